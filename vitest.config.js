@@ -1,0 +1,15 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["packages/*/src/**/*.test.ts", "test/**/*.test.ts"],
+    setupFiles: ["test/support/setup.ts"],
+    // Generous, since no test measures time and most start real processes.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    isolate: false,
+    maxWorkers: "100%",
+    // These two import JSON and extensionless paths, which Node's own loader refuses.
+    server: { deps: { inline: ["@actions/workflow-parser", "@actions/expressions"] } },
+  },
+});
