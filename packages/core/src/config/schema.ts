@@ -1,0 +1,119 @@
+import * as z from "zod/mini";
+import { LAYERS, SEVERITIES } from "../engine/terms.js";
+import { WORK_TYPES } from "../model/vocabulary.js";
+import { treePath } from "../read/paths.js";
+import { closedObject, described } from "../read/schema-issues.js";
+import { day, oneOrMore, path, repositoryName, text } from "./fields.js";
+
+const layers = z.array(z.enum(LAYERS));
+
+const ruleSetting = z.union([
+  z.enum([...SEVERITIES, "on", "off"]),
+  closedObject({ severity: z.optional(z.enum([...SEVERITIES, "off"])), layers: z.optional(layers) }),
+]);
+
+const ignoreEntry = closedObject({
+  code: described("The rule's code.", text),
+  path: described("A file, a folder or a glob.", text),
+  reason: described("Why the finding is accepted.", text),
+});
+
+const customRule = closedObject({
+  code: z.string().check(z.regex(/^[A-Z][A-Z0-9_]*$/, "must be in capitals, such as MISSING_METRIC_BASELINE")),
+  summary: z.optional(text),
+  hint: described("What the author should do about a finding.", z.optional(text)),
+  severity: z._default(z.enum(SEVERITIES), "error"),
+  layers: z._default(layers, ["pr", "cycle"]),
+  when: described(
+    "Which features the rule judges. Absent, all of them.",
+    z.prefault(
+      closedObject({ phase: z.optional(oneOrMore(text)), work_type: z.optional(oneOrMore(z.enum(WORK_TYPES))) }),
+      {},
+    ),
+  ),
+  require: closedObject({
+    field: described("A field of the state that must not be empty, with dots between the keys.", z.optional(text)),
+    file: described(
+      "A file that must exist. {name} stands for the feature's name.",
+      z.optional(text.check(z.refine((file) => treePath(file) !== undefined, "must be a path inside the repository"))),
+    ),
+    pattern: described("A regular expression (RE2) that the file must match.", z.optional(text)),
+  }).check(
+    z.refine(({ field, file }) => field !== undefined || file !== undefined, "must name a field or a file"),
+    z.refine(
+      ({ file, pattern }) => pattern === undefined || file !== undefined,
+      "has a pattern, so it must name a file",
+    ),
+  ),
+});
+
+export const DEFAULT_SURFACES = [
+  { file: "CLAUDE.md", pattern: String.raw`^## Data Integrity Framework.*\bv(\d+(?:\.\d+)+)` },
+  { file: "docs/skills/evolution.md", pattern: String.raw`^> \*\*Status:\*\* v(\d+(?:\.\d+)+)` },
+];
+
+export const settingsSchema = closedObject({
+  paths: described(
+    "Where the records are.",
+    z.prefault(
+      closedObject({
+        features: z._default(path, ".claude/features"),
+        logs: z._default(path, ".claude/logs"),
+        studies: z._default(path, "docs/case-studies"),
+        shared: described(
+          "The ledgers, the registry, the manifest and the routing file.",
+          z._default(path, ".claude/shared"),
+        ),
+        snapshots: z._default(path, ".claude/integrity/snapshots"),
+      }),
+      {},
+    ),
+  ),
+  cutoffs: described(
+    "The first day to which each dated rule applies.",
+    z.prefault(
+      closedObject({
+        measurement: z._default(day, "2026-04-16"),
+        tier_tags: z._default(day, "2026-04-21"),
+        study_fields: z._default(day, "2026-04-28"),
+      }),
+      {},
+    ),
+  ),
+  freshness_minutes: described(
+    "How old a log event may be to vouch for a phase change.",
+    z._default(z.number().check(z.positive()), 15),
+  ),
+  phase_aliases: described(
+    "Your own spellings, each with the phase that it means.",
+    z._default(z.record(z.string(), text), {}),
+  ),
+  exempt_studies: described(
+    "Files and folders under paths.studies that are no case studies: names, paths or globs. Replaces the default list.",
+    z._default(z.array(text), [
+      "meta-analysis/",
+      "README.md",
+      "case-study-template.md",
+      "data-quality-tiers.md",
+      "normalization-framework.md",
+      "pm-workflow-skill.md",
+      "pm-workflow-evolution-v1-to-v4.md",
+      "fittracker-evolution-walkthrough.md",
+    ]),
+  ),
+  repository: described("The OWNER/NAME in which pull request numbers are looked up.", z.optional(repositoryName)),
+  repository_aliases: described(
+    "Words that stand for another repository before a citation, each with its OWNER/NAME.",
+    z._default(z.record(z.string(), repositoryName), {}),
+  ),
+  version_surfaces: described(
+    "Files that state the framework's version, each with a regular expression (RE2) whose first group is that version.",
+    z._default(z.array(closedObject({ file: path, pattern: text })), DEFAULT_SURFACES),
+  ),
+  rules: described("Each rule's severity and layers, by code.", z._default(z.record(z.string(), ruleSetting), {})),
+  ignore: described("Findings that are accepted.", z._default(z.array(ignoreEntry), [])),
+  custom_rules: described("Rules of your own about features.", z._default(z.array(customRule), [])),
+});
+
+export type Settings = z.output<typeof settingsSchema>;
+export type CustomRuleSettings = Settings["custom_rules"][number];

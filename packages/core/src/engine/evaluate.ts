@@ -1,0 +1,57 @@
+import { pathMatcher } from "../read/paths.js";
+import { unusedIgnore, unusedIgnoreProblem } from "../rules/config/unused-ignore.js";
+import { groupBy } from "../support/lists.js";
+import type { ConfiguredRule } from "./active-rules.js";
+import { byPlace, type Finding, toFinding } from "./finding.js";
+import type { Context, Skip } from "./rule.js";
+
+export interface RuleTally {
+  readonly code: string;
+  readonly checked: number;
+  readonly skips: readonly Skip[];
+}
+
+/** What the rules say of one tree. */
+export interface Evaluation {
+  readonly findings: readonly Finding[];
+  readonly ignored: readonly Finding[];
+  readonly tallies: readonly RuleTally[];
+}
+
+export async function evaluate(rules: readonly ConfiguredRule[], context: Context): Promise<Evaluation> {
+  const found: Finding[] = [];
+  const tallies: RuleTally[] = [];
+  for (const rule of rules) {
+    const { checked, skips, problems } = await rule.run(context);
+    tallies.push({ code: rule.code, checked, skips });
+    for (const { target, problem } of problems) {
+      found.push(toFinding(rule.code, rule.fixedSeverity ?? problem.severity ?? rule.severity, target, problem));
+    }
+  }
+
+  const byCode = groupBy(found, (finding) => finding.code);
+  const covered = context.config.ignore.map(({ code, path }) => {
+    const matches = pathMatcher([path]);
+    return (byCode.get(code) ?? []).filter((finding) => matches(finding.file) || matches(finding.origin));
+  });
+  const ignored = new Set(covered.flat());
+  const findings = found.filter((finding) => !ignored.has(finding));
+
+  const reporter = rules.find((rule) => rule.code === unusedIgnore.code);
+  context.config.ignore.forEach(({ code }, n) => {
+    // An entry is only known to be unused when its rule ran and left nothing unchecked.
+    const ranWhole = tallies.find((tally) => tally.code === code)?.skips.length === 0;
+    if (!reporter || !ranWhole || covered[n]?.length) return;
+    const problem = unusedIgnoreProblem(context.config, n);
+    findings.push(
+      toFinding(reporter.code, reporter.severity, { subject: problem.at.file, path: problem.at.file }, problem),
+    );
+  });
+  return { findings: findings.sort(byPlace), ignored: [...ignored], tallies };
+}
+
+/** Tells whether an evaluation had to leave a rule's subject unchecked, so that an absent finding proves nothing. */
+export function uncheckedIn(tallies: readonly RuleTally[]): (code: string, subject: string) => boolean {
+  const skipped = new Map(tallies.map(({ code, skips }) => [code, new Set(skips.map((skip) => skip.subject))]));
+  return (code, subject) => skipped.get(code)?.has(subject) === true || skipped.get(code)?.has(undefined) === true;
+}

@@ -1,0 +1,16 @@
+/** From the gravest to the mildest. */
+export const SEVERITIES = ["error", "warning", "advisory"] as const;
+export type Severity = (typeof SEVERITIES)[number];
+
+export const LAYERS = ["write", "pr", "cycle"] as const;
+export type Layer = (typeof LAYERS)[number];
+
+export const FAIL_ON = ["error", "warning", "never"] as const;
+export type FailOn = (typeof FAIL_ON)[number];
+
+/** What a snapshot stores as the severity of an error. */
+export type Label = "CRITICAL" | "INCONSISTENT" | "MISSING" | "WARN" | "ADVISORY";
+
+export function isGraver(a: Severity, b: Severity): boolean {
+  return SEVERITIES.indexOf(a) < SEVERITIES.indexOf(b);
+}

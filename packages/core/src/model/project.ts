@@ -1,0 +1,81 @@
+import type { Config } from "../config/config.js";
+import { parseJson } from "../read/json.js";
+import { isMarkdown, joinPath, nameOf, pathMatcher } from "../read/paths.js";
+import type { SourceFile } from "../read/source-file.js";
+import { lazy, memo } from "../support/memo.js";
+import type { Tree } from "../tree/tree.js";
+import { Feature } from "./feature.js";
+import { statePath } from "./record-paths.js";
+import { Study } from "./study.js";
+
+/** How many records of each kind a tree has. */
+export interface Inventory {
+  readonly features: number;
+  readonly studies: number;
+}
+
+const featureReader = memo((config: Config) =>
+  memo((file: SourceFile): Feature | undefined => {
+    const { data } = parseJson(file);
+    return data && new Feature(file, data, config);
+  }),
+);
+
+export const studyIn = memo((file: SourceFile): Study => new Study(file));
+
+/** A tree's records. Listing them reads no file, and each is parsed when first asked for. */
+export class Project {
+  readonly featureNames = lazy(() => {
+    const folder = this.config.paths.features;
+    const isLink = (name: string): boolean =>
+      this.tree.realPath(joinPath(folder, name)) !== joinPath(this.tree.realPath(folder) ?? "", name);
+    const isSecondName = (name: string): boolean =>
+      isLink(name) && this.tree.realPath(joinPath(folder, name))?.startsWith(`${folder}/`) === true;
+    return this.tree
+      .children(folder)
+      .filter((name) => !name.startsWith(".") && !isSecondName(name))
+      .filter((name) => this.tree.hasFolder(joinPath(folder, name)) || this.tree.hasFile(statePath(this.config, name)));
+  });
+
+  readonly studyPaths = lazy(() => {
+    const { paths, exempt_studies } = this.config;
+    const isExempt = pathMatcher(exempt_studies.map((pattern) => pattern.toLowerCase()));
+    return this.tree.filesUnder(paths.studies).filter((path) => {
+      const lower = path.toLowerCase();
+      return isMarkdown(path) && ![lower, lower.slice(paths.studies.length + 1), nameOf(lower)].some(isExempt);
+    });
+  });
+
+  readonly logPaths = lazy(() =>
+    this.tree.filesUnder(this.config.paths.logs).filter((path) => path.endsWith(".log.json")),
+  );
+
+  constructor(
+    readonly tree: Tree,
+    readonly config: Config,
+  ) {}
+
+  /** Undefined when the state is absent or does not parse. */
+  featureAt(path: string): Feature | undefined {
+    const file = this.tree.read(path);
+    return file && featureReader(this.config)(file);
+  }
+
+  /** Every feature whose state parses. */
+  features(): Feature[] {
+    const states = this.tree.readAll(this.featureNames().map((name) => statePath(this.config, name)));
+    return states.flatMap((file) => this.featureAt(file.path) ?? []);
+  }
+
+  studies(): Study[] {
+    return this.tree.readAll(this.studyPaths()).map(studyIn);
+  }
+
+  hasRecords(): boolean {
+    return this.featureNames().length > 0 || this.studyPaths().length > 0;
+  }
+
+  inventory(): Inventory {
+    return { features: this.featureNames().length, studies: this.studyPaths().length };
+  }
+}

@@ -1,0 +1,55 @@
+import { lazy, memo } from "../support/memo.js";
+import * as late from "../support/late.cjs";
+import type { SourceFile } from "./source-file.js";
+
+type Span = readonly [start: number, end: number];
+
+// Only the block structure matters, and leaving out the inline pass saves most of the time.
+const blockParser = lazy(() =>
+  new (late.markdownIt())("commonmark", { html: false }).disable(["inline", "text_join", "reference", "lheading"]),
+);
+
+/** The fenced blocks of a file, by the full Markdown grammar. */
+export const parsedFences = memo((file: SourceFile): Span[] =>
+  blockParser()
+    .parse(file.text, {})
+    .flatMap(({ type, map }): Span[] =>
+      type === "fence" && map ? [[file.offsetOf(map[0] + 1), file.offsetOf(map[1] + 1)]] : [],
+    ),
+);
+
+/** The fences that start at the margin, which is nearly all, up to the first one in a list or quote. */
+const marginFences = memo(({ text }: SourceFile): { spans: Span[]; sureUntil: number } => {
+  const spans: Span[] = [];
+  let open: { start: number; mark: string } | undefined;
+  for (const { index, 0: line, 1: mark = "", 2: rest = "" } of text.matchAll(/(```+|~~~+)([^\n]*)\n?/g)) {
+    const indent = text.slice(text.lastIndexOf("\n", index) + 1, index);
+    if (/[^ \t>*+.)\d-]/.test(indent)) continue;
+    if (open) {
+      if (!/^ {0,3}$/.test(indent) || !mark.startsWith(open.mark) || !/^[ \t]*$/.test(rest)) continue;
+      spans.push([open.start, index + line.length]);
+      open = undefined;
+    } else if (indent) return { spans, sureUntil: index - indent.length };
+    else if (mark.startsWith("~") || !rest.includes("`")) open = { start: index, mark };
+  }
+  if (open) spans.push([open.start, text.length]);
+  return { spans, sureUntil: Infinity };
+});
+
+/** Whether an offset of a Markdown file lies in a fenced block, at any depth of lists and quotes. */
+export function isFenced(file: SourceFile, offset: number): boolean {
+  const { spans, sureUntil } = marginFences(file);
+  return covers(offset < sureUntil ? spans : parsedFences(file), offset);
+}
+
+function covers(spans: readonly Span[], offset: number): boolean {
+  let [low, high] = [0, spans.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    const [start = 0, end = 0] = spans[middle] ?? [];
+    if (offset < start) high = middle;
+    else if (offset >= end) low = middle + 1;
+    else return true;
+  }
+  return false;
+}

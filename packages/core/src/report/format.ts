@@ -1,0 +1,16 @@
+import type { FailOn } from "../engine/terms.js";
+import type { Report } from "./report.js";
+
+export const FORMAT_NAMES = ["text", "json", "sarif", "github", "markdown"] as const;
+export type FormatName = (typeof FORMAT_NAMES)[number];
+
+export type Paint = Readonly<Record<"red" | "yellow" | "green" | "cyan" | "dim" | "bold", (text: string) => string>>;
+
+export interface FormatOptions {
+  readonly failOn: FailOn;
+  /** The path from the top of the git repository to the checked folder, ending in a slash. GitHub needs it. */
+  readonly prefix?: string;
+  readonly paint?: Paint;
+}
+
+export type Format = (report: Report, options: FormatOptions) => string;

@@ -1,0 +1,44 @@
+import { type Finding, fingerprintOf } from "../engine/finding.js";
+import type { JsonObject } from "../support/values.js";
+import { json } from "./escape.js";
+import type { Format, FormatOptions } from "./format.js";
+import { newFindings, passes, type Report, severityCounts, skipGroups } from "./report.js";
+
+function publicFinding({ code, severity, subject, item, file, line, message, hint, status }: Finding): JsonObject {
+  return {
+    code,
+    severity,
+    subject,
+    file,
+    line,
+    message,
+    hint,
+    fingerprint: fingerprintOf({ code, subject, item }),
+    status,
+  };
+}
+
+/** The public JSON report. Keys may be added, but never changed or removed. */
+export function reportData(report: Report, { failOn }: FormatOptions): JsonObject {
+  return {
+    version: 1,
+    layer: report.layer,
+    passed: passes(report, failOn),
+    found: report.found,
+    summary: severityCounts(report.findings),
+    new: report.resolved && severityCounts(newFindings(report)),
+    ignored: report.ignored.length,
+    silenced: report.silenced,
+    notes: report.notes,
+    findings: report.findings.map(publicFinding),
+    resolved: report.resolved?.map(publicFinding),
+    rules: report.tallies.map((tally) => ({
+      code: tally.code,
+      checked: tally.checked,
+      skipped: tally.skips.length,
+      reasons: skipGroups([tally]).map(({ reason, count }) => ({ reason, count })),
+    })),
+  };
+}
+
+export const jsonFormat: Format = (report, options) => json(reportData(report, options));

@@ -1,0 +1,17 @@
+import type { RuleInfo } from "../engine/rule.js";
+import { ruleGroups } from "../rules/index.js";
+
+export function defaultsOf({ severity, offByDefault, layers }: RuleInfo): string {
+  return `${offByDefault ? `off by default, ${severity} when on` : severity}; layers: ${layers.join(", ")}`;
+}
+
+/** The text of docs/rules.md. */
+export function ruleReference(): string {
+  const groups = Object.entries(ruleGroups).flatMap(([heading, rules]) => [
+    `## ${heading}`,
+    ...rules.flatMap((rule) => [`### ${rule.code}`, `**${rule.summary}** (${defaultsOf(rule)})`, rule.details]),
+  ]);
+  const introduction =
+    "`pmf rules` lists these as your configuration has them, and `pmf explain CODE` prints one. Only errors fail by default, and advisories never do. [Configuration](configuration.md) changes a rule's severity and layers.";
+  return `${["<!-- Generated from the rules' metadata by `npm run docs`. -->", "# Rules", introduction, ...groups].join("\n\n")}\n`;
+}

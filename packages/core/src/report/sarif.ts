@@ -1,0 +1,50 @@
+import { fingerprintOf } from "../engine/finding.js";
+import { builtInRules } from "../rules/index.js";
+import { VERSION } from "../support/version.js";
+import { json, urlPath } from "./escape.js";
+import type { Format } from "./format.js";
+import { gravestFirst, newFindings, oldFindings, skipGroups } from "./report.js";
+
+const MAX_RESULTS = 25_000;
+const LEVELS = { error: "error", warning: "warning", advisory: "note" };
+
+export const sarifFormat: Format = (report, { prefix = "" }) => {
+  const findings = [...gravestFirst(newFindings(report)), ...gravestFirst(oldFindings(report))];
+  const rules = report.tallies.map(({ code }) => {
+    const { summary = code, details = code } = builtInRules.find((rule) => rule.code === code) ?? {};
+    return { id: code, shortDescription: { text: summary }, help: { text: details, markdown: details } };
+  });
+  const notes = [
+    ...report.notes,
+    ...skipGroups(report.tallies).map(
+      ({ reason, count, codes }) => `Skipped ${count} of ${codes.join(", ")}: ${reason}`,
+    ),
+    ...(findings.length > MAX_RESULTS
+      ? [`Only ${MAX_RESULTS} of ${findings.length} findings fit into a SARIF run.`]
+      : []),
+  ];
+  const results = findings
+    .slice(0, MAX_RESULTS)
+    .map(({ code, severity, message, hint, file, line, subject, item, status }) => ({
+      ruleId: code,
+      level: LEVELS[severity],
+      // Brackets would start a link in a SARIF message.
+      message: { text: `${message}. ${hint}`.replace(/[[\]]/g, "\\$&") },
+      locations: [
+        { physicalLocation: { artifactLocation: { uri: urlPath(prefix + file) }, region: { startLine: line } } },
+      ],
+      partialFingerprints: { "pmf/v1": fingerprintOf({ code, subject, item }) },
+      baselineState: status && (status === "new" ? "new" : "unchanged"),
+    }));
+  const invocations = [
+    {
+      executionSuccessful: true,
+      toolExecutionNotifications: notes.map((text) => ({ level: "note", message: { text } })),
+    },
+  ];
+  return json({
+    $schema: "https://json.schemastore.org/sarif-2.1.0.json",
+    version: "2.1.0",
+    runs: [{ tool: { driver: { name: "pmf", version: VERSION, rules } }, invocations, results }],
+  });
+};

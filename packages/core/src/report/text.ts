@@ -1,0 +1,44 @@
+import type { Finding } from "../engine/finding.js";
+import { groupBy } from "../support/lists.js";
+import { plain } from "./escape.js";
+import type { Format, Paint } from "./format.js";
+import { coverage, inventoryLine, newFindings, passes, skipGroups, verdictDetail } from "./report.js";
+
+const same = (text: string): string => text;
+const NO_PAINT: Paint = { red: same, yellow: same, green: same, cyan: same, dim: same, bold: same };
+
+export function findingBlocks(findings: readonly Finding[], paint: Paint = NO_PAINT): string[][] {
+  const colours = { error: paint.red, warning: paint.yellow, advisory: paint.cyan };
+  return [...groupBy(findings, (finding) => finding.file)].map(([file, group]) => [
+    paint.bold(plain(file)),
+    ...group.flatMap(({ line, severity, code, message, hint }, n) => [
+      `${String(line).padStart(6)}  ${colours[severity](severity.padEnd(8))}  ${plain(message)}  ${paint.dim(code)}`,
+      // A run of findings with one mend states it once.
+      ...(group[n + 1]?.hint === hint ? [] : [`${" ".repeat(18)}${paint.dim(plain(hint))}`]),
+    ]),
+  ]);
+}
+
+export const textFormat: Format = (report, { failOn, paint = NO_PAINT }) => {
+  const { resolved = [], notes, tallies } = report;
+  const section = (title: string, lines: string[]): string[] =>
+    lines.length > 0 ? [paint.bold(title), ...lines.map((line) => `  ${plain(line)}`)] : [];
+  const verdict = passes(report, failOn) ? paint.green("PASS") : paint.red("FAIL");
+  const blocks = [
+    [`Found ${plain(inventoryLine(report))}.`, ...notes.map(plain)],
+    ...findingBlocks(newFindings(report), paint),
+    section(
+      "Resolved",
+      resolved.map(({ file, message, code }) => `${file}: ${message}  ${code}`),
+    ),
+    section(
+      "Skipped",
+      skipGroups(tallies).map(({ reason, count, codes }) => `${count} × ${reason} (${codes.join(", ")})`),
+    ),
+    [paint.dim(`${coverage(report)}.`), `${paint.bold(verdict)}: ${verdictDetail(report)}`],
+  ];
+  return `${blocks
+    .filter((block) => block.length > 0)
+    .map((block) => block.join("\n"))
+    .join("\n\n")}\n`;
+};

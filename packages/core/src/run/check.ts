@@ -1,0 +1,81 @@
+import { type Config, CONFIG_FILE } from "../config/config.js";
+import { compare } from "../engine/compare.js";
+import { fingerprintOf } from "../engine/finding.js";
+import { type Case, judge } from "../engine/judge.js";
+import type { LookUp } from "../engine/pull-requests.js";
+import { Project } from "../model/project.js";
+import type { SourceFile } from "../read/source-file.js";
+import type { Report } from "../report/report.js";
+import { unusedIgnore } from "../rules/config/unused-ignore.js";
+import { UserError } from "../support/errors.js";
+import type { Tree } from "../tree/tree.js";
+import { configFileOf, configIn } from "./load-config.js";
+import type { Repository } from "./repository.js";
+import { worldOf } from "./world.js";
+
+/** What every kind of run is given by the command or the action that starts it. */
+export interface RunOptions {
+  readonly repository: Repository;
+  /** The absolute path of a configuration file other than .pmf.yml. */
+  readonly configFile?: string;
+  readonly lookUpFor: (config: Config) => LookUp;
+}
+
+export interface Trees extends Omit<Case, "config" | "world"> {
+  /** The tree whose configuration both trees are judged under. The head by default. */
+  readonly configTree?: Tree;
+}
+
+/** Loads the configuration and judges one tree, or the change between two. */
+export async function check(
+  { repository, configFile, lookUpFor }: RunOptions,
+  { configTree, ...trees }: Trees,
+): Promise<Report> {
+  const { layer, head, base } = trees;
+  const fileIn = (tree: Tree): SourceFile | undefined =>
+    configFileOf(repository, tree, configFile, tree === head ? base : head);
+  const used = fileIn(configTree ?? head);
+  const config = await configIn(used);
+  if (layer !== "write") requireRecords(repository, config, base ? [head, base] : [head]);
+
+  const trial: Case = { ...trees, config, world: worldOf(repository, lookUpFor(config)) };
+  const report = await judge(trial);
+  if (!base || layer === "write") return report;
+
+  const isUnderHead = (configTree ?? head) === head;
+  const other = fileIn(isUnderHead ? base : head);
+  if (other?.text === used?.text) return report;
+  const otherConfig = await configIn(other).catch(asUserError);
+  if (otherConfig instanceof UserError) {
+    const note = isUnderHead
+      ? "The base's configuration is not valid, so silenced findings were not counted"
+      : "This change breaks the configuration";
+    return { ...report, notes: [...report.notes, `${note}: ${otherConfig.message}`] };
+  }
+  if (!isUnderHead)
+    return {
+      ...report,
+      notes: [...report.notes, "This change edits the configuration; it was judged under the base's."],
+    };
+  return { ...report, silenced: countSilenced(await judge({ ...trial, config: otherConfig }), report) };
+}
+
+/** Finding nothing to check is no pass: the folder is probably the wrong one. */
+export function requireRecords(repository: Repository, config: Config, trees: readonly Tree[]): void {
+  const hasRecords = (tree: Tree): boolean => tree.has(CONFIG_FILE) || new Project(tree, config).hasRecords();
+  if (config.isFromFile || trees.some(hasRecords)) return;
+  throw new UserError(
+    `nothing to check in ${repository.root}: no feature in ${config.paths.features}, no case study in ${config.paths.studies}, no skill and no ${CONFIG_FILE}, leaving out what git ignores. ` +
+      `Run pmf in the folder that holds the records, or name their paths in ${CONFIG_FILE}.`,
+  );
+}
+
+function countSilenced(underBase: Report, underHead: Report): number {
+  const before = underBase.findings.filter(({ code }) => code !== unusedIgnore.code);
+  return compare(before, underHead.findings, fingerprintOf, fingerprintOf).added.size;
+}
+
+function asUserError(error: unknown): UserError {
+  if (error instanceof UserError) return error;
+  throw error;
+}

@@ -1,0 +1,45 @@
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { join, relative } from "node:path";
+import { type Config, CONFIG_FILE, defaultConfig } from "../config/config.js";
+import { parseConfig } from "../config/parse.js";
+import { treePath } from "../read/paths.js";
+import type { SourceFile } from "../read/source-file.js";
+import { UserError } from "../support/errors.js";
+import { readFromDisk } from "../tree/sources/disk-source.js";
+import { emptyTree } from "../tree/overlay.js";
+import type { Tree } from "../tree/tree.js";
+import type { Repository } from "./repository.js";
+
+const CONFIG_NAMES = [CONFIG_FILE, ".pmf.yaml"];
+
+/**
+ * A tree's configuration file. `chosen` is the absolute path of a file that the user named: the trees' own versions of it
+ * count where `head` or `tree` has it, and otherwise it is read from disk.
+ */
+export function configFileOf(
+  repository: Repository,
+  tree: Tree,
+  chosen?: string,
+  head: Tree = tree,
+): SourceFile | undefined {
+  if (chosen === undefined) return tree.readAll(CONFIG_NAMES)[0];
+  const inside = treePath(relative(repository.root, chosen));
+  if (inside !== undefined && (tree.hasFile(inside) || head.hasFile(inside))) return tree.read(inside);
+  if (!statSync(chosen, { throwIfNoEntry: false })?.isFile()) {
+    throw new UserError(
+      `the configuration file ${chosen} does not exist. Correct the path, or leave it out to use ${CONFIG_FILE}.`,
+    );
+  }
+  return repository.store.fromBytes(inside ?? chosen, readFileSync(chosen));
+}
+
+export async function configIn(file: SourceFile | undefined): Promise<Config> {
+  return file ? parseConfig(file) : defaultConfig();
+}
+
+/** The working folder's configuration, for a command that needs no list of the files. */
+export async function configOnDisk(repository: Repository, chosen?: string): Promise<Config> {
+  if (chosen !== undefined) return configIn(configFileOf(repository, emptyTree, chosen));
+  const name = CONFIG_NAMES.find((candidate) => existsSync(join(repository.root, candidate)));
+  return configIn(name === undefined ? undefined : readFromDisk(repository.root, name, repository.store));
+}

@@ -1,0 +1,99 @@
+import { existsSync, realpathSync, statSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { Git } from "../git/git.js";
+import { shortId } from "../git/revisions.js";
+import { UserError } from "../support/errors.js";
+import { diskSource } from "../tree/sources/disk-source.js";
+import { FileStore } from "../tree/sources/file-store.js";
+import { commitSource, indexSource } from "../tree/sources/git-source.js";
+import { Tree } from "../tree/tree.js";
+
+/** What marks a folder below the repository's root as a project of its own. */
+const ROOT_MARKS = [".pmf.yml", ".claude/features", ".claude/skills", ".claude-plugin", "docs/case-studies"];
+
+interface Checkout {
+  readonly git: Git;
+  /** The top of the working tree. */
+  readonly top: string;
+  /** The path from `top` to the folder, ending in a slash unless it is empty. */
+  readonly prefix: string;
+  /** This worktree's git folder, and the one that all worktrees share. */
+  readonly gitFolder: string;
+  readonly commonFolder: string;
+}
+
+/** The folder that pmf works on, and its three kinds of tree. */
+export class Repository {
+  readonly store: FileStore;
+
+  private constructor(
+    readonly root: string,
+    /** Absent outside git, where only the working folder can be checked. */
+    readonly checkout: Checkout | undefined,
+  ) {
+    this.store = new FileStore(checkout?.git ?? new Git(root));
+  }
+
+  static at(folder: string): Repository {
+    if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+      throw new UserError(`${folder} is not a folder. Name the folder that holds the records.`);
+    }
+    const root = realpathSync(folder);
+    return new Repository(root, findCheckout(root));
+  }
+
+  /** The nearest project at or above a folder, so that pmf works from anywhere inside it. */
+  static around(folder: string): Repository {
+    const start = Repository.at(folder);
+    if (!start.checkout) return start;
+    let root = start.root;
+    for (let depth = start.checkout.prefix.split("/").length - 1; depth > 0; depth--) {
+      if (ROOT_MARKS.some((mark) => existsSync(join(root, mark)))) break;
+      root = dirname(root);
+    }
+    return root === start.root ? start : Repository.at(root);
+  }
+
+  requireCheckout(): Checkout {
+    if (this.checkout) return this.checkout;
+    const { complaint } = new Git(this.root).attempt(["rev-parse", "--show-toplevel"]);
+    throw new UserError(
+      `this needs a git checkout, and ${this.root} is in none (${complaint}). Run git init, or check the repository out first.`,
+    );
+  }
+
+  get git(): Git {
+    return this.requireCheckout().git;
+  }
+
+  /** A path under .git/, where a check dirties nothing and a pull request can forge nothing. */
+  privatePath(name: string): string | undefined {
+    return this.checkout && join(this.checkout.commonFolder, "pmf", name);
+  }
+
+  async workingTree(): Promise<Tree> {
+    return new Tree("the working tree", await diskSource(this.root, this.checkout?.git, this.store));
+  }
+
+  async indexTree(): Promise<Tree> {
+    return new Tree("the index", await indexSource(this.git, this.store));
+  }
+
+  async commitTree(id: string): Promise<Tree> {
+    return new Tree(shortId(id), await commitSource(this.git, this.store, id));
+  }
+}
+
+function findCheckout(root: string): Checkout | undefined {
+  const git = new Git(root);
+  const answer = git.attempt([
+    "rev-parse",
+    "--show-toplevel",
+    "--absolute-git-dir",
+    "--git-common-dir",
+    "--show-prefix",
+  ]);
+  if (!answer.ok) return undefined;
+  const [top = "", gitFolder = "", common = "", prefix = ""] = answer.stdout.toString().split("\n");
+  return { git, top, prefix, gitFolder, commonFolder: resolve(root, common) };
+}

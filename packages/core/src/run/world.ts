@@ -1,0 +1,24 @@
+import { type LookUp, PullRequests } from "../engine/pull-requests.js";
+import type { History, World } from "../engine/world.js";
+import type { Git } from "../git/git.js";
+import { absentObjects, isShallow } from "../git/revisions.js";
+import { lazy } from "../support/memo.js";
+import type { Repository } from "./repository.js";
+
+export function worldOf({ checkout }: Repository, lookUp: LookUp): World {
+  return { now: Date.now(), pullRequests: new PullRequests(lookUp), history: checkout && historyOf(checkout.git) };
+}
+
+function historyOf(git: Git): History {
+  const shallow = lazy(() => isShallow(git));
+  const asked = new Set<string>();
+  const absent = new Set<string>();
+  return {
+    absentCommits: (ids) => {
+      if (shallow()) return undefined;
+      const open = ids.filter((id) => asked.size < asked.add(id).size);
+      if (open.length > 0) for (const id of absentObjects(git, open)) absent.add(id);
+      return absent;
+    },
+  };
+}

@@ -1,0 +1,1 @@
+export const VERSION = "7.7.0";

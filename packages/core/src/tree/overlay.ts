@@ -1,0 +1,22 @@
+import { SourceFile } from "../read/source-file.js";
+import { blobId } from "../support/hash.js";
+import { type Entry, Tree } from "./tree.js";
+
+export const emptyTree = new Tree("an empty tree", {
+  entries: new Map(),
+  read: (path) => SourceFile.unreadable(path, "does not exist"),
+});
+
+/** The tree as it would be with these files written, so that an edit can be judged before it is made. */
+export function overlay(tree: Tree, files: ReadonlyMap<string, Buffer>): Tree {
+  const entries = new Map<string, Entry>(tree.source.entries);
+  for (const [path, bytes] of files) entries.set(path, { kind: "file", id: blobId(bytes) });
+  return new Tree(tree.label, {
+    entries,
+    preload: tree.source.preload,
+    read: (path) => {
+      const bytes = files.get(path);
+      return bytes ? new SourceFile(path, bytes) : tree.source.read(path);
+    },
+  });
+}

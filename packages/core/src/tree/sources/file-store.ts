@@ -1,0 +1,42 @@
+import { Blobs } from "../../git/blobs.js";
+import type { Git } from "../../git/git.js";
+import { SourceFile } from "../../read/source-file.js";
+
+/** Hands every tree the same SourceFile for the same path and content. A file on disk is hashed only to find that out. */
+export class FileStore {
+  readonly #versions = new Map<string, SourceFile[]>();
+  readonly #blobs: Blobs;
+
+  constructor(git: Git) {
+    this.#blobs = new Blobs(git);
+  }
+
+  preload(files: readonly { path: string; id: string }[]): void {
+    this.#blobs.load(files.filter(({ path, id }) => !this.#find(path, (file) => file.id === id)).map(({ id }) => id));
+  }
+
+  fromGit(path: string, id: string): SourceFile {
+    const known = this.#find(path, (file) => file.id === id);
+    if (known) return known;
+    const blob = this.#blobs.get(id);
+    return this.#keep(
+      Buffer.isBuffer(blob) ? new SourceFile(path, blob, id) : SourceFile.unreadable(path, blob.unreadable),
+    );
+  }
+
+  fromBytes(path: string, bytes: Buffer): SourceFile {
+    return (
+      this.#find(path, (file) => !file.unreadable && file.bytes.equals(bytes)) ??
+      this.#keep(new SourceFile(path, bytes))
+    );
+  }
+
+  #find(path: string, fits: (file: SourceFile) => boolean): SourceFile | undefined {
+    return this.#versions.get(path)?.find(fits);
+  }
+
+  #keep(file: SourceFile): SourceFile {
+    this.#versions.set(file.path, [file, ...(this.#versions.get(file.path) ?? [])]);
+    return file;
+  }
+}

@@ -1,0 +1,60 @@
+import type { Git } from "../../git/git.js";
+import { UserError } from "../../support/errors.js";
+import type { Entry, TreeSource } from "../tree.js";
+import type { FileStore } from "./file-store.js";
+
+export function kindOfMode(mode: string): Entry["kind"] {
+  if (mode === "120000") return "link";
+  return mode === "160000" ? "submodule" : "file";
+}
+
+export async function commitSource(git: Git, store: FileStore, commit: string): Promise<TreeSource> {
+  const entries = new Map<string, Entry>();
+  // Each record is "MODE TYPE ID<tab>PATH".
+  for (const record of await git.startRecords(["ls-tree", "-r", "-z", commit])) {
+    const tab = record.indexOf("\t");
+    entries.set(record.slice(tab + 1), {
+      kind: kindOfMode(record.slice(0, 6)),
+      id: record.slice(record.indexOf(" ", 7) + 1, tab),
+    });
+  }
+  return blobSource(entries, store);
+}
+
+const EMPTY_BLOB =
+  /^(?:e69de29bb2d1d6434b8b29ae775ad8c2e48c5391|473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813)$/;
+
+export async function indexSource(git: Git, store: FileStore): Promise<TreeSource> {
+  const entries = new Map<string, Entry>();
+  let hasEmptyFile = false;
+  // Each record is "MODE ID STAGE<tab>PATH".
+  for (const record of await git.startRecords(["ls-files", "--stage", "-z"])) {
+    const tab = record.indexOf("\t");
+    const [path, id] = [record.slice(tab + 1), record.slice(7, tab - 2)];
+    if (record[tab - 1] !== "0")
+      throw new UserError(`${path} has an unresolved merge conflict. Resolve it and git add it.`);
+    entries.set(path, { kind: kindOfMode(record.slice(0, 6)), id });
+    hasEmptyFile ||= EMPTY_BLOB.test(id);
+  }
+  // `git add -N` lists a path as an empty file, although the commit will not have it.
+  const announced = hasEmptyFile
+    ? git.records(["diff-files", "--name-only", "--relative", "--diff-filter=A", "-z"])
+    : [];
+  for (const path of announced) entries.delete(path);
+  return blobSource(entries, store);
+}
+
+export function blobSource(entries: ReadonlyMap<string, Entry>, store: FileStore): Required<TreeSource> {
+  return {
+    entries,
+    preload: (paths) => {
+      store.preload(
+        paths.flatMap((path) => {
+          const entry = entries.get(path);
+          return entry?.id === undefined || entry.kind === "submodule" ? [] : { path, id: entry.id };
+        }),
+      );
+    },
+    read: (path) => store.fromGit(path, entries.get(path)?.id ?? ""),
+  };
+}

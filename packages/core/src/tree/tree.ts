@@ -1,0 +1,160 @@
+import { folderOf, joinPath, nameOf, treePath } from "../read/paths.js";
+import { SourceFile } from "../read/source-file.js";
+import { lazy } from "../support/memo.js";
+
+export interface Entry {
+  readonly kind: "file" | "link" | "submodule";
+  /** The blob's id, where git holds the content. */
+  readonly id?: string;
+}
+
+/** What a tree is made from: the working folder, the index or a commit. */
+export interface TreeSource {
+  readonly entries: ReadonlyMap<string, Entry>;
+  /** Fetches many files at once, for a source where that is cheaper than one by one. */
+  readonly preload?: (paths: readonly string[]) => void;
+  /** The content of an entry. That of a link is its target. */
+  readonly read: (path: string) => SourceFile;
+}
+
+/** Where a path leads when that is past what the tree can see: a link that leaves it, or a submodule. */
+const BEYOND = Symbol("beyond");
+export const LEAVES = "lies behind a link or submodule that leaves the repository";
+const MAX_LINK_HOPS = 40;
+
+/** A read-only view of a repository's files. It follows links that stay inside, and no others. */
+export class Tree {
+  readonly #files = new Map<string, SourceFile>();
+  readonly #folders = lazy(() => indexFolders(this.source.entries.keys()));
+  readonly #detours = lazy(() => {
+    const detours = new Map<string, Entry>();
+    for (const [path, entry] of this.source.entries) if (entry.kind !== "file") detours.set(path, entry);
+    this.source.preload?.([...detours].flatMap(([path, { kind }]) => (kind === "link" ? path : [])));
+    return detours;
+  });
+
+  constructor(
+    /** How a message names this tree. */
+    readonly label: string,
+    readonly source: TreeSource,
+  ) {}
+
+  /** Whether a file or folder is there. What lies beyond the tree counts as there, since its absence is not known. */
+  has(path: string): boolean {
+    return this.#resolve(path) !== undefined;
+  }
+
+  hasFile(path: string): boolean {
+    const real = this.#resolve(path);
+    return real === BEYOND || (real !== undefined && this.source.entries.has(real));
+  }
+
+  hasFolder(path: string): boolean {
+    const real = this.realPath(path);
+    return real !== undefined && !this.source.entries.has(real);
+  }
+
+  /** The path with its links followed, when that exists inside the tree. */
+  realPath(path: string): string | undefined {
+    const real = this.#resolve(path);
+    return real === BEYOND ? undefined : real;
+  }
+
+  /** The names in a folder, sorted. */
+  children(folder: string): string[] {
+    const real = this.realPath(folder);
+    return real === undefined ? [] : [...(this.#folders().get(real) ?? [])].sort();
+  }
+
+  /** Every file below a folder. What links make reachable twice is listed once, under its own name if it has one here. */
+  filesUnder(folder: string): string[] {
+    const files: string[] = [];
+    const seen = new Set<string>();
+    const links = [folder];
+    const walk = (path: string, real: string | typeof BEYOND | undefined): void => {
+      if (real === BEYOND) files.push(path);
+      if (typeof real !== "string" || seen.size === seen.add(real).size) return;
+      if (this.source.entries.has(real)) files.push(path);
+      for (const name of this.#folders().get(real) ?? []) {
+        const kind = this.source.entries.get(joinPath(real, name))?.kind;
+        if (kind === "link") links.push(joinPath(path, name));
+        else if (kind !== "submodule") walk(joinPath(path, name), joinPath(real, name));
+      }
+    };
+    for (const path of links) walk(path, this.#resolve(path));
+    return files.filter((path) => path !== folder).sort();
+  }
+
+  /** The existing path that differs from this one in letter case alone. */
+  otherCase(path: string): string | undefined {
+    let found = "";
+    for (const part of path.split("/")) {
+      const name = this.has(joinPath(found, part))
+        ? part
+        : this.children(found).find((child) => child.toLowerCase() === part.toLowerCase());
+      if (name === undefined) return undefined;
+      found = joinPath(found, name);
+    }
+    return found === path ? undefined : found;
+  }
+
+  read(path: string): SourceFile | undefined {
+    const real = this.#resolve(path);
+    if (real === undefined || (real !== BEYOND && !this.source.entries.has(real))) return undefined;
+    let file = this.#files.get(path);
+    if (!file) {
+      file = real === BEYOND ? SourceFile.unreadable(path, LEAVES) : this.source.read(real).as(path);
+      this.#files.set(path, file);
+    }
+    return file;
+  }
+
+  /** Reads in one batch, leaving out what is absent. */
+  readAll(paths: readonly string[]): SourceFile[] {
+    this.source.preload?.(paths.flatMap((path) => (this.#files.has(path) ? [] : (this.realPath(path) ?? []))));
+    return paths.flatMap((path) => this.read(path) ?? []);
+  }
+
+  #resolve(path: string): string | typeof BEYOND | undefined {
+    const real = this.#detours().size === 0 ? path : this.#followLinks(path);
+    if (typeof real !== "string" || this.#isListed(real)) return real;
+    // macOS and Linux spell the same accented name with different code points.
+    return /[^ -~]/.test(real)
+      ? [real.normalize("NFC"), real.normalize("NFD")].find((form) => this.#isListed(form))
+      : undefined;
+  }
+
+  #isListed(path: string): boolean {
+    return this.source.entries.has(path) || this.#folders().has(path);
+  }
+
+  #followLinks(path: string, hops = 0): string | typeof BEYOND | undefined {
+    for (let end = -1; end < path.length;) {
+      end = path.indexOf("/", end + 1);
+      if (end < 0) end = path.length;
+      const head = path.slice(0, end);
+      const kind = this.#detours().get(head)?.kind;
+      if (kind === "submodule") return BEYOND;
+      if (kind !== "link") continue;
+      if (hops === MAX_LINK_HOPS) return undefined;
+      const target = treePath(this.source.read(head).text, folderOf(head));
+      return target === undefined ? BEYOND : this.#followLinks(joinPath(target, path.slice(end + 1)), hops + 1);
+    }
+    return path;
+  }
+}
+
+function indexFolders(paths: Iterable<string>): Map<string, string[]> {
+  const folders = new Map<string, string[]>([["", []]]);
+  const add = (path: string): void => {
+    const folder = folderOf(path);
+    const names = folders.get(folder);
+    if (names) names.push(nameOf(path));
+    else {
+      folders.set(folder, [nameOf(path)]);
+      add(folder);
+    }
+  };
+  for (const path of paths) add(path);
+  return folders;
+}
