@@ -1,0 +1,46 @@
+import { existsSync, realpathSync } from "node:fs";
+import { relative } from "node:path";
+import { isInside, treePath } from "@pmf/core/read/paths";
+import { FORMATS } from "@pmf/core/report/formats";
+import { narrowedTo, passes, type Report } from "@pmf/core/report/report";
+import { check, type Trees } from "@pmf/core/run/check";
+import { UserError } from "@pmf/core/support/errors";
+import type { Session } from "../session.js";
+import { paint, print } from "../terminal.js";
+import type { CheckFlags } from "./flags.js";
+
+export async function runCheck(
+  session: Session,
+  trees: Trees,
+  paths: readonly string[],
+  flags: CheckFlags,
+): Promise<void> {
+  const whole = await check(session.runOptions(flags), trees);
+  const report =
+    paths.length > 0
+      ? narrowedTo(
+          whole,
+          paths.map((path) => pathInTree(session, path, whole)),
+        )
+      : whole;
+  print(
+    FORMATS[flags.format](report, {
+      failOn: flags.failOn,
+      prefix: session.repository().checkout?.prefix,
+      paint: paint(),
+    }),
+  );
+  process.exitCode = passes(report, flags.failOn) ? 0 : 1;
+}
+
+/** A mistyped path would match no finding and so pass. */
+function pathInTree(session: Session, given: string, { findings, resolved = [] }: Report): string {
+  const { root } = session.repository();
+  const location = session.resolve(given.replaceAll("\\", "/"));
+  const exists = existsSync(location);
+  const path =
+    treePath(relative(root, location)) ?? (exists ? treePath(relative(root, realpathSync(location))) : undefined);
+  if (path === undefined) throw new UserError(`${given} is outside ${root}. Use -C to check another folder.`);
+  if (exists || [...findings, ...resolved].some(({ file }) => isInside(file, path))) return path;
+  throw new UserError(`${given} does not exist. Name a file or folder of the repository.`);
+}

@@ -1,0 +1,43 @@
+import { FAIL_ON } from "@pmf/core/engine/terms";
+import { FORMAT_NAMES } from "@pmf/core/report/format";
+import { type Command, Option } from "commander";
+import type { CheckFlags } from "../check/flags.js";
+import { chooseTrees } from "../check/trees.js";
+import { configOption, examples, offlineOption } from "../options.js";
+import type { Session } from "../session.js";
+
+export function register(program: Command, session: Session): void {
+  program
+    .command("check")
+    .description("check the working tree, or what a change adds")
+    .argument("[paths...]", "report only the findings in these files and folders")
+    .option("--base <ref>", "report what is new since the merge base with this ref")
+    .option("--head <ref>", "with --base, judge this commit instead of the working tree")
+    .addOption(
+      new Option("--config-from <tree>", "whose configuration judges both trees")
+        .choices(["head", "base"])
+        .default("head"),
+    )
+    .addOption(new Option("--format <name>", "the form of the report").choices(FORMAT_NAMES).default("text"))
+    .addOption(new Option("--json", "the same as --format json").implies({ format: "json" }))
+    .addOption(new Option("--fail-on <severity>", "the mildest finding that fails").choices(FAIL_ON).default("error"))
+    .addOption(new Option("--strict", "the same as --fail-on warning").implies({ failOn: "warning" }))
+    .addOption(offlineOption())
+    .addOption(configOption())
+    .addHelpText(
+      "after",
+      examples({
+        "pmf check --offline": "the working tree, without the network",
+        "pmf check --base origin/main": "what this branch adds",
+        "pmf check --json docs/case-studies": "the studies' findings, for a program",
+      }),
+    )
+    .action(async (paths: string[], flags: CheckFlags) => {
+      // git lists the files while the rules load.
+      const [trees, { runCheck }] = await Promise.all([
+        chooseTrees(session.repository(), flags),
+        import("../check/run.js"),
+      ]);
+      await runCheck(session, trees, paths, flags);
+    });
+}

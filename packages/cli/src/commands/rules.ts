@@ -1,0 +1,65 @@
+import { type ConfiguredRule, configuredRules } from "@pmf/core/engine/active-rules";
+import { configOnDisk } from "@pmf/core/run/load-config";
+import { UserError } from "@pmf/core/support/errors";
+import type { JsonObject } from "@pmf/core/support/values";
+import { didYouMean, quote } from "@pmf/core/support/words";
+import type { Command } from "commander";
+import { configOption, examples, jsonOption } from "../options.js";
+import type { Session } from "../session.js";
+import { printJson, printLines, table } from "../terminal.js";
+
+interface Flags {
+  readonly json?: boolean;
+  readonly config?: string;
+}
+
+export function register(program: Command, session: Session): void {
+  program
+    .command("rules")
+    .description("list the rules, as this repository has configured them")
+    .addOption(jsonOption())
+    .addOption(configOption())
+    .action(async (flags: Flags) => {
+      const rules = await rulesHere(session, flags);
+      if (flags.json) printJson(rules.map(ruleData));
+      else printLines(table(rules.map((rule) => [rule.code, severityOf(rule), rule.layers.join(","), rule.summary])));
+    });
+
+  program
+    .command("explain")
+    .description("say when a rule fires, and how to mend it")
+    .argument("<code>", "a rule's code")
+    .addOption(jsonOption())
+    .addOption(configOption())
+    .addHelpText("after", examples({ "pmf explain TASK_LIE": "the rule about open tasks" }))
+    .action(async (code: string, flags: Flags) => {
+      const rules = await rulesHere(session, flags);
+      const rule = rules.find((candidate) => candidate.code === code.toUpperCase().replaceAll("-", "_"));
+      if (!rule) {
+        const codes = rules.map((candidate) => candidate.code);
+        throw new UserError(`${quote(code)} is no rule's code.${didYouMean(code, codes) || " pmf rules lists them."}`);
+      }
+      if (flags.json) printJson(ruleData(rule));
+      else
+        printLines([
+          `${rule.code} (${severityOf(rule)}; layers: ${rule.layers.join(", ")})`,
+          "",
+          rule.summary,
+          "",
+          rule.details,
+        ]);
+    });
+}
+
+async function rulesHere(session: Session, flags: Flags): Promise<ConfiguredRule[]> {
+  const { repository, configFile } = session.runOptions(flags);
+  return configuredRules(await configOnDisk(repository, configFile));
+}
+
+function severityOf({ enabled, severity }: ConfiguredRule): string {
+  return enabled ? severity : "off";
+}
+
+function ruleData({ code, severity, enabled, layers, summary, details }: ConfiguredRule): JsonObject {
+  return { code, severity, enabled, layers, summary, details };
+}

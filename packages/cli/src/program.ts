@@ -1,0 +1,45 @@
+import { plain } from "@pmf/core/report/escape";
+import { VERSION } from "@pmf/core/support/version";
+import { Command } from "commander";
+import { examples } from "./options.js";
+import { Session } from "./session.js";
+
+type Register = (program: Command, session: Session) => void;
+
+/** Each module with the commands that it defines, in the order of the help. */
+const MODULES: readonly { commands: readonly string[]; load: () => Promise<{ register: Register }> }[] = [
+  { commands: ["check"], load: () => import("./commands/check.js") },
+  { commands: ["rules", "explain"], load: () => import("./commands/rules.js") },
+];
+
+export async function createProgram(args: readonly string[]): Promise<Command> {
+  const program = new Command("pmf")
+    .description("Checks that what a repository says about itself is true.")
+    .version(VERSION)
+    .option("-C <dir>", "run as if started in this folder")
+    .exitOverride()
+    .configureOutput({
+      outputError: (text, write) => {
+        const line = text
+          .trim()
+          .replace(/^error: /, "")
+          .replaceAll("\n", " ");
+        write(`pmf: ${plain(line)}${/[.)]$/.test(line) ? "" : "."} See pmf --help.\n`);
+      },
+    })
+    .addHelpText(
+      "after",
+      `${examples({
+        "pmf check": "every finding in the working tree",
+        "pmf check --base main": "what this branch adds, as a pull request would be judged",
+        "pmf explain TASK_LIE": "what a finding means",
+      })}\n\nExit codes: 0 passed, 1 findings, 2 could not run.`,
+    );
+
+  // Only the command that runs is loaded, which keeps start-up short. Help and typos need them all.
+  const name = args.find((arg, n) => !arg.startsWith("-") && args[n - 1] !== "-C") ?? "";
+  const wanted = MODULES.filter(({ commands }) => commands.includes(name));
+  const session = new Session(() => program.opts<{ C?: string }>().C);
+  for (const { load } of wanted.length > 0 ? wanted : MODULES) (await load()).register(program, session);
+  return program;
+}

@@ -1,0 +1,36 @@
+import { resolve } from "node:path";
+import { offline } from "@pmf/core/engine/pull-requests";
+import type { RunOptions } from "@pmf/core/run/check";
+import { Repository } from "@pmf/core/run/repository";
+import { lazy } from "@pmf/core/support/memo";
+
+/** The folder that a command runs in. */
+export class Session {
+  readonly repository = lazy(() => Repository.around(this.resolve(".")));
+
+  constructor(private readonly chosenFolder: () => string | undefined) {}
+
+  /** A path from the command line, which counts from `-C` where that is given. */
+  resolve(path: string): string {
+    return resolve(this.chosenFolder() ?? ".", path);
+  }
+
+  runOptions(flags: { config?: string; offline?: boolean }, patienceMs?: number): RunOptions {
+    const repository = this.repository();
+    return {
+      repository,
+      configFile: flags.config && this.resolve(flags.config),
+      lookUpFor: (config) => {
+        const online = lazy(async () =>
+          (await import("@pmf/github/look-up/look-up")).gitHubLookUp({
+            repository,
+            config,
+            env: process.env,
+            patienceMs,
+          }),
+        );
+        return flags.offline ? offline : async (refs) => (await online())(refs);
+      },
+    };
+  }
+}

@@ -1,0 +1,40 @@
+import { json, plain } from "@pmf/core/report/escape";
+import type { Paint } from "@pmf/core/report/format";
+import colours from "picocolors";
+
+export function paint(): Paint {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  return colours.createColors(
+    !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== "0" : process.stdout.isTTY && TERM !== "dumb") === true,
+  );
+}
+
+/** For text that a report format has already made safe. */
+export function print(text: string): void {
+  process.stdout.write(text);
+}
+
+export function printLines(lines: readonly string[]): void {
+  print(lines.map((line) => `${plain(line)}\n`).join(""));
+}
+
+export function printJson(data: unknown): void {
+  print(json(data));
+}
+
+/** For everything that is no result. */
+export function remark(text: string): void {
+  process.stderr.write(`${plain(text)}\n`);
+}
+
+/** Lines whose cells stand in columns. */
+export function table(rows: readonly (readonly string[])[]): string[] {
+  const widths: number[] = [];
+  for (const row of rows) row.forEach((cell, n) => (widths[n] = Math.max(widths[n] ?? 0, cell.length)));
+  return rows.map((row) =>
+    row
+      .map((cell, n) => cell.padEnd(widths[n] ?? 0))
+      .join("  ")
+      .trimEnd(),
+  );
+}
