@@ -58,6 +58,12 @@ export default defineConfig(
     rules: { ...forbid(upward, network, io), "no-restricted-globals": ["error", "fetch", "console", "process"] },
   },
   {
+    // Its types are in late.d.cts, which hides the file itself from TypeScript.
+    files: ["**/late.cjs"],
+    extends: [ts.configs.disableTypeChecked],
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
+  {
     // Tests read the product's JSON without declaring its shape again.
     files: TESTS,
     rules: Object.fromEntries(

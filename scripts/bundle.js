@@ -22,5 +22,5 @@ rmSync(folder, { recursive: true, force: true });
 const files = { ...assets, "index.js": { source: code }, "package.json": { source: '{\n  "type": "commonjs"\n}\n' } };
 for (const [name, { source }] of Object.entries(files)) {
   mkdirSync(dirname(join(folder, name)), { recursive: true });
-  writeFileSync(join(folder, name), source, { mode: String(source).startsWith("#!") ? 0o755 : 0o644 });
+  writeFileSync(join(folder, name), source, { mode: name === "index.js" && code.startsWith("#!") ? 0o755 : 0o644 });
 }

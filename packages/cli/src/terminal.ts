@@ -1,12 +1,12 @@
+import { isatty } from "node:tty";
 import { json, plain } from "@pmf/core/report/escape";
 import type { Paint } from "@pmf/core/report/format";
 import colours from "picocolors";
 
 export function paint(): Paint {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
-  return colours.createColors(
-    !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== "0" : process.stdout.isTTY && TERM !== "dumb") === true,
-  );
+  const isWanted = FORCE_COLOR ? FORCE_COLOR !== "0" : isatty(1) && TERM !== "dumb";
+  return colours.createColors(isWanted && !NO_COLOR);
 }
 
 /** For text that a report format has already made safe. */

@@ -5,8 +5,12 @@ import { absentObjects, isShallow } from "../git/revisions.js";
 import { lazy } from "../support/memo.js";
 import type { Repository } from "./repository.js";
 
-export function worldOf({ checkout }: Repository, lookUp: LookUp): World {
-  return { now: Date.now(), pullRequests: new PullRequests(lookUp), history: checkout && historyOf(checkout.git) };
+export function worldOf(repository: Repository | undefined, lookUp: LookUp): World {
+  return {
+    now: Date.now(),
+    pullRequests: new PullRequests(lookUp),
+    history: repository?.checkout && historyOf(repository.git),
+  };
 }
 
 function historyOf(git: Git): History {

@@ -1,3 +1,4 @@
+import { MAX_FILE_BYTES, TOO_LARGE } from "../read/limits.js";
 import { SourceFile } from "../read/source-file.js";
 import { blobId } from "../support/hash.js";
 import { type Entry, Tree } from "./tree.js";
@@ -16,7 +17,8 @@ export function overlay(tree: Tree, files: ReadonlyMap<string, Buffer>): Tree {
     preload: tree.source.preload,
     read: (path) => {
       const bytes = files.get(path);
-      return bytes ? new SourceFile(path, bytes) : tree.source.read(path);
+      if (!bytes) return tree.source.read(path);
+      return bytes.length > MAX_FILE_BYTES ? SourceFile.unreadable(path, TOO_LARGE) : new SourceFile(path, bytes);
     },
   });
 }

@@ -43,7 +43,10 @@ export async function keepComment(
     );
     if (ours?.body === text) return;
     try {
-      if (ours) return void (await issues.updateComment({ ...repository, comment_id: ours.id, body: text }));
+      if (ours) {
+        await issues.updateComment({ ...repository, comment_id: ours.id, body: text });
+        return;
+      }
     } catch (error) {
       // Someone deleted it in the meantime.
       if (statusOf(error) !== 404) throw error;

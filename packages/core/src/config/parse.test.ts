@@ -1,0 +1,35 @@
+import { expect, test } from "vitest";
+import { configOf } from "../testing/memory.js";
+
+test.each([
+  ["freshness_minute: 3", '.pmf.yml:1: freshness_minute is not a known key. Did you mean "freshness_minutes"?'],
+  ["paths:\n  logs: a\n  feature: b", '.pmf.yml:3: paths.feature is not a known key. Did you mean "features"?'],
+  ["rules:\n  TASK_LIES: off", '.pmf.yml:2: "TASK_LIES" is no rule\'s code. Did you mean "TASK_LIE"?'],
+  ["rules: { TASK_LIE: loud }", 'rules.TASK_LIE must be error, warning, advisory, on or off, not "loud"'],
+  ["rules: { TASK_LIE: { layer: [pr] } }", 'Did you mean "layers"?'],
+  ["ignore: [{ code: TASK_LIE, path: a }]", "ignore[0].reason is missing"],
+  ["ignore: [{ code: TASK_LIE, path: a, reason: ' ' }]", "ignore[0].reason must not be empty"],
+  ["paths: { features: ../other }", "must be a path inside the repository"],
+  ["cutoffs: { tier_tags: 04/05/2026 }", "cutoffs.tier_tags is ambiguous"],
+  ["phase_aliases: { build: implemnt }", 'Did you mean "implement"?'],
+  ["custom_rules: [{ code: TASK_LIE, require: { field: a } }]", "the code TASK_LIE is taken"],
+  ["custom_rules: [{ code: A, require: {} }]", "must name a field or a file"],
+  ["custom_rules: [{ code: A, require: { file: a, pattern: '(' } }]", "is not an RE2 pattern"],
+  ["a: [", "not valid YAML"],
+  ["- a", "the file must be an object, not a list"],
+])("refuses %j", async (yaml, message) => {
+  await expect(configOf(yaml)).rejects.toThrow(message);
+});
+
+test.each(["", "# only a comment\n", "rules:\nignore:\n"])("reads %j as the defaults", async (yaml) => {
+  expect(await configOf(yaml)).toMatchObject({
+    freshness_minutes: 15,
+    rules: {},
+    paths: { features: ".claude/features" },
+  });
+});
+
+test("normalises paths and dates", async () => {
+  const config = await configOf("paths: { features: '.\\work\\' }\ncutoffs: { tier_tags: 'April 28, 2026' }");
+  expect([config.paths.features, config.cutoffs.tier_tags]).toEqual(["work", "2026-04-28"]);
+});

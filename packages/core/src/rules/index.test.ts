@@ -1,0 +1,20 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { builtInRules } from "./index.js";
+
+const files = readdirSync(import.meta.dirname, { recursive: true, encoding: "utf8" });
+const read = (file: string) => readFileSync(join(import.meta.dirname, file), "utf8");
+
+test.each(builtInRules)("$code has its own file, its cases and its docs", ({ code, summary, details }) => {
+  const cases = files.find((file) => file.endsWith(`/${code.toLowerCase().replaceAll("_", "-")}.test.ts`));
+  expect(cases && read(cases)).toMatch(/\bvalid: \{[^]*\binvalid: \{/);
+  expect(summary).toMatch(/^\S.*\.$/);
+  expect(details.length).toBeGreaterThan(40);
+});
+
+test("every rule that a file defines is registered, once", () => {
+  const sources = files.filter((file) => /(?<!\.test)\.ts$/.test(file)).map(read);
+  const defined = sources.flatMap((source) => [...source.matchAll(/^ {2}code: "(\w+)",$/gm)].map((match) => match[1]));
+  expect(builtInRules.map(({ code }) => code).sort()).toEqual(defined.sort());
+});

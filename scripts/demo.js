@@ -1,0 +1,36 @@
+// Shows what pr-integrity says about a bad change. It needs only Node and git.
+import { execFileSync, spawnSync } from "node:child_process";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const project = fileURLToPath(new URL("..", import.meta.url));
+const shop = mkdtempSync(join(tmpdir(), "pmf-demo-"));
+const settings = ["user.name=demo", "user.email=demo@example.com", "commit.gpgsign=false", "core.hooksPath=no-hooks"];
+
+/** @param {string[]} args */
+const git = (...args) =>
+  execFileSync("git", [...settings.flatMap((setting) => ["-c", setting]), ...args], { cwd: shop, stdio: "pipe" });
+
+try {
+  cpSync(join(project, "examples/shop"), shop, { recursive: true });
+  git("init");
+  git("add", "--all", "--force");
+  git("commit", "--message", "The shop's records");
+
+  const state = join(shop, ".claude/features/saved-carts/state.json");
+  writeFileSync(state, readFileSync(state, "utf8").replace('"status": "deferred"', '"status": "pending"'));
+  rmSync(join(shop, "docs/case-studies/guest-checkout.md"));
+  git("commit", "--all", "--message", "Tidy up");
+  console.log("A pull request reopens a task of a finished feature and deletes a case study. pr-integrity comments:\n");
+
+  const check = ["check", "--base", "HEAD~1", "--head", "HEAD", "--format", "markdown", "--offline"];
+  const { status } = spawnSync(process.execPath, [join(project, "dist/pmf/index.js"), ...check], {
+    cwd: shop,
+    stdio: "inherit",
+  });
+  if (status !== 1) throw new Error(`pmf should have found the faults, but it exited with ${String(status)}`);
+} finally {
+  rmSync(shop, { recursive: true, force: true });
+}

@@ -1,0 +1,32 @@
+import { execFileSync } from "node:child_process";
+import type { IncomingMessage } from "node:http";
+import { type GitHubState, type Reply, TOKEN } from "./state.js";
+
+export const GIT_HEADER = `basic ${Buffer.from(`x-access-token:${TOKEN}`).toString("base64")}`;
+
+/** Serves the origin as a private repository, which wants exactly one Authorization header. */
+export function answerGit(state: GitHubState, request: IncomingMessage, url: URL, input: Buffer): Reply {
+  const given = request.headersDistinct.authorization ?? [];
+  if (given.length > 1) return { status: 400 };
+  if (given[0] !== GIT_HEADER) return { status: 403 };
+  const env = {
+    ...process.env,
+    GIT_PROJECT_ROOT: state.origin.root,
+    GIT_HTTP_EXPORT_ALL: "1",
+    GIT_PROTOCOL: request.headersDistinct["git-protocol"]?.[0],
+    PATH_INFO: url.pathname.replace("/acme/shop.git", ""),
+    QUERY_STRING: url.search.slice(1),
+    REQUEST_METHOD: request.method,
+    CONTENT_TYPE: request.headers["content-type"],
+    HTTP_CONTENT_ENCODING: request.headers["content-encoding"],
+  };
+  const output = execFileSync("git", ["http-backend"], { env, input });
+  const end = output.indexOf("\r\n\r\n");
+  const headers = Object.fromEntries(
+    output
+      .toString("utf8", 0, end)
+      .split("\r\n")
+      .map((line) => line.split(": ")),
+  );
+  return { status: 200, headers, body: output.subarray(end + 4) };
+}

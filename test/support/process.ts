@@ -1,0 +1,31 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { cpSync, existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { temporaryFolder } from "./temporary.js";
+
+export const PROJECT = join(import.meta.dirname, "../..");
+export const ACTIONS = readdirSync(join(PROJECT, "actions"));
+
+let copy = "";
+
+/** The committed bundles and action folders, far from any node_modules. */
+export function installed() {
+  if (!existsSync(copy)) {
+    copy = temporaryFolder();
+    for (const folder of ["dist", ...ACTIONS]) cpSync(join(PROJECT, folder), join(copy, folder), { recursive: true });
+  }
+  return copy;
+}
+
+export type Env = Record<string, string | undefined>;
+
+/** Without blocking, since the stand-in answers from this very process. */
+export async function run(command: string, args: string[], cwd: string, env: Env = {}) {
+  const child = spawn(command, args, { cwd, env: { ...process.env, ...env }, stdio: ["ignore", "pipe", "pipe"] });
+  const output = { stdout: "", stderr: "" };
+  child.stdout.setEncoding("utf8").on("data", (chunk: string) => (output.stdout += chunk));
+  child.stderr.setEncoding("utf8").on("data", (chunk: string) => (output.stderr += chunk));
+  await once(child, "close");
+  return { code: child.exitCode, ...output };
+}
