@@ -110,6 +110,10 @@ export const settingsSchema = closedObject({
     "Files that state the framework's version, each with a regular expression (RE2) whose first group is that version.",
     z._default(z.array(closedObject({ file: path, pattern: text })), DEFAULT_SURFACES),
   ),
+  ledger_branch: described(
+    "The branch that takes the ledgers when the checked-out one is protected.",
+    z._default(text, "pmf/ledgers"),
+  ),
   rules: described("Each rule's severity and layers, by code.", z._default(z.record(z.string(), ruleSetting), {})),
   ignore: described("Findings that are accepted.", z._default(z.array(ignoreEntry), [])),
   custom_rules: described("Rules of your own about features.", z._default(z.array(customRule), [])),

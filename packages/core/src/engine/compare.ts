@@ -1,9 +1,20 @@
 import { groupBy } from "../support/lists.js";
+import type { Finding } from "./finding.js";
 import { SEVERITIES, type Severity } from "./terms.js";
 
 export interface Comparison<Now, Before> {
   readonly added: ReadonlySet<Now>;
   readonly gone: readonly Before[];
+}
+
+/** Two plugins may each have a skill of one name, so the key has the file besides the fingerprint's parts. */
+export function findingKey({
+  code,
+  subject,
+  item,
+  origin,
+}: Pick<Finding, "code" | "subject" | "item" | "origin">): string {
+  return JSON.stringify([code, subject, item, origin]);
 }
 
 interface Comparable {
@@ -17,12 +28,11 @@ interface Comparable {
 export function compare<Now extends Comparable, Before extends Comparable>(
   now: readonly Now[],
   before: readonly Before[],
-  keyNow: (finding: Now) => string,
-  keyBefore: (finding: Before) => string,
+  keyOf: (finding: Now | Before) => string,
 ): Comparison<Now, Before> {
-  const unpaired = groupBy(before.toReversed(), (finding) => `${finding.severity} ${keyBefore(finding)}`);
+  const unpaired = groupBy(before.toReversed(), (finding) => `${finding.severity} ${keyOf(finding)}`);
   const pair = (finding: Now, severities: readonly Severity[]): boolean =>
-    severities.some((severity) => unpaired.get(`${severity} ${keyNow(finding)}`)?.pop());
+    severities.some((severity) => unpaired.get(`${severity} ${keyOf(finding)}`)?.pop());
   const rank = (finding: Now): number => SEVERITIES.indexOf(finding.severity);
 
   const changed = now.filter((finding) => !pair(finding, [finding.severity]));

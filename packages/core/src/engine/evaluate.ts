@@ -1,6 +1,7 @@
 import { pathMatcher } from "../read/paths.js";
 import { unusedIgnore, unusedIgnoreProblem } from "../rules/config/unused-ignore.js";
 import { groupBy } from "../support/lists.js";
+import { lazy } from "../support/memo.js";
 import type { ConfiguredRule } from "./active-rules.js";
 import { byPlace, type Finding, toFinding } from "./finding.js";
 import type { Context, Skip } from "./rule.js";
@@ -50,8 +51,16 @@ export async function evaluate(rules: readonly ConfiguredRule[], context: Contex
   return { findings: findings.sort(byPlace), ignored: [...ignored], tallies };
 }
 
-/** Tells whether an evaluation had to leave a rule's subject unchecked, so that an absent finding proves nothing. */
-export function uncheckedIn(tallies: readonly RuleTally[]): (code: string, subject: string) => boolean {
-  const skipped = new Map(tallies.map(({ code, skips }) => [code, new Set(skips.map((skip) => skip.subject))]));
-  return (code, subject) => skipped.get(code)?.has(subject) === true || skipped.get(code)?.has(undefined) === true;
+/** Tells whether an evaluation had to leave something unchecked, so that an absent finding proves nothing. */
+export function uncheckedIn(
+  tallies: readonly RuleTally[],
+): (finding: Pick<Finding, "code" | "subject" | "item">) => boolean {
+  const key = (...parts: (string | undefined)[]): string => JSON.stringify(parts);
+  const skipped = lazy(
+    () => new Set(tallies.flatMap(({ code, skips }) => skips.map(({ subject, item }) => key(code, subject, item)))),
+  );
+  return ({ code, subject, item }) =>
+    [key(code, subject, item), key(code, subject, undefined), key(code, undefined, undefined)].some((one) =>
+      skipped().has(one),
+    );
 }

@@ -17,6 +17,8 @@ export interface Finding {
   readonly hint: string;
   /** Present when two trees were compared. */
   readonly status?: "new" | "existing";
+  /** The commit at fault, when a range was replayed. */
+  readonly commit?: string;
 }
 
 const MAX_SENTENCE = 600;

@@ -3,11 +3,11 @@ import { Project } from "../model/project.js";
 import type { Report } from "../report/report.js";
 import type { Tree } from "../tree/tree.js";
 import { activeRules } from "./active-rules.js";
-import { compare } from "./compare.js";
+import { compare, findingKey } from "./compare.js";
 import { evaluate, type Evaluation, uncheckedIn } from "./evaluate.js";
-import type { Finding } from "./finding.js";
-import { Renames } from "./renames.js";
-import type { Context } from "./rule.js";
+import { EVERYTHING, focusOnChange } from "./focus.js";
+import { followRename, Renames } from "./renames.js";
+import type { Context, Replay, RuleInfo } from "./rule.js";
 import type { Layer } from "./terms.js";
 import type { World } from "./world.js";
 
@@ -18,19 +18,21 @@ export interface Case {
   readonly base?: Tree;
   readonly config: Config;
   readonly world: World;
+  /** Narrows the layer's rules. */
+  readonly only?: (rule: RuleInfo) => boolean;
+  readonly replay?: Replay;
 }
 
 /** Runs a layer's rules on a tree, and compares the findings with those of the base. */
-export async function judge({ layer, head, base, config, world }: Case): Promise<Report> {
-  const rules = activeRules(config, layer);
+export async function judge({ layer, head, base, config, world, only = () => true, replay }: Case): Promise<Report> {
+  const rules = activeRules(config, layer).filter(only);
   const project = new Project(head, config);
-  const context: Context = { project, config, layer, world, concerns: () => true };
-  const report = ({ findings, ignored, tallies }: Evaluation): Report => ({
+  const focus = base && layer === "write" ? focusOnChange(base, head) : EVERYTHING;
+  const context: Context = { project, config, layer, world, focus };
+  const report = (evaluation: Evaluation): Report => ({
+    ...evaluation,
     layer,
     found: project.inventory(),
-    findings,
-    ignored,
-    tallies,
     silenced: 0,
     notes: [],
   });
@@ -38,23 +40,36 @@ export async function judge({ layer, head, base, config, world }: Case): Promise
 
   const before = new Project(base, config);
   const renames = new Renames(base, head);
-  const now = await evaluate(rules, { ...context, change: { before, renames } });
-  const then = await evaluate(rules, { ...context, project: before });
+  const now = await evaluate(rules, { ...context, change: { before, renames, replay } });
+  const then = await evaluate(rules, { ...context, project: before, isBaseline: true });
 
-  const subjectNow = ({ subject, origin }: Finding): string => renames.newSubjectOf(subject, origin);
-  // Two plugins may each have a skill of one name, so the file is part of the key.
-  const key = (finding: Finding, subject: string, origin: string): string =>
-    JSON.stringify([finding.code, subject, finding.item, origin]);
-  const { added, gone } = compare(
-    now.findings,
-    then.findings,
-    (finding) => key(finding, finding.subject, finding.origin),
-    (finding) => key(finding, subjectNow(finding), renames.newPathOf(finding.origin)),
-  );
+  const earlier = then.findings.map((finding) => followRename(finding, (path) => renames.newPathOf(path)));
+  const { added, gone } = compare(now.findings, earlier, findingKey);
   const isUnchecked = uncheckedIn(now.tallies);
   return {
     ...report(now),
     findings: now.findings.map((finding) => ({ ...finding, status: added.has(finding) ? "new" : "existing" })),
-    resolved: gone.filter((finding) => !isUnchecked(finding.code, subjectNow(finding))),
+    resolved: gone.filter((finding) => !isUnchecked(finding)),
+    isUnrelated: focus.changed?.every((path) => !project.owns(path) && !before.owns(path)),
   };
+}
+
+/** Judges a merge against each of its parents. What it takes over from any of them is not new. */
+export async function judgeMerge(trial: Case, otherParents: readonly Tree[]): Promise<Report> {
+  let report = await judge(trial);
+  for (const base of otherParents) {
+    const alsoNew = (await judge({ ...trial, base })).findings.filter(({ status }) => status === "new");
+    const inherited = compare(
+      report.findings.filter(({ status }) => status === "new"),
+      alsoNew,
+      findingKey,
+    ).added;
+    report = {
+      ...report,
+      findings: report.findings.map((finding) =>
+        inherited.has(finding) ? { ...finding, status: "existing" } : finding,
+      ),
+    };
+  }
+  return report;
 }

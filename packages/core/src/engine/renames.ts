@@ -2,7 +2,6 @@ import { posix } from "node:path";
 import { parseJson } from "../read/json.js";
 import { folderOf, nameOf } from "../read/paths.js";
 import type { SourceFile } from "../read/source-file.js";
-import { shortHash } from "../support/hash.js";
 import { groupBy, sum } from "../support/lists.js";
 import { lazy, memo } from "../support/memo.js";
 import { asText } from "../support/values.js";
@@ -36,12 +35,6 @@ export class Renames {
     return this.before.has(path) ? path : (this.#pairs(kindOf(path)).backward.get(path) ?? path);
   }
 
-  /** What a subject of the earlier tree is called now. `origin` is the file that stood for it. */
-  newSubjectOf(subject: string, origin: string): string {
-    if (subject === origin) return this.newPathOf(origin);
-    return subject === nameOf(folderOf(origin)) ? nameOf(folderOf(this.newPathOf(origin))) : subject;
-  }
-
   #pairs(kind: string): { forward: Map<string, string>; backward: Map<string, string> } {
     let pairs = this.#byKind.get(kind);
     if (!pairs) {
@@ -55,9 +48,18 @@ export class Renames {
   }
 }
 
-/** A hash of a record that its renaming leaves unchanged. */
-export function namelessHash(file: SourceFile): string {
-  return shortHash(withoutOwnName(file));
+/** An earlier finding as it would read now that its file has moved. */
+export function followRename<Item extends { subject: string; origin: string }>(
+  item: Item,
+  newPathOf: (path: string) => string,
+): Item {
+  const origin = newPathOf(item.origin);
+  if (item.subject === item.origin) return { ...item, origin, subject: origin };
+  return {
+    ...item,
+    origin,
+    subject: item.subject === nameOf(folderOf(item.origin)) ? nameOf(folderOf(origin)) : item.subject,
+  };
 }
 
 function pathsOnlyIn(tree: Tree, other: Tree): string[] {
@@ -90,7 +92,7 @@ function pairUp(removed: readonly SourceFile[], added: readonly SourceFile[]): M
 
   const movedWithFolder = (file: SourceFile): string =>
     FOLDER_FILES.has(nameOf(file.path)) ? ownName(file.path) : file.path;
-  for (const keyOf of [movedWithFolder, (file: SourceFile) => file.id, namelessHash]) {
+  for (const keyOf of [movedWithFolder, (file: SourceFile) => file.id, withoutOwnName]) {
     const candidates = groupBy([...free].reverse(), keyOf);
     for (const file of unpaired()) take(file, candidates.get(keyOf(file))?.pop());
   }

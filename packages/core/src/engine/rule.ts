@@ -1,6 +1,7 @@
 import type { Config } from "../config/config.js";
 import type { Project } from "../model/project.js";
 import type { Place } from "../read/source-file.js";
+import type { Focus } from "./focus.js";
 import type { Renames } from "./renames.js";
 import type { Label, Layer, Severity } from "./terms.js";
 import type { World } from "./world.js";
@@ -30,13 +31,41 @@ export class Skip {
     readonly reason: string,
     /** Absent when it concerns every subject. */
     readonly subject?: string,
+    /** Absent when it concerns every item of the subject. */
+    readonly item?: string,
   ) {}
+
+  /** For a rule that has nothing to check in this repository. No earlier finding is carried over on its account. */
+  static idle(reason: string): Skip {
+    return new Skip(reason, "");
+  }
+
+  get isIdle(): boolean {
+    return this.subject === "";
+  }
+
+  /** For a `check` that leaves one item open. The engine fills the subject in. */
+  static ofItem(reason: string, item: string): Skip {
+    return new Skip(reason, undefined, item);
+  }
 }
 
 /** How the judged tree came about. */
 export interface Change {
   readonly before: Project;
   readonly renames: Renames;
+  /** Present while one commit of a range is replayed. */
+  readonly replay?: Replay;
+}
+
+export interface Replay {
+  readonly authored: number;
+  readonly committed: number;
+  /** A squash merge carries the merge's date, so on a push the events that a commit adds count whatever their age. */
+  readonly trustsAddedEvents: boolean;
+  /** The end of the range, where a finding can be repaired without rewriting history. */
+  readonly end: Project;
+  readonly renamesToEnd: Renames;
 }
 
 export interface Context {
@@ -46,8 +75,9 @@ export interface Context {
   readonly world: World;
   /** Present only while the newer of two trees is judged. */
   readonly change?: Change;
-  /** False for a file that the write layer can leave unread, since the change cannot have affected it. */
-  readonly concerns: (path: string) => boolean;
+  /** True while the older of two trees is judged. */
+  readonly isBaseline?: boolean;
+  readonly focus: Focus;
 }
 
 /** Picks what a rule judges. The `& object` makes TypeScript infer `Item` before it types a rule's `check`. */
@@ -59,6 +89,8 @@ export interface RuleInfo {
   readonly layers: readonly Layer[];
   readonly label?: Label;
   readonly offByDefault?: boolean;
+  /** In a range, the rule judges each commit and not the two ends. */
+  readonly perCommit?: boolean;
   /** What holds when the rule finds nothing. */
   readonly summary: string;
   /** When exactly it fires, and how to mend it. Markdown. */
@@ -98,7 +130,7 @@ export function defineRule<Item extends Target>({ appliesTo, prepare, check, ...
       const problems: { target: Target; problem: Problem }[] = [];
       for (const target of items) {
         const result = check(target, context);
-        if (result instanceof Skip) skips.push(new Skip(result.reason, target.subject));
+        if (result instanceof Skip) skips.push(new Skip(result.reason, target.subject, result.item));
         else {
           checked++;
           for (const problem of result) problems.push({ target, problem });

@@ -5,7 +5,7 @@ import { jsonPlace } from "../read/json.js";
 import type { KeyPath } from "../read/key-path.js";
 import { folderOf, nameOf } from "../read/paths.js";
 import type { Place, SourceFile } from "../read/source-file.js";
-import { asList, asObject, asText, isObject, type JsonObject, valueAt } from "../support/values.js";
+import { asList, asNumber, asObject, asText, isObject, type JsonObject, valueAt } from "../support/values.js";
 import { CANCELLED, COMPLETE, fold, type WorkType, workTypeOf } from "./vocabulary.js";
 
 export interface Task {
@@ -135,6 +135,10 @@ export class Feature implements Target {
 
   get owesStudy(): boolean {
     return !this.isBackfilled && this.studyType !== NO_STUDY_REQUIRED;
+  }
+
+  get wallMinutes(): number | undefined {
+    return asNumber(valueAt(this.data, ["timing", "total_wall_time_minutes"]));
   }
 
   get cacheEntries(): readonly unknown[] {

@@ -1,6 +1,6 @@
-import type { Config } from "../config/config.js";
+import { type Config, CONFIG_FILE } from "../config/config.js";
 import { parseJson } from "../read/json.js";
-import { isMarkdown, joinPath, nameOf, pathMatcher } from "../read/paths.js";
+import { isInside, isMarkdown, joinPath, nameOf, pathMatcher } from "../read/paths.js";
 import type { SourceFile } from "../read/source-file.js";
 import { lazy, memo } from "../support/memo.js";
 import type { Tree } from "../tree/tree.js";
@@ -69,6 +69,11 @@ export class Project {
 
   studies(): Study[] {
     return this.tree.readAll(this.studyPaths()).map(studyIn);
+  }
+
+  /** Whether a path is one that rules read. */
+  owns(path: string): boolean {
+    return path === CONFIG_FILE || Object.values(this.config.paths).some((folder) => isInside(path, folder));
   }
 
   hasRecords(): boolean {

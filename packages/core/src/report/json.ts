@@ -4,7 +4,18 @@ import { json } from "./escape.js";
 import type { Format, FormatOptions } from "./format.js";
 import { newFindings, passes, type Report, severityCounts, skipGroups } from "./report.js";
 
-function publicFinding({ code, severity, subject, item, file, line, message, hint, status }: Finding): JsonObject {
+function publicFinding({
+  code,
+  severity,
+  subject,
+  item,
+  file,
+  line,
+  message,
+  hint,
+  status,
+  commit,
+}: Finding): JsonObject {
   return {
     code,
     severity,
@@ -15,6 +26,7 @@ function publicFinding({ code, severity, subject, item, file, line, message, hin
     hint,
     fingerprint: fingerprintOf({ code, subject, item }),
     status,
+    commit,
   };
 }
 

@@ -18,6 +18,8 @@ export interface Report {
   readonly silenced: number;
   /** Sentences about the run that a reader should not miss. */
   readonly notes: readonly string[];
+  /** True when the write layer found that the change touches no record. */
+  readonly isUnrelated?: boolean;
 }
 
 /** The findings that can fail a run: all of them, or after a comparison the new ones. */

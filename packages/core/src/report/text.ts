@@ -2,12 +2,12 @@ import type { Finding } from "../engine/finding.js";
 import { groupBy } from "../support/lists.js";
 import { plain } from "./escape.js";
 import type { Format, Paint } from "./format.js";
-import { coverage, inventoryLine, newFindings, passes, skipGroups, verdictDetail } from "./report.js";
+import { coverage, inventoryLine, newFindings, passes, type Report, skipGroups, verdictDetail } from "./report.js";
 
 const same = (text: string): string => text;
 const NO_PAINT: Paint = { red: same, yellow: same, green: same, cyan: same, dim: same, bold: same };
 
-export function findingBlocks(findings: readonly Finding[], paint: Paint = NO_PAINT): string[][] {
+function findingBlocks(findings: readonly Finding[], paint: Paint): string[][] {
   const colours = { error: paint.red, warning: paint.yellow, advisory: paint.cyan };
   return [...groupBy(findings, (finding) => finding.file)].map(([file, group]) => [
     paint.bold(plain(file)),
@@ -19,11 +19,23 @@ export function findingBlocks(findings: readonly Finding[], paint: Paint = NO_PA
   ]);
 }
 
-export const textFormat: Format = (report, { failOn, paint = NO_PAINT }) => {
+/** What a command adds to the findings, and its own verdict. */
+export interface Ending {
+  readonly sections: Readonly<Record<string, readonly string[]>>;
+  readonly passed: boolean;
+  readonly detail: string;
+}
+
+export const textFormat: Format = (report, { failOn, paint }) => {
+  if (report.isUnrelated && newFindings(report).length === 0) return "";
+  return textReport(report, { sections: {}, passed: passes(report, failOn), detail: verdictDetail(report) }, paint);
+};
+
+export function textReport(report: Report, { sections, passed, detail }: Ending, paint: Paint = NO_PAINT): string {
   const { resolved = [], notes, tallies } = report;
-  const section = (title: string, lines: string[]): string[] =>
+  const section = (title: string, lines: readonly string[]): string[] =>
     lines.length > 0 ? [paint.bold(title), ...lines.map((line) => `  ${plain(line)}`)] : [];
-  const verdict = passes(report, failOn) ? paint.green("PASS") : paint.red("FAIL");
+  const verdict = passed ? paint.green("PASS") : paint.red("FAIL");
   const blocks = [
     [`Found ${plain(inventoryLine(report))}.`, ...notes.map(plain)],
     ...findingBlocks(newFindings(report), paint),
@@ -35,10 +47,11 @@ export const textFormat: Format = (report, { failOn, paint = NO_PAINT }) => {
       "Skipped",
       skipGroups(tallies).map(({ reason, count, codes }) => `${count} × ${reason} (${codes.join(", ")})`),
     ),
-    [paint.dim(`${coverage(report)}.`), `${paint.bold(verdict)}: ${verdictDetail(report)}`],
+    ...Object.entries(sections).map(([title, lines]) => section(title, lines)),
+    [paint.dim(`${coverage(report)}.`), `${paint.bold(verdict)}: ${detail}`],
   ];
   return `${blocks
     .filter((block) => block.length > 0)
     .map((block) => block.join("\n"))
     .join("\n\n")}\n`;
-};
+}

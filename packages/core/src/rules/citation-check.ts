@@ -18,15 +18,19 @@ export function citationCheck(
     },
     check: ({ ref, at }, { world }) => {
       const answer = world.pullRequests.answer(ref);
-      if (answer.is === "unknown") return new Skip(answer.reason);
+      if (answer.is === "unknown") return Skip.ofItem(answer.reason, keyOf(ref));
       return answer.is === "exists" ? [] : [{ item: keyOf(ref), at, message: `${showRef(ref)} does not exist`, hint }];
     },
   };
 }
 
 /** A commit waits for the network only over the numbers that it adds. */
-function added(citations: readonly Citation[], citationsAt: CitationsAt, { change }: Context): Citation[] {
-  if (!change) return [];
+function added(
+  citations: readonly Citation[],
+  citationsAt: CitationsAt,
+  { change, isBaseline }: Context,
+): readonly Citation[] {
+  if (!change) return isBaseline ? [] : citations;
   const byFile = groupBy(citations, ({ path }) => change.renames.oldPathOf(path));
   change.before.tree.readAll([...byFile.keys()]);
   return [...byFile].flatMap(([oldPath, cited]) => {

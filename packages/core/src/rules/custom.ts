@@ -3,7 +3,7 @@ import { type Context, defineRule, type Problem, type Rule, Skip, where } from "
 import type { Feature } from "../model/feature.js";
 import { treePath } from "../read/paths.js";
 import { isEmpty, valueAt } from "../support/values.js";
-import { everyFeature, features } from "./scopes.js";
+import { everyFeature, featuresNamingFiles } from "./scopes.js";
 
 /** Turns an entry of `custom_rules` into a rule like any other. */
 export function customRule({ code, severity, layers, summary, hint, when, require }: CustomRuleSettings): Rule {
@@ -28,7 +28,7 @@ export function customRule({ code, severity, layers, summary, hint, when, requir
     label: "WARN",
     summary: summary ?? `A feature has ${demands.join(" and ")}.`,
     details: `A custom rule of this repository. It requires ${demands.join(" and ")}. ${hint ?? ""}`.trim(),
-    appliesTo: where(pattern === undefined ? features : everyFeature, isChosen),
+    appliesTo: where(pattern === undefined ? featuresNamingFiles : everyFeature, isChosen),
     prepare: (chosen, { project }) => {
       if (pattern !== undefined) project.tree.readAll(chosen.flatMap(pathFor));
     },

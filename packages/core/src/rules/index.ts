@@ -23,6 +23,9 @@ import { caseStudyMissingTierTags } from "./study/case-study-missing-tier-tags.j
 import { caseStudyUnreadable } from "./study/case-study-unreadable.js";
 import { frontmatterInvalid } from "./study/frontmatter-invalid.js";
 import { tierTagLikelyIncorrect } from "./study/tier-tag-likely-incorrect.js";
+import { phaseTransitionNoLog } from "./transition/phase-transition-no-log.js";
+import { phaseTransitionNoTiming } from "./transition/phase-transition-no-timing.js";
+import { stateNoCaseStudyLink } from "./transition/state-no-case-study-link.js";
 
 /** The built-in rules, under the headings of the rule reference. */
 export const ruleGroups: Readonly<Record<string, readonly Rule[]>> = {
@@ -44,6 +47,7 @@ export const ruleGroups: Readonly<Record<string, readonly Rule[]>> = {
     taskLie,
     v2FileMissing,
   ],
+  "Phase changes": [phaseTransitionNoLog, phaseTransitionNoTiming, stateNoCaseStudyLink],
   "Case studies": [
     brokenPrCitation,
     caseStudyDateInvalid,

@@ -27,7 +27,7 @@ function parseStates(states: readonly RecordFile[], { project }: Context): (Feat
   return states.map(({ path, subject }) => project.featureAt(path) ?? new Skip("the state does not parse", subject));
 }
 
-const stateFiles = memo((context: Context) => readStates(context, context.concerns));
+const stateFiles = memo((context: Context) => readStates(context, context.focus.includes));
 
 export const features: Scope<Feature> = memo((context) => parseStates(stateFiles(context), context));
 
@@ -39,17 +39,22 @@ export const everyFeature: Scope<Feature> = memo((context) =>
   ),
 );
 
-export const finishedFeatures = where(features, (feature) => feature.isFinished);
+/** For a rule about whether the files that a feature names exist. Removing one can break an untouched feature. */
+export const featuresNamingFiles: Scope<Feature> = (context) =>
+  (context.focus.removesFiles ? everyFeature : features)(context);
+
+export const isFinished = (feature: Feature): boolean => feature.isFinished;
+export const finishedFeatures = where(features, isFinished);
 
 /** States, logs, ledgers, the registry and the manifest. */
 export const jsonRecords: Scope<RecordFile> = (context) => {
-  const { project, config, concerns } = context;
-  const others = [...project.logPaths(), ...sharedPaths(config)].filter(concerns);
+  const { project, config, focus } = context;
+  const others = [...project.logPaths(), ...sharedPaths(config)].filter(focus.includes);
   return [...stateFiles(context), ...project.tree.readAll(others).map(fileTarget)];
 };
 
-export const studyFiles: Scope<RecordFile> = memo(({ project, concerns }) =>
-  project.tree.readAll(project.studyPaths().filter(concerns)).map(fileTarget),
+export const studyFiles: Scope<RecordFile> = memo(({ project, focus }) =>
+  project.tree.readAll(project.studyPaths().filter(focus.includes)).map(fileTarget),
 );
 
 export const studies = each(studyFiles, ({ file }) => [
@@ -66,27 +71,3 @@ export function studiesSince(cutoff: keyof Config["cutoffs"]): Scope<Study> {
     return (date.otherDay ?? "") >= first ? [new Skip("the study's date is ambiguous", study.subject)] : [];
   });
 }
-
-export interface Transition extends Target {
-  readonly feature: Feature;
-  /** The new phase, by its standard name. */
-  readonly to: string;
-  /** Absent for a new feature. */
-  readonly from: string | undefined;
-}
-
-/** The features whose phase the change alters. A respelled phase and a renamed folder are no transitions. */
-export const transitions: Scope<Transition> = memo((context) => {
-  const { change } = context;
-  if (!change) return [];
-  const oldPathOf = ({ path }: Target): string => change.renames.oldPathOf(path);
-  change.before.tree.readAll(stateFiles(context).map(oldPathOf));
-  return each(features, (feature): (Transition | Skip)[] => {
-    const { subject, path, phase: to } = feature;
-    const from = change.before.featureAt(oldPathOf(feature))?.phase;
-    if (to === undefined || from === to) return [];
-    if (from === undefined && change.before.tree.has(oldPathOf(feature)))
-      return [new Skip("the earlier state has no readable phase", subject)];
-    return [{ subject, path, feature, from, to }];
-  })(context);
-});

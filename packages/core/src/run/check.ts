@@ -1,8 +1,8 @@
 import { type Config, CONFIG_FILE } from "../config/config.js";
-import { compare } from "../engine/compare.js";
-import { fingerprintOf } from "../engine/finding.js";
+import { compare, findingKey } from "../engine/compare.js";
 import { type Case, judge } from "../engine/judge.js";
 import type { LookUp } from "../engine/pull-requests.js";
+import { adoptionChange } from "../ledgers/adoption.js";
 import { Project } from "../model/project.js";
 import type { SourceFile } from "../read/source-file.js";
 import type { Report } from "../report/report.js";
@@ -21,7 +21,8 @@ export interface RunOptions {
   readonly lookUpFor: (config: Config) => LookUp;
 }
 
-export interface Trees extends Omit<Case, "config" | "world"> {
+export interface Trees extends Pick<Case, "head" | "base"> {
+  readonly layer: "pr" | "cycle";
   /** The tree whose configuration both trees are judged under. The head by default. */
   readonly configTree?: Tree;
 }
@@ -31,16 +32,17 @@ export async function check(
   { repository, configFile, lookUpFor }: RunOptions,
   { configTree, ...trees }: Trees,
 ): Promise<Report> {
-  const { layer, head, base } = trees;
+  const { head, base } = trees;
   const fileIn = (tree: Tree): SourceFile | undefined =>
     configFileOf(repository, tree, configFile, tree === head ? base : head);
   const used = fileIn(configTree ?? head);
   const config = await configIn(used);
-  if (layer !== "write") requireRecords(repository, config, base ? [head, base] : [head]);
+  requireRecords(repository, config, base ? [head, base] : [head]);
 
   const trial: Case = { ...trees, config, world: worldOf(repository, lookUpFor(config)) };
-  const report = await judge(trial);
-  if (!base || layer === "write") return report;
+  const judged = await judge(trial);
+  if (!base) return judged;
+  const report = { ...judged, notes: adoptionChange(new Project(base, config), new Project(head, config)) };
 
   const isUnderHead = (configTree ?? head) === head;
   const other = fileIn(isUnderHead ? base : head);
@@ -72,7 +74,7 @@ export function requireRecords(repository: Repository, config: Config, trees: re
 
 function countSilenced(underBase: Report, underHead: Report): number {
   const before = underBase.findings.filter(({ code }) => code !== unusedIgnore.code);
-  return compare(before, underHead.findings, fingerprintOf, fingerprintOf).added.size;
+  return compare(before, underHead.findings, findingKey).added.size;
 }
 
 function asUserError(error: unknown): UserError {

@@ -27,3 +27,26 @@ export const openTasks = (...ids: string[]) => ({ tasks: ids.map((id) => ({ id, 
 export function study(body: string, date = "2026-03-01"): Files {
   return { [STUDY]: `# Checkout\n\n**Date written:** ${date}\n\n${body}\n` };
 }
+
+/** A feature that has just moved from one phase to another, with the timing and the log event that this calls for. */
+export function moved(from: string, to: string, time = new Date().toISOString()): Files {
+  return {
+    ...feature({ current_phase: to, timing: { phases: { [from]: { ended_at: time }, [to]: { started_at: time } } } }),
+    [LOG]: { events: [{ timestamp: time, event_type: "phase_transition", phase: to }] },
+  };
+}
+
+/** A feature with all four measurements, unless `fields` takes one away. */
+export function measured(fields: object = {}, name = "checkout"): Files {
+  const phases = { implement: { started_at: "2026-05-01T10:00:00Z", ended_at: "2026-05-01T10:30:00Z" } };
+  return feature(
+    {
+      created: "2026-05-01",
+      timing: { total_wall_time_minutes: 30, phases },
+      cache_hits: [{ type: "miss" }],
+      complexity: { cu_version: 2 },
+      ...fields,
+    },
+    name,
+  );
+}

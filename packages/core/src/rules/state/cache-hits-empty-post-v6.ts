@@ -1,5 +1,5 @@
 import { defineRule, Skip, where } from "../../engine/rule.js";
-import { transitions } from "../scopes.js";
+import { transitions } from "../transitions.js";
 
 export const cacheHitsEmptyPostV6 = defineRule({
   code: "CACHE_HITS_EMPTY_POST_V6",

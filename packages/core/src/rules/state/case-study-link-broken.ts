@@ -1,9 +1,9 @@
-import { defineRule, each, Skip } from "../../engine/rule.js";
+import { defineRule, each, Skip, where } from "../../engine/rule.js";
 import { isUrl, linkTargets } from "../../read/paths.js";
 import { missingPathHint, rootedPath } from "../missing-path.js";
-import { finishedFeatures } from "../scopes.js";
+import { featuresNamingFiles, isFinished } from "../scopes.js";
 
-const studyLinks = each(finishedFeatures, (feature) =>
+const studyLinks = each(where(featuresNamingFiles, isFinished), (feature) =>
   feature.studyLinks.map(({ key, text }) => ({
     subject: feature.subject,
     path: feature.path,
@@ -23,7 +23,7 @@ export const caseStudyLinkBroken = defineRule({
     "The link is a path from the repository's root. An `#anchor` is dropped, and a URL is a counted skip. An unfinished feature may link a study that is still to be written.",
   appliesTo: studyLinks,
   check: ({ key, text, at }, { project: { tree } }) => {
-    if (isUrl(text)) return new Skip("the link is a URL");
+    if (isUrl(text)) return Skip.ofItem("the link is a URL", text);
     const paths = linkTargets(text).map(rootedPath);
     if (paths.some((path) => path !== undefined && tree.hasFile(path))) return [];
     const hint = missingPathHint(tree, paths[0], "Restore or write the study, or correct the path.");

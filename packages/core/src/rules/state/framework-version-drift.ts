@@ -41,7 +41,7 @@ function checkSurface(
   const declared = asText(manifest.framework_version) ?? asNumber(manifest.framework_version)?.toString();
   if (declared === undefined) return new Skip("the framework manifest has no framework_version");
   const stated = config.pattern(pattern)(file.text);
-  if (!stated) return new Skip("a version surface states no version");
+  if (!stated) return Skip.ofItem("a version surface states no version", file.path);
   if (agrees(stated.captured, declared)) return [];
   const message = `this says version ${stated.captured}, but the framework manifest says ${declared}`;
   return [{ item: file.path, at: file.at(stated.offset), message, hint: "Update whichever is behind." }];
@@ -51,7 +51,7 @@ function checkStructure({ file, manifest }: Claim, { project: { tree } }: Contex
   const onDisk = tree
     .children(".claude/skills")
     .filter((name) => tree.hasFile(`.claude/skills/${name}/SKILL.md`)).length;
-  if (onDisk === 0) return new Skip("there are no skills to count");
+  if (onDisk === 0) return Skip.ofItem("there are no skills to count", "structure");
   const structure = asObject(manifest.structure);
   const [hubs = 1, spokes, total] = [structure.hub_skills, structure.spoke_skills, structure.total_skills].map(
     asNumber,
@@ -62,7 +62,7 @@ function checkStructure({ file, manifest }: Claim, { project: { tree } }: Contex
   ]
     .filter(({ stated, actual }) => stated !== undefined && stated !== actual)
     .map(({ key, stated = 0, actual }) => ({
-      item: key,
+      item: "structure",
       at: jsonPlace(file, ["structure", key]),
       message: `structure.${key} is ${stated}, but .claude/skills holds ${count(onDisk, "skill")}`,
       hint: `Set it to ${actual}.`,

@@ -1,0 +1,135 @@
+import { compare, findingKey } from "../engine/compare.js";
+import { uncheckedIn } from "../engine/evaluate.js";
+import type { Finding } from "../engine/finding.js";
+import { followRename } from "../engine/renames.js";
+import type { Project } from "../model/project.js";
+import { statePath } from "../model/record-paths.js";
+import { folderOf, isInside, nameOf } from "../read/paths.js";
+import type { Report } from "../report/report.js";
+import { groupBy, uniqueBy } from "../support/lists.js";
+import { type Regressions, stillOpen } from "./regressions.js";
+import type { Holdings } from "./snapshot.js";
+import type { CycleRegression, Snapshot } from "./snapshot-schema.js";
+
+const FEATURE_GONE = "FEATURE_DISAPPEARED";
+const STUDY_GONE = "CASE_STUDY_DISAPPEARED";
+
+export interface CycleComparison extends Regressions<CycleRegression> {
+  /** Errors that the earlier snapshot could not have had, and that are therefore no regressions. */
+  readonly newlyChecked: readonly Finding[];
+  readonly carriedOver: readonly Finding[];
+}
+
+export interface CycleFacts {
+  readonly project: Project;
+  readonly holdings: Holdings;
+  readonly report: Report;
+  readonly previous: Snapshot;
+  readonly newPathOf: (path: string) => string;
+  readonly time: string;
+  readonly acceptedUntil?: string;
+}
+
+export function compareWithSnapshot(facts: CycleFacts): CycleComparison {
+  const { project, report, previous, newPathOf, time, acceptedUntil } = facts;
+  const earlier = previous.findings.flatMap(({ feature, pmf_severity, ...finding }): Finding[] =>
+    pmf_severity ? [followRename({ ...finding, subject: feature, severity: pmf_severity }, newPathOf)] : [],
+  );
+  const { added, gone } = compare(report.findings, earlier, findingKey);
+  const carriedOver = gone.filter(uncheckedIn(report.tallies));
+  const errorsByKey = (findings: readonly Finding[]): Map<string, Finding[]> =>
+    groupBy(findings.filter(isError), findingKey);
+  const [errorsBefore, errorsNow] = [errorsByKey(earlier), errorsByKey([...report.findings, ...carriedOver])];
+
+  const wasChecked = previous.rules_run
+    ? ({ code }: Finding): boolean => previous.rules_run?.includes(code) === true
+    : wasCheckedByOriginal(facts);
+  const newErrors = [...added]
+    .filter(isError)
+    .filter((finding) => previous.rules_run !== undefined || !isStoredByOriginal(finding, facts));
+  const fresh = [
+    ...newErrors.filter(wasChecked).map(({ severity, status, commit, ...finding }) => ({
+      ...finding,
+      since: time,
+      tolerated: errorsBefore.get(findingKey(finding))?.length ?? 0,
+    })),
+    ...disappeared(facts),
+  ];
+
+  const carried = stillOpen(previous.open_regressions, acceptedUntil).flatMap((stored) => {
+    if (stored.code === FEATURE_GONE || stored.code === STUDY_GONE)
+      return project.tree.has(stored.origin) ? [] : stored;
+    const regression = followRename(stored, newPathOf);
+    const current = errorsNow.get(findingKey(regression))?.[regression.tolerated];
+    return current ? { ...regression, file: current.file, line: current.line, message: current.message } : [];
+  });
+  return {
+    fresh,
+    open: [...carried, ...fresh],
+    newlyChecked: newErrors.filter((finding) => !wasChecked(finding)),
+    carriedOver,
+  };
+}
+
+function isError({ severity }: Finding): boolean {
+  return severity === "error";
+}
+
+/** The earlier name of a feature or study. */
+function oldSubjects({ previous, project: { config }, newPathOf }: CycleFacts): Map<string, string> {
+  const features = previous.features.map(({ name }): [string, string] => [
+    nameOf(folderOf(newPathOf(statePath(config, name)))),
+    name,
+  ]);
+  return new Map([...features, ...previous.case_studies.map(({ path }): [string, string] => [newPathOf(path), path])]);
+}
+
+function isStoredByOriginal({ code, subject }: Finding, facts: CycleFacts): boolean {
+  const stored = facts.previous.findings.filter((finding) => finding.code === code);
+  const old = stored.length > 0 ? (oldSubjects(facts).get(subject) ?? subject) : subject;
+  return stored.some(({ feature }) => feature === old || feature === nameOf(old));
+}
+
+/** pmf's rules are stricter than the original scripts', so only an error in what changed since their snapshot is new. */
+function wasCheckedByOriginal(facts: CycleFacts): (finding: Finding) => boolean {
+  const { previous, holdings, project } = facts;
+  const oldSubject = oldSubjects(facts);
+  const hashBefore = new Map(previous.features.map(({ name, state_hash }) => [name, state_hash ?? null]));
+  const hashNow = new Map(holdings.features.map(({ name, state_hash }) => [name, state_hash]));
+  const listed = new Set(holdings.topStudies.map(({ path }) => path));
+  return ({ subject, origin }) => {
+    if (isInside(origin, project.config.paths.features))
+      return hashBefore.get(oldSubject.get(subject) ?? subject) !== hashNow.get(subject);
+    return listed.has(subject) && !oldSubject.has(subject);
+  };
+}
+
+function disappeared({ project: { tree, config }, previous, newPathOf, time }: CycleFacts): CycleRegression[] {
+  const records = [
+    ...previous.features.map(({ name }) => ({
+      code: FEATURE_GONE,
+      subject: name,
+      file: statePath(config, name),
+      origin: folderOf(statePath(config, name)),
+      what: `feature ${name}`,
+    })),
+    ...[...previous.case_studies, ...previous.nested_case_studies].map(({ path }) => ({
+      code: STUDY_GONE,
+      subject: path,
+      file: path,
+      origin: path,
+      what: "case study",
+    })),
+  ];
+  return uniqueBy(records, ({ origin }) => origin)
+    .filter(({ file, origin }) => !tree.has(origin) && !tree.has(newPathOf(file)))
+    .map(({ what, ...record }) => ({
+      ...record,
+      item: "",
+      line: 1,
+      message: `the ${what} has disappeared`,
+      hint: "Restore it, or close the issue to accept that it is gone.",
+      since: time,
+      tolerated: 0,
+    }));
+}

@@ -1,0 +1,122 @@
+import { configuredRules } from "../engine/active-rules.js";
+import { type Finding, fingerprintOf } from "../engine/finding.js";
+import type { Label } from "../engine/terms.js";
+import { isDone } from "../model/feature.js";
+import type { Project } from "../model/project.js";
+import { statePath } from "../model/record-paths.js";
+import { folderOf, isMarkdown, joinPath, nameOf } from "../read/paths.js";
+import { shortHash } from "../support/hash.js";
+import { asText, type JsonObject } from "../support/values.js";
+import type { CycleRegression } from "./snapshot-schema.js";
+import type { CycleTrigger } from "./triggers.js";
+
+export interface FeatureRecord extends JsonObject {
+  readonly name: string;
+  readonly state_hash: string | null;
+}
+
+export interface StudyRecord {
+  readonly path: string;
+  readonly size_bytes: number;
+}
+
+/** What a snapshot lists of a project, besides its findings. */
+export interface Holdings {
+  readonly features: readonly FeatureRecord[];
+  /** The folder's own Markdown files, as the original scripts list them. */
+  readonly topStudies: readonly StudyRecord[];
+  readonly nestedStudies: readonly StudyRecord[];
+}
+
+const UNLISTED = new Set(["readme.md", "case-study-template.md"]);
+
+export function holdingsOf(project: Project): Holdings {
+  const { tree, config } = project;
+  const folder = config.paths.studies;
+  const records = (paths: string[]): StudyRecord[] =>
+    tree.readAll(paths).map(({ path, bytes }) => ({ path, size_bytes: bytes.length }));
+  const top = tree.children(folder).map((name) => joinPath(folder, name));
+  return {
+    features: project.featureNames().map((name) => {
+      const file = tree.read(statePath(config, name));
+      const feature = project.featureAt(statePath(config, name));
+      const tasks = feature?.tasks ?? [];
+      return {
+        name,
+        phase: feature?.writtenPhase?.text ?? null,
+        case_study: feature?.studyLinks[0]?.text ?? null,
+        case_study_type: asText(feature?.data.case_study_type) ?? null,
+        task_total: tasks.length,
+        task_completed: tasks.filter(isDone).length,
+        state_hash: file && !file.unreadable ? shortHash(file.bytes) : null,
+      };
+    }),
+    topStudies: records(top.filter((path) => isMarkdown(path) && !UNLISTED.has(nameOf(path).toLowerCase()))),
+    nestedStudies: records(project.studyPaths().filter((path) => folderOf(path) !== folder)),
+  };
+}
+
+export interface SnapshotParts {
+  readonly project: Project;
+  readonly holdings: Holdings;
+  readonly time: string;
+  readonly commit: string | undefined;
+  readonly trigger: CycleTrigger;
+  readonly findings: readonly Finding[];
+  /** Earlier findings that could not be checked this time. */
+  readonly carriedOver: readonly Finding[];
+  readonly rulesRun: readonly string[];
+  readonly citationsChecked: boolean;
+  readonly openRegressions: readonly CycleRegression[];
+  readonly firstCommitDays: ReadonlyMap<string, string>;
+}
+
+/** A snapshot as it is stored. It has every key that the original scripts write, with the same meaning. */
+export function snapshotData({ project, holdings, trigger, carriedOver, ...parts }: SnapshotParts): JsonObject {
+  const labels = new Map(configuredRules(project.config).map(({ code, label }) => [code, label]));
+  const stored = (finding: Finding, carried?: true): JsonObject & { severity: Label } => {
+    const { subject, severity, code, message, item, origin, file, line, hint } = finding;
+    const label = severity === "error" ? (labels.get(code) ?? "INCONSISTENT") : "ADVISORY";
+    return {
+      feature: subject,
+      severity: label,
+      code,
+      message,
+      pmf_severity: severity,
+      fingerprint: fingerprintOf(finding),
+      item,
+      origin,
+      file,
+      line,
+      hint,
+      carried_over: carried,
+    };
+  };
+  const findings = [
+    ...parts.findings.map((finding) => stored(finding)),
+    ...carriedOver.map((finding) => stored(finding, true)),
+  ];
+  const bySeverity: Record<Label, number> = { CRITICAL: 0, INCONSISTENT: 0, MISSING: 0, WARN: 0, ADVISORY: 0 };
+  for (const { severity } of findings) bySeverity[severity]++;
+  return {
+    timestamp: parts.time,
+    commit_head: parts.commit ?? null,
+    snapshot_context: { trigger, counts_for_trend: trigger === "scheduled_cycle" },
+    feature_count: holdings.features.length,
+    case_study_count: holdings.topStudies.length,
+    finding_count: findings.length - bySeverity.ADVISORY,
+    advisory_finding_count: bySeverity.ADVISORY,
+    findings_by_severity: bySeverity,
+    // pmf asks by number, so it never learns how many pull requests there are.
+    auditor_agent: { citation_check_ran: parts.citationsChecked, known_pr_count: null },
+    features: holdings.features,
+    case_studies: holdings.topStudies.map((study) => ({
+      ...study,
+      first_commit_date: parts.firstCommitDays.get(study.path) ?? null,
+    })),
+    findings,
+    nested_case_studies: holdings.nestedStudies,
+    rules_run: parts.rulesRun,
+    open_regressions: parts.openRegressions,
+  };
+}

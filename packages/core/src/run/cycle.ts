@@ -1,0 +1,98 @@
+import { jsonBytes } from "../edit/json-document.js";
+import { judge } from "../engine/judge.js";
+import { firstCommitDays } from "../git/commits.js";
+import { isCommitId } from "../git/revisions.js";
+import { compareWithSnapshot, type CycleComparison } from "../ledgers/cycle-regressions.js";
+import { holdingsOf, snapshotData } from "../ledgers/snapshot.js";
+import { renamesSince } from "../ledgers/snapshot-renames.js";
+import type { StoredSnapshot } from "../ledgers/snapshot-store.js";
+import type { CycleTrigger } from "../ledgers/triggers.js";
+import type { Report } from "../report/report.js";
+import { brokenPrCitation } from "../rules/study/broken-pr-citation.js";
+import type { Tree } from "../tree/tree.js";
+import type { RunOptions } from "./check.js";
+import type { Elsewhere, StoredRecords } from "./stored-records.js";
+import { worldOf } from "./world.js";
+
+export interface CycleOptions {
+  readonly records: StoredRecords;
+  readonly elsewhere: Elsewhere;
+  /** Present when a snapshot is wanted. */
+  readonly trigger?: CycleTrigger;
+  /** The newest stored snapshot by default. */
+  readonly compareTo?: StoredSnapshot;
+  readonly acceptedUntil?: string;
+}
+
+export interface Cycle extends CycleComparison {
+  readonly report: Report;
+  /** The moment of the run, to the millisecond. */
+  readonly time: string;
+  readonly comparedTo: string | undefined;
+  readonly snapshot: Buffer | undefined;
+}
+
+/** Judges the working tree and compares it with a snapshot. It writes nothing. */
+export async function runCycle(
+  { repository, lookUpFor }: RunOptions,
+  { records, elsewhere, trigger, compareTo, acceptedUntil }: CycleOptions,
+): Promise<Cycle> {
+  const { project, snapshots } = records;
+  const { tree, config } = project;
+  const git = trigger && repository.checkout?.git;
+  // git walks the history while the rules run.
+  const history = Promise.all([
+    git && firstCommitDays(git, config.paths.studies),
+    git?.start(["rev-parse", "--verify", "--quiet", "HEAD"]),
+  ]);
+  const world = worldOf(repository, lookUpFor(config));
+  const judged = await judge({ layer: "cycle", head: tree, config, world });
+  const time = new Date(world.now).toISOString();
+  const holdings = holdingsOf(project);
+
+  const { found, faults } = compareTo ? { found: compareTo, faults: [] } : snapshots.newest();
+  const notes = faults.map((why) => `A snapshot cannot be read and was passed over: ${why}.`);
+  const report = {
+    ...judged,
+    notes: [...notes, found ? `Compared with ${found.path}.` : "There is no earlier snapshot to compare with."],
+  };
+  const treeAt = async (id: string): Promise<Tree | undefined> => {
+    const commit = isCommitId(id) ? elsewhere.commit(id) : undefined;
+    return commit === undefined ? undefined : repository.commitTree(commit);
+  };
+  const previous = found?.snapshot;
+  const comparison: CycleComparison = previous
+    ? compareWithSnapshot({
+        project,
+        holdings,
+        report,
+        previous,
+        time,
+        acceptedUntil,
+        newPathOf: await renamesSince(previous, project, treeAt),
+      })
+    : { fresh: [], open: [], newlyChecked: [], carriedOver: [] };
+
+  // A rule that had to skip everything has not run, unless its earlier findings are carried over.
+  const ranNow = report.tallies.filter(({ checked, skips }) => checked > 0 || skips.every((skip) => skip.isIdle));
+  const rulesRun = report.tallies
+    .filter((tally) => ranNow.includes(tally) || previous?.rules_run?.includes(tally.code))
+    .map(({ code }) => code);
+  const [days, head] = await history;
+  const snapshot =
+    trigger &&
+    snapshotData({
+      project,
+      holdings,
+      time,
+      trigger,
+      commit: head?.ok ? head.stdout.toString().trim() : undefined,
+      findings: report.findings,
+      carriedOver: comparison.carriedOver,
+      rulesRun,
+      citationsChecked: ranNow.some(({ code }) => code === brokenPrCitation.code),
+      openRegressions: comparison.open,
+      firstCommitDays: days ?? new Map(),
+    });
+  return { ...comparison, report, time, comparedTo: found?.path, snapshot: snapshot && jsonBytes(snapshot) };
+}

@@ -1,0 +1,26 @@
+import { incomingCommits } from "../git/commits.js";
+import { findCommit } from "../git/revisions.js";
+import { emptyTree } from "../tree/overlay.js";
+import type { Tree } from "../tree/tree.js";
+import type { Repository } from "./repository.js";
+
+export interface StagedTrees {
+  /** The index. */
+  readonly head: Tree;
+  /** HEAD, or an empty tree before the first commit. */
+  readonly base: Tree;
+  /** The other side of a merge or the like. */
+  readonly incoming: readonly Tree[];
+}
+
+export async function stagedTrees(repository: Repository): Promise<StagedTrees> {
+  const { git, gitFolder } = repository.requireCheckout();
+  // Asking whether HEAD exists would cost every commit a process, so it is asked only after a failure.
+  const lastCommit = repository.commitTree("HEAD").catch((error: unknown) => {
+    if (findCommit(git, "HEAD") === undefined) return emptyTree;
+    throw error;
+  });
+  const others = incomingCommits(git, gitFolder).map((id) => repository.commitTree(id));
+  const [head, base, ...incoming] = await Promise.all([repository.indexTree(), lastCommit, ...others]);
+  return { head, base, incoming };
+}

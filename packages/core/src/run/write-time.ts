@@ -1,0 +1,99 @@
+import { byPlace, type Finding } from "../engine/finding.js";
+import { judge, judgeMerge } from "../engine/judge.js";
+import { Renames } from "../engine/renames.js";
+import type { RuleInfo } from "../engine/rule.js";
+import { commitsBetween } from "../git/commits.js";
+import { shortId } from "../git/revisions.js";
+import { Project } from "../model/project.js";
+import { newFindings, type Report } from "../report/report.js";
+import { groupBy, sum, unique } from "../support/lists.js";
+import { emptyTree } from "../tree/overlay.js";
+import type { Tree } from "../tree/tree.js";
+import type { RunOptions } from "./check.js";
+import { configFileOf, configIn } from "./load-config.js";
+import type { StagedTrees } from "./staged-trees.js";
+import { worldOf } from "./world.js";
+
+/** The write layer on the index: what this commit would add. */
+export async function checkStaged(
+  { repository, configFile, lookUpFor }: RunOptions,
+  { head, base, incoming }: StagedTrees,
+): Promise<Report> {
+  const config = await configIn(configFileOf(repository, head, configFile, base));
+  return judgeMerge({ layer: "write", head, base, config, world: worldOf(repository, lookUpFor(config)) }, incoming);
+}
+
+export interface CommitRange {
+  /** An ancestor of `head`. */
+  readonly base: string;
+  readonly head: string;
+  readonly trustsAddedEvents?: boolean;
+  /** The commit whose configuration is used. The head by default. */
+  readonly configCommit?: string;
+}
+
+/** The write layer on commits that exist already: the range's two ends, and its phase changes commit by commit. */
+export async function checkRange(
+  { repository, configFile, lookUpFor }: RunOptions,
+  range: CommitRange,
+): Promise<Report> {
+  const [base, head] = await Promise.all([repository.commitTree(range.base), repository.commitTree(range.head)]);
+  const configTree = range.configCommit === undefined ? head : await repository.commitTree(range.configCommit);
+  const config = await configIn(configFileOf(repository, configTree, configFile, configTree === head ? base : head));
+  const trial = { layer: "write", config, world: worldOf(repository, lookUpFor(config)) } as const;
+  const isPerCommit = (rule: RuleInfo): boolean => rule.perCommit === true;
+  const ends = await judge({ ...trial, head, base, only: (rule) => !isPerCommit(rule) });
+
+  const end = new Project(head, config);
+  const folders = unique([config.paths.features, head.realPath(config.paths.features) ?? config.paths.features]);
+  const findings: Finding[] = [];
+  const replays: Report[] = [];
+  let previous = { id: range.base, tree: base };
+  const treeOf = async (id: string): Promise<Tree> => (id === previous.id ? previous.tree : repository.commitTree(id));
+  for (const { id, parents, authored, committed } of commitsBetween(repository.git, range.base, range.head, folders)) {
+    const [tree = emptyTree, parent = emptyTree, ...others] = await Promise.all([id, ...parents].map(treeOf));
+    const replay = {
+      authored,
+      committed,
+      trustsAddedEvents: range.trustsAddedEvents ?? false,
+      end,
+      renamesToEnd: new Renames(tree, head),
+    };
+    const report = await judgeMerge({ ...trial, head: tree, base: parent, only: isPerCommit, replay }, others);
+    findings.push(
+      ...newFindings(report).map((finding) => ({
+        ...finding,
+        commit: id,
+        message: `in commit ${shortId(id)}, ${finding.message}`,
+      })),
+    );
+    replays.push(report);
+    previous = { id, tree };
+  }
+
+  const tallies = [
+    ...groupBy(
+      replays.flatMap((report) => report.tallies),
+      ({ code }) => code,
+    ),
+  ].map(([code, parts]) => ({
+    code,
+    checked: sum(parts.map(({ checked }) => checked)),
+    skips: parts.flatMap(({ skips }) => skips),
+  }));
+  return {
+    ...ends,
+    findings: [...ends.findings, ...findings].sort(byPlace),
+    ignored: [ends, ...replays].flatMap(({ ignored }) => ignored),
+    tallies: [...ends.tallies, ...tallies],
+    notes: range.base === range.head ? ["The range holds no commit."] : [],
+    isUnrelated: false,
+  };
+}
+
+/** The write layer's rules on a whole commit, for an event that leaves nothing to compare with. */
+export async function checkWhole({ repository, configFile, lookUpFor }: RunOptions, commit: string): Promise<Report> {
+  const head = await repository.commitTree(commit);
+  const config = await configIn(configFileOf(repository, head, configFile));
+  return judge({ layer: "write", head, config, world: worldOf(repository, lookUpFor(config)) });
+}
