@@ -3,7 +3,7 @@ import { Option } from "commander";
 export const configOption = (): Option => new Option("--config <file>", "a configuration file other than .pmf.yml");
 export const jsonOption = (): Option => new Option("--json", "print JSON");
 export const offlineOption = (): Option =>
-  new Option("--offline", "look up no pull request; citations become counted skips");
+  new Option("--offline", "look up no pull request; citations become counted skips").env("PMF_OFFLINE");
 
 /** The closing part of a help text, from commands and what each does. */
 export function examples(commands: Readonly<Record<string, string>>): string {

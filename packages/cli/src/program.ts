@@ -10,6 +10,9 @@ type Register = (program: Command, session: Session) => void;
 const MODULES: readonly { commands: readonly string[]; load: () => Promise<{ register: Register }> }[] = [
   { commands: ["check"], load: () => import("./commands/check.js") },
   { commands: ["rules", "explain"], load: () => import("./commands/rules.js") },
+  { commands: ["hook"], load: () => import("./commands/hook.js") },
+  { commands: ["cycle"], load: () => import("./commands/cycle.js") },
+  { commands: ["adoption", "debt"], load: () => import("./commands/ledgers.js") },
 ];
 
 export async function createProgram(args: readonly string[]): Promise<Command> {

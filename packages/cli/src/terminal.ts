@@ -22,6 +22,12 @@ export function printJson(data: unknown): void {
   print(json(data));
 }
 
+/** The data under `--json`, and otherwise the lines. */
+export function printData(flags: { json?: boolean }, data: unknown, lines: readonly string[]): void {
+  if (flags.json) printJson(data);
+  else printLines(lines);
+}
+
 /** For everything that is no result. */
 export function remark(text: string): void {
   process.stderr.write(`${plain(text)}\n`);

@@ -4,6 +4,8 @@ import type { FormatName } from "@pmf/core/report/format";
 export interface CheckFlags {
   readonly base?: string;
   readonly head?: string;
+  readonly staged?: boolean;
+  readonly range?: string;
   readonly configFrom: "head" | "base";
   readonly format: FormatName;
   readonly failOn: FailOn;

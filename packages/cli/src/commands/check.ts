@@ -2,7 +2,7 @@ import { FAIL_ON } from "@pmf/core/engine/terms";
 import { FORMAT_NAMES } from "@pmf/core/report/format";
 import { type Command, Option } from "commander";
 import type { CheckFlags } from "../check/flags.js";
-import { chooseTrees } from "../check/trees.js";
+import { judge } from "../check/judge.js";
 import { configOption, examples, offlineOption } from "../options.js";
 import type { Session } from "../session.js";
 
@@ -13,6 +13,21 @@ export function register(program: Command, session: Session): void {
     .argument("[paths...]", "report only the findings in these files and folders")
     .option("--base <ref>", "report what is new since the merge base with this ref")
     .option("--head <ref>", "with --base, judge this commit instead of the working tree")
+    .addOption(
+      new Option("--staged", "judge the index, as the commit hook does").conflicts([
+        "base",
+        "head",
+        "range",
+        "configFrom",
+      ]),
+    )
+    .addOption(
+      new Option("--range <from..to>", "replay these commits through the commit hook's rules").conflicts([
+        "base",
+        "head",
+        "configFrom",
+      ]),
+    )
     .addOption(
       new Option("--config-from <tree>", "whose configuration judges both trees")
         .choices(["head", "base"])
@@ -29,15 +44,12 @@ export function register(program: Command, session: Session): void {
       examples({
         "pmf check --offline": "the working tree, without the network",
         "pmf check --base origin/main": "what this branch adds",
+        "pmf check --range main..HEAD": "commits that were made with --no-verify",
         "pmf check --json docs/case-studies": "the studies' findings, for a program",
       }),
     )
     .action(async (paths: string[], flags: CheckFlags) => {
-      // git lists the files while the rules load.
-      const [trees, { runCheck }] = await Promise.all([
-        chooseTrees(session.repository(), flags),
-        import("../check/run.js"),
-      ]);
-      await runCheck(session, trees, paths, flags);
+      const [report, { present }] = await Promise.all([judge(session, flags), import("../check/present.js")]);
+      present(session, report, paths, flags);
     });
 }

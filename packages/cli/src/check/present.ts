@@ -3,19 +3,13 @@ import { relative } from "node:path";
 import { isInside, treePath } from "@pmf/core/read/paths";
 import { FORMATS } from "@pmf/core/report/formats";
 import { narrowedTo, passes, type Report } from "@pmf/core/report/report";
-import { check, type Trees } from "@pmf/core/run/check";
 import { UserError } from "@pmf/core/support/errors";
 import type { Session } from "../session.js";
 import { paint, print } from "../terminal.js";
 import type { CheckFlags } from "./flags.js";
 
-export async function runCheck(
-  session: Session,
-  trees: Trees,
-  paths: readonly string[],
-  flags: CheckFlags,
-): Promise<void> {
-  const whole = await check(session.runOptions(flags), trees);
+/** Prints the report and sets the exit code. */
+export function present(session: Session, whole: Report, paths: readonly string[], flags: CheckFlags): void {
   const report =
     paths.length > 0
       ? narrowedTo(

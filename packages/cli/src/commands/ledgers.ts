@@ -1,0 +1,84 @@
+import { jsonBytes } from "@pmf/core/edit/json-document";
+import { debtLedger } from "@pmf/core/ledgers/debt";
+import { ADOPTION_TRIGGERS, type AdoptionTrigger } from "@pmf/core/ledgers/triggers";
+import { sharedPath } from "@pmf/core/model/record-paths";
+import { adoptionLines, debtLines } from "@pmf/core/report/digest";
+import { measureAdoption } from "@pmf/core/run/adoption";
+import { inThisClone, openRecords, type StoredRecords } from "@pmf/core/run/stored-records";
+import { withLock } from "@pmf/core/store/lock";
+import { type Command, Option } from "commander";
+import { userFile } from "../files.js";
+import { configOption, jsonOption } from "../options.js";
+import type { Session } from "../session.js";
+import { printData, remark } from "../terminal.js";
+
+interface Flags {
+  readonly output?: string;
+  readonly json?: boolean;
+  readonly config?: string;
+}
+
+interface AdoptionFlags extends Flags {
+  readonly historyOutput?: string;
+  readonly snapshotTrigger: AdoptionTrigger;
+}
+
+export function register(program: Command, session: Session): void {
+  const open = (flags: Flags): Promise<StoredRecords> =>
+    openRecords(session.runOptions(flags), inThisClone(session.repository()));
+  // Scripts may pass --offline to every command. These two use no network anyway.
+  const offline = (): Option => new Option("--offline").hideHelp();
+
+  program
+    .command("adoption")
+    .description("write the ledger of which features are measured, and add today's row to its history")
+    .option("--output <file>", "write the ledger here instead")
+    .option("--history-output <file>", "keep the history here instead")
+    .addOption(
+      new Option("--snapshot-trigger <name>", "what the row says started it")
+        .choices(ADOPTION_TRIGGERS)
+        .default("manual"),
+    )
+    .addOption(jsonOption())
+    .addOption(configOption())
+    .addOption(offline())
+    .action(async (flags: AdoptionFlags) => {
+      const records = await open(flags);
+      const ledgerFile = userFile(session, flags.output, sharedPath(records.project.config, "adoption"));
+      const historyFile = userFile(session, flags.historyOutput, sharedPath(records.project.config, "history"));
+      const adoption = await withLock(session.repository(), () => {
+        const history = historyFile.read();
+        const measured = measureAdoption({
+          records,
+          trigger: flags.snapshotTrigger,
+          history,
+          ledger: ledgerFile.read(),
+        });
+        historyFile.write(measured.appendTo(history));
+        ledgerFile.write(jsonBytes(measured.ledger));
+        return measured;
+      });
+      printData(
+        flags,
+        { ...adoption.ledger, regression: adoption.fresh.length > 0, open_regressions: adoption.open },
+        adoptionLines(adoption),
+      );
+      remark(`Wrote ${ledgerFile.name} and ${historyFile.name}.`);
+    });
+
+  program
+    .command("debt")
+    .description("write the ledger of what the case studies leave unsaid")
+    .option("--output <file>", "write the ledger here instead")
+    .addOption(jsonOption())
+    .addOption(configOption())
+    .addOption(offline())
+    .action(async (flags: Flags) => {
+      const { project, snapshots } = await open(flags);
+      const ledger = debtLedger(project, snapshots, Date.now());
+      const file = userFile(session, flags.output, sharedPath(project.config, "debt"));
+      file.write(jsonBytes(ledger));
+      printData(flags, ledger, debtLines(ledger));
+      remark(`Wrote ${file.name}.`);
+    });
+}

@@ -1,0 +1,33 @@
+import { existsSync, readFileSync } from "node:fs";
+import { SourceFile } from "@pmf/core/read/source-file";
+import { readProjectFile, writeProjectFiles } from "@pmf/core/store/project-files";
+import { writeWhole } from "@pmf/core/store/write";
+import type { Session } from "./session.js";
+
+export interface UserFile {
+  readonly name: string;
+  readonly read: () => SourceFile | undefined;
+  readonly write: (bytes: Buffer) => void;
+}
+
+/** The file that a flag names, which may be anywhere, or else the project's usual one. */
+export function userFile(session: Session, given: string | undefined, usual: string): UserFile {
+  if (given === undefined) {
+    const repository = session.repository();
+    return {
+      name: usual,
+      read: () => readProjectFile(repository, usual),
+      write: (bytes) => {
+        writeProjectFiles(repository, new Map([[usual, bytes]]));
+      },
+    };
+  }
+  const location = session.resolve(given);
+  return {
+    name: given,
+    read: () => (existsSync(location) ? new SourceFile(given, readFileSync(location)) : undefined),
+    write: (bytes) => {
+      writeWhole(location, bytes);
+    },
+  };
+}
