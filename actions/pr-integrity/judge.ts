@@ -2,7 +2,7 @@ import type { LinkTo } from "@pmf/core/report/markdown";
 import type { Report } from "@pmf/core/report/report";
 import { check } from "@pmf/core/run/check";
 import type { Step } from "@pmf/github/action/step";
-import { rangeOf } from "@pmf/github/range/range";
+import { rangeOf, WHOLE_TREE_NOTE } from "@pmf/github/range/range";
 import type { Inputs } from "./inputs.js";
 
 export interface Judgement {
@@ -21,7 +21,7 @@ export async function judgeEvent(step: Step, inputs: Inputs): Promise<Judgement>
   const configTree = isUnderBase ? await repository.commitTree(range.target) : head;
 
   const report = await check(step.runOptions, { layer: "pr", head, base, configTree });
-  const notes = base ? report.notes : ["The base is the head itself, so the whole tree was judged.", ...report.notes];
+  const notes = base ? report.notes : [WHOLE_TREE_NOTE, ...report.notes];
 
   // GitHub may discard a trial merge, so links go to the author's commit wherever that has the same lines.
   const authored =

@@ -18,8 +18,13 @@ export class Output {
 
   constructor(private readonly summaryFile: string | undefined) {}
 
+  /** For a report whose own line ends are all that it has. */
   log(text: string): void {
-    for (const line of text.trimEnd().split("\n")) process.stdout.write(`${plain(line)}\n`);
+    this.logLines(text.trimEnd().split("\n"));
+  }
+
+  logLines(lines: readonly string[]): void {
+    process.stdout.write(lines.map((line) => `${plain(line)}\n`).join(""));
   }
 
   say(level: AnnotationLevel, message: string): void {

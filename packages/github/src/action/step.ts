@@ -79,9 +79,19 @@ export class Step {
     try {
       await call(this.client());
     } catch (error) {
-      if (isForbidden(error)) this.#denied.add(permission);
+      if (isForbidden(error)) this.lacks(permission);
       else this.output.say("warning", `Could not ${what}: ${messageOf(error)}.`);
     }
+  }
+
+  lacks(permission: string): void {
+    this.#denied.add(permission);
+  }
+
+  /** Something that a reader of the run should know, in the log and the summary. */
+  remark(text: string): void {
+    this.output.say("notice", text);
+    this.output.summary(`\n${markdown(text)}\n`);
   }
 
   /** One warning for all that the token was refused. */
@@ -89,7 +99,7 @@ export class Step {
     if (this.#denied.size === 0) return;
     this.output.say(
       "warning",
-      `The token lacks ${listed([...this.#denied], "and")}, as it always does for forks and Dependabot. The job summary has the whole report.`,
+      `The token lacks ${listed([...this.#denied], "and")}. Grant that under permissions; forks and Dependabot never get it. The job summary has the whole report.`,
     );
     this.#denied.clear();
   }

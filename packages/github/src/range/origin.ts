@@ -36,6 +36,16 @@ export class Origin {
     return this.tip(`refs/heads/${name}`) ?? findCommit(this.git, `refs/remotes/origin/${name}`);
   }
 
+  /** A branch's tip on the server, or undefined when there is no such branch. Any other failure is an error. */
+  existingBranch(name: string): string | undefined {
+    this.#complaint = "that is no branch name";
+    const tip = this.tip(`refs/heads/${name}`);
+    if (tip !== undefined || this.#complaint.includes("couldn't find remote ref")) return tip;
+    throw new UserError(
+      `cannot read the branch ${name} from origin (${this.#complaint}). Check that the job has contents: read.`,
+    );
+  }
+
   /** A branch, a tag, an id or an expression such as HEAD~3, as a user would give it. */
   revision(text: string): string | undefined {
     if (isCommitId(text)) return this.commit(text);
@@ -55,11 +65,6 @@ export class Origin {
       if (!isShallow(this.git) || !this.#fetch([a, b], depth)) break;
     }
     return findMergeBase(this.git, a, b) ?? this.fail(`a merge base of ${shortId(a)} and ${shortId(b)}`);
-  }
-
-  /** Why the last fetch failed. */
-  get complaint(): string {
-    return this.#complaint;
   }
 
   fail(what: string): never {

@@ -3,6 +3,8 @@ import { quote } from "@pmf/core/support/words";
 import { type Event, realCommit } from "./event.js";
 import type { Origin } from "./origin.js";
 
+export const WHOLE_TREE_NOTE = "The base is the head itself, so the whole tree was judged.";
+
 /** The two commits that an event asks pmf to compare. */
 export interface Range {
   /** The same as `head` when there is nothing to compare. */
@@ -40,6 +42,16 @@ export function rangeOf(event: Event, origin: Origin, chosenBase?: string): Rang
   const branch = event.repository?.default_branch;
   const tip = branch === undefined ? origin.tip("HEAD") : origin.branch(branch);
   return since(tip ?? origin.fail(`the default branch ${branch ?? ""}`.trim()), head);
+}
+
+/** The commits that an event brings, to be replayed one by one: the author's own, without GitHub's trial merge. */
+export function commitsOf(event: Event, origin: Origin, chosen: { base?: string; head?: string }): Range {
+  const range = rangeOf(event, origin, chosen.base);
+  const authored = event.pull_request
+    ? origin.requireCommit(event.pull_request.head.sha, "the pull request's head")
+    : range.head;
+  const head = chosen.head ? (origin.revision(chosen.head) ?? origin.fail(`the head ${quote(chosen.head)}`)) : authored;
+  return { base: origin.mergeBase(range.target, head), head, target: range.target };
 }
 
 /** GitHub's trial merge of the pull request, whose first parent is the true base. */

@@ -1,0 +1,57 @@
+import { setOutput } from "@actions/core";
+import { jsonBytes } from "@pmf/core/edit/json-document";
+import { debtLedger } from "@pmf/core/ledgers/debt";
+import { sharedPath } from "@pmf/core/model/record-paths";
+import type { SourceFile } from "@pmf/core/read/source-file";
+import { adoptionHeadline, adoptionLines, debtLines, digestMarkdown } from "@pmf/core/report/digest";
+import { measureAdoption } from "@pmf/core/run/adoption";
+import { readProjectFile, writeProjectFiles, type Writes } from "@pmf/core/store/project-files";
+import { booleanInput } from "@pmf/github/action/inputs";
+import { LedgerJob } from "@pmf/github/action/ledger-job";
+import { MAX_SUMMARY_BYTES } from "@pmf/github/action/output";
+import { runStep } from "@pmf/github/action/step";
+import { MAX_BODY_BYTES } from "@pmf/github/api/comment";
+
+await runStep(async (step) => {
+  const alwaysOpensIssue = booleanInput("open-issue-on-no-regression", false);
+  const job = new LedgerJob(step, "framework-status");
+  const repository = step.repository();
+  const records = await job.open();
+  const { config } = records.project;
+  const [ledgerPath, historyPath] = [sharedPath(config, "adoption"), sharedPath(config, "history")];
+  const history = readProjectFile(repository, historyPath);
+  const adoption = measureAdoption({
+    records,
+    trigger: step.event.name === "schedule" ? "weekly_status" : "manual",
+    history,
+    ledger: readProjectFile(repository, ledgerPath),
+    acceptedUntil: await job.acceptedUntil(),
+  });
+  const { ledger, time, open, fresh } = adoption;
+  const digest = { adoption, debt: debtLedger(records.project, records.snapshots, Date.parse(time)) };
+  const filesWith = (stored: SourceFile | undefined): Writes =>
+    new Map([
+      [historyPath, adoption.appendTo(stored)],
+      [ledgerPath, jsonBytes(ledger)],
+      [sharedPath(config, "debt"), jsonBytes(digest.debt)],
+    ]);
+
+  writeProjectFiles(repository, filesWith(history));
+  setOutput("regression", fresh.length > 0);
+  setOutput("fully-adopted", ledger.summary.fully_adopted);
+  setOutput("any-adopted", ledger.summary.any_adopted);
+  step.output.logLines([...adoptionLines(adoption), ...debtLines(digest.debt)]);
+  step.output.summary(digestMarkdown(digest, { runUrl: step.runUrl, maxBytes: MAX_SUMMARY_BYTES }));
+
+  await job.commit(config, {
+    message: `Update the ledgers for ${time.slice(0, 10)}`,
+    filesOn: (tip) => filesWith(tip.read(historyPath)),
+  });
+
+  const isRegression = open.length > 0;
+  const title = `${isRegression ? "Adoption fell" : "Framework status"}: ${adoptionHeadline(adoption)}`;
+  const body = digestMarkdown(digest, { runUrl: step.runUrl, maxBytes: MAX_BODY_BYTES });
+  await job.mirror(isRegression || alwaysOpensIssue ? { title, body, isRegression, time } : undefined);
+  job.finish();
+  return true;
+});

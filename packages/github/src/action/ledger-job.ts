@@ -1,0 +1,111 @@
+import type { Config } from "@pmf/core/config/config";
+import { requireCommit } from "@pmf/core/git/revisions";
+import { type Elsewhere, openRecords, type StoredRecords } from "@pmf/core/run/stored-records";
+import { messageOf, UserError } from "@pmf/core/support/errors";
+import { shortHash } from "@pmf/core/support/hash";
+import { BranchProtected, type CommitPlan, Committer } from "../api/commit.js";
+import { isForbidden, statusOf } from "../api/failures.js";
+import { type IssueContent, StandingIssue } from "../api/issue.js";
+import { booleanInput, textInput } from "./inputs.js";
+import type { Step } from "./step.js";
+
+/**
+ * What the two scheduled actions share: reading the stored records, committing, and keeping one issue. A failure of
+ * the commit or the issue is held back until `finish`, so that neither loses the other or the report.
+ */
+export class LedgerJob {
+  readonly elsewhere: Elsewhere;
+  readonly #commits = booleanInput("commit", true);
+  readonly #failures: string[] = [];
+  #isIssueOutOfReach = false;
+
+  constructor(
+    private readonly step: Step,
+    /** The issue's label. Absent for a job that keeps no issue. */
+    private readonly label: string | undefined,
+  ) {
+    const origin = step.origin();
+    this.elsewhere = {
+      ledgerTips: (config) => [origin.existingBranch(this.#ledgerBranch(config)) ?? []].flat(),
+      commit: (id) => origin.commit(id),
+    };
+  }
+
+  open(): Promise<StoredRecords> {
+    return openRecords(this.step.runOptions, this.elsewhere);
+  }
+
+  /** When this fails, nothing counts as accepted, and the issue is left alone until the next run. */
+  async acceptedUntil(): Promise<string | undefined> {
+    return this.#withIssue((issue) => issue.acceptedUntil());
+  }
+
+  async commit(config: Config, plan: CommitPlan): Promise<void> {
+    if (!this.#commits) return;
+    const { step } = this;
+    const { git } = step.repository();
+    const branch = /^refs\/heads\/(.+)/.exec(
+      git.ask(["symbolic-ref", "--quiet", "HEAD"]) ?? step.env.GITHUB_REF ?? "",
+    )?.[1];
+    if (branch === undefined) {
+      step.output.say("warning", "Nothing was committed, since this run is not on a branch.");
+      return;
+    }
+    try {
+      const committer = new Committer(step.client(), step.name, step.repository(), step.origin());
+      await committer.commit(branch, plan).catch(async (error: unknown) => {
+        if (!(error instanceof BranchProtected)) throw error;
+        const fallback = this.#ledgerBranch(config);
+        await committer.ensureBranch(fallback, requireCommit(git, "HEAD"));
+        await committer.commit(fallback, plan);
+        step.remark(
+          `${branch} is protected, so the files went to the branch ${fallback}, where the next run reads them.`,
+        );
+      });
+    } catch (error) {
+      this.#failures.push(
+        `the commit failed (${messageOf(error)}); the files are in the workspace. The job needs contents: write, or set commit to false`,
+      );
+    }
+  }
+
+  /** Keeps the issue open with this content, or closes it when there is none. */
+  async mirror(content: IssueContent | undefined): Promise<void> {
+    const closing = `Everything that this issue listed is mended.${this.step.runUrl ? ` [Run](${this.step.runUrl})` : ""}`;
+    const advice = "Closing this issue accepts what it lists. pmf closes it itself once all of that is mended.";
+    await this.#withIssue((issue) =>
+      content
+        ? issue.keep({ ...content, body: content.isRegression ? `${content.body}\n${advice}\n` : content.body })
+        : issue.close(closing),
+    );
+  }
+
+  /** Throws what was held back. */
+  finish(): void {
+    if (this.#failures.length > 0) throw new UserError(`${this.#failures.join("; and ")}.`);
+  }
+
+  #ledgerBranch(config: Config): string {
+    return textInput("ledger-branch") ?? config.ledger_branch;
+  }
+
+  async #withIssue<Result>(call: (issue: StandingIssue) => Promise<Result>): Promise<Result | undefined> {
+    const { step, label } = this;
+    if (label === undefined || this.#isIssueOutOfReach) return undefined;
+    // Each project of a monorepo has its own issue.
+    const marker = `<!-- pmf-${label}${step.prefix && `-${shortHash(step.prefix)}`} -->`;
+    try {
+      return await call(new StandingIssue(step.client(), step.name, marker, label));
+    } catch (error) {
+      this.#isIssueOutOfReach = true;
+      if (statusOf(error) === 410)
+        step.output.say("warning", "Issues are switched off in this repository. The job summary has the report.");
+      else if (isForbidden(error)) step.lacks("issues: write");
+      else
+        this.#failures.push(
+          `the issue could not be brought up to date (${messageOf(error)}); the next run makes that good`,
+        );
+      return undefined;
+    }
+  }
+}
