@@ -65,6 +65,14 @@ export class Repo {
     return this.git("rev-parse", "HEAD");
   }
 
+  /** Commits as a user does, through the hook. */
+  commitThroughHook(...flags: string[]) {
+    return run("git", ["commit", "--quiet", "--message", "change", ...flags], this.root, {
+      PMF_OFFLINE: "1",
+      ...this.env,
+    });
+  }
+
   /** Runs the bundled command. */
   pmf(...args: string[]) {
     return run(process.execPath, [join(installed(), "dist/pmf/index.js"), ...args], this.root, this.env);

@@ -6,7 +6,7 @@ fc.configureGlobal({ seed: 7, numRuns: 100 });
 
 // No test may depend on the machine's git settings, nor find a real token or GitHub's real address.
 for (const name of Object.keys(process.env)) {
-  if (/^(GIT_|GITHUB_|GH_|RUNNER_|INPUT_|CI$|FORCE_COLOR$|NODE_EXTRA_CA_CERTS$)/.test(name))
+  if (/^(GIT_|GITHUB_|GH_|RUNNER_|INPUT_|CI$|FORCE_COLOR$|NO_COLOR$|PMF_|NODE_EXTRA_CA_CERTS$)/.test(name))
     Reflect.deleteProperty(process.env, name);
 }
 Object.assign(process.env, {

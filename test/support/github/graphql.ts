@@ -1,5 +1,6 @@
 import { schema as published } from "@octokit/graphql-schema";
 import { buildClientSchema, execute, type GraphQLSchema, type IntrospectionQuery, parse, validate } from "graphql";
+import { type CommitInput, landCommit } from "./commit.js";
 import type { GitHubState, Reply } from "./state.js";
 
 let schema: GraphQLSchema | undefined;
@@ -17,6 +18,18 @@ class TypedError extends Error {
 function resolvers(state: GitHubState) {
   return {
     viewer: { login: state.login },
+    createCommitOnBranch: async ({ input }: { input: CommitInput }) => {
+      await state.beforeCommit?.();
+      const { branchName } = input.branch;
+      const protection = state.protections[branchName];
+      const tip = state.origin.git("for-each-ref", "--format=%(objectname)", `refs/heads/${branchName}`);
+      if (state.readOnly) throw new TypedError("FORBIDDEN", "Resource not accessible by integration");
+      if (!tip) throw new TypedError("NOT_FOUND", "Could not resolve to a ref");
+      if (protection) throw new TypedError(protection.type, protection.message);
+      if (tip !== input.expectedHeadOid)
+        throw new TypedError("STALE_DATA", "Expected branch to point to another commit");
+      return { commit: { oid: landCommit(state, input) } };
+    },
     repository: ({ owner, name }: Record<string, string>) => {
       const numbers = state.pullRequests[`${owner}/${name}`.toLowerCase()];
       if (!numbers) throw new TypedError("NOT_FOUND", "Could not resolve to a Repository");

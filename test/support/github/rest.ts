@@ -1,7 +1,9 @@
-import type { GitHubState, Reply } from "./state.js";
+import type { GitHubState, Issue, Reply } from "./state.js";
 
 export const refusal = (status: number, message: string): Reply => ({ status, body: { message } });
 const FORBIDDEN = refusal(403, "Resource not accessible by integration");
+
+const asSent = (issue: Issue) => ({ ...issue, labels: issue.labels.map((name) => ({ name })) });
 
 function page(items: unknown[], url: URL): Reply {
   const size = Math.min(Number(url.searchParams.get("per_page") ?? 30), 100);
@@ -49,6 +51,28 @@ export function answerRest(state: GitHubState, method: string, url: URL, text: s
       const comment = state.comments.find((candidate) => candidate.id === id);
       return comment ? { status: 200, body: Object.assign(comment, { body: sent.body }) } : refusal(404, "Not Found");
     }
+    case "GET /issues": {
+      const [wanted, label] = [url.searchParams.get("state") ?? "open", url.searchParams.get("labels")];
+      return page(
+        state.issues
+          .filter((issue) => issue.state === wanted && (!label || issue.labels.includes(label)))
+          .map(asSent)
+          .reverse(),
+        url,
+      );
+    }
+    case "POST /issues":
+      return state.hasIssues
+        ? { status: 201, body: asSent(state.addIssue(sent)) }
+        : refusal(410, "Issues are disabled for this repo");
+    case "PATCH /issues/ID": {
+      const issue = state.issues.find(({ number }) => number === id);
+      return issue ? { status: 200, body: asSent(Object.assign(issue, sent)) } : mistake(404, "no such issue");
+    }
+    case "POST /git/refs":
+      if (state.origin.git("for-each-ref", sent.ref)) return refusal(422, "Reference already exists");
+      state.origin.git("update-ref", sent.ref, sent.sha);
+      return { status: 201 };
     default:
       return mistake(404, "no such endpoint");
   }

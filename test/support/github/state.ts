@@ -10,6 +10,16 @@ export interface Comment {
   user: { login: string };
 }
 
+export interface Issue {
+  number: number;
+  title: string;
+  body: string;
+  labels: string[];
+  state: "open" | "closed";
+  user: { login: string };
+  pull_request?: object;
+}
+
 export interface Reply {
   status: number;
   body?: unknown;
@@ -33,6 +43,9 @@ export class GitHubState {
   readonly pullRequests: Record<string, number[]> = { "acme/shop": [] };
   readonly comments: Comment[] = [];
   readonly statuses: Record<string, string>[] = [];
+  readonly issues: Issue[] = [];
+  /** Branches that refuse a commit, each with the error that GitHub gives. */
+  readonly protections: Record<string, { type: string; message: string }> = {};
   readonly faults: Fault[] = [];
   /** "METHOD /path" of every API request. */
   readonly requests: string[] = [];
@@ -41,9 +54,26 @@ export class GitHubState {
   /** Whose the token is. */
   login = BOT;
   readOnly = false;
+  hasIssues = true;
+  /** Runs before a commit is attempted, so that a test can move the branch under it. */
+  beforeCommit?: () => unknown;
 
   constructor(objectFormat: string) {
     this.origin = Repo.create(undefined, "--bare", `--object-format=${objectFormat}`);
+  }
+
+  addIssue(fields: Partial<Issue>) {
+    const issue: Issue = {
+      number: 100 + this.issues.length,
+      title: "",
+      body: "",
+      labels: [],
+      state: "open",
+      user: { login: this.login },
+      ...fields,
+    };
+    this.issues.push(issue);
+    return issue;
   }
 
   addComment(body: string, login: string, issue = 7) {
