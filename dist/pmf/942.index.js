@@ -1,17 +1,99 @@
-"use strict";
 exports.id = 942;
 exports.ids = [942];
 exports.modules = {
 
+/***/ 7336:
+/***/ ((module) => {
+
+let p = process || {}, argv = p.argv || [], env = p.env || {}
+let isColorSupported =
+	!(!!env.NO_COLOR || argv.includes("--no-color")) &&
+	(!!env.FORCE_COLOR || argv.includes("--color") || p.platform === "win32" || ((p.stdout || {}).isTTY && env.TERM !== "dumb") || !!env.CI)
+
+let formatter = (open, close, replace = open) =>
+	input => {
+		let string = "" + input, index = string.indexOf(close, open.length)
+		return ~index ? open + replaceClose(string, close, replace, index) + close : open + string + close
+	}
+
+let replaceClose = (string, close, replace, index) => {
+	let result = "", cursor = 0
+	do {
+		result += string.substring(cursor, index) + replace
+		cursor = index + close.length
+		index = string.indexOf(close, cursor)
+	} while (~index)
+	return result + string.substring(cursor)
+}
+
+let createColors = (enabled = isColorSupported) => {
+	let f = enabled ? formatter : () => String
+	return {
+		isColorSupported: enabled,
+		reset: f("\x1b[0m", "\x1b[0m"),
+		bold: f("\x1b[1m", "\x1b[22m", "\x1b[22m\x1b[1m"),
+		dim: f("\x1b[2m", "\x1b[22m", "\x1b[22m\x1b[2m"),
+		italic: f("\x1b[3m", "\x1b[23m"),
+		underline: f("\x1b[4m", "\x1b[24m"),
+		inverse: f("\x1b[7m", "\x1b[27m"),
+		hidden: f("\x1b[8m", "\x1b[28m"),
+		strikethrough: f("\x1b[9m", "\x1b[29m"),
+
+		black: f("\x1b[30m", "\x1b[39m"),
+		red: f("\x1b[31m", "\x1b[39m"),
+		green: f("\x1b[32m", "\x1b[39m"),
+		yellow: f("\x1b[33m", "\x1b[39m"),
+		blue: f("\x1b[34m", "\x1b[39m"),
+		magenta: f("\x1b[35m", "\x1b[39m"),
+		cyan: f("\x1b[36m", "\x1b[39m"),
+		white: f("\x1b[37m", "\x1b[39m"),
+		gray: f("\x1b[90m", "\x1b[39m"),
+
+		bgBlack: f("\x1b[40m", "\x1b[49m"),
+		bgRed: f("\x1b[41m", "\x1b[49m"),
+		bgGreen: f("\x1b[42m", "\x1b[49m"),
+		bgYellow: f("\x1b[43m", "\x1b[49m"),
+		bgBlue: f("\x1b[44m", "\x1b[49m"),
+		bgMagenta: f("\x1b[45m", "\x1b[49m"),
+		bgCyan: f("\x1b[46m", "\x1b[49m"),
+		bgWhite: f("\x1b[47m", "\x1b[49m"),
+
+		blackBright: f("\x1b[90m", "\x1b[39m"),
+		redBright: f("\x1b[91m", "\x1b[39m"),
+		greenBright: f("\x1b[92m", "\x1b[39m"),
+		yellowBright: f("\x1b[93m", "\x1b[39m"),
+		blueBright: f("\x1b[94m", "\x1b[39m"),
+		magentaBright: f("\x1b[95m", "\x1b[39m"),
+		cyanBright: f("\x1b[96m", "\x1b[39m"),
+		whiteBright: f("\x1b[97m", "\x1b[39m"),
+
+		bgBlackBright: f("\x1b[100m", "\x1b[49m"),
+		bgRedBright: f("\x1b[101m", "\x1b[49m"),
+		bgGreenBright: f("\x1b[102m", "\x1b[49m"),
+		bgYellowBright: f("\x1b[103m", "\x1b[49m"),
+		bgBlueBright: f("\x1b[104m", "\x1b[49m"),
+		bgMagentaBright: f("\x1b[105m", "\x1b[49m"),
+		bgCyanBright: f("\x1b[106m", "\x1b[49m"),
+		bgWhiteBright: f("\x1b[107m", "\x1b[49m"),
+	}
+}
+
+module.exports = createColors()
+module.exports.createColors = createColors
+
+
+/***/ }),
+
 /***/ 6474:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+"use strict";
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   register: () => (/* binding */ register)
 /* harmony export */ });
 /* harmony import */ var _pmf_core_engine_active_rules__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9008);
-/* harmony import */ var _pmf_core_run_load_config__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2567);
+/* harmony import */ var _pmf_core_run_load_config__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3042);
 /* harmony import */ var _pmf_core_support_errors__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9438);
 /* harmony import */ var _pmf_core_support_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4040);
 /* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1428);
@@ -75,9 +157,183 @@ function ruleData({ code, severity, enabled, layers, summary, details }) {
 
 /***/ }),
 
+/***/ 832:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+"use strict";
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q2: () => (/* binding */ printJson),
+/* harmony export */   Vg: () => (/* binding */ remark),
+/* harmony export */   nI: () => (/* binding */ paint),
+/* harmony export */   tj: () => (/* binding */ printLines),
+/* harmony export */   tp: () => (/* binding */ table),
+/* harmony export */   wV: () => (/* binding */ printData),
+/* harmony export */   yy: () => (/* binding */ print)
+/* harmony export */ });
+/* harmony import */ var node_tty__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7066);
+/* harmony import */ var node_tty__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_tty__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _pmf_core_report_escape__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1313);
+/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7336);
+/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(picocolors__WEBPACK_IMPORTED_MODULE_1__);
+
+
+
+function paint() {
+    const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+    const isWanted = FORCE_COLOR ? FORCE_COLOR !== "0" : (0,node_tty__WEBPACK_IMPORTED_MODULE_0__.isatty)(1) && TERM !== "dumb";
+    return picocolors__WEBPACK_IMPORTED_MODULE_1___default().createColors(isWanted && !NO_COLOR);
+}
+/** For text that a report format has already made safe. */
+function print(text) {
+    process.stdout.write(text);
+}
+function printLines(lines) {
+    print(lines.map((line) => `${(0,_pmf_core_report_escape__WEBPACK_IMPORTED_MODULE_2__/* .plain */ .pj)(line)}\n`).join(""));
+}
+function printJson(data) {
+    print((0,_pmf_core_report_escape__WEBPACK_IMPORTED_MODULE_2__/* .json */ .Pq)(data));
+}
+/** The data under `--json`, and otherwise the lines. */
+function printData(flags, data, lines) {
+    if (flags.json)
+        printJson(data);
+    else
+        printLines(lines);
+}
+/** For everything that is no result. */
+function remark(text) {
+    process.stderr.write(`${(0,_pmf_core_report_escape__WEBPACK_IMPORTED_MODULE_2__/* .plain */ .pj)(text)}\n`);
+}
+/** Lines whose cells stand in columns. */
+function table(rows) {
+    const widths = [];
+    for (const row of rows)
+        row.forEach((cell, n) => (widths[n] = Math.max(widths[n] ?? 0, cell.length)));
+    return rows.map((row) => row
+        .map((cell, n) => cell.padEnd(widths[n] ?? 0))
+        .join("  ")
+        .trimEnd());
+}
+
+
+/***/ }),
+
+/***/ 9008:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+"use strict";
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  I: () => (/* binding */ activeRules),
+  c: () => (/* binding */ configuredRules)
+});
+
+// EXTERNAL MODULE: ./packages/core/src/engine/rule.ts
+var rule = __webpack_require__(3776);
+// EXTERNAL MODULE: ./packages/core/src/read/paths.ts
+var paths = __webpack_require__(1010);
+// EXTERNAL MODULE: ./packages/core/src/support/values.ts
+var values = __webpack_require__(2935);
+// EXTERNAL MODULE: ./packages/core/src/rules/scopes.ts
+var scopes = __webpack_require__(3172);
+;// CONCATENATED MODULE: ./packages/core/src/rules/custom.ts
+
+
+
+
+/** Turns an entry of `custom_rules` into a rule like any other. */
+function customRule({ code, severity, layers, summary, hint, when, require }) {
+    const { field, file, pattern } = require;
+    const pathFor = ({ subject }) => file === undefined ? [] : [(0,paths/* treePath */.ON)(file.replaceAll("{name}", () => subject)) ?? file];
+    const demands = [
+        field && `the field ${field}`,
+        file && `the file ${file}`,
+        pattern && `a match for \`${pattern}\` in it`,
+    ].filter(Boolean);
+    const isChosen = ({ phase, workType }, { config }) => (when.phase === undefined ||
+        [when.phase].flat().some((wanted) => config.phaseNames.standardName(wanted) === phase)) &&
+        (when.work_type === undefined || [when.work_type].flat().some((wanted) => wanted === workType));
+    return (0,rule/* defineRule */.Km)({
+        code,
+        severity,
+        layers,
+        label: "WARN",
+        summary: summary ?? `A feature has ${demands.join(" and ")}.`,
+        details: `A custom rule of this repository. It requires ${demands.join(" and ")}. ${hint ?? ""}`.trim(),
+        appliesTo: (0,rule/* where */._M)(pattern === undefined ? scopes/* featuresNamingFiles */.LN : scopes/* everyFeature */.IU, isChosen),
+        prepare: (chosen, { project }) => {
+            if (pattern !== undefined)
+                project.tree.readAll(chosen.flatMap(pathFor));
+        },
+        check: (feature, { project: { tree }, config }) => {
+            const problems = [];
+            const keys = field?.split(".");
+            if (keys && (0,values/* isEmpty */.Im)((0,values/* valueAt */.fK)(feature.data, keys))) {
+                problems.push({
+                    item: "field",
+                    at: feature.at(...keys),
+                    message: `${keys.join(".")} is missing or empty`,
+                    hint: hint ?? "Fill the field in.",
+                });
+            }
+            for (const path of pathFor(feature)) {
+                const content = pattern === undefined ? undefined : tree.read(path);
+                if (!tree.hasFile(path)) {
+                    problems.push({
+                        item: "file",
+                        at: feature.phasePlace,
+                        message: `${path} does not exist`,
+                        hint: hint ?? "Write the file.",
+                    });
+                }
+                else if (content?.unreadable)
+                    return new rule/* Skip */.MO(`the required file ${content.unreadable}`);
+                else if (content && pattern !== undefined && !config.pattern(pattern)(content.text)) {
+                    problems.push({
+                        item: "file",
+                        at: content.at(0),
+                        message: `nothing in the file matches ${pattern}`,
+                        hint: hint ?? "Add what the pattern asks for.",
+                    });
+                }
+            }
+            return problems;
+        },
+    });
+}
+
+// EXTERNAL MODULE: ./packages/core/src/rules/index.ts + 30 modules
+var rules = __webpack_require__(7654);
+;// CONCATENATED MODULE: ./packages/core/src/engine/active-rules.ts
+
+
+/** Every rule, the custom ones too, with the severity and layers that the configuration gives it. */
+function configuredRules(config) {
+    return [...rules/* builtInRules */.v, ...config.custom_rules.map(customRule)].map((rule) => {
+        const setting = config.rules[rule.code];
+        const { severity, layers } = typeof setting === "object" ? setting : { severity: setting, layers: undefined };
+        const fixedSeverity = severity === "on" || severity === "off" ? undefined : severity;
+        return {
+            ...rule,
+            enabled: setting === undefined ? !rule.offByDefault : severity !== "off",
+            severity: fixedSeverity ?? rule.severity,
+            layers: layers ?? rule.layers,
+            fixedSeverity,
+        };
+    });
+}
+function activeRules(config, layer) {
+    return configuredRules(config).filter((rule) => rule.enabled && rule.layers.includes(layer));
+}
+
+
+/***/ }),
+
 /***/ 771:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   RR: () => (/* binding */ LAYERS),
 /* harmony export */   d$: () => (/* binding */ FAIL_ON),
@@ -90,6 +346,206 @@ const LAYERS = ["write", "pr", "cycle"];
 const FAIL_ON = ["error", "warning", "never"];
 function isGraver(a, b) {
     return SEVERITIES.indexOf(a) < SEVERITIES.indexOf(b);
+}
+
+
+/***/ }),
+
+/***/ 3042:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+"use strict";
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  OY: () => (/* binding */ configFileOf),
+  k$: () => (/* binding */ configIn),
+  Fr: () => (/* binding */ configOnDisk)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./packages/core/src/config/config.ts
+var config_config = __webpack_require__(9272);
+// EXTERNAL MODULE: ./packages/core/src/read/key-path.ts
+var key_path = __webpack_require__(3609);
+// EXTERNAL MODULE: ./packages/core/src/read/schema-issues.ts
+var schema_issues = __webpack_require__(9224);
+// EXTERNAL MODULE: ./packages/core/src/read/yaml.ts
+var yaml = __webpack_require__(7155);
+// EXTERNAL MODULE: ./packages/core/src/rules/index.ts + 30 modules
+var rules = __webpack_require__(7654);
+// EXTERNAL MODULE: ./packages/core/src/support/errors.ts
+var errors = __webpack_require__(9438);
+// EXTERNAL MODULE: ./packages/core/src/support/values.ts
+var values = __webpack_require__(2935);
+// EXTERNAL MODULE: ./packages/core/src/support/words.ts
+var words = __webpack_require__(4040);
+// EXTERNAL MODULE: ./packages/core/src/config/patterns.ts
+var config_patterns = __webpack_require__(9305);
+// EXTERNAL MODULE: ./packages/core/src/config/schema.ts + 1 modules
+var schema = __webpack_require__(8086);
+;// CONCATENATED MODULE: ./packages/core/src/config/parse.ts
+
+
+
+
+
+
+
+
+
+
+/** Reads a configuration file, or throws a UserError with the line of its first mistake. */
+async function parseConfig(file) {
+    if (file.unreadable)
+        throw new errors/* UserError */.yo(`${file.path} ${file.unreadable}. Replace it with an ordinary YAML file.`);
+    const { value, error, offsetOf } = (0,yaml/* parseYaml */.h)(file.text);
+    if (error)
+        throw new errors/* UserError */.yo(`${file.path}:${file.lineAt(error.offset)}: not valid YAML: ${error.reason}. Correct the syntax there.`);
+    const refuse = ({ path, message }) => {
+        throw new errors/* UserError */.yo(`${file.path}:${file.lineAt(offsetOf(path))}: ${message}${/[.?]$/.test(message) ? "" : "."}`);
+    };
+    const written = (0,values/* isObject */.Gv)(value) ? withoutEmptySections(value) : (value ?? {});
+    const parsed = schema/* settingsSchema */.d.safeParse(written);
+    if (!parsed.success)
+        return refuse((0,schema_issues/* explainIssues */._u)(parsed.error.issues, written)[0] ?? { path: [], message: "is not valid" });
+    const patterns = new Map();
+    for (const { path, source } of userPatterns(parsed.data)) {
+        const invalid = (cause) => refuse({ path, message: `${(0,key_path/* showPath */.P)(path)} is not an RE2 pattern: ${(0,errors/* messageOf */.bD)(cause)}` });
+        patterns.set(source, await (0,config_patterns/* linearPattern */.G)(source).catch(invalid));
+    }
+    const config = (0,config_config/* configFrom */.DU)(parsed.data, {
+        pattern: (source) => patterns.get(source) ?? (0,config_patterns/* nativePattern */.c)(source),
+        at: (...path) => ({ file: file.path, line: () => file.lineAt(offsetOf(path)) }),
+    });
+    [...unknownCodes(config), ...unknownPhases(config)].forEach(refuse);
+    return config;
+}
+/** A section whose lines are all commented out reads as null, and means the default. */
+function withoutEmptySections(value) {
+    return Object.fromEntries(Object.entries((0,values/* asObject */.eB)(value)).filter(([key, section]) => section !== null || !(key in schema/* settingsSchema */.d.shape)));
+}
+function userPatterns(settings) {
+    return [
+        ...settings.custom_rules.flatMap(({ require: { pattern } }, n) => pattern ? { path: ["custom_rules", n, "require", "pattern"], source: pattern } : []),
+        ...settings.version_surfaces.map(({ pattern }, n) => ({
+            path: ["version_surfaces", n, "pattern"],
+            source: pattern,
+        })),
+    ].filter(({ source }) => !schema/* DEFAULT_SURFACES */.r.some(({ pattern }) => pattern === source));
+}
+function* unknownCodes(config) {
+    const codes = rules/* builtInRules */.v.map((rule) => rule.code);
+    for (const [n, { code }] of config.custom_rules.entries()) {
+        if (codes.includes(code))
+            yield { path: ["custom_rules", n, "code"], message: `the code ${code} is taken. Choose another` };
+        codes.push(code);
+    }
+    const uses = [
+        ...Object.keys(config.rules).map((code) => [["rules", code], code]),
+        ...config.ignore.map(({ code }, n) => [["ignore", n, "code"], code]),
+    ];
+    for (const [path, code] of uses) {
+        if (!codes.includes(code))
+            yield { path, message: `${(0,words/* quote */.hD)(code)} is no rule's code.${(0,words/* didYouMean */.au)(code, codes) || " pmf rules lists them"}` };
+    }
+}
+function* unknownPhases({ phaseNames, phase_aliases, custom_rules }) {
+    const uses = [
+        ...Object.entries(phase_aliases).map(([alias, phase]) => ({ path: ["phase_aliases", alias], phase })),
+        ...custom_rules.flatMap(({ when }, n) => [when.phase ?? []].flat().map((phase) => ({ path: ["custom_rules", n, "when", "phase"], phase }))),
+    ];
+    for (const { path, phase } of uses) {
+        if (phaseNames.knows(phase))
+            continue;
+        yield {
+            path,
+            message: `${(0,words/* quote */.hD)(phase)} is no phase.${(0,words/* didYouMean */.au)(phase, phaseNames.standard) || ` Use ${(0,words/* listed */.KE)(phaseNames.standard)}`}`,
+        };
+    }
+}
+
+// EXTERNAL MODULE: ./packages/core/src/read/paths.ts
+var paths = __webpack_require__(1010);
+// EXTERNAL MODULE: ./packages/core/src/tree/sources/disk-source.ts
+var disk_source = __webpack_require__(5330);
+// EXTERNAL MODULE: ./packages/core/src/tree/overlay.ts
+var overlay = __webpack_require__(6202);
+;// CONCATENATED MODULE: ./packages/core/src/run/load-config.ts
+
+
+
+
+
+
+
+
+const CONFIG_NAMES = [config_config/* CONFIG_FILE */.g2, ".pmf.yaml"];
+/**
+ * A tree's configuration file. `chosen` is the absolute path of a file that the user named: the trees' own versions of it
+ * count where `head` or `tree` has it, and otherwise it is read from disk.
+ */
+function configFileOf(repository, tree, chosen, head = tree) {
+    if (chosen === undefined)
+        return tree.readAll(CONFIG_NAMES)[0];
+    const inside = (0,paths/* treePath */.ON)((0,external_node_path_.relative)(repository.root, chosen));
+    if (inside !== undefined && (tree.hasFile(inside) || head.hasFile(inside)))
+        return tree.read(inside);
+    if (!(0,external_node_fs_.statSync)(chosen, { throwIfNoEntry: false })?.isFile()) {
+        throw new errors/* UserError */.yo(`the configuration file ${chosen} does not exist. Correct the path, or leave it out to use ${config_config/* CONFIG_FILE */.g2}.`);
+    }
+    return repository.store.fromBytes(inside ?? chosen, (0,external_node_fs_.readFileSync)(chosen));
+}
+async function configIn(file) {
+    return file ? parseConfig(file) : (0,config_config/* defaultConfig */.sb)();
+}
+/** The working folder's configuration, for a command that needs no list of the files. */
+async function configOnDisk(repository, chosen) {
+    if (chosen !== undefined)
+        return configIn(configFileOf(repository, overlay/* emptyTree */.i, chosen));
+    const name = CONFIG_NAMES.find((candidate) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(repository.root, candidate)));
+    return configIn(name === undefined ? undefined : (0,disk_source/* readFromDisk */.m)(repository.root, name, repository.store));
+}
+
+
+/***/ }),
+
+/***/ 6202:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+"use strict";
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ emptyTree)
+/* harmony export */ });
+/* unused harmony export overlay */
+/* harmony import */ var _read_source_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4708);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3628);
+
+
+
+
+const emptyTree = new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .P("an empty tree", {
+    entries: new Map(),
+    read: (path) => _read_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .SourceFile */ .s.unreadable(path, "does not exist"),
+});
+/** The tree as it would be with these files written, so that an edit can be judged before it is made. */
+function overlay(tree, files) {
+    const entries = new Map(tree.source.entries);
+    for (const [path, bytes] of files)
+        entries.set(path, { kind: "file", id: blobId(bytes) });
+    return new Tree(tree.label, {
+        entries,
+        preload: tree.source.preload,
+        read: (path) => {
+            const bytes = files.get(path);
+            if (!bytes)
+                return tree.source.read(path);
+            return bytes.length > MAX_FILE_BYTES ? SourceFile.unreadable(path, TOO_LARGE) : new SourceFile(path, bytes);
+        },
+    });
 }
 
 

@@ -12814,7 +12814,7 @@ __webpack_async_result__();
 
 const configOption = () => new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$("--config <file>", "a configuration file other than .pmf.yml");
 const jsonOption = () => new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$("--json", "print JSON");
-const offlineOption = () => new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$("--offline", "look up no pull request; citations become counted skips");
+const offlineOption = () => new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$("--offline", "look up no pull request; citations become counted skips").env("PMF_OFFLINE");
 /** The closing part of a help text, from commands and what each does. */
 function examples(commands) {
     const width = Math.max(...Object.keys(commands).map((command) => command.length));
@@ -12919,8 +12919,8 @@ function lines(ids) {
     return `${ids.join("\n")}\n`;
 }
 
-// EXTERNAL MODULE: ./packages/core/src/read/source-file.ts + 1 modules
-var source_file = __nccwpck_require__(9151);
+// EXTERNAL MODULE: ./packages/core/src/read/source-file.ts
+var source_file = __nccwpck_require__(4708);
 ;// CONCATENATED MODULE: ./packages/core/src/tree/sources/file-store.ts
 
 
@@ -13084,8 +13084,11 @@ class Session {
 
 /** Each module with the commands that it defines, in the order of the help. */
 const MODULES = [
-    { commands: ["check"], load: () => __nccwpck_require__.e(/* import() */ 383).then(__nccwpck_require__.bind(__nccwpck_require__, 6383)) },
-    { commands: ["rules", "explain"], load: () => Promise.all(/* import() */[__nccwpck_require__.e(395), __nccwpck_require__.e(710), __nccwpck_require__.e(609), __nccwpck_require__.e(942)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6474)) },
+    { commands: ["check"], load: () => __nccwpck_require__.e(/* import() */ 424).then(__nccwpck_require__.bind(__nccwpck_require__, 4424)) },
+    { commands: ["rules", "explain"], load: () => Promise.all(/* import() */[__nccwpck_require__.e(395), __nccwpck_require__.e(547), __nccwpck_require__.e(654), __nccwpck_require__.e(942)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6474)) },
+    { commands: ["hook"], load: () => __nccwpck_require__.e(/* import() */ 525).then(__nccwpck_require__.bind(__nccwpck_require__, 3525)) },
+    { commands: ["cycle"], load: () => __nccwpck_require__.e(/* import() */ 331).then(__nccwpck_require__.bind(__nccwpck_require__, 331)) },
+    { commands: ["adoption", "debt"], load: () => Promise.all(/* import() */[__nccwpck_require__.e(395), __nccwpck_require__.e(547), __nccwpck_require__.e(461), __nccwpck_require__.e(267), __nccwpck_require__.e(654), __nccwpck_require__.e(188), __nccwpck_require__.e(455), __nccwpck_require__.e(999)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9999)) },
 ];
 async function createProgram(args) {
     const program = new esm/* Command */.uB("pmf")
@@ -13281,11 +13284,13 @@ function inheritedEnvironment() {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Fo: () => (/* binding */ requireCommit),
 /* harmony export */   fE: () => (/* binding */ isShallow),
+/* harmony export */   fq: () => (/* binding */ findCommit),
+/* harmony export */   jh: () => (/* binding */ isCommitId),
 /* harmony export */   m_: () => (/* binding */ shortId),
 /* harmony export */   nh: () => (/* binding */ requireMergeBase),
 /* harmony export */   oD: () => (/* binding */ absentObjects)
 /* harmony export */ });
-/* unused harmony exports isCommitId, findCommit, parentsOf, findMergeBase */
+/* unused harmony exports parentsOf, findMergeBase */
 /* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9438);
 /* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4040);
 
@@ -13331,6 +13336,59 @@ function isShallow(git) {
 function absentObjects(git, ids) {
     const answers = git.bytes(["cat-file", "--batch-check", "--buffer"], { input: ids.map((id) => `${id}\n`).join("") });
     return new Set([...answers.toString().matchAll(/^(\w+) missing$/gm)].flatMap((match) => match[1] ?? []));
+}
+
+
+/***/ }),
+
+/***/ 9117:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ decode),
+/* harmony export */   l: () => (/* binding */ encode)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+
+// Bytes 0x80 to 0x9F, where Windows-1252 differs from Latin-1. Some Node versions' TextDecoder confuses the two.
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+function decode(bytes) {
+    const units = () => bytes.subarray(2, bytes.length - (bytes.length % 2));
+    if (bytes[0] === 0xff && bytes[1] === 0xfe)
+        return { text: units().toString("utf16le"), encoding: "utf-16le" };
+    if (bytes[0] === 0xfe && bytes[1] === 0xff) {
+        return { text: Buffer.from(units()).swap16().toString("utf16le"), encoding: "utf-16be" };
+    }
+    if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) {
+        return { text: bytes.toString("utf8", 3), encoding: "utf-8-bom" };
+    }
+    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        return { text: bytes.toString("utf8"), encoding: "utf-8" };
+    const text = bytes
+        .toString("latin1")
+        .replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
+    return { text, encoding: "windows-1252" };
+}
+/** The inverse of `decode`. A character that Windows-1252 lacks becomes a `\u` escape, which JSON reads back. */
+function encode({ text, encoding }) {
+    switch (encoding) {
+        case "utf-8":
+            return Buffer.from(text);
+        case "utf-8-bom":
+            return Buffer.from(`\ufeff${text}`);
+        case "utf-16le":
+            return Buffer.from(`\ufeff${text}`, "utf16le");
+        case "utf-16be":
+            return Buffer.from(`\ufeff${text}`, "utf16le").swap16();
+        case "windows-1252":
+            return Buffer.from(text.replace(/[\u0100-\uffff]/g, toWindows1252), "latin1");
+    }
+}
+function toWindows1252(character) {
+    const index = WINDOWS_1252.indexOf(character);
+    return index < 0 ? `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}` : String.fromCharCode(0x80 + index);
 }
 
 
@@ -13426,63 +13484,16 @@ function pathMatcher(patterns) {
 
 /***/ }),
 
-/***/ 9151:
+/***/ 4708:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  s: () => (/* binding */ SourceFile),
-  W: () => (/* binding */ lineIn)
-});
-
-// EXTERNAL MODULE: ./packages/core/src/support/hash.ts
-var hash = __nccwpck_require__(8473);
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __nccwpck_require__(4573);
-;// CONCATENATED MODULE: ./packages/core/src/read/encoding.ts
-
-// Bytes 0x80 to 0x9F, where Windows-1252 differs from Latin-1. Some Node versions' TextDecoder confuses the two.
-const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
-function decode(bytes) {
-    const units = () => bytes.subarray(2, bytes.length - (bytes.length % 2));
-    if (bytes[0] === 0xff && bytes[1] === 0xfe)
-        return { text: units().toString("utf16le"), encoding: "utf-16le" };
-    if (bytes[0] === 0xfe && bytes[1] === 0xff) {
-        return { text: Buffer.from(units()).swap16().toString("utf16le"), encoding: "utf-16be" };
-    }
-    if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) {
-        return { text: bytes.toString("utf8", 3), encoding: "utf-8-bom" };
-    }
-    if ((0,external_node_buffer_.isUtf8)(bytes))
-        return { text: bytes.toString("utf8"), encoding: "utf-8" };
-    const text = bytes
-        .toString("latin1")
-        .replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
-    return { text, encoding: "windows-1252" };
-}
-/** The inverse of `decode`. A character that Windows-1252 lacks becomes a `\u` escape, which JSON reads back. */
-function encode({ text, encoding }) {
-    switch (encoding) {
-        case "utf-8":
-            return Buffer.from(text);
-        case "utf-8-bom":
-            return Buffer.from(`\ufeff${text}`);
-        case "utf-16le":
-            return Buffer.from(`\ufeff${text}`, "utf16le");
-        case "utf-16be":
-            return Buffer.from(`\ufeff${text}`, "utf16le").swap16();
-        case "windows-1252":
-            return Buffer.from(text.replace(/[\u0100-\uffff]/g, toWindows1252), "latin1");
-    }
-}
-function toWindows1252(character) {
-    const index = WINDOWS_1252.indexOf(character);
-    return index < 0 ? `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}` : String.fromCharCode(0x80 + index);
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/read/source-file.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ lineIn),
+/* harmony export */   s: () => (/* binding */ SourceFile)
+/* harmony export */ });
+/* harmony import */ var _support_hash_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8473);
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9117);
 
 
 function lineIn(file, line = 1) {
@@ -13513,12 +13524,12 @@ class SourceFile {
     }
     /** The git blob id of the content. */
     get id() {
-        return (this.knownId ??= (0,hash/* blobId */.z)(this.bytes));
+        return (this.knownId ??= (0,_support_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .blobId */ .z)(this.bytes));
     }
     /** The content, decoded, with every line end as `\n`. */
     get text() {
         if (this.#text === undefined) {
-            const { text } = decode(this.bytes);
+            const { text } = (0,_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D)(this.bytes);
             this.#text = text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
         }
         return this.#text;
@@ -13809,7 +13820,7 @@ function escapeRegExp(text) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _read_limits_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1088);
 /* harmony import */ var _read_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1010);
-/* harmony import */ var _read_source_file_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9151);
+/* harmony import */ var _read_source_file_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4708);
 /* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9438);
 /* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3628);
 /* harmony import */ var _git_source_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1129);
@@ -13996,7 +14007,7 @@ function blobSource(entries, store) {
 /* harmony export */   X: () => (/* binding */ LEAVES)
 /* harmony export */ });
 /* harmony import */ var _read_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1010);
-/* harmony import */ var _read_source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9151);
+/* harmony import */ var _read_source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4708);
 /* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(875);
 
 
@@ -14159,6 +14170,14 @@ module.exports = require("assert");
 
 /***/ }),
 
+/***/ 9140:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("constants");
+
+/***/ }),
+
 /***/ 4434:
 /***/ ((module) => {
 
@@ -14300,6 +14319,14 @@ module.exports = require("node:http2");
 
 "use strict";
 module.exports = require("node:net");
+
+/***/ }),
+
+/***/ 8161:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:os");
 
 /***/ }),
 

@@ -44356,7 +44356,7 @@ function statusContext() {
 
 /***/ }),
 
-/***/ 2920:
+/***/ 4839:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -44366,13 +44366,902 @@ __nccwpck_require__.d(__webpack_exports__, {
   E: () => (/* binding */ judgeEvent)
 });
 
-// EXTERNAL MODULE: ./packages/core/src/model/vocabulary.ts
-var vocabulary = __nccwpck_require__(7711);
-// EXTERNAL MODULE: ./packages/core/src/read/source-file.ts + 1 modules
-var source_file = __nccwpck_require__(9151);
+// EXTERNAL MODULE: ./packages/core/src/config/config.ts
+var config_config = __nccwpck_require__(9272);
+// EXTERNAL MODULE: ./packages/core/src/support/lists.ts
+var lists = __nccwpck_require__(8128);
+// EXTERNAL MODULE: ./packages/core/src/engine/terms.ts
+var terms = __nccwpck_require__(771);
+;// CONCATENATED MODULE: ./packages/core/src/engine/compare.ts
+
+
+/** Two plugins may each have a skill of one name, so the key has the file besides the fingerprint's parts. */
+function compare_findingKey({ code, subject, item, origin, }) {
+    return JSON.stringify([code, subject, item, origin]);
+}
+/**
+ * Compares two multisets of findings by key. A finding is added when no earlier one of the same key and at least
+ * its severity is left to pair it with.
+ */
+function compare_compare(now, before, keyOf) {
+    const unpaired = (0,lists/* groupBy */.$z)(before.toReversed(), (finding) => `${finding.severity} ${keyOf(finding)}`);
+    const pair = (finding, severities) => severities.some((severity) => unpaired.get(`${severity} ${keyOf(finding)}`)?.pop());
+    const rank = (finding) => terms/* SEVERITIES */.oC.indexOf(finding.severity);
+    const changed = now.filter((finding) => !pair(finding, [finding.severity]));
+    const added = changed.filter((finding) => !pair(finding, terms/* SEVERITIES */.oC.slice(0, rank(finding))));
+    // A finding whose severity rose is new, but its milder self was not resolved.
+    for (const finding of added)
+        pair(finding, terms/* SEVERITIES */.oC.slice(rank(finding) + 1));
+    const gone = new Set([...unpaired.values()].flat());
+    return { added: new Set(added), gone: before.filter((finding) => gone.has(finding)) };
+}
+
+// EXTERNAL MODULE: ./packages/core/src/model/project.ts + 2 modules
+var model_project = __nccwpck_require__(7089);
+// EXTERNAL MODULE: ./packages/core/src/engine/rule.ts
+var rule = __nccwpck_require__(3776);
+// EXTERNAL MODULE: ./packages/core/src/read/paths.ts
+var paths = __nccwpck_require__(1010);
+// EXTERNAL MODULE: ./packages/core/src/support/values.ts
+var values = __nccwpck_require__(2935);
+// EXTERNAL MODULE: ./packages/core/src/rules/scopes.ts
+var scopes = __nccwpck_require__(3172);
+;// CONCATENATED MODULE: ./packages/core/src/rules/custom.ts
+
+
+
+
+/** Turns an entry of `custom_rules` into a rule like any other. */
+function customRule({ code, severity, layers, summary, hint, when, require }) {
+    const { field, file, pattern } = require;
+    const pathFor = ({ subject }) => file === undefined ? [] : [(0,paths/* treePath */.ON)(file.replaceAll("{name}", () => subject)) ?? file];
+    const demands = [
+        field && `the field ${field}`,
+        file && `the file ${file}`,
+        pattern && `a match for \`${pattern}\` in it`,
+    ].filter(Boolean);
+    const isChosen = ({ phase, workType }, { config }) => (when.phase === undefined ||
+        [when.phase].flat().some((wanted) => config.phaseNames.standardName(wanted) === phase)) &&
+        (when.work_type === undefined || [when.work_type].flat().some((wanted) => wanted === workType));
+    return (0,rule/* defineRule */.Km)({
+        code,
+        severity,
+        layers,
+        label: "WARN",
+        summary: summary ?? `A feature has ${demands.join(" and ")}.`,
+        details: `A custom rule of this repository. It requires ${demands.join(" and ")}. ${hint ?? ""}`.trim(),
+        appliesTo: (0,rule/* where */._M)(pattern === undefined ? scopes/* featuresNamingFiles */.LN : scopes/* everyFeature */.IU, isChosen),
+        prepare: (chosen, { project }) => {
+            if (pattern !== undefined)
+                project.tree.readAll(chosen.flatMap(pathFor));
+        },
+        check: (feature, { project: { tree }, config }) => {
+            const problems = [];
+            const keys = field?.split(".");
+            if (keys && (0,values/* isEmpty */.Im)((0,values/* valueAt */.fK)(feature.data, keys))) {
+                problems.push({
+                    item: "field",
+                    at: feature.at(...keys),
+                    message: `${keys.join(".")} is missing or empty`,
+                    hint: hint ?? "Fill the field in.",
+                });
+            }
+            for (const path of pathFor(feature)) {
+                const content = pattern === undefined ? undefined : tree.read(path);
+                if (!tree.hasFile(path)) {
+                    problems.push({
+                        item: "file",
+                        at: feature.phasePlace,
+                        message: `${path} does not exist`,
+                        hint: hint ?? "Write the file.",
+                    });
+                }
+                else if (content?.unreadable)
+                    return new rule/* Skip */.MO(`the required file ${content.unreadable}`);
+                else if (content && pattern !== undefined && !config.pattern(pattern)(content.text)) {
+                    problems.push({
+                        item: "file",
+                        at: content.at(0),
+                        message: `nothing in the file matches ${pattern}`,
+                        hint: hint ?? "Add what the pattern asks for.",
+                    });
+                }
+            }
+            return problems;
+        },
+    });
+}
+
+// EXTERNAL MODULE: ./packages/core/src/rules/index.ts + 33 modules
+var rules = __nccwpck_require__(438);
+;// CONCATENATED MODULE: ./packages/core/src/engine/active-rules.ts
+
+
+/** Every rule, the custom ones too, with the severity and layers that the configuration gives it. */
+function configuredRules(config) {
+    return [...rules/* builtInRules */.v, ...config.custom_rules.map(customRule)].map((rule) => {
+        const setting = config.rules[rule.code];
+        const { severity, layers } = typeof setting === "object" ? setting : { severity: setting, layers: undefined };
+        const fixedSeverity = severity === "on" || severity === "off" ? undefined : severity;
+        return {
+            ...rule,
+            enabled: setting === undefined ? !rule.offByDefault : severity !== "off",
+            severity: fixedSeverity ?? rule.severity,
+            layers: layers ?? rule.layers,
+            fixedSeverity,
+        };
+    });
+}
+function activeRules(config, layer) {
+    return configuredRules(config).filter((rule) => rule.enabled && rule.layers.includes(layer));
+}
+
+// EXTERNAL MODULE: ./packages/core/src/rules/config/unused-ignore.ts
+var unused_ignore = __nccwpck_require__(6343);
 // EXTERNAL MODULE: ./packages/core/src/support/memo.ts
 var memo = __nccwpck_require__(875);
-;// CONCATENATED MODULE: ./packages/core/src/config/patterns.ts
+// EXTERNAL MODULE: ./packages/core/src/engine/finding.ts
+var finding = __nccwpck_require__(1069);
+;// CONCATENATED MODULE: ./packages/core/src/engine/evaluate.ts
+
+
+
+
+
+async function evaluate(rules, context) {
+    const found = [];
+    const tallies = [];
+    for (const rule of rules) {
+        const { checked, skips, problems } = await rule.run(context);
+        tallies.push({ code: rule.code, checked, skips });
+        for (const { target, problem } of problems) {
+            found.push((0,finding/* toFinding */.N6)(rule.code, rule.fixedSeverity ?? problem.severity ?? rule.severity, target, problem));
+        }
+    }
+    const byCode = (0,lists/* groupBy */.$z)(found, (finding) => finding.code);
+    const covered = context.config.ignore.map(({ code, path }) => {
+        const matches = (0,paths/* pathMatcher */.kZ)([path]);
+        return (byCode.get(code) ?? []).filter((finding) => matches(finding.file) || matches(finding.origin));
+    });
+    const ignored = new Set(covered.flat());
+    const findings = found.filter((finding) => !ignored.has(finding));
+    const reporter = rules.find((rule) => rule.code === unused_ignore/* unusedIgnore */.B.code);
+    context.config.ignore.forEach(({ code }, n) => {
+        // An entry is only known to be unused when its rule ran and left nothing unchecked.
+        const ranWhole = tallies.find((tally) => tally.code === code)?.skips.length === 0;
+        if (!reporter || !ranWhole || covered[n]?.length)
+            return;
+        const problem = (0,unused_ignore/* unusedIgnoreProblem */.c)(context.config, n);
+        findings.push((0,finding/* toFinding */.N6)(reporter.code, reporter.severity, { subject: problem.at.file, path: problem.at.file }, problem));
+    });
+    return { findings: findings.sort(finding/* byPlace */.hz), ignored: [...ignored], tallies };
+}
+/** Tells whether an evaluation had to leave something unchecked, so that an absent finding proves nothing. */
+function uncheckedIn(tallies) {
+    const key = (...parts) => JSON.stringify(parts);
+    const skipped = (0,memo/* lazy */.R)(() => new Set(tallies.flatMap(({ code, skips }) => skips.map(({ subject, item }) => key(code, subject, item)))));
+    return ({ code, subject, item }) => [key(code, subject, item), key(code, subject, undefined), key(code, undefined, undefined)].some((one) => skipped().has(one));
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/engine/focus.ts
+const EVERYTHING = { includes: () => true, removesFiles: false };
+function focusOnChange(base, head) {
+    const [before, after] = [base.source.entries, head.source.entries];
+    const changed = new Set();
+    let kept = 0;
+    for (const [path, { id, kind }] of after) {
+        const old = before.get(path);
+        if (old)
+            kept++;
+        if (!old || old.id !== id || old.kind !== kind)
+            changed.add(path);
+    }
+    const removesFiles = kept < before.size;
+    if (removesFiles)
+        for (const path of before.keys())
+            if (!after.has(path))
+                changed.add(path);
+    // A link that changes alters files under other names.
+    const altersLink = [...changed].some((path) => before.get(path)?.kind === "link" || after.get(path)?.kind === "link");
+    const includes = (path) => altersLink || changed.has(path) || changed.has(head.realPath(path) ?? path);
+    return { includes, changed: [...changed], removesFiles: removesFiles || altersLink };
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./packages/core/src/read/json.ts
+var json = __nccwpck_require__(8902);
+;// CONCATENATED MODULE: ./packages/core/src/engine/renames.ts
+
+
+
+
+
+
+/** Files that take their identity from their folder. */
+const FOLDER_FILES = new Set(["state.json", "SKILL.md"]);
+const MIN_SIMILARITY = 0.5;
+/** A line that more files than this share says nothing about which of them is meant. */
+const COMMON_LINE = 25;
+/**
+ * Which removed file became which added one. It needs no git, so it also sees a move that is not yet staged, and it
+ * discounts the record's own name, which a rename changes throughout.
+ */
+class Renames {
+    before;
+    after;
+    #byKind = new Map();
+    #removed = (0,memo/* lazy */.R)(() => (0,lists/* groupBy */.$z)(pathsOnlyIn(this.before, this.after), kindOf));
+    #added = (0,memo/* lazy */.R)(() => (0,lists/* groupBy */.$z)(pathsOnlyIn(this.after, this.before), kindOf));
+    constructor(before, after) {
+        this.before = before;
+        this.after = after;
+    }
+    newPathOf(path) {
+        return this.after.has(path) ? path : (this.#pairs(kindOf(path)).forward.get(path) ?? path);
+    }
+    oldPathOf(path) {
+        return this.before.has(path) ? path : (this.#pairs(kindOf(path)).backward.get(path) ?? path);
+    }
+    #pairs(kind) {
+        let pairs = this.#byKind.get(kind);
+        if (!pairs) {
+            const [removed, added] = [this.#removed().get(kind), this.#added().get(kind)];
+            const forward = removed && added ? pairUp(this.before.readAll(removed), this.after.readAll(added)) : new Map();
+            pairs = { forward, backward: new Map([...forward].map(([from, to]) => [to, from])) };
+            this.#byKind.set(kind, pairs);
+        }
+        return pairs;
+    }
+}
+/** An earlier finding as it would read now that its file has moved. */
+function followRename(item, newPathOf) {
+    const origin = newPathOf(item.origin);
+    if (item.subject === item.origin)
+        return { ...item, origin, subject: origin };
+    return {
+        ...item,
+        origin,
+        subject: item.subject === (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(item.origin)) ? (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(origin)) : item.subject,
+    };
+}
+function pathsOnlyIn(tree, other) {
+    return [...tree.source.entries.keys()].filter((path) => !other.source.entries.has(path));
+}
+function kindOf(path) {
+    return FOLDER_FILES.has((0,paths/* nameOf */.Vb)(path)) ? (0,paths/* nameOf */.Vb)(path) : external_node_path_.posix.extname(path).toLowerCase();
+}
+function ownName(path) {
+    return FOLDER_FILES.has((0,paths/* nameOf */.Vb)(path)) ? (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(path)) : external_node_path_.posix.parse(path).name;
+}
+function withoutOwnName(file) {
+    const name = ownName(file.path);
+    const isWordAt = (offset) => /\w/.test(file.text.charAt(offset));
+    return name
+        ? file.text.replaceAll(name, (_name, at) => (isWordAt(at - 1) || isWordAt(at + name.length) ? name : ""))
+        : file.text;
+}
+function pairUp(removed, added) {
+    const pairs = new Map();
+    const free = new Set(added);
+    const take = (from, to) => {
+        if (to && !pairs.has(from.path) && free.delete(to))
+            pairs.set(from.path, to.path);
+    };
+    const unpaired = () => removed.filter((file) => !pairs.has(file.path));
+    const movedWithFolder = (file) => FOLDER_FILES.has((0,paths/* nameOf */.Vb)(file.path)) ? ownName(file.path) : file.path;
+    for (const keyOf of [movedWithFolder, (file) => file.id, withoutOwnName]) {
+        const candidates = (0,lists/* groupBy */.$z)([...free].reverse(), keyOf);
+        for (const file of unpaired())
+            take(file, candidates.get(keyOf(file))?.pop());
+    }
+    for (const { from, to } of similarPairs(unpaired(), [...free]))
+        take(from, to);
+    return pairs;
+}
+const linesOf = (0,memo/* memo */.p)((file) => new Set(withoutOwnName(file)
+    .split(/[\n,]/)
+    .map((line) => line.trim())));
+const weightOf = (lines) => (0,lists/* sum */.cz)([...lines].map((line) => line.length));
+/** The likely pairs, the most similar first. */
+function similarPairs(removed, added) {
+    const holders = (0,lists/* groupBy */.$z)(added.flatMap((file) => [...linesOf(file)].map((line) => ({ file, line }))), ({ line }) => line);
+    const scored = removed.flatMap((from) => {
+        const lines = [...linesOf(from)];
+        const telling = lines.map((line) => holders.get(line) ?? []).filter((files) => files.length <= COMMON_LINE);
+        return [...new Set(telling.flat().map(({ file }) => file))].map((to) => {
+            const shared = weightOf(lines.filter((line) => linesOf(to).has(line)));
+            return { from, to, similarity: shared / Math.max(weightOf(lines), weightOf(linesOf(to))) };
+        });
+    });
+    return scored
+        .filter(({ from, to, similarity }) => similarity >= MIN_SIMILARITY && !createdApart(from, to))
+        .sort((a, b) => b.similarity - a.similarity);
+}
+/** Two young features look alike, but a rename keeps the moment of creation. */
+function createdApart(...files) {
+    const moments = files
+        .map((file) => ((0,paths/* nameOf */.Vb)(file.path) === "state.json" ? (0,json/* parseJson */.Z)(file).data : undefined))
+        .map((state) => (0,values/* asText */.e1)(state?.created ?? state?.created_at));
+    return !moments.includes(undefined) && new Set(moments).size > 1;
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/engine/judge.ts
+
+
+
+
+
+
+/** Runs a layer's rules on a tree, and compares the findings with those of the base. */
+async function judge({ layer, head, base, config, world, only = () => true, replay }) {
+    const rules = activeRules(config, layer).filter(only);
+    const project = new model_project/* Project */.M(head, config);
+    const focus = base && layer === "write" ? focusOnChange(base, head) : EVERYTHING;
+    const context = { project, config, layer, world, focus };
+    const report = (evaluation) => ({
+        ...evaluation,
+        layer,
+        found: project.inventory(),
+        silenced: 0,
+        notes: [],
+    });
+    if (!base)
+        return report(await evaluate(rules, context));
+    const before = new model_project/* Project */.M(base, config);
+    const renames = new Renames(base, head);
+    const now = await evaluate(rules, { ...context, change: { before, renames, replay } });
+    const then = await evaluate(rules, { ...context, project: before, isBaseline: true });
+    const earlier = then.findings.map((finding) => followRename(finding, (path) => renames.newPathOf(path)));
+    const { added, gone } = compare_compare(now.findings, earlier, compare_findingKey);
+    const isUnchecked = uncheckedIn(now.tallies);
+    return {
+        ...report(now),
+        findings: now.findings.map((finding) => ({ ...finding, status: added.has(finding) ? "new" : "existing" })),
+        resolved: gone.filter((finding) => !isUnchecked(finding)),
+        isUnrelated: focus.changed?.every((path) => !project.owns(path) && !before.owns(path)),
+    };
+}
+/** Judges a merge against each of its parents. What it takes over from any of them is not new. */
+async function judgeMerge(trial, otherParents) {
+    let report = await judge(trial);
+    for (const base of otherParents) {
+        const alsoNew = (await judge({ ...trial, base })).findings.filter(({ status }) => status === "new");
+        const inherited = compare(report.findings.filter(({ status }) => status === "new"), alsoNew, findingKey).added;
+        report = {
+            ...report,
+            findings: report.findings.map((finding) => inherited.has(finding) ? { ...finding, status: "existing" } : finding),
+        };
+    }
+    return report;
+}
+
+// EXTERNAL MODULE: ./packages/core/src/model/feature.ts
+var model_feature = __nccwpck_require__(4025);
+// EXTERNAL MODULE: ./packages/core/src/read/dates.ts
+var dates = __nccwpck_require__(355);
+;// CONCATENATED MODULE: ./packages/core/src/ledgers/adoption.ts
+
+
+
+const DIMENSIONS = ["timing_wall_time", "per_phase_timing", "cache_hits", "cu_v2"];
+function percent(part, whole) {
+    return whole === 0 ? 0 : Math.round((part / whole) * 1000) / 10;
+}
+function adoptionOf(feature, cutoff) {
+    const { data, created = "" } = feature;
+    const version = (0,values/* valueAt */.fK)(data, ["complexity", "cu_version"]);
+    const adoption = {
+        timing_wall_time: (feature.wallMinutes ?? 0) > 0,
+        per_phase_timing: feature.timedPhases.some((entry) => (0,model_feature/* startOf */.GH)(entry) !== undefined && (0,model_feature/* endOf */.pJ)(entry) !== undefined),
+        cache_hits: feature.cacheEntries.length > 0,
+        cu_v2: version === 2 || version === "2" || version === "v2" || (0,values/* asNumber */.i)((0,values/* valueAt */.fK)(data, ["cu_v2", "total"])) !== undefined,
+    };
+    return {
+        feature: feature.subject,
+        created,
+        post_v6: created >= cutoff,
+        current_phase: feature.writtenPhase?.text ?? null,
+        adoption,
+        fully_adopted: Object.values(adoption).every(Boolean),
+        any_adopted: Object.values(adoption).some(Boolean),
+    };
+}
+function adoptionLedger(project, now) {
+    const cutoff = project.config.cutoffs.measurement;
+    const features = project.features().map((feature) => adoptionOf(feature, cutoff));
+    const readable = new Set(features.map(({ feature }) => feature));
+    const recent = features.filter((feature) => feature.post_v6);
+    const full = features.filter((feature) => feature.fully_adopted);
+    const partial = features.filter((feature) => feature.any_adopted && !feature.fully_adopted);
+    const zero = features.filter((feature) => !feature.any_adopted);
+    const coverage = (dimension) => {
+        const [all = 0, late = 0] = [features, recent].map((group) => group.filter(({ adoption }) => adoption[dimension]).length);
+        return {
+            overall_present: all,
+            overall_percent: percent(all, features.length),
+            post_v6_present: late,
+            post_v6_percent: percent(late, recent.length),
+        };
+    };
+    return {
+        version: "1.0",
+        updated: (0,dates/* timestamp */.vE)(now),
+        v6_ship_date: cutoff,
+        description: "Which features record their wall time, phase times, cache hits and complexity units.",
+        summary: {
+            features_total: features.length,
+            features_post_v6: recent.length,
+            features_pre_v6: features.length - recent.length,
+            fully_adopted: full.length,
+            partial_adopted: partial.length,
+            zero_adopted: zero.length,
+            any_adopted: full.length + partial.length,
+            fully_adopted_post_v6: full.filter((feature) => feature.post_v6).length,
+            tier_1_1_status: full.length === 0 ? "not_adopted" : full.length === features.length ? "shipped" : "partial",
+        },
+        dimension_coverage: Object.fromEntries(DIMENSIONS.map((dimension) => [dimension, coverage(dimension)])),
+        fully_adopted_features: full.map(({ feature }) => feature),
+        partial_adopted_features: partial.map(({ feature, adoption }) => ({ feature, adoption })),
+        zero_adopted_features: zero.map(({ feature, created, post_v6 }) => ({ feature, created, post_v6 })),
+        features,
+        unreadable_features: project.featureNames().filter((name) => !readable.has(name)),
+    };
+}
+/** A sentence on how a change moves adoption, if it does. */
+function adoptionChange(before, after) {
+    const [old, now] = [adoptionLedger(before, 0), adoptionLedger(after, 0)];
+    const counts = (ledger) => [
+        ["fully adopted", ledger.summary.fully_adopted],
+        ["any adopted", ledger.summary.any_adopted],
+        ...DIMENSIONS.map((dimension) => [
+            dimension,
+            ledger.dimension_coverage[dimension]?.overall_present,
+        ]),
+    ];
+    const earlier = new Map(counts(old));
+    const moves = counts(now).flatMap(([name, count = 0]) => earlier.get(name) === count ? [] : `${name} ${earlier.get(name) ?? 0} → ${count}`);
+    return moves.length > 0 ? [`Adoption: ${moves.join(", ")}.`] : [];
+}
+
+// EXTERNAL MODULE: ./packages/core/src/support/errors.ts
+var errors = __nccwpck_require__(9438);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: ./packages/core/src/read/key-path.ts
+var key_path = __nccwpck_require__(3609);
+// EXTERNAL MODULE: ./packages/core/src/read/schema-issues.ts
+var schema_issues = __nccwpck_require__(9224);
+// EXTERNAL MODULE: ./packages/core/src/read/yaml.ts
+var yaml = __nccwpck_require__(7155);
+// EXTERNAL MODULE: ./packages/core/src/support/words.ts
+var words = __nccwpck_require__(4040);
+// EXTERNAL MODULE: ./packages/core/src/config/patterns.ts
+var config_patterns = __nccwpck_require__(9305);
+// EXTERNAL MODULE: ./packages/core/src/config/schema.ts + 1 modules
+var schema = __nccwpck_require__(8086);
+;// CONCATENATED MODULE: ./packages/core/src/config/parse.ts
+
+
+
+
+
+
+
+
+
+
+/** Reads a configuration file, or throws a UserError with the line of its first mistake. */
+async function parseConfig(file) {
+    if (file.unreadable)
+        throw new errors/* UserError */.yo(`${file.path} ${file.unreadable}. Replace it with an ordinary YAML file.`);
+    const { value, error, offsetOf } = (0,yaml/* parseYaml */.h)(file.text);
+    if (error)
+        throw new errors/* UserError */.yo(`${file.path}:${file.lineAt(error.offset)}: not valid YAML: ${error.reason}. Correct the syntax there.`);
+    const refuse = ({ path, message }) => {
+        throw new errors/* UserError */.yo(`${file.path}:${file.lineAt(offsetOf(path))}: ${message}${/[.?]$/.test(message) ? "" : "."}`);
+    };
+    const written = (0,values/* isObject */.Gv)(value) ? withoutEmptySections(value) : (value ?? {});
+    const parsed = schema/* settingsSchema */.d.safeParse(written);
+    if (!parsed.success)
+        return refuse((0,schema_issues/* explainIssues */._u)(parsed.error.issues, written)[0] ?? { path: [], message: "is not valid" });
+    const patterns = new Map();
+    for (const { path, source } of userPatterns(parsed.data)) {
+        const invalid = (cause) => refuse({ path, message: `${(0,key_path/* showPath */.P)(path)} is not an RE2 pattern: ${(0,errors/* messageOf */.bD)(cause)}` });
+        patterns.set(source, await (0,config_patterns/* linearPattern */.G)(source).catch(invalid));
+    }
+    const config = (0,config_config/* configFrom */.DU)(parsed.data, {
+        pattern: (source) => patterns.get(source) ?? (0,config_patterns/* nativePattern */.c)(source),
+        at: (...path) => ({ file: file.path, line: () => file.lineAt(offsetOf(path)) }),
+    });
+    [...unknownCodes(config), ...unknownPhases(config)].forEach(refuse);
+    return config;
+}
+/** A section whose lines are all commented out reads as null, and means the default. */
+function withoutEmptySections(value) {
+    return Object.fromEntries(Object.entries((0,values/* asObject */.eB)(value)).filter(([key, section]) => section !== null || !(key in schema/* settingsSchema */.d.shape)));
+}
+function userPatterns(settings) {
+    return [
+        ...settings.custom_rules.flatMap(({ require: { pattern } }, n) => pattern ? { path: ["custom_rules", n, "require", "pattern"], source: pattern } : []),
+        ...settings.version_surfaces.map(({ pattern }, n) => ({
+            path: ["version_surfaces", n, "pattern"],
+            source: pattern,
+        })),
+    ].filter(({ source }) => !schema/* DEFAULT_SURFACES */.r.some(({ pattern }) => pattern === source));
+}
+function* unknownCodes(config) {
+    const codes = rules/* builtInRules */.v.map((rule) => rule.code);
+    for (const [n, { code }] of config.custom_rules.entries()) {
+        if (codes.includes(code))
+            yield { path: ["custom_rules", n, "code"], message: `the code ${code} is taken. Choose another` };
+        codes.push(code);
+    }
+    const uses = [
+        ...Object.keys(config.rules).map((code) => [["rules", code], code]),
+        ...config.ignore.map(({ code }, n) => [["ignore", n, "code"], code]),
+    ];
+    for (const [path, code] of uses) {
+        if (!codes.includes(code))
+            yield { path, message: `${(0,words/* quote */.hD)(code)} is no rule's code.${(0,words/* didYouMean */.au)(code, codes) || " pmf rules lists them"}` };
+    }
+}
+function* unknownPhases({ phaseNames, phase_aliases, custom_rules }) {
+    const uses = [
+        ...Object.entries(phase_aliases).map(([alias, phase]) => ({ path: ["phase_aliases", alias], phase })),
+        ...custom_rules.flatMap(({ when }, n) => [when.phase ?? []].flat().map((phase) => ({ path: ["custom_rules", n, "when", "phase"], phase }))),
+    ];
+    for (const { path, phase } of uses) {
+        if (phaseNames.knows(phase))
+            continue;
+        yield {
+            path,
+            message: `${(0,words/* quote */.hD)(phase)} is no phase.${(0,words/* didYouMean */.au)(phase, phaseNames.standard) || ` Use ${(0,words/* listed */.KE)(phaseNames.standard)}`}`,
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/run/load-config.ts
+
+
+
+
+
+
+
+
+const CONFIG_NAMES = [config_config/* CONFIG_FILE */.g2, ".pmf.yaml"];
+/**
+ * A tree's configuration file. `chosen` is the absolute path of a file that the user named: the trees' own versions of it
+ * count where `head` or `tree` has it, and otherwise it is read from disk.
+ */
+function configFileOf(repository, tree, chosen, head = tree) {
+    if (chosen === undefined)
+        return tree.readAll(CONFIG_NAMES)[0];
+    const inside = (0,paths/* treePath */.ON)((0,external_node_path_.relative)(repository.root, chosen));
+    if (inside !== undefined && (tree.hasFile(inside) || head.hasFile(inside)))
+        return tree.read(inside);
+    if (!(0,external_node_fs_.statSync)(chosen, { throwIfNoEntry: false })?.isFile()) {
+        throw new errors/* UserError */.yo(`the configuration file ${chosen} does not exist. Correct the path, or leave it out to use ${config_config/* CONFIG_FILE */.g2}.`);
+    }
+    return repository.store.fromBytes(inside ?? chosen, (0,external_node_fs_.readFileSync)(chosen));
+}
+async function configIn(file) {
+    return file ? parseConfig(file) : (0,config_config/* defaultConfig */.sb)();
+}
+/** The working folder's configuration, for a command that needs no list of the files. */
+async function configOnDisk(repository, chosen) {
+    if (chosen !== undefined)
+        return configIn(configFileOf(repository, emptyTree, chosen));
+    const name = CONFIG_NAMES.find((candidate) => existsSync(join(repository.root, candidate)));
+    return configIn(name === undefined ? undefined : readFromDisk(repository.root, name, repository.store));
+}
+
+// EXTERNAL MODULE: ./packages/core/src/engine/pull-requests.ts
+var pull_requests = __nccwpck_require__(2512);
+// EXTERNAL MODULE: ./packages/core/src/git/revisions.ts
+var revisions = __nccwpck_require__(6176);
+;// CONCATENATED MODULE: ./packages/core/src/run/world.ts
+
+
+
+function worldOf(repository, lookUp) {
+    return {
+        now: Date.now(),
+        pullRequests: new pull_requests/* PullRequests */.uA(lookUp),
+        history: repository?.checkout && historyOf(repository.git),
+    };
+}
+function historyOf(git) {
+    const shallow = (0,memo/* lazy */.R)(() => (0,revisions/* isShallow */.fE)(git));
+    const asked = new Set();
+    const absent = new Set();
+    return {
+        absentCommits: (ids) => {
+            if (shallow())
+                return undefined;
+            const open = ids.filter((id) => asked.size < asked.add(id).size);
+            if (open.length > 0)
+                for (const id of (0,revisions/* absentObjects */.oD)(git, open))
+                    absent.add(id);
+            return absent;
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/run/check.ts
+
+
+
+
+
+
+
+
+
+/** Loads the configuration and judges one tree, or the change between two. */
+async function check({ repository, configFile, lookUpFor }, { configTree, ...trees }) {
+    const { head, base } = trees;
+    const fileIn = (tree) => configFileOf(repository, tree, configFile, tree === head ? base : head);
+    const used = fileIn(configTree ?? head);
+    const config = await configIn(used);
+    requireRecords(repository, config, base ? [head, base] : [head]);
+    const trial = { ...trees, config, world: worldOf(repository, lookUpFor(config)) };
+    const judged = await judge(trial);
+    if (!base)
+        return judged;
+    const report = { ...judged, notes: adoptionChange(new model_project/* Project */.M(base, config), new model_project/* Project */.M(head, config)) };
+    const isUnderHead = (configTree ?? head) === head;
+    const other = fileIn(isUnderHead ? base : head);
+    if (other?.text === used?.text)
+        return report;
+    const otherConfig = await configIn(other).catch(asUserError);
+    if (otherConfig instanceof errors/* UserError */.yo) {
+        const note = isUnderHead
+            ? "The base's configuration is not valid, so silenced findings were not counted"
+            : "This change breaks the configuration";
+        return { ...report, notes: [...report.notes, `${note}: ${otherConfig.message}`] };
+    }
+    if (!isUnderHead)
+        return {
+            ...report,
+            notes: [...report.notes, "This change edits the configuration; it was judged under the base's."],
+        };
+    return { ...report, silenced: countSilenced(await judge({ ...trial, config: otherConfig }), report) };
+}
+/** Finding nothing to check is no pass: the folder is probably the wrong one. */
+function requireRecords(repository, config, trees) {
+    const hasRecords = (tree) => tree.has(config_config/* CONFIG_FILE */.g2) || new model_project/* Project */.M(tree, config).hasRecords();
+    if (config.isFromFile || trees.some(hasRecords))
+        return;
+    throw new errors/* UserError */.yo(`nothing to check in ${repository.root}: no feature in ${config.paths.features}, no case study in ${config.paths.studies}, no skill and no ${config_config/* CONFIG_FILE */.g2}, leaving out what git ignores. ` +
+        `Run pmf in the folder that holds the records, or name their paths in ${config_config/* CONFIG_FILE */.g2}.`);
+}
+function countSilenced(underBase, underHead) {
+    const before = underBase.findings.filter(({ code }) => code !== unused_ignore/* unusedIgnore */.B.code);
+    return compare_compare(before, underHead.findings, compare_findingKey).added.size;
+}
+function asUserError(error) {
+    if (error instanceof errors/* UserError */.yo)
+        return error;
+    throw error;
+}
+
+// EXTERNAL MODULE: ./packages/github/src/range/event.ts
+var range_event = __nccwpck_require__(8895);
+;// CONCATENATED MODULE: ./packages/github/src/range/range.ts
+
+
+
+const WHOLE_TREE_NOTE = "The base is the head itself, so the whole tree was judged.";
+function rangeOf(event, origin, chosenBase) {
+    const checkedOut = (0,revisions/* requireCommit */.Fo)(origin.git, "HEAD");
+    const since = (target, head) => ({ base: origin.mergeBase(target, head), head, target });
+    const chosen = chosenBase ? (origin.revision(chosenBase) ?? origin.fail(`the base ${(0,words/* quote */.hD)(chosenBase)}`)) : undefined;
+    if (event.pull_request) {
+        const { head, base } = event.pull_request;
+        const merged = mergeResult(event, event.pull_request, origin, checkedOut);
+        if (merged)
+            return chosen ? since(chosen, merged.head) : merged;
+        // base.sha can lag behind the branch, which would blame this pull request for others' changes.
+        const target = chosen ?? (base.ref && origin.branch(base.ref)) ?? origin.requireCommit(base.sha, "the base");
+        return since(target, origin.requireCommit(head.sha, "the pull request's head"));
+    }
+    const pushed = event.merge_group?.head_sha ?? (event.name === "push" ? (0,range_event/* realCommit */.Ev)(event.after) : undefined);
+    const head = pushed ? origin.requireCommit(pushed, "the head") : checkedOut;
+    if (chosen)
+        return since(chosen, head);
+    const before = event.name === "push" ? (0,range_event/* realCommit */.Ev)(event.before) : undefined;
+    const base = event.merge_group
+        ? origin.requireCommit(event.merge_group.base_sha, "the base")
+        : before && origin.commit(before);
+    if (base)
+        return { base, head, target: base };
+    const branch = event.repository?.default_branch;
+    const tip = branch === undefined ? origin.tip("HEAD") : origin.branch(branch);
+    return since(tip ?? origin.fail(`the default branch ${branch ?? ""}`.trim()), head);
+}
+/** The commits that an event brings, to be replayed one by one: the author's own, without GitHub's trial merge. */
+function commitsOf(event, origin, chosen) {
+    const range = rangeOf(event, origin, chosen.base);
+    const authored = event.pull_request
+        ? origin.requireCommit(event.pull_request.head.sha, "the pull request's head")
+        : range.head;
+    const head = chosen.head ? (origin.revision(chosen.head) ?? origin.fail(`the head ${quote(chosen.head)}`)) : authored;
+    return { base: origin.mergeBase(range.target, head), head, target: range.target };
+}
+/** GitHub's trial merge of the pull request, whose first parent is the true base. */
+function mergeResult(event, { number, head }, origin, checkedOut) {
+    const asMerge = (commit) => {
+        const [first, second] = commit === undefined ? [] : (0,revisions/* parentsOf */.fY)(origin.git, commit);
+        if (commit === undefined || first === undefined || second !== head.sha)
+            return undefined;
+        const base = origin.requireCommit(first, "the base");
+        return { base, head: commit, target: base };
+    };
+    // Under pull_request_target the checkout holds none of the pull request; its commits are fetched as data.
+    return event.name === "pull_request_target" ? asMerge(origin.tip(`refs/pull/${number}/merge`)) : asMerge(checkedOut);
+}
+
+;// CONCATENATED MODULE: ./actions/pr-integrity/judge.ts
+
+
+async function judgeEvent(step, inputs) {
+    const repository = step.repository();
+    const range = rangeOf(step.event, step.origin(), inputs.base);
+    const head = await repository.commitTree(range.head);
+    const base = range.base === range.head ? undefined : await repository.commitTree(range.base);
+    // An outsider's pull request must not choose the rules that it is judged by.
+    const isUnderBase = inputs.configFrom === "base" || step.event.name === "pull_request_target";
+    const configTree = isUnderBase ? await repository.commitTree(range.target) : head;
+    const report = await check(step.runOptions, { layer: "pr", head, base, configTree });
+    const notes = base ? report.notes : [WHOLE_TREE_NOTE, ...report.notes];
+    // GitHub may discard a trial merge, so links go to the author's commit wherever that has the same lines.
+    const authored = report.findings.length > 0 && step.event.pull_request && step.origin().commit(step.event.pull_request.head.sha);
+    const authoredFiles = authored ? (await repository.commitTree(authored)).source.entries : undefined;
+    const commitOf = (file) => authored && authoredFiles?.get(file)?.id === head.source.entries.get(file)?.id ? authored : range.head;
+    return { report: { ...report, notes }, head: range.head, linkTo: step.linksAt(commitOf) };
+}
+
+
+/***/ }),
+
+/***/ 2498:
+/***/ ((module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+__nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
+__nccwpck_require__.r(__webpack_exports__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8298);
+/* harmony import */ var _pmf_core_report_formats__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(4435);
+/* harmony import */ var _pmf_core_report_report__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(5400);
+/* harmony import */ var _pmf_core_store_write__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(2428);
+/* harmony import */ var _pmf_core_support_errors__WEBPACK_IMPORTED_MODULE_16__ = __nccwpck_require__(9438);
+/* harmony import */ var _pmf_core_support_hash__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(8473);
+/* harmony import */ var _pmf_github_action_inputs__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7023);
+/* harmony import */ var _pmf_github_action_output__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(1927);
+/* harmony import */ var _pmf_github_action_step__WEBPACK_IMPORTED_MODULE_15__ = __nccwpck_require__(6670);
+/* harmony import */ var _pmf_github_api_comment__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(9483);
+/* harmony import */ var _pmf_github_api_status__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4730);
+/* harmony import */ var _pmf_github_range_event__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8895);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(902);
+/* harmony import */ var _judge_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(4839);
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MARKER = "<!-- pm-framework-pr-integrity-bot -->";
+async function setStatus(step, state, description, head = step.env.GITHUB_SHA) {
+    const sha = (0,_pmf_github_range_event__WEBPACK_IMPORTED_MODULE_4__/* .statusCommit */ .aZ)(step.event) ?? head;
+    if (sha === undefined)
+        return;
+    const status = { sha, state, description, context: (0,_inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .statusContext */ .s)(), url: step.runUrl };
+    await step.tryTo("set the commit status", "statuses: write", (client) => (0,_pmf_github_api_status__WEBPACK_IMPORTED_MODULE_6__/* .postStatus */ .j)(client, step.name, status));
+}
+async function setComment(step, body, create) {
+    const pullRequest = step.event.pull_request?.number;
+    if (pullRequest === undefined || (0,_pmf_github_action_inputs__WEBPACK_IMPORTED_MODULE_7__/* .textInput */ ._Z)("comment")?.toLowerCase() === "never")
+        return;
+    // A job with a status of its own, as in a monorepo, has a comment of its own.
+    const marker = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .statusContext */ .s)() === _inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .DEFAULT_CONTEXT */ .A2 ? MARKER : `<!-- ${(0,_pmf_core_support_hash__WEBPACK_IMPORTED_MODULE_8__/* .shortHash */ .B)((0,_inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .statusContext */ .s)())} -->\n${MARKER}`;
+    await step.tryTo("write the comment", "pull-requests: write", (client) => (0,_pmf_github_api_comment__WEBPACK_IMPORTED_MODULE_9__/* .keepComment */ .Xz)(client, step.name, { pullRequest, marker, body, create }));
+}
+async function run(step) {
+    const inputs = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .readInputs */ .Ko)();
+    const { report, head, linkTo } = await (0,_judge_js__WEBPACK_IMPORTED_MODULE_10__/* .judgeEvent */ .E)(step, inputs);
+    const passed = (0,_pmf_core_report_report__WEBPACK_IMPORTED_MODULE_11__/* .passes */ .WE)(report, inputs.failOn);
+    const options = { failOn: inputs.failOn, prefix: step.prefix, linkTo, runUrl: step.runUrl };
+    const reportPath = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(step.env.RUNNER_TEMP ?? (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), "pmf-")), "report.json");
+    (0,_pmf_core_store_write__WEBPACK_IMPORTED_MODULE_12__.writeWhole)(reportPath, _pmf_core_report_formats__WEBPACK_IMPORTED_MODULE_13__/* .FORMATS */ .h.json(report, options));
+    if (inputs.sarifFile)
+        (0,_pmf_core_store_write__WEBPACK_IMPORTED_MODULE_12__.writeWhole)(step.inWorkspace(inputs.sarifFile), _pmf_core_report_formats__WEBPACK_IMPORTED_MODULE_13__/* .FORMATS */ .h.sarif(report, options));
+    (0,_actions_core__WEBPACK_IMPORTED_MODULE_3__/* .setOutput */ .uH)("status", passed ? "success" : "failure");
+    (0,_actions_core__WEBPACK_IMPORTED_MODULE_3__/* .setOutput */ .uH)("new-findings", (0,_pmf_core_report_report__WEBPACK_IMPORTED_MODULE_11__/* .newFindings */ .FN)(report).length);
+    (0,_actions_core__WEBPACK_IMPORTED_MODULE_3__/* .setOutput */ .uH)("resolved-findings", report.resolved?.length ?? 0);
+    (0,_actions_core__WEBPACK_IMPORTED_MODULE_3__/* .setOutput */ .uH)("report-path", reportPath);
+    step.output.log(_pmf_core_report_formats__WEBPACK_IMPORTED_MODULE_13__/* .FORMATS */ .h.text(report, options));
+    step.output.summary(_pmf_core_report_formats__WEBPACK_IMPORTED_MODULE_13__/* .FORMATS */ .h.markdown(report, { ...options, maxBytes: _pmf_github_action_output__WEBPACK_IMPORTED_MODULE_14__/* .MAX_SUMMARY_BYTES */ .Q }));
+    await setStatus(step, passed ? "success" : "failure", (0,_pmf_core_report_report__WEBPACK_IMPORTED_MODULE_11__/* .verdictDetail */ .XE)(report), head);
+    const isWorthComment = inputs.comment === "always" || (0,_pmf_core_report_report__WEBPACK_IMPORTED_MODULE_11__/* .newFindings */ .FN)(report).length + report.silenced > 0;
+    await setComment(step, _pmf_core_report_formats__WEBPACK_IMPORTED_MODULE_13__/* .FORMATS */ .h.markdown(report, { ...options, maxBytes: _pmf_github_api_comment__WEBPACK_IMPORTED_MODULE_9__/* .MAX_BODY_BYTES */ .YK }), isWorthComment);
+    step.warnOfPermissions();
+    step.output.annotate(report, step.prefix);
+    return passed;
+}
+await (0,_pmf_github_action_step__WEBPACK_IMPORTED_MODULE_15__/* .runStep */ .eg)((step) => run(step).catch(async (error) => {
+    // Without a status a merge queue waits for ever, and an earlier comment would go on saying "passed".
+    (0,_actions_core__WEBPACK_IMPORTED_MODULE_3__/* .setOutput */ .uH)("status", "failure");
+    await setStatus(step, "error", (0,_pmf_core_support_errors__WEBPACK_IMPORTED_MODULE_16__/* .describeFailure */ .Ic)(error));
+    await setComment(step, (0,_pmf_github_action_step__WEBPACK_IMPORTED_MODULE_15__/* .failureMarkdown */ .A5)(error), false);
+    throw error;
+}));
+
+__webpack_async_result__();
+} catch(e) { __webpack_async_result__(e); } }, 1);
+
+/***/ }),
+
+/***/ 9272:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DU: () => (/* binding */ configFrom),
+/* harmony export */   g2: () => (/* binding */ CONFIG_FILE),
+/* harmony export */   sb: () => (/* binding */ defaultConfig)
+/* harmony export */ });
+/* harmony import */ var _model_vocabulary_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7711);
+/* harmony import */ var _read_source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9151);
+/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(875);
+/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9305);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8086);
+
+
+
+
+
+const CONFIG_FILE = ".pmf.yml";
+function configFrom(settings, file) {
+    return {
+        ...settings,
+        isFromFile: file !== undefined,
+        phaseNames: new _model_vocabulary_js__WEBPACK_IMPORTED_MODULE_0__/* .PhaseNames */ .aK(settings.phase_aliases),
+        pattern: file?.pattern ?? _patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .nativePattern */ .c,
+        at: file?.at ?? (() => (0,_read_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .lineIn */ .W)(CONFIG_FILE)),
+    };
+}
+const defaultConfig = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .lazy */ .R)(() => configFrom(_schema_js__WEBPACK_IMPORTED_MODULE_4__/* .settingsSchema */ .d.parse({})));
+
+
+/***/ }),
+
+/***/ 9305:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ linearPattern),
+/* harmony export */   c: () => (/* binding */ nativePattern)
+/* harmony export */ });
 /** Only for pmf's own patterns, which are known not to backtrack. */
 function nativePattern(source) {
     const expression = new RegExp(source, "m");
@@ -44393,12 +45282,28 @@ async function linearPattern(source) {
     };
 }
 
+
+/***/ }),
+
+/***/ 8086:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  r: () => (/* binding */ DEFAULT_SURFACES),
+  d: () => (/* binding */ settingsSchema)
+});
+
 // EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
 var schemas = __nccwpck_require__(8395);
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/api.js
 var api = __nccwpck_require__(3759);
 // EXTERNAL MODULE: ./packages/core/src/engine/terms.ts
 var terms = __nccwpck_require__(771);
+// EXTERNAL MODULE: ./packages/core/src/model/vocabulary.ts
+var vocabulary = __nccwpck_require__(7711);
 // EXTERNAL MODULE: ./packages/core/src/read/paths.ts
 var paths = __nccwpck_require__(1010);
 // EXTERNAL MODULE: ./packages/core/src/read/schema-issues.ts
@@ -44481,728 +45386,12 @@ const settingsSchema = (0,schema_issues/* closedObject */.YI)({
     repository: (0,schema_issues/* described */.WY)("The OWNER/NAME in which pull request numbers are looked up.", schemas/* optional */.lqM(repositoryName)),
     repository_aliases: (0,schema_issues/* described */.WY)("Words that stand for another repository before a citation, each with its OWNER/NAME.", schemas/* _default */.Rvf(schemas/* record */.g1P(schemas/* string */.YjP(), repositoryName), {})),
     version_surfaces: (0,schema_issues/* described */.WY)("Files that state the framework's version, each with a regular expression (RE2) whose first group is that version.", schemas/* _default */.Rvf(schemas/* array */.YOg((0,schema_issues/* closedObject */.YI)({ file: path, pattern: fields_text })), DEFAULT_SURFACES)),
+    ledger_branch: (0,schema_issues/* described */.WY)("The branch that takes the ledgers when the checked-out one is protected.", schemas/* _default */.Rvf(fields_text, "pmf/ledgers")),
     rules: (0,schema_issues/* described */.WY)("Each rule's severity and layers, by code.", schemas/* _default */.Rvf(schemas/* record */.g1P(schemas/* string */.YjP(), ruleSetting), {})),
     ignore: (0,schema_issues/* described */.WY)("Findings that are accepted.", schemas/* _default */.Rvf(schemas/* array */.YOg(ignoreEntry), [])),
     custom_rules: (0,schema_issues/* described */.WY)("Rules of your own about features.", schemas/* _default */.Rvf(schemas/* array */.YOg(customRule), [])),
 });
 
-;// CONCATENATED MODULE: ./packages/core/src/config/config.ts
-
-
-
-
-
-const CONFIG_FILE = ".pmf.yml";
-function configFrom(settings, file) {
-    return {
-        ...settings,
-        isFromFile: file !== undefined,
-        phaseNames: new vocabulary/* PhaseNames */.aK(settings.phase_aliases),
-        pattern: file?.pattern ?? nativePattern,
-        at: file?.at ?? (() => (0,source_file/* lineIn */.W)(CONFIG_FILE)),
-    };
-}
-const defaultConfig = (0,memo/* lazy */.R)(() => configFrom(settingsSchema.parse({})));
-
-// EXTERNAL MODULE: ./packages/core/src/support/lists.ts
-var lists = __nccwpck_require__(8128);
-;// CONCATENATED MODULE: ./packages/core/src/engine/compare.ts
-
-
-/**
- * Compares two multisets of findings by key. A finding is added when no earlier one of the same key and at least
- * its severity is left to pair it with.
- */
-function compare(now, before, keyNow, keyBefore) {
-    const unpaired = (0,lists/* groupBy */.$z)(before.toReversed(), (finding) => `${finding.severity} ${keyBefore(finding)}`);
-    const pair = (finding, severities) => severities.some((severity) => unpaired.get(`${severity} ${keyNow(finding)}`)?.pop());
-    const rank = (finding) => terms/* SEVERITIES */.oC.indexOf(finding.severity);
-    const changed = now.filter((finding) => !pair(finding, [finding.severity]));
-    const added = changed.filter((finding) => !pair(finding, terms/* SEVERITIES */.oC.slice(0, rank(finding))));
-    // A finding whose severity rose is new, but its milder self was not resolved.
-    for (const finding of added)
-        pair(finding, terms/* SEVERITIES */.oC.slice(rank(finding) + 1));
-    const gone = new Set([...unpaired.values()].flat());
-    return { added: new Set(added), gone: before.filter((finding) => gone.has(finding)) };
-}
-
-// EXTERNAL MODULE: ./packages/core/src/engine/finding.ts
-var finding = __nccwpck_require__(1069);
-// EXTERNAL MODULE: ./packages/core/src/model/project.ts + 2 modules
-var model_project = __nccwpck_require__(7089);
-// EXTERNAL MODULE: ./packages/core/src/engine/rule.ts
-var rule = __nccwpck_require__(3776);
-// EXTERNAL MODULE: ./packages/core/src/support/values.ts
-var values = __nccwpck_require__(2935);
-// EXTERNAL MODULE: ./packages/core/src/rules/scopes.ts
-var scopes = __nccwpck_require__(3172);
-;// CONCATENATED MODULE: ./packages/core/src/rules/custom.ts
-
-
-
-
-/** Turns an entry of `custom_rules` into a rule like any other. */
-function custom_customRule({ code, severity, layers, summary, hint, when, require }) {
-    const { field, file, pattern } = require;
-    const pathFor = ({ subject }) => file === undefined ? [] : [(0,paths/* treePath */.ON)(file.replaceAll("{name}", () => subject)) ?? file];
-    const demands = [
-        field && `the field ${field}`,
-        file && `the file ${file}`,
-        pattern && `a match for \`${pattern}\` in it`,
-    ].filter(Boolean);
-    const isChosen = ({ phase, workType }, { config }) => (when.phase === undefined ||
-        [when.phase].flat().some((wanted) => config.phaseNames.standardName(wanted) === phase)) &&
-        (when.work_type === undefined || [when.work_type].flat().some((wanted) => wanted === workType));
-    return (0,rule/* defineRule */.Km)({
-        code,
-        severity,
-        layers,
-        label: "WARN",
-        summary: summary ?? `A feature has ${demands.join(" and ")}.`,
-        details: `A custom rule of this repository. It requires ${demands.join(" and ")}. ${hint ?? ""}`.trim(),
-        appliesTo: (0,rule/* where */._M)(pattern === undefined ? scopes/* features */.qT : scopes/* everyFeature */.IU, isChosen),
-        prepare: (chosen, { project }) => {
-            if (pattern !== undefined)
-                project.tree.readAll(chosen.flatMap(pathFor));
-        },
-        check: (feature, { project: { tree }, config }) => {
-            const problems = [];
-            const keys = field?.split(".");
-            if (keys && (0,values/* isEmpty */.Im)((0,values/* valueAt */.fK)(feature.data, keys))) {
-                problems.push({
-                    item: "field",
-                    at: feature.at(...keys),
-                    message: `${keys.join(".")} is missing or empty`,
-                    hint: hint ?? "Fill the field in.",
-                });
-            }
-            for (const path of pathFor(feature)) {
-                const content = pattern === undefined ? undefined : tree.read(path);
-                if (!tree.hasFile(path)) {
-                    problems.push({
-                        item: "file",
-                        at: feature.phasePlace,
-                        message: `${path} does not exist`,
-                        hint: hint ?? "Write the file.",
-                    });
-                }
-                else if (content?.unreadable)
-                    return new rule/* Skip */.MO(`the required file ${content.unreadable}`);
-                else if (content && pattern !== undefined && !config.pattern(pattern)(content.text)) {
-                    problems.push({
-                        item: "file",
-                        at: content.at(0),
-                        message: `nothing in the file matches ${pattern}`,
-                        hint: hint ?? "Add what the pattern asks for.",
-                    });
-                }
-            }
-            return problems;
-        },
-    });
-}
-
-// EXTERNAL MODULE: ./packages/core/src/rules/index.ts + 28 modules
-var rules = __nccwpck_require__(4414);
-;// CONCATENATED MODULE: ./packages/core/src/engine/active-rules.ts
-
-
-/** Every rule, the custom ones too, with the severity and layers that the configuration gives it. */
-function configuredRules(config) {
-    return [...rules/* builtInRules */.v, ...config.custom_rules.map(custom_customRule)].map((rule) => {
-        const setting = config.rules[rule.code];
-        const { severity, layers } = typeof setting === "object" ? setting : { severity: setting, layers: undefined };
-        const fixedSeverity = severity === "on" || severity === "off" ? undefined : severity;
-        return {
-            ...rule,
-            enabled: setting === undefined ? !rule.offByDefault : severity !== "off",
-            severity: fixedSeverity ?? rule.severity,
-            layers: layers ?? rule.layers,
-            fixedSeverity,
-        };
-    });
-}
-function activeRules(config, layer) {
-    return configuredRules(config).filter((rule) => rule.enabled && rule.layers.includes(layer));
-}
-
-// EXTERNAL MODULE: ./packages/core/src/rules/config/unused-ignore.ts
-var unused_ignore = __nccwpck_require__(6343);
-;// CONCATENATED MODULE: ./packages/core/src/engine/evaluate.ts
-
-
-
-
-async function evaluate(rules, context) {
-    const found = [];
-    const tallies = [];
-    for (const rule of rules) {
-        const { checked, skips, problems } = await rule.run(context);
-        tallies.push({ code: rule.code, checked, skips });
-        for (const { target, problem } of problems) {
-            found.push((0,finding/* toFinding */.N6)(rule.code, rule.fixedSeverity ?? problem.severity ?? rule.severity, target, problem));
-        }
-    }
-    const byCode = (0,lists/* groupBy */.$z)(found, (finding) => finding.code);
-    const covered = context.config.ignore.map(({ code, path }) => {
-        const matches = (0,paths/* pathMatcher */.kZ)([path]);
-        return (byCode.get(code) ?? []).filter((finding) => matches(finding.file) || matches(finding.origin));
-    });
-    const ignored = new Set(covered.flat());
-    const findings = found.filter((finding) => !ignored.has(finding));
-    const reporter = rules.find((rule) => rule.code === unused_ignore/* unusedIgnore */.B.code);
-    context.config.ignore.forEach(({ code }, n) => {
-        // An entry is only known to be unused when its rule ran and left nothing unchecked.
-        const ranWhole = tallies.find((tally) => tally.code === code)?.skips.length === 0;
-        if (!reporter || !ranWhole || covered[n]?.length)
-            return;
-        const problem = (0,unused_ignore/* unusedIgnoreProblem */.c)(context.config, n);
-        findings.push((0,finding/* toFinding */.N6)(reporter.code, reporter.severity, { subject: problem.at.file, path: problem.at.file }, problem));
-    });
-    return { findings: findings.sort(finding/* byPlace */.hz), ignored: [...ignored], tallies };
-}
-/** Tells whether an evaluation had to leave a rule's subject unchecked, so that an absent finding proves nothing. */
-function uncheckedIn(tallies) {
-    const skipped = new Map(tallies.map(({ code, skips }) => [code, new Set(skips.map((skip) => skip.subject))]));
-    return (code, subject) => skipped.get(code)?.has(subject) === true || skipped.get(code)?.has(undefined) === true;
-}
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./packages/core/src/read/json.ts
-var json = __nccwpck_require__(8902);
-// EXTERNAL MODULE: ./packages/core/src/support/hash.ts
-var hash = __nccwpck_require__(8473);
-;// CONCATENATED MODULE: ./packages/core/src/engine/renames.ts
-
-
-
-
-
-
-
-/** Files that take their identity from their folder. */
-const FOLDER_FILES = new Set(["state.json", "SKILL.md"]);
-const MIN_SIMILARITY = 0.5;
-/** A line that more files than this share says nothing about which of them is meant. */
-const COMMON_LINE = 25;
-/**
- * Which removed file became which added one. It needs no git, so it also sees a move that is not yet staged, and it
- * discounts the record's own name, which a rename changes throughout.
- */
-class Renames {
-    before;
-    after;
-    #byKind = new Map();
-    #removed = (0,memo/* lazy */.R)(() => (0,lists/* groupBy */.$z)(pathsOnlyIn(this.before, this.after), kindOf));
-    #added = (0,memo/* lazy */.R)(() => (0,lists/* groupBy */.$z)(pathsOnlyIn(this.after, this.before), kindOf));
-    constructor(before, after) {
-        this.before = before;
-        this.after = after;
-    }
-    newPathOf(path) {
-        return this.after.has(path) ? path : (this.#pairs(kindOf(path)).forward.get(path) ?? path);
-    }
-    oldPathOf(path) {
-        return this.before.has(path) ? path : (this.#pairs(kindOf(path)).backward.get(path) ?? path);
-    }
-    /** What a subject of the earlier tree is called now. `origin` is the file that stood for it. */
-    newSubjectOf(subject, origin) {
-        if (subject === origin)
-            return this.newPathOf(origin);
-        return subject === (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(origin)) ? (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(this.newPathOf(origin))) : subject;
-    }
-    #pairs(kind) {
-        let pairs = this.#byKind.get(kind);
-        if (!pairs) {
-            const [removed, added] = [this.#removed().get(kind), this.#added().get(kind)];
-            const forward = removed && added ? pairUp(this.before.readAll(removed), this.after.readAll(added)) : new Map();
-            pairs = { forward, backward: new Map([...forward].map(([from, to]) => [to, from])) };
-            this.#byKind.set(kind, pairs);
-        }
-        return pairs;
-    }
-}
-/** A hash of a record that its renaming leaves unchanged. */
-function namelessHash(file) {
-    return (0,hash/* shortHash */.B)(withoutOwnName(file));
-}
-function pathsOnlyIn(tree, other) {
-    return [...tree.source.entries.keys()].filter((path) => !other.source.entries.has(path));
-}
-function kindOf(path) {
-    return FOLDER_FILES.has((0,paths/* nameOf */.Vb)(path)) ? (0,paths/* nameOf */.Vb)(path) : external_node_path_.posix.extname(path).toLowerCase();
-}
-function ownName(path) {
-    return FOLDER_FILES.has((0,paths/* nameOf */.Vb)(path)) ? (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(path)) : external_node_path_.posix.parse(path).name;
-}
-function withoutOwnName(file) {
-    const name = ownName(file.path);
-    const isWordAt = (offset) => /\w/.test(file.text.charAt(offset));
-    return name
-        ? file.text.replaceAll(name, (_name, at) => (isWordAt(at - 1) || isWordAt(at + name.length) ? name : ""))
-        : file.text;
-}
-function pairUp(removed, added) {
-    const pairs = new Map();
-    const free = new Set(added);
-    const take = (from, to) => {
-        if (to && !pairs.has(from.path) && free.delete(to))
-            pairs.set(from.path, to.path);
-    };
-    const unpaired = () => removed.filter((file) => !pairs.has(file.path));
-    const movedWithFolder = (file) => FOLDER_FILES.has((0,paths/* nameOf */.Vb)(file.path)) ? ownName(file.path) : file.path;
-    for (const keyOf of [movedWithFolder, (file) => file.id, namelessHash]) {
-        const candidates = (0,lists/* groupBy */.$z)([...free].reverse(), keyOf);
-        for (const file of unpaired())
-            take(file, candidates.get(keyOf(file))?.pop());
-    }
-    for (const { from, to } of similarPairs(unpaired(), [...free]))
-        take(from, to);
-    return pairs;
-}
-const linesOf = (0,memo/* memo */.p)((file) => new Set(withoutOwnName(file)
-    .split(/[\n,]/)
-    .map((line) => line.trim())));
-const weightOf = (lines) => (0,lists/* sum */.cz)([...lines].map((line) => line.length));
-/** The likely pairs, the most similar first. */
-function similarPairs(removed, added) {
-    const holders = (0,lists/* groupBy */.$z)(added.flatMap((file) => [...linesOf(file)].map((line) => ({ file, line }))), ({ line }) => line);
-    const scored = removed.flatMap((from) => {
-        const lines = [...linesOf(from)];
-        const telling = lines.map((line) => holders.get(line) ?? []).filter((files) => files.length <= COMMON_LINE);
-        return [...new Set(telling.flat().map(({ file }) => file))].map((to) => {
-            const shared = weightOf(lines.filter((line) => linesOf(to).has(line)));
-            return { from, to, similarity: shared / Math.max(weightOf(lines), weightOf(linesOf(to))) };
-        });
-    });
-    return scored
-        .filter(({ from, to, similarity }) => similarity >= MIN_SIMILARITY && !createdApart(from, to))
-        .sort((a, b) => b.similarity - a.similarity);
-}
-/** Two young features look alike, but a rename keeps the moment of creation. */
-function createdApart(...files) {
-    const moments = files
-        .map((file) => ((0,paths/* nameOf */.Vb)(file.path) === "state.json" ? (0,json/* parseJson */.Z)(file).data : undefined))
-        .map((state) => (0,values/* asText */.e1)(state?.created ?? state?.created_at));
-    return !moments.includes(undefined) && new Set(moments).size > 1;
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/engine/judge.ts
-
-
-
-
-
-/** Runs a layer's rules on a tree, and compares the findings with those of the base. */
-async function judge({ layer, head, base, config, world }) {
-    const rules = activeRules(config, layer);
-    const project = new model_project/* Project */.M(head, config);
-    const context = { project, config, layer, world, concerns: () => true };
-    const report = ({ findings, ignored, tallies }) => ({
-        layer,
-        found: project.inventory(),
-        findings,
-        ignored,
-        tallies,
-        silenced: 0,
-        notes: [],
-    });
-    if (!base)
-        return report(await evaluate(rules, context));
-    const before = new model_project/* Project */.M(base, config);
-    const renames = new Renames(base, head);
-    const now = await evaluate(rules, { ...context, change: { before, renames } });
-    const then = await evaluate(rules, { ...context, project: before });
-    const subjectNow = ({ subject, origin }) => renames.newSubjectOf(subject, origin);
-    // Two plugins may each have a skill of one name, so the file is part of the key.
-    const key = (finding, subject, origin) => JSON.stringify([finding.code, subject, finding.item, origin]);
-    const { added, gone } = compare(now.findings, then.findings, (finding) => key(finding, finding.subject, finding.origin), (finding) => key(finding, subjectNow(finding), renames.newPathOf(finding.origin)));
-    const isUnchecked = uncheckedIn(now.tallies);
-    return {
-        ...report(now),
-        findings: now.findings.map((finding) => ({ ...finding, status: added.has(finding) ? "new" : "existing" })),
-        resolved: gone.filter((finding) => !isUnchecked(finding.code, subjectNow(finding))),
-    };
-}
-
-// EXTERNAL MODULE: ./packages/core/src/support/errors.ts
-var errors = __nccwpck_require__(9438);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: ./packages/core/src/read/key-path.ts
-var key_path = __nccwpck_require__(3609);
-// EXTERNAL MODULE: ./packages/core/src/read/yaml.ts
-var yaml = __nccwpck_require__(7155);
-// EXTERNAL MODULE: ./packages/core/src/support/words.ts
-var words = __nccwpck_require__(4040);
-;// CONCATENATED MODULE: ./packages/core/src/config/parse.ts
-
-
-
-
-
-
-
-
-
-
-/** Reads a configuration file, or throws a UserError with the line of its first mistake. */
-async function parseConfig(file) {
-    if (file.unreadable)
-        throw new errors/* UserError */.yo(`${file.path} ${file.unreadable}. Replace it with an ordinary YAML file.`);
-    const { value, error, offsetOf } = (0,yaml/* parseYaml */.h)(file.text);
-    if (error)
-        throw new errors/* UserError */.yo(`${file.path}:${file.lineAt(error.offset)}: not valid YAML: ${error.reason}. Correct the syntax there.`);
-    const refuse = ({ path, message }) => {
-        throw new errors/* UserError */.yo(`${file.path}:${file.lineAt(offsetOf(path))}: ${message}${/[.?]$/.test(message) ? "" : "."}`);
-    };
-    const written = (0,values/* isObject */.Gv)(value) ? withoutEmptySections(value) : (value ?? {});
-    const parsed = settingsSchema.safeParse(written);
-    if (!parsed.success)
-        return refuse((0,schema_issues/* explainIssues */._u)(parsed.error.issues, written)[0] ?? { path: [], message: "is not valid" });
-    const patterns = new Map();
-    for (const { path, source } of userPatterns(parsed.data)) {
-        const invalid = (cause) => refuse({ path, message: `${(0,key_path/* showPath */.P)(path)} is not an RE2 pattern: ${(0,errors/* messageOf */.bD)(cause)}` });
-        patterns.set(source, await linearPattern(source).catch(invalid));
-    }
-    const config = configFrom(parsed.data, {
-        pattern: (source) => patterns.get(source) ?? nativePattern(source),
-        at: (...path) => ({ file: file.path, line: () => file.lineAt(offsetOf(path)) }),
-    });
-    [...unknownCodes(config), ...unknownPhases(config)].forEach(refuse);
-    return config;
-}
-/** A section whose lines are all commented out reads as null, and means the default. */
-function withoutEmptySections(value) {
-    return Object.fromEntries(Object.entries((0,values/* asObject */.eB)(value)).filter(([key, section]) => section !== null || !(key in settingsSchema.shape)));
-}
-function userPatterns(settings) {
-    return [
-        ...settings.custom_rules.flatMap(({ require: { pattern } }, n) => pattern ? { path: ["custom_rules", n, "require", "pattern"], source: pattern } : []),
-        ...settings.version_surfaces.map(({ pattern }, n) => ({
-            path: ["version_surfaces", n, "pattern"],
-            source: pattern,
-        })),
-    ].filter(({ source }) => !DEFAULT_SURFACES.some(({ pattern }) => pattern === source));
-}
-function* unknownCodes(config) {
-    const codes = rules/* builtInRules */.v.map((rule) => rule.code);
-    for (const [n, { code }] of config.custom_rules.entries()) {
-        if (codes.includes(code))
-            yield { path: ["custom_rules", n, "code"], message: `the code ${code} is taken. Choose another` };
-        codes.push(code);
-    }
-    const uses = [
-        ...Object.keys(config.rules).map((code) => [["rules", code], code]),
-        ...config.ignore.map(({ code }, n) => [["ignore", n, "code"], code]),
-    ];
-    for (const [path, code] of uses) {
-        if (!codes.includes(code))
-            yield { path, message: `${(0,words/* quote */.hD)(code)} is no rule's code.${(0,words/* didYouMean */.au)(code, codes) || " pmf rules lists them"}` };
-    }
-}
-function* unknownPhases({ phaseNames, phase_aliases, custom_rules }) {
-    const uses = [
-        ...Object.entries(phase_aliases).map(([alias, phase]) => ({ path: ["phase_aliases", alias], phase })),
-        ...custom_rules.flatMap(({ when }, n) => [when.phase ?? []].flat().map((phase) => ({ path: ["custom_rules", n, "when", "phase"], phase }))),
-    ];
-    for (const { path, phase } of uses) {
-        if (phaseNames.knows(phase))
-            continue;
-        yield {
-            path,
-            message: `${(0,words/* quote */.hD)(phase)} is no phase.${(0,words/* didYouMean */.au)(phase, phaseNames.standard) || ` Use ${(0,words/* listed */.KE)(phaseNames.standard)}`}`,
-        };
-    }
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/run/load-config.ts
-
-
-
-
-
-
-
-
-const CONFIG_NAMES = [CONFIG_FILE, ".pmf.yaml"];
-/**
- * A tree's configuration file. `chosen` is the absolute path of a file that the user named: the trees' own versions of it
- * count where `head` or `tree` has it, and otherwise it is read from disk.
- */
-function configFileOf(repository, tree, chosen, head = tree) {
-    if (chosen === undefined)
-        return tree.readAll(CONFIG_NAMES)[0];
-    const inside = (0,paths/* treePath */.ON)((0,external_node_path_.relative)(repository.root, chosen));
-    if (inside !== undefined && (tree.hasFile(inside) || head.hasFile(inside)))
-        return tree.read(inside);
-    if (!(0,external_node_fs_.statSync)(chosen, { throwIfNoEntry: false })?.isFile()) {
-        throw new errors/* UserError */.yo(`the configuration file ${chosen} does not exist. Correct the path, or leave it out to use ${CONFIG_FILE}.`);
-    }
-    return repository.store.fromBytes(inside ?? chosen, (0,external_node_fs_.readFileSync)(chosen));
-}
-async function configIn(file) {
-    return file ? parseConfig(file) : defaultConfig();
-}
-/** The working folder's configuration, for a command that needs no list of the files. */
-async function configOnDisk(repository, chosen) {
-    if (chosen !== undefined)
-        return configIn(configFileOf(repository, emptyTree, chosen));
-    const name = CONFIG_NAMES.find((candidate) => existsSync(join(repository.root, candidate)));
-    return configIn(name === undefined ? undefined : readFromDisk(repository.root, name, repository.store));
-}
-
-// EXTERNAL MODULE: ./packages/core/src/engine/pull-requests.ts
-var pull_requests = __nccwpck_require__(2512);
-// EXTERNAL MODULE: ./packages/core/src/git/revisions.ts
-var revisions = __nccwpck_require__(6176);
-;// CONCATENATED MODULE: ./packages/core/src/run/world.ts
-
-
-
-function worldOf(repository, lookUp) {
-    return {
-        now: Date.now(),
-        pullRequests: new pull_requests/* PullRequests */.uA(lookUp),
-        history: repository?.checkout && historyOf(repository.git),
-    };
-}
-function historyOf(git) {
-    const shallow = (0,memo/* lazy */.R)(() => (0,revisions/* isShallow */.fE)(git));
-    const asked = new Set();
-    const absent = new Set();
-    return {
-        absentCommits: (ids) => {
-            if (shallow())
-                return undefined;
-            const open = ids.filter((id) => asked.size < asked.add(id).size);
-            if (open.length > 0)
-                for (const id of (0,revisions/* absentObjects */.oD)(git, open))
-                    absent.add(id);
-            return absent;
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/run/check.ts
-
-
-
-
-
-
-
-
-
-/** Loads the configuration and judges one tree, or the change between two. */
-async function check({ repository, configFile, lookUpFor }, { configTree, ...trees }) {
-    const { layer, head, base } = trees;
-    const fileIn = (tree) => configFileOf(repository, tree, configFile, tree === head ? base : head);
-    const used = fileIn(configTree ?? head);
-    const config = await configIn(used);
-    if (layer !== "write")
-        requireRecords(repository, config, base ? [head, base] : [head]);
-    const trial = { ...trees, config, world: worldOf(repository, lookUpFor(config)) };
-    const report = await judge(trial);
-    if (!base || layer === "write")
-        return report;
-    const isUnderHead = (configTree ?? head) === head;
-    const other = fileIn(isUnderHead ? base : head);
-    if (other?.text === used?.text)
-        return report;
-    const otherConfig = await configIn(other).catch(asUserError);
-    if (otherConfig instanceof errors/* UserError */.yo) {
-        const note = isUnderHead
-            ? "The base's configuration is not valid, so silenced findings were not counted"
-            : "This change breaks the configuration";
-        return { ...report, notes: [...report.notes, `${note}: ${otherConfig.message}`] };
-    }
-    if (!isUnderHead)
-        return {
-            ...report,
-            notes: [...report.notes, "This change edits the configuration; it was judged under the base's."],
-        };
-    return { ...report, silenced: countSilenced(await judge({ ...trial, config: otherConfig }), report) };
-}
-/** Finding nothing to check is no pass: the folder is probably the wrong one. */
-function requireRecords(repository, config, trees) {
-    const hasRecords = (tree) => tree.has(CONFIG_FILE) || new model_project/* Project */.M(tree, config).hasRecords();
-    if (config.isFromFile || trees.some(hasRecords))
-        return;
-    throw new errors/* UserError */.yo(`nothing to check in ${repository.root}: no feature in ${config.paths.features}, no case study in ${config.paths.studies}, no skill and no ${CONFIG_FILE}, leaving out what git ignores. ` +
-        `Run pmf in the folder that holds the records, or name their paths in ${CONFIG_FILE}.`);
-}
-function countSilenced(underBase, underHead) {
-    const before = underBase.findings.filter(({ code }) => code !== unused_ignore/* unusedIgnore */.B.code);
-    return compare(before, underHead.findings, finding/* fingerprintOf */.ax, finding/* fingerprintOf */.ax).added.size;
-}
-function asUserError(error) {
-    if (error instanceof errors/* UserError */.yo)
-        return error;
-    throw error;
-}
-
-// EXTERNAL MODULE: ./packages/github/src/range/event.ts
-var range_event = __nccwpck_require__(8895);
-;// CONCATENATED MODULE: ./packages/github/src/range/range.ts
-
-
-
-function rangeOf(event, origin, chosenBase) {
-    const checkedOut = (0,revisions/* requireCommit */.Fo)(origin.git, "HEAD");
-    const since = (target, head) => ({ base: origin.mergeBase(target, head), head, target });
-    const chosen = chosenBase ? (origin.revision(chosenBase) ?? origin.fail(`the base ${(0,words/* quote */.hD)(chosenBase)}`)) : undefined;
-    if (event.pull_request) {
-        const { head, base } = event.pull_request;
-        const merged = mergeResult(event, event.pull_request, origin, checkedOut);
-        if (merged)
-            return chosen ? since(chosen, merged.head) : merged;
-        // base.sha can lag behind the branch, which would blame this pull request for others' changes.
-        const target = chosen ?? (base.ref && origin.branch(base.ref)) ?? origin.requireCommit(base.sha, "the base");
-        return since(target, origin.requireCommit(head.sha, "the pull request's head"));
-    }
-    const pushed = event.merge_group?.head_sha ?? (event.name === "push" ? (0,range_event/* realCommit */.Ev)(event.after) : undefined);
-    const head = pushed ? origin.requireCommit(pushed, "the head") : checkedOut;
-    if (chosen)
-        return since(chosen, head);
-    const before = event.name === "push" ? (0,range_event/* realCommit */.Ev)(event.before) : undefined;
-    const base = event.merge_group
-        ? origin.requireCommit(event.merge_group.base_sha, "the base")
-        : before && origin.commit(before);
-    if (base)
-        return { base, head, target: base };
-    const branch = event.repository?.default_branch;
-    const tip = branch === undefined ? origin.tip("HEAD") : origin.branch(branch);
-    return since(tip ?? origin.fail(`the default branch ${branch ?? ""}`.trim()), head);
-}
-/** GitHub's trial merge of the pull request, whose first parent is the true base. */
-function mergeResult(event, { number, head }, origin, checkedOut) {
-    const asMerge = (commit) => {
-        const [first, second] = commit === undefined ? [] : (0,revisions/* parentsOf */.fY)(origin.git, commit);
-        if (commit === undefined || first === undefined || second !== head.sha)
-            return undefined;
-        const base = origin.requireCommit(first, "the base");
-        return { base, head: commit, target: base };
-    };
-    // Under pull_request_target the checkout holds none of the pull request; its commits are fetched as data.
-    return event.name === "pull_request_target" ? asMerge(origin.tip(`refs/pull/${number}/merge`)) : asMerge(checkedOut);
-}
-
-;// CONCATENATED MODULE: ./actions/pr-integrity/judge.ts
-
-
-async function judgeEvent(step, inputs) {
-    const repository = step.repository();
-    const range = rangeOf(step.event, step.origin(), inputs.base);
-    const head = await repository.commitTree(range.head);
-    const base = range.base === range.head ? undefined : await repository.commitTree(range.base);
-    // An outsider's pull request must not choose the rules that it is judged by.
-    const isUnderBase = inputs.configFrom === "base" || step.event.name === "pull_request_target";
-    const configTree = isUnderBase ? await repository.commitTree(range.target) : head;
-    const report = await check(step.runOptions, { layer: "pr", head, base, configTree });
-    const notes = base ? report.notes : ["The base is the head itself, so the whole tree was judged.", ...report.notes];
-    // GitHub may discard a trial merge, so links go to the author's commit wherever that has the same lines.
-    const authored = report.findings.length > 0 && step.event.pull_request && step.origin().commit(step.event.pull_request.head.sha);
-    const authoredFiles = authored ? (await repository.commitTree(authored)).source.entries : undefined;
-    const commitOf = (file) => authored && authoredFiles?.get(file)?.id === head.source.entries.get(file)?.id ? authored : range.head;
-    return { report: { ...report, notes }, head: range.head, linkTo: step.linksAt(commitOf) };
-}
-
-
-/***/ }),
-
-/***/ 2498:
-/***/ ((module, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-__nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-__nccwpck_require__.r(__webpack_exports__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8298);
-/* harmony import */ var _pmf_core_report_formats__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(4435);
-/* harmony import */ var _pmf_core_report_report__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(5400);
-/* harmony import */ var _pmf_core_store_write__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(2428);
-/* harmony import */ var _pmf_core_support_errors__WEBPACK_IMPORTED_MODULE_16__ = __nccwpck_require__(9438);
-/* harmony import */ var _pmf_core_support_hash__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(8473);
-/* harmony import */ var _pmf_github_action_inputs__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7023);
-/* harmony import */ var _pmf_github_action_output__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(1927);
-/* harmony import */ var _pmf_github_action_step__WEBPACK_IMPORTED_MODULE_15__ = __nccwpck_require__(6670);
-/* harmony import */ var _pmf_github_api_comment__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(9483);
-/* harmony import */ var _pmf_github_api_status__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4730);
-/* harmony import */ var _pmf_github_range_event__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8895);
-/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(902);
-/* harmony import */ var _judge_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(2920);
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const MARKER = "<!-- pm-framework-pr-integrity-bot -->";
-async function setStatus(step, state, description, head = step.env.GITHUB_SHA) {
-    const sha = (0,_pmf_github_range_event__WEBPACK_IMPORTED_MODULE_4__/* .statusCommit */ .aZ)(step.event) ?? head;
-    if (sha === undefined)
-        return;
-    const status = { sha, state, description, context: (0,_inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .statusContext */ .s)(), url: step.runUrl };
-    await step.tryTo("set the commit status", "statuses: write", (client) => (0,_pmf_github_api_status__WEBPACK_IMPORTED_MODULE_6__/* .postStatus */ .j)(client, step.name, status));
-}
-async function setComment(step, body, create) {
-    const pullRequest = step.event.pull_request?.number;
-    if (pullRequest === undefined || (0,_pmf_github_action_inputs__WEBPACK_IMPORTED_MODULE_7__/* .textInput */ ._Z)("comment")?.toLowerCase() === "never")
-        return;
-    // A job with a status of its own, as in a monorepo, has a comment of its own.
-    const marker = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .statusContext */ .s)() === _inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .DEFAULT_CONTEXT */ .A2 ? MARKER : `<!-- ${(0,_pmf_core_support_hash__WEBPACK_IMPORTED_MODULE_8__/* .shortHash */ .B)((0,_inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .statusContext */ .s)())} -->\n${MARKER}`;
-    await step.tryTo("write the comment", "pull-requests: write", (client) => (0,_pmf_github_api_comment__WEBPACK_IMPORTED_MODULE_9__/* .keepComment */ .Xz)(client, step.name, { pullRequest, marker, body, create }));
-}
-async function run(step) {
-    const inputs = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .readInputs */ .Ko)();
-    const { report, head, linkTo } = await (0,_judge_js__WEBPACK_IMPORTED_MODULE_10__/* .judgeEvent */ .E)(step, inputs);
-    const passed = (0,_pmf_core_report_report__WEBPACK_IMPORTED_MODULE_11__/* .passes */ .WE)(report, inputs.failOn);
-    const options = { failOn: inputs.failOn, prefix: step.prefix, linkTo, runUrl: step.runUrl };
-    const reportPath = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(step.env.RUNNER_TEMP ?? (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), "pmf-")), "report.json");
-    (0,_pmf_core_store_write__WEBPACK_IMPORTED_MODULE_12__.writeWhole)(reportPath, _pmf_core_report_formats__WEBPACK_IMPORTED_MODULE_13__/* .FORMATS */ .h.json(report, options));
-    if (inputs.sarifFile)
-        (0,_pmf_core_store_write__WEBPACK_IMPORTED_MODULE_12__.writeWhole)(step.inWorkspace(inputs.sarifFile), _pmf_core_report_formats__WEBPACK_IMPORTED_MODULE_13__/* .FORMATS */ .h.sarif(report, options));
-    (0,_actions_core__WEBPACK_IMPORTED_MODULE_3__/* .setOutput */ .uH)("status", passed ? "success" : "failure");
-    (0,_actions_core__WEBPACK_IMPORTED_MODULE_3__/* .setOutput */ .uH)("new-findings", (0,_pmf_core_report_report__WEBPACK_IMPORTED_MODULE_11__/* .newFindings */ .FN)(report).length);
-    (0,_actions_core__WEBPACK_IMPORTED_MODULE_3__/* .setOutput */ .uH)("resolved-findings", report.resolved?.length ?? 0);
-    (0,_actions_core__WEBPACK_IMPORTED_MODULE_3__/* .setOutput */ .uH)("report-path", reportPath);
-    step.output.log(_pmf_core_report_formats__WEBPACK_IMPORTED_MODULE_13__/* .FORMATS */ .h.text(report, options));
-    step.output.summary(_pmf_core_report_formats__WEBPACK_IMPORTED_MODULE_13__/* .FORMATS */ .h.markdown(report, { ...options, maxBytes: _pmf_github_action_output__WEBPACK_IMPORTED_MODULE_14__/* .MAX_SUMMARY_BYTES */ .Q }));
-    await setStatus(step, passed ? "success" : "failure", (0,_pmf_core_report_report__WEBPACK_IMPORTED_MODULE_11__/* .verdictDetail */ .XE)(report), head);
-    const isWorthComment = inputs.comment === "always" || (0,_pmf_core_report_report__WEBPACK_IMPORTED_MODULE_11__/* .newFindings */ .FN)(report).length + report.silenced > 0;
-    await setComment(step, _pmf_core_report_formats__WEBPACK_IMPORTED_MODULE_13__/* .FORMATS */ .h.markdown(report, { ...options, maxBytes: _pmf_github_api_comment__WEBPACK_IMPORTED_MODULE_9__/* .MAX_BODY_BYTES */ .YK }), isWorthComment);
-    step.warnOfPermissions();
-    step.output.annotate(report, step.prefix);
-    return passed;
-}
-await (0,_pmf_github_action_step__WEBPACK_IMPORTED_MODULE_15__/* .runStep */ .eg)((step) => run(step).catch(async (error) => {
-    // Without a status a merge queue waits for ever, and an earlier comment would go on saying "passed".
-    (0,_actions_core__WEBPACK_IMPORTED_MODULE_3__/* .setOutput */ .uH)("status", "failure");
-    await setStatus(step, "error", (0,_pmf_core_support_errors__WEBPACK_IMPORTED_MODULE_16__/* .describeFailure */ .Ic)(error));
-    await setComment(step, (0,_pmf_github_action_step__WEBPACK_IMPORTED_MODULE_15__/* .failureMarkdown */ .A5)(error), false);
-    throw error;
-}));
-
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } }, 1);
 
 /***/ }),
 
@@ -45301,11 +45490,26 @@ class PullRequests {
 class Skip {
     reason;
     subject;
+    item;
     constructor(reason, 
     /** Absent when it concerns every subject. */
-    subject) {
+    subject, 
+    /** Absent when it concerns every item of the subject. */
+    item) {
         this.reason = reason;
         this.subject = subject;
+        this.item = item;
+    }
+    /** For a rule that has nothing to check in this repository. No earlier finding is carried over on its account. */
+    static idle(reason) {
+        return new Skip(reason, "");
+    }
+    get isIdle() {
+        return this.subject === "";
+    }
+    /** For a `check` that leaves one item open. The engine fills the subject in. */
+    static ofItem(reason, item) {
+        return new Skip(reason, undefined, item);
     }
 }
 function defineRule({ appliesTo, prepare, check, ...info }) {
@@ -45327,7 +45531,7 @@ function defineRule({ appliesTo, prepare, check, ...info }) {
             for (const target of items) {
                 const result = check(target, context);
                 if (result instanceof Skip)
-                    skips.push(new Skip(result.reason, target.subject));
+                    skips.push(new Skip(result.reason, target.subject, result.item));
                 else {
                     checked++;
                     for (const problem of result)
@@ -45442,10 +45646,12 @@ function absentObjects(git, ids) {
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $L: () => (/* binding */ isDone),
+/* harmony export */   GH: () => (/* binding */ startOf),
 /* harmony export */   Xj: () => (/* binding */ Feature),
-/* harmony export */   nT: () => (/* binding */ isOpen)
+/* harmony export */   nT: () => (/* binding */ isOpen),
+/* harmony export */   pJ: () => (/* binding */ endOf)
 /* harmony export */ });
-/* unused harmony exports NO_STUDY_REQUIRED, startOf, endOf */
+/* unused harmony export NO_STUDY_REQUIRED */
 /* harmony import */ var _read_dates_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(355);
 /* harmony import */ var _read_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8902);
 /* harmony import */ var _read_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1010);
@@ -45545,6 +45751,9 @@ class Feature {
     get owesStudy() {
         return !this.isBackfilled && this.studyType !== NO_STUDY_REQUIRED;
     }
+    get wallMinutes() {
+        return (0,_support_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asNumber */ .i)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_2__/* .valueAt */ .fK)(this.data, ["timing", "total_wall_time_minutes"]));
+    }
     get cacheEntries() {
         return (0,_support_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asList */ .DD)(this.data.cache_hits);
     }
@@ -45557,10 +45766,10 @@ class Feature {
     }
 }
 function startOf({ data }) {
-    return readTime(data.started_at);
+    return (0,_read_dates_js__WEBPACK_IMPORTED_MODULE_4__/* .readTime */ .aQ)(data.started_at);
 }
 function endOf({ data }) {
-    return readTime(data.ended_at) ?? readTime(data.completed_at);
+    return (0,_read_dates_js__WEBPACK_IMPORTED_MODULE_4__/* .readTime */ .aQ)(data.ended_at) ?? (0,_read_dates_js__WEBPACK_IMPORTED_MODULE_4__/* .readTime */ .aQ)(data.completed_at);
 }
 const DONE = new Set(["done", "complete", "completed"]);
 const OPEN = new Set(["pending", "in_progress", "open", "queued", "todo", "to_do", "not_started"]);
@@ -45585,6 +45794,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   Z: () => (/* binding */ studyIn)
 });
 
+// EXTERNAL MODULE: ./packages/core/src/config/config.ts
+var config = __nccwpck_require__(9272);
 // EXTERNAL MODULE: ./packages/core/src/read/json.ts
 var json = __nccwpck_require__(8902);
 // EXTERNAL MODULE: ./packages/core/src/read/paths.ts
@@ -45724,6 +45935,7 @@ class Study {
 
 
 
+
 const featureReader = (0,memo/* memo */.p)((config) => (0,memo/* memo */.p)((file) => {
     const { data } = (0,json/* parseJson */.Z)(file);
     return data && new feature/* Feature */.Xj(file, data, config);
@@ -45768,6 +45980,10 @@ class Project {
     studies() {
         return this.tree.readAll(this.studyPaths()).map(studyIn);
     }
+    /** Whether a path is one that rules read. */
+    owns(path) {
+        return path === config/* CONFIG_FILE */.g2 || Object.values(this.config.paths).some((folder) => (0,read_paths/* isInside */.FK)(path, folder));
+    }
     hasRecords() {
         return this.featureNames().length > 0 || this.studyPaths().length > 0;
     }
@@ -45786,9 +46002,9 @@ class Project {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   BQ: () => (/* binding */ statePath),
 /* harmony export */   KQ: () => (/* binding */ sharedPaths),
+/* harmony export */   Q2: () => (/* binding */ logPath),
 /* harmony export */   nk: () => (/* binding */ sharedPath)
 /* harmony export */ });
-/* unused harmony export logPath */
 /* harmony import */ var _read_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1010);
 
 const SHARED_FILES = {
@@ -45808,7 +46024,7 @@ function statePath({ paths }, feature) {
     return (0,_read_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(paths.features, feature, "state.json");
 }
 function logPath({ paths }, feature) {
-    return joinPath(paths.logs, `${feature}.log.json`);
+    return (0,_read_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(paths.logs, `${feature}.log.json`);
 }
 
 
@@ -45895,10 +46111,11 @@ class PhaseNames {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   aQ: () => (/* binding */ readTime),
 /* harmony export */   d9: () => (/* binding */ dateFault),
-/* harmony export */   h2: () => (/* binding */ readDate)
+/* harmony export */   h2: () => (/* binding */ readDate),
+/* harmony export */   vE: () => (/* binding */ timestamp)
 /* harmony export */ });
-/* unused harmony exports readTime, timestamp */
 const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 const YEAR_FIRST = /^(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})(?!\d)/;
 const YEAR_LAST = /^(\d{1,2})[-/.](\d{1,2})[-/.](\d{4})(?!\d)/;
@@ -46220,6 +46437,7 @@ const TOO_LARGE = `is larger than the limit of ${MAX_FILE_BYTES / 1024 / 1024} M
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   FK: () => (/* binding */ isInside),
 /* harmony export */   ON: () => (/* binding */ treePath),
 /* harmony export */   P1: () => (/* binding */ linkTargets),
 /* harmony export */   Vb: () => (/* binding */ nameOf),
@@ -46229,7 +46447,6 @@ const TOO_LARGE = `is larger than the limit of ${MAX_FILE_BYTES / 1024 / 1024} M
 /* harmony export */   uJ: () => (/* binding */ joinPath),
 /* harmony export */   yS: () => (/* binding */ folderOf)
 /* harmony export */ });
-/* unused harmony export isInside */
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _support_late_cjs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9642);
@@ -46660,7 +46877,7 @@ var report_report = __nccwpck_require__(5400);
 
 
 
-function publicFinding({ code, severity, subject, item, file, line, message, hint, status }) {
+function publicFinding({ code, severity, subject, item, file, line, message, hint, status, commit, }) {
     return {
         code,
         severity,
@@ -46671,6 +46888,7 @@ function publicFinding({ code, severity, subject, item, file, line, message, hin
         hint,
         fingerprint: (0,finding/* fingerprintOf */.ax)({ code, subject, item }),
         status,
+        commit,
     };
 }
 /** The public JSON report. Keys may be added, but never changed or removed. */
@@ -46764,8 +46982,8 @@ function markdownFormat(report, { failOn, linkTo, runUrl, maxBytes }) {
     ], [footer(report, runUrl)], maxBytes);
 }
 
-// EXTERNAL MODULE: ./packages/core/src/rules/index.ts + 28 modules
-var src_rules = __nccwpck_require__(4414);
+// EXTERNAL MODULE: ./packages/core/src/rules/index.ts + 33 modules
+var src_rules = __nccwpck_require__(438);
 ;// CONCATENATED MODULE: ./packages/core/src/support/version.ts
 const VERSION = "7.7.0";
 
@@ -46824,7 +47042,7 @@ var lists = __nccwpck_require__(8128);
 
 const same = (text) => text;
 const NO_PAINT = { red: same, yellow: same, green: same, cyan: same, dim: same, bold: same };
-function findingBlocks(findings, paint = NO_PAINT) {
+function findingBlocks(findings, paint) {
     const colours = { error: paint.red, warning: paint.yellow, advisory: paint.cyan };
     return [...(0,lists/* groupBy */.$z)(findings, (finding) => finding.file)].map(([file, group]) => [
         paint.bold((0,report_escape/* plain */.pj)(file)),
@@ -46835,22 +47053,28 @@ function findingBlocks(findings, paint = NO_PAINT) {
         ]),
     ]);
 }
-const textFormat = (report, { failOn, paint = NO_PAINT }) => {
+const textFormat = (report, { failOn, paint }) => {
+    if (report.isUnrelated && (0,report_report/* newFindings */.FN)(report).length === 0)
+        return "";
+    return textReport(report, { sections: {}, passed: (0,report_report/* passes */.WE)(report, failOn), detail: (0,report_report/* verdictDetail */.XE)(report) }, paint);
+};
+function textReport(report, { sections, passed, detail }, paint = NO_PAINT) {
     const { resolved = [], notes, tallies } = report;
     const section = (title, lines) => lines.length > 0 ? [paint.bold(title), ...lines.map((line) => `  ${(0,report_escape/* plain */.pj)(line)}`)] : [];
-    const verdict = (0,report_report/* passes */.WE)(report, failOn) ? paint.green("PASS") : paint.red("FAIL");
+    const verdict = passed ? paint.green("PASS") : paint.red("FAIL");
     const blocks = [
         [`Found ${(0,report_escape/* plain */.pj)((0,report_report/* inventoryLine */.zD)(report))}.`, ...notes.map(report_escape/* plain */.pj)],
         ...findingBlocks((0,report_report/* newFindings */.FN)(report), paint),
         section("Resolved", resolved.map(({ file, message, code }) => `${file}: ${message}  ${code}`)),
         section("Skipped", (0,report_report/* skipGroups */.Yo)(tallies).map(({ reason, count, codes }) => `${count} × ${reason} (${codes.join(", ")})`)),
-        [paint.dim(`${(0,report_report/* coverage */.vk)(report)}.`), `${paint.bold(verdict)}: ${(0,report_report/* verdictDetail */.XE)(report)}`],
+        ...Object.entries(sections).map(([title, lines]) => section(title, lines)),
+        [paint.dim(`${(0,report_report/* coverage */.vk)(report)}.`), `${paint.bold(verdict)}: ${detail}`],
     ];
     return `${blocks
         .filter((block) => block.length > 0)
         .map((block) => block.join("\n"))
         .join("\n\n")}\n`;
-};
+}
 
 ;// CONCATENATED MODULE: ./packages/core/src/report/formats.ts
 
@@ -47045,7 +47269,7 @@ function unusedIgnoreProblem(config, index) {
 
 /***/ }),
 
-/***/ 4414:
+/***/ 438:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -47061,8 +47285,40 @@ __nccwpck_require__.d(__webpack_exports__, {
 var unused_ignore = __nccwpck_require__(6343);
 // EXTERNAL MODULE: ./packages/core/src/engine/rule.ts
 var rule = __nccwpck_require__(3776);
+// EXTERNAL MODULE: ./packages/core/src/support/memo.ts
+var memo = __nccwpck_require__(875);
 // EXTERNAL MODULE: ./packages/core/src/rules/scopes.ts
 var scopes = __nccwpck_require__(3172);
+;// CONCATENATED MODULE: ./packages/core/src/rules/transitions.ts
+
+
+
+/** The features whose phase the change alters. A respelled phase and a renamed folder are no transitions. */
+const transitions = (0,memo/* memo */.p)((context) => {
+    const { change } = context;
+    if (!change)
+        return [];
+    const oldPathOf = ({ path }) => change.renames.oldPathOf(path);
+    change.before.tree.readAll((0,scopes/* features */.qT)(context).flatMap((feature) => (feature instanceof rule/* Skip */.MO ? [] : oldPathOf(feature))));
+    return (0,rule/* each */.__)(scopes/* features */.qT, (feature) => {
+        const { subject, path, phase: to } = feature;
+        const from = change.before.featureAt(oldPathOf(feature))?.phase;
+        if (to === undefined || from === to)
+            return [];
+        if (from === undefined && change.before.tree.has(oldPathOf(feature)))
+            return [new rule/* Skip */.MO("the earlier state has no readable phase", subject)];
+        return [{ subject, path, feature, from, to }];
+    })(context);
+});
+/** The feature as the end of a replayed range has it, and otherwise as it is. Undefined when it is gone by then. */
+function latestOf({ feature }, { change }) {
+    const replay = change?.replay;
+    return replay ? replay.end.featureAt(replay.renamesToEnd.newPathOf(feature.path)) : feature;
+}
+function describeMove({ from, to }) {
+    return from === undefined ? `the feature starts in ${to}` : `the phase changes from ${from} to ${to}`;
+}
+
 ;// CONCATENATED MODULE: ./packages/core/src/rules/state/cache-hits-empty-post-v6.ts
 
 
@@ -47072,7 +47328,7 @@ const cacheHitsEmptyPostV6 = (0,rule/* defineRule */.Km)({
     layers: ["write", "pr"],
     summary: "A feature is not finished without a cache entry, or a reason for having none.",
     details: "Fires when the change finishes a feature created on or after `cutoffs.measurement`, and `cache_hits` is empty or absent. A recorded miss counts, and `cache_hits_exempt_reason` waives the rule, so nobody has to invent a hit.",
-    appliesTo: (0,rule/* where */._M)(scopes/* transitions */.bm, ({ feature }) => feature.isFinished),
+    appliesTo: (0,rule/* where */._M)(transitions, ({ feature }) => feature.isFinished),
     check: ({ feature }, { config }) => {
         if (feature.cacheEntries.length > 0 || feature.fields("cache_hits_exempt_reason").length > 0)
             return [];
@@ -47111,7 +47367,7 @@ function missingPathHint(tree, path, otherwise) {
 
 
 
-const studyLinks = (0,rule/* each */.__)(scopes/* finishedFeatures */.or, (feature) => feature.studyLinks.map(({ key, text }) => ({
+const studyLinks = (0,rule/* each */.__)((0,rule/* where */._M)(scopes/* featuresNamingFiles */.LN, scopes/* isFinished */.$g), (feature) => feature.studyLinks.map(({ key, text }) => ({
     subject: feature.subject,
     path: feature.path,
     key,
@@ -47128,7 +47384,7 @@ const caseStudyLinkBroken = (0,rule/* defineRule */.Km)({
     appliesTo: studyLinks,
     check: ({ key, text, at }, { project: { tree } }) => {
         if ((0,read_paths/* isUrl */.gU)(text))
-            return new rule/* Skip */.MO("the link is a URL");
+            return rule/* Skip */.MO.ofItem("the link is a URL", text);
         const paths = (0,read_paths/* linkTargets */.P1)(text).map(rootedPath);
         if (paths.some((path) => path !== undefined && tree.hasFile(path)))
             return [];
@@ -47233,7 +47489,7 @@ function checkSurface(manifest, { file, pattern }, { config }) {
         return new rule/* Skip */.MO("the framework manifest has no framework_version");
     const stated = config.pattern(pattern)(file.text);
     if (!stated)
-        return new rule/* Skip */.MO("a version surface states no version");
+        return rule/* Skip */.MO.ofItem("a version surface states no version", file.path);
     if (agrees(stated.captured, declared))
         return [];
     const message = `this says version ${stated.captured}, but the framework manifest says ${declared}`;
@@ -47244,7 +47500,7 @@ function checkStructure({ file, manifest }, { project: { tree } }) {
         .children(".claude/skills")
         .filter((name) => tree.hasFile(`.claude/skills/${name}/SKILL.md`)).length;
     if (onDisk === 0)
-        return new rule/* Skip */.MO("there are no skills to count");
+        return rule/* Skip */.MO.ofItem("there are no skills to count", "structure");
     const structure = (0,support_values/* asObject */.eB)(manifest.structure);
     const [hubs = 1, spokes, total] = [structure.hub_skills, structure.spoke_skills, structure.total_skills].map(support_values/* asNumber */.i);
     return [
@@ -47253,7 +47509,7 @@ function checkStructure({ file, manifest }, { project: { tree } }) {
     ]
         .filter(({ stated, actual }) => stated !== undefined && stated !== actual)
         .map(({ key, stated = 0, actual }) => ({
-        item: key,
+        item: "structure",
         at: (0,json/* jsonPlace */.q)(file, ["structure", key]),
         message: `structure.${key} is ${stated}, but .claude/skills holds ${(0,words/* count */.U9)(onDisk, "skill")}`,
         hint: `Set it to ${actual}.`,
@@ -47447,8 +47703,6 @@ const phaseLie = (0,rule/* defineRule */.Km)({
 
 // EXTERNAL MODULE: ./packages/core/src/read/fences.ts
 var fences = __nccwpck_require__(6018);
-// EXTERNAL MODULE: ./packages/core/src/support/memo.ts
-var memo = __nccwpck_require__(875);
 ;// CONCATENATED MODULE: ./packages/core/src/model/citations.ts
 
 
@@ -47566,15 +47820,15 @@ function citationCheck(citationsAt, hint) {
         check: ({ ref, at }, { world }) => {
             const answer = world.pullRequests.answer(ref);
             if (answer.is === "unknown")
-                return new rule/* Skip */.MO(answer.reason);
+                return rule/* Skip */.MO.ofItem(answer.reason, (0,pull_requests/* keyOf */.TN)(ref));
             return answer.is === "exists" ? [] : [{ item: (0,pull_requests/* keyOf */.TN)(ref), at, message: `${(0,pull_requests/* showRef */.tO)(ref)} does not exist`, hint }];
         },
     };
 }
 /** A commit waits for the network only over the numbers that it adds. */
-function added(citations, citationsAt, { change }) {
+function added(citations, citationsAt, { change, isBaseline }) {
     if (!change)
-        return [];
+        return isBaseline ? [] : citations;
     const byFile = (0,lists/* groupBy */.$z)(citations, ({ path }) => change.renames.oldPathOf(path));
     change.before.tree.readAll([...byFile.keys()]);
     return [...byFile].flatMap(([oldPath, cited]) => {
@@ -47811,7 +48065,7 @@ const v2FileMissing = (0,rule/* defineRule */.Km)({
     label: "MISSING",
     summary: "The file that a finished refactor names exists.",
     details: "Fires when a finished feature's `v2_file_path` names no file or folder. If the file has moved, follow it; if it is gone for good, remove the field.",
-    appliesTo: scopes/* finishedFeatures */.or,
+    appliesTo: (0,rule/* where */._M)(scopes/* featuresNamingFiles */.LN, scopes/* isFinished */.$g),
     check: (feature, { project: { tree } }) => feature.fields("v2_file_path").flatMap(({ key, text }) => {
         const path = rootedPath(text);
         if (path !== undefined && tree.has(path))
@@ -48078,7 +48332,147 @@ const tierTagLikelyIncorrect = (0,rule/* defineRule */.Km)({
     },
 });
 
+;// CONCATENATED MODULE: ./packages/core/src/model/log.ts
+
+
+
+
+
+/** A feature's events, in the order of the file. There are none when the log is absent or does not parse. */
+function eventsOf({ tree, config }, feature) {
+    const file = tree.read((0,record_paths/* logPath */.Q2)(config, feature));
+    return (0,support_values/* asList */.DD)(file && (0,json/* parseJson */.Z)(file).data?.events)
+        .filter(support_values/* isObject */.Gv)
+        .map((event) => {
+        const phase = (0,support_values/* asText */.e1)(event.phase);
+        return {
+            time: (0,dates/* readTime */.aQ)(event.timestamp),
+            type: (0,vocabulary/* fold */.AU)((0,support_values/* asText */.e1)(event.event_type) ?? ""),
+            phase: phase && config.phaseNames.standardName(phase),
+            isRetroactive: (0,vocabulary/* fold */.AU)((0,support_values/* asText */.e1)(event.recording_mode) ?? "") === "retroactive" || event.retroactive === true,
+            retroactiveReason: (0,support_values/* asText */.e1)(event.retroactive_reason),
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/transition/phase-transition-no-log.ts
+
+
+
+
+
+const MINUTE = 60_000;
+const CLOCK_SKEW = 5 * MINUTE;
+const VOUCHING_TYPES = new Set([
+    "phase_started",
+    "phase_approved",
+    "phase_transition",
+    "phase_completed",
+    "tier_closure",
+    "harness_closure",
+    "runtime_verification",
+    "implementation_checkpoint",
+    "test_run",
+    "merge_recorded",
+    "docs_published",
+]);
+function hasFreshEvent({ subject, path, to }, { project, config, world, change }) {
+    const vouches = ({ isRetroactive, type, phase = to }) => !isRetroactive && VOUCHING_TYPES.has(type) && phase === to;
+    const events = eventsOf(project, subject).filter(vouches);
+    const { authored = world.now, committed = world.now, trustsAddedEvents } = change?.replay ?? {};
+    const [from, until] = [Math.min(authored, committed) - config.freshness_minutes * MINUTE, committed + CLOCK_SKEW];
+    if (events.some(({ time }) => time !== undefined && time >= from && time <= until))
+        return true;
+    if (!change || !trustsAddedEvents)
+        return false;
+    return (events.length > eventsOf(change.before, (0,read_paths/* nameOf */.Vb)((0,read_paths/* folderOf */.yS)(change.renames.oldPathOf(path)))).filter(vouches).length);
+}
+const phaseTransitionNoLog = (0,rule/* defineRule */.Km)({
+    code: "PHASE_TRANSITION_NO_LOG",
+    severity: "error",
+    layers: ["write"],
+    perCommit: true,
+    summary: "A phase change comes with a fresh event in the feature's log.",
+    details: `A new feature counts as a change. A fresh event is at most \`freshness_minutes\` old and at most 5 minutes ahead, is not retroactive, names the new phase or none, and has one of the types ${[...VOUCHING_TYPES].join(", ")}. In a range, the window runs from before the author date to the committer date, and a later retroactive event for that phase, with a reason, repairs the finding.`,
+    appliesTo: transitions,
+    prepare: (moves, { project, config }) => void project.tree.readAll(moves.map(({ subject }) => (0,record_paths/* logPath */.Q2)(config, subject))),
+    check: (move, context) => {
+        const latest = latestOf(move, context);
+        if (!latest || hasFreshEvent(move, context))
+            return [];
+        const end = context.change?.replay?.end;
+        if (end &&
+            eventsOf(end, latest.subject).some((event) => event.isRetroactive && event.retroactiveReason && event.phase === move.to))
+            return [];
+        const log = (0,record_paths/* logPath */.Q2)(context.config, latest.subject);
+        const event = `a phase_transition event with "phase": "${move.to}"`;
+        const hint = end
+            ? `In a new commit, add ${event}, "recording_mode": "retroactive" and a "retroactive_reason".`
+            : `Add ${event} and the current time, and stage the log.`;
+        return [
+            {
+                item: move.to,
+                at: latest.phasePlace,
+                message: `${describeMove(move)}, but ${log} has no fresh event for it`,
+                hint,
+            },
+        ];
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/transition/phase-transition-no-timing.ts
+
+
+
+const phaseTransitionNoTiming = (0,rule/* defineRule */.Km)({
+    code: "PHASE_TRANSITION_NO_TIMING",
+    severity: "error",
+    layers: ["write"],
+    perCommit: true,
+    summary: "A phase change records when the old phase ended and the new one began.",
+    details: "`timing.phases.NEW.started_at` must be a time, and so must the old phase's `ended_at` or `completed_at` there. Any spelling of the phases will do. In a range, a later commit that fills the times in repairs the finding.",
+    appliesTo: transitions,
+    check: (move, context) => {
+        const latest = latestOf(move, context);
+        if (!latest)
+            return [];
+        const edges = [
+            { phase: move.from, key: "ended_at", timeOf: model_feature/* endOf */.pJ },
+            { phase: move.to, key: "started_at", timeOf: model_feature/* startOf */.GH },
+        ];
+        return edges.flatMap(({ phase, key, timeOf }) => {
+            const isTimed = ({ timedPhases }) => timedPhases.some((entry) => entry.phase === phase && timeOf(entry) !== undefined);
+            if (phase === undefined || isTimed(move.feature) || isTimed(latest))
+                return [];
+            const spelling = latest.timedPhases.find((entry) => entry.phase === phase)?.key;
+            return {
+                item: `${phase}.${key}`,
+                at: spelling === undefined ? latest.phasePlace : latest.at("timing", "phases", spelling, key),
+                message: `${describeMove(move)}, but timing.phases.${spelling ?? phase}.${key} is missing or not a time`,
+                hint: "Set it to an ISO 8601 time, such as 2026-05-04T09:30:00Z.",
+            };
+        });
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/transition/state-no-case-study-link.ts
+
+
+
+const stateNoCaseStudyLink = (0,rule/* defineRule */.Km)({
+    code: "STATE_NO_CASE_STUDY_LINK",
+    severity: "error",
+    layers: ["write"],
+    summary: "A feature is not committed as finished without a case study, or a reason for having none.",
+    details: `The same test as NO_CS_LINK, at commit time. ${noCsLink.details}`,
+    appliesTo: scopes/* finishedFeatures */.or,
+    check: missingStudyLink,
+});
+
 ;// CONCATENATED MODULE: ./packages/core/src/rules/index.ts
+
+
+
 
 
 
@@ -48123,6 +48517,7 @@ const ruleGroups = {
         taskLie,
         v2FileMissing,
     ],
+    "Phase changes": [phaseTransitionNoLog, phaseTransitionNoTiming, stateNoCaseStudyLink],
     "Case studies": [
         brokenPrCitation,
         caseStudyDateInvalid,
@@ -48144,10 +48539,11 @@ const builtInRules = Object.values(ruleGroups).flat();
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $g: () => (/* binding */ isFinished),
 /* harmony export */   G4: () => (/* binding */ studiesSince),
 /* harmony export */   IU: () => (/* binding */ everyFeature),
+/* harmony export */   LN: () => (/* binding */ featuresNamingFiles),
 /* harmony export */   aJ: () => (/* binding */ fileTarget),
-/* harmony export */   bm: () => (/* binding */ transitions),
 /* harmony export */   dr: () => (/* binding */ jsonRecords),
 /* harmony export */   iV: () => (/* binding */ studies),
 /* harmony export */   jh: () => (/* binding */ studyFiles),
@@ -48176,18 +48572,21 @@ function readStates({ project, config }, wanted) {
 function parseStates(states, { project }) {
     return states.map(({ path, subject }) => project.featureAt(path) ?? new _engine_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .Skip */ .MO("the state does not parse", subject));
 }
-const stateFiles = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .memo */ .p)((context) => readStates(context, context.concerns));
+const stateFiles = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .memo */ .p)((context) => readStates(context, context.focus.includes));
 const features = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .memo */ .p)((context) => parseStates(stateFiles(context), context));
 /** Untouched features too, for a rule that reads the content of other files. */
 const everyFeature = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .memo */ .p)((context) => parseStates(readStates(context, () => true), context));
-const finishedFeatures = (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .where */ ._M)(features, (feature) => feature.isFinished);
+/** For a rule about whether the files that a feature names exist. Removing one can break an untouched feature. */
+const featuresNamingFiles = (context) => (context.focus.removesFiles ? everyFeature : features)(context);
+const isFinished = (feature) => feature.isFinished;
+const finishedFeatures = (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .where */ ._M)(features, isFinished);
 /** States, logs, ledgers, the registry and the manifest. */
 const jsonRecords = (context) => {
-    const { project, config, concerns } = context;
-    const others = [...project.logPaths(), ...(0,_model_record_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .sharedPaths */ .KQ)(config)].filter(concerns);
+    const { project, config, focus } = context;
+    const others = [...project.logPaths(), ...(0,_model_record_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .sharedPaths */ .KQ)(config)].filter(focus.includes);
     return [...stateFiles(context), ...project.tree.readAll(others).map(fileTarget)];
 };
-const studyFiles = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .memo */ .p)(({ project, concerns }) => project.tree.readAll(project.studyPaths().filter(concerns)).map(fileTarget));
+const studyFiles = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .memo */ .p)(({ project, focus }) => project.tree.readAll(project.studyPaths().filter(focus.includes)).map(fileTarget));
 const studies = (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .each */ .__)(studyFiles, ({ file }) => [
     file.unreadable ? new _engine_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .Skip */ .MO("the study cannot be read", file.path) : (0,_model_project_js__WEBPACK_IMPORTED_MODULE_4__/* .studyIn */ .Z)(file),
 ]);
@@ -48203,23 +48602,6 @@ function studiesSince(cutoff) {
         return (date.otherDay ?? "") >= first ? [new _engine_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .Skip */ .MO("the study's date is ambiguous", study.subject)] : [];
     });
 }
-/** The features whose phase the change alters. A respelled phase and a renamed folder are no transitions. */
-const transitions = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .memo */ .p)((context) => {
-    const { change } = context;
-    if (!change)
-        return [];
-    const oldPathOf = ({ path }) => change.renames.oldPathOf(path);
-    change.before.tree.readAll(stateFiles(context).map(oldPathOf));
-    return (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .each */ .__)(features, (feature) => {
-        const { subject, path, phase: to } = feature;
-        const from = change.before.featureAt(oldPathOf(feature))?.phase;
-        if (to === undefined || from === to)
-            return [];
-        if (from === undefined && change.before.tree.has(oldPathOf(feature)))
-            return [new _engine_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .Skip */ .MO("the earlier state has no readable phase", subject)];
-        return [{ subject, path, feature, from, to }];
-    })(context);
-});
 
 
 /***/ }),
@@ -48551,9 +48933,12 @@ class Output {
     constructor(summaryFile) {
         this.summaryFile = summaryFile;
     }
+    /** For a report whose own line ends are all that it has. */
     log(text) {
-        for (const line of text.trimEnd().split("\n"))
-            process.stdout.write(`${(0,_pmf_core_report_escape__WEBPACK_IMPORTED_MODULE_1__/* .plain */ .pj)(line)}\n`);
+        this.logLines(text.trimEnd().split("\n"));
+    }
+    logLines(lines) {
+        process.stdout.write(lines.map((line) => `${(0,_pmf_core_report_escape__WEBPACK_IMPORTED_MODULE_1__/* .plain */ .pj)(line)}\n`).join(""));
     }
     say(level, message) {
         if (!this.#annotate(level, (0,_pmf_core_report_github__WEBPACK_IMPORTED_MODULE_2__/* .annotation */ .w7)(level, message)))
@@ -49420,6 +49805,14 @@ class Origin {
     branch(name) {
         return this.tip(`refs/heads/${name}`) ?? (0,revisions/* findCommit */.fq)(this.git, `refs/remotes/origin/${name}`);
     }
+    /** A branch's tip on the server, or undefined when there is no such branch. Any other failure is an error. */
+    existingBranch(name) {
+        this.#complaint = "that is no branch name";
+        const tip = this.tip(`refs/heads/${name}`);
+        if (tip !== undefined || this.#complaint.includes("couldn't find remote ref"))
+            return tip;
+        throw new errors/* UserError */.yo(`cannot read the branch ${name} from origin (${this.#complaint}). Check that the job has contents: read.`);
+    }
     /** A branch, a tag, an id or an expression such as HEAD~3, as a user would give it. */
     revision(text) {
         if ((0,revisions/* isCommitId */.jh)(text))
@@ -49442,10 +49835,6 @@ class Origin {
                 break;
         }
         return (0,revisions/* findMergeBase */.fe)(this.git, a, b) ?? this.fail(`a merge base of ${(0,revisions/* shortId */.m_)(a)} and ${(0,revisions/* shortId */.m_)(b)}`);
-    }
-    /** Why the last fetch failed. */
-    get complaint() {
-        return this.#complaint;
     }
     fail(what) {
         throw new errors/* UserError */.yo(`cannot get ${what}${this.#complaint && ` (${this.#complaint})`}, so there is nothing to compare with. ` +
@@ -49561,16 +49950,24 @@ class Step {
         }
         catch (error) {
             if ((0,failures/* isForbidden */.US)(error))
-                this.#denied.add(permission);
+                this.lacks(permission);
             else
                 this.output.say("warning", `Could not ${what}: ${(0,errors/* messageOf */.bD)(error)}.`);
         }
+    }
+    lacks(permission) {
+        this.#denied.add(permission);
+    }
+    /** Something that a reader of the run should know, in the log and the summary. */
+    remark(text) {
+        this.output.say("notice", text);
+        this.output.summary(`\n${(0,report_escape/* markdown */.wD)(text)}\n`);
     }
     /** One warning for all that the token was refused. */
     warnOfPermissions() {
         if (this.#denied.size === 0)
             return;
-        this.output.say("warning", `The token lacks ${(0,words/* listed */.KE)([...this.#denied], "and")}, as it always does for forks and Dependabot. The job summary has the whole report.`);
+        this.output.say("warning", `The token lacks ${(0,words/* listed */.KE)([...this.#denied], "and")}. Grant that under permissions; forks and Dependabot never get it. The job summary has the whole report.`);
         this.#denied.clear();
     }
 }

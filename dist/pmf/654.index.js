@@ -1,59 +1,7 @@
 "use strict";
-exports.id = 609;
-exports.ids = [609];
+exports.id = 654;
+exports.ids = [654];
 exports.modules = {
-
-/***/ 832:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q2: () => (/* binding */ printJson),
-/* harmony export */   nI: () => (/* binding */ paint),
-/* harmony export */   tj: () => (/* binding */ printLines),
-/* harmony export */   tp: () => (/* binding */ table),
-/* harmony export */   yy: () => (/* binding */ print)
-/* harmony export */ });
-/* unused harmony export remark */
-/* harmony import */ var node_tty__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7066);
-/* harmony import */ var node_tty__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_tty__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _pmf_core_report_escape__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1313);
-/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7336);
-/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(picocolors__WEBPACK_IMPORTED_MODULE_1__);
-
-
-
-function paint() {
-    const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
-    const isWanted = FORCE_COLOR ? FORCE_COLOR !== "0" : (0,node_tty__WEBPACK_IMPORTED_MODULE_0__.isatty)(1) && TERM !== "dumb";
-    return picocolors__WEBPACK_IMPORTED_MODULE_1___default().createColors(isWanted && !NO_COLOR);
-}
-/** For text that a report format has already made safe. */
-function print(text) {
-    process.stdout.write(text);
-}
-function printLines(lines) {
-    print(lines.map((line) => `${(0,_pmf_core_report_escape__WEBPACK_IMPORTED_MODULE_2__/* .plain */ .pj)(line)}\n`).join(""));
-}
-function printJson(data) {
-    print((0,_pmf_core_report_escape__WEBPACK_IMPORTED_MODULE_2__/* .json */ .Pq)(data));
-}
-/** For everything that is no result. */
-function remark(text) {
-    process.stderr.write(`${plain(text)}\n`);
-}
-/** Lines whose cells stand in columns. */
-function table(rows) {
-    const widths = [];
-    for (const row of rows)
-        row.forEach((cell, n) => (widths[n] = Math.max(widths[n] ?? 0, cell.length)));
-    return rows.map((row) => row
-        .map((cell, n) => cell.padEnd(widths[n] ?? 0))
-        .join("  ")
-        .trimEnd());
-}
-
-
-/***/ }),
 
 /***/ 9272:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -64,7 +12,7 @@ function table(rows) {
 /* harmony export */   sb: () => (/* binding */ defaultConfig)
 /* harmony export */ });
 /* harmony import */ var _model_vocabulary_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7711);
-/* harmony import */ var _read_source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9151);
+/* harmony import */ var _read_source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4708);
 /* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(875);
 /* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9305);
 /* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8086);
@@ -218,121 +166,11 @@ const settingsSchema = (0,schema_issues/* closedObject */.YI)({
     repository: (0,schema_issues/* described */.WY)("The OWNER/NAME in which pull request numbers are looked up.", schemas/* optional */.lqM(repositoryName)),
     repository_aliases: (0,schema_issues/* described */.WY)("Words that stand for another repository before a citation, each with its OWNER/NAME.", schemas/* _default */.Rvf(schemas/* record */.g1P(schemas/* string */.YjP(), repositoryName), {})),
     version_surfaces: (0,schema_issues/* described */.WY)("Files that state the framework's version, each with a regular expression (RE2) whose first group is that version.", schemas/* _default */.Rvf(schemas/* array */.YOg((0,schema_issues/* closedObject */.YI)({ file: path, pattern: fields_text })), DEFAULT_SURFACES)),
+    ledger_branch: (0,schema_issues/* described */.WY)("The branch that takes the ledgers when the checked-out one is protected.", schemas/* _default */.Rvf(fields_text, "pmf/ledgers")),
     rules: (0,schema_issues/* described */.WY)("Each rule's severity and layers, by code.", schemas/* _default */.Rvf(schemas/* record */.g1P(schemas/* string */.YjP(), ruleSetting), {})),
     ignore: (0,schema_issues/* described */.WY)("Findings that are accepted.", schemas/* _default */.Rvf(schemas/* array */.YOg(ignoreEntry), [])),
     custom_rules: (0,schema_issues/* described */.WY)("Rules of your own about features.", schemas/* _default */.Rvf(schemas/* array */.YOg(customRule), [])),
 });
-
-
-/***/ }),
-
-/***/ 9008:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  I: () => (/* binding */ activeRules),
-  c: () => (/* binding */ configuredRules)
-});
-
-// EXTERNAL MODULE: ./packages/core/src/engine/rule.ts
-var rule = __webpack_require__(3776);
-// EXTERNAL MODULE: ./packages/core/src/read/paths.ts
-var paths = __webpack_require__(1010);
-// EXTERNAL MODULE: ./packages/core/src/support/values.ts
-var values = __webpack_require__(2935);
-// EXTERNAL MODULE: ./packages/core/src/rules/scopes.ts
-var scopes = __webpack_require__(3172);
-;// CONCATENATED MODULE: ./packages/core/src/rules/custom.ts
-
-
-
-
-/** Turns an entry of `custom_rules` into a rule like any other. */
-function customRule({ code, severity, layers, summary, hint, when, require }) {
-    const { field, file, pattern } = require;
-    const pathFor = ({ subject }) => file === undefined ? [] : [(0,paths/* treePath */.ON)(file.replaceAll("{name}", () => subject)) ?? file];
-    const demands = [
-        field && `the field ${field}`,
-        file && `the file ${file}`,
-        pattern && `a match for \`${pattern}\` in it`,
-    ].filter(Boolean);
-    const isChosen = ({ phase, workType }, { config }) => (when.phase === undefined ||
-        [when.phase].flat().some((wanted) => config.phaseNames.standardName(wanted) === phase)) &&
-        (when.work_type === undefined || [when.work_type].flat().some((wanted) => wanted === workType));
-    return (0,rule/* defineRule */.Km)({
-        code,
-        severity,
-        layers,
-        label: "WARN",
-        summary: summary ?? `A feature has ${demands.join(" and ")}.`,
-        details: `A custom rule of this repository. It requires ${demands.join(" and ")}. ${hint ?? ""}`.trim(),
-        appliesTo: (0,rule/* where */._M)(pattern === undefined ? scopes/* features */.qT : scopes/* everyFeature */.IU, isChosen),
-        prepare: (chosen, { project }) => {
-            if (pattern !== undefined)
-                project.tree.readAll(chosen.flatMap(pathFor));
-        },
-        check: (feature, { project: { tree }, config }) => {
-            const problems = [];
-            const keys = field?.split(".");
-            if (keys && (0,values/* isEmpty */.Im)((0,values/* valueAt */.fK)(feature.data, keys))) {
-                problems.push({
-                    item: "field",
-                    at: feature.at(...keys),
-                    message: `${keys.join(".")} is missing or empty`,
-                    hint: hint ?? "Fill the field in.",
-                });
-            }
-            for (const path of pathFor(feature)) {
-                const content = pattern === undefined ? undefined : tree.read(path);
-                if (!tree.hasFile(path)) {
-                    problems.push({
-                        item: "file",
-                        at: feature.phasePlace,
-                        message: `${path} does not exist`,
-                        hint: hint ?? "Write the file.",
-                    });
-                }
-                else if (content?.unreadable)
-                    return new rule/* Skip */.MO(`the required file ${content.unreadable}`);
-                else if (content && pattern !== undefined && !config.pattern(pattern)(content.text)) {
-                    problems.push({
-                        item: "file",
-                        at: content.at(0),
-                        message: `nothing in the file matches ${pattern}`,
-                        hint: hint ?? "Add what the pattern asks for.",
-                    });
-                }
-            }
-            return problems;
-        },
-    });
-}
-
-// EXTERNAL MODULE: ./packages/core/src/rules/index.ts + 28 modules
-var rules = __webpack_require__(4414);
-;// CONCATENATED MODULE: ./packages/core/src/engine/active-rules.ts
-
-
-/** Every rule, the custom ones too, with the severity and layers that the configuration gives it. */
-function configuredRules(config) {
-    return [...rules/* builtInRules */.v, ...config.custom_rules.map(customRule)].map((rule) => {
-        const setting = config.rules[rule.code];
-        const { severity, layers } = typeof setting === "object" ? setting : { severity: setting, layers: undefined };
-        const fixedSeverity = severity === "on" || severity === "off" ? undefined : severity;
-        return {
-            ...rule,
-            enabled: setting === undefined ? !rule.offByDefault : severity !== "off",
-            severity: fixedSeverity ?? rule.severity,
-            layers: layers ?? rule.layers,
-            fixedSeverity,
-        };
-    });
-}
-function activeRules(config, layer) {
-    return configuredRules(config).filter((rule) => rule.enabled && rule.layers.includes(layer));
-}
 
 
 /***/ }),
@@ -350,11 +188,26 @@ function activeRules(config, layer) {
 class Skip {
     reason;
     subject;
+    item;
     constructor(reason, 
     /** Absent when it concerns every subject. */
-    subject) {
+    subject, 
+    /** Absent when it concerns every item of the subject. */
+    item) {
         this.reason = reason;
         this.subject = subject;
+        this.item = item;
+    }
+    /** For a rule that has nothing to check in this repository. No earlier finding is carried over on its account. */
+    static idle(reason) {
+        return new Skip(reason, "");
+    }
+    get isIdle() {
+        return this.subject === "";
+    }
+    /** For a `check` that leaves one item open. The engine fills the subject in. */
+    static ofItem(reason, item) {
+        return new Skip(reason, undefined, item);
     }
 }
 function defineRule({ appliesTo, prepare, check, ...info }) {
@@ -376,7 +229,7 @@ function defineRule({ appliesTo, prepare, check, ...info }) {
             for (const target of items) {
                 const result = check(target, context);
                 if (result instanceof Skip)
-                    skips.push(new Skip(result.reason, target.subject));
+                    skips.push(new Skip(result.reason, target.subject, result.item));
                 else {
                     checked++;
                     for (const problem of result)
@@ -399,15 +252,133 @@ function each(scope, partsOf) {
 
 /***/ }),
 
+/***/ 337:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Rr: () => (/* binding */ mergeCitations),
+/* harmony export */   UA: () => (/* binding */ citationsIn),
+/* harmony export */   hz: () => (/* binding */ mergeNumbers),
+/* harmony export */   lr: () => (/* binding */ readPullNumber)
+/* harmony export */ });
+/* harmony import */ var _read_fences_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6018);
+/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(875);
+/* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2935);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4040);
+
+
+
+
+// A number that runs on as a date, a version, a hash or a share is something else.
+const NUMBER = String.raw `(\d{1,15})(?![^\W_]|%|[.:/]\d|-\d\d-\d)`;
+// Looking behind only after the letters have matched lets the search skip ahead.
+const AT_WORD_START = String.raw `(?<![A-Za-z\d\xc0-\u024f]_?..)`;
+const SINGLE = new RegExp(String.raw `(?:[Pp][Rr]${AT_WORD_START}[ \xa0]?#|PR${AT_WORD_START}[ \xa0])${NUMBER}`, "g");
+const PLURAL = new RegExp(String.raw `PR${AT_WORD_START}s[ \xa0]?(?=#\d)`, "g");
+const NEXT_IN_LIST = new RegExp(String.raw `[ ,+&/–-]{0,4}(?:(?:and|or|to|through) )?#${NUMBER}(?: \([^()\n]{0,80}\))?`, "y");
+const PULL_PATH = /pull\/(\d{1,15})(?![^\W_])/g;
+const URL_BEFORE = /(?:^|[^\w.-])(?:www\.)?([\w-]+(?:\.[\w-]+)+(?::\d+)?)\/([\w.-]+\/[\w.-]+)\/$/;
+const LINK_TO_PULL = /^[^\][\n]{0,200}\]\([^\s)]{0,300}\/pull\/(\d+)/;
+const aliasesOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)(({ repository_aliases }) => {
+    const repositories = new Map(Object.entries(repository_aliases).map(([alias, repository]) => [alias.toLowerCase(), repository]));
+    if (repositories.size === 0)
+        return undefined;
+    const alias = String.raw `(?<![\w-])(${[...repositories.keys()].map(_support_words_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeRegExp */ .Nt).join("|")})`;
+    return {
+        repositoryOf: (written = "") => repositories.get(written.toLowerCase()),
+        before: new RegExp(`${alias}(?:['’]s)?[*_\`]{0,2} [*_\`[]{0,2}$`, "i"),
+        attached: new RegExp(`${alias}#${NUMBER}`, "gi"),
+    };
+});
+function* mentionsIn(text, config) {
+    const aliases = aliasesOf(config);
+    const repositoryAt = (offset) => aliases?.repositoryOf(aliases.before.exec(text.slice(Math.max(offset - 120, 0), offset))?.[1]);
+    // In `[PR #8](…/pull/8)` the URL knows the repository, so it alone counts.
+    const labelsItsUrl = ({ index, 0: written }, number = "") => LINK_TO_PULL.exec(text.slice(index + written.length, index + 600))?.[1] === number;
+    for (const match of text.matchAll(SINGLE)) {
+        if (!labelsItsUrl(match, match[1]))
+            yield { ref: { number: Number(match[1]), repository: repositoryAt(match.index) }, offset: match.index };
+    }
+    for (const { index, 0: word } of text.matchAll(PLURAL)) {
+        const list = new RegExp(NEXT_IN_LIST);
+        list.lastIndex = index + word.length;
+        for (let match; (match = list.exec(text));)
+            yield { ref: { number: Number(match[1]), repository: repositoryAt(index) }, offset: index };
+    }
+    for (const match of aliases ? text.matchAll(aliases.attached) : []) {
+        if (!labelsItsUrl(match, match[2]))
+            yield { ref: { number: Number(match[2]), repository: aliases?.repositoryOf(match[1]) }, offset: match.index };
+    }
+    for (const { index, 1: digits } of text.matchAll(PULL_PATH)) {
+        const before = text.slice(Math.max(index - 250, 0), index);
+        const url = before.endsWith("/") ? URL_BEFORE.exec(before) : null;
+        if (url)
+            yield { ref: { number: Number(digits), host: url[1]?.toLowerCase(), repository: url[2] }, offset: index };
+        else if (!/(?:[\w-]|\w\/)$/.test(before))
+            yield { ref: { number: Number(digits), repository: repositoryAt(index) }, offset: index };
+    }
+}
+function exemptNumbers(study) {
+    const entries = [study.frontMatter?.data.pr_citation_exempt].flat();
+    return new Set(entries.flatMap((entry) => {
+        const written = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(entry) ? (entry.pr_number ?? Object.keys(entry)[0]) : entry;
+        if (typeof written !== "string")
+            return typeof written === "number" ? written : [];
+        // A list that is not valid YAML comes as one text, with an item on each line.
+        return written.split("\n").flatMap((line) => {
+            const digits = /#(\d+)/.exec(line.split("(", 1).join())?.[1] ?? /\d+/.exec(line)?.[0];
+            return digits === undefined ? [] : Number(digits);
+        });
+    }));
+}
+const citationsIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)((config) => (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)((study) => {
+    const { file, subject, path } = study;
+    const exempt = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .R)(() => exemptNumbers(study));
+    return [...mentionsIn(file.text, config)]
+        .filter(({ ref, offset }) => !exempt().has(ref.number) && !(0,_read_fences_js__WEBPACK_IMPORTED_MODULE_3__/* .isFenced */ .i)(file, offset))
+        .map(({ ref, offset }) => ({ subject, path, ref, at: file.at(offset) }));
+}));
+/** `phases.merge.pr_number` as it is written, wherever it is set. */
+function mergeNumbers(feature) {
+    return feature.phases
+        .filter(({ phase, data }) => phase === "merge" && (data.pr_number ?? "") !== "")
+        .map(({ key, data }) => ({
+        value: data.pr_number,
+        keyPath: ["phases", key, "pr_number"],
+        repository: (0,_support_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asText */ .e1)(data.pr_repo) ?? (0,_support_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asText */ .e1)(feature.data.pr_repo),
+    }));
+}
+/** Reads 12, "12" and "#12". */
+function readPullNumber(value) {
+    const digits = typeof value === "string" || typeof value === "number"
+        ? /^#?(\d{1,15})$/.exec(String(value).trim())?.[1]
+        : undefined;
+    return digits === undefined ? undefined : Number(digits);
+}
+function mergeCitations(feature, config) {
+    return mergeNumbers(feature).flatMap(({ value, keyPath, repository }) => {
+        const number = readPullNumber(value);
+        if (number === undefined)
+            return [];
+        const ref = { number, repository: aliasesOf(config)?.repositoryOf(repository) ?? repository };
+        return { subject: feature.subject, path: feature.path, ref, at: feature.at(...keyPath) };
+    });
+}
+
+
+/***/ }),
+
 /***/ 4025:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $L: () => (/* binding */ isDone),
+/* harmony export */   GH: () => (/* binding */ startOf),
 /* harmony export */   Xj: () => (/* binding */ Feature),
-/* harmony export */   nT: () => (/* binding */ isOpen)
+/* harmony export */   nT: () => (/* binding */ isOpen),
+/* harmony export */   pJ: () => (/* binding */ endOf)
 /* harmony export */ });
-/* unused harmony exports NO_STUDY_REQUIRED, startOf, endOf */
+/* unused harmony export NO_STUDY_REQUIRED */
 /* harmony import */ var _read_dates_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(355);
 /* harmony import */ var _read_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8902);
 /* harmony import */ var _read_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1010);
@@ -507,6 +478,9 @@ class Feature {
     get owesStudy() {
         return !this.isBackfilled && this.studyType !== NO_STUDY_REQUIRED;
     }
+    get wallMinutes() {
+        return (0,_support_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asNumber */ .i)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_2__/* .valueAt */ .fK)(this.data, ["timing", "total_wall_time_minutes"]));
+    }
     get cacheEntries() {
         return (0,_support_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asList */ .DD)(this.data.cache_hits);
     }
@@ -519,10 +493,10 @@ class Feature {
     }
 }
 function startOf({ data }) {
-    return readTime(data.started_at);
+    return (0,_read_dates_js__WEBPACK_IMPORTED_MODULE_4__/* .readTime */ .aQ)(data.started_at);
 }
 function endOf({ data }) {
-    return readTime(data.ended_at) ?? readTime(data.completed_at);
+    return (0,_read_dates_js__WEBPACK_IMPORTED_MODULE_4__/* .readTime */ .aQ)(data.ended_at) ?? (0,_read_dates_js__WEBPACK_IMPORTED_MODULE_4__/* .readTime */ .aQ)(data.completed_at);
 }
 const DONE = new Set(["done", "complete", "completed"]);
 const OPEN = new Set(["pending", "in_progress", "open", "queued", "todo", "to_do", "not_started"]);
@@ -546,6 +520,8 @@ __webpack_require__.d(__webpack_exports__, {
   Z: () => (/* binding */ studyIn)
 });
 
+// EXTERNAL MODULE: ./packages/core/src/config/config.ts
+var config = __webpack_require__(9272);
 // EXTERNAL MODULE: ./packages/core/src/read/json.ts
 var json = __webpack_require__(8902);
 // EXTERNAL MODULE: ./packages/core/src/read/paths.ts
@@ -685,6 +661,7 @@ class Study {
 
 
 
+
 const featureReader = (0,memo/* memo */.p)((config) => (0,memo/* memo */.p)((file) => {
     const { data } = (0,json/* parseJson */.Z)(file);
     return data && new feature/* Feature */.Xj(file, data, config);
@@ -729,6 +706,10 @@ class Project {
     studies() {
         return this.tree.readAll(this.studyPaths()).map(studyIn);
     }
+    /** Whether a path is one that rules read. */
+    owns(path) {
+        return path === config/* CONFIG_FILE */.g2 || Object.values(this.config.paths).some((folder) => (0,read_paths/* isInside */.FK)(path, folder));
+    }
     hasRecords() {
         return this.featureNames().length > 0 || this.studyPaths().length > 0;
     }
@@ -746,9 +727,9 @@ class Project {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   BQ: () => (/* binding */ statePath),
 /* harmony export */   KQ: () => (/* binding */ sharedPaths),
+/* harmony export */   Q2: () => (/* binding */ logPath),
 /* harmony export */   nk: () => (/* binding */ sharedPath)
 /* harmony export */ });
-/* unused harmony export logPath */
 /* harmony import */ var _read_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1010);
 
 const SHARED_FILES = {
@@ -768,7 +749,7 @@ function statePath({ paths }, feature) {
     return (0,_read_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(paths.features, feature, "state.json");
 }
 function logPath({ paths }, feature) {
-    return joinPath(paths.logs, `${feature}.log.json`);
+    return (0,_read_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(paths.logs, `${feature}.log.json`);
 }
 
 
@@ -853,10 +834,11 @@ class PhaseNames {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   aQ: () => (/* binding */ readTime),
 /* harmony export */   d9: () => (/* binding */ dateFault),
-/* harmony export */   h2: () => (/* binding */ readDate)
+/* harmony export */   h2: () => (/* binding */ readDate),
+/* harmony export */   vE: () => (/* binding */ timestamp)
 /* harmony export */ });
-/* unused harmony exports readTime, timestamp */
 const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 const YEAR_FIRST = /^(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})(?!\d)/;
 const YEAR_LAST = /^(\d{1,2})[-/.](\d{1,2})[-/.](\d{4})(?!\d)/;
@@ -1326,6 +1308,48 @@ function outlineOf(text) {
 
 /***/ }),
 
+/***/ 6589:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ citationCheck)
+/* harmony export */ });
+/* harmony import */ var _engine_pull_requests_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2512);
+/* harmony import */ var _engine_rule_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3776);
+/* harmony import */ var _support_lists_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8128);
+
+
+
+/** The look-up and the verdict that the two rules about pull request numbers share. */
+function citationCheck(citationsAt, hint) {
+    return {
+        prepare: (citations, context) => {
+            const wanted = context.layer === "write" ? added(citations, citationsAt, context) : citations;
+            return context.world.pullRequests.ask(wanted.map(({ ref }) => ref));
+        },
+        check: ({ ref, at }, { world }) => {
+            const answer = world.pullRequests.answer(ref);
+            if (answer.is === "unknown")
+                return _engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .Skip */ .MO.ofItem(answer.reason, (0,_engine_pull_requests_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOf */ .TN)(ref));
+            return answer.is === "exists" ? [] : [{ item: (0,_engine_pull_requests_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOf */ .TN)(ref), at, message: `${(0,_engine_pull_requests_js__WEBPACK_IMPORTED_MODULE_1__/* .showRef */ .tO)(ref)} does not exist`, hint }];
+        },
+    };
+}
+/** A commit waits for the network only over the numbers that it adds. */
+function added(citations, citationsAt, { change, isBaseline }) {
+    if (!change)
+        return isBaseline ? [] : citations;
+    const byFile = (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(citations, ({ path }) => change.renames.oldPathOf(path));
+    change.before.tree.readAll([...byFile.keys()]);
+    return [...byFile].flatMap(([oldPath, cited]) => {
+        const known = new Set(citationsAt(change.before, oldPath).map(({ ref }) => (0,_engine_pull_requests_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOf */ .TN)(ref)));
+        return cited.filter(({ ref }) => !known.has((0,_engine_pull_requests_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOf */ .TN)(ref)));
+    });
+}
+
+
+/***/ }),
+
 /***/ 6343:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1358,7 +1382,7 @@ function unusedIgnoreProblem(config, index) {
 
 /***/ }),
 
-/***/ 4414:
+/***/ 7654:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1373,8 +1397,40 @@ __webpack_require__.d(__webpack_exports__, {
 var unused_ignore = __webpack_require__(6343);
 // EXTERNAL MODULE: ./packages/core/src/engine/rule.ts
 var rule = __webpack_require__(3776);
+// EXTERNAL MODULE: ./packages/core/src/support/memo.ts
+var memo = __webpack_require__(875);
 // EXTERNAL MODULE: ./packages/core/src/rules/scopes.ts
 var scopes = __webpack_require__(3172);
+;// CONCATENATED MODULE: ./packages/core/src/rules/transitions.ts
+
+
+
+/** The features whose phase the change alters. A respelled phase and a renamed folder are no transitions. */
+const transitions = (0,memo/* memo */.p)((context) => {
+    const { change } = context;
+    if (!change)
+        return [];
+    const oldPathOf = ({ path }) => change.renames.oldPathOf(path);
+    change.before.tree.readAll((0,scopes/* features */.qT)(context).flatMap((feature) => (feature instanceof rule/* Skip */.MO ? [] : oldPathOf(feature))));
+    return (0,rule/* each */.__)(scopes/* features */.qT, (feature) => {
+        const { subject, path, phase: to } = feature;
+        const from = change.before.featureAt(oldPathOf(feature))?.phase;
+        if (to === undefined || from === to)
+            return [];
+        if (from === undefined && change.before.tree.has(oldPathOf(feature)))
+            return [new rule/* Skip */.MO("the earlier state has no readable phase", subject)];
+        return [{ subject, path, feature, from, to }];
+    })(context);
+});
+/** The feature as the end of a replayed range has it, and otherwise as it is. Undefined when it is gone by then. */
+function latestOf({ feature }, { change }) {
+    const replay = change?.replay;
+    return replay ? replay.end.featureAt(replay.renamesToEnd.newPathOf(feature.path)) : feature;
+}
+function describeMove({ from, to }) {
+    return from === undefined ? `the feature starts in ${to}` : `the phase changes from ${from} to ${to}`;
+}
+
 ;// CONCATENATED MODULE: ./packages/core/src/rules/state/cache-hits-empty-post-v6.ts
 
 
@@ -1384,7 +1440,7 @@ const cacheHitsEmptyPostV6 = (0,rule/* defineRule */.Km)({
     layers: ["write", "pr"],
     summary: "A feature is not finished without a cache entry, or a reason for having none.",
     details: "Fires when the change finishes a feature created on or after `cutoffs.measurement`, and `cache_hits` is empty or absent. A recorded miss counts, and `cache_hits_exempt_reason` waives the rule, so nobody has to invent a hit.",
-    appliesTo: (0,rule/* where */._M)(scopes/* transitions */.bm, ({ feature }) => feature.isFinished),
+    appliesTo: (0,rule/* where */._M)(transitions, ({ feature }) => feature.isFinished),
     check: ({ feature }, { config }) => {
         if (feature.cacheEntries.length > 0 || feature.fields("cache_hits_exempt_reason").length > 0)
             return [];
@@ -1423,7 +1479,7 @@ function missingPathHint(tree, path, otherwise) {
 
 
 
-const studyLinks = (0,rule/* each */.__)(scopes/* finishedFeatures */.or, (feature) => feature.studyLinks.map(({ key, text }) => ({
+const studyLinks = (0,rule/* each */.__)((0,rule/* where */._M)(scopes/* featuresNamingFiles */.LN, scopes/* isFinished */.$g), (feature) => feature.studyLinks.map(({ key, text }) => ({
     subject: feature.subject,
     path: feature.path,
     key,
@@ -1440,7 +1496,7 @@ const caseStudyLinkBroken = (0,rule/* defineRule */.Km)({
     appliesTo: studyLinks,
     check: ({ key, text, at }, { project: { tree } }) => {
         if ((0,read_paths/* isUrl */.gU)(text))
-            return new rule/* Skip */.MO("the link is a URL");
+            return rule/* Skip */.MO.ofItem("the link is a URL", text);
         const paths = (0,read_paths/* linkTargets */.P1)(text).map(rootedPath);
         if (paths.some((path) => path !== undefined && tree.hasFile(path)))
             return [];
@@ -1545,7 +1601,7 @@ function checkSurface(manifest, { file, pattern }, { config }) {
         return new rule/* Skip */.MO("the framework manifest has no framework_version");
     const stated = config.pattern(pattern)(file.text);
     if (!stated)
-        return new rule/* Skip */.MO("a version surface states no version");
+        return rule/* Skip */.MO.ofItem("a version surface states no version", file.path);
     if (agrees(stated.captured, declared))
         return [];
     const message = `this says version ${stated.captured}, but the framework manifest says ${declared}`;
@@ -1556,7 +1612,7 @@ function checkStructure({ file, manifest }, { project: { tree } }) {
         .children(".claude/skills")
         .filter((name) => tree.hasFile(`.claude/skills/${name}/SKILL.md`)).length;
     if (onDisk === 0)
-        return new rule/* Skip */.MO("there are no skills to count");
+        return rule/* Skip */.MO.ofItem("there are no skills to count", "structure");
     const structure = (0,support_values/* asObject */.eB)(manifest.structure);
     const [hubs = 1, spokes, total] = [structure.hub_skills, structure.spoke_skills, structure.total_skills].map(support_values/* asNumber */.i);
     return [
@@ -1565,7 +1621,7 @@ function checkStructure({ file, manifest }, { project: { tree } }) {
     ]
         .filter(({ stated, actual }) => stated !== undefined && stated !== actual)
         .map(({ key, stated = 0, actual }) => ({
-        item: key,
+        item: "structure",
         at: (0,json/* jsonPlace */.q)(file, ["structure", key]),
         message: `structure.${key} is ${stated}, but .claude/skills holds ${(0,words/* count */.U9)(onDisk, "skill")}`,
         hint: `Set it to ${actual}.`,
@@ -1643,8 +1699,8 @@ const noPhase = (0,rule/* defineRule */.Km)({
         : [],
 });
 
-// EXTERNAL MODULE: ./packages/core/src/read/source-file.ts + 1 modules
-var source_file = __webpack_require__(9151);
+// EXTERNAL MODULE: ./packages/core/src/read/source-file.ts
+var source_file = __webpack_require__(4708);
 ;// CONCATENATED MODULE: ./packages/core/src/rules/state/no-state.ts
 
 
@@ -1757,144 +1813,10 @@ const phaseLie = (0,rule/* defineRule */.Km)({
     },
 });
 
-// EXTERNAL MODULE: ./packages/core/src/read/fences.ts
-var fences = __webpack_require__(6018);
-// EXTERNAL MODULE: ./packages/core/src/support/memo.ts
-var memo = __webpack_require__(875);
-;// CONCATENATED MODULE: ./packages/core/src/model/citations.ts
-
-
-
-
-// A number that runs on as a date, a version, a hash or a share is something else.
-const NUMBER = String.raw `(\d{1,15})(?![^\W_]|%|[.:/]\d|-\d\d-\d)`;
-// Looking behind only after the letters have matched lets the search skip ahead.
-const AT_WORD_START = String.raw `(?<![A-Za-z\d\xc0-\u024f]_?..)`;
-const SINGLE = new RegExp(String.raw `(?:[Pp][Rr]${AT_WORD_START}[ \xa0]?#|PR${AT_WORD_START}[ \xa0])${NUMBER}`, "g");
-const PLURAL = new RegExp(String.raw `PR${AT_WORD_START}s[ \xa0]?(?=#\d)`, "g");
-const NEXT_IN_LIST = new RegExp(String.raw `[ ,+&/–-]{0,4}(?:(?:and|or|to|through) )?#${NUMBER}(?: \([^()\n]{0,80}\))?`, "y");
-const PULL_PATH = /pull\/(\d{1,15})(?![^\W_])/g;
-const URL_BEFORE = /(?:^|[^\w.-])(?:www\.)?([\w-]+(?:\.[\w-]+)+(?::\d+)?)\/([\w.-]+\/[\w.-]+)\/$/;
-const LINK_TO_PULL = /^[^\][\n]{0,200}\]\([^\s)]{0,300}\/pull\/(\d+)/;
-const aliasesOf = (0,memo/* memo */.p)(({ repository_aliases }) => {
-    const repositories = new Map(Object.entries(repository_aliases).map(([alias, repository]) => [alias.toLowerCase(), repository]));
-    if (repositories.size === 0)
-        return undefined;
-    const alias = String.raw `(?<![\w-])(${[...repositories.keys()].map(words/* escapeRegExp */.Nt).join("|")})`;
-    return {
-        repositoryOf: (written = "") => repositories.get(written.toLowerCase()),
-        before: new RegExp(`${alias}(?:['’]s)?[*_\`]{0,2} [*_\`[]{0,2}$`, "i"),
-        attached: new RegExp(`${alias}#${NUMBER}`, "gi"),
-    };
-});
-function* mentionsIn(text, config) {
-    const aliases = aliasesOf(config);
-    const repositoryAt = (offset) => aliases?.repositoryOf(aliases.before.exec(text.slice(Math.max(offset - 120, 0), offset))?.[1]);
-    // In `[PR #8](…/pull/8)` the URL knows the repository, so it alone counts.
-    const labelsItsUrl = ({ index, 0: written }, number = "") => LINK_TO_PULL.exec(text.slice(index + written.length, index + 600))?.[1] === number;
-    for (const match of text.matchAll(SINGLE)) {
-        if (!labelsItsUrl(match, match[1]))
-            yield { ref: { number: Number(match[1]), repository: repositoryAt(match.index) }, offset: match.index };
-    }
-    for (const { index, 0: word } of text.matchAll(PLURAL)) {
-        const list = new RegExp(NEXT_IN_LIST);
-        list.lastIndex = index + word.length;
-        for (let match; (match = list.exec(text));)
-            yield { ref: { number: Number(match[1]), repository: repositoryAt(index) }, offset: index };
-    }
-    for (const match of aliases ? text.matchAll(aliases.attached) : []) {
-        if (!labelsItsUrl(match, match[2]))
-            yield { ref: { number: Number(match[2]), repository: aliases?.repositoryOf(match[1]) }, offset: match.index };
-    }
-    for (const { index, 1: digits } of text.matchAll(PULL_PATH)) {
-        const before = text.slice(Math.max(index - 250, 0), index);
-        const url = before.endsWith("/") ? URL_BEFORE.exec(before) : null;
-        if (url)
-            yield { ref: { number: Number(digits), host: url[1]?.toLowerCase(), repository: url[2] }, offset: index };
-        else if (!/(?:[\w-]|\w\/)$/.test(before))
-            yield { ref: { number: Number(digits), repository: repositoryAt(index) }, offset: index };
-    }
-}
-function exemptNumbers(study) {
-    const entries = [study.frontMatter?.data.pr_citation_exempt].flat();
-    return new Set(entries.flatMap((entry) => {
-        const written = (0,support_values/* isObject */.Gv)(entry) ? (entry.pr_number ?? Object.keys(entry)[0]) : entry;
-        if (typeof written !== "string")
-            return typeof written === "number" ? written : [];
-        // A list that is not valid YAML comes as one text, with an item on each line.
-        return written.split("\n").flatMap((line) => {
-            const digits = /#(\d+)/.exec(line.split("(", 1).join())?.[1] ?? /\d+/.exec(line)?.[0];
-            return digits === undefined ? [] : Number(digits);
-        });
-    }));
-}
-const citationsIn = (0,memo/* memo */.p)((config) => (0,memo/* memo */.p)((study) => {
-    const { file, subject, path } = study;
-    const exempt = (0,memo/* lazy */.R)(() => exemptNumbers(study));
-    return [...mentionsIn(file.text, config)]
-        .filter(({ ref, offset }) => !exempt().has(ref.number) && !(0,fences/* isFenced */.i)(file, offset))
-        .map(({ ref, offset }) => ({ subject, path, ref, at: file.at(offset) }));
-}));
-/** `phases.merge.pr_number` as it is written, wherever it is set. */
-function mergeNumbers(feature) {
-    return feature.phases
-        .filter(({ phase, data }) => phase === "merge" && (data.pr_number ?? "") !== "")
-        .map(({ key, data }) => ({
-        value: data.pr_number,
-        keyPath: ["phases", key, "pr_number"],
-        repository: (0,support_values/* asText */.e1)(data.pr_repo) ?? (0,support_values/* asText */.e1)(feature.data.pr_repo),
-    }));
-}
-/** Reads 12, "12" and "#12". */
-function readPullNumber(value) {
-    const digits = typeof value === "string" || typeof value === "number"
-        ? /^#?(\d{1,15})$/.exec(String(value).trim())?.[1]
-        : undefined;
-    return digits === undefined ? undefined : Number(digits);
-}
-function mergeCitations(feature, config) {
-    return mergeNumbers(feature).flatMap(({ value, keyPath, repository }) => {
-        const number = readPullNumber(value);
-        if (number === undefined)
-            return [];
-        const ref = { number, repository: aliasesOf(config)?.repositoryOf(repository) ?? repository };
-        return { subject: feature.subject, path: feature.path, ref, at: feature.at(...keyPath) };
-    });
-}
-
-// EXTERNAL MODULE: ./packages/core/src/engine/pull-requests.ts
-var pull_requests = __webpack_require__(2512);
-;// CONCATENATED MODULE: ./packages/core/src/rules/citation-check.ts
-
-
-
-/** The look-up and the verdict that the two rules about pull request numbers share. */
-function citationCheck(citationsAt, hint) {
-    return {
-        prepare: (citations, context) => {
-            const wanted = context.layer === "write" ? added(citations, citationsAt, context) : citations;
-            return context.world.pullRequests.ask(wanted.map(({ ref }) => ref));
-        },
-        check: ({ ref, at }, { world }) => {
-            const answer = world.pullRequests.answer(ref);
-            if (answer.is === "unknown")
-                return new rule/* Skip */.MO(answer.reason);
-            return answer.is === "exists" ? [] : [{ item: (0,pull_requests/* keyOf */.TN)(ref), at, message: `${(0,pull_requests/* showRef */.tO)(ref)} does not exist`, hint }];
-        },
-    };
-}
-/** A commit waits for the network only over the numbers that it adds. */
-function added(citations, citationsAt, { change }) {
-    if (!change)
-        return [];
-    const byFile = (0,lists/* groupBy */.$z)(citations, ({ path }) => change.renames.oldPathOf(path));
-    change.before.tree.readAll([...byFile.keys()]);
-    return [...byFile].flatMap(([oldPath, cited]) => {
-        const known = new Set(citationsAt(change.before, oldPath).map(({ ref }) => (0,pull_requests/* keyOf */.TN)(ref)));
-        return cited.filter(({ ref }) => !known.has((0,pull_requests/* keyOf */.TN)(ref)));
-    });
-}
-
+// EXTERNAL MODULE: ./packages/core/src/model/citations.ts
+var citations = __webpack_require__(337);
+// EXTERNAL MODULE: ./packages/core/src/rules/citation-check.ts
+var citation_check = __webpack_require__(6589);
 ;// CONCATENATED MODULE: ./packages/core/src/rules/state/pr-number-unresolved.ts
 
 
@@ -1907,10 +1829,10 @@ const prNumberUnresolved = (0,rule/* defineRule */.Km)({
     label: "INCONSISTENT",
     summary: "The pull request that merged a feature exists.",
     details: "`phases.merge.pr_number` is looked up in this repository, or in `pr_repo` when that is set; a bare name there has this repository's owner. When the look-up fails, the number is a counted skip and never a finding.",
-    appliesTo: (0,rule/* each */.__)(scopes/* features */.qT, (feature, { config }) => mergeCitations(feature, config)),
-    ...citationCheck((project, path) => {
+    appliesTo: (0,rule/* each */.__)(scopes/* features */.qT, (feature, { config }) => (0,citations/* mergeCitations */.Rr)(feature, config)),
+    ...(0,citation_check/* citationCheck */.i)((project, path) => {
         const feature = project.featureAt(path);
-        return feature ? mergeCitations(feature, project.config) : [];
+        return feature ? (0,citations/* mergeCitations */.Rr)(feature, project.config) : [];
     }, "Correct the number, or set pr_repo beside it if it belongs to another repository."),
 });
 
@@ -2001,8 +1923,8 @@ function wrongTypes(feature, { config }) {
         ...(typeof data.phase === "string" || (0,support_values/* isEmpty */.Im)(data.phase) || !(0,support_values/* isEmpty */.Im)(data.current_phase)
             ? []
             : [{ path: ["phase"], message: `phase must be text, not ${(0,support_values/* kindOf */.I)(data.phase)}` }]),
-        ...mergeNumbers(feature)
-            .filter(({ value }) => readPullNumber(value) === undefined)
+        ...(0,citations/* mergeNumbers */.hz)(feature)
+            .filter(({ value }) => (0,citations/* readPullNumber */.lr)(value) === undefined)
             .map(({ keyPath }) => ({ path: keyPath, message: `${(0,key_path/* showPath */.P)(keyPath)} must be a number such as 12 or "#12"` })),
     ];
     return issues.map(({ path, message }) => ({
@@ -2123,7 +2045,7 @@ const v2FileMissing = (0,rule/* defineRule */.Km)({
     label: "MISSING",
     summary: "The file that a finished refactor names exists.",
     details: "Fires when a finished feature's `v2_file_path` names no file or folder. If the file has moved, follow it; if it is gone for good, remove the field.",
-    appliesTo: scopes/* finishedFeatures */.or,
+    appliesTo: (0,rule/* where */._M)(scopes/* featuresNamingFiles */.LN, scopes/* isFinished */.$g),
     check: (feature, { project: { tree } }) => feature.fields("v2_file_path").flatMap(({ key, text }) => {
         const path = rootedPath(text);
         if (path !== undefined && tree.has(path))
@@ -2133,28 +2055,8 @@ const v2FileMissing = (0,rule/* defineRule */.Km)({
     }),
 });
 
-// EXTERNAL MODULE: ./packages/core/src/model/project.ts + 2 modules
-var model_project = __webpack_require__(7089);
-;// CONCATENATED MODULE: ./packages/core/src/rules/study/broken-pr-citation.ts
-
-
-
-
-
-const brokenPrCitation = (0,rule/* defineRule */.Km)({
-    code: "BROKEN_PR_CITATION",
-    severity: "error",
-    layers: ["write", "pr", "cycle"],
-    label: "INCONSISTENT",
-    summary: "Every pull request that a case study cites exists.",
-    details: "Citations are `PR #12`, `PR 12`, `PRs #12, #13 and #14`, `pull/12` and pull request URLs. A URL, or one of `repository_aliases` before the number (`website PR #8`, `website#8`), is looked up in that repository. A bare `#12`, `issue #12`, a fenced block, and a number in the front matter's `pr_citation_exempt` list are no citations. When the look-up fails, the citation is a counted skip and never a finding.",
-    appliesTo: (0,rule/* each */.__)(scopes/* studies */.iV, (study, { config }) => citationsIn(config)(study)),
-    ...citationCheck((project, path) => {
-        const file = project.tree.read(path);
-        return file ? citationsIn(project.config)((0,model_project/* studyIn */.Z)(file)) : [];
-    }, "Correct the number. For another repository's, cite its URL or list it under pr_citation_exempt in the front matter."),
-});
-
+// EXTERNAL MODULE: ./packages/core/src/rules/study/broken-pr-citation.ts
+var broken_pr_citation = __webpack_require__(1835);
 ;// CONCATENATED MODULE: ./packages/core/src/rules/study/case-study-date-invalid.ts
 
 
@@ -2209,6 +2111,8 @@ const caseStudyMissingFields = (0,rule/* defineRule */.Km)({
     },
 });
 
+// EXTERNAL MODULE: ./packages/core/src/read/fences.ts
+var fences = __webpack_require__(6018);
 ;// CONCATENATED MODULE: ./packages/core/src/model/tier-tags.ts
 
 const TAG = /(?<![\p{L}\p{N}])T[123](?![\p{L}\p{N}])/gu;
@@ -2390,7 +2294,147 @@ const tierTagLikelyIncorrect = (0,rule/* defineRule */.Km)({
     },
 });
 
+;// CONCATENATED MODULE: ./packages/core/src/model/log.ts
+
+
+
+
+
+/** A feature's events, in the order of the file. There are none when the log is absent or does not parse. */
+function eventsOf({ tree, config }, feature) {
+    const file = tree.read((0,record_paths/* logPath */.Q2)(config, feature));
+    return (0,support_values/* asList */.DD)(file && (0,json/* parseJson */.Z)(file).data?.events)
+        .filter(support_values/* isObject */.Gv)
+        .map((event) => {
+        const phase = (0,support_values/* asText */.e1)(event.phase);
+        return {
+            time: (0,dates/* readTime */.aQ)(event.timestamp),
+            type: (0,vocabulary/* fold */.AU)((0,support_values/* asText */.e1)(event.event_type) ?? ""),
+            phase: phase && config.phaseNames.standardName(phase),
+            isRetroactive: (0,vocabulary/* fold */.AU)((0,support_values/* asText */.e1)(event.recording_mode) ?? "") === "retroactive" || event.retroactive === true,
+            retroactiveReason: (0,support_values/* asText */.e1)(event.retroactive_reason),
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/transition/phase-transition-no-log.ts
+
+
+
+
+
+const MINUTE = 60_000;
+const CLOCK_SKEW = 5 * MINUTE;
+const VOUCHING_TYPES = new Set([
+    "phase_started",
+    "phase_approved",
+    "phase_transition",
+    "phase_completed",
+    "tier_closure",
+    "harness_closure",
+    "runtime_verification",
+    "implementation_checkpoint",
+    "test_run",
+    "merge_recorded",
+    "docs_published",
+]);
+function hasFreshEvent({ subject, path, to }, { project, config, world, change }) {
+    const vouches = ({ isRetroactive, type, phase = to }) => !isRetroactive && VOUCHING_TYPES.has(type) && phase === to;
+    const events = eventsOf(project, subject).filter(vouches);
+    const { authored = world.now, committed = world.now, trustsAddedEvents } = change?.replay ?? {};
+    const [from, until] = [Math.min(authored, committed) - config.freshness_minutes * MINUTE, committed + CLOCK_SKEW];
+    if (events.some(({ time }) => time !== undefined && time >= from && time <= until))
+        return true;
+    if (!change || !trustsAddedEvents)
+        return false;
+    return (events.length > eventsOf(change.before, (0,read_paths/* nameOf */.Vb)((0,read_paths/* folderOf */.yS)(change.renames.oldPathOf(path)))).filter(vouches).length);
+}
+const phaseTransitionNoLog = (0,rule/* defineRule */.Km)({
+    code: "PHASE_TRANSITION_NO_LOG",
+    severity: "error",
+    layers: ["write"],
+    perCommit: true,
+    summary: "A phase change comes with a fresh event in the feature's log.",
+    details: `A new feature counts as a change. A fresh event is at most \`freshness_minutes\` old and at most 5 minutes ahead, is not retroactive, names the new phase or none, and has one of the types ${[...VOUCHING_TYPES].join(", ")}. In a range, the window runs from before the author date to the committer date, and a later retroactive event for that phase, with a reason, repairs the finding.`,
+    appliesTo: transitions,
+    prepare: (moves, { project, config }) => void project.tree.readAll(moves.map(({ subject }) => (0,record_paths/* logPath */.Q2)(config, subject))),
+    check: (move, context) => {
+        const latest = latestOf(move, context);
+        if (!latest || hasFreshEvent(move, context))
+            return [];
+        const end = context.change?.replay?.end;
+        if (end &&
+            eventsOf(end, latest.subject).some((event) => event.isRetroactive && event.retroactiveReason && event.phase === move.to))
+            return [];
+        const log = (0,record_paths/* logPath */.Q2)(context.config, latest.subject);
+        const event = `a phase_transition event with "phase": "${move.to}"`;
+        const hint = end
+            ? `In a new commit, add ${event}, "recording_mode": "retroactive" and a "retroactive_reason".`
+            : `Add ${event} and the current time, and stage the log.`;
+        return [
+            {
+                item: move.to,
+                at: latest.phasePlace,
+                message: `${describeMove(move)}, but ${log} has no fresh event for it`,
+                hint,
+            },
+        ];
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/transition/phase-transition-no-timing.ts
+
+
+
+const phaseTransitionNoTiming = (0,rule/* defineRule */.Km)({
+    code: "PHASE_TRANSITION_NO_TIMING",
+    severity: "error",
+    layers: ["write"],
+    perCommit: true,
+    summary: "A phase change records when the old phase ended and the new one began.",
+    details: "`timing.phases.NEW.started_at` must be a time, and so must the old phase's `ended_at` or `completed_at` there. Any spelling of the phases will do. In a range, a later commit that fills the times in repairs the finding.",
+    appliesTo: transitions,
+    check: (move, context) => {
+        const latest = latestOf(move, context);
+        if (!latest)
+            return [];
+        const edges = [
+            { phase: move.from, key: "ended_at", timeOf: model_feature/* endOf */.pJ },
+            { phase: move.to, key: "started_at", timeOf: model_feature/* startOf */.GH },
+        ];
+        return edges.flatMap(({ phase, key, timeOf }) => {
+            const isTimed = ({ timedPhases }) => timedPhases.some((entry) => entry.phase === phase && timeOf(entry) !== undefined);
+            if (phase === undefined || isTimed(move.feature) || isTimed(latest))
+                return [];
+            const spelling = latest.timedPhases.find((entry) => entry.phase === phase)?.key;
+            return {
+                item: `${phase}.${key}`,
+                at: spelling === undefined ? latest.phasePlace : latest.at("timing", "phases", spelling, key),
+                message: `${describeMove(move)}, but timing.phases.${spelling ?? phase}.${key} is missing or not a time`,
+                hint: "Set it to an ISO 8601 time, such as 2026-05-04T09:30:00Z.",
+            };
+        });
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/transition/state-no-case-study-link.ts
+
+
+
+const stateNoCaseStudyLink = (0,rule/* defineRule */.Km)({
+    code: "STATE_NO_CASE_STUDY_LINK",
+    severity: "error",
+    layers: ["write"],
+    summary: "A feature is not committed as finished without a case study, or a reason for having none.",
+    details: `The same test as NO_CS_LINK, at commit time. ${noCsLink.details}`,
+    appliesTo: scopes/* finishedFeatures */.or,
+    check: missingStudyLink,
+});
+
 ;// CONCATENATED MODULE: ./packages/core/src/rules/index.ts
+
+
+
 
 
 
@@ -2435,8 +2479,9 @@ const ruleGroups = {
         taskLie,
         v2FileMissing,
     ],
+    "Phase changes": [phaseTransitionNoLog, phaseTransitionNoTiming, stateNoCaseStudyLink],
     "Case studies": [
-        brokenPrCitation,
+        broken_pr_citation/* brokenPrCitation */.N,
         caseStudyDateInvalid,
         caseStudyMissingFields,
         caseStudyMissingTierTags,
@@ -2455,10 +2500,11 @@ const builtInRules = Object.values(ruleGroups).flat();
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $g: () => (/* binding */ isFinished),
 /* harmony export */   G4: () => (/* binding */ studiesSince),
 /* harmony export */   IU: () => (/* binding */ everyFeature),
+/* harmony export */   LN: () => (/* binding */ featuresNamingFiles),
 /* harmony export */   aJ: () => (/* binding */ fileTarget),
-/* harmony export */   bm: () => (/* binding */ transitions),
 /* harmony export */   dr: () => (/* binding */ jsonRecords),
 /* harmony export */   iV: () => (/* binding */ studies),
 /* harmony export */   jh: () => (/* binding */ studyFiles),
@@ -2487,18 +2533,21 @@ function readStates({ project, config }, wanted) {
 function parseStates(states, { project }) {
     return states.map(({ path, subject }) => project.featureAt(path) ?? new _engine_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .Skip */ .MO("the state does not parse", subject));
 }
-const stateFiles = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .memo */ .p)((context) => readStates(context, context.concerns));
+const stateFiles = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .memo */ .p)((context) => readStates(context, context.focus.includes));
 const features = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .memo */ .p)((context) => parseStates(stateFiles(context), context));
 /** Untouched features too, for a rule that reads the content of other files. */
 const everyFeature = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .memo */ .p)((context) => parseStates(readStates(context, () => true), context));
-const finishedFeatures = (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .where */ ._M)(features, (feature) => feature.isFinished);
+/** For a rule about whether the files that a feature names exist. Removing one can break an untouched feature. */
+const featuresNamingFiles = (context) => (context.focus.removesFiles ? everyFeature : features)(context);
+const isFinished = (feature) => feature.isFinished;
+const finishedFeatures = (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .where */ ._M)(features, isFinished);
 /** States, logs, ledgers, the registry and the manifest. */
 const jsonRecords = (context) => {
-    const { project, config, concerns } = context;
-    const others = [...project.logPaths(), ...(0,_model_record_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .sharedPaths */ .KQ)(config)].filter(concerns);
+    const { project, config, focus } = context;
+    const others = [...project.logPaths(), ...(0,_model_record_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .sharedPaths */ .KQ)(config)].filter(focus.includes);
     return [...stateFiles(context), ...project.tree.readAll(others).map(fileTarget)];
 };
-const studyFiles = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .memo */ .p)(({ project, concerns }) => project.tree.readAll(project.studyPaths().filter(concerns)).map(fileTarget));
+const studyFiles = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .memo */ .p)(({ project, focus }) => project.tree.readAll(project.studyPaths().filter(focus.includes)).map(fileTarget));
 const studies = (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .each */ .__)(studyFiles, ({ file }) => [
     file.unreadable ? new _engine_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .Skip */ .MO("the study cannot be read", file.path) : (0,_model_project_js__WEBPACK_IMPORTED_MODULE_4__/* .studyIn */ .Z)(file),
 ]);
@@ -2514,212 +2563,39 @@ function studiesSince(cutoff) {
         return (date.otherDay ?? "") >= first ? [new _engine_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .Skip */ .MO("the study's date is ambiguous", study.subject)] : [];
     });
 }
-/** The features whose phase the change alters. A respelled phase and a renamed folder are no transitions. */
-const transitions = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .memo */ .p)((context) => {
-    const { change } = context;
-    if (!change)
-        return [];
-    const oldPathOf = ({ path }) => change.renames.oldPathOf(path);
-    change.before.tree.readAll(stateFiles(context).map(oldPathOf));
-    return (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .each */ .__)(features, (feature) => {
-        const { subject, path, phase: to } = feature;
-        const from = change.before.featureAt(oldPathOf(feature))?.phase;
-        if (to === undefined || from === to)
-            return [];
-        if (from === undefined && change.before.tree.has(oldPathOf(feature)))
-            return [new _engine_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .Skip */ .MO("the earlier state has no readable phase", subject)];
-        return [{ subject, path, feature, from, to }];
-    })(context);
-});
 
 
 /***/ }),
 
-/***/ 2567:
+/***/ 1835:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ brokenPrCitation)
+/* harmony export */ });
+/* harmony import */ var _engine_rule_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3776);
+/* harmony import */ var _model_citations_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(337);
+/* harmony import */ var _model_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7089);
+/* harmony import */ var _citation_check_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6589);
+/* harmony import */ var _scopes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3172);
 
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  OY: () => (/* binding */ configFileOf),
-  k$: () => (/* binding */ configIn),
-  Fr: () => (/* binding */ configOnDisk)
+
+
+
+
+const brokenPrCitation = (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .defineRule */ .Km)({
+    code: "BROKEN_PR_CITATION",
+    severity: "error",
+    layers: ["write", "pr", "cycle"],
+    label: "INCONSISTENT",
+    summary: "Every pull request that a case study cites exists.",
+    details: "Citations are `PR #12`, `PR 12`, `PRs #12, #13 and #14`, `pull/12` and pull request URLs. A URL, or one of `repository_aliases` before the number (`website PR #8`, `website#8`), is looked up in that repository. A bare `#12`, `issue #12`, a fenced block, and a number in the front matter's `pr_citation_exempt` list are no citations. When the look-up fails, the citation is a counted skip and never a finding.",
+    appliesTo: (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .each */ .__)(_scopes_js__WEBPACK_IMPORTED_MODULE_1__/* .studies */ .iV, (study, { config }) => (0,_model_citations_js__WEBPACK_IMPORTED_MODULE_2__/* .citationsIn */ .UA)(config)(study)),
+    ...(0,_citation_check_js__WEBPACK_IMPORTED_MODULE_3__/* .citationCheck */ .i)((project, path) => {
+        const file = project.tree.read(path);
+        return file ? (0,_model_citations_js__WEBPACK_IMPORTED_MODULE_2__/* .citationsIn */ .UA)(project.config)((0,_model_project_js__WEBPACK_IMPORTED_MODULE_4__/* .studyIn */ .Z)(file)) : [];
+    }, "Correct the number. For another repository's, cite its URL or list it under pr_citation_exempt in the front matter."),
 });
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./packages/core/src/config/config.ts
-var config_config = __webpack_require__(9272);
-// EXTERNAL MODULE: ./packages/core/src/read/key-path.ts
-var key_path = __webpack_require__(3609);
-// EXTERNAL MODULE: ./packages/core/src/read/schema-issues.ts
-var schema_issues = __webpack_require__(9224);
-// EXTERNAL MODULE: ./packages/core/src/read/yaml.ts
-var yaml = __webpack_require__(7155);
-// EXTERNAL MODULE: ./packages/core/src/rules/index.ts + 28 modules
-var rules = __webpack_require__(4414);
-// EXTERNAL MODULE: ./packages/core/src/support/errors.ts
-var errors = __webpack_require__(9438);
-// EXTERNAL MODULE: ./packages/core/src/support/values.ts
-var values = __webpack_require__(2935);
-// EXTERNAL MODULE: ./packages/core/src/support/words.ts
-var words = __webpack_require__(4040);
-// EXTERNAL MODULE: ./packages/core/src/config/patterns.ts
-var config_patterns = __webpack_require__(9305);
-// EXTERNAL MODULE: ./packages/core/src/config/schema.ts + 1 modules
-var schema = __webpack_require__(8086);
-;// CONCATENATED MODULE: ./packages/core/src/config/parse.ts
-
-
-
-
-
-
-
-
-
-
-/** Reads a configuration file, or throws a UserError with the line of its first mistake. */
-async function parseConfig(file) {
-    if (file.unreadable)
-        throw new errors/* UserError */.yo(`${file.path} ${file.unreadable}. Replace it with an ordinary YAML file.`);
-    const { value, error, offsetOf } = (0,yaml/* parseYaml */.h)(file.text);
-    if (error)
-        throw new errors/* UserError */.yo(`${file.path}:${file.lineAt(error.offset)}: not valid YAML: ${error.reason}. Correct the syntax there.`);
-    const refuse = ({ path, message }) => {
-        throw new errors/* UserError */.yo(`${file.path}:${file.lineAt(offsetOf(path))}: ${message}${/[.?]$/.test(message) ? "" : "."}`);
-    };
-    const written = (0,values/* isObject */.Gv)(value) ? withoutEmptySections(value) : (value ?? {});
-    const parsed = schema/* settingsSchema */.d.safeParse(written);
-    if (!parsed.success)
-        return refuse((0,schema_issues/* explainIssues */._u)(parsed.error.issues, written)[0] ?? { path: [], message: "is not valid" });
-    const patterns = new Map();
-    for (const { path, source } of userPatterns(parsed.data)) {
-        const invalid = (cause) => refuse({ path, message: `${(0,key_path/* showPath */.P)(path)} is not an RE2 pattern: ${(0,errors/* messageOf */.bD)(cause)}` });
-        patterns.set(source, await (0,config_patterns/* linearPattern */.G)(source).catch(invalid));
-    }
-    const config = (0,config_config/* configFrom */.DU)(parsed.data, {
-        pattern: (source) => patterns.get(source) ?? (0,config_patterns/* nativePattern */.c)(source),
-        at: (...path) => ({ file: file.path, line: () => file.lineAt(offsetOf(path)) }),
-    });
-    [...unknownCodes(config), ...unknownPhases(config)].forEach(refuse);
-    return config;
-}
-/** A section whose lines are all commented out reads as null, and means the default. */
-function withoutEmptySections(value) {
-    return Object.fromEntries(Object.entries((0,values/* asObject */.eB)(value)).filter(([key, section]) => section !== null || !(key in schema/* settingsSchema */.d.shape)));
-}
-function userPatterns(settings) {
-    return [
-        ...settings.custom_rules.flatMap(({ require: { pattern } }, n) => pattern ? { path: ["custom_rules", n, "require", "pattern"], source: pattern } : []),
-        ...settings.version_surfaces.map(({ pattern }, n) => ({
-            path: ["version_surfaces", n, "pattern"],
-            source: pattern,
-        })),
-    ].filter(({ source }) => !schema/* DEFAULT_SURFACES */.r.some(({ pattern }) => pattern === source));
-}
-function* unknownCodes(config) {
-    const codes = rules/* builtInRules */.v.map((rule) => rule.code);
-    for (const [n, { code }] of config.custom_rules.entries()) {
-        if (codes.includes(code))
-            yield { path: ["custom_rules", n, "code"], message: `the code ${code} is taken. Choose another` };
-        codes.push(code);
-    }
-    const uses = [
-        ...Object.keys(config.rules).map((code) => [["rules", code], code]),
-        ...config.ignore.map(({ code }, n) => [["ignore", n, "code"], code]),
-    ];
-    for (const [path, code] of uses) {
-        if (!codes.includes(code))
-            yield { path, message: `${(0,words/* quote */.hD)(code)} is no rule's code.${(0,words/* didYouMean */.au)(code, codes) || " pmf rules lists them"}` };
-    }
-}
-function* unknownPhases({ phaseNames, phase_aliases, custom_rules }) {
-    const uses = [
-        ...Object.entries(phase_aliases).map(([alias, phase]) => ({ path: ["phase_aliases", alias], phase })),
-        ...custom_rules.flatMap(({ when }, n) => [when.phase ?? []].flat().map((phase) => ({ path: ["custom_rules", n, "when", "phase"], phase }))),
-    ];
-    for (const { path, phase } of uses) {
-        if (phaseNames.knows(phase))
-            continue;
-        yield {
-            path,
-            message: `${(0,words/* quote */.hD)(phase)} is no phase.${(0,words/* didYouMean */.au)(phase, phaseNames.standard) || ` Use ${(0,words/* listed */.KE)(phaseNames.standard)}`}`,
-        };
-    }
-}
-
-// EXTERNAL MODULE: ./packages/core/src/read/paths.ts
-var paths = __webpack_require__(1010);
-// EXTERNAL MODULE: ./packages/core/src/tree/sources/disk-source.ts
-var disk_source = __webpack_require__(5330);
-// EXTERNAL MODULE: ./packages/core/src/read/source-file.ts + 1 modules
-var source_file = __webpack_require__(9151);
-// EXTERNAL MODULE: ./packages/core/src/tree/tree.ts
-var tree = __webpack_require__(3628);
-;// CONCATENATED MODULE: ./packages/core/src/tree/overlay.ts
-
-
-
-
-const emptyTree = new tree/* Tree */.P("an empty tree", {
-    entries: new Map(),
-    read: (path) => source_file/* SourceFile */.s.unreadable(path, "does not exist"),
-});
-/** The tree as it would be with these files written, so that an edit can be judged before it is made. */
-function overlay(tree, files) {
-    const entries = new Map(tree.source.entries);
-    for (const [path, bytes] of files)
-        entries.set(path, { kind: "file", id: blobId(bytes) });
-    return new Tree(tree.label, {
-        entries,
-        preload: tree.source.preload,
-        read: (path) => {
-            const bytes = files.get(path);
-            if (!bytes)
-                return tree.source.read(path);
-            return bytes.length > MAX_FILE_BYTES ? SourceFile.unreadable(path, TOO_LARGE) : new SourceFile(path, bytes);
-        },
-    });
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/run/load-config.ts
-
-
-
-
-
-
-
-
-const CONFIG_NAMES = [config_config/* CONFIG_FILE */.g2, ".pmf.yaml"];
-/**
- * A tree's configuration file. `chosen` is the absolute path of a file that the user named: the trees' own versions of it
- * count where `head` or `tree` has it, and otherwise it is read from disk.
- */
-function configFileOf(repository, tree, chosen, head = tree) {
-    if (chosen === undefined)
-        return tree.readAll(CONFIG_NAMES)[0];
-    const inside = (0,paths/* treePath */.ON)((0,external_node_path_.relative)(repository.root, chosen));
-    if (inside !== undefined && (tree.hasFile(inside) || head.hasFile(inside)))
-        return tree.read(inside);
-    if (!(0,external_node_fs_.statSync)(chosen, { throwIfNoEntry: false })?.isFile()) {
-        throw new errors/* UserError */.yo(`the configuration file ${chosen} does not exist. Correct the path, or leave it out to use ${config_config/* CONFIG_FILE */.g2}.`);
-    }
-    return repository.store.fromBytes(inside ?? chosen, (0,external_node_fs_.readFileSync)(chosen));
-}
-async function configIn(file) {
-    return file ? parseConfig(file) : (0,config_config/* defaultConfig */.sb)();
-}
-/** The working folder's configuration, for a command that needs no list of the files. */
-async function configOnDisk(repository, chosen) {
-    if (chosen !== undefined)
-        return configIn(configFileOf(repository, emptyTree, chosen));
-    const name = CONFIG_NAMES.find((candidate) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(repository.root, candidate)));
-    return configIn(name === undefined ? undefined : (0,disk_source/* readFromDisk */.m)(repository.root, name, repository.store));
-}
 
 
 /***/ }),

@@ -1,0 +1,193 @@
+"use strict";
+exports.id = 116;
+exports.ids = [116];
+exports.modules = {
+
+/***/ 5400:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FN: () => (/* binding */ newFindings),
+/* harmony export */   Ln: () => (/* binding */ gravestFirst),
+/* harmony export */   WE: () => (/* binding */ passes),
+/* harmony export */   XE: () => (/* binding */ verdictDetail),
+/* harmony export */   Yo: () => (/* binding */ skipGroups),
+/* harmony export */   aZ: () => (/* binding */ narrowedTo),
+/* harmony export */   on: () => (/* binding */ oldFindings),
+/* harmony export */   ur: () => (/* binding */ severityCounts),
+/* harmony export */   vk: () => (/* binding */ coverage),
+/* harmony export */   zD: () => (/* binding */ inventoryLine)
+/* harmony export */ });
+/* harmony import */ var _engine_terms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(771);
+/* harmony import */ var _read_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1010);
+/* harmony import */ var _support_lists_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8128);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4040);
+
+
+
+
+/** The findings that can fail a run: all of them, or after a comparison the new ones. */
+function newFindings(report) {
+    return report.findings.filter((finding) => finding.status !== "existing");
+}
+function oldFindings(report) {
+    return report.findings.filter((finding) => finding.status === "existing");
+}
+function passes(report, failOn) {
+    const failing = { never: [], error: ["error"], warning: ["error", "warning"] };
+    return !newFindings(report).some((finding) => failing[failOn].includes(finding.severity));
+}
+function gravestFirst(findings) {
+    return _engine_terms_js__WEBPACK_IMPORTED_MODULE_0__/* .SEVERITIES */ .oC.flatMap((severity) => findings.filter((finding) => finding.severity === severity));
+}
+function severityCounts(findings) {
+    const having = (severity) => findings.filter((finding) => finding.severity === severity).length;
+    return { errors: having("error"), warnings: having("warning"), advisories: having("advisory") };
+}
+/** "2 new errors, 1 resolved": what follows PASS or FAIL on every surface. */
+function verdictDetail(report) {
+    const { errors, warnings, advisories } = severityCounts(newFindings(report));
+    const fresh = report.resolved ? "new " : "";
+    const some = (number, text) => (number > 0 ? [text] : []);
+    const findings = [
+        ...some(errors, (0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(errors, `${fresh}error`)),
+        ...some(warnings, (0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(warnings, `${fresh}warning`)),
+        ...some(advisories, (0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(advisories, `${fresh}advisory`, `${fresh}advisories`)),
+    ];
+    const [resolved, existing] = [report.resolved?.length ?? 0, oldFindings(report).length];
+    return [
+        ...(findings.length > 0 ? findings : [`no ${fresh}findings`]),
+        ...some(report.silenced, `${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(report.silenced, "finding")} silenced by this change`),
+        ...some(resolved, `${resolved} resolved`),
+        ...some(existing, `${existing} existing`),
+    ].join(", ");
+}
+/** "120 checks made, 3 skipped". */
+function coverage({ tallies, ignored }) {
+    const [checked, skipped] = [
+        (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_2__/* .sum */ .cz)(tallies.map((tally) => tally.checked)),
+        (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_2__/* .sum */ .cz)(tallies.map((tally) => tally.skips.length)),
+    ];
+    return `${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(checked, "check")} made, ${skipped} skipped${ignored.length > 0 ? `, ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(ignored.length, "finding")} ignored` : ""}`;
+}
+/** "45 features and 47 case studies". */
+function inventoryLine({ found }) {
+    const kinds = [
+        [found.features, "feature"],
+        [found.studies, "case study", "case studies"],
+    ];
+    return ((0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(kinds.filter(([number]) => number > 0).map((kind) => (0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(...kind)), "and") || "no records");
+}
+function skipGroups(tallies) {
+    const skips = tallies.flatMap(({ code, skips }) => skips.map(({ reason }) => ({ code, reason })));
+    return [...(0,_support_lists_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(skips, ({ reason }) => reason)].map(([reason, group]) => ({
+        reason,
+        count: group.length,
+        codes: (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(group.map(({ code }) => code)),
+    }));
+}
+/** The report with only the findings in or about these files and folders. */
+function narrowedTo(report, paths) {
+    const isWanted = ({ file, origin }) => paths.some((path) => (0,_read_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(file, path) || (0,_read_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(origin, path));
+    return { ...report, findings: report.findings.filter(isWanted), resolved: report.resolved?.filter(isWanted) };
+}
+
+
+/***/ }),
+
+/***/ 4116:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   checkRange: () => (/* binding */ checkRange),
+/* harmony export */   checkStaged: () => (/* binding */ checkStaged),
+/* harmony export */   checkWhole: () => (/* binding */ checkWhole)
+/* harmony export */ });
+/* harmony import */ var _engine_finding_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1069);
+/* harmony import */ var _engine_judge_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6201);
+/* harmony import */ var _engine_renames_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1299);
+/* harmony import */ var _git_commits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3852);
+/* harmony import */ var _git_revisions_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6176);
+/* harmony import */ var _model_project_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7089);
+/* harmony import */ var _report_report_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5400);
+/* harmony import */ var _support_lists_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8128);
+/* harmony import */ var _tree_overlay_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6202);
+/* harmony import */ var _load_config_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3042);
+/* harmony import */ var _world_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2907);
+
+
+
+
+
+
+
+
+
+
+
+/** The write layer on the index: what this commit would add. */
+async function checkStaged({ repository, configFile, lookUpFor }, { head, base, incoming }) {
+    const config = await (0,_load_config_js__WEBPACK_IMPORTED_MODULE_0__/* .configIn */ .k$)((0,_load_config_js__WEBPACK_IMPORTED_MODULE_0__/* .configFileOf */ .OY)(repository, head, configFile, base));
+    return (0,_engine_judge_js__WEBPACK_IMPORTED_MODULE_1__/* .judgeMerge */ .s)({ layer: "write", head, base, config, world: (0,_world_js__WEBPACK_IMPORTED_MODULE_2__/* .worldOf */ .c)(repository, lookUpFor(config)) }, incoming);
+}
+/** The write layer on commits that exist already: the range's two ends, and its phase changes commit by commit. */
+async function checkRange({ repository, configFile, lookUpFor }, range) {
+    const [base, head] = await Promise.all([repository.commitTree(range.base), repository.commitTree(range.head)]);
+    const configTree = range.configCommit === undefined ? head : await repository.commitTree(range.configCommit);
+    const config = await (0,_load_config_js__WEBPACK_IMPORTED_MODULE_0__/* .configIn */ .k$)((0,_load_config_js__WEBPACK_IMPORTED_MODULE_0__/* .configFileOf */ .OY)(repository, configTree, configFile, configTree === head ? base : head));
+    const trial = { layer: "write", config, world: (0,_world_js__WEBPACK_IMPORTED_MODULE_2__/* .worldOf */ .c)(repository, lookUpFor(config)) };
+    const isPerCommit = (rule) => rule.perCommit === true;
+    const ends = await (0,_engine_judge_js__WEBPACK_IMPORTED_MODULE_1__/* .judge */ .S)({ ...trial, head, base, only: (rule) => !isPerCommit(rule) });
+    const end = new _model_project_js__WEBPACK_IMPORTED_MODULE_3__/* .Project */ .M(head, config);
+    const folders = (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([config.paths.features, head.realPath(config.paths.features) ?? config.paths.features]);
+    const findings = [];
+    const replays = [];
+    let previous = { id: range.base, tree: base };
+    const treeOf = async (id) => (id === previous.id ? previous.tree : repository.commitTree(id));
+    for (const { id, parents, authored, committed } of (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_5__/* .commitsBetween */ .$q)(repository.git, range.base, range.head, folders)) {
+        const [tree = _tree_overlay_js__WEBPACK_IMPORTED_MODULE_6__/* .emptyTree */ .i, parent = _tree_overlay_js__WEBPACK_IMPORTED_MODULE_6__/* .emptyTree */ .i, ...others] = await Promise.all([id, ...parents].map(treeOf));
+        const replay = {
+            authored,
+            committed,
+            trustsAddedEvents: range.trustsAddedEvents ?? false,
+            end,
+            renamesToEnd: new _engine_renames_js__WEBPACK_IMPORTED_MODULE_7__/* .Renames */ .E(tree, head),
+        };
+        const report = await (0,_engine_judge_js__WEBPACK_IMPORTED_MODULE_1__/* .judgeMerge */ .s)({ ...trial, head: tree, base: parent, only: isPerCommit, replay }, others);
+        findings.push(...(0,_report_report_js__WEBPACK_IMPORTED_MODULE_8__/* .newFindings */ .FN)(report).map((finding) => ({
+            ...finding,
+            commit: id,
+            message: `in commit ${(0,_git_revisions_js__WEBPACK_IMPORTED_MODULE_9__/* .shortId */ .m_)(id)}, ${finding.message}`,
+        })));
+        replays.push(report);
+        previous = { id, tree };
+    }
+    const tallies = [
+        ...(0,_support_lists_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(replays.flatMap((report) => report.tallies), ({ code }) => code),
+    ].map(([code, parts]) => ({
+        code,
+        checked: (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_4__/* .sum */ .cz)(parts.map(({ checked }) => checked)),
+        skips: parts.flatMap(({ skips }) => skips),
+    }));
+    return {
+        ...ends,
+        findings: [...ends.findings, ...findings].sort(_engine_finding_js__WEBPACK_IMPORTED_MODULE_10__/* .byPlace */ .hz),
+        ignored: [ends, ...replays].flatMap(({ ignored }) => ignored),
+        tallies: [...ends.tallies, ...tallies],
+        notes: range.base === range.head ? ["The range holds no commit."] : [],
+        isUnrelated: false,
+    };
+}
+/** The write layer's rules on a whole commit, for an event that leaves nothing to compare with. */
+async function checkWhole({ repository, configFile, lookUpFor }, commit) {
+    const head = await repository.commitTree(commit);
+    const config = await (0,_load_config_js__WEBPACK_IMPORTED_MODULE_0__/* .configIn */ .k$)((0,_load_config_js__WEBPACK_IMPORTED_MODULE_0__/* .configFileOf */ .OY)(repository, head, configFile));
+    return (0,_engine_judge_js__WEBPACK_IMPORTED_MODULE_1__/* .judge */ .S)({ layer: "write", head, config, world: (0,_world_js__WEBPACK_IMPORTED_MODULE_2__/* .worldOf */ .c)(repository, lookUpFor(config)) });
+}
+
+
+/***/ })
+
+};
+;
