@@ -53,6 +53,10 @@ function userPatterns(settings: Settings): { path: KeyPath; source: string }[] {
     ...settings.custom_rules.flatMap(({ require: { pattern } }, n) =>
       pattern ? { path: ["custom_rules", n, "require", "pattern"], source: pattern } : [],
     ),
+    ...settings.claude_code.deprecated.map(({ pattern }, n) => ({
+      path: ["claude_code", "deprecated", n, "pattern"],
+      source: pattern,
+    })),
     ...settings.version_surfaces.map(({ pattern }, n) => ({
       path: ["version_surfaces", n, "pattern"],
       source: pattern,

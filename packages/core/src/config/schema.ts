@@ -4,6 +4,7 @@ import { WORK_TYPES } from "../model/vocabulary.js";
 import { treePath } from "../read/paths.js";
 import { closedObject, described } from "../read/schema-issues.js";
 import { day, oneOrMore, path, repositoryName, text } from "./fields.js";
+import { claudeCodeSchema, layoutSchema } from "./layout-schema.js";
 
 const layers = z.array(z.enum(LAYERS));
 
@@ -65,6 +66,14 @@ export const settingsSchema = closedObject({
           z._default(path, ".claude/shared"),
         ),
         snapshots: z._default(path, ".claude/integrity/snapshots"),
+        changelog: described(
+          "The copy of Claude Code's changelog.",
+          z._default(path, "docs/development/claude-code-changelog.md"),
+        ),
+        check_cache: described(
+          "Moves the cache of a check out of .git/. Only a check of the working tree outside CI reads it there.",
+          z.optional(path),
+        ),
       }),
       {},
     ),
@@ -114,6 +123,11 @@ export const settingsSchema = closedObject({
     "The branch that takes the ledgers when the checked-out one is protected.",
     z._default(text, "pmf/ledgers"),
   ),
+  layouts: described(
+    "Skill layouts of your own, and changes to the built-in ones.",
+    z._default(z.array(layoutSchema), []),
+  ),
+  claude_code: described("Additions to what pmf knows about Claude Code.", z.prefault(claudeCodeSchema, {})),
   rules: described("Each rule's severity and layers, by code.", z._default(z.record(z.string(), ruleSetting), {})),
   ignore: described("Findings that are accepted.", z._default(z.array(ignoreEntry), [])),
   custom_rules: described("Rules of your own about features.", z._default(z.array(customRule), [])),

@@ -4,12 +4,13 @@ import { groupBy } from "../support/lists.js";
 import { lazy } from "../support/memo.js";
 import type { ConfiguredRule } from "./active-rules.js";
 import { byPlace, type Finding, toFinding } from "./finding.js";
-import type { Context, Skip } from "./rule.js";
+import type { Context, Figures, Skip } from "./rule.js";
 
 export interface RuleTally {
   readonly code: string;
   readonly checked: number;
   readonly skips: readonly Skip[];
+  readonly tally?: Figures;
 }
 
 /** What the rules say of one tree. */
@@ -23,8 +24,8 @@ export async function evaluate(rules: readonly ConfiguredRule[], context: Contex
   const found: Finding[] = [];
   const tallies: RuleTally[] = [];
   for (const rule of rules) {
-    const { checked, skips, problems } = await rule.run(context);
-    tallies.push({ code: rule.code, checked, skips });
+    const { problems, ...counts } = await rule.run(context);
+    tallies.push({ code: rule.code, ...counts });
     for (const { target, problem } of problems) {
       found.push(toFinding(rule.code, rule.fixedSeverity ?? problem.severity ?? rule.severity, target, problem));
     }

@@ -1,3 +1,4 @@
+import type { Fix } from "../edit/fix.js";
 import { shortHash } from "../support/hash.js";
 import { compareText } from "../support/lists.js";
 import { clip } from "../support/words.js";
@@ -15,6 +16,7 @@ export interface Finding {
   readonly line: number;
   readonly message: string;
   readonly hint: string;
+  readonly fix?: Fix;
   /** Present when two trees were compared. */
   readonly status?: "new" | "existing";
   /** The commit at fault, when a range was replayed. */
@@ -32,7 +34,7 @@ export function toFinding(
   code: string,
   severity: Severity,
   { subject, path }: Target,
-  { item = "", at, message, hint }: Problem,
+  { item = "", at, message, hint, fix }: Problem,
 ): Finding {
   return {
     code,
@@ -44,6 +46,7 @@ export function toFinding(
     line: at.line(),
     message: clip(message, MAX_SENTENCE),
     hint: clip(hint, MAX_SENTENCE),
+    fix,
   };
 }
 

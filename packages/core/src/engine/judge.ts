@@ -32,7 +32,7 @@ export async function judge({ layer, head, base, config, world, only = () => tru
   const report = (evaluation: Evaluation): Report => ({
     ...evaluation,
     layer,
-    found: project.inventory(),
+    found: project.inventory(layer !== "write"),
     silenced: 0,
     notes: [],
   });

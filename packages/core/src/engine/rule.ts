@@ -1,4 +1,5 @@
 import type { Config } from "../config/config.js";
+import type { Fix } from "../edit/fix.js";
 import type { Project } from "../model/project.js";
 import type { Place } from "../read/source-file.js";
 import type { Focus } from "./focus.js";
@@ -23,6 +24,7 @@ export interface Problem {
   readonly hint: string;
   /** For a case that is milder than the rule. */
   readonly severity?: Severity;
+  readonly fix?: Fix;
 }
 
 /** A check that could not be made. It is counted and shown, and is neither a pass nor a finding. */
@@ -91,6 +93,8 @@ export interface RuleInfo {
   readonly offByDefault?: boolean;
   /** In a range, the rule judges each commit and not the two ends. */
   readonly perCommit?: boolean;
+  /** One of the few rules that `--quick` runs. */
+  readonly isQuick?: boolean;
   /** What holds when the rule finds nothing. */
   readonly summary: string;
   /** When exactly it fires, and how to mend it. Markdown. */
@@ -102,10 +106,18 @@ export interface RuleDefinition<Item extends Target> extends RuleInfo {
   /** Puts all of the rule's questions to the world in one batch, before any `check`. */
   readonly prepare?: (items: readonly Item[], context: Context) => Promise<void> | void;
   readonly check: (item: Item, context: Context) => readonly Problem[] | Skip;
+  /** Figures for the report, about all items together. */
+  readonly tally?: (items: readonly Item[], context: Context) => Figures;
+}
+
+export interface Figures {
+  readonly title: string;
+  readonly figures: Readonly<Record<string, number | string>>;
 }
 
 export interface Outcome {
   readonly checked: number;
+  readonly tally?: Figures;
   readonly skips: readonly Skip[];
   readonly problems: readonly { readonly target: Target; readonly problem: Problem }[];
 }
@@ -114,7 +126,13 @@ export interface Rule extends RuleInfo {
   readonly run: (context: Context) => Promise<Outcome>;
 }
 
-export function defineRule<Item extends Target>({ appliesTo, prepare, check, ...info }: RuleDefinition<Item>): Rule {
+export function defineRule<Item extends Target>({
+  appliesTo,
+  prepare,
+  check,
+  tally,
+  ...info
+}: RuleDefinition<Item>): Rule {
   return {
     ...info,
     run: async (context) => {
@@ -136,7 +154,7 @@ export function defineRule<Item extends Target>({ appliesTo, prepare, check, ...
           for (const problem of result) problems.push({ target, problem });
         }
       }
-      return { checked, skips, problems };
+      return { checked, skips, problems, tally: items.length > 0 ? tally?.(items, context) : undefined };
     },
   };
 }

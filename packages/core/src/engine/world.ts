@@ -1,9 +1,12 @@
+import type { ScriptFacts } from "../pack/script-facts.js";
+import type { SourceFile } from "../read/source-file.js";
 import type { PullRequests } from "./pull-requests.js";
 
 /** All that a rule may know beyond its tree. */
 export interface World {
   readonly now: number;
   readonly pullRequests: PullRequests;
+  readonly scripts: Scripts;
   /** Absent outside git. */
   readonly history?: History;
 }
@@ -11,4 +14,13 @@ export interface World {
 export interface History {
   /** Which of these ids name nothing. Undefined in a shallow clone, which cannot tell. */
   readonly absentCommits: (ids: readonly string[]) => ReadonlySet<string> | undefined;
+  /** The nearest tag behind HEAD that holds a version. */
+  readonly latestTag: () => string | undefined;
+}
+
+/** Parses scripts without running them. */
+export interface Scripts {
+  readonly load: (files: readonly SourceFile[]) => Promise<void>;
+  /** What a loaded script says, or why it was not parsed. */
+  readonly factsOf: (file: SourceFile) => ScriptFacts | string;
 }

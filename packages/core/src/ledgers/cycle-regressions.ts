@@ -48,7 +48,7 @@ export function compareWithSnapshot(facts: CycleFacts): CycleComparison {
     .filter(isError)
     .filter((finding) => previous.rules_run !== undefined || !isStoredByOriginal(finding, facts));
   const fresh = [
-    ...newErrors.filter(wasChecked).map(({ severity, status, commit, ...finding }) => ({
+    ...newErrors.filter(wasChecked).map(({ severity, status, commit, fix, ...finding }) => ({
       ...finding,
       since: time,
       tolerated: errorsBefore.get(findingKey(finding))?.length ?? 0,

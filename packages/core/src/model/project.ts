@@ -1,7 +1,10 @@
 import { type Config, CONFIG_FILE } from "../config/config.js";
+import { Packs } from "../pack/packs.js";
+import { settingsIn } from "../pack/settings.js";
 import { parseJson } from "../read/json.js";
 import { isInside, isMarkdown, joinPath, nameOf, pathMatcher } from "../read/paths.js";
 import type { SourceFile } from "../read/source-file.js";
+import { sum, unique } from "../support/lists.js";
 import { lazy, memo } from "../support/memo.js";
 import type { Tree } from "../tree/tree.js";
 import { Feature } from "./feature.js";
@@ -12,6 +15,12 @@ import { Study } from "./study.js";
 export interface Inventory {
   readonly features: number;
   readonly studies: number;
+  readonly layouts: readonly string[];
+  readonly skills: number;
+  readonly agents: number;
+  /** Absent at write time, where it would cost a read of the settings. */
+  readonly hooks?: number;
+  readonly workflows: number;
 }
 
 const featureReader = memo((config: Config) =>
@@ -50,6 +59,12 @@ export class Project {
     this.tree.filesUnder(this.config.paths.logs).filter((path) => path.endsWith(".log.json")),
   );
 
+  readonly workflowPaths = lazy(() =>
+    this.tree.filesUnder(".github").filter((path) => /^\.github\/(?:workflows\/[^/]+|.+\/action)\.ya?ml$/.test(path)),
+  );
+
+  readonly packs = lazy(() => new Packs(this.tree, this.config));
+
   constructor(
     readonly tree: Tree,
     readonly config: Config,
@@ -73,14 +88,30 @@ export class Project {
 
   /** Whether a path is one that rules read. */
   owns(path: string): boolean {
-    return path === CONFIG_FILE || Object.values(this.config.paths).some((folder) => isInside(path, folder));
+    const isRecord = Object.values(this.config.paths).some((folder) => isInside(path, folder));
+    return isRecord || path === CONFIG_FILE || this.workflowPaths().includes(path) || this.packs().owns(path);
   }
 
   hasRecords(): boolean {
-    return this.featureNames().length > 0 || this.studyPaths().length > 0;
+    return this.featureNames().length > 0 || this.studyPaths().length > 0 || !this.packs().isEmpty;
   }
 
-  inventory(): Inventory {
-    return { features: this.featureNames().length, studies: this.studyPaths().length };
+  inventory(countsHooks: boolean): Inventory {
+    const packs = this.packs();
+    const handlers = (): number =>
+      sum(
+        this.tree
+          .readAll(unique(packs.all.flatMap((pack) => pack.settingsPaths)))
+          .map((file) => settingsIn(file)?.handlers.length ?? 0),
+      );
+    return {
+      features: this.featureNames().length,
+      studies: this.studyPaths().length,
+      layouts: packs.layoutNames,
+      skills: packs.skills.length,
+      agents: packs.agents.length,
+      hooks: countsHooks ? handlers() : undefined,
+      workflows: this.workflowPaths().length,
+    };
   }
 }

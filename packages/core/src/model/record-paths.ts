@@ -6,6 +6,7 @@ const SHARED_FILES = {
   history: "measurement-adoption-history.json",
   debt: "documentation-debt.json",
   registry: "feature-registry.json",
+  routing: "skill-routing.json",
   manifest: "framework-manifest.json",
 } as const;
 

@@ -1,20 +1,32 @@
-import { memo } from "../support/memo.js";
+import * as z from "zod/mini";
+import { lazy, memo } from "../support/memo.js";
 import { asObject, isObject, type JsonObject, kindOf } from "../support/values.js";
+import type { Fact } from "./fact.js";
 import type { KeyPath } from "./key-path.js";
 import type { Place, SourceFile } from "./source-file.js";
-import { parseYaml } from "./yaml.js";
+import { parseYaml, yamlOffsets } from "./yaml.js";
 
 export interface FrontMatter {
   /** Every field that can be read, even when the block as a whole is not valid. */
   readonly data: JsonObject;
   readonly error?: { readonly reason: string; readonly at: Place };
+  /** The fields that are not YAML, and were taken as plain text. */
+  readonly plainFields: readonly string[];
   /** The YAML between the fences, as offsets into the file's text. */
   readonly start: number;
   readonly end: number;
   readonly at: (...path: KeyPath) => Place;
 }
 
-const OPENING = /^\s*---[ \t]*([A-Za-z]\w*)?[ \t]*\n/;
+const contentSchema = z.object({
+  data: z.custom<JsonObject>(isObject),
+  plainFields: z.array(z.string()),
+  error: z.optional(z.object({ reason: z.string(), offset: z.number() })),
+});
+type Content = z.output<typeof contentSchema>;
+const CONTENT: Fact<Content> = { name: "front matter", schema: contentSchema };
+
+const OPENING = /^\s*---[ \t]*(?:([A-Za-z]\w*)[ \t]*)?\n/;
 const CLOSING = /^(?:---|\.\.\.)[ \t]*$/m;
 const FIELD = /^([A-Za-z_][\w-]*):(?=\s|$)/;
 
@@ -28,40 +40,60 @@ export const frontMatterOf = memo((file: SourceFile): FrontMatter | undefined =>
   // Without a field or a closing fence, the dashes are a horizontal rule.
   if (length < 0 && !FIELD.test(rest)) return undefined;
   const yaml = rest.slice(0, length < 0 ? rest.search(/\n\n|$/) : length);
-  const span = { start, end: start + yaml.length };
-  const invalid = (reason: string, offset: number, fields = salvage(yaml)): FrontMatter => ({
-    ...span,
-    data: Object.fromEntries([...fields].map(([key, field]) => [key, field.value])),
-    error: { reason, at: file.at(start + offset) },
-    at: (key) => file.at(start + (fields.get(String(key))?.offset ?? -1)),
-  });
 
-  const language = opening[1];
-  if (language && !/^ya?ml$/i.test(language))
-    return invalid(`it is marked as ${language}, and only YAML is read`, -1, new Map());
-  if (length < 0) return invalid("it has no closing ---", -1);
-  const { value, error, offsetOf } = parseYaml(yaml);
-  if (error) return invalid(error.reason, Math.min(error.offset, yaml.length - 1));
-  if (value !== null && value !== undefined && !isObject(value))
-    return invalid(`it is ${kindOf(value)}, not a set of fields`, 0);
+  const { data, plainFields, error } = file.derive(CONTENT, () => {
+    const language = opening[1] ?? "yaml";
+    if (!/^ya?ml$/i.test(language))
+      return {
+        data: {},
+        plainFields: [],
+        error: { reason: `it is marked as ${language}, and only YAML is read`, offset: -1 },
+      };
+    return length < 0
+      ? { data: salvage(yaml).data, plainFields: [], error: { reason: "it has no closing ---", offset: -1 } }
+      : contentOf(yaml);
+  });
+  const offsetOf = lazy(() =>
+    error ? ([key]: KeyPath) => fieldsOf(yaml).find((field) => field.key === key)?.offset ?? -1 : yamlOffsets(yaml),
+  );
   return {
-    ...span,
-    data: asObject(value),
-    at: (...path) => ({ file: file.path, line: () => file.lineAt(start + offsetOf(path)) }),
+    data,
+    plainFields,
+    error: error && { reason: error.reason, at: file.at(start + error.offset) },
+    start,
+    end: start + yaml.length,
+    at: (...path) => ({ file: file.path, line: () => file.lineAt(start + offsetOf()(path)) }),
   };
 });
 
-/** Reads each top-level field alone, and takes one that is not YAML as plain text. */
-function salvage(yaml: string): Map<string, { value: unknown; offset: number }> {
-  const fields = new Map<string, { value: unknown; offset: number }>();
-  let offset = 0;
-  for (const block of yaml.split(/^(?=[A-Za-z_][\w-]*:(?:\s|$))/m)) {
+function contentOf(yaml: string): Content {
+  const { value, error } = parseYaml(yaml);
+  if (error)
+    return { ...salvage(yaml), error: { reason: error.reason, offset: Math.min(error.offset, yaml.length - 1) } };
+  const isFields = value === null || value === undefined || isObject(value);
+  return {
+    data: asObject(value),
+    plainFields: [],
+    error: isFields ? undefined : { reason: `it is ${kindOf(value)}, not a set of fields`, offset: 0 },
+  };
+}
+
+function fieldsOf(yaml: string): { key: string; block: string; offset: number }[] {
+  let end = 0;
+  return yaml.split(/^(?=[A-Za-z_][\w-]*:(?:\s|$))/m).flatMap((block) => {
     const key = FIELD.exec(block)?.[1];
-    if (key !== undefined) {
-      const { value, error } = parseYaml(block);
-      fields.set(key, { value: error ? block.slice(key.length + 1).trim() : asObject(value)[key], offset });
-    }
-    offset += block.length;
-  }
-  return fields;
+    end += block.length;
+    return key === undefined ? [] : { key, block, offset: end - block.length };
+  });
+}
+
+/** Reads each top-level field alone, and takes one that is not YAML as plain text. */
+function salvage(yaml: string): Content {
+  const plainFields: string[] = [];
+  const entries = fieldsOf(yaml).map(({ key, block }): [string, unknown] => {
+    const { value, error } = parseYaml(block);
+    if (error) plainFields.push(key);
+    return [key, error ? block.slice(key.length + 1).trim() : asObject(value)[key]];
+  });
+  return { data: Object.fromEntries(entries), plainFields };
 }

@@ -1,5 +1,6 @@
 import { blobId } from "../support/hash.js";
 import { decode } from "./encoding.js";
+import type { Fact, FactCache } from "./fact.js";
 
 /** Where a finding points. The line is a function, since finding it costs a second parse. */
 export interface Place {
@@ -15,6 +16,8 @@ export function lineIn(file: string, line = 1): Place {
 export class SourceFile {
   #text: string | undefined;
   #lineStarts: number[] | undefined;
+  /** Where facts about this content are kept between runs, if anywhere. */
+  cache: () => FactCache | undefined = () => undefined;
 
   constructor(
     readonly path: string,
@@ -30,7 +33,9 @@ export class SourceFile {
 
   /** The same content under the name of a link to it. */
   as(path: string): SourceFile {
-    return path === this.path ? this : new SourceFile(path, this.bytes, this.knownId, this.unreadable);
+    return path === this.path
+      ? this
+      : Object.assign(new SourceFile(path, this.bytes, this.knownId, this.unreadable), { cache: this.cache });
   }
 
   /** The git blob id of the content. */
@@ -62,6 +67,24 @@ export class SourceFile {
   /** The offset at which a line starts; the end of the text for a line past the last. */
   offsetOf(line: number): number {
     return this.#starts()[line - 1] ?? this.text.length;
+  }
+
+  recall<Value>({ name, schema }: Fact<Value>): Value | undefined {
+    const known = this.cache()?.get(`${name} ${this.id}`);
+    return known === undefined ? undefined : schema.safeParse(known).data;
+  }
+
+  remember<Value>({ name }: Fact<Value>, value: Value): void {
+    this.cache()?.set(`${name} ${this.id}`, value);
+  }
+
+  /** A fact from the cache, or else worked out now. */
+  derive<Value>(fact: Fact<Value>, compute: () => Value): Value {
+    const known = this.recall(fact);
+    if (known !== undefined) return known;
+    const value = compute();
+    this.remember(fact, value);
+    return value;
   }
 
   at(offset: number): Place {

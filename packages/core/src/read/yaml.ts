@@ -11,7 +11,11 @@ export interface ParsedYaml {
   readonly offsetOf: (path: readonly PropertyKey[]) => number;
 }
 
-const schema = lazy(() => late.yaml().CORE_SCHEMA.withTags(late.yaml().mergeTag));
+const schema = lazy(() => {
+  const { CORE_SCHEMA, floatJsonTag, mergeTag } = late.yaml();
+  // JSON's floats have no .inf or .nan, which the cache could not keep.
+  return CORE_SCHEMA.withTags(mergeTag, floatJsonTag);
+});
 
 export function parseYaml(text: string): ParsedYaml {
   const failed = (reason: string, offset = 0): ParsedYaml => ({
@@ -31,14 +35,20 @@ export function parseYaml(text: string): ParsedYaml {
   if (others.some((other) => other !== null)) return failed("more than one document");
   if (text.includes("*") && expandsTooFar(value))
     return failed(`its aliases expand past the limit of ${MAX_YAML_VALUES} values`);
+  return { value, offsetOf: yamlOffsets(text) };
+}
+
+/** Finds keys in valid YAML. */
+export function yamlOffsets(text: string): ParsedYaml["offsetOf"] {
   const outline = lazy(() => outlineOf(text));
-  return { value, offsetOf: (path) => findIn(outline(), path).offset };
+  return (path) => findIn(outline(), path).offset;
 }
 
 function expandsTooFar(root: unknown): boolean {
   // Shared values are sized once, so the test is linear however far they multiply.
   const sizes = new Map<object, number>();
   const sizeOf = (value: unknown, depth: number): number => {
+    if (typeof value === "string") return 1 + value.length / 32;
     if (typeof value !== "object" || value === null) return 1;
     let size = depth > MAX_NESTING ? Infinity : sizes.get(value);
     if (size === undefined) {

@@ -15,6 +15,7 @@ function publicFinding({
   hint,
   status,
   commit,
+  fix,
 }: Finding): JsonObject {
   return {
     code,
@@ -27,6 +28,7 @@ function publicFinding({
     fingerprint: fingerprintOf({ code, subject, item }),
     status,
     commit,
+    fixable: fix && true,
   };
 }
 
@@ -48,6 +50,7 @@ export function reportData(report: Report, { failOn }: FormatOptions): JsonObjec
       code: tally.code,
       checked: tally.checked,
       skipped: tally.skips.length,
+      tally: tally.tally?.figures,
       reasons: skipGroups([tally]).map(({ reason, count }) => ({ reason, count })),
     })),
   };

@@ -11,6 +11,7 @@ import {
   passes,
   type Report,
   skipGroups,
+  tallyLines,
   verdictDetail,
 } from "./report.js";
 
@@ -57,6 +58,7 @@ export function markdownFormat(report: Report, { failOn, linkTo, runUrl, maxByte
     [
       { title: report.resolved ? "New findings" : "Findings", rows: findingRows(newFindings(report), linkTo) },
       { title: "Resolved", rows: resolved },
+      { title: "Tallies", rows: tallyLines(report).map((line) => ({ text: `- ${markdown(line)}` })), folded: true },
       { title: "Reasons for skipped checks", rows: skipRows(report), folded: true },
       { title: "Existing findings, which block nothing", rows: findingRows(oldFindings(report), linkTo), folded: true },
     ],

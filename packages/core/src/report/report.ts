@@ -78,12 +78,24 @@ export function inventoryLine({ found }: Report): string {
   const kinds: [number, string, string?][] = [
     [found.features, "feature"],
     [found.studies, "case study", "case studies"],
+    [found.skills, "skill"],
+    [found.agents, "agent"],
+    [found.hooks ?? 0, "hook"],
+    [found.workflows, "workflow"],
   ];
-  return (
-    listed(
-      kinds.filter(([number]) => number > 0).map((kind) => count(...kind)),
-      "and",
-    ) || "no records"
+  const layouts = found.layouts.length > 0 ? ` (layout: ${found.layouts.join(", ")})` : "";
+  const present = kinds.filter(([number]) => number > 0).map((kind) => count(...kind));
+  return (listed(present, "and") || "no records") + layouts;
+}
+
+/** One sentence for each rule that keeps a tally. */
+export function tallyLines({ tallies }: Report): string[] {
+  return tallies.flatMap(({ tally }) =>
+    tally
+      ? `${tally.title}: ${Object.entries(tally.figures)
+          .map(([name, value]) => `${name} ${value}`)
+          .join(", ")}`
+      : [],
   );
 }
 

@@ -2,7 +2,16 @@ import type { Finding } from "../engine/finding.js";
 import { groupBy } from "../support/lists.js";
 import { plain } from "./escape.js";
 import type { Format, Paint } from "./format.js";
-import { coverage, inventoryLine, newFindings, passes, type Report, skipGroups, verdictDetail } from "./report.js";
+import {
+  coverage,
+  inventoryLine,
+  newFindings,
+  passes,
+  type Report,
+  skipGroups,
+  tallyLines,
+  verdictDetail,
+} from "./report.js";
 
 const same = (text: string): string => text;
 const NO_PAINT: Paint = { red: same, yellow: same, green: same, cyan: same, dim: same, bold: same };
@@ -43,9 +52,13 @@ export function textReport(report: Report, { sections, passed, detail }: Ending,
       "Resolved",
       resolved.map(({ file, message, code }) => `${file}: ${message}  ${code}`),
     ),
+    section("Tallies", tallyLines(report)),
     section(
       "Skipped",
-      skipGroups(tallies).map(({ reason, count, codes }) => `${count} × ${reason} (${codes.join(", ")})`),
+      skipGroups(tallies).map(
+        ({ reason, count, codes }) =>
+          `${count} × ${reason} (${codes.length > 4 ? `${codes.length} rules` : codes.join(", ")})`,
+      ),
     ),
     ...Object.entries(sections).map(([title, lines]) => section(title, lines)),
     [paint.dim(`${coverage(report)}.`), `${paint.bold(verdict)}: ${detail}`],

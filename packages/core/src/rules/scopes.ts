@@ -46,7 +46,7 @@ export const featuresNamingFiles: Scope<Feature> = (context) =>
 export const isFinished = (feature: Feature): boolean => feature.isFinished;
 export const finishedFeatures = where(features, isFinished);
 
-/** States, logs, ledgers, the registry and the manifest. */
+/** States, logs, ledgers, the registry, the routing file and the manifest. */
 export const jsonRecords: Scope<RecordFile> = (context) => {
   const { project, config, focus } = context;
   const others = [...project.logPaths(), ...sharedPaths(config)].filter(focus.includes);

@@ -9,6 +9,7 @@ import type { Report } from "../report/report.js";
 import { unusedIgnore } from "../rules/config/unused-ignore.js";
 import { UserError } from "../support/errors.js";
 import type { Tree } from "../tree/tree.js";
+import { type CacheUse, withCache } from "./cache.js";
 import { configFileOf, configIn } from "./load-config.js";
 import type { Repository } from "./repository.js";
 import { worldOf } from "./world.js";
@@ -19,19 +20,19 @@ export interface RunOptions {
   /** The absolute path of a configuration file other than .pmf.yml. */
   readonly configFile?: string;
   readonly lookUpFor: (config: Config) => LookUp;
+  /** Absent, nothing is cached. */
+  readonly cache?: CacheUse;
 }
 
-export interface Trees extends Pick<Case, "head" | "base"> {
+export interface Trees extends Pick<Case, "head" | "base" | "only"> {
   readonly layer: "pr" | "cycle";
   /** The tree whose configuration both trees are judged under. The head by default. */
   readonly configTree?: Tree;
 }
 
 /** Loads the configuration and judges one tree, or the change between two. */
-export async function check(
-  { repository, configFile, lookUpFor }: RunOptions,
-  { configTree, ...trees }: Trees,
-): Promise<Report> {
+export async function check(options: RunOptions, { configTree, ...trees }: Trees): Promise<Report> {
+  const { repository, configFile, lookUpFor } = options;
   const { head, base } = trees;
   const fileIn = (tree: Tree): SourceFile | undefined =>
     configFileOf(repository, tree, configFile, tree === head ? base : head);
@@ -40,7 +41,7 @@ export async function check(
   requireRecords(repository, config, base ? [head, base] : [head]);
 
   const trial: Case = { ...trees, config, world: worldOf(repository, lookUpFor(config)) };
-  const judged = await judge(trial);
+  const judged = await withCache(options, config, trees.layer === "cycle", () => judge(trial));
   if (!base) return judged;
   const report = { ...judged, notes: adoptionChange(new Project(base, config), new Project(head, config)) };
 
@@ -67,7 +68,7 @@ export function requireRecords(repository: Repository, config: Config, trees: re
   const hasRecords = (tree: Tree): boolean => tree.has(CONFIG_FILE) || new Project(tree, config).hasRecords();
   if (config.isFromFile || trees.some(hasRecords)) return;
   throw new UserError(
-    `nothing to check in ${repository.root}: no feature in ${config.paths.features}, no case study in ${config.paths.studies}, no skill and no ${CONFIG_FILE}, leaving out what git ignores. ` +
+    `nothing to check in ${repository.root}: no feature in ${config.paths.features}, no case study in ${config.paths.studies}, no skill, agent, hook or plugin, and no ${CONFIG_FILE}, leaving out what git ignores. ` +
       `Run pmf in the folder that holds the records, or name their paths in ${CONFIG_FILE}.`,
   );
 }

@@ -10,6 +10,7 @@ import type { CycleTrigger } from "../ledgers/triggers.js";
 import type { Report } from "../report/report.js";
 import { brokenPrCitation } from "../rules/study/broken-pr-citation.js";
 import type { Tree } from "../tree/tree.js";
+import { withCache } from "./cache.js";
 import type { RunOptions } from "./check.js";
 import type { Elsewhere, StoredRecords } from "./stored-records.js";
 import { worldOf } from "./world.js";
@@ -34,9 +35,10 @@ export interface Cycle extends CycleComparison {
 
 /** Judges the working tree and compares it with a snapshot. It writes nothing. */
 export async function runCycle(
-  { repository, lookUpFor }: RunOptions,
+  options: RunOptions,
   { records, elsewhere, trigger, compareTo, acceptedUntil }: CycleOptions,
 ): Promise<Cycle> {
+  const { repository, lookUpFor } = options;
   const { project, snapshots } = records;
   const { tree, config } = project;
   const git = trigger && repository.checkout?.git;
@@ -46,7 +48,7 @@ export async function runCycle(
     git?.start(["rev-parse", "--verify", "--quiet", "HEAD"]),
   ]);
   const world = worldOf(repository, lookUpFor(config));
-  const judged = await judge({ layer: "cycle", head: tree, config, world });
+  const judged = await withCache(options, config, true, () => judge({ layer: "cycle", head: tree, config, world }));
   const time = new Date(world.now).toISOString();
   const holdings = holdingsOf(project);
 

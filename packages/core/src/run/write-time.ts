@@ -9,18 +9,19 @@ import { newFindings, type Report } from "../report/report.js";
 import { groupBy, sum, unique } from "../support/lists.js";
 import { emptyTree } from "../tree/overlay.js";
 import type { Tree } from "../tree/tree.js";
+import { withCache } from "./cache.js";
 import type { RunOptions } from "./check.js";
 import { configFileOf, configIn } from "./load-config.js";
 import type { StagedTrees } from "./staged-trees.js";
 import { worldOf } from "./world.js";
 
 /** The write layer on the index: what this commit would add. */
-export async function checkStaged(
-  { repository, configFile, lookUpFor }: RunOptions,
-  { head, base, incoming }: StagedTrees,
-): Promise<Report> {
+export async function checkStaged(options: RunOptions, { head, base, incoming }: StagedTrees): Promise<Report> {
+  const { repository, configFile, lookUpFor } = options;
   const config = await configIn(configFileOf(repository, head, configFile, base));
-  return judgeMerge({ layer: "write", head, base, config, world: worldOf(repository, lookUpFor(config)) }, incoming);
+  return withCache(options, config, false, () =>
+    judgeMerge({ layer: "write", head, base, config, world: worldOf(repository, lookUpFor(config)) }, incoming),
+  );
 }
 
 export interface CommitRange {

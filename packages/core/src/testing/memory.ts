@@ -2,6 +2,7 @@ import { defaultConfig } from "../config/config.js";
 import { parseConfig } from "../config/parse.js";
 import { judge } from "../engine/judge.js";
 import type { LookUp } from "../engine/pull-requests.js";
+import type { RuleInfo } from "../engine/rule.js";
 import type { Layer } from "../engine/terms.js";
 import type { World } from "../engine/world.js";
 import { SourceFile } from "../read/source-file.js";
@@ -39,11 +40,13 @@ export interface Trial {
   config?: string;
   layer?: Layer;
   world?: Partial<World>;
+  only?: (rule: RuleInfo) => boolean;
 }
 
-export async function judgeFiles({ files, before, config, layer = before ? "pr" : "cycle", world }: Trial) {
+export async function judgeFiles({ files, before, config, layer = before ? "pr" : "cycle", world, only }: Trial) {
   return judge({
     layer,
+    only,
     head: treeOf(files),
     base: before && treeOf(before),
     config: await configOf(config),

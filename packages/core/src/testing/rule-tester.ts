@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import type { Finding } from "../engine/finding.js";
-import type { Rule } from "../engine/rule.js";
+import type { Rule, RuleInfo } from "../engine/rule.js";
 import { judgeFiles, type Trial } from "./memory.js";
 import type { Files } from "./records.js";
 
@@ -19,8 +19,15 @@ const isTrial = (given: Case): given is Trial => "files" in given;
 
 /** Runs a rule's table of cases through the real engine, in the last of its layers unless a case says otherwise. */
 export function testRule({ code, layers }: Pick<Rule, "code" | "layers">, { valid, invalid, skipped = {} }: Cases) {
+  // A rule that a case's configuration names runs too, since its findings may matter.
+  const onlyFor = (given: Case) => (rule: RuleInfo) =>
+    rule.code === code || (isTrial(given) && given.config?.includes(rule.code) === true);
   const run = async (given: Case) => {
-    const report = await judgeFiles({ layer: layers.at(-1), ...(isTrial(given) ? given : { files: given }) });
+    const report = await judgeFiles({
+      layer: layers.at(-1),
+      only: onlyFor(given),
+      ...(isTrial(given) ? given : { files: given }),
+    });
     const tally = report.tallies.find((candidate) => candidate.code === code);
     expect(tally, "the rule ran").toBeDefined();
     return {

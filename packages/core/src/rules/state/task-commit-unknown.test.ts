@@ -5,7 +5,7 @@ import { taskCommitUnknown } from "./task-commit-unknown.js";
 const naming = (commit: string) => ({
   files: feature({ tasks: [{ id: "T1", status: "done", commit }] }),
   config: "rules: { TASK_COMMIT_UNKNOWN: on }",
-  world: { history: { absentCommits: () => new Set(["bad0000"]) } },
+  world: { history: { latestTag: () => undefined, absentCommits: () => new Set(["bad0000"]) } },
 });
 
 testRule(taskCommitUnknown, {

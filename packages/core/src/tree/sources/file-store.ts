@@ -1,11 +1,15 @@
 import { Blobs } from "../../git/blobs.js";
 import type { Git } from "../../git/git.js";
+import type { FactCache } from "../../read/fact.js";
 import { SourceFile } from "../../read/source-file.js";
 
 /** Hands every tree the same SourceFile for the same path and content. A file on disk is hashed only to find that out. */
 export class FileStore {
   readonly #versions = new Map<string, SourceFile[]>();
   readonly #blobs: Blobs;
+  /** Set once the configuration has said where the cache is. */
+  facts: FactCache | undefined;
+  readonly #cache = (): FactCache | undefined => this.facts;
 
   constructor(git: Git) {
     this.#blobs = new Blobs(git);
@@ -36,6 +40,7 @@ export class FileStore {
   }
 
   #keep(file: SourceFile): SourceFile {
+    file.cache = this.#cache;
     this.#versions.set(file.path, [file, ...(this.#versions.get(file.path) ?? [])]);
     return file;
   }

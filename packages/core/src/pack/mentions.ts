@@ -1,0 +1,130 @@
+import { frontMatterOf } from "../read/front-matter.js";
+import { isUrl } from "../read/paths.js";
+import type { SourceFile } from "../read/source-file.js";
+import { memo } from "../support/memo.js";
+
+/** A place where a skill seems to name a file. */
+export interface Mention {
+  /** As it is written, without an anchor or a variable in front. */
+  readonly written: string;
+  readonly offset: number;
+  readonly form: "link" | "code" | "bare";
+  /** What a variable in front says it counts from. */
+  readonly from?: "skill" | "plugin";
+  /**
+   * How sure it is that the file should be part of the pack. `references/a.md` is; `scripts/a.sh` may be the user's own;
+   * and `notes.md` could be anything, so it matters only if it once existed or differs from a file by letter case.
+   */
+  readonly claim: "sure" | "likely" | "loose";
+}
+
+const VARIABLE = /^(?:\$\{?CLAUDE_(SKILL_DIR|PLUGIN_ROOT)\}?|\{(baseDir)\})\//;
+const LINK =
+  /\]\((?:<([^<>\n]{1,300})>|((?:[^\s()<>]|\([^\s()]{0,50}\)){1,300}))(?: +"[^"\n]{0,200}")?\)|^ {0,3}\[[^\]^\n]{1,100}\]: +(\S{1,300}) *$/gm;
+const ENDING = /\.[A-Za-z][A-Za-z\d]{0,4}(?![\w/{<-]|\.\w)/g;
+const PATH_BEFORE = /[\p{L}\p{N}_./\\%${}<>*~@:[\]…-]*$/u;
+const PACK_FOLDER = /^(?:\.{1,2}\/)*(?:(?:references?|templates|assets)|(?:[\w.-]+\/)?[\w-]+\/references)\//;
+const MAYBE_PACK_FOLDER = /^(?:\.{1,2}\/)*(?:scripts|examples|resources)\//;
+const STAND_IN =
+  /(?:^|\/)(?:file-?name|foo|bar|baz|[XYZ]|xxx+|path\/to|(?:your|my|some|other)-[\w-]*|(?:skill|plugin)-name)(?:[./]|$)|[{}<>*$[\]…]|\.\.\./;
+
+export const mentionsIn = memo((file: SourceFile): Mention[] => {
+  const { text } = file;
+  const start = frontMatterOf(file)?.end ?? 0;
+  const mentions: Mention[] = [];
+  const add = (target: string, offset: number, form: Mention["form"]): void => {
+    const variable = VARIABLE.exec(target);
+    const written = target.slice(variable?.[0].length).replace(/[#?].*/s, "");
+    if (
+      offset < start ||
+      !written ||
+      STAND_IN.test(written) ||
+      isUrl(written) ||
+      /^(?:[/~@]|[a-z][\w+.-]*:)/i.test(written)
+    )
+      return;
+    const slashed = written.replaceAll("\\", "/");
+    const isSure = variable !== null || (form === "link" ? /[/.]/.test(slashed) : PACK_FOLDER.test(slashed));
+    const claim = isSure ? "sure" : MAYBE_PACK_FOLDER.test(slashed) ? "likely" : "loose";
+    const from = variable ? (variable[1] === "PLUGIN_ROOT" ? "plugin" : "skill") : undefined;
+    mentions.push({ written, offset: offset + (variable?.[0].length ?? 0), form, from, claim });
+  };
+
+  // A link's text often repeats its path, so all of a link is taken by its target.
+  const taken = new Uint8Array(text.length);
+  for (const { index, 0: whole, 1: angled, 2: plain, 3: defined } of text.matchAll(LINK)) {
+    const target = angled ?? plain ?? defined ?? "";
+    const lead = text.slice(Math.max(index - 300, 0), index);
+    const opening = defined === undefined ? lead.search(/\[[^[\n]*$/) : lead.length;
+    if (opening < 0) continue;
+    taken.fill(1, index - lead.length + opening, index + whole.length);
+    add(target, index + whole.lastIndexOf(target), isInCodeSpan(text, index - lead.length + opening) ? "bare" : "link");
+  }
+  for (const { index, 0: ending } of text.matchAll(ENDING)) {
+    if (taken[index]) continue;
+    const lead = text.slice(Math.max(index - 200, 0), index);
+    const word = PATH_BEFORE.exec(lead.slice(lead.lastIndexOf(" ") + 1))?.[0] ?? "";
+    // Emphasis and a label in front are no part of the path.
+    const stem = word.replace(/^(?:\**\w+:\*\*|\*\*|[[*](?=[\w.$]))/, "");
+    if (stem && text[index + ending.length] !== "(")
+      add(stem + ending, index - stem.length, isInCodeSpan(text, index) ? "code" : "bare");
+  }
+  return mentions.sort((a, b) => a.offset - b.offset);
+});
+
+export function namesPackFolder(written: string): boolean {
+  return PACK_FOLDER.test(written);
+}
+
+/** Whether the skill says that its files are in another repository, where pmf cannot look. */
+export const keepsFilesElsewhere = memo(({ text }: SourceFile): boolean =>
+  /\b(?:lives?|are|is) in (?:a|the) (?:local |separate )?(?:clone|checkout) of\b/.test(text),
+);
+
+function isInCodeSpan(text: string, offset: number): boolean {
+  const lead = text.slice(Math.max(offset - 1000, 0), offset);
+  return (lead.slice(lead.lastIndexOf("\n") + 1).match(/`+/g)?.length ?? 0) % 2 === 1;
+}
+
+/** What the words around a mention say about it. */
+export interface Wording {
+  /** The verb that sends the reader to the file. */
+  readonly cue: "see" | "load" | undefined;
+  /** The file is only an example, or one that the reader is told to make. */
+  readonly isIllustration: boolean;
+  /** The mention's line and the one before it, where the skill that owns the file may be named. */
+  readonly nearby: string;
+}
+
+const CUE = /\b(see|read|load)\b/i;
+const EXAMPLE = /\bexamples?(?:\*\*)?:|\be\.g\.|\bfor (?:example|instance)\b|\bsuch as\b/i;
+const TO_BE_MADE = /\b(?:creates?|generates?|writes?|saves?|outputs?|produces?)\b(?: [\w-]+){0,4}:? [`*"]*$/i;
+const FILLS_A_FOLDER = /\b(?:create|move|put|split)\b.*\b(?:references|scripts|assets|templates)\/(?![\w.]).*:\**\s*$/i;
+
+export function wordingOf(file: SourceFile, { offset, written }: Mention): Wording {
+  const { text } = file;
+  const line = file.lineAt(offset);
+  const lineText = (number: number): string =>
+    text.slice(file.offsetOf(number), Math.min(file.offsetOf(number + 1), file.offsetOf(number) + 500));
+  const before = text.slice(Math.max(file.offsetOf(line), offset - 300), offset);
+  const after = text.slice(offset + written.length, Math.min(file.offsetOf(line + 1), offset + written.length + 300));
+  const sentence = before.split(/(?<!\be\.g|\bi\.e)[.!?] /).at(-1) ?? "";
+  const verb = CUE.exec(sentence)?.[1]?.toLowerCase();
+
+  let introduction = line;
+  while (introduction > Math.max(line - 20, 1) && /^\s*(?:[-*+]|\d+\.) /.test(lineText(introduction))) introduction--;
+  const isImaginedList = (): boolean =>
+    FILLS_A_FOLDER.test(lineText(introduction)) ||
+    /`[^`]{0,40} would be (?:helpful|useful)/.test(text.slice(file.offsetOf(introduction + 1), offset));
+  const isIllustration =
+    verb === undefined &&
+    (EXAMPLE.test(sentence) ||
+      TO_BE_MADE.test(sentence) ||
+      /^[^.]*\bwould\b/.test(after.replace(/`[^` ]+`/g, "")) ||
+      (introduction < line && isImaginedList()));
+  return {
+    cue: verb === undefined ? undefined : verb === "see" ? "see" : "load",
+    isIllustration,
+    nearby: `${line > 1 ? lineText(line - 1) : ""} ${before} ${after}`,
+  };
+}

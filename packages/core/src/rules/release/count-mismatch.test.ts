@@ -1,0 +1,39 @@
+import { kit, marketplace } from "../../testing/packs.js";
+import { testRule } from "../../testing/rule-tester.js";
+import { countMismatch } from "./count-mismatch.js";
+
+const saying = (text: string) => kit({ "README.md": text });
+
+testRule(countMismatch, {
+  valid: {
+    "right totals": saying("**1 skills** and 1 agents"),
+    subtotals: saying(
+      "Planning (5 skills)\n- Planning: 5 skills\n| Core | 5 skills |\nOver 30 skills, 20+ skills, 5 skills incl. plan\n```\n9 skills\n```",
+    ),
+    "one plugin's count among several": marketplace({
+      "plugins/qa/skills/a/SKILL.md": "",
+      "README.md": "2 skills in all.\nops has 1 skills.",
+      "plugins/qa/README.md": "1 skills",
+    }),
+  },
+  invalid: {
+    prose: [
+      saying("# Pack\n\nThis pack has 3 skills and 2 agents."),
+      { line: 3, message: "this says 2 agents, but there is 1" },
+      "3 skills",
+    ],
+    "a total": [saying("**Total:** 3 skills"), "3 skills"],
+    "a number between comments": [
+      saying("Skills (<!-- sync:skill_count -->3<!-- /sync:skill_count --> total)"),
+      "3 skills",
+    ],
+    "a page's figure": [
+      kit({
+        "docs/generated/shipkit-overview.html":
+          '<span class="stat-number">3</span>\n  <span class="stat-label">Skills</span>',
+      }),
+      "3 skills",
+    ],
+    "a plugin's README": [marketplace({ "plugins/ops/README.md": "Ships 2 skills." }), "2 skills"],
+  },
+});

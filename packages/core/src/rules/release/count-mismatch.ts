@@ -1,0 +1,65 @@
+import { textFix } from "../../edit/fix.js";
+import { type Context, Skip } from "../../engine/rule.js";
+import { type CountClaim, countClaimsIn } from "../../pack/counts.js";
+import type { Pack } from "../../pack/packs.js";
+import { unique } from "../../support/lists.js";
+import { listedNames } from "../manifests.js";
+import { definePackRule, packsIn } from "../pack-scopes.js";
+import { fileTarget, type RecordFile } from "../scopes.js";
+
+const ROOT_FILES = ["README.md", "CLAUDE.md"];
+
+interface Claim extends RecordFile, CountClaim {
+  /** The packs that the file speaks for. */
+  readonly packs: readonly Pack[];
+}
+
+function claims(context: Context): Claim[] {
+  const all = packsIn(context);
+  // The root's files speak for what the repository ships, and for its own skills only if it ships none.
+  const shipped = all.filter(({ layout }) => layout.name !== "project");
+  const packsFor = (path: string): readonly Pack[] => {
+    const naming = all.filter(
+      ({ layout, plugin }) => layout.counts?.includes(path) && !(plugin && ROOT_FILES.includes(path)),
+    );
+    return naming.length > 0 ? naming : shipped.length > 0 ? shipped : all;
+  };
+  const paths = all.length > 0 ? unique([...ROOT_FILES, ...all.flatMap(({ layout }) => layout.counts ?? [])]) : [];
+  return context.project.tree.readAll(paths).flatMap((file) => {
+    const packs = packsFor(file.path);
+    const isAboutOnePlugin = ({ nearby }: CountClaim): boolean =>
+      packs.length > 1 && packs.some(({ plugin }) => plugin?.names.some((name) => nearby.includes(name)));
+    return countClaimsIn(file)
+      .filter((claim) => packs.some((pack) => pack[claim.of].length > 0) && !isAboutOnePlugin(claim))
+      .map((claim) => ({ ...fileTarget(file), ...claim, packs }));
+  });
+}
+
+export const countMismatch = definePackRule({
+  code: "COUNT_MISMATCH",
+  severity: "warning",
+  isQuick: true,
+  summary: "A stated total of skills or agents is right.",
+  details:
+    'Reads README.md, CLAUDE.md, each plugin\'s README.md and the layout\'s `counts` for totals such as "40 skills", also between HTML comments and tags. Subtotals such as "(5 skills)" or "Planning: 5 skills", tables and fenced blocks are no claim about the whole. Where there is a manifest, its skills count. `--fix` corrects the number.',
+  appliesTo: claims,
+  check: ({ file, packs, of, digits, offset }, context) => {
+    let [actual, uncounted] = [0, 0];
+    for (const pack of packs) {
+      const names = listedNames(pack, of, context);
+      if (names instanceof Skip) return names;
+      actual += names.length;
+      uncounted += names.filter((name) => pack.layout.uncounted?.includes(name)).length;
+    }
+    if (Number(digits) === actual || Number(digits) === actual - uncounted) return [];
+    return [
+      {
+        item: of,
+        at: file.at(offset),
+        message: `this says ${digits} ${of}, but there ${actual === 1 ? "is" : "are"} ${actual}`,
+        hint: `Write ${actual}.`,
+        fix: textFix(file, [offset], digits, String(actual)),
+      },
+    ];
+  },
+});

@@ -1,0 +1,16 @@
+import { skill } from "../../testing/packs.js";
+import { testRule } from "../../testing/rule-tester.js";
+import { staleReference } from "./stale-reference.js";
+
+testRule(staleReference, {
+  valid: {
+    "what is an error already": skill("`references/a.md` and references/a.md"),
+    "a link in a document that is only shown": skill("```markdown\n[first](0001-first.md)\n```"),
+    "the user's script in a fence": skill("```\nscripts/build.sh\n```"),
+  },
+  invalid: {
+    "a fence": [skill("```\ncat references/a.md\n```"), { severity: "warning", line: 6 }],
+    "a passing mention": [skill("There was references/a.md once."), "references/a.md"],
+    "a script that may be the user's": [skill("Run `scripts/build.sh`."), "scripts/build.sh"],
+  },
+});

@@ -1,0 +1,46 @@
+import { spawnSync } from "node:child_process";
+import { tmpdir } from "node:os";
+import * as z from "zod/mini";
+import { SCRIPT_FACTS, type ScriptFacts } from "../pack/script-facts.js";
+
+// The sources arrive as data on standard input, and only ever reach ast.parse.
+const READER = String.raw`
+import ast, json, re, sys, warnings
+warnings.simplefilter("ignore")
+
+def words(node):
+    return " ".join(str(getattr(n, "id", None) or getattr(n, "attr", None) or (n.value if isinstance(n, ast.Constant) else "")) for n in ast.walk(node)).lower()
+
+def copies_folder(node):
+    if isinstance(node, ast.Call) and node.args:
+        return getattr(node.func, "attr", getattr(node.func, "id", "")) == "copytree" and "hook" in words(node.args[0])
+    if isinstance(node, ast.For):
+        source = words(node.iter)
+        return "hook" in source and bool(re.search("glob|iterdir|listdir|scandir", source)) and any("copy" in words(part) for part in node.body)
+    return False
+
+def read(source):
+    facts = {"scriptNames": [], "imports": [], "copiesHookFolder": False, "values": {}}
+    try:
+        nodes = list(ast.walk(ast.parse(source)))
+    except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
+        message = "%s (Python %d.%d)" % (getattr(error, "msg", None) or type(error).__name__, *sys.version_info[:2])
+        return dict(facts, error={"message": message, "line": getattr(error, "lineno", None) or 1})
+    texts = sorted((n.lineno, n.col_offset, n.value) for n in nodes if isinstance(n, ast.Constant) and isinstance(n.value, str))
+    facts["scriptNames"] = [{"text": text, "line": line} for line, _, text in texts if re.fullmatch(r"\S+\.(py|sh|[cm]?js)", text)]
+    facts["copiesHookFolder"] = any(map(copies_folder, nodes))
+    return facts
+
+json.dump([read(source) for source in json.loads(sys.stdin.buffer.read())], sys.stdout)
+`;
+
+/** Reads Python sources in one process, which is isolated from the repository and the environment. Undefined without a usable python3. */
+export function pythonFacts(sources: readonly string[]): ScriptFacts[] | undefined {
+  const { status, stdout } = spawnSync("python3", ["-I", "-S", "-c", READER], {
+    cwd: tmpdir(),
+    input: JSON.stringify(sources),
+    timeout: 60_000,
+    maxBuffer: 2 ** 28,
+  });
+  return status === 0 ? z.array(SCRIPT_FACTS.schema).safeParse(JSON.parse(stdout.toString())).data : undefined;
+}
