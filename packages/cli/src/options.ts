@@ -1,9 +1,14 @@
-import { Option } from "commander";
+import { InvalidArgumentError, Option } from "commander";
 
 export const configOption = (): Option => new Option("--config <file>", "a configuration file other than .pmf.yml");
 export const jsonOption = (): Option => new Option("--json", "print JSON");
 export const offlineOption = (): Option =>
   new Option("--offline", "look up no pull request; citations become counted skips").env("PMF_OFFLINE");
+
+export function positiveInteger(text: string): number {
+  if (!/^[1-9]\d{0,5}$/.test(text)) throw new InvalidArgumentError("Give a whole number from 1 up.");
+  return Number(text);
+}
 
 /** The closing part of a help text, from commands and what each does. */
 export function examples(commands: Readonly<Record<string, string>>): string {

@@ -13,6 +13,7 @@ const MODULES: readonly { commands: readonly string[]; load: () => Promise<{ reg
   { commands: ["hook"], load: () => import("./commands/hook.js") },
   { commands: ["cycle"], load: () => import("./commands/cycle.js") },
   { commands: ["adoption", "debt"], load: () => import("./commands/ledgers.js") },
+  { commands: ["changelog"], load: () => import("./commands/changelog.js") },
 ];
 
 export async function createProgram(args: readonly string[]): Promise<Command> {

@@ -15,11 +15,12 @@ export class Session {
     return resolve(this.chosenFolder() ?? ".", path);
   }
 
-  runOptions(flags: { config?: string; offline?: boolean }, patienceMs?: number): RunOptions {
+  runOptions(flags: { config?: string; offline?: boolean; full?: boolean }, patienceMs?: number): RunOptions {
     const repository = this.repository();
     return {
       repository,
       configFile: flags.config && this.resolve(flags.config),
+      cache: { full: flags.full ?? false, isCi: !["", "false", "0"].includes(process.env.CI ?? "") },
       lookUpFor: (config) => {
         const online = lazy(async () =>
           (await import("@pmf/github/look-up/look-up")).gitHubLookUp({

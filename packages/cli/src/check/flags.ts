@@ -1,3 +1,4 @@
+import type { RuleInfo } from "@pmf/core/engine/rule";
 import type { FailOn } from "@pmf/core/engine/terms";
 import type { FormatName } from "@pmf/core/report/format";
 
@@ -6,9 +7,19 @@ export interface CheckFlags {
   readonly head?: string;
   readonly staged?: boolean;
   readonly range?: string;
+  readonly full?: boolean;
+  readonly quick?: boolean;
+  readonly fix?: boolean;
+  readonly dryRun?: boolean;
+  /** True when no number is given. */
+  readonly loop?: number | true;
   readonly configFrom: "head" | "base";
   readonly format: FormatName;
   readonly failOn: FailOn;
   readonly offline?: boolean;
   readonly config?: string;
+}
+
+export function rulesFor({ quick }: CheckFlags): (rule: RuleInfo) => boolean {
+  return (rule) => !quick || rule.isQuick === true;
 }

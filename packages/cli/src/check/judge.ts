@@ -6,7 +6,7 @@ import { stagedTrees } from "@pmf/core/run/staged-trees";
 import { UserError } from "@pmf/core/support/errors";
 import { quote } from "@pmf/core/support/words";
 import type { Session } from "../session.js";
-import type { CheckFlags } from "./flags.js";
+import { type CheckFlags, rulesFor } from "./flags.js";
 
 const COMMIT_PATIENCE_MS = 3000;
 
@@ -28,7 +28,7 @@ export async function judge(session: Session, flags: CheckFlags): Promise<Report
     return (await import("@pmf/core/run/write-time")).checkRange(session.runOptions(flags), range);
   }
   const [trees, { check }] = await Promise.all([chooseTrees(repository, flags), import("@pmf/core/run/check")]);
-  return check(session.runOptions(flags), trees);
+  return check(session.runOptions(flags), { ...trees, only: rulesFor(flags) });
 }
 
 async function chooseTrees(repository: Repository, flags: CheckFlags): Promise<Trees> {

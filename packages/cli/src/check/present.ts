@@ -9,14 +9,7 @@ import { paint, print } from "../terminal.js";
 import type { CheckFlags } from "./flags.js";
 
 /** Prints the report and sets the exit code. */
-export function present(session: Session, whole: Report, paths: readonly string[], flags: CheckFlags): void {
-  const report =
-    paths.length > 0
-      ? narrowedTo(
-          whole,
-          paths.map((path) => pathInTree(session, path, whole)),
-        )
-      : whole;
+export function present(session: Session, report: Report, flags: CheckFlags): void {
   print(
     FORMATS[flags.format](report, {
       failOn: flags.failOn,
@@ -25,6 +18,17 @@ export function present(session: Session, whole: Report, paths: readonly string[
     }),
   );
   process.exitCode = passes(report, flags.failOn) ? 0 : 1;
+}
+
+/** Narrows a report to the paths on the command line, if there are any. */
+export function narrower(session: Session, paths: readonly string[]): (report: Report) => Report {
+  return (report) =>
+    paths.length > 0
+      ? narrowedTo(
+          report,
+          paths.map((path) => pathInTree(session, path, report)),
+        )
+      : report;
 }
 
 /** A mistyped path would match no finding and so pass. */

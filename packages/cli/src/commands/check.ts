@@ -3,8 +3,10 @@ import { FORMAT_NAMES } from "@pmf/core/report/format";
 import { type Command, Option } from "commander";
 import type { CheckFlags } from "../check/flags.js";
 import { judge } from "../check/judge.js";
-import { configOption, examples, offlineOption } from "../options.js";
+import { configOption, examples, offlineOption, positiveInteger } from "../options.js";
 import type { Session } from "../session.js";
+
+const COMPARISONS = ["base", "head", "staged", "range"];
 
 export function register(program: Command, session: Session): void {
   program
@@ -37,6 +39,21 @@ export function register(program: Command, session: Session): void {
     .addOption(new Option("--json", "the same as --format json").implies({ format: "json" }))
     .addOption(new Option("--fail-on <severity>", "the mildest finding that fails").choices(FAIL_ON).default("error"))
     .addOption(new Option("--strict", "the same as --fail-on warning").implies({ failOn: "warning" }))
+    .option("--full", "ignore the cache")
+    .addOption(
+      new Option("--quick", "only compare the manifests and counts with the disk").conflicts([
+        "staged",
+        "range",
+        "full",
+      ]),
+    )
+    .addOption(new Option("--fix", "make the safe, minimal edits in the working tree").conflicts(COMPARISONS))
+    .addOption(
+      new Option("--loop [rounds]", "fix and check again until nothing changes, 3 times by default")
+        .argParser(positiveInteger)
+        .conflicts(COMPARISONS),
+    )
+    .option("--dry-run", "with --fix or --loop, show the diff and write nothing")
     .addOption(offlineOption())
     .addOption(configOption())
     .addHelpText(
@@ -45,11 +62,13 @@ export function register(program: Command, session: Session): void {
         "pmf check --offline": "the working tree, without the network",
         "pmf check --base origin/main": "what this branch adds",
         "pmf check --range main..HEAD": "commits that were made with --no-verify",
+        "pmf check --fix --dry-run": "what could be mended without a person",
         "pmf check --json docs/case-studies": "the studies' findings, for a program",
       }),
     )
     .action(async (paths: string[], flags: CheckFlags) => {
-      const [report, { present }] = await Promise.all([judge(session, flags), import("../check/present.js")]);
-      present(session, report, paths, flags);
+      if (flags.fix ?? flags.loop ?? flags.dryRun) return (await import("../check/fix.js")).fix(session, paths, flags);
+      const [report, { narrower, present }] = await Promise.all([judge(session, flags), import("../check/present.js")]);
+      present(session, narrower(session, paths)(report), flags);
     });
 }

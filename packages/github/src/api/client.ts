@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { getOctokitOptions, GitHub } from "@actions/github/lib/utils";
+import { GitHub } from "@actions/github/lib/utils";
 import { asList, asText, valueAt } from "@pmf/core/support/values";
 import pRetry from "p-retry";
 import * as z from "zod/mini";
@@ -39,13 +39,13 @@ export class Client {
   readonly octokit: InstanceType<typeof GitHub>;
 
   constructor(
-    token: string,
+    token: string | undefined,
     private readonly server: Server,
     readonly deadline?: AbortSignal,
   ) {
     const quiet = (): void => undefined;
     const log = { debug: quiet, info: quiet, warn: quiet, error: quiet };
-    this.octokit = new GitHub(getOctokitOptions(token, { baseUrl: server.apiUrl, userAgent: "pmf", log }));
+    this.octokit = new GitHub({ auth: token, baseUrl: server.apiUrl, userAgent: "pmf", log });
     this.octokit.hook.wrap("request", (send, options) => {
       const once = async (): Promise<Awaited<ReturnType<typeof send>>> => {
         options.request = { ...options.request, signal: deadline ?? AbortSignal.timeout(REQUEST_TIMEOUT_MS) };

@@ -1,0 +1,55 @@
+import { plain } from "@pmf/core/report/escape";
+import type { Report } from "@pmf/core/report/report";
+import { check } from "@pmf/core/run/check";
+import { diffOf, repair } from "@pmf/core/run/fix";
+import { withLock } from "@pmf/core/store/lock";
+import { writeProjectFiles } from "@pmf/core/store/project-files";
+import { UserError } from "@pmf/core/support/errors";
+import { count } from "@pmf/core/support/words";
+import type { Tree } from "@pmf/core/tree/tree";
+import type { Session } from "../session.js";
+import { type CheckFlags, rulesFor } from "./flags.js";
+import { narrower, present } from "./present.js";
+
+const DEFAULT_ROUNDS = 3;
+
+export async function fix(session: Session, paths: readonly string[], flags: CheckFlags): Promise<void> {
+  if (!flags.fix && !flags.loop) throw new UserError("--dry-run shows what --fix would change. Add --fix.");
+  const options = session.runOptions(flags);
+  const { repository } = options;
+  const judge = async (head: Tree): Promise<Report> =>
+    narrower(session, paths)(await check(options, { layer: "cycle", head, only: rulesFor(flags) }));
+  // One fix can call for another, as a manifest entry does for a permission, so --fix alone takes the default rounds too.
+  const rounds = typeof flags.loop === "number" ? flags.loop : DEFAULT_ROUNDS;
+
+  await withLock(repository, async () => {
+    const tree = await repository.workingTree();
+    const { report, fixed, writes } = await repair(tree, rounds, judge);
+    const done = `${count(fixed.length, "finding")} in ${count(writes.size, "file")}`;
+    if (!flags.dryRun) {
+      writeProjectFiles(repository, writes);
+      present(
+        session,
+        {
+          ...report,
+          notes: [
+            ...report.notes,
+            `Fixed ${done}.`,
+            ...fixed.map(({ code, file, message }) => `  ${file}: ${message}  ${code}`),
+          ],
+        },
+        flags,
+      );
+      return;
+    }
+    // Tabs are kept, since the diff shows a file's own lines.
+    const diff = (await diffOf(tree, writes)).map((line) => `${line.split("\t").map(plain).join("\t")}\n`).join("");
+    (flags.format === "text" ? process.stdout : process.stderr).write(diff && `${diff}\n`);
+    const unchanged = await judge(tree);
+    present(
+      session,
+      { ...unchanged, notes: [...unchanged.notes, `--fix would mend ${done}. Nothing was written.`] },
+      flags,
+    );
+  });
+}
