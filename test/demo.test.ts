@@ -8,6 +8,6 @@ test("the demo shows a failing comment and exits 0", async () => {
   expect(stdout).toMatch(/pmf failed: 2 new errors[^]*TASK_LIE/);
 });
 
-test.each(["shop"])("examples/%s has no finding", async (example) => {
+test.each(["shop", "skill-pack"])("examples/%s has no finding", async (example) => {
   expect(await new Repo(PROJECT).findings("-C", `examples/${example}`)).toEqual([]);
 });

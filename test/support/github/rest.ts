@@ -35,6 +35,12 @@ export function answerRest(state: GitHubState, method: string, url: URL, text: s
   if (breach) return mistake(422, breach);
 
   switch (`${method} ${path.replace(/\/([0-9a-f]{40,64}|\d+)(?=\/|$)/, "/ID")}`) {
+    case "GET /repos/anthropics/claude-code/contents/CHANGELOG.md":
+      return {
+        status: 200,
+        body: Buffer.from(state.changelog),
+        headers: { "content-type": "application/vnd.github.raw" },
+      };
     case "GET /user":
       return state.login.endsWith("[bot]") ? FORBIDDEN : { status: 200, body: { login: state.login } };
     case "POST /statuses/ID":

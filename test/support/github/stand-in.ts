@@ -50,7 +50,8 @@ export class StandIn extends GitHubState {
     if (url.pathname.startsWith("/acme/shop.git/")) return answerGit(this, request, url, body);
 
     this.requests.push(`${method} ${url.pathname}`);
-    if (!request.headers.authorization?.endsWith(` ${TOKEN}`)) return refusal(401, "Bad credentials");
+    const isPublic = url.pathname.includes("/repos/anthropics/");
+    if (!isPublic && !request.headers.authorization?.endsWith(` ${TOKEN}`)) return refusal(401, "Bad credentials");
     const serve = async () =>
       url.pathname === "/api/graphql" ? answerGraphql(this, String(body)) : answerRest(this, method, url, String(body));
     const fault = this.faults.find(

@@ -55,6 +55,8 @@ export class GitHubState {
   login = BOT;
   readOnly = false;
   hasIssues = true;
+  /** The public changelog of Claude Code. */
+  changelog = "";
   /** Runs before a commit is attempted, so that a test can move the branch under it. */
   beforeCommit?: () => unknown;
 
