@@ -55,6 +55,18 @@ test("a schedule counts for the trend and a dispatch does not; commit and issue 
   });
 });
 
+test("a citation that could not be looked up last time is newly checked, and no regression", async () => {
+  const hosted = await Hosted.start(study("PR #1 and pull/900"));
+  const data = { repository: { pr1: { number: 1 }, pr900: null } };
+  hosted.github.pullRequests["acme/shop"] = [1];
+  hosted.github.faults.push({ on: /pr900/, times: 1, reply: { status: 200, body: { data } } });
+  await cycle(hosted);
+  expect(await cycle(hosted)).toMatchObject({
+    outputs: { regression: "false" },
+    summary: expect.stringMatching(/Newly checked[^]*#900/),
+  });
+});
+
 test("a shallow clone gives no first commit date", async () => {
   const hosted = await Hosted.start(finished());
   hosted.push(study(""));

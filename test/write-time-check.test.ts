@@ -96,6 +96,19 @@ describe("pmf check --range", () => {
     expect(await repo.findings("--range", "HEAD~3..")).toEqual([]);
   });
 
+  test("sees a phase change through a commit that does not parse", async () => {
+    const repo = Repo.create(feature());
+    repo.commit({ [STATE]: "{" });
+    repo.commit(unlogged);
+    expect(await repo.findings("--range", "HEAD~2..")).toContain("PHASE_TRANSITION_NO_LOG checkout");
+  });
+
+  test("takes no old retroactive event for a repair", async () => {
+    const repo = Repo.create({ ...retroactive("long ago"), ...feature() });
+    repo.commit(retroactive("long ago"));
+    expect(await repo.findings("--range", "HEAD~1..")).toEqual(["PHASE_TRANSITION_NO_LOG checkout"]);
+  });
+
   test("refuses what is no range", async () => {
     expect(await Repo.create(feature()).pmf("check", "--offline", "--range", "main")).toMatchObject({
       code: 2,

@@ -98,6 +98,13 @@ describe("--base", () => {
     expect(await repo.findings("--base", "main", "--head", "topic")).toEqual(["TASK_LIE committed"]);
   });
 
+  test("keeps findings old when the records move and the configuration says so", async () => {
+    const repo = Repo.create(bad);
+    repo.git("mv", ".claude/features", "work");
+    repo.stage({ ".pmf.yml": "paths: { features: work }" });
+    expect([await repo.findings("--base", "HEAD"), await repo.findings("--staged")]).toEqual([[], []]);
+  });
+
   test("follows a move that is not yet staged", async () => {
     const repo = Repo.create(bad).write({ [STATE]: null, ...finished(openTasks("T1"), "pay") });
     expect(await repo.findings("--base", "HEAD")).toEqual([]);

@@ -114,6 +114,13 @@ describe("a regression", () => {
     expect((await cycle(repo, moves)).fresh).toEqual([]);
   });
 
+  test("is not the old finding of a feature that is restored", async () => {
+    const repo = Repo.create(bad);
+    await cycle(repo);
+    await cycle(repo, { ".claude/features": null });
+    expect(await cycle(repo, bad)).toMatchObject({ fresh: [], open: [] });
+  });
+
   test("is no warning, and no finding of a rule that did not run before", async () => {
     const repo = Repo.create({ ...bad, ".pmf.yml": "rules: { TASK_LIE: off }" });
     await cycle(repo);

@@ -33,6 +33,13 @@ describe("a commit", () => {
     expect(await repo.stage({ "a.txt": "" }).commitThroughHook("--amend")).toMatchObject(ACCEPTED);
   });
 
+  test("may be amended into another right phase change", async () => {
+    const repo = await hooked();
+    repo.commit(moved("implement", "test"));
+    expect(await repo.stage(moved("implement", "review")).commitThroughHook()).toMatchObject(refused("NO_TIMING"));
+    expect(await repo.commitThroughHook("--amend")).toMatchObject(ACCEPTED);
+  });
+
   test("that touches nothing of ours prints nothing, whatever is wrong already", async () => {
     const repo = await hooked(Repo.create({ [STATE]: "{", "old.txt": "" }));
     expect(await repo.stage({ "new.txt": "", "old.txt": null }).commitThroughHook()).toEqual({

@@ -118,3 +118,16 @@ test("debt reads keys and phrases, and grades what is missing", async () => {
     ],
   });
 });
+
+test.each([
+  ["adoption", HISTORY],
+  ["debt", HISTORY],
+  ["adoption", ".claude"],
+])("%s refuses --output %s", async (command, output) => {
+  const repo = Repo.create({ ...measured(), ...oldHistory });
+  expect(await repo.pmf(command, "--output", output)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining(output),
+  });
+  expect(repo.git("status", "--porcelain")).toBe("");
+});

@@ -1,7 +1,8 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { SourceFile } from "@pmf/core/read/source-file";
 import { readProjectFile, writeProjectFiles } from "@pmf/core/store/project-files";
 import { writeWhole } from "@pmf/core/store/write";
+import { UserError } from "@pmf/core/support/errors";
 import type { Session } from "./session.js";
 
 export interface UserFile {
@@ -23,6 +24,8 @@ export function userFile(session: Session, given: string | undefined, usual: str
     };
   }
   const location = session.resolve(given);
+  if (statSync(location, { throwIfNoEntry: false })?.isDirectory())
+    throw new UserError(`${given} is a folder. Name a file.`);
   return {
     name: given,
     read: () => (existsSync(location) ? new SourceFile(given, readFileSync(location)) : undefined),

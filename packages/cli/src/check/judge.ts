@@ -14,7 +14,10 @@ const COMMIT_PATIENCE_MS = 3000;
 export async function judge(session: Session, flags: CheckFlags): Promise<Report> {
   const repository = session.repository();
   if (flags.staged) {
-    const [trees, { checkStaged }] = await Promise.all([stagedTrees(repository), import("@pmf/core/run/write-time")]);
+    const [trees, { checkStaged }] = await Promise.all([
+      stagedTrees(repository, process.env.PMF_AMENDING === "1"),
+      import("@pmf/core/run/write-time"),
+    ]);
     return checkStaged(session.runOptions(flags, COMMIT_PATIENCE_MS), trees);
   }
   if (flags.range !== undefined) {

@@ -2,12 +2,14 @@ import { jsonBytes } from "@pmf/core/edit/json-document";
 import { debtLedger } from "@pmf/core/ledgers/debt";
 import { ADOPTION_TRIGGERS, type AdoptionTrigger } from "@pmf/core/ledgers/triggers";
 import { sharedPath } from "@pmf/core/model/record-paths";
+import { parseJson } from "@pmf/core/read/json";
 import { adoptionLines, debtLines } from "@pmf/core/report/digest";
 import { measureAdoption } from "@pmf/core/run/adoption";
 import { inThisClone, openRecords, type StoredRecords } from "@pmf/core/run/stored-records";
 import { withLock } from "@pmf/core/store/lock";
+import { UserError } from "@pmf/core/support/errors";
 import { type Command, Option } from "commander";
-import { userFile } from "../files.js";
+import { type UserFile, userFile } from "../files.js";
 import { configOption, jsonOption } from "../options.js";
 import type { Session } from "../session.js";
 import { printData, remark } from "../terminal.js";
@@ -44,8 +46,10 @@ export function register(program: Command, session: Session): void {
     .addOption(offline())
     .action(async (flags: AdoptionFlags) => {
       const records = await open(flags);
-      const ledgerFile = userFile(session, flags.output, sharedPath(records.project.config, "adoption"));
+      const ledgerFile = ledgerTarget(session, flags.output, sharedPath(records.project.config, "adoption"));
       const historyFile = userFile(session, flags.historyOutput, sharedPath(records.project.config, "history"));
+      if (session.resolve(ledgerFile.name) === session.resolve(historyFile.name))
+        throw new UserError("the ledger and the history cannot share a file. Give each its own.");
       const adoption = await withLock(session.repository(), () => {
         const history = historyFile.read();
         const measured = measureAdoption({
@@ -76,9 +80,18 @@ export function register(program: Command, session: Session): void {
     .action(async (flags: Flags) => {
       const { project, snapshots } = await open(flags);
       const ledger = debtLedger(project, snapshots, Date.now());
-      const file = userFile(session, flags.output, sharedPath(project.config, "debt"));
+      const file = ledgerTarget(session, flags.output, sharedPath(project.config, "debt"));
       file.write(jsonBytes(ledger));
       printData(flags, ledger, debtLines(ledger));
       remark(`Wrote ${file.name}.`);
     });
+}
+
+/** A ledger can be computed again at any time, but a history that it overwrote could not. */
+function ledgerTarget(session: Session, given: string | undefined, usual: string): UserFile {
+  const target = userFile(session, given, usual);
+  const existing = target.read();
+  if (existing && parseJson(existing).data?.snapshots)
+    throw new UserError(`${target.name} holds a history, which the ledger would replace. Name another file.`);
+  return target;
 }

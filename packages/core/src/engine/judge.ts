@@ -18,13 +18,24 @@ export interface Case {
   readonly base?: Tree;
   readonly config: Config;
   readonly world: World;
+  /** For the base, when the change moves the records to other folders. */
+  readonly baseConfig?: Config;
   /** Narrows the layer's rules. */
   readonly only?: (rule: RuleInfo) => boolean;
   readonly replay?: Replay;
 }
 
 /** Runs a layer's rules on a tree, and compares the findings with those of the base. */
-export async function judge({ layer, head, base, config, world, only = () => true, replay }: Case): Promise<Report> {
+export async function judge({
+  layer,
+  head,
+  base,
+  config,
+  baseConfig = config,
+  world,
+  only = () => true,
+  replay,
+}: Case): Promise<Report> {
   const rules = activeRules(config, layer).filter(only);
   const project = new Project(head, config);
   const focus = base && layer === "write" ? focusOnChange(base, head) : EVERYTHING;
@@ -38,10 +49,10 @@ export async function judge({ layer, head, base, config, world, only = () => tru
   });
   if (!base) return report(await evaluate(rules, context));
 
-  const before = new Project(base, config);
+  const before = new Project(base, baseConfig);
   const renames = new Renames(base, head);
   const now = await evaluate(rules, { ...context, change: { before, renames, replay } });
-  const then = await evaluate(rules, { ...context, project: before, isBaseline: true });
+  const then = await evaluate(rules, { ...context, project: before, config: baseConfig, isBaseline: true });
 
   const earlier = then.findings.map((finding) => followRename(finding, (path) => renames.newPathOf(path)));
   const { added, gone } = compare(now.findings, earlier, findingKey);

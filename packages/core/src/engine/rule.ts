@@ -65,6 +65,8 @@ export interface Replay {
   readonly committed: number;
   /** A squash merge carries the merge's date, so on a push the events that a commit adds count whatever their age. */
   readonly trustsAddedEvents: boolean;
+  /** By the path of a state that has stopped parsing, the last phase that could be read. */
+  readonly lastPhases: ReadonlyMap<string, string>;
   /** The end of the range, where a finding can be repaired without rewriting history. */
   readonly end: Project;
   readonly renamesToEnd: Renames;

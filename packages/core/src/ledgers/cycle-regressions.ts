@@ -1,6 +1,6 @@
 import { compare, findingKey } from "../engine/compare.js";
 import { uncheckedIn } from "../engine/evaluate.js";
-import type { Finding } from "../engine/finding.js";
+import { type Finding, fingerprintOf } from "../engine/finding.js";
 import { followRename } from "../engine/renames.js";
 import type { Project } from "../model/project.js";
 import { statePath } from "../model/record-paths.js";
@@ -36,13 +36,24 @@ export function compareWithSnapshot(facts: CycleFacts): CycleComparison {
     pmf_severity ? [followRename({ ...finding, subject: feature, severity: pmf_severity }, newPathOf)] : [],
   );
   const { added, gone } = compare(report.findings, earlier, findingKey);
-  const carriedOver = gone.filter(uncheckedIn(report.tallies));
+  const earlierOpen = stillOpen(previous.open_regressions, acceptedUntil);
+  const vanished = disappeared(facts);
+  // A record that is restored brings its old findings back, and they are not new.
+  const awaited = new Set(
+    [...earlierOpen, ...vanished].flatMap(({ code, subject, origin }) =>
+      isDisappearance(code) && !project.tree.has(origin) ? subject : [],
+    ),
+  );
+  const isUnchecked = uncheckedIn(report.tallies);
+  const carriedOver = gone.filter((finding) => isUnchecked(finding) || awaited.has(finding.subject));
   const errorsByKey = (findings: readonly Finding[]): Map<string, Finding[]> =>
     groupBy(findings.filter(isError), findingKey);
   const [errorsBefore, errorsNow] = [errorsByKey(earlier), errorsByKey([...report.findings, ...carriedOver])];
 
+  const skipped = new Set(previous.unchecked);
   const wasChecked = previous.rules_run
-    ? ({ code }: Finding): boolean => previous.rules_run?.includes(code) === true
+    ? (finding: Finding): boolean =>
+        previous.rules_run?.includes(finding.code) === true && !skipped.has(fingerprintOf(finding))
     : wasCheckedByOriginal(facts);
   const newErrors = [...added]
     .filter(isError)
@@ -53,12 +64,11 @@ export function compareWithSnapshot(facts: CycleFacts): CycleComparison {
       since: time,
       tolerated: errorsBefore.get(findingKey(finding))?.length ?? 0,
     })),
-    ...disappeared(facts),
+    ...vanished,
   ];
 
-  const carried = stillOpen(previous.open_regressions, acceptedUntil).flatMap((stored) => {
-    if (stored.code === FEATURE_GONE || stored.code === STUDY_GONE)
-      return project.tree.has(stored.origin) ? [] : stored;
+  const carried = earlierOpen.flatMap((stored) => {
+    if (isDisappearance(stored.code)) return project.tree.has(stored.origin) ? [] : stored;
     const regression = followRename(stored, newPathOf);
     const current = errorsNow.get(findingKey(regression))?.[regression.tolerated];
     return current ? { ...regression, file: current.file, line: current.line, message: current.message } : [];
@@ -69,6 +79,10 @@ export function compareWithSnapshot(facts: CycleFacts): CycleComparison {
     newlyChecked: newErrors.filter((finding) => !wasChecked(finding)),
     carriedOver,
   };
+}
+
+export function isDisappearance(code: string): boolean {
+  return code === FEATURE_GONE || code === STUDY_GONE;
 }
 
 function isError({ severity }: Finding): boolean {

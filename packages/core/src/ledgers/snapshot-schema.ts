@@ -44,8 +44,10 @@ export const snapshotSchema = z.object({
   features: z.array(z.object({ name: z.string(), state_hash: z.nullish(z.string()) })),
   case_studies: z._default(z.array(z.object({ path: z.string(), size_bytes: z.optional(z.number()) })), []),
   findings: z._default(z.array(finding), []),
-  /** Absent from the original scripts' snapshots, like the two keys after it. */
+  /** Absent from the original scripts' snapshots, like the keys after it. */
   rules_run: z.optional(z.array(z.string())),
+  /** The fingerprints of single items that a rule had to skip. */
+  unchecked: z._default(z.array(z.string()), []),
   nested_case_studies: z._default(z.array(z.object({ path: z.string(), size_bytes: z.optional(z.number()) })), []),
   open_regressions: z._default(z.array(regression), []),
 });

@@ -66,6 +66,7 @@ export interface SnapshotParts {
   /** Earlier findings that could not be checked this time. */
   readonly carriedOver: readonly Finding[];
   readonly rulesRun: readonly string[];
+  readonly unchecked: readonly string[];
   readonly citationsChecked: boolean;
   readonly openRegressions: readonly CycleRegression[];
   readonly firstCommitDays: ReadonlyMap<string, string>;
@@ -117,6 +118,7 @@ export function snapshotData({ project, holdings, trigger, carriedOver, ...parts
     findings,
     nested_case_studies: holdings.nestedStudies,
     rules_run: parts.rulesRun,
+    unchecked: parts.unchecked,
     open_regressions: parts.openRegressions,
   };
 }

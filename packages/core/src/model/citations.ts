@@ -22,13 +22,16 @@ interface Mention {
 }
 
 // A number that runs on as a date, a version, a hash or a share is something else.
-const NUMBER = String.raw`(\d{1,15})(?![^\W_]|%|[.:/]\d|-\d\d-\d)`;
+const NUMBER = String.raw`(\d{1,15})(?![^\W_]|%|[.:]\d|-\d\d-\d)`;
 // Looking behind only after the letters have matched lets the search skip ahead.
 const AT_WORD_START = String.raw`(?<![A-Za-z\d\xc0-\u024f]_?..)`;
-const SINGLE = new RegExp(String.raw`(?:[Pp][Rr]${AT_WORD_START}[ \xa0]?#|PR${AT_WORD_START}[ \xa0])${NUMBER}`, "g");
-const PLURAL = new RegExp(String.raw`PR${AT_WORD_START}s[ \xa0]?(?=#\d)`, "g");
+const SINGLE = new RegExp(
+  String.raw`(?:[Pp][Rr]${AT_WORD_START}\s?[*_[]{0,2}#|PR${AT_WORD_START}[ \xa0](?!\d+/\d))${NUMBER}`,
+  "g",
+);
+const PLURAL = new RegExp(String.raw`PR${AT_WORD_START}s\s?(?=#\d)`, "g");
 const NEXT_IN_LIST = new RegExp(
-  String.raw`[ ,+&/–-]{0,4}(?:(?:and|or|to|through) )?#${NUMBER}(?: \([^()\n]{0,80}\))?`,
+  String.raw`[ ,+&/–-]{0,4}(?:\n[ >]{0,8})?(?:(?:and|or|to|through)\s{1,9})?#${NUMBER}(?: \([^()\n]{0,80}\))?`,
   "y",
 );
 const PULL_PATH = /pull\/(\d{1,15})(?![^\W_])/g;
@@ -64,7 +67,10 @@ function* mentionsIn(text: string, config: Config): Generator<Mention> {
     const list = new RegExp(NEXT_IN_LIST);
     list.lastIndex = index + word.length;
     for (let match; (match = list.exec(text));)
-      yield { ref: { number: Number(match[1]), repository: repositoryAt(index) }, offset: index };
+      yield {
+        ref: { number: Number(match[1]), repository: repositoryAt(index) },
+        offset: match.index + match[0].indexOf("#"),
+      };
   }
   for (const match of aliases ? text.matchAll(aliases.attached) : []) {
     if (!labelsItsUrl(match, match[2]))

@@ -14,7 +14,8 @@ export interface DateMarker {
 }
 
 const DATE_KEYS = ["date_written", "date", "date_created"];
-const BOLD_LABEL = /^[ \t>*+-]{0,12}?\*\*(?:date written|date|generated)(?::\*\*|\*\*:?)[ \t]*(.{0,60})/gim;
+const BOLD_LABEL =
+  /\*\*(?:date written|date|generated)(?::\*\*|\*\*:|\*\*(?<=^[ \t>*+-]{0,12}\*\*[a-z ]+\*\*))[ \t]*(.{0,60})/gim;
 const TABLE_ROW = /^[ \t]{0,8}\|[ \t*]{0,40}(?:date written|date)[ \t*:]{0,40}\|[ \t]*([^|\n]{0,60})/gim;
 
 export class Study implements Target {

@@ -10,7 +10,9 @@ export function hasTierTag({ file: { text } }: Study): boolean {
     const isInName =
       /[^\W_]_$/.test(text.slice(Math.max(index - 2, 0), index)) || /^_[^\W_]/.test(text.slice(index + 2, index + 4));
     const before = index > 40 ? `.${text.slice(index - 40, index)}` : text.slice(0, index);
-    if (!isInName && !ROW_START.test(before)) return true;
+    const isTaskId =
+      ROW_START.test(before) || (/(?:^|\n)[ *]*$/.test(before) && /^[ *]*\|/.test(text.slice(index + 2, index + 40)));
+    if (!isInName && !isTaskId) return true;
   }
   return false;
 }

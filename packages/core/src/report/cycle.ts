@@ -1,3 +1,4 @@
+import { isDisappearance } from "../ledgers/cycle-regressions.js";
 import type { CycleRegression } from "../ledgers/snapshot-schema.js";
 import type { Cycle } from "../run/cycle.js";
 import type { JsonObject } from "../support/values.js";
@@ -63,7 +64,7 @@ export function cycleMarkdown(cycle: Cycle, { linkTo, runUrl, maxBytes }: Omit<M
     const { code, file, message, hint, since } = regression;
     const dated = `${message} (since ${since.slice(0, 10)})`;
     // What has disappeared has no line to link.
-    if (code.endsWith("_DISAPPEARED"))
+    if (isDisappearance(code))
       return [{ group: `**${markdown(file)}**`, text: `- \`${code}\`: ${markdown(dated)}.<br>${markdown(hint)}` }];
     return findingRows([{ ...regression, severity: "error", message: dated }], linkTo);
   });

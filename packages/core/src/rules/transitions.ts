@@ -21,7 +21,8 @@ export const transitions: Scope<Transition> = memo((context) => {
   );
   return each(features, (feature): (Transition | Skip)[] => {
     const { subject, path, phase: to } = feature;
-    const from = change.before.featureAt(oldPathOf(feature))?.phase;
+    const from =
+      change.before.featureAt(oldPathOf(feature))?.phase ?? change.replay?.lastPhases.get(oldPathOf(feature));
     if (to === undefined || from === to) return [];
     if (from === undefined && change.before.tree.has(oldPathOf(feature)))
       return [new Skip("the earlier state has no readable phase", subject)];

@@ -10,7 +10,7 @@ import { unusedIgnore } from "../rules/config/unused-ignore.js";
 import { UserError } from "../support/errors.js";
 import type { Tree } from "../tree/tree.js";
 import { type CacheUse, withCache } from "./cache.js";
-import { configFileOf, configIn } from "./load-config.js";
+import { configFileOf, configForBase, configIn } from "./load-config.js";
 import type { Repository } from "./repository.js";
 import { worldOf } from "./world.js";
 
@@ -40,10 +40,14 @@ export async function check(options: RunOptions, { configTree, ...trees }: Trees
   const config = await configIn(used);
   requireRecords(repository, config, base ? [head, base] : [head]);
 
-  const trial: Case = { ...trees, config, world: worldOf(repository, lookUpFor(config)) };
+  const baseConfig = base && (await configForBase(config, base, () => fileIn(base)));
+  const trial: Case = { ...trees, config, baseConfig, world: worldOf(repository, lookUpFor(config)) };
   const judged = await withCache(options, config, trees.layer === "cycle", () => judge(trial));
   if (!base) return judged;
-  const report = { ...judged, notes: adoptionChange(new Project(base, config), new Project(head, config)) };
+  const report = {
+    ...judged,
+    notes: adoptionChange(new Project(base, baseConfig ?? config), new Project(head, config)),
+  };
 
   const isUnderHead = (configTree ?? head) === head;
   const other = fileIn(isUnderHead ? base : head);
@@ -60,7 +64,10 @@ export async function check(options: RunOptions, { configTree, ...trees }: Trees
       ...report,
       notes: [...report.notes, "This change edits the configuration; it was judged under the base's."],
     };
-  return { ...report, silenced: countSilenced(await judge({ ...trial, config: otherConfig }), report) };
+  return {
+    ...report,
+    silenced: countSilenced(await judge({ ...trial, config: otherConfig, baseConfig: otherConfig }), report),
+  };
 }
 
 /** Finding nothing to check is no pass: the folder is probably the wrong one. */

@@ -1,4 +1,6 @@
 import { jsonBytes } from "../edit/json-document.js";
+import type { RuleTally } from "../engine/evaluate.js";
+import { fingerprintOf } from "../engine/finding.js";
 import { judge } from "../engine/judge.js";
 import { firstCommitDays } from "../git/commits.js";
 import { isCommitId } from "../git/revisions.js";
@@ -9,6 +11,7 @@ import type { StoredSnapshot } from "../ledgers/snapshot-store.js";
 import type { CycleTrigger } from "../ledgers/triggers.js";
 import type { Report } from "../report/report.js";
 import { brokenPrCitation } from "../rules/study/broken-pr-citation.js";
+import { unique } from "../support/lists.js";
 import type { Tree } from "../tree/tree.js";
 import { withCache } from "./cache.js";
 import type { RunOptions } from "./check.js";
@@ -92,9 +95,14 @@ export async function runCycle(
       findings: report.findings,
       carriedOver: comparison.carriedOver,
       rulesRun,
+      unchecked: unique(report.tallies.filter(({ code }) => rulesRun.includes(code)).flatMap(skippedItems)),
       citationsChecked: ranNow.some(({ code }) => code === brokenPrCitation.code),
       openRegressions: comparison.open,
       firstCommitDays: days ?? new Map(),
     });
   return { ...comparison, report, time, comparedTo: found?.path, snapshot: snapshot && jsonBytes(snapshot) };
+}
+
+function skippedItems({ code, skips }: RuleTally): string[] {
+  return skips.flatMap(({ subject = "", item }) => (item === undefined ? [] : fingerprintOf({ code, subject, item })));
 }

@@ -10,6 +10,7 @@ import { emptyTree } from "../tree/overlay.js";
 import type { Tree } from "../tree/tree.js";
 import type { Repository } from "./repository.js";
 
+const RECORD_FOLDERS = ["features", "logs", "studies", "shared"] as const;
 const CONFIG_NAMES = [CONFIG_FILE, ".pmf.yaml"];
 
 /**
@@ -42,4 +43,21 @@ export async function configOnDisk(repository: Repository, chosen?: string): Pro
   if (chosen !== undefined) return configIn(configFileOf(repository, emptyTree, chosen));
   const name = CONFIG_NAMES.find((candidate) => existsSync(join(repository.root, candidate)));
   return configIn(name === undefined ? undefined : readFromDisk(repository.root, name, repository.store));
+}
+
+/**
+ * Both trees are judged under one configuration, but where a change moves the records and says so in it, the base
+ * still has them in the old place. Without this, every old finding would look new.
+ */
+export async function configForBase(
+  config: Config,
+  base: Tree,
+  baseFile: () => SourceFile | undefined,
+): Promise<Config> {
+  const moved = RECORD_FOLDERS.filter((key) => config.isFromFile && !base.has(config.paths[key]));
+  const old = moved.length > 0 ? await configIn(baseFile()).catch(() => config) : config;
+  const found = moved.filter((key) => base.has(old.paths[key]));
+  return found.length > 0
+    ? { ...config, paths: { ...config.paths, ...Object.fromEntries(found.map((key) => [key, old.paths[key]])) } }
+    : config;
 }

@@ -13,14 +13,18 @@ export interface StagedTrees {
   readonly incoming: readonly Tree[];
 }
 
-export async function stagedTrees(repository: Repository): Promise<StagedTrees> {
+export async function stagedTrees(repository: Repository, isAmending: boolean): Promise<StagedTrees> {
   const { git, gitFolder } = repository.requireCheckout();
   // Asking whether HEAD exists would cost every commit a process, so it is asked only after a failure.
   const lastCommit = repository.commitTree("HEAD").catch((error: unknown) => {
     if (findCommit(git, "HEAD") === undefined) return emptyTree;
     throw error;
   });
-  const others = incomingCommits(git, gitFolder).map((id) => repository.commitTree(id));
+  // An amended commit replaces HEAD, so what is right after HEAD's parent is right too.
+  const replacedParent = isAmending ? findCommit(git, "HEAD^") : undefined;
+  const others = [...incomingCommits(git, gitFolder), ...(replacedParent ? [replacedParent] : [])].map((id) =>
+    repository.commitTree(id),
+  );
   const [head, base, ...incoming] = await Promise.all([repository.indexTree(), lastCommit, ...others]);
   return { head, base, incoming };
 }

@@ -1,4 +1,6 @@
+import type { Config } from "../config/config.js";
 import { byPlace, type Finding } from "../engine/finding.js";
+import { focusOnChange } from "../engine/focus.js";
 import { judge, judgeMerge } from "../engine/judge.js";
 import { Renames } from "../engine/renames.js";
 import type { RuleInfo } from "../engine/rule.js";
@@ -11,7 +13,7 @@ import { emptyTree } from "../tree/overlay.js";
 import type { Tree } from "../tree/tree.js";
 import { withCache } from "./cache.js";
 import type { RunOptions } from "./check.js";
-import { configFileOf, configIn } from "./load-config.js";
+import { configFileOf, configForBase, configIn } from "./load-config.js";
 import type { StagedTrees } from "./staged-trees.js";
 import { worldOf } from "./world.js";
 
@@ -19,8 +21,12 @@ import { worldOf } from "./world.js";
 export async function checkStaged(options: RunOptions, { head, base, incoming }: StagedTrees): Promise<Report> {
   const { repository, configFile, lookUpFor } = options;
   const config = await configIn(configFileOf(repository, head, configFile, base));
+  const baseConfig = await configForBase(config, base, () => configFileOf(repository, base, configFile, head));
   return withCache(options, config, false, () =>
-    judgeMerge({ layer: "write", head, base, config, world: worldOf(repository, lookUpFor(config)) }, incoming),
+    judgeMerge(
+      { layer: "write", head, base, config, baseConfig, world: worldOf(repository, lookUpFor(config)) },
+      incoming,
+    ),
   );
 }
 
@@ -42,13 +48,22 @@ export async function checkRange(
   const configTree = range.configCommit === undefined ? head : await repository.commitTree(range.configCommit);
   const config = await configIn(configFileOf(repository, configTree, configFile, configTree === head ? base : head));
   const trial = { layer: "write", config, world: worldOf(repository, lookUpFor(config)) } as const;
+  const configFor = (older: Tree): Promise<Config> =>
+    configForBase(config, older, () => configFileOf(repository, older, configFile, head));
   const isPerCommit = (rule: RuleInfo): boolean => rule.perCommit === true;
-  const ends = await judge({ ...trial, head, base, only: (rule) => !isPerCommit(rule) });
+  const ends = await judge({
+    ...trial,
+    head,
+    base,
+    baseConfig: await configFor(base),
+    only: (rule) => !isPerCommit(rule),
+  });
 
   const end = new Project(head, config);
   const folders = unique([config.paths.features, head.realPath(config.paths.features) ?? config.paths.features]);
   const findings: Finding[] = [];
   const replays: Report[] = [];
+  const lastPhases = new Map<string, string>();
   let previous = { id: range.base, tree: base };
   const treeOf = async (id: string): Promise<Tree> => (id === previous.id ? previous.tree : repository.commitTree(id));
   for (const { id, parents, authored, committed } of commitsBetween(repository.git, range.base, range.head, folders)) {
@@ -58,9 +73,13 @@ export async function checkRange(
       committed,
       trustsAddedEvents: range.trustsAddedEvents ?? false,
       end,
+      lastPhases,
       renamesToEnd: new Renames(tree, head),
     };
-    const report = await judgeMerge({ ...trial, head: tree, base: parent, only: isPerCommit, replay }, others);
+    const report = await judgeMerge(
+      { ...trial, head: tree, base: parent, baseConfig: await configFor(parent), only: isPerCommit, replay },
+      others,
+    );
     findings.push(
       ...newFindings(report).map((finding) => ({
         ...finding,
@@ -69,6 +88,13 @@ export async function checkRange(
       })),
     );
     replays.push(report);
+    // Otherwise a commit that breaks a state, and one that mends it, could change the phase unseen.
+    const before = new Project(parent, config);
+    for (const path of focusOnChange(parent, tree).changed?.filter((changed) => changed.endsWith("/state.json")) ??
+      []) {
+      const phase = before.featureAt(path)?.phase;
+      if (phase !== undefined) lastPhases.set(path, phase);
+    }
     previous = { id, tree };
   }
 

@@ -71,7 +71,7 @@ export class LedgerJob {
 
   /** Keeps the issue open with this content, or closes it when there is none. */
   async mirror(content: IssueContent | undefined): Promise<void> {
-    const closing = `Everything that this issue listed is mended.${this.step.runUrl ? ` [Run](${this.step.runUrl})` : ""}`;
+    const closing = `Everything that this issue listed is mended, or no longer counts under the configuration.${this.step.runUrl ? ` [Run](${this.step.runUrl})` : ""}`;
     const advice = "Closing this issue accepts what it lists. pmf closes it itself once all of that is mended.";
     await this.#withIssue((issue) =>
       content

@@ -21,6 +21,14 @@ testRule(brokenPrCitation, {
   },
   invalid: {
     "each form": [study("PR #901\nPR#902\nPR 903\n(pull/904)\n_PR #905_"), { line: 5 }, "#902", "#903", "#904", "#905"],
+    "a wrapped list and emphasis": [
+      study("PRs #1,\n#901 and\n#902, PR\n#903, PR **#904**, PR #905/6"),
+      { line: 6 },
+      "#902",
+      "#903",
+      "#904",
+      "#905",
+    ],
     "each number of a list": [study("PRs #12, #901 and #902"), "#901", "#902"],
     "a URL, in its own repository": [study("https://github.com/acme/site/pull/12"), "#12 of acme/site"],
     "an alias, in its repository": [

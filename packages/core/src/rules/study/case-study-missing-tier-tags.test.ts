@@ -16,6 +16,8 @@ testRule(caseStudyMissingTierTags, {
   invalid: {
     "no tag": [dated("42%"), { subject: STUDY }],
     "task ids": [dated("| T1 | build it |\n| **T2** | test it |"), "no T1"],
+    "a task id in a table without outer pipes": [dated("Task | What\n--|--\nT1 | build it"), "no T1"],
+    "a date after another label": [{ [STUDY]: "1. **Team:** shop · **Date**: 2026-05-01" }, "no T1"],
     "parts of words": [dated("T10, GPT1, T1_DONE"), "no T1"],
     "a date in front matter": [{ [STUDY]: "---\ndate: '2026-04-21'\n---\n" }, "no T1"],
     "a date in a quote": [{ [STUDY]: "> **Generated:** 2026-05-01T10:00:00Z" }, "no T1"],

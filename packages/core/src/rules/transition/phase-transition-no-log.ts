@@ -20,17 +20,34 @@ const VOUCHING_TYPES = new Set([
   "docs_published",
 ]);
 
-function hasFreshEvent({ subject, path, to }: Transition, { project, config, world, change }: Context): boolean {
-  const vouches = ({ isRetroactive, type, phase = to }: LogEvent): boolean =>
-    !isRetroactive && VOUCHING_TYPES.has(type) && phase === to;
-  const events = eventsOf(project, subject).filter(vouches);
-  const { authored = world.now, committed = world.now, trustsAddedEvents } = change?.replay ?? {};
+/** The feature's events before the change. */
+function earlierEvents({ path }: Transition, { change }: Context): LogEvent[] {
+  return change ? eventsOf(change.before, nameOf(folderOf(change.renames.oldPathOf(path)))) : [];
+}
+
+function hasFreshEvent(move: Transition, context: Context): boolean {
+  const { project, config, world, change } = context;
+  const timesIn = (events: readonly LogEvent[]): number[] =>
+    events.flatMap(({ isRetroactive, type, phase = move.to, time }) =>
+      !isRetroactive && VOUCHING_TYPES.has(type) && phase === move.to ? (time ?? []) : [],
+    );
+  const times = timesIn(eventsOf(project, move.subject));
+  const { authored = world.now, committed = world.now, trustsAddedEvents = false } = change?.replay ?? {};
   const [from, until] = [Math.min(authored, committed) - config.freshness_minutes * MINUTE, committed + CLOCK_SKEW];
-  if (events.some(({ time }) => time !== undefined && time >= from && time <= until)) return true;
-  if (!change || !trustsAddedEvents) return false;
   return (
-    events.length > eventsOf(change.before, nameOf(folderOf(change.renames.oldPathOf(path)))).filter(vouches).length
+    times.some((time) => time >= from && time <= until) ||
+    (trustsAddedEvents && times.length > timesIn(earlierEvents(move, context)).length)
   );
+}
+
+/** Only an event that was logged since counts: an old one was about an earlier visit to the phase. */
+function isRepaired(move: Transition, latestName: string, context: Context): boolean {
+  const end = context.change?.replay?.end;
+  const repairsIn = (events: readonly LogEvent[]): number =>
+    events.filter(
+      ({ isRetroactive, retroactiveReason, phase }) => isRetroactive && retroactiveReason && phase === move.to,
+    ).length;
+  return end !== undefined && repairsIn(eventsOf(end, latestName)) > repairsIn(earlierEvents(move, context));
 }
 
 export const phaseTransitionNoLog = defineRule({
@@ -45,19 +62,10 @@ export const phaseTransitionNoLog = defineRule({
     void project.tree.readAll(moves.map(({ subject }) => logPath(config, subject))),
   check: (move, context) => {
     const latest = latestOf(move, context);
-    if (!latest || hasFreshEvent(move, context)) return [];
-    const end = context.change?.replay?.end;
-    if (
-      end &&
-      eventsOf(end, latest.subject).some(
-        (event) => event.isRetroactive && event.retroactiveReason && event.phase === move.to,
-      )
-    )
-      return [];
-
+    if (!latest || hasFreshEvent(move, context) || isRepaired(move, latest.subject, context)) return [];
     const log = logPath(context.config, latest.subject);
     const event = `a phase_transition event with "phase": "${move.to}"`;
-    const hint = end
+    const hint = context.change?.replay
       ? `In a new commit, add ${event}, "recording_mode": "retroactive" and a "retroactive_reason".`
       : `Add ${event} and the current time, and stage the log.`;
     return [
