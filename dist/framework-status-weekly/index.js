@@ -15474,6 +15474,1198 @@ module.exports = punycode;
 
 /***/ }),
 
+/***/ 7163:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+"use strict";
+
+
+const debug = __nccwpck_require__(1159)
+const { MAX_LENGTH, MAX_SAFE_INTEGER } = __nccwpck_require__(5101)
+const { safeRe: re, t } = __nccwpck_require__(5471)
+
+const parseOptions = __nccwpck_require__(356)
+const { compareIdentifiers } = __nccwpck_require__(3348)
+
+const isPrereleaseIdentifier = (prerelease, identifier) => {
+  const identifiers = identifier.split('.')
+  if (identifiers.length > prerelease.length) {
+    return false
+  }
+
+  for (let i = 0; i < identifiers.length; i++) {
+    if (compareIdentifiers(prerelease[i], identifiers[i]) !== 0) {
+      return false
+    }
+  }
+
+  return true
+}
+
+class SemVer {
+  constructor (version, options) {
+    options = parseOptions(options)
+
+    if (version instanceof SemVer) {
+      if (version.loose === !!options.loose &&
+        version.includePrerelease === !!options.includePrerelease) {
+        return version
+      } else {
+        version = version.version
+      }
+    } else if (typeof version !== 'string') {
+      throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version}".`)
+    }
+
+    if (version.length > MAX_LENGTH) {
+      throw new TypeError(
+        `version is longer than ${MAX_LENGTH} characters`
+      )
+    }
+
+    debug('SemVer', version, options)
+    this.options = options
+    this.loose = !!options.loose
+    // this isn't actually relevant for versions, but keep it so that we
+    // don't run into trouble passing this.options around.
+    this.includePrerelease = !!options.includePrerelease
+
+    const m = version.trim().match(options.loose ? re[t.LOOSE] : re[t.FULL])
+
+    if (!m) {
+      throw new TypeError(`Invalid Version: ${version}`)
+    }
+
+    this.raw = version
+
+    // these are actually numbers
+    this.major = +m[1]
+    this.minor = +m[2]
+    this.patch = +m[3]
+
+    if (this.major > MAX_SAFE_INTEGER || this.major < 0) {
+      throw new TypeError('Invalid major version')
+    }
+
+    if (this.minor > MAX_SAFE_INTEGER || this.minor < 0) {
+      throw new TypeError('Invalid minor version')
+    }
+
+    if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) {
+      throw new TypeError('Invalid patch version')
+    }
+
+    // numberify any prerelease numeric ids
+    if (!m[4]) {
+      this.prerelease = []
+    } else {
+      this.prerelease = m[4].split('.').map((id) => {
+        if (/^[0-9]+$/.test(id)) {
+          const num = +id
+          if (num >= 0 && num < MAX_SAFE_INTEGER) {
+            return num
+          }
+        }
+        return id
+      })
+    }
+
+    this.build = m[5] ? m[5].split('.') : []
+    this.format()
+  }
+
+  format () {
+    this.version = `${this.major}.${this.minor}.${this.patch}`
+    if (this.prerelease.length) {
+      this.version += `-${this.prerelease.join('.')}`
+    }
+    return this.version
+  }
+
+  toString () {
+    return this.version
+  }
+
+  compare (other) {
+    debug('SemVer.compare', this.version, this.options, other)
+    if (!(other instanceof SemVer)) {
+      if (typeof other === 'string' && other === this.version) {
+        return 0
+      }
+      other = new SemVer(other, this.options)
+    }
+
+    if (other.version === this.version) {
+      return 0
+    }
+
+    return this.compareMain(other) || this.comparePre(other)
+  }
+
+  compareMain (other) {
+    if (!(other instanceof SemVer)) {
+      other = new SemVer(other, this.options)
+    }
+
+    if (this.major < other.major) {
+      return -1
+    }
+    if (this.major > other.major) {
+      return 1
+    }
+    if (this.minor < other.minor) {
+      return -1
+    }
+    if (this.minor > other.minor) {
+      return 1
+    }
+    if (this.patch < other.patch) {
+      return -1
+    }
+    if (this.patch > other.patch) {
+      return 1
+    }
+    return 0
+  }
+
+  comparePre (other) {
+    if (!(other instanceof SemVer)) {
+      other = new SemVer(other, this.options)
+    }
+
+    // NOT having a prerelease is > having one
+    if (this.prerelease.length && !other.prerelease.length) {
+      return -1
+    } else if (!this.prerelease.length && other.prerelease.length) {
+      return 1
+    } else if (!this.prerelease.length && !other.prerelease.length) {
+      return 0
+    }
+
+    let i = 0
+    do {
+      const a = this.prerelease[i]
+      const b = other.prerelease[i]
+      debug('prerelease compare', i, a, b)
+      if (a === undefined && b === undefined) {
+        return 0
+      } else if (b === undefined) {
+        return 1
+      } else if (a === undefined) {
+        return -1
+      } else if (a === b) {
+        continue
+      } else {
+        return compareIdentifiers(a, b)
+      }
+    } while (++i)
+  }
+
+  compareBuild (other) {
+    if (!(other instanceof SemVer)) {
+      other = new SemVer(other, this.options)
+    }
+
+    let i = 0
+    do {
+      const a = this.build[i]
+      const b = other.build[i]
+      debug('build compare', i, a, b)
+      if (a === undefined && b === undefined) {
+        return 0
+      } else if (b === undefined) {
+        return 1
+      } else if (a === undefined) {
+        return -1
+      } else if (a === b) {
+        continue
+      } else {
+        return compareIdentifiers(a, b)
+      }
+    } while (++i)
+  }
+
+  // preminor will bump the version up to the next minor release, and immediately
+  // down to pre-release. premajor and prepatch work the same way.
+  inc (release, identifier, identifierBase) {
+    if (release.startsWith('pre')) {
+      if (!identifier && identifierBase === false) {
+        throw new Error('invalid increment argument: identifier is empty')
+      }
+      // Avoid an invalid semver results
+      if (identifier) {
+        const match = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE])
+        if (!match || match[1] !== identifier) {
+          throw new Error(`invalid identifier: ${identifier}`)
+        }
+      }
+    }
+
+    switch (release) {
+      case 'premajor':
+        this.prerelease.length = 0
+        this.patch = 0
+        this.minor = 0
+        this.major++
+        this.inc('pre', identifier, identifierBase)
+        break
+      case 'preminor':
+        this.prerelease.length = 0
+        this.patch = 0
+        this.minor++
+        this.inc('pre', identifier, identifierBase)
+        break
+      case 'prepatch':
+        // If this is already a prerelease, it will bump to the next version
+        // drop any prereleases that might already exist, since they are not
+        // relevant at this point.
+        this.prerelease.length = 0
+        this.inc('patch', identifier, identifierBase)
+        this.inc('pre', identifier, identifierBase)
+        break
+      // If the input is a non-prerelease version, this acts the same as
+      // prepatch.
+      case 'prerelease':
+        if (this.prerelease.length === 0) {
+          this.inc('patch', identifier, identifierBase)
+        }
+        this.inc('pre', identifier, identifierBase)
+        break
+      case 'release':
+        if (this.prerelease.length === 0) {
+          throw new Error(`version ${this.raw} is not a prerelease`)
+        }
+        this.prerelease.length = 0
+        break
+
+      case 'major':
+        // If this is a pre-major version, bump up to the same major version.
+        // Otherwise increment major.
+        // 1.0.0-5 bumps to 1.0.0
+        // 1.1.0 bumps to 2.0.0
+        if (
+          this.minor !== 0 ||
+          this.patch !== 0 ||
+          this.prerelease.length === 0
+        ) {
+          this.major++
+        }
+        this.minor = 0
+        this.patch = 0
+        this.prerelease = []
+        break
+      case 'minor':
+        // If this is a pre-minor version, bump up to the same minor version.
+        // Otherwise increment minor.
+        // 1.2.0-5 bumps to 1.2.0
+        // 1.2.1 bumps to 1.3.0
+        if (this.patch !== 0 || this.prerelease.length === 0) {
+          this.minor++
+        }
+        this.patch = 0
+        this.prerelease = []
+        break
+      case 'patch':
+        // If this is not a pre-release version, it will increment the patch.
+        // If it is a pre-release it will bump up to the same patch version.
+        // 1.2.0-5 patches to 1.2.0
+        // 1.2.0 patches to 1.2.1
+        if (this.prerelease.length === 0) {
+          this.patch++
+        }
+        this.prerelease = []
+        break
+      // This probably shouldn't be used publicly.
+      // 1.0.0 'pre' would become 1.0.0-0 which is the wrong direction.
+      case 'pre': {
+        const base = Number(identifierBase) ? 1 : 0
+
+        if (this.prerelease.length === 0) {
+          this.prerelease = [base]
+        } else {
+          let i = this.prerelease.length
+          while (--i >= 0) {
+            if (typeof this.prerelease[i] === 'number') {
+              this.prerelease[i]++
+              i = -2
+            }
+          }
+          if (i === -1) {
+            // didn't increment anything
+            if (identifier === this.prerelease.join('.') && identifierBase === false) {
+              throw new Error('invalid increment argument: identifier already exists')
+            }
+            this.prerelease.push(base)
+          }
+        }
+        if (identifier) {
+          // 1.2.0-beta.1 bumps to 1.2.0-beta.2,
+          // 1.2.0-beta.fooblz or 1.2.0-beta bumps to 1.2.0-beta.0
+          let prerelease = [identifier, base]
+          if (identifierBase === false) {
+            prerelease = [identifier]
+          }
+          if (isPrereleaseIdentifier(this.prerelease, identifier)) {
+            const prereleaseBase = this.prerelease[identifier.split('.').length]
+            if (isNaN(prereleaseBase)) {
+              this.prerelease = prerelease
+            }
+          } else {
+            this.prerelease = prerelease
+          }
+        }
+        break
+      }
+      default:
+        throw new Error(`invalid increment argument: ${release}`)
+    }
+    this.raw = this.format()
+    if (this.build.length) {
+      this.raw += `+${this.build.join('.')}`
+    }
+    return this
+  }
+}
+
+module.exports = SemVer
+
+
+/***/ }),
+
+/***/ 8469:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+"use strict";
+
+
+const SemVer = __nccwpck_require__(7163)
+const compare = (a, b, loose) =>
+  new SemVer(a, loose).compare(new SemVer(b, loose))
+
+module.exports = compare
+
+
+/***/ }),
+
+/***/ 6353:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+"use strict";
+
+
+const SemVer = __nccwpck_require__(7163)
+const parse = (version, options, throwErrors = false) => {
+  if (version instanceof SemVer) {
+    return version
+  }
+  try {
+    return new SemVer(version, options)
+  } catch (er) {
+    if (!throwErrors) {
+      return null
+    }
+    throw er
+  }
+}
+
+module.exports = parse
+
+
+/***/ }),
+
+/***/ 8780:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+"use strict";
+
+
+const parse = __nccwpck_require__(6353)
+const valid = (version, options) => {
+  const v = parse(version, options)
+  return v ? v.version : null
+}
+module.exports = valid
+
+
+/***/ }),
+
+/***/ 5101:
+/***/ ((module) => {
+
+"use strict";
+
+
+// Note: this is the semver.org version of the spec that it implements
+// Not necessarily the package version of this code.
+const SEMVER_SPEC_VERSION = '2.0.0'
+
+const MAX_LENGTH = 256
+const MAX_SAFE_INTEGER = Number.MAX_SAFE_INTEGER ||
+/* istanbul ignore next */ 9007199254740991
+
+// Max safe segment length for coercion.
+const MAX_SAFE_COMPONENT_LENGTH = 16
+
+// Max safe length for a build identifier. The max length minus 6 characters for
+// the shortest version with a build 0.0.0+BUILD.
+const MAX_SAFE_BUILD_LENGTH = MAX_LENGTH - 6
+
+// ECMAScript whitespace and line terminators matched by \s.
+const WHITESPACE_CHARACTERS = [
+  '\t',
+  '\n',
+  '\v',
+  '\f',
+  '\r',
+  ' ',
+  '\u00a0',
+  '\u1680',
+  '\u2000',
+  '\u2001',
+  '\u2002',
+  '\u2003',
+  '\u2004',
+  '\u2005',
+  '\u2006',
+  '\u2007',
+  '\u2008',
+  '\u2009',
+  '\u200a',
+  '\u2028',
+  '\u2029',
+  '\u202f',
+  '\u205f',
+  '\u3000',
+  '\ufeff',
+]
+
+const RELEASE_TYPES = [
+  'major',
+  'premajor',
+  'minor',
+  'preminor',
+  'patch',
+  'prepatch',
+  'prerelease',
+]
+
+module.exports = {
+  MAX_LENGTH,
+  MAX_SAFE_COMPONENT_LENGTH,
+  MAX_SAFE_BUILD_LENGTH,
+  MAX_SAFE_INTEGER,
+  WHITESPACE_CHARACTERS,
+  RELEASE_TYPES,
+  SEMVER_SPEC_VERSION,
+  FLAG_INCLUDE_PRERELEASE: 0b001,
+  FLAG_LOOSE: 0b010,
+}
+
+
+/***/ }),
+
+/***/ 1159:
+/***/ ((module) => {
+
+"use strict";
+
+
+const debug = (
+  typeof process === 'object' &&
+  process.env &&
+  process.env.NODE_DEBUG &&
+  /\bsemver\b/i.test(process.env.NODE_DEBUG)
+) ? (...args) => console.error('SEMVER', ...args)
+  : () => {}
+
+module.exports = debug
+
+
+/***/ }),
+
+/***/ 3348:
+/***/ ((module) => {
+
+"use strict";
+
+
+const numeric = /^[0-9]+$/
+const compareIdentifiers = (a, b) => {
+  if (typeof a === 'number' && typeof b === 'number') {
+    return a === b ? 0 : a < b ? -1 : 1
+  }
+
+  const anum = numeric.test(a)
+  const bnum = numeric.test(b)
+
+  if (anum && bnum) {
+    a = +a
+    b = +b
+  }
+
+  return a === b ? 0
+    : (anum && !bnum) ? -1
+    : (bnum && !anum) ? 1
+    : a < b ? -1
+    : 1
+}
+
+const rcompareIdentifiers = (a, b) => compareIdentifiers(b, a)
+
+module.exports = {
+  compareIdentifiers,
+  rcompareIdentifiers,
+}
+
+
+/***/ }),
+
+/***/ 356:
+/***/ ((module) => {
+
+"use strict";
+
+
+// parse out just the options we care about
+const looseOption = Object.freeze({ loose: true })
+const emptyOpts = Object.freeze({ })
+const parseOptions = options => {
+  if (!options) {
+    return emptyOpts
+  }
+
+  if (typeof options !== 'object') {
+    return looseOption
+  }
+
+  return options
+}
+module.exports = parseOptions
+
+
+/***/ }),
+
+/***/ 5471:
+/***/ ((module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+
+const {
+  MAX_SAFE_COMPONENT_LENGTH,
+  MAX_SAFE_BUILD_LENGTH,
+  MAX_LENGTH,
+} = __nccwpck_require__(5101)
+const debug = __nccwpck_require__(1159)
+exports = module.exports = {}
+
+// The actual regexps go on exports.re
+const re = exports.re = []
+const safeRe = exports.safeRe = []
+const src = exports.src = []
+const safeSrc = exports.safeSrc = []
+const t = exports.t = {}
+let R = 0
+
+const LETTERDASHNUMBER = '[a-zA-Z0-9-]'
+
+// Replace some greedy regex tokens to prevent regex dos issues. These regex are
+// used internally via the safeRe object since all inputs in this library get
+// normalized first to trim and collapse all extra whitespace. The original
+// regexes are exported for userland consumption and lower level usage. A
+// future breaking change could export the safer regex only with a note that
+// all input should have extra whitespace removed.
+const safeRegexReplacements = [
+  ['\\s', 1],
+  ['\\d', MAX_LENGTH],
+  [LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH],
+]
+
+const makeSafeRegex = (value) => {
+  for (const [token, max] of safeRegexReplacements) {
+    value = value
+      .split(`${token}*`).join(`${token}{0,${max}}`)
+      .split(`${token}+`).join(`${token}{1,${max}}`)
+  }
+  return value
+}
+
+const createToken = (name, value, isGlobal) => {
+  const safe = makeSafeRegex(value)
+  const index = R++
+  debug(name, index, value)
+  t[name] = index
+  src[index] = value
+  safeSrc[index] = safe
+  re[index] = new RegExp(value, isGlobal ? 'g' : undefined)
+  safeRe[index] = new RegExp(safe, isGlobal ? 'g' : undefined)
+}
+
+// The following Regular Expressions can be used for tokenizing,
+// validating, and parsing SemVer version strings.
+
+// ## Numeric Identifier
+// A single `0`, or a non-zero digit followed by zero or more digits.
+
+createToken('NUMERICIDENTIFIER', '0|[1-9]\\d*')
+createToken('NUMERICIDENTIFIERLOOSE', '\\d+')
+
+// ## Non-numeric Identifier
+// Zero or more digits, followed by a letter or hyphen, and then zero or
+// more letters, digits, or hyphens.
+
+createToken('NONNUMERICIDENTIFIER', `\\d*[a-zA-Z-]${LETTERDASHNUMBER}*`)
+
+// ## Main Version
+// Three dot-separated numeric identifiers.
+
+createToken('MAINVERSION', `(${src[t.NUMERICIDENTIFIER]})\\.` +
+                   `(${src[t.NUMERICIDENTIFIER]})\\.` +
+                   `(${src[t.NUMERICIDENTIFIER]})`)
+
+createToken('MAINVERSIONLOOSE', `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.` +
+                        `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.` +
+                        `(${src[t.NUMERICIDENTIFIERLOOSE]})`)
+
+// ## Pre-release Version Identifier
+// A numeric identifier, or a non-numeric identifier.
+// Non-numeric identifiers include numeric identifiers but can be longer.
+// Therefore non-numeric identifiers must go first.
+
+createToken('PRERELEASEIDENTIFIER', `(?:${src[t.NONNUMERICIDENTIFIER]
+}|${src[t.NUMERICIDENTIFIER]})`)
+
+createToken('PRERELEASEIDENTIFIERLOOSE', `(?:${src[t.NONNUMERICIDENTIFIER]
+}|${src[t.NUMERICIDENTIFIERLOOSE]})`)
+
+// ## Pre-release Version
+// Hyphen, followed by one or more dot-separated pre-release version
+// identifiers.
+
+createToken('PRERELEASE', `(?:-(${src[t.PRERELEASEIDENTIFIER]
+}(?:\\.${src[t.PRERELEASEIDENTIFIER]})*))`)
+
+createToken('PRERELEASELOOSE', `(?:-?(${src[t.PRERELEASEIDENTIFIERLOOSE]
+}(?:\\.${src[t.PRERELEASEIDENTIFIERLOOSE]})*))`)
+
+// ## Build Metadata Identifier
+// Any combination of digits, letters, or hyphens.
+
+createToken('BUILDIDENTIFIER', `${LETTERDASHNUMBER}+`)
+
+// ## Build Metadata
+// Plus sign, followed by one or more period-separated build metadata
+// identifiers.
+
+createToken('BUILD', `(?:\\+(${src[t.BUILDIDENTIFIER]
+}(?:\\.${src[t.BUILDIDENTIFIER]})*))`)
+
+// ## Full Version String
+// A main version, followed optionally by a pre-release version and
+// build metadata.
+
+// Note that the only major, minor, patch, and pre-release sections of
+// the version string are capturing groups.  The build metadata is not a
+// capturing group, because it should not ever be used in version
+// comparison.
+
+createToken('FULLPLAIN', `v?${src[t.MAINVERSION]
+}${src[t.PRERELEASE]}?${
+  src[t.BUILD]}?`)
+
+createToken('FULL', `^${src[t.FULLPLAIN]}$`)
+
+// like full, but allows v1.2.3 and =1.2.3, which people do sometimes.
+// also, 1.0.0alpha1 (prerelease without the hyphen) which is pretty
+// common in the npm registry.
+createToken('LOOSEPLAIN', `[v=\\s]*${src[t.MAINVERSIONLOOSE]
+}${src[t.PRERELEASELOOSE]}?${
+  src[t.BUILD]}?`)
+
+createToken('LOOSE', `^${src[t.LOOSEPLAIN]}$`)
+
+createToken('GTLT', '((?:<|>)?=?)')
+
+// Something like "2.*" or "1.2.x".
+// Note that "x.x" is a valid xRange identifier, meaning "any version"
+// Only the first item is strictly required.
+createToken('XRANGEIDENTIFIERLOOSE', `${src[t.NUMERICIDENTIFIERLOOSE]}|x|X|\\*`)
+createToken('XRANGEIDENTIFIER', `${src[t.NUMERICIDENTIFIER]}|x|X|\\*`)
+
+createToken('XRANGEPLAIN', `[v=\\s]*(${src[t.XRANGEIDENTIFIER]})` +
+                   `(?:\\.(${src[t.XRANGEIDENTIFIER]})` +
+                   `(?:\\.(${src[t.XRANGEIDENTIFIER]})` +
+                   `(?:${src[t.PRERELEASE]})?${
+                     src[t.BUILD]}?` +
+                   `)?)?`)
+
+createToken('XRANGEPLAINLOOSE', `[v=\\s]*(${src[t.XRANGEIDENTIFIERLOOSE]})` +
+                        `(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})` +
+                        `(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})` +
+                        `(?:${src[t.PRERELEASELOOSE]})?${
+                          src[t.BUILD]}?` +
+                        `)?)?`)
+
+createToken('XRANGE', `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAIN]}$`)
+createToken('XRANGELOOSE', `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAINLOOSE]}$`)
+
+// Coercion.
+// Extract anything that could conceivably be a part of a valid semver
+createToken('COERCEPLAIN', `${'(^|[^\\d])' +
+              '(\\d{1,'}${MAX_SAFE_COMPONENT_LENGTH}})` +
+              `(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?` +
+              `(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?`)
+createToken('COERCE', `${src[t.COERCEPLAIN]}(?:$|[^\\d])`)
+createToken('COERCEFULL', src[t.COERCEPLAIN] +
+              `(?:${src[t.PRERELEASE]})?` +
+              `(?:${src[t.BUILD]})?` +
+              `(?:$|[^\\d])`)
+createToken('COERCERTL', src[t.COERCE], true)
+createToken('COERCERTLFULL', src[t.COERCEFULL], true)
+
+// Tilde ranges.
+// Meaning is "reasonably at or greater than"
+createToken('LONETILDE', '(?:~>?)')
+
+createToken('TILDETRIM', `(\\s*)${src[t.LONETILDE]}\\s+`, true)
+exports.tildeTrimReplace = '$1~'
+
+createToken('TILDE', `^${src[t.LONETILDE]}${src[t.XRANGEPLAIN]}$`)
+createToken('TILDELOOSE', `^${src[t.LONETILDE]}${src[t.XRANGEPLAINLOOSE]}$`)
+
+// Caret ranges.
+// Meaning is "at least and backwards compatible with"
+createToken('LONECARET', '(?:\\^)')
+
+createToken('CARETTRIM', `(\\s*)${src[t.LONECARET]}\\s+`, true)
+exports.caretTrimReplace = '$1^'
+
+createToken('CARET', `^${src[t.LONECARET]}${src[t.XRANGEPLAIN]}$`)
+createToken('CARETLOOSE', `^${src[t.LONECARET]}${src[t.XRANGEPLAINLOOSE]}$`)
+
+// A simple gt/lt/eq thing, or just "" to indicate "any version"
+createToken('COMPARATORLOOSE', `^${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]})$|^$`)
+createToken('COMPARATOR', `^${src[t.GTLT]}\\s*(${src[t.FULLPLAIN]})$|^$`)
+
+// An expression to strip any whitespace between the gtlt and the thing
+// it modifies, so that `> 1.2.3` ==> `>1.2.3`
+createToken('COMPARATORTRIM', `(\\s*)${src[t.GTLT]
+}\\s*(${src[t.LOOSEPLAIN]}|${src[t.XRANGEPLAIN]})`, true)
+exports.comparatorTrimReplace = '$1$2$3'
+
+// Something like `1.2.3 - 1.2.4`
+// Note that these all use the loose form, because they'll be
+// checked against either the strict or loose comparator form
+// later.
+createToken('HYPHENRANGE', `^\\s*(${src[t.XRANGEPLAIN]})` +
+                   `\\s+-\\s+` +
+                   `(${src[t.XRANGEPLAIN]})` +
+                   `\\s*$`)
+
+createToken('HYPHENRANGELOOSE', `^\\s*(${src[t.XRANGEPLAINLOOSE]})` +
+                        `\\s+-\\s+` +
+                        `(${src[t.XRANGEPLAINLOOSE]})` +
+                        `\\s*$`)
+
+// Star ranges basically just allow anything at all.
+createToken('STAR', '(<|>)?=?\\s*\\*')
+// >=0.0.0 is like a star
+createToken('GTE0', '^\\s*>=\\s*0\\.0\\.0\\s*$')
+createToken('GTE0PRE', '^\\s*>=\\s*0\\.0\\.0-0\\s*$')
+
+
+/***/ }),
+
+/***/ 2696:
+/***/ ((module) => {
+
+"use strict";
+
+
+/**
+ * @import {
+ * 	ControlOperator,
+ * 	Env,
+ * 	GlobPattern,
+ * 	ParseEntry,
+ * } from './parse' */
+
+// '<(' and '>(' are process substitution operators and
+// can be parsed the same as control operator
+var CONTROL = /** @type {const} */ ('(?:') + /** @type {const} */ ([
+	'\\|\\|',
+	'\\&(?:\\&|>>?)', // `&&`, `&>`, and `&>>`
+	';;\\&?', // `;;` and `;;&`
+	'[;|]\\&', // `;&` and `|&`
+	'\\<\\(',
+	'\\<\\<\\<',
+	'\\<\\<-',
+	'\\<\\<(?!\\()', // `<<(` stays `<` and `<(`, as zsh reads it; other shells reject it
+	'>>',
+	'>[&|(]', // `>&`, `>|`, and `>(`
+	'<[&>]', // `<&` and `<>`
+	'[&;()|<>]'
+]).join(/** @type {const} */ ('|')) + /** @type {const} */ (')');
+var controlRE = new RegExp('^' + CONTROL + '$');
+var META = /** @type {const} */ ('|&;()<> \\t');
+var SINGLE_QUOTE = /** @type {const} */ ('\'([^\']*?)\'');
+// bash ANSI-C quoting, `$'...'`: a backslash escapes the next character, including `'`
+var ANSI_C_BODY = '(?:\\\\[\\s\\S]|[^\\\\\'])*?';
+var ANSI_C_QUOTE = '\\$\'' + ANSI_C_BODY + '\'';
+var ansiCAt = new RegExp('\\$\'' + ANSI_C_BODY + '(?:(\')|\\\\?$)', 'g');
+var ANSI_C_LETTERS = 'abeEfnrtv';
+var ANSI_C_CHARS = '\x07\b\x1B\x1B\f\n\r\t\v';
+var hash = /^#$/;
+
+var SQ = /** @type {const} */ ("'");
+var DQ = /** @type {const} */ ('"');
+var DS = /** @type {const} */ ('$');
+
+var TOKEN = '';
+var mult = /** @type {const} */ (0x100000000); // Math.pow(16, 8);
+for (var i = 0; i < 4; i++) {
+	TOKEN += (mult * Math.random()).toString(16);
+}
+var startsWithToken = new RegExp('^' + TOKEN);
+
+/**
+ * @param {string} s
+ * @param {RegExp} r
+ */
+function matchAll(s, r) {
+	var origIndex = r.lastIndex;
+
+	var matches = [];
+	var matchObj;
+
+	while ((matchObj = r.exec(s))) {
+		matches[matches.length] = matchObj;
+		if (r.lastIndex === matchObj.index) {
+			r.lastIndex += 1;
+		}
+	}
+
+	r.lastIndex = origIndex;
+
+	return matches;
+}
+
+/**
+ * @param {Env} env
+ * @param {string} pre
+ * @param {string} key
+ */
+function getVar(env, pre, key) {
+	var r = typeof env === 'function' ? env(key) : env[key];
+	if (typeof r === 'undefined' && key != '') {
+		r = '';
+	} else if (typeof r === 'undefined') {
+		r = '$';
+	}
+
+	if (typeof r === 'object') {
+		return pre + TOKEN + JSON.stringify(r) + TOKEN;
+	}
+	return pre + r;
+}
+
+var ansiCEscape = /\\([0-7]{1,3}|x[\dA-Fa-f]{1,2}|u[\dA-Fa-f]{1,4}|U[\dA-Fa-f]{1,8}|c(?:\\\\|[\s\S])|[abeEfnrtv\\'"?])/g;
+
+/**
+ * @param {string} m
+ * @param {string} escape
+ */
+function expandAnsiCEscape(m, escape) {
+	var kind = escape.charAt(0);
+	if (kind === 'c') {
+		var ctrl = escape.charAt(1);
+		return ctrl === '?' ? '\x7F' : String.fromCharCode(ctrl.charCodeAt(0) & 0x1F);
+	}
+	if (kind === 'x' || kind === 'u' || kind === 'U') {
+		var cp = parseInt(escape.slice(1), 16);
+		if (cp > 0x10FFFF) {
+			return m;
+		}
+		return String.fromCharCode.apply(null, cp > 0xFFFF ? [0xD7C0 + (cp >> 10), 0xDC00 + (cp & 0x3FF)] : [cp]);
+	}
+	if (kind >= '0' && kind <= '7') {
+		return String.fromCharCode(parseInt(escape, 8) & 0xFF);
+	}
+	var letter = ANSI_C_LETTERS.indexOf(escape);
+	return letter < 0 ? escape : ANSI_C_CHARS.charAt(letter);
+}
+
+/** @param {string} body */
+function expandAnsiC(body) {
+	return body.replace(ansiCEscape, expandAnsiCEscape).split('\0')[0]; // like bash, a NUL ends the string
+}
+
+/**
+ * @param {string} s
+ * @param {number} i
+ */
+function closesAnsiC(s, i) {
+	ansiCAt.lastIndex = i;
+	return !!(/** @type {RegExpExecArray} */ (ansiCAt.exec(s)))[1];
+}
+
+/**
+ * @param {string} string
+ * @param {Env} [env]
+ * @param {{ escape?: string, splitUnquoted?: boolean | string }} [opts]
+ * @returns {ParseEntry[]}
+ */
+function parseInternal(string, env, opts) {
+	if (!opts) {
+		opts = {};
+	}
+	var BS = opts.escape || '\\';
+	var ifs = opts.splitUnquoted === true ? ' \t\n' : (typeof opts.splitUnquoted === 'string' ? opts.splitUnquoted : '');
+	var BAREWORD = '(\\' + BS + '[\'"$\\' + BS + META + ']|\\$\\$|\\$(?!' + ANSI_C_QUOTE.slice(2) + ')|[^\\s\'"$' + META + '])+';
+	var DOUBLE_QUOTE = '"(?:\\' + BS + '[\\s\\S]|[^"\\' + BS + '])*"';
+
+	var chunker = new RegExp([
+		'(' + CONTROL + ')', // control chars
+		'(' + ANSI_C_QUOTE + '|' + BAREWORD + '|' + DOUBLE_QUOTE + '|' + SINGLE_QUOTE + ')+'
+	].join('|'), 'g');
+
+	var matches = matchAll(string, chunker);
+
+	if (matches.length === 0) {
+		return [];
+	}
+	if (!env) {
+		env = {};
+	}
+
+	var commented = false;
+
+	return matches.map(function (match) {
+		var s = match[0];
+		if (!s || commented) {
+			return void undefined;
+		}
+		if (controlRE.test(s)) {
+			return /** @type {ControlOperator} */ ({ op: s });
+		}
+
+		// Hand-written scanner/parser for Bash quoting rules:
+		//
+		// 1. inside single quotes, all characters are printed literally.
+		// 2. inside double quotes, all characters are printed literally
+		//    except variables prefixed by '$' and backslashes followed by
+		//    either a double quote or another backslash.
+		// 3. outside of any quotes, backslashes are treated as escape
+		//    characters and not printed (unless they are themselves escaped)
+		// 4. quote context can switch mid-token if there is no whitespace
+		//     between the two quote contexts (e.g. all'one'"token" parses as
+		//     "allonetoken")
+		/** @type {string | boolean} */
+		var quote = false;
+		var esc = false;
+		var out = '';
+		/** @type {string[]} */
+		var words = [];
+		var sawQuote = false;
+		/** @type {number | null} */
+		var pendingNw = null;
+		var isGlob = false;
+		/** @type {number} */
+		var i;
+
+		function parseEnvVar() {
+			i += 1;
+			/** @type {number | RegExpMatchArray | null} */
+			var varend;
+			/** @type {string} */
+			var varname;
+			var char = s.charAt(i);
+
+			if (char === '{') {
+				i += 1;
+				if (s.charAt(i) === '}') {
+					throw new Error('Bad substitution: ' + s.slice(i - 2, i + 1));
+				}
+				// match braces by depth so a nested `${` keeps its inner `}` from ending the outer substitution
+				var depth = 1;
+				varend = i;
+				while (depth > 0 && varend < s.length) {
+					if (s.charAt(varend) === '{' && s.charAt(varend - 1) === '$') {
+						depth += 1;
+					} else if (s.charAt(varend) === '}') {
+						depth -= 1;
+					}
+					varend += 1;
+				}
+				if (depth !== 0) {
+					throw new Error('Bad substitution: ' + s.slice(i));
+				}
+				varend -= 1;
+				varname = s.slice(i, varend);
+				i = varend;
+			} else if ((/[*@#?$!-]/).test(char)) {
+				varname = char;
+			} else {
+				var slicedFromI = s.slice(i);
+				varend = slicedFromI.match(/[^\w\d_]/);
+				if (!varend) {
+					varname = slicedFromI;
+					i = s.length;
+				} else {
+					varname = slicedFromI.slice(0, varend.index);
+					i += /** @type {number} */ (varend.index) - 1;
+				}
+			}
+			return getVar(/** @type {NonNullable<typeof env>} */ (env), '', varname);
+		}
+
+		function flushRun() {
+			if (pendingNw === null) {
+				return;
+			}
+			if (pendingNw === 0) {
+				if (out !== '') {
+					words[words.length] = out;
+					out = '';
+				}
+			} else {
+				words[words.length] = out;
+				out = '';
+				for (var fe = 1; fe < pendingNw; fe += 1) {
+					words[words.length] = '';
+				}
+			}
+			pendingNw = null;
+		}
+
+		for (i = 0; i < s.length; i++) {
+			var c = s.charAt(i);
+			if (ifs && c !== DS) {
+				flushRun();
+			}
+			isGlob = isGlob || (!quote && (c === '*' || c === '?'));
+			if (esc) {
+				out += c;
+				esc = false;
+			} else if (quote) {
+				if (c === quote) {
+					quote = false;
+				} else if (quote == SQ) {
+					out += c;
+				} else { // Double quote
+					if (c === BS) {
+						i += 1;
+						c = s.charAt(i);
+						if (c === DQ || c === BS || c === DS) {
+							out += c;
+						} else {
+							out += BS + c;
+						}
+					} else if (c === DS) {
+						out += parseEnvVar();
+					} else {
+						out += c;
+					}
+				}
+			} else if (c === DQ || c === SQ) {
+				quote = c;
+				sawQuote = true;
+			} else if (controlRE.test(c)) {
+				return /** @type {ControlOperator} */ ({ op: s });
+			} else if (hash.test(c)) {
+				commented = true;
+				var commentObj = { comment: string.slice(match.index + i + 1) };
+				if (out.length) {
+					return /** @type {const} */ ([out, commentObj]);
+				}
+				return /** @type {const} */ ([commentObj]);
+			} else if (c === BS) {
+				esc = true;
+			} else if (c === DS && s.charAt(i + 1) === SQ && closesAnsiC(s, i)) {
+				flushRun();
+				sawQuote = true;
+				out += expandAnsiC(s.slice(i + 2, ansiCAt.lastIndex - 1));
+				i = ansiCAt.lastIndex - 1;
+			} else if (c === DS) {
+				var value = parseEnvVar();
+				if (!ifs) {
+					out += value;
+				} else {
+					for (var vi = 0; vi < value.length; vi += 1) {
+						var vc = value.charAt(vi);
+						if (ifs.indexOf(vc) < 0) {
+							flushRun();
+							out += vc;
+						} else if (pendingNw === null) {
+							pendingNw = vc === ' ' || vc === '\t' || vc === '\n' ? 0 : 1;
+						} else if (vc !== ' ' && vc !== '\t' && vc !== '\n') {
+							pendingNw += 1;
+						}
+					}
+				}
+			} else {
+				out += c;
+			}
+		}
+
+		if (isGlob) {
+			return /** @type {GlobPattern} */ ({ op: 'glob', pattern: out });
+		}
+
+		if (ifs) {
+			if (pendingNw !== null && pendingNw > 0) {
+				words[words.length] = out;
+				out = '';
+				for (var te = 1; te < pendingNw; te += 1) {
+					words[words.length] = '';
+				}
+			}
+			if (out !== '' || (sawQuote && words.length === 0)) {
+				words[words.length] = out;
+			}
+			return words;
+		}
+
+		return out;
+	}).reduce(function (prev, arg) { // finalize parsed arguments
+		if (typeof arg === 'undefined') {
+			return prev;
+		}
+		/** @type {ParseEntry[]} */ ([]).concat(arg).forEach(function (entry) {
+			prev[prev.length] = entry;
+		});
+		return prev;
+	}, /** @type {ParseEntry[]} */ ([]));
+}
+
+/** @type {typeof import('./parse')} */
+module.exports = function parse(s, env, opts) {
+	var mapped = parseInternal(s, env, opts);
+	if (typeof env !== 'function') {
+		return mapped;
+	}
+	return mapped.reduce(function (acc, s) {
+		if (typeof s === 'object') {
+			acc[acc.length] = s;
+			return acc;
+		}
+		var xs = s.split(RegExp('(' + TOKEN + '.*?' + TOKEN + ')', 'g'));
+		if (xs.length === 1) {
+			acc[acc.length] = xs[0];
+			return acc;
+		}
+		xs.filter(Boolean).forEach(function (x) {
+			acc[acc.length] = startsWithToken.test(x)
+				? JSON.parse(x.split(TOKEN)[1])
+				: x;
+		});
+		return acc;
+	}, /** @type {ParseEntry[]} */ ([]));
+};
+
+
+/***/ }),
+
 /***/ 770:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
@@ -44337,9 +45529,9 @@ __nccwpck_require__.r(__webpack_exports__);
 /* harmony import */ var _pmf_core_model_record_paths__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4535);
 /* harmony import */ var _pmf_core_report_digest__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(7203);
 /* harmony import */ var _pmf_core_run_adoption__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8913);
-/* harmony import */ var _pmf_core_store_project_files__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7980);
+/* harmony import */ var _pmf_core_store_project_files__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(354);
 /* harmony import */ var _pmf_github_action_inputs__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7023);
-/* harmony import */ var _pmf_github_action_ledger_job__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7951);
+/* harmony import */ var _pmf_github_action_ledger_job__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1179);
 /* harmony import */ var _pmf_github_action_output__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(1601);
 /* harmony import */ var _pmf_github_action_step__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5477);
 /* harmony import */ var _pmf_github_api_comment__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(9483);
@@ -45050,6 +46242,7 @@ const SHARED_FILES = {
     history: "measurement-adoption-history.json",
     debt: "documentation-debt.json",
     registry: "feature-registry.json",
+    routing: "skill-routing.json",
     manifest: "framework-manifest.json",
 };
 function sharedPath({ paths }, file) {
@@ -45643,6 +46836,8 @@ class SourceFile {
     unreadable;
     #text;
     #lineStarts;
+    /** Where facts about this content are kept between runs, if anywhere. */
+    cache = () => undefined;
     constructor(path, bytes, knownId, 
     /** Why the content could not be had, as the end of a sentence about the file. */
     unreadable) {
@@ -45656,7 +46851,9 @@ class SourceFile {
     }
     /** The same content under the name of a link to it. */
     as(path) {
-        return path === this.path ? this : new SourceFile(path, this.bytes, this.knownId, this.unreadable);
+        return path === this.path
+            ? this
+            : Object.assign(new SourceFile(path, this.bytes, this.knownId, this.unreadable), { cache: this.cache });
     }
     /** The git blob id of the content. */
     get id() {
@@ -45686,6 +46883,22 @@ class SourceFile {
     /** The offset at which a line starts; the end of the text for a line past the last. */
     offsetOf(line) {
         return this.#starts()[line - 1] ?? this.text.length;
+    }
+    recall({ name, schema }) {
+        const known = this.cache()?.get(`${name} ${this.id}`);
+        return known === undefined ? undefined : schema.safeParse(known).data;
+    }
+    remember({ name }, value) {
+        this.cache()?.set(`${name} ${this.id}`, value);
+    }
+    /** A fact from the cache, or else worked out now. */
+    derive(fact, compute) {
+        const known = this.recall(fact);
+        if (known !== undefined)
+            return known;
+        const value = compute();
+        this.remember(fact, value);
+        return value;
     }
     at(offset) {
         return { file: this.path, line: () => this.lineAt(offset) };
@@ -46043,47 +47256,59 @@ function measureAdoption({ records: { project, ledgerTrees }, trigger, history, 
 
 /***/ }),
 
-/***/ 7980:
+/***/ 354:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ readProjectFile),
-/* harmony export */   o: () => (/* binding */ writeProjectFiles)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _read_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1010);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9438);
-/* harmony import */ var _tree_sources_disk_source_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5330);
-/* harmony import */ var _write_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2428);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  S: () => (/* binding */ readProjectFile),
+  o: () => (/* binding */ writeProjectFiles)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: ./packages/core/src/tree/sources/disk-source.ts
+var disk_source = __nccwpck_require__(5330);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./packages/core/src/read/paths.ts
+var paths = __nccwpck_require__(1010);
+// EXTERNAL MODULE: ./packages/core/src/support/errors.ts
+var errors = __nccwpck_require__(9438);
+;// CONCATENATED MODULE: ./packages/core/src/store/locate.ts
 
 
 
 
-
-
-/** A link in the repository must not lead a read or a write out of it. */
+/** A project's file on disk. A link in the repository must not lead a read or a write out of it. */
 function locate({ root }, path) {
-    const location = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path);
+    const location = (0,external_node_path_.join)(root, path);
     let existing = location;
-    while (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(existing))
-        existing = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(existing);
-    if ((0,_read_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .treePath */ .ON)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(existing))) !== undefined)
+    while (!(0,external_node_fs_.existsSync)(existing))
+        existing = (0,external_node_path_.dirname)(existing);
+    if ((0,paths/* treePath */.ON)((0,external_node_path_.relative)(root, (0,external_node_fs_.realpathSync)(existing))) !== undefined)
         return location;
-    throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${path} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`);
+    throw new errors/* UserError */.yo(`${path} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`);
 }
+
+// EXTERNAL MODULE: ./packages/core/src/store/write.ts
+var write = __nccwpck_require__(2428);
+;// CONCATENATED MODULE: ./packages/core/src/store/project-files.ts
+
+
+
+
 /** A file as it is on disk now, whether or not git ignores it. Writers read this way, so that they overwrite nothing unseen. */
 function readProjectFile(repository, path) {
-    return ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(locate(repository, path), { throwIfNoEntry: false }) &&
-        (0,_tree_sources_disk_source_js__WEBPACK_IMPORTED_MODULE_4__/* .readFromDisk */ .m)(repository.root, path, repository.store));
+    return ((0,external_node_fs_.lstatSync)(locate(repository, path), { throwIfNoEntry: false }) &&
+        (0,disk_source/* readFromDisk */.m)(repository.root, path, repository.store));
 }
 function writeProjectFiles(repository, writes) {
     const located = [...writes].map(([path, bytes]) => ({ location: locate(repository, path), bytes }));
     for (const { location, bytes } of located)
-        (0,_write_js__WEBPACK_IMPORTED_MODULE_5__.writeWhole)(location, bytes);
+        (0,write.writeWhole)(location, bytes);
 }
 
 
@@ -46313,9 +47538,9 @@ function kindOf(value) {
 /* harmony export */   Nt: () => (/* binding */ escapeRegExp),
 /* harmony export */   U9: () => (/* binding */ count),
 /* harmony export */   au: () => (/* binding */ didYouMean),
-/* harmony export */   hD: () => (/* binding */ quote)
+/* harmony export */   hD: () => (/* binding */ quote),
+/* harmony export */   pA: () => (/* binding */ nearest)
 /* harmony export */ });
-/* unused harmony export nearest */
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
 
 function count(number, singular, plural = `${singular}s`) {
@@ -46746,7 +47971,7 @@ function booleanInput(name, otherwise) {
 
 /***/ }),
 
-/***/ 7951:
+/***/ 1179:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -46811,8 +48036,10 @@ const snapshotSchema = schemas/* object */.Ikc({
     features: schemas/* array */.YOg(schemas/* object */.Ikc({ name: schemas/* string */.YjP(), state_hash: schemas/* nullish */.cl6(schemas/* string */.YjP()) })),
     case_studies: schemas/* _default */.Rvf(schemas/* array */.YOg(schemas/* object */.Ikc({ path: schemas/* string */.YjP(), size_bytes: schemas/* optional */.lqM(schemas/* number */.aig()) })), []),
     findings: schemas/* _default */.Rvf(schemas/* array */.YOg(finding), []),
-    /** Absent from the original scripts' snapshots, like the two keys after it. */
+    /** Absent from the original scripts' snapshots, like the keys after it. */
     rules_run: schemas/* optional */.lqM(schemas/* array */.YOg(schemas/* string */.YjP())),
+    /** The fingerprints of single items that a rule had to skip. */
+    unchecked: schemas/* _default */.Rvf(schemas/* array */.YOg(schemas/* string */.YjP()), []),
     nested_case_studies: schemas/* _default */.Rvf(schemas/* array */.YOg(schemas/* object */.Ikc({ path: schemas/* string */.YjP(), size_bytes: schemas/* optional */.lqM(schemas/* number */.aig()) })), []),
     open_regressions: schemas/* _default */.Rvf(schemas/* array */.YOg(regression), []),
 });
@@ -46918,7 +48145,52 @@ function oneOrMore(item) {
     return schemas/* union */.KCZ([item, schemas/* array */.YOg(item)]);
 }
 
+;// CONCATENATED MODULE: ./packages/core/src/config/layout-schema.ts
+
+
+
+const paths = schemas/* array */.YOg(path);
+const layoutFields = {
+    skills: (0,schema_issues/* described */.WY)("Folders that hold one folder for each skill.", paths),
+    agents: (0,schema_issues/* described */.WY)("Folders that hold one Markdown file for each agent.", paths),
+    commands: (0,schema_issues/* described */.WY)("Folders that hold one Markdown file for each command.", paths),
+    prefix: (0,schema_issues/* described */.WY)("What every skill's name starts with, so that /PREFIXname can be checked.", fields_text),
+    shared: (0,schema_issues/* described */.WY)("Further folders from which a skill's references may count.", paths),
+    manifest: (0,schema_issues/* described */.WY)("A JSON file that lists every skill and agent.", path),
+    partial_manifests: (0,schema_issues/* described */.WY)("Files or globs for manifests that list only some.", paths),
+    settings: (0,schema_issues/* described */.WY)("Settings and hooks files.", paths),
+    skill_permissions: (0,schema_issues/* described */.WY)("Whether the settings must allow Skill(NAME) for every skill.", schemas/* boolean */.zMY()),
+    hooks: (0,schema_issues/* described */.WY)("The folder of hook scripts that the installers copy to .claude/hooks.", path),
+    required_hooks: (0,schema_issues/* described */.WY)("Scripts that this folder must have.", schemas/* array */.YOg(fields_text)),
+    installers: (0,schema_issues/* described */.WY)("The scripts that copy the hooks. In JavaScript, mapping names the object from source to installed name.", schemas/* array */.YOg((0,schema_issues/* closedObject */.YI)({
+        file: path,
+        mapping: schemas/* optional */.lqM(fields_text),
+        requires: schemas/* optional */.lqM(paths),
+        only_updates: schemas/* optional */.lqM(schemas/* boolean */.zMY()),
+    }))),
+    installer_sources: (0,schema_issues/* described */.WY)("Further files or globs whose syntax is checked.", paths),
+    hooks_copy: (0,schema_issues/* described */.WY)("A JavaScript function that returns a copy of the settings' hooks.", (0,schema_issues/* closedObject */.YI)({ file: path, name: fields_text })),
+    permissions_copy: (0,schema_issues/* described */.WY)("A JavaScript function that returns a copy of the settings, with their permissions.", (0,schema_issues/* closedObject */.YI)({ file: path, name: fields_text })),
+    version_file: (0,schema_issues/* described */.WY)("A file that holds the version.", path),
+    lists: (0,schema_issues/* described */.WY)("Files that must name every skill, in a form such as /{name}.", schemas/* array */.YOg((0,schema_issues/* closedObject */.YI)({ file: path, form: schemas/* optional */.lqM(fields_text), except: schemas/* optional */.lqM(schemas/* array */.YOg(fields_text)) }))),
+    counts: (0,schema_issues/* described */.WY)("Files whose totals of skills and agents must be right.", paths),
+    uncounted: (0,schema_issues/* described */.WY)("Skills that such a total may leave out.", schemas/* array */.YOg(fields_text)),
+    artifacts: (0,schema_issues/* described */.WY)("The convention for the files that skills write.", (0,schema_issues/* closedObject */.YI)({ folder: path, heading: fields_text, schema: fields_text, migrated: schemas/* optional */.lqM(schemas/* array */.YOg(fields_text)) })),
+    verified_state: (0,schema_issues/* described */.WY)("A JSON file whose lastVerifiedVersion says which Claude Code the pack was checked with.", path),
+    suggest_features: (0,schema_issues/* described */.WY)("Whether to point out features of Claude Code that the pack does not use.", schemas/* boolean */.zMY()),
+};
+const layoutSchema = (0,schema_issues/* closedObject */.YI)({
+    name: (0,schema_issues/* described */.WY)("A built-in layout's name changes that layout; any other adds one.", fields_text),
+    ...schemas/* partial */.OH3(schemas/* object */.Ikc(layoutFields)).shape,
+});
+const claudeCodeSchema = (0,schema_issues/* closedObject */.YI)({
+    verified_version: (0,schema_issues/* described */.WY)("The Claude Code version that the pack was last checked with.", schemas/* optional */.lqM(fields_text)),
+    hook_events: (0,schema_issues/* described */.WY)("Hook events that pmf does not know yet.", schemas/* _default */.Rvf(schemas/* array */.YOg(fields_text), [])),
+    deprecated: (0,schema_issues/* described */.WY)("Further patterns (RE2) to warn of.", schemas/* _default */.Rvf(schemas/* array */.YOg((0,schema_issues/* closedObject */.YI)({ pattern: fields_text, hint: fields_text })), [])),
+});
+
 ;// CONCATENATED MODULE: ./packages/core/src/config/schema.ts
+
 
 
 
@@ -46959,6 +48231,8 @@ const settingsSchema = (0,schema_issues/* closedObject */.YI)({
         studies: schemas/* _default */.Rvf(path, "docs/case-studies"),
         shared: (0,schema_issues/* described */.WY)("The ledgers, the registry, the manifest and the routing file.", schemas/* _default */.Rvf(path, ".claude/shared")),
         snapshots: schemas/* _default */.Rvf(path, ".claude/integrity/snapshots"),
+        changelog: (0,schema_issues/* described */.WY)("The copy of Claude Code's changelog.", schemas/* _default */.Rvf(path, "docs/development/claude-code-changelog.md")),
+        check_cache: (0,schema_issues/* described */.WY)("Moves the cache of a check out of .git/. Only a check of the working tree outside CI reads it there.", schemas/* optional */.lqM(path)),
     }), {})),
     cutoffs: (0,schema_issues/* described */.WY)("The first day to which each dated rule applies.", schemas/* prefault */.SdS((0,schema_issues/* closedObject */.YI)({
         measurement: schemas/* _default */.Rvf(day, "2026-04-16"),
@@ -46981,6 +48255,8 @@ const settingsSchema = (0,schema_issues/* closedObject */.YI)({
     repository_aliases: (0,schema_issues/* described */.WY)("Words that stand for another repository before a citation, each with its OWNER/NAME.", schemas/* _default */.Rvf(schemas/* record */.g1P(schemas/* string */.YjP(), repositoryName), {})),
     version_surfaces: (0,schema_issues/* described */.WY)("Files that state the framework's version, each with a regular expression (RE2) whose first group is that version.", schemas/* _default */.Rvf(schemas/* array */.YOg((0,schema_issues/* closedObject */.YI)({ file: path, pattern: fields_text })), DEFAULT_SURFACES)),
     ledger_branch: (0,schema_issues/* described */.WY)("The branch that takes the ledgers when the checked-out one is protected.", schemas/* _default */.Rvf(fields_text, "pmf/ledgers")),
+    layouts: (0,schema_issues/* described */.WY)("Skill layouts of your own, and changes to the built-in ones.", schemas/* _default */.Rvf(schemas/* array */.YOg(layoutSchema), [])),
+    claude_code: (0,schema_issues/* described */.WY)("Additions to what pmf knows about Claude Code.", schemas/* prefault */.SdS(claudeCodeSchema, {})),
     rules: (0,schema_issues/* described */.WY)("Each rule's severity and layers, by code.", schemas/* _default */.Rvf(schemas/* record */.g1P(schemas/* string */.YjP(), ruleSetting), {})),
     ignore: (0,schema_issues/* described */.WY)("Findings that are accepted.", schemas/* _default */.Rvf(schemas/* array */.YOg(ignoreEntry), [])),
     custom_rules: (0,schema_issues/* described */.WY)("Rules of your own about features.", schemas/* _default */.Rvf(schemas/* array */.YOg(customRule), [])),
@@ -47004,8 +48280,380 @@ function configFrom(settings, file) {
 }
 const defaultConfig = (0,memo/* lazy */.R)(() => configFrom(settingsSchema.parse({})));
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+;// CONCATENATED MODULE: ./packages/core/src/pack/layouts.ts
+const PROJECT_LAYOUT = {
+    name: "project",
+    skills: [".claude/skills", ".agents/skills"],
+    agents: [".claude/agents"],
+    commands: [".claude/commands"],
+    settings: [".claude/settings.json", ".claude/settings.local.json"],
+};
+const INSTALLED_FOLDERS = [
+    "install/shared",
+    "install/shared/hooks",
+    "install/skills",
+    "install/agents",
+    "install/settings",
+    "install/claude-md",
+    "install/profiles",
+    "docs/generated",
+];
+/** Layouts that are known by their manifest. So that deleting the manifest is a finding, their settings mark them too. */
+const MANIFEST_LAYOUTS = [
+    {
+        name: "shipkit",
+        skills: ["install/skills"],
+        agents: ["install/agents"],
+        prefix: "shipkit-",
+        shared: ["install", "install/shared"],
+        manifest: "install/profiles/shipkit.manifest.json",
+        partial_manifests: ["install/profiles/*.manifest.json"],
+        settings: ["install/settings/shipkit.settings.json"],
+        skill_permissions: true,
+        hooks: "install/shared/hooks",
+        installers: [
+            { file: "installers/install.py", requires: INSTALLED_FOLDERS },
+            {
+                file: "cli/src/init.js",
+                mapping: "HOOK_FILES",
+                requires: [
+                    ...INSTALLED_FOLDERS,
+                    "cli/bin/shipkit.js",
+                    "cli/src/index.js",
+                    "cli/src/update.js",
+                    "cli/src/settings.js",
+                    "package.json",
+                ],
+            },
+            { file: "cli/src/update.js", mapping: "HOOK_FILES", only_updates: true },
+        ],
+        installer_sources: ["installers/*.py", "cli/{bin,src}/*.js"],
+        hooks_copy: { file: "cli/src/hooks.js", name: "buildHooksConfig" },
+        permissions_copy: { file: "cli/src/settings.js", name: "generateSettings" },
+        version_file: "VERSION",
+        lists: [
+            { file: "docs/generated/shipkit-overview.html" },
+            { file: "install/rules/shipkit.md", form: "/{name}", except: ["shipkit-detect", "shipkit-master"] },
+            { file: "install/skills/shipkit-master/SKILL.md", except: ["shipkit-detect", "shipkit-master"] },
+        ],
+        counts: ["README.md", "CLAUDE.md", "docs/generated/shipkit-overview.html"],
+        uncounted: ["shipkit-detect"],
+        artifacts: {
+            folder: ".shipkit",
+            heading: "Context Files This Skill Writes",
+            schema: "shipkit-artifact",
+            migrated: [".shipkit/specs", ".shipkit/plans", ".shipkit/architecture.json", ".shipkit/why.json"],
+        },
+        verified_state: ".claude/skills/shipkit-framework-integrity/.integrity-state.json",
+        suggest_features: true,
+    },
+];
+
 // EXTERNAL MODULE: ./packages/core/src/read/json.ts
 var json = __nccwpck_require__(8902);
+// EXTERNAL MODULE: ./packages/core/src/support/values.ts
+var support_values = __nccwpck_require__(2935);
+;// CONCATENATED MODULE: ./packages/core/src/pack/plugins.ts
+
+
+
+
+const MARKETPLACE = ".claude-plugin/marketplace.json";
+const PLUGIN_MANIFEST = ".claude-plugin/plugin.json";
+const PART_KINDS = ["skills", "agents", "commands", "hooks"];
+function findPlugins(tree) {
+    const marketplace = tree.read(MARKETPLACE);
+    const entries = marketplace ? localEntries(marketplace) : [];
+    const entriesByRoot = (0,lists/* groupBy */.$z)(entries, ({ source }) => source.path && tree.realPath(source.path));
+    const hasParts = (root) => [PLUGIN_MANIFEST, "hooks/hooks.json", "SKILL.md"].some((file) => tree.hasFile((0,read_paths/* joinPath */.uJ)(root, file))) ||
+        tree.hasFolder((0,read_paths/* joinPath */.uJ)(root, "skills"));
+    const candidates = ["", ...tree.children("plugins").map((name) => `plugins/${name}`)];
+    // A marketplace's own folder is a plugin only if it has parts, but a folder that it lists is one in any case.
+    const roots = (0,lists/* unique */.Am)([
+        ...candidates.filter(hasParts).map((root) => tree.realPath(root)),
+        ...entriesByRoot.keys(),
+    ]).filter((root) => root !== undefined);
+    tree.readAll(roots.map((root) => (0,read_paths/* joinPath */.uJ)(root, PLUGIN_MANIFEST)));
+    const plugins = roots.map((root) => {
+        const manifest = tree.read((0,read_paths/* joinPath */.uJ)(root, PLUGIN_MANIFEST));
+        const listings = entriesByRoot.get(root) ?? [];
+        const declarations = [
+            ...(manifest ? [{ file: manifest, keyPath: [], data: (0,json/* parseJson */.Z)(manifest).data ?? {} }] : []),
+            ...listings,
+        ];
+        const names = (0,lists/* unique */.Am)(declarations.flatMap(({ data }) => (0,support_values/* asText */.e1)(data.name) ?? []));
+        return {
+            root,
+            names: names.length > 0 || root === "" ? names : [(0,read_paths/* nameOf */.Vb)(root)],
+            manifest,
+            entries: listings,
+            declared: declarations.flatMap((declaration) => declaredPaths(declaration, root)),
+        };
+    });
+    return { marketplace, sources: entries.map(({ source }) => source), plugins };
+}
+function localEntries(file) {
+    const data = (0,json/* parseJson */.Z)(file).data ?? {};
+    const base = (0,support_values/* asText */.e1)((0,support_values/* valueAt */.fK)(data, ["metadata", "pluginRoot"])) ?? "";
+    return (0,support_values/* asList */.DD)(data.plugins).flatMap((entry, n) => {
+        const written = (0,support_values/* asText */.e1)((0,support_values/* asObject */.eB)(entry).source);
+        if (written === undefined || (0,read_paths/* isUrl */.gU)(written))
+            return [];
+        const path = (0,read_paths/* treePath */.ON)(written, written.startsWith(".") ? "" : (0,read_paths/* treePath */.ON)(base));
+        return {
+            file,
+            keyPath: ["plugins", n],
+            data: (0,support_values/* asObject */.eB)(entry),
+            source: { kind: "source", written, path, at: (0,json/* jsonPlace */.q)(file, ["plugins", n, "source"]) },
+        };
+    });
+}
+function declaredPaths({ file, keyPath, data }, root) {
+    return PART_KINDS.flatMap((kind) => [data[kind]].flat().flatMap((value, n) => {
+        const written = (0,support_values/* asText */.e1)(value);
+        if (written === undefined || written.includes("*"))
+            return [];
+        return {
+            kind,
+            written,
+            path: (0,read_paths/* treePath */.ON)(written.replace("${CLAUDE_PLUGIN_ROOT}", "."), root),
+            at: (0,json/* jsonPlace */.q)(file, [...keyPath, kind, n]),
+        };
+    }));
+}
+function layoutOf({ root, declared, manifest }) {
+    const parts = (kind, ...usual) => (0,lists/* unique */.Am)([
+        ...usual.map((path) => (0,read_paths/* joinPath */.uJ)(root, path)),
+        ...declared.flatMap((part) => (part.kind === kind ? (part.path ?? []) : [])),
+    ]);
+    const hasInlineHooks = manifest && (0,support_values/* isObject */.Gv)((0,json/* parseJson */.Z)(manifest).data?.hooks);
+    return {
+        name: "plugin",
+        skills: parts("skills", "skills", "SKILL.md"),
+        agents: parts("agents", "agents"),
+        commands: parts("commands", "commands"),
+        settings: [...parts("hooks", "hooks/hooks.json"), ...(hasInlineHooks ? [manifest.path] : [])],
+        counts: [(0,read_paths/* joinPath */.uJ)(root, "README.md")],
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/pack/packs.ts
+
+
+
+
+
+
+/** Skills may be sorted into folders, but not deeper than this. */
+const MAX_SKILL_DEPTH = 3;
+const isSkillFile = (name) => name.toLowerCase() === "skill.md";
+/** The files that one layout describes. */
+class Pack {
+    layout;
+    plugin;
+    skills;
+    agents;
+    commands;
+    settingsPaths;
+    constructor(layout, tree, plugin) {
+        this.layout = layout;
+        this.plugin = plugin;
+        const once = (paths) => {
+            // Of a file and a link to it, the file's own name stays.
+            const ownNamesFirst = paths.toSorted((a, b) => Number(tree.realPath(b) === b) - Number(tree.realPath(a) === a));
+            return (0,lists/* uniqueBy */.pD)(ownNamesFirst, (path) => tree.realPath(path) ?? path);
+        };
+        const skillFiles = (path, depth) => {
+            if (isSkillFile((0,read_paths/* nameOf */.Vb)(path)))
+                return tree.hasFile(path) ? [path] : [];
+            const names = tree.children(path);
+            const own = names.find(isSkillFile);
+            if (own !== undefined)
+                return skillFiles((0,read_paths/* joinPath */.uJ)(path, own), depth);
+            return depth < MAX_SKILL_DEPTH
+                ? names.filter((name) => !name.startsWith("_")).flatMap((name) => skillFiles((0,read_paths/* joinPath */.uJ)(path, name), depth + 1))
+                : [];
+        };
+        const documents = (kind, places = []) => once(places.flatMap((place) => (tree.hasFolder(place) ? tree.filesUnder(place) : [place])))
+            .filter((path) => (0,read_paths/* isMarkdown */.sl)(path) && tree.hasFile(path) && !/^(?:(?:readme|claude|agents)\.md$|_)/i.test((0,read_paths/* nameOf */.Vb)(path)))
+            .map((path) => ({ kind, name: external_node_path_.posix.parse(path).name, subject: path, path, pack: this }));
+        this.skills = once((layout.skills ?? []).flatMap((folder) => skillFiles(folder, 0))).map((path) => {
+            const name = (0,read_paths/* nameOf */.Vb)((0,read_paths/* folderOf */.yS)(path));
+            return { kind: "skill", name, subject: name || path, path, pack: this };
+        });
+        this.agents = documents("agent", layout.agents);
+        this.commands = documents("command", layout.commands);
+        this.settingsPaths = (layout.settings ?? []).filter((path) => tree.hasFile(path));
+    }
+    /** The folder that `${CLAUDE_PLUGIN_ROOT}` stands for. */
+    get root() {
+        return this.plugin?.root ?? "";
+    }
+}
+/** Every skill pack of a tree. Finding them reads only the plugins' manifests. */
+class Packs {
+    all;
+    plugins;
+    skills;
+    agents;
+    commands;
+    /** Whether a path is one that the rules about packs read. */
+    owns = (path) => /(?:^|\/)\.claude-plugin\//.test(path) || this.#owned()(path);
+    #owned = (0,memo/* lazy */.R)(() => {
+        const places = this.all.flatMap(({ layout }) => [
+            layout.skills,
+            layout.agents,
+            layout.commands,
+            layout.settings,
+            layout.manifest,
+            layout.partial_manifests,
+            layout.hooks,
+            layout.installers?.map(({ file }) => file),
+            layout.installer_sources,
+            layout.hooks_copy?.file,
+            layout.version_file && [layout.version_file, (0,read_paths/* joinPath */.uJ)((0,read_paths/* folderOf */.yS)(layout.version_file), "package.json")],
+        ]);
+        return (0,read_paths/* pathMatcher */.kZ)(places.flat().filter((place) => place !== undefined));
+    });
+    constructor(tree, config) {
+        const configured = (layout) => ({
+            ...layout,
+            ...config.layouts.find(({ name }) => name === layout.name),
+        });
+        const builtIn = [PROJECT_LAYOUT, ...MANIFEST_LAYOUTS, { name: "plugin" }].map(({ name }) => name);
+        const isMarked = ({ manifest, settings = [] }) => [manifest, ...settings].some((path) => path !== undefined && tree.hasFile(path));
+        this.plugins = findPlugins(tree);
+        const described = [
+            ...config.layouts.filter(({ name }) => !builtIn.includes(name)),
+            ...MANIFEST_LAYOUTS.map(configured).filter(isMarked),
+        ];
+        const found = [
+            ...this.plugins.plugins.map((plugin) => new Pack(configured(layoutOf(plugin)), tree, plugin)),
+            new Pack(configured(PROJECT_LAYOUT), tree),
+        ];
+        const isReal = (pack) => pack.skills.length + pack.settingsPaths.length > 0 ||
+            (pack.plugin
+                ? (pack.plugin.manifest ?? pack.plugin.entries[0]) !== undefined
+                : pack.agents.length + pack.commands.length > 0);
+        this.all = [...described.map((layout) => new Pack(layout, tree)), ...found.filter(isReal)];
+        const once = (pick) => (0,lists/* uniqueBy */.pD)(this.all.flatMap(pick), ({ path }) => tree.realPath(path) ?? path);
+        this.skills = once((pack) => pack.skills);
+        this.agents = once((pack) => pack.agents);
+        this.commands = once((pack) => pack.commands);
+    }
+    get isEmpty() {
+        return this.all.length === 0 && !this.plugins.marketplace;
+    }
+    get layoutNames() {
+        return [
+            ...new Set([...(this.plugins.marketplace ? ["marketplace"] : []), ...this.all.map(({ layout }) => layout.name)]),
+        ];
+    }
+}
+/** The files that a layout names by path or glob. */
+function filesMatching(tree, patterns = []) {
+    const matches = (0,read_paths/* pathMatcher */.kZ)(patterns);
+    const folders = patterns.map((pattern) => (0,read_paths/* folderOf */.yS)(pattern.replace(/[*?[{].*/, "x")));
+    return [
+        ...new Set(folders.flatMap((folder) => tree.filesUnder(folder).filter((path) => (0,read_paths/* isInside */.FK)(path, folder) && matches(path)))),
+    ];
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/pack/manifest.ts
+
+
+
+
+
+const entries = schemas/* array */.YOg(schemas/* union */.KCZ([schemas/* string */.YjP(), schemas/* object */.Ikc({ name: schemas/* string */.YjP() })]));
+const groups = schemas/* record */.g1P(schemas/* string */.YjP(), entries);
+const MANIFEST_SHAPES = {
+    profile: schemas/* object */.Ikc({
+        skills: schemas/* union */.KCZ([entries, schemas/* object */.Ikc({ mandatory: entries, optional: groups })]),
+        agents: schemas/* union */.KCZ([entries, groups]),
+    }),
+    plugin: schemas/* object */.Ikc({ name: schemas/* string */.YjP(), version: schemas/* optional */.lqM(schemas/* string */.YjP()) }),
+    marketplace: schemas/* object */.Ikc({
+        plugins: schemas/* array */.YOg(schemas/* object */.Ikc({ name: schemas/* string */.YjP(), source: schemas/* union */.KCZ([schemas/* string */.YjP(), schemas/* object */.Ikc({})]) })),
+    }),
+};
+/** The first reason why a JSON file is of no use. One is enough: the rest often follow from it. */
+function faultIn(file, shape) {
+    const { data, fault } = (0,json/* parseJson */.Z)(file);
+    const [issue] = data ? (0,schema_issues/* explainIssues */._u)(shape.safeParse(data).error?.issues ?? [], data) : [];
+    return fault ?? (issue && { message: issue.message, hint: "Correct the value.", at: (0,json/* jsonPlace */.q)(file, issue.path) });
+}
+/** The names in a manifest, however they are grouped. Undefined when it is not valid. */
+const listingsIn = (0,memo/* memo */.p)((file) => {
+    if (faultIn(file, MANIFEST_SHAPES.profile))
+        return undefined;
+    const collect = (value, path) => {
+        if ((0,support_values/* isObject */.Gv)(value))
+            return Object.entries(value).flatMap(([key, group]) => collect(group, [...path, key]));
+        if (!Array.isArray(value))
+            return [];
+        return value.flatMap((entry, n) => {
+            const name = (0,support_values/* asText */.e1)(entry) ?? (0,support_values/* asText */.e1)((0,support_values/* asObject */.eB)(entry).name);
+            return name === undefined ? [] : { name, at: (0,json/* jsonPlace */.q)(file, [...path, n]) };
+        });
+    };
+    const { data } = (0,json/* parseJson */.Z)(file);
+    return { skills: collect(data?.skills, ["skills"]), agents: collect(data?.agents, ["agents"]) };
+});
+/** The list that a new name goes into, and the entry in that list's own style. */
+function newListing(file, key, name, desc) {
+    const value = (0,support_values/* valueAt */.fK)((0,json/* parseJson */.Z)(file).data, [key]);
+    if (Array.isArray(value))
+        return { path: [key], entry: typeof value[0] === "string" ? name : { name, desc } };
+    return { path: key === "skills" ? [key, "optional", "Other"] : [key, "other"], entry: { name, desc } };
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/pack/settings.ts
+
+
+
+
+
+const rules = schemas/* optional */.lqM(schemas/* array */.YOg(schemas/* string */.YjP()));
+const handler = schemas/* object */.Ikc({ type: schemas/* optional */.lqM(schemas/* string */.YjP()), command: schemas/* optional */.lqM(schemas/* string */.YjP()) })
+    .check(schemas/* refine */.YPB(({ type, command }) => type !== "command" || Boolean(command), "is of type command, but has no command"));
+const hooks = schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* array */.YOg(schemas/* object */.Ikc({ hooks: schemas/* array */.YOg(handler) })));
+const settingsShape = schemas/* object */.Ikc({
+    hooks: schemas/* optional */.lqM(hooks),
+    permissions: schemas/* optional */.lqM(schemas/* object */.Ikc({ allow: rules, ask: rules, deny: rules })),
+});
+/** A plugin's manifest may hold the events one level deeper, as a hooks file does. */
+const nestedShape = schemas/* object */.Ikc({ hooks: schemas/* object */.Ikc({ hooks }) });
+const hooksPathOf = (data) => (0,support_values/* isObject */.Gv)((0,support_values/* valueAt */.fK)(data, ["hooks", "hooks"])) ? ["hooks", "hooks"] : ["hooks"];
+const settingsFault = (0,memo/* memo */.p)((file) => faultIn(file, hooksPathOf((0,json/* parseJson */.Z)(file).data).length > 1 ? nestedShape : settingsShape));
+function handlersIn(events, path = []) {
+    return Object.entries((0,support_values/* asObject */.eB)(events)).flatMap(([event, groups]) => (0,support_values/* asList */.DD)(groups).flatMap((group, g) => (0,support_values/* asList */.DD)((0,support_values/* asObject */.eB)(group).hooks).map((data, h) => ({
+        event,
+        matcher: (0,support_values/* asText */.e1)((0,support_values/* asObject */.eB)(group).matcher) ?? "",
+        data: (0,support_values/* asObject */.eB)(data),
+        keyPath: [...path, event, g, "hooks", h],
+    }))));
+}
+function permissionsIn(permissions) {
+    return ["allow", "ask", "deny"].flatMap((list) => (0,support_values/* asList */.DD)((0,support_values/* asObject */.eB)(permissions)[list]).flatMap((rule, n) => typeof rule === "string" ? { rule, list, keyPath: ["permissions", list, n] } : []));
+}
+/** Undefined when the file is not valid. */
+const settingsIn = (0,memo/* memo */.p)((file) => {
+    if (settingsFault(file))
+        return undefined;
+    const { data } = (0,json/* parseJson */.Z)(file);
+    const path = hooksPathOf(data);
+    const events = (0,support_values/* asObject */.eB)((0,support_values/* valueAt */.fK)(data, path));
+    return {
+        file,
+        events: Object.keys(events).map((name) => ({ name, keyPath: [...path, name] })),
+        handlers: handlersIn(events, path),
+        permissions: permissionsIn(data?.permissions),
+    };
+});
+
 // EXTERNAL MODULE: ./packages/core/src/model/feature.ts
 var model_feature = __nccwpck_require__(4025);
 // EXTERNAL MODULE: ./packages/core/src/model/record-paths.ts
@@ -47064,8 +48712,6 @@ function covers(spans, offset) {
     return false;
 }
 
-// EXTERNAL MODULE: ./packages/core/src/support/values.ts
-var support_values = __nccwpck_require__(2935);
 // EXTERNAL MODULE: ./packages/core/src/read/key-path.ts
 var key_path = __nccwpck_require__(3609);
 // EXTERNAL MODULE: ./packages/core/src/read/limits.ts
@@ -47075,7 +48721,11 @@ var limits = __nccwpck_require__(1088);
 
 
 
-const schema = (0,memo/* lazy */.R)(() => late/* yaml */.oQ().CORE_SCHEMA.withTags(late/* yaml */.oQ().mergeTag));
+const schema = (0,memo/* lazy */.R)(() => {
+    const { CORE_SCHEMA, floatJsonTag, mergeTag } = late/* yaml */.oQ();
+    // JSON's floats have no .inf or .nan, which the cache could not keep.
+    return CORE_SCHEMA.withTags(mergeTag, floatJsonTag);
+});
 function parseYaml(text) {
     const failed = (reason, offset = 0) => ({
         value: undefined,
@@ -47097,13 +48747,19 @@ function parseYaml(text) {
         return failed("more than one document");
     if (text.includes("*") && expandsTooFar(value))
         return failed(`its aliases expand past the limit of ${limits/* MAX_YAML_VALUES */.Mp} values`);
+    return { value, offsetOf: yamlOffsets(text) };
+}
+/** Finds keys in valid YAML. */
+function yamlOffsets(text) {
     const outline = (0,memo/* lazy */.R)(() => outlineOf(text));
-    return { value, offsetOf: (path) => (0,key_path/* findIn */.r)(outline(), path).offset };
+    return (path) => (0,key_path/* findIn */.r)(outline(), path).offset;
 }
 function expandsTooFar(root) {
     // Shared values are sized once, so the test is linear however far they multiply.
     const sizes = new Map();
     const sizeOf = (value, depth) => {
+        if (typeof value === "string")
+            return 1 + value.length / 32;
         if (typeof value !== "object" || value === null)
             return 1;
         let size = depth > limits/* MAX_NESTING */.M1 ? Infinity : sizes.get(value);
@@ -47148,7 +48804,14 @@ function outlineOf(text) {
 
 
 
-const OPENING = /^\s*---[ \t]*([A-Za-z]\w*)?[ \t]*\n/;
+
+const contentSchema = schemas/* object */.Ikc({
+    data: schemas/* custom */.IeY(support_values/* isObject */.Gv),
+    plainFields: schemas/* array */.YOg(schemas/* string */.YjP()),
+    error: schemas/* optional */.lqM(schemas/* object */.Ikc({ reason: schemas/* string */.YjP(), offset: schemas/* number */.aig() })),
+});
+const CONTENT = { name: "front matter", schema: contentSchema };
+const OPENING = /^\s*---[ \t]*(?:([A-Za-z]\w*)[ \t]*)?\n/;
 const CLOSING = /^(?:---|\.\.\.)[ \t]*$/m;
 const FIELD = /^([A-Za-z_][\w-]*):(?=\s|$)/;
 /** The front matter of a Markdown file. It is only ever read as YAML: a `---js` block is an error, never code. */
@@ -47163,42 +48826,57 @@ const frontMatterOf = (0,memo/* memo */.p)((file) => {
     if (length < 0 && !FIELD.test(rest))
         return undefined;
     const yaml = rest.slice(0, length < 0 ? rest.search(/\n\n|$/) : length);
-    const span = { start, end: start + yaml.length };
-    const invalid = (reason, offset, fields = salvage(yaml)) => ({
-        ...span,
-        data: Object.fromEntries([...fields].map(([key, field]) => [key, field.value])),
-        error: { reason, at: file.at(start + offset) },
-        at: (key) => file.at(start + (fields.get(String(key))?.offset ?? -1)),
+    const { data, plainFields, error } = file.derive(CONTENT, () => {
+        const language = opening[1] ?? "yaml";
+        if (!/^ya?ml$/i.test(language))
+            return {
+                data: {},
+                plainFields: [],
+                error: { reason: `it is marked as ${language}, and only YAML is read`, offset: -1 },
+            };
+        return length < 0
+            ? { data: salvage(yaml).data, plainFields: [], error: { reason: "it has no closing ---", offset: -1 } }
+            : contentOf(yaml);
     });
-    const language = opening[1];
-    if (language && !/^ya?ml$/i.test(language))
-        return invalid(`it is marked as ${language}, and only YAML is read`, -1, new Map());
-    if (length < 0)
-        return invalid("it has no closing ---", -1);
-    const { value, error, offsetOf } = parseYaml(yaml);
-    if (error)
-        return invalid(error.reason, Math.min(error.offset, yaml.length - 1));
-    if (value !== null && value !== undefined && !(0,support_values/* isObject */.Gv)(value))
-        return invalid(`it is ${(0,support_values/* kindOf */.I)(value)}, not a set of fields`, 0);
+    const offsetOf = (0,memo/* lazy */.R)(() => error ? ([key]) => fieldsOf(yaml).find((field) => field.key === key)?.offset ?? -1 : yamlOffsets(yaml));
     return {
-        ...span,
-        data: (0,support_values/* asObject */.eB)(value),
-        at: (...path) => ({ file: file.path, line: () => file.lineAt(start + offsetOf(path)) }),
+        data,
+        plainFields,
+        error: error && { reason: error.reason, at: file.at(start + error.offset) },
+        start,
+        end: start + yaml.length,
+        at: (...path) => ({ file: file.path, line: () => file.lineAt(start + offsetOf()(path)) }),
     };
 });
+function contentOf(yaml) {
+    const { value, error } = parseYaml(yaml);
+    if (error)
+        return { ...salvage(yaml), error: { reason: error.reason, offset: Math.min(error.offset, yaml.length - 1) } };
+    const isFields = value === null || value === undefined || (0,support_values/* isObject */.Gv)(value);
+    return {
+        data: (0,support_values/* asObject */.eB)(value),
+        plainFields: [],
+        error: isFields ? undefined : { reason: `it is ${(0,support_values/* kindOf */.I)(value)}, not a set of fields`, offset: 0 },
+    };
+}
+function fieldsOf(yaml) {
+    let end = 0;
+    return yaml.split(/^(?=[A-Za-z_][\w-]*:(?:\s|$))/m).flatMap((block) => {
+        const key = FIELD.exec(block)?.[1];
+        end += block.length;
+        return key === undefined ? [] : { key, block, offset: end - block.length };
+    });
+}
 /** Reads each top-level field alone, and takes one that is not YAML as plain text. */
 function salvage(yaml) {
-    const fields = new Map();
-    let offset = 0;
-    for (const block of yaml.split(/^(?=[A-Za-z_][\w-]*:(?:\s|$))/m)) {
-        const key = FIELD.exec(block)?.[1];
-        if (key !== undefined) {
-            const { value, error } = parseYaml(block);
-            fields.set(key, { value: error ? block.slice(key.length + 1).trim() : (0,support_values/* asObject */.eB)(value)[key], offset });
-        }
-        offset += block.length;
-    }
-    return fields;
+    const plainFields = [];
+    const entries = fieldsOf(yaml).map(({ key, block }) => {
+        const { value, error } = parseYaml(block);
+        if (error)
+            plainFields.push(key);
+        return [key, error ? block.slice(key.length + 1).trim() : (0,support_values/* asObject */.eB)(value)[key]];
+    });
+    return { data: Object.fromEntries(entries), plainFields };
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/model/study.ts
@@ -47208,7 +48886,7 @@ function salvage(yaml) {
 
 
 const DATE_KEYS = ["date_written", "date", "date_created"];
-const BOLD_LABEL = /^[ \t>*+-]{0,12}?\*\*(?:date written|date|generated)(?::\*\*|\*\*:?)[ \t]*(.{0,60})/gim;
+const BOLD_LABEL = /\*\*(?:date written|date|generated)(?::\*\*|\*\*:|\*\*(?<=^[ \t>*+-]{0,12}\*\*[a-z ]+\*\*))[ \t]*(.{0,60})/gim;
 const TABLE_ROW = /^[ \t]{0,8}\|[ \t*]{0,40}(?:date written|date)[ \t*:]{0,40}\|[ \t]*([^|\n]{0,60})/gim;
 class Study {
     file;
@@ -47266,6 +48944,9 @@ class Study {
 
 
 
+
+
+
 const featureReader = (0,memo/* memo */.p)((config) => (0,memo/* memo */.p)((file) => {
     const { data } = (0,json/* parseJson */.Z)(file);
     return data && new model_feature/* Feature */.Xj(file, data, config);
@@ -47293,6 +48974,8 @@ class project_Project {
         });
     });
     logPaths = (0,memo/* lazy */.R)(() => this.tree.filesUnder(this.config.paths.logs).filter((path) => path.endsWith(".log.json")));
+    workflowPaths = (0,memo/* lazy */.R)(() => this.tree.filesUnder(".github").filter((path) => /^\.github\/(?:workflows\/[^/]+|.+\/action)\.ya?ml$/.test(path)));
+    packs = (0,memo/* lazy */.R)(() => new Packs(this.tree, this.config));
     constructor(tree, config) {
         this.tree = tree;
         this.config = config;
@@ -47312,13 +48995,26 @@ class project_Project {
     }
     /** Whether a path is one that rules read. */
     owns(path) {
-        return path === CONFIG_FILE || Object.values(this.config.paths).some((folder) => (0,read_paths/* isInside */.FK)(path, folder));
+        const isRecord = Object.values(this.config.paths).some((folder) => (0,read_paths/* isInside */.FK)(path, folder));
+        return isRecord || path === CONFIG_FILE || this.workflowPaths().includes(path) || this.packs().owns(path);
     }
     hasRecords() {
-        return this.featureNames().length > 0 || this.studyPaths().length > 0;
+        return this.featureNames().length > 0 || this.studyPaths().length > 0 || !this.packs().isEmpty;
     }
-    inventory() {
-        return { features: this.featureNames().length, studies: this.studyPaths().length };
+    inventory(countsHooks) {
+        const packs = this.packs();
+        const handlers = () => (0,lists/* sum */.cz)(this.tree
+            .readAll((0,lists/* unique */.Am)(packs.all.flatMap((pack) => pack.settingsPaths)))
+            .map((file) => settingsIn(file)?.handlers.length ?? 0));
+        return {
+            features: this.featureNames().length,
+            studies: this.studyPaths().length,
+            layouts: packs.layoutNames,
+            skills: packs.skills.length,
+            agents: packs.agents.length,
+            hooks: countsHooks ? handlers() : undefined,
+            workflows: this.workflowPaths().length,
+        };
     }
 }
 
@@ -47334,18 +49030,24 @@ var errors = __nccwpck_require__(9438);
 
 
 
+
 /** Loads the configuration and judges one tree, or the change between two. */
-async function check({ repository, configFile, lookUpFor }, { configTree, ...trees }) {
+async function check(options, { configTree, ...trees }) {
+    const { repository, configFile, lookUpFor } = options;
     const { head, base } = trees;
     const fileIn = (tree) => configFileOf(repository, tree, configFile, tree === head ? base : head);
     const used = fileIn(configTree ?? head);
     const config = await configIn(used);
     requireRecords(repository, config, base ? [head, base] : [head]);
-    const trial = { ...trees, config, world: worldOf(repository, lookUpFor(config)) };
-    const judged = await judge(trial);
+    const baseConfig = base && (await configForBase(config, base, () => fileIn(base)));
+    const trial = { ...trees, config, baseConfig, world: worldOf(repository, lookUpFor(config)) };
+    const judged = await withCache(options, config, trees.layer === "cycle", () => judge(trial));
     if (!base)
         return judged;
-    const report = { ...judged, notes: adoptionChange(new Project(base, config), new Project(head, config)) };
+    const report = {
+        ...judged,
+        notes: adoptionChange(new Project(base, baseConfig ?? config), new Project(head, config)),
+    };
     const isUnderHead = (configTree ?? head) === head;
     const other = fileIn(isUnderHead ? base : head);
     if (other?.text === used?.text)
@@ -47362,14 +49064,17 @@ async function check({ repository, configFile, lookUpFor }, { configTree, ...tre
             ...report,
             notes: [...report.notes, "This change edits the configuration; it was judged under the base's."],
         };
-    return { ...report, silenced: countSilenced(await judge({ ...trial, config: otherConfig }), report) };
+    return {
+        ...report,
+        silenced: countSilenced(await judge({ ...trial, config: otherConfig, baseConfig: otherConfig }), report),
+    };
 }
 /** Finding nothing to check is no pass: the folder is probably the wrong one. */
 function requireRecords(repository, config, trees) {
     const hasRecords = (tree) => tree.has(CONFIG_FILE) || new project_Project(tree, config).hasRecords();
     if (config.isFromFile || trees.some(hasRecords))
         return;
-    throw new errors/* UserError */.yo(`nothing to check in ${repository.root}: no feature in ${config.paths.features}, no case study in ${config.paths.studies}, no skill and no ${CONFIG_FILE}, leaving out what git ignores. ` +
+    throw new errors/* UserError */.yo(`nothing to check in ${repository.root}: no feature in ${config.paths.features}, no case study in ${config.paths.studies}, no skill, agent, hook or plugin, and no ${CONFIG_FILE}, leaving out what git ignores. ` +
         `Run pmf in the folder that holds the records, or name their paths in ${CONFIG_FILE}.`);
 }
 function countSilenced(underBase, underHead) {
@@ -47384,8 +49089,21 @@ function asUserError(error) {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
+;// CONCATENATED MODULE: ./packages/core/src/pack/changelog.ts
+/** The copy of Claude Code's changelog, and the file beside it that says when it was fetched. */
+function changelogPaths({ paths }) {
+    return { copy: paths.changelog, meta: `${paths.changelog.replace(/\.md$/i, "")}.meta.json` };
+}
+/** Newest first, as the changelog has them. */
+function releasesIn(text) {
+    const headings = [...text.matchAll(/^## \[?(\d+\.\d+\.\d+)\b.*/gm)];
+    return headings.map(({ index, 0: heading, 1: version = "" }, n) => ({
+        version,
+        offset: index,
+        notes: text.slice(index + heading.length, headings[n + 1]?.index),
+    }));
+}
+
 ;// CONCATENATED MODULE: ./packages/core/src/engine/rule.ts
 /** A check that could not be made. It is counted and shown, and is neither a pass nor a finding. */
 class Skip {
@@ -47413,7 +49131,7 @@ class Skip {
         return new Skip(reason, undefined, item);
     }
 }
-function defineRule({ appliesTo, prepare, check, ...info }) {
+function defineRule({ appliesTo, prepare, check, tally, ...info }) {
     return {
         ...info,
         run: async (context) => {
@@ -47439,7 +49157,7 @@ function defineRule({ appliesTo, prepare, check, ...info }) {
                         problems.push({ target, problem });
                 }
             }
-            return { checked, skips, problems };
+            return { checked, skips, problems, tally: items.length > 0 ? tally?.(items, context) : undefined };
         },
     };
 }
@@ -47450,28 +49168,6 @@ function where(scope, fits) {
 /** Turns each item of a scope into its parts, such as a study into its citations. */
 function each(scope, partsOf) {
     return (context) => scope(context).flatMap((item) => (item instanceof Skip ? [item] : partsOf(item, context)));
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/rules/config/unused-ignore.ts
-
-/** Its findings depend on those of all other rules, so the engine reports them, with `unusedIgnoreProblem`. */
-const unused_ignore_unusedIgnore = defineRule({
-    code: "UNUSED_IGNORE",
-    severity: "warning",
-    layers: ["pr", "cycle"],
-    summary: "Every ignore entry of the configuration matches a finding.",
-    details: "An entry that matches nothing would hide the fault if it came back. Remove it. An entry is not reported while its rule is off or had to skip something.",
-    appliesTo: ({ config }) => config.ignore.map(() => ({ subject: config.at().file, path: config.at().file })),
-    check: () => [],
-});
-function unusedIgnoreProblem(config, index) {
-    const { code = "", path = "" } = config.ignore[index] ?? {};
-    return {
-        item: `${code} ${path}`,
-        at: config.at("ignore", index),
-        message: `the ignore entry for ${code} in ${path} matches no finding`,
-        hint: "Remove the entry.",
-    };
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/rules/scopes.ts
@@ -47500,7 +49196,7 @@ const everyFeature = (0,memo/* memo */.p)((context) => parseStates(readStates(co
 const featuresNamingFiles = (context) => (context.focus.removesFiles ? everyFeature : features)(context);
 const isFinished = (feature) => feature.isFinished;
 const finishedFeatures = where(features, isFinished);
-/** States, logs, ledgers, the registry and the manifest. */
+/** States, logs, ledgers, the registry, the routing file and the manifest. */
 const jsonRecords = (context) => {
     const { project, config, focus } = context;
     const others = [...project.logPaths(), ...(0,record_paths/* sharedPaths */.KQ)(config)].filter(focus.includes);
@@ -47523,6 +49219,2112 @@ function studiesSince(cutoff) {
     });
 }
 
+;// CONCATENATED MODULE: ./packages/core/src/rules/pack-scopes.ts
+
+
+
+
+
+/** A rule about skill packs. Errors run at write time too, and a layout that gives it nothing to check is a counted skip. */
+function definePackRule(definition) {
+    return defineRule({
+        ...definition,
+        layers: definition.severity === "error" ? ["write", "pr", "cycle"] : ["pr", "cycle"],
+        appliesTo: (context) => {
+            const items = definition.appliesTo(context);
+            const isIdle = items.length === 0 && context.layer !== "write" && !context.project.packs().isEmpty;
+            return isIdle ? [Skip.idle("the layout has nothing for the rule to check")] : items;
+        },
+    });
+}
+/** Whether the change can have affected a pack. Any removal can, since a skill may refer to any file. */
+const affectsPacks = (0,memo/* memo */.p)(({ focus, project, change }) => {
+    const packs = [project, ...(change ? [change.before] : [])].map((one) => one.packs());
+    return !focus.changed || focus.removesFiles || focus.changed.some((path) => packs.some(({ owns }) => owns(path)));
+});
+function packsIn(context) {
+    return affectsPacks(context) ? context.project.packs().all : [];
+}
+/** The files that each pack's layout names, as far as they exist. */
+function packFiles(pathsOf) {
+    return (0,memo/* memo */.p)((context) => {
+        const { tree } = context.project;
+        const wanted = packsIn(context).flatMap((pack) => (pathsOf(pack.layout, pack, context) ?? []).flatMap((path) => (path === undefined ? [] : { pack, path })));
+        tree.readAll(wanted.map(({ path }) => path));
+        return (0,lists/* uniqueBy */.pD)(wanted, ({ path }) => tree.realPath(path) ?? path).flatMap(({ pack, path }) => {
+            const file = tree.read(path);
+            return file ? { ...fileTarget(file), pack } : [];
+        });
+    });
+}
+function documents(kind) {
+    return (0,memo/* memo */.p)((context) => {
+        const { project, focus } = context;
+        const definitions = affectsPacks(context)
+            ? project.packs()[kind].filter(({ path }) => focus.removesFiles || focus.includes(path))
+            : [];
+        project.tree.readAll(definitions.map(({ path }) => path));
+        return definitions.flatMap((definition) => {
+            const file = project.tree.read(definition.path);
+            return file ? { ...definition, file } : [];
+        });
+    });
+}
+/** With the files that cannot be read, for the one rule that reports them. */
+const skillFiles = documents("skills");
+const agentFiles = documents("agents");
+const readable = (scope) => each(scope, (document) => [
+    document.file.unreadable ? new Skip("the file cannot be read", document.subject) : document,
+]);
+const skills = readable(skillFiles);
+const agents = readable(agentFiles);
+const commands = readable(documents("commands"));
+const settingsFiles = packFiles((_layout, pack) => pack.settingsPaths);
+/** A file that is not valid has its one finding, and every other rule skips it. */
+const settings = each(settingsFiles, (target) => {
+    const valid = settingsIn(target.file);
+    return [valid ? { ...target, ...valid } : new Skip("the settings file is not valid")];
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/compatibility/changelog-stale.ts
+
+
+
+
+
+const DAY = 86_400_000;
+const MAX_AGE_DAYS = 7;
+/** The changelog copy, in a repository that keeps one. */
+function changelogCopy({ project: { tree }, config }) {
+    const { copy, meta } = changelogPaths(config);
+    return tree.hasFile(copy) || tree.hasFile(meta) ? [{ subject: copy, path: copy }] : [];
+}
+const changelogStale = definePackRule({
+    code: "CHANGELOG_STALE",
+    severity: "warning",
+    summary: "The copy of Claude Code's changelog is at most a week old.",
+    details: "Only for a repository that keeps a copy at `paths.changelog`. Its age is `fetchedAt` in the meta file beside it. `pmf changelog` refreshes both; a check never does.",
+    appliesTo: changelogCopy,
+    check: ({ path }, { project: { tree }, config, world }) => {
+        const hint = "Run pmf changelog.";
+        const meta = tree.read(changelogPaths(config).meta);
+        const fetched = (0,dates/* readTime */.aQ)(meta && (0,json/* parseJson */.Z)(meta).data?.fetchedAt);
+        if (!meta || fetched === undefined)
+            return [{ at: (0,source_file/* lineIn */.W)(meta?.path ?? path), message: "nothing says when the changelog was fetched", hint }];
+        if (!tree.hasFile(path))
+            return [{ at: meta.at(0), message: `${path} does not exist`, hint }];
+        const days = (world.now - fetched) / DAY;
+        return days > MAX_AGE_DAYS
+            ? [
+                {
+                    at: (0,json/* jsonPlace */.q)(meta, ["fetchedAt"]),
+                    message: `the changelog was fetched ${Math.floor(days)} days ago`,
+                    hint,
+                },
+            ]
+            : [];
+    },
+});
+
+// EXTERNAL MODULE: ./node_modules/semver/functions/compare.js
+var functions_compare = __nccwpck_require__(8469);
+var compare_default = /*#__PURE__*/__nccwpck_require__.n(functions_compare);
+// EXTERNAL MODULE: ./node_modules/semver/functions/valid.js
+var valid = __nccwpck_require__(8780);
+var valid_default = /*#__PURE__*/__nccwpck_require__.n(valid);
+;// CONCATENATED MODULE: ./packages/core/src/pack/claude-code.ts
+// What pmf knows about Claude Code. `claude_code` in the configuration adds to it.
+/** The version whose documentation these facts follow. */
+const KNOWN_VERSION = "2.1.240";
+const HOOK_EVENTS = [
+    "SessionStart",
+    "Setup",
+    "InstructionsLoaded",
+    "UserPromptSubmit",
+    "UserPromptExpansion",
+    "MessageDisplay",
+    "PreToolUse",
+    "PermissionRequest",
+    "PermissionDenied",
+    "PostToolUse",
+    "PostToolUseFailure",
+    "PostToolBatch",
+    "Notification",
+    "SubagentStart",
+    "SubagentStop",
+    "TaskCreated",
+    "TaskCompleted",
+    "Stop",
+    "StopFailure",
+    "TeammateIdle",
+    "ConfigChange",
+    "CwdChanged",
+    "DirectoryAdded",
+    "FileChanged",
+    "WorktreeCreate",
+    "WorktreeRemove",
+    "PreCompact",
+    "PostCompact",
+    "SessionEnd",
+    "Elicitation",
+    "ElicitationResult",
+    "PreModelSwitch",
+    "PostModelSwitch",
+];
+/** `Tool`, `Tool(specifier)`, `mcp__server`, `mcp__server__tool` and `mcp__server__*`. */
+const PERMISSION_FORM = /^(?:[A-Z]\w*(?:\([^]+\))?|mcp__[\w.-]+\*?)$/;
+const SKILL_NAME_FORM = /^[a-z\d]+(?:-[a-z\d]+)*$/;
+const MAX_SKILL_NAME = 64;
+const MAX_SKILL_DESCRIPTION = 1024;
+const DEPRECATIONS = [
+    {
+        what: "options in .claude.json",
+        since: "2.0.8",
+        pattern: /\.claude\.json(?:(?<=(?:allowedTools|ignorePatterns|todoFeatureEnabled).{0,120})|(?=.{0,120}(?:allowedTools|ignorePatterns|todoFeatureEnabled)))/,
+        hint: "Put them in settings.json.",
+    },
+    {
+        what: "the old SDK entry point",
+        since: "2.0.25",
+        pattern: /(?:from |require\(|import\()["']@anthropic-ai\/claude-code["']|(?:from|import) claude_code_sdk\b/,
+        hint: "Use the Claude Agent SDK.",
+    },
+    {
+        what: "includeCoAuthoredBy",
+        since: "2.0.62",
+        pattern: /includeCoAuthoredBy/,
+        hint: "Use the attribution setting.",
+    },
+    { what: "$ARGUMENTS.0", since: "2.1.19", pattern: /\$ARGUMENTS\.\d/, hint: "Write $ARGUMENTS[0]." },
+    {
+        what: "a path rule on Write, Glob or NotebookEdit",
+        since: "2.1.210",
+        pattern: /^(?:[ \t]*(?:- )?"?|(?:allowed-)?tools:.{0,500}?\b|.{0,500}?")(?:Write|Glob|NotebookEdit)\([\w.*/~-][^\s()"']{0,200}\)(?=[",]|$| \w+[(,])/m,
+        hint: "Use Edit(path) or Read(path), which cover those tools.",
+    },
+];
+/** Newer features that a pack may use, by a field of its skills' or agents' front matter. */
+const FEATURES = [
+    { name: "agent memory", of: ["agents"], field: "memory", isUsed: Boolean },
+    { name: "a forked context", of: ["skills"], field: "context", isUsed: (value) => value === "fork" },
+    { name: "hooks in front matter", of: ["skills", "agents"], field: "hooks", isUsed: Boolean },
+    { name: "allowed-tools as a list", of: ["skills"], field: "allowed-tools", isUsed: Array.isArray },
+];
+
+// EXTERNAL MODULE: ./packages/core/src/support/words.ts
+var words = __nccwpck_require__(4040);
+;// CONCATENATED MODULE: ./packages/core/src/rules/compatibility/claude-code-version-drift.ts
+
+
+
+
+
+
+
+
+
+
+function verifiedVersion({ project, config }) {
+    const states = project.tree.readAll(project.packs().all.flatMap(({ layout }) => layout.verified_state ?? []));
+    return (config.claude_code.verified_version ??
+        states.flatMap((file) => (0,support_values/* asText */.e1)((0,json/* parseJson */.Z)(file).data?.lastVerifiedVersion) ?? [])[0] ??
+        KNOWN_VERSION);
+}
+const claudeCodeVersionDrift = definePackRule({
+    code: "CLAUDE_CODE_VERSION_DRIFT",
+    severity: "advisory",
+    summary: "The pack was checked with the newest Claude Code in the changelog copy.",
+    details: `Counts the releases after \`claude_code.verified_version\`, and quotes the first of their notes about hooks, front matter and deprecations. Without that setting, the layout's \`verified_state\` is used, and then ${KNOWN_VERSION}, which pmf's own facts follow.`,
+    appliesTo: changelogCopy,
+    check: ({ path }, context) => {
+        const file = context.project.tree.read(path);
+        const verified = verifiedVersion(context);
+        if (!file || !valid_default()(verified))
+            return new Skip(file ? "the verified version is no semantic version" : "the changelog copy does not exist");
+        const newer = releasesIn(file.text).filter(({ version }) => valid_default()(version) && compare_default()(version, verified) > 0);
+        const [latest] = newer;
+        if (!latest)
+            return [];
+        const notes = newer
+            .flatMap((release) => release.notes.split("\n"))
+            .filter((line) => /\bhook event|front ?matter|deprecat|breaking|\bremoved\b/i.test(line));
+        const quoted = notes
+            .slice(0, 3)
+            .map((line) => (0,words/* clip */.$Q)(line.replace(/^\W+/, ""), 120))
+            .join("; ");
+        const message = `${(0,words/* count */.U9)(newer.length, "release")} of Claude Code came after ${verified}${quoted && `: ${quoted}`}`;
+        return [
+            {
+                at: file.at(latest.offset),
+                message,
+                hint: `Read them, then set claude_code.verified_version to ${latest.version} in .pmf.yml.`,
+            },
+        ];
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/compatibility/deprecated-pattern.ts
+
+
+const deprecatedPattern = definePackRule({
+    code: "DEPRECATED_PATTERN",
+    severity: "warning",
+    summary: "Skills, agents, commands and settings use nothing that Claude Code has retired.",
+    details: `pmf knows of ${DEPRECATIONS.map(({ what, since }) => `${what.replace("$", "\\$")} (${since})`).join("; ")}. \`claude_code.deprecated\` in the configuration adds more. There is one finding for each pattern and file.`,
+    appliesTo: (context) => [...skills(context), ...agents(context), ...commands(context), ...settings(context)],
+    check: ({ file }, { config }) => {
+        const builtIn = DEPRECATIONS.map(({ what, since, pattern, hint }) => ({
+            item: what,
+            offset: file.text.search(pattern),
+            message: `deprecated since Claude Code ${since}: ${what}`,
+            hint,
+        }));
+        const configured = config.claude_code.deprecated.map(({ pattern, hint }) => ({
+            item: pattern,
+            offset: config.pattern(pattern)(file.text)?.offset ?? -1,
+            message: `deprecated: ${pattern}`,
+            hint,
+        }));
+        return [...builtIn, ...configured]
+            .filter(({ offset }) => offset >= 0)
+            .map(({ offset, ...problem }) => ({ ...problem, at: file.at(offset) }));
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/compatibility/feature-opportunity.ts
+
+
+
+
+
+function uses(context) {
+    const documents = { skills: skills(context), agents: agents(context) };
+    return FEATURES.flatMap(({ name, of, field, isUsed }) => {
+        const able = of.flatMap((kind) => documents[kind]).filter((item) => !(item instanceof Skip));
+        const asking = able.find(({ pack }) => pack.layout.suggest_features);
+        const path = asking?.pack.layout.manifest ?? (asking ?? able[0])?.path;
+        const using = able.filter(({ file }) => isUsed(frontMatterOf(file)?.data[field])).length;
+        return path === undefined
+            ? []
+            : { subject: path, path, name, field, using, able: able.length, isSuggested: asking !== undefined };
+    });
+}
+const featureOpportunity = definePackRule({
+    code: "FEATURE_OPPORTUNITY",
+    severity: "advisory",
+    summary: "The pack makes use of Claude Code's newer features.",
+    details: "The report tallies how many skills and agents use agent memory, a forked context, hooks in front matter and a list of allowed tools. Where the layout has `suggest_features`, a feature that none uses is an advisory.",
+    appliesTo: uses,
+    check: ({ path, name, field, using, isSuggested }) => isSuggested && using === 0
+        ? [
+            {
+                item: field,
+                at: (0,source_file/* lineIn */.W)(path),
+                message: `nothing in the pack uses ${name}`,
+                hint: `See whether the ${field} field would help.`,
+            },
+        ]
+        : [],
+    tally: (items, context) => ({
+        title: "Claude Code features in use",
+        figures: {
+            ...Object.fromEntries(items.map(({ name, using, able }) => [name, `${using} of ${able}`])),
+            "packaged as a plugin": packsIn(context).some(({ plugin }) => plugin?.manifest ?? plugin?.entries[0])
+                ? "yes"
+                : "no",
+        },
+    }),
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/config/unused-ignore.ts
+
+/** Its findings depend on those of all other rules, so the engine reports them, with `unusedIgnoreProblem`. */
+const unused_ignore_unusedIgnore = defineRule({
+    code: "UNUSED_IGNORE",
+    severity: "warning",
+    layers: ["pr", "cycle"],
+    summary: "Every ignore entry of the configuration matches a finding.",
+    details: "An entry that matches nothing would hide the fault if it came back. Remove it. An entry is not reported while its rule is off or had to skip something.",
+    appliesTo: ({ config }) => config.ignore.map(() => ({ subject: config.at().file, path: config.at().file })),
+    check: () => [],
+});
+function unusedIgnoreProblem(config, index) {
+    const { code = "", path = "" } = config.ignore[index] ?? {};
+    return {
+        item: `${code} ${path}`,
+        at: config.at("ignore", index),
+        message: `the ignore entry for ${code} in ${path} matches no finding`,
+        hint: "Remove the entry.",
+    };
+}
+
+// EXTERNAL MODULE: ./node_modules/shell-quote/parse.js
+var parse = __nccwpck_require__(2696);
+var parse_default = /*#__PURE__*/__nccwpck_require__.n(parse);
+;// CONCATENATED MODULE: ./packages/core/src/pack/hook-command.ts
+
+
+
+// Private-use characters stand for what the shell would expand.
+const [PLUGIN, PROJECT, UNKNOWN] = ["\ue000", "\ue001", "\ue002"];
+const INTERPRETER = /^(?:(?:ba|z|da)?sh|source|\.|python[\d.]*|py|node|bun|deno|tsx|ts-node|ruby|perl|php|pwsh|powershell|uv|npx)(?:\.exe)?$/;
+const WRAPPER = /^(?:env|exec|nohup|time|timeout|then|else|do|\{|!|\d+s?|\w+=.*)$/s;
+const INLINE_CODE = /^-(?:l?c|e|m|p|-eval|Command)$/;
+const SCRIPT_ENDING = /\.(?:py|sh|bash|zsh|[cm]?[jt]s|rb|pl|php|ps1|cmd|bat)$/i;
+function expand(variable) {
+    if (variable.startsWith("CLAUDE_PLUGIN_ROOT"))
+        return PLUGIN;
+    return variable.startsWith("CLAUDE_PROJECT_DIR") ? PROJECT : UNKNOWN;
+}
+/** What `$(…)` or backticks give is not known, and the quotes inside them would confuse the split. */
+function withoutSubstitutions(line) {
+    let kept = "";
+    let depth = 0;
+    for (const part of line.replace(/`[^`]*`/g, UNKNOWN).split(/(\$\(|[()])/)) {
+        if (depth === 0)
+            kept += part === "$(" ? UNKNOWN : part;
+        if (part === "$(" || (depth > 0 && part === "("))
+            depth++;
+        else if (depth > 0 && part === ")")
+            depth--;
+    }
+    return kept;
+}
+/** Each simple command's words, without redirections. Undefined when the text cannot be split. */
+function simpleCommands(line) {
+    let tokens;
+    try {
+        tokens = parse_default()(withoutSubstitutions(line).replaceAll("\\\n", " ").replaceAll("\n", " ; "), expand);
+    }
+    catch {
+        return undefined;
+    }
+    const commands = [[]];
+    let isRedirection = false;
+    for (const token of tokens) {
+        const word = typeof token === "string" ? token : "pattern" in token ? UNKNOWN : undefined;
+        if (word !== undefined && !isRedirection)
+            commands.at(-1)?.push(word);
+        isRedirection = typeof token !== "string" && "op" in token && /[<>]/.test(token.op);
+        if (word === undefined && !isRedirection)
+            commands.push([]);
+    }
+    return commands;
+}
+function scriptWords(command) {
+    const start = command.findIndex((word) => !WRAPPER.test(word));
+    const [program = "", ...args] = start < 0 ? [] : command.slice(start);
+    const isOwnScript = (word) => (word.startsWith(PLUGIN) || word.startsWith(PROJECT)) && SCRIPT_ENDING.test(word);
+    // A wrapper script is often handed the real one.
+    if (!INTERPRETER.test((0,read_paths/* nameOf */.Vb)(program)))
+        return program.includes("/")
+            ? [program, ...args.filter((word) => word.startsWith(PLUGIN) && isOwnScript(word))]
+            : [];
+    for (const [n, word] of args.entries()) {
+        if (INLINE_CODE.test(word) && !(program.endsWith("sh") && word === "-e")) {
+            return program.endsWith("sh") ? (simpleCommands(args[n + 1] ?? "") ?? []).flatMap(scriptWords) : [];
+        }
+        const isFile = SCRIPT_ENDING.test(word) || (word.includes("/") && program.endsWith("sh"));
+        if (!word.startsWith("-") && isFile)
+            return [word, ...args.slice(n + 1).filter((arg) => arg.startsWith(PLUGIN) && isOwnScript(arg))];
+        // npx runs a package, and what follows belongs to that.
+        if (program === "npx" && !word.startsWith("-") && !INTERPRETER.test(word))
+            return [];
+    }
+    return [];
+}
+/** The scripts of the repository that a handler runs, found as a shell would. `~/`, absolute paths and programs on PATH are none. */
+function scriptsRunBy(handler) {
+    const line = (0,support_values/* asText */.e1)(handler.command);
+    if (line === undefined || (handler.type ?? "command") !== "command")
+        return [];
+    const args = (0,support_values/* asList */.DD)(handler.args).flatMap((arg) => (0,support_values/* asText */.e1)(arg) ?? []);
+    // With `args` no shell is involved, so each text is one word.
+    const asWord = (text) => text.replace(/\$\{?(\w+)\}?/g, (_match, variable) => expand(variable));
+    const commands = args.length > 0 ? [[line, ...args].map(asWord)] : (simpleCommands(line) ?? []);
+    const tested = new Set(commands
+        .filter((words) => words.some((word) => /^-[efrsx]$/.test(word)) && words.some((word) => /^(?:\[\[?|test)$/.test(word)))
+        .flat());
+    let folder = "";
+    return commands.flatMap((words) => {
+        if (words[0] === "cd")
+            folder = `${words[1] ?? UNKNOWN}/`;
+        return scriptWords(words).flatMap((word) => {
+            const full = /^[\ue000-\ue002/~]/.test(word) ? word : folder + word;
+            const from = full.startsWith(PLUGIN) ? "plugin" : full.startsWith(PROJECT) ? "project" : "session";
+            const path = from === "session" ? full : `.${full.slice(1)}`;
+            return /[\ue000-\ue002%]|^[/~]|^[A-Za-z]:/.test(path) ? [] : { from, path, isOptional: tested.has(word) };
+        });
+    });
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/hooks.ts
+
+
+
+
+
+
+
+/** Where installers put a pack's hooks. */
+const INSTALLED_HOOKS = ".claude/hooks";
+/** Folders that a project builds or installs, and so does not commit. */
+const GENERATED = /(?:^|\/)(?:node_modules|\.?venv|vendor|dist|build|target)\//;
+/** The scripts in a pack's hooks folder, less the modules and tests beside them. */
+function hookScripts({ layout: { hooks } }, { project: { tree } }) {
+    if (hooks === undefined)
+        return [];
+    return tree
+        .children(hooks)
+        .filter((name) => SCRIPT_ENDING.test(name) && !/^(?:_|test_)|[._]test\./.test(name))
+        .map((name) => (0,read_paths/* joinPath */.uJ)(hooks, name));
+}
+function factsOf(file, { world }) {
+    const facts = world.scripts.factsOf(file);
+    if (typeof facts === "string")
+        return new Skip(facts);
+    return facts.error ? new Skip("the script does not parse") : facts;
+}
+function syntaxProblems(file, { world }) {
+    const facts = world.scripts.factsOf(file);
+    if (typeof facts === "string")
+        return new Skip(facts);
+    return facts.error
+        ? [
+            {
+                at: (0,source_file/* lineIn */.W)(file.path, facts.error.line),
+                message: `the script does not parse: ${facts.error.message}`,
+                hint: "Correct the syntax there.",
+            },
+        ]
+        : [];
+}
+function installerFiles({ layout }, { project }) {
+    return project.tree.readAll((layout.installers ?? []).map(({ file }) => file));
+}
+/** An installer's mapping from a hook's own name to its installed one, where it has a literal one. */
+function mappingOf(pack, file, context) {
+    const facts = factsOf(file, context);
+    const variable = pack.layout.installers?.find((installer) => installer.file === file.path)?.mapping;
+    const mapping = facts instanceof Skip || variable === undefined ? undefined : facts.values[variable];
+    if (!mapping)
+        return undefined;
+    const entries = Array.isArray(mapping.value)
+        ? mapping.value.map((name) => [String(name), name])
+        : Object.entries((0,support_values/* asObject */.eB)(mapping.value));
+    return {
+        names: new Map(entries.map(([source, installed]) => [source, (0,support_values/* asText */.e1)(installed) ?? source])),
+        isWhole: mapping.gaps.length === 0,
+        line: mapping.line,
+    };
+}
+/** The script in the hooks folder that is installed under this name. The installers' scripts must be loaded. */
+function sourceOfInstalled(name, pack, context) {
+    const { hooks = "", prefix = "" } = pack.layout;
+    const mapped = installerFiles(pack, context)
+        .flatMap((file) => [...(mappingOf(pack, file, context)?.names ?? [])])
+        .filter(([, installed]) => installed === name);
+    const paths = [...mapped.map(([source]) => source), name, prefix + name].map((source) => (0,read_paths/* joinPath */.uJ)(hooks, source));
+    return paths.find((path) => context.project.tree.hasFile(path)) ?? paths[0] ?? name;
+}
+function placeOf({ from, path: written }, { pack }, { project: { tree } }) {
+    const path = (0,read_paths/* treePath */.ON)(written, from === "plugin" ? pack.root : "");
+    if (path === undefined)
+        return undefined;
+    if (from === "plugin")
+        return { path };
+    if (pack.layout.hooks !== undefined)
+        return path.startsWith(`${INSTALLED_HOOKS}/`) ? { installedAs: (0,read_paths/* nameOf */.Vb)(path) } : undefined;
+    if (GENERATED.test(path) && !tree.has(path))
+        return undefined;
+    if (!pack.plugin)
+        return { path };
+    // A plugin's hook runs in its user's project. A relative script there was most likely meant to be the plugin's own.
+    return from === "session" && SCRIPT_ENDING.test(path)
+        ? { path: tree.has(path) ? path : (0,read_paths/* joinPath */.uJ)(pack.root, path) }
+        : undefined;
+}
+function scriptsWiredIn(file, context) {
+    const { subject, path, pack } = file;
+    return file.handlers.flatMap(({ data, keyPath }) => {
+        const wired = scriptsRunBy(data).flatMap((found) => {
+            const script = placeOf(found, file, context);
+            return script
+                ? {
+                    subject,
+                    path,
+                    pack,
+                    script,
+                    isOptional: found.isOptional,
+                    at: (0,json/* jsonPlace */.q)(file.file, [...keyPath, "command"]),
+                }
+                : [];
+        });
+        return wired.length > 0 || data.command === undefined
+            ? wired
+            : [Skip.idle("the hook runs no script of the repository")];
+    });
+}
+const wiredScripts = each(settings, scriptsWiredIn);
+
+// EXTERNAL MODULE: ./packages/core/src/read/encoding.ts
+var read_encoding = __nccwpck_require__(9117);
+// EXTERNAL MODULE: ./packages/core/src/edit/json-document.ts
+var json_document = __nccwpck_require__(1202);
+;// CONCATENATED MODULE: ./packages/core/src/edit/fix.ts
+
+
+function jsonFix({ path }, edit) {
+    return { file: path, apply: (bytes) => edit(new json_document/* JsonDocument */.q(bytes)).bytes };
+}
+/**
+ * Replaces a text at each of these offsets, and keeps the encoding and line ends. It adds no line, so other fixes
+ * still find theirs; where one has shifted this line, the text is left for the next round.
+ */
+function textFix(file, offsets, from, to) {
+    const apply = (bytes) => {
+        const { text, encoding } = (0,read_encoding/* decode */.D)(bytes);
+        const lines = text.split(/(?<=\n|\r(?!\n))/);
+        for (const offset of offsets.toSorted((a, b) => b - a)) {
+            const number = file.lineAt(offset);
+            const [line = "", column] = [lines[number - 1], offset - file.offsetOf(number)];
+            if (line.startsWith(from, column))
+                lines[number - 1] = line.slice(0, column) + to + line.slice(column + from.length);
+        }
+        return (0,read_encoding/* encode */.l)({ text: lines.join(""), encoding });
+    };
+    return { file: file.path, apply };
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/missing-path.ts
+
+/** A state's path in the form that trees use. A leading slash means the repository's root, as on GitHub. */
+function rootedPath(written) {
+    return (0,read_paths/* treePath */.ON)(written.replace(/^[/\\]/, ""));
+}
+/** The hint for a path that names nothing: the right letter case where that is all that is wrong. */
+function missingPathHint(tree, path, otherwise) {
+    if (path === undefined)
+        return "Give a path inside the repository, from its root.";
+    const other = tree.otherCase(path);
+    return other === undefined ? otherwise : `Correct the letter case: it is ${other}.`;
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/manifests.ts
+
+
+
+
+
+
+
+
+
+
+
+const BROKEN = "the manifest is not valid";
+const manifests = packFiles(({ manifest, partial_manifests }, _pack, { project }) => [
+    manifest,
+    ...filesMatching(project.tree, partial_manifests),
+]);
+/** The names of a pack's skills or agents that both the disk and the manifest have. Orphans and ghosts have their own findings. */
+function listedNames(pack, kind, { project }) {
+    const names = pack[kind].map(({ name }) => name);
+    if (pack.layout.manifest === undefined)
+        return names;
+    const file = project.tree.read(pack.layout.manifest);
+    const listed = file && listingsIn(file)?.[kind];
+    return listed ? names.filter((name) => listed.some((entry) => entry.name === name)) : new Skip(BROKEN);
+}
+/** The skills or agents of the packs that have a manifest. */
+function manifested(kind) {
+    return (context) => packsIn(context).flatMap((pack) => (pack.layout.manifest === undefined ? [] : pack[kind]));
+}
+function orphanProblems(definition, context) {
+    const { pack, name, path } = definition;
+    const kind = definition.kind === "skill" ? "skills" : "agents";
+    const listed = listedNames(pack, kind, context);
+    const manifest = context.project.tree.read(pack.layout.manifest ?? "");
+    if (listed instanceof Skip || !manifest)
+        return new Skip(BROKEN);
+    if (listed.includes(name))
+        return [];
+    const file = context.project.tree.read(path);
+    const description = (0,support_values/* asText */.e1)(file && frontMatterOf(file)?.data.description) ?? "";
+    const listing = newListing(manifest, kind, name, (0,words/* clip */.$Q)(description.split(/(?<=\.)\s/, 1).join(), 100));
+    return [
+        {
+            at: (0,source_file/* lineIn */.W)(path),
+            message: `the ${definition.kind} ${(0,words/* quote */.hD)(name)} is not in ${manifest.path}, so it is never installed`,
+            hint: "Add it to the manifest, or delete it.",
+            fix: jsonFix(manifest, (document) => document.add(listing.path, listing.entry)),
+        },
+    ];
+}
+function declaredTarget({ kind, written, path, at }) {
+    const isSkillFolder = kind === "skills" && !/^(?:skills|\.)?$/.test((0,read_paths/* nameOf */.Vb)(path ?? written));
+    return {
+        subject: isSkillFolder ? (0,read_paths/* nameOf */.Vb)(path ?? written) : at.file,
+        path: at.file,
+        problem: ({ project: { tree } }) => path !== undefined && tree.has(path)
+            ? undefined
+            : {
+                item: path ?? written,
+                at,
+                message: `${kind} names ${written}, which does not exist`,
+                hint: missingPathHint(tree, path, "Correct the path, or remove it."),
+            },
+    };
+}
+function manifests_declaredPaths(context, ...kinds) {
+    if (!affectsPacks(context))
+        return [];
+    const { sources, plugins } = context.project.packs().plugins;
+    return [...sources, ...plugins.flatMap(({ declared }) => declared)]
+        .filter(({ kind }) => kinds.includes(kind))
+        .map(declaredTarget);
+}
+/** The scope and the check that the two rules about ghosts share. */
+function ghostCheck(kind, ...pathKinds) {
+    const ghost = (pack, name, at) => {
+        const names = pack[kind].map((definition) => definition.name);
+        if (names.includes(name))
+            return undefined;
+        const message = `the manifest lists ${(0,words/* quote */.hD)(name)}, but there is no such ${kind.slice(0, -1)}`;
+        return { item: name, at, message, hint: `Restore it, or remove the entry.${(0,words/* didYouMean */.au)(name, names)}` };
+    };
+    const listed = each(manifests, ({ file, path, pack }) => {
+        const listings = listingsIn(file)?.[kind];
+        return (listings?.map(({ name, at }) => ({
+            subject: kind === "skills" ? name : path,
+            path,
+            problem: () => ghost(pack, name, at),
+        })) ?? [new Skip(BROKEN)]);
+    });
+    return {
+        appliesTo: (context) => [...listed(context), ...manifests_declaredPaths(context, ...pathKinds)],
+        check: ({ problem }, context) => [problem(context) ?? []].flat(),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/hook/hook-missing.ts
+
+
+
+
+
+
+
+
+
+
+function missing(path, at, { project: { tree } }) {
+    return tree.hasFile(path)
+        ? []
+        : [
+            {
+                item: path,
+                at,
+                message: `the hook ${path} does not exist`,
+                hint: missingPathHint(tree, path, "Restore the script, or stop naming it."),
+            },
+        ];
+}
+const byCommands = each(wiredScripts, ({ script, isOptional, at, ...target }) => [
+    {
+        ...target,
+        problems: (context) => isOptional
+            ? []
+            : missing("path" in script ? script.path : sourceOfInstalled(script.installedAs, target.pack, context), at, context),
+    },
+]);
+const byInstallers = each(packFiles(({ hooks, installers }) => (hooks === undefined ? [] : installers?.map(({ file }) => file))), ({ file, ...target }) => {
+    const { pack } = target;
+    const { hooks = "", prefix } = pack.layout;
+    const problems = (context) => {
+        const facts = factsOf(file, context);
+        if (facts instanceof Skip)
+            return facts;
+        const mapped = mappingOf(pack, file, context)?.names;
+        // Without a mapping, a name is taken for a hook's if it has the prefix and stands on a line about hooks.
+        const isHook = ({ text, line }) => mapped
+            ? mapped.has(text)
+            : text.startsWith(prefix ?? "") &&
+                /hook/i.test(file.text.slice(file.offsetOf(line), file.offsetOf(line + 1)));
+        const named = (0,lists/* uniqueBy */.pD)(facts.scriptNames.filter(isHook), ({ line, text }) => (mapped ? text : String(line)));
+        return named.flatMap(({ text, line }) => missing((0,read_paths/* joinPath */.uJ)(hooks, (0,read_paths/* nameOf */.Vb)(text)), (0,source_file/* lineIn */.W)(file.path, line), context));
+    };
+    return [{ ...target, problems }];
+});
+const bySkills = each(skills, ({ subject, path, file, pack }) => {
+    if (pack.layout.hooks === undefined)
+        return [];
+    const hookPath = new RegExp(String.raw `(?:${(0,words/* escapeRegExp */.Nt)(INSTALLED_HOOKS)}|${(0,words/* escapeRegExp */.Nt)(pack.layout.hooks)})/([\w-]+\.(?:py|sh|[cm]?js))\b`, "g");
+    const mentions = (0,lists/* uniqueBy */.pD)([...file.text.matchAll(hookPath)].filter(({ index }) => !isFenced(file, index)), ([, name = ""]) => name);
+    return mentions.map(({ index, 1: name = "" }) => ({
+        subject,
+        path,
+        pack,
+        problems: (context) => missing(sourceOfInstalled(name, pack, context), file.at(index), context),
+    }));
+});
+function byConfiguration(context) {
+    const at = context.config.at("layouts");
+    const paths = packsIn(context).flatMap(({ layout: { hooks = "", required_hooks = [] } }) => required_hooks.map((name) => (0,read_paths/* joinPath */.uJ)(hooks, name)));
+    return paths.map((path) => ({ subject: path, path, problems: () => missing(path, at, context) }));
+}
+const asNamer = ({ subject, path, problem }) => ({
+    subject,
+    path,
+    problems: (context) => [problem(context) ?? []].flat(),
+});
+const hookMissing = definePackRule({
+    code: "HOOK_MISSING",
+    severity: "error",
+    label: "MISSING",
+    summary: "Every hook script that something names exists.",
+    details: "A script is required when a hook's command, an installer, a skill, a plugin's manifest or the layout's `required_hooks` names it. A command is split as a shell would, with `${CLAUDE_PLUGIN_ROOT}` and `$CLAUDE_PROJECT_DIR` expanded. Programs on PATH, paths under `~/`, and a script that the command tests for first are left alone.",
+    appliesTo: (context) => [
+        ...byCommands(context),
+        ...byInstallers(context),
+        ...bySkills(context),
+        ...byConfiguration(context),
+        ...manifests_declaredPaths(context, "hooks").map(asNamer),
+    ],
+    prepare: (namers, context) => context.world.scripts.load([...new Set(namers.map(({ pack }) => pack))].flatMap((pack) => (pack ? installerFiles(pack, context) : []))),
+    check: ({ problems }, context) => problems(context),
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/engine/focus.ts
+const EVERYTHING = { includes: () => true, removesFiles: false };
+function focusOnChange(base, head) {
+    const [before, after] = [base.source.entries, head.source.entries];
+    const changed = new Set();
+    let kept = 0;
+    for (const [path, { id, kind }] of after) {
+        const old = before.get(path);
+        if (old)
+            kept++;
+        if (!old || old.id !== id || old.kind !== kind)
+            changed.add(path);
+    }
+    const removesFiles = kept < before.size;
+    if (removesFiles)
+        for (const path of before.keys())
+            if (!after.has(path))
+                changed.add(path);
+    // A link that changes alters files under other names.
+    const altersLink = [...changed].some((path) => before.get(path)?.kind === "link" || after.get(path)?.kind === "link");
+    const includes = (path) => altersLink || changed.has(path) || changed.has(head.realPath(path) ?? path);
+    return { includes, changed: [...changed], removesFiles: removesFiles || altersLink };
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/hook/hook-syntax.ts
+
+
+
+
+
+
+
+function scripts(context) {
+    const { project, focus } = context;
+    // A hook's script can lie anywhere, so a change to any script needs a look at what the settings run.
+    if (!affectsPacks(context) && !focus.changed?.some((path) => SCRIPT_ENDING.test(path)))
+        return [];
+    const whole = focus.changed ? { ...context, focus: EVERYTHING } : context;
+    const wired = wiredScripts(whole).flatMap((item) => item instanceof Skip || !("path" in item.script) ? [] : item.script.path);
+    const paths = (0,lists/* unique */.Am)([...packsIn(whole).flatMap((pack) => hookScripts(pack, whole)), ...wired]);
+    return project.tree.readAll(paths.filter((path) => affectsPacks(context) || focus.includes(path))).map(fileTarget);
+}
+const hookSyntax = definePackRule({
+    code: "HOOK_SYNTAX",
+    severity: "error",
+    summary: "Every hook script parses.",
+    details: "JavaScript is parsed with acorn, and Python by one `python3 -I` process that only calls `ast.parse`; nothing is run. Other languages, and Python on a machine without python3, are counted skips.",
+    appliesTo: scripts,
+    prepare: (items, { world }) => world.scripts.load(items.map(({ file }) => file)),
+    check: ({ file }, context) => syntaxProblems(file, context),
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/hook/permission-format.ts
+
+
+
+
+
+const permissionFormat = definePackRule({
+    code: "PERMISSION_FORMAT",
+    severity: "warning",
+    summary: "Every permission rule has a form that Claude Code reads.",
+    details: "The forms are `Tool`, `Tool(specifier)`, `mcp__server`, `mcp__server__tool` and `mcp__server__*`. In a Bash rule, `:*` is valid only at the end.",
+    appliesTo: each(settings, ({ subject, path, file, permissions }) => permissions.map(({ rule, keyPath }) => ({ subject, path, rule, at: (0,json/* jsonPlace */.q)(file, keyPath) }))),
+    check: ({ rule, at }) => {
+        if (!PERMISSION_FORM.test(rule))
+            return [
+                {
+                    item: rule,
+                    at,
+                    message: `${(0,words/* quote */.hD)(rule)} is no permission rule`,
+                    hint: "Write Tool, Tool(specifier) or mcp__server__tool.",
+                },
+            ];
+        const isMisplaced = rule.startsWith("Bash(") && /:\*(?!\)$)/.test(rule);
+        return isMisplaced
+            ? [
+                {
+                    item: rule,
+                    at,
+                    message: `in ${(0,words/* quote */.hD)(rule)}, :* is not at the end`,
+                    hint: "Use * without the colon inside a command.",
+                },
+            ]
+            : [];
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/hook/settings-invalid.ts
+
+
+const settingsInvalid = definePackRule({
+    code: "SETTINGS_INVALID",
+    severity: "error",
+    label: "CRITICAL",
+    summary: "Every settings and hooks file parses, and its hooks and permissions have the right shape.",
+    details: "Each event under `hooks` is a list of groups, each with a list of `hooks`; the permission lists hold text. A hook needs no matcher, and may be of any type. A file gets one finding, and the rules that need it skip.",
+    appliesTo: settingsFiles,
+    check: ({ file }) => [settingsFault(file) ?? []].flat(),
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/hook/unknown-hook-event.ts
+
+
+
+
+
+const unknownHookEvent = definePackRule({
+    code: "UNKNOWN_HOOK_EVENT",
+    severity: "warning",
+    summary: "Every hook event is one that Claude Code has.",
+    details: "A hook on a misspelled event never runs. If the event is newer than pmf, add it under `claude_code.hook_events` in the configuration.",
+    appliesTo: each(settings, ({ subject, path, file, events }) => events.map(({ name, keyPath }) => ({ subject, path, name, at: (0,json/* jsonPlace */.q)(file, keyPath) }))),
+    check: ({ name, at }, { config }) => {
+        const known = [...HOOK_EVENTS, ...config.claude_code.hook_events];
+        const hint = (0,words/* didYouMean */.au)(name, known).trim() || "If it is new, add it under claude_code.hook_events in .pmf.yml.";
+        return known.includes(name) ? [] : [{ item: name, at, message: `${(0,words/* quote */.hD)(name)} is no known hook event`, hint }];
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/installer/hook-not-installed.ts
+
+
+
+
+
+const installers = packFiles(({ installers: listed }) => listed?.map(({ file }) => file));
+const hooksToInstall = each(installers, ({ file, pack }, context) => hookScripts(pack, context).map((path) => ({ subject: path, path, pack, installer: file })));
+const hookNotInstalled = definePackRule({
+    code: "HOOK_NOT_INSTALLED",
+    severity: "error",
+    summary: "Every installer copies every hook.",
+    details: "Installers that name each hook fall behind when one is added. There is one finding for each hook and installer, also when a mapping installs the hook under another name than the settings run. An installer that copies the whole folder passes; one whose list is not a literal is a counted skip. For a script that only updates an installation, it is a warning.",
+    appliesTo: hooksToInstall,
+    prepare: (items, { world }) => world.scripts.load(items.map(({ installer }) => installer)),
+    check: ({ path, pack, installer }, context) => {
+        const facts = factsOf(installer, context);
+        if (facts instanceof Skip)
+            return Skip.ofItem(facts.reason, installer.path);
+        const name = (0,read_paths/* nameOf */.Vb)(path);
+        const mapping = mappingOf(pack, installer, context);
+        const hookNames = hookScripts(pack, context).map(read_paths/* nameOf */.Vb);
+        const named = facts.scriptNames.filter(({ text }) => hookNames.includes((0,read_paths/* nameOf */.Vb)(text)));
+        const at = (0,source_file/* lineIn */.W)(installer.path, mapping?.line ?? named.at(-1)?.line);
+        const installedAs = mapping?.names.get(name);
+        if (installedAs !== undefined) {
+            const wiredAs = wiredScripts(context).flatMap((item) => item instanceof Skip || item.pack !== pack || "path" in item.script ? [] : item.script.installedAs);
+            const wanted = wiredAs.find((wired) => wired !== installedAs && sourceOfInstalled(wired, pack, context) === path);
+            const message = `this installs ${name} as ${installedAs}, but the settings run ${wanted ?? ""}`;
+            return wanted === undefined ? [] : [{ item: installer.path, at, message, hint: "Use one name in both." }];
+        }
+        if (facts.copiesHookFolder || (!mapping && named.some(({ text }) => (0,read_paths/* nameOf */.Vb)(text) === name)))
+            return [];
+        if (mapping ? !mapping.isWhole : named.length === 0)
+            return Skip.ofItem("the installer does not name its hooks in a literal", installer.path);
+        const severity = pack.layout.installers?.find(({ file }) => file === installer.path)?.only_updates
+            ? "warning"
+            : undefined;
+        return [
+            {
+                item: installer.path,
+                severity,
+                at,
+                message: `${installer.path} does not install ${name}`,
+                hint: "Copy it there too, or delete the hook.",
+            },
+        ];
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/installer/copies.ts
+
+
+
+
+function copiesOf(kind) {
+    return each(packFiles((layout) => [layout[kind]?.file]), (target, { project }) => {
+        const { layout } = target.pack;
+        const file = project.tree.read(layout.settings?.[0] ?? "");
+        const original = file && settingsIn(file);
+        return [
+            original
+                ? { ...target, name: layout[kind]?.name ?? "", original }
+                : new Skip("the settings file is not valid", target.subject),
+        ];
+    });
+}
+/** What the function returns, unless one of its gaps leaves that open. */
+function literalIn({ file, name }, context, matters) {
+    const facts = factsOf(file, context);
+    if (facts instanceof Skip)
+        return facts;
+    const literal = facts.values[name];
+    return literal && !literal.gaps.some(matters)
+        ? literal
+        : new Skip("the installer does not keep its copy as a literal");
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/installer/installer-hooks-drift.ts
+
+
+
+
+
+
+
+function describe({ matcher, data }) {
+    const timeout = (0,support_values/* asNumber */.i)(data.timeout);
+    const what = (0,support_values/* asText */.e1)(data.command) ?? (0,support_values/* asText */.e1)(data.prompt) ?? (0,support_values/* asText */.e1)(data.url) ?? (0,support_values/* asText */.e1)(data.type) ?? "";
+    return `"${what}"${matcher && ` on ${matcher}`}${timeout === undefined ? "" : ` with timeout ${timeout}`}`;
+}
+const installerHooksDrift = definePackRule({
+    code: "INSTALLER_HOOKS_DRIFT",
+    severity: "error",
+    summary: "An installer's copy of the hooks matches the settings.",
+    details: "The function that the layout names as `hooks_copy` must return the same events, matchers, commands and timeouts as the settings file. There is one finding for each event that differs.",
+    appliesTo: copiesOf("hooks_copy"),
+    prepare: (copies, { world }) => world.scripts.load(copies.map(({ file }) => file)),
+    check: (copy, context) => {
+        const literal = literalIn(copy, context, () => true);
+        if (literal instanceof Skip)
+            return literal;
+        const [ours, theirs] = [handlersIn(literal.value), copy.original.handlers];
+        return (0,lists/* unique */.Am)([...theirs, ...ours].map(({ event }) => event)).flatMap((event) => {
+            const [here = [], there = []] = [ours, theirs].map((handlers) => handlers.filter((handler) => handler.event === event).map(describe));
+            const differences = [
+                ...there.filter((one) => !here.includes(one)).map((one) => `lacks ${one}`),
+                ...here.filter((one) => !there.includes(one)).map((one) => `adds ${one}`),
+            ];
+            const message = `for ${event}, ${copy.name} ${differences.join(" and ")}`;
+            return differences.length > 0
+                ? {
+                    item: event,
+                    at: (0,source_file/* lineIn */.W)(copy.path, literal.line),
+                    message,
+                    hint: `Make it match ${copy.original.file.path}.`,
+                }
+                : [];
+        });
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/installer/installer-syntax.ts
+
+
+
+const installerSources = packFiles(({ installers = [], installer_sources, hooks_copy, permissions_copy }, _pack, { project }) => [
+    ...installers.map(({ file }) => file),
+    hooks_copy?.file,
+    permissions_copy?.file,
+    ...filesMatching(project.tree, installer_sources),
+]);
+const installerSyntax = definePackRule({
+    code: "INSTALLER_SYNTAX",
+    severity: "error",
+    summary: "Every file of an installer parses.",
+    details: "The layout's `installers` and `installer_sources` are parsed as for HOOK_SYNTAX, and are never run or imported. The rules that read a broken file skip it.",
+    appliesTo: installerSources,
+    prepare: (items, { world }) => world.scripts.load(items.map(({ file }) => file)),
+    check: ({ file }, context) => syntaxProblems(file, context),
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/installer/installer-path-missing.ts
+
+
+
+
+
+const MODULE_ENDINGS = ["", ".js", ".json", ".cjs", ".mjs", "/index.js"];
+const installerPathMissing = definePackRule({
+    code: "INSTALLER_PATH_MISSING",
+    severity: "error",
+    label: "MISSING",
+    summary: "Every path that an installer needs exists.",
+    details: "Those are the paths that the layout lists under the installer's `requires`, and the files that its JavaScript requires or imports by a relative path.",
+    appliesTo: installerSources,
+    prepare: (items, { world }) => world.scripts.load(items.map(({ file }) => file)),
+    check: ({ file, pack }, { project: { tree }, world }) => {
+        const required = pack.layout.installers?.find((installer) => installer.file === file.path)?.requires ?? [];
+        const facts = world.scripts.factsOf(file);
+        if (typeof facts === "string" && required.length === 0)
+            return new Skip(facts);
+        const imported = (typeof facts === "string" ? [] : facts.imports).map(({ text, line }) => ({
+            path: (0,read_paths/* treePath */.ON)(text, (0,read_paths/* folderOf */.yS)(file.path)) ?? text,
+            line,
+        }));
+        const absentImports = imported.filter(({ path }) => !MODULE_ENDINGS.some((ending) => tree.hasFile(path + ending)));
+        const isImported = (path) => absentImports.some((module) => MODULE_ENDINGS.some((ending) => module.path + ending === path));
+        return [
+            ...absentImports,
+            ...required.filter((path) => !tree.has(path) && !isImported(path)).map((path) => ({ path, line: 1 })),
+        ].map(({ path, line }) => ({
+            item: path,
+            at: (0,source_file/* lineIn */.W)(file.path, line),
+            message: `the installer needs ${path}, which does not exist`,
+            hint: "Restore it, or change the installer and the layout.",
+        }));
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/installer/installer-permissions-drift.ts
+
+
+
+
+
+
+const baseRules = (permissions) => permissions.filter(({ rule }) => !rule.startsWith("Skill(")).map(({ list, rule }) => `${list} ${rule}`);
+const installerPermissionsDrift = definePackRule({
+    code: "INSTALLER_PERMISSIONS_DRIFT",
+    severity: "warning",
+    summary: "An installer's copy of the permissions matches the settings.",
+    details: "The function that the layout names as `permissions_copy` must return the same permission rules as the settings file, apart from the `Skill(…)` entries, which it may spread into the list.",
+    appliesTo: copiesOf("permissions_copy"),
+    prepare: (copies, { world }) => world.scripts.load(copies.map(({ file }) => file)),
+    check: (copy, context) => {
+        const literal = literalIn(copy, context, (gap) => gap === "" || gap === "permissions");
+        if (literal instanceof Skip)
+            return literal;
+        const { permissions } = (0,support_values/* asObject */.eB)(literal.value);
+        if (!Array.isArray((0,support_values/* asObject */.eB)(permissions).allow))
+            return new Skip("the installer does not keep its copy as a literal");
+        const [here, there] = [baseRules(permissionsIn(permissions)), baseRules(copy.original.permissions)];
+        const problem = (verb) => (item) => ({
+            item,
+            at: (0,source_file/* lineIn */.W)(copy.path, literal.line),
+            message: `${copy.name} ${verb} the rule ${item}`,
+            hint: `Make it match ${copy.original.file.path}.`,
+        });
+        return [
+            ...there.filter((rule) => !here.includes(rule)).map(problem("lacks")),
+            ...here.filter((rule) => !there.includes(rule)).map(problem("adds")),
+        ];
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/pack/counts.ts
+
+
+
+// Between a number and its noun there may be HTML comments, tags, emphasis and white space.
+const MARKUP = String.raw `(?:\s|\*|<[^<>]{0,120}>){1,12}`;
+const CLAIM = new RegExp(String.raw `(?<![\w.,#/~+–-])(\d{1,5})${MARKUP}(skills|agents)\b(?!-|/)`, "gi");
+const PART_BEFORE = /\((?:[^()]{0,40})$|\b(?:the|these|those|other|top|first|last|next|to|about|around|over|under|than|least|most|only|another|adds?|added|removed?|of|per|max|spawns?|launch(?:es)?|dispatch(?:es)?|runs?|uses?|using|and \w+|phase|step|tier|level|wave|v)\s$/i;
+const LABELLED = /^(?:\s*(?:[-*+]|\d+\.)\s|#+\s)?[\w &/'’`-]{1,40}(?::| [—–-])\s*$/;
+const PART_AFTER = /^\s*(?:\)|(?:in parallel|incl|each|per|at a time|at once|that|which|are|were|have|had)\b)/i;
+const countClaimsIn = (0,memo/* memo */.p)((file) => (0,lists/* uniqueBy */.pD)([...markedClaims(file), ...claimsInProse(file)], ({ offset }) => String(offset)));
+/** A comment that names the number after it, such as `<!-- skill_count -->`, leaves no doubt. */
+function markedClaims({ text }) {
+    return [
+        ...text.matchAll(/<!--[ \w:]{0,30}?(skill|agent)s?[_-]?(?:count|total) *-->(?:\s|<\w[^<>]{0,120}>){0,6}(\d{1,5})\b/gi),
+    ].map(({ index, 0: whole, 1: noun = "", 2: digits = "" }) => ({
+        of: noun.toLowerCase() === "skill" ? "skills" : "agents",
+        digits,
+        offset: index + whole.length - digits.length,
+        nearby: "",
+    }));
+}
+/** Totals, but no subtotal such as "(5 skills)", "Planning: 5 skills" or a table's row. */
+function claimsInProse(file) {
+    return [...file.text.matchAll(CLAIM)].flatMap(({ index, 0: whole, 1: digits = "", 2: noun = "" }) => {
+        const line = file.lineAt(index);
+        const bare = (text) => text.replace(/<[^<>]*>|\*/g, "");
+        const before = bare(file.text.slice(Math.max(file.offsetOf(line), index - 300), index));
+        const after = bare(file.text
+            .slice(index + whole.length, index + whole.length + 200)
+            .split("\n", 1)
+            .join());
+        const isTotal = /\b(?:total|all)\b\W{0,4}(?:of )?$/i.test(before);
+        const isPart = PART_BEFORE.test(before) || LABELLED.test(before) || PART_AFTER.test(after) || /^\s*\|/.test(before);
+        const spansText = whole.includes("\n") && !whole.includes("<");
+        if ((isPart && !isTotal) || spansText || isFenced(file, index))
+            return [];
+        return {
+            of: noun.toLowerCase() === "skills" ? "skills" : "agents",
+            digits,
+            offset: index,
+            nearby: `${before} ${after}`,
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/release/count-mismatch.ts
+
+
+
+
+
+
+
+const ROOT_FILES = ["README.md", "CLAUDE.md"];
+function claims(context) {
+    const all = packsIn(context);
+    // The root's files speak for what the repository ships, and for its own skills only if it ships none.
+    const shipped = all.filter(({ layout }) => layout.name !== "project");
+    const packsFor = (path) => {
+        const naming = all.filter(({ layout, plugin }) => layout.counts?.includes(path) && !(plugin && ROOT_FILES.includes(path)));
+        return naming.length > 0 ? naming : shipped.length > 0 ? shipped : all;
+    };
+    const paths = all.length > 0 ? (0,lists/* unique */.Am)([...ROOT_FILES, ...all.flatMap(({ layout }) => layout.counts ?? [])]) : [];
+    return context.project.tree.readAll(paths).flatMap((file) => {
+        const packs = packsFor(file.path);
+        const isAboutOnePlugin = ({ nearby }) => packs.length > 1 && packs.some(({ plugin }) => plugin?.names.some((name) => nearby.includes(name)));
+        return countClaimsIn(file)
+            .filter((claim) => packs.some((pack) => pack[claim.of].length > 0) && !isAboutOnePlugin(claim))
+            .map((claim) => ({ ...fileTarget(file), ...claim, packs }));
+    });
+}
+const countMismatch = definePackRule({
+    code: "COUNT_MISMATCH",
+    severity: "warning",
+    isQuick: true,
+    summary: "A stated total of skills or agents is right.",
+    details: 'Reads README.md, CLAUDE.md, each plugin\'s README.md and the layout\'s `counts` for totals such as "40 skills", also between HTML comments and tags. Subtotals such as "(5 skills)" or "Planning: 5 skills", tables and fenced blocks are no claim about the whole. Where there is a manifest, its skills count. `--fix` corrects the number.',
+    appliesTo: claims,
+    check: ({ file, packs, of, digits, offset }, context) => {
+        let [actual, uncounted] = [0, 0];
+        for (const pack of packs) {
+            const names = listedNames(pack, of, context);
+            if (names instanceof Skip)
+                return names;
+            actual += names.length;
+            uncounted += names.filter((name) => pack.layout.uncounted?.includes(name)).length;
+        }
+        if (Number(digits) === actual || Number(digits) === actual - uncounted)
+            return [];
+        return [
+            {
+                item: of,
+                at: file.at(offset),
+                message: `this says ${digits} ${of}, but there ${actual === 1 ? "is" : "are"} ${actual}`,
+                hint: `Write ${actual}.`,
+                fix: textFix(file, [offset], digits, String(actual)),
+            },
+        ];
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/release/versions.ts
+
+
+
+const versionFiles = packFiles(({ version_file }) => [version_file]);
+function versionIn(file) {
+    const text = file.text.trim();
+    return /^\d/.test(text) && valid_default()(text) ? text : undefined;
+}
+const versions = each(versionFiles, (target) => {
+    const version = versionIn(target.file);
+    return [version === undefined ? new Skip("the version file is not valid") : { ...target, version }];
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/release/version-invalid.ts
+
+
+
+const versionInvalid = definePackRule({
+    code: "VERSION_INVALID",
+    severity: "error",
+    summary: "The version file holds a semantic version.",
+    details: "White space around it is fine; a leading v, or fewer than three numbers, is not. The rules that compare the version skip until it is mended.",
+    appliesTo: versionFiles,
+    check: ({ file }) => versionIn(file)
+        ? []
+        : [
+            {
+                at: file.at(0),
+                message: `${(0,words/* quote */.hD)(file.text.trim())} is no semantic version`,
+                hint: "Write it like 1.3.0.",
+            },
+        ],
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/release/version-mismatch.ts
+
+
+
+
+
+
+
+
+const packagePairs = each(versions, ({ path, version }, { project }) => {
+    const file = project.tree.read((0,read_paths/* joinPath */.uJ)((0,read_paths/* folderOf */.yS)(path), "package.json"));
+    if (!file)
+        return [];
+    const { data, fault } = (0,json/* parseJson */.Z)(file);
+    const stated = (0,support_values/* asText */.e1)(data?.version);
+    const problem = fault ?? {
+        at: (0,json/* jsonPlace */.q)(file, ["version"]),
+        message: `the package's version is ${stated ?? ""}, but ${path} is ${version}`,
+        hint: `Set it to ${version}.`,
+        fix: jsonFix(file, (document) => document.set(["version"], version)),
+    };
+    return fault || stated !== undefined ? [{ ...fileTarget(file), stated, expected: version, problem }] : [];
+});
+function marketplacePairs(context) {
+    return packsIn(context).flatMap(({ plugin }) => {
+        const expected = (0,support_values/* asText */.e1)(plugin?.manifest && (0,json/* parseJson */.Z)(plugin.manifest).data?.version);
+        if (!plugin?.manifest || expected === undefined)
+            return [];
+        const { path } = plugin.manifest;
+        return plugin.entries.flatMap(({ file, keyPath, data }) => {
+            const stated = (0,support_values/* asText */.e1)(data.version);
+            const message = `the marketplace says version ${stated ?? ""}, but ${path} says ${expected}`;
+            const problem = {
+                item: path,
+                severity: "warning",
+                at: (0,json/* jsonPlace */.q)(file, [...keyPath, "version"]),
+                message,
+                hint: "Make them the same, or keep the version in plugin.json alone.",
+            };
+            return stated === undefined ? [] : { ...fileTarget(file), stated, expected, problem };
+        });
+    });
+}
+const versionMismatch = definePackRule({
+    code: "VERSION_MISMATCH",
+    severity: "error",
+    summary: "The version is the same wherever it is stated.",
+    details: "A package.json beside the layout's version file must have the same version; `--fix` sets it. A plugin.json that differs from its entry in the marketplace is a warning.",
+    appliesTo: (context) => [...packagePairs(context), ...marketplacePairs(context)],
+    check: ({ stated, expected, problem }) => (stated === expected ? [] : [problem]),
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/release/version-missing.ts
+
+
+const versionMissing = definePackRule({
+    code: "VERSION_MISSING",
+    severity: "error",
+    label: "MISSING",
+    summary: "The layout's version file exists.",
+    details: "Where a layout has a `version_file`, its installers read the version from there, and fail without it.",
+    appliesTo: (context) => packsIn(context).flatMap(({ layout: { version_file: path } }) => path === undefined ? [] : { subject: path, path }),
+    check: ({ path }, { project }) => project.tree.hasFile(path)
+        ? []
+        : [{ at: (0,source_file/* lineIn */.W)(path), message: `${path} does not exist`, hint: "Add it, with a version such as 1.3.0." }],
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/release/version-tag-mismatch.ts
+
+
+
+const versionTagMismatch = definePackRule({
+    code: "VERSION_TAG_MISMATCH",
+    severity: "warning",
+    summary: "The version file agrees with the latest tag.",
+    details: "The latest tag is the nearest one behind the checked-out commit that holds a version. A clone without such a tag, as a shallow one usually is, is a counted skip.",
+    appliesTo: versions,
+    check: ({ file, version }, { world }) => {
+        const tag = world.history?.latestTag();
+        if (tag === undefined)
+            return new Skip("there is no version tag");
+        const message = `${file.path} is ${version}, but the latest tag is ${tag}`;
+        return /\d+\.\d+\.\d+.*/.exec(tag)?.[0] === version
+            ? []
+            : [{ at: file.at(0), message, hint: "Tag the release, or correct the file." }];
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/skill/agent-ghost.ts
+
+
+const agentGhost = definePackRule({
+    code: "AGENT_GHOST",
+    severity: "error",
+    isQuick: true,
+    summary: "Every agent that a manifest lists exists.",
+    details: "Fires for a listed name with no Markdown file, and for an absent path under `agents` in plugin.json or marketplace.json.",
+    ...ghostCheck("agents", "agents"),
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/skill/agent-orphan.ts
+
+
+const agentOrphan = definePackRule({
+    code: "AGENT_ORPHAN",
+    severity: "error",
+    isQuick: true,
+    summary: "Every agent on disk is in the manifest.",
+    details: "The manifest's `agents` may be a list, or an object of lists. An agent that it does not list is never installed. `--fix` adds it.",
+    appliesTo: manifested("agents"),
+    check: orphanProblems,
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/pack/artifacts.ts
+
+
+
+/** Names of Markdown files that hold lists, states or counts, which are better off as JSON. */
+const STRUCTURED = /status|progress|tasks|todo|inventory|index|registry|metrics|counts?\b|checklist|queue|coverage/i;
+/** The files that a skill says it writes, under the convention's heading and in its folder. */
+function artifactsOf(file, { folder, heading, schema, migrated = [] }, tree) {
+    const title = new RegExp(`^(#+) ${(0,words/* escapeRegExp */.Nt)(heading)}.*`, "im").exec(file.text);
+    if (!title)
+        return [];
+    const start = title.index + title[0].length;
+    const [section = ""] = file.text.slice(start).split(new RegExp(`^#{1,${title[1]?.length ?? 1}} `, "m"), 1);
+    // The schema is often spelled out in one of the skill's references.
+    const followsConvention = () => [file, ...tree.readAll(tree.filesUnder((0,read_paths/* folderOf */.yS)(file.path)))].some(({ text }) => text.includes(schema));
+    const kindOf = (path) => {
+        if (path.endsWith(".md"))
+            return STRUCTURED.test(path) ? "candidate" : "narrative";
+        return (0,read_paths/* pathMatcher */.kZ)(migrated)(path) || followsConvention() ? "migrated" : "without convention";
+    };
+    const paths = [
+        ...section.matchAll(new RegExp(String.raw `${(0,words/* escapeRegExp */.Nt)(folder)}/[\w./{}[\]<>*-]{1,200}\.(?:json|md)\b`, "g")),
+    ];
+    // Hidden and local files are working state, and a glob names other skills' files.
+    const outputs = paths.filter(([path]) => !/\/\.|\.local\.|\/\*\./.test(path.slice(folder.length)));
+    return (0,lists/* uniqueBy */.pD)(outputs, ([path]) => path).map(({ index, 0: path }) => ({
+        path,
+        offset: start + index,
+        kind: kindOf(path),
+    }));
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/skill/artifact-migration-candidate.ts
+
+
+
+const skillsWithArtifacts = each(skills, (skill, { project }) => {
+    const convention = skill.pack.layout.artifacts;
+    return convention ? [{ ...skill, convention, artifacts: artifactsOf(skill.file, convention, project.tree) }] : [];
+});
+const artifactMigrationCandidate = definePackRule({
+    code: "ARTIFACT_MIGRATION_CANDIDATE",
+    severity: "warning",
+    summary: "Skills write structured data as JSON, not as Markdown.",
+    details: "Where the layout has an `artifacts` convention, this fires for a Markdown output whose name suggests lists, states or counts, such as status.md. The report has the tally of migrated skills.",
+    appliesTo: skillsWithArtifacts,
+    check: ({ file, artifacts }) => artifacts
+        .filter(({ kind }) => kind === "candidate")
+        .map(({ path, offset }) => ({
+        item: path,
+        at: file.at(offset),
+        message: `${path} looks like structured data in Markdown`,
+        hint: "Write it as a JSON artifact, which tools can read.",
+    })),
+    tally: (items) => {
+        // A skill counts once, under the first kind of output that it has.
+        const order = ["candidate", "without convention", "migrated", "narrative"];
+        const kinds = items.map(({ artifacts }) => order.find((kind) => artifacts.some((artifact) => artifact.kind === kind)));
+        const having = (kind) => kinds.filter((one) => one === kind).length;
+        return {
+            title: "JSON artifact migration, in skills",
+            figures: {
+                migrated: having("migrated"),
+                candidates: having("candidate"),
+                "without the convention": having("without convention"),
+                "right as Markdown": having("narrative"),
+                "no output": having(),
+            },
+        };
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/skill/artifact-convention-missing.ts
+
+
+const artifactConventionMissing = definePackRule({
+    code: "ARTIFACT_CONVENTION_MISSING",
+    severity: "warning",
+    summary: "A skill that writes JSON follows the pack's convention for it.",
+    details: "Where the layout has an `artifacts` convention, a skill that writes a JSON file must name the convention's schema in one of its own files.",
+    appliesTo: skillsWithArtifacts,
+    check: ({ file, artifacts, convention: { schema } }) => artifacts
+        .filter(({ kind }) => kind === "without convention")
+        .map(({ path, offset }) => ({
+        item: path,
+        at: file.at(offset),
+        message: `the skill writes ${path} without the convention`,
+        hint: `Give the file "$schema": "${schema}", and say so in the skill.`,
+    })),
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/pack/mentions.ts
+
+
+
+const VARIABLE = /^(?:\$\{?CLAUDE_(SKILL_DIR|PLUGIN_ROOT)\}?|\{(baseDir)\})\//;
+const LINK = /\]\((?:<([^<>\n]{1,300})>|((?:[^\s()<>]|\([^\s()]{0,50}\)){1,300}))(?: +"[^"\n]{0,200}")?\)|^ {0,3}\[[^\]^\n]{1,100}\]: +(\S{1,300}) *$/gm;
+const ENDING = /\.[A-Za-z][A-Za-z\d]{0,4}(?![\w/{<-]|\.\w)/g;
+const PATH_BEFORE = /[\p{L}\p{N}_./\\%${}<>*~@:[\]…-]*$/u;
+const PACK_FOLDER = /^(?:\.{1,2}\/)*(?:(?:references?|templates|assets)|(?:[\w.-]+\/)?[\w-]+\/references)\//;
+const MAYBE_PACK_FOLDER = /^(?:\.{1,2}\/)*(?:scripts|examples|resources)\//;
+const STAND_IN = /(?:^|\/)(?:file-?name|foo|bar|baz|[XYZ]|xxx+|path\/to|(?:your|my|some|other)-[\w-]*|(?:skill|plugin)-name)(?:[./]|$)|[{}<>*$[\]…]|\.\.\./;
+const mentionsIn = (0,memo/* memo */.p)((file) => {
+    const { text } = file;
+    const start = frontMatterOf(file)?.end ?? 0;
+    const mentions = [];
+    const add = (target, offset, form) => {
+        const variable = VARIABLE.exec(target);
+        const written = target.slice(variable?.[0].length).replace(/[#?].*/s, "");
+        if (offset < start ||
+            !written ||
+            STAND_IN.test(written) ||
+            (0,read_paths/* isUrl */.gU)(written) ||
+            /^(?:[/~@]|[a-z][\w+.-]*:)/i.test(written))
+            return;
+        const slashed = written.replaceAll("\\", "/");
+        const isSure = variable !== null || (form === "link" ? /[/.]/.test(slashed) : PACK_FOLDER.test(slashed));
+        const claim = isSure ? "sure" : MAYBE_PACK_FOLDER.test(slashed) ? "likely" : "loose";
+        const from = variable ? (variable[1] === "PLUGIN_ROOT" ? "plugin" : "skill") : undefined;
+        mentions.push({ written, offset: offset + (variable?.[0].length ?? 0), form, from, claim });
+    };
+    // A link's text often repeats its path, so all of a link is taken by its target.
+    const taken = new Uint8Array(text.length);
+    for (const { index, 0: whole, 1: angled, 2: plain, 3: defined } of text.matchAll(LINK)) {
+        const target = angled ?? plain ?? defined ?? "";
+        const lead = text.slice(Math.max(index - 300, 0), index);
+        const opening = defined === undefined ? lead.search(/\[[^[\n]*$/) : lead.length;
+        if (opening < 0)
+            continue;
+        taken.fill(1, index - lead.length + opening, index + whole.length);
+        add(target, index + whole.lastIndexOf(target), isInCodeSpan(text, index - lead.length + opening) ? "bare" : "link");
+    }
+    for (const { index, 0: ending } of text.matchAll(ENDING)) {
+        if (taken[index])
+            continue;
+        const lead = text.slice(Math.max(index - 200, 0), index);
+        const word = PATH_BEFORE.exec(lead.slice(lead.lastIndexOf(" ") + 1))?.[0] ?? "";
+        // Emphasis and a label in front are no part of the path.
+        const stem = word.replace(/^(?:\**\w+:\*\*|\*\*|[[*](?=[\w.$]))/, "");
+        if (stem && text[index + ending.length] !== "(")
+            add(stem + ending, index - stem.length, isInCodeSpan(text, index) ? "code" : "bare");
+    }
+    return mentions.sort((a, b) => a.offset - b.offset);
+});
+function namesPackFolder(written) {
+    return PACK_FOLDER.test(written);
+}
+/** Whether the skill says that its files are in another repository, where pmf cannot look. */
+const keepsFilesElsewhere = (0,memo/* memo */.p)(({ text }) => /\b(?:lives?|are|is) in (?:a|the) (?:local |separate )?(?:clone|checkout) of\b/.test(text));
+function isInCodeSpan(text, offset) {
+    const lead = text.slice(Math.max(offset - 1000, 0), offset);
+    return (lead.slice(lead.lastIndexOf("\n") + 1).match(/`+/g)?.length ?? 0) % 2 === 1;
+}
+const CUE = /\b(see|read|load)\b/i;
+const EXAMPLE = /\bexamples?(?:\*\*)?:|\be\.g\.|\bfor (?:example|instance)\b|\bsuch as\b/i;
+const TO_BE_MADE = /\b(?:creates?|generates?|writes?|saves?|outputs?|produces?)\b(?: [\w-]+){0,4}:? [`*"]*$/i;
+const FILLS_A_FOLDER = /\b(?:create|move|put|split)\b.*\b(?:references|scripts|assets|templates)\/(?![\w.]).*:\**\s*$/i;
+function wordingOf(file, { offset, written }) {
+    const { text } = file;
+    const line = file.lineAt(offset);
+    const lineText = (number) => text.slice(file.offsetOf(number), Math.min(file.offsetOf(number + 1), file.offsetOf(number) + 500));
+    const before = text.slice(Math.max(file.offsetOf(line), offset - 300), offset);
+    const after = text.slice(offset + written.length, Math.min(file.offsetOf(line + 1), offset + written.length + 300));
+    const sentence = before.split(/(?<!\be\.g|\bi\.e)[.!?] /).at(-1) ?? "";
+    const verb = CUE.exec(sentence)?.[1]?.toLowerCase();
+    let introduction = line;
+    while (introduction > Math.max(line - 20, 1) && /^\s*(?:[-*+]|\d+\.) /.test(lineText(introduction)))
+        introduction--;
+    const isImaginedList = () => FILLS_A_FOLDER.test(lineText(introduction)) ||
+        /`[^`]{0,40} would be (?:helpful|useful)/.test(text.slice(file.offsetOf(introduction + 1), offset));
+    const isIllustration = verb === undefined &&
+        (EXAMPLE.test(sentence) ||
+            TO_BE_MADE.test(sentence) ||
+            /^[^.]*\bwould\b/.test(after.replace(/`[^` ]+`/g, "")) ||
+            (introduction < line && isImaginedList()));
+    return {
+        cue: verb === undefined ? undefined : verb === "see" ? "see" : "load",
+        isIllustration,
+        nearby: `${line > 1 ? lineText(line - 1) : ""} ${before} ${after}`,
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/pack/references.ts
+
+
+
+
+
+const skillFoldersByName = (0,memo/* memo */.p)((packs) => (0,lists/* groupBy */.$z)(packs.skills, ({ name }) => name));
+/** The folders that a mention may count from. */
+function basesOf({ path, pack }, { from }) {
+    const folder = (0,read_paths/* folderOf */.yS)(path);
+    if (from === "plugin")
+        return [pack.root];
+    // {baseDir} means the skill's folder, but is often taken for the plugin's.
+    return from === "skill"
+        ? [folder, pack.root]
+        : (0,lists/* unique */.Am)([folder, pack.root, ...(pack.layout.shared ?? []), "", (0,read_paths/* folderOf */.yS)(folder)]);
+}
+function candidatesOf(written, bases) {
+    return bases.flatMap((base) => (0,read_paths/* linkTargets */.P1)(written).flatMap((target) => (0,read_paths/* treePath */.ON)(target, base) ?? []));
+}
+function rightCaseOf(tree, written, candidates) {
+    const real = candidates.map((path) => tree.otherCase(path)).find((path) => path !== undefined);
+    const tail = written.replace(/^(?:\.{1,2}[/\\])+/, "");
+    const mended = real && written.slice(0, written.length - tail.length) + real.slice(-tail.length);
+    return mended?.toLowerCase() === written.toLowerCase() && mended !== written ? mended : undefined;
+}
+function missingFiles(skill, file, { project, change }) {
+    const { tree } = project;
+    const folder = (0,read_paths/* folderOf */.yS)(skill.path);
+    const packs = project.packs();
+    const hasFolder = (written) => tree.hasFolder((0,read_paths/* treePath */.ON)(written.split("/", 1).join(), folder) ?? "");
+    const missing = mentionsIn(file).flatMap((mention) => {
+        const { written, form, claim, from } = mention;
+        if (claim === "loose" && form === "bare")
+            return [];
+        const candidates = candidatesOf(written, basesOf(skill, mention));
+        // A path that leaves the repository cannot be looked up, and one in a hidden folder is the user's project's.
+        if (candidates.length === 0 || candidates.some((path) => tree.has(path)))
+            return [];
+        if (skill.pack.layout.artifacts && (0,read_paths/* isInside */.FK)((0,read_paths/* treePath */.ON)(written) ?? "", skill.pack.layout.artifacts.folder))
+            return [];
+        const own = claim === "loose" ? candidatesOf(written, [folder]) : candidates;
+        const wasThere = own.some((path) => change?.before.tree.hasFile(path));
+        // Names in capitals, such as AGENTS.md, are conventions of the user's project.
+        const rightCase = claim === "loose" && /^[A-Z_]+\./.test(written) ? undefined : rightCaseOf(tree, written, own);
+        const isSure = claim === "sure" || wasThere || rightCase !== undefined;
+        if (!isSure && (claim === "loose" || (!hasFolder(written) && isFenced(file, mention.offset))))
+            return [];
+        if (from === undefined && !wasThere && /^\.[\w-]/.test(written))
+            return [];
+        const { cue, isIllustration, nearby } = wordingOf(file, mention);
+        const named = (nearby.match(/[\w-]+/g) ?? [])
+            .flatMap((word) => skillFoldersByName(packs).get(word) ?? [])
+            .map(({ path }) => (0,read_paths/* folderOf */.yS)(path));
+        if ((isIllustration && form !== "link" && !wasThere) ||
+            candidatesOf(written, [...named, ...named.map(read_paths/* folderOf */.yS)]).some((path) => tree.has(path)))
+            return [];
+        // A link in a fence belongs to a document that the skill only shows.
+        if (form === "link" && !wasThere && !namesPackFolder(written) && isFenced(file, mention.offset))
+            return [];
+        const isOwn = hasFolder(written) ||
+            wasThere ||
+            (isSure && (form === "link" || from !== undefined || !keepsFilesElsewhere(file)));
+        const isRelied = isOwn && (form !== "bare" || cue !== undefined || from !== undefined) && !isFenced(file, mention.offset);
+        return {
+            mention,
+            isRelied,
+            cue,
+            rightCase,
+            target: (0,read_paths/* linkTargets */.P1)(written)[0]?.replaceAll("\\", "/").replace(/^\.\//, "") ?? written,
+        };
+    });
+    return [...(0,lists/* groupBy */.$z)(missing, ({ target }) => target).values()].flatMap((group) => {
+        const telling = group.find(({ isRelied }) => isRelied) ?? group[0];
+        if (!telling)
+            return [];
+        const others = group.filter((one) => one !== telling).map(({ mention }) => mention);
+        return {
+            ...telling,
+            cue: group.some(({ cue }) => cue === "load") ? "load" : telling.cue,
+            mentions: [telling.mention, ...others],
+        };
+    });
+}
+/** Each missing file of a skill once, however often it is named. Whether a file exists is asked anew in every run. */
+const missingFilesOf = (0,memo/* memo */.p)((context) => (0,memo/* memo */.p)((skill) => missingFiles(skill, skill.file, context)));
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/skill/broken-reference.ts
+
+
+
+
+
+
+/** Whether to write the file or drop the reference depends on how the skill uses it. */
+function triage({ target, cue, isRelied, rightCase }, skill, { project: { tree } }) {
+    if (rightCase !== undefined)
+        return `Correct the letter case: it is ${rightCase}.`;
+    const own = tree
+        .filesUnder((0,read_paths/* folderOf */.yS)(skill.path))
+        .filter((path) => path !== skill.path)
+        .slice(0, 500)
+        .map((path) => path.slice((0,read_paths/* folderOf */.yS)(skill.path).length).replace(/^\//, ""));
+    const similar = own.find((path) => (0,read_paths/* nameOf */.Vb)(path) === (0,read_paths/* nameOf */.Vb)(target)) ??
+        own.find((path) => (0,read_paths/* nameOf */.Vb)(path) === (0,words/* nearest */.pA)((0,read_paths/* nameOf */.Vb)(target), own.map(read_paths/* nameOf */.Vb)));
+    const suggestion = similar === undefined ? "" : ` The skill does have ${similar}.`;
+    if (!isRelied)
+        return `It is only mentioned: remove the mention, or add the file.${suggestion}`;
+    if (cue === "load")
+        return `The skill loads it: create the file, or correct the path.${suggestion}`;
+    return `It is there for information: remove the reference if the skill has the content inline, and otherwise create the file.${suggestion}`;
+}
+function referenceProblems(skill, context, isRelied) {
+    const { file } = skill;
+    return missingFilesOf(context)(skill)
+        .filter((missing) => missing.isRelied === isRelied)
+        .map((missing) => {
+        const { target, mentions, rightCase } = missing;
+        const [{ offset, written }] = mentions;
+        const lines = (0,lists/* unique */.Am)(mentions.map((mention) => file.lineAt(mention.offset)))
+            .slice(1, 6)
+            .map(String);
+        return {
+            item: target,
+            at: file.at(offset),
+            message: `${target} does not exist${lines.length > 0 ? ` (also named on line ${(0,words/* listed */.KE)(lines, "and")})` : ""}`,
+            hint: triage(missing, skill, context),
+            fix: rightCase === undefined
+                ? undefined
+                : textFix(file, mentions.map((mention) => mention.offset), written, rightCase),
+        };
+    });
+}
+const brokenReference = definePackRule({
+    code: "BROKEN_REFERENCE",
+    severity: "error",
+    label: "MISSING",
+    summary: "Every file that a skill sends its reader to exists.",
+    details: "Reads SKILL.md for Markdown links, for paths after `${CLAUDE_SKILL_DIR}`, `${CLAUDE_PLUGIN_ROOT}` or `{baseDir}`, and for paths under `references/`, `templates/` and `assets/` that stand in backticks or after See, Read or Load. A file counts if it exists from the skill's folder, its plugin's root, a shared root or the repository's root, or in a skill that is named beside it. Letter case must match, and `--fix` corrects it. A change that deletes any file which a skill names in backticks is reported too. Stand-in names, placeholders, URLs, examples and files that the reader is told to create are left alone.",
+    appliesTo: skills,
+    check: (skill, context) => referenceProblems(skill, context, true),
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/skill/manifest-invalid.ts
+
+
+
+
+
+
+function allManifests(context) {
+    const { tree } = context.project;
+    const { marketplace, plugins } = context.project.packs().plugins;
+    const as = (shape, file) => file && affectsPacks(context) ? [{ ...fileTarget(file), shape }] : [];
+    const absent = packsIn(context).flatMap(({ layout: { manifest: path } }) => path === undefined || tree.hasFile(path) ? [] : [{ subject: path, path, shape: "profile" }]);
+    return [
+        ...absent,
+        ...manifests(context).flatMap((item) => (item instanceof Skip ? [] : as("profile", item.file))),
+        ...as("marketplace", marketplace),
+        ...plugins.flatMap(({ manifest }) => as("plugin", manifest)),
+    ];
+}
+const manifestInvalid = definePackRule({
+    code: "MANIFEST_INVALID",
+    severity: "error",
+    label: "CRITICAL",
+    isQuick: true,
+    summary: "Every manifest parses and has the keys that its readers need.",
+    details: "A layout's manifests need `skills` (a list, or `mandatory` and `optional`) and `agents`; plugin.json needs `name`; marketplace.json needs `plugins`, each with `name` and `source`. A file gets one finding, and the rules that need it skip.",
+    appliesTo: allManifests,
+    check: ({ path, file, shape }) => {
+        if (!file)
+            return [{ at: (0,source_file/* lineIn */.W)(path), message: "the manifest does not exist", hint: "Restore it." }];
+        return [faultIn(file, MANIFEST_SHAPES[shape]) ?? []].flat();
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/read/unquoted-values.ts
+
+
+const FIELD_LINE = /^([ -]*)(\w[\w-]*):(?: +(\S.*))?$/gm;
+const isPlainWithColon = (value) => /^[^"'[{|>&!#]/.test(value) && /:(?:\s|$)/.test(value);
+/**
+ * The values of a front matter that Claude Code reads as text although YAML wants quotes around them. Undefined when
+ * something else is wrong with it too.
+ */
+function unquotedValues(file, { start, end, plainFields, data }) {
+    const found = [];
+    let field = "";
+    const mended = file.text
+        .slice(start, end)
+        .replace(FIELD_LINE, (line, indent, key, rest = "", at) => {
+        // A comment stays outside the quotes.
+        const value = rest
+            .split(/ #(?: |$)/, 1)
+            .join()
+            .trimEnd();
+        if (!indent)
+            field = key;
+        if (!plainFields.includes(field) || !(isPlainWithColon(value) || key === "argument-hint"))
+            return line;
+        found.push({ key, value, offset: start + at + line.length - rest.length, isOneLine: true });
+        return `${indent}${key}: ${JSON.stringify(value)}`;
+    });
+    if (found.length > 0 && !parseYaml(mended).error)
+        return found;
+    // A text that runs over several lines cannot be quoted by one safe edit.
+    const texts = plainFields.map((key) => ({ key, value: (0,support_values/* asText */.e1)(data[key]) ?? "" }));
+    const offsetOf = ({ key, value }) => file.text.indexOf(`${key}: ${value.slice(0, 20)}`, start);
+    // After a short value such as a name, a further line is a field that was indented by mistake.
+    const isProse = ({ key, value }) => isPlainWithColon(value) && (key === "description" || !value.includes("\n"));
+    const areTexts = texts.length > 0 && texts.every((text) => offsetOf(text) >= 0 && (isProse(text) || text.key === "argument-hint"));
+    return areTexts ? texts.map((text) => ({ ...text, offset: offsetOf(text), isOneLine: false })) : undefined;
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/skill/skill-frontmatter-invalid.ts
+
+
+
+
+
+
+
+function* breachesOfSpec({ name: folder, file }, frontMatter) {
+    const breach = (key, message, hint) => ({
+        item: `${key} spec`,
+        severity: "warning",
+        at: frontMatter?.at(key) ?? file.at(0),
+        message,
+        hint,
+    });
+    const { name, description } = frontMatter?.data ?? {};
+    if (name !== undefined) {
+        const text = typeof name === "number" ? String(name) : ((0,support_values/* asText */.e1)(name) ?? "");
+        if (!SKILL_NAME_FORM.test(text) || text.length > MAX_SKILL_NAME) {
+            yield breach("name", `the name ${(0,words/* quote */.hD)(text)} breaks the Agent Skills spec`, `Use 1 to ${MAX_SKILL_NAME} lower-case letters, digits and single inner hyphens.`);
+        }
+        else if (folder && text !== folder)
+            yield breach("name", `the name is ${(0,words/* quote */.hD)(text)}, but the folder is ${(0,words/* quote */.hD)(folder)}`, "Make them the same.");
+    }
+    const length = Array.from((0,support_values/* asText */.e1)(description) ?? "").length;
+    if (length === 0)
+        yield breach("description", "the skill has no description", "Say in the front matter what it does and when to use it.");
+    if (length > MAX_SKILL_DESCRIPTION)
+        yield breach("description", `the description has ${length} characters`, `Shorten it to ${MAX_SKILL_DESCRIPTION}.`);
+}
+const skillFrontmatterInvalid = definePackRule({
+    code: "SKILL_FRONTMATTER_INVALID",
+    severity: "error",
+    summary: "A skill's or agent's front matter parses, and a skill's follows the Agent Skills spec.",
+    details: "An error when the file cannot be read or its front matter does not parse. A warning for an unquoted `: ` or `argument-hint`, which Claude Code tolerates and `--fix` quotes. Also a warning when a skill's `name` is not 1 to 64 lower-case letters, digits and single inner hyphens equal to its folder, or its `description` is not 1 to 1,024 characters.",
+    appliesTo: (context) => [...skillFiles(context), ...agentFiles(context)],
+    check: (document) => {
+        const { file, kind } = document;
+        if (file.unreadable)
+            return [{ at: file.at(0), message: `the file ${file.unreadable}`, hint: "Make it an ordinary Markdown file." }];
+        const frontMatter = frontMatterOf(file);
+        const error = frontMatter?.error;
+        const unquoted = frontMatter && error ? unquotedValues(file, frontMatter) : [];
+        if (error && !unquoted)
+            return [
+                {
+                    at: error.at,
+                    message: `the front matter is not valid YAML: ${error.reason}`,
+                    hint: "Correct the syntax there.",
+                },
+            ];
+        const warnings = (unquoted ?? []).map(({ key, value, offset, isOneLine }) => ({
+            item: key,
+            severity: "warning",
+            at: file.at(offset),
+            message: `${key} is not valid YAML without quotes, so stricter tools drop the whole front matter`,
+            hint: "Put the value in quotes.",
+            fix: isOneLine ? textFix(file, [offset], value, JSON.stringify(value)) : undefined,
+        }));
+        return [...warnings, ...(kind === "skill" ? breachesOfSpec(document, frontMatter) : [])];
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/skill/skill-ghost.ts
+
+
+const skillGhost = definePackRule({
+    code: "SKILL_GHOST",
+    severity: "error",
+    isQuick: true,
+    summary: "Every skill that a manifest lists exists.",
+    details: "Fires for a listed name with no SKILL.md, and for an absent path under `skills`, `commands` or a local `source` in plugin.json or marketplace.json. `--fix` leaves it alone, since only you know whether the skill or the entry is the mistake.",
+    ...ghostCheck("skills", "skills", "commands", "source"),
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/skill/skill-not-listed.ts
+
+
+
+
+const mentionsDue = each(packFiles(({ lists }) => lists?.map(({ file }) => file)), ({ pack, path, file }, context) => {
+    const names = listedNames(pack, "skills", context);
+    if (names instanceof Skip)
+        return [names];
+    const { form = "{name}", except = [] } = pack.layout.lists?.find((list) => list.file === path) ?? {};
+    const due = names
+        .filter((name) => !except.includes(name))
+        .map((subject) => {
+        const text = form.replaceAll("{name}", () => subject);
+        return {
+            subject,
+            path,
+            file,
+            text,
+            isThere: new RegExp(String.raw `${(0,words/* escapeRegExp */.Nt)(text)}(?![\w-])`).test(file.text),
+        };
+    });
+    const absent = due.filter(({ isThere }) => !isThere).length;
+    return absent > 10 && absent > due.length * 0.75
+        ? [Skip.idle(`${path} names so few skills that it is no list of them`)]
+        : due;
+});
+const skillNotListed = definePackRule({
+    code: "SKILL_NOT_LISTED",
+    severity: "warning",
+    summary: "The files that must name every skill do.",
+    details: "A layout's `lists` are files such as an overview page or a routing table. A skill that one of them leaves out is hard to find. A list that does not exist is not checked, and one that lacks more than ten skills and three quarters of them all is taken to be no list any more.",
+    appliesTo: mentionsDue,
+    check: ({ path, file, text, isThere }) => isThere ? [] : [{ item: path, at: file.at(0), message: `${text} is not listed here`, hint: "Add it." }],
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/skill/skill-orphan.ts
+
+
+
+
+
+
+
+/** Entries that define their plugin alone, and name its skills one by one, install no others. */
+function listsSkillsOneByOne({ manifest, entries }) {
+    return !manifest && entries.length > 0 && entries.every(({ data }) => Array.isArray(data.skills));
+}
+function offers(context) {
+    const { marketplace } = context.project.packs().plugins;
+    if (!marketplace)
+        return [];
+    if (!(0,json/* parseJson */.Z)(marketplace).data)
+        return [new Skip("the manifest is not valid")];
+    return packsIn(context).flatMap(({ plugin, skills }) => {
+        const path = plugin?.manifest?.path ?? skills[0]?.path;
+        if (!plugin || path === undefined)
+            return [];
+        if (!listsSkillsOneByOne(plugin))
+            return [{ subject: (0,read_paths/* nameOf */.Vb)(plugin.root) || path, path, what: "plugin", isListed: plugin.entries.length > 0 }];
+        const isDeclared = (skill) => plugin.declared.some((part) => part.path !== undefined && (0,read_paths/* isInside */.FK)((0,read_paths/* folderOf */.yS)(skill.path), part.path));
+        return skills.map((skill) => ({
+            subject: skill.subject,
+            path: skill.path,
+            what: "skill",
+            isListed: isDeclared(skill),
+        }));
+    });
+}
+const skillOrphan = definePackRule({
+    code: "SKILL_ORPHAN",
+    severity: "error",
+    isQuick: true,
+    summary: "Every skill on disk is in the manifest.",
+    details: "A skill that the layout's manifest does not list is never installed. `--fix` adds it. Manifests that list only some skills have no orphans. A plugin or skill that the marketplace does not offer is a warning.",
+    appliesTo: (context) => [...manifested("skills")(context), ...offers(context)],
+    check: (item, context) => {
+        if ("pack" in item)
+            return orphanProblems(item, context);
+        const message = `the ${item.what} is not listed in ${MARKETPLACE}`;
+        return item.isListed
+            ? []
+            : [{ severity: "warning", at: (0,source_file/* lineIn */.W)(item.path), message, hint: "List it there, so that it can be installed." }];
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/skill/skill-permission-missing.ts
+
+
+
+
+
+const permissionsDue = each(where(settings, ({ pack, path }) => pack.layout.skill_permissions === true && path === pack.layout.settings?.[0]), ({ pack, path, file, permissions }, context) => {
+    const names = listedNames(pack, "skills", context);
+    const allowed = new Set(permissions.filter(({ list }) => list === "allow").map(({ rule }) => rule));
+    return names instanceof Skip ? [names] : names.map((subject) => ({ subject, path, file, allowed }));
+});
+const skillPermissionMissing = definePackRule({
+    code: "SKILL_PERMISSION_MISSING",
+    severity: "error",
+    summary: "The settings allow every skill of the manifest.",
+    details: "Where the layout has `skill_permissions`, its settings must have `Skill(NAME)` under `permissions.allow` for each listed skill, or allow `Skill` whole. `--fix` adds the entry.",
+    appliesTo: permissionsDue,
+    check: ({ subject, file, allowed }) => {
+        const rule = `Skill(${subject})`;
+        if ([rule, `Skill(${subject} *)`, `Skill(${subject}:*)`, "Skill", "Skill(*)"].some((form) => allowed.has(form)))
+            return [];
+        const list = ["permissions", "allow"];
+        return [
+            {
+                at: (0,json/* jsonPlace */.q)(file, list),
+                message: `permissions.allow lacks ${rule}`,
+                hint: "Add it.",
+                fix: jsonFix(file, (document) => document.add(list, rule)),
+            },
+        ];
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/skill/stale-reference.ts
+
+
+const staleReference = definePackRule({
+    code: "STALE_REFERENCE",
+    severity: "warning",
+    summary: "A skill does not mention files that are gone.",
+    details: "As BROKEN_REFERENCE, for a missing file that is named only in a fenced block or in passing. Also for one under `scripts/`, `examples/` or `resources/` when the skill has no such folder, since that may be a file of the user's project.",
+    appliesTo: skills,
+    check: (skill, context) => referenceProblems(skill, context, false),
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/model/routing.ts
+
+/** `phase_skills` in both shapes: a list of skills, or an object with `skills` and `model_tier`. */
+function phaseRoutes(routing) {
+    return Object.entries((0,support_values/* asObject */.eB)(routing.phase_skills))
+        .filter(([key, route]) => !key.startsWith("_") && typeof route === "object")
+        .map(([key, route]) => {
+        const path = (0,support_values/* isObject */.Gv)(route) ? ["phase_skills", key, "skills"] : ["phase_skills", key];
+        const skills = (0,support_values/* asList */.DD)((0,support_values/* isObject */.Gv)(route) ? route.skills : route).flatMap((skill, n) => {
+            const name = (0,support_values/* asText */.e1)(skill);
+            return name === undefined ? [] : { name, keyPath: [...path, n] };
+        });
+        return { key, skills, modelTier: (0,support_values/* asText */.e1)((0,support_values/* asObject */.eB)(route).model_tier) };
+    });
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/pack/skill-calls.ts
+
+
+// A name that runs on as a placeholder, a file or a path is none.
+const skill_calls_NAME = String.raw `[a-z\d]+(?:-[a-z\d]+)*(?![\w{<[/-]|\*(?!\*)|[.:]\w)`;
+const skill_calls_STAND_IN = /(?:^|-)(?:foo|bar|baz|x+|name|(?:my|your|some|other|example)-.*)$/;
+const NAMESPACED = new RegExp(String.raw `(?<![\w./:@-])(/?)([a-z\d][\w-]{0,63}):(${skill_calls_NAME})`, "g");
+const RELATED_SECTION = /^#+ .{0,20}(?:Before|After) This Skill.*\n(?:(?!#).*\n?){0,100}/gim;
+/** The names with one of the layouts' prefixes: as a slash command, as a path, or in a section on what comes before and after. */
+function prefixedCalls(file, packs) {
+    const calls = packs.flatMap(({ layout: { prefix, skills = [] } }) => {
+        if (prefix === undefined)
+            return [];
+        const name = `(${(0,words/* escapeRegExp */.Nt)(prefix)}${skill_calls_NAME})`;
+        const find = (pattern, text = file.text, start = 0) => [...text.matchAll(new RegExp(pattern, "g"))].map(({ index, 1: found = "" }) => ({
+            name: found,
+            offset: start + index,
+        }));
+        return [
+            ...find(String.raw `(?<![\w./}>~\]-]|/\*{1,2})/${name}`),
+            ...skills.flatMap((folder) => find(String.raw `${(0,words/* escapeRegExp */.Nt)(folder)}/(${(0,words/* escapeRegExp */.Nt)(prefix)}[a-z\d]+(?:-[a-z\d]+)*)(?![\w{<[*-])`)),
+            ...[...file.text.matchAll(RELATED_SECTION)].flatMap((section) => find(String.raw `(?<![\w./-])${name}`, section[0], section.index)),
+        ];
+    });
+    return calls.filter(({ name }) => !skill_calls_STAND_IN.test(name));
+}
+/** `plugin:name`. Another plugin's namespace counts only after a slash, since `word:word` has many uses. */
+function namespacedCalls(file, own, all) {
+    if (all.size === 0)
+        return [];
+    return [...file.text.matchAll(NAMESPACED)]
+        .filter(({ index, 1: slash, 2: namespace = "", 3: name = "" }) => !skill_calls_STAND_IN.test(name) && (slash ? all.has(namespace) : own.includes(namespace) && !isFenced(file, index)))
+        .map(({ index, 2: namespace, 3: name = "" }) => ({ name, namespace, offset: index }));
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/skill/unknown-skill-reference.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+const namespacesOf = (0,memo/* memo */.p)(({ project }) => new Set(project.packs().plugins.plugins.flatMap(({ names }) => names)));
+const inSkills = each(skills, ({ subject, path, file, pack }, context) => {
+    const calls = [
+        ...prefixedCalls(file, context.project.packs().all),
+        ...namespacedCalls(file, pack.plugin?.names ?? [], namespacesOf(context)),
+    ];
+    const uses = calls.map(({ name, namespace, offset }) => ({
+        subject,
+        path,
+        name,
+        namespace,
+        at: file.at(offset),
+        isFenced: isFenced(file, offset),
+    }));
+    return (0,lists/* uniqueBy */.pD)(uses.toSorted((a, b) => Number(a.isFenced) - Number(b.isFenced)), ({ namespace = "", name }) => `${namespace}:${name}`);
+});
+const inAgents = each(agents, ({ subject, path, file }, context) => {
+    const frontMatter = frontMatterOf(file);
+    const written = [frontMatter?.data.skills].flat().flatMap((value) => (0,support_values/* asText */.e1)(value)?.split(/[\s,]+/) ?? []);
+    if (!frontMatter || frontMatter.plainFields.includes("skills"))
+        return [];
+    return written.filter(Boolean).map((text) => {
+        const [name = "", namespace] = text.split(":").reverse();
+        if (namespace !== undefined && !namespacesOf(context).has(namespace))
+            return new Skip("the skill is in another plugin", subject, text);
+        return { subject, path, name, namespace, at: frontMatter.at("skills") };
+    });
+});
+function inRouting(context) {
+    const path = (0,record_paths/* sharedPath */.nk)(context.config, "routing");
+    const file = affectsPacks(context) || context.focus.includes(path) ? context.project.tree.read(path) : undefined;
+    if (!file)
+        return [];
+    const { data } = (0,json/* parseJson */.Z)(file);
+    if (!data)
+        return [new Skip("the routing file does not parse", path)];
+    return phaseRoutes(data).flatMap((route) => route.skills.map(({ name, keyPath }) => ({ subject: path, path, name, at: (0,json/* jsonPlace */.q)(file, keyPath) })));
+}
+function unknownUse({ name, namespace, at, isFenced }, { project }) {
+    const packs = project.packs();
+    if (packs.skills.length === 0)
+        return new Skip("the repository has no skills");
+    const pool = namespace === undefined ? [packs] : packs.all.filter(({ plugin }) => plugin?.names.includes(namespace));
+    const known = pool.flatMap((pack) => [...pack.skills, ...pack.commands, ...pack.agents]);
+    if (known.some((definition) => definition.name === name))
+        return [];
+    // Claude Code calls a skill by the name in its front matter, where that differs.
+    if (project.tree.readAll(known.map(({ path }) => path)).some((file) => frontMatterOf(file)?.data.name === name))
+        return [];
+    const scripts = packs.all.flatMap(({ plugin }) => plugin?.names.includes(namespace ?? "") ? project.tree.filesUnder((0,read_paths/* joinPath */.uJ)(plugin.root, "workflows")) : []);
+    // A plugin's workflow scripts are called in its namespace too, by the name in their `meta`.
+    if (project.tree.readAll(scripts).some(({ text }) => /\bname\s*:\s*["'`]([\w-]+)/.exec(text)?.[1] === name))
+        return [];
+    const written = namespace === undefined ? name : `${namespace}:${name}`;
+    const hint = `Correct the name, or remove the reference.${(0,words/* didYouMean */.au)(name, known.map((definition) => definition.name))}`;
+    return [
+        {
+            item: written,
+            severity: isFenced ? "warning" : undefined,
+            at,
+            message: `there is no skill ${(0,words/* quote */.hD)(written)}`,
+            hint,
+        },
+    ];
+}
+const unknownSkillReference = definePackRule({
+    code: "UNKNOWN_SKILL_REFERENCE",
+    severity: "error",
+    label: "MISSING",
+    summary: "Every skill that a skill, an agent or the routing file names exists.",
+    details: "Checks the names that must be the repository's own: those with the layout's prefix (as `/name`, as a path, or under Before or After This Skill), those in a plugin's namespace (`plugin:name`), an agent's `skills:`, and the routing file's `phase_skills`. A name that stands only in a fenced block is a warning. A repository without skills is a counted skip.",
+    appliesTo: (context) => [...inSkills(context), ...inAgents(context), ...inRouting(context)],
+    check: unknownUse,
+});
+
 ;// CONCATENATED MODULE: ./packages/core/src/rules/transitions.ts
 
 
@@ -47536,7 +51338,7 @@ const transitions = (0,memo/* memo */.p)((context) => {
     change.before.tree.readAll(features(context).flatMap((feature) => (feature instanceof Skip ? [] : oldPathOf(feature))));
     return each(features, (feature) => {
         const { subject, path, phase: to } = feature;
-        const from = change.before.featureAt(oldPathOf(feature))?.phase;
+        const from = change.before.featureAt(oldPathOf(feature))?.phase ?? change.replay?.lastPhases.get(oldPathOf(feature));
         if (to === undefined || from === to)
             return [];
         if (from === undefined && change.before.tree.has(oldPathOf(feature)))
@@ -47580,20 +51382,6 @@ const cacheHitsEmptyPostV6 = defineRule({
     },
 });
 
-;// CONCATENATED MODULE: ./packages/core/src/rules/missing-path.ts
-
-/** A state's path in the form that trees use. A leading slash means the repository's root, as on GitHub. */
-function rootedPath(written) {
-    return (0,read_paths/* treePath */.ON)(written.replace(/^[/\\]/, ""));
-}
-/** The hint for a path that names nothing: the right letter case where that is all that is wrong. */
-function missingPathHint(tree, path, otherwise) {
-    if (path === undefined)
-        return "Give a path inside the repository, from its root.";
-    const other = tree.otherCase(path);
-    return other === undefined ? otherwise : `Correct the letter case: it is ${other}.`;
-}
-
 ;// CONCATENATED MODULE: ./packages/core/src/rules/state/case-study-link-broken.ts
 
 
@@ -47625,8 +51413,6 @@ const caseStudyLinkBroken = defineRule({
     },
 });
 
-// EXTERNAL MODULE: ./packages/core/src/support/words.ts
-var words = __nccwpck_require__(4040);
 ;// CONCATENATED MODULE: ./packages/core/src/rules/state/cu-v2-invalid.ts
 
 
@@ -47686,7 +51472,7 @@ const cuV2Invalid = defineRule({
 
 
 
-function claims({ project: { tree }, config }) {
+function framework_version_drift_claims({ project: { tree }, config }) {
     const file = tree.read((0,record_paths/* sharedPath */.nk)(config, "manifest"));
     if (!file)
         return [];
@@ -47746,7 +51532,7 @@ const frameworkVersionDrift = defineRule({
     label: "WARN",
     summary: "The framework manifest agrees with the documents and with the skills on disk.",
     details: "Compares the manifest's `framework_version` with the version in each of `version_surfaces`, to as many digits as the manifest gives, and its `structure` counts with the skills in `.claude/skills`. An absent surface, and a repository without skills, are counted skips.",
-    appliesTo: claims,
+    appliesTo: framework_version_drift_claims,
     check: (claim, context) => claim.surface ? checkSurface(claim.manifest, claim.surface, context) : checkStructure(claim, context),
 });
 
@@ -47759,7 +51545,7 @@ const invalidJson = defineRule({
     severity: "error",
     layers: ["write", "pr", "cycle"],
     label: "CRITICAL",
-    summary: "Every state, log, ledger, registry and framework manifest is one JSON object.",
+    summary: "Every state, log, ledger, registry, routing file and framework manifest is one JSON object.",
     details: "Fires when the file does not parse as strict JSON, has another root than an object, or is past the limits on size and nesting. The message gives the line and column, and names merge-conflict markers, comments and trailing commas. Other rules skip the file until it is mended.",
     appliesTo: jsonRecords,
     check: ({ file }) => {
@@ -47929,12 +51715,12 @@ const phaseLie = defineRule({
 
 
 // A number that runs on as a date, a version, a hash or a share is something else.
-const NUMBER = String.raw `(\d{1,15})(?![^\W_]|%|[.:/]\d|-\d\d-\d)`;
+const NUMBER = String.raw `(\d{1,15})(?![^\W_]|%|[.:]\d|-\d\d-\d)`;
 // Looking behind only after the letters have matched lets the search skip ahead.
 const AT_WORD_START = String.raw `(?<![A-Za-z\d\xc0-\u024f]_?..)`;
-const SINGLE = new RegExp(String.raw `(?:[Pp][Rr]${AT_WORD_START}[ \xa0]?#|PR${AT_WORD_START}[ \xa0])${NUMBER}`, "g");
-const PLURAL = new RegExp(String.raw `PR${AT_WORD_START}s[ \xa0]?(?=#\d)`, "g");
-const NEXT_IN_LIST = new RegExp(String.raw `[ ,+&/–-]{0,4}(?:(?:and|or|to|through) )?#${NUMBER}(?: \([^()\n]{0,80}\))?`, "y");
+const SINGLE = new RegExp(String.raw `(?:[Pp][Rr]${AT_WORD_START}\s?[*_[]{0,2}#|PR${AT_WORD_START}[ \xa0](?!\d+/\d))${NUMBER}`, "g");
+const PLURAL = new RegExp(String.raw `PR${AT_WORD_START}s\s?(?=#\d)`, "g");
+const NEXT_IN_LIST = new RegExp(String.raw `[ ,+&/–-]{0,4}(?:\n[ >]{0,8})?(?:(?:and|or|to|through)\s{1,9})?#${NUMBER}(?: \([^()\n]{0,80}\))?`, "y");
 const PULL_PATH = /pull\/(\d{1,15})(?![^\W_])/g;
 const URL_BEFORE = /(?:^|[^\w.-])(?:www\.)?([\w-]+(?:\.[\w-]+)+(?::\d+)?)\/([\w.-]+\/[\w.-]+)\/$/;
 const LINK_TO_PULL = /^[^\][\n]{0,200}\]\([^\s)]{0,300}\/pull\/(\d+)/;
@@ -47949,7 +51735,7 @@ const aliasesOf = (0,memo/* memo */.p)(({ repository_aliases }) => {
         attached: new RegExp(`${alias}#${NUMBER}`, "gi"),
     };
 });
-function* mentionsIn(text, config) {
+function* citations_mentionsIn(text, config) {
     const aliases = aliasesOf(config);
     const repositoryAt = (offset) => aliases?.repositoryOf(aliases.before.exec(text.slice(Math.max(offset - 120, 0), offset))?.[1]);
     // In `[PR #8](…/pull/8)` the URL knows the repository, so it alone counts.
@@ -47962,7 +51748,10 @@ function* mentionsIn(text, config) {
         const list = new RegExp(NEXT_IN_LIST);
         list.lastIndex = index + word.length;
         for (let match; (match = list.exec(text));)
-            yield { ref: { number: Number(match[1]), repository: repositoryAt(index) }, offset: index };
+            yield {
+                ref: { number: Number(match[1]), repository: repositoryAt(index) },
+                offset: match.index + match[0].indexOf("#"),
+            };
     }
     for (const match of aliases ? text.matchAll(aliases.attached) : []) {
         if (!labelsItsUrl(match, match[2]))
@@ -47993,7 +51782,7 @@ function exemptNumbers(study) {
 const citationsIn = (0,memo/* memo */.p)((config) => (0,memo/* memo */.p)((study) => {
     const { file, subject, path } = study;
     const exempt = (0,memo/* lazy */.R)(() => exemptNumbers(study));
-    return [...mentionsIn(file.text, config)]
+    return [...citations_mentionsIn(file.text, config)]
         .filter(({ ref, offset }) => !exempt().has(ref.number) && !isFenced(file, offset))
         .map(({ ref, offset }) => ({ subject, path, ref, at: file.at(offset) }));
 }));
@@ -48106,21 +51895,35 @@ const prNumberUnresolved = defineRule({
 
 
 
+
 const schemaDrift = defineRule({
     code: "SCHEMA_DRIFT",
     severity: "error",
     layers: ["write", "pr", "cycle"],
     label: "WARN",
     summary: "A state keeps its phase in `current_phase`, not in `phase`.",
-    details: "`phase` alone is an error, because other readers of the state look only for `current_phase`. Both keys together are a warning.",
+    details: "`phase` alone is an error, because other readers of the state look only for `current_phase`. Both keys together are a warning. `--fix` renames the key, or drops a `phase` that only repeats.",
     appliesTo: features,
     check: (feature) => {
         const at = feature.at("phase");
         if ((0,support_values/* isEmpty */.Im)(feature.data.phase))
             return [];
         if ((0,support_values/* isEmpty */.Im)(feature.data.current_phase))
-            return [{ at, message: "the phase is under the old key phase", hint: "Rename the key to current_phase." }];
-        return [{ severity: "warning", at, message: "the state has both phase and current_phase", hint: "Remove phase." }];
+            return [
+                {
+                    at,
+                    message: "the phase is under the old key phase",
+                    hint: "Rename the key to current_phase.",
+                    fix: jsonFix(feature.file, (document) => document.remove(["current_phase"]).renameKey(["phase"], "current_phase")),
+                },
+            ];
+        // Which of two different phases is true is not for a program to say.
+        const fix = feature.data.phase === feature.data.current_phase
+            ? jsonFix(feature.file, (document) => document.remove(["phase"]))
+            : undefined;
+        return [
+            { severity: "warning", at, message: "the state has both phase and current_phase", hint: "Remove phase.", fix },
+        ];
     },
 });
 
@@ -48392,7 +52195,8 @@ function hasTierTag({ file: { text } }) {
     for (const { index } of text.matchAll(TAG)) {
         const isInName = /[^\W_]_$/.test(text.slice(Math.max(index - 2, 0), index)) || /^_[^\W_]/.test(text.slice(index + 2, index + 4));
         const before = index > 40 ? `.${text.slice(index - 40, index)}` : text.slice(0, index);
-        if (!isInName && !ROW_START.test(before))
+        const isTaskId = ROW_START.test(before) || (/(?:^|\n)[ *]*$/.test(before) && /^[ *]*\|/.test(text.slice(index + 2, index + 40)));
+        if (!isInName && !isTaskId)
             return true;
     }
     return false;
@@ -48608,16 +52412,24 @@ const VOUCHING_TYPES = new Set([
     "merge_recorded",
     "docs_published",
 ]);
-function hasFreshEvent({ subject, path, to }, { project, config, world, change }) {
-    const vouches = ({ isRetroactive, type, phase = to }) => !isRetroactive && VOUCHING_TYPES.has(type) && phase === to;
-    const events = eventsOf(project, subject).filter(vouches);
-    const { authored = world.now, committed = world.now, trustsAddedEvents } = change?.replay ?? {};
+/** The feature's events before the change. */
+function earlierEvents({ path }, { change }) {
+    return change ? eventsOf(change.before, (0,read_paths/* nameOf */.Vb)((0,read_paths/* folderOf */.yS)(change.renames.oldPathOf(path)))) : [];
+}
+function hasFreshEvent(move, context) {
+    const { project, config, world, change } = context;
+    const timesIn = (events) => events.flatMap(({ isRetroactive, type, phase = move.to, time }) => !isRetroactive && VOUCHING_TYPES.has(type) && phase === move.to ? (time ?? []) : []);
+    const times = timesIn(eventsOf(project, move.subject));
+    const { authored = world.now, committed = world.now, trustsAddedEvents = false } = change?.replay ?? {};
     const [from, until] = [Math.min(authored, committed) - config.freshness_minutes * MINUTE, committed + CLOCK_SKEW];
-    if (events.some(({ time }) => time !== undefined && time >= from && time <= until))
-        return true;
-    if (!change || !trustsAddedEvents)
-        return false;
-    return (events.length > eventsOf(change.before, (0,read_paths/* nameOf */.Vb)((0,read_paths/* folderOf */.yS)(change.renames.oldPathOf(path)))).filter(vouches).length);
+    return (times.some((time) => time >= from && time <= until) ||
+        (trustsAddedEvents && times.length > timesIn(earlierEvents(move, context)).length));
+}
+/** Only an event that was logged since counts: an old one was about an earlier visit to the phase. */
+function isRepaired(move, latestName, context) {
+    const end = context.change?.replay?.end;
+    const repairsIn = (events) => events.filter(({ isRetroactive, retroactiveReason, phase }) => isRetroactive && retroactiveReason && phase === move.to).length;
+    return end !== undefined && repairsIn(eventsOf(end, latestName)) > repairsIn(earlierEvents(move, context));
 }
 const phaseTransitionNoLog = defineRule({
     code: "PHASE_TRANSITION_NO_LOG",
@@ -48630,15 +52442,11 @@ const phaseTransitionNoLog = defineRule({
     prepare: (moves, { project, config }) => void project.tree.readAll(moves.map(({ subject }) => (0,record_paths/* logPath */.Q2)(config, subject))),
     check: (move, context) => {
         const latest = latestOf(move, context);
-        if (!latest || hasFreshEvent(move, context))
-            return [];
-        const end = context.change?.replay?.end;
-        if (end &&
-            eventsOf(end, latest.subject).some((event) => event.isRetroactive && event.retroactiveReason && event.phase === move.to))
+        if (!latest || hasFreshEvent(move, context) || isRepaired(move, latest.subject, context))
             return [];
         const log = (0,record_paths/* logPath */.Q2)(context.config, latest.subject);
         const event = `a phase_transition event with "phase": "${move.to}"`;
-        const hint = end
+        const hint = context.change?.replay
             ? `In a new commit, add ${event}, "recording_mode": "retroactive" and a "retroactive_reason".`
             : `Add ${event} and the current time, and stage the log.`;
         return [
@@ -48701,7 +52509,134 @@ const stateNoCaseStudyLink = defineRule({
     check: missingStudyLink,
 });
 
+;// CONCATENATED MODULE: ./packages/core/src/pack/workflow.ts
+
+
+
+const expressionsSchema = schemas/* nullable */.mee(schemas/* array */.YOg(schemas/* object */.Ikc({ expression: schemas/* string */.YjP(), offset: schemas/* number */.aig(), key: schemas/* string */.YjP(), isOutsiders: schemas/* boolean */.zMY() })));
+const EXPRESSIONS = { name: "expressions in scripts", schema: expressionsSchema };
+const EXPRESSION = /\$\{\{((?:[^}]|\}(?!\})){0,1000})\}\}/g;
+const OUTSIDERS_FIELD = /^github\.(?:head_ref|event\.(?:.*\.)?(?:title|body|message|page_name|head_branch|head_ref|display_title|head\.(?:ref|label|repo\.(?:default_branch|description|homepage))|(?:author|committer)\.(?:name|email)))$/;
+const HOLDS_OUTSIDERS_FIELDS = /^github(?:\.event(?:\.(?:issue|pull_request|comment|review|discussion|commits|head_commit|workflow_run))?)?$/;
+const CLOSED_INPUT_TYPES = ["boolean", "number", "choice", "environment"];
+/** Every `${{ }}` that GitHub would paste into a `run:` or into github-script's `script:`. */
+function expressionsInScripts(file) {
+    return mayHaveOne(file.text) ? file.derive(EXPRESSIONS, () => findExpressions(file.text)) : [];
+}
+/** Most workflows have none, and this is far quicker than parsing them. It errs only towards yes. */
+function mayHaveOne(text) {
+    let scriptIndent = Infinity;
+    for (const line of text.split("\n")) {
+        const indent = line.search(/\S/);
+        if (indent >= 0 && indent <= scriptIndent)
+            scriptIndent = line.search(/\b(?:run|script)["']? *:/) < 0 ? Infinity : line.search(/[^\s-]/);
+        if (scriptIndent < Infinity && /\$\{\{|: +\*/.test(line))
+            return true;
+    }
+    return false;
+}
+function findExpressions(text) {
+    const { value, error, offsetOf } = parseYaml(text);
+    if (error)
+        return null;
+    const workflow = (0,support_values/* asObject */.eB)(value);
+    const jobs = Object.entries((0,support_values/* asObject */.eB)(workflow.jobs)).map(([id, job]) => [["jobs", id], job]);
+    return [...jobs, [["runs"], workflow.runs]].flatMap(([path, job]) => (0,support_values/* asList */.DD)((0,support_values/* asObject */.eB)(job).steps).flatMap((step, n) => {
+        const keys = (0,support_values/* asText */.e1)((0,support_values/* asObject */.eB)(step).uses)?.startsWith("actions/github-script") ? ["with", "script"] : ["run"];
+        const env = { ...(0,support_values/* asObject */.eB)(workflow.env), ...(0,support_values/* asObject */.eB)((0,support_values/* asObject */.eB)(job).env), ...(0,support_values/* asObject */.eB)((0,support_values/* asObject */.eB)(step).env) };
+        let from;
+        return [...((0,support_values/* asText */.e1)((0,support_values/* valueAt */.fK)(step, keys)) ?? "").matchAll(EXPRESSION)].map(([whole, inner = ""]) => {
+            from ??= offsetOf([...path, "steps", n, ...keys]);
+            const offset = Math.max(text.indexOf(whole, from), from);
+            from = offset + 1;
+            return {
+                expression: inner.trim(),
+                offset,
+                key: keys.at(-1) ?? "",
+                isOutsiders: yieldsOutsidersText(inner, workflow, env),
+            };
+        });
+    }));
+}
+function yieldsOutsidersText(expression, workflow, env) {
+    // A test gives only true or false, whatever it looks at.
+    const yielded = expression
+        .replace(/\[\s*'([\w-]+)'\s*\]/g, ".$1")
+        .replace(/\[[^[\]]*\]/g, ".*")
+        .replace(/'[^']*'/g, "''")
+        .replace(/\b(?:contains|startsWith|endsWith|hashFiles)\((?:[^()]|\([^()]*\))*\)|[\w.*'-]+\s*(?:[=!]=|[<>]=?)\s*[\w.*'-]+|![\w.*-]+|[\w.*-]+\s*&&/gi, "");
+    return (yielded.match(/[A-Za-z][\w.*-]*/g) ?? []).some((name) => {
+        const input = /^(?:github\.event\.)?inputs\.([\w-]+)$/.exec(name)?.[1];
+        if (input !== undefined)
+            return isFreeText(input, workflow);
+        if (name.startsWith("env."))
+            return [...((0,support_values/* asText */.e1)(env[name.slice(4)]) ?? "").matchAll(EXPRESSION)].some(([, inner = ""]) => yieldsOutsidersText(inner, workflow, {}));
+        return OUTSIDERS_FIELD.test(name.toLowerCase()) || (HOLDS_OUTSIDERS_FIELDS.test(name) && /tojson/i.test(yielded));
+    });
+}
+function isFreeText(input, workflow) {
+    const declarations = ["workflow_dispatch", "workflow_call"].map((event) => (0,support_values/* valueAt */.fK)(workflow, ["on", event, "inputs", input]));
+    return [...declarations, (0,support_values/* valueAt */.fK)(workflow, ["inputs", input])].some((declared) => declared !== undefined && !CLOSED_INPUT_TYPES.includes((0,support_values/* asText */.e1)((0,support_values/* asObject */.eB)(declared).type) ?? ""));
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/workflow/workflow-expression-in-run.ts
+
+
+
+
+function workflows({ project, focus }) {
+    return project.tree.readAll(project.workflowPaths().filter(focus.includes)).map(fileTarget);
+}
+const workflowExpressionInRun = defineRule({
+    code: "WORKFLOW_EXPRESSION_IN_RUN",
+    severity: "error",
+    layers: ["write", "pr", "cycle"],
+    summary: "No workflow pastes an expression into a script.",
+    details: "GitHub replaces `${{ }}` before the shell or github-script sees the text, so the value can become code. It is an error for text that an outsider controls (titles, bodies, branch names, commit messages and free-text inputs, also by way of `env`), and a warning for any other expression. Workflows and the composite actions under `.github/` are read.",
+    appliesTo: workflows,
+    check: ({ file }) => (file.unreadable ? undefined : expressionsInScripts(file))?.map(({ expression, offset, key, isOutsiders }) => ({
+        item: expression,
+        severity: isOutsiders ? undefined : "warning",
+        at: file.at(offset),
+        message: `\${{ ${(0,words/* clip */.$Q)(expression, 120)} }} is pasted into the ${key === "run" ? "command" : "script"}${isOutsiders ? ", and an outsider controls its text" : ""}`,
+        hint: "Pass it through env:, and read the variable in the script.",
+    })) ?? new Skip("the workflow does not parse"),
+});
+
 ;// CONCATENATED MODULE: ./packages/core/src/rules/index.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
 
 
 
@@ -48759,6 +52694,26 @@ const ruleGroups = {
         frontmatterInvalid,
         tierTagLikelyIncorrect,
     ],
+    "Skills and agents": [
+        agentGhost,
+        agentOrphan,
+        artifactConventionMissing,
+        artifactMigrationCandidate,
+        brokenReference,
+        manifestInvalid,
+        skillFrontmatterInvalid,
+        skillGhost,
+        skillNotListed,
+        skillOrphan,
+        skillPermissionMissing,
+        staleReference,
+        unknownSkillReference,
+    ],
+    "Hooks and settings": [hookMissing, hookSyntax, permissionFormat, settingsInvalid, unknownHookEvent],
+    Installers: [hookNotInstalled, installerHooksDrift, installerPathMissing, installerPermissionsDrift, installerSyntax],
+    "Versions and counts": [countMismatch, versionInvalid, versionMismatch, versionMissing, versionTagMismatch],
+    "Claude Code compatibility": [changelogStale, claudeCodeVersionDrift, deprecatedPattern, featureOpportunity],
+    Workflows: [workflowExpressionInRun],
     Configuration: [unused_ignore_unusedIgnore],
 };
 const builtInRules = Object.values(ruleGroups).flat();
@@ -48807,6 +52762,10 @@ function withoutEmptySections(value) {
 function userPatterns(settings) {
     return [
         ...settings.custom_rules.flatMap(({ require: { pattern } }, n) => pattern ? { path: ["custom_rules", n, "require", "pattern"], source: pattern } : []),
+        ...settings.claude_code.deprecated.map(({ pattern }, n) => ({
+            path: ["claude_code", "deprecated", n, "pattern"],
+            source: pattern,
+        })),
         ...settings.version_surfaces.map(({ pattern }, n) => ({
             path: ["version_surfaces", n, "pattern"],
             source: pattern,
@@ -48853,6 +52812,7 @@ function* unknownPhases({ phaseNames, phase_aliases, custom_rules }) {
 
 
 
+const RECORD_FOLDERS = (/* unused pure expression or super */ null && (["features", "logs", "studies", "shared"]));
 const CONFIG_NAMES = [CONFIG_FILE, ".pmf.yaml"];
 /**
  * A tree's configuration file. `chosen` is the absolute path of a file that the user named: the trees' own versions of it
@@ -48878,6 +52838,18 @@ async function configOnDisk(repository, chosen) {
         return load_config_configIn(load_config_configFileOf(repository, emptyTree, chosen));
     const name = CONFIG_NAMES.find((candidate) => existsSync(join(repository.root, candidate)));
     return load_config_configIn(name === undefined ? undefined : readFromDisk(repository.root, name, repository.store));
+}
+/**
+ * Both trees are judged under one configuration, but where a change moves the records and says so in it, the base
+ * still has them in the old place. Without this, every old finding would look new.
+ */
+async function load_config_configForBase(config, base, baseFile) {
+    const moved = RECORD_FOLDERS.filter((key) => config.isFromFile && !base.has(config.paths[key]));
+    const old = moved.length > 0 ? await load_config_configIn(baseFile()).catch(() => config) : config;
+    const found = moved.filter((key) => base.has(old.paths[key]));
+    return found.length > 0
+        ? { ...config, paths: { ...config.paths, ...Object.fromEntries(found.map((key) => [key, old.paths[key]])) } }
+        : config;
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/run/stored-records.ts
@@ -49127,7 +53099,7 @@ class LedgerJob {
     }
     /** Keeps the issue open with this content, or closes it when there is none. */
     async mirror(content) {
-        const closing = `Everything that this issue listed is mended.${this.step.runUrl ? ` [Run](${this.step.runUrl})` : ""}`;
+        const closing = `Everything that this issue listed is mended, or no longer counts under the configuration.${this.step.runUrl ? ` [Run](${this.step.runUrl})` : ""}`;
         const advice = "Closing this issue accepts what it lists. pmf closes it itself once all of that is mended.";
         await this.#withIssue((issue) => content
             ? issue.keep({ ...content, body: content.isRegression ? `${content.body}\n${advice}\n` : content.body })
@@ -49271,8 +53243,22 @@ function inventoryLine({ found }) {
     const kinds = [
         [found.features, "feature"],
         [found.studies, "case study", "case studies"],
+        [found.skills, "skill"],
+        [found.agents, "agent"],
+        [found.hooks ?? 0, "hook"],
+        [found.workflows, "workflow"],
     ];
-    return (listed(kinds.filter(([number]) => number > 0).map((kind) => count(...kind)), "and") || "no records");
+    const layouts = found.layouts.length > 0 ? ` (layout: ${found.layouts.join(", ")})` : "";
+    const present = kinds.filter(([number]) => number > 0).map((kind) => count(...kind));
+    return (listed(present, "and") || "no records") + layouts;
+}
+/** One sentence for each rule that keeps a tally. */
+function tallyLines({ tallies }) {
+    return tallies.flatMap(({ tally }) => tally
+        ? `${tally.title}: ${Object.entries(tally.figures)
+            .map(([name, value]) => `${name} ${value}`)
+            .join(", ")}`
+        : []);
 }
 function skipGroups(tallies) {
     const skips = tallies.flatMap(({ code, skips }) => skips.map(({ reason }) => ({ code, reason })));
@@ -49529,6 +53515,9 @@ var source_file = __nccwpck_require__(4708);
 class FileStore {
     #versions = new Map();
     #blobs;
+    /** Set once the configuration has said where the cache is. */
+    facts;
+    #cache = () => this.facts;
     constructor(git) {
         this.#blobs = new Blobs(git);
     }
@@ -49550,6 +53539,7 @@ class FileStore {
         return this.#versions.get(path)?.find(fits);
     }
     #keep(file) {
+        file.cache = this.#cache;
         this.#versions.set(file.path, [file, ...(this.#versions.get(file.path) ?? [])]);
         return file;
     }
@@ -55173,12 +59163,12 @@ const GitHub = Octokit.plugin(restEndpointMethods, paginateRest).defaults(defaul
 function getOctokitOptions(token, options) {
     const opts = Object.assign({}, options || {}); // Shallow clone - don't mutate the object provided by the caller
     // Auth
-    const auth = getAuthString(token, opts);
+    const auth = Utils.getAuthString(token, opts);
     if (auth) {
         opts.auth = auth;
     }
     // Orchestration ID
-    const userAgent = getUserAgentWithOrchestrationId(opts.userAgent);
+    const userAgent = Utils.getUserAgentWithOrchestrationId(opts.userAgent);
     if (userAgent) {
         opts.userAgent = userAgent;
     }
@@ -55229,7 +59219,7 @@ class Client {
         this.deadline = deadline;
         const quiet = () => undefined;
         const log = { debug: quiet, info: quiet, warn: quiet, error: quiet };
-        this.octokit = new GitHub(getOctokitOptions(token, { baseUrl: server.apiUrl, userAgent: "pmf", log }));
+        this.octokit = new GitHub({ auth: token, baseUrl: server.apiUrl, userAgent: "pmf", log });
         this.octokit.hook.wrap("request", (send, options) => {
             const once = async () => {
                 options.request = { ...options.request, signal: deadline ?? AbortSignal.timeout(REQUEST_TIMEOUT_MS) };
@@ -59269,6 +63259,7 @@ function makeRetriable(function_, options) {
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   F7: () => (/* binding */ _number),
+/* harmony export */   FO: () => (/* binding */ _custom),
 /* harmony export */   Fk: () => (/* binding */ _regex),
 /* harmony export */   G8: () => (/* binding */ _never),
 /* harmony export */   NC: () => (/* binding */ _positive),
@@ -59282,7 +63273,7 @@ function makeRetriable(function_, options) {
 /* harmony export */   mI: () => (/* binding */ meta),
 /* harmony export */   q0: () => (/* binding */ describe)
 /* harmony export */ });
-/* unused harmony exports _coercedString, _email, _guid, _uuid, _uuidv4, _uuidv6, _uuidv7, _url, _emoji, _nanoid, _cuid, _cuid2, _ulid, _xid, _ksuid, _ipv4, _ipv6, _mac, _cidrv4, _cidrv6, _base64, _base64url, _e164, _creditCard, _iban, _jwt, TimePrecision, _isoDateTime, _isoDate, _isoTime, _isoDuration, _coercedNumber, _int, _float32, _float64, _int32, _uint32, _coercedBoolean, _bigint, _coercedBigint, _int64, _uint64, _symbol, _undefined, _null, _any, _void, _date, _coercedDate, _nan, _lt, _lte, _max, _gt, _gte, _min, _negative, _nonpositive, _nonnegative, _multipleOf, _maxSize, _minSize, _size, _maxLength, _length, _lowercase, _uppercase, _includes, _startsWith, _endsWith, _property, _properties, _mime, _normalize, _toLowerCase, _toUpperCase, _slugify, _array, _union, _xor, _discriminatedUnion, _intersection, _tuple, _record, _map, _set, _enum, _nativeEnum, _literal, _file, _transform, _optional, _nullable, _default, _nonoptional, _success, _catch, _pipe, _readonly, _templateLiteral, _lazy, _promise, _custom, _superRefine, _check, _stringbool, _stringFormat */
+/* unused harmony exports _coercedString, _email, _guid, _uuid, _uuidv4, _uuidv6, _uuidv7, _url, _emoji, _nanoid, _cuid, _cuid2, _ulid, _xid, _ksuid, _ipv4, _ipv6, _mac, _cidrv4, _cidrv6, _base64, _base64url, _e164, _creditCard, _iban, _jwt, TimePrecision, _isoDateTime, _isoDate, _isoTime, _isoDuration, _coercedNumber, _int, _float32, _float64, _int32, _uint32, _coercedBoolean, _bigint, _coercedBigint, _int64, _uint64, _symbol, _undefined, _null, _any, _void, _date, _coercedDate, _nan, _lt, _lte, _max, _gt, _gte, _min, _negative, _nonpositive, _nonnegative, _multipleOf, _maxSize, _minSize, _size, _maxLength, _length, _lowercase, _uppercase, _includes, _startsWith, _endsWith, _property, _properties, _mime, _normalize, _toLowerCase, _toUpperCase, _slugify, _array, _union, _xor, _discriminatedUnion, _intersection, _tuple, _record, _map, _set, _enum, _nativeEnum, _literal, _file, _transform, _optional, _nullable, _default, _nonoptional, _success, _catch, _pipe, _readonly, _templateLiteral, _lazy, _promise, _superRefine, _check, _stringbool, _stringFormat */
 /* harmony import */ var _checks_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4890);
 /* harmony import */ var _registries_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9396);
 /* harmony import */ var _util_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4723);
@@ -60238,7 +64229,7 @@ function _promise(Class, innerType) {
 }
 // @__NO_SIDE_EFFECTS__
 function _custom(Class, fn, _params) {
-    const norm = util.normalizeParams(_params);
+    const norm = _util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(_params);
     norm.abort ?? (norm.abort = true); // default to abort:false
     const schema = new Class({
         type: "custom",
@@ -61156,6 +65147,7 @@ const globalRegistry = globalThis.__zod_globalRegistry;
 /* harmony export */   Gv: () => (/* binding */ isObject),
 /* harmony export */   NM: () => (/* binding */ optionalKeys),
 /* harmony export */   O7: () => (/* binding */ codePointLength),
+/* harmony export */   OH: () => (/* binding */ partial),
 /* harmony export */   PO: () => (/* binding */ cached),
 /* harmony export */   QH: () => (/* binding */ aborted),
 /* harmony export */   Qd: () => (/* binding */ isPlainObject),
@@ -61182,7 +65174,7 @@ const globalRegistry = globalThis.__zod_globalRegistry;
 /* harmony export */   w5: () => (/* binding */ getEnumValues),
 /* harmony export */   yG: () => (/* binding */ shallowClone)
 /* harmony export */ });
-/* unused harmony exports assertEqual, assertNotEqual, toZod, assertIs, assertNever, assert, joinValues, floatSafeRemainder, defineLazy, objectClone, rawShape, mergeDefs, cloneDef, getElementAtPath, promiseAllObject, randomString, esc, slugify, allowsEval, numKeys, getParsedType, primitiveTypes, createTransparentProxy, stringifyPrimitive, NUMBER_FORMAT_RANGES, BIGINT_FORMAT_RANGES, pick, omit, extend, safeExtend, merge, partial, required, unwrapMessage, getSizableOrigin, parsedType, cleanEnum, base64ToUint8Array, uint8ArrayToBase64, base64urlToUint8Array, uint8ArrayToBase64url, hexToUint8Array, uint8ArrayToHex, Class, derived, CONSTANT_CATCH, constantCatch */
+/* unused harmony exports assertEqual, assertNotEqual, toZod, assertIs, assertNever, assert, joinValues, floatSafeRemainder, defineLazy, objectClone, rawShape, mergeDefs, cloneDef, getElementAtPath, promiseAllObject, randomString, esc, slugify, allowsEval, numKeys, getParsedType, primitiveTypes, createTransparentProxy, stringifyPrimitive, NUMBER_FORMAT_RANGES, BIGINT_FORMAT_RANGES, pick, omit, extend, safeExtend, merge, required, unwrapMessage, getSizableOrigin, parsedType, cleanEnum, base64ToUint8Array, uint8ArrayToBase64, base64urlToUint8Array, uint8ArrayToBase64url, hexToUint8Array, uint8ArrayToHex, Class, derived, CONSTANT_CATCH, constantCatch */
 
 // functions
 function assertEqual(val) {
@@ -62070,11 +66062,14 @@ __nccwpck_require__.d(__webpack_exports__, {
   Rvf: () => (/* binding */ _default),
   YOg: () => (/* binding */ array),
   zMY: () => (/* binding */ schemas_boolean),
+  IeY: () => (/* binding */ custom),
   k5n: () => (/* binding */ _enum),
+  mee: () => (/* binding */ nullable),
   cl6: () => (/* binding */ nullish),
   aig: () => (/* binding */ schemas_number),
   Ikc: () => (/* binding */ object),
   lqM: () => (/* binding */ optional),
+  OH3: () => (/* binding */ partial),
   SdS: () => (/* binding */ prefault),
   g1P: () => (/* binding */ record),
   YPB: () => (/* binding */ refine),
@@ -62084,7 +66079,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   L5J: () => (/* binding */ unknown)
 });
 
-// UNUSED EXPORTS: ZodMiniAny, ZodMiniArray, ZodMiniBase64, ZodMiniBase64URL, ZodMiniBigInt, ZodMiniBigIntFormat, ZodMiniBoolean, ZodMiniCIDRv4, ZodMiniCIDRv6, ZodMiniCUID, ZodMiniCUID2, ZodMiniCatch, ZodMiniCodec, ZodMiniCreditCard, ZodMiniCustom, ZodMiniCustomStringFormat, ZodMiniDate, ZodMiniDefault, ZodMiniDiscriminatedUnion, ZodMiniE164, ZodMiniEmail, ZodMiniEmoji, ZodMiniEnum, ZodMiniExactOptional, ZodMiniFile, ZodMiniFunction, ZodMiniGUID, ZodMiniIBAN, ZodMiniIPv4, ZodMiniIPv6, ZodMiniIntersection, ZodMiniJWT, ZodMiniKSUID, ZodMiniLazy, ZodMiniLiteral, ZodMiniMAC, ZodMiniMap, ZodMiniNaN, ZodMiniNanoID, ZodMiniNever, ZodMiniNonOptional, ZodMiniNull, ZodMiniNullable, ZodMiniNumber, ZodMiniNumberFormat, ZodMiniObject, ZodMiniOptional, ZodMiniPipe, ZodMiniPrefault, ZodMiniPromise, ZodMiniReadonly, ZodMiniRecord, ZodMiniSet, ZodMiniString, ZodMiniStringFormat, ZodMiniSuccess, ZodMiniSymbol, ZodMiniTemplateLiteral, ZodMiniTransform, ZodMiniTuple, ZodMiniType, ZodMiniULID, ZodMiniURL, ZodMiniUUID, ZodMiniUndefined, ZodMiniUnion, ZodMiniUnknown, ZodMiniVoid, ZodMiniXID, ZodMiniXor, _function, any, base64, base64url, bigint, catch, catchall, check, cidrv4, cidrv6, codec, creditCard, cuid, cuid2, currencyCode, custom, date, describe, discriminatedUnion, e164, email, emoji, exactOptional, exactPartial, extend, file, float32, float64, function, guid, hash, hex, hostname, httpUrl, iban, instanceof, int, int32, int64, intersection, invertCodec, ipv4, ipv6, json, jwt, keyof, ksuid, lazy, literal, looseObject, looseRecord, mac, map, merge, meta, nan, nanoid, nativeEnum, never, nonoptional, null, nullable, omit, partial, partialRecord, pick, pipe, promise, readonly, required, safeExtend, set, stringFormat, stringbool, success, superRefine, symbol, templateLiteral, transform, tuple, uint32, uint64, ulid, undefined, url, uuid, uuidv4, uuidv6, uuidv7, void, xid, xor
+// UNUSED EXPORTS: ZodMiniAny, ZodMiniArray, ZodMiniBase64, ZodMiniBase64URL, ZodMiniBigInt, ZodMiniBigIntFormat, ZodMiniBoolean, ZodMiniCIDRv4, ZodMiniCIDRv6, ZodMiniCUID, ZodMiniCUID2, ZodMiniCatch, ZodMiniCodec, ZodMiniCreditCard, ZodMiniCustom, ZodMiniCustomStringFormat, ZodMiniDate, ZodMiniDefault, ZodMiniDiscriminatedUnion, ZodMiniE164, ZodMiniEmail, ZodMiniEmoji, ZodMiniEnum, ZodMiniExactOptional, ZodMiniFile, ZodMiniFunction, ZodMiniGUID, ZodMiniIBAN, ZodMiniIPv4, ZodMiniIPv6, ZodMiniIntersection, ZodMiniJWT, ZodMiniKSUID, ZodMiniLazy, ZodMiniLiteral, ZodMiniMAC, ZodMiniMap, ZodMiniNaN, ZodMiniNanoID, ZodMiniNever, ZodMiniNonOptional, ZodMiniNull, ZodMiniNullable, ZodMiniNumber, ZodMiniNumberFormat, ZodMiniObject, ZodMiniOptional, ZodMiniPipe, ZodMiniPrefault, ZodMiniPromise, ZodMiniReadonly, ZodMiniRecord, ZodMiniSet, ZodMiniString, ZodMiniStringFormat, ZodMiniSuccess, ZodMiniSymbol, ZodMiniTemplateLiteral, ZodMiniTransform, ZodMiniTuple, ZodMiniType, ZodMiniULID, ZodMiniURL, ZodMiniUUID, ZodMiniUndefined, ZodMiniUnion, ZodMiniUnknown, ZodMiniVoid, ZodMiniXID, ZodMiniXor, _function, any, base64, base64url, bigint, catch, catchall, check, cidrv4, cidrv6, codec, creditCard, cuid, cuid2, currencyCode, date, describe, discriminatedUnion, e164, email, emoji, exactOptional, exactPartial, extend, file, float32, float64, function, guid, hash, hex, hostname, httpUrl, iban, instanceof, int, int32, int64, intersection, invertCodec, ipv4, ipv6, json, jwt, keyof, ksuid, lazy, literal, looseObject, looseRecord, mac, map, merge, meta, nan, nanoid, nativeEnum, never, nonoptional, null, omit, partialRecord, pick, pipe, promise, readonly, required, safeExtend, set, stringFormat, stringbool, success, superRefine, symbol, templateLiteral, transform, tuple, uint32, uint64, ulid, undefined, url, uuid, uuidv4, uuidv6, uuidv7, void, xid, xor
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/core.js
 var core_core = __nccwpck_require__(8532);
@@ -65851,11 +69846,11 @@ function omit(schema, mask) {
 function partial(schema, mask) {
     const def = schema._zod.def;
     if (def.type !== "tuple")
-        return util.partial(ZodMiniOptional, schema, mask);
+        return core_util/* partial */.OH(ZodMiniOptional, schema, mask);
     // a refinement was authored against the full arity; partialing would run it on a shorter array
     if (def.checks?.length)
         throw new Error(".partial() cannot be used on tuple schemas containing refinements");
-    return util.clone(schema, {
+    return core_util/* clone */.o8(schema, {
         ...def,
         items: def.items.map((item) => new ZodMiniOptional({ type: "optional", innerType: item })),
     });
@@ -66282,7 +70277,7 @@ function check(fn, params) {
 // ZodCustom custom schema
 // @__NO_SIDE_EFFECTS__
 function custom(fn, _params) {
-    return core._custom(ZodMiniCustom, fn ?? (() => true), _params);
+    return api/* _custom */.FO(ZodMiniCustom, fn ?? (() => true), _params);
 }
 // refine
 // @__NO_SIDE_EFFECTS__

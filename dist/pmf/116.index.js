@@ -7,6 +7,7 @@ exports.modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E1: () => (/* binding */ tallyLines),
 /* harmony export */   FN: () => (/* binding */ newFindings),
 /* harmony export */   Ln: () => (/* binding */ gravestFirst),
 /* harmony export */   WE: () => (/* binding */ passes),
@@ -75,8 +76,22 @@ function inventoryLine({ found }) {
     const kinds = [
         [found.features, "feature"],
         [found.studies, "case study", "case studies"],
+        [found.skills, "skill"],
+        [found.agents, "agent"],
+        [found.hooks ?? 0, "hook"],
+        [found.workflows, "workflow"],
     ];
-    return ((0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(kinds.filter(([number]) => number > 0).map((kind) => (0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(...kind)), "and") || "no records");
+    const layouts = found.layouts.length > 0 ? ` (layout: ${found.layouts.join(", ")})` : "";
+    const present = kinds.filter(([number]) => number > 0).map((kind) => (0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(...kind));
+    return ((0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(present, "and") || "no records") + layouts;
+}
+/** One sentence for each rule that keeps a tally. */
+function tallyLines({ tallies }) {
+    return tallies.flatMap(({ tally }) => tally
+        ? `${tally.title}: ${Object.entries(tally.figures)
+            .map(([name, value]) => `${name} ${value}`)
+            .join(", ")}`
+        : []);
 }
 function skipGroups(tallies) {
     const skips = tallies.flatMap(({ code, skips }) => skips.map(({ reason }) => ({ code, reason })));
@@ -104,17 +119,21 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   checkStaged: () => (/* binding */ checkStaged),
 /* harmony export */   checkWhole: () => (/* binding */ checkWhole)
 /* harmony export */ });
-/* harmony import */ var _engine_finding_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1069);
-/* harmony import */ var _engine_judge_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6201);
-/* harmony import */ var _engine_renames_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1299);
-/* harmony import */ var _git_commits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3852);
-/* harmony import */ var _git_revisions_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6176);
-/* harmony import */ var _model_project_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7089);
-/* harmony import */ var _report_report_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5400);
-/* harmony import */ var _support_lists_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8128);
-/* harmony import */ var _tree_overlay_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6202);
+/* harmony import */ var _engine_finding_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(1069);
+/* harmony import */ var _engine_focus_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(3648);
+/* harmony import */ var _engine_judge_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7451);
+/* harmony import */ var _engine_renames_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1299);
+/* harmony import */ var _git_commits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3852);
+/* harmony import */ var _git_revisions_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6176);
+/* harmony import */ var _model_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(466);
+/* harmony import */ var _report_report_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5400);
+/* harmony import */ var _support_lists_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8128);
+/* harmony import */ var _tree_overlay_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6202);
+/* harmony import */ var _cache_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7795);
 /* harmony import */ var _load_config_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3042);
-/* harmony import */ var _world_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2907);
+/* harmony import */ var _world_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6859);
+
+
 
 
 
@@ -127,52 +146,71 @@ __webpack_require__.r(__webpack_exports__);
 
 
 /** The write layer on the index: what this commit would add. */
-async function checkStaged({ repository, configFile, lookUpFor }, { head, base, incoming }) {
+async function checkStaged(options, { head, base, incoming }) {
+    const { repository, configFile, lookUpFor } = options;
     const config = await (0,_load_config_js__WEBPACK_IMPORTED_MODULE_0__/* .configIn */ .k$)((0,_load_config_js__WEBPACK_IMPORTED_MODULE_0__/* .configFileOf */ .OY)(repository, head, configFile, base));
-    return (0,_engine_judge_js__WEBPACK_IMPORTED_MODULE_1__/* .judgeMerge */ .s)({ layer: "write", head, base, config, world: (0,_world_js__WEBPACK_IMPORTED_MODULE_2__/* .worldOf */ .c)(repository, lookUpFor(config)) }, incoming);
+    const baseConfig = await (0,_load_config_js__WEBPACK_IMPORTED_MODULE_0__/* .configForBase */ .vK)(config, base, () => (0,_load_config_js__WEBPACK_IMPORTED_MODULE_0__/* .configFileOf */ .OY)(repository, base, configFile, head));
+    return (0,_cache_js__WEBPACK_IMPORTED_MODULE_1__/* .withCache */ .n)(options, config, false, () => (0,_engine_judge_js__WEBPACK_IMPORTED_MODULE_2__/* .judgeMerge */ .s)({ layer: "write", head, base, config, baseConfig, world: (0,_world_js__WEBPACK_IMPORTED_MODULE_3__/* .worldOf */ .c)(repository, lookUpFor(config)) }, incoming));
 }
 /** The write layer on commits that exist already: the range's two ends, and its phase changes commit by commit. */
 async function checkRange({ repository, configFile, lookUpFor }, range) {
     const [base, head] = await Promise.all([repository.commitTree(range.base), repository.commitTree(range.head)]);
     const configTree = range.configCommit === undefined ? head : await repository.commitTree(range.configCommit);
     const config = await (0,_load_config_js__WEBPACK_IMPORTED_MODULE_0__/* .configIn */ .k$)((0,_load_config_js__WEBPACK_IMPORTED_MODULE_0__/* .configFileOf */ .OY)(repository, configTree, configFile, configTree === head ? base : head));
-    const trial = { layer: "write", config, world: (0,_world_js__WEBPACK_IMPORTED_MODULE_2__/* .worldOf */ .c)(repository, lookUpFor(config)) };
+    const trial = { layer: "write", config, world: (0,_world_js__WEBPACK_IMPORTED_MODULE_3__/* .worldOf */ .c)(repository, lookUpFor(config)) };
+    const configFor = (older) => (0,_load_config_js__WEBPACK_IMPORTED_MODULE_0__/* .configForBase */ .vK)(config, older, () => (0,_load_config_js__WEBPACK_IMPORTED_MODULE_0__/* .configFileOf */ .OY)(repository, older, configFile, head));
     const isPerCommit = (rule) => rule.perCommit === true;
-    const ends = await (0,_engine_judge_js__WEBPACK_IMPORTED_MODULE_1__/* .judge */ .S)({ ...trial, head, base, only: (rule) => !isPerCommit(rule) });
-    const end = new _model_project_js__WEBPACK_IMPORTED_MODULE_3__/* .Project */ .M(head, config);
-    const folders = (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([config.paths.features, head.realPath(config.paths.features) ?? config.paths.features]);
+    const ends = await (0,_engine_judge_js__WEBPACK_IMPORTED_MODULE_2__/* .judge */ .S)({
+        ...trial,
+        head,
+        base,
+        baseConfig: await configFor(base),
+        only: (rule) => !isPerCommit(rule),
+    });
+    const end = new _model_project_js__WEBPACK_IMPORTED_MODULE_4__/* .Project */ .M(head, config);
+    const folders = (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([config.paths.features, head.realPath(config.paths.features) ?? config.paths.features]);
     const findings = [];
     const replays = [];
+    const lastPhases = new Map();
     let previous = { id: range.base, tree: base };
     const treeOf = async (id) => (id === previous.id ? previous.tree : repository.commitTree(id));
-    for (const { id, parents, authored, committed } of (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_5__/* .commitsBetween */ .$q)(repository.git, range.base, range.head, folders)) {
-        const [tree = _tree_overlay_js__WEBPACK_IMPORTED_MODULE_6__/* .emptyTree */ .i, parent = _tree_overlay_js__WEBPACK_IMPORTED_MODULE_6__/* .emptyTree */ .i, ...others] = await Promise.all([id, ...parents].map(treeOf));
+    for (const { id, parents, authored, committed } of (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_6__/* .commitsBetween */ .$q)(repository.git, range.base, range.head, folders)) {
+        const [tree = _tree_overlay_js__WEBPACK_IMPORTED_MODULE_7__/* .emptyTree */ .i, parent = _tree_overlay_js__WEBPACK_IMPORTED_MODULE_7__/* .emptyTree */ .i, ...others] = await Promise.all([id, ...parents].map(treeOf));
         const replay = {
             authored,
             committed,
             trustsAddedEvents: range.trustsAddedEvents ?? false,
             end,
-            renamesToEnd: new _engine_renames_js__WEBPACK_IMPORTED_MODULE_7__/* .Renames */ .E(tree, head),
+            lastPhases,
+            renamesToEnd: new _engine_renames_js__WEBPACK_IMPORTED_MODULE_8__/* .Renames */ .E(tree, head),
         };
-        const report = await (0,_engine_judge_js__WEBPACK_IMPORTED_MODULE_1__/* .judgeMerge */ .s)({ ...trial, head: tree, base: parent, only: isPerCommit, replay }, others);
-        findings.push(...(0,_report_report_js__WEBPACK_IMPORTED_MODULE_8__/* .newFindings */ .FN)(report).map((finding) => ({
+        const report = await (0,_engine_judge_js__WEBPACK_IMPORTED_MODULE_2__/* .judgeMerge */ .s)({ ...trial, head: tree, base: parent, baseConfig: await configFor(parent), only: isPerCommit, replay }, others);
+        findings.push(...(0,_report_report_js__WEBPACK_IMPORTED_MODULE_9__/* .newFindings */ .FN)(report).map((finding) => ({
             ...finding,
             commit: id,
-            message: `in commit ${(0,_git_revisions_js__WEBPACK_IMPORTED_MODULE_9__/* .shortId */ .m_)(id)}, ${finding.message}`,
+            message: `in commit ${(0,_git_revisions_js__WEBPACK_IMPORTED_MODULE_10__/* .shortId */ .m_)(id)}, ${finding.message}`,
         })));
         replays.push(report);
+        // Otherwise a commit that breaks a state, and one that mends it, could change the phase unseen.
+        const before = new _model_project_js__WEBPACK_IMPORTED_MODULE_4__/* .Project */ .M(parent, config);
+        for (const path of (0,_engine_focus_js__WEBPACK_IMPORTED_MODULE_11__/* .focusOnChange */ .u)(parent, tree).changed?.filter((changed) => changed.endsWith("/state.json")) ??
+            []) {
+            const phase = before.featureAt(path)?.phase;
+            if (phase !== undefined)
+                lastPhases.set(path, phase);
+        }
         previous = { id, tree };
     }
     const tallies = [
-        ...(0,_support_lists_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(replays.flatMap((report) => report.tallies), ({ code }) => code),
+        ...(0,_support_lists_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(replays.flatMap((report) => report.tallies), ({ code }) => code),
     ].map(([code, parts]) => ({
         code,
-        checked: (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_4__/* .sum */ .cz)(parts.map(({ checked }) => checked)),
+        checked: (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_5__/* .sum */ .cz)(parts.map(({ checked }) => checked)),
         skips: parts.flatMap(({ skips }) => skips),
     }));
     return {
         ...ends,
-        findings: [...ends.findings, ...findings].sort(_engine_finding_js__WEBPACK_IMPORTED_MODULE_10__/* .byPlace */ .hz),
+        findings: [...ends.findings, ...findings].sort(_engine_finding_js__WEBPACK_IMPORTED_MODULE_12__/* .byPlace */ .hz),
         ignored: [ends, ...replays].flatMap(({ ignored }) => ignored),
         tallies: [...ends.tallies, ...tallies],
         notes: range.base === range.head ? ["The range holds no commit."] : [],
@@ -183,7 +221,7 @@ async function checkRange({ repository, configFile, lookUpFor }, range) {
 async function checkWhole({ repository, configFile, lookUpFor }, commit) {
     const head = await repository.commitTree(commit);
     const config = await (0,_load_config_js__WEBPACK_IMPORTED_MODULE_0__/* .configIn */ .k$)((0,_load_config_js__WEBPACK_IMPORTED_MODULE_0__/* .configFileOf */ .OY)(repository, head, configFile));
-    return (0,_engine_judge_js__WEBPACK_IMPORTED_MODULE_1__/* .judge */ .S)({ layer: "write", head, config, world: (0,_world_js__WEBPACK_IMPORTED_MODULE_2__/* .worldOf */ .c)(repository, lookUpFor(config)) });
+    return (0,_engine_judge_js__WEBPACK_IMPORTED_MODULE_2__/* .judge */ .S)({ layer: "write", head, config, world: (0,_world_js__WEBPACK_IMPORTED_MODULE_3__/* .worldOf */ .c)(repository, lookUpFor(config)) });
 }
 
 

@@ -109,15 +109,17 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   check: () => (/* binding */ check),
 /* harmony export */   requireRecords: () => (/* binding */ requireRecords)
 /* harmony export */ });
-/* harmony import */ var _config_config_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9272);
-/* harmony import */ var _engine_compare_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3583);
-/* harmony import */ var _engine_judge_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6201);
-/* harmony import */ var _ledgers_adoption_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(666);
-/* harmony import */ var _model_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7089);
-/* harmony import */ var _rules_config_unused_ignore_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6343);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9438);
+/* harmony import */ var _config_config_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9272);
+/* harmony import */ var _engine_compare_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3583);
+/* harmony import */ var _engine_judge_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7451);
+/* harmony import */ var _ledgers_adoption_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(666);
+/* harmony import */ var _model_project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(466);
+/* harmony import */ var _rules_config_unused_ignore_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6343);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9438);
+/* harmony import */ var _cache_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7795);
 /* harmony import */ var _load_config_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3042);
-/* harmony import */ var _world_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2907);
+/* harmony import */ var _world_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6859);
+
 
 
 
@@ -128,23 +130,28 @@ __webpack_require__.r(__webpack_exports__);
 
 
 /** Loads the configuration and judges one tree, or the change between two. */
-async function check({ repository, configFile, lookUpFor }, { configTree, ...trees }) {
+async function check(options, { configTree, ...trees }) {
+    const { repository, configFile, lookUpFor } = options;
     const { head, base } = trees;
     const fileIn = (tree) => (0,_load_config_js__WEBPACK_IMPORTED_MODULE_0__/* .configFileOf */ .OY)(repository, tree, configFile, tree === head ? base : head);
     const used = fileIn(configTree ?? head);
     const config = await (0,_load_config_js__WEBPACK_IMPORTED_MODULE_0__/* .configIn */ .k$)(used);
     requireRecords(repository, config, base ? [head, base] : [head]);
-    const trial = { ...trees, config, world: (0,_world_js__WEBPACK_IMPORTED_MODULE_1__/* .worldOf */ .c)(repository, lookUpFor(config)) };
-    const judged = await (0,_engine_judge_js__WEBPACK_IMPORTED_MODULE_2__/* .judge */ .S)(trial);
+    const baseConfig = base && (await (0,_load_config_js__WEBPACK_IMPORTED_MODULE_0__/* .configForBase */ .vK)(config, base, () => fileIn(base)));
+    const trial = { ...trees, config, baseConfig, world: (0,_world_js__WEBPACK_IMPORTED_MODULE_1__/* .worldOf */ .c)(repository, lookUpFor(config)) };
+    const judged = await (0,_cache_js__WEBPACK_IMPORTED_MODULE_2__/* .withCache */ .n)(options, config, trees.layer === "cycle", () => (0,_engine_judge_js__WEBPACK_IMPORTED_MODULE_3__/* .judge */ .S)(trial));
     if (!base)
         return judged;
-    const report = { ...judged, notes: (0,_ledgers_adoption_js__WEBPACK_IMPORTED_MODULE_3__/* .adoptionChange */ .PF)(new _model_project_js__WEBPACK_IMPORTED_MODULE_4__/* .Project */ .M(base, config), new _model_project_js__WEBPACK_IMPORTED_MODULE_4__/* .Project */ .M(head, config)) };
+    const report = {
+        ...judged,
+        notes: (0,_ledgers_adoption_js__WEBPACK_IMPORTED_MODULE_4__/* .adoptionChange */ .PF)(new _model_project_js__WEBPACK_IMPORTED_MODULE_5__/* .Project */ .M(base, baseConfig ?? config), new _model_project_js__WEBPACK_IMPORTED_MODULE_5__/* .Project */ .M(head, config)),
+    };
     const isUnderHead = (configTree ?? head) === head;
     const other = fileIn(isUnderHead ? base : head);
     if (other?.text === used?.text)
         return report;
     const otherConfig = await (0,_load_config_js__WEBPACK_IMPORTED_MODULE_0__/* .configIn */ .k$)(other).catch(asUserError);
-    if (otherConfig instanceof _support_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo) {
+    if (otherConfig instanceof _support_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo) {
         const note = isUnderHead
             ? "The base's configuration is not valid, so silenced findings were not counted"
             : "This change breaks the configuration";
@@ -155,22 +162,25 @@ async function check({ repository, configFile, lookUpFor }, { configTree, ...tre
             ...report,
             notes: [...report.notes, "This change edits the configuration; it was judged under the base's."],
         };
-    return { ...report, silenced: countSilenced(await (0,_engine_judge_js__WEBPACK_IMPORTED_MODULE_2__/* .judge */ .S)({ ...trial, config: otherConfig }), report) };
+    return {
+        ...report,
+        silenced: countSilenced(await (0,_engine_judge_js__WEBPACK_IMPORTED_MODULE_3__/* .judge */ .S)({ ...trial, config: otherConfig, baseConfig: otherConfig }), report),
+    };
 }
 /** Finding nothing to check is no pass: the folder is probably the wrong one. */
 function requireRecords(repository, config, trees) {
-    const hasRecords = (tree) => tree.has(_config_config_js__WEBPACK_IMPORTED_MODULE_6__/* .CONFIG_FILE */ .g2) || new _model_project_js__WEBPACK_IMPORTED_MODULE_4__/* .Project */ .M(tree, config).hasRecords();
+    const hasRecords = (tree) => tree.has(_config_config_js__WEBPACK_IMPORTED_MODULE_7__/* .CONFIG_FILE */ .g2) || new _model_project_js__WEBPACK_IMPORTED_MODULE_5__/* .Project */ .M(tree, config).hasRecords();
     if (config.isFromFile || trees.some(hasRecords))
         return;
-    throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo(`nothing to check in ${repository.root}: no feature in ${config.paths.features}, no case study in ${config.paths.studies}, no skill and no ${_config_config_js__WEBPACK_IMPORTED_MODULE_6__/* .CONFIG_FILE */ .g2}, leaving out what git ignores. ` +
-        `Run pmf in the folder that holds the records, or name their paths in ${_config_config_js__WEBPACK_IMPORTED_MODULE_6__/* .CONFIG_FILE */ .g2}.`);
+    throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(`nothing to check in ${repository.root}: no feature in ${config.paths.features}, no case study in ${config.paths.studies}, no skill, agent, hook or plugin, and no ${_config_config_js__WEBPACK_IMPORTED_MODULE_7__/* .CONFIG_FILE */ .g2}, leaving out what git ignores. ` +
+        `Run pmf in the folder that holds the records, or name their paths in ${_config_config_js__WEBPACK_IMPORTED_MODULE_7__/* .CONFIG_FILE */ .g2}.`);
 }
 function countSilenced(underBase, underHead) {
-    const before = underBase.findings.filter(({ code }) => code !== _rules_config_unused_ignore_js__WEBPACK_IMPORTED_MODULE_7__/* .unusedIgnore */ .B.code);
-    return (0,_engine_compare_js__WEBPACK_IMPORTED_MODULE_8__/* .compare */ .U)(before, underHead.findings, _engine_compare_js__WEBPACK_IMPORTED_MODULE_8__/* .findingKey */ .f).added.size;
+    const before = underBase.findings.filter(({ code }) => code !== _rules_config_unused_ignore_js__WEBPACK_IMPORTED_MODULE_8__/* .unusedIgnore */ .B.code);
+    return (0,_engine_compare_js__WEBPACK_IMPORTED_MODULE_9__/* .compare */ .U)(before, underHead.findings, _engine_compare_js__WEBPACK_IMPORTED_MODULE_9__/* .findingKey */ .f).added.size;
 }
 function asUserError(error) {
-    if (error instanceof _support_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo)
+    if (error instanceof _support_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo)
         return error;
     throw error;
 }

@@ -975,7 +975,7 @@ function patch (fs) {
 
 /***/ }),
 
-/***/ 3648:
+/***/ 1267:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 "use strict";

@@ -90,6 +90,7 @@ module.exports.createColors = createColors
 "use strict";
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   narrower: () => (/* binding */ narrower),
 /* harmony export */   present: () => (/* binding */ present)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
@@ -97,8 +98,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _pmf_core_read_paths__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1010);
-/* harmony import */ var _pmf_core_report_formats__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(774);
-/* harmony import */ var _pmf_core_report_report__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5400);
+/* harmony import */ var _pmf_core_report_formats__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(774);
+/* harmony import */ var _pmf_core_report_report__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5400);
 /* harmony import */ var _pmf_core_support_errors__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9438);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(832);
 
@@ -109,16 +110,19 @@ __webpack_require__.r(__webpack_exports__);
 
 
 /** Prints the report and sets the exit code. */
-function present(session, whole, paths, flags) {
-    const report = paths.length > 0
-        ? (0,_pmf_core_report_report__WEBPACK_IMPORTED_MODULE_3__/* .narrowedTo */ .aZ)(whole, paths.map((path) => pathInTree(session, path, whole)))
-        : whole;
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .print */ .yy)(_pmf_core_report_formats__WEBPACK_IMPORTED_MODULE_4__/* .FORMATS */ .h[flags.format](report, {
+function present(session, report, flags) {
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .print */ .yy)(_pmf_core_report_formats__WEBPACK_IMPORTED_MODULE_3__/* .FORMATS */ .h[flags.format](report, {
         failOn: flags.failOn,
         prefix: session.repository().checkout?.prefix,
         paint: (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .paint */ .nI)(),
     }));
-    process.exitCode = (0,_pmf_core_report_report__WEBPACK_IMPORTED_MODULE_3__/* .passes */ .WE)(report, flags.failOn) ? 0 : 1;
+    process.exitCode = (0,_pmf_core_report_report__WEBPACK_IMPORTED_MODULE_4__/* .passes */ .WE)(report, flags.failOn) ? 0 : 1;
+}
+/** Narrows a report to the paths on the command line, if there are any. */
+function narrower(session, paths) {
+    return (report) => paths.length > 0
+        ? (0,_pmf_core_report_report__WEBPACK_IMPORTED_MODULE_4__/* .narrowedTo */ .aZ)(report, paths.map((path) => pathInTree(session, path, report)))
+        : report;
 }
 /** A mistyped path would match no finding and so pass. */
 function pathInTree(session, given, { findings, resolved = [] }) {
@@ -217,7 +221,7 @@ const MAX_SENTENCE = 600;
 function fingerprintOf({ code, subject, item }) {
     return (0,_support_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .B)(JSON.stringify([code, subject, item]));
 }
-function toFinding(code, severity, { subject, path }, { item = "", at, message, hint }) {
+function toFinding(code, severity, { subject, path }, { item = "", at, message, hint, fix }) {
     return {
         code,
         severity,
@@ -228,6 +232,7 @@ function toFinding(code, severity, { subject, path }, { item = "", at, message, 
         line: at.line(),
         message: (0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(message, MAX_SENTENCE),
         hint: (0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(hint, MAX_SENTENCE),
+        fix,
     };
 }
 function byPlace(a, b) {
@@ -351,6 +356,7 @@ function markdownFormat(report, { failOn, linkTo, runUrl, maxBytes }) {
     return markdownDocument([`### ${verdict}: ${(0,report_report/* verdictDetail */.XE)(report)}`, ...report.notes.map(report_escape/* markdown */.wD)], [
         { title: report.resolved ? "New findings" : "Findings", rows: findingRows((0,report_report/* newFindings */.FN)(report), linkTo) },
         { title: "Resolved", rows: resolved },
+        { title: "Tallies", rows: (0,report_report/* tallyLines */.E1)(report).map((line) => ({ text: `- ${(0,report_escape/* markdown */.wD)(line)}` })), folded: true },
         { title: "Reasons for skipped checks", rows: skipRows(report), folded: true },
         { title: "Existing findings, which block nothing", rows: findingRows((0,report_report/* oldFindings */.on)(report), linkTo), folded: true },
     ], [footer(report, runUrl)], maxBytes);
@@ -358,8 +364,8 @@ function markdownFormat(report, { failOn, linkTo, runUrl, maxBytes }) {
 
 // EXTERNAL MODULE: ./packages/core/src/engine/finding.ts
 var finding = __webpack_require__(1069);
-// EXTERNAL MODULE: ./packages/core/src/rules/index.ts + 30 modules
-var src_rules = __webpack_require__(7654);
+// EXTERNAL MODULE: ./packages/core/src/rules/index.ts + 78 modules
+var src_rules = __webpack_require__(5298);
 // EXTERNAL MODULE: ./packages/core/src/support/version.ts
 var version = __webpack_require__(7157);
 ;// CONCATENATED MODULE: ./packages/core/src/report/sarif.ts
@@ -443,7 +449,7 @@ const FORMATS = {
 
 
 
-function publicFinding({ code, severity, subject, item, file, line, message, hint, status, commit, }) {
+function publicFinding({ code, severity, subject, item, file, line, message, hint, status, commit, fix, }) {
     return {
         code,
         severity,
@@ -455,6 +461,7 @@ function publicFinding({ code, severity, subject, item, file, line, message, hin
         fingerprint: (0,_engine_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprintOf */ .ax)({ code, subject, item }),
         status,
         commit,
+        fixable: fix && true,
     };
 }
 /** The public JSON report. Keys may be added, but never changed or removed. */
@@ -475,6 +482,7 @@ function reportData(report, { failOn }) {
             code: tally.code,
             checked: tally.checked,
             skipped: tally.skips.length,
+            tally: tally.tally?.figures,
             reasons: (0,_report_js__WEBPACK_IMPORTED_MODULE_1__/* .skipGroups */ .Yo)([tally]).map(({ reason, count }) => ({ reason, count })),
         })),
     };
@@ -489,6 +497,7 @@ const jsonFormat = (report, options) => (0,_escape_js__WEBPACK_IMPORTED_MODULE_2
 
 "use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E1: () => (/* binding */ tallyLines),
 /* harmony export */   FN: () => (/* binding */ newFindings),
 /* harmony export */   Ln: () => (/* binding */ gravestFirst),
 /* harmony export */   WE: () => (/* binding */ passes),
@@ -557,8 +566,22 @@ function inventoryLine({ found }) {
     const kinds = [
         [found.features, "feature"],
         [found.studies, "case study", "case studies"],
+        [found.skills, "skill"],
+        [found.agents, "agent"],
+        [found.hooks ?? 0, "hook"],
+        [found.workflows, "workflow"],
     ];
-    return ((0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(kinds.filter(([number]) => number > 0).map((kind) => (0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(...kind)), "and") || "no records");
+    const layouts = found.layouts.length > 0 ? ` (layout: ${found.layouts.join(", ")})` : "";
+    const present = kinds.filter(([number]) => number > 0).map((kind) => (0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(...kind));
+    return ((0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(present, "and") || "no records") + layouts;
+}
+/** One sentence for each rule that keeps a tally. */
+function tallyLines({ tallies }) {
+    return tallies.flatMap(({ tally }) => tally
+        ? `${tally.title}: ${Object.entries(tally.figures)
+            .map(([name, value]) => `${name} ${value}`)
+            .join(", ")}`
+        : []);
 }
 function skipGroups(tallies) {
     const skips = tallies.flatMap(({ code, skips }) => skips.map(({ reason }) => ({ code, reason })));
@@ -617,7 +640,8 @@ function textReport(report, { sections, passed, detail }, paint = NO_PAINT) {
         [`Found ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .plain */ .pj)((0,_report_js__WEBPACK_IMPORTED_MODULE_2__/* .inventoryLine */ .zD)(report))}.`, ...notes.map(_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .plain */ .pj)],
         ...findingBlocks((0,_report_js__WEBPACK_IMPORTED_MODULE_2__/* .newFindings */ .FN)(report), paint),
         section("Resolved", resolved.map(({ file, message, code }) => `${file}: ${message}  ${code}`)),
-        section("Skipped", (0,_report_js__WEBPACK_IMPORTED_MODULE_2__/* .skipGroups */ .Yo)(tallies).map(({ reason, count, codes }) => `${count} × ${reason} (${codes.join(", ")})`)),
+        section("Tallies", (0,_report_js__WEBPACK_IMPORTED_MODULE_2__/* .tallyLines */ .E1)(report)),
+        section("Skipped", (0,_report_js__WEBPACK_IMPORTED_MODULE_2__/* .skipGroups */ .Yo)(tallies).map(({ reason, count, codes }) => `${count} × ${reason} (${codes.length > 4 ? `${codes.length} rules` : codes.join(", ")})`)),
         ...Object.entries(sections).map(([title, lines]) => section(title, lines)),
         [paint.dim(`${(0,_report_js__WEBPACK_IMPORTED_MODULE_2__/* .coverage */ .vk)(report)}.`), `${paint.bold(verdict)}: ${detail}`],
     ];

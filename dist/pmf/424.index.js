@@ -3,6 +3,19 @@ exports.id = 424;
 exports.ids = [424];
 exports.modules = {
 
+/***/ 9834:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ rulesFor)
+/* harmony export */ });
+function rulesFor({ quick }) {
+    return (rule) => !quick || rule.isQuick === true;
+}
+
+
+/***/ }),
+
 /***/ 4424:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -31,7 +44,7 @@ var overlay = __webpack_require__(6202);
 
 
 
-async function stagedTrees(repository) {
+async function stagedTrees(repository, isAmending) {
     const { git, gitFolder } = repository.requireCheckout();
     // Asking whether HEAD exists would cost every commit a process, so it is asked only after a failure.
     const lastCommit = repository.commitTree("HEAD").catch((error) => {
@@ -39,7 +52,9 @@ async function stagedTrees(repository) {
             return overlay/* emptyTree */.i;
         throw error;
     });
-    const others = (0,commits/* incomingCommits */.jJ)(git, gitFolder).map((id) => repository.commitTree(id));
+    // An amended commit replaces HEAD, so what is right after HEAD's parent is right too.
+    const replacedParent = isAmending ? (0,revisions/* findCommit */.fq)(git, "HEAD^") : undefined;
+    const others = [...(0,commits/* incomingCommits */.jJ)(git, gitFolder), ...(replacedParent ? [replacedParent] : [])].map((id) => repository.commitTree(id));
     const [head, base, ...incoming] = await Promise.all([repository.indexTree(), lastCommit, ...others]);
     return { head, base, incoming };
 }
@@ -48,7 +63,10 @@ async function stagedTrees(repository) {
 var errors = __webpack_require__(9438);
 // EXTERNAL MODULE: ./packages/core/src/support/words.ts
 var words = __webpack_require__(4040);
+// EXTERNAL MODULE: ./packages/cli/src/check/flags.ts
+var check_flags = __webpack_require__(9834);
 ;// CONCATENATED MODULE: ./packages/cli/src/check/judge.ts
+
 
 
 
@@ -58,7 +76,10 @@ const COMMIT_PATIENCE_MS = 3000;
 async function judge(session, flags) {
     const repository = session.repository();
     if (flags.staged) {
-        const [trees, { checkStaged }] = await Promise.all([stagedTrees(repository), Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(547), __webpack_require__.e(654), __webpack_require__.e(188), __webpack_require__.e(116)]).then(__webpack_require__.bind(__webpack_require__, 4116))]);
+        const [trees, { checkStaged }] = await Promise.all([
+            stagedTrees(repository, process.env.PMF_AMENDING === "1"),
+            Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(717), __webpack_require__.e(298), __webpack_require__.e(974), __webpack_require__.e(116)]).then(__webpack_require__.bind(__webpack_require__, 4116)),
+        ]);
         return checkStaged(session.runOptions(flags, COMMIT_PATIENCE_MS), trees);
     }
     if (flags.range !== undefined) {
@@ -69,10 +90,10 @@ async function judge(session, flags) {
             base: (0,revisions/* requireMergeBase */.nh)(repository.git, from, to || "HEAD"),
             head: (0,revisions/* requireCommit */.Fo)(repository.git, to || "HEAD"),
         };
-        return (await Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(547), __webpack_require__.e(654), __webpack_require__.e(188), __webpack_require__.e(116)]).then(__webpack_require__.bind(__webpack_require__, 4116))).checkRange(session.runOptions(flags), range);
+        return (await Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(717), __webpack_require__.e(298), __webpack_require__.e(974), __webpack_require__.e(116)]).then(__webpack_require__.bind(__webpack_require__, 4116))).checkRange(session.runOptions(flags), range);
     }
-    const [trees, { check }] = await Promise.all([chooseTrees(repository, flags), Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(547), __webpack_require__.e(654), __webpack_require__.e(188), __webpack_require__.e(15)]).then(__webpack_require__.bind(__webpack_require__, 3015))]);
-    return check(session.runOptions(flags), trees);
+    const [trees, { check }] = await Promise.all([chooseTrees(repository, flags), Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(717), __webpack_require__.e(298), __webpack_require__.e(974), __webpack_require__.e(15)]).then(__webpack_require__.bind(__webpack_require__, 3015))]);
+    return check(session.runOptions(flags), { ...trees, only: (0,check_flags/* rulesFor */.N)(flags) });
 }
 async function chooseTrees(repository, flags) {
     if (flags.base === undefined) {
@@ -96,6 +117,7 @@ var options = __webpack_require__(1428);
 
 
 
+const COMPARISONS = ["base", "head", "staged", "range"];
 function register(program, session) {
     program
         .command("check")
@@ -121,17 +143,31 @@ function register(program, session) {
         .addOption(new esm/* Option */.c$("--json", "the same as --format json").implies({ format: "json" }))
         .addOption(new esm/* Option */.c$("--fail-on <severity>", "the mildest finding that fails").choices(terms/* FAIL_ON */.d$).default("error"))
         .addOption(new esm/* Option */.c$("--strict", "the same as --fail-on warning").implies({ failOn: "warning" }))
+        .option("--full", "ignore the cache")
+        .addOption(new esm/* Option */.c$("--quick", "only compare the manifests and counts with the disk").conflicts([
+        "staged",
+        "range",
+        "full",
+    ]))
+        .addOption(new esm/* Option */.c$("--fix", "make the safe, minimal edits in the working tree").conflicts(COMPARISONS))
+        .addOption(new esm/* Option */.c$("--loop [rounds]", "fix and check again until nothing changes, 3 times by default")
+        .argParser(options/* positiveInteger */.Cq)
+        .conflicts(COMPARISONS))
+        .option("--dry-run", "with --fix or --loop, show the diff and write nothing")
         .addOption((0,options/* offlineOption */.$L)())
         .addOption((0,options/* configOption */.KJ)())
         .addHelpText("after", (0,options/* examples */.K1)({
         "pmf check --offline": "the working tree, without the network",
         "pmf check --base origin/main": "what this branch adds",
         "pmf check --range main..HEAD": "commits that were made with --no-verify",
+        "pmf check --fix --dry-run": "what could be mended without a person",
         "pmf check --json docs/case-studies": "the studies' findings, for a program",
     }))
         .action(async (paths, flags) => {
-        const [report, { present }] = await Promise.all([judge(session, flags), Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(547), __webpack_require__.e(654), __webpack_require__.e(378)]).then(__webpack_require__.bind(__webpack_require__, 3378))]);
-        present(session, report, paths, flags);
+        if (flags.fix ?? flags.loop ?? flags.dryRun)
+            return (await Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(717), __webpack_require__.e(461), __webpack_require__.e(267), __webpack_require__.e(298), __webpack_require__.e(974), __webpack_require__.e(151)]).then(__webpack_require__.bind(__webpack_require__, 151))).fix(session, paths, flags);
+        const [report, { narrower, present }] = await Promise.all([judge(session, flags), Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(717), __webpack_require__.e(298), __webpack_require__.e(378)]).then(__webpack_require__.bind(__webpack_require__, 3378))]);
+        present(session, narrower(session, paths)(report), flags);
     });
 }
 
@@ -258,10 +294,12 @@ async function firstCommitDays(git, folder) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ overlay),
 /* harmony export */   i: () => (/* binding */ emptyTree)
 /* harmony export */ });
-/* unused harmony export overlay */
+/* harmony import */ var _read_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1088);
 /* harmony import */ var _read_source_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4708);
+/* harmony import */ var _support_hash_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8473);
 /* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3628);
 
 
@@ -275,15 +313,15 @@ const emptyTree = new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .P("an em
 function overlay(tree, files) {
     const entries = new Map(tree.source.entries);
     for (const [path, bytes] of files)
-        entries.set(path, { kind: "file", id: blobId(bytes) });
-    return new Tree(tree.label, {
+        entries.set(path, { kind: "file", id: (0,_support_hash_js__WEBPACK_IMPORTED_MODULE_2__/* .blobId */ .z)(bytes) });
+    return new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .P(tree.label, {
         entries,
         preload: tree.source.preload,
         read: (path) => {
             const bytes = files.get(path);
             if (!bytes)
                 return tree.source.read(path);
-            return bytes.length > MAX_FILE_BYTES ? SourceFile.unreadable(path, TOO_LARGE) : new SourceFile(path, bytes);
+            return bytes.length > _read_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_FILE_BYTES */ .gZ ? _read_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .SourceFile */ .s.unreadable(path, _read_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .TOO_LARGE */ .PH) : new _read_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .SourceFile */ .s(path, bytes);
         },
     });
 }

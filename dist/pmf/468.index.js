@@ -157,7 +157,7 @@ class Client {
         this.deadline = deadline;
         const quiet = () => undefined;
         const log = { debug: quiet, info: quiet, warn: quiet, error: quiet };
-        this.octokit = new utils/* GitHub */.gq((0,utils/* getOctokitOptions */.EG)(token, { baseUrl: server.apiUrl, userAgent: "pmf", log }));
+        this.octokit = new utils/* GitHub */.gq({ auth: token, baseUrl: server.apiUrl, userAgent: "pmf", log });
         this.octokit.hook.wrap("request", (send, options) => {
             const once = async () => {
                 options.request = { ...options.request, signal: deadline ?? AbortSignal.timeout(REQUEST_TIMEOUT_MS) };

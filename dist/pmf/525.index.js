@@ -404,6 +404,8 @@ function block(prefix, installation) {
   node=${node ?? ""}
   script=${script ?? ""}
   [ -d "$folder" ] || exit 0
+  # git does not tell a hook about --amend, but its command line does.
+  case " $(ps -o args= -p "$PPID" 2>/dev/null) " in *" --amend "*) export PMF_AMENDING=1 ;; esac
   if command -v node >/dev/null; then node=node; fi
   for pmf in "\${folder}node_modules/.bin/pmf" node_modules/.bin/pmf; do
     if [ -x "$pmf" ]; then exec "$pmf" -C "$folder" check --staged; fi

@@ -303,8 +303,8 @@ function customRule({ code, severity, layers, summary, hint, when, require }) {
     });
 }
 
-// EXTERNAL MODULE: ./packages/core/src/rules/index.ts + 30 modules
-var rules = __webpack_require__(7654);
+// EXTERNAL MODULE: ./packages/core/src/rules/index.ts + 78 modules
+var rules = __webpack_require__(5298);
 ;// CONCATENATED MODULE: ./packages/core/src/engine/active-rules.ts
 
 
@@ -359,6 +359,7 @@ function isGraver(a, b) {
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   OY: () => (/* binding */ configFileOf),
+  vK: () => (/* binding */ configForBase),
   k$: () => (/* binding */ configIn),
   Fr: () => (/* binding */ configOnDisk)
 });
@@ -375,8 +376,8 @@ var key_path = __webpack_require__(3609);
 var schema_issues = __webpack_require__(9224);
 // EXTERNAL MODULE: ./packages/core/src/read/yaml.ts
 var yaml = __webpack_require__(7155);
-// EXTERNAL MODULE: ./packages/core/src/rules/index.ts + 30 modules
-var rules = __webpack_require__(7654);
+// EXTERNAL MODULE: ./packages/core/src/rules/index.ts + 78 modules
+var rules = __webpack_require__(5298);
 // EXTERNAL MODULE: ./packages/core/src/support/errors.ts
 var errors = __webpack_require__(9438);
 // EXTERNAL MODULE: ./packages/core/src/support/values.ts
@@ -385,8 +386,8 @@ var values = __webpack_require__(2935);
 var words = __webpack_require__(4040);
 // EXTERNAL MODULE: ./packages/core/src/config/patterns.ts
 var config_patterns = __webpack_require__(9305);
-// EXTERNAL MODULE: ./packages/core/src/config/schema.ts + 1 modules
-var schema = __webpack_require__(8086);
+// EXTERNAL MODULE: ./packages/core/src/config/schema.ts + 2 modules
+var schema = __webpack_require__(9752);
 ;// CONCATENATED MODULE: ./packages/core/src/config/parse.ts
 
 
@@ -431,6 +432,10 @@ function withoutEmptySections(value) {
 function userPatterns(settings) {
     return [
         ...settings.custom_rules.flatMap(({ require: { pattern } }, n) => pattern ? { path: ["custom_rules", n, "require", "pattern"], source: pattern } : []),
+        ...settings.claude_code.deprecated.map(({ pattern }, n) => ({
+            path: ["claude_code", "deprecated", n, "pattern"],
+            source: pattern,
+        })),
         ...settings.version_surfaces.map(({ pattern }, n) => ({
             path: ["version_surfaces", n, "pattern"],
             source: pattern,
@@ -483,6 +488,7 @@ var overlay = __webpack_require__(6202);
 
 
 
+const RECORD_FOLDERS = ["features", "logs", "studies", "shared"];
 const CONFIG_NAMES = [config_config/* CONFIG_FILE */.g2, ".pmf.yaml"];
 /**
  * A tree's configuration file. `chosen` is the absolute path of a file that the user named: the trees' own versions of it
@@ -509,6 +515,18 @@ async function configOnDisk(repository, chosen) {
     const name = CONFIG_NAMES.find((candidate) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(repository.root, candidate)));
     return configIn(name === undefined ? undefined : (0,disk_source/* readFromDisk */.m)(repository.root, name, repository.store));
 }
+/**
+ * Both trees are judged under one configuration, but where a change moves the records and says so in it, the base
+ * still has them in the old place. Without this, every old finding would look new.
+ */
+async function configForBase(config, base, baseFile) {
+    const moved = RECORD_FOLDERS.filter((key) => config.isFromFile && !base.has(config.paths[key]));
+    const old = moved.length > 0 ? await configIn(baseFile()).catch(() => config) : config;
+    const found = moved.filter((key) => base.has(old.paths[key]));
+    return found.length > 0
+        ? { ...config, paths: { ...config.paths, ...Object.fromEntries(found.map((key) => [key, old.paths[key]])) } }
+        : config;
+}
 
 
 /***/ }),
@@ -518,10 +536,12 @@ async function configOnDisk(repository, chosen) {
 
 "use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ overlay),
 /* harmony export */   i: () => (/* binding */ emptyTree)
 /* harmony export */ });
-/* unused harmony export overlay */
+/* harmony import */ var _read_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1088);
 /* harmony import */ var _read_source_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4708);
+/* harmony import */ var _support_hash_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8473);
 /* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3628);
 
 
@@ -535,15 +555,15 @@ const emptyTree = new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .P("an em
 function overlay(tree, files) {
     const entries = new Map(tree.source.entries);
     for (const [path, bytes] of files)
-        entries.set(path, { kind: "file", id: blobId(bytes) });
-    return new Tree(tree.label, {
+        entries.set(path, { kind: "file", id: (0,_support_hash_js__WEBPACK_IMPORTED_MODULE_2__/* .blobId */ .z)(bytes) });
+    return new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .P(tree.label, {
         entries,
         preload: tree.source.preload,
         read: (path) => {
             const bytes = files.get(path);
             if (!bytes)
                 return tree.source.read(path);
-            return bytes.length > MAX_FILE_BYTES ? SourceFile.unreadable(path, TOO_LARGE) : new SourceFile(path, bytes);
+            return bytes.length > _read_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_FILE_BYTES */ .gZ ? _read_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .SourceFile */ .s.unreadable(path, _read_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .TOO_LARGE */ .PH) : new _read_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .SourceFile */ .s(path, bytes);
         },
     });
 }

@@ -12806,6 +12806,7 @@ __webpack_async_result__();
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $L: () => (/* binding */ offlineOption),
+/* harmony export */   Cq: () => (/* binding */ positiveInteger),
 /* harmony export */   Ec: () => (/* binding */ jsonOption),
 /* harmony export */   K1: () => (/* binding */ examples),
 /* harmony export */   KJ: () => (/* binding */ configOption)
@@ -12815,6 +12816,11 @@ __webpack_async_result__();
 const configOption = () => new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$("--config <file>", "a configuration file other than .pmf.yml");
 const jsonOption = () => new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$("--json", "print JSON");
 const offlineOption = () => new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$("--offline", "look up no pull request; citations become counted skips").env("PMF_OFFLINE");
+function positiveInteger(text) {
+    if (!/^[1-9]\d{0,5}$/.test(text))
+        throw new commander__WEBPACK_IMPORTED_MODULE_0__/* .InvalidArgumentError */ .Di("Give a whole number from 1 up.");
+    return Number(text);
+}
 /** The closing part of a help text, from commands and what each does. */
 function examples(commands) {
     const width = Math.max(...Object.keys(commands).map((command) => command.length));
@@ -12928,6 +12934,9 @@ var source_file = __nccwpck_require__(4708);
 class FileStore {
     #versions = new Map();
     #blobs;
+    /** Set once the configuration has said where the cache is. */
+    facts;
+    #cache = () => this.facts;
     constructor(git) {
         this.#blobs = new Blobs(git);
     }
@@ -12949,6 +12958,7 @@ class FileStore {
         return this.#versions.get(path)?.find(fits);
     }
     #keep(file) {
+        file.cache = this.#cache;
         this.#versions.set(file.path, [file, ...(this.#versions.get(file.path) ?? [])]);
         return file;
     }
@@ -13063,8 +13073,9 @@ class Session {
         return {
             repository,
             configFile: flags.config && this.resolve(flags.config),
+            cache: { full: flags.full ?? false, isCi: !["", "false", "0"].includes(process.env.CI ?? "") },
             lookUpFor: (config) => {
-                const online = (0,memo/* lazy */.R)(async () => (await Promise.all(/* import() */[__nccwpck_require__.e(395), __nccwpck_require__.e(353)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8353))).gitHubLookUp({
+                const online = (0,memo/* lazy */.R)(async () => (await Promise.all(/* import() */[__nccwpck_require__.e(395), __nccwpck_require__.e(4)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7004))).gitHubLookUp({
                     repository,
                     config,
                     env: process.env,
@@ -13085,10 +13096,11 @@ class Session {
 /** Each module with the commands that it defines, in the order of the help. */
 const MODULES = [
     { commands: ["check"], load: () => __nccwpck_require__.e(/* import() */ 424).then(__nccwpck_require__.bind(__nccwpck_require__, 4424)) },
-    { commands: ["rules", "explain"], load: () => Promise.all(/* import() */[__nccwpck_require__.e(395), __nccwpck_require__.e(547), __nccwpck_require__.e(654), __nccwpck_require__.e(942)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6474)) },
+    { commands: ["rules", "explain"], load: () => Promise.all(/* import() */[__nccwpck_require__.e(395), __nccwpck_require__.e(717), __nccwpck_require__.e(298), __nccwpck_require__.e(942)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6474)) },
     { commands: ["hook"], load: () => __nccwpck_require__.e(/* import() */ 525).then(__nccwpck_require__.bind(__nccwpck_require__, 3525)) },
     { commands: ["cycle"], load: () => __nccwpck_require__.e(/* import() */ 331).then(__nccwpck_require__.bind(__nccwpck_require__, 331)) },
-    { commands: ["adoption", "debt"], load: () => Promise.all(/* import() */[__nccwpck_require__.e(395), __nccwpck_require__.e(547), __nccwpck_require__.e(461), __nccwpck_require__.e(267), __nccwpck_require__.e(654), __nccwpck_require__.e(188), __nccwpck_require__.e(455), __nccwpck_require__.e(999)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9999)) },
+    { commands: ["adoption", "debt"], load: () => Promise.all(/* import() */[__nccwpck_require__.e(395), __nccwpck_require__.e(717), __nccwpck_require__.e(461), __nccwpck_require__.e(267), __nccwpck_require__.e(298), __nccwpck_require__.e(974), __nccwpck_require__.e(776)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5851)) },
+    { commands: ["changelog"], load: () => Promise.all(/* import() */[__nccwpck_require__.e(395), __nccwpck_require__.e(717), __nccwpck_require__.e(461), __nccwpck_require__.e(298), __nccwpck_require__.e(993)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3607)) },
 ];
 async function createProgram(args) {
     const program = new esm/* Command */.uB("pmf")
@@ -13507,6 +13519,8 @@ class SourceFile {
     unreadable;
     #text;
     #lineStarts;
+    /** Where facts about this content are kept between runs, if anywhere. */
+    cache = () => undefined;
     constructor(path, bytes, knownId, 
     /** Why the content could not be had, as the end of a sentence about the file. */
     unreadable) {
@@ -13520,7 +13534,9 @@ class SourceFile {
     }
     /** The same content under the name of a link to it. */
     as(path) {
-        return path === this.path ? this : new SourceFile(path, this.bytes, this.knownId, this.unreadable);
+        return path === this.path
+            ? this
+            : Object.assign(new SourceFile(path, this.bytes, this.knownId, this.unreadable), { cache: this.cache });
     }
     /** The git blob id of the content. */
     get id() {
@@ -13550,6 +13566,22 @@ class SourceFile {
     /** The offset at which a line starts; the end of the text for a line past the last. */
     offsetOf(line) {
         return this.#starts()[line - 1] ?? this.text.length;
+    }
+    recall({ name, schema }) {
+        const known = this.cache()?.get(`${name} ${this.id}`);
+        return known === undefined ? undefined : schema.safeParse(known).data;
+    }
+    remember({ name }, value) {
+        this.cache()?.set(`${name} ${this.id}`, value);
+    }
+    /** A fact from the cache, or else worked out now. */
+    derive(fact, compute) {
+        const known = this.recall(fact);
+        if (known !== undefined)
+            return known;
+        const value = compute();
+        this.remember(fact, value);
+        return value;
     }
     at(offset) {
         return { file: this.path, line: () => this.lineAt(offset) };
@@ -13762,9 +13794,9 @@ const VERSION = "7.7.0";
 /* harmony export */   Nt: () => (/* binding */ escapeRegExp),
 /* harmony export */   U9: () => (/* binding */ count),
 /* harmony export */   au: () => (/* binding */ didYouMean),
-/* harmony export */   hD: () => (/* binding */ quote)
+/* harmony export */   hD: () => (/* binding */ quote),
+/* harmony export */   pA: () => (/* binding */ nearest)
 /* harmony export */ });
-/* unused harmony export nearest */
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
 
 function count(number, singular, plural = `${singular}s`) {
@@ -18775,11 +18807,12 @@ exports.oQ = () => __nccwpck_require__(2103);
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Di: () => (/* binding */ InvalidArgumentError),
 /* harmony export */   b7: () => (/* binding */ CommanderError),
 /* harmony export */   c$: () => (/* binding */ Option),
 /* harmony export */   uB: () => (/* binding */ Command)
 /* harmony export */ });
-/* unused harmony exports program, createCommand, createArgument, createOption, InvalidArgumentError, InvalidOptionArgumentError, Argument, Help */
+/* unused harmony exports program, createCommand, createArgument, createOption, InvalidOptionArgumentError, Argument, Help */
 /* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8909);
 
 

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 946;
-exports.ids = [946];
+exports.id = 535;
+exports.ids = [535,15];
 exports.modules = {
 
 /***/ 4946:
@@ -33,6 +33,7 @@ var report_report = __webpack_require__(5400);
 // EXTERNAL MODULE: ./packages/core/src/report/text.ts
 var report_text = __webpack_require__(5129);
 ;// CONCATENATED MODULE: ./packages/core/src/report/cycle.ts
+
 
 
 
@@ -85,7 +86,7 @@ function cycleMarkdown(cycle, { linkTo, runUrl, maxBytes }) {
         const { code, file, message, hint, since } = regression;
         const dated = `${message} (since ${since.slice(0, 10)})`;
         // What has disappeared has no line to link.
-        if (code.endsWith("_DISAPPEARED"))
+        if (isDisappearance(code))
             return [{ group: `**${markdown(file)}**`, text: `- \`${code}\`: ${markdown(dated)}.<br>${markdown(hint)}` }];
         return findingRows([{ ...regression, severity: "error", message: dated }], linkTo);
     });
@@ -104,8 +105,10 @@ var formats = __webpack_require__(774);
 var check = __webpack_require__(3015);
 // EXTERNAL MODULE: ./packages/core/src/edit/json-document.ts
 var json_document = __webpack_require__(1202);
-// EXTERNAL MODULE: ./packages/core/src/engine/judge.ts + 1 modules
-var judge = __webpack_require__(6201);
+// EXTERNAL MODULE: ./packages/core/src/engine/finding.ts
+var engine_finding = __webpack_require__(1069);
+// EXTERNAL MODULE: ./packages/core/src/engine/judge.ts
+var judge = __webpack_require__(7451);
 // EXTERNAL MODULE: ./packages/core/src/git/commits.ts
 var commits = __webpack_require__(3852);
 // EXTERNAL MODULE: ./packages/core/src/git/revisions.ts
@@ -130,33 +133,38 @@ var regressions = __webpack_require__(1810);
 
 
 
+
 const FEATURE_GONE = "FEATURE_DISAPPEARED";
 const STUDY_GONE = "CASE_STUDY_DISAPPEARED";
 function compareWithSnapshot(facts) {
     const { project, report, previous, newPathOf, time, acceptedUntil } = facts;
     const earlier = previous.findings.flatMap(({ feature, pmf_severity, ...finding }) => pmf_severity ? [(0,renames/* followRename */.c)({ ...finding, subject: feature, severity: pmf_severity }, newPathOf)] : []);
     const { added, gone } = (0,compare/* compare */.U)(report.findings, earlier, compare/* findingKey */.f);
-    const carriedOver = gone.filter((0,evaluate/* uncheckedIn */.k)(report.tallies));
+    const earlierOpen = (0,regressions/* stillOpen */.v)(previous.open_regressions, acceptedUntil);
+    const vanished = disappeared(facts);
+    // A record that is restored brings its old findings back, and they are not new.
+    const awaited = new Set([...earlierOpen, ...vanished].flatMap(({ code, subject, origin }) => cycle_regressions_isDisappearance(code) && !project.tree.has(origin) ? subject : []));
+    const isUnchecked = (0,evaluate/* uncheckedIn */.k)(report.tallies);
+    const carriedOver = gone.filter((finding) => isUnchecked(finding) || awaited.has(finding.subject));
     const errorsByKey = (findings) => (0,lists/* groupBy */.$z)(findings.filter(isError), compare/* findingKey */.f);
     const [errorsBefore, errorsNow] = [errorsByKey(earlier), errorsByKey([...report.findings, ...carriedOver])];
+    const skipped = new Set(previous.unchecked);
     const wasChecked = previous.rules_run
-        ? ({ code }) => previous.rules_run?.includes(code) === true
+        ? (finding) => previous.rules_run?.includes(finding.code) === true && !skipped.has((0,engine_finding/* fingerprintOf */.ax)(finding))
         : wasCheckedByOriginal(facts);
     const newErrors = [...added]
         .filter(isError)
         .filter((finding) => previous.rules_run !== undefined || !isStoredByOriginal(finding, facts));
     const fresh = [
-        ...newErrors
-            .filter(wasChecked)
-            .map(({ severity, status, commit, ...finding }) => ({
+        ...newErrors.filter(wasChecked).map(({ severity, status, commit, fix, ...finding }) => ({
             ...finding,
             since: time,
             tolerated: errorsBefore.get((0,compare/* findingKey */.f)(finding))?.length ?? 0,
         })),
-        ...disappeared(facts),
+        ...vanished,
     ];
-    const carried = (0,regressions/* stillOpen */.v)(previous.open_regressions, acceptedUntil).flatMap((stored) => {
-        if (stored.code === FEATURE_GONE || stored.code === STUDY_GONE)
+    const carried = earlierOpen.flatMap((stored) => {
+        if (cycle_regressions_isDisappearance(stored.code))
             return project.tree.has(stored.origin) ? [] : stored;
         const regression = (0,renames/* followRename */.c)(stored, newPathOf);
         const current = errorsNow.get((0,compare/* findingKey */.f)(regression))?.[regression.tolerated];
@@ -168,6 +176,9 @@ function compareWithSnapshot(facts) {
         newlyChecked: newErrors.filter((finding) => !wasChecked(finding)),
         carriedOver,
     };
+}
+function cycle_regressions_isDisappearance(code) {
+    return code === FEATURE_GONE || code === STUDY_GONE;
 }
 function isError({ severity }) {
     return severity === "error";
@@ -230,8 +241,6 @@ function disappeared({ project: { tree, config }, previous, newPathOf, time }) {
 
 // EXTERNAL MODULE: ./packages/core/src/engine/active-rules.ts + 1 modules
 var active_rules = __webpack_require__(9008);
-// EXTERNAL MODULE: ./packages/core/src/engine/finding.ts
-var engine_finding = __webpack_require__(1069);
 // EXTERNAL MODULE: ./packages/core/src/model/feature.ts
 var model_feature = __webpack_require__(4025);
 // EXTERNAL MODULE: ./packages/core/src/support/hash.ts
@@ -318,6 +327,7 @@ function snapshotData({ project, holdings, trigger, carriedOver, ...parts }) {
         findings,
         nested_case_studies: holdings.nestedStudies,
         rules_run: parts.rulesRun,
+        unchecked: parts.unchecked,
         open_regressions: parts.openRegressions,
     };
 }
@@ -374,8 +384,10 @@ async function renamesSince(previous, project, treeAt) {
 
 // EXTERNAL MODULE: ./packages/core/src/rules/study/broken-pr-citation.ts
 var broken_pr_citation = __webpack_require__(1835);
-// EXTERNAL MODULE: ./packages/core/src/run/world.ts
-var run_world = __webpack_require__(2907);
+// EXTERNAL MODULE: ./packages/core/src/run/cache.ts + 1 modules
+var cache = __webpack_require__(7795);
+// EXTERNAL MODULE: ./packages/core/src/run/world.ts + 2 modules
+var run_world = __webpack_require__(6859);
 ;// CONCATENATED MODULE: ./packages/core/src/run/cycle.ts
 
 
@@ -386,8 +398,12 @@ var run_world = __webpack_require__(2907);
 
 
 
+
+
+
 /** Judges the working tree and compares it with a snapshot. It writes nothing. */
-async function runCycle({ repository, lookUpFor }, { records, elsewhere, trigger, compareTo, acceptedUntil }) {
+async function runCycle(options, { records, elsewhere, trigger, compareTo, acceptedUntil }) {
+    const { repository, lookUpFor } = options;
     const { project, snapshots } = records;
     const { tree, config } = project;
     const git = trigger && repository.checkout?.git;
@@ -397,7 +413,7 @@ async function runCycle({ repository, lookUpFor }, { records, elsewhere, trigger
         git?.start(["rev-parse", "--verify", "--quiet", "HEAD"]),
     ]);
     const world = (0,run_world/* worldOf */.c)(repository, lookUpFor(config));
-    const judged = await (0,judge/* judge */.S)({ layer: "cycle", head: tree, config, world });
+    const judged = await (0,cache/* withCache */.n)(options, config, true, () => (0,judge/* judge */.S)({ layer: "cycle", head: tree, config, world }));
     const time = new Date(world.now).toISOString();
     const holdings = holdingsOf(project);
     const { found, faults } = compareTo ? { found: compareTo, faults: [] } : snapshots.newest();
@@ -438,19 +454,23 @@ async function runCycle({ repository, lookUpFor }, { records, elsewhere, trigger
             findings: report.findings,
             carriedOver: comparison.carriedOver,
             rulesRun,
+            unchecked: (0,lists/* unique */.Am)(report.tallies.filter(({ code }) => rulesRun.includes(code)).flatMap(skippedItems)),
             citationsChecked: ranNow.some(({ code }) => code === broken_pr_citation/* brokenPrCitation */.N.code),
             openRegressions: comparison.open,
             firstCommitDays: days ?? new Map(),
         });
     return { ...comparison, report, time, comparedTo: found?.path, snapshot: snapshot && (0,json_document/* jsonBytes */.y)(snapshot) };
 }
+function skippedItems({ code, skips }) {
+    return skips.flatMap(({ subject = "", item }) => (item === undefined ? [] : (0,engine_finding/* fingerprintOf */.ax)({ code, subject, item })));
+}
 
 // EXTERNAL MODULE: ./packages/core/src/run/stored-records.ts + 1 modules
 var stored_records = __webpack_require__(3646);
 // EXTERNAL MODULE: ./packages/core/src/support/errors.ts
 var errors = __webpack_require__(9438);
-// EXTERNAL MODULE: ./packages/cli/src/files.ts + 1 modules
-var files = __webpack_require__(5564);
+// EXTERNAL MODULE: ./packages/cli/src/files.ts
+var files = __webpack_require__(9129);
 // EXTERNAL MODULE: ./packages/cli/src/terminal.ts
 var terminal = __webpack_require__(832);
 ;// CONCATENATED MODULE: ./packages/cli/src/cycle/cycle.ts
@@ -509,6 +529,130 @@ function chosenSnapshot(session, path) {
     if (!file)
         throw new errors/* UserError */.yo(`the snapshot ${path} does not exist. Correct the path, or leave --compare-to out to use the newest.`);
     return { path, snapshot: (0,stored/* readStored */.C)(file, snapshot_schema/* snapshotSchema */.a) };
+}
+
+
+/***/ }),
+
+/***/ 9129:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ userFile)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _pmf_core_read_source_file__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4708);
+/* harmony import */ var _pmf_core_store_project_files__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7980);
+/* harmony import */ var _pmf_core_store_write__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2428);
+/* harmony import */ var _pmf_core_support_errors__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9438);
+
+
+
+
+
+/** The file that a flag names, which may be anywhere, or else the project's usual one. */
+function userFile(session, given, usual) {
+    if (given === undefined) {
+        const repository = session.repository();
+        return {
+            name: usual,
+            read: () => (0,_pmf_core_store_project_files__WEBPACK_IMPORTED_MODULE_1__/* .readProjectFile */ .S)(repository, usual),
+            write: (bytes) => {
+                (0,_pmf_core_store_project_files__WEBPACK_IMPORTED_MODULE_1__/* .writeProjectFiles */ .o)(repository, new Map([[usual, bytes]]));
+            },
+        };
+    }
+    const location = session.resolve(given);
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(location, { throwIfNoEntry: false })?.isDirectory())
+        throw new _pmf_core_support_errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${given} is a folder. Name a file.`);
+    return {
+        name: given,
+        read: () => ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(location) ? new _pmf_core_read_source_file__WEBPACK_IMPORTED_MODULE_3__/* .SourceFile */ .s(given, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(location)) : undefined),
+        write: (bytes) => {
+            (0,_pmf_core_store_write__WEBPACK_IMPORTED_MODULE_4__.writeWhole)(location, bytes);
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 832:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q2: () => (/* binding */ printJson),
+/* harmony export */   Vg: () => (/* binding */ remark),
+/* harmony export */   nI: () => (/* binding */ paint),
+/* harmony export */   tj: () => (/* binding */ printLines),
+/* harmony export */   tp: () => (/* binding */ table),
+/* harmony export */   wV: () => (/* binding */ printData),
+/* harmony export */   yy: () => (/* binding */ print)
+/* harmony export */ });
+/* harmony import */ var node_tty__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7066);
+/* harmony import */ var node_tty__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_tty__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _pmf_core_report_escape__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1313);
+/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7336);
+/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(picocolors__WEBPACK_IMPORTED_MODULE_1__);
+
+
+
+function paint() {
+    const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+    const isWanted = FORCE_COLOR ? FORCE_COLOR !== "0" : (0,node_tty__WEBPACK_IMPORTED_MODULE_0__.isatty)(1) && TERM !== "dumb";
+    return picocolors__WEBPACK_IMPORTED_MODULE_1___default().createColors(isWanted && !NO_COLOR);
+}
+/** For text that a report format has already made safe. */
+function print(text) {
+    process.stdout.write(text);
+}
+function printLines(lines) {
+    print(lines.map((line) => `${(0,_pmf_core_report_escape__WEBPACK_IMPORTED_MODULE_2__/* .plain */ .pj)(line)}\n`).join(""));
+}
+function printJson(data) {
+    print((0,_pmf_core_report_escape__WEBPACK_IMPORTED_MODULE_2__/* .json */ .Pq)(data));
+}
+/** The data under `--json`, and otherwise the lines. */
+function printData(flags, data, lines) {
+    if (flags.json)
+        printJson(data);
+    else
+        printLines(lines);
+}
+/** For everything that is no result. */
+function remark(text) {
+    process.stderr.write(`${(0,_pmf_core_report_escape__WEBPACK_IMPORTED_MODULE_2__/* .plain */ .pj)(text)}\n`);
+}
+/** Lines whose cells stand in columns. */
+function table(rows) {
+    const widths = [];
+    for (const row of rows)
+        row.forEach((cell, n) => (widths[n] = Math.max(widths[n] ?? 0, cell.length)));
+    return rows.map((row) => row
+        .map((cell, n) => cell.padEnd(widths[n] ?? 0))
+        .join("  ")
+        .trimEnd());
+}
+
+
+/***/ }),
+
+/***/ 771:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   RR: () => (/* binding */ LAYERS),
+/* harmony export */   d$: () => (/* binding */ FAIL_ON),
+/* harmony export */   oC: () => (/* binding */ SEVERITIES)
+/* harmony export */ });
+/* unused harmony export isGraver */
+/** From the gravest to the mildest. */
+const SEVERITIES = ["error", "warning", "advisory"];
+const LAYERS = ["write", "pr", "cycle"];
+const FAIL_ON = ["error", "warning", "never"];
+function isGraver(a, b) {
+    return SEVERITIES.indexOf(a) < SEVERITIES.indexOf(b);
 }
 
 
@@ -605,6 +749,211 @@ async function firstCommitDays(git, folder) {
         }
     }
     return days;
+}
+
+
+/***/ }),
+
+/***/ 666:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   KN: () => (/* binding */ percent),
+/* harmony export */   M3: () => (/* binding */ adoptionLedger),
+/* harmony export */   PF: () => (/* binding */ adoptionChange),
+/* harmony export */   Yf: () => (/* binding */ DIMENSIONS)
+/* harmony export */ });
+/* harmony import */ var _model_feature_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4025);
+/* harmony import */ var _read_dates_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(355);
+/* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2935);
+
+
+
+const DIMENSIONS = ["timing_wall_time", "per_phase_timing", "cache_hits", "cu_v2"];
+function percent(part, whole) {
+    return whole === 0 ? 0 : Math.round((part / whole) * 1000) / 10;
+}
+function adoptionOf(feature, cutoff) {
+    const { data, created = "" } = feature;
+    const version = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .valueAt */ .fK)(data, ["complexity", "cu_version"]);
+    const adoption = {
+        timing_wall_time: (feature.wallMinutes ?? 0) > 0,
+        per_phase_timing: feature.timedPhases.some((entry) => (0,_model_feature_js__WEBPACK_IMPORTED_MODULE_1__/* .startOf */ .GH)(entry) !== undefined && (0,_model_feature_js__WEBPACK_IMPORTED_MODULE_1__/* .endOf */ .pJ)(entry) !== undefined),
+        cache_hits: feature.cacheEntries.length > 0,
+        cu_v2: version === 2 || version === "2" || version === "v2" || (0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asNumber */ .i)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .valueAt */ .fK)(data, ["cu_v2", "total"])) !== undefined,
+    };
+    return {
+        feature: feature.subject,
+        created,
+        post_v6: created >= cutoff,
+        current_phase: feature.writtenPhase?.text ?? null,
+        adoption,
+        fully_adopted: Object.values(adoption).every(Boolean),
+        any_adopted: Object.values(adoption).some(Boolean),
+    };
+}
+function adoptionLedger(project, now) {
+    const cutoff = project.config.cutoffs.measurement;
+    const features = project.features().map((feature) => adoptionOf(feature, cutoff));
+    const readable = new Set(features.map(({ feature }) => feature));
+    const recent = features.filter((feature) => feature.post_v6);
+    const full = features.filter((feature) => feature.fully_adopted);
+    const partial = features.filter((feature) => feature.any_adopted && !feature.fully_adopted);
+    const zero = features.filter((feature) => !feature.any_adopted);
+    const coverage = (dimension) => {
+        const [all = 0, late = 0] = [features, recent].map((group) => group.filter(({ adoption }) => adoption[dimension]).length);
+        return {
+            overall_present: all,
+            overall_percent: percent(all, features.length),
+            post_v6_present: late,
+            post_v6_percent: percent(late, recent.length),
+        };
+    };
+    return {
+        version: "1.0",
+        updated: (0,_read_dates_js__WEBPACK_IMPORTED_MODULE_2__/* .timestamp */ .vE)(now),
+        v6_ship_date: cutoff,
+        description: "Which features record their wall time, phase times, cache hits and complexity units.",
+        summary: {
+            features_total: features.length,
+            features_post_v6: recent.length,
+            features_pre_v6: features.length - recent.length,
+            fully_adopted: full.length,
+            partial_adopted: partial.length,
+            zero_adopted: zero.length,
+            any_adopted: full.length + partial.length,
+            fully_adopted_post_v6: full.filter((feature) => feature.post_v6).length,
+            tier_1_1_status: full.length === 0 ? "not_adopted" : full.length === features.length ? "shipped" : "partial",
+        },
+        dimension_coverage: Object.fromEntries(DIMENSIONS.map((dimension) => [dimension, coverage(dimension)])),
+        fully_adopted_features: full.map(({ feature }) => feature),
+        partial_adopted_features: partial.map(({ feature, adoption }) => ({ feature, adoption })),
+        zero_adopted_features: zero.map(({ feature, created, post_v6 }) => ({ feature, created, post_v6 })),
+        features,
+        unreadable_features: project.featureNames().filter((name) => !readable.has(name)),
+    };
+}
+/** A sentence on how a change moves adoption, if it does. */
+function adoptionChange(before, after) {
+    const [old, now] = [adoptionLedger(before, 0), adoptionLedger(after, 0)];
+    const counts = (ledger) => [
+        ["fully adopted", ledger.summary.fully_adopted],
+        ["any adopted", ledger.summary.any_adopted],
+        ...DIMENSIONS.map((dimension) => [
+            dimension,
+            ledger.dimension_coverage[dimension]?.overall_present,
+        ]),
+    ];
+    const earlier = new Map(counts(old));
+    const moves = counts(now).flatMap(([name, count = 0]) => earlier.get(name) === count ? [] : `${name} ${earlier.get(name) ?? 0} → ${count}`);
+    return moves.length > 0 ? [`Adoption: ${moves.join(", ")}.`] : [];
+}
+
+
+/***/ }),
+
+/***/ 1810:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ stillOpen)
+/* harmony export */ });
+/** Closing the issue accepts what it listed: every regression first seen up to the moment of its last update. */
+function stillOpen(regressions, acceptedUntil = "") {
+    return regressions.filter(({ since }) => since > acceptedUntil);
+}
+
+
+/***/ }),
+
+/***/ 1460:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ snapshotSchema)
+/* harmony export */ });
+/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8395);
+/* harmony import */ var _engine_terms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(771);
+
+
+const text = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ._default */ .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), "");
+/** The first four keys are all that the original scripts store. */
+const finding = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    feature: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    severity: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    code: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    message: text,
+    pmf_severity: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(_engine_terms_js__WEBPACK_IMPORTED_MODULE_1__/* .SEVERITIES */ .oC)),
+    item: text,
+    origin: text,
+    file: text,
+    line: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ._default */ .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), 1),
+    hint: text,
+    carried_over: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY()),
+});
+const regression = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    /** A rule's code, FEATURE_DISAPPEARED or CASE_STUDY_DISAPPEARED. */
+    code: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    subject: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    item: text,
+    origin: text,
+    file: text,
+    line: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ._default */ .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), 1),
+    message: text,
+    hint: text,
+    since: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    /** How many identical errors there were before. It is open while there are more. */
+    tolerated: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ._default */ .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), 0),
+});
+/** What pmf reads of a snapshot, be it its own or the original scripts'. */
+const snapshotSchema = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    timestamp: text,
+    commit_head: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .nullish */ .cl6(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
+    snapshot_context: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ counts_for_trend: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY()) })),
+    finding_count: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig()),
+    features: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ name: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), state_hash: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .nullish */ .cl6(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()) })),
+    case_studies: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ._default */ .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ path: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), size_bytes: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig()) })), []),
+    findings: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ._default */ .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(finding), []),
+    /** Absent from the original scripts' snapshots, like the keys after it. */
+    rules_run: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP())),
+    /** The fingerprints of single items that a rule had to skip. */
+    unchecked: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ._default */ .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()), []),
+    nested_case_studies: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ._default */ .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ path: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), size_bytes: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig()) })), []),
+    open_regressions: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ._default */ .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(regression), []),
+});
+
+
+/***/ }),
+
+/***/ 3539:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ readStored),
+/* harmony export */   X: () => (/* binding */ tryStored)
+/* harmony export */ });
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9438);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8902);
+/* harmony import */ var _schema_issues_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9224);
+
+
+
+/** Reads a JSON file that a command cannot do without, or says in one sentence why it cannot. */
+function tryStored(file, schema) {
+    const { data, fault } = (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .Z)(file);
+    if (fault)
+        return { why: `${file.path}:${fault.at.line()}: ${fault.message}` };
+    const parsed = schema.safeParse(data);
+    if (parsed.success)
+        return { data: parsed.data };
+    const [{ path, message } = { path: [], message: "it has the wrong shape" }] = (0,_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .explainIssues */ ._u)(parsed.error.issues, data);
+    return { why: `${file.path}:${(0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .jsonPlace */ .q)(file, path).line()}: ${message}` };
+}
+function readStored(file, schema) {
+    const result = tryStored(file, schema);
+    if ("why" in result)
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${result.why}. The file was left as it is: mend it, or restore it from git.`);
+    return result.data;
 }
 
 
@@ -723,6 +1072,7 @@ function markdownFormat(report, { failOn, linkTo, runUrl, maxBytes }) {
     return markdownDocument([`### ${verdict}: ${(0,report_report/* verdictDetail */.XE)(report)}`, ...report.notes.map(report_escape/* markdown */.wD)], [
         { title: report.resolved ? "New findings" : "Findings", rows: findingRows((0,report_report/* newFindings */.FN)(report), linkTo) },
         { title: "Resolved", rows: resolved },
+        { title: "Tallies", rows: (0,report_report/* tallyLines */.E1)(report).map((line) => ({ text: `- ${(0,report_escape/* markdown */.wD)(line)}` })), folded: true },
         { title: "Reasons for skipped checks", rows: skipRows(report), folded: true },
         { title: "Existing findings, which block nothing", rows: findingRows((0,report_report/* oldFindings */.on)(report), linkTo), folded: true },
     ], [footer(report, runUrl)], maxBytes);
@@ -730,8 +1080,8 @@ function markdownFormat(report, { failOn, linkTo, runUrl, maxBytes }) {
 
 // EXTERNAL MODULE: ./packages/core/src/engine/finding.ts
 var finding = __webpack_require__(1069);
-// EXTERNAL MODULE: ./packages/core/src/rules/index.ts + 30 modules
-var src_rules = __webpack_require__(7654);
+// EXTERNAL MODULE: ./packages/core/src/rules/index.ts + 78 modules
+var src_rules = __webpack_require__(5298);
 // EXTERNAL MODULE: ./packages/core/src/support/version.ts
 var version = __webpack_require__(7157);
 ;// CONCATENATED MODULE: ./packages/core/src/report/sarif.ts
@@ -814,7 +1164,7 @@ const FORMATS = {
 
 
 
-function publicFinding({ code, severity, subject, item, file, line, message, hint, status, commit, }) {
+function publicFinding({ code, severity, subject, item, file, line, message, hint, status, commit, fix, }) {
     return {
         code,
         severity,
@@ -826,6 +1176,7 @@ function publicFinding({ code, severity, subject, item, file, line, message, hin
         fingerprint: (0,_engine_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprintOf */ .ax)({ code, subject, item }),
         status,
         commit,
+        fixable: fix && true,
     };
 }
 /** The public JSON report. Keys may be added, but never changed or removed. */
@@ -846,6 +1197,7 @@ function reportData(report, { failOn }) {
             code: tally.code,
             checked: tally.checked,
             skipped: tally.skips.length,
+            tally: tally.tally?.figures,
             reasons: (0,_report_js__WEBPACK_IMPORTED_MODULE_1__/* .skipGroups */ .Yo)([tally]).map(({ reason, count }) => ({ reason, count })),
         })),
     };
@@ -859,6 +1211,7 @@ const jsonFormat = (report, options) => (0,_escape_js__WEBPACK_IMPORTED_MODULE_2
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E1: () => (/* binding */ tallyLines),
 /* harmony export */   FN: () => (/* binding */ newFindings),
 /* harmony export */   Ln: () => (/* binding */ gravestFirst),
 /* harmony export */   WE: () => (/* binding */ passes),
@@ -927,8 +1280,22 @@ function inventoryLine({ found }) {
     const kinds = [
         [found.features, "feature"],
         [found.studies, "case study", "case studies"],
+        [found.skills, "skill"],
+        [found.agents, "agent"],
+        [found.hooks ?? 0, "hook"],
+        [found.workflows, "workflow"],
     ];
-    return ((0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(kinds.filter(([number]) => number > 0).map((kind) => (0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(...kind)), "and") || "no records");
+    const layouts = found.layouts.length > 0 ? ` (layout: ${found.layouts.join(", ")})` : "";
+    const present = kinds.filter(([number]) => number > 0).map((kind) => (0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(...kind));
+    return ((0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(present, "and") || "no records") + layouts;
+}
+/** One sentence for each rule that keeps a tally. */
+function tallyLines({ tallies }) {
+    return tallies.flatMap(({ tally }) => tally
+        ? `${tally.title}: ${Object.entries(tally.figures)
+            .map(([name, value]) => `${name} ${value}`)
+            .join(", ")}`
+        : []);
 }
 function skipGroups(tallies) {
     const skips = tallies.flatMap(({ code, skips }) => skips.map(({ reason }) => ({ code, reason })));
@@ -986,7 +1353,8 @@ function textReport(report, { sections, passed, detail }, paint = NO_PAINT) {
         [`Found ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .plain */ .pj)((0,_report_js__WEBPACK_IMPORTED_MODULE_2__/* .inventoryLine */ .zD)(report))}.`, ...notes.map(_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .plain */ .pj)],
         ...findingBlocks((0,_report_js__WEBPACK_IMPORTED_MODULE_2__/* .newFindings */ .FN)(report), paint),
         section("Resolved", resolved.map(({ file, message, code }) => `${file}: ${message}  ${code}`)),
-        section("Skipped", (0,_report_js__WEBPACK_IMPORTED_MODULE_2__/* .skipGroups */ .Yo)(tallies).map(({ reason, count, codes }) => `${count} × ${reason} (${codes.join(", ")})`)),
+        section("Tallies", (0,_report_js__WEBPACK_IMPORTED_MODULE_2__/* .tallyLines */ .E1)(report)),
+        section("Skipped", (0,_report_js__WEBPACK_IMPORTED_MODULE_2__/* .skipGroups */ .Yo)(tallies).map(({ reason, count, codes }) => `${count} × ${reason} (${codes.length > 4 ? `${codes.length} rules` : codes.join(", ")})`)),
         ...Object.entries(sections).map(([title, lines]) => section(title, lines)),
         [paint.dim(`${(0,_report_js__WEBPACK_IMPORTED_MODULE_2__/* .coverage */ .vk)(report)}.`), `${paint.bold(verdict)}: ${detail}`],
     ];
@@ -994,6 +1362,300 @@ function textReport(report, { sections, passed, detail }, paint = NO_PAINT) {
         .filter((block) => block.length > 0)
         .map((block) => block.join("\n"))
         .join("\n\n")}\n`;
+}
+
+
+/***/ }),
+
+/***/ 3015:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   check: () => (/* binding */ check),
+/* harmony export */   requireRecords: () => (/* binding */ requireRecords)
+/* harmony export */ });
+/* harmony import */ var _config_config_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9272);
+/* harmony import */ var _engine_compare_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3583);
+/* harmony import */ var _engine_judge_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7451);
+/* harmony import */ var _ledgers_adoption_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(666);
+/* harmony import */ var _model_project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(466);
+/* harmony import */ var _rules_config_unused_ignore_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6343);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9438);
+/* harmony import */ var _cache_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7795);
+/* harmony import */ var _load_config_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3042);
+/* harmony import */ var _world_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6859);
+
+
+
+
+
+
+
+
+
+
+/** Loads the configuration and judges one tree, or the change between two. */
+async function check(options, { configTree, ...trees }) {
+    const { repository, configFile, lookUpFor } = options;
+    const { head, base } = trees;
+    const fileIn = (tree) => (0,_load_config_js__WEBPACK_IMPORTED_MODULE_0__/* .configFileOf */ .OY)(repository, tree, configFile, tree === head ? base : head);
+    const used = fileIn(configTree ?? head);
+    const config = await (0,_load_config_js__WEBPACK_IMPORTED_MODULE_0__/* .configIn */ .k$)(used);
+    requireRecords(repository, config, base ? [head, base] : [head]);
+    const baseConfig = base && (await (0,_load_config_js__WEBPACK_IMPORTED_MODULE_0__/* .configForBase */ .vK)(config, base, () => fileIn(base)));
+    const trial = { ...trees, config, baseConfig, world: (0,_world_js__WEBPACK_IMPORTED_MODULE_1__/* .worldOf */ .c)(repository, lookUpFor(config)) };
+    const judged = await (0,_cache_js__WEBPACK_IMPORTED_MODULE_2__/* .withCache */ .n)(options, config, trees.layer === "cycle", () => (0,_engine_judge_js__WEBPACK_IMPORTED_MODULE_3__/* .judge */ .S)(trial));
+    if (!base)
+        return judged;
+    const report = {
+        ...judged,
+        notes: (0,_ledgers_adoption_js__WEBPACK_IMPORTED_MODULE_4__/* .adoptionChange */ .PF)(new _model_project_js__WEBPACK_IMPORTED_MODULE_5__/* .Project */ .M(base, baseConfig ?? config), new _model_project_js__WEBPACK_IMPORTED_MODULE_5__/* .Project */ .M(head, config)),
+    };
+    const isUnderHead = (configTree ?? head) === head;
+    const other = fileIn(isUnderHead ? base : head);
+    if (other?.text === used?.text)
+        return report;
+    const otherConfig = await (0,_load_config_js__WEBPACK_IMPORTED_MODULE_0__/* .configIn */ .k$)(other).catch(asUserError);
+    if (otherConfig instanceof _support_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo) {
+        const note = isUnderHead
+            ? "The base's configuration is not valid, so silenced findings were not counted"
+            : "This change breaks the configuration";
+        return { ...report, notes: [...report.notes, `${note}: ${otherConfig.message}`] };
+    }
+    if (!isUnderHead)
+        return {
+            ...report,
+            notes: [...report.notes, "This change edits the configuration; it was judged under the base's."],
+        };
+    return {
+        ...report,
+        silenced: countSilenced(await (0,_engine_judge_js__WEBPACK_IMPORTED_MODULE_3__/* .judge */ .S)({ ...trial, config: otherConfig, baseConfig: otherConfig }), report),
+    };
+}
+/** Finding nothing to check is no pass: the folder is probably the wrong one. */
+function requireRecords(repository, config, trees) {
+    const hasRecords = (tree) => tree.has(_config_config_js__WEBPACK_IMPORTED_MODULE_7__/* .CONFIG_FILE */ .g2) || new _model_project_js__WEBPACK_IMPORTED_MODULE_5__/* .Project */ .M(tree, config).hasRecords();
+    if (config.isFromFile || trees.some(hasRecords))
+        return;
+    throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(`nothing to check in ${repository.root}: no feature in ${config.paths.features}, no case study in ${config.paths.studies}, no skill, agent, hook or plugin, and no ${_config_config_js__WEBPACK_IMPORTED_MODULE_7__/* .CONFIG_FILE */ .g2}, leaving out what git ignores. ` +
+        `Run pmf in the folder that holds the records, or name their paths in ${_config_config_js__WEBPACK_IMPORTED_MODULE_7__/* .CONFIG_FILE */ .g2}.`);
+}
+function countSilenced(underBase, underHead) {
+    const before = underBase.findings.filter(({ code }) => code !== _rules_config_unused_ignore_js__WEBPACK_IMPORTED_MODULE_8__/* .unusedIgnore */ .B.code);
+    return (0,_engine_compare_js__WEBPACK_IMPORTED_MODULE_9__/* .compare */ .U)(before, underHead.findings, _engine_compare_js__WEBPACK_IMPORTED_MODULE_9__/* .findingKey */ .f).added.size;
+}
+function asUserError(error) {
+    if (error instanceof _support_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo)
+        return error;
+    throw error;
+}
+
+
+/***/ }),
+
+/***/ 3646:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  T: () => (/* binding */ inThisClone),
+  t: () => (/* binding */ openRecords)
+});
+
+// EXTERNAL MODULE: ./packages/core/src/git/revisions.ts
+var revisions = __webpack_require__(6176);
+// EXTERNAL MODULE: ./packages/core/src/read/dates.ts
+var dates = __webpack_require__(355);
+// EXTERNAL MODULE: ./packages/core/src/read/paths.ts
+var read_paths = __webpack_require__(1010);
+// EXTERNAL MODULE: ./packages/core/src/read/stored.ts
+var stored = __webpack_require__(3539);
+// EXTERNAL MODULE: ./packages/core/src/support/lists.ts
+var lists = __webpack_require__(8128);
+// EXTERNAL MODULE: ./packages/core/src/ledgers/snapshot-schema.ts
+var snapshot_schema = __webpack_require__(1460);
+;// CONCATENATED MODULE: ./packages/core/src/ledgers/snapshot-store.ts
+
+
+
+
+
+const NAME = /^(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d)Z\.json$/;
+function momentOf(path) {
+    return NAME.test((0,read_paths/* nameOf */.Vb)(path)) ? Date.parse((0,read_paths/* nameOf */.Vb)(path).replace(NAME, "$1:$2:$3Z")) : NaN;
+}
+/** The snapshots of the checkout and of the ledger branch together. The first tree wins a tie. */
+class StoredSnapshots {
+    config;
+    /** Oldest first. */
+    paths;
+    #treeOf = new Map();
+    constructor(trees, config) {
+        this.config = config;
+        for (const tree of trees.toReversed()) {
+            const paths = tree.children(config.paths.snapshots).map((name) => (0,read_paths/* joinPath */.uJ)(config.paths.snapshots, name));
+            for (const path of paths)
+                if (momentOf(path) > 0 && tree.hasFile(path))
+                    this.#treeOf.set(path, tree);
+        }
+        this.paths = [...this.#treeOf.keys()].sort();
+    }
+    /** The newest that can be read, and why any newer one cannot. */
+    newest() {
+        const faults = [];
+        for (const path of this.paths.toReversed()) {
+            const file = this.#treeOf.get(path)?.read(path);
+            const result = file && (0,stored/* tryStored */.X)(file, snapshot_schema/* snapshotSchema */.a);
+            if (result?.data)
+                return { found: { path, snapshot: result.data }, faults };
+            if (result)
+                faults.push(result.why);
+        }
+        return { faults };
+    }
+    /** Every one that can be read, oldest first. */
+    all() {
+        for (const [tree, paths] of (0,lists/* groupBy */.$z)(this.paths, (path) => this.#treeOf.get(path)))
+            tree?.readAll(paths);
+        const files = this.paths.flatMap((path) => this.#treeOf.get(path)?.read(path) ?? []);
+        return files.flatMap((file) => {
+            const { data } = (0,stored/* tryStored */.X)(file, snapshot_schema/* snapshotSchema */.a);
+            return data ? { path: file.path, snapshot: data } : [];
+        });
+    }
+    /** The path for a new snapshot. It sorts after every stored one, even when two runs share a second. */
+    nextPath(now) {
+        const moment = Math.max(now, momentOf(this.paths.at(-1) ?? "") + 1000 || 0);
+        return (0,read_paths/* joinPath */.uJ)(this.config.paths.snapshots, `${(0,dates/* timestamp */.vE)(moment).replaceAll(":", "-")}.json`);
+    }
+}
+
+// EXTERNAL MODULE: ./packages/core/src/model/project.ts + 1 modules
+var project = __webpack_require__(466);
+// EXTERNAL MODULE: ./packages/core/src/run/check.ts
+var check = __webpack_require__(3015);
+// EXTERNAL MODULE: ./packages/core/src/run/load-config.ts + 1 modules
+var load_config = __webpack_require__(3042);
+;// CONCATENATED MODULE: ./packages/core/src/run/stored-records.ts
+
+
+
+
+
+
+function inThisClone({ checkout }) {
+    return {
+        ledgerTips: ({ ledger_branch }) => {
+            const refs = [`refs/heads/${ledger_branch}`, `refs/remotes/origin/${ledger_branch}`];
+            return (0,lists/* unique */.Am)((checkout?.git.ask(["for-each-ref", "--format=%(objectname)", ...refs]) ?? "").split("\n").filter(revisions/* isCommitId */.jh));
+        },
+        commit: (id) => checkout && (0,revisions/* findCommit */.fq)(checkout.git, id),
+    };
+}
+async function openRecords({ repository, configFile }, elsewhere, given) {
+    const tree = given ?? (await repository.workingTree());
+    const config = await (0,load_config/* configIn */.k$)((0,load_config/* configFileOf */.OY)(repository, tree, configFile));
+    const ledgerTrees = await Promise.all(elsewhere.ledgerTips(config).map((id) => repository.commitTree(id)));
+    const snapshots = new StoredSnapshots([tree, ...ledgerTrees], config);
+    // Where there are snapshots, records that are all gone are a regression and no wrong folder.
+    if (snapshots.paths.length === 0)
+        (0,check.requireRecords)(repository, config, [tree]);
+    return { project: new project/* Project */.M(tree, config), ledgerTrees, snapshots };
+}
+
+
+/***/ }),
+
+/***/ 7980:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ readProjectFile),
+/* harmony export */   o: () => (/* binding */ writeProjectFiles)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _tree_sources_disk_source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5330);
+/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1701);
+/* harmony import */ var _write_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2428);
+
+
+
+
+/** A file as it is on disk now, whether or not git ignores it. Writers read this way, so that they overwrite nothing unseen. */
+function readProjectFile(repository, path) {
+    return ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,_locate_js__WEBPACK_IMPORTED_MODULE_1__/* .locate */ .x)(repository, path), { throwIfNoEntry: false }) &&
+        (0,_tree_sources_disk_source_js__WEBPACK_IMPORTED_MODULE_2__/* .readFromDisk */ .m)(repository.root, path, repository.store));
+}
+function writeProjectFiles(repository, writes) {
+    const located = [...writes].map(([path, bytes]) => ({ location: (0,_locate_js__WEBPACK_IMPORTED_MODULE_1__/* .locate */ .x)(repository, path), bytes }));
+    for (const { location, bytes } of located)
+        (0,_write_js__WEBPACK_IMPORTED_MODULE_3__.writeWhole)(location, bytes);
+}
+
+
+/***/ }),
+
+/***/ 2428:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   writeWhole: () => (/* binding */ writeWhole)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var write_file_atomic__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(238);
+/* harmony import */ var write_file_atomic__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(write_file_atomic__WEBPACK_IMPORTED_MODULE_2__);
+
+
+
+/** Writes beside the file and then renames, so that a kill in mid-write leaves the old file whole. */
+function writeWhole(location, content, mode) {
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(location), { recursive: true });
+    write_file_atomic__WEBPACK_IMPORTED_MODULE_2___default().sync(location, content, { mode });
+}
+
+
+/***/ }),
+
+/***/ 6202:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ overlay),
+/* harmony export */   i: () => (/* binding */ emptyTree)
+/* harmony export */ });
+/* harmony import */ var _read_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1088);
+/* harmony import */ var _read_source_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4708);
+/* harmony import */ var _support_hash_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8473);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3628);
+
+
+
+
+const emptyTree = new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .P("an empty tree", {
+    entries: new Map(),
+    read: (path) => _read_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .SourceFile */ .s.unreadable(path, "does not exist"),
+});
+/** The tree as it would be with these files written, so that an edit can be judged before it is made. */
+function overlay(tree, files) {
+    const entries = new Map(tree.source.entries);
+    for (const [path, bytes] of files)
+        entries.set(path, { kind: "file", id: (0,_support_hash_js__WEBPACK_IMPORTED_MODULE_2__/* .blobId */ .z)(bytes) });
+    return new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .P(tree.label, {
+        entries,
+        preload: tree.source.preload,
+        read: (path) => {
+            const bytes = files.get(path);
+            if (!bytes)
+                return tree.source.read(path);
+            return bytes.length > _read_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_FILE_BYTES */ .gZ ? _read_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .SourceFile */ .s.unreadable(path, _read_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .TOO_LARGE */ .PH) : new _read_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .SourceFile */ .s(path, bytes);
+        },
+    });
 }
 
 

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 188;
-exports.ids = [188];
+exports.id = 974;
+exports.ids = [974];
 exports.modules = {
 
 /***/ 9008:
@@ -87,8 +87,8 @@ function customRule({ code, severity, layers, summary, hint, when, require }) {
     });
 }
 
-// EXTERNAL MODULE: ./packages/core/src/rules/index.ts + 30 modules
-var rules = __webpack_require__(7654);
+// EXTERNAL MODULE: ./packages/core/src/rules/index.ts + 78 modules
+var rules = __webpack_require__(5298);
 ;// CONCATENATED MODULE: ./packages/core/src/engine/active-rules.ts
 
 
@@ -170,8 +170,8 @@ async function evaluate(rules, context) {
     const found = [];
     const tallies = [];
     for (const rule of rules) {
-        const { checked, skips, problems } = await rule.run(context);
-        tallies.push({ code: rule.code, checked, skips });
+        const { problems, ...counts } = await rule.run(context);
+        tallies.push({ code: rule.code, ...counts });
         for (const { target, problem } of problems) {
             found.push((0,_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .toFinding */ .N6)(rule.code, rule.fixedSeverity ?? problem.severity ?? rule.severity, target, problem));
         }
@@ -223,7 +223,7 @@ const MAX_SENTENCE = 600;
 function fingerprintOf({ code, subject, item }) {
     return (0,_support_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .B)(JSON.stringify([code, subject, item]));
 }
-function toFinding(code, severity, { subject, path }, { item = "", at, message, hint }) {
+function toFinding(code, severity, { subject, path }, { item = "", at, message, hint, fix }) {
     return {
         code,
         severity,
@@ -234,6 +234,7 @@ function toFinding(code, severity, { subject, path }, { item = "", at, message, 
         line: at.line(),
         message: (0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(message, MAX_SENTENCE),
         hint: (0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(hint, MAX_SENTENCE),
+        fix,
     };
 }
 function byPlace(a, b) {
@@ -243,51 +244,19 @@ function byPlace(a, b) {
 
 /***/ }),
 
-/***/ 6201:
+/***/ 7451:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  S: () => (/* binding */ judge),
-  s: () => (/* binding */ judgeMerge)
-});
-
-// EXTERNAL MODULE: ./packages/core/src/model/project.ts + 2 modules
-var model_project = __webpack_require__(7089);
-// EXTERNAL MODULE: ./packages/core/src/engine/active-rules.ts + 1 modules
-var active_rules = __webpack_require__(9008);
-// EXTERNAL MODULE: ./packages/core/src/engine/compare.ts
-var compare = __webpack_require__(3583);
-// EXTERNAL MODULE: ./packages/core/src/engine/evaluate.ts
-var evaluate = __webpack_require__(3817);
-;// CONCATENATED MODULE: ./packages/core/src/engine/focus.ts
-const EVERYTHING = { includes: () => true, removesFiles: false };
-function focusOnChange(base, head) {
-    const [before, after] = [base.source.entries, head.source.entries];
-    const changed = new Set();
-    let kept = 0;
-    for (const [path, { id, kind }] of after) {
-        const old = before.get(path);
-        if (old)
-            kept++;
-        if (!old || old.id !== id || old.kind !== kind)
-            changed.add(path);
-    }
-    const removesFiles = kept < before.size;
-    if (removesFiles)
-        for (const path of before.keys())
-            if (!after.has(path))
-                changed.add(path);
-    // A link that changes alters files under other names.
-    const altersLink = [...changed].some((path) => before.get(path)?.kind === "link" || after.get(path)?.kind === "link");
-    const includes = (path) => altersLink || changed.has(path) || changed.has(head.realPath(path) ?? path);
-    return { includes, changed: [...changed], removesFiles: removesFiles || altersLink };
-}
-
-// EXTERNAL MODULE: ./packages/core/src/engine/renames.ts
-var engine_renames = __webpack_require__(1299);
-;// CONCATENATED MODULE: ./packages/core/src/engine/judge.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ judge),
+/* harmony export */   s: () => (/* binding */ judgeMerge)
+/* harmony export */ });
+/* harmony import */ var _model_project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(466);
+/* harmony import */ var _active_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9008);
+/* harmony import */ var _compare_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3583);
+/* harmony import */ var _evaluate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3817);
+/* harmony import */ var _focus_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3648);
+/* harmony import */ var _renames_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1299);
 
 
 
@@ -295,27 +264,27 @@ var engine_renames = __webpack_require__(1299);
 
 
 /** Runs a layer's rules on a tree, and compares the findings with those of the base. */
-async function judge({ layer, head, base, config, world, only = () => true, replay }) {
-    const rules = (0,active_rules/* activeRules */.I)(config, layer).filter(only);
-    const project = new model_project/* Project */.M(head, config);
-    const focus = base && layer === "write" ? focusOnChange(base, head) : EVERYTHING;
+async function judge({ layer, head, base, config, baseConfig = config, world, only = () => true, replay, }) {
+    const rules = (0,_active_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .activeRules */ .I)(config, layer).filter(only);
+    const project = new _model_project_js__WEBPACK_IMPORTED_MODULE_1__/* .Project */ .M(head, config);
+    const focus = base && layer === "write" ? (0,_focus_js__WEBPACK_IMPORTED_MODULE_2__/* .focusOnChange */ .u)(base, head) : _focus_js__WEBPACK_IMPORTED_MODULE_2__/* .EVERYTHING */ .Q;
     const context = { project, config, layer, world, focus };
     const report = (evaluation) => ({
         ...evaluation,
         layer,
-        found: project.inventory(),
+        found: project.inventory(layer !== "write"),
         silenced: 0,
         notes: [],
     });
     if (!base)
-        return report(await (0,evaluate/* evaluate */._)(rules, context));
-    const before = new model_project/* Project */.M(base, config);
-    const renames = new engine_renames/* Renames */.E(base, head);
-    const now = await (0,evaluate/* evaluate */._)(rules, { ...context, change: { before, renames, replay } });
-    const then = await (0,evaluate/* evaluate */._)(rules, { ...context, project: before, isBaseline: true });
-    const earlier = then.findings.map((finding) => (0,engine_renames/* followRename */.c)(finding, (path) => renames.newPathOf(path)));
-    const { added, gone } = (0,compare/* compare */.U)(now.findings, earlier, compare/* findingKey */.f);
-    const isUnchecked = (0,evaluate/* uncheckedIn */.k)(now.tallies);
+        return report(await (0,_evaluate_js__WEBPACK_IMPORTED_MODULE_3__/* .evaluate */ ._)(rules, context));
+    const before = new _model_project_js__WEBPACK_IMPORTED_MODULE_1__/* .Project */ .M(base, baseConfig);
+    const renames = new _renames_js__WEBPACK_IMPORTED_MODULE_4__/* .Renames */ .E(base, head);
+    const now = await (0,_evaluate_js__WEBPACK_IMPORTED_MODULE_3__/* .evaluate */ ._)(rules, { ...context, change: { before, renames, replay } });
+    const then = await (0,_evaluate_js__WEBPACK_IMPORTED_MODULE_3__/* .evaluate */ ._)(rules, { ...context, project: before, config: baseConfig, isBaseline: true });
+    const earlier = then.findings.map((finding) => (0,_renames_js__WEBPACK_IMPORTED_MODULE_4__/* .followRename */ .c)(finding, (path) => renames.newPathOf(path)));
+    const { added, gone } = (0,_compare_js__WEBPACK_IMPORTED_MODULE_5__/* .compare */ .U)(now.findings, earlier, _compare_js__WEBPACK_IMPORTED_MODULE_5__/* .findingKey */ .f);
+    const isUnchecked = (0,_evaluate_js__WEBPACK_IMPORTED_MODULE_3__/* .uncheckedIn */ .k)(now.tallies);
     return {
         ...report(now),
         findings: now.findings.map((finding) => ({ ...finding, status: added.has(finding) ? "new" : "existing" })),
@@ -328,7 +297,7 @@ async function judgeMerge(trial, otherParents) {
     let report = await judge(trial);
     for (const base of otherParents) {
         const alsoNew = (await judge({ ...trial, base })).findings.filter(({ status }) => status === "new");
-        const inherited = (0,compare/* compare */.U)(report.findings.filter(({ status }) => status === "new"), alsoNew, compare/* findingKey */.f).added;
+        const inherited = (0,_compare_js__WEBPACK_IMPORTED_MODULE_5__/* .compare */ .U)(report.findings.filter(({ status }) => status === "new"), alsoNew, _compare_js__WEBPACK_IMPORTED_MODULE_5__/* .findingKey */ .f).added;
         report = {
             ...report,
             findings: report.findings.map((finding) => inherited.has(finding) ? { ...finding, status: "existing" } : finding),
@@ -471,6 +440,126 @@ function createdApart(...files) {
 
 /***/ }),
 
+/***/ 6426:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Kj: () => (/* binding */ NO_FACTS),
+/* harmony export */   eX: () => (/* binding */ languageOf),
+/* harmony export */   mf: () => (/* binding */ SCRIPT_FACTS)
+/* harmony export */ });
+/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8395);
+
+const located = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ text: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), line: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig() });
+const factsSchema = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    /** A syntax error. With one, the rest is empty. */
+    error: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ message: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), line: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig() })),
+    /** The string literals that name a script. */
+    scriptNames: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(located),
+    /** Relative paths that the file requires or imports. */
+    imports: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(located),
+    /** Whether it copies a hooks folder whole, so that it need not name each hook. */
+    copiesHookFolder: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(),
+    /** What each top-level constant holds, or function returns. `value` has the literal parts, `gaps` the key paths of the others. */
+    values: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ value: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .unknown */ .L5J(), gaps: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()), line: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig() })),
+});
+const SCRIPT_FACTS = { name: "script", schema: factsSchema };
+const NO_FACTS = { scriptNames: [], imports: [], copiesHookFolder: false, values: {} };
+function languageOf({ path, text }) {
+    const interpreter = /\.[^./]+$/.test(path) ? "" : (/^#!.*/.exec(text)?.[0] ?? "");
+    if (/\.py$/i.test(path) || interpreter.includes("python"))
+        return "python";
+    return /\.[cm]?js$/i.test(path) || interpreter.includes("node") ? "javascript" : undefined;
+}
+
+
+/***/ }),
+
+/***/ 7795:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  n: () => (/* binding */ withCache)
+});
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
+var schemas = __webpack_require__(8395);
+// EXTERNAL MODULE: ./packages/core/src/support/values.ts
+var values = __webpack_require__(2935);
+// EXTERNAL MODULE: ./packages/core/src/support/version.ts
+var version = __webpack_require__(7157);
+// EXTERNAL MODULE: ./packages/core/src/store/private-cache.ts
+var private_cache = __webpack_require__(4959);
+;// CONCATENATED MODULE: ./packages/core/src/store/fact-cache.ts
+
+
+
+
+/** Entries that this run did not use are kept up to this number, for other branches. */
+const SPARE_ENTRIES = 1000;
+/** The facts of earlier runs, in one JSON file that is read when the first is asked for. */
+class StoredFacts {
+    location;
+    isTrusted;
+    #used = new Map();
+    #file;
+    #hasNews = false;
+    constructor(location, 
+    /** False to work everything out again. */
+    isTrusted) {
+        this.location = location;
+        this.isTrusted = isTrusted;
+    }
+    get(key) {
+        const value = this.#used.get(key) ?? this.#stored()[key];
+        if (value !== undefined)
+            this.#used.set(key, value);
+        return value;
+    }
+    set(key, value) {
+        this.#used.set(key, value);
+        this.#hasNews = true;
+    }
+    /** Keeps the file's other keys, since it may be a state file that something else wrote. */
+    async save() {
+        if (!this.#hasNews)
+            return;
+        const spare = Object.entries(this.#stored()).filter(([key]) => !this.#used.has(key));
+        const facts = Object.fromEntries([...this.#used, ...spare.slice(0, SPARE_ENTRIES)]);
+        await (0,private_cache/* writeCache */.a)(this.location, { ...this.#file, pmf: version/* VERSION */.x, facts });
+    }
+    #stored() {
+        this.#file ??= (0,values/* asObject */.eB)((0,private_cache/* readCache */.x)(this.location, schemas/* unknown */.L5J()));
+        return this.isTrusted && this.#file.pmf === version/* VERSION */.x ? (0,values/* asObject */.eB)(this.#file.facts) : {};
+    }
+}
+
+// EXTERNAL MODULE: ./packages/core/src/store/locate.ts
+var locate = __webpack_require__(1701);
+;// CONCATENATED MODULE: ./packages/core/src/run/cache.ts
+
+
+/** Runs a check with the cache of per-file facts, if the caller wants one. */
+async function withCache({ repository, cache }, config, isWorkingTree, work) {
+    if (!cache)
+        return work();
+    // A cache among the repository's files could be forged by a pull request, so no gate ever reads that one.
+    const moved = isWorkingTree && !cache.isCi ? config.paths.check_cache : undefined;
+    const location = moved === undefined ? repository.privatePath("facts.json") : (0,locate/* locate */.x)(repository, moved);
+    if (location === undefined)
+        return work();
+    const facts = new StoredFacts(location, !cache.full);
+    repository.store.facts = facts;
+    const result = await work();
+    await facts.save();
+    return result;
+}
+
+
+/***/ }),
+
 /***/ 3042:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -478,6 +567,7 @@ function createdApart(...files) {
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   OY: () => (/* binding */ configFileOf),
+  vK: () => (/* binding */ configForBase),
   k$: () => (/* binding */ configIn),
   Fr: () => (/* binding */ configOnDisk)
 });
@@ -494,8 +584,8 @@ var key_path = __webpack_require__(3609);
 var schema_issues = __webpack_require__(9224);
 // EXTERNAL MODULE: ./packages/core/src/read/yaml.ts
 var yaml = __webpack_require__(7155);
-// EXTERNAL MODULE: ./packages/core/src/rules/index.ts + 30 modules
-var rules = __webpack_require__(7654);
+// EXTERNAL MODULE: ./packages/core/src/rules/index.ts + 78 modules
+var rules = __webpack_require__(5298);
 // EXTERNAL MODULE: ./packages/core/src/support/errors.ts
 var errors = __webpack_require__(9438);
 // EXTERNAL MODULE: ./packages/core/src/support/values.ts
@@ -504,8 +594,8 @@ var values = __webpack_require__(2935);
 var words = __webpack_require__(4040);
 // EXTERNAL MODULE: ./packages/core/src/config/patterns.ts
 var config_patterns = __webpack_require__(9305);
-// EXTERNAL MODULE: ./packages/core/src/config/schema.ts + 1 modules
-var schema = __webpack_require__(8086);
+// EXTERNAL MODULE: ./packages/core/src/config/schema.ts + 2 modules
+var schema = __webpack_require__(9752);
 ;// CONCATENATED MODULE: ./packages/core/src/config/parse.ts
 
 
@@ -550,6 +640,10 @@ function withoutEmptySections(value) {
 function userPatterns(settings) {
     return [
         ...settings.custom_rules.flatMap(({ require: { pattern } }, n) => pattern ? { path: ["custom_rules", n, "require", "pattern"], source: pattern } : []),
+        ...settings.claude_code.deprecated.map(({ pattern }, n) => ({
+            path: ["claude_code", "deprecated", n, "pattern"],
+            source: pattern,
+        })),
         ...settings.version_surfaces.map(({ pattern }, n) => ({
             path: ["version_surfaces", n, "pattern"],
             source: pattern,
@@ -602,6 +696,7 @@ var overlay = __webpack_require__(6202);
 
 
 
+const RECORD_FOLDERS = ["features", "logs", "studies", "shared"];
 const CONFIG_NAMES = [config_config/* CONFIG_FILE */.g2, ".pmf.yaml"];
 /**
  * A tree's configuration file. `chosen` is the absolute path of a file that the user named: the trees' own versions of it
@@ -628,44 +723,225 @@ async function configOnDisk(repository, chosen) {
     const name = CONFIG_NAMES.find((candidate) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(repository.root, candidate)));
     return configIn(name === undefined ? undefined : (0,disk_source/* readFromDisk */.m)(repository.root, name, repository.store));
 }
+/**
+ * Both trees are judged under one configuration, but where a change moves the records and says so in it, the base
+ * still has them in the old place. Without this, every old finding would look new.
+ */
+async function configForBase(config, base, baseFile) {
+    const moved = RECORD_FOLDERS.filter((key) => config.isFromFile && !base.has(config.paths[key]));
+    const old = moved.length > 0 ? await configIn(baseFile()).catch(() => config) : config;
+    const found = moved.filter((key) => base.has(old.paths[key]));
+    return found.length > 0
+        ? { ...config, paths: { ...config.paths, ...Object.fromEntries(found.map((key) => [key, old.paths[key]])) } }
+        : config;
+}
 
 
 /***/ }),
 
-/***/ 2907:
+/***/ 6859:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ worldOf)
-/* harmony export */ });
-/* harmony import */ var _engine_pull_requests_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2512);
-/* harmony import */ var _git_revisions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6176);
-/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(875);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  c: () => (/* binding */ worldOf)
+});
+
+// EXTERNAL MODULE: ./packages/core/src/engine/pull-requests.ts
+var pull_requests = __webpack_require__(2512);
+// EXTERNAL MODULE: ./packages/core/src/git/revisions.ts
+var revisions = __webpack_require__(6176);
+// EXTERNAL MODULE: ./packages/core/src/support/memo.ts
+var memo = __webpack_require__(875);
+// EXTERNAL MODULE: ./packages/core/src/pack/script-facts.ts
+var script_facts = __webpack_require__(6426);
+// EXTERNAL MODULE: ./packages/core/src/support/lists.ts
+var lists = __webpack_require__(8128);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(1421);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
+var schemas = __webpack_require__(8395);
+;// CONCATENATED MODULE: ./packages/core/src/run/python.ts
+
+
+
+
+// The sources arrive as data on standard input, and only ever reach ast.parse.
+const READER = String.raw `
+import ast, json, re, sys, warnings
+warnings.simplefilter("ignore")
+
+def words(node):
+    return " ".join(str(getattr(n, "id", None) or getattr(n, "attr", None) or (n.value if isinstance(n, ast.Constant) else "")) for n in ast.walk(node)).lower()
+
+def copies_folder(node):
+    if isinstance(node, ast.Call) and node.args:
+        return getattr(node.func, "attr", getattr(node.func, "id", "")) == "copytree" and "hook" in words(node.args[0])
+    if isinstance(node, ast.For):
+        source = words(node.iter)
+        return "hook" in source and bool(re.search("glob|iterdir|listdir|scandir", source)) and any("copy" in words(part) for part in node.body)
+    return False
+
+def read(source):
+    facts = {"scriptNames": [], "imports": [], "copiesHookFolder": False, "values": {}}
+    try:
+        nodes = list(ast.walk(ast.parse(source)))
+    except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
+        message = "%s (Python %d.%d)" % (getattr(error, "msg", None) or type(error).__name__, *sys.version_info[:2])
+        return dict(facts, error={"message": message, "line": getattr(error, "lineno", None) or 1})
+    texts = sorted((n.lineno, n.col_offset, n.value) for n in nodes if isinstance(n, ast.Constant) and isinstance(n.value, str))
+    facts["scriptNames"] = [{"text": text, "line": line} for line, _, text in texts if re.fullmatch(r"\S+\.(py|sh|[cm]?js)", text)]
+    facts["copiesHookFolder"] = any(map(copies_folder, nodes))
+    return facts
+
+json.dump([read(source) for source in json.loads(sys.stdin.buffer.read())], sys.stdout)
+`;
+/** Reads Python sources in one process, which is isolated from the repository and the environment. Undefined without a usable python3. */
+function pythonFacts(sources) {
+    const { status, stdout } = (0,external_node_child_process_.spawnSync)("python3", ["-I", "-S", "-c", READER], {
+        cwd: (0,external_node_os_.tmpdir)(),
+        input: JSON.stringify(sources),
+        timeout: 60_000,
+        maxBuffer: 2 ** 28,
+    });
+    return status === 0 ? schemas/* array */.YOg(script_facts/* SCRIPT_FACTS */.mf.schema).safeParse(JSON.parse(stdout.toString())).data : undefined;
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/run/scripts.ts
+
+
+
+/** Parses scripts in batches, each at most once. */
+function scriptReader() {
+    const results = new Map();
+    return {
+        load: async (files) => {
+            const open = (0,lists/* unique */.Am)(files).filter((file) => {
+                const known = results.get(file) ??
+                    (file.unreadable && `the script ${file.unreadable}`) ??
+                    ((0,script_facts/* languageOf */.eX)(file) && file.recall(script_facts/* SCRIPT_FACTS */.mf));
+                if (known)
+                    results.set(file, known);
+                return !known;
+            });
+            const keep = (file, facts) => {
+                results.set(file, facts);
+                // Another Python may accept what this one does not, so an error is never cached.
+                if (!facts.error)
+                    file.remember(script_facts/* SCRIPT_FACTS */.mf, facts);
+            };
+            for (const file of open.filter((one) => (0,script_facts/* languageOf */.eX)(one) === "javascript"))
+                keep(file, (await Promise.all(/* import() */[__webpack_require__.e(559), __webpack_require__.e(632)]).then(__webpack_require__.bind(__webpack_require__, 2632))).javascriptFacts(file.text));
+            const python = open.filter((file) => (0,script_facts/* languageOf */.eX)(file) === "python");
+            const parsed = python.length > 0 ? pythonFacts(python.map(({ text }) => text)) : [];
+            python.forEach((file, n) => {
+                const facts = parsed?.[n];
+                if (facts)
+                    keep(file, facts);
+                else
+                    results.set(file, "python3 is not on PATH, so Python is not parsed");
+            });
+        },
+        factsOf: (file) => results.get(file) ?? "only Python and JavaScript are parsed",
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/run/world.ts
+
 
 
 
 function worldOf(repository, lookUp) {
     return {
         now: Date.now(),
-        pullRequests: new _engine_pull_requests_js__WEBPACK_IMPORTED_MODULE_0__/* .PullRequests */ .uA(lookUp),
+        pullRequests: new pull_requests/* PullRequests */.uA(lookUp),
+        scripts: scriptReader(),
         history: repository?.checkout && historyOf(repository.git),
     };
 }
 function historyOf(git) {
-    const shallow = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .R)(() => (0,_git_revisions_js__WEBPACK_IMPORTED_MODULE_2__/* .isShallow */ .fE)(git));
+    const shallow = (0,memo/* lazy */.R)(() => (0,revisions/* isShallow */.fE)(git));
     const asked = new Set();
     const absent = new Set();
     return {
+        latestTag: (0,memo/* lazy */.R)(() => git.ask(["describe", "--tags", "--abbrev=0", "--match", "*[0-9].[0-9]*.[0-9]*"])),
         absentCommits: (ids) => {
             if (shallow())
                 return undefined;
             const open = ids.filter((id) => asked.size < asked.add(id).size);
             if (open.length > 0)
-                for (const id of (0,_git_revisions_js__WEBPACK_IMPORTED_MODULE_2__/* .absentObjects */ .oD)(git, open))
+                for (const id of (0,revisions/* absentObjects */.oD)(git, open))
                     absent.add(id);
             return absent;
         },
     };
+}
+
+
+/***/ }),
+
+/***/ 1701:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ locate)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _read_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1010);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9438);
+
+
+
+
+/** A project's file on disk. A link in the repository must not lead a read or a write out of it. */
+function locate({ root }, path) {
+    const location = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path);
+    let existing = location;
+    while (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(existing))
+        existing = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(existing);
+    if ((0,_read_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .treePath */ .ON)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(existing))) !== undefined)
+        return location;
+    throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${path} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`);
+}
+
+
+/***/ }),
+
+/***/ 4959:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ writeCache),
+/* harmony export */   x: () => (/* binding */ readCache)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+
+/** A cache only saves time, so one that is absent or damaged is simply empty. */
+function readCache(location, schema) {
+    try {
+        return location === undefined ? undefined : schema.safeParse(JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(location, "utf8"))).data;
+    }
+    catch {
+        return undefined;
+    }
+}
+async function writeCache(location, data) {
+    if (location === undefined)
+        return;
+    const { writeWhole } = await __webpack_require__.e(/* import() */ 428).then(__webpack_require__.bind(__webpack_require__, 2428));
+    try {
+        writeWhole(location, JSON.stringify(data));
+    }
+    catch {
+        // A read-only .git costs the next run some time, and nothing else.
+    }
 }
 
 

@@ -1,29 +1,22 @@
 "use strict";
-exports.id = 353;
-exports.ids = [353];
+exports.id = 4;
+exports.ids = [4];
 exports.modules = {
 
-/***/ 8353:
+/***/ 4959:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  gitHubLookUp: () => (/* binding */ gitHubLookUp)
-});
-
-// EXTERNAL MODULE: ./packages/core/src/git/git.ts
-var git = __webpack_require__(330);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-;// CONCATENATED MODULE: ./packages/core/src/store/private-cache.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ writeCache),
+/* harmony export */   x: () => (/* binding */ readCache)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 
 /** A cache only saves time, so one that is absent or damaged is simply empty. */
 function readCache(location, schema) {
     try {
-        return location === undefined ? undefined : schema.safeParse(JSON.parse((0,external_node_fs_.readFileSync)(location, "utf8"))).data;
+        return location === undefined ? undefined : schema.safeParse(JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(location, "utf8"))).data;
     }
     catch {
         return undefined;
@@ -41,33 +34,32 @@ async function writeCache(location, data) {
     }
 }
 
+
+/***/ }),
+
+/***/ 7004:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  gitHubLookUp: () => (/* binding */ gitHubLookUp)
+});
+
+// EXTERNAL MODULE: ./packages/core/src/git/git.ts
+var git = __webpack_require__(330);
+// EXTERNAL MODULE: ./packages/core/src/store/private-cache.ts
+var private_cache = __webpack_require__(4959);
 // EXTERNAL MODULE: ./packages/core/src/support/lists.ts
 var lists = __webpack_require__(8128);
 // EXTERNAL MODULE: ./packages/core/src/support/memo.ts
 var memo = __webpack_require__(875);
 // EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
 var schemas = __webpack_require__(8395);
-// EXTERNAL MODULE: ./packages/core/src/support/errors.ts
-var errors = __webpack_require__(9438);
-;// CONCATENATED MODULE: ./packages/github/src/server.ts
-
-function serverFrom(env) {
-    const address = (name, otherwise) => {
-        const url = env[name] || otherwise;
-        if (!URL.canParse(url))
-            throw new errors/* UserError */.yo(`${name} is not a URL. Set it to an address such as ${otherwise}, or unset it.`);
-        return url.replace(/\/$/, "");
-    };
-    const webUrl = address("GITHUB_SERVER_URL", "https://github.com");
-    const apiUrl = address("GITHUB_API_URL", webUrl === "https://github.com" ? "https://api.github.com" : `${webUrl}/api/v3`);
-    // On Enterprise Server, REST is under /api/v3 and GraphQL beside it.
-    return { webUrl, apiUrl, graphqlUrl: address("GITHUB_GRAPHQL_URL", `${apiUrl.replace(/\/v3$/, "")}/graphql`) };
-}
-function readRepositoryName(text) {
-    const [, owner, repo] = /^(?!\.\.?\/)([\w.-]+)\/(?!\.\.?$)([\w.-]+)$/.exec(text ?? "") ?? [];
-    return owner === undefined || repo === undefined ? undefined : { owner, repo };
-}
-
+// EXTERNAL MODULE: ./packages/github/src/server.ts
+var src_server = __webpack_require__(9014);
 // EXTERNAL MODULE: ./packages/core/src/support/words.ts
 var words = __webpack_require__(4040);
 ;// CONCATENATED MODULE: ./packages/github/src/look-up/by-git.ts
@@ -101,7 +93,7 @@ function locator(server, git, ownName) {
     });
     // A fork's own numbers must not block a commit, so upstream comes before origin.
     const main = remotes.find(({ remote }) => remote === "upstream") ?? remotes.find(({ remote }) => remote === "origin");
-    const name = readRepositoryName(ownName) ?? main?.name;
+    const name = (0,src_server/* readRepositoryName */.o)(ownName) ?? main?.name;
     // A remote whose URL gives no name, such as a mirror or an SSH alias, is taken to be ours.
     const ours = name
         ? named(name, main?.name ? undefined : main?.remote)
@@ -111,7 +103,7 @@ function locator(server, git, ownName) {
             return "the pull request is on another server";
         if (ref.repository === undefined)
             return ours ?? "the repository has no remote; set repository in .pmf.yml";
-        const other = readRepositoryName(ref.repository.includes("/") ? ref.repository : `${name?.owner ?? ""}/${ref.repository}`);
+        const other = (0,src_server/* readRepositoryName */.o)(ref.repository.includes("/") ? ref.repository : `${name?.owner ?? ""}/${ref.repository}`);
         if (!other)
             return "the other repository's OWNER/NAME is not known";
         return ours?.key === keyOf(other) ? ours : named(other);
@@ -125,28 +117,13 @@ function remotesOf(git, hostname) {
         return {
             remote,
             url: url.replace(/\/\/[^@/]+@/, "//"),
-            name: host?.toLowerCase() === hostname ? readRepositoryName(path) : undefined,
+            name: host?.toLowerCase() === hostname ? (0,src_server/* readRepositoryName */.o)(path) : undefined,
         };
     });
 }
 
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(1421);
-;// CONCATENATED MODULE: ./packages/github/src/look-up/token.ts
-
-/** The user's token, from the environment or else from the GitHub CLI. */
-function findToken(env, server) {
-    const given = env.GH_TOKEN?.trim() || env.GITHUB_TOKEN?.trim();
-    if (given)
-        return given;
-    const gh = (0,external_node_child_process_.spawnSync)("gh", ["auth", "token", "--hostname", new URL(server.webUrl).host], {
-        env,
-        encoding: "utf8",
-        timeout: 1500,
-    });
-    return gh.status === 0 ? gh.stdout.trim() || undefined : undefined;
-}
-
+// EXTERNAL MODULE: ./packages/github/src/look-up/token.ts
+var look_up_token = __webpack_require__(456);
 ;// CONCATENATED MODULE: ./packages/github/src/look-up/look-up.ts
 
 
@@ -163,9 +140,9 @@ const GIT_TIMEOUT_MS = 30_000;
 const knownNumbers = schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* array */.YOg(schemas/* number */.aig()));
 /** Looks pull requests up on GitHub. It does nothing until it is first asked. */
 function gitHubLookUp({ repository, config, env, token: givenToken, patienceMs }) {
-    const server = (0,memo/* lazy */.R)(() => serverFrom(env));
+    const server = (0,memo/* lazy */.R)(() => (0,src_server/* serverFrom */.S)(env));
     const deadline = (0,memo/* lazy */.R)(() => (patienceMs === undefined ? undefined : AbortSignal.timeout(patienceMs)));
-    const token = (0,memo/* lazy */.R)(() => givenToken || findToken(env, server()));
+    const token = (0,memo/* lazy */.R)(() => givenToken || (0,look_up_token/* findToken */.f)(env, server()));
     const locate = (0,memo/* lazy */.R)(() => locator(server(), repository.checkout?.git, config.repository ?? env.GITHUB_REPOSITORY));
     const cacheFile = repository.privatePath("pull-requests.json");
     const ask = async ({ name, remote }, numbers) => {
@@ -179,7 +156,7 @@ function gitHubLookUp({ repository, config, env, token: givenToken, patienceMs }
     };
     return async (refs) => {
         // A pull request is never deleted, so only "exists" is worth keeping.
-        const known = new Map(Object.entries(readCache(cacheFile, knownNumbers) ?? {}).map(([key, numbers]) => [key, new Set(numbers)]));
+        const known = new Map(Object.entries((0,private_cache/* readCache */.x)(cacheFile, knownNumbers) ?? {}).map(([key, numbers]) => [key, new Set(numbers)]));
         const answers = new Map();
         const open = [];
         for (const ref of refs) {
@@ -204,10 +181,64 @@ function gitHubLookUp({ repository, config, env, token: givenToken, patienceMs }
             }
         }
         if (open.some(({ ref }) => answers.get(ref)?.is === "exists")) {
-            await writeCache(cacheFile, Object.fromEntries([...known].map(([key, numbers]) => [key, [...numbers]])));
+            await (0,private_cache/* writeCache */.a)(cacheFile, Object.fromEntries([...known].map(([key, numbers]) => [key, [...numbers]])));
         }
         return refs.map((ref) => answers.get(ref) ?? { is: "unknown", reason: "the look-up gave no answer" });
     };
+}
+
+
+/***/ }),
+
+/***/ 456:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ findToken)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+
+/** The user's token, from the environment or else from the GitHub CLI. */
+function findToken(env, server) {
+    const given = env.GH_TOKEN?.trim() || env.GITHUB_TOKEN?.trim();
+    if (given)
+        return given;
+    const gh = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)("gh", ["auth", "token", "--hostname", new URL(server.webUrl).host], {
+        env,
+        encoding: "utf8",
+        timeout: 1500,
+    });
+    return gh.status === 0 ? gh.stdout.trim() || undefined : undefined;
+}
+
+
+/***/ }),
+
+/***/ 9014:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ serverFrom),
+/* harmony export */   o: () => (/* binding */ readRepositoryName)
+/* harmony export */ });
+/* harmony import */ var _pmf_core_support_errors__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9438);
+
+function serverFrom(env) {
+    const address = (name, otherwise) => {
+        const url = env[name] || otherwise;
+        if (!URL.canParse(url))
+            throw new _pmf_core_support_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${name} is not a URL. Set it to an address such as ${otherwise}, or unset it.`);
+        return url.replace(/\/$/, "");
+    };
+    const webUrl = address("GITHUB_SERVER_URL", "https://github.com");
+    const apiUrl = address("GITHUB_API_URL", webUrl === "https://github.com" ? "https://api.github.com" : `${webUrl}/api/v3`);
+    // On Enterprise Server, REST is under /api/v3 and GraphQL beside it.
+    return { webUrl, apiUrl, graphqlUrl: address("GITHUB_GRAPHQL_URL", `${apiUrl.replace(/\/v3$/, "")}/graphql`) };
+}
+function readRepositoryName(text) {
+    const [, owner, repo] = /^(?!\.\.?\/)([\w.-]+)\/(?!\.\.?$)([\w.-]+)$/.exec(text ?? "") ?? [];
+    return owner === undefined || repo === undefined ? undefined : { owner, repo };
 }
 
 

@@ -1,0 +1,446 @@
+"use strict";
+exports.id = 993;
+exports.ids = [993];
+exports.modules = {
+
+/***/ 3607:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   register: () => (/* binding */ register)
+/* harmony export */ });
+/* harmony import */ var _pmf_core_edit_json_document__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1202);
+/* harmony import */ var _pmf_core_pack_changelog__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8037);
+/* harmony import */ var _pmf_core_read_dates__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(355);
+/* harmony import */ var _pmf_core_read_json__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8902);
+/* harmony import */ var _pmf_core_run_load_config__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3042);
+/* harmony import */ var _pmf_core_store_project_files__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7980);
+/* harmony import */ var _pmf_core_support_errors__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9438);
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1428);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(832);
+
+
+
+
+
+
+
+
+
+function register(program, session) {
+    program
+        .command("changelog")
+        .description("refresh this repository's copy of Claude Code's changelog")
+        .addOption((0,_options_js__WEBPACK_IMPORTED_MODULE_0__/* .jsonOption */ .Ec)())
+        .addOption((0,_options_js__WEBPACK_IMPORTED_MODULE_0__/* .configOption */ .KJ)())
+        .action(async (flags) => {
+        const { repository, configFile } = session.runOptions(flags);
+        const paths = (0,_pmf_core_pack_changelog__WEBPACK_IMPORTED_MODULE_2__/* .changelogPaths */ .v)(await (0,_pmf_core_run_load_config__WEBPACK_IMPORTED_MODULE_3__/* .configOnDisk */ .Fr)(repository, configFile));
+        const { CHANGELOG, downloadChangelog } = await Promise.all(/* import() */[__webpack_require__.e(367), __webpack_require__.e(876)]).then(__webpack_require__.bind(__webpack_require__, 5876));
+        const text = await downloadChangelog(process.env);
+        const [latest] = (0,_pmf_core_pack_changelog__WEBPACK_IMPORTED_MODULE_2__/* .releasesIn */ .y)(text);
+        if (!latest)
+            throw new _pmf_core_support_errors__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo("what was downloaded has no release headings. The old copy is unchanged; try again later.");
+        const old = (0,_pmf_core_store_project_files__WEBPACK_IMPORTED_MODULE_5__/* .readProjectFile */ .S)(repository, paths.meta);
+        const meta = {
+            ...(old && (0,_pmf_core_read_json__WEBPACK_IMPORTED_MODULE_6__/* .parseJson */ .Z)(old).data),
+            fetchedAt: (0,_pmf_core_read_dates__WEBPACK_IMPORTED_MODULE_7__/* .timestamp */ .vE)(Date.now()),
+            latestVersion: latest.version,
+            source: `${CHANGELOG.owner}/${CHANGELOG.repo}`,
+        };
+        (0,_pmf_core_store_project_files__WEBPACK_IMPORTED_MODULE_5__/* .writeProjectFiles */ .o)(repository, new Map([
+            [paths.copy, Buffer.from(text)],
+            [paths.meta, (0,_pmf_core_edit_json_document__WEBPACK_IMPORTED_MODULE_8__/* .jsonBytes */ .y)(meta)],
+        ]));
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_1__/* .printData */ .wV)(flags, meta, [`Wrote ${paths.copy}, up to Claude Code ${latest.version}.`]);
+    });
+}
+
+
+/***/ }),
+
+/***/ 832:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q2: () => (/* binding */ printJson),
+/* harmony export */   Vg: () => (/* binding */ remark),
+/* harmony export */   nI: () => (/* binding */ paint),
+/* harmony export */   tj: () => (/* binding */ printLines),
+/* harmony export */   tp: () => (/* binding */ table),
+/* harmony export */   wV: () => (/* binding */ printData),
+/* harmony export */   yy: () => (/* binding */ print)
+/* harmony export */ });
+/* harmony import */ var node_tty__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7066);
+/* harmony import */ var node_tty__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_tty__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _pmf_core_report_escape__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1313);
+/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7336);
+/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(picocolors__WEBPACK_IMPORTED_MODULE_1__);
+
+
+
+function paint() {
+    const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+    const isWanted = FORCE_COLOR ? FORCE_COLOR !== "0" : (0,node_tty__WEBPACK_IMPORTED_MODULE_0__.isatty)(1) && TERM !== "dumb";
+    return picocolors__WEBPACK_IMPORTED_MODULE_1___default().createColors(isWanted && !NO_COLOR);
+}
+/** For text that a report format has already made safe. */
+function print(text) {
+    process.stdout.write(text);
+}
+function printLines(lines) {
+    print(lines.map((line) => `${(0,_pmf_core_report_escape__WEBPACK_IMPORTED_MODULE_2__/* .plain */ .pj)(line)}\n`).join(""));
+}
+function printJson(data) {
+    print((0,_pmf_core_report_escape__WEBPACK_IMPORTED_MODULE_2__/* .json */ .Pq)(data));
+}
+/** The data under `--json`, and otherwise the lines. */
+function printData(flags, data, lines) {
+    if (flags.json)
+        printJson(data);
+    else
+        printLines(lines);
+}
+/** For everything that is no result. */
+function remark(text) {
+    process.stderr.write(`${(0,_pmf_core_report_escape__WEBPACK_IMPORTED_MODULE_2__/* .plain */ .pj)(text)}\n`);
+}
+/** Lines whose cells stand in columns. */
+function table(rows) {
+    const widths = [];
+    for (const row of rows)
+        row.forEach((cell, n) => (widths[n] = Math.max(widths[n] ?? 0, cell.length)));
+    return rows.map((row) => row
+        .map((cell, n) => cell.padEnd(widths[n] ?? 0))
+        .join("  ")
+        .trimEnd());
+}
+
+
+/***/ }),
+
+/***/ 771:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   RR: () => (/* binding */ LAYERS),
+/* harmony export */   d$: () => (/* binding */ FAIL_ON),
+/* harmony export */   oC: () => (/* binding */ SEVERITIES)
+/* harmony export */ });
+/* unused harmony export isGraver */
+/** From the gravest to the mildest. */
+const SEVERITIES = ["error", "warning", "advisory"];
+const LAYERS = ["write", "pr", "cycle"];
+const FAIL_ON = ["error", "warning", "never"];
+function isGraver(a, b) {
+    return SEVERITIES.indexOf(a) < SEVERITIES.indexOf(b);
+}
+
+
+/***/ }),
+
+/***/ 3042:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  OY: () => (/* binding */ configFileOf),
+  vK: () => (/* binding */ configForBase),
+  k$: () => (/* binding */ configIn),
+  Fr: () => (/* binding */ configOnDisk)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./packages/core/src/config/config.ts
+var config_config = __webpack_require__(9272);
+// EXTERNAL MODULE: ./packages/core/src/read/key-path.ts
+var key_path = __webpack_require__(3609);
+// EXTERNAL MODULE: ./packages/core/src/read/schema-issues.ts
+var schema_issues = __webpack_require__(9224);
+// EXTERNAL MODULE: ./packages/core/src/read/yaml.ts
+var yaml = __webpack_require__(7155);
+// EXTERNAL MODULE: ./packages/core/src/rules/index.ts + 78 modules
+var rules = __webpack_require__(5298);
+// EXTERNAL MODULE: ./packages/core/src/support/errors.ts
+var errors = __webpack_require__(9438);
+// EXTERNAL MODULE: ./packages/core/src/support/values.ts
+var values = __webpack_require__(2935);
+// EXTERNAL MODULE: ./packages/core/src/support/words.ts
+var words = __webpack_require__(4040);
+// EXTERNAL MODULE: ./packages/core/src/config/patterns.ts
+var config_patterns = __webpack_require__(9305);
+// EXTERNAL MODULE: ./packages/core/src/config/schema.ts + 2 modules
+var schema = __webpack_require__(9752);
+;// CONCATENATED MODULE: ./packages/core/src/config/parse.ts
+
+
+
+
+
+
+
+
+
+
+/** Reads a configuration file, or throws a UserError with the line of its first mistake. */
+async function parseConfig(file) {
+    if (file.unreadable)
+        throw new errors/* UserError */.yo(`${file.path} ${file.unreadable}. Replace it with an ordinary YAML file.`);
+    const { value, error, offsetOf } = (0,yaml/* parseYaml */.h)(file.text);
+    if (error)
+        throw new errors/* UserError */.yo(`${file.path}:${file.lineAt(error.offset)}: not valid YAML: ${error.reason}. Correct the syntax there.`);
+    const refuse = ({ path, message }) => {
+        throw new errors/* UserError */.yo(`${file.path}:${file.lineAt(offsetOf(path))}: ${message}${/[.?]$/.test(message) ? "" : "."}`);
+    };
+    const written = (0,values/* isObject */.Gv)(value) ? withoutEmptySections(value) : (value ?? {});
+    const parsed = schema/* settingsSchema */.d.safeParse(written);
+    if (!parsed.success)
+        return refuse((0,schema_issues/* explainIssues */._u)(parsed.error.issues, written)[0] ?? { path: [], message: "is not valid" });
+    const patterns = new Map();
+    for (const { path, source } of userPatterns(parsed.data)) {
+        const invalid = (cause) => refuse({ path, message: `${(0,key_path/* showPath */.P)(path)} is not an RE2 pattern: ${(0,errors/* messageOf */.bD)(cause)}` });
+        patterns.set(source, await (0,config_patterns/* linearPattern */.G)(source).catch(invalid));
+    }
+    const config = (0,config_config/* configFrom */.DU)(parsed.data, {
+        pattern: (source) => patterns.get(source) ?? (0,config_patterns/* nativePattern */.c)(source),
+        at: (...path) => ({ file: file.path, line: () => file.lineAt(offsetOf(path)) }),
+    });
+    [...unknownCodes(config), ...unknownPhases(config)].forEach(refuse);
+    return config;
+}
+/** A section whose lines are all commented out reads as null, and means the default. */
+function withoutEmptySections(value) {
+    return Object.fromEntries(Object.entries((0,values/* asObject */.eB)(value)).filter(([key, section]) => section !== null || !(key in schema/* settingsSchema */.d.shape)));
+}
+function userPatterns(settings) {
+    return [
+        ...settings.custom_rules.flatMap(({ require: { pattern } }, n) => pattern ? { path: ["custom_rules", n, "require", "pattern"], source: pattern } : []),
+        ...settings.claude_code.deprecated.map(({ pattern }, n) => ({
+            path: ["claude_code", "deprecated", n, "pattern"],
+            source: pattern,
+        })),
+        ...settings.version_surfaces.map(({ pattern }, n) => ({
+            path: ["version_surfaces", n, "pattern"],
+            source: pattern,
+        })),
+    ].filter(({ source }) => !schema/* DEFAULT_SURFACES */.r.some(({ pattern }) => pattern === source));
+}
+function* unknownCodes(config) {
+    const codes = rules/* builtInRules */.v.map((rule) => rule.code);
+    for (const [n, { code }] of config.custom_rules.entries()) {
+        if (codes.includes(code))
+            yield { path: ["custom_rules", n, "code"], message: `the code ${code} is taken. Choose another` };
+        codes.push(code);
+    }
+    const uses = [
+        ...Object.keys(config.rules).map((code) => [["rules", code], code]),
+        ...config.ignore.map(({ code }, n) => [["ignore", n, "code"], code]),
+    ];
+    for (const [path, code] of uses) {
+        if (!codes.includes(code))
+            yield { path, message: `${(0,words/* quote */.hD)(code)} is no rule's code.${(0,words/* didYouMean */.au)(code, codes) || " pmf rules lists them"}` };
+    }
+}
+function* unknownPhases({ phaseNames, phase_aliases, custom_rules }) {
+    const uses = [
+        ...Object.entries(phase_aliases).map(([alias, phase]) => ({ path: ["phase_aliases", alias], phase })),
+        ...custom_rules.flatMap(({ when }, n) => [when.phase ?? []].flat().map((phase) => ({ path: ["custom_rules", n, "when", "phase"], phase }))),
+    ];
+    for (const { path, phase } of uses) {
+        if (phaseNames.knows(phase))
+            continue;
+        yield {
+            path,
+            message: `${(0,words/* quote */.hD)(phase)} is no phase.${(0,words/* didYouMean */.au)(phase, phaseNames.standard) || ` Use ${(0,words/* listed */.KE)(phaseNames.standard)}`}`,
+        };
+    }
+}
+
+// EXTERNAL MODULE: ./packages/core/src/read/paths.ts
+var paths = __webpack_require__(1010);
+// EXTERNAL MODULE: ./packages/core/src/tree/sources/disk-source.ts
+var disk_source = __webpack_require__(5330);
+// EXTERNAL MODULE: ./packages/core/src/tree/overlay.ts
+var overlay = __webpack_require__(6202);
+;// CONCATENATED MODULE: ./packages/core/src/run/load-config.ts
+
+
+
+
+
+
+
+
+const RECORD_FOLDERS = ["features", "logs", "studies", "shared"];
+const CONFIG_NAMES = [config_config/* CONFIG_FILE */.g2, ".pmf.yaml"];
+/**
+ * A tree's configuration file. `chosen` is the absolute path of a file that the user named: the trees' own versions of it
+ * count where `head` or `tree` has it, and otherwise it is read from disk.
+ */
+function configFileOf(repository, tree, chosen, head = tree) {
+    if (chosen === undefined)
+        return tree.readAll(CONFIG_NAMES)[0];
+    const inside = (0,paths/* treePath */.ON)((0,external_node_path_.relative)(repository.root, chosen));
+    if (inside !== undefined && (tree.hasFile(inside) || head.hasFile(inside)))
+        return tree.read(inside);
+    if (!(0,external_node_fs_.statSync)(chosen, { throwIfNoEntry: false })?.isFile()) {
+        throw new errors/* UserError */.yo(`the configuration file ${chosen} does not exist. Correct the path, or leave it out to use ${config_config/* CONFIG_FILE */.g2}.`);
+    }
+    return repository.store.fromBytes(inside ?? chosen, (0,external_node_fs_.readFileSync)(chosen));
+}
+async function configIn(file) {
+    return file ? parseConfig(file) : (0,config_config/* defaultConfig */.sb)();
+}
+/** The working folder's configuration, for a command that needs no list of the files. */
+async function configOnDisk(repository, chosen) {
+    if (chosen !== undefined)
+        return configIn(configFileOf(repository, overlay/* emptyTree */.i, chosen));
+    const name = CONFIG_NAMES.find((candidate) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(repository.root, candidate)));
+    return configIn(name === undefined ? undefined : (0,disk_source/* readFromDisk */.m)(repository.root, name, repository.store));
+}
+/**
+ * Both trees are judged under one configuration, but where a change moves the records and says so in it, the base
+ * still has them in the old place. Without this, every old finding would look new.
+ */
+async function configForBase(config, base, baseFile) {
+    const moved = RECORD_FOLDERS.filter((key) => config.isFromFile && !base.has(config.paths[key]));
+    const old = moved.length > 0 ? await configIn(baseFile()).catch(() => config) : config;
+    const found = moved.filter((key) => base.has(old.paths[key]));
+    return found.length > 0
+        ? { ...config, paths: { ...config.paths, ...Object.fromEntries(found.map((key) => [key, old.paths[key]])) } }
+        : config;
+}
+
+
+/***/ }),
+
+/***/ 1701:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ locate)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _read_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1010);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9438);
+
+
+
+
+/** A project's file on disk. A link in the repository must not lead a read or a write out of it. */
+function locate({ root }, path) {
+    const location = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path);
+    let existing = location;
+    while (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(existing))
+        existing = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(existing);
+    if ((0,_read_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .treePath */ .ON)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(existing))) !== undefined)
+        return location;
+    throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${path} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`);
+}
+
+
+/***/ }),
+
+/***/ 7980:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ readProjectFile),
+/* harmony export */   o: () => (/* binding */ writeProjectFiles)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _tree_sources_disk_source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5330);
+/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1701);
+/* harmony import */ var _write_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2428);
+
+
+
+
+/** A file as it is on disk now, whether or not git ignores it. Writers read this way, so that they overwrite nothing unseen. */
+function readProjectFile(repository, path) {
+    return ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,_locate_js__WEBPACK_IMPORTED_MODULE_1__/* .locate */ .x)(repository, path), { throwIfNoEntry: false }) &&
+        (0,_tree_sources_disk_source_js__WEBPACK_IMPORTED_MODULE_2__/* .readFromDisk */ .m)(repository.root, path, repository.store));
+}
+function writeProjectFiles(repository, writes) {
+    const located = [...writes].map(([path, bytes]) => ({ location: (0,_locate_js__WEBPACK_IMPORTED_MODULE_1__/* .locate */ .x)(repository, path), bytes }));
+    for (const { location, bytes } of located)
+        (0,_write_js__WEBPACK_IMPORTED_MODULE_3__.writeWhole)(location, bytes);
+}
+
+
+/***/ }),
+
+/***/ 2428:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   writeWhole: () => (/* binding */ writeWhole)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var write_file_atomic__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(238);
+/* harmony import */ var write_file_atomic__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(write_file_atomic__WEBPACK_IMPORTED_MODULE_2__);
+
+
+
+/** Writes beside the file and then renames, so that a kill in mid-write leaves the old file whole. */
+function writeWhole(location, content, mode) {
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(location), { recursive: true });
+    write_file_atomic__WEBPACK_IMPORTED_MODULE_2___default().sync(location, content, { mode });
+}
+
+
+/***/ }),
+
+/***/ 6202:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ overlay),
+/* harmony export */   i: () => (/* binding */ emptyTree)
+/* harmony export */ });
+/* harmony import */ var _read_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1088);
+/* harmony import */ var _read_source_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4708);
+/* harmony import */ var _support_hash_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8473);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3628);
+
+
+
+
+const emptyTree = new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .P("an empty tree", {
+    entries: new Map(),
+    read: (path) => _read_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .SourceFile */ .s.unreadable(path, "does not exist"),
+});
+/** The tree as it would be with these files written, so that an edit can be judged before it is made. */
+function overlay(tree, files) {
+    const entries = new Map(tree.source.entries);
+    for (const [path, bytes] of files)
+        entries.set(path, { kind: "file", id: (0,_support_hash_js__WEBPACK_IMPORTED_MODULE_2__/* .blobId */ .z)(bytes) });
+    return new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .P(tree.label, {
+        entries,
+        preload: tree.source.preload,
+        read: (path) => {
+            const bytes = files.get(path);
+            if (!bytes)
+                return tree.source.read(path);
+            return bytes.length > _read_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_FILE_BYTES */ .gZ ? _read_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .SourceFile */ .s.unreadable(path, _read_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .TOO_LARGE */ .PH) : new _read_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .SourceFile */ .s(path, bytes);
+        },
+    });
+}
+
+
+/***/ })
+
+};
+;
