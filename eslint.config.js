@@ -59,10 +59,10 @@ export default defineConfig(
   },
   {
     // Its types are in late.d.cts, which hides the file itself from TypeScript.
-    files: ["**/late.cjs"],
+    files: ["**/late*.cjs"],
     extends: [ts.configs.disableTypeChecked],
-    rules: { "@typescript-eslint/no-require-imports": "off" },
   },
+  { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   {
     // Tests read the product's JSON without declaring its shape again.
     files: TESTS,

@@ -10,16 +10,20 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 const output = join(root, "dist");
 
 const bundles = [
-  { name: "pmf", entry: "packages/cli/src/main.ts" },
-  ...readdirSync(join(root, "actions")).map((name) => ({ name, entry: `actions/${name}/main.ts` })),
+  { name: "pmf", entry: "packages/cli/src/main.ts", launcher: ["packages/cli/launcher.cjs"] },
+  ...readdirSync(join(root, "actions")).map((name) => ({ name, entry: `actions/${name}/main.ts`, launcher: [] })),
 ];
 
 async function work() {
   for (let bundle; (bundle = bundles.shift());) {
-    const child = spawn(process.execPath, ["scripts/bundle.js", bundle.entry, join(output, bundle.name)], {
-      cwd: root,
-      stdio: "inherit",
-    });
+    const child = spawn(
+      process.execPath,
+      ["scripts/bundle.js", bundle.entry, join(output, bundle.name), ...bundle.launcher],
+      {
+        cwd: root,
+        stdio: "inherit",
+      },
+    );
     await once(child, "exit");
     if (child.exitCode !== 0) throw new Error(`ncc could not build ${bundle.name}`);
     console.log(`built ${bundle.name}`);

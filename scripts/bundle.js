@@ -1,12 +1,13 @@
-// Makes one ncc bundle: node scripts/bundle.js ENTRY FOLDER
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+// Makes one ncc bundle: node scripts/bundle.js ENTRY FOLDER [LAUNCHER]
+import { createHash } from "node:crypto";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 
 /** @typedef {{ code: string, assets: Record<string, { source: string | Buffer }> }} Bundle */
 /** @type {(name: "@vercel/ncc") => (entry: string, options: object) => Promise<Bundle>} */
 const load = createRequire(import.meta.url);
-const [entry = "", folder = ""] = process.argv.slice(2);
+const [entry = "", folder = "", launcher] = process.argv.slice(2);
 
 const { code, assets } = await load("@vercel/ncc")(resolve(entry), {
   // The source is ES modules, but Node starts a CommonJS bundle noticeably faster. Only ncc's API can ask for that.
@@ -19,8 +20,20 @@ const { code, assets } = await load("@vercel/ncc")(resolve(entry), {
 });
 
 rmSync(folder, { recursive: true, force: true });
-const files = { ...assets, "index.js": { source: code }, "package.json": { source: '{\n  "type": "commonjs"\n}\n' } };
-for (const [name, { source }] of Object.entries(files)) {
+/** @type {Bundle["assets"]} */
+const files = {
+  ...assets,
+  [launcher ? "main.js" : "index.js"]: { source: code },
+  "package.json": { source: '{\n  "type": "commonjs"\n}\n' },
+};
+const hash = createHash("sha256");
+for (const name of Object.keys(files).sort()) {
+  const source = files[name]?.source ?? "";
+  hash.update(source);
   mkdirSync(dirname(join(folder, name)), { recursive: true });
-  writeFileSync(join(folder, name), source, { mode: name === "index.js" && code.startsWith("#!") ? 0o755 : 0o644 });
+  writeFileSync(join(folder, name), source);
+}
+if (launcher) {
+  const stamped = readFileSync(launcher, "utf8").replace('"unbuilt"', `"${hash.digest("hex").slice(0, 16)}"`);
+  writeFileSync(join(folder, "index.js"), stamped, { mode: 0o755 });
 }

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { plain } from "@pmf/core/report/escape";
 import { codeOf, describeFailure } from "@pmf/core/support/errors";
 import { CommanderError } from "commander";

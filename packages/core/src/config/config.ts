@@ -1,8 +1,9 @@
 import { PhaseNames } from "../model/vocabulary.js";
 import { lineIn, type Place } from "../read/source-file.js";
 import { lazy } from "../support/memo.js";
+import { DEFAULTS } from "./defaults.js";
 import { nativePattern, type Pattern } from "./patterns.js";
-import { type Settings, settingsSchema } from "./schema.js";
+import type { Settings } from "./schema.js";
 
 export const CONFIG_FILE = ".pmf.yml";
 
@@ -26,4 +27,4 @@ export function configFrom(settings: Settings, file?: Pick<Config, "pattern" | "
   };
 }
 
-export const defaultConfig = lazy(() => configFrom(settingsSchema.parse({})));
+export const defaultConfig = lazy(() => configFrom(DEFAULTS));

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { configOf } from "../testing/memory.js";
+import { DEFAULTS } from "./defaults.js";
 
 test.each([
   ["freshness_minute: 3", '.pmf.yml:1: freshness_minute is not a known key. Did you mean "freshness_minutes"?'],
@@ -22,11 +23,7 @@ test.each([
 });
 
 test.each(["", "# only a comment\n", "rules:\nignore:\n"])("reads %j as the defaults", async (yaml) => {
-  expect(await configOf(yaml)).toMatchObject({
-    freshness_minutes: 15,
-    rules: {},
-    paths: { features: ".claude/features" },
-  });
+  expect(await configOf(yaml)).toMatchObject(DEFAULTS);
 });
 
 test("normalises paths and dates", async () => {

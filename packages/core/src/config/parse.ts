@@ -7,8 +7,9 @@ import { messageOf, UserError } from "../support/errors.js";
 import { asObject, isObject } from "../support/values.js";
 import { didYouMean, listed, quote } from "../support/words.js";
 import { type Config, configFrom } from "./config.js";
+import { DEFAULTS } from "./defaults.js";
 import { linearPattern, nativePattern, type Pattern } from "./patterns.js";
-import { DEFAULT_SURFACES, type Settings, settingsSchema } from "./schema.js";
+import { type Settings, settingsSchema } from "./schema.js";
 
 /** Reads a configuration file, or throws a UserError with the line of its first mistake. */
 export async function parseConfig(file: SourceFile): Promise<Config> {
@@ -61,7 +62,7 @@ function userPatterns(settings: Settings): { path: KeyPath; source: string }[] {
       path: ["version_surfaces", n, "pattern"],
       source: pattern,
     })),
-  ].filter(({ source }) => !DEFAULT_SURFACES.some(({ pattern }) => pattern === source));
+  ].filter(({ source }) => !DEFAULTS.version_surfaces.some(({ pattern }) => pattern === source));
 }
 
 function* unknownCodes(config: Config): Generator<SchemaIssue> {

@@ -3,6 +3,7 @@ import { LAYERS, SEVERITIES } from "../engine/terms.js";
 import { WORK_TYPES } from "../model/vocabulary.js";
 import { treePath } from "../read/paths.js";
 import { closedObject, described } from "../read/schema-issues.js";
+import { DEFAULTS } from "./defaults.js";
 import { day, oneOrMore, path, repositoryName, text } from "./fields.js";
 import { claudeCodeSchema, layoutSchema } from "./layout-schema.js";
 
@@ -48,28 +49,20 @@ const customRule = closedObject({
   ),
 });
 
-export const DEFAULT_SURFACES = [
-  { file: "CLAUDE.md", pattern: String.raw`^## Data Integrity Framework.*\bv(\d+(?:\.\d+)+)` },
-  { file: "docs/skills/evolution.md", pattern: String.raw`^> \*\*Status:\*\* v(\d+(?:\.\d+)+)` },
-];
-
 export const settingsSchema = closedObject({
   paths: described(
     "Where the records are.",
     z.prefault(
       closedObject({
-        features: z._default(path, ".claude/features"),
-        logs: z._default(path, ".claude/logs"),
-        studies: z._default(path, "docs/case-studies"),
+        features: z._default(path, DEFAULTS.paths.features),
+        logs: z._default(path, DEFAULTS.paths.logs),
+        studies: z._default(path, DEFAULTS.paths.studies),
         shared: described(
           "The ledgers, the registry, the manifest and the routing file.",
-          z._default(path, ".claude/shared"),
+          z._default(path, DEFAULTS.paths.shared),
         ),
-        snapshots: z._default(path, ".claude/integrity/snapshots"),
-        changelog: described(
-          "The copy of Claude Code's changelog.",
-          z._default(path, "docs/development/claude-code-changelog.md"),
-        ),
+        snapshots: z._default(path, DEFAULTS.paths.snapshots),
+        changelog: described("The copy of Claude Code's changelog.", z._default(path, DEFAULTS.paths.changelog)),
         check_cache: described(
           "Moves the cache of a check out of .git/. Only a check of the working tree outside CI reads it there.",
           z.optional(path),
@@ -82,16 +75,16 @@ export const settingsSchema = closedObject({
     "The first day to which each dated rule applies.",
     z.prefault(
       closedObject({
-        measurement: z._default(day, "2026-04-16"),
-        tier_tags: z._default(day, "2026-04-21"),
-        study_fields: z._default(day, "2026-04-28"),
+        measurement: z._default(day, DEFAULTS.cutoffs.measurement),
+        tier_tags: z._default(day, DEFAULTS.cutoffs.tier_tags),
+        study_fields: z._default(day, DEFAULTS.cutoffs.study_fields),
       }),
       {},
     ),
   ),
   freshness_minutes: described(
     "How old a log event may be to vouch for a phase change.",
-    z._default(z.number().check(z.positive()), 15),
+    z._default(z.number().check(z.positive()), DEFAULTS.freshness_minutes),
   ),
   phase_aliases: described(
     "Your own spellings, each with the phase that it means.",
@@ -99,16 +92,7 @@ export const settingsSchema = closedObject({
   ),
   exempt_studies: described(
     "Files and folders under paths.studies that are no case studies: names, paths or globs. Replaces the default list.",
-    z._default(z.array(text), [
-      "meta-analysis/",
-      "README.md",
-      "case-study-template.md",
-      "data-quality-tiers.md",
-      "normalization-framework.md",
-      "pm-workflow-skill.md",
-      "pm-workflow-evolution-v1-to-v4.md",
-      "fittracker-evolution-walkthrough.md",
-    ]),
+    z._default(z.array(text), DEFAULTS.exempt_studies),
   ),
   repository: described("The OWNER/NAME in which pull request numbers are looked up.", z.optional(repositoryName)),
   repository_aliases: described(
@@ -117,11 +101,11 @@ export const settingsSchema = closedObject({
   ),
   version_surfaces: described(
     "Files that state the framework's version, each with a regular expression (RE2) whose first group is that version.",
-    z._default(z.array(closedObject({ file: path, pattern: text })), DEFAULT_SURFACES),
+    z._default(z.array(closedObject({ file: path, pattern: text })), DEFAULTS.version_surfaces),
   ),
   ledger_branch: described(
     "The branch that takes the ledgers when the checked-out one is protected.",
-    z._default(text, "pmf/ledgers"),
+    z._default(text, DEFAULTS.ledger_branch),
   ),
   layouts: described(
     "Skill layouts of your own, and changes to the built-in ones.",

@@ -1,7 +1,8 @@
 import type { Config } from "../config/config.js";
 import { Project } from "../model/project.js";
+import { isInside } from "../read/paths.js";
 import type { Report } from "../report/report.js";
-import type { Tree } from "../tree/tree.js";
+import { preloadTogether, type Tree } from "../tree/tree.js";
 import { activeRules } from "./active-rules.js";
 import { compare, findingKey } from "./compare.js";
 import { evaluate, type Evaluation, uncheckedIn } from "./evaluate.js";
@@ -39,6 +40,11 @@ export async function judge({
   const rules = activeRules(config, layer).filter(only);
   const project = new Project(head, config);
   const focus = base && layer === "write" ? focusOnChange(base, head) : EVERYTHING;
+  if (base && focus.changed)
+    preloadTogether(
+      [head, base],
+      focus.changed.filter((path) => isInside(path, config.paths.features) || isInside(path, config.paths.logs)),
+    );
   const context: Context = { project, config, layer, world, focus };
   const report = (evaluation: Evaluation): Report => ({
     ...evaluation,

@@ -52,9 +52,10 @@ export function incomingCommits(git: Git, gitFolder: string): string[] {
 }
 
 /** The day on which each file of a folder was first committed, following renames inside it. Empty in a shallow clone. */
-export async function firstCommitDays(git: Git, folder: string): Promise<Map<string, string>> {
+export async function firstCommitDays(git: Git, folder: string, gitFolder: string): Promise<Map<string, string>> {
   const days = new Map<string, string>();
-  const log = git.start([
+  if (existsSync(join(gitFolder, "shallow"))) return days;
+  const { ok, stdout } = await git.start([
     "log",
     "-z",
     "--no-follow",
@@ -66,8 +67,7 @@ export async function firstCommitDays(git: Git, folder: string): Promise<Map<str
     "--",
     `:(literal)${folder || "."}`,
   ]);
-  const [{ ok, stdout }, shallow] = [await log, isShallow(git)];
-  if (!ok || shallow) return days;
+  if (!ok) return days;
 
   // The fields are DAY, then for each file "A" PATH or "R…" OLD NEW, from the newest commit to the oldest.
   const fields = stdout.toString().split("\0").reverse();

@@ -30,12 +30,13 @@ export function parentsOf(git: Git, id: string): string[] {
 }
 
 export function findMergeBase(git: Git, a: string, b: string): string | undefined {
-  return git.ask(["merge-base", a, b]);
+  return git.ask(["merge-base", "--end-of-options", a, b]);
 }
 
 export function requireMergeBase(git: Git, baseRef: string, headRef: string): string {
-  const base = findMergeBase(git, requireCommit(git, baseRef), requireCommit(git, headRef));
+  const base = findMergeBase(git, baseRef, headRef);
   if (base !== undefined) return base;
+  for (const ref of [baseRef, headRef]) requireCommit(git, ref);
   const mend = isShallow(git)
     ? "This clone is shallow: run git fetch --unshallow."
     : "Name a base from the same history.";

@@ -1,6 +1,7 @@
 import { endOf, type Feature, startOf } from "../model/feature.js";
 import type { Project } from "../model/project.js";
 import { timestamp } from "../read/dates.js";
+import { memo } from "../support/memo.js";
 import { asNumber, valueAt } from "../support/values.js";
 
 export const DIMENSIONS = ["timing_wall_time", "per_phase_timing", "cache_hits", "cu_v2"] as const;
@@ -55,7 +56,7 @@ export function percent(part: number, whole: number): number {
   return whole === 0 ? 0 : Math.round((part / whole) * 1000) / 10;
 }
 
-function adoptionOf(feature: Feature, cutoff: string): FeatureAdoption {
+const adoptionOf = memo((feature: Feature): Omit<FeatureAdoption, "post_v6"> => {
   const { data, created = "" } = feature;
   const version = valueAt(data, ["complexity", "cu_version"]);
   const adoption = {
@@ -68,17 +69,19 @@ function adoptionOf(feature: Feature, cutoff: string): FeatureAdoption {
   return {
     feature: feature.subject,
     created,
-    post_v6: created >= cutoff,
     current_phase: feature.writtenPhase?.text ?? null,
     adoption,
     fully_adopted: Object.values(adoption).every(Boolean),
     any_adopted: Object.values(adoption).some(Boolean),
   };
-}
+});
 
 export function adoptionLedger(project: Project, now: number): AdoptionLedger {
   const cutoff = project.config.cutoffs.measurement;
-  const features = project.features().map((feature) => adoptionOf(feature, cutoff));
+  const features = project
+    .features()
+    .map(adoptionOf)
+    .map((feature) => ({ ...feature, post_v6: feature.created >= cutoff }));
   const readable = new Set(features.map(({ feature }) => feature));
   const recent = features.filter((feature) => feature.post_v6);
   const full = features.filter((feature) => feature.fully_adopted);
@@ -122,6 +125,9 @@ export function adoptionLedger(project: Project, now: number): AdoptionLedger {
 
 /** A sentence on how a change moves adoption, if it does. */
 export function adoptionChange(before: Project, after: Project): string[] {
+  const [oldFeatures, newFeatures] = [before.features(), after.features()];
+  if (oldFeatures.length === newFeatures.length && oldFeatures.every((feature, n) => feature === newFeatures[n]))
+    return [];
   const [old, now] = [adoptionLedger(before, 0), adoptionLedger(after, 0)];
   const counts = (ledger: AdoptionLedger): [string, number | undefined][] => [
     ["fully adopted", ledger.summary.fully_adopted],

@@ -44,6 +44,8 @@ export class Feature implements Target {
   readonly writtenPhase: Field | undefined;
   /** The current phase by its standard name. */
   readonly phase: string | undefined;
+  #phases: PhaseEntry[] | undefined;
+  #timedPhases: PhaseEntry[] | undefined;
 
   constructor(
     readonly file: SourceFile,
@@ -92,12 +94,12 @@ export class Feature implements Target {
     return readDate(this.writtenCreated?.text ?? "")?.day;
   }
 
-  get phases(): PhaseEntry[] {
-    return this.#phaseEntries(this.data.phases);
+  get phases(): readonly PhaseEntry[] {
+    return (this.#phases ??= this.#phaseEntries(this.data.phases));
   }
 
-  get timedPhases(): PhaseEntry[] {
-    return this.#phaseEntries(valueAt(this.data, ["timing", "phases"]));
+  get timedPhases(): readonly PhaseEntry[] {
+    return (this.#timedPhases ??= this.#phaseEntries(valueAt(this.data, ["timing", "phases"])));
   }
 
   /** Where the list of tasks is, or would be. */

@@ -22,14 +22,9 @@ export const stateSchema = z.object({
   ),
   created: described("When the work began, in ISO 8601.", text),
   created_at: described("Another spelling of created.", text),
-  phases: described(
-    "One entry for each phase that was entered, with its status and times.",
-    z.nullish(z.record(z.string(), z.unknown())),
-  ),
+  phases: described("One entry for each phase that was entered, with its status and times.", z.nullish(z.object({}))),
   tasks: z.nullish(z.union([z.array(task), z.object({ task_list: z.nullish(z.array(task)) })])),
-  timing: z.nullish(
-    z.object({ total_wall_time_minutes: number, phases: z.nullish(z.record(z.string(), z.unknown())) }),
-  ),
+  timing: z.nullish(z.object({ total_wall_time_minutes: number, phases: z.nullish(z.object({})) })),
   complexity: described("What the complexity units are computed from.", z.nullish(z.object({ factors_applied: list }))),
   cache_hits: described("One entry for each cache hit or miss.", list),
   cache_hits_exempt_reason: described("Why the feature finished without a cache entry.", text),

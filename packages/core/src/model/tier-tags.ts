@@ -1,7 +1,7 @@
 import { isFenced } from "../read/fences.js";
 import type { Study } from "./study.js";
 
-const TAG = /(?<![\p{L}\p{N}])T[123](?![\p{L}\p{N}])/gu;
+const TAG = /(?<![A-Za-z\d\xc0-\u024f])T[123](?![A-Za-z\d\xc0-\u024f])/g;
 /** What stands before a task id in a table's first column. */
 const ROW_START = /(?:^|\n)[ \t>]*\|[ \t*_`]*$/;
 

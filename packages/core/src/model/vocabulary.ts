@@ -30,6 +30,7 @@ const PHASE_ALIASES: Readonly<Record<string, string>> = {
 
 /** Folds the ways in which people type one word: `In Progress`, `in-progress` and `in_progress ` are the same. */
 export function fold(word: string): string {
+  if (!/[^a-z_]/.test(word)) return word;
   return word
     .trim()
     .toLowerCase()

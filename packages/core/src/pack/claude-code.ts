@@ -83,6 +83,18 @@ export const DEPRECATIONS: readonly Deprecation[] = [
   },
 ];
 
+/** Every deprecation has one of these texts in it. Most files have none, which spares them the patterns. */
+export const DEPRECATION_CLUES = [
+  ".claude.json",
+  "@anthropic-ai/",
+  "_code_sdk",
+  "CoAuthoredBy",
+  "$ARGUMENTS.",
+  "Write(",
+  "Glob(",
+  "NotebookEdit(",
+];
+
 /** Newer features that a pack may use, by a field of its skills' or agents' front matter. */
 export const FEATURES: readonly {
   name: string;

@@ -22,7 +22,7 @@ const VARIABLE = /^(?:\$\{?CLAUDE_(SKILL_DIR|PLUGIN_ROOT)\}?|\{(baseDir)\})\//;
 const LINK =
   /\]\((?:<([^<>\n]{1,300})>|((?:[^\s()<>]|\([^\s()]{0,50}\)){1,300}))(?: +"[^"\n]{0,200}")?\)|^ {0,3}\[[^\]^\n]{1,100}\]: +(\S{1,300}) *$/gm;
 const ENDING = /\.[A-Za-z][A-Za-z\d]{0,4}(?![\w/{<-]|\.\w)/g;
-const PATH_BEFORE = /[\p{L}\p{N}_./\\%${}<>*~@:[\]…-]*$/u;
+const PATH_BEFORE = /(?<=([\w\xc0-\u1fff\u3040-\ud7ff./\\%${}<>*~@:[\]…-]{0,200}))/y;
 const PACK_FOLDER = /^(?:\.{1,2}\/)*(?:(?:references?|templates|assets)|(?:[\w.-]+\/)?[\w-]+\/references)\//;
 const MAYBE_PACK_FOLDER = /^(?:\.{1,2}\/)*(?:scripts|examples|resources)\//;
 const STAND_IN =
@@ -62,8 +62,8 @@ export const mentionsIn = memo((file: SourceFile): Mention[] => {
   }
   for (const { index, 0: ending } of text.matchAll(ENDING)) {
     if (taken[index]) continue;
-    const lead = text.slice(Math.max(index - 200, 0), index);
-    const word = PATH_BEFORE.exec(lead.slice(lead.lastIndexOf(" ") + 1))?.[0] ?? "";
+    PATH_BEFORE.lastIndex = index;
+    const word = PATH_BEFORE.exec(text)?.[1] ?? "";
     // Emphasis and a label in front are no part of the path.
     const stem = word.replace(/^(?:\**\w+:\*\*|\*\*|[[*](?=[\w.$]))/, "");
     if (stem && text[index + ending.length] !== "(")

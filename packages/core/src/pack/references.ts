@@ -3,7 +3,7 @@ import { isFenced } from "../read/fences.js";
 import { folderOf, isInside, linkTargets, treePath } from "../read/paths.js";
 import type { SourceFile } from "../read/source-file.js";
 import { groupBy, unique } from "../support/lists.js";
-import { memo } from "../support/memo.js";
+import { lazy, memo } from "../support/memo.js";
 import type { Tree } from "../tree/tree.js";
 import { type Mention, keepsFilesElsewhere, mentionsIn, namesPackFolder, wordingOf } from "./mentions.js";
 import type { Definition, Packs } from "./packs.js";
@@ -48,18 +48,20 @@ function missingFiles(skill: Definition, file: SourceFile, { project, change }: 
   const { tree } = project;
   const folder = folderOf(skill.path);
   const packs = project.packs();
+  const ownFiles = lazy(() => new Set(tree.filesUnder(folder).map((path) => path.toLowerCase())));
   const hasFolder = (written: string): boolean => tree.hasFolder(treePath(written.split("/", 1).join(), folder) ?? "");
 
   const missing = mentionsIn(file).flatMap((mention) => {
     const { written, form, claim, from } = mention;
     if (claim === "loose" && form === "bare") return [];
+    const own = candidatesOf(written, claim === "loose" ? [folder] : basesOf(skill, mention));
+    const wasThere = own.some((path) => change?.before.tree.hasFile(path));
+    if (claim === "loose" && !wasThere && !own.some((path) => ownFiles().has(path.toLowerCase()))) return [];
     const candidates = candidatesOf(written, basesOf(skill, mention));
     // A path that leaves the repository cannot be looked up, and one in a hidden folder is the user's project's.
     if (candidates.length === 0 || candidates.some((path) => tree.has(path))) return [];
     if (skill.pack.layout.artifacts && isInside(treePath(written) ?? "", skill.pack.layout.artifacts.folder)) return [];
 
-    const own = claim === "loose" ? candidatesOf(written, [folder]) : candidates;
-    const wasThere = own.some((path) => change?.before.tree.hasFile(path));
     // Names in capitals, such as AGENTS.md, are conventions of the user's project.
     const rightCase = claim === "loose" && /^[A-Z_]+\./.test(written) ? undefined : rightCaseOf(tree, written, own);
     const isSure = claim === "sure" || wasThere || rightCase !== undefined;

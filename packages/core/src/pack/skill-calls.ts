@@ -14,7 +14,8 @@ export interface SkillCall {
 // A name that runs on as a placeholder, a file or a path is none.
 const NAME = String.raw`[a-z\d]+(?:-[a-z\d]+)*(?![\w{<[/-]|\*(?!\*)|[.:]\w)`;
 const STAND_IN = /(?:^|-)(?:foo|bar|baz|x+|name|(?:my|your|some|other|example)-.*)$/;
-const NAMESPACED = new RegExp(String.raw`(?<![\w./:@-])(/?)([a-z\d][\w-]{0,63}):(${NAME})`, "g");
+// It starts at the colon and looks back, which is many times quicker than starting at every word.
+const NAMESPACED = new RegExp(String.raw`:(?=[a-z\d])(?<=(?<![\w./:@-])(/?)([a-z\d][\w-]{0,63}):)(${NAME})`, "g");
 const RELATED_SECTION = /^#+ .{0,20}(?:Before|After) This Skill.*\n(?:(?!#).*\n?){0,100}/gim;
 
 /** The names with one of the layouts' prefixes: as a slash command, as a path, or in a section on what comes before and after. */

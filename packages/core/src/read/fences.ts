@@ -1,5 +1,5 @@
 import { lazy, memo } from "../support/memo.js";
-import * as late from "../support/late.cjs";
+import * as late from "./late-parsers.cjs";
 import type { SourceFile } from "./source-file.js";
 
 type Span = readonly [start: number, end: number];

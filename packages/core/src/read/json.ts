@@ -29,7 +29,7 @@ export const parseJson = memo((file: SourceFile): ParsedJson => {
   } catch {
     return textNestsTooDeeply(file.text) ? tooDeep() : { fault: diagnose(file) };
   }
-  if (nestsTooDeeply(data, 1)) return tooDeep();
+  if (hasManyBrackets(file.text) && nestsTooDeeply(data, 1)) return tooDeep();
   return isObject(data)
     ? { data }
     : fault(`the root is ${kindOf(data)}, not an object`, "Make the file one JSON object.");
@@ -38,6 +38,13 @@ export const parseJson = memo((file: SourceFile): ParsedJson => {
 /** The place of a key in a valid JSON file, or of its nearest parent when the key is absent. */
 export function jsonPlace(file: SourceFile, path: KeyPath): Place {
   return { file: file.path, line: () => file.lineAt(findIn(outlineOf(file), path).offset) };
+}
+
+function hasManyBrackets(text: string): boolean {
+  let opened = 0;
+  for (const bracket of "[{")
+    for (let at = text.indexOf(bracket); at >= 0 && opened <= MAX_NESTING; at = text.indexOf(bracket, at + 1)) opened++;
+  return opened > MAX_NESTING;
 }
 
 function nestsTooDeeply(value: unknown, depth: number): boolean {

@@ -1,8 +1,12 @@
 import { posix } from "node:path";
 import * as late from "../support/late.cjs";
 
+/** Most paths need no work. */
+const IS_TIDY = /^\.?[\w-][\w.-]*(?:\/\.?[\w-][\w.-]*)*$/;
+
 /** A path as a person wrote it, in the form that trees use. Undefined when it is absolute or leaves the repository. */
 export function treePath(written: string, from = ""): string | undefined {
+  if (IS_TIDY.test(written)) return from ? `${from}/${written}` : written;
   const slashed = written.trim().replaceAll("\\", "/");
   if (/^(?:\/|[A-Za-z]:\/)/.test(slashed)) return undefined;
   const path = posix.join(from, slashed).replace(/\/$/, "");
@@ -11,7 +15,9 @@ export function treePath(written: string, from = ""): string | undefined {
 }
 
 export function joinPath(...parts: string[]): string {
-  return parts.filter(Boolean).join("/");
+  let path = "";
+  for (const part of parts) if (part) path = path ? `${path}/${part}` : part;
+  return path;
 }
 
 /** The folder of a path; "" for the root. */
@@ -37,6 +43,7 @@ export function isUrl(text: string): boolean {
 
 /** The paths that a link may mean: as written, and without its `#anchor` and percent escapes. */
 export function linkTargets(link: string): string[] {
+  if (!/[#%]/.test(link)) return [link];
   const bare = link.split("#", 1).join();
   try {
     return [...new Set([decodeURIComponent(bare), bare, link])];

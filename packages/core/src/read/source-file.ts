@@ -1,4 +1,4 @@
-import { blobId } from "../support/hash.js";
+import { blobId, longHash } from "../support/hash.js";
 import { decode } from "./encoding.js";
 import type { Fact, FactCache } from "./fact.js";
 
@@ -16,6 +16,7 @@ export function lineIn(file: string, line = 1): Place {
 export class SourceFile {
   #text: string | undefined;
   #lineStarts: number[] | undefined;
+  #hashedPart: { text: string; hash: string } | undefined;
   /** Where facts about this content are kept between runs, if anywhere. */
   cache: () => FactCache | undefined = () => undefined;
 
@@ -52,6 +53,12 @@ export class SourceFile {
     return this.#text;
   }
 
+  /** Whether the file has this ASCII text, without the cost of decoding it. */
+  includes(ascii: string): boolean {
+    // Only in UTF-16, which starts with such a byte, does ASCII look different.
+    return (this.bytes[0] ?? 0) >= 0xfe ? this.text.includes(ascii) : this.bytes.includes(ascii, 0, "latin1");
+  }
+
   /** The line, from 1, of an offset into `text`. */
   lineAt(offset: number): number {
     const starts = this.#starts();
@@ -69,26 +76,33 @@ export class SourceFile {
     return this.#starts()[line - 1] ?? this.text.length;
   }
 
-  recall<Value>({ name, schema }: Fact<Value>): Value | undefined {
-    const known = this.cache()?.get(`${name} ${this.id}`);
+  /** `part` is the text that the fact follows from, where that is less than the file and so quicker to hash. */
+  recall<Value>({ name, schema }: Fact<Value>, part?: string): Value | undefined {
+    const known = this.cache()?.get(this.#keyOf(name, part));
     return known === undefined ? undefined : schema.safeParse(known).data;
   }
 
-  remember<Value>({ name }: Fact<Value>, value: Value): void {
-    this.cache()?.set(`${name} ${this.id}`, value);
+  remember<Value>({ name }: Fact<Value>, value: Value, part?: string): void {
+    this.cache()?.set(this.#keyOf(name, part), value);
   }
 
   /** A fact from the cache, or else worked out now. */
-  derive<Value>(fact: Fact<Value>, compute: () => Value): Value {
-    const known = this.recall(fact);
+  derive<Value>(fact: Fact<Value>, compute: () => Value, part?: string): Value {
+    const known = this.recall(fact, part);
     if (known !== undefined) return known;
     const value = compute();
-    this.remember(fact, value);
+    this.remember(fact, value, part);
     return value;
   }
 
   at(offset: number): Place {
     return { file: this.path, line: () => this.lineAt(offset) };
+  }
+
+  #keyOf(name: string, part: string | undefined): string {
+    if (part === undefined) return `${name} ${this.id}`;
+    if (this.#hashedPart?.text !== part) this.#hashedPart = { text: part, hash: longHash(part) };
+    return `${name} ${this.#hashedPart.hash}`;
   }
 
   #starts(): number[] {

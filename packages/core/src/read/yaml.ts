@@ -1,4 +1,4 @@
-import * as late from "../support/late.cjs";
+import * as late from "./late-parsers.cjs";
 import { lazy } from "../support/memo.js";
 import { findIn, type Outline } from "./key-path.js";
 import { MAX_NESTING, MAX_YAML_VALUES } from "./limits.js";

@@ -24,6 +24,6 @@ export async function withCache<Result>(
   const facts = new StoredFacts(location, !cache.full);
   repository.store.facts = facts;
   const result = await work();
-  await facts.save();
+  facts.save();
   return result;
 }

@@ -44,11 +44,11 @@ export async function runCycle(
   const { repository, lookUpFor } = options;
   const { project, snapshots } = records;
   const { tree, config } = project;
-  const git = trigger && repository.checkout?.git;
+  const checkout = trigger && repository.checkout;
   // git walks the history while the rules run.
   const history = Promise.all([
-    git && firstCommitDays(git, config.paths.studies),
-    git?.start(["rev-parse", "--verify", "--quiet", "HEAD"]),
+    checkout && firstCommitDays(checkout.git, config.paths.studies, checkout.commonFolder),
+    checkout?.git.start(["rev-parse", "--verify", "--quiet", "HEAD"]),
   ]);
   const world = worldOf(repository, lookUpFor(config));
   const judged = await withCache(options, config, true, () => judge({ layer: "cycle", head: tree, config, world }));

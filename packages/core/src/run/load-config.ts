@@ -1,11 +1,10 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join, relative } from "node:path";
 import { type Config, CONFIG_FILE, defaultConfig } from "../config/config.js";
-import { parseConfig } from "../config/parse.js";
 import { treePath } from "../read/paths.js";
 import type { SourceFile } from "../read/source-file.js";
 import { UserError } from "../support/errors.js";
-import { readFromDisk } from "../tree/sources/disk-source.js";
+import { readFromDisk } from "../tree/sources/disk-file.js";
 import { emptyTree } from "../tree/overlay.js";
 import type { Tree } from "../tree/tree.js";
 import type { Repository } from "./repository.js";
@@ -35,7 +34,7 @@ export function configFileOf(
 }
 
 export async function configIn(file: SourceFile | undefined): Promise<Config> {
-  return file ? parseConfig(file) : defaultConfig();
+  return file ? (await import("../config/parse.js")).parseConfig(file) : defaultConfig();
 }
 
 /** The working folder's configuration, for a command that needs no list of the files. */

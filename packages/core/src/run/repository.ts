@@ -75,8 +75,16 @@ export class Repository {
     return new Tree("the working tree", await diskSource(this.root, this.checkout?.git, this.store));
   }
 
-  async indexTree(): Promise<Tree> {
-    return new Tree("the index", await indexSource(this.git, this.store));
+  /** `lastCommit` is the tree of HEAD, against which git tells what is only announced. */
+  async indexTree(lastCommit: Promise<Tree>): Promise<Tree> {
+    return new Tree(
+      "the index",
+      await indexSource(
+        this.git,
+        this.store,
+        lastCommit.then(({ source }) => source),
+      ),
+    );
   }
 
   async commitTree(id: string): Promise<Tree> {

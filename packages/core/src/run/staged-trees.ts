@@ -25,6 +25,6 @@ export async function stagedTrees(repository: Repository, isAmending: boolean): 
   const others = [...incomingCommits(git, gitFolder), ...(replacedParent ? [replacedParent] : [])].map((id) =>
     repository.commitTree(id),
   );
-  const [head, base, ...incoming] = await Promise.all([repository.indexTree(), lastCommit, ...others]);
+  const [head, base, ...incoming] = await Promise.all([repository.indexTree(lastCommit), lastCommit, ...others]);
   return { head, base, incoming };
 }

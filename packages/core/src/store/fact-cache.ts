@@ -31,11 +31,11 @@ export class StoredFacts implements FactCache {
   }
 
   /** Keeps the file's other keys, since it may be a state file that something else wrote. */
-  async save(): Promise<void> {
+  save(): void {
     if (!this.#hasNews) return;
     const spare = Object.entries(this.#stored()).filter(([key]) => !this.#used.has(key));
     const facts = Object.fromEntries([...this.#used, ...spare.slice(0, SPARE_ENTRIES)]);
-    await writeCache(this.location, { ...this.#file, pmf: VERSION, facts });
+    writeCache(this.location, { ...this.#file, pmf: VERSION, facts });
   }
 
   #stored(): JsonObject {

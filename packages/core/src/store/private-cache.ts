@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import type * as z from "zod/mini";
 
 /** A cache only saves time, so one that is absent or damaged is simply empty. */
@@ -10,11 +11,14 @@ export function readCache<Data>(location: string | undefined, schema: z.ZodMiniT
   }
 }
 
-export async function writeCache(location: string | undefined, data: unknown): Promise<void> {
+export function writeCache(location: string | undefined, data: unknown): void {
   if (location === undefined) return;
-  const { writeWhole } = await import("./write.js");
   try {
-    writeWhole(location, JSON.stringify(data));
+    // Not writeWhole: waiting for the disk would cost more than losing a cache does.
+    const temporary = `${location}.${process.pid}`;
+    mkdirSync(dirname(location), { recursive: true });
+    writeFileSync(temporary, JSON.stringify(data), { flag: "wx" });
+    renameSync(temporary, location);
   } catch {
     // A read-only .git costs the next run some time, and nothing else.
   }

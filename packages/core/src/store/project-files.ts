@@ -1,7 +1,7 @@
 import { lstatSync } from "node:fs";
 import type { SourceFile } from "../read/source-file.js";
 import type { Repository } from "../run/repository.js";
-import { readFromDisk } from "../tree/sources/disk-source.js";
+import { readFromDisk } from "../tree/sources/disk-file.js";
 import { locate } from "./locate.js";
 import { writeWhole } from "./write.js";
 

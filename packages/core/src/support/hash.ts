@@ -1,8 +1,12 @@
 import * as late from "./late.cjs";
 
+export function longHash(content: string | Uint8Array): string {
+  return late.crypto().createHash("sha256").update(content).digest("hex");
+}
+
 /** The first 16 hex digits of the SHA-256. */
 export function shortHash(content: string | Uint8Array): string {
-  return late.crypto().createHash("sha256").update(content).digest("hex").slice(0, 16);
+  return longHash(content).slice(0, 16);
 }
 
 /** The id that git gives these bytes, so that a file on disk and its blob are parsed only once. */

@@ -1,6 +1,4 @@
-// Libraries that take longer to load than many runs take to finish. A `require` in a function is the only import that
-// a bundle evaluates both late and synchronously.
+// What takes longer to load than many runs take to finish. A `require` in a function is the only import that a bundle
+// evaluates both late and synchronously.
 exports.crypto = () => require("node:crypto");
-exports.markdownIt = () => require("markdown-it");
 exports.picomatch = () => require("picomatch/posix");
-exports.yaml = () => require("js-yaml");

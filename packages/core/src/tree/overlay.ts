@@ -14,7 +14,7 @@ export function overlay(tree: Tree, files: ReadonlyMap<string, Buffer>): Tree {
   for (const [path, bytes] of files) entries.set(path, { kind: "file", id: blobId(bytes) });
   return new Tree(tree.label, {
     entries,
-    preload: tree.source.preload,
+    preload: (paths) => tree.source.preload?.(paths),
     read: (path) => {
       const bytes = files.get(path);
       if (!bytes) return tree.source.read(path);

@@ -12,7 +12,7 @@ export interface Entry {
 export interface TreeSource {
   readonly entries: ReadonlyMap<string, Entry>;
   /** Fetches many files at once, for a source where that is cheaper than one by one. */
-  readonly preload?: (paths: readonly string[]) => void;
+  readonly preload?: (paths: readonly string[], alsoFrom?: readonly TreeSource[]) => void;
   /** The content of an entry. That of a link is its target. */
   readonly read: (path: string) => SourceFile;
 }
@@ -116,6 +116,9 @@ export class Tree {
   }
 
   #resolve(path: string): string | typeof BEYOND | undefined {
+    // Nothing is listed below a link, so a listed file or folder is its own real path.
+    const kind = this.source.entries.get(path)?.kind;
+    if (kind === "file" || (kind === undefined && this.#folders().has(path))) return path;
     const real = this.#detours().size === 0 ? path : this.#followLinks(path);
     if (typeof real !== "string" || this.#isListed(real)) return real;
     // macOS and Linux spell the same accented name with different code points.
@@ -142,6 +145,14 @@ export class Tree {
     }
     return path;
   }
+}
+
+/** Fetches every tree's version of these files in one batch. */
+export function preloadTogether([first, ...others]: readonly Tree[], paths: readonly string[]): void {
+  first?.source.preload?.(
+    paths,
+    others.map(({ source }) => source),
+  );
 }
 
 function indexFolders(paths: Iterable<string>): Map<string, string[]> {

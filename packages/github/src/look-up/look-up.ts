@@ -68,7 +68,7 @@ export function gitHubLookUp({ repository, config, env, token: givenToken, patie
       }
     }
     if (open.some(({ ref }) => answers.get(ref)?.is === "exists")) {
-      await writeCache(cacheFile, Object.fromEntries([...known].map(([key, numbers]) => [key, [...numbers]])));
+      writeCache(cacheFile, Object.fromEntries([...known].map(([key, numbers]) => [key, [...numbers]])));
     }
     return refs.map((ref) => answers.get(ref) ?? { is: "unknown", reason: "the look-up gave no answer" });
   };

@@ -1,4 +1,4 @@
-import { DEPRECATIONS } from "../../pack/claude-code.js";
+import { DEPRECATION_CLUES, DEPRECATIONS } from "../../pack/claude-code.js";
 import { agents, commands, definePackRule, settings, skills } from "../pack-scopes.js";
 import type { RecordFile } from "../scopes.js";
 
@@ -9,12 +9,14 @@ export const deprecatedPattern = definePackRule<RecordFile>({
   details: `pmf knows of ${DEPRECATIONS.map(({ what, since }) => `${what.replace("$", "\\$")} (${since})`).join("; ")}. \`claude_code.deprecated\` in the configuration adds more. There is one finding for each pattern and file.`,
   appliesTo: (context) => [...skills(context), ...agents(context), ...commands(context), ...settings(context)],
   check: ({ file }, { config }) => {
-    const builtIn = DEPRECATIONS.map(({ what, since, pattern, hint }) => ({
-      item: what,
-      offset: file.text.search(pattern),
-      message: `deprecated since Claude Code ${since}: ${what}`,
-      hint,
-    }));
+    const builtIn = (DEPRECATION_CLUES.some((clue) => file.includes(clue)) ? DEPRECATIONS : []).map(
+      ({ what, since, pattern, hint }) => ({
+        item: what,
+        offset: file.text.search(pattern),
+        message: `deprecated since Claude Code ${since}: ${what}`,
+        hint,
+      }),
+    );
     const configured = config.claude_code.deprecated.map(({ pattern, hint }) => ({
       item: pattern,
       offset: config.pattern(pattern)(file.text)?.offset ?? -1,

@@ -1,4 +1,5 @@
-import { type Context, defineRule, type Problem } from "../../engine/rule.js";
+import type { Config } from "../../config/config.js";
+import { defineRule, type Problem } from "../../engine/rule.js";
 import { mergeNumbers, readPullNumber } from "../../model/citations.js";
 import type { Feature } from "../../model/feature.js";
 import { phaseEntrySchema, stateSchema } from "../../model/state-schema.js";
@@ -6,17 +7,22 @@ import { WORK_TYPES } from "../../model/vocabulary.js";
 import { dateFault } from "../../read/dates.js";
 import { showPath } from "../../read/key-path.js";
 import { explainIssues } from "../../read/schema-issues.js";
+import { memo } from "../../support/memo.js";
 import { asObject, asText, isEmpty, kindOf } from "../../support/values.js";
 import { didYouMean, listed, quote } from "../../support/words.js";
 import { features } from "../scopes.js";
 
-function wrongTypes(feature: Feature, { config }: Context): Problem[] {
+function wrongTypes(feature: Feature, config: Config): Problem[] {
   const { data } = feature;
   const phases = Object.entries(asObject(data.phases)).filter(
     ([key, entry]) => !asText(asObject(entry).status) && config.phaseNames.knows(key),
   );
+  // Tasks are most of a state, and nearly always so plainly right that the schema need not walk them.
+  const hasUsualTasks =
+    Array.isArray(data.tasks) &&
+    data.tasks.every((task) => typeof asObject(task).id === "string" && typeof asObject(task).status === "string");
   const issues = [
-    ...explainIssues(stateSchema.safeParse(data).error?.issues ?? [], data),
+    ...explainIssues(stateSchema.safeParse(hasUsualTasks ? { ...data, tasks: [] } : data).error?.issues ?? [], data),
     ...phases.flatMap(([key, entry]) =>
       explainIssues(phaseEntrySchema.safeParse(entry).error?.issues ?? [], data, ["phases", key]),
     ),
@@ -36,7 +42,7 @@ function wrongTypes(feature: Feature, { config }: Context): Problem[] {
   }));
 }
 
-function* wrongValues(feature: Feature, { config: { phaseNames } }: Context): Generator<Problem> {
+function* wrongValues(feature: Feature, { phaseNames }: Config): Generator<Problem> {
   const unknown = (what: string, key: string, text: string, known: readonly string[]): Problem => ({
     item: what,
     at: feature.at(key),
@@ -66,6 +72,10 @@ function* wrongValues(feature: Feature, { config: { phaseNames } }: Context): Ge
   }
 }
 
+const problemsOf = memo((config: Config) =>
+  memo((feature: Feature) => [...wrongTypes(feature, config), ...wrongValues(feature, config)]),
+);
+
 export const stateInvalid = defineRule({
   code: "STATE_INVALID",
   severity: "error",
@@ -75,5 +85,5 @@ export const stateInvalid = defineRule({
   details:
     "Fires on an unknown phase or work type, a name other than the folder's, a creation date that is unreadable or ambiguous, and a known field of the wrong type. A missing field and an unknown key are fine. `phase_aliases` in the configuration teaches pmf your own phase names.",
   appliesTo: features,
-  check: (feature, context) => [...wrongTypes(feature, context), ...wrongValues(feature, context)],
+  check: (feature, { config }) => problemsOf(config)(feature),
 });

@@ -8,9 +8,10 @@ import { studiesSince } from "../scopes.js";
 
 const TOLERANCE = 0.05;
 
-function numbersIn(value: unknown): number[] {
-  if (typeof value === "number") return [value];
-  return typeof value === "object" && value !== null ? Object.values(value).flatMap(numbersIn) : [];
+function collectNumbers(value: unknown, numbers: Set<number>): void {
+  if (typeof value === "number") numbers.add(value);
+  else if (typeof value === "object" && value !== null)
+    for (const child of Object.values(value)) collectNumbers(child, numbers);
 }
 
 const ledgerNumbers = memo(({ tree, config }: Project): number[] => {
@@ -19,7 +20,9 @@ const ledgerNumbers = memo(({ tree, config }: Project): number[] => {
     sharedPath(config, "debt"),
     sharedPath(config, "history"),
   ]);
-  return [...new Set(ledgers.flatMap((file) => numbersIn(parseJson(file).data)))];
+  const numbers = new Set<number>();
+  for (const file of ledgers) collectNumbers(parseJson(file).data, numbers);
+  return [...numbers];
 });
 
 export const tierTagLikelyIncorrect = defineRule({

@@ -1,11 +1,9 @@
-import { lstatSync, readFileSync, readlinkSync, realpathSync } from "node:fs";
-import { join, relative } from "node:path";
+import { lstatSync, readlinkSync } from "node:fs";
+import { join } from "node:path";
 import type { Git } from "../../git/git.js";
-import { MAX_FILE_BYTES, TOO_LARGE } from "../../read/limits.js";
-import { treePath } from "../../read/paths.js";
-import { SourceFile } from "../../read/source-file.js";
 import { codeOf } from "../../support/errors.js";
-import { type Entry, LEAVES, type TreeSource } from "../tree.js";
+import type { Entry, TreeSource } from "../tree.js";
+import { readFromDisk } from "./disk-file.js";
 import type { FileStore } from "./file-store.js";
 import { blobSource, kindOfMode } from "./git-source.js";
 
@@ -30,6 +28,7 @@ export async function diskSource(root: string, git: Git | undefined, store: File
 async function listWithGit(root: string, git: Git): Promise<Map<string, Entry>> {
   const entries = new Map<string, Entry>();
   const differing: string[] = [];
+  const trackedLinks = new Set<string>();
   // Not --modified: after a fresh checkout that compares every file's content.
   // Each record is "? PATH" for an untracked file, and otherwise "TAG MODE ID STAGE<tab>PATH".
   for (const record of await git.startRecords([
@@ -45,6 +44,7 @@ async function listWithGit(root: string, git: Git): Promise<Map<string, Entry>> 
     const tab = record.indexOf("\t");
     const path = record.slice(record[0] === "?" ? 2 : tab + 1).replace(/\/$/, "");
     const kind = kindOfMode(record.slice(2, 8));
+    if (kind === "link") trackedLinks.add(path);
     if (record[0] === "H" && kind !== "link") entries.set(path, { kind });
     // A sparse checkout leaves the file out, but the repository still has it.
     else if (record[0] === "S" && !kindOnDisk(root, path)) entries.set(path, { kind, id: record.slice(9, tab - 2) });
@@ -55,6 +55,10 @@ async function listWithGit(root: string, git: Git): Promise<Map<string, Entry>> 
     if (kind) entries.set(path, { kind });
     else entries.delete(path);
   }
+  // When a link has replaced a folder, git goes on listing the folder's files.
+  const newLinks = differing.filter((path) => entries.get(path)?.kind === "link" && !trackedLinks.has(path));
+  if (newLinks.length > 0)
+    for (const path of entries.keys()) if (newLinks.some((link) => path.startsWith(`${link}/`))) entries.delete(path);
   return entries;
 }
 
@@ -80,22 +84,4 @@ async function listWithoutGit(root: string): Promise<Map<string, Entry>> {
   });
   const files = found.filter(({ dirent }) => !dirent.isDirectory());
   return new Map(files.map(({ path, dirent }) => [path, { kind: dirent.isSymbolicLink() ? "link" : "file" }]));
-}
-
-/** Reads a file, but not through a link that leaves the root. */
-export function readFromDisk(root: string, path: string, store: FileStore): SourceFile {
-  const location = join(root, path);
-  try {
-    const stats = lstatSync(location);
-    if (stats.isSymbolicLink()) {
-      const target = treePath(relative(root, realpathSync(location)));
-      return target === undefined ? SourceFile.unreadable(path, LEAVES) : readFromDisk(root, target, store).as(path);
-    }
-    if (!stats.isFile()) return SourceFile.unreadable(path, "is not an ordinary file");
-    return stats.size > MAX_FILE_BYTES
-      ? SourceFile.unreadable(path, TOO_LARGE)
-      : store.fromBytes(path, readFileSync(location));
-  } catch (error) {
-    return SourceFile.unreadable(path, `cannot be opened (${codeOf(error) ?? "unknown error"})`);
-  }
 }

@@ -21,12 +21,14 @@ export async function commitSource(git: Git, store: FileStore, commit: string): 
   return blobSource(entries, store);
 }
 
-const EMPTY_BLOB =
-  /^(?:e69de29bb2d1d6434b8b29ae775ad8c2e48c5391|473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813)$/;
+const EMPTY_BLOB = [
+  "e69de29bb2d1d6434b8b29ae775ad8c2e48c5391",
+  "473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813",
+];
 
-export async function indexSource(git: Git, store: FileStore): Promise<TreeSource> {
+export async function indexSource(git: Git, store: FileStore, committed: Promise<TreeSource>): Promise<TreeSource> {
   const entries = new Map<string, Entry>();
-  let hasEmptyFile = false;
+  const empty: string[] = [];
   // Each record is "MODE ID STAGE<tab>PATH".
   for (const record of await git.startRecords(["ls-files", "--stage", "-z"])) {
     const tab = record.indexOf("\t");
@@ -34,10 +36,11 @@ export async function indexSource(git: Git, store: FileStore): Promise<TreeSourc
     if (record[tab - 1] !== "0")
       throw new UserError(`${path} has an unresolved merge conflict. Resolve it and git add it.`);
     entries.set(path, { kind: kindOfMode(record.slice(0, 6)), id });
-    hasEmptyFile ||= EMPTY_BLOB.test(id);
+    if (EMPTY_BLOB.includes(id)) empty.push(path);
   }
   // `git add -N` lists a path as an empty file, although the commit will not have it.
-  const announced = hasEmptyFile
+  const { entries: before } = await committed;
+  const announced = empty.some((path) => !before.has(path))
     ? git.records(["diff-files", "--name-only", "--relative", "--diff-filter=A", "-z"])
     : [];
   for (const path of announced) entries.delete(path);
@@ -47,13 +50,13 @@ export async function indexSource(git: Git, store: FileStore): Promise<TreeSourc
 export function blobSource(entries: ReadonlyMap<string, Entry>, store: FileStore): Required<TreeSource> {
   return {
     entries,
-    preload: (paths) => {
-      store.preload(
+    preload: (paths, alsoFrom = []) => {
+      const blobsIn = (source: Pick<TreeSource, "entries">): { path: string; id: string }[] =>
         paths.flatMap((path) => {
-          const entry = entries.get(path);
+          const entry = source.entries.get(path);
           return entry?.id === undefined || entry.kind === "submodule" ? [] : { path, id: entry.id };
-        }),
-      );
+        });
+      store.preload([{ entries }, ...alsoFrom].flatMap(blobsIn));
     },
     read: (path) => store.fromGit(path, entries.get(path)?.id ?? ""),
   };

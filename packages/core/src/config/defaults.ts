@@ -1,0 +1,35 @@
+/** The settings of a repository without a configuration file. As plain data, they spare such a run the schema. */
+export const DEFAULTS = {
+  paths: {
+    features: ".claude/features",
+    logs: ".claude/logs",
+    studies: "docs/case-studies",
+    shared: ".claude/shared",
+    snapshots: ".claude/integrity/snapshots",
+    changelog: "docs/development/claude-code-changelog.md",
+  },
+  cutoffs: { measurement: "2026-04-16", tier_tags: "2026-04-21", study_fields: "2026-04-28" },
+  freshness_minutes: 15,
+  phase_aliases: {},
+  exempt_studies: [
+    "meta-analysis/",
+    "README.md",
+    "case-study-template.md",
+    "data-quality-tiers.md",
+    "normalization-framework.md",
+    "pm-workflow-skill.md",
+    "pm-workflow-evolution-v1-to-v4.md",
+    "fittracker-evolution-walkthrough.md",
+  ],
+  repository_aliases: {},
+  version_surfaces: [
+    { file: "CLAUDE.md", pattern: String.raw`^## Data Integrity Framework.*\bv(\d+(?:\.\d+)+)` },
+    { file: "docs/skills/evolution.md", pattern: String.raw`^> \*\*Status:\*\* v(\d+(?:\.\d+)+)` },
+  ],
+  ledger_branch: "pmf/ledgers",
+  layouts: [],
+  claude_code: { hook_events: [], deprecated: [] },
+  rules: {},
+  ignore: [],
+  custom_rules: [],
+};

@@ -1,0 +1,5 @@
+import type * as Yaml from "js-yaml";
+import type MarkdownIt from "markdown-it";
+
+export function markdownIt(): typeof MarkdownIt;
+export function yaml(): typeof Yaml;
