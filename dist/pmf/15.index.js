@@ -12,9 +12,11 @@ exports.modules = {
 /* harmony export */   PF: () => (/* binding */ adoptionChange),
 /* harmony export */   Yf: () => (/* binding */ DIMENSIONS)
 /* harmony export */ });
-/* harmony import */ var _model_feature_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4025);
-/* harmony import */ var _read_dates_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(355);
-/* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2935);
+/* harmony import */ var _model_feature_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4025);
+/* harmony import */ var _read_dates_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(355);
+/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(875);
+/* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2935);
+
 
 
 
@@ -22,28 +24,30 @@ const DIMENSIONS = ["timing_wall_time", "per_phase_timing", "cache_hits", "cu_v2
 function percent(part, whole) {
     return whole === 0 ? 0 : Math.round((part / whole) * 1000) / 10;
 }
-function adoptionOf(feature, cutoff) {
+const adoptionOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)((feature) => {
     const { data, created = "" } = feature;
-    const version = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .valueAt */ .fK)(data, ["complexity", "cu_version"]);
+    const version = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(data, ["complexity", "cu_version"]);
     const adoption = {
         timing_wall_time: (feature.wallMinutes ?? 0) > 0,
-        per_phase_timing: feature.timedPhases.some((entry) => (0,_model_feature_js__WEBPACK_IMPORTED_MODULE_1__/* .startOf */ .GH)(entry) !== undefined && (0,_model_feature_js__WEBPACK_IMPORTED_MODULE_1__/* .endOf */ .pJ)(entry) !== undefined),
+        per_phase_timing: feature.timedPhases.some((entry) => (0,_model_feature_js__WEBPACK_IMPORTED_MODULE_2__/* .startOf */ .GH)(entry) !== undefined && (0,_model_feature_js__WEBPACK_IMPORTED_MODULE_2__/* .endOf */ .pJ)(entry) !== undefined),
         cache_hits: feature.cacheEntries.length > 0,
-        cu_v2: version === 2 || version === "2" || version === "v2" || (0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asNumber */ .i)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .valueAt */ .fK)(data, ["cu_v2", "total"])) !== undefined,
+        cu_v2: version === 2 || version === "2" || version === "v2" || (0,_support_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asNumber */ .i)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(data, ["cu_v2", "total"])) !== undefined,
     };
     return {
         feature: feature.subject,
         created,
-        post_v6: created >= cutoff,
         current_phase: feature.writtenPhase?.text ?? null,
         adoption,
         fully_adopted: Object.values(adoption).every(Boolean),
         any_adopted: Object.values(adoption).some(Boolean),
     };
-}
+});
 function adoptionLedger(project, now) {
     const cutoff = project.config.cutoffs.measurement;
-    const features = project.features().map((feature) => adoptionOf(feature, cutoff));
+    const features = project
+        .features()
+        .map(adoptionOf)
+        .map((feature) => ({ ...feature, post_v6: feature.created >= cutoff }));
     const readable = new Set(features.map(({ feature }) => feature));
     const recent = features.filter((feature) => feature.post_v6);
     const full = features.filter((feature) => feature.fully_adopted);
@@ -60,7 +64,7 @@ function adoptionLedger(project, now) {
     };
     return {
         version: "1.0",
-        updated: (0,_read_dates_js__WEBPACK_IMPORTED_MODULE_2__/* .timestamp */ .vE)(now),
+        updated: (0,_read_dates_js__WEBPACK_IMPORTED_MODULE_3__/* .timestamp */ .vE)(now),
         v6_ship_date: cutoff,
         description: "Which features record their wall time, phase times, cache hits and complexity units.",
         summary: {
@@ -84,6 +88,9 @@ function adoptionLedger(project, now) {
 }
 /** A sentence on how a change moves adoption, if it does. */
 function adoptionChange(before, after) {
+    const [oldFeatures, newFeatures] = [before.features(), after.features()];
+    if (oldFeatures.length === newFeatures.length && oldFeatures.every((feature, n) => feature === newFeatures[n]))
+        return [];
     const [old, now] = [adoptionLedger(before, 0), adoptionLedger(after, 0)];
     const counts = (ledger) => [
         ["fully adopted", ledger.summary.fully_adopted],
@@ -117,7 +124,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _rules_config_unused_ignore_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6343);
 /* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9438);
 /* harmony import */ var _cache_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7795);
-/* harmony import */ var _load_config_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3042);
+/* harmony import */ var _load_config_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3218);
 /* harmony import */ var _world_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6859);
 
 

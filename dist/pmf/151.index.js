@@ -250,9 +250,11 @@ function table(rows) {
 /* harmony export */   PF: () => (/* binding */ adoptionChange),
 /* harmony export */   Yf: () => (/* binding */ DIMENSIONS)
 /* harmony export */ });
-/* harmony import */ var _model_feature_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4025);
-/* harmony import */ var _read_dates_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(355);
-/* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2935);
+/* harmony import */ var _model_feature_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4025);
+/* harmony import */ var _read_dates_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(355);
+/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(875);
+/* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2935);
+
 
 
 
@@ -260,28 +262,30 @@ const DIMENSIONS = ["timing_wall_time", "per_phase_timing", "cache_hits", "cu_v2
 function percent(part, whole) {
     return whole === 0 ? 0 : Math.round((part / whole) * 1000) / 10;
 }
-function adoptionOf(feature, cutoff) {
+const adoptionOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)((feature) => {
     const { data, created = "" } = feature;
-    const version = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .valueAt */ .fK)(data, ["complexity", "cu_version"]);
+    const version = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(data, ["complexity", "cu_version"]);
     const adoption = {
         timing_wall_time: (feature.wallMinutes ?? 0) > 0,
-        per_phase_timing: feature.timedPhases.some((entry) => (0,_model_feature_js__WEBPACK_IMPORTED_MODULE_1__/* .startOf */ .GH)(entry) !== undefined && (0,_model_feature_js__WEBPACK_IMPORTED_MODULE_1__/* .endOf */ .pJ)(entry) !== undefined),
+        per_phase_timing: feature.timedPhases.some((entry) => (0,_model_feature_js__WEBPACK_IMPORTED_MODULE_2__/* .startOf */ .GH)(entry) !== undefined && (0,_model_feature_js__WEBPACK_IMPORTED_MODULE_2__/* .endOf */ .pJ)(entry) !== undefined),
         cache_hits: feature.cacheEntries.length > 0,
-        cu_v2: version === 2 || version === "2" || version === "v2" || (0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asNumber */ .i)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .valueAt */ .fK)(data, ["cu_v2", "total"])) !== undefined,
+        cu_v2: version === 2 || version === "2" || version === "v2" || (0,_support_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asNumber */ .i)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(data, ["cu_v2", "total"])) !== undefined,
     };
     return {
         feature: feature.subject,
         created,
-        post_v6: created >= cutoff,
         current_phase: feature.writtenPhase?.text ?? null,
         adoption,
         fully_adopted: Object.values(adoption).every(Boolean),
         any_adopted: Object.values(adoption).some(Boolean),
     };
-}
+});
 function adoptionLedger(project, now) {
     const cutoff = project.config.cutoffs.measurement;
-    const features = project.features().map((feature) => adoptionOf(feature, cutoff));
+    const features = project
+        .features()
+        .map(adoptionOf)
+        .map((feature) => ({ ...feature, post_v6: feature.created >= cutoff }));
     const readable = new Set(features.map(({ feature }) => feature));
     const recent = features.filter((feature) => feature.post_v6);
     const full = features.filter((feature) => feature.fully_adopted);
@@ -298,7 +302,7 @@ function adoptionLedger(project, now) {
     };
     return {
         version: "1.0",
-        updated: (0,_read_dates_js__WEBPACK_IMPORTED_MODULE_2__/* .timestamp */ .vE)(now),
+        updated: (0,_read_dates_js__WEBPACK_IMPORTED_MODULE_3__/* .timestamp */ .vE)(now),
         v6_ship_date: cutoff,
         description: "Which features record their wall time, phase times, cache hits and complexity units.",
         summary: {
@@ -322,6 +326,9 @@ function adoptionLedger(project, now) {
 }
 /** A sentence on how a change moves adoption, if it does. */
 function adoptionChange(before, after) {
+    const [oldFeatures, newFeatures] = [before.features(), after.features()];
+    if (oldFeatures.length === newFeatures.length && oldFeatures.every((feature, n) => feature === newFeatures[n]))
+        return [];
     const [old, now] = [adoptionLedger(before, 0), adoptionLedger(after, 0)];
     const counts = (ledger) => [
         ["fully adopted", ledger.summary.fully_adopted],
@@ -763,7 +770,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _rules_config_unused_ignore_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6343);
 /* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9438);
 /* harmony import */ var _cache_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7795);
-/* harmony import */ var _load_config_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3042);
+/* harmony import */ var _load_config_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3218);
 /* harmony import */ var _world_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6859);
 
 
@@ -861,7 +868,7 @@ const STALE_MS = 20_000;
 const RETRIES = { retries: 400, minTimeout: 20, maxTimeout: 150, randomize: true };
 /** Lets one pmf at a time read, change and write a project's records. */
 async function withLock(repository, work) {
-    const name = `${(0,_support_hash_js__WEBPACK_IMPORTED_MODULE_4__/* .shortHash */ .B)(repository.root)}.lock`;
+    const name = `${(0,_support_hash_js__WEBPACK_IMPORTED_MODULE_4__/* .shortHash */ .BC)(repository.root)}.lock`;
     const lockfilePath = repository.privatePath(name) ?? (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), `pmf-${name}`);
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(lockfilePath), { recursive: true });
     const release = await (0,proper_lockfile__WEBPACK_IMPORTED_MODULE_3__.lock)(repository.root, { lockfilePath, stale: STALE_MS, retries: RETRIES }).catch((error) => {
@@ -889,7 +896,7 @@ async function withLock(repository, work) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _tree_sources_disk_source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5330);
+/* harmony import */ var _tree_sources_disk_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7505);
 /* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1701);
 /* harmony import */ var _write_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2428);
 
@@ -899,12 +906,12 @@ async function withLock(repository, work) {
 /** A file as it is on disk now, whether or not git ignores it. Writers read this way, so that they overwrite nothing unseen. */
 function readProjectFile(repository, path) {
     return ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,_locate_js__WEBPACK_IMPORTED_MODULE_1__/* .locate */ .x)(repository, path), { throwIfNoEntry: false }) &&
-        (0,_tree_sources_disk_source_js__WEBPACK_IMPORTED_MODULE_2__/* .readFromDisk */ .m)(repository.root, path, repository.store));
+        (0,_tree_sources_disk_file_js__WEBPACK_IMPORTED_MODULE_2__/* .readFromDisk */ .m)(repository.root, path, repository.store));
 }
 function writeProjectFiles(repository, writes) {
     const located = [...writes].map(([path, bytes]) => ({ location: (0,_locate_js__WEBPACK_IMPORTED_MODULE_1__/* .locate */ .x)(repository, path), bytes }));
     for (const { location, bytes } of located)
-        (0,_write_js__WEBPACK_IMPORTED_MODULE_3__.writeWhole)(location, bytes);
+        (0,_write_js__WEBPACK_IMPORTED_MODULE_3__/* .writeWhole */ .f)(location, bytes);
 }
 
 
@@ -914,7 +921,7 @@ function writeProjectFiles(repository, writes) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   writeWhole: () => (/* binding */ writeWhole)
+/* harmony export */   f: () => (/* binding */ writeWhole)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);

@@ -1,353 +1,11 @@
-"use strict";
 exports.id = 298;
 exports.ids = [298];
 exports.modules = {
 
-/***/ 9272:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DU: () => (/* binding */ configFrom),
-/* harmony export */   g2: () => (/* binding */ CONFIG_FILE),
-/* harmony export */   sb: () => (/* binding */ defaultConfig)
-/* harmony export */ });
-/* harmony import */ var _model_vocabulary_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7711);
-/* harmony import */ var _read_source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4708);
-/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(875);
-/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9305);
-/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9752);
-
-
-
-
-
-const CONFIG_FILE = ".pmf.yml";
-function configFrom(settings, file) {
-    return {
-        ...settings,
-        isFromFile: file !== undefined,
-        phaseNames: new _model_vocabulary_js__WEBPACK_IMPORTED_MODULE_0__/* .PhaseNames */ .aK(settings.phase_aliases),
-        pattern: file?.pattern ?? _patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .nativePattern */ .c,
-        at: file?.at ?? (() => (0,_read_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .lineIn */ .W)(CONFIG_FILE)),
-    };
-}
-const defaultConfig = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .lazy */ .R)(() => configFrom(_schema_js__WEBPACK_IMPORTED_MODULE_4__/* .settingsSchema */ .d.parse({})));
-
-
-/***/ }),
-
-/***/ 9305:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ linearPattern),
-/* harmony export */   c: () => (/* binding */ nativePattern)
-/* harmony export */ });
-/** Only for pmf's own patterns, which are known not to backtrack. */
-function nativePattern(source) {
-    const expression = new RegExp(source, "m");
-    return (text) => {
-        const match = expression.exec(text);
-        return match ? { offset: match.index, captured: match[1] ?? match[0] } : undefined;
-    };
-}
-/** For a user's pattern. RE2 matches in linear time, so none can hang a run. Throws on bad syntax. */
-async function linearPattern(source) {
-    const { RE2JS } = await __webpack_require__.e(/* import() */ 856).then(__webpack_require__.bind(__webpack_require__, 2856));
-    const expression = RE2JS.compile(source, RE2JS.MULTILINE);
-    return (text) => {
-        const matcher = expression.matcher(text);
-        if (!matcher.find())
-            return undefined;
-        return { offset: matcher.start(), captured: matcher.group(Math.min(matcher.groupCount(), 1)) ?? "" };
-    };
-}
-
-
-/***/ }),
-
-/***/ 9752:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  r: () => (/* binding */ DEFAULT_SURFACES),
-  d: () => (/* binding */ settingsSchema)
-});
-
-// EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
-var schemas = __webpack_require__(8395);
-// EXTERNAL MODULE: ./node_modules/zod/v4/core/api.js
-var api = __webpack_require__(3759);
-// EXTERNAL MODULE: ./packages/core/src/engine/terms.ts
-var terms = __webpack_require__(771);
-// EXTERNAL MODULE: ./packages/core/src/model/vocabulary.ts
-var vocabulary = __webpack_require__(7711);
-// EXTERNAL MODULE: ./packages/core/src/read/paths.ts
-var paths = __webpack_require__(1010);
-// EXTERNAL MODULE: ./packages/core/src/read/schema-issues.ts
-var schema_issues = __webpack_require__(9224);
-// EXTERNAL MODULE: ./packages/core/src/read/dates.ts
-var dates = __webpack_require__(355);
-;// CONCATENATED MODULE: ./packages/core/src/config/fields.ts
-
-
-
-const fields_text = schemas/* string */.YjP().check(api/* _trim */.WN(), api/* _minLength */.m9(1));
-const path = fields_text.check(schemas/* refine */.YPB((written) => (0,paths/* treePath */.ON)(written) !== undefined, "must be a path inside the repository"), api/* _overwrite */.bS((written) => (0,paths/* treePath */.ON)(written) ?? written));
-const day = fields_text.check(schemas/* refine */.YPB((written) => (0,dates/* dateFault */.d9)(written) === undefined, {
-    error: ({ input }) => `${(0,dates/* dateFault */.d9)(String(input)) ?? ""}. Write it as YYYY-MM-DD`,
-}), api/* _overwrite */.bS((written) => (0,dates/* readDate */.h2)(written)?.day ?? written));
-const repositoryName = fields_text.check(api/* _regex */.Fk(/^[\w.-]+\/[\w.-]+$/, "must be OWNER/NAME"));
-function oneOrMore(item) {
-    return schemas/* union */.KCZ([item, schemas/* array */.YOg(item)]);
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/config/layout-schema.ts
-
-
-
-const layout_schema_paths = schemas/* array */.YOg(path);
-const layoutFields = {
-    skills: (0,schema_issues/* described */.WY)("Folders that hold one folder for each skill.", layout_schema_paths),
-    agents: (0,schema_issues/* described */.WY)("Folders that hold one Markdown file for each agent.", layout_schema_paths),
-    commands: (0,schema_issues/* described */.WY)("Folders that hold one Markdown file for each command.", layout_schema_paths),
-    prefix: (0,schema_issues/* described */.WY)("What every skill's name starts with, so that /PREFIXname can be checked.", fields_text),
-    shared: (0,schema_issues/* described */.WY)("Further folders from which a skill's references may count.", layout_schema_paths),
-    manifest: (0,schema_issues/* described */.WY)("A JSON file that lists every skill and agent.", path),
-    partial_manifests: (0,schema_issues/* described */.WY)("Files or globs for manifests that list only some.", layout_schema_paths),
-    settings: (0,schema_issues/* described */.WY)("Settings and hooks files.", layout_schema_paths),
-    skill_permissions: (0,schema_issues/* described */.WY)("Whether the settings must allow Skill(NAME) for every skill.", schemas/* boolean */.zMY()),
-    hooks: (0,schema_issues/* described */.WY)("The folder of hook scripts that the installers copy to .claude/hooks.", path),
-    required_hooks: (0,schema_issues/* described */.WY)("Scripts that this folder must have.", schemas/* array */.YOg(fields_text)),
-    installers: (0,schema_issues/* described */.WY)("The scripts that copy the hooks. In JavaScript, mapping names the object from source to installed name.", schemas/* array */.YOg((0,schema_issues/* closedObject */.YI)({
-        file: path,
-        mapping: schemas/* optional */.lqM(fields_text),
-        requires: schemas/* optional */.lqM(layout_schema_paths),
-        only_updates: schemas/* optional */.lqM(schemas/* boolean */.zMY()),
-    }))),
-    installer_sources: (0,schema_issues/* described */.WY)("Further files or globs whose syntax is checked.", layout_schema_paths),
-    hooks_copy: (0,schema_issues/* described */.WY)("A JavaScript function that returns a copy of the settings' hooks.", (0,schema_issues/* closedObject */.YI)({ file: path, name: fields_text })),
-    permissions_copy: (0,schema_issues/* described */.WY)("A JavaScript function that returns a copy of the settings, with their permissions.", (0,schema_issues/* closedObject */.YI)({ file: path, name: fields_text })),
-    version_file: (0,schema_issues/* described */.WY)("A file that holds the version.", path),
-    lists: (0,schema_issues/* described */.WY)("Files that must name every skill, in a form such as /{name}.", schemas/* array */.YOg((0,schema_issues/* closedObject */.YI)({ file: path, form: schemas/* optional */.lqM(fields_text), except: schemas/* optional */.lqM(schemas/* array */.YOg(fields_text)) }))),
-    counts: (0,schema_issues/* described */.WY)("Files whose totals of skills and agents must be right.", layout_schema_paths),
-    uncounted: (0,schema_issues/* described */.WY)("Skills that such a total may leave out.", schemas/* array */.YOg(fields_text)),
-    artifacts: (0,schema_issues/* described */.WY)("The convention for the files that skills write.", (0,schema_issues/* closedObject */.YI)({ folder: path, heading: fields_text, schema: fields_text, migrated: schemas/* optional */.lqM(schemas/* array */.YOg(fields_text)) })),
-    verified_state: (0,schema_issues/* described */.WY)("A JSON file whose lastVerifiedVersion says which Claude Code the pack was checked with.", path),
-    suggest_features: (0,schema_issues/* described */.WY)("Whether to point out features of Claude Code that the pack does not use.", schemas/* boolean */.zMY()),
-};
-const layoutSchema = (0,schema_issues/* closedObject */.YI)({
-    name: (0,schema_issues/* described */.WY)("A built-in layout's name changes that layout; any other adds one.", fields_text),
-    ...schemas/* partial */.OH3(schemas/* object */.Ikc(layoutFields)).shape,
-});
-const claudeCodeSchema = (0,schema_issues/* closedObject */.YI)({
-    verified_version: (0,schema_issues/* described */.WY)("The Claude Code version that the pack was last checked with.", schemas/* optional */.lqM(fields_text)),
-    hook_events: (0,schema_issues/* described */.WY)("Hook events that pmf does not know yet.", schemas/* _default */.Rvf(schemas/* array */.YOg(fields_text), [])),
-    deprecated: (0,schema_issues/* described */.WY)("Further patterns (RE2) to warn of.", schemas/* _default */.Rvf(schemas/* array */.YOg((0,schema_issues/* closedObject */.YI)({ pattern: fields_text, hint: fields_text })), [])),
-});
-
-;// CONCATENATED MODULE: ./packages/core/src/config/schema.ts
-
-
-
-
-
-
-
-const schema_layers = schemas/* array */.YOg(schemas/* enum */.k5n(terms/* LAYERS */.RR));
-const ruleSetting = schemas/* union */.KCZ([
-    schemas/* enum */.k5n([...terms/* SEVERITIES */.oC, "on", "off"]),
-    (0,schema_issues/* closedObject */.YI)({ severity: schemas/* optional */.lqM(schemas/* enum */.k5n([...terms/* SEVERITIES */.oC, "off"])), layers: schemas/* optional */.lqM(schema_layers) }),
-]);
-const ignoreEntry = (0,schema_issues/* closedObject */.YI)({
-    code: (0,schema_issues/* described */.WY)("The rule's code.", fields_text),
-    path: (0,schema_issues/* described */.WY)("A file, a folder or a glob.", fields_text),
-    reason: (0,schema_issues/* described */.WY)("Why the finding is accepted.", fields_text),
-});
-const customRule = (0,schema_issues/* closedObject */.YI)({
-    code: schemas/* string */.YjP().check(api/* _regex */.Fk(/^[A-Z][A-Z0-9_]*$/, "must be in capitals, such as MISSING_METRIC_BASELINE")),
-    summary: schemas/* optional */.lqM(fields_text),
-    hint: (0,schema_issues/* described */.WY)("What the author should do about a finding.", schemas/* optional */.lqM(fields_text)),
-    severity: schemas/* _default */.Rvf(schemas/* enum */.k5n(terms/* SEVERITIES */.oC), "error"),
-    layers: schemas/* _default */.Rvf(schema_layers, ["pr", "cycle"]),
-    when: (0,schema_issues/* described */.WY)("Which features the rule judges. Absent, all of them.", schemas/* prefault */.SdS((0,schema_issues/* closedObject */.YI)({ phase: schemas/* optional */.lqM(oneOrMore(fields_text)), work_type: schemas/* optional */.lqM(oneOrMore(schemas/* enum */.k5n(vocabulary/* WORK_TYPES */.AQ))) }), {})),
-    require: (0,schema_issues/* closedObject */.YI)({
-        field: (0,schema_issues/* described */.WY)("A field of the state that must not be empty, with dots between the keys.", schemas/* optional */.lqM(fields_text)),
-        file: (0,schema_issues/* described */.WY)("A file that must exist. {name} stands for the feature's name.", schemas/* optional */.lqM(fields_text.check(schemas/* refine */.YPB((file) => (0,paths/* treePath */.ON)(file) !== undefined, "must be a path inside the repository")))),
-        pattern: (0,schema_issues/* described */.WY)("A regular expression (RE2) that the file must match.", schemas/* optional */.lqM(fields_text)),
-    }).check(schemas/* refine */.YPB(({ field, file }) => field !== undefined || file !== undefined, "must name a field or a file"), schemas/* refine */.YPB(({ file, pattern }) => pattern === undefined || file !== undefined, "has a pattern, so it must name a file")),
-});
-const DEFAULT_SURFACES = [
-    { file: "CLAUDE.md", pattern: String.raw `^## Data Integrity Framework.*\bv(\d+(?:\.\d+)+)` },
-    { file: "docs/skills/evolution.md", pattern: String.raw `^> \*\*Status:\*\* v(\d+(?:\.\d+)+)` },
-];
-const settingsSchema = (0,schema_issues/* closedObject */.YI)({
-    paths: (0,schema_issues/* described */.WY)("Where the records are.", schemas/* prefault */.SdS((0,schema_issues/* closedObject */.YI)({
-        features: schemas/* _default */.Rvf(path, ".claude/features"),
-        logs: schemas/* _default */.Rvf(path, ".claude/logs"),
-        studies: schemas/* _default */.Rvf(path, "docs/case-studies"),
-        shared: (0,schema_issues/* described */.WY)("The ledgers, the registry, the manifest and the routing file.", schemas/* _default */.Rvf(path, ".claude/shared")),
-        snapshots: schemas/* _default */.Rvf(path, ".claude/integrity/snapshots"),
-        changelog: (0,schema_issues/* described */.WY)("The copy of Claude Code's changelog.", schemas/* _default */.Rvf(path, "docs/development/claude-code-changelog.md")),
-        check_cache: (0,schema_issues/* described */.WY)("Moves the cache of a check out of .git/. Only a check of the working tree outside CI reads it there.", schemas/* optional */.lqM(path)),
-    }), {})),
-    cutoffs: (0,schema_issues/* described */.WY)("The first day to which each dated rule applies.", schemas/* prefault */.SdS((0,schema_issues/* closedObject */.YI)({
-        measurement: schemas/* _default */.Rvf(day, "2026-04-16"),
-        tier_tags: schemas/* _default */.Rvf(day, "2026-04-21"),
-        study_fields: schemas/* _default */.Rvf(day, "2026-04-28"),
-    }), {})),
-    freshness_minutes: (0,schema_issues/* described */.WY)("How old a log event may be to vouch for a phase change.", schemas/* _default */.Rvf(schemas/* number */.aig().check(api/* _positive */.NC()), 15)),
-    phase_aliases: (0,schema_issues/* described */.WY)("Your own spellings, each with the phase that it means.", schemas/* _default */.Rvf(schemas/* record */.g1P(schemas/* string */.YjP(), fields_text), {})),
-    exempt_studies: (0,schema_issues/* described */.WY)("Files and folders under paths.studies that are no case studies: names, paths or globs. Replaces the default list.", schemas/* _default */.Rvf(schemas/* array */.YOg(fields_text), [
-        "meta-analysis/",
-        "README.md",
-        "case-study-template.md",
-        "data-quality-tiers.md",
-        "normalization-framework.md",
-        "pm-workflow-skill.md",
-        "pm-workflow-evolution-v1-to-v4.md",
-        "fittracker-evolution-walkthrough.md",
-    ])),
-    repository: (0,schema_issues/* described */.WY)("The OWNER/NAME in which pull request numbers are looked up.", schemas/* optional */.lqM(repositoryName)),
-    repository_aliases: (0,schema_issues/* described */.WY)("Words that stand for another repository before a citation, each with its OWNER/NAME.", schemas/* _default */.Rvf(schemas/* record */.g1P(schemas/* string */.YjP(), repositoryName), {})),
-    version_surfaces: (0,schema_issues/* described */.WY)("Files that state the framework's version, each with a regular expression (RE2) whose first group is that version.", schemas/* _default */.Rvf(schemas/* array */.YOg((0,schema_issues/* closedObject */.YI)({ file: path, pattern: fields_text })), DEFAULT_SURFACES)),
-    ledger_branch: (0,schema_issues/* described */.WY)("The branch that takes the ledgers when the checked-out one is protected.", schemas/* _default */.Rvf(fields_text, "pmf/ledgers")),
-    layouts: (0,schema_issues/* described */.WY)("Skill layouts of your own, and changes to the built-in ones.", schemas/* _default */.Rvf(schemas/* array */.YOg(layoutSchema), [])),
-    claude_code: (0,schema_issues/* described */.WY)("Additions to what pmf knows about Claude Code.", schemas/* prefault */.SdS(claudeCodeSchema, {})),
-    rules: (0,schema_issues/* described */.WY)("Each rule's severity and layers, by code.", schemas/* _default */.Rvf(schemas/* record */.g1P(schemas/* string */.YjP(), ruleSetting), {})),
-    ignore: (0,schema_issues/* described */.WY)("Findings that are accepted.", schemas/* _default */.Rvf(schemas/* array */.YOg(ignoreEntry), [])),
-    custom_rules: (0,schema_issues/* described */.WY)("Rules of your own about features.", schemas/* _default */.Rvf(schemas/* array */.YOg(customRule), [])),
-});
-
-
-/***/ }),
-
-/***/ 1202:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ JsonDocument),
-/* harmony export */   y: () => (/* binding */ jsonBytes)
-/* harmony export */ });
-/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9547);
-/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(jsonc_parser__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _read_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9117);
-
-
-/** As pmf writes a JSON file of its own. */
-function jsonBytes(value) {
-    return Buffer.from(`${JSON.stringify(value, null, 2)}\n`);
-}
-/**
- * Edits valid JSON in place. Every byte outside an edit survives, and new text copies the indentation and line ends
- * around it. jsonc-parser's own `modify` would reformat the neighbouring lines.
- */
-class JsonDocument {
-    #text;
-    #encoding;
-    #lineEnd;
-    /** Empty for a document on one line. */
-    #indent;
-    constructor(bytes) {
-        ({ text: this.#text, encoding: this.#encoding } = (0,_read_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D)(bytes));
-        this.#lineEnd = /\r\n?|\n/.exec(this.#text)?.[0] ?? "\n";
-        this.#indent = /[\r\n]([ \t]+)\S/.exec(this.#text)?.[1] ?? (this.#text.includes('"') ? "" : "  ");
-    }
-    get bytes() {
-        return (0,_read_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .encode */ .l)({ text: this.#text, encoding: this.#encoding });
-    }
-    /** Sets a value, creating the objects on the way to it. */
-    set(path, value) {
-        const { node, rest } = this.#find(path);
-        const [key, ...deeper] = rest;
-        const nest = (keys) => keys.reduceRight((inner, name) => ({ [name]: inner }), value);
-        if (key !== undefined && node.type === "object" && node.children?.length)
-            return this.#insert(node, Infinity, nest(deeper), String(key));
-        return this.#replace(node, nest(rest));
-    }
-    /** Adds to a list, which is created if need be. The item goes last, or before the one at `index`. */
-    add(path, item, index = Infinity) {
-        const { node, rest } = this.#find(path);
-        return rest.length === 0 && node.type === "array" && node.children?.length
-            ? this.#insert(node, index, item)
-            : this.set(path, [item]);
-    }
-    renameKey(path, name) {
-        const { node, rest } = this.#find(path);
-        const key = rest.length === 0 ? node.parent?.children?.[0] : undefined;
-        return key ? this.#replace(key, name) : this;
-    }
-    /** Removes a list's item or an object's key, if it is there. */
-    remove(path) {
-        const { node, rest } = this.#find(path);
-        const member = node.parent?.type === "property" ? node.parent : node;
-        const container = member.parent;
-        if (rest.length > 0 || !container?.children)
-            return this;
-        const index = container.children.indexOf(member);
-        const [previous, next] = [container.children[index - 1], container.children[index + 1]];
-        if (next)
-            return this.#splice(member.offset, next.offset, "");
-        return previous
-            ? this.#splice(endOf(previous), endOf(member), "")
-            : this.#splice(container.offset + 1, endOf(container) - 1, "");
-    }
-    #find(path) {
-        let node = (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.parseTree)(this.#text);
-        if (!node)
-            throw new Error("JsonDocument was given text that is not JSON");
-        for (const [depth, key] of path.entries()) {
-            // Of two equal keys, JSON.parse takes the last.
-            const child = node.type === "array"
-                ? node.children?.[Number(key)]
-                : node.children?.findLast((property) => property.children?.[0]?.value === key)?.children?.[1];
-            if (!child)
-                return { node, rest: path.slice(depth) };
-            node = child;
-        }
-        return { node, rest: [] };
-    }
-    #replace(node, value) {
-        return this.#splice(node.offset, endOf(node), this.#render(value, this.#marginAt(node.offset)));
-    }
-    #insert({ children = [] }, index, value, key) {
-        const neighbour = children[index] ?? children.at(-1);
-        if (!neighbour)
-            return this;
-        const before = this.#text.slice(0, neighbour.offset);
-        const gap = before.slice(before.trimEnd().length);
-        const isOnOwnLine = /[\r\n]/.test(gap);
-        const margin = this.#marginAt(neighbour.offset);
-        const member = `${key === undefined ? "" : `${JSON.stringify(key)}: `}${isOnOwnLine ? this.#render(value, margin) : JSON.stringify(value)}`;
-        const separator = isOnOwnLine ? `,${this.#lineEnd}${margin}` : ", ";
-        return index < children.length
-            ? this.#splice(neighbour.offset, neighbour.offset, member + separator)
-            : this.#splice(endOf(neighbour), endOf(neighbour), separator + member);
-    }
-    #marginAt(offset) {
-        const start = Math.max(this.#text.lastIndexOf("\n", offset), this.#text.lastIndexOf("\r", offset)) + 1;
-        return /^[ \t]*/.exec(this.#text.slice(start, offset))?.[0] ?? "";
-    }
-    #render(value, margin) {
-        return JSON.stringify(value, null, this.#indent).replaceAll("\n", this.#lineEnd + margin);
-    }
-    #splice(start, end, text) {
-        this.#text = this.#text.slice(0, start) + text + this.#text.slice(end);
-        return this;
-    }
-}
-function endOf(node) {
-    return node.offset + node.length;
-}
-
-
-/***/ }),
-
 /***/ 3648:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Q: () => (/* binding */ EVERYTHING),
 /* harmony export */   u: () => (/* binding */ focusOnChange)
@@ -381,6 +39,7 @@ function focusOnChange(base, head) {
 /***/ 3776:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Km: () => (/* binding */ defineRule),
 /* harmony export */   MO: () => (/* binding */ Skip),
@@ -458,6 +117,7 @@ function each(scope, partsOf) {
 /***/ 337:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Rr: () => (/* binding */ mergeCitations),
 /* harmony export */   UA: () => (/* binding */ citationsIn),
@@ -577,6 +237,7 @@ function mergeCitations(feature, config) {
 /***/ 4025:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $L: () => (/* binding */ isDone),
 /* harmony export */   GH: () => (/* binding */ startOf),
@@ -610,6 +271,8 @@ class Feature {
     writtenPhase;
     /** The current phase by its standard name. */
     phase;
+    #phases;
+    #timedPhases;
     constructor(file, data, config) {
         this.file = file;
         this.data = data;
@@ -648,10 +311,10 @@ class Feature {
         return (0,_read_dates_js__WEBPACK_IMPORTED_MODULE_4__/* .readDate */ .h2)(this.writtenCreated?.text ?? "")?.day;
     }
     get phases() {
-        return this.#phaseEntries(this.data.phases);
+        return (this.#phases ??= this.#phaseEntries(this.data.phases));
     }
     get timedPhases() {
-        return this.#phaseEntries((0,_support_values_js__WEBPACK_IMPORTED_MODULE_2__/* .valueAt */ .fK)(this.data, ["timing", "phases"]));
+        return (this.#timedPhases ??= this.#phaseEntries((0,_support_values_js__WEBPACK_IMPORTED_MODULE_2__/* .valueAt */ .fK)(this.data, ["timing", "phases"])));
     }
     /** Where the list of tasks is, or would be. */
     get taskListPath() {
@@ -719,6 +382,7 @@ function isOpen(task) {
 /***/ 466:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+"use strict";
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
@@ -897,6 +561,7 @@ class Project {
 /***/ 4535:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   BQ: () => (/* binding */ statePath),
 /* harmony export */   KQ: () => (/* binding */ sharedPaths),
@@ -929,108 +594,10 @@ function logPath({ paths }, feature) {
 
 /***/ }),
 
-/***/ 7711:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AQ: () => (/* binding */ WORK_TYPES),
-/* harmony export */   AU: () => (/* binding */ fold),
-/* harmony export */   Fs: () => (/* binding */ workTypeOf),
-/* harmony export */   Wz: () => (/* binding */ COMPLETE),
-/* harmony export */   aK: () => (/* binding */ PhaseNames),
-/* harmony export */   gD: () => (/* binding */ CANCELLED)
-/* harmony export */ });
-/* unused harmony export PHASES */
-/** The phases of the full lifecycle, in order, by their standard names. */
-const PHASES = [
-    "research",
-    "prd",
-    "tasks",
-    "ux_or_integration",
-    "implement",
-    "test",
-    "review",
-    "merge",
-    "docs",
-];
-const COMPLETE = "complete";
-const CANCELLED = "cancelled";
-const WORK_TYPES = ["feature", "enhancement", "fix", "chore", "refactor", "framework"];
-const PHASE_ALIASES = {
-    implementation: "implement",
-    testing: "test",
-    documentation: "docs",
-    tasks_phase: "tasks",
-    integration: "ux_or_integration",
-    completed: COMPLETE,
-    closed: COMPLETE,
-    done: COMPLETE,
-    canceled: CANCELLED,
-};
-/** Folds the ways in which people type one word: `In Progress`, `in-progress` and `in_progress ` are the same. */
-function fold(word) {
-    return word
-        .trim()
-        .toLowerCase()
-        .replace(/[\s-]+/g, "_");
-}
-function workTypeOf(written) {
-    const folded = fold(written);
-    return WORK_TYPES.find((type) => type === folded);
-}
-/** The phases that a project knows, under every spelling. */
-class PhaseNames {
-    standard;
-    #bySpelling;
-    constructor(aliases = {}, extraPhases = []) {
-        const bySpelling = new Map(Object.entries(PHASE_ALIASES));
-        const add = ([alias, phase]) => void bySpelling.set(fold(alias), bySpelling.get(fold(phase)) ?? fold(phase));
-        Object.entries(aliases).forEach(add);
-        this.#bySpelling = bySpelling;
-        this.standard = [
-            ...new Set([...PHASES, ...extraPhases.map((phase) => this.standardName(phase)), COMPLETE, CANCELLED]),
-        ];
-    }
-    /** An unknown phase is only folded. */
-    standardName(written) {
-        const folded = fold(written);
-        return this.#bySpelling.get(folded) ?? folded;
-    }
-    knows(written) {
-        return this.standard.includes(this.standardName(written));
-    }
-}
-
-
-/***/ }),
-
-/***/ 8037:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   v: () => (/* binding */ changelogPaths),
-/* harmony export */   y: () => (/* binding */ releasesIn)
-/* harmony export */ });
-/** The copy of Claude Code's changelog, and the file beside it that says when it was fetched. */
-function changelogPaths({ paths }) {
-    return { copy: paths.changelog, meta: `${paths.changelog.replace(/\.md$/i, "")}.meta.json` };
-}
-/** Newest first, as the changelog has them. */
-function releasesIn(text) {
-    const headings = [...text.matchAll(/^## \[?(\d+\.\d+\.\d+)\b.*/gm)];
-    return headings.map(({ index, 0: heading, 1: version = "" }, n) => ({
-        version,
-        offset: index,
-        notes: text.slice(index + heading.length, headings[n + 1]?.index),
-    }));
-}
-
-
-/***/ }),
-
 /***/ 9992:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ scriptsRunBy),
 /* harmony export */   E: () => (/* binding */ SCRIPT_ENDING)
@@ -1141,6 +708,7 @@ function scriptsRunBy(handler) {
 /***/ 8002:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Fx: () => (/* binding */ MANIFEST_SHAPES),
 /* harmony export */   ZX: () => (/* binding */ newListing),
@@ -1206,6 +774,7 @@ function newListing(file, key, name, desc) {
 /***/ 3772:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+"use strict";
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
@@ -1422,6 +991,7 @@ function filesMatching(tree, patterns = []) {
 /***/ 2603:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   OC: () => (/* binding */ MARKETPLACE),
 /* harmony export */   UC: () => (/* binding */ findPlugins),
@@ -1520,6 +1090,7 @@ function layoutOf({ root, declared, manifest }) {
 /***/ 6342:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   IZ: () => (/* binding */ settingsFault),
 /* harmony export */   RV: () => (/* binding */ settingsIn),
@@ -1577,99 +1148,20 @@ const settingsIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .memo */ .
 
 /***/ }),
 
-/***/ 355:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   aQ: () => (/* binding */ readTime),
-/* harmony export */   d9: () => (/* binding */ dateFault),
-/* harmony export */   h2: () => (/* binding */ readDate),
-/* harmony export */   vE: () => (/* binding */ timestamp)
-/* harmony export */ });
-const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
-const YEAR_FIRST = /^(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})(?!\d)/;
-const YEAR_LAST = /^(\d{1,2})[-/.](\d{1,2})[-/.](\d{4})(?!\d)/;
-const MONTH_FIRST = /^([a-z]{3,9})\.? (\d{1,2})(?:st|nd|rd|th)?,? (\d{4})(?!\d)/i;
-const DAY_FIRST = /^(\d{1,2})(?:st|nd|rd|th)?[ -]([a-z]{3,9})\.?,?[ -](\d{4})(?!\d)/i;
-const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6},? /i;
-const CLOCK = /^,?[T ](\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))? ?([ap]m)? ?(?:Z|UTC|GMT)?(?:([+-])(\d\d):?(\d\d)?)?$/i;
-/** The date at the start of a text, in any common spelling. */
-function readDate(text) {
-    const [day, otherDay] = split(text).days;
-    return day === undefined ? undefined : { day, otherDay };
-}
-/** A moment, in milliseconds. A time with no zone is UTC, so that no result depends on the machine. */
-function readTime(value) {
-    if (typeof value !== "string")
-        return undefined;
-    const { days, rest } = split(value);
-    if (days.length !== 1)
-        return undefined;
-    const midnight = Date.parse(`${days.join()}T00:00:00Z`);
-    if (rest === "")
-        return midnight;
-    const clock = CLOCK.exec(rest);
-    if (!clock)
-        return undefined;
-    const [, hours, minutes, seconds = "0", half, sign, zoneHours = "0", zoneMinutes = "0"] = clock;
-    if (Number(hours) > 23 || Number(minutes) > 59)
-        return undefined;
-    const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
-    const zone = (sign === "-" ? -1 : 1) * (Number(zoneHours) * 60 + Number(zoneMinutes));
-    return midnight + ((hour * 60 + Number(minutes) - zone) * 60 + Number(seconds.replace(",", "."))) * 1000;
-}
-/** As the stored formats write a moment: UTC, to the second. */
-function timestamp(time) {
-    return new Date(time).toISOString().replace(/\.\d+Z$/, "Z");
-}
-/** Why a written date cannot be relied on, as the end of a sentence about it. */
-function dateFault(text) {
-    const date = readDate(text);
-    if (!date)
-        return "is not a date";
-    return date.otherDay && `is ambiguous: it can mean ${date.day} or ${date.otherDay}`;
-}
-function split(written) {
-    const text = written.trim().replace(WEEKDAY, "");
-    const found = (match, ...readings) => ({
-        days: [...new Set(readings.filter((day) => day !== undefined))].sort(),
-        rest: text.slice(match[0].length),
-    });
-    let match;
-    if ((match = YEAR_FIRST.exec(text)))
-        return found(match, dayOf(match[1], match[2], match[3]));
-    if ((match = MONTH_FIRST.exec(text)))
-        return found(match, dayOf(match[3], match[1], match[2]));
-    if ((match = DAY_FIRST.exec(text)))
-        return found(match, dayOf(match[3], match[2], match[1]));
-    if ((match = YEAR_LAST.exec(text)))
-        return found(match, dayOf(match[3], match[1], match[2]), dayOf(match[3], match[2], match[1]));
-    return { days: [], rest: text };
-}
-function dayOf(year = "", month = "", day = "") {
-    const monthIndex = /\d/.test(month) ? Number(month) - 1 : MONTHS.indexOf(month.slice(0, 3).toLowerCase());
-    const date = new Date(Date.UTC(Number(year), monthIndex, Number(day)));
-    return date.getUTCMonth() === monthIndex && date.getUTCFullYear() === Number(year)
-        ? date.toISOString().slice(0, 10)
-        : undefined;
-}
-
-
-/***/ }),
-
 /***/ 6018:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   i: () => (/* binding */ isFenced)
 /* harmony export */ });
 /* unused harmony export parsedFences */
 /* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(875);
-/* harmony import */ var _support_late_cjs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9642);
+/* harmony import */ var _late_parsers_cjs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6878);
 
 
 // Only the block structure matters, and leaving out the inline pass saves most of the time.
-const blockParser = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .R)(() => new (_support_late_cjs__WEBPACK_IMPORTED_MODULE_1__/* .markdownIt */ .xA())("commonmark", { html: false }).disable(["inline", "text_join", "reference", "lheading"]));
+const blockParser = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .R)(() => new (_late_parsers_cjs__WEBPACK_IMPORTED_MODULE_1__/* .markdownIt */ .x())("commonmark", { html: false }).disable(["inline", "text_join", "reference", "lheading"]));
 /** The fenced blocks of a file, by the full Markdown grammar. */
 const parsedFences = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)((file) => blockParser()
     .parse(file.text, {})
@@ -1723,6 +1215,7 @@ function covers(spans, offset) {
 /***/ 259:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E: () => (/* binding */ frontMatterOf)
 /* harmony export */ });
@@ -1766,7 +1259,7 @@ const frontMatterOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .memo *
         return length < 0
             ? { data: salvage(yaml).data, plainFields: [], error: { reason: "it has no closing ---", offset: -1 } }
             : contentOf(yaml);
-    });
+    }, file.text.slice(0, start + yaml.length + (length < 0 ? 0 : "---".length)));
     const offsetOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .lazy */ .R)(() => error ? ([key]) => fieldsOf(yaml).find((field) => field.key === key)?.offset ?? -1 : (0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .yamlOffsets */ .k)(yaml));
     return {
         data,
@@ -1811,168 +1304,10 @@ function salvage(yaml) {
 
 /***/ }),
 
-/***/ 8902:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ parseJson),
-/* harmony export */   q: () => (/* binding */ jsonPlace)
-/* harmony export */ });
-/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9547);
-/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(jsonc_parser__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(875);
-/* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2935);
-/* harmony import */ var _key_path_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3609);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1088);
-
-
-
-
-
-/** Reads a file that must hold one strict JSON object. */
-const parseJson = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p)((file) => {
-    const fault = (message, hint) => ({ fault: { message, hint, at: file.at(0) } });
-    if (file.unreadable)
-        return fault(`the file ${file.unreadable}`, "Replace it with an ordinary JSON file.");
-    const tooDeep = () => fault(`the JSON nests deeper than the limit of ${_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_NESTING */ .M1} levels`, "Flatten the data.");
-    // Megabytes of nothing but brackets would cost the parser gigabytes.
-    if (file.text.length > 1_000_000 && textNestsTooDeeply(file.text))
-        return tooDeep();
-    let data;
-    try {
-        data = JSON.parse(file.text);
-    }
-    catch {
-        return textNestsTooDeeply(file.text) ? tooDeep() : { fault: diagnose(file) };
-    }
-    if (nestsTooDeeply(data, 1))
-        return tooDeep();
-    return (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(data)
-        ? { data }
-        : fault(`the root is ${(0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .kindOf */ .I)(data)}, not an object`, "Make the file one JSON object.");
-});
-/** The place of a key in a valid JSON file, or of its nearest parent when the key is absent. */
-function jsonPlace(file, path) {
-    return { file: file.path, line: () => file.lineAt((0,_key_path_js__WEBPACK_IMPORTED_MODULE_4__/* .findIn */ .r)(outlineOf(file), path).offset) };
-}
-function nestsTooDeeply(value, depth) {
-    if (typeof value !== "object" || value === null)
-        return false;
-    return depth > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_NESTING */ .M1 || Object.values(value).some((child) => nestsTooDeeply(child, depth + 1));
-}
-/** The same test for text that is not parsed. It is several times slower. */
-function textNestsTooDeeply(text) {
-    let depth = 0;
-    let inString = false;
-    for (let at = 0; at < text.length && depth <= _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_NESTING */ .M1; at++) {
-        const character = text[at];
-        if (character === '"')
-            inString = !inString;
-        else if (inString)
-            at += character === "\\" ? 1 : 0;
-        else if (character === "[" || character === "{")
-            depth++;
-        else if (character === "]" || character === "}")
-            depth--;
-    }
-    return depth > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_NESTING */ .M1;
-}
-function diagnose(file) {
-    const { text } = file;
-    const fault = (cause, offset, hint) => {
-        const line = file.lineAt(offset);
-        const column = offset - file.offsetOf(line) + 1;
-        return { message: `not valid JSON: ${cause} at line ${line}, column ${column}`, hint, at: file.at(offset) };
-    };
-    if (text.trim() === "")
-        return fault("the file is empty", 0, "Restore it from git, or write a JSON object.");
-    const marker = text.search(/^(?:<{7}|={7}|>{7})(?: |$)/m);
-    if (marker >= 0)
-        return fault("merge-conflict markers", marker, "Resolve the conflict and remove the markers.");
-    const { code, offset } = firstSyntaxError(text);
-    const before = text.slice(0, offset).trimEnd();
-    if (code === "InvalidCommentToken")
-        return fault("a comment", offset, "Remove the comment: JSON allows none.");
-    if (before.endsWith(",") && /[\]}]/.test(text.charAt(offset))) {
-        return fault("a trailing comma", before.length - 1, "Remove the comma: JSON allows none after the last item.");
-    }
-    if (offset >= text.trimEnd().length) {
-        return fault("the file ends too early", before.length, "Restore the rest from git, or close the open brackets.");
-    }
-    return fault(code.replace(/\B[A-Z]/g, " $&").toLowerCase(), offset, "Correct the syntax there.");
-}
-function firstSyntaxError(text) {
-    const first = { code: "UnexpectedText", offset: 0 };
-    const stop = new Error("the first error is enough");
-    const onError = (code, offset) => {
-        Object.assign(first, { code: (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.printParseErrorCode)(code), offset });
-        throw stop;
-    };
-    try {
-        (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.visit)(text, { onError }, { disallowComments: true });
-    }
-    catch (error) {
-        if (error !== stop)
-            throw error;
-    }
-    return first;
-}
-const outlineOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p)((file) => {
-    const document = { offset: 0, children: new Map() };
-    const open = [document];
-    let property;
-    const add = (offset) => {
-        const { children } = open.at(-1) ?? document;
-        const node = { offset: property?.offset ?? offset, children: new Map() };
-        children.set(property?.key ?? String(children.size), node);
-        property = undefined;
-        return node;
-    };
-    const begin = (offset) => void open.push(add(offset));
-    const end = () => void open.pop();
-    (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.visit)(file.text, {
-        onObjectProperty: (key, offset) => void (property = { key, offset }),
-        onLiteralValue: (_value, offset) => void add(offset),
-        onObjectBegin: begin,
-        onArrayBegin: begin,
-        onObjectEnd: end,
-        onArrayEnd: end,
-    });
-    return (0,_key_path_js__WEBPACK_IMPORTED_MODULE_4__/* .findIn */ .r)(document, [0]);
-});
-
-
-/***/ }),
-
-/***/ 3609:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ showPath),
-/* harmony export */   r: () => (/* binding */ findIn)
-/* harmony export */ });
-/** The deepest part of the path that the document has. */
-function findIn(root, path) {
-    let node = root;
-    for (const key of path) {
-        const child = node.children.get(String(key));
-        if (!child)
-            break;
-        node = child;
-    }
-    return node;
-}
-/** `phases.merge` or `tasks[2].status`. */
-function showPath(path) {
-    return path.map((key, n) => (typeof key === "number" ? `[${key}]` : `${n ? "." : ""}${String(key)}`)).join("");
-}
-
-
-/***/ }),
-
 /***/ 9224:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   WY: () => (/* binding */ described),
 /* harmony export */   YI: () => (/* binding */ closedObject),
@@ -2063,11 +1398,12 @@ function mismatch(issues, value) {
 /***/ 7155:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   h: () => (/* binding */ parseYaml),
 /* harmony export */   k: () => (/* binding */ yamlOffsets)
 /* harmony export */ });
-/* harmony import */ var _support_late_cjs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9642);
+/* harmony import */ var _late_parsers_cjs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6878);
 /* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(875);
 /* harmony import */ var _key_path_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3609);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1088);
@@ -2076,7 +1412,7 @@ function mismatch(issues, value) {
 
 
 const schema = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .R)(() => {
-    const { CORE_SCHEMA, floatJsonTag, mergeTag } = _support_late_cjs__WEBPACK_IMPORTED_MODULE_1__/* .yaml */ .oQ();
+    const { CORE_SCHEMA, floatJsonTag, mergeTag } = _late_parsers_cjs__WEBPACK_IMPORTED_MODULE_1__/* .yaml */ .o();
     // JSON's floats have no .inf or .nan, which the cache could not keep.
     return CORE_SCHEMA.withTags(mergeTag, floatJsonTag);
 });
@@ -2086,7 +1422,7 @@ function parseYaml(text) {
         error: { reason, offset },
         offsetOf: () => 0,
     });
-    const { loadAll, YAMLException } = _support_late_cjs__WEBPACK_IMPORTED_MODULE_1__/* .yaml */ .oQ();
+    const { loadAll, YAMLException } = _late_parsers_cjs__WEBPACK_IMPORTED_MODULE_1__/* .yaml */ .o();
     let documents;
     try {
         documents = loadAll(text, { schema: schema(), maxDepth: _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_NESTING */ .M1 });
@@ -2127,7 +1463,7 @@ function expandsTooFar(root) {
     return sizeOf(root, 0) > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_YAML_VALUES */ .Mp;
 }
 function outlineOf(text) {
-    const { EVENT_ID, parseEvents } = _support_late_cjs__WEBPACK_IMPORTED_MODULE_1__/* .yaml */ .oQ();
+    const { EVENT_ID, parseEvents } = _late_parsers_cjs__WEBPACK_IMPORTED_MODULE_1__/* .yaml */ .o();
     const root = { node: { offset: 0, children: new Map() }, isMapping: false };
     const open = [root];
     const add = (offset, name = "") => {
@@ -2160,6 +1496,7 @@ function outlineOf(text) {
 /***/ 6589:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   i: () => (/* binding */ citationCheck)
 /* harmony export */ });
@@ -2202,6 +1539,7 @@ function added(citations, citationsAt, { change, isBaseline }) {
 /***/ 6343:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ unusedIgnore),
 /* harmony export */   c: () => (/* binding */ unusedIgnoreProblem)
@@ -2234,6 +1572,7 @@ function unusedIgnoreProblem(config, index) {
 /***/ 5298:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+"use strict";
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
@@ -2444,6 +1783,17 @@ const DEPRECATIONS = [
         hint: "Use Edit(path) or Read(path), which cover those tools.",
     },
 ];
+/** Every deprecation has one of these texts in it. Most files have none, which spares them the patterns. */
+const DEPRECATION_CLUES = [
+    ".claude.json",
+    "@anthropic-ai/",
+    "_code_sdk",
+    "CoAuthoredBy",
+    "$ARGUMENTS.",
+    "Write(",
+    "Glob(",
+    "NotebookEdit(",
+];
 /** Newer features that a pack may use, by a field of its skills' or agents' front matter. */
 const FEATURES = [
     { name: "agent memory", of: ["agents"], field: "memory", isUsed: Boolean },
@@ -2516,7 +1866,7 @@ const deprecatedPattern = definePackRule({
     details: `pmf knows of ${DEPRECATIONS.map(({ what, since }) => `${what.replace("$", "\\$")} (${since})`).join("; ")}. \`claude_code.deprecated\` in the configuration adds more. There is one finding for each pattern and file.`,
     appliesTo: (context) => [...skills(context), ...agents(context), ...commands(context), ...pack_scopes_settings(context)],
     check: ({ file }, { config }) => {
-        const builtIn = DEPRECATIONS.map(({ what, since, pattern, hint }) => ({
+        const builtIn = (DEPRECATION_CLUES.some((clue) => file.includes(clue)) ? DEPRECATIONS : []).map(({ what, since, pattern, hint }) => ({
             item: what,
             offset: file.text.search(pattern),
             message: `deprecated since Claude Code ${since}: ${what}`,
@@ -3592,7 +2942,7 @@ const artifactConventionMissing = definePackRule({
 const VARIABLE = /^(?:\$\{?CLAUDE_(SKILL_DIR|PLUGIN_ROOT)\}?|\{(baseDir)\})\//;
 const LINK = /\]\((?:<([^<>\n]{1,300})>|((?:[^\s()<>]|\([^\s()]{0,50}\)){1,300}))(?: +"[^"\n]{0,200}")?\)|^ {0,3}\[[^\]^\n]{1,100}\]: +(\S{1,300}) *$/gm;
 const ENDING = /\.[A-Za-z][A-Za-z\d]{0,4}(?![\w/{<-]|\.\w)/g;
-const PATH_BEFORE = /[\p{L}\p{N}_./\\%${}<>*~@:[\]…-]*$/u;
+const PATH_BEFORE = /(?<=([\w\xc0-\u1fff\u3040-\ud7ff./\\%${}<>*~@:[\]…-]{0,200}))/y;
 const PACK_FOLDER = /^(?:\.{1,2}\/)*(?:(?:references?|templates|assets)|(?:[\w.-]+\/)?[\w-]+\/references)\//;
 const MAYBE_PACK_FOLDER = /^(?:\.{1,2}\/)*(?:scripts|examples|resources)\//;
 const STAND_IN = /(?:^|\/)(?:file-?name|foo|bar|baz|[XYZ]|xxx+|path\/to|(?:your|my|some|other)-[\w-]*|(?:skill|plugin)-name)(?:[./]|$)|[{}<>*$[\]…]|\.\.\./;
@@ -3629,8 +2979,8 @@ const mentionsIn = (0,memo/* memo */.p)((file) => {
     for (const { index, 0: ending } of text.matchAll(ENDING)) {
         if (taken[index])
             continue;
-        const lead = text.slice(Math.max(index - 200, 0), index);
-        const word = PATH_BEFORE.exec(lead.slice(lead.lastIndexOf(" ") + 1))?.[0] ?? "";
+        PATH_BEFORE.lastIndex = index;
+        const word = PATH_BEFORE.exec(text)?.[1] ?? "";
         // Emphasis and a label in front are no part of the path.
         const stem = word.replace(/^(?:\**\w+:\*\*|\*\*|[[*](?=[\w.$]))/, "");
         if (stem && text[index + ending.length] !== "(")
@@ -3706,10 +3056,15 @@ function missingFiles(skill, file, { project, change }) {
     const { tree } = project;
     const folder = (0,read_paths/* folderOf */.yS)(skill.path);
     const packs = project.packs();
+    const ownFiles = (0,memo/* lazy */.R)(() => new Set(tree.filesUnder(folder).map((path) => path.toLowerCase())));
     const hasFolder = (written) => tree.hasFolder((0,read_paths/* treePath */.ON)(written.split("/", 1).join(), folder) ?? "");
     const missing = mentionsIn(file).flatMap((mention) => {
         const { written, form, claim, from } = mention;
         if (claim === "loose" && form === "bare")
+            return [];
+        const own = candidatesOf(written, claim === "loose" ? [folder] : basesOf(skill, mention));
+        const wasThere = own.some((path) => change?.before.tree.hasFile(path));
+        if (claim === "loose" && !wasThere && !own.some((path) => ownFiles().has(path.toLowerCase())))
             return [];
         const candidates = candidatesOf(written, basesOf(skill, mention));
         // A path that leaves the repository cannot be looked up, and one in a hidden folder is the user's project's.
@@ -3717,8 +3072,6 @@ function missingFiles(skill, file, { project, change }) {
             return [];
         if (skill.pack.layout.artifacts && (0,read_paths/* isInside */.FK)((0,read_paths/* treePath */.ON)(written) ?? "", skill.pack.layout.artifacts.folder))
             return [];
-        const own = claim === "loose" ? candidatesOf(written, [folder]) : candidates;
-        const wasThere = own.some((path) => change?.before.tree.hasFile(path));
         // Names in capitals, such as AGENTS.md, are conventions of the user's project.
         const rightCase = claim === "loose" && /^[A-Z_]+\./.test(written) ? undefined : rightCaseOf(tree, written, own);
         const isSure = claim === "sure" || wasThere || rightCase !== undefined;
@@ -4126,7 +3479,8 @@ function phaseRoutes(routing) {
 // A name that runs on as a placeholder, a file or a path is none.
 const NAME = String.raw `[a-z\d]+(?:-[a-z\d]+)*(?![\w{<[/-]|\*(?!\*)|[.:]\w)`;
 const skill_calls_STAND_IN = /(?:^|-)(?:foo|bar|baz|x+|name|(?:my|your|some|other|example)-.*)$/;
-const NAMESPACED = new RegExp(String.raw `(?<![\w./:@-])(/?)([a-z\d][\w-]{0,63}):(${NAME})`, "g");
+// It starts at the colon and looks back, which is many times quicker than starting at every word.
+const NAMESPACED = new RegExp(String.raw `:(?=[a-z\d])(?<=(?<![\w./:@-])(/?)([a-z\d][\w-]{0,63}):)(${NAME})`, "g");
 const RELATED_SECTION = /^#+ .{0,20}(?:Before|After) This Skill.*\n(?:(?!#).*\n?){0,100}/gim;
 /** The names with one of the layouts' prefixes: as a slash command, as a path, or in a section on what comes before and after. */
 function prefixedCalls(file, packs) {
@@ -4710,9 +4064,9 @@ const stateSchema = schemas/* object */.Ikc({
     current_phase: (0,schema_issues/* described */.WY)("research, prd, tasks, ux_or_integration, implement, test, review, merge, docs, complete or cancelled.", state_schema_text),
     created: (0,schema_issues/* described */.WY)("When the work began, in ISO 8601.", state_schema_text),
     created_at: (0,schema_issues/* described */.WY)("Another spelling of created.", state_schema_text),
-    phases: (0,schema_issues/* described */.WY)("One entry for each phase that was entered, with its status and times.", schemas/* nullish */.cl6(schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J()))),
+    phases: (0,schema_issues/* described */.WY)("One entry for each phase that was entered, with its status and times.", schemas/* nullish */.cl6(schemas/* object */.Ikc({}))),
     tasks: schemas/* nullish */.cl6(schemas/* union */.KCZ([schemas/* array */.YOg(task), schemas/* object */.Ikc({ task_list: schemas/* nullish */.cl6(schemas/* array */.YOg(task)) })])),
-    timing: schemas/* nullish */.cl6(schemas/* object */.Ikc({ total_wall_time_minutes: number, phases: schemas/* nullish */.cl6(schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J())) })),
+    timing: schemas/* nullish */.cl6(schemas/* object */.Ikc({ total_wall_time_minutes: number, phases: schemas/* nullish */.cl6(schemas/* object */.Ikc({})) })),
     complexity: (0,schema_issues/* described */.WY)("What the complexity units are computed from.", schemas/* nullish */.cl6(schemas/* object */.Ikc({ factors_applied: list }))),
     cache_hits: (0,schema_issues/* described */.WY)("One entry for each cache hit or miss.", list),
     cache_hits_exempt_reason: (0,schema_issues/* described */.WY)("Why the feature finished without a cache entry.", state_schema_text),
@@ -4741,11 +4095,15 @@ var key_path = __webpack_require__(3609);
 
 
 
-function wrongTypes(feature, { config }) {
+
+function wrongTypes(feature, config) {
     const { data } = feature;
     const phases = Object.entries((0,support_values/* asObject */.eB)(data.phases)).filter(([key, entry]) => !(0,support_values/* asText */.e1)((0,support_values/* asObject */.eB)(entry).status) && config.phaseNames.knows(key));
+    // Tasks are most of a state, and nearly always so plainly right that the schema need not walk them.
+    const hasUsualTasks = Array.isArray(data.tasks) &&
+        data.tasks.every((task) => typeof (0,support_values/* asObject */.eB)(task).id === "string" && typeof (0,support_values/* asObject */.eB)(task).status === "string");
     const issues = [
-        ...(0,schema_issues/* explainIssues */._u)(stateSchema.safeParse(data).error?.issues ?? [], data),
+        ...(0,schema_issues/* explainIssues */._u)(stateSchema.safeParse(hasUsualTasks ? { ...data, tasks: [] } : data).error?.issues ?? [], data),
         ...phases.flatMap(([key, entry]) => (0,schema_issues/* explainIssues */._u)(phaseEntrySchema.safeParse(entry).error?.issues ?? [], data, ["phases", key])),
         ...(typeof data.phase === "string" || (0,support_values/* isEmpty */.Im)(data.phase) || !(0,support_values/* isEmpty */.Im)(data.current_phase)
             ? []
@@ -4762,7 +4120,7 @@ function wrongTypes(feature, { config }) {
         hint: "Correct the value, or remove the field.",
     }));
 }
-function* wrongValues(feature, { config: { phaseNames } }) {
+function* wrongValues(feature, { phaseNames }) {
     const unknown = (what, key, text, known) => ({
         item: what,
         at: feature.at(key),
@@ -4791,6 +4149,7 @@ function* wrongValues(feature, { config: { phaseNames } }) {
         };
     }
 }
+const problemsOf = (0,memo/* memo */.p)((config) => (0,memo/* memo */.p)((feature) => [...wrongTypes(feature, config), ...wrongValues(feature, config)]));
 const stateInvalid = (0,rule/* defineRule */.Km)({
     code: "STATE_INVALID",
     severity: "error",
@@ -4799,7 +4158,7 @@ const stateInvalid = (0,rule/* defineRule */.Km)({
     summary: "A state's known fields hold usable values.",
     details: "Fires on an unknown phase or work type, a name other than the folder's, a creation date that is unreadable or ambiguous, and a known field of the wrong type. A missing field and an unknown key are fine. `phase_aliases` in the configuration teaches pmf your own phase names.",
     appliesTo: scopes/* features */.qT,
-    check: (feature, context) => [...wrongTypes(feature, context), ...wrongValues(feature, context)],
+    check: (feature, { config }) => problemsOf(config)(feature),
 });
 
 // EXTERNAL MODULE: ./packages/core/src/model/feature.ts
@@ -4940,7 +4299,7 @@ const caseStudyMissingFields = (0,rule/* defineRule */.Km)({
 
 ;// CONCATENATED MODULE: ./packages/core/src/model/tier-tags.ts
 
-const TAG = /(?<![\p{L}\p{N}])T[123](?![\p{L}\p{N}])/gu;
+const TAG = /(?<![A-Za-z\d\xc0-\u024f])T[123](?![A-Za-z\d\xc0-\u024f])/g;
 /** What stands before a task id in a table's first column. */
 const ROW_START = /(?:^|\n)[ \t>]*\|[ \t*_`]*$/;
 function hasTierTag({ file: { text } }) {
@@ -5078,10 +4437,12 @@ const frontmatterInvalid = (0,rule/* defineRule */.Km)({
 
 
 const tier_tag_likely_incorrect_TOLERANCE = 0.05;
-function numbersIn(value) {
+function collectNumbers(value, numbers) {
     if (typeof value === "number")
-        return [value];
-    return typeof value === "object" && value !== null ? Object.values(value).flatMap(numbersIn) : [];
+        numbers.add(value);
+    else if (typeof value === "object" && value !== null)
+        for (const child of Object.values(value))
+            collectNumbers(child, numbers);
 }
 const ledgerNumbers = (0,memo/* memo */.p)(({ tree, config }) => {
     const ledgers = tree.readAll([
@@ -5089,7 +4450,10 @@ const ledgerNumbers = (0,memo/* memo */.p)(({ tree, config }) => {
         (0,record_paths/* sharedPath */.nk)(config, "debt"),
         (0,record_paths/* sharedPath */.nk)(config, "history"),
     ]);
-    return [...new Set(ledgers.flatMap((file) => numbersIn((0,json/* parseJson */.Z)(file).data)))];
+    const numbers = new Set();
+    for (const file of ledgers)
+        collectNumbers((0,json/* parseJson */.Z)(file).data, numbers);
+    return [...numbers];
 });
 const tierTagLikelyIncorrect = (0,rule/* defineRule */.Km)({
     code: "TIER_TAG_LIKELY_INCORRECT",
@@ -5476,6 +4840,7 @@ const builtInRules = Object.values(ruleGroups).flat();
 /***/ 3172:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $g: () => (/* binding */ isFinished),
 /* harmony export */   G4: () => (/* binding */ studiesSince),
@@ -5547,6 +4912,7 @@ function studiesSince(cutoff) {
 /***/ 1835:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   N: () => (/* binding */ brokenPrCitation)
 /* harmony export */ });
@@ -5577,62 +4943,12 @@ const brokenPrCitation = (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .defi
 
 /***/ }),
 
-/***/ 2935:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 6878:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DD: () => (/* binding */ asList),
-/* harmony export */   Gv: () => (/* binding */ isObject),
-/* harmony export */   I: () => (/* binding */ kindOf),
-/* harmony export */   Im: () => (/* binding */ isEmpty),
-/* harmony export */   e1: () => (/* binding */ asText),
-/* harmony export */   eB: () => (/* binding */ asObject),
-/* harmony export */   fK: () => (/* binding */ valueAt),
-/* harmony export */   i: () => (/* binding */ asNumber)
-/* harmony export */ });
-function isObject(value) {
-    return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-function asObject(value) {
-    return isObject(value) ? value : {};
-}
-function asList(value) {
-    return Array.isArray(value) ? value : [];
-}
-/** The trimmed text, unless the value is no string or a blank one. */
-function asText(value) {
-    return typeof value === "string" ? value.trim() || undefined : undefined;
-}
-function asNumber(value) {
-    return typeof value === "number" && Number.isFinite(value) ? value : undefined;
-}
-function isEmpty(value) {
-    if (typeof value === "string")
-        return value.trim() === "";
-    if (Array.isArray(value))
-        return value.length === 0;
-    return isObject(value) ? Object.keys(value).length === 0 : value === undefined || value === null;
-}
-/** The value at a path of own keys, or undefined where the path leads nowhere. */
-function valueAt(root, path) {
-    let value = root;
-    for (const key of path) {
-        if (typeof value !== "object" || value === null || !Object.hasOwn(value, key))
-            return undefined;
-        value = Reflect.get(value, key);
-    }
-    return value;
-}
-/** "a list", "null" and so on, for a message about a wrong type. */
-function kindOf(value) {
-    if (value === null || value === undefined)
-        return "null";
-    if (Array.isArray(value))
-        return "a list";
-    if (typeof value === "string")
-        return "text";
-    return typeof value === "object" ? "an object" : `a ${typeof value}`;
-}
+// As support/late.cjs. These are large, so they stay apart from what every command loads first.
+exports.x = () => __webpack_require__(479);
+exports.o = () => __webpack_require__(2103);
 
 
 /***/ })

@@ -219,7 +219,7 @@ function table(rows) {
 const MAX_SENTENCE = 600;
 /** The same for the same fault, whatever its line or wording. */
 function fingerprintOf({ code, subject, item }) {
-    return (0,_support_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .B)(JSON.stringify([code, subject, item]));
+    return (0,_support_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .BC)(JSON.stringify([code, subject, item]));
 }
 function toFinding(code, severity, { subject, path }, { item = "", at, message, hint, fix }) {
     return {

@@ -12,6 +12,9 @@ exports.modules = {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
 
 /** A cache only saves time, so one that is absent or damaged is simply empty. */
 function readCache(location, schema) {
@@ -22,12 +25,15 @@ function readCache(location, schema) {
         return undefined;
     }
 }
-async function writeCache(location, data) {
+function writeCache(location, data) {
     if (location === undefined)
         return;
-    const { writeWhole } = await __webpack_require__.e(/* import() */ 428).then(__webpack_require__.bind(__webpack_require__, 2428));
     try {
-        writeWhole(location, JSON.stringify(data));
+        // Not writeWhole: waiting for the disk would cost more than losing a cache does.
+        const temporary = `${location}.${process.pid}`;
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(location), { recursive: true });
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(temporary, JSON.stringify(data), { flag: "wx" });
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(temporary, location);
     }
     catch {
         // A read-only .git costs the next run some time, and nothing else.
@@ -181,7 +187,7 @@ function gitHubLookUp({ repository, config, env, token: givenToken, patienceMs }
             }
         }
         if (open.some(({ ref }) => answers.get(ref)?.is === "exists")) {
-            await (0,private_cache/* writeCache */.a)(cacheFile, Object.fromEntries([...known].map(([key, numbers]) => [key, [...numbers]])));
+            (0,private_cache/* writeCache */.a)(cacheFile, Object.fromEntries([...known].map(([key, numbers]) => [key, [...numbers]])));
         }
         return refs.map((ref) => answers.get(ref) ?? { is: "unknown", reason: "the look-up gave no answer" });
     };

@@ -55,7 +55,7 @@ async function stagedTrees(repository, isAmending) {
     // An amended commit replaces HEAD, so what is right after HEAD's parent is right too.
     const replacedParent = isAmending ? (0,revisions/* findCommit */.fq)(git, "HEAD^") : undefined;
     const others = [...(0,commits/* incomingCommits */.jJ)(git, gitFolder), ...(replacedParent ? [replacedParent] : [])].map((id) => repository.commitTree(id));
-    const [head, base, ...incoming] = await Promise.all([repository.indexTree(), lastCommit, ...others]);
+    const [head, base, ...incoming] = await Promise.all([repository.indexTree(lastCommit), lastCommit, ...others]);
     return { head, base, incoming };
 }
 
@@ -78,7 +78,7 @@ async function judge(session, flags) {
     if (flags.staged) {
         const [trees, { checkStaged }] = await Promise.all([
             stagedTrees(repository, process.env.PMF_AMENDING === "1"),
-            Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(717), __webpack_require__.e(298), __webpack_require__.e(974), __webpack_require__.e(116)]).then(__webpack_require__.bind(__webpack_require__, 4116)),
+            Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(587), __webpack_require__.e(547), __webpack_require__.e(298), __webpack_require__.e(764), __webpack_require__.e(214), __webpack_require__.e(116)]).then(__webpack_require__.bind(__webpack_require__, 4116)),
         ]);
         return checkStaged(session.runOptions(flags, COMMIT_PATIENCE_MS), trees);
     }
@@ -90,9 +90,9 @@ async function judge(session, flags) {
             base: (0,revisions/* requireMergeBase */.nh)(repository.git, from, to || "HEAD"),
             head: (0,revisions/* requireCommit */.Fo)(repository.git, to || "HEAD"),
         };
-        return (await Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(717), __webpack_require__.e(298), __webpack_require__.e(974), __webpack_require__.e(116)]).then(__webpack_require__.bind(__webpack_require__, 4116))).checkRange(session.runOptions(flags), range);
+        return (await Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(587), __webpack_require__.e(547), __webpack_require__.e(298), __webpack_require__.e(764), __webpack_require__.e(214), __webpack_require__.e(116)]).then(__webpack_require__.bind(__webpack_require__, 4116))).checkRange(session.runOptions(flags), range);
     }
-    const [trees, { check }] = await Promise.all([chooseTrees(repository, flags), Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(717), __webpack_require__.e(298), __webpack_require__.e(974), __webpack_require__.e(15)]).then(__webpack_require__.bind(__webpack_require__, 3015))]);
+    const [trees, { check }] = await Promise.all([chooseTrees(repository, flags), Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(587), __webpack_require__.e(547), __webpack_require__.e(298), __webpack_require__.e(764), __webpack_require__.e(214), __webpack_require__.e(15)]).then(__webpack_require__.bind(__webpack_require__, 3015))]);
     return check(session.runOptions(flags), { ...trees, only: (0,check_flags/* rulesFor */.N)(flags) });
 }
 async function chooseTrees(repository, flags) {
@@ -165,8 +165,8 @@ function register(program, session) {
     }))
         .action(async (paths, flags) => {
         if (flags.fix ?? flags.loop ?? flags.dryRun)
-            return (await Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(717), __webpack_require__.e(461), __webpack_require__.e(267), __webpack_require__.e(298), __webpack_require__.e(974), __webpack_require__.e(151)]).then(__webpack_require__.bind(__webpack_require__, 151))).fix(session, paths, flags);
-        const [report, { narrower, present }] = await Promise.all([judge(session, flags), Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(717), __webpack_require__.e(298), __webpack_require__.e(378)]).then(__webpack_require__.bind(__webpack_require__, 3378))]);
+            return (await Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(587), __webpack_require__.e(547), __webpack_require__.e(461), __webpack_require__.e(267), __webpack_require__.e(298), __webpack_require__.e(764), __webpack_require__.e(214), __webpack_require__.e(151)]).then(__webpack_require__.bind(__webpack_require__, 151))).fix(session, paths, flags);
+        const [report, { narrower, present }] = await Promise.all([judge(session, flags), Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(587), __webpack_require__.e(547), __webpack_require__.e(298), __webpack_require__.e(764), __webpack_require__.e(378)]).then(__webpack_require__.bind(__webpack_require__, 3378))]);
         present(session, narrower(session, paths)(report), flags);
     });
 }
@@ -250,9 +250,11 @@ function incomingCommits(git, gitFolder) {
     return refs.flatMap((ref) => (0,_revisions_js__WEBPACK_IMPORTED_MODULE_2__/* .findCommit */ .fq)(git, ref) ?? []);
 }
 /** The day on which each file of a folder was first committed, following renames inside it. Empty in a shallow clone. */
-async function firstCommitDays(git, folder) {
+async function firstCommitDays(git, folder, gitFolder) {
     const days = new Map();
-    const log = git.start([
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(gitFolder, "shallow")))
+        return days;
+    const { ok, stdout } = await git.start([
         "log",
         "-z",
         "--no-follow",
@@ -264,8 +266,7 @@ async function firstCommitDays(git, folder) {
         "--",
         `:(literal)${folder || "."}`,
     ]);
-    const [{ ok, stdout }, shallow] = [await log, (0,_revisions_js__WEBPACK_IMPORTED_MODULE_2__/* .isShallow */ .fE)(git)];
-    if (!ok || shallow)
+    if (!ok)
         return days;
     // The fields are DAY, then for each file "A" PATH or "R…" OLD NEW, from the newest commit to the oldest.
     const fields = stdout.toString().split("\0").reverse();
@@ -305,7 +306,7 @@ async function firstCommitDays(git, folder) {
 
 
 
-const emptyTree = new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .P("an empty tree", {
+const emptyTree = new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .PH("an empty tree", {
     entries: new Map(),
     read: (path) => _read_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .SourceFile */ .s.unreadable(path, "does not exist"),
 });
@@ -313,10 +314,10 @@ const emptyTree = new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .P("an em
 function overlay(tree, files) {
     const entries = new Map(tree.source.entries);
     for (const [path, bytes] of files)
-        entries.set(path, { kind: "file", id: (0,_support_hash_js__WEBPACK_IMPORTED_MODULE_2__/* .blobId */ .z)(bytes) });
-    return new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .P(tree.label, {
+        entries.set(path, { kind: "file", id: (0,_support_hash_js__WEBPACK_IMPORTED_MODULE_2__/* .blobId */ .zA)(bytes) });
+    return new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .PH(tree.label, {
         entries,
-        preload: tree.source.preload,
+        preload: (paths) => tree.source.preload?.(paths),
         read: (path) => {
             const bytes = files.get(path);
             if (!bytes)

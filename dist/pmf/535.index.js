@@ -273,7 +273,7 @@ function holdingsOf(project) {
                 case_study_type: (0,values/* asText */.e1)(feature?.data.case_study_type) ?? null,
                 task_total: tasks.length,
                 task_completed: tasks.filter(model_feature/* isDone */.$L).length,
-                state_hash: file && !file.unreadable ? (0,hash/* shortHash */.B)(file.bytes) : null,
+                state_hash: file && !file.unreadable ? (0,hash/* shortHash */.BC)(file.bytes) : null,
             };
         }),
         topStudies: records(top.filter((path) => (0,read_paths/* isMarkdown */.sl)(path) && !UNLISTED.has((0,read_paths/* nameOf */.Vb)(path).toLowerCase()))),
@@ -371,7 +371,7 @@ async function renamesSince(previous, project, treeAt) {
                 file.text.replaceAll(`"${subject}"`, () => `"${name}"`),
                 file.text.replaceAll(subject, () => name),
             ];
-            return !taken.has(path) && texts.some((text) => (0,hash/* shortHash */.B)(text) === state_hash);
+            return !taken.has(path) && texts.some((text) => (0,hash/* shortHash */.BC)(text) === state_hash);
         });
         move((0,record_paths/* statePath */.BQ)(config, name), match?.path);
     }
@@ -406,11 +406,11 @@ async function runCycle(options, { records, elsewhere, trigger, compareTo, accep
     const { repository, lookUpFor } = options;
     const { project, snapshots } = records;
     const { tree, config } = project;
-    const git = trigger && repository.checkout?.git;
+    const checkout = trigger && repository.checkout;
     // git walks the history while the rules run.
     const history = Promise.all([
-        git && (0,commits/* firstCommitDays */.Py)(git, config.paths.studies),
-        git?.start(["rev-parse", "--verify", "--quiet", "HEAD"]),
+        checkout && (0,commits/* firstCommitDays */.Py)(checkout.git, config.paths.studies, checkout.commonFolder),
+        checkout?.git.start(["rev-parse", "--verify", "--quiet", "HEAD"]),
     ]);
     const world = (0,run_world/* worldOf */.c)(repository, lookUpFor(config));
     const judged = await (0,cache/* withCache */.n)(options, config, true, () => (0,judge/* judge */.S)({ layer: "cycle", head: tree, config, world }));
@@ -570,7 +570,7 @@ function userFile(session, given, usual) {
         name: given,
         read: () => ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(location) ? new _pmf_core_read_source_file__WEBPACK_IMPORTED_MODULE_3__/* .SourceFile */ .s(given, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(location)) : undefined),
         write: (bytes) => {
-            (0,_pmf_core_store_write__WEBPACK_IMPORTED_MODULE_4__.writeWhole)(location, bytes);
+            (0,_pmf_core_store_write__WEBPACK_IMPORTED_MODULE_4__/* .writeWhole */ .f)(location, bytes);
         },
     };
 }
@@ -714,9 +714,11 @@ function incomingCommits(git, gitFolder) {
     return refs.flatMap((ref) => (0,_revisions_js__WEBPACK_IMPORTED_MODULE_2__/* .findCommit */ .fq)(git, ref) ?? []);
 }
 /** The day on which each file of a folder was first committed, following renames inside it. Empty in a shallow clone. */
-async function firstCommitDays(git, folder) {
+async function firstCommitDays(git, folder, gitFolder) {
     const days = new Map();
-    const log = git.start([
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(gitFolder, "shallow")))
+        return days;
+    const { ok, stdout } = await git.start([
         "log",
         "-z",
         "--no-follow",
@@ -728,8 +730,7 @@ async function firstCommitDays(git, folder) {
         "--",
         `:(literal)${folder || "."}`,
     ]);
-    const [{ ok, stdout }, shallow] = [await log, (0,_revisions_js__WEBPACK_IMPORTED_MODULE_2__/* .isShallow */ .fE)(git)];
-    if (!ok || shallow)
+    if (!ok)
         return days;
     // The fields are DAY, then for each file "A" PATH or "R…" OLD NEW, from the newest commit to the oldest.
     const fields = stdout.toString().split("\0").reverse();
@@ -763,9 +764,11 @@ async function firstCommitDays(git, folder) {
 /* harmony export */   PF: () => (/* binding */ adoptionChange),
 /* harmony export */   Yf: () => (/* binding */ DIMENSIONS)
 /* harmony export */ });
-/* harmony import */ var _model_feature_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4025);
-/* harmony import */ var _read_dates_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(355);
-/* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2935);
+/* harmony import */ var _model_feature_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4025);
+/* harmony import */ var _read_dates_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(355);
+/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(875);
+/* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2935);
+
 
 
 
@@ -773,28 +776,30 @@ const DIMENSIONS = ["timing_wall_time", "per_phase_timing", "cache_hits", "cu_v2
 function percent(part, whole) {
     return whole === 0 ? 0 : Math.round((part / whole) * 1000) / 10;
 }
-function adoptionOf(feature, cutoff) {
+const adoptionOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)((feature) => {
     const { data, created = "" } = feature;
-    const version = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .valueAt */ .fK)(data, ["complexity", "cu_version"]);
+    const version = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(data, ["complexity", "cu_version"]);
     const adoption = {
         timing_wall_time: (feature.wallMinutes ?? 0) > 0,
-        per_phase_timing: feature.timedPhases.some((entry) => (0,_model_feature_js__WEBPACK_IMPORTED_MODULE_1__/* .startOf */ .GH)(entry) !== undefined && (0,_model_feature_js__WEBPACK_IMPORTED_MODULE_1__/* .endOf */ .pJ)(entry) !== undefined),
+        per_phase_timing: feature.timedPhases.some((entry) => (0,_model_feature_js__WEBPACK_IMPORTED_MODULE_2__/* .startOf */ .GH)(entry) !== undefined && (0,_model_feature_js__WEBPACK_IMPORTED_MODULE_2__/* .endOf */ .pJ)(entry) !== undefined),
         cache_hits: feature.cacheEntries.length > 0,
-        cu_v2: version === 2 || version === "2" || version === "v2" || (0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asNumber */ .i)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .valueAt */ .fK)(data, ["cu_v2", "total"])) !== undefined,
+        cu_v2: version === 2 || version === "2" || version === "v2" || (0,_support_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asNumber */ .i)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(data, ["cu_v2", "total"])) !== undefined,
     };
     return {
         feature: feature.subject,
         created,
-        post_v6: created >= cutoff,
         current_phase: feature.writtenPhase?.text ?? null,
         adoption,
         fully_adopted: Object.values(adoption).every(Boolean),
         any_adopted: Object.values(adoption).some(Boolean),
     };
-}
+});
 function adoptionLedger(project, now) {
     const cutoff = project.config.cutoffs.measurement;
-    const features = project.features().map((feature) => adoptionOf(feature, cutoff));
+    const features = project
+        .features()
+        .map(adoptionOf)
+        .map((feature) => ({ ...feature, post_v6: feature.created >= cutoff }));
     const readable = new Set(features.map(({ feature }) => feature));
     const recent = features.filter((feature) => feature.post_v6);
     const full = features.filter((feature) => feature.fully_adopted);
@@ -811,7 +816,7 @@ function adoptionLedger(project, now) {
     };
     return {
         version: "1.0",
-        updated: (0,_read_dates_js__WEBPACK_IMPORTED_MODULE_2__/* .timestamp */ .vE)(now),
+        updated: (0,_read_dates_js__WEBPACK_IMPORTED_MODULE_3__/* .timestamp */ .vE)(now),
         v6_ship_date: cutoff,
         description: "Which features record their wall time, phase times, cache hits and complexity units.",
         summary: {
@@ -835,6 +840,9 @@ function adoptionLedger(project, now) {
 }
 /** A sentence on how a change moves adoption, if it does. */
 function adoptionChange(before, after) {
+    const [oldFeatures, newFeatures] = [before.features(), after.features()];
+    if (oldFeatures.length === newFeatures.length && oldFeatures.every((feature, n) => feature === newFeatures[n]))
+        return [];
     const [old, now] = [adoptionLedger(before, 0), adoptionLedger(after, 0)];
     const counts = (ledger) => [
         ["fully adopted", ledger.summary.fully_adopted],
@@ -1383,7 +1391,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _rules_config_unused_ignore_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6343);
 /* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9438);
 /* harmony import */ var _cache_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7795);
-/* harmony import */ var _load_config_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3042);
+/* harmony import */ var _load_config_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3218);
 /* harmony import */ var _world_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6859);
 
 
@@ -1536,8 +1544,8 @@ class StoredSnapshots {
 var project = __webpack_require__(466);
 // EXTERNAL MODULE: ./packages/core/src/run/check.ts
 var check = __webpack_require__(3015);
-// EXTERNAL MODULE: ./packages/core/src/run/load-config.ts + 1 modules
-var load_config = __webpack_require__(3042);
+// EXTERNAL MODULE: ./packages/core/src/run/load-config.ts
+var load_config = __webpack_require__(3218);
 ;// CONCATENATED MODULE: ./packages/core/src/run/stored-records.ts
 
 
@@ -1577,7 +1585,7 @@ async function openRecords({ repository, configFile }, elsewhere, given) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _tree_sources_disk_source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5330);
+/* harmony import */ var _tree_sources_disk_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7505);
 /* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1701);
 /* harmony import */ var _write_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2428);
 
@@ -1587,12 +1595,12 @@ async function openRecords({ repository, configFile }, elsewhere, given) {
 /** A file as it is on disk now, whether or not git ignores it. Writers read this way, so that they overwrite nothing unseen. */
 function readProjectFile(repository, path) {
     return ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,_locate_js__WEBPACK_IMPORTED_MODULE_1__/* .locate */ .x)(repository, path), { throwIfNoEntry: false }) &&
-        (0,_tree_sources_disk_source_js__WEBPACK_IMPORTED_MODULE_2__/* .readFromDisk */ .m)(repository.root, path, repository.store));
+        (0,_tree_sources_disk_file_js__WEBPACK_IMPORTED_MODULE_2__/* .readFromDisk */ .m)(repository.root, path, repository.store));
 }
 function writeProjectFiles(repository, writes) {
     const located = [...writes].map(([path, bytes]) => ({ location: (0,_locate_js__WEBPACK_IMPORTED_MODULE_1__/* .locate */ .x)(repository, path), bytes }));
     for (const { location, bytes } of located)
-        (0,_write_js__WEBPACK_IMPORTED_MODULE_3__.writeWhole)(location, bytes);
+        (0,_write_js__WEBPACK_IMPORTED_MODULE_3__/* .writeWhole */ .f)(location, bytes);
 }
 
 
@@ -1602,7 +1610,7 @@ function writeProjectFiles(repository, writes) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   writeWhole: () => (/* binding */ writeWhole)
+/* harmony export */   f: () => (/* binding */ writeWhole)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -1637,7 +1645,7 @@ function writeWhole(location, content, mode) {
 
 
 
-const emptyTree = new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .P("an empty tree", {
+const emptyTree = new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .PH("an empty tree", {
     entries: new Map(),
     read: (path) => _read_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .SourceFile */ .s.unreadable(path, "does not exist"),
 });
@@ -1645,10 +1653,10 @@ const emptyTree = new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .P("an em
 function overlay(tree, files) {
     const entries = new Map(tree.source.entries);
     for (const [path, bytes] of files)
-        entries.set(path, { kind: "file", id: (0,_support_hash_js__WEBPACK_IMPORTED_MODULE_2__/* .blobId */ .z)(bytes) });
-    return new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .P(tree.label, {
+        entries.set(path, { kind: "file", id: (0,_support_hash_js__WEBPACK_IMPORTED_MODULE_2__/* .blobId */ .zA)(bytes) });
+    return new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .PH(tree.label, {
         entries,
-        preload: tree.source.preload,
+        preload: (paths) => tree.source.preload?.(paths),
         read: (path) => {
             const bytes = files.get(path);
             if (!bytes)

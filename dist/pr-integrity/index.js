@@ -45548,7 +45548,7 @@ function statusContext() {
 
 /***/ }),
 
-/***/ 4107:
+/***/ 9582:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -45590,10 +45590,12 @@ function compare_compare(now, before, keyOf) {
 
 // EXTERNAL MODULE: ./packages/core/src/model/project.ts + 1 modules
 var model_project = __nccwpck_require__(466);
-// EXTERNAL MODULE: ./packages/core/src/engine/rule.ts
-var rule = __nccwpck_require__(3776);
 // EXTERNAL MODULE: ./packages/core/src/read/paths.ts
 var paths = __nccwpck_require__(1010);
+// EXTERNAL MODULE: ./packages/core/src/tree/tree.ts
+var tree = __nccwpck_require__(3628);
+// EXTERNAL MODULE: ./packages/core/src/engine/rule.ts
+var rule = __nccwpck_require__(3776);
 // EXTERNAL MODULE: ./packages/core/src/support/values.ts
 var values = __nccwpck_require__(2935);
 // EXTERNAL MODULE: ./packages/core/src/rules/scopes.ts
@@ -45863,11 +45865,15 @@ function createdApart(...files) {
 
 
 
+
+
 /** Runs a layer's rules on a tree, and compares the findings with those of the base. */
 async function judge({ layer, head, base, config, baseConfig = config, world, only = () => true, replay, }) {
     const rules = activeRules(config, layer).filter(only);
     const project = new model_project/* Project */.M(head, config);
     const focus = base && layer === "write" ? (0,engine_focus/* focusOnChange */.u)(base, head) : engine_focus/* EVERYTHING */.Q;
+    if (base && focus.changed)
+        (0,tree/* preloadTogether */.sl)([head, base], focus.changed.filter((path) => (0,paths/* isInside */.FK)(path, config.paths.features) || (0,paths/* isInside */.FK)(path, config.paths.logs)));
     const context = { project, config, layer, world, focus };
     const report = (evaluation) => ({
         ...evaluation,
@@ -45914,11 +45920,12 @@ var dates = __nccwpck_require__(355);
 
 
 
+
 const DIMENSIONS = ["timing_wall_time", "per_phase_timing", "cache_hits", "cu_v2"];
 function percent(part, whole) {
     return whole === 0 ? 0 : Math.round((part / whole) * 1000) / 10;
 }
-function adoptionOf(feature, cutoff) {
+const adoptionOf = (0,memo/* memo */.p)((feature) => {
     const { data, created = "" } = feature;
     const version = (0,values/* valueAt */.fK)(data, ["complexity", "cu_version"]);
     const adoption = {
@@ -45930,16 +45937,18 @@ function adoptionOf(feature, cutoff) {
     return {
         feature: feature.subject,
         created,
-        post_v6: created >= cutoff,
         current_phase: feature.writtenPhase?.text ?? null,
         adoption,
         fully_adopted: Object.values(adoption).every(Boolean),
         any_adopted: Object.values(adoption).some(Boolean),
     };
-}
+});
 function adoptionLedger(project, now) {
     const cutoff = project.config.cutoffs.measurement;
-    const features = project.features().map((feature) => adoptionOf(feature, cutoff));
+    const features = project
+        .features()
+        .map(adoptionOf)
+        .map((feature) => ({ ...feature, post_v6: feature.created >= cutoff }));
     const readable = new Set(features.map(({ feature }) => feature));
     const recent = features.filter((feature) => feature.post_v6);
     const full = features.filter((feature) => feature.fully_adopted);
@@ -45980,6 +45989,9 @@ function adoptionLedger(project, now) {
 }
 /** A sentence on how a change moves adoption, if it does. */
 function adoptionChange(before, after) {
+    const [oldFeatures, newFeatures] = [before.features(), after.features()];
+    if (oldFeatures.length === newFeatures.length && oldFeatures.every((feature, n) => feature === newFeatures[n]))
+        return [];
     const [old, now] = [adoptionLedger(before, 0), adoptionLedger(after, 0)];
     const counts = (ledger) => [
         ["fully adopted", ledger.summary.fully_adopted],
@@ -46033,12 +46045,12 @@ class StoredFacts {
         this.#hasNews = true;
     }
     /** Keeps the file's other keys, since it may be a state file that something else wrote. */
-    async save() {
+    save() {
         if (!this.#hasNews)
             return;
         const spare = Object.entries(this.#stored()).filter(([key]) => !this.#used.has(key));
         const facts = Object.fromEntries([...this.#used, ...spare.slice(0, SPARE_ENTRIES)]);
-        await (0,private_cache/* writeCache */.a)(this.location, { ...this.#file, pmf: version/* VERSION */.x, facts });
+        (0,private_cache/* writeCache */.a)(this.location, { ...this.#file, pmf: version/* VERSION */.x, facts });
     }
     #stored() {
         this.#file ??= (0,values/* asObject */.eB)((0,private_cache/* readCache */.x)(this.location, schemas/* unknown */.L5J()));
@@ -46079,109 +46091,11 @@ async function withCache({ repository, cache }, config, isWorkingTree, work) {
     const facts = new StoredFacts(location, !cache.full);
     repository.store.facts = facts;
     const result = await work();
-    await facts.save();
+    facts.save();
     return result;
 }
 
-// EXTERNAL MODULE: ./packages/core/src/read/key-path.ts
-var key_path = __nccwpck_require__(3609);
-// EXTERNAL MODULE: ./packages/core/src/read/schema-issues.ts
-var schema_issues = __nccwpck_require__(9224);
-// EXTERNAL MODULE: ./packages/core/src/read/yaml.ts
-var yaml = __nccwpck_require__(7155);
-// EXTERNAL MODULE: ./packages/core/src/support/words.ts
-var words = __nccwpck_require__(4040);
-// EXTERNAL MODULE: ./packages/core/src/config/patterns.ts
-var config_patterns = __nccwpck_require__(9305);
-// EXTERNAL MODULE: ./packages/core/src/config/schema.ts + 2 modules
-var schema = __nccwpck_require__(9752);
-;// CONCATENATED MODULE: ./packages/core/src/config/parse.ts
-
-
-
-
-
-
-
-
-
-
-/** Reads a configuration file, or throws a UserError with the line of its first mistake. */
-async function parseConfig(file) {
-    if (file.unreadable)
-        throw new errors/* UserError */.yo(`${file.path} ${file.unreadable}. Replace it with an ordinary YAML file.`);
-    const { value, error, offsetOf } = (0,yaml/* parseYaml */.h)(file.text);
-    if (error)
-        throw new errors/* UserError */.yo(`${file.path}:${file.lineAt(error.offset)}: not valid YAML: ${error.reason}. Correct the syntax there.`);
-    const refuse = ({ path, message }) => {
-        throw new errors/* UserError */.yo(`${file.path}:${file.lineAt(offsetOf(path))}: ${message}${/[.?]$/.test(message) ? "" : "."}`);
-    };
-    const written = (0,values/* isObject */.Gv)(value) ? withoutEmptySections(value) : (value ?? {});
-    const parsed = schema/* settingsSchema */.d.safeParse(written);
-    if (!parsed.success)
-        return refuse((0,schema_issues/* explainIssues */._u)(parsed.error.issues, written)[0] ?? { path: [], message: "is not valid" });
-    const patterns = new Map();
-    for (const { path, source } of userPatterns(parsed.data)) {
-        const invalid = (cause) => refuse({ path, message: `${(0,key_path/* showPath */.P)(path)} is not an RE2 pattern: ${(0,errors/* messageOf */.bD)(cause)}` });
-        patterns.set(source, await (0,config_patterns/* linearPattern */.G)(source).catch(invalid));
-    }
-    const config = (0,config_config/* configFrom */.DU)(parsed.data, {
-        pattern: (source) => patterns.get(source) ?? (0,config_patterns/* nativePattern */.c)(source),
-        at: (...path) => ({ file: file.path, line: () => file.lineAt(offsetOf(path)) }),
-    });
-    [...unknownCodes(config), ...unknownPhases(config)].forEach(refuse);
-    return config;
-}
-/** A section whose lines are all commented out reads as null, and means the default. */
-function withoutEmptySections(value) {
-    return Object.fromEntries(Object.entries((0,values/* asObject */.eB)(value)).filter(([key, section]) => section !== null || !(key in schema/* settingsSchema */.d.shape)));
-}
-function userPatterns(settings) {
-    return [
-        ...settings.custom_rules.flatMap(({ require: { pattern } }, n) => pattern ? { path: ["custom_rules", n, "require", "pattern"], source: pattern } : []),
-        ...settings.claude_code.deprecated.map(({ pattern }, n) => ({
-            path: ["claude_code", "deprecated", n, "pattern"],
-            source: pattern,
-        })),
-        ...settings.version_surfaces.map(({ pattern }, n) => ({
-            path: ["version_surfaces", n, "pattern"],
-            source: pattern,
-        })),
-    ].filter(({ source }) => !schema/* DEFAULT_SURFACES */.r.some(({ pattern }) => pattern === source));
-}
-function* unknownCodes(config) {
-    const codes = rules/* builtInRules */.v.map((rule) => rule.code);
-    for (const [n, { code }] of config.custom_rules.entries()) {
-        if (codes.includes(code))
-            yield { path: ["custom_rules", n, "code"], message: `the code ${code} is taken. Choose another` };
-        codes.push(code);
-    }
-    const uses = [
-        ...Object.keys(config.rules).map((code) => [["rules", code], code]),
-        ...config.ignore.map(({ code }, n) => [["ignore", n, "code"], code]),
-    ];
-    for (const [path, code] of uses) {
-        if (!codes.includes(code))
-            yield { path, message: `${(0,words/* quote */.hD)(code)} is no rule's code.${(0,words/* didYouMean */.au)(code, codes) || " pmf rules lists them"}` };
-    }
-}
-function* unknownPhases({ phaseNames, phase_aliases, custom_rules }) {
-    const uses = [
-        ...Object.entries(phase_aliases).map(([alias, phase]) => ({ path: ["phase_aliases", alias], phase })),
-        ...custom_rules.flatMap(({ when }, n) => [when.phase ?? []].flat().map((phase) => ({ path: ["custom_rules", n, "when", "phase"], phase }))),
-    ];
-    for (const { path, phase } of uses) {
-        if (phaseNames.knows(phase))
-            continue;
-        yield {
-            path,
-            message: `${(0,words/* quote */.hD)(phase)} is no phase.${(0,words/* didYouMean */.au)(phase, phaseNames.standard) || ` Use ${(0,words/* listed */.KE)(phaseNames.standard)}`}`,
-        };
-    }
-}
-
 ;// CONCATENATED MODULE: ./packages/core/src/run/load-config.ts
-
 
 
 
@@ -46207,7 +46121,7 @@ function configFileOf(repository, tree, chosen, head = tree) {
     return repository.store.fromBytes(inside ?? chosen, (0,external_node_fs_.readFileSync)(chosen));
 }
 async function configIn(file) {
-    return file ? parseConfig(file) : (0,config_config/* defaultConfig */.sb)();
+    return file ? (await __nccwpck_require__.e(/* import() */ 568).then(__nccwpck_require__.bind(__nccwpck_require__, 6568))).parseConfig(file) : (0,config_config/* defaultConfig */.sb)();
 }
 /** The working folder's configuration, for a command that needs no list of the files. */
 async function configOnDisk(repository, chosen) {
@@ -46422,6 +46336,8 @@ function asUserError(error) {
     throw error;
 }
 
+// EXTERNAL MODULE: ./packages/core/src/support/words.ts
+var words = __nccwpck_require__(4040);
 // EXTERNAL MODULE: ./packages/github/src/range/event.ts
 var range_event = __nccwpck_require__(8895);
 ;// CONCATENATED MODULE: ./packages/github/src/range/range.ts
@@ -46521,12 +46437,12 @@ __nccwpck_require__.r(__webpack_exports__);
 /* harmony import */ var _pmf_core_support_hash__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(8473);
 /* harmony import */ var _pmf_github_action_inputs__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7023);
 /* harmony import */ var _pmf_github_action_output__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(1927);
-/* harmony import */ var _pmf_github_action_step__WEBPACK_IMPORTED_MODULE_15__ = __nccwpck_require__(5446);
+/* harmony import */ var _pmf_github_action_step__WEBPACK_IMPORTED_MODULE_15__ = __nccwpck_require__(9858);
 /* harmony import */ var _pmf_github_api_comment__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(9483);
 /* harmony import */ var _pmf_github_api_status__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4730);
 /* harmony import */ var _pmf_github_range_event__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8895);
 /* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(902);
-/* harmony import */ var _judge_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(4107);
+/* harmony import */ var _judge_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(9582);
 
 
 
@@ -46557,7 +46473,7 @@ async function setComment(step, body, create) {
     if (pullRequest === undefined || (0,_pmf_github_action_inputs__WEBPACK_IMPORTED_MODULE_7__/* .textInput */ ._Z)("comment")?.toLowerCase() === "never")
         return;
     // A job with a status of its own, as in a monorepo, has a comment of its own.
-    const marker = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .statusContext */ .s)() === _inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .DEFAULT_CONTEXT */ .A2 ? MARKER : `<!-- ${(0,_pmf_core_support_hash__WEBPACK_IMPORTED_MODULE_8__/* .shortHash */ .B)((0,_inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .statusContext */ .s)())} -->\n${MARKER}`;
+    const marker = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .statusContext */ .s)() === _inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .DEFAULT_CONTEXT */ .A2 ? MARKER : `<!-- ${(0,_pmf_core_support_hash__WEBPACK_IMPORTED_MODULE_8__/* .shortHash */ .BC)((0,_inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .statusContext */ .s)())} -->\n${MARKER}`;
     await step.tryTo("write the comment", "pull-requests: write", (client) => (0,_pmf_github_api_comment__WEBPACK_IMPORTED_MODULE_9__/* .keepComment */ .Xz)(client, step.name, { pullRequest, marker, body, create }));
 }
 async function run(step) {
@@ -46566,9 +46482,9 @@ async function run(step) {
     const passed = (0,_pmf_core_report_report__WEBPACK_IMPORTED_MODULE_11__/* .passes */ .WE)(report, inputs.failOn);
     const options = { failOn: inputs.failOn, prefix: step.prefix, linkTo, runUrl: step.runUrl };
     const reportPath = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(step.env.RUNNER_TEMP ?? (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), "pmf-")), "report.json");
-    (0,_pmf_core_store_write__WEBPACK_IMPORTED_MODULE_12__.writeWhole)(reportPath, _pmf_core_report_formats__WEBPACK_IMPORTED_MODULE_13__/* .FORMATS */ .h.json(report, options));
+    (0,_pmf_core_store_write__WEBPACK_IMPORTED_MODULE_12__/* .writeWhole */ .f)(reportPath, _pmf_core_report_formats__WEBPACK_IMPORTED_MODULE_13__/* .FORMATS */ .h.json(report, options));
     if (inputs.sarifFile)
-        (0,_pmf_core_store_write__WEBPACK_IMPORTED_MODULE_12__.writeWhole)(step.inWorkspace(inputs.sarifFile), _pmf_core_report_formats__WEBPACK_IMPORTED_MODULE_13__/* .FORMATS */ .h.sarif(report, options));
+        (0,_pmf_core_store_write__WEBPACK_IMPORTED_MODULE_12__/* .writeWhole */ .f)(step.inWorkspace(inputs.sarifFile), _pmf_core_report_formats__WEBPACK_IMPORTED_MODULE_13__/* .FORMATS */ .h.sarif(report, options));
     (0,_actions_core__WEBPACK_IMPORTED_MODULE_3__/* .setOutput */ .uH)("status", passed ? "success" : "failure");
     (0,_actions_core__WEBPACK_IMPORTED_MODULE_3__/* .setOutput */ .uH)("new-findings", (0,_pmf_core_report_report__WEBPACK_IMPORTED_MODULE_11__/* .newFindings */ .FN)(report).length);
     (0,_actions_core__WEBPACK_IMPORTED_MODULE_3__/* .setOutput */ .uH)("resolved-findings", report.resolved?.length ?? 0);
@@ -46607,8 +46523,8 @@ __webpack_async_result__();
 /* harmony import */ var _model_vocabulary_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7711);
 /* harmony import */ var _read_source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4708);
 /* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(875);
+/* harmony import */ var _defaults_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2940);
 /* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9305);
-/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9752);
 
 
 
@@ -46624,7 +46540,53 @@ function configFrom(settings, file) {
         at: file?.at ?? (() => (0,_read_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .lineIn */ .W)(CONFIG_FILE)),
     };
 }
-const defaultConfig = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .lazy */ .R)(() => configFrom(_schema_js__WEBPACK_IMPORTED_MODULE_4__/* .settingsSchema */ .d.parse({})));
+const defaultConfig = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .lazy */ .R)(() => configFrom(_defaults_js__WEBPACK_IMPORTED_MODULE_4__/* .DEFAULTS */ .z));
+
+
+/***/ }),
+
+/***/ 2940:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   z: () => (/* binding */ DEFAULTS)
+/* harmony export */ });
+/** The settings of a repository without a configuration file. As plain data, they spare such a run the schema. */
+const DEFAULTS = {
+    paths: {
+        features: ".claude/features",
+        logs: ".claude/logs",
+        studies: "docs/case-studies",
+        shared: ".claude/shared",
+        snapshots: ".claude/integrity/snapshots",
+        changelog: "docs/development/claude-code-changelog.md",
+    },
+    cutoffs: { measurement: "2026-04-16", tier_tags: "2026-04-21", study_fields: "2026-04-28" },
+    freshness_minutes: 15,
+    phase_aliases: {},
+    exempt_studies: [
+        "meta-analysis/",
+        "README.md",
+        "case-study-template.md",
+        "data-quality-tiers.md",
+        "normalization-framework.md",
+        "pm-workflow-skill.md",
+        "pm-workflow-evolution-v1-to-v4.md",
+        "fittracker-evolution-walkthrough.md",
+    ],
+    repository_aliases: {},
+    version_surfaces: [
+        { file: "CLAUDE.md", pattern: String.raw `^## Data Integrity Framework.*\bv(\d+(?:\.\d+)+)` },
+        { file: "docs/skills/evolution.md", pattern: String.raw `^> \*\*Status:\*\* v(\d+(?:\.\d+)+)` },
+    ],
+    ledger_branch: "pmf/ledgers",
+    layouts: [],
+    claude_code: { hook_events: [], deprecated: [] },
+    rules: {},
+    ignore: [],
+    custom_rules: [],
+};
 
 
 /***/ }),
@@ -46660,165 +46622,6 @@ async function linearPattern(source) {
 
 /***/ }),
 
-/***/ 9752:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  r: () => (/* binding */ DEFAULT_SURFACES),
-  d: () => (/* binding */ settingsSchema)
-});
-
-// EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
-var schemas = __nccwpck_require__(8395);
-// EXTERNAL MODULE: ./node_modules/zod/v4/core/api.js
-var api = __nccwpck_require__(3759);
-// EXTERNAL MODULE: ./packages/core/src/engine/terms.ts
-var terms = __nccwpck_require__(771);
-// EXTERNAL MODULE: ./packages/core/src/model/vocabulary.ts
-var vocabulary = __nccwpck_require__(7711);
-// EXTERNAL MODULE: ./packages/core/src/read/paths.ts
-var paths = __nccwpck_require__(1010);
-// EXTERNAL MODULE: ./packages/core/src/read/schema-issues.ts
-var schema_issues = __nccwpck_require__(9224);
-// EXTERNAL MODULE: ./packages/core/src/read/dates.ts
-var dates = __nccwpck_require__(355);
-;// CONCATENATED MODULE: ./packages/core/src/config/fields.ts
-
-
-
-const fields_text = schemas/* string */.YjP().check(api/* _trim */.WN(), api/* _minLength */.m9(1));
-const path = fields_text.check(schemas/* refine */.YPB((written) => (0,paths/* treePath */.ON)(written) !== undefined, "must be a path inside the repository"), api/* _overwrite */.bS((written) => (0,paths/* treePath */.ON)(written) ?? written));
-const day = fields_text.check(schemas/* refine */.YPB((written) => (0,dates/* dateFault */.d9)(written) === undefined, {
-    error: ({ input }) => `${(0,dates/* dateFault */.d9)(String(input)) ?? ""}. Write it as YYYY-MM-DD`,
-}), api/* _overwrite */.bS((written) => (0,dates/* readDate */.h2)(written)?.day ?? written));
-const repositoryName = fields_text.check(api/* _regex */.Fk(/^[\w.-]+\/[\w.-]+$/, "must be OWNER/NAME"));
-function oneOrMore(item) {
-    return schemas/* union */.KCZ([item, schemas/* array */.YOg(item)]);
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/config/layout-schema.ts
-
-
-
-const layout_schema_paths = schemas/* array */.YOg(path);
-const layoutFields = {
-    skills: (0,schema_issues/* described */.WY)("Folders that hold one folder for each skill.", layout_schema_paths),
-    agents: (0,schema_issues/* described */.WY)("Folders that hold one Markdown file for each agent.", layout_schema_paths),
-    commands: (0,schema_issues/* described */.WY)("Folders that hold one Markdown file for each command.", layout_schema_paths),
-    prefix: (0,schema_issues/* described */.WY)("What every skill's name starts with, so that /PREFIXname can be checked.", fields_text),
-    shared: (0,schema_issues/* described */.WY)("Further folders from which a skill's references may count.", layout_schema_paths),
-    manifest: (0,schema_issues/* described */.WY)("A JSON file that lists every skill and agent.", path),
-    partial_manifests: (0,schema_issues/* described */.WY)("Files or globs for manifests that list only some.", layout_schema_paths),
-    settings: (0,schema_issues/* described */.WY)("Settings and hooks files.", layout_schema_paths),
-    skill_permissions: (0,schema_issues/* described */.WY)("Whether the settings must allow Skill(NAME) for every skill.", schemas/* boolean */.zMY()),
-    hooks: (0,schema_issues/* described */.WY)("The folder of hook scripts that the installers copy to .claude/hooks.", path),
-    required_hooks: (0,schema_issues/* described */.WY)("Scripts that this folder must have.", schemas/* array */.YOg(fields_text)),
-    installers: (0,schema_issues/* described */.WY)("The scripts that copy the hooks. In JavaScript, mapping names the object from source to installed name.", schemas/* array */.YOg((0,schema_issues/* closedObject */.YI)({
-        file: path,
-        mapping: schemas/* optional */.lqM(fields_text),
-        requires: schemas/* optional */.lqM(layout_schema_paths),
-        only_updates: schemas/* optional */.lqM(schemas/* boolean */.zMY()),
-    }))),
-    installer_sources: (0,schema_issues/* described */.WY)("Further files or globs whose syntax is checked.", layout_schema_paths),
-    hooks_copy: (0,schema_issues/* described */.WY)("A JavaScript function that returns a copy of the settings' hooks.", (0,schema_issues/* closedObject */.YI)({ file: path, name: fields_text })),
-    permissions_copy: (0,schema_issues/* described */.WY)("A JavaScript function that returns a copy of the settings, with their permissions.", (0,schema_issues/* closedObject */.YI)({ file: path, name: fields_text })),
-    version_file: (0,schema_issues/* described */.WY)("A file that holds the version.", path),
-    lists: (0,schema_issues/* described */.WY)("Files that must name every skill, in a form such as /{name}.", schemas/* array */.YOg((0,schema_issues/* closedObject */.YI)({ file: path, form: schemas/* optional */.lqM(fields_text), except: schemas/* optional */.lqM(schemas/* array */.YOg(fields_text)) }))),
-    counts: (0,schema_issues/* described */.WY)("Files whose totals of skills and agents must be right.", layout_schema_paths),
-    uncounted: (0,schema_issues/* described */.WY)("Skills that such a total may leave out.", schemas/* array */.YOg(fields_text)),
-    artifacts: (0,schema_issues/* described */.WY)("The convention for the files that skills write.", (0,schema_issues/* closedObject */.YI)({ folder: path, heading: fields_text, schema: fields_text, migrated: schemas/* optional */.lqM(schemas/* array */.YOg(fields_text)) })),
-    verified_state: (0,schema_issues/* described */.WY)("A JSON file whose lastVerifiedVersion says which Claude Code the pack was checked with.", path),
-    suggest_features: (0,schema_issues/* described */.WY)("Whether to point out features of Claude Code that the pack does not use.", schemas/* boolean */.zMY()),
-};
-const layoutSchema = (0,schema_issues/* closedObject */.YI)({
-    name: (0,schema_issues/* described */.WY)("A built-in layout's name changes that layout; any other adds one.", fields_text),
-    ...schemas/* partial */.OH3(schemas/* object */.Ikc(layoutFields)).shape,
-});
-const claudeCodeSchema = (0,schema_issues/* closedObject */.YI)({
-    verified_version: (0,schema_issues/* described */.WY)("The Claude Code version that the pack was last checked with.", schemas/* optional */.lqM(fields_text)),
-    hook_events: (0,schema_issues/* described */.WY)("Hook events that pmf does not know yet.", schemas/* _default */.Rvf(schemas/* array */.YOg(fields_text), [])),
-    deprecated: (0,schema_issues/* described */.WY)("Further patterns (RE2) to warn of.", schemas/* _default */.Rvf(schemas/* array */.YOg((0,schema_issues/* closedObject */.YI)({ pattern: fields_text, hint: fields_text })), [])),
-});
-
-;// CONCATENATED MODULE: ./packages/core/src/config/schema.ts
-
-
-
-
-
-
-
-const schema_layers = schemas/* array */.YOg(schemas/* enum */.k5n(terms/* LAYERS */.RR));
-const ruleSetting = schemas/* union */.KCZ([
-    schemas/* enum */.k5n([...terms/* SEVERITIES */.oC, "on", "off"]),
-    (0,schema_issues/* closedObject */.YI)({ severity: schemas/* optional */.lqM(schemas/* enum */.k5n([...terms/* SEVERITIES */.oC, "off"])), layers: schemas/* optional */.lqM(schema_layers) }),
-]);
-const ignoreEntry = (0,schema_issues/* closedObject */.YI)({
-    code: (0,schema_issues/* described */.WY)("The rule's code.", fields_text),
-    path: (0,schema_issues/* described */.WY)("A file, a folder or a glob.", fields_text),
-    reason: (0,schema_issues/* described */.WY)("Why the finding is accepted.", fields_text),
-});
-const customRule = (0,schema_issues/* closedObject */.YI)({
-    code: schemas/* string */.YjP().check(api/* _regex */.Fk(/^[A-Z][A-Z0-9_]*$/, "must be in capitals, such as MISSING_METRIC_BASELINE")),
-    summary: schemas/* optional */.lqM(fields_text),
-    hint: (0,schema_issues/* described */.WY)("What the author should do about a finding.", schemas/* optional */.lqM(fields_text)),
-    severity: schemas/* _default */.Rvf(schemas/* enum */.k5n(terms/* SEVERITIES */.oC), "error"),
-    layers: schemas/* _default */.Rvf(schema_layers, ["pr", "cycle"]),
-    when: (0,schema_issues/* described */.WY)("Which features the rule judges. Absent, all of them.", schemas/* prefault */.SdS((0,schema_issues/* closedObject */.YI)({ phase: schemas/* optional */.lqM(oneOrMore(fields_text)), work_type: schemas/* optional */.lqM(oneOrMore(schemas/* enum */.k5n(vocabulary/* WORK_TYPES */.AQ))) }), {})),
-    require: (0,schema_issues/* closedObject */.YI)({
-        field: (0,schema_issues/* described */.WY)("A field of the state that must not be empty, with dots between the keys.", schemas/* optional */.lqM(fields_text)),
-        file: (0,schema_issues/* described */.WY)("A file that must exist. {name} stands for the feature's name.", schemas/* optional */.lqM(fields_text.check(schemas/* refine */.YPB((file) => (0,paths/* treePath */.ON)(file) !== undefined, "must be a path inside the repository")))),
-        pattern: (0,schema_issues/* described */.WY)("A regular expression (RE2) that the file must match.", schemas/* optional */.lqM(fields_text)),
-    }).check(schemas/* refine */.YPB(({ field, file }) => field !== undefined || file !== undefined, "must name a field or a file"), schemas/* refine */.YPB(({ file, pattern }) => pattern === undefined || file !== undefined, "has a pattern, so it must name a file")),
-});
-const DEFAULT_SURFACES = [
-    { file: "CLAUDE.md", pattern: String.raw `^## Data Integrity Framework.*\bv(\d+(?:\.\d+)+)` },
-    { file: "docs/skills/evolution.md", pattern: String.raw `^> \*\*Status:\*\* v(\d+(?:\.\d+)+)` },
-];
-const settingsSchema = (0,schema_issues/* closedObject */.YI)({
-    paths: (0,schema_issues/* described */.WY)("Where the records are.", schemas/* prefault */.SdS((0,schema_issues/* closedObject */.YI)({
-        features: schemas/* _default */.Rvf(path, ".claude/features"),
-        logs: schemas/* _default */.Rvf(path, ".claude/logs"),
-        studies: schemas/* _default */.Rvf(path, "docs/case-studies"),
-        shared: (0,schema_issues/* described */.WY)("The ledgers, the registry, the manifest and the routing file.", schemas/* _default */.Rvf(path, ".claude/shared")),
-        snapshots: schemas/* _default */.Rvf(path, ".claude/integrity/snapshots"),
-        changelog: (0,schema_issues/* described */.WY)("The copy of Claude Code's changelog.", schemas/* _default */.Rvf(path, "docs/development/claude-code-changelog.md")),
-        check_cache: (0,schema_issues/* described */.WY)("Moves the cache of a check out of .git/. Only a check of the working tree outside CI reads it there.", schemas/* optional */.lqM(path)),
-    }), {})),
-    cutoffs: (0,schema_issues/* described */.WY)("The first day to which each dated rule applies.", schemas/* prefault */.SdS((0,schema_issues/* closedObject */.YI)({
-        measurement: schemas/* _default */.Rvf(day, "2026-04-16"),
-        tier_tags: schemas/* _default */.Rvf(day, "2026-04-21"),
-        study_fields: schemas/* _default */.Rvf(day, "2026-04-28"),
-    }), {})),
-    freshness_minutes: (0,schema_issues/* described */.WY)("How old a log event may be to vouch for a phase change.", schemas/* _default */.Rvf(schemas/* number */.aig().check(api/* _positive */.NC()), 15)),
-    phase_aliases: (0,schema_issues/* described */.WY)("Your own spellings, each with the phase that it means.", schemas/* _default */.Rvf(schemas/* record */.g1P(schemas/* string */.YjP(), fields_text), {})),
-    exempt_studies: (0,schema_issues/* described */.WY)("Files and folders under paths.studies that are no case studies: names, paths or globs. Replaces the default list.", schemas/* _default */.Rvf(schemas/* array */.YOg(fields_text), [
-        "meta-analysis/",
-        "README.md",
-        "case-study-template.md",
-        "data-quality-tiers.md",
-        "normalization-framework.md",
-        "pm-workflow-skill.md",
-        "pm-workflow-evolution-v1-to-v4.md",
-        "fittracker-evolution-walkthrough.md",
-    ])),
-    repository: (0,schema_issues/* described */.WY)("The OWNER/NAME in which pull request numbers are looked up.", schemas/* optional */.lqM(repositoryName)),
-    repository_aliases: (0,schema_issues/* described */.WY)("Words that stand for another repository before a citation, each with its OWNER/NAME.", schemas/* _default */.Rvf(schemas/* record */.g1P(schemas/* string */.YjP(), repositoryName), {})),
-    version_surfaces: (0,schema_issues/* described */.WY)("Files that state the framework's version, each with a regular expression (RE2) whose first group is that version.", schemas/* _default */.Rvf(schemas/* array */.YOg((0,schema_issues/* closedObject */.YI)({ file: path, pattern: fields_text })), DEFAULT_SURFACES)),
-    ledger_branch: (0,schema_issues/* described */.WY)("The branch that takes the ledgers when the checked-out one is protected.", schemas/* _default */.Rvf(fields_text, "pmf/ledgers")),
-    layouts: (0,schema_issues/* described */.WY)("Skill layouts of your own, and changes to the built-in ones.", schemas/* _default */.Rvf(schemas/* array */.YOg(layoutSchema), [])),
-    claude_code: (0,schema_issues/* described */.WY)("Additions to what pmf knows about Claude Code.", schemas/* prefault */.SdS(claudeCodeSchema, {})),
-    rules: (0,schema_issues/* described */.WY)("Each rule's severity and layers, by code.", schemas/* _default */.Rvf(schemas/* record */.g1P(schemas/* string */.YjP(), ruleSetting), {})),
-    ignore: (0,schema_issues/* described */.WY)("Findings that are accepted.", schemas/* _default */.Rvf(schemas/* array */.YOg(ignoreEntry), [])),
-    custom_rules: (0,schema_issues/* described */.WY)("Rules of your own about features.", schemas/* _default */.Rvf(schemas/* array */.YOg(customRule), [])),
-});
-
-
-/***/ }),
-
 /***/ 1069:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -46837,7 +46640,7 @@ const settingsSchema = (0,schema_issues/* closedObject */.YI)({
 const MAX_SENTENCE = 600;
 /** The same for the same fault, whatever its line or wording. */
 function fingerprintOf({ code, subject, item }) {
-    return (0,_support_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .B)(JSON.stringify([code, subject, item]));
+    return (0,_support_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .BC)(JSON.stringify([code, subject, item]));
 }
 function toFinding(code, severity, { subject, path }, { item = "", at, message, hint, fix }) {
     return {
@@ -47076,12 +46879,14 @@ function parentsOf(git, id) {
     return [...header.matchAll(/^parent (\w+)$/gm)].flatMap((match) => match[1] ?? []);
 }
 function findMergeBase(git, a, b) {
-    return git.ask(["merge-base", a, b]);
+    return git.ask(["merge-base", "--end-of-options", a, b]);
 }
 function requireMergeBase(git, baseRef, headRef) {
-    const base = findMergeBase(git, requireCommit(git, baseRef), requireCommit(git, headRef));
+    const base = findMergeBase(git, baseRef, headRef);
     if (base !== undefined)
         return base;
+    for (const ref of [baseRef, headRef])
+        requireCommit(git, ref);
     const mend = isShallow(git)
         ? "This clone is shallow: run git fetch --unshallow."
         : "Name a base from the same history.";
@@ -47136,6 +46941,8 @@ class Feature {
     writtenPhase;
     /** The current phase by its standard name. */
     phase;
+    #phases;
+    #timedPhases;
     constructor(file, data, config) {
         this.file = file;
         this.data = data;
@@ -47174,10 +46981,10 @@ class Feature {
         return (0,_read_dates_js__WEBPACK_IMPORTED_MODULE_4__/* .readDate */ .h2)(this.writtenCreated?.text ?? "")?.day;
     }
     get phases() {
-        return this.#phaseEntries(this.data.phases);
+        return (this.#phases ??= this.#phaseEntries(this.data.phases));
     }
     get timedPhases() {
-        return this.#phaseEntries((0,_support_values_js__WEBPACK_IMPORTED_MODULE_2__/* .valueAt */ .fK)(this.data, ["timing", "phases"]));
+        return (this.#timedPhases ??= this.#phaseEntries((0,_support_values_js__WEBPACK_IMPORTED_MODULE_2__/* .valueAt */ .fK)(this.data, ["timing", "phases"])));
     }
     /** Where the list of tasks is, or would be. */
     get taskListPath() {
@@ -47498,6 +47305,8 @@ const PHASE_ALIASES = {
 };
 /** Folds the ways in which people type one word: `In Progress`, `in-progress` and `in_progress ` are the same. */
 function fold(word) {
+    if (!/[^a-z_]/.test(word))
+        return word;
     return word
         .trim()
         .toLowerCase()
@@ -48266,11 +48075,11 @@ function toWindows1252(character) {
 /* harmony export */ });
 /* unused harmony export parsedFences */
 /* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(875);
-/* harmony import */ var _support_late_cjs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9642);
+/* harmony import */ var _late_parsers_cjs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6878);
 
 
 // Only the block structure matters, and leaving out the inline pass saves most of the time.
-const blockParser = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .R)(() => new (_support_late_cjs__WEBPACK_IMPORTED_MODULE_1__/* .markdownIt */ .xA())("commonmark", { html: false }).disable(["inline", "text_join", "reference", "lheading"]));
+const blockParser = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .R)(() => new (_late_parsers_cjs__WEBPACK_IMPORTED_MODULE_1__/* .markdownIt */ .x())("commonmark", { html: false }).disable(["inline", "text_join", "reference", "lheading"]));
 /** The fenced blocks of a file, by the full Markdown grammar. */
 const parsedFences = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)((file) => blockParser()
     .parse(file.text, {})
@@ -48368,7 +48177,7 @@ const frontMatterOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .memo *
         return length < 0
             ? { data: salvage(yaml).data, plainFields: [], error: { reason: "it has no closing ---", offset: -1 } }
             : contentOf(yaml);
-    });
+    }, file.text.slice(0, start + yaml.length + (length < 0 ? 0 : "---".length)));
     const offsetOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .lazy */ .R)(() => error ? ([key]) => fieldsOf(yaml).find((field) => field.key === key)?.offset ?? -1 : (0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .yamlOffsets */ .k)(yaml));
     return {
         data,
@@ -48448,7 +48257,7 @@ const parseJson = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p
     catch {
         return textNestsTooDeeply(file.text) ? tooDeep() : { fault: diagnose(file) };
     }
-    if (nestsTooDeeply(data, 1))
+    if (hasManyBrackets(file.text) && nestsTooDeeply(data, 1))
         return tooDeep();
     return (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(data)
         ? { data }
@@ -48457,6 +48266,13 @@ const parseJson = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p
 /** The place of a key in a valid JSON file, or of its nearest parent when the key is absent. */
 function jsonPlace(file, path) {
     return { file: file.path, line: () => file.lineAt((0,_key_path_js__WEBPACK_IMPORTED_MODULE_4__/* .findIn */ .r)(outlineOf(file), path).offset) };
+}
+function hasManyBrackets(text) {
+    let opened = 0;
+    for (const bracket of "[{")
+        for (let at = text.indexOf(bracket); at >= 0 && opened <= _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_NESTING */ .M1; at = text.indexOf(bracket, at + 1))
+            opened++;
+    return opened > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_NESTING */ .M1;
 }
 function nestsTooDeeply(value, depth) {
     if (typeof value !== "object" || value === null)
@@ -48614,8 +48430,12 @@ const TOO_LARGE = `is larger than the limit of ${MAX_FILE_BYTES / 1024 / 1024} M
 /* harmony import */ var _support_late_cjs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9642);
 
 
+/** Most paths need no work. */
+const IS_TIDY = /^\.?[\w-][\w.-]*(?:\/\.?[\w-][\w.-]*)*$/;
 /** A path as a person wrote it, in the form that trees use. Undefined when it is absolute or leaves the repository. */
 function treePath(written, from = "") {
+    if (IS_TIDY.test(written))
+        return from ? `${from}/${written}` : written;
     const slashed = written.trim().replaceAll("\\", "/");
     if (/^(?:\/|[A-Za-z]:\/)/.test(slashed))
         return undefined;
@@ -48625,7 +48445,11 @@ function treePath(written, from = "") {
     return path === "." ? "" : path;
 }
 function joinPath(...parts) {
-    return parts.filter(Boolean).join("/");
+    let path = "";
+    for (const part of parts)
+        if (part)
+            path = path ? `${path}/${part}` : part;
+    return path;
 }
 /** The folder of a path; "" for the root. */
 function folderOf(path) {
@@ -48645,6 +48469,8 @@ function isUrl(text) {
 }
 /** The paths that a link may mean: as written, and without its `#anchor` and percent escapes. */
 function linkTargets(link) {
+    if (!/[#%]/.test(link))
+        return [link];
     const bare = link.split("#", 1).join();
     try {
         return [...new Set([decodeURIComponent(bare), bare, link])];
@@ -48657,7 +48483,7 @@ function linkTargets(link) {
 function pathMatcher(patterns) {
     const paths = patterns.map((pattern) => treePath(pattern) ?? pattern);
     const globs = paths.filter((path) => /[*?[{]/.test(path));
-    const fits = globs.length > 0 ? _support_late_cjs__WEBPACK_IMPORTED_MODULE_1__/* .picomatch */ .Pf()(globs, { dot: true, noextglob: true }) : undefined;
+    const fits = globs.length > 0 ? _support_late_cjs__WEBPACK_IMPORTED_MODULE_1__/* .picomatch */ .P()(globs, { dot: true, noextglob: true }) : undefined;
     return (path) => paths.some((folder) => isInside(path, folder)) || fits?.(path) === true;
 }
 
@@ -48778,6 +48604,7 @@ class SourceFile {
     unreadable;
     #text;
     #lineStarts;
+    #hashedPart;
     /** Where facts about this content are kept between runs, if anywhere. */
     cache = () => undefined;
     constructor(path, bytes, knownId, 
@@ -48799,7 +48626,7 @@ class SourceFile {
     }
     /** The git blob id of the content. */
     get id() {
-        return (this.knownId ??= (0,_support_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .blobId */ .z)(this.bytes));
+        return (this.knownId ??= (0,_support_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .blobId */ .zA)(this.bytes));
     }
     /** The content, decoded, with every line end as `\n`. */
     get text() {
@@ -48808,6 +48635,11 @@ class SourceFile {
             this.#text = text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
         }
         return this.#text;
+    }
+    /** Whether the file has this ASCII text, without the cost of decoding it. */
+    includes(ascii) {
+        // Only in UTF-16, which starts with such a byte, does ASCII look different.
+        return (this.bytes[0] ?? 0) >= 0xfe ? this.text.includes(ascii) : this.bytes.includes(ascii, 0, "latin1");
     }
     /** The line, from 1, of an offset into `text`. */
     lineAt(offset) {
@@ -48826,24 +48658,32 @@ class SourceFile {
     offsetOf(line) {
         return this.#starts()[line - 1] ?? this.text.length;
     }
-    recall({ name, schema }) {
-        const known = this.cache()?.get(`${name} ${this.id}`);
+    /** `part` is the text that the fact follows from, where that is less than the file and so quicker to hash. */
+    recall({ name, schema }, part) {
+        const known = this.cache()?.get(this.#keyOf(name, part));
         return known === undefined ? undefined : schema.safeParse(known).data;
     }
-    remember({ name }, value) {
-        this.cache()?.set(`${name} ${this.id}`, value);
+    remember({ name }, value, part) {
+        this.cache()?.set(this.#keyOf(name, part), value);
     }
     /** A fact from the cache, or else worked out now. */
-    derive(fact, compute) {
-        const known = this.recall(fact);
+    derive(fact, compute, part) {
+        const known = this.recall(fact, part);
         if (known !== undefined)
             return known;
         const value = compute();
-        this.remember(fact, value);
+        this.remember(fact, value, part);
         return value;
     }
     at(offset) {
         return { file: this.path, line: () => this.lineAt(offset) };
+    }
+    #keyOf(name, part) {
+        if (part === undefined)
+            return `${name} ${this.id}`;
+        if (this.#hashedPart?.text !== part)
+            this.#hashedPart = { text: part, hash: (0,_support_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .longHash */ .D6)(part) };
+        return `${name} ${this.#hashedPart.hash}`;
     }
     #starts() {
         if (!this.#lineStarts) {
@@ -48867,7 +48707,7 @@ class SourceFile {
 /* harmony export */   h: () => (/* binding */ parseYaml),
 /* harmony export */   k: () => (/* binding */ yamlOffsets)
 /* harmony export */ });
-/* harmony import */ var _support_late_cjs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9642);
+/* harmony import */ var _late_parsers_cjs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6878);
 /* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(875);
 /* harmony import */ var _key_path_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3609);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1088);
@@ -48876,7 +48716,7 @@ class SourceFile {
 
 
 const schema = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .R)(() => {
-    const { CORE_SCHEMA, floatJsonTag, mergeTag } = _support_late_cjs__WEBPACK_IMPORTED_MODULE_1__/* .yaml */ .oQ();
+    const { CORE_SCHEMA, floatJsonTag, mergeTag } = _late_parsers_cjs__WEBPACK_IMPORTED_MODULE_1__/* .yaml */ .o();
     // JSON's floats have no .inf or .nan, which the cache could not keep.
     return CORE_SCHEMA.withTags(mergeTag, floatJsonTag);
 });
@@ -48886,7 +48726,7 @@ function parseYaml(text) {
         error: { reason, offset },
         offsetOf: () => 0,
     });
-    const { loadAll, YAMLException } = _support_late_cjs__WEBPACK_IMPORTED_MODULE_1__/* .yaml */ .oQ();
+    const { loadAll, YAMLException } = _late_parsers_cjs__WEBPACK_IMPORTED_MODULE_1__/* .yaml */ .o();
     let documents;
     try {
         documents = loadAll(text, { schema: schema(), maxDepth: _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_NESTING */ .M1 });
@@ -48927,7 +48767,7 @@ function expandsTooFar(root) {
     return sizeOf(root, 0) > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_YAML_VALUES */ .Mp;
 }
 function outlineOf(text) {
-    const { EVENT_ID, parseEvents } = _support_late_cjs__WEBPACK_IMPORTED_MODULE_1__/* .yaml */ .oQ();
+    const { EVENT_ID, parseEvents } = _late_parsers_cjs__WEBPACK_IMPORTED_MODULE_1__/* .yaml */ .o();
     const root = { node: { offset: 0, children: new Map() }, isMapping: false };
     const open = [root];
     const add = (offset, name = "") => {
@@ -49660,6 +49500,17 @@ const DEPRECATIONS = [
         hint: "Use Edit(path) or Read(path), which cover those tools.",
     },
 ];
+/** Every deprecation has one of these texts in it. Most files have none, which spares them the patterns. */
+const DEPRECATION_CLUES = [
+    ".claude.json",
+    "@anthropic-ai/",
+    "_code_sdk",
+    "CoAuthoredBy",
+    "$ARGUMENTS.",
+    "Write(",
+    "Glob(",
+    "NotebookEdit(",
+];
 /** Newer features that a pack may use, by a field of its skills' or agents' front matter. */
 const FEATURES = [
     { name: "agent memory", of: ["agents"], field: "memory", isUsed: Boolean },
@@ -49732,7 +49583,7 @@ const deprecatedPattern = definePackRule({
     details: `pmf knows of ${DEPRECATIONS.map(({ what, since }) => `${what.replace("$", "\\$")} (${since})`).join("; ")}. \`claude_code.deprecated\` in the configuration adds more. There is one finding for each pattern and file.`,
     appliesTo: (context) => [...skills(context), ...agents(context), ...commands(context), ...pack_scopes_settings(context)],
     check: ({ file }, { config }) => {
-        const builtIn = DEPRECATIONS.map(({ what, since, pattern, hint }) => ({
+        const builtIn = (DEPRECATION_CLUES.some((clue) => file.includes(clue)) ? DEPRECATIONS : []).map(({ what, since, pattern, hint }) => ({
             item: what,
             offset: file.text.search(pattern),
             message: `deprecated since Claude Code ${since}: ${what}`,
@@ -50917,7 +50768,7 @@ const artifactConventionMissing = definePackRule({
 const VARIABLE = /^(?:\$\{?CLAUDE_(SKILL_DIR|PLUGIN_ROOT)\}?|\{(baseDir)\})\//;
 const LINK = /\]\((?:<([^<>\n]{1,300})>|((?:[^\s()<>]|\([^\s()]{0,50}\)){1,300}))(?: +"[^"\n]{0,200}")?\)|^ {0,3}\[[^\]^\n]{1,100}\]: +(\S{1,300}) *$/gm;
 const ENDING = /\.[A-Za-z][A-Za-z\d]{0,4}(?![\w/{<-]|\.\w)/g;
-const PATH_BEFORE = /[\p{L}\p{N}_./\\%${}<>*~@:[\]…-]*$/u;
+const PATH_BEFORE = /(?<=([\w\xc0-\u1fff\u3040-\ud7ff./\\%${}<>*~@:[\]…-]{0,200}))/y;
 const PACK_FOLDER = /^(?:\.{1,2}\/)*(?:(?:references?|templates|assets)|(?:[\w.-]+\/)?[\w-]+\/references)\//;
 const MAYBE_PACK_FOLDER = /^(?:\.{1,2}\/)*(?:scripts|examples|resources)\//;
 const STAND_IN = /(?:^|\/)(?:file-?name|foo|bar|baz|[XYZ]|xxx+|path\/to|(?:your|my|some|other)-[\w-]*|(?:skill|plugin)-name)(?:[./]|$)|[{}<>*$[\]…]|\.\.\./;
@@ -50954,8 +50805,8 @@ const mentionsIn = (0,memo/* memo */.p)((file) => {
     for (const { index, 0: ending } of text.matchAll(ENDING)) {
         if (taken[index])
             continue;
-        const lead = text.slice(Math.max(index - 200, 0), index);
-        const word = PATH_BEFORE.exec(lead.slice(lead.lastIndexOf(" ") + 1))?.[0] ?? "";
+        PATH_BEFORE.lastIndex = index;
+        const word = PATH_BEFORE.exec(text)?.[1] ?? "";
         // Emphasis and a label in front are no part of the path.
         const stem = word.replace(/^(?:\**\w+:\*\*|\*\*|[[*](?=[\w.$]))/, "");
         if (stem && text[index + ending.length] !== "(")
@@ -51031,10 +50882,15 @@ function missingFiles(skill, file, { project, change }) {
     const { tree } = project;
     const folder = (0,read_paths/* folderOf */.yS)(skill.path);
     const packs = project.packs();
+    const ownFiles = (0,memo/* lazy */.R)(() => new Set(tree.filesUnder(folder).map((path) => path.toLowerCase())));
     const hasFolder = (written) => tree.hasFolder((0,read_paths/* treePath */.ON)(written.split("/", 1).join(), folder) ?? "");
     const missing = mentionsIn(file).flatMap((mention) => {
         const { written, form, claim, from } = mention;
         if (claim === "loose" && form === "bare")
+            return [];
+        const own = candidatesOf(written, claim === "loose" ? [folder] : basesOf(skill, mention));
+        const wasThere = own.some((path) => change?.before.tree.hasFile(path));
+        if (claim === "loose" && !wasThere && !own.some((path) => ownFiles().has(path.toLowerCase())))
             return [];
         const candidates = candidatesOf(written, basesOf(skill, mention));
         // A path that leaves the repository cannot be looked up, and one in a hidden folder is the user's project's.
@@ -51042,8 +50898,6 @@ function missingFiles(skill, file, { project, change }) {
             return [];
         if (skill.pack.layout.artifacts && (0,read_paths/* isInside */.FK)((0,read_paths/* treePath */.ON)(written) ?? "", skill.pack.layout.artifacts.folder))
             return [];
-        const own = claim === "loose" ? candidatesOf(written, [folder]) : candidates;
-        const wasThere = own.some((path) => change?.before.tree.hasFile(path));
         // Names in capitals, such as AGENTS.md, are conventions of the user's project.
         const rightCase = claim === "loose" && /^[A-Z_]+\./.test(written) ? undefined : rightCaseOf(tree, written, own);
         const isSure = claim === "sure" || wasThere || rightCase !== undefined;
@@ -51451,7 +51305,8 @@ function phaseRoutes(routing) {
 // A name that runs on as a placeholder, a file or a path is none.
 const NAME = String.raw `[a-z\d]+(?:-[a-z\d]+)*(?![\w{<[/-]|\*(?!\*)|[.:]\w)`;
 const skill_calls_STAND_IN = /(?:^|-)(?:foo|bar|baz|x+|name|(?:my|your|some|other|example)-.*)$/;
-const NAMESPACED = new RegExp(String.raw `(?<![\w./:@-])(/?)([a-z\d][\w-]{0,63}):(${NAME})`, "g");
+// It starts at the colon and looks back, which is many times quicker than starting at every word.
+const NAMESPACED = new RegExp(String.raw `:(?=[a-z\d])(?<=(?<![\w./:@-])(/?)([a-z\d][\w-]{0,63}):)(${NAME})`, "g");
 const RELATED_SECTION = /^#+ .{0,20}(?:Before|After) This Skill.*\n(?:(?!#).*\n?){0,100}/gim;
 /** The names with one of the layouts' prefixes: as a slash command, as a path, or in a section on what comes before and after. */
 function prefixedCalls(file, packs) {
@@ -52168,9 +52023,9 @@ const stateSchema = schemas/* object */.Ikc({
     current_phase: (0,schema_issues/* described */.WY)("research, prd, tasks, ux_or_integration, implement, test, review, merge, docs, complete or cancelled.", state_schema_text),
     created: (0,schema_issues/* described */.WY)("When the work began, in ISO 8601.", state_schema_text),
     created_at: (0,schema_issues/* described */.WY)("Another spelling of created.", state_schema_text),
-    phases: (0,schema_issues/* described */.WY)("One entry for each phase that was entered, with its status and times.", schemas/* nullish */.cl6(schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J()))),
+    phases: (0,schema_issues/* described */.WY)("One entry for each phase that was entered, with its status and times.", schemas/* nullish */.cl6(schemas/* object */.Ikc({}))),
     tasks: schemas/* nullish */.cl6(schemas/* union */.KCZ([schemas/* array */.YOg(task), schemas/* object */.Ikc({ task_list: schemas/* nullish */.cl6(schemas/* array */.YOg(task)) })])),
-    timing: schemas/* nullish */.cl6(schemas/* object */.Ikc({ total_wall_time_minutes: number, phases: schemas/* nullish */.cl6(schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J())) })),
+    timing: schemas/* nullish */.cl6(schemas/* object */.Ikc({ total_wall_time_minutes: number, phases: schemas/* nullish */.cl6(schemas/* object */.Ikc({})) })),
     complexity: (0,schema_issues/* described */.WY)("What the complexity units are computed from.", schemas/* nullish */.cl6(schemas/* object */.Ikc({ factors_applied: list }))),
     cache_hits: (0,schema_issues/* described */.WY)("One entry for each cache hit or miss.", list),
     cache_hits_exempt_reason: (0,schema_issues/* described */.WY)("Why the feature finished without a cache entry.", state_schema_text),
@@ -52199,11 +52054,15 @@ var key_path = __nccwpck_require__(3609);
 
 
 
-function wrongTypes(feature, { config }) {
+
+function wrongTypes(feature, config) {
     const { data } = feature;
     const phases = Object.entries((0,support_values/* asObject */.eB)(data.phases)).filter(([key, entry]) => !(0,support_values/* asText */.e1)((0,support_values/* asObject */.eB)(entry).status) && config.phaseNames.knows(key));
+    // Tasks are most of a state, and nearly always so plainly right that the schema need not walk them.
+    const hasUsualTasks = Array.isArray(data.tasks) &&
+        data.tasks.every((task) => typeof (0,support_values/* asObject */.eB)(task).id === "string" && typeof (0,support_values/* asObject */.eB)(task).status === "string");
     const issues = [
-        ...(0,schema_issues/* explainIssues */._u)(stateSchema.safeParse(data).error?.issues ?? [], data),
+        ...(0,schema_issues/* explainIssues */._u)(stateSchema.safeParse(hasUsualTasks ? { ...data, tasks: [] } : data).error?.issues ?? [], data),
         ...phases.flatMap(([key, entry]) => (0,schema_issues/* explainIssues */._u)(phaseEntrySchema.safeParse(entry).error?.issues ?? [], data, ["phases", key])),
         ...(typeof data.phase === "string" || (0,support_values/* isEmpty */.Im)(data.phase) || !(0,support_values/* isEmpty */.Im)(data.current_phase)
             ? []
@@ -52220,7 +52079,7 @@ function wrongTypes(feature, { config }) {
         hint: "Correct the value, or remove the field.",
     }));
 }
-function* wrongValues(feature, { config: { phaseNames } }) {
+function* wrongValues(feature, { phaseNames }) {
     const unknown = (what, key, text, known) => ({
         item: what,
         at: feature.at(key),
@@ -52249,6 +52108,7 @@ function* wrongValues(feature, { config: { phaseNames } }) {
         };
     }
 }
+const problemsOf = (0,memo/* memo */.p)((config) => (0,memo/* memo */.p)((feature) => [...wrongTypes(feature, config), ...wrongValues(feature, config)]));
 const stateInvalid = (0,rule/* defineRule */.Km)({
     code: "STATE_INVALID",
     severity: "error",
@@ -52257,7 +52117,7 @@ const stateInvalid = (0,rule/* defineRule */.Km)({
     summary: "A state's known fields hold usable values.",
     details: "Fires on an unknown phase or work type, a name other than the folder's, a creation date that is unreadable or ambiguous, and a known field of the wrong type. A missing field and an unknown key are fine. `phase_aliases` in the configuration teaches pmf your own phase names.",
     appliesTo: scopes/* features */.qT,
-    check: (feature, context) => [...wrongTypes(feature, context), ...wrongValues(feature, context)],
+    check: (feature, { config }) => problemsOf(config)(feature),
 });
 
 // EXTERNAL MODULE: ./packages/core/src/model/feature.ts
@@ -52418,7 +52278,7 @@ const caseStudyMissingFields = (0,rule/* defineRule */.Km)({
 
 ;// CONCATENATED MODULE: ./packages/core/src/model/tier-tags.ts
 
-const TAG = /(?<![\p{L}\p{N}])T[123](?![\p{L}\p{N}])/gu;
+const TAG = /(?<![A-Za-z\d\xc0-\u024f])T[123](?![A-Za-z\d\xc0-\u024f])/g;
 /** What stands before a task id in a table's first column. */
 const ROW_START = /(?:^|\n)[ \t>]*\|[ \t*_`]*$/;
 function hasTierTag({ file: { text } }) {
@@ -52556,10 +52416,12 @@ const frontmatterInvalid = (0,rule/* defineRule */.Km)({
 
 
 const tier_tag_likely_incorrect_TOLERANCE = 0.05;
-function numbersIn(value) {
+function collectNumbers(value, numbers) {
     if (typeof value === "number")
-        return [value];
-    return typeof value === "object" && value !== null ? Object.values(value).flatMap(numbersIn) : [];
+        numbers.add(value);
+    else if (typeof value === "object" && value !== null)
+        for (const child of Object.values(value))
+            collectNumbers(child, numbers);
 }
 const ledgerNumbers = (0,memo/* memo */.p)(({ tree, config }) => {
     const ledgers = tree.readAll([
@@ -52567,7 +52429,10 @@ const ledgerNumbers = (0,memo/* memo */.p)(({ tree, config }) => {
         (0,record_paths/* sharedPath */.nk)(config, "debt"),
         (0,record_paths/* sharedPath */.nk)(config, "history"),
     ]);
-    return [...new Set(ledgers.flatMap((file) => numbersIn((0,json/* parseJson */.Z)(file).data)))];
+    const numbers = new Set();
+    for (const file of ledgers)
+        collectNumbers((0,json/* parseJson */.Z)(file).data, numbers);
+    return [...numbers];
 });
 const tierTagLikelyIncorrect = (0,rule/* defineRule */.Km)({
     code: "TIER_TAG_LIKELY_INCORRECT",
@@ -53033,6 +52898,9 @@ function studiesSince(cutoff) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
 
 /** A cache only saves time, so one that is absent or damaged is simply empty. */
 function readCache(location, schema) {
@@ -53043,12 +52911,15 @@ function readCache(location, schema) {
         return undefined;
     }
 }
-async function writeCache(location, data) {
+function writeCache(location, data) {
     if (location === undefined)
         return;
-    const { writeWhole } = await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 2428));
     try {
-        writeWhole(location, JSON.stringify(data));
+        // Not writeWhole: waiting for the disk would cost more than losing a cache does.
+        const temporary = `${location}.${process.pid}`;
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(location), { recursive: true });
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(temporary, JSON.stringify(data), { flag: "wx" });
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(temporary, location);
     }
     catch {
         // A read-only .git costs the next run some time, and nothing else.
@@ -53063,7 +52934,7 @@ async function writeCache(location, data) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   writeWhole: () => (/* binding */ writeWhole)
+/* harmony export */   f: () => (/* binding */ writeWhole)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -53121,18 +52992,22 @@ function describeFailure(error) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ shortHash),
-/* harmony export */   z: () => (/* binding */ blobId)
+/* harmony export */   BC: () => (/* binding */ shortHash),
+/* harmony export */   D6: () => (/* binding */ longHash),
+/* harmony export */   zA: () => (/* binding */ blobId)
 /* harmony export */ });
 /* harmony import */ var _late_cjs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9642);
 
+function longHash(content) {
+    return _late_cjs__WEBPACK_IMPORTED_MODULE_0__/* .crypto */ .E().createHash("sha256").update(content).digest("hex");
+}
 /** The first 16 hex digits of the SHA-256. */
 function shortHash(content) {
-    return _late_cjs__WEBPACK_IMPORTED_MODULE_0__/* .crypto */ .Et().createHash("sha256").update(content).digest("hex").slice(0, 16);
+    return longHash(content).slice(0, 16);
 }
 /** The id that git gives these bytes, so that a file on disk and its blob are parsed only once. */
 function blobId(bytes) {
-    return _late_cjs__WEBPACK_IMPORTED_MODULE_0__/* .crypto */ .Et().createHash("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
+    return _late_cjs__WEBPACK_IMPORTED_MODULE_0__/* .crypto */ .E().createHash("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
 }
 
 
@@ -53338,6 +53213,179 @@ function escapeRegExp(text) {
 
 /***/ }),
 
+/***/ 3628:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   PH: () => (/* binding */ Tree),
+/* harmony export */   X$: () => (/* binding */ LEAVES),
+/* harmony export */   sl: () => (/* binding */ preloadTogether)
+/* harmony export */ });
+/* harmony import */ var _read_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1010);
+/* harmony import */ var _read_source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4708);
+/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(875);
+
+
+
+/** Where a path leads when that is past what the tree can see: a link that leaves it, or a submodule. */
+const BEYOND = Symbol("beyond");
+const LEAVES = "lies behind a link or submodule that leaves the repository";
+const MAX_LINK_HOPS = 40;
+/** A read-only view of a repository's files. It follows links that stay inside, and no others. */
+class Tree {
+    label;
+    source;
+    #files = new Map();
+    #folders = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .R)(() => indexFolders(this.source.entries.keys()));
+    #detours = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .R)(() => {
+        const detours = new Map();
+        for (const [path, entry] of this.source.entries)
+            if (entry.kind !== "file")
+                detours.set(path, entry);
+        this.source.preload?.([...detours].flatMap(([path, { kind }]) => (kind === "link" ? path : [])));
+        return detours;
+    });
+    constructor(
+    /** How a message names this tree. */
+    label, source) {
+        this.label = label;
+        this.source = source;
+    }
+    /** Whether a file or folder is there. What lies beyond the tree counts as there, since its absence is not known. */
+    has(path) {
+        return this.#resolve(path) !== undefined;
+    }
+    hasFile(path) {
+        const real = this.#resolve(path);
+        return real === BEYOND || (real !== undefined && this.source.entries.has(real));
+    }
+    hasFolder(path) {
+        const real = this.realPath(path);
+        return real !== undefined && !this.source.entries.has(real);
+    }
+    /** The path with its links followed, when that exists inside the tree. */
+    realPath(path) {
+        const real = this.#resolve(path);
+        return real === BEYOND ? undefined : real;
+    }
+    /** The names in a folder, sorted. */
+    children(folder) {
+        const real = this.realPath(folder);
+        return real === undefined ? [] : [...(this.#folders().get(real) ?? [])].sort();
+    }
+    /** Every file below a folder. What links make reachable twice is listed once, under its own name if it has one here. */
+    filesUnder(folder) {
+        const files = [];
+        const seen = new Set();
+        const links = [folder];
+        const walk = (path, real) => {
+            if (real === BEYOND)
+                files.push(path);
+            if (typeof real !== "string" || seen.size === seen.add(real).size)
+                return;
+            if (this.source.entries.has(real))
+                files.push(path);
+            for (const name of this.#folders().get(real) ?? []) {
+                const kind = this.source.entries.get((0,_read_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(real, name))?.kind;
+                if (kind === "link")
+                    links.push((0,_read_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(path, name));
+                else if (kind !== "submodule")
+                    walk((0,_read_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(path, name), (0,_read_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(real, name));
+            }
+        };
+        for (const path of links)
+            walk(path, this.#resolve(path));
+        return files.filter((path) => path !== folder).sort();
+    }
+    /** The existing path that differs from this one in letter case alone. */
+    otherCase(path) {
+        let found = "";
+        for (const part of path.split("/")) {
+            const name = this.has((0,_read_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(found, part))
+                ? part
+                : this.children(found).find((child) => child.toLowerCase() === part.toLowerCase());
+            if (name === undefined)
+                return undefined;
+            found = (0,_read_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(found, name);
+        }
+        return found === path ? undefined : found;
+    }
+    read(path) {
+        const real = this.#resolve(path);
+        if (real === undefined || (real !== BEYOND && !this.source.entries.has(real)))
+            return undefined;
+        let file = this.#files.get(path);
+        if (!file) {
+            file = real === BEYOND ? _read_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .SourceFile */ .s.unreadable(path, LEAVES) : this.source.read(real).as(path);
+            this.#files.set(path, file);
+        }
+        return file;
+    }
+    /** Reads in one batch, leaving out what is absent. */
+    readAll(paths) {
+        this.source.preload?.(paths.flatMap((path) => (this.#files.has(path) ? [] : (this.realPath(path) ?? []))));
+        return paths.flatMap((path) => this.read(path) ?? []);
+    }
+    #resolve(path) {
+        // Nothing is listed below a link, so a listed file or folder is its own real path.
+        const kind = this.source.entries.get(path)?.kind;
+        if (kind === "file" || (kind === undefined && this.#folders().has(path)))
+            return path;
+        const real = this.#detours().size === 0 ? path : this.#followLinks(path);
+        if (typeof real !== "string" || this.#isListed(real))
+            return real;
+        // macOS and Linux spell the same accented name with different code points.
+        return /[^ -~]/.test(real)
+            ? [real.normalize("NFC"), real.normalize("NFD")].find((form) => this.#isListed(form))
+            : undefined;
+    }
+    #isListed(path) {
+        return this.source.entries.has(path) || this.#folders().has(path);
+    }
+    #followLinks(path, hops = 0) {
+        for (let end = -1; end < path.length;) {
+            end = path.indexOf("/", end + 1);
+            if (end < 0)
+                end = path.length;
+            const head = path.slice(0, end);
+            const kind = this.#detours().get(head)?.kind;
+            if (kind === "submodule")
+                return BEYOND;
+            if (kind !== "link")
+                continue;
+            if (hops === MAX_LINK_HOPS)
+                return undefined;
+            const target = (0,_read_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .treePath */ .ON)(this.source.read(head).text, (0,_read_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(head));
+            return target === undefined ? BEYOND : this.#followLinks((0,_read_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(target, path.slice(end + 1)), hops + 1);
+        }
+        return path;
+    }
+}
+/** Fetches every tree's version of these files in one batch. */
+function preloadTogether([first, ...others], paths) {
+    first?.source.preload?.(paths, others.map(({ source }) => source));
+}
+function indexFolders(paths) {
+    const folders = new Map([["", []]]);
+    const add = (path) => {
+        const folder = (0,_read_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(path);
+        const names = folders.get(folder);
+        if (names)
+            names.push((0,_read_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(path));
+        else {
+            folders.set(folder, [(0,_read_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(path)]);
+            add(folder);
+        }
+    };
+    for (const path of paths)
+        add(path);
+    return folders;
+}
+
+
+/***/ }),
+
 /***/ 7023:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -53429,7 +53477,7 @@ class Output {
 
 /***/ }),
 
-/***/ 5446:
+/***/ 9858:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -53557,160 +53605,62 @@ var revisions = __nccwpck_require__(6176);
 // EXTERNAL MODULE: ./packages/core/src/read/limits.ts
 var limits = __nccwpck_require__(1088);
 // EXTERNAL MODULE: ./packages/core/src/read/paths.ts
-var read_paths = __nccwpck_require__(1010);
+var paths = __nccwpck_require__(1010);
 // EXTERNAL MODULE: ./packages/core/src/read/source-file.ts
 var source_file = __nccwpck_require__(4708);
-// EXTERNAL MODULE: ./packages/core/src/support/memo.ts
-var memo = __nccwpck_require__(875);
-;// CONCATENATED MODULE: ./packages/core/src/tree/tree.ts
+// EXTERNAL MODULE: ./packages/core/src/tree/tree.ts
+var tree = __nccwpck_require__(3628);
+;// CONCATENATED MODULE: ./packages/core/src/tree/sources/disk-file.ts
 
 
 
-/** Where a path leads when that is past what the tree can see: a link that leaves it, or a submodule. */
-const BEYOND = Symbol("beyond");
-const LEAVES = "lies behind a link or submodule that leaves the repository";
-const MAX_LINK_HOPS = 40;
-/** A read-only view of a repository's files. It follows links that stay inside, and no others. */
-class Tree {
-    label;
-    source;
-    #files = new Map();
-    #folders = (0,memo/* lazy */.R)(() => indexFolders(this.source.entries.keys()));
-    #detours = (0,memo/* lazy */.R)(() => {
-        const detours = new Map();
-        for (const [path, entry] of this.source.entries)
-            if (entry.kind !== "file")
-                detours.set(path, entry);
-        this.source.preload?.([...detours].flatMap(([path, { kind }]) => (kind === "link" ? path : [])));
-        return detours;
-    });
-    constructor(
-    /** How a message names this tree. */
-    label, source) {
-        this.label = label;
-        this.source = source;
+
+
+
+
+const FLAGS = external_node_fs_.constants.O_RDONLY | external_node_fs_.constants.O_NOFOLLOW | external_node_fs_.constants.O_NONBLOCK;
+/** A file smaller than this is read with one call, and without asking for its size. */
+const SMALL = 256 * 1024;
+let slab = Buffer.alloc(0);
+/** Reads a file, but not through a link that leaves the root. */
+function readFromDisk(root, path, store) {
+    const location = `${root}/${path}`;
+    try {
+        const bytes = readWithin(location);
+        return bytes ? store.fromBytes(path, bytes) : source_file/* SourceFile */.s.unreadable(path, limits/* TOO_LARGE */.PH);
     }
-    /** Whether a file or folder is there. What lies beyond the tree counts as there, since its absence is not known. */
-    has(path) {
-        return this.#resolve(path) !== undefined;
-    }
-    hasFile(path) {
-        const real = this.#resolve(path);
-        return real === BEYOND || (real !== undefined && this.source.entries.has(real));
-    }
-    hasFolder(path) {
-        const real = this.realPath(path);
-        return real !== undefined && !this.source.entries.has(real);
-    }
-    /** The path with its links followed, when that exists inside the tree. */
-    realPath(path) {
-        const real = this.#resolve(path);
-        return real === BEYOND ? undefined : real;
-    }
-    /** The names in a folder, sorted. */
-    children(folder) {
-        const real = this.realPath(folder);
-        return real === undefined ? [] : [...(this.#folders().get(real) ?? [])].sort();
-    }
-    /** Every file below a folder. What links make reachable twice is listed once, under its own name if it has one here. */
-    filesUnder(folder) {
-        const files = [];
-        const seen = new Set();
-        const links = [folder];
-        const walk = (path, real) => {
-            if (real === BEYOND)
-                files.push(path);
-            if (typeof real !== "string" || seen.size === seen.add(real).size)
-                return;
-            if (this.source.entries.has(real))
-                files.push(path);
-            for (const name of this.#folders().get(real) ?? []) {
-                const kind = this.source.entries.get((0,read_paths/* joinPath */.uJ)(real, name))?.kind;
-                if (kind === "link")
-                    links.push((0,read_paths/* joinPath */.uJ)(path, name));
-                else if (kind !== "submodule")
-                    walk((0,read_paths/* joinPath */.uJ)(path, name), (0,read_paths/* joinPath */.uJ)(real, name));
-            }
-        };
-        for (const path of links)
-            walk(path, this.#resolve(path));
-        return files.filter((path) => path !== folder).sort();
-    }
-    /** The existing path that differs from this one in letter case alone. */
-    otherCase(path) {
-        let found = "";
-        for (const part of path.split("/")) {
-            const name = this.has((0,read_paths/* joinPath */.uJ)(found, part))
-                ? part
-                : this.children(found).find((child) => child.toLowerCase() === part.toLowerCase());
-            if (name === undefined)
-                return undefined;
-            found = (0,read_paths/* joinPath */.uJ)(found, name);
-        }
-        return found === path ? undefined : found;
-    }
-    read(path) {
-        const real = this.#resolve(path);
-        if (real === undefined || (real !== BEYOND && !this.source.entries.has(real)))
-            return undefined;
-        let file = this.#files.get(path);
-        if (!file) {
-            file = real === BEYOND ? source_file/* SourceFile */.s.unreadable(path, LEAVES) : this.source.read(real).as(path);
-            this.#files.set(path, file);
-        }
-        return file;
-    }
-    /** Reads in one batch, leaving out what is absent. */
-    readAll(paths) {
-        this.source.preload?.(paths.flatMap((path) => (this.#files.has(path) ? [] : (this.realPath(path) ?? []))));
-        return paths.flatMap((path) => this.read(path) ?? []);
-    }
-    #resolve(path) {
-        const real = this.#detours().size === 0 ? path : this.#followLinks(path);
-        if (typeof real !== "string" || this.#isListed(real))
-            return real;
-        // macOS and Linux spell the same accented name with different code points.
-        return /[^ -~]/.test(real)
-            ? [real.normalize("NFC"), real.normalize("NFD")].find((form) => this.#isListed(form))
-            : undefined;
-    }
-    #isListed(path) {
-        return this.source.entries.has(path) || this.#folders().has(path);
-    }
-    #followLinks(path, hops = 0) {
-        for (let end = -1; end < path.length;) {
-            end = path.indexOf("/", end + 1);
-            if (end < 0)
-                end = path.length;
-            const head = path.slice(0, end);
-            const kind = this.#detours().get(head)?.kind;
-            if (kind === "submodule")
-                return BEYOND;
-            if (kind !== "link")
-                continue;
-            if (hops === MAX_LINK_HOPS)
-                return undefined;
-            const target = (0,read_paths/* treePath */.ON)(this.source.read(head).text, (0,read_paths/* folderOf */.yS)(head));
-            return target === undefined ? BEYOND : this.#followLinks((0,read_paths/* joinPath */.uJ)(target, path.slice(end + 1)), hops + 1);
-        }
-        return path;
+    catch (error) {
+        const target = (0,errors/* codeOf */.$N)(error) === "ELOOP" ? linkTarget(location) : undefined;
+        if (target === undefined)
+            return source_file/* SourceFile */.s.unreadable(path, `cannot be opened (${(0,errors/* codeOf */.$N)(error) ?? "unknown error"})`);
+        const inside = (0,paths/* treePath */.ON)((0,external_node_path_.relative)(root, target));
+        return inside === undefined ? source_file/* SourceFile */.s.unreadable(path, tree/* LEAVES */.X$) : readFromDisk(root, inside, store).as(path);
     }
 }
-function indexFolders(paths) {
-    const folders = new Map([["", []]]);
-    const add = (path) => {
-        const folder = (0,read_paths/* folderOf */.yS)(path);
-        const names = folders.get(folder);
-        if (names)
-            names.push((0,read_paths/* nameOf */.Vb)(path));
-        else {
-            folders.set(folder, [(0,read_paths/* nameOf */.Vb)(path)]);
-            add(folder);
-        }
-    };
-    for (const path of paths)
-        add(path);
-    return folders;
+function linkTarget(location) {
+    try {
+        return (0,external_node_fs_.realpathSync)(location);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Undefined for a file past the limit. */
+function readWithin(location) {
+    const descriptor = (0,external_node_fs_.openSync)(location, FLAGS);
+    try {
+        if (slab.length < SMALL)
+            slab = Buffer.allocUnsafeSlow(SMALL * 16);
+        const length = (0,external_node_fs_.readSync)(descriptor, slab, 0, SMALL, 0);
+        if (length === SMALL)
+            return (0,external_node_fs_.fstatSync)(descriptor).size > limits/* MAX_FILE_BYTES */.gZ ? undefined : (0,external_node_fs_.readFileSync)(descriptor);
+        const bytes = slab.subarray(0, length);
+        slab = slab.subarray(length);
+        return bytes;
+    }
+    finally {
+        (0,external_node_fs_.closeSync)(descriptor);
+    }
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/tree/sources/git-source.ts
@@ -53732,10 +53682,13 @@ async function commitSource(git, store, commit) {
     }
     return blobSource(entries, store);
 }
-const EMPTY_BLOB = /^(?:e69de29bb2d1d6434b8b29ae775ad8c2e48c5391|473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813)$/;
-async function indexSource(git, store) {
+const EMPTY_BLOB = [
+    "e69de29bb2d1d6434b8b29ae775ad8c2e48c5391",
+    "473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813",
+];
+async function indexSource(git, store, committed) {
     const entries = new Map();
-    let hasEmptyFile = false;
+    const empty = [];
     // Each record is "MODE ID STAGE<tab>PATH".
     for (const record of await git.startRecords(["ls-files", "--stage", "-z"])) {
         const tab = record.indexOf("\t");
@@ -53743,10 +53696,12 @@ async function indexSource(git, store) {
         if (record[tab - 1] !== "0")
             throw new errors/* UserError */.yo(`${path} has an unresolved merge conflict. Resolve it and git add it.`);
         entries.set(path, { kind: kindOfMode(record.slice(0, 6)), id });
-        hasEmptyFile ||= EMPTY_BLOB.test(id);
+        if (EMPTY_BLOB.includes(id))
+            empty.push(path);
     }
     // `git add -N` lists a path as an empty file, although the commit will not have it.
-    const announced = hasEmptyFile
+    const { entries: before } = await committed;
+    const announced = empty.some((path) => !before.has(path))
         ? git.records(["diff-files", "--name-only", "--relative", "--diff-filter=A", "-z"])
         : [];
     for (const path of announced)
@@ -53756,20 +53711,18 @@ async function indexSource(git, store) {
 function blobSource(entries, store) {
     return {
         entries,
-        preload: (paths) => {
-            store.preload(paths.flatMap((path) => {
-                const entry = entries.get(path);
+        preload: (paths, alsoFrom = []) => {
+            const blobsIn = (source) => paths.flatMap((path) => {
+                const entry = source.entries.get(path);
                 return entry?.id === undefined || entry.kind === "submodule" ? [] : { path, id: entry.id };
-            }));
+            });
+            store.preload([{ entries }, ...alsoFrom].flatMap(blobsIn));
         },
         read: (path) => store.fromGit(path, entries.get(path)?.id ?? ""),
     };
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/tree/sources/disk-source.ts
-
-
-
 
 
 
@@ -53796,6 +53749,7 @@ async function diskSource(root, git, store) {
 async function listWithGit(root, git) {
     const entries = new Map();
     const differing = [];
+    const trackedLinks = new Set();
     // Not --modified: after a fresh checkout that compares every file's content.
     // Each record is "? PATH" for an untracked file, and otherwise "TAG MODE ID STAGE<tab>PATH".
     for (const record of await git.startRecords([
@@ -53811,6 +53765,8 @@ async function listWithGit(root, git) {
         const tab = record.indexOf("\t");
         const path = record.slice(record[0] === "?" ? 2 : tab + 1).replace(/\/$/, "");
         const kind = kindOfMode(record.slice(2, 8));
+        if (kind === "link")
+            trackedLinks.add(path);
         if (record[0] === "H" && kind !== "link")
             entries.set(path, { kind });
         // A sparse checkout leaves the file out, but the repository still has it.
@@ -53826,6 +53782,12 @@ async function listWithGit(root, git) {
         else
             entries.delete(path);
     }
+    // When a link has replaced a folder, git goes on listing the folder's files.
+    const newLinks = differing.filter((path) => entries.get(path)?.kind === "link" && !trackedLinks.has(path));
+    if (newLinks.length > 0)
+        for (const path of entries.keys())
+            if (newLinks.some((link) => path.startsWith(`${link}/`)))
+                entries.delete(path);
     return entries;
 }
 function kindOnDisk(root, path) {
@@ -53851,25 +53813,6 @@ async function listWithoutGit(root) {
     });
     const files = found.filter(({ dirent }) => !dirent.isDirectory());
     return new Map(files.map(({ path, dirent }) => [path, { kind: dirent.isSymbolicLink() ? "link" : "file" }]));
-}
-/** Reads a file, but not through a link that leaves the root. */
-function readFromDisk(root, path, store) {
-    const location = (0,external_node_path_.join)(root, path);
-    try {
-        const stats = (0,external_node_fs_.lstatSync)(location);
-        if (stats.isSymbolicLink()) {
-            const target = (0,read_paths/* treePath */.ON)((0,external_node_path_.relative)(root, (0,external_node_fs_.realpathSync)(location)));
-            return target === undefined ? source_file/* SourceFile */.s.unreadable(path, LEAVES) : readFromDisk(root, target, store).as(path);
-        }
-        if (!stats.isFile())
-            return source_file/* SourceFile */.s.unreadable(path, "is not an ordinary file");
-        return stats.size > limits/* MAX_FILE_BYTES */.gZ
-            ? source_file/* SourceFile */.s.unreadable(path, limits/* TOO_LARGE */.PH)
-            : store.fromBytes(path, (0,external_node_fs_.readFileSync)(location));
-    }
-    catch (error) {
-        return source_file/* SourceFile */.s.unreadable(path, `cannot be opened (${(0,errors/* codeOf */.$N)(error) ?? "unknown error"})`);
-    }
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/git/blobs.ts
@@ -54025,13 +53968,14 @@ class Repository {
         return this.checkout && (0,external_node_path_.join)(this.checkout.commonFolder, "pmf", name);
     }
     async workingTree() {
-        return new Tree("the working tree", await diskSource(this.root, this.checkout?.git, this.store));
+        return new tree/* Tree */.PH("the working tree", await diskSource(this.root, this.checkout?.git, this.store));
     }
-    async indexTree() {
-        return new Tree("the index", await indexSource(this.git, this.store));
+    /** `lastCommit` is the tree of HEAD, against which git tells what is only announced. */
+    async indexTree(lastCommit) {
+        return new tree/* Tree */.PH("the index", await indexSource(this.git, this.store, lastCommit.then(({ source }) => source)));
     }
     async commitTree(id) {
-        return new Tree((0,revisions/* shortId */.m_)(id), await commitSource(this.git, this.store, id));
+        return new tree/* Tree */.PH((0,revisions/* shortId */.m_)(id), await commitSource(this.git, this.store, id));
     }
 }
 function findCheckout(root) {
@@ -54049,6 +53993,8 @@ function findCheckout(root) {
     return { git, top, prefix, gitFolder, commonFolder: (0,external_node_path_.resolve)(root, common) };
 }
 
+// EXTERNAL MODULE: ./packages/core/src/support/memo.ts
+var memo = __nccwpck_require__(875);
 // EXTERNAL MODULE: ./packages/core/src/support/words.ts
 var words = __nccwpck_require__(4040);
 // EXTERNAL MODULE: ./packages/github/src/api/client.ts + 25 modules
@@ -54212,7 +54158,7 @@ function gitHubLookUp({ repository, config, env, token: givenToken, patienceMs }
             }
         }
         if (open.some(({ ref }) => answers.get(ref)?.is === "exists")) {
-            await (0,private_cache/* writeCache */.a)(cacheFile, Object.fromEntries([...known].map(([key, numbers]) => [key, [...numbers]])));
+            (0,private_cache/* writeCache */.a)(cacheFile, Object.fromEntries([...known].map(([key, numbers]) => [key, [...numbers]])));
         }
         return refs.map((ref) => answers.get(ref) ?? { is: "unknown", reason: "the look-up gave no answer" });
     };
@@ -60714,15 +60660,23 @@ if (process.platform === 'linux') {
 
 /***/ }),
 
+/***/ 6878:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+// As support/late.cjs. These are large, so they stay apart from what every command loads first.
+exports.x = () => __nccwpck_require__(479);
+exports.o = () => __nccwpck_require__(2103);
+
+
+/***/ }),
+
 /***/ 9642:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
-// Libraries that take longer to load than many runs take to finish. A `require` in a function is the only import that
-// a bundle evaluates both late and synchronously.
-exports.Et = () => __nccwpck_require__(7598);
-exports.xA = () => __nccwpck_require__(479);
-exports.Pf = () => __nccwpck_require__(9353);
-exports.oQ = () => __nccwpck_require__(2103);
+// What takes longer to load than many runs take to finish. A `require` in a function is the only import that a bundle
+// evaluates both late and synchronously.
+exports.E = () => __nccwpck_require__(7598);
+exports.P = () => __nccwpck_require__(9353);
 
 
 /***/ }),

@@ -1,5 +1,5 @@
-exports.id = 942;
-exports.ids = [942];
+exports.id = 474;
+exports.ids = [474];
 exports.modules = {
 
 /***/ 7336:
@@ -93,7 +93,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   register: () => (/* binding */ register)
 /* harmony export */ });
 /* harmony import */ var _pmf_core_engine_active_rules__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9008);
-/* harmony import */ var _pmf_core_run_load_config__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3042);
+/* harmony import */ var _pmf_core_run_load_config__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3218);
 /* harmony import */ var _pmf_core_support_errors__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9438);
 /* harmony import */ var _pmf_core_support_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4040);
 /* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1428);
@@ -330,157 +330,25 @@ function activeRules(config, layer) {
 
 /***/ }),
 
-/***/ 771:
+/***/ 3218:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 "use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   RR: () => (/* binding */ LAYERS),
-/* harmony export */   d$: () => (/* binding */ FAIL_ON),
-/* harmony export */   oC: () => (/* binding */ SEVERITIES)
+/* harmony export */   Fr: () => (/* binding */ configOnDisk),
+/* harmony export */   OY: () => (/* binding */ configFileOf),
+/* harmony export */   k$: () => (/* binding */ configIn),
+/* harmony export */   vK: () => (/* binding */ configForBase)
 /* harmony export */ });
-/* unused harmony export isGraver */
-/** From the gravest to the mildest. */
-const SEVERITIES = ["error", "warning", "advisory"];
-const LAYERS = ["write", "pr", "cycle"];
-const FAIL_ON = ["error", "warning", "never"];
-function isGraver(a, b) {
-    return SEVERITIES.indexOf(a) < SEVERITIES.indexOf(b);
-}
-
-
-/***/ }),
-
-/***/ 3042:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-"use strict";
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  OY: () => (/* binding */ configFileOf),
-  vK: () => (/* binding */ configForBase),
-  k$: () => (/* binding */ configIn),
-  Fr: () => (/* binding */ configOnDisk)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./packages/core/src/config/config.ts
-var config_config = __webpack_require__(9272);
-// EXTERNAL MODULE: ./packages/core/src/read/key-path.ts
-var key_path = __webpack_require__(3609);
-// EXTERNAL MODULE: ./packages/core/src/read/schema-issues.ts
-var schema_issues = __webpack_require__(9224);
-// EXTERNAL MODULE: ./packages/core/src/read/yaml.ts
-var yaml = __webpack_require__(7155);
-// EXTERNAL MODULE: ./packages/core/src/rules/index.ts + 78 modules
-var rules = __webpack_require__(5298);
-// EXTERNAL MODULE: ./packages/core/src/support/errors.ts
-var errors = __webpack_require__(9438);
-// EXTERNAL MODULE: ./packages/core/src/support/values.ts
-var values = __webpack_require__(2935);
-// EXTERNAL MODULE: ./packages/core/src/support/words.ts
-var words = __webpack_require__(4040);
-// EXTERNAL MODULE: ./packages/core/src/config/patterns.ts
-var config_patterns = __webpack_require__(9305);
-// EXTERNAL MODULE: ./packages/core/src/config/schema.ts + 2 modules
-var schema = __webpack_require__(9752);
-;// CONCATENATED MODULE: ./packages/core/src/config/parse.ts
-
-
-
-
-
-
-
-
-
-
-/** Reads a configuration file, or throws a UserError with the line of its first mistake. */
-async function parseConfig(file) {
-    if (file.unreadable)
-        throw new errors/* UserError */.yo(`${file.path} ${file.unreadable}. Replace it with an ordinary YAML file.`);
-    const { value, error, offsetOf } = (0,yaml/* parseYaml */.h)(file.text);
-    if (error)
-        throw new errors/* UserError */.yo(`${file.path}:${file.lineAt(error.offset)}: not valid YAML: ${error.reason}. Correct the syntax there.`);
-    const refuse = ({ path, message }) => {
-        throw new errors/* UserError */.yo(`${file.path}:${file.lineAt(offsetOf(path))}: ${message}${/[.?]$/.test(message) ? "" : "."}`);
-    };
-    const written = (0,values/* isObject */.Gv)(value) ? withoutEmptySections(value) : (value ?? {});
-    const parsed = schema/* settingsSchema */.d.safeParse(written);
-    if (!parsed.success)
-        return refuse((0,schema_issues/* explainIssues */._u)(parsed.error.issues, written)[0] ?? { path: [], message: "is not valid" });
-    const patterns = new Map();
-    for (const { path, source } of userPatterns(parsed.data)) {
-        const invalid = (cause) => refuse({ path, message: `${(0,key_path/* showPath */.P)(path)} is not an RE2 pattern: ${(0,errors/* messageOf */.bD)(cause)}` });
-        patterns.set(source, await (0,config_patterns/* linearPattern */.G)(source).catch(invalid));
-    }
-    const config = (0,config_config/* configFrom */.DU)(parsed.data, {
-        pattern: (source) => patterns.get(source) ?? (0,config_patterns/* nativePattern */.c)(source),
-        at: (...path) => ({ file: file.path, line: () => file.lineAt(offsetOf(path)) }),
-    });
-    [...unknownCodes(config), ...unknownPhases(config)].forEach(refuse);
-    return config;
-}
-/** A section whose lines are all commented out reads as null, and means the default. */
-function withoutEmptySections(value) {
-    return Object.fromEntries(Object.entries((0,values/* asObject */.eB)(value)).filter(([key, section]) => section !== null || !(key in schema/* settingsSchema */.d.shape)));
-}
-function userPatterns(settings) {
-    return [
-        ...settings.custom_rules.flatMap(({ require: { pattern } }, n) => pattern ? { path: ["custom_rules", n, "require", "pattern"], source: pattern } : []),
-        ...settings.claude_code.deprecated.map(({ pattern }, n) => ({
-            path: ["claude_code", "deprecated", n, "pattern"],
-            source: pattern,
-        })),
-        ...settings.version_surfaces.map(({ pattern }, n) => ({
-            path: ["version_surfaces", n, "pattern"],
-            source: pattern,
-        })),
-    ].filter(({ source }) => !schema/* DEFAULT_SURFACES */.r.some(({ pattern }) => pattern === source));
-}
-function* unknownCodes(config) {
-    const codes = rules/* builtInRules */.v.map((rule) => rule.code);
-    for (const [n, { code }] of config.custom_rules.entries()) {
-        if (codes.includes(code))
-            yield { path: ["custom_rules", n, "code"], message: `the code ${code} is taken. Choose another` };
-        codes.push(code);
-    }
-    const uses = [
-        ...Object.keys(config.rules).map((code) => [["rules", code], code]),
-        ...config.ignore.map(({ code }, n) => [["ignore", n, "code"], code]),
-    ];
-    for (const [path, code] of uses) {
-        if (!codes.includes(code))
-            yield { path, message: `${(0,words/* quote */.hD)(code)} is no rule's code.${(0,words/* didYouMean */.au)(code, codes) || " pmf rules lists them"}` };
-    }
-}
-function* unknownPhases({ phaseNames, phase_aliases, custom_rules }) {
-    const uses = [
-        ...Object.entries(phase_aliases).map(([alias, phase]) => ({ path: ["phase_aliases", alias], phase })),
-        ...custom_rules.flatMap(({ when }, n) => [when.phase ?? []].flat().map((phase) => ({ path: ["custom_rules", n, "when", "phase"], phase }))),
-    ];
-    for (const { path, phase } of uses) {
-        if (phaseNames.knows(phase))
-            continue;
-        yield {
-            path,
-            message: `${(0,words/* quote */.hD)(phase)} is no phase.${(0,words/* didYouMean */.au)(phase, phaseNames.standard) || ` Use ${(0,words/* listed */.KE)(phaseNames.standard)}`}`,
-        };
-    }
-}
-
-// EXTERNAL MODULE: ./packages/core/src/read/paths.ts
-var paths = __webpack_require__(1010);
-// EXTERNAL MODULE: ./packages/core/src/tree/sources/disk-source.ts
-var disk_source = __webpack_require__(5330);
-// EXTERNAL MODULE: ./packages/core/src/tree/overlay.ts
-var overlay = __webpack_require__(6202);
-;// CONCATENATED MODULE: ./packages/core/src/run/load-config.ts
-
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _config_config_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9272);
+/* harmony import */ var _read_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1010);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9438);
+/* harmony import */ var _tree_sources_disk_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7505);
+/* harmony import */ var _tree_overlay_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6202);
 
 
 
@@ -489,7 +357,7 @@ var overlay = __webpack_require__(6202);
 
 
 const RECORD_FOLDERS = ["features", "logs", "studies", "shared"];
-const CONFIG_NAMES = [config_config/* CONFIG_FILE */.g2, ".pmf.yaml"];
+const CONFIG_NAMES = [_config_config_js__WEBPACK_IMPORTED_MODULE_2__/* .CONFIG_FILE */ .g2, ".pmf.yaml"];
 /**
  * A tree's configuration file. `chosen` is the absolute path of a file that the user named: the trees' own versions of it
  * count where `head` or `tree` has it, and otherwise it is read from disk.
@@ -497,23 +365,23 @@ const CONFIG_NAMES = [config_config/* CONFIG_FILE */.g2, ".pmf.yaml"];
 function configFileOf(repository, tree, chosen, head = tree) {
     if (chosen === undefined)
         return tree.readAll(CONFIG_NAMES)[0];
-    const inside = (0,paths/* treePath */.ON)((0,external_node_path_.relative)(repository.root, chosen));
+    const inside = (0,_read_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .treePath */ .ON)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(repository.root, chosen));
     if (inside !== undefined && (tree.hasFile(inside) || head.hasFile(inside)))
         return tree.read(inside);
-    if (!(0,external_node_fs_.statSync)(chosen, { throwIfNoEntry: false })?.isFile()) {
-        throw new errors/* UserError */.yo(`the configuration file ${chosen} does not exist. Correct the path, or leave it out to use ${config_config/* CONFIG_FILE */.g2}.`);
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(chosen, { throwIfNoEntry: false })?.isFile()) {
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`the configuration file ${chosen} does not exist. Correct the path, or leave it out to use ${_config_config_js__WEBPACK_IMPORTED_MODULE_2__/* .CONFIG_FILE */ .g2}.`);
     }
-    return repository.store.fromBytes(inside ?? chosen, (0,external_node_fs_.readFileSync)(chosen));
+    return repository.store.fromBytes(inside ?? chosen, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(chosen));
 }
 async function configIn(file) {
-    return file ? parseConfig(file) : (0,config_config/* defaultConfig */.sb)();
+    return file ? (await Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(587), __webpack_require__.e(298), __webpack_require__.e(568)]).then(__webpack_require__.bind(__webpack_require__, 6568))).parseConfig(file) : (0,_config_config_js__WEBPACK_IMPORTED_MODULE_2__/* .defaultConfig */ .sb)();
 }
 /** The working folder's configuration, for a command that needs no list of the files. */
 async function configOnDisk(repository, chosen) {
     if (chosen !== undefined)
-        return configIn(configFileOf(repository, overlay/* emptyTree */.i, chosen));
-    const name = CONFIG_NAMES.find((candidate) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(repository.root, candidate)));
-    return configIn(name === undefined ? undefined : (0,disk_source/* readFromDisk */.m)(repository.root, name, repository.store));
+        return configIn(configFileOf(repository, _tree_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .emptyTree */ .i, chosen));
+    const name = CONFIG_NAMES.find((candidate) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(repository.root, candidate)));
+    return configIn(name === undefined ? undefined : (0,_tree_sources_disk_file_js__WEBPACK_IMPORTED_MODULE_6__/* .readFromDisk */ .m)(repository.root, name, repository.store));
 }
 /**
  * Both trees are judged under one configuration, but where a change moves the records and says so in it, the base
@@ -547,7 +415,7 @@ async function configForBase(config, base, baseFile) {
 
 
 
-const emptyTree = new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .P("an empty tree", {
+const emptyTree = new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .PH("an empty tree", {
     entries: new Map(),
     read: (path) => _read_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .SourceFile */ .s.unreadable(path, "does not exist"),
 });
@@ -555,10 +423,10 @@ const emptyTree = new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .P("an em
 function overlay(tree, files) {
     const entries = new Map(tree.source.entries);
     for (const [path, bytes] of files)
-        entries.set(path, { kind: "file", id: (0,_support_hash_js__WEBPACK_IMPORTED_MODULE_2__/* .blobId */ .z)(bytes) });
-    return new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .P(tree.label, {
+        entries.set(path, { kind: "file", id: (0,_support_hash_js__WEBPACK_IMPORTED_MODULE_2__/* .blobId */ .zA)(bytes) });
+    return new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .PH(tree.label, {
         entries,
-        preload: tree.source.preload,
+        preload: (paths) => tree.source.preload?.(paths),
         read: (path) => {
             const bytes = files.get(path);
             if (!bytes)
