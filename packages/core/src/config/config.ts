@@ -21,7 +21,7 @@ export function configFrom(settings: Settings, file?: Pick<Config, "pattern" | "
   return {
     ...settings,
     isFromFile: file !== undefined,
-    phaseNames: new PhaseNames(settings.phase_aliases),
+    phaseNames: new PhaseNames(settings.phase_aliases, Object.values(settings.work_types).flat()),
     pattern: file?.pattern ?? nativePattern,
     at: file?.at ?? (() => lineIn(CONFIG_FILE)),
   };

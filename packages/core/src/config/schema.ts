@@ -6,6 +6,7 @@ import { closedObject, described } from "../read/schema-issues.js";
 import { DEFAULTS } from "./defaults.js";
 import { day, oneOrMore, path, repositoryName, text } from "./fields.js";
 import { claudeCodeSchema, layoutSchema } from "./layout-schema.js";
+import { smokeSchema, workTypesSchema } from "./lifecycle-schema.js";
 
 const layers = z.array(z.enum(LAYERS));
 
@@ -62,6 +63,8 @@ export const settingsSchema = closedObject({
           z._default(path, DEFAULTS.paths.shared),
         ),
         snapshots: z._default(path, DEFAULTS.paths.snapshots),
+        cache: described("What pmf cache keeps.", z._default(path, DEFAULTS.paths.cache)),
+        smoke: described("The evidence of smoke runs.", z._default(path, DEFAULTS.paths.smoke)),
         changelog: described("The copy of Claude Code's changelog.", z._default(path, DEFAULTS.paths.changelog)),
         check_cache: described(
           "Moves the cache of a check out of .git/. Only a check of the working tree outside CI reads it there.",
@@ -107,6 +110,15 @@ export const settingsSchema = closedObject({
     "The branch that takes the ledgers when the checked-out one is protected.",
     z._default(text, DEFAULTS.ledger_branch),
   ),
+  work_types: described(
+    "The phases that pmf advance takes each work type through. A name of your own becomes a phase.",
+    z._default(workTypesSchema, {}),
+  ),
+  baseline_minutes_per_cu: described(
+    "The historical baseline of pmf measure.",
+    z._default(z.number().check(z.positive()), DEFAULTS.baseline_minutes_per_cu),
+  ),
+  smoke: described("Commands for pmf smoke.", z.prefault(smokeSchema, {})),
   layouts: described(
     "Skill layouts of your own, and changes to the built-in ones.",
     z._default(z.array(layoutSchema), []),

@@ -24,6 +24,8 @@ export interface Case {
   /** Narrows the layer's rules. */
   readonly only?: (rule: RuleInfo) => boolean;
   readonly replay?: Replay;
+  /** Whether to look only at what the change can have affected. The write layer does by default. */
+  readonly isFocused?: boolean;
 }
 
 /** Runs a layer's rules on a tree, and compares the findings with those of the base. */
@@ -36,10 +38,11 @@ export async function judge({
   world,
   only = () => true,
   replay,
+  isFocused = layer === "write",
 }: Case): Promise<Report> {
   const rules = activeRules(config, layer).filter(only);
   const project = new Project(head, config);
-  const focus = base && layer === "write" ? focusOnChange(base, head) : EVERYTHING;
+  const focus = base && isFocused ? focusOnChange(base, head) : EVERYTHING;
   if (base && focus.changed)
     preloadTogether(
       [head, base],
@@ -49,7 +52,7 @@ export async function judge({
   const report = (evaluation: Evaluation): Report => ({
     ...evaluation,
     layer,
-    found: project.inventory(layer !== "write"),
+    found: project.inventory(!isFocused),
     silenced: 0,
     notes: [],
   });

@@ -88,7 +88,8 @@ export class Project {
 
   /** Whether a path is one that rules read. */
   owns(path: string): boolean {
-    const isRecord = Object.values(this.config.paths).some((folder) => isInside(path, folder));
+    const { features, logs, studies, shared } = this.config.paths;
+    const isRecord = [features, logs, studies, shared].some((folder) => isInside(path, folder));
     return isRecord || path === CONFIG_FILE || this.workflowPaths().includes(path) || this.packs().owns(path);
   }
 

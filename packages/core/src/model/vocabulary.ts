@@ -13,6 +13,17 @@ export const PHASES = [
 export const COMPLETE = "complete";
 export const CANCELLED = "cancelled";
 
+/** The statuses of a phase that needs no more work. */
+export const SETTLED_STATUSES: ReadonlySet<string> = new Set([
+  "approved",
+  "complete",
+  "completed",
+  "done",
+  "skipped",
+  "closed",
+  "pending_na",
+]);
+
 export const WORK_TYPES = ["feature", "enhancement", "fix", "chore", "refactor", "framework"] as const;
 export type WorkType = (typeof WORK_TYPES)[number];
 

@@ -1,5 +1,6 @@
 import { describeFall, describeLoss } from "../ledgers/adoption-regressions.js";
 import type { DebtLedger } from "../ledgers/debt.js";
+import { describeVelocity, type Velocity } from "../lifecycle/velocity.js";
 import type { Adoption } from "../run/adoption.js";
 import { clip, count, listed } from "../support/words.js";
 import { markdown } from "./escape.js";
@@ -61,11 +62,12 @@ function trendChart({ trend }: Adoption): string {
 export interface Digest {
   readonly adoption: Adoption;
   readonly debt: DebtLedger;
+  readonly velocity: Velocity;
 }
 
 /** The weekly report, for the job summary and the issue. */
 export function digestMarkdown(
-  { adoption, debt }: Digest,
+  { adoption, debt, velocity }: Digest,
   { runUrl, maxBytes }: { runUrl?: string; maxBytes?: number },
 ): string {
   const dimensions = Object.entries(adoption.ledger.dimension_coverage).map(
@@ -99,6 +101,8 @@ export function digestMarkdown(
         ...dimensions,
       ].join("\n"),
       trendChart(adoption),
+      "#### Velocity",
+      describeVelocity(velocity),
       ...(runUrl ? [`<sub>[Run](${runUrl})</sub>`] : []),
     ],
     maxBytes,

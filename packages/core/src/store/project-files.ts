@@ -1,4 +1,5 @@
-import { lstatSync } from "node:fs";
+import { lstatSync, statSync } from "node:fs";
+import { dirname } from "node:path";
 import type { SourceFile } from "../read/source-file.js";
 import type { Repository } from "../run/repository.js";
 import { readFromDisk } from "../tree/sources/disk-file.js";
@@ -10,10 +11,10 @@ export type Writes = ReadonlyMap<string, Buffer>;
 
 /** A file as it is on disk now, whether or not git ignores it. Writers read this way, so that they overwrite nothing unseen. */
 export function readProjectFile(repository: Repository, path: string): SourceFile | undefined {
-  return (
-    lstatSync(locate(repository, path), { throwIfNoEntry: false }) &&
-    readFromDisk(repository.root, path, repository.store)
-  );
+  const location = locate(repository, path);
+  const folder = statSync(dirname(location), { throwIfNoEntry: false });
+  const isThere = folder?.isDirectory() && lstatSync(location, { throwIfNoEntry: false });
+  return isThere ? readFromDisk(repository.root, path, repository.store) : undefined;
 }
 
 export function writeProjectFiles(repository: Repository, writes: Writes): void {

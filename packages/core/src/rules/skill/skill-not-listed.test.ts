@@ -1,4 +1,4 @@
-import { kit, kitManifest, SKILL } from "../../testing/packs.js";
+import { kit, kitManifest } from "../../testing/packs.js";
 import { testRule } from "../../testing/rule-tester.js";
 import { skillNotListed } from "./skill-not-listed.js";
 

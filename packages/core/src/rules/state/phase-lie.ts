@@ -1,8 +1,7 @@
 import { defineRule, where } from "../../engine/rule.js";
+import { SETTLED_STATUSES } from "../../model/vocabulary.js";
 import { groupBy } from "../../support/lists.js";
 import { finishedFeatures } from "../scopes.js";
-
-const SETTLED = new Set(["approved", "complete", "completed", "done", "skipped", "closed", "pending_na"]);
 
 export const phaseLie = defineRule({
   code: "PHASE_LIE",
@@ -16,7 +15,7 @@ export const phaseLie = defineRule({
   check: (feature) => {
     const stated = feature.phases.filter(({ status }) => status !== undefined);
     return [...groupBy(stated, ({ phase }) => phase).values()]
-      .filter((spellings) => !spellings.some(({ status = "" }) => SETTLED.has(status)))
+      .filter((spellings) => !spellings.some(({ status = "" }) => SETTLED_STATUSES.has(status)))
       .flatMap((spellings) => spellings.slice(0, 1))
       .map(({ phase, key, status = "" }) => ({
         item: phase,

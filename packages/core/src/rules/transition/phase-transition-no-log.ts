@@ -64,10 +64,10 @@ export const phaseTransitionNoLog = defineRule({
     const latest = latestOf(move, context);
     if (!latest || hasFreshEvent(move, context) || isRepaired(move, latest.subject, context)) return [];
     const log = logPath(context.config, latest.subject);
-    const event = `a phase_transition event with "phase": "${move.to}"`;
+    const command = `pmf log --feature ${latest.subject} --event-type phase_transition --phase ${move.to} --summary TEXT`;
     const hint = context.change?.replay
-      ? `In a new commit, add ${event}, "recording_mode": "retroactive" and a "retroactive_reason".`
-      : `Add ${event} and the current time, and stage the log.`;
+      ? `In a new commit, record it: ${command} --retroactive --retroactive-reason TEXT`
+      : `Stage the log after pmf advance, or after ${command}`;
     return [
       {
         item: move.to,

@@ -27,7 +27,7 @@ export const phaseTransitionNoTiming = defineRule({
         item: `${phase}.${key}`,
         at: spelling === undefined ? latest.phasePlace : latest.at("timing", "phases", spelling, key),
         message: `${describeMove(move)}, but timing.phases.${spelling ?? phase}.${key} is missing or not a time`,
-        hint: "Set it to an ISO 8601 time, such as 2026-05-04T09:30:00Z.",
+        hint: "Set it to an ISO 8601 time, such as 2026-05-04T09:30:00Z. pmf advance does that for you.",
       };
     });
   },

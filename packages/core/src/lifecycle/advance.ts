@@ -1,0 +1,145 @@
+import { JsonDocument } from "../edit/json-document.js";
+import { readPullNumber } from "../model/citations.js";
+import { type Feature, NO_STUDY_REQUIRED } from "../model/feature.js";
+import { CANCELLED, COMPLETE, SETTLED_STATUSES } from "../model/vocabulary.js";
+import { timestamp } from "../read/dates.js";
+import { isUrl, treePath } from "../read/paths.js";
+import type { Writes } from "../store/project-files.js";
+import { UserError } from "../support/errors.js";
+import { isObject } from "../support/values.js";
+import { listed, quote } from "../support/words.js";
+import type { Desk } from "./desk.js";
+import { eventOf, logWith } from "./log-entry.js";
+import { nextPhase, phasesOf, requirePhase, routeThrough, spellingIn } from "./phases.js";
+import { requireSmokePasses } from "./smoke-evidence.js";
+import { timeMove, totalWallTime } from "./timing.js";
+
+export interface Move {
+  readonly to?: string;
+  /** Needed to skip a phase, or to go back. */
+  readonly reason?: string;
+  readonly cancel?: string;
+  readonly pr?: string;
+  readonly caseStudy?: string;
+  readonly noCaseStudy?: string;
+  readonly noCacheHits?: string;
+}
+
+export interface Advance {
+  readonly writes: Writes;
+  readonly from: string | undefined;
+  /** As the file spells it. */
+  readonly to: string;
+  readonly skipped: readonly string[];
+}
+
+const isEnd = (phase: string): boolean => phase === COMPLETE || phase === CANCELLED;
+
+/** Plans a phase change: state, timing and log together. */
+export function planAdvance(desk: Desk, name: string, move: Move): Advance {
+  const feature = desk.feature(name);
+  const { to, skipped, isForward } = destination(desk, feature, move);
+  if (isForward && (to === "merge" || skipped.includes("merge"))) requireSmokePasses(desk);
+
+  const now = Date.now();
+  const document = new JsonDocument(feature.file.bytes);
+  const spell = (phase: string): string => spellingIn(feature, phase);
+  const isSettled = (phase: string): boolean =>
+    feature.phases.some((entry) => entry.phase === phase && SETTLED_STATUSES.has(entry.status ?? ""));
+  const mark = (phase: string, fields: Readonly<Record<string, string | undefined>>): void => {
+    for (const [key, value] of Object.entries(fields))
+      if (value !== undefined) document.set(["phases", spell(phase), key], value);
+  };
+
+  document.set([feature.writtenPhase?.key ?? "current_phase"], spell(to));
+  if (feature.phase !== undefined && !feature.hasEnded && !isSettled(feature.phase)) {
+    mark(
+      feature.phase,
+      isForward
+        ? { status: "complete", completed_at: timestamp(now) }
+        : { status: to === CANCELLED ? CANCELLED : "pending" },
+    );
+  }
+  for (const phase of skipped.filter((one) => !isSettled(one))) mark(phase, { status: "skipped", reason: move.reason });
+  if (!isEnd(to)) mark(to, { status: "in_progress", started_at: timestamp(now) });
+  else if (!isSettled(to) && feature.phases.some(({ phase }) => phase === to)) mark(to, { status: "complete" });
+  timeMove(document, feature, to, now);
+  if (isEnd(to)) totalWallTime(document, feature, now, isEnd);
+  recordFacts(document, feature, move);
+
+  const why = move.cancel ?? move.reason;
+  const summary = `Moved ${feature.phase === undefined ? "" : `from ${feature.phase} `}to ${to}${skipped.length > 0 ? `, skipping ${listed(skipped, "and")}` : ""}${why === undefined ? "." : `: ${why}`}`;
+  const log = logWith(
+    desk,
+    name,
+    eventOf({ eventType: "phase_transition", phase: spell(to), summary }, now),
+    spell(to),
+  );
+  return {
+    writes: new Map([...log, [feature.path, document.bytes]]),
+    from: feature.writtenPhase?.text,
+    to: spell(to),
+    skipped,
+  };
+}
+
+function destination(
+  { config }: Desk,
+  feature: Feature,
+  { to: wanted, reason, cancel }: Move,
+): { to: string; skipped: string[]; isForward: boolean } {
+  const { subject, phase: from } = feature;
+  if (from !== undefined && wanted === undefined && cancel === undefined) requirePhase(from, config);
+  const to =
+    cancel === undefined
+      ? wanted === undefined
+        ? nextPhase(feature, config)
+        : requirePhase(wanted, config)
+      : CANCELLED;
+  if (to === undefined)
+    throw new UserError(`${subject} is ${from ?? ""} already. To reopen it, give --to PHASE and --reason.`);
+  if (to === from) throw new UserError(`${subject} is in ${to} already. Name another phase, or leave --to out.`);
+  if (to === CANCELLED) {
+    if (cancel === undefined) throw new UserError("cancelling needs a reason. Use --cancel REASON.");
+    return { to, skipped: [], isForward: false };
+  }
+
+  const route = routeThrough(feature, config, from, to);
+  const [start, end] = [route.indexOf(from ?? ""), route.indexOf(to)];
+  const isForward = start < end;
+  const skipped = route
+    .slice(start + 1, Math.max(end, 0))
+    .filter((phase) => phasesOf(feature.workType, config).includes(phase));
+  if (reason === undefined && (!isForward || skipped.length > 0)) {
+    throw new UserError(
+      `moving ${subject} to ${to} ${isForward ? `skips ${listed(skipped, "and")}` : "goes back"}. Say why with --reason.`,
+    );
+  }
+  return { to, skipped, isForward };
+}
+
+export function linkStudy(document: JsonDocument, feature: Feature, path: string): void {
+  document.set(isObject(feature.data.case_study) ? ["case_study", "case_study_path"] : ["case_study"], path);
+}
+
+function recordFacts(
+  document: JsonDocument,
+  feature: Feature,
+  { pr, caseStudy, noCaseStudy, noCacheHits, cancel }: Move,
+): void {
+  if (pr !== undefined) {
+    const number = readPullNumber(pr);
+    if (number === undefined) throw new UserError(`${quote(pr)} is no pull request number. Give one such as 12.`);
+    document.set(["phases", spellingIn(feature, "merge"), "pr_number"], number);
+  }
+  if (caseStudy !== undefined) {
+    const path = isUrl(caseStudy) ? caseStudy : treePath(caseStudy);
+    if (!path)
+      throw new UserError(`${quote(caseStudy)} is not inside the repository. Give the study's path from its root.`);
+    linkStudy(document, feature, path);
+  }
+  if (noCaseStudy !== undefined)
+    document.set(["case_study_type"], NO_STUDY_REQUIRED).set(["case_study_exempt_reason"], noCaseStudy);
+  if (noCacheHits !== undefined) document.set(["cache_hits_exempt_reason"], noCacheHits);
+  if (cancel !== undefined) document.set(["cancelled_reason"], cancel);
+}

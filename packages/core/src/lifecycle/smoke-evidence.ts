@@ -1,0 +1,55 @@
+import * as z from "zod/mini";
+import { jsonBytes, JsonDocument } from "../edit/json-document.js";
+import { readTime } from "../read/dates.js";
+import { joinPath } from "../read/paths.js";
+import { readStored } from "../read/stored.js";
+import type { Writes } from "../store/project-files.js";
+import type { Desk } from "./desk.js";
+import { Refusal } from "./refusal.js";
+
+const VALID_HOURS = 72;
+const CLOCK_SKEW_MS = 5 * 60_000;
+
+export interface SmokeRun {
+  readonly status: "planned" | "blocked" | "passed" | "failed";
+  readonly timestamp: string;
+  readonly commit: string | null;
+  readonly command: string;
+  /** What a blocked run lacked. */
+  readonly missing?: readonly string[];
+  readonly exit_code?: number | null;
+  readonly timed_out?: boolean;
+  readonly seconds?: number;
+  readonly output_tail?: string;
+}
+
+const evidenceSchema = z.object({ runs: z.array(z.object({ status: z.string(), timestamp: z.string() })) });
+
+export function evidencePath({ config }: Desk, profile: string): string {
+  return joinPath(config.paths.smoke, `${profile}.json`);
+}
+
+/** Oldest first. A corrupt file is an error. */
+export function runsOf(desk: Desk, profile: string): z.output<typeof evidenceSchema>["runs"] {
+  const file = desk.read(evidencePath(desk, profile));
+  return file ? readStored(file, evidenceSchema).runs : [];
+}
+
+export function planEvidence(desk: Desk, profile: string, run: SmokeRun): { writes: Writes } {
+  runsOf(desk, profile);
+  const path = evidencePath(desk, profile);
+  const bytes = desk.read(path)?.bytes ?? jsonBytes({ version: "1.0", profile, runs: [] });
+  return { writes: new Map([[path, new JsonDocument(bytes).add(["runs"], run).bytes]]) };
+}
+
+/** Each profile that the configuration wants before a merge must have passed lately, and not have failed since. */
+export function requireSmokePasses(desk: Desk): void {
+  const lacking = desk.config.smoke.before_merge.flatMap((profile) => {
+    const last = runsOf(desk, profile).findLast(({ status }) => status === "passed" || status === "failed");
+    const age = Date.now() - (readTime(last?.timestamp) ?? 0);
+    if (last?.status === "passed" && age <= VALID_HOURS * 3_600_000 && age >= -CLOCK_SKEW_MS) return [];
+    const message = `the smoke profile ${profile} ${last?.status === "failed" ? "failed in its last run" : `has no pass from the last ${VALID_HOURS} hours`}`;
+    return { code: "SMOKE_PASS_MISSING", message, hint: `Run pmf smoke ${profile}.` };
+  });
+  if (lacking.length > 0) throw new Refusal(lacking);
+}
