@@ -1,7 +1,7 @@
 // Bundles the command and each action into dist/.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, rmSync } from "node:fs";
+import { cpSync, readdirSync, rmSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -32,3 +32,10 @@ async function work() {
 
 rmSync(output, { recursive: true, force: true });
 await Promise.all(Array.from({ length: availableParallelism() }, work));
+
+// What pmf init writes.
+cpSync(join(root, "starter"), join(output, "pmf/starter"), { recursive: true });
+cpSync(join(root, "workflows-templates"), join(output, "pmf/starter/workflows"), {
+  recursive: true,
+  filter: (path) => !path.endsWith(".json"),
+});

@@ -1,3 +1,4 @@
+import { jsonSchemas } from "@pmf/core/config/json-schemas";
 import { ruleReference } from "@pmf/core/report/rule-reference";
 import { expect, test } from "vitest";
 
@@ -5,4 +6,8 @@ import { expect, test } from "vitest";
 
 test("the rule reference matches the rules", async () => {
   await expect(ruleReference()).toMatchFileSnapshot("../docs/rules.md");
+});
+
+test.each(Object.entries(jsonSchemas()))("schemas/%s matches the zod schema", async (name, text) => {
+  await expect(text).toMatchFileSnapshot(`../schemas/${name}`);
 });
