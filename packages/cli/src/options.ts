@@ -5,6 +5,15 @@ export const jsonOption = (): Option => new Option("--json", "print JSON");
 export const offlineOption = (): Option =>
   new Option("--offline", "look up no pull request; citations become counted skips").env("PMF_OFFLINE");
 
+export function someText(text: string): string {
+  if (text.trim() === "") throw new InvalidArgumentError("It must not be empty.");
+  return text;
+}
+
+export function repeated(text: string, earlier: readonly string[] | undefined): string[] {
+  return [...(earlier ?? []), text];
+}
+
 export function positiveInteger(text: string): number {
   if (!/^[1-9]\d{0,5}$/.test(text)) throw new InvalidArgumentError("Give a whole number from 1 up.");
   return Number(text);
@@ -15,6 +24,6 @@ export function examples(commands: Readonly<Record<string, string>>): string {
   const width = Math.max(...Object.keys(commands).map((command) => command.length));
   return [
     "\nExamples:",
-    ...Object.entries(commands).map(([command, purpose]) => `  ${command.padEnd(width)}  ${purpose}`),
+    ...Object.entries(commands).map(([command, purpose]) => `  ${command.padEnd(width)}  ${purpose}`.trimEnd()),
   ].join("\n");
 }

@@ -1,16 +1,24 @@
 import { plain } from "@pmf/core/report/escape";
 import { VERSION } from "@pmf/core/support/version";
 import { Command } from "commander";
-import { examples } from "./options.js";
+import { examples, offlineOption } from "./options.js";
 import { Session } from "./session.js";
 
 type Register = (program: Command, session: Session) => void;
 
 /** Each module with the commands that it defines, in the order of the help. */
 const MODULES: readonly { commands: readonly string[]; load: () => Promise<{ register: Register }> }[] = [
+  { commands: ["init"], load: () => import("./commands/init.js") },
   { commands: ["check"], load: () => import("./commands/check.js") },
   { commands: ["rules", "explain"], load: () => import("./commands/rules.js") },
   { commands: ["hook"], load: () => import("./commands/hook.js") },
+  { commands: ["new", "advance", "case-study"], load: () => import("./commands/lifecycle.js") },
+  { commands: ["task", "factor"], load: () => import("./commands/task.js") },
+  { commands: ["log", "cache-hit"], load: () => import("./commands/log.js") },
+  { commands: ["cache"], load: () => import("./commands/cache.js") },
+  { commands: ["status", "measure", "route"], load: () => import("./commands/status.js") },
+  { commands: ["smoke"], load: () => import("./commands/smoke.js") },
+  { commands: ["dashboard"], load: () => import("./commands/dashboard.js") },
   { commands: ["cycle"], load: () => import("./commands/cycle.js") },
   { commands: ["adoption", "debt"], load: () => import("./commands/ledgers.js") },
   { commands: ["changelog"], load: () => import("./commands/changelog.js") },
@@ -34,6 +42,7 @@ export async function createProgram(args: readonly string[]): Promise<Command> {
     .addHelpText(
       "after",
       `${examples({
+        "pmf init": "set a repository up",
         "pmf check": "every finding in the working tree",
         "pmf check --base main": "what this branch adds, as a pull request would be judged",
         "pmf explain TASK_LIE": "what a finding means",
@@ -45,5 +54,9 @@ export async function createProgram(args: readonly string[]): Promise<Command> {
   const wanted = MODULES.filter(({ commands }) => commands.includes(name));
   const session = new Session(() => program.opts<{ C?: string }>().C);
   for (const { load } of wanted.length > 0 ? wanted : MODULES) (await load()).register(program, session);
+  // A script may pass --offline to every command, also to those that use no network anyway.
+  for (const command of program.commands.flatMap((parent) => [parent, ...parent.commands])) {
+    if (!command.options.some(({ long }) => long === "--offline")) command.addOption(offlineOption().hideHelp());
+  }
   return program;
 }

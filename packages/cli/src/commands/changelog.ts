@@ -16,7 +16,9 @@ export function register(program: Command, session: Session): void {
     .description("refresh this repository's copy of Claude Code's changelog")
     .addOption(jsonOption())
     .addOption(configOption())
-    .action(async (flags: { json?: boolean; config?: string }) => {
+    .action(async (flags: { json?: boolean; config?: string; offline?: boolean }) => {
+      if (flags.offline)
+        throw new UserError("the changelog cannot be downloaded offline. Leave --offline and PMF_OFFLINE out.");
       const { repository, configFile } = session.runOptions(flags);
       const paths = changelogPaths(await configOnDisk(repository, configFile));
       const { CHANGELOG, downloadChangelog } = await import("@pmf/github/api/changelog");

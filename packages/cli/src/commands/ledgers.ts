@@ -28,8 +28,6 @@ interface AdoptionFlags extends Flags {
 export function register(program: Command, session: Session): void {
   const open = (flags: Flags): Promise<StoredRecords> =>
     openRecords(session.runOptions(flags), inThisClone(session.repository()));
-  // Scripts may pass --offline to every command. These two use no network anyway.
-  const offline = (): Option => new Option("--offline").hideHelp();
 
   program
     .command("adoption")
@@ -43,7 +41,6 @@ export function register(program: Command, session: Session): void {
     )
     .addOption(jsonOption())
     .addOption(configOption())
-    .addOption(offline())
     .action(async (flags: AdoptionFlags) => {
       const records = await open(flags);
       const ledgerFile = ledgerTarget(session, flags.output, sharedPath(records.project.config, "adoption"));
@@ -76,7 +73,6 @@ export function register(program: Command, session: Session): void {
     .option("--output <file>", "write the ledger here instead")
     .addOption(jsonOption())
     .addOption(configOption())
-    .addOption(offline())
     .action(async (flags: Flags) => {
       const { project, snapshots } = await open(flags);
       const ledger = debtLedger(project, snapshots, Date.now());

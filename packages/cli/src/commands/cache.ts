@@ -1,0 +1,121 @@
+import { relative } from "node:path";
+import { text as readAll } from "node:stream/consumers";
+import { activeFeature } from "@pmf/core/lifecycle/active-feature";
+import { CACHE_LEVELS, type CacheLevel } from "@pmf/core/lifecycle/cache-terms";
+import type { Desk } from "@pmf/core/lifecycle/desk";
+import { cacheEntries, lookUpEntry, planCacheEntry } from "@pmf/core/lifecycle/knowledge-cache";
+import { type CacheHit, planCacheHit } from "@pmf/core/lifecycle/log-entry";
+import { treePath } from "@pmf/core/read/paths";
+import { describeFailure, UserError } from "@pmf/core/support/errors";
+import { type Command, Option } from "commander";
+import { atDesk, type DeskFlags } from "../desk.js";
+import { configOption, examples, jsonOption, repeated, someText } from "../options.js";
+import type { Session } from "../session.js";
+import { print, printData, printJson, remark, table } from "../terminal.js";
+
+interface Flags extends DeskFlags {
+  readonly skill?: string;
+  readonly layer?: CacheLevel;
+  readonly file?: string[];
+  readonly feature?: string;
+}
+
+/** The answer matters more than its record, so a failure here is only a warning. Gives the feature that got it. */
+async function record(desk: Desk, feature: string | undefined, hit: CacheHit): Promise<string | null> {
+  try {
+    const name = feature ?? activeFeature(desk);
+    await desk.change(() => planCacheHit(desk, name, hit));
+    return name;
+  } catch (error) {
+    remark(`pmf: warning: the look-up was not recorded: ${describeFailure(error)}`);
+    return null;
+  }
+}
+
+export function register(program: Command, session: Session): void {
+  const cache = program
+    .command("cache")
+    .description("keep what was worked out once, for skills to reuse")
+    .addHelpText(
+      "after",
+      examples({
+        'pmf cache put test-command "npm test" --file package.json': "stale once that file changes",
+        "pmf cache get test-command": "prints it, and records the hit",
+      }),
+    );
+  const subcommand = (name: string, description: string): Command =>
+    cache.command(name).description(description).addOption(jsonOption()).addOption(configOption());
+
+  subcommand("put", "store an entry")
+    .argument("<key>", "a stable name for it", someText)
+    .argument("[value]", "its text; standard input by default")
+    .addOption(new Option("--layer <level>", "L1 with --skill, and otherwise L3").choices(CACHE_LEVELS))
+    .option("--skill <skill>", "the skill that it belongs to")
+    .option("--file <path>", "a file that it was worked out from; can be repeated", repeated)
+    .action((key: string, given: string | undefined, flags: Flags) =>
+      atDesk(session, flags, async (desk) => {
+        const value = given ?? (process.stdin.isTTY ? "" : await readAll(process.stdin));
+        if (value.trim() === "")
+          throw new UserError("the entry has no text. Give it after the key, or on standard input.");
+        const files = (flags.file ?? []).map((file) => {
+          const path = treePath(relative(desk.repository.root, session.resolve(file)));
+          if (!path)
+            throw new UserError(`${file} is not a file inside ${desk.repository.root}. Name files of the repository.`);
+          return path;
+        });
+        const level = flags.layer ?? (flags.skill === undefined ? "L3" : "L1");
+        const { path } = await desk.change(() =>
+          planCacheEntry(desk, { key, value, level, skill: flags.skill, files }),
+        );
+        printData(flags, { key, level, path }, [`Stored ${key} in ${level}, as ${path}.`]);
+      }),
+    );
+
+  subcommand("get", "print an entry, and record the hit or miss for the active feature; a miss is exit 1")
+    .argument("<key>", "its name", someText)
+    .option("--skill <skill>", "look in this skill's L1 first")
+    .option("--feature <name>", "record it here instead")
+    .action((key: string, flags: Flags) =>
+      atDesk(session, flags, async (desk) => {
+        const { hit, stale } = lookUpEntry(desk, key, flags.skill);
+        const recordedIn = await record(desk, flags.feature, {
+          key,
+          level: hit?.level ?? "L3",
+          type: hit ? "exact" : "miss",
+          skill: flags.skill,
+        });
+        for (const entry of stale) remark(`The ${entry.level} entry is stale: ${entry.stale ?? ""}.`);
+        process.exitCode = hit ? 0 : 1;
+        if (flags.json)
+          printJson({
+            key,
+            hit: hit !== undefined,
+            level: hit?.level ?? null,
+            value: hit?.value ?? null,
+            recorded_in: recordedIn,
+          });
+        else if (hit) print(hit.value.endsWith("\n") ? hit.value : `${hit.value}\n`);
+        else remark(`Nothing is cached for ${key}.`);
+      }),
+    );
+
+  subcommand("list", "list the entries, and say which are stale").action((flags: Flags) =>
+    atDesk(session, flags, (desk) => {
+      const entries = cacheEntries(desk).map(({ key, level, skill = null, path, stale }) => ({
+        key,
+        level,
+        skill,
+        path,
+        stale: stale !== undefined,
+        reason: stale,
+      }));
+      const rows = entries.map(({ key, level, skill, reason }) => [
+        level,
+        skill ?? "",
+        key,
+        reason === undefined ? "" : `stale: ${reason}`,
+      ]);
+      printData(flags, { entries }, rows.length > 0 ? table(rows) : ["The cache is empty."]);
+    }),
+  );
+}

@@ -1,0 +1,26 @@
+import { gatherDashboard } from "@pmf/core/dashboard/data";
+import { dashboardPage } from "@pmf/core/dashboard/page";
+import { inThisClone, openRecords } from "@pmf/core/run/stored-records";
+import type { Command } from "commander";
+import { userFile } from "../files.js";
+import { configOption, jsonOption } from "../options.js";
+import type { Session } from "../session.js";
+import { printData } from "../terminal.js";
+
+export function register(program: Command, session: Session): void {
+  program
+    .command("dashboard")
+    .description("write one self-contained HTML page of features, findings and trends")
+    .requiredOption("--output <file>", "where to write it")
+    .addOption(jsonOption())
+    .addOption(configOption())
+    .action(async (flags: { output: string; json?: boolean; config?: string }) => {
+      const options = session.runOptions(flags);
+      const dashboard = await gatherDashboard(
+        options.repository,
+        await openRecords(options, inThisClone(options.repository)),
+      );
+      userFile(session, flags.output, flags.output).write(Buffer.from(dashboardPage(dashboard)));
+      printData(flags, { path: flags.output }, [`Wrote ${flags.output}.`]);
+    });
+}

@@ -1,0 +1,88 @@
+import { dirname, join, relative } from "node:path";
+import { installHook } from "@pmf/core/hook/install";
+import { PLACEHOLDER_REPO, starterFiles } from "@pmf/core/lifecycle/init";
+import { Repository } from "@pmf/core/run/repository";
+import { readProjectFile, writeProjectFiles } from "@pmf/core/store/project-files";
+import { readRepositoryName } from "@pmf/github/server";
+import { type Command, InvalidArgumentError } from "commander";
+import { atDesk, type DeskFlags } from "../desk.js";
+import { describeHookChange, thisInstallation } from "../installation.js";
+import { examples, jsonOption } from "../options.js";
+import type { Session } from "../session.js";
+import { printData } from "../terminal.js";
+
+interface Flags extends DeskFlags {
+  readonly actionRepo: string;
+  readonly skills: boolean;
+  readonly dryRun?: boolean;
+}
+
+function repositoryName(text: string): string {
+  if (!readRepositoryName(text)) throw new InvalidArgumentError("Write it as OWNER/NAME.");
+  return text;
+}
+
+export function register(program: Command, session: Session): void {
+  program
+    .command("init")
+    .description("add the workflows, the hook, a configuration and the skills; it overwrites nothing")
+    .option("--action-repo <owner/name>", "where your copy of pmf is hosted", repositoryName, PLACEHOLDER_REPO)
+    .option("--no-skills", "leave the eleven skills out")
+    .option("--dry-run", "say what would be written")
+    .addOption(jsonOption())
+    .addHelpText("after", examples({ "pmf init --action-repo acme/pmf": "set this repository up" }))
+    .action((flags: Flags) =>
+      atDesk(session, flags, (desk) => {
+        const { repository } = desk;
+        const installation = thisInstallation();
+        const { workflows, records } = starterFiles(desk, {
+          starter: join(dirname(installation.script), "starter"),
+          actionRepo: flags.actionRepo,
+          withSkills: flags.skills,
+        });
+        const places = [
+          { home: Repository.at(repository.requireCheckout().top), files: workflows },
+          { home: repository, files: records },
+        ];
+        const planned = places.flatMap(({ home, files }) =>
+          [...files].map(([path, bytes]) => ({
+            home,
+            path,
+            bytes,
+            shown: relative(repository.root, join(home.root, path)),
+            exists: readProjectFile(home, path) !== undefined,
+          })),
+        );
+        const fresh = planned.filter(({ exists }) => !exists);
+        const hook = installHook(repository, installation, flags.dryRun);
+        if (!flags.dryRun) for (const { home, path, bytes } of fresh) writeProjectFiles(home, new Map([[path, bytes]]));
+
+        const hasPlaceholder = flags.actionRepo === PLACEHOLDER_REPO && fresh.some(({ path }) => workflows.has(path));
+        printData(
+          flags,
+          {
+            dry_run: flags.dryRun ?? false,
+            created: fresh.map(({ shown }) => shown),
+            kept: planned.flatMap(({ shown, exists }) => (exists ? shown : [])),
+            hook,
+          },
+          [
+            ...planned.map(
+              ({ shown, exists }) => `${exists ? "Kept" : flags.dryRun ? "Would create" : "Created"} ${shown}`,
+            ),
+            ...(flags.dryRun && hook.outcome === "installed"
+              ? [`Would install the commit hook in ${hook.path}.`]
+              : describeHookChange(hook)),
+            ...(hasPlaceholder
+              ? [
+                  `Replace ${PLACEHOLDER_REPO} in the workflows with the repository that hosts your pmf, or GitHub will not find the actions.`,
+                ]
+              : []),
+            ...(flags.dryRun || fresh.length === 0
+              ? []
+              : ["Commit these files, then start a feature: pmf new NAME --type feature"]),
+          ],
+        );
+      }),
+    );
+}

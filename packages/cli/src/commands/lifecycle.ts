@@ -1,0 +1,89 @@
+import { type Move, planAdvance } from "@pmf/core/lifecycle/advance";
+import { NOT_STATED, planStudy, type StudyFields } from "@pmf/core/lifecycle/case-study";
+import { passGates } from "@pmf/core/lifecycle/gate";
+import { planFeature } from "@pmf/core/lifecycle/new-feature";
+import { WORK_TYPES } from "@pmf/core/model/vocabulary";
+import { listed } from "@pmf/core/support/words";
+import { type Command, Option } from "commander";
+import { atDesk, type DeskFlags } from "../desk.js";
+import { configOption, examples, jsonOption, offlineOption, someText } from "../options.js";
+import type { Session } from "../session.js";
+import { printData } from "../terminal.js";
+
+/** commander takes --no-x for the opposite of --x. These take a reason instead. */
+function waiver(flags: string, description: string): Option {
+  return Object.assign(new Option(flags, description).argParser(someText), { negate: false });
+}
+
+export function register(program: Command, session: Session): void {
+  program
+    .command("new")
+    .description("start a feature, with its state and its log")
+    .argument("<name>", "the feature's folder name")
+    .option("--type <type>", listed(WORK_TYPES), "feature")
+    .addOption(jsonOption())
+    .addOption(configOption())
+    .addHelpText("after", examples({ "pmf new guest-checkout --type enhancement": "starts in the phase tasks" }))
+    .action((name: string, flags: DeskFlags & { type: string }) =>
+      atDesk(session, flags, async (desk) => {
+        const { phase, writes } = await desk.change(() => planFeature(desk, name, flags.type));
+        printData(flags, { feature: name, phase, files: [...writes.keys()] }, [
+          `Started ${name} in ${phase}. Commit ${listed([...writes.keys()], "and")}.`,
+        ]);
+      }),
+    );
+
+  program
+    .command("advance")
+    .description("move a feature to its next phase, unless a gate would reject that")
+    .argument("<name>", "the feature")
+    .option("--to <phase>", "another phase than the next")
+    .option("--reason <text>", "why phases are skipped, or the feature goes back", someText)
+    .option("--pr <number>", "the pull request that merged it")
+    .option("--case-study <path>", "its case study, from the repository's root")
+    .addOption(waiver("--no-case-study <reason>", "why it needs no study").conflicts("caseStudy"))
+    .addOption(waiver("--no-cache-hits <reason>", "why it has no cache entry"))
+    .addOption(
+      new Option("--cancel <reason>", "end the feature without finishing it").argParser(someText).conflicts("to"),
+    )
+    .addOption(jsonOption())
+    .addOption(offlineOption())
+    .addOption(configOption())
+    .addHelpText(
+      "after",
+      examples({
+        "pmf advance search": "the next phase",
+        'pmf advance search --to implement --reason "no screens"': "skip some",
+      }),
+    )
+    .action((name: string, flags: DeskFlags & Move) =>
+      atDesk(session, flags, async (desk) => {
+        const {
+          from = null,
+          to,
+          skipped,
+          writes,
+        } = await desk.change(() => passGates(desk, planAdvance(desk, name, flags)));
+        printData(flags, { feature: name, from, to, skipped, files: [...writes.keys()] }, [
+          `${name}: ${from ?? "no phase"} → ${to}${skipped.length > 0 ? `, skipping ${listed(skipped, "and")}` : ""}. Commit its state and log within ${desk.config.freshness_minutes} minutes.`,
+        ]);
+      }),
+    );
+
+  program
+    .command("case-study")
+    .description("start a feature's case study from its measured figures, and link it")
+    .argument("<name>", "the feature")
+    .option("--success-metrics <text>", "what would show that it worked", someText)
+    .option("--kill-criteria <text>", "what would show that it should be undone", someText)
+    .option("--dispatch-pattern <text>", "how the work was shared out, such as serial", someText)
+    .addOption(jsonOption())
+    .addOption(configOption())
+    .action((name: string, flags: DeskFlags & StudyFields) =>
+      atDesk(session, flags, async (desk) => {
+        const { path, writes } = await desk.change(() => planStudy(desk, name, flags));
+        const advice = writes.get(path)?.includes(NOT_STATED) ? `, and the fields that say "${NOT_STATED}"` : ".";
+        printData(flags, { feature: name, path }, [`Wrote ${path}. Fill in its sections${advice}`]);
+      }),
+    );
+}

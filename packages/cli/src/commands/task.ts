@@ -1,0 +1,73 @@
+import { planFactor } from "@pmf/core/lifecycle/complexity";
+import { passGates } from "@pmf/core/lifecycle/gate";
+import { planTask, planTaskEnd } from "@pmf/core/lifecycle/tasks";
+import { type Command, InvalidArgumentError } from "commander";
+import { atDesk, type DeskFlags } from "../desk.js";
+import { configOption, examples, jsonOption, someText } from "../options.js";
+import type { Session } from "../session.js";
+import { printData } from "../terminal.js";
+
+function share(text: string): number {
+  if (!/^\+?(?:[01]|0?\.\d+|1\.0+)$/.test(text)) throw new InvalidArgumentError("Give a number from 0 to 1.");
+  return Number(text);
+}
+
+export function register(program: Command, session: Session): void {
+  const task = program.command("task").description("add, finish or defer a feature's tasks");
+  const subcommand = (name: string, description: string): Command =>
+    task
+      .command(name)
+      .description(description)
+      .argument("<name>", "the feature")
+      .addOption(jsonOption())
+      .addOption(configOption());
+  const end = (
+    name: string,
+    given: string,
+    flags: DeskFlags,
+    change: Parameters<typeof planTaskEnd>[2],
+  ): Promise<void> =>
+    atDesk(session, flags, async (desk) => {
+      const { id } = await desk.change(() => planTaskEnd(desk.feature(name), given, change));
+      printData(flags, { feature: name, id, status: change.status }, [`${name}: ${id} is ${change.status}.`]);
+    });
+
+  subcommand("add", "add a pending task")
+    .argument("<title>", "what is to be done", someText)
+    .option("--id <id>", "instead of the next T number", someText)
+    .action((name: string, title: string, flags: DeskFlags & { id?: string }) =>
+      atDesk(session, flags, async (desk) => {
+        const { id } = await desk.change(() => passGates(desk, planTask(desk.feature(name), title, flags.id)));
+        printData(flags, { feature: name, id, status: "pending" }, [`${name}: added ${id}.`]);
+      }),
+    );
+  subcommand("done", "mark a task done")
+    .argument("<id>", "the task")
+    .option("--commit <id>", "the commit that did it", someText)
+    .action((name: string, id: string, flags: DeskFlags & { commit?: string }) =>
+      end(name, id, flags, { status: "done", commit: flags.commit }),
+    );
+  subcommand("defer", "leave a task for later, so that the feature can finish")
+    .argument("<id>", "the task")
+    .option("--reason <text>", "why", someText)
+    .action((name: string, id: string, flags: DeskFlags & { reason?: string }) =>
+      end(name, id, flags, { status: "deferred", reason: flags.reason }),
+    );
+
+  program
+    .command("factor")
+    .description("declare what makes a feature harder, for its complexity units")
+    .argument("<name>", "the feature")
+    .argument("<factor>", "such as ui, new_model, auth_external, runtime_testing or cross_feature", someText)
+    .argument("[value]", "what it adds, from 0 to 1", share)
+    .requiredOption("--reason <text>", "why it applies", someText)
+    .addOption(jsonOption())
+    .addOption(configOption())
+    .addHelpText("after", examples({ 'pmf factor search ui 0.3 --reason "two screens"': "adds 30% to its units" }))
+    .action((name: string, factorName: string, value: number | undefined, flags: DeskFlags & { reason: string }) =>
+      atDesk(session, flags, async (desk) => {
+        const { factor } = await desk.change(() => planFactor(desk.feature(name), factorName, value, flags.reason));
+        printData(flags, { feature: name, ...factor }, [`${name}: ${factor.factor} adds ${factor.value}.`]);
+      }),
+    );
+}

@@ -1,0 +1,72 @@
+import { readdirSync } from "node:fs";
+import { NoOperationTraceWriter, parseWorkflow } from "@actions/workflow-parser";
+import { skill } from "@pmf/core/testing/packs";
+import { expect, test } from "vitest";
+import { Repo } from "../support/repo.js";
+
+const STRICT = ["check", "--offline", "--strict"];
+
+test("in an empty repository, what it writes passes a strict check and the hook, and a second run changes nothing", async () => {
+  const repo = Repo.create();
+  expect(await repo.pmf("init")).toMatchObject({ code: 0, stdout: expect.stringContaining("Replace org/pmf") });
+  expect(await repo.pmfJson(...STRICT)).toMatchObject({ findings: [], found: { skills: 11, workflows: 4 } });
+  expect((await repo.stage().commitThroughHook()).code).toBe(0);
+  expect(await repo.pmfJson("init")).toMatchObject({ created: [], hook: { outcome: "unchanged" } });
+});
+
+test("it overwrites nothing, takes the action's repository, and counts the skills that are there", async () => {
+  const mine = {
+    ".pmf.yml": "freshness_minutes: 30\n",
+    ".claude/skills/dev/SKILL.md": "---\ndescription: Mine.\n---\n",
+  };
+  const repo = Repo.create({ ...mine, ...skill() });
+  expect((await repo.pmf("init", "--action-repo", "acme/tools")).stdout).not.toContain("org/pmf");
+  expect([repo.git("diff"), await repo.findings()]).toEqual(["", []]);
+  expect(repo.read(".github/workflows/pr-integrity.yml")).toContain("uses: acme/tools/pr-integrity@v7");
+});
+
+test("--dry-run writes nothing, and --no-skills routes to none that is absent", async () => {
+  const repo = Repo.create(skill());
+  expect((await repo.pmf("init", "--dry-run")).stdout).toContain("Would create .claude/skills/qa/SKILL.md");
+  expect([repo.git("status", "--porcelain"), repo.has(".git/hooks/pre-commit")]).toEqual(["", false]);
+  await repo.pmf("init", "--no-skills");
+  expect([repo.has(".claude/skills/qa"), await repo.findings()]).toEqual([false, []]);
+});
+
+test("for a project in a folder, the workflows go to the top and point at it", async () => {
+  const repo = Repo.create({ "apps/shop/.pmf.yml": "" });
+  await repo.pmf("-C", "apps/shop", "init");
+  const names = readdirSync(repo.path(".github/workflows"));
+  expect(names).toHaveLength(4);
+  for (const name of names) {
+    const content = repo.read(`.github/workflows/${name}`);
+    expect([
+      parseWorkflow({ name, content }, new NoOperationTraceWriter()).context.errors.getErrors(),
+      content,
+    ]).toEqual([[], expect.stringContaining('working-directory: "apps/shop"')]);
+  }
+});
+
+test("the starter's examples, once uncommented, are a valid configuration", async () => {
+  const repo = Repo.create();
+  await repo.pmf("init", "--no-skills");
+  repo.write({ ".pmf.yml": repo.read(".pmf.yml").split("\n").slice(2).join("\n").replace(/^# /gm, "") });
+  expect(await repo.findings()).toEqual(["UNUSED_IGNORE .pmf.yml"]);
+});
+
+test("every pmf command and flag that the skills name exists", async () => {
+  const repo = Repo.create();
+  await repo.pmf("init");
+  const text = readdirSync(repo.path(".claude/skills"))
+    .map((name) => repo.read(`.claude/skills/${name}/SKILL.md`))
+    .join("\n");
+  const flagsByCommand = new Map<string, string[]>();
+  for (const [, command = "", rest = ""] of text.matchAll(/\bpmf ((?:task |cache )?[a-z-]+)([^`\n]*)/g)) {
+    flagsByCommand.set(command, [...(flagsByCommand.get(command) ?? []), ...(rest.match(/--[a-z-]+/g) ?? [])]);
+  }
+  expect(flagsByCommand.size).toBeGreaterThan(10);
+  for (const [command, flags] of flagsByCommand) {
+    const { stdout } = await repo.pmf(...command.split(" "), "--help");
+    for (const word of [`Usage: pmf ${command}`, ...flags]) expect(stdout).toContain(word);
+  }
+});
