@@ -21,6 +21,8 @@ inputs:
     default: "true"
   ledger-branch:
     description: The branch that takes the files when the checked-out one is protected. Otherwise the configuration's ledger_branch, which is pmf/ledgers unless it is set.
+  dashboard-path:
+    description: Where to write the HTML dashboard, from the workspace. It is not committed.
 
 outputs:
   regression:

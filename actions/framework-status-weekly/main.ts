@@ -1,12 +1,16 @@
 import { setOutput } from "@actions/core";
+import { gatherDashboard } from "@pmf/core/dashboard/data";
+import { dashboardPage } from "@pmf/core/dashboard/page";
 import { jsonBytes } from "@pmf/core/edit/json-document";
 import { debtLedger } from "@pmf/core/ledgers/debt";
+import { velocityOf } from "@pmf/core/lifecycle/velocity";
 import { sharedPath } from "@pmf/core/model/record-paths";
 import type { SourceFile } from "@pmf/core/read/source-file";
 import { adoptionHeadline, adoptionLines, debtLines, digestMarkdown } from "@pmf/core/report/digest";
 import { measureAdoption } from "@pmf/core/run/adoption";
 import { readProjectFile, writeProjectFiles, type Writes } from "@pmf/core/store/project-files";
-import { booleanInput } from "@pmf/github/action/inputs";
+import { writeWhole } from "@pmf/core/store/write";
+import { booleanInput, textInput } from "@pmf/github/action/inputs";
 import { LedgerJob } from "@pmf/github/action/ledger-job";
 import { MAX_SUMMARY_BYTES } from "@pmf/github/action/output";
 import { runStep } from "@pmf/github/action/step";
@@ -28,7 +32,11 @@ await runStep(async (step) => {
     acceptedUntil: await job.acceptedUntil(),
   });
   const { ledger, time, open, fresh } = adoption;
-  const digest = { adoption, debt: debtLedger(records.project, records.snapshots, Date.parse(time)) };
+  const digest = {
+    adoption,
+    debt: debtLedger(records.project, records.snapshots, Date.parse(time)),
+    velocity: velocityOf(records.project.features(), config),
+  };
   const filesWith = (stored: SourceFile | undefined): Writes =>
     new Map([
       [historyPath, adoption.appendTo(stored)],
@@ -42,6 +50,10 @@ await runStep(async (step) => {
   setOutput("any-adopted", ledger.summary.any_adopted);
   step.output.logLines([...adoptionLines(adoption), ...debtLines(digest.debt)]);
   step.output.summary(digestMarkdown(digest, { runUrl: step.runUrl, maxBytes: MAX_SUMMARY_BYTES }));
+
+  const dashboardPath = textInput("dashboard-path");
+  if (dashboardPath)
+    writeWhole(step.inWorkspace(dashboardPath), dashboardPage(await gatherDashboard(repository, records)));
 
   await job.commit(config, {
     message: `Update the ledgers for ${time.slice(0, 10)}`,
