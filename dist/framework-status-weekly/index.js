@@ -15474,6 +15474,1198 @@ module.exports = punycode;
 
 /***/ }),
 
+/***/ 7163:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+"use strict";
+
+
+const debug = __nccwpck_require__(1159)
+const { MAX_LENGTH, MAX_SAFE_INTEGER } = __nccwpck_require__(5101)
+const { safeRe: re, t } = __nccwpck_require__(5471)
+
+const parseOptions = __nccwpck_require__(356)
+const { compareIdentifiers } = __nccwpck_require__(3348)
+
+const isPrereleaseIdentifier = (prerelease, identifier) => {
+  const identifiers = identifier.split('.')
+  if (identifiers.length > prerelease.length) {
+    return false
+  }
+
+  for (let i = 0; i < identifiers.length; i++) {
+    if (compareIdentifiers(prerelease[i], identifiers[i]) !== 0) {
+      return false
+    }
+  }
+
+  return true
+}
+
+class SemVer {
+  constructor (version, options) {
+    options = parseOptions(options)
+
+    if (version instanceof SemVer) {
+      if (version.loose === !!options.loose &&
+        version.includePrerelease === !!options.includePrerelease) {
+        return version
+      } else {
+        version = version.version
+      }
+    } else if (typeof version !== 'string') {
+      throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version}".`)
+    }
+
+    if (version.length > MAX_LENGTH) {
+      throw new TypeError(
+        `version is longer than ${MAX_LENGTH} characters`
+      )
+    }
+
+    debug('SemVer', version, options)
+    this.options = options
+    this.loose = !!options.loose
+    // this isn't actually relevant for versions, but keep it so that we
+    // don't run into trouble passing this.options around.
+    this.includePrerelease = !!options.includePrerelease
+
+    const m = version.trim().match(options.loose ? re[t.LOOSE] : re[t.FULL])
+
+    if (!m) {
+      throw new TypeError(`Invalid Version: ${version}`)
+    }
+
+    this.raw = version
+
+    // these are actually numbers
+    this.major = +m[1]
+    this.minor = +m[2]
+    this.patch = +m[3]
+
+    if (this.major > MAX_SAFE_INTEGER || this.major < 0) {
+      throw new TypeError('Invalid major version')
+    }
+
+    if (this.minor > MAX_SAFE_INTEGER || this.minor < 0) {
+      throw new TypeError('Invalid minor version')
+    }
+
+    if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) {
+      throw new TypeError('Invalid patch version')
+    }
+
+    // numberify any prerelease numeric ids
+    if (!m[4]) {
+      this.prerelease = []
+    } else {
+      this.prerelease = m[4].split('.').map((id) => {
+        if (/^[0-9]+$/.test(id)) {
+          const num = +id
+          if (num >= 0 && num < MAX_SAFE_INTEGER) {
+            return num
+          }
+        }
+        return id
+      })
+    }
+
+    this.build = m[5] ? m[5].split('.') : []
+    this.format()
+  }
+
+  format () {
+    this.version = `${this.major}.${this.minor}.${this.patch}`
+    if (this.prerelease.length) {
+      this.version += `-${this.prerelease.join('.')}`
+    }
+    return this.version
+  }
+
+  toString () {
+    return this.version
+  }
+
+  compare (other) {
+    debug('SemVer.compare', this.version, this.options, other)
+    if (!(other instanceof SemVer)) {
+      if (typeof other === 'string' && other === this.version) {
+        return 0
+      }
+      other = new SemVer(other, this.options)
+    }
+
+    if (other.version === this.version) {
+      return 0
+    }
+
+    return this.compareMain(other) || this.comparePre(other)
+  }
+
+  compareMain (other) {
+    if (!(other instanceof SemVer)) {
+      other = new SemVer(other, this.options)
+    }
+
+    if (this.major < other.major) {
+      return -1
+    }
+    if (this.major > other.major) {
+      return 1
+    }
+    if (this.minor < other.minor) {
+      return -1
+    }
+    if (this.minor > other.minor) {
+      return 1
+    }
+    if (this.patch < other.patch) {
+      return -1
+    }
+    if (this.patch > other.patch) {
+      return 1
+    }
+    return 0
+  }
+
+  comparePre (other) {
+    if (!(other instanceof SemVer)) {
+      other = new SemVer(other, this.options)
+    }
+
+    // NOT having a prerelease is > having one
+    if (this.prerelease.length && !other.prerelease.length) {
+      return -1
+    } else if (!this.prerelease.length && other.prerelease.length) {
+      return 1
+    } else if (!this.prerelease.length && !other.prerelease.length) {
+      return 0
+    }
+
+    let i = 0
+    do {
+      const a = this.prerelease[i]
+      const b = other.prerelease[i]
+      debug('prerelease compare', i, a, b)
+      if (a === undefined && b === undefined) {
+        return 0
+      } else if (b === undefined) {
+        return 1
+      } else if (a === undefined) {
+        return -1
+      } else if (a === b) {
+        continue
+      } else {
+        return compareIdentifiers(a, b)
+      }
+    } while (++i)
+  }
+
+  compareBuild (other) {
+    if (!(other instanceof SemVer)) {
+      other = new SemVer(other, this.options)
+    }
+
+    let i = 0
+    do {
+      const a = this.build[i]
+      const b = other.build[i]
+      debug('build compare', i, a, b)
+      if (a === undefined && b === undefined) {
+        return 0
+      } else if (b === undefined) {
+        return 1
+      } else if (a === undefined) {
+        return -1
+      } else if (a === b) {
+        continue
+      } else {
+        return compareIdentifiers(a, b)
+      }
+    } while (++i)
+  }
+
+  // preminor will bump the version up to the next minor release, and immediately
+  // down to pre-release. premajor and prepatch work the same way.
+  inc (release, identifier, identifierBase) {
+    if (release.startsWith('pre')) {
+      if (!identifier && identifierBase === false) {
+        throw new Error('invalid increment argument: identifier is empty')
+      }
+      // Avoid an invalid semver results
+      if (identifier) {
+        const match = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE])
+        if (!match || match[1] !== identifier) {
+          throw new Error(`invalid identifier: ${identifier}`)
+        }
+      }
+    }
+
+    switch (release) {
+      case 'premajor':
+        this.prerelease.length = 0
+        this.patch = 0
+        this.minor = 0
+        this.major++
+        this.inc('pre', identifier, identifierBase)
+        break
+      case 'preminor':
+        this.prerelease.length = 0
+        this.patch = 0
+        this.minor++
+        this.inc('pre', identifier, identifierBase)
+        break
+      case 'prepatch':
+        // If this is already a prerelease, it will bump to the next version
+        // drop any prereleases that might already exist, since they are not
+        // relevant at this point.
+        this.prerelease.length = 0
+        this.inc('patch', identifier, identifierBase)
+        this.inc('pre', identifier, identifierBase)
+        break
+      // If the input is a non-prerelease version, this acts the same as
+      // prepatch.
+      case 'prerelease':
+        if (this.prerelease.length === 0) {
+          this.inc('patch', identifier, identifierBase)
+        }
+        this.inc('pre', identifier, identifierBase)
+        break
+      case 'release':
+        if (this.prerelease.length === 0) {
+          throw new Error(`version ${this.raw} is not a prerelease`)
+        }
+        this.prerelease.length = 0
+        break
+
+      case 'major':
+        // If this is a pre-major version, bump up to the same major version.
+        // Otherwise increment major.
+        // 1.0.0-5 bumps to 1.0.0
+        // 1.1.0 bumps to 2.0.0
+        if (
+          this.minor !== 0 ||
+          this.patch !== 0 ||
+          this.prerelease.length === 0
+        ) {
+          this.major++
+        }
+        this.minor = 0
+        this.patch = 0
+        this.prerelease = []
+        break
+      case 'minor':
+        // If this is a pre-minor version, bump up to the same minor version.
+        // Otherwise increment minor.
+        // 1.2.0-5 bumps to 1.2.0
+        // 1.2.1 bumps to 1.3.0
+        if (this.patch !== 0 || this.prerelease.length === 0) {
+          this.minor++
+        }
+        this.patch = 0
+        this.prerelease = []
+        break
+      case 'patch':
+        // If this is not a pre-release version, it will increment the patch.
+        // If it is a pre-release it will bump up to the same patch version.
+        // 1.2.0-5 patches to 1.2.0
+        // 1.2.0 patches to 1.2.1
+        if (this.prerelease.length === 0) {
+          this.patch++
+        }
+        this.prerelease = []
+        break
+      // This probably shouldn't be used publicly.
+      // 1.0.0 'pre' would become 1.0.0-0 which is the wrong direction.
+      case 'pre': {
+        const base = Number(identifierBase) ? 1 : 0
+
+        if (this.prerelease.length === 0) {
+          this.prerelease = [base]
+        } else {
+          let i = this.prerelease.length
+          while (--i >= 0) {
+            if (typeof this.prerelease[i] === 'number') {
+              this.prerelease[i]++
+              i = -2
+            }
+          }
+          if (i === -1) {
+            // didn't increment anything
+            if (identifier === this.prerelease.join('.') && identifierBase === false) {
+              throw new Error('invalid increment argument: identifier already exists')
+            }
+            this.prerelease.push(base)
+          }
+        }
+        if (identifier) {
+          // 1.2.0-beta.1 bumps to 1.2.0-beta.2,
+          // 1.2.0-beta.fooblz or 1.2.0-beta bumps to 1.2.0-beta.0
+          let prerelease = [identifier, base]
+          if (identifierBase === false) {
+            prerelease = [identifier]
+          }
+          if (isPrereleaseIdentifier(this.prerelease, identifier)) {
+            const prereleaseBase = this.prerelease[identifier.split('.').length]
+            if (isNaN(prereleaseBase)) {
+              this.prerelease = prerelease
+            }
+          } else {
+            this.prerelease = prerelease
+          }
+        }
+        break
+      }
+      default:
+        throw new Error(`invalid increment argument: ${release}`)
+    }
+    this.raw = this.format()
+    if (this.build.length) {
+      this.raw += `+${this.build.join('.')}`
+    }
+    return this
+  }
+}
+
+module.exports = SemVer
+
+
+/***/ }),
+
+/***/ 8469:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+"use strict";
+
+
+const SemVer = __nccwpck_require__(7163)
+const compare = (a, b, loose) =>
+  new SemVer(a, loose).compare(new SemVer(b, loose))
+
+module.exports = compare
+
+
+/***/ }),
+
+/***/ 6353:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+"use strict";
+
+
+const SemVer = __nccwpck_require__(7163)
+const parse = (version, options, throwErrors = false) => {
+  if (version instanceof SemVer) {
+    return version
+  }
+  try {
+    return new SemVer(version, options)
+  } catch (er) {
+    if (!throwErrors) {
+      return null
+    }
+    throw er
+  }
+}
+
+module.exports = parse
+
+
+/***/ }),
+
+/***/ 8780:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+"use strict";
+
+
+const parse = __nccwpck_require__(6353)
+const valid = (version, options) => {
+  const v = parse(version, options)
+  return v ? v.version : null
+}
+module.exports = valid
+
+
+/***/ }),
+
+/***/ 5101:
+/***/ ((module) => {
+
+"use strict";
+
+
+// Note: this is the semver.org version of the spec that it implements
+// Not necessarily the package version of this code.
+const SEMVER_SPEC_VERSION = '2.0.0'
+
+const MAX_LENGTH = 256
+const MAX_SAFE_INTEGER = Number.MAX_SAFE_INTEGER ||
+/* istanbul ignore next */ 9007199254740991
+
+// Max safe segment length for coercion.
+const MAX_SAFE_COMPONENT_LENGTH = 16
+
+// Max safe length for a build identifier. The max length minus 6 characters for
+// the shortest version with a build 0.0.0+BUILD.
+const MAX_SAFE_BUILD_LENGTH = MAX_LENGTH - 6
+
+// ECMAScript whitespace and line terminators matched by \s.
+const WHITESPACE_CHARACTERS = [
+  '\t',
+  '\n',
+  '\v',
+  '\f',
+  '\r',
+  ' ',
+  '\u00a0',
+  '\u1680',
+  '\u2000',
+  '\u2001',
+  '\u2002',
+  '\u2003',
+  '\u2004',
+  '\u2005',
+  '\u2006',
+  '\u2007',
+  '\u2008',
+  '\u2009',
+  '\u200a',
+  '\u2028',
+  '\u2029',
+  '\u202f',
+  '\u205f',
+  '\u3000',
+  '\ufeff',
+]
+
+const RELEASE_TYPES = [
+  'major',
+  'premajor',
+  'minor',
+  'preminor',
+  'patch',
+  'prepatch',
+  'prerelease',
+]
+
+module.exports = {
+  MAX_LENGTH,
+  MAX_SAFE_COMPONENT_LENGTH,
+  MAX_SAFE_BUILD_LENGTH,
+  MAX_SAFE_INTEGER,
+  WHITESPACE_CHARACTERS,
+  RELEASE_TYPES,
+  SEMVER_SPEC_VERSION,
+  FLAG_INCLUDE_PRERELEASE: 0b001,
+  FLAG_LOOSE: 0b010,
+}
+
+
+/***/ }),
+
+/***/ 1159:
+/***/ ((module) => {
+
+"use strict";
+
+
+const debug = (
+  typeof process === 'object' &&
+  process.env &&
+  process.env.NODE_DEBUG &&
+  /\bsemver\b/i.test(process.env.NODE_DEBUG)
+) ? (...args) => console.error('SEMVER', ...args)
+  : () => {}
+
+module.exports = debug
+
+
+/***/ }),
+
+/***/ 3348:
+/***/ ((module) => {
+
+"use strict";
+
+
+const numeric = /^[0-9]+$/
+const compareIdentifiers = (a, b) => {
+  if (typeof a === 'number' && typeof b === 'number') {
+    return a === b ? 0 : a < b ? -1 : 1
+  }
+
+  const anum = numeric.test(a)
+  const bnum = numeric.test(b)
+
+  if (anum && bnum) {
+    a = +a
+    b = +b
+  }
+
+  return a === b ? 0
+    : (anum && !bnum) ? -1
+    : (bnum && !anum) ? 1
+    : a < b ? -1
+    : 1
+}
+
+const rcompareIdentifiers = (a, b) => compareIdentifiers(b, a)
+
+module.exports = {
+  compareIdentifiers,
+  rcompareIdentifiers,
+}
+
+
+/***/ }),
+
+/***/ 356:
+/***/ ((module) => {
+
+"use strict";
+
+
+// parse out just the options we care about
+const looseOption = Object.freeze({ loose: true })
+const emptyOpts = Object.freeze({ })
+const parseOptions = options => {
+  if (!options) {
+    return emptyOpts
+  }
+
+  if (typeof options !== 'object') {
+    return looseOption
+  }
+
+  return options
+}
+module.exports = parseOptions
+
+
+/***/ }),
+
+/***/ 5471:
+/***/ ((module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+
+const {
+  MAX_SAFE_COMPONENT_LENGTH,
+  MAX_SAFE_BUILD_LENGTH,
+  MAX_LENGTH,
+} = __nccwpck_require__(5101)
+const debug = __nccwpck_require__(1159)
+exports = module.exports = {}
+
+// The actual regexps go on exports.re
+const re = exports.re = []
+const safeRe = exports.safeRe = []
+const src = exports.src = []
+const safeSrc = exports.safeSrc = []
+const t = exports.t = {}
+let R = 0
+
+const LETTERDASHNUMBER = '[a-zA-Z0-9-]'
+
+// Replace some greedy regex tokens to prevent regex dos issues. These regex are
+// used internally via the safeRe object since all inputs in this library get
+// normalized first to trim and collapse all extra whitespace. The original
+// regexes are exported for userland consumption and lower level usage. A
+// future breaking change could export the safer regex only with a note that
+// all input should have extra whitespace removed.
+const safeRegexReplacements = [
+  ['\\s', 1],
+  ['\\d', MAX_LENGTH],
+  [LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH],
+]
+
+const makeSafeRegex = (value) => {
+  for (const [token, max] of safeRegexReplacements) {
+    value = value
+      .split(`${token}*`).join(`${token}{0,${max}}`)
+      .split(`${token}+`).join(`${token}{1,${max}}`)
+  }
+  return value
+}
+
+const createToken = (name, value, isGlobal) => {
+  const safe = makeSafeRegex(value)
+  const index = R++
+  debug(name, index, value)
+  t[name] = index
+  src[index] = value
+  safeSrc[index] = safe
+  re[index] = new RegExp(value, isGlobal ? 'g' : undefined)
+  safeRe[index] = new RegExp(safe, isGlobal ? 'g' : undefined)
+}
+
+// The following Regular Expressions can be used for tokenizing,
+// validating, and parsing SemVer version strings.
+
+// ## Numeric Identifier
+// A single `0`, or a non-zero digit followed by zero or more digits.
+
+createToken('NUMERICIDENTIFIER', '0|[1-9]\\d*')
+createToken('NUMERICIDENTIFIERLOOSE', '\\d+')
+
+// ## Non-numeric Identifier
+// Zero or more digits, followed by a letter or hyphen, and then zero or
+// more letters, digits, or hyphens.
+
+createToken('NONNUMERICIDENTIFIER', `\\d*[a-zA-Z-]${LETTERDASHNUMBER}*`)
+
+// ## Main Version
+// Three dot-separated numeric identifiers.
+
+createToken('MAINVERSION', `(${src[t.NUMERICIDENTIFIER]})\\.` +
+                   `(${src[t.NUMERICIDENTIFIER]})\\.` +
+                   `(${src[t.NUMERICIDENTIFIER]})`)
+
+createToken('MAINVERSIONLOOSE', `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.` +
+                        `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.` +
+                        `(${src[t.NUMERICIDENTIFIERLOOSE]})`)
+
+// ## Pre-release Version Identifier
+// A numeric identifier, or a non-numeric identifier.
+// Non-numeric identifiers include numeric identifiers but can be longer.
+// Therefore non-numeric identifiers must go first.
+
+createToken('PRERELEASEIDENTIFIER', `(?:${src[t.NONNUMERICIDENTIFIER]
+}|${src[t.NUMERICIDENTIFIER]})`)
+
+createToken('PRERELEASEIDENTIFIERLOOSE', `(?:${src[t.NONNUMERICIDENTIFIER]
+}|${src[t.NUMERICIDENTIFIERLOOSE]})`)
+
+// ## Pre-release Version
+// Hyphen, followed by one or more dot-separated pre-release version
+// identifiers.
+
+createToken('PRERELEASE', `(?:-(${src[t.PRERELEASEIDENTIFIER]
+}(?:\\.${src[t.PRERELEASEIDENTIFIER]})*))`)
+
+createToken('PRERELEASELOOSE', `(?:-?(${src[t.PRERELEASEIDENTIFIERLOOSE]
+}(?:\\.${src[t.PRERELEASEIDENTIFIERLOOSE]})*))`)
+
+// ## Build Metadata Identifier
+// Any combination of digits, letters, or hyphens.
+
+createToken('BUILDIDENTIFIER', `${LETTERDASHNUMBER}+`)
+
+// ## Build Metadata
+// Plus sign, followed by one or more period-separated build metadata
+// identifiers.
+
+createToken('BUILD', `(?:\\+(${src[t.BUILDIDENTIFIER]
+}(?:\\.${src[t.BUILDIDENTIFIER]})*))`)
+
+// ## Full Version String
+// A main version, followed optionally by a pre-release version and
+// build metadata.
+
+// Note that the only major, minor, patch, and pre-release sections of
+// the version string are capturing groups.  The build metadata is not a
+// capturing group, because it should not ever be used in version
+// comparison.
+
+createToken('FULLPLAIN', `v?${src[t.MAINVERSION]
+}${src[t.PRERELEASE]}?${
+  src[t.BUILD]}?`)
+
+createToken('FULL', `^${src[t.FULLPLAIN]}$`)
+
+// like full, but allows v1.2.3 and =1.2.3, which people do sometimes.
+// also, 1.0.0alpha1 (prerelease without the hyphen) which is pretty
+// common in the npm registry.
+createToken('LOOSEPLAIN', `[v=\\s]*${src[t.MAINVERSIONLOOSE]
+}${src[t.PRERELEASELOOSE]}?${
+  src[t.BUILD]}?`)
+
+createToken('LOOSE', `^${src[t.LOOSEPLAIN]}$`)
+
+createToken('GTLT', '((?:<|>)?=?)')
+
+// Something like "2.*" or "1.2.x".
+// Note that "x.x" is a valid xRange identifier, meaning "any version"
+// Only the first item is strictly required.
+createToken('XRANGEIDENTIFIERLOOSE', `${src[t.NUMERICIDENTIFIERLOOSE]}|x|X|\\*`)
+createToken('XRANGEIDENTIFIER', `${src[t.NUMERICIDENTIFIER]}|x|X|\\*`)
+
+createToken('XRANGEPLAIN', `[v=\\s]*(${src[t.XRANGEIDENTIFIER]})` +
+                   `(?:\\.(${src[t.XRANGEIDENTIFIER]})` +
+                   `(?:\\.(${src[t.XRANGEIDENTIFIER]})` +
+                   `(?:${src[t.PRERELEASE]})?${
+                     src[t.BUILD]}?` +
+                   `)?)?`)
+
+createToken('XRANGEPLAINLOOSE', `[v=\\s]*(${src[t.XRANGEIDENTIFIERLOOSE]})` +
+                        `(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})` +
+                        `(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})` +
+                        `(?:${src[t.PRERELEASELOOSE]})?${
+                          src[t.BUILD]}?` +
+                        `)?)?`)
+
+createToken('XRANGE', `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAIN]}$`)
+createToken('XRANGELOOSE', `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAINLOOSE]}$`)
+
+// Coercion.
+// Extract anything that could conceivably be a part of a valid semver
+createToken('COERCEPLAIN', `${'(^|[^\\d])' +
+              '(\\d{1,'}${MAX_SAFE_COMPONENT_LENGTH}})` +
+              `(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?` +
+              `(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?`)
+createToken('COERCE', `${src[t.COERCEPLAIN]}(?:$|[^\\d])`)
+createToken('COERCEFULL', src[t.COERCEPLAIN] +
+              `(?:${src[t.PRERELEASE]})?` +
+              `(?:${src[t.BUILD]})?` +
+              `(?:$|[^\\d])`)
+createToken('COERCERTL', src[t.COERCE], true)
+createToken('COERCERTLFULL', src[t.COERCEFULL], true)
+
+// Tilde ranges.
+// Meaning is "reasonably at or greater than"
+createToken('LONETILDE', '(?:~>?)')
+
+createToken('TILDETRIM', `(\\s*)${src[t.LONETILDE]}\\s+`, true)
+exports.tildeTrimReplace = '$1~'
+
+createToken('TILDE', `^${src[t.LONETILDE]}${src[t.XRANGEPLAIN]}$`)
+createToken('TILDELOOSE', `^${src[t.LONETILDE]}${src[t.XRANGEPLAINLOOSE]}$`)
+
+// Caret ranges.
+// Meaning is "at least and backwards compatible with"
+createToken('LONECARET', '(?:\\^)')
+
+createToken('CARETTRIM', `(\\s*)${src[t.LONECARET]}\\s+`, true)
+exports.caretTrimReplace = '$1^'
+
+createToken('CARET', `^${src[t.LONECARET]}${src[t.XRANGEPLAIN]}$`)
+createToken('CARETLOOSE', `^${src[t.LONECARET]}${src[t.XRANGEPLAINLOOSE]}$`)
+
+// A simple gt/lt/eq thing, or just "" to indicate "any version"
+createToken('COMPARATORLOOSE', `^${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]})$|^$`)
+createToken('COMPARATOR', `^${src[t.GTLT]}\\s*(${src[t.FULLPLAIN]})$|^$`)
+
+// An expression to strip any whitespace between the gtlt and the thing
+// it modifies, so that `> 1.2.3` ==> `>1.2.3`
+createToken('COMPARATORTRIM', `(\\s*)${src[t.GTLT]
+}\\s*(${src[t.LOOSEPLAIN]}|${src[t.XRANGEPLAIN]})`, true)
+exports.comparatorTrimReplace = '$1$2$3'
+
+// Something like `1.2.3 - 1.2.4`
+// Note that these all use the loose form, because they'll be
+// checked against either the strict or loose comparator form
+// later.
+createToken('HYPHENRANGE', `^\\s*(${src[t.XRANGEPLAIN]})` +
+                   `\\s+-\\s+` +
+                   `(${src[t.XRANGEPLAIN]})` +
+                   `\\s*$`)
+
+createToken('HYPHENRANGELOOSE', `^\\s*(${src[t.XRANGEPLAINLOOSE]})` +
+                        `\\s+-\\s+` +
+                        `(${src[t.XRANGEPLAINLOOSE]})` +
+                        `\\s*$`)
+
+// Star ranges basically just allow anything at all.
+createToken('STAR', '(<|>)?=?\\s*\\*')
+// >=0.0.0 is like a star
+createToken('GTE0', '^\\s*>=\\s*0\\.0\\.0\\s*$')
+createToken('GTE0PRE', '^\\s*>=\\s*0\\.0\\.0-0\\s*$')
+
+
+/***/ }),
+
+/***/ 2696:
+/***/ ((module) => {
+
+"use strict";
+
+
+/**
+ * @import {
+ * 	ControlOperator,
+ * 	Env,
+ * 	GlobPattern,
+ * 	ParseEntry,
+ * } from './parse' */
+
+// '<(' and '>(' are process substitution operators and
+// can be parsed the same as control operator
+var CONTROL = /** @type {const} */ ('(?:') + /** @type {const} */ ([
+	'\\|\\|',
+	'\\&(?:\\&|>>?)', // `&&`, `&>`, and `&>>`
+	';;\\&?', // `;;` and `;;&`
+	'[;|]\\&', // `;&` and `|&`
+	'\\<\\(',
+	'\\<\\<\\<',
+	'\\<\\<-',
+	'\\<\\<(?!\\()', // `<<(` stays `<` and `<(`, as zsh reads it; other shells reject it
+	'>>',
+	'>[&|(]', // `>&`, `>|`, and `>(`
+	'<[&>]', // `<&` and `<>`
+	'[&;()|<>]'
+]).join(/** @type {const} */ ('|')) + /** @type {const} */ (')');
+var controlRE = new RegExp('^' + CONTROL + '$');
+var META = /** @type {const} */ ('|&;()<> \\t');
+var SINGLE_QUOTE = /** @type {const} */ ('\'([^\']*?)\'');
+// bash ANSI-C quoting, `$'...'`: a backslash escapes the next character, including `'`
+var ANSI_C_BODY = '(?:\\\\[\\s\\S]|[^\\\\\'])*?';
+var ANSI_C_QUOTE = '\\$\'' + ANSI_C_BODY + '\'';
+var ansiCAt = new RegExp('\\$\'' + ANSI_C_BODY + '(?:(\')|\\\\?$)', 'g');
+var ANSI_C_LETTERS = 'abeEfnrtv';
+var ANSI_C_CHARS = '\x07\b\x1B\x1B\f\n\r\t\v';
+var hash = /^#$/;
+
+var SQ = /** @type {const} */ ("'");
+var DQ = /** @type {const} */ ('"');
+var DS = /** @type {const} */ ('$');
+
+var TOKEN = '';
+var mult = /** @type {const} */ (0x100000000); // Math.pow(16, 8);
+for (var i = 0; i < 4; i++) {
+	TOKEN += (mult * Math.random()).toString(16);
+}
+var startsWithToken = new RegExp('^' + TOKEN);
+
+/**
+ * @param {string} s
+ * @param {RegExp} r
+ */
+function matchAll(s, r) {
+	var origIndex = r.lastIndex;
+
+	var matches = [];
+	var matchObj;
+
+	while ((matchObj = r.exec(s))) {
+		matches[matches.length] = matchObj;
+		if (r.lastIndex === matchObj.index) {
+			r.lastIndex += 1;
+		}
+	}
+
+	r.lastIndex = origIndex;
+
+	return matches;
+}
+
+/**
+ * @param {Env} env
+ * @param {string} pre
+ * @param {string} key
+ */
+function getVar(env, pre, key) {
+	var r = typeof env === 'function' ? env(key) : env[key];
+	if (typeof r === 'undefined' && key != '') {
+		r = '';
+	} else if (typeof r === 'undefined') {
+		r = '$';
+	}
+
+	if (typeof r === 'object') {
+		return pre + TOKEN + JSON.stringify(r) + TOKEN;
+	}
+	return pre + r;
+}
+
+var ansiCEscape = /\\([0-7]{1,3}|x[\dA-Fa-f]{1,2}|u[\dA-Fa-f]{1,4}|U[\dA-Fa-f]{1,8}|c(?:\\\\|[\s\S])|[abeEfnrtv\\'"?])/g;
+
+/**
+ * @param {string} m
+ * @param {string} escape
+ */
+function expandAnsiCEscape(m, escape) {
+	var kind = escape.charAt(0);
+	if (kind === 'c') {
+		var ctrl = escape.charAt(1);
+		return ctrl === '?' ? '\x7F' : String.fromCharCode(ctrl.charCodeAt(0) & 0x1F);
+	}
+	if (kind === 'x' || kind === 'u' || kind === 'U') {
+		var cp = parseInt(escape.slice(1), 16);
+		if (cp > 0x10FFFF) {
+			return m;
+		}
+		return String.fromCharCode.apply(null, cp > 0xFFFF ? [0xD7C0 + (cp >> 10), 0xDC00 + (cp & 0x3FF)] : [cp]);
+	}
+	if (kind >= '0' && kind <= '7') {
+		return String.fromCharCode(parseInt(escape, 8) & 0xFF);
+	}
+	var letter = ANSI_C_LETTERS.indexOf(escape);
+	return letter < 0 ? escape : ANSI_C_CHARS.charAt(letter);
+}
+
+/** @param {string} body */
+function expandAnsiC(body) {
+	return body.replace(ansiCEscape, expandAnsiCEscape).split('\0')[0]; // like bash, a NUL ends the string
+}
+
+/**
+ * @param {string} s
+ * @param {number} i
+ */
+function closesAnsiC(s, i) {
+	ansiCAt.lastIndex = i;
+	return !!(/** @type {RegExpExecArray} */ (ansiCAt.exec(s)))[1];
+}
+
+/**
+ * @param {string} string
+ * @param {Env} [env]
+ * @param {{ escape?: string, splitUnquoted?: boolean | string }} [opts]
+ * @returns {ParseEntry[]}
+ */
+function parseInternal(string, env, opts) {
+	if (!opts) {
+		opts = {};
+	}
+	var BS = opts.escape || '\\';
+	var ifs = opts.splitUnquoted === true ? ' \t\n' : (typeof opts.splitUnquoted === 'string' ? opts.splitUnquoted : '');
+	var BAREWORD = '(\\' + BS + '[\'"$\\' + BS + META + ']|\\$\\$|\\$(?!' + ANSI_C_QUOTE.slice(2) + ')|[^\\s\'"$' + META + '])+';
+	var DOUBLE_QUOTE = '"(?:\\' + BS + '[\\s\\S]|[^"\\' + BS + '])*"';
+
+	var chunker = new RegExp([
+		'(' + CONTROL + ')', // control chars
+		'(' + ANSI_C_QUOTE + '|' + BAREWORD + '|' + DOUBLE_QUOTE + '|' + SINGLE_QUOTE + ')+'
+	].join('|'), 'g');
+
+	var matches = matchAll(string, chunker);
+
+	if (matches.length === 0) {
+		return [];
+	}
+	if (!env) {
+		env = {};
+	}
+
+	var commented = false;
+
+	return matches.map(function (match) {
+		var s = match[0];
+		if (!s || commented) {
+			return void undefined;
+		}
+		if (controlRE.test(s)) {
+			return /** @type {ControlOperator} */ ({ op: s });
+		}
+
+		// Hand-written scanner/parser for Bash quoting rules:
+		//
+		// 1. inside single quotes, all characters are printed literally.
+		// 2. inside double quotes, all characters are printed literally
+		//    except variables prefixed by '$' and backslashes followed by
+		//    either a double quote or another backslash.
+		// 3. outside of any quotes, backslashes are treated as escape
+		//    characters and not printed (unless they are themselves escaped)
+		// 4. quote context can switch mid-token if there is no whitespace
+		//     between the two quote contexts (e.g. all'one'"token" parses as
+		//     "allonetoken")
+		/** @type {string | boolean} */
+		var quote = false;
+		var esc = false;
+		var out = '';
+		/** @type {string[]} */
+		var words = [];
+		var sawQuote = false;
+		/** @type {number | null} */
+		var pendingNw = null;
+		var isGlob = false;
+		/** @type {number} */
+		var i;
+
+		function parseEnvVar() {
+			i += 1;
+			/** @type {number | RegExpMatchArray | null} */
+			var varend;
+			/** @type {string} */
+			var varname;
+			var char = s.charAt(i);
+
+			if (char === '{') {
+				i += 1;
+				if (s.charAt(i) === '}') {
+					throw new Error('Bad substitution: ' + s.slice(i - 2, i + 1));
+				}
+				// match braces by depth so a nested `${` keeps its inner `}` from ending the outer substitution
+				var depth = 1;
+				varend = i;
+				while (depth > 0 && varend < s.length) {
+					if (s.charAt(varend) === '{' && s.charAt(varend - 1) === '$') {
+						depth += 1;
+					} else if (s.charAt(varend) === '}') {
+						depth -= 1;
+					}
+					varend += 1;
+				}
+				if (depth !== 0) {
+					throw new Error('Bad substitution: ' + s.slice(i));
+				}
+				varend -= 1;
+				varname = s.slice(i, varend);
+				i = varend;
+			} else if ((/[*@#?$!-]/).test(char)) {
+				varname = char;
+			} else {
+				var slicedFromI = s.slice(i);
+				varend = slicedFromI.match(/[^\w\d_]/);
+				if (!varend) {
+					varname = slicedFromI;
+					i = s.length;
+				} else {
+					varname = slicedFromI.slice(0, varend.index);
+					i += /** @type {number} */ (varend.index) - 1;
+				}
+			}
+			return getVar(/** @type {NonNullable<typeof env>} */ (env), '', varname);
+		}
+
+		function flushRun() {
+			if (pendingNw === null) {
+				return;
+			}
+			if (pendingNw === 0) {
+				if (out !== '') {
+					words[words.length] = out;
+					out = '';
+				}
+			} else {
+				words[words.length] = out;
+				out = '';
+				for (var fe = 1; fe < pendingNw; fe += 1) {
+					words[words.length] = '';
+				}
+			}
+			pendingNw = null;
+		}
+
+		for (i = 0; i < s.length; i++) {
+			var c = s.charAt(i);
+			if (ifs && c !== DS) {
+				flushRun();
+			}
+			isGlob = isGlob || (!quote && (c === '*' || c === '?'));
+			if (esc) {
+				out += c;
+				esc = false;
+			} else if (quote) {
+				if (c === quote) {
+					quote = false;
+				} else if (quote == SQ) {
+					out += c;
+				} else { // Double quote
+					if (c === BS) {
+						i += 1;
+						c = s.charAt(i);
+						if (c === DQ || c === BS || c === DS) {
+							out += c;
+						} else {
+							out += BS + c;
+						}
+					} else if (c === DS) {
+						out += parseEnvVar();
+					} else {
+						out += c;
+					}
+				}
+			} else if (c === DQ || c === SQ) {
+				quote = c;
+				sawQuote = true;
+			} else if (controlRE.test(c)) {
+				return /** @type {ControlOperator} */ ({ op: s });
+			} else if (hash.test(c)) {
+				commented = true;
+				var commentObj = { comment: string.slice(match.index + i + 1) };
+				if (out.length) {
+					return /** @type {const} */ ([out, commentObj]);
+				}
+				return /** @type {const} */ ([commentObj]);
+			} else if (c === BS) {
+				esc = true;
+			} else if (c === DS && s.charAt(i + 1) === SQ && closesAnsiC(s, i)) {
+				flushRun();
+				sawQuote = true;
+				out += expandAnsiC(s.slice(i + 2, ansiCAt.lastIndex - 1));
+				i = ansiCAt.lastIndex - 1;
+			} else if (c === DS) {
+				var value = parseEnvVar();
+				if (!ifs) {
+					out += value;
+				} else {
+					for (var vi = 0; vi < value.length; vi += 1) {
+						var vc = value.charAt(vi);
+						if (ifs.indexOf(vc) < 0) {
+							flushRun();
+							out += vc;
+						} else if (pendingNw === null) {
+							pendingNw = vc === ' ' || vc === '\t' || vc === '\n' ? 0 : 1;
+						} else if (vc !== ' ' && vc !== '\t' && vc !== '\n') {
+							pendingNw += 1;
+						}
+					}
+				}
+			} else {
+				out += c;
+			}
+		}
+
+		if (isGlob) {
+			return /** @type {GlobPattern} */ ({ op: 'glob', pattern: out });
+		}
+
+		if (ifs) {
+			if (pendingNw !== null && pendingNw > 0) {
+				words[words.length] = out;
+				out = '';
+				for (var te = 1; te < pendingNw; te += 1) {
+					words[words.length] = '';
+				}
+			}
+			if (out !== '' || (sawQuote && words.length === 0)) {
+				words[words.length] = out;
+			}
+			return words;
+		}
+
+		return out;
+	}).reduce(function (prev, arg) { // finalize parsed arguments
+		if (typeof arg === 'undefined') {
+			return prev;
+		}
+		/** @type {ParseEntry[]} */ ([]).concat(arg).forEach(function (entry) {
+			prev[prev.length] = entry;
+		});
+		return prev;
+	}, /** @type {ParseEntry[]} */ ([]));
+}
+
+/** @type {typeof import('./parse')} */
+module.exports = function parse(s, env, opts) {
+	var mapped = parseInternal(s, env, opts);
+	if (typeof env !== 'function') {
+		return mapped;
+	}
+	return mapped.reduce(function (acc, s) {
+		if (typeof s === 'object') {
+			acc[acc.length] = s;
+			return acc;
+		}
+		var xs = s.split(RegExp('(' + TOKEN + '.*?' + TOKEN + ')', 'g'));
+		if (xs.length === 1) {
+			acc[acc.length] = xs[0];
+			return acc;
+		}
+		xs.filter(Boolean).forEach(function (x) {
+			acc[acc.length] = startsWithToken.test(x)
+				? JSON.parse(x.split(TOKEN)[1])
+				: x;
+		});
+		return acc;
+	}, /** @type {ParseEntry[]} */ ([]));
+};
+
+
+/***/ }),
+
 /***/ 770:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
@@ -44332,17 +45524,25 @@ function writeFileSync (filename, data, options) {
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 __nccwpck_require__.r(__webpack_exports__);
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8298);
-/* harmony import */ var _pmf_core_edit_json_document__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(1202);
+/* harmony import */ var _pmf_core_dashboard_data__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(8058);
+/* harmony import */ var _pmf_core_dashboard_page__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(7347);
+/* harmony import */ var _pmf_core_edit_json_document__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(1202);
 /* harmony import */ var _pmf_core_ledgers_debt__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5335);
+/* harmony import */ var _pmf_core_lifecycle_velocity__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(968);
 /* harmony import */ var _pmf_core_model_record_paths__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4535);
-/* harmony import */ var _pmf_core_report_digest__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(7203);
-/* harmony import */ var _pmf_core_run_adoption__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8913);
-/* harmony import */ var _pmf_core_store_project_files__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7628);
+/* harmony import */ var _pmf_core_report_digest__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(7203);
+/* harmony import */ var _pmf_core_run_adoption__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(367);
+/* harmony import */ var _pmf_core_store_project_files__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(354);
+/* harmony import */ var _pmf_core_store_write__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(2428);
 /* harmony import */ var _pmf_github_action_inputs__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7023);
 /* harmony import */ var _pmf_github_action_ledger_job__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2226);
-/* harmony import */ var _pmf_github_action_output__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(1601);
-/* harmony import */ var _pmf_github_action_step__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4671);
-/* harmony import */ var _pmf_github_api_comment__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(9483);
+/* harmony import */ var _pmf_github_action_output__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(2907);
+/* harmony import */ var _pmf_github_action_step__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8520);
+/* harmony import */ var _pmf_github_api_comment__WEBPACK_IMPORTED_MODULE_15__ = __nccwpck_require__(9483);
+
+
+
+
 
 
 
@@ -44371,25 +45571,32 @@ await (0,_pmf_github_action_step__WEBPACK_IMPORTED_MODULE_1__/* .runStep */ .eg)
         acceptedUntil: await job.acceptedUntil(),
     });
     const { ledger, time, open, fresh } = adoption;
-    const digest = { adoption, debt: (0,_pmf_core_ledgers_debt__WEBPACK_IMPORTED_MODULE_7__/* .debtLedger */ .x)(records.project, records.snapshots, Date.parse(time)) };
+    const digest = {
+        adoption,
+        debt: (0,_pmf_core_ledgers_debt__WEBPACK_IMPORTED_MODULE_7__/* .debtLedger */ .x)(records.project, records.snapshots, Date.parse(time)),
+        velocity: (0,_pmf_core_lifecycle_velocity__WEBPACK_IMPORTED_MODULE_8__/* .velocityOf */ .jO)(records.project.features(), config),
+    };
     const filesWith = (stored) => new Map([
         [historyPath, adoption.appendTo(stored)],
-        [ledgerPath, (0,_pmf_core_edit_json_document__WEBPACK_IMPORTED_MODULE_8__/* .jsonBytes */ .y)(ledger)],
-        [(0,_pmf_core_model_record_paths__WEBPACK_IMPORTED_MODULE_4__/* .sharedPath */ .nk)(config, "debt"), (0,_pmf_core_edit_json_document__WEBPACK_IMPORTED_MODULE_8__/* .jsonBytes */ .y)(digest.debt)],
+        [ledgerPath, (0,_pmf_core_edit_json_document__WEBPACK_IMPORTED_MODULE_9__/* .jsonBytes */ .y)(ledger)],
+        [(0,_pmf_core_model_record_paths__WEBPACK_IMPORTED_MODULE_4__/* .sharedPath */ .nk)(config, "debt"), (0,_pmf_core_edit_json_document__WEBPACK_IMPORTED_MODULE_9__/* .jsonBytes */ .y)(digest.debt)],
     ]);
     (0,_pmf_core_store_project_files__WEBPACK_IMPORTED_MODULE_5__/* .writeProjectFiles */ .o)(repository, filesWith(history));
     (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .setOutput */ .uH)("regression", fresh.length > 0);
     (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .setOutput */ .uH)("fully-adopted", ledger.summary.fully_adopted);
     (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .setOutput */ .uH)("any-adopted", ledger.summary.any_adopted);
-    step.output.logLines([...(0,_pmf_core_report_digest__WEBPACK_IMPORTED_MODULE_9__/* .adoptionLines */ .Ux)(adoption), ...(0,_pmf_core_report_digest__WEBPACK_IMPORTED_MODULE_9__/* .debtLines */ .lN)(digest.debt)]);
-    step.output.summary((0,_pmf_core_report_digest__WEBPACK_IMPORTED_MODULE_9__/* .digestMarkdown */ .Si)(digest, { runUrl: step.runUrl, maxBytes: _pmf_github_action_output__WEBPACK_IMPORTED_MODULE_10__/* .MAX_SUMMARY_BYTES */ .Q }));
+    step.output.logLines([...(0,_pmf_core_report_digest__WEBPACK_IMPORTED_MODULE_10__/* .adoptionLines */ .Ux)(adoption), ...(0,_pmf_core_report_digest__WEBPACK_IMPORTED_MODULE_10__/* .debtLines */ .lN)(digest.debt)]);
+    step.output.summary((0,_pmf_core_report_digest__WEBPACK_IMPORTED_MODULE_10__/* .digestMarkdown */ .Si)(digest, { runUrl: step.runUrl, maxBytes: _pmf_github_action_output__WEBPACK_IMPORTED_MODULE_11__/* .MAX_SUMMARY_BYTES */ .Q }));
+    const dashboardPath = (0,_pmf_github_action_inputs__WEBPACK_IMPORTED_MODULE_2__/* .textInput */ ._Z)("dashboard-path");
+    if (dashboardPath)
+        (0,_pmf_core_store_write__WEBPACK_IMPORTED_MODULE_12__/* .writeWhole */ .f)(step.inWorkspace(dashboardPath), (0,_pmf_core_dashboard_page__WEBPACK_IMPORTED_MODULE_13__/* .dashboardPage */ .W)(await (0,_pmf_core_dashboard_data__WEBPACK_IMPORTED_MODULE_14__/* .gatherDashboard */ .u)(repository, records)));
     await job.commit(config, {
         message: `Update the ledgers for ${time.slice(0, 10)}`,
         filesOn: (tip) => filesWith(tip.read(historyPath)),
     });
     const isRegression = open.length > 0;
-    const title = `${isRegression ? "Adoption fell" : "Framework status"}: ${(0,_pmf_core_report_digest__WEBPACK_IMPORTED_MODULE_9__/* .adoptionHeadline */ .DN)(adoption)}`;
-    const body = (0,_pmf_core_report_digest__WEBPACK_IMPORTED_MODULE_9__/* .digestMarkdown */ .Si)(digest, { runUrl: step.runUrl, maxBytes: _pmf_github_api_comment__WEBPACK_IMPORTED_MODULE_11__/* .MAX_BODY_BYTES */ .YK });
+    const title = `${isRegression ? "Adoption fell" : "Framework status"}: ${(0,_pmf_core_report_digest__WEBPACK_IMPORTED_MODULE_10__/* .adoptionHeadline */ .DN)(adoption)}`;
+    const body = (0,_pmf_core_report_digest__WEBPACK_IMPORTED_MODULE_10__/* .digestMarkdown */ .Si)(digest, { runUrl: step.runUrl, maxBytes: _pmf_github_api_comment__WEBPACK_IMPORTED_MODULE_15__/* .MAX_BODY_BYTES */ .YK });
     await job.mirror(isRegression || alwaysOpensIssue ? { title, body, isRegression, time } : undefined);
     job.finish();
     return true;
@@ -44424,7 +45631,7 @@ function configFrom(settings, file) {
     return {
         ...settings,
         isFromFile: file !== undefined,
-        phaseNames: new _model_vocabulary_js__WEBPACK_IMPORTED_MODULE_0__/* .PhaseNames */ .aK(settings.phase_aliases),
+        phaseNames: new _model_vocabulary_js__WEBPACK_IMPORTED_MODULE_0__/* .PhaseNames */ .aK(settings.phase_aliases, Object.values(settings.work_types).flat()),
         pattern: file?.pattern ?? _patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .nativePattern */ .c,
         at: file?.at ?? (() => (0,_read_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .lineIn */ .W)(CONFIG_FILE)),
     };
@@ -44449,6 +45656,8 @@ const DEFAULTS = {
         studies: "docs/case-studies",
         shared: ".claude/shared",
         snapshots: ".claude/integrity/snapshots",
+        cache: ".claude/cache",
+        smoke: ".claude/integrity/smoke",
         changelog: "docs/development/claude-code-changelog.md",
     },
     cutoffs: { measurement: "2026-04-16", tier_tags: "2026-04-21", study_fields: "2026-04-28" },
@@ -44470,6 +45679,9 @@ const DEFAULTS = {
         { file: "docs/skills/evolution.md", pattern: String.raw `^> \*\*Status:\*\* v(\d+(?:\.\d+)+)` },
     ],
     ledger_branch: "pmf/ledgers",
+    work_types: {},
+    baseline_minutes_per_cu: 15.2,
+    smoke: { profiles: {}, before_merge: [] },
     layouts: [],
     claude_code: { hook_events: [], deprecated: [] },
     rules: {},
@@ -44506,6 +45718,903 @@ async function linearPattern(source) {
             return undefined;
         return { offset: matcher.start(), captured: matcher.group(Math.min(matcher.groupCount(), 1)) ?? "" };
     };
+}
+
+
+/***/ }),
+
+/***/ 8058:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  u: () => (/* binding */ gatherDashboard)
+});
+
+// EXTERNAL MODULE: ./packages/core/src/model/project.ts + 1 modules
+var model_project = __nccwpck_require__(466);
+// EXTERNAL MODULE: ./packages/core/src/read/paths.ts
+var paths = __nccwpck_require__(1010);
+// EXTERNAL MODULE: ./packages/core/src/tree/tree.ts
+var tree = __nccwpck_require__(3628);
+// EXTERNAL MODULE: ./packages/core/src/engine/rule.ts
+var rule = __nccwpck_require__(3776);
+// EXTERNAL MODULE: ./packages/core/src/support/values.ts
+var values = __nccwpck_require__(2935);
+// EXTERNAL MODULE: ./packages/core/src/rules/scopes.ts
+var scopes = __nccwpck_require__(3172);
+;// CONCATENATED MODULE: ./packages/core/src/rules/custom.ts
+
+
+
+
+/** Turns an entry of `custom_rules` into a rule like any other. */
+function customRule({ code, severity, layers, summary, hint, when, require }) {
+    const { field, file, pattern } = require;
+    const pathFor = ({ subject }) => file === undefined ? [] : [(0,paths/* treePath */.ON)(file.replaceAll("{name}", () => subject)) ?? file];
+    const demands = [
+        field && `the field ${field}`,
+        file && `the file ${file}`,
+        pattern && `a match for \`${pattern}\` in it`,
+    ].filter(Boolean);
+    const isChosen = ({ phase, workType }, { config }) => (when.phase === undefined ||
+        [when.phase].flat().some((wanted) => config.phaseNames.standardName(wanted) === phase)) &&
+        (when.work_type === undefined || [when.work_type].flat().some((wanted) => wanted === workType));
+    return (0,rule/* defineRule */.Km)({
+        code,
+        severity,
+        layers,
+        label: "WARN",
+        summary: summary ?? `A feature has ${demands.join(" and ")}.`,
+        details: `A custom rule of this repository. It requires ${demands.join(" and ")}. ${hint ?? ""}`.trim(),
+        appliesTo: (0,rule/* where */._M)(pattern === undefined ? scopes/* featuresNamingFiles */.LN : scopes/* everyFeature */.IU, isChosen),
+        prepare: (chosen, { project }) => {
+            if (pattern !== undefined)
+                project.tree.readAll(chosen.flatMap(pathFor));
+        },
+        check: (feature, { project: { tree }, config }) => {
+            const problems = [];
+            const keys = field?.split(".");
+            if (keys && (0,values/* isEmpty */.Im)((0,values/* valueAt */.fK)(feature.data, keys))) {
+                problems.push({
+                    item: "field",
+                    at: feature.at(...keys),
+                    message: `${keys.join(".")} is missing or empty`,
+                    hint: hint ?? "Fill the field in.",
+                });
+            }
+            for (const path of pathFor(feature)) {
+                const content = pattern === undefined ? undefined : tree.read(path);
+                if (!tree.hasFile(path)) {
+                    problems.push({
+                        item: "file",
+                        at: feature.phasePlace,
+                        message: `${path} does not exist`,
+                        hint: hint ?? "Write the file.",
+                    });
+                }
+                else if (content?.unreadable)
+                    return new rule/* Skip */.MO(`the required file ${content.unreadable}`);
+                else if (content && pattern !== undefined && !config.pattern(pattern)(content.text)) {
+                    problems.push({
+                        item: "file",
+                        at: content.at(0),
+                        message: `nothing in the file matches ${pattern}`,
+                        hint: hint ?? "Add what the pattern asks for.",
+                    });
+                }
+            }
+            return problems;
+        },
+    });
+}
+
+// EXTERNAL MODULE: ./packages/core/src/rules/index.ts + 82 modules
+var rules = __nccwpck_require__(6840);
+;// CONCATENATED MODULE: ./packages/core/src/engine/active-rules.ts
+
+
+/** Every rule, the custom ones too, with the severity and layers that the configuration gives it. */
+function configuredRules(config) {
+    return [...rules/* builtInRules */.v, ...config.custom_rules.map(customRule)].map((rule) => {
+        const setting = config.rules[rule.code];
+        const { severity, layers } = typeof setting === "object" ? setting : { severity: setting, layers: undefined };
+        const fixedSeverity = severity === "on" || severity === "off" ? undefined : severity;
+        return {
+            ...rule,
+            enabled: setting === undefined ? !rule.offByDefault : severity !== "off",
+            severity: fixedSeverity ?? rule.severity,
+            layers: layers ?? rule.layers,
+            fixedSeverity,
+        };
+    });
+}
+function activeRules(config, layer) {
+    return configuredRules(config).filter((rule) => rule.enabled && rule.layers.includes(layer));
+}
+
+// EXTERNAL MODULE: ./packages/core/src/support/lists.ts
+var lists = __nccwpck_require__(8128);
+// EXTERNAL MODULE: ./packages/core/src/engine/terms.ts
+var terms = __nccwpck_require__(771);
+;// CONCATENATED MODULE: ./packages/core/src/engine/compare.ts
+
+
+/** Two plugins may each have a skill of one name, so the key has the file besides the fingerprint's parts. */
+function compare_findingKey({ code, subject, item, origin, }) {
+    return JSON.stringify([code, subject, item, origin]);
+}
+/**
+ * Compares two multisets of findings by key. A finding is added when no earlier one of the same key and at least
+ * its severity is left to pair it with.
+ */
+function compare_compare(now, before, keyOf) {
+    const unpaired = (0,lists/* groupBy */.$z)(before.toReversed(), (finding) => `${finding.severity} ${keyOf(finding)}`);
+    const pair = (finding, severities) => severities.some((severity) => unpaired.get(`${severity} ${keyOf(finding)}`)?.pop());
+    const rank = (finding) => terms/* SEVERITIES */.oC.indexOf(finding.severity);
+    const changed = now.filter((finding) => !pair(finding, [finding.severity]));
+    const added = changed.filter((finding) => !pair(finding, terms/* SEVERITIES */.oC.slice(0, rank(finding))));
+    // A finding whose severity rose is new, but its milder self was not resolved.
+    for (const finding of added)
+        pair(finding, terms/* SEVERITIES */.oC.slice(rank(finding) + 1));
+    const gone = new Set([...unpaired.values()].flat());
+    return { added: new Set(added), gone: before.filter((finding) => gone.has(finding)) };
+}
+
+// EXTERNAL MODULE: ./packages/core/src/rules/config/unused-ignore.ts
+var unused_ignore = __nccwpck_require__(6343);
+// EXTERNAL MODULE: ./packages/core/src/support/memo.ts
+var memo = __nccwpck_require__(875);
+// EXTERNAL MODULE: ./packages/core/src/support/words.ts
+var words = __nccwpck_require__(4040);
+;// CONCATENATED MODULE: ./packages/core/src/engine/finding.ts
+
+
+
+const MAX_SENTENCE = 600;
+/** The same for the same fault, whatever its line or wording. */
+function fingerprintOf({ code, subject, item }) {
+    return shortHash(JSON.stringify([code, subject, item]));
+}
+function toFinding(code, severity, { subject, path }, { item = "", at, message, hint, fix }) {
+    return {
+        code,
+        severity,
+        subject,
+        item,
+        origin: path,
+        file: at.file,
+        line: at.line(),
+        message: (0,words/* clip */.$Q)(message, MAX_SENTENCE),
+        hint: (0,words/* clip */.$Q)(hint, MAX_SENTENCE),
+        fix,
+    };
+}
+function byPlace(a, b) {
+    return (0,lists/* compareText */.n6)(a.file, b.file) || a.line - b.line || (0,lists/* compareText */.n6)(a.code, b.code) || (0,lists/* compareText */.n6)(a.item, b.item);
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/engine/evaluate.ts
+
+
+
+
+
+async function evaluate(rules, context) {
+    const found = [];
+    const tallies = [];
+    for (const rule of rules) {
+        const { problems, ...counts } = await rule.run(context);
+        tallies.push({ code: rule.code, ...counts });
+        for (const { target, problem } of problems) {
+            found.push(toFinding(rule.code, rule.fixedSeverity ?? problem.severity ?? rule.severity, target, problem));
+        }
+    }
+    const byCode = (0,lists/* groupBy */.$z)(found, (finding) => finding.code);
+    const covered = context.config.ignore.map(({ code, path }) => {
+        const matches = (0,paths/* pathMatcher */.kZ)([path]);
+        return (byCode.get(code) ?? []).filter((finding) => matches(finding.file) || matches(finding.origin));
+    });
+    const ignored = new Set(covered.flat());
+    const findings = found.filter((finding) => !ignored.has(finding));
+    const reporter = rules.find((rule) => rule.code === unused_ignore/* unusedIgnore */.B.code);
+    context.config.ignore.forEach(({ code }, n) => {
+        // An entry is only known to be unused when its rule ran and left nothing unchecked.
+        const ranWhole = tallies.find((tally) => tally.code === code)?.skips.length === 0;
+        if (!reporter || !ranWhole || covered[n]?.length)
+            return;
+        const problem = (0,unused_ignore/* unusedIgnoreProblem */.c)(context.config, n);
+        findings.push(toFinding(reporter.code, reporter.severity, { subject: problem.at.file, path: problem.at.file }, problem));
+    });
+    return { findings: findings.sort(byPlace), ignored: [...ignored], tallies };
+}
+/** Tells whether an evaluation had to leave something unchecked, so that an absent finding proves nothing. */
+function uncheckedIn(tallies) {
+    const key = (...parts) => JSON.stringify(parts);
+    const skipped = (0,memo/* lazy */.R)(() => new Set(tallies.flatMap(({ code, skips }) => skips.map(({ subject, item }) => key(code, subject, item)))));
+    return ({ code, subject, item }) => [key(code, subject, item), key(code, subject, undefined), key(code, undefined, undefined)].some((one) => skipped().has(one));
+}
+
+// EXTERNAL MODULE: ./packages/core/src/engine/focus.ts
+var engine_focus = __nccwpck_require__(3648);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./packages/core/src/read/json.ts
+var json = __nccwpck_require__(8902);
+;// CONCATENATED MODULE: ./packages/core/src/engine/renames.ts
+
+
+
+
+
+
+/** Files that take their identity from their folder. */
+const FOLDER_FILES = new Set(["state.json", "SKILL.md"]);
+const MIN_SIMILARITY = 0.5;
+/** A line that more files than this share says nothing about which of them is meant. */
+const COMMON_LINE = 25;
+/**
+ * Which removed file became which added one. It needs no git, so it also sees a move that is not yet staged, and it
+ * discounts the record's own name, which a rename changes throughout.
+ */
+class Renames {
+    before;
+    after;
+    #byKind = new Map();
+    #removed = (0,memo/* lazy */.R)(() => (0,lists/* groupBy */.$z)(pathsOnlyIn(this.before, this.after), kindOf));
+    #added = (0,memo/* lazy */.R)(() => (0,lists/* groupBy */.$z)(pathsOnlyIn(this.after, this.before), kindOf));
+    constructor(before, after) {
+        this.before = before;
+        this.after = after;
+    }
+    newPathOf(path) {
+        return this.after.has(path) ? path : (this.#pairs(kindOf(path)).forward.get(path) ?? path);
+    }
+    oldPathOf(path) {
+        return this.before.has(path) ? path : (this.#pairs(kindOf(path)).backward.get(path) ?? path);
+    }
+    #pairs(kind) {
+        let pairs = this.#byKind.get(kind);
+        if (!pairs) {
+            const [removed, added] = [this.#removed().get(kind), this.#added().get(kind)];
+            const forward = removed && added ? pairUp(this.before.readAll(removed), this.after.readAll(added)) : new Map();
+            pairs = { forward, backward: new Map([...forward].map(([from, to]) => [to, from])) };
+            this.#byKind.set(kind, pairs);
+        }
+        return pairs;
+    }
+}
+/** An earlier finding as it would read now that its file has moved. */
+function followRename(item, newPathOf) {
+    const origin = newPathOf(item.origin);
+    if (item.subject === item.origin)
+        return { ...item, origin, subject: origin };
+    return {
+        ...item,
+        origin,
+        subject: item.subject === (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(item.origin)) ? (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(origin)) : item.subject,
+    };
+}
+function pathsOnlyIn(tree, other) {
+    return [...tree.source.entries.keys()].filter((path) => !other.source.entries.has(path));
+}
+function kindOf(path) {
+    return FOLDER_FILES.has((0,paths/* nameOf */.Vb)(path)) ? (0,paths/* nameOf */.Vb)(path) : external_node_path_.posix.extname(path).toLowerCase();
+}
+function ownName(path) {
+    return FOLDER_FILES.has((0,paths/* nameOf */.Vb)(path)) ? (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(path)) : external_node_path_.posix.parse(path).name;
+}
+function withoutOwnName(file) {
+    const name = ownName(file.path);
+    const isWordAt = (offset) => /\w/.test(file.text.charAt(offset));
+    return name
+        ? file.text.replaceAll(name, (_name, at) => (isWordAt(at - 1) || isWordAt(at + name.length) ? name : ""))
+        : file.text;
+}
+function pairUp(removed, added) {
+    const pairs = new Map();
+    const free = new Set(added);
+    const take = (from, to) => {
+        if (to && !pairs.has(from.path) && free.delete(to))
+            pairs.set(from.path, to.path);
+    };
+    const unpaired = () => removed.filter((file) => !pairs.has(file.path));
+    const movedWithFolder = (file) => FOLDER_FILES.has((0,paths/* nameOf */.Vb)(file.path)) ? ownName(file.path) : file.path;
+    for (const keyOf of [movedWithFolder, (file) => file.id, withoutOwnName]) {
+        const candidates = (0,lists/* groupBy */.$z)([...free].reverse(), keyOf);
+        for (const file of unpaired())
+            take(file, candidates.get(keyOf(file))?.pop());
+    }
+    for (const { from, to } of similarPairs(unpaired(), [...free]))
+        take(from, to);
+    return pairs;
+}
+const linesOf = (0,memo/* memo */.p)((file) => new Set(withoutOwnName(file)
+    .split(/[\n,]/)
+    .map((line) => line.trim())));
+const weightOf = (lines) => (0,lists/* sum */.cz)([...lines].map((line) => line.length));
+/** The likely pairs, the most similar first. */
+function similarPairs(removed, added) {
+    const holders = (0,lists/* groupBy */.$z)(added.flatMap((file) => [...linesOf(file)].map((line) => ({ file, line }))), ({ line }) => line);
+    const scored = removed.flatMap((from) => {
+        const lines = [...linesOf(from)];
+        const telling = lines.map((line) => holders.get(line) ?? []).filter((files) => files.length <= COMMON_LINE);
+        return [...new Set(telling.flat().map(({ file }) => file))].map((to) => {
+            const shared = weightOf(lines.filter((line) => linesOf(to).has(line)));
+            return { from, to, similarity: shared / Math.max(weightOf(lines), weightOf(linesOf(to))) };
+        });
+    });
+    return scored
+        .filter(({ from, to, similarity }) => similarity >= MIN_SIMILARITY && !createdApart(from, to))
+        .sort((a, b) => b.similarity - a.similarity);
+}
+/** Two young features look alike, but a rename keeps the moment of creation. */
+function createdApart(...files) {
+    const moments = files
+        .map((file) => ((0,paths/* nameOf */.Vb)(file.path) === "state.json" ? (0,json/* parseJson */.Z)(file).data : undefined))
+        .map((state) => (0,values/* asText */.e1)(state?.created ?? state?.created_at));
+    return !moments.includes(undefined) && new Set(moments).size > 1;
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/engine/judge.ts
+
+
+
+
+
+
+
+
+/** Runs a layer's rules on a tree, and compares the findings with those of the base. */
+async function judge({ layer, head, base, config, baseConfig = config, world, only = () => true, replay, isFocused = layer === "write", }) {
+    const rules = activeRules(config, layer).filter(only);
+    const project = new model_project/* Project */.M(head, config);
+    const focus = base && isFocused ? (0,engine_focus/* focusOnChange */.u)(base, head) : engine_focus/* EVERYTHING */.Q;
+    if (base && focus.changed)
+        (0,tree/* preloadTogether */.sl)([head, base], focus.changed.filter((path) => (0,paths/* isInside */.FK)(path, config.paths.features) || (0,paths/* isInside */.FK)(path, config.paths.logs)));
+    const context = { project, config, layer, world, focus };
+    const report = (evaluation) => ({
+        ...evaluation,
+        layer,
+        found: project.inventory(!isFocused),
+        silenced: 0,
+        notes: [],
+    });
+    if (!base)
+        return report(await evaluate(rules, context));
+    const before = new model_project/* Project */.M(base, baseConfig);
+    const renames = new Renames(base, head);
+    const now = await evaluate(rules, { ...context, change: { before, renames, replay } });
+    const then = await evaluate(rules, { ...context, project: before, config: baseConfig, isBaseline: true });
+    const earlier = then.findings.map((finding) => followRename(finding, (path) => renames.newPathOf(path)));
+    const { added, gone } = compare_compare(now.findings, earlier, compare_findingKey);
+    const isUnchecked = uncheckedIn(now.tallies);
+    return {
+        ...report(now),
+        findings: now.findings.map((finding) => ({ ...finding, status: added.has(finding) ? "new" : "existing" })),
+        resolved: gone.filter((finding) => !isUnchecked(finding)),
+        isUnrelated: focus.changed?.every((path) => !project.owns(path) && !before.owns(path)),
+    };
+}
+/** Judges a merge against each of its parents. What it takes over from any of them is not new. */
+async function judgeMerge(trial, otherParents) {
+    let report = await judge(trial);
+    for (const base of otherParents) {
+        const alsoNew = (await judge({ ...trial, base })).findings.filter(({ status }) => status === "new");
+        const inherited = compare(report.findings.filter(({ status }) => status === "new"), alsoNew, findingKey).added;
+        report = {
+            ...report,
+            findings: report.findings.map((finding) => inherited.has(finding) ? { ...finding, status: "existing" } : finding),
+        };
+    }
+    return report;
+}
+
+// EXTERNAL MODULE: ./packages/core/src/engine/pull-requests.ts
+var pull_requests = __nccwpck_require__(2512);
+// EXTERNAL MODULE: ./packages/core/src/ledgers/adoption.ts
+var ledgers_adoption = __nccwpck_require__(666);
+// EXTERNAL MODULE: ./packages/core/src/ledgers/debt.ts
+var debt = __nccwpck_require__(5335);
+// EXTERNAL MODULE: ./packages/core/src/ledgers/history.ts
+var ledgers_history = __nccwpck_require__(1500);
+// EXTERNAL MODULE: ./packages/core/src/model/feature.ts
+var model_feature = __nccwpck_require__(4025);
+// EXTERNAL MODULE: ./packages/core/src/read/dates.ts
+var dates = __nccwpck_require__(355);
+// EXTERNAL MODULE: ./packages/core/src/model/vocabulary.ts
+var vocabulary = __nccwpck_require__(7711);
+;// CONCATENATED MODULE: ./packages/core/src/lifecycle/phases.ts
+
+
+
+const USUAL_PHASES = {
+    feature: vocabulary/* PHASES */.ZG,
+    refactor: vocabulary/* PHASES */.ZG,
+    framework: vocabulary/* PHASES */.ZG,
+    enhancement: ["tasks", "implement", "test", "merge"],
+    fix: ["implement", "test"],
+    chore: ["implement"],
+};
+/** Files that use one of these spellings use the others too. */
+const LONG_SPELLINGS = new Map([
+    ["implement", "implementation"],
+    ["test", "testing"],
+    ["docs", "documentation"],
+]);
+/** The phases that a work type goes through, by their standard names. A feature without a type goes through all. */
+function phasesOf(type, { work_types, phaseNames }) {
+    return (work_types[type ?? "feature"] ?? USUAL_PHASES[type ?? "feature"])
+        .map((phase) => phaseNames.standardName(phase))
+        .filter((phase) => phase !== vocabulary/* COMPLETE */.Wz);
+}
+function requirePhase(written, { phaseNames }) {
+    if (phaseNames.knows(written))
+        return phaseNames.standardName(written);
+    throw new UserError(`${quote(written)} is no phase.${didYouMean(written, phaseNames.standard) || ` Use ${listed(phaseNames.standard)}.`}`);
+}
+/** The work type's phases and the end, with these phases put where they belong if the type lacks them. */
+function routeThrough(feature, config, ...included) {
+    const route = [...phasesOf(feature.workType, config), vocabulary/* COMPLETE */.Wz];
+    const rank = (phase) => config.phaseNames.standard.indexOf(phase);
+    for (const phase of included) {
+        if (phase === undefined || route.includes(phase))
+            continue;
+        const next = route.findIndex((other) => rank(other) > rank(phase));
+        route.splice(next < 0 ? route.length : next, 0, phase);
+    }
+    return route;
+}
+/** Undefined for a feature that has ended. */
+function nextPhase(feature, config) {
+    if (feature.hasEnded)
+        return undefined;
+    const route = routeThrough(feature, config, feature.phase);
+    return route[route.indexOf(feature.phase ?? "") + 1];
+}
+/** How this file would write a phase: as it already does, or else in the style of its other phases. */
+function spellingIn(feature, phase) {
+    const entries = [...feature.phases, ...feature.timedPhases];
+    const spellings = [feature.writtenPhase?.text ?? "", ...entries.map(({ key }) => key)].map(fold);
+    const isLong = [...LONG_SPELLINGS.values()].some((long) => spellings.includes(long));
+    return (entries.find((entry) => entry.phase === phase)?.key ?? (isLong ? LONG_SPELLINGS.get(phase) : undefined) ?? phase);
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/lifecycle/status.ts
+
+
+
+
+function phaseStartOf(feature) {
+    return [...feature.timedPhases, ...feature.phases].flatMap((entry) => entry.phase === feature.phase ? ((0,model_feature/* startOf */.GH)(entry) ?? []) : [])[0];
+}
+function statusOf(feature, config) {
+    const { tasks } = feature;
+    const since = phaseStartOf(feature);
+    return {
+        name: feature.subject,
+        work_type: feature.workType ?? null,
+        phase: feature.phase ?? null,
+        ended: feature.hasEnded,
+        next_phase: nextPhase(feature, config) ?? null,
+        since: since === undefined ? null : (0,dates/* timestamp */.vE)(since),
+        tasks_total: tasks.length,
+        tasks_done: tasks.filter(model_feature/* isDone */.$L).length,
+        open_tasks: tasks
+            .filter(model_feature/* isOpen */.nT)
+            .map(({ id, status, data }) => ({ id, status, title: (0,values/* asText */.e1)(data.title) ?? (0,values/* asText */.e1)(data.name) ?? "" })),
+        cache_entries: feature.cacheEntries.length,
+        case_study: feature.studyLinks[0]?.text ?? null,
+    };
+}
+
+// EXTERNAL MODULE: ./packages/core/src/lifecycle/velocity.ts + 1 modules
+var velocity = __nccwpck_require__(968);
+// EXTERNAL MODULE: ./packages/core/src/model/record-paths.ts
+var record_paths = __nccwpck_require__(4535);
+// EXTERNAL MODULE: ./packages/core/src/report/report.ts
+var report_report = __nccwpck_require__(5400);
+// EXTERNAL MODULE: ./packages/core/src/git/revisions.ts
+var revisions = __nccwpck_require__(6176);
+// EXTERNAL MODULE: ./packages/core/src/pack/script-facts.ts
+var script_facts = __nccwpck_require__(6426);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __nccwpck_require__(1421);
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = require("node:os");
+// EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
+var schemas = __nccwpck_require__(8395);
+;// CONCATENATED MODULE: ./packages/core/src/run/python.ts
+
+
+
+
+// The sources arrive as data on standard input, and only ever reach ast.parse.
+const READER = String.raw `
+import ast, json, re, sys, warnings
+warnings.simplefilter("ignore")
+
+def words(node):
+    return " ".join(str(getattr(n, "id", None) or getattr(n, "attr", None) or (n.value if isinstance(n, ast.Constant) else "")) for n in ast.walk(node)).lower()
+
+def copies_folder(node):
+    if isinstance(node, ast.Call) and node.args:
+        return getattr(node.func, "attr", getattr(node.func, "id", "")) == "copytree" and "hook" in words(node.args[0])
+    if isinstance(node, ast.For):
+        source = words(node.iter)
+        return "hook" in source and bool(re.search("glob|iterdir|listdir|scandir", source)) and any("copy" in words(part) for part in node.body)
+    return False
+
+def read(source):
+    facts = {"scriptNames": [], "imports": [], "copiesHookFolder": False, "values": {}}
+    try:
+        nodes = list(ast.walk(ast.parse(source)))
+    except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
+        message = "%s (Python %d.%d)" % (getattr(error, "msg", None) or type(error).__name__, *sys.version_info[:2])
+        return dict(facts, error={"message": message, "line": getattr(error, "lineno", None) or 1})
+    texts = sorted((n.lineno, n.col_offset, n.value) for n in nodes if isinstance(n, ast.Constant) and isinstance(n.value, str))
+    facts["scriptNames"] = [{"text": text, "line": line} for line, _, text in texts if re.fullmatch(r"\S+\.(py|sh|[cm]?js)", text)]
+    facts["copiesHookFolder"] = any(map(copies_folder, nodes))
+    return facts
+
+json.dump([read(source) for source in json.loads(sys.stdin.buffer.read())], sys.stdout)
+`;
+/** Reads Python sources in one process, which is isolated from the repository and the environment. Undefined without a usable python3. */
+function pythonFacts(sources) {
+    const { status, stdout } = (0,external_node_child_process_.spawnSync)("python3", ["-I", "-S", "-c", READER], {
+        cwd: (0,external_node_os_namespaceObject.tmpdir)(),
+        input: JSON.stringify(sources),
+        timeout: 60_000,
+        maxBuffer: 2 ** 28,
+    });
+    return status === 0 ? schemas/* array */.YOg(script_facts/* SCRIPT_FACTS */.mf.schema).safeParse(JSON.parse(stdout.toString())).data : undefined;
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/run/scripts.ts
+
+
+
+/** Parses scripts in batches, each at most once. */
+function scriptReader() {
+    const results = new Map();
+    return {
+        load: async (files) => {
+            const open = (0,lists/* unique */.Am)(files).filter((file) => {
+                const known = results.get(file) ??
+                    (file.unreadable && `the script ${file.unreadable}`) ??
+                    ((0,script_facts/* languageOf */.eX)(file) && file.recall(script_facts/* SCRIPT_FACTS */.mf));
+                if (known)
+                    results.set(file, known);
+                return !known;
+            });
+            const keep = (file, facts) => {
+                results.set(file, facts);
+                // Another Python may accept what this one does not, so an error is never cached.
+                if (!facts.error)
+                    file.remember(script_facts/* SCRIPT_FACTS */.mf, facts);
+            };
+            for (const file of open.filter((one) => (0,script_facts/* languageOf */.eX)(one) === "javascript"))
+                keep(file, (await Promise.all(/* import() */[__nccwpck_require__.e(559), __nccwpck_require__.e(632)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2632))).javascriptFacts(file.text));
+            const python = open.filter((file) => (0,script_facts/* languageOf */.eX)(file) === "python");
+            const parsed = python.length > 0 ? pythonFacts(python.map(({ text }) => text)) : [];
+            python.forEach((file, n) => {
+                const facts = parsed?.[n];
+                if (facts)
+                    keep(file, facts);
+                else
+                    results.set(file, "python3 is not on PATH, so Python is not parsed");
+            });
+        },
+        factsOf: (file) => results.get(file) ?? "only Python and JavaScript are parsed",
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/run/world.ts
+
+
+
+
+function worldOf(repository, lookUp) {
+    return {
+        now: Date.now(),
+        pullRequests: new pull_requests/* PullRequests */.uA(lookUp),
+        scripts: scriptReader(),
+        history: repository?.checkout && historyOf(repository.git),
+    };
+}
+function historyOf(git) {
+    const shallow = (0,memo/* lazy */.R)(() => (0,revisions/* isShallow */.fE)(git));
+    const asked = new Set();
+    const absent = new Set();
+    return {
+        latestTag: (0,memo/* lazy */.R)(() => git.ask(["describe", "--tags", "--abbrev=0", "--match", "*[0-9].[0-9]*.[0-9]*"])),
+        absentCommits: (ids) => {
+            if (shallow())
+                return undefined;
+            const open = ids.filter((id) => asked.size < asked.add(id).size);
+            if (open.length > 0)
+                for (const id of (0,revisions/* absentObjects */.oD)(git, open))
+                    absent.add(id);
+            return absent;
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/dashboard/data.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** Gathers what the page shows. It uses no network, so citations are among the skipped checks. */
+async function gatherDashboard(repository, { project, ledgerTrees, snapshots }) {
+    const { tree, config } = project;
+    const world = worldOf(repository, pull_requests/* offline */.WK);
+    const report = await judge({ layer: "cycle", head: tree, config, world });
+    const time = (0,dates/* timestamp */.vE)(world.now);
+    const adoption = (0,ledgers_adoption/* adoptionLedger */.M3)(project, world.now);
+    const rows = (0,ledgers_history/* historyRows */.U)([tree, ...ledgerTrees].map((one) => one.read((0,record_paths/* sharedPath */.nk)(config, "history"))));
+    const { errors, warnings, advisories } = (0,report_report/* severityCounts */.ur)(report.findings);
+    const scheduled = snapshots.all().filter(({ snapshot }) => snapshot.snapshot_context?.counts_for_trend);
+    return {
+        title: (0,paths/* nameOf */.Vb)(repository.root.replaceAll("\\", "/")),
+        time,
+        phases: config.phaseNames.standard,
+        features: project.features().map((feature) => statusOf(feature, config)),
+        report,
+        adoption,
+        debt: (0,debt/* debtLedger */.x)(project, snapshots, world.now),
+        velocity: (0,velocity/* velocityOf */.jO)(project.features(), config),
+        findingTrend: [
+            ...scheduled.map(({ path, snapshot: { findings } }) => {
+                const milder = findings.filter(({ severity }) => severity === "ADVISORY").length;
+                return { date: (0,paths/* nameOf */.Vb)(path).slice(0, 10), errors: findings.length - milder, milder };
+            }),
+            { date: time.slice(0, 10), errors, milder: warnings + advisories },
+        ],
+        adoptionTrend: [
+            ...rows.filter(({ date }) => date < time.slice(0, 10)),
+            { date: time.slice(0, 10), ...adoption.summary },
+        ],
+    };
+}
+
+
+/***/ }),
+
+/***/ 7347:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  W: () => (/* binding */ dashboardPage)
+});
+
+// EXTERNAL MODULE: ./packages/core/src/lifecycle/velocity.ts + 1 modules
+var velocity = __nccwpck_require__(968);
+// EXTERNAL MODULE: ./packages/core/src/report/report.ts
+var report_report = __nccwpck_require__(5400);
+// EXTERNAL MODULE: ./packages/core/src/support/lists.ts
+var lists = __nccwpck_require__(8128);
+// EXTERNAL MODULE: ./packages/core/src/support/words.ts
+var words = __nccwpck_require__(4040);
+;// CONCATENATED MODULE: ./packages/core/src/dashboard/html.ts
+/** Markup that is safe to put in a page. Only `html` makes it, so any plain string is escaped on the way in. */
+class Html {
+    markup;
+    constructor(markup) {
+        this.markup = markup;
+    }
+}
+function markupOf(part) {
+    if (part instanceof Html)
+        return part.markup;
+    return typeof part === "object"
+        ? part.map(markupOf).join("")
+        : String(part).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+function html(template, ...parts) {
+    return new Html(template.map((text, n) => text.replace(/\n\s+/g, "\n") + markupOf(parts[n] ?? "")).join(""));
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/dashboard/charts.ts
+
+/** Lines over days. The drawing stretches to any width, and the labels are HTML, so they stay readable on a phone. */
+function trendChart(days, series) {
+    const top = series.flatMap(({ values }) => values).reduce((highest, value) => Math.max(highest, value), 1);
+    const moments = days.map((day) => Date.parse(day) || 0);
+    const [first = 0, last = 0] = [moments[0], moments.at(-1)];
+    const x = (n) => last > first ? (((moments[n] ?? first) - first) / (last - first)) * 100 : (n / Math.max(days.length - 1, 1)) * 100;
+    const y = (value) => 100 - (value / top) * 100;
+    const lines = series.map(({ tone, values }) => {
+        const points = values.map((value, n) => `${x(n).toFixed(2)},${y(value).toFixed(2)}`);
+        // A line of no length with round caps is a dot that stays round.
+        return html `<polyline class="${tone}" points="${points.join(" ")}" /><path class="${tone} dot" d="M${points.at(-1) ?? ""}h0" />`;
+    });
+    const summary = series
+        .map(({ name, values }) => `${name} from ${values[0] ?? 0} to ${values.at(-1) ?? 0}`)
+        .join(", ");
+    return html `<div class="chart">
+      <div class="scale"><span>${top}</span><span>0</span></div>
+      <svg viewBox="0 0 100 100" preserveAspectRatio="none" role="img" aria-label="${summary}">${lines}</svg>
+      <div class="days"><span>${days[0]?.slice(0, 10) ?? ""}</span><span>${days.at(-1)?.slice(0, 10) ?? ""}</span></div>
+    </div>
+    <p class="legend">${series.map(({ name, tone, values }) => html `<span><i class="${tone}"></i>${name} <b>${values.at(-1) ?? 0}</b></span>`)}</p>`;
+}
+function barChart(bars) {
+    const rows = bars.map(({ label, share, figure, tone = "accent" }) => html `<span>${label}</span><span class="track"><i class="${tone}" style="width:${(share * 100).toFixed(1)}%"></i></span><b>${figure}</b>`);
+    return html `<div class="bars">${rows}</div>`;
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/dashboard/style.ts
+
+const STYLE = new Html(`
+:root { color-scheme: light dark; --page: #f4f5f7; --card: #fff; --ink: #1b2027; --soft: #59636f; --rule: #dde1e6;
+  --accent: #2f6fdb; --good: #1a7f4b; --bad: #c9333c; --warn: #a86500; }
+@media (prefers-color-scheme: dark) { :root { --page: #101317; --card: #191d23; --ink: #e7eaee; --soft: #9aa4b1; --rule: #2d343d;
+  --accent: #6ea3ff; --good: #4cc38a; --bad: #ff7b81; --warn: #e9ac4a; } }
+* { box-sizing: border-box; }
+body { max-width: 72rem; margin: 0 auto; padding: 1.5rem 1rem 3rem; background: var(--page); color: var(--ink);
+  font: 15px/1.45 system-ui, sans-serif; overflow-wrap: anywhere; }
+h1 { margin: 0; font-size: 1.6rem; } h2 { margin: 0 0 .75rem; font-size: 1.05rem; } p { margin: .5rem 0; }
+.soft, .scale, .days, small { color: var(--soft); } small, code { font-size: .82rem; }
+.accent { color: var(--accent); } .good { color: var(--good); } .bad, .error { color: var(--bad); } .warn, .warning { color: var(--warn); }
+.tiles, main { display: grid; gap: 1rem; margin-top: 1rem; }
+.tiles { grid-template-columns: repeat(auto-fit, minmax(9rem, 1fr)); }
+main { grid-template-columns: repeat(auto-fit, minmax(min(100%, 26rem), 1fr)); } .wide { grid-column: 1 / -1; }
+section, .tile { min-width: 0; padding: 1rem 1.1rem; background: var(--card); border: 1px solid var(--rule); border-radius: 10px; }
+.tile b { display: block; font-size: 1.9rem; line-height: 1.15; } b { font-variant-numeric: tabular-nums; }
+details { padding: .5rem 0; border-top: 1px solid var(--rule); } summary { cursor: pointer; } summary b { margin-left: .35rem; }
+ul { margin: .5rem 0 0; padding: 0; list-style: none; } li + li { margin-top: .45rem; } li small { display: block; }
+.chips { display: flex; flex-wrap: wrap; gap: .35rem; }
+.chips li { margin: 0; padding: .15rem .6rem; border: 1px solid var(--rule); border-radius: .8rem; font-size: .87rem; } .chips small { display: inline; }
+.bars { display: grid; grid-template-columns: fit-content(50%) minmax(3rem, 1fr) auto; gap: .4rem .75rem; align-items: center; font-size: .9rem; margin: .6rem 0; }
+.bars b { text-align: right; white-space: nowrap; font-weight: 600; }
+.track { height: .55rem; background: var(--rule); border-radius: 1rem; overflow: hidden; } .track i { display: block; height: 100%; background: currentColor; }
+.chart { display: grid; grid-template-columns: auto minmax(0, 1fr); gap: .3rem .5rem; font-size: .8rem; }
+.scale, .days { display: flex; justify-content: space-between; } .scale { flex-direction: column; text-align: right; margin: -.55em 0; } .days { grid-column: 2; }
+svg { width: 100%; height: 9rem; overflow: visible; border-block: 1px solid var(--rule); }
+svg * { fill: none; stroke: currentColor; stroke-width: 2; stroke-linejoin: round; stroke-linecap: round; vector-effect: non-scaling-stroke; } svg .dot { stroke-width: 7; }
+.legend { display: flex; flex-wrap: wrap; gap: .2rem 1rem; font-size: .87rem; }
+.legend i { display: inline-block; width: .65rem; height: .65rem; margin-right: .35rem; border-radius: 50%; background: currentColor; }
+`);
+
+;// CONCATENATED MODULE: ./packages/core/src/dashboard/page.ts
+
+
+
+
+
+
+
+/** Longer lists are cut, and groups this large start folded. */
+const MAX_LISTED = 500;
+const MAX_UNFOLDED = 12;
+const MAX_VELOCITIES = 10;
+const nothing = (text) => html `<p class="soft">${text}</p>`;
+const page_words = (key) => key.replaceAll("_", " ");
+function fold(summary, items, isOpen, listClass = "") {
+    const more = items.length > MAX_LISTED ? [html `<li class="soft">and ${items.length - MAX_LISTED} more</li>`] : [];
+    return html `<details ${isOpen && items.length <= MAX_UNFOLDED ? "open" : ""}><summary>${summary}<b>${items.length}</b></summary><ul class="${listClass}">${items.slice(0, MAX_LISTED)}${more}</ul></details>`;
+}
+function tiles({ features, report, adoption, velocity }) {
+    const { errors, warnings } = (0,report_report/* severityCounts */.ur)(report.findings);
+    const tile = (figure, label, tone = "") => html `<div class="tile"><b class="${tone}">${figure}</b><span class="soft">${label}</span></div>`;
+    return [
+        tile(features.filter(({ ended }) => !ended).length, `in progress, of ${(0,words/* count */.U9)(features.length, "feature")}`),
+        tile(errors, `${errors === 1 ? "error" : "errors"}, and ${(0,words/* count */.U9)(warnings, "warning")}`, errors > 0 ? "bad" : "good"),
+        tile(adoption.summary.fully_adopted, "fully measured"),
+        tile(velocity.rolling ?? "–", "minutes per unit, lately"),
+    ];
+}
+function featuresByPhase({ features, phases }) {
+    const byPhase = (0,lists/* groupBy */.$z)(features, ({ phase }) => phase ?? "no phase");
+    if (features.length === 0)
+        return nothing("There is no feature yet. pmf new starts one.");
+    return (0,lists/* unique */.Am)([...phases, ...byPhase.keys()]).flatMap((phase) => {
+        const chips = byPhase
+            .get(phase)
+            ?.map(({ name, ended, tasks_done, tasks_total }) => html `<li>${name}${ended || tasks_total === 0 ? "" : html ` <small>${tasks_done}/${tasks_total} tasks</small>`}</li>`);
+        return chips ? fold(html `${page_words(phase)}`, chips, true, "chips") : [];
+    });
+}
+function openFindings({ report }) {
+    const item = ({ file, line, message, hint }) => html `<li>${message}<small><code>${file}:${line}</code></small><small>${hint}</small></li>`;
+    if (report.findings.length === 0)
+        return nothing("There is none.");
+    return [...(0,lists/* groupBy */.$z)((0,report_report/* gravestFirst */.Ln)(report.findings), ({ severity, code }) => `${severity} ${code}`).values()].flatMap((group) => group[0]
+        ? fold(html `<span class="${group[0].severity}">${group[0].severity}</span> <code>${group[0].code}</code>`, group.map(item), report.findings.length <= 4)
+        : []);
+}
+function findingTrend({ findingTrend: rows }) {
+    if (rows.length < 2)
+        return nothing("The trend starts with the first scheduled snapshot.");
+    return trendChart(rows.map(({ date }) => date), [
+        { name: "Warnings and advisories", tone: "warn", values: rows.map(({ milder }) => milder) },
+        { name: "Errors", tone: "bad", values: rows.map(({ errors }) => errors) },
+    ]);
+}
+function adoptionTrend({ adoptionTrend: rows }) {
+    if (rows.length < 2)
+        return nothing("The trend starts with the first weekly row.");
+    return trendChart(rows.map(({ date }) => date), [
+        { name: "Any measurement", tone: "accent", values: rows.map((row) => row.any_adopted) },
+        { name: "All four", tone: "good", values: rows.map((row) => row.fully_adopted) },
+    ]);
+}
+function adoptionBars({ adoption }) {
+    return barChart(Object.entries(adoption.dimension_coverage).map(([name, { overall_percent }]) => ({
+        label: page_words(name),
+        share: overall_percent / 100,
+        figure: `${overall_percent}%`,
+    })));
+}
+function debt({ debt: { coverage: topics, debt_items } }) {
+    const bars = Object.entries(topics)
+        .filter(([, { present, missing }]) => present + missing > 0)
+        .map(([name, { percent, missing }]) => ({
+        label: page_words(name),
+        share: percent / 100,
+        figure: `${percent}%`,
+        tone: missing > 0 ? "warn" : "good",
+    }));
+    const items = debt_items.map(({ title, count: missing, severity, recommended_next_step }) => html `<li>${title}: ${missing} <small>${severity}. ${recommended_next_step}</small></li>`);
+    return html `${barChart(bars)}${items.length > 0 ? fold(html `Debt items`, items, false) : nothing("Nothing is owed.")}`;
+}
+function page_velocity({ velocity: figures }) {
+    const latest = figures.measured.slice(-MAX_VELOCITIES).reverse();
+    const slowest = Math.max(...latest.map(({ minutes_per_cu }) => minutes_per_cu));
+    return html `${nothing((0,velocity/* describeVelocity */.FR)(figures))}${barChart(latest.map(({ feature, minutes_per_cu }) => ({ label: feature, share: minutes_per_cu / slowest, figure: String(minutes_per_cu) })))}`;
+}
+function gateCoverage({ report }) {
+    const busy = report.tallies
+        .map(({ code, checked, skips }) => ({ code, checked, all: checked + skips.filter((skip) => !skip.isIdle).length }))
+        .filter(({ all }) => all > 0);
+    const bars = (tallies) => barChart(tallies.map(({ code, checked, all }) => ({
+        label: page_words(code.toLowerCase()),
+        share: checked / all,
+        figure: `${checked} of ${all}`,
+        tone: checked < all ? "warn" : "good",
+    })));
+    const whole = busy.filter(({ checked, all }) => checked === all);
+    const reasons = (0,report_report/* skipGroups */.Yo)(report.tallies).map(({ reason, count: skipped }) => html `<li>${skipped} × ${reason}</li>`);
+    return html `${nothing(`${(0,report_report/* coverage */.vk)(report)}.`)}${bars(busy.filter((tally) => !whole.includes(tally)))}
+    <details><summary>Rules that checked everything<b>${whole.length}</b></summary>${bars(whole)}</details>
+    ${reasons.length > 0 ? fold(html `Reasons for skipping`, reasons, false) : ""}`;
+}
+/** One page that needs nothing else: no script, no font and no request. */
+function dashboardPage(data) {
+    const section = (title, body, wide = false) => html `<section class="${wide ? "wide" : ""}"><h2>${title}</h2>${body}</section>`;
+    return `${html `<!doctype html>
+      <html lang="en">
+        <head>
+          <meta charset="utf-8" />
+          <meta name="viewport" content="width=device-width, initial-scale=1" />
+          <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'" />
+          <title>${data.title} · pmf</title>
+          <style>${STYLE}</style>
+        </head>
+        <body>
+          <header><h1>${data.title}</h1><p class="soft">${(0,report_report/* inventoryLine */.zD)(data.report)}, as of ${data.time.slice(0, 16).replace("T", " ")} UTC.</p></header>
+          <div class="tiles">${tiles(data)}</div>
+          <main>
+            ${section("Features by phase", featuresByPhase(data))}${section("Open findings", openFindings(data))}
+            ${section("Findings over time", findingTrend(data))}${section("Adoption over time", html `${adoptionTrend(data)}${adoptionBars(data)}`)}
+            ${section("Documentation debt", debt(data))}${section("Velocity", page_velocity(data))}${section("Gate coverage", gateCoverage(data), true)}
+          </main>
+        </body>
+      </html>`.markup}\n`;
 }
 
 
@@ -44633,6 +46742,159 @@ function endOf(node) {
 
 /***/ }),
 
+/***/ 3648:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ EVERYTHING),
+/* harmony export */   u: () => (/* binding */ focusOnChange)
+/* harmony export */ });
+const EVERYTHING = { includes: () => true, removesFiles: false };
+function focusOnChange(base, head) {
+    const [before, after] = [base.source.entries, head.source.entries];
+    const changed = new Set();
+    let kept = 0;
+    for (const [path, { id, kind }] of after) {
+        const old = before.get(path);
+        if (old)
+            kept++;
+        if (!old || old.id !== id || old.kind !== kind)
+            changed.add(path);
+    }
+    const removesFiles = kept < before.size;
+    if (removesFiles)
+        for (const path of before.keys())
+            if (!after.has(path))
+                changed.add(path);
+    // A link that changes alters files under other names.
+    const altersLink = [...changed].some((path) => before.get(path)?.kind === "link" || after.get(path)?.kind === "link");
+    const includes = (path) => altersLink || changed.has(path) || changed.has(head.realPath(path) ?? path);
+    return { includes, changed: [...changed], removesFiles: removesFiles || altersLink };
+}
+
+
+/***/ }),
+
+/***/ 2512:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   TN: () => (/* binding */ keyOf),
+/* harmony export */   WK: () => (/* binding */ offline),
+/* harmony export */   tO: () => (/* binding */ showRef),
+/* harmony export */   uA: () => (/* binding */ PullRequests)
+/* harmony export */ });
+/* harmony import */ var _support_lists_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8128);
+
+const offline = (refs) => Promise.resolve(refs.map(() => ({ is: "unknown", reason: "offline, so no pull request is looked up" })));
+function keyOf({ host = "", repository = "", number }) {
+    return `${host}/${repository}#${number}`.toLowerCase();
+}
+function showRef({ repository, number }) {
+    return `pull request #${number}${repository === undefined ? "" : ` of ${repository}`}`;
+}
+/** Asks about each pull request once, so that both trees of a comparison get the same answer. */
+class PullRequests {
+    lookUp;
+    #answers = new Map();
+    constructor(lookUp) {
+        this.lookUp = lookUp;
+    }
+    async ask(refs) {
+        const open = (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_0__/* .uniqueBy */ .pD)(refs, keyOf).filter((ref) => !this.#answers.has(keyOf(ref)));
+        if (open.length === 0)
+            return;
+        const answers = await this.lookUp(open);
+        open.forEach((ref, n) => this.#answers.set(keyOf(ref), answers[n]));
+    }
+    answer(ref) {
+        return (this.#answers.get(keyOf(ref)) ?? { is: "unknown", reason: "a commit looks up only the numbers that it adds" });
+    }
+}
+
+
+/***/ }),
+
+/***/ 3776:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Km: () => (/* binding */ defineRule),
+/* harmony export */   MO: () => (/* binding */ Skip),
+/* harmony export */   _M: () => (/* binding */ where),
+/* harmony export */   __: () => (/* binding */ each)
+/* harmony export */ });
+/** A check that could not be made. It is counted and shown, and is neither a pass nor a finding. */
+class Skip {
+    reason;
+    subject;
+    item;
+    constructor(reason, 
+    /** Absent when it concerns every subject. */
+    subject, 
+    /** Absent when it concerns every item of the subject. */
+    item) {
+        this.reason = reason;
+        this.subject = subject;
+        this.item = item;
+    }
+    /** For a rule that has nothing to check in this repository. No earlier finding is carried over on its account. */
+    static idle(reason) {
+        return new Skip(reason, "");
+    }
+    get isIdle() {
+        return this.subject === "";
+    }
+    /** For a `check` that leaves one item open. The engine fills the subject in. */
+    static ofItem(reason, item) {
+        return new Skip(reason, undefined, item);
+    }
+}
+function defineRule({ appliesTo, prepare, check, tally, ...info }) {
+    return {
+        ...info,
+        run: async (context) => {
+            const items = [];
+            const skips = [];
+            for (const item of appliesTo(context)) {
+                if (item instanceof Skip)
+                    skips.push(item);
+                else
+                    items.push(item);
+            }
+            if (items.length > 0)
+                await prepare?.(items, context);
+            let checked = 0;
+            const problems = [];
+            for (const target of items) {
+                const result = check(target, context);
+                if (result instanceof Skip)
+                    skips.push(new Skip(result.reason, target.subject, result.item));
+                else {
+                    checked++;
+                    for (const problem of result)
+                        problems.push({ target, problem });
+                }
+            }
+            return { checked, skips, problems, tally: items.length > 0 ? tally?.(items, context) : undefined };
+        },
+    };
+}
+/** Narrows a scope. Its skips stay, since nobody knows whether they would have fitted. */
+function where(scope, fits) {
+    return (context) => scope(context).filter((item) => item instanceof Skip || fits(item, context));
+}
+/** Turns each item of a scope into its parts, such as a study into its citations. */
+function each(scope, partsOf) {
+    return (context) => scope(context).flatMap((item) => (item instanceof Skip ? [item] : partsOf(item, context)));
+}
+
+
+/***/ }),
+
 /***/ 771:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -44663,9 +46925,10 @@ function isGraver(a, b) {
 /* harmony export */   fe: () => (/* binding */ findMergeBase),
 /* harmony export */   fq: () => (/* binding */ findCommit),
 /* harmony export */   jh: () => (/* binding */ isCommitId),
-/* harmony export */   m_: () => (/* binding */ shortId)
+/* harmony export */   m_: () => (/* binding */ shortId),
+/* harmony export */   oD: () => (/* binding */ absentObjects)
 /* harmony export */ });
-/* unused harmony exports parentsOf, requireMergeBase, absentObjects */
+/* unused harmony exports parentsOf, requireMergeBase */
 /* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9438);
 /* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4040);
 
@@ -45010,6 +47273,310 @@ function debtLedger(project, snapshots, now) {
 
 /***/ }),
 
+/***/ 1500:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ withRow),
+/* harmony export */   U: () => (/* binding */ historyRows)
+/* harmony export */ });
+/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8395);
+/* harmony import */ var _edit_json_document_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1202);
+/* harmony import */ var _read_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8902);
+/* harmony import */ var _read_stored_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3539);
+/* harmony import */ var _support_lists_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8128);
+/* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2935);
+
+
+
+
+
+
+const adoptionRegression = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    metric: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(["fully_adopted", "any_adopted"]),
+    from: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(),
+    to: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(),
+    since: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    /** A feature that is gone, or does not parse, has `gone`. */
+    lost: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ feature: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), dimensions: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()), gone: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY()) })),
+});
+const row = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    date: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    summary: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+        fully_adopted: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(),
+        partial_adopted: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ._default */ .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), 0),
+        features_total: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig()),
+    }),
+    open_regressions: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ._default */ .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(adoptionRegression), []),
+});
+const historySchema = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ snapshots: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(row) });
+function rowsIn(file) {
+    const stored = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asList */ .DD)((0,_read_json_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .Z)(file).data?.snapshots);
+    return (0,_read_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .readStored */ .C)(file, historySchema).snapshots.map(({ date, summary, open_regressions }, n) => ({
+        date,
+        fully_adopted: summary.fully_adopted,
+        any_adopted: summary.fully_adopted + summary.partial_adopted,
+        openRegressions: open_regressions,
+        stored: stored[n],
+    }));
+}
+/** The rows of several versions of the history, oldest first. The first version wins a tie. A corrupt one is an error. */
+function historyRows(versions) {
+    const rows = versions.flatMap((file) => (file ? rowsIn(file).reverse() : []));
+    return (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_4__/* .uniqueBy */ .pD)(rows, ({ date }) => date).sort((a, b) => (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(a.date, b.date));
+}
+/**
+ * The history with today's row, and with any known row that this version lacks. A second run on one day replaces
+ * that day's row; the text of every other row stays as it is.
+ */
+function withRow(file, known, today) {
+    const empty = {
+        version: "1.0",
+        description: "Measurement adoption over time, with at most one row a day.",
+        snapshots: [],
+    };
+    const document = new _edit_json_document_js__WEBPACK_IMPORTED_MODULE_5__/* .JsonDocument */ .q(file?.bytes ?? (0,_edit_json_document_js__WEBPACK_IMPORTED_MODULE_5__/* .jsonBytes */ .y)(empty));
+    const dates = file ? rowsIn(file).map(({ date }) => date) : [];
+    const insert = (date, stored) => {
+        const index = dates.findLastIndex((other) => other < date) + 1;
+        document.add(["snapshots"], stored, index);
+        dates.splice(index, 0, date);
+    };
+    for (const { date, stored } of known)
+        if (!dates.includes(date))
+            insert(date, stored);
+    if (dates.includes(today.date))
+        document.set(["snapshots", dates.lastIndexOf(today.date)], today);
+    else
+        insert(today.date, today);
+    return document.set(["updated"], today.generated_at).bytes;
+}
+
+
+/***/ }),
+
+/***/ 968:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  FR: () => (/* binding */ describeVelocity),
+  jO: () => (/* binding */ velocityOf)
+});
+
+// UNUSED EXPORTS: measureAll
+
+// EXTERNAL MODULE: ./packages/core/src/model/feature.ts
+var model_feature = __nccwpck_require__(4025);
+// EXTERNAL MODULE: ./packages/core/src/read/dates.ts
+var dates = __nccwpck_require__(355);
+// EXTERNAL MODULE: ./packages/core/src/support/lists.ts
+var lists = __nccwpck_require__(8128);
+// EXTERNAL MODULE: ./packages/core/src/model/vocabulary.ts
+var vocabulary = __nccwpck_require__(7711);
+// EXTERNAL MODULE: ./packages/core/src/support/values.ts
+var values = __nccwpck_require__(2935);
+;// CONCATENATED MODULE: ./packages/core/src/lifecycle/complexity.ts
+
+
+
+
+
+/** Framework work has no weight of its own, and takes a refactor's. */
+const WEIGHTS = {
+    feature: 1,
+    enhancement: 0.8,
+    fix: 0.5,
+    chore: 0.3,
+    refactor: 0.9,
+    framework: 0.9,
+};
+const ROUNDS = [
+    [/redesign|full/, 0.25],
+    [/interaction/, 0.2],
+    [/layout/, 0.15],
+    [/text|copy/, 0.1],
+];
+const USUAL_ROUND = 0.15;
+const FLAGS = [
+    { factor: "auth_external", value: 0.5, names: /(?:^|_)(?:auth|external)(?:_|$)/ },
+    { factor: "runtime_testing", value: 0.4, names: /runtime/ },
+    { factor: "cross_feature", value: 0.2, names: /cross_feature/ },
+    { factor: "architectural_novelty", value: 0.2, names: /novel|first_of_kind/ },
+];
+function declaredFactor(entry) {
+    const [, name, digits] = /^([^:]{1,200}):\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+))/.exec((0,values/* asText */.e1)(entry) ?? "") ?? [];
+    const value = digits === undefined ? (0,values/* asNumber */.i)((0,values/* asObject */.eB)(entry).value) : Number(digits);
+    const factor = name?.trim() ?? (0,values/* asText */.e1)((0,values/* asObject */.eB)(entry).factor) ?? "unnamed";
+    return value === undefined || (0,vocabulary/* fold */.AU)(factor) === "base" ? undefined : { factor, value };
+}
+function derivedFactors(complexity) {
+    const stepped = (count, steps) => steps.findLast(([from]) => ((0,values/* asNumber */.i)(count) ?? 0) >= from)?.[1] ?? 0;
+    const details = (0,values/* asList */.DD)(complexity.design_iteration_details).map((round) => {
+        const { scope, type, kind } = (0,values/* asObject */.eB)(round);
+        return (ROUNDS.find(([name]) => name.test((0,vocabulary/* fold */.AU)((0,values/* asText */.e1)(round) ?? (0,values/* asText */.e1)(scope ?? type ?? kind) ?? "")))?.[1] ?? USUAL_ROUND);
+    });
+    const raised = [
+        ...Object.keys(complexity).filter((key) => complexity[key] === true),
+        ...(0,values/* asList */.DD)(complexity.factors_applied).flatMap((name) => (0,values/* asText */.e1)(name) ?? []),
+    ].map(vocabulary/* fold */.AU);
+    return [
+        {
+            factor: "ui",
+            value: stepped(complexity.view_count, [
+                [1, 0.15],
+                [2, 0.3],
+                [4, 0.45],
+            ]),
+        },
+        {
+            factor: "design_iteration",
+            value: details.length > 0 ? (0,lists/* sum */.cz)(details) : ((0,values/* asNumber */.i)(complexity.design_iteration_rounds) ?? 0) * USUAL_ROUND,
+        },
+        {
+            factor: "new_model",
+            value: stepped(complexity.new_types_count, [
+                [1, 0.1],
+                [3, 0.2],
+                [6, 0.3],
+            ]),
+        },
+        ...FLAGS.filter(({ names }) => raised.some((name) => names.test(name))).map(({ factor, value }) => ({
+            factor,
+            value,
+        })),
+    ].filter(({ value }) => value > 0);
+}
+/** The declared factors where there are any, and otherwise those that the counts and flags give. Never both: they overlap. */
+function factorsOf({ data }) {
+    const complexity = (0,values/* asObject */.eB)(data.complexity);
+    const declared = (0,values/* asList */.DD)(complexity.factors_applied).flatMap((entry) => declaredFactor(entry) ?? []);
+    return declared.length > 0 ? declared : derivedFactors(complexity);
+}
+function taskCountOf(feature) {
+    return feature.tasks.length || ((0,values/* asNumber */.i)((0,values/* valueAt */.fK)(feature.data, ["tasks", "total"])) ?? 0);
+}
+/** Tasks × the work type's weight × (1 + the factors), or why that cannot be computed. */
+function complexityUnits(feature) {
+    if (!feature.workType)
+        return { reason: "the feature has no known work type" };
+    if (taskCountOf(feature) <= 0)
+        return { reason: "the feature has no tasks" };
+    const units = taskCountOf(feature) * WEIGHTS[feature.workType] * (1 + (0,lists/* sum */.cz)(factorsOf(feature).map(({ value }) => value)));
+    return units > 0 ? units : { reason: "the factors add up to -1 or less" };
+}
+/** Declares a factor, or replaces the one of that name. A flag's name needs no value. */
+function planFactor(feature, name, given, reason) {
+    const value = given ?? FLAGS.find(({ factor }) => factor === fold(name))?.value;
+    if (value === undefined)
+        throw new UserError(`the factor ${name} needs a value, such as 0.3. Only ${FLAGS.map(({ factor }) => factor).join(", ")} have a fixed one.`);
+    const list = ["complexity", "factors_applied"];
+    const index = asList(valueAt(feature.data, list)).findIndex((entry) => fold(declaredFactor(entry)?.factor ?? "") === fold(name));
+    const document = new JsonDocument(feature.file.bytes);
+    if (valueAt(feature.data, ["complexity", "cu_version"]) === undefined)
+        document.set(["complexity", "cu_version"], 2);
+    const entry = { factor: name, value, reason };
+    return {
+        factor: entry,
+        writes: new Map([
+            [feature.path, (index < 0 ? document.add(list, entry) : document.set([...list, index], entry)).bytes],
+        ]),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/lifecycle/velocity.ts
+
+
+
+
+const [ROLLING, SAME_TYPE] = [5, 3];
+/** To two places, but never so that something becomes nothing. */
+function rounded(number) {
+    return Number(number.toFixed(2)) || Number(number.toPrecision(1));
+}
+/** When the work ended, as far as the state tells. */
+function lastActive(feature) {
+    if (!feature.hasEnded)
+        return Infinity;
+    const ends = [...feature.timedPhases, ...feature.phases].flatMap((entry) => (0,model_feature/* endOf */.pJ)(entry) ?? []);
+    return ends.length > 0 ? Math.max(...ends) : ((0,dates/* readTime */.aQ)(feature.writtenCreated?.text) ?? 0);
+}
+/** Every feature's measurement, in the order in which they finished. Each is compared with those that finished before it. */
+function measureAll(features, config) {
+    const ordered = features
+        .map((feature) => ({ feature, end: lastActive(feature) }))
+        .sort((a, b) => a.end - b.end || (0,lists/* compareText */.n6)(a.feature.subject, b.feature.subject));
+    const earlier = [];
+    return ordered.map(({ feature }) => {
+        const units = complexityUnits(feature);
+        const minutes = (feature.wallMinutes ?? 0) > 0 ? feature.wallMinutes : undefined;
+        const velocity = typeof units === "number" && minutes !== undefined ? minutes / units : undefined;
+        const against = (baseline) => ({
+            minutes_per_cu: rounded(baseline),
+            change_percent: velocity === undefined ? null : Number(((velocity / baseline - 1) * 100).toFixed(1)),
+        });
+        const meanOf = (group) => group.length > 0
+            ? {
+                ...against((0,lists/* sum */.cz)(group.map((other) => other.velocity)) / group.length),
+                features: group.map(({ name }) => name),
+            }
+            : null;
+        const sameType = [];
+        for (let n = earlier.length - 1; n >= 0 && sameType.length < SAME_TYPE; n--)
+            sameType.unshift(...earlier.slice(n, n + 1).filter(({ type }) => type === feature.workType));
+        const baselines = {
+            historical: against(config.baseline_minutes_per_cu),
+            rolling: meanOf(earlier.slice(-ROLLING)),
+            same_type: meanOf(sameType),
+        };
+        if (velocity !== undefined && feature.isFinished)
+            earlier.push({ name: feature.subject, type: feature.workType, velocity });
+        const [noUnits, noMinutes] = [
+            typeof units === "number" ? undefined : units.reason,
+            minutes === undefined ? "timing.total_wall_time_minutes is not set" : undefined,
+        ];
+        return {
+            feature: feature.subject,
+            work_type: feature.workType ?? null,
+            finished: feature.isFinished,
+            tasks: taskCountOf(feature),
+            factors: factorsOf(feature),
+            cu: typeof units === "number" ? rounded(units) : null,
+            minutes: minutes ?? null,
+            minutes_per_cu: velocity === undefined ? null : rounded(velocity),
+            baselines,
+            reasons: {
+                cu: noUnits,
+                minutes: noMinutes,
+                minutes_per_cu: noUnits ?? noMinutes,
+                rolling: baselines.rolling ? undefined : "no measured feature finished before it",
+                same_type: baselines.same_type ? undefined : "no measured feature of its work type finished before it",
+            },
+        };
+    });
+}
+function velocityOf(features, config) {
+    const measured = measureAll(features, config).flatMap(({ minutes_per_cu, ...rest }) => rest.finished && minutes_per_cu !== null ? { ...rest, minutes_per_cu } : []);
+    const latest = measured.slice(-ROLLING).map(({ minutes_per_cu }) => minutes_per_cu);
+    return {
+        measured,
+        rolling: latest.length > 0 ? rounded((0,lists/* sum */.cz)(latest) / latest.length) : undefined,
+        historical: config.baseline_minutes_per_cu,
+    };
+}
+function describeVelocity({ measured, rolling, historical }) {
+    if (rolling === undefined)
+        return "No finished feature has both tasks and a wall time yet.";
+    const latest = Math.min(measured.length, ROLLING);
+    return `${rolling} minutes per complexity unit over the last ${latest === 1 ? "measured feature" : `${latest} measured features`}, against a historical ${historical}.`;
+}
+
+
+/***/ }),
+
 /***/ 4025:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -45308,7 +47875,8 @@ class Project {
     }
     /** Whether a path is one that rules read. */
     owns(path) {
-        const isRecord = Object.values(this.config.paths).some((folder) => (0,read_paths/* isInside */.FK)(path, folder));
+        const { features, logs, studies, shared } = this.config.paths;
+        const isRecord = [features, logs, studies, shared].some((folder) => (0,read_paths/* isInside */.FK)(path, folder));
         return isRecord || path === config/* CONFIG_FILE */.g2 || this.workflowPaths().includes(path) || this.packs().owns(path);
     }
     hasRecords() {
@@ -45378,11 +47946,12 @@ function logPath({ paths }, feature) {
 /* harmony export */   AQ: () => (/* binding */ WORK_TYPES),
 /* harmony export */   AU: () => (/* binding */ fold),
 /* harmony export */   Fs: () => (/* binding */ workTypeOf),
+/* harmony export */   H9: () => (/* binding */ SETTLED_STATUSES),
 /* harmony export */   Wz: () => (/* binding */ COMPLETE),
+/* harmony export */   ZG: () => (/* binding */ PHASES),
 /* harmony export */   aK: () => (/* binding */ PhaseNames),
 /* harmony export */   gD: () => (/* binding */ CANCELLED)
 /* harmony export */ });
-/* unused harmony export PHASES */
 /** The phases of the full lifecycle, in order, by their standard names. */
 const PHASES = [
     "research",
@@ -45397,6 +47966,16 @@ const PHASES = [
 ];
 const COMPLETE = "complete";
 const CANCELLED = "cancelled";
+/** The statuses of a phase that needs no more work. */
+const SETTLED_STATUSES = new Set([
+    "approved",
+    "complete",
+    "completed",
+    "done",
+    "skipped",
+    "closed",
+    "pending_na",
+]);
 const WORK_TYPES = ["feature", "enhancement", "fix", "chore", "refactor", "framework"];
 const PHASE_ALIASES = {
     implementation: "implement",
@@ -45443,6 +48022,117 @@ class PhaseNames {
     knows(written) {
         return this.standard.includes(this.standardName(written));
     }
+}
+
+
+/***/ }),
+
+/***/ 9992:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ scriptsRunBy),
+/* harmony export */   E: () => (/* binding */ SCRIPT_ENDING)
+/* harmony export */ });
+/* harmony import */ var shell_quote_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2696);
+/* harmony import */ var shell_quote_parse_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(shell_quote_parse_js__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _read_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1010);
+/* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2935);
+
+
+
+// Private-use characters stand for what the shell would expand.
+const [PLUGIN, PROJECT, UNKNOWN] = ["\ue000", "\ue001", "\ue002"];
+const INTERPRETER = /^(?:(?:ba|z|da)?sh|source|\.|python[\d.]*|py|node|bun|deno|tsx|ts-node|ruby|perl|php|pwsh|powershell|uv|npx)(?:\.exe)?$/;
+const WRAPPER = /^(?:env|exec|nohup|time|timeout|then|else|do|\{|!|\d+s?|\w+=.*)$/s;
+const INLINE_CODE = /^-(?:l?c|e|m|p|-eval|Command)$/;
+const SCRIPT_ENDING = /\.(?:py|sh|bash|zsh|[cm]?[jt]s|rb|pl|php|ps1|cmd|bat)$/i;
+function expand(variable) {
+    if (variable.startsWith("CLAUDE_PLUGIN_ROOT"))
+        return PLUGIN;
+    return variable.startsWith("CLAUDE_PROJECT_DIR") ? PROJECT : UNKNOWN;
+}
+/** What `$(…)` or backticks give is not known, and the quotes inside them would confuse the split. */
+function withoutSubstitutions(line) {
+    let kept = "";
+    let depth = 0;
+    for (const part of line.replace(/`[^`]*`/g, UNKNOWN).split(/(\$\(|[()])/)) {
+        if (depth === 0)
+            kept += part === "$(" ? UNKNOWN : part;
+        if (part === "$(" || (depth > 0 && part === "("))
+            depth++;
+        else if (depth > 0 && part === ")")
+            depth--;
+    }
+    return kept;
+}
+/** Each simple command's words, without redirections. Undefined when the text cannot be split. */
+function simpleCommands(line) {
+    let tokens;
+    try {
+        tokens = shell_quote_parse_js__WEBPACK_IMPORTED_MODULE_0___default()(withoutSubstitutions(line).replaceAll("\\\n", " ").replaceAll("\n", " ; "), expand);
+    }
+    catch {
+        return undefined;
+    }
+    const commands = [[]];
+    let isRedirection = false;
+    for (const token of tokens) {
+        const word = typeof token === "string" ? token : "pattern" in token ? UNKNOWN : undefined;
+        if (word !== undefined && !isRedirection)
+            commands.at(-1)?.push(word);
+        isRedirection = typeof token !== "string" && "op" in token && /[<>]/.test(token.op);
+        if (word === undefined && !isRedirection)
+            commands.push([]);
+    }
+    return commands;
+}
+function scriptWords(command) {
+    const start = command.findIndex((word) => !WRAPPER.test(word));
+    const [program = "", ...args] = start < 0 ? [] : command.slice(start);
+    const isOwnScript = (word) => (word.startsWith(PLUGIN) || word.startsWith(PROJECT)) && SCRIPT_ENDING.test(word);
+    // A wrapper script is often handed the real one.
+    if (!INTERPRETER.test((0,_read_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(program)))
+        return program.includes("/")
+            ? [program, ...args.filter((word) => word.startsWith(PLUGIN) && isOwnScript(word))]
+            : [];
+    for (const [n, word] of args.entries()) {
+        if (INLINE_CODE.test(word) && !(program.endsWith("sh") && word === "-e")) {
+            return program.endsWith("sh") ? (simpleCommands(args[n + 1] ?? "") ?? []).flatMap(scriptWords) : [];
+        }
+        const isFile = SCRIPT_ENDING.test(word) || (word.includes("/") && program.endsWith("sh"));
+        if (!word.startsWith("-") && isFile)
+            return [word, ...args.slice(n + 1).filter((arg) => arg.startsWith(PLUGIN) && isOwnScript(arg))];
+        // npx runs a package, and what follows belongs to that.
+        if (program === "npx" && !word.startsWith("-") && !INTERPRETER.test(word))
+            return [];
+    }
+    return [];
+}
+/** The scripts of the repository that a handler runs, found as a shell would. `~/`, absolute paths and programs on PATH are none. */
+function scriptsRunBy(handler) {
+    const line = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asText */ .e1)(handler.command);
+    if (line === undefined || (handler.type ?? "command") !== "command")
+        return [];
+    const args = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asList */ .DD)(handler.args).flatMap((arg) => (0,_support_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asText */ .e1)(arg) ?? []);
+    // With `args` no shell is involved, so each text is one word.
+    const asWord = (text) => text.replace(/\$\{?(\w+)\}?/g, (_match, variable) => expand(variable));
+    const commands = args.length > 0 ? [[line, ...args].map(asWord)] : (simpleCommands(line) ?? []);
+    const tested = new Set(commands
+        .filter((words) => words.some((word) => /^-[efrsx]$/.test(word)) && words.some((word) => /^(?:\[\[?|test)$/.test(word)))
+        .flat());
+    let folder = "";
+    return commands.flatMap((words) => {
+        if (words[0] === "cd")
+            folder = `${words[1] ?? UNKNOWN}/`;
+        return scriptWords(words).flatMap((word) => {
+            const full = /^[\ue000-\ue002/~]/.test(word) ? word : folder + word;
+            const from = full.startsWith(PLUGIN) ? "plugin" : full.startsWith(PROJECT) ? "project" : "session";
+            const path = from === "session" ? full : `.${full.slice(1)}`;
+            return /[\ue000-\ue002%]|^[/~]|^[A-Za-z]:/.test(path) ? [] : { from, path, isOptional: tested.has(word) };
+        });
+    });
 }
 
 
@@ -45825,6 +48515,42 @@ function layoutOf({ root, declared, manifest }) {
         settings: [...parts("hooks", "hooks/hooks.json"), ...(hasInlineHooks ? [manifest.path] : [])],
         counts: [(0,_read_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(root, "README.md")],
     };
+}
+
+
+/***/ }),
+
+/***/ 6426:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Kj: () => (/* binding */ NO_FACTS),
+/* harmony export */   eX: () => (/* binding */ languageOf),
+/* harmony export */   mf: () => (/* binding */ SCRIPT_FACTS)
+/* harmony export */ });
+/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8395);
+
+const located = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ text: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), line: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig() });
+const factsSchema = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    /** A syntax error. With one, the rest is empty. */
+    error: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ message: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), line: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig() })),
+    /** The string literals that name a script. */
+    scriptNames: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(located),
+    /** Relative paths that the file requires or imports. */
+    imports: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(located),
+    /** Whether it copies a hooks folder whole, so that it need not name each hook. */
+    copiesHookFolder: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(),
+    /** What each top-level constant holds, or function returns. `value` has the literal parts, `gaps` the key paths of the others. */
+    values: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ value: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .unknown */ .L5J(), gaps: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()), line: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig() })),
+});
+const SCRIPT_FACTS = { name: "script", schema: factsSchema };
+const NO_FACTS = { scriptNames: [], imports: [], copiesHookFolder: false, values: {} };
+function languageOf({ path, text }) {
+    const interpreter = /\.[^./]+$/.test(path) ? "" : (/^#!.*/.exec(text)?.[0] ?? "");
+    if (/\.py$/i.test(path) || interpreter.includes("python"))
+        return "python";
+    return /\.[cm]?js$/i.test(path) || interpreter.includes("node") ? "javascript" : undefined;
 }
 
 
@@ -46806,6 +49532,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./packages/core/src/ledgers/adoption-regressions.ts + 1 modules
 var adoption_regressions = __nccwpck_require__(3349);
+// EXTERNAL MODULE: ./packages/core/src/lifecycle/velocity.ts + 1 modules
+var lifecycle_velocity = __nccwpck_require__(968);
 // EXTERNAL MODULE: ./packages/core/src/support/words.ts
 var words = __nccwpck_require__(4040);
 // EXTERNAL MODULE: ./packages/core/src/report/escape.ts
@@ -46843,6 +49571,7 @@ function markdownDocument(opening, sections, closing, maxBytes = Infinity) {
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/report/digest.ts
+
 
 
 
@@ -46890,7 +49619,7 @@ function trendChart({ trend }) {
     ].join("\n");
 }
 /** The weekly report, for the job summary and the issue. */
-function digestMarkdown({ adoption, debt }, { runUrl, maxBytes }) {
+function digestMarkdown({ adoption, debt, velocity }, { runUrl, maxBytes }) {
     const dimensions = Object.entries(adoption.ledger.dimension_coverage).map(([name, coverage]) => `| ${name} | ${coverage.overall_present} (${coverage.overall_percent}%) | ${coverage.post_v6_present} (${coverage.post_v6_percent}%) |`);
     const losses = adoption.open.flatMap((regression) => {
         const lines = regression.lost.length > 0
@@ -46915,6 +49644,8 @@ function digestMarkdown({ adoption, debt }, { runUrl, maxBytes }) {
             ...dimensions,
         ].join("\n"),
         trendChart(adoption),
+        "#### Velocity",
+        (0,lifecycle_velocity/* describeVelocity */.FR)(velocity),
         ...(runUrl ? [`<sub>[Run](${runUrl})</sub>`] : []),
     ], maxBytes);
 }
@@ -46965,115 +49696,3672 @@ function json(value) {
 
 /***/ }),
 
-/***/ 8913:
+/***/ 5400:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   FN: () => (/* binding */ newFindings),
+/* harmony export */   Ln: () => (/* binding */ gravestFirst),
+/* harmony export */   Yo: () => (/* binding */ skipGroups),
+/* harmony export */   ur: () => (/* binding */ severityCounts),
+/* harmony export */   vk: () => (/* binding */ coverage),
+/* harmony export */   zD: () => (/* binding */ inventoryLine)
+/* harmony export */ });
+/* unused harmony exports oldFindings, passes, verdictDetail, tallyLines, narrowedTo */
+/* harmony import */ var _engine_terms_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(771);
+/* harmony import */ var _support_lists_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8128);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4040);
+
+
+
+
+/** The findings that can fail a run: all of them, or after a comparison the new ones. */
+function newFindings(report) {
+    return report.findings.filter((finding) => finding.status !== "existing");
+}
+function oldFindings(report) {
+    return report.findings.filter((finding) => finding.status === "existing");
+}
+function passes(report, failOn) {
+    const failing = { never: [], error: ["error"], warning: ["error", "warning"] };
+    return !newFindings(report).some((finding) => failing[failOn].includes(finding.severity));
+}
+function gravestFirst(findings) {
+    return _engine_terms_js__WEBPACK_IMPORTED_MODULE_0__/* .SEVERITIES */ .oC.flatMap((severity) => findings.filter((finding) => finding.severity === severity));
+}
+function severityCounts(findings) {
+    const having = (severity) => findings.filter((finding) => finding.severity === severity).length;
+    return { errors: having("error"), warnings: having("warning"), advisories: having("advisory") };
+}
+/** "2 new errors, 1 resolved": what follows PASS or FAIL on every surface. */
+function verdictDetail(report) {
+    const { errors, warnings, advisories } = severityCounts(newFindings(report));
+    const fresh = report.resolved ? "new " : "";
+    const some = (number, text) => (number > 0 ? [text] : []);
+    const findings = [
+        ...some(errors, count(errors, `${fresh}error`)),
+        ...some(warnings, count(warnings, `${fresh}warning`)),
+        ...some(advisories, count(advisories, `${fresh}advisory`, `${fresh}advisories`)),
+    ];
+    const [resolved, existing] = [report.resolved?.length ?? 0, oldFindings(report).length];
+    return [
+        ...(findings.length > 0 ? findings : [`no ${fresh}findings`]),
+        ...some(report.silenced, `${count(report.silenced, "finding")} silenced by this change`),
+        ...some(resolved, `${resolved} resolved`),
+        ...some(existing, `${existing} existing`),
+    ].join(", ");
+}
+/** "120 checks made, 3 skipped". */
+function coverage({ tallies, ignored }) {
+    const [checked, skipped] = [
+        (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .sum */ .cz)(tallies.map((tally) => tally.checked)),
+        (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .sum */ .cz)(tallies.map((tally) => tally.skips.length)),
+    ];
+    return `${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(checked, "check")} made, ${skipped} skipped${ignored.length > 0 ? `, ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(ignored.length, "finding")} ignored` : ""}`;
+}
+/** "45 features and 47 case studies". */
+function inventoryLine({ found }) {
+    const kinds = [
+        [found.features, "feature"],
+        [found.studies, "case study", "case studies"],
+        [found.skills, "skill"],
+        [found.agents, "agent"],
+        [found.hooks ?? 0, "hook"],
+        [found.workflows, "workflow"],
+    ];
+    const layouts = found.layouts.length > 0 ? ` (layout: ${found.layouts.join(", ")})` : "";
+    const present = kinds.filter(([number]) => number > 0).map((kind) => (0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(...kind));
+    return ((0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .listed */ .KE)(present, "and") || "no records") + layouts;
+}
+/** One sentence for each rule that keeps a tally. */
+function tallyLines({ tallies }) {
+    return tallies.flatMap(({ tally }) => tally
+        ? `${tally.title}: ${Object.entries(tally.figures)
+            .map(([name, value]) => `${name} ${value}`)
+            .join(", ")}`
+        : []);
+}
+function skipGroups(tallies) {
+    const skips = tallies.flatMap(({ code, skips }) => skips.map(({ reason }) => ({ code, reason })));
+    return [...(0,_support_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(skips, ({ reason }) => reason)].map(([reason, group]) => ({
+        reason,
+        count: group.length,
+        codes: (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(group.map(({ code }) => code)),
+    }));
+}
+/** The report with only the findings in or about these files and folders. */
+function narrowedTo(report, paths) {
+    const isWanted = ({ file, origin }) => paths.some((path) => isInside(file, path) || isInside(origin, path));
+    return { ...report, findings: report.findings.filter(isWanted), resolved: report.resolved?.filter(isWanted) };
+}
+
+
+/***/ }),
+
+/***/ 6343:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ unusedIgnore),
+/* harmony export */   c: () => (/* binding */ unusedIgnoreProblem)
+/* harmony export */ });
+/* harmony import */ var _engine_rule_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3776);
+
+/** Its findings depend on those of all other rules, so the engine reports them, with `unusedIgnoreProblem`. */
+const unusedIgnore = (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .defineRule */ .Km)({
+    code: "UNUSED_IGNORE",
+    severity: "warning",
+    layers: ["pr", "cycle"],
+    summary: "Every ignore entry of the configuration matches a finding.",
+    details: "An entry that matches nothing would hide the fault if it came back. Remove it. An entry is not reported while its rule is off or had to skip something.",
+    appliesTo: ({ config }) => config.ignore.map(() => ({ subject: config.at().file, path: config.at().file })),
+    check: () => [],
+});
+function unusedIgnoreProblem(config, index) {
+    const { code = "", path = "" } = config.ignore[index] ?? {};
+    return {
+        item: `${code} ${path}`,
+        at: config.at("ignore", index),
+        message: `the ignore entry for ${code} in ${path} matches no finding`,
+        hint: "Remove the entry.",
+    };
+}
+
+
+/***/ }),
+
+/***/ 6840:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  P: () => (/* binding */ measureAdoption)
+  v: () => (/* binding */ builtInRules)
 });
 
-// EXTERNAL MODULE: ./packages/core/src/ledgers/adoption.ts
-var adoption = __nccwpck_require__(666);
-// EXTERNAL MODULE: ./packages/core/src/ledgers/adoption-regressions.ts + 1 modules
-var adoption_regressions = __nccwpck_require__(3349);
-// EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
-var schemas = __nccwpck_require__(8395);
-// EXTERNAL MODULE: ./packages/core/src/edit/json-document.ts
-var json_document = __nccwpck_require__(1202);
-// EXTERNAL MODULE: ./packages/core/src/read/json.ts
-var json = __nccwpck_require__(8902);
-// EXTERNAL MODULE: ./packages/core/src/read/stored.ts
-var read_stored = __nccwpck_require__(3539);
-// EXTERNAL MODULE: ./packages/core/src/support/lists.ts
-var lists = __nccwpck_require__(8128);
-// EXTERNAL MODULE: ./packages/core/src/support/values.ts
-var values = __nccwpck_require__(2935);
-;// CONCATENATED MODULE: ./packages/core/src/ledgers/history.ts
+// UNUSED EXPORTS: ruleGroups
 
-
-
-
-
-
-const adoptionRegression = schemas/* object */.Ikc({
-    metric: schemas/* enum */.k5n(["fully_adopted", "any_adopted"]),
-    from: schemas/* number */.aig(),
-    to: schemas/* number */.aig(),
-    since: schemas/* string */.YjP(),
-    /** A feature that is gone, or does not parse, has `gone`. */
-    lost: schemas/* array */.YOg(schemas/* object */.Ikc({ feature: schemas/* string */.YjP(), dimensions: schemas/* array */.YOg(schemas/* string */.YjP()), gone: schemas/* optional */.lqM(schemas/* boolean */.zMY()) })),
-});
-const row = schemas/* object */.Ikc({
-    date: schemas/* string */.YjP(),
-    summary: schemas/* object */.Ikc({
-        fully_adopted: schemas/* number */.aig(),
-        partial_adopted: schemas/* _default */.Rvf(schemas/* number */.aig(), 0),
-        features_total: schemas/* optional */.lqM(schemas/* number */.aig()),
-    }),
-    open_regressions: schemas/* _default */.Rvf(schemas/* array */.YOg(adoptionRegression), []),
-});
-const historySchema = schemas/* object */.Ikc({ snapshots: schemas/* array */.YOg(row) });
-function rowsIn(file) {
-    const stored = (0,values/* asList */.DD)((0,json/* parseJson */.Z)(file).data?.snapshots);
-    return (0,read_stored/* readStored */.C)(file, historySchema).snapshots.map(({ date, summary, open_regressions }, n) => ({
-        date,
-        fully_adopted: summary.fully_adopted,
-        any_adopted: summary.fully_adopted + summary.partial_adopted,
-        openRegressions: open_regressions,
-        stored: stored[n],
+;// CONCATENATED MODULE: ./packages/core/src/pack/changelog.ts
+/** The copy of Claude Code's changelog, and the file beside it that says when it was fetched. */
+function changelogPaths({ paths }) {
+    return { copy: paths.changelog, meta: `${paths.changelog.replace(/\.md$/i, "")}.meta.json` };
+}
+/** Newest first, as the changelog has them. */
+function releasesIn(text) {
+    const headings = [...text.matchAll(/^## \[?(\d+\.\d+\.\d+)\b.*/gm)];
+    return headings.map(({ index, 0: heading, 1: version = "" }, n) => ({
+        version,
+        offset: index,
+        notes: text.slice(index + heading.length, headings[n + 1]?.index),
     }));
 }
-/** The rows of several versions of the history, oldest first. The first version wins a tie. A corrupt one is an error. */
-function historyRows(versions) {
-    const rows = versions.flatMap((file) => (file ? rowsIn(file).reverse() : []));
-    return (0,lists/* uniqueBy */.pD)(rows, ({ date }) => date).sort((a, b) => (0,lists/* compareText */.n6)(a.date, b.date));
+
+// EXTERNAL MODULE: ./packages/core/src/read/dates.ts
+var dates = __nccwpck_require__(355);
+// EXTERNAL MODULE: ./packages/core/src/read/json.ts
+var json = __nccwpck_require__(8902);
+// EXTERNAL MODULE: ./packages/core/src/read/source-file.ts
+var source_file = __nccwpck_require__(4708);
+// EXTERNAL MODULE: ./packages/core/src/engine/rule.ts
+var rule = __nccwpck_require__(3776);
+// EXTERNAL MODULE: ./packages/core/src/pack/settings.ts
+var settings = __nccwpck_require__(6342);
+// EXTERNAL MODULE: ./packages/core/src/support/lists.ts
+var lists = __nccwpck_require__(8128);
+// EXTERNAL MODULE: ./packages/core/src/support/memo.ts
+var memo = __nccwpck_require__(875);
+// EXTERNAL MODULE: ./packages/core/src/rules/scopes.ts
+var scopes = __nccwpck_require__(3172);
+;// CONCATENATED MODULE: ./packages/core/src/rules/pack-scopes.ts
+
+
+
+
+
+/** A rule about skill packs. Errors run at write time too, and a layout that gives it nothing to check is a counted skip. */
+function definePackRule(definition) {
+    return (0,rule/* defineRule */.Km)({
+        ...definition,
+        layers: definition.severity === "error" ? ["write", "pr", "cycle"] : ["pr", "cycle"],
+        appliesTo: (context) => {
+            const items = definition.appliesTo(context);
+            const isIdle = items.length === 0 && context.layer !== "write" && !context.project.packs().isEmpty;
+            return isIdle ? [rule/* Skip */.MO.idle("the layout has nothing for the rule to check")] : items;
+        },
+    });
+}
+/** Whether the change can have affected a pack. Any removal can, since a skill may refer to any file. */
+const affectsPacks = (0,memo/* memo */.p)(({ focus, project, change }) => {
+    const packs = [project, ...(change ? [change.before] : [])].map((one) => one.packs());
+    return !focus.changed || focus.removesFiles || focus.changed.some((path) => packs.some(({ owns }) => owns(path)));
+});
+function packsIn(context) {
+    return affectsPacks(context) ? context.project.packs().all : [];
+}
+/** The files that each pack's layout names, as far as they exist. */
+function packFiles(pathsOf) {
+    return (0,memo/* memo */.p)((context) => {
+        const { tree } = context.project;
+        const wanted = packsIn(context).flatMap((pack) => (pathsOf(pack.layout, pack, context) ?? []).flatMap((path) => (path === undefined ? [] : { pack, path })));
+        tree.readAll(wanted.map(({ path }) => path));
+        return (0,lists/* uniqueBy */.pD)(wanted, ({ path }) => tree.realPath(path) ?? path).flatMap(({ pack, path }) => {
+            const file = tree.read(path);
+            return file ? { ...(0,scopes/* fileTarget */.aJ)(file), pack } : [];
+        });
+    });
+}
+function documents(kind) {
+    return (0,memo/* memo */.p)((context) => {
+        const { project, focus } = context;
+        const definitions = affectsPacks(context)
+            ? project.packs()[kind].filter(({ path }) => focus.removesFiles || focus.includes(path))
+            : [];
+        project.tree.readAll(definitions.map(({ path }) => path));
+        return definitions.flatMap((definition) => {
+            const file = project.tree.read(definition.path);
+            return file ? { ...definition, file } : [];
+        });
+    });
+}
+/** With the files that cannot be read, for the one rule that reports them. */
+const skillFiles = documents("skills");
+const agentFiles = documents("agents");
+const readable = (scope) => (0,rule/* each */.__)(scope, (document) => [
+    document.file.unreadable ? new rule/* Skip */.MO("the file cannot be read", document.subject) : document,
+]);
+const skills = readable(skillFiles);
+const agents = readable(agentFiles);
+const commands = readable(documents("commands"));
+const settingsFiles = packFiles((_layout, pack) => pack.settingsPaths);
+/** A file that is not valid has its one finding, and every other rule skips it. */
+const pack_scopes_settings = (0,rule/* each */.__)(settingsFiles, (target) => {
+    const valid = (0,settings/* settingsIn */.RV)(target.file);
+    return [valid ? { ...target, ...valid } : new rule/* Skip */.MO("the settings file is not valid")];
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/compatibility/changelog-stale.ts
+
+
+
+
+
+const DAY = 86_400_000;
+const MAX_AGE_DAYS = 7;
+/** The changelog copy, in a repository that keeps one. */
+function changelogCopy({ project: { tree }, config }) {
+    const { copy, meta } = changelogPaths(config);
+    return tree.hasFile(copy) || tree.hasFile(meta) ? [{ subject: copy, path: copy }] : [];
+}
+const changelogStale = definePackRule({
+    code: "CHANGELOG_STALE",
+    severity: "warning",
+    summary: "The copy of Claude Code's changelog is at most a week old.",
+    details: "Only for a repository that keeps a copy at `paths.changelog`. Its age is `fetchedAt` in the meta file beside it. `pmf changelog` refreshes both; a check never does.",
+    appliesTo: changelogCopy,
+    check: ({ path }, { project: { tree }, config, world }) => {
+        const hint = "Run pmf changelog.";
+        const meta = tree.read(changelogPaths(config).meta);
+        const fetched = (0,dates/* readTime */.aQ)(meta && (0,json/* parseJson */.Z)(meta).data?.fetchedAt);
+        if (!meta || fetched === undefined)
+            return [{ at: (0,source_file/* lineIn */.W)(meta?.path ?? path), message: "nothing says when the changelog was fetched", hint }];
+        if (!tree.hasFile(path))
+            return [{ at: meta.at(0), message: `${path} does not exist`, hint }];
+        const days = (world.now - fetched) / DAY;
+        return days > MAX_AGE_DAYS
+            ? [
+                {
+                    at: (0,json/* jsonPlace */.q)(meta, ["fetchedAt"]),
+                    message: `the changelog was fetched ${Math.floor(days)} days ago`,
+                    hint,
+                },
+            ]
+            : [];
+    },
+});
+
+// EXTERNAL MODULE: ./node_modules/semver/functions/compare.js
+var compare = __nccwpck_require__(8469);
+var compare_default = /*#__PURE__*/__nccwpck_require__.n(compare);
+// EXTERNAL MODULE: ./node_modules/semver/functions/valid.js
+var valid = __nccwpck_require__(8780);
+var valid_default = /*#__PURE__*/__nccwpck_require__.n(valid);
+;// CONCATENATED MODULE: ./packages/core/src/pack/claude-code.ts
+// What pmf knows about Claude Code. `claude_code` in the configuration adds to it.
+/** The version whose documentation these facts follow. */
+const KNOWN_VERSION = "2.1.240";
+const HOOK_EVENTS = [
+    "SessionStart",
+    "Setup",
+    "InstructionsLoaded",
+    "UserPromptSubmit",
+    "UserPromptExpansion",
+    "MessageDisplay",
+    "PreToolUse",
+    "PermissionRequest",
+    "PermissionDenied",
+    "PostToolUse",
+    "PostToolUseFailure",
+    "PostToolBatch",
+    "Notification",
+    "SubagentStart",
+    "SubagentStop",
+    "TaskCreated",
+    "TaskCompleted",
+    "Stop",
+    "StopFailure",
+    "TeammateIdle",
+    "ConfigChange",
+    "CwdChanged",
+    "DirectoryAdded",
+    "FileChanged",
+    "WorktreeCreate",
+    "WorktreeRemove",
+    "PreCompact",
+    "PostCompact",
+    "SessionEnd",
+    "Elicitation",
+    "ElicitationResult",
+    "PreModelSwitch",
+    "PostModelSwitch",
+];
+/** `Tool`, `Tool(specifier)`, `mcp__server`, `mcp__server__tool` and `mcp__server__*`. */
+const PERMISSION_FORM = /^(?:[A-Z]\w*(?:\([^]+\))?|mcp__[\w.-]+\*?)$/;
+const SKILL_NAME_FORM = /^[a-z\d]+(?:-[a-z\d]+)*$/;
+const MAX_SKILL_NAME = 64;
+const MAX_SKILL_DESCRIPTION = 1024;
+const DEPRECATIONS = [
+    {
+        what: "options in .claude.json",
+        since: "2.0.8",
+        pattern: /\.claude\.json(?:(?<=(?:allowedTools|ignorePatterns|todoFeatureEnabled).{0,120})|(?=.{0,120}(?:allowedTools|ignorePatterns|todoFeatureEnabled)))/,
+        hint: "Put them in settings.json.",
+    },
+    {
+        what: "the old SDK entry point",
+        since: "2.0.25",
+        pattern: /(?:from |require\(|import\()["']@anthropic-ai\/claude-code["']|(?:from|import) claude_code_sdk\b/,
+        hint: "Use the Claude Agent SDK.",
+    },
+    {
+        what: "includeCoAuthoredBy",
+        since: "2.0.62",
+        pattern: /includeCoAuthoredBy/,
+        hint: "Use the attribution setting.",
+    },
+    { what: "$ARGUMENTS.0", since: "2.1.19", pattern: /\$ARGUMENTS\.\d/, hint: "Write $ARGUMENTS[0]." },
+    {
+        what: "a path rule on Write, Glob or NotebookEdit",
+        since: "2.1.210",
+        pattern: /^(?:[ \t]*(?:- )?"?|(?:allowed-)?tools:.{0,500}?\b|.{0,500}?")(?:Write|Glob|NotebookEdit)\([\w.*/~-][^\s()"']{0,200}\)(?=[",]|$| \w+[(,])/m,
+        hint: "Use Edit(path) or Read(path), which cover those tools.",
+    },
+];
+/** Every deprecation has one of these texts in it. Most files have none, which spares them the patterns. */
+const DEPRECATION_CLUES = [
+    ".claude.json",
+    "@anthropic-ai/",
+    "_code_sdk",
+    "CoAuthoredBy",
+    "$ARGUMENTS.",
+    "Write(",
+    "Glob(",
+    "NotebookEdit(",
+];
+/** Newer features that a pack may use, by a field of its skills' or agents' front matter. */
+const FEATURES = [
+    { name: "agent memory", of: ["agents"], field: "memory", isUsed: Boolean },
+    { name: "a forked context", of: ["skills"], field: "context", isUsed: (value) => value === "fork" },
+    { name: "hooks in front matter", of: ["skills", "agents"], field: "hooks", isUsed: Boolean },
+    { name: "allowed-tools as a list", of: ["skills"], field: "allowed-tools", isUsed: Array.isArray },
+];
+
+// EXTERNAL MODULE: ./packages/core/src/support/values.ts
+var support_values = __nccwpck_require__(2935);
+// EXTERNAL MODULE: ./packages/core/src/support/words.ts
+var words = __nccwpck_require__(4040);
+;// CONCATENATED MODULE: ./packages/core/src/rules/compatibility/claude-code-version-drift.ts
+
+
+
+
+
+
+
+
+
+
+function verifiedVersion({ project, config }) {
+    const states = project.tree.readAll(project.packs().all.flatMap(({ layout }) => layout.verified_state ?? []));
+    return (config.claude_code.verified_version ??
+        states.flatMap((file) => (0,support_values/* asText */.e1)((0,json/* parseJson */.Z)(file).data?.lastVerifiedVersion) ?? [])[0] ??
+        KNOWN_VERSION);
+}
+const claudeCodeVersionDrift = definePackRule({
+    code: "CLAUDE_CODE_VERSION_DRIFT",
+    severity: "advisory",
+    summary: "The pack was checked with the newest Claude Code in the changelog copy.",
+    details: `Counts the releases after \`claude_code.verified_version\`, and quotes the first of their notes about hooks, front matter and deprecations. Without that setting, the layout's \`verified_state\` is used, and then ${KNOWN_VERSION}, which pmf's own facts follow.`,
+    appliesTo: changelogCopy,
+    check: ({ path }, context) => {
+        const file = context.project.tree.read(path);
+        const verified = verifiedVersion(context);
+        if (!file || !valid_default()(verified))
+            return new rule/* Skip */.MO(file ? "the verified version is no semantic version" : "the changelog copy does not exist");
+        const newer = releasesIn(file.text).filter(({ version }) => valid_default()(version) && compare_default()(version, verified) > 0);
+        const [latest] = newer;
+        if (!latest)
+            return [];
+        const notes = newer
+            .flatMap((release) => release.notes.split("\n"))
+            .filter((line) => /\bhook event|front ?matter|deprecat|breaking|\bremoved\b/i.test(line));
+        const quoted = notes
+            .slice(0, 3)
+            .map((line) => (0,words/* clip */.$Q)(line.replace(/^\W+/, ""), 120))
+            .join("; ");
+        const message = `${(0,words/* count */.U9)(newer.length, "release")} of Claude Code came after ${verified}${quoted && `: ${quoted}`}`;
+        return [
+            {
+                at: file.at(latest.offset),
+                message,
+                hint: `Read them, then set claude_code.verified_version to ${latest.version} in .pmf.yml.`,
+            },
+        ];
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/compatibility/deprecated-pattern.ts
+
+
+const deprecatedPattern = definePackRule({
+    code: "DEPRECATED_PATTERN",
+    severity: "warning",
+    summary: "Skills, agents, commands and settings use nothing that Claude Code has retired.",
+    details: `pmf knows of ${DEPRECATIONS.map(({ what, since }) => `${what.replace("$", "\\$")} (${since})`).join("; ")}. \`claude_code.deprecated\` in the configuration adds more. There is one finding for each pattern and file.`,
+    appliesTo: (context) => [...skills(context), ...agents(context), ...commands(context), ...pack_scopes_settings(context)],
+    check: ({ file }, { config }) => {
+        const builtIn = (DEPRECATION_CLUES.some((clue) => file.includes(clue)) ? DEPRECATIONS : []).map(({ what, since, pattern, hint }) => ({
+            item: what,
+            offset: file.text.search(pattern),
+            message: `deprecated since Claude Code ${since}: ${what}`,
+            hint,
+        }));
+        const configured = config.claude_code.deprecated.map(({ pattern, hint }) => ({
+            item: pattern,
+            offset: config.pattern(pattern)(file.text)?.offset ?? -1,
+            message: `deprecated: ${pattern}`,
+            hint,
+        }));
+        return [...builtIn, ...configured]
+            .filter(({ offset }) => offset >= 0)
+            .map(({ offset, ...problem }) => ({ ...problem, at: file.at(offset) }));
+    },
+});
+
+// EXTERNAL MODULE: ./packages/core/src/read/front-matter.ts
+var front_matter = __nccwpck_require__(259);
+;// CONCATENATED MODULE: ./packages/core/src/rules/compatibility/feature-opportunity.ts
+
+
+
+
+
+function uses(context) {
+    const documents = { skills: skills(context), agents: agents(context) };
+    return FEATURES.flatMap(({ name, of, field, isUsed }) => {
+        const able = of.flatMap((kind) => documents[kind]).filter((item) => !(item instanceof rule/* Skip */.MO));
+        const asking = able.find(({ pack }) => pack.layout.suggest_features);
+        const path = asking?.pack.layout.manifest ?? (asking ?? able[0])?.path;
+        const using = able.filter(({ file }) => isUsed((0,front_matter/* frontMatterOf */.E)(file)?.data[field])).length;
+        return path === undefined
+            ? []
+            : { subject: path, path, name, field, using, able: able.length, isSuggested: asking !== undefined };
+    });
+}
+const featureOpportunity = definePackRule({
+    code: "FEATURE_OPPORTUNITY",
+    severity: "advisory",
+    summary: "The pack makes use of Claude Code's newer features.",
+    details: "The report tallies how many skills and agents use agent memory, a forked context, hooks in front matter and a list of allowed tools. Where the layout has `suggest_features`, a feature that none uses is an advisory.",
+    appliesTo: uses,
+    check: ({ path, name, field, using, isSuggested }) => isSuggested && using === 0
+        ? [
+            {
+                item: field,
+                at: (0,source_file/* lineIn */.W)(path),
+                message: `nothing in the pack uses ${name}`,
+                hint: `See whether the ${field} field would help.`,
+            },
+        ]
+        : [],
+    tally: (items, context) => ({
+        title: "Claude Code features in use",
+        figures: {
+            ...Object.fromEntries(items.map(({ name, using, able }) => [name, `${using} of ${able}`])),
+            "packaged as a plugin": packsIn(context).some(({ plugin }) => plugin?.manifest ?? plugin?.entries[0])
+                ? "yes"
+                : "no",
+        },
+    }),
+});
+
+// EXTERNAL MODULE: ./packages/core/src/rules/config/unused-ignore.ts
+var unused_ignore = __nccwpck_require__(6343);
+// EXTERNAL MODULE: ./packages/core/src/read/fences.ts
+var fences = __nccwpck_require__(6018);
+// EXTERNAL MODULE: ./packages/core/src/read/paths.ts
+var read_paths = __nccwpck_require__(1010);
+// EXTERNAL MODULE: ./packages/core/src/pack/hook-command.ts
+var hook_command = __nccwpck_require__(9992);
+;// CONCATENATED MODULE: ./packages/core/src/rules/hooks.ts
+
+
+
+
+
+
+
+/** Where installers put a pack's hooks. */
+const INSTALLED_HOOKS = ".claude/hooks";
+/** Folders that a project builds or installs, and so does not commit. */
+const GENERATED = /(?:^|\/)(?:node_modules|\.?venv|vendor|dist|build|target)\//;
+/** The scripts in a pack's hooks folder, less the modules and tests beside them. */
+function hookScripts({ layout: { hooks } }, { project: { tree } }) {
+    if (hooks === undefined)
+        return [];
+    return tree
+        .children(hooks)
+        .filter((name) => hook_command/* SCRIPT_ENDING */.E.test(name) && !/^(?:_|test_)|[._]test\./.test(name))
+        .map((name) => (0,read_paths/* joinPath */.uJ)(hooks, name));
+}
+function factsOf(file, { world }) {
+    const facts = world.scripts.factsOf(file);
+    if (typeof facts === "string")
+        return new rule/* Skip */.MO(facts);
+    return facts.error ? new rule/* Skip */.MO("the script does not parse") : facts;
+}
+function syntaxProblems(file, { world }) {
+    const facts = world.scripts.factsOf(file);
+    if (typeof facts === "string")
+        return new rule/* Skip */.MO(facts);
+    return facts.error
+        ? [
+            {
+                at: (0,source_file/* lineIn */.W)(file.path, facts.error.line),
+                message: `the script does not parse: ${facts.error.message}`,
+                hint: "Correct the syntax there.",
+            },
+        ]
+        : [];
+}
+function installerFiles({ layout }, { project }) {
+    return project.tree.readAll((layout.installers ?? []).map(({ file }) => file));
+}
+/** An installer's mapping from a hook's own name to its installed one, where it has a literal one. */
+function mappingOf(pack, file, context) {
+    const facts = factsOf(file, context);
+    const variable = pack.layout.installers?.find((installer) => installer.file === file.path)?.mapping;
+    const mapping = facts instanceof rule/* Skip */.MO || variable === undefined ? undefined : facts.values[variable];
+    if (!mapping)
+        return undefined;
+    const entries = Array.isArray(mapping.value)
+        ? mapping.value.map((name) => [String(name), name])
+        : Object.entries((0,support_values/* asObject */.eB)(mapping.value));
+    return {
+        names: new Map(entries.map(([source, installed]) => [source, (0,support_values/* asText */.e1)(installed) ?? source])),
+        isWhole: mapping.gaps.length === 0,
+        line: mapping.line,
+    };
+}
+/** The script in the hooks folder that is installed under this name. The installers' scripts must be loaded. */
+function sourceOfInstalled(name, pack, context) {
+    const { hooks = "", prefix = "" } = pack.layout;
+    const mapped = installerFiles(pack, context)
+        .flatMap((file) => [...(mappingOf(pack, file, context)?.names ?? [])])
+        .filter(([, installed]) => installed === name);
+    const paths = [...mapped.map(([source]) => source), name, prefix + name].map((source) => (0,read_paths/* joinPath */.uJ)(hooks, source));
+    return paths.find((path) => context.project.tree.hasFile(path)) ?? paths[0] ?? name;
+}
+function placeOf({ from, path: written }, { pack }, { project: { tree } }) {
+    const path = (0,read_paths/* treePath */.ON)(written, from === "plugin" ? pack.root : "");
+    if (path === undefined)
+        return undefined;
+    if (from === "plugin")
+        return { path };
+    if (pack.layout.hooks !== undefined)
+        return path.startsWith(`${INSTALLED_HOOKS}/`) ? { installedAs: (0,read_paths/* nameOf */.Vb)(path) } : undefined;
+    if (GENERATED.test(path) && !tree.has(path))
+        return undefined;
+    if (!pack.plugin)
+        return { path };
+    // A plugin's hook runs in its user's project. A relative script there was most likely meant to be the plugin's own.
+    return from === "session" && hook_command/* SCRIPT_ENDING */.E.test(path)
+        ? { path: tree.has(path) ? path : (0,read_paths/* joinPath */.uJ)(pack.root, path) }
+        : undefined;
+}
+function scriptsWiredIn(file, context) {
+    const { subject, path, pack } = file;
+    return file.handlers.flatMap(({ data, keyPath }) => {
+        const wired = (0,hook_command/* scriptsRunBy */.B)(data).flatMap((found) => {
+            const script = placeOf(found, file, context);
+            return script
+                ? {
+                    subject,
+                    path,
+                    pack,
+                    script,
+                    isOptional: found.isOptional,
+                    at: (0,json/* jsonPlace */.q)(file.file, [...keyPath, "command"]),
+                }
+                : [];
+        });
+        return wired.length > 0 || data.command === undefined
+            ? wired
+            : [rule/* Skip */.MO.idle("the hook runs no script of the repository")];
+    });
+}
+const wiredScripts = (0,rule/* each */.__)(pack_scopes_settings, scriptsWiredIn);
+
+// EXTERNAL MODULE: ./packages/core/src/read/encoding.ts
+var read_encoding = __nccwpck_require__(9117);
+// EXTERNAL MODULE: ./packages/core/src/edit/json-document.ts
+var json_document = __nccwpck_require__(1202);
+;// CONCATENATED MODULE: ./packages/core/src/edit/fix.ts
+
+
+function jsonFix({ path }, edit) {
+    return { file: path, apply: (bytes) => edit(new json_document/* JsonDocument */.q(bytes)).bytes };
 }
 /**
- * The history with today's row, and with any known row that this version lacks. A second run on one day replaces
- * that day's row; the text of every other row stays as it is.
+ * Replaces a text at each of these offsets, and keeps the encoding and line ends. It adds no line, so other fixes
+ * still find theirs; where one has shifted this line, the text is left for the next round.
  */
-function withRow(file, known, today) {
-    const empty = {
-        version: "1.0",
-        description: "Measurement adoption over time, with at most one row a day.",
-        snapshots: [],
+function textFix(file, offsets, from, to) {
+    const apply = (bytes) => {
+        const { text, encoding } = (0,read_encoding/* decode */.D)(bytes);
+        const lines = text.split(/(?<=\n|\r(?!\n))/);
+        for (const offset of offsets.toSorted((a, b) => b - a)) {
+            const number = file.lineAt(offset);
+            const [line = "", column] = [lines[number - 1], offset - file.offsetOf(number)];
+            if (line.startsWith(from, column))
+                lines[number - 1] = line.slice(0, column) + to + line.slice(column + from.length);
+        }
+        return (0,read_encoding/* encode */.l)({ text: lines.join(""), encoding });
     };
-    const document = new json_document/* JsonDocument */.q(file?.bytes ?? (0,json_document/* jsonBytes */.y)(empty));
-    const dates = file ? rowsIn(file).map(({ date }) => date) : [];
-    const insert = (date, stored) => {
-        const index = dates.findLastIndex((other) => other < date) + 1;
-        document.add(["snapshots"], stored, index);
-        dates.splice(index, 0, date);
-    };
-    for (const { date, stored } of known)
-        if (!dates.includes(date))
-            insert(date, stored);
-    if (dates.includes(today.date))
-        document.set(["snapshots", dates.lastIndexOf(today.date)], today);
-    else
-        insert(today.date, today);
-    return document.set(["updated"], today.generated_at).bytes;
+    return { file: file.path, apply };
 }
+
+// EXTERNAL MODULE: ./packages/core/src/pack/manifest.ts
+var pack_manifest = __nccwpck_require__(8002);
+// EXTERNAL MODULE: ./packages/core/src/pack/packs.ts + 1 modules
+var packs = __nccwpck_require__(3772);
+;// CONCATENATED MODULE: ./packages/core/src/rules/missing-path.ts
+
+/** A state's path in the form that trees use. A leading slash means the repository's root, as on GitHub. */
+function rootedPath(written) {
+    return (0,read_paths/* treePath */.ON)(written.replace(/^[/\\]/, ""));
+}
+/** The hint for a path that names nothing: the right letter case where that is all that is wrong. */
+function missingPathHint(tree, path, otherwise) {
+    if (path === undefined)
+        return "Give a path inside the repository, from its root.";
+    const other = tree.otherCase(path);
+    return other === undefined ? otherwise : `Correct the letter case: it is ${other}.`;
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/manifests.ts
+
+
+
+
+
+
+
+
+
+
+
+const BROKEN = "the manifest is not valid";
+const manifests = packFiles(({ manifest, partial_manifests }, _pack, { project }) => [
+    manifest,
+    ...(0,packs/* filesMatching */.NP)(project.tree, partial_manifests),
+]);
+/** The names of a pack's skills or agents that both the disk and the manifest have. Orphans and ghosts have their own findings. */
+function listedNames(pack, kind, { project }) {
+    const names = pack[kind].map(({ name }) => name);
+    if (pack.layout.manifest === undefined)
+        return names;
+    const file = project.tree.read(pack.layout.manifest);
+    const listed = file && (0,pack_manifest/* listingsIn */.n2)(file)?.[kind];
+    return listed ? names.filter((name) => listed.some((entry) => entry.name === name)) : new rule/* Skip */.MO(BROKEN);
+}
+/** The skills or agents of the packs that have a manifest. */
+function manifested(kind) {
+    return (context) => packsIn(context).flatMap((pack) => (pack.layout.manifest === undefined ? [] : pack[kind]));
+}
+function orphanProblems(definition, context) {
+    const { pack, name, path } = definition;
+    const kind = definition.kind === "skill" ? "skills" : "agents";
+    const listed = listedNames(pack, kind, context);
+    const manifest = context.project.tree.read(pack.layout.manifest ?? "");
+    if (listed instanceof rule/* Skip */.MO || !manifest)
+        return new rule/* Skip */.MO(BROKEN);
+    if (listed.includes(name))
+        return [];
+    const file = context.project.tree.read(path);
+    const description = (0,support_values/* asText */.e1)(file && (0,front_matter/* frontMatterOf */.E)(file)?.data.description) ?? "";
+    const listing = (0,pack_manifest/* newListing */.ZX)(manifest, kind, name, (0,words/* clip */.$Q)(description.split(/(?<=\.)\s/, 1).join(), 100));
+    return [
+        {
+            at: (0,source_file/* lineIn */.W)(path),
+            message: `the ${definition.kind} ${(0,words/* quote */.hD)(name)} is not in ${manifest.path}, so it is never installed`,
+            hint: "Add it to the manifest, or delete it.",
+            fix: jsonFix(manifest, (document) => document.add(listing.path, listing.entry)),
+        },
+    ];
+}
+function declaredTarget({ kind, written, path, at }) {
+    const isSkillFolder = kind === "skills" && !/^(?:skills|\.)?$/.test((0,read_paths/* nameOf */.Vb)(path ?? written));
+    return {
+        subject: isSkillFolder ? (0,read_paths/* nameOf */.Vb)(path ?? written) : at.file,
+        path: at.file,
+        problem: ({ project: { tree } }) => path !== undefined && tree.has(path)
+            ? undefined
+            : {
+                item: path ?? written,
+                at,
+                message: `${kind} names ${written}, which does not exist`,
+                hint: missingPathHint(tree, path, "Correct the path, or remove it."),
+            },
+    };
+}
+function declaredPaths(context, ...kinds) {
+    if (!affectsPacks(context))
+        return [];
+    const { sources, plugins } = context.project.packs().plugins;
+    return [...sources, ...plugins.flatMap(({ declared }) => declared)]
+        .filter(({ kind }) => kinds.includes(kind))
+        .map(declaredTarget);
+}
+/** The scope and the check that the two rules about ghosts share. */
+function ghostCheck(kind, ...pathKinds) {
+    const ghost = (pack, name, at) => {
+        const names = pack[kind].map((definition) => definition.name);
+        if (names.includes(name))
+            return undefined;
+        const message = `the manifest lists ${(0,words/* quote */.hD)(name)}, but there is no such ${kind.slice(0, -1)}`;
+        return { item: name, at, message, hint: `Restore it, or remove the entry.${(0,words/* didYouMean */.au)(name, names)}` };
+    };
+    const listed = (0,rule/* each */.__)(manifests, ({ file, path, pack }) => {
+        const listings = (0,pack_manifest/* listingsIn */.n2)(file)?.[kind];
+        return (listings?.map(({ name, at }) => ({
+            subject: kind === "skills" ? name : path,
+            path,
+            problem: () => ghost(pack, name, at),
+        })) ?? [new rule/* Skip */.MO(BROKEN)]);
+    });
+    return {
+        appliesTo: (context) => [...listed(context), ...declaredPaths(context, ...pathKinds)],
+        check: ({ problem }, context) => [problem(context) ?? []].flat(),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/hook/hook-missing.ts
+
+
+
+
+
+
+
+
+
+
+function missing(path, at, { project: { tree } }) {
+    return tree.hasFile(path)
+        ? []
+        : [
+            {
+                item: path,
+                at,
+                message: `the hook ${path} does not exist`,
+                hint: missingPathHint(tree, path, "Restore the script, or stop naming it."),
+            },
+        ];
+}
+const byCommands = (0,rule/* each */.__)(wiredScripts, ({ script, isOptional, at, ...target }) => [
+    {
+        ...target,
+        problems: (context) => isOptional
+            ? []
+            : missing("path" in script ? script.path : sourceOfInstalled(script.installedAs, target.pack, context), at, context),
+    },
+]);
+const byInstallers = (0,rule/* each */.__)(packFiles(({ hooks, installers }) => (hooks === undefined ? [] : installers?.map(({ file }) => file))), ({ file, ...target }) => {
+    const { pack } = target;
+    const { hooks = "", prefix } = pack.layout;
+    const problems = (context) => {
+        const facts = factsOf(file, context);
+        if (facts instanceof rule/* Skip */.MO)
+            return facts;
+        const mapped = mappingOf(pack, file, context)?.names;
+        // Without a mapping, a name is taken for a hook's if it has the prefix and stands on a line about hooks.
+        const isHook = ({ text, line }) => mapped
+            ? mapped.has(text)
+            : text.startsWith(prefix ?? "") &&
+                /hook/i.test(file.text.slice(file.offsetOf(line), file.offsetOf(line + 1)));
+        const named = (0,lists/* uniqueBy */.pD)(facts.scriptNames.filter(isHook), ({ line, text }) => (mapped ? text : String(line)));
+        return named.flatMap(({ text, line }) => missing((0,read_paths/* joinPath */.uJ)(hooks, (0,read_paths/* nameOf */.Vb)(text)), (0,source_file/* lineIn */.W)(file.path, line), context));
+    };
+    return [{ ...target, problems }];
+});
+const bySkills = (0,rule/* each */.__)(skills, ({ subject, path, file, pack }) => {
+    if (pack.layout.hooks === undefined)
+        return [];
+    const hookPath = new RegExp(String.raw `(?:${(0,words/* escapeRegExp */.Nt)(INSTALLED_HOOKS)}|${(0,words/* escapeRegExp */.Nt)(pack.layout.hooks)})/([\w-]+\.(?:py|sh|[cm]?js))\b`, "g");
+    const mentions = (0,lists/* uniqueBy */.pD)([...file.text.matchAll(hookPath)].filter(({ index }) => !(0,fences/* isFenced */.i)(file, index)), ([, name = ""]) => name);
+    return mentions.map(({ index, 1: name = "" }) => ({
+        subject,
+        path,
+        pack,
+        problems: (context) => missing(sourceOfInstalled(name, pack, context), file.at(index), context),
+    }));
+});
+function byConfiguration(context) {
+    const at = context.config.at("layouts");
+    const paths = packsIn(context).flatMap(({ layout: { hooks = "", required_hooks = [] } }) => required_hooks.map((name) => (0,read_paths/* joinPath */.uJ)(hooks, name)));
+    return paths.map((path) => ({ subject: path, path, problems: () => missing(path, at, context) }));
+}
+const asNamer = ({ subject, path, problem }) => ({
+    subject,
+    path,
+    problems: (context) => [problem(context) ?? []].flat(),
+});
+const hookMissing = definePackRule({
+    code: "HOOK_MISSING",
+    severity: "error",
+    label: "MISSING",
+    summary: "Every hook script that something names exists.",
+    details: "A script is required when a hook's command, an installer, a skill, a plugin's manifest or the layout's `required_hooks` names it. A command is split as a shell would, with `${CLAUDE_PLUGIN_ROOT}` and `$CLAUDE_PROJECT_DIR` expanded. Programs on PATH, paths under `~/`, and a script that the command tests for first are left alone.",
+    appliesTo: (context) => [
+        ...byCommands(context),
+        ...byInstallers(context),
+        ...bySkills(context),
+        ...byConfiguration(context),
+        ...declaredPaths(context, "hooks").map(asNamer),
+    ],
+    prepare: (namers, context) => context.world.scripts.load([...new Set(namers.map(({ pack }) => pack))].flatMap((pack) => (pack ? installerFiles(pack, context) : []))),
+    check: ({ problems }, context) => problems(context),
+});
+
+// EXTERNAL MODULE: ./packages/core/src/engine/focus.ts
+var engine_focus = __nccwpck_require__(3648);
+;// CONCATENATED MODULE: ./packages/core/src/rules/hook/hook-syntax.ts
+
+
+
+
+
+
+
+function scripts(context) {
+    const { project, focus } = context;
+    // A hook's script can lie anywhere, so a change to any script needs a look at what the settings run.
+    if (!affectsPacks(context) && !focus.changed?.some((path) => hook_command/* SCRIPT_ENDING */.E.test(path)))
+        return [];
+    const whole = focus.changed ? { ...context, focus: engine_focus/* EVERYTHING */.Q } : context;
+    const wired = wiredScripts(whole).flatMap((item) => item instanceof rule/* Skip */.MO || !("path" in item.script) ? [] : item.script.path);
+    const paths = (0,lists/* unique */.Am)([...packsIn(whole).flatMap((pack) => hookScripts(pack, whole)), ...wired]);
+    return project.tree.readAll(paths.filter((path) => affectsPacks(context) || focus.includes(path))).map(scopes/* fileTarget */.aJ);
+}
+const hookSyntax = definePackRule({
+    code: "HOOK_SYNTAX",
+    severity: "error",
+    summary: "Every hook script parses.",
+    details: "JavaScript is parsed with acorn, and Python by one `python3 -I` process that only calls `ast.parse`; nothing is run. Other languages, and Python on a machine without python3, are counted skips.",
+    appliesTo: scripts,
+    prepare: (items, { world }) => world.scripts.load(items.map(({ file }) => file)),
+    check: ({ file }, context) => syntaxProblems(file, context),
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/hook/permission-format.ts
+
+
+
+
+
+const permissionFormat = definePackRule({
+    code: "PERMISSION_FORMAT",
+    severity: "warning",
+    summary: "Every permission rule has a form that Claude Code reads.",
+    details: "The forms are `Tool`, `Tool(specifier)`, `mcp__server`, `mcp__server__tool` and `mcp__server__*`. In a Bash rule, `:*` is valid only at the end.",
+    appliesTo: (0,rule/* each */.__)(pack_scopes_settings, ({ subject, path, file, permissions }) => permissions.map(({ rule, keyPath }) => ({ subject, path, rule, at: (0,json/* jsonPlace */.q)(file, keyPath) }))),
+    check: ({ rule, at }) => {
+        if (!PERMISSION_FORM.test(rule))
+            return [
+                {
+                    item: rule,
+                    at,
+                    message: `${(0,words/* quote */.hD)(rule)} is no permission rule`,
+                    hint: "Write Tool, Tool(specifier) or mcp__server__tool.",
+                },
+            ];
+        const isMisplaced = rule.startsWith("Bash(") && /:\*(?!\)$)/.test(rule);
+        return isMisplaced
+            ? [
+                {
+                    item: rule,
+                    at,
+                    message: `in ${(0,words/* quote */.hD)(rule)}, :* is not at the end`,
+                    hint: "Use * without the colon inside a command.",
+                },
+            ]
+            : [];
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/hook/settings-invalid.ts
+
+
+const settingsInvalid = definePackRule({
+    code: "SETTINGS_INVALID",
+    severity: "error",
+    label: "CRITICAL",
+    summary: "Every settings and hooks file parses, and its hooks and permissions have the right shape.",
+    details: "Each event under `hooks` is a list of groups, each with a list of `hooks`; the permission lists hold text. A hook needs no matcher, and may be of any type. A file gets one finding, and the rules that need it skip.",
+    appliesTo: settingsFiles,
+    check: ({ file }) => [(0,settings/* settingsFault */.IZ)(file) ?? []].flat(),
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/hook/unknown-hook-event.ts
+
+
+
+
+
+const unknownHookEvent = definePackRule({
+    code: "UNKNOWN_HOOK_EVENT",
+    severity: "warning",
+    summary: "Every hook event is one that Claude Code has.",
+    details: "A hook on a misspelled event never runs. If the event is newer than pmf, add it under `claude_code.hook_events` in the configuration.",
+    appliesTo: (0,rule/* each */.__)(pack_scopes_settings, ({ subject, path, file, events }) => events.map(({ name, keyPath }) => ({ subject, path, name, at: (0,json/* jsonPlace */.q)(file, keyPath) }))),
+    check: ({ name, at }, { config }) => {
+        const known = [...HOOK_EVENTS, ...config.claude_code.hook_events];
+        const hint = (0,words/* didYouMean */.au)(name, known).trim() || "If it is new, add it under claude_code.hook_events in .pmf.yml.";
+        return known.includes(name) ? [] : [{ item: name, at, message: `${(0,words/* quote */.hD)(name)} is no known hook event`, hint }];
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/installer/hook-not-installed.ts
+
+
+
+
+
+const installers = packFiles(({ installers: listed }) => listed?.map(({ file }) => file));
+const hooksToInstall = (0,rule/* each */.__)(installers, ({ file, pack }, context) => hookScripts(pack, context).map((path) => ({ subject: path, path, pack, installer: file })));
+const hookNotInstalled = definePackRule({
+    code: "HOOK_NOT_INSTALLED",
+    severity: "error",
+    summary: "Every installer copies every hook.",
+    details: "Installers that name each hook fall behind when one is added. There is one finding for each hook and installer, also when a mapping installs the hook under another name than the settings run. An installer that copies the whole folder passes; one whose list is not a literal is a counted skip. For a script that only updates an installation, it is a warning.",
+    appliesTo: hooksToInstall,
+    prepare: (items, { world }) => world.scripts.load(items.map(({ installer }) => installer)),
+    check: ({ path, pack, installer }, context) => {
+        const facts = factsOf(installer, context);
+        if (facts instanceof rule/* Skip */.MO)
+            return rule/* Skip */.MO.ofItem(facts.reason, installer.path);
+        const name = (0,read_paths/* nameOf */.Vb)(path);
+        const mapping = mappingOf(pack, installer, context);
+        const hookNames = hookScripts(pack, context).map(read_paths/* nameOf */.Vb);
+        const named = facts.scriptNames.filter(({ text }) => hookNames.includes((0,read_paths/* nameOf */.Vb)(text)));
+        const at = (0,source_file/* lineIn */.W)(installer.path, mapping?.line ?? named.at(-1)?.line);
+        const installedAs = mapping?.names.get(name);
+        if (installedAs !== undefined) {
+            const wiredAs = wiredScripts(context).flatMap((item) => item instanceof rule/* Skip */.MO || item.pack !== pack || "path" in item.script ? [] : item.script.installedAs);
+            const wanted = wiredAs.find((wired) => wired !== installedAs && sourceOfInstalled(wired, pack, context) === path);
+            const message = `this installs ${name} as ${installedAs}, but the settings run ${wanted ?? ""}`;
+            return wanted === undefined ? [] : [{ item: installer.path, at, message, hint: "Use one name in both." }];
+        }
+        if (facts.copiesHookFolder || (!mapping && named.some(({ text }) => (0,read_paths/* nameOf */.Vb)(text) === name)))
+            return [];
+        if (mapping ? !mapping.isWhole : named.length === 0)
+            return rule/* Skip */.MO.ofItem("the installer does not name its hooks in a literal", installer.path);
+        const severity = pack.layout.installers?.find(({ file }) => file === installer.path)?.only_updates
+            ? "warning"
+            : undefined;
+        return [
+            {
+                item: installer.path,
+                severity,
+                at,
+                message: `${installer.path} does not install ${name}`,
+                hint: "Copy it there too, or delete the hook.",
+            },
+        ];
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/installer/copies.ts
+
+
+
+
+function copiesOf(kind) {
+    return (0,rule/* each */.__)(packFiles((layout) => [layout[kind]?.file]), (target, { project }) => {
+        const { layout } = target.pack;
+        const file = project.tree.read(layout.settings?.[0] ?? "");
+        const original = file && (0,settings/* settingsIn */.RV)(file);
+        return [
+            original
+                ? { ...target, name: layout[kind]?.name ?? "", original }
+                : new rule/* Skip */.MO("the settings file is not valid", target.subject),
+        ];
+    });
+}
+/** What the function returns, unless one of its gaps leaves that open. */
+function literalIn({ file, name }, context, matters) {
+    const facts = factsOf(file, context);
+    if (facts instanceof rule/* Skip */.MO)
+        return facts;
+    const literal = facts.values[name];
+    return literal && !literal.gaps.some(matters)
+        ? literal
+        : new rule/* Skip */.MO("the installer does not keep its copy as a literal");
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/installer/installer-hooks-drift.ts
+
+
+
+
+
+
+
+function describe({ matcher, data }) {
+    const timeout = (0,support_values/* asNumber */.i)(data.timeout);
+    const what = (0,support_values/* asText */.e1)(data.command) ?? (0,support_values/* asText */.e1)(data.prompt) ?? (0,support_values/* asText */.e1)(data.url) ?? (0,support_values/* asText */.e1)(data.type) ?? "";
+    return `"${what}"${matcher && ` on ${matcher}`}${timeout === undefined ? "" : ` with timeout ${timeout}`}`;
+}
+const installerHooksDrift = definePackRule({
+    code: "INSTALLER_HOOKS_DRIFT",
+    severity: "error",
+    summary: "An installer's copy of the hooks matches the settings.",
+    details: "The function that the layout names as `hooks_copy` must return the same events, matchers, commands and timeouts as the settings file. There is one finding for each event that differs.",
+    appliesTo: copiesOf("hooks_copy"),
+    prepare: (copies, { world }) => world.scripts.load(copies.map(({ file }) => file)),
+    check: (copy, context) => {
+        const literal = literalIn(copy, context, () => true);
+        if (literal instanceof rule/* Skip */.MO)
+            return literal;
+        const [ours, theirs] = [(0,settings/* handlersIn */.tp)(literal.value), copy.original.handlers];
+        return (0,lists/* unique */.Am)([...theirs, ...ours].map(({ event }) => event)).flatMap((event) => {
+            const [here = [], there = []] = [ours, theirs].map((handlers) => handlers.filter((handler) => handler.event === event).map(describe));
+            const differences = [
+                ...there.filter((one) => !here.includes(one)).map((one) => `lacks ${one}`),
+                ...here.filter((one) => !there.includes(one)).map((one) => `adds ${one}`),
+            ];
+            const message = `for ${event}, ${copy.name} ${differences.join(" and ")}`;
+            return differences.length > 0
+                ? {
+                    item: event,
+                    at: (0,source_file/* lineIn */.W)(copy.path, literal.line),
+                    message,
+                    hint: `Make it match ${copy.original.file.path}.`,
+                }
+                : [];
+        });
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/installer/installer-syntax.ts
+
+
+
+const installerSources = packFiles(({ installers = [], installer_sources, hooks_copy, permissions_copy }, _pack, { project }) => [
+    ...installers.map(({ file }) => file),
+    hooks_copy?.file,
+    permissions_copy?.file,
+    ...(0,packs/* filesMatching */.NP)(project.tree, installer_sources),
+]);
+const installerSyntax = definePackRule({
+    code: "INSTALLER_SYNTAX",
+    severity: "error",
+    summary: "Every file of an installer parses.",
+    details: "The layout's `installers` and `installer_sources` are parsed as for HOOK_SYNTAX, and are never run or imported. The rules that read a broken file skip it.",
+    appliesTo: installerSources,
+    prepare: (items, { world }) => world.scripts.load(items.map(({ file }) => file)),
+    check: ({ file }, context) => syntaxProblems(file, context),
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/installer/installer-path-missing.ts
+
+
+
+
+
+const MODULE_ENDINGS = ["", ".js", ".json", ".cjs", ".mjs", "/index.js"];
+const installerPathMissing = definePackRule({
+    code: "INSTALLER_PATH_MISSING",
+    severity: "error",
+    label: "MISSING",
+    summary: "Every path that an installer needs exists.",
+    details: "Those are the paths that the layout lists under the installer's `requires`, and the files that its JavaScript requires or imports by a relative path.",
+    appliesTo: installerSources,
+    prepare: (items, { world }) => world.scripts.load(items.map(({ file }) => file)),
+    check: ({ file, pack }, { project: { tree }, world }) => {
+        const required = pack.layout.installers?.find((installer) => installer.file === file.path)?.requires ?? [];
+        const facts = world.scripts.factsOf(file);
+        if (typeof facts === "string" && required.length === 0)
+            return new rule/* Skip */.MO(facts);
+        const imported = (typeof facts === "string" ? [] : facts.imports).map(({ text, line }) => ({
+            path: (0,read_paths/* treePath */.ON)(text, (0,read_paths/* folderOf */.yS)(file.path)) ?? text,
+            line,
+        }));
+        const absentImports = imported.filter(({ path }) => !MODULE_ENDINGS.some((ending) => tree.hasFile(path + ending)));
+        const isImported = (path) => absentImports.some((module) => MODULE_ENDINGS.some((ending) => module.path + ending === path));
+        return [
+            ...absentImports,
+            ...required.filter((path) => !tree.has(path) && !isImported(path)).map((path) => ({ path, line: 1 })),
+        ].map(({ path, line }) => ({
+            item: path,
+            at: (0,source_file/* lineIn */.W)(file.path, line),
+            message: `the installer needs ${path}, which does not exist`,
+            hint: "Restore it, or change the installer and the layout.",
+        }));
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/installer/installer-permissions-drift.ts
+
+
+
+
+
+
+const baseRules = (permissions) => permissions.filter(({ rule }) => !rule.startsWith("Skill(")).map(({ list, rule }) => `${list} ${rule}`);
+const installerPermissionsDrift = definePackRule({
+    code: "INSTALLER_PERMISSIONS_DRIFT",
+    severity: "warning",
+    summary: "An installer's copy of the permissions matches the settings.",
+    details: "The function that the layout names as `permissions_copy` must return the same permission rules as the settings file, apart from the `Skill(…)` entries, which it may spread into the list.",
+    appliesTo: copiesOf("permissions_copy"),
+    prepare: (copies, { world }) => world.scripts.load(copies.map(({ file }) => file)),
+    check: (copy, context) => {
+        const literal = literalIn(copy, context, (gap) => gap === "" || gap === "permissions");
+        if (literal instanceof rule/* Skip */.MO)
+            return literal;
+        const { permissions } = (0,support_values/* asObject */.eB)(literal.value);
+        if (!Array.isArray((0,support_values/* asObject */.eB)(permissions).allow))
+            return new rule/* Skip */.MO("the installer does not keep its copy as a literal");
+        const [here, there] = [baseRules((0,settings/* permissionsIn */.U7)(permissions)), baseRules(copy.original.permissions)];
+        const problem = (verb) => (item) => ({
+            item,
+            at: (0,source_file/* lineIn */.W)(copy.path, literal.line),
+            message: `${copy.name} ${verb} the rule ${item}`,
+            hint: `Make it match ${copy.original.file.path}.`,
+        });
+        return [
+            ...there.filter((rule) => !here.includes(rule)).map(problem("lacks")),
+            ...here.filter((rule) => !there.includes(rule)).map(problem("adds")),
+        ];
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/pack/counts.ts
+
+
+
+// Between a number and its noun there may be HTML comments, tags, emphasis and white space.
+const MARKUP = String.raw `(?:\s|\*|<[^<>]{0,120}>){1,12}`;
+const CLAIM = new RegExp(String.raw `(?<![\w.,#/~+–-])(\d{1,5})${MARKUP}(skills|agents)\b(?!-|/)`, "gi");
+const PART_BEFORE = /\((?:[^()]{0,40})$|\b(?:the|these|those|other|top|first|last|next|to|about|around|over|under|than|least|most|only|another|adds?|added|removed?|of|per|max|spawns?|launch(?:es)?|dispatch(?:es)?|runs?|uses?|using|and \w+|phase|step|tier|level|wave|v)\s$/i;
+const LABELLED = /^(?:\s*(?:[-*+]|\d+\.)\s|#+\s)?[\w &/'’`-]{1,40}(?::| [—–-])\s*$/;
+const PART_AFTER = /^\s*(?:\)|(?:in parallel|incl|each|per|at a time|at once|that|which|are|were|have|had)\b)/i;
+const countClaimsIn = (0,memo/* memo */.p)((file) => (0,lists/* uniqueBy */.pD)([...markedClaims(file), ...claimsInProse(file)], ({ offset }) => String(offset)));
+/** A comment that names the number after it, such as `<!-- skill_count -->`, leaves no doubt. */
+function markedClaims({ text }) {
+    return [
+        ...text.matchAll(/<!--[ \w:]{0,30}?(skill|agent)s?[_-]?(?:count|total) *-->(?:\s|<\w[^<>]{0,120}>){0,6}(\d{1,5})\b/gi),
+    ].map(({ index, 0: whole, 1: noun = "", 2: digits = "" }) => ({
+        of: noun.toLowerCase() === "skill" ? "skills" : "agents",
+        digits,
+        offset: index + whole.length - digits.length,
+        nearby: "",
+    }));
+}
+/** Totals, but no subtotal such as "(5 skills)", "Planning: 5 skills" or a table's row. */
+function claimsInProse(file) {
+    return [...file.text.matchAll(CLAIM)].flatMap(({ index, 0: whole, 1: digits = "", 2: noun = "" }) => {
+        const line = file.lineAt(index);
+        const bare = (text) => text.replace(/<[^<>]*>|\*/g, "");
+        const before = bare(file.text.slice(Math.max(file.offsetOf(line), index - 300), index));
+        const after = bare(file.text
+            .slice(index + whole.length, index + whole.length + 200)
+            .split("\n", 1)
+            .join());
+        const isTotal = /\b(?:total|all)\b\W{0,4}(?:of )?$/i.test(before);
+        const isPart = PART_BEFORE.test(before) || LABELLED.test(before) || PART_AFTER.test(after) || /^\s*\|/.test(before);
+        const spansText = whole.includes("\n") && !whole.includes("<");
+        if ((isPart && !isTotal) || spansText || (0,fences/* isFenced */.i)(file, index))
+            return [];
+        return {
+            of: noun.toLowerCase() === "skills" ? "skills" : "agents",
+            digits,
+            offset: index,
+            nearby: `${before} ${after}`,
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/release/count-mismatch.ts
+
+
+
+
+
+
+
+const ROOT_FILES = ["README.md", "CLAUDE.md"];
+function claims(context) {
+    const all = packsIn(context);
+    // The root's files speak for what the repository ships, and for its own skills only if it ships none.
+    const shipped = all.filter(({ layout }) => layout.name !== "project");
+    const packsFor = (path) => {
+        const naming = all.filter(({ layout, plugin }) => layout.counts?.includes(path) && !(plugin && ROOT_FILES.includes(path)));
+        return naming.length > 0 ? naming : shipped.length > 0 ? shipped : all;
+    };
+    const paths = all.length > 0 ? (0,lists/* unique */.Am)([...ROOT_FILES, ...all.flatMap(({ layout }) => layout.counts ?? [])]) : [];
+    return context.project.tree.readAll(paths).flatMap((file) => {
+        const packs = packsFor(file.path);
+        const isAboutOnePlugin = ({ nearby }) => packs.length > 1 && packs.some(({ plugin }) => plugin?.names.some((name) => nearby.includes(name)));
+        return countClaimsIn(file)
+            .filter((claim) => packs.some((pack) => pack[claim.of].length > 0) && !isAboutOnePlugin(claim))
+            .map((claim) => ({ ...(0,scopes/* fileTarget */.aJ)(file), ...claim, packs }));
+    });
+}
+const countMismatch = definePackRule({
+    code: "COUNT_MISMATCH",
+    severity: "warning",
+    isQuick: true,
+    summary: "A stated total of skills or agents is right.",
+    details: 'Reads README.md, CLAUDE.md, each plugin\'s README.md and the layout\'s `counts` for totals such as "40 skills", also between HTML comments and tags. Subtotals such as "(5 skills)" or "Planning: 5 skills", tables and fenced blocks are no claim about the whole. Where there is a manifest, its skills count. `--fix` corrects the number.',
+    appliesTo: claims,
+    check: ({ file, packs, of, digits, offset }, context) => {
+        let [actual, uncounted] = [0, 0];
+        for (const pack of packs) {
+            const names = listedNames(pack, of, context);
+            if (names instanceof rule/* Skip */.MO)
+                return names;
+            actual += names.length;
+            uncounted += names.filter((name) => pack.layout.uncounted?.includes(name)).length;
+        }
+        if (Number(digits) === actual || Number(digits) === actual - uncounted)
+            return [];
+        return [
+            {
+                item: of,
+                at: file.at(offset),
+                message: `this says ${digits} ${of}, but there ${actual === 1 ? "is" : "are"} ${actual}`,
+                hint: `Write ${actual}.`,
+                fix: textFix(file, [offset], digits, String(actual)),
+            },
+        ];
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/release/versions.ts
+
+
+
+const versionFiles = packFiles(({ version_file }) => [version_file]);
+function versionIn(file) {
+    const text = file.text.trim();
+    return /^\d/.test(text) && valid_default()(text) ? text : undefined;
+}
+const versions = (0,rule/* each */.__)(versionFiles, (target) => {
+    const version = versionIn(target.file);
+    return [version === undefined ? new rule/* Skip */.MO("the version file is not valid") : { ...target, version }];
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/release/version-invalid.ts
+
+
+
+const versionInvalid = definePackRule({
+    code: "VERSION_INVALID",
+    severity: "error",
+    summary: "The version file holds a semantic version.",
+    details: "White space around it is fine; a leading v, or fewer than three numbers, is not. The rules that compare the version skip until it is mended.",
+    appliesTo: versionFiles,
+    check: ({ file }) => versionIn(file)
+        ? []
+        : [
+            {
+                at: file.at(0),
+                message: `${(0,words/* quote */.hD)(file.text.trim())} is no semantic version`,
+                hint: "Write it like 1.3.0.",
+            },
+        ],
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/release/version-mismatch.ts
+
+
+
+
+
+
+
+
+const packagePairs = (0,rule/* each */.__)(versions, ({ path, version }, { project }) => {
+    const file = project.tree.read((0,read_paths/* joinPath */.uJ)((0,read_paths/* folderOf */.yS)(path), "package.json"));
+    if (!file)
+        return [];
+    const { data, fault } = (0,json/* parseJson */.Z)(file);
+    const stated = (0,support_values/* asText */.e1)(data?.version);
+    const problem = fault ?? {
+        at: (0,json/* jsonPlace */.q)(file, ["version"]),
+        message: `the package's version is ${stated ?? ""}, but ${path} is ${version}`,
+        hint: `Set it to ${version}.`,
+        fix: jsonFix(file, (document) => document.set(["version"], version)),
+    };
+    return fault || stated !== undefined ? [{ ...(0,scopes/* fileTarget */.aJ)(file), stated, expected: version, problem }] : [];
+});
+function marketplacePairs(context) {
+    return packsIn(context).flatMap(({ plugin }) => {
+        const expected = (0,support_values/* asText */.e1)(plugin?.manifest && (0,json/* parseJson */.Z)(plugin.manifest).data?.version);
+        if (!plugin?.manifest || expected === undefined)
+            return [];
+        const { path } = plugin.manifest;
+        return plugin.entries.flatMap(({ file, keyPath, data }) => {
+            const stated = (0,support_values/* asText */.e1)(data.version);
+            const message = `the marketplace says version ${stated ?? ""}, but ${path} says ${expected}`;
+            const problem = {
+                item: path,
+                severity: "warning",
+                at: (0,json/* jsonPlace */.q)(file, [...keyPath, "version"]),
+                message,
+                hint: "Make them the same, or keep the version in plugin.json alone.",
+            };
+            return stated === undefined ? [] : { ...(0,scopes/* fileTarget */.aJ)(file), stated, expected, problem };
+        });
+    });
+}
+const versionMismatch = definePackRule({
+    code: "VERSION_MISMATCH",
+    severity: "error",
+    summary: "The version is the same wherever it is stated.",
+    details: "A package.json beside the layout's version file must have the same version; `--fix` sets it. A plugin.json that differs from its entry in the marketplace is a warning.",
+    appliesTo: (context) => [...packagePairs(context), ...marketplacePairs(context)],
+    check: ({ stated, expected, problem }) => (stated === expected ? [] : [problem]),
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/release/version-missing.ts
+
+
+const versionMissing = definePackRule({
+    code: "VERSION_MISSING",
+    severity: "error",
+    label: "MISSING",
+    summary: "The layout's version file exists.",
+    details: "Where a layout has a `version_file`, its installers read the version from there, and fail without it.",
+    appliesTo: (context) => packsIn(context).flatMap(({ layout: { version_file: path } }) => path === undefined ? [] : { subject: path, path }),
+    check: ({ path }, { project }) => project.tree.hasFile(path)
+        ? []
+        : [{ at: (0,source_file/* lineIn */.W)(path), message: `${path} does not exist`, hint: "Add it, with a version such as 1.3.0." }],
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/release/version-tag-mismatch.ts
+
+
+
+const versionTagMismatch = definePackRule({
+    code: "VERSION_TAG_MISMATCH",
+    severity: "warning",
+    summary: "The version file agrees with the latest tag.",
+    details: "The latest tag is the nearest one behind the checked-out commit that holds a version. A clone without such a tag, as a shallow one usually is, is a counted skip.",
+    appliesTo: versions,
+    check: ({ file, version }, { world }) => {
+        const tag = world.history?.latestTag();
+        if (tag === undefined)
+            return new rule/* Skip */.MO("there is no version tag");
+        const message = `${file.path} is ${version}, but the latest tag is ${tag}`;
+        return /\d+\.\d+\.\d+.*/.exec(tag)?.[0] === version
+            ? []
+            : [{ at: file.at(0), message, hint: "Tag the release, or correct the file." }];
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/skill/agent-ghost.ts
+
+
+const agentGhost = definePackRule({
+    code: "AGENT_GHOST",
+    severity: "error",
+    isQuick: true,
+    summary: "Every agent that a manifest lists exists.",
+    details: "Fires for a listed name with no Markdown file, and for an absent path under `agents` in plugin.json or marketplace.json.",
+    ...ghostCheck("agents", "agents"),
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/skill/agent-orphan.ts
+
+
+const agentOrphan = definePackRule({
+    code: "AGENT_ORPHAN",
+    severity: "error",
+    isQuick: true,
+    summary: "Every agent on disk is in the manifest.",
+    details: "The manifest's `agents` may be a list, or an object of lists. An agent that it does not list is never installed. `--fix` adds it.",
+    appliesTo: manifested("agents"),
+    check: orphanProblems,
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/pack/artifacts.ts
+
+
+
+/** Names of Markdown files that hold lists, states or counts, which are better off as JSON. */
+const STRUCTURED = /status|progress|tasks|todo|inventory|index|registry|metrics|counts?\b|checklist|queue|coverage/i;
+/** The files that a skill says it writes, under the convention's heading and in its folder. */
+function artifactsOf(file, { folder, heading, schema, migrated = [] }, tree) {
+    const title = new RegExp(`^(#+) ${(0,words/* escapeRegExp */.Nt)(heading)}.*`, "im").exec(file.text);
+    if (!title)
+        return [];
+    const start = title.index + title[0].length;
+    const [section = ""] = file.text.slice(start).split(new RegExp(`^#{1,${title[1]?.length ?? 1}} `, "m"), 1);
+    // The schema is often spelled out in one of the skill's references.
+    const followsConvention = () => [file, ...tree.readAll(tree.filesUnder((0,read_paths/* folderOf */.yS)(file.path)))].some(({ text }) => text.includes(schema));
+    const kindOf = (path) => {
+        if (path.endsWith(".md"))
+            return STRUCTURED.test(path) ? "candidate" : "narrative";
+        return (0,read_paths/* pathMatcher */.kZ)(migrated)(path) || followsConvention() ? "migrated" : "without convention";
+    };
+    const paths = [
+        ...section.matchAll(new RegExp(String.raw `${(0,words/* escapeRegExp */.Nt)(folder)}/[\w./{}[\]<>*-]{1,200}\.(?:json|md)\b`, "g")),
+    ];
+    // Hidden and local files are working state, and a glob names other skills' files.
+    const outputs = paths.filter(([path]) => !/\/\.|\.local\.|\/\*\./.test(path.slice(folder.length)));
+    return (0,lists/* uniqueBy */.pD)(outputs, ([path]) => path).map(({ index, 0: path }) => ({
+        path,
+        offset: start + index,
+        kind: kindOf(path),
+    }));
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/skill/artifact-migration-candidate.ts
+
+
+
+const skillsWithArtifacts = (0,rule/* each */.__)(skills, (skill, { project }) => {
+    const convention = skill.pack.layout.artifacts;
+    return convention ? [{ ...skill, convention, artifacts: artifactsOf(skill.file, convention, project.tree) }] : [];
+});
+const artifactMigrationCandidate = definePackRule({
+    code: "ARTIFACT_MIGRATION_CANDIDATE",
+    severity: "warning",
+    summary: "Skills write structured data as JSON, not as Markdown.",
+    details: "Where the layout has an `artifacts` convention, this fires for a Markdown output whose name suggests lists, states or counts, such as status.md. The report has the tally of migrated skills.",
+    appliesTo: skillsWithArtifacts,
+    check: ({ file, artifacts }) => artifacts
+        .filter(({ kind }) => kind === "candidate")
+        .map(({ path, offset }) => ({
+        item: path,
+        at: file.at(offset),
+        message: `${path} looks like structured data in Markdown`,
+        hint: "Write it as a JSON artifact, which tools can read.",
+    })),
+    tally: (items) => {
+        // A skill counts once, under the first kind of output that it has.
+        const order = ["candidate", "without convention", "migrated", "narrative"];
+        const kinds = items.map(({ artifacts }) => order.find((kind) => artifacts.some((artifact) => artifact.kind === kind)));
+        const having = (kind) => kinds.filter((one) => one === kind).length;
+        return {
+            title: "JSON artifact migration, in skills",
+            figures: {
+                migrated: having("migrated"),
+                candidates: having("candidate"),
+                "without the convention": having("without convention"),
+                "right as Markdown": having("narrative"),
+                "no output": having(),
+            },
+        };
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/skill/artifact-convention-missing.ts
+
+
+const artifactConventionMissing = definePackRule({
+    code: "ARTIFACT_CONVENTION_MISSING",
+    severity: "warning",
+    summary: "A skill that writes JSON follows the pack's convention for it.",
+    details: "Where the layout has an `artifacts` convention, a skill that writes a JSON file must name the convention's schema in one of its own files.",
+    appliesTo: skillsWithArtifacts,
+    check: ({ file, artifacts, convention: { schema } }) => artifacts
+        .filter(({ kind }) => kind === "without convention")
+        .map(({ path, offset }) => ({
+        item: path,
+        at: file.at(offset),
+        message: `the skill writes ${path} without the convention`,
+        hint: `Give the file "$schema": "${schema}", and say so in the skill.`,
+    })),
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/pack/mentions.ts
+
+
+
+const VARIABLE = /^(?:\$\{?CLAUDE_(SKILL_DIR|PLUGIN_ROOT)\}?|\{(baseDir)\})\//;
+const LINK = /\]\((?:<([^<>\n]{1,300})>|((?:[^\s()<>]|\([^\s()]{0,50}\)){1,300}))(?: +"[^"\n]{0,200}")?\)|^ {0,3}\[[^\]^\n]{1,100}\]: +(\S{1,300}) *$/gm;
+const ENDING = /\.[A-Za-z][A-Za-z\d]{0,4}(?![\w/{<-]|\.\w)/g;
+const PATH_BEFORE = /(?<=([\w\xc0-\u1fff\u3040-\ud7ff./\\%${}<>*~@:[\]…-]{0,200}))/y;
+const PACK_FOLDER = /^(?:\.{1,2}\/)*(?:(?:references?|templates|assets)|(?:[\w.-]+\/)?[\w-]+\/references)\//;
+const MAYBE_PACK_FOLDER = /^(?:\.{1,2}\/)*(?:scripts|examples|resources)\//;
+const STAND_IN = /(?:^|\/)(?:file-?name|foo|bar|baz|[XYZ]|xxx+|path\/to|(?:your|my|some|other)-[\w-]*|(?:skill|plugin)-name)(?:[./]|$)|[{}<>*$[\]…]|\.\.\./;
+const mentionsIn = (0,memo/* memo */.p)((file) => {
+    const { text } = file;
+    const start = (0,front_matter/* frontMatterOf */.E)(file)?.end ?? 0;
+    const mentions = [];
+    const add = (target, offset, form) => {
+        const variable = VARIABLE.exec(target);
+        const written = target.slice(variable?.[0].length).replace(/[#?].*/s, "");
+        if (offset < start ||
+            !written ||
+            STAND_IN.test(written) ||
+            (0,read_paths/* isUrl */.gU)(written) ||
+            /^(?:[/~@]|[a-z][\w+.-]*:)/i.test(written))
+            return;
+        const slashed = written.replaceAll("\\", "/");
+        const isSure = variable !== null || (form === "link" ? /[/.]/.test(slashed) : PACK_FOLDER.test(slashed));
+        const claim = isSure ? "sure" : MAYBE_PACK_FOLDER.test(slashed) ? "likely" : "loose";
+        const from = variable ? (variable[1] === "PLUGIN_ROOT" ? "plugin" : "skill") : undefined;
+        mentions.push({ written, offset: offset + (variable?.[0].length ?? 0), form, from, claim });
+    };
+    // A link's text often repeats its path, so all of a link is taken by its target.
+    const taken = new Uint8Array(text.length);
+    for (const { index, 0: whole, 1: angled, 2: plain, 3: defined } of text.matchAll(LINK)) {
+        const target = angled ?? plain ?? defined ?? "";
+        const lead = text.slice(Math.max(index - 300, 0), index);
+        const opening = defined === undefined ? lead.search(/\[[^[\n]*$/) : lead.length;
+        if (opening < 0)
+            continue;
+        taken.fill(1, index - lead.length + opening, index + whole.length);
+        add(target, index + whole.lastIndexOf(target), isInCodeSpan(text, index - lead.length + opening) ? "bare" : "link");
+    }
+    for (const { index, 0: ending } of text.matchAll(ENDING)) {
+        if (taken[index])
+            continue;
+        PATH_BEFORE.lastIndex = index;
+        const word = PATH_BEFORE.exec(text)?.[1] ?? "";
+        // Emphasis and a label in front are no part of the path.
+        const stem = word.replace(/^(?:\**\w+:\*\*|\*\*|[[*](?=[\w.$]))/, "");
+        if (stem && text[index + ending.length] !== "(")
+            add(stem + ending, index - stem.length, isInCodeSpan(text, index) ? "code" : "bare");
+    }
+    return mentions.sort((a, b) => a.offset - b.offset);
+});
+function namesPackFolder(written) {
+    return PACK_FOLDER.test(written);
+}
+/** Whether the skill says that its files are in another repository, where pmf cannot look. */
+const keepsFilesElsewhere = (0,memo/* memo */.p)(({ text }) => /\b(?:lives?|are|is) in (?:a|the) (?:local |separate )?(?:clone|checkout) of\b/.test(text));
+function isInCodeSpan(text, offset) {
+    const lead = text.slice(Math.max(offset - 1000, 0), offset);
+    return (lead.slice(lead.lastIndexOf("\n") + 1).match(/`+/g)?.length ?? 0) % 2 === 1;
+}
+const CUE = /\b(see|read|load)\b/i;
+const EXAMPLE = /\bexamples?(?:\*\*)?:|\be\.g\.|\bfor (?:example|instance)\b|\bsuch as\b/i;
+const TO_BE_MADE = /\b(?:creates?|generates?|writes?|saves?|outputs?|produces?)\b(?: [\w-]+){0,4}:? [`*"]*$/i;
+const FILLS_A_FOLDER = /\b(?:create|move|put|split)\b.*\b(?:references|scripts|assets|templates)\/(?![\w.]).*:\**\s*$/i;
+function wordingOf(file, { offset, written }) {
+    const { text } = file;
+    const line = file.lineAt(offset);
+    const lineText = (number) => text.slice(file.offsetOf(number), Math.min(file.offsetOf(number + 1), file.offsetOf(number) + 500));
+    const before = text.slice(Math.max(file.offsetOf(line), offset - 300), offset);
+    const after = text.slice(offset + written.length, Math.min(file.offsetOf(line + 1), offset + written.length + 300));
+    const sentence = before.split(/(?<!\be\.g|\bi\.e)[.!?] /).at(-1) ?? "";
+    const verb = CUE.exec(sentence)?.[1]?.toLowerCase();
+    let introduction = line;
+    while (introduction > Math.max(line - 20, 1) && /^\s*(?:[-*+]|\d+\.) /.test(lineText(introduction)))
+        introduction--;
+    const isImaginedList = () => FILLS_A_FOLDER.test(lineText(introduction)) ||
+        /`[^`]{0,40} would be (?:helpful|useful)/.test(text.slice(file.offsetOf(introduction + 1), offset));
+    const isIllustration = verb === undefined &&
+        (EXAMPLE.test(sentence) ||
+            TO_BE_MADE.test(sentence) ||
+            /^[^.]*\bwould\b/.test(after.replace(/`[^` ]+`/g, "")) ||
+            (introduction < line && isImaginedList()));
+    return {
+        cue: verb === undefined ? undefined : verb === "see" ? "see" : "load",
+        isIllustration,
+        nearby: `${line > 1 ? lineText(line - 1) : ""} ${before} ${after}`,
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/pack/references.ts
+
+
+
+
+
+const skillFoldersByName = (0,memo/* memo */.p)((packs) => (0,lists/* groupBy */.$z)(packs.skills, ({ name }) => name));
+/** The folders that a mention may count from. */
+function basesOf({ path, pack }, { from }) {
+    const folder = (0,read_paths/* folderOf */.yS)(path);
+    if (from === "plugin")
+        return [pack.root];
+    // {baseDir} means the skill's folder, but is often taken for the plugin's.
+    return from === "skill"
+        ? [folder, pack.root]
+        : (0,lists/* unique */.Am)([folder, pack.root, ...(pack.layout.shared ?? []), "", (0,read_paths/* folderOf */.yS)(folder)]);
+}
+function candidatesOf(written, bases) {
+    return bases.flatMap((base) => (0,read_paths/* linkTargets */.P1)(written).flatMap((target) => (0,read_paths/* treePath */.ON)(target, base) ?? []));
+}
+function rightCaseOf(tree, written, candidates) {
+    const real = candidates.map((path) => tree.otherCase(path)).find((path) => path !== undefined);
+    const tail = written.replace(/^(?:\.{1,2}[/\\])+/, "");
+    const mended = real && written.slice(0, written.length - tail.length) + real.slice(-tail.length);
+    return mended?.toLowerCase() === written.toLowerCase() && mended !== written ? mended : undefined;
+}
+function missingFiles(skill, file, { project, change }) {
+    const { tree } = project;
+    const folder = (0,read_paths/* folderOf */.yS)(skill.path);
+    const packs = project.packs();
+    const ownFiles = (0,memo/* lazy */.R)(() => new Set(tree.filesUnder(folder).map((path) => path.toLowerCase())));
+    const hasFolder = (written) => tree.hasFolder((0,read_paths/* treePath */.ON)(written.split("/", 1).join(), folder) ?? "");
+    const missing = mentionsIn(file).flatMap((mention) => {
+        const { written, form, claim, from } = mention;
+        if (claim === "loose" && form === "bare")
+            return [];
+        const own = candidatesOf(written, claim === "loose" ? [folder] : basesOf(skill, mention));
+        const wasThere = own.some((path) => change?.before.tree.hasFile(path));
+        if (claim === "loose" && !wasThere && !own.some((path) => ownFiles().has(path.toLowerCase())))
+            return [];
+        const candidates = candidatesOf(written, basesOf(skill, mention));
+        // A path that leaves the repository cannot be looked up, and one in a hidden folder is the user's project's.
+        if (candidates.length === 0 || candidates.some((path) => tree.has(path)))
+            return [];
+        if (skill.pack.layout.artifacts && (0,read_paths/* isInside */.FK)((0,read_paths/* treePath */.ON)(written) ?? "", skill.pack.layout.artifacts.folder))
+            return [];
+        // Names in capitals, such as AGENTS.md, are conventions of the user's project.
+        const rightCase = claim === "loose" && /^[A-Z_]+\./.test(written) ? undefined : rightCaseOf(tree, written, own);
+        const isSure = claim === "sure" || wasThere || rightCase !== undefined;
+        if (!isSure && (claim === "loose" || (!hasFolder(written) && (0,fences/* isFenced */.i)(file, mention.offset))))
+            return [];
+        if (from === undefined && !wasThere && /^\.[\w-]/.test(written))
+            return [];
+        const { cue, isIllustration, nearby } = wordingOf(file, mention);
+        const named = (nearby.match(/[\w-]+/g) ?? [])
+            .flatMap((word) => skillFoldersByName(packs).get(word) ?? [])
+            .map(({ path }) => (0,read_paths/* folderOf */.yS)(path));
+        if ((isIllustration && form !== "link" && !wasThere) ||
+            candidatesOf(written, [...named, ...named.map(read_paths/* folderOf */.yS)]).some((path) => tree.has(path)))
+            return [];
+        // A link in a fence belongs to a document that the skill only shows.
+        if (form === "link" && !wasThere && !namesPackFolder(written) && (0,fences/* isFenced */.i)(file, mention.offset))
+            return [];
+        const isOwn = hasFolder(written) ||
+            wasThere ||
+            (isSure && (form === "link" || from !== undefined || !keepsFilesElsewhere(file)));
+        const isRelied = isOwn && (form !== "bare" || cue !== undefined || from !== undefined) && !(0,fences/* isFenced */.i)(file, mention.offset);
+        return {
+            mention,
+            isRelied,
+            cue,
+            rightCase,
+            target: (0,read_paths/* linkTargets */.P1)(written)[0]?.replaceAll("\\", "/").replace(/^\.\//, "") ?? written,
+        };
+    });
+    return [...(0,lists/* groupBy */.$z)(missing, ({ target }) => target).values()].flatMap((group) => {
+        const telling = group.find(({ isRelied }) => isRelied) ?? group[0];
+        if (!telling)
+            return [];
+        const others = group.filter((one) => one !== telling).map(({ mention }) => mention);
+        return {
+            ...telling,
+            cue: group.some(({ cue }) => cue === "load") ? "load" : telling.cue,
+            mentions: [telling.mention, ...others],
+        };
+    });
+}
+/** Each missing file of a skill once, however often it is named. Whether a file exists is asked anew in every run. */
+const missingFilesOf = (0,memo/* memo */.p)((context) => (0,memo/* memo */.p)((skill) => missingFiles(skill, skill.file, context)));
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/skill/broken-reference.ts
+
+
+
+
+
+
+/** Whether to write the file or drop the reference depends on how the skill uses it. */
+function triage({ target, cue, isRelied, rightCase }, skill, { project: { tree } }) {
+    if (rightCase !== undefined)
+        return `Correct the letter case: it is ${rightCase}.`;
+    const own = tree
+        .filesUnder((0,read_paths/* folderOf */.yS)(skill.path))
+        .filter((path) => path !== skill.path)
+        .slice(0, 500)
+        .map((path) => path.slice((0,read_paths/* folderOf */.yS)(skill.path).length).replace(/^\//, ""));
+    const similar = own.find((path) => (0,read_paths/* nameOf */.Vb)(path) === (0,read_paths/* nameOf */.Vb)(target)) ??
+        own.find((path) => (0,read_paths/* nameOf */.Vb)(path) === (0,words/* nearest */.pA)((0,read_paths/* nameOf */.Vb)(target), own.map(read_paths/* nameOf */.Vb)));
+    const suggestion = similar === undefined ? "" : ` The skill does have ${similar}.`;
+    if (!isRelied)
+        return `It is only mentioned: remove the mention, or add the file.${suggestion}`;
+    if (cue === "load")
+        return `The skill loads it: create the file, or correct the path.${suggestion}`;
+    return `It is there for information: remove the reference if the skill has the content inline, and otherwise create the file.${suggestion}`;
+}
+function referenceProblems(skill, context, isRelied) {
+    const { file } = skill;
+    return missingFilesOf(context)(skill)
+        .filter((missing) => missing.isRelied === isRelied)
+        .map((missing) => {
+        const { target, mentions, rightCase } = missing;
+        const [{ offset, written }] = mentions;
+        const lines = (0,lists/* unique */.Am)(mentions.map((mention) => file.lineAt(mention.offset)))
+            .slice(1, 6)
+            .map(String);
+        return {
+            item: target,
+            at: file.at(offset),
+            message: `${target} does not exist${lines.length > 0 ? ` (also named on line ${(0,words/* listed */.KE)(lines, "and")})` : ""}`,
+            hint: triage(missing, skill, context),
+            fix: rightCase === undefined
+                ? undefined
+                : textFix(file, mentions.map((mention) => mention.offset), written, rightCase),
+        };
+    });
+}
+const brokenReference = definePackRule({
+    code: "BROKEN_REFERENCE",
+    severity: "error",
+    label: "MISSING",
+    summary: "Every file that a skill sends its reader to exists.",
+    details: "Reads SKILL.md for Markdown links, for paths after `${CLAUDE_SKILL_DIR}`, `${CLAUDE_PLUGIN_ROOT}` or `{baseDir}`, and for paths under `references/`, `templates/` and `assets/` that stand in backticks or after See, Read or Load. A file counts if it exists from the skill's folder, its plugin's root, a shared root or the repository's root, or in a skill that is named beside it. Letter case must match, and `--fix` corrects it. A change that deletes any file which a skill names in backticks is reported too. Stand-in names, placeholders, URLs, examples and files that the reader is told to create are left alone.",
+    appliesTo: skills,
+    check: (skill, context) => referenceProblems(skill, context, true),
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/skill/manifest-invalid.ts
+
+
+
+
+
+
+function allManifests(context) {
+    const { tree } = context.project;
+    const { marketplace, plugins } = context.project.packs().plugins;
+    const as = (shape, file) => file && affectsPacks(context) ? [{ ...(0,scopes/* fileTarget */.aJ)(file), shape }] : [];
+    const absent = packsIn(context).flatMap(({ layout: { manifest: path } }) => path === undefined || tree.hasFile(path) ? [] : [{ subject: path, path, shape: "profile" }]);
+    return [
+        ...absent,
+        ...manifests(context).flatMap((item) => (item instanceof rule/* Skip */.MO ? [] : as("profile", item.file))),
+        ...as("marketplace", marketplace),
+        ...plugins.flatMap(({ manifest }) => as("plugin", manifest)),
+    ];
+}
+const manifestInvalid = definePackRule({
+    code: "MANIFEST_INVALID",
+    severity: "error",
+    label: "CRITICAL",
+    isQuick: true,
+    summary: "Every manifest parses and has the keys that its readers need.",
+    details: "A layout's manifests need `skills` (a list, or `mandatory` and `optional`) and `agents`; plugin.json needs `name`; marketplace.json needs `plugins`, each with `name` and `source`. A file gets one finding, and the rules that need it skip.",
+    appliesTo: allManifests,
+    check: ({ path, file, shape }) => {
+        if (!file)
+            return [{ at: (0,source_file/* lineIn */.W)(path), message: "the manifest does not exist", hint: "Restore it." }];
+        return [(0,pack_manifest/* faultIn */._8)(file, pack_manifest/* MANIFEST_SHAPES */.Fx[shape]) ?? []].flat();
+    },
+});
+
+// EXTERNAL MODULE: ./packages/core/src/read/yaml.ts
+var yaml = __nccwpck_require__(7155);
+;// CONCATENATED MODULE: ./packages/core/src/read/unquoted-values.ts
+
+
+const FIELD_LINE = /^([ -]*)(\w[\w-]*):(?: +(\S.*))?$/gm;
+const isPlainWithColon = (value) => /^[^"'[{|>&!#]/.test(value) && /:(?:\s|$)/.test(value);
+/**
+ * The values of a front matter that Claude Code reads as text although YAML wants quotes around them. Undefined when
+ * something else is wrong with it too.
+ */
+function unquotedValues(file, { start, end, plainFields, data }) {
+    const found = [];
+    let field = "";
+    const mended = file.text
+        .slice(start, end)
+        .replace(FIELD_LINE, (line, indent, key, rest = "", at) => {
+        // A comment stays outside the quotes.
+        const value = rest
+            .split(/ #(?: |$)/, 1)
+            .join()
+            .trimEnd();
+        if (!indent)
+            field = key;
+        if (!plainFields.includes(field) || !(isPlainWithColon(value) || key === "argument-hint"))
+            return line;
+        found.push({ key, value, offset: start + at + line.length - rest.length, isOneLine: true });
+        return `${indent}${key}: ${JSON.stringify(value)}`;
+    });
+    if (found.length > 0 && !(0,yaml/* parseYaml */.h)(mended).error)
+        return found;
+    // A text that runs over several lines cannot be quoted by one safe edit.
+    const texts = plainFields.map((key) => ({ key, value: (0,support_values/* asText */.e1)(data[key]) ?? "" }));
+    const offsetOf = ({ key, value }) => file.text.indexOf(`${key}: ${value.slice(0, 20)}`, start);
+    // After a short value such as a name, a further line is a field that was indented by mistake.
+    const isProse = ({ key, value }) => isPlainWithColon(value) && (key === "description" || !value.includes("\n"));
+    const areTexts = texts.length > 0 && texts.every((text) => offsetOf(text) >= 0 && (isProse(text) || text.key === "argument-hint"));
+    return areTexts ? texts.map((text) => ({ ...text, offset: offsetOf(text), isOneLine: false })) : undefined;
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/skill/skill-frontmatter-invalid.ts
+
+
+
+
+
+
+
+function* breachesOfSpec({ name: folder, file }, frontMatter) {
+    const breach = (key, message, hint) => ({
+        item: `${key} spec`,
+        severity: "warning",
+        at: frontMatter?.at(key) ?? file.at(0),
+        message,
+        hint,
+    });
+    const { name, description } = frontMatter?.data ?? {};
+    if (name !== undefined) {
+        const text = typeof name === "number" ? String(name) : ((0,support_values/* asText */.e1)(name) ?? "");
+        if (!SKILL_NAME_FORM.test(text) || text.length > MAX_SKILL_NAME) {
+            yield breach("name", `the name ${(0,words/* quote */.hD)(text)} breaks the Agent Skills spec`, `Use 1 to ${MAX_SKILL_NAME} lower-case letters, digits and single inner hyphens.`);
+        }
+        else if (folder && text !== folder)
+            yield breach("name", `the name is ${(0,words/* quote */.hD)(text)}, but the folder is ${(0,words/* quote */.hD)(folder)}`, "Make them the same.");
+    }
+    const length = Array.from((0,support_values/* asText */.e1)(description) ?? "").length;
+    if (length === 0)
+        yield breach("description", "the skill has no description", "Say in the front matter what it does and when to use it.");
+    if (length > MAX_SKILL_DESCRIPTION)
+        yield breach("description", `the description has ${length} characters`, `Shorten it to ${MAX_SKILL_DESCRIPTION}.`);
+}
+const skillFrontmatterInvalid = definePackRule({
+    code: "SKILL_FRONTMATTER_INVALID",
+    severity: "error",
+    summary: "A skill's or agent's front matter parses, and a skill's follows the Agent Skills spec.",
+    details: "An error when the file cannot be read or its front matter does not parse. A warning for an unquoted `: ` or `argument-hint`, which Claude Code tolerates and `--fix` quotes. Also a warning when a skill's `name` is not 1 to 64 lower-case letters, digits and single inner hyphens equal to its folder, or its `description` is not 1 to 1,024 characters.",
+    appliesTo: (context) => [...skillFiles(context), ...agentFiles(context)],
+    check: (document) => {
+        const { file, kind } = document;
+        if (file.unreadable)
+            return [{ at: file.at(0), message: `the file ${file.unreadable}`, hint: "Make it an ordinary Markdown file." }];
+        const frontMatter = (0,front_matter/* frontMatterOf */.E)(file);
+        const error = frontMatter?.error;
+        const unquoted = frontMatter && error ? unquotedValues(file, frontMatter) : [];
+        if (error && !unquoted)
+            return [
+                {
+                    at: error.at,
+                    message: `the front matter is not valid YAML: ${error.reason}`,
+                    hint: "Correct the syntax there.",
+                },
+            ];
+        const warnings = (unquoted ?? []).map(({ key, value, offset, isOneLine }) => ({
+            item: key,
+            severity: "warning",
+            at: file.at(offset),
+            message: `${key} is not valid YAML without quotes, so stricter tools drop the whole front matter`,
+            hint: "Put the value in quotes.",
+            fix: isOneLine ? textFix(file, [offset], value, JSON.stringify(value)) : undefined,
+        }));
+        return [...warnings, ...(kind === "skill" ? breachesOfSpec(document, frontMatter) : [])];
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/skill/skill-ghost.ts
+
+
+const skillGhost = definePackRule({
+    code: "SKILL_GHOST",
+    severity: "error",
+    isQuick: true,
+    summary: "Every skill that a manifest lists exists.",
+    details: "Fires for a listed name with no SKILL.md, and for an absent path under `skills`, `commands` or a local `source` in plugin.json or marketplace.json. `--fix` leaves it alone, since only you know whether the skill or the entry is the mistake.",
+    ...ghostCheck("skills", "skills", "commands", "source"),
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/skill/skill-not-listed.ts
+
+
+
+
+const mentionsDue = (0,rule/* each */.__)(packFiles(({ lists }) => lists?.map(({ file }) => file)), ({ pack, path, file }, context) => {
+    const names = listedNames(pack, "skills", context);
+    if (names instanceof rule/* Skip */.MO)
+        return [names];
+    const { form = "{name}", except = [] } = pack.layout.lists?.find((list) => list.file === path) ?? {};
+    const due = names
+        .filter((name) => !except.includes(name))
+        .map((subject) => {
+        const text = form.replaceAll("{name}", () => subject);
+        return {
+            subject,
+            path,
+            file,
+            text,
+            isThere: new RegExp(String.raw `${(0,words/* escapeRegExp */.Nt)(text)}(?![\w-])`).test(file.text),
+        };
+    });
+    const absent = due.filter(({ isThere }) => !isThere).length;
+    return absent > 10 && absent > due.length * 0.75
+        ? [rule/* Skip */.MO.idle(`${path} names so few skills that it is no list of them`)]
+        : due;
+});
+const skillNotListed = definePackRule({
+    code: "SKILL_NOT_LISTED",
+    severity: "warning",
+    summary: "The files that must name every skill do.",
+    details: "A layout's `lists` are files such as an overview page or a routing table. A skill that one of them leaves out is hard to find. A list that does not exist is not checked, and one that lacks more than ten skills and three quarters of them all is taken to be no list any more.",
+    appliesTo: mentionsDue,
+    check: ({ path, file, text, isThere }) => isThere ? [] : [{ item: path, at: file.at(0), message: `${text} is not listed here`, hint: "Add it." }],
+});
+
+// EXTERNAL MODULE: ./packages/core/src/pack/plugins.ts
+var plugins = __nccwpck_require__(2603);
+;// CONCATENATED MODULE: ./packages/core/src/rules/skill/skill-orphan.ts
+
+
+
+
+
+
+
+/** Entries that define their plugin alone, and name its skills one by one, install no others. */
+function listsSkillsOneByOne({ manifest, entries }) {
+    return !manifest && entries.length > 0 && entries.every(({ data }) => Array.isArray(data.skills));
+}
+function offers(context) {
+    const { marketplace } = context.project.packs().plugins;
+    if (!marketplace)
+        return [];
+    if (!(0,json/* parseJson */.Z)(marketplace).data)
+        return [new rule/* Skip */.MO("the manifest is not valid")];
+    return packsIn(context).flatMap(({ plugin, skills }) => {
+        const path = plugin?.manifest?.path ?? skills[0]?.path;
+        if (!plugin || path === undefined)
+            return [];
+        if (!listsSkillsOneByOne(plugin))
+            return [{ subject: (0,read_paths/* nameOf */.Vb)(plugin.root) || path, path, what: "plugin", isListed: plugin.entries.length > 0 }];
+        const isDeclared = (skill) => plugin.declared.some((part) => part.path !== undefined && (0,read_paths/* isInside */.FK)((0,read_paths/* folderOf */.yS)(skill.path), part.path));
+        return skills.map((skill) => ({
+            subject: skill.subject,
+            path: skill.path,
+            what: "skill",
+            isListed: isDeclared(skill),
+        }));
+    });
+}
+const skillOrphan = definePackRule({
+    code: "SKILL_ORPHAN",
+    severity: "error",
+    isQuick: true,
+    summary: "Every skill on disk is in the manifest.",
+    details: "A skill that the layout's manifest does not list is never installed. `--fix` adds it. Manifests that list only some skills have no orphans. A plugin or skill that the marketplace does not offer is a warning.",
+    appliesTo: (context) => [...manifested("skills")(context), ...offers(context)],
+    check: (item, context) => {
+        if ("pack" in item)
+            return orphanProblems(item, context);
+        const message = `the ${item.what} is not listed in ${plugins/* MARKETPLACE */.OC}`;
+        return item.isListed
+            ? []
+            : [{ severity: "warning", at: (0,source_file/* lineIn */.W)(item.path), message, hint: "List it there, so that it can be installed." }];
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/skill/skill-permission-missing.ts
+
+
+
+
+
+const permissionsDue = (0,rule/* each */.__)((0,rule/* where */._M)(pack_scopes_settings, ({ pack, path }) => pack.layout.skill_permissions === true && path === pack.layout.settings?.[0]), ({ pack, path, file, permissions }, context) => {
+    const names = listedNames(pack, "skills", context);
+    const allowed = new Set(permissions.filter(({ list }) => list === "allow").map(({ rule }) => rule));
+    return names instanceof rule/* Skip */.MO ? [names] : names.map((subject) => ({ subject, path, file, allowed }));
+});
+const skillPermissionMissing = definePackRule({
+    code: "SKILL_PERMISSION_MISSING",
+    severity: "error",
+    summary: "The settings allow every skill of the manifest.",
+    details: "Where the layout has `skill_permissions`, its settings must have `Skill(NAME)` under `permissions.allow` for each listed skill, or allow `Skill` whole. `--fix` adds the entry.",
+    appliesTo: permissionsDue,
+    check: ({ subject, file, allowed }) => {
+        const rule = `Skill(${subject})`;
+        if ([rule, `Skill(${subject} *)`, `Skill(${subject}:*)`, "Skill", "Skill(*)"].some((form) => allowed.has(form)))
+            return [];
+        const list = ["permissions", "allow"];
+        return [
+            {
+                at: (0,json/* jsonPlace */.q)(file, list),
+                message: `permissions.allow lacks ${rule}`,
+                hint: "Add it.",
+                fix: jsonFix(file, (document) => document.add(list, rule)),
+            },
+        ];
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/skill/stale-reference.ts
+
+
+const staleReference = definePackRule({
+    code: "STALE_REFERENCE",
+    severity: "warning",
+    summary: "A skill does not mention files that are gone.",
+    details: "As BROKEN_REFERENCE, for a missing file that is named only in a fenced block or in passing. Also for one under `scripts/`, `examples/` or `resources/` when the skill has no such folder, since that may be a file of the user's project.",
+    appliesTo: skills,
+    check: (skill, context) => referenceProblems(skill, context, false),
+});
 
 // EXTERNAL MODULE: ./packages/core/src/model/record-paths.ts
 var record_paths = __nccwpck_require__(4535);
-;// CONCATENATED MODULE: ./packages/core/src/run/adoption.ts
+;// CONCATENATED MODULE: ./packages/core/src/model/routing.ts
+
+/** `phase_skills` in both shapes: a list of skills, or an object with `skills` and `model_tier`. */
+function phaseRoutes(routing) {
+    return Object.entries((0,support_values/* asObject */.eB)(routing.phase_skills))
+        .filter(([key, route]) => !key.startsWith("_") && typeof route === "object")
+        .map(([key, route]) => {
+        const path = (0,support_values/* isObject */.Gv)(route) ? ["phase_skills", key, "skills"] : ["phase_skills", key];
+        const skills = (0,support_values/* asList */.DD)((0,support_values/* isObject */.Gv)(route) ? route.skills : route).flatMap((skill, n) => {
+            const name = (0,support_values/* asText */.e1)(skill);
+            return name === undefined ? [] : { name, keyPath: [...path, n] };
+        });
+        return { key, skills, modelTier: (0,support_values/* asText */.e1)((0,support_values/* asObject */.eB)(route).model_tier) };
+    });
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/pack/skill-calls.ts
+
+
+// A name that runs on as a placeholder, a file or a path is none.
+const NAME = String.raw `[a-z\d]+(?:-[a-z\d]+)*(?![\w{<[/-]|\*(?!\*)|[.:]\w)`;
+const skill_calls_STAND_IN = /(?:^|-)(?:foo|bar|baz|x+|name|(?:my|your|some|other|example)-.*)$/;
+// It starts at the colon and looks back, which is many times quicker than starting at every word.
+const NAMESPACED = new RegExp(String.raw `:(?=[a-z\d])(?<=(?<![\w./:@-])(/?)([a-z\d][\w-]{0,63}):)(${NAME})`, "g");
+const RELATED_SECTION = /^#+ .{0,20}(?:Before|After) This Skill.*\n(?:(?!#).*\n?){0,100}/gim;
+/** The names with one of the layouts' prefixes: as a slash command, as a path, or in a section on what comes before and after. */
+function prefixedCalls(file, packs) {
+    const calls = packs.flatMap(({ layout: { prefix, skills = [] } }) => {
+        if (prefix === undefined)
+            return [];
+        const name = `(${(0,words/* escapeRegExp */.Nt)(prefix)}${NAME})`;
+        const find = (pattern, text = file.text, start = 0) => [...text.matchAll(new RegExp(pattern, "g"))].map(({ index, 1: found = "" }) => ({
+            name: found,
+            offset: start + index,
+        }));
+        return [
+            ...find(String.raw `(?<![\w./}>~\]-]|/\*{1,2})/${name}`),
+            ...skills.flatMap((folder) => find(String.raw `${(0,words/* escapeRegExp */.Nt)(folder)}/(${(0,words/* escapeRegExp */.Nt)(prefix)}[a-z\d]+(?:-[a-z\d]+)*)(?![\w{<[*-])`)),
+            ...[...file.text.matchAll(RELATED_SECTION)].flatMap((section) => find(String.raw `(?<![\w./-])${name}`, section[0], section.index)),
+        ];
+    });
+    return calls.filter(({ name }) => !skill_calls_STAND_IN.test(name));
+}
+/** `plugin:name`. Another plugin's namespace counts only after a slash, since `word:word` has many uses. */
+function namespacedCalls(file, own, all) {
+    if (all.size === 0)
+        return [];
+    return [...file.text.matchAll(NAMESPACED)]
+        .filter(({ index, 1: slash, 2: namespace = "", 3: name = "" }) => !skill_calls_STAND_IN.test(name) && (slash ? all.has(namespace) : own.includes(namespace) && !(0,fences/* isFenced */.i)(file, index)))
+        .map(({ index, 2: namespace, 3: name = "" }) => ({ name, namespace, offset: index }));
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/skill/unknown-skill-reference.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+const namespacesOf = (0,memo/* memo */.p)(({ project }) => new Set(project.packs().plugins.plugins.flatMap(({ names }) => names)));
+const inSkills = (0,rule/* each */.__)(skills, ({ subject, path, file, pack }, context) => {
+    const calls = [
+        ...prefixedCalls(file, context.project.packs().all),
+        ...namespacedCalls(file, pack.plugin?.names ?? [], namespacesOf(context)),
+    ];
+    const uses = calls.map(({ name, namespace, offset }) => ({
+        subject,
+        path,
+        name,
+        namespace,
+        at: file.at(offset),
+        isFenced: (0,fences/* isFenced */.i)(file, offset),
+    }));
+    return (0,lists/* uniqueBy */.pD)(uses.toSorted((a, b) => Number(a.isFenced) - Number(b.isFenced)), ({ namespace = "", name }) => `${namespace}:${name}`);
+});
+const inAgents = (0,rule/* each */.__)(agents, ({ subject, path, file }, context) => {
+    const frontMatter = (0,front_matter/* frontMatterOf */.E)(file);
+    const written = [frontMatter?.data.skills].flat().flatMap((value) => (0,support_values/* asText */.e1)(value)?.split(/[\s,]+/) ?? []);
+    if (!frontMatter || frontMatter.plainFields.includes("skills"))
+        return [];
+    return written.filter(Boolean).map((text) => {
+        const [name = "", namespace] = text.split(":").reverse();
+        if (namespace !== undefined && !namespacesOf(context).has(namespace))
+            return new rule/* Skip */.MO("the skill is in another plugin", subject, text);
+        return { subject, path, name, namespace, at: frontMatter.at("skills") };
+    });
+});
+function inRouting(context) {
+    const path = (0,record_paths/* sharedPath */.nk)(context.config, "routing");
+    const file = affectsPacks(context) || context.focus.includes(path) ? context.project.tree.read(path) : undefined;
+    if (!file)
+        return [];
+    const { data } = (0,json/* parseJson */.Z)(file);
+    if (!data)
+        return [new rule/* Skip */.MO("the routing file does not parse", path)];
+    return phaseRoutes(data).flatMap((route) => route.skills.map(({ name, keyPath }) => ({ subject: path, path, name, at: (0,json/* jsonPlace */.q)(file, keyPath) })));
+}
+function unknownUse({ name, namespace, at, isFenced }, { project }) {
+    const packs = project.packs();
+    if (packs.skills.length === 0)
+        return new rule/* Skip */.MO("the repository has no skills");
+    const pool = namespace === undefined ? [packs] : packs.all.filter(({ plugin }) => plugin?.names.includes(namespace));
+    const known = pool.flatMap((pack) => [...pack.skills, ...pack.commands, ...pack.agents]);
+    if (known.some((definition) => definition.name === name))
+        return [];
+    // Claude Code calls a skill by the name in its front matter, where that differs.
+    if (project.tree.readAll(known.map(({ path }) => path)).some((file) => (0,front_matter/* frontMatterOf */.E)(file)?.data.name === name))
+        return [];
+    const scripts = packs.all.flatMap(({ plugin }) => plugin?.names.includes(namespace ?? "") ? project.tree.filesUnder((0,read_paths/* joinPath */.uJ)(plugin.root, "workflows")) : []);
+    // A plugin's workflow scripts are called in its namespace too, by the name in their `meta`.
+    if (project.tree.readAll(scripts).some(({ text }) => /\bname\s*:\s*["'`]([\w-]+)/.exec(text)?.[1] === name))
+        return [];
+    const written = namespace === undefined ? name : `${namespace}:${name}`;
+    const hint = `Correct the name, or remove the reference.${(0,words/* didYouMean */.au)(name, known.map((definition) => definition.name))}`;
+    return [
+        {
+            item: written,
+            severity: isFenced ? "warning" : undefined,
+            at,
+            message: `there is no skill ${(0,words/* quote */.hD)(written)}`,
+            hint,
+        },
+    ];
+}
+const unknownSkillReference = definePackRule({
+    code: "UNKNOWN_SKILL_REFERENCE",
+    severity: "error",
+    label: "MISSING",
+    summary: "Every skill that a skill, an agent or the routing file names exists.",
+    details: "Checks the names that must be the repository's own: those with the layout's prefix (as `/name`, as a path, or under Before or After This Skill), those in a plugin's namespace (`plugin:name`), an agent's `skills:`, and the routing file's `phase_skills`. A name that stands only in a fenced block is a warning. A repository without skills is a counted skip.",
+    appliesTo: (context) => [...inSkills(context), ...inAgents(context), ...inRouting(context)],
+    check: unknownUse,
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/transitions.ts
+
+
+
+/** The features whose phase the change alters. A respelled phase and a renamed folder are no transitions. */
+const transitions = (0,memo/* memo */.p)((context) => {
+    const { change } = context;
+    if (!change)
+        return [];
+    const oldPathOf = ({ path }) => change.renames.oldPathOf(path);
+    change.before.tree.readAll((0,scopes/* features */.qT)(context).flatMap((feature) => (feature instanceof rule/* Skip */.MO ? [] : oldPathOf(feature))));
+    return (0,rule/* each */.__)(scopes/* features */.qT, (feature) => {
+        const { subject, path, phase: to } = feature;
+        const from = change.before.featureAt(oldPathOf(feature))?.phase ?? change.replay?.lastPhases.get(oldPathOf(feature));
+        if (to === undefined || from === to)
+            return [];
+        if (from === undefined && change.before.tree.has(oldPathOf(feature)))
+            return [new rule/* Skip */.MO("the earlier state has no readable phase", subject)];
+        return [{ subject, path, feature, from, to }];
+    })(context);
+});
+/** The feature as the end of a replayed range has it, and otherwise as it is. Undefined when it is gone by then. */
+function latestOf({ feature }, { change }) {
+    const replay = change?.replay;
+    return replay ? replay.end.featureAt(replay.renamesToEnd.newPathOf(feature.path)) : feature;
+}
+function describeMove({ from, to }) {
+    return from === undefined ? `the feature starts in ${to}` : `the phase changes from ${from} to ${to}`;
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/state/cache-hits-empty-post-v6.ts
+
+
+const cacheHitsEmptyPostV6 = (0,rule/* defineRule */.Km)({
+    code: "CACHE_HITS_EMPTY_POST_V6",
+    severity: "error",
+    layers: ["write", "pr"],
+    summary: "A feature is not finished without a cache entry, or a reason for having none.",
+    details: "Fires when the change finishes a feature created on or after `cutoffs.measurement`, and `cache_hits` is empty or absent. A recorded miss counts, and `cache_hits_exempt_reason` waives the rule, so nobody has to invent a hit.",
+    appliesTo: (0,rule/* where */._M)(transitions, ({ feature }) => feature.isFinished),
+    check: ({ feature }, { config }) => {
+        if (feature.cacheEntries.length > 0 || feature.fields("cache_hits_exempt_reason").length > 0)
+            return [];
+        if (feature.created === undefined)
+            return new rule/* Skip */.MO("the feature has no creation date");
+        if (feature.created < config.cutoffs.measurement)
+            return [];
+        return [
+            {
+                at: "cache_hits" in feature.data ? feature.at("cache_hits") : feature.phasePlace,
+                message: "this change finishes the feature, but cache_hits has no entry",
+                hint: "Record a hit or a miss in cache_hits, or say why there is none in cache_hits_exempt_reason.",
+            },
+        ];
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/state/case-study-link-broken.ts
+
+
+
+
+const studyLinks = (0,rule/* each */.__)((0,rule/* where */._M)(scopes/* featuresNamingFiles */.LN, scopes/* isFinished */.$g), (feature) => feature.studyLinks.map(({ key, text }) => ({
+    subject: feature.subject,
+    path: feature.path,
+    key,
+    text,
+    at: feature.at(key),
+})));
+const caseStudyLinkBroken = (0,rule/* defineRule */.Km)({
+    code: "CASE_STUDY_LINK_BROKEN",
+    severity: "error",
+    layers: ["write", "pr", "cycle"],
+    label: "MISSING",
+    summary: "The case study that a finished feature links exists.",
+    details: "The link is a path from the repository's root. An `#anchor` is dropped, and a URL is a counted skip. An unfinished feature may link a study that is still to be written.",
+    appliesTo: studyLinks,
+    check: ({ key, text, at }, { project: { tree } }) => {
+        if ((0,read_paths/* isUrl */.gU)(text))
+            return rule/* Skip */.MO.ofItem("the link is a URL", text);
+        const paths = (0,read_paths/* linkTargets */.P1)(text).map(rootedPath);
+        if (paths.some((path) => path !== undefined && tree.hasFile(path)))
+            return [];
+        const hint = missingPathHint(tree, paths[0], "Restore or write the study, or correct the path.");
+        return [{ item: paths[0] ?? text, at, message: `${key} names ${text}, which does not exist`, hint }];
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/state/cu-v2-invalid.ts
+
+
+
+
+
+const FACTORS = ["complexity", "blast_radius", "novelty", "verification_difficulty"];
+const TIER_CLASSES = ["A_high", "B_medium", "C_low"];
+/** 0.01, and room for the rounding of binary fractions. */
+const TOLERANCE = 0.01 + 1e-9;
+function* problemsIn(feature) {
+    const problem = (keys, fault, hint) => ({
+        item: keys.at(-1),
+        at: feature.at("cu_v2", ...keys),
+        message: `${["cu_v2", ...keys].join(".")} ${fault}`,
+        hint,
+    });
+    const notANumber = (value) => value === undefined ? "is missing" : `is ${(0,support_values/* kindOf */.I)(value)}, not a number`;
+    const cu = feature.data.cu_v2;
+    if (!(0,support_values/* isObject */.Gv)(cu)) {
+        yield problem([], `is ${(0,support_values/* kindOf */.I)(cu)}, not an object`, "Give it factors, total and tier_class, or remove it.");
+        return;
+    }
+    const factors = (0,support_values/* asObject */.eB)(cu.factors);
+    for (const name of FACTORS) {
+        const value = (0,support_values/* asNumber */.i)(factors[name]);
+        if (value !== undefined && value >= 0 && value <= 1)
+            continue;
+        yield problem(["factors", name], value === undefined ? notANumber(factors[name]) : `is ${value}, outside 0 to 1`, "Set it to a number from 0 to 1.");
+    }
+    const values = FACTORS.flatMap((name) => (0,support_values/* asNumber */.i)(factors[name]) ?? []);
+    const total = (0,support_values/* asNumber */.i)(cu.total);
+    if (total === undefined)
+        yield problem(["total"], notANumber(cu.total), "Set it to the sum of the four factors.");
+    else if (values.length === FACTORS.length && Math.abs(total - (0,lists/* sum */.cz)(values)) > TOLERANCE) {
+        yield problem(["total"], `is ${total}, but the factors add up to ${Number((0,lists/* sum */.cz)(values).toFixed(4))}`, "Set it to their sum.");
+    }
+    if (!TIER_CLASSES.some((tier) => tier === cu.tier_class)) {
+        yield problem(["tier_class"], cu.tier_class === undefined ? "is missing" : "is no known class", `Use ${(0,words/* listed */.KE)(TIER_CLASSES)}.`);
+    }
+}
+const cuV2Invalid = (0,rule/* defineRule */.Km)({
+    code: "CU_V2_INVALID",
+    severity: "error",
+    layers: ["write", "pr", "cycle"],
+    label: "INCONSISTENT",
+    summary: "A `cu_v2` block is whole and adds up.",
+    details: "Where `cu_v2` is present, its `factors` complexity, blast_radius, novelty and verification_difficulty are numbers from 0 to 1, `total` is within 0.01 of their sum, and `tier_class` is A_high, B_medium or C_low. Whether the sizes are fair is not judged.",
+    appliesTo: (0,rule/* where */._M)(scopes/* features */.qT, ({ data }) => data.cu_v2 !== undefined && data.cu_v2 !== null),
+    check: (feature) => [...problemsIn(feature)],
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/state/framework-version-drift.ts
+
+
+
+
+
+
+function framework_version_drift_claims({ project: { tree }, config }) {
+    const file = tree.read((0,record_paths/* sharedPath */.nk)(config, "manifest"));
+    if (!file)
+        return [];
+    const manifest = (0,json/* parseJson */.Z)(file).data;
+    if (!manifest)
+        return [new rule/* Skip */.MO("the framework manifest does not parse")];
+    tree.readAll(config.version_surfaces.map((surface) => surface.file));
+    const surfaces = config.version_surfaces.map(({ file: path, pattern }) => {
+        const surface = tree.read(path);
+        return surface
+            ? { ...(0,scopes/* fileTarget */.aJ)(file), manifest, surface: { file: surface, pattern } }
+            : new rule/* Skip */.MO("a version surface does not exist", path);
+    });
+    return [...surfaces, { ...(0,scopes/* fileTarget */.aJ)(file), manifest }];
+}
+/** 7.8.1 agrees with a manifest that says 7.8, which claims no more than that. */
+function agrees(stated, declared) {
+    const parts = (version) => version.replace(/^v/i, "").split(".").map(Number);
+    return stated === declared || parts(declared).every((part, n) => part === (parts(stated)[n] ?? 0));
+}
+function checkSurface(manifest, { file, pattern }, { config }) {
+    const declared = (0,support_values/* asText */.e1)(manifest.framework_version) ?? (0,support_values/* asNumber */.i)(manifest.framework_version)?.toString();
+    if (declared === undefined)
+        return new rule/* Skip */.MO("the framework manifest has no framework_version");
+    const stated = config.pattern(pattern)(file.text);
+    if (!stated)
+        return rule/* Skip */.MO.ofItem("a version surface states no version", file.path);
+    if (agrees(stated.captured, declared))
+        return [];
+    const message = `this says version ${stated.captured}, but the framework manifest says ${declared}`;
+    return [{ item: file.path, at: file.at(stated.offset), message, hint: "Update whichever is behind." }];
+}
+function checkStructure({ file, manifest }, { project: { tree } }) {
+    const onDisk = tree
+        .children(".claude/skills")
+        .filter((name) => tree.hasFile(`.claude/skills/${name}/SKILL.md`)).length;
+    if (onDisk === 0)
+        return rule/* Skip */.MO.ofItem("there are no skills to count", "structure");
+    const structure = (0,support_values/* asObject */.eB)(manifest.structure);
+    const [hubs = 1, spokes, total] = [structure.hub_skills, structure.spoke_skills, structure.total_skills].map(support_values/* asNumber */.i);
+    return [
+        { key: "total_skills", stated: total, actual: onDisk },
+        { key: "spoke_skills", stated: spokes, actual: onDisk - hubs },
+    ]
+        .filter(({ stated, actual }) => stated !== undefined && stated !== actual)
+        .map(({ key, stated = 0, actual }) => ({
+        item: "structure",
+        at: (0,json/* jsonPlace */.q)(file, ["structure", key]),
+        message: `structure.${key} is ${stated}, but .claude/skills holds ${(0,words/* count */.U9)(onDisk, "skill")}`,
+        hint: `Set it to ${actual}.`,
+    }));
+}
+const frameworkVersionDrift = (0,rule/* defineRule */.Km)({
+    code: "FRAMEWORK_VERSION_DRIFT",
+    severity: "warning",
+    layers: ["pr", "cycle"],
+    label: "WARN",
+    summary: "The framework manifest agrees with the documents and with the skills on disk.",
+    details: "Compares the manifest's `framework_version` with the version in each of `version_surfaces`, to as many digits as the manifest gives, and its `structure` counts with the skills in `.claude/skills`. An absent surface, and a repository without skills, are counted skips.",
+    appliesTo: framework_version_drift_claims,
+    check: (claim, context) => claim.surface ? checkSurface(claim.manifest, claim.surface, context) : checkStructure(claim, context),
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/state/invalid-json.ts
+
+
+
+const invalidJson = (0,rule/* defineRule */.Km)({
+    code: "INVALID_JSON",
+    severity: "error",
+    layers: ["write", "pr", "cycle"],
+    label: "CRITICAL",
+    summary: "Every state, log, ledger, registry, routing file and framework manifest is one JSON object.",
+    details: "Fires when the file does not parse as strict JSON, has another root than an object, or is past the limits on size and nesting. The message gives the line and column, and names merge-conflict markers, comments and trailing commas. Other rules skip the file until it is mended.",
+    appliesTo: scopes/* jsonRecords */.dr,
+    check: ({ file }) => {
+        const { fault } = (0,json/* parseJson */.Z)(file);
+        return fault ? [fault] : [];
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/state/no-cs-link.ts
+
+
+function missingStudyLink(feature) {
+    if (feature.studyLinks.length > 0 || !feature.owesStudy)
+        return [];
+    const hint = 'Set case_study to the study\'s path, or case_study_type to "no_case_study_required".';
+    return [{ at: feature.phasePlace, message: "the feature is complete, but links no case study", hint }];
+}
+const noCsLink = (0,rule/* defineRule */.Km)({
+    code: "NO_CS_LINK",
+    severity: "error",
+    layers: ["pr", "cycle"],
+    label: "MISSING",
+    summary: "A finished feature links a case study, or says why it needs none.",
+    details: "A link is `case_study`, `parent_case_study`, `case_study_path` or `case_study_link`. A `case_study_type` of no_case_study_required, pre_pm_workflow_backfill, roundup or framework_meta_retroactive waives it. A cancelled feature owes no study.",
+    appliesTo: scopes/* finishedFeatures */.or,
+    check: missingStudyLink,
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/state/no-phase.ts
+
+
+
+const noPhase = (0,rule/* defineRule */.Km)({
+    code: "NO_PHASE",
+    severity: "error",
+    layers: ["write", "pr", "cycle"],
+    label: "WARN",
+    summary: "A state names its phase.",
+    details: "Fires when neither `current_phase` nor `phase` has a value. Without one, no rule can tell whether the feature is finished.",
+    appliesTo: scopes/* features */.qT,
+    check: (feature) => (0,support_values/* isEmpty */.Im)(feature.data.current_phase) && (0,support_values/* isEmpty */.Im)(feature.data.phase)
+        ? [
+            {
+                at: feature.phasePlace,
+                message: "the state has no current_phase",
+                hint: 'Add it, as in "current_phase": "implement".',
+            },
+        ]
+        : [],
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/state/no-state.ts
+
+
+
+
+
+
+
+function expectedFeatures({ project, config }) {
+    const folders = project.featureNames().map((subject) => {
+        const state = (0,record_paths/* statePath */.BQ)(config, subject);
+        return { subject, path: project.tree.has(state) ? state : (project.tree.filesUnder((0,read_paths/* folderOf */.yS)(state))[0] ?? state) };
+    });
+    const registry = project.tree.read((0,record_paths/* sharedPath */.nk)(config, "registry"));
+    if (!registry)
+        return folders;
+    const { data } = (0,json/* parseJson */.Z)(registry);
+    if (!data)
+        return [...folders, new rule/* Skip */.MO("the registry does not parse")];
+    const registered = (0,support_values/* asList */.DD)(data.features).flatMap((entry, n) => {
+        const subject = (0,support_values/* asText */.e1)((0,support_values/* asObject */.eB)(entry).id);
+        return subject === undefined
+            ? []
+            : { subject, path: registry.path, registeredAt: (0,json/* jsonPlace */.q)(registry, ["features", n, "id"]) };
+    });
+    return [...folders, ...registered];
+}
+const noState = (0,rule/* defineRule */.Km)({
+    code: "NO_STATE",
+    severity: "error",
+    layers: ["pr", "cycle"],
+    label: "CRITICAL",
+    summary: "Every feature has a state.json.",
+    details: "A feature folder without a state.json is an error: add the state, or remove the folder. An id in the feature registry that has no folder is a warning, since registries are often merely stale.",
+    appliesTo: expectedFeatures,
+    check: ({ subject, path, registeredAt }, { project: { tree }, config }) => {
+        const state = (0,record_paths/* statePath */.BQ)(config, subject);
+        if (registeredAt) {
+            if (tree.has((0,read_paths/* folderOf */.yS)(state)))
+                return [];
+            const message = `the registry lists ${(0,words/* quote */.hD)(subject)}, but there is no such feature folder`;
+            return [
+                {
+                    item: "registry",
+                    severity: "warning",
+                    at: registeredAt,
+                    message,
+                    hint: "Correct the id, or remove the entry.",
+                },
+            ];
+        }
+        return tree.hasFile(state)
+            ? []
+            : [
+                {
+                    at: (0,source_file/* lineIn */.W)(path),
+                    message: `the feature ${(0,words/* quote */.hD)(subject)} has no state.json`,
+                    hint: `Add ${state}, or remove the folder.`,
+                },
+            ];
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/state/partial-ship-terminal.ts
+
+
+const partialShipTerminal = (0,rule/* defineRule */.Km)({
+    code: "PARTIAL_SHIP_TERMINAL",
+    severity: "error",
+    layers: ["pr", "cycle"],
+    label: "INCONSISTENT",
+    summary: "A finished feature is not also marked as partly shipped.",
+    details: "Fires on `partial_ship: true` in a finished feature. If the rest will not ship under this name, move it to a feature of its own and clear the flag.",
+    appliesTo: scopes/* finishedFeatures */.or,
+    check: (feature) => feature.data.partial_ship === true
+        ? [
+            {
+                at: feature.at("partial_ship"),
+                message: "partial_ship is true, but the feature is complete",
+                hint: "Set partial_ship to false, or reopen the feature.",
+            },
+        ]
+        : [],
+});
+
+// EXTERNAL MODULE: ./packages/core/src/model/vocabulary.ts
+var vocabulary = __nccwpck_require__(7711);
+;// CONCATENATED MODULE: ./packages/core/src/rules/state/phase-lie.ts
+
+
+
+
+const phaseLie = (0,rule/* defineRule */.Km)({
+    code: "PHASE_LIE",
+    severity: "error",
+    layers: ["pr", "cycle"],
+    label: "INCONSISTENT",
+    summary: "A finished feature has no unfinished phase.",
+    details: "Fires for each entry of `phases` whose `status` is not approved, complete, completed, done, skipped, closed or pending_na. One such status among a phase's spellings is enough, and a phase without a status is fine. Features whose `case_study_type` is pre_pm_workflow_backfill, roundup or framework_meta_retroactive are exempt.",
+    appliesTo: (0,rule/* where */._M)(scopes/* finishedFeatures */.or, (feature) => !feature.isBackfilled),
+    check: (feature) => {
+        const stated = feature.phases.filter(({ status }) => status !== undefined);
+        return [...(0,lists/* groupBy */.$z)(stated, ({ phase }) => phase).values()]
+            .filter((spellings) => !spellings.some(({ status = "" }) => vocabulary/* SETTLED_STATUSES */.H9.has(status)))
+            .flatMap((spellings) => spellings.slice(0, 1))
+            .map(({ phase, key, status = "" }) => ({
+            item: phase,
+            at: feature.at("phases", key, "status"),
+            message: `phase ${key} is ${status}, but the feature is complete`,
+            hint: "Mark the phase complete or skipped, or reopen the feature.",
+        }));
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/model/citations.ts
+
+
+
+
+// A number that runs on as a date, a version, a hash or a share is something else.
+const NUMBER = String.raw `(\d{1,15})(?![^\W_]|%|[.:]\d|-\d\d-\d)`;
+// Looking behind only after the letters have matched lets the search skip ahead.
+const AT_WORD_START = String.raw `(?<![A-Za-z\d\xc0-\u024f]_?..)`;
+const SINGLE = new RegExp(String.raw `(?:[Pp][Rr]${AT_WORD_START}\s?[*_[]{0,2}#|PR${AT_WORD_START}[ \xa0](?!\d+/\d))${NUMBER}`, "g");
+const PLURAL = new RegExp(String.raw `PR${AT_WORD_START}s\s?(?=#\d)`, "g");
+const NEXT_IN_LIST = new RegExp(String.raw `[ ,+&/–-]{0,4}(?:\n[ >]{0,8})?(?:(?:and|or|to|through)\s{1,9})?#${NUMBER}(?: \([^()\n]{0,80}\))?`, "y");
+const PULL_PATH = /pull\/(\d{1,15})(?![^\W_])/g;
+const URL_BEFORE = /(?:^|[^\w.-])(?:www\.)?([\w-]+(?:\.[\w-]+)+(?::\d+)?)\/([\w.-]+\/[\w.-]+)\/$/;
+const LINK_TO_PULL = /^[^\][\n]{0,200}\]\([^\s)]{0,300}\/pull\/(\d+)/;
+const aliasesOf = (0,memo/* memo */.p)(({ repository_aliases }) => {
+    const repositories = new Map(Object.entries(repository_aliases).map(([alias, repository]) => [alias.toLowerCase(), repository]));
+    if (repositories.size === 0)
+        return undefined;
+    const alias = String.raw `(?<![\w-])(${[...repositories.keys()].map(words/* escapeRegExp */.Nt).join("|")})`;
+    return {
+        repositoryOf: (written = "") => repositories.get(written.toLowerCase()),
+        before: new RegExp(`${alias}(?:['’]s)?[*_\`]{0,2} [*_\`[]{0,2}$`, "i"),
+        attached: new RegExp(`${alias}#${NUMBER}`, "gi"),
+    };
+});
+function* citations_mentionsIn(text, config) {
+    const aliases = aliasesOf(config);
+    const repositoryAt = (offset) => aliases?.repositoryOf(aliases.before.exec(text.slice(Math.max(offset - 120, 0), offset))?.[1]);
+    // In `[PR #8](…/pull/8)` the URL knows the repository, so it alone counts.
+    const labelsItsUrl = ({ index, 0: written }, number = "") => LINK_TO_PULL.exec(text.slice(index + written.length, index + 600))?.[1] === number;
+    for (const match of text.matchAll(SINGLE)) {
+        if (!labelsItsUrl(match, match[1]))
+            yield { ref: { number: Number(match[1]), repository: repositoryAt(match.index) }, offset: match.index };
+    }
+    for (const { index, 0: word } of text.matchAll(PLURAL)) {
+        const list = new RegExp(NEXT_IN_LIST);
+        list.lastIndex = index + word.length;
+        for (let match; (match = list.exec(text));)
+            yield {
+                ref: { number: Number(match[1]), repository: repositoryAt(index) },
+                offset: match.index + match[0].indexOf("#"),
+            };
+    }
+    for (const match of aliases ? text.matchAll(aliases.attached) : []) {
+        if (!labelsItsUrl(match, match[2]))
+            yield { ref: { number: Number(match[2]), repository: aliases?.repositoryOf(match[1]) }, offset: match.index };
+    }
+    for (const { index, 1: digits } of text.matchAll(PULL_PATH)) {
+        const before = text.slice(Math.max(index - 250, 0), index);
+        const url = before.endsWith("/") ? URL_BEFORE.exec(before) : null;
+        if (url)
+            yield { ref: { number: Number(digits), host: url[1]?.toLowerCase(), repository: url[2] }, offset: index };
+        else if (!/(?:[\w-]|\w\/)$/.test(before))
+            yield { ref: { number: Number(digits), repository: repositoryAt(index) }, offset: index };
+    }
+}
+function exemptNumbers(study) {
+    const entries = [study.frontMatter?.data.pr_citation_exempt].flat();
+    return new Set(entries.flatMap((entry) => {
+        const written = (0,support_values/* isObject */.Gv)(entry) ? (entry.pr_number ?? Object.keys(entry)[0]) : entry;
+        if (typeof written !== "string")
+            return typeof written === "number" ? written : [];
+        // A list that is not valid YAML comes as one text, with an item on each line.
+        return written.split("\n").flatMap((line) => {
+            const digits = /#(\d+)/.exec(line.split("(", 1).join())?.[1] ?? /\d+/.exec(line)?.[0];
+            return digits === undefined ? [] : Number(digits);
+        });
+    }));
+}
+const citationsIn = (0,memo/* memo */.p)((config) => (0,memo/* memo */.p)((study) => {
+    const { file, subject, path } = study;
+    const exempt = (0,memo/* lazy */.R)(() => exemptNumbers(study));
+    return [...citations_mentionsIn(file.text, config)]
+        .filter(({ ref, offset }) => !exempt().has(ref.number) && !(0,fences/* isFenced */.i)(file, offset))
+        .map(({ ref, offset }) => ({ subject, path, ref, at: file.at(offset) }));
+}));
+/** `phases.merge.pr_number` as it is written, wherever it is set. */
+function mergeNumbers(feature) {
+    return feature.phases
+        .filter(({ phase, data }) => phase === "merge" && (data.pr_number ?? "") !== "")
+        .map(({ key, data }) => ({
+        value: data.pr_number,
+        keyPath: ["phases", key, "pr_number"],
+        repository: (0,support_values/* asText */.e1)(data.pr_repo) ?? (0,support_values/* asText */.e1)(feature.data.pr_repo),
+    }));
+}
+/** Reads 12, "12" and "#12". */
+function readPullNumber(value) {
+    const digits = typeof value === "string" || typeof value === "number"
+        ? /^#?(\d{1,15})$/.exec(String(value).trim())?.[1]
+        : undefined;
+    return digits === undefined ? undefined : Number(digits);
+}
+function mergeCitations(feature, config) {
+    return mergeNumbers(feature).flatMap(({ value, keyPath, repository }) => {
+        const number = readPullNumber(value);
+        if (number === undefined)
+            return [];
+        const ref = { number, repository: aliasesOf(config)?.repositoryOf(repository) ?? repository };
+        return { subject: feature.subject, path: feature.path, ref, at: feature.at(...keyPath) };
+    });
+}
+
+// EXTERNAL MODULE: ./packages/core/src/engine/pull-requests.ts
+var pull_requests = __nccwpck_require__(2512);
+;// CONCATENATED MODULE: ./packages/core/src/rules/citation-check.ts
+
+
+
+/** The look-up and the verdict that the two rules about pull request numbers share. */
+function citationCheck(citationsAt, hint) {
+    return {
+        prepare: (citations, context) => {
+            const wanted = context.layer === "write" ? added(citations, citationsAt, context) : citations;
+            return context.world.pullRequests.ask(wanted.map(({ ref }) => ref));
+        },
+        check: ({ ref, at }, { world }) => {
+            const answer = world.pullRequests.answer(ref);
+            if (answer.is === "unknown")
+                return rule/* Skip */.MO.ofItem(answer.reason, (0,pull_requests/* keyOf */.TN)(ref));
+            return answer.is === "exists" ? [] : [{ item: (0,pull_requests/* keyOf */.TN)(ref), at, message: `${(0,pull_requests/* showRef */.tO)(ref)} does not exist`, hint }];
+        },
+    };
+}
+/** A commit waits for the network only over the numbers that it adds. */
+function added(citations, citationsAt, { change, isBaseline }) {
+    if (!change)
+        return isBaseline ? [] : citations;
+    const byFile = (0,lists/* groupBy */.$z)(citations, ({ path }) => change.renames.oldPathOf(path));
+    change.before.tree.readAll([...byFile.keys()]);
+    return [...byFile].flatMap(([oldPath, cited]) => {
+        const known = new Set(citationsAt(change.before, oldPath).map(({ ref }) => (0,pull_requests/* keyOf */.TN)(ref)));
+        return cited.filter(({ ref }) => !known.has((0,pull_requests/* keyOf */.TN)(ref)));
+    });
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/state/pr-number-unresolved.ts
+
+
+
+
+const prNumberUnresolved = (0,rule/* defineRule */.Km)({
+    code: "PR_NUMBER_UNRESOLVED",
+    severity: "error",
+    layers: ["write", "pr", "cycle"],
+    label: "INCONSISTENT",
+    summary: "The pull request that merged a feature exists.",
+    details: "`phases.merge.pr_number` is looked up in this repository, or in `pr_repo` when that is set; a bare name there has this repository's owner. When the look-up fails, the number is a counted skip and never a finding.",
+    appliesTo: (0,rule/* each */.__)(scopes/* features */.qT, (feature, { config }) => mergeCitations(feature, config)),
+    ...citationCheck((project, path) => {
+        const feature = project.featureAt(path);
+        return feature ? mergeCitations(feature, project.config) : [];
+    }, "Correct the number, or set pr_repo beside it if it belongs to another repository."),
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/state/schema-drift.ts
+
+
+
+
+const schemaDrift = (0,rule/* defineRule */.Km)({
+    code: "SCHEMA_DRIFT",
+    severity: "error",
+    layers: ["write", "pr", "cycle"],
+    label: "WARN",
+    summary: "A state keeps its phase in `current_phase`, not in `phase`.",
+    details: "`phase` alone is an error, because other readers of the state look only for `current_phase`. Both keys together are a warning. `--fix` renames the key, or drops a `phase` that only repeats.",
+    appliesTo: scopes/* features */.qT,
+    check: (feature) => {
+        const at = feature.at("phase");
+        if ((0,support_values/* isEmpty */.Im)(feature.data.phase))
+            return [];
+        if ((0,support_values/* isEmpty */.Im)(feature.data.current_phase))
+            return [
+                {
+                    at,
+                    message: "the phase is under the old key phase",
+                    hint: "Rename the key to current_phase.",
+                    fix: jsonFix(feature.file, (document) => document.remove(["current_phase"]).renameKey(["phase"], "current_phase")),
+                },
+            ];
+        // Which of two different phases is true is not for a program to say.
+        const fix = feature.data.phase === feature.data.current_phase
+            ? jsonFix(feature.file, (document) => document.remove(["phase"]))
+            : undefined;
+        return [
+            { severity: "warning", at, message: "the state has both phase and current_phase", hint: "Remove phase.", fix },
+        ];
+    },
+});
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
+var schemas = __nccwpck_require__(8395);
+// EXTERNAL MODULE: ./packages/core/src/read/schema-issues.ts
+var schema_issues = __nccwpck_require__(9224);
+;// CONCATENATED MODULE: ./packages/core/src/model/state-schema.ts
+
+
+const state_schema_text = schemas/* nullish */.cl6(schemas/* string */.YjP());
+const number = schemas/* nullish */.cl6(schemas/* number */.aig());
+const list = schemas/* nullish */.cl6(schemas/* array */.YOg(schemas/* unknown */.L5J()));
+const studyLink = schemas/* nullish */.cl6(schemas/* union */.KCZ([schemas/* string */.YjP(), schemas/* object */.Ikc({ case_study_path: state_schema_text })]));
+const task = schemas/* object */.Ikc({ id: schemas/* nullish */.cl6(schemas/* union */.KCZ([schemas/* string */.YjP(), schemas/* number */.aig()])), status: state_schema_text });
+/** The entry of a known phase under `phases`. Other keys there may hold anything. */
+const phaseEntrySchema = schemas/* nullish */.cl6(schemas/* object */.Ikc({ status: state_schema_text }));
+/** The types of a state's known fields. Each may be absent or null, and unknown fields are kept. */
+const stateSchema = schemas/* object */.Ikc({
+    name: (0,schema_issues/* described */.WY)("The feature's folder name.", state_schema_text),
+    feature: (0,schema_issues/* described */.WY)("Another spelling of name.", state_schema_text),
+    feature_name: (0,schema_issues/* described */.WY)("Another spelling of name.", state_schema_text),
+    work_type: (0,schema_issues/* described */.WY)("feature, enhancement, fix, chore, refactor or framework.", state_schema_text),
+    current_phase: (0,schema_issues/* described */.WY)("research, prd, tasks, ux_or_integration, implement, test, review, merge, docs, complete or cancelled.", state_schema_text),
+    created: (0,schema_issues/* described */.WY)("When the work began, in ISO 8601.", state_schema_text),
+    created_at: (0,schema_issues/* described */.WY)("Another spelling of created.", state_schema_text),
+    phases: (0,schema_issues/* described */.WY)("One entry for each phase that was entered, with its status and times.", schemas/* nullish */.cl6(schemas/* object */.Ikc({}))),
+    tasks: schemas/* nullish */.cl6(schemas/* union */.KCZ([schemas/* array */.YOg(task), schemas/* object */.Ikc({ task_list: schemas/* nullish */.cl6(schemas/* array */.YOg(task)) })])),
+    timing: schemas/* nullish */.cl6(schemas/* object */.Ikc({ total_wall_time_minutes: number, phases: schemas/* nullish */.cl6(schemas/* object */.Ikc({})) })),
+    complexity: (0,schema_issues/* described */.WY)("What the complexity units are computed from.", schemas/* nullish */.cl6(schemas/* object */.Ikc({ factors_applied: list }))),
+    cache_hits: (0,schema_issues/* described */.WY)("One entry for each cache hit or miss.", list),
+    cache_hits_exempt_reason: (0,schema_issues/* described */.WY)("Why the feature finished without a cache entry.", state_schema_text),
+    case_study: (0,schema_issues/* described */.WY)("The path of the feature's case study.", studyLink),
+    parent_case_study: (0,schema_issues/* described */.WY)("The path of a study that covers this feature too.", studyLink),
+    case_study_path: studyLink,
+    case_study_link: studyLink,
+    case_study_type: (0,schema_issues/* described */.WY)("no_case_study_required, pre_pm_workflow_backfill, roundup and framework_meta_retroactive waive the study.", state_schema_text),
+    v2_file_path: (0,schema_issues/* described */.WY)("The file that a refactor produced.", state_schema_text),
+    partial_ship: (0,schema_issues/* described */.WY)("True while only a part has shipped.", schemas/* nullish */.cl6(schemas/* boolean */.zMY())),
+    pr_repo: (0,schema_issues/* described */.WY)("The repository of phases.merge.pr_number, when that is not this one.", state_schema_text),
+});
+
+// EXTERNAL MODULE: ./packages/core/src/read/key-path.ts
+var key_path = __nccwpck_require__(3609);
+;// CONCATENATED MODULE: ./packages/core/src/rules/state/state-invalid.ts
+
+
+
+
+
+
+
+
+
+
+
+function wrongTypes(feature, config) {
+    const { data } = feature;
+    const phases = Object.entries((0,support_values/* asObject */.eB)(data.phases)).filter(([key, entry]) => !(0,support_values/* asText */.e1)((0,support_values/* asObject */.eB)(entry).status) && config.phaseNames.knows(key));
+    // Tasks are most of a state, and nearly always so plainly right that the schema need not walk them.
+    const hasUsualTasks = Array.isArray(data.tasks) &&
+        data.tasks.every((task) => typeof (0,support_values/* asObject */.eB)(task).id === "string" && typeof (0,support_values/* asObject */.eB)(task).status === "string");
+    const issues = [
+        ...(0,schema_issues/* explainIssues */._u)(stateSchema.safeParse(hasUsualTasks ? { ...data, tasks: [] } : data).error?.issues ?? [], data),
+        ...phases.flatMap(([key, entry]) => (0,schema_issues/* explainIssues */._u)(phaseEntrySchema.safeParse(entry).error?.issues ?? [], data, ["phases", key])),
+        ...(typeof data.phase === "string" || (0,support_values/* isEmpty */.Im)(data.phase) || !(0,support_values/* isEmpty */.Im)(data.current_phase)
+            ? []
+            : [{ path: ["phase"], message: `phase must be text, not ${(0,support_values/* kindOf */.I)(data.phase)}` }]),
+        ...mergeNumbers(feature)
+            .filter(({ value }) => readPullNumber(value) === undefined)
+            .map(({ keyPath }) => ({ path: keyPath, message: `${(0,key_path/* showPath */.P)(keyPath)} must be a number such as 12 or "#12"` })),
+    ];
+    return issues.map(({ path, message }) => ({
+        // Without list positions, so that inserting a task does not make an old finding new.
+        item: (0,key_path/* showPath */.P)(path.filter((key) => typeof key === "string")),
+        at: feature.at(...path),
+        message,
+        hint: "Correct the value, or remove the field.",
+    }));
+}
+function* wrongValues(feature, { phaseNames }) {
+    const unknown = (what, key, text, known) => ({
+        item: what,
+        at: feature.at(key),
+        message: `${(0,words/* quote */.hD)(text)} is no ${what}`,
+        hint: `${(0,words/* didYouMean */.au)(text, known)} Use ${(0,words/* listed */.KE)(known)}.`.trim(),
+    });
+    const { writtenPhase, writtenCreated } = feature;
+    if (writtenPhase && !phaseNames.knows(writtenPhase.text))
+        yield unknown("phase", writtenPhase.key, writtenPhase.text, phaseNames.standard);
+    for (const { key, text } of feature.workType ? [] : feature.fields("work_type"))
+        yield unknown("work type", key, text, vocabulary/* WORK_TYPES */.AQ);
+    for (const { key, text } of feature.fields("name", "feature", "feature_name")) {
+        if (text.normalize() === feature.subject.normalize())
+            continue;
+        const message = `${key} is ${(0,words/* quote */.hD)(text)}, but the folder is ${(0,words/* quote */.hD)(feature.subject)}`;
+        yield { item: key, at: feature.at(key), message, hint: `Set ${key} to the folder's name.` };
+    }
+    const fault = writtenCreated && (0,dates/* dateFault */.d9)(writtenCreated.text);
+    if (writtenCreated && fault) {
+        const { key, text } = writtenCreated;
+        yield {
+            item: "created",
+            at: feature.at(key),
+            message: `${key} ${(0,words/* quote */.hD)(text)} ${fault}`,
+            hint: "Write it as YYYY-MM-DD, or as an ISO 8601 time.",
+        };
+    }
+}
+const problemsOf = (0,memo/* memo */.p)((config) => (0,memo/* memo */.p)((feature) => [...wrongTypes(feature, config), ...wrongValues(feature, config)]));
+const stateInvalid = (0,rule/* defineRule */.Km)({
+    code: "STATE_INVALID",
+    severity: "error",
+    layers: ["write", "pr", "cycle"],
+    label: "INCONSISTENT",
+    summary: "A state's known fields hold usable values.",
+    details: "Fires on an unknown phase or work type, a name other than the folder's, a creation date that is unreadable or ambiguous, and a known field of the wrong type. A missing field and an unknown key are fine. `phase_aliases` in the configuration teaches pmf your own phase names.",
+    appliesTo: scopes/* features */.qT,
+    check: (feature, { config }) => problemsOf(config)(feature),
+});
+
+// EXTERNAL MODULE: ./packages/core/src/model/feature.ts
+var model_feature = __nccwpck_require__(4025);
+;// CONCATENATED MODULE: ./packages/core/src/rules/state/task-commit-unknown.ts
+
+
+
+
+const taskCommits = (0,rule/* each */.__)(scopes/* features */.qT, (feature) => feature.tasks.filter(model_feature/* isDone */.$L).flatMap((task) => {
+    const ids = (0,support_values/* asText */.e1)(task.data.commit)
+        ?.toLowerCase()
+        .match(/\b[0-9a-f]{7,64}\b/g) ?? [];
+    return ids.map((id) => ({
+        subject: feature.subject,
+        path: feature.path,
+        task,
+        id,
+        at: feature.at(...task.keyPath, "commit"),
+    }));
+}));
+const taskCommitUnknown = (0,rule/* defineRule */.Km)({
+    code: "TASK_COMMIT_UNKNOWN",
+    severity: "advisory",
+    layers: ["cycle"],
+    offByDefault: true,
+    summary: "The commit that a done task names exists.",
+    details: "Off by default, because a squash merge discards the commits that tasks name. Turn it on with `TASK_COMMIT_UNKNOWN: on` under `rules` if you keep them. It needs a full clone.",
+    appliesTo: taskCommits,
+    prepare: (commits, { world }) => void world.history?.absentCommits(commits.map(({ id }) => id)),
+    check: ({ task, id, at }, { world }) => {
+        const absent = world.history?.absentCommits([id]);
+        if (!absent)
+            return new rule/* Skip */.MO("commits can only be looked up in a full clone");
+        const message = `task ${task.id} names the commit ${id}, which this repository does not have`;
+        return absent.has(id)
+            ? [{ item: `${task.id} ${id}`, at, message, hint: "Name the commit that reached the main branch." }]
+            : [];
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/state/task-lie.ts
+
+
+
+const taskLie = (0,rule/* defineRule */.Km)({
+    code: "TASK_LIE",
+    severity: "error",
+    layers: ["pr", "cycle"],
+    label: "INCONSISTENT",
+    summary: "A finished feature has no open task.",
+    details: 'Fires for each task that is pending, in_progress, open, queued, todo or not_started, or has "blocked" in its status. Deferred, skipped and not_needed are fine.',
+    appliesTo: scopes/* finishedFeatures */.or,
+    check: (feature) => feature.tasks.filter(model_feature/* isOpen */.nT).map((task) => ({
+        item: task.id,
+        at: feature.at(...task.keyPath, "status"),
+        message: `task ${task.id} is ${task.status}, but the feature is complete`,
+        hint: "Finish or defer the task, or reopen the feature.",
+    })),
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/state/v2-file-missing.ts
+
+
+
+const v2FileMissing = (0,rule/* defineRule */.Km)({
+    code: "V2_FILE_MISSING",
+    severity: "error",
+    layers: ["pr", "cycle"],
+    label: "MISSING",
+    summary: "The file that a finished refactor names exists.",
+    details: "Fires when a finished feature's `v2_file_path` names no file or folder. If the file has moved, follow it; if it is gone for good, remove the field.",
+    appliesTo: (0,rule/* where */._M)(scopes/* featuresNamingFiles */.LN, scopes/* isFinished */.$g),
+    check: (feature, { project: { tree } }) => feature.fields("v2_file_path").flatMap(({ key, text }) => {
+        const path = rootedPath(text);
+        if (path !== undefined && tree.has(path))
+            return [];
+        const hint = missingPathHint(tree, path, "Correct the path, or restore the file.");
+        return { item: path ?? text, at: feature.at(key), message: `${key} names ${text}, which does not exist`, hint };
+    }),
+});
+
+// EXTERNAL MODULE: ./packages/core/src/model/project.ts + 1 modules
+var model_project = __nccwpck_require__(466);
+;// CONCATENATED MODULE: ./packages/core/src/rules/study/broken-pr-citation.ts
+
+
+
+
+
+const brokenPrCitation = (0,rule/* defineRule */.Km)({
+    code: "BROKEN_PR_CITATION",
+    severity: "error",
+    layers: ["write", "pr", "cycle"],
+    label: "INCONSISTENT",
+    summary: "Every pull request that a case study cites exists.",
+    details: "Citations are `PR #12`, `PR 12`, `PRs #12, #13 and #14`, `pull/12` and pull request URLs. A URL, or one of `repository_aliases` before the number (`website PR #8`, `website#8`), is looked up in that repository. A bare `#12`, `issue #12`, a fenced block, and a number in the front matter's `pr_citation_exempt` list are no citations. When the look-up fails, the citation is a counted skip and never a finding.",
+    appliesTo: (0,rule/* each */.__)(scopes/* studies */.iV, (study, { config }) => citationsIn(config)(study)),
+    ...citationCheck((project, path) => {
+        const file = project.tree.read(path);
+        return file ? citationsIn(project.config)((0,model_project/* studyIn */.Z)(file)) : [];
+    }, "Correct the number. For another repository's, cite its URL or list it under pr_citation_exempt in the front matter."),
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/study/case-study-date-invalid.ts
+
+
+
+
+const caseStudyDateInvalid = (0,rule/* defineRule */.Km)({
+    code: "CASE_STUDY_DATE_INVALID",
+    severity: "warning",
+    layers: ["write", "pr", "cycle"],
+    summary: "A case study's date can be read in one way.",
+    details: "A date such as 04/05/2026 or 2026-02-30 would let the study slip past the dated rules unnoticed. Those rules still apply when both readings are late enough. A marker without any digit, such as a template's, is no date at all.",
+    appliesTo: (0,rule/* where */._M)(scopes/* studies */.iV, ({ dateMarker }) => /\d/.test(dateMarker?.text ?? "")),
+    check: ({ dateMarker }) => {
+        const fault = dateMarker && (0,dates/* dateFault */.d9)(dateMarker.text);
+        return fault
+            ? [{ at: dateMarker.at, message: `the date ${(0,words/* quote */.hD)(dateMarker.text)} ${fault}`, hint: "Write it as YYYY-MM-DD." }]
+            : [];
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/study/case-study-missing-fields.ts
+
+
+
+
+const FIELDS = ["work_type", "success_metrics", "kill_criteria", "dispatch_pattern"];
+const caseStudyMissingFields = (0,rule/* defineRule */.Km)({
+    code: "CASE_STUDY_MISSING_FIELDS",
+    severity: "error",
+    layers: ["write", "pr", "cycle"],
+    label: "MISSING",
+    summary: "A case study's front matter states its work type, success metrics, kill criteria and dispatch pattern.",
+    details: "For a study dated on or after `cutoffs.study_fields`, each of `work_type`, `success_metrics`, `kill_criteria` and `dispatch_pattern` that is absent or empty is an error. A study with no front matter at all gets one warning. An undated study is a counted skip.",
+    appliesTo: (0,scopes/* studiesSince */.G4)("study_fields"),
+    check: ({ frontMatter, file }) => {
+        if (!frontMatter) {
+            return [
+                {
+                    severity: "warning",
+                    at: file.at(0),
+                    message: "the study has no front matter",
+                    hint: `Add one with ${(0,words/* listed */.KE)(FIELDS, "and")}.`,
+                },
+            ];
+        }
+        return FIELDS.filter((field) => (0,support_values/* isEmpty */.Im)(frontMatter.data[field])).map((field) => ({
+            item: field,
+            at: field in frontMatter.data ? frontMatter.at(field) : file.at(frontMatter.start - 1),
+            message: field in frontMatter.data ? `${field} is empty` : `the front matter has no ${field}`,
+            hint: `Give ${field} a value in the front matter.`,
+        }));
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/model/tier-tags.ts
+
+const TAG = /(?<![A-Za-z\d\xc0-\u024f])T[123](?![A-Za-z\d\xc0-\u024f])/g;
+/** What stands before a task id in a table's first column. */
+const ROW_START = /(?:^|\n)[ \t>]*\|[ \t*_`]*$/;
+function hasTierTag({ file: { text } }) {
+    for (const { index } of text.matchAll(TAG)) {
+        const isInName = /[^\W_]_$/.test(text.slice(Math.max(index - 2, 0), index)) || /^_[^\W_]/.test(text.slice(index + 2, index + 4));
+        const before = index > 40 ? `.${text.slice(index - 40, index)}` : text.slice(0, index);
+        const isTaskId = ROW_START.test(before) || (/(?:^|\n)[ *]*$/.test(before) && /^[ *]*\|/.test(text.slice(index + 2, index + 40)));
+        if (!isInName && !isTaskId)
+            return true;
+    }
+    return false;
+}
+// A version, a date, a hash, a duration or a bound is no such figure.
+const FIGURE = String.raw `(?<![\w.#§/:≥≤<>~+-]|[≥≤<>~] |Tier )(\d{1,7}(?:\.\d{1,3})?)(?![\w/:-]|\.\d)( ?%| features\b)?`;
+const FORMS = [
+    new RegExp(String.raw `(?:\*\*T1:?\*\*|\[T1\]|\(T1\)|\bT1(?=:)):? [^\d|.;\n]{0,50}${FIGURE}`, "g"),
+    new RegExp(String.raw `${FIGURE}[^\d|.;,\n]{0,40}[[(]T1\b`, "g"),
+    new RegExp(String.raw `\|[ *]{0,20}${FIGURE}[ *]{0,20}\|[ *[]{0,20}T1\b`, "g"),
+];
+const LEDGER_TOPIC = /fully[ _-]adopted|(?:documentation|doc)[ -]debt|\bdebt items|linkage|features[ _](?:total|scanned|tracked)|total features|feature count|(?:^|[|*:%(] ?|\b(?:measurement|overall|post-v6|v6|cache_hits|cu_v2|\w*timing\w*|field|the) )(?:adoption|coverage|debt)\b/i;
+const NOT_MEASURED = /\b(?:target|goal|aim|threshold|baseline|expected|projected|kill|tests?|lines?|by day|within|at least|at most)\b/i;
+const REACH = 70;
+function ledgerClaims({ file, frontMatter }) {
+    const { text } = file;
+    const claims = new Map();
+    // Front matter states targets, not measurements.
+    for (const line of linesWith(text, "T1", frontMatter?.end ?? 0)) {
+        if (!/adopt|debt|linkage|feature|coverage/i.test(line.text))
+            continue;
+        for (const { index, 0: whole, 1: digits = "", 2: unit = "" } of FORMS.flatMap((form) => [
+            ...line.text.matchAll(form),
+        ])) {
+            const lead = line.text
+                .slice(Math.max(index - REACH, 0), index)
+                .split(/[.;] /)
+                .at(-1) ?? "";
+            const trail = line.text
+                .slice(index + whole.length, index + whole.length + REACH)
+                .split(/[.;,|]/, 1)
+                .join();
+            const clause = (lead + whole + trail).replace(/^[\s>-]+/, "").replaceAll("`", "");
+            const offset = line.start + index + whole.lastIndexOf(digits + unit);
+            const isOnTopic = LEDGER_TOPIC.test(clause) ||
+                (unit === " features" && /\b(?:total|tracked|scanned|adopted|all)\b/i.test(clause));
+            if (isOnTopic && !NOT_MEASURED.test(clause) && !(0,fences/* isFenced */.i)(file, offset))
+                claims.set(offset, { written: digits + unit, value: Number(digits), offset });
+        }
+    }
+    return [...claims.values()];
+}
+function* linesWith(text, word, from) {
+    for (let at = text.indexOf(word, from); at >= 0;) {
+        const start = text.lastIndexOf("\n", at) + 1;
+        const end = text.indexOf("\n", at);
+        yield { text: text.slice(start, end < 0 ? undefined : end), start };
+        at = end < 0 ? -1 : text.indexOf(word, end);
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/study/case-study-missing-tier-tags.ts
+
+
+
+const caseStudyMissingTierTags = (0,rule/* defineRule */.Km)({
+    code: "CASE_STUDY_MISSING_TIER_TAGS",
+    severity: "error",
+    layers: ["write", "pr", "cycle"],
+    label: "WARN",
+    summary: "A case study says where its figures come from.",
+    details: "A study dated on or after `cutoffs.tier_tags` needs at least one tag as a word: T1 (instrumented), T2 (declared) or T3 (narrative). `[T1]`, `(T1, source)`, `**T1**` and a table cell count; a task id in a table's first column does not. An undated study is a counted skip.",
+    appliesTo: (0,scopes/* studiesSince */.G4)("tier_tags"),
+    check: (study) => hasTierTag(study)
+        ? []
+        : [
+            {
+                at: study.file.at(0),
+                message: "the study has no T1, T2 or T3 tag",
+                hint: "Tag each figure: [T1] instrumented, [T2] declared or [T3] narrative.",
+            },
+        ],
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/study/case-study-unreadable.ts
+
+
+const caseStudyUnreadable = (0,rule/* defineRule */.Km)({
+    code: "CASE_STUDY_UNREADABLE",
+    severity: "error",
+    layers: ["write", "pr", "cycle"],
+    label: "CRITICAL",
+    summary: "Every case study can be read.",
+    details: "Fires on a study that is past the size limit, cannot be opened, or is a link that leaves the repository. Other rules skip it.",
+    appliesTo: scopes/* studyFiles */.jh,
+    check: ({ file }) => file.unreadable
+        ? [
+            {
+                at: file.at(0),
+                message: `the study ${file.unreadable}`,
+                hint: "Make it an ordinary Markdown file, or list it under exempt_studies.",
+            },
+        ]
+        : [],
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/study/frontmatter-invalid.ts
+
+
+const frontmatterInvalid = (0,rule/* defineRule */.Km)({
+    code: "FRONTMATTER_INVALID",
+    severity: "warning",
+    layers: ["write", "pr", "cycle"],
+    label: "WARN",
+    summary: "A case study's front matter is valid YAML.",
+    details: "The usual cause is a value with `: ` in it and no quotes around it. The other rules go on with the fields that can still be read. A block in another language, such as `---js`, is reported and never evaluated.",
+    appliesTo: (0,rule/* where */._M)(scopes/* studies */.iV, (study) => study.frontMatter !== undefined),
+    check: ({ frontMatter }) => {
+        const error = frontMatter?.error;
+        return error
+            ? [
+                {
+                    at: error.at,
+                    message: `the front matter is not valid YAML: ${error.reason}`,
+                    hint: 'Correct it. A value that holds ": " needs quotes.',
+                },
+            ]
+            : [];
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/study/tier-tag-likely-incorrect.ts
+
+
+
+
+
+
+const tier_tag_likely_incorrect_TOLERANCE = 0.05;
+function collectNumbers(value, numbers) {
+    if (typeof value === "number")
+        numbers.add(value);
+    else if (typeof value === "object" && value !== null)
+        for (const child of Object.values(value))
+            collectNumbers(child, numbers);
+}
+const ledgerNumbers = (0,memo/* memo */.p)(({ tree, config }) => {
+    const ledgers = tree.readAll([
+        (0,record_paths/* sharedPath */.nk)(config, "adoption"),
+        (0,record_paths/* sharedPath */.nk)(config, "debt"),
+        (0,record_paths/* sharedPath */.nk)(config, "history"),
+    ]);
+    const numbers = new Set();
+    for (const file of ledgers)
+        collectNumbers((0,json/* parseJson */.Z)(file).data, numbers);
+    return [...numbers];
+});
+const tierTagLikelyIncorrect = (0,rule/* defineRule */.Km)({
+    code: "TIER_TAG_LIKELY_INCORRECT",
+    severity: "advisory",
+    layers: ["cycle"],
+    summary: "A T1 figure about adoption, coverage, debt or feature counts is close to a number in the ledgers.",
+    details: "T1 says that a figure was read from an instrument. This heuristic looks for such a figure, within 5%, in both ledgers and the adoption history. It reads `**T1**: 42%`, `42% [T1]` and `| 42% | T1 |`, and leaves alone targets, versions, durations and whatever else no ledger measures.",
+    appliesTo: (0,rule/* each */.__)((0,scopes/* studiesSince */.G4)("tier_tags"), (study) => ledgerClaims(study).map((claim) => ({
+        ...claim,
+        subject: study.subject,
+        path: study.path,
+        at: study.file.at(claim.offset),
+    }))),
+    check: ({ written, value, at }, { project }) => {
+        const numbers = ledgerNumbers(project);
+        if (numbers.length === 0)
+            return new rule/* Skip */.MO("there is no ledger to compare with");
+        if (numbers.some((number) => Math.abs(number - value) <= tier_tag_likely_incorrect_TOLERANCE * Math.max(number, value)))
+            return [];
+        return [
+            {
+                item: written,
+                at,
+                message: `${written} is tagged T1, but no ledger has a number near it`,
+                hint: "Correct the figure, or tag it T2 or T3.",
+            },
+        ];
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/model/log.ts
+
+
+
+
+
+/** A feature's events, in the order of the file. There are none when the log is absent or does not parse. */
+function eventsOf({ tree, config }, feature) {
+    const file = tree.read((0,record_paths/* logPath */.Q2)(config, feature));
+    return (0,support_values/* asList */.DD)(file && (0,json/* parseJson */.Z)(file).data?.events)
+        .filter(support_values/* isObject */.Gv)
+        .map((event) => {
+        const phase = (0,support_values/* asText */.e1)(event.phase);
+        return {
+            time: (0,dates/* readTime */.aQ)(event.timestamp),
+            type: (0,vocabulary/* fold */.AU)((0,support_values/* asText */.e1)(event.event_type) ?? ""),
+            phase: phase && config.phaseNames.standardName(phase),
+            isRetroactive: (0,vocabulary/* fold */.AU)((0,support_values/* asText */.e1)(event.recording_mode) ?? "") === "retroactive" || event.retroactive === true,
+            retroactiveReason: (0,support_values/* asText */.e1)(event.retroactive_reason),
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/transition/phase-transition-no-log.ts
+
+
+
+
+
+const MINUTE = 60_000;
+const CLOCK_SKEW = 5 * MINUTE;
+const VOUCHING_TYPES = new Set([
+    "phase_started",
+    "phase_approved",
+    "phase_transition",
+    "phase_completed",
+    "tier_closure",
+    "harness_closure",
+    "runtime_verification",
+    "implementation_checkpoint",
+    "test_run",
+    "merge_recorded",
+    "docs_published",
+]);
+/** The feature's events before the change. */
+function earlierEvents({ path }, { change }) {
+    return change ? eventsOf(change.before, (0,read_paths/* nameOf */.Vb)((0,read_paths/* folderOf */.yS)(change.renames.oldPathOf(path)))) : [];
+}
+function hasFreshEvent(move, context) {
+    const { project, config, world, change } = context;
+    const timesIn = (events) => events.flatMap(({ isRetroactive, type, phase = move.to, time }) => !isRetroactive && VOUCHING_TYPES.has(type) && phase === move.to ? (time ?? []) : []);
+    const times = timesIn(eventsOf(project, move.subject));
+    const { authored = world.now, committed = world.now, trustsAddedEvents = false } = change?.replay ?? {};
+    const [from, until] = [Math.min(authored, committed) - config.freshness_minutes * MINUTE, committed + CLOCK_SKEW];
+    return (times.some((time) => time >= from && time <= until) ||
+        (trustsAddedEvents && times.length > timesIn(earlierEvents(move, context)).length));
+}
+/** Only an event that was logged since counts: an old one was about an earlier visit to the phase. */
+function isRepaired(move, latestName, context) {
+    const end = context.change?.replay?.end;
+    const repairsIn = (events) => events.filter(({ isRetroactive, retroactiveReason, phase }) => isRetroactive && retroactiveReason && phase === move.to).length;
+    return end !== undefined && repairsIn(eventsOf(end, latestName)) > repairsIn(earlierEvents(move, context));
+}
+const phaseTransitionNoLog = (0,rule/* defineRule */.Km)({
+    code: "PHASE_TRANSITION_NO_LOG",
+    severity: "error",
+    layers: ["write"],
+    perCommit: true,
+    summary: "A phase change comes with a fresh event in the feature's log.",
+    details: `A new feature counts as a change. A fresh event is at most \`freshness_minutes\` old and at most 5 minutes ahead, is not retroactive, names the new phase or none, and has one of the types ${[...VOUCHING_TYPES].join(", ")}. In a range, the window runs from before the author date to the committer date, and a later retroactive event for that phase, with a reason, repairs the finding.`,
+    appliesTo: transitions,
+    prepare: (moves, { project, config }) => void project.tree.readAll(moves.map(({ subject }) => (0,record_paths/* logPath */.Q2)(config, subject))),
+    check: (move, context) => {
+        const latest = latestOf(move, context);
+        if (!latest || hasFreshEvent(move, context) || isRepaired(move, latest.subject, context))
+            return [];
+        const log = (0,record_paths/* logPath */.Q2)(context.config, latest.subject);
+        const command = `pmf log --feature ${latest.subject} --event-type phase_transition --phase ${move.to} --summary TEXT`;
+        const hint = context.change?.replay
+            ? `In a new commit, record it: ${command} --retroactive --retroactive-reason TEXT`
+            : `Stage the log after pmf advance, or after ${command}`;
+        return [
+            {
+                item: move.to,
+                at: latest.phasePlace,
+                message: `${describeMove(move)}, but ${log} has no fresh event for it`,
+                hint,
+            },
+        ];
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/transition/phase-transition-no-timing.ts
+
+
+
+const phaseTransitionNoTiming = (0,rule/* defineRule */.Km)({
+    code: "PHASE_TRANSITION_NO_TIMING",
+    severity: "error",
+    layers: ["write"],
+    perCommit: true,
+    summary: "A phase change records when the old phase ended and the new one began.",
+    details: "`timing.phases.NEW.started_at` must be a time, and so must the old phase's `ended_at` or `completed_at` there. Any spelling of the phases will do. In a range, a later commit that fills the times in repairs the finding.",
+    appliesTo: transitions,
+    check: (move, context) => {
+        const latest = latestOf(move, context);
+        if (!latest)
+            return [];
+        const edges = [
+            { phase: move.from, key: "ended_at", timeOf: model_feature/* endOf */.pJ },
+            { phase: move.to, key: "started_at", timeOf: model_feature/* startOf */.GH },
+        ];
+        return edges.flatMap(({ phase, key, timeOf }) => {
+            const isTimed = ({ timedPhases }) => timedPhases.some((entry) => entry.phase === phase && timeOf(entry) !== undefined);
+            if (phase === undefined || isTimed(move.feature) || isTimed(latest))
+                return [];
+            const spelling = latest.timedPhases.find((entry) => entry.phase === phase)?.key;
+            return {
+                item: `${phase}.${key}`,
+                at: spelling === undefined ? latest.phasePlace : latest.at("timing", "phases", spelling, key),
+                message: `${describeMove(move)}, but timing.phases.${spelling ?? phase}.${key} is missing or not a time`,
+                hint: "Set it to an ISO 8601 time, such as 2026-05-04T09:30:00Z. pmf advance does that for you.",
+            };
+        });
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/transition/state-no-case-study-link.ts
+
+
+
+const stateNoCaseStudyLink = (0,rule/* defineRule */.Km)({
+    code: "STATE_NO_CASE_STUDY_LINK",
+    severity: "error",
+    layers: ["write"],
+    summary: "A feature is not committed as finished without a case study, or a reason for having none.",
+    details: `The same test as NO_CS_LINK, at commit time. ${noCsLink.details}`,
+    appliesTo: scopes/* finishedFeatures */.or,
+    check: missingStudyLink,
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/pack/workflow.ts
+
+
+
+const expressionsSchema = schemas/* nullable */.mee(schemas/* array */.YOg(schemas/* object */.Ikc({ expression: schemas/* string */.YjP(), offset: schemas/* number */.aig(), key: schemas/* string */.YjP(), isOutsiders: schemas/* boolean */.zMY() })));
+const EXPRESSIONS = { name: "expressions in scripts", schema: expressionsSchema };
+const EXPRESSION = /\$\{\{((?:[^}]|\}(?!\})){0,1000})\}\}/g;
+const OUTSIDERS_FIELD = /^github\.(?:head_ref|event\.(?:.*\.)?(?:title|body|message|page_name|head_branch|head_ref|display_title|head\.(?:ref|label|repo\.(?:default_branch|description|homepage))|(?:author|committer)\.(?:name|email)))$/;
+const HOLDS_OUTSIDERS_FIELDS = /^github(?:\.event(?:\.(?:issue|pull_request|comment|review|discussion|commits|head_commit|workflow_run))?)?$/;
+const CLOSED_INPUT_TYPES = ["boolean", "number", "choice", "environment"];
+/** Every `${{ }}` that GitHub would paste into a `run:` or into github-script's `script:`. */
+function expressionsInScripts(file) {
+    return mayHaveOne(file.text) ? file.derive(EXPRESSIONS, () => findExpressions(file.text)) : [];
+}
+/** Most workflows have none, and this is far quicker than parsing them. It errs only towards yes. */
+function mayHaveOne(text) {
+    let scriptIndent = Infinity;
+    for (const line of text.split("\n")) {
+        const indent = line.search(/\S/);
+        if (indent >= 0 && indent <= scriptIndent)
+            scriptIndent = line.search(/\b(?:run|script)["']? *:/) < 0 ? Infinity : line.search(/[^\s-]/);
+        if (scriptIndent < Infinity && /\$\{\{|: +\*/.test(line))
+            return true;
+    }
+    return false;
+}
+function findExpressions(text) {
+    const { value, error, offsetOf } = (0,yaml/* parseYaml */.h)(text);
+    if (error)
+        return null;
+    const workflow = (0,support_values/* asObject */.eB)(value);
+    const jobs = Object.entries((0,support_values/* asObject */.eB)(workflow.jobs)).map(([id, job]) => [["jobs", id], job]);
+    return [...jobs, [["runs"], workflow.runs]].flatMap(([path, job]) => (0,support_values/* asList */.DD)((0,support_values/* asObject */.eB)(job).steps).flatMap((step, n) => {
+        const keys = (0,support_values/* asText */.e1)((0,support_values/* asObject */.eB)(step).uses)?.startsWith("actions/github-script") ? ["with", "script"] : ["run"];
+        const env = { ...(0,support_values/* asObject */.eB)(workflow.env), ...(0,support_values/* asObject */.eB)((0,support_values/* asObject */.eB)(job).env), ...(0,support_values/* asObject */.eB)((0,support_values/* asObject */.eB)(step).env) };
+        let from;
+        return [...((0,support_values/* asText */.e1)((0,support_values/* valueAt */.fK)(step, keys)) ?? "").matchAll(EXPRESSION)].map(([whole, inner = ""]) => {
+            from ??= offsetOf([...path, "steps", n, ...keys]);
+            const offset = Math.max(text.indexOf(whole, from), from);
+            from = offset + 1;
+            return {
+                expression: inner.trim(),
+                offset,
+                key: keys.at(-1) ?? "",
+                isOutsiders: yieldsOutsidersText(inner, workflow, env),
+            };
+        });
+    }));
+}
+function yieldsOutsidersText(expression, workflow, env) {
+    // A test gives only true or false, whatever it looks at.
+    const yielded = expression
+        .replace(/\[\s*'([\w-]+)'\s*\]/g, ".$1")
+        .replace(/\[[^[\]]*\]/g, ".*")
+        .replace(/'[^']*'/g, "''")
+        .replace(/\b(?:contains|startsWith|endsWith|hashFiles)\((?:[^()]|\([^()]*\))*\)|[\w.*'-]+\s*(?:[=!]=|[<>]=?)\s*[\w.*'-]+|![\w.*-]+|[\w.*-]+\s*&&/gi, "");
+    return (yielded.match(/[A-Za-z][\w.*-]*/g) ?? []).some((name) => {
+        const input = /^(?:github\.event\.)?inputs\.([\w-]+)$/.exec(name)?.[1];
+        if (input !== undefined)
+            return isFreeText(input, workflow);
+        if (name.startsWith("env."))
+            return [...((0,support_values/* asText */.e1)(env[name.slice(4)]) ?? "").matchAll(EXPRESSION)].some(([, inner = ""]) => yieldsOutsidersText(inner, workflow, {}));
+        return OUTSIDERS_FIELD.test(name.toLowerCase()) || (HOLDS_OUTSIDERS_FIELDS.test(name) && /tojson/i.test(yielded));
+    });
+}
+function isFreeText(input, workflow) {
+    const declarations = ["workflow_dispatch", "workflow_call"].map((event) => (0,support_values/* valueAt */.fK)(workflow, ["on", event, "inputs", input]));
+    return [...declarations, (0,support_values/* valueAt */.fK)(workflow, ["inputs", input])].some((declared) => declared !== undefined && !CLOSED_INPUT_TYPES.includes((0,support_values/* asText */.e1)((0,support_values/* asObject */.eB)(declared).type) ?? ""));
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/workflow/workflow-expression-in-run.ts
+
+
+
+
+function workflows({ project, focus }) {
+    return project.tree.readAll(project.workflowPaths().filter(focus.includes)).map(scopes/* fileTarget */.aJ);
+}
+const workflowExpressionInRun = (0,rule/* defineRule */.Km)({
+    code: "WORKFLOW_EXPRESSION_IN_RUN",
+    severity: "error",
+    layers: ["write", "pr", "cycle"],
+    summary: "No workflow pastes an expression into a script.",
+    details: "GitHub replaces `${{ }}` before the shell or github-script sees the text, so the value can become code. It is an error for text that an outsider controls (titles, bodies, branch names, commit messages and free-text inputs, also by way of `env`), and a warning for any other expression. Workflows and the composite actions under `.github/` are read.",
+    appliesTo: workflows,
+    check: ({ file }) => (file.unreadable ? undefined : expressionsInScripts(file))?.map(({ expression, offset, key, isOutsiders }) => ({
+        item: expression,
+        severity: isOutsiders ? undefined : "warning",
+        at: file.at(offset),
+        message: `\${{ ${(0,words/* clip */.$Q)(expression, 120)} }} is pasted into the ${key === "run" ? "command" : "script"}${isOutsiders ? ", and an outsider controls its text" : ""}`,
+        hint: "Pass it through env:, and read the variable in the script.",
+    })) ?? new rule/* Skip */.MO("the workflow does not parse"),
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/rules/index.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The built-in rules, under the headings of the rule reference. */
+const ruleGroups = {
+    "Feature states": [
+        cacheHitsEmptyPostV6,
+        caseStudyLinkBroken,
+        cuV2Invalid,
+        frameworkVersionDrift,
+        invalidJson,
+        noCsLink,
+        noPhase,
+        noState,
+        partialShipTerminal,
+        phaseLie,
+        prNumberUnresolved,
+        schemaDrift,
+        stateInvalid,
+        taskCommitUnknown,
+        taskLie,
+        v2FileMissing,
+    ],
+    "Phase changes": [phaseTransitionNoLog, phaseTransitionNoTiming, stateNoCaseStudyLink],
+    "Case studies": [
+        brokenPrCitation,
+        caseStudyDateInvalid,
+        caseStudyMissingFields,
+        caseStudyMissingTierTags,
+        caseStudyUnreadable,
+        frontmatterInvalid,
+        tierTagLikelyIncorrect,
+    ],
+    "Skills and agents": [
+        agentGhost,
+        agentOrphan,
+        artifactConventionMissing,
+        artifactMigrationCandidate,
+        brokenReference,
+        manifestInvalid,
+        skillFrontmatterInvalid,
+        skillGhost,
+        skillNotListed,
+        skillOrphan,
+        skillPermissionMissing,
+        staleReference,
+        unknownSkillReference,
+    ],
+    "Hooks and settings": [hookMissing, hookSyntax, permissionFormat, settingsInvalid, unknownHookEvent],
+    Installers: [hookNotInstalled, installerHooksDrift, installerPathMissing, installerPermissionsDrift, installerSyntax],
+    "Versions and counts": [countMismatch, versionInvalid, versionMismatch, versionMissing, versionTagMismatch],
+    "Claude Code compatibility": [changelogStale, claudeCodeVersionDrift, deprecatedPattern, featureOpportunity],
+    Workflows: [workflowExpressionInRun],
+    Configuration: [unused_ignore/* unusedIgnore */.B],
+};
+const builtInRules = Object.values(ruleGroups).flat();
+
+
+/***/ }),
+
+/***/ 3172:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $g: () => (/* binding */ isFinished),
+/* harmony export */   G4: () => (/* binding */ studiesSince),
+/* harmony export */   IU: () => (/* binding */ everyFeature),
+/* harmony export */   LN: () => (/* binding */ featuresNamingFiles),
+/* harmony export */   aJ: () => (/* binding */ fileTarget),
+/* harmony export */   dr: () => (/* binding */ jsonRecords),
+/* harmony export */   iV: () => (/* binding */ studies),
+/* harmony export */   jh: () => (/* binding */ studyFiles),
+/* harmony export */   or: () => (/* binding */ finishedFeatures),
+/* harmony export */   qT: () => (/* binding */ features)
+/* harmony export */ });
+/* harmony import */ var _engine_rule_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3776);
+/* harmony import */ var _model_project_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(466);
+/* harmony import */ var _model_record_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4535);
+/* harmony import */ var _read_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1010);
+/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(875);
+
+
+
+
+
+function fileTarget(file) {
+    return { subject: file.path, path: file.path, file };
+}
+function readStates({ project, config }, wanted) {
+    const paths = project.featureNames().map((name) => (0,_model_record_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .statePath */ .BQ)(config, name));
+    return project.tree
+        .readAll(paths.filter(wanted))
+        .map((file) => ({ ...fileTarget(file), subject: (0,_read_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)((0,_read_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(file.path)) }));
+}
+function parseStates(states, { project }) {
+    return states.map(({ path, subject }) => project.featureAt(path) ?? new _engine_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .Skip */ .MO("the state does not parse", subject));
+}
+const stateFiles = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .memo */ .p)((context) => readStates(context, context.focus.includes));
+const features = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .memo */ .p)((context) => parseStates(stateFiles(context), context));
+/** Untouched features too, for a rule that reads the content of other files. */
+const everyFeature = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .memo */ .p)((context) => parseStates(readStates(context, () => true), context));
+/** For a rule about whether the files that a feature names exist. Removing one can break an untouched feature. */
+const featuresNamingFiles = (context) => (context.focus.removesFiles ? everyFeature : features)(context);
+const isFinished = (feature) => feature.isFinished;
+const finishedFeatures = (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .where */ ._M)(features, isFinished);
+/** States, logs, ledgers, the registry, the routing file and the manifest. */
+const jsonRecords = (context) => {
+    const { project, config, focus } = context;
+    const others = [...project.logPaths(), ...(0,_model_record_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .sharedPaths */ .KQ)(config)].filter(focus.includes);
+    return [...stateFiles(context), ...project.tree.readAll(others).map(fileTarget)];
+};
+const studyFiles = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .memo */ .p)(({ project, focus }) => project.tree.readAll(project.studyPaths().filter(focus.includes)).map(fileTarget));
+const studies = (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .each */ .__)(studyFiles, ({ file }) => [
+    file.unreadable ? new _engine_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .Skip */ .MO("the study cannot be read", file.path) : (0,_model_project_js__WEBPACK_IMPORTED_MODULE_4__/* .studyIn */ .Z)(file),
+]);
+/** The studies written on or after one of the cutoff days. */
+function studiesSince(cutoff) {
+    return (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .each */ .__)(studies, (study, { config }) => {
+        const { date } = study;
+        const first = config.cutoffs[cutoff];
+        if (!date)
+            return [new _engine_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .Skip */ .MO("the study has no date", study.subject)];
+        if (date.day >= first)
+            return [study];
+        return (date.otherDay ?? "") >= first ? [new _engine_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .Skip */ .MO("the study's date is ambiguous", study.subject)] : [];
+    });
+}
+
+
+/***/ }),
+
+/***/ 367:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ measureAdoption)
+/* harmony export */ });
+/* harmony import */ var _ledgers_adoption_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(666);
+/* harmony import */ var _ledgers_adoption_regressions_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3349);
+/* harmony import */ var _ledgers_history_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1500);
+/* harmony import */ var _model_record_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4535);
 
 
 
 
 /** Measures adoption and compares it with the last row of the history. It writes nothing. */
 function measureAdoption({ records: { project, ledgerTrees }, trigger, history, ledger: storedLedger, acceptedUntil, }) {
-    const onBranch = (file) => ledgerTrees.flatMap((tree) => tree.read((0,record_paths/* sharedPath */.nk)(project.config, file)) ?? []);
-    const rows = historyRows([history, ...onBranch("history")]);
+    const onBranch = (file) => ledgerTrees.flatMap((tree) => tree.read((0,_model_record_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .sharedPath */ .nk)(project.config, file)) ?? []);
+    const rows = (0,_ledgers_history_js__WEBPACK_IMPORTED_MODULE_1__/* .historyRows */ .U)([history, ...onBranch("history")]);
     const now = Date.now();
     const time = new Date(now).toISOString();
-    const ledger = (0,adoption/* adoptionLedger */.M3)(project, now);
+    const ledger = (0,_ledgers_adoption_js__WEBPACK_IMPORTED_MODULE_2__/* .adoptionLedger */ .M3)(project, now);
     const ledgers = [...(storedLedger ? [storedLedger] : []), ...onBranch("adoption")];
-    const regressions = (0,adoption_regressions/* adoptionRegressions */.P5)(ledger, { lastRow: rows.at(-1), ledgers, acceptedUntil }, time);
+    const regressions = (0,_ledgers_adoption_regressions_js__WEBPACK_IMPORTED_MODULE_3__/* .adoptionRegressions */ .P5)(ledger, { lastRow: rows.at(-1), ledgers, acceptedUntil }, time);
     const { updated, summary, dimension_coverage } = ledger;
     const today = {
         date: updated.slice(0, 10),
@@ -47088,14 +53376,14 @@ function measureAdoption({ records: { project, ledgerTrees }, trigger, history, 
         ledger,
         time,
         trend: [...rows.filter(({ date }) => date !== today.date), { date: today.date, ...summary }],
-        appendTo: (version) => withRow(version, rows, today),
+        appendTo: (version) => (0,_ledgers_history_js__WEBPACK_IMPORTED_MODULE_1__/* .withRow */ .N)(version, rows, today),
     };
 }
 
 
 /***/ }),
 
-/***/ 7628:
+/***/ 354:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -47108,10 +53396,10 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: ./packages/core/src/tree/sources/disk-file.ts
-var disk_file = __nccwpck_require__(7505);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./packages/core/src/tree/sources/disk-file.ts
+var disk_file = __nccwpck_require__(7505);
 // EXTERNAL MODULE: ./packages/core/src/read/paths.ts
 var paths = __nccwpck_require__(1010);
 // EXTERNAL MODULE: ./packages/core/src/support/errors.ts
@@ -47132,33 +53420,50 @@ function locate({ root }, path) {
     throw new errors/* UserError */.yo(`${path} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`);
 }
 
-// EXTERNAL MODULE: ./node_modules/write-file-atomic/lib/index.js
-var lib = __nccwpck_require__(238);
-var lib_default = /*#__PURE__*/__nccwpck_require__.n(lib);
-;// CONCATENATED MODULE: ./packages/core/src/store/write.ts
-
-
-
-/** Writes beside the file and then renames, so that a kill in mid-write leaves the old file whole. */
-function writeWhole(location, content, mode) {
-    (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(location), { recursive: true });
-    lib_default().sync(location, content, { mode });
-}
-
+// EXTERNAL MODULE: ./packages/core/src/store/write.ts
+var write = __nccwpck_require__(2428);
 ;// CONCATENATED MODULE: ./packages/core/src/store/project-files.ts
+
 
 
 
 
 /** A file as it is on disk now, whether or not git ignores it. Writers read this way, so that they overwrite nothing unseen. */
 function readProjectFile(repository, path) {
-    return ((0,external_node_fs_.lstatSync)(locate(repository, path), { throwIfNoEntry: false }) &&
-        (0,disk_file/* readFromDisk */.m)(repository.root, path, repository.store));
+    const location = locate(repository, path);
+    const folder = (0,external_node_fs_.statSync)((0,external_node_path_.dirname)(location), { throwIfNoEntry: false });
+    const isThere = folder?.isDirectory() && (0,external_node_fs_.lstatSync)(location, { throwIfNoEntry: false });
+    return isThere ? (0,disk_file/* readFromDisk */.m)(repository.root, path, repository.store) : undefined;
 }
 function writeProjectFiles(repository, writes) {
     const located = [...writes].map(([path, bytes]) => ({ location: locate(repository, path), bytes }));
     for (const { location, bytes } of located)
-        writeWhole(location, bytes);
+        (0,write/* writeWhole */.f)(location, bytes);
+}
+
+
+/***/ }),
+
+/***/ 2428:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ writeWhole)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var write_file_atomic__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(238);
+/* harmony import */ var write_file_atomic__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(write_file_atomic__WEBPACK_IMPORTED_MODULE_2__);
+
+
+
+/** Writes beside the file and then renames, so that a kill in mid-write leaves the old file whole. */
+function writeWhole(location, content, mode) {
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(location), { recursive: true });
+    write_file_atomic__WEBPACK_IMPORTED_MODULE_2___default().sync(location, content, { mode });
 }
 
 
@@ -47488,9 +53793,9 @@ function readWithin(location) {
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   PH: () => (/* binding */ Tree),
-/* harmony export */   X$: () => (/* binding */ LEAVES)
+/* harmony export */   X$: () => (/* binding */ LEAVES),
+/* harmony export */   sl: () => (/* binding */ preloadTogether)
 /* harmony export */ });
-/* unused harmony export preloadTogether */
 /* harmony import */ var _read_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1010);
 /* harmony import */ var _read_source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4708);
 /* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(875);
@@ -47920,7 +54225,7 @@ function load_config_configFileOf(repository, tree, chosen, head = tree) {
     return repository.store.fromBytes(inside ?? chosen, (0,external_node_fs_.readFileSync)(chosen));
 }
 async function load_config_configIn(file) {
-    return file ? (await Promise.all(/* import() */[__nccwpck_require__.e(831), __nccwpck_require__.e(769)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2769))).parseConfig(file) : (0,config_config/* defaultConfig */.sb)();
+    return file ? (await __nccwpck_require__.e(/* import() */ 741).then(__nccwpck_require__.bind(__nccwpck_require__, 6741))).parseConfig(file) : (0,config_config/* defaultConfig */.sb)();
 }
 /** The working folder's configuration, for a command that needs no list of the files. */
 async function configOnDisk(repository, chosen) {
@@ -48230,7 +54535,7 @@ class LedgerJob {
 
 /***/ }),
 
-/***/ 1601:
+/***/ 2907:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -48279,93 +54584,8 @@ const githubFormat = (report, { failOn, prefix = "" }) => {
     return `${lines.join("\n")}\n`;
 };
 
-// EXTERNAL MODULE: ./packages/core/src/engine/terms.ts
-var terms = __nccwpck_require__(771);
-;// CONCATENATED MODULE: ./packages/core/src/report/report.ts
-
-
-
-
-/** The findings that can fail a run: all of them, or after a comparison the new ones. */
-function report_newFindings(report) {
-    return report.findings.filter((finding) => finding.status !== "existing");
-}
-function oldFindings(report) {
-    return report.findings.filter((finding) => finding.status === "existing");
-}
-function report_passes(report, failOn) {
-    const failing = { never: [], error: ["error"], warning: ["error", "warning"] };
-    return !report_newFindings(report).some((finding) => failing[failOn].includes(finding.severity));
-}
-function report_gravestFirst(findings) {
-    return terms/* SEVERITIES */.oC.flatMap((severity) => findings.filter((finding) => finding.severity === severity));
-}
-function severityCounts(findings) {
-    const having = (severity) => findings.filter((finding) => finding.severity === severity).length;
-    return { errors: having("error"), warnings: having("warning"), advisories: having("advisory") };
-}
-/** "2 new errors, 1 resolved": what follows PASS or FAIL on every surface. */
-function report_verdictDetail(report) {
-    const { errors, warnings, advisories } = severityCounts(report_newFindings(report));
-    const fresh = report.resolved ? "new " : "";
-    const some = (number, text) => (number > 0 ? [text] : []);
-    const findings = [
-        ...some(errors, count(errors, `${fresh}error`)),
-        ...some(warnings, count(warnings, `${fresh}warning`)),
-        ...some(advisories, count(advisories, `${fresh}advisory`, `${fresh}advisories`)),
-    ];
-    const [resolved, existing] = [report.resolved?.length ?? 0, oldFindings(report).length];
-    return [
-        ...(findings.length > 0 ? findings : [`no ${fresh}findings`]),
-        ...some(report.silenced, `${count(report.silenced, "finding")} silenced by this change`),
-        ...some(resolved, `${resolved} resolved`),
-        ...some(existing, `${existing} existing`),
-    ].join(", ");
-}
-/** "120 checks made, 3 skipped". */
-function report_coverage({ tallies, ignored }) {
-    const [checked, skipped] = [
-        sum(tallies.map((tally) => tally.checked)),
-        sum(tallies.map((tally) => tally.skips.length)),
-    ];
-    return `${count(checked, "check")} made, ${skipped} skipped${ignored.length > 0 ? `, ${count(ignored.length, "finding")} ignored` : ""}`;
-}
-/** "45 features and 47 case studies". */
-function inventoryLine({ found }) {
-    const kinds = [
-        [found.features, "feature"],
-        [found.studies, "case study", "case studies"],
-        [found.skills, "skill"],
-        [found.agents, "agent"],
-        [found.hooks ?? 0, "hook"],
-        [found.workflows, "workflow"],
-    ];
-    const layouts = found.layouts.length > 0 ? ` (layout: ${found.layouts.join(", ")})` : "";
-    const present = kinds.filter(([number]) => number > 0).map((kind) => count(...kind));
-    return (listed(present, "and") || "no records") + layouts;
-}
-/** One sentence for each rule that keeps a tally. */
-function tallyLines({ tallies }) {
-    return tallies.flatMap(({ tally }) => tally
-        ? `${tally.title}: ${Object.entries(tally.figures)
-            .map(([name, value]) => `${name} ${value}`)
-            .join(", ")}`
-        : []);
-}
-function skipGroups(tallies) {
-    const skips = tallies.flatMap(({ code, skips }) => skips.map(({ reason }) => ({ code, reason })));
-    return [...groupBy(skips, ({ reason }) => reason)].map(([reason, group]) => ({
-        reason,
-        count: group.length,
-        codes: unique(group.map(({ code }) => code)),
-    }));
-}
-/** The report with only the findings in or about these files and folders. */
-function narrowedTo(report, paths) {
-    const isWanted = ({ file, origin }) => paths.some((path) => isInside(file, path) || isInside(origin, path));
-    return { ...report, findings: report.findings.filter(isWanted), resolved: report.resolved?.filter(isWanted) };
-}
-
+// EXTERNAL MODULE: ./packages/core/src/report/report.ts
+var report_report = __nccwpck_require__(5400);
 ;// CONCATENATED MODULE: ./packages/github/src/action/output.ts
 
 
@@ -48393,7 +54613,7 @@ class Output {
     }
     /** Call this last, so that findings do not use up the annotations that pmf's own warnings need. */
     annotate(report, prefix) {
-        for (const finding of report_gravestFirst(report_newFindings(report))) {
+        for (const finding of (0,report_report/* gravestFirst */.Ln)((0,report_report/* newFindings */.FN)(report))) {
             this.#annotate(ANNOTATION_LEVELS[finding.severity], findingAnnotation(finding, prefix));
         }
     }
@@ -48412,7 +54632,7 @@ class Output {
 
 /***/ }),
 
-/***/ 4671:
+/***/ 8520:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -48430,8 +54650,8 @@ var external_node_path_ = __nccwpck_require__(6760);
 var report_escape = __nccwpck_require__(1313);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = require("node:child_process");
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __nccwpck_require__(1421);
 // EXTERNAL MODULE: ./packages/core/src/support/errors.ts
 var errors = __nccwpck_require__(9438);
 ;// CONCATENATED MODULE: ./packages/core/src/git/git.ts
@@ -48448,7 +54668,7 @@ class Git {
         this.folder = folder;
     }
     attempt(args, { input, env, maxBytes = 2 ** 31 - 1 } = {}) {
-        const { status, stdout, stderr, error } = (0,external_node_child_process_namespaceObject.spawnSync)("git", [...SETTINGS, ...args], {
+        const { status, stdout, stderr, error } = (0,external_node_child_process_.spawnSync)("git", [...SETTINGS, ...args], {
             cwd: this.folder,
             env: { ...this.#env, ...env },
             input,
@@ -48483,7 +54703,7 @@ class Git {
     /** Runs while pmf does other work. On `signal` it gives up at once, whatever git's own children do. */
     start(args, { env, signal } = {}) {
         return new Promise((settle) => {
-            const child = (0,external_node_child_process_namespaceObject.spawn)("git", [...SETTINGS, ...args], {
+            const child = (0,external_node_child_process_.spawn)("git", [...SETTINGS, ...args], {
                 cwd: this.folder,
                 env: { ...this.#env, ...env },
                 stdio: ["ignore", "pipe", "pipe"],
@@ -48999,7 +55219,7 @@ function findToken(env, server) {
     const given = env.GH_TOKEN?.trim() || env.GITHUB_TOKEN?.trim();
     if (given)
         return given;
-    const gh = (0,external_node_child_process_namespaceObject.spawnSync)("gh", ["auth", "token", "--hostname", new URL(server.webUrl).host], {
+    const gh = (0,external_node_child_process_.spawnSync)("gh", ["auth", "token", "--hostname", new URL(server.webUrl).host], {
         env,
         encoding: "utf8",
         timeout: 1500,
@@ -49215,8 +55435,8 @@ class Origin {
 
 // EXTERNAL MODULE: ./packages/github/src/action/inputs.ts
 var inputs = __nccwpck_require__(7023);
-// EXTERNAL MODULE: ./packages/github/src/action/output.ts + 2 modules
-var action_output = __nccwpck_require__(1601);
+// EXTERNAL MODULE: ./packages/github/src/action/output.ts + 1 modules
+var action_output = __nccwpck_require__(2907);
 ;// CONCATENATED MODULE: ./packages/github/src/action/step.ts
 
 
@@ -54694,6 +60914,14 @@ module.exports = require("node:buffer");
 
 /***/ }),
 
+/***/ 1421:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:child_process");
+
+/***/ }),
+
 /***/ 7540:
 /***/ ((module) => {
 
@@ -58520,6 +64748,7 @@ function makeRetriable(function_, options) {
 /* harmony export */   NC: () => (/* binding */ _positive),
 /* harmony export */   Rl: () => (/* binding */ _string),
 /* harmony export */   WN: () => (/* binding */ _trim),
+/* harmony export */   Zm: () => (/* binding */ _lte),
 /* harmony export */   _L: () => (/* binding */ _boolean),
 /* harmony export */   bS: () => (/* binding */ _overwrite),
 /* harmony export */   em: () => (/* binding */ _unknown),
@@ -58528,7 +64757,7 @@ function makeRetriable(function_, options) {
 /* harmony export */   mI: () => (/* binding */ meta),
 /* harmony export */   q0: () => (/* binding */ describe)
 /* harmony export */ });
-/* unused harmony exports _coercedString, _email, _guid, _uuid, _uuidv4, _uuidv6, _uuidv7, _url, _emoji, _nanoid, _cuid, _cuid2, _ulid, _xid, _ksuid, _ipv4, _ipv6, _mac, _cidrv4, _cidrv6, _base64, _base64url, _e164, _creditCard, _iban, _jwt, TimePrecision, _isoDateTime, _isoDate, _isoTime, _isoDuration, _coercedNumber, _int, _float32, _float64, _int32, _uint32, _coercedBoolean, _bigint, _coercedBigint, _int64, _uint64, _symbol, _undefined, _null, _any, _void, _date, _coercedDate, _nan, _lt, _lte, _max, _gt, _gte, _min, _negative, _nonpositive, _nonnegative, _multipleOf, _maxSize, _minSize, _size, _maxLength, _length, _lowercase, _uppercase, _includes, _startsWith, _endsWith, _property, _properties, _mime, _normalize, _toLowerCase, _toUpperCase, _slugify, _array, _union, _xor, _discriminatedUnion, _intersection, _tuple, _record, _map, _set, _enum, _nativeEnum, _literal, _file, _transform, _optional, _nullable, _default, _nonoptional, _success, _catch, _pipe, _readonly, _templateLiteral, _lazy, _promise, _superRefine, _check, _stringbool, _stringFormat */
+/* unused harmony exports _coercedString, _email, _guid, _uuid, _uuidv4, _uuidv6, _uuidv7, _url, _emoji, _nanoid, _cuid, _cuid2, _ulid, _xid, _ksuid, _ipv4, _ipv6, _mac, _cidrv4, _cidrv6, _base64, _base64url, _e164, _creditCard, _iban, _jwt, TimePrecision, _isoDateTime, _isoDate, _isoTime, _isoDuration, _coercedNumber, _int, _float32, _float64, _int32, _uint32, _coercedBoolean, _bigint, _coercedBigint, _int64, _uint64, _symbol, _undefined, _null, _any, _void, _date, _coercedDate, _nan, _lt, _max, _gt, _gte, _min, _negative, _nonpositive, _nonnegative, _multipleOf, _maxSize, _minSize, _size, _maxLength, _length, _lowercase, _uppercase, _includes, _startsWith, _endsWith, _property, _properties, _mime, _normalize, _toLowerCase, _toUpperCase, _slugify, _array, _union, _xor, _discriminatedUnion, _intersection, _tuple, _record, _map, _set, _enum, _nativeEnum, _literal, _file, _transform, _optional, _nullable, _default, _nonoptional, _success, _catch, _pipe, _readonly, _templateLiteral, _lazy, _promise, _superRefine, _check, _stringbool, _stringFormat */
 /* harmony import */ var _checks_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4890);
 /* harmony import */ var _registries_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9396);
 /* harmony import */ var _util_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4723);
@@ -59042,9 +65271,9 @@ function _lt(value, params) {
 }
 // @__NO_SIDE_EFFECTS__
 function _lte(value, params) {
-    return new checks.$ZodCheckLessThan({
+    return new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckLessThan */ .sm({
         check: "less_than",
-        ...util.normalizeParams(params),
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
         value,
         inclusive: true,
     });
@@ -59648,9 +65877,10 @@ function _stringFormat(Class, format, fnOrRegex, _params = {}) {
 /* harmony export */   J_: () => (/* binding */ $ZodCheckGreaterThan),
 /* harmony export */   Kk: () => (/* binding */ $ZodCheckMinLength),
 /* harmony export */   QP: () => (/* binding */ $ZodCheck),
+/* harmony export */   sm: () => (/* binding */ $ZodCheckLessThan),
 /* harmony export */   v$: () => (/* binding */ $ZodCheckOverwrite)
 /* harmony export */ });
-/* unused harmony exports $ZodCheckLessThan, $ZodCheckMultipleOf, $ZodCheckNumberFormat, $ZodCheckBigIntFormat, $ZodCheckMaxSize, $ZodCheckMinSize, $ZodCheckSizeEquals, $ZodCheckMaxLength, $ZodCheckLengthEquals, $ZodCheckStringFormat, $ZodCheckLowerCase, $ZodCheckUpperCase, $ZodCheckIncludes, $ZodCheckStartsWith, $ZodCheckEndsWith, $ZodCheckProperty, $ZodCheckProperties, $ZodCheckMimeType */
+/* unused harmony exports $ZodCheckMultipleOf, $ZodCheckNumberFormat, $ZodCheckBigIntFormat, $ZodCheckMaxSize, $ZodCheckMinSize, $ZodCheckSizeEquals, $ZodCheckMaxLength, $ZodCheckLengthEquals, $ZodCheckStringFormat, $ZodCheckLowerCase, $ZodCheckUpperCase, $ZodCheckIncludes, $ZodCheckStartsWith, $ZodCheckEndsWith, $ZodCheckProperty, $ZodCheckProperties, $ZodCheckMimeType */
 /* harmony import */ var _core_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8532);
 /* harmony import */ var _util_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4723);
 // import { $ZodType } from "./schemas.js";
@@ -59678,7 +65908,7 @@ const numericOriginMap = {
     bigint: "bigint",
     object: "date",
 };
-const $ZodCheckLessThan = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckLessThan", (inst, def) => {
+const $ZodCheckLessThan = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckLessThan", (inst, def) => {
     $ZodCheck.init(inst, def);
     const origin = numericOriginMap[typeof def.value];
     inst._zod.check = (payload) => {
@@ -59695,7 +65925,7 @@ const $ZodCheckLessThan = /*@__PURE__*/ (/* unused pure expression or super */ n
             continue: !def.abort,
         });
     };
-})));
+});
 const $ZodCheckGreaterThan = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckGreaterThan", (inst, def) => {
     $ZodCheck.init(inst, def);
     const origin = numericOriginMap[typeof def.value];

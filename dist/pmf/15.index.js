@@ -108,6 +108,91 @@ function adoptionChange(before, after) {
 
 /***/ }),
 
+/***/ 7795:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  n: () => (/* binding */ withCache)
+});
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
+var schemas = __webpack_require__(8395);
+// EXTERNAL MODULE: ./packages/core/src/support/values.ts
+var values = __webpack_require__(2935);
+// EXTERNAL MODULE: ./packages/core/src/support/version.ts
+var version = __webpack_require__(7157);
+// EXTERNAL MODULE: ./packages/core/src/store/private-cache.ts
+var private_cache = __webpack_require__(4959);
+;// CONCATENATED MODULE: ./packages/core/src/store/fact-cache.ts
+
+
+
+
+/** Entries that this run did not use are kept up to this number, for other branches. */
+const SPARE_ENTRIES = 1000;
+/** The facts of earlier runs, in one JSON file that is read when the first is asked for. */
+class StoredFacts {
+    location;
+    isTrusted;
+    #used = new Map();
+    #file;
+    #hasNews = false;
+    constructor(location, 
+    /** False to work everything out again. */
+    isTrusted) {
+        this.location = location;
+        this.isTrusted = isTrusted;
+    }
+    get(key) {
+        const value = this.#used.get(key) ?? this.#stored()[key];
+        if (value !== undefined)
+            this.#used.set(key, value);
+        return value;
+    }
+    set(key, value) {
+        this.#used.set(key, value);
+        this.#hasNews = true;
+    }
+    /** Keeps the file's other keys, since it may be a state file that something else wrote. */
+    save() {
+        if (!this.#hasNews)
+            return;
+        const spare = Object.entries(this.#stored()).filter(([key]) => !this.#used.has(key));
+        const facts = Object.fromEntries([...this.#used, ...spare.slice(0, SPARE_ENTRIES)]);
+        (0,private_cache/* writeCache */.a)(this.location, { ...this.#file, pmf: version/* VERSION */.x, facts });
+    }
+    #stored() {
+        this.#file ??= (0,values/* asObject */.eB)((0,private_cache/* readCache */.x)(this.location, schemas/* unknown */.L5J()));
+        return this.isTrusted && this.#file.pmf === version/* VERSION */.x ? (0,values/* asObject */.eB)(this.#file.facts) : {};
+    }
+}
+
+// EXTERNAL MODULE: ./packages/core/src/store/locate.ts
+var locate = __webpack_require__(1701);
+;// CONCATENATED MODULE: ./packages/core/src/run/cache.ts
+
+
+/** Runs a check with the cache of per-file facts, if the caller wants one. */
+async function withCache({ repository, cache }, config, isWorkingTree, work) {
+    if (!cache)
+        return work();
+    // A cache among the repository's files could be forged by a pull request, so no gate ever reads that one.
+    const moved = isWorkingTree && !cache.isCi ? config.paths.check_cache : undefined;
+    const location = moved === undefined ? repository.privatePath("facts.json") : (0,locate/* locate */.x)(repository, moved);
+    if (location === undefined)
+        return work();
+    const facts = new StoredFacts(location, !cache.full);
+    repository.store.facts = facts;
+    const result = await work();
+    facts.save();
+    return result;
+}
+
+
+/***/ }),
+
 /***/ 3015:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -190,6 +275,46 @@ function asUserError(error) {
     if (error instanceof _support_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo)
         return error;
     throw error;
+}
+
+
+/***/ }),
+
+/***/ 4959:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ writeCache),
+/* harmony export */   x: () => (/* binding */ readCache)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+/** A cache only saves time, so one that is absent or damaged is simply empty. */
+function readCache(location, schema) {
+    try {
+        return location === undefined ? undefined : schema.safeParse(JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(location, "utf8"))).data;
+    }
+    catch {
+        return undefined;
+    }
+}
+function writeCache(location, data) {
+    if (location === undefined)
+        return;
+    try {
+        // Not writeWhole: waiting for the disk would cost more than losing a cache does.
+        const temporary = `${location}.${process.pid}`;
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(location), { recursive: true });
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(temporary, JSON.stringify(data), { flag: "wx" });
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(temporary, location);
+    }
+    catch {
+        // A read-only .git costs the next run some time, and nothing else.
+    }
 }
 
 

@@ -467,8 +467,8 @@ function markdownFormat(report, { failOn, linkTo, runUrl, maxBytes }) {
 
 // EXTERNAL MODULE: ./packages/core/src/engine/finding.ts
 var finding = __webpack_require__(1069);
-// EXTERNAL MODULE: ./packages/core/src/rules/index.ts + 78 modules
-var src_rules = __webpack_require__(5298);
+// EXTERNAL MODULE: ./packages/core/src/rules/index.ts + 76 modules
+var src_rules = __webpack_require__(2033);
 // EXTERNAL MODULE: ./packages/core/src/support/version.ts
 var version = __webpack_require__(7157);
 ;// CONCATENATED MODULE: ./packages/core/src/report/sarif.ts
@@ -754,6 +754,91 @@ function textReport(report, { sections, passed, detail }, paint = NO_PAINT) {
 
 /***/ }),
 
+/***/ 7795:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  n: () => (/* binding */ withCache)
+});
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
+var schemas = __webpack_require__(8395);
+// EXTERNAL MODULE: ./packages/core/src/support/values.ts
+var values = __webpack_require__(2935);
+// EXTERNAL MODULE: ./packages/core/src/support/version.ts
+var version = __webpack_require__(7157);
+// EXTERNAL MODULE: ./packages/core/src/store/private-cache.ts
+var private_cache = __webpack_require__(4959);
+;// CONCATENATED MODULE: ./packages/core/src/store/fact-cache.ts
+
+
+
+
+/** Entries that this run did not use are kept up to this number, for other branches. */
+const SPARE_ENTRIES = 1000;
+/** The facts of earlier runs, in one JSON file that is read when the first is asked for. */
+class StoredFacts {
+    location;
+    isTrusted;
+    #used = new Map();
+    #file;
+    #hasNews = false;
+    constructor(location, 
+    /** False to work everything out again. */
+    isTrusted) {
+        this.location = location;
+        this.isTrusted = isTrusted;
+    }
+    get(key) {
+        const value = this.#used.get(key) ?? this.#stored()[key];
+        if (value !== undefined)
+            this.#used.set(key, value);
+        return value;
+    }
+    set(key, value) {
+        this.#used.set(key, value);
+        this.#hasNews = true;
+    }
+    /** Keeps the file's other keys, since it may be a state file that something else wrote. */
+    save() {
+        if (!this.#hasNews)
+            return;
+        const spare = Object.entries(this.#stored()).filter(([key]) => !this.#used.has(key));
+        const facts = Object.fromEntries([...this.#used, ...spare.slice(0, SPARE_ENTRIES)]);
+        (0,private_cache/* writeCache */.a)(this.location, { ...this.#file, pmf: version/* VERSION */.x, facts });
+    }
+    #stored() {
+        this.#file ??= (0,values/* asObject */.eB)((0,private_cache/* readCache */.x)(this.location, schemas/* unknown */.L5J()));
+        return this.isTrusted && this.#file.pmf === version/* VERSION */.x ? (0,values/* asObject */.eB)(this.#file.facts) : {};
+    }
+}
+
+// EXTERNAL MODULE: ./packages/core/src/store/locate.ts
+var locate = __webpack_require__(1701);
+;// CONCATENATED MODULE: ./packages/core/src/run/cache.ts
+
+
+/** Runs a check with the cache of per-file facts, if the caller wants one. */
+async function withCache({ repository, cache }, config, isWorkingTree, work) {
+    if (!cache)
+        return work();
+    // A cache among the repository's files could be forged by a pull request, so no gate ever reads that one.
+    const moved = isWorkingTree && !cache.isCi ? config.paths.check_cache : undefined;
+    const location = moved === undefined ? repository.privatePath("facts.json") : (0,locate/* locate */.x)(repository, moved);
+    if (location === undefined)
+        return work();
+    const facts = new StoredFacts(location, !cache.full);
+    repository.store.facts = facts;
+    const result = await work();
+    facts.save();
+    return result;
+}
+
+
+/***/ }),
+
 /***/ 3015:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -853,7 +938,7 @@ function asUserError(error) {
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var proper_lockfile__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1267);
+/* harmony import */ var proper_lockfile__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3648);
 /* harmony import */ var proper_lockfile__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(proper_lockfile__WEBPACK_IMPORTED_MODULE_3__);
 /* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9438);
 /* harmony import */ var _support_hash_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8473);
@@ -887,6 +972,46 @@ async function withLock(repository, work) {
 
 /***/ }),
 
+/***/ 4959:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ writeCache),
+/* harmony export */   x: () => (/* binding */ readCache)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+/** A cache only saves time, so one that is absent or damaged is simply empty. */
+function readCache(location, schema) {
+    try {
+        return location === undefined ? undefined : schema.safeParse(JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(location, "utf8"))).data;
+    }
+    catch {
+        return undefined;
+    }
+}
+function writeCache(location, data) {
+    if (location === undefined)
+        return;
+    try {
+        // Not writeWhole: waiting for the disk would cost more than losing a cache does.
+        const temporary = `${location}.${process.pid}`;
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(location), { recursive: true });
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(temporary, JSON.stringify(data), { flag: "wx" });
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(temporary, location);
+    }
+    catch {
+        // A read-only .git costs the next run some time, and nothing else.
+    }
+}
+
+
+/***/ }),
+
 /***/ 7980:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -896,22 +1021,27 @@ async function withLock(repository, work) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _tree_sources_disk_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7505);
-/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1701);
-/* harmony import */ var _write_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2428);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _tree_sources_disk_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7505);
+/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1701);
+/* harmony import */ var _write_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2428);
+
 
 
 
 
 /** A file as it is on disk now, whether or not git ignores it. Writers read this way, so that they overwrite nothing unseen. */
 function readProjectFile(repository, path) {
-    return ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,_locate_js__WEBPACK_IMPORTED_MODULE_1__/* .locate */ .x)(repository, path), { throwIfNoEntry: false }) &&
-        (0,_tree_sources_disk_file_js__WEBPACK_IMPORTED_MODULE_2__/* .readFromDisk */ .m)(repository.root, path, repository.store));
+    const location = (0,_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .locate */ .x)(repository, path);
+    const folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(location), { throwIfNoEntry: false });
+    const isThere = folder?.isDirectory() && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(location, { throwIfNoEntry: false });
+    return isThere ? (0,_tree_sources_disk_file_js__WEBPACK_IMPORTED_MODULE_3__/* .readFromDisk */ .m)(repository.root, path, repository.store) : undefined;
 }
 function writeProjectFiles(repository, writes) {
-    const located = [...writes].map(([path, bytes]) => ({ location: (0,_locate_js__WEBPACK_IMPORTED_MODULE_1__/* .locate */ .x)(repository, path), bytes }));
+    const located = [...writes].map(([path, bytes]) => ({ location: (0,_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .locate */ .x)(repository, path), bytes }));
     for (const { location, bytes } of located)
-        (0,_write_js__WEBPACK_IMPORTED_MODULE_3__/* .writeWhole */ .f)(location, bytes);
+        (0,_write_js__WEBPACK_IMPORTED_MODULE_4__/* .writeWhole */ .f)(location, bytes);
 }
 
 

@@ -975,7 +975,7 @@ function patch (fs) {
 
 /***/ }),
 
-/***/ 1267:
+/***/ 3648:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 "use strict";

@@ -33,7 +33,7 @@ function register(program, session) {
         .addHelpText("after", (0,_options_js__WEBPACK_IMPORTED_MODULE_1__/* .examples */ .K1)({ "pmf cycle --snapshot": "compare with the last snapshot, and store a new one" }))
         .action(async (flags) => {
         // git lists the files while the rules load.
-        const [tree, { cycle }] = await Promise.all([session.repository().workingTree(), Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(587), __webpack_require__.e(547), __webpack_require__.e(461), __webpack_require__.e(298), __webpack_require__.e(764), __webpack_require__.e(214), __webpack_require__.e(535)]).then(__webpack_require__.bind(__webpack_require__, 4946))]);
+        const [tree, { cycle }] = await Promise.all([session.repository().workingTree(), Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(547), __webpack_require__.e(461), __webpack_require__.e(197), __webpack_require__.e(831), __webpack_require__.e(8), __webpack_require__.e(33), __webpack_require__.e(130), __webpack_require__.e(568), __webpack_require__.e(946)]).then(__webpack_require__.bind(__webpack_require__, 4946))]);
         await cycle(session, tree, flags);
     });
 }

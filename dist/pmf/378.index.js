@@ -364,8 +364,8 @@ function markdownFormat(report, { failOn, linkTo, runUrl, maxBytes }) {
 
 // EXTERNAL MODULE: ./packages/core/src/engine/finding.ts
 var finding = __webpack_require__(1069);
-// EXTERNAL MODULE: ./packages/core/src/rules/index.ts + 78 modules
-var src_rules = __webpack_require__(5298);
+// EXTERNAL MODULE: ./packages/core/src/rules/index.ts + 76 modules
+var src_rules = __webpack_require__(2033);
 // EXTERNAL MODULE: ./packages/core/src/support/version.ts
 var version = __webpack_require__(7157);
 ;// CONCATENATED MODULE: ./packages/core/src/report/sarif.ts

@@ -78,7 +78,7 @@ async function judge(session, flags) {
     if (flags.staged) {
         const [trees, { checkStaged }] = await Promise.all([
             stagedTrees(repository, process.env.PMF_AMENDING === "1"),
-            Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(587), __webpack_require__.e(547), __webpack_require__.e(298), __webpack_require__.e(764), __webpack_require__.e(214), __webpack_require__.e(116)]).then(__webpack_require__.bind(__webpack_require__, 4116)),
+            Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(547), __webpack_require__.e(197), __webpack_require__.e(831), __webpack_require__.e(8), __webpack_require__.e(33), __webpack_require__.e(130), __webpack_require__.e(116)]).then(__webpack_require__.bind(__webpack_require__, 4116)),
         ]);
         return checkStaged(session.runOptions(flags, COMMIT_PATIENCE_MS), trees);
     }
@@ -90,9 +90,9 @@ async function judge(session, flags) {
             base: (0,revisions/* requireMergeBase */.nh)(repository.git, from, to || "HEAD"),
             head: (0,revisions/* requireCommit */.Fo)(repository.git, to || "HEAD"),
         };
-        return (await Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(587), __webpack_require__.e(547), __webpack_require__.e(298), __webpack_require__.e(764), __webpack_require__.e(214), __webpack_require__.e(116)]).then(__webpack_require__.bind(__webpack_require__, 4116))).checkRange(session.runOptions(flags), range);
+        return (await Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(547), __webpack_require__.e(197), __webpack_require__.e(831), __webpack_require__.e(8), __webpack_require__.e(33), __webpack_require__.e(130), __webpack_require__.e(116)]).then(__webpack_require__.bind(__webpack_require__, 4116))).checkRange(session.runOptions(flags), range);
     }
-    const [trees, { check }] = await Promise.all([chooseTrees(repository, flags), Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(587), __webpack_require__.e(547), __webpack_require__.e(298), __webpack_require__.e(764), __webpack_require__.e(214), __webpack_require__.e(15)]).then(__webpack_require__.bind(__webpack_require__, 3015))]);
+    const [trees, { check }] = await Promise.all([chooseTrees(repository, flags), Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(547), __webpack_require__.e(197), __webpack_require__.e(831), __webpack_require__.e(8), __webpack_require__.e(33), __webpack_require__.e(130), __webpack_require__.e(15)]).then(__webpack_require__.bind(__webpack_require__, 3015))]);
     return check(session.runOptions(flags), { ...trees, only: (0,check_flags/* rulesFor */.N)(flags) });
 }
 async function chooseTrees(repository, flags) {
@@ -165,8 +165,8 @@ function register(program, session) {
     }))
         .action(async (paths, flags) => {
         if (flags.fix ?? flags.loop ?? flags.dryRun)
-            return (await Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(587), __webpack_require__.e(547), __webpack_require__.e(461), __webpack_require__.e(267), __webpack_require__.e(298), __webpack_require__.e(764), __webpack_require__.e(214), __webpack_require__.e(151)]).then(__webpack_require__.bind(__webpack_require__, 151))).fix(session, paths, flags);
-        const [report, { narrower, present }] = await Promise.all([judge(session, flags), Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(587), __webpack_require__.e(547), __webpack_require__.e(298), __webpack_require__.e(764), __webpack_require__.e(378)]).then(__webpack_require__.bind(__webpack_require__, 3378))]);
+            return (await Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(547), __webpack_require__.e(461), __webpack_require__.e(197), __webpack_require__.e(831), __webpack_require__.e(267), __webpack_require__.e(8), __webpack_require__.e(33), __webpack_require__.e(130), __webpack_require__.e(151)]).then(__webpack_require__.bind(__webpack_require__, 151))).fix(session, paths, flags);
+        const [report, { narrower, present }] = await Promise.all([judge(session, flags), Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(547), __webpack_require__.e(197), __webpack_require__.e(831), __webpack_require__.e(8), __webpack_require__.e(33), __webpack_require__.e(378)]).then(__webpack_require__.bind(__webpack_require__, 3378))]);
         present(session, narrower(session, paths)(report), flags);
     });
 }

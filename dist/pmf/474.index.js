@@ -303,8 +303,8 @@ function customRule({ code, severity, layers, summary, hint, when, require }) {
     });
 }
 
-// EXTERNAL MODULE: ./packages/core/src/rules/index.ts + 78 modules
-var rules = __webpack_require__(5298);
+// EXTERNAL MODULE: ./packages/core/src/rules/index.ts + 76 modules
+var rules = __webpack_require__(2033);
 ;// CONCATENATED MODULE: ./packages/core/src/engine/active-rules.ts
 
 
@@ -374,7 +374,7 @@ function configFileOf(repository, tree, chosen, head = tree) {
     return repository.store.fromBytes(inside ?? chosen, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(chosen));
 }
 async function configIn(file) {
-    return file ? (await Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(587), __webpack_require__.e(298), __webpack_require__.e(568)]).then(__webpack_require__.bind(__webpack_require__, 6568))).parseConfig(file) : (0,_config_config_js__WEBPACK_IMPORTED_MODULE_2__/* .defaultConfig */ .sb)();
+    return file ? (await Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(197), __webpack_require__.e(831), __webpack_require__.e(33), __webpack_require__.e(741)]).then(__webpack_require__.bind(__webpack_require__, 6741))).parseConfig(file) : (0,_config_config_js__WEBPACK_IMPORTED_MODULE_2__/* .defaultConfig */ .sb)();
 }
 /** The working folder's configuration, for a command that needs no list of the files. */
 async function configOnDisk(repository, chosen) {

@@ -11,12 +11,12 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   register: () => (/* binding */ register)
 /* harmony export */ });
 /* harmony import */ var _pmf_core_edit_json_document__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1202);
-/* harmony import */ var _pmf_core_pack_changelog__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8037);
+/* harmony import */ var _pmf_core_pack_changelog__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8037);
 /* harmony import */ var _pmf_core_read_dates__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(355);
 /* harmony import */ var _pmf_core_read_json__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8902);
-/* harmony import */ var _pmf_core_run_load_config__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3218);
+/* harmony import */ var _pmf_core_run_load_config__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3218);
 /* harmony import */ var _pmf_core_store_project_files__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7980);
-/* harmony import */ var _pmf_core_support_errors__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9438);
+/* harmony import */ var _pmf_core_support_errors__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9438);
 /* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1428);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(832);
 
@@ -35,13 +35,15 @@ function register(program, session) {
         .addOption((0,_options_js__WEBPACK_IMPORTED_MODULE_0__/* .jsonOption */ .Ec)())
         .addOption((0,_options_js__WEBPACK_IMPORTED_MODULE_0__/* .configOption */ .KJ)())
         .action(async (flags) => {
+        if (flags.offline)
+            throw new _pmf_core_support_errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo("the changelog cannot be downloaded offline. Leave --offline and PMF_OFFLINE out.");
         const { repository, configFile } = session.runOptions(flags);
-        const paths = (0,_pmf_core_pack_changelog__WEBPACK_IMPORTED_MODULE_2__/* .changelogPaths */ .v)(await (0,_pmf_core_run_load_config__WEBPACK_IMPORTED_MODULE_3__/* .configOnDisk */ .Fr)(repository, configFile));
+        const paths = (0,_pmf_core_pack_changelog__WEBPACK_IMPORTED_MODULE_3__/* .changelogPaths */ .v)(await (0,_pmf_core_run_load_config__WEBPACK_IMPORTED_MODULE_4__/* .configOnDisk */ .Fr)(repository, configFile));
         const { CHANGELOG, downloadChangelog } = await Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(367), __webpack_require__.e(876)]).then(__webpack_require__.bind(__webpack_require__, 5876));
         const text = await downloadChangelog(process.env);
-        const [latest] = (0,_pmf_core_pack_changelog__WEBPACK_IMPORTED_MODULE_2__/* .releasesIn */ .y)(text);
+        const [latest] = (0,_pmf_core_pack_changelog__WEBPACK_IMPORTED_MODULE_3__/* .releasesIn */ .y)(text);
         if (!latest)
-            throw new _pmf_core_support_errors__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo("what was downloaded has no release headings. The old copy is unchanged; try again later.");
+            throw new _pmf_core_support_errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo("what was downloaded has no release headings. The old copy is unchanged; try again later.");
         const old = (0,_pmf_core_store_project_files__WEBPACK_IMPORTED_MODULE_5__/* .readProjectFile */ .S)(repository, paths.meta);
         const meta = {
             ...(old && (0,_pmf_core_read_json__WEBPACK_IMPORTED_MODULE_6__/* .parseJson */ .Z)(old).data),
@@ -120,6 +122,30 @@ function table(rows) {
 
 /***/ }),
 
+/***/ 8037:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ changelogPaths),
+/* harmony export */   y: () => (/* binding */ releasesIn)
+/* harmony export */ });
+/** The copy of Claude Code's changelog, and the file beside it that says when it was fetched. */
+function changelogPaths({ paths }) {
+    return { copy: paths.changelog, meta: `${paths.changelog.replace(/\.md$/i, "")}.meta.json` };
+}
+/** Newest first, as the changelog has them. */
+function releasesIn(text) {
+    const headings = [...text.matchAll(/^## \[?(\d+\.\d+\.\d+)\b.*/gm)];
+    return headings.map(({ index, 0: heading, 1: version = "" }, n) => ({
+        version,
+        offset: index,
+        notes: text.slice(index + heading.length, headings[n + 1]?.index),
+    }));
+}
+
+
+/***/ }),
+
 /***/ 3218:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -163,7 +189,7 @@ function configFileOf(repository, tree, chosen, head = tree) {
     return repository.store.fromBytes(inside ?? chosen, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(chosen));
 }
 async function configIn(file) {
-    return file ? (await Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(587), __webpack_require__.e(298), __webpack_require__.e(568)]).then(__webpack_require__.bind(__webpack_require__, 6568))).parseConfig(file) : (0,_config_config_js__WEBPACK_IMPORTED_MODULE_2__/* .defaultConfig */ .sb)();
+    return file ? (await Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(197), __webpack_require__.e(831), __webpack_require__.e(33), __webpack_require__.e(741)]).then(__webpack_require__.bind(__webpack_require__, 6741))).parseConfig(file) : (0,_config_config_js__WEBPACK_IMPORTED_MODULE_2__/* .defaultConfig */ .sb)();
 }
 /** The working folder's configuration, for a command that needs no list of the files. */
 async function configOnDisk(repository, chosen) {
@@ -227,22 +253,27 @@ function locate({ root }, path) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _tree_sources_disk_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7505);
-/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1701);
-/* harmony import */ var _write_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2428);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _tree_sources_disk_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7505);
+/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1701);
+/* harmony import */ var _write_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2428);
+
 
 
 
 
 /** A file as it is on disk now, whether or not git ignores it. Writers read this way, so that they overwrite nothing unseen. */
 function readProjectFile(repository, path) {
-    return ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,_locate_js__WEBPACK_IMPORTED_MODULE_1__/* .locate */ .x)(repository, path), { throwIfNoEntry: false }) &&
-        (0,_tree_sources_disk_file_js__WEBPACK_IMPORTED_MODULE_2__/* .readFromDisk */ .m)(repository.root, path, repository.store));
+    const location = (0,_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .locate */ .x)(repository, path);
+    const folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(location), { throwIfNoEntry: false });
+    const isThere = folder?.isDirectory() && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(location, { throwIfNoEntry: false });
+    return isThere ? (0,_tree_sources_disk_file_js__WEBPACK_IMPORTED_MODULE_3__/* .readFromDisk */ .m)(repository.root, path, repository.store) : undefined;
 }
 function writeProjectFiles(repository, writes) {
-    const located = [...writes].map(([path, bytes]) => ({ location: (0,_locate_js__WEBPACK_IMPORTED_MODULE_1__/* .locate */ .x)(repository, path), bytes }));
+    const located = [...writes].map(([path, bytes]) => ({ location: (0,_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .locate */ .x)(repository, path), bytes }));
     for (const { location, bytes } of located)
-        (0,_write_js__WEBPACK_IMPORTED_MODULE_3__/* .writeWhole */ .f)(location, bytes);
+        (0,_write_js__WEBPACK_IMPORTED_MODULE_4__/* .writeWhole */ .f)(location, bytes);
 }
 
 

@@ -7,7 +7,7 @@ const path = require("node:path");
 const { Script } = require("node:vm");
 
 /** The build puts a hash of the bundle here, so that code is never reused for another. */
-const BUILD = "63ac5e1eef13c7ee";
+const BUILD = "202f00534ac4aa9d";
 const WEEK_MS = 7 * 86_400_000;
 
 const { XDG_CACHE_HOME, LOCALAPPDATA, HOME, NODE_DISABLE_COMPILE_CACHE } = process.env;

@@ -2657,7 +2657,7 @@ __nccwpck_require__.r(__webpack_exports__);
 /* harmony import */ var _pmf_core_report_escape__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1313);
 /* harmony import */ var _pmf_core_support_errors__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9438);
 /* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8179);
-/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(476);
+/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2776);
 
 
 
@@ -2696,13 +2696,23 @@ __webpack_async_result__();
 /* harmony export */   Cq: () => (/* binding */ positiveInteger),
 /* harmony export */   Ec: () => (/* binding */ jsonOption),
 /* harmony export */   K1: () => (/* binding */ examples),
-/* harmony export */   KJ: () => (/* binding */ configOption)
+/* harmony export */   KJ: () => (/* binding */ configOption),
+/* harmony export */   ZD: () => (/* binding */ repeated),
+/* harmony export */   aX: () => (/* binding */ someText)
 /* harmony export */ });
 /* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8179);
 
 const configOption = () => new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$("--config <file>", "a configuration file other than .pmf.yml");
 const jsonOption = () => new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$("--json", "print JSON");
 const offlineOption = () => new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$("--offline", "look up no pull request; citations become counted skips").env("PMF_OFFLINE");
+function someText(text) {
+    if (text.trim() === "")
+        throw new commander__WEBPACK_IMPORTED_MODULE_0__/* .InvalidArgumentError */ .Di("It must not be empty.");
+    return text;
+}
+function repeated(text, earlier) {
+    return [...(earlier ?? []), text];
+}
 function positiveInteger(text) {
     if (!/^[1-9]\d{0,5}$/.test(text))
         throw new commander__WEBPACK_IMPORTED_MODULE_0__/* .InvalidArgumentError */ .Di("Give a whole number from 1 up.");
@@ -2713,14 +2723,14 @@ function examples(commands) {
     const width = Math.max(...Object.keys(commands).map((command) => command.length));
     return [
         "\nExamples:",
-        ...Object.entries(commands).map(([command, purpose]) => `  ${command.padEnd(width)}  ${purpose}`),
+        ...Object.entries(commands).map(([command, purpose]) => `  ${command.padEnd(width)}  ${purpose}`.trimEnd()),
     ].join("\n");
 }
 
 
 /***/ }),
 
-/***/ 476:
+/***/ 2776:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -2742,352 +2752,8 @@ var options = __nccwpck_require__(1428);
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./packages/core/src/engine/pull-requests.ts
 var pull_requests = __nccwpck_require__(2512);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: ./packages/core/src/git/git.ts
-var git_git = __nccwpck_require__(330);
-// EXTERNAL MODULE: ./packages/core/src/git/revisions.ts
-var revisions = __nccwpck_require__(6176);
-// EXTERNAL MODULE: ./packages/core/src/support/errors.ts
-var errors = __nccwpck_require__(9438);
-// EXTERNAL MODULE: ./packages/core/src/tree/sources/disk-file.ts
-var disk_file = __nccwpck_require__(7505);
-;// CONCATENATED MODULE: ./packages/core/src/tree/sources/git-source.ts
-
-function kindOfMode(mode) {
-    if (mode === "120000")
-        return "link";
-    return mode === "160000" ? "submodule" : "file";
-}
-async function commitSource(git, store, commit) {
-    const entries = new Map();
-    // Each record is "MODE TYPE ID<tab>PATH".
-    for (const record of await git.startRecords(["ls-tree", "-r", "-z", commit])) {
-        const tab = record.indexOf("\t");
-        entries.set(record.slice(tab + 1), {
-            kind: kindOfMode(record.slice(0, 6)),
-            id: record.slice(record.indexOf(" ", 7) + 1, tab),
-        });
-    }
-    return blobSource(entries, store);
-}
-const EMPTY_BLOB = [
-    "e69de29bb2d1d6434b8b29ae775ad8c2e48c5391",
-    "473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813",
-];
-async function indexSource(git, store, committed) {
-    const entries = new Map();
-    const empty = [];
-    // Each record is "MODE ID STAGE<tab>PATH".
-    for (const record of await git.startRecords(["ls-files", "--stage", "-z"])) {
-        const tab = record.indexOf("\t");
-        const [path, id] = [record.slice(tab + 1), record.slice(7, tab - 2)];
-        if (record[tab - 1] !== "0")
-            throw new errors/* UserError */.yo(`${path} has an unresolved merge conflict. Resolve it and git add it.`);
-        entries.set(path, { kind: kindOfMode(record.slice(0, 6)), id });
-        if (EMPTY_BLOB.includes(id))
-            empty.push(path);
-    }
-    // `git add -N` lists a path as an empty file, although the commit will not have it.
-    const { entries: before } = await committed;
-    const announced = empty.some((path) => !before.has(path))
-        ? git.records(["diff-files", "--name-only", "--relative", "--diff-filter=A", "-z"])
-        : [];
-    for (const path of announced)
-        entries.delete(path);
-    return blobSource(entries, store);
-}
-function blobSource(entries, store) {
-    return {
-        entries,
-        preload: (paths, alsoFrom = []) => {
-            const blobsIn = (source) => paths.flatMap((path) => {
-                const entry = source.entries.get(path);
-                return entry?.id === undefined || entry.kind === "submodule" ? [] : { path, id: entry.id };
-            });
-            store.preload([{ entries }, ...alsoFrom].flatMap(blobsIn));
-        },
-        read: (path) => store.fromGit(path, entries.get(path)?.id ?? ""),
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/tree/sources/disk-source.ts
-
-
-
-
-
-/** The working folder: what git would add from it, or every file where git does not know the folder. */
-async function diskSource(root, git, store) {
-    const known = git && (await listWithGit(root, git));
-    const entries = known?.size ? known : await listWithoutGit(root);
-    const inGit = blobSource(entries, store);
-    return {
-        entries,
-        preload: inGit.preload,
-        read: (path) => {
-            const { id, kind } = entries.get(path) ?? {};
-            if (id !== undefined)
-                return inGit.read(path);
-            return kind === "link"
-                ? store.fromBytes(path, (0,external_node_fs_.readlinkSync)((0,external_node_path_.join)(root, path), "buffer"))
-                : (0,disk_file/* readFromDisk */.m)(root, path, store);
-        },
-    };
-}
-async function listWithGit(root, git) {
-    const entries = new Map();
-    const differing = [];
-    const trackedLinks = new Set();
-    // Not --modified: after a fresh checkout that compares every file's content.
-    // Each record is "? PATH" for an untracked file, and otherwise "TAG MODE ID STAGE<tab>PATH".
-    for (const record of await git.startRecords([
-        "ls-files",
-        "-z",
-        "-t",
-        "--stage",
-        "--cached",
-        "--deleted",
-        "--others",
-        "--exclude-standard",
-    ])) {
-        const tab = record.indexOf("\t");
-        const path = record.slice(record[0] === "?" ? 2 : tab + 1).replace(/\/$/, "");
-        const kind = kindOfMode(record.slice(2, 8));
-        if (kind === "link")
-            trackedLinks.add(path);
-        if (record[0] === "H" && kind !== "link")
-            entries.set(path, { kind });
-        // A sparse checkout leaves the file out, but the repository still has it.
-        else if (record[0] === "S" && !kindOnDisk(root, path))
-            entries.set(path, { kind, id: record.slice(9, tab - 2) });
-        else
-            differing.push(path);
-    }
-    for (const path of differing) {
-        const kind = kindOnDisk(root, path);
-        if (kind)
-            entries.set(path, { kind });
-        else
-            entries.delete(path);
-    }
-    // When a link has replaced a folder, git goes on listing the folder's files.
-    const newLinks = differing.filter((path) => entries.get(path)?.kind === "link" && !trackedLinks.has(path));
-    if (newLinks.length > 0)
-        for (const path of entries.keys())
-            if (newLinks.some((link) => path.startsWith(`${link}/`)))
-                entries.delete(path);
-    return entries;
-}
-function kindOnDisk(root, path) {
-    try {
-        const stats = (0,external_node_fs_.lstatSync)((0,external_node_path_.join)(root, path));
-        if (stats.isDirectory())
-            return (0,external_node_fs_.lstatSync)((0,external_node_path_.join)(root, path, ".git"), { throwIfNoEntry: false }) && "submodule";
-        return stats.isSymbolicLink() ? "link" : "file";
-    }
-    catch (error) {
-        return (0,errors/* codeOf */.$N)(error) === "ENOENT" || (0,errors/* codeOf */.$N)(error) === "ENOTDIR" ? undefined : "file";
-    }
-}
-async function listWithoutGit(root) {
-    const { default: glob } = await __nccwpck_require__.e(/* import() */ 648).then(__nccwpck_require__.t.bind(__nccwpck_require__, 5648, 23));
-    const found = glob.sync("**", {
-        cwd: root,
-        dot: true,
-        objectMode: true,
-        onlyFiles: false,
-        followSymbolicLinks: false,
-        ignore: ["**/node_modules/**", "**/.git/**"],
-    });
-    const files = found.filter(({ dirent }) => !dirent.isDirectory());
-    return new Map(files.map(({ path, dirent }) => [path, { kind: dirent.isSymbolicLink() ? "link" : "file" }]));
-}
-
-// EXTERNAL MODULE: ./packages/core/src/read/limits.ts
-var limits = __nccwpck_require__(1088);
-;// CONCATENATED MODULE: ./packages/core/src/git/blobs.ts
-
-
-/** Reads blobs in batches, each at most once. */
-class Blobs {
-    git;
-    #known = new Map();
-    constructor(git) {
-        this.git = git;
-    }
-    load(ids) {
-        const wanted = [...new Set(ids)].filter((id) => !this.#known.has(id));
-        if (wanted.length === 0)
-            return;
-        // Nearly every batch is small, so sizes cost a second process only after an overflow.
-        const batch = this.git.attempt(["cat-file", "--batch", "--buffer"], {
-            input: lines(wanted),
-            maxBytes: limits/* MAX_FILE_BYTES */.gZ,
-        });
-        if (batch.overflowed)
-            this.#loadLarge(wanted);
-        else if (batch.ok)
-            this.#keep(batch.stdout);
-        else
-            throw new errors/* UserError */.yo(`git could not read the repository's files: ${batch.complaint}`);
-    }
-    get(id) {
-        this.load([id]);
-        const blob = this.#known.get(id);
-        if (!blob)
-            throw new errors/* UserError */.yo(`git does not have the object ${id}. Fetch again, or run git fsck.`);
-        return blob;
-    }
-    #loadLarge(ids) {
-        const sizes = this.git.bytes(["cat-file", "--batch-check", "--buffer"], { input: lines(ids) });
-        for (const header of sizes.toString().split("\n")) {
-            const [id = "", , size] = header.split(" ");
-            if (Number(size) > limits/* MAX_FILE_BYTES */.gZ)
-                this.#known.set(id, { unreadable: limits/* TOO_LARGE */.PH });
-        }
-        const rest = ids.filter((id) => !this.#known.has(id));
-        if (rest.length > 0)
-            this.#keep(this.git.bytes(["cat-file", "--batch", "--buffer"], { input: lines(rest) }));
-    }
-    #keep(output) {
-        for (let at = 0; at < output.length;) {
-            const start = output.indexOf(10, at) + 1;
-            const [id = "", , size] = output.toString("latin1", at, start - 1).split(" ");
-            if (size !== undefined)
-                this.#known.set(id, output.subarray(start, start + Number(size)));
-            at = size === undefined ? start : start + Number(size) + 1;
-        }
-    }
-}
-function lines(ids) {
-    return `${ids.join("\n")}\n`;
-}
-
-// EXTERNAL MODULE: ./packages/core/src/read/source-file.ts
-var source_file = __nccwpck_require__(4708);
-;// CONCATENATED MODULE: ./packages/core/src/tree/sources/file-store.ts
-
-
-/** Hands every tree the same SourceFile for the same path and content. A file on disk is hashed only to find that out. */
-class FileStore {
-    #versions = new Map();
-    #blobs;
-    /** Set once the configuration has said where the cache is. */
-    facts;
-    #cache = () => this.facts;
-    constructor(git) {
-        this.#blobs = new Blobs(git);
-    }
-    preload(files) {
-        this.#blobs.load(files.filter(({ path, id }) => !this.#find(path, (file) => file.id === id)).map(({ id }) => id));
-    }
-    fromGit(path, id) {
-        const known = this.#find(path, (file) => file.id === id);
-        if (known)
-            return known;
-        const blob = this.#blobs.get(id);
-        return this.#keep(Buffer.isBuffer(blob) ? new source_file/* SourceFile */.s(path, blob, id) : source_file/* SourceFile */.s.unreadable(path, blob.unreadable));
-    }
-    fromBytes(path, bytes) {
-        return (this.#find(path, (file) => !file.unreadable && file.bytes.equals(bytes)) ??
-            this.#keep(new source_file/* SourceFile */.s(path, bytes)));
-    }
-    #find(path, fits) {
-        return this.#versions.get(path)?.find(fits);
-    }
-    #keep(file) {
-        file.cache = this.#cache;
-        this.#versions.set(file.path, [file, ...(this.#versions.get(file.path) ?? [])]);
-        return file;
-    }
-}
-
-// EXTERNAL MODULE: ./packages/core/src/tree/tree.ts
-var tree = __nccwpck_require__(3628);
-;// CONCATENATED MODULE: ./packages/core/src/run/repository.ts
-
-
-
-
-
-
-
-
-
-/** What marks a folder below the repository's root as a project of its own. */
-const ROOT_MARKS = [".pmf.yml", ".claude/features", ".claude/skills", ".claude-plugin", "docs/case-studies"];
-/** The folder that pmf works on, and its three kinds of tree. */
-class Repository {
-    root;
-    checkout;
-    store;
-    constructor(root, 
-    /** Absent outside git, where only the working folder can be checked. */
-    checkout) {
-        this.root = root;
-        this.checkout = checkout;
-        this.store = new FileStore(checkout?.git ?? new git_git/* Git */.T(root));
-    }
-    static at(folder) {
-        if (!(0,external_node_fs_.statSync)(folder, { throwIfNoEntry: false })?.isDirectory()) {
-            throw new errors/* UserError */.yo(`${folder} is not a folder. Name the folder that holds the records.`);
-        }
-        const root = (0,external_node_fs_.realpathSync)(folder);
-        return new Repository(root, findCheckout(root));
-    }
-    /** The nearest project at or above a folder, so that pmf works from anywhere inside it. */
-    static around(folder) {
-        const start = Repository.at(folder);
-        if (!start.checkout)
-            return start;
-        let root = start.root;
-        for (let depth = start.checkout.prefix.split("/").length - 1; depth > 0; depth--) {
-            if (ROOT_MARKS.some((mark) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, mark))))
-                break;
-            root = (0,external_node_path_.dirname)(root);
-        }
-        return root === start.root ? start : Repository.at(root);
-    }
-    requireCheckout() {
-        if (this.checkout)
-            return this.checkout;
-        const { complaint } = new git_git/* Git */.T(this.root).attempt(["rev-parse", "--show-toplevel"]);
-        throw new errors/* UserError */.yo(`this needs a git checkout, and ${this.root} is in none (${complaint}). Run git init, or check the repository out first.`);
-    }
-    get git() {
-        return this.requireCheckout().git;
-    }
-    /** A path under .git/, where a check dirties nothing and a pull request can forge nothing. */
-    privatePath(name) {
-        return this.checkout && (0,external_node_path_.join)(this.checkout.commonFolder, "pmf", name);
-    }
-    async workingTree() {
-        return new tree/* Tree */.PH("the working tree", await diskSource(this.root, this.checkout?.git, this.store));
-    }
-    /** `lastCommit` is the tree of HEAD, against which git tells what is only announced. */
-    async indexTree(lastCommit) {
-        return new tree/* Tree */.PH("the index", await indexSource(this.git, this.store, lastCommit.then(({ source }) => source)));
-    }
-    async commitTree(id) {
-        return new tree/* Tree */.PH((0,revisions/* shortId */.m_)(id), await commitSource(this.git, this.store, id));
-    }
-}
-function findCheckout(root) {
-    const git = new git_git/* Git */.T(root);
-    const answer = git.attempt([
-        "rev-parse",
-        "--show-toplevel",
-        "--absolute-git-dir",
-        "--git-common-dir",
-        "--show-prefix",
-    ]);
-    if (!answer.ok)
-        return undefined;
-    const [top = "", gitFolder = "", common = "", prefix = ""] = answer.stdout.toString().split("\n");
-    return { git, top, prefix, gitFolder, commonFolder: (0,external_node_path_.resolve)(root, common) };
-}
-
+// EXTERNAL MODULE: ./packages/core/src/run/repository.ts + 4 modules
+var repository = __nccwpck_require__(5747);
 // EXTERNAL MODULE: ./packages/core/src/support/memo.ts
 var memo = __nccwpck_require__(875);
 ;// CONCATENATED MODULE: ./packages/cli/src/session.ts
@@ -3098,7 +2764,7 @@ var memo = __nccwpck_require__(875);
 /** The folder that a command runs in. */
 class Session {
     chosenFolder;
-    repository = (0,memo/* lazy */.R)(() => Repository.around(this.resolve(".")));
+    repository = (0,memo/* lazy */.R)(() => repository/* Repository */.L.around(this.resolve(".")));
     constructor(chosenFolder) {
         this.chosenFolder = chosenFolder;
     }
@@ -3133,12 +2799,20 @@ class Session {
 
 /** Each module with the commands that it defines, in the order of the help. */
 const MODULES = [
+    { commands: ["init"], load: () => Promise.all(/* import() */[__nccwpck_require__.e(395), __nccwpck_require__.e(547), __nccwpck_require__.e(461), __nccwpck_require__.e(267), __nccwpck_require__.e(8), __nccwpck_require__.e(612)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4612)) },
     { commands: ["check"], load: () => __nccwpck_require__.e(/* import() */ 424).then(__nccwpck_require__.bind(__nccwpck_require__, 4424)) },
-    { commands: ["rules", "explain"], load: () => Promise.all(/* import() */[__nccwpck_require__.e(395), __nccwpck_require__.e(587), __nccwpck_require__.e(547), __nccwpck_require__.e(298), __nccwpck_require__.e(764), __nccwpck_require__.e(474)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6474)) },
-    { commands: ["hook"], load: () => Promise.all(/* import() */[__nccwpck_require__.e(461), __nccwpck_require__.e(525)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3525)) },
+    { commands: ["rules", "explain"], load: () => Promise.all(/* import() */[__nccwpck_require__.e(395), __nccwpck_require__.e(547), __nccwpck_require__.e(197), __nccwpck_require__.e(831), __nccwpck_require__.e(8), __nccwpck_require__.e(33), __nccwpck_require__.e(474)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6474)) },
+    { commands: ["hook"], load: () => Promise.all(/* import() */[__nccwpck_require__.e(461), __nccwpck_require__.e(794)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7794)) },
+    { commands: ["new", "advance", "case-study"], load: () => Promise.all(/* import() */[__nccwpck_require__.e(395), __nccwpck_require__.e(547), __nccwpck_require__.e(461), __nccwpck_require__.e(197), __nccwpck_require__.e(831), __nccwpck_require__.e(267), __nccwpck_require__.e(8), __nccwpck_require__.e(33), __nccwpck_require__.e(130), __nccwpck_require__.e(836), __nccwpck_require__.e(833)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1833)) },
+    { commands: ["task", "factor"], load: () => Promise.all(/* import() */[__nccwpck_require__.e(395), __nccwpck_require__.e(547), __nccwpck_require__.e(461), __nccwpck_require__.e(197), __nccwpck_require__.e(831), __nccwpck_require__.e(267), __nccwpck_require__.e(8), __nccwpck_require__.e(33), __nccwpck_require__.e(130), __nccwpck_require__.e(836), __nccwpck_require__.e(827)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3827)) },
+    { commands: ["log", "cache-hit"], load: () => Promise.all(/* import() */[__nccwpck_require__.e(395), __nccwpck_require__.e(547), __nccwpck_require__.e(461), __nccwpck_require__.e(267), __nccwpck_require__.e(8), __nccwpck_require__.e(154), __nccwpck_require__.e(111)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7111)) },
+    { commands: ["cache"], load: () => Promise.all(/* import() */[__nccwpck_require__.e(395), __nccwpck_require__.e(547), __nccwpck_require__.e(461), __nccwpck_require__.e(267), __nccwpck_require__.e(8), __nccwpck_require__.e(154), __nccwpck_require__.e(279)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1279)) },
+    { commands: ["status", "measure", "route"], load: () => Promise.all(/* import() */[__nccwpck_require__.e(395), __nccwpck_require__.e(547), __nccwpck_require__.e(461), __nccwpck_require__.e(197), __nccwpck_require__.e(267), __nccwpck_require__.e(8), __nccwpck_require__.e(305)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5305)) },
+    { commands: ["smoke"], load: () => Promise.all(/* import() */[__nccwpck_require__.e(395), __nccwpck_require__.e(547), __nccwpck_require__.e(461), __nccwpck_require__.e(267), __nccwpck_require__.e(8), __nccwpck_require__.e(771)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1771)) },
+    { commands: ["dashboard"], load: () => Promise.all(/* import() */[__nccwpck_require__.e(395), __nccwpck_require__.e(547), __nccwpck_require__.e(461), __nccwpck_require__.e(197), __nccwpck_require__.e(831), __nccwpck_require__.e(8), __nccwpck_require__.e(33), __nccwpck_require__.e(130), __nccwpck_require__.e(568), __nccwpck_require__.e(224)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3224)) },
     { commands: ["cycle"], load: () => __nccwpck_require__.e(/* import() */ 331).then(__nccwpck_require__.bind(__nccwpck_require__, 331)) },
-    { commands: ["adoption", "debt"], load: () => Promise.all(/* import() */[__nccwpck_require__.e(395), __nccwpck_require__.e(587), __nccwpck_require__.e(547), __nccwpck_require__.e(461), __nccwpck_require__.e(267), __nccwpck_require__.e(298), __nccwpck_require__.e(764), __nccwpck_require__.e(214), __nccwpck_require__.e(776)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5851)) },
-    { commands: ["changelog"], load: () => Promise.all(/* import() */[__nccwpck_require__.e(547), __nccwpck_require__.e(461), __nccwpck_require__.e(764), __nccwpck_require__.e(607)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3607)) },
+    { commands: ["adoption", "debt"], load: () => Promise.all(/* import() */[__nccwpck_require__.e(395), __nccwpck_require__.e(547), __nccwpck_require__.e(461), __nccwpck_require__.e(197), __nccwpck_require__.e(831), __nccwpck_require__.e(267), __nccwpck_require__.e(8), __nccwpck_require__.e(33), __nccwpck_require__.e(130), __nccwpck_require__.e(568), __nccwpck_require__.e(403)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7403)) },
+    { commands: ["changelog"], load: () => Promise.all(/* import() */[__nccwpck_require__.e(547), __nccwpck_require__.e(461), __nccwpck_require__.e(8), __nccwpck_require__.e(607)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3607)) },
 ];
 async function createProgram(args) {
     const program = new esm/* Command */.uB("pmf")
@@ -3156,6 +2830,7 @@ async function createProgram(args) {
         },
     })
         .addHelpText("after", `${(0,options/* examples */.K1)({
+        "pmf init": "set a repository up",
         "pmf check": "every finding in the working tree",
         "pmf check --base main": "what this branch adds, as a pull request would be judged",
         "pmf explain TASK_LIE": "what a finding means",
@@ -3166,6 +2841,11 @@ async function createProgram(args) {
     const session = new Session(() => program.opts().C);
     for (const { load } of wanted.length > 0 ? wanted : MODULES)
         (await load()).register(program, session);
+    // A script may pass --offline to every command, also to those that use no network anyway.
+    for (const command of program.commands.flatMap((parent) => [parent, ...parent.commands])) {
+        if (!command.options.some(({ long }) => long === "--offline"))
+            command.addOption((0,options/* offlineOption */.$L)().hideHelp());
+    }
     return program;
 }
 
@@ -3703,6 +3383,367 @@ function urlPath(path) {
 function json(value) {
     const text = JSON.stringify(value, null, 2);
     return `${text.replace(INVISIBLE, (character) => (character === "\n" ? character : unicodeEscape(character))).replaceAll("##[", "#\\u0023[")}\n`;
+}
+
+
+/***/ }),
+
+/***/ 5747:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  L: () => (/* binding */ Repository)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./packages/core/src/git/git.ts
+var git_git = __nccwpck_require__(330);
+// EXTERNAL MODULE: ./packages/core/src/git/revisions.ts
+var revisions = __nccwpck_require__(6176);
+// EXTERNAL MODULE: ./packages/core/src/support/errors.ts
+var errors = __nccwpck_require__(9438);
+// EXTERNAL MODULE: ./packages/core/src/tree/sources/disk-file.ts
+var disk_file = __nccwpck_require__(7505);
+;// CONCATENATED MODULE: ./packages/core/src/tree/sources/git-source.ts
+
+function kindOfMode(mode) {
+    if (mode === "120000")
+        return "link";
+    return mode === "160000" ? "submodule" : "file";
+}
+async function commitSource(git, store, commit) {
+    const entries = new Map();
+    // Each record is "MODE TYPE ID<tab>PATH".
+    for (const record of await git.startRecords(["ls-tree", "-r", "-z", commit])) {
+        const tab = record.indexOf("\t");
+        entries.set(record.slice(tab + 1), {
+            kind: kindOfMode(record.slice(0, 6)),
+            id: record.slice(record.indexOf(" ", 7) + 1, tab),
+        });
+    }
+    return blobSource(entries, store);
+}
+const EMPTY_BLOB = [
+    "e69de29bb2d1d6434b8b29ae775ad8c2e48c5391",
+    "473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813",
+];
+async function indexSource(git, store, committed) {
+    const entries = new Map();
+    const empty = [];
+    // Each record is "MODE ID STAGE<tab>PATH".
+    for (const record of await git.startRecords(["ls-files", "--stage", "-z"])) {
+        const tab = record.indexOf("\t");
+        const [path, id] = [record.slice(tab + 1), record.slice(7, tab - 2)];
+        if (record[tab - 1] !== "0")
+            throw new errors/* UserError */.yo(`${path} has an unresolved merge conflict. Resolve it and git add it.`);
+        entries.set(path, { kind: kindOfMode(record.slice(0, 6)), id });
+        if (EMPTY_BLOB.includes(id))
+            empty.push(path);
+    }
+    // `git add -N` lists a path as an empty file, although the commit will not have it.
+    const { entries: before } = await committed;
+    const announced = empty.some((path) => !before.has(path))
+        ? git.records(["diff-files", "--name-only", "--relative", "--diff-filter=A", "-z"])
+        : [];
+    for (const path of announced)
+        entries.delete(path);
+    return blobSource(entries, store);
+}
+function blobSource(entries, store) {
+    return {
+        entries,
+        preload: (paths, alsoFrom = []) => {
+            const blobsIn = (source) => paths.flatMap((path) => {
+                const entry = source.entries.get(path);
+                return entry?.id === undefined || entry.kind === "submodule" ? [] : { path, id: entry.id };
+            });
+            store.preload([{ entries }, ...alsoFrom].flatMap(blobsIn));
+        },
+        read: (path) => store.fromGit(path, entries.get(path)?.id ?? ""),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/tree/sources/disk-source.ts
+
+
+
+
+
+/** The working folder: what git would add from it, or every file where git does not know the folder. */
+async function diskSource(root, git, store) {
+    const known = git && (await listWithGit(root, git));
+    const entries = known?.size ? known : await listWithoutGit(root);
+    const inGit = blobSource(entries, store);
+    return {
+        entries,
+        preload: inGit.preload,
+        read: (path) => {
+            const { id, kind } = entries.get(path) ?? {};
+            if (id !== undefined)
+                return inGit.read(path);
+            return kind === "link"
+                ? store.fromBytes(path, (0,external_node_fs_.readlinkSync)((0,external_node_path_.join)(root, path), "buffer"))
+                : (0,disk_file/* readFromDisk */.m)(root, path, store);
+        },
+    };
+}
+async function listWithGit(root, git) {
+    const entries = new Map();
+    const differing = [];
+    const trackedLinks = new Set();
+    // Not --modified: after a fresh checkout that compares every file's content.
+    // Each record is "? PATH" for an untracked file, and otherwise "TAG MODE ID STAGE<tab>PATH".
+    for (const record of await git.startRecords([
+        "ls-files",
+        "-z",
+        "-t",
+        "--stage",
+        "--cached",
+        "--deleted",
+        "--others",
+        "--exclude-standard",
+    ])) {
+        const tab = record.indexOf("\t");
+        const path = record.slice(record[0] === "?" ? 2 : tab + 1).replace(/\/$/, "");
+        const kind = kindOfMode(record.slice(2, 8));
+        if (kind === "link")
+            trackedLinks.add(path);
+        if (record[0] === "H" && kind !== "link")
+            entries.set(path, { kind });
+        // A sparse checkout leaves the file out, but the repository still has it.
+        else if (record[0] === "S" && !kindOnDisk(root, path))
+            entries.set(path, { kind, id: record.slice(9, tab - 2) });
+        else
+            differing.push(path);
+    }
+    for (const path of differing) {
+        const kind = kindOnDisk(root, path);
+        if (kind)
+            entries.set(path, { kind });
+        else
+            entries.delete(path);
+    }
+    // When a link has replaced a folder, git goes on listing the folder's files.
+    const newLinks = differing.filter((path) => entries.get(path)?.kind === "link" && !trackedLinks.has(path));
+    if (newLinks.length > 0)
+        for (const path of entries.keys())
+            if (newLinks.some((link) => path.startsWith(`${link}/`)))
+                entries.delete(path);
+    return entries;
+}
+function kindOnDisk(root, path) {
+    try {
+        const stats = (0,external_node_fs_.lstatSync)((0,external_node_path_.join)(root, path));
+        if (stats.isDirectory())
+            return (0,external_node_fs_.lstatSync)((0,external_node_path_.join)(root, path, ".git"), { throwIfNoEntry: false }) && "submodule";
+        return stats.isSymbolicLink() ? "link" : "file";
+    }
+    catch (error) {
+        return (0,errors/* codeOf */.$N)(error) === "ENOENT" || (0,errors/* codeOf */.$N)(error) === "ENOTDIR" ? undefined : "file";
+    }
+}
+async function listWithoutGit(root) {
+    const { default: glob } = await __nccwpck_require__.e(/* import() */ 648).then(__nccwpck_require__.t.bind(__nccwpck_require__, 5648, 23));
+    const found = glob.sync("**", {
+        cwd: root,
+        dot: true,
+        objectMode: true,
+        onlyFiles: false,
+        followSymbolicLinks: false,
+        ignore: ["**/node_modules/**", "**/.git/**"],
+    });
+    const files = found.filter(({ dirent }) => !dirent.isDirectory());
+    return new Map(files.map(({ path, dirent }) => [path, { kind: dirent.isSymbolicLink() ? "link" : "file" }]));
+}
+
+// EXTERNAL MODULE: ./packages/core/src/read/limits.ts
+var limits = __nccwpck_require__(1088);
+;// CONCATENATED MODULE: ./packages/core/src/git/blobs.ts
+
+
+/** Reads blobs in batches, each at most once. */
+class Blobs {
+    git;
+    #known = new Map();
+    constructor(git) {
+        this.git = git;
+    }
+    load(ids) {
+        const wanted = [...new Set(ids)].filter((id) => !this.#known.has(id));
+        if (wanted.length === 0)
+            return;
+        // Nearly every batch is small, so sizes cost a second process only after an overflow.
+        const batch = this.git.attempt(["cat-file", "--batch", "--buffer"], {
+            input: lines(wanted),
+            maxBytes: limits/* MAX_FILE_BYTES */.gZ,
+        });
+        if (batch.overflowed)
+            this.#loadLarge(wanted);
+        else if (batch.ok)
+            this.#keep(batch.stdout);
+        else
+            throw new errors/* UserError */.yo(`git could not read the repository's files: ${batch.complaint}`);
+    }
+    get(id) {
+        this.load([id]);
+        const blob = this.#known.get(id);
+        if (!blob)
+            throw new errors/* UserError */.yo(`git does not have the object ${id}. Fetch again, or run git fsck.`);
+        return blob;
+    }
+    #loadLarge(ids) {
+        const sizes = this.git.bytes(["cat-file", "--batch-check", "--buffer"], { input: lines(ids) });
+        for (const header of sizes.toString().split("\n")) {
+            const [id = "", , size] = header.split(" ");
+            if (Number(size) > limits/* MAX_FILE_BYTES */.gZ)
+                this.#known.set(id, { unreadable: limits/* TOO_LARGE */.PH });
+        }
+        const rest = ids.filter((id) => !this.#known.has(id));
+        if (rest.length > 0)
+            this.#keep(this.git.bytes(["cat-file", "--batch", "--buffer"], { input: lines(rest) }));
+    }
+    #keep(output) {
+        for (let at = 0; at < output.length;) {
+            const start = output.indexOf(10, at) + 1;
+            const [id = "", , size] = output.toString("latin1", at, start - 1).split(" ");
+            if (size !== undefined)
+                this.#known.set(id, output.subarray(start, start + Number(size)));
+            at = size === undefined ? start : start + Number(size) + 1;
+        }
+    }
+}
+function lines(ids) {
+    return `${ids.join("\n")}\n`;
+}
+
+// EXTERNAL MODULE: ./packages/core/src/read/source-file.ts
+var source_file = __nccwpck_require__(4708);
+;// CONCATENATED MODULE: ./packages/core/src/tree/sources/file-store.ts
+
+
+/** Hands every tree the same SourceFile for the same path and content. A file on disk is hashed only to find that out. */
+class FileStore {
+    #versions = new Map();
+    #blobs;
+    /** Set once the configuration has said where the cache is. */
+    facts;
+    #cache = () => this.facts;
+    constructor(git) {
+        this.#blobs = new Blobs(git);
+    }
+    preload(files) {
+        this.#blobs.load(files.filter(({ path, id }) => !this.#find(path, (file) => file.id === id)).map(({ id }) => id));
+    }
+    fromGit(path, id) {
+        const known = this.#find(path, (file) => file.id === id);
+        if (known)
+            return known;
+        const blob = this.#blobs.get(id);
+        return this.#keep(Buffer.isBuffer(blob) ? new source_file/* SourceFile */.s(path, blob, id) : source_file/* SourceFile */.s.unreadable(path, blob.unreadable));
+    }
+    fromBytes(path, bytes) {
+        return (this.#find(path, (file) => !file.unreadable && file.bytes.equals(bytes)) ??
+            this.#keep(new source_file/* SourceFile */.s(path, bytes)));
+    }
+    #find(path, fits) {
+        return this.#versions.get(path)?.find(fits);
+    }
+    #keep(file) {
+        file.cache = this.#cache;
+        this.#versions.set(file.path, [file, ...(this.#versions.get(file.path) ?? [])]);
+        return file;
+    }
+}
+
+// EXTERNAL MODULE: ./packages/core/src/tree/tree.ts
+var tree = __nccwpck_require__(3628);
+;// CONCATENATED MODULE: ./packages/core/src/run/repository.ts
+
+
+
+
+
+
+
+
+
+/** What marks a folder below the repository's root as a project of its own. */
+const ROOT_MARKS = [".pmf.yml", ".claude/features", ".claude/skills", ".claude-plugin", "docs/case-studies"];
+/** The folder that pmf works on, and its three kinds of tree. */
+class Repository {
+    root;
+    checkout;
+    store;
+    constructor(root, 
+    /** Absent outside git, where only the working folder can be checked. */
+    checkout) {
+        this.root = root;
+        this.checkout = checkout;
+        this.store = new FileStore(checkout?.git ?? new git_git/* Git */.T(root));
+    }
+    static at(folder) {
+        if (!(0,external_node_fs_.statSync)(folder, { throwIfNoEntry: false })?.isDirectory()) {
+            throw new errors/* UserError */.yo(`${folder} is not a folder. Name the folder that holds the records.`);
+        }
+        const root = (0,external_node_fs_.realpathSync)(folder);
+        return new Repository(root, findCheckout(root));
+    }
+    /** The nearest project at or above a folder, so that pmf works from anywhere inside it. */
+    static around(folder) {
+        const start = Repository.at(folder);
+        if (!start.checkout)
+            return start;
+        let root = start.root;
+        for (let depth = start.checkout.prefix.split("/").length - 1; depth > 0; depth--) {
+            if (ROOT_MARKS.some((mark) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, mark))))
+                break;
+            root = (0,external_node_path_.dirname)(root);
+        }
+        return root === start.root ? start : Repository.at(root);
+    }
+    requireCheckout() {
+        if (this.checkout)
+            return this.checkout;
+        const { complaint } = new git_git/* Git */.T(this.root).attempt(["rev-parse", "--show-toplevel"]);
+        throw new errors/* UserError */.yo(`this needs a git checkout, and ${this.root} is in none (${complaint}). Run git init, or check the repository out first.`);
+    }
+    get git() {
+        return this.requireCheckout().git;
+    }
+    /** A path under .git/, where a check dirties nothing and a pull request can forge nothing. */
+    privatePath(name) {
+        return this.checkout && (0,external_node_path_.join)(this.checkout.commonFolder, "pmf", name);
+    }
+    async workingTree() {
+        return new tree/* Tree */.PH("the working tree", await diskSource(this.root, this.checkout?.git, this.store));
+    }
+    /** `lastCommit` is the tree of HEAD, against which git tells what is only announced. */
+    async indexTree(lastCommit) {
+        return new tree/* Tree */.PH("the index", await indexSource(this.git, this.store, lastCommit.then(({ source }) => source)));
+    }
+    async commitTree(id) {
+        return new tree/* Tree */.PH((0,revisions/* shortId */.m_)(id), await commitSource(this.git, this.store, id));
+    }
+}
+function findCheckout(root) {
+    const git = new git_git/* Git */.T(root);
+    const answer = git.attempt([
+        "rev-parse",
+        "--show-toplevel",
+        "--absolute-git-dir",
+        "--git-common-dir",
+        "--show-prefix",
+    ]);
+    if (!answer.ok)
+        return undefined;
+    const [top = "", gitFolder = "", common = "", prefix = ""] = answer.stdout.toString().split("\n");
+    return { git, top, prefix, gitFolder, commonFolder: (0,external_node_path_.resolve)(root, common) };
 }
 
 
@@ -4355,6 +4396,14 @@ module.exports = require("node:querystring");
 
 "use strict";
 module.exports = require("node:stream");
+
+/***/ }),
+
+/***/ 8321:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:stream/consumers");
 
 /***/ }),
 

@@ -45315,7 +45315,7 @@ function configFrom(settings, file) {
     return {
         ...settings,
         isFromFile: file !== undefined,
-        phaseNames: new _model_vocabulary_js__WEBPACK_IMPORTED_MODULE_0__/* .PhaseNames */ .aK(settings.phase_aliases),
+        phaseNames: new _model_vocabulary_js__WEBPACK_IMPORTED_MODULE_0__/* .PhaseNames */ .aK(settings.phase_aliases, Object.values(settings.work_types).flat()),
         pattern: file?.pattern ?? _patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .nativePattern */ .c,
         at: file?.at ?? (() => (0,_read_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .lineIn */ .W)(CONFIG_FILE)),
     };
@@ -45340,6 +45340,8 @@ const DEFAULTS = {
         studies: "docs/case-studies",
         shared: ".claude/shared",
         snapshots: ".claude/integrity/snapshots",
+        cache: ".claude/cache",
+        smoke: ".claude/integrity/smoke",
         changelog: "docs/development/claude-code-changelog.md",
     },
     cutoffs: { measurement: "2026-04-16", tier_tags: "2026-04-21", study_fields: "2026-04-28" },
@@ -45361,6 +45363,9 @@ const DEFAULTS = {
         { file: "docs/skills/evolution.md", pattern: String.raw `^> \*\*Status:\*\* v(\d+(?:\.\d+)+)` },
     ],
     ledger_branch: "pmf/ledgers",
+    work_types: {},
+    baseline_minutes_per_cu: 15.2,
+    smoke: { profiles: {}, before_merge: [] },
     layouts: [],
     claude_code: { hook_events: [], deprecated: [] },
     rules: {},
@@ -45981,7 +45986,8 @@ class Project {
     }
     /** Whether a path is one that rules read. */
     owns(path) {
-        const isRecord = Object.values(this.config.paths).some((folder) => (0,read_paths/* isInside */.FK)(path, folder));
+        const { features, logs, studies, shared } = this.config.paths;
+        const isRecord = [features, logs, studies, shared].some((folder) => (0,read_paths/* isInside */.FK)(path, folder));
         return isRecord || path === config/* CONFIG_FILE */.g2 || this.workflowPaths().includes(path) || this.packs().owns(path);
     }
     hasRecords() {
@@ -46051,6 +46057,7 @@ function logPath({ paths }, feature) {
 /* harmony export */   AQ: () => (/* binding */ WORK_TYPES),
 /* harmony export */   AU: () => (/* binding */ fold),
 /* harmony export */   Fs: () => (/* binding */ workTypeOf),
+/* harmony export */   H9: () => (/* binding */ SETTLED_STATUSES),
 /* harmony export */   Wz: () => (/* binding */ COMPLETE),
 /* harmony export */   aK: () => (/* binding */ PhaseNames),
 /* harmony export */   gD: () => (/* binding */ CANCELLED)
@@ -46070,6 +46077,16 @@ const PHASES = [
 ];
 const COMPLETE = "complete";
 const CANCELLED = "cancelled";
+/** The statuses of a phase that needs no more work. */
+const SETTLED_STATUSES = new Set([
+    "approved",
+    "complete",
+    "completed",
+    "done",
+    "skipped",
+    "closed",
+    "pending_na",
+]);
 const WORK_TYPES = ["feature", "enhancement", "fix", "chore", "refactor", "framework"];
 const PHASE_ALIASES = {
     implementation: "implement",
@@ -50561,11 +50578,13 @@ const partialShipTerminal = (0,rule/* defineRule */.Km)({
         : [],
 });
 
+// EXTERNAL MODULE: ./packages/core/src/model/vocabulary.ts
+var vocabulary = __nccwpck_require__(7711);
 ;// CONCATENATED MODULE: ./packages/core/src/rules/state/phase-lie.ts
 
 
 
-const SETTLED = new Set(["approved", "complete", "completed", "done", "skipped", "closed", "pending_na"]);
+
 const phaseLie = (0,rule/* defineRule */.Km)({
     code: "PHASE_LIE",
     severity: "error",
@@ -50577,7 +50596,7 @@ const phaseLie = (0,rule/* defineRule */.Km)({
     check: (feature) => {
         const stated = feature.phases.filter(({ status }) => status !== undefined);
         return [...(0,lists/* groupBy */.$z)(stated, ({ phase }) => phase).values()]
-            .filter((spellings) => !spellings.some(({ status = "" }) => SETTLED.has(status)))
+            .filter((spellings) => !spellings.some(({ status = "" }) => vocabulary/* SETTLED_STATUSES */.H9.has(status)))
             .flatMap((spellings) => spellings.slice(0, 1))
             .map(({ phase, key, status = "" }) => ({
             item: phase,
@@ -50819,8 +50838,6 @@ const stateSchema = schemas/* object */.Ikc({
     pr_repo: (0,schema_issues/* described */.WY)("The repository of phases.merge.pr_number, when that is not this one.", state_schema_text),
 });
 
-// EXTERNAL MODULE: ./packages/core/src/model/vocabulary.ts
-var vocabulary = __nccwpck_require__(7711);
 // EXTERNAL MODULE: ./packages/core/src/read/key-path.ts
 var key_path = __nccwpck_require__(3609);
 ;// CONCATENATED MODULE: ./packages/core/src/rules/state/state-invalid.ts
@@ -51320,10 +51337,10 @@ const phaseTransitionNoLog = (0,rule/* defineRule */.Km)({
         if (!latest || hasFreshEvent(move, context) || isRepaired(move, latest.subject, context))
             return [];
         const log = (0,record_paths/* logPath */.Q2)(context.config, latest.subject);
-        const event = `a phase_transition event with "phase": "${move.to}"`;
+        const command = `pmf log --feature ${latest.subject} --event-type phase_transition --phase ${move.to} --summary TEXT`;
         const hint = context.change?.replay
-            ? `In a new commit, add ${event}, "recording_mode": "retroactive" and a "retroactive_reason".`
-            : `Add ${event} and the current time, and stage the log.`;
+            ? `In a new commit, record it: ${command} --retroactive --retroactive-reason TEXT`
+            : `Stage the log after pmf advance, or after ${command}`;
         return [
             {
                 item: move.to,
@@ -51364,7 +51381,7 @@ const phaseTransitionNoTiming = (0,rule/* defineRule */.Km)({
                 item: `${phase}.${key}`,
                 at: spelling === undefined ? latest.phasePlace : latest.at("timing", "phases", spelling, key),
                 message: `${describeMove(move)}, but timing.phases.${spelling ?? phase}.${key} is missing or not a time`,
-                hint: "Set it to an ISO 8601 time, such as 2026-05-04T09:30:00Z.",
+                hint: "Set it to an ISO 8601 time, such as 2026-05-04T09:30:00Z. pmf advance does that for you.",
             };
         });
     },
@@ -51989,17 +52006,17 @@ function createdApart(...files) {
 
 
 /** Runs a layer's rules on a tree, and compares the findings with those of the base. */
-async function judge({ layer, head, base, config, baseConfig = config, world, only = () => true, replay, }) {
+async function judge({ layer, head, base, config, baseConfig = config, world, only = () => true, replay, isFocused = layer === "write", }) {
     const rules = activeRules(config, layer).filter(only);
     const project = new model_project/* Project */.M(head, config);
-    const focus = base && layer === "write" ? (0,engine_focus/* focusOnChange */.u)(base, head) : engine_focus/* EVERYTHING */.Q;
+    const focus = base && isFocused ? (0,engine_focus/* focusOnChange */.u)(base, head) : engine_focus/* EVERYTHING */.Q;
     if (base && focus.changed)
         (0,tree/* preloadTogether */.sl)([head, base], focus.changed.filter((path) => (0,paths/* isInside */.FK)(path, config.paths.features) || (0,paths/* isInside */.FK)(path, config.paths.logs)));
     const context = { project, config, layer, world, focus };
     const report = (evaluation) => ({
         ...evaluation,
         layer,
-        found: project.inventory(layer !== "write"),
+        found: project.inventory(!isFocused),
         silenced: 0,
         notes: [],
     });
@@ -52178,7 +52195,7 @@ function load_config_configFileOf(repository, tree, chosen, head = tree) {
     return repository.store.fromBytes(inside ?? chosen, (0,external_node_fs_.readFileSync)(chosen));
 }
 async function load_config_configIn(file) {
-    return file ? (await __nccwpck_require__.e(/* import() */ 568).then(__nccwpck_require__.bind(__nccwpck_require__, 6568))).parseConfig(file) : (0,config/* defaultConfig */.sb)();
+    return file ? (await __nccwpck_require__.e(/* import() */ 741).then(__nccwpck_require__.bind(__nccwpck_require__, 6741))).parseConfig(file) : (0,config/* defaultConfig */.sb)();
 }
 /** The working folder's configuration, for a command that needs no list of the files. */
 async function configOnDisk(repository, chosen) {
@@ -62774,6 +62791,7 @@ function getIDToken(aud) {
 /* harmony export */   NC: () => (/* binding */ _positive),
 /* harmony export */   Rl: () => (/* binding */ _string),
 /* harmony export */   WN: () => (/* binding */ _trim),
+/* harmony export */   Zm: () => (/* binding */ _lte),
 /* harmony export */   _L: () => (/* binding */ _boolean),
 /* harmony export */   bS: () => (/* binding */ _overwrite),
 /* harmony export */   em: () => (/* binding */ _unknown),
@@ -62782,7 +62800,7 @@ function getIDToken(aud) {
 /* harmony export */   mI: () => (/* binding */ meta),
 /* harmony export */   q0: () => (/* binding */ describe)
 /* harmony export */ });
-/* unused harmony exports _coercedString, _email, _guid, _uuid, _uuidv4, _uuidv6, _uuidv7, _url, _emoji, _nanoid, _cuid, _cuid2, _ulid, _xid, _ksuid, _ipv4, _ipv6, _mac, _cidrv4, _cidrv6, _base64, _base64url, _e164, _creditCard, _iban, _jwt, TimePrecision, _isoDateTime, _isoDate, _isoTime, _isoDuration, _coercedNumber, _int, _float32, _float64, _int32, _uint32, _coercedBoolean, _bigint, _coercedBigint, _int64, _uint64, _symbol, _undefined, _null, _any, _void, _date, _coercedDate, _nan, _lt, _lte, _max, _gt, _gte, _min, _negative, _nonpositive, _nonnegative, _multipleOf, _maxSize, _minSize, _size, _maxLength, _length, _lowercase, _uppercase, _includes, _startsWith, _endsWith, _property, _properties, _mime, _normalize, _toLowerCase, _toUpperCase, _slugify, _array, _union, _xor, _discriminatedUnion, _intersection, _tuple, _record, _map, _set, _enum, _nativeEnum, _literal, _file, _transform, _optional, _nullable, _default, _nonoptional, _success, _catch, _pipe, _readonly, _templateLiteral, _lazy, _promise, _superRefine, _check, _stringbool, _stringFormat */
+/* unused harmony exports _coercedString, _email, _guid, _uuid, _uuidv4, _uuidv6, _uuidv7, _url, _emoji, _nanoid, _cuid, _cuid2, _ulid, _xid, _ksuid, _ipv4, _ipv6, _mac, _cidrv4, _cidrv6, _base64, _base64url, _e164, _creditCard, _iban, _jwt, TimePrecision, _isoDateTime, _isoDate, _isoTime, _isoDuration, _coercedNumber, _int, _float32, _float64, _int32, _uint32, _coercedBoolean, _bigint, _coercedBigint, _int64, _uint64, _symbol, _undefined, _null, _any, _void, _date, _coercedDate, _nan, _lt, _max, _gt, _gte, _min, _negative, _nonpositive, _nonnegative, _multipleOf, _maxSize, _minSize, _size, _maxLength, _length, _lowercase, _uppercase, _includes, _startsWith, _endsWith, _property, _properties, _mime, _normalize, _toLowerCase, _toUpperCase, _slugify, _array, _union, _xor, _discriminatedUnion, _intersection, _tuple, _record, _map, _set, _enum, _nativeEnum, _literal, _file, _transform, _optional, _nullable, _default, _nonoptional, _success, _catch, _pipe, _readonly, _templateLiteral, _lazy, _promise, _superRefine, _check, _stringbool, _stringFormat */
 /* harmony import */ var _checks_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4890);
 /* harmony import */ var _registries_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9396);
 /* harmony import */ var _util_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4723);
@@ -63296,9 +63314,9 @@ function _lt(value, params) {
 }
 // @__NO_SIDE_EFFECTS__
 function _lte(value, params) {
-    return new checks.$ZodCheckLessThan({
+    return new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckLessThan */ .sm({
         check: "less_than",
-        ...util.normalizeParams(params),
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
         value,
         inclusive: true,
     });
@@ -63902,9 +63920,10 @@ function _stringFormat(Class, format, fnOrRegex, _params = {}) {
 /* harmony export */   J_: () => (/* binding */ $ZodCheckGreaterThan),
 /* harmony export */   Kk: () => (/* binding */ $ZodCheckMinLength),
 /* harmony export */   QP: () => (/* binding */ $ZodCheck),
+/* harmony export */   sm: () => (/* binding */ $ZodCheckLessThan),
 /* harmony export */   v$: () => (/* binding */ $ZodCheckOverwrite)
 /* harmony export */ });
-/* unused harmony exports $ZodCheckLessThan, $ZodCheckMultipleOf, $ZodCheckNumberFormat, $ZodCheckBigIntFormat, $ZodCheckMaxSize, $ZodCheckMinSize, $ZodCheckSizeEquals, $ZodCheckMaxLength, $ZodCheckLengthEquals, $ZodCheckStringFormat, $ZodCheckLowerCase, $ZodCheckUpperCase, $ZodCheckIncludes, $ZodCheckStartsWith, $ZodCheckEndsWith, $ZodCheckProperty, $ZodCheckProperties, $ZodCheckMimeType */
+/* unused harmony exports $ZodCheckMultipleOf, $ZodCheckNumberFormat, $ZodCheckBigIntFormat, $ZodCheckMaxSize, $ZodCheckMinSize, $ZodCheckSizeEquals, $ZodCheckMaxLength, $ZodCheckLengthEquals, $ZodCheckStringFormat, $ZodCheckLowerCase, $ZodCheckUpperCase, $ZodCheckIncludes, $ZodCheckStartsWith, $ZodCheckEndsWith, $ZodCheckProperty, $ZodCheckProperties, $ZodCheckMimeType */
 /* harmony import */ var _core_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8532);
 /* harmony import */ var _util_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4723);
 // import { $ZodType } from "./schemas.js";
@@ -63932,7 +63951,7 @@ const numericOriginMap = {
     bigint: "bigint",
     object: "date",
 };
-const $ZodCheckLessThan = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckLessThan", (inst, def) => {
+const $ZodCheckLessThan = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckLessThan", (inst, def) => {
     $ZodCheck.init(inst, def);
     const origin = numericOriginMap[typeof def.value];
     inst._zod.check = (payload) => {
@@ -63949,7 +63968,7 @@ const $ZodCheckLessThan = /*@__PURE__*/ (/* unused pure expression or super */ n
             continue: !def.abort,
         });
     };
-})));
+});
 const $ZodCheckGreaterThan = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckGreaterThan", (inst, def) => {
     $ZodCheck.init(inst, def);
     const origin = numericOriginMap[typeof def.value];

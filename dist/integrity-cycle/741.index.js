@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 568;
-exports.ids = [568];
+exports.id = 741;
+exports.ids = [741];
 exports.modules = {
 
-/***/ 6568:
+/***/ 6741:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -20,8 +20,8 @@ var key_path = __webpack_require__(3609);
 var schema_issues = __webpack_require__(9224);
 // EXTERNAL MODULE: ./packages/core/src/read/yaml.ts
 var yaml = __webpack_require__(7155);
-// EXTERNAL MODULE: ./packages/core/src/rules/index.ts + 83 modules
-var rules = __webpack_require__(3927);
+// EXTERNAL MODULE: ./packages/core/src/rules/index.ts + 79 modules
+var rules = __webpack_require__(6407);
 // EXTERNAL MODULE: ./packages/core/src/support/errors.ts
 var errors = __webpack_require__(9438);
 // EXTERNAL MODULE: ./packages/core/src/support/values.ts
@@ -104,7 +104,35 @@ const claudeCodeSchema = (0,schema_issues/* closedObject */.YI)({
     deprecated: (0,schema_issues/* described */.WY)("Further patterns (RE2) to warn of.", schemas/* _default */.Rvf(schemas/* array */.YOg((0,schema_issues/* closedObject */.YI)({ pattern: fields_text, hint: fields_text })), [])),
 });
 
+;// CONCATENATED MODULE: ./packages/core/src/config/lifecycle-schema.ts
+
+
+
+const phases = schemas/* optional */.lqM(schemas/* array */.YOg(fields_text).check(api/* _minLength */.m9(1), schemas/* refine */.YPB((list) => new Set(list).size === list.length, "must not repeat a phase")));
+const workTypesSchema = (0,schema_issues/* closedObject */.YI)({
+    feature: phases,
+    enhancement: phases,
+    fix: phases,
+    chore: phases,
+    refactor: phases,
+    framework: phases,
+});
+const profile = (0,schema_issues/* closedObject */.YI)({
+    command: (0,schema_issues/* described */.WY)("Run by the shell, in the project's root.", fields_text),
+    timeout_seconds: schemas/* _default */.Rvf(schemas/* number */.aig().check(api/* _positive */.NC(), api/* _lte */.Zm(86_400, "must be at most 86400")), 600),
+    requires: (0,schema_issues/* described */.WY)("What must be there. Without it the run is blocked, not failed.", schemas/* prefault */.SdS((0,schema_issues/* closedObject */.YI)({
+        env: schemas/* _default */.Rvf(schemas/* array */.YOg(fields_text), []),
+        files: schemas/* _default */.Rvf(schemas/* array */.YOg(path), []),
+        commands: schemas/* _default */.Rvf(schemas/* array */.YOg(fields_text), []),
+    }), {})),
+});
+const smokeSchema = (0,schema_issues/* closedObject */.YI)({
+    profiles: schemas/* _default */.Rvf(schemas/* record */.g1P(schemas/* string */.YjP().check(api/* _regex */.Fk(/^\w[\w-]*$/, "must be named with letters, digits and hyphens")), profile), {}),
+    before_merge: (0,schema_issues/* described */.WY)("The profiles that must have passed in the last 72 hours before pmf advance enters merge.", schemas/* _default */.Rvf(schemas/* array */.YOg(fields_text), [])),
+}).check(schemas/* refine */.YPB(({ profiles, before_merge }) => before_merge.every((name) => Object.hasOwn(profiles, name)), "names a profile under before_merge that is not under profiles"));
+
 ;// CONCATENATED MODULE: ./packages/core/src/config/schema.ts
+
 
 
 
@@ -143,6 +171,8 @@ const settingsSchema = (0,schema_issues/* closedObject */.YI)({
         studies: schemas/* _default */.Rvf(path, defaults/* DEFAULTS */.z.paths.studies),
         shared: (0,schema_issues/* described */.WY)("The ledgers, the registry, the manifest and the routing file.", schemas/* _default */.Rvf(path, defaults/* DEFAULTS */.z.paths.shared)),
         snapshots: schemas/* _default */.Rvf(path, defaults/* DEFAULTS */.z.paths.snapshots),
+        cache: (0,schema_issues/* described */.WY)("What pmf cache keeps.", schemas/* _default */.Rvf(path, defaults/* DEFAULTS */.z.paths.cache)),
+        smoke: (0,schema_issues/* described */.WY)("The evidence of smoke runs.", schemas/* _default */.Rvf(path, defaults/* DEFAULTS */.z.paths.smoke)),
         changelog: (0,schema_issues/* described */.WY)("The copy of Claude Code's changelog.", schemas/* _default */.Rvf(path, defaults/* DEFAULTS */.z.paths.changelog)),
         check_cache: (0,schema_issues/* described */.WY)("Moves the cache of a check out of .git/. Only a check of the working tree outside CI reads it there.", schemas/* optional */.lqM(path)),
     }), {})),
@@ -158,6 +188,9 @@ const settingsSchema = (0,schema_issues/* closedObject */.YI)({
     repository_aliases: (0,schema_issues/* described */.WY)("Words that stand for another repository before a citation, each with its OWNER/NAME.", schemas/* _default */.Rvf(schemas/* record */.g1P(schemas/* string */.YjP(), repositoryName), {})),
     version_surfaces: (0,schema_issues/* described */.WY)("Files that state the framework's version, each with a regular expression (RE2) whose first group is that version.", schemas/* _default */.Rvf(schemas/* array */.YOg((0,schema_issues/* closedObject */.YI)({ file: path, pattern: fields_text })), defaults/* DEFAULTS */.z.version_surfaces)),
     ledger_branch: (0,schema_issues/* described */.WY)("The branch that takes the ledgers when the checked-out one is protected.", schemas/* _default */.Rvf(fields_text, defaults/* DEFAULTS */.z.ledger_branch)),
+    work_types: (0,schema_issues/* described */.WY)("The phases that pmf advance takes each work type through. A name of your own becomes a phase.", schemas/* _default */.Rvf(workTypesSchema, {})),
+    baseline_minutes_per_cu: (0,schema_issues/* described */.WY)("The historical baseline of pmf measure.", schemas/* _default */.Rvf(schemas/* number */.aig().check(api/* _positive */.NC()), defaults/* DEFAULTS */.z.baseline_minutes_per_cu)),
+    smoke: (0,schema_issues/* described */.WY)("Commands for pmf smoke.", schemas/* prefault */.SdS(smokeSchema, {})),
     layouts: (0,schema_issues/* described */.WY)("Skill layouts of your own, and changes to the built-in ones.", schemas/* _default */.Rvf(schemas/* array */.YOg(layoutSchema), [])),
     claude_code: (0,schema_issues/* described */.WY)("Additions to what pmf knows about Claude Code.", schemas/* prefault */.SdS(claudeCodeSchema, {})),
     rules: (0,schema_issues/* described */.WY)("Each rule's severity and layers, by code.", schemas/* _default */.Rvf(schemas/* record */.g1P(schemas/* string */.YjP(), ruleSetting), {})),

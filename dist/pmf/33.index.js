@@ -1,8 +1,8 @@
-exports.id = 298;
-exports.ids = [298];
+exports.id = 33;
+exports.ids = [33];
 exports.modules = {
 
-/***/ 3648:
+/***/ 1267:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 "use strict";
@@ -243,9 +243,9 @@ function mergeCitations(feature, config) {
 /* harmony export */   GH: () => (/* binding */ startOf),
 /* harmony export */   Xj: () => (/* binding */ Feature),
 /* harmony export */   nT: () => (/* binding */ isOpen),
-/* harmony export */   pJ: () => (/* binding */ endOf)
+/* harmony export */   pJ: () => (/* binding */ endOf),
+/* harmony export */   uc: () => (/* binding */ NO_STUDY_REQUIRED)
 /* harmony export */ });
-/* unused harmony export NO_STUDY_REQUIRED */
 /* harmony import */ var _read_dates_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(355);
 /* harmony import */ var _read_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8902);
 /* harmony import */ var _read_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1010);
@@ -532,7 +532,8 @@ class Project {
     }
     /** Whether a path is one that rules read. */
     owns(path) {
-        const isRecord = Object.values(this.config.paths).some((folder) => (0,read_paths/* isInside */.FK)(path, folder));
+        const { features, logs, studies, shared } = this.config.paths;
+        const isRecord = [features, logs, studies, shared].some((folder) => (0,read_paths/* isInside */.FK)(path, folder));
         return isRecord || path === config/* CONFIG_FILE */.g2 || this.workflowPaths().includes(path) || this.packs().owns(path);
     }
     hasRecords() {
@@ -589,6 +590,104 @@ function statePath({ paths }, feature) {
 }
 function logPath({ paths }, feature) {
     return (0,_read_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(paths.logs, `${feature}.log.json`);
+}
+
+
+/***/ }),
+
+/***/ 9:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+"use strict";
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ phaseRoutes)
+/* harmony export */ });
+/* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2935);
+
+/** `phase_skills` in both shapes: a list of skills, or an object with `skills` and `model_tier`. */
+function phaseRoutes(routing) {
+    return Object.entries((0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asObject */ .eB)(routing.phase_skills))
+        .filter(([key, route]) => !key.startsWith("_") && typeof route === "object")
+        .map(([key, route]) => {
+        const path = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(route) ? ["phase_skills", key, "skills"] : ["phase_skills", key];
+        const skills = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asList */ .DD)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(route) ? route.skills : route).flatMap((skill, n) => {
+            const name = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(skill);
+            return name === undefined ? [] : { name, keyPath: [...path, n] };
+        });
+        return { key, skills, modelTier: (0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asObject */ .eB)(route).model_tier) };
+    });
+}
+
+
+/***/ }),
+
+/***/ 8756:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+"use strict";
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ stateSchema),
+/* harmony export */   Z: () => (/* binding */ phaseEntrySchema)
+/* harmony export */ });
+/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8395);
+/* harmony import */ var _read_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9224);
+
+
+const text = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .nullish */ .cl6(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP());
+const number = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .nullish */ .cl6(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig());
+const list = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .nullish */ .cl6(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .unknown */ .L5J()));
+const studyLink = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .nullish */ .cl6(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .union */ .KCZ([zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ case_study_path: text })]));
+const task = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ id: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .nullish */ .cl6(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .union */ .KCZ([zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig()])), status: text });
+/** The entry of a known phase under `phases`. Other keys there may hold anything. */
+const phaseEntrySchema = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .nullish */ .cl6(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ status: text }));
+/** The types of a state's known fields. Each may be absent or null, and unknown fields are kept. */
+const stateSchema = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    name: (0,_read_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .described */ .WY)("The feature's folder name.", text),
+    feature: (0,_read_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .described */ .WY)("Another spelling of name.", text),
+    feature_name: (0,_read_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .described */ .WY)("Another spelling of name.", text),
+    work_type: (0,_read_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .described */ .WY)("feature, enhancement, fix, chore, refactor or framework.", text),
+    current_phase: (0,_read_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .described */ .WY)("research, prd, tasks, ux_or_integration, implement, test, review, merge, docs, complete or cancelled.", text),
+    created: (0,_read_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .described */ .WY)("When the work began, in ISO 8601.", text),
+    created_at: (0,_read_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .described */ .WY)("Another spelling of created.", text),
+    phases: (0,_read_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .described */ .WY)("One entry for each phase that was entered, with its status and times.", zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .nullish */ .cl6(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({}))),
+    tasks: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .nullish */ .cl6(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .union */ .KCZ([zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(task), zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ task_list: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .nullish */ .cl6(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(task)) })])),
+    timing: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .nullish */ .cl6(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ total_wall_time_minutes: number, phases: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .nullish */ .cl6(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({})) })),
+    complexity: (0,_read_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .described */ .WY)("What the complexity units are computed from.", zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .nullish */ .cl6(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ factors_applied: list }))),
+    cache_hits: (0,_read_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .described */ .WY)("One entry for each cache hit or miss.", list),
+    cache_hits_exempt_reason: (0,_read_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .described */ .WY)("Why the feature finished without a cache entry.", text),
+    case_study: (0,_read_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .described */ .WY)("The path of the feature's case study.", studyLink),
+    parent_case_study: (0,_read_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .described */ .WY)("The path of a study that covers this feature too.", studyLink),
+    case_study_path: studyLink,
+    case_study_link: studyLink,
+    case_study_type: (0,_read_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .described */ .WY)("no_case_study_required, pre_pm_workflow_backfill, roundup and framework_meta_retroactive waive the study.", text),
+    v2_file_path: (0,_read_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .described */ .WY)("The file that a refactor produced.", text),
+    partial_ship: (0,_read_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .described */ .WY)("True while only a part has shipped.", zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .nullish */ .cl6(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY())),
+    pr_repo: (0,_read_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .described */ .WY)("The repository of phases.merge.pr_number, when that is not this one.", text),
+});
+
+
+/***/ }),
+
+/***/ 8037:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+"use strict";
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ changelogPaths),
+/* harmony export */   y: () => (/* binding */ releasesIn)
+/* harmony export */ });
+/** The copy of Claude Code's changelog, and the file beside it that says when it was fetched. */
+function changelogPaths({ paths }) {
+    return { copy: paths.changelog, meta: `${paths.changelog.replace(/\.md$/i, "")}.meta.json` };
+}
+/** Newest first, as the changelog has them. */
+function releasesIn(text) {
+    const headings = [...text.matchAll(/^## \[?(\d+\.\d+\.\d+)\b.*/gm)];
+    return headings.map(({ index, 0: heading, 1: version = "" }, n) => ({
+        version,
+        offset: index,
+        notes: text.slice(index + heading.length, headings[n + 1]?.index),
+    }));
 }
 
 
@@ -1569,7 +1668,7 @@ function unusedIgnoreProblem(config, index) {
 
 /***/ }),
 
-/***/ 5298:
+/***/ 2033:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 "use strict";
@@ -2281,7 +2380,7 @@ const hookMissing = definePackRule({
 });
 
 // EXTERNAL MODULE: ./packages/core/src/engine/focus.ts
-var engine_focus = __webpack_require__(3648);
+var engine_focus = __webpack_require__(1267);
 ;// CONCATENATED MODULE: ./packages/core/src/rules/hook/hook-syntax.ts
 
 
@@ -3457,22 +3556,8 @@ const staleReference = definePackRule({
 
 // EXTERNAL MODULE: ./packages/core/src/model/record-paths.ts
 var record_paths = __webpack_require__(4535);
-;// CONCATENATED MODULE: ./packages/core/src/model/routing.ts
-
-/** `phase_skills` in both shapes: a list of skills, or an object with `skills` and `model_tier`. */
-function phaseRoutes(routing) {
-    return Object.entries((0,support_values/* asObject */.eB)(routing.phase_skills))
-        .filter(([key, route]) => !key.startsWith("_") && typeof route === "object")
-        .map(([key, route]) => {
-        const path = (0,support_values/* isObject */.Gv)(route) ? ["phase_skills", key, "skills"] : ["phase_skills", key];
-        const skills = (0,support_values/* asList */.DD)((0,support_values/* isObject */.Gv)(route) ? route.skills : route).flatMap((skill, n) => {
-            const name = (0,support_values/* asText */.e1)(skill);
-            return name === undefined ? [] : { name, keyPath: [...path, n] };
-        });
-        return { key, skills, modelTier: (0,support_values/* asText */.e1)((0,support_values/* asObject */.eB)(route).model_tier) };
-    });
-}
-
+// EXTERNAL MODULE: ./packages/core/src/model/routing.ts
+var routing = __webpack_require__(9);
 ;// CONCATENATED MODULE: ./packages/core/src/pack/skill-calls.ts
 
 
@@ -3559,7 +3644,7 @@ function inRouting(context) {
     const { data } = (0,json/* parseJson */.Z)(file);
     if (!data)
         return [new rule/* Skip */.MO("the routing file does not parse", path)];
-    return phaseRoutes(data).flatMap((route) => route.skills.map(({ name, keyPath }) => ({ subject: path, path, name, at: (0,json/* jsonPlace */.q)(file, keyPath) })));
+    return (0,routing/* phaseRoutes */.q)(data).flatMap((route) => route.skills.map(({ name, keyPath }) => ({ subject: path, path, name, at: (0,json/* jsonPlace */.q)(file, keyPath) })));
 }
 function unknownUse({ name, namespace, at, isFenced }, { project }) {
     const packs = project.packs();
@@ -3955,11 +4040,13 @@ const partialShipTerminal = (0,rule/* defineRule */.Km)({
         : [],
 });
 
+// EXTERNAL MODULE: ./packages/core/src/model/vocabulary.ts
+var vocabulary = __webpack_require__(7711);
 ;// CONCATENATED MODULE: ./packages/core/src/rules/state/phase-lie.ts
 
 
 
-const SETTLED = new Set(["approved", "complete", "completed", "done", "skipped", "closed", "pending_na"]);
+
 const phaseLie = (0,rule/* defineRule */.Km)({
     code: "PHASE_LIE",
     severity: "error",
@@ -3971,7 +4058,7 @@ const phaseLie = (0,rule/* defineRule */.Km)({
     check: (feature) => {
         const stated = feature.phases.filter(({ status }) => status !== undefined);
         return [...(0,lists/* groupBy */.$z)(stated, ({ phase }) => phase).values()]
-            .filter((spellings) => !spellings.some(({ status = "" }) => SETTLED.has(status)))
+            .filter((spellings) => !spellings.some(({ status = "" }) => vocabulary/* SETTLED_STATUSES */.H9.has(status)))
             .flatMap((spellings) => spellings.slice(0, 1))
             .map(({ phase, key, status = "" }) => ({
             item: phase,
@@ -4041,49 +4128,12 @@ const schemaDrift = (0,rule/* defineRule */.Km)({
     },
 });
 
-// EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
-var schemas = __webpack_require__(8395);
-// EXTERNAL MODULE: ./packages/core/src/read/schema-issues.ts
-var schema_issues = __webpack_require__(9224);
-;// CONCATENATED MODULE: ./packages/core/src/model/state-schema.ts
-
-
-const state_schema_text = schemas/* nullish */.cl6(schemas/* string */.YjP());
-const number = schemas/* nullish */.cl6(schemas/* number */.aig());
-const list = schemas/* nullish */.cl6(schemas/* array */.YOg(schemas/* unknown */.L5J()));
-const studyLink = schemas/* nullish */.cl6(schemas/* union */.KCZ([schemas/* string */.YjP(), schemas/* object */.Ikc({ case_study_path: state_schema_text })]));
-const task = schemas/* object */.Ikc({ id: schemas/* nullish */.cl6(schemas/* union */.KCZ([schemas/* string */.YjP(), schemas/* number */.aig()])), status: state_schema_text });
-/** The entry of a known phase under `phases`. Other keys there may hold anything. */
-const phaseEntrySchema = schemas/* nullish */.cl6(schemas/* object */.Ikc({ status: state_schema_text }));
-/** The types of a state's known fields. Each may be absent or null, and unknown fields are kept. */
-const stateSchema = schemas/* object */.Ikc({
-    name: (0,schema_issues/* described */.WY)("The feature's folder name.", state_schema_text),
-    feature: (0,schema_issues/* described */.WY)("Another spelling of name.", state_schema_text),
-    feature_name: (0,schema_issues/* described */.WY)("Another spelling of name.", state_schema_text),
-    work_type: (0,schema_issues/* described */.WY)("feature, enhancement, fix, chore, refactor or framework.", state_schema_text),
-    current_phase: (0,schema_issues/* described */.WY)("research, prd, tasks, ux_or_integration, implement, test, review, merge, docs, complete or cancelled.", state_schema_text),
-    created: (0,schema_issues/* described */.WY)("When the work began, in ISO 8601.", state_schema_text),
-    created_at: (0,schema_issues/* described */.WY)("Another spelling of created.", state_schema_text),
-    phases: (0,schema_issues/* described */.WY)("One entry for each phase that was entered, with its status and times.", schemas/* nullish */.cl6(schemas/* object */.Ikc({}))),
-    tasks: schemas/* nullish */.cl6(schemas/* union */.KCZ([schemas/* array */.YOg(task), schemas/* object */.Ikc({ task_list: schemas/* nullish */.cl6(schemas/* array */.YOg(task)) })])),
-    timing: schemas/* nullish */.cl6(schemas/* object */.Ikc({ total_wall_time_minutes: number, phases: schemas/* nullish */.cl6(schemas/* object */.Ikc({})) })),
-    complexity: (0,schema_issues/* described */.WY)("What the complexity units are computed from.", schemas/* nullish */.cl6(schemas/* object */.Ikc({ factors_applied: list }))),
-    cache_hits: (0,schema_issues/* described */.WY)("One entry for each cache hit or miss.", list),
-    cache_hits_exempt_reason: (0,schema_issues/* described */.WY)("Why the feature finished without a cache entry.", state_schema_text),
-    case_study: (0,schema_issues/* described */.WY)("The path of the feature's case study.", studyLink),
-    parent_case_study: (0,schema_issues/* described */.WY)("The path of a study that covers this feature too.", studyLink),
-    case_study_path: studyLink,
-    case_study_link: studyLink,
-    case_study_type: (0,schema_issues/* described */.WY)("no_case_study_required, pre_pm_workflow_backfill, roundup and framework_meta_retroactive waive the study.", state_schema_text),
-    v2_file_path: (0,schema_issues/* described */.WY)("The file that a refactor produced.", state_schema_text),
-    partial_ship: (0,schema_issues/* described */.WY)("True while only a part has shipped.", schemas/* nullish */.cl6(schemas/* boolean */.zMY())),
-    pr_repo: (0,schema_issues/* described */.WY)("The repository of phases.merge.pr_number, when that is not this one.", state_schema_text),
-});
-
-// EXTERNAL MODULE: ./packages/core/src/model/vocabulary.ts
-var vocabulary = __webpack_require__(7711);
+// EXTERNAL MODULE: ./packages/core/src/model/state-schema.ts
+var state_schema = __webpack_require__(8756);
 // EXTERNAL MODULE: ./packages/core/src/read/key-path.ts
 var key_path = __webpack_require__(3609);
+// EXTERNAL MODULE: ./packages/core/src/read/schema-issues.ts
+var schema_issues = __webpack_require__(9224);
 ;// CONCATENATED MODULE: ./packages/core/src/rules/state/state-invalid.ts
 
 
@@ -4103,8 +4153,8 @@ function wrongTypes(feature, config) {
     const hasUsualTasks = Array.isArray(data.tasks) &&
         data.tasks.every((task) => typeof (0,support_values/* asObject */.eB)(task).id === "string" && typeof (0,support_values/* asObject */.eB)(task).status === "string");
     const issues = [
-        ...(0,schema_issues/* explainIssues */._u)(stateSchema.safeParse(hasUsualTasks ? { ...data, tasks: [] } : data).error?.issues ?? [], data),
-        ...phases.flatMap(([key, entry]) => (0,schema_issues/* explainIssues */._u)(phaseEntrySchema.safeParse(entry).error?.issues ?? [], data, ["phases", key])),
+        ...(0,schema_issues/* explainIssues */._u)(state_schema/* stateSchema */.J.safeParse(hasUsualTasks ? { ...data, tasks: [] } : data).error?.issues ?? [], data),
+        ...phases.flatMap(([key, entry]) => (0,schema_issues/* explainIssues */._u)(state_schema/* phaseEntrySchema */.Z.safeParse(entry).error?.issues ?? [], data, ["phases", key])),
         ...(typeof data.phase === "string" || (0,support_values/* isEmpty */.Im)(data.phase) || !(0,support_values/* isEmpty */.Im)(data.current_phase)
             ? []
             : [{ path: ["phase"], message: `phase must be text, not ${(0,support_values/* kindOf */.I)(data.phase)}` }]),
@@ -4561,10 +4611,10 @@ const phaseTransitionNoLog = (0,rule/* defineRule */.Km)({
         if (!latest || hasFreshEvent(move, context) || isRepaired(move, latest.subject, context))
             return [];
         const log = (0,record_paths/* logPath */.Q2)(context.config, latest.subject);
-        const event = `a phase_transition event with "phase": "${move.to}"`;
+        const command = `pmf log --feature ${latest.subject} --event-type phase_transition --phase ${move.to} --summary TEXT`;
         const hint = context.change?.replay
-            ? `In a new commit, add ${event}, "recording_mode": "retroactive" and a "retroactive_reason".`
-            : `Add ${event} and the current time, and stage the log.`;
+            ? `In a new commit, record it: ${command} --retroactive --retroactive-reason TEXT`
+            : `Stage the log after pmf advance, or after ${command}`;
         return [
             {
                 item: move.to,
@@ -4605,7 +4655,7 @@ const phaseTransitionNoTiming = (0,rule/* defineRule */.Km)({
                 item: `${phase}.${key}`,
                 at: spelling === undefined ? latest.phasePlace : latest.at("timing", "phases", spelling, key),
                 message: `${describeMove(move)}, but timing.phases.${spelling ?? phase}.${key} is missing or not a time`,
-                hint: "Set it to an ISO 8601 time, such as 2026-05-04T09:30:00Z.",
+                hint: "Set it to an ISO 8601 time, such as 2026-05-04T09:30:00Z. pmf advance does that for you.",
             };
         });
     },
@@ -4625,6 +4675,8 @@ const stateNoCaseStudyLink = (0,rule/* defineRule */.Km)({
     check: missingStudyLink,
 });
 
+// EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
+var schemas = __webpack_require__(8395);
 ;// CONCATENATED MODULE: ./packages/core/src/pack/workflow.ts
 
 

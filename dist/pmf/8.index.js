@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 764;
-exports.ids = [764];
+exports.id = 8;
+exports.ids = [8];
 exports.modules = {
 
 /***/ 9272:
@@ -26,7 +26,7 @@ function configFrom(settings, file) {
     return {
         ...settings,
         isFromFile: file !== undefined,
-        phaseNames: new _model_vocabulary_js__WEBPACK_IMPORTED_MODULE_0__/* .PhaseNames */ .aK(settings.phase_aliases),
+        phaseNames: new _model_vocabulary_js__WEBPACK_IMPORTED_MODULE_0__/* .PhaseNames */ .aK(settings.phase_aliases, Object.values(settings.work_types).flat()),
         pattern: file?.pattern ?? _patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .nativePattern */ .c,
         at: file?.at ?? (() => (0,_read_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .lineIn */ .W)(CONFIG_FILE)),
     };
@@ -50,6 +50,8 @@ const DEFAULTS = {
         studies: "docs/case-studies",
         shared: ".claude/shared",
         snapshots: ".claude/integrity/snapshots",
+        cache: ".claude/cache",
+        smoke: ".claude/integrity/smoke",
         changelog: "docs/development/claude-code-changelog.md",
     },
     cutoffs: { measurement: "2026-04-16", tier_tags: "2026-04-21", study_fields: "2026-04-28" },
@@ -71,6 +73,9 @@ const DEFAULTS = {
         { file: "docs/skills/evolution.md", pattern: String.raw `^> \*\*Status:\*\* v(\d+(?:\.\d+)+)` },
     ],
     ledger_branch: "pmf/ledgers",
+    work_types: {},
+    baseline_minutes_per_cu: 15.2,
+    smoke: { profiles: {}, before_merge: [] },
     layouts: [],
     claude_code: { hook_events: [], deprecated: [] },
     rules: {},
@@ -239,11 +244,12 @@ function endOf(node) {
 /* harmony export */   AQ: () => (/* binding */ WORK_TYPES),
 /* harmony export */   AU: () => (/* binding */ fold),
 /* harmony export */   Fs: () => (/* binding */ workTypeOf),
+/* harmony export */   H9: () => (/* binding */ SETTLED_STATUSES),
 /* harmony export */   Wz: () => (/* binding */ COMPLETE),
+/* harmony export */   ZG: () => (/* binding */ PHASES),
 /* harmony export */   aK: () => (/* binding */ PhaseNames),
 /* harmony export */   gD: () => (/* binding */ CANCELLED)
 /* harmony export */ });
-/* unused harmony export PHASES */
 /** The phases of the full lifecycle, in order, by their standard names. */
 const PHASES = [
     "research",
@@ -258,6 +264,16 @@ const PHASES = [
 ];
 const COMPLETE = "complete";
 const CANCELLED = "cancelled";
+/** The statuses of a phase that needs no more work. */
+const SETTLED_STATUSES = new Set([
+    "approved",
+    "complete",
+    "completed",
+    "done",
+    "skipped",
+    "closed",
+    "pending_na",
+]);
 const WORK_TYPES = ["feature", "enhancement", "fix", "chore", "refactor", "framework"];
 const PHASE_ALIASES = {
     implementation: "implement",
@@ -304,30 +320,6 @@ class PhaseNames {
     knows(written) {
         return this.standard.includes(this.standardName(written));
     }
-}
-
-
-/***/ }),
-
-/***/ 8037:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   v: () => (/* binding */ changelogPaths),
-/* harmony export */   y: () => (/* binding */ releasesIn)
-/* harmony export */ });
-/** The copy of Claude Code's changelog, and the file beside it that says when it was fetched. */
-function changelogPaths({ paths }) {
-    return { copy: paths.changelog, meta: `${paths.changelog.replace(/\.md$/i, "")}.meta.json` };
-}
-/** Newest first, as the changelog has them. */
-function releasesIn(text) {
-    const headings = [...text.matchAll(/^## \[?(\d+\.\d+\.\d+)\b.*/gm)];
-    return headings.map(({ index, 0: heading, 1: version = "" }, n) => ({
-        version,
-        offset: index,
-        notes: text.slice(index + heading.length, headings[n + 1]?.index),
-    }));
 }
 
 

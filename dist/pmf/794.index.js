@@ -1,17 +1,138 @@
 "use strict";
-exports.id = 525;
-exports.ids = [525];
+exports.id = 794;
+exports.ids = [794];
 exports.modules = {
 
-/***/ 3525:
+/***/ 7794:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   register: () => (/* binding */ register)
+/* harmony export */ });
+/* harmony import */ var _pmf_core_hook_install__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2673);
+/* harmony import */ var _installation_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8316);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(832);
+
+
+
+function register(program, session) {
+    const hook = program.command("hook").description("install or remove the commit hook");
+    hook
+        .command("install")
+        .description("run pmf check --staged before each commit; a hook that is already there keeps running")
+        .action(() => {
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_1__/* .printLines */ .tj)((0,_installation_js__WEBPACK_IMPORTED_MODULE_0__/* .describeHookChange */ .n)((0,_pmf_core_hook_install__WEBPACK_IMPORTED_MODULE_2__/* .installHook */ .P)(session.repository(), (0,_installation_js__WEBPACK_IMPORTED_MODULE_0__/* .thisInstallation */ .r)())));
+    });
+    hook
+        .command("uninstall")
+        .description("take pmf out of the hook, and leave the rest as it was")
+        .action(() => {
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_1__/* .printLines */ .tj)((0,_installation_js__WEBPACK_IMPORTED_MODULE_0__/* .describeHookChange */ .n)((0,_pmf_core_hook_install__WEBPACK_IMPORTED_MODULE_2__/* .uninstallHook */ .E)(session.repository())));
+    });
+}
+
+
+/***/ }),
+
+/***/ 8316:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ describeHookChange),
+/* harmony export */   r: () => (/* binding */ thisInstallation)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+
+/** This very pmf, for a hook to call. */
+function thisInstallation() {
+    return { node: process.execPath, script: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(process.argv[1] ?? "") };
+}
+function describeHookChange({ path, outcome, setAside }) {
+    const sentences = {
+        installed: `Installed the commit hook in ${path}.`,
+        unchanged: `The commit hook is already in ${path}.`,
+        removed: `Removed pmf from ${path}.`,
+        absent: `pmf is not in ${path}.`,
+    };
+    return [
+        sentences[outcome],
+        ...(setAside ? [`The hook that was there is now ${setAside}, and runs after pmf as it did before.`] : []),
+    ];
+}
+
+
+/***/ }),
+
+/***/ 832:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q2: () => (/* binding */ printJson),
+/* harmony export */   Vg: () => (/* binding */ remark),
+/* harmony export */   nI: () => (/* binding */ paint),
+/* harmony export */   tj: () => (/* binding */ printLines),
+/* harmony export */   tp: () => (/* binding */ table),
+/* harmony export */   wV: () => (/* binding */ printData),
+/* harmony export */   yy: () => (/* binding */ print)
+/* harmony export */ });
+/* harmony import */ var node_tty__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7066);
+/* harmony import */ var node_tty__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_tty__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _pmf_core_report_escape__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1313);
+/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7336);
+/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(picocolors__WEBPACK_IMPORTED_MODULE_1__);
+
+
+
+function paint() {
+    const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+    const isWanted = FORCE_COLOR ? FORCE_COLOR !== "0" : (0,node_tty__WEBPACK_IMPORTED_MODULE_0__.isatty)(1) && TERM !== "dumb";
+    return picocolors__WEBPACK_IMPORTED_MODULE_1___default().createColors(isWanted && !NO_COLOR);
+}
+/** For text that a report format has already made safe. */
+function print(text) {
+    process.stdout.write(text);
+}
+function printLines(lines) {
+    print(lines.map((line) => `${(0,_pmf_core_report_escape__WEBPACK_IMPORTED_MODULE_2__/* .plain */ .pj)(line)}\n`).join(""));
+}
+function printJson(data) {
+    print((0,_pmf_core_report_escape__WEBPACK_IMPORTED_MODULE_2__/* .json */ .Pq)(data));
+}
+/** The data under `--json`, and otherwise the lines. */
+function printData(flags, data, lines) {
+    if (flags.json)
+        printJson(data);
+    else
+        printLines(lines);
+}
+/** For everything that is no result. */
+function remark(text) {
+    process.stderr.write(`${(0,_pmf_core_report_escape__WEBPACK_IMPORTED_MODULE_2__/* .plain */ .pj)(text)}\n`);
+}
+/** Lines whose cells stand in columns. */
+function table(rows) {
+    const widths = [];
+    for (const row of rows)
+        row.forEach((cell, n) => (widths[n] = Math.max(widths[n] ?? 0, cell.length)));
+    return rows.map((row) => row
+        .map((cell, n) => cell.padEnd(widths[n] ?? 0))
+        .join("  ")
+        .trimEnd());
+}
+
+
+/***/ }),
+
+/***/ 2673:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  register: () => (/* binding */ register)
+  P: () => (/* binding */ installHook),
+  E: () => (/* binding */ uninstallHook)
 });
 
 // EXTERNAL MODULE: external "node:fs"
@@ -130,107 +251,6 @@ function uninstallHook(repository) {
     if (!rest.includes("pmf.script"))
         git.attempt(["config", "--local", "--remove-section", "pmf"]);
     return { path, outcome: "removed" };
-}
-
-;// CONCATENATED MODULE: ./packages/cli/src/installation.ts
-
-/** This very pmf, for a hook to call. */
-function thisInstallation() {
-    return { node: process.execPath, script: (0,external_node_fs_.realpathSync)(process.argv[1] ?? "") };
-}
-function describeHookChange({ path, outcome, setAside }) {
-    const sentences = {
-        installed: `Installed the commit hook in ${path}.`,
-        unchanged: `The commit hook is already in ${path}.`,
-        removed: `Removed pmf from ${path}.`,
-        absent: `pmf is not in ${path}.`,
-    };
-    return [
-        sentences[outcome],
-        ...(setAside ? [`The hook that was there is now ${setAside}, and runs after pmf as it did before.`] : []),
-    ];
-}
-
-// EXTERNAL MODULE: ./packages/cli/src/terminal.ts
-var terminal = __webpack_require__(832);
-;// CONCATENATED MODULE: ./packages/cli/src/commands/hook.ts
-
-
-
-function register(program, session) {
-    const hook = program.command("hook").description("install or remove the commit hook");
-    hook
-        .command("install")
-        .description("run pmf check --staged before each commit; a hook that is already there keeps running")
-        .action(() => {
-        (0,terminal/* printLines */.tj)(describeHookChange(installHook(session.repository(), thisInstallation())));
-    });
-    hook
-        .command("uninstall")
-        .description("take pmf out of the hook, and leave the rest as it was")
-        .action(() => {
-        (0,terminal/* printLines */.tj)(describeHookChange(uninstallHook(session.repository())));
-    });
-}
-
-
-/***/ }),
-
-/***/ 832:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q2: () => (/* binding */ printJson),
-/* harmony export */   Vg: () => (/* binding */ remark),
-/* harmony export */   nI: () => (/* binding */ paint),
-/* harmony export */   tj: () => (/* binding */ printLines),
-/* harmony export */   tp: () => (/* binding */ table),
-/* harmony export */   wV: () => (/* binding */ printData),
-/* harmony export */   yy: () => (/* binding */ print)
-/* harmony export */ });
-/* harmony import */ var node_tty__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7066);
-/* harmony import */ var node_tty__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_tty__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _pmf_core_report_escape__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1313);
-/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7336);
-/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(picocolors__WEBPACK_IMPORTED_MODULE_1__);
-
-
-
-function paint() {
-    const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
-    const isWanted = FORCE_COLOR ? FORCE_COLOR !== "0" : (0,node_tty__WEBPACK_IMPORTED_MODULE_0__.isatty)(1) && TERM !== "dumb";
-    return picocolors__WEBPACK_IMPORTED_MODULE_1___default().createColors(isWanted && !NO_COLOR);
-}
-/** For text that a report format has already made safe. */
-function print(text) {
-    process.stdout.write(text);
-}
-function printLines(lines) {
-    print(lines.map((line) => `${(0,_pmf_core_report_escape__WEBPACK_IMPORTED_MODULE_2__/* .plain */ .pj)(line)}\n`).join(""));
-}
-function printJson(data) {
-    print((0,_pmf_core_report_escape__WEBPACK_IMPORTED_MODULE_2__/* .json */ .Pq)(data));
-}
-/** The data under `--json`, and otherwise the lines. */
-function printData(flags, data, lines) {
-    if (flags.json)
-        printJson(data);
-    else
-        printLines(lines);
-}
-/** For everything that is no result. */
-function remark(text) {
-    process.stderr.write(`${(0,_pmf_core_report_escape__WEBPACK_IMPORTED_MODULE_2__/* .plain */ .pj)(text)}\n`);
-}
-/** Lines whose cells stand in columns. */
-function table(rows) {
-    const widths = [];
-    for (const row of rows)
-        row.forEach((cell, n) => (widths[n] = Math.max(widths[n] ?? 0, cell.length)));
-    return rows.map((row) => row
-        .map((cell, n) => cell.padEnd(widths[n] ?? 0))
-        .join("  ")
-        .trimEnd());
 }
 
 

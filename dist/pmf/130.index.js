@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 214;
-exports.ids = [214];
+exports.id = 130;
+exports.ids = [130];
 exports.modules = {
 
 /***/ 9008:
@@ -87,8 +87,8 @@ function customRule({ code, severity, layers, summary, hint, when, require }) {
     });
 }
 
-// EXTERNAL MODULE: ./packages/core/src/rules/index.ts + 78 modules
-var rules = __webpack_require__(5298);
+// EXTERNAL MODULE: ./packages/core/src/rules/index.ts + 76 modules
+var rules = __webpack_require__(2033);
 ;// CONCATENATED MODULE: ./packages/core/src/engine/active-rules.ts
 
 
@@ -257,7 +257,7 @@ function byPlace(a, b) {
 /* harmony import */ var _active_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9008);
 /* harmony import */ var _compare_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3583);
 /* harmony import */ var _evaluate_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3817);
-/* harmony import */ var _focus_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3648);
+/* harmony import */ var _focus_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1267);
 /* harmony import */ var _renames_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1299);
 
 
@@ -268,17 +268,17 @@ function byPlace(a, b) {
 
 
 /** Runs a layer's rules on a tree, and compares the findings with those of the base. */
-async function judge({ layer, head, base, config, baseConfig = config, world, only = () => true, replay, }) {
+async function judge({ layer, head, base, config, baseConfig = config, world, only = () => true, replay, isFocused = layer === "write", }) {
     const rules = (0,_active_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .activeRules */ .I)(config, layer).filter(only);
     const project = new _model_project_js__WEBPACK_IMPORTED_MODULE_1__/* .Project */ .M(head, config);
-    const focus = base && layer === "write" ? (0,_focus_js__WEBPACK_IMPORTED_MODULE_2__/* .focusOnChange */ .u)(base, head) : _focus_js__WEBPACK_IMPORTED_MODULE_2__/* .EVERYTHING */ .Q;
+    const focus = base && isFocused ? (0,_focus_js__WEBPACK_IMPORTED_MODULE_2__/* .focusOnChange */ .u)(base, head) : _focus_js__WEBPACK_IMPORTED_MODULE_2__/* .EVERYTHING */ .Q;
     if (base && focus.changed)
         (0,_tree_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .preloadTogether */ .sl)([head, base], focus.changed.filter((path) => (0,_read_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isInside */ .FK)(path, config.paths.features) || (0,_read_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isInside */ .FK)(path, config.paths.logs)));
     const context = { project, config, layer, world, focus };
     const report = (evaluation) => ({
         ...evaluation,
         layer,
-        found: project.inventory(layer !== "write"),
+        found: project.inventory(!isFocused),
         silenced: 0,
         notes: [],
     });
@@ -481,91 +481,6 @@ function languageOf({ path, text }) {
 
 /***/ }),
 
-/***/ 7795:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  n: () => (/* binding */ withCache)
-});
-
-// EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
-var schemas = __webpack_require__(8395);
-// EXTERNAL MODULE: ./packages/core/src/support/values.ts
-var values = __webpack_require__(2935);
-// EXTERNAL MODULE: ./packages/core/src/support/version.ts
-var version = __webpack_require__(7157);
-// EXTERNAL MODULE: ./packages/core/src/store/private-cache.ts
-var private_cache = __webpack_require__(4959);
-;// CONCATENATED MODULE: ./packages/core/src/store/fact-cache.ts
-
-
-
-
-/** Entries that this run did not use are kept up to this number, for other branches. */
-const SPARE_ENTRIES = 1000;
-/** The facts of earlier runs, in one JSON file that is read when the first is asked for. */
-class StoredFacts {
-    location;
-    isTrusted;
-    #used = new Map();
-    #file;
-    #hasNews = false;
-    constructor(location, 
-    /** False to work everything out again. */
-    isTrusted) {
-        this.location = location;
-        this.isTrusted = isTrusted;
-    }
-    get(key) {
-        const value = this.#used.get(key) ?? this.#stored()[key];
-        if (value !== undefined)
-            this.#used.set(key, value);
-        return value;
-    }
-    set(key, value) {
-        this.#used.set(key, value);
-        this.#hasNews = true;
-    }
-    /** Keeps the file's other keys, since it may be a state file that something else wrote. */
-    save() {
-        if (!this.#hasNews)
-            return;
-        const spare = Object.entries(this.#stored()).filter(([key]) => !this.#used.has(key));
-        const facts = Object.fromEntries([...this.#used, ...spare.slice(0, SPARE_ENTRIES)]);
-        (0,private_cache/* writeCache */.a)(this.location, { ...this.#file, pmf: version/* VERSION */.x, facts });
-    }
-    #stored() {
-        this.#file ??= (0,values/* asObject */.eB)((0,private_cache/* readCache */.x)(this.location, schemas/* unknown */.L5J()));
-        return this.isTrusted && this.#file.pmf === version/* VERSION */.x ? (0,values/* asObject */.eB)(this.#file.facts) : {};
-    }
-}
-
-// EXTERNAL MODULE: ./packages/core/src/store/locate.ts
-var locate = __webpack_require__(1701);
-;// CONCATENATED MODULE: ./packages/core/src/run/cache.ts
-
-
-/** Runs a check with the cache of per-file facts, if the caller wants one. */
-async function withCache({ repository, cache }, config, isWorkingTree, work) {
-    if (!cache)
-        return work();
-    // A cache among the repository's files could be forged by a pull request, so no gate ever reads that one.
-    const moved = isWorkingTree && !cache.isCi ? config.paths.check_cache : undefined;
-    const location = moved === undefined ? repository.privatePath("facts.json") : (0,locate/* locate */.x)(repository, moved);
-    if (location === undefined)
-        return work();
-    const facts = new StoredFacts(location, !cache.full);
-    repository.store.facts = facts;
-    const result = await work();
-    facts.save();
-    return result;
-}
-
-
-/***/ }),
-
 /***/ 3218:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -609,7 +524,7 @@ function configFileOf(repository, tree, chosen, head = tree) {
     return repository.store.fromBytes(inside ?? chosen, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(chosen));
 }
 async function configIn(file) {
-    return file ? (await Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(587), __webpack_require__.e(298), __webpack_require__.e(568)]).then(__webpack_require__.bind(__webpack_require__, 6568))).parseConfig(file) : (0,_config_config_js__WEBPACK_IMPORTED_MODULE_2__/* .defaultConfig */ .sb)();
+    return file ? (await Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(197), __webpack_require__.e(831), __webpack_require__.e(33), __webpack_require__.e(741)]).then(__webpack_require__.bind(__webpack_require__, 6741))).parseConfig(file) : (0,_config_config_js__WEBPACK_IMPORTED_MODULE_2__/* .defaultConfig */ .sb)();
 }
 /** The working folder's configuration, for a command that needs no list of the files. */
 async function configOnDisk(repository, chosen) {
@@ -803,46 +718,6 @@ function locate({ root }, path) {
     if ((0,_read_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .treePath */ .ON)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(existing))) !== undefined)
         return location;
     throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${path} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`);
-}
-
-
-/***/ }),
-
-/***/ 4959:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ writeCache),
-/* harmony export */   x: () => (/* binding */ readCache)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-
-
-/** A cache only saves time, so one that is absent or damaged is simply empty. */
-function readCache(location, schema) {
-    try {
-        return location === undefined ? undefined : schema.safeParse(JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(location, "utf8"))).data;
-    }
-    catch {
-        return undefined;
-    }
-}
-function writeCache(location, data) {
-    if (location === undefined)
-        return;
-    try {
-        // Not writeWhole: waiting for the disk would cost more than losing a cache does.
-        const temporary = `${location}.${process.pid}`;
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(location), { recursive: true });
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(temporary, JSON.stringify(data), { flag: "wx" });
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(temporary, location);
-    }
-    catch {
-        // A read-only .git costs the next run some time, and nothing else.
-    }
 }
 
 
