@@ -58,8 +58,8 @@ export default defineConfig(
     rules: { ...forbid(upward, network, io), "no-restricted-globals": ["error", "fetch", "console", "process"] },
   },
   {
-    // Its types are in late.d.cts, which hides the file itself from TypeScript.
-    files: ["**/late*.cjs"],
+    // Their types are in the .d.cts files, which hide the files themselves from TypeScript.
+    files: ["**/late*.cjs", "**/yaml-library.mjs"],
     extends: [ts.configs.disableTypeChecked],
   },
   { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },

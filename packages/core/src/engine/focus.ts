@@ -1,24 +1,27 @@
+import { isInside } from "../read/paths.js";
 import type { Tree } from "../tree/tree.js";
 
 /** Which files the rules need to look at. The write layer leaves alone what a change cannot have affected. */
 export interface Focus {
   readonly includes: (path: string) => boolean;
+  /** Those of a folder's files that are included. A folder that the change leaves alone is not even listed. */
+  readonly among: (folder: string, list: () => readonly string[]) => readonly string[];
   /** The paths that differ. Absent when everything is looked at. */
   readonly changed?: readonly string[];
   readonly removesFiles: boolean;
 }
 
-export const EVERYTHING: Focus = { includes: () => true, removesFiles: false };
+export const EVERYTHING: Focus = { includes: () => true, among: (_folder, list) => list(), removesFiles: false };
 
 export function focusOnChange(base: Tree, head: Tree): Focus {
   const [before, after] = [base.source.entries, head.source.entries];
   const changed = new Set<string>();
   let kept = 0;
-  for (const [path, { id, kind }] of after) {
+  after.forEach(({ id, kind }, path) => {
     const old = before.get(path);
     if (old) kept++;
     if (!old || old.id !== id || old.kind !== kind) changed.add(path);
-  }
+  });
   const removesFiles = kept < before.size;
   if (removesFiles) for (const path of before.keys()) if (!after.has(path)) changed.add(path);
 
@@ -26,5 +29,9 @@ export function focusOnChange(base: Tree, head: Tree): Focus {
   const altersLink = [...changed].some((path) => before.get(path)?.kind === "link" || after.get(path)?.kind === "link");
   const includes = (path: string): boolean =>
     altersLink || changed.has(path) || changed.has(head.realPath(path) ?? path);
-  return { includes, changed: [...changed], removesFiles: removesFiles || altersLink };
+  const among: Focus["among"] = (folder, list) => {
+    if (altersLink || !head.isPlain(folder) || head.realPath(folder) !== folder) return list().filter(includes);
+    return [...changed].some((path) => isInside(path, folder)) ? list().filter((path) => changed.has(path)) : [];
+  };
+  return { includes, among, changed: [...changed], removesFiles: removesFiles || altersLink };
 }

@@ -36,13 +36,17 @@ export const studyIn = memo((file: SourceFile): Study => new Study(file));
 export class Project {
   readonly featureNames = lazy(() => {
     const folder = this.config.paths.features;
+    const names = this.tree.children(folder).filter((name) => !name.startsWith("."));
+    if (this.tree.isPlain(folder)) {
+      const real = this.tree.realPath(folder) ?? folder;
+      return names.filter((name) => !this.tree.source.entries.has(joinPath(real, name)));
+    }
     const isLink = (name: string): boolean =>
       this.tree.realPath(joinPath(folder, name)) !== joinPath(this.tree.realPath(folder) ?? "", name);
     const isSecondName = (name: string): boolean =>
       isLink(name) && this.tree.realPath(joinPath(folder, name))?.startsWith(`${folder}/`) === true;
-    return this.tree
-      .children(folder)
-      .filter((name) => !name.startsWith(".") && !isSecondName(name))
+    return names
+      .filter((name) => !isSecondName(name))
       .filter((name) => this.tree.hasFolder(joinPath(folder, name)) || this.tree.hasFile(statePath(this.config, name)));
   });
 

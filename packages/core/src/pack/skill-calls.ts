@@ -1,5 +1,6 @@
 import { isFenced } from "../read/fences.js";
 import type { SourceFile } from "../read/source-file.js";
+import { memo } from "../support/memo.js";
 import { escapeRegExp } from "../support/words.js";
 import type { Pack } from "./packs.js";
 
@@ -18,10 +19,13 @@ const STAND_IN = /(?:^|-)(?:foo|bar|baz|x+|name|(?:my|your|some|other|example)-.
 const NAMESPACED = new RegExp(String.raw`:(?=[a-z\d])(?<=(?<![\w./:@-])(/?)([a-z\d][\w-]{0,63}):)(${NAME})`, "g");
 const RELATED_SECTION = /^#+ .{0,20}(?:Before|After) This Skill.*\n(?:(?!#).*\n?){0,100}/gim;
 
+const prefixedLayouts = memo((packs: readonly Pack[]) =>
+  packs.flatMap(({ layout: { prefix, skills = [] } }) => (prefix === undefined ? [] : { prefix, skills })),
+);
+
 /** The names with one of the layouts' prefixes: as a slash command, as a path, or in a section on what comes before and after. */
 export function prefixedCalls(file: SourceFile, packs: readonly Pack[]): SkillCall[] {
-  const calls = packs.flatMap(({ layout: { prefix, skills = [] } }) => {
-    if (prefix === undefined) return [];
+  const calls = prefixedLayouts(packs).flatMap(({ prefix, skills }) => {
     const name = `(${escapeRegExp(prefix)}${NAME})`;
     const find = (pattern: string, text = file.text, start = 0): SkillCall[] =>
       [...text.matchAll(new RegExp(pattern, "g"))].map(({ index, 1: found = "" }) => ({

@@ -1,4 +1,5 @@
 import type { Config } from "../config/config.js";
+import { EVERYTHING, type Focus } from "../engine/focus.js";
 import { type Context, each, type Scope, Skip, type Target, where } from "../engine/rule.js";
 import type { Feature } from "../model/feature.js";
 import { studyIn } from "../model/project.js";
@@ -16,28 +17,21 @@ export function fileTarget(file: SourceFile): RecordFile {
   return { subject: file.path, path: file.path, file };
 }
 
-function readStates({ project, config }: Context, wanted: (path: string) => boolean): RecordFile[] {
-  const paths = project.featureNames().map((name) => statePath(config, name));
-  return project.tree
-    .readAll(paths.filter(wanted))
-    .map((file) => ({ ...fileTarget(file), subject: nameOf(folderOf(file.path)) }));
+function readStates({ project, config }: Context, focus: Focus): RecordFile[] {
+  const paths = focus.among(config.paths.features, () => project.featureNames().map((name) => statePath(config, name)));
+  return project.tree.readAll(paths).map((file) => ({ ...fileTarget(file), subject: nameOf(folderOf(file.path)) }));
 }
 
 function parseStates(states: readonly RecordFile[], { project }: Context): (Feature | Skip)[] {
   return states.map(({ path, subject }) => project.featureAt(path) ?? new Skip("the state does not parse", subject));
 }
 
-const stateFiles = memo((context: Context) => readStates(context, context.focus.includes));
+const stateFiles = memo((context: Context) => readStates(context, context.focus));
 
 export const features: Scope<Feature> = memo((context) => parseStates(stateFiles(context), context));
 
 /** Untouched features too, for a rule that reads the content of other files. */
-export const everyFeature: Scope<Feature> = memo((context) =>
-  parseStates(
-    readStates(context, () => true),
-    context,
-  ),
-);
+export const everyFeature: Scope<Feature> = memo((context) => parseStates(readStates(context, EVERYTHING), context));
 
 /** For a rule about whether the files that a feature names exist. Removing one can break an untouched feature. */
 export const featuresNamingFiles: Scope<Feature> = (context) =>
@@ -49,12 +43,12 @@ export const finishedFeatures = where(features, isFinished);
 /** States, logs, ledgers, the registry, the routing file and the manifest. */
 export const jsonRecords: Scope<RecordFile> = (context) => {
   const { project, config, focus } = context;
-  const others = [...project.logPaths(), ...sharedPaths(config)].filter(focus.includes);
+  const others = [...focus.among(config.paths.logs, project.logPaths), ...sharedPaths(config).filter(focus.includes)];
   return [...stateFiles(context), ...project.tree.readAll(others).map(fileTarget)];
 };
 
-export const studyFiles: Scope<RecordFile> = memo(({ project, focus }) =>
-  project.tree.readAll(project.studyPaths().filter(focus.includes)).map(fileTarget),
+export const studyFiles: Scope<RecordFile> = memo(({ project, config, focus }) =>
+  project.tree.readAll(focus.among(config.paths.studies, project.studyPaths)).map(fileTarget),
 );
 
 export const studies = each(studyFiles, ({ file }) => [

@@ -1,4 +1,4 @@
-import { existsSync, realpathSync, statSync } from "node:fs";
+import { existsSync, lstatSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { Git } from "../git/git.js";
 import { shortId } from "../git/revisions.js";
@@ -92,8 +92,18 @@ export class Repository {
   }
 }
 
+/** git distrusts another user's repository, so that case is left to git. */
+function isOwnGitFolder(folder: string): boolean {
+  const stats = lstatSync(folder, { throwIfNoEntry: false });
+  return stats?.isDirectory() === true && stats.uid === process.getuid?.() && existsSync(join(folder, "HEAD"));
+}
+
 function findCheckout(root: string): Checkout | undefined {
   const git = new Git(root);
+  // The usual case needs no process: the folder has its own .git, and nothing points git elsewhere.
+  const own = join(root, ".git");
+  const isRedirected = ["GIT_DIR", "GIT_WORK_TREE", "GIT_COMMON_DIR"].some((name) => process.env[name]);
+  if (!isRedirected && isOwnGitFolder(own)) return { git, top: root, prefix: "", gitFolder: own, commonFolder: own };
   const answer = git.attempt([
     "rev-parse",
     "--show-toplevel",

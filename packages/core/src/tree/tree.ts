@@ -1,4 +1,4 @@
-import { folderOf, joinPath, nameOf, treePath } from "../read/paths.js";
+import { folderOf, isInside, joinPath, nameOf, treePath } from "../read/paths.js";
 import { SourceFile } from "../read/source-file.js";
 import { lazy } from "../support/memo.js";
 
@@ -28,7 +28,9 @@ export class Tree {
   readonly #folders = lazy(() => indexFolders(this.source.entries.keys()));
   readonly #detours = lazy(() => {
     const detours = new Map<string, Entry>();
-    for (const [path, entry] of this.source.entries) if (entry.kind !== "file") detours.set(path, entry);
+    this.source.entries.forEach((entry, path) => {
+      if (entry.kind !== "file") detours.set(path, entry);
+    });
     this.source.preload?.([...detours].flatMap(([path, { kind }]) => (kind === "link" ? path : [])));
     return detours;
   });
@@ -60,6 +62,11 @@ export class Tree {
     return real === BEYOND ? undefined : real;
   }
 
+  /** Whether no link or submodule lies on the way to a folder or inside it, so that each file there has one name. */
+  isPlain(folder: string): boolean {
+    return ![...this.#detours().keys()].some((path) => isInside(path, folder) || isInside(folder, path));
+  }
+
   /** The names in a folder, sorted. */
   children(folder: string): string[] {
     const real = this.realPath(folder);
@@ -69,6 +76,7 @@ export class Tree {
   /** Every file below a folder. What links make reachable twice is listed once, under its own name if it has one here. */
   filesUnder(folder: string): string[] {
     const files: string[] = [];
+    const hasDetours = this.#detours().size > 0;
     const seen = new Set<string>();
     const links = [folder];
     const walk = (path: string, real: string | typeof BEYOND | undefined): void => {
@@ -76,9 +84,12 @@ export class Tree {
       if (typeof real !== "string" || seen.size === seen.add(real).size) return;
       if (this.source.entries.has(real)) files.push(path);
       for (const name of this.#folders().get(real) ?? []) {
-        const kind = this.source.entries.get(joinPath(real, name))?.kind;
-        if (kind === "link") links.push(joinPath(path, name));
-        else if (kind !== "submodule") walk(joinPath(path, name), joinPath(real, name));
+        const child = joinPath(real, name);
+        const shown = path === real ? child : joinPath(path, name);
+        const kind = this.source.entries.get(child)?.kind;
+        if (kind === "file" && !hasDetours) files.push(shown);
+        else if (kind === "link") links.push(shown);
+        else if (kind !== "submodule") walk(shown, child);
       }
     };
     for (const path of links) walk(path, this.#resolve(path));
