@@ -1,0 +1,56 @@
+import { cpSync } from "node:fs";
+import { join } from "node:path";
+import { VERSION } from "@pmf/core/support/version";
+import { expect, test } from "vitest";
+import { ACTIONS, PROJECT, run } from "./support/process.js";
+import { Repo } from "./support/repo.js";
+
+const project = new Repo(PROJECT);
+
+test("installed from its tarball, init, check and the hook work", async () => {
+  const [packed, user] = [new Repo(), Repo.create().write({ ".gitignore": "node_modules/\n", "package.json": {} })];
+  const env = {
+    npm_config_offline: "true",
+    npm_config_cache: packed.path("cache"),
+    npm_config_update_notifier: "false",
+    PMF_OFFLINE: "1",
+  };
+  await run("npm", ["pack", "--pack-destination", packed.root], PROJECT, env);
+  const install = await run("npm", ["install", "--no-audit", packed.path(`pmf-${VERSION}.tgz`)], user.root, env);
+  expect(install).toMatchObject({ code: 0 });
+  expect(user.read("node_modules/pmf/dist/pmf/licenses.txt")).toContain("commander\nMIT\n");
+
+  const pmf = (...args: string[]) => run(user.path("node_modules/.bin/pmf"), args, user.root, env);
+  expect(await pmf("init")).toMatchObject({ code: 0 });
+  expect(await pmf("check", "--strict")).toMatchObject({ code: 0 });
+  expect(await user.stage().commitThroughHook()).toMatchObject({ code: 0 });
+  const refused = await user.stage({ ".claude/features/search/state.json": "{" }).commitThroughHook();
+  expect(refused).toMatchObject({ code: 1, stderr: expect.stringContaining("INVALID_JSON") });
+});
+
+test.each(ACTIONS)("%s carries the licences of what it bundles", (action) => {
+  const lines = project.read(`dist/${action}/licenses.txt`).split("\n");
+  expect(lines).toEqual(expect.arrayContaining(["zod", "js-yaml", "@actions/core", "undici"]));
+});
+
+test("the command states the package's version", async () => {
+  expect((await project.pmf("--version")).stdout.trim()).toBe(project.json("package.json").version);
+});
+
+test("the major tag moves only to the newest release, and only if dist/ is that version", async () => {
+  const [origin, clone] = [Repo.create(undefined, "--bare"), Repo.create({ "README.md": "" })];
+  cpSync(join(PROJECT, "dist/pmf"), clone.path("dist/pmf"), { recursive: true });
+  clone.git("remote", "add", "origin", origin.root);
+  const major = `v${VERSION.replace(/\..*/, "")}`;
+  const move = (tag: string) => run(project.path(".ci/move-major-tag"), [tag], clone.root);
+
+  expect(await move(`${major}.0.0`)).toMatchObject({ code: 1, stderr: expect.stringContaining("npm run build") });
+  clone.git("tag", `v${VERSION}`);
+  clone.git("tag", `${major}.999.0`);
+  expect(await move(`v${VERSION}`)).toMatchObject({ code: 0 });
+  expect(origin.git("tag")).toBe("");
+
+  clone.git("tag", "--delete", `${major}.999.0`);
+  await move(`v${VERSION}`);
+  expect(origin.git("rev-parse", major)).toBe(clone.git("rev-parse", "HEAD"));
+});
