@@ -10,6 +10,10 @@ export interface CountClaim {
   readonly offset: number;
   /** The text around it on its line. */
   readonly nearby: string;
+  /** A comment marks it as the total, or its sentence says plainly that it is, or it could be something else. */
+  readonly certainty: "marked" | "plain" | "doubtful";
+  /** The name in a sentence such as "Acme has 14 skills", which may be another product's. */
+  readonly owner?: string;
 }
 
 // Between a number and its noun there may be HTML comments, tags, emphasis and white space.
@@ -19,6 +23,48 @@ const PART_BEFORE =
   /\((?:[^()]{0,40})$|\b(?:the|these|those|other|top|first|last|next|to|about|around|over|under|than|least|most|only|another|adds?|added|removed?|of|per|max|spawns?|launch(?:es)?|dispatch(?:es)?|runs?|uses?|using|and \w+|phase|step|tier|level|wave|v)\s$/i;
 const LABELLED = /^(?:\s*(?:[-*+]|\d+\.)\s|#+\s)?[\w &/'’`-]{1,40}(?::| [—–-])\s*$/;
 const PART_AFTER = /^\s*(?:\)|(?:in parallel|incl|each|per|at a time|at once|that|which|are|were|have|had)\b)/i;
+
+const MODEL_BEFORE = /\b(?:claude|opus|sonnet|haiku|gpt|gemini|llama|version)\s$/i;
+const OTHER_TIME =
+  /\bv\d+\.\d|\b(?:version|release) \d|\b(?:shipped|had|was|were|launched|started|began|grew|used to|originally|previously|formerly|initially|planned|plans? to)\b/i;
+const HAS = /(?:^| )(?:has|have|ships|includes|contains|offers|provides|bundles|comes|features)(?: with)?(?: all)?$/i;
+const FILLER = /(?: (?:now|currently|also|only|already|still))+$/i;
+const SELF = /\b(?:this|our|we|it|you)\b|^(?:an?|the) (?:[\w-]+ )?(?:pack|plugin|repo|repository|marketplace|collection)\b/i;
+const EARLIER_FIGURES = /(?:\b\d{1,5} [a-z-]{1,20}(?: \([^()]{0,60}\))?(?:,? and|,) ?)+$/i;
+
+const HEADING = /^ {0,3}(#{1,6}) (.{0,200})|<h([1-6])\b[^<>]{0,120}>(.{0,200})|^(\S.{0,200})\n(=|-)\6{2,200}$/gim;
+const HISTORY_TITLE =
+  /\b(?:change ?log|history|what['’]?s new|new in|release notes|roadmap)\b|^\W*(?:(?:recent |latest )?(?:releases|changes|updates|news)\W*$|unreleased\b|(?:v|version |release v?)\d|\d+\.\d+(?:\.\d|\W*$|\]| [(—–-])|\d{4}-\d\d)/i;
+
+const bare = (text: string): string => text.replace(/<[^<>]*>|\*/g, "");
+
+/** Each heading, and whether it lies in a section about other versions than the present one. */
+const headingsIn = memo((file: SourceFile): { offset: number; title: string; isHistory: boolean }[] => {
+  let historyLevel = Infinity;
+  return [...file.text.matchAll(HEADING)]
+    .filter(({ index }) => !isFenced(file, index))
+    .map(({ index, 1: hashes, 2: marked, 3: tag, 4: tagged, 5: underlined, 6: line }) => {
+      const level = hashes?.length ?? Number(tag ?? (line === "=" ? 1 : 2));
+      const title = bare(marked ?? tagged ?? underlined ?? "");
+      if (level <= historyLevel) historyLevel = HISTORY_TITLE.test(title) ? level : Infinity;
+      return { offset: index, title, isHistory: historyLevel < Infinity };
+    });
+});
+
+/** What the file calls the thing that it describes. */
+export function titleOf(file: SourceFile): string {
+  return headingsIn(file)[0]?.title ?? "";
+}
+
+/** Whose total a number is, by the words of its sentence before it. */
+function attribution(sentence: string, isTotal: boolean): Pick<CountClaim, "certainty" | "owner"> {
+  const lead = sentence.replace(EARLIER_FIGURES, "").replace(/^\W+/, "").trimEnd();
+  const subject = lead.replace(HAS, "").replace(FILLER, "");
+  if (subject === "" || SELF.test(subject)) return { certainty: "plain" };
+  const isName = HAS.test(lead) && /[A-Z`\]]/.test(subject);
+  if (isName) return { certainty: "plain", owner: subject };
+  return { certainty: isTotal || (lead.endsWith(":") && EARLIER_FIGURES.test(sentence)) ? "plain" : "doubtful" };
+}
 
 export const countClaimsIn = memo((file: SourceFile): CountClaim[] =>
   uniqueBy([...markedClaims(file), ...claimsInProse(file)], ({ offset }) => String(offset)),
@@ -35,15 +81,22 @@ function markedClaims({ text }: SourceFile): CountClaim[] {
     digits,
     offset: index + whole.length - digits.length,
     nearby: "",
+    certainty: "marked",
   }));
 }
 
-/** Totals, but no subtotal such as "(5 skills)", "Planning: 5 skills" or a table's row. */
+/** Totals, but no subtotal such as "(5 skills)", "Planning: 5 skills" or a table's row, and none of another time. */
 function claimsInProse(file: SourceFile): CountClaim[] {
+  let passed = 0;
+  // The claims come in order, so one walk over the headings serves them all.
+  const isInHistory = (offset: number): boolean => {
+    const headings = headingsIn(file);
+    while ((headings[passed]?.offset ?? Infinity) <= offset) passed++;
+    return headings[passed - 1]?.isHistory ?? false;
+  };
   return [...file.text.matchAll(CLAIM)].flatMap(
     ({ index, 0: whole, 1: digits = "", 2: noun = "" }): CountClaim | [] => {
       const line = file.lineAt(index);
-      const bare = (text: string): string => text.replace(/<[^<>]*>|\*/g, "");
       const before = bare(file.text.slice(Math.max(file.offsetOf(line), index - 300), index));
       const after = bare(
         file.text
@@ -56,7 +109,11 @@ function claimsInProse(file: SourceFile): CountClaim[] {
         PART_BEFORE.test(before) || LABELLED.test(before) || PART_AFTER.test(after) || /^\s*\|/.test(before);
       const spansText = whole.includes("\n") && !whole.includes("<");
       if ((isPart && !isTotal) || spansText || isFenced(file, index)) return [];
+      const sentence = before.split(/[.!?;] /).at(-1) ?? "";
+      const isPast = OTHER_TIME.test(sentence) || /^ (?:in|as of|at) (?:v|version |release )\d/i.test(after);
+      if (isPast || MODEL_BEFORE.test(before) || isInHistory(index)) return [];
       return {
+        ...attribution(sentence, isTotal),
         of: noun.toLowerCase() === "skills" ? "skills" : "agents",
         digits,
         offset: index,

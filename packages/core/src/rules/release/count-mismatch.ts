@@ -1,6 +1,6 @@
 import { textFix } from "../../edit/fix.js";
 import { type Context, Skip } from "../../engine/rule.js";
-import { type CountClaim, countClaimsIn } from "../../pack/counts.js";
+import { type CountClaim, countClaimsIn, titleOf } from "../../pack/counts.js";
 import type { Pack } from "../../pack/packs.js";
 import { unique } from "../../support/lists.js";
 import { listedNames } from "../manifests.js";
@@ -12,6 +12,17 @@ const ROOT_FILES = ["README.md", "CLAUDE.md"];
 interface Claim extends RecordFile, CountClaim {
   /** The packs that the file speaks for. */
   readonly packs: readonly Pack[];
+  /** Whether the number can be rewritten without a reader's judgement. */
+  readonly isSafe: boolean;
+}
+
+const wordsOf = (text: string): string => ` ${(text.toLowerCase().match(/[a-z\d]+/g) ?? []).join(" ")} `;
+
+/** Whether a sentence's subject is the repository's own product: one of its packs, or what the file's title names. */
+function isOwnName(owner: string, title: string, packs: readonly Pack[]): boolean {
+  const subject = wordsOf(owner.replace(/^the /i, ""));
+  const names = [title, ...packs.flatMap(({ plugin, layout }) => plugin?.names ?? [layout.name])];
+  return wordsOf(title).includes(subject) || names.some((name) => subject.includes(wordsOf(name)));
 }
 
 function claims(context: Context): Claim[] {
@@ -29,9 +40,19 @@ function claims(context: Context): Claim[] {
     const packs = packsFor(file.path);
     const isAboutOnePlugin = ({ nearby }: CountClaim): boolean =>
       packs.length > 1 && packs.some(({ plugin }) => plugin?.names.some((name) => nearby.includes(name)));
-    return countClaimsIn(file)
+    const own = countClaimsIn(file)
       .filter((claim) => packs.some((pack) => pack[claim.of].length > 0) && !isAboutOnePlugin(claim))
-      .map((claim) => ({ ...fileTarget(file), ...claim, packs }));
+      .filter(({ owner }) => owner === undefined || isOwnName(owner, titleOf(file), packs));
+    // Where a file gives several numbers, some of them may count something else.
+    const agreed = (["skills", "agents"] as const).filter(
+      (noun) => unique(own.filter(({ of }) => of === noun).map(({ digits }) => digits)).length === 1,
+    );
+    return own.map((claim) => ({
+      ...fileTarget(file),
+      ...claim,
+      packs,
+      isSafe: claim.certainty === "marked" || (claim.certainty === "plain" && agreed.includes(claim.of)),
+    }));
   });
 }
 
@@ -41,9 +62,9 @@ export const countMismatch = definePackRule({
   isQuick: true,
   summary: "A stated total of skills or agents is right.",
   details:
-    'Reads README.md, CLAUDE.md, each plugin\'s README.md and the layout\'s `counts` for totals such as "40 skills", also between HTML comments and tags. Subtotals such as "(5 skills)" or "Planning: 5 skills", tables and fenced blocks are no claim about the whole. Where there is a manifest, its skills count. `--fix` corrects the number.',
+    'Reads README.md, CLAUDE.md, each plugin\'s README.md and the layout\'s `counts` for totals such as "40 skills", also between HTML comments and tags. Subtotals such as "(5 skills)" or "Planning: 5 skills", tables and fenced blocks are no claim about the whole. Nor is a number under a version or changelog heading, in a sentence about the past, or said of another product. Where there is a manifest, its skills count. `--fix` corrects a number that a comment marks as the total, or that is plainly worded as one in a file that gives no other.',
   appliesTo: claims,
-  check: ({ file, packs, of, digits, offset }, context) => {
+  check: ({ file, packs, of, digits, offset, isSafe }, context) => {
     let [actual, uncounted] = [0, 0];
     for (const pack of packs) {
       const names = listedNames(pack, of, context);
@@ -57,8 +78,8 @@ export const countMismatch = definePackRule({
         item: of,
         at: file.at(offset),
         message: `this says ${digits} ${of}, but there ${actual === 1 ? "is" : "are"} ${actual}`,
-        hint: `Write ${actual}.`,
-        fix: textFix(file, [offset], digits, String(actual)),
+        hint: isSafe ? `Write ${actual}.` : `If it means the total, write ${actual}.`,
+        fix: isSafe ? textFix(file, [offset], digits, String(actual)) : undefined,
       },
     ];
   },
