@@ -4,8 +4,10 @@ import type { KeyPath } from "../read/key-path.js";
 import { isUrl, joinPath, nameOf, treePath } from "../read/paths.js";
 import type { Place, SourceFile } from "../read/source-file.js";
 import { groupBy, unique } from "../support/lists.js";
+import { memo } from "../support/memo.js";
 import { asList, asObject, asText, isObject, type JsonObject, valueAt } from "../support/values.js";
 import type { Tree } from "../tree/tree.js";
+import { faultIn, MANIFEST_SHAPES } from "./manifest.js";
 
 export const MARKETPLACE = ".claude-plugin/marketplace.json";
 const PLUGIN_MANIFEST = ".claude-plugin/plugin.json";
@@ -41,6 +43,16 @@ export interface Plugins {
   readonly sources: readonly DeclaredPath[];
   readonly plugins: readonly Plugin[];
 }
+
+/** Whether a broken manifest may hide parts of these plugins. A broken marketplace may hide parts of any, or whole plugins. */
+export function mayHideParts({ marketplace }: Plugins, plugins: readonly (Plugin | undefined)[]): boolean {
+  return (
+    (marketplace !== undefined && isBrokenMarketplace(marketplace)) ||
+    plugins.some((plugin) => plugin?.manifest && !parseJson(plugin.manifest).data)
+  );
+}
+
+const isBrokenMarketplace = memo((file: SourceFile): boolean => faultIn(file, MANIFEST_SHAPES.marketplace) !== undefined);
 
 export function findPlugins(tree: Tree): Plugins {
   const marketplace = tree.read(MARKETPLACE);

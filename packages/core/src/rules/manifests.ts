@@ -20,7 +20,7 @@ import { missingPathHint } from "./missing-path.js";
 import { affectsPacks, packFiles, packsIn } from "./pack-scopes.js";
 
 type Kind = "skills" | "agents";
-const BROKEN = "the manifest is not valid";
+export const BROKEN = "the manifest is not valid";
 
 export const manifests = packFiles(({ manifest, partial_manifests }, _pack, { project }) => [
   manifest,

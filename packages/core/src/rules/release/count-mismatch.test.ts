@@ -48,4 +48,11 @@ testRule(countMismatch, {
     ],
     "a plugin's README": [marketplace({ "plugins/ops/README.md": "Ships 2 skills." }), "2 skills"],
   },
+  skipped: {
+    "a broken plugin.json": [
+      marketplace({ "README.md": "2 skills", "plugins/ops/.claude-plugin/plugin.json": "{," }),
+      "not valid",
+    ],
+    "a broken marketplace": [marketplace({ "README.md": "2 skills", ".claude-plugin/marketplace.json": "{," }), "not valid"],
+  },
 });

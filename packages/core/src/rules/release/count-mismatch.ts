@@ -2,8 +2,9 @@ import { textFix } from "../../edit/fix.js";
 import { type Context, Skip } from "../../engine/rule.js";
 import { type CountClaim, countClaimsIn, titleOf } from "../../pack/counts.js";
 import type { Pack } from "../../pack/packs.js";
+import { mayHideParts } from "../../pack/plugins.js";
 import { unique } from "../../support/lists.js";
-import { listedNames } from "../manifests.js";
+import { BROKEN, listedNames } from "../manifests.js";
 import { definePackRule, packsIn } from "../pack-scopes.js";
 import { fileTarget, type RecordFile } from "../scopes.js";
 
@@ -65,6 +66,8 @@ export const countMismatch = definePackRule({
     'Reads README.md, CLAUDE.md, each plugin\'s README.md and the layout\'s `counts` for totals such as "40 skills", also between HTML comments and tags. Subtotals such as "(5 skills)" or "Planning: 5 skills", tables and fenced blocks are no claim about the whole. Nor is a number under a version or changelog heading, in a sentence about the past, or said of another product. Where there is a manifest, its skills count. `--fix` corrects a number that a comment marks as the total, or that is plainly worded as one in a file that gives no other.',
   appliesTo: claims,
   check: ({ file, packs, of, digits, offset, isSafe }, context) => {
+    const plugins = packs.map(({ plugin }) => plugin);
+    if (mayHideParts(context.project.packs().plugins, plugins)) return new Skip(BROKEN);
     let [actual, uncounted] = [0, 0];
     for (const pack of packs) {
       const names = listedNames(pack, of, context);

@@ -41,5 +41,14 @@ testRule(unknownSkillReference, {
       '"qa"',
     ],
   },
-  skipped: { "routing without any skill": [routing({ merge: ["undo"] }), "no skills"] },
+  skipped: {
+    "a name that a broken plugin.json may declare": [
+      inOps("ops:undo", { "plugins/ops/.claude-plugin/plugin.json": "{," }),
+      "not valid",
+    ],
+    "a name that a broken marketplace may declare": [
+      { ...skill(), ".claude/agents/lead.md": "---\nskills: [undo]\n---\n", ".claude-plugin/marketplace.json": "{," },
+      "not valid",
+    ],
+    "routing without any skill": [routing({ merge: ["undo"] }), "no skills"] },
 });

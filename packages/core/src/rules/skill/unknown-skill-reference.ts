@@ -2,6 +2,7 @@ import { type Context, each, type Problem, Skip, type Target } from "../../engin
 import { sharedPath } from "../../model/record-paths.js";
 import { phaseRoutes } from "../../model/routing.js";
 import type { Definition } from "../../pack/packs.js";
+import { mayHideParts } from "../../pack/plugins.js";
 import { namespacedCalls, prefixedCalls } from "../../pack/skill-calls.js";
 import { isFenced } from "../../read/fences.js";
 import { frontMatterOf } from "../../read/front-matter.js";
@@ -12,6 +13,7 @@ import { uniqueBy } from "../../support/lists.js";
 import { memo } from "../../support/memo.js";
 import { asText } from "../../support/values.js";
 import { didYouMean, quote } from "../../support/words.js";
+import { BROKEN } from "../manifests.js";
 import { affectsPacks, agents, definePackRule, skills } from "../pack-scopes.js";
 
 interface Use extends Target {
@@ -83,6 +85,8 @@ function unknownUse({ name, namespace, at, isFenced }: Use, { project }: Context
   if (project.tree.readAll(scripts).some(({ text }) => /\bname\s*:\s*["'`]([\w-]+)/.exec(text)?.[1] === name))
     return [];
   const written = namespace === undefined ? name : `${namespace}:${name}`;
+  const searched = packs.plugins.plugins.filter(({ names }) => namespace === undefined || names.includes(namespace));
+  if (mayHideParts(packs.plugins, searched)) return Skip.ofItem(BROKEN, written);
   const hint = `Correct the name, or remove the reference.${didYouMean(
     name,
     known.map((definition) => definition.name),
@@ -104,7 +108,7 @@ export const unknownSkillReference = definePackRule({
   label: "MISSING",
   summary: "Every skill that a skill, an agent or the routing file names exists.",
   details:
-    "Checks the names that must be the repository's own: those with the layout's prefix (as `/name`, as a path, or under Before or After This Skill), those in a plugin's namespace (`plugin:name`), an agent's `skills:`, and the routing file's `phase_skills`. A name that stands only in a fenced block is a warning. A repository without skills is a counted skip.",
+    "Checks the names that must be the repository's own: those with the layout's prefix (as `/name`, as a path, or under Before or After This Skill), those in a plugin's namespace (`plugin:name`), an agent's `skills:`, and the routing file's `phase_skills`. A name that stands only in a fenced block is a warning. A repository without skills is a counted skip, and so is a name that a broken manifest may declare.",
   appliesTo: (context) => [...inSkills(context), ...inAgents(context), ...inRouting(context)],
   check: unknownUse,
 });
