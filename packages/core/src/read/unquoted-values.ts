@@ -11,6 +11,8 @@ export interface UnquotedValue {
 }
 
 const FIELD_LINE = /^([ -]*)(\w[\w-]*):(?: +(\S.*))?$/gm;
+/** A comment stays outside the quotes, but only where the text has visibly ended. Any other `#` is part of the text. */
+const COMMENT = /(?<=[.!?"'\] ]) #(?: (?!(?:of|or|and)\b)|$)/;
 const isPlainWithColon = (value: string): boolean => /^[^"'[{|>&!#]/.test(value) && /:(?:\s|$)/.test(value);
 
 /**
@@ -26,11 +28,7 @@ export function unquotedValues(
   const mended = file.text
     .slice(start, end)
     .replace(FIELD_LINE, (line: string, indent: string, key: string, rest: string | undefined = "", at: number) => {
-      // A comment stays outside the quotes.
-      const value = rest
-        .split(/ #(?: |$)/, 1)
-        .join()
-        .trimEnd();
+      const value = rest.split(COMMENT, 1).join().trimEnd();
       if (!indent) field = key;
       if (!plainFields.includes(field) || !(isPlainWithColon(value) || key === "argument-hint")) return line;
       found.push({ key, value, offset: start + at + line.length - rest.length, isOneLine: true });

@@ -1,8 +1,16 @@
+import { expect } from "vitest";
+import type { Fix } from "../../edit/fix.js";
 import { SKILL, skill, skillText } from "../../testing/packs.js";
 import { testRule } from "../../testing/rule-tester.js";
 import { skillFrontmatterInvalid } from "./skill-frontmatter-invalid.js";
 
 const front = (yaml: string) => ({ [SKILL]: `---\n${yaml}\n---\n` });
+
+const quoting = (from: string, to: string): [Record<string, string>, { fix: Fix }] => {
+  const files = front(`description: ${from}`);
+  const mends = (fix: Fix) => fix.apply(Buffer.from(files[SKILL])).toString() === front(`description: ${to}`)[SKILL];
+  return [files, { fix: expect.toSatisfy(mends) }];
+};
 
 testRule(skillFrontmatterInvalid, {
   valid: {
@@ -14,6 +22,8 @@ testRule(skillFrontmatterInvalid, {
     },
   },
   invalid: {
+    "a # in a sentence, quoted with it": quoting("Use when: in #ops or # of items", '"Use when: in #ops or # of items"'),
+    "a comment, left outside": quoting("Use when: shipping. # short", '"Use when: shipping." # short'),
     "YAML that does not parse": [front("description: [open"), { severity: "error", subject: "deploy" }],
     "a repeated key": [front("name: a\nname: b"), { severity: "error" }],
     "an agent's, by its path": [
