@@ -25,6 +25,10 @@ const ENDING = /\.[A-Za-z][A-Za-z\d]{0,4}(?![\w/{<-]|\.\w)/g;
 const PATH_BEFORE = /(?<=([\w\xc0-\u1fff\u3040-\ud7ff./\\%${}<>*~@:[\]…-]{0,200}))/y;
 const PACK_FOLDER = /^(?:\.{1,2}\/)*(?:(?:references?|templates|assets)|(?:[\w.-]+\/)?[\w-]+\/references)\//;
 const MAYBE_PACK_FOLDER = /^(?:\.{1,2}\/)*(?:scripts|examples|resources)\//;
+/** A whole code span that is one path with spaces in its last name. */
+const SPACED_BEFORE = /(?<=`((?:[\w.${}-]{1,60}\/){1,6}[\w-]{1,40}(?: \w[\w-]{0,40}){1,5}))/y;
+/** Claude Code's way to include a file. `@assets/a.png` without a verb is more often a bundler's alias. */
+const INCLUDED = /@(?:(?=(?:\.\/)?references?\/|\$\{?CLAUDE_)|(?<=\b(?:see|read|load):? `?@)(?=(?:\.\/)?(?:templates|assets)\/))/iy;
 const STAND_IN =
   /(?:^|\/)(?:file-?name|foo|bar|baz|[XYZ]|xxx+|path\/to|(?:your|my|some|other)-[\w-]*|(?:skill|plugin)-name)(?:[./]|$)|[{}<>*$[\]…]|\.\.\./;
 
@@ -65,7 +69,16 @@ export const mentionsIn = memo((file: SourceFile): Mention[] => {
     PATH_BEFORE.lastIndex = index;
     const word = PATH_BEFORE.exec(text)?.[1] ?? "";
     // Emphasis and a label in front are no part of the path.
-    const stem = word.replace(/^(?:\**\w+:\*\*|\*\*|[[*](?=[\w.$]))/, "");
+    let stem = word.replace(/^(?:\**\w+:\*\*|\*\*|[[*](?=[\w.$]))/, "");
+    if (stem.startsWith("@")) {
+      INCLUDED.lastIndex = index - stem.length;
+      if (INCLUDED.test(text)) stem = stem.slice(1);
+    } else if (text[index + ending.length] === "`" && text[index - stem.length - 1] === " ") {
+      SPACED_BEFORE.lastIndex = index;
+      const spaced = SPACED_BEFORE.exec(text)?.[1] ?? "";
+      // Elsewhere, as in `scripts/build out.txt`, it is a command and its argument.
+      if (PACK_FOLDER.test(spaced.replace(VARIABLE, ""))) stem = spaced;
+    }
     if (stem && text[index + ending.length] !== "(")
       add(stem + ending, index - stem.length, isInCodeSpan(text, index) ? "code" : "bare");
   }
@@ -99,7 +112,15 @@ export interface Wording {
 const CUE = /\b(see|read|load)\b/i;
 const EXAMPLE = /\bexamples?(?:\*\*)?:|\be\.g\.|\bfor (?:example|instance)\b|\bsuch as\b/i;
 const TO_BE_MADE = /\b(?:creates?|generates?|writes?|saves?|outputs?|produces?)\b(?: [\w-]+){0,4}:? [`*"]*$/i;
+const INPUT =
+  /\b(?:from|following|using|with|per|via|against|like|matching|(?:according|refer|conforming) to|based on|as (?:described|shown|defined|specified))\b(?!.*\b(?:to|into|named?|called)\b)|^outputs? (?:format|template|schema|style|structure|spec)\w*(?::| is| in)/i;
 const FILLS_A_FOLDER = /\b(?:create|move|put|split)\b.*\b(?:references|scripts|assets|templates)\/(?![\w.]).*:\**\s*$/i;
+
+/** In "Write the report from `a.md`" the verb makes something else, and the file is its input. */
+function isToBeMade(sentence: string): boolean {
+  const phrase = TO_BE_MADE.exec(sentence)?.[0];
+  return phrase !== undefined && !INPUT.test(phrase);
+}
 
 export function wordingOf(file: SourceFile, { offset, written }: Mention): Wording {
   const { text } = file;
@@ -119,7 +140,7 @@ export function wordingOf(file: SourceFile, { offset, written }: Mention): Wordi
   const isIllustration =
     verb === undefined &&
     (EXAMPLE.test(sentence) ||
-      TO_BE_MADE.test(sentence) ||
+      isToBeMade(sentence) ||
       /^[^.]*\bwould\b/.test(after.replace(/`[^` ]+`/g, "")) ||
       (introduction < line && isImaginedList()));
   return {

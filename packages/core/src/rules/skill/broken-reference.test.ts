@@ -8,6 +8,10 @@ const beside = (...names: string[]) => Object.fromEntries(names.map((name) => [`
 
 testRule(brokenReference, {
   valid: {
+    "files to make, whatever from": skill(
+      "Write the template to `templates/a.md`.\nSave results from it to `assets/b.json`.\nOutput: `assets/c.md`",
+    ),
+    "commands and aliases": { ...skill("`scripts/build out.txt` `@assets/a.png` `@acme/references/b.md`"), ...beside("scripts/build") },
     "fences of each kind": skill(
       "```\n`references/a.md`\n```\n~~~\nSee references/b.md\n~~~\n1. Step\n\n   ```\n   [c](references/c.md)\n   ```",
     ),
@@ -52,6 +56,14 @@ testRule(brokenReference, {
     "a link's text": { ...skill("[`references/old.md`](a.md)"), ...beside("a.md") },
   },
   invalid: {
+    "the input of a verb that makes something else": [
+      skill(
+        "Write the report following `references/a.md`.\nGenerate it from `templates/b.md`.\nCreate the project using `references/c.md`.\nSave time with `references/d.md`.\nOutput format: `references/e.md`",
+      ),
+      "a.md", "b.md", "c.md", "d.md", "e.md",
+    ],
+    "a name with a space": [skill("Read `references/my guide.md`"), { item: "references/my guide.md" }],
+    "an included file": [skill("Read @references/a.md and load @templates/b.md"), { item: "references/a.md" }, { item: "templates/b.md" }],
     backticks: [
       skill("Steps: `references/setup.md`"),
       { subject: "deploy", line: 5, message: "references/setup.md does not exist" },
