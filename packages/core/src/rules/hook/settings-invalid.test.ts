@@ -1,9 +1,10 @@
-import { hookOn, SETTINGS } from "../../testing/packs.js";
+import { hookOn, kit, KIT_SETTINGS, SETTINGS, skill } from "../../testing/packs.js";
 import { testRule } from "../../testing/rule-tester.js";
 import { settingsInvalid } from "./settings-invalid.js";
 
 testRule(settingsInvalid, {
   valid: {
+    "a project without settings": skill(),
     "no matcher, a timeout and each type": {
       [SETTINGS]: {
         hooks: {
@@ -23,6 +24,7 @@ testRule(settingsInvalid, {
     },
   },
   invalid: {
+    "an install tree without its settings": [kit({ [KIT_SETTINGS]: null }), "does not exist"],
     "a trailing comma": [{ [SETTINGS]: '{\n"a": 1,\n}' }, "a trailing comma at line 2"],
     "a hook outside a group": [
       { [SETTINGS]: { hooks: { Stop: [{ command: "a" }, { command: "b" }] } } },

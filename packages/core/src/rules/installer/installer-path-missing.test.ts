@@ -9,6 +9,10 @@ testRule(installerPathMissing, {
     "a require that may fail": kit({ "cli/src/index.js": "try { require('./extra') } catch {}\nrequire('./update')" }),
   },
   invalid: {
+    "an installer that the change deletes": [
+      { before: kit(), files: kit({ "installers/install.py": null }) },
+      { file: "installers/install.py", status: "new" },
+    ],
     "a listed folder, for each installer": [kit({ "docs/generated/a.txt": null }), "docs/generated", "docs/generated"],
     "a required file": [kit({ "cli/src/index.js": "\nrequire('./hooks')" }), { line: 2, item: "cli/src/hooks" }],
   },
