@@ -2,6 +2,7 @@ import { frontMatterOf } from "../read/front-matter.js";
 import { isUrl } from "../read/paths.js";
 import type { SourceFile } from "../read/source-file.js";
 import { memo } from "../support/memo.js";
+import { isInCodeSpan } from "./shown.js";
 
 /** A place where a skill seems to name a file. */
 export interface Mention {
@@ -94,11 +95,6 @@ export const keepsFilesElsewhere = memo(({ text }: SourceFile): boolean =>
   /\b(?:lives?|are|is) in (?:a|the) (?:local |separate )?(?:clone|checkout) of\b/.test(text),
 );
 
-function isInCodeSpan(text: string, offset: number): boolean {
-  const lead = text.slice(Math.max(offset - 1000, 0), offset);
-  return (lead.slice(lead.lastIndexOf("\n") + 1).match(/`+/g)?.length ?? 0) % 2 === 1;
-}
-
 /** What the words around a mention say about it. */
 export interface Wording {
   /** The verb that sends the reader to the file. */
@@ -111,6 +107,8 @@ export interface Wording {
 
 const CUE = /\b(see|read|load)\b/i;
 const EXAMPLE = /\bexamples?(?:\*\*)?:|\be\.g\.|\bfor (?:example|instance)\b|\bsuch as\b/i;
+const EXAMPLES_FOLLOW = /(?:(?:^\W*|[.!?] \W*|\b(?:for|an) )examples?|\be\.g\.|\bfor instance|\bsuch as)\**:\**\s*$/i;
+const LIST_ITEM = /^\s*(?:[-*+]|\d+\.) /;
 const TO_BE_MADE = /\b(?:creates?|generates?|writes?|saves?|outputs?|produces?)\b(?: [\w-]+){0,4}:? [`*"]*$/i;
 const INPUT =
   /\b(?:from|following|using|with|per|via|against|like|matching|(?:according|refer|conforming) to|based on|as (?:described|shown|defined|specified))\b(?!.*\b(?:to|into|named?|called)\b)|^outputs? (?:format|template|schema|style|structure|spec)\w*(?::| is| in)/i;
@@ -122,7 +120,18 @@ function isToBeMade(sentence: string): boolean {
   return phrase !== undefined && !INPUT.test(phrase);
 }
 
-export function wordingOf(file: SourceFile, { offset, written }: Mention): Wording {
+/** Whether "Example:" ends the text above a line, or above the list that the line is an item of. */
+function followsExample(line: number, lineText: (line: number) => string): boolean {
+  const own = lineText(line);
+  for (let number = line - 1; number > Math.max(line - 20, 0); number--) {
+    const above = lineText(number);
+    const isSibling = LIST_ITEM.test(own) && LIST_ITEM.test(above) && above.search(/\S/) >= own.search(/\S/);
+    if (above.trim() && !isSibling) return EXAMPLES_FOLLOW.test(above.trim().slice(-60)) && !CUE.test(above);
+  }
+  return false;
+}
+
+export function wordingOf(file: SourceFile, { offset, written, form }: Mention): Wording {
   const { text } = file;
   const line = file.lineAt(offset);
   const lineText = (number: number): string =>
@@ -133,19 +142,25 @@ export function wordingOf(file: SourceFile, { offset, written }: Mention): Wordi
   const verb = CUE.exec(sentence)?.[1]?.toLowerCase();
 
   let introduction = line;
-  while (introduction > Math.max(line - 20, 1) && /^\s*(?:[-*+]|\d+\.) /.test(lineText(introduction))) introduction--;
+  while (introduction > Math.max(line - 20, 1) && LIST_ITEM.test(lineText(introduction))) introduction--;
   const isImaginedList = (): boolean =>
     FILLS_A_FOLDER.test(lineText(introduction)) ||
     /`[^`]{0,40} would be (?:helpful|useful)/.test(text.slice(file.offsetOf(introduction + 1), offset));
-  const isIllustration =
-    verb === undefined &&
+  // "Examples:" before examples/auth.md labels a real file.
+  const holdsExamples = /example|sample/i.test(written);
+  // A link's own text, a closed aside and another cell of the table do not bring the link in.
+  const leadToLink = (): string => sentence.replace(/\[[^[]*$|\([^()]*\)/g, "").split("|").at(-1) ?? "";
+  const isExample = (): boolean =>
+    !holdsExamples && ((form === "link" && EXAMPLE.test(leadToLink())) || followsExample(line, lineText));
+  const isImagined = (): boolean =>
+    form !== "link" &&
     (EXAMPLE.test(sentence) ||
       isToBeMade(sentence) ||
       /^[^.]*\bwould\b/.test(after.replace(/`[^` ]+`/g, "")) ||
       (introduction < line && isImaginedList()));
   return {
     cue: verb === undefined ? undefined : verb === "see" ? "see" : "load",
-    isIllustration,
+    isIllustration: verb === undefined && (isExample() || isImagined()),
     nearby: `${line > 1 ? lineText(line - 1) : ""} ${before} ${after}`,
   };
 }

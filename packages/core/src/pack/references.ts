@@ -1,5 +1,4 @@
 import type { Context } from "../engine/rule.js";
-import { isFenced } from "../read/fences.js";
 import { folderOf, isInside, linkTargets, treePath } from "../read/paths.js";
 import type { SourceFile } from "../read/source-file.js";
 import { groupBy, unique } from "../support/lists.js";
@@ -7,6 +6,7 @@ import { lazy, memo } from "../support/memo.js";
 import type { Tree } from "../tree/tree.js";
 import { type Mention, keepsFilesElsewhere, mentionsIn, namesPackFolder, wordingOf } from "./mentions.js";
 import type { Definition, Packs } from "./packs.js";
+import { isOnlyShown } from "./shown.js";
 
 /** A file that a skill names and the repository lacks. */
 export interface MissingFile {
@@ -65,7 +65,7 @@ function missingFiles(skill: Definition, file: SourceFile, { project, change }: 
     // Names in capitals, such as AGENTS.md, are conventions of the user's project.
     const rightCase = claim === "loose" && /^[A-Z_]+\./.test(written) ? undefined : rightCaseOf(tree, written, own);
     const isSure = claim === "sure" || wasThere || rightCase !== undefined;
-    if (!isSure && (claim === "loose" || (!hasFolder(written) && isFenced(file, mention.offset)))) return [];
+    if (!isSure && (claim === "loose" || (!hasFolder(written) && isOnlyShown(file, mention.offset)))) return [];
     if (from === undefined && !wasThere && /^\.[\w-]/.test(written)) return [];
 
     const { cue, isIllustration, nearby } = wordingOf(file, mention);
@@ -73,18 +73,18 @@ function missingFiles(skill: Definition, file: SourceFile, { project, change }: 
       .flatMap((word) => skillFoldersByName(packs).get(word) ?? [])
       .map(({ path }) => folderOf(path));
     if (
-      (isIllustration && form !== "link" && !wasThere) ||
+      (isIllustration && !wasThere) ||
       candidatesOf(written, [...named, ...named.map(folderOf)]).some((path) => tree.has(path))
     )
       return [];
     // A link in a fence belongs to a document that the skill only shows.
-    if (form === "link" && !wasThere && !namesPackFolder(written) && isFenced(file, mention.offset)) return [];
+    if (form === "link" && !wasThere && !namesPackFolder(written) && isOnlyShown(file, mention.offset)) return [];
     const isOwn =
       hasFolder(written) ||
       wasThere ||
       (isSure && (form === "link" || from !== undefined || !keepsFilesElsewhere(file)));
     const isRelied =
-      isOwn && (form !== "bare" || cue !== undefined || from !== undefined) && !isFenced(file, mention.offset);
+      isOwn && (form !== "bare" || cue !== undefined || from !== undefined) && !isOnlyShown(file, mention.offset);
     return {
       mention,
       isRelied,

@@ -1,6 +1,6 @@
 import { type Context, each, type Problem, Skip, type Target } from "../../engine/rule.js";
 import type { Pack } from "../../pack/packs.js";
-import { isFenced } from "../../read/fences.js";
+import { isOnlyShown } from "../../pack/shown.js";
 import { joinPath, nameOf } from "../../read/paths.js";
 import { lineIn, type Place } from "../../read/source-file.js";
 import { uniqueBy } from "../../support/lists.js";
@@ -74,7 +74,7 @@ const bySkills = each(skills, ({ subject, path, file, pack }): Namer[] => {
     "g",
   );
   const mentions = uniqueBy(
-    [...file.text.matchAll(hookPath)].filter(({ index }) => !isFenced(file, index)),
+    [...file.text.matchAll(hookPath)].filter(({ index }) => !isOnlyShown(file, index)),
     ([, name = ""]) => name,
   );
   return mentions.map(({ index, 1: name = "" }) => ({

@@ -8,6 +8,10 @@ const beside = (...names: string[]) => Object.fromEntries(names.map((name) => [`
 
 testRule(brokenReference, {
   valid: {
+    "examples as links, on the next line and in a list": skill(
+      "Example: [a](references/a.md)\n\nDocs, e.g. [b](references/b.md)\n\nExample:\n`references/c.md`\n\n**Examples:**\n\n- `references/d.md`\n- [e](references/e.md)",
+    ),
+    "a comment and an indented block": skill("<!--\nSee references/a.md\n-->\n\n    See `references/b.md`"),
     "files to make, whatever from": skill(
       "Write the template to `templates/a.md`.\nSave results from it to `assets/b.json`.\nOutput: `assets/c.md`",
     ),
@@ -56,6 +60,16 @@ testRule(brokenReference, {
     "a link's text": { ...skill("[`references/old.md`](a.md)"), ...beside("a.md") },
   },
   invalid: {
+    "what only stands near an example": [
+      skill(
+        "Auth (e.g. OAuth): [a](references/a.md)\n\nExamples: [b](examples/b.md)\n\nExample:\n- one\n\nUse `references/c.md`.",
+      ),
+      "a.md", "b.md", "c.md",
+    ],
+    "what only looks like a block or a comment": [
+      skill("- Step\n\n    See `references/a.md`\n\nOpen with `<!--`, use `references/b.md`, close with `-->`."),
+      "a.md", "b.md",
+    ],
     "the input of a verb that makes something else": [
       skill(
         "Write the report following `references/a.md`.\nGenerate it from `templates/b.md`.\nCreate the project using `references/c.md`.\nSave time with `references/d.md`.\nOutput format: `references/e.md`",

@@ -9,6 +9,7 @@ testRule(staleReference, {
     "the user's script in a fence": skill("```\nscripts/build.sh\n```"),
   },
   invalid: {
+    "a comment and an indented block": [skill("<!-- See references/a.md -->\n\n    See references/b.md"), "a.md", "b.md"],
     "a fence": [skill("```\ncat references/a.md\n```"), { severity: "warning", line: 6 }],
     "a passing mention": [skill("There was references/a.md once."), "references/a.md"],
     "a script that may be the user's": [skill("Run `scripts/build.sh`."), "scripts/build.sh"],
