@@ -17,6 +17,7 @@ const INTERPRETER =
   /^(?:(?:ba|z|da)?sh|source|\.|python[\d.]*|py|node|bun|deno|tsx|ts-node|ruby|perl|php|pwsh|powershell|uv|npx)(?:\.exe)?$/;
 const WRAPPER = /^(?:env|exec|nohup|time|timeout|then|else|do|\{|!|\d+s?|\w+=.*)$/s;
 const INLINE_CODE = /^-(?:l?c|e|m|p|-eval|Command)$/;
+const FOLDER_OPTION = /^--(?:directory|cwd)(?:=(.*))?$/s;
 export const SCRIPT_ENDING = /\.(?:py|sh|bash|zsh|[cm]?[jt]s|rb|pl|php|ps1|cmd|bat)$/i;
 
 function expand(variable: string): string {
@@ -55,6 +56,11 @@ function simpleCommands(line: string): string[][] | undefined {
   return commands;
 }
 
+/** A word as seen from outside the folder in which it is run. */
+function within(folder: string, word: string): string {
+  return folder === "" || /^(?:[\ue000-\ue002/~]|[A-Za-z]:)/.test(word) ? word : `${folder}/${word}`;
+}
+
 function scriptWords(command: readonly string[]): string[] {
   const start = command.findIndex((word) => !WRAPPER.test(word));
   const [program = "", ...args] = start < 0 ? [] : command.slice(start);
@@ -65,13 +71,17 @@ function scriptWords(command: readonly string[]): string[] {
     return program.includes("/")
       ? [program, ...args.filter((word) => word.startsWith(PLUGIN) && isOwnScript(word))]
       : [];
+  let folder = "";
   for (const [n, word] of args.entries()) {
+    // uv and bun can change folder before they look for the script.
+    const option = FOLDER_OPTION.exec(word);
+    if (option) folder = option[1] ?? args[n + 1] ?? UNKNOWN;
     if (INLINE_CODE.test(word) && !(program.endsWith("sh") && word === "-e")) {
       return program.endsWith("sh") ? (simpleCommands(args[n + 1] ?? "") ?? []).flatMap(scriptWords) : [];
     }
     const isFile = SCRIPT_ENDING.test(word) || (word.includes("/") && program.endsWith("sh"));
     if (!word.startsWith("-") && isFile)
-      return [word, ...args.slice(n + 1).filter((arg) => arg.startsWith(PLUGIN) && isOwnScript(arg))];
+      return [within(folder, word), ...args.slice(n + 1).filter((arg) => arg.startsWith(PLUGIN) && isOwnScript(arg))];
     // npx runs a package, and what follows belongs to that.
     if (program === "npx" && !word.startsWith("-") && !INTERPRETER.test(word)) return [];
   }
@@ -97,9 +107,10 @@ export function scriptsRunBy(handler: JsonObject): CommandScript[] {
 
   let folder = "";
   return commands.flatMap((words) => {
-    if (words[0] === "cd") folder = `${words[1] ?? UNKNOWN}/`;
+    if (words[0] === "cd" || words[0] === "pushd") folder = words[1] ?? UNKNOWN;
+    if (words[0] === "popd") folder = UNKNOWN;
     return scriptWords(words).flatMap((word): CommandScript | [] => {
-      const full = /^[\ue000-\ue002/~]/.test(word) ? word : folder + word;
+      const full = within(folder, word);
       const from = full.startsWith(PLUGIN) ? "plugin" : full.startsWith(PROJECT) ? "project" : "session";
       const path = from === "session" ? full : `.${full.slice(1)}`;
       return /[\ue000-\ue002%]|^[/~]|^[A-Za-z]:/.test(path) ? [] : { from, path, isOptional: tested.has(word) };

@@ -7,6 +7,10 @@ const inProject = (command: string) => ({ [SETTINGS]: hookOn("Stop", command) })
 
 testRule(hookMissing, {
   valid: {
+    "a runner that changes folder": {
+      ...inProject('uv run --directory sub a.py; uv --directory="$CLAUDE_PROJECT_DIR/sub" run a.py; bun --cwd $X b.ts; pushd sub && python a.py'),
+      "sub/a.py": "",
+    },
     "a quoted path with spaces": {
       ...inPlugin('X=1 bash "${CLAUDE_PLUGIN_ROOT}/my hooks/a.sh" arg'),
       "my hooks/a.sh": "",
@@ -24,6 +28,7 @@ testRule(hookMissing, {
     "the user's project, from a plugin": inPlugin("$CLAUDE_PROJECT_DIR/a.sh"),
   },
   invalid: {
+    "a script outside the runner's folder": [{ ...inProject("uv run --directory sub a.py"), "a.py": "" }, "sub/a.py"],
     "a quoted path with spaces": [
       inPlugin('X=1 bash "${CLAUDE_PLUGIN_ROOT}/my hooks/a.sh" arg'),
       { message: "the hook my hooks/a.sh does not exist", line: 8 },
