@@ -17,6 +17,8 @@ export interface Mention {
    * and `notes.md` could be anything, so it matters only if it once existed or differs from a file by letter case.
    */
   readonly claim: "sure" | "likely" | "loose";
+  /** A folder in the path that reads like a stand-in. The mention counts only if a skill has that name. */
+  readonly ifSkill?: string;
 }
 
 const VARIABLE = /^(?:\$\{?CLAUDE_(SKILL_DIR|PLUGIN_ROOT)\}?|\{(baseDir)\})\//;
@@ -40,10 +42,12 @@ export const mentionsIn = memo((file: SourceFile): Mention[] => {
   const add = (target: string, offset: number, form: Mention["form"]): void => {
     const variable = VARIABLE.exec(target);
     const written = target.slice(variable?.[0].length).replace(/[#?].*/s, "");
+    const isStandIn = STAND_IN.test(written);
+    const ifSkill = isStandIn ? written.split("/").slice(0, -1).find((name) => STAND_IN.test(name)) : undefined;
     if (
       offset < start ||
       !written ||
-      STAND_IN.test(written) ||
+      (isStandIn && (ifSkill === undefined || STAND_IN.test(written.replace(ifSkill, "skill")))) ||
       isUrl(written) ||
       /^(?:[/~@]|[a-z][\w+.-]*:)/i.test(written)
     )
@@ -52,7 +56,7 @@ export const mentionsIn = memo((file: SourceFile): Mention[] => {
     const isSure = variable !== null || (form === "link" ? /[/.]/.test(slashed) : PACK_FOLDER.test(slashed));
     const claim = isSure ? "sure" : MAYBE_PACK_FOLDER.test(slashed) ? "likely" : "loose";
     const from = variable ? (variable[1] === "PLUGIN_ROOT" ? "plugin" : "skill") : undefined;
-    mentions.push({ written, offset: offset + (variable?.[0].length ?? 0), form, from, claim });
+    mentions.push({ written, offset: offset + (variable?.[0].length ?? 0), form, from, claim, ifSkill });
   };
 
   // A link's text often repeats its path, so all of a link is taken by its target.

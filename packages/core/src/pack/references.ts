@@ -52,7 +52,8 @@ function missingFiles(skill: Definition, file: SourceFile, { project, change }: 
   const hasFolder = (written: string): boolean => tree.hasFolder(treePath(written.split("/", 1).join(), folder) ?? "");
 
   const missing = mentionsIn(file).flatMap((mention) => {
-    const { written, form, claim, from } = mention;
+    const { written, form, claim, from, ifSkill } = mention;
+    if (ifSkill !== undefined && !skillFoldersByName(packs).has(ifSkill)) return [];
     if (claim === "loose" && form === "bare") return [];
     const own = candidatesOf(written, claim === "loose" ? [folder] : basesOf(skill, mention));
     const wasThere = own.some((path) => change?.before.tree.hasFile(path));

@@ -8,6 +8,7 @@ const beside = (...names: string[]) => Object.fromEntries(names.map((name) => [`
 
 testRule(brokenReference, {
   valid: {
+    "a stand-in for a skill": skill("See `other-skill/references/a.md`"),
     "examples as links, on the next line and in a list": skill(
       "Example: [a](references/a.md)\n\nDocs, e.g. [b](references/b.md)\n\nExample:\n`references/c.md`\n\n**Examples:**\n\n- `references/d.md`\n- [e](references/e.md)",
     ),
@@ -60,6 +61,10 @@ testRule(brokenReference, {
     "a link's text": { ...skill("[`references/old.md`](a.md)"), ...beside("a.md") },
   },
   invalid: {
+    "a real skill whose name reads like a stand-in": [
+      { ...skill("See `other-skill/references/a.md`, `other-skill/references/foo.md`"), ".claude/skills/other-skill/SKILL.md": "" },
+      "other-skill/references/a.md",
+    ],
     "what only stands near an example": [
       skill(
         "Auth (e.g. OAuth): [a](references/a.md)\n\nExamples: [b](examples/b.md)\n\nExample:\n- one\n\nUse `references/c.md`.",
