@@ -7,7 +7,7 @@ import { uniqueBy } from "../support/lists.js";
 import { lazy } from "../support/memo.js";
 import type { Tree } from "../tree/tree.js";
 import { MANIFEST_LAYOUTS, PROJECT_LAYOUT } from "./layouts.js";
-import { findPlugins, layoutOf, type Plugin, type Plugins } from "./plugins.js";
+import { findPlugins, hasAgents, layoutOf, type Plugin, type Plugins } from "./plugins.js";
 
 /** A skill, an agent or a command. */
 export interface Definition extends Target {
@@ -70,7 +70,7 @@ export class Pack {
   }
 }
 
-/** Every skill pack of a tree. Finding them reads only the plugins' manifests. */
+/** Every skill pack of a tree. Finding them reads only the plugins' manifests, and agents where nothing else marks a plugin. */
 export class Packs {
   readonly all: readonly Pack[];
   readonly plugins: Plugins;
@@ -117,7 +117,7 @@ export class Packs {
     const isReal = (pack: Pack): boolean =>
       pack.skills.length + pack.settingsPaths.length > 0 ||
       (pack.plugin
-        ? (pack.plugin.manifest ?? pack.plugin.entries[0]) !== undefined
+        ? (pack.plugin.manifest ?? pack.plugin.entries[0]) !== undefined || hasAgents(tree, pack.root)
         : pack.agents.length + pack.commands.length > 0);
     this.all = [...described.map((layout) => new Pack(layout, tree)), ...found.filter(isReal)];
 

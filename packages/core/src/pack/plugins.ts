@@ -1,7 +1,8 @@
 import type { Layout } from "../config/layout-schema.js";
+import { frontMatterOf } from "../read/front-matter.js";
 import { jsonPlace, parseJson } from "../read/json.js";
 import type { KeyPath } from "../read/key-path.js";
-import { isUrl, joinPath, nameOf, treePath } from "../read/paths.js";
+import { isMarkdown, isUrl, joinPath, nameOf, treePath } from "../read/paths.js";
 import type { Place, SourceFile } from "../read/source-file.js";
 import { groupBy, unique } from "../support/lists.js";
 import { memo } from "../support/memo.js";
@@ -54,13 +55,22 @@ export function mayHideParts({ marketplace }: Plugins, plugins: readonly (Plugin
 
 const isBrokenMarketplace = memo((file: SourceFile): boolean => faultIn(file, MANIFEST_SHAPES.marketplace) !== undefined);
 
+/** Many projects have an agents/ folder of code or notes. Only an agent's front matter makes it a plugin's. */
+export function hasAgents(tree: Tree, root: string): boolean {
+  return tree.readAll(tree.filesUnder(joinPath(root, "agents")).filter(isMarkdown)).some((file) => {
+    const { name, title, description, tools, model } = frontMatterOf(file)?.data ?? {};
+    return title === undefined && (name ?? (description === undefined ? undefined : (tools ?? model))) !== undefined;
+  });
+}
+
 export function findPlugins(tree: Tree): Plugins {
   const marketplace = tree.read(MARKETPLACE);
   const entries = marketplace ? localEntries(marketplace) : [];
   const entriesByRoot = groupBy(entries, ({ source }) => source.path && tree.realPath(source.path));
   const hasParts = (root: string): boolean =>
     [PLUGIN_MANIFEST, "hooks/hooks.json", "SKILL.md"].some((file) => tree.hasFile(joinPath(root, file))) ||
-    tree.hasFolder(joinPath(root, "skills"));
+    tree.hasFolder(joinPath(root, "skills")) ||
+    hasAgents(tree, root);
   const candidates = ["", ...tree.children("plugins").map((name) => `plugins/${name}`)];
   // A marketplace's own folder is a plugin only if it has parts, but a folder that it lists is one in any case.
   const roots = unique([

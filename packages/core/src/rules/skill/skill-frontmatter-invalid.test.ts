@@ -14,6 +14,7 @@ const quoting = (from: string, to: string): [Record<string, string>, { fix: Fix 
 
 testRule(skillFrontmatterInvalid, {
   valid: {
+    "an agents folder of notes": { "agents/a.md": "# Notes", "agents/b.md": "---\ntitle: [open\n---\n" },
     "a skill": skill(),
     "a BOM and CRLF": { [SKILL]: `\ufeff${skillText("deploy").replaceAll("\n", "\r\n")}` },
     "no name, and fields of Claude Code's own": front("description: Ships.\ncontext: fork"),
@@ -22,6 +23,7 @@ testRule(skillFrontmatterInvalid, {
     },
   },
   invalid: {
+    "an agent in a root that has nothing else": [{ "agents/a.md": "---\nname: [\n---\n" }, { severity: "error" }],
     "a # in a sentence, quoted with it": quoting("Use when: in #ops or # of items", '"Use when: in #ops or # of items"'),
     "a comment, left outside": quoting("Use when: shipping. # short", '"Use when: shipping." # short'),
     "YAML that does not parse": [front("description: [open"), { severity: "error", subject: "deploy" }],
