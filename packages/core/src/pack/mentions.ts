@@ -84,7 +84,8 @@ export const mentionsIn = memo((file: SourceFile): Mention[] => {
       // Elsewhere, as in `scripts/build out.txt`, it is a command and its argument.
       if (PACK_FOLDER.test(spaced.replace(VARIABLE, ""))) stem = spaced;
     }
-    if (stem && text[index + ending.length] !== "(")
+    // With a colon it is a pair, such as a volume's host and container paths. The first has its own ending.
+    if (stem && !stem.includes(":") && text[index + ending.length] !== "(")
       add(stem + ending, index - stem.length, isInCodeSpan(text, index) ? "code" : "bare");
   }
   return mentions.sort((a, b) => a.offset - b.offset);
