@@ -29,7 +29,8 @@ const OTHER_TIME =
   /\bv\d+\.\d|\b(?:version|release) \d|\b(?:shipped|had|was|were|launched|started|began|grew|used to|originally|previously|formerly|initially|planned|plans? to)\b/i;
 const HAS = /(?:^| )(?:has|have|ships|includes|contains|offers|provides|bundles|comes|features)(?: with)?(?: all)?$/i;
 const FILLER = /(?: (?:now|currently|also|only|already|still))+$/i;
-const SELF = /\b(?:this|our|we|it|you)\b|^(?:an?|the) (?:[\w-]+ )?(?:pack|plugin|repo|repository|marketplace|collection)\b/i;
+const SELF =
+  /\b(?:this|our|we|it|you)\b|^(?:an?|the) (?:[\w-]+ )?(?:pack|plugin|repo|repository|marketplace|collection)\b/i;
 const EARLIER_FIGURES = /(?:\b\d{1,5} [a-z-]{1,20}(?: \([^()]{0,60}\))?(?:,? and|,) ?)+$/i;
 
 const HEADING = /^ {0,3}(#{1,6}) (.{0,200})|<h([1-6])\b[^<>]{0,120}>(.{0,200})|^(\S.{0,200})\n(=|-)\6{2,200}$/gim;

@@ -43,7 +43,12 @@ export const mentionsIn = memo((file: SourceFile): Mention[] => {
     const variable = VARIABLE.exec(target);
     const written = target.slice(variable?.[0].length).replace(/[#?].*/s, "");
     const isStandIn = STAND_IN.test(written);
-    const ifSkill = isStandIn ? written.split("/").slice(0, -1).find((name) => STAND_IN.test(name)) : undefined;
+    const ifSkill = isStandIn
+      ? written
+          .split("/")
+          .slice(0, -1)
+          .find((name) => STAND_IN.test(name))
+      : undefined;
     if (
       offset < start ||
       !written ||
@@ -154,7 +159,11 @@ export function wordingOf(file: SourceFile, { offset, written, form }: Mention):
   // "Examples:" before examples/auth.md labels a real file.
   const holdsExamples = /example|sample/i.test(written);
   // A link's own text, a closed aside and another cell of the table do not bring the link in.
-  const leadToLink = (): string => sentence.replace(/\[[^[]*$|\([^()]*\)/g, "").split("|").at(-1) ?? "";
+  const leadToLink = (): string =>
+    sentence
+      .replace(/\[[^[]*$|\([^()]*\)/g, "")
+      .split("|")
+      .at(-1) ?? "";
   const isExample = (): boolean =>
     !holdsExamples && ((form === "link" && EXAMPLE.test(leadToLink())) || followsExample(line, lineText));
   const isImagined = (): boolean =>

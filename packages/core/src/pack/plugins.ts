@@ -53,7 +53,9 @@ export function mayHideParts({ marketplace }: Plugins, plugins: readonly (Plugin
   );
 }
 
-const isBrokenMarketplace = memo((file: SourceFile): boolean => faultIn(file, MANIFEST_SHAPES.marketplace) !== undefined);
+const isBrokenMarketplace = memo(
+  (file: SourceFile): boolean => faultIn(file, MANIFEST_SHAPES.marketplace) !== undefined,
+);
 
 /** Many projects have an agents/ folder of code or notes. Only an agent's front matter makes it a plugin's. */
 export function hasAgents(tree: Tree, root: string): boolean {

@@ -8,7 +8,9 @@ const inProject = (command: string) => ({ [SETTINGS]: hookOn("Stop", command) })
 testRule(hookMissing, {
   valid: {
     "a runner that changes folder": {
-      ...inProject('uv run --directory sub a.py; uv --directory="$CLAUDE_PROJECT_DIR/sub" run a.py; bun --cwd $X b.ts; pushd sub && python a.py'),
+      ...inProject(
+        'uv run --directory sub a.py; uv --directory="$CLAUDE_PROJECT_DIR/sub" run a.py; bun --cwd $X b.ts; pushd sub && python a.py',
+      ),
       "sub/a.py": "",
     },
     "a quoted path with spaces": {

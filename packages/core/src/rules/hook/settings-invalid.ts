@@ -21,5 +21,11 @@ export const settingsInvalid = definePackRule<PackFile | Target>({
   check: (item) =>
     "file" in item
       ? [settingsFault(item.file) ?? []].flat()
-      : [{ at: lineIn(item.path), message: "the settings file does not exist", hint: "Restore it, or change the layout's `settings`." }],
+      : [
+          {
+            at: lineIn(item.path),
+            message: "the settings file does not exist",
+            hint: "Restore it, or change the layout's `settings`.",
+          },
+        ],
 });

@@ -8,7 +8,10 @@ const MODULE_ENDINGS = ["", ".js", ".json", ".cjs", ".mjs", "/index.js"];
 
 /** A pack need not have every installer of its layout, so only losing one is a finding. */
 function deletedInstallers(context: Context): Target[] {
-  const { project: { tree }, change } = context;
+  const {
+    project: { tree },
+    change,
+  } = context;
   return packsIn(context).flatMap(({ layout: { installers = [] } }) => {
     // One that another installer requires is reported there.
     const required = installers.flatMap(({ file, requires = [] }) => (tree.hasFile(file) ? requires : []));
@@ -29,7 +32,13 @@ export const installerPathMissing = definePackRule<PackFile | Target>({
   prepare: (items, { world }) => world.scripts.load(items.flatMap((item) => ("file" in item ? item.file : []))),
   check: (item, { project: { tree }, world }) => {
     if (!("file" in item))
-      return [{ at: lineIn(item.path), message: "the change deletes this installer", hint: "Restore it, or take it out of the layout's `installers`." }];
+      return [
+        {
+          at: lineIn(item.path),
+          message: "the change deletes this installer",
+          hint: "Restore it, or take it out of the layout's `installers`.",
+        },
+      ];
     const { file, pack } = item;
     const required = pack.layout.installers?.find((installer) => installer.file === file.path)?.requires ?? [];
     const facts = world.scripts.factsOf(file);

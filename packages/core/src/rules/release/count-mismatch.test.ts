@@ -26,9 +26,16 @@ testRule(countMismatch, {
       saying("# Pack v2.0\n## Changelog\n7 skills\n## Contents\n3 skills"),
       { line: 5, fix: expect.anything() },
     ],
-    "the product by its name": [saying("# Acme Tools\nAcme has 3 skills.\nShipkit now ships 2 agents."), "3 skills", "2 agents"],
+    "the product by its name": [
+      saying("# Acme Tools\nAcme has 3 skills.\nShipkit now ships 2 agents."),
+      "3 skills",
+      "2 agents",
+    ],
     "a doubtful number, without a fix": [saying("Reviews need 3 skills."), { fix: undefined }],
-    "a number beside the right total, without a fix": [saying("Has 1 skills.\n\n3 skills for plans."), { fix: undefined }],
+    "a number beside the right total, without a fix": [
+      saying("Has 1 skills.\n\n3 skills for plans."),
+      { fix: undefined },
+    ],
     prose: [
       saying("# Pack\n\nThis pack has 3 skills and 2 agents."),
       { line: 3, message: "this says 2 agents, but there is 1" },
@@ -53,6 +60,9 @@ testRule(countMismatch, {
       marketplace({ "README.md": "2 skills", "plugins/ops/.claude-plugin/plugin.json": "{," }),
       "not valid",
     ],
-    "a broken marketplace": [marketplace({ "README.md": "2 skills", ".claude-plugin/marketplace.json": "{," }), "not valid"],
+    "a broken marketplace": [
+      marketplace({ "README.md": "2 skills", ".claude-plugin/marketplace.json": "{," }),
+      "not valid",
+    ],
   },
 });

@@ -16,7 +16,10 @@ testRule(brokenReference, {
     "files to make, whatever from": skill(
       "Write the template to `templates/a.md`.\nSave results from it to `assets/b.json`.\nOutput: `assets/c.md`",
     ),
-    "commands and aliases": { ...skill("`scripts/build out.txt` `@assets/a.png` `@acme/references/b.md`"), ...beside("scripts/build") },
+    "commands and aliases": {
+      ...skill("`scripts/build out.txt` `@assets/a.png` `@acme/references/b.md`"),
+      ...beside("scripts/build"),
+    },
     "fences of each kind": skill(
       "```\n`references/a.md`\n```\n~~~\nSee references/b.md\n~~~\n1. Step\n\n   ```\n   [c](references/c.md)\n   ```",
     ),
@@ -62,27 +65,41 @@ testRule(brokenReference, {
   },
   invalid: {
     "a real skill whose name reads like a stand-in": [
-      { ...skill("See `other-skill/references/a.md`, `other-skill/references/foo.md`"), ".claude/skills/other-skill/SKILL.md": "" },
+      {
+        ...skill("See `other-skill/references/a.md`, `other-skill/references/foo.md`"),
+        ".claude/skills/other-skill/SKILL.md": "",
+      },
       "other-skill/references/a.md",
     ],
     "what only stands near an example": [
       skill(
         "Auth (e.g. OAuth): [a](references/a.md)\n\nExamples: [b](examples/b.md)\n\nExample:\n- one\n\nUse `references/c.md`.",
       ),
-      "a.md", "b.md", "c.md",
+      "a.md",
+      "b.md",
+      "c.md",
     ],
     "what only looks like a block or a comment": [
       skill("- Step\n\n    See `references/a.md`\n\nOpen with `<!--`, use `references/b.md`, close with `-->`."),
-      "a.md", "b.md",
+      "a.md",
+      "b.md",
     ],
     "the input of a verb that makes something else": [
       skill(
         "Write the report following `references/a.md`.\nGenerate it from `templates/b.md`.\nCreate the project using `references/c.md`.\nSave time with `references/d.md`.\nOutput format: `references/e.md`",
       ),
-      "a.md", "b.md", "c.md", "d.md", "e.md",
+      "a.md",
+      "b.md",
+      "c.md",
+      "d.md",
+      "e.md",
     ],
     "a name with a space": [skill("Read `references/my guide.md`"), { item: "references/my guide.md" }],
-    "an included file": [skill("Read @references/a.md and load @templates/b.md"), { item: "references/a.md" }, { item: "templates/b.md" }],
+    "an included file": [
+      skill("Read @references/a.md and load @templates/b.md"),
+      { item: "references/a.md" },
+      { item: "templates/b.md" },
+    ],
     backticks: [
       skill("Steps: `references/setup.md`"),
       { subject: "deploy", line: 5, message: "references/setup.md does not exist" },

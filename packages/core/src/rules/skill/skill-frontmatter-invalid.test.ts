@@ -24,7 +24,10 @@ testRule(skillFrontmatterInvalid, {
   },
   invalid: {
     "an agent in a root that has nothing else": [{ "agents/a.md": "---\nname: [\n---\n" }, { severity: "error" }],
-    "a # in a sentence, quoted with it": quoting("Use when: in #ops or # of items", '"Use when: in #ops or # of items"'),
+    "a # in a sentence, quoted with it": quoting(
+      "Use when: in #ops or # of items",
+      '"Use when: in #ops or # of items"',
+    ),
     "a comment, left outside": quoting("Use when: shipping. # short", '"Use when: shipping." # short'),
     "YAML that does not parse": [front("description: [open"), { severity: "error", subject: "deploy" }],
     "a repeated key": [front("name: a\nname: b"), { severity: "error" }],

@@ -14,7 +14,11 @@ testRule(staleReference, {
   },
   invalid: {
     "only the host side of a volume": [skill("`scripts/init.sql:/data/init.sql`"), { item: "scripts/init.sql" }],
-    "a comment and an indented block": [skill("<!-- See references/a.md -->\n\n    See references/b.md"), "a.md", "b.md"],
+    "a comment and an indented block": [
+      skill("<!-- See references/a.md -->\n\n    See references/b.md"),
+      "a.md",
+      "b.md",
+    ],
     "a fence": [skill("```\ncat references/a.md\n```"), { severity: "warning", line: 6 }],
     "a passing mention": [skill("There was references/a.md once."), "references/a.md"],
     "a script that may be the user's": [skill("Run `scripts/build.sh`."), "scripts/build.sh"],

@@ -50,5 +50,6 @@ testRule(unknownSkillReference, {
       { ...skill(), ".claude/agents/lead.md": "---\nskills: [undo]\n---\n", ".claude-plugin/marketplace.json": "{," },
       "not valid",
     ],
-    "routing without any skill": [routing({ merge: ["undo"] }), "no skills"] },
+    "routing without any skill": [routing({ merge: ["undo"] }), "no skills"],
+  },
 });
