@@ -11,6 +11,3 @@ export type FailOn = (typeof FAIL_ON)[number];
 /** What a snapshot stores as the severity of an error. */
 export type Label = "CRITICAL" | "INCONSISTENT" | "MISSING" | "WARN" | "ADVISORY";
 
-export function isGraver(a: Severity, b: Severity): boolean {
-  return SEVERITIES.indexOf(a) < SEVERITIES.indexOf(b);
-}

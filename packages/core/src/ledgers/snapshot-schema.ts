@@ -17,7 +17,6 @@ const finding = z.object({
   hint: text,
   carried_over: z.optional(z.boolean()),
 });
-export type StoredFinding = z.output<typeof finding>;
 
 const regression = z.object({
   /** A rule's code, FEATURE_DISAPPEARED or CASE_STUDY_DISAPPEARED. */

@@ -10,8 +10,8 @@ export interface CountClaim {
   readonly offset: number;
   /** The text around it on its line. */
   readonly nearby: string;
-  /** A comment marks it as the total, or its sentence says plainly that it is, or it could be something else. */
-  readonly certainty: "marked" | "plain" | "doubtful";
+  /** A comment marks it as the total, or its sentence says that it is. */
+  readonly isCertain: boolean;
   /** The name in a sentence such as "Acme has 14 skills", which may be another product's. */
   readonly owner?: string;
 }
@@ -58,13 +58,12 @@ export function titleOf(file: SourceFile): string {
 }
 
 /** Whose total a number is, by the words of its sentence before it. */
-function attribution(sentence: string, isTotal: boolean): Pick<CountClaim, "certainty" | "owner"> {
+function attribution(sentence: string, isTotal: boolean): Pick<CountClaim, "isCertain" | "owner"> {
   const lead = sentence.replace(EARLIER_FIGURES, "").replace(/^\W+/, "").trimEnd();
   const subject = lead.replace(HAS, "").replace(FILLER, "");
-  if (subject === "" || SELF.test(subject)) return { certainty: "plain" };
-  const isName = HAS.test(lead) && /[A-Z`\]]/.test(subject);
-  if (isName) return { certainty: "plain", owner: subject };
-  return { certainty: isTotal || (lead.endsWith(":") && EARLIER_FIGURES.test(sentence)) ? "plain" : "doubtful" };
+  const isSelf = SELF.test(subject);
+  const isName = !isSelf && HAS.test(lead) && /[A-Z`\]]/.test(subject);
+  return { isCertain: isTotal || isName || (isSelf && HAS.test(lead)), owner: isName ? subject : undefined };
 }
 
 export const countClaimsIn = memo((file: SourceFile): CountClaim[] =>
@@ -82,7 +81,7 @@ function markedClaims({ text }: SourceFile): CountClaim[] {
     digits,
     offset: index + whole.length - digits.length,
     nearby: "",
-    certainty: "marked",
+    isCertain: true,
   }));
 }
 

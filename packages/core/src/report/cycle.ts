@@ -11,7 +11,7 @@ import { markdownDocument, type Row } from "./markdown-document.js";
 import { verdictDetail } from "./report.js";
 import { textReport } from "./text.js";
 
-export function regressionDetail({ fresh, open }: Cycle): string {
+function regressionDetail({ fresh, open }: Cycle): string {
   const earlier = open.length - fresh.length;
   const parts = [
     ...(fresh.length > 0 ? [count(fresh.length, "new regression")] : []),

@@ -1,7 +1,7 @@
 import type { RuleInfo } from "../engine/rule.js";
 import { ruleGroups } from "../rules/index.js";
 
-export function defaultsOf({ severity, offByDefault, layers }: RuleInfo): string {
+function defaultsOf({ severity, offByDefault, layers }: RuleInfo): string {
   return `${offByDefault ? `off by default, ${severity} when on` : severity}; layers: ${layers.join(", ")}`;
 }
 

@@ -103,7 +103,7 @@ function placeOf(
     : undefined;
 }
 
-export function scriptsWiredIn(file: PackSettings, context: Context): (WiredScript | Skip)[] {
+function scriptsWiredIn(file: PackSettings, context: Context): (WiredScript | Skip)[] {
   const { subject, path, pack } = file;
   return file.handlers.flatMap(({ data, keyPath }): (WiredScript | Skip)[] => {
     const wired = scriptsRunBy(data).flatMap((found) => {

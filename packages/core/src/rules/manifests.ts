@@ -67,7 +67,7 @@ export interface Promised extends Target {
   readonly problem: (context: Context) => Problem | undefined;
 }
 
-export function declaredTarget({ kind, written, path, at }: DeclaredPath): Promised {
+function declaredTarget({ kind, written, path, at }: DeclaredPath): Promised {
   const isSkillFolder = kind === "skills" && !/^(?:skills|\.)?$/.test(nameOf(path ?? written));
   return {
     subject: isSkillFolder ? nameOf(path ?? written) : at.file,

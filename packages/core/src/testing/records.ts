@@ -10,7 +10,7 @@ export const STATE = ".claude/features/checkout/state.json";
 export const LOG = ".claude/logs/checkout.log.json";
 export const STUDY = "docs/case-studies/checkout.md";
 
-export const statePathOf = (name: string) => `.claude/features/${name}/state.json`;
+const statePathOf = (name: string) => `.claude/features/${name}/state.json`;
 
 /** A feature in progress, with nothing wrong unless `fields` makes it so. */
 export function feature(fields: object = {}, name = "checkout"): Files {

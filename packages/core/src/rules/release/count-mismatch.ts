@@ -52,7 +52,7 @@ function claims(context: Context): Claim[] {
       ...fileTarget(file),
       ...claim,
       packs,
-      isSafe: claim.certainty === "marked" || (claim.certainty === "plain" && agreed.includes(claim.of)),
+      isSafe: claim.isCertain || agreed.includes(claim.of),
     }));
   });
 }
@@ -63,7 +63,7 @@ export const countMismatch = definePackRule({
   isQuick: true,
   summary: "A stated total of skills or agents is right.",
   details:
-    'Reads README.md, CLAUDE.md, each plugin\'s README.md and the layout\'s `counts` for totals such as "40 skills", also between HTML comments and tags. Subtotals such as "(5 skills)" or "Planning: 5 skills", tables and fenced blocks are no claim about the whole. Nor is a number under a version or changelog heading, in a sentence about the past, or said of another product. Where there is a manifest, its skills count. `--fix` corrects a number that a comment marks as the total, or that is plainly worded as one in a file that gives no other.',
+    'Reads README.md, CLAUDE.md, each plugin\'s README.md and the layout\'s `counts` for totals such as "40 skills", also between HTML comments and tags. Subtotals such as "(5 skills)" or "Planning: 5 skills", tables and fenced blocks are no claim about the whole. Nor is a number under a version or changelog heading, in a sentence about the past, or said of another product. Where there is a manifest, its skills count. `--fix` corrects a number that is marked or worded as the total, or that is the only one in its file.',
   appliesTo: claims,
   check: ({ file, packs, of, digits, offset, isSafe }, context) => {
     const plugins = packs.map(({ plugin }) => plugin);
