@@ -8,13 +8,16 @@ export interface WrittenDate {
   readonly otherDay?: Day;
 }
 
+/** Longer than any spelling of a moment. */
+const MAX_LENGTH = 200;
 const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 const YEAR_FIRST = /^(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})(?!\d)/;
 const YEAR_LAST = /^(\d{1,2})[-/.](\d{1,2})[-/.](\d{4})(?!\d)/;
-const MONTH_FIRST = /^([a-z]{3,9})\.? (\d{1,2})(?:st|nd|rd|th)?,? (\d{4})(?!\d)/i;
-const DAY_FIRST = /^(\d{1,2})(?:st|nd|rd|th)?[ -]([a-z]{3,9})\.?,?[ -](\d{4})(?!\d)/i;
+const MONTH_FIRST = /^([a-z]{3,9})\.? (\d{1,2})(?:st|nd|rd|th)?(?:, ?| )(\d{4})(?!\d)/i;
+const DAY_FIRST = /^(\d{1,2})(?:st|nd|rd|th|\.)?(?: of)?[ -]([a-z]{3,9})\.?,?[ -](\d{4})(?!\d)/i;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6},? /i;
-const CLOCK = /^,?[T ](\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))? ?([ap]m)? ?(?:Z|UTC|GMT)?(?:([+-])(\d\d):?(\d\d)?)?$/i;
+const CLOCK =
+  /^,?(?:T| at | )(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))? ?([ap]m)? ?(?:Z|UTC|GMT)?(?:([+-])(\d\d|\d(?!\d)):?(\d\d)?(?: \([^()]*\))?)?$/i;
 
 /** The date at the start of a text, in any common spelling. */
 export function readDate(text: string): WrittenDate | undefined {
@@ -51,7 +54,13 @@ export function dateFault(text: string): string | undefined {
 }
 
 function split(written: string): { days: Day[]; rest: string } {
-  const text = written.trim().replace(WEEKDAY, "");
+  // Word processors and Intl put in no-break spaces and typographic dashes.
+  const text = written
+    .trim()
+    .slice(0, MAX_LENGTH)
+    .replace(/\s+/g, " ")
+    .replace(/[\u2010-\u2013\u2212]/g, "-")
+    .replace(WEEKDAY, "");
   const found = (match: RegExpExecArray, ...readings: (Day | undefined)[]): { days: Day[]; rest: string } => ({
     days: [...new Set(readings.filter((day) => day !== undefined))].sort(),
     rest: text.slice(match[0].length),
