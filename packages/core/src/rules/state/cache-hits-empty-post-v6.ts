@@ -1,4 +1,5 @@
 import { defineRule, Skip, where } from "../../engine/rule.js";
+import { readDate } from "../../read/dates.js";
 import { transitions } from "../transitions.js";
 
 export const cacheHitsEmptyPostV6 = defineRule({
@@ -11,8 +12,11 @@ export const cacheHitsEmptyPostV6 = defineRule({
   appliesTo: where(transitions, ({ feature }) => feature.isFinished),
   check: ({ feature }, { config }) => {
     if (feature.cacheEntries.length > 0 || feature.fields("cache_hits_exempt_reason").length > 0) return [];
-    if (feature.created === undefined) return new Skip("the feature has no creation date");
-    if (feature.created < config.cutoffs.measurement) return [];
+    const created = readDate(feature.writtenCreated?.text ?? "");
+    if (!created) return new Skip("the feature has no creation date");
+    const first = config.cutoffs.measurement;
+    if (created.day < first)
+      return (created.otherDay ?? "") >= first ? new Skip("the feature's creation date is ambiguous") : [];
     return [
       {
         at: "cache_hits" in feature.data ? feature.at("cache_hits") : feature.phasePlace,
