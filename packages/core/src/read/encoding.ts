@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 
-export type Encoding = "utf-8" | "utf-8-bom" | "utf-16le" | "utf-16be" | "windows-1252";
+export type Encoding = "utf-8" | "utf-8-bom" | "utf-16le" | "utf-16be" | "windows-1252" | "windows-1252-bom";
 
 export interface Decoded {
   readonly text: string;
@@ -9,6 +9,8 @@ export interface Decoded {
 
 // Bytes 0x80 to 0x9F, where Windows-1252 differs from Latin-1. Some Node versions' TextDecoder confuses the two.
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+/** In bytes read as Latin-1: a UTF-8 sequence, or else one byte. */
+const NOT_ASCII = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 
 export function decode(bytes: Buffer): Decoded {
   const units = (): Buffer => bytes.subarray(2, bytes.length - (bytes.length % 2));
@@ -16,14 +18,32 @@ export function decode(bytes: Buffer): Decoded {
   if (bytes[0] === 0xfe && bytes[1] === 0xff) {
     return { text: Buffer.from(units()).swap16().toString("utf16le"), encoding: "utf-16be" };
   }
-  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) {
-    return { text: bytes.toString("utf8", 3), encoding: "utf-8-bom" };
-  }
-  if (isUtf8(bytes)) return { text: bytes.toString("utf8"), encoding: "utf-8" };
-  const text = bytes
-    .toString("latin1")
-    .replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
-  return { text, encoding: "windows-1252" };
+  // A tool that does not know the mark may add a second one, or append text in its own code page.
+  let start = 0;
+  while (bytes[start] === 0xef && bytes[start + 1] === 0xbb && bytes[start + 2] === 0xbf) start += 3;
+  const utf8 = start ? "utf-8-bom" : "utf-8";
+  if (isUtf8(bytes)) return { text: bytes.toString("utf8", start), encoding: utf8 };
+  const raw = bytes.toString("latin1", start);
+  return isMostlyUtf8(raw)
+    ? { text: raw.replace(NOT_ASCII, fromEither), encoding: utf8 }
+    : { text: raw.replace(/[\x80-\x9f]/g, fromEither), encoding: start ? "windows-1252-bom" : "windows-1252" };
+}
+
+/** One pasted byte must not garble every other accent, nor one chance sequence a Windows-1252 file. */
+function isMostlyUtf8(raw: string): boolean {
+  let lead = 0;
+  for (const [found] of raw.matchAll(NOT_ASCII)) lead += found.length > 1 ? 1 : -1;
+  return lead >= 0;
+}
+
+function fromEither(raw: string): string {
+  return raw.length > 1 ? Buffer.from(raw, "latin1").toString() : (WINDOWS_1252[raw.charCodeAt(0) - 0x80] ?? raw);
+}
+
+/** Why decoded text is not what its author sees, as the end of a sentence about the file. */
+export function encodingFault(text: string): string | undefined {
+  // Only the start counts, so that a stray NUL in pasted output does not hide a whole file.
+  return text.slice(0, 8).includes("\0") ? "starts with NUL bytes, as UTF-32 or UTF-16 without a BOM does" : undefined;
 }
 
 /** The inverse of `decode`. A character that Windows-1252 lacks becomes a `\u` escape, which JSON reads back. */
@@ -39,6 +59,8 @@ export function encode({ text, encoding }: Decoded): Buffer {
       return Buffer.from(`\ufeff${text}`, "utf16le").swap16();
     case "windows-1252":
       return Buffer.from(text.replace(/[\u0100-\uffff]/g, toWindows1252), "latin1");
+    case "windows-1252-bom":
+      return Buffer.concat([Buffer.from("\ufeff"), encode({ text, encoding: "windows-1252" })]);
   }
 }
 
