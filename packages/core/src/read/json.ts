@@ -1,6 +1,7 @@
-import { type JSONVisitor, printParseErrorCode, visit } from "jsonc-parser";
+import { createScanner, type JSONVisitor, printParseErrorCode, visit } from "jsonc-parser";
 import { memo } from "../support/memo.js";
 import { isObject, type JsonObject, kindOf } from "../support/values.js";
+import { encodingFault } from "./encoding.js";
 import { findIn, type KeyPath, type Outline } from "./key-path.js";
 import { MAX_NESTING } from "./limits.js";
 import type { Place, SourceFile } from "./source-file.js";
@@ -19,6 +20,8 @@ export type ParsedJson =
 export const parseJson = memo((file: SourceFile): ParsedJson => {
   const fault = (message: string, hint: string): ParsedJson => ({ fault: { message, hint, at: file.at(0) } });
   if (file.unreadable) return fault(`the file ${file.unreadable}`, "Replace it with an ordinary JSON file.");
+  const misread = encodingFault(file.text);
+  if (misread) return fault(`the file ${misread}`, "Save it as UTF-8.");
   const tooDeep = (): ParsedJson =>
     fault(`the JSON nests deeper than the limit of ${MAX_NESTING} levels`, "Flatten the data.");
   // Megabytes of nothing but brackets would cost the parser gigabytes.
@@ -80,6 +83,10 @@ function diagnose(file: SourceFile): Fault {
   const { code, offset } = firstSyntaxError(text);
   const before = text.slice(0, offset).trimEnd();
   if (code === "InvalidCommentToken") return fault("a comment", offset, "Remove the comment: JSON allows none.");
+  if (code === "InvalidEscapeCharacter" || code === "InvalidUnicode")
+    return fault("a single backslash in the text", offset, "Write a path with /, or double each backslash.");
+  if (/[“”‘’]/.test(text.charAt(offset))) return fault("a curly quote", offset, 'Use the straight quote ".');
+  if (/[\xa0\u202f]/.test(text.charAt(offset))) return fault("a no-break space", offset, "Use an ordinary space.");
   if (before.endsWith(",") && /[\]}]/.test(text.charAt(offset))) {
     return fault("a trailing comma", before.length - 1, "Remove the comma: JSON allows none after the last item.");
   }
@@ -104,26 +111,47 @@ function firstSyntaxError(text: string): { code: string; offset: number } {
   return first;
 }
 
-const outlineOf = memo((file: SourceFile): Outline => {
-  const document: Outline = { offset: 0, children: new Map() };
-  const open = [document];
-  let property: { key: string; offset: number } | undefined;
-  const add = (offset: number): Outline => {
-    const { children } = open.at(-1) ?? document;
-    const node: Outline = { offset: property?.offset ?? offset, children: new Map() };
-    children.set(property?.key ?? String(children.size), node);
-    property = undefined;
-    return node;
-  };
-  const begin = (offset: number): void => void open.push(add(offset));
-  const end = (): void => void open.pop();
-  visit(file.text, {
-    onObjectProperty: (key, offset) => void (property = { key, offset }),
-    onLiteralValue: (_value, offset) => void add(offset),
-    onObjectBegin: begin,
-    onArrayBegin: begin,
-    onObjectEnd: end,
-    onArrayEnd: end,
-  });
-  return findIn(document, [0]);
+const outlineOf = memo(({ text }: SourceFile): Outline => {
+  const start = text.search(/\S/);
+  return new LazyOutline(text, start, start);
 });
+
+/** Only the lists and objects on the way to a finding are outlined: all of a large file would take gigabytes. */
+class LazyOutline implements Outline {
+  #children: Map<string, Outline> | undefined;
+
+  /** `offset` is that of the value's key, if it has one, and `start` that of the value. */
+  constructor(
+    private readonly text: string,
+    readonly offset: number,
+    private readonly start: number,
+  ) {}
+
+  get children(): Map<string, Outline> {
+    return (this.#children ??= this.#scan());
+  }
+
+  #scan(): Map<string, Outline> {
+    const { text, start } = this;
+    const children = new Map<string, Outline>();
+    if (text[start] !== "{" && text[start] !== "[") return children;
+    const scanner = createScanner(text, true);
+    scanner.setPosition(start + 1);
+    let key: { name: string; offset: number } | undefined;
+    for (let depth = 0; depth >= 0 && scanner.getPosition() < text.length;) {
+      scanner.scan();
+      const at = scanner.getTokenOffset();
+      const mark = text.charAt(at);
+      if (mark === "}" || mark === "]") depth--;
+      else if (depth === 0 && mark !== "," && mark !== ":") {
+        if (text[start] === "{" && !key) key = { name: scanner.getTokenValue(), offset: at };
+        else {
+          children.set(key?.name ?? String(children.size), new LazyOutline(text, key?.offset ?? at, at));
+          key = undefined;
+        }
+      }
+      if (mark === "{" || mark === "[") depth++;
+    }
+    return children;
+  }
+}
