@@ -1,4 +1,3 @@
-import { posix } from "node:path";
 import * as late from "../support/late.cjs";
 
 /** Most paths need no work. */
@@ -9,9 +8,14 @@ export function treePath(written: string, from = ""): string | undefined {
   if (IS_TIDY.test(written)) return from ? `${from}/${written}` : written;
   const slashed = written.trim().replaceAll("\\", "/");
   if (/^(?:\/|[A-Za-z]:\/)/.test(slashed)) return undefined;
-  const path = posix.join(from, slashed).replace(/\/$/, "");
-  if (path === ".." || path.startsWith("../")) return undefined;
-  return path === "." ? "" : path;
+  // Node's posix.join takes quadratic time over a run of "../".
+  const names: string[] = [];
+  for (const name of `${from}/${slashed}`.split("/")) {
+    if (name === "..") {
+      if (names.pop() === undefined) return undefined;
+    } else if (name !== "" && name !== ".") names.push(name);
+  }
+  return names.join("/");
 }
 
 export function joinPath(...parts: string[]): string {
@@ -41,8 +45,14 @@ export function isUrl(text: string): boolean {
   return /^(?:[a-z][a-z\d+.-]{1,30}:\/\/|mailto:|\/\/|www\.)/i.test(text);
 }
 
-/** The paths that a link may mean: as written, and without its `#anchor` and percent escapes. */
+/** The paths that a link may mean: as written, without its `#anchor` and percent escapes, and with composed accents. */
 export function linkTargets(link: string): string[] {
+  const targets = unescaped(link);
+  // A name copied from the macOS Finder has its accents apart, while git stores them composed.
+  return /[\u0300-\uffff]|%/.test(link) ? [...new Set(targets.flatMap((path) => [path, path.normalize()]))] : targets;
+}
+
+function unescaped(link: string): string[] {
   if (!/[#%]/.test(link)) return [link];
   const bare = link.split("#", 1).join();
   try {
