@@ -10,4 +10,3 @@ export type FailOn = (typeof FAIL_ON)[number];
 
 /** What a snapshot stores as the severity of an error. */
 export type Label = "CRITICAL" | "INCONSISTENT" | "MISSING" | "WARN" | "ADVISORY";
-

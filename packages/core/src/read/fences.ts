@@ -9,14 +9,15 @@ const blockParser = lazy(() =>
   new (late.markdownIt())("commonmark", { html: false }).disable(["inline", "text_join", "reference", "lheading"]),
 );
 
-/** The fenced blocks of a file, by the full Markdown grammar. */
-export const parsedFences = memo((file: SourceFile): Span[] =>
-  blockParser()
-    .parse(file.text, {})
-    .flatMap(({ type, map }): Span[] =>
-      type === "fence" && map ? [[file.offsetOf(map[0] + 1), file.offsetOf(map[1] + 1)]] : [],
-    ),
-);
+/** The code blocks of a file, by the full Markdown grammar. */
+export const parsedBlocks = memo((file: SourceFile): { fenced: Span[]; indented: Span[] } => {
+  const tokens = blockParser().parse(file.text, {});
+  const spansOf = (wanted: string): Span[] =>
+    tokens.flatMap(({ type, map }): Span[] =>
+      type === wanted && map ? [[file.offsetOf(map[0] + 1), file.offsetOf(map[1] + 1)]] : [],
+    );
+  return { fenced: spansOf("fence"), indented: spansOf("code_block") };
+});
 
 /** The fences that start at the margin, which is nearly all, up to the first one in a list or quote. */
 const marginFences = memo(({ text }: SourceFile): { spans: Span[]; sureUntil: number } => {
@@ -39,7 +40,13 @@ const marginFences = memo(({ text }: SourceFile): { spans: Span[]; sureUntil: nu
 /** Whether an offset of a Markdown file lies in a fenced block, at any depth of lists and quotes. */
 export function isFenced(file: SourceFile, offset: number): boolean {
   const { spans, sureUntil } = marginFences(file);
-  return covers(offset < sureUntil ? spans : parsedFences(file), offset);
+  return covers(offset < sureUntil ? spans : parsedBlocks(file).fenced, offset);
+}
+
+/** Only the grammar tells an indented code block from a paragraph in a list. */
+export function isIndentedCode(file: SourceFile, offset: number): boolean {
+  const start = file.offsetOf(file.lineAt(offset));
+  return /^[ >]*(?: {4}|\t)/.test(file.text.slice(start, start + 20)) && covers(parsedBlocks(file).indented, offset);
 }
 
 function covers(spans: readonly Span[], offset: number): boolean {

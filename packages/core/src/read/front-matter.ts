@@ -26,6 +26,8 @@ const contentSchema = z.object({
 type Content = z.output<typeof contentSchema>;
 const CONTENT: Fact<Content> = { name: "front matter", schema: contentSchema };
 
+/** Each field of a broken block costs a parse of its own. */
+const MAX_SALVAGED = 200;
 const OPENING = /^\s*---[ \t]*(?:([A-Za-z]\w*)[ \t]*)?\n/;
 const CLOSING = /^(?:---|\.\.\.)[ \t]*$/m;
 const FIELD = /^([A-Za-z_][\w-]*):(?=\s|$)/;
@@ -94,7 +96,8 @@ function fieldsOf(yaml: string): { key: string; block: string; offset: number }[
 /** Reads each top-level field alone, and takes one that is not YAML as plain text. */
 function salvage(yaml: string): Content {
   const plainFields: string[] = [];
-  const entries = fieldsOf(yaml).map(({ key, block }): [string, unknown] => {
+  const fields = fieldsOf(yaml).slice(0, MAX_SALVAGED);
+  const entries = fields.map(({ key, block }): [string, unknown] => {
     const { value, error } = parseYaml(block);
     if (error) plainFields.push(key);
     return [key, error ? block.slice(key.length + 1).trim() : asObject(value)[key]];

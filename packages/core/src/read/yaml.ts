@@ -1,7 +1,7 @@
 import * as late from "./late-parsers.cjs";
 import { lazy } from "../support/memo.js";
 import { findIn, type Outline } from "./key-path.js";
-import { MAX_NESTING, MAX_YAML_VALUES } from "./limits.js";
+import { MAX_NESTING, MAX_YAML_MIB, MAX_YAML_VALUES } from "./limits.js";
 
 export interface ParsedYaml {
   /** Plain data: dates stay text, and no tag constructs anything. */
@@ -23,6 +23,8 @@ export function parseYaml(text: string): ParsedYaml {
     error: { reason, offset },
     offsetOf: () => 0,
   });
+  if (text.length > MAX_YAML_MIB * 2 ** 20)
+    return failed(`it is larger than the limit of ${MAX_YAML_MIB} MiB for YAML`);
   const { loadAll, YAMLException } = late.yaml();
   let documents: unknown[];
   try {

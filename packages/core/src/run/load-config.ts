@@ -1,8 +1,9 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join, relative } from "node:path";
 import { type Config, CONFIG_FILE, defaultConfig } from "../config/config.js";
+import { MAX_FILE_BYTES, TOO_LARGE } from "../read/limits.js";
 import { treePath } from "../read/paths.js";
-import type { SourceFile } from "../read/source-file.js";
+import { SourceFile } from "../read/source-file.js";
 import { UserError } from "../support/errors.js";
 import { readFromDisk } from "../tree/sources/disk-file.js";
 import { emptyTree } from "../tree/overlay.js";
@@ -30,6 +31,7 @@ export function configFileOf(
       `the configuration file ${chosen} does not exist. Correct the path, or leave it out to use ${CONFIG_FILE}.`,
     );
   }
+  if (statSync(chosen).size > MAX_FILE_BYTES) return SourceFile.unreadable(inside ?? chosen, TOO_LARGE);
   return repository.store.fromBytes(inside ?? chosen, readFileSync(chosen));
 }
 

@@ -7,6 +7,7 @@ const saying = (text: string) => kit({ "README.md": text });
 
 testRule(countMismatch, {
   valid: {
+    "what one job takes": saying("Reviews need 3 skills."),
     "other versions": saying(
       "# Pack\n## Changelog\n### Spring\n- 7 skills\n## v1.3.0 Ports\n8 skills\n\nWhat's new\n---\n9 skills\n## About\nv1.0 shipped with 7 skills.",
     ),
@@ -31,7 +32,7 @@ testRule(countMismatch, {
       "3 skills",
       "2 agents",
     ],
-    "a doubtful number, without a fix": [saying("Reviews need 3 skills."), { fix: undefined }],
+    "the only number, with a fix": [saying("A toolkit with 3 skills."), { fix: { file: "README.md" } }],
     "a number beside the right total, without a fix": [
       saying("Has 1 skills.\n\n3 skills for plans."),
       { fix: undefined },
