@@ -31,7 +31,7 @@ const SINGLE = new RegExp(
 );
 const PLURAL = new RegExp(String.raw`PR${AT_WORD_START}s\s?(?=#\d)`, "g");
 const NEXT_IN_LIST = new RegExp(
-  String.raw`[ ,+&/–-]{0,4}(?:\n[ >]{0,8})?(?:(?:and|or|to|through)\s{1,9})?#${NUMBER}(?: \([^()\n]{0,80}\))?`,
+  String.raw`[ ,+&/\u2013-]{0,4}(?:\n[ >]{0,8})?(?:(?:and|or|to|through)\s{1,9})?#${NUMBER}(?: \([^()\n]{0,80}\))?`,
   "y",
 );
 const PULL_PATH = /pull\/(\d{1,15})(?![^\W_])/g;

@@ -25,7 +25,7 @@ export interface LedgerClaim {
 }
 
 // A version, a date, a hash, a duration or a bound is no such figure.
-const FIGURE = String.raw`(?<![\w.#§/:≥≤<>~+-]|[≥≤<>~] |Tier )(\d{1,7}(?:\.\d{1,3})?)(?![\w/:-]|\.\d)( ?%| features\b)?`;
+const FIGURE = String.raw`(?<![\w.#\u00a7/:\u2265\u2264<>~+-]|[\u2265\u2264<>~] |Tier )(\d{1,7}(?:\.\d{1,3})?)(?![\w/:-]|\.\d)( ?%| features\b)?`;
 const FORMS = [
   new RegExp(String.raw`(?:\*\*T1:?\*\*|\[T1\]|\(T1\)|\bT1(?=:)):? [^\d|.;\n]{0,50}${FIGURE}`, "g"),
   new RegExp(String.raw`${FIGURE}[^\d|.;,\n]{0,40}[[(]T1\b`, "g"),

@@ -18,7 +18,7 @@ export interface CountClaim {
 
 // Between a number and its noun there may be HTML comments, tags, emphasis and white space.
 const MARKUP = String.raw`(?:\s|\*|<[^<>]{0,120}>){1,12}`;
-const CLAIM = new RegExp(String.raw`(?<![\w.,#/~+–-])(\d{1,5})${MARKUP}(skills|agents)\b(?!-|/)`, "gi");
+const CLAIM = new RegExp(String.raw`(?<![\w.,#/~+\u2013-])(\d{1,5})${MARKUP}(skills|agents)\b(?!-|/)`, "gi");
 const PART_BEFORE =
   /\((?:[^()]{0,40})$|\b(?:the|these|those|other|top|first|last|next|to|about|around|over|under|than|least|most|only|another|adds?|added|removed?|of|per|max|spawns?|launch(?:es)?|dispatch(?:es)?|runs?|uses?|using|needs?|requires?|takes?|picks?|chooses?|and \w+|phase|step|tier|level|wave|v)\s$/i;
 const LABELLED = /^(?:\s*(?:[-*+]|\d+\.)\s|#+\s)?[\w &/'’`-]{1,40}(?::| [—–-])\s*$/;

@@ -22,7 +22,8 @@ export function decode(bytes: Buffer): Decoded {
   let start = 0;
   while (bytes[start] === 0xef && bytes[start + 1] === 0xbb && bytes[start + 2] === 0xbf) start += 3;
   const utf8 = start ? "utf-8-bom" : "utf-8";
-  if (isUtf8(bytes)) return { text: bytes.toString("utf8", start), encoding: utf8 };
+  const text = bytes.toString("utf8", start);
+  if (!text.includes("\ufffd") || isUtf8(bytes)) return { text, encoding: utf8 };
   const raw = bytes.toString("latin1", start);
   return isMostlyUtf8(raw)
     ? { text: raw.replace(NOT_ASCII, fromEither), encoding: utf8 }

@@ -3,6 +3,7 @@ import { lazy, memo } from "../support/memo.js";
 import { asObject, isObject, type JsonObject, kindOf } from "../support/values.js";
 import type { Fact } from "./fact.js";
 import type { KeyPath } from "./key-path.js";
+import { plainFieldsIn } from "./plain-fields.js";
 import type { Place, SourceFile } from "./source-file.js";
 import { parseYaml, yamlOffsets } from "./yaml.js";
 
@@ -43,22 +44,25 @@ export const frontMatterOf = memo((file: SourceFile): FrontMatter | undefined =>
   if (length < 0 && !FIELD.test(rest)) return undefined;
   const yaml = rest.slice(0, length < 0 ? rest.search(/\n\n|$/) : length);
 
-  const { data, plainFields, error } = file.derive(
-    CONTENT,
-    () => {
-      const language = opening[1] ?? "yaml";
-      if (!/^ya?ml$/i.test(language))
-        return {
-          data: {},
-          plainFields: [],
-          error: { reason: `it is marked as ${language}, and only YAML is read`, offset: -1 },
-        };
-      return length < 0
-        ? { data: salvage(yaml).data, plainFields: [], error: { reason: "it has no closing ---", offset: -1 } }
-        : contentOf(yaml);
-    },
-    file.text.slice(0, start + yaml.length + (length < 0 ? 0 : "---".length)),
-  );
+  const plain = length >= 0 && opening[1] === undefined ? plainFieldsIn(yaml) : undefined;
+  const { data, plainFields, error }: Content = plain
+    ? { data: plain, plainFields: [] }
+    : file.derive(
+        CONTENT,
+        () => {
+          const language = opening[1] ?? "yaml";
+          if (!/^ya?ml$/i.test(language))
+            return {
+              data: {},
+              plainFields: [],
+              error: { reason: `it is marked as ${language}, and only YAML is read`, offset: -1 },
+            };
+          return length < 0
+            ? { data: salvage(yaml).data, plainFields: [], error: { reason: "it has no closing ---", offset: -1 } }
+            : contentOf(yaml);
+        },
+        file.text.slice(0, start + yaml.length + (length < 0 ? 0 : "---".length)),
+      );
   const offsetOf = lazy(() =>
     error ? ([key]: KeyPath) => fieldsOf(yaml).find((field) => field.key === key)?.offset ?? -1 : yamlOffsets(yaml),
   );
