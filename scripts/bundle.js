@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
+import { minify_sync } from "terser";
 import { licences } from "./licences.js";
 
 /** @typedef {{ code: string, assets: Record<string, { source: string | Buffer }> }} Bundle */
@@ -20,16 +21,16 @@ const { code, assets } = await load("@vercel/ncc")(resolve(entry), {
 });
 
 /**
- * One character past ASCII makes V8 decode a whole file slowly, and hold it at twice the size. An escape means the same
- * in a string, a pattern and a comment, though not in a `String.raw` that is no pattern.
- * @param {string} source
+ * Start-up is most of the command's time. Dropping unused code, comments and characters past ASCII, which make V8 decode
+ * a whole file slowly, shortens it. Names stay, for stack traces.
+ * @param {string | Buffer} source
  */
-function asAscii(source) {
-  return source.replace(
-    /(\\*)([\x80-\uffff])/g,
-    (whole, /** @type {string} */ slashes, /** @type {string} */ character) =>
-      slashes.length % 2 === 1 ? whole : `${slashes}\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+function trimmed(source) {
+  return minify_sync(String(source), {
+    compress: { defaults: false, unused: true, side_effects: true, dead_code: true, passes: 2 },
+    mangle: false,
+    format: { ascii_only: true, comments: false, semicolons: false },
+  }).code;
 }
 
 rmSync(folder, { recursive: true, force: true });
@@ -42,7 +43,8 @@ const files = {
 };
 const hash = createHash("sha256");
 for (const name of Object.keys(files).sort()) {
-  const source = name.endsWith(".js") ? asAscii(String(files[name]?.source)) : (files[name]?.source ?? "");
+  const built = files[name]?.source ?? "";
+  const source = launcher && name.endsWith(".js") ? (trimmed(built) ?? built) : built;
   hash.update(source);
   mkdirSync(dirname(join(folder, name)), { recursive: true });
   writeFileSync(join(folder, name), source);
