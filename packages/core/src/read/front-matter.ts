@@ -35,33 +35,24 @@ const FIELD = /^([A-Za-z_][\w-]*):(?=\s|$)/;
 
 /** The front matter of a Markdown file. It is only ever read as YAML: a `---js` block is an error, never code. */
 export const frontMatterOf = memo((file: SourceFile): FrontMatter | undefined => {
-  const opening = OPENING.exec(file.text);
+  const text = file.bytes[0] === "-".charCodeAt(0) ? file.textThrough("\n---\n") : file.text;
+  const opening = OPENING.exec(text);
   if (!opening) return undefined;
   const start = opening[0].length;
-  const rest = file.text.slice(start);
+  const rest = text.slice(start);
   const length = rest.search(CLOSING);
   // Without a field or a closing fence, the dashes are a horizontal rule.
   if (length < 0 && !FIELD.test(rest)) return undefined;
   const yaml = rest.slice(0, length < 0 ? rest.search(/\n\n|$/) : length);
 
-  const plain = length >= 0 && opening[1] === undefined ? plainFieldsIn(yaml) : undefined;
+  const [language = "yaml", isClosed] = [opening[1], length >= 0];
+  const plain = isClosed && language === "yaml" ? plainFieldsIn(yaml) : undefined;
   const { data, plainFields, error }: Content = plain
     ? { data: plain, plainFields: [] }
     : file.derive(
         CONTENT,
-        () => {
-          const language = opening[1] ?? "yaml";
-          if (!/^ya?ml$/i.test(language))
-            return {
-              data: {},
-              plainFields: [],
-              error: { reason: `it is marked as ${language}, and only YAML is read`, offset: -1 },
-            };
-          return length < 0
-            ? { data: salvage(yaml).data, plainFields: [], error: { reason: "it has no closing ---", offset: -1 } }
-            : contentOf(yaml);
-        },
-        file.text.slice(0, start + yaml.length + (length < 0 ? 0 : "---".length)),
+        () => contentOf(yaml, language, isClosed),
+        text.slice(0, start + yaml.length + (isClosed ? "---".length : 0)),
       );
   const offsetOf = lazy(() =>
     error ? ([key]: KeyPath) => fieldsOf(yaml).find((field) => field.key === key)?.offset ?? -1 : yamlOffsets(yaml),
@@ -76,7 +67,14 @@ export const frontMatterOf = memo((file: SourceFile): FrontMatter | undefined =>
   };
 });
 
-function contentOf(yaml: string): Content {
+function contentOf(yaml: string, language: string, isClosed: boolean): Content {
+  const faulty = (reason: string, data: JsonObject = {}): Content => ({
+    data,
+    plainFields: [],
+    error: { reason, offset: -1 },
+  });
+  if (!/^ya?ml$/i.test(language)) return faulty(`it is marked as ${language}, and only YAML is read`);
+  if (!isClosed) return faulty("it has no closing ---", salvage(yaml).data);
   const { value, error } = parseYaml(yaml);
   if (error)
     return { ...salvage(yaml), error: { reason: error.reason, offset: Math.min(error.offset, yaml.length - 1) } };

@@ -53,6 +53,13 @@ export class SourceFile {
     return this.#text;
   }
 
+  /** The start of `text`, at least to the end of the first `marker`. It spares decoding the rest where it can. */
+  textThrough(marker: string): string {
+    const at = this.#text === undefined ? this.bytes.indexOf(marker, 0, "latin1") : -1;
+    const start = at < 0 ? undefined : this.bytes.toString("latin1", 0, at + marker.length);
+    return start === undefined || /[^\t\n -~]/.test(start) ? this.text : start;
+  }
+
   /** Whether the file has this ASCII text, without the cost of decoding it. */
   includes(ascii: string): boolean {
     // Only in UTF-16, which starts with such a byte, does ASCII look different.
@@ -101,6 +108,8 @@ export class SourceFile {
 
   #keyOf(name: string, part: string | undefined): string {
     if (part === undefined) return `${name} ${this.id}`;
+    // A short text is its own key, which spares loading the hash.
+    if (part.length <= 1500) return `${name}: ${part}`;
     if (this.#hashedPart?.text !== part) this.#hashedPart = { text: part, hash: longHash(part) };
     return `${name} ${this.#hashedPart.hash}`;
   }

@@ -27,7 +27,7 @@ function* breachesOfSpec({ name: folder, file }: Document, frontMatter: FrontMat
     } else if (folder && text !== folder)
       yield breach("name", `the name is ${quote(text)}, but the folder is ${quote(folder)}`, "Make them the same.");
   }
-  const length = Array.from(asText(description) ?? "").length;
+  const length = (asText(description) ?? "").replace(/[\u{10000}-\u{10ffff}]/gu, " ").length;
   if (length === 0)
     yield breach(
       "description",
