@@ -7,8 +7,9 @@ const path = require("node:path");
 const { Script } = require("node:vm");
 
 /** The build puts a hash of the bundle here, so that code is never reused for another. */
-const BUILD = "202f00534ac4aa9d";
+const BUILD = "d527a17d4635ad1c";
 const WEEK_MS = 7 * 86_400_000;
+const MAX_KINDS = 200;
 
 const { XDG_CACHE_HOME, LOCALAPPDATA, HOME, NODE_DISABLE_COMPILE_CACHE } = process.env;
 const caches = NODE_DISABLE_COMPILE_CACHE
@@ -20,7 +21,7 @@ const folder =
     : undefined;
 
 /** @type {Map<string, Script>} */
-const uncached = new Map();
+const scripts = new Map();
 
 /** @param {string} name */
 function cachedCode(name) {
@@ -41,7 +42,7 @@ function load(request) {
   const filename = path.join(__dirname, request);
   const source = `(function (exports, require, module, __filename, __dirname) {${fs.readFileSync(filename, "utf8")}\n})`;
   const script = new Script(source, { filename, cachedData: cachedCode(path.basename(request)) });
-  if (script.cachedDataRejected !== false) uncached.set(path.basename(request), script);
+  scripts.set(path.basename(request), script);
   const loaded = { exports: {} };
   /** @type {unknown} */
   const run = script.runInThisContext();
@@ -49,12 +50,29 @@ function load(request) {
   return loaded.exports;
 }
 
-// At the end, the cache also gets the functions that were compiled on the way.
+/**
+ * V8 keeps only the functions that ran, so the cache has more to learn from each new place, command and set of flags.
+ * @param {string} list
+ */
+function isNewKindOfRun(list) {
+  const args = process.argv.slice(2);
+  const kind = JSON.stringify([
+    process.cwd(),
+    ...args.filter((arg, n) => n < (args[0] === "-C" ? 3 : 1) || /^--[a-z-]+$/.test(arg)),
+  ]);
+  const seen = fs.readFileSync(list, { encoding: "utf8", flag: "a+" }).split("\n");
+  if (seen.length > MAX_KINDS || seen.includes(kind)) return false;
+  fs.appendFileSync(list, `${kind}\n`);
+  return true;
+}
+
 process.on("exit", () => {
-  if (folder === undefined || uncached.size === 0) return;
+  if (folder === undefined) return;
   try {
     const isNew = fs.mkdirSync(folder, { recursive: true, mode: 0o700 }) !== undefined;
-    for (const [name, script] of uncached) {
+    const learns = isNewKindOfRun(path.join(folder, "runs"));
+    for (const [name, script] of scripts) {
+      if (!learns && script.cachedDataRejected === false) continue;
       const temporary = path.join(folder, `${name}.${process.pid}`);
       fs.writeFileSync(temporary, script.createCachedData());
       fs.renameSync(temporary, path.join(folder, `${name}.v8`));

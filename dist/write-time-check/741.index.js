@@ -20,8 +20,8 @@ var key_path = __webpack_require__(3609);
 var schema_issues = __webpack_require__(9224);
 // EXTERNAL MODULE: ./packages/core/src/read/yaml.ts
 var yaml = __webpack_require__(7155);
-// EXTERNAL MODULE: ./packages/core/src/rules/index.ts + 83 modules
-var rules = __webpack_require__(3927);
+// EXTERNAL MODULE: ./packages/core/src/rules/index.ts + 84 modules
+var rules = __webpack_require__(9522);
 // EXTERNAL MODULE: ./packages/core/src/support/errors.ts
 var errors = __webpack_require__(9438);
 // EXTERNAL MODULE: ./packages/core/src/support/values.ts
