@@ -56,12 +56,21 @@ export async function judge({
     silenced: 0,
     notes: [],
   });
-  if (!base) return report(await evaluate(rules, context));
+  const start = (...contexts: Context[]): void => {
+    for (const one of contexts) for (const rule of rules) rule.start(one);
+  };
+  if (!base) {
+    start(context);
+    return report(await evaluate(rules, context));
+  }
 
   const before = new Project(base, baseConfig);
   const renames = new Renames(base, head);
-  const now = await evaluate(rules, { ...context, change: { before, renames, replay } });
-  const then = await evaluate(rules, { ...context, project: before, config: baseConfig, isBaseline: true });
+  const headContext = { ...context, change: { before, renames, replay } };
+  const baseContext = { ...context, project: before, config: baseConfig, isBaseline: true };
+  start(headContext, baseContext);
+  const now = await evaluate(rules, headContext);
+  const then = await evaluate(rules, baseContext);
 
   const earlier = then.findings.map((finding) => followRename(finding, (path) => renames.newPathOf(path)));
   const { added, gone } = compare(now.findings, earlier, findingKey);

@@ -107,6 +107,8 @@ export interface RuleDefinition<Item extends Target> extends RuleInfo {
   readonly appliesTo: Scope<Item>;
   /** Puts all of the rule's questions to the world in one batch, before any `check`. */
   readonly prepare?: (items: readonly Item[], context: Context) => Promise<void> | void;
+  /** Starts `prepare` before any rule runs, for one that waits for another program and may be called twice. */
+  readonly preparesEarly?: boolean;
   readonly check: (item: Item, context: Context) => readonly Problem[] | Skip;
   /** Figures for the report, about all items together. */
   readonly tally?: (items: readonly Item[], context: Context) => Figures;
@@ -126,17 +128,25 @@ export interface Outcome {
 
 export interface Rule extends RuleInfo {
   readonly run: (context: Context) => Promise<Outcome>;
+  /** Sets slow work going, without waiting for it. */
+  readonly start: (context: Context) => void;
 }
 
 export function defineRule<Item extends Target>({
   appliesTo,
   prepare,
+  preparesEarly,
   check,
   tally,
   ...info
 }: RuleDefinition<Item>): Rule {
   return {
     ...info,
+    start: (context) => {
+      const items = preparesEarly ? appliesTo(context).filter((item): item is Item => !(item instanceof Skip)) : [];
+      // A failure shows when `run` prepares again.
+      if (items.length > 0) Promise.resolve(prepare?.(items, context)).catch(() => undefined);
+    },
     run: async (context) => {
       const items: Item[] = [];
       const skips: Skip[] = [];

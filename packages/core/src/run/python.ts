@@ -1,4 +1,4 @@
-import { spawnSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import { tmpdir } from "node:os";
 import * as z from "zod/mini";
 import { SCRIPT_FACTS, type ScriptFacts } from "../pack/script-facts.js";
@@ -31,16 +31,25 @@ def read(source):
     facts["copiesHookFolder"] = any(map(copies_folder, nodes))
     return facts
 
-json.dump([read(source) for source in json.loads(sys.stdin.buffer.read())], sys.stdout)
+json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
 `;
 
 /** Reads Python sources in one process, which is isolated from the repository and the environment. Undefined without a usable python3. */
-export function pythonFacts(sources: readonly string[]): ScriptFacts[] | undefined {
-  const { status, stdout } = spawnSync("python3", ["-I", "-S", "-c", READER], {
-    cwd: tmpdir(),
-    input: JSON.stringify(sources),
-    timeout: 60_000,
-    maxBuffer: 2 ** 28,
+export function pythonFacts(sources: readonly string[]): Promise<ScriptFacts[] | undefined> {
+  return new Promise((settle) => {
+    const options = { cwd: tmpdir(), timeout: 60_000, maxBuffer: 2 ** 28 };
+    const { stdin } = execFile("python3", ["-I", "-S", "-c", READER], options, (error, stdout) => {
+      settle(error ? undefined : factsIn(stdout));
+    });
+    // A python3 that ends early is reported above. One line needs no end of input, which would wait for the event loop.
+    stdin?.on("error", () => undefined).end(`${JSON.stringify(sources)}\n`);
   });
-  return status === 0 ? z.array(SCRIPT_FACTS.schema).safeParse(JSON.parse(stdout.toString())).data : undefined;
+}
+
+function factsIn(output: string): ScriptFacts[] | undefined {
+  try {
+    return z.array(SCRIPT_FACTS.schema).safeParse(JSON.parse(output)).data;
+  } catch {
+    return undefined;
+  }
 }

@@ -10,7 +10,7 @@ import { worldOf } from "../run/world.js";
 import { emptyTree, overlay } from "../tree/overlay.js";
 import { bytesOf, type Files } from "./records.js";
 
-const NOW = Date.parse("2026-06-01T12:00:00Z");
+export const NOW = Date.parse("2026-06-01T12:00:00Z");
 
 export const fileOf = (content: string | Buffer | object, path = "file") => new SourceFile(path, bytesOf(content));
 

@@ -26,5 +26,6 @@ export const hookSyntax = definePackRule({
     "JavaScript is parsed with acorn, and Python by one `python3 -I` process that only calls `ast.parse`; nothing is run. Other languages, and Python on a machine without python3, are counted skips.",
   appliesTo: scripts,
   prepare: (items, { world }) => world.scripts.load(items.map(({ file }) => file)),
+  preparesEarly: true,
   check: ({ file }, context) => syntaxProblems(file, context),
 });

@@ -32,7 +32,7 @@ testRule(countMismatch, {
       "3 skills",
       "2 agents",
     ],
-    "the only number, with a fix": [saying("A toolkit with 3 skills."), { fix: { file: "README.md" } }],
+    "the only number, with a fix": [saying("A toolkit with 3 skills."), { hint: "Write 1." }],
     "a number beside the right total, without a fix": [
       saying("Has 1 skills.\n\n3 skills for plans."),
       { fix: undefined },
