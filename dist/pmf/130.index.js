@@ -72,11 +72,15 @@ const focus=base&&isFocused?(0,_focus_js__WEBPACK_IMPORTED_MODULE_2__.u)(base,he
 if(base&&focus.changed)(0,_tree_tree_js__WEBPACK_IMPORTED_MODULE_3__.sl)([head,base],focus.changed.filter(path=>(0,_read_paths_js__WEBPACK_IMPORTED_MODULE_4__.FK)(path,config.paths.features)||(0,_read_paths_js__WEBPACK_IMPORTED_MODULE_4__.FK)(path,config.paths.logs)))
 const context={project:project,config:config,layer:layer,world:world,focus:focus}
 const report=evaluation=>({...evaluation,layer:layer,found:project.inventory(!isFocused),silenced:0,notes:[]})
-if(!base)return report(await(0,_evaluate_js__WEBPACK_IMPORTED_MODULE_5__._)(rules,context))
-const before=new _model_project_js__WEBPACK_IMPORTED_MODULE_1__.M(base,baseConfig)
+const start=(...contexts)=>{for(const one of contexts)for(const rule of rules)rule.start(one)}
+if(!base){start(context)
+return report(await(0,_evaluate_js__WEBPACK_IMPORTED_MODULE_5__._)(rules,context))}const before=new _model_project_js__WEBPACK_IMPORTED_MODULE_1__.M(base,baseConfig)
 const renames=new _renames_js__WEBPACK_IMPORTED_MODULE_6__.E(base,head)
-const now=await(0,_evaluate_js__WEBPACK_IMPORTED_MODULE_5__._)(rules,{...context,change:{before:before,renames:renames,replay:replay}})
-const then=await(0,_evaluate_js__WEBPACK_IMPORTED_MODULE_5__._)(rules,{...context,project:before,config:baseConfig,isBaseline:true})
+const headContext={...context,change:{before:before,renames:renames,replay:replay}}
+const baseContext={...context,project:before,config:baseConfig,isBaseline:true}
+start(headContext,baseContext)
+const now=await(0,_evaluate_js__WEBPACK_IMPORTED_MODULE_5__._)(rules,headContext)
+const then=await(0,_evaluate_js__WEBPACK_IMPORTED_MODULE_5__._)(rules,baseContext)
 const earlier=then.findings.map(finding=>(0,_renames_js__WEBPACK_IMPORTED_MODULE_6__.c)(finding,path=>renames.newPathOf(path)))
 const{added:added,gone:gone}=(0,_compare_js__WEBPACK_IMPORTED_MODULE_7__.U)(now.findings,earlier,_compare_js__WEBPACK_IMPORTED_MODULE_7__.f)
 const isUnchecked=(0,_evaluate_js__WEBPACK_IMPORTED_MODULE_5__.k)(now.tallies)
@@ -188,21 +192,26 @@ def read(source):
     facts["copiesHookFolder"] = any(map(copies_folder, nodes))
     return facts
 
-json.dump([read(source) for source in json.loads(sys.stdin.buffer.read())], sys.stdout)
+json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
 `
-function pythonFacts(sources){const{status:status,stdout:stdout}=(0,external_node_child_process_.spawnSync)("python3",["-I","-S","-c",READER],{cwd:(0,external_node_os_.tmpdir)(),input:JSON.stringify(sources),timeout:6e4,maxBuffer:2**28})
-return status===0?schemas.YOg(script_facts.mf.schema).safeParse(JSON.parse(stdout.toString())).data:void 0}function scriptReader(){const results=new Map
-return{load:async files=>{const open=(0,lists.Am)(files).filter(file=>{const known=results.get(file)??(file.unreadable&&`the script ${file.unreadable}`)??((0,script_facts.eX)(file)&&file.recall(script_facts.mf))
-if(known)results.set(file,known)
-return!known})
+function pythonFacts(sources){return new Promise(settle=>{const options={cwd:(0,external_node_os_.tmpdir)(),timeout:6e4,maxBuffer:2**28}
+const{stdin:stdin}=(0,external_node_child_process_.execFile)("python3",["-I","-S","-c",READER],options,(error,stdout)=>{settle(error?void 0:factsIn(stdout))})
+stdin?.on("error",()=>{}).end(`${JSON.stringify(sources)}\n`)})}function factsIn(output){try{return schemas.YOg(script_facts.mf.schema).safeParse(JSON.parse(output)).data}catch{return}}function scriptReader(){const results=new Map
+const started=new Map
 const keep=(file,facts)=>{results.set(file,facts)
 if(!facts.error)file.remember(script_facts.mf,facts)}
-for(const file of open.filter(one=>(0,script_facts.eX)(one)==="javascript"))keep(file,(await Promise.all([__webpack_require__.e(559),__webpack_require__.e(632)]).then(__webpack_require__.bind(__webpack_require__,2632))).javascriptFacts(file.text))
-const python=open.filter(file=>(0,script_facts.eX)(file)==="python")
-const parsed=python.length>0?pythonFacts(python.map(({text:text})=>text)):[]
-python.forEach((file,n)=>{const facts=parsed?.[n]
+const parsePython=async files=>{const parsed=files.length>0?await pythonFacts(files.map(({text:text})=>text)):[]
+files.forEach((file,n)=>{const facts=parsed?.[n]
 if(facts)keep(file,facts)
-else results.set(file,"python3 is not on PATH, so Python is not parsed")})},factsOf:file=>results.get(file)??"only Python and JavaScript are parsed"}}function worldOf(repository,lookUp){return{now:Date.now(),pullRequests:new pull_requests.uA(lookUp),scripts:scriptReader(),history:repository?.checkout&&historyOf(repository.git)}}function historyOf(git){const shallow=(0,memo.R)(()=>(0,revisions.fE)(git))
+else results.set(file,"python3 is not on PATH, so Python is not parsed")})}
+const parseJavaScript=async files=>{for(const file of files)keep(file,(await Promise.all([__webpack_require__.e(559),__webpack_require__.e(632)]).then(__webpack_require__.bind(__webpack_require__,2632))).javascriptFacts(file.text))}
+return{load:async files=>{const open=(0,lists.Am)(files).filter(file=>{if(results.has(file)||started.has(file))return false
+const known=(file.unreadable&&`the script ${file.unreadable}`)??((0,script_facts.eX)(file)&&file.recall(script_facts.mf))
+if(known)results.set(file,known)
+return!known})
+const batch=Promise.all([parsePython(open.filter(file=>(0,script_facts.eX)(file)==="python")),parseJavaScript(open.filter(file=>(0,script_facts.eX)(file)==="javascript"))])
+for(const file of open)started.set(file,batch)
+await Promise.all((0,lists.Am)(files.flatMap(file=>started.get(file)??[])))},factsOf:file=>results.get(file)??"only Python and JavaScript are parsed"}}function worldOf(repository,lookUp){return{now:Date.now(),pullRequests:new pull_requests.uA(lookUp),scripts:scriptReader(),history:repository?.checkout&&historyOf(repository.git)}}function historyOf(git){const shallow=(0,memo.R)(()=>(0,revisions.fE)(git))
 const asked=new Set
 const absent=new Set
 return{latestTag:(0,memo.R)(()=>git.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),absentCommits:ids=>{if(shallow())return

@@ -22,7 +22,8 @@ subject
 item
 constructor(reason,subject,item){this.reason=reason
 this.subject=subject
-this.item=item}static idle(reason){return new Skip(reason,"")}get isIdle(){return this.subject===""}static ofItem(reason,item){return new Skip(reason,void 0,item)}}function defineRule({appliesTo:appliesTo,prepare:prepare,check:check,tally:tally,...info}){return{...info,run:async context=>{const items=[]
+this.item=item}static idle(reason){return new Skip(reason,"")}get isIdle(){return this.subject===""}static ofItem(reason,item){return new Skip(reason,void 0,item)}}function defineRule({appliesTo:appliesTo,prepare:prepare,preparesEarly:preparesEarly,check:check,tally:tally,...info}){return{...info,start:context=>{const items=preparesEarly?appliesTo(context).filter(item=>!(item instanceof Skip)):[]
+if(items.length>0)Promise.resolve(prepare?.(items,context)).catch(()=>{})},run:async context=>{const items=[]
 const skips=[]
 for(const item of appliesTo(context))if(item instanceof Skip)skips.push(item)
 else items.push(item)
@@ -503,7 +504,7 @@ if(!affectsPacks(context)&&!focus.changed?.some(path=>hook_command.E.test(path))
 const whole=focus.changed?{...context,focus:engine_focus.Q}:context
 const wired=wiredScripts(whole).flatMap(item=>item instanceof rule.MO||!("path"in item.script)?[]:item.script.path)
 const paths=(0,lists.Am)([...packsIn(whole).flatMap(pack=>hookScripts(pack,whole)),...wired])
-return project.tree.readAll(paths.filter(path=>affectsPacks(context)||focus.includes(path))).map(scopes.aJ)}const hookSyntax=definePackRule({code:"HOOK_SYNTAX",severity:"error",summary:"Every hook script parses.",details:"JavaScript is parsed with acorn, and Python by one `python3 -I` process that only calls `ast.parse`; nothing is run. Other languages, and Python on a machine without python3, are counted skips.",appliesTo:scripts,prepare:(items,{world:world})=>world.scripts.load(items.map(({file:file})=>file)),check:({file:file},context)=>syntaxProblems(file,context)})
+return project.tree.readAll(paths.filter(path=>affectsPacks(context)||focus.includes(path))).map(scopes.aJ)}const hookSyntax=definePackRule({code:"HOOK_SYNTAX",severity:"error",summary:"Every hook script parses.",details:"JavaScript is parsed with acorn, and Python by one `python3 -I` process that only calls `ast.parse`; nothing is run. Other languages, and Python on a machine without python3, are counted skips.",appliesTo:scripts,prepare:(items,{world:world})=>world.scripts.load(items.map(({file:file})=>file)),preparesEarly:true,check:({file:file},context)=>syntaxProblems(file,context)})
 const permissionFormat=definePackRule({code:"PERMISSION_FORMAT",severity:"warning",summary:"Every permission rule has a form that Claude Code reads.",details:"The forms are `Tool`, `Tool(specifier)`, `mcp__server`, `mcp__server__tool` and `mcp__server__*`. In a Bash rule, `:*` is valid only at the end.",appliesTo:(0,rule.__)(pack_scopes_settings,({subject:subject,path:path,file:file,permissions:permissions})=>permissions.map(({rule:rule,keyPath:keyPath})=>({subject:subject,path:path,rule:rule,at:(0,json.q)(file,keyPath)}))),check:({rule:rule,at:at})=>{if(!PERMISSION_FORM.test(rule))return[{item:rule,at:at,message:`${(0,words.hD)(rule)} is no permission rule`,hint:"Write Tool, Tool(specifier) or mcp__server__tool."}]
 const isMisplaced=rule.startsWith("Bash(")&&/:\*(?!\)$)/.test(rule)
 return isMisplaced?[{item:rule,at:at,message:`in ${(0,words.hD)(rule)}, :* is not at the end`,hint:"Use * without the colon inside a command."}]:[]}})

@@ -42011,12 +42011,22 @@ async function judge({ layer, head, base, config, baseConfig = config, world, on
         silenced: 0,
         notes: [],
     });
-    if (!base)
+    const start = (...contexts) => {
+        for (const one of contexts)
+            for (const rule of rules)
+                rule.start(one);
+    };
+    if (!base) {
+        start(context);
         return report(await evaluate(rules, context));
+    }
     const before = new model_project/* Project */.M(base, baseConfig);
     const renames = new Renames(base, head);
-    const now = await evaluate(rules, { ...context, change: { before, renames, replay } });
-    const then = await evaluate(rules, { ...context, project: before, config: baseConfig, isBaseline: true });
+    const headContext = { ...context, change: { before, renames, replay } };
+    const baseContext = { ...context, project: before, config: baseConfig, isBaseline: true };
+    start(headContext, baseContext);
+    const now = await evaluate(rules, headContext);
+    const then = await evaluate(rules, baseContext);
     const earlier = then.findings.map((finding) => followRename(finding, (path) => renames.newPathOf(path)));
     const { added, gone } = compare_compare(now.findings, earlier, compare_findingKey);
     const isUnchecked = uncheckedIn(now.tallies);
@@ -42323,17 +42333,26 @@ def read(source):
     facts["copiesHookFolder"] = any(map(copies_folder, nodes))
     return facts
 
-json.dump([read(source) for source in json.loads(sys.stdin.buffer.read())], sys.stdout)
+json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
 `;
 /** Reads Python sources in one process, which is isolated from the repository and the environment. Undefined without a usable python3. */
 function pythonFacts(sources) {
-    const { status, stdout } = (0,external_node_child_process_.spawnSync)("python3", ["-I", "-S", "-c", READER], {
-        cwd: (0,external_node_os_.tmpdir)(),
-        input: JSON.stringify(sources),
-        timeout: 60_000,
-        maxBuffer: 2 ** 28,
+    return new Promise((settle) => {
+        const options = { cwd: (0,external_node_os_.tmpdir)(), timeout: 60_000, maxBuffer: 2 ** 28 };
+        const { stdin } = (0,external_node_child_process_.execFile)("python3", ["-I", "-S", "-c", READER], options, (error, stdout) => {
+            settle(error ? undefined : factsIn(stdout));
+        });
+        // A python3 that ends early is reported above. One line needs no end of input, which would wait for the event loop.
+        stdin?.on("error", () => undefined).end(`${JSON.stringify(sources)}\n`);
     });
-    return status === 0 ? schemas/* array */.YOg(script_facts/* SCRIPT_FACTS */.mf.schema).safeParse(JSON.parse(stdout.toString())).data : undefined;
+}
+function factsIn(output) {
+    try {
+        return schemas/* array */.YOg(script_facts/* SCRIPT_FACTS */.mf.schema).safeParse(JSON.parse(output)).data;
+    }
+    catch {
+        return undefined;
+    }
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/run/scripts.ts
@@ -42343,33 +42362,44 @@ function pythonFacts(sources) {
 /** Parses scripts in batches, each at most once. */
 function scriptReader() {
     const results = new Map();
+    const started = new Map();
+    const keep = (file, facts) => {
+        results.set(file, facts);
+        // Another Python may accept what this one does not, so an error is never cached.
+        if (!facts.error)
+            file.remember(script_facts/* SCRIPT_FACTS */.mf, facts);
+    };
+    const parsePython = async (files) => {
+        const parsed = files.length > 0 ? await pythonFacts(files.map(({ text }) => text)) : [];
+        files.forEach((file, n) => {
+            const facts = parsed?.[n];
+            if (facts)
+                keep(file, facts);
+            else
+                results.set(file, "python3 is not on PATH, so Python is not parsed");
+        });
+    };
+    const parseJavaScript = async (files) => {
+        for (const file of files)
+            keep(file, (await Promise.all(/* import() */[__nccwpck_require__.e(559), __nccwpck_require__.e(632)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2632))).javascriptFacts(file.text));
+    };
     return {
         load: async (files) => {
             const open = (0,lists/* unique */.Am)(files).filter((file) => {
-                const known = results.get(file) ??
-                    (file.unreadable && `the script ${file.unreadable}`) ??
-                    ((0,script_facts/* languageOf */.eX)(file) && file.recall(script_facts/* SCRIPT_FACTS */.mf));
+                if (results.has(file) || started.has(file))
+                    return false;
+                const known = (file.unreadable && `the script ${file.unreadable}`) ?? ((0,script_facts/* languageOf */.eX)(file) && file.recall(script_facts/* SCRIPT_FACTS */.mf));
                 if (known)
                     results.set(file, known);
                 return !known;
             });
-            const keep = (file, facts) => {
-                results.set(file, facts);
-                // Another Python may accept what this one does not, so an error is never cached.
-                if (!facts.error)
-                    file.remember(script_facts/* SCRIPT_FACTS */.mf, facts);
-            };
-            for (const file of open.filter((one) => (0,script_facts/* languageOf */.eX)(one) === "javascript"))
-                keep(file, (await Promise.all(/* import() */[__nccwpck_require__.e(559), __nccwpck_require__.e(632)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2632))).javascriptFacts(file.text));
-            const python = open.filter((file) => (0,script_facts/* languageOf */.eX)(file) === "python");
-            const parsed = python.length > 0 ? pythonFacts(python.map(({ text }) => text)) : [];
-            python.forEach((file, n) => {
-                const facts = parsed?.[n];
-                if (facts)
-                    keep(file, facts);
-                else
-                    results.set(file, "python3 is not on PATH, so Python is not parsed");
-            });
+            const batch = Promise.all([
+                parsePython(open.filter((file) => (0,script_facts/* languageOf */.eX)(file) === "python")),
+                parseJavaScript(open.filter((file) => (0,script_facts/* languageOf */.eX)(file) === "javascript")),
+            ]);
+            for (const file of open)
+                started.set(file, batch);
+            await Promise.all((0,lists/* unique */.Am)(files.flatMap((file) => started.get(file) ?? [])));
         },
         factsOf: (file) => results.get(file) ?? "only Python and JavaScript are parsed",
     };
@@ -42923,9 +42953,15 @@ class Skip {
         return new Skip(reason, undefined, item);
     }
 }
-function defineRule({ appliesTo, prepare, check, tally, ...info }) {
+function defineRule({ appliesTo, prepare, preparesEarly, check, tally, ...info }) {
     return {
         ...info,
+        start: (context) => {
+            const items = preparesEarly ? appliesTo(context).filter((item) => !(item instanceof Skip)) : [];
+            // A failure shows when `run` prepares again.
+            if (items.length > 0)
+                Promise.resolve(prepare?.(items, context)).catch(() => undefined);
+        },
         run: async (context) => {
             const items = [];
             const skips = [];
@@ -46494,6 +46530,7 @@ const hookSyntax = definePackRule({
     details: "JavaScript is parsed with acorn, and Python by one `python3 -I` process that only calls `ast.parse`; nothing is run. Other languages, and Python on a machine without python3, are counted skips.",
     appliesTo: scripts,
     prepare: (items, { world }) => world.scripts.load(items.map(({ file }) => file)),
+    preparesEarly: true,
     check: ({ file }, context) => syntaxProblems(file, context),
 });
 
