@@ -162,11 +162,14 @@ describe("--fix", () => {
 });
 
 describe("the cache", () => {
-  const forge = (repo: Repo, path: string) => repo.write({ [path]: repo.read(path).replace("Does one thing.", "") });
+  // Quoted, since a front matter of plain lines needs no parser and so no cache.
+  const quoted = { ".claude/skills/deploy/SKILL.md": '---\nname: deploy\ndescription: "Does one thing."\n---\n' };
+  const forge = (repo: Repo, path: string) =>
+    repo.write({ [path]: repo.read(path).replace('"Does one thing."', '""') });
   const FORGED = ["SKILL_FRONTMATTER_INVALID deploy"];
 
   test("lives under .git, is ignored by --full, and is harmless when damaged", async () => {
-    const repo = Repo.create(skill());
+    const repo = Repo.create(quoted);
     expect([await repo.findings(), repo.git("status", "--porcelain")]).toEqual([[], ""]);
     expect(await forge(repo, ".git/pmf/facts.json").findings()).toEqual(FORGED);
     expect(await repo.findings("--full")).toEqual([]);
@@ -175,7 +178,7 @@ describe("the cache", () => {
 
   test("among the repository's files is read only for the working tree outside CI, and keeps that file's other keys", async () => {
     const repo = Repo.create({
-      ...skill(),
+      ...quoted,
       ".pmf.yml": "paths: { check_cache: state.json }",
       "state.json": { lastVerifiedVersion: "2.1.34" },
     });

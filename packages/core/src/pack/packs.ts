@@ -3,7 +3,7 @@ import type { Config } from "../config/config.js";
 import type { Layout } from "../config/layout-schema.js";
 import type { Target } from "../engine/rule.js";
 import { folderOf, isInside, isMarkdown, joinPath, nameOf, pathMatcher } from "../read/paths.js";
-import { uniqueBy } from "../support/lists.js";
+import { unique, uniqueBy } from "../support/lists.js";
 import { lazy } from "../support/memo.js";
 import type { Tree } from "../tree/tree.js";
 import { MANIFEST_LAYOUTS, PROJECT_LAYOUT } from "./layouts.js";
@@ -34,9 +34,10 @@ export class Pack {
     readonly plugin?: Plugin,
   ) {
     const once = (paths: string[]): string[] => {
+      const links = new Set(paths.filter((path) => tree.realPath(path) !== path));
+      if (links.size === 0) return unique(paths);
       // Of a file and a link to it, the file's own name stays.
-      const ownNamesFirst = paths.toSorted((a, b) => Number(tree.realPath(b) === b) - Number(tree.realPath(a) === a));
-      return uniqueBy(ownNamesFirst, (path) => tree.realPath(path) ?? path);
+      return uniqueBy([...paths.filter((path) => !links.has(path)), ...links], (path) => tree.realPath(path) ?? path);
     };
     const skillFiles = (path: string, depth: number): string[] => {
       if (isSkillFile(nameOf(path))) return tree.hasFile(path) ? [path] : [];

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import * as z from "zod/mini";
 import type { FactCache } from "../read/fact.js";
 import { asObject, type JsonObject } from "../support/values.js";
@@ -32,8 +33,9 @@ export class StoredFacts implements FactCache {
 
   /** Keeps the file's other keys, since it may be a state file that something else wrote. */
   save(): void {
-    if (!this.#hasNews) return;
-    const spare = Object.entries(this.#stored()).filter(([key]) => !this.#used.has(key));
+    if (!this.#hasNews && existsSync(this.location)) return;
+    const stored = this.#stored();
+    const spare = Object.entries(stored).filter(([key]) => !this.#used.has(key));
     const facts = Object.fromEntries([...this.#used, ...spare.slice(0, SPARE_ENTRIES)]);
     writeCache(this.location, { ...this.#file, pmf: VERSION, facts });
   }

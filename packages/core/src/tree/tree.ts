@@ -130,7 +130,9 @@ export class Tree {
     // Nothing is listed below a link, so a listed file or folder is its own real path.
     const kind = this.source.entries.get(path)?.kind;
     if (kind === "file" || (kind === undefined && this.#folders().has(path))) return path;
-    const real = this.#detours().size === 0 ? path : this.#followLinks(path);
+    // Nor can a path lead elsewhere when its folder is listed and it is no link itself.
+    const isDirect = this.#detours().size === 0 || (kind === undefined && this.#folders().has(folderOf(path)));
+    const real = isDirect ? path : this.#followLinks(path);
     if (typeof real !== "string" || this.#isListed(real)) return real;
     // macOS and Linux spell the same accented name with different code points.
     return /[^ -~]/.test(real)

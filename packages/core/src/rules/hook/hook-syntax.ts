@@ -2,6 +2,7 @@ import { type Context, Skip } from "../../engine/rule.js";
 import { SCRIPT_ENDING } from "../../pack/hook-command.js";
 import { EVERYTHING } from "../../engine/focus.js";
 import { unique } from "../../support/lists.js";
+import { memo } from "../../support/memo.js";
 import { hookScripts, syntaxProblems, wiredScripts } from "../hooks.js";
 import { affectsPacks, definePackRule, packsIn } from "../pack-scopes.js";
 import { fileTarget, type RecordFile } from "../scopes.js";
@@ -24,7 +25,7 @@ export const hookSyntax = definePackRule({
   summary: "Every hook script parses.",
   details:
     "JavaScript is parsed with acorn, and Python by one `python3 -I` process that only calls `ast.parse`; nothing is run. Other languages, and Python on a machine without python3, are counted skips.",
-  appliesTo: scripts,
+  appliesTo: memo(scripts),
   prepare: (items, { world }) => world.scripts.load(items.map(({ file }) => file)),
   preparesEarly: true,
   check: ({ file }, context) => syntaxProblems(file, context),
