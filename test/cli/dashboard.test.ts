@@ -38,3 +38,11 @@ test("the weekly action writes it too, and has the velocity in its digest", asyn
   for (const text of [summary, workspace.read("site/index.html")])
     expect(text).toContain("15 minutes per complexity unit");
 });
+
+test("it overwrites no file that is not a page", async () => {
+  const repo = Repo.create({ ...finished(), "README.md": "# Shop\n" });
+  expect([(await repo.pmf("dashboard", "--output", "README.md")).code, repo.read("README.md")]).toEqual([
+    2,
+    "# Shop\n",
+  ]);
+});

@@ -70,3 +70,9 @@ test("every pmf command and flag that the skills name exists", async () => {
     for (const word of [`Usage: pmf ${command}`, ...flags]) expect(stdout).toContain(word);
   }
 });
+
+test("adding the skills later names the kept files that do not know of them", async () => {
+  const repo = Repo.create();
+  await repo.pmf("init", "--no-skills");
+  expect((await repo.pmf("init")).stdout).toContain("skill-routing.json may not know of the new skills");
+});

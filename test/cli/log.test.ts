@@ -197,3 +197,13 @@ describe("route", () => {
     });
   });
 });
+
+test("a time far in the future is refused, and one that is there already blocks nothing", async () => {
+  const repo = Repo.create({ ...feature(), [LOG]: { events: [{ timestamp: "2962-01-01T00:00:00Z" }] } });
+  const entry = ["log", "--feature", "checkout", "--event-type", "note", "--summary", "text"];
+  expect(await repo.pmf(...entry, "--timestamp", "2963-01-01T00:00:00Z")).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("in the future"),
+  });
+  expect(await repo.pmf(...entry)).toMatchObject({ code: 0 });
+});

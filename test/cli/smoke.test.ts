@@ -60,3 +60,8 @@ test("an unknown profile suggests the nearest", async () => {
     stderr: expect.stringContaining('Did you mean "local"?'),
   });
 });
+
+test("a pass of another command does not count", async () => {
+  const runs = [{ status: "passed", timestamp: new Date().toISOString(), command: "true" }];
+  expect(await advance(withProfile({ command: "false" }).write({ [EVIDENCE]: { runs } }))).toBe(1);
+});

@@ -92,6 +92,7 @@ export function register(program: Command, session: Session): void {
             hit: hit !== undefined,
             level: hit?.level ?? null,
             value: hit?.value ?? null,
+            stale: stale.map((entry) => ({ level: entry.level, reason: entry.stale })),
             recorded_in: recordedIn,
           });
         else if (hit) print(hit.value.endsWith("\n") ? hit.value : `${hit.value}\n`);

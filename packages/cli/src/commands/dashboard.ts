@@ -1,6 +1,7 @@
 import { gatherDashboard } from "@pmf/core/dashboard/data";
 import { dashboardPage } from "@pmf/core/dashboard/page";
 import { inThisClone, openRecords } from "@pmf/core/run/stored-records";
+import { UserError } from "@pmf/core/support/errors";
 import type { Command } from "commander";
 import { userFile } from "../files.js";
 import { configOption, jsonOption } from "../options.js";
@@ -15,12 +16,17 @@ export function register(program: Command, session: Session): void {
     .addOption(jsonOption())
     .addOption(configOption())
     .action(async (flags: { output: string; json?: boolean; config?: string }) => {
+      const file = userFile(session, flags.output, flags.output);
+      if (!/\.html?$/i.test(file.name) && /^\s*[^\s<]/.test(file.read()?.text ?? ""))
+        throw new UserError(
+          `${file.name} exists and is no HTML page, so it was left as it is. Name a file such as dashboard.html.`,
+        );
       const options = session.runOptions(flags);
       const dashboard = await gatherDashboard(
         options.repository,
         await openRecords(options, inThisClone(options.repository)),
       );
-      userFile(session, flags.output, flags.output).write(Buffer.from(dashboardPage(dashboard)));
+      file.write(Buffer.from(dashboardPage(dashboard)));
       printData(flags, { path: flags.output }, [`Wrote ${flags.output}.`]);
     });
 }

@@ -57,6 +57,12 @@ export function register(program: Command, session: Session): void {
         const hook = installHook(repository, installation, flags.dryRun);
         if (!flags.dryRun) for (const { home, path, bytes } of fresh) writeProjectFiles(home, new Map([[path, bytes]]));
 
+        const outdated = fresh.some(({ path }) => path.endsWith("/SKILL.md"))
+          ? planned.filter(
+              ({ path, exists, bytes, home }) =>
+                exists && path.endsWith(".json") && !readProjectFile(home, path)?.bytes.equals(bytes),
+            )
+          : [];
         const hasPlaceholder = flags.actionRepo === PLACEHOLDER_REPO && fresh.some(({ path }) => workflows.has(path));
         printData(
           flags,
@@ -73,6 +79,9 @@ export function register(program: Command, session: Session): void {
             ...(flags.dryRun && hook.outcome === "installed"
               ? [`Would install the commit hook in ${hook.path}.`]
               : describeHookChange(hook)),
+            ...outdated.map(
+              ({ shown }) => `${shown} may not know of the new skills. Edit it, or remove it and run pmf init again.`,
+            ),
             ...(hasPlaceholder
               ? [
                   `Replace ${PLACEHOLDER_REPO} in the workflows with the repository that hosts your pmf, or GitHub will not find the actions.`,

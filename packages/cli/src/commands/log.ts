@@ -7,7 +7,7 @@ import { type Command, CommanderError, InvalidArgumentError, Option } from "comm
 import { atDesk, type DeskFlags } from "../desk.js";
 import { configOption, examples, jsonOption, repeated, someText } from "../options.js";
 import type { Session } from "../session.js";
-import { printData, remark } from "../terminal.js";
+import { printData, printJson, remark } from "../terminal.js";
 
 interface LogFlags
   extends DeskFlags, Pick<Entry, "eventType" | "summary" | "phase" | "actor" | "status" | "retroactiveReason"> {
@@ -121,6 +121,7 @@ export function register(program: Command, session: Session): void {
         printData(flags, { feature: name, ...event }, [`Recorded for ${name}.`]);
       }).catch((error: unknown) => {
         remark(`pmf: warning: the cache hit was not recorded: ${describeFailure(error)}`);
+        if (flags.json) printJson({ feature: null, error: describeFailure(error) });
       }),
     );
 }

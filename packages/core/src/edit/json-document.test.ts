@@ -49,3 +49,8 @@ test("an edit changes the value that it names and no other", () => {
     ),
   );
 });
+
+test("an item of a one-line list is replaced on that line", () => {
+  const document = new JsonDocument(Buffer.from('{\n  "a": ["x", "y"]\n}'));
+  expect(document.set(["a", 0], { b: 1 }).bytes.toString()).toBe('{\n  "a": [{"b":1}, "y"]\n}');
+});

@@ -82,7 +82,13 @@ export class JsonDocument {
   }
 
   #replace(node: Node, value: unknown): this {
-    return this.#splice(node.offset, endOf(node), this.#render(value, this.#marginAt(node.offset)));
+    const { parent } = node;
+    const isInOneLineList = parent?.type === "array" && !/[\r\n]/.test(this.#text.slice(parent.offset, endOf(parent)));
+    return this.#splice(
+      node.offset,
+      endOf(node),
+      isInOneLineList ? JSON.stringify(value) : this.#render(value, this.#marginAt(node.offset)),
+    );
   }
 
   #insert({ children = [] }: Node, index: number, value: unknown, key?: string): this {

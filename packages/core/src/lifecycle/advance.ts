@@ -1,28 +1,22 @@
 import { JsonDocument } from "../edit/json-document.js";
-import { readPullNumber } from "../model/citations.js";
-import { type Feature, NO_STUDY_REQUIRED } from "../model/feature.js";
+import type { Feature } from "../model/feature.js";
 import { CANCELLED, COMPLETE, SETTLED_STATUSES } from "../model/vocabulary.js";
 import { timestamp } from "../read/dates.js";
-import { isUrl, treePath } from "../read/paths.js";
 import type { Writes } from "../store/project-files.js";
 import { UserError } from "../support/errors.js";
-import { isObject } from "../support/values.js";
-import { listed, quote } from "../support/words.js";
+import { valueAt } from "../support/values.js";
+import { listed } from "../support/words.js";
 import type { Desk } from "./desk.js";
 import { eventOf, logWith } from "./log-entry.js";
+import { followStatus, type MoveFacts, recordFacts } from "./move-facts.js";
 import { nextPhase, phasesOf, requirePhase, routeThrough, spellingIn } from "./phases.js";
 import { requireSmokePasses } from "./smoke-evidence.js";
-import { timeMove, totalWallTime } from "./timing.js";
+import { dropWallTime, timeMove, totalWallTime } from "./timing.js";
 
-export interface Move {
+export interface Move extends MoveFacts {
   readonly to?: string;
   /** Needed to skip a phase, or to go back. */
   readonly reason?: string;
-  readonly cancel?: string;
-  readonly pr?: string;
-  readonly caseStudy?: string;
-  readonly noCaseStudy?: string;
-  readonly noCacheHits?: string;
 }
 
 export interface Advance {
@@ -61,10 +55,15 @@ export function planAdvance(desk: Desk, name: string, move: Move): Advance {
     );
   }
   for (const phase of skipped.filter((one) => !isSettled(one))) mark(phase, { status: "skipped", reason: move.reason });
+  if (valueAt(feature.data, ["phases", spell(to), "status"]) === "skipped" && !isEnd(to))
+    document.remove(["phases", spell(to), "reason"]);
   if (!isEnd(to)) mark(to, { status: "in_progress", started_at: timestamp(now) });
   else if (!isSettled(to) && feature.phases.some(({ phase }) => phase === to)) mark(to, { status: "complete" });
   timeMove(document, feature, to, now);
   if (isEnd(to)) totalWallTime(document, feature, now, isEnd);
+  else if (feature.hasEnded) dropWallTime(document, feature);
+  if (feature.hasEnded) document.remove(["cancelled_reason"]);
+  if (isEnd(to) || feature.hasEnded) followStatus(document, feature, isEnd(to) ? spell(to) : "in_progress");
   recordFacts(document, feature, move);
 
   const why = move.cancel ?? move.reason;
@@ -96,7 +95,7 @@ function destination(
         ? nextPhase(feature, config)
         : requirePhase(wanted, config)
       : CANCELLED;
-  if (to === undefined)
+  if (to === undefined || (to === CANCELLED && feature.hasEnded))
     throw new UserError(`${subject} is ${from ?? ""} already. To reopen it, give --to PHASE and --reason.`);
   if (to === from) throw new UserError(`${subject} is in ${to} already. Name another phase, or leave --to out.`);
   if (to === CANCELLED) {
@@ -116,30 +115,4 @@ function destination(
     );
   }
   return { to, skipped, isForward };
-}
-
-export function linkStudy(document: JsonDocument, feature: Feature, path: string): void {
-  document.set(isObject(feature.data.case_study) ? ["case_study", "case_study_path"] : ["case_study"], path);
-}
-
-function recordFacts(
-  document: JsonDocument,
-  feature: Feature,
-  { pr, caseStudy, noCaseStudy, noCacheHits, cancel }: Move,
-): void {
-  if (pr !== undefined) {
-    const number = readPullNumber(pr);
-    if (number === undefined) throw new UserError(`${quote(pr)} is no pull request number. Give one such as 12.`);
-    document.set(["phases", spellingIn(feature, "merge"), "pr_number"], number);
-  }
-  if (caseStudy !== undefined) {
-    const path = isUrl(caseStudy) ? caseStudy : treePath(caseStudy);
-    if (!path)
-      throw new UserError(`${quote(caseStudy)} is not inside the repository. Give the study's path from its root.`);
-    linkStudy(document, feature, path);
-  }
-  if (noCaseStudy !== undefined)
-    document.set(["case_study_type"], NO_STUDY_REQUIRED).set(["case_study_exempt_reason"], noCaseStudy);
-  if (noCacheHits !== undefined) document.set(["cache_hits_exempt_reason"], noCacheHits);
-  if (cancel !== undefined) document.set(["cancelled_reason"], cancel);
 }

@@ -7,8 +7,8 @@ import type { Writes } from "../store/project-files.js";
 import { UserError } from "../support/errors.js";
 import { sum } from "../support/lists.js";
 import { asObject } from "../support/values.js";
-import { linkStudy } from "./advance.js";
 import type { Desk } from "./desk.js";
+import { linkStudy } from "./move-facts.js";
 import { minutesIn } from "./timing.js";
 import { measureAll } from "./velocity.js";
 

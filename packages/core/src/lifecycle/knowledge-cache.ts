@@ -107,7 +107,7 @@ export function planCacheEntry(
   const existing = desk.read(path);
   if (existing && parseJson(existing).data?.key !== key)
     throw new UserError(
-      `${path} was not written by pmf cache put, and was left as it is. Choose another key, or remove the file.`,
+      `${path} ${parseJson(existing).fault ? "does not parse" : "was not written by pmf cache put"}, and was left as it is. Choose another key, or remove the file.`,
     );
 
   const hashes = files.map((named): [string, string] => {

@@ -12,6 +12,8 @@ import type { CacheHitType, CacheLevel } from "./cache-terms.js";
 import { type Desk, requireName } from "./desk.js";
 import { requirePhase } from "./phases.js";
 
+const DAY_MS = 86_400_000;
+
 const logSchema = z.object({
   updated_at: z.optional(z.unknown()),
   current_phase: z.optional(z.unknown()),
@@ -90,10 +92,14 @@ function momentFor(desk: Desk, name: string, given: string | undefined, isRetroa
   const time = given === undefined ? Date.now() : readTime(given);
   if (time === undefined)
     throw new UserError(`${quote(given ?? "")} is not a time. Write it like 2026-05-04T09:30:00Z.`);
+  // One mistyped year would make every later event older than the last.
+  const horizon = Date.now() + DAY_MS;
+  if (time > horizon) throw new UserError(`${timestamp(time)} is in the future. Give the time at which it happened.`);
   const file = desk.log(name);
   const events = (file && readStored(file, logSchema).events) ?? [];
   // A retroactive event at the end does not turn the log's clock back.
-  const last = events.reduce<number>((latest, event) => Math.max(latest, readTime(asObject(event).timestamp) ?? 0), 0);
+  const times = events.map((event) => readTime(asObject(event).timestamp) ?? 0);
+  const last = times.reduce((latest, other) => (other > horizon ? latest : Math.max(latest, other)), 0);
   if (Math.floor(time / 1000) >= Math.floor(last / 1000) || isRetroactive) return time;
   throw new UserError(
     `${timestamp(time)} is before the log's last event, at ${timestamp(last)}. To record it anyway, add --retroactive and --retroactive-reason.`,

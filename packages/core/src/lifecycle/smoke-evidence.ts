@@ -23,7 +23,9 @@ export interface SmokeRun {
   readonly output_tail?: string;
 }
 
-const evidenceSchema = z.object({ runs: z.array(z.object({ status: z.string(), timestamp: z.string() })) });
+const evidenceSchema = z.object({
+  runs: z.array(z.object({ status: z.string(), timestamp: z.string(), command: z.optional(z.unknown()) })),
+});
 
 export function evidencePath({ config }: Desk, profile: string): string {
   return joinPath(config.paths.smoke, `${profile}.json`);
@@ -42,10 +44,13 @@ export function planEvidence(desk: Desk, profile: string, run: SmokeRun): { writ
   return { writes: new Map([[path, new JsonDocument(bytes).add(["runs"], run).bytes]]) };
 }
 
-/** Each profile that the configuration wants before a merge must have passed lately, and not have failed since. */
+/** Each profile that the configuration wants before a merge must have passed lately with its present command, and not have failed since. */
 export function requireSmokePasses(desk: Desk): void {
   const lacking = desk.config.smoke.before_merge.flatMap((profile) => {
-    const last = runsOf(desk, profile).findLast(({ status }) => status === "passed" || status === "failed");
+    const wanted = desk.config.smoke.profiles[profile]?.command;
+    const last = runsOf(desk, profile).findLast(
+      ({ status, command = wanted }) => command === wanted && (status === "passed" || status === "failed"),
+    );
     const age = Date.now() - (readTime(last?.timestamp) ?? 0);
     if (last?.status === "passed" && age <= VALID_HOURS * 3_600_000 && age >= -CLOCK_SKEW_MS) return [];
     const message = `the smoke profile ${profile} ${last?.status === "failed" ? "failed in its last run" : `has no pass from the last ${VALID_HOURS} hours`}`;

@@ -8,6 +8,8 @@ import { spellingIn } from "./phases.js";
 /** Marks a total that pmf added up, and may therefore add up again. */
 const FROM_PHASES = "phases";
 
+const hasOurTotal = ({ data }: Feature): boolean => valueAt(data, ["timing", "total_wall_time_source"]) === FROM_PHASES;
+
 /** The minutes spent in a phase, over all visits. `until` stands in for a missing end. */
 export function minutesIn(entry: PhaseEntry, until?: number): number | undefined {
   const [start, end = until] = [startOf(entry), endOf(entry)];
@@ -48,19 +50,26 @@ export function timeMove(document: JsonDocument, feature: Feature, to: string, n
   document.set(pathOf(to, "started_at"), timestamp(now));
 }
 
-/** Sets the wall time to the sum of the phases, unless a person has set it or no phase was timed. */
+/** Sets the wall time to the sum of the phases, unless a person has set it, or a phase lacks its start or end. */
 export function totalWallTime(
   document: JsonDocument,
   feature: Feature,
   now: number,
   isEnd: (phase: string) => boolean,
 ): void {
-  const isOurs = valueAt(feature.data, ["timing", "total_wall_time_source"]) === FROM_PHASES;
-  const spans = feature.timedPhases.flatMap((entry) =>
-    isEnd(entry.phase) ? [] : (minutesIn(entry, entry.phase === feature.phase ? now : undefined) ?? []),
+  const worked = feature.timedPhases.filter(
+    (entry) => !isEnd(entry.phase) && (startOf(entry) ?? endOf(entry)) !== undefined,
   );
-  if (spans.length === 0 || ((feature.wallMinutes ?? 0) > 0 && !isOurs)) return;
+  const spans = worked.flatMap((entry) => minutesIn(entry, entry.phase === feature.phase ? now : undefined) ?? []);
+  const isWhole = spans.length === worked.length && worked.some(({ phase }) => phase === feature.phase);
+  if (!isWhole || ((feature.wallMinutes ?? 0) > 0 && !hasOurTotal(feature))) return;
   document
     .set(["timing", "total_wall_time_minutes"], inHundredths(sum(spans)))
     .set(["timing", "total_wall_time_source"], FROM_PHASES);
+}
+
+/** A reopened feature has no total until it ends again. */
+export function dropWallTime(document: JsonDocument, feature: Feature): void {
+  if (hasOurTotal(feature))
+    document.remove(["timing", "total_wall_time_minutes"]).remove(["timing", "total_wall_time_source"]);
 }
