@@ -19,7 +19,7 @@ function scripts(context: Context): RecordFile[] {
   return project.tree.readAll(paths.filter((path) => affectsPacks(context) || focus.includes(path))).map(fileTarget);
 }
 
-export const hookSyntax = definePackRule({
+export const hookSyntax = definePackRule<RecordFile>({
   code: "HOOK_SYNTAX",
   severity: "error",
   summary: "Every hook script parses.",
