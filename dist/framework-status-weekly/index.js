@@ -42866,7 +42866,9 @@ class JsonDocument {
         return { node, rest: [] };
     }
     #replace(node, value) {
-        return this.#splice(node.offset, endOf(node), this.#render(value, this.#marginAt(node.offset)));
+        const { parent } = node;
+        const isInOneLineList = parent?.type === "array" && !/[\r\n]/.test(this.#text.slice(parent.offset, endOf(parent)));
+        return this.#splice(node.offset, endOf(node), isInOneLineList ? JSON.stringify(value) : this.#render(value, this.#marginAt(node.offset)));
     }
     #insert({ children = [] }, index, value, key) {
         const neighbour = children[index] ?? children.at(-1);
@@ -44503,9 +44505,11 @@ class Pack {
         this.layout = layout;
         this.plugin = plugin;
         const once = (paths) => {
+            const links = new Set(paths.filter((path) => tree.realPath(path) !== path));
+            if (links.size === 0)
+                return (0,lists/* unique */.Am)(paths);
             // Of a file and a link to it, the file's own name stays.
-            const ownNamesFirst = paths.toSorted((a, b) => Number(tree.realPath(b) === b) - Number(tree.realPath(a) === a));
-            return (0,lists/* uniqueBy */.pD)(ownNamesFirst, (path) => tree.realPath(path) ?? path);
+            return (0,lists/* uniqueBy */.pD)([...paths.filter((path) => !links.has(path)), ...links], (path) => tree.realPath(path) ?? path);
         };
         const skillFiles = (path, depth) => {
             if (isSkillFile((0,paths/* nameOf */.Vb)(path)))
@@ -46939,6 +46943,7 @@ var engine_focus = __nccwpck_require__(3648);
 
 
 
+
 function scripts(context) {
     const { project, focus } = context;
     // A hook's script can lie anywhere, so a change to any script needs a look at what the settings run.
@@ -46954,7 +46959,7 @@ const hookSyntax = definePackRule({
     severity: "error",
     summary: "Every hook script parses.",
     details: "JavaScript is parsed with acorn, and Python by one `python3 -I` process that only calls `ast.parse`; nothing is run. Other languages, and Python on a machine without python3, are counted skips.",
-    appliesTo: scripts,
+    appliesTo: (0,memo/* memo */.p)(scripts),
     prepare: (items, { world }) => world.scripts.load(items.map(({ file }) => file)),
     preparesEarly: true,
     check: ({ file }, context) => syntaxProblems(file, context),
@@ -50451,7 +50456,9 @@ class Tree {
         const kind = this.source.entries.get(path)?.kind;
         if (kind === "file" || (kind === undefined && this.#folders().has(path)))
             return path;
-        const real = this.#detours().size === 0 ? path : this.#followLinks(path);
+        // Nor can a path lead elsewhere when its folder is listed and it is no link itself.
+        const isDirect = this.#detours().size === 0 || (kind === undefined && this.#folders().has((0,_read_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(path)));
+        const real = isDirect ? path : this.#followLinks(path);
         if (typeof real !== "string" || this.#isListed(real))
             return real;
         // macOS and Linux spell the same accented name with different code points.

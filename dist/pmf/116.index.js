@@ -20,6 +20,7 @@ const present=kinds.filter(([number])=>number>0).map(kind=>(0,_support_words_js_
 return((0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__.KE)(present,"and")||"no records")+layouts}function tallyLines({tallies:tallies}){return tallies.flatMap(({tally:tally})=>tally?`${tally.title}: ${Object.entries(tally.figures).map(([name,value])=>`${name} ${value}`).join(", ")}`:[])}function skipGroups(tallies){const skips=tallies.flatMap(({code:code,skips:skips})=>skips.map(({reason:reason})=>({code:code,reason:reason})))
 return[...(0,_support_lists_js__WEBPACK_IMPORTED_MODULE_2__.$z)(skips,({reason:reason})=>reason)].map(([reason,group])=>({reason:reason,count:group.length,codes:(0,_support_lists_js__WEBPACK_IMPORTED_MODULE_2__.Am)(group.map(({code:code})=>code))}))}function narrowedTo(report,paths){const isWanted=({file:file,origin:origin})=>paths.some(path=>(0,_read_paths_js__WEBPACK_IMPORTED_MODULE_3__.FK)(file,path)||(0,_read_paths_js__WEBPACK_IMPORTED_MODULE_3__.FK)(origin,path))
 return{...report,findings:report.findings.filter(isWanted),resolved:report.resolved?.filter(isWanted)}}},7795:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{n:()=>withCache})
+var external_node_fs_=__webpack_require__(3024)
 var schemas=__webpack_require__(8395)
 var values=__webpack_require__(2935)
 var version=__webpack_require__(7157)
@@ -34,8 +35,9 @@ constructor(location,isTrusted){this.location=location
 this.isTrusted=isTrusted}get(key){const value=this.#used.get(key)??this.#stored()[key]
 if(value!==void 0)this.#used.set(key,value)
 return value}set(key,value){this.#used.set(key,value)
-this.#hasNews=true}save(){if(!this.#hasNews)return
-const spare=Object.entries(this.#stored()).filter(([key])=>!this.#used.has(key))
+this.#hasNews=true}save(){if(!this.#hasNews&&(0,external_node_fs_.existsSync)(this.location))return
+const stored=this.#stored()
+const spare=Object.entries(stored).filter(([key])=>!this.#used.has(key))
 const facts=Object.fromEntries([...this.#used,...spare.slice(0,SPARE_ENTRIES)]);(0,private_cache.a)(this.location,{...this.#file,pmf:version.x,facts:facts})}#stored(){this.#file??=(0,values.eB)((0,private_cache.x)(this.location,schemas.L5J()))
 return this.isTrusted&&this.#file.pmf===version.x?(0,values.eB)(this.#file.facts):{}}}var locate=__webpack_require__(1701)
 async function withCache({repository:repository,cache:cache},config,isWorkingTree,work){if(!cache)return work()

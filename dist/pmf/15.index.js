@@ -27,6 +27,7 @@ const counts=ledger=>[["fully adopted",ledger.summary.fully_adopted],["any adopt
 const earlier=new Map(counts(old))
 const moves=counts(now).flatMap(([name,count=0])=>earlier.get(name)===count?[]:`${name} ${earlier.get(name)??0} \u2192 ${count}`)
 return moves.length>0?[`Adoption: ${moves.join(", ")}.`]:[]}},7795:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{n:()=>withCache})
+var external_node_fs_=__webpack_require__(3024)
 var schemas=__webpack_require__(8395)
 var values=__webpack_require__(2935)
 var version=__webpack_require__(7157)
@@ -41,8 +42,9 @@ constructor(location,isTrusted){this.location=location
 this.isTrusted=isTrusted}get(key){const value=this.#used.get(key)??this.#stored()[key]
 if(value!==void 0)this.#used.set(key,value)
 return value}set(key,value){this.#used.set(key,value)
-this.#hasNews=true}save(){if(!this.#hasNews)return
-const spare=Object.entries(this.#stored()).filter(([key])=>!this.#used.has(key))
+this.#hasNews=true}save(){if(!this.#hasNews&&(0,external_node_fs_.existsSync)(this.location))return
+const stored=this.#stored()
+const spare=Object.entries(stored).filter(([key])=>!this.#used.has(key))
 const facts=Object.fromEntries([...this.#used,...spare.slice(0,SPARE_ENTRIES)]);(0,private_cache.a)(this.location,{...this.#file,pmf:version.x,facts:facts})}#stored(){this.#file??=(0,values.eB)((0,private_cache.x)(this.location,schemas.L5J()))
 return this.isTrusted&&this.#file.pmf===version.x?(0,values.eB)(this.#file.facts):{}}}var locate=__webpack_require__(1701)
 async function withCache({repository:repository,cache:cache},config,isWorkingTree,work){if(!cache)return work()

@@ -166,6 +166,7 @@ const section=(title,lines)=>lines.length>0?[paint.bold(title),...lines.map(line
 const verdict=passed?paint.green("PASS"):paint.red("FAIL")
 const blocks=[[`Found ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_1__.pj)((0,_report_js__WEBPACK_IMPORTED_MODULE_2__.zD)(report))}.`,...notes.map(_escape_js__WEBPACK_IMPORTED_MODULE_1__.pj)],...findingBlocks((0,_report_js__WEBPACK_IMPORTED_MODULE_2__.FN)(report),paint),section("Resolved",resolved.map(({file:file,message:message,code:code})=>`${file}: ${message}  ${code}`)),section("Tallies",(0,_report_js__WEBPACK_IMPORTED_MODULE_2__.E1)(report)),section("Skipped",(0,_report_js__WEBPACK_IMPORTED_MODULE_2__.Yo)(tallies).map(({reason:reason,count:count,codes:codes})=>`${count} \xd7 ${reason} (${codes.length>4?`${codes.length} rules`:codes.join(", ")})`)),...Object.entries(sections).map(([title,lines])=>section(title,lines)),[paint.dim(`${(0,_report_js__WEBPACK_IMPORTED_MODULE_2__.vk)(report)}.`),`${paint.bold(verdict)}: ${detail}`]]
 return`${blocks.filter(block=>block.length>0).map(block=>block.join("\n")).join("\n\n")}\n`}},7795:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{n:()=>withCache})
+var external_node_fs_=__webpack_require__(3024)
 var schemas=__webpack_require__(8395)
 var values=__webpack_require__(2935)
 var version=__webpack_require__(7157)
@@ -180,8 +181,9 @@ constructor(location,isTrusted){this.location=location
 this.isTrusted=isTrusted}get(key){const value=this.#used.get(key)??this.#stored()[key]
 if(value!==void 0)this.#used.set(key,value)
 return value}set(key,value){this.#used.set(key,value)
-this.#hasNews=true}save(){if(!this.#hasNews)return
-const spare=Object.entries(this.#stored()).filter(([key])=>!this.#used.has(key))
+this.#hasNews=true}save(){if(!this.#hasNews&&(0,external_node_fs_.existsSync)(this.location))return
+const stored=this.#stored()
+const spare=Object.entries(stored).filter(([key])=>!this.#used.has(key))
 const facts=Object.fromEntries([...this.#used,...spare.slice(0,SPARE_ENTRIES)]);(0,private_cache.a)(this.location,{...this.#file,pmf:version.x,facts:facts})}#stored(){this.#file??=(0,values.eB)((0,private_cache.x)(this.location,schemas.L5J()))
 return this.isTrusted&&this.#file.pmf===version.x?(0,values.eB)(this.#file.facts):{}}}var locate=__webpack_require__(1701)
 async function withCache({repository:repository,cache:cache},config,isWorkingTree,work){if(!cache)return work()

@@ -76,6 +76,7 @@ var _support_values_js__WEBPACK_IMPORTED_MODULE_7__=__webpack_require__(2935)
 var _support_words_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(4040)
 var _desk_js__WEBPACK_IMPORTED_MODULE_8__=__webpack_require__(5261)
 var _phases_js__WEBPACK_IMPORTED_MODULE_9__=__webpack_require__(5300)
+const DAY_MS=864e5
 const logSchema=zod_mini__WEBPACK_IMPORTED_MODULE_0__.Ikc({updated_at:zod_mini__WEBPACK_IMPORTED_MODULE_0__.lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__.L5J()),current_phase:zod_mini__WEBPACK_IMPORTED_MODULE_0__.lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__.L5J()),events:zod_mini__WEBPACK_IMPORTED_MODULE_0__.cl6(zod_mini__WEBPACK_IMPORTED_MODULE_0__.YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__.L5J()))})
 function eventOf({eventType:eventType,phase:phase,summary:summary,artifacts:artifacts=[],metrics:metrics={},actor:actor="human_or_agent",status:status="recorded",retroactiveReason:retroactiveReason,cacheHit:cacheHit},time){return{timestamp:(0,_read_dates_js__WEBPACK_IMPORTED_MODULE_1__.vE)(time),event_type:eventType,phase:phase??null,summary:summary,artifacts:artifacts,metrics:metrics,actor:actor,status:status,recording_mode:retroactiveReason===void 0?"contemporaneous":"retroactive",retroactive_reason:retroactiveReason,cache_hit:cacheHit&&{...cacheHit,skill:cacheHit.skill??null}}}function logWith(desk,name,event,newPhase){const file=desk.log(name)
 const path=(0,_model_record_paths_js__WEBPACK_IMPORTED_MODULE_2__.Q2)(desk.config,name)
@@ -87,9 +88,12 @@ if(log.updated_at!==void 0)document.set(["updated_at"],now)
 if(log.current_phase!==void 0&&newPhase!==void 0)document.set(["current_phase"],newPhase)
 return new Map([[path,document.bytes]])}function momentFor(desk,name,given,isRetroactive){const time=given===void 0?Date.now():(0,_read_dates_js__WEBPACK_IMPORTED_MODULE_1__.aQ)(given)
 if(time===void 0)throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_5__.yo(`${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_6__.hD)(given??"")} is not a time. Write it like 2026-05-04T09:30:00Z.`)
+const horizon=Date.now()+DAY_MS
+if(time>horizon)throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_5__.yo(`${(0,_read_dates_js__WEBPACK_IMPORTED_MODULE_1__.vE)(time)} is in the future. Give the time at which it happened.`)
 const file=desk.log(name)
 const events=(file&&(0,_read_stored_js__WEBPACK_IMPORTED_MODULE_4__.C)(file,logSchema).events)??[]
-const last=events.reduce((latest,event)=>Math.max(latest,(0,_read_dates_js__WEBPACK_IMPORTED_MODULE_1__.aQ)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_7__.eB)(event).timestamp)??0),0)
+const times=events.map(event=>(0,_read_dates_js__WEBPACK_IMPORTED_MODULE_1__.aQ)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_7__.eB)(event).timestamp)??0)
+const last=times.reduce((latest,other)=>other>horizon?latest:Math.max(latest,other),0)
 if(Math.floor(time/1e3)>=Math.floor(last/1e3)||isRetroactive)return time
 throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_5__.yo(`${(0,_read_dates_js__WEBPACK_IMPORTED_MODULE_1__.vE)(time)} is before the log's last event, at ${(0,_read_dates_js__WEBPACK_IMPORTED_MODULE_1__.vE)(last)}. To record it anyway, add --retroactive and --retroactive-reason.`)}function planEntry(desk,name,entry,givenTime){const isLogOnly=!entry.cacheHit&&!desk.featureNames().includes(name)&&desk.log((0,_desk_js__WEBPACK_IMPORTED_MODULE_8__.r)(name,"a feature"))!==void 0
 const feature=isLogOnly?void 0:desk.feature(name)

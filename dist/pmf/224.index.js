@@ -88,11 +88,15 @@ return`${html`<!doctype html>
           </main>
         </body>
       </html>`.markup}\n`}var stored_records=__webpack_require__(3646)
+var errors=__webpack_require__(9438)
 var files=__webpack_require__(9129)
 var options=__webpack_require__(1428)
 var terminal=__webpack_require__(832)
-function register(program,session){program.command("dashboard").description("write one self-contained HTML page of features, findings and trends").requiredOption("--output <file>","where to write it").addOption((0,options.Ec)()).addOption((0,options.KJ)()).action(async flags=>{const options=session.runOptions(flags)
-const dashboard=await gatherDashboard(options.repository,await(0,stored_records.t)(options,(0,stored_records.T)(options.repository)));(0,files.M)(session,flags.output,flags.output).write(Buffer.from(dashboardPage(dashboard)));(0,terminal.wV)(flags,{path:flags.output},[`Wrote ${flags.output}.`])})}},5335:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{x:()=>debtLedger})
+function register(program,session){program.command("dashboard").description("write one self-contained HTML page of features, findings and trends").requiredOption("--output <file>","where to write it").addOption((0,options.Ec)()).addOption((0,options.KJ)()).action(async flags=>{const file=(0,files.M)(session,flags.output,flags.output)
+if(!/\.html?$/i.test(file.name)&&/^\s*[^\s<]/.test(file.read()?.text??""))throw new errors.yo(`${file.name} exists and is no HTML page, so it was left as it is. Name a file such as dashboard.html.`)
+const options=session.runOptions(flags)
+const dashboard=await gatherDashboard(options.repository,await(0,stored_records.t)(options,(0,stored_records.T)(options.repository)))
+file.write(Buffer.from(dashboardPage(dashboard)));(0,terminal.wV)(flags,{path:flags.output},[`Wrote ${flags.output}.`])})}},5335:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{x:()=>debtLedger})
 var _read_dates_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(355)
 var _adoption_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(666)
 const SNAPSHOTS_FOR_TREND=3

@@ -31,7 +31,7 @@ subcommand("get","print an entry, and record the hit or miss for the active feat
 const recordedIn=await record(desk,flags.feature,{key:key,level:hit?.level??"L3",type:hit?"exact":"miss",skill:flags.skill})
 for(const entry of stale)(0,_terminal_js__WEBPACK_IMPORTED_MODULE_5__.Vg)(`The ${entry.level} entry is stale: ${entry.stale??""}.`)
 process.exitCode=hit?0:1
-if(flags.json)(0,_terminal_js__WEBPACK_IMPORTED_MODULE_5__.Q2)({key:key,hit:hit!==void 0,level:hit?.level??null,value:hit?.value??null,recorded_in:recordedIn})
+if(flags.json)(0,_terminal_js__WEBPACK_IMPORTED_MODULE_5__.Q2)({key:key,hit:hit!==void 0,level:hit?.level??null,value:hit?.value??null,stale:stale.map(entry=>({level:entry.level,reason:entry.stale})),recorded_in:recordedIn})
 else if(hit)(0,_terminal_js__WEBPACK_IMPORTED_MODULE_5__.yy)(hit.value.endsWith("\n")?hit.value:`${hit.value}\n`)
 else(0,_terminal_js__WEBPACK_IMPORTED_MODULE_5__.Vg)(`Nothing is cached for ${key}.`)}))
 subcommand("list","list the entries, and say which are stale").action(flags=>(0,_desk_js__WEBPACK_IMPORTED_MODULE_3__.R)(session,flags,desk=>{const entries=(0,_pmf_core_lifecycle_knowledge_cache__WEBPACK_IMPORTED_MODULE_11__.v2)(desk).map(({key:key,level:level,skill:skill=null,path:path,stale:stale})=>({key:key,level:level,skill:skill,path:path,stale:stale!==void 0,reason:stale}))
@@ -61,7 +61,7 @@ const folder=level==="L1"?(0,_desk_js__WEBPACK_IMPORTED_MODULE_5__.r)(skill??"",
 const slug=key.toLowerCase().replace(/[^a-z\d]+/g,"-").replace(/^-|-$/g,"").slice(0,60)
 const path=(0,_read_paths_js__WEBPACK_IMPORTED_MODULE_1__.uJ)(desk.config.paths.cache,folder,`${slug===key?slug:`${slug||"entry"}-${(0,_support_hash_js__WEBPACK_IMPORTED_MODULE_0__.BC)(key).slice(0,8)}`}.json`)
 const existing=desk.read(path)
-if(existing&&(0,_read_json_js__WEBPACK_IMPORTED_MODULE_2__.Z)(existing).data?.key!==key)throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_4__.yo(`${path} was not written by pmf cache put, and was left as it is. Choose another key, or remove the file.`)
+if(existing&&(0,_read_json_js__WEBPACK_IMPORTED_MODULE_2__.Z)(existing).data?.key!==key)throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_4__.yo(`${path} ${(0,_read_json_js__WEBPACK_IMPORTED_MODULE_2__.Z)(existing).fault?"does not parse":"was not written by pmf cache put"}, and was left as it is. Choose another key, or remove the file.`)
 const hashes=files.map(named=>{const file=desk.read(named)
 if(!file||file.unreadable)throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_4__.yo(`${named} ${file?.unreadable??"does not exist"}. Name files of the repository.`)
 return[named,hashOf(file)]})

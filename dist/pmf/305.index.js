@@ -172,7 +172,7 @@ const folder=level==="L1"?(0,_desk_js__WEBPACK_IMPORTED_MODULE_5__.r)(skill??"",
 const slug=key.toLowerCase().replace(/[^a-z\d]+/g,"-").replace(/^-|-$/g,"").slice(0,60)
 const path=(0,_read_paths_js__WEBPACK_IMPORTED_MODULE_1__.uJ)(desk.config.paths.cache,folder,`${slug===key?slug:`${slug||"entry"}-${(0,_support_hash_js__WEBPACK_IMPORTED_MODULE_0__.BC)(key).slice(0,8)}`}.json`)
 const existing=desk.read(path)
-if(existing&&(0,_read_json_js__WEBPACK_IMPORTED_MODULE_2__.Z)(existing).data?.key!==key)throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_4__.yo(`${path} was not written by pmf cache put, and was left as it is. Choose another key, or remove the file.`)
+if(existing&&(0,_read_json_js__WEBPACK_IMPORTED_MODULE_2__.Z)(existing).data?.key!==key)throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_4__.yo(`${path} ${(0,_read_json_js__WEBPACK_IMPORTED_MODULE_2__.Z)(existing).fault?"does not parse":"was not written by pmf cache put"}, and was left as it is. Choose another key, or remove the file.`)
 const hashes=files.map(named=>{const file=desk.read(named)
 if(!file||file.unreadable)throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_4__.yo(`${named} ${file?.unreadable??"does not exist"}. Name files of the repository.`)
 return[named,hashOf(file)]})

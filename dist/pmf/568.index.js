@@ -66,6 +66,7 @@ const[{path:path,message:message}={path:[],message:"it has the wrong shape"}]=(0
 return{why:`${file.path}:${(0,_json_js__WEBPACK_IMPORTED_MODULE_0__.q)(file,path).line()}: ${message}`}}function readStored(file,schema){const result=tryStored(file,schema)
 if("why"in result)throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__.yo(`${result.why}. The file was left as it is: mend it, or restore it from git.`)
 return result.data}},7795:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{n:()=>withCache})
+var external_node_fs_=__webpack_require__(3024)
 var schemas=__webpack_require__(8395)
 var values=__webpack_require__(2935)
 var version=__webpack_require__(7157)
@@ -80,8 +81,9 @@ constructor(location,isTrusted){this.location=location
 this.isTrusted=isTrusted}get(key){const value=this.#used.get(key)??this.#stored()[key]
 if(value!==void 0)this.#used.set(key,value)
 return value}set(key,value){this.#used.set(key,value)
-this.#hasNews=true}save(){if(!this.#hasNews)return
-const spare=Object.entries(this.#stored()).filter(([key])=>!this.#used.has(key))
+this.#hasNews=true}save(){if(!this.#hasNews&&(0,external_node_fs_.existsSync)(this.location))return
+const stored=this.#stored()
+const spare=Object.entries(stored).filter(([key])=>!this.#used.has(key))
 const facts=Object.fromEntries([...this.#used,...spare.slice(0,SPARE_ENTRIES)]);(0,private_cache.a)(this.location,{...this.#file,pmf:version.x,facts:facts})}#stored(){this.#file??=(0,values.eB)((0,private_cache.x)(this.location,schemas.L5J()))
 return this.isTrusted&&this.#file.pmf===version.x?(0,values.eB)(this.#file.facts):{}}}var locate=__webpack_require__(1701)
 async function withCache({repository:repository,cache:cache},config,isWorkingTree,work){if(!cache)return work()

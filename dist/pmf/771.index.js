@@ -108,12 +108,13 @@ var _read_stored_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(3539)
 var _refusal_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(2226)
 const VALID_HOURS=72
 const CLOCK_SKEW_MS=5*6e4
-const evidenceSchema=zod_mini__WEBPACK_IMPORTED_MODULE_0__.Ikc({runs:zod_mini__WEBPACK_IMPORTED_MODULE_0__.YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__.Ikc({status:zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP(),timestamp:zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP()}))})
+const evidenceSchema=zod_mini__WEBPACK_IMPORTED_MODULE_0__.Ikc({runs:zod_mini__WEBPACK_IMPORTED_MODULE_0__.YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__.Ikc({status:zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP(),timestamp:zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP(),command:zod_mini__WEBPACK_IMPORTED_MODULE_0__.lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__.L5J())}))})
 function evidencePath({config:config},profile){return(0,_read_paths_js__WEBPACK_IMPORTED_MODULE_1__.uJ)(config.paths.smoke,`${profile}.json`)}function runsOf(desk,profile){const file=desk.read(evidencePath(desk,profile))
 return file?(0,_read_stored_js__WEBPACK_IMPORTED_MODULE_2__.C)(file,evidenceSchema).runs:[]}function planEvidence(desk,profile,run){runsOf(desk,profile)
 const path=evidencePath(desk,profile)
 const bytes=desk.read(path)?.bytes??(0,_edit_json_document_js__WEBPACK_IMPORTED_MODULE_3__.y)({version:"1.0",profile:profile,runs:[]})
-return{writes:new Map([[path,new _edit_json_document_js__WEBPACK_IMPORTED_MODULE_3__.q(bytes).add(["runs"],run).bytes]])}}function requireSmokePasses(desk){const lacking=desk.config.smoke.before_merge.flatMap(profile=>{const last=runsOf(desk,profile).findLast(({status:status})=>status==="passed"||status==="failed")
+return{writes:new Map([[path,new _edit_json_document_js__WEBPACK_IMPORTED_MODULE_3__.q(bytes).add(["runs"],run).bytes]])}}function requireSmokePasses(desk){const lacking=desk.config.smoke.before_merge.flatMap(profile=>{const wanted=desk.config.smoke.profiles[profile]?.command
+const last=runsOf(desk,profile).findLast(({status:status,command:command=wanted})=>command===wanted&&(status==="passed"||status==="failed"))
 const age=Date.now()-((0,_read_dates_js__WEBPACK_IMPORTED_MODULE_4__.aQ)(last?.timestamp)??0)
 if(last?.status==="passed"&&age<=VALID_HOURS*36e5&&age>=-CLOCK_SKEW_MS)return[]
 const message=`the smoke profile ${profile} ${last?.status==="failed"?"failed in its last run":`has no pass from the last ${VALID_HOURS} hours`}`

@@ -43,7 +43,9 @@ return previous?this.#splice(endOf(previous),endOf(member),""):this.#splice(cont
 if(!node)throw new Error("JsonDocument was given text that is not JSON")
 for(const[depth,key]of path.entries()){const child=node.type==="array"?node.children?.[Number(key)]:node.children?.findLast(property=>property.children?.[0]?.value===key)?.children?.[1]
 if(!child)return{node:node,rest:path.slice(depth)}
-node=child}return{node:node,rest:[]}}#replace(node,value){return this.#splice(node.offset,endOf(node),this.#render(value,this.#marginAt(node.offset)))}#insert({children:children=[]},index,value,key){const neighbour=children[index]??children.at(-1)
+node=child}return{node:node,rest:[]}}#replace(node,value){const{parent:parent}=node
+const isInOneLineList=parent?.type==="array"&&!/[\r\n]/.test(this.#text.slice(parent.offset,endOf(parent)))
+return this.#splice(node.offset,endOf(node),isInOneLineList?JSON.stringify(value):this.#render(value,this.#marginAt(node.offset)))}#insert({children:children=[]},index,value,key){const neighbour=children[index]??children.at(-1)
 if(!neighbour)return this
 const before=this.#text.slice(0,neighbour.offset)
 const gap=before.slice(before.trimEnd().length)

@@ -210,8 +210,9 @@ commands
 settingsPaths
 constructor(layout,tree,plugin){this.layout=layout
 this.plugin=plugin
-const once=paths=>{const ownNamesFirst=paths.toSorted((a,b)=>Number(tree.realPath(b)===b)-Number(tree.realPath(a)===a))
-return(0,lists.pD)(ownNamesFirst,path=>tree.realPath(path)??path)}
+const once=paths=>{const links=new Set(paths.filter(path=>tree.realPath(path)!==path))
+if(links.size===0)return(0,lists.Am)(paths)
+return(0,lists.pD)([...paths.filter(path=>!links.has(path)),...links],path=>tree.realPath(path)??path)}
 const skillFiles=(path,depth)=>{if(isSkillFile((0,paths.Vb)(path)))return tree.hasFile(path)?[path]:[]
 const names=tree.children(path)
 const own=names.find(isSkillFile)
@@ -504,7 +505,7 @@ if(!affectsPacks(context)&&!focus.changed?.some(path=>hook_command.E.test(path))
 const whole=focus.changed?{...context,focus:engine_focus.Q}:context
 const wired=wiredScripts(whole).flatMap(item=>item instanceof rule.MO||!("path"in item.script)?[]:item.script.path)
 const paths=(0,lists.Am)([...packsIn(whole).flatMap(pack=>hookScripts(pack,whole)),...wired])
-return project.tree.readAll(paths.filter(path=>affectsPacks(context)||focus.includes(path))).map(scopes.aJ)}const hookSyntax=definePackRule({code:"HOOK_SYNTAX",severity:"error",summary:"Every hook script parses.",details:"JavaScript is parsed with acorn, and Python by one `python3 -I` process that only calls `ast.parse`; nothing is run. Other languages, and Python on a machine without python3, are counted skips.",appliesTo:scripts,prepare:(items,{world:world})=>world.scripts.load(items.map(({file:file})=>file)),preparesEarly:true,check:({file:file},context)=>syntaxProblems(file,context)})
+return project.tree.readAll(paths.filter(path=>affectsPacks(context)||focus.includes(path))).map(scopes.aJ)}const hookSyntax=definePackRule({code:"HOOK_SYNTAX",severity:"error",summary:"Every hook script parses.",details:"JavaScript is parsed with acorn, and Python by one `python3 -I` process that only calls `ast.parse`; nothing is run. Other languages, and Python on a machine without python3, are counted skips.",appliesTo:(0,memo.p)(scripts),prepare:(items,{world:world})=>world.scripts.load(items.map(({file:file})=>file)),preparesEarly:true,check:({file:file},context)=>syntaxProblems(file,context)})
 const permissionFormat=definePackRule({code:"PERMISSION_FORMAT",severity:"warning",summary:"Every permission rule has a form that Claude Code reads.",details:"The forms are `Tool`, `Tool(specifier)`, `mcp__server`, `mcp__server__tool` and `mcp__server__*`. In a Bash rule, `:*` is valid only at the end.",appliesTo:(0,rule.__)(pack_scopes_settings,({subject:subject,path:path,file:file,permissions:permissions})=>permissions.map(({rule:rule,keyPath:keyPath})=>({subject:subject,path:path,rule:rule,at:(0,json.q)(file,keyPath)}))),check:({rule:rule,at:at})=>{if(!PERMISSION_FORM.test(rule))return[{item:rule,at:at,message:`${(0,words.hD)(rule)} is no permission rule`,hint:"Write Tool, Tool(specifier) or mcp__server__tool."}]
 const isMisplaced=rule.startsWith("Bash(")&&/:\*(?!\)$)/.test(rule)
 return isMisplaced?[{item:rule,at:at,message:`in ${(0,words.hD)(rule)}, :* is not at the end`,hint:"Use * without the colon inside a command."}]:[]}})

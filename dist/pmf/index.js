@@ -7,7 +7,7 @@ const path = require("node:path");
 const { Script } = require("node:vm");
 
 /** The build puts a hash of the bundle here, so that code is never reused for another. */
-const BUILD = "548c85ec5f50b707";
+const BUILD = "90727cab1f55779d";
 const WEEK_MS = 7 * 86_400_000;
 const MAX_KINDS = 200;
 

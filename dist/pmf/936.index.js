@@ -1,22 +1,31 @@
 "use strict"
-exports.id=833
-exports.ids=[833]
-exports.modules={1833:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__)
+exports.id=936
+exports.ids=[936]
+exports.modules={3936:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__)
 __webpack_require__.d(__webpack_exports__,{register:()=>register})
 var json_document=__webpack_require__(1202)
-var citations=__webpack_require__(337)
-var model_feature=__webpack_require__(4025)
 var vocabulary=__webpack_require__(7711)
 var dates=__webpack_require__(355)
-var paths=__webpack_require__(1010)
 var errors=__webpack_require__(9438)
 var values=__webpack_require__(2935)
 var words=__webpack_require__(4040)
 var log_entry=__webpack_require__(1613)
+var citations=__webpack_require__(337)
+var model_feature=__webpack_require__(4025)
+var paths=__webpack_require__(1010)
 var phases=__webpack_require__(5300)
-var smoke_evidence=__webpack_require__(4389)
+function followStatus(document,{data:data},status){if(/^(?:in_progress|active|completed?|closed|done|cancell?ed)$/.test((0,vocabulary.AU)((0,values.e1)(data.status)??"")))document.set(["status"],status)}function linkStudy(document,feature,path){document.set((0,values.Gv)(feature.data.case_study)?["case_study","case_study_path"]:["case_study"],path)
+if(feature.data.case_study_type===model_feature.uc)document.remove(["case_study_type"]).remove(["case_study_exempt_reason"])}function recordFacts(document,feature,{pr:pr,caseStudy:caseStudy,noCaseStudy:noCaseStudy,noCacheHits:noCacheHits,cancel:cancel}){if(pr!==void 0){const number=(0,citations.lr)(pr)
+if(number===void 0)throw new errors.yo(`${(0,words.hD)(pr)} is no pull request number. Give one such as 12.`)
+document.set(["phases",(0,phases.or)(feature,"merge"),"pr_number"],number)}if(caseStudy!==void 0){const path=(0,paths.gU)(caseStudy)?caseStudy:(0,paths.ON)(caseStudy)
+if(!path)throw new errors.yo(`${(0,words.hD)(caseStudy)} is not inside the repository. Give the study's path from its root.`)
+if(!(0,paths.gU)(path)&&!/\.mdx?(?:#|$)/i.test(path))throw new errors.yo(`${(0,words.hD)(caseStudy)} is no Markdown file. Give the path of the study itself.`)
+linkStudy(document,feature,path)}if(noCaseStudy!==void 0)document.set(["case_study_type"],model_feature.uc).set(["case_study_exempt_reason"],noCaseStudy)
+if(noCacheHits!==void 0)document.set(["cache_hits_exempt_reason"],noCacheHits)
+if(cancel!==void 0)document.set(["cancelled_reason"],cancel)}var smoke_evidence=__webpack_require__(4389)
 var lists=__webpack_require__(8128)
 const FROM_PHASES="phases"
+const hasOurTotal=({data:data})=>(0,values.fK)(data,["timing","total_wall_time_source"])===FROM_PHASES
 function minutesIn(entry,until){const[start,end=until]=[(0,model_feature.GH)(entry),(0,model_feature.pJ)(entry)]
 return start===void 0||end===void 0?void 0:Math.max(end-start,0)/6e4+((0,values.i)(entry.data.earlier_minutes)??0)}const inHundredths=minutes=>Math.max(Math.ceil(minutes*100-1e-6),1)/100
 function timeMove(document,feature,to,now){const entryOf=phase=>feature.timedPhases.find(entry=>entry.phase===phase)
@@ -27,10 +36,11 @@ if(feature.phase!==void 0&&!(left&&(0,model_feature.pJ)(left)!==void 0))document
 const earlier=entryOf(to)
 const earlierMinutes=earlier&&minutesIn(earlier)
 if(earlierMinutes!==void 0)document.set(pathOf(to,"earlier_minutes"),inHundredths(earlierMinutes)).remove(pathOf(to,"ended_at")).remove(pathOf(to,"completed_at"))
-document.set(pathOf(to,"started_at"),(0,dates.vE)(now))}function totalWallTime(document,feature,now,isEnd){const isOurs=(0,values.fK)(feature.data,["timing","total_wall_time_source"])===FROM_PHASES
-const spans=feature.timedPhases.flatMap(entry=>isEnd(entry.phase)?[]:minutesIn(entry,entry.phase===feature.phase?now:void 0)??[])
-if(spans.length===0||(feature.wallMinutes??0)>0&&!isOurs)return
-document.set(["timing","total_wall_time_minutes"],inHundredths((0,lists.cz)(spans))).set(["timing","total_wall_time_source"],FROM_PHASES)}const isEnd=phase=>phase===vocabulary.Wz||phase===vocabulary.gD
+document.set(pathOf(to,"started_at"),(0,dates.vE)(now))}function totalWallTime(document,feature,now,isEnd){const worked=feature.timedPhases.filter(entry=>!isEnd(entry.phase)&&((0,model_feature.GH)(entry)??(0,model_feature.pJ)(entry))!==void 0)
+const spans=worked.flatMap(entry=>minutesIn(entry,entry.phase===feature.phase?now:void 0)??[])
+const isWhole=spans.length===worked.length&&worked.some(({phase:phase})=>phase===feature.phase)
+if(!isWhole||(feature.wallMinutes??0)>0&&!hasOurTotal(feature))return
+document.set(["timing","total_wall_time_minutes"],inHundredths((0,lists.cz)(spans))).set(["timing","total_wall_time_source"],FROM_PHASES)}function dropWallTime(document,feature){if(hasOurTotal(feature))document.remove(["timing","total_wall_time_minutes"]).remove(["timing","total_wall_time_source"])}const isEnd=phase=>phase===vocabulary.Wz||phase===vocabulary.gD
 function planAdvance(desk,name,move){const feature=desk.feature(name)
 const{to:to,skipped:skipped,isForward:isForward}=destination(desk,feature,move)
 if(isForward&&(to==="merge"||skipped.includes("merge")))(0,smoke_evidence.q6)(desk)
@@ -42,10 +52,14 @@ const mark=(phase,fields)=>{for(const[key,value]of Object.entries(fields))if(val
 document.set([feature.writtenPhase?.key??"current_phase"],spell(to))
 if(feature.phase!==void 0&&!feature.hasEnded&&!isSettled(feature.phase))mark(feature.phase,isForward?{status:"complete",completed_at:(0,dates.vE)(now)}:{status:to===vocabulary.gD?vocabulary.gD:"pending"})
 for(const phase of skipped.filter(one=>!isSettled(one)))mark(phase,{status:"skipped",reason:move.reason})
+if((0,values.fK)(feature.data,["phases",spell(to),"status"])==="skipped"&&!isEnd(to))document.remove(["phases",spell(to),"reason"])
 if(!isEnd(to))mark(to,{status:"in_progress",started_at:(0,dates.vE)(now)})
 else if(!isSettled(to)&&feature.phases.some(({phase:phase})=>phase===to))mark(to,{status:"complete"})
 timeMove(document,feature,to,now)
 if(isEnd(to))totalWallTime(document,feature,now,isEnd)
+else if(feature.hasEnded)dropWallTime(document,feature)
+if(feature.hasEnded)document.remove(["cancelled_reason"])
+if(isEnd(to)||feature.hasEnded)followStatus(document,feature,isEnd(to)?spell(to):"in_progress")
 recordFacts(document,feature,move)
 const why=move.cancel??move.reason
 const summary=`Moved ${feature.phase===void 0?"":`from ${feature.phase} `}to ${to}${skipped.length>0?`, skipping ${(0,words.KE)(skipped,"and")}`:""}${why===void 0?".":`: ${why}`}`
@@ -53,7 +67,7 @@ const log=(0,log_entry.xK)(desk,name,(0,log_entry.A6)({eventType:"phase_transiti
 return{writes:new Map([...log,[feature.path,document.bytes]]),from:feature.writtenPhase?.text,to:spell(to),skipped:skipped}}function destination({config:config},feature,{to:wanted,reason:reason,cancel:cancel}){const{subject:subject,phase:from}=feature
 if(from!==void 0&&wanted===void 0&&cancel===void 0)(0,phases.hV)(from,config)
 const to=cancel===void 0?wanted===void 0?(0,phases.ll)(feature,config):(0,phases.hV)(wanted,config):vocabulary.gD
-if(to===void 0)throw new errors.yo(`${subject} is ${from??""} already. To reopen it, give --to PHASE and --reason.`)
+if(to===void 0||to===vocabulary.gD&&feature.hasEnded)throw new errors.yo(`${subject} is ${from??""} already. To reopen it, give --to PHASE and --reason.`)
 if(to===from)throw new errors.yo(`${subject} is in ${to} already. Name another phase, or leave --to out.`)
 if(to===vocabulary.gD){if(cancel===void 0)throw new errors.yo("cancelling needs a reason. Use --cancel REASON.")
 return{to:to,skipped:[],isForward:false}}const route=(0,phases.zo)(feature,config,from,to)
@@ -61,13 +75,7 @@ const[start,end]=[route.indexOf(from??""),route.indexOf(to)]
 const isForward=start<end
 const skipped=route.slice(start+1,Math.max(end,0)).filter(phase=>(0,phases.I$)(feature.workType,config).includes(phase))
 if(reason===void 0&&(!isForward||skipped.length>0))throw new errors.yo(`moving ${subject} to ${to} ${isForward?`skips ${(0,words.KE)(skipped,"and")}`:"goes back"}. Say why with --reason.`)
-return{to:to,skipped:skipped,isForward:isForward}}function linkStudy(document,feature,path){document.set((0,values.Gv)(feature.data.case_study)?["case_study","case_study_path"]:["case_study"],path)}function recordFacts(document,feature,{pr:pr,caseStudy:caseStudy,noCaseStudy:noCaseStudy,noCacheHits:noCacheHits,cancel:cancel}){if(pr!==void 0){const number=(0,citations.lr)(pr)
-if(number===void 0)throw new errors.yo(`${(0,words.hD)(pr)} is no pull request number. Give one such as 12.`)
-document.set(["phases",(0,phases.or)(feature,"merge"),"pr_number"],number)}if(caseStudy!==void 0){const path=(0,paths.gU)(caseStudy)?caseStudy:(0,paths.ON)(caseStudy)
-if(!path)throw new errors.yo(`${(0,words.hD)(caseStudy)} is not inside the repository. Give the study's path from its root.`)
-linkStudy(document,feature,path)}if(noCaseStudy!==void 0)document.set(["case_study_type"],model_feature.uc).set(["case_study_exempt_reason"],noCaseStudy)
-if(noCacheHits!==void 0)document.set(["cache_hits_exempt_reason"],noCacheHits)
-if(cancel!==void 0)document.set(["cancelled_reason"],cancel)}var velocity=__webpack_require__(8215)
+return{to:to,skipped:skipped,isForward:isForward}}var velocity=__webpack_require__(8215)
 const NOT_STATED="Not stated yet."
 function figuresOf(feature,desk){const oneDecimal=number=>Number(number.toFixed(1))
 const phases=feature.timedPhases.flatMap(entry=>{const minutes=minutesIn(entry)
@@ -116,6 +124,7 @@ var _support_values_js__WEBPACK_IMPORTED_MODULE_7__=__webpack_require__(2935)
 var _support_words_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(4040)
 var _desk_js__WEBPACK_IMPORTED_MODULE_8__=__webpack_require__(5261)
 var _phases_js__WEBPACK_IMPORTED_MODULE_9__=__webpack_require__(5300)
+const DAY_MS=864e5
 const logSchema=zod_mini__WEBPACK_IMPORTED_MODULE_0__.Ikc({updated_at:zod_mini__WEBPACK_IMPORTED_MODULE_0__.lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__.L5J()),current_phase:zod_mini__WEBPACK_IMPORTED_MODULE_0__.lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__.L5J()),events:zod_mini__WEBPACK_IMPORTED_MODULE_0__.cl6(zod_mini__WEBPACK_IMPORTED_MODULE_0__.YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__.L5J()))})
 function eventOf({eventType:eventType,phase:phase,summary:summary,artifacts:artifacts=[],metrics:metrics={},actor:actor="human_or_agent",status:status="recorded",retroactiveReason:retroactiveReason,cacheHit:cacheHit},time){return{timestamp:(0,_read_dates_js__WEBPACK_IMPORTED_MODULE_1__.vE)(time),event_type:eventType,phase:phase??null,summary:summary,artifacts:artifacts,metrics:metrics,actor:actor,status:status,recording_mode:retroactiveReason===void 0?"contemporaneous":"retroactive",retroactive_reason:retroactiveReason,cache_hit:cacheHit&&{...cacheHit,skill:cacheHit.skill??null}}}function logWith(desk,name,event,newPhase){const file=desk.log(name)
 const path=(0,_model_record_paths_js__WEBPACK_IMPORTED_MODULE_2__.Q2)(desk.config,name)
@@ -127,9 +136,12 @@ if(log.updated_at!==void 0)document.set(["updated_at"],now)
 if(log.current_phase!==void 0&&newPhase!==void 0)document.set(["current_phase"],newPhase)
 return new Map([[path,document.bytes]])}function momentFor(desk,name,given,isRetroactive){const time=given===void 0?Date.now():(0,_read_dates_js__WEBPACK_IMPORTED_MODULE_1__.aQ)(given)
 if(time===void 0)throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_5__.yo(`${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_6__.hD)(given??"")} is not a time. Write it like 2026-05-04T09:30:00Z.`)
+const horizon=Date.now()+DAY_MS
+if(time>horizon)throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_5__.yo(`${(0,_read_dates_js__WEBPACK_IMPORTED_MODULE_1__.vE)(time)} is in the future. Give the time at which it happened.`)
 const file=desk.log(name)
 const events=(file&&(0,_read_stored_js__WEBPACK_IMPORTED_MODULE_4__.C)(file,logSchema).events)??[]
-const last=events.reduce((latest,event)=>Math.max(latest,(0,_read_dates_js__WEBPACK_IMPORTED_MODULE_1__.aQ)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_7__.eB)(event).timestamp)??0),0)
+const times=events.map(event=>(0,_read_dates_js__WEBPACK_IMPORTED_MODULE_1__.aQ)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_7__.eB)(event).timestamp)??0)
+const last=times.reduce((latest,other)=>other>horizon?latest:Math.max(latest,other),0)
 if(Math.floor(time/1e3)>=Math.floor(last/1e3)||isRetroactive)return time
 throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_5__.yo(`${(0,_read_dates_js__WEBPACK_IMPORTED_MODULE_1__.vE)(time)} is before the log's last event, at ${(0,_read_dates_js__WEBPACK_IMPORTED_MODULE_1__.vE)(last)}. To record it anyway, add --retroactive and --retroactive-reason.`)}function planEntry(desk,name,entry,givenTime){const isLogOnly=!entry.cacheHit&&!desk.featureNames().includes(name)&&desk.log((0,_desk_js__WEBPACK_IMPORTED_MODULE_8__.r)(name,"a feature"))!==void 0
 const feature=isLogOnly?void 0:desk.feature(name)
@@ -166,12 +178,13 @@ var _read_stored_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(3539)
 var _refusal_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(2226)
 const VALID_HOURS=72
 const CLOCK_SKEW_MS=5*6e4
-const evidenceSchema=zod_mini__WEBPACK_IMPORTED_MODULE_0__.Ikc({runs:zod_mini__WEBPACK_IMPORTED_MODULE_0__.YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__.Ikc({status:zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP(),timestamp:zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP()}))})
+const evidenceSchema=zod_mini__WEBPACK_IMPORTED_MODULE_0__.Ikc({runs:zod_mini__WEBPACK_IMPORTED_MODULE_0__.YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__.Ikc({status:zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP(),timestamp:zod_mini__WEBPACK_IMPORTED_MODULE_0__.YjP(),command:zod_mini__WEBPACK_IMPORTED_MODULE_0__.lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__.L5J())}))})
 function evidencePath({config:config},profile){return(0,_read_paths_js__WEBPACK_IMPORTED_MODULE_1__.uJ)(config.paths.smoke,`${profile}.json`)}function runsOf(desk,profile){const file=desk.read(evidencePath(desk,profile))
 return file?(0,_read_stored_js__WEBPACK_IMPORTED_MODULE_2__.C)(file,evidenceSchema).runs:[]}function planEvidence(desk,profile,run){runsOf(desk,profile)
 const path=evidencePath(desk,profile)
 const bytes=desk.read(path)?.bytes??(0,_edit_json_document_js__WEBPACK_IMPORTED_MODULE_3__.y)({version:"1.0",profile:profile,runs:[]})
-return{writes:new Map([[path,new _edit_json_document_js__WEBPACK_IMPORTED_MODULE_3__.q(bytes).add(["runs"],run).bytes]])}}function requireSmokePasses(desk){const lacking=desk.config.smoke.before_merge.flatMap(profile=>{const last=runsOf(desk,profile).findLast(({status:status})=>status==="passed"||status==="failed")
+return{writes:new Map([[path,new _edit_json_document_js__WEBPACK_IMPORTED_MODULE_3__.q(bytes).add(["runs"],run).bytes]])}}function requireSmokePasses(desk){const lacking=desk.config.smoke.before_merge.flatMap(profile=>{const wanted=desk.config.smoke.profiles[profile]?.command
+const last=runsOf(desk,profile).findLast(({status:status,command:command=wanted})=>command===wanted&&(status==="passed"||status==="failed"))
 const age=Date.now()-((0,_read_dates_js__WEBPACK_IMPORTED_MODULE_4__.aQ)(last?.timestamp)??0)
 if(last?.status==="passed"&&age<=VALID_HOURS*36e5&&age>=-CLOCK_SKEW_MS)return[]
 const message=`the smoke profile ${profile} ${last?.status==="failed"?"failed in its last run":`has no pass from the last ${VALID_HOURS} hours`}`
