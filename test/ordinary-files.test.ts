@@ -187,7 +187,7 @@ describe("dates", () => {
     "Mon Jun 01 2026 14:00:00 GMT+0200 (Central European Summer Time)",
     "2026-06-01 14:00 UTC+2",
   ])("an event at %s has its moment", async (timestamp) => {
-    const project = new Project(treeOf({ [LOG]: { events: [{ timestamp }] } }), await configOf());
+    const project = Project.of(treeOf({ [LOG]: { events: [{ timestamp }] } }), await configOf());
     expect(eventsOf(project, "checkout")).toMatchObject([{ time: NOW }]);
   });
 

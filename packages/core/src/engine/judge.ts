@@ -41,7 +41,7 @@ export async function judge({
   isFocused = layer === "write",
 }: Case): Promise<Report> {
   const rules = activeRules(config, layer).filter(only);
-  const project = new Project(head, config);
+  const project = Project.of(head, config);
   const focus = base && isFocused ? focusOnChange(base, head) : EVERYTHING;
   if (base && focus.changed)
     preloadTogether(
@@ -64,7 +64,7 @@ export async function judge({
     return report(await evaluate(rules, context));
   }
 
-  const before = new Project(base, baseConfig);
+  const before = Project.of(base, baseConfig);
   const renames = new Renames(base, head);
   const headContext = { ...context, change: { before, renames, replay } };
   const baseContext = { ...context, project: before, config: baseConfig, isBaseline: true };

@@ -5,7 +5,7 @@ import { treeOf } from "../testing/memory.js";
 import { type Files, finished } from "../testing/records.js";
 import { measureAll } from "./velocity.js";
 
-const measure = (files: Files) => measureAll(new Project(treeOf(files), defaultConfig()).features(), defaultConfig());
+const measure = (files: Files) => measureAll(Project.of(treeOf(files), defaultConfig()).features(), defaultConfig());
 const work = (
   tasks: number,
   work_type: string,

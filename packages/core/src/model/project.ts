@@ -69,10 +69,17 @@ export class Project {
 
   readonly packs = lazy(() => new Packs(this.tree, this.config));
 
-  constructor(
+  private constructor(
     readonly tree: Tree,
     readonly config: Config,
   ) {}
+
+  static readonly #shared = memo((config: Config) => memo((tree: Tree) => new Project(tree, config)));
+
+  /** One for each tree and configuration, so that a run lists the records and finds the packs only once. */
+  static of(tree: Tree, config: Config): Project {
+    return Project.#shared(config)(tree);
+  }
 
   /** Undefined when the state is absent or does not parse. */
   featureAt(path: string): Feature | undefined {

@@ -46,7 +46,7 @@ export async function check(options: RunOptions, { configTree, ...trees }: Trees
   if (!base) return judged;
   const report = {
     ...judged,
-    notes: adoptionChange(new Project(base, baseConfig ?? config), new Project(head, config)),
+    notes: adoptionChange(Project.of(base, baseConfig ?? config), Project.of(head, config)),
   };
 
   const isUnderHead = (configTree ?? head) === head;
@@ -72,7 +72,7 @@ export async function check(options: RunOptions, { configTree, ...trees }: Trees
 
 /** Finding nothing to check is no pass: the folder is probably the wrong one. */
 export function requireRecords(repository: Repository, config: Config, trees: readonly Tree[]): void {
-  const hasRecords = (tree: Tree): boolean => tree.has(CONFIG_FILE) || new Project(tree, config).hasRecords();
+  const hasRecords = (tree: Tree): boolean => tree.has(CONFIG_FILE) || Project.of(tree, config).hasRecords();
   if (config.isFromFile || trees.some(hasRecords)) return;
   throw new UserError(
     `nothing to check in ${repository.root}: no feature in ${config.paths.features}, no case study in ${config.paths.studies}, no skill, agent, hook or plugin, and no ${CONFIG_FILE}, leaving out what git ignores. ` +

@@ -45,5 +45,5 @@ export async function openRecords(
   const snapshots = new StoredSnapshots([tree, ...ledgerTrees], config);
   // Where there are snapshots, records that are all gone are a regression and no wrong folder.
   if (snapshots.paths.length === 0) requireRecords(repository, config, [tree]);
-  return { project: new Project(tree, config), ledgerTrees, snapshots };
+  return { project: Project.of(tree, config), ledgerTrees, snapshots };
 }

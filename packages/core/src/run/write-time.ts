@@ -59,7 +59,7 @@ export async function checkRange(
     only: (rule) => !isPerCommit(rule),
   });
 
-  const end = new Project(head, config);
+  const end = Project.of(head, config);
   const folders = unique([config.paths.features, head.realPath(config.paths.features) ?? config.paths.features]);
   const findings: Finding[] = [];
   const replays: Report[] = [];
@@ -89,7 +89,7 @@ export async function checkRange(
     );
     replays.push(report);
     // Otherwise a commit that breaks a state, and one that mends it, could change the phase unseen.
-    const before = new Project(parent, config);
+    const before = Project.of(parent, config);
     for (const path of focusOnChange(parent, tree).changed?.filter((changed) => changed.endsWith("/state.json")) ??
       []) {
       const phase = before.featureAt(path)?.phase;
