@@ -50,17 +50,16 @@ export function register(program: Command, session: Session): void {
             path,
             bytes,
             shown: relative(repository.root, join(home.root, path)),
-            exists: readProjectFile(home, path) !== undefined,
+            existing: readProjectFile(home, path),
           })),
         );
-        const fresh = planned.filter(({ exists }) => !exists);
+        const fresh = planned.filter(({ existing }) => !existing);
         const hook = installHook(repository, installation, flags.dryRun);
         if (!flags.dryRun) for (const { home, path, bytes } of fresh) writeProjectFiles(home, new Map([[path, bytes]]));
 
         const outdated = fresh.some(({ path }) => path.endsWith("/SKILL.md"))
           ? planned.filter(
-              ({ path, exists, bytes, home }) =>
-                exists && path.endsWith(".json") && !readProjectFile(home, path)?.bytes.equals(bytes),
+              ({ path, existing, bytes }) => path.endsWith(".json") && existing?.bytes.equals(bytes) === false,
             )
           : [];
         const hasPlaceholder = flags.actionRepo === PLACEHOLDER_REPO && fresh.some(({ path }) => workflows.has(path));
@@ -69,12 +68,12 @@ export function register(program: Command, session: Session): void {
           {
             dry_run: flags.dryRun ?? false,
             created: fresh.map(({ shown }) => shown),
-            kept: planned.flatMap(({ shown, exists }) => (exists ? shown : [])),
+            kept: planned.flatMap(({ shown, existing }) => (existing ? shown : [])),
             hook,
           },
           [
             ...planned.map(
-              ({ shown, exists }) => `${exists ? "Kept" : flags.dryRun ? "Would create" : "Created"} ${shown}`,
+              ({ shown, existing }) => `${existing ? "Kept" : flags.dryRun ? "Would create" : "Created"} ${shown}`,
             ),
             ...(flags.dryRun && hook.outcome === "installed"
               ? [`Would install the commit hook in ${hook.path}.`]

@@ -16,6 +16,8 @@ export function activeFeature(desk: Desk): string {
     nameOf(desk.repository.checkout?.git.ask(["symbolic-ref", "--quiet", "--short", "HEAD"]) ?? ""),
   ];
   const named = hints.find((hint) => open.some(({ subject }) => subject === hint));
+  if (named !== undefined) return named;
+
   const touched = open.map((feature) => {
     const log = desk.log(feature.subject);
     const lastEvent = readTime(asObject(asList(log && parseJson(log).data?.events).at(-1)).timestamp);
@@ -25,7 +27,7 @@ export function activeFeature(desk: Desk): string {
       changed: desk.modifiedAt(feature.path),
     };
   });
-  const name = named ?? touched.sort((a, b) => b.time - a.time || b.changed - a.changed)[0]?.name;
+  const name = touched.sort((a, b) => b.time - a.time || b.changed - a.changed)[0]?.name;
   if (name === undefined)
     throw new UserError("no feature is in progress. Name one with --feature, or start one with pmf new.");
   return name;

@@ -18,9 +18,8 @@ function triage(
     .filter((path) => path !== skill.path)
     .slice(0, 500)
     .map((path) => path.slice(folderOf(skill.path).length).replace(/^\//, ""));
-  const similar =
-    own.find((path) => nameOf(path) === nameOf(target)) ??
-    own.find((path) => nameOf(path) === nearest(nameOf(target), own.map(nameOf)));
+  const named = (name: string | undefined): string | undefined => own.find((path) => nameOf(path) === name);
+  const similar = named(nameOf(target)) ?? named(nearest(nameOf(target), own.map(nameOf)));
   const suggestion = similar === undefined ? "" : ` The skill does have ${similar}.`;
   if (!isRelied) return `It is only mentioned: remove the mention, or add the file.${suggestion}`;
   if (cue === "load") return `The skill loads it: create the file, or correct the path.${suggestion}`;
