@@ -16,7 +16,6 @@ export function lineIn(file: string, line = 1): Place {
 export class SourceFile {
   #text: string | undefined;
   #lineStarts: number[] | undefined;
-  #hashedPart: { text: string; hash: string } | undefined;
   /** Where facts about this content are kept between runs, if anywhere. */
   cache: () => FactCache | undefined = () => undefined;
 
@@ -109,9 +108,7 @@ export class SourceFile {
   #keyOf(name: string, part: string | undefined): string {
     if (part === undefined) return `${name} ${this.id}`;
     // A short text is its own key, which spares loading the hash.
-    if (part.length <= 1500) return `${name}: ${part}`;
-    if (this.#hashedPart?.text !== part) this.#hashedPart = { text: part, hash: longHash(part) };
-    return `${name} ${this.#hashedPart.hash}`;
+    return part.length <= 1500 ? `${name}: ${part}` : `${name} ${longHash(part)}`;
   }
 
   #starts(): number[] {

@@ -1,7 +1,6 @@
 import { existsSync, lstatSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { Git } from "../git/git.js";
-import { shortId } from "../git/revisions.js";
 import { UserError } from "../support/errors.js";
 import { diskSource } from "../tree/sources/disk-source.js";
 import { FileStore } from "../tree/sources/file-store.js";
@@ -72,13 +71,12 @@ export class Repository {
   }
 
   async workingTree(): Promise<Tree> {
-    return new Tree("the working tree", await diskSource(this.root, this.checkout?.git, this.store));
+    return new Tree(await diskSource(this.root, this.checkout?.git, this.store));
   }
 
   /** `lastCommit` is the tree of HEAD, against which git tells what is only announced. */
   async indexTree(lastCommit: Promise<Tree>): Promise<Tree> {
     return new Tree(
-      "the index",
       await indexSource(
         this.git,
         this.store,
@@ -88,7 +86,7 @@ export class Repository {
   }
 
   async commitTree(id: string): Promise<Tree> {
-    return new Tree(shortId(id), await commitSource(this.git, this.store, id));
+    return new Tree(await commitSource(this.git, this.store, id));
   }
 }
 

@@ -3,7 +3,7 @@ import { SourceFile } from "../read/source-file.js";
 import { blobId } from "../support/hash.js";
 import { type Entry, Tree } from "./tree.js";
 
-export const emptyTree = new Tree("an empty tree", {
+export const emptyTree = new Tree({
   entries: new Map(),
   read: (path) => SourceFile.unreadable(path, "does not exist"),
 });
@@ -12,7 +12,7 @@ export const emptyTree = new Tree("an empty tree", {
 export function overlay(tree: Tree, files: ReadonlyMap<string, Buffer>): Tree {
   const entries = new Map<string, Entry>(tree.source.entries);
   for (const [path, bytes] of files) entries.set(path, { kind: "file", id: blobId(bytes) });
-  return new Tree(tree.label, {
+  return new Tree({
     entries,
     preload: (paths) => tree.source.preload?.(paths),
     read: (path) => {

@@ -35,11 +35,7 @@ export class Tree {
     return detours;
   });
 
-  constructor(
-    /** How a message names this tree. */
-    readonly label: string,
-    readonly source: TreeSource,
-  ) {}
+  constructor(readonly source: TreeSource) {}
 
   /** Whether a file or folder is there. What lies beyond the tree counts as there, since its absence is not known. */
   has(path: string): boolean {
