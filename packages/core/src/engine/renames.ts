@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { parseJson } from "../read/json.js";
 import { folderOf, nameOf } from "../read/paths.js";
 import type { SourceFile } from "../read/source-file.js";
-import { groupBy, sum } from "../support/lists.js";
+import { groupBy, sum, unique } from "../support/lists.js";
 import { lazy, memo } from "../support/memo.js";
 import { asText } from "../support/values.js";
 import type { Tree } from "../tree/tree.js";
@@ -122,7 +122,7 @@ function similarPairs(
   const scored = removed.flatMap((from) => {
     const lines = [...linesOf(from)];
     const telling = lines.map((line) => holders.get(line) ?? []).filter((files) => files.length <= COMMON_LINE);
-    return [...new Set(telling.flat().map(({ file }) => file))].map((to) => {
+    return unique(telling.flat().map(({ file }) => file)).map((to) => {
       const shared = weightOf(lines.filter((line) => linesOf(to).has(line)));
       return { from, to, similarity: shared / Math.max(weightOf(lines), weightOf(linesOf(to))) };
     });

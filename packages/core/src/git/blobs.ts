@@ -1,5 +1,6 @@
 import { MAX_FILE_BYTES, TOO_LARGE } from "../read/limits.js";
 import { UserError } from "../support/errors.js";
+import { unique } from "../support/lists.js";
 import type { Git } from "./git.js";
 
 /** A blob's bytes, or why they were not read. */
@@ -12,7 +13,7 @@ export class Blobs {
   constructor(private readonly git: Git) {}
 
   load(ids: readonly string[]): void {
-    const wanted = [...new Set(ids)].filter((id) => !this.#known.has(id));
+    const wanted = unique(ids).filter((id) => !this.#known.has(id));
     if (wanted.length === 0) return;
     // Nearly every batch is small, so sizes cost a second process only after an overflow.
     const batch = this.git.attempt(["cat-file", "--batch", "--buffer"], {

@@ -1,3 +1,5 @@
+import { unique } from "../support/lists.js";
+
 /** The phases of the full lifecycle, in order, by their standard names. */
 export const PHASES = [
   "research",
@@ -64,9 +66,7 @@ export class PhaseNames {
       void bySpelling.set(fold(alias), bySpelling.get(fold(phase)) ?? fold(phase));
     Object.entries(aliases).forEach(add);
     this.#bySpelling = bySpelling;
-    this.standard = [
-      ...new Set([...PHASES, ...extraPhases.map((phase) => this.standardName(phase)), COMPLETE, CANCELLED]),
-    ];
+    this.standard = unique([...PHASES, ...extraPhases.map((phase) => this.standardName(phase)), COMPLETE, CANCELLED]);
   }
 
   /** An unknown phase is only folded. */

@@ -134,9 +134,7 @@ export class Packs {
   }
 
   get layoutNames(): string[] {
-    return [
-      ...new Set([...(this.plugins.marketplace ? ["marketplace"] : []), ...this.all.map(({ layout }) => layout.name)]),
-    ];
+    return unique([...(this.plugins.marketplace ? ["marketplace"] : []), ...this.all.map(({ layout }) => layout.name)]);
   }
 }
 
@@ -144,9 +142,7 @@ export class Packs {
 export function filesMatching(tree: Tree, patterns: readonly string[] = []): string[] {
   const matches = pathMatcher(patterns);
   const folders = patterns.map((pattern) => folderOf(pattern.replace(/[*?[{].*/, "x")));
-  return [
-    ...new Set(
-      folders.flatMap((folder) => tree.filesUnder(folder).filter((path) => isInside(path, folder) && matches(path))),
-    ),
-  ];
+  return unique(
+    folders.flatMap((folder) => tree.filesUnder(folder).filter((path) => isInside(path, folder) && matches(path))),
+  );
 }

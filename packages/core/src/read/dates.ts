@@ -1,3 +1,5 @@
+import { unique } from "../support/lists.js";
+
 /** A calendar day as YYYY-MM-DD, which sorts and compares as text. */
 export type Day = string;
 
@@ -62,7 +64,7 @@ function split(written: string): { days: Day[]; rest: string } {
     .replace(/[\u2010-\u2013\u2212]/g, "-")
     .replace(WEEKDAY, "");
   const found = (match: RegExpExecArray, ...readings: (Day | undefined)[]): { days: Day[]; rest: string } => ({
-    days: [...new Set(readings.filter((day) => day !== undefined))].sort(),
+    days: unique(readings.filter((day) => day !== undefined)).sort(),
     rest: text.slice(match[0].length),
   });
   let match;

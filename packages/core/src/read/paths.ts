@@ -1,4 +1,5 @@
 import * as late from "../support/late.cjs";
+import { unique } from "../support/lists.js";
 
 /** Most paths need no work. */
 const IS_TIDY = /^\.?[\w-][\w.-]*(?:\/\.?[\w-][\w.-]*)*$/;
@@ -49,14 +50,14 @@ export function isUrl(text: string): boolean {
 export function linkTargets(link: string): string[] {
   const targets = unescaped(link);
   // A name copied from the macOS Finder has its accents apart, while git stores them composed.
-  return /[\u0300-\uffff]|%/.test(link) ? [...new Set(targets.flatMap((path) => [path, path.normalize()]))] : targets;
+  return /[\u0300-\uffff]|%/.test(link) ? unique(targets.flatMap((path) => [path, path.normalize()])) : targets;
 }
 
 function unescaped(link: string): string[] {
   if (!/[#%]/.test(link)) return [link];
   const bare = link.split("#", 1).join();
   try {
-    return [...new Set([decodeURIComponent(bare), bare, link])];
+    return unique([decodeURIComponent(bare), bare, link]);
   } catch {
     return [bare, link];
   }

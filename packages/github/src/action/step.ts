@@ -12,6 +12,7 @@ import { gitHubLookUp } from "../look-up/look-up.js";
 import { type Event, readEvent } from "../range/event.js";
 import { Origin } from "../range/origin.js";
 import { readRepositoryName, type RepositoryName, type Server, serverFrom } from "../server.js";
+import { isMarkdown } from "@pmf/core/read/paths";
 import { textInput } from "./inputs.js";
 import { Output } from "./output.js";
 
@@ -71,7 +72,7 @@ export class Step {
   /** `plain=1` makes GitHub show the lines of a Markdown file instead of rendering it. */
   linksAt(commitOf: (file: string) => string): LinkTo {
     return (file, line) =>
-      `${this.webUrl}/blob/${commitOf(file)}/${urlPath(this.prefix + file)}${/\.md$/i.test(file) ? "?plain=1" : ""}#L${line}`;
+      `${this.webUrl}/blob/${commitOf(file)}/${urlPath(this.prefix + file)}${isMarkdown(file) ? "?plain=1" : ""}#L${line}`;
   }
 
   /** Makes a call that the verdict does not depend on. Its failure is a warning. */

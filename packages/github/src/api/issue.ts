@@ -1,5 +1,6 @@
 import { clip } from "@pmf/core/support/words";
 import type { RepositoryName } from "../server.js";
+import { unique } from "@pmf/core/support/lists";
 import { type Client, retrying } from "./client.js";
 import { oursAmong } from "./comment.js";
 
@@ -55,8 +56,7 @@ export class StandingIssue {
       const others = (ours?.labels ?? [])
         .flatMap((label) => (typeof label === "string" ? label : (label.name ?? [])))
         .filter((name) => name !== REGRESSION);
-      if (ours)
-        await issues.update({ ...content, issue_number: ours.number, labels: [...new Set([...labels, ...others])] });
+      if (ours) await issues.update({ ...content, issue_number: ours.number, labels: unique([...labels, ...others]) });
       else await issues.create({ ...content, labels });
     });
   }

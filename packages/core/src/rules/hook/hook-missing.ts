@@ -3,7 +3,7 @@ import type { Pack } from "../../pack/packs.js";
 import { isOnlyShown } from "../../pack/shown.js";
 import { joinPath, nameOf } from "../../read/paths.js";
 import { lineIn, type Place } from "../../read/source-file.js";
-import { uniqueBy } from "../../support/lists.js";
+import { unique, uniqueBy } from "../../support/lists.js";
 import { escapeRegExp } from "../../support/words.js";
 import { factsOf, INSTALLED_HOOKS, installerFiles, mappingOf, sourceOfInstalled, wiredScripts } from "../hooks.js";
 import { declaredPaths, type Promised } from "../manifests.js";
@@ -115,7 +115,7 @@ export const hookMissing = definePackRule({
   ],
   prepare: (namers: readonly Namer[], context) =>
     context.world.scripts.load(
-      [...new Set(namers.map(({ pack }) => pack))].flatMap((pack) => (pack ? installerFiles(pack, context) : [])),
+      unique(namers.map(({ pack }) => pack)).flatMap((pack) => (pack ? installerFiles(pack, context) : [])),
     ),
   check: ({ problems }, context) => problems(context),
 });

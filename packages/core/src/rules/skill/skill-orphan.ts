@@ -4,7 +4,7 @@ import { MARKETPLACE, type Plugin } from "../../pack/plugins.js";
 import { parseJson } from "../../read/json.js";
 import { folderOf, isInside, nameOf } from "../../read/paths.js";
 import { lineIn } from "../../read/source-file.js";
-import { manifested, orphanProblems } from "../manifests.js";
+import { BROKEN, manifested, orphanProblems } from "../manifests.js";
 import { definePackRule, packsIn } from "../pack-scopes.js";
 
 /** A plugin or skill in a repository that is a marketplace. */
@@ -21,7 +21,7 @@ function listsSkillsOneByOne({ manifest, entries }: Plugin): boolean {
 function offers(context: Context): (Offer | Skip)[] {
   const { marketplace } = context.project.packs().plugins;
   if (!marketplace) return [];
-  if (!parseJson(marketplace).data) return [new Skip("the manifest is not valid")];
+  if (!parseJson(marketplace).data) return [new Skip(BROKEN)];
   return packsIn(context).flatMap(({ plugin, skills }): Offer[] => {
     const path = plugin?.manifest?.path ?? skills[0]?.path;
     if (!plugin || path === undefined) return [];
