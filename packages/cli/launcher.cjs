@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-// Starts the bundle with V8's code cache, which saves about a third of a commit hook's time. Node has this built in
+// Starts the bundle with V8's code cache, which saves compiling it in every run. Node has this built in
 // only from version 22. The build copies this file to dist/pmf/index.js.
 "use strict";
 const fs = require("node:fs");

@@ -5,7 +5,7 @@ const KEYWORD = /^(?:true|false|null)$/i;
 
 /**
  * The fields of a YAML block that is only such lines, as most skills' front matter is. This spares the parser, which
- * would be a fifth of a large pack's check. Undefined for any other block.
+ * is slow to warm up. Undefined for any other block.
  */
 export function plainFieldsIn(yaml: string): Record<string, string> | undefined {
   if (yaml.length > 10_000) return undefined;
