@@ -73,7 +73,7 @@ const trial={layer:"write",config:config,world:(0,_world_js__WEBPACK_IMPORTED_MO
 const configFor=older=>(0,_load_config_js__WEBPACK_IMPORTED_MODULE_0__.vK)(config,older,()=>(0,_load_config_js__WEBPACK_IMPORTED_MODULE_0__.OY)(repository,older,configFile,head))
 const isPerCommit=rule=>rule.perCommit===true
 const ends=await(0,_engine_judge_js__WEBPACK_IMPORTED_MODULE_2__.S)({...trial,head:head,base:base,baseConfig:await configFor(base),only:rule=>!isPerCommit(rule)})
-const end=new _model_project_js__WEBPACK_IMPORTED_MODULE_4__.M(head,config)
+const end=_model_project_js__WEBPACK_IMPORTED_MODULE_4__.M.of(head,config)
 const folders=(0,_support_lists_js__WEBPACK_IMPORTED_MODULE_5__.Am)([config.paths.features,head.realPath(config.paths.features)??config.paths.features])
 const findings=[]
 const replays=[]
@@ -85,7 +85,7 @@ const replay={authored:authored,committed:committed,trustsAddedEvents:range.trus
 const report=await(0,_engine_judge_js__WEBPACK_IMPORTED_MODULE_2__.s)({...trial,head:tree,base:parent,baseConfig:await configFor(parent),only:isPerCommit,replay:replay},others)
 findings.push(...(0,_report_report_js__WEBPACK_IMPORTED_MODULE_9__.FN)(report).map(finding=>({...finding,commit:id,message:`in commit ${(0,_git_revisions_js__WEBPACK_IMPORTED_MODULE_10__.m_)(id)}, ${finding.message}`})))
 replays.push(report)
-const before=new _model_project_js__WEBPACK_IMPORTED_MODULE_4__.M(parent,config)
+const before=_model_project_js__WEBPACK_IMPORTED_MODULE_4__.M.of(parent,config)
 for(const path of(0,_engine_focus_js__WEBPACK_IMPORTED_MODULE_11__.u)(parent,tree).changed?.filter(changed=>changed.endsWith("/state.json"))??[]){const phase=before.featureAt(path)?.phase
 if(phase!==void 0)lastPhases.set(path,phase)}previous={id:id,tree:tree}}const tallies=[...(0,_support_lists_js__WEBPACK_IMPORTED_MODULE_5__.$z)(replays.flatMap(report=>report.tallies),({code:code})=>code)].map(([code,parts])=>({code:code,checked:(0,_support_lists_js__WEBPACK_IMPORTED_MODULE_5__.cz)(parts.map(({checked:checked})=>checked)),skips:parts.flatMap(({skips:skips})=>skips)}))
 return{...ends,findings:[...ends.findings,...findings].sort(_engine_finding_js__WEBPACK_IMPORTED_MODULE_12__.hz),ignored:[ends,...replays].flatMap(({ignored:ignored})=>ignored),tallies:[...ends.tallies,...tallies],notes:range.base===range.head?["The range holds no commit."]:[],isUnrelated:false}}async function checkWhole({repository:repository,configFile:configFile,lookUpFor:lookUpFor},commit){const head=await repository.commitTree(commit)

@@ -67,14 +67,14 @@ var _evaluate_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(3817)
 var _focus_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(1267)
 var _renames_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(1299)
 async function judge({layer:layer,head:head,base:base,config:config,baseConfig:baseConfig=config,world:world,only:only=()=>true,replay:replay,isFocused:isFocused=layer==="write"}){const rules=(0,_active_rules_js__WEBPACK_IMPORTED_MODULE_0__.I)(config,layer).filter(only)
-const project=new _model_project_js__WEBPACK_IMPORTED_MODULE_1__.M(head,config)
+const project=_model_project_js__WEBPACK_IMPORTED_MODULE_1__.M.of(head,config)
 const focus=base&&isFocused?(0,_focus_js__WEBPACK_IMPORTED_MODULE_2__.u)(base,head):_focus_js__WEBPACK_IMPORTED_MODULE_2__.Q
 if(base&&focus.changed)(0,_tree_tree_js__WEBPACK_IMPORTED_MODULE_3__.sl)([head,base],focus.changed.filter(path=>(0,_read_paths_js__WEBPACK_IMPORTED_MODULE_4__.FK)(path,config.paths.features)||(0,_read_paths_js__WEBPACK_IMPORTED_MODULE_4__.FK)(path,config.paths.logs)))
 const context={project:project,config:config,layer:layer,world:world,focus:focus}
 const report=evaluation=>({...evaluation,layer:layer,found:project.inventory(!isFocused),silenced:0,notes:[]})
 const start=(...contexts)=>{for(const one of contexts)for(const rule of rules)rule.start(one)}
 if(!base){start(context)
-return report(await(0,_evaluate_js__WEBPACK_IMPORTED_MODULE_5__._)(rules,context))}const before=new _model_project_js__WEBPACK_IMPORTED_MODULE_1__.M(base,baseConfig)
+return report(await(0,_evaluate_js__WEBPACK_IMPORTED_MODULE_5__._)(rules,context))}const before=_model_project_js__WEBPACK_IMPORTED_MODULE_1__.M.of(base,baseConfig)
 const renames=new _renames_js__WEBPACK_IMPORTED_MODULE_6__.E(base,head)
 const headContext={...context,change:{before:before,renames:renames,replay:replay}}
 const baseContext={...context,project:before,config:baseConfig,isBaseline:true}
@@ -123,7 +123,7 @@ const weightOf=lines=>(0,_support_lists_js__WEBPACK_IMPORTED_MODULE_2__.cz)([...
 function similarPairs(removed,added){const holders=(0,_support_lists_js__WEBPACK_IMPORTED_MODULE_2__.$z)(added.flatMap(file=>[...linesOf(file)].map(line=>({file:file,line:line}))),({line:line})=>line)
 const scored=removed.flatMap(from=>{const lines=[...linesOf(from)]
 const telling=lines.map(line=>holders.get(line)??[]).filter(files=>files.length<=COMMON_LINE)
-return[...new Set(telling.flat().map(({file:file})=>file))].map(to=>{const shared=weightOf(lines.filter(line=>linesOf(to).has(line)))
+return(0,_support_lists_js__WEBPACK_IMPORTED_MODULE_2__.Am)(telling.flat().map(({file:file})=>file)).map(to=>{const shared=weightOf(lines.filter(line=>linesOf(to).has(line)))
 return{from:from,to:to,similarity:shared/Math.max(weightOf(lines),weightOf(linesOf(to)))}})})
 return scored.filter(({from:from,to:to,similarity:similarity})=>similarity>=MIN_SIMILARITY&&!createdApart(from,to)).sort((a,b)=>b.similarity-a.similarity)}function createdApart(...files){const moments=files.map(file=>(0,_read_paths_js__WEBPACK_IMPORTED_MODULE_3__.Vb)(file.path)==="state.json"?(0,_read_json_js__WEBPACK_IMPORTED_MODULE_4__.Z)(file).data:void 0).map(state=>(0,_support_values_js__WEBPACK_IMPORTED_MODULE_5__.e1)(state?.created??state?.created_at))
 return!moments.includes(void 0)&&new Set(moments).size>1}},6426:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{Kj:()=>NO_FACTS,eX:()=>languageOf,mf:()=>SCRIPT_FACTS})

@@ -216,14 +216,14 @@ const baseConfig=base&&await(0,_load_config_js__WEBPACK_IMPORTED_MODULE_0__.vK)(
 const trial={...trees,config:config,baseConfig:baseConfig,world:(0,_world_js__WEBPACK_IMPORTED_MODULE_1__.c)(repository,lookUpFor(config))}
 const judged=await(0,_cache_js__WEBPACK_IMPORTED_MODULE_2__.n)(options,config,trees.layer==="cycle",()=>(0,_engine_judge_js__WEBPACK_IMPORTED_MODULE_3__.S)(trial))
 if(!base)return judged
-const report={...judged,notes:(0,_ledgers_adoption_js__WEBPACK_IMPORTED_MODULE_4__.PF)(new _model_project_js__WEBPACK_IMPORTED_MODULE_5__.M(base,baseConfig??config),new _model_project_js__WEBPACK_IMPORTED_MODULE_5__.M(head,config))}
+const report={...judged,notes:(0,_ledgers_adoption_js__WEBPACK_IMPORTED_MODULE_4__.PF)(_model_project_js__WEBPACK_IMPORTED_MODULE_5__.M.of(base,baseConfig??config),_model_project_js__WEBPACK_IMPORTED_MODULE_5__.M.of(head,config))}
 const isUnderHead=(configTree??head)===head
 const other=fileIn(isUnderHead?base:head)
 if(other?.text===used?.text)return report
 const otherConfig=await(0,_load_config_js__WEBPACK_IMPORTED_MODULE_0__.k$)(other).catch(asUserError)
 if(otherConfig instanceof _support_errors_js__WEBPACK_IMPORTED_MODULE_6__.yo){const note=isUnderHead?"The base's configuration is not valid, so silenced findings were not counted":"This change breaks the configuration"
 return{...report,notes:[...report.notes,`${note}: ${otherConfig.message}`]}}if(!isUnderHead)return{...report,notes:[...report.notes,"This change edits the configuration; it was judged under the base's."]}
-return{...report,silenced:countSilenced(await(0,_engine_judge_js__WEBPACK_IMPORTED_MODULE_3__.S)({...trial,config:otherConfig,baseConfig:otherConfig}),report)}}function requireRecords(repository,config,trees){const hasRecords=tree=>tree.has(_config_config_js__WEBPACK_IMPORTED_MODULE_7__.g2)||new _model_project_js__WEBPACK_IMPORTED_MODULE_5__.M(tree,config).hasRecords()
+return{...report,silenced:countSilenced(await(0,_engine_judge_js__WEBPACK_IMPORTED_MODULE_3__.S)({...trial,config:otherConfig,baseConfig:otherConfig}),report)}}function requireRecords(repository,config,trees){const hasRecords=tree=>tree.has(_config_config_js__WEBPACK_IMPORTED_MODULE_7__.g2)||_model_project_js__WEBPACK_IMPORTED_MODULE_5__.M.of(tree,config).hasRecords()
 if(config.isFromFile||trees.some(hasRecords))return
 throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_6__.yo(`nothing to check in ${repository.root}: no feature in ${config.paths.features}, no case study in ${config.paths.studies}, no skill, agent, hook or plugin, and no ${_config_config_js__WEBPACK_IMPORTED_MODULE_7__.g2}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, or name their paths in ${_config_config_js__WEBPACK_IMPORTED_MODULE_7__.g2}.`)}function countSilenced(underBase,underHead){const before=underBase.findings.filter(({code:code})=>code!==_rules_config_unused_ignore_js__WEBPACK_IMPORTED_MODULE_8__.B.code)
 return(0,_engine_compare_js__WEBPACK_IMPORTED_MODULE_9__.U)(before,underHead.findings,_engine_compare_js__WEBPACK_IMPORTED_MODULE_9__.f).added.size}function asUserError(error){if(error instanceof _support_errors_js__WEBPACK_IMPORTED_MODULE_6__.yo)return error

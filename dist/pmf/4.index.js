@@ -1,11 +1,93 @@
 "use strict"
 exports.id=4
 exports.ids=[4]
-exports.modules={4959:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{a:()=>writeCache,x:()=>readCache})
+exports.modules={1916:(__unused_webpack_module,exports)=>{exports.Io=void 0
+var peq=new Uint32Array(65536)
+var myers_32=function(a,b){var n=a.length
+var m=b.length
+var lst=1<<n-1
+var pv=-1
+var mv=0
+var sc=n
+var i=n
+while(i--)peq[a.charCodeAt(i)]|=1<<i
+for(i=0;i<m;i++){var eq=peq[b.charCodeAt(i)]
+var xv=eq|mv
+eq|=(eq&pv)+pv^pv
+mv|=~(eq|pv)
+pv&=eq
+if(mv&lst)sc++
+if(pv&lst)sc--
+mv=mv<<1|1
+pv=pv<<1|~(xv|mv)
+mv&=xv}i=n
+while(i--)peq[a.charCodeAt(i)]=0
+return sc}
+var myers_x=function(b,a){var n=a.length
+var m=b.length
+var mhc=[]
+var phc=[]
+var hsize=Math.ceil(n/32)
+var vsize=Math.ceil(m/32)
+for(var i=0;i<hsize;i++){phc[i]=-1
+mhc[i]=0}var j=0
+for(;j<vsize-1;j++){var mv_1=0
+var pv_1=-1
+var start_1=j*32
+var vlen_1=Math.min(32,m)+start_1
+for(var k=start_1;k<vlen_1;k++)peq[b.charCodeAt(k)]|=1<<k
+for(i=0;i<n;i++){var eq=peq[a.charCodeAt(i)]
+var pb=phc[i/32|0]>>>i&1
+var mb=mhc[i/32|0]>>>i&1
+var xv=eq|mv_1
+var xh=((eq|mb)&pv_1)+pv_1^pv_1|eq|mb
+var ph=mv_1|~(xh|pv_1)
+var mh=pv_1&xh
+if(ph>>>31^pb)phc[i/32|0]^=1<<i
+if(mh>>>31^mb)mhc[i/32|0]^=1<<i
+ph=ph<<1|pb
+mh=mh<<1|mb
+pv_1=mh|~(xv|ph)
+mv_1=ph&xv}for(k=start_1;k<vlen_1;k++)peq[b.charCodeAt(k)]=0}var mv=0
+var pv=-1
+var start=j*32
+var vlen=Math.min(32,m-start)+start
+for(k=start;k<vlen;k++)peq[b.charCodeAt(k)]|=1<<k
+var score=m
+for(i=0;i<n;i++){eq=peq[a.charCodeAt(i)]
+pb=phc[i/32|0]>>>i&1
+mb=mhc[i/32|0]>>>i&1
+xv=eq|mv
+xh=((eq|mb)&pv)+pv^pv|eq|mb
+ph=mv|~(xh|pv)
+mh=pv&xh
+score+=ph>>>m-1&1
+score-=mh>>>m-1&1
+if(ph>>>31^pb)phc[i/32|0]^=1<<i
+if(mh>>>31^mb)mhc[i/32|0]^=1<<i
+ph=ph<<1|pb
+mh=mh<<1|mb
+pv=mh|~(xv|ph)
+mv=ph&xv}for(k=start;k<vlen;k++)peq[b.charCodeAt(k)]=0
+return score}
+var distance=function(a,b){if(a.length<b.length){var tmp=b
+b=a
+a=tmp}if(b.length===0)return a.length
+if(a.length<=32)return myers_32(a,b)
+return myers_x(a,b)}
+exports.Io=distance},4959:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{a:()=>writeCache,x:()=>readCache})
 var node_fs__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(3024)
 var node_path__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(6760)
 function readCache(location,schema){try{return location===void 0?void 0:schema.safeParse(JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(location,"utf8"))).data}catch{return}}function writeCache(location,data){if(location===void 0)return
-try{const temporary=`${location}.${process.pid}`;(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(location),{recursive:true});(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(temporary,JSON.stringify(data),{flag:"wx"});(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(temporary,location)}catch{}}},7004:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__)
+try{const temporary=`${location}.${process.pid}`;(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(location),{recursive:true});(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(temporary,JSON.stringify(data),{flag:"wx"});(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(temporary,location)}catch{}}},4040:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{$Q:()=>clip,KE:()=>listed,Nt:()=>escapeRegExp,U9:()=>count,au:()=>didYouMean,hD:()=>quote,pA:()=>nearest})
+var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(1916)
+function count(number,singular,plural=`${singular}s`){return`${number} ${number===1?singular:plural}`}function listed(words,conjunction="or"){return words.length<2?words.join(""):`${words.slice(0,-1).join(", ")} ${conjunction} ${words.at(-1)??""}`}function clip(text,length){return text.length<=length?text:`${text.slice(0,length-1).replace(/[\ud800-\udbff]$/,"")}\u2026`}function quote(text){return`"${clip(text,120)}"`}function nearest(word,known){const typed=word.slice(0,200).toLowerCase()
+let best
+let shortest=Math.max(2,Math.floor(typed.length/3))+1
+for(const candidate of known){const lower=candidate.toLowerCase()
+const edits=Math.min((0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__.Io)(typed,lower),typed.length>3&&lower.startsWith(typed)?2:1/0)
+if(edits<shortest)[best,shortest]=[candidate,edits]}return best}function didYouMean(word,known){const best=nearest(word,known)
+return best===void 0?"":` Did you mean "${best}"?`}function escapeRegExp(text){return text.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},7004:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__)
 __webpack_require__.d(__webpack_exports__,{gitHubLookUp:()=>gitHubLookUp})
 var git=__webpack_require__(330)
 var private_cache=__webpack_require__(4959)

@@ -1,7 +1,81 @@
 "use strict"
 exports.id=568
 exports.ids=[568,15]
-exports.modules={9129:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{M:()=>userFile})
+exports.modules={1916:(__unused_webpack_module,exports)=>{exports.Io=void 0
+var peq=new Uint32Array(65536)
+var myers_32=function(a,b){var n=a.length
+var m=b.length
+var lst=1<<n-1
+var pv=-1
+var mv=0
+var sc=n
+var i=n
+while(i--)peq[a.charCodeAt(i)]|=1<<i
+for(i=0;i<m;i++){var eq=peq[b.charCodeAt(i)]
+var xv=eq|mv
+eq|=(eq&pv)+pv^pv
+mv|=~(eq|pv)
+pv&=eq
+if(mv&lst)sc++
+if(pv&lst)sc--
+mv=mv<<1|1
+pv=pv<<1|~(xv|mv)
+mv&=xv}i=n
+while(i--)peq[a.charCodeAt(i)]=0
+return sc}
+var myers_x=function(b,a){var n=a.length
+var m=b.length
+var mhc=[]
+var phc=[]
+var hsize=Math.ceil(n/32)
+var vsize=Math.ceil(m/32)
+for(var i=0;i<hsize;i++){phc[i]=-1
+mhc[i]=0}var j=0
+for(;j<vsize-1;j++){var mv_1=0
+var pv_1=-1
+var start_1=j*32
+var vlen_1=Math.min(32,m)+start_1
+for(var k=start_1;k<vlen_1;k++)peq[b.charCodeAt(k)]|=1<<k
+for(i=0;i<n;i++){var eq=peq[a.charCodeAt(i)]
+var pb=phc[i/32|0]>>>i&1
+var mb=mhc[i/32|0]>>>i&1
+var xv=eq|mv_1
+var xh=((eq|mb)&pv_1)+pv_1^pv_1|eq|mb
+var ph=mv_1|~(xh|pv_1)
+var mh=pv_1&xh
+if(ph>>>31^pb)phc[i/32|0]^=1<<i
+if(mh>>>31^mb)mhc[i/32|0]^=1<<i
+ph=ph<<1|pb
+mh=mh<<1|mb
+pv_1=mh|~(xv|ph)
+mv_1=ph&xv}for(k=start_1;k<vlen_1;k++)peq[b.charCodeAt(k)]=0}var mv=0
+var pv=-1
+var start=j*32
+var vlen=Math.min(32,m-start)+start
+for(k=start;k<vlen;k++)peq[b.charCodeAt(k)]|=1<<k
+var score=m
+for(i=0;i<n;i++){eq=peq[a.charCodeAt(i)]
+pb=phc[i/32|0]>>>i&1
+mb=mhc[i/32|0]>>>i&1
+xv=eq|mv
+xh=((eq|mb)&pv)+pv^pv|eq|mb
+ph=mv|~(xh|pv)
+mh=pv&xh
+score+=ph>>>m-1&1
+score-=mh>>>m-1&1
+if(ph>>>31^pb)phc[i/32|0]^=1<<i
+if(mh>>>31^mb)mhc[i/32|0]^=1<<i
+ph=ph<<1|pb
+mh=mh<<1|mb
+pv=mh|~(xv|ph)
+mv=ph&xv}for(k=start;k<vlen;k++)peq[b.charCodeAt(k)]=0
+return score}
+var distance=function(a,b){if(a.length<b.length){var tmp=b
+b=a
+a=tmp}if(b.length===0)return a.length
+if(a.length<=32)return myers_32(a,b)
+return myers_x(a,b)}
+exports.Io=distance},9129:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{M:()=>userFile})
 var node_fs__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(3024)
 var _pmf_core_read_source_file__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(4708)
 var _pmf_core_store_project_files__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(7980)
@@ -23,7 +97,17 @@ for(const row of rows)row.forEach((cell,n)=>widths[n]=Math.max(widths[n]??0,cell
 return rows.map(row=>row.map((cell,n)=>cell.padEnd(widths[n]??0)).join("  ").trimEnd())}},771:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{RR:()=>LAYERS,d$:()=>FAIL_ON,oC:()=>SEVERITIES})
 const SEVERITIES=["error","warning","advisory"]
 const LAYERS=["write","pr","cycle"]
-const FAIL_ON=["error","warning","never"]},666:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{KN:()=>percent,M3:()=>adoptionLedger,PF:()=>adoptionChange,Yf:()=>DIMENSIONS})
+const FAIL_ON=["error","warning","never"]},6176:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{Fo:()=>requireCommit,fE:()=>isShallow,fq:()=>findCommit,jh:()=>isCommitId,m_:()=>shortId,nh:()=>requireMergeBase,oD:()=>absentObjects})
+var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(9438)
+var _support_words_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(4040)
+function isCommitId(text){return/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text)}function shortId(id){return id.slice(0,8)}function findCommit(git,ref){return git.ask(["rev-parse","--verify","--quiet","--end-of-options",`${ref}^{commit}`])}function requireCommit(git,ref){const id=findCommit(git,ref)
+if(id===void 0||!isCommitId(id))throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__.yo(`${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__.hD)(ref)} names no commit in this repository. Check its spelling, or fetch it first.`)
+return id}function findMergeBase(git,a,b){return git.ask(["merge-base","--end-of-options",a,b])}function requireMergeBase(git,baseRef,headRef){const base=findMergeBase(git,baseRef,headRef)
+if(base!==void 0)return base
+for(const ref of[baseRef,headRef])requireCommit(git,ref)
+const mend=isShallow(git)?"This clone is shallow: run git fetch --unshallow.":"Name a base from the same history."
+throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__.yo(`${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__.hD)(baseRef)} and ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__.hD)(headRef)} have no merge base. ${mend}`)}function isShallow(git){return git.ask(["rev-parse","--is-shallow-repository"])==="true"}function absentObjects(git,ids){const answers=git.bytes(["cat-file","--batch-check","--buffer"],{input:ids.map(id=>`${id}\n`).join("")})
+return new Set([...answers.toString().matchAll(/^(\w+) missing$/gm)].flatMap(match=>match[1]??[]))}},666:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{KN:()=>percent,M3:()=>adoptionLedger,PF:()=>adoptionChange,Yf:()=>DIMENSIONS})
 var _model_feature_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(4025)
 var _read_dates_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(355)
 var _support_memo_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(875)
@@ -116,14 +200,14 @@ const baseConfig=base&&await(0,_load_config_js__WEBPACK_IMPORTED_MODULE_0__.vK)(
 const trial={...trees,config:config,baseConfig:baseConfig,world:(0,_world_js__WEBPACK_IMPORTED_MODULE_1__.c)(repository,lookUpFor(config))}
 const judged=await(0,_cache_js__WEBPACK_IMPORTED_MODULE_2__.n)(options,config,trees.layer==="cycle",()=>(0,_engine_judge_js__WEBPACK_IMPORTED_MODULE_3__.S)(trial))
 if(!base)return judged
-const report={...judged,notes:(0,_ledgers_adoption_js__WEBPACK_IMPORTED_MODULE_4__.PF)(new _model_project_js__WEBPACK_IMPORTED_MODULE_5__.M(base,baseConfig??config),new _model_project_js__WEBPACK_IMPORTED_MODULE_5__.M(head,config))}
+const report={...judged,notes:(0,_ledgers_adoption_js__WEBPACK_IMPORTED_MODULE_4__.PF)(_model_project_js__WEBPACK_IMPORTED_MODULE_5__.M.of(base,baseConfig??config),_model_project_js__WEBPACK_IMPORTED_MODULE_5__.M.of(head,config))}
 const isUnderHead=(configTree??head)===head
 const other=fileIn(isUnderHead?base:head)
 if(other?.text===used?.text)return report
 const otherConfig=await(0,_load_config_js__WEBPACK_IMPORTED_MODULE_0__.k$)(other).catch(asUserError)
 if(otherConfig instanceof _support_errors_js__WEBPACK_IMPORTED_MODULE_6__.yo){const note=isUnderHead?"The base's configuration is not valid, so silenced findings were not counted":"This change breaks the configuration"
 return{...report,notes:[...report.notes,`${note}: ${otherConfig.message}`]}}if(!isUnderHead)return{...report,notes:[...report.notes,"This change edits the configuration; it was judged under the base's."]}
-return{...report,silenced:countSilenced(await(0,_engine_judge_js__WEBPACK_IMPORTED_MODULE_3__.S)({...trial,config:otherConfig,baseConfig:otherConfig}),report)}}function requireRecords(repository,config,trees){const hasRecords=tree=>tree.has(_config_config_js__WEBPACK_IMPORTED_MODULE_7__.g2)||new _model_project_js__WEBPACK_IMPORTED_MODULE_5__.M(tree,config).hasRecords()
+return{...report,silenced:countSilenced(await(0,_engine_judge_js__WEBPACK_IMPORTED_MODULE_3__.S)({...trial,config:otherConfig,baseConfig:otherConfig}),report)}}function requireRecords(repository,config,trees){const hasRecords=tree=>tree.has(_config_config_js__WEBPACK_IMPORTED_MODULE_7__.g2)||_model_project_js__WEBPACK_IMPORTED_MODULE_5__.M.of(tree,config).hasRecords()
 if(config.isFromFile||trees.some(hasRecords))return
 throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_6__.yo(`nothing to check in ${repository.root}: no feature in ${config.paths.features}, no case study in ${config.paths.studies}, no skill, agent, hook or plugin, and no ${_config_config_js__WEBPACK_IMPORTED_MODULE_7__.g2}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, or name their paths in ${_config_config_js__WEBPACK_IMPORTED_MODULE_7__.g2}.`)}function countSilenced(underBase,underHead){const before=underBase.findings.filter(({code:code})=>code!==_rules_config_unused_ignore_js__WEBPACK_IMPORTED_MODULE_8__.B.code)
 return(0,_engine_compare_js__WEBPACK_IMPORTED_MODULE_9__.U)(before,underHead.findings,_engine_compare_js__WEBPACK_IMPORTED_MODULE_9__.f).added.size}function asUserError(error){if(error instanceof _support_errors_js__WEBPACK_IMPORTED_MODULE_6__.yo)return error
@@ -157,7 +241,7 @@ const config=await(0,load_config.k$)((0,load_config.OY)(repository,tree,configFi
 const ledgerTrees=await Promise.all(elsewhere.ledgerTips(config).map(id=>repository.commitTree(id)))
 const snapshots=new StoredSnapshots([tree,...ledgerTrees],config)
 if(snapshots.paths.length===0)(0,check.requireRecords)(repository,config,[tree])
-return{project:new project.M(tree,config),ledgerTrees:ledgerTrees,snapshots:snapshots}}},4959:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{a:()=>writeCache,x:()=>readCache})
+return{project:project.M.of(tree,config),ledgerTrees:ledgerTrees,snapshots:snapshots}}},4959:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{a:()=>writeCache,x:()=>readCache})
 var node_fs__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(3024)
 var node_path__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(6760)
 function readCache(location,schema){try{return location===void 0?void 0:schema.safeParse(JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(location,"utf8"))).data}catch{return}}function writeCache(location,data){if(location===void 0)return
@@ -177,14 +261,22 @@ var node_path__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(6760)
 var write_file_atomic__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(238)
 var write_file_atomic__WEBPACK_IMPORTED_MODULE_2___default=__webpack_require__.n(write_file_atomic__WEBPACK_IMPORTED_MODULE_2__)
 function writeWhole(location,content,mode){(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(location),{recursive:true})
-write_file_atomic__WEBPACK_IMPORTED_MODULE_2___default().sync(location,content,{mode:mode})}},6202:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{L:()=>overlay,i:()=>emptyTree})
+write_file_atomic__WEBPACK_IMPORTED_MODULE_2___default().sync(location,content,{mode:mode})}},4040:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{$Q:()=>clip,KE:()=>listed,Nt:()=>escapeRegExp,U9:()=>count,au:()=>didYouMean,hD:()=>quote,pA:()=>nearest})
+var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(1916)
+function count(number,singular,plural=`${singular}s`){return`${number} ${number===1?singular:plural}`}function listed(words,conjunction="or"){return words.length<2?words.join(""):`${words.slice(0,-1).join(", ")} ${conjunction} ${words.at(-1)??""}`}function clip(text,length){return text.length<=length?text:`${text.slice(0,length-1).replace(/[\ud800-\udbff]$/,"")}\u2026`}function quote(text){return`"${clip(text,120)}"`}function nearest(word,known){const typed=word.slice(0,200).toLowerCase()
+let best
+let shortest=Math.max(2,Math.floor(typed.length/3))+1
+for(const candidate of known){const lower=candidate.toLowerCase()
+const edits=Math.min((0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__.Io)(typed,lower),typed.length>3&&lower.startsWith(typed)?2:1/0)
+if(edits<shortest)[best,shortest]=[candidate,edits]}return best}function didYouMean(word,known){const best=nearest(word,known)
+return best===void 0?"":` Did you mean "${best}"?`}function escapeRegExp(text){return text.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},6202:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{L:()=>overlay,i:()=>emptyTree})
 var _read_limits_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(1088)
 var _read_source_file_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(4708)
 var _support_hash_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(8473)
 var _tree_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(3628)
-const emptyTree=new _tree_js__WEBPACK_IMPORTED_MODULE_0__.PH("an empty tree",{entries:new Map,read:path=>_read_source_file_js__WEBPACK_IMPORTED_MODULE_1__.s.unreadable(path,"does not exist")})
+const emptyTree=new _tree_js__WEBPACK_IMPORTED_MODULE_0__.PH({entries:new Map,read:path=>_read_source_file_js__WEBPACK_IMPORTED_MODULE_1__.s.unreadable(path,"does not exist")})
 function overlay(tree,files){const entries=new Map(tree.source.entries)
 for(const[path,bytes]of files)entries.set(path,{kind:"file",id:(0,_support_hash_js__WEBPACK_IMPORTED_MODULE_2__.zA)(bytes)})
-return new _tree_js__WEBPACK_IMPORTED_MODULE_0__.PH(tree.label,{entries:entries,preload:paths=>tree.source.preload?.(paths),read:path=>{const bytes=files.get(path)
+return new _tree_js__WEBPACK_IMPORTED_MODULE_0__.PH({entries:entries,preload:paths=>tree.source.preload?.(paths),read:path=>{const bytes=files.get(path)
 if(!bytes)return tree.source.read(path)
 return bytes.length>_read_limits_js__WEBPACK_IMPORTED_MODULE_3__.gZ?_read_source_file_js__WEBPACK_IMPORTED_MODULE_1__.s.unreadable(path,_read_limits_js__WEBPACK_IMPORTED_MODULE_3__.PH):new _read_source_file_js__WEBPACK_IMPORTED_MODULE_1__.s(path,bytes)}})}}}

@@ -56,6 +56,7 @@ const separator=isOnOwnLine?`,${this.#lineEnd}${margin}`:", "
 return index<children.length?this.#splice(neighbour.offset,neighbour.offset,member+separator):this.#splice(endOf(neighbour),endOf(neighbour),separator+member)}#marginAt(offset){const start=Math.max(this.#text.lastIndexOf("\n",offset),this.#text.lastIndexOf("\r",offset))+1
 return/^[ \t]*/.exec(this.#text.slice(start,offset))?.[0]??""}#render(value,margin){return JSON.stringify(value,null,this.#indent).replaceAll("\n",this.#lineEnd+margin)}#splice(start,end,text){this.#text=this.#text.slice(0,start)+text+this.#text.slice(end)
 return this}}function endOf(node){return node.offset+node.length}},7711:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{AQ:()=>WORK_TYPES,AU:()=>fold,Fs:()=>workTypeOf,H9:()=>SETTLED_STATUSES,Wz:()=>COMPLETE,ZG:()=>PHASES,aK:()=>PhaseNames,gD:()=>CANCELLED})
+var _support_lists_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(8128)
 const PHASES=["research","prd","tasks","ux_or_integration","implement","test","review","merge","docs"]
 const COMPLETE="complete"
 const CANCELLED="cancelled"
@@ -70,8 +71,9 @@ constructor(aliases={},extraPhases=[]){const bySpelling=new Map(Object.entries(P
 const add=([alias,phase])=>void bySpelling.set(fold(alias),bySpelling.get(fold(phase))??fold(phase))
 Object.entries(aliases).forEach(add)
 this.#bySpelling=bySpelling
-this.standard=[...new Set([...PHASES,...extraPhases.map(phase=>this.standardName(phase)),COMPLETE,CANCELLED])]}standardName(written){const folded=fold(written)
+this.standard=(0,_support_lists_js__WEBPACK_IMPORTED_MODULE_0__.Am)([...PHASES,...extraPhases.map(phase=>this.standardName(phase)),COMPLETE,CANCELLED])}standardName(written){const folded=fold(written)
 return this.#bySpelling.get(folded)??folded}knows(written){return this.standard.includes(this.standardName(written))}}},355:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{aQ:()=>readTime,d9:()=>dateFault,h2:()=>readDate,vE:()=>timestamp})
+var _support_lists_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(8128)
 const MAX_LENGTH=200
 const MONTHS=["jan","feb","mar","apr","may","jun","jul","aug","sep","oct","nov","dec"]
 const YEAR_FIRST=/^(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})(?!\d)/
@@ -95,7 +97,7 @@ const zone=(sign==="-"?-1:1)*(Number(zoneHours)*60+Number(zoneMinutes))
 return midnight+((hour*60+Number(minutes)-zone)*60+Number(seconds.replace(",",".")))*1e3}function timestamp(time){return new Date(time).toISOString().replace(/\.\d+Z$/,"Z")}function dateFault(text){const date=readDate(text)
 if(!date)return"is not a date"
 return date.otherDay&&`is ambiguous: it can mean ${date.day} or ${date.otherDay}`}function split(written){const text=written.trim().slice(0,MAX_LENGTH).replace(/\s+/g," ").replace(/[\u2010-\u2013\u2212]/g,"-").replace(WEEKDAY,"")
-const found=(match,...readings)=>({days:[...new Set(readings.filter(day=>day!==void 0))].sort(),rest:text.slice(match[0].length)})
+const found=(match,...readings)=>({days:(0,_support_lists_js__WEBPACK_IMPORTED_MODULE_0__.Am)(readings.filter(day=>day!==void 0)).sort(),rest:text.slice(match[0].length)})
 let match
 if(match=YEAR_FIRST.exec(text))return found(match,dayOf(match[1],match[2],match[3]))
 if(match=MONTH_FIRST.exec(text))return found(match,dayOf(match[3],match[1],match[2]))

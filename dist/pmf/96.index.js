@@ -119,7 +119,8 @@ logPaths=(0,memo.R)(()=>this.tree.filesUnder(this.config.paths.logs).filter(path
 workflowPaths=(0,memo.R)(()=>this.tree.filesUnder(".github").filter(path=>/^\.github\/(?:workflows\/[^/]+|.+\/action)\.ya?ml$/.test(path)))
 packs=(0,memo.R)(()=>new packs.hU(this.tree,this.config))
 constructor(tree,config){this.tree=tree
-this.config=config}featureAt(path){const file=this.tree.read(path)
+this.config=config}static#shared=(0,memo.p)(config=>(0,memo.p)(tree=>new Project(tree,config)))
+static of(tree,config){return Project.#shared(config)(tree)}featureAt(path){const file=this.tree.read(path)
 return file&&featureReader(this.config)(file)}features(){const states=this.tree.readAll(this.featureNames().map(name=>(0,record_paths.BQ)(this.config,name)))
 return states.flatMap(file=>this.featureAt(file.path)??[])}studies(){return this.tree.readAll(this.studyPaths()).map(studyIn)}owns(path){const{features:features,logs:logs,studies:studies,shared:shared}=this.config.paths
 const isRecord=[features,logs,studies,shared].some(folder=>(0,read_paths.FK)(path,folder))
@@ -242,9 +243,9 @@ this.all=[...described.map(layout=>new Pack(layout,tree)),...found.filter(isReal
 const once=pick=>(0,lists.pD)(this.all.flatMap(pick),({path:path})=>tree.realPath(path)??path)
 this.skills=once(pack=>pack.skills)
 this.agents=once(pack=>pack.agents)
-this.commands=once(pack=>pack.commands)}get isEmpty(){return this.all.length===0&&!this.plugins.marketplace}get layoutNames(){return[...new Set([...this.plugins.marketplace?["marketplace"]:[],...this.all.map(({layout:layout})=>layout.name)])]}}function filesMatching(tree,patterns=[]){const matches=(0,paths.kZ)(patterns)
+this.commands=once(pack=>pack.commands)}get isEmpty(){return this.all.length===0&&!this.plugins.marketplace}get layoutNames(){return(0,lists.Am)([...this.plugins.marketplace?["marketplace"]:[],...this.all.map(({layout:layout})=>layout.name)])}}function filesMatching(tree,patterns=[]){const matches=(0,paths.kZ)(patterns)
 const folders=patterns.map(pattern=>(0,paths.yS)(pattern.replace(/[*?[{].*/,"x")))
-return[...new Set(folders.flatMap(folder=>tree.filesUnder(folder).filter(path=>(0,paths.FK)(path,folder)&&matches(path))))]}},2603:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{OC:()=>MARKETPLACE,UC:()=>findPlugins,XN:()=>hasAgents,aH:()=>layoutOf,kB:()=>mayHideParts})
+return(0,lists.Am)(folders.flatMap(folder=>tree.filesUnder(folder).filter(path=>(0,paths.FK)(path,folder)&&matches(path))))}},2603:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{OC:()=>MARKETPLACE,UC:()=>findPlugins,XN:()=>hasAgents,aH:()=>layoutOf,kB:()=>mayHideParts})
 var _read_front_matter_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(594)
 var _read_json_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(8902)
 var _read_paths_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(1010)
@@ -498,7 +499,7 @@ return mentions.map(({index:index,1:name=""})=>({subject:subject,path:path,pack:
 function byConfiguration(context){const at=context.config.at("layouts")
 const paths=packsIn(context).flatMap(({layout:{hooks:hooks="",required_hooks:required_hooks=[]}})=>required_hooks.map(name=>(0,read_paths.uJ)(hooks,name)))
 return paths.map(path=>({subject:path,path:path,problems:()=>missing(path,at,context)}))}const asNamer=({subject:subject,path:path,problem:problem})=>({subject:subject,path:path,problems:context=>[problem(context)??[]].flat()})
-const hookMissing=definePackRule({code:"HOOK_MISSING",severity:"error",label:"MISSING",summary:"Every hook script that something names exists.",details:"A script is required when a hook's command, an installer, a skill, a plugin's manifest or the layout's `required_hooks` names it. A command is split as a shell would, with `${CLAUDE_PLUGIN_ROOT}` and `$CLAUDE_PROJECT_DIR` expanded. Programs on PATH, paths under `~/`, and a script that the command tests for first are left alone.",appliesTo:context=>[...byCommands(context),...byInstallers(context),...bySkills(context),...byConfiguration(context),...declaredPaths(context,"hooks").map(asNamer)],prepare:(namers,context)=>context.world.scripts.load([...new Set(namers.map(({pack:pack})=>pack))].flatMap(pack=>pack?installerFiles(pack,context):[])),check:({problems:problems},context)=>problems(context)})
+const hookMissing=definePackRule({code:"HOOK_MISSING",severity:"error",label:"MISSING",summary:"Every hook script that something names exists.",details:"A script is required when a hook's command, an installer, a skill, a plugin's manifest or the layout's `required_hooks` names it. A command is split as a shell would, with `${CLAUDE_PLUGIN_ROOT}` and `$CLAUDE_PROJECT_DIR` expanded. Programs on PATH, paths under `~/`, and a script that the command tests for first are left alone.",appliesTo:context=>[...byCommands(context),...byInstallers(context),...bySkills(context),...byConfiguration(context),...declaredPaths(context,"hooks").map(asNamer)],prepare:(namers,context)=>context.world.scripts.load((0,lists.Am)(namers.map(({pack:pack})=>pack)).flatMap(pack=>pack?installerFiles(pack,context):[])),check:({problems:problems},context)=>problems(context)})
 var engine_focus=__webpack_require__(1267)
 function scripts(context){const{project:project,focus:focus}=context
 if(!affectsPacks(context)&&!focus.changed?.some(path=>hook_command.E.test(path)))return[]
@@ -768,7 +769,8 @@ const others=group.filter(one=>one!==telling).map(({mention:mention})=>mention)
 return{...telling,cue:group.some(({cue:cue})=>cue==="load")?"load":telling.cue,mentions:[telling.mention,...others]}})}const missingFilesOf=(0,memo.p)(context=>(0,memo.p)(skill=>missingFiles(skill,skill.file,context)))
 function triage({target:target,cue:cue,isRelied:isRelied,rightCase:rightCase},skill,{project:{tree:tree}}){if(rightCase!==void 0)return`Correct the letter case: it is ${rightCase}.`
 const own=tree.filesUnder((0,read_paths.yS)(skill.path)).filter(path=>path!==skill.path).slice(0,500).map(path=>path.slice((0,read_paths.yS)(skill.path).length).replace(/^\//,""))
-const similar=own.find(path=>(0,read_paths.Vb)(path)===(0,read_paths.Vb)(target))??own.find(path=>(0,read_paths.Vb)(path)===(0,words.pA)((0,read_paths.Vb)(target),own.map(read_paths.Vb)))
+const named=name=>own.find(path=>(0,read_paths.Vb)(path)===name)
+const similar=named((0,read_paths.Vb)(target))??named((0,words.pA)((0,read_paths.Vb)(target),own.map(read_paths.Vb)))
 const suggestion=similar===void 0?"":` The skill does have ${similar}.`
 if(!isRelied)return`It is only mentioned: remove the mention, or add the file.${suggestion}`
 if(cue==="load")return`The skill loads it: create the file, or correct the path.${suggestion}`
@@ -824,7 +826,7 @@ return absent>10&&absent>due.length*.75?[rule.MO.idle(`${path} names so few skil
 const skillNotListed=definePackRule({code:"SKILL_NOT_LISTED",severity:"warning",summary:"The files that must name every skill do.",details:"A layout's `lists` are files such as an overview page or a routing table. A skill that one of them leaves out is hard to find. A list that does not exist is not checked, and one that lacks more than ten skills and three quarters of them all is taken to be no list any more.",appliesTo:mentionsDue,check:({path:path,file:file,text:text,isThere:isThere})=>isThere?[]:[{item:path,at:file.at(0),message:`${text} is not listed here`,hint:"Add it."}]})
 function listsSkillsOneByOne({manifest:manifest,entries:entries}){return!manifest&&entries.length>0&&entries.every(({data:data})=>Array.isArray(data.skills))}function offers(context){const{marketplace:marketplace}=context.project.packs().plugins
 if(!marketplace)return[]
-if(!(0,json.Z)(marketplace).data)return[new rule.MO("the manifest is not valid")]
+if(!(0,json.Z)(marketplace).data)return[new rule.MO(BROKEN)]
 return packsIn(context).flatMap(({plugin:plugin,skills:skills})=>{const path=plugin?.manifest?.path??skills[0]?.path
 if(!plugin||path===void 0)return[]
 if(!listsSkillsOneByOne(plugin))return[{subject:(0,read_paths.Vb)(plugin.root)||path,path:path,what:"plugin",isListed:plugin.entries.length>0}]

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-// Starts the bundle with V8's code cache, which saves about a third of a commit hook's time. Node has this built in
+// Starts the bundle with V8's code cache, which saves compiling it in every run. Node has this built in
 // only from version 22. The build copies this file to dist/pmf/index.js.
 "use strict";
 const fs = require("node:fs");
@@ -7,7 +7,7 @@ const path = require("node:path");
 const { Script } = require("node:vm");
 
 /** The build puts a hash of the bundle here, so that code is never reused for another. */
-const BUILD = "90727cab1f55779d";
+const BUILD = "9e4c092b0e44ca9f";
 const WEEK_MS = 7 * 86_400_000;
 const MAX_KINDS = 200;
 

@@ -1,79 +1,4 @@
-(()=>{var __webpack_modules__={1916:(__unused_webpack_module,exports)=>{"use strict"
-exports.Io=void 0
-var peq=new Uint32Array(65536)
-var myers_32=function(a,b){var n=a.length
-var m=b.length
-var lst=1<<n-1
-var pv=-1
-var mv=0
-var sc=n
-var i=n
-while(i--)peq[a.charCodeAt(i)]|=1<<i
-for(i=0;i<m;i++){var eq=peq[b.charCodeAt(i)]
-var xv=eq|mv
-eq|=(eq&pv)+pv^pv
-mv|=~(eq|pv)
-pv&=eq
-if(mv&lst)sc++
-if(pv&lst)sc--
-mv=mv<<1|1
-pv=pv<<1|~(xv|mv)
-mv&=xv}i=n
-while(i--)peq[a.charCodeAt(i)]=0
-return sc}
-var myers_x=function(b,a){var n=a.length
-var m=b.length
-var mhc=[]
-var phc=[]
-var hsize=Math.ceil(n/32)
-var vsize=Math.ceil(m/32)
-for(var i=0;i<hsize;i++){phc[i]=-1
-mhc[i]=0}var j=0
-for(;j<vsize-1;j++){var mv_1=0
-var pv_1=-1
-var start_1=j*32
-var vlen_1=Math.min(32,m)+start_1
-for(var k=start_1;k<vlen_1;k++)peq[b.charCodeAt(k)]|=1<<k
-for(i=0;i<n;i++){var eq=peq[a.charCodeAt(i)]
-var pb=phc[i/32|0]>>>i&1
-var mb=mhc[i/32|0]>>>i&1
-var xv=eq|mv_1
-var xh=((eq|mb)&pv_1)+pv_1^pv_1|eq|mb
-var ph=mv_1|~(xh|pv_1)
-var mh=pv_1&xh
-if(ph>>>31^pb)phc[i/32|0]^=1<<i
-if(mh>>>31^mb)mhc[i/32|0]^=1<<i
-ph=ph<<1|pb
-mh=mh<<1|mb
-pv_1=mh|~(xv|ph)
-mv_1=ph&xv}for(k=start_1;k<vlen_1;k++)peq[b.charCodeAt(k)]=0}var mv=0
-var pv=-1
-var start=j*32
-var vlen=Math.min(32,m-start)+start
-for(k=start;k<vlen;k++)peq[b.charCodeAt(k)]|=1<<k
-var score=m
-for(i=0;i<n;i++){eq=peq[a.charCodeAt(i)]
-pb=phc[i/32|0]>>>i&1
-mb=mhc[i/32|0]>>>i&1
-xv=eq|mv
-xh=((eq|mb)&pv)+pv^pv|eq|mb
-ph=mv|~(xh|pv)
-mh=pv&xh
-score+=ph>>>m-1&1
-score-=mh>>>m-1&1
-if(ph>>>31^pb)phc[i/32|0]^=1<<i
-if(mh>>>31^mb)mhc[i/32|0]^=1<<i
-ph=ph<<1|pb
-mh=mh<<1|mb
-pv=mh|~(xv|ph)
-mv=ph&xv}for(k=start;k<vlen;k++)peq[b.charCodeAt(k)]=0
-return score}
-var distance=function(a,b){if(a.length<b.length){var tmp=b
-b=a
-a=tmp}if(b.length===0)return a.length
-if(a.length<=32)return myers_32(a,b)
-return myers_x(a,b)}
-exports.Io=distance},5595:module=>{"use strict"
+(()=>{var __webpack_modules__={5595:module=>{"use strict"
 const WIN_SLASH="\\\\/"
 const WIN_NO_SLASH=`[^${WIN_SLASH}]`
 const DEFAULT_MAX_EXTGLOB_RECURSION=0
@@ -771,7 +696,7 @@ class Session{chosenFolder
 repository=(0,memo.R)(()=>repository.L.around(this.resolve(".")))
 constructor(chosenFolder){this.chosenFolder=chosenFolder}resolve(path){return(0,external_node_path_.resolve)(this.chosenFolder()??".",path)}runOptions(flags,patienceMs){const repository=this.repository()
 return{repository:repository,configFile:flags.config&&this.resolve(flags.config),cache:{full:flags.full??false,isCi:!["","false","0"].includes(process.env.CI??"")},lookUpFor:config=>{const online=(0,memo.R)(async()=>(await Promise.all([__nccwpck_require__.e(395),__nccwpck_require__.e(4)]).then(__nccwpck_require__.bind(__nccwpck_require__,7004))).gitHubLookUp({repository:repository,config:config,env:process.env,patienceMs:patienceMs}))
-return flags.offline?pull_requests.WK:async refs=>(await online())(refs)}}}}const MODULES=[{commands:["init"],load:()=>Promise.all([__nccwpck_require__.e(395),__nccwpck_require__.e(547),__nccwpck_require__.e(461),__nccwpck_require__.e(267),__nccwpck_require__.e(8),__nccwpck_require__.e(612)]).then(__nccwpck_require__.bind(__nccwpck_require__,4612))},{commands:["check"],load:()=>__nccwpck_require__.e(424).then(__nccwpck_require__.bind(__nccwpck_require__,4424))},{commands:["rules","explain"],load:()=>Promise.all([__nccwpck_require__.e(395),__nccwpck_require__.e(547),__nccwpck_require__.e(805),__nccwpck_require__.e(831),__nccwpck_require__.e(8),__nccwpck_require__.e(707),__nccwpck_require__.e(96),__nccwpck_require__.e(474)]).then(__nccwpck_require__.bind(__nccwpck_require__,6474))},{commands:["hook"],load:()=>Promise.all([__nccwpck_require__.e(461),__nccwpck_require__.e(794)]).then(__nccwpck_require__.bind(__nccwpck_require__,7794))},{commands:["new","advance","case-study"],load:()=>Promise.all([__nccwpck_require__.e(395),__nccwpck_require__.e(547),__nccwpck_require__.e(461),__nccwpck_require__.e(805),__nccwpck_require__.e(831),__nccwpck_require__.e(267),__nccwpck_require__.e(8),__nccwpck_require__.e(707),__nccwpck_require__.e(96),__nccwpck_require__.e(130),__nccwpck_require__.e(836),__nccwpck_require__.e(936)]).then(__nccwpck_require__.bind(__nccwpck_require__,3936))},{commands:["task","factor"],load:()=>Promise.all([__nccwpck_require__.e(395),__nccwpck_require__.e(547),__nccwpck_require__.e(461),__nccwpck_require__.e(805),__nccwpck_require__.e(831),__nccwpck_require__.e(267),__nccwpck_require__.e(8),__nccwpck_require__.e(707),__nccwpck_require__.e(96),__nccwpck_require__.e(130),__nccwpck_require__.e(836),__nccwpck_require__.e(827)]).then(__nccwpck_require__.bind(__nccwpck_require__,3827))},{commands:["log","cache-hit"],load:()=>Promise.all([__nccwpck_require__.e(395),__nccwpck_require__.e(547),__nccwpck_require__.e(461),__nccwpck_require__.e(267),__nccwpck_require__.e(8),__nccwpck_require__.e(154),__nccwpck_require__.e(111)]).then(__nccwpck_require__.bind(__nccwpck_require__,7111))},{commands:["cache"],load:()=>Promise.all([__nccwpck_require__.e(395),__nccwpck_require__.e(547),__nccwpck_require__.e(461),__nccwpck_require__.e(267),__nccwpck_require__.e(8),__nccwpck_require__.e(154),__nccwpck_require__.e(279)]).then(__nccwpck_require__.bind(__nccwpck_require__,1279))},{commands:["status","measure","route"],load:()=>Promise.all([__nccwpck_require__.e(395),__nccwpck_require__.e(547),__nccwpck_require__.e(461),__nccwpck_require__.e(805),__nccwpck_require__.e(267),__nccwpck_require__.e(8),__nccwpck_require__.e(707),__nccwpck_require__.e(305)]).then(__nccwpck_require__.bind(__nccwpck_require__,5305))},{commands:["smoke"],load:()=>Promise.all([__nccwpck_require__.e(395),__nccwpck_require__.e(547),__nccwpck_require__.e(461),__nccwpck_require__.e(267),__nccwpck_require__.e(8),__nccwpck_require__.e(771)]).then(__nccwpck_require__.bind(__nccwpck_require__,1771))},{commands:["dashboard"],load:()=>Promise.all([__nccwpck_require__.e(395),__nccwpck_require__.e(547),__nccwpck_require__.e(461),__nccwpck_require__.e(805),__nccwpck_require__.e(831),__nccwpck_require__.e(8),__nccwpck_require__.e(707),__nccwpck_require__.e(96),__nccwpck_require__.e(130),__nccwpck_require__.e(568),__nccwpck_require__.e(224)]).then(__nccwpck_require__.bind(__nccwpck_require__,3224))},{commands:["cycle"],load:()=>__nccwpck_require__.e(331).then(__nccwpck_require__.bind(__nccwpck_require__,331))},{commands:["adoption","debt"],load:()=>Promise.all([__nccwpck_require__.e(395),__nccwpck_require__.e(547),__nccwpck_require__.e(461),__nccwpck_require__.e(805),__nccwpck_require__.e(831),__nccwpck_require__.e(267),__nccwpck_require__.e(8),__nccwpck_require__.e(707),__nccwpck_require__.e(96),__nccwpck_require__.e(130),__nccwpck_require__.e(568),__nccwpck_require__.e(403)]).then(__nccwpck_require__.bind(__nccwpck_require__,7403))},{commands:["changelog"],load:()=>Promise.all([__nccwpck_require__.e(547),__nccwpck_require__.e(461),__nccwpck_require__.e(8),__nccwpck_require__.e(607)]).then(__nccwpck_require__.bind(__nccwpck_require__,3607))}]
+return flags.offline?pull_requests.WK:async refs=>(await online())(refs)}}}}const MODULES=[{commands:["init"],load:()=>Promise.all([__nccwpck_require__.e(395),__nccwpck_require__.e(547),__nccwpck_require__.e(461),__nccwpck_require__.e(267),__nccwpck_require__.e(8),__nccwpck_require__.e(612)]).then(__nccwpck_require__.bind(__nccwpck_require__,4612))},{commands:["check"],load:()=>__nccwpck_require__.e(424).then(__nccwpck_require__.bind(__nccwpck_require__,4424))},{commands:["rules","explain"],load:()=>Promise.all([__nccwpck_require__.e(395),__nccwpck_require__.e(547),__nccwpck_require__.e(805),__nccwpck_require__.e(831),__nccwpck_require__.e(8),__nccwpck_require__.e(707),__nccwpck_require__.e(96),__nccwpck_require__.e(474)]).then(__nccwpck_require__.bind(__nccwpck_require__,6474))},{commands:["hook"],load:()=>Promise.all([__nccwpck_require__.e(461),__nccwpck_require__.e(794)]).then(__nccwpck_require__.bind(__nccwpck_require__,7794))},{commands:["new","advance","case-study"],load:()=>Promise.all([__nccwpck_require__.e(395),__nccwpck_require__.e(547),__nccwpck_require__.e(461),__nccwpck_require__.e(805),__nccwpck_require__.e(831),__nccwpck_require__.e(267),__nccwpck_require__.e(8),__nccwpck_require__.e(707),__nccwpck_require__.e(96),__nccwpck_require__.e(130),__nccwpck_require__.e(334),__nccwpck_require__.e(697)]).then(__nccwpck_require__.bind(__nccwpck_require__,3936))},{commands:["task","factor"],load:()=>Promise.all([__nccwpck_require__.e(395),__nccwpck_require__.e(547),__nccwpck_require__.e(461),__nccwpck_require__.e(805),__nccwpck_require__.e(831),__nccwpck_require__.e(267),__nccwpck_require__.e(8),__nccwpck_require__.e(707),__nccwpck_require__.e(96),__nccwpck_require__.e(130),__nccwpck_require__.e(342)]).then(__nccwpck_require__.bind(__nccwpck_require__,3827))},{commands:["log","cache-hit"],load:()=>Promise.all([__nccwpck_require__.e(395),__nccwpck_require__.e(547),__nccwpck_require__.e(461),__nccwpck_require__.e(267),__nccwpck_require__.e(8),__nccwpck_require__.e(334),__nccwpck_require__.e(527)]).then(__nccwpck_require__.bind(__nccwpck_require__,7111))},{commands:["cache"],load:()=>Promise.all([__nccwpck_require__.e(395),__nccwpck_require__.e(547),__nccwpck_require__.e(461),__nccwpck_require__.e(267),__nccwpck_require__.e(8),__nccwpck_require__.e(334),__nccwpck_require__.e(703)]).then(__nccwpck_require__.bind(__nccwpck_require__,1279))},{commands:["status","measure","route"],load:()=>Promise.all([__nccwpck_require__.e(395),__nccwpck_require__.e(547),__nccwpck_require__.e(461),__nccwpck_require__.e(805),__nccwpck_require__.e(267),__nccwpck_require__.e(8),__nccwpck_require__.e(707),__nccwpck_require__.e(305)]).then(__nccwpck_require__.bind(__nccwpck_require__,5305))},{commands:["smoke"],load:()=>Promise.all([__nccwpck_require__.e(395),__nccwpck_require__.e(547),__nccwpck_require__.e(461),__nccwpck_require__.e(267),__nccwpck_require__.e(8),__nccwpck_require__.e(771)]).then(__nccwpck_require__.bind(__nccwpck_require__,1771))},{commands:["dashboard"],load:()=>Promise.all([__nccwpck_require__.e(395),__nccwpck_require__.e(547),__nccwpck_require__.e(461),__nccwpck_require__.e(805),__nccwpck_require__.e(831),__nccwpck_require__.e(8),__nccwpck_require__.e(707),__nccwpck_require__.e(96),__nccwpck_require__.e(130),__nccwpck_require__.e(568),__nccwpck_require__.e(224)]).then(__nccwpck_require__.bind(__nccwpck_require__,3224))},{commands:["cycle"],load:()=>__nccwpck_require__.e(331).then(__nccwpck_require__.bind(__nccwpck_require__,331))},{commands:["adoption","debt"],load:()=>Promise.all([__nccwpck_require__.e(395),__nccwpck_require__.e(547),__nccwpck_require__.e(461),__nccwpck_require__.e(805),__nccwpck_require__.e(831),__nccwpck_require__.e(267),__nccwpck_require__.e(8),__nccwpck_require__.e(707),__nccwpck_require__.e(96),__nccwpck_require__.e(130),__nccwpck_require__.e(568),__nccwpck_require__.e(403)]).then(__nccwpck_require__.bind(__nccwpck_require__,7403))},{commands:["changelog"],load:()=>Promise.all([__nccwpck_require__.e(547),__nccwpck_require__.e(461),__nccwpck_require__.e(8),__nccwpck_require__.e(607)]).then(__nccwpck_require__.bind(__nccwpck_require__,3607))}]
 async function createProgram(args){const program=new esm.uB("pmf").description("Checks that what a repository says about itself is true.").version(version.x).option("-C <dir>","run as if started in this folder").exitOverride().configureOutput({outputError:(text,write)=>{const line=text.trim().replace(/^error: /,"").replaceAll("\n"," ")
 write(`pmf: ${(0,report_escape.pj)(line)}${/[.)]$/.test(line)?"":"."} See pmf --help.\n`)}}).addHelpText("after",`${(0,options.K1)({"pmf init":"set a repository up","pmf check":"every finding in the working tree","pmf check --base main":"what this branch adds, as a pull request would be judged","pmf explain TASK_LIE":"what a finding means"})}\n\nExit codes: 0 passed, 1 findings, 2 could not run.`)
 const name=args.find((arg,n)=>!arg.startsWith("-")&&args[n-1]!=="-C")??""
@@ -812,18 +737,7 @@ return stdout}}function recordsIn(output){return output.toString().split("\0").f
 return(lines.find(line=>/^(?:fatal|error): /.test(line))??lines[0]??"").replace(/^(?:fatal|error): /,"")}function inheritedEnvironment(){const env={...process.env,GIT_TERMINAL_PROMPT:"0",GIT_OPTIONAL_LOCKS:"0",LC_ALL:"C"}
 if(env.GIT_DIR)env.GIT_WORK_TREE??="."
 for(const name of["GIT_DIR","GIT_WORK_TREE","GIT_INDEX_FILE"]){const path=env[name]
-if(path)env[name]=(0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path)}return env}},6176:(__unused_webpack_module,__webpack_exports__,__nccwpck_require__)=>{"use strict"
-__nccwpck_require__.d(__webpack_exports__,{Fo:()=>requireCommit,fE:()=>isShallow,fq:()=>findCommit,jh:()=>isCommitId,m_:()=>shortId,nh:()=>requireMergeBase,oD:()=>absentObjects})
-var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__=__nccwpck_require__(9438)
-var _support_words_js__WEBPACK_IMPORTED_MODULE_1__=__nccwpck_require__(4040)
-function isCommitId(text){return/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text)}function shortId(id){return id.slice(0,8)}function findCommit(git,ref){return git.ask(["rev-parse","--verify","--quiet","--end-of-options",`${ref}^{commit}`])}function requireCommit(git,ref){const id=findCommit(git,ref)
-if(id===void 0||!isCommitId(id))throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__.yo(`${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__.hD)(ref)} names no commit in this repository. Check its spelling, or fetch it first.`)
-return id}function findMergeBase(git,a,b){return git.ask(["merge-base","--end-of-options",a,b])}function requireMergeBase(git,baseRef,headRef){const base=findMergeBase(git,baseRef,headRef)
-if(base!==void 0)return base
-for(const ref of[baseRef,headRef])requireCommit(git,ref)
-const mend=isShallow(git)?"This clone is shallow: run git fetch --unshallow.":"Name a base from the same history."
-throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__.yo(`${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__.hD)(baseRef)} and ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__.hD)(headRef)} have no merge base. ${mend}`)}function isShallow(git){return git.ask(["rev-parse","--is-shallow-repository"])==="true"}function absentObjects(git,ids){const answers=git.bytes(["cat-file","--batch-check","--buffer"],{input:ids.map(id=>`${id}\n`).join("")})
-return new Set([...answers.toString().matchAll(/^(\w+) missing$/gm)].flatMap(match=>match[1]??[]))}},9117:(__unused_webpack_module,__webpack_exports__,__nccwpck_require__)=>{"use strict"
+if(path)env[name]=(0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path)}return env}},9117:(__unused_webpack_module,__webpack_exports__,__nccwpck_require__)=>{"use strict"
 __nccwpck_require__.d(__webpack_exports__,{D4:()=>decode,KK:()=>encodingFault,lF:()=>encode})
 var node_buffer__WEBPACK_IMPORTED_MODULE_0__=__nccwpck_require__(4573)
 const WINDOWS_1252="\u20ac\x81\u201a\u0192\u201e\u2026\u2020\u2021\u02c6\u2030\u0160\u2039\u0152\x8d\u017d\x8f\x90\u2018\u2019\u201c\u201d\u2022\u2013\u2014\u02dc\u2122\u0161\u203a\u0153\x9d\u017e\u0178"
@@ -853,7 +767,8 @@ const MAX_YAML_MIB=1
 const MAX_YAML_VALUES=1e6
 const TOO_LARGE=`is larger than the limit of ${MAX_FILE_BYTES/1024/1024} MiB`},1010:(__unused_webpack_module,__webpack_exports__,__nccwpck_require__)=>{"use strict"
 __nccwpck_require__.d(__webpack_exports__,{FK:()=>isInside,ON:()=>treePath,P1:()=>linkTargets,Vb:()=>nameOf,gU:()=>isUrl,kZ:()=>pathMatcher,sl:()=>isMarkdown,uJ:()=>joinPath,yS:()=>folderOf})
-var _support_late_cjs__WEBPACK_IMPORTED_MODULE_0__=__nccwpck_require__(9642)
+var _support_late_cjs__WEBPACK_IMPORTED_MODULE_1__=__nccwpck_require__(9642)
+var _support_lists_js__WEBPACK_IMPORTED_MODULE_0__=__nccwpck_require__(8128)
 const IS_TIDY=/^\.?[\w-][\w.-]*(?:\/\.?[\w-][\w.-]*)*$/
 function treePath(written,from=""){if(IS_TIDY.test(written))return from?`${from}/${written}`:written
 const slashed=written.trim().replaceAll("\\","/")
@@ -863,11 +778,11 @@ for(const name of`${from}/${slashed}`.split("/"))if(name===".."){if(names.pop()=
 return names.join("/")}function joinPath(...parts){let path=""
 for(const part of parts)if(part)path=path?`${path}/${part}`:part
 return path}function folderOf(path){return path.slice(0,Math.max(path.lastIndexOf("/"),0))}function nameOf(path){return path.slice(path.lastIndexOf("/")+1)}function isInside(path,folder){return folder===""||path===folder||path.startsWith(folder)&&path[folder.length]==="/"}function isMarkdown(path){return/\.md$/i.test(path)}function isUrl(text){return/^(?:[a-z][a-z\d+.-]{1,30}:\/\/|mailto:|\/\/|www\.)/i.test(text)}function linkTargets(link){const targets=unescaped(link)
-return/[\u0300-\uffff]|%/.test(link)?[...new Set(targets.flatMap(path=>[path,path.normalize()]))]:targets}function unescaped(link){if(!/[#%]/.test(link))return[link]
+return/[\u0300-\uffff]|%/.test(link)?(0,_support_lists_js__WEBPACK_IMPORTED_MODULE_0__.Am)(targets.flatMap(path=>[path,path.normalize()])):targets}function unescaped(link){if(!/[#%]/.test(link))return[link]
 const bare=link.split("#",1).join()
-try{return[...new Set([decodeURIComponent(bare),bare,link])]}catch{return[bare,link]}}function pathMatcher(patterns){const paths=patterns.map(pattern=>treePath(pattern)??pattern)
+try{return(0,_support_lists_js__WEBPACK_IMPORTED_MODULE_0__.Am)([decodeURIComponent(bare),bare,link])}catch{return[bare,link]}}function pathMatcher(patterns){const paths=patterns.map(pattern=>treePath(pattern)??pattern)
 const globs=paths.filter(path=>/[*?[{]/.test(path))
-const fits=globs.length>0?_support_late_cjs__WEBPACK_IMPORTED_MODULE_0__.P()(globs,{dot:true,noextglob:true}):void 0
+const fits=globs.length>0?_support_late_cjs__WEBPACK_IMPORTED_MODULE_1__.P()(globs,{dot:true,noextglob:true}):void 0
 return path=>paths.some(folder=>isInside(path,folder))||fits?.(path)===true}},4708:(__unused_webpack_module,__webpack_exports__,__nccwpck_require__)=>{"use strict"
 __nccwpck_require__.d(__webpack_exports__,{W:()=>lineIn,s:()=>SourceFile})
 var _support_hash_js__WEBPACK_IMPORTED_MODULE_0__=__nccwpck_require__(8473)
@@ -878,7 +793,6 @@ knownId
 unreadable
 #text
 #lineStarts
-#hashedPart
 cache=()=>{}
 constructor(path,bytes,knownId,unreadable){this.path=path
 this.bytes=bytes
@@ -896,9 +810,7 @@ if(known!==void 0)return known
 const value=compute()
 this.remember(fact,value,part)
 return value}at(offset){return{file:this.path,line:()=>this.lineAt(offset)}}#keyOf(name,part){if(part===void 0)return`${name} ${this.id}`
-if(part.length<=1500)return`${name}: ${part}`
-if(this.#hashedPart?.text!==part)this.#hashedPart={text:part,hash:(0,_support_hash_js__WEBPACK_IMPORTED_MODULE_0__.D6)(part)}
-return`${name} ${this.#hashedPart.hash}`}#starts(){if(!this.#lineStarts){const{text:text}=this
+return part.length<=1500?`${name}: ${part}`:`${name} ${(0,_support_hash_js__WEBPACK_IMPORTED_MODULE_0__.D6)(part)}`}#starts(){if(!this.#lineStarts){const{text:text}=this
 this.#lineStarts=[0]
 for(let end=text.indexOf("\n");end>=0;end=text.indexOf("\n",end+1))this.#lineStarts.push(end+1)}return this.#lineStarts}}},1313:(__unused_webpack_module,__webpack_exports__,__nccwpck_require__)=>{"use strict"
 __nccwpck_require__.d(__webpack_exports__,{Lx:()=>urlPath,Pq:()=>json,pj:()=>plain,wD:()=>markdown})
@@ -910,7 +822,6 @@ __nccwpck_require__.d(__webpack_exports__,{L:()=>Repository})
 var external_node_fs_=__nccwpck_require__(3024)
 var external_node_path_=__nccwpck_require__(6760)
 var git_git=__nccwpck_require__(330)
-var revisions=__nccwpck_require__(6176)
 var errors=__nccwpck_require__(9438)
 var disk_file=__nccwpck_require__(7505)
 function kindOfMode(mode){if(mode==="120000")return"link"
@@ -952,9 +863,10 @@ return stats.isSymbolicLink()?"link":"file"}catch(error){return(0,errors.$N)(err
 const found=glob.sync("**",{cwd:root,dot:true,objectMode:true,onlyFiles:false,followSymbolicLinks:false,ignore:["**/node_modules/**","**/.git/**"]})
 const files=found.filter(({dirent:dirent})=>!dirent.isDirectory())
 return new Map(files.map(({path:path,dirent:dirent})=>[path,{kind:dirent.isSymbolicLink()?"link":"file"}]))}var limits=__nccwpck_require__(1088)
+var lists=__nccwpck_require__(8128)
 class Blobs{git
 #known=new Map
-constructor(git){this.git=git}load(ids){const wanted=[...new Set(ids)].filter(id=>!this.#known.has(id))
+constructor(git){this.git=git}load(ids){const wanted=(0,lists.Am)(ids).filter(id=>!this.#known.has(id))
 if(wanted.length===0)return
 const batch=this.git.attempt(["cat-file","--batch","--buffer"],{input:lines(wanted),maxBytes:limits.gZ})
 if(batch.overflowed)this.#loadLarge(wanted)
@@ -993,7 +905,7 @@ let root=start.root
 for(let depth=start.checkout.prefix.split("/").length-1;depth>0;depth--){if(ROOT_MARKS.some(mark=>(0,external_node_fs_.existsSync)((0,external_node_path_.join)(root,mark))))break
 root=(0,external_node_path_.dirname)(root)}return root===start.root?start:Repository.at(root)}requireCheckout(){if(this.checkout)return this.checkout
 const{complaint:complaint}=new git_git.T(this.root).attempt(["rev-parse","--show-toplevel"])
-throw new errors.yo(`this needs a git checkout, and ${this.root} is in none (${complaint}). Run git init, or check the repository out first.`)}get git(){return this.requireCheckout().git}privatePath(name){return this.checkout&&(0,external_node_path_.join)(this.checkout.commonFolder,"pmf",name)}async workingTree(){return new tree.PH("the working tree",await diskSource(this.root,this.checkout?.git,this.store))}async indexTree(lastCommit){return new tree.PH("the index",await indexSource(this.git,this.store,lastCommit.then(({source:source})=>source)))}async commitTree(id){return new tree.PH((0,revisions.m_)(id),await commitSource(this.git,this.store,id))}}function isOwnGitFolder(folder){const stats=(0,external_node_fs_.lstatSync)(folder,{throwIfNoEntry:false})
+throw new errors.yo(`this needs a git checkout, and ${this.root} is in none (${complaint}). Run git init, or check the repository out first.`)}get git(){return this.requireCheckout().git}privatePath(name){return this.checkout&&(0,external_node_path_.join)(this.checkout.commonFolder,"pmf",name)}async workingTree(){return new tree.PH(await diskSource(this.root,this.checkout?.git,this.store))}async indexTree(lastCommit){return new tree.PH(await indexSource(this.git,this.store,lastCommit.then(({source:source})=>source)))}async commitTree(id){return new tree.PH(await commitSource(this.git,this.store,id))}}function isOwnGitFolder(folder){const stats=(0,external_node_fs_.lstatSync)(folder,{throwIfNoEntry:false})
 return stats?.isDirectory()===true&&stats.uid===process.getuid?.()&&(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder,"HEAD"))}function findCheckout(root){const git=new git_git.T(root)
 const own=(0,external_node_path_.join)(root,".git")
 const isRedirected=["GIT_DIR","GIT_WORK_TREE","GIT_COMMON_DIR"].some(name=>process.env[name])
@@ -1023,16 +935,7 @@ if(!entry)known.set(key,entry={value:compute(key)})
 return entry.value}}function lazy(compute){let entry
 return()=>(entry??={value:compute()}).value}},7157:(__unused_webpack_module,__webpack_exports__,__nccwpck_require__)=>{"use strict"
 __nccwpck_require__.d(__webpack_exports__,{x:()=>VERSION})
-const VERSION="7.7.0"},4040:(__unused_webpack_module,__webpack_exports__,__nccwpck_require__)=>{"use strict"
-__nccwpck_require__.d(__webpack_exports__,{$Q:()=>clip,KE:()=>listed,Nt:()=>escapeRegExp,U9:()=>count,au:()=>didYouMean,hD:()=>quote,pA:()=>nearest})
-var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__=__nccwpck_require__(1916)
-function count(number,singular,plural=`${singular}s`){return`${number} ${number===1?singular:plural}`}function listed(words,conjunction="or"){return words.length<2?words.join(""):`${words.slice(0,-1).join(", ")} ${conjunction} ${words.at(-1)??""}`}function clip(text,length){return text.length<=length?text:`${text.slice(0,length-1).replace(/[\ud800-\udbff]$/,"")}\u2026`}function quote(text){return`"${clip(text,120)}"`}function nearest(word,known){const typed=word.slice(0,200).toLowerCase()
-let best
-let shortest=Math.max(2,Math.floor(typed.length/3))+1
-for(const candidate of known){const lower=candidate.toLowerCase()
-const edits=Math.min((0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__.Io)(typed,lower),typed.length>3&&lower.startsWith(typed)?2:1/0)
-if(edits<shortest)[best,shortest]=[candidate,edits]}return best}function didYouMean(word,known){const best=nearest(word,known)
-return best===void 0?"":` Did you mean "${best}"?`}function escapeRegExp(text){return text.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},7505:(__unused_webpack_module,__webpack_exports__,__nccwpck_require__)=>{"use strict"
+const VERSION="7.7.0"},7505:(__unused_webpack_module,__webpack_exports__,__nccwpck_require__)=>{"use strict"
 __nccwpck_require__.d(__webpack_exports__,{m:()=>readFromDisk})
 var node_fs__WEBPACK_IMPORTED_MODULE_0__=__nccwpck_require__(3024)
 var node_path__WEBPACK_IMPORTED_MODULE_1__=__nccwpck_require__(6760)
@@ -1063,16 +966,14 @@ var _support_memo_js__WEBPACK_IMPORTED_MODULE_0__=__nccwpck_require__(875)
 const BEYOND=Symbol("beyond")
 const LEAVES="lies behind a link or submodule that leaves the repository"
 const MAX_LINK_HOPS=40
-class Tree{label
-source
+class Tree{source
 #files=new Map
 #folders=(0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__.R)(()=>indexFolders(this.source.entries.keys()))
 #detours=(0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__.R)(()=>{const detours=new Map
 this.source.entries.forEach((entry,path)=>{if(entry.kind!=="file")detours.set(path,entry)})
 this.source.preload?.([...detours].flatMap(([path,{kind:kind}])=>kind==="link"?path:[]))
 return detours})
-constructor(label,source){this.label=label
-this.source=source}has(path){return this.#resolve(path)!==void 0}hasFile(path){const real=this.#resolve(path)
+constructor(source){this.source=source}has(path){return this.#resolve(path)!==void 0}hasFile(path){const real=this.#resolve(path)
 return real===BEYOND||real!==void 0&&this.source.entries.has(real)}hasFolder(path){const real=this.realPath(path)
 return real!==void 0&&!this.source.entries.has(real)}realPath(path){const real=this.#resolve(path)
 return real===BEYOND?void 0:real}isPlain(folder){return![...this.#detours().keys()].some(path=>(0,_read_paths_js__WEBPACK_IMPORTED_MODULE_1__.FK)(path,folder)||(0,_read_paths_js__WEBPACK_IMPORTED_MODULE_1__.FK)(folder,path))}children(folder){const real=this.realPath(folder)

@@ -42114,6 +42114,11 @@ class Project {
         this.tree = tree;
         this.config = config;
     }
+    static #shared = (0,memo/* memo */.p)((config) => (0,memo/* memo */.p)((tree) => new Project(tree, config)));
+    /** One for each tree and configuration, so that a run lists the records and finds the packs only once. */
+    static of(tree, config) {
+        return Project.#shared(config)(tree);
+    }
     /** Undefined when the state is absent or does not parse. */
     featureAt(path) {
         const file = this.tree.read(path);
@@ -42206,6 +42211,8 @@ function logPath({ paths }, feature) {
 /* harmony export */   gD: () => (/* binding */ CANCELLED)
 /* harmony export */ });
 /* unused harmony export PHASES */
+/* harmony import */ var _support_lists_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8128);
+
 /** The phases of the full lifecycle, in order, by their standard names. */
 const PHASES = [
     "research",
@@ -42264,9 +42271,7 @@ class PhaseNames {
         const add = ([alias, phase]) => void bySpelling.set(fold(alias), bySpelling.get(fold(phase)) ?? fold(phase));
         Object.entries(aliases).forEach(add);
         this.#bySpelling = bySpelling;
-        this.standard = [
-            ...new Set([...PHASES, ...extraPhases.map((phase) => this.standardName(phase)), COMPLETE, CANCELLED]),
-        ];
+        this.standard = (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)([...PHASES, ...extraPhases.map((phase) => this.standardName(phase)), COMPLETE, CANCELLED]);
     }
     /** An unknown phase is only folded. */
     standardName(written) {
@@ -42672,18 +42677,14 @@ class Packs {
         return this.all.length === 0 && !this.plugins.marketplace;
     }
     get layoutNames() {
-        return [
-            ...new Set([...(this.plugins.marketplace ? ["marketplace"] : []), ...this.all.map(({ layout }) => layout.name)]),
-        ];
+        return (0,lists/* unique */.Am)([...(this.plugins.marketplace ? ["marketplace"] : []), ...this.all.map(({ layout }) => layout.name)]);
     }
 }
 /** The files that a layout names by path or glob. */
 function filesMatching(tree, patterns = []) {
     const matches = (0,paths/* pathMatcher */.kZ)(patterns);
     const folders = patterns.map((pattern) => (0,paths/* folderOf */.yS)(pattern.replace(/[*?[{].*/, "x")));
-    return [
-        ...new Set(folders.flatMap((folder) => tree.filesUnder(folder).filter((path) => (0,paths/* isInside */.FK)(path, folder) && matches(path)))),
-    ];
+    return (0,lists/* unique */.Am)(folders.flatMap((folder) => tree.filesUnder(folder).filter((path) => (0,paths/* isInside */.FK)(path, folder) && matches(path))));
 }
 
 
@@ -42917,6 +42918,8 @@ const settingsIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .memo */ .
 /* harmony export */   h2: () => (/* binding */ readDate)
 /* harmony export */ });
 /* unused harmony export timestamp */
+/* harmony import */ var _support_lists_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8128);
+
 /** Longer than any spelling of a moment. */
 const MAX_LENGTH = 200;
 const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
@@ -42971,7 +42974,7 @@ function split(written) {
         .replace(/[\u2010-\u2013\u2212]/g, "-")
         .replace(WEEKDAY, "");
     const found = (match, ...readings) => ({
-        days: [...new Set(readings.filter((day) => day !== undefined))].sort(),
+        days: (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(readings.filter((day) => day !== undefined)).sort(),
         rest: text.slice(match[0].length),
     });
     let match;
@@ -43167,7 +43170,7 @@ const SPECIAL = /: | #|[: ]$/;
 const KEYWORD = /^(?:true|false|null)$/i;
 /**
  * The fields of a YAML block that is only such lines, as most skills' front matter is. This spares the parser, which
- * would be a fifth of a large pack's check. Undefined for any other block.
+ * is slow to warm up. Undefined for any other block.
  */
 function plainFieldsIn(yaml) {
     if (yaml.length > 10_000)
@@ -43518,7 +43521,9 @@ const TOO_LARGE = `is larger than the limit of ${MAX_FILE_BYTES / 1024 / 1024} M
 /* harmony export */   uJ: () => (/* binding */ joinPath),
 /* harmony export */   yS: () => (/* binding */ folderOf)
 /* harmony export */ });
-/* harmony import */ var _support_late_cjs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9642);
+/* harmony import */ var _support_late_cjs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9642);
+/* harmony import */ var _support_lists_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8128);
+
 
 /** Most paths need no work. */
 const IS_TIDY = /^\.?[\w-][\w.-]*(?:\/\.?[\w-][\w.-]*)*$/;
@@ -43568,14 +43573,14 @@ function isUrl(text) {
 function linkTargets(link) {
     const targets = unescaped(link);
     // A name copied from the macOS Finder has its accents apart, while git stores them composed.
-    return /[\u0300-\uffff]|%/.test(link) ? [...new Set(targets.flatMap((path) => [path, path.normalize()]))] : targets;
+    return /[\u0300-\uffff]|%/.test(link) ? (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(targets.flatMap((path) => [path, path.normalize()])) : targets;
 }
 function unescaped(link) {
     if (!/[#%]/.test(link))
         return [link];
     const bare = link.split("#", 1).join();
     try {
-        return [...new Set([decodeURIComponent(bare), bare, link])];
+        return (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)([decodeURIComponent(bare), bare, link]);
     }
     catch {
         return [bare, link];
@@ -43585,7 +43590,7 @@ function unescaped(link) {
 function pathMatcher(patterns) {
     const paths = patterns.map((pattern) => treePath(pattern) ?? pattern);
     const globs = paths.filter((path) => /[*?[{]/.test(path));
-    const fits = globs.length > 0 ? _support_late_cjs__WEBPACK_IMPORTED_MODULE_0__/* .picomatch */ .P()(globs, { dot: true, noextglob: true }) : undefined;
+    const fits = globs.length > 0 ? _support_late_cjs__WEBPACK_IMPORTED_MODULE_1__/* .picomatch */ .P()(globs, { dot: true, noextglob: true }) : undefined;
     return (path) => paths.some((folder) => isInside(path, folder)) || fits?.(path) === true;
 }
 
@@ -43706,7 +43711,6 @@ class SourceFile {
     unreadable;
     #text;
     #lineStarts;
-    #hashedPart;
     /** Where facts about this content are kept between runs, if anywhere. */
     cache = () => undefined;
     constructor(path, bytes, knownId, 
@@ -43790,11 +43794,7 @@ class SourceFile {
         if (part === undefined)
             return `${name} ${this.id}`;
         // A short text is its own key, which spares loading the hash.
-        if (part.length <= 1500)
-            return `${name}: ${part}`;
-        if (this.#hashedPart?.text !== part)
-            this.#hashedPart = { text: part, hash: (0,_support_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .longHash */ .D6)(part) };
-        return `${name} ${this.#hashedPart.hash}`;
+        return part.length <= 1500 ? `${name}: ${part}` : `${name} ${(0,_support_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .longHash */ .D6)(part)}`;
     }
     #starts() {
         if (!this.#lineStarts) {
@@ -45246,7 +45246,7 @@ const hookMissing = definePackRule({
         ...byConfiguration(context),
         ...declaredPaths(context, "hooks").map(asNamer),
     ],
-    prepare: (namers, context) => context.world.scripts.load([...new Set(namers.map(({ pack }) => pack))].flatMap((pack) => (pack ? installerFiles(pack, context) : []))),
+    prepare: (namers, context) => context.world.scripts.load((0,lists/* unique */.Am)(namers.map(({ pack }) => pack)).flatMap((pack) => (pack ? installerFiles(pack, context) : []))),
     check: ({ problems }, context) => problems(context),
 });
 
@@ -46255,8 +46255,8 @@ function triage({ target, cue, isRelied, rightCase }, skill, { project: { tree }
         .filter((path) => path !== skill.path)
         .slice(0, 500)
         .map((path) => path.slice((0,read_paths/* folderOf */.yS)(skill.path).length).replace(/^\//, ""));
-    const similar = own.find((path) => (0,read_paths/* nameOf */.Vb)(path) === (0,read_paths/* nameOf */.Vb)(target)) ??
-        own.find((path) => (0,read_paths/* nameOf */.Vb)(path) === (0,words/* nearest */.pA)((0,read_paths/* nameOf */.Vb)(target), own.map(read_paths/* nameOf */.Vb)));
+    const named = (name) => own.find((path) => (0,read_paths/* nameOf */.Vb)(path) === name);
+    const similar = named((0,read_paths/* nameOf */.Vb)(target)) ?? named((0,words/* nearest */.pA)((0,read_paths/* nameOf */.Vb)(target), own.map(read_paths/* nameOf */.Vb)));
     const suggestion = similar === undefined ? "" : ` The skill does have ${similar}.`;
     if (!isRelied)
         return `It is only mentioned: remove the mention, or add the file.${suggestion}`;
@@ -46496,7 +46496,7 @@ function offers(context) {
     if (!marketplace)
         return [];
     if (!(0,json/* parseJson */.Z)(marketplace).data)
-        return [new rule/* Skip */.MO("the manifest is not valid")];
+        return [new rule/* Skip */.MO(BROKEN)];
     return packsIn(context).flatMap(({ plugin, skills }) => {
         const path = plugin?.manifest?.path ?? skills[0]?.path;
         if (!plugin || path === undefined)
@@ -48489,7 +48489,7 @@ function similarPairs(removed, added) {
     const scored = removed.flatMap((from) => {
         const lines = [...linesOf(from)];
         const telling = lines.map((line) => holders.get(line) ?? []).filter((files) => files.length <= COMMON_LINE);
-        return [...new Set(telling.flat().map(({ file }) => file))].map((to) => {
+        return (0,lists/* unique */.Am)(telling.flat().map(({ file }) => file)).map((to) => {
             const shared = weightOf(lines.filter((line) => linesOf(to).has(line)));
             return { from, to, similarity: shared / Math.max(weightOf(lines), weightOf(linesOf(to))) };
         });
@@ -48518,7 +48518,7 @@ function createdApart(...files) {
 /** Runs a layer's rules on a tree, and compares the findings with those of the base. */
 async function judge({ layer, head, base, config, baseConfig = config, world, only = () => true, replay, isFocused = layer === "write", }) {
     const rules = activeRules(config, layer).filter(only);
-    const project = new model_project/* Project */.M(head, config);
+    const project = model_project/* Project */.M.of(head, config);
     const focus = base && isFocused ? (0,engine_focus/* focusOnChange */.u)(base, head) : engine_focus/* EVERYTHING */.Q;
     if (base && focus.changed)
         (0,tree/* preloadTogether */.sl)([head, base], focus.changed.filter((path) => (0,paths/* isInside */.FK)(path, config.paths.features) || (0,paths/* isInside */.FK)(path, config.paths.logs)));
@@ -48539,7 +48539,7 @@ async function judge({ layer, head, base, config, baseConfig = config, world, on
         start(context);
         return report(await evaluate(rules, context));
     }
-    const before = new model_project/* Project */.M(base, baseConfig);
+    const before = model_project/* Project */.M.of(base, baseConfig);
     const renames = new Renames(base, head);
     const headContext = { ...context, change: { before, renames, replay } };
     const baseContext = { ...context, project: before, config: baseConfig, isBaseline: true };
@@ -48666,7 +48666,7 @@ var source_file = __nccwpck_require__(4708);
 
 
 
-const overlay_emptyTree = new tree/* Tree */.PH("an empty tree", {
+const overlay_emptyTree = new tree/* Tree */.PH({
     entries: new Map(),
     read: (path) => source_file/* SourceFile */.s.unreadable(path, "does not exist"),
 });
@@ -48675,7 +48675,7 @@ function overlay(tree, files) {
     const entries = new Map(tree.source.entries);
     for (const [path, bytes] of files)
         entries.set(path, { kind: "file", id: blobId(bytes) });
-    return new Tree(tree.label, {
+    return new Tree({
         entries,
         preload: (paths) => tree.source.preload?.(paths),
         read: (path) => {
@@ -48925,7 +48925,7 @@ async function checkRange({ repository, configFile, lookUpFor }, range) {
         baseConfig: await configFor(base),
         only: (rule) => !isPerCommit(rule),
     });
-    const end = new model_project/* Project */.M(head, config);
+    const end = model_project/* Project */.M.of(head, config);
     const folders = (0,lists/* unique */.Am)([config.paths.features, head.realPath(config.paths.features) ?? config.paths.features]);
     const findings = [];
     const replays = [];
@@ -48950,7 +48950,7 @@ async function checkRange({ repository, configFile, lookUpFor }, range) {
         })));
         replays.push(report);
         // Otherwise a commit that breaks a state, and one that mends it, could change the phase unseen.
-        const before = new model_project/* Project */.M(parent, config);
+        const before = model_project/* Project */.M.of(parent, config);
         for (const path of (0,engine_focus/* focusOnChange */.u)(parent, tree).changed?.filter((changed) => changed.endsWith("/state.json")) ??
             []) {
             const phase = before.featureAt(path)?.phase;
@@ -49253,7 +49253,6 @@ const LEAVES = "lies behind a link or submodule that leaves the repository";
 const MAX_LINK_HOPS = 40;
 /** A read-only view of a repository's files. It follows links that stay inside, and no others. */
 class Tree {
-    label;
     source;
     #files = new Map();
     #folders = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .R)(() => indexFolders(this.source.entries.keys()));
@@ -49266,10 +49265,7 @@ class Tree {
         this.source.preload?.([...detours].flatMap(([path, { kind }]) => (kind === "link" ? path : [])));
         return detours;
     });
-    constructor(
-    /** How a message names this tree. */
-    label, source) {
-        this.label = label;
+    constructor(source) {
         this.source = source;
     }
     /** Whether a file or folder is there. What lies beyond the tree counts as there, since its absence is not known. */
@@ -49627,8 +49623,6 @@ function inheritedEnvironment() {
     return env;
 }
 
-// EXTERNAL MODULE: ./packages/core/src/git/revisions.ts
-var revisions = __nccwpck_require__(6176);
 // EXTERNAL MODULE: ./packages/core/src/read/limits.ts
 var limits = __nccwpck_require__(1088);
 // EXTERNAL MODULE: ./packages/core/src/read/paths.ts
@@ -49842,7 +49836,10 @@ async function listWithoutGit(root) {
     return new Map(files.map(({ path, dirent }) => [path, { kind: dirent.isSymbolicLink() ? "link" : "file" }]));
 }
 
+// EXTERNAL MODULE: ./packages/core/src/support/lists.ts
+var lists = __nccwpck_require__(8128);
 ;// CONCATENATED MODULE: ./packages/core/src/git/blobs.ts
+
 
 
 /** Reads blobs in batches, each at most once. */
@@ -49853,7 +49850,7 @@ class Blobs {
         this.git = git;
     }
     load(ids) {
-        const wanted = [...new Set(ids)].filter((id) => !this.#known.has(id));
+        const wanted = (0,lists/* unique */.Am)(ids).filter((id) => !this.#known.has(id));
         if (wanted.length === 0)
             return;
         // Nearly every batch is small, so sizes cost a second process only after an overflow.
@@ -49946,7 +49943,6 @@ class FileStore {
 
 
 
-
 /** What marks a folder below the repository's root as a project of its own. */
 const ROOT_MARKS = [".pmf.yml", ".claude/features", ".claude/skills", ".claude-plugin", "docs/case-studies"];
 /** The folder that pmf works on, and its three kinds of tree. */
@@ -49995,14 +49991,14 @@ class Repository {
         return this.checkout && (0,external_node_path_.join)(this.checkout.commonFolder, "pmf", name);
     }
     async workingTree() {
-        return new tree/* Tree */.PH("the working tree", await diskSource(this.root, this.checkout?.git, this.store));
+        return new tree/* Tree */.PH(await diskSource(this.root, this.checkout?.git, this.store));
     }
     /** `lastCommit` is the tree of HEAD, against which git tells what is only announced. */
     async indexTree(lastCommit) {
-        return new tree/* Tree */.PH("the index", await indexSource(this.git, this.store, lastCommit.then(({ source }) => source)));
+        return new tree/* Tree */.PH(await indexSource(this.git, this.store, lastCommit.then(({ source }) => source)));
     }
     async commitTree(id) {
-        return new tree/* Tree */.PH((0,revisions/* shortId */.m_)(id), await commitSource(this.git, this.store, id));
+        return new tree/* Tree */.PH(await commitSource(this.git, this.store, id));
     }
 }
 /** git distrusts another user's repository, so that case is left to git. */
@@ -50065,8 +50061,6 @@ function writeCache(location, data) {
     }
 }
 
-// EXTERNAL MODULE: ./packages/core/src/support/lists.ts
-var lists = __nccwpck_require__(8128);
 // EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
 var schemas = __nccwpck_require__(8395);
 ;// CONCATENATED MODULE: ./packages/github/src/server.ts
@@ -50228,6 +50222,8 @@ function gitHubLookUp({ repository, config, env, token: givenToken, patienceMs }
 
 // EXTERNAL MODULE: ./packages/github/src/range/event.ts
 var range_event = __nccwpck_require__(8895);
+// EXTERNAL MODULE: ./packages/core/src/git/revisions.ts
+var revisions = __nccwpck_require__(6176);
 ;// CONCATENATED MODULE: ./packages/github/src/range/origin.ts
 
 
@@ -50346,6 +50342,7 @@ var action_output = __nccwpck_require__(1927);
 
 
 
+
 /** One run of an action: the inputs that all of them share, and the ways to reach git and GitHub. */
 class Step {
     output;
@@ -50396,7 +50393,7 @@ class Step {
     }
     /** `plain=1` makes GitHub show the lines of a Markdown file instead of rendering it. */
     linksAt(commitOf) {
-        return (file, line) => `${this.webUrl}/blob/${commitOf(file)}/${(0,report_escape/* urlPath */.Lx)(this.prefix + file)}${/\.md$/i.test(file) ? "?plain=1" : ""}#L${line}`;
+        return (file, line) => `${this.webUrl}/blob/${commitOf(file)}/${(0,report_escape/* urlPath */.Lx)(this.prefix + file)}${(0,paths/* isMarkdown */.sl)(file) ? "?plain=1" : ""}#L${line}`;
     }
     /** Makes a call that the verdict does not depend on. Its failure is a warning. */
     async tryTo(what, permission, call) {
@@ -70198,7 +70195,7 @@ var CHOMPING_KEEP = CHOMPING_MODE.KEEP;
 
 //# sourceMappingURL=js-yaml.mjs.map
 ;// CONCATENATED MODULE: ./packages/core/src/read/yaml-library.mjs
-// js-yaml's ES module is about twice as fast as its CommonJS build, which a `require` of the package would get.
+// js-yaml's ES module lacks the slow spread helpers of its CommonJS build, which a `require` of the package would get.
 
 
 

@@ -1,6 +1,6 @@
 "use strict"
-exports.id=936
-exports.ids=[936]
+exports.id=697
+exports.ids=[697]
 exports.modules={3936:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__)
 __webpack_require__.d(__webpack_exports__,{register:()=>register})
 var json_document=__webpack_require__(1202)
@@ -113,63 +113,61 @@ var terminal=__webpack_require__(832)
 function waiver(flags,description){return Object.assign(new esm.c$(flags,description).argParser(options.aX),{negate:false})}function register(program,session){program.command("new").description("start a feature, with its state and its log").argument("<name>","the feature's folder name").option("--type <type>",(0,words.KE)(vocabulary.AQ),"feature").addOption((0,options.Ec)()).addOption((0,options.KJ)()).addHelpText("after",(0,options.K1)({"pmf new guest-checkout --type enhancement":"starts in the phase tasks"})).action((name,flags)=>(0,desk.R)(session,flags,async desk=>{const{phase:phase,writes:writes}=await desk.change(()=>planFeature(desk,name,flags.type));(0,terminal.wV)(flags,{feature:name,phase:phase,files:[...writes.keys()]},[`Started ${name} in ${phase}. Commit ${(0,words.KE)([...writes.keys()],"and")}.`])}))
 program.command("advance").description("move a feature to its next phase, unless a gate would reject that").argument("<name>","the feature").option("--to <phase>","another phase than the next").option("--reason <text>","why phases are skipped, or the feature goes back",options.aX).option("--pr <number>","the pull request that merged it").option("--case-study <path>","its case study, from the repository's root").addOption(waiver("--no-case-study <reason>","why it needs no study").conflicts("caseStudy")).addOption(waiver("--no-cache-hits <reason>","why it has no cache entry")).addOption(new esm.c$("--cancel <reason>","end the feature without finishing it").argParser(options.aX).conflicts("to")).addOption((0,options.Ec)()).addOption((0,options.$L)()).addOption((0,options.KJ)()).addHelpText("after",(0,options.K1)({"pmf advance search":"the next phase",'pmf advance search --to implement --reason "no screens"':"skip some"})).action((name,flags)=>(0,desk.R)(session,flags,async desk=>{const{from:from=null,to:to,skipped:skipped,writes:writes}=await desk.change(()=>(0,gate.G)(desk,planAdvance(desk,name,flags)));(0,terminal.wV)(flags,{feature:name,from:from,to:to,skipped:skipped,files:[...writes.keys()]},[`${name}: ${from??"no phase"} \u2192 ${to}${skipped.length>0?`, skipping ${(0,words.KE)(skipped,"and")}`:""}. Commit its state and log within ${desk.config.freshness_minutes} minutes.`])}))
 program.command("case-study").description("start a feature's case study from its measured figures, and link it").argument("<name>","the feature").option("--success-metrics <text>","what would show that it worked",options.aX).option("--kill-criteria <text>","what would show that it should be undone",options.aX).option("--dispatch-pattern <text>","how the work was shared out, such as serial",options.aX).addOption((0,options.Ec)()).addOption((0,options.KJ)()).action((name,flags)=>(0,desk.R)(session,flags,async desk=>{const{path:path,writes:writes}=await desk.change(()=>planStudy(desk,name,flags))
-const advice=writes.get(path)?.includes(NOT_STATED)?`, and the fields that say "${NOT_STATED}"`:".";(0,terminal.wV)(flags,{feature:name,path:path},[`Wrote ${path}. Fill in its sections${advice}`])}))}},1613:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{A6:()=>eventOf,Cd:()=>planEntry,D7:()=>planCacheHit,xK:()=>logWith})
-var zod_mini__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(8395)
-var _edit_json_document_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(1202)
-var _model_record_paths_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(4535)
-var _read_dates_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(355)
-var _read_stored_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(3539)
-var _support_errors_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(9438)
-var _support_values_js__WEBPACK_IMPORTED_MODULE_7__=__webpack_require__(2935)
-var _support_words_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(4040)
-var _desk_js__WEBPACK_IMPORTED_MODULE_8__=__webpack_require__(5261)
-var _phases_js__WEBPACK_IMPORTED_MODULE_9__=__webpack_require__(5300)
-const DAY_MS=864e5
-const logSchema=zod_mini__WEBPACK_IMPORTED_MODULE_0__.Ikc({updated_at:zod_mini__WEBPACK_IMPORTED_MODULE_0__.lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__.L5J()),current_phase:zod_mini__WEBPACK_IMPORTED_MODULE_0__.lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__.L5J()),events:zod_mini__WEBPACK_IMPORTED_MODULE_0__.cl6(zod_mini__WEBPACK_IMPORTED_MODULE_0__.YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__.L5J()))})
-function eventOf({eventType:eventType,phase:phase,summary:summary,artifacts:artifacts=[],metrics:metrics={},actor:actor="human_or_agent",status:status="recorded",retroactiveReason:retroactiveReason,cacheHit:cacheHit},time){return{timestamp:(0,_read_dates_js__WEBPACK_IMPORTED_MODULE_1__.vE)(time),event_type:eventType,phase:phase??null,summary:summary,artifacts:artifacts,metrics:metrics,actor:actor,status:status,recording_mode:retroactiveReason===void 0?"contemporaneous":"retroactive",retroactive_reason:retroactiveReason,cache_hit:cacheHit&&{...cacheHit,skill:cacheHit.skill??null}}}function logWith(desk,name,event,newPhase){const file=desk.log(name)
-const path=(0,_model_record_paths_js__WEBPACK_IMPORTED_MODULE_2__.Q2)(desk.config,name)
-const now=(0,_read_dates_js__WEBPACK_IMPORTED_MODULE_1__.vE)(Date.now())
-if(!file)return new Map([[path,(0,_edit_json_document_js__WEBPACK_IMPORTED_MODULE_3__.y)({version:"1.0",feature:name,started_at:event.timestamp,updated_at:now,events:[event]})]])
-const log=(0,_read_stored_js__WEBPACK_IMPORTED_MODULE_4__.C)(file,logSchema)
-const document=new _edit_json_document_js__WEBPACK_IMPORTED_MODULE_3__.q(file.bytes).add(["events"],event)
-if(log.updated_at!==void 0)document.set(["updated_at"],now)
-if(log.current_phase!==void 0&&newPhase!==void 0)document.set(["current_phase"],newPhase)
-return new Map([[path,document.bytes]])}function momentFor(desk,name,given,isRetroactive){const time=given===void 0?Date.now():(0,_read_dates_js__WEBPACK_IMPORTED_MODULE_1__.aQ)(given)
-if(time===void 0)throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_5__.yo(`${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_6__.hD)(given??"")} is not a time. Write it like 2026-05-04T09:30:00Z.`)
-const horizon=Date.now()+DAY_MS
-if(time>horizon)throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_5__.yo(`${(0,_read_dates_js__WEBPACK_IMPORTED_MODULE_1__.vE)(time)} is in the future. Give the time at which it happened.`)
-const file=desk.log(name)
-const events=(file&&(0,_read_stored_js__WEBPACK_IMPORTED_MODULE_4__.C)(file,logSchema).events)??[]
-const times=events.map(event=>(0,_read_dates_js__WEBPACK_IMPORTED_MODULE_1__.aQ)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_7__.eB)(event).timestamp)??0)
-const last=times.reduce((latest,other)=>other>horizon?latest:Math.max(latest,other),0)
-if(Math.floor(time/1e3)>=Math.floor(last/1e3)||isRetroactive)return time
-throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_5__.yo(`${(0,_read_dates_js__WEBPACK_IMPORTED_MODULE_1__.vE)(time)} is before the log's last event, at ${(0,_read_dates_js__WEBPACK_IMPORTED_MODULE_1__.vE)(last)}. To record it anyway, add --retroactive and --retroactive-reason.`)}function planEntry(desk,name,entry,givenTime){const isLogOnly=!entry.cacheHit&&!desk.featureNames().includes(name)&&desk.log((0,_desk_js__WEBPACK_IMPORTED_MODULE_8__.r)(name,"a feature"))!==void 0
-const feature=isLogOnly?void 0:desk.feature(name)
-const isOwnPhase=feature?.phases.some(({key:key})=>key===entry.phase)
-if(entry.phase!==void 0&&feature&&!isOwnPhase)(0,_phases_js__WEBPACK_IMPORTED_MODULE_9__.hV)(entry.phase,desk.config)
-const phase=entry.phase??feature?.writtenPhase?.text
-const event=eventOf({...entry,phase:phase},momentFor(desk,name,givenTime,entry.retroactiveReason!==void 0))
-const writes=new Map(logWith(desk,name,event))
-if(entry.cacheHit&&feature){const hit={timestamp:event.timestamp,...(0,_support_values_js__WEBPACK_IMPORTED_MODULE_7__.eB)(event.cache_hit),event_type:entry.eventType,phase:event.phase}
-writes.set(feature.path,new _edit_json_document_js__WEBPACK_IMPORTED_MODULE_3__.q(feature.file.bytes).add(["cache_hits"],hit).bytes)}return{writes:writes,event:event}}function planCacheHit(desk,name,cacheHit){const isMiss=cacheHit.type==="miss"
-const summary=isMiss?`Nothing cached for ${cacheHit.key}.`:`Reused ${cacheHit.key} from ${cacheHit.level}.`
-return planEntry(desk,name,{eventType:isMiss?"cache_miss":"cache_hit",summary:summary,cacheHit:cacheHit})}},5300:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{I$:()=>phasesOf,hV:()=>requirePhase,ll:()=>nextPhase,or:()=>spellingIn,zo:()=>routeThrough})
-var _model_vocabulary_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(7711)
-var _support_errors_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(9438)
-var _support_words_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(4040)
-const USUAL_PHASES={feature:_model_vocabulary_js__WEBPACK_IMPORTED_MODULE_0__.ZG,refactor:_model_vocabulary_js__WEBPACK_IMPORTED_MODULE_0__.ZG,framework:_model_vocabulary_js__WEBPACK_IMPORTED_MODULE_0__.ZG,enhancement:["tasks","implement","test","merge"],fix:["implement","test"],chore:["implement"]}
-const LONG_SPELLINGS=new Map([["implement","implementation"],["test","testing"],["docs","documentation"]])
-function phasesOf(type,{work_types:work_types,phaseNames:phaseNames}){return(work_types[type??"feature"]??USUAL_PHASES[type??"feature"]).map(phase=>phaseNames.standardName(phase)).filter(phase=>phase!==_model_vocabulary_js__WEBPACK_IMPORTED_MODULE_0__.Wz)}function requirePhase(written,{phaseNames:phaseNames}){if(phaseNames.knows(written))return phaseNames.standardName(written)
-throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__.yo(`${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__.hD)(written)} is no phase.${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__.au)(written,phaseNames.standard)||` Use ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__.KE)(phaseNames.standard)}.`}`)}function routeThrough(feature,config,...included){const route=[...phasesOf(feature.workType,config),_model_vocabulary_js__WEBPACK_IMPORTED_MODULE_0__.Wz]
-const rank=phase=>config.phaseNames.standard.indexOf(phase)
-for(const phase of included){if(phase===void 0||route.includes(phase))continue
-const next=route.findIndex(other=>rank(other)>rank(phase))
-route.splice(next<0?route.length:next,0,phase)}return route}function nextPhase(feature,config){if(feature.hasEnded)return
-const route=routeThrough(feature,config,feature.phase)
-return route[route.indexOf(feature.phase??"")+1]}function spellingIn(feature,phase){const entries=[...feature.phases,...feature.timedPhases]
-const spellings=[feature.writtenPhase?.text??"",...entries.map(({key:key})=>key)].map(_model_vocabulary_js__WEBPACK_IMPORTED_MODULE_0__.AU)
-const isLong=[...LONG_SPELLINGS.values()].some(long=>spellings.includes(long))
-return entries.find(entry=>entry.phase===phase)?.key??(isLong?LONG_SPELLINGS.get(phase):void 0)??phase}},4389:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{H0:()=>planEvidence,Zz:()=>evidencePath,ky:()=>runsOf,q6:()=>requireSmokePasses})
+const advice=writes.get(path)?.includes(NOT_STATED)?`, and the fields that say "${NOT_STATED}"`:".";(0,terminal.wV)(flags,{feature:name,path:path},[`Wrote ${path}. Fill in its sections${advice}`])}))}},771:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{RR:()=>LAYERS,d$:()=>FAIL_ON,oC:()=>SEVERITIES})
+const SEVERITIES=["error","warning","advisory"]
+const LAYERS=["write","pr","cycle"]
+const FAIL_ON=["error","warning","never"]},6176:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{Fo:()=>requireCommit,fE:()=>isShallow,fq:()=>findCommit,jh:()=>isCommitId,m_:()=>shortId,nh:()=>requireMergeBase,oD:()=>absentObjects})
+var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(9438)
+var _support_words_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(4040)
+function isCommitId(text){return/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text)}function shortId(id){return id.slice(0,8)}function findCommit(git,ref){return git.ask(["rev-parse","--verify","--quiet","--end-of-options",`${ref}^{commit}`])}function requireCommit(git,ref){const id=findCommit(git,ref)
+if(id===void 0||!isCommitId(id))throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__.yo(`${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__.hD)(ref)} names no commit in this repository. Check its spelling, or fetch it first.`)
+return id}function findMergeBase(git,a,b){return git.ask(["merge-base","--end-of-options",a,b])}function requireMergeBase(git,baseRef,headRef){const base=findMergeBase(git,baseRef,headRef)
+if(base!==void 0)return base
+for(const ref of[baseRef,headRef])requireCommit(git,ref)
+const mend=isShallow(git)?"This clone is shallow: run git fetch --unshallow.":"Name a base from the same history."
+throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__.yo(`${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__.hD)(baseRef)} and ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__.hD)(headRef)} have no merge base. ${mend}`)}function isShallow(git){return git.ask(["rev-parse","--is-shallow-repository"])==="true"}function absentObjects(git,ids){const answers=git.bytes(["cat-file","--batch-check","--buffer"],{input:ids.map(id=>`${id}\n`).join("")})
+return new Set([...answers.toString().matchAll(/^(\w+) missing$/gm)].flatMap(match=>match[1]??[]))}},604:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{Mc:()=>taskCountOf,Qb:()=>complexityUnits,R_:()=>planFactor,et:()=>factorsOf})
+var _edit_json_document_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(1202)
+var _model_vocabulary_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(7711)
+var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(9438)
+var _support_lists_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(8128)
+var _support_values_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(2935)
+const WEIGHTS={feature:1,enhancement:.8,fix:.5,chore:.3,refactor:.9,framework:.9}
+const ROUNDS=[[/redesign|full/,.25],[/interaction/,.2],[/layout/,.15],[/text|copy/,.1]]
+const USUAL_ROUND=.15
+const FLAGS=[{factor:"auth_external",value:.5,names:/(?:^|_)(?:auth|external)(?:_|$)/},{factor:"runtime_testing",value:.4,names:/runtime/},{factor:"cross_feature",value:.2,names:/cross_feature/},{factor:"architectural_novelty",value:.2,names:/novel|first_of_kind/}]
+function declaredFactor(entry){const[,name,digits]=/^([^:]{1,200}):\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+))/.exec((0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__.e1)(entry)??"")??[]
+const value=digits===void 0?(0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__.i)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__.eB)(entry).value):Number(digits)
+const factor=name?.trim()??(0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__.e1)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__.eB)(entry).factor)??"unnamed"
+return value===void 0||(0,_model_vocabulary_js__WEBPACK_IMPORTED_MODULE_1__.AU)(factor)==="base"?void 0:{factor:factor,value:value}}function derivedFactors(complexity){const stepped=(count,steps)=>steps.findLast(([from])=>((0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__.i)(count)??0)>=from)?.[1]??0
+const details=(0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__.DD)(complexity.design_iteration_details).map(round=>{const{scope:scope,type:type,kind:kind}=(0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__.eB)(round)
+return ROUNDS.find(([name])=>name.test((0,_model_vocabulary_js__WEBPACK_IMPORTED_MODULE_1__.AU)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__.e1)(round)??(0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__.e1)(scope??type??kind)??"")))?.[1]??USUAL_ROUND})
+const raised=[...Object.keys(complexity).filter(key=>complexity[key]===true),...(0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__.DD)(complexity.factors_applied).flatMap(name=>(0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__.e1)(name)??[])].map(_model_vocabulary_js__WEBPACK_IMPORTED_MODULE_1__.AU)
+return[{factor:"ui",value:stepped(complexity.view_count,[[1,.15],[2,.3],[4,.45]])},{factor:"design_iteration",value:details.length>0?(0,_support_lists_js__WEBPACK_IMPORTED_MODULE_2__.cz)(details):((0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__.i)(complexity.design_iteration_rounds)??0)*USUAL_ROUND},{factor:"new_model",value:stepped(complexity.new_types_count,[[1,.1],[3,.2],[6,.3]])},...FLAGS.filter(({names:names})=>raised.some(name=>names.test(name))).map(({factor:factor,value:value})=>({factor:factor,value:value}))].filter(({value:value})=>value>0)}function factorsOf({data:data}){const complexity=(0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__.eB)(data.complexity)
+const declared=(0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__.DD)(complexity.factors_applied).flatMap(entry=>declaredFactor(entry)??[])
+return declared.length>0?declared:derivedFactors(complexity)}function taskCountOf(feature){return feature.tasks.length||((0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__.i)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__.fK)(feature.data,["tasks","total"]))??0)}function complexityUnits(feature){if(!feature.workType)return{reason:"the feature has no known work type"}
+if(taskCountOf(feature)<=0)return{reason:"the feature has no tasks"}
+const units=taskCountOf(feature)*WEIGHTS[feature.workType]*(1+(0,_support_lists_js__WEBPACK_IMPORTED_MODULE_2__.cz)(factorsOf(feature).map(({value:value})=>value)))
+return units>0?units:{reason:"the factors add up to -1 or less"}}function planFactor(feature,name,given,reason){const value=given??FLAGS.find(({factor:factor})=>factor===(0,_model_vocabulary_js__WEBPACK_IMPORTED_MODULE_1__.AU)(name))?.value
+if(value===void 0)throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__.yo(`the factor ${name} needs a value, such as 0.3. Only ${FLAGS.map(({factor:factor})=>factor).join(", ")} have a fixed one.`)
+const list=["complexity","factors_applied"]
+const index=(0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__.DD)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__.fK)(feature.data,list)).findIndex(entry=>(0,_model_vocabulary_js__WEBPACK_IMPORTED_MODULE_1__.AU)(declaredFactor(entry)?.factor??"")===(0,_model_vocabulary_js__WEBPACK_IMPORTED_MODULE_1__.AU)(name))
+const document=new _edit_json_document_js__WEBPACK_IMPORTED_MODULE_4__.q(feature.file.bytes)
+if((0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__.fK)(feature.data,["complexity","cu_version"])===void 0)document.set(["complexity","cu_version"],2)
+const entry={factor:name,value:value,reason:reason}
+return{factor:entry,writes:new Map([[feature.path,(index<0?document.add(list,entry):document.set([...list,index],entry)).bytes]])}}},4631:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{G:()=>passGates})
+var _engine_judge_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(7451)
+var _report_report_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(5400)
+var _run_world_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(6859)
+var _support_lists_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(8128)
+var _tree_overlay_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(6202)
+var _refusal_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(2226)
+async function passGates({options:options,config:config},plan){const base=await options.repository.workingTree()
+const trial={head:(0,_tree_overlay_js__WEBPACK_IMPORTED_MODULE_0__.L)(base,plan.writes),base:base,config:config,world:(0,_run_world_js__WEBPACK_IMPORTED_MODULE_1__.c)(options.repository,options.lookUpFor(config)),isFocused:true}
+const reports=[await(0,_engine_judge_js__WEBPACK_IMPORTED_MODULE_2__.S)({...trial,layer:"write"}),await(0,_engine_judge_js__WEBPACK_IMPORTED_MODULE_2__.S)({...trial,layer:"pr"})]
+const errors=reports.flatMap(_report_report_js__WEBPACK_IMPORTED_MODULE_3__.FN).filter(({severity:severity})=>severity==="error")
+if(errors.length>0)throw new _refusal_js__WEBPACK_IMPORTED_MODULE_4__.P((0,_support_lists_js__WEBPACK_IMPORTED_MODULE_5__.pD)(errors,({message:message})=>message))
+return plan}},4389:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{H0:()=>planEvidence,Zz:()=>evidencePath,ky:()=>runsOf,q6:()=>requireSmokePasses})
 var zod_mini__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(8395)
 var _edit_json_document_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(1202)
 var _read_dates_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(355)
@@ -213,4 +211,22 @@ return{feature:feature.subject,work_type:feature.workType??null,finished:feature
 const latest=measured.slice(-ROLLING).map(({minutes_per_cu:minutes_per_cu})=>minutes_per_cu)
 return{measured:measured,rolling:latest.length>0?rounded((0,_support_lists_js__WEBPACK_IMPORTED_MODULE_2__.cz)(latest)/latest.length):void 0,historical:config.baseline_minutes_per_cu}}function describeVelocity({measured:measured,rolling:rolling,historical:historical}){if(rolling===void 0)return"No finished feature has both tasks and a wall time yet."
 const latest=Math.min(measured.length,ROLLING)
-return`${rolling} minutes per complexity unit over the last ${latest===1?"measured feature":`${latest} measured features`}, against a historical ${historical}.`}}}
+return`${rolling} minutes per complexity unit over the last ${latest===1?"measured feature":`${latest} measured features`}, against a historical ${historical}.`}},5400:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{E1:()=>tallyLines,FN:()=>newFindings,Ln:()=>gravestFirst,WE:()=>passes,XE:()=>verdictDetail,Yo:()=>skipGroups,aZ:()=>narrowedTo,on:()=>oldFindings,ur:()=>severityCounts,vk:()=>coverage,zD:()=>inventoryLine})
+var _engine_terms_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(771)
+var _read_paths_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(1010)
+var _support_lists_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(8128)
+var _support_words_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(4040)
+function newFindings(report){return report.findings.filter(finding=>finding.status!=="existing")}function oldFindings(report){return report.findings.filter(finding=>finding.status==="existing")}function passes(report,failOn){const failing={never:[],error:["error"],warning:["error","warning"]}
+return!newFindings(report).some(finding=>failing[failOn].includes(finding.severity))}function gravestFirst(findings){return _engine_terms_js__WEBPACK_IMPORTED_MODULE_0__.oC.flatMap(severity=>findings.filter(finding=>finding.severity===severity))}function severityCounts(findings){const having=severity=>findings.filter(finding=>finding.severity===severity).length
+return{errors:having("error"),warnings:having("warning"),advisories:having("advisory")}}function verdictDetail(report){const{errors:errors,warnings:warnings,advisories:advisories}=severityCounts(newFindings(report))
+const fresh=report.resolved?"new ":""
+const some=(number,text)=>number>0?[text]:[]
+const findings=[...some(errors,(0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__.U9)(errors,`${fresh}error`)),...some(warnings,(0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__.U9)(warnings,`${fresh}warning`)),...some(advisories,(0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__.U9)(advisories,`${fresh}advisory`,`${fresh}advisories`))]
+const[resolved,existing]=[report.resolved?.length??0,oldFindings(report).length]
+return[...findings.length>0?findings:[`no ${fresh}findings`],...some(report.silenced,`${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__.U9)(report.silenced,"finding")} silenced by this change`),...some(resolved,`${resolved} resolved`),...some(existing,`${existing} existing`)].join(", ")}function coverage({tallies:tallies,ignored:ignored}){const[checked,skipped]=[(0,_support_lists_js__WEBPACK_IMPORTED_MODULE_2__.cz)(tallies.map(tally=>tally.checked)),(0,_support_lists_js__WEBPACK_IMPORTED_MODULE_2__.cz)(tallies.map(tally=>tally.skips.length))]
+return`${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__.U9)(checked,"check")} made, ${skipped} skipped${ignored.length>0?`, ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__.U9)(ignored.length,"finding")} ignored`:""}`}function inventoryLine({found:found}){const kinds=[[found.features,"feature"],[found.studies,"case study","case studies"],[found.skills,"skill"],[found.agents,"agent"],[found.hooks??0,"hook"],[found.workflows,"workflow"]]
+const layouts=found.layouts.length>0?` (layout: ${found.layouts.join(", ")})`:""
+const present=kinds.filter(([number])=>number>0).map(kind=>(0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__.U9)(...kind))
+return((0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__.KE)(present,"and")||"no records")+layouts}function tallyLines({tallies:tallies}){return tallies.flatMap(({tally:tally})=>tally?`${tally.title}: ${Object.entries(tally.figures).map(([name,value])=>`${name} ${value}`).join(", ")}`:[])}function skipGroups(tallies){const skips=tallies.flatMap(({code:code,skips:skips})=>skips.map(({reason:reason})=>({code:code,reason:reason})))
+return[...(0,_support_lists_js__WEBPACK_IMPORTED_MODULE_2__.$z)(skips,({reason:reason})=>reason)].map(([reason,group])=>({reason:reason,count:group.length,codes:(0,_support_lists_js__WEBPACK_IMPORTED_MODULE_2__.Am)(group.map(({code:code})=>code))}))}function narrowedTo(report,paths){const isWanted=({file:file,origin:origin})=>paths.some(path=>(0,_read_paths_js__WEBPACK_IMPORTED_MODULE_3__.FK)(file,path)||(0,_read_paths_js__WEBPACK_IMPORTED_MODULE_3__.FK)(origin,path))
+return{...report,findings:report.findings.filter(isWanted),resolved:report.resolved?.filter(isWanted)}}}}

@@ -1,7 +1,117 @@
 "use strict"
-exports.id=836
-exports.ids=[836]
-exports.modules={9681:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{R:()=>atDesk})
+exports.id=342
+exports.ids=[342]
+exports.modules={1916:(__unused_webpack_module,exports)=>{exports.Io=void 0
+var peq=new Uint32Array(65536)
+var myers_32=function(a,b){var n=a.length
+var m=b.length
+var lst=1<<n-1
+var pv=-1
+var mv=0
+var sc=n
+var i=n
+while(i--)peq[a.charCodeAt(i)]|=1<<i
+for(i=0;i<m;i++){var eq=peq[b.charCodeAt(i)]
+var xv=eq|mv
+eq|=(eq&pv)+pv^pv
+mv|=~(eq|pv)
+pv&=eq
+if(mv&lst)sc++
+if(pv&lst)sc--
+mv=mv<<1|1
+pv=pv<<1|~(xv|mv)
+mv&=xv}i=n
+while(i--)peq[a.charCodeAt(i)]=0
+return sc}
+var myers_x=function(b,a){var n=a.length
+var m=b.length
+var mhc=[]
+var phc=[]
+var hsize=Math.ceil(n/32)
+var vsize=Math.ceil(m/32)
+for(var i=0;i<hsize;i++){phc[i]=-1
+mhc[i]=0}var j=0
+for(;j<vsize-1;j++){var mv_1=0
+var pv_1=-1
+var start_1=j*32
+var vlen_1=Math.min(32,m)+start_1
+for(var k=start_1;k<vlen_1;k++)peq[b.charCodeAt(k)]|=1<<k
+for(i=0;i<n;i++){var eq=peq[a.charCodeAt(i)]
+var pb=phc[i/32|0]>>>i&1
+var mb=mhc[i/32|0]>>>i&1
+var xv=eq|mv_1
+var xh=((eq|mb)&pv_1)+pv_1^pv_1|eq|mb
+var ph=mv_1|~(xh|pv_1)
+var mh=pv_1&xh
+if(ph>>>31^pb)phc[i/32|0]^=1<<i
+if(mh>>>31^mb)mhc[i/32|0]^=1<<i
+ph=ph<<1|pb
+mh=mh<<1|mb
+pv_1=mh|~(xv|ph)
+mv_1=ph&xv}for(k=start_1;k<vlen_1;k++)peq[b.charCodeAt(k)]=0}var mv=0
+var pv=-1
+var start=j*32
+var vlen=Math.min(32,m-start)+start
+for(k=start;k<vlen;k++)peq[b.charCodeAt(k)]|=1<<k
+var score=m
+for(i=0;i<n;i++){eq=peq[a.charCodeAt(i)]
+pb=phc[i/32|0]>>>i&1
+mb=mhc[i/32|0]>>>i&1
+xv=eq|mv
+xh=((eq|mb)&pv)+pv^pv|eq|mb
+ph=mv|~(xh|pv)
+mh=pv&xh
+score+=ph>>>m-1&1
+score-=mh>>>m-1&1
+if(ph>>>31^pb)phc[i/32|0]^=1<<i
+if(mh>>>31^mb)mhc[i/32|0]^=1<<i
+ph=ph<<1|pb
+mh=mh<<1|mb
+pv=mh|~(xv|ph)
+mv=ph&xv}for(k=start;k<vlen;k++)peq[b.charCodeAt(k)]=0
+return score}
+var distance=function(a,b){if(a.length<b.length){var tmp=b
+b=a
+a=tmp}if(b.length===0)return a.length
+if(a.length<=32)return myers_32(a,b)
+return myers_x(a,b)}
+exports.Io=distance},3827:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__)
+__webpack_require__.d(__webpack_exports__,{register:()=>register})
+var complexity=__webpack_require__(604)
+var gate=__webpack_require__(4631)
+var json_document=__webpack_require__(1202)
+var model_feature=__webpack_require__(4025)
+var dates=__webpack_require__(355)
+var errors=__webpack_require__(9438)
+var values=__webpack_require__(2935)
+var words=__webpack_require__(4040)
+function countUp(document,feature,key,by){const count=(0,values.i)((0,values.fK)(feature.data,["tasks",key]))
+if(count!==void 0&&by!==0)document.set(["tasks",key],count+by)}function planTask(feature,title,givenId){const ids=feature.tasks.map(task=>task.id)
+const id=givenId??`T${ids.reduce((highest,other)=>Math.max(highest,Number(/^T(\d{1,9})$/i.exec(other)?.[1]??0)),0)+1}`
+if(ids.includes(id))throw new errors.yo(`${feature.subject} has a task ${id} already. Choose another id, or leave --id out.`)
+const document=new json_document.q(feature.file.bytes).add(feature.taskListPath,{id:id,title:title,status:"pending"})
+countUp(document,feature,"total",1)
+return{id:id,writes:new Map([[feature.path,document.bytes]])}}function planTaskEnd(feature,givenId,end){const task=feature.tasks.find(({id:id})=>id===givenId)??feature.tasks.find(({id:id})=>id.toLowerCase()===givenId.toLowerCase())
+if(!task){const help=(0,words.au)(givenId,feature.tasks.map(({id:id})=>id))||` pmf status ${feature.subject} lists them.`
+throw new errors.yo(`${feature.subject} has no task ${(0,words.hD)(givenId)}.${help}`)}const document=new json_document.q(feature.file.bytes)
+const{status:status,...facts}=end
+const isNewlyDone=status==="done"&&!(0,model_feature.$L)(task)
+const word=status==="done"?feature.tasks.find(model_feature.$L)?.data.status??status:status
+const fields={...isNewlyDone||status==="deferred"?{status:word}:{},...isNewlyDone&&{completed_at:(0,dates.vE)(Date.now())},...facts}
+for(const[key,value]of Object.entries(fields))if(value!==void 0)document.set([...task.keyPath,key],value)
+countUp(document,feature,"completed",Number(status==="done")-Number((0,model_feature.$L)(task)))
+return{id:task.id,writes:new Map([[feature.path,document.bytes]])}}var esm=__webpack_require__(8179)
+var desk=__webpack_require__(9681)
+var options=__webpack_require__(1428)
+var terminal=__webpack_require__(832)
+function share(text){if(!/^\+?(?:[01]|0?\.\d+|1\.0+)$/.test(text))throw new esm.Di("Give a number from 0 to 1.")
+return Number(text)}function register(program,session){const task=program.command("task").description("add, finish or defer a feature's tasks")
+const subcommand=(name,description)=>task.command(name).description(description).argument("<name>","the feature").addOption((0,options.Ec)()).addOption((0,options.KJ)())
+const end=(name,given,flags,change)=>(0,desk.R)(session,flags,async desk=>{const{id:id}=await desk.change(()=>planTaskEnd(desk.feature(name),given,change));(0,terminal.wV)(flags,{feature:name,id:id,status:change.status},[`${name}: ${id} is ${change.status}.`])})
+subcommand("add","add a pending task").argument("<title>","what is to be done",options.aX).option("--id <id>","instead of the next T number",options.aX).action((name,title,flags)=>(0,desk.R)(session,flags,async desk=>{const{id:id}=await desk.change(()=>(0,gate.G)(desk,planTask(desk.feature(name),title,flags.id)));(0,terminal.wV)(flags,{feature:name,id:id,status:"pending"},[`${name}: added ${id}.`])}))
+subcommand("done","mark a task done").argument("<id>","the task").option("--commit <id>","the commit that did it",options.aX).action((name,id,flags)=>end(name,id,flags,{status:"done",commit:flags.commit}))
+subcommand("defer","leave a task for later, so that the feature can finish").argument("<id>","the task").option("--reason <text>","why",options.aX).action((name,id,flags)=>end(name,id,flags,{status:"deferred",reason:flags.reason}))
+program.command("factor").description("declare what makes a feature harder, for its complexity units").argument("<name>","the feature").argument("<factor>","such as ui, new_model, auth_external, runtime_testing or cross_feature",options.aX).argument("[value]","what it adds, from 0 to 1",share).requiredOption("--reason <text>","why it applies",options.aX).addOption((0,options.Ec)()).addOption((0,options.KJ)()).addHelpText("after",(0,options.K1)({'pmf factor search ui 0.3 --reason "two screens"':"adds 30% to its units"})).action((name,factorName,value,flags)=>(0,desk.R)(session,flags,async desk=>{const{factor:factor}=await desk.change(()=>(0,complexity.R_)(desk.feature(name),factorName,value,flags.reason));(0,terminal.wV)(flags,{feature:name,...factor},[`${name}: ${factor.factor} adds ${factor.value}.`])}))}},9681:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{R:()=>atDesk})
 var _pmf_core_lifecycle_desk__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(5261)
 var _pmf_core_lifecycle_refusal__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(2226)
 var _terminal_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(832)
@@ -24,7 +134,17 @@ for(const row of rows)row.forEach((cell,n)=>widths[n]=Math.max(widths[n]??0,cell
 return rows.map(row=>row.map((cell,n)=>cell.padEnd(widths[n]??0)).join("  ").trimEnd())}},771:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{RR:()=>LAYERS,d$:()=>FAIL_ON,oC:()=>SEVERITIES})
 const SEVERITIES=["error","warning","advisory"]
 const LAYERS=["write","pr","cycle"]
-const FAIL_ON=["error","warning","never"]},604:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{Mc:()=>taskCountOf,Qb:()=>complexityUnits,R_:()=>planFactor,et:()=>factorsOf})
+const FAIL_ON=["error","warning","never"]},6176:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{Fo:()=>requireCommit,fE:()=>isShallow,fq:()=>findCommit,jh:()=>isCommitId,m_:()=>shortId,nh:()=>requireMergeBase,oD:()=>absentObjects})
+var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(9438)
+var _support_words_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(4040)
+function isCommitId(text){return/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text)}function shortId(id){return id.slice(0,8)}function findCommit(git,ref){return git.ask(["rev-parse","--verify","--quiet","--end-of-options",`${ref}^{commit}`])}function requireCommit(git,ref){const id=findCommit(git,ref)
+if(id===void 0||!isCommitId(id))throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__.yo(`${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__.hD)(ref)} names no commit in this repository. Check its spelling, or fetch it first.`)
+return id}function findMergeBase(git,a,b){return git.ask(["merge-base","--end-of-options",a,b])}function requireMergeBase(git,baseRef,headRef){const base=findMergeBase(git,baseRef,headRef)
+if(base!==void 0)return base
+for(const ref of[baseRef,headRef])requireCommit(git,ref)
+const mend=isShallow(git)?"This clone is shallow: run git fetch --unshallow.":"Name a base from the same history."
+throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__.yo(`${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__.hD)(baseRef)} and ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__.hD)(headRef)} have no merge base. ${mend}`)}function isShallow(git){return git.ask(["rev-parse","--is-shallow-repository"])==="true"}function absentObjects(git,ids){const answers=git.bytes(["cat-file","--batch-check","--buffer"],{input:ids.map(id=>`${id}\n`).join("")})
+return new Set([...answers.toString().matchAll(/^(\w+) missing$/gm)].flatMap(match=>match[1]??[]))}},604:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{Mc:()=>taskCountOf,Qb:()=>complexityUnits,R_:()=>planFactor,et:()=>factorsOf})
 var _edit_json_document_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(1202)
 var _model_vocabulary_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(7711)
 var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(9438)
@@ -151,14 +271,22 @@ var node_path__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(6760)
 var write_file_atomic__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(238)
 var write_file_atomic__WEBPACK_IMPORTED_MODULE_2___default=__webpack_require__.n(write_file_atomic__WEBPACK_IMPORTED_MODULE_2__)
 function writeWhole(location,content,mode){(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(location),{recursive:true})
-write_file_atomic__WEBPACK_IMPORTED_MODULE_2___default().sync(location,content,{mode:mode})}},6202:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{L:()=>overlay,i:()=>emptyTree})
+write_file_atomic__WEBPACK_IMPORTED_MODULE_2___default().sync(location,content,{mode:mode})}},4040:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{$Q:()=>clip,KE:()=>listed,Nt:()=>escapeRegExp,U9:()=>count,au:()=>didYouMean,hD:()=>quote,pA:()=>nearest})
+var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(1916)
+function count(number,singular,plural=`${singular}s`){return`${number} ${number===1?singular:plural}`}function listed(words,conjunction="or"){return words.length<2?words.join(""):`${words.slice(0,-1).join(", ")} ${conjunction} ${words.at(-1)??""}`}function clip(text,length){return text.length<=length?text:`${text.slice(0,length-1).replace(/[\ud800-\udbff]$/,"")}\u2026`}function quote(text){return`"${clip(text,120)}"`}function nearest(word,known){const typed=word.slice(0,200).toLowerCase()
+let best
+let shortest=Math.max(2,Math.floor(typed.length/3))+1
+for(const candidate of known){const lower=candidate.toLowerCase()
+const edits=Math.min((0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__.Io)(typed,lower),typed.length>3&&lower.startsWith(typed)?2:1/0)
+if(edits<shortest)[best,shortest]=[candidate,edits]}return best}function didYouMean(word,known){const best=nearest(word,known)
+return best===void 0?"":` Did you mean "${best}"?`}function escapeRegExp(text){return text.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},6202:(__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{L:()=>overlay,i:()=>emptyTree})
 var _read_limits_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(1088)
 var _read_source_file_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(4708)
 var _support_hash_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(8473)
 var _tree_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(3628)
-const emptyTree=new _tree_js__WEBPACK_IMPORTED_MODULE_0__.PH("an empty tree",{entries:new Map,read:path=>_read_source_file_js__WEBPACK_IMPORTED_MODULE_1__.s.unreadable(path,"does not exist")})
+const emptyTree=new _tree_js__WEBPACK_IMPORTED_MODULE_0__.PH({entries:new Map,read:path=>_read_source_file_js__WEBPACK_IMPORTED_MODULE_1__.s.unreadable(path,"does not exist")})
 function overlay(tree,files){const entries=new Map(tree.source.entries)
 for(const[path,bytes]of files)entries.set(path,{kind:"file",id:(0,_support_hash_js__WEBPACK_IMPORTED_MODULE_2__.zA)(bytes)})
-return new _tree_js__WEBPACK_IMPORTED_MODULE_0__.PH(tree.label,{entries:entries,preload:paths=>tree.source.preload?.(paths),read:path=>{const bytes=files.get(path)
+return new _tree_js__WEBPACK_IMPORTED_MODULE_0__.PH({entries:entries,preload:paths=>tree.source.preload?.(paths),read:path=>{const bytes=files.get(path)
 if(!bytes)return tree.source.read(path)
 return bytes.length>_read_limits_js__WEBPACK_IMPORTED_MODULE_3__.gZ?_read_source_file_js__WEBPACK_IMPORTED_MODULE_1__.s.unreadable(path,_read_limits_js__WEBPACK_IMPORTED_MODULE_3__.PH):new _read_source_file_js__WEBPACK_IMPORTED_MODULE_1__.s(path,bytes)}})}}}
