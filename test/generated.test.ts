@@ -1,5 +1,5 @@
-import { jsonSchemas } from "@pmf/core/config/json-schemas";
 import { ruleReference } from "@pmf/core/report/rule-reference";
+import { jsonSchemas } from "@pmf/core/run/json-schemas";
 import { expect, test } from "vitest";
 
 // `npm run docs` rewrites these files.

@@ -1,6 +1,6 @@
 import { truncateSync } from "node:fs";
-import { MAX_FILE_BYTES, MAX_NESTING } from "@pmf/core/read/limits";
-import { judgeFiles } from "@pmf/core/testing/memory";
+import { MAX_FILE_BYTES, MAX_NESTING } from "@pmf/core/parse/limits";
+import { checkFiles } from "@pmf/core/testing/memory";
 import { SETTINGS, SKILL, skillText } from "@pmf/core/testing/packs";
 import { feature, type Files, LOG, STATE, STUDY } from "@pmf/core/testing/records";
 import { describe, expect, test } from "vitest";
@@ -71,7 +71,7 @@ describe("size", () => {
 
   test("a link of a megabyte of ../ is a finding", async () => {
     const files = feature({ current_phase: "done", case_study: `x${"../".repeat(350_000)}x` });
-    expect((await judgeFiles({ files })).findings).toMatchObject([{ code: "CASE_STUDY_LINK_BROKEN" }]);
+    expect((await checkFiles({ files })).findings).toMatchObject([{ code: "CASE_STUDY_LINK_BROKEN" }]);
   });
 
   test("a state at the limit is read, and one with a byte more is not", async () => {
@@ -101,7 +101,7 @@ describe("nesting", () => {
   test("JSON at the limit is read, and brackets in a string are not levels", async () => {
     const codesAt = async (depth: number) => {
       const state = `{"current_phase":"done","a":${nested(depth - 1)},"b":"\\"${"[".repeat(1_000_000)}"}`;
-      return (await judgeFiles({ files: { [STATE]: state } })).findings.map(({ code }) => code);
+      return (await checkFiles({ files: { [STATE]: state } })).findings.map(({ code }) => code);
     };
     expect(await codesAt(MAX_NESTING)).toEqual(["NO_CS_LINK"]);
     expect(await codesAt(MAX_NESTING + 1)).toEqual(["INVALID_JSON"]);
@@ -128,11 +128,11 @@ describe.each([
 
 test("aliases below the limit are read", async () => {
   const files = { [STUDY]: `---\n${aliases(5)}day: &day 2026-04-22\ndate: *day\n---\n` };
-  expect((await judgeFiles({ files })).findings).toMatchObject([{ code: "CASE_STUDY_MISSING_TIER_TAGS" }]);
+  expect((await checkFiles({ files })).findings).toMatchObject([{ code: "CASE_STUDY_MISSING_TIER_TAGS" }]);
 });
 
 test.each(["^(a+)+$", "(a|aa)*b", "(.*a){20}$"])("the custom pattern %s cannot hang a run", async (pattern) => {
-  const { findings } = await judgeFiles({
+  const { findings } = await checkFiles({
     files: { ...feature(), "prd.md": `${"a".repeat(20_000)}!` },
     config: `custom_rules: [{ code: OURS, require: { file: prd.md, pattern: '${pattern}' } }]`,
   });

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
-import { eventsOf } from "@pmf/core/model/log";
-import { Project } from "@pmf/core/model/project";
+import { eventsOf } from "@pmf/core/checks/features/log";
+import { Project } from "@pmf/core/checks/features/records";
 import type { Report } from "@pmf/core/report/report";
-import { configOf, judgeFiles, NOW, treeOf } from "@pmf/core/testing/memory";
+import { checkFiles, configOf, NOW, treeOf } from "@pmf/core/testing/memory";
 import { SETTINGS, SKILL, skill, skillText } from "@pmf/core/testing/packs";
 import { bytesOf, feature, type Files, finished, LOG, moved, STATE, STUDY, study } from "@pmf/core/testing/records";
 import { describe, expect, test } from "vitest";
@@ -44,7 +44,7 @@ const resultOf = ({ findings, tallies }: Report) => ({
   tallies,
 });
 const codesIn = async (files: Files, before?: Files) =>
-  (await judgeFiles({ files, before })).findings.map(({ code }) => code);
+  (await checkFiles({ files, before })).findings.map(({ code }) => code);
 
 async function resultOnDisk(files: Files) {
   const { working, check } = await treesOf(Repo.create().write(files));
@@ -75,7 +75,7 @@ describe("encodings and line ends", () => {
     const codesWith = async (phase: string) => {
       const event = { timestamp: new Date(NOW), event_type: "Phase Transition", phase, actor: "Zoë" };
       const log = save(json({ events: [event] }));
-      const { findings } = await judgeFiles({ layer: "write", before: feature(), files: { ...files, [LOG]: log } });
+      const { findings } = await checkFiles({ layer: "write", before: feature(), files: { ...files, [LOG]: log } });
       return findings.map(({ code }) => code);
     };
     expect(await codesWith("Testing")).toEqual([]);
@@ -84,7 +84,7 @@ describe("encodings and line ends", () => {
 
   test.each([STUDY, SKILL] as const)("blank lines before the front matter of %s only move the lines", async (path) => {
     const messagesIn = async (files: Files) =>
-      (await judgeFiles({ files })).findings.map(({ message }) => message).sort();
+      (await checkFiles({ files })).findings.map(({ message }) => message).sort();
     expect(await messagesIn({ ...CLEAN, [path]: `\r\n \r\n${CLEAN[path]}` })).toEqual(await messagesIn(CLEAN));
   });
 
@@ -92,7 +92,7 @@ describe("encodings and line ends", () => {
     [STATE, "INVALID_JSON"],
     [STUDY, "CASE_STUDY_UNREADABLE"],
   ] as const)("%s in UTF-16 without a BOM is reported", async (path, code) => {
-    const { findings } = await judgeFiles({ files: { [path]: Buffer.from(CLEAN[path], "utf16le") } });
+    const { findings } = await checkFiles({ files: { [path]: Buffer.from(CLEAN[path], "utf16le") } });
     expect(findings).toMatchObject([{ code, message: expect.stringContaining("UTF-16") }]);
   });
 
@@ -146,7 +146,7 @@ describe("words and paths", () => {
 
   test.each([".\\my notes\\études\\", "./my notes/études/"])("the configured folder %s is read", async (folder) => {
     const files = { "my notes/études/a.md": "**Date:** 2026-04-22\n" };
-    const { findings } = await judgeFiles({ files, config: `paths:\n  studies: ${folder}\n` });
+    const { findings } = await checkFiles({ files, config: `paths:\n  studies: ${folder}\n` });
     expect(findings).toMatchObject([{ code: "CASE_STUDY_MISSING_TIER_TAGS" }]);
   });
 });
@@ -195,7 +195,7 @@ describe("dates", () => {
   const skipsOf = ({ tallies }: Report, rule: string) => tallies.find(({ code }) => code === rule)?.skips;
 
   test("an ambiguous study date is a finding and a counted skip", async () => {
-    const report = await judgeFiles({ files: study("", "04/05/2026") });
+    const report = await checkFiles({ files: study("", "04/05/2026") });
     expect(report.findings).toMatchObject([ambiguous]);
     expect(skipsOf(report, "CASE_STUDY_MISSING_TIER_TAGS")).toMatchObject([
       { reason: "the study's date is ambiguous" },
@@ -203,7 +203,7 @@ describe("dates", () => {
   });
 
   test("an ambiguous creation date is a finding and a counted skip", async () => {
-    const report = await judgeFiles({ files: finished({ created: "04/05/2026" }), before: feature() });
+    const report = await checkFiles({ files: finished({ created: "04/05/2026" }), before: feature() });
     expect(report.findings).toMatchObject([ambiguous]);
     expect(skipsOf(report, "CACHE_HITS_EMPTY_POST_V6")).toMatchObject([
       { reason: "the feature's creation date is ambiguous" },
@@ -222,7 +222,7 @@ describe.each([STATE, LOG, SETTINGS, MANIFEST])("what JSON forbids, in %s", (pat
     ["a curly quote", "{\n  “a”: 1\n}"],
     ["a no-break space", '{\n\xa0 "a": 1\n}'],
   ])("%s is named", async (cause, text) => {
-    expect((await judgeFiles({ files: { ...skill(), [path]: text } })).findings).toContainEqual(
+    expect((await checkFiles({ files: { ...skill(), [path]: text } })).findings).toContainEqual(
       expect.objectContaining({ file: path, line: 2, message: expect.stringContaining(cause) }),
     );
   });
@@ -290,14 +290,14 @@ describe("writers", () => {
   test.each(Object.entries(SAVED))("a fix of a SKILL.md with %s changes only its line", async (_name, save) => {
     const textWith = (description: string) => `---\nname: deploy\ndescription: ${description}\n---\nZoë’s.\n`;
     const bytes = save(textWith("Café: use it"));
-    const { findings } = await judgeFiles({ files: { [SKILL]: bytes } });
+    const { findings } = await checkFiles({ files: { [SKILL]: bytes } });
     expect(findings[0]?.fix?.apply(bytes)).toEqual(save(textWith('"Café: use it"')));
   });
 
   test("an edit keeps Windows-1252 accents that follow a UTF-8 BOM", async () => {
     const save = (text: string) => Buffer.concat([Buffer.from("\ufeff"), windows1252(text)]);
     const bytes = save(RECORDS[STATE]);
-    const { findings } = await judgeFiles({ files: { [STATE]: bytes } });
+    const { findings } = await checkFiles({ files: { [STATE]: bytes } });
     expect(findings[0]?.fix?.apply(bytes)).toEqual(save(RECORDS[STATE].replace("phase", "current_phase")));
   });
 });

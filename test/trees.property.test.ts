@@ -1,5 +1,5 @@
 import { FORMATS } from "@pmf/core/report/formats";
-import { judgeFiles } from "@pmf/core/testing/memory";
+import { checkFiles } from "@pmf/core/testing/memory";
 import { hookOn, SETTINGS, SKILL, skillText } from "@pmf/core/testing/packs";
 import { feature, type Files, LOG, STATE, STUDY } from "@pmf/core/testing/records";
 import fc from "fast-check";
@@ -55,7 +55,7 @@ const study = fc.oneof(
 
 async function expectSoundReports(files: Files) {
   for (const layer of ["write", "pr", "cycle"] as const) {
-    const report = await judgeFiles({ layer, files, before: layer === "cycle" ? undefined : feature() });
+    const report = await checkFiles({ layer, files, before: layer === "cycle" ? undefined : feature() });
     for (const { file, line, message } of report.findings) {
       expect(Object.keys(files)).toContain(file);
       expect(line).toBeGreaterThanOrEqual(1);
@@ -119,7 +119,7 @@ test("the working folder, the index and a commit agree on the same content", asy
 test("a tree compared with itself has nothing new and nothing resolved", async () => {
   await fc.assert(
     fc.asyncProperty(project, fc.constantFrom("write", "pr"), async (files, layer) => {
-      const { findings, resolved } = await judgeFiles({ layer, files, before: files });
+      const { findings, resolved } = await checkFiles({ layer, files, before: files });
       expect(findings.filter(({ status }) => status !== "existing")).toEqual([]);
       expect(resolved).toEqual([]);
     }),

@@ -1,20 +1,20 @@
 import { setOutput } from "@actions/core";
-import { gatherDashboard } from "@pmf/core/dashboard/data";
-import { dashboardPage } from "@pmf/core/dashboard/page";
-import { jsonBytes } from "@pmf/core/edit/json-document";
+import { sharedPath } from "@pmf/core/checks/features/record-paths";
 import { debtLedger } from "@pmf/core/ledgers/debt";
-import { velocityOf } from "@pmf/core/lifecycle/velocity";
-import { sharedPath } from "@pmf/core/model/record-paths";
-import type { SourceFile } from "@pmf/core/read/source-file";
+import { jsonBytes } from "@pmf/core/parse/json-document";
+import type { SourceFile } from "@pmf/core/parse/source-file";
+import { dashboardPage } from "@pmf/core/report/dashboard/page";
 import { adoptionHeadline, adoptionLines, debtLines, digestMarkdown } from "@pmf/core/report/digest";
 import { measureAdoption } from "@pmf/core/run/adoption";
-import { readProjectFile, writeProjectFiles, type Writes } from "@pmf/core/store/project-files";
-import { writeWhole } from "@pmf/core/store/write";
+import { readProjectFile, writeProjectFiles, type Writes } from "@pmf/core/run/project-files";
+import { writeWhole } from "@pmf/core/run/write";
 import { booleanInput, textInput } from "@pmf/github/action/inputs";
 import { LedgerJob } from "@pmf/github/action/ledger-job";
 import { MAX_SUMMARY_BYTES } from "@pmf/github/action/output";
 import { runStep } from "@pmf/github/action/step";
 import { MAX_BODY_BYTES } from "@pmf/github/api/comment";
+import { gatherDashboard } from "@pmf/lifecycle/dashboard";
+import { velocityOf } from "@pmf/lifecycle/velocity";
 
 await runStep(async (step) => {
   const alwaysOpensIssue = booleanInput("open-issue-on-no-regression", false);

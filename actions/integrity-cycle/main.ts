@@ -1,12 +1,12 @@
 import { join, relative } from "node:path";
 import { setOutput } from "@actions/core";
-import { requireCommit } from "@pmf/core/git/revisions";
 import { StoredSnapshots } from "@pmf/core/ledgers/snapshot-store";
 import { cycleMarkdown, cycleText } from "@pmf/core/report/cycle";
 import { passes } from "@pmf/core/report/report";
 import { runCycle } from "@pmf/core/run/cycle";
-import { writeProjectFiles } from "@pmf/core/store/project-files";
+import { writeProjectFiles } from "@pmf/core/run/project-files";
 import { count } from "@pmf/core/support/words";
+import { requireCommit } from "@pmf/core/tree/git/revisions";
 import type { Tree } from "@pmf/core/tree/tree";
 import { booleanInput } from "@pmf/github/action/inputs";
 import { LedgerJob } from "@pmf/github/action/ledger-job";
@@ -23,7 +23,7 @@ await runStep(async (step) => {
   const trigger = step.event.name === "schedule" ? "scheduled_cycle" : "manual";
   const cycle = await runCycle(step.runOptions, {
     records,
-    elsewhere: job.elsewhere,
+    commitFinder: job.commitFinder,
     trigger,
     acceptedUntil: await job.acceptedUntil(),
   });

@@ -1,4 +1,4 @@
-import { FAIL_ON, type FailOn } from "@pmf/core/engine/terms";
+import { FAIL_ON, type FailOn } from "@pmf/core/engine/severity";
 import { choiceInput, textInput } from "@pmf/github/action/inputs";
 
 export const DEFAULT_CONTEXT = "pm-framework/pr-integrity";

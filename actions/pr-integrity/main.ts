@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { setOutput } from "@actions/core";
 import { FORMATS } from "@pmf/core/report/formats";
 import { newFindings, passes, verdictDetail } from "@pmf/core/report/report";
-import { writeWhole } from "@pmf/core/store/write";
+import { writeWhole } from "@pmf/core/run/write";
 import { describeFailure } from "@pmf/core/support/errors";
 import { shortHash } from "@pmf/core/support/hash";
 import { textInput } from "@pmf/github/action/inputs";
@@ -13,8 +13,8 @@ import { failureMarkdown, runStep, type Step } from "@pmf/github/action/step";
 import { keepComment, MAX_BODY_BYTES } from "@pmf/github/api/comment";
 import { postStatus, type Status } from "@pmf/github/api/status";
 import { statusCommit } from "@pmf/github/range/event";
+import { checkEvent } from "./check-event.js";
 import { DEFAULT_CONTEXT, readInputs, statusContext } from "./inputs.js";
-import { judgeEvent } from "./judge.js";
 
 const MARKER = "<!-- pm-framework-pr-integrity-bot -->";
 
@@ -42,7 +42,7 @@ async function setComment(step: Step, body: string, create: boolean): Promise<vo
 
 async function run(step: Step): Promise<boolean> {
   const inputs = readInputs();
-  const { report, head, linkTo } = await judgeEvent(step, inputs);
+  const { report, head, linkTo } = await checkEvent(step, inputs);
   const passed = passes(report, inputs.failOn);
   const options = { failOn: inputs.failOn, prefix: step.prefix, linkTo, runUrl: step.runUrl };
 

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
-import { SourceFile } from "@pmf/core/read/source-file";
-import { readProjectFile, writeProjectFiles } from "@pmf/core/store/project-files";
-import { writeWhole } from "@pmf/core/store/write";
+import { SourceFile } from "@pmf/core/parse/source-file";
+import { readProjectFile, writeProjectFiles } from "@pmf/core/run/project-files";
+import { writeWhole } from "@pmf/core/run/write";
 import { UserError } from "@pmf/core/support/errors";
 import type { Session } from "./session.js";
 

@@ -1,6 +1,6 @@
 import { realpathSync } from "node:fs";
-import type { HookChange } from "@pmf/core/hook/install";
-import type { Installation } from "@pmf/core/hook/script";
+import type { HookChange } from "@pmf/lifecycle/hook/install";
+import type { Installation } from "@pmf/lifecycle/hook/script";
 
 /** This very pmf, for a hook to call. */
 export function thisInstallation(): Installation {

@@ -1,9 +1,9 @@
+import { diffOf, repair } from "@pmf/core/engine/repair";
 import { plain } from "@pmf/core/report/escape";
 import type { Report } from "@pmf/core/report/report";
 import { check } from "@pmf/core/run/check";
-import { diffOf, repair } from "@pmf/core/run/fix";
-import { withLock } from "@pmf/core/store/lock";
-import { writeProjectFiles } from "@pmf/core/store/project-files";
+import { withLock } from "@pmf/core/run/lock";
+import { writeProjectFiles } from "@pmf/core/run/project-files";
 import { UserError } from "@pmf/core/support/errors";
 import { count } from "@pmf/core/support/words";
 import type { Tree } from "@pmf/core/tree/tree";
@@ -17,14 +17,14 @@ export async function fix(session: Session, paths: readonly string[], flags: Che
   if (!flags.fix && !flags.loop) throw new UserError("--dry-run shows what --fix would change. Add --fix.");
   const options = session.runOptions(flags);
   const { repository } = options;
-  const judge = async (head: Tree): Promise<Report> =>
+  const checkTree = async (head: Tree): Promise<Report> =>
     narrower(session, paths)(await check(options, { layer: "cycle", head, only: rulesFor(flags) }));
   // One fix can call for another, as a manifest entry does for a permission, so --fix alone takes the default rounds too.
   const rounds = typeof flags.loop === "number" ? flags.loop : DEFAULT_ROUNDS;
 
   await withLock(repository, async () => {
     const tree = await repository.workingTree();
-    const { report, fixed, writes } = await repair(tree, rounds, judge);
+    const { report, fixed, writes } = await repair(tree, rounds, checkTree);
     const done = `${count(fixed.length, "finding")} in ${count(writes.size, "file")}`;
     if (!flags.dryRun) {
       writeProjectFiles(repository, writes);
@@ -45,7 +45,7 @@ export async function fix(session: Session, paths: readonly string[], flags: Che
     // Tabs are kept, since the diff shows a file's own lines.
     const diff = (await diffOf(tree, writes)).map((line) => `${line.split("\t").map(plain).join("\t")}\n`).join("");
     (flags.format === "text" ? process.stdout : process.stderr).write(diff && `${diff}\n`);
-    const unchanged = await judge(tree);
+    const unchanged = await checkTree(tree);
     present(
       session,
       { ...unchanged, notes: [...unchanged.notes, `--fix would mend ${done}. Nothing was written.`] },

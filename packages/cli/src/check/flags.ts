@@ -1,5 +1,5 @@
 import type { RuleInfo } from "@pmf/core/engine/rule";
-import type { FailOn } from "@pmf/core/engine/terms";
+import type { FailOn } from "@pmf/core/engine/severity";
 import type { FormatName } from "@pmf/core/report/format";
 
 export interface CheckFlags {

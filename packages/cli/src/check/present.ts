@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from "node:fs";
 import { relative } from "node:path";
-import { isInside, treePath } from "@pmf/core/read/paths";
+import { isInside, treePath } from "@pmf/core/parse/paths";
 import { FORMATS } from "@pmf/core/report/formats";
 import { narrowedTo, passes, type Report } from "@pmf/core/report/report";
 import { UserError } from "@pmf/core/support/errors";

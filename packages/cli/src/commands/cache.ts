@@ -1,19 +1,19 @@
 import { relative } from "node:path";
 import { text as readAll } from "node:stream/consumers";
-import { activeFeature } from "@pmf/core/lifecycle/active-feature";
-import { CACHE_LEVELS, type CacheLevel } from "@pmf/core/lifecycle/cache-terms";
-import type { Desk } from "@pmf/core/lifecycle/desk";
-import { cacheEntries, lookUpEntry, planCacheEntry } from "@pmf/core/lifecycle/knowledge-cache";
-import { type CacheHit, planCacheHit } from "@pmf/core/lifecycle/log-entry";
-import { treePath } from "@pmf/core/read/paths";
+import { treePath } from "@pmf/core/parse/paths";
 import { describeFailure, UserError } from "@pmf/core/support/errors";
+import { activeFeature } from "@pmf/lifecycle/active-feature";
+import { CACHE_LEVELS, type CacheLevel } from "@pmf/lifecycle/cache-levels";
+import { cacheEntries, lookUpEntry, planCacheEntry } from "@pmf/lifecycle/knowledge-cache";
+import { type CacheHit, planCacheHit } from "@pmf/lifecycle/log-entry";
+import type { RecordStore } from "@pmf/lifecycle/record-store";
 import { type Command, Option } from "commander";
-import { atDesk, type DeskFlags } from "../desk.js";
 import { configOption, examples, jsonOption, repeated, someText } from "../options.js";
+import { type StoreFlags, withRecordStore } from "../record-store.js";
 import type { Session } from "../session.js";
 import { print, printData, printJson, remark, table } from "../terminal.js";
 
-interface Flags extends DeskFlags {
+interface Flags extends StoreFlags {
   readonly skill?: string;
   readonly layer?: CacheLevel;
   readonly file?: string[];
@@ -21,10 +21,10 @@ interface Flags extends DeskFlags {
 }
 
 /** The answer matters more than its record, so a failure here is only a warning. Gives the feature that got it. */
-async function record(desk: Desk, feature: string | undefined, hit: CacheHit): Promise<string | null> {
+async function record(store: RecordStore, feature: string | undefined, hit: CacheHit): Promise<string | null> {
   try {
-    const name = feature ?? activeFeature(desk);
-    await desk.change(() => planCacheHit(desk, name, hit));
+    const name = feature ?? activeFeature(store);
+    await store.change(() => planCacheHit(store, name, hit));
     return name;
   } catch (error) {
     remark(`pmf: warning: the look-up was not recorded: ${describeFailure(error)}`);
@@ -53,19 +53,19 @@ export function register(program: Command, session: Session): void {
     .option("--skill <skill>", "the skill that it belongs to")
     .option("--file <path>", "a file that it was worked out from; can be repeated", repeated)
     .action((key: string, given: string | undefined, flags: Flags) =>
-      atDesk(session, flags, async (desk) => {
+      withRecordStore(session, flags, async (store) => {
         const value = given ?? (process.stdin.isTTY ? "" : await readAll(process.stdin));
         if (value.trim() === "")
           throw new UserError("the entry has no text. Give it after the key, or on standard input.");
         const files = (flags.file ?? []).map((file) => {
-          const path = treePath(relative(desk.repository.root, session.resolve(file)));
+          const path = treePath(relative(store.repository.root, session.resolve(file)));
           if (!path)
-            throw new UserError(`${file} is not a file inside ${desk.repository.root}. Name files of the repository.`);
+            throw new UserError(`${file} is not a file inside ${store.repository.root}. Name files of the repository.`);
           return path;
         });
         const level = flags.layer ?? (flags.skill === undefined ? "L3" : "L1");
-        const { path } = await desk.change(() =>
-          planCacheEntry(desk, { key, value, level, skill: flags.skill, files }),
+        const { path } = await store.change(() =>
+          planCacheEntry(store, { key, value, level, skill: flags.skill, files }),
         );
         printData(flags, { key, level, path }, [`Stored ${key} in ${level}, as ${path}.`]);
       }),
@@ -76,9 +76,9 @@ export function register(program: Command, session: Session): void {
     .option("--skill <skill>", "look in this skill's L1 first")
     .option("--feature <name>", "record it here instead")
     .action((key: string, flags: Flags) =>
-      atDesk(session, flags, async (desk) => {
-        const { hit, stale } = lookUpEntry(desk, key, flags.skill);
-        const recordedIn = await record(desk, flags.feature, {
+      withRecordStore(session, flags, async (store) => {
+        const { hit, stale } = lookUpEntry(store, key, flags.skill);
+        const recordedIn = await record(store, flags.feature, {
           key,
           level: hit?.level ?? "L3",
           type: hit ? "exact" : "miss",
@@ -101,8 +101,8 @@ export function register(program: Command, session: Session): void {
     );
 
   subcommand("list", "list the entries, and say which are stale").action((flags: Flags) =>
-    atDesk(session, flags, (desk) => {
-      const entries = cacheEntries(desk).map(({ key, level, skill = null, path, stale }) => ({
+    withRecordStore(session, flags, (store) => {
+      const entries = cacheEntries(store).map(({ key, level, skill = null, path, stale }) => ({
         key,
         level,
         skill,

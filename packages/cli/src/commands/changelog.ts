@@ -1,9 +1,9 @@
-import { jsonBytes } from "@pmf/core/edit/json-document";
-import { changelogPaths, releasesIn } from "@pmf/core/pack/changelog";
-import { timestamp } from "@pmf/core/read/dates";
-import { parseJson } from "@pmf/core/read/json";
+import { changelogPaths, releasesIn } from "@pmf/core/checks/packs/changelog";
+import { timestamp } from "@pmf/core/parse/dates";
+import { parseJson } from "@pmf/core/parse/json";
+import { jsonBytes } from "@pmf/core/parse/json-document";
 import { configOnDisk } from "@pmf/core/run/load-config";
-import { readProjectFile, writeProjectFiles } from "@pmf/core/store/project-files";
+import { readProjectFile, writeProjectFiles } from "@pmf/core/run/project-files";
 import { UserError } from "@pmf/core/support/errors";
 import type { Command } from "commander";
 import { configOption, jsonOption } from "../options.js";

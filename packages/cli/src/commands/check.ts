@@ -1,8 +1,8 @@
-import { FAIL_ON } from "@pmf/core/engine/terms";
+import { FAIL_ON } from "@pmf/core/engine/severity";
 import { FORMAT_NAMES } from "@pmf/core/report/format";
 import { type Command, Option } from "commander";
 import type { CheckFlags } from "../check/flags.js";
-import { judge } from "../check/judge.js";
+import { runCheck } from "../check/run-check.js";
 import { configOption, examples, offlineOption, positiveInteger } from "../options.js";
 import type { Session } from "../session.js";
 
@@ -68,7 +68,10 @@ export function register(program: Command, session: Session): void {
     )
     .action(async (paths: string[], flags: CheckFlags) => {
       if (flags.fix ?? flags.loop ?? flags.dryRun) return (await import("../check/fix.js")).fix(session, paths, flags);
-      const [report, { narrower, present }] = await Promise.all([judge(session, flags), import("../check/present.js")]);
+      const [report, { narrower, present }] = await Promise.all([
+        runCheck(session, flags),
+        import("../check/present.js"),
+      ]);
       present(session, narrower(session, paths)(report), flags);
     });
 }

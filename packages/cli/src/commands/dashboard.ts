@@ -1,7 +1,7 @@
-import { gatherDashboard } from "@pmf/core/dashboard/data";
-import { dashboardPage } from "@pmf/core/dashboard/page";
+import { dashboardPage } from "@pmf/core/report/dashboard/page";
 import { inThisClone, openRecords } from "@pmf/core/run/stored-records";
 import { UserError } from "@pmf/core/support/errors";
+import { gatherDashboard } from "@pmf/lifecycle/dashboard";
 import type { Command } from "commander";
 import { userFile } from "../files.js";
 import { configOption, jsonOption } from "../options.js";

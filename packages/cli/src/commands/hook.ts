@@ -1,4 +1,4 @@
-import { installHook, uninstallHook } from "@pmf/core/hook/install";
+import { installHook, uninstallHook } from "@pmf/lifecycle/hook/install";
 import type { Command } from "commander";
 import { describeHookChange, thisInstallation } from "../installation.js";
 import type { Session } from "../session.js";

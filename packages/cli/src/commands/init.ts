@@ -1,17 +1,17 @@
 import { dirname, join, relative } from "node:path";
-import { installHook } from "@pmf/core/hook/install";
-import { PLACEHOLDER_REPO, starterFiles } from "@pmf/core/lifecycle/init";
+import { readProjectFile, writeProjectFiles } from "@pmf/core/run/project-files";
 import { Repository } from "@pmf/core/run/repository";
-import { readProjectFile, writeProjectFiles } from "@pmf/core/store/project-files";
 import { readRepositoryName } from "@pmf/github/server";
+import { installHook } from "@pmf/lifecycle/hook/install";
+import { PLACEHOLDER_REPO, starterFiles } from "@pmf/lifecycle/init";
 import { type Command, InvalidArgumentError } from "commander";
-import { atDesk, type DeskFlags } from "../desk.js";
 import { describeHookChange, thisInstallation } from "../installation.js";
 import { examples, jsonOption } from "../options.js";
+import { type StoreFlags, withRecordStore } from "../record-store.js";
 import type { Session } from "../session.js";
 import { printData } from "../terminal.js";
 
-interface Flags extends DeskFlags {
+interface Flags extends StoreFlags {
   readonly actionRepo: string;
   readonly skills: boolean;
   readonly dryRun?: boolean;
@@ -32,10 +32,10 @@ export function register(program: Command, session: Session): void {
     .addOption(jsonOption())
     .addHelpText("after", examples({ "pmf init --action-repo acme/pmf": "set this repository up" }))
     .action((flags: Flags) =>
-      atDesk(session, flags, (desk) => {
-        const { repository } = desk;
+      withRecordStore(session, flags, (store) => {
+        const { repository } = store;
         const installation = thisInstallation();
-        const { workflows, records } = starterFiles(desk, {
+        const { workflows, records } = starterFiles(store, {
           starter: join(dirname(installation.script), "starter"),
           actionRepo: flags.actionRepo,
           withSkills: flags.skills,
@@ -49,7 +49,7 @@ export function register(program: Command, session: Session): void {
             home,
             path,
             bytes,
-            shown: relative(repository.root, join(home.root, path)),
+            displayPath: relative(repository.root, join(home.root, path)),
             existing: readProjectFile(home, path),
           })),
         );
@@ -67,19 +67,21 @@ export function register(program: Command, session: Session): void {
           flags,
           {
             dry_run: flags.dryRun ?? false,
-            created: fresh.map(({ shown }) => shown),
-            kept: planned.flatMap(({ shown, existing }) => (existing ? shown : [])),
+            created: fresh.map(({ displayPath }) => displayPath),
+            kept: planned.flatMap(({ displayPath, existing }) => (existing ? displayPath : [])),
             hook,
           },
           [
             ...planned.map(
-              ({ shown, existing }) => `${existing ? "Kept" : flags.dryRun ? "Would create" : "Created"} ${shown}`,
+              ({ displayPath, existing }) =>
+                `${existing ? "Kept" : flags.dryRun ? "Would create" : "Created"} ${displayPath}`,
             ),
             ...(flags.dryRun && hook.outcome === "installed"
               ? [`Would install the commit hook in ${hook.path}.`]
               : describeHookChange(hook)),
             ...outdated.map(
-              ({ shown }) => `${shown} may not know of the new skills. Edit it, or remove it and run pmf init again.`,
+              ({ displayPath }) =>
+                `${displayPath} may not know of the new skills. Edit it, or remove it and run pmf init again.`,
             ),
             ...(hasPlaceholder
               ? [

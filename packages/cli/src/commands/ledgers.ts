@@ -1,12 +1,12 @@
-import { jsonBytes } from "@pmf/core/edit/json-document";
+import { sharedPath } from "@pmf/core/checks/features/record-paths";
 import { debtLedger } from "@pmf/core/ledgers/debt";
 import { ADOPTION_TRIGGERS, type AdoptionTrigger } from "@pmf/core/ledgers/triggers";
-import { sharedPath } from "@pmf/core/model/record-paths";
-import { parseJson } from "@pmf/core/read/json";
+import { parseJson } from "@pmf/core/parse/json";
+import { jsonBytes } from "@pmf/core/parse/json-document";
 import { adoptionLines, debtLines } from "@pmf/core/report/digest";
 import { measureAdoption } from "@pmf/core/run/adoption";
+import { withLock } from "@pmf/core/run/lock";
 import { inThisClone, openRecords, type StoredRecords } from "@pmf/core/run/stored-records";
-import { withLock } from "@pmf/core/store/lock";
 import { UserError } from "@pmf/core/support/errors";
 import { type Command, Option } from "commander";
 import { type UserFile, userFile } from "../files.js";

@@ -1,12 +1,12 @@
-import { type Move, planAdvance } from "@pmf/core/lifecycle/advance";
-import { NOT_STATED, planStudy, type StudyFields } from "@pmf/core/lifecycle/case-study";
-import { passGates } from "@pmf/core/lifecycle/gate";
-import { planFeature } from "@pmf/core/lifecycle/new-feature";
-import { WORK_TYPES } from "@pmf/core/model/vocabulary";
+import { WORK_TYPES } from "@pmf/core/checks/features/vocabulary";
 import { listed } from "@pmf/core/support/words";
+import { type Move, planAdvance } from "@pmf/lifecycle/advance";
+import { NOT_STATED, planStudy, type StudyFields } from "@pmf/lifecycle/case-study";
+import { passGates } from "@pmf/lifecycle/gate";
+import { planFeature } from "@pmf/lifecycle/new-feature";
 import { type Command, Option } from "commander";
-import { atDesk, type DeskFlags } from "../desk.js";
 import { configOption, examples, jsonOption, offlineOption, someText } from "../options.js";
+import { type StoreFlags, withRecordStore } from "../record-store.js";
 import type { Session } from "../session.js";
 import { printData } from "../terminal.js";
 
@@ -24,9 +24,9 @@ export function register(program: Command, session: Session): void {
     .addOption(jsonOption())
     .addOption(configOption())
     .addHelpText("after", examples({ "pmf new guest-checkout --type enhancement": "starts in the phase tasks" }))
-    .action((name: string, flags: DeskFlags & { type: string }) =>
-      atDesk(session, flags, async (desk) => {
-        const { phase, writes } = await desk.change(() => planFeature(desk, name, flags.type));
+    .action((name: string, flags: StoreFlags & { type: string }) =>
+      withRecordStore(session, flags, async (store) => {
+        const { phase, writes } = await store.change(() => planFeature(store, name, flags.type));
         printData(flags, { feature: name, phase, files: [...writes.keys()] }, [
           `Started ${name} in ${phase}. Commit ${listed([...writes.keys()], "and")}.`,
         ]);
@@ -56,16 +56,16 @@ export function register(program: Command, session: Session): void {
         'pmf advance search --to implement --reason "no screens"': "skip some",
       }),
     )
-    .action((name: string, flags: DeskFlags & Move) =>
-      atDesk(session, flags, async (desk) => {
+    .action((name: string, flags: StoreFlags & Move) =>
+      withRecordStore(session, flags, async (store) => {
         const {
           from = null,
           to,
           skipped,
           writes,
-        } = await desk.change(() => passGates(desk, planAdvance(desk, name, flags)));
+        } = await store.change(() => passGates(store, planAdvance(store, name, flags)));
         printData(flags, { feature: name, from, to, skipped, files: [...writes.keys()] }, [
-          `${name}: ${from ?? "no phase"} → ${to}${skipped.length > 0 ? `, skipping ${listed(skipped, "and")}` : ""}. Commit its state and log within ${desk.config.freshness_minutes} minutes.`,
+          `${name}: ${from ?? "no phase"} → ${to}${skipped.length > 0 ? `, skipping ${listed(skipped, "and")}` : ""}. Commit its state and log within ${store.config.freshness_minutes} minutes.`,
         ]);
       }),
     );
@@ -79,9 +79,9 @@ export function register(program: Command, session: Session): void {
     .option("--dispatch-pattern <text>", "how the work was shared out, such as serial", someText)
     .addOption(jsonOption())
     .addOption(configOption())
-    .action((name: string, flags: DeskFlags & StudyFields) =>
-      atDesk(session, flags, async (desk) => {
-        const { path, writes } = await desk.change(() => planStudy(desk, name, flags));
+    .action((name: string, flags: StoreFlags & StudyFields) =>
+      withRecordStore(session, flags, async (store) => {
+        const { path, writes } = await store.change(() => planStudy(store, name, flags));
         const advice = writes.get(path)?.includes(NOT_STATED) ? `, and the fields that say "${NOT_STATED}"` : ".";
         printData(flags, { feature: name, path }, [`Wrote ${path}. Fill in its sections${advice}`]);
       }),

@@ -1,16 +1,16 @@
-import { activeFeature } from "@pmf/core/lifecycle/active-feature";
-import { CACHE_HIT_TYPES, CACHE_LEVELS, type CacheHitType, type CacheLevel } from "@pmf/core/lifecycle/cache-terms";
-import { type Entry, planCacheHit, planEntry } from "@pmf/core/lifecycle/log-entry";
 import { describeFailure, UserError } from "@pmf/core/support/errors";
 import type { JsonObject } from "@pmf/core/support/values";
+import { activeFeature } from "@pmf/lifecycle/active-feature";
+import { CACHE_HIT_TYPES, CACHE_LEVELS, type CacheHitType, type CacheLevel } from "@pmf/lifecycle/cache-levels";
+import { type Entry, planCacheHit, planEntry } from "@pmf/lifecycle/log-entry";
 import { type Command, CommanderError, InvalidArgumentError, Option } from "commander";
-import { atDesk, type DeskFlags } from "../desk.js";
 import { configOption, examples, jsonOption, repeated, someText } from "../options.js";
+import { type StoreFlags, withRecordStore } from "../record-store.js";
 import type { Session } from "../session.js";
 import { printData, printJson, remark } from "../terminal.js";
 
 interface LogFlags
-  extends DeskFlags, Pick<Entry, "eventType" | "summary" | "phase" | "actor" | "status" | "retroactiveReason"> {
+  extends StoreFlags, Pick<Entry, "eventType" | "summary" | "phase" | "actor" | "status" | "retroactiveReason"> {
   readonly feature: string;
   readonly artifact?: string[];
   readonly metric?: JsonObject;
@@ -22,7 +22,7 @@ interface LogFlags
   readonly cacheSkill?: string;
 }
 
-interface HitFlags extends DeskFlags {
+interface HitFlags extends StoreFlags {
   readonly key: string;
   readonly layer: CacheLevel;
   readonly hitType: CacheHitType;
@@ -90,9 +90,9 @@ export function register(program: Command, session: Session): void {
       examples({ 'pmf log --feature search --event-type test_run --summary "All green" --metric tests=48': "" }),
     )
     .action((flags: LogFlags) =>
-      atDesk(session, flags, async (desk) => {
-        const { event, writes } = await desk.change(() =>
-          planEntry(desk, flags.feature, entryFrom(flags), flags.timestamp),
+      withRecordStore(session, flags, async (store) => {
+        const { event, writes } = await store.change(() =>
+          planEntry(store, flags.feature, entryFrom(flags), flags.timestamp),
         );
         printData(flags, event, [`Logged ${flags.eventType} in ${[...writes.keys()].join(" and ")}.`]);
       }),
@@ -113,10 +113,10 @@ export function register(program: Command, session: Session): void {
       throw new CommanderError(0, code, message);
     })
     .action((flags: HitFlags) =>
-      atDesk(session, flags, async (desk) => {
-        const name = flags.feature ?? activeFeature(desk);
-        const { event } = await desk.change(() =>
-          planCacheHit(desk, name, { level: flags.layer, key: flags.key, type: flags.hitType, skill: flags.skill }),
+      withRecordStore(session, flags, async (store) => {
+        const name = flags.feature ?? activeFeature(store);
+        const { event } = await store.change(() =>
+          planCacheHit(store, name, { level: flags.layer, key: flags.key, type: flags.hitType, skill: flags.skill }),
         );
         printData(flags, { feature: name, ...event }, [`Recorded for ${name}.`]);
       }).catch((error: unknown) => {

@@ -1,4 +1,4 @@
-import { type ConfiguredRule, configuredRules } from "@pmf/core/engine/active-rules";
+import { type ConfiguredRule, configuredRules } from "@pmf/core/engine/configured-rules";
 import { configOnDisk } from "@pmf/core/run/load-config";
 import { UserError } from "@pmf/core/support/errors";
 import type { JsonObject } from "@pmf/core/support/values";

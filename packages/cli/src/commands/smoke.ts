@@ -1,9 +1,9 @@
-import { runSmoke } from "@pmf/core/lifecycle/smoke";
-import { evidencePath, planEvidence, type SmokeRun } from "@pmf/core/lifecycle/smoke-evidence";
 import { listed } from "@pmf/core/support/words";
+import { runSmoke } from "@pmf/lifecycle/smoke";
+import { evidencePath, planEvidence, type SmokeRun } from "@pmf/lifecycle/smoke-evidence";
 import type { Command } from "commander";
-import { atDesk, type DeskFlags } from "../desk.js";
 import { configOption, jsonOption } from "../options.js";
+import { type StoreFlags, withRecordStore } from "../record-store.js";
 import type { Session } from "../session.js";
 import { printData } from "../terminal.js";
 
@@ -21,11 +21,11 @@ export function register(program: Command, session: Session): void {
     .option("--dry-run", "check the prerequisites and run nothing")
     .addOption(jsonOption())
     .addOption(configOption())
-    .action((profile: string, flags: DeskFlags & { dryRun?: boolean }) =>
-      atDesk(session, flags, async (desk) => {
-        const run = await runSmoke(desk, profile, flags.dryRun ?? false, (chunk) => process.stderr.write(chunk));
-        await desk.change(() => planEvidence(desk, profile, run));
-        const path = evidencePath(desk, profile);
+    .action((profile: string, flags: StoreFlags & { dryRun?: boolean }) =>
+      withRecordStore(session, flags, async (store) => {
+        const run = await runSmoke(store, profile, flags.dryRun ?? false, (chunk) => process.stderr.write(chunk));
+        await store.change(() => planEvidence(store, profile, run));
+        const path = evidencePath(store, profile);
         printData(flags, { profile, ...run, path }, [
           `${profile}: ${run.status}; ${detailOf(run)}. The evidence is in ${path}.`,
         ]);

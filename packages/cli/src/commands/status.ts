@@ -1,28 +1,22 @@
 import { availableParallelism, totalmem } from "node:os";
-import type { Desk } from "@pmf/core/lifecycle/desk";
-import { type Route, routeOf } from "@pmf/core/lifecycle/route";
-import { statusOf } from "@pmf/core/lifecycle/status";
-import {
-  type Baseline,
-  describeVelocity,
-  measureAll,
-  type Measurement,
-  velocityOf,
-} from "@pmf/core/lifecycle/velocity";
-import type { Feature } from "@pmf/core/model/feature";
+import type { Feature } from "@pmf/core/checks/features/feature";
+import type { RecordStore } from "@pmf/lifecycle/record-store";
+import { type Route, routeOf } from "@pmf/lifecycle/route";
+import { statusOf } from "@pmf/lifecycle/status";
+import { type Baseline, describeVelocity, measureAll, type Measurement, velocityOf } from "@pmf/lifecycle/velocity";
 import { type Command, InvalidArgumentError } from "commander";
-import { atDesk, type DeskFlags } from "../desk.js";
 import { configOption, jsonOption } from "../options.js";
+import { type StoreFlags, withRecordStore } from "../record-store.js";
 import type { Session } from "../session.js";
 import { printData, remark, table } from "../terminal.js";
 
-const shown = (value: string | number | null): string => String(value ?? "-");
+const cell = (value: string | number | null): string => String(value ?? "-");
 
 /** Every feature whose state parses. The others are named, so that none is left out silently. */
-function readableFeatures(desk: Desk): { features: Feature[]; unreadable: string[] } {
-  const features = desk.features();
+function readableFeatures(store: RecordStore): { features: Feature[]; unreadable: string[] } {
+  const features = store.features();
   const readable = new Set(features.map(({ subject }) => subject));
-  const unreadable = desk.featureNames().filter((name) => !readable.has(name));
+  const unreadable = store.featureNames().filter((name) => !readable.has(name));
   for (const name of unreadable)
     remark(`pmf: warning: the state of ${name} does not parse, so it is left out. pmf check says where.`);
   return { features, unreadable };
@@ -48,7 +42,7 @@ function measurementLines({
       ? figure(key, baseline?.minutes_per_cu ?? null)
       : [
           key,
-          `${shown(baseline?.minutes_per_cu ?? null)} (this took ${Math.abs(change)}% ${change > 0 ? "longer" : "less"})`,
+          `${cell(baseline?.minutes_per_cu ?? null)} (this took ${Math.abs(change)}% ${change > 0 ? "longer" : "less"})`,
         ];
   };
   const applied = factors.map(({ factor, value }) => `${factor} ${value}`).join(", ") || "none";
@@ -95,20 +89,20 @@ export function register(program: Command, session: Session): void {
 
   command("status", "show where each feature stands, or one with its open tasks")
     .argument("[name]", "a feature")
-    .action((name: string | undefined, flags: DeskFlags) =>
-      atDesk(session, flags, (desk) => {
+    .action((name: string | undefined, flags: StoreFlags) =>
+      withRecordStore(session, flags, (store) => {
         const { features, unreadable } =
-          name === undefined ? readableFeatures(desk) : { features: [desk.feature(name)], unreadable: [] };
+          name === undefined ? readableFeatures(store) : { features: [store.feature(name)], unreadable: [] };
         const statuses = features
-          .map((feature) => statusOf(feature, desk.config))
+          .map((feature) => statusOf(feature, store.config))
           .sort((a, b) => Number(a.ended) - Number(b.ended));
         const rows = statuses.map((one) => [
           one.name,
-          shown(one.work_type),
-          shown(one.phase),
-          shown(one.since?.slice(0, 10) ?? null),
+          cell(one.work_type),
+          cell(one.phase),
+          cell(one.since?.slice(0, 10) ?? null),
           `${one.tasks_done}/${one.tasks_total}`,
-          shown(one.next_phase),
+          cell(one.next_phase),
         ]);
         const tasks =
           name === undefined
@@ -126,24 +120,24 @@ export function register(program: Command, session: Session): void {
 
   command("measure", "give complexity units, minutes per unit and the three baselines")
     .argument("[name]", "a feature")
-    .action((name: string | undefined, flags: DeskFlags) =>
-      atDesk(session, flags, (desk) => {
-        if (name !== undefined) desk.feature(name);
-        const { features, unreadable } = readableFeatures(desk);
-        const all = measureAll(features, desk.config);
+    .action((name: string | undefined, flags: StoreFlags) =>
+      withRecordStore(session, flags, (store) => {
+        if (name !== undefined) store.feature(name);
+        const { features, unreadable } = readableFeatures(store);
+        const all = measureAll(features, store.config);
         const one = all.find(({ feature }) => feature === name);
         const rows = all.map(({ feature, cu, minutes, minutes_per_cu, reasons }) => [
           feature,
-          shown(cu),
-          shown(minutes),
-          shown(minutes_per_cu),
+          cell(cu),
+          cell(minutes),
+          cell(minutes_per_cu),
           reasons.minutes_per_cu ?? "",
         ]);
         if (one) printData(flags, one, measurementLines(one));
         else
           printData(flags, { features: all, unreadable }, [
             ...table([["FEATURE", "CU", "MINUTES", "MIN/CU"], ...rows]),
-            describeVelocity(velocityOf(features, desk.config)),
+            describeVelocity(velocityOf(features, store.config)),
           ]);
       }),
     );
@@ -151,10 +145,10 @@ export function register(program: Command, session: Session): void {
   command("route", "say which skills, model tier and cache entries a feature's phase needs")
     .argument("<name>", "the feature")
     .option("--tools-used <number>", "how many tool calls this session has made", wholeNumber, 0)
-    .action((name: string, flags: DeskFlags & { toolsUsed: number }) =>
-      atDesk(session, flags, (desk) => {
+    .action((name: string, flags: StoreFlags & { toolsUsed: number }) =>
+      withRecordStore(session, flags, (store) => {
         const route = routeOf(
-          desk,
+          store,
           name,
           { arch: process.arch, cores: availableParallelism(), memory_gb: Math.round(totalmem() / 2 ** 30) },
           flags.toolsUsed,

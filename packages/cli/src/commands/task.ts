@@ -1,9 +1,9 @@
-import { planFactor } from "@pmf/core/lifecycle/complexity";
-import { passGates } from "@pmf/core/lifecycle/gate";
-import { planTask, planTaskEnd } from "@pmf/core/lifecycle/tasks";
+import { planFactor } from "@pmf/lifecycle/complexity";
+import { passGates } from "@pmf/lifecycle/gate";
+import { planTask, planTaskEnd } from "@pmf/lifecycle/tasks";
 import { type Command, InvalidArgumentError } from "commander";
-import { atDesk, type DeskFlags } from "../desk.js";
 import { configOption, examples, jsonOption, someText } from "../options.js";
+import { type StoreFlags, withRecordStore } from "../record-store.js";
 import type { Session } from "../session.js";
 import { printData } from "../terminal.js";
 
@@ -24,33 +24,33 @@ export function register(program: Command, session: Session): void {
   const end = (
     name: string,
     given: string,
-    flags: DeskFlags,
+    flags: StoreFlags,
     change: Parameters<typeof planTaskEnd>[2],
   ): Promise<void> =>
-    atDesk(session, flags, async (desk) => {
-      const { id } = await desk.change(() => planTaskEnd(desk.feature(name), given, change));
+    withRecordStore(session, flags, async (store) => {
+      const { id } = await store.change(() => planTaskEnd(store.feature(name), given, change));
       printData(flags, { feature: name, id, status: change.status }, [`${name}: ${id} is ${change.status}.`]);
     });
 
   subcommand("add", "add a pending task")
     .argument("<title>", "what is to be done", someText)
     .option("--id <id>", "instead of the next T number", someText)
-    .action((name: string, title: string, flags: DeskFlags & { id?: string }) =>
-      atDesk(session, flags, async (desk) => {
-        const { id } = await desk.change(() => passGates(desk, planTask(desk.feature(name), title, flags.id)));
+    .action((name: string, title: string, flags: StoreFlags & { id?: string }) =>
+      withRecordStore(session, flags, async (store) => {
+        const { id } = await store.change(() => passGates(store, planTask(store.feature(name), title, flags.id)));
         printData(flags, { feature: name, id, status: "pending" }, [`${name}: added ${id}.`]);
       }),
     );
   subcommand("done", "mark a task done")
     .argument("<id>", "the task")
     .option("--commit <id>", "the commit that did it", someText)
-    .action((name: string, id: string, flags: DeskFlags & { commit?: string }) =>
+    .action((name: string, id: string, flags: StoreFlags & { commit?: string }) =>
       end(name, id, flags, { status: "done", commit: flags.commit }),
     );
   subcommand("defer", "leave a task for later, so that the feature can finish")
     .argument("<id>", "the task")
     .option("--reason <text>", "why", someText)
-    .action((name: string, id: string, flags: DeskFlags & { reason?: string }) =>
+    .action((name: string, id: string, flags: StoreFlags & { reason?: string }) =>
       end(name, id, flags, { status: "deferred", reason: flags.reason }),
     );
 
@@ -64,9 +64,9 @@ export function register(program: Command, session: Session): void {
     .addOption(jsonOption())
     .addOption(configOption())
     .addHelpText("after", examples({ 'pmf factor search ui 0.3 --reason "two screens"': "adds 30% to its units" }))
-    .action((name: string, factorName: string, value: number | undefined, flags: DeskFlags & { reason: string }) =>
-      atDesk(session, flags, async (desk) => {
-        const { factor } = await desk.change(() => planFactor(desk.feature(name), factorName, value, flags.reason));
+    .action((name: string, factorName: string, value: number | undefined, flags: StoreFlags & { reason: string }) =>
+      withRecordStore(session, flags, async (store) => {
+        const { factor } = await store.change(() => planFactor(store.feature(name), factorName, value, flags.reason));
         printData(flags, { feature: name, ...factor }, [`${name}: ${factor.factor} adds ${factor.value}.`]);
       }),
     );

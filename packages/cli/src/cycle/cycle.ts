@@ -2,8 +2,8 @@ import { statSync } from "node:fs";
 import { join } from "node:path";
 import { snapshotSchema } from "@pmf/core/ledgers/snapshot-schema";
 import type { StoredSnapshot } from "@pmf/core/ledgers/snapshot-store";
-import { nameOf } from "@pmf/core/read/paths";
-import { readStored } from "@pmf/core/read/stored";
+import { nameOf } from "@pmf/core/parse/paths";
+import { readStored } from "@pmf/core/parse/stored";
 import { cycleData, cycleText } from "@pmf/core/report/cycle";
 import { FORMATS } from "@pmf/core/report/formats";
 import { passes } from "@pmf/core/report/report";
@@ -28,12 +28,12 @@ export async function cycle(session: Session, tree: Tree, flags: CycleFlags): Pr
     return;
   }
 
-  const elsewhere = inThisClone(options.repository);
-  const records = await openRecords(options, elsewhere, tree);
+  const commitFinder = inThisClone(options.repository);
+  const records = await openRecords(options, commitFinder, tree);
   const compareTo = flags.compareTo === undefined ? undefined : chosenSnapshot(session, flags.compareTo);
   const result = await runCycle(options, {
     records,
-    elsewhere,
+    commitFinder,
     compareTo,
     trigger: flags.snapshot ? flags.snapshotTrigger : undefined,
   });

@@ -1,6 +1,6 @@
 import { groupBy } from "../support/lists.js";
 import type { Finding } from "./finding.js";
-import { SEVERITIES, type Severity } from "./terms.js";
+import { SEVERITIES, type Severity } from "./severity.js";
 
 export interface Comparison<Now, Before> {
   readonly added: ReadonlySet<Now>;

@@ -1,8 +1,8 @@
-import { pathMatcher } from "../read/paths.js";
-import { unusedIgnore, unusedIgnoreProblem } from "../rules/config/unused-ignore.js";
+import { unusedIgnore, unusedIgnoreProblem } from "../checks/configuration/rules/unused-ignore.js";
+import { pathMatcher } from "../parse/paths.js";
 import { groupBy } from "../support/lists.js";
 import { lazy } from "../support/memo.js";
-import type { ConfiguredRule } from "./active-rules.js";
+import type { ConfiguredRule } from "./configured-rules.js";
 import { byPlace, type Finding, toFinding } from "./finding.js";
 import type { Context, Figures, Skip } from "./rule.js";
 

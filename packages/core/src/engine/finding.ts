@@ -1,9 +1,9 @@
-import type { Fix } from "../edit/fix.js";
 import { shortHash } from "../support/hash.js";
 import { compareText } from "../support/lists.js";
 import { clip } from "../support/words.js";
+import type { Fix } from "./fix.js";
 import type { Problem, Target } from "./rule.js";
-import type { Severity } from "./terms.js";
+import type { Severity } from "./severity.js";
 
 export interface Finding {
   readonly code: string;

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
-import { parseJson } from "../read/json.js";
-import { folderOf, nameOf } from "../read/paths.js";
-import type { SourceFile } from "../read/source-file.js";
+import { parseJson } from "../parse/json.js";
+import { folderOf, nameOf } from "../parse/paths.js";
+import type { SourceFile } from "../parse/source-file.js";
 import { groupBy, sum, unique } from "../support/lists.js";
 import { lazy, memo } from "../support/memo.js";
 import { asText } from "../support/values.js";

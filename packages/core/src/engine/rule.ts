@@ -1,11 +1,12 @@
-import type { Config } from "../config/config.js";
-import type { Fix } from "../edit/fix.js";
-import type { Project } from "../model/project.js";
-import type { Place } from "../read/source-file.js";
-import type { Focus } from "./focus.js";
+import type { Project } from "../checks/features/records.js";
+import type { Place } from "../parse/source-file.js";
+import type { ChangedPaths } from "./changed-paths.js";
+import type { Config } from "./config.js";
+import type { Fix } from "./fix.js";
+import type { Host } from "./host.js";
+import type { Layer } from "./layer.js";
 import type { Renames } from "./renames.js";
-import type { Label, Layer, Severity } from "./terms.js";
-import type { World } from "./world.js";
+import type { Label, Severity } from "./severity.js";
 
 /** Something that a rule judges. */
 export interface Target {
@@ -76,12 +77,12 @@ export interface Context {
   readonly project: Project;
   readonly config: Config;
   readonly layer: Layer;
-  readonly world: World;
+  readonly host: Host;
   /** Present only while the newer of two trees is judged. */
   readonly change?: Change;
   /** True while the older of two trees is judged. */
   readonly isBaseline?: boolean;
-  readonly focus: Focus;
+  readonly changed: ChangedPaths;
 }
 
 /** Picks what a rule judges. The `& object` makes TypeScript infer `Item` before it types a rule's `check`. */
@@ -105,7 +106,7 @@ export interface RuleInfo {
 
 export interface RuleDefinition<Item extends Target> extends RuleInfo {
   readonly appliesTo: Scope<Item>;
-  /** Puts all of the rule's questions to the world in one batch, before any `check`. */
+  /** Puts all of the rule's questions to the host in one batch, before any `check`. */
   readonly prepare?: (items: readonly Item[], context: Context) => Promise<void> | void;
   /** Starts `prepare` before any rule runs, for one that waits for another program and may be called twice. */
   readonly preparesEarly?: boolean;

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
-import type { SourceFile } from "../read/source-file.js";
-import { tryStored } from "../read/stored.js";
+import type { SourceFile } from "../parse/source-file.js";
+import { tryStored } from "../parse/stored.js";
 import { compareText } from "../support/lists.js";
 import { listed } from "../support/words.js";
 import { type AdoptionLedger, DIMENSIONS } from "./adoption.js";

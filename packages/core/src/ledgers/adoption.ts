@@ -1,6 +1,6 @@
-import { endOf, type Feature, startOf } from "../model/feature.js";
-import type { Project } from "../model/project.js";
-import { timestamp } from "../read/dates.js";
+import { endOf, type Feature, startOf } from "../checks/features/feature.js";
+import type { Project } from "../checks/features/records.js";
+import { timestamp } from "../parse/dates.js";
 import { memo } from "../support/memo.js";
 import { asNumber, valueAt } from "../support/values.js";
 

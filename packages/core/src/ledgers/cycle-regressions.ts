@@ -1,14 +1,14 @@
+import { statePath } from "../checks/features/record-paths.js";
+import type { Project } from "../checks/features/records.js";
 import { compare, findingKey } from "../engine/compare.js";
 import { uncheckedIn } from "../engine/evaluate.js";
 import { type Finding, fingerprintOf } from "../engine/finding.js";
 import { followRename } from "../engine/renames.js";
-import type { Project } from "../model/project.js";
-import { statePath } from "../model/record-paths.js";
-import { folderOf, isInside, nameOf } from "../read/paths.js";
+import { folderOf, isInside, nameOf } from "../parse/paths.js";
 import type { Report } from "../report/report.js";
 import { groupBy, uniqueBy } from "../support/lists.js";
 import { type Regressions, stillOpen } from "./regressions.js";
-import type { Holdings } from "./snapshot.js";
+import type { SnapshotContents } from "./snapshot.js";
 import type { CycleRegression, Snapshot } from "./snapshot-schema.js";
 
 const FEATURE_GONE = "FEATURE_DISAPPEARED";
@@ -20,9 +20,9 @@ export interface CycleComparison extends Regressions<CycleRegression> {
   readonly carriedOver: readonly Finding[];
 }
 
-export interface CycleFacts {
+export interface CycleInputs {
   readonly project: Project;
-  readonly holdings: Holdings;
+  readonly contents: SnapshotContents;
   readonly report: Report;
   readonly previous: Snapshot;
   readonly newPathOf: (path: string) => string;
@@ -30,14 +30,14 @@ export interface CycleFacts {
   readonly acceptedUntil?: string;
 }
 
-export function compareWithSnapshot(facts: CycleFacts): CycleComparison {
-  const { project, report, previous, newPathOf, time, acceptedUntil } = facts;
+export function compareWithSnapshot(inputs: CycleInputs): CycleComparison {
+  const { project, report, previous, newPathOf, time, acceptedUntil } = inputs;
   const earlier = previous.findings.flatMap(({ feature, pmf_severity, ...finding }): Finding[] =>
     pmf_severity ? [followRename({ ...finding, subject: feature, severity: pmf_severity }, newPathOf)] : [],
   );
   const { added, gone } = compare(report.findings, earlier, findingKey);
   const earlierOpen = stillOpen(previous.open_regressions, acceptedUntil);
-  const vanished = disappeared(facts);
+  const vanished = disappeared(inputs);
   // A record that is restored brings its old findings back, and they are not new.
   const awaited = new Set(
     [...earlierOpen, ...vanished].flatMap(({ code, subject, origin }) =>
@@ -54,10 +54,10 @@ export function compareWithSnapshot(facts: CycleFacts): CycleComparison {
   const wasChecked = previous.rules_run
     ? (finding: Finding): boolean =>
         previous.rules_run?.includes(finding.code) === true && !skipped.has(fingerprintOf(finding))
-    : wasCheckedByOriginal(facts);
+    : wasCheckedByOriginal(inputs);
   const newErrors = [...added]
     .filter(isError)
-    .filter((finding) => previous.rules_run !== undefined || !isStoredByOriginal(finding, facts));
+    .filter((finding) => previous.rules_run !== undefined || !isStoredByOriginal(finding, inputs));
   const fresh = [
     ...newErrors.filter(wasChecked).map(({ severity, status, commit, fix, ...finding }) => ({
       ...finding,
@@ -90,7 +90,7 @@ function isError({ severity }: Finding): boolean {
 }
 
 /** The earlier name of a feature or study. */
-function oldSubjects({ previous, project: { config }, newPathOf }: CycleFacts): Map<string, string> {
+function oldSubjects({ previous, project: { config }, newPathOf }: CycleInputs): Map<string, string> {
   const features = previous.features.map(({ name }): [string, string] => [
     nameOf(folderOf(newPathOf(statePath(config, name)))),
     name,
@@ -98,19 +98,19 @@ function oldSubjects({ previous, project: { config }, newPathOf }: CycleFacts): 
   return new Map([...features, ...previous.case_studies.map(({ path }): [string, string] => [newPathOf(path), path])]);
 }
 
-function isStoredByOriginal({ code, subject }: Finding, facts: CycleFacts): boolean {
-  const stored = facts.previous.findings.filter((finding) => finding.code === code);
-  const old = stored.length > 0 ? (oldSubjects(facts).get(subject) ?? subject) : subject;
+function isStoredByOriginal({ code, subject }: Finding, inputs: CycleInputs): boolean {
+  const stored = inputs.previous.findings.filter((finding) => finding.code === code);
+  const old = stored.length > 0 ? (oldSubjects(inputs).get(subject) ?? subject) : subject;
   return stored.some(({ feature }) => feature === old || feature === nameOf(old));
 }
 
 /** pmf's rules are stricter than the original scripts', so only an error in what changed since their snapshot is new. */
-function wasCheckedByOriginal(facts: CycleFacts): (finding: Finding) => boolean {
-  const { previous, holdings, project } = facts;
-  const oldSubject = oldSubjects(facts);
+function wasCheckedByOriginal(inputs: CycleInputs): (finding: Finding) => boolean {
+  const { previous, contents, project } = inputs;
+  const oldSubject = oldSubjects(inputs);
   const hashBefore = new Map(previous.features.map(({ name, state_hash }) => [name, state_hash ?? null]));
-  const hashNow = new Map(holdings.features.map(({ name, state_hash }) => [name, state_hash]));
-  const listed = new Set(holdings.topStudies.map(({ path }) => path));
+  const hashNow = new Map(contents.features.map(({ name, state_hash }) => [name, state_hash]));
+  const listed = new Set(contents.topStudies.map(({ path }) => path));
   return ({ subject, origin }) => {
     if (isInside(origin, project.config.paths.features))
       return hashBefore.get(oldSubject.get(subject) ?? subject) !== hashNow.get(subject);
@@ -118,7 +118,7 @@ function wasCheckedByOriginal(facts: CycleFacts): (finding: Finding) => boolean 
   };
 }
 
-function disappeared({ project: { tree, config }, previous, newPathOf, time }: CycleFacts): CycleRegression[] {
+function disappeared({ project: { tree, config }, previous, newPathOf, time }: CycleInputs): CycleRegression[] {
   const records = [
     ...previous.features.map(({ name }) => ({
       code: FEATURE_GONE,

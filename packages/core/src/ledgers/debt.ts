@@ -1,6 +1,6 @@
-import type { Project } from "../model/project.js";
-import type { Study } from "../model/study.js";
-import { timestamp } from "../read/dates.js";
+import type { Project } from "../checks/features/records.js";
+import type { Study } from "../checks/features/study.js";
+import { timestamp } from "../parse/dates.js";
 import { percent } from "./adoption.js";
 import type { StoredSnapshots } from "./snapshot-store.js";
 

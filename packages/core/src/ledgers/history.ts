@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
-import { jsonBytes, JsonDocument } from "../edit/json-document.js";
-import { parseJson } from "../read/json.js";
-import type { SourceFile } from "../read/source-file.js";
-import { readStored } from "../read/stored.js";
+import { parseJson } from "../parse/json.js";
+import { jsonBytes, JsonDocument } from "../parse/json-document.js";
+import type { SourceFile } from "../parse/source-file.js";
+import { readStored } from "../parse/stored.js";
 import { compareText, uniqueBy } from "../support/lists.js";
 import { asList } from "../support/values.js";
 

@@ -1,7 +1,7 @@
+import { statePath } from "../checks/features/record-paths.js";
+import type { Project } from "../checks/features/records.js";
 import { Renames } from "../engine/renames.js";
-import type { Project } from "../model/project.js";
-import { statePath } from "../model/record-paths.js";
-import { isMarkdown } from "../read/paths.js";
+import { isMarkdown } from "../parse/paths.js";
 import { shortHash } from "../support/hash.js";
 import type { Tree } from "../tree/tree.js";
 import type { Snapshot } from "./snapshot-schema.js";

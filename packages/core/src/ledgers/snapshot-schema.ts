@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { SEVERITIES } from "../engine/terms.js";
+import { SEVERITIES } from "../engine/severity.js";
 
 const text = z._default(z.string(), "");
 

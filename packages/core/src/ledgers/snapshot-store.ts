@@ -1,8 +1,8 @@
-import type { Config } from "../config/config.js";
-import { timestamp } from "../read/dates.js";
-import { joinPath, nameOf } from "../read/paths.js";
-import type { SourceFile } from "../read/source-file.js";
-import { tryStored } from "../read/stored.js";
+import type { Config } from "../engine/config.js";
+import { timestamp } from "../parse/dates.js";
+import { joinPath, nameOf } from "../parse/paths.js";
+import type { SourceFile } from "../parse/source-file.js";
+import { tryStored } from "../parse/stored.js";
 import { groupBy } from "../support/lists.js";
 import type { Tree } from "../tree/tree.js";
 import { type Snapshot, snapshotSchema } from "./snapshot-schema.js";

@@ -1,10 +1,10 @@
-import { configuredRules } from "../engine/active-rules.js";
+import { isDone } from "../checks/features/feature.js";
+import { statePath } from "../checks/features/record-paths.js";
+import type { Project } from "../checks/features/records.js";
+import { configuredRules } from "../engine/configured-rules.js";
 import { type Finding, fingerprintOf } from "../engine/finding.js";
-import type { Label } from "../engine/terms.js";
-import { isDone } from "../model/feature.js";
-import type { Project } from "../model/project.js";
-import { statePath } from "../model/record-paths.js";
-import { folderOf, isMarkdown, joinPath, nameOf } from "../read/paths.js";
+import type { Label } from "../engine/severity.js";
+import { folderOf, isMarkdown, joinPath, nameOf } from "../parse/paths.js";
 import { shortHash } from "../support/hash.js";
 import { asText, type JsonObject } from "../support/values.js";
 import type { CycleRegression } from "./snapshot-schema.js";
@@ -21,7 +21,7 @@ export interface StudyRecord {
 }
 
 /** What a snapshot lists of a project, besides its findings. */
-export interface Holdings {
+export interface SnapshotContents {
   readonly features: readonly FeatureRecord[];
   /** The folder's own Markdown files, as the original scripts list them. */
   readonly topStudies: readonly StudyRecord[];
@@ -30,7 +30,7 @@ export interface Holdings {
 
 const UNLISTED = new Set(["readme.md", "case-study-template.md"]);
 
-export function holdingsOf(project: Project): Holdings {
+export function contentsOf(project: Project): SnapshotContents {
   const { tree, config } = project;
   const folder = config.paths.studies;
   const records = (paths: string[]): StudyRecord[] =>
@@ -58,7 +58,7 @@ export function holdingsOf(project: Project): Holdings {
 
 export interface SnapshotParts {
   readonly project: Project;
-  readonly holdings: Holdings;
+  readonly contents: SnapshotContents;
   readonly time: string;
   readonly commit: string | undefined;
   readonly trigger: CycleTrigger;
@@ -73,7 +73,7 @@ export interface SnapshotParts {
 }
 
 /** A snapshot as it is stored. It has every key that the original scripts write, with the same meaning. */
-export function snapshotData({ project, holdings, trigger, carriedOver, ...parts }: SnapshotParts): JsonObject {
+export function snapshotData({ project, contents, trigger, carriedOver, ...parts }: SnapshotParts): JsonObject {
   const labels = new Map(configuredRules(project.config).map(({ code, label }) => [code, label]));
   const stored = (finding: Finding, carried?: true): JsonObject & { severity: Label } => {
     const { subject, severity, code, message, item, origin, file, line, hint } = finding;
@@ -103,20 +103,20 @@ export function snapshotData({ project, holdings, trigger, carriedOver, ...parts
     timestamp: parts.time,
     commit_head: parts.commit ?? null,
     snapshot_context: { trigger, counts_for_trend: trigger === "scheduled_cycle" },
-    feature_count: holdings.features.length,
-    case_study_count: holdings.topStudies.length,
+    feature_count: contents.features.length,
+    case_study_count: contents.topStudies.length,
     finding_count: findings.length - bySeverity.ADVISORY,
     advisory_finding_count: bySeverity.ADVISORY,
     findings_by_severity: bySeverity,
     // pmf asks by number, so it never learns how many pull requests there are.
     auditor_agent: { citation_check_ran: parts.citationsChecked, known_pr_count: null },
-    features: holdings.features,
-    case_studies: holdings.topStudies.map((study) => ({
+    features: contents.features,
+    case_studies: contents.topStudies.map((study) => ({
       ...study,
       first_commit_date: parts.firstCommitDays.get(study.path) ?? null,
     })),
     findings,
-    nested_case_studies: holdings.nestedStudies,
+    nested_case_studies: contents.nestedStudies,
     rules_run: parts.rulesRun,
     unchecked: parts.unchecked,
     open_regressions: parts.openRegressions,

@@ -1,6 +1,6 @@
+import { describeVelocity, type Velocity } from "@pmf/lifecycle/velocity";
 import { describeFall, describeLoss } from "../ledgers/adoption-regressions.js";
 import type { DebtLedger } from "../ledgers/debt.js";
-import { describeVelocity, type Velocity } from "../lifecycle/velocity.js";
 import type { Adoption } from "../run/adoption.js";
 import { clip, count, listed } from "../support/words.js";
 import { markdown } from "./escape.js";

@@ -1,4 +1,4 @@
-import type { FailOn } from "../engine/terms.js";
+import type { FailOn } from "../engine/severity.js";
 import type { Report } from "./report.js";
 
 export const FORMAT_NAMES = ["text", "json", "sarif", "github", "markdown"] as const;

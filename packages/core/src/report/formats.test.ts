@@ -1,11 +1,11 @@
 import MarkdownIt from "markdown-it";
 import { describe, expect, test } from "vitest";
-import { judgeFiles } from "../testing/memory.js";
+import { checkFiles } from "../testing/memory.js";
 import { finished, openTasks, STATE } from "../testing/records.js";
 import { FORMATS } from "./formats.js";
 
 const options = { failOn: "error" } as const;
-const report = await judgeFiles({ before: finished(openTasks("T1", "T2")), files: finished(openTasks("T2", "T3")) });
+const report = await checkFiles({ before: finished(openTasks("T1", "T2")), files: finished(openTasks("T2", "T3")) });
 
 test("JSON keeps the public shape", () => {
   const finding = {
@@ -58,7 +58,7 @@ test("SARIF stops at 25,000 results, new ones first", () => {
 
 describe("a user's text stays text", async () => {
   const id = "a\n::error::b ##[add-mask]c \x1b[31m @team </details> | `d` [e](http://f.test) *g* _h_ <img> www.i.test";
-  const hostile = await judgeFiles({ files: finished(openTasks(id), "::x") });
+  const hostile = await checkFiles({ files: finished(openTasks(id), "::x") });
 
   test.each(Object.entries(FORMATS))("in %s", (_name, format) => {
     const lines = format(hostile, options).split("\n");

@@ -29,17 +29,17 @@ export function markdownDocument(
 
   const bodies = filled.map(({ title, rows, folded }) => {
     let body = "";
-    let shown = 0;
+    let listed = 0;
     for (const { group, text } of rows) {
       const heading =
-        group !== undefined && group !== rows[shown - 1]?.group ? `${shown > 0 ? "\n" : ""}${group}\n\n` : "";
+        group !== undefined && group !== rows[listed - 1]?.group ? `${listed > 0 ? "\n" : ""}${group}\n\n` : "";
       const size = Buffer.byteLength(heading + text) + 1;
       if (size > room) break;
       room -= size;
       body += `${heading}${text}\n`;
-      shown++;
+      listed++;
     }
-    if (shown < rows.length) body += `\n… and ${rows.length - shown} more.\n`;
+    if (listed < rows.length) body += `\n… and ${rows.length - listed} more.\n`;
     const total = `${title} (${rows.length})`;
     return folded
       ? `<details><summary>${total}</summary>\n\n${body}\n</details>`

@@ -1,8 +1,9 @@
+import type { Inventory } from "../checks/features/records.js";
 import type { RuleTally } from "../engine/evaluate.js";
 import type { Finding } from "../engine/finding.js";
-import { type FailOn, type Layer, SEVERITIES, type Severity } from "../engine/terms.js";
-import type { Inventory } from "../model/project.js";
-import { isInside } from "../read/paths.js";
+import type { Layer } from "../engine/layer.js";
+import { type FailOn, SEVERITIES, type Severity } from "../engine/severity.js";
+import { isInside } from "../parse/paths.js";
 import { groupBy, sum, unique } from "../support/lists.js";
 import { count, listed } from "../support/words.js";
 

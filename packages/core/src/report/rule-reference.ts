@@ -1,5 +1,5 @@
+import { ruleGroups } from "../checks/index.js";
 import type { RuleInfo } from "../engine/rule.js";
-import { ruleGroups } from "../rules/index.js";
 
 function defaultsOf({ severity, offByDefault, layers }: RuleInfo): string {
   return `${offByDefault ? `off by default, ${severity} when on` : severity}; layers: ${layers.join(", ")}`;

@@ -1,5 +1,5 @@
+import { builtInRules } from "../checks/index.js";
 import { fingerprintOf } from "../engine/finding.js";
-import { builtInRules } from "../rules/index.js";
 import { VERSION } from "../support/version.js";
 import { json, urlPath } from "./escape.js";
 import type { Format } from "./format.js";

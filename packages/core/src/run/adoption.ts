@@ -1,10 +1,10 @@
+import { sharedPath } from "../checks/features/record-paths.js";
 import { type AdoptionLedger, adoptionLedger } from "../ledgers/adoption.js";
 import { adoptionRegressions } from "../ledgers/adoption-regressions.js";
 import { type AdoptionRegression, type HistoryRow, historyRows, withRow } from "../ledgers/history.js";
 import type { Regressions } from "../ledgers/regressions.js";
 import type { AdoptionTrigger } from "../ledgers/triggers.js";
-import { sharedPath } from "../model/record-paths.js";
-import type { SourceFile } from "../read/source-file.js";
+import type { SourceFile } from "../parse/source-file.js";
 import type { StoredRecords } from "./stored-records.js";
 
 export interface AdoptionOptions {

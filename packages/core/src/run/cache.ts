@@ -1,7 +1,7 @@
-import type { Config } from "../config/config.js";
-import { StoredFacts } from "../store/fact-cache.js";
-import { locate } from "../store/locate.js";
+import type { Config } from "../engine/config.js";
 import type { RunOptions } from "./check.js";
+import { locate } from "./locate.js";
+import { StoredParseCache } from "./stored-parse-cache.js";
 
 export interface CacheUse {
   /** Work everything out again. */
@@ -9,7 +9,7 @@ export interface CacheUse {
   readonly isCi: boolean;
 }
 
-/** Runs a check with the cache of per-file facts, if the caller wants one. */
+/** Runs a check with the cache of parsed files, if the caller wants one. */
 export async function withCache<Result>(
   { repository, cache }: RunOptions,
   config: Config,
@@ -21,9 +21,9 @@ export async function withCache<Result>(
   const moved = isWorkingTree && !cache.isCi ? config.paths.check_cache : undefined;
   const location = moved === undefined ? repository.privatePath("facts.json") : locate(repository, moved);
   if (location === undefined) return work();
-  const facts = new StoredFacts(location, !cache.full);
-  repository.store.facts = facts;
+  const stored = new StoredParseCache(location, !cache.full);
+  repository.pool.parseCache = stored;
   const result = await work();
-  facts.save();
+  stored.save();
   return result;
 }

@@ -1,18 +1,18 @@
-import { type Config, CONFIG_FILE } from "../config/config.js";
+import { unusedIgnore } from "../checks/configuration/rules/unused-ignore.js";
+import { Project } from "../checks/features/records.js";
 import { compare, findingKey } from "../engine/compare.js";
-import { type Case, judge } from "../engine/judge.js";
+import { type Config, CONFIG_FILE } from "../engine/config.js";
 import type { LookUp } from "../engine/pull-requests.js";
+import { type RunRequest, runRules } from "../engine/run-rules.js";
 import { adoptionChange } from "../ledgers/adoption.js";
-import { Project } from "../model/project.js";
-import type { SourceFile } from "../read/source-file.js";
+import type { SourceFile } from "../parse/source-file.js";
 import type { Report } from "../report/report.js";
-import { unusedIgnore } from "../rules/config/unused-ignore.js";
 import { UserError } from "../support/errors.js";
 import type { Tree } from "../tree/tree.js";
 import { type CacheUse, withCache } from "./cache.js";
+import { hostOf } from "./host.js";
 import { configFileOf, configForBase, configIn } from "./load-config.js";
 import type { Repository } from "./repository.js";
-import { worldOf } from "./world.js";
 
 /** What every kind of run is given by the command or the action that starts it. */
 export interface RunOptions {
@@ -24,7 +24,7 @@ export interface RunOptions {
   readonly cache?: CacheUse;
 }
 
-export interface Trees extends Pick<Case, "head" | "base" | "only"> {
+export interface Trees extends Pick<RunRequest, "head" | "base" | "only"> {
   readonly layer: "pr" | "cycle";
   /** The tree whose configuration both trees are judged under. The head by default. */
   readonly configTree?: Tree;
@@ -41,8 +41,8 @@ export async function check(options: RunOptions, { configTree, ...trees }: Trees
   requireRecords(repository, config, base ? [head, base] : [head]);
 
   const baseConfig = base && (await configForBase(config, base, () => fileIn(base)));
-  const trial: Case = { ...trees, config, baseConfig, world: worldOf(repository, lookUpFor(config)) };
-  const judged = await withCache(options, config, trees.layer === "cycle", () => judge(trial));
+  const request: RunRequest = { ...trees, config, baseConfig, host: hostOf(repository, lookUpFor(config)) };
+  const judged = await withCache(options, config, trees.layer === "cycle", () => runRules(request));
   if (!base) return judged;
   const report = {
     ...judged,
@@ -66,7 +66,7 @@ export async function check(options: RunOptions, { configTree, ...trees }: Trees
     };
   return {
     ...report,
-    silenced: countSilenced(await judge({ ...trial, config: otherConfig, baseConfig: otherConfig }), report),
+    silenced: countSilenced(await runRules({ ...request, config: otherConfig, baseConfig: otherConfig }), report),
   };
 }
 

@@ -1,26 +1,26 @@
-import { jsonBytes } from "../edit/json-document.js";
+import { brokenPrCitation } from "../checks/features/rules/study/broken-pr-citation.js";
 import type { RuleTally } from "../engine/evaluate.js";
 import { fingerprintOf } from "../engine/finding.js";
-import { judge } from "../engine/judge.js";
-import { firstCommitDays } from "../git/commits.js";
-import { isCommitId } from "../git/revisions.js";
+import { runRules } from "../engine/run-rules.js";
 import { compareWithSnapshot, type CycleComparison } from "../ledgers/cycle-regressions.js";
-import { holdingsOf, snapshotData } from "../ledgers/snapshot.js";
+import { contentsOf, snapshotData } from "../ledgers/snapshot.js";
 import { renamesSince } from "../ledgers/snapshot-renames.js";
 import type { StoredSnapshot } from "../ledgers/snapshot-store.js";
 import type { CycleTrigger } from "../ledgers/triggers.js";
+import { jsonBytes } from "../parse/json-document.js";
 import type { Report } from "../report/report.js";
-import { brokenPrCitation } from "../rules/study/broken-pr-citation.js";
 import { unique } from "../support/lists.js";
+import { firstCommitDays } from "../tree/git/commits.js";
+import { isCommitId } from "../tree/git/revisions.js";
 import type { Tree } from "../tree/tree.js";
 import { withCache } from "./cache.js";
 import type { RunOptions } from "./check.js";
-import type { Elsewhere, StoredRecords } from "./stored-records.js";
-import { worldOf } from "./world.js";
+import { hostOf } from "./host.js";
+import type { CommitFinder, StoredRecords } from "./stored-records.js";
 
 export interface CycleOptions {
   readonly records: StoredRecords;
-  readonly elsewhere: Elsewhere;
+  readonly commitFinder: CommitFinder;
   /** Present when a snapshot is wanted. */
   readonly trigger?: CycleTrigger;
   /** The newest stored snapshot by default. */
@@ -39,7 +39,7 @@ export interface Cycle extends CycleComparison {
 /** Judges the working tree and compares it with a snapshot. It writes nothing. */
 export async function runCycle(
   options: RunOptions,
-  { records, elsewhere, trigger, compareTo, acceptedUntil }: CycleOptions,
+  { records, commitFinder, trigger, compareTo, acceptedUntil }: CycleOptions,
 ): Promise<Cycle> {
   const { repository, lookUpFor } = options;
   const { project, snapshots } = records;
@@ -50,10 +50,10 @@ export async function runCycle(
     checkout && firstCommitDays(checkout.git, config.paths.studies, checkout.commonFolder),
     checkout?.git.start(["rev-parse", "--verify", "--quiet", "HEAD"]),
   ]);
-  const world = worldOf(repository, lookUpFor(config));
-  const judged = await withCache(options, config, true, () => judge({ layer: "cycle", head: tree, config, world }));
-  const time = new Date(world.now).toISOString();
-  const holdings = holdingsOf(project);
+  const host = hostOf(repository, lookUpFor(config));
+  const judged = await withCache(options, config, true, () => runRules({ layer: "cycle", head: tree, config, host }));
+  const time = new Date(host.now).toISOString();
+  const contents = contentsOf(project);
 
   const { found, faults } = compareTo ? { found: compareTo, faults: [] } : snapshots.newest();
   const notes = faults.map((why) => `A snapshot cannot be read and was passed over: ${why}.`);
@@ -62,14 +62,14 @@ export async function runCycle(
     notes: [...notes, found ? `Compared with ${found.path}.` : "There is no earlier snapshot to compare with."],
   };
   const treeAt = async (id: string): Promise<Tree | undefined> => {
-    const commit = isCommitId(id) ? elsewhere.commit(id) : undefined;
+    const commit = isCommitId(id) ? commitFinder.commit(id) : undefined;
     return commit === undefined ? undefined : repository.commitTree(commit);
   };
   const previous = found?.snapshot;
   const comparison: CycleComparison = previous
     ? compareWithSnapshot({
         project,
-        holdings,
+        contents,
         report,
         previous,
         time,
@@ -88,7 +88,7 @@ export async function runCycle(
     trigger &&
     snapshotData({
       project,
-      holdings,
+      contents,
       time,
       trigger,
       commit: head?.ok ? head.stdout.toString().trim() : undefined,

@@ -1,12 +1,12 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join, relative } from "node:path";
-import { type Config, CONFIG_FILE, defaultConfig } from "../config/config.js";
-import { MAX_FILE_BYTES, TOO_LARGE } from "../read/limits.js";
-import { treePath } from "../read/paths.js";
-import { SourceFile } from "../read/source-file.js";
+import { type Config, CONFIG_FILE, defaultConfig } from "../engine/config.js";
+import { MAX_FILE_BYTES, TOO_LARGE } from "../parse/limits.js";
+import { treePath } from "../parse/paths.js";
+import { SourceFile } from "../parse/source-file.js";
 import { UserError } from "../support/errors.js";
-import { readFromDisk } from "../tree/sources/disk-file.js";
 import { emptyTree } from "../tree/overlay.js";
+import { readFromDisk } from "../tree/sources/disk-file.js";
 import type { Tree } from "../tree/tree.js";
 import type { Repository } from "./repository.js";
 
@@ -32,18 +32,18 @@ export function configFileOf(
     );
   }
   if (statSync(chosen).size > MAX_FILE_BYTES) return SourceFile.unreadable(inside ?? chosen, TOO_LARGE);
-  return repository.store.fromBytes(inside ?? chosen, readFileSync(chosen));
+  return repository.pool.fromBytes(inside ?? chosen, readFileSync(chosen));
 }
 
 export async function configIn(file: SourceFile | undefined): Promise<Config> {
-  return file ? (await import("../config/parse.js")).parseConfig(file) : defaultConfig();
+  return file ? (await import("./parse-config.js")).parseConfig(file) : defaultConfig();
 }
 
 /** The working folder's configuration, for a command that needs no list of the files. */
 export async function configOnDisk(repository: Repository, chosen?: string): Promise<Config> {
   if (chosen !== undefined) return configIn(configFileOf(repository, emptyTree, chosen));
   const name = CONFIG_NAMES.find((candidate) => existsSync(join(repository.root, candidate)));
-  return configIn(name === undefined ? undefined : readFromDisk(repository.root, name, repository.store));
+  return configIn(name === undefined ? undefined : readFromDisk(repository.root, name, repository.pool));
 }
 
 /**

@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process";
 import { tmpdir } from "node:os";
 import * as z from "zod/mini";
-import { SCRIPT_FACTS, type ScriptFacts } from "../pack/script-facts.js";
+import { SCRIPT_SUMMARY, type ScriptSummary } from "../parse/script-summary.js";
 
 // The sources arrive as data on standard input, and only ever reach ast.parse.
 const READER = String.raw`
@@ -35,20 +35,20 @@ json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], 
 `;
 
 /** Reads Python sources in one process, which is isolated from the repository and the environment. Undefined without a usable python3. */
-export function pythonFacts(sources: readonly string[]): Promise<ScriptFacts[] | undefined> {
+export function summarisePython(sources: readonly string[]): Promise<ScriptSummary[] | undefined> {
   return new Promise((settle) => {
     const options = { cwd: tmpdir(), timeout: 60_000, maxBuffer: 2 ** 28 };
     const { stdin } = execFile("python3", ["-I", "-S", "-c", READER], options, (error, stdout) => {
-      settle(error ? undefined : factsIn(stdout));
+      settle(error ? undefined : summariesIn(stdout));
     });
     // A python3 that ends early is reported above. One line needs no end of input, which would wait for the event loop.
     stdin?.on("error", () => undefined).end(`${JSON.stringify(sources)}\n`);
   });
 }
 
-function factsIn(output: string): ScriptFacts[] | undefined {
+function summariesIn(output: string): ScriptSummary[] | undefined {
   try {
-    return z.array(SCRIPT_FACTS.schema).safeParse(JSON.parse(output)).data;
+    return z.array(SCRIPT_SUMMARY.schema).safeParse(JSON.parse(output)).data;
   } catch {
     return undefined;
   }

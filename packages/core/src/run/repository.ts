@@ -1,9 +1,9 @@
 import { existsSync, lstatSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { Git } from "../git/git.js";
 import { UserError } from "../support/errors.js";
+import { Git } from "../tree/git/git.js";
 import { diskSource } from "../tree/sources/disk-source.js";
-import { FileStore } from "../tree/sources/file-store.js";
+import { FilePool } from "../tree/sources/file-pool.js";
 import { commitSource, indexSource } from "../tree/sources/git-source.js";
 import { Tree } from "../tree/tree.js";
 
@@ -23,14 +23,14 @@ interface Checkout {
 
 /** The folder that pmf works on, and its three kinds of tree. */
 export class Repository {
-  readonly store: FileStore;
+  readonly pool: FilePool;
 
   private constructor(
     readonly root: string,
     /** Absent outside git, where only the working folder can be checked. */
     readonly checkout: Checkout | undefined,
   ) {
-    this.store = new FileStore(checkout?.git ?? new Git(root));
+    this.pool = new FilePool(checkout?.git ?? new Git(root));
   }
 
   static at(folder: string): Repository {
@@ -71,7 +71,7 @@ export class Repository {
   }
 
   async workingTree(): Promise<Tree> {
-    return new Tree(await diskSource(this.root, this.checkout?.git, this.store));
+    return new Tree(await diskSource(this.root, this.checkout?.git, this.pool));
   }
 
   /** `lastCommit` is the tree of HEAD, against which git tells what is only announced. */
@@ -79,14 +79,14 @@ export class Repository {
     return new Tree(
       await indexSource(
         this.git,
-        this.store,
+        this.pool,
         lastCommit.then(({ source }) => source),
       ),
     );
   }
 
   async commitTree(id: string): Promise<Tree> {
-    return new Tree(await commitSource(this.git, this.store, id));
+    return new Tree(await commitSource(this.git, this.pool, id));
   }
 }
 

@@ -1,28 +1,28 @@
-import type { Scripts } from "../engine/world.js";
-import { languageOf, SCRIPT_FACTS, type ScriptFacts } from "../pack/script-facts.js";
-import type { SourceFile } from "../read/source-file.js";
+import type { ScriptReader } from "../engine/host.js";
+import { languageOf, SCRIPT_SUMMARY, type ScriptSummary } from "../parse/script-summary.js";
+import type { SourceFile } from "../parse/source-file.js";
 import { unique } from "../support/lists.js";
-import { pythonFacts } from "./python.js";
+import { summarisePython } from "./python.js";
 
 /** Parses scripts in batches, each at most once. */
-export function scriptReader(): Scripts {
-  const results = new Map<SourceFile, ScriptFacts | string>();
+export function scriptReader(): ScriptReader {
+  const results = new Map<SourceFile, ScriptSummary | string>();
   const started = new Map<SourceFile, Promise<unknown>>();
-  const keep = (file: SourceFile, facts: ScriptFacts): void => {
-    results.set(file, facts);
+  const keep = (file: SourceFile, summary: ScriptSummary): void => {
+    results.set(file, summary);
     // Another Python may accept what this one does not, so an error is never cached.
-    if (!facts.error) file.remember(SCRIPT_FACTS, facts);
+    if (!summary.error) file.remember(SCRIPT_SUMMARY, summary);
   };
   const parsePython = async (files: readonly SourceFile[]): Promise<void> => {
-    const parsed = files.length > 0 ? await pythonFacts(files.map(({ text }) => text)) : [];
+    const parsed = files.length > 0 ? await summarisePython(files.map(({ text }) => text)) : [];
     files.forEach((file, n) => {
-      const facts = parsed?.[n];
-      if (facts) keep(file, facts);
+      const summary = parsed?.[n];
+      if (summary) keep(file, summary);
       else results.set(file, "python3 is not on PATH, so Python is not parsed");
     });
   };
   const parseJavaScript = async (files: readonly SourceFile[]): Promise<void> => {
-    for (const file of files) keep(file, (await import("../pack/javascript.js")).javascriptFacts(file.text));
+    for (const file of files) keep(file, (await import("../parse/javascript.js")).summariseJavaScript(file.text));
   };
 
   return {
@@ -30,7 +30,7 @@ export function scriptReader(): Scripts {
       const open = unique(files).filter((file) => {
         if (results.has(file) || started.has(file)) return false;
         const known =
-          (file.unreadable && `the script ${file.unreadable}`) ?? (languageOf(file) && file.recall(SCRIPT_FACTS));
+          (file.unreadable && `the script ${file.unreadable}`) ?? (languageOf(file) && file.recall(SCRIPT_SUMMARY));
         if (known) results.set(file, known);
         return !known;
       });
@@ -41,6 +41,6 @@ export function scriptReader(): Scripts {
       for (const file of open) started.set(file, batch);
       await Promise.all(unique(files.flatMap((file) => started.get(file) ?? [])));
     },
-    factsOf: (file) => results.get(file) ?? "only Python and JavaScript are parsed",
+    summaryOf: (file) => results.get(file) ?? "only Python and JavaScript are parsed",
   };
 }

@@ -1,5 +1,5 @@
-import { incomingCommits } from "../git/commits.js";
-import { findCommit } from "../git/revisions.js";
+import { incomingCommits } from "../tree/git/commits.js";
+import { findCommit } from "../tree/git/revisions.js";
 import { emptyTree } from "../tree/overlay.js";
 import type { Tree } from "../tree/tree.js";
 import type { Repository } from "./repository.js";

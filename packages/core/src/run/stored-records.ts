@@ -1,21 +1,21 @@
-import type { Config } from "../config/config.js";
-import { findCommit, isCommitId } from "../git/revisions.js";
+import { Project } from "../checks/features/records.js";
+import type { Config } from "../engine/config.js";
 import { StoredSnapshots } from "../ledgers/snapshot-store.js";
-import { Project } from "../model/project.js";
 import { unique } from "../support/lists.js";
+import { findCommit, isCommitId } from "../tree/git/revisions.js";
 import type { Tree } from "../tree/tree.js";
 import { requireRecords, type RunOptions } from "./check.js";
 import { configFileOf, configIn } from "./load-config.js";
 import type { Repository } from "./repository.js";
 
 /** How a run reaches commits beyond the checkout. The command looks in the clone; an action may fetch. */
-export interface Elsewhere {
+export interface CommitFinder {
   /** The tips of the ledger branch. */
   readonly ledgerTips: (config: Config) => readonly string[];
   readonly commit: (id: string) => string | undefined;
 }
 
-export function inThisClone({ checkout }: Repository): Elsewhere {
+export function inThisClone({ checkout }: Repository): CommitFinder {
   return {
     ledgerTips: ({ ledger_branch }) => {
       const refs = [`refs/heads/${ledger_branch}`, `refs/remotes/origin/${ledger_branch}`];
@@ -36,12 +36,12 @@ export interface StoredRecords {
 
 export async function openRecords(
   { repository, configFile }: Pick<RunOptions, "repository" | "configFile">,
-  elsewhere: Elsewhere,
+  commitFinder: CommitFinder,
   given?: Tree,
 ): Promise<StoredRecords> {
   const tree = given ?? (await repository.workingTree());
   const config = await configIn(configFileOf(repository, tree, configFile));
-  const ledgerTrees = await Promise.all(elsewhere.ledgerTips(config).map((id) => repository.commitTree(id)));
+  const ledgerTrees = await Promise.all(commitFinder.ledgerTips(config).map((id) => repository.commitTree(id)));
   const snapshots = new StoredSnapshots([tree, ...ledgerTrees], config);
   // Where there are snapshots, records that are all gone are a regression and no wrong folder.
   if (snapshots.paths.length === 0) requireRecords(repository, config, [tree]);

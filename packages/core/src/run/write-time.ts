@@ -1,21 +1,21 @@
-import type { Config } from "../config/config.js";
+import { Project } from "../checks/features/records.js";
+import { changedBetween } from "../engine/changed-paths.js";
+import type { Config } from "../engine/config.js";
 import { byPlace, type Finding } from "../engine/finding.js";
-import { focusOnChange } from "../engine/focus.js";
-import { judge, judgeMerge } from "../engine/judge.js";
 import { Renames } from "../engine/renames.js";
 import type { RuleInfo } from "../engine/rule.js";
-import { commitsBetween } from "../git/commits.js";
-import { shortId } from "../git/revisions.js";
-import { Project } from "../model/project.js";
+import { runRules, runRulesOnMerge } from "../engine/run-rules.js";
 import { newFindings, type Report } from "../report/report.js";
 import { groupBy, sum, unique } from "../support/lists.js";
+import { commitsBetween } from "../tree/git/commits.js";
+import { shortId } from "../tree/git/revisions.js";
 import { emptyTree } from "../tree/overlay.js";
 import type { Tree } from "../tree/tree.js";
 import { withCache } from "./cache.js";
 import type { RunOptions } from "./check.js";
+import { hostOf } from "./host.js";
 import { configFileOf, configForBase, configIn } from "./load-config.js";
 import type { StagedTrees } from "./staged-trees.js";
-import { worldOf } from "./world.js";
 
 /** The write layer on the index: what this commit would add. */
 export async function checkStaged(options: RunOptions, { head, base, incoming }: StagedTrees): Promise<Report> {
@@ -23,8 +23,8 @@ export async function checkStaged(options: RunOptions, { head, base, incoming }:
   const config = await configIn(configFileOf(repository, head, configFile, base));
   const baseConfig = await configForBase(config, base, () => configFileOf(repository, base, configFile, head));
   return withCache(options, config, false, () =>
-    judgeMerge(
-      { layer: "write", head, base, config, baseConfig, world: worldOf(repository, lookUpFor(config)) },
+    runRulesOnMerge(
+      { layer: "write", head, base, config, baseConfig, host: hostOf(repository, lookUpFor(config)) },
       incoming,
     ),
   );
@@ -47,12 +47,12 @@ export async function checkRange(
   const [base, head] = await Promise.all([repository.commitTree(range.base), repository.commitTree(range.head)]);
   const configTree = range.configCommit === undefined ? head : await repository.commitTree(range.configCommit);
   const config = await configIn(configFileOf(repository, configTree, configFile, configTree === head ? base : head));
-  const trial = { layer: "write", config, world: worldOf(repository, lookUpFor(config)) } as const;
+  const request = { layer: "write", config, host: hostOf(repository, lookUpFor(config)) } as const;
   const configFor = (older: Tree): Promise<Config> =>
     configForBase(config, older, () => configFileOf(repository, older, configFile, head));
   const isPerCommit = (rule: RuleInfo): boolean => rule.perCommit === true;
-  const ends = await judge({
-    ...trial,
+  const ends = await runRules({
+    ...request,
     head,
     base,
     baseConfig: await configFor(base),
@@ -76,8 +76,8 @@ export async function checkRange(
       lastPhases,
       renamesToEnd: new Renames(tree, head),
     };
-    const report = await judgeMerge(
-      { ...trial, head: tree, base: parent, baseConfig: await configFor(parent), only: isPerCommit, replay },
+    const report = await runRulesOnMerge(
+      { ...request, head: tree, base: parent, baseConfig: await configFor(parent), only: isPerCommit, replay },
       others,
     );
     findings.push(
@@ -90,7 +90,7 @@ export async function checkRange(
     replays.push(report);
     // Otherwise a commit that breaks a state, and one that mends it, could change the phase unseen.
     const before = Project.of(parent, config);
-    for (const path of focusOnChange(parent, tree).changed?.filter((changed) => changed.endsWith("/state.json")) ??
+    for (const path of changedBetween(parent, tree).paths?.filter((changed) => changed.endsWith("/state.json")) ??
       []) {
       const phase = before.featureAt(path)?.phase;
       if (phase !== undefined) lastPhases.set(path, phase);
@@ -122,5 +122,5 @@ export async function checkRange(
 export async function checkWhole({ repository, configFile, lookUpFor }: RunOptions, commit: string): Promise<Report> {
   const head = await repository.commitTree(commit);
   const config = await configIn(configFileOf(repository, head, configFile));
-  return judge({ layer: "write", head, config, world: worldOf(repository, lookUpFor(config)) });
+  return runRules({ layer: "write", head, config, host: hostOf(repository, lookUpFor(config)) });
 }

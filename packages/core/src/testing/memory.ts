@@ -1,12 +1,12 @@
-import { defaultConfig } from "../config/config.js";
-import { parseConfig } from "../config/parse.js";
-import { judge } from "../engine/judge.js";
+import { defaultConfig } from "../engine/config.js";
+import type { Host } from "../engine/host.js";
+import type { Layer } from "../engine/layer.js";
 import type { LookUp } from "../engine/pull-requests.js";
 import type { RuleInfo } from "../engine/rule.js";
-import type { Layer } from "../engine/terms.js";
-import type { World } from "../engine/world.js";
-import { SourceFile } from "../read/source-file.js";
-import { worldOf } from "../run/world.js";
+import { runRules } from "../engine/run-rules.js";
+import { SourceFile } from "../parse/source-file.js";
+import { hostOf } from "../run/host.js";
+import { parseConfig } from "../run/parse-config.js";
 import { emptyTree, overlay } from "../tree/overlay.js";
 import { bytesOf, type Files } from "./records.js";
 
@@ -39,17 +39,17 @@ export interface Trial {
   before?: Files;
   config?: string;
   layer?: Layer;
-  world?: Partial<World>;
+  host?: Partial<Host>;
   only?: (rule: RuleInfo) => boolean;
 }
 
-export async function judgeFiles({ files, before, config, layer = before ? "pr" : "cycle", world, only }: Trial) {
-  return judge({
+export async function checkFiles({ files, before, config, layer = before ? "pr" : "cycle", host, only }: Trial) {
+  return runRules({
     layer,
     only,
     head: treeOf(files),
     base: before && treeOf(before),
     config: await configOf(config),
-    world: { ...worldOf(undefined, lookUp), now: NOW, ...world },
+    host: { ...hostOf(undefined, lookUp), now: NOW, ...host },
   });
 }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import type { Finding } from "../engine/finding.js";
 import type { Rule, RuleInfo } from "../engine/rule.js";
-import { judgeFiles, type Trial } from "./memory.js";
+import { checkFiles, type Trial } from "./memory.js";
 import type { Files } from "./records.js";
 
 type Case = Files | Trial;
@@ -23,7 +23,7 @@ export function testRule({ code, layers }: Pick<Rule, "code" | "layers">, { vali
   const onlyFor = (given: Case) => (rule: RuleInfo) =>
     rule.code === code || (isTrial(given) && given.config?.includes(rule.code) === true);
   const run = async (given: Case) => {
-    const report = await judgeFiles({
+    const report = await checkFiles({
       layer: layers.at(-1),
       only: onlyFor(given),
       ...(isTrial(given) ? given : { files: given }),

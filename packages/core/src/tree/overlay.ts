@@ -1,5 +1,5 @@
-import { MAX_FILE_BYTES, TOO_LARGE } from "../read/limits.js";
-import { SourceFile } from "../read/source-file.js";
+import { MAX_FILE_BYTES, TOO_LARGE } from "../parse/limits.js";
+import { SourceFile } from "../parse/source-file.js";
 import { blobId } from "../support/hash.js";
 import { type Entry, Tree } from "./tree.js";
 

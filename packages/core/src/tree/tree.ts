@@ -1,5 +1,5 @@
-import { folderOf, isInside, joinPath, nameOf, treePath } from "../read/paths.js";
-import { SourceFile } from "../read/source-file.js";
+import { folderOf, isInside, joinPath, nameOf, treePath } from "../parse/paths.js";
+import { SourceFile } from "../parse/source-file.js";
 import { lazy } from "../support/memo.js";
 
 export interface Entry {
@@ -81,11 +81,11 @@ export class Tree {
       if (this.source.entries.has(real)) files.push(path);
       for (const name of this.#folders().get(real) ?? []) {
         const child = joinPath(real, name);
-        const shown = path === real ? child : joinPath(path, name);
+        const written = path === real ? child : joinPath(path, name);
         const kind = this.source.entries.get(child)?.kind;
-        if (kind === "file" && !hasDetours) files.push(shown);
-        else if (kind === "link") links.push(shown);
-        else if (kind !== "submodule") walk(shown, child);
+        if (kind === "file" && !hasDetours) files.push(written);
+        else if (kind === "link") links.push(written);
+        else if (kind !== "submodule") walk(written, child);
       }
     };
     for (const path of links) walk(path, this.#resolve(path));

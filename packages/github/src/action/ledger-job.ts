@@ -1,8 +1,8 @@
-import type { Config } from "@pmf/core/config/config";
-import { requireCommit } from "@pmf/core/git/revisions";
-import { type Elsewhere, openRecords, type StoredRecords } from "@pmf/core/run/stored-records";
+import type { Config } from "@pmf/core/engine/config";
+import { type CommitFinder, openRecords, type StoredRecords } from "@pmf/core/run/stored-records";
 import { messageOf, UserError } from "@pmf/core/support/errors";
 import { shortHash } from "@pmf/core/support/hash";
+import { requireCommit } from "@pmf/core/tree/git/revisions";
 import { BranchProtected, type CommitPlan, Committer } from "../api/commit.js";
 import { isForbidden, statusOf } from "../api/failures.js";
 import { type IssueContent, StandingIssue } from "../api/issue.js";
@@ -14,7 +14,7 @@ import type { Step } from "./step.js";
  * the commit or the issue is held back until `finish`, so that neither loses the other or the report.
  */
 export class LedgerJob {
-  readonly elsewhere: Elsewhere;
+  readonly commitFinder: CommitFinder;
   readonly #commits = booleanInput("commit", true);
   readonly #failures: string[] = [];
   #isIssueOutOfReach = false;
@@ -25,14 +25,14 @@ export class LedgerJob {
     private readonly label: string | undefined,
   ) {
     const origin = step.origin();
-    this.elsewhere = {
+    this.commitFinder = {
       ledgerTips: (config) => [origin.existingBranch(this.#ledgerBranch(config)) ?? []].flat(),
       commit: (id) => origin.commit(id),
     };
   }
 
   open(): Promise<StoredRecords> {
-    return openRecords(this.step.runOptions, this.elsewhere);
+    return openRecords(this.step.runOptions, this.commitFinder);
   }
 
   /** When this fails, nothing counts as accepted, and the issue is left alone until the next run. */

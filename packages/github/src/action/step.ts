@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { isMarkdown } from "@pmf/core/parse/paths";
 import { markdown, urlPath } from "@pmf/core/report/escape";
 import type { LinkTo } from "@pmf/core/report/markdown";
 import type { RunOptions } from "@pmf/core/run/check";
@@ -12,7 +13,6 @@ import { gitHubLookUp } from "../look-up/look-up.js";
 import { type Event, readEvent } from "../range/event.js";
 import { Origin } from "../range/origin.js";
 import { readRepositoryName, type RepositoryName, type Server, serverFrom } from "../server.js";
-import { isMarkdown } from "@pmf/core/read/paths";
 import { textInput } from "./inputs.js";
 import { Output } from "./output.js";
 

@@ -1,5 +1,5 @@
+import type { Writes } from "@pmf/core/run/project-files";
 import type { Repository } from "@pmf/core/run/repository";
-import type { Writes } from "@pmf/core/store/project-files";
 import { UserError } from "@pmf/core/support/errors";
 import type { Tree } from "@pmf/core/tree/tree";
 import pRetry from "p-retry";

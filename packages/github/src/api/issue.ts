@@ -1,6 +1,6 @@
+import { unique } from "@pmf/core/support/lists";
 import { clip } from "@pmf/core/support/words";
 import type { RepositoryName } from "../server.js";
-import { unique } from "@pmf/core/support/lists";
 import { type Client, retrying } from "./client.js";
 import { oursAmong } from "./comment.js";
 

@@ -1,6 +1,6 @@
 import type { Answer } from "@pmf/core/engine/pull-requests";
-import type { Git } from "@pmf/core/git/git";
 import { clip } from "@pmf/core/support/words";
+import type { Git } from "@pmf/core/tree/git/git";
 
 /** Without a token: GitHub keeps a ref for every pull request, and git may list them. */
 export async function askGit(

@@ -1,5 +1,5 @@
 import type { PullRequestRef } from "@pmf/core/engine/pull-requests";
-import type { Git } from "@pmf/core/git/git";
+import type { Git } from "@pmf/core/tree/git/git";
 import { readRepositoryName, type RepositoryName, type Server } from "../server.js";
 
 /** A repository in which numbers are looked up. */

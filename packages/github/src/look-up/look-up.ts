@@ -1,10 +1,10 @@
-import type { Config } from "@pmf/core/config/config";
+import type { Config } from "@pmf/core/engine/config";
 import type { Answer, LookUp, PullRequestRef } from "@pmf/core/engine/pull-requests";
-import { Git } from "@pmf/core/git/git";
+import { readCache, writeCache } from "@pmf/core/run/private-cache";
 import type { Repository } from "@pmf/core/run/repository";
-import { readCache, writeCache } from "@pmf/core/store/private-cache";
 import { groupBy, unique } from "@pmf/core/support/lists";
 import { lazy } from "@pmf/core/support/memo";
+import { Git } from "@pmf/core/tree/git/git";
 import * as z from "zod/mini";
 import { serverFrom } from "../server.js";
 import { askGit } from "./by-git.js";

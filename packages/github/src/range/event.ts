@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import { isCommitId } from "@pmf/core/git/revisions";
-import { explainIssues } from "@pmf/core/read/schema-issues";
+import { explainIssues } from "@pmf/core/parse/schema-issues";
 import { messageOf, UserError } from "@pmf/core/support/errors";
+import { isCommitId } from "@pmf/core/tree/git/revisions";
 import * as z from "zod/mini";
 
 const commitId = z.string().check(z.refine(isCommitId, "must be a commit id"));

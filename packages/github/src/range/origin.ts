@@ -1,7 +1,7 @@
-import type { Git } from "@pmf/core/git/git";
-import { findCommit, findMergeBase, isCommitId, isShallow, shortId } from "@pmf/core/git/revisions";
 import { UserError } from "@pmf/core/support/errors";
 import { lazy } from "@pmf/core/support/memo";
+import type { Git } from "@pmf/core/tree/git/git";
+import { findCommit, findMergeBase, isCommitId, isShallow, shortId } from "@pmf/core/tree/git/revisions";
 import type { Server } from "../server.js";
 
 const DEPTHS = ["--depth=50", "--depth=1000", "--unshallow"];

@@ -1,5 +1,5 @@
-import { parentsOf, requireCommit } from "@pmf/core/git/revisions";
 import { quote } from "@pmf/core/support/words";
+import { parentsOf, requireCommit } from "@pmf/core/tree/git/revisions";
 import { type Event, realCommit } from "./event.js";
 import type { Origin } from "./origin.js";
 

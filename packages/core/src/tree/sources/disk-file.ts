@@ -1,11 +1,11 @@
 import { closeSync, constants, fstatSync, openSync, readFileSync, readSync, realpathSync } from "node:fs";
 import { relative } from "node:path";
-import { MAX_FILE_BYTES, TOO_LARGE } from "../../read/limits.js";
-import { treePath } from "../../read/paths.js";
-import { SourceFile } from "../../read/source-file.js";
+import { MAX_FILE_BYTES, TOO_LARGE } from "../../parse/limits.js";
+import { treePath } from "../../parse/paths.js";
+import { SourceFile } from "../../parse/source-file.js";
 import { codeOf } from "../../support/errors.js";
 import { LEAVES } from "../tree.js";
-import type { FileStore } from "./file-store.js";
+import type { FilePool } from "./file-pool.js";
 
 const FLAGS = constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK;
 /** A file smaller than this is read with one call, and without asking for its size. */
@@ -13,17 +13,17 @@ const SMALL = 256 * 1024;
 let slab = Buffer.alloc(0);
 
 /** Reads a file, but not through a link that leaves the root. */
-export function readFromDisk(root: string, path: string, store: FileStore): SourceFile {
+export function readFromDisk(root: string, path: string, pool: FilePool): SourceFile {
   const location = `${root}/${path}`;
   try {
     const bytes = readWithin(location);
-    return bytes ? store.fromBytes(path, bytes) : SourceFile.unreadable(path, TOO_LARGE);
+    return bytes ? pool.fromBytes(path, bytes) : SourceFile.unreadable(path, TOO_LARGE);
   } catch (error) {
     const target = codeOf(error) === "ELOOP" ? linkTarget(location) : undefined;
     if (target === undefined)
       return SourceFile.unreadable(path, `cannot be opened (${codeOf(error) ?? "unknown error"})`);
     const inside = treePath(relative(root, target));
-    return inside === undefined ? SourceFile.unreadable(path, LEAVES) : readFromDisk(root, inside, store).as(path);
+    return inside === undefined ? SourceFile.unreadable(path, LEAVES) : readFromDisk(root, inside, pool).as(path);
   }
 }
 

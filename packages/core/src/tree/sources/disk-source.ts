@@ -1,17 +1,17 @@
 import { lstatSync, readlinkSync } from "node:fs";
 import { join } from "node:path";
-import type { Git } from "../../git/git.js";
 import { codeOf } from "../../support/errors.js";
+import type { Git } from "../git/git.js";
 import type { Entry, TreeSource } from "../tree.js";
 import { readFromDisk } from "./disk-file.js";
-import type { FileStore } from "./file-store.js";
+import type { FilePool } from "./file-pool.js";
 import { blobSource, kindOfMode } from "./git-source.js";
 
 /** The working folder: what git would add from it, or every file where git does not know the folder. */
-export async function diskSource(root: string, git: Git | undefined, store: FileStore): Promise<TreeSource> {
+export async function diskSource(root: string, git: Git | undefined, pool: FilePool): Promise<TreeSource> {
   const known = git && (await listWithGit(root, git));
   const entries = known?.size ? known : await listWithoutGit(root);
-  const inGit = blobSource(entries, store);
+  const inGit = blobSource(entries, pool);
   return {
     entries,
     preload: inGit.preload,
@@ -19,8 +19,8 @@ export async function diskSource(root: string, git: Git | undefined, store: File
       const { id, kind } = entries.get(path) ?? {};
       if (id !== undefined) return inGit.read(path);
       return kind === "link"
-        ? store.fromBytes(path, readlinkSync(join(root, path), "buffer"))
-        : readFromDisk(root, path, store);
+        ? pool.fromBytes(path, readlinkSync(join(root, path), "buffer"))
+        : readFromDisk(root, path, pool);
     },
   };
 }

@@ -1,14 +1,14 @@
-import type { Git } from "../../git/git.js";
 import { UserError } from "../../support/errors.js";
+import type { Git } from "../git/git.js";
 import type { Entry, TreeSource } from "../tree.js";
-import type { FileStore } from "./file-store.js";
+import type { FilePool } from "./file-pool.js";
 
 export function kindOfMode(mode: string): Entry["kind"] {
   if (mode === "120000") return "link";
   return mode === "160000" ? "submodule" : "file";
 }
 
-export async function commitSource(git: Git, store: FileStore, commit: string): Promise<TreeSource> {
+export async function commitSource(git: Git, pool: FilePool, commit: string): Promise<TreeSource> {
   const entries = new Map<string, Entry>();
   // Each record is "MODE TYPE ID<tab>PATH".
   for (const record of await git.startRecords(["ls-tree", "-r", "-z", commit])) {
@@ -18,7 +18,7 @@ export async function commitSource(git: Git, store: FileStore, commit: string): 
       id: record.slice(record.indexOf(" ", 7) + 1, tab),
     });
   }
-  return blobSource(entries, store);
+  return blobSource(entries, pool);
 }
 
 const EMPTY_BLOB = [
@@ -26,7 +26,7 @@ const EMPTY_BLOB = [
   "473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813",
 ];
 
-export async function indexSource(git: Git, store: FileStore, committed: Promise<TreeSource>): Promise<TreeSource> {
+export async function indexSource(git: Git, pool: FilePool, committed: Promise<TreeSource>): Promise<TreeSource> {
   const entries = new Map<string, Entry>();
   const empty: string[] = [];
   // Each record is "MODE ID STAGE<tab>PATH".
@@ -44,10 +44,10 @@ export async function indexSource(git: Git, store: FileStore, committed: Promise
     ? git.records(["diff-files", "--name-only", "--relative", "--diff-filter=A", "-z"])
     : [];
   for (const path of announced) entries.delete(path);
-  return blobSource(entries, store);
+  return blobSource(entries, pool);
 }
 
-export function blobSource(entries: ReadonlyMap<string, Entry>, store: FileStore): Required<TreeSource> {
+export function blobSource(entries: ReadonlyMap<string, Entry>, pool: FilePool): Required<TreeSource> {
   return {
     entries,
     preload: (paths, alsoFrom = []) => {
@@ -56,8 +56,8 @@ export function blobSource(entries: ReadonlyMap<string, Entry>, store: FileStore
           const entry = source.entries.get(path);
           return entry?.id === undefined || entry.kind === "submodule" ? [] : { path, id: entry.id };
         });
-      store.preload([{ entries }, ...alsoFrom].flatMap(blobsIn));
+      pool.preload([{ entries }, ...alsoFrom].flatMap(blobsIn));
     },
-    read: (path) => store.fromGit(path, entries.get(path)?.id ?? ""),
+    read: (path) => pool.fromGit(path, entries.get(path)?.id ?? ""),
   };
 }

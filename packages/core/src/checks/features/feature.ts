@@ -1,0 +1,176 @@
+import type { Config } from "../../engine/config.js";
+import type { Target } from "../../engine/rule.js";
+import { type Day, readDate, readTime } from "../../parse/dates.js";
+import { jsonPlace } from "../../parse/json.js";
+import type { KeyPath } from "../../parse/key-path.js";
+import { folderOf, nameOf } from "../../parse/paths.js";
+import type { Place, SourceFile } from "../../parse/source-file.js";
+import { asList, asNumber, asObject, asText, isObject, type JsonObject, valueAt } from "../../support/values.js";
+import { CANCELLED, COMPLETE, fold, type WorkType, workTypeOf } from "./vocabulary.js";
+
+export interface Task {
+  readonly id: string;
+  /** Folded; empty when the task has none. */
+  readonly status: string;
+  readonly data: JsonObject;
+  readonly keyPath: KeyPath;
+}
+
+/** An entry of `phases` or of `timing.phases`. */
+export interface PhaseEntry {
+  /** The standard name. */
+  readonly phase: string;
+  /** The key as the file spells it. */
+  readonly key: string;
+  readonly status: string | undefined;
+  readonly data: JsonObject;
+}
+
+export interface Field {
+  readonly key: string;
+  readonly text: string;
+}
+
+const STUDY_LINK_KEYS = ["case_study", "parent_case_study", "case_study_path", "case_study_link"];
+/** Records written after the fact, whose phases were never lived through. */
+const BACKFILL_TYPES = new Set(["pre_pm_workflow_backfill", "roundup", "framework_meta_retroactive"]);
+export const NO_STUDY_REQUIRED = "no_case_study_required";
+
+/** A state file, read in every spelling that real records use. A field of the wrong type reads as absent. */
+export class Feature implements Target {
+  readonly subject: string;
+  readonly path: string;
+  /** The current phase as the file spells it. */
+  readonly writtenPhase: Field | undefined;
+  /** The current phase by its standard name. */
+  readonly phase: string | undefined;
+  #phases: PhaseEntry[] | undefined;
+  #timedPhases: PhaseEntry[] | undefined;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly data: JsonObject,
+    private readonly config: Config,
+  ) {
+    this.path = file.path;
+    this.subject = nameOf(folderOf(file.path));
+    this.writtenPhase = this.fields("current_phase", "phase")[0];
+    this.phase = this.writtenPhase && config.phaseNames.standardName(this.writtenPhase.text);
+  }
+
+  at(...path: KeyPath): Place {
+    return jsonPlace(this.file, path);
+  }
+
+  /** Those of these top-level keys that hold text. */
+  fields(...keys: string[]): Field[] {
+    return keys.flatMap((key) => {
+      const text = asText(this.data[key]);
+      return text === undefined ? [] : { key, text };
+    });
+  }
+
+  get phasePlace(): Place {
+    return this.at(this.writtenPhase?.key ?? "current_phase");
+  }
+
+  get isFinished(): boolean {
+    return this.phase === COMPLETE;
+  }
+
+  get hasEnded(): boolean {
+    return this.isFinished || this.phase === CANCELLED;
+  }
+
+  get workType(): WorkType | undefined {
+    return workTypeOf(asText(this.data.work_type) ?? "");
+  }
+
+  get writtenCreated(): Field | undefined {
+    return this.fields("created", "created_at")[0];
+  }
+
+  get created(): Day | undefined {
+    return readDate(this.writtenCreated?.text ?? "")?.day;
+  }
+
+  get phases(): readonly PhaseEntry[] {
+    return (this.#phases ??= this.#phaseEntries(this.data.phases));
+  }
+
+  get timedPhases(): readonly PhaseEntry[] {
+    return (this.#timedPhases ??= this.#phaseEntries(valueAt(this.data, ["timing", "phases"])));
+  }
+
+  /** Where the list of tasks is, or would be. */
+  get taskListPath(): KeyPath {
+    return isObject(this.data.tasks) ? ["tasks", "task_list"] : ["tasks"];
+  }
+
+  get tasks(): Task[] {
+    const listPath = this.taskListPath;
+    return asList(valueAt(this.data, listPath)).flatMap((data, n) => {
+      if (!isObject(data)) return [];
+      const id =
+        typeof data.id === "number"
+          ? String(data.id)
+          : (asText(data.id) ?? asText(data.title) ?? asText(data.name) ?? "without an id");
+      return { id, status: fold(asText(data.status) ?? ""), data, keyPath: [...listPath, n] };
+    });
+  }
+
+  get studyLinks(): Field[] {
+    return STUDY_LINK_KEYS.flatMap((key) => {
+      const text = asText(this.data[key]) ?? asText(asObject(this.data[key]).case_study_path);
+      return text === undefined ? [] : { key, text };
+    });
+  }
+
+  /** Folded. */
+  get studyType(): string | undefined {
+    return asText(this.data.case_study_type) && fold(String(this.data.case_study_type));
+  }
+
+  get isBackfilled(): boolean {
+    return BACKFILL_TYPES.has(this.studyType ?? "");
+  }
+
+  get owesStudy(): boolean {
+    return !this.isBackfilled && this.studyType !== NO_STUDY_REQUIRED;
+  }
+
+  get wallMinutes(): number | undefined {
+    return asNumber(valueAt(this.data, ["timing", "total_wall_time_minutes"]));
+  }
+
+  get cacheEntries(): readonly unknown[] {
+    return asList(this.data.cache_hits);
+  }
+
+  #phaseEntries(phases: unknown): PhaseEntry[] {
+    return Object.entries(asObject(phases)).map(([key, value]) => {
+      const data = asObject(value);
+      const status = asText(data.status);
+      return { phase: this.config.phaseNames.standardName(key), key, status: status && fold(status), data };
+    });
+  }
+}
+
+export function startOf({ data }: PhaseEntry): number | undefined {
+  return readTime(data.started_at);
+}
+
+export function endOf({ data }: PhaseEntry): number | undefined {
+  return readTime(data.ended_at) ?? readTime(data.completed_at);
+}
+
+const DONE = new Set(["done", "complete", "completed"]);
+const OPEN = new Set(["pending", "in_progress", "open", "queued", "todo", "to_do", "not_started"]);
+
+export function isDone(task: Task): boolean {
+  return DONE.has(task.status);
+}
+
+export function isOpen(task: Task): boolean {
+  return OPEN.has(task.status) || task.status.includes("blocked");
+}

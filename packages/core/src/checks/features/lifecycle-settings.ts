@@ -1,0 +1,51 @@
+import * as z from "zod/mini";
+import { path, text } from "../../parse/schema-fields.js";
+import { closedObject, described } from "../../parse/schema-issues.js";
+
+const phases = z.optional(
+  z.array(text).check(
+    z.minLength(1),
+    z.refine((list) => new Set(list).size === list.length, "must not repeat a phase"),
+  ),
+);
+
+export const workTypesSchema = closedObject({
+  feature: phases,
+  enhancement: phases,
+  fix: phases,
+  chore: phases,
+  refactor: phases,
+  framework: phases,
+});
+
+const profile = closedObject({
+  command: described("Run by the shell, in the project's root.", text),
+  timeout_seconds: z._default(z.number().check(z.positive(), z.maximum(86_400, "must be at most 86400")), 600),
+  requires: described(
+    "What must be there. Without it the run is blocked, not failed.",
+    z.prefault(
+      closedObject({
+        env: z._default(z.array(text), []),
+        files: z._default(z.array(path), []),
+        commands: z._default(z.array(text), []),
+      }),
+      {},
+    ),
+  ),
+});
+
+export const smokeSchema = closedObject({
+  profiles: z._default(
+    z.record(z.string().check(z.regex(/^\w[\w-]*$/, "must be named with letters, digits and hyphens")), profile),
+    {},
+  ),
+  before_merge: described(
+    "The profiles that must have passed in the last 72 hours before pmf advance enters merge.",
+    z._default(z.array(text), []),
+  ),
+}).check(
+  z.refine(
+    ({ profiles, before_merge }) => before_merge.every((name) => Object.hasOwn(profiles, name)),
+    "names a profile under before_merge that is not under profiles",
+  ),
+);

@@ -1,0 +1,22 @@
+import { feature, finished, openTasks } from "../../../../testing/records.js";
+import { testRule } from "../../../../testing/rule-tester.js";
+import { taskLie } from "./task-lie.js";
+
+const having = (...statuses: string[]) => ({ tasks: statuses.map((status, n) => ({ id: `T${n + 1}`, status })) });
+
+testRule(taskLie, {
+  valid: {
+    "settled tasks": finished(having("done", "Completed", "deferred", "skipped", "not_needed")),
+    "an unfinished feature": feature(openTasks("T1")),
+    "an object without a list": finished({ tasks: { total: 3, completed: 1 } }),
+  },
+  invalid: {
+    "each open task": [
+      finished(having("todo", "done", "In Progress", "blocked_on_user")),
+      { item: "T1", line: 7 },
+      { item: "T3", line: 15 },
+      { item: "T4" },
+    ],
+    task_list: [finished({ tasks: { task_list: [{ id: 7, status: "queued" }] } }), "task 7 is queued"],
+  },
+});

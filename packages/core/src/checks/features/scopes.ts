@@ -1,0 +1,72 @@
+import { ALL_PATHS, type ChangedPaths } from "../../engine/changed-paths.js";
+import type { Config } from "../../engine/config.js";
+import { type Context, each, type Scope, Skip, type Target, where } from "../../engine/rule.js";
+import { folderOf, nameOf } from "../../parse/paths.js";
+import type { SourceFile } from "../../parse/source-file.js";
+import { memo } from "../../support/memo.js";
+import type { Feature } from "./feature.js";
+import { sharedPaths, statePath } from "./record-paths.js";
+import { studyIn } from "./records.js";
+import type { Study } from "./study.js";
+
+export interface RecordFile extends Target {
+  readonly file: SourceFile;
+}
+
+export function fileTarget(file: SourceFile): RecordFile {
+  return { subject: file.path, path: file.path, file };
+}
+
+function readStates({ project, config }: Context, changed: ChangedPaths): RecordFile[] {
+  const paths = changed.among(config.paths.features, () =>
+    project.featureNames().map((name) => statePath(config, name)),
+  );
+  return project.tree.readAll(paths).map((file) => ({ ...fileTarget(file), subject: nameOf(folderOf(file.path)) }));
+}
+
+function parseStates(states: readonly RecordFile[], { project }: Context): (Feature | Skip)[] {
+  return states.map(({ path, subject }) => project.featureAt(path) ?? new Skip("the state does not parse", subject));
+}
+
+const stateFiles = memo((context: Context) => readStates(context, context.changed));
+
+export const features: Scope<Feature> = memo((context) => parseStates(stateFiles(context), context));
+
+/** Untouched features too, for a rule that reads the content of other files. */
+export const everyFeature: Scope<Feature> = memo((context) => parseStates(readStates(context, ALL_PATHS), context));
+
+/** For a rule about whether the files that a feature names exist. Removing one can break an untouched feature. */
+export const featuresNamingFiles: Scope<Feature> = (context) =>
+  (context.changed.removesFiles ? everyFeature : features)(context);
+
+export const isFinished = (feature: Feature): boolean => feature.isFinished;
+export const finishedFeatures = where(features, isFinished);
+
+/** States, logs, ledgers, the registry, the routing file and the manifest. */
+export const jsonRecords: Scope<RecordFile> = (context) => {
+  const { project, config, changed } = context;
+  const others = [
+    ...changed.among(config.paths.logs, project.logPaths),
+    ...sharedPaths(config).filter(changed.includes),
+  ];
+  return [...stateFiles(context), ...project.tree.readAll(others).map(fileTarget)];
+};
+
+export const studyFiles: Scope<RecordFile> = memo(({ project, config, changed }) =>
+  project.tree.readAll(changed.among(config.paths.studies, project.studyPaths)).map(fileTarget),
+);
+
+export const studies = each(studyFiles, ({ file }) => [
+  file.unreadable ? new Skip("the study cannot be read", file.path) : studyIn(file),
+]);
+
+/** The studies written on or after one of the cutoff days. */
+export function studiesSince(cutoff: keyof Config["cutoffs"]): Scope<Study> {
+  return each(studies, (study, { config }): (Study | Skip)[] => {
+    const { date } = study;
+    const first = config.cutoffs[cutoff];
+    if (!date) return [new Skip("the study has no date", study.subject)];
+    if (date.day >= first) return [study];
+    return (date.otherDay ?? "") >= first ? [new Skip("the study's date is ambiguous", study.subject)] : [];
+  });
+}

@@ -1,0 +1,124 @@
+import { isFenced } from "../../parse/fences.js";
+import type { SourceFile } from "../../parse/source-file.js";
+import { uniqueBy } from "../../support/lists.js";
+import { memo } from "../../support/memo.js";
+
+/** A statement of how many skills or agents there are in all. */
+export interface CountClaim {
+  readonly of: "skills" | "agents";
+  readonly digits: string;
+  readonly offset: number;
+  /** The text around it on its line. */
+  readonly nearby: string;
+  /** A comment marks it as the total, or its sentence says that it is. */
+  readonly isCertain: boolean;
+  /** The name in a sentence such as "Acme has 14 skills", which may be another product's. */
+  readonly owner?: string;
+}
+
+// Between a number and its noun there may be HTML comments, tags, emphasis and white space.
+const MARKUP = String.raw`(?:\s|\*|<[^<>]{0,120}>){1,12}`;
+const CLAIM = new RegExp(String.raw`(?<![\w.,#/~+\u2013-])(\d{1,5})${MARKUP}(skills|agents)\b(?!-|/)`, "gi");
+const PART_BEFORE =
+  /\((?:[^()]{0,40})$|\b(?:the|these|those|other|top|first|last|next|to|about|around|over|under|than|least|most|only|another|adds?|added|removed?|of|per|max|spawns?|launch(?:es)?|dispatch(?:es)?|runs?|uses?|using|needs?|requires?|takes?|picks?|chooses?|and \w+|phase|step|tier|level|wave|v)\s$/i;
+const LABELLED = /^(?:\s*(?:[-*+]|\d+\.)\s|#+\s)?[\w &/'’`-]{1,40}(?::| [—–-])\s*$/;
+const PART_AFTER = /^\s*(?:\)|(?:in parallel|incl|each|per|at a time|at once|that|which|are|were|have|had)\b)/i;
+
+const MODEL_BEFORE = /\b(?:claude|opus|sonnet|haiku|gpt|gemini|llama|version)\s$/i;
+const OTHER_TIME =
+  /\bv\d+\.\d|\b(?:version|release) \d|\b(?:shipped|had|was|were|launched|started|began|grew|used to|originally|previously|formerly|initially|planned|plans? to)\b/i;
+const HAS = /(?:^| )(?:has|have|ships|includes|contains|offers|provides|bundles|comes|features)(?: with)?(?: all)?$/i;
+const FILLER = /(?: (?:now|currently|also|only|already|still))+$/i;
+const SELF =
+  /\b(?:this|our|we|it|you)\b|^(?:an?|the) (?:[\w-]+ )?(?:pack|plugin|repo|repository|marketplace|collection)\b/i;
+const EARLIER_FIGURES = /(?:\b\d{1,5} [a-z-]{1,20}(?: \([^()]{0,60}\))?(?:,? and|,) ?)+$/i;
+
+const HEADING = /^ {0,3}(#{1,6}) (.{0,200})|<h([1-6])\b[^<>]{0,120}>(.{0,200})|^(\S.{0,200})\n(=|-)\6{2,200}$/gim;
+const HISTORY_TITLE =
+  /\b(?:change ?log|history|what['’]?s new|new in|release notes|roadmap)\b|^\W*(?:(?:recent |latest )?(?:releases|changes|updates|news)\W*$|unreleased\b|(?:v|version |release v?)\d|\d+\.\d+(?:\.\d|\W*$|\]| [(—–-])|\d{4}-\d\d)/i;
+
+const bare = (text: string): string => text.replace(/<[^<>]*>|\*/g, "");
+
+/** Each heading, and whether it lies in a section about other versions than the present one. */
+const headingsIn = memo((file: SourceFile): { offset: number; title: string; isHistory: boolean }[] => {
+  let historyLevel = Infinity;
+  return [...file.text.matchAll(HEADING)]
+    .filter(({ index }) => !isFenced(file, index))
+    .map(({ index, 1: hashes, 2: marked, 3: tag, 4: tagged, 5: underlined, 6: line }) => {
+      const level = hashes?.length ?? Number(tag ?? (line === "=" ? 1 : 2));
+      const title = bare(marked ?? tagged ?? underlined ?? "");
+      if (level <= historyLevel) historyLevel = HISTORY_TITLE.test(title) ? level : Infinity;
+      return { offset: index, title, isHistory: historyLevel < Infinity };
+    });
+});
+
+/** What the file calls the thing that it describes. */
+export function titleOf(file: SourceFile): string {
+  return headingsIn(file)[0]?.title ?? "";
+}
+
+/** Whose total a number is, by the words of its sentence before it. */
+function attribution(sentence: string, isTotal: boolean): Pick<CountClaim, "isCertain" | "owner"> {
+  const lead = sentence.replace(EARLIER_FIGURES, "").replace(/^\W+/, "").trimEnd();
+  const subject = lead.replace(HAS, "").replace(FILLER, "");
+  const isSelf = SELF.test(subject);
+  const isName = !isSelf && HAS.test(lead) && /[A-Z`\]]/.test(subject);
+  return { isCertain: isTotal || isName || (isSelf && HAS.test(lead)), owner: isName ? subject : undefined };
+}
+
+export const countClaimsIn = memo((file: SourceFile): CountClaim[] =>
+  uniqueBy([...markedClaims(file), ...claimsInProse(file)], ({ offset }) => String(offset)),
+);
+
+/** A comment that names the number after it, such as `<!-- skill_count -->`, leaves no doubt. */
+function markedClaims({ text }: SourceFile): CountClaim[] {
+  return [
+    ...text.matchAll(
+      /<!--[ \w:]{0,30}?(skill|agent)s?[_-]?(?:count|total) *-->(?:\s|<\w[^<>]{0,120}>){0,6}(\d{1,5})\b/gi,
+    ),
+  ].map(({ index, 0: whole, 1: noun = "", 2: digits = "" }) => ({
+    of: noun.toLowerCase() === "skill" ? "skills" : "agents",
+    digits,
+    offset: index + whole.length - digits.length,
+    nearby: "",
+    isCertain: true,
+  }));
+}
+
+/** Totals, but no subtotal such as "(5 skills)", "Planning: 5 skills" or a table's row, and none of another time. */
+function claimsInProse(file: SourceFile): CountClaim[] {
+  let passed = 0;
+  // The claims come in order, so one walk over the headings serves them all.
+  const isInHistory = (offset: number): boolean => {
+    const headings = headingsIn(file);
+    while ((headings[passed]?.offset ?? Infinity) <= offset) passed++;
+    return headings[passed - 1]?.isHistory ?? false;
+  };
+  return [...file.text.matchAll(CLAIM)].flatMap(
+    ({ index, 0: whole, 1: digits = "", 2: noun = "" }): CountClaim | [] => {
+      const line = file.lineAt(index);
+      const before = bare(file.text.slice(Math.max(file.offsetOf(line), index - 300), index));
+      const after = bare(
+        file.text
+          .slice(index + whole.length, index + whole.length + 200)
+          .split("\n", 1)
+          .join(),
+      );
+      const isTotal = /\b(?:total|all)\b\W{0,4}(?:of )?$/i.test(before);
+      const isPart =
+        PART_BEFORE.test(before) || LABELLED.test(before) || PART_AFTER.test(after) || /^\s*\|/.test(before);
+      const spansText = whole.includes("\n") && !whole.includes("<");
+      if ((isPart && !isTotal) || spansText || isFenced(file, index)) return [];
+      const sentence = before.split(/[.!?;] /).at(-1) ?? "";
+      const isPast = OTHER_TIME.test(sentence) || /^ (?:in|as of|at) (?:v|version |release )\d/i.test(after);
+      if (isPast || MODEL_BEFORE.test(before) || isInHistory(index)) return [];
+      return {
+        ...attribution(sentence, isTotal),
+        of: noun.toLowerCase() === "skills" ? "skills" : "agents",
+        digits,
+        offset: index,
+        nearby: `${before} ${after}`,
+      };
+    },
+  );
+}

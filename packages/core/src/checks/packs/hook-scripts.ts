@@ -1,0 +1,128 @@
+import { type Context, each, type Problem, Skip, type Target } from "../../engine/rule.js";
+import { jsonPlace } from "../../parse/json.js";
+import { joinPath, nameOf, treePath } from "../../parse/paths.js";
+import type { ScriptSummary } from "../../parse/script-summary.js";
+import { lineIn, type Place, type SourceFile } from "../../parse/source-file.js";
+import { asObject, asText } from "../../support/values.js";
+import { type CommandScript, SCRIPT_ENDING, scriptsRunBy } from "./hook-command.js";
+import type { Pack } from "./packs.js";
+import { type PackSettings, settings } from "./scopes.js";
+
+/** Where installers put a pack's hooks. */
+export const INSTALLED_HOOKS = ".claude/hooks";
+/** Folders that a project builds or installs, and so does not commit. */
+const GENERATED = /(?:^|\/)(?:node_modules|\.?venv|vendor|dist|build|target)\//;
+
+/** The scripts in a pack's hooks folder, less the modules and tests beside them. */
+export function hookScripts({ layout: { hooks } }: Pack, { project: { tree } }: Context): string[] {
+  if (hooks === undefined) return [];
+  return tree
+    .children(hooks)
+    .filter((name) => SCRIPT_ENDING.test(name) && !/^(?:_|test_)|[._]test\./.test(name))
+    .map((name) => joinPath(hooks, name));
+}
+
+export function summaryOf(file: SourceFile, { host }: Context): ScriptSummary | Skip {
+  const summary = host.scripts.summaryOf(file);
+  if (typeof summary === "string") return new Skip(summary);
+  return summary.error ? new Skip("the script does not parse") : summary;
+}
+
+export function syntaxProblems(file: SourceFile, { host }: Context): Problem[] | Skip {
+  const summary = host.scripts.summaryOf(file);
+  if (typeof summary === "string") return new Skip(summary);
+  return summary.error
+    ? [
+        {
+          at: lineIn(file.path, summary.error.line),
+          message: `the script does not parse: ${summary.error.message}`,
+          hint: "Correct the syntax there.",
+        },
+      ]
+    : [];
+}
+
+export function installerFiles({ layout }: Pack, { project }: Context): SourceFile[] {
+  return project.tree.readAll((layout.installers ?? []).map(({ file }) => file));
+}
+
+/** An installer's mapping from a hook's own name to its installed one, where it has a literal one. */
+export function mappingOf(
+  pack: Pack,
+  file: SourceFile,
+  context: Context,
+): { names: Map<string, string>; isWhole: boolean; line: number } | undefined {
+  const summary = summaryOf(file, context);
+  const variable = pack.layout.installers?.find((installer) => installer.file === file.path)?.mapping;
+  const mapping = summary instanceof Skip || variable === undefined ? undefined : summary.values[variable];
+  if (!mapping) return undefined;
+  const entries = Array.isArray(mapping.value)
+    ? mapping.value.map((name): [string, unknown] => [String(name), name])
+    : Object.entries(asObject(mapping.value));
+  return {
+    names: new Map(entries.map(([source, installed]) => [source, asText(installed) ?? source])),
+    isWhole: mapping.gaps.length === 0,
+    line: mapping.line,
+  };
+}
+
+/** The script in the hooks folder that is installed under this name. The installers' scripts must be loaded. */
+export function sourceOfInstalled(name: string, pack: Pack, context: Context): string {
+  const { hooks = "", prefix = "" } = pack.layout;
+  const mapped = installerFiles(pack, context)
+    .flatMap((file) => [...(mappingOf(pack, file, context)?.names ?? [])])
+    .filter(([, installed]) => installed === name);
+  const paths = [...mapped.map(([source]) => source), name, prefix + name].map((source) => joinPath(hooks, source));
+  return paths.find((path) => context.project.tree.hasFile(path)) ?? paths[0] ?? name;
+}
+
+/** A script that a hook's command runs. */
+export interface WiredScript extends Target {
+  readonly pack: Pack;
+  readonly at: Place;
+  /** The file of the repository, or the name under which an installer puts it in place. */
+  readonly script: { readonly path: string } | { readonly installedAs: string };
+  readonly isOptional: boolean;
+}
+
+function placeOf(
+  { from, path: written }: CommandScript,
+  { pack }: PackSettings,
+  { project: { tree } }: Context,
+): WiredScript["script"] | undefined {
+  const path = treePath(written, from === "plugin" ? pack.root : "");
+  if (path === undefined) return undefined;
+  if (from === "plugin") return { path };
+  if (pack.layout.hooks !== undefined)
+    return path.startsWith(`${INSTALLED_HOOKS}/`) ? { installedAs: nameOf(path) } : undefined;
+  if (GENERATED.test(path) && !tree.has(path)) return undefined;
+  if (!pack.plugin) return { path };
+  // A plugin's hook runs in its user's project. A relative script there was most likely meant to be the plugin's own.
+  return from === "session" && SCRIPT_ENDING.test(path)
+    ? { path: tree.has(path) ? path : joinPath(pack.root, path) }
+    : undefined;
+}
+
+function scriptsWiredIn(file: PackSettings, context: Context): (WiredScript | Skip)[] {
+  const { subject, path, pack } = file;
+  return file.handlers.flatMap(({ data, keyPath }): (WiredScript | Skip)[] => {
+    const wired = scriptsRunBy(data).flatMap((found) => {
+      const script = placeOf(found, file, context);
+      return script
+        ? {
+            subject,
+            path,
+            pack,
+            script,
+            isOptional: found.isOptional,
+            at: jsonPlace(file.file, [...keyPath, "command"]),
+          }
+        : [];
+    });
+    return wired.length > 0 || data.command === undefined
+      ? wired
+      : [Skip.idle("the hook runs no script of the repository")];
+  });
+}
+
+export const wiredScripts = each(settings, scriptsWiredIn);

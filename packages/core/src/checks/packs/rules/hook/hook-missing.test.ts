@@ -1,0 +1,69 @@
+import { hookOn, kit, KIT_SETTINGS, KIT_SKILL, SETTINGS } from "../../../../testing/packs.js";
+import { testRule } from "../../../../testing/rule-tester.js";
+import { hookMissing } from "./hook-missing.js";
+
+const inPlugin = (handler: string | object) => ({ "hooks/hooks.json": hookOn("Stop", handler) });
+const inProject = (command: string) => ({ [SETTINGS]: hookOn("Stop", command) });
+
+testRule(hookMissing, {
+  valid: {
+    "a runner that changes folder": {
+      ...inProject(
+        'uv run --directory sub a.py; uv --directory="$CLAUDE_PROJECT_DIR/sub" run a.py; bun --cwd $X b.ts; pushd sub && python a.py',
+      ),
+      "sub/a.py": "",
+    },
+    "a quoted path with spaces": {
+      ...inPlugin('X=1 bash "${CLAUDE_PLUGIN_ROOT}/my hooks/a.sh" arg'),
+      "my hooks/a.sh": "",
+    },
+    "a renamed hook": kit(),
+    "the home folder and PATH": inProject(
+      "~/bin/a.sh; prettier --write a.js | /usr/bin/tee b.sh > logs/c.sh; npx eslint d.js",
+    ),
+    "inline code": inProject('python3 -c "import a.py"; node -e "b.js"'),
+    "a script that is tested for": inProject("[ -f scripts/a.sh ] && bash scripts/a.sh || true"),
+    "what only the shell knows": inProject(
+      'echo "$(basename $(pwd) 2>/dev/null || echo "x")"; $TOOLS/a.sh; cd "$DIR" && ./b.sh',
+    ),
+    "what the project installs": inProject("node_modules/.bin/lint"),
+    "the user's project, from a plugin": inPlugin("$CLAUDE_PROJECT_DIR/a.sh"),
+  },
+  invalid: {
+    "a script outside the runner's folder": [{ ...inProject("uv run --directory sub a.py"), "a.py": "" }, "sub/a.py"],
+    "a quoted path with spaces": [
+      inPlugin('X=1 bash "${CLAUDE_PLUGIN_ROOT}/my hooks/a.sh" arg'),
+      { message: "the hook my hooks/a.sh does not exist", line: 8 },
+    ],
+    "a script in args": [
+      inPlugin({ type: "command", command: "node", args: ["${CLAUDE_PLUGIN_ROOT}/my hooks/a.js"] }),
+      "my hooks/a.js",
+    ],
+    "each command of a chain": [
+      inProject('"$CLAUDE_PROJECT_DIR"/.claude/hooks/a.sh && uv run python -X utf8 b.py; sh -c "./c.sh"'),
+      ".claude/hooks/a.sh",
+      "b.py",
+      "c.sh",
+    ],
+    "hooks inside plugin.json": [
+      { ".claude-plugin/plugin.json": { name: "ops", ...hookOn("Stop", "${CLAUDE_PLUGIN_ROOT}/a.sh") } },
+      "a.sh",
+    ],
+    "a hooks file that plugin.json names": [
+      { ".claude-plugin/plugin.json": { name: "ops", hooks: "./gone.json" } },
+      "gone.json",
+    ],
+    "a deleted hook, wherever it is named": [
+      kit({ "install/shared/hooks/shipkit-start.py": null }),
+      { file: "cli/src/init.js" },
+      { file: KIT_SETTINGS },
+      { file: "installers/install.py" },
+    ],
+    "one that a skill names": [kit({ [KIT_SKILL]: "`.claude/hooks/start.py` and `.claude/hooks/stop.py`" }), "stop.py"],
+    "one that the configuration requires": [
+      { files: kit(), config: "layouts: [{ name: shipkit, required_hooks: [stop.py] }]" },
+      { file: ".pmf.yml" },
+    ],
+  },
+  skipped: { "broken settings": [{ [SETTINGS]: "{" }, "not valid"] },
+});

@@ -1,0 +1,128 @@
+import { type Context, each, type Problem, Skip, type Target } from "../../../../engine/rule.js";
+import { isInCodeOrComment } from "../../../../parse/code-regions.js";
+import { joinPath, nameOf } from "../../../../parse/paths.js";
+import { lineIn, type Place } from "../../../../parse/source-file.js";
+import { unique, uniqueBy } from "../../../../support/lists.js";
+import { escapeRegExp } from "../../../../support/words.js";
+import { missingPathHint } from "../../../../tree/missing-path.js";
+import {
+  INSTALLED_HOOKS,
+  installerFiles,
+  mappingOf,
+  sourceOfInstalled,
+  summaryOf,
+  wiredScripts,
+} from "../../hook-scripts.js";
+import type { Pack } from "../../packs.js";
+import { definePackRule, packFiles, packsIn, skills } from "../../scopes.js";
+import { declaredPaths, type Promised } from "../listings.js";
+
+function missing(path: string, at: Place, { project: { tree } }: Context): Problem[] {
+  return tree.hasFile(path)
+    ? []
+    : [
+        {
+          item: path,
+          at,
+          message: `the hook ${path} does not exist`,
+          hint: missingPathHint(tree, path, "Restore the script, or stop naming it."),
+        },
+      ];
+}
+
+/** Something that names hooks. */
+interface Namer extends Target {
+  readonly pack?: Pack;
+  readonly problems: (context: Context) => Problem[] | Skip;
+}
+
+const byCommands = each(wiredScripts, ({ script, isOptional, at, ...target }): Namer[] => [
+  {
+    ...target,
+    problems: (context) =>
+      isOptional
+        ? []
+        : missing(
+            "path" in script ? script.path : sourceOfInstalled(script.installedAs, target.pack, context),
+            at,
+            context,
+          ),
+  },
+]);
+
+const byInstallers = each(
+  packFiles(({ hooks, installers }) => (hooks === undefined ? [] : installers?.map(({ file }) => file))),
+  ({ file, ...target }): Namer[] => {
+    const { pack } = target;
+    const { hooks = "", prefix } = pack.layout;
+    const problems = (context: Context): Problem[] | Skip => {
+      const summary = summaryOf(file, context);
+      if (summary instanceof Skip) return summary;
+      const mapped = mappingOf(pack, file, context)?.names;
+      // Without a mapping, a name is taken for a hook's if it has the prefix and stands on a line about hooks.
+      const isHook = ({ text, line }: { text: string; line: number }): boolean =>
+        mapped
+          ? mapped.has(text)
+          : text.startsWith(prefix ?? "") &&
+            /hook/i.test(file.text.slice(file.offsetOf(line), file.offsetOf(line + 1)));
+      const named = uniqueBy(summary.scriptNames.filter(isHook), ({ line, text }) => (mapped ? text : String(line)));
+      return named.flatMap(({ text, line }) =>
+        missing(joinPath(hooks, nameOf(text)), lineIn(file.path, line), context),
+      );
+    };
+    return [{ ...target, problems }];
+  },
+);
+
+const bySkills = each(skills, ({ subject, path, file, pack }): Namer[] => {
+  if (pack.layout.hooks === undefined) return [];
+  const hookPath = new RegExp(
+    String.raw`(?:${escapeRegExp(INSTALLED_HOOKS)}|${escapeRegExp(pack.layout.hooks)})/([\w-]+\.(?:py|sh|[cm]?js))\b`,
+    "g",
+  );
+  const mentions = uniqueBy(
+    [...file.text.matchAll(hookPath)].filter(({ index }) => !isInCodeOrComment(file, index)),
+    ([, name = ""]) => name,
+  );
+  return mentions.map(({ index, 1: name = "" }) => ({
+    subject,
+    path,
+    pack,
+    problems: (context) => missing(sourceOfInstalled(name, pack, context), file.at(index), context),
+  }));
+});
+
+function byConfiguration(context: Context): Namer[] {
+  const at = context.config.at("layouts");
+  const paths = packsIn(context).flatMap(({ layout: { hooks = "", required_hooks = [] } }) =>
+    required_hooks.map((name) => joinPath(hooks, name)),
+  );
+  return paths.map((path) => ({ subject: path, path, problems: () => missing(path, at, context) }));
+}
+
+const asNamer = ({ subject, path, problem }: Promised): Namer => ({
+  subject,
+  path,
+  problems: (context) => [problem(context) ?? []].flat(),
+});
+
+export const hookMissing = definePackRule({
+  code: "HOOK_MISSING",
+  severity: "error",
+  label: "MISSING",
+  summary: "Every hook script that something names exists.",
+  details:
+    "A script is required when a hook's command, an installer, a skill, a plugin's manifest or the layout's `required_hooks` names it. A command is split as a shell would, with `${CLAUDE_PLUGIN_ROOT}` and `$CLAUDE_PROJECT_DIR` expanded. Programs on PATH, paths under `~/`, and a script that the command tests for first are left alone.",
+  appliesTo: (context) => [
+    ...byCommands(context),
+    ...byInstallers(context),
+    ...bySkills(context),
+    ...byConfiguration(context),
+    ...declaredPaths(context, "hooks").map(asNamer),
+  ],
+  prepare: (namers: readonly Namer[], context) =>
+    context.host.scripts.load(
+      unique(namers.map(({ pack }) => pack)).flatMap((pack) => (pack ? installerFiles(pack, context) : [])),
+    ),
+  check: ({ problems }, context) => problems(context),
+});

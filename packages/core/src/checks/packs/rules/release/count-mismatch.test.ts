@@ -1,0 +1,69 @@
+import { expect } from "vitest";
+import { kit, marketplace } from "../../../../testing/packs.js";
+import { testRule } from "../../../../testing/rule-tester.js";
+import { countMismatch } from "./count-mismatch.js";
+
+const saying = (text: string) => kit({ "README.md": text });
+
+testRule(countMismatch, {
+  valid: {
+    "what one job takes": saying("Reviews need 3 skills."),
+    "other versions": saying(
+      "# Pack\n## Changelog\n### Spring\n- 7 skills\n## v1.3.0 Ports\n8 skills\n\nWhat's new\n---\n9 skills\n## About\nv1.0 shipped with 7 skills.",
+    ),
+    "other products": saying("Works with Claude 4 skills.\nToolbelt has 14 skills and 3 agents."),
+    "right totals": saying("**1 skills** and 1 agents"),
+    subtotals: saying(
+      "Planning (5 skills)\n- Planning: 5 skills\n| Core | 5 skills |\nOver 30 skills, 20+ skills, 5 skills incl. plan\n```\n9 skills\n```",
+    ),
+    "one plugin's count among several": marketplace({
+      "plugins/qa/skills/a/SKILL.md": "",
+      "README.md": "2 skills in all.\nops has 1 skills.",
+      "plugins/qa/README.md": "1 skills",
+    }),
+  },
+  invalid: {
+    "a total after the changelog": [
+      saying("# Pack v2.0\n## Changelog\n7 skills\n## Contents\n3 skills"),
+      { line: 5, fix: expect.anything() },
+    ],
+    "the product by its name": [
+      saying("# Acme Tools\nAcme has 3 skills.\nShipkit now ships 2 agents."),
+      "3 skills",
+      "2 agents",
+    ],
+    "the only number, with a fix": [saying("A toolkit with 3 skills."), { hint: "Write 1." }],
+    "a number beside the right total, without a fix": [
+      saying("Has 1 skills.\n\n3 skills for plans."),
+      { fix: undefined },
+    ],
+    prose: [
+      saying("# Pack\n\nThis pack has 3 skills and 2 agents."),
+      { line: 3, message: "this says 2 agents, but there is 1" },
+      "3 skills",
+    ],
+    "a total": [saying("**Total:** 3 skills"), "3 skills"],
+    "a number between comments": [
+      saying("Skills (<!-- sync:skill_count -->3<!-- /sync:skill_count --> total)"),
+      "3 skills",
+    ],
+    "a page's figure": [
+      kit({
+        "docs/generated/shipkit-overview.html":
+          '<span class="stat-number">3</span>\n  <span class="stat-label">Skills</span>',
+      }),
+      "3 skills",
+    ],
+    "a plugin's README": [marketplace({ "plugins/ops/README.md": "Ships 2 skills." }), "2 skills"],
+  },
+  skipped: {
+    "a broken plugin.json": [
+      marketplace({ "README.md": "2 skills", "plugins/ops/.claude-plugin/plugin.json": "{," }),
+      "not valid",
+    ],
+    "a broken marketplace": [
+      marketplace({ "README.md": "2 skills", ".claude-plugin/marketplace.json": "{," }),
+      "not valid",
+    ],
+  },
+});

@@ -1,0 +1,89 @@
+import { textFix } from "../../../../engine/fix.js";
+import { type Context, Skip } from "../../../../engine/rule.js";
+import { unique } from "../../../../support/lists.js";
+import { fileTarget, type RecordFile } from "../../../features/scopes.js";
+import { type CountClaim, countClaimsIn, titleOf } from "../../counts.js";
+import type { Pack } from "../../packs.js";
+import { mayHideParts } from "../../plugins.js";
+import { definePackRule, packsIn } from "../../scopes.js";
+import { BROKEN, listedNames } from "../listings.js";
+
+const ROOT_FILES = ["README.md", "CLAUDE.md"];
+
+interface Claim extends RecordFile, CountClaim {
+  /** The packs that the file speaks for. */
+  readonly packs: readonly Pack[];
+  /** Whether the number can be rewritten without a reader's judgement. */
+  readonly isSafe: boolean;
+}
+
+const wordsOf = (text: string): string => ` ${(text.toLowerCase().match(/[a-z\d]+/g) ?? []).join(" ")} `;
+
+/** Whether a sentence's subject is the repository's own product: one of its packs, or what the file's title names. */
+function isOwnName(owner: string, title: string, packs: readonly Pack[]): boolean {
+  const subject = wordsOf(owner.replace(/^the /i, ""));
+  const names = [title, ...packs.flatMap(({ plugin, layout }) => plugin?.names ?? [layout.name])];
+  return wordsOf(title).includes(subject) || names.some((name) => subject.includes(wordsOf(name)));
+}
+
+function claims(context: Context): Claim[] {
+  const all = packsIn(context);
+  // The root's files speak for what the repository ships, and for its own skills only if it ships none.
+  const shipped = all.filter(({ layout }) => layout.name !== "project");
+  const packsFor = (path: string): readonly Pack[] => {
+    const naming = all.filter(
+      ({ layout, plugin }) => layout.counts?.includes(path) && !(plugin && ROOT_FILES.includes(path)),
+    );
+    return naming.length > 0 ? naming : shipped.length > 0 ? shipped : all;
+  };
+  const paths = all.length > 0 ? unique([...ROOT_FILES, ...all.flatMap(({ layout }) => layout.counts ?? [])]) : [];
+  return context.project.tree.readAll(paths).flatMap((file) => {
+    const packs = packsFor(file.path);
+    const isAboutOnePlugin = ({ nearby }: CountClaim): boolean =>
+      packs.length > 1 && packs.some(({ plugin }) => plugin?.names.some((name) => nearby.includes(name)));
+    const own = countClaimsIn(file)
+      .filter((claim) => packs.some((pack) => pack[claim.of].length > 0) && !isAboutOnePlugin(claim))
+      .filter(({ owner }) => owner === undefined || isOwnName(owner, titleOf(file), packs));
+    // Where a file gives several numbers, some of them may count something else.
+    const agreed = (["skills", "agents"] as const).filter(
+      (noun) => unique(own.filter(({ of }) => of === noun).map(({ digits }) => digits)).length === 1,
+    );
+    return own.map((claim) => ({
+      ...fileTarget(file),
+      ...claim,
+      packs,
+      isSafe: claim.isCertain || agreed.includes(claim.of),
+    }));
+  });
+}
+
+export const countMismatch = definePackRule({
+  code: "COUNT_MISMATCH",
+  severity: "warning",
+  isQuick: true,
+  summary: "A stated total of skills or agents is right.",
+  details:
+    'Reads README.md, CLAUDE.md, each plugin\'s README.md and the layout\'s `counts` for totals such as "40 skills", also between HTML comments and tags. Subtotals such as "(5 skills)" or "Planning: 5 skills", tables and fenced blocks are no claim about the whole. Nor is a number under a version or changelog heading, in a sentence about the past, or said of another product. Where there is a manifest, its skills count. `--fix` corrects a number that is marked or worded as the total, or that is the only one in its file.',
+  appliesTo: claims,
+  check: ({ file, packs, of, digits, offset, isSafe }, context) => {
+    const plugins = packs.map(({ plugin }) => plugin);
+    if (mayHideParts(context.project.packs().plugins, plugins)) return new Skip(BROKEN);
+    let [actual, uncounted] = [0, 0];
+    for (const pack of packs) {
+      const names = listedNames(pack, of, context);
+      if (names instanceof Skip) return names;
+      actual += names.length;
+      uncounted += names.filter((name) => pack.layout.uncounted?.includes(name)).length;
+    }
+    if (Number(digits) === actual || Number(digits) === actual - uncounted) return [];
+    return [
+      {
+        item: of,
+        at: file.at(offset),
+        message: `this says ${digits} ${of}, but there ${actual === 1 ? "is" : "are"} ${actual}`,
+        hint: isSafe ? `Write ${actual}.` : `If it means the total, write ${actual}.`,
+        fix: isSafe ? textFix(file, [offset], digits, String(actual)) : undefined,
+      },
+    ];
+  },
+});

@@ -1,0 +1,55 @@
+import { expect } from "vitest";
+import type { Fix } from "../../../../engine/fix.js";
+import { SKILL, skill, skillText } from "../../../../testing/packs.js";
+import { testRule } from "../../../../testing/rule-tester.js";
+import { skillFrontmatterInvalid } from "./skill-frontmatter-invalid.js";
+
+const front = (yaml: string) => ({ [SKILL]: `---\n${yaml}\n---\n` });
+
+const quoting = (from: string, to: string): [Record<string, string>, { fix: Fix }] => {
+  const files = front(`description: ${from}`);
+  const mends = (fix: Fix) => fix.apply(Buffer.from(files[SKILL])).toString() === front(`description: ${to}`)[SKILL];
+  return [files, { fix: expect.toSatisfy(mends) }];
+};
+
+testRule(skillFrontmatterInvalid, {
+  valid: {
+    "an agents folder of notes": { "agents/a.md": "# Notes", "agents/b.md": "---\ntitle: [open\n---\n" },
+    "a skill": skill(),
+    "a BOM and CRLF": { [SKILL]: `\ufeff${skillText("deploy").replaceAll("\n", "\r\n")}` },
+    "no name, and fields of Claude Code's own": front("description: Ships.\ncontext: fork"),
+    "an agent with tools as text and another name": {
+      ".claude/agents/lead.md": "---\nname: Team Lead\ntools: Read, Grep\n---\n",
+    },
+  },
+  invalid: {
+    "an agent in a root that has nothing else": [{ "agents/a.md": "---\nname: [\n---\n" }, { severity: "error" }],
+    "a # in a sentence, quoted with it": quoting(
+      "Use when: in #ops or # of items",
+      '"Use when: in #ops or # of items"',
+    ),
+    "a comment, left outside": quoting("Use when: shipping. # short", '"Use when: shipping." # short'),
+    "YAML that does not parse": [front("description: [open"), { severity: "error", subject: "deploy" }],
+    "a repeated key": [front("name: a\nname: b"), { severity: "error" }],
+    "an agent's, by its path": [
+      { ".claude/agents/lead.md": '---\nname: "open\n---\n' },
+      { severity: "error", subject: ".claude/agents/lead.md" },
+    ],
+    "an unquoted colon": [front("description: Use when: shipping"), { severity: "warning", item: "description" }],
+    "one in a nested value": [
+      front("description: Ships.\narguments:\n  - name: to\n    help: Where (default: here)"),
+      { severity: "warning", line: 5 },
+    ],
+    "one in a text of several lines": [
+      front("description: Ships. Example:\n  user: go on\n  now"),
+      { severity: "warning", fix: undefined },
+    ],
+    "an argument hint": [front("description: Ships.\nargument-hint: [from] [to]"), { severity: "warning" }],
+    "one beside a real error": [front("description: Use when: shipping\ntools: [open"), { severity: "error" }],
+    "a field that is indented by mistake": [front("name: deploy\n  description: Ships."), { severity: "error" }],
+    "a name against the spec": [front("name: Deploy--It\ndescription: Ships."), "breaks the Agent Skills spec"],
+    "a name unlike the folder": [front("name: ship\ndescription: Ships."), 'the folder is "deploy"'],
+    "a long description": [front(`description: ${"é".repeat(1025)}`), "1025 characters"],
+    "no front matter": [{ [SKILL]: "# Deploy" }, { severity: "warning" }],
+  },
+});

@@ -1,0 +1,12 @@
+import { definePackRule } from "../../scopes.js";
+import { ghostCheck } from "../listings.js";
+
+export const skillGhost = definePackRule({
+  code: "SKILL_GHOST",
+  severity: "error",
+  isQuick: true,
+  summary: "Every skill that a manifest lists exists.",
+  details:
+    "Fires for a listed name with no SKILL.md, and for an absent path under `skills`, `commands` or a local `source` in plugin.json or marketplace.json. `--fix` leaves it alone, since only you know whether the skill or the entry is the mistake.",
+  ...ghostCheck("skills", "skills", "commands", "source"),
+});

@@ -1,0 +1,37 @@
+import { kit, KIT_MANIFEST, KIT_SKILL, kitManifest, marketplace, skill } from "../../../../testing/packs.js";
+import { testRule } from "../../../../testing/rule-tester.js";
+import { skillOrphan } from "./skill-orphan.js";
+
+testRule(skillOrphan, {
+  valid: {
+    "a listed skill": kit(),
+    "a profile that lists only some": kit({ "install/profiles/small.manifest.json": { skills: [], agents: [] } }),
+    "a folder of templates": kit({ "install/skills/_templates/SKILL.md": "" }),
+    "a listed plugin": marketplace(),
+  },
+  invalid: {
+    "an unlisted skill": [kit(kitManifest([])), { subject: "shipkit-plan", severity: "error", file: KIT_SKILL }],
+    "a layout from the configuration": [
+      {
+        files: { "pack/a/SKILL.md": "", "pack.json": { skills: [], agents: [] } },
+        config: "layouts: [{ name: mine, skills: [pack], manifest: pack.json }]",
+      },
+      { subject: "a" },
+    ],
+    "a plugin that the marketplace lacks": [
+      marketplace({ "plugins/qa/.claude-plugin/plugin.json": { name: "qa" } }),
+      { subject: "qa", severity: "warning" },
+    ],
+    "a skill that its entry lacks": [
+      marketplace(
+        { "plugins/ops/.claude-plugin/plugin.json": null, "plugins/ops/skills/undo/SKILL.md": "" },
+        { skills: ["./skills/deploy"] },
+      ),
+      { subject: "undo", severity: "warning" },
+    ],
+  },
+  skipped: {
+    "a broken manifest": [kit({ [KIT_MANIFEST]: "{" }), "not valid"],
+    "a layout without a manifest": [skill(), "nothing for the rule to check"],
+  },
+});

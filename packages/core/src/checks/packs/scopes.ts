@@ -1,0 +1,99 @@
+import {
+  type Context,
+  defineRule,
+  each,
+  type Rule,
+  type RuleDefinition,
+  type Scope,
+  Skip,
+  type Target,
+} from "../../engine/rule.js";
+import type { SourceFile } from "../../parse/source-file.js";
+import { uniqueBy } from "../../support/lists.js";
+import { memo } from "../../support/memo.js";
+import { fileTarget, type RecordFile } from "../features/scopes.js";
+import { type Settings, settingsIn } from "./claude-settings.js";
+import type { Definition, Pack } from "./packs.js";
+import type { Layout } from "./settings.js";
+
+/** A rule about skill packs. Errors run at write time too, and a layout that gives it nothing to check is a counted skip. */
+export function definePackRule<Item extends Target>(definition: Omit<RuleDefinition<Item>, "layers">): Rule {
+  return defineRule<Item>({
+    ...definition,
+    layers: definition.severity === "error" ? ["write", "pr", "cycle"] : ["pr", "cycle"],
+    appliesTo: (context) => {
+      const items = definition.appliesTo(context);
+      const isIdle = items.length === 0 && context.layer !== "write" && !context.project.packs().isEmpty;
+      return isIdle ? [Skip.idle("the layout has nothing for the rule to check")] : items;
+    },
+  });
+}
+
+/** Whether the change can have affected a pack. Any removal can, since a skill may refer to any file. */
+export const affectsPacks = memo(({ changed, project, change }: Context): boolean => {
+  const packs = [project, ...(change ? [change.before] : [])].map((one) => one.packs());
+  return !changed.paths || changed.removesFiles || changed.paths.some((path) => packs.some(({ owns }) => owns(path)));
+});
+
+export function packsIn(context: Context): readonly Pack[] {
+  return affectsPacks(context) ? context.project.packs().all : [];
+}
+
+export interface PackFile extends RecordFile {
+  readonly pack: Pack;
+}
+
+/** The files that each pack's layout names, as far as they exist. */
+export function packFiles(
+  pathsOf: (layout: Layout, pack: Pack, context: Context) => readonly (string | undefined)[] | undefined,
+): Scope<PackFile> {
+  return memo((context: Context) => {
+    const { tree } = context.project;
+    const wanted = packsIn(context).flatMap((pack) =>
+      (pathsOf(pack.layout, pack, context) ?? []).flatMap((path) => (path === undefined ? [] : { pack, path })),
+    );
+    tree.readAll(wanted.map(({ path }) => path));
+    return uniqueBy(wanted, ({ path }) => tree.realPath(path) ?? path).flatMap(({ pack, path }) => {
+      const file = tree.read(path);
+      return file ? { ...fileTarget(file), pack } : [];
+    });
+  });
+}
+
+export type Document = Definition & { readonly file: SourceFile };
+
+function documents(kind: "skills" | "agents" | "commands"): Scope<Document> {
+  return memo((context: Context) => {
+    const { project, changed } = context;
+    const definitions = affectsPacks(context)
+      ? project.packs()[kind].filter(({ path }) => changed.removesFiles || changed.includes(path))
+      : [];
+    project.tree.readAll(definitions.map(({ path }) => path));
+    return definitions.flatMap((definition) => {
+      const file = project.tree.read(definition.path);
+      return file ? { ...definition, file } : [];
+    });
+  });
+}
+
+/** With the files that cannot be read, for the one rule that reports them. */
+export const skillFiles = documents("skills");
+export const agentFiles = documents("agents");
+
+const readable = (scope: Scope<Document>): Scope<Document> =>
+  each(scope, (document) => [
+    document.file.unreadable ? new Skip("the file cannot be read", document.subject) : document,
+  ]);
+export const skills = readable(skillFiles);
+export const agents = readable(agentFiles);
+export const commands = readable(documents("commands"));
+
+export const settingsFiles = packFiles((_layout, pack) => pack.settingsPaths);
+
+export type PackSettings = PackFile & Settings;
+
+/** A file that is not valid has its one finding, and every other rule skips it. */
+export const settings: Scope<PackSettings> = each(settingsFiles, (target) => {
+  const valid = settingsIn(target.file);
+  return [valid ? { ...target, ...valid } : new Skip("the settings file is not valid")];
+});

@@ -1,0 +1,57 @@
+import { isFenced } from "../../parse/fences.js";
+import type { SourceFile } from "../../parse/source-file.js";
+import { memo } from "../../support/memo.js";
+import { escapeRegExp } from "../../support/words.js";
+import type { Pack } from "./packs.js";
+
+/** A place where one skill names another. */
+export interface SkillCall {
+  readonly name: string;
+  /** The plugin that it is said to be in. */
+  readonly namespace?: string;
+  readonly offset: number;
+}
+
+// A name that runs on as a placeholder, a file or a path is none.
+const NAME = String.raw`[a-z\d]+(?:-[a-z\d]+)*(?![\w{<[/-]|\*(?!\*)|[.:]\w)`;
+const STAND_IN = /(?:^|-)(?:foo|bar|baz|x+|name|(?:my|your|some|other|example)-.*)$/;
+// It starts at the colon and looks back, which is many times quicker than starting at every word.
+const NAMESPACED = new RegExp(String.raw`:(?=[a-z\d])(?<=(?<![\w./:@-])(/?)([a-z\d][\w-]{0,63}):)(${NAME})`, "g");
+const RELATED_SECTION = /^#+ .{0,20}(?:Before|After) This Skill.*\n(?:(?!#).*\n?){0,100}/gim;
+
+const prefixedLayouts = memo((packs: readonly Pack[]) =>
+  packs.flatMap(({ layout: { prefix, skills = [] } }) => (prefix === undefined ? [] : { prefix, skills })),
+);
+
+/** The names with one of the layouts' prefixes: as a slash command, as a path, or in a section on what comes before and after. */
+export function prefixedCalls(file: SourceFile, packs: readonly Pack[]): SkillCall[] {
+  const calls = prefixedLayouts(packs).flatMap(({ prefix, skills }) => {
+    const name = `(${escapeRegExp(prefix)}${NAME})`;
+    const find = (pattern: string, text = file.text, start = 0): SkillCall[] =>
+      [...text.matchAll(new RegExp(pattern, "g"))].map(({ index, 1: found = "" }) => ({
+        name: found,
+        offset: start + index,
+      }));
+    return [
+      ...find(String.raw`(?<![\w./}>~\]-]|/\*{1,2})/${name}`),
+      ...skills.flatMap((folder) =>
+        find(String.raw`${escapeRegExp(folder)}/(${escapeRegExp(prefix)}[a-z\d]+(?:-[a-z\d]+)*)(?![\w{<[*-])`),
+      ),
+      ...[...file.text.matchAll(RELATED_SECTION)].flatMap((section) =>
+        find(String.raw`(?<![\w./-])${name}`, section[0], section.index),
+      ),
+    ];
+  });
+  return calls.filter(({ name }) => !STAND_IN.test(name));
+}
+
+/** `plugin:name`. Another plugin's namespace counts only after a slash, since `word:word` has many uses. */
+export function namespacedCalls(file: SourceFile, own: readonly string[], all: ReadonlySet<string>): SkillCall[] {
+  if (all.size === 0) return [];
+  return [...file.text.matchAll(NAMESPACED)]
+    .filter(
+      ({ index, 1: slash, 2: namespace = "", 3: name = "" }) =>
+        !STAND_IN.test(name) && (slash ? all.has(namespace) : own.includes(namespace) && !isFenced(file, index)),
+    )
+    .map(({ index, 2: namespace, 3: name = "" }) => ({ name, namespace, offset: index }));
+}

@@ -1,0 +1,148 @@
+import { expect } from "vitest";
+import { kit, KIT_SKILL, marketplace, skill } from "../../../testing/packs.js";
+import { testRule } from "../../../testing/rule-tester.js";
+import { brokenReference } from "./broken-reference.js";
+
+const beside = (...names: string[]) => Object.fromEntries(names.map((name) => [`.claude/skills/deploy/${name}`, ""]));
+
+testRule(brokenReference, {
+  valid: {
+    "a stand-in for a skill": skill("See `other-skill/references/a.md`"),
+    "examples as links, on the next line and in a list": skill(
+      "Example: [a](references/a.md)\n\nDocs, e.g. [b](references/b.md)\n\nExample:\n`references/c.md`\n\n**Examples:**\n\n- `references/d.md`\n- [e](references/e.md)",
+    ),
+    "a comment and an indented block": skill("<!--\nSee references/a.md\n-->\n\n    See `references/b.md`"),
+    "files to make, whatever from": skill(
+      "Write the template to `templates/a.md`.\nSave results from it to `assets/b.json`.\nOutput: `assets/c.md`",
+    ),
+    "commands and aliases": {
+      ...skill("`scripts/build out.txt` `@assets/a.png` `@acme/references/b.md`"),
+      ...beside("scripts/build"),
+    },
+    "fences of each kind": skill(
+      "```\n`references/a.md`\n```\n~~~\nSee references/b.md\n~~~\n1. Step\n\n   ```\n   [c](references/c.md)\n   ```",
+    ),
+    "stand-ins and placeholders": skill(
+      "`references/filename.md` `references/foo.md` `templates/X.md` `references/{name}.md` `references/<id>.md` `references/*.md` [a](url) `{skill}/references/a.md`",
+    ),
+    URLs: skill(
+      "[a](https://example.com/references/a.md) See https://example.com/references/b.md [c](#part) [d](mailto:a@example.com)",
+    ),
+    "the user's project": skill(
+      "Read `package.json`, `.shipkit/references/a.md`, `~/references/a.md` and `src/templates/a.html`.",
+    ),
+    examples: skill(
+      "Example: `references/a.md`\n\nAny file (e.g. `references/b.md`).\n\nA `references/c.md` would be helpful.\n\nCreate `assets/d.png`.",
+    ),
+    "a list of files to make": skill(
+      "Create a `references/` folder and move these there:\n- Rubrics → `references/rubrics.md`",
+    ),
+    "files in another repository": skill("The files live in a local clone of the tools. See `references/a.md`."),
+    "each root": marketplace({
+      "plugins/ops/skills/deploy/SKILL.md": "`references/a.md` `references/b.md` `references/c.md`",
+      "plugins/ops/skills/deploy/references/a.md": "",
+      "plugins/ops/references/b.md": "",
+      "references/c.md": "",
+    }),
+    "the shared root and another skill": kit({
+      [KIT_SKILL]: "`shared/references/a.md` `shipkit-spec/references/b.md`",
+      "install/shared/references/a.md": "",
+      "install/skills/shipkit-spec/references/b.md": "",
+    }),
+    "a skill that is named beside it": {
+      ...skill("See `undo`'s\n`references/a.md`."),
+      ".claude/skills/undo/SKILL.md": "",
+      ".claude/skills/undo/references/a.md": "",
+    },
+    "variables, escapes and anchors": {
+      ...skill(
+        "`${CLAUDE_SKILL_DIR}/a.md` [x]({baseDir}/a.md) [y](a%20b.md) [z](a.md#part) [w](<a b.md>) `references\\a.md`",
+      ),
+      ...beside("a.md", "a b.md", "references/a.md"),
+    },
+    "a link's text": { ...skill("[`references/old.md`](a.md)"), ...beside("a.md") },
+  },
+  invalid: {
+    "a real skill whose name reads like a stand-in": [
+      {
+        ...skill("See `other-skill/references/a.md`, `other-skill/references/foo.md`"),
+        ".claude/skills/other-skill/SKILL.md": "",
+      },
+      "other-skill/references/a.md",
+    ],
+    "what only stands near an example": [
+      skill(
+        "Auth (e.g. OAuth): [a](references/a.md)\n\nExamples: [b](examples/b.md)\n\nExample:\n- one\n\nUse `references/c.md`.",
+      ),
+      "a.md",
+      "b.md",
+      "c.md",
+    ],
+    "what only looks like a block or a comment": [
+      skill("- Step\n\n    See `references/a.md`\n\nOpen with `<!--`, use `references/b.md`, close with `-->`."),
+      "a.md",
+      "b.md",
+    ],
+    "the input of a verb that makes something else": [
+      skill(
+        "Write the report following `references/a.md`.\nGenerate it from `templates/b.md`.\nCreate the project using `references/c.md`.\nSave time with `references/d.md`.\nOutput format: `references/e.md`",
+      ),
+      "a.md",
+      "b.md",
+      "c.md",
+      "d.md",
+      "e.md",
+    ],
+    "a name with a space": [skill("Read `references/my guide.md`"), { item: "references/my guide.md" }],
+    "an included file": [
+      skill("Read @references/a.md and load @templates/b.md"),
+      { item: "references/a.md" },
+      { item: "templates/b.md" },
+    ],
+    backticks: [
+      skill("Steps: `references/setup.md`"),
+      { subject: "deploy", line: 5, message: "references/setup.md does not exist" },
+    ],
+    "a link": [skill("[setup](setup.md#part)"), { item: "setup.md" }],
+    "a link definition": [skill("[setup]: docs/setup.md"), "docs/setup.md"],
+    "a cue without backticks": [
+      skill("See references/setup.md."),
+      { hint: expect.stringContaining("for information") },
+    ],
+    "a cue after an example": [
+      skill("Example: read `references/setup.md`"),
+      { hint: expect.stringContaining("The skill loads it") },
+    ],
+    "each variable": [
+      skill("`${CLAUDE_SKILL_DIR}/a.md`\n{baseDir}/b.md\n**${CLAUDE_PLUGIN_ROOT}/c.sh**"),
+      "a.md",
+      "b.md",
+      "c.sh",
+    ],
+    "a file once, however often it is named": [
+      skill("```\nreferences/a.md\n```\n`references/a.md`\n`./references/a.md`"),
+      { line: 8, message: "references/a.md does not exist (also named on line 6 and 9)" },
+    ],
+    "shared and cross-skill paths": [
+      kit({ [KIT_SKILL]: "`shared/references/a.md`\n`shipkit-spec/references/b.md`" }),
+      "shared/",
+      "shipkit-spec/",
+    ],
+    "the wrong letter case": [
+      { ...skill("`Guide.md`"), ...beside("guide.md") },
+      { hint: "Correct the letter case: it is guide.md." },
+    ],
+    "a script beside others": [
+      { ...skill("Run `scripts/deplyo.sh`."), ...beside("scripts/deploy.sh") },
+      { hint: expect.stringContaining("does have scripts/deploy.sh") },
+    ],
+    "any named file that the change deletes": [
+      {
+        before: { ...skill("`notes.txt`, `scripts/a.sh`"), ...beside("notes.txt", "scripts/a.sh") },
+        files: skill("`notes.txt`, `scripts/a.sh`"),
+      },
+      { status: "new" },
+      { status: "new" },
+    ],
+  },
+});

@@ -1,0 +1,37 @@
+import { isInside } from "../parse/paths.js";
+import type { Tree } from "../tree/tree.js";
+
+/** Which files the rules need to look at. The write layer leaves alone what a change cannot have affected. */
+export interface ChangedPaths {
+  readonly includes: (path: string) => boolean;
+  /** Those of a folder's files that are included. A folder that the change leaves alone is not even listed. */
+  readonly among: (folder: string, list: () => readonly string[]) => readonly string[];
+  /** The paths that differ. Absent when everything is looked at. */
+  readonly paths?: readonly string[];
+  readonly removesFiles: boolean;
+}
+
+export const ALL_PATHS: ChangedPaths = { includes: () => true, among: (_folder, list) => list(), removesFiles: false };
+
+export function changedBetween(base: Tree, head: Tree): ChangedPaths {
+  const [before, after] = [base.source.entries, head.source.entries];
+  const changed = new Set<string>();
+  let kept = 0;
+  after.forEach(({ id, kind }, path) => {
+    const old = before.get(path);
+    if (old) kept++;
+    if (!old || old.id !== id || old.kind !== kind) changed.add(path);
+  });
+  const removesFiles = kept < before.size;
+  if (removesFiles) for (const path of before.keys()) if (!after.has(path)) changed.add(path);
+
+  // A link that changes alters files under other names.
+  const altersLink = [...changed].some((path) => before.get(path)?.kind === "link" || after.get(path)?.kind === "link");
+  const includes = (path: string): boolean =>
+    altersLink || changed.has(path) || changed.has(head.realPath(path) ?? path);
+  const among: ChangedPaths["among"] = (folder, list) => {
+    if (altersLink || !head.isPlain(folder) || head.realPath(folder) !== folder) return list().filter(includes);
+    return [...changed].some((path) => isInside(path, folder)) ? list().filter((path) => changed.has(path)) : [];
+  };
+  return { includes, among, paths: [...changed], removesFiles: removesFiles || altersLink };
+}

@@ -1,0 +1,26 @@
+import type { ScriptSummary } from "../parse/script-summary.js";
+import type { SourceFile } from "../parse/source-file.js";
+import type { PullRequests } from "./pull-requests.js";
+
+/** All that a rule may know beyond its tree. */
+export interface Host {
+  readonly now: number;
+  readonly pullRequests: PullRequests;
+  readonly scripts: ScriptReader;
+  /** Absent outside git. */
+  readonly history?: History;
+}
+
+export interface History {
+  /** Which of these ids name nothing. Undefined in a shallow clone, which cannot tell. */
+  readonly absentCommits: (ids: readonly string[]) => ReadonlySet<string> | undefined;
+  /** The nearest tag behind HEAD that holds a version. */
+  readonly latestTag: () => string | undefined;
+}
+
+/** Parses scripts without running them. */
+export interface ScriptReader {
+  readonly load: (files: readonly SourceFile[]) => Promise<void>;
+  /** What a loaded script says, or why it was not parsed. */
+  readonly summaryOf: (file: SourceFile) => ScriptSummary | string;
+}

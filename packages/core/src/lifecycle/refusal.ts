@@ -1,8 +1,0 @@
-import type { Finding } from "../engine/finding.js";
-
-/** A change that a gate would reject. Nothing was written. */
-export class Refusal extends Error {
-  constructor(readonly reasons: readonly Pick<Finding, "code" | "message" | "hint">[]) {
-    super(reasons.map(({ message }) => message).join("; "));
-  }
-}

@@ -1,0 +1,108 @@
+import * as z from "zod/mini";
+import { lazy, memo } from "../support/memo.js";
+import { asObject, isObject, type JsonObject, kindOf } from "../support/values.js";
+import type { KeyPath } from "./key-path.js";
+import type { Cacheable } from "./parse-cache.js";
+import { plainFieldsIn } from "./plain-fields.js";
+import type { Place, SourceFile } from "./source-file.js";
+import { parseYaml, yamlOffsets } from "./yaml.js";
+
+export interface FrontMatter {
+  /** Every field that can be read, even when the block as a whole is not valid. */
+  readonly data: JsonObject;
+  readonly error?: { readonly reason: string; readonly at: Place };
+  /** The fields that are not YAML, and were taken as plain text. */
+  readonly plainFields: readonly string[];
+  /** The YAML between the fences, as offsets into the file's text. */
+  readonly start: number;
+  readonly end: number;
+  readonly at: (...path: KeyPath) => Place;
+}
+
+const contentSchema = z.object({
+  data: z.custom<JsonObject>(isObject),
+  plainFields: z.array(z.string()),
+  error: z.optional(z.object({ reason: z.string(), offset: z.number() })),
+});
+type Content = z.output<typeof contentSchema>;
+const CONTENT: Cacheable<Content> = { name: "front matter", schema: contentSchema };
+
+/** Each field of a broken block costs a parse of its own. */
+const MAX_SALVAGED = 200;
+const OPENING = /^\s*---[ \t]*(?:([A-Za-z]\w*)[ \t]*)?\n/;
+const CLOSING = /^(?:---|\.\.\.)[ \t]*$/m;
+const FIELD = /^([A-Za-z_][\w-]*):(?=\s|$)/;
+
+/** The front matter of a Markdown file. It is only ever read as YAML: a `---js` block is an error, never code. */
+export const frontMatterOf = memo((file: SourceFile): FrontMatter | undefined => {
+  const text = file.bytes[0] === "-".charCodeAt(0) ? file.textThrough("\n---\n") : file.text;
+  const opening = OPENING.exec(text);
+  if (!opening) return undefined;
+  const start = opening[0].length;
+  const rest = text.slice(start);
+  const length = rest.search(CLOSING);
+  // Without a field or a closing fence, the dashes are a horizontal rule.
+  if (length < 0 && !FIELD.test(rest)) return undefined;
+  const yaml = rest.slice(0, length < 0 ? rest.search(/\n\n|$/) : length);
+
+  const [language = "yaml", isClosed] = [opening[1], length >= 0];
+  const plain = isClosed && language === "yaml" ? plainFieldsIn(yaml) : undefined;
+  const { data, plainFields, error }: Content = plain
+    ? { data: plain, plainFields: [] }
+    : file.derive(
+        CONTENT,
+        () => contentOf(yaml, language, isClosed),
+        text.slice(0, start + yaml.length + (isClosed ? "---".length : 0)),
+      );
+  const offsetOf = lazy(() =>
+    error ? ([key]: KeyPath) => fieldsOf(yaml).find((field) => field.key === key)?.offset ?? -1 : yamlOffsets(yaml),
+  );
+  return {
+    data,
+    plainFields,
+    error: error && { reason: error.reason, at: file.at(start + error.offset) },
+    start,
+    end: start + yaml.length,
+    at: (...path) => ({ file: file.path, line: () => file.lineAt(start + offsetOf()(path)) }),
+  };
+});
+
+function contentOf(yaml: string, language: string, isClosed: boolean): Content {
+  const faulty = (reason: string, data: JsonObject = {}): Content => ({
+    data,
+    plainFields: [],
+    error: { reason, offset: -1 },
+  });
+  if (!/^ya?ml$/i.test(language)) return faulty(`it is marked as ${language}, and only YAML is read`);
+  if (!isClosed) return faulty("it has no closing ---", salvage(yaml).data);
+  const { value, error } = parseYaml(yaml);
+  if (error)
+    return { ...salvage(yaml), error: { reason: error.reason, offset: Math.min(error.offset, yaml.length - 1) } };
+  const isFields = value === null || value === undefined || isObject(value);
+  return {
+    data: asObject(value),
+    plainFields: [],
+    error: isFields ? undefined : { reason: `it is ${kindOf(value)}, not a set of fields`, offset: 0 },
+  };
+}
+
+function fieldsOf(yaml: string): { key: string; block: string; offset: number }[] {
+  let end = 0;
+  return yaml.split(/^(?=[A-Za-z_][\w-]*:(?:\s|$))/m).flatMap((block) => {
+    const key = FIELD.exec(block)?.[1];
+    end += block.length;
+    return key === undefined ? [] : { key, block, offset: end - block.length };
+  });
+}
+
+/** Reads each top-level field alone, and takes one that is not YAML as plain text. */
+function salvage(yaml: string): Content {
+  const plainFields: string[] = [];
+  const fields = fieldsOf(yaml).slice(0, MAX_SALVAGED);
+  const entries = fields.map(({ key, block }): [string, unknown] => {
+    const { value, error } = parseYaml(block);
+    if (error) plainFields.push(key);
+    return [key, error ? block.slice(key.length + 1).trim() : asObject(value)[key]];
+  });
+  return { data: Object.fromEntries(entries), plainFields };
+}

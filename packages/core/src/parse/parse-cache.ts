@@ -1,0 +1,16 @@
+import type * as z from "zod/mini";
+
+/**
+ * Something that follows from one file's bytes alone and is slow to work out, so that the cache may keep it.
+ * Change its name whenever its meaning changes.
+ */
+export interface Cacheable<Value> {
+  readonly name: string;
+  /** A cached value is outside data, so it is checked before use. It must survive JSON unchanged. */
+  readonly schema: z.ZodMiniType<Value>;
+}
+
+export interface ParseCache {
+  get: (key: string) => unknown;
+  set: (key: string, value: unknown) => void;
+}

@@ -1,0 +1,94 @@
+import { lazy } from "../support/memo.js";
+import { findIn, type Outline } from "./key-path.js";
+import * as late from "./late-parsers.cjs";
+import { MAX_NESTING, MAX_YAML_MIB, MAX_YAML_VALUES } from "./limits.js";
+
+export interface ParsedYaml {
+  /** Plain data: dates stay text, and no tag constructs anything. */
+  readonly value: unknown;
+  readonly error?: { readonly reason: string; readonly offset: number };
+  /** The offset of a key, or of its nearest parent when the key is absent. */
+  readonly offsetOf: (path: readonly PropertyKey[]) => number;
+}
+
+const schema = lazy(() => {
+  const { CORE_SCHEMA, floatJsonTag, mergeTag } = late.yaml();
+  // JSON's floats have no .inf or .nan, which the cache could not keep.
+  return CORE_SCHEMA.withTags(mergeTag, floatJsonTag);
+});
+
+export function parseYaml(text: string): ParsedYaml {
+  const failed = (reason: string, offset = 0): ParsedYaml => ({
+    value: undefined,
+    error: { reason, offset },
+    offsetOf: () => 0,
+  });
+  if (text.length > MAX_YAML_MIB * 2 ** 20)
+    return failed(`it is larger than the limit of ${MAX_YAML_MIB} MiB for YAML`);
+  const { loadAll, YAMLException } = late.yaml();
+  let documents: unknown[];
+  try {
+    documents = loadAll(text, { schema: schema(), maxDepth: MAX_NESTING });
+  } catch (error) {
+    if (error instanceof YAMLException) return failed(error.reason, error.mark?.position);
+    throw error;
+  }
+  const [value, ...others] = documents;
+  if (others.some((other) => other !== null)) return failed("more than one document");
+  if (text.includes("*") && expandsTooFar(value))
+    return failed(`its aliases expand past the limit of ${MAX_YAML_VALUES} values`);
+  return { value, offsetOf: yamlOffsets(text) };
+}
+
+/** Finds keys in valid YAML. */
+export function yamlOffsets(text: string): ParsedYaml["offsetOf"] {
+  const outline = lazy(() => outlineOf(text));
+  return (path) => findIn(outline(), path).offset;
+}
+
+function expandsTooFar(root: unknown): boolean {
+  // Shared values are sized once, so the test is linear however far they multiply.
+  const sizes = new Map<object, number>();
+  const sizeOf = (value: unknown, depth: number): number => {
+    if (typeof value === "string") return 1 + value.length / 32;
+    if (typeof value !== "object" || value === null) return 1;
+    let size = depth > MAX_NESTING ? Infinity : sizes.get(value);
+    if (size === undefined) {
+      sizes.set(value, Infinity);
+      size = Object.values(value).reduce<number>((total, child) => total + sizeOf(child, depth + 1), 1);
+      sizes.set(value, size);
+    }
+    return size;
+  };
+  return sizeOf(root, 0) > MAX_YAML_VALUES;
+}
+
+interface OpenNode {
+  readonly node: Outline;
+  readonly isMapping: boolean;
+  key?: { readonly name: string; readonly offset: number };
+}
+
+function outlineOf(text: string): Outline {
+  const { EVENT_ID, parseEvents } = late.yaml();
+  const root: OpenNode = { node: { offset: 0, children: new Map() }, isMapping: false };
+  const open = [root];
+  const add = (offset: number, name = ""): Outline => {
+    const parent = open.at(-1) ?? root;
+    const node: Outline = { offset: parent.key?.offset ?? Math.max(offset, 0), children: new Map() };
+    if (parent.isMapping && !parent.key) parent.key = { name, offset };
+    else {
+      parent.node.children.set(parent.key?.name ?? String(parent.node.children.size), node);
+      parent.key = undefined;
+    }
+    return node;
+  };
+  for (const event of parseEvents(text, { maxDepth: MAX_NESTING })) {
+    if (event.type === EVENT_ID.SCALAR) add(event.valueStart, text.slice(event.valueStart, event.valueEnd));
+    else if (event.type === EVENT_ID.ALIAS) add(event.anchorStart);
+    else if (event.type === EVENT_ID.POP) open.pop();
+    else if (event.type !== EVENT_ID.DOCUMENT)
+      open.push({ node: add(event.start), isMapping: event.type === EVENT_ID.MAPPING });
+  }
+  return findIn(root.node, [0]);
+}

@@ -1,0 +1,123 @@
+import { spawn, spawnSync } from "node:child_process";
+import { resolve } from "node:path";
+import { codeOf, UserError } from "../../support/errors.js";
+
+export interface GitOptions {
+  readonly input?: string;
+  readonly env?: Readonly<Record<string, string>>;
+  /** Output past this many bytes ends the command, and the result says `overflowed`. */
+  readonly maxBytes?: number;
+}
+
+export interface GitResult {
+  readonly ok: boolean;
+  readonly stdout: Buffer;
+  /** The line of git's message that names the cause. */
+  readonly complaint: string;
+  readonly overflowed: boolean;
+}
+
+// Checking starts no program that a configuration names, and shows paths as they are.
+const SETTINGS = ["-c", "core.fsmonitor=false", "-c", "core.quotePath=false", "-c", "log.showSignature=false"];
+
+/** The one way in which pmf runs git. Paths are relative to `folder`, which may lie below the repository's root. */
+export class Git {
+  readonly #env = inheritedEnvironment();
+
+  constructor(readonly folder: string) {}
+
+  attempt(args: readonly string[], { input, env, maxBytes = 2 ** 31 - 1 }: GitOptions = {}): GitResult {
+    const { status, stdout, stderr, error } = spawnSync("git", [...SETTINGS, ...args], {
+      cwd: this.folder,
+      env: { ...this.#env, ...env },
+      input,
+      maxBuffer: maxBytes,
+    });
+    if (codeOf(error) === "ENOENT") {
+      return { ok: false, stdout: Buffer.alloc(0), complaint: "git is not on PATH; install it", overflowed: false };
+    }
+    return {
+      ok: status === 0 && !error,
+      stdout,
+      complaint: causeIn(String(stderr)),
+      overflowed: codeOf(error) === "ENOBUFS",
+    };
+  }
+
+  bytes(args: readonly string[], options?: GitOptions): Buffer {
+    return this.#outputOf(args, this.attempt(args, options));
+  }
+
+  /** The records of a command that was given `-z`. */
+  records(args: readonly string[], options?: GitOptions): string[] {
+    return recordsIn(this.bytes(args, options));
+  }
+
+  /** As `records`, while pmf does other work. */
+  async startRecords(args: readonly string[]): Promise<string[]> {
+    return recordsIn(this.#outputOf(args, await this.start(args)));
+  }
+
+  /** The trimmed output, or undefined when git says no. */
+  ask(args: readonly string[], options?: GitOptions): string | undefined {
+    const { ok, stdout } = this.attempt(args, options);
+    return ok ? stdout.toString().trim() : undefined;
+  }
+
+  /** Runs while pmf does other work. On `signal` it gives up at once, whatever git's own children do. */
+  start(
+    args: readonly string[],
+    { env, signal }: { env?: GitOptions["env"]; signal?: AbortSignal } = {},
+  ): Promise<GitResult> {
+    return new Promise((settle) => {
+      const child = spawn("git", [...SETTINGS, ...args], {
+        cwd: this.folder,
+        env: { ...this.#env, ...env },
+        stdio: ["ignore", "pipe", "pipe"],
+        signal,
+      });
+      const output: Buffer[] = [];
+      let errors = "";
+      child.stdout.on("data", (chunk: Buffer) => output.push(chunk));
+      child.stderr.on("data", (chunk: Buffer) => (errors += chunk.toString()));
+      child.on("close", (status) => {
+        settle({ ok: status === 0, stdout: Buffer.concat(output), complaint: causeIn(errors), overflowed: false });
+      });
+      child.on("error", (error) => {
+        child.stdout.destroy();
+        child.stderr.destroy();
+        settle({
+          ok: false,
+          stdout: Buffer.alloc(0),
+          complaint: signal?.aborted ? "no answer in time" : error.message,
+          overflowed: false,
+        });
+      });
+    });
+  }
+
+  #outputOf(args: readonly string[], { ok, stdout, complaint }: GitResult): Buffer {
+    if (!ok) throw new UserError(`git ${args[0] ?? ""} failed in ${this.folder}: ${complaint}`);
+    return stdout;
+  }
+}
+
+function recordsIn(output: Buffer): string[] {
+  return output.toString().split("\0").filter(Boolean);
+}
+
+function causeIn(stderr: string): string {
+  const lines = stderr.trim().split("\n");
+  return (lines.find((line) => /^(?:fatal|error): /.test(line)) ?? lines[0] ?? "").replace(/^(?:fatal|error): /, "");
+}
+
+/** A hook's GIT_* variables are kept, and pinned to where the hook started, since git runs elsewhere. */
+function inheritedEnvironment(): NodeJS.ProcessEnv {
+  const env: NodeJS.ProcessEnv = { ...process.env, GIT_TERMINAL_PROMPT: "0", GIT_OPTIONAL_LOCKS: "0", LC_ALL: "C" };
+  if (env.GIT_DIR) env.GIT_WORK_TREE ??= ".";
+  for (const name of ["GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE"]) {
+    const path = env[name];
+    if (path) env[name] = resolve(path);
+  }
+  return env;
+}

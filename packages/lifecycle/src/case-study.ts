@@ -1,0 +1,91 @@
+import { mergeCitations } from "@pmf/core/checks/features/citations";
+import { type Feature, isDone } from "@pmf/core/checks/features/feature";
+import { timestamp } from "@pmf/core/parse/dates";
+import { JsonDocument } from "@pmf/core/parse/json-document";
+import { isUrl, joinPath, treePath } from "@pmf/core/parse/paths";
+import type { Writes } from "@pmf/core/run/project-files";
+import { UserError } from "@pmf/core/support/errors";
+import { sum } from "@pmf/core/support/lists";
+import { asObject } from "@pmf/core/support/values";
+import { linkStudy } from "./move-details.js";
+import type { RecordStore } from "./record-store.js";
+import { minutesIn } from "./timing.js";
+import { measureAll } from "./velocity.js";
+
+export interface StudyFields {
+  readonly successMetrics?: string;
+  readonly killCriteria?: string;
+  readonly dispatchPattern?: string;
+}
+
+export const NOT_STATED = "Not stated yet.";
+
+/** Each figure with its tier: T1 where pmf recorded it, T2 where it rests on what someone declared. */
+function figuresOf(feature: Feature, store: RecordStore): [string, string | number, string][] {
+  const oneDecimal = (number: number): number => Number(number.toFixed(1));
+  const phases = feature.timedPhases.flatMap((entry) => {
+    const minutes = minutesIn(entry);
+    return minutes === undefined ? [] : { phase: entry.phase.replace(/\W/g, "_"), minutes };
+  });
+  const measurement = measureAll(store.features(), store.config).find((one) => one.feature === feature.subject);
+  const misses = feature.cacheEntries.filter((entry) => asObject(entry).type === "miss").length;
+  const rows: [string, string | number | null | undefined, string][] = [
+    ...phases.map(({ phase, minutes }): [string, number, string] => [`Minutes in ${phase}`, oneDecimal(minutes), "T1"]),
+    [
+      feature.wallMinutes ? "Minutes in all" : "Minutes so far",
+      feature.wallMinutes || (phases.length > 0 ? oneDecimal(sum(phases.map(({ minutes }) => minutes))) : undefined),
+      "T1",
+    ],
+    ["Tasks done", `${feature.tasks.filter(isDone).length} of ${feature.tasks.length}`, "T1"],
+    ["Cache hits", feature.cacheEntries.length - misses, "T1"],
+    ["Cache misses", misses, "T1"],
+    ["Complexity units", measurement?.cu, "T2"],
+    ["Minutes per unit", measurement?.minutes_per_cu, "T2"],
+  ];
+  return rows.flatMap(([name, value, tier]): [string, string | number, string][] =>
+    value === null || value === undefined ? [] : [[name, value, tier]],
+  );
+}
+
+/** Starts a study from the measured figures, and links it from the state. */
+export function planStudy(store: RecordStore, name: string, fields: StudyFields): { writes: Writes; path: string } {
+  const feature = store.feature(name);
+  const own = feature.studyLinks.find(({ key, text }) => key !== "parent_case_study" && !isUrl(text));
+  const path =
+    (own && treePath(own.text.split("#", 1).join())) || joinPath(store.config.paths.studies, `${name}-case-study.md`);
+  if (store.read(path))
+    throw new UserError(`${path} exists already, and was left as it is. Edit it, or remove it to start again.`);
+
+  const frontMatter = {
+    date_written: timestamp(Date.now()).slice(0, 10),
+    feature: name,
+    work_type: feature.workType ?? NOT_STATED,
+    dispatch_pattern: fields.dispatchPattern ?? NOT_STATED,
+    success_metrics: fields.successMetrics ?? NOT_STATED,
+    kill_criteria: fields.killCriteria ?? NOT_STATED,
+  };
+  const merged = mergeCitations(feature, store.config).flatMap(({ ref }) =>
+    ref.repository === undefined ? ` It was merged in PR #${ref.number}.` : [],
+  );
+  const blocks = [
+    ["---", ...Object.entries(frontMatter).map(([key, value]) => `${key}: ${JSON.stringify(value)}`), "---"].join("\n"),
+    `# ${name}`,
+    "## The problem\n\n<!-- Who had it, and how you knew. -->",
+    "## What was done\n\n<!-- The approach, and what was tried and dropped. -->",
+    `## Figures\n\nThese come from the feature's state.${merged.join("")}`,
+    [
+      "| Figure | Value | Tier |",
+      "| --- | --- | --- |",
+      ...figuresOf(feature, store).map((row) => `| ${row.join(" | ")} |`),
+    ].join("\n"),
+    "## Outcome\n\n<!-- The success metrics against their baselines. Tag each figure with its tier. -->",
+    "## What to do differently\n\n<!-- What the next feature should take from this one. -->",
+  ];
+  const writes = new Map<string, Buffer>([[path, Buffer.from(`${blocks.join("\n\n")}\n`)]]);
+  if (!own) {
+    const document = new JsonDocument(feature.file.bytes);
+    linkStudy(document, feature, path);
+    writes.set(feature.path, document.bytes);
+  }
+  return { writes, path };
+}

@@ -1,0 +1,58 @@
+import { escapeRegExp } from "@pmf/core/support/words";
+
+/** Where the hook finds pmf when the repository's node_modules has none. */
+export interface Installation {
+  readonly node: string;
+  readonly script: string;
+}
+
+export const SET_ASIDE = "pre-commit.before-pmf";
+export const NEW_HOOK = "#!/bin/sh\n";
+export const CHAINING_HOOK = `${NEW_HOOK}earlier="$(dirname "$0")/${SET_ASIDE}"\nif [ -x "$earlier" ]; then exec "$earlier" "$@"; fi\n`;
+
+const shellQuote = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
+/** Each project of a monorepo has its own block. */
+const markOf = (prefix: string): string => `pmf ${JSON.stringify(prefix || ".")}`;
+
+/** Without an installation, the block reads it from git's configuration, so that a committed hook names no machine's paths. */
+function block(prefix: string, installation: Installation | undefined): string {
+  const [node, script] = installation
+    ? [installation.node, installation.script].map(shellQuote)
+    : ["$(git config pmf.node || :)", "$(git config pmf.script || :)"];
+  return `# >>> ${markOf(prefix)}: written by "pmf hook install", removed by "pmf hook uninstall"
+(
+  folder=${shellQuote(`./${prefix}`)}
+  node=${node ?? ""}
+  script=${script ?? ""}
+  [ -d "$folder" ] || exit 0
+  # git does not tell a hook about --amend, but its command line does.
+  case " $(ps -o args= -p "$PPID" 2>/dev/null) " in *" --amend "*) export PMF_AMENDING=1 ;; esac
+  if command -v node >/dev/null; then node=node; fi
+  for pmf in "\${folder}node_modules/.bin/pmf" node_modules/.bin/pmf; do
+    if [ -x "$pmf" ]; then exec "$pmf" -C "$folder" check --staged; fi
+  done
+  if [ -f "$script" ]; then exec "$node" "$script" -C "$folder" check --staged; fi
+  if command -v pmf >/dev/null; then exec pmf -C "$folder" check --staged; fi
+  echo 'pmf: the commit hook cannot find pmf. Install it and run "pmf hook install" again, or commit with --no-verify.' >&2
+  exit 2
+) || exit $?
+# <<< ${markOf(prefix)}
+`;
+}
+
+export function withoutBlock(hook: string, prefix: string): string {
+  const mark = escapeRegExp(markOf(prefix));
+  return hook.replace(new RegExp(`^# >>> ${mark}:[^]*?^# <<< ${mark}\\n?`, "m"), "");
+}
+
+/** The block goes first, since the rest of a hook may end in `exec` or `exit`. */
+export function withBlock(hook: string, prefix: string, installation: Installation | undefined): string {
+  const ours = block(prefix, installation);
+  return hook.includes(ours)
+    ? hook
+    : withoutBlock(hook, prefix).replace(/^(.*)\n?/, (_line, shebang: string) => `${shebang}\n${ours}`);
+}
+
+export function isShellScript(hook: string): boolean {
+  return /^#!.*\b(?:ba|da|z|k)?sh(?:[ \t].*)?\n/.test(hook) && !hook.includes("\ufffd");
+}

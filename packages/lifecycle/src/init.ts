@@ -1,0 +1,83 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { sharedPath } from "@pmf/core/checks/features/record-paths";
+import { CONFIG_FILE } from "@pmf/core/engine/config";
+import { jsonBytes } from "@pmf/core/parse/json-document";
+import { asList, asObject } from "@pmf/core/support/values";
+import { VERSION } from "@pmf/core/support/version";
+import type { RecordStore } from "./record-store.js";
+
+export const PLACEHOLDER_REPO = "org/pmf";
+const SKILLS = ".claude/skills";
+
+export interface InitOptions {
+  /** The folder of files that ships with the command. */
+  readonly starter: string;
+  readonly actionRepo: string;
+  readonly withSkills: boolean;
+}
+
+/** What `pmf init` would write. Workflows count from the top of the git repository, and the rest from the project's root. */
+export function starterFiles(
+  store: RecordStore,
+  { starter, actionRepo, withSkills }: InitOptions,
+): Record<"workflows" | "records", Map<string, Buffer>> {
+  const text = (...path: string[]): string =>
+    readFileSync(join(starter, ...path), "utf8").replaceAll(PLACEHOLDER_REPO, actionRepo);
+  const folder = store.repository.requireCheckout().prefix.replace(/\/$/, "");
+  const workflows = readdirSync(join(starter, "workflows")).map((name): [string, Buffer] => [
+    `.github/workflows/${folder && `${folder.replace(/\W+/g, "-")}-`}${name}`,
+    Buffer.from(folder ? forFolder(text("workflows", name), folder) : text("workflows", name)),
+  ]);
+
+  const added = withSkills ? readdirSync(join(starter, "skills")) : [];
+  const skills = new Set([
+    ...added,
+    ...store.namesIn(SKILLS).filter((name) => store.read(`${SKILLS}/${name}/SKILL.md`)?.bytes.length),
+  ]);
+  const hubs = Number(skills.has("pm-workflow"));
+  const manifest = {
+    framework_version: VERSION.replace(/\.\d+$/, ""),
+    description: "Which version of the PM Framework this repository follows, and how many skills it has.",
+    structure: { hub_skills: hubs, spoke_skills: skills.size - hubs, total_skills: skills.size },
+  };
+  const routing = text("skill-routing.json");
+  const records = new Map<string, Buffer>([
+    [store.config.isFromFile ? store.config.at().file : CONFIG_FILE, Buffer.from(text("pmf.yml"))],
+    [sharedPath(store.config, "manifest"), jsonBytes(manifest)],
+    [sharedPath(store.config, "routing"), withSkills ? Buffer.from(routing) : routingFor(routing, skills)],
+    ...added.map((name): [string, Buffer] => [
+      `${SKILLS}/${name}/SKILL.md`,
+      Buffer.from(text("skills", name, "SKILL.md")),
+    ]),
+  ]);
+  return { workflows: new Map(workflows), records };
+}
+
+/** Points a workflow at one project of a monorepo, with names that no other project's has. */
+function forFolder(workflow: string, folder: string): string {
+  const slug = folder.replace(/\W+/g, "-");
+  return workflow
+    .replace(/^name: .*/, (line) => `${line} (${slug})`)
+    .replace("group: pmf-", `group: pmf-${slug}-`)
+    .replace(/^( +)- uses: \S+\/([\w-]+)@v7\n(?: +with:\n)?/m, (step, indent: string, action: string) => {
+      const inputs = [
+        `working-directory: ${JSON.stringify(folder)}`,
+        ...(action === "pr-integrity" ? [`status-context: pm-framework/pr-integrity/${slug}`] : []),
+      ];
+      return `${step.split("\n", 1).join()}\n${indent}  with:\n${inputs.map((input) => `${indent}    ${input}\n`).join("")}`;
+    });
+}
+
+/** The routing file with only the skills that the repository has, since naming another is a finding. */
+function routingFor(text: string, skills: ReadonlySet<string>): Buffer {
+  const routing = asObject(JSON.parse(text));
+  const phases = Object.entries(asObject(routing.phase_skills)).map(([phase, route]): [string, unknown] => [
+    phase,
+    {
+      ...asObject(route),
+      skills: asList(asObject(route).skills).filter((name) => typeof name === "string" && skills.has(name)),
+    },
+  ]);
+  return jsonBytes({ ...routing, phase_skills: Object.fromEntries(phases), compressed_views: {} });
+}

@@ -1,0 +1,100 @@
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { Feature } from "@pmf/core/checks/features/feature";
+import { logPath, statePath } from "@pmf/core/checks/features/record-paths";
+import { stateSchema } from "@pmf/core/checks/features/state-schema";
+import type { Config } from "@pmf/core/engine/config";
+import { parseJson } from "@pmf/core/parse/json";
+import type { SourceFile } from "@pmf/core/parse/source-file";
+import { readStored } from "@pmf/core/parse/stored";
+import type { RunOptions } from "@pmf/core/run/check";
+import { configOnDisk } from "@pmf/core/run/load-config";
+import { locate } from "@pmf/core/run/locate";
+import { withLock } from "@pmf/core/run/lock";
+import { readProjectFile, writeProjectFiles, type Writes } from "@pmf/core/run/project-files";
+import type { Repository } from "@pmf/core/run/repository";
+import { UserError } from "@pmf/core/support/errors";
+import { didYouMean, quote } from "@pmf/core/support/words";
+
+/** A name becomes part of a path, so it must be one plain word. */
+export function requireName(name: string, what: string): string {
+  if (/^[\p{L}\p{N}][\p{L}\p{N}._-]{0,99}$/u.test(name) && !name.includes("..") && !name.endsWith(".")) return name;
+  throw new UserError(
+    `${quote(name)} cannot be ${what}'s name. Use letters, digits, dots and hyphens, as in guest-checkout.`,
+  );
+}
+
+/** A project's records on disk, for the commands that work on one feature. It lists no more than it must. */
+export class RecordStore {
+  private constructor(
+    readonly options: RunOptions,
+    readonly config: Config,
+  ) {}
+
+  static async open(options: RunOptions): Promise<RecordStore> {
+    return new RecordStore(options, await configOnDisk(options.repository, options.configFile));
+  }
+
+  get repository(): Repository {
+    return this.options.repository;
+  }
+
+  read(path: string): SourceFile | undefined {
+    return readProjectFile(this.repository, path);
+  }
+
+  modifiedAt(path: string): number {
+    return statSync(locate(this.repository, path)).mtimeMs;
+  }
+
+  namesIn(folder: string): string[] {
+    const location = locate(this.repository, folder);
+    return statSync(location, { throwIfNoEntry: false })?.isDirectory()
+      ? readdirSync(location)
+          .filter((name) => !name.startsWith("."))
+          .sort()
+      : [];
+  }
+
+  featureNames(): string[] {
+    return this.namesIn(this.config.paths.features).filter((name) =>
+      existsSync(join(this.repository.root, statePath(this.config, name))),
+    );
+  }
+
+  /** Throws for an unknown feature, and for a state that is not safe to edit. */
+  feature(name: string): Feature {
+    const names = this.featureNames();
+    const file = names.includes(name) ? this.read(statePath(this.config, name)) : undefined;
+    if (!file) {
+      requireName(name, "a feature");
+      throw new UserError(
+        `there is no feature ${quote(name)} in ${this.config.paths.features}.${didYouMean(name, names) || " pmf status lists them, and pmf new starts one."}`,
+      );
+    }
+    readStored(file, stateSchema);
+    return new Feature(file, parseJson(file).data ?? {}, this.config);
+  }
+
+  /** Those whose state parses. */
+  features(): Feature[] {
+    return this.featureNames().flatMap((name) => {
+      const file = this.read(statePath(this.config, name));
+      const data = file && parseJson(file).data;
+      return file && data ? new Feature(file, data, this.config) : [];
+    });
+  }
+
+  log(name: string): SourceFile | undefined {
+    return this.read(logPath(this.config, name));
+  }
+
+  /** Reads, plans and writes under the project's lock. A plan that throws writes nothing. */
+  change<Plan extends { readonly writes: Writes }>(plan: () => Promise<Plan> | Plan): Promise<Plan> {
+    return withLock(this.repository, async () => {
+      const planned = await plan();
+      writeProjectFiles(this.repository, planned.writes);
+      return planned;
+    });
+  }
+}

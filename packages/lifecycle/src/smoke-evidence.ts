@@ -1,0 +1,60 @@
+import { readTime } from "@pmf/core/parse/dates";
+import { jsonBytes, JsonDocument } from "@pmf/core/parse/json-document";
+import { joinPath } from "@pmf/core/parse/paths";
+import { readStored } from "@pmf/core/parse/stored";
+import type { Writes } from "@pmf/core/run/project-files";
+import * as z from "zod/mini";
+import type { RecordStore } from "./record-store.js";
+import { Refusal } from "./refusal.js";
+
+const VALID_HOURS = 72;
+const CLOCK_SKEW_MS = 5 * 60_000;
+
+export interface SmokeRun {
+  readonly status: "planned" | "blocked" | "passed" | "failed";
+  readonly timestamp: string;
+  readonly commit: string | null;
+  readonly command: string;
+  /** What a blocked run lacked. */
+  readonly missing?: readonly string[];
+  readonly exit_code?: number | null;
+  readonly timed_out?: boolean;
+  readonly seconds?: number;
+  readonly output_tail?: string;
+}
+
+const evidenceSchema = z.object({
+  runs: z.array(z.object({ status: z.string(), timestamp: z.string(), command: z.optional(z.unknown()) })),
+});
+
+export function evidencePath({ config }: RecordStore, profile: string): string {
+  return joinPath(config.paths.smoke, `${profile}.json`);
+}
+
+/** Oldest first. A corrupt file is an error. */
+export function runsOf(store: RecordStore, profile: string): z.output<typeof evidenceSchema>["runs"] {
+  const file = store.read(evidencePath(store, profile));
+  return file ? readStored(file, evidenceSchema).runs : [];
+}
+
+export function planEvidence(store: RecordStore, profile: string, run: SmokeRun): { writes: Writes } {
+  runsOf(store, profile);
+  const path = evidencePath(store, profile);
+  const bytes = store.read(path)?.bytes ?? jsonBytes({ version: "1.0", profile, runs: [] });
+  return { writes: new Map([[path, new JsonDocument(bytes).add(["runs"], run).bytes]]) };
+}
+
+/** Each profile that the configuration wants before a merge must have passed lately with its present command, and not have failed since. */
+export function requireSmokePasses(store: RecordStore): void {
+  const lacking = store.config.smoke.before_merge.flatMap((profile) => {
+    const wanted = store.config.smoke.profiles[profile]?.command;
+    const last = runsOf(store, profile).findLast(
+      ({ status, command = wanted }) => command === wanted && (status === "passed" || status === "failed"),
+    );
+    const age = Date.now() - (readTime(last?.timestamp) ?? 0);
+    if (last?.status === "passed" && age <= VALID_HOURS * 3_600_000 && age >= -CLOCK_SKEW_MS) return [];
+    const message = `the smoke profile ${profile} ${last?.status === "failed" ? "failed in its last run" : `has no pass from the last ${VALID_HOURS} hours`}`;
+    return { code: "SMOKE_PASS_MISSING", message, hint: `Run pmf smoke ${profile}.` };
+  });
+  if (lacking.length > 0) throw new Refusal(lacking);
+}

@@ -1,0 +1,62 @@
+import { type Feature, isDone } from "@pmf/core/checks/features/feature";
+import { timestamp } from "@pmf/core/parse/dates";
+import { JsonDocument } from "@pmf/core/parse/json-document";
+import type { Writes } from "@pmf/core/run/project-files";
+import { UserError } from "@pmf/core/support/errors";
+import { asNumber, valueAt } from "@pmf/core/support/values";
+import { didYouMean, quote } from "@pmf/core/support/words";
+
+export interface TaskChange {
+  readonly writes: Writes;
+  readonly id: string;
+}
+
+/** Some states keep counts beside the list, which must not fall behind it. */
+function countUp(document: JsonDocument, feature: Feature, key: string, by: number): void {
+  const count = asNumber(valueAt(feature.data, ["tasks", key]));
+  if (count !== undefined && by !== 0) document.set(["tasks", key], count + by);
+}
+
+export function planTask(feature: Feature, title: string, givenId?: string): TaskChange {
+  const ids = feature.tasks.map((task) => task.id);
+  const id =
+    givenId ??
+    `T${ids.reduce((highest, other) => Math.max(highest, Number(/^T(\d{1,9})$/i.exec(other)?.[1] ?? 0)), 0) + 1}`;
+  if (ids.includes(id))
+    throw new UserError(`${feature.subject} has a task ${id} already. Choose another id, or leave --id out.`);
+  const document = new JsonDocument(feature.file.bytes).add(feature.taskListPath, { id, title, status: "pending" });
+  countUp(document, feature, "total", 1);
+  return { id, writes: new Map([[feature.path, document.bytes]]) };
+}
+
+export function planTaskEnd(
+  feature: Feature,
+  givenId: string,
+  end: { status: "done"; commit?: string } | { status: "deferred"; reason?: string },
+): TaskChange {
+  const task =
+    feature.tasks.find(({ id }) => id === givenId) ??
+    feature.tasks.find(({ id }) => id.toLowerCase() === givenId.toLowerCase());
+  if (!task) {
+    const help =
+      didYouMean(
+        givenId,
+        feature.tasks.map(({ id }) => id),
+      ) || ` pmf status ${feature.subject} lists them.`;
+    throw new UserError(`${feature.subject} has no task ${quote(givenId)}.${help}`);
+  }
+  const document = new JsonDocument(feature.file.bytes);
+  const { status, ...details } = end;
+  const isNewlyDone = status === "done" && !isDone(task);
+  // A file that says "completed" goes on saying so.
+  const word = status === "done" ? (feature.tasks.find(isDone)?.data.status ?? status) : status;
+  const fields: Record<string, unknown> = {
+    ...(isNewlyDone || status === "deferred" ? { status: word } : {}),
+    ...(isNewlyDone && { completed_at: timestamp(Date.now()) }),
+    ...details,
+  };
+  for (const [key, value] of Object.entries(fields))
+    if (value !== undefined) document.set([...task.keyPath, key], value);
+  countUp(document, feature, "completed", Number(status === "done") - Number(isDone(task)));
+  return { id: task.id, writes: new Map([[feature.path, document.bytes]]) };
+}
