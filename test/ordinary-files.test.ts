@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { eventsOf } from "@pmf/core/checks/features/log";
-import { Project } from "@pmf/core/checks/features/records";
-import type { Report } from "@pmf/core/report/report";
+import { Project } from "@pmf/core/engine/project";
+import type { Report } from "@pmf/core/engine/report";
 import { checkFiles, configOf, NOW, treeOf } from "@pmf/core/testing/memory";
 import { SETTINGS, SKILL, skill, skillText } from "@pmf/core/testing/packs";
 import { bytesOf, feature, type Files, finished, LOG, moved, STATE, STUDY, study } from "@pmf/core/testing/records";

@@ -1,5 +1,6 @@
 import { setOutput } from "@actions/core";
 import { sharedPath } from "@pmf/core/checks/features/record-paths";
+import { recordsOf } from "@pmf/core/checks/features/records";
 import { debtLedger } from "@pmf/core/ledgers/debt";
 import { jsonBytes } from "@pmf/core/parse/json-document";
 import type { SourceFile } from "@pmf/core/parse/source-file";
@@ -14,7 +15,7 @@ import { MAX_SUMMARY_BYTES } from "@pmf/github/action/output";
 import { runStep } from "@pmf/github/action/step";
 import { MAX_BODY_BYTES } from "@pmf/github/api/comment";
 import { gatherDashboard } from "@pmf/lifecycle/dashboard";
-import { velocityOf } from "@pmf/lifecycle/velocity";
+import { describeVelocity, velocityOf } from "@pmf/lifecycle/velocity";
 
 await runStep(async (step) => {
   const alwaysOpensIssue = booleanInput("open-issue-on-no-regression", false);
@@ -35,7 +36,7 @@ await runStep(async (step) => {
   const digest = {
     adoption,
     debt: debtLedger(records.project, records.snapshots, Date.parse(time)),
-    velocity: velocityOf(records.project.features(), config),
+    velocity: describeVelocity(velocityOf(recordsOf(records.project).features(), config)),
   };
   const filesWith = (stored: SourceFile | undefined): Writes =>
     new Map([

@@ -1,8 +1,8 @@
 import { join, relative } from "node:path";
 import { setOutput } from "@actions/core";
+import { passes } from "@pmf/core/engine/report";
 import { StoredSnapshots } from "@pmf/core/ledgers/snapshot-store";
 import { cycleMarkdown, cycleText } from "@pmf/core/report/cycle";
-import { passes } from "@pmf/core/report/report";
 import { runCycle } from "@pmf/core/run/cycle";
 import { writeProjectFiles } from "@pmf/core/run/project-files";
 import { count } from "@pmf/core/support/words";

@@ -1,5 +1,5 @@
+import type { Report } from "@pmf/core/engine/report";
 import type { LinkTo } from "@pmf/core/report/markdown";
-import type { Report } from "@pmf/core/report/report";
 import { check } from "@pmf/core/run/check";
 import type { Step } from "@pmf/github/action/step";
 import { rangeOf, WHOLE_TREE_NOTE } from "@pmf/github/range/range";

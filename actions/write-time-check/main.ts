@@ -1,7 +1,7 @@
 import { setOutput } from "@actions/core";
+import { newFindings, passes } from "@pmf/core/engine/report";
 import { FORMATS } from "@pmf/core/report/formats";
-import { newFindings, passes } from "@pmf/core/report/report";
-import { checkRange, checkWhole } from "@pmf/core/run/write-time";
+import { checkRange, checkWhole } from "@pmf/core/run/check-range";
 import { textInput } from "@pmf/github/action/inputs";
 import { MAX_SUMMARY_BYTES } from "@pmf/github/action/output";
 import { runStep } from "@pmf/github/action/step";

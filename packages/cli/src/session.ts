@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { offline } from "@pmf/core/engine/pull-requests";
-import type { RunOptions } from "@pmf/core/run/check";
+import type { RunOptions } from "@pmf/core/run/options";
 import { Repository } from "@pmf/core/run/repository";
 import { lazy } from "@pmf/core/support/memo";
 

@@ -1,5 +1,6 @@
 import { mergeCitations } from "@pmf/core/checks/features/citations";
 import { type Feature, isDone } from "@pmf/core/checks/features/feature";
+import { featureSettings } from "@pmf/core/checks/features/settings";
 import { timestamp } from "@pmf/core/parse/dates";
 import { JsonDocument } from "@pmf/core/parse/json-document";
 import { isUrl, joinPath, treePath } from "@pmf/core/parse/paths";
@@ -52,7 +53,8 @@ export function planStudy(store: RecordStore, name: string, fields: StudyFields)
   const feature = store.feature(name);
   const own = feature.studyLinks.find(({ key, text }) => key !== "parent_case_study" && !isUrl(text));
   const path =
-    (own && treePath(own.text.split("#", 1).join())) || joinPath(store.config.paths.studies, `${name}-case-study.md`);
+    (own && treePath(own.text.split("#", 1).join())) ||
+    joinPath(featureSettings(store.config).paths.studies, `${name}-case-study.md`);
   if (store.read(path))
     throw new UserError(`${path} exists already, and was left as it is. Edit it, or remove it to start again.`);
 

@@ -1,31 +1,21 @@
 import { sharedPath } from "@pmf/core/checks/features/record-paths";
+import { recordsOf } from "@pmf/core/checks/features/records";
+import { phaseNamesOf } from "@pmf/core/checks/features/settings";
+import { loadChecks } from "@pmf/core/checks/index";
 import { offline } from "@pmf/core/engine/pull-requests";
 import { runRules } from "@pmf/core/engine/run-rules";
-import { type AdoptionLedger, adoptionLedger } from "@pmf/core/ledgers/adoption";
-import { type DebtLedger, debtLedger } from "@pmf/core/ledgers/debt";
-import { type HistoryRow, historyRows } from "@pmf/core/ledgers/history";
+import { adoptionLedger } from "@pmf/core/ledgers/adoption";
+import { debtLedger } from "@pmf/core/ledgers/debt";
+import { historyRows } from "@pmf/core/ledgers/history";
 import { timestamp } from "@pmf/core/parse/dates";
 import { nameOf } from "@pmf/core/parse/paths";
-import { type Report, severityCounts } from "@pmf/core/report/report";
+import type { Dashboard } from "@pmf/core/report/dashboard/data";
+import { severityCounts } from "@pmf/core/report/summary";
 import { hostOf } from "@pmf/core/run/host";
 import type { Repository } from "@pmf/core/run/repository";
 import type { StoredRecords } from "@pmf/core/run/stored-records";
-import { type FeatureStatus, statusOf } from "./status.js";
-import { type Velocity, velocityOf } from "./velocity.js";
-
-export interface Dashboard {
-  readonly title: string;
-  readonly time: string;
-  readonly phases: readonly string[];
-  readonly features: readonly FeatureStatus[];
-  readonly report: Report;
-  readonly adoption: AdoptionLedger;
-  readonly debt: DebtLedger;
-  readonly velocity: Velocity;
-  /** Both trends end with the present. */
-  readonly findingTrend: readonly { readonly date: string; readonly errors: number; readonly milder: number }[];
-  readonly adoptionTrend: readonly Pick<HistoryRow, "date" | "fully_adopted" | "any_adopted">[];
-}
+import { statusOf } from "./status.js";
+import { describeVelocity, velocityOf } from "./velocity.js";
 
 /** Gathers what the page shows. It uses no network, so citations are among the skipped checks. */
 export async function gatherDashboard(
@@ -34,21 +24,24 @@ export async function gatherDashboard(
 ): Promise<Dashboard> {
   const { tree, config } = project;
   const host = hostOf(repository, offline);
-  const report = await runRules({ layer: "cycle", head: tree, config, host });
+  const report = await runRules({ checks: await loadChecks(), layer: "cycle", head: tree, config, host });
   const time = timestamp(host.now);
   const adoption = adoptionLedger(project, host.now);
   const rows = historyRows([tree, ...ledgerTrees].map((one) => one.read(sharedPath(config, "history"))));
   const { errors, warnings, advisories } = severityCounts(report.findings);
+  const velocity = velocityOf(recordsOf(project).features(), config);
   const scheduled = snapshots.all().filter(({ snapshot }) => snapshot.snapshot_context?.counts_for_trend);
   return {
     title: nameOf(repository.root.replaceAll("\\", "/")),
     time,
-    phases: config.phaseNames.standard,
-    features: project.features().map((feature) => statusOf(feature, config)),
+    phases: phaseNamesOf(config).standard,
+    features: recordsOf(project)
+      .features()
+      .map((feature) => statusOf(feature, config)),
     report,
     adoption,
     debt: debtLedger(project, snapshots, host.now),
-    velocity: velocityOf(project.features(), config),
+    velocity: { ...velocity, sentence: describeVelocity(velocity) },
     findingTrend: [
       ...scheduled.map(({ path, snapshot: { findings } }) => {
         const milder = findings.filter(({ severity }) => severity === "ADVISORY").length;

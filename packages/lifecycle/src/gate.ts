@@ -1,5 +1,6 @@
+import { loadChecks } from "@pmf/core/checks/index";
+import { newFindings } from "@pmf/core/engine/report";
 import { runRules } from "@pmf/core/engine/run-rules";
-import { newFindings } from "@pmf/core/report/report";
 import { hostOf } from "@pmf/core/run/host";
 import type { Writes } from "@pmf/core/run/project-files";
 import { uniqueBy } from "@pmf/core/support/lists";
@@ -14,6 +15,7 @@ export async function passGates<Plan extends { readonly writes: Writes }>(
 ): Promise<Plan> {
   const base = await options.repository.workingTree();
   const request = {
+    checks: await loadChecks(),
     head: overlay(base, plan.writes),
     base,
     config,

@@ -1,3 +1,4 @@
+import { featureSettings } from "@pmf/core/checks/features/settings";
 import { timestamp } from "@pmf/core/parse/dates";
 import { parseJson } from "@pmf/core/parse/json";
 import { jsonBytes } from "@pmf/core/parse/json-document";
@@ -30,7 +31,7 @@ export interface CacheEntry {
 const hashOf = (file: SourceFile): string => shortHash(file.text);
 
 function entryIn(store: RecordStore, folder: string, name: string): CacheEntry[] {
-  const file = store.read(joinPath(store.config.paths.cache, folder, name));
+  const file = store.read(joinPath(featureSettings(store.config).paths.cache, folder, name));
   if (!file) return [];
   const { data, fault } = parseJson(file);
   const changed = Object.entries(asObject(data?.files)).find(([path, hash]) => {
@@ -54,7 +55,7 @@ function entryIn(store: RecordStore, folder: string, name: string): CacheEntry[]
 
 /** The entries of these skills, or of all, and then the shared and the project's. */
 export function cacheEntries(store: RecordStore, skills?: readonly string[]): CacheEntry[] {
-  const root = store.config.paths.cache;
+  const root = featureSettings(store.config).paths.cache;
   const owners = store
     .namesIn(root)
     .filter((name) => !name.startsWith("_") && !name.endsWith(".json") && (skills?.includes(name) ?? true));
@@ -100,7 +101,7 @@ export function planCacheEntry(
     .replace(/^-|-$/g, "")
     .slice(0, 60);
   const path = joinPath(
-    store.config.paths.cache,
+    featureSettings(store.config).paths.cache,
     folder,
     `${slug === key ? slug : `${slug || "entry"}-${shortHash(key).slice(0, 8)}`}.json`,
   );

@@ -1,4 +1,5 @@
 import type { Feature } from "@pmf/core/checks/features/feature";
+import { featureSettings, phaseNamesOf } from "@pmf/core/checks/features/settings";
 import { COMPLETE, fold, PHASES, type WorkType } from "@pmf/core/checks/features/vocabulary";
 import type { Config } from "@pmf/core/engine/config";
 import { UserError } from "@pmf/core/support/errors";
@@ -21,13 +22,14 @@ const LONG_SPELLINGS = new Map([
 ]);
 
 /** The phases that a work type goes through, by their standard names. A feature without a type goes through all. */
-export function phasesOf(type: WorkType | undefined, { work_types, phaseNames }: Config): string[] {
-  return (work_types[type ?? "feature"] ?? USUAL_PHASES[type ?? "feature"])
-    .map((phase) => phaseNames.standardName(phase))
+export function phasesOf(type: WorkType | undefined, config: Config): string[] {
+  return (featureSettings(config).work_types[type ?? "feature"] ?? USUAL_PHASES[type ?? "feature"])
+    .map((phase) => phaseNamesOf(config).standardName(phase))
     .filter((phase) => phase !== COMPLETE);
 }
 
-export function requirePhase(written: string, { phaseNames }: Config): string {
+export function requirePhase(written: string, config: Config): string {
+  const phaseNames = phaseNamesOf(config);
   if (phaseNames.knows(written)) return phaseNames.standardName(written);
   throw new UserError(
     `${quote(written)} is no phase.${didYouMean(written, phaseNames.standard) || ` Use ${listed(phaseNames.standard)}.`}`,
@@ -37,7 +39,7 @@ export function requirePhase(written: string, { phaseNames }: Config): string {
 /** The work type's phases and the end, with these phases put where they belong if the type lacks them. */
 export function routeThrough(feature: Feature, config: Config, ...included: (string | undefined)[]): string[] {
   const route = [...phasesOf(feature.workType, config), COMPLETE];
-  const rank = (phase: string): number => config.phaseNames.standard.indexOf(phase);
+  const rank = (phase: string): number => phaseNamesOf(config).standard.indexOf(phase);
   for (const phase of included) {
     if (phase === undefined || route.includes(phase)) continue;
     const next = route.findIndex((other) => rank(other) > rank(phase));

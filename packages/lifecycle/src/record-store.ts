@@ -2,15 +2,16 @@ import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { Feature } from "@pmf/core/checks/features/feature";
 import { logPath, statePath } from "@pmf/core/checks/features/record-paths";
+import { featureSettings } from "@pmf/core/checks/features/settings";
 import { stateSchema } from "@pmf/core/checks/features/state-schema";
 import type { Config } from "@pmf/core/engine/config";
 import { parseJson } from "@pmf/core/parse/json";
 import type { SourceFile } from "@pmf/core/parse/source-file";
 import { readStored } from "@pmf/core/parse/stored";
-import type { RunOptions } from "@pmf/core/run/check";
 import { configOnDisk } from "@pmf/core/run/load-config";
 import { locate } from "@pmf/core/run/locate";
 import { withLock } from "@pmf/core/run/lock";
+import type { RunOptions } from "@pmf/core/run/options";
 import { readProjectFile, writeProjectFiles, type Writes } from "@pmf/core/run/project-files";
 import type { Repository } from "@pmf/core/run/repository";
 import { UserError } from "@pmf/core/support/errors";
@@ -57,7 +58,7 @@ export class RecordStore {
   }
 
   featureNames(): string[] {
-    return this.namesIn(this.config.paths.features).filter((name) =>
+    return this.namesIn(featureSettings(this.config).paths.features).filter((name) =>
       existsSync(join(this.repository.root, statePath(this.config, name))),
     );
   }
@@ -69,7 +70,7 @@ export class RecordStore {
     if (!file) {
       requireName(name, "a feature");
       throw new UserError(
-        `there is no feature ${quote(name)} in ${this.config.paths.features}.${didYouMean(name, names) || " pmf status lists them, and pmf new starts one."}`,
+        `there is no feature ${quote(name)} in ${featureSettings(this.config).paths.features}.${didYouMean(name, names) || " pmf status lists them, and pmf new starts one."}`,
       );
     }
     readStored(file, stateSchema);

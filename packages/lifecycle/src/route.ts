@@ -1,5 +1,6 @@
 import { sharedPath } from "@pmf/core/checks/features/record-paths";
 import { phaseRoutes } from "@pmf/core/checks/features/routing";
+import { featureSettings, phaseNamesOf } from "@pmf/core/checks/features/settings";
 import { frontMatterOf } from "@pmf/core/parse/front-matter";
 import { parseJson } from "@pmf/core/parse/json";
 import { joinPath, treePath } from "@pmf/core/parse/paths";
@@ -91,7 +92,7 @@ function suits(
 
 /** The routing file's budget, or else the one that the original framework's dispatch file gives this model. */
 function budgetLimit(store: RecordStore, routing: Routing, tier: string | undefined): number | undefined {
-  const file = store.read(joinPath(store.config.paths.shared, "dispatch-intelligence.json"));
+  const file = store.read(joinPath(featureSettings(store.config).paths.shared, "dispatch-intelligence.json"));
   const lanes = Object.values(asObject(file && parseJson(file).data?.model_routing)).map(asObject);
   return routing.tool_budget?.session ?? asNumber(lanes.find(({ model }) => model === tier)?.tool_budget);
 }
@@ -110,7 +111,7 @@ export function routeOf(store: RecordStore, name: string, machine: Machine, tool
   const file = store.read(path);
   if (!file) throw new UserError(`${path} does not exist. pmf init writes one.`);
   const [routing, data] = [readStored(file, routingSchema), parseJson(file).data ?? {}];
-  const route = phaseRoutes(data).find(({ key }) => store.config.phaseNames.standardName(key) === phase);
+  const route = phaseRoutes(data).find(({ key }) => phaseNamesOf(store.config).standardName(key) === phase);
   const names = route?.skills.map((skill) => skill.name) ?? [];
   const tier = route && (route.modelTier ?? routing.model_tiering?.fallback);
   const own = <Value>(record: Record<string, Value>, key: string): Value | undefined =>

@@ -1,3 +1,4 @@
+import { featureSettings } from "@pmf/core/checks/features/settings";
 import { readTime } from "@pmf/core/parse/dates";
 import { jsonBytes, JsonDocument } from "@pmf/core/parse/json-document";
 import { joinPath } from "@pmf/core/parse/paths";
@@ -28,7 +29,7 @@ const evidenceSchema = z.object({
 });
 
 export function evidencePath({ config }: RecordStore, profile: string): string {
-  return joinPath(config.paths.smoke, `${profile}.json`);
+  return joinPath(featureSettings(config).paths.smoke, `${profile}.json`);
 }
 
 /** Oldest first. A corrupt file is an error. */
@@ -46,8 +47,8 @@ export function planEvidence(store: RecordStore, profile: string, run: SmokeRun)
 
 /** Each profile that the configuration wants before a merge must have passed lately with its present command, and not have failed since. */
 export function requireSmokePasses(store: RecordStore): void {
-  const lacking = store.config.smoke.before_merge.flatMap((profile) => {
-    const wanted = store.config.smoke.profiles[profile]?.command;
+  const lacking = featureSettings(store.config).smoke.before_merge.flatMap((profile) => {
+    const wanted = featureSettings(store.config).smoke.profiles[profile]?.command;
     const last = runsOf(store, profile).findLast(
       ({ status, command = wanted }) => command === wanted && (status === "passed" || status === "failed"),
     );

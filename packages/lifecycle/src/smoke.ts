@@ -2,15 +2,15 @@ import { spawn } from "node:child_process";
 import { accessSync, constants, existsSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { stripVTControlCharacters } from "node:util";
+import { type FeatureSettings, featureSettings } from "@pmf/core/checks/features/settings";
 import { timestamp } from "@pmf/core/parse/dates";
-import type { Settings } from "@pmf/core/run/config-schema";
 import { UserError } from "@pmf/core/support/errors";
 import { didYouMean, quote } from "@pmf/core/support/words";
 import { findCommit } from "@pmf/core/tree/git/revisions";
 import type { RecordStore } from "./record-store.js";
 import { runsOf, type SmokeRun } from "./smoke-evidence.js";
 
-type Profile = Settings["smoke"]["profiles"][string];
+type Profile = FeatureSettings["smoke"]["profiles"][string];
 
 const TAIL_CHARACTERS = 4000;
 const IS_WINDOWS = process.platform === "win32";
@@ -87,7 +87,7 @@ export async function runSmoke(
   dryRun: boolean,
   show: (chunk: string) => void,
 ): Promise<SmokeRun> {
-  const { profiles } = store.config.smoke;
+  const { profiles } = featureSettings(store.config).smoke;
   const profile = Object.hasOwn(profiles, name) ? profiles[name] : undefined;
   if (!profile)
     throw new UserError(

@@ -1,11 +1,13 @@
-import { Project } from "@pmf/core/checks/features/records";
-import { defaultConfig } from "@pmf/core/engine/config";
+import { recordsOf } from "@pmf/core/checks/features/records";
+import { DEFAULT_CONFIG } from "@pmf/core/engine/config";
+import { Project } from "@pmf/core/engine/project";
 import { treeOf } from "@pmf/core/testing/memory";
 import { type Files, finished } from "@pmf/core/testing/records";
 import { expect, test } from "vitest";
 import { measureAll } from "./velocity.js";
 
-const measure = (files: Files) => measureAll(Project.of(treeOf(files), defaultConfig()).features(), defaultConfig());
+const measure = (files: Files) =>
+  measureAll(recordsOf(Project.of(treeOf(files), DEFAULT_CONFIG)).features(), DEFAULT_CONFIG);
 const work = (
   tasks: number,
   work_type: string,

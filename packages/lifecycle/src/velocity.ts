@@ -1,4 +1,5 @@
 import { endOf, type Feature } from "@pmf/core/checks/features/feature";
+import { featureSettings } from "@pmf/core/checks/features/settings";
 import type { Config } from "@pmf/core/engine/config";
 import { readTime } from "@pmf/core/parse/dates";
 import { compareText, sum } from "@pmf/core/support/lists";
@@ -65,7 +66,7 @@ export function measureAll(features: readonly Feature[], config: Config): Measur
     for (let n = earlier.length - 1; n >= 0 && sameType.length < SAME_TYPE; n--)
       sameType.unshift(...earlier.slice(n, n + 1).filter(({ type }) => type === feature.workType));
     const baselines = {
-      historical: against(config.baseline_minutes_per_cu),
+      historical: against(featureSettings(config).baseline_minutes_per_cu),
       rolling: meanOf(earlier.slice(-ROLLING)),
       same_type: meanOf(sameType),
     };
@@ -113,7 +114,7 @@ export function velocityOf(features: readonly Feature[], config: Config): Veloci
   return {
     measured,
     rolling: latest.length > 0 ? rounded(sum(latest) / latest.length) : undefined,
-    historical: config.baseline_minutes_per_cu,
+    historical: featureSettings(config).baseline_minutes_per_cu,
   };
 }
 

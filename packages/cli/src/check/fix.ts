@@ -1,6 +1,6 @@
 import { diffOf, repair } from "@pmf/core/engine/repair";
+import type { Report } from "@pmf/core/engine/report";
 import { plain } from "@pmf/core/report/escape";
-import type { Report } from "@pmf/core/report/report";
 import { check } from "@pmf/core/run/check";
 import { withLock } from "@pmf/core/run/lock";
 import { writeProjectFiles } from "@pmf/core/run/project-files";

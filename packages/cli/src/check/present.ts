@@ -1,8 +1,8 @@
 import { existsSync, realpathSync } from "node:fs";
 import { relative } from "node:path";
+import { narrowedTo, passes, type Report } from "@pmf/core/engine/report";
 import { isInside, treePath } from "@pmf/core/parse/paths";
 import { FORMATS } from "@pmf/core/report/formats";
-import { narrowedTo, passes, type Report } from "@pmf/core/report/report";
 import { UserError } from "@pmf/core/support/errors";
 import type { Session } from "../session.js";
 import { paint, print } from "../terminal.js";

@@ -1,4 +1,4 @@
-import type { Report } from "@pmf/core/report/report";
+import type { Report } from "@pmf/core/engine/report";
 import type { Trees } from "@pmf/core/run/check";
 import type { Repository } from "@pmf/core/run/repository";
 import { stagedTrees } from "@pmf/core/run/staged-trees";
@@ -10,15 +10,24 @@ import { type CheckFlags, rulesFor } from "./flags.js";
 
 const COMMIT_PATIENCE_MS = 3000;
 
-/** Runs the layer that the flags ask for. The rules are imported late, so that they load while git lists the files. */
-export async function runCheck(session: Session, flags: CheckFlags): Promise<Report> {
+/**
+ * Runs the layer that the flags ask for, and loads its code while git lists the files. There is no report for a commit
+ * that concerns no subject, since its text would be empty.
+ */
+export async function runCheck(
+  session: Session,
+  paths: readonly string[],
+  flags: CheckFlags,
+): Promise<Report | undefined> {
   const repository = session.repository();
   if (flags.staged) {
-    const [trees, { checkStaged }] = await Promise.all([
+    const options = session.runOptions(flags, COMMIT_PATIENCE_MS);
+    const [trees, { concernsNoSubject }] = await Promise.all([
       stagedTrees(repository, process.env.PMF_AMENDING === "1"),
-      import("@pmf/core/run/write-time"),
+      import("@pmf/core/run/staged-config"),
     ]);
-    return checkStaged(session.runOptions(flags, COMMIT_PATIENCE_MS), trees);
+    if (flags.format === "text" && paths.length === 0 && (await concernsNoSubject(options, trees))) return undefined;
+    return (await import("@pmf/core/run/check-staged")).checkStaged(options, trees);
   }
   if (flags.range !== undefined) {
     const [, from, to] = /^(.+?)\.{2,3}(.*)$/.exec(flags.range) ?? [];
@@ -28,7 +37,7 @@ export async function runCheck(session: Session, flags: CheckFlags): Promise<Rep
       base: requireMergeBase(repository.git, from, to || "HEAD"),
       head: requireCommit(repository.git, to || "HEAD"),
     };
-    return (await import("@pmf/core/run/write-time")).checkRange(session.runOptions(flags), range);
+    return (await import("@pmf/core/run/check-range")).checkRange(session.runOptions(flags), range);
   }
   const [trees, { check }] = await Promise.all([chooseTrees(repository, flags), import("@pmf/core/run/check")]);
   return check(session.runOptions(flags), { ...trees, only: rulesFor(flags) });

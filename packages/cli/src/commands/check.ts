@@ -68,10 +68,9 @@ export function register(program: Command, session: Session): void {
     )
     .action(async (paths: string[], flags: CheckFlags) => {
       if (flags.fix ?? flags.loop ?? flags.dryRun) return (await import("../check/fix.js")).fix(session, paths, flags);
-      const [report, { narrower, present }] = await Promise.all([
-        runCheck(session, flags),
-        import("../check/present.js"),
-      ]);
+      const report = await runCheck(session, paths, flags);
+      if (!report) return;
+      const { narrower, present } = await import("../check/present.js");
       present(session, narrower(session, paths)(report), flags);
     });
 }

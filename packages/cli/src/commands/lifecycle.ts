@@ -1,3 +1,4 @@
+import { featureSettings } from "@pmf/core/checks/features/settings";
 import { WORK_TYPES } from "@pmf/core/checks/features/vocabulary";
 import { listed } from "@pmf/core/support/words";
 import { type Move, planAdvance } from "@pmf/lifecycle/advance";
@@ -65,7 +66,7 @@ export function register(program: Command, session: Session): void {
           writes,
         } = await store.change(() => passGates(store, planAdvance(store, name, flags)));
         printData(flags, { feature: name, from, to, skipped, files: [...writes.keys()] }, [
-          `${name}: ${from ?? "no phase"} → ${to}${skipped.length > 0 ? `, skipping ${listed(skipped, "and")}` : ""}. Commit its state and log within ${store.config.freshness_minutes} minutes.`,
+          `${name}: ${from ?? "no phase"} → ${to}${skipped.length > 0 ? `, skipping ${listed(skipped, "and")}` : ""}. Commit its state and log within ${featureSettings(store.config).freshness_minutes} minutes.`,
         ]);
       }),
     );

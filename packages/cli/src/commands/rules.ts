@@ -1,3 +1,4 @@
+import { loadChecks } from "@pmf/core/checks/index";
 import { type ConfiguredRule, configuredRules } from "@pmf/core/engine/configured-rules";
 import { configOnDisk } from "@pmf/core/run/load-config";
 import { UserError } from "@pmf/core/support/errors";
@@ -53,7 +54,7 @@ export function register(program: Command, session: Session): void {
 
 async function rulesHere(session: Session, flags: Flags): Promise<ConfiguredRule[]> {
   const { repository, configFile } = session.runOptions(flags);
-  return configuredRules(await configOnDisk(repository, configFile));
+  return configuredRules(await loadChecks(), await configOnDisk(repository, configFile));
 }
 
 function severityOf({ enabled, severity }: ConfiguredRule): string {

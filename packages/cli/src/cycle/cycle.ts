@@ -1,12 +1,12 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
+import { passes } from "@pmf/core/engine/report";
 import { snapshotSchema } from "@pmf/core/ledgers/snapshot-schema";
 import type { StoredSnapshot } from "@pmf/core/ledgers/snapshot-store";
 import { nameOf } from "@pmf/core/parse/paths";
 import { readStored } from "@pmf/core/parse/stored";
 import { cycleData, cycleText } from "@pmf/core/report/cycle";
 import { FORMATS } from "@pmf/core/report/formats";
-import { passes } from "@pmf/core/report/report";
 import { check } from "@pmf/core/run/check";
 import { runCycle } from "@pmf/core/run/cycle";
 import { inThisClone, openRecords } from "@pmf/core/run/stored-records";

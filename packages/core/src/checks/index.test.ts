@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { builtInRules } from "./index.js";
+import { loadChecks } from "./index.js";
 
+const builtInRules = Object.values((await loadChecks()).rules).flat();
 const files = readdirSync(import.meta.dirname, { recursive: true, encoding: "utf8" });
 const read = (file: string) => readFileSync(join(import.meta.dirname, file), "utf8");
 

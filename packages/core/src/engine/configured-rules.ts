@@ -1,9 +1,9 @@
-import { customRule } from "../checks/features/rules/custom.js";
-import { builtInRules } from "../checks/index.js";
 import type { Config } from "./config.js";
 import type { Layer } from "./layer.js";
 import type { Rule } from "./rule.js";
+import { ruleSettings } from "./rule-settings.js";
 import type { Severity } from "./severity.js";
+import type { Checks } from "./subject.js";
 
 export interface ConfiguredRule extends Rule {
   readonly enabled: boolean;
@@ -12,9 +12,9 @@ export interface ConfiguredRule extends Rule {
 }
 
 /** Every rule, the custom ones too, with the severity and layers that the configuration gives it. */
-export function configuredRules(config: Config): ConfiguredRule[] {
-  return [...builtInRules, ...config.custom_rules.map(customRule)].map((rule) => {
-    const setting = config.rules[rule.code];
+export function configuredRules({ rules, rulesFrom }: Checks, config: Config): ConfiguredRule[] {
+  return [...Object.values(rules).flat(), ...(rulesFrom?.(config) ?? [])].map((rule) => {
+    const setting = ruleSettings(config).rules[rule.code];
     const { severity, layers } = typeof setting === "object" ? setting : { severity: setting, layers: undefined };
     const fixedSeverity = severity === "on" || severity === "off" ? undefined : severity;
     return {
@@ -27,6 +27,6 @@ export function configuredRules(config: Config): ConfiguredRule[] {
   });
 }
 
-export function activeRules(config: Config, layer: Layer): ConfiguredRule[] {
-  return configuredRules(config).filter((rule) => rule.enabled && rule.layers.includes(layer));
+export function activeRules(checks: Checks, config: Config, layer: Layer): ConfiguredRule[] {
+  return configuredRules(checks, config).filter((rule) => rule.enabled && rule.layers.includes(layer));
 }

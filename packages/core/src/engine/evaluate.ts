@@ -1,13 +1,12 @@
-import { unusedIgnore, unusedIgnoreProblem } from "../checks/configuration/rules/unused-ignore.js";
 import { pathMatcher } from "../parse/paths.js";
 import { groupBy } from "../support/lists.js";
 import { lazy } from "../support/memo.js";
 import type { ConfiguredRule } from "./configured-rules.js";
 import { byPlace, type Finding, toFinding } from "./finding.js";
-import type { Context, Figures, Skip } from "./rule.js";
+import type { Context, Figures, RuleInfo, Skip } from "./rule.js";
+import { ruleSettings } from "./rule-settings.js";
 
-export interface RuleTally {
-  readonly code: string;
+export interface RuleTally extends Pick<RuleInfo, "code" | "label" | "summary" | "details"> {
   readonly checked: number;
   readonly skips: readonly Skip[];
   readonly tally?: Figures;
@@ -23,33 +22,27 @@ export interface Evaluation {
 export async function evaluate(rules: readonly ConfiguredRule[], context: Context): Promise<Evaluation> {
   const found: Finding[] = [];
   const tallies: RuleTally[] = [];
-  for (const rule of rules) {
-    const { problems, ...counts } = await rule.run(context);
-    tallies.push({ code: rule.code, ...counts });
-    for (const { target, problem } of problems) {
-      found.push(toFinding(rule.code, rule.fixedSeverity ?? problem.severity ?? rule.severity, target, problem));
-    }
-  }
+  const run = async (rule: ConfiguredRule, given: Context): Promise<void> => {
+    const { code, label, summary, details, fixedSeverity, severity } = rule;
+    const { problems, ...counts } = await rule.run(given);
+    tallies.push({ code, label, summary, details, ...counts });
+    for (const { target, problem } of problems)
+      found.push(toFinding(code, fixedSeverity ?? problem.severity ?? severity, target, problem));
+  };
+  for (const rule of rules) if (!rule.runsLast) await run(rule, context);
 
   const byCode = groupBy(found, (finding) => finding.code);
-  const covered = context.config.ignore.map(({ code, path }) => {
+  const ignored = new Set<Finding>();
+  const unusedIgnores = new Set<number>();
+  for (const [n, { code, path }] of ruleSettings(context.config).ignore.entries()) {
     const matches = pathMatcher([path]);
-    return (byCode.get(code) ?? []).filter((finding) => matches(finding.file) || matches(finding.origin));
-  });
-  const ignored = new Set(covered.flat());
-  const findings = found.filter((finding) => !ignored.has(finding));
-
-  const reporter = rules.find((rule) => rule.code === unusedIgnore.code);
-  context.config.ignore.forEach(({ code }, n) => {
+    const covered = (byCode.get(code) ?? []).filter((finding) => matches(finding.file) || matches(finding.origin));
+    for (const finding of covered) ignored.add(finding);
     // An entry is only known to be unused when its rule ran and left nothing unchecked.
-    const ranWhole = tallies.find((tally) => tally.code === code)?.skips.length === 0;
-    if (!reporter || !ranWhole || covered[n]?.length) return;
-    const problem = unusedIgnoreProblem(context.config, n);
-    findings.push(
-      toFinding(reporter.code, reporter.severity, { subject: problem.at.file, path: problem.at.file }, problem),
-    );
-  });
-  return { findings: findings.sort(byPlace), ignored: [...ignored], tallies };
+    if (covered.length === 0 && tallies.find((tally) => tally.code === code)?.skips.length === 0) unusedIgnores.add(n);
+  }
+  for (const rule of rules) if (rule.runsLast) await run(rule, { ...context, unusedIgnores });
+  return { findings: found.filter((finding) => !ignored.has(finding)).sort(byPlace), ignored: [...ignored], tallies };
 }
 
 /** Tells whether an evaluation had to leave something unchecked, so that an absent finding proves nothing. */

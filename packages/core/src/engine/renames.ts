@@ -1,14 +1,17 @@
 import { posix } from "node:path";
-import { parseJson } from "../parse/json.js";
 import { folderOf, nameOf } from "../parse/paths.js";
 import type { SourceFile } from "../parse/source-file.js";
 import { groupBy, sum, unique } from "../support/lists.js";
-import { lazy, memo } from "../support/memo.js";
-import { asText } from "../support/values.js";
+import { lazy } from "../support/memo.js";
 import type { Tree } from "../tree/tree.js";
 
-/** Files that take their identity from their folder. */
-const FOLDER_FILES = new Set(["state.json", "SKILL.md"]);
+/** A file that is known by its folder's name, since every record of its kind has the same file name. */
+export interface FolderRecord {
+  readonly fileName: string;
+  /** A value that a rename keeps. Two records that differ in it are not the same one. */
+  readonly identityOf?: (file: SourceFile) => string | undefined;
+}
+
 const MIN_SIMILARITY = 0.5;
 /** A line that more files than this share says nothing about which of them is meant. */
 const COMMON_LINE = 25;
@@ -19,28 +22,38 @@ const COMMON_LINE = 25;
  */
 export class Renames {
   readonly #byKind = new Map<string, { forward: Map<string, string>; backward: Map<string, string> }>();
-  readonly #removed = lazy(() => groupBy(pathsOnlyIn(this.before, this.after), kindOf));
-  readonly #added = lazy(() => groupBy(pathsOnlyIn(this.after, this.before), kindOf));
+  readonly #removed = lazy(() => groupBy(pathsOnlyIn(this.before, this.after), (path) => this.#kindOf(path)));
+  readonly #added = lazy(() => groupBy(pathsOnlyIn(this.after, this.before), (path) => this.#kindOf(path)));
 
   constructor(
     private readonly before: Tree,
     private readonly after: Tree,
+    private readonly folderRecords: readonly FolderRecord[],
   ) {}
 
   newPathOf(path: string): string {
-    return this.after.has(path) ? path : (this.#pairs(kindOf(path)).forward.get(path) ?? path);
+    return this.after.has(path) ? path : (this.#pairs(this.#kindOf(path)).forward.get(path) ?? path);
   }
 
   oldPathOf(path: string): string {
-    return this.before.has(path) ? path : (this.#pairs(kindOf(path)).backward.get(path) ?? path);
+    return this.before.has(path) ? path : (this.#pairs(this.#kindOf(path)).backward.get(path) ?? path);
+  }
+
+  #kindOf(path: string): string {
+    return this.folderRecords.some(({ fileName }) => fileName === nameOf(path))
+      ? nameOf(path)
+      : posix.extname(path).toLowerCase();
   }
 
   #pairs(kind: string): { forward: Map<string, string>; backward: Map<string, string> } {
     let pairs = this.#byKind.get(kind);
     if (!pairs) {
       const [removed, added] = [this.#removed().get(kind), this.#added().get(kind)];
+      const record = this.folderRecords.find(({ fileName }) => fileName === kind);
       const forward =
-        removed && added ? pairUp(this.before.readAll(removed), this.after.readAll(added)) : new Map<string, string>();
+        removed && added
+          ? pairUp(this.before.readAll(removed), this.after.readAll(added), record)
+          : new Map<string, string>();
       pairs = { forward, backward: new Map([...forward].map(([from, to]) => [to, from])) };
       this.#byKind.set(kind, pairs);
     }
@@ -66,76 +79,82 @@ function pathsOnlyIn(tree: Tree, other: Tree): string[] {
   return [...tree.source.entries.keys()].filter((path) => !other.source.entries.has(path));
 }
 
-function kindOf(path: string): string {
-  return FOLDER_FILES.has(nameOf(path)) ? nameOf(path) : posix.extname(path).toLowerCase();
+interface Candidate {
+  readonly file: SourceFile;
+  /** The text less the record's own name. */
+  readonly text: () => string;
+  readonly lines: () => ReadonlySet<string>;
 }
 
-function ownName(path: string): string {
-  return FOLDER_FILES.has(nameOf(path)) ? nameOf(folderOf(path)) : posix.parse(path).name;
-}
-
-function withoutOwnName(file: SourceFile): string {
-  const name = ownName(file.path);
+function candidateOf(file: SourceFile, record: FolderRecord | undefined): Candidate {
+  const name = record ? nameOf(folderOf(file.path)) : posix.parse(file.path).name;
   const isWordAt = (offset: number): boolean => /\w/.test(file.text.charAt(offset));
-  return name
-    ? file.text.replaceAll(name, (_name, at: number) => (isWordAt(at - 1) || isWordAt(at + name.length) ? name : ""))
-    : file.text;
+  const text = lazy(() =>
+    name
+      ? file.text.replaceAll(name, (_name, at: number) => (isWordAt(at - 1) || isWordAt(at + name.length) ? name : ""))
+      : file.text,
+  );
+  return {
+    file,
+    text,
+    lines: lazy(
+      () =>
+        new Set(
+          text()
+            .split(/[\n,]/)
+            .map((line) => line.trim()),
+        ),
+    ),
+  };
 }
 
-function pairUp(removed: readonly SourceFile[], added: readonly SourceFile[]): Map<string, string> {
+function pairUp(
+  removedFiles: readonly SourceFile[],
+  addedFiles: readonly SourceFile[],
+  record: FolderRecord | undefined,
+): Map<string, string> {
   const pairs = new Map<string, string>();
-  const free = new Set(added);
-  const take = (from: SourceFile, to: SourceFile | undefined): void => {
-    if (to && !pairs.has(from.path) && free.delete(to)) pairs.set(from.path, to.path);
+  const removed = removedFiles.map((file) => candidateOf(file, record));
+  const free = new Set(addedFiles.map((file) => candidateOf(file, record)));
+  const take = (from: Candidate, to: Candidate | undefined): void => {
+    if (to && !pairs.has(from.file.path) && free.delete(to)) pairs.set(from.file.path, to.file.path);
   };
-  const unpaired = (): SourceFile[] => removed.filter((file) => !pairs.has(file.path));
+  const unpaired = (): Candidate[] => removed.filter(({ file }) => !pairs.has(file.path));
 
-  const movedWithFolder = (file: SourceFile): string =>
-    FOLDER_FILES.has(nameOf(file.path)) ? ownName(file.path) : file.path;
-  for (const keyOf of [movedWithFolder, (file: SourceFile) => file.id, withoutOwnName]) {
+  const sameness: ((candidate: Candidate) => string)[] = [
+    ({ file }) => (record ? nameOf(folderOf(file.path)) : file.path),
+    ({ file }) => file.id,
+    ({ text }) => text(),
+  ];
+  for (const keyOf of sameness) {
     const candidates = groupBy([...free].reverse(), keyOf);
-    for (const file of unpaired()) take(file, candidates.get(keyOf(file))?.pop());
+    for (const from of unpaired()) take(from, candidates.get(keyOf(from))?.pop());
   }
-  for (const { from, to } of similarPairs(unpaired(), [...free])) take(from, to);
+  for (const { from, to } of similarPairs(unpaired(), [...free])) {
+    const [was, is] = [from, to].map(({ file }) => record?.identityOf?.(file));
+    if (was === undefined || is === undefined || was === is) take(from, to);
+  }
   return pairs;
 }
 
-const linesOf = memo(
-  (file: SourceFile): ReadonlySet<string> =>
-    new Set(
-      withoutOwnName(file)
-        .split(/[\n,]/)
-        .map((line) => line.trim()),
-    ),
-);
 const weightOf = (lines: Iterable<string>): number => sum([...lines].map((line) => line.length));
 
 /** The likely pairs, the most similar first. */
 function similarPairs(
-  removed: readonly SourceFile[],
-  added: readonly SourceFile[],
-): { from: SourceFile; to: SourceFile }[] {
+  removed: readonly Candidate[],
+  added: readonly Candidate[],
+): { from: Candidate; to: Candidate }[] {
   const holders = groupBy(
-    added.flatMap((file) => [...linesOf(file)].map((line) => ({ file, line }))),
+    added.flatMap((to) => [...to.lines()].map((line) => ({ to, line }))),
     ({ line }) => line,
   );
   const scored = removed.flatMap((from) => {
-    const lines = [...linesOf(from)];
-    const telling = lines.map((line) => holders.get(line) ?? []).filter((files) => files.length <= COMMON_LINE);
-    return unique(telling.flat().map(({ file }) => file)).map((to) => {
-      const shared = weightOf(lines.filter((line) => linesOf(to).has(line)));
-      return { from, to, similarity: shared / Math.max(weightOf(lines), weightOf(linesOf(to))) };
+    const lines = [...from.lines()];
+    const rare = lines.map((line) => holders.get(line) ?? []).filter((files) => files.length <= COMMON_LINE);
+    return unique(rare.flat().map(({ to }) => to)).map((to) => {
+      const shared = weightOf(lines.filter((line) => to.lines().has(line)));
+      return { from, to, similarity: shared / Math.max(weightOf(lines), weightOf(to.lines())) };
     });
   });
-  return scored
-    .filter(({ from, to, similarity }) => similarity >= MIN_SIMILARITY && !createdApart(from, to))
-    .sort((a, b) => b.similarity - a.similarity);
-}
-
-/** Two young features look alike, but a rename keeps the moment of creation. */
-function createdApart(...files: SourceFile[]): boolean {
-  const moments = files
-    .map((file) => (nameOf(file.path) === "state.json" ? parseJson(file).data : undefined))
-    .map((state) => asText(state?.created ?? state?.created_at));
-  return !moments.includes(undefined) && new Set(moments).size > 1;
+  return scored.filter(({ similarity }) => similarity >= MIN_SIMILARITY).sort((a, b) => b.similarity - a.similarity);
 }

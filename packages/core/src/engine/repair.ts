@@ -1,8 +1,8 @@
 import { decode } from "../parse/encoding.js";
-import type { Report } from "../report/report.js";
 import { overlay } from "../tree/overlay.js";
 import type { Tree } from "../tree/tree.js";
 import type { Finding } from "./finding.js";
+import type { Report } from "./report.js";
 
 export interface Repair {
   /** The findings that remain. */

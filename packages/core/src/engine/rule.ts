@@ -1,10 +1,10 @@
-import type { Project } from "../checks/features/records.js";
-import type { Place } from "../parse/source-file.js";
+import type { Place, SourceFile } from "../parse/source-file.js";
 import type { ChangedPaths } from "./changed-paths.js";
 import type { Config } from "./config.js";
 import type { Fix } from "./fix.js";
 import type { Host } from "./host.js";
 import type { Layer } from "./layer.js";
+import type { Project } from "./project.js";
 import type { Renames } from "./renames.js";
 import type { Label, Severity } from "./severity.js";
 
@@ -66,8 +66,8 @@ export interface Replay {
   readonly committed: number;
   /** A squash merge carries the merge's date, so on a push the events that a commit adds count whatever their age. */
   readonly trustsAddedEvents: boolean;
-  /** By the path of a state that has stopped parsing, the last phase that could be read. */
-  readonly lastPhases: ReadonlyMap<string, string>;
+  /** By path, the versions that earlier commits of the range replaced, oldest first. */
+  readonly replaced: ReadonlyMap<string, readonly SourceFile[]>;
   /** The end of the range, where a finding can be repaired without rewriting history. */
   readonly end: Project;
   readonly renamesToEnd: Renames;
@@ -83,6 +83,8 @@ export interface Context {
   /** True while the older of two trees is judged. */
   readonly isBaseline?: boolean;
   readonly changed: ChangedPaths;
+  /** For a rule that runs last, the positions of the ignore entries that matched no finding. */
+  readonly unusedIgnores?: ReadonlySet<number>;
 }
 
 /** Picks what a rule judges. The `& object` makes TypeScript infer `Item` before it types a rule's `check`. */
@@ -96,6 +98,8 @@ export interface RuleInfo {
   readonly offByDefault?: boolean;
   /** In a range, the rule judges each commit and not the two ends. */
   readonly perCommit?: boolean;
+  /** Runs after the others, and after the ignore entries were applied. */
+  readonly runsLast?: boolean;
   /** One of the few rules that `--quick` runs. */
   readonly isQuick?: boolean;
   /** What holds when the rule finds nothing. */
@@ -186,4 +190,12 @@ export function each<Item extends Target, Part extends Target>(
   partsOf: (item: Item, context: Context) => readonly (Part | Skip)[],
 ): Scope<Part> {
   return (context) => scope(context).flatMap((item) => (item instanceof Skip ? [item] : partsOf(item, context)));
+}
+
+export interface RecordFile extends Target {
+  readonly file: SourceFile;
+}
+
+export function fileTarget(file: SourceFile): RecordFile {
+  return { subject: file.path, path: file.path, file };
 }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { newFindings, type Report } from "../report/report.js";
 import { checkFiles } from "../testing/memory.js";
 import { feature, type Files, finished, openTasks, STATE, STUDY, study } from "../testing/records.js";
+import { newFindings, type Report } from "./report.js";
 
 const names = (findings: Report["findings"] = []) =>
   findings.map(({ code, subject, item }) => `${code} ${subject} ${item}`.trim());

@@ -1,6 +1,3 @@
-import { Project } from "../checks/features/records.js";
-import { isInside } from "../parse/paths.js";
-import type { Report } from "../report/report.js";
 import { preloadTogether, type Tree } from "../tree/tree.js";
 import { ALL_PATHS, changedBetween } from "./changed-paths.js";
 import { compare, findingKey } from "./compare.js";
@@ -9,10 +6,14 @@ import { activeRules } from "./configured-rules.js";
 import { evaluate, type Evaluation, uncheckedIn } from "./evaluate.js";
 import type { Host } from "./host.js";
 import type { Layer } from "./layer.js";
+import { Project } from "./project.js";
 import { followRename, Renames } from "./renames.js";
+import type { Report } from "./report.js";
 import type { Context, Replay, RuleInfo } from "./rule.js";
+import type { Checks } from "./subject.js";
 
 export interface RunRequest {
+  readonly checks: Required<Checks>;
   readonly layer: Layer;
   readonly head: Tree;
   /** With a base, only what the head adds to it counts as new. */
@@ -30,6 +31,7 @@ export interface RunRequest {
 
 /** Runs a layer's rules on a tree, and compares the findings with those of the base. */
 export async function runRules({
+  checks,
   layer,
   head,
   base,
@@ -40,19 +42,19 @@ export async function runRules({
   replay,
   onlyChanged = layer === "write",
 }: RunRequest): Promise<Report> {
-  const rules = activeRules(config, layer).filter(only);
+  const rules = activeRules(checks, config, layer).filter(only);
   const project = Project.of(head, config);
   const changed = base && onlyChanged ? changedBetween(base, head) : ALL_PATHS;
   if (base && changed.paths)
     preloadTogether(
       [head, base],
-      changed.paths.filter((path) => isInside(path, config.paths.features) || isInside(path, config.paths.logs)),
+      changed.paths.filter((path) => /\.(?:json|md)$/.test(path)),
     );
   const context: Context = { project, config, layer, host, changed };
   const report = (evaluation: Evaluation): Report => ({
     ...evaluation,
     layer,
-    found: project.inventory(!onlyChanged),
+    found: checks.inventory(project, onlyChanged),
     silenced: 0,
     notes: [],
   });
@@ -65,7 +67,7 @@ export async function runRules({
   }
 
   const before = Project.of(base, baseConfig);
-  const renames = new Renames(base, head);
+  const renames = new Renames(base, head, checks.folderRecords);
   const headContext = { ...context, change: { before, renames, replay } };
   const baseContext = { ...context, project: before, config: baseConfig, isBaseline: true };
   start(headContext, baseContext);
@@ -79,7 +81,7 @@ export async function runRules({
     ...report(now),
     findings: now.findings.map((finding) => ({ ...finding, status: added.has(finding) ? "new" : "existing" })),
     resolved: gone.filter((finding) => !isUnchecked(finding)),
-    isUnrelated: changed.paths?.every((path) => !project.owns(path) && !before.owns(path)),
+    isUnrelated: changed.paths?.every((path) => !checks.owns(path, project) && !checks.owns(path, before)),
   };
 }
 

@@ -68,3 +68,12 @@ export function describeFall({ metric, from, to, since }: AdoptionRegression): s
 export function describeLoss({ feature, dimensions, gone }: AdoptionRegression["lost"][number]): string {
   return `${feature} lost ${listed(dimensions, "and")}${gone ? ": it is gone, renamed, or does not parse" : ""}`;
 }
+
+export interface Adoption extends Regressions<AdoptionRegression> {
+  readonly ledger: AdoptionLedger;
+  readonly time: string;
+  /** Every row, with today's last. */
+  readonly trend: readonly Pick<HistoryRow, "date" | "fully_adopted" | "any_adopted">[];
+  /** Any version of the history with today's row added, so that the append can be redone on a branch that moved. */
+  readonly appendTo: (history: SourceFile | undefined) => Buffer;
+}

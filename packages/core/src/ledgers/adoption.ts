@@ -1,5 +1,7 @@
 import { endOf, type Feature, startOf } from "../checks/features/feature.js";
-import type { Project } from "../checks/features/records.js";
+import { recordsOf } from "../checks/features/records.js";
+import { featureSettings } from "../checks/features/settings.js";
+import type { Project } from "../engine/project.js";
 import { timestamp } from "../parse/dates.js";
 import { memo } from "../support/memo.js";
 import { asNumber, valueAt } from "../support/values.js";
@@ -77,8 +79,8 @@ const adoptionOf = memo((feature: Feature): Omit<FeatureAdoption, "post_v6"> => 
 });
 
 export function adoptionLedger(project: Project, now: number): AdoptionLedger {
-  const cutoff = project.config.cutoffs.measurement;
-  const features = project
+  const cutoff = featureSettings(project.config).cutoffs.measurement;
+  const features = recordsOf(project)
     .features()
     .map(adoptionOf)
     .map((feature) => ({ ...feature, post_v6: feature.created >= cutoff }));
@@ -119,13 +121,15 @@ export function adoptionLedger(project: Project, now: number): AdoptionLedger {
     partial_adopted_features: partial.map(({ feature, adoption }) => ({ feature, adoption })),
     zero_adopted_features: zero.map(({ feature, created, post_v6 }) => ({ feature, created, post_v6 })),
     features,
-    unreadable_features: project.featureNames().filter((name) => !readable.has(name)),
+    unreadable_features: recordsOf(project)
+      .featureNames()
+      .filter((name) => !readable.has(name)),
   };
 }
 
 /** A sentence on how a change moves adoption, if it does. */
 export function adoptionChange(before: Project, after: Project): string[] {
-  const [oldFeatures, newFeatures] = [before.features(), after.features()];
+  const [oldFeatures, newFeatures] = [recordsOf(before).features(), recordsOf(after).features()];
   if (oldFeatures.length === newFeatures.length && oldFeatures.every((feature, n) => feature === newFeatures[n]))
     return [];
   const [old, now] = [adoptionLedger(before, 0), adoptionLedger(after, 0)];

@@ -1,11 +1,12 @@
 import { statePath } from "../checks/features/record-paths.js";
-import type { Project } from "../checks/features/records.js";
+import { featureSettings } from "../checks/features/settings.js";
 import { compare, findingKey } from "../engine/compare.js";
 import { uncheckedIn } from "../engine/evaluate.js";
 import { type Finding, fingerprintOf } from "../engine/finding.js";
+import type { Project } from "../engine/project.js";
 import { followRename } from "../engine/renames.js";
+import type { Report } from "../engine/report.js";
 import { folderOf, isInside, nameOf } from "../parse/paths.js";
-import type { Report } from "../report/report.js";
 import { groupBy, uniqueBy } from "../support/lists.js";
 import { type Regressions, stillOpen } from "./regressions.js";
 import type { SnapshotContents } from "./snapshot.js";
@@ -112,7 +113,7 @@ function wasCheckedByOriginal(inputs: CycleInputs): (finding: Finding) => boolea
   const hashNow = new Map(contents.features.map(({ name, state_hash }) => [name, state_hash]));
   const listed = new Set(contents.topStudies.map(({ path }) => path));
   return ({ subject, origin }) => {
-    if (isInside(origin, project.config.paths.features))
+    if (isInside(origin, featureSettings(project.config).paths.features))
       return hashBefore.get(oldSubject.get(subject) ?? subject) !== hashNow.get(subject);
     return listed.has(subject) && !oldSubject.has(subject);
   };
@@ -146,4 +147,12 @@ function disappeared({ project: { tree, config }, previous, newPathOf, time }: C
       since: time,
       tolerated: 0,
     }));
+}
+
+export interface Cycle extends CycleComparison {
+  readonly report: Report;
+  /** The moment of the run, to the millisecond. */
+  readonly time: string;
+  readonly comparedTo: string | undefined;
+  readonly snapshot: Buffer | undefined;
 }

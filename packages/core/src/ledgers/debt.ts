@@ -1,5 +1,6 @@
-import type { Project } from "../checks/features/records.js";
+import { recordsOf } from "../checks/features/records.js";
 import type { Study } from "../checks/features/study.js";
+import type { Project } from "../engine/project.js";
 import { timestamp } from "../parse/dates.js";
 import { percent } from "./adoption.js";
 import type { StoredSnapshots } from "./snapshot-store.js";
@@ -64,10 +65,10 @@ function coverageOf(all: number, lacking: readonly string[]): Coverage {
 }
 
 export function debtLedger(project: Project, snapshots: StoredSnapshots, now: number): DebtLedger {
-  const studies = project.studies();
-  const names = project.featureNames();
+  const studies = recordsOf(project).studies();
+  const names = recordsOf(project).featureNames();
   const linked = new Set(
-    project
+    recordsOf(project)
       .features()
       .flatMap((feature) => (feature.studyLinks.length > 0 || feature.studyType ? feature.subject : [])),
   );

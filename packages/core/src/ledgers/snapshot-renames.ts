@@ -1,6 +1,8 @@
 import { statePath } from "../checks/features/record-paths.js";
-import type { Project } from "../checks/features/records.js";
-import { Renames } from "../engine/renames.js";
+import { recordsOf } from "../checks/features/records.js";
+import { featureSettings } from "../checks/features/settings.js";
+import type { Project } from "../engine/project.js";
+import { type FolderRecord, Renames } from "../engine/renames.js";
 import { isMarkdown } from "../parse/paths.js";
 import { shortHash } from "../support/hash.js";
 import type { Tree } from "../tree/tree.js";
@@ -16,6 +18,7 @@ const MAX_PAIRS = 10_000;
 export async function renamesSince(
   previous: Snapshot,
   project: Project,
+  folderRecords: readonly FolderRecord[],
   treeAt: (commit: string) => Promise<Tree | undefined>,
 ): Promise<(path: string) => string> {
   const { tree, config } = project;
@@ -28,7 +31,7 @@ export async function renamesSince(
   if (paths.every((path) => tree.has(path))) return (path) => path;
 
   const then = previous.commit_head ? await treeAt(previous.commit_head) : undefined;
-  const byCommit = then && new Renames(then, tree);
+  const byCommit = then && new Renames(then, tree, folderRecords);
   const moves = new Map(paths.map((path) => [path, byCommit?.newPathOf(path) ?? path]));
   const isLost = (path: string): boolean => !tree.has(moves.get(path) ?? path);
   const taken = new Set(moves.values());
@@ -37,7 +40,9 @@ export async function renamesSince(
   };
 
   const lostFeatures = previous.features.filter(({ name }) => isLost(statePath(config, name)));
-  const newFeatures = project.features().filter(({ path }) => !taken.has(path));
+  const newFeatures = recordsOf(project)
+    .features()
+    .filter(({ path }) => !taken.has(path));
   for (const { name, state_hash } of lostFeatures.length * newFeatures.length > MAX_PAIRS ? [] : lostFeatures) {
     const match = newFeatures.find(({ path, subject, file }) => {
       const texts = [
@@ -50,7 +55,7 @@ export async function renamesSince(
     move(statePath(config, name), match?.path);
   }
   const newStudies = tree.readAll(
-    tree.filesUnder(config.paths.studies).filter((path) => isMarkdown(path) && !taken.has(path)),
+    tree.filesUnder(featureSettings(config).paths.studies).filter((path) => isMarkdown(path) && !taken.has(path)),
   );
   for (const { path, size_bytes } of studies.filter((study) => isLost(study.path) && !then?.has(study.path))) {
     move(path, newStudies.find((file) => !taken.has(file.path) && file.bytes.length === size_bytes)?.path);

@@ -5,6 +5,7 @@ import type { SourceFile } from "../parse/source-file.js";
 import { tryStored } from "../parse/stored.js";
 import { groupBy } from "../support/lists.js";
 import type { Tree } from "../tree/tree.js";
+import { ledgerSettings } from "./settings.js";
 import { type Snapshot, snapshotSchema } from "./snapshot-schema.js";
 
 export interface StoredSnapshot {
@@ -29,7 +30,9 @@ export class StoredSnapshots {
     private readonly config: Config,
   ) {
     for (const tree of trees.toReversed()) {
-      const paths = tree.children(config.paths.snapshots).map((name) => joinPath(config.paths.snapshots, name));
+      const paths = tree
+        .children(ledgerSettings(config).paths.snapshots)
+        .map((name) => joinPath(ledgerSettings(config).paths.snapshots, name));
       for (const path of paths) if (momentOf(path) > 0 && tree.hasFile(path)) this.#treeOf.set(path, tree);
     }
     this.paths = [...this.#treeOf.keys()].sort();
@@ -60,6 +63,6 @@ export class StoredSnapshots {
   /** The path for a new snapshot. It sorts after every stored one, even when two runs share a second. */
   nextPath(now: number): string {
     const moment = Math.max(now, momentOf(this.paths.at(-1) ?? "") + 1000 || 0);
-    return joinPath(this.config.paths.snapshots, `${timestamp(moment).replaceAll(":", "-")}.json`);
+    return joinPath(ledgerSettings(this.config).paths.snapshots, `${timestamp(moment).replaceAll(":", "-")}.json`);
   }
 }

@@ -1,8 +1,10 @@
 import { isDone } from "../checks/features/feature.js";
 import { statePath } from "../checks/features/record-paths.js";
-import type { Project } from "../checks/features/records.js";
-import { configuredRules } from "../engine/configured-rules.js";
+import { recordsOf } from "../checks/features/records.js";
+import { featureSettings } from "../checks/features/settings.js";
 import { type Finding, fingerprintOf } from "../engine/finding.js";
+import type { Project } from "../engine/project.js";
+import type { RuleInfo } from "../engine/rule.js";
 import type { Label } from "../engine/severity.js";
 import { folderOf, isMarkdown, joinPath, nameOf } from "../parse/paths.js";
 import { shortHash } from "../support/hash.js";
@@ -32,32 +34,38 @@ const UNLISTED = new Set(["readme.md", "case-study-template.md"]);
 
 export function contentsOf(project: Project): SnapshotContents {
   const { tree, config } = project;
-  const folder = config.paths.studies;
+  const folder = featureSettings(config).paths.studies;
   const records = (paths: string[]): StudyRecord[] =>
     tree.readAll(paths).map(({ path, bytes }) => ({ path, size_bytes: bytes.length }));
   const top = tree.children(folder).map((name) => joinPath(folder, name));
   return {
-    features: project.featureNames().map((name) => {
-      const file = tree.read(statePath(config, name));
-      const feature = project.featureAt(statePath(config, name));
-      const tasks = feature?.tasks ?? [];
-      return {
-        name,
-        phase: feature?.writtenPhase?.text ?? null,
-        case_study: feature?.studyLinks[0]?.text ?? null,
-        case_study_type: asText(feature?.data.case_study_type) ?? null,
-        task_total: tasks.length,
-        task_completed: tasks.filter(isDone).length,
-        state_hash: file && !file.unreadable ? shortHash(file.bytes) : null,
-      };
-    }),
+    features: recordsOf(project)
+      .featureNames()
+      .map((name) => {
+        const file = tree.read(statePath(config, name));
+        const feature = recordsOf(project).featureAt(statePath(config, name));
+        const tasks = feature?.tasks ?? [];
+        return {
+          name,
+          phase: feature?.writtenPhase?.text ?? null,
+          case_study: feature?.studyLinks[0]?.text ?? null,
+          case_study_type: asText(feature?.data.case_study_type) ?? null,
+          task_total: tasks.length,
+          task_completed: tasks.filter(isDone).length,
+          state_hash: file && !file.unreadable ? shortHash(file.bytes) : null,
+        };
+      }),
     topStudies: records(top.filter((path) => isMarkdown(path) && !UNLISTED.has(nameOf(path).toLowerCase()))),
-    nestedStudies: records(project.studyPaths().filter((path) => folderOf(path) !== folder)),
+    nestedStudies: records(
+      recordsOf(project)
+        .studyPaths()
+        .filter((path) => folderOf(path) !== folder),
+    ),
   };
 }
 
 export interface SnapshotParts {
-  readonly project: Project;
+  readonly rules: readonly Pick<RuleInfo, "code" | "label">[];
   readonly contents: SnapshotContents;
   readonly time: string;
   readonly commit: string | undefined;
@@ -73,8 +81,8 @@ export interface SnapshotParts {
 }
 
 /** A snapshot as it is stored. It has every key that the original scripts write, with the same meaning. */
-export function snapshotData({ project, contents, trigger, carriedOver, ...parts }: SnapshotParts): JsonObject {
-  const labels = new Map(configuredRules(project.config).map(({ code, label }) => [code, label]));
+export function snapshotData({ contents, trigger, carriedOver, ...parts }: SnapshotParts): JsonObject {
+  const labels = new Map(parts.rules.map(({ code, label }) => [code, label]));
   const stored = (finding: Finding, carried?: true): JsonObject & { severity: Label } => {
     const { subject, severity, code, message, item, origin, file, line, hint } = finding;
     const label = severity === "error" ? (labels.get(code) ?? "INCONSISTENT") : "ADVISORY";

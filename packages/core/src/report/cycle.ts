@@ -1,6 +1,5 @@
-import { isDisappearance } from "../ledgers/cycle-regressions.js";
+import { type Cycle, isDisappearance } from "../ledgers/cycle-regressions.js";
 import type { CycleRegression } from "../ledgers/snapshot-schema.js";
-import type { Cycle } from "../run/cycle.js";
 import type { JsonObject } from "../support/values.js";
 import { count } from "../support/words.js";
 import { markdown } from "./escape.js";
@@ -8,7 +7,7 @@ import type { Paint } from "./format.js";
 import { reportData } from "./json.js";
 import { findingRows, footer, type MarkdownOptions, skipRows } from "./markdown.js";
 import { markdownDocument, type Row } from "./markdown-document.js";
-import { verdictDetail } from "./report.js";
+import { verdictDetail } from "./summary.js";
 import { textReport } from "./text.js";
 
 function regressionDetail({ fresh, open }: Cycle): string {

@@ -1,7 +1,5 @@
-import { describeVelocity, type Velocity } from "@pmf/lifecycle/velocity";
-import { describeFall, describeLoss } from "../ledgers/adoption-regressions.js";
+import { type Adoption, describeFall, describeLoss } from "../ledgers/adoption-regressions.js";
 import type { DebtLedger } from "../ledgers/debt.js";
-import type { Adoption } from "../run/adoption.js";
 import { clip, count, listed } from "../support/words.js";
 import { markdown } from "./escape.js";
 import { markdownDocument, type Row } from "./markdown-document.js";
@@ -62,7 +60,8 @@ function trendChart({ trend }: Adoption): string {
 export interface Digest {
   readonly adoption: Adoption;
   readonly debt: DebtLedger;
-  readonly velocity: Velocity;
+  /** A sentence on the speed of finished features. */
+  readonly velocity: string;
 }
 
 /** The weekly report, for the job summary and the issue. */
@@ -102,7 +101,7 @@ export function digestMarkdown(
       ].join("\n"),
       trendChart(adoption),
       "#### Velocity",
-      describeVelocity(velocity),
+      velocity,
       ...(runUrl ? [`<sub>[Run](${runUrl})</sub>`] : []),
     ],
     maxBytes,

@@ -1,5 +1,5 @@
+import type { Report } from "../engine/report.js";
 import type { FailOn } from "../engine/severity.js";
-import type { Report } from "./report.js";
 
 export const FORMAT_NAMES = ["text", "json", "sarif", "github", "markdown"] as const;
 export type FormatName = (typeof FORMAT_NAMES)[number];

@@ -1,8 +1,9 @@
 import type { Finding } from "../engine/finding.js";
+import { newFindings, passes } from "../engine/report.js";
 import { groupBy } from "../support/lists.js";
 import { plain } from "./escape.js";
 import type { Format } from "./format.js";
-import { coverage, gravestFirst, newFindings, passes, verdictDetail } from "./report.js";
+import { coverage, gravestFirst, verdictDetail } from "./summary.js";
 
 export type AnnotationLevel = "error" | "warning" | "notice";
 

@@ -1,8 +1,9 @@
 import { type Finding, fingerprintOf } from "../engine/finding.js";
+import { newFindings, passes, type Report } from "../engine/report.js";
 import type { JsonObject } from "../support/values.js";
 import { json } from "./escape.js";
 import type { Format, FormatOptions } from "./format.js";
-import { newFindings, passes, type Report, severityCounts, skipGroups } from "./report.js";
+import { severityCounts, skipGroups } from "./summary.js";
 
 function publicFinding({
   code,
@@ -38,7 +39,7 @@ export function reportData(report: Report, { failOn }: FormatOptions): JsonObjec
     version: 1,
     layer: report.layer,
     passed: passes(report, failOn),
-    found: report.found,
+    found: Object.fromEntries(report.found.map(({ key, value }) => [key, value])),
     summary: severityCounts(report.findings),
     new: report.resolved && severityCounts(newFindings(report)),
     ignored: report.ignored.length,

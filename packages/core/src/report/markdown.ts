@@ -1,19 +1,9 @@
 import type { Finding } from "../engine/finding.js";
+import { newFindings, oldFindings, passes, type Report } from "../engine/report.js";
 import { markdown } from "./escape.js";
 import type { FormatOptions } from "./format.js";
 import { markdownDocument, type Row } from "./markdown-document.js";
-import {
-  coverage,
-  gravestFirst,
-  inventoryLine,
-  newFindings,
-  oldFindings,
-  passes,
-  type Report,
-  skipGroups,
-  tallyLines,
-  verdictDetail,
-} from "./report.js";
+import { coverage, gravestFirst, inventoryLine, skipGroups, tallyLines, verdictDetail } from "./summary.js";
 
 /** The address of a line of a checked file. */
 export type LinkTo = (file: string, line: number) => string;

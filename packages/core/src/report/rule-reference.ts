@@ -1,13 +1,13 @@
-import { ruleGroups } from "../checks/index.js";
 import type { RuleInfo } from "../engine/rule.js";
+import type { Checks } from "../engine/subject.js";
 
 function defaultsOf({ severity, offByDefault, layers }: RuleInfo): string {
   return `${offByDefault ? `off by default, ${severity} when on` : severity}; layers: ${layers.join(", ")}`;
 }
 
 /** The text of docs/rules.md. */
-export function ruleReference(): string {
-  const groups = Object.entries(ruleGroups).flatMap(([heading, rules]) => [
+export function ruleReference(checks: Checks): string {
+  const groups = Object.entries(checks.rules).flatMap(([heading, rules]) => [
     `## ${heading}`,
     ...rules.flatMap((rule) => [`### ${rule.code}`, `**${rule.summary}** (${defaultsOf(rule)})`, rule.details]),
   ]);

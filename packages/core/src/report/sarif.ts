@@ -1,19 +1,20 @@
-import { builtInRules } from "../checks/index.js";
 import { fingerprintOf } from "../engine/finding.js";
+import { newFindings, oldFindings } from "../engine/report.js";
 import { VERSION } from "../support/version.js";
 import { json, urlPath } from "./escape.js";
 import type { Format } from "./format.js";
-import { gravestFirst, newFindings, oldFindings, skipGroups } from "./report.js";
+import { gravestFirst, skipGroups } from "./summary.js";
 
 const MAX_RESULTS = 25_000;
 const LEVELS = { error: "error", warning: "warning", advisory: "note" };
 
 export const sarifFormat: Format = (report, { prefix = "" }) => {
   const findings = [...gravestFirst(newFindings(report)), ...gravestFirst(oldFindings(report))];
-  const rules = report.tallies.map(({ code }) => {
-    const { summary = code, details = code } = builtInRules.find((rule) => rule.code === code) ?? {};
-    return { id: code, shortDescription: { text: summary }, help: { text: details, markdown: details } };
-  });
+  const rules = report.tallies.map(({ code, summary, details }) => ({
+    id: code,
+    shortDescription: { text: summary },
+    help: { text: details, markdown: details },
+  }));
   const notes = [
     ...report.notes,
     ...skipGroups(report.tallies).map(

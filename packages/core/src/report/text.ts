@@ -1,17 +1,9 @@
 import type { Finding } from "../engine/finding.js";
+import { newFindings, passes, type Report } from "../engine/report.js";
 import { groupBy } from "../support/lists.js";
 import { plain } from "./escape.js";
 import type { Format, Paint } from "./format.js";
-import {
-  coverage,
-  inventoryLine,
-  newFindings,
-  passes,
-  type Report,
-  skipGroups,
-  tallyLines,
-  verdictDetail,
-} from "./report.js";
+import { coverage, inventoryLine, skipGroups, tallyLines, verdictDetail } from "./summary.js";
 
 const same = (text: string): string => text;
 const NO_PAINT: Paint = { red: same, yellow: same, green: same, cyan: same, dim: same, bold: same };

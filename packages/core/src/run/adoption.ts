@@ -1,8 +1,7 @@
 import { sharedPath } from "../checks/features/record-paths.js";
-import { type AdoptionLedger, adoptionLedger } from "../ledgers/adoption.js";
-import { adoptionRegressions } from "../ledgers/adoption-regressions.js";
-import { type AdoptionRegression, type HistoryRow, historyRows, withRow } from "../ledgers/history.js";
-import type { Regressions } from "../ledgers/regressions.js";
+import { adoptionLedger } from "../ledgers/adoption.js";
+import { type Adoption, adoptionRegressions } from "../ledgers/adoption-regressions.js";
+import { historyRows, withRow } from "../ledgers/history.js";
 import type { AdoptionTrigger } from "../ledgers/triggers.js";
 import type { SourceFile } from "../parse/source-file.js";
 import type { StoredRecords } from "./stored-records.js";
@@ -14,15 +13,6 @@ export interface AdoptionOptions {
   readonly history: SourceFile | undefined;
   readonly ledger: SourceFile | undefined;
   readonly acceptedUntil?: string;
-}
-
-export interface Adoption extends Regressions<AdoptionRegression> {
-  readonly ledger: AdoptionLedger;
-  readonly time: string;
-  /** Every row, with today's last. */
-  readonly trend: readonly Pick<HistoryRow, "date" | "fully_adopted" | "any_adopted">[];
-  /** Any version of the history with today's row added, so that the append can be redone on a branch that moved. */
-  readonly appendTo: (history: SourceFile | undefined) => Buffer;
 }
 
 /** Measures adoption and compares it with the last row of the history. It writes nothing. */

@@ -1,13 +1,8 @@
 import type { Config } from "../engine/config.js";
-import type { RunOptions } from "./check.js";
+import { cacheSettings } from "./config-schema.js";
 import { locate } from "./locate.js";
+import type { RunOptions } from "./options.js";
 import { StoredParseCache } from "./stored-parse-cache.js";
-
-export interface CacheUse {
-  /** Work everything out again. */
-  readonly full: boolean;
-  readonly isCi: boolean;
-}
 
 /** Runs a check with the cache of parsed files, if the caller wants one. */
 export async function withCache<Result>(
@@ -18,7 +13,7 @@ export async function withCache<Result>(
 ): Promise<Result> {
   if (!cache) return work();
   // A cache among the repository's files could be forged by a pull request, so no gate ever reads that one.
-  const moved = isWorkingTree && !cache.isCi ? config.paths.check_cache : undefined;
+  const moved = isWorkingTree && !cache.isCi ? cacheSettings(config).paths.check_cache : undefined;
   const location = moved === undefined ? repository.privatePath("facts.json") : locate(repository, moved);
   if (location === undefined) return work();
   const stored = new StoredParseCache(location, !cache.full);

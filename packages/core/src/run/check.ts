@@ -1,28 +1,22 @@
 import { unusedIgnore } from "../checks/configuration/rules/unused-ignore.js";
-import { Project } from "../checks/features/records.js";
+import { featureSettings } from "../checks/features/settings.js";
+import { loadChecks } from "../checks/index.js";
 import { compare, findingKey } from "../engine/compare.js";
 import { type Config, CONFIG_FILE } from "../engine/config.js";
-import type { LookUp } from "../engine/pull-requests.js";
+import { Project } from "../engine/project.js";
+import type { Report } from "../engine/report.js";
 import { type RunRequest, runRules } from "../engine/run-rules.js";
+import type { Checks } from "../engine/subject.js";
 import { adoptionChange } from "../ledgers/adoption.js";
 import type { SourceFile } from "../parse/source-file.js";
-import type { Report } from "../report/report.js";
 import { UserError } from "../support/errors.js";
+import { isEmpty } from "../support/values.js";
 import type { Tree } from "../tree/tree.js";
-import { type CacheUse, withCache } from "./cache.js";
+import { withCache } from "./cache.js";
 import { hostOf } from "./host.js";
 import { configFileOf, configForBase, configIn } from "./load-config.js";
+import type { RunOptions } from "./options.js";
 import type { Repository } from "./repository.js";
-
-/** What every kind of run is given by the command or the action that starts it. */
-export interface RunOptions {
-  readonly repository: Repository;
-  /** The absolute path of a configuration file other than .pmf.yml. */
-  readonly configFile?: string;
-  readonly lookUpFor: (config: Config) => LookUp;
-  /** Absent, nothing is cached. */
-  readonly cache?: CacheUse;
-}
 
 export interface Trees extends Pick<RunRequest, "head" | "base" | "only"> {
   readonly layer: "pr" | "cycle";
@@ -32,16 +26,17 @@ export interface Trees extends Pick<RunRequest, "head" | "base" | "only"> {
 
 /** Loads the configuration and judges one tree, or the change between two. */
 export async function check(options: RunOptions, { configTree, ...trees }: Trees): Promise<Report> {
-  const { repository, configFile, lookUpFor } = options;
+  const { repository, configFile, lookUpFor, extraRules } = options;
   const { head, base } = trees;
   const fileIn = (tree: Tree): SourceFile | undefined =>
     configFileOf(repository, tree, configFile, tree === head ? base : head);
   const used = fileIn(configTree ?? head);
-  const config = await configIn(used);
-  requireRecords(repository, config, base ? [head, base] : [head]);
+  const config = await configIn(used, extraRules);
+  const checks = await loadChecks(extraRules);
+  if (!extraRules?.length) requireRecords(repository, checks, config, base ? [head, base] : [head]);
 
   const baseConfig = base && (await configForBase(config, base, () => fileIn(base)));
-  const request: RunRequest = { ...trees, config, baseConfig, host: hostOf(repository, lookUpFor(config)) };
+  const request: RunRequest = { ...trees, checks, config, baseConfig, host: hostOf(repository, lookUpFor(config)) };
   const judged = await withCache(options, config, trees.layer === "cycle", () => runRules(request));
   if (!base) return judged;
   const report = {
@@ -52,7 +47,7 @@ export async function check(options: RunOptions, { configTree, ...trees }: Trees
   const isUnderHead = (configTree ?? head) === head;
   const other = fileIn(isUnderHead ? base : head);
   if (other?.text === used?.text) return report;
-  const otherConfig = await configIn(other).catch(asUserError);
+  const otherConfig = await configIn(other, extraRules).catch(asUserError);
   if (otherConfig instanceof UserError) {
     const note = isUnderHead
       ? "The base's configuration is not valid, so silenced findings were not counted"
@@ -71,11 +66,20 @@ export async function check(options: RunOptions, { configTree, ...trees }: Trees
 }
 
 /** Finding nothing to check is no pass: the folder is probably the wrong one. */
-export function requireRecords(repository: Repository, config: Config, trees: readonly Tree[]): void {
-  const hasRecords = (tree: Tree): boolean => tree.has(CONFIG_FILE) || Project.of(tree, config).hasRecords();
+export function requireRecords(
+  repository: Repository,
+  checks: Required<Checks>,
+  config: Config,
+  trees: readonly Tree[],
+): void {
+  const hasRecords = (tree: Tree): boolean =>
+    tree.has(CONFIG_FILE) ||
+    checks
+      .inventory(Project.of(tree, config), true)
+      .some(({ value, isIncidental }) => !isIncidental && !isEmpty(value) && value !== 0);
   if (config.isFromFile || trees.some(hasRecords)) return;
   throw new UserError(
-    `nothing to check in ${repository.root}: no feature in ${config.paths.features}, no case study in ${config.paths.studies}, no skill, agent, hook or plugin, and no ${CONFIG_FILE}, leaving out what git ignores. ` +
+    `nothing to check in ${repository.root}: no feature in ${featureSettings(config).paths.features}, no case study in ${featureSettings(config).paths.studies}, no skill, agent, hook or plugin, and no ${CONFIG_FILE}, leaving out what git ignores. ` +
       `Run pmf in the folder that holds the records, or name their paths in ${CONFIG_FILE}.`,
   );
 }

@@ -1,21 +1,23 @@
 import { brokenPrCitation } from "../checks/features/rules/study/broken-pr-citation.js";
+import { featureSettings } from "../checks/features/settings.js";
+import { loadChecks } from "../checks/index.js";
+import { configuredRules } from "../engine/configured-rules.js";
 import type { RuleTally } from "../engine/evaluate.js";
 import { fingerprintOf } from "../engine/finding.js";
 import { runRules } from "../engine/run-rules.js";
-import { compareWithSnapshot, type CycleComparison } from "../ledgers/cycle-regressions.js";
+import { compareWithSnapshot, type Cycle, type CycleComparison } from "../ledgers/cycle-regressions.js";
 import { contentsOf, snapshotData } from "../ledgers/snapshot.js";
 import { renamesSince } from "../ledgers/snapshot-renames.js";
 import type { StoredSnapshot } from "../ledgers/snapshot-store.js";
 import type { CycleTrigger } from "../ledgers/triggers.js";
 import { jsonBytes } from "../parse/json-document.js";
-import type { Report } from "../report/report.js";
 import { unique } from "../support/lists.js";
 import { firstCommitDays } from "../tree/git/commits.js";
 import { isCommitId } from "../tree/git/revisions.js";
 import type { Tree } from "../tree/tree.js";
 import { withCache } from "./cache.js";
-import type { RunOptions } from "./check.js";
 import { hostOf } from "./host.js";
+import type { RunOptions } from "./options.js";
 import type { CommitFinder, StoredRecords } from "./stored-records.js";
 
 export interface CycleOptions {
@@ -26,14 +28,6 @@ export interface CycleOptions {
   /** The newest stored snapshot by default. */
   readonly compareTo?: StoredSnapshot;
   readonly acceptedUntil?: string;
-}
-
-export interface Cycle extends CycleComparison {
-  readonly report: Report;
-  /** The moment of the run, to the millisecond. */
-  readonly time: string;
-  readonly comparedTo: string | undefined;
-  readonly snapshot: Buffer | undefined;
 }
 
 /** Judges the working tree and compares it with a snapshot. It writes nothing. */
@@ -47,11 +41,14 @@ export async function runCycle(
   const checkout = trigger && repository.checkout;
   // git walks the history while the rules run.
   const history = Promise.all([
-    checkout && firstCommitDays(checkout.git, config.paths.studies, checkout.commonFolder),
+    checkout && firstCommitDays(checkout.git, featureSettings(config).paths.studies, checkout.commonFolder),
     checkout?.git.start(["rev-parse", "--verify", "--quiet", "HEAD"]),
   ]);
   const host = hostOf(repository, lookUpFor(config));
-  const judged = await withCache(options, config, true, () => runRules({ layer: "cycle", head: tree, config, host }));
+  const checks = await loadChecks();
+  const judged = await withCache(options, config, true, () =>
+    runRules({ checks, layer: "cycle", head: tree, config, host }),
+  );
   const time = new Date(host.now).toISOString();
   const contents = contentsOf(project);
 
@@ -74,7 +71,7 @@ export async function runCycle(
         previous,
         time,
         acceptedUntil,
-        newPathOf: await renamesSince(previous, project, treeAt),
+        newPathOf: await renamesSince(previous, project, checks.folderRecords, treeAt),
       })
     : { fresh: [], open: [], newlyChecked: [], carriedOver: [] };
 
@@ -87,7 +84,7 @@ export async function runCycle(
   const snapshot =
     trigger &&
     snapshotData({
-      project,
+      rules: configuredRules(checks, config),
       contents,
       time,
       trigger,

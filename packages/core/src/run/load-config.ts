@@ -1,17 +1,20 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join, relative } from "node:path";
-import { type Config, CONFIG_FILE, defaultConfig } from "../engine/config.js";
+import { featureSettings } from "../checks/features/settings.js";
+import { type Config, CONFIG_FILE, CONFIG_NAMES, DEFAULT_CONFIG } from "../engine/config.js";
+import type { Rule } from "../engine/rule.js";
 import { MAX_FILE_BYTES, TOO_LARGE } from "../parse/limits.js";
 import { treePath } from "../parse/paths.js";
 import { SourceFile } from "../parse/source-file.js";
 import { UserError } from "../support/errors.js";
+import { memo } from "../support/memo.js";
+import { asObject } from "../support/values.js";
 import { emptyTree } from "../tree/overlay.js";
 import { readFromDisk } from "../tree/sources/disk-file.js";
 import type { Tree } from "../tree/tree.js";
 import type { Repository } from "./repository.js";
 
 const RECORD_FOLDERS = ["features", "logs", "studies", "shared"] as const;
-const CONFIG_NAMES = [CONFIG_FILE, ".pmf.yaml"];
 
 /**
  * A tree's configuration file. `chosen` is the absolute path of a file that the user named: the trees' own versions of it
@@ -35,8 +38,11 @@ export function configFileOf(
   return repository.pool.fromBytes(inside ?? chosen, readFileSync(chosen));
 }
 
-export async function configIn(file: SourceFile | undefined): Promise<Config> {
-  return file ? (await import("./parse-config.js")).parseConfig(file) : defaultConfig();
+const parsed = memo(async (file: SourceFile) => (await import("./parse-config.js")).parseConfig(file));
+
+export async function configIn(file: SourceFile | undefined, extraRules?: readonly Rule[]): Promise<Config> {
+  if (!file) return DEFAULT_CONFIG;
+  return extraRules ? (await import("./parse-config.js")).parseConfig(file, extraRules) : parsed(file);
 }
 
 /** The working folder's configuration, for a command that needs no list of the files. */
@@ -55,10 +61,11 @@ export async function configForBase(
   base: Tree,
   baseFile: () => SourceFile | undefined,
 ): Promise<Config> {
-  const moved = RECORD_FOLDERS.filter((key) => config.isFromFile && !base.has(config.paths[key]));
+  const moved = RECORD_FOLDERS.filter((key) => config.isFromFile && !base.has(featureSettings(config).paths[key]));
   const old = moved.length > 0 ? await configIn(baseFile()).catch(() => config) : config;
-  const found = moved.filter((key) => base.has(old.paths[key]));
-  return found.length > 0
-    ? { ...config, paths: { ...config.paths, ...Object.fromEntries(found.map((key) => [key, old.paths[key]])) } }
-    : config;
+  const found = moved
+    .map((key) => [key, featureSettings(old).paths[key]] as const)
+    .filter(([, path]) => base.has(path));
+  const paths = { ...asObject(config.written.paths), ...Object.fromEntries(found) };
+  return found.length > 0 ? { ...config, written: { ...config.written, paths } } : config;
 }

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
+import { featureSettings } from "../checks/features/settings.js";
+import { DEFAULT_CONFIG } from "../engine/config.js";
+import { ruleSettings } from "../engine/rule-settings.js";
 import { configOf } from "../testing/memory.js";
-import { DEFAULTS } from "./defaults.js";
 
 test.each([
   ["freshness_minute: 3", '.pmf.yml:1: freshness_minute is not a known key. Did you mean "freshness_minutes"?'],
@@ -23,10 +25,17 @@ test.each([
 });
 
 test.each(["", "# only a comment\n", "rules:\nignore:\n"])("reads %j as the defaults", async (yaml) => {
-  expect(await configOf(yaml)).toMatchObject(DEFAULTS);
+  const config = await configOf(yaml);
+  expect([featureSettings(config), ruleSettings(config)]).toEqual([
+    featureSettings(DEFAULT_CONFIG),
+    { rules: {}, ignore: [], paths: {} },
+  ]);
 });
 
 test("normalises paths and dates", async () => {
   const config = await configOf("paths: { features: '.\\work\\' }\ncutoffs: { tier_tags: 'April 28, 2026' }");
-  expect([config.paths.features, config.cutoffs.tier_tags]).toEqual(["work", "2026-04-28"]);
+  expect([featureSettings(config).paths.features, featureSettings(config).cutoffs.tier_tags]).toEqual([
+    "work",
+    "2026-04-28",
+  ]);
 });

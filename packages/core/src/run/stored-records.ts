@@ -1,11 +1,14 @@
-import { Project } from "../checks/features/records.js";
+import { loadChecks } from "../checks/index.js";
 import type { Config } from "../engine/config.js";
+import { Project } from "../engine/project.js";
+import { ledgerSettings } from "../ledgers/settings.js";
 import { StoredSnapshots } from "../ledgers/snapshot-store.js";
 import { unique } from "../support/lists.js";
 import { findCommit, isCommitId } from "../tree/git/revisions.js";
 import type { Tree } from "../tree/tree.js";
-import { requireRecords, type RunOptions } from "./check.js";
+import { requireRecords } from "./check.js";
 import { configFileOf, configIn } from "./load-config.js";
+import type { RunOptions } from "./options.js";
 import type { Repository } from "./repository.js";
 
 /** How a run reaches commits beyond the checkout. The command looks in the clone; an action may fetch. */
@@ -17,7 +20,8 @@ export interface CommitFinder {
 
 export function inThisClone({ checkout }: Repository): CommitFinder {
   return {
-    ledgerTips: ({ ledger_branch }) => {
+    ledgerTips: (config) => {
+      const { ledger_branch } = ledgerSettings(config);
       const refs = [`refs/heads/${ledger_branch}`, `refs/remotes/origin/${ledger_branch}`];
       return unique(
         (checkout?.git.ask(["for-each-ref", "--format=%(objectname)", ...refs]) ?? "").split("\n").filter(isCommitId),
@@ -44,6 +48,6 @@ export async function openRecords(
   const ledgerTrees = await Promise.all(commitFinder.ledgerTips(config).map((id) => repository.commitTree(id)));
   const snapshots = new StoredSnapshots([tree, ...ledgerTrees], config);
   // Where there are snapshots, records that are all gone are a regression and no wrong folder.
-  if (snapshots.paths.length === 0) requireRecords(repository, config, [tree]);
+  if (snapshots.paths.length === 0) requireRecords(repository, await loadChecks(), config, [tree]);
   return { project: Project.of(tree, config), ledgerTrees, snapshots };
 }

@@ -1,4 +1,5 @@
-import { defaultConfig } from "../engine/config.js";
+import { loadChecks } from "../checks/index.js";
+import { DEFAULT_CONFIG } from "../engine/config.js";
 import type { Host } from "../engine/host.js";
 import type { Layer } from "../engine/layer.js";
 import type { LookUp } from "../engine/pull-requests.js";
@@ -22,7 +23,7 @@ export function treeOf(files: Files) {
 }
 
 export const configOf = async (yaml?: string) =>
-  yaml === undefined ? defaultConfig() : parseConfig(fileOf(yaml, ".pmf.yml"));
+  yaml === undefined ? DEFAULT_CONFIG : parseConfig(fileOf(yaml, ".pmf.yml"));
 
 /** Our repository has the pull requests 1 to 100, acme/site has 8, and nobody can see the others. */
 const lookUp: LookUp = (refs) =>
@@ -45,6 +46,7 @@ export interface Trial {
 
 export async function checkFiles({ files, before, config, layer = before ? "pr" : "cycle", host, only }: Trial) {
   return runRules({
+    checks: await loadChecks(),
     layer,
     only,
     head: treeOf(files),

@@ -63,6 +63,17 @@ export class Tree {
     return ![...this.#detours().keys()].some((path) => isInside(path, folder) || isInside(folder, path));
   }
 
+  /** A file's own path, and those under which links lead to it. */
+  namesOf(path: string): string[] {
+    const linked = [...this.#detours().keys()].flatMap((link) => {
+      const target = this.realPath(link);
+      return target !== undefined && isInside(path, target)
+        ? joinPath(link, path.slice(target ? target.length + 1 : 0))
+        : [];
+    });
+    return [path, ...linked];
+  }
+
   /** The names in a folder, sorted. */
   children(folder: string): string[] {
     const real = this.realPath(folder);

@@ -1,4 +1,5 @@
 import type { Config } from "@pmf/core/engine/config";
+import { ledgerSettings } from "@pmf/core/ledgers/settings";
 import { type CommitFinder, openRecords, type StoredRecords } from "@pmf/core/run/stored-records";
 import { messageOf, UserError } from "@pmf/core/support/errors";
 import { shortHash } from "@pmf/core/support/hash";
@@ -86,7 +87,7 @@ export class LedgerJob {
   }
 
   #ledgerBranch(config: Config): string {
-    return textInput("ledger-branch") ?? config.ledger_branch;
+    return textInput("ledger-branch") ?? ledgerSettings(config).ledger_branch;
   }
 
   async #withIssue<Result>(call: (issue: StandingIssue) => Promise<Result>): Promise<Result | undefined> {

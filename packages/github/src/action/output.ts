@@ -1,4 +1,5 @@
 import { appendFileSync } from "node:fs";
+import { newFindings, type Report } from "@pmf/core/engine/report";
 import { plain } from "@pmf/core/report/escape";
 import {
   annotation,
@@ -7,7 +8,7 @@ import {
   findingAnnotation,
   MAX_ANNOTATIONS,
 } from "@pmf/core/report/github";
-import { gravestFirst, newFindings, type Report } from "@pmf/core/report/report";
+import { gravestFirst } from "@pmf/core/report/summary";
 
 /** GitHub drops a job summary of more than 1 MiB whole. */
 export const MAX_SUMMARY_BYTES = 1_000_000;

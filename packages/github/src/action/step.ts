@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { isMarkdown } from "@pmf/core/parse/paths";
 import { markdown, urlPath } from "@pmf/core/report/escape";
 import type { LinkTo } from "@pmf/core/report/markdown";
-import type { RunOptions } from "@pmf/core/run/check";
+import type { RunOptions } from "@pmf/core/run/options";
 import { Repository } from "@pmf/core/run/repository";
 import { describeFailure, messageOf, UserError } from "@pmf/core/support/errors";
 import { lazy } from "@pmf/core/support/memo";

@@ -1,3 +1,4 @@
+import { featureSettings } from "@pmf/core/checks/features/settings";
 import type { Config } from "@pmf/core/engine/config";
 import type { Answer, LookUp, PullRequestRef } from "@pmf/core/engine/pull-requests";
 import { readCache, writeCache } from "@pmf/core/run/private-cache";
@@ -31,7 +32,9 @@ export function gitHubLookUp({ repository, config, env, token: givenToken, patie
   const server = lazy(() => serverFrom(env));
   const deadline = lazy(() => (patienceMs === undefined ? undefined : AbortSignal.timeout(patienceMs)));
   const token = lazy(() => givenToken || findToken(env, server()));
-  const locate = lazy(() => locator(server(), repository.checkout?.git, config.repository ?? env.GITHUB_REPOSITORY));
+  const locate = lazy(() =>
+    locator(server(), repository.checkout?.git, featureSettings(config).repository ?? env.GITHUB_REPOSITORY),
+  );
   const cacheFile = repository.privatePath("pull-requests.json");
 
   const ask = async ({ name, remote }: Location, numbers: readonly number[]): Promise<Map<number, Answer>> => {

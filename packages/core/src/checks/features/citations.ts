@@ -8,6 +8,7 @@ import { lazy, memo } from "../../support/memo.js";
 import { asText, isObject } from "../../support/values.js";
 import { escapeRegExp } from "../../support/words.js";
 import type { Feature } from "./feature.js";
+import { featureSettings } from "./settings.js";
 import type { Study } from "./study.js";
 
 /** A record's claim that a pull request exists. */
@@ -38,9 +39,12 @@ const PULL_PATH = /pull\/(\d{1,15})(?![^\W_])/g;
 const URL_BEFORE = /(?:^|[^\w.-])(?:www\.)?([\w-]+(?:\.[\w-]+)+(?::\d+)?)\/([\w.-]+\/[\w.-]+)\/$/;
 const LINK_TO_PULL = /^[^\][\n]{0,200}\]\([^\s)]{0,300}\/pull\/(\d+)/;
 
-const aliasesOf = memo(({ repository_aliases }: Config) => {
+const aliasesOf = memo((config: Config) => {
   const repositories = new Map(
-    Object.entries(repository_aliases).map(([alias, repository]) => [alias.toLowerCase(), repository]),
+    Object.entries(featureSettings(config).repository_aliases).map(([alias, repository]) => [
+      alias.toLowerCase(),
+      repository,
+    ]),
   );
   if (repositories.size === 0) return undefined;
   const alias = String.raw`(?<![\w-])(${[...repositories.keys()].map(escapeRegExp).join("|")})`;

@@ -6,6 +6,7 @@ import type { KeyPath } from "../../parse/key-path.js";
 import { folderOf, nameOf } from "../../parse/paths.js";
 import type { Place, SourceFile } from "../../parse/source-file.js";
 import { asList, asNumber, asObject, asText, isObject, type JsonObject, valueAt } from "../../support/values.js";
+import { phaseNamesOf } from "./settings.js";
 import { CANCELLED, COMPLETE, fold, type WorkType, workTypeOf } from "./vocabulary.js";
 
 export interface Task {
@@ -55,7 +56,7 @@ export class Feature implements Target {
     this.path = file.path;
     this.subject = nameOf(folderOf(file.path));
     this.writtenPhase = this.fields("current_phase", "phase")[0];
-    this.phase = this.writtenPhase && config.phaseNames.standardName(this.writtenPhase.text);
+    this.phase = this.writtenPhase && phaseNamesOf(config).standardName(this.writtenPhase.text);
   }
 
   at(...path: KeyPath): Place {
@@ -151,7 +152,7 @@ export class Feature implements Target {
     return Object.entries(asObject(phases)).map(([key, value]) => {
       const data = asObject(value);
       const status = asText(data.status);
-      return { phase: this.config.phaseNames.standardName(key), key, status: status && fold(status), data };
+      return { phase: phaseNamesOf(this.config).standardName(key), key, status: status && fold(status), data };
     });
   }
 }

@@ -1,8 +1,9 @@
+import type { Project } from "../../engine/project.js";
 import { readTime } from "../../parse/dates.js";
 import { parseJson } from "../../parse/json.js";
 import { asList, asText, isObject } from "../../support/values.js";
 import { logPath } from "./record-paths.js";
-import type { Project } from "./records.js";
+import { phaseNamesOf } from "./settings.js";
 import { fold } from "./vocabulary.js";
 
 export interface LogEvent {
@@ -25,7 +26,7 @@ export function eventsOf({ tree, config }: Project, feature: string): LogEvent[]
       return {
         time: readTime(event.timestamp),
         type: fold(asText(event.event_type) ?? ""),
-        phase: phase && config.phaseNames.standardName(phase),
+        phase: phase && phaseNamesOf(config).standardName(phase),
         isRetroactive: fold(asText(event.recording_mode) ?? "") === "retroactive" || event.retroactive === true,
         retroactiveReason: asText(event.retroactive_reason),
       };

@@ -1,5 +1,7 @@
-import { joinPath } from "../../parse/paths.js";
-import type { Settings } from "../../run/config-schema.js";
+import type { Config } from "../../engine/config.js";
+import type { Project } from "../../engine/project.js";
+import { isInside, joinPath } from "../../parse/paths.js";
+import { featureSettings } from "./settings.js";
 
 const SHARED_FILES = {
   adoption: "measurement-adoption.json",
@@ -10,20 +12,23 @@ const SHARED_FILES = {
   manifest: "framework-manifest.json",
 } as const;
 
-type Paths = Pick<Settings, "paths">;
-
-export function sharedPath({ paths }: Paths, file: keyof typeof SHARED_FILES): string {
-  return joinPath(paths.shared, SHARED_FILES[file]);
+export function sharedPath(config: Config, file: keyof typeof SHARED_FILES): string {
+  return joinPath(featureSettings(config).paths.shared, SHARED_FILES[file]);
 }
 
-export function sharedPaths({ paths }: Paths): string[] {
-  return Object.values(SHARED_FILES).map((name) => joinPath(paths.shared, name));
+export function sharedPaths(config: Config): string[] {
+  return Object.values(SHARED_FILES).map((name) => joinPath(featureSettings(config).paths.shared, name));
 }
 
-export function statePath({ paths }: Paths, feature: string): string {
-  return joinPath(paths.features, feature, "state.json");
+export function statePath(config: Config, feature: string): string {
+  return joinPath(featureSettings(config).paths.features, feature, "state.json");
 }
 
-export function logPath({ paths }: Paths, feature: string): string {
-  return joinPath(paths.logs, `${feature}.log.json`);
+export function logPath(config: Config, feature: string): string {
+  return joinPath(featureSettings(config).paths.logs, `${feature}.log.json`);
+}
+
+export function isRecordPath(path: string, { config }: Project): boolean {
+  const { features, logs, studies, shared } = featureSettings(config).paths;
+  return [features, logs, studies, shared].some((folder) => isInside(path, folder));
 }

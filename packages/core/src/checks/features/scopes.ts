@@ -1,31 +1,26 @@
 import { ALL_PATHS, type ChangedPaths } from "../../engine/changed-paths.js";
-import type { Config } from "../../engine/config.js";
-import { type Context, each, type Scope, Skip, type Target, where } from "../../engine/rule.js";
+import { type Context, each, fileTarget, type RecordFile, type Scope, Skip, where } from "../../engine/rule.js";
 import { folderOf, nameOf } from "../../parse/paths.js";
-import type { SourceFile } from "../../parse/source-file.js";
 import { memo } from "../../support/memo.js";
 import type { Feature } from "./feature.js";
 import { sharedPaths, statePath } from "./record-paths.js";
-import { studyIn } from "./records.js";
+import { recordsOf, studyIn } from "./records.js";
+import { featureSettings, type FeatureSettings } from "./settings.js";
 import type { Study } from "./study.js";
 
-export interface RecordFile extends Target {
-  readonly file: SourceFile;
-}
-
-export function fileTarget(file: SourceFile): RecordFile {
-  return { subject: file.path, path: file.path, file };
-}
-
 function readStates({ project, config }: Context, changed: ChangedPaths): RecordFile[] {
-  const paths = changed.among(config.paths.features, () =>
-    project.featureNames().map((name) => statePath(config, name)),
+  const paths = changed.among(featureSettings(config).paths.features, () =>
+    recordsOf(project)
+      .featureNames()
+      .map((name) => statePath(config, name)),
   );
   return project.tree.readAll(paths).map((file) => ({ ...fileTarget(file), subject: nameOf(folderOf(file.path)) }));
 }
 
 function parseStates(states: readonly RecordFile[], { project }: Context): (Feature | Skip)[] {
-  return states.map(({ path, subject }) => project.featureAt(path) ?? new Skip("the state does not parse", subject));
+  return states.map(
+    ({ path, subject }) => recordsOf(project).featureAt(path) ?? new Skip("the state does not parse", subject),
+  );
 }
 
 const stateFiles = memo((context: Context) => readStates(context, context.changed));
@@ -46,14 +41,16 @@ export const finishedFeatures = where(features, isFinished);
 export const jsonRecords: Scope<RecordFile> = (context) => {
   const { project, config, changed } = context;
   const others = [
-    ...changed.among(config.paths.logs, project.logPaths),
+    ...changed.among(featureSettings(config).paths.logs, recordsOf(project).logPaths),
     ...sharedPaths(config).filter(changed.includes),
   ];
   return [...stateFiles(context), ...project.tree.readAll(others).map(fileTarget)];
 };
 
 export const studyFiles: Scope<RecordFile> = memo(({ project, config, changed }) =>
-  project.tree.readAll(changed.among(config.paths.studies, project.studyPaths)).map(fileTarget),
+  project.tree
+    .readAll(changed.among(featureSettings(config).paths.studies, recordsOf(project).studyPaths))
+    .map(fileTarget),
 );
 
 export const studies = each(studyFiles, ({ file }) => [
@@ -61,10 +58,10 @@ export const studies = each(studyFiles, ({ file }) => [
 ]);
 
 /** The studies written on or after one of the cutoff days. */
-export function studiesSince(cutoff: keyof Config["cutoffs"]): Scope<Study> {
+export function studiesSince(cutoff: keyof FeatureSettings["cutoffs"]): Scope<Study> {
   return each(studies, (study, { config }): (Study | Skip)[] => {
     const { date } = study;
-    const first = config.cutoffs[cutoff];
+    const first = featureSettings(config).cutoffs[cutoff];
     if (!date) return [new Skip("the study has no date", study.subject)];
     if (date.day >= first) return [study];
     return (date.otherDay ?? "") >= first ? [new Skip("the study's date is ambiguous", study.subject)] : [];

@@ -1,7 +1,9 @@
-import type { Settings } from "../../run/config-schema.js";
+import type { Config } from "../../engine/config.js";
+import { packSettings } from "./settings.js";
 
 /** The copy of Claude Code's changelog, and the file beside it that says when it was fetched. */
-export function changelogPaths({ paths }: Pick<Settings, "paths">): { copy: string; meta: string } {
+export function changelogPaths(config: Config): { copy: string; meta: string } {
+  const { paths } = packSettings(config);
   return { copy: paths.changelog, meta: `${paths.changelog.replace(/\.md$/i, "")}.meta.json` };
 }
 

@@ -1,3 +1,4 @@
+import type { Tree } from "../../tree/tree.js";
 import type { Layout } from "./settings.js";
 
 export const PROJECT_LAYOUT: Layout = {
@@ -69,3 +70,7 @@ export const MANIFEST_LAYOUTS: readonly Layout[] = [
     suggest_features: true,
   },
 ];
+
+export function isMarkedIn(tree: Tree, { manifest, settings = [] }: Layout): boolean {
+  return [manifest, ...settings].some((path) => path !== undefined && tree.hasFile(path));
+}

@@ -1,13 +1,14 @@
 import { posix } from "node:path";
 import type { Config } from "../../engine/config.js";
+import type { Project } from "../../engine/project.js";
 import type { Target } from "../../engine/rule.js";
 import { folderOf, isInside, isMarkdown, joinPath, nameOf, pathMatcher } from "../../parse/paths.js";
 import { unique, uniqueBy } from "../../support/lists.js";
-import { lazy } from "../../support/memo.js";
+import { lazy, memo } from "../../support/memo.js";
 import type { Tree } from "../../tree/tree.js";
-import { MANIFEST_LAYOUTS, PROJECT_LAYOUT } from "./layouts.js";
+import { isMarkedIn, MANIFEST_LAYOUTS, PROJECT_LAYOUT } from "./layouts.js";
 import { findPlugins, hasAgents, layoutOf, type Plugin, type Plugins } from "./plugins.js";
-import type { Layout } from "./settings.js";
+import { type Layout, packSettings } from "./settings.js";
 
 /** A skill, an agent or a command. */
 export interface Definition extends Target {
@@ -101,15 +102,13 @@ export class Packs {
   constructor(tree: Tree, config: Config) {
     const configured = (layout: Layout): Layout => ({
       ...layout,
-      ...config.layouts.find(({ name }) => name === layout.name),
+      ...packSettings(config).layouts.find(({ name }) => name === layout.name),
     });
     const builtIn = [PROJECT_LAYOUT, ...MANIFEST_LAYOUTS, { name: "plugin" }].map(({ name }) => name);
-    const isMarked = ({ manifest, settings = [] }: Layout): boolean =>
-      [manifest, ...settings].some((path) => path !== undefined && tree.hasFile(path));
     this.plugins = findPlugins(tree);
     const described = [
-      ...config.layouts.filter(({ name }) => !builtIn.includes(name)),
-      ...MANIFEST_LAYOUTS.map(configured).filter(isMarked),
+      ...packSettings(config).layouts.filter(({ name }) => !builtIn.includes(name)),
+      ...MANIFEST_LAYOUTS.map(configured).filter((layout) => isMarkedIn(tree, layout)),
     ];
     const found = [
       ...this.plugins.plugins.map((plugin) => new Pack(configured(layoutOf(plugin)), tree, plugin)),
@@ -137,6 +136,8 @@ export class Packs {
     return unique([...(this.plugins.marketplace ? ["marketplace"] : []), ...this.all.map(({ layout }) => layout.name)]);
   }
 }
+
+export const packsOf = memo(({ tree, config }: Project): Packs => new Packs(tree, config));
 
 /** The files that a layout names by path or glob. */
 export function filesMatching(tree: Tree, patterns: readonly string[] = []): string[] {

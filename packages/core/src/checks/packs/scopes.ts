@@ -2,6 +2,8 @@ import {
   type Context,
   defineRule,
   each,
+  fileTarget,
+  type RecordFile,
   type Rule,
   type RuleDefinition,
   type Scope,
@@ -11,9 +13,8 @@ import {
 import type { SourceFile } from "../../parse/source-file.js";
 import { uniqueBy } from "../../support/lists.js";
 import { memo } from "../../support/memo.js";
-import { fileTarget, type RecordFile } from "../features/scopes.js";
 import { type Settings, settingsIn } from "./claude-settings.js";
-import type { Definition, Pack } from "./packs.js";
+import { type Definition, type Pack, packsOf } from "./packs.js";
 import type { Layout } from "./settings.js";
 
 /** A rule about skill packs. Errors run at write time too, and a layout that gives it nothing to check is a counted skip. */
@@ -23,7 +24,7 @@ export function definePackRule<Item extends Target>(definition: Omit<RuleDefinit
     layers: definition.severity === "error" ? ["write", "pr", "cycle"] : ["pr", "cycle"],
     appliesTo: (context) => {
       const items = definition.appliesTo(context);
-      const isIdle = items.length === 0 && context.layer !== "write" && !context.project.packs().isEmpty;
+      const isIdle = items.length === 0 && context.layer !== "write" && !packsOf(context.project).isEmpty;
       return isIdle ? [Skip.idle("the layout has nothing for the rule to check")] : items;
     },
   });
@@ -31,12 +32,12 @@ export function definePackRule<Item extends Target>(definition: Omit<RuleDefinit
 
 /** Whether the change can have affected a pack. Any removal can, since a skill may refer to any file. */
 export const affectsPacks = memo(({ changed, project, change }: Context): boolean => {
-  const packs = [project, ...(change ? [change.before] : [])].map((one) => one.packs());
+  const packs = [project, ...(change ? [change.before] : [])].map((one) => packsOf(one));
   return !changed.paths || changed.removesFiles || changed.paths.some((path) => packs.some(({ owns }) => owns(path)));
 });
 
 export function packsIn(context: Context): readonly Pack[] {
-  return affectsPacks(context) ? context.project.packs().all : [];
+  return affectsPacks(context) ? packsOf(context.project).all : [];
 }
 
 export interface PackFile extends RecordFile {
@@ -66,7 +67,7 @@ function documents(kind: "skills" | "agents" | "commands"): Scope<Document> {
   return memo((context: Context) => {
     const { project, changed } = context;
     const definitions = affectsPacks(context)
-      ? project.packs()[kind].filter(({ path }) => changed.removesFiles || changed.includes(path))
+      ? packsOf(project)[kind].filter(({ path }) => changed.removesFiles || changed.includes(path))
       : [];
     project.tree.readAll(definitions.map(({ path }) => path));
     return definitions.flatMap((definition) => {

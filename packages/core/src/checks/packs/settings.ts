@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { defineSettings } from "../../engine/settings.js";
 import { path, text } from "../../parse/schema-fields.js";
 import { closedObject, described } from "../../parse/schema-issues.js";
 
@@ -54,7 +55,7 @@ const layoutFields = {
   suggest_features: described("Whether to point out features of Claude Code that the pack does not use.", z.boolean()),
 };
 
-export const layoutSchema = closedObject({
+const layoutSchema = closedObject({
   name: described("A built-in layout's name changes that layout; any other adds one.", text),
   ...z.partial(z.object(layoutFields)).shape,
 });
@@ -62,11 +63,32 @@ export const layoutSchema = closedObject({
 /** Where a repository keeps its skills, and what else must agree with them. */
 export type Layout = z.output<typeof layoutSchema>;
 
-export const claudeCodeSchema = closedObject({
+const claudeCodeSchema = closedObject({
   verified_version: described("The Claude Code version that the pack was last checked with.", z.optional(text)),
   hook_events: described("Hook events that pmf does not know yet.", z._default(z.array(text), [])),
   deprecated: described(
     "Further patterns (RE2) to warn of.",
     z._default(z.array(closedObject({ pattern: text, hint: text })), []),
   ),
+});
+
+export const packSettings = defineSettings({
+  paths: {
+    changelog: described(
+      "The copy of Claude Code's changelog.",
+      z._default(path, "docs/development/claude-code-changelog.md"),
+    ),
+  },
+  keys: {
+    layouts: described(
+      "Skill layouts of your own, and changes to the built-in ones.",
+      z._default(z.array(layoutSchema), []),
+    ),
+    claude_code: described("Additions to what pmf knows about Claude Code.", z.prefault(claudeCodeSchema, {})),
+  },
+  patterns: ({ claude_code }) =>
+    claude_code.deprecated.map(({ pattern }, n) => ({
+      keyPath: ["claude_code", "deprecated", n, "pattern"],
+      text: pattern,
+    })),
 });

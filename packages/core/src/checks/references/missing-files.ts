@@ -5,7 +5,7 @@ import type { SourceFile } from "../../parse/source-file.js";
 import { groupBy, unique } from "../../support/lists.js";
 import { lazy, memo } from "../../support/memo.js";
 import type { Tree } from "../../tree/tree.js";
-import type { Definition, Packs } from "../packs/packs.js";
+import { type Definition, type Packs, packsOf } from "../packs/packs.js";
 import { keepsFilesElsewhere, type Mention, mentionsIn, namesPackFolder, wordingOf } from "./mentions.js";
 
 /** A file that a skill names and the repository lacks. */
@@ -47,7 +47,7 @@ function rightCaseOf(tree: Tree, written: string, candidates: readonly string[])
 function missingFiles(skill: Definition, file: SourceFile, { project, change }: Context): MissingFile[] {
   const { tree } = project;
   const folder = folderOf(skill.path);
-  const packs = project.packs();
+  const packs = packsOf(project);
   const ownFiles = lazy(() => new Set(tree.filesUnder(folder).map((path) => path.toLowerCase())));
   const hasFolder = (written: string): boolean => tree.hasFolder(treePath(written.split("/", 1).join(), folder) ?? "");
 

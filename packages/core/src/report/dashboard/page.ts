@@ -1,10 +1,9 @@
-import type { Dashboard } from "@pmf/lifecycle/dashboard";
-import { describeVelocity } from "@pmf/lifecycle/velocity";
 import type { Finding } from "../../engine/finding.js";
 import { groupBy, unique } from "../../support/lists.js";
 import { count } from "../../support/words.js";
-import { coverage, gravestFirst, inventoryLine, severityCounts, skipGroups } from "../report.js";
+import { coverage, gravestFirst, inventoryLine, severityCounts, skipGroups } from "../summary.js";
 import { barChart, trendChart } from "./charts.js";
+import type { Dashboard } from "./data.js";
 import { html, type Html } from "./html.js";
 import { STYLE } from "./style.js";
 
@@ -118,7 +117,7 @@ function debt({ debt: { coverage: topics, debt_items } }: Dashboard): Html {
 function velocity({ velocity: figures }: Dashboard): Html {
   const latest = figures.measured.slice(-MAX_VELOCITIES).reverse();
   const slowest = Math.max(...latest.map(({ minutes_per_cu }) => minutes_per_cu));
-  return html`${nothing(describeVelocity(figures))}${barChart(latest.map(({ feature, minutes_per_cu }) => ({ label: feature, share: minutes_per_cu / slowest, figure: String(minutes_per_cu) })))}`;
+  return html`${nothing(figures.sentence)}${barChart(latest.map(({ feature, minutes_per_cu }) => ({ label: feature, share: minutes_per_cu / slowest, figure: String(minutes_per_cu) })))}`;
 }
 
 function gateCoverage({ report }: Dashboard): Html {

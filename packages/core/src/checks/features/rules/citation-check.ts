@@ -1,8 +1,8 @@
+import type { Project } from "../../../engine/project.js";
 import { keyOf, showRef } from "../../../engine/pull-requests.js";
 import { type Context, type RuleDefinition, Skip } from "../../../engine/rule.js";
 import { groupBy } from "../../../support/lists.js";
 import type { Citation } from "../citations.js";
-import type { Project } from "../records.js";
 
 type CitationsAt = (project: Project, path: string) => readonly Citation[];
 

@@ -1,9 +1,10 @@
 import { type Context, defineRule, type Problem, type Rule, Skip, where } from "../../../engine/rule.js";
 import { treePath } from "../../../parse/paths.js";
-import type { CustomRuleSettings } from "../../../run/config-schema.js";
 import { isEmpty, valueAt } from "../../../support/values.js";
+import type { CustomRuleSettings } from "../custom-rule-settings.js";
 import type { Feature } from "../feature.js";
 import { everyFeature, featuresNamingFiles } from "../scopes.js";
+import { phaseNamesOf } from "../settings.js";
 
 /** Turns an entry of `custom_rules` into a rule like any other. */
 export function customRule({ code, severity, layers, summary, hint, when, require }: CustomRuleSettings): Rule {
@@ -18,7 +19,7 @@ export function customRule({ code, severity, layers, summary, hint, when, requir
 
   const isChosen = ({ phase, workType }: Feature, { config }: Context): boolean =>
     (when.phase === undefined ||
-      [when.phase].flat().some((wanted) => config.phaseNames.standardName(wanted) === phase)) &&
+      [when.phase].flat().some((wanted) => phaseNamesOf(config).standardName(wanted) === phase)) &&
     (when.work_type === undefined || [when.work_type].flat().some((wanted) => wanted === workType));
 
   return defineRule({

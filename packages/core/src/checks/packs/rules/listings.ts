@@ -15,7 +15,7 @@ import { asText } from "../../../support/values.js";
 import { clip, didYouMean, quote } from "../../../support/words.js";
 import { missingPathHint } from "../../../tree/missing-path.js";
 import { listingsIn, newListing } from "../manifest.js";
-import { type Definition, filesMatching, type Pack } from "../packs.js";
+import { type Definition, filesMatching, type Pack, packsOf } from "../packs.js";
 import type { DeclaredPath } from "../plugins.js";
 import { affectsPacks, packFiles, packsIn } from "../scopes.js";
 
@@ -86,7 +86,7 @@ function declaredTarget({ kind, written, path, at }: DeclaredPath): Promised {
 
 export function declaredPaths(context: Context, ...kinds: DeclaredPath["kind"][]): Promised[] {
   if (!affectsPacks(context)) return [];
-  const { sources, plugins } = context.project.packs().plugins;
+  const { sources, plugins } = packsOf(context.project).plugins;
   return [...sources, ...plugins.flatMap(({ declared }) => declared)]
     .filter(({ kind }) => kinds.includes(kind))
     .map(declaredTarget);

@@ -1,10 +1,10 @@
-import { type Context, defineRule, Skip } from "../../../engine/rule.js";
+import { type Context, defineRule, fileTarget, type RecordFile, Skip } from "../../../engine/rule.js";
 import { clip } from "../../../support/words.js";
-import { fileTarget, type RecordFile } from "../../features/scopes.js";
 import { expressionsInScripts } from "../expressions.js";
+import { workflowPathsOf } from "../paths.js";
 
 function workflows({ project, changed }: Context): RecordFile[] {
-  return project.tree.readAll(project.workflowPaths().filter(changed.includes)).map(fileTarget);
+  return project.tree.readAll(workflowPathsOf(project).filter(changed.includes)).map(fileTarget);
 }
 
 export const workflowExpressionInRun = defineRule({

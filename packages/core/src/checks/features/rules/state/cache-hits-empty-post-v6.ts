@@ -1,5 +1,6 @@
 import { defineRule, Skip, where } from "../../../../engine/rule.js";
 import { readDate } from "../../../../parse/dates.js";
+import { featureSettings } from "../../settings.js";
 import { transitions } from "../../transitions.js";
 
 export const cacheHitsEmptyPostV6 = defineRule({
@@ -14,7 +15,7 @@ export const cacheHitsEmptyPostV6 = defineRule({
     if (feature.cacheEntries.length > 0 || feature.fields("cache_hits_exempt_reason").length > 0) return [];
     const created = readDate(feature.writtenCreated?.text ?? "");
     if (!created) return new Skip("the feature has no creation date");
-    const first = config.cutoffs.measurement;
+    const first = featureSettings(config).cutoffs.measurement;
     if (created.day < first)
       return (created.otherDay ?? "") >= first ? new Skip("the feature's creation date is ambiguous") : [];
     return [

@@ -1,10 +1,10 @@
-import { type Context, defineRule, type Problem, Skip } from "../../../../engine/rule.js";
+import { type Context, defineRule, fileTarget, type Problem, type RecordFile, Skip } from "../../../../engine/rule.js";
 import { jsonPlace, parseJson } from "../../../../parse/json.js";
 import type { SourceFile } from "../../../../parse/source-file.js";
 import { asNumber, asObject, asText, type JsonObject } from "../../../../support/values.js";
 import { count } from "../../../../support/words.js";
 import { sharedPath } from "../../record-paths.js";
-import { fileTarget, type RecordFile } from "../../scopes.js";
+import { featureSettings } from "../../settings.js";
 
 /** One comparison of the manifest: with a surface, or else with the skills on disk. */
 interface Claim extends RecordFile {
@@ -17,8 +17,8 @@ function claims({ project: { tree }, config }: Context): (Claim | Skip)[] {
   if (!file) return [];
   const manifest = parseJson(file).data;
   if (!manifest) return [new Skip("the framework manifest does not parse")];
-  tree.readAll(config.version_surfaces.map((surface) => surface.file));
-  const surfaces = config.version_surfaces.map(({ file: path, pattern }) => {
+  tree.readAll(featureSettings(config).version_surfaces.map((surface) => surface.file));
+  const surfaces = featureSettings(config).version_surfaces.map(({ file: path, pattern }) => {
     const surface = tree.read(path);
     return surface
       ? { ...fileTarget(file), manifest, surface: { file: surface, pattern } }

@@ -5,6 +5,7 @@ import { lineIn, type Place } from "../../../../parse/source-file.js";
 import { asList, asObject, asText } from "../../../../support/values.js";
 import { quote } from "../../../../support/words.js";
 import { sharedPath, statePath } from "../../record-paths.js";
+import { recordsOf } from "../../records.js";
 
 /** A name that should have a state: a folder's, or one from the registry. */
 interface ExpectedFeature extends Target {
@@ -12,10 +13,15 @@ interface ExpectedFeature extends Target {
 }
 
 function expectedFeatures({ project, config }: Context): (ExpectedFeature | Skip)[] {
-  const folders = project.featureNames().map((subject) => {
-    const state = statePath(config, subject);
-    return { subject, path: project.tree.has(state) ? state : (project.tree.filesUnder(folderOf(state))[0] ?? state) };
-  });
+  const folders = recordsOf(project)
+    .featureNames()
+    .map((subject) => {
+      const state = statePath(config, subject);
+      return {
+        subject,
+        path: project.tree.has(state) ? state : (project.tree.filesUnder(folderOf(state))[0] ?? state),
+      };
+    });
   const registry = project.tree.read(sharedPath(config, "registry"));
   if (!registry) return folders;
   const { data } = parseJson(registry);

@@ -9,13 +9,14 @@ import { didYouMean, listed, quote } from "../../../../support/words.js";
 import { mergeNumbers, readPullNumber } from "../../citations.js";
 import type { Feature } from "../../feature.js";
 import { features } from "../../scopes.js";
+import { phaseNamesOf } from "../../settings.js";
 import { phaseEntrySchema, stateSchema } from "../../state-schema.js";
 import { WORK_TYPES } from "../../vocabulary.js";
 
 function wrongTypes(feature: Feature, config: Config): Problem[] {
   const { data } = feature;
   const phases = Object.entries(asObject(data.phases)).filter(
-    ([key, entry]) => !asText(asObject(entry).status) && config.phaseNames.knows(key),
+    ([key, entry]) => !asText(asObject(entry).status) && phaseNamesOf(config).knows(key),
   );
   // Tasks are most of a state, and nearly always so plainly right that the schema need not walk them.
   const hasUsualTasks =
@@ -42,7 +43,8 @@ function wrongTypes(feature: Feature, config: Config): Problem[] {
   }));
 }
 
-function* wrongValues(feature: Feature, { phaseNames }: Config): Generator<Problem> {
+function* wrongValues(feature: Feature, config: Config): Generator<Problem> {
+  const phaseNames = phaseNamesOf(config);
   const unknown = (what: string, key: string, text: string, known: readonly string[]): Problem => ({
     item: what,
     at: feature.at(key),

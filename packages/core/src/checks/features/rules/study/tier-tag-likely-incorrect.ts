@@ -1,8 +1,8 @@
+import type { Project } from "../../../../engine/project.js";
 import { defineRule, each, Skip } from "../../../../engine/rule.js";
 import { parseJson } from "../../../../parse/json.js";
 import { memo } from "../../../../support/memo.js";
 import { sharedPath } from "../../record-paths.js";
-import type { Project } from "../../records.js";
 import { studiesSince } from "../../scopes.js";
 import { ledgerClaims } from "../../tier-tags.js";
 

@@ -2,6 +2,7 @@ import { type Context, defineRule } from "../../../../engine/rule.js";
 import { folderOf, nameOf } from "../../../../parse/paths.js";
 import { eventsOf, type LogEvent } from "../../log.js";
 import { logPath } from "../../record-paths.js";
+import { featureSettings } from "../../settings.js";
 import { describeMove, latestOf, type Transition, transitions } from "../../transitions.js";
 
 const MINUTE = 60_000;
@@ -33,7 +34,10 @@ function hasFreshEvent(move: Transition, context: Context): boolean {
     );
   const times = timesIn(eventsOf(project, move.subject));
   const { authored = host.now, committed = host.now, trustsAddedEvents = false } = change?.replay ?? {};
-  const [from, until] = [Math.min(authored, committed) - config.freshness_minutes * MINUTE, committed + CLOCK_SKEW];
+  const [from, until] = [
+    Math.min(authored, committed) - featureSettings(config).freshness_minutes * MINUTE,
+    committed + CLOCK_SKEW,
+  ];
   return (
     times.some((time) => time >= from && time <= until) ||
     (trustsAddedEvents && times.length > timesIn(earlierEvents(move, context)).length)

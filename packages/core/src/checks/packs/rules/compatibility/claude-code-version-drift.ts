@@ -6,13 +6,15 @@ import { asText } from "../../../../support/values.js";
 import { clip, count } from "../../../../support/words.js";
 import { releasesIn } from "../../changelog.js";
 import { KNOWN_VERSION } from "../../claude-code.js";
+import { packsOf } from "../../packs.js";
 import { definePackRule } from "../../scopes.js";
+import { packSettings } from "../../settings.js";
 import { changelogCopy } from "./changelog-stale.js";
 
 function verifiedVersion({ project, config }: Context): string {
-  const states = project.tree.readAll(project.packs().all.flatMap(({ layout }) => layout.verified_state ?? []));
+  const states = project.tree.readAll(packsOf(project).all.flatMap(({ layout }) => layout.verified_state ?? []));
   return (
-    config.claude_code.verified_version ??
+    packSettings(config).claude_code.verified_version ??
     states.flatMap((file) => asText(parseJson(file).data?.lastVerifiedVersion) ?? [])[0] ??
     KNOWN_VERSION
   );

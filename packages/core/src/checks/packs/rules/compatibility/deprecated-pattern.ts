@@ -1,6 +1,7 @@
-import type { RecordFile } from "../../../features/scopes.js";
+import type { RecordFile } from "../../../../engine/rule.js";
 import { DEPRECATION_CLUES, DEPRECATIONS } from "../../claude-code.js";
 import { agents, commands, definePackRule, settings, skills } from "../../scopes.js";
+import { packSettings } from "../../settings.js";
 
 export const deprecatedPattern = definePackRule<RecordFile>({
   code: "DEPRECATED_PATTERN",
@@ -17,7 +18,7 @@ export const deprecatedPattern = definePackRule<RecordFile>({
         hint,
       }),
     );
-    const configured = config.claude_code.deprecated.map(({ pattern, hint }) => ({
+    const configured = packSettings(config).claude_code.deprecated.map(({ pattern, hint }) => ({
       item: pattern,
       offset: config.pattern(pattern)(file.text)?.offset ?? -1,
       message: `deprecated: ${pattern}`,

@@ -1,8 +1,7 @@
 import { ALL_PATHS } from "../../../../engine/changed-paths.js";
-import { type Context, Skip } from "../../../../engine/rule.js";
+import { type Context, fileTarget, type RecordFile, Skip } from "../../../../engine/rule.js";
 import { unique } from "../../../../support/lists.js";
 import { memo } from "../../../../support/memo.js";
-import { fileTarget, type RecordFile } from "../../../features/scopes.js";
 import { SCRIPT_ENDING } from "../../hook-command.js";
 import { hookScripts, syntaxProblems, wiredScripts } from "../../hook-scripts.js";
 import { affectsPacks, definePackRule, packsIn } from "../../scopes.js";

@@ -3,6 +3,7 @@ import { jsonPlace } from "../../../../parse/json.js";
 import { didYouMean, quote } from "../../../../support/words.js";
 import { HOOK_EVENTS } from "../../claude-code.js";
 import { definePackRule, settings } from "../../scopes.js";
+import { packSettings } from "../../settings.js";
 
 export const unknownHookEvent = definePackRule({
   code: "UNKNOWN_HOOK_EVENT",
@@ -14,7 +15,7 @@ export const unknownHookEvent = definePackRule({
     events.map(({ name, keyPath }) => ({ subject, path, name, at: jsonPlace(file, keyPath) })),
   ),
   check: ({ name, at }, { config }) => {
-    const known = [...HOOK_EVENTS, ...config.claude_code.hook_events];
+    const known = [...HOOK_EVENTS, ...packSettings(config).claude_code.hook_events];
     const hint = didYouMean(name, known).trim() || "If it is new, add it under claude_code.hook_events in .pmf.yml.";
     return known.includes(name) ? [] : [{ item: name, at, message: `${quote(name)} is no known hook event`, hint }];
   },

@@ -1,9 +1,8 @@
 import { textFix } from "../../../../engine/fix.js";
-import { type Context, Skip } from "../../../../engine/rule.js";
+import { type Context, fileTarget, type RecordFile, Skip } from "../../../../engine/rule.js";
 import { unique } from "../../../../support/lists.js";
-import { fileTarget, type RecordFile } from "../../../features/scopes.js";
 import { type CountClaim, countClaimsIn, titleOf } from "../../counts.js";
-import type { Pack } from "../../packs.js";
+import { type Pack, packsOf } from "../../packs.js";
 import { mayHideParts } from "../../plugins.js";
 import { definePackRule, packsIn } from "../../scopes.js";
 import { BROKEN, listedNames } from "../listings.js";
@@ -67,7 +66,7 @@ export const countMismatch = definePackRule({
   appliesTo: claims,
   check: ({ file, packs, of, digits, offset, isSafe }, context) => {
     const plugins = packs.map(({ plugin }) => plugin);
-    if (mayHideParts(context.project.packs().plugins, plugins)) return new Skip(BROKEN);
+    if (mayHideParts(packsOf(context.project).plugins, plugins)) return new Skip(BROKEN);
     let [actual, uncounted] = [0, 0];
     for (const pack of packs) {
       const names = listedNames(pack, of, context);

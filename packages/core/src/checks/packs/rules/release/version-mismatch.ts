@@ -1,9 +1,8 @@
 import { jsonFix } from "../../../../engine/fix.js";
-import { type Context, each, type Problem, type Skip, type Target } from "../../../../engine/rule.js";
+import { type Context, each, fileTarget, type Problem, type Skip, type Target } from "../../../../engine/rule.js";
 import { jsonPlace, parseJson } from "../../../../parse/json.js";
 import { folderOf, joinPath } from "../../../../parse/paths.js";
 import { asText } from "../../../../support/values.js";
-import { fileTarget } from "../../../features/scopes.js";
 import { definePackRule, packsIn } from "../../scopes.js";
 import { versions } from "./versions.js";
 

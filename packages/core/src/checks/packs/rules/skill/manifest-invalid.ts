@@ -1,7 +1,7 @@
-import { type Context, Skip, type Target } from "../../../../engine/rule.js";
+import { type Context, fileTarget, Skip, type Target } from "../../../../engine/rule.js";
 import { lineIn, type SourceFile } from "../../../../parse/source-file.js";
-import { fileTarget } from "../../../features/scopes.js";
 import { faultIn, MANIFEST_SHAPES } from "../../manifest.js";
+import { packsOf } from "../../packs.js";
 import { affectsPacks, definePackRule, packsIn } from "../../scopes.js";
 import { manifests } from "../listings.js";
 
@@ -12,7 +12,7 @@ interface Manifest extends Target {
 
 function allManifests(context: Context): Manifest[] {
   const { tree } = context.project;
-  const { marketplace, plugins } = context.project.packs().plugins;
+  const { marketplace, plugins } = packsOf(context.project).plugins;
   const as = (shape: Manifest["shape"], file: SourceFile | undefined): Manifest[] =>
     file && affectsPacks(context) ? [{ ...fileTarget(file), shape }] : [];
   const absent = packsIn(context).flatMap(({ layout: { manifest: path } }): Manifest[] =>

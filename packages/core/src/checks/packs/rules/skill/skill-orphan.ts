@@ -2,7 +2,7 @@ import { type Context, Skip, type Target } from "../../../../engine/rule.js";
 import { parseJson } from "../../../../parse/json.js";
 import { folderOf, isInside, nameOf } from "../../../../parse/paths.js";
 import { lineIn } from "../../../../parse/source-file.js";
-import type { Definition } from "../../packs.js";
+import { type Definition, packsOf } from "../../packs.js";
 import { MARKETPLACE, type Plugin } from "../../plugins.js";
 import { definePackRule, packsIn } from "../../scopes.js";
 import { BROKEN, manifested, orphanProblems } from "../listings.js";
@@ -19,7 +19,7 @@ function listsSkillsOneByOne({ manifest, entries }: Plugin): boolean {
 }
 
 function offers(context: Context): (Offer | Skip)[] {
-  const { marketplace } = context.project.packs().plugins;
+  const { marketplace } = packsOf(context.project).plugins;
   if (!marketplace) return [];
   if (!parseJson(marketplace).data) return [new Skip(BROKEN)];
   return packsIn(context).flatMap(({ plugin, skills }): Offer[] => {

@@ -10,7 +10,7 @@ import { asText } from "../../../../support/values.js";
 import { didYouMean, quote } from "../../../../support/words.js";
 import { sharedPath } from "../../../features/record-paths.js";
 import { phaseRoutes } from "../../../features/routing.js";
-import type { Definition } from "../../packs.js";
+import { type Definition, packsOf } from "../../packs.js";
 import { mayHideParts } from "../../plugins.js";
 import { affectsPacks, agents, definePackRule, skills } from "../../scopes.js";
 import { namespacedCalls, prefixedCalls } from "../../skill-calls.js";
@@ -24,12 +24,12 @@ interface Use extends Target {
 }
 
 const namespacesOf = memo(
-  ({ project }: Context) => new Set(project.packs().plugins.plugins.flatMap(({ names }) => names)),
+  ({ project }: Context) => new Set(packsOf(project).plugins.plugins.flatMap(({ names }) => names)),
 );
 
 const inSkills = each(skills, ({ subject, path, file, pack }, context): Use[] => {
   const calls = [
-    ...prefixedCalls(file, context.project.packs().all),
+    ...prefixedCalls(file, packsOf(context.project).all),
     ...namespacedCalls(file, pack.plugin?.names ?? [], namespacesOf(context)),
   ];
   const uses = calls.map(({ name, namespace, offset }) => ({
@@ -70,7 +70,7 @@ function inRouting(context: Context): (Use | Skip)[] {
 }
 
 function unknownUse({ name, namespace, at, isFenced }: Use, { project }: Context): Problem[] | Skip {
-  const packs = project.packs();
+  const packs = packsOf(project);
   if (packs.skills.length === 0) return new Skip("the repository has no skills");
   const pool = namespace === undefined ? [packs] : packs.all.filter(({ plugin }) => plugin?.names.includes(namespace));
   const known = pool.flatMap((pack): Definition[] => [...pack.skills, ...pack.commands, ...pack.agents]);

@@ -1,34 +1,23 @@
-import { Project } from "../checks/features/records.js";
+import { featureSettings } from "../checks/features/settings.js";
+import { loadChecks } from "../checks/index.js";
 import { changedBetween } from "../engine/changed-paths.js";
 import type { Config } from "../engine/config.js";
 import { byPlace, type Finding } from "../engine/finding.js";
+import { Project } from "../engine/project.js";
 import { Renames } from "../engine/renames.js";
+import { newFindings, type Report } from "../engine/report.js";
 import type { RuleInfo } from "../engine/rule.js";
 import { runRules, runRulesOnMerge } from "../engine/run-rules.js";
-import { newFindings, type Report } from "../report/report.js";
-import { groupBy, sum, unique } from "../support/lists.js";
+import { isInside } from "../parse/paths.js";
+import type { SourceFile } from "../parse/source-file.js";
+import { groupBy, unique } from "../support/lists.js";
 import { commitsBetween } from "../tree/git/commits.js";
 import { shortId } from "../tree/git/revisions.js";
 import { emptyTree } from "../tree/overlay.js";
 import type { Tree } from "../tree/tree.js";
-import { withCache } from "./cache.js";
-import type { RunOptions } from "./check.js";
 import { hostOf } from "./host.js";
 import { configFileOf, configForBase, configIn } from "./load-config.js";
-import type { StagedTrees } from "./staged-trees.js";
-
-/** The write layer on the index: what this commit would add. */
-export async function checkStaged(options: RunOptions, { head, base, incoming }: StagedTrees): Promise<Report> {
-  const { repository, configFile, lookUpFor } = options;
-  const config = await configIn(configFileOf(repository, head, configFile, base));
-  const baseConfig = await configForBase(config, base, () => configFileOf(repository, base, configFile, head));
-  return withCache(options, config, false, () =>
-    runRulesOnMerge(
-      { layer: "write", head, base, config, baseConfig, host: hostOf(repository, lookUpFor(config)) },
-      incoming,
-    ),
-  );
-}
+import type { RunOptions } from "./options.js";
 
 export interface CommitRange {
   /** An ancestor of `head`. */
@@ -41,13 +30,17 @@ export interface CommitRange {
 
 /** The write layer on commits that exist already: the range's two ends, and its phase changes commit by commit. */
 export async function checkRange(
-  { repository, configFile, lookUpFor }: RunOptions,
+  { repository, configFile, lookUpFor, extraRules }: RunOptions,
   range: CommitRange,
 ): Promise<Report> {
   const [base, head] = await Promise.all([repository.commitTree(range.base), repository.commitTree(range.head)]);
   const configTree = range.configCommit === undefined ? head : await repository.commitTree(range.configCommit);
-  const config = await configIn(configFileOf(repository, configTree, configFile, configTree === head ? base : head));
-  const request = { layer: "write", config, host: hostOf(repository, lookUpFor(config)) } as const;
+  const config = await configIn(
+    configFileOf(repository, configTree, configFile, configTree === head ? base : head),
+    extraRules,
+  );
+  const checks = await loadChecks(extraRules);
+  const request = { checks, layer: "write", config, host: hostOf(repository, lookUpFor(config)) } as const;
   const configFor = (older: Tree): Promise<Config> =>
     configForBase(config, older, () => configFileOf(repository, older, configFile, head));
   const isPerCommit = (rule: RuleInfo): boolean => rule.perCommit === true;
@@ -60,10 +53,13 @@ export async function checkRange(
   });
 
   const end = Project.of(head, config);
-  const folders = unique([config.paths.features, head.realPath(config.paths.features) ?? config.paths.features]);
+  const folders = unique([
+    featureSettings(config).paths.features,
+    head.realPath(featureSettings(config).paths.features) ?? featureSettings(config).paths.features,
+  ]);
   const findings: Finding[] = [];
   const replays: Report[] = [];
-  const lastPhases = new Map<string, string>();
+  const replaced = new Map<string, SourceFile[]>();
   let previous = { id: range.base, tree: base };
   const treeOf = async (id: string): Promise<Tree> => (id === previous.id ? previous.tree : repository.commitTree(id));
   for (const { id, parents, authored, committed } of commitsBetween(repository.git, range.base, range.head, folders)) {
@@ -73,8 +69,8 @@ export async function checkRange(
       committed,
       trustsAddedEvents: range.trustsAddedEvents ?? false,
       end,
-      lastPhases,
-      renamesToEnd: new Renames(tree, head),
+      replaced,
+      renamesToEnd: new Renames(tree, head, checks.folderRecords),
     };
     const report = await runRulesOnMerge(
       { ...request, head: tree, base: parent, baseConfig: await configFor(parent), only: isPerCommit, replay },
@@ -88,26 +84,23 @@ export async function checkRange(
       })),
     );
     replays.push(report);
-    // Otherwise a commit that breaks a state, and one that mends it, could change the phase unseen.
-    const before = Project.of(parent, config);
-    for (const path of changedBetween(parent, tree).paths?.filter((changed) => changed.endsWith("/state.json")) ??
-      []) {
-      const phase = before.featureAt(path)?.phase;
-      if (phase !== undefined) lastPhases.set(path, phase);
-    }
+    const changed = changedBetween(parent, tree).paths ?? [];
+    for (const file of parent.readAll(changed.filter((path) => folders.some((folder) => isInside(path, folder)))))
+      replaced.set(file.path, [...(replaced.get(file.path) ?? []), file]);
     previous = { id, tree };
   }
 
-  const tallies = [
-    ...groupBy(
-      replays.flatMap((report) => report.tallies),
-      ({ code }) => code,
-    ),
-  ].map(([code, parts]) => ({
-    code,
-    checked: sum(parts.map(({ checked }) => checked)),
-    skips: parts.flatMap(({ skips }) => skips),
-  }));
+  const byRule = groupBy(
+    replays.flatMap((report) => report.tallies),
+    ({ code }) => code,
+  );
+  const tallies = [...byRule.values()].map((parts) =>
+    parts.reduce((total, { checked, skips }) => ({
+      ...total,
+      checked: total.checked + checked,
+      skips: [...total.skips, ...skips],
+    })),
+  );
   return {
     ...ends,
     findings: [...ends.findings, ...findings].sort(byPlace),
@@ -122,5 +115,11 @@ export async function checkRange(
 export async function checkWhole({ repository, configFile, lookUpFor }: RunOptions, commit: string): Promise<Report> {
   const head = await repository.commitTree(commit);
   const config = await configIn(configFileOf(repository, head, configFile));
-  return runRules({ layer: "write", head, config, host: hostOf(repository, lookUpFor(config)) });
+  return runRules({
+    checks: await loadChecks(),
+    layer: "write",
+    head,
+    config,
+    host: hostOf(repository, lookUpFor(config)),
+  });
 }

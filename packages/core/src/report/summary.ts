@@ -1,41 +1,9 @@
-import type { Inventory } from "../checks/features/records.js";
 import type { RuleTally } from "../engine/evaluate.js";
 import type { Finding } from "../engine/finding.js";
-import type { Layer } from "../engine/layer.js";
-import { type FailOn, SEVERITIES, type Severity } from "../engine/severity.js";
-import { isInside } from "../parse/paths.js";
+import { newFindings, oldFindings, type Report } from "../engine/report.js";
+import { SEVERITIES, type Severity } from "../engine/severity.js";
 import { groupBy, sum, unique } from "../support/lists.js";
 import { count, listed } from "../support/words.js";
-
-export interface Report {
-  readonly layer: Layer;
-  readonly found: Inventory;
-  readonly findings: readonly Finding[];
-  /** Present exactly when two trees were compared. */
-  readonly resolved?: readonly Finding[];
-  readonly ignored: readonly Finding[];
-  readonly tallies: readonly RuleTally[];
-  /** How many findings the change hides by its own edit of the configuration. */
-  readonly silenced: number;
-  /** Sentences about the run that a reader should not miss. */
-  readonly notes: readonly string[];
-  /** True when the write layer found that the change touches no record. */
-  readonly isUnrelated?: boolean;
-}
-
-/** The findings that can fail a run: all of them, or after a comparison the new ones. */
-export function newFindings(report: Report): Finding[] {
-  return report.findings.filter((finding) => finding.status !== "existing");
-}
-
-export function oldFindings(report: Report): Finding[] {
-  return report.findings.filter((finding) => finding.status === "existing");
-}
-
-export function passes(report: Report, failOn: FailOn): boolean {
-  const failing: Record<FailOn, Severity[]> = { never: [], error: ["error"], warning: ["error", "warning"] };
-  return !newFindings(report).some((finding) => failing[failOn].includes(finding.severity));
-}
 
 export function gravestFirst<Item extends { severity: Severity }>(findings: readonly Item[]): Item[] {
   return SEVERITIES.flatMap((severity) => findings.filter((finding) => finding.severity === severity));
@@ -76,17 +44,13 @@ export function coverage({ tallies, ignored }: Report): string {
 
 /** "45 features and 47 case studies". */
 export function inventoryLine({ found }: Report): string {
-  const kinds: [number, string, string?][] = [
-    [found.features, "feature"],
-    [found.studies, "case study", "case studies"],
-    [found.skills, "skill"],
-    [found.agents, "agent"],
-    [found.hooks ?? 0, "hook"],
-    [found.workflows, "workflow"],
-  ];
-  const layouts = found.layouts.length > 0 ? ` (layout: ${found.layouts.join(", ")})` : "";
-  const present = kinds.filter(([number]) => number > 0).map((kind) => count(...kind));
-  return (listed(present, "and") || "no records") + layouts;
+  const counted = found.flatMap(({ value, noun, plural }) =>
+    typeof value === "number" && value > 0 ? count(value, noun, plural) : [],
+  );
+  const named = found.flatMap(({ value, noun }) =>
+    typeof value === "object" && value.length > 0 ? ` (${noun}: ${value.join(", ")})` : [],
+  );
+  return (listed(counted, "and") || "no records") + named.join("");
 }
 
 /** One sentence for each rule that keeps a tally. */
@@ -113,11 +77,4 @@ export function skipGroups(tallies: readonly RuleTally[]): SkipGroup[] {
     count: group.length,
     codes: unique(group.map(({ code }) => code)),
   }));
-}
-
-/** The report with only the findings in or about these files and folders. */
-export function narrowedTo(report: Report, paths: readonly string[]): Report {
-  const isWanted = ({ file, origin }: Finding): boolean =>
-    paths.some((path) => isInside(file, path) || isInside(origin, path));
-  return { ...report, findings: report.findings.filter(isWanted), resolved: report.resolved?.filter(isWanted) };
 }

@@ -1,0 +1,82 @@
+import type { Project } from "../../engine/project.js";
+import type { Checks, Found } from "../../engine/subject.js";
+import type { SourceFile } from "../../parse/source-file.js";
+import { sum, unique } from "../../support/lists.js";
+import { settingsIn } from "./claude-settings.js";
+import { packsOf } from "./packs.js";
+import { changelogStale } from "./rules/compatibility/changelog-stale.js";
+import { claudeCodeVersionDrift } from "./rules/compatibility/claude-code-version-drift.js";
+import { deprecatedPattern } from "./rules/compatibility/deprecated-pattern.js";
+import { featureOpportunity } from "./rules/compatibility/feature-opportunity.js";
+import { hookMissing } from "./rules/hook/hook-missing.js";
+import { hookSyntax } from "./rules/hook/hook-syntax.js";
+import { permissionFormat } from "./rules/hook/permission-format.js";
+import { settingsInvalid } from "./rules/hook/settings-invalid.js";
+import { unknownHookEvent } from "./rules/hook/unknown-hook-event.js";
+import { hookNotInstalled } from "./rules/installer/hook-not-installed.js";
+import { installerHooksDrift } from "./rules/installer/installer-hooks-drift.js";
+import { installerPathMissing } from "./rules/installer/installer-path-missing.js";
+import { installerPermissionsDrift } from "./rules/installer/installer-permissions-drift.js";
+import { installerSyntax } from "./rules/installer/installer-syntax.js";
+import { countMismatch } from "./rules/release/count-mismatch.js";
+import { versionInvalid } from "./rules/release/version-invalid.js";
+import { versionMismatch } from "./rules/release/version-mismatch.js";
+import { versionMissing } from "./rules/release/version-missing.js";
+import { versionTagMismatch } from "./rules/release/version-tag-mismatch.js";
+import { agentGhost } from "./rules/skill/agent-ghost.js";
+import { agentOrphan } from "./rules/skill/agent-orphan.js";
+import { artifactConventionMissing } from "./rules/skill/artifact-convention-missing.js";
+import { artifactMigrationCandidate } from "./rules/skill/artifact-migration-candidate.js";
+import { manifestInvalid } from "./rules/skill/manifest-invalid.js";
+import { skillFrontmatterInvalid } from "./rules/skill/skill-frontmatter-invalid.js";
+import { skillGhost } from "./rules/skill/skill-ghost.js";
+import { skillNotListed } from "./rules/skill/skill-not-listed.js";
+import { skillOrphan } from "./rules/skill/skill-orphan.js";
+import { skillPermissionMissing } from "./rules/skill/skill-permission-missing.js";
+import { unknownSkillReference } from "./rules/skill/unknown-skill-reference.js";
+
+function inventory(project: Project, isBrief: boolean): Found[] {
+  const { all, layoutNames, skills, agents } = packsOf(project);
+  const settings = (): SourceFile[] => project.tree.readAll(unique(all.flatMap((pack) => pack.settingsPaths)));
+  return [
+    { key: "layouts", noun: "layout", value: layoutNames },
+    { key: "skills", noun: "skill", value: skills.length },
+    { key: "agents", noun: "agent", value: agents.length },
+    {
+      key: "hooks",
+      noun: "hook",
+      value: isBrief ? undefined : sum(settings().map((file) => settingsIn(file)?.handlers.length ?? 0)),
+    },
+  ];
+}
+
+export const checks: Checks = {
+  rules: {
+    "Skills and agents": [
+      agentGhost,
+      agentOrphan,
+      artifactConventionMissing,
+      artifactMigrationCandidate,
+      manifestInvalid,
+      skillFrontmatterInvalid,
+      skillGhost,
+      skillNotListed,
+      skillOrphan,
+      skillPermissionMissing,
+      unknownSkillReference,
+    ],
+    "Hooks and settings": [hookMissing, hookSyntax, permissionFormat, settingsInvalid, unknownHookEvent],
+    Installers: [
+      hookNotInstalled,
+      installerHooksDrift,
+      installerPathMissing,
+      installerPermissionsDrift,
+      installerSyntax,
+    ],
+    "Versions and counts": [countMismatch, versionInvalid, versionMismatch, versionMissing, versionTagMismatch],
+    "Claude Code compatibility": [changelogStale, claudeCodeVersionDrift, deprecatedPattern, featureOpportunity],
+  },
+  inventory,
+  owns: (path, project) => packsOf(project).owns(path),
+  folderRecords: [{ fileName: "SKILL.md" }],
+};

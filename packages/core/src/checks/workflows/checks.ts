@@ -1,0 +1,11 @@
+import type { Checks } from "../../engine/subject.js";
+import { isWorkflowPath, workflowPathsOf } from "./paths.js";
+import { workflowExpressionInRun } from "./rules/workflow-expression-in-run.js";
+
+export const checks: Checks = {
+  rules: { Workflows: [workflowExpressionInRun] },
+  inventory: (project) => [
+    { key: "workflows", noun: "workflow", value: workflowPathsOf(project).length, isIncidental: true },
+  ],
+  owns: isWorkflowPath,
+};

@@ -1,0 +1,43 @@
+import { isInside } from "../parse/paths.js";
+import type { RuleTally } from "./evaluate.js";
+import type { Finding } from "./finding.js";
+import type { Layer } from "./layer.js";
+import type { FailOn, Severity } from "./severity.js";
+import type { Found } from "./subject.js";
+
+export interface Report {
+  readonly layer: Layer;
+  readonly found: readonly Found[];
+  readonly findings: readonly Finding[];
+  /** Present exactly when two trees were compared. */
+  readonly resolved?: readonly Finding[];
+  readonly ignored: readonly Finding[];
+  readonly tallies: readonly RuleTally[];
+  /** How many findings the change hides by its own edit of the configuration. */
+  readonly silenced: number;
+  /** Sentences about the run that a reader should not miss. */
+  readonly notes: readonly string[];
+  /** True when the write layer found that the change touches no record. */
+  readonly isUnrelated?: boolean;
+}
+
+/** The findings that can fail a run: all of them, or after a comparison the new ones. */
+export function newFindings(report: Report): Finding[] {
+  return report.findings.filter((finding) => finding.status !== "existing");
+}
+
+export function oldFindings(report: Report): Finding[] {
+  return report.findings.filter((finding) => finding.status === "existing");
+}
+
+export function passes(report: Report, failOn: FailOn): boolean {
+  const failing: Record<FailOn, Severity[]> = { never: [], error: ["error"], warning: ["error", "warning"] };
+  return !newFindings(report).some((finding) => failing[failOn].includes(finding.severity));
+}
+
+/** The report with only the findings in or about these files and folders. */
+export function narrowedTo(report: Report, paths: readonly string[]): Report {
+  const isWanted = ({ file, origin }: Finding): boolean =>
+    paths.some((path) => isInside(file, path) || isInside(origin, path));
+  return { ...report, findings: report.findings.filter(isWanted), resolved: report.resolved?.filter(isWanted) };
+}

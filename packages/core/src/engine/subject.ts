@@ -1,0 +1,51 @@
+import type { Config } from "./config.js";
+import type { Project } from "./project.js";
+import type { FolderRecord } from "./renames.js";
+import type { Rule } from "./rule.js";
+import type { SettingsPart } from "./settings.js";
+
+/** Something that pmf checks. This part is loaded in every run, so it imports no parser of Markdown, YAML or shell. */
+export interface Subject {
+  readonly settings?: SettingsPart;
+  /**
+   * Whether adding or editing this file can matter to the subject. In doubt, it can. A commit that removes nothing, and
+   * matters to no subject, is passed without loading any rule.
+   */
+  readonly mayRead: (path: string, project: Project) => boolean;
+  readonly load: () => Promise<{ readonly checks: Checks }>;
+}
+
+/** One entry of what a report says that it found, such as the number of skills. */
+export interface Found {
+  /** Its key under `found` in the JSON report. */
+  readonly key: string;
+  /** A count, or names. Undefined when it was not worked out. */
+  readonly value: number | readonly string[] | undefined;
+  readonly noun: string;
+  readonly plural?: string;
+  /** True for what nearly every repository has, so that it does not show that pmf runs in the right folder. */
+  readonly isIncidental?: boolean;
+}
+
+/** What the engine is handed. */
+export interface Checks {
+  /** By their heading in the rule reference. */
+  readonly rules: Readonly<Record<string, readonly Rule[]>>;
+  /** The rules that a configuration defines. */
+  readonly rulesFrom?: (config: Config) => readonly Rule[];
+  /** With `isBrief`, it leaves out what would cost the reading of files. */
+  readonly inventory?: (project: Project, isBrief: boolean) => readonly Found[];
+  /** Whether a file is one of the records. A commit that touches none, and breaks nothing, gets no report. */
+  readonly owns: (path: string, project: Project) => boolean;
+  readonly folderRecords?: readonly FolderRecord[];
+}
+
+export function combineChecks(all: readonly Checks[]): Required<Checks> {
+  return {
+    rules: Object.fromEntries(all.flatMap(({ rules }) => Object.entries(rules))),
+    rulesFrom: (config) => all.flatMap(({ rulesFrom }) => rulesFrom?.(config) ?? []),
+    inventory: (project, isBrief) => all.flatMap(({ inventory }) => inventory?.(project, isBrief) ?? []),
+    owns: (path, project) => all.some(({ owns }) => owns(path, project)),
+    folderRecords: all.flatMap(({ folderRecords = [] }) => folderRecords),
+  };
+}
