@@ -4,25 +4,6 @@ import ts from "typescript-eslint";
 
 const TESTS = ["**/*.test.ts", "**/testing/**", "test/**"];
 
-/** @param {{ regex: string, message: string, allowTypeImports?: boolean }[]} patterns */
-const forbid = (...patterns) => ({
-  "@typescript-eslint/no-restricted-imports": /** @type {["error", object]} */ (["error", { patterns }]),
-});
-
-const upward = {
-  regex: "^@pmf/cli|/(cli/src|actions)/",
-  message: "Imports point one way: actions and cli, github, core.",
-};
-const network = {
-  regex: "^@pmf/github|/github/src/|^@actions/|^@octokit/|^(node:)?(https?|http2|net|tls|dgram|dns)$",
-  message: "Core knows no network and no GitHub.",
-};
-const io = {
-  regex: "^(node:)?(fs|child_process|os|process|worker_threads)(/|$)|^fast-glob$|/(git|store|tree/sources|run)/",
-  message: "Rules and the model are pure functions of a tree.",
-  allowTypeImports: true,
-};
-
 export default defineConfig(
   { ignores: ["dist/"] },
   js.configs.recommended,
@@ -46,21 +27,15 @@ export default defineConfig(
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },
   },
-  { files: ["packages/github/**", "actions/**"], ignores: TESTS, rules: forbid(upward) },
   {
-    files: ["packages/core/**"],
+    files: ["packages/{core,lifecycle}/**"],
     ignores: TESTS,
-    rules: { ...forbid(upward, network), "no-restricted-globals": ["error", "fetch", "console"] },
+    rules: { "no-restricted-globals": ["error", "fetch", "console"] },
   },
   {
-    files: ["packages/core/src/{rules,model,read,report,pack}/**"],
+    files: ["packages/core/src/{parse,engine,checks,ledgers,report}/**"],
     ignores: TESTS,
-    rules: { ...forbid(upward, network, io), "no-restricted-globals": ["error", "fetch", "console", "process"] },
-  },
-  {
-    // Their types are in the .d.cts files, which hide the files themselves from TypeScript.
-    files: ["**/late*.cjs", "**/yaml-library.mjs"],
-    extends: [ts.configs.disableTypeChecked],
+    rules: { "no-restricted-globals": ["error", "fetch", "console", "process"] },
   },
   { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   {

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { eventsOf } from "@pmf/core/checks/features/log";
+import { applyEdits } from "@pmf/core/engine/fix";
 import { Project } from "@pmf/core/engine/project";
 import type { Report } from "@pmf/core/engine/report";
 import { checkFiles, configOf, NOW, treeOf } from "@pmf/core/testing/memory";
@@ -102,7 +103,7 @@ describe("encodings and line ends", () => {
   });
 
   test("a second BOM does not hide a state", async () => {
-    expect(await codesIn({ [STATE]: `\ufeff\ufeff${CLEAN[STATE]}`, [STUDY]: "" })).toEqual(["TASK_LIE"]);
+    expect(await codesIn({ [STATE]: `\ufeff\ufeff${CLEAN[STATE]}`, [STUDY]: "It worked." })).toEqual(["TASK_LIE"]);
   });
 });
 
@@ -291,13 +292,15 @@ describe("writers", () => {
     const textWith = (description: string) => `---\nname: deploy\ndescription: ${description}\n---\nZoë’s.\n`;
     const bytes = save(textWith("Café: use it"));
     const { findings } = await checkFiles({ files: { [SKILL]: bytes } });
-    expect(findings[0]?.fix?.apply(bytes)).toEqual(save(textWith('"Café: use it"')));
+    expect(applyEdits(bytes, findings[0]?.fix?.edits ?? [])).toEqual(save(textWith('"Café: use it"')));
   });
 
   test("an edit keeps Windows-1252 accents that follow a UTF-8 BOM", async () => {
     const save = (text: string) => Buffer.concat([Buffer.from("\ufeff"), windows1252(text)]);
     const bytes = save(RECORDS[STATE]);
     const { findings } = await checkFiles({ files: { [STATE]: bytes } });
-    expect(findings[0]?.fix?.apply(bytes)).toEqual(save(RECORDS[STATE].replace("phase", "current_phase")));
+    expect(applyEdits(bytes, findings[0]?.fix?.edits ?? [])).toEqual(
+      save(RECORDS[STATE].replace("phase", "current_phase")),
+    );
   });
 });

@@ -7,7 +7,11 @@ import { Repo } from "./support/repo.js";
 
 const project = new Repo(PROJECT);
 
-test("installed from its tarball, init, check and the hook work", async () => {
+const CALLER = `
+const rule = defineRule({ code: "OURS", summary: "Never.", files: "package.json", check: ({ path }) => [{ message: path }] });
+void check({ rules: [rule] }).then((report) => console.log(report.findings.map(({ code }) => code).join(), report.format("text").length > 0));`;
+
+test("installed from its tarball, init, check, the hook and the API work", async () => {
   const [packed, user] = [new Repo(), Repo.create().write({ ".gitignore": "node_modules/\n", "package.json": {} })];
   const env = {
     npm_config_offline: "true",
@@ -23,6 +27,17 @@ test("installed from its tarball, init, check and the hook work", async () => {
   const pmf = (...args: string[]) => run(user.path("node_modules/.bin/pmf"), args, user.root, env);
   expect(await pmf("init")).toMatchObject({ code: 0 });
   expect(await pmf("check", "--strict")).toMatchObject({ code: 0 });
+
+  user.write({
+    "caller.cjs": `const { check, defineRule } = require("pmf");${CALLER}`,
+    "caller.mts": `import { check, defineRule } from "pmf";${CALLER}\n// @ts-expect-error: a base is text\nexport const wrong = () => check({ base: 1 });`,
+  });
+  const node = (...args: string[]) => run(process.execPath, args, user.root, env);
+  const tsc = project.path("node_modules/typescript/bin/tsc");
+  expect(await node(tsc, "--strict", "--module", "nodenext", "caller.mts")).toMatchObject({ code: 0, stdout: "" });
+  for (const caller of ["caller.cjs", "caller.mjs"])
+    expect(await node(caller)).toMatchObject({ stdout: "OURS true\n" });
+
   expect(await user.stage().commitThroughHook()).toMatchObject({ code: 0 });
   const refused = await user.stage({ ".claude/features/search/state.json": "{" }).commitThroughHook();
   expect(refused).toMatchObject({ code: 1, stderr: expect.stringContaining("INVALID_JSON") });

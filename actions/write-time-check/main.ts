@@ -9,7 +9,10 @@ import { commitsOf, WHOLE_TREE_NOTE } from "@pmf/github/range/range";
 
 await runStep(async (step) => {
   const { event, runOptions, output } = step;
-  const { base, head, target } = commitsOf(event, step.origin(), { base: textInput("base"), head: textInput("head") });
+  const { base, head, target } = await commitsOf(event, step.origin(), {
+    base: textInput("base"),
+    head: textInput("head"),
+  });
   const configCommit = event.name === "pull_request_target" ? target : undefined;
   // Both can bring squash merges, which carry the merge's date.
   const trustsAddedEvents = event.name === "push" || event.name === "merge_group";

@@ -1,5 +1,7 @@
 import { symlinkSync } from "node:fs";
+import { unique } from "@pmf/core/support/lists";
 import { VERSION } from "@pmf/core/support/version";
+import { skill } from "@pmf/core/testing/packs";
 import { feature, finished, openTasks, STATE, STUDY, study } from "@pmf/core/testing/records";
 import { describe, expect, test } from "vitest";
 import { PROJECT } from "../support/process.js";
@@ -136,4 +138,31 @@ test("colour follows FORCE_COLOR and NO_COLOR", async () => {
     await isColoured({ FORCE_COLOR: "1" }),
     await isColoured({ FORCE_COLOR: "1", NO_COLOR: "1" }),
   ]).toEqual([false, true, false]);
+});
+
+test("a path that no rule looked at is named", async () => {
+  const repo = Repo.create({ ...finished(), "src/main.ts": "" });
+  expect(await repo.pmfJson("check", "--offline", "src", ".claude/features")).toMatchObject({
+    passed: true,
+    notes: [expect.stringMatching(/^src was not checked/)],
+  });
+});
+
+test("a rule that does not apply is counted in JSON, and not shown as skipped", async () => {
+  const repo = Repo.create(skill());
+  expect((await repo.pmf("check", "--offline")).stdout).toContain("made, 0 skipped");
+  expect((await repo.pmfJson("check", "--offline")).rules).toContainEqual(
+    expect.objectContaining({ code: "SKILL_ORPHAN", skipped: 1 }),
+  );
+});
+
+test("explain knows every code in the source", async () => {
+  const project = new Repo(PROJECT);
+  const lines = project.git("grep", "-hoE", '(code: |_GONE = )"[A-Z_0-9]{6,}"', "--", "packages", ":!*.test.ts");
+  const rules = (await project.pmfJson("rules")).map(({ code }: { code: string }) => code);
+  const others = unique(lines.split("\n").map((line) => line.split('"')[1] ?? "")).filter(
+    (code) => !rules.includes(code),
+  );
+  expect(others).toContain("SMOKE_PASS_MISSING");
+  for (const code of others) expect(await project.pmfJson("explain", code)).toMatchObject({ code });
 });

@@ -1,4 +1,3 @@
-import { join } from "node:path";
 import fc from "fast-check";
 import { afterAll } from "vitest";
 import { removeTemporaryFolders } from "./temporary.js";
@@ -11,7 +10,6 @@ for (const name of Object.keys(process.env)) {
     Reflect.deleteProperty(process.env, name);
 }
 Object.assign(process.env, {
-  XDG_CACHE_HOME: join(import.meta.dirname, "../../node_modules/.cache"),
   GIT_CONFIG_GLOBAL: "/dev/null",
   GIT_CONFIG_NOSYSTEM: "1",
   GIT_AUTHOR_NAME: "test",

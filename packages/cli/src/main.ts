@@ -1,7 +1,13 @@
+#!/usr/bin/env node
+import Module from "node:module";
 import { plain } from "@pmf/core/report/escape";
 import { codeOf, describeFailure } from "@pmf/core/support/errors";
 import { CommanderError } from "commander";
 import { createProgram } from "./program.js";
+
+// Node 22 and later can keep compiled code between runs.
+const enableCompileCache: unknown = Reflect.get(Module, "enableCompileCache");
+if (typeof enableCompileCache === "function") Reflect.apply(enableCompileCache, Module, []);
 
 // A reader such as `head` may stop early, which is no failure.
 process.stdout.on("error", (error) => {

@@ -3,7 +3,7 @@ import { InvalidArgumentError, Option } from "commander";
 export const configOption = (): Option => new Option("--config <file>", "a configuration file other than .pmf.yml");
 export const jsonOption = (): Option => new Option("--json", "print JSON");
 export const offlineOption = (): Option =>
-  new Option("--offline", "look up no pull request; citations become counted skips").env("PMF_OFFLINE");
+  new Option("--offline", "use no network; pull request numbers are reported as not checked").env("PMF_OFFLINE");
 
 export function someText(text: string): string {
   if (text.trim() === "") throw new InvalidArgumentError("It must not be empty.");

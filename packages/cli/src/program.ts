@@ -44,7 +44,7 @@ export async function createProgram(args: readonly string[]): Promise<Command> {
       `${examples({
         "pmf init": "set a repository up",
         "pmf check": "every finding in the working tree",
-        "pmf check --base main": "what this branch adds, as a pull request would be judged",
+        "pmf check --base main": "what this branch adds, as pr-integrity would report it",
         "pmf explain TASK_LIE": "what a finding means",
       })}\n\nExit codes: 0 passed, 1 findings, 2 could not run.`,
     );

@@ -1,6 +1,7 @@
 import { mergeCitations } from "@pmf/core/checks/features/citations";
-import { type Feature, isDone } from "@pmf/core/checks/features/feature";
+import type { Feature } from "@pmf/core/checks/features/feature";
 import { featureSettings } from "@pmf/core/checks/features/settings";
+import { isDone } from "@pmf/core/checks/features/task-status";
 import { timestamp } from "@pmf/core/parse/dates";
 import { JsonDocument } from "@pmf/core/parse/json-document";
 import { isUrl, joinPath, treePath } from "@pmf/core/parse/paths";

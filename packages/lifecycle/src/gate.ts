@@ -8,7 +8,7 @@ import { overlay } from "@pmf/core/tree/overlay";
 import type { RecordStore } from "./record-store.js";
 import { Refusal } from "./refusal.js";
 
-/** Judges the writes by the commit hook's and the pull request's rules, before they are made. */
+/** Checks the writes with the commit hook's and the pull request's rules, before they are made. */
 export async function passGates<Plan extends { readonly writes: Writes }>(
   { options, config }: RecordStore,
   plan: Plan,

@@ -25,7 +25,7 @@ export function requireName(name: string, what: string): string {
   );
 }
 
-/** A project's records on disk, for the commands that work on one feature. It lists no more than it must. */
+/** A project's records on disk, for the commands that read and write them. It reads only the folders that it is asked for. */
 export class RecordStore {
   private constructor(
     readonly options: RunOptions,

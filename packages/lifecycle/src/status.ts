@@ -1,4 +1,5 @@
-import { type Feature, isDone, isOpen, startOf } from "@pmf/core/checks/features/feature";
+import { type Feature, startOf } from "@pmf/core/checks/features/feature";
+import { isDone, isSettled } from "@pmf/core/checks/features/task-status";
 import type { Config } from "@pmf/core/engine/config";
 import { timestamp } from "@pmf/core/parse/dates";
 import { asText } from "@pmf/core/support/values";
@@ -38,7 +39,7 @@ export function statusOf(feature: Feature, config: Config): FeatureStatus {
     tasks_total: tasks.length,
     tasks_done: tasks.filter(isDone).length,
     open_tasks: tasks
-      .filter(isOpen)
+      .filter((task) => !isSettled(task))
       .map(({ id, status, data }) => ({ id, status, title: asText(data.title) ?? asText(data.name) ?? "" })),
     cache_entries: feature.cacheEntries.length,
     case_study: feature.studyLinks[0]?.text ?? null,

@@ -1,4 +1,5 @@
-import { type Feature, isDone } from "@pmf/core/checks/features/feature";
+import type { Feature } from "@pmf/core/checks/features/feature";
+import { isDone } from "@pmf/core/checks/features/task-status";
 import { timestamp } from "@pmf/core/parse/dates";
 import { JsonDocument } from "@pmf/core/parse/json-document";
 import type { Writes } from "@pmf/core/run/project-files";

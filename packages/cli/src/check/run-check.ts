@@ -1,10 +1,6 @@
 import type { Report } from "@pmf/core/engine/report";
-import type { Trees } from "@pmf/core/run/check";
-import type { Repository } from "@pmf/core/run/repository";
+import { chooseTrees, readRange } from "@pmf/core/run/choose-trees";
 import { stagedTrees } from "@pmf/core/run/staged-trees";
-import { UserError } from "@pmf/core/support/errors";
-import { quote } from "@pmf/core/support/words";
-import { requireCommit, requireMergeBase } from "@pmf/core/tree/git/revisions";
 import type { Session } from "../session.js";
 import { type CheckFlags, rulesFor } from "./flags.js";
 
@@ -30,29 +26,9 @@ export async function runCheck(
     return (await import("@pmf/core/run/check-staged")).checkStaged(options, trees);
   }
   if (flags.range !== undefined) {
-    const [, from, to] = /^(.+?)\.{2,3}(.*)$/.exec(flags.range) ?? [];
-    if (from === undefined)
-      throw new UserError(`${quote(flags.range)} is no range. Write it as FROM..TO, such as main..HEAD.`);
-    const range = {
-      base: requireMergeBase(repository.git, from, to || "HEAD"),
-      head: requireCommit(repository.git, to || "HEAD"),
-    };
+    const range = readRange(repository, flags.range);
     return (await import("@pmf/core/run/check-range")).checkRange(session.runOptions(flags), range);
   }
   const [trees, { check }] = await Promise.all([chooseTrees(repository, flags), import("@pmf/core/run/check")]);
   return check(session.runOptions(flags), { ...trees, only: rulesFor(flags) });
-}
-
-async function chooseTrees(repository: Repository, flags: CheckFlags): Promise<Trees> {
-  if (flags.base === undefined) {
-    if (flags.head !== undefined || flags.configFrom === "base")
-      throw new UserError("--head and --config-from need a second tree. Add --base REF.");
-    return { layer: "cycle", head: await repository.workingTree() };
-  }
-  const { git } = repository;
-  const [head, base] = await Promise.all([
-    flags.head === undefined ? repository.workingTree() : repository.commitTree(requireCommit(git, flags.head)),
-    repository.commitTree(requireMergeBase(git, flags.base, flags.head ?? "HEAD")),
-  ]);
-  return { layer: "pr", head, base, configTree: flags.configFrom === "base" ? base : head };
 }

@@ -35,7 +35,7 @@ async function record(store: RecordStore, feature: string | undefined, hit: Cach
 export function register(program: Command, session: Session): void {
   const cache = program
     .command("cache")
-    .description("keep what was worked out once, for skills to reuse")
+    .description("store and look up notes that agents can reuse")
     .addHelpText(
       "after",
       examples({

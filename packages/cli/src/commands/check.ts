@@ -14,9 +14,9 @@ export function register(program: Command, session: Session): void {
     .description("check the working tree, or what a change adds")
     .argument("[paths...]", "report only the findings in these files and folders")
     .option("--base <ref>", "report what is new since the merge base with this ref")
-    .option("--head <ref>", "with --base, judge this commit instead of the working tree")
+    .option("--head <ref>", "with --base, check this commit instead of the working tree")
     .addOption(
-      new Option("--staged", "judge the index, as the commit hook does").conflicts([
+      new Option("--staged", "check what is staged, as the commit hook does").conflicts([
         "base",
         "head",
         "range",
@@ -31,13 +31,17 @@ export function register(program: Command, session: Session): void {
       ]),
     )
     .addOption(
-      new Option("--config-from <tree>", "whose configuration judges both trees")
+      new Option("--config-from <tree>", "with --base, take .pmf.yml from the head or from the base")
         .choices(["head", "base"])
         .default("head"),
     )
     .addOption(new Option("--format <name>", "the form of the report").choices(FORMAT_NAMES).default("text"))
     .addOption(new Option("--json", "the same as --format json").implies({ format: "json" }))
-    .addOption(new Option("--fail-on <severity>", "the mildest finding that fails").choices(FAIL_ON).default("error"))
+    .addOption(
+      new Option("--fail-on <severity>", "fail on findings of this severity or worse")
+        .choices(FAIL_ON)
+        .default("error"),
+    )
     .addOption(new Option("--strict", "the same as --fail-on warning").implies({ failOn: "warning" }))
     .option("--full", "ignore the cache")
     .addOption(
@@ -47,7 +51,7 @@ export function register(program: Command, session: Session): void {
         "full",
       ]),
     )
-    .addOption(new Option("--fix", "make the safe, minimal edits in the working tree").conflicts(COMPARISONS))
+    .addOption(new Option("--fix", "correct what can be corrected safely, in the working tree").conflicts(COMPARISONS))
     .addOption(
       new Option("--loop [rounds]", "fix and check again until nothing changes, 3 times by default")
         .argParser(positiveInteger)
@@ -62,7 +66,7 @@ export function register(program: Command, session: Session): void {
         "pmf check --offline": "the working tree, without the network",
         "pmf check --base origin/main": "what this branch adds",
         "pmf check --range main..HEAD": "commits that were made with --no-verify",
-        "pmf check --fix --dry-run": "what could be mended without a person",
+        "pmf check --fix --dry-run": "what --fix would change",
         "pmf check --json docs/case-studies": "the studies' findings, for a program",
       }),
     )

@@ -1,18 +1,8 @@
-import { CYCLE_TRIGGERS, type CycleTrigger } from "@pmf/core/ledgers/triggers";
+import { CYCLE_TRIGGERS } from "@pmf/core/ledgers/triggers";
 import { type Command, Option } from "commander";
+import type { CycleFlags } from "../cycle/flags.js";
 import { configOption, examples, jsonOption, offlineOption } from "../options.js";
 import type { Session } from "../session.js";
-
-export interface CycleFlags {
-  readonly snapshot?: string | true;
-  readonly compareTo?: string;
-  readonly snapshotTrigger: CycleTrigger;
-  readonly findingsOnly?: boolean;
-  readonly strict?: boolean;
-  readonly json?: boolean;
-  readonly offline?: boolean;
-  readonly config?: string;
-}
 
 export function register(program: Command, session: Session): void {
   program

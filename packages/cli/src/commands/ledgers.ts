@@ -35,7 +35,7 @@ export function register(program: Command, session: Session): void {
     .option("--output <file>", "write the ledger here instead")
     .option("--history-output <file>", "keep the history here instead")
     .addOption(
-      new Option("--snapshot-trigger <name>", "what the row says started it")
+      new Option("--snapshot-trigger <name>", "what started this run, as stored in the history")
         .choices(ADOPTION_TRIGGERS)
         .default("manual"),
     )
@@ -69,7 +69,7 @@ export function register(program: Command, session: Session): void {
 
   program
     .command("debt")
-    .description("write the ledger of what the case studies leave unsaid")
+    .description("write the ledger of fields that case studies lack, and of features without a study")
     .option("--output <file>", "write the ledger here instead")
     .addOption(jsonOption())
     .addOption(configOption())

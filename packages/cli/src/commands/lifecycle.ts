@@ -36,7 +36,7 @@ export function register(program: Command, session: Session): void {
 
   program
     .command("advance")
-    .description("move a feature to its next phase, unless a gate would reject that")
+    .description("move a feature to its next phase, unless that would add an error")
     .argument("<name>", "the feature")
     .option("--to <phase>", "another phase than the next")
     .option("--reason <text>", "why phases are skipped, or the feature goes back", someText)

@@ -1,5 +1,6 @@
 import { loadChecks } from "@pmf/core/checks/index";
 import { type ConfiguredRule, configuredRules } from "@pmf/core/engine/configured-rules";
+import { OTHER_CODES } from "@pmf/core/report/other-codes";
 import { configOnDisk } from "@pmf/core/run/load-config";
 import { UserError } from "@pmf/core/support/errors";
 import type { JsonObject } from "@pmf/core/support/values";
@@ -7,7 +8,7 @@ import { didYouMean, quote } from "@pmf/core/support/words";
 import type { Command } from "commander";
 import { configOption, examples, jsonOption } from "../options.js";
 import type { Session } from "../session.js";
-import { printJson, printLines, table } from "../terminal.js";
+import { printData, printJson, printLines, table } from "../terminal.js";
 
 interface Flags {
   readonly json?: boolean;
@@ -35,20 +36,24 @@ export function register(program: Command, session: Session): void {
     .addHelpText("after", examples({ "pmf explain TASK_LIE": "the rule about open tasks" }))
     .action(async (code: string, flags: Flags) => {
       const rules = await rulesHere(session, flags);
-      const rule = rules.find((candidate) => candidate.code === code.toUpperCase().replaceAll("-", "_"));
-      if (!rule) {
-        const codes = rules.map((candidate) => candidate.code);
+      const entries = [
+        ...rules.map((rule) => ({
+          ...rule,
+          data: ruleData(rule),
+          use: `${severityOf(rule)}; layers: ${rule.layers.join(", ")}`,
+        })),
+        ...OTHER_CODES.map(({ printedBy, ...other }) => ({
+          ...other,
+          data: { ...other, severity: "error", enabled: true, layers: [] },
+          use: `printed by ${printedBy}`,
+        })),
+      ];
+      const entry = entries.find((candidate) => candidate.code === code.toUpperCase().replaceAll("-", "_"));
+      if (!entry) {
+        const codes = entries.map((candidate) => candidate.code);
         throw new UserError(`${quote(code)} is no rule's code.${didYouMean(code, codes) || " pmf rules lists them."}`);
       }
-      if (flags.json) printJson(ruleData(rule));
-      else
-        printLines([
-          `${rule.code} (${severityOf(rule)}; layers: ${rule.layers.join(", ")})`,
-          "",
-          rule.summary,
-          "",
-          rule.details,
-        ]);
+      printData(flags, entry.data, [`${entry.code} (${entry.use})`, "", entry.summary, "", entry.details]);
     });
 }
 

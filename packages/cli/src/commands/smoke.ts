@@ -16,7 +16,7 @@ function detailOf({ status, missing = [], command, timed_out, exit_code, seconds
 export function register(program: Command, session: Session): void {
   program
     .command("smoke")
-    .description("run a configured command and store the evidence; no other command runs anything")
+    .description("run a smoke test from .pmf.yml and store its result")
     .argument("<profile>", "a name under smoke.profiles in .pmf.yml")
     .option("--dry-run", "check the prerequisites and run nothing")
     .addOption(jsonOption())

@@ -118,7 +118,7 @@ export function register(program: Command, session: Session): void {
       }),
     );
 
-  command("measure", "give complexity units, minutes per unit and the three baselines")
+  command("measure", "show each feature's size in complexity units, and its minutes per unit")
     .argument("[name]", "a feature")
     .action((name: string | undefined, flags: StoreFlags) =>
       withRecordStore(session, flags, (store) => {

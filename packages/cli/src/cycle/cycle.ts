@@ -12,10 +12,10 @@ import { runCycle } from "@pmf/core/run/cycle";
 import { inThisClone, openRecords } from "@pmf/core/run/stored-records";
 import { UserError } from "@pmf/core/support/errors";
 import type { Tree } from "@pmf/core/tree/tree";
-import type { CycleFlags } from "../commands/cycle.js";
 import { userFile } from "../files.js";
 import type { Session } from "../session.js";
 import { paint, print, printJson, remark } from "../terminal.js";
+import type { CycleFlags } from "./flags.js";
 
 export async function cycle(session: Session, tree: Tree, flags: CycleFlags): Promise<void> {
   const options = session.runOptions(flags);

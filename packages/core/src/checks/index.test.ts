@@ -15,7 +15,9 @@ test.each(builtInRules)("$code has its own file, its cases and its docs", ({ cod
 });
 
 test("every rule that a file defines is registered, once", () => {
-  const sources = files.filter((file) => /(?<!\.test)\.ts$/.test(file)).map(read);
-  const defined = sources.flatMap((source) => [...source.matchAll(/^ {2}code: "(\w+)",$/gm)].map((match) => match[1]));
+  const sources = files.filter((file) => /\/rules\/.*(?<!\.test)\.ts$/.test(file)).map(read);
+  const defined = sources.flatMap((source) =>
+    [...source.matchAll(/^ {2,4}code: "(\w+)",$/gm)].map((match) => match[1]),
+  );
   expect(builtInRules.map(({ code }) => code).sort()).toEqual(defined.sort());
 });

@@ -1,5 +1,6 @@
 // One line for each subject. Reports list them in the order of their names.
-export { features } from "./features/index.js";
-export { packs } from "./packs/index.js";
-export { references } from "./references/index.js";
-export { workflows } from "./workflows/index.js";
+export { featureSubject } from "./features/index.js";
+export { jsonSubject } from "./json/index.js";
+export { packSubject } from "./packs/index.js";
+export { referenceSubject } from "./references/index.js";
+export { workflowSubject } from "./workflows/index.js";

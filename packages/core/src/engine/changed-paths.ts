@@ -1,7 +1,7 @@
 import { isInside } from "../parse/paths.js";
 import type { Tree } from "../tree/tree.js";
 
-/** Which files the rules need to look at. The write layer leaves alone what a change cannot have affected. */
+/** The files that a change touches, so that the write layer can leave the others alone. Without a change, all files. */
 export interface ChangedPaths {
   readonly includes: (path: string) => boolean;
   /** Those of a folder's files that are included. A folder that the change leaves alone is not even listed. */

@@ -1,3 +1,4 @@
+import { UserError } from "../support/errors.js";
 import type { Config } from "./config.js";
 import type { Layer } from "./layer.js";
 import type { Rule } from "./rule.js";
@@ -13,7 +14,10 @@ export interface ConfiguredRule extends Rule {
 
 /** Every rule, the custom ones too, with the severity and layers that the configuration gives it. */
 export function configuredRules({ rules, rulesFrom }: Checks, config: Config): ConfiguredRule[] {
-  return [...Object.values(rules).flat(), ...(rulesFrom?.(config) ?? [])].map((rule) => {
+  const all = [...Object.values(rules).flat(), ...(rulesFrom?.(config) ?? [])];
+  const taken = all.find(({ code }, n) => all.findIndex((other) => other.code === code) < n);
+  if (taken) throw new UserError(`two rules have the code ${taken.code}. Give yours another.`);
+  return all.map((rule) => {
     const setting = ruleSettings(config).rules[rule.code];
     const { severity, layers } = typeof setting === "object" ? setting : { severity: setting, layers: undefined };
     const fixedSeverity = severity === "on" || severity === "off" ? undefined : severity;

@@ -1,13 +1,15 @@
-import { pathMatcher } from "../parse/paths.js";
+import { pathMatcher } from "../parse/globs.js";
 import { groupBy } from "../support/lists.js";
 import { lazy } from "../support/memo.js";
 import type { ConfiguredRule } from "./configured-rules.js";
+import { crashOf } from "./crash.js";
 import { byPlace, type Finding, toFinding } from "./finding.js";
 import type { Context, Figures, RuleInfo, Skip } from "./rule.js";
 import { ruleSettings } from "./rule-settings.js";
 
-export interface RuleTally extends Pick<RuleInfo, "code" | "label" | "summary" | "details"> {
+export interface RuleTally extends Pick<RuleInfo, "code" | "label" | "revision" | "summary" | "details"> {
   readonly checked: number;
+  readonly paths: ReadonlySet<string>;
   readonly skips: readonly Skip[];
   readonly tally?: Figures;
 }
@@ -22,10 +24,14 @@ export interface Evaluation {
 export async function evaluate(rules: readonly ConfiguredRule[], context: Context): Promise<Evaluation> {
   const found: Finding[] = [];
   const tallies: RuleTally[] = [];
-  const run = async (rule: ConfiguredRule, given: Context): Promise<void> => {
-    const { code, label, summary, details, fixedSeverity, severity } = rule;
+  const run = (rule: ConfiguredRule, given: Context): Promise<void> =>
+    collect(rule, given).catch((error: unknown) => {
+      throw crashOf(rule.code, error);
+    });
+  const collect = async (rule: ConfiguredRule, given: Context): Promise<void> => {
+    const { code, label, revision, summary, details, fixedSeverity, severity } = rule;
     const { problems, ...counts } = await rule.run(given);
-    tallies.push({ code, label, summary, details, ...counts });
+    tallies.push({ code, label, revision, summary, details, ...counts });
     for (const { target, problem } of problems)
       found.push(toFinding(code, fixedSeverity ?? problem.severity ?? severity, target, problem));
   };

@@ -2,7 +2,7 @@ import type { ScriptSummary } from "../parse/script-summary.js";
 import type { SourceFile } from "../parse/source-file.js";
 import type { PullRequests } from "./pull-requests.js";
 
-/** All that a rule may know beyond its tree. */
+/** What a rule may ask of the machine and of GitHub. Everything else comes from its tree. */
 export interface Host {
   readonly now: number;
   readonly pullRequests: PullRequests;

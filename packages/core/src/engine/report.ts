@@ -1,4 +1,5 @@
 import { isInside } from "../parse/paths.js";
+import { unique } from "../support/lists.js";
 import type { RuleTally } from "./evaluate.js";
 import type { Finding } from "./finding.js";
 import type { Layer } from "./layer.js";
@@ -35,9 +36,24 @@ export function passes(report: Report, failOn: FailOn): boolean {
   return !newFindings(report).some((finding) => failing[failOn].includes(finding.severity));
 }
 
-/** The report with only the findings in or about these files and folders. */
+/** The report with only the findings in or about these files and folders. It says where no rule looked at one. */
 export function narrowedTo(report: Report, paths: readonly string[]): Report {
-  const isWanted = ({ file, origin }: Finding): boolean =>
-    paths.some((path) => isInside(file, path) || isInside(origin, path));
-  return { ...report, findings: report.findings.filter(isWanted), resolved: report.resolved?.filter(isWanted) };
+  const isAbout = ({ file, origin }: Finding, path: string): boolean => isInside(file, path) || isInside(origin, path);
+  const isWanted = (finding: Finding): boolean => paths.some((path) => isAbout(finding, path));
+  const checked = unique(report.tallies.flatMap((tally) => [...tally.paths]));
+  const findings = [...report.findings, ...(report.resolved ?? [])];
+  const unchecked = paths.filter(
+    (path) => !checked.some((file) => isInside(file, path)) && !findings.some((finding) => isAbout(finding, path)),
+  );
+  const why = report.layer === "write" ? "the change leaves it alone" : "git ignores it";
+  return {
+    ...report,
+    findings: report.findings.filter(isWanted),
+    resolved: report.resolved?.filter(isWanted),
+    notes: [
+      ...report.notes,
+      ...unchecked.map((path) => `${path || "."} was not checked: no rule applies to it, or ${why}.`),
+    ],
+    isUnrelated: report.isUnrelated && unchecked.length === 0,
+  };
 }

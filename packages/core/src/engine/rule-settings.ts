@@ -26,3 +26,7 @@ export const ruleSettings = defineSettings({
   },
   paths: {},
 });
+
+export const ruleCode = z
+  .string()
+  .check(z.regex(/^[A-Z][A-Z0-9_]*$/, "must be in capitals, such as MISSING_METRIC_BASELINE"));

@@ -1,6 +1,7 @@
 import type { Place, SourceFile } from "../parse/source-file.js";
 import type { ChangedPaths } from "./changed-paths.js";
 import type { Config } from "./config.js";
+import { atFile } from "./crash.js";
 import type { Fix } from "./fix.js";
 import type { Host } from "./host.js";
 import type { Layer } from "./layer.js";
@@ -8,7 +9,7 @@ import type { Project } from "./project.js";
 import type { Renames } from "./renames.js";
 import type { Label, Severity } from "./severity.js";
 
-/** Something that a rule judges. */
+/** Something that a rule checks. */
 export interface Target {
   /** The feature's or skill's folder name, or else the file's path. */
   readonly subject: string;
@@ -38,12 +39,12 @@ export class Skip {
     readonly item?: string,
   ) {}
 
-  /** For a rule that has nothing to check in this repository. No earlier finding is carried over on its account. */
-  static idle(reason: string): Skip {
+  /** For a rule that has nothing to check here. Only the JSON report counts it, and no earlier finding is carried over. */
+  static notApplicable(reason: string): Skip {
     return new Skip(reason, "");
   }
 
-  get isIdle(): boolean {
+  get isNotApplicable(): boolean {
     return this.subject === "";
   }
 
@@ -53,7 +54,7 @@ export class Skip {
   }
 }
 
-/** How the judged tree came about. */
+/** The change that led to the tree being checked. */
 export interface Change {
   readonly before: Project;
   readonly renames: Renames;
@@ -78,16 +79,16 @@ export interface Context {
   readonly config: Config;
   readonly layer: Layer;
   readonly host: Host;
-  /** Present only while the newer of two trees is judged. */
+  /** Present only while the newer of two trees is checked. */
   readonly change?: Change;
-  /** True while the older of two trees is judged. */
+  /** True while the older of two trees is checked. */
   readonly isBaseline?: boolean;
   readonly changed: ChangedPaths;
   /** For a rule that runs last, the positions of the ignore entries that matched no finding. */
   readonly unusedIgnores?: ReadonlySet<number>;
 }
 
-/** Picks what a rule judges. The `& object` makes TypeScript infer `Item` before it types a rule's `check`. */
+/** Picks what a rule checks. The `& object` makes TypeScript infer `Item` before it types a rule's `check`. */
 export type Scope<Item extends Target> = ((context: Context) => readonly (Item | Skip)[]) & object;
 
 export interface RuleInfo {
@@ -96,10 +97,12 @@ export interface RuleInfo {
   readonly layers: readonly Layer[];
   readonly label?: Label;
   readonly offByDefault?: boolean;
-  /** In a range, the rule judges each commit and not the two ends. */
+  /** In a range, the rule checks each commit and not the two ends. */
   readonly perCommit?: boolean;
   /** Runs after the others, and after the ignore entries were applied. */
   readonly runsLast?: boolean;
+  /** Raised when the rule starts to find what it used to pass, so that old faults do not count as regressions. */
+  readonly revision?: number;
   /** One of the few rules that `--quick` runs. */
   readonly isQuick?: boolean;
   /** What holds when the rule finds nothing. */
@@ -126,6 +129,8 @@ export interface Figures {
 
 export interface Outcome {
   readonly checked: number;
+  /** The files that the rule looked at. */
+  readonly paths: ReadonlySet<string>;
   readonly tally?: Figures;
   readonly skips: readonly Skip[];
   readonly problems: readonly { readonly target: Target; readonly problem: Problem }[];
@@ -148,9 +153,12 @@ export function defineRule<Item extends Target>({
   return {
     ...info,
     start: (context) => {
-      const items = preparesEarly ? appliesTo(context).filter((item): item is Item => !(item instanceof Skip)) : [];
-      // A failure shows when `run` prepares again.
-      if (items.length > 0) Promise.resolve(prepare?.(items, context)).catch(() => undefined);
+      const begin = async (): Promise<void> => {
+        const items = appliesTo(context).filter((item): item is Item => !(item instanceof Skip));
+        if (items.length > 0) await prepare?.(items, context);
+      };
+      // A failure is reported when `run` prepares again.
+      if (preparesEarly) begin().catch(() => undefined);
     },
     run: async (context) => {
       const items: Item[] = [];
@@ -162,16 +170,18 @@ export function defineRule<Item extends Target>({
       if (items.length > 0) await prepare?.(items, context);
 
       let checked = 0;
+      const paths = new Set<string>();
       const problems: { target: Target; problem: Problem }[] = [];
       for (const target of items) {
-        const result = check(target, context);
+        paths.add(target.path);
+        const result = atFile(target.path, () => check(target, context));
         if (result instanceof Skip) skips.push(new Skip(result.reason, target.subject, result.item));
         else {
           checked++;
           for (const problem of result) problems.push({ target, problem });
         }
       }
-      return { checked, skips, problems, tally: items.length > 0 ? tally?.(items, context) : undefined };
+      return { checked, paths, skips, problems, tally: items.length > 0 ? tally?.(items, context) : undefined };
     },
   };
 }
@@ -181,7 +191,8 @@ export function where<Item extends Target>(
   scope: Scope<Item>,
   fits: (item: Item, context: Context) => boolean,
 ): Scope<Item> {
-  return (context) => scope(context).filter((item) => item instanceof Skip || fits(item, context));
+  return (context) =>
+    scope(context).filter((item) => item instanceof Skip || atFile(item.path, () => fits(item, context)));
 }
 
 /** Turns each item of a scope into its parts, such as a study into its citations. */
@@ -189,7 +200,8 @@ export function each<Item extends Target, Part extends Target>(
   scope: Scope<Item>,
   partsOf: (item: Item, context: Context) => readonly (Part | Skip)[],
 ): Scope<Part> {
-  return (context) => scope(context).flatMap((item) => (item instanceof Skip ? [item] : partsOf(item, context)));
+  return (context) =>
+    scope(context).flatMap((item) => (item instanceof Skip ? [item] : atFile(item.path, () => partsOf(item, context))));
 }
 
 export interface RecordFile extends Target {

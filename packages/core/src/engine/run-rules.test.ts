@@ -86,7 +86,7 @@ describe("one tree", () => {
     ["rules: { TASK_LIE: warning }", ["warning"]],
     ["rules: { TASK_LIE: { layers: [pr] } }", []],
     ["ignore: [{ code: TASK_LIE, path: .claude/features/checkout, reason: known }]", []],
-    ["paths: { features: elsewhere }", []],
+    ["paths: { features: elsewhere }\nrules: { CONFIGURED_PATH_MISSING: off }", []],
   ])("obeys %s", async (config, severities) => {
     const { findings } = await checkFiles({ files: finished(openTasks("T1")), config });
     expect(findings.map(({ severity }) => severity)).toEqual(severities);

@@ -85,7 +85,7 @@ export async function runRules({
   };
 }
 
-/** Judges a merge against each of its parents. What it takes over from any of them is not new. */
+/** Checks a merge against each of its parents. What it takes over from any of them is not new. */
 export async function runRulesOnMerge(request: RunRequest, otherParents: readonly Tree[]): Promise<Report> {
   let report = await runRules(request);
   for (const base of otherParents) {

@@ -52,10 +52,14 @@ export function compareWithSnapshot(inputs: CycleInputs): CycleComparison {
   const [errorsBefore, errorsNow] = [errorsByKey(earlier), errorsByKey([...report.findings, ...carriedOver])];
 
   const skipped = new Set(previous.unchecked);
-  const wasChecked = previous.rules_run
-    ? (finding: Finding): boolean =>
-        previous.rules_run?.includes(finding.code) === true && !skipped.has(fingerprintOf(finding))
-    : wasCheckedByOriginal(inputs);
+  const isInChangedRecord = inChangedRecord(inputs);
+  const revisions = new Map(report.tallies.map(({ code, revision }) => [code, revision]));
+  // The original scripts, and an earlier revision of a rule, passed faults that are found now.
+  const wasChecked = (finding: Finding): boolean => {
+    const { code } = finding;
+    if (previous.rules_run && (!previous.rules_run.includes(code) || skipped.has(fingerprintOf(finding)))) return false;
+    return (previous.rules_run && previous.rule_revisions[code] === revisions.get(code)) || isInChangedRecord(finding);
+  };
   const newErrors = [...added]
     .filter(isError)
     .filter((finding) => previous.rules_run !== undefined || !isStoredByOriginal(finding, inputs));
@@ -105,8 +109,8 @@ function isStoredByOriginal({ code, subject }: Finding, inputs: CycleInputs): bo
   return stored.some(({ feature }) => feature === old || feature === nameOf(old));
 }
 
-/** pmf's rules are stricter than the original scripts', so only an error in what changed since their snapshot is new. */
-function wasCheckedByOriginal(inputs: CycleInputs): (finding: Finding) => boolean {
+/** Tells whether a finding's feature has changed since the snapshot, or its study is new. */
+function inChangedRecord(inputs: CycleInputs): (finding: Finding) => boolean {
   const { previous, contents, project } = inputs;
   const oldSubject = oldSubjects(inputs);
   const hashBefore = new Map(previous.features.map(({ name, state_hash }) => [name, state_hash ?? null]));

@@ -3,7 +3,7 @@ import { recordsOf } from "../checks/features/records.js";
 import { featureSettings } from "../checks/features/settings.js";
 import type { Project } from "../engine/project.js";
 import { type FolderRecord, Renames } from "../engine/renames.js";
-import { isMarkdown } from "../parse/paths.js";
+import { isMarkdownOrMdx } from "../parse/paths.js";
 import { shortHash } from "../support/hash.js";
 import type { Tree } from "../tree/tree.js";
 import type { Snapshot } from "./snapshot-schema.js";
@@ -12,7 +12,7 @@ import type { Snapshot } from "./snapshot-schema.js";
 const MAX_PAIRS = 10_000;
 
 /**
- * Where the files of a snapshot are now. The snapshot's own commit tells best. Without it, a feature is known by its
+ * Where the files of a snapshot are now. Comparing with the snapshot's own commit is the most reliable way. Without it, a feature is known by its
  * hash under its old name, and a study by its size.
  */
 export async function renamesSince(
@@ -55,7 +55,7 @@ export async function renamesSince(
     move(statePath(config, name), match?.path);
   }
   const newStudies = tree.readAll(
-    tree.filesUnder(featureSettings(config).paths.studies).filter((path) => isMarkdown(path) && !taken.has(path)),
+    tree.filesUnder(featureSettings(config).paths.studies).filter((path) => isMarkdownOrMdx(path) && !taken.has(path)),
   );
   for (const { path, size_bytes } of studies.filter((study) => isLost(study.path) && !then?.has(study.path))) {
     move(path, newStudies.find((file) => !taken.has(file.path) && file.bytes.length === size_bytes)?.path);

@@ -45,6 +45,8 @@ export const snapshotSchema = z.object({
   findings: z._default(z.array(finding), []),
   /** Absent from the original scripts' snapshots, like the keys after it. */
   rules_run: z.optional(z.array(z.string())),
+  /** Of the rules that are past their first revision. */
+  rule_revisions: z._default(z.record(z.string(), z.number()), {}),
   /** The fingerprints of single items that a rule had to skip. */
   unchecked: z._default(z.array(z.string()), []),
   nested_case_studies: z._default(z.array(z.object({ path: z.string(), size_bytes: z.optional(z.number()) })), []),

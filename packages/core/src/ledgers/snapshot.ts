@@ -1,12 +1,12 @@
-import { isDone } from "../checks/features/feature.js";
 import { statePath } from "../checks/features/record-paths.js";
 import { recordsOf } from "../checks/features/records.js";
 import { featureSettings } from "../checks/features/settings.js";
+import { isDone } from "../checks/features/task-status.js";
 import { type Finding, fingerprintOf } from "../engine/finding.js";
 import type { Project } from "../engine/project.js";
 import type { RuleInfo } from "../engine/rule.js";
 import type { Label } from "../engine/severity.js";
-import { folderOf, isMarkdown, joinPath, nameOf } from "../parse/paths.js";
+import { folderOf, isMarkdownOrMdx, joinPath, nameOf } from "../parse/paths.js";
 import { shortHash } from "../support/hash.js";
 import { asText, type JsonObject } from "../support/values.js";
 import type { CycleRegression } from "./snapshot-schema.js";
@@ -30,7 +30,7 @@ export interface SnapshotContents {
   readonly nestedStudies: readonly StudyRecord[];
 }
 
-const UNLISTED = new Set(["readme.md", "case-study-template.md"]);
+const UNLISTED = new Set(["readme.md", "readme.mdx", "case-study-template.md", "case-study-template.mdx"]);
 
 export function contentsOf(project: Project): SnapshotContents {
   const { tree, config } = project;
@@ -55,7 +55,7 @@ export function contentsOf(project: Project): SnapshotContents {
           state_hash: file && !file.unreadable ? shortHash(file.bytes) : null,
         };
       }),
-    topStudies: records(top.filter((path) => isMarkdown(path) && !UNLISTED.has(nameOf(path).toLowerCase()))),
+    topStudies: records(top.filter((path) => isMarkdownOrMdx(path) && !UNLISTED.has(nameOf(path).toLowerCase()))),
     nestedStudies: records(
       recordsOf(project)
         .studyPaths()
@@ -65,7 +65,7 @@ export function contentsOf(project: Project): SnapshotContents {
 }
 
 export interface SnapshotParts {
-  readonly rules: readonly Pick<RuleInfo, "code" | "label">[];
+  readonly rules: readonly Pick<RuleInfo, "code" | "label" | "revision">[];
   readonly contents: SnapshotContents;
   readonly time: string;
   readonly commit: string | undefined;
@@ -126,6 +126,9 @@ export function snapshotData({ contents, trigger, carriedOver, ...parts }: Snaps
     findings,
     nested_case_studies: contents.nestedStudies,
     rules_run: parts.rulesRun,
+    rule_revisions: Object.fromEntries(
+      parts.rules.flatMap(({ code, revision }) => (revision === undefined ? [] : [[code, revision]])),
+    ),
     unchecked: parts.unchecked,
     open_regressions: parts.openRegressions,
   };

@@ -1,27 +1,29 @@
 import { memo } from "../support/memo.js";
-import { isFenced, isIndentedCode } from "./fences.js";
+import { markdownOf } from "./markdown.js";
 import type { SourceFile } from "./source-file.js";
+import { type Span, spanAt } from "./span.js";
 
-export function isInCodeSpan(text: string, offset: number): boolean {
-  const lead = text.slice(Math.max(offset - 1000, 0), offset);
-  return (lead.slice(lead.lastIndexOf("\n") + 1).match(/`+/g)?.length ?? 0) % 2 === 1;
+const hasFenceMarks = memo(({ text }: SourceFile): boolean => text.includes("```") || text.includes("~~~"));
+
+/** Whether an offset of a Markdown file lies in a fenced block, at any depth of lists and quotes. */
+export function isFenced(file: SourceFile, offset: number): boolean {
+  return hasFenceMarks(file) && spanAt(markdownOf(file).codeBlocks, offset)?.language !== undefined;
 }
 
-/** By offset, 1 in an HTML comment. */
-const comments = memo((file: SourceFile): Uint8Array => {
-  const { text } = file;
-  const marks = new Uint8Array(text.length);
-  let open: number | undefined;
-  for (const { index, 0: mark } of text.matchAll(/<!--|-->/g)) {
+/** The HTML comments. A mark inside code opens none. */
+export const commentsIn = memo((file: SourceFile): Span[] => {
+  const comments: Span[] = [];
+  let start: number | undefined;
+  for (const { index, 0: mark } of file.text.matchAll(/<!--|-->/g)) {
     if (mark === "-->") {
-      if (open !== undefined) marks.fill(1, open, index);
-      open = undefined;
-    } else if (open === undefined && !isInCodeSpan(text, index) && !isFenced(file, index)) open = index;
+      if (start !== undefined) comments.push({ start, end: index + mark.length });
+      start = undefined;
+    } else if (start === undefined && !isFenced(file, index) && !markdownOf(file).codeSpanAt(index)) start = index;
   }
-  return marks;
+  return comments;
 });
 
-/** Whether an offset lies in text that is no instruction: a fenced or indented code block, or an HTML comment. */
+/** Whether an offset lies in a fenced or indented code block, or in an HTML comment. */
 export function isInCodeOrComment(file: SourceFile, offset: number): boolean {
-  return isFenced(file, offset) || comments(file)[offset] === 1 || isIndentedCode(file, offset);
+  return (spanAt(markdownOf(file).codeBlocks, offset) ?? spanAt(commentsIn(file), offset)) !== undefined;
 }

@@ -31,6 +31,16 @@ test.each([
   expect(readTime(text)).toBe(Date.parse("2026-04-28T14:30:00Z"));
 });
 
-test.each([null, 5, "now", "2026-04-28T25:00:00Z", "04/05/2026 10:00"])("finds no moment in %j", (value) => {
+test.each([
+  null,
+  5,
+  "now",
+  "2026-04-28T09:30:99Z",
+  "2026-04-28T09:30:00+77:00",
+  "2026-04-28T09:30:00+01:88",
+  "2026-04-28 13:30 PM",
+  "2026-04-28T25:00:00Z",
+  "04/05/2026 10:00",
+])("finds no moment in %j", (value) => {
   expect(readTime(value)).toBeUndefined();
 });

@@ -37,7 +37,15 @@ export function readTime(value: unknown): number | undefined {
   const clock = CLOCK.exec(rest);
   if (!clock) return undefined;
   const [, hours, minutes, seconds = "0", half, sign, zoneHours = "0", zoneMinutes = "0"] = clock;
-  if (Number(hours) > 23 || Number(minutes) > 59) return undefined;
+  // A minute may have a leap second, and no zone is more than 14 hours from UTC.
+  const limits: [string | undefined, number][] = [
+    [hours, half ? 13 : 24],
+    [minutes, 60],
+    [seconds, 61],
+    [zoneHours, 15],
+    [zoneMinutes, 60],
+  ];
+  if (limits.some(([digits = "", limit]) => parseInt(digits) >= limit)) return undefined;
   const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
   const zone = (sign === "-" ? -1 : 1) * (Number(zoneHours) * 60 + Number(zoneMinutes));
   return midnight + ((hour * 60 + Number(minutes) - zone) * 60 + Number(seconds.replace(",", "."))) * 1000;
@@ -52,6 +60,8 @@ export function timestamp(time: number): string {
 export function dateFault(text: string): string | undefined {
   const date = readDate(text);
   if (!date) return "is not a date";
+  if (!date.otherDay && CLOCK.test(split(text).rest) && readTime(text) === undefined)
+    return "has an impossible time of day";
   return date.otherDay && `is ambiguous: it can mean ${date.day} or ${date.otherDay}`;
 }
 

@@ -42,9 +42,27 @@ function fromEither(raw: string): string {
 }
 
 /** Why decoded text is not what its author sees, as the end of a sentence about the file. */
-export function encodingFault(text: string): string | undefined {
+export function encodingFault({ bytes }: { readonly bytes: Buffer }): string | undefined {
   // Only the start counts, so that a stray NUL in pasted output does not hide a whole file.
-  return text.slice(0, 8).includes("\0") ? "starts with NUL bytes, as UTF-32 or UTF-16 without a BOM does" : undefined;
+  if (bytes.subarray(0, 18).includes(0) && decode(bytes.subarray(0, 18)).text.slice(0, 8).includes("\0"))
+    return "starts with NUL bytes, as UTF-32 or UTF-16 without a BOM does";
+  return !isUtf8(bytes) && decode(bytes).encoding === "windows-1252" && isOtherCodePage(bytes)
+    ? "is in a code page that pmf cannot read, such as Shift JIS, GBK or Windows-1251"
+    : undefined;
+}
+
+/** In Windows-1252, accented letters stand among plain ones. In other code pages, whole words lie past ASCII. */
+function isOtherCodePage(bytes: Buffer): boolean {
+  if (/(?<![A-Za-z])[\xc0-\xd6\xd8-\xf6\xf8-\xff]{4}/.test(bytes.toString("latin1"))) return true;
+  return ["shift_jis", "gbk", "big5", "euc-kr"].some((codePage) => {
+    try {
+      return /(?<![A-Za-z\u3040-\ud7a3])[\u3040-\ud7a3]{2,}(?![A-Za-z\u3040-\ud7a3])/.test(
+        new TextDecoder(codePage, { fatal: true }).decode(bytes),
+      );
+    } catch {
+      return false;
+    }
+  });
 }
 
 /** The inverse of `decode`. A character that Windows-1252 lacks becomes a `\u` escape, which JSON reads back. */

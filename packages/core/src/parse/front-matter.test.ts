@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { fileOf } from "../testing/memory.js";
 import { frontMatterOf } from "./front-matter.js";
 import { SourceFile } from "./source-file.js";
 
@@ -16,4 +17,26 @@ test("of very many broken fields, the first are still read", () => {
   const frontMatter = read(`name: a\n${broken}`);
   expect(frontMatter?.error).toBeDefined();
   expect(frontMatter?.data).toMatchObject({ name: "a", field0: "a: b" });
+});
+
+test.each(["js", "javascript", "JS", "json", "coffee"])(
+  "a block marked as %s is an error, and is not evaluated",
+  (language) => {
+    const frontMatter = frontMatterOf(fileOf(`---${language}\n{ a: globalThis.wasEvaluated = true }\n---\n`));
+    expect(frontMatter).toMatchObject({ data: {}, error: { reason: expect.stringContaining("only YAML is read") } });
+    expect(globalThis).not.toHaveProperty("wasEvaluated");
+  },
+);
+
+test("two files with one text share no data", () => {
+  expect(read("a: 1")?.data).not.toBe(read("a: 1")?.data);
+});
+
+test.each([
+  ["---\na: 1\n...\nText\n\n---\n", { a: 1 }, "Text\n\n---\n"],
+  ["\n---\n---\nText", {}, "Text"],
+  ["---  \na: 1\n---", { a: 1 }, ""],
+])("reads the fields and the body of %j", (text, data, body) => {
+  const frontMatter = frontMatterOf(fileOf(text));
+  expect([frontMatter?.error, frontMatter?.data, text.slice(frontMatter?.bodyStart)]).toEqual([undefined, data, body]);
 });

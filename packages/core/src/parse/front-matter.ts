@@ -1,9 +1,9 @@
+import matter from "gray-matter";
 import * as z from "zod/mini";
 import { lazy, memo } from "../support/memo.js";
 import { asObject, isObject, type JsonObject, kindOf } from "../support/values.js";
 import type { KeyPath } from "./key-path.js";
 import type { Cacheable } from "./parse-cache.js";
-import { plainFieldsIn } from "./plain-fields.js";
 import type { Place, SourceFile } from "./source-file.js";
 import { parseYaml, yamlOffsets } from "./yaml.js";
 
@@ -16,6 +16,8 @@ export interface FrontMatter {
   /** The YAML between the fences, as offsets into the file's text. */
   readonly start: number;
   readonly end: number;
+  /** Where the line after the closing fence starts. */
+  readonly bodyStart: number;
   readonly at: (...path: KeyPath) => Place;
 }
 
@@ -29,31 +31,27 @@ const CONTENT: Cacheable<Content> = { name: "front matter", schema: contentSchem
 
 /** Each field of a broken block costs a parse of its own. */
 const MAX_SALVAGED = 200;
-const OPENING = /^\s*---[ \t]*(?:([A-Za-z]\w*)[ \t]*)?\n/;
-const CLOSING = /^(?:---|\.\.\.)[ \t]*$/m;
 const FIELD = /^([A-Za-z_][\w-]*):(?=\s|$)/;
+const DOCUMENT_END = /^\.\.\.[ \t]*$/m;
+/** gray-matter takes quadratic time over a run of white space, so it is given the text only up to such a run. */
+const LONG_GAP = /\n\s{500}/;
 
 /** The front matter of a Markdown file. It is only ever read as YAML: a `---js` block is an error, never code. */
 export const frontMatterOf = memo((file: SourceFile): FrontMatter | undefined => {
-  const text = file.bytes[0] === "-".charCodeAt(0) ? file.textThrough("\n---\n") : file.text;
-  const opening = OPENING.exec(text);
-  if (!opening) return undefined;
-  const start = opening[0].length;
-  const rest = text.slice(start);
-  const length = rest.search(CLOSING);
-  // Without a field or a closing fence, the dashes are a horizontal rule.
-  if (length < 0 && !FIELD.test(rest)) return undefined;
-  const yaml = rest.slice(0, length < 0 ? rest.search(/\n\n|$/) : length);
+  const whole = file.bytes[0] === "-".charCodeAt(0) ? file.textThrough("\n---\n") : file.text;
+  const fence = whole.search(/\S/);
+  if (!whole.startsWith("---", fence)) return undefined;
+  const block = blockIn(whole.slice(fence));
+  if (!block) return undefined;
+  const { yaml, language, isClosed } = block;
+  const start = whole.indexOf("\n", fence) + 1;
+  const end = start + yaml.length;
 
-  const [language = "yaml", isClosed] = [opening[1], length >= 0];
-  const plain = isClosed && language === "yaml" ? plainFieldsIn(yaml) : undefined;
-  const { data, plainFields, error }: Content = plain
-    ? { data: plain, plainFields: [] }
-    : file.derive(
-        CONTENT,
-        () => contentOf(yaml, language, isClosed),
-        text.slice(0, start + yaml.length + (isClosed ? "---".length : 0)),
-      );
+  const { data, plainFields, error } = file.derive(
+    CONTENT,
+    () => contentOf(yaml, language, isClosed),
+    `${language} ${isClosed} ${yaml}`,
+  );
   const offsetOf = lazy(() =>
     error ? ([key]: KeyPath) => fieldsOf(yaml).find((field) => field.key === key)?.offset ?? -1 : yamlOffsets(yaml),
   );
@@ -62,10 +60,27 @@ export const frontMatterOf = memo((file: SourceFile): FrontMatter | undefined =>
     plainFields,
     error: error && { reason: error.reason, at: file.at(start + error.offset) },
     start,
-    end: start + yaml.length,
+    end,
+    bodyStart: whole.indexOf("\n", end) + 1 || whole.length,
     at: (...path) => ({ file: file.path, line: () => file.lineAt(start + offsetOf()(path)) }),
   };
 });
+
+/** The text between the fences, in a text that starts with the first of them. */
+function blockIn(whole: string): { yaml: string; language: string; isClosed: boolean } | undefined {
+  const text = whole.split(LONG_GAP, 1).join();
+  const { raw, name } = matter.language(text);
+  if (!text.includes("\n") || !/^(?:[A-Za-z]\w*)?$/.test(name)) return undefined;
+  const language = name || "yaml";
+  // An engine of ours under the block's own language keeps gray-matter's from running. Options also keep its cache off.
+  const found = matter(text, { engines: { [language]: () => ({}) } }).matter;
+  const rest = `${found.slice(1)}\n`;
+  const documentEnd = rest.search(DOCUMENT_END);
+  if (documentEnd >= 0) return { yaml: rest.slice(0, documentEnd), language, isClosed: true };
+  if ("---".length + raw.length + found.length < text.length) return { yaml: found && rest, language, isClosed: true };
+  // Without a field or a closing fence, the dashes are a horizontal rule.
+  return FIELD.test(rest) ? { yaml: rest.slice(0, rest.search(/\n\n|\n$/)), language, isClosed: false } : undefined;
+}
 
 function contentOf(yaml: string, language: string, isClosed: boolean): Content {
   const faulty = (reason: string, data: JsonObject = {}): Content => ({

@@ -1,7 +1,7 @@
 import { type AnyNode, parse, type Program } from "acorn";
-import { SCRIPT_ENDING } from "../checks/packs/hook-command.js";
 import { messageOf } from "../support/errors.js";
 import { asNumber, valueAt } from "../support/values.js";
+import { SCRIPT_ENDING } from "./paths.js";
 import { EMPTY_SUMMARY, type ScriptSummary } from "./script-summary.js";
 
 const FOLDER_COPY = /readdir|cpSync|\bcp$|copy(?:Dir|Folder|Tree)|glob/i;

@@ -1,6 +1,7 @@
 import { type Node, parseTree } from "jsonc-parser";
 import { decode, encode, type Encoding } from "./encoding.js";
 import type { KeyPath } from "./key-path.js";
+import type { Span } from "./span.js";
 
 /** As pmf writes a JSON file of its own. */
 export function jsonBytes(value: unknown): Buffer {
@@ -17,15 +18,32 @@ export class JsonDocument {
   readonly #lineEnd: string;
   /** Empty for a document on one line. */
   readonly #indent: string;
+  /** How many characters at the start and at the end no edit has touched. */
+  #kept = { start: Infinity, end: Infinity };
+  #onlyAddsItems = true;
+  readonly #originalLength: number;
 
   constructor(bytes: Buffer) {
     ({ text: this.#text, encoding: this.#encoding } = decode(bytes));
+    this.#originalLength = this.#text.length;
     this.#lineEnd = /\r\n?|\n/.exec(this.#text)?.[0] ?? "\n";
     this.#indent = /[\r\n]([ \t]+)\S/.exec(this.#text)?.[1] ?? (this.#text.includes('"') ? "" : "  ");
   }
 
   get bytes(): Buffer {
     return encode({ text: this.#text, encoding: this.#encoding });
+  }
+
+  /** All that has changed, as one span of the original text and what stands there now. */
+  get edit(): Span & { text: string; isListItem: boolean } {
+    const start = Math.min(this.#kept.start, this.#originalLength);
+    const tail = Math.min(this.#kept.end, this.#originalLength - start);
+    return {
+      start,
+      end: this.#originalLength - tail,
+      text: this.#text.slice(start, this.#text.length - tail),
+      isListItem: this.#onlyAddsItems,
+    };
   }
 
   /** Sets a value, creating the objects on the way to it. */
@@ -101,8 +119,8 @@ export class JsonDocument {
     const member = `${key === undefined ? "" : `${JSON.stringify(key)}: `}${isOnOwnLine ? this.#render(value, margin) : JSON.stringify(value)}`;
     const separator = isOnOwnLine ? `,${this.#lineEnd}${margin}` : ", ";
     return index < children.length
-      ? this.#splice(neighbour.offset, neighbour.offset, member + separator)
-      : this.#splice(endOf(neighbour), endOf(neighbour), separator + member);
+      ? this.#splice(neighbour.offset, neighbour.offset, member + separator, key === undefined)
+      : this.#splice(endOf(neighbour), endOf(neighbour), separator + member, key === undefined);
   }
 
   #marginAt(offset: number): string {
@@ -114,7 +132,9 @@ export class JsonDocument {
     return JSON.stringify(value, null, this.#indent).replaceAll("\n", this.#lineEnd + margin);
   }
 
-  #splice(start: number, end: number, text: string): this {
+  #splice(start: number, end: number, text: string, addsItem = false): this {
+    this.#onlyAddsItems &&= addsItem;
+    this.#kept = { start: Math.min(this.#kept.start, start), end: Math.min(this.#kept.end, this.#text.length - end) };
     this.#text = this.#text.slice(0, start) + text + this.#text.slice(end);
     return this;
   }

@@ -20,7 +20,7 @@ export type ParsedJson =
 export const parseJson = memo((file: SourceFile): ParsedJson => {
   const fault = (message: string, hint: string): ParsedJson => ({ fault: { message, hint, at: file.at(0) } });
   if (file.unreadable) return fault(`the file ${file.unreadable}`, "Replace it with an ordinary JSON file.");
-  const misread = encodingFault(file.text);
+  const misread = encodingFault(file);
   if (misread) return fault(`the file ${misread}`, "Save it as UTF-8.");
   const tooDeep = (): ParsedJson =>
     fault(`the JSON nests deeper than the limit of ${MAX_NESTING} levels`, "Flatten the data.");
@@ -77,6 +77,8 @@ function diagnose(file: SourceFile): Fault {
     return { message: `not valid JSON: ${cause} at line ${line}, column ${column}`, hint, at: file.at(offset) };
   };
   if (text.trim() === "") return fault("the file is empty", 0, "Restore it from git, or write a JSON object.");
+  const fence = text.search(/^(?:```|~~~)/m);
+  if (fence >= 0) return fault("a Markdown code fence", fence, "Remove the fence, and any text around it.");
   const marker = text.search(/^(?:<{7}|={7}|>{7})(?: |$)/m);
   if (marker >= 0) return fault("merge-conflict markers", marker, "Resolve the conflict and remove the markers.");
 

@@ -7,3 +7,6 @@ export const MAX_YAML_MIB = 1;
 export const MAX_YAML_VALUES = 1_000_000;
 
 export const TOO_LARGE = `is larger than the limit of ${MAX_FILE_BYTES / 1024 / 1024} MiB`;
+
+/** Real hook commands have a few hundred. */
+export const MAX_SHELL_CHARACTERS = 20_000;

@@ -1,4 +1,3 @@
-import * as late from "../support/late.cjs";
 import { unique } from "../support/lists.js";
 
 /** Most paths need no work. */
@@ -42,6 +41,10 @@ export function isMarkdown(path: string): boolean {
   return /\.md$/i.test(path);
 }
 
+export function isMarkdownOrMdx(path: string): boolean {
+  return /\.mdx?$/i.test(path);
+}
+
 export function isUrl(text: string): boolean {
   return /^(?:[a-z][a-z\d+.-]{1,30}:\/\/|mailto:|\/\/|www\.)/i.test(text);
 }
@@ -63,10 +66,4 @@ function unescaped(link: string): string[] {
   }
 }
 
-/** Matches a path that is one of the patterns, lies inside one, or fits one as a glob. */
-export function pathMatcher(patterns: readonly string[]): (path: string) => boolean {
-  const paths = patterns.map((pattern) => treePath(pattern) ?? pattern);
-  const globs = paths.filter((path) => /[*?[{]/.test(path));
-  const fits = globs.length > 0 ? late.picomatch()(globs, { dot: true, noextglob: true }) : undefined;
-  return (path) => paths.some((folder) => isInside(path, folder)) || fits?.(path) === true;
-}
+export const SCRIPT_ENDING = /\.(?:py|sh|bash|zsh|[cm]?[jt]s|rb|pl|php|ps1|cmd|bat)$/i;

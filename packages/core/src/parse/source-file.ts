@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { blobId, longHash } from "../support/hash.js";
 import { decode } from "./encoding.js";
 import type { Cacheable, ParseCache } from "./parse-cache.js";
@@ -16,7 +17,7 @@ export function lineIn(file: string, line = 1): Place {
 export class SourceFile {
   #text: string | undefined;
   #lineStarts: number[] | undefined;
-  /** Where facts about this content are kept between runs, if anywhere. */
+  /** Where the results of parsing this content are kept between runs, if anywhere. */
   cache: () => ParseCache | undefined = () => undefined;
 
   constructor(
@@ -55,8 +56,10 @@ export class SourceFile {
   /** The start of `text`, at least to the end of the first `marker`. It spares decoding the rest where it can. */
   textThrough(marker: string): string {
     const at = this.#text === undefined ? this.bytes.indexOf(marker, 0, "latin1") : -1;
-    const start = at < 0 ? undefined : this.bytes.toString("latin1", 0, at + marker.length);
-    return start === undefined || /[^\t\n -~]/.test(start) ? this.text : start;
+    const start = at < 0 ? undefined : this.bytes.subarray(0, at + marker.length);
+    return start === undefined || !isUtf8(start) || start.includes(13) || start.includes(0)
+      ? this.text
+      : start.toString();
   }
 
   /** Whether the file has this ASCII text, without the cost of decoding it. */
@@ -82,7 +85,7 @@ export class SourceFile {
     return this.#starts()[line - 1] ?? this.text.length;
   }
 
-  /** `part` is the text that the fact follows from, where that is less than the file and so quicker to hash. */
+  /** `part` is the text that the value follows from, where that is less than the file and so quicker to hash. */
   recall<Value>({ name, schema }: Cacheable<Value>, part?: string): Value | undefined {
     const known = this.cache()?.get(this.#keyOf(name, part));
     return known === undefined ? undefined : schema.safeParse(known).data;
@@ -92,7 +95,7 @@ export class SourceFile {
     this.cache()?.set(this.#keyOf(name, part), value);
   }
 
-  /** A fact from the cache, or else worked out now. */
+  /** A value from the cache, or else worked out now. */
   derive<Value>(fact: Cacheable<Value>, compute: () => Value, part?: string): Value {
     const known = this.recall(fact, part);
     if (known !== undefined) return known;
@@ -107,7 +110,7 @@ export class SourceFile {
 
   #keyOf(name: string, part: string | undefined): string {
     if (part === undefined) return `${name} ${this.id}`;
-    // A short text is its own key, which spares loading the hash.
+    // A short text is its own key, which is quicker than hashing it.
     return part.length <= 1500 ? `${name}: ${part}` : `${name} ${longHash(part)}`;
   }
 

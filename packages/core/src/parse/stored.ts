@@ -1,5 +1,6 @@
 import type * as z from "zod/mini";
 import { UserError } from "../support/errors.js";
+import { parseAsMeant } from "./as-meant.js";
 import { jsonPlace, parseJson } from "./json.js";
 import { explainIssues } from "./schema-issues.js";
 import type { SourceFile } from "./source-file.js";
@@ -11,7 +12,7 @@ export function tryStored<Data>(
 ): { data: Data } | { data?: never; why: string } {
   const { data, fault } = parseJson(file);
   if (fault) return { why: `${file.path}:${fault.at.line()}: ${fault.message}` };
-  const parsed = schema.safeParse(data);
+  const parsed = schema.safeParse(parseAsMeant(schema, data).meant);
   if (parsed.success) return { data: parsed.data };
   const [{ path, message } = { path: [], message: "it has the wrong shape" }] = explainIssues(
     parsed.error.issues,

@@ -1,7 +1,17 @@
+import {
+  CORE_SCHEMA,
+  EVENT_ID,
+  floatJsonTag,
+  loadAll,
+  mergeTag,
+  parseEvents,
+  SCALAR_STYLE,
+  YAMLException,
+} from "js-yaml";
 import { lazy } from "../support/memo.js";
 import { findIn, type Outline } from "./key-path.js";
-import * as late from "./late-parsers.cjs";
 import { MAX_NESTING, MAX_YAML_MIB, MAX_YAML_VALUES } from "./limits.js";
+import { spanAt } from "./span.js";
 
 export interface ParsedYaml {
   /** Plain data: dates stay text, and no tag constructs anything. */
@@ -11,11 +21,9 @@ export interface ParsedYaml {
   readonly offsetOf: (path: readonly PropertyKey[]) => number;
 }
 
-const schema = lazy(() => {
-  const { CORE_SCHEMA, floatJsonTag, mergeTag } = late.yaml();
-  // JSON's floats have no .inf or .nan, which the cache could not keep.
-  return CORE_SCHEMA.withTags(mergeTag, floatJsonTag);
-});
+// JSON's floats have no .inf or .nan, which the cache could not keep.
+const SCHEMA = CORE_SCHEMA.withTags(mergeTag, floatJsonTag);
+const NO_BREAK_SPACE = "a no-break space (U+00A0) stands where an ordinary space is needed";
 
 export function parseYaml(text: string): ParsedYaml {
   const failed = (reason: string, offset = 0): ParsedYaml => ({
@@ -25,19 +33,36 @@ export function parseYaml(text: string): ParsedYaml {
   });
   if (text.length > MAX_YAML_MIB * 2 ** 20)
     return failed(`it is larger than the limit of ${MAX_YAML_MIB} MiB for YAML`);
-  const { loadAll, YAMLException } = late.yaml();
   let documents: unknown[];
   try {
-    documents = loadAll(text, { schema: schema(), maxDepth: MAX_NESTING });
+    documents = loadAll(text, { schema: SCHEMA, maxDepth: MAX_NESTING });
   } catch (error) {
-    if (error instanceof YAMLException) return failed(error.reason, error.mark?.position);
-    throw error;
+    if (!(error instanceof YAMLException)) throw error;
+    const [space] = noBreakSpacesIn(text);
+    return space === undefined ? failed(error.reason, error.mark?.position) : failed(NO_BREAK_SPACE, space);
   }
+  const space = text.includes("\xa0") ? misleadingSpaceIn(text) : undefined;
+  if (space !== undefined) return failed(NO_BREAK_SPACE, space);
   const [value, ...others] = documents;
   if (others.some((other) => other !== null)) return failed("more than one document");
   if (text.includes("*") && expandsTooFar(value))
     return failed(`its aliases expand past the limit of ${MAX_YAML_VALUES} values`);
   return { value, offsetOf: yamlOffsets(text) };
+}
+
+/** The no-break spaces that stand where YAML needs a plain one: in the indentation, or after a dash or a key. */
+function noBreakSpacesIn(text: string): number[] {
+  return [...text.matchAll(/^[ -]*(?:\w[\w-]*:)?\xa0/gm)].map(({ index, 0: lead }) => index + lead.length - 1);
+}
+
+/** YAML takes such a space for a letter, so the text often parses, into other keys than the author sees. */
+function misleadingSpaceIn(text: string): number | undefined {
+  const literals = parseEvents(text, { maxDepth: MAX_NESTING }).flatMap((event) =>
+    event.type === EVENT_ID.SCALAR && event.style !== SCALAR_STYLE.PLAIN
+      ? { start: event.valueStart, end: event.valueEnd }
+      : [],
+  );
+  return noBreakSpacesIn(text).find((offset) => !spanAt(literals, offset));
 }
 
 /** Finds keys in valid YAML. */
@@ -70,7 +95,6 @@ interface OpenNode {
 }
 
 function outlineOf(text: string): Outline {
-  const { EVENT_ID, parseEvents } = late.yaml();
   const root: OpenNode = { node: { offset: 0, children: new Map() }, isMapping: false };
   const open = [root];
   const add = (offset: number, name = ""): Outline => {

@@ -23,7 +23,7 @@ export function markdown(text: string): string {
   ).replaceAll("@", "@\u200b");
 }
 
-export function html(text: string): string {
+function html(text: string): string {
   return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 }
 

@@ -1,6 +1,6 @@
+import type { ReportData } from "../api/types.js";
 import { type Finding, fingerprintOf } from "../engine/finding.js";
 import { newFindings, passes, type Report } from "../engine/report.js";
-import type { JsonObject } from "../support/values.js";
 import { json } from "./escape.js";
 import type { Format, FormatOptions } from "./format.js";
 import { severityCounts, skipGroups } from "./summary.js";
@@ -17,7 +17,7 @@ function publicFinding({
   status,
   commit,
   fix,
-}: Finding): JsonObject {
+}: Finding): ReportData["findings"][number] {
   return {
     code,
     severity,
@@ -34,7 +34,7 @@ function publicFinding({
 }
 
 /** The public JSON report. Keys may be added, but never changed or removed. */
-export function reportData(report: Report, { failOn }: FormatOptions): JsonObject {
+export function reportData(report: Report, { failOn }: FormatOptions): ReportData {
   return {
     version: 1,
     layer: report.layer,

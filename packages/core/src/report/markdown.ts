@@ -3,7 +3,7 @@ import { newFindings, oldFindings, passes, type Report } from "../engine/report.
 import { markdown } from "./escape.js";
 import type { FormatOptions } from "./format.js";
 import { markdownDocument, type Row } from "./markdown-document.js";
-import { coverage, gravestFirst, inventoryLine, skipGroups, tallyLines, verdictDetail } from "./summary.js";
+import { applicable, coverage, gravestFirst, inventoryLine, skipGroups, tallyLines, verdictDetail } from "./summary.js";
 
 /** The address of a line of a checked file. */
 export type LinkTo = (file: string, line: number) => string;
@@ -28,8 +28,8 @@ export function findingRows(
   });
 }
 
-export function skipRows({ tallies }: Report): Row[] {
-  return skipGroups(tallies).map(({ reason, count, codes }) => ({
+export function skipRows(report: Report): Row[] {
+  return skipGroups(applicable(report)).map(({ reason, count, codes }) => ({
     text: `- ${count} × ${markdown(reason)} (${codes.map((code) => `\`${code}\``).join(", ")})`,
   }));
 }

@@ -3,7 +3,7 @@ import { newFindings, oldFindings } from "../engine/report.js";
 import { VERSION } from "../support/version.js";
 import { json, urlPath } from "./escape.js";
 import type { Format } from "./format.js";
-import { gravestFirst, skipGroups } from "./summary.js";
+import { applicable, gravestFirst, skipGroups } from "./summary.js";
 
 const MAX_RESULTS = 25_000;
 const LEVELS = { error: "error", warning: "warning", advisory: "note" };
@@ -17,7 +17,7 @@ export const sarifFormat: Format = (report, { prefix = "" }) => {
   }));
   const notes = [
     ...report.notes,
-    ...skipGroups(report.tallies).map(
+    ...skipGroups(applicable(report)).map(
       ({ reason, count, codes }) => `Skipped ${count} of ${codes.join(", ")}: ${reason}`,
     ),
     ...(findings.length > MAX_RESULTS

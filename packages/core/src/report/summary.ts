@@ -33,8 +33,14 @@ export function verdictDetail(report: Report): string {
   ].join(", ");
 }
 
+/** The tallies as people are shown them: a rule that does not apply has skipped nothing. */
+export function applicable({ tallies }: Report): RuleTally[] {
+  return tallies.map((tally) => ({ ...tally, skips: tally.skips.filter((skip) => !skip.isNotApplicable) }));
+}
+
 /** "120 checks made, 3 skipped". */
-export function coverage({ tallies, ignored }: Report): string {
+export function coverage(report: Report): string {
+  const [{ ignored }, tallies] = [report, applicable(report)];
   const [checked, skipped] = [
     sum(tallies.map((tally) => tally.checked)),
     sum(tallies.map((tally) => tally.skips.length)),

@@ -3,7 +3,7 @@ import { newFindings, passes, type Report } from "../engine/report.js";
 import { groupBy } from "../support/lists.js";
 import { plain } from "./escape.js";
 import type { Format, Paint } from "./format.js";
-import { coverage, inventoryLine, skipGroups, tallyLines, verdictDetail } from "./summary.js";
+import { applicable, coverage, inventoryLine, skipGroups, tallyLines, verdictDetail } from "./summary.js";
 
 const same = (text: string): string => text;
 const NO_PAINT: Paint = { red: same, yellow: same, green: same, cyan: same, dim: same, bold: same };
@@ -33,7 +33,7 @@ export const textFormat: Format = (report, { failOn, paint }) => {
 };
 
 export function textReport(report: Report, { sections, passed, detail }: Ending, paint: Paint = NO_PAINT): string {
-  const { resolved = [], notes, tallies } = report;
+  const { resolved = [], notes } = report;
   const section = (title: string, lines: readonly string[]): string[] =>
     lines.length > 0 ? [paint.bold(title), ...lines.map((line) => `  ${plain(line)}`)] : [];
   const verdict = passed ? paint.green("PASS") : paint.red("FAIL");
@@ -47,7 +47,7 @@ export function textReport(report: Report, { sections, passed, detail }: Ending,
     section("Tallies", tallyLines(report)),
     section(
       "Skipped",
-      skipGroups(tallies).map(
+      skipGroups(applicable(report)).map(
         ({ reason, count, codes }) =>
           `${count} × ${reason} (${codes.length > 4 ? `${codes.length} rules` : codes.join(", ")})`,
       ),

@@ -95,9 +95,10 @@ export async function checkRange(
     ({ code }) => code,
   );
   const tallies = [...byRule.values()].map((parts) =>
-    parts.reduce((total, { checked, skips }) => ({
+    parts.reduce((total, { checked, paths, skips }) => ({
       ...total,
       checked: total.checked + checked,
+      paths: new Set([...total.paths, ...paths]),
       skips: [...total.skips, ...skips],
     })),
   );

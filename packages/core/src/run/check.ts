@@ -24,7 +24,7 @@ export interface Trees extends Pick<RunRequest, "head" | "base" | "only"> {
   readonly configTree?: Tree;
 }
 
-/** Loads the configuration and judges one tree, or the change between two. */
+/** Loads the configuration and checks one tree, or the change between two. */
 export async function check(options: RunOptions, { configTree, ...trees }: Trees): Promise<Report> {
   const { repository, configFile, lookUpFor, extraRules } = options;
   const { head, base } = trees;

@@ -30,7 +30,7 @@ export interface CycleOptions {
   readonly acceptedUntil?: string;
 }
 
-/** Judges the working tree and compares it with a snapshot. It writes nothing. */
+/** Checks the working tree and compares it with a snapshot. It writes nothing. */
 export async function runCycle(
   options: RunOptions,
   { records, commitFinder, trigger, compareTo, acceptedUntil }: CycleOptions,
@@ -59,7 +59,7 @@ export async function runCycle(
     notes: [...notes, found ? `Compared with ${found.path}.` : "There is no earlier snapshot to compare with."],
   };
   const treeAt = async (id: string): Promise<Tree | undefined> => {
-    const commit = isCommitId(id) ? commitFinder.commit(id) : undefined;
+    const commit = isCommitId(id) ? await commitFinder.commit(id) : undefined;
     return commit === undefined ? undefined : repository.commitTree(commit);
   };
   const previous = found?.snapshot;
@@ -76,7 +76,9 @@ export async function runCycle(
     : { fresh: [], open: [], newlyChecked: [], carriedOver: [] };
 
   // A rule that had to skip everything has not run, unless its earlier findings are carried over.
-  const ranNow = report.tallies.filter(({ checked, skips }) => checked > 0 || skips.every((skip) => skip.isIdle));
+  const ranNow = report.tallies.filter(
+    ({ checked, skips }) => checked > 0 || skips.every((skip) => skip.isNotApplicable),
+  );
   const rulesRun = report.tallies
     .filter((tally) => ranNow.includes(tally) || previous?.rules_run?.includes(tally.code))
     .map(({ code }) => code);

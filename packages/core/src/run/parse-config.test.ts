@@ -18,6 +18,7 @@ test.each([
   ["custom_rules: [{ code: TASK_LIE, require: { field: a } }]", "the code TASK_LIE is taken"],
   ["custom_rules: [{ code: A, require: {} }]", "must name a field or a file"],
   ["custom_rules: [{ code: A, require: { file: a, pattern: '(' } }]", "is not an RE2 pattern"],
+  ["paths:\n  features:\xa0work", ".pmf.yml:2: not valid YAML: a no-break space"],
   ["a: [", "not valid YAML"],
   ["- a", "the file must be an object, not a list"],
 ])("refuses %j", async (yaml, message) => {
@@ -38,4 +39,12 @@ test("normalises paths and dates", async () => {
     "work",
     "2026-04-28",
   ]);
+});
+
+test("reads a number in quotes and a word in any letter case as they are meant", async () => {
+  const config = await configOf(
+    'freshness_minutes: "60"\nrules: { TASK_LIE: Warning, NO_PHASE: { severity: OFF, layers: [PR] } }',
+  );
+  expect(featureSettings(config).freshness_minutes).toBe(60);
+  expect(ruleSettings(config).rules).toEqual({ TASK_LIE: "warning", NO_PHASE: { severity: "off", layers: ["pr"] } });
 });

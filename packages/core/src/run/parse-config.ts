@@ -3,6 +3,8 @@ import { loadChecks } from "../checks/index.js";
 import type { Config } from "../engine/config.js";
 import type { Rule } from "../engine/rule.js";
 import { ruleSettings } from "../engine/rule-settings.js";
+import { parseAsMeant } from "../parse/as-meant.js";
+import { encodingFault } from "../parse/encoding.js";
 import { showPath } from "../parse/key-path.js";
 import { linearPattern, nativePattern, type Pattern } from "../parse/patterns.js";
 import { explainIssues, type SchemaIssue } from "../parse/schema-issues.js";
@@ -16,6 +18,8 @@ import { configSchema, SETTINGS_PARTS } from "./config-schema.js";
 /** Reads a configuration file, or throws a UserError with the line of its first mistake. */
 export async function parseConfig(file: SourceFile, extraRules: readonly Rule[] = []): Promise<Config> {
   if (file.unreadable) throw new UserError(`${file.path} ${file.unreadable}. Replace it with an ordinary YAML file.`);
+  const misread = encodingFault(file);
+  if (misread) throw new UserError(`${file.path} ${misread}. Save it as UTF-8.`);
   const { value, error, offsetOf } = parseYaml(file.text);
   if (error)
     throw new UserError(
@@ -25,12 +29,12 @@ export async function parseConfig(file: SourceFile, extraRules: readonly Rule[] 
     throw new UserError(`${file.path}:${file.lineAt(offsetOf(path))}: ${message}${/[.?]$/.test(message) ? "" : "."}`);
   };
 
-  const written = isObject(value) ? withoutEmptySections(value) : (value ?? {});
-  explainIssues(configSchema().safeParse(written).error?.issues ?? [], written).forEach(refuse);
+  const { meant, issues } = parseAsMeant(configSchema(), isObject(value) ? withoutEmptySections(value) : (value ?? {}));
+  explainIssues(issues, meant).forEach(refuse);
 
   const patterns = new Map<string, Pattern>();
   const config: Config = {
-    written: asObject(written),
+    written: asObject(meant),
     isFromFile: true,
     pattern: (source) => patterns.get(source) ?? nativePattern(source),
     at: (...path) => ({ file: file.path, line: () => file.lineAt(offsetOf(path)) }),

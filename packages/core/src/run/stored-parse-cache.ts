@@ -5,10 +5,12 @@ import { asObject, type JsonObject } from "../support/values.js";
 import { VERSION } from "../support/version.js";
 import { readCache, writeCache } from "./private-cache.js";
 
+/** Raised when what is stored changes its meaning between releases. */
+const FORMAT = `${VERSION} 2`;
 /** Entries that this run did not use are kept up to this number, for other branches. */
 const SPARE_ENTRIES = 1000;
 
-/** The facts of earlier runs, in one JSON file that is read when the first is asked for. */
+/** What earlier runs have parsed, in one JSON file that is read when the first is asked for. */
 export class StoredParseCache implements ParseCache {
   readonly #used = new Map<string, unknown>();
   #file: JsonObject | undefined;
@@ -37,11 +39,11 @@ export class StoredParseCache implements ParseCache {
     const stored = this.#stored();
     const spare = Object.entries(stored).filter(([key]) => !this.#used.has(key));
     const facts = Object.fromEntries([...this.#used, ...spare.slice(0, SPARE_ENTRIES)]);
-    writeCache(this.location, { ...this.#file, pmf: VERSION, facts });
+    writeCache(this.location, { ...this.#file, pmf: FORMAT, facts });
   }
 
   #stored(): JsonObject {
     this.#file ??= asObject(readCache(this.location, z.unknown()));
-    return this.isTrusted && this.#file.pmf === VERSION ? asObject(this.#file.facts) : {};
+    return this.isTrusted && this.#file.pmf === FORMAT ? asObject(this.#file.facts) : {};
   }
 }

@@ -14,8 +14,8 @@ import type { Repository } from "./repository.js";
 /** How a run reaches commits beyond the checkout. The command looks in the clone; an action may fetch. */
 export interface CommitFinder {
   /** The tips of the ledger branch. */
-  readonly ledgerTips: (config: Config) => readonly string[];
-  readonly commit: (id: string) => string | undefined;
+  readonly ledgerTips: (config: Config) => Promise<readonly string[]> | readonly string[];
+  readonly commit: (id: string) => Promise<string | undefined> | string | undefined;
 }
 
 export function inThisClone({ checkout }: Repository): CommitFinder {
@@ -45,9 +45,9 @@ export async function openRecords(
 ): Promise<StoredRecords> {
   const tree = given ?? (await repository.workingTree());
   const config = await configIn(configFileOf(repository, tree, configFile));
-  const ledgerTrees = await Promise.all(commitFinder.ledgerTips(config).map((id) => repository.commitTree(id)));
+  const ledgerTrees = await Promise.all((await commitFinder.ledgerTips(config)).map((id) => repository.commitTree(id)));
   const snapshots = new StoredSnapshots([tree, ...ledgerTrees], config);
-  // Where there are snapshots, records that are all gone are a regression and no wrong folder.
+  // Where there are snapshots, records that are all gone are a regression, and not a sign of the wrong folder.
   if (snapshots.paths.length === 0) requireRecords(repository, await loadChecks(), config, [tree]);
   return { project: Project.of(tree, config), ledgerTrees, snapshots };
 }

@@ -1,7 +1,7 @@
-import * as late from "./late.cjs";
+import { createHash } from "node:crypto";
 
 export function longHash(content: string | Uint8Array): string {
-  return late.crypto().createHash("sha256").update(content).digest("hex");
+  return createHash("sha256").update(content).digest("hex");
 }
 
 /** The first 16 hex digits of the SHA-256. */
@@ -11,5 +11,5 @@ export function shortHash(content: string | Uint8Array): string {
 
 /** The id that git gives these bytes, so that a file on disk and its blob are parsed only once. */
 export function blobId(bytes: Uint8Array): string {
-  return late.crypto().createHash("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
+  return createHash("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
 }

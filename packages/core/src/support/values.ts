@@ -17,8 +17,16 @@ export function asText(value: unknown): string | undefined {
   return typeof value === "string" ? value.trim() || undefined : undefined;
 }
 
+/** Also from text such as "60". With a comma, or three digits after a point as in "1.500", it could mean two numbers. */
 export function asNumber(value: unknown): number | undefined {
+  if (typeof value === "string")
+    return /^\s*-?(?![1-9]\d{0,2}\.\d{3}\s*$)\d{1,15}(?:\.\d+)?\s*$/.test(value) ? Number(value) : undefined;
   return typeof value === "number" && Number.isFinite(value) ? value : undefined;
+}
+
+export function asBoolean(value: unknown): boolean | undefined {
+  const word = typeof value === "boolean" ? String(value) : asText(value)?.toLowerCase();
+  return word === "true" || word === "false" ? word === "true" : undefined;
 }
 
 export function isEmpty(value: unknown): boolean {

@@ -44,12 +44,15 @@ export interface Trial {
   only?: (rule: RuleInfo) => boolean;
 }
 
-export async function checkFiles({ files, before, config, layer = before ? "pr" : "cycle", host, only }: Trial) {
+export async function checkFiles(
+  { files, before, config, layer = before ? "pr" : "cycle", host, only }: Trial,
+  head = treeOf(files),
+) {
   return runRules({
     checks: await loadChecks(),
     layer,
     only,
-    head: treeOf(files),
+    head,
     base: before && treeOf(before),
     config: await configOf(config),
     host: { ...hostOf(undefined, lookUp), now: NOW, ...host },

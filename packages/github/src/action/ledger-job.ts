@@ -27,7 +27,7 @@ export class LedgerJob {
   ) {
     const origin = step.origin();
     this.commitFinder = {
-      ledgerTips: (config) => [origin.existingBranch(this.#ledgerBranch(config)) ?? []].flat(),
+      ledgerTips: async (config) => [(await origin.existingBranch(this.#ledgerBranch(config))) ?? []].flat(),
       commit: (id) => origin.commit(id),
     };
   }

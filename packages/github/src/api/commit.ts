@@ -39,17 +39,17 @@ export class Committer {
   }
 
   async ensureBranch(branch: string, sha: string): Promise<void> {
-    if (this.origin.existingBranch(branch) !== undefined) return;
+    if ((await this.origin.existingBranch(branch)) !== undefined) return;
     try {
       await retrying(() => this.client.octokit.rest.git.createRef({ ...this.name, ref: `refs/heads/${branch}`, sha }));
     } catch (error) {
       // Another job may have been quicker.
-      if (statusOf(error) !== 422 || this.origin.existingBranch(branch) === undefined) throw error;
+      if (statusOf(error) !== 422 || (await this.origin.existingBranch(branch)) === undefined) throw error;
     }
   }
 
   async #attempt(branch: string, { message, filesOn }: CommitPlan): Promise<void> {
-    const tip = this.origin.existingBranch(branch);
+    const tip = await this.origin.existingBranch(branch);
     if (tip === undefined) throw new UserError(`the branch ${branch} does not exist on GitHub`);
     const tree = await this.repository.commitTree(tip);
     const { prefix } = this.repository.requireCheckout();

@@ -1,6 +1,7 @@
+import { getExecOutput } from "@actions/exec";
 import { UserError } from "@pmf/core/support/errors";
 import { lazy } from "@pmf/core/support/memo";
-import type { Git } from "@pmf/core/tree/git/git";
+import { causeIn, type Git } from "@pmf/core/tree/git/git";
 import { findCommit, findMergeBase, isCommitId, isShallow, shortId } from "@pmf/core/tree/git/revisions";
 import type { Server } from "../server.js";
 
@@ -18,28 +19,28 @@ export class Origin {
   ) {}
 
   /** The commit with this id, fetched if need be. */
-  commit(id: string): string | undefined {
-    return findCommit(this.git, id) ?? (this.#fetch([id]) ? findCommit(this.git, id) : undefined);
+  async commit(id: string): Promise<string | undefined> {
+    return findCommit(this.git, id) ?? ((await this.#fetch([id])) ? findCommit(this.git, id) : undefined);
   }
 
-  requireCommit(id: string, role: string): string {
-    return this.commit(id) ?? this.fail(`${role} ${shortId(id)}`);
+  async requireCommit(id: string, role: string): Promise<string> {
+    return (await this.commit(id)) ?? this.fail(`${role} ${shortId(id)}`);
   }
 
   /** What a ref points to on the server now. */
-  tip(ref: string): string | undefined {
-    return !/^[-+^]|[:*\s]/.test(ref) && this.#fetch([ref]) ? findCommit(this.git, "FETCH_HEAD") : undefined;
+  async tip(ref: string): Promise<string | undefined> {
+    return !/^[-+^]|[:*\s]/.test(ref) && (await this.#fetch([ref])) ? findCommit(this.git, "FETCH_HEAD") : undefined;
   }
 
   /** A branch's tip on the server, or else as the checkout last saw it. */
-  branch(name: string): string | undefined {
-    return this.tip(`refs/heads/${name}`) ?? findCommit(this.git, `refs/remotes/origin/${name}`);
+  async branch(name: string): Promise<string | undefined> {
+    return (await this.tip(`refs/heads/${name}`)) ?? findCommit(this.git, `refs/remotes/origin/${name}`);
   }
 
   /** A branch's tip on the server, or undefined when there is no such branch. Any other failure is an error. */
-  existingBranch(name: string): string | undefined {
+  async existingBranch(name: string): Promise<string | undefined> {
     this.#complaint = "that is no branch name";
-    const tip = this.tip(`refs/heads/${name}`);
+    const tip = await this.tip(`refs/heads/${name}`);
     if (tip !== undefined || this.#complaint.includes("couldn't find remote ref")) return tip;
     throw new UserError(
       `cannot read the branch ${name} from origin (${this.#complaint}). Check that the job has contents: read.`,
@@ -47,22 +48,22 @@ export class Origin {
   }
 
   /** A branch, a tag, an id or an expression such as HEAD~3, as a user would give it. */
-  revision(text: string): string | undefined {
+  async revision(text: string): Promise<string | undefined> {
     if (isCommitId(text)) return this.commit(text);
     const local = (): string | undefined => findCommit(this.git, text) ?? findCommit(this.git, `origin/${text}`);
-    const found = /^HEAD\b|[~^]/.test(text) ? local() : (this.tip(text.replace(/^origin\//, "")) ?? local());
+    const found = /^HEAD\b|[~^]/.test(text) ? local() : ((await this.tip(text.replace(/^origin\//, ""))) ?? local());
     if (found !== undefined || !isShallow(this.git)) return found;
     // An abbreviated id or an ancestor cannot be asked for by name.
-    return this.#fetch([findCommit(this.git, "HEAD") ?? "HEAD"], "--unshallow") ? local() : undefined;
+    return (await this.#fetch([findCommit(this.git, "HEAD") ?? "HEAD"], "--unshallow")) ? local() : undefined;
   }
 
   /** The merge base, with the history deepened until every commit since then is here. */
-  mergeBase(a: string, b: string): string {
+  async mergeBase(a: string, b: string): Promise<string> {
     for (const depth of DEPTHS) {
       const base = findMergeBase(this.git, a, b);
       // A cut-off commit looks like a root, and a better base may lie behind it.
       if (base !== undefined && this.git.ask(["rev-list", "--max-parents=0", a, b, `^${base}`]) === "") return base;
-      if (!isShallow(this.git) || !this.#fetch([a, b], depth)) break;
+      if (!isShallow(this.git) || !(await this.#fetch([a, b], depth))) break;
     }
     return findMergeBase(this.git, a, b) ?? this.fail(`a merge base of ${shortId(a)} and ${shortId(b)}`);
   }
@@ -75,7 +76,7 @@ export class Origin {
   }
 
   // A depth would turn a full clone into a shallow one for the steps that follow.
-  #fetch(refs: readonly string[], depth = isShallow(this.git) ? "--depth=1" : undefined): boolean {
+  async #fetch(refs: readonly string[], depth = isShallow(this.git) ? "--depth=1" : undefined): Promise<boolean> {
     const options = [
       "--quiet",
       "--no-tags",
@@ -84,11 +85,11 @@ export class Origin {
       "--refmap=",
       ...(depth ? [depth] : []),
     ];
-    const { ok, complaint } = this.git.attempt(["fetch", ...options, "--", "origin", ...refs], {
-      env: this.#credentials(),
-    });
-    this.#complaint = ok ? "" : complaint;
-    return ok;
+    const { args, ...place } = this.git.invocation(["fetch", ...options, "--", "origin", ...refs], this.#credentials());
+    // Without `silent`, the command and the server's words would reach the log unescaped.
+    const { exitCode, stderr } = await getExecOutput("git", args, { ...place, silent: true, ignoreReturnCode: true });
+    this.#complaint = exitCode === 0 ? "" : causeIn(stderr);
+    return exitCode === 0;
   }
 
   /** A second Authorization header is refused, so the token is passed only when the checkout left none. */

@@ -1,5 +1,6 @@
 import { CONFIG_NAMES } from "../../engine/config.js";
 import type { Subject } from "../../engine/subject.js";
+import { configuredPathMissing } from "./rules/configured-path-missing.js";
 import { unusedIgnore } from "./rules/unused-ignore.js";
 
 const isConfigFile = (path: string): boolean => CONFIG_NAMES.includes(path);
@@ -9,6 +10,9 @@ export function configurationSubject(others: readonly Subject[]): Subject {
   const parts = others.flatMap(({ settings }) => settings ?? []);
   return {
     mayRead: isConfigFile,
-    load: () => Promise.resolve({ checks: { rules: { Configuration: [unusedIgnore] }, owns: isConfigFile } }),
+    load: () =>
+      Promise.resolve({
+        checks: { rules: { Configuration: [configuredPathMissing(parts), unusedIgnore] }, owns: isConfigFile },
+      }),
   };
 }

@@ -5,6 +5,7 @@ import { customRule } from "./rules/custom.js";
 import { cacheHitsEmptyPostV6 } from "./rules/state/cache-hits-empty-post-v6.js";
 import { caseStudyLinkBroken } from "./rules/state/case-study-link-broken.js";
 import { cuV2Invalid } from "./rules/state/cu-v2-invalid.js";
+import { duplicateTaskId } from "./rules/state/duplicate-task-id.js";
 import { frameworkVersionDrift } from "./rules/state/framework-version-drift.js";
 import { invalidJson } from "./rules/state/invalid-json.js";
 import { noCsLink } from "./rules/state/no-cs-link.js";
@@ -20,6 +21,7 @@ import { taskLie } from "./rules/state/task-lie.js";
 import { v2FileMissing } from "./rules/state/v2-file-missing.js";
 import { brokenPrCitation } from "./rules/study/broken-pr-citation.js";
 import { caseStudyDateInvalid } from "./rules/study/case-study-date-invalid.js";
+import { caseStudyEmpty } from "./rules/study/case-study-empty.js";
 import { caseStudyMissingFields } from "./rules/study/case-study-missing-fields.js";
 import { caseStudyMissingTierTags } from "./rules/study/case-study-missing-tier-tags.js";
 import { caseStudyUnreadable } from "./rules/study/case-study-unreadable.js";
@@ -36,6 +38,7 @@ export const checks: Checks = {
       cacheHitsEmptyPostV6,
       caseStudyLinkBroken,
       cuV2Invalid,
+      duplicateTaskId,
       frameworkVersionDrift,
       invalidJson,
       noCsLink,
@@ -54,6 +57,7 @@ export const checks: Checks = {
     "Case studies": [
       brokenPrCitation,
       caseStudyDateInvalid,
+      caseStudyEmpty,
       caseStudyMissingFields,
       caseStudyMissingTierTags,
       caseStudyUnreadable,

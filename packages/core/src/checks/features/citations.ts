@@ -1,7 +1,7 @@
 import type { Config } from "../../engine/config.js";
 import type { PullRequestRef } from "../../engine/pull-requests.js";
 import type { Target } from "../../engine/rule.js";
-import { isFenced } from "../../parse/fences.js";
+import { isFenced } from "../../parse/code-regions.js";
 import type { KeyPath } from "../../parse/key-path.js";
 import type { Place } from "../../parse/source-file.js";
 import { lazy, memo } from "../../support/memo.js";

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { layers } from "../../engine/rule-settings.js";
+import { layers, ruleCode } from "../../engine/rule-settings.js";
 import { SEVERITIES } from "../../engine/severity.js";
 import { treePath } from "../../parse/paths.js";
 import { oneOrMore, text } from "../../parse/schema-fields.js";
@@ -7,13 +7,13 @@ import { closedObject, described } from "../../parse/schema-issues.js";
 import { WORK_TYPES } from "./vocabulary.js";
 
 export const customRuleSchema = closedObject({
-  code: z.string().check(z.regex(/^[A-Z][A-Z0-9_]*$/, "must be in capitals, such as MISSING_METRIC_BASELINE")),
+  code: ruleCode,
   summary: z.optional(text),
   hint: described("What the author should do about a finding.", z.optional(text)),
   severity: z._default(z.enum(SEVERITIES), "error"),
   layers: z._default(layers, ["pr", "cycle"]),
   when: described(
-    "Which features the rule judges. Absent, all of them.",
+    "Which features the rule checks. Absent, all of them.",
     z.prefault(
       closedObject({ phase: z.optional(oneOrMore(text)), work_type: z.optional(oneOrMore(z.enum(WORK_TYPES))) }),
       {},

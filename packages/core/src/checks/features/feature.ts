@@ -164,14 +164,3 @@ export function startOf({ data }: PhaseEntry): number | undefined {
 export function endOf({ data }: PhaseEntry): number | undefined {
   return readTime(data.ended_at) ?? readTime(data.completed_at);
 }
-
-const DONE = new Set(["done", "complete", "completed"]);
-const OPEN = new Set(["pending", "in_progress", "open", "queued", "todo", "to_do", "not_started"]);
-
-export function isDone(task: Task): boolean {
-  return DONE.has(task.status);
-}
-
-export function isOpen(task: Task): boolean {
-  return OPEN.has(task.status) || task.status.includes("blocked");
-}

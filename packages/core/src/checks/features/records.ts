@@ -1,8 +1,9 @@
 import type { Config } from "../../engine/config.js";
 import type { Project } from "../../engine/project.js";
 import type { FolderRecord } from "../../engine/renames.js";
+import { pathMatcher } from "../../parse/globs.js";
 import { parseJson } from "../../parse/json.js";
-import { isMarkdown, joinPath, nameOf, pathMatcher } from "../../parse/paths.js";
+import { isMarkdownOrMdx, joinPath, nameOf } from "../../parse/paths.js";
 import type { SourceFile } from "../../parse/source-file.js";
 import { lazy, memo } from "../../support/memo.js";
 import { asText } from "../../support/values.js";
@@ -44,7 +45,10 @@ class Records {
     const isExempt = pathMatcher(exempt_studies.map((pattern) => pattern.toLowerCase()));
     return this.tree.filesUnder(paths.studies).filter((path) => {
       const lower = path.toLowerCase();
-      return isMarkdown(path) && ![lower, lower.slice(paths.studies.length + 1), nameOf(lower)].some(isExempt);
+      return (
+        isMarkdownOrMdx(path) &&
+        ![lower, lower.slice(paths.studies.length + 1), nameOf(lower), nameOf(lower).replace(/x$/, "")].some(isExempt)
+      );
     });
   });
 

@@ -1,5 +1,6 @@
 import { ALL_PATHS, type ChangedPaths } from "../../engine/changed-paths.js";
 import { type Context, each, fileTarget, type RecordFile, type Scope, Skip, where } from "../../engine/rule.js";
+import { encodingFault } from "../../parse/encoding.js";
 import { folderOf, nameOf } from "../../parse/paths.js";
 import { memo } from "../../support/memo.js";
 import type { Feature } from "./feature.js";
@@ -47,14 +48,14 @@ export const jsonRecords: Scope<RecordFile> = (context) => {
   return [...stateFiles(context), ...project.tree.readAll(others).map(fileTarget)];
 };
 
-export const studyFiles: Scope<RecordFile> = memo(({ project, config, changed }) =>
+export const studyFiles = memo(({ project, config, changed }: Context): RecordFile[] =>
   project.tree
     .readAll(changed.among(featureSettings(config).paths.studies, recordsOf(project).studyPaths))
     .map(fileTarget),
 );
 
 export const studies = each(studyFiles, ({ file }) => [
-  file.unreadable ? new Skip("the study cannot be read", file.path) : studyIn(file),
+  (file.unreadable ?? encodingFault(file)) ? new Skip("the study cannot be read", file.path) : studyIn(file),
 ]);
 
 /** The studies written on or after one of the cutoff days. */

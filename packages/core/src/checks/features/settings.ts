@@ -91,6 +91,13 @@ export const featureSettings = defineSettings({
         : { keyPath: ["version_surfaces", n, "pattern"], text: pattern },
     ),
   ],
+  expectedPaths: ({ paths, version_surfaces }) => [
+    ...(["features", "logs", "studies", "shared"] as const).map((key) => ({
+      keyPath: ["paths", key],
+      text: paths[key],
+    })),
+    ...version_surfaces.map(({ file }, n) => ({ keyPath: ["version_surfaces", n, "file"], text: file })),
+  ],
   mistakes: (settings) => {
     const names = new PhaseNames(settings.phase_aliases, Object.values(settings.work_types).flat());
     const uses = [

@@ -1,6 +1,6 @@
 import type { Target } from "../../engine/rule.js";
+import { isFenced } from "../../parse/code-regions.js";
 import { readDate, type WrittenDate } from "../../parse/dates.js";
-import { isFenced } from "../../parse/fences.js";
 import { type FrontMatter, frontMatterOf } from "../../parse/front-matter.js";
 import type { Place, SourceFile } from "../../parse/source-file.js";
 import { lazy } from "../../support/memo.js";

@@ -1,18 +1,23 @@
-import { isFenced } from "../../parse/fences.js";
+import { commentsIn, isFenced } from "../../parse/code-regions.js";
+import { spanAt } from "../../parse/span.js";
 import type { Study } from "./study.js";
 
 const TAG = /(?<![A-Za-z\d\xc0-\u024f])T[123](?![A-Za-z\d\xc0-\u024f])/g;
 /** What stands before a task id in a table's first column. */
 const ROW_START = /(?:^|\n)[ \t>]*\|[ \t*_`]*$/;
 
-export function hasTierTag({ file: { text } }: Study): boolean {
+/** "Task T1", and the rest of a list such as "tasks T1, T2 and T3". */
+const AFTER_TASK = /\b(?:sub-?)?tasks?(?: ids?)?[*_]{0,2} [#*_`]{0,2}(?:T\d+(?:[\s,/&*_`+\u2013-]|and|to|or){1,8})*$/i;
+
+export function hasTierTag({ file }: Study): boolean {
+  const { text } = file;
   for (const { index } of text.matchAll(TAG)) {
     const isInName =
       /[^\W_]_$/.test(text.slice(Math.max(index - 2, 0), index)) || /^_[^\W_]/.test(text.slice(index + 2, index + 4));
     const before = index > 40 ? `.${text.slice(index - 40, index)}` : text.slice(0, index);
     const isTaskId =
       ROW_START.test(before) || (/(?:^|\n)[ *]*$/.test(before) && /^[ *]*\|/.test(text.slice(index + 2, index + 40)));
-    if (!isInName && !isTaskId) return true;
+    if (!isInName && !isTaskId && !AFTER_TASK.test(before) && !spanAt(commentsIn(file), index)) return true;
   }
   return false;
 }

@@ -1,4 +1,6 @@
-import { folderOf, pathMatcher } from "../../parse/paths.js";
+import { pathMatcher } from "../../parse/globs.js";
+import { markdownOf } from "../../parse/markdown.js";
+import { folderOf } from "../../parse/paths.js";
 import type { SourceFile } from "../../parse/source-file.js";
 import { uniqueBy } from "../../support/lists.js";
 import { escapeRegExp } from "../../support/words.js";
@@ -20,10 +22,14 @@ export function artifactsOf(
   { folder, heading, schema, migrated = [] }: NonNullable<Layout["artifacts"]>,
   tree: Tree,
 ): Artifact[] {
-  const title = new RegExp(`^(#+) ${escapeRegExp(heading)}.*`, "im").exec(file.text);
+  const { headings } = markdownOf(file);
+  const title = headings.find(({ text }) => text.toLowerCase().startsWith(heading.toLowerCase()));
   if (!title) return [];
-  const start = title.index + title[0].length;
-  const [section = ""] = file.text.slice(start).split(new RegExp(`^#{1,${title[1]?.length ?? 1}} `, "m"), 1);
+  const start = title.end;
+  const section = file.text.slice(
+    start,
+    headings.find((next) => next.start >= start && next.headingLevel <= title.headingLevel)?.start,
+  );
   // The schema is often spelled out in one of the skill's references.
   const followsConvention = (): boolean =>
     [file, ...tree.readAll(tree.filesUnder(folderOf(file.path)))].some(({ text }) => text.includes(schema));

@@ -1,4 +1,5 @@
-import { isFenced } from "../../parse/fences.js";
+import { isFenced } from "../../parse/code-regions.js";
+import { markdownOf } from "../../parse/markdown.js";
 import type { SourceFile } from "../../parse/source-file.js";
 import { uniqueBy } from "../../support/lists.js";
 import { memo } from "../../support/memo.js";
@@ -27,26 +28,39 @@ const PART_AFTER = /^\s*(?:\)|(?:in parallel|incl|each|per|at a time|at once|tha
 const MODEL_BEFORE = /\b(?:claude|opus|sonnet|haiku|gpt|gemini|llama|version)\s$/i;
 const OTHER_TIME =
   /\bv\d+\.\d|\b(?:version|release) \d|\b(?:shipped|had|was|were|launched|started|began|grew|used to|originally|previously|formerly|initially|planned|plans? to)\b/i;
-const HAS = /(?:^| )(?:has|have|ships|includes|contains|offers|provides|bundles|comes|features)(?: with)?(?: all)?$/i;
+const HAS =
+  /(?:^| )(?:has|have|ships|includes|contains|marketplaceItems|provides|bundles|comes|features)(?: with)?(?: all)?$/i;
 const FILLER = /(?: (?:now|currently|also|only|already|still))+$/i;
 const SELF =
   /\b(?:this|our|we|it|you)\b|^(?:an?|the) (?:[\w-]+ )?(?:pack|plugin|repo|repository|marketplace|collection)\b/i;
 const EARLIER_FIGURES = /(?:\b\d{1,5} [a-z-]{1,20}(?: \([^()]{0,60}\))?(?:,? and|,) ?)+$/i;
 
-const HEADING = /^ {0,3}(#{1,6}) (.{0,200})|<h([1-6])\b[^<>]{0,120}>(.{0,200})|^(\S.{0,200})\n(=|-)\6{2,200}$/gim;
+const HTML_HEADING = /<h([1-6])\b[^<>]{0,120}>(.{0,200})/gi;
 const HISTORY_TITLE =
   /\b(?:change ?log|history|what['’]?s new|new in|release notes|roadmap)\b|^\W*(?:(?:recent |latest )?(?:releases|changes|updates|news)\W*$|unreleased\b|(?:v|version |release v?)\d|\d+\.\d+(?:\.\d|\W*$|\]| [(—–-])|\d{4}-\d\d)/i;
+
+/** A file with more is a table of figures. */
+export const MAX_COUNTS = 1000;
+
+export function hasTooManyCounts({ text }: SourceFile): boolean {
+  return (text.match(CLAIM)?.length ?? 0) > MAX_COUNTS;
+}
 
 const bare = (text: string): string => text.replace(/<[^<>]*>|\*/g, "");
 
 /** Each heading, and whether it lies in a section about other versions than the present one. */
 const headingsIn = memo((file: SourceFile): { offset: number; title: string; isHistory: boolean }[] => {
   let historyLevel = Infinity;
-  return [...file.text.matchAll(HEADING)]
-    .filter(({ index }) => !isFenced(file, index))
-    .map(({ index, 1: hashes, 2: marked, 3: tag, 4: tagged, 5: underlined, 6: line }) => {
-      const level = hashes?.length ?? Number(tag ?? (line === "=" ? 1 : 2));
-      const title = bare(marked ?? tagged ?? underlined ?? "");
+  const headings = [
+    ...markdownOf(file).headings.map(({ start, headingLevel, text }) => ({ index: start, level: headingLevel, text })),
+    ...[...file.text.matchAll(HTML_HEADING)].flatMap(({ index, 1: level, 2: text = "" }) =>
+      isFenced(file, index) ? [] : { index, level: Number(level), text },
+    ),
+  ];
+  return headings
+    .sort((a, b) => a.index - b.index)
+    .map(({ index, level, text }) => {
+      const title = bare(text.slice(0, 200));
       if (level <= historyLevel) historyLevel = HISTORY_TITLE.test(title) ? level : Infinity;
       return { offset: index, title, isHistory: historyLevel < Infinity };
     });

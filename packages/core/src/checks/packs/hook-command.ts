@@ -1,6 +1,7 @@
-import parseShell from "shell-quote/parse.js";
-import { nameOf } from "../../parse/paths.js";
+import { SCRIPT_ENDING } from "../../parse/paths.js";
+import { parseShell, seenFrom, UNKNOWN } from "../../parse/shell.js";
 import { asList, asText, type JsonObject } from "../../support/values.js";
+import { programNamed } from "./programs.js";
 
 /** A file that a hook's command would run. */
 export interface CommandScript {
@@ -9,111 +10,118 @@ export interface CommandScript {
   readonly path: string;
   /** True when the command tests for the file first, and so works without it. */
   readonly isOptional: boolean;
+  /** True when no interpreter is named, so that the file must be executable. */
+  readonly isRunDirectly: boolean;
 }
 
-// Private-use characters stand for what the shell would expand.
-const [PLUGIN, PROJECT, UNKNOWN] = ["\ue000", "\ue001", "\ue002"];
-const INTERPRETER =
-  /^(?:(?:ba|z|da)?sh|source|\.|python[\d.]*|py|node|bun|deno|tsx|ts-node|ruby|perl|php|pwsh|powershell|uv|npx)(?:\.exe)?$/;
-const WRAPPER = /^(?:env|exec|nohup|time|timeout|then|else|do|\{|!|\d+s?|\w+=.*)$/s;
-const INLINE_CODE = /^-(?:l?c|e|m|p|-eval|Command)$/;
-const FOLDER_OPTION = /^--(?:directory|cwd)(?:=(.*))?$/s;
-export const SCRIPT_ENDING = /\.(?:py|sh|bash|zsh|[cm]?[jt]s|rb|pl|php|ps1|cmd|bat)$/i;
+type Run = Pick<CommandScript, "path" | "isOptional" | "isRunDirectly">;
 
-function expand(variable: string): string {
-  if (variable.startsWith("CLAUDE_PLUGIN_ROOT")) return PLUGIN;
-  return variable.startsWith("CLAUDE_PROJECT_DIR") ? PROJECT : UNKNOWN;
-}
+// Private-use characters stand for the two folders until a word has been found to be a script.
+const [PLUGIN, PROJECT] = ["\ue001", "\ue002"];
+const VARIABLES: Readonly<Record<string, string>> = { CLAUDE_PLUGIN_ROOT: PLUGIN, CLAUDE_PROJECT_DIR: PROJECT };
+/** How many runners and inner shells may stand before a script. */
+const MAX_DEPTH = 10;
 
-/** What `$(…)` or backticks give is not known, and the quotes inside them would confuse the split. */
-function withoutSubstitutions(line: string): string {
-  let kept = "";
-  let depth = 0;
-  for (const part of line.replace(/`[^`]*`/g, UNKNOWN).split(/(\$\(|[()])/)) {
-    if (depth === 0) kept += part === "$(" ? UNKNOWN : part;
-    if (part === "$(" || (depth > 0 && part === "(")) depth++;
-    else if (depth > 0 && part === ")") depth--;
-  }
-  return kept;
-}
+const isOwnScript = (word: string): boolean => word.startsWith(PLUGIN) && SCRIPT_ENDING.test(word);
 
-/** Each simple command's words, without redirections. Undefined when the text cannot be split. */
-function simpleCommands(line: string): string[][] | undefined {
-  let tokens;
-  try {
-    tokens = parseShell(withoutSubstitutions(line).replaceAll("\\\n", " ").replaceAll("\n", " ; "), expand);
-  } catch {
-    return undefined;
-  }
-  const commands: string[][] = [[]];
-  let isRedirection = false;
-  for (const token of tokens) {
-    const word = typeof token === "string" ? token : "pattern" in token ? UNKNOWN : undefined;
-    if (word !== undefined && !isRedirection) commands.at(-1)?.push(word);
-    isRedirection = typeof token !== "string" && "op" in token && /[<>]/.test(token.op);
-    if (word === undefined && !isRedirection) commands.push([]);
-  }
-  return commands;
-}
-
-/** A word as seen from outside the folder in which it is run. */
-function within(folder: string, word: string): string {
-  return folder === "" || /^(?:[\ue000-\ue002/~]|[A-Za-z]:)/.test(word) ? word : `${folder}/${word}`;
-}
-
-function scriptWords(command: readonly string[]): string[] {
-  const start = command.findIndex((word) => !WRAPPER.test(word));
-  const [program = "", ...args] = start < 0 ? [] : command.slice(start);
-  const isOwnScript = (word: string): boolean =>
-    (word.startsWith(PLUGIN) || word.startsWith(PROJECT)) && SCRIPT_ENDING.test(word);
-  // A wrapper script is often handed the real one.
-  if (!INTERPRETER.test(nameOf(program)))
-    return program.includes("/")
-      ? [program, ...args.filter((word) => word.startsWith(PLUGIN) && isOwnScript(word))]
-      : [];
-  let folder = "";
-  for (const [n, word] of args.entries()) {
-    // uv and bun can change folder before they look for the script.
-    const option = FOLDER_OPTION.exec(word);
-    if (option) folder = option[1] ?? args[n + 1] ?? UNKNOWN;
-    if (INLINE_CODE.test(word) && !(program.endsWith("sh") && word === "-e")) {
-      return program.endsWith("sh") ? (simpleCommands(args[n + 1] ?? "") ?? []).flatMap(scriptWords) : [];
-    }
-    const isFile = SCRIPT_ENDING.test(word) || (word.includes("/") && program.endsWith("sh"));
-    if (!word.startsWith("-") && isFile)
-      return [within(folder, word), ...args.slice(n + 1).filter((arg) => arg.startsWith(PLUGIN) && isOwnScript(arg))];
-    // npx runs a package, and what follows belongs to that.
-    if (program === "npx" && !word.startsWith("-") && !INTERPRETER.test(word)) return [];
-  }
-  return [];
-}
-
-/** The scripts of the repository that a handler runs, found as a shell would. `~/`, absolute paths and programs on PATH are none. */
-export function scriptsRunBy(handler: JsonObject): CommandScript[] {
-  const line = asText(handler.command);
-  if (line === undefined || (handler.type ?? "command") !== "command") return [];
-  const args = asList(handler.args).flatMap((arg) => asText(arg) ?? []);
-  // With `args` no shell is involved, so each text is one word.
-  const asWord = (text: string): string =>
-    text.replace(/\$\{?(\w+)\}?/g, (_match, variable: string) => expand(variable));
-  const commands = args.length > 0 ? [[line, ...args].map(asWord)] : (simpleCommands(line) ?? []);
-  const tested = new Set(
-    commands
-      .filter(
-        (words) => words.some((word) => /^-[efrsx]$/.test(word)) && words.some((word) => /^(?:\[\[?|test)$/.test(word)),
-      )
-      .flat(),
+function runsOfLine(line: string, folder: string, depth: number): Run[] | string {
+  const parsed = parseShell(line, VARIABLES);
+  if (typeof parsed === "string") return parsed;
+  return parsed.commands.flatMap((command) =>
+    runsOf(command.words, command.folder ? seenFrom(folder, command.folder) : folder, depth).map((run) => ({
+      ...run,
+      isOptional:
+        run.isOptional ||
+        [...parsed.testedFiles].some((tested) => [tested, seenFrom(command.folder, tested)].includes(run.path)),
+    })),
   );
+}
 
-  let folder = "";
-  return commands.flatMap((words) => {
-    if (words[0] === "cd" || words[0] === "pushd") folder = words[1] ?? UNKNOWN;
-    if (words[0] === "popd") folder = UNKNOWN;
-    return scriptWords(words).flatMap((word): CommandScript | [] => {
-      const full = within(folder, word);
-      const from = full.startsWith(PLUGIN) ? "plugin" : full.startsWith(PROJECT) ? "project" : "session";
-      const path = from === "session" ? full : `.${full.slice(1)}`;
-      return /[\ue000-\ue002%]|^[/~]|^[A-Za-z]:/.test(path) ? [] : { from, path, isOptional: tested.has(word) };
-    });
+function runsOf([name = "", ...args]: readonly string[], start: string, depth: number, isDirect = true): Run[] {
+  let folder = start;
+  const run = (word: string, isRunDirectly = false): Run => ({
+    path: seenFrom(folder, word),
+    isOptional: false,
+    isRunDirectly,
+  });
+  // A wrapper script is often handed the real one.
+  const handedOn = (rest: readonly string[]): Run[] => rest.filter(isOwnScript).map((word) => run(word));
+  const program = programNamed(name);
+  if (!program) {
+    const isScript = name.includes("/") || (!isDirect && SCRIPT_ENDING.test(name));
+    return isScript ? [run(name, isDirect), ...handedOn(args)] : [];
+  }
+  if (depth > MAX_DEPTH) return [];
+
+  const preloads: Run[] = [];
+  let [needsVerb, operands] = [program.verbs !== undefined, program.operands ?? 0];
+  for (let n = 0; n < args.length; n++) {
+    const word = args[n] ?? "";
+    if (word.startsWith("-")) {
+      const [option = "", attached] = word.split(/=(.*)/s);
+      if (program.inline?.test(option)) {
+        const inner = program.kind === "shell" ? runsOfLine(args[n + 1] ?? "", folder, depth + 1) : [];
+        return typeof inner === "string" ? preloads : [...preloads, ...inner];
+      }
+      const value = (): string => attached ?? args[++n] ?? UNKNOWN;
+      if (program.folder?.includes(option)) folder = seenFrom(folder, value());
+      else if (program.preload?.includes(option))
+        preloads.push(...[value()].filter(isLocalModule).map((path) => run(path)));
+      else if ([option, option.toLowerCase()].some((form) => program.valued?.includes(form))) value();
+    } else if (needsVerb && program.verbs?.includes(word)) needsVerb = false;
+    else if (program.kind !== "runner") {
+      const isScript = SCRIPT_ENDING.test(word) || (word.includes("/") && program.kind === "shell");
+      return isScript ? [...preloads, run(word), ...handedOn(args.slice(n + 1))] : preloads;
+    } else if (needsVerb) return [];
+    else if (!/^\w+=/.test(word) && operands-- <= 0) {
+      // A package runner is given names such as @scope/tool, which are no paths.
+      if (program.installs && !programNamed(word) && !isLocalModule(word)) return [];
+      return runsOf(args.slice(n), folder, depth + 1, isDirect && !program.verbs && !program.installs);
+    }
+  }
+  return preloads;
+}
+
+function isLocalModule(word: string): boolean {
+  return /^[.\ue001\ue002]/.test(word) && SCRIPT_ENDING.test(word);
+}
+
+/** Claude Code replaces `${NAME}` itself, before any shell sees the text, so quotes do not protect it. */
+function withFolders(text: string, form = /\$\{(\w+)\}/g, otherwise?: string): string {
+  return text.replace(
+    form,
+    (whole, name: string) => (Object.hasOwn(VARIABLES, name) ? VARIABLES[name] : otherwise) ?? whole,
+  );
+}
+
+/** Where PowerShell only calls a script, it differs from a POSIX shell in its variables, slashes and call operator. */
+function fromPowerShell(line: string): string {
+  return withFolders(line, /\$\{?env:(\w+)\}?/gi, UNKNOWN)
+    .replaceAll("\\", "/")
+    .replace(/(^|;)\s*&\s*/g, "$1pwsh ");
+}
+
+/**
+ * The scripts of the repository that a handler runs, found as a shell would. `~/`, absolute paths and programs on PATH
+ * are none. Gives a reason when the command cannot be read.
+ */
+export function scriptsRunBy(handler: JsonObject): CommandScript[] | string {
+  const line = asText(handler.command);
+  if (line === undefined) return [];
+  // With `args` no shell is involved, so each text is one word.
+  const runs = Array.isArray(handler.args)
+    ? runsOf(
+        [line, ...asList(handler.args)].map((word) =>
+          withFolders(String(word), /\$\{?(\w+)(?::-[^{}]*)?\}?/g, UNKNOWN),
+        ),
+        "",
+        0,
+      )
+    : runsOfLine(withFolders(handler.shell === "powershell" ? fromPowerShell(line) : line), "", 0);
+  if (typeof runs === "string") return `the command ${runs}`;
+  return runs.flatMap(({ path: full, ...run }): CommandScript | [] => {
+    const from = full.startsWith(PLUGIN) ? "plugin" : full.startsWith(PROJECT) ? "project" : "session";
+    const path = from === "session" ? full : `.${full.slice(1)}`;
+    return /[\ue000-\ue002%]|^[/~]|^[A-Za-z]:/.test(path) ? [] : { ...run, from, path };
   });
 }

@@ -1,10 +1,10 @@
 import { type Context, each, type Problem, Skip, type Target } from "../../engine/rule.js";
 import { jsonPlace } from "../../parse/json.js";
-import { joinPath, nameOf, treePath } from "../../parse/paths.js";
+import { joinPath, nameOf, SCRIPT_ENDING, treePath } from "../../parse/paths.js";
 import type { ScriptSummary } from "../../parse/script-summary.js";
 import { lineIn, type Place, type SourceFile } from "../../parse/source-file.js";
 import { asObject, asText } from "../../support/values.js";
-import { type CommandScript, SCRIPT_ENDING, scriptsRunBy } from "./hook-command.js";
+import { type CommandScript, scriptsRunBy } from "./hook-command.js";
 import type { Pack } from "./packs.js";
 import { type PackSettings, settings } from "./scopes.js";
 
@@ -106,7 +106,9 @@ function placeOf(
 function scriptsWiredIn(file: PackSettings, context: Context): (WiredScript | Skip)[] {
   const { subject, path, pack } = file;
   return file.handlers.flatMap(({ data, keyPath }): (WiredScript | Skip)[] => {
-    const wired = scriptsRunBy(data).flatMap((found) => {
+    const scripts = (data.type ?? "command") === "command" ? scriptsRunBy(data) : [];
+    if (typeof scripts === "string") return [new Skip(scripts, subject)];
+    const wired = scripts.flatMap((found) => {
       const script = placeOf(found, file, context);
       return script
         ? {
@@ -121,7 +123,7 @@ function scriptsWiredIn(file: PackSettings, context: Context): (WiredScript | Sk
     });
     return wired.length > 0 || data.command === undefined
       ? wired
-      : [Skip.idle("the hook runs no script of the repository")];
+      : [Skip.notApplicable("the hook runs no script of the repository")];
   });
 }
 

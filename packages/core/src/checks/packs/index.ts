@@ -22,4 +22,4 @@ const shipsPack = memo(
     ),
 );
 
-export const packs: Subject = { settings: packSettings, mayRead, load: () => import("./checks.js") };
+export const packSubject: Subject = { settings: packSettings, mayRead, load: () => import("./checks.js") };

@@ -17,15 +17,15 @@ import { type Settings, settingsIn } from "./claude-settings.js";
 import { type Definition, type Pack, packsOf } from "./packs.js";
 import type { Layout } from "./settings.js";
 
-/** A rule about skill packs. Errors run at write time too, and a layout that gives it nothing to check is a counted skip. */
+/** A rule about skill packs. Errors run at write time too, and where it finds nothing to check, it says that it does not apply. */
 export function definePackRule<Item extends Target>(definition: Omit<RuleDefinition<Item>, "layers">): Rule {
   return defineRule<Item>({
     ...definition,
     layers: definition.severity === "error" ? ["write", "pr", "cycle"] : ["pr", "cycle"],
     appliesTo: (context) => {
       const items = definition.appliesTo(context);
-      const isIdle = items.length === 0 && context.layer !== "write" && !packsOf(context.project).isEmpty;
-      return isIdle ? [Skip.idle("the layout has nothing for the rule to check")] : items;
+      const isNotApplicable = items.length === 0 && context.layer !== "write" && !packsOf(context.project).isEmpty;
+      return isNotApplicable ? [Skip.notApplicable("the repository has no file that this rule checks")] : items;
     },
   });
 }

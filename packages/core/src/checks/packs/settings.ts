@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { defineSettings } from "../../engine/settings.js";
+import { defineSettings, type Setting } from "../../engine/settings.js";
 import { path, text } from "../../parse/schema-fields.js";
 import { closedObject, described } from "../../parse/schema-issues.js";
 
@@ -72,6 +72,32 @@ const claudeCodeSchema = closedObject({
   ),
 });
 
+/** An absent manifest or version file, and a manifest's absent settings, have rules of their own. */
+function pathsIn(layout: Layout): Setting[] {
+  const lists = [
+    "skills",
+    "agents",
+    "commands",
+    "shared",
+    "partial_manifests",
+    "settings",
+    "installer_sources",
+    "counts",
+  ] as const;
+  return [
+    ...lists.flatMap((key) => (layout[key] ?? []).map((text, n) => ({ keyPath: [key, n], text }))),
+    ...(["installers", "lists"] as const).flatMap((key) =>
+      (layout[key] ?? []).map(({ file }, n) => ({ keyPath: [key, n, "file"], text: file })),
+    ),
+    ...(["hooks_copy", "permissions_copy"] as const).flatMap((key) =>
+      layout[key] ? { keyPath: [key, "file"], text: layout[key].file } : [],
+    ),
+    ...(["hooks", "verified_state"] as const).flatMap((key) =>
+      layout[key] === undefined ? [] : { keyPath: [key], text: layout[key] },
+    ),
+  ].filter(({ text }) => layout.manifest === undefined || text !== layout.settings?.[0]);
+}
+
 export const packSettings = defineSettings({
   paths: {
     changelog: described(
@@ -86,6 +112,12 @@ export const packSettings = defineSettings({
     ),
     claude_code: described("Additions to what pmf knows about Claude Code.", z.prefault(claudeCodeSchema, {})),
   },
+  expectedPaths: ({ paths, layouts }) => [
+    { keyPath: ["paths", "changelog"], text: paths.changelog },
+    ...layouts.flatMap((layout, n) =>
+      pathsIn(layout).map(({ keyPath, text }) => ({ keyPath: ["layouts", n, ...keyPath], text })),
+    ),
+  ],
   patterns: ({ claude_code }) =>
     claude_code.deprecated.map(({ pattern }, n) => ({
       keyPath: ["claude_code", "deprecated", n, "pattern"],

@@ -1,5 +1,7 @@
-import { isFenced } from "../../parse/fences.js";
+import { isFenced } from "../../parse/code-regions.js";
+import { markdownOf } from "../../parse/markdown.js";
 import type { SourceFile } from "../../parse/source-file.js";
+import type { Span } from "../../parse/span.js";
 import { memo } from "../../support/memo.js";
 import { escapeRegExp } from "../../support/words.js";
 import type { Pack } from "./packs.js";
@@ -17,7 +19,16 @@ const NAME = String.raw`[a-z\d]+(?:-[a-z\d]+)*(?![\w{<[/-]|\*(?!\*)|[.:]\w)`;
 const STAND_IN = /(?:^|-)(?:foo|bar|baz|x+|name|(?:my|your|some|other|example)-.*)$/;
 // It starts at the colon and looks back, which is many times quicker than starting at every word.
 const NAMESPACED = new RegExp(String.raw`:(?=[a-z\d])(?<=(?<![\w./:@-])(/?)([a-z\d][\w-]{0,63}):)(${NAME})`, "g");
-const RELATED_SECTION = /^#+ .{0,20}(?:Before|After) This Skill.*\n(?:(?!#).*\n?){0,100}/gim;
+
+/** The sections on which skills come before and after this one. */
+function relatedSections(file: SourceFile): Span[] {
+  const title = /(?:Before|After) This Skill/i;
+  if (!title.test(file.text)) return [];
+  const { headings } = markdownOf(file);
+  return headings.flatMap(({ text, start }, n) =>
+    title.test(text) ? { start, end: headings[n + 1]?.start ?? file.text.length } : [],
+  );
+}
 
 const prefixedLayouts = memo((packs: readonly Pack[]) =>
   packs.flatMap(({ layout: { prefix, skills = [] } }) => (prefix === undefined ? [] : { prefix, skills })),
@@ -37,8 +48,8 @@ export function prefixedCalls(file: SourceFile, packs: readonly Pack[]): SkillCa
       ...skills.flatMap((folder) =>
         find(String.raw`${escapeRegExp(folder)}/(${escapeRegExp(prefix)}[a-z\d]+(?:-[a-z\d]+)*)(?![\w{<[*-])`),
       ),
-      ...[...file.text.matchAll(RELATED_SECTION)].flatMap((section) =>
-        find(String.raw`(?<![\w./-])${name}`, section[0], section.index),
+      ...relatedSections(file).flatMap(({ start, end }) =>
+        find(String.raw`(?<![\w./-])${name}`, file.text.slice(start, end), start),
       ),
     ];
   });

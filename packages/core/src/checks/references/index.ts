@@ -1,4 +1,4 @@
 import type { Subject } from "../../engine/subject.js";
 import { isMarkdown } from "../../parse/paths.js";
 
-export const references: Subject = { mayRead: isMarkdown, load: () => import("./checks.js") };
+export const referenceSubject: Subject = { mayRead: isMarkdown, load: () => import("./checks.js") };

@@ -1,5 +1,5 @@
-import { isInCodeSpan } from "../../parse/code-regions.js";
 import { frontMatterOf } from "../../parse/front-matter.js";
+import { markdownOf } from "../../parse/markdown.js";
 import { isUrl } from "../../parse/paths.js";
 import type { SourceFile } from "../../parse/source-file.js";
 import { memo } from "../../support/memo.js";
@@ -22,9 +22,7 @@ export interface Mention {
 }
 
 const VARIABLE = /^(?:\$\{?CLAUDE_(SKILL_DIR|PLUGIN_ROOT)\}?|\{(baseDir)\})\//;
-const LINK =
-  /\]\((?:<([^<>\n]{1,300})>|((?:[^\s()<>]|\([^\s()]{0,50}\)){1,300}))(?: +"[^"\n]{0,200}")?\)|^ {0,3}\[[^\]^\n]{1,100}\]: +(\S{1,300}) *$/gm;
-const ENDING = /\.[A-Za-z][A-Za-z\d]{0,4}(?![\w/{<-]|\.\w)/g;
+const ENDING = /\.[A-Za-z][A-Za-z\d]{0,9}(?![\w/{<-]|\.\w)/g;
 const PATH_BEFORE = /(?<=([\w\xc0-\u1fff\u3040-\ud7ff./\\%${}<>*~@:[\]…-]{0,200}))/y;
 const PACK_FOLDER = /^(?:\.{1,2}\/)*(?:(?:references?|templates|assets)|(?:[\w.-]+\/)?[\w-]+\/references)\//;
 const MAYBE_PACK_FOLDER = /^(?:\.{1,2}\/)*(?:scripts|examples|resources)\//;
@@ -66,13 +64,9 @@ export const mentionsIn = memo((file: SourceFile): Mention[] => {
 
   // A link's text often repeats its path, so all of a link is taken by its target.
   const taken = new Uint8Array(text.length);
-  for (const { index, 0: whole, 1: angled, 2: plain, 3: defined } of text.matchAll(LINK)) {
-    const target = angled ?? plain ?? defined ?? "";
-    const lead = text.slice(Math.max(index - 300, 0), index);
-    const opening = defined === undefined ? lead.search(/\[[^[\n]*$/) : lead.length;
-    if (opening < 0) continue;
-    taken.fill(1, index - lead.length + opening, index + whole.length);
-    add(target, index + whole.lastIndexOf(target), isInCodeSpan(text, index - lead.length + opening) ? "bare" : "link");
+  for (const { start: from, end, target, targetOffset } of /\][(:]/.test(text) ? markdownOf(file).links : []) {
+    taken.fill(1, from, end).fill(1, targetOffset, targetOffset + target.length);
+    add(target, targetOffset, "link");
   }
   for (const { index, 0: ending } of text.matchAll(ENDING)) {
     if (taken[index]) continue;
@@ -91,7 +85,7 @@ export const mentionsIn = memo((file: SourceFile): Mention[] => {
     }
     // With a colon it is a pair, such as a volume's host and container paths. The first has its own ending.
     if (stem && !stem.includes(":") && text[index + ending.length] !== "(")
-      add(stem + ending, index - stem.length, isInCodeSpan(text, index) ? "code" : "bare");
+      add(stem + ending, index - stem.length, markdownOf(file).codeSpanAt(index) ? "code" : "bare");
   }
   return mentions.sort((a, b) => a.offset - b.offset);
 });

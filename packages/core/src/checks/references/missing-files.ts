@@ -15,7 +15,7 @@ export interface MissingFile {
   /** False when it is only named in a fence or in passing. */
   readonly isRelied: boolean;
   readonly cue: "see" | "load" | undefined;
-  /** The telling one first. */
+  /** The first is the one that the finding points to. */
   readonly mentions: readonly [Mention, ...Mention[]];
   /** How the path would have to be written, when only its letter case is wrong. */
   readonly rightCase: string | undefined;
@@ -96,13 +96,13 @@ function missingFiles(skill: Definition, file: SourceFile, { project, change }: 
   });
 
   return [...groupBy(missing, ({ target }) => target).values()].flatMap((group) => {
-    const telling = group.find(({ isRelied }) => isRelied) ?? group[0];
-    if (!telling) return [];
-    const others = group.filter((one) => one !== telling).map(({ mention }) => mention);
+    const reported = group.find(({ isRelied }) => isRelied) ?? group[0];
+    if (!reported) return [];
+    const others = group.filter((one) => one !== reported).map(({ mention }) => mention);
     return {
-      ...telling,
-      cue: group.some(({ cue }) => cue === "load") ? "load" : telling.cue,
-      mentions: [telling.mention, ...others] as const,
+      ...reported,
+      cue: group.some(({ cue }) => cue === "load") ? "load" : reported.cue,
+      mentions: [reported.mention, ...others] as const,
     };
   });
 }

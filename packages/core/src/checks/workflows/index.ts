@@ -1,4 +1,4 @@
 import type { Subject } from "../../engine/subject.js";
 import { isWorkflowPath } from "./paths.js";
 
-export const workflows: Subject = { mayRead: isWorkflowPath, load: () => import("./checks.js") };
+export const workflowSubject: Subject = { mayRead: isWorkflowPath, load: () => import("./checks.js") };

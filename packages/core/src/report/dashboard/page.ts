@@ -1,7 +1,7 @@
 import type { Finding } from "../../engine/finding.js";
 import { groupBy, unique } from "../../support/lists.js";
 import { count } from "../../support/words.js";
-import { coverage, gravestFirst, inventoryLine, severityCounts, skipGroups } from "../summary.js";
+import { applicable, coverage, gravestFirst, inventoryLine, severityCounts, skipGroups } from "../summary.js";
 import { barChart, trendChart } from "./charts.js";
 import type { Dashboard } from "./data.js";
 import { html, type Html } from "./html.js";
@@ -122,7 +122,11 @@ function velocity({ velocity: figures }: Dashboard): Html {
 
 function gateCoverage({ report }: Dashboard): Html {
   const busy = report.tallies
-    .map(({ code, checked, skips }) => ({ code, checked, all: checked + skips.filter((skip) => !skip.isIdle).length }))
+    .map(({ code, checked, skips }) => ({
+      code,
+      checked,
+      all: checked + skips.filter((skip) => !skip.isNotApplicable).length,
+    }))
     .filter(({ all }) => all > 0);
   const bars = (tallies: typeof busy): Html =>
     barChart(
@@ -134,7 +138,9 @@ function gateCoverage({ report }: Dashboard): Html {
       })),
     );
   const whole = busy.filter(({ checked, all }) => checked === all);
-  const reasons = skipGroups(report.tallies).map(({ reason, count: skipped }) => html`<li>${skipped} × ${reason}</li>`);
+  const reasons = skipGroups(applicable(report)).map(
+    ({ reason, count: skipped }) => html`<li>${skipped} × ${reason}</li>`,
+  );
   return html`${nothing(`${coverage(report)}.`)}${bars(busy.filter((tally) => !whole.includes(tally)))}
     <details><summary>Rules that checked everything<b>${whole.length}</b></summary>${bars(whole)}</details>
     ${reasons.length > 0 ? fold(html`Reasons for skipping`, reasons, false) : ""}`;

@@ -26,6 +26,17 @@ export class Git {
 
   constructor(readonly folder: string) {}
 
+  /** How another library must start git, to run it as pmf does. */
+  invocation(
+    args: readonly string[],
+    env?: GitOptions["env"],
+  ): { args: string[]; cwd: string; env: Record<string, string> } {
+    const defined = Object.entries({ ...this.#env, ...env }).flatMap(([name, value]) =>
+      value === undefined ? [] : [[name, value] as const],
+    );
+    return { args: [...SETTINGS, ...args], cwd: this.folder, env: Object.fromEntries(defined) };
+  }
+
   attempt(args: readonly string[], { input, env, maxBytes = 2 ** 31 - 1 }: GitOptions = {}): GitResult {
     const { status, stdout, stderr, error } = spawnSync("git", [...SETTINGS, ...args], {
       cwd: this.folder,
@@ -106,7 +117,8 @@ function recordsIn(output: Buffer): string[] {
   return output.toString().split("\0").filter(Boolean);
 }
 
-function causeIn(stderr: string): string {
+/** The line of git's message that names the cause. */
+export function causeIn(stderr: string): string {
   const lines = stderr.trim().split("\n");
   return (lines.find((line) => /^(?:fatal|error): /.test(line)) ?? lines[0] ?? "").replace(/^(?:fatal|error): /, "");
 }

@@ -14,6 +14,8 @@ testRule(
   {
     valid: {
       "a file that matches": { files: { ...done, "docs/prd/checkout.md": "Baseline: 4" }, config: baseline },
+    },
+    unaffected: {
       "another phase": { files: feature({ work_type: "feature" }), config: baseline },
       "another work type": { files: finished({ work_type: "fix" }), config: baseline },
     },

@@ -20,7 +20,7 @@ import type { DeclaredPath } from "../plugins.js";
 import { affectsPacks, packFiles, packsIn } from "../scopes.js";
 
 type Kind = "skills" | "agents";
-export const BROKEN = "the manifest is not valid";
+export const INVALID_MANIFEST = "the manifest is not valid";
 
 export const manifests = packFiles(({ manifest, partial_manifests }, _pack, { project }) => [
   manifest,
@@ -33,7 +33,7 @@ export function listedNames(pack: Pack, kind: Kind, { project }: Context): strin
   if (pack.layout.manifest === undefined) return names;
   const file = project.tree.read(pack.layout.manifest);
   const listed = file && listingsIn(file)?.[kind];
-  return listed ? names.filter((name) => listed.some((entry) => entry.name === name)) : new Skip(BROKEN);
+  return listed ? names.filter((name) => listed.some((entry) => entry.name === name)) : new Skip(INVALID_MANIFEST);
 }
 
 /** The skills or agents of the packs that have a manifest. */
@@ -46,7 +46,7 @@ export function orphanProblems(definition: Definition, context: Context): Proble
   const kind = definition.kind === "skill" ? "skills" : "agents";
   const listed = listedNames(pack, kind, context);
   const manifest = context.project.tree.read(pack.layout.manifest ?? "");
-  if (listed instanceof Skip || !manifest) return new Skip(BROKEN);
+  if (listed instanceof Skip || !manifest) return new Skip(INVALID_MANIFEST);
   if (listed.includes(name)) return [];
 
   const file = context.project.tree.read(path);
@@ -63,11 +63,11 @@ export function orphanProblems(definition: Definition, context: Context): Proble
 }
 
 /** A name in a manifest, or a path in a plugin's or the marketplace's, that should lead somewhere. */
-export interface Promised extends Target {
+export interface ListedPart extends Target {
   readonly problem: (context: Context) => Problem | undefined;
 }
 
-function declaredTarget({ kind, written, path, at }: DeclaredPath): Promised {
+function declaredTarget({ kind, written, path, at }: DeclaredPath): ListedPart {
   const isSkillFolder = kind === "skills" && !/^(?:skills|\.)?$/.test(nameOf(path ?? written));
   return {
     subject: isSkillFolder ? nameOf(path ?? written) : at.file,
@@ -84,7 +84,7 @@ function declaredTarget({ kind, written, path, at }: DeclaredPath): Promised {
   };
 }
 
-export function declaredPaths(context: Context, ...kinds: DeclaredPath["kind"][]): Promised[] {
+export function declaredPaths(context: Context, ...kinds: DeclaredPath["kind"][]): ListedPart[] {
   if (!affectsPacks(context)) return [];
   const { sources, plugins } = packsOf(context.project).plugins;
   return [...sources, ...plugins.flatMap(({ declared }) => declared)]
@@ -96,21 +96,21 @@ export function declaredPaths(context: Context, ...kinds: DeclaredPath["kind"][]
 export function ghostCheck(
   kind: Kind,
   ...pathKinds: DeclaredPath["kind"][]
-): Pick<RuleDefinition<Promised>, "appliesTo" | "check"> {
+): Pick<RuleDefinition<ListedPart>, "appliesTo" | "check"> {
   const ghost = (pack: Pack, name: string, at: Place): Problem | undefined => {
     const names = pack[kind].map((definition) => definition.name);
     if (names.includes(name)) return undefined;
     const message = `the manifest lists ${quote(name)}, but there is no such ${kind.slice(0, -1)}`;
     return { item: name, at, message, hint: `Restore it, or remove the entry.${didYouMean(name, names)}` };
   };
-  const listed = each(manifests, ({ file, path, pack }): (Promised | Skip)[] => {
+  const listed = each(manifests, ({ file, path, pack }): (ListedPart | Skip)[] => {
     const listings = listingsIn(file)?.[kind];
     return (
       listings?.map(({ name, at }) => ({
         subject: kind === "skills" ? name : path,
         path,
         problem: () => ghost(pack, name, at),
-      })) ?? [new Skip(BROKEN)]
+      })) ?? [new Skip(INVALID_MANIFEST)]
     );
   });
   return {

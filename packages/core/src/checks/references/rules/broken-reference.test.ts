@@ -145,4 +145,7 @@ testRule(brokenReference, {
       { status: "new" },
     ],
   },
+  fixed: {
+    "the wrong letter case": skill("`guide.md`"),
+  },
 });

@@ -58,6 +58,7 @@ export const brokenReference = definePackRule({
   code: "BROKEN_REFERENCE",
   severity: "error",
   label: "MISSING",
+  revision: 2,
   summary: "Every file that a skill sends its reader to exists.",
   details:
     "Reads SKILL.md for Markdown links, for paths after `${CLAUDE_SKILL_DIR}`, `${CLAUDE_PLUGIN_ROOT}` or `{baseDir}`, and for paths under `references/`, `templates/` and `assets/` that stand in backticks or after See, Read or Load. A file counts if it exists from the skill's folder, its plugin's root, a shared root or the repository's root, or in a skill that is named beside it. Letter case must match, and `--fix` corrects it. A change that deletes any file which a skill names in backticks is reported too. Stand-in names, placeholders, URLs, examples and files that the reader is told to create are left alone.",

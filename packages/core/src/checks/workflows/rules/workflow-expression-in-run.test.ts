@@ -12,6 +12,12 @@ testRule(workflowExpressionInRun, {
     ),
   },
   invalid: {
+    "a script after a comment": [
+      steps("- run:\n  # greet\n    echo ${{ github.head_ref }}"),
+      { severity: "error", line: 9 },
+    ],
+    "braces in a string": [steps("- run: a ${{ format('}}}}{0}', GITHUB.Head_Ref) }}"), { severity: "error" }],
+
     "each line of a block": [
       steps("- run: |\n    echo ${{ github.sha }}\n    echo ${{ github.event.pull_request.title }}"),
       { line: 8, severity: "warning" },
@@ -44,5 +50,8 @@ testRule(workflowExpressionInRun, {
       { line: 3 },
     ],
   },
-  skipped: { "a workflow that does not parse": [steps("- run: ${{ a }}\n [x"), "does not parse"] },
+  skipped: {
+    "an expression that does not parse": [steps("- run: a ${{ github. }}"), "expression does not parse"],
+    "a workflow that does not parse": [steps("- run: ${{ a }}\n [x"), "does not parse"],
+  },
 });

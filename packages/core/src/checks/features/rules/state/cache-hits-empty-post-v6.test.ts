@@ -12,6 +12,8 @@ testRule(cacheHitsEmptyPostV6, {
     "a recorded miss": finishing({ cache_hits: [{ type: "miss" }] }),
     "a reason": finishing({ cache_hits_exempt_reason: "nothing to reuse" }),
     "an older feature": finishing({ created: "2026-04-15T23:00:00Z" }),
+  },
+  unaffected: {
     "a feature that was finished before": { ...finishing({}), before: finished({ current_phase: "done" }) },
     "a cancellation": finishing({ current_phase: "cancelled" }),
   },

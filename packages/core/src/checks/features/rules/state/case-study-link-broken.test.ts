@@ -8,6 +8,8 @@ testRule(caseStudyLinkBroken, {
   valid: {
     "an anchor": linking(`${STUDY}#results`),
     "backslashes and a dot": linking(".\\docs\\case-studies\\checkout.md"),
+  },
+  unaffected: {
     "a link ahead": feature({ case_study: "docs/later.md" }),
   },
   invalid: {

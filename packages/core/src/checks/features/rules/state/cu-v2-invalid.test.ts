@@ -6,7 +6,13 @@ const factors = { complexity: 1, blast_radius: 0.2, novelty: 0, verification_dif
 const cu = (fields: object) => feature({ cu_v2: { factors, total: 1.5, tier_class: "B_medium", ...fields } });
 
 testRule(cuV2Invalid, {
-  valid: { "no block": feature(), "a whole block": cu({}), "a total that is 0.01 off": cu({ total: 1.51 }) },
+  valid: {
+    "a whole block": cu({}),
+    "a total that is 0.01 off": cu({ total: 1.51 }),
+  },
+  unaffected: {
+    "no block": feature(),
+  },
   invalid: {
     "a total that is further off": [cu({ total: 1.52 }), "is 1.52, but the factors add up to 1.5"],
     "no total": [cu({ total: undefined }), "total is missing"],

@@ -6,14 +6,18 @@ const manifest = (structure: object) => ({
 });
 const skills = { ".claude/skills/hub/SKILL.md": "", ".claude/skills/dev/SKILL.md": "" };
 
+const agreeing = {
+  ...manifest({}),
+  ...skills,
+  "CLAUDE.md": "## Data Integrity Framework v7.7",
+  "docs/skills/evolution.md": "> **Status:** v7.7",
+};
+
 testRule(frameworkVersionDrift, {
   valid: {
-    "the last version of the heading": {
-      ...manifest({}),
-      "CLAUDE.md": "## Data Integrity Framework (v7.5 → v7.6 → v7.7)",
-    },
-    "a patch release": { ...manifest({}), "docs/skills/evolution.md": "> **Status:** v7.7.1" },
-    "the right counts": { ...manifest({ total_skills: 2, spoke_skills: 1 }), ...skills },
+    "the last version of the heading": { ...agreeing, "CLAUDE.md": "## Data Integrity Framework (v7.5 → v7.6 → v7.7)" },
+    "a patch release": { ...agreeing, "docs/skills/evolution.md": "> **Status:** v7.7.1" },
+    "the right counts": { ...agreeing, ...manifest({ total_skills: 2, spoke_skills: 1 }) },
   },
   invalid: {
     "a surface that is ahead": [

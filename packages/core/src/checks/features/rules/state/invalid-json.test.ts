@@ -4,10 +4,18 @@ import { invalidJson } from "./invalid-json.js";
 
 testRule(invalidJson, {
   valid: {
+    "Windows-1252 that is also valid Shift JIS": { [STATE]: Buffer.from('{ "note": "\xe9l\xe8ve" }', "latin1") },
+
     "a state and a log": { ...feature(), [LOG]: { events: [] } },
+  },
+  unaffected: {
     "other files among the logs": { ".claude/logs/notes.jsonl": "{}\n{}" },
   },
   invalid: {
+    "a Markdown fence": [{ [STATE]: "```json\n{}\n```\n" }, "a Markdown code fence"],
+    "Shift JIS": [{ [STATE]: Buffer.from('{ "note": "\x93\xfa\x96\x7b\x8c\xea" }', "latin1") }, "code page"],
+    "Windows-1251": [{ [STATE]: Buffer.from('{ "note": "\xcf\xee\xe8\xf1\xea" }', "latin1") }, "code page"],
+
     "an empty file": [
       { [STATE]: "" },
       { subject: "checkout", message: "not valid JSON: the file is empty at line 1, column 1" },

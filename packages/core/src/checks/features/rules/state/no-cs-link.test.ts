@@ -9,6 +9,8 @@ testRule(noCsLink, {
     "a parent's study": unexempt({ parent_case_study: STUDY }),
     "a link in an object": unexempt({ case_study: { case_study_path: STUDY } }),
     "an exempt type": finished({ case_study_type: "roundup" }),
+  },
+  unaffected: {
     "an unfinished feature": feature(),
     "a cancelled feature": feature({ current_phase: "cancelled" }),
   },

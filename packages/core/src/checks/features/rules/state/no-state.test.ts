@@ -9,6 +9,8 @@ const registry = (...ids: string[]) => ({
 testRule(noState, {
   valid: {
     "a registered feature": { ...feature(), ...registry("checkout") },
+  },
+  unaffected: {
     "a loose file among the folders": { ".claude/features/README.md": "" },
   },
   invalid: {

@@ -1,4 +1,5 @@
 import { defineRule } from "../../../../engine/rule.js";
+import { asBoolean } from "../../../../support/values.js";
 import { finishedFeatures } from "../../scopes.js";
 
 export const partialShipTerminal = defineRule({
@@ -11,7 +12,7 @@ export const partialShipTerminal = defineRule({
     "Fires on `partial_ship: true` in a finished feature. If the rest will not ship under this name, move it to a feature of its own and clear the flag.",
   appliesTo: finishedFeatures,
   check: (feature) =>
-    feature.data.partial_ship === true
+    asBoolean(feature.data.partial_ship)
       ? [
           {
             at: feature.at("partial_ship"),

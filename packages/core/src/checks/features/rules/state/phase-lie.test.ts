@@ -10,6 +10,8 @@ testRule(phaseLie, {
     "one good status among the aliases": finished({
       phases: { implement: { status: "pending" }, implementation: { status: "done" } },
     }),
+  },
+  unaffected: {
     "an unfinished feature": feature(pending),
     "a cancelled feature": feature({ ...pending, current_phase: "cancelled" }),
     "a backfill": finished({ ...pending, case_study_type: "pre_pm_workflow_backfill" }),

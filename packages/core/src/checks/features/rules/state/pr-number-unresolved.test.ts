@@ -7,8 +7,10 @@ const merged = (merge: object) => feature({ phases: { merge } });
 testRule(prNumberUnresolved, {
   valid: {
     "a number": merged({ pr_number: 12 }),
-    null: merged({ pr_number: null }),
     "another repository's": merged({ pr_number: 8, pr_repo: "site" }),
+  },
+  unaffected: {
+    null: merged({ pr_number: null }),
   },
   invalid: {
     "a number": [merged({ pr_number: 999 }), { message: "pull request #999 does not exist", line: 5 }],

@@ -8,4 +8,7 @@ testRule(schemaDrift, {
     "phase alone": [{ [STATE]: { phase: "test" } }, { severity: "error", line: 2 }],
     "both keys": [feature({ phase: "test" }), { severity: "warning", line: 3 }],
   },
+  fixed: {
+    "phase alone": { [STATE]: { current_phase: "test" } },
+  },
 });

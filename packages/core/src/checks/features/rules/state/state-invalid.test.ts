@@ -5,6 +5,8 @@ import { stateInvalid } from "./state-invalid.js";
 
 testRule(stateInvalid, {
   valid: {
+    "a number and a switch in quotes": feature({ timing: { total_wall_time_minutes: "60" }, partial_ship: "False" }),
+
     "a state with only a phase": feature(),
     "every real spelling": feature({
       current_phase: "Tasks_Phase",
@@ -23,6 +25,12 @@ testRule(stateInvalid, {
     },
   },
   invalid: {
+    "a number that can be read in two ways": [
+      feature({ timing: { total_wall_time_minutes: "1.500" } }),
+      "must be a number",
+    ],
+    "an impossible time": [feature({ created: "2026-05-01T09:30:99+77:88" }), "impossible time"],
+
     "an unknown phase": [
       feature({ current_phase: "reveiw" }),
       { message: '"reveiw" is no phase', hint: expect.stringContaining('Did you mean "review"?') },

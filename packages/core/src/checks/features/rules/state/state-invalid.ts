@@ -1,5 +1,6 @@
 import type { Config } from "../../../../engine/config.js";
 import { defineRule, type Problem } from "../../../../engine/rule.js";
+import { parseAsMeant } from "../../../../parse/as-meant.js";
 import { dateFault } from "../../../../parse/dates.js";
 import { showPath } from "../../../../parse/key-path.js";
 import { explainIssues } from "../../../../parse/schema-issues.js";
@@ -18,12 +19,8 @@ function wrongTypes(feature: Feature, config: Config): Problem[] {
   const phases = Object.entries(asObject(data.phases)).filter(
     ([key, entry]) => !asText(asObject(entry).status) && phaseNamesOf(config).knows(key),
   );
-  // Tasks are most of a state, and nearly always so plainly right that the schema need not walk them.
-  const hasUsualTasks =
-    Array.isArray(data.tasks) &&
-    data.tasks.every((task) => typeof asObject(task).id === "string" && typeof asObject(task).status === "string");
   const issues = [
-    ...explainIssues(stateSchema.safeParse(hasUsualTasks ? { ...data, tasks: [] } : data).error?.issues ?? [], data),
+    ...explainIssues(parseAsMeant(stateSchema, data).issues, data),
     ...phases.flatMap(([key, entry]) =>
       explainIssues(phaseEntrySchema.safeParse(entry).error?.issues ?? [], data, ["phases", key]),
     ),
@@ -83,6 +80,7 @@ export const stateInvalid = defineRule({
   severity: "error",
   layers: ["write", "pr", "cycle"],
   label: "INCONSISTENT",
+  revision: 2,
   summary: "A state's known fields hold usable values.",
   details:
     "Fires on an unknown phase or work type, a name other than the folder's, a creation date that is unreadable or ambiguous, and a known field of the wrong type. A missing field and an unknown key are fine. `phase_aliases` in the configuration teaches pmf your own phase names.",

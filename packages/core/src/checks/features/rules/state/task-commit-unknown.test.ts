@@ -9,7 +9,12 @@ const naming = (commit: string) => ({
 });
 
 testRule(taskCommitUnknown, {
-  valid: { "a known commit": naming("abc1234"), "a placeholder": naming("tbd") },
+  valid: {
+    "a known commit": naming("abc1234"),
+  },
+  unaffected: {
+    "a placeholder": naming("tbd"),
+  },
   invalid: { "the unknown one of several": [naming("abc1234+bad0000"), "names the commit bad0000"] },
   skipped: { "a folder outside git": [{ ...naming("bad0000"), host: {} }, "full clone"] },
 });

@@ -1,7 +1,7 @@
 import { defineRule, each, Skip } from "../../../../engine/rule.js";
 import { asText } from "../../../../support/values.js";
-import { isDone } from "../../feature.js";
 import { features } from "../../scopes.js";
+import { isDone } from "../../task-status.js";
 
 const taskCommits = each(features, (feature) =>
   feature.tasks.filter(isDone).flatMap((task) => {

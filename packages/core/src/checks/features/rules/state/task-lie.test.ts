@@ -6,11 +6,28 @@ const having = (...statuses: string[]) => ({ tasks: statuses.map((status, n) => 
 
 testRule(taskLie, {
   valid: {
+    "a remark after a settled word": finished(having("complete_preexisting", "Deferred to v2", "cancelled")),
+
     "settled tasks": finished(having("done", "Completed", "deferred", "skipped", "not_needed")),
-    "an unfinished feature": feature(openTasks("T1")),
     "an object without a list": finished({ tasks: { total: 3, completed: 1 } }),
   },
+  unaffected: {
+    "an unfinished feature": feature(openTasks("T1")),
+  },
   invalid: {
+    "work that is under way or failed": [
+      finished(having("failed", "WIP", "in-review")),
+      { severity: "error" },
+      { severity: "error" },
+      { severity: "error" },
+    ],
+    "an unknown status or none, as a warning": [
+      finished(having("waiting_for_legal", "done_partially", "")),
+      { severity: "warning" },
+      { severity: "warning" },
+      { severity: "warning", message: "task T3 has no status, but the feature is complete" },
+    ],
+
     "each open task": [
       finished(having("todo", "done", "In Progress", "blocked_on_user")),
       { item: "T1", line: 7 },

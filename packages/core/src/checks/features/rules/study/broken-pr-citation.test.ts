@@ -7,6 +7,10 @@ const config = "repository_aliases: { website: acme/site }";
 testRule(brokenPrCitation, {
   valid: {
     "pull requests that exist": study("PR #12, PR 13 and pull/14"),
+
+    "an alias": { files: study("website PR #8 and website#8"), config },
+  },
+  unaffected: {
     "what only looks like one": study(
       "Apr 200, PR-300, issue #140, a bare #999, EXPR 500, SPR#600, PR 2026-04-20, PR 120%, carpull/700",
     ),
@@ -15,8 +19,6 @@ testRule(brokenPrCitation, {
       [STUDY]:
         '---\npr_citation_exempt:\n  - 901\n  - { pr_number: 902, reason: elsewhere }\n  - "PR #903 (why)"\n---\nPR #901, PR #902, PR #903',
     },
-    "a link's text, which its URL settles": { files: study("[PR #999](https://github.com/acme/secret/pull/999)") },
-    "an alias": { files: study("website PR #8 and website#8"), config },
     "an exempt file": { "docs/case-studies/README.md": "PR #999", "docs/case-studies/meta-analysis/a.md": "PR #999" },
   },
   invalid: {
@@ -38,5 +40,11 @@ testRule(brokenPrCitation, {
     ],
     "a citation after a fence": [study("```\nx\n```\nPR #999"), { line: 8 }],
   },
-  skipped: { "a repository out of sight": [study("https://github.com/acme/secret/pull/1"), "out of sight"] },
+  skipped: {
+    "a link's text, which its URL settles": [
+      study("[PR #999](https://github.com/acme/secret/pull/999)"),
+      "out of sight",
+    ],
+    "a repository out of sight": [study("https://github.com/acme/secret/pull/1"), "out of sight"],
+  },
 });

@@ -9,6 +9,7 @@ export const brokenPrCitation = defineRule({
   severity: "error",
   layers: ["write", "pr", "cycle"],
   label: "INCONSISTENT",
+  revision: 2,
   summary: "Every pull request that a case study cites exists.",
   details:
     "Citations are `PR #12`, `PR 12`, `PRs #12, #13 and #14`, `pull/12` and pull request URLs. A URL, or one of `repository_aliases` before the number (`website PR #8`, `website#8`), is looked up in that repository. A bare `#12`, `issue #12`, a fenced block, and a number in the front matter's `pr_citation_exempt` list are no citations. When the look-up fails, the citation is a counted skip and never a finding.",

@@ -6,6 +6,8 @@ testRule(caseStudyDateInvalid, {
   valid: {
     "a day past the twelfth": study("", "28/04/2026"),
     "the same in both readings": study("", "04/04/2026"),
+  },
+  unaffected: {
     "a template's placeholder": study("", "YYYY-MM-DD"),
   },
   invalid: {

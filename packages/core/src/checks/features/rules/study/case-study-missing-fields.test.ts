@@ -9,8 +9,10 @@ const front = (last: string) => ({
 testRule(caseStudyMissingFields, {
   valid: {
     "all four": front("kill_criteria: [churn]"),
-    "an older study": { [STUDY]: "---\ndate: 2026-04-27\n---\n" },
     "a field that is not valid YAML": front("kill_criteria: stop when: never"),
+  },
+  unaffected: {
+    "an older study": { [STUDY]: "---\ndate: 2026-04-27\n---\n" },
   },
   invalid: {
     "an absent field": [front(""), { item: "kill_criteria", severity: "error" }],

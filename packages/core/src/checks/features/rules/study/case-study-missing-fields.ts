@@ -10,6 +10,7 @@ export const caseStudyMissingFields = defineRule({
   severity: "error",
   layers: ["write", "pr", "cycle"],
   label: "MISSING",
+  revision: 2,
   summary: "A case study's front matter states its work type, success metrics, kill criteria and dispatch pattern.",
   details:
     "For a study dated on or after `cutoffs.study_fields`, each of `work_type`, `success_metrics`, `kill_criteria` and `dispatch_pattern` that is absent or empty is an error. A study with no front matter at all gets one warning. An undated study is a counted skip.",

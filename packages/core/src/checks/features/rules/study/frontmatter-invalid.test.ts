@@ -6,6 +6,8 @@ testRule(frontmatterInvalid, {
   valid: {
     YAML: { [STUDY]: "---\ntitle: 'a: b'\n---\n" },
     "an empty block": { [STUDY]: "---\n---\n" },
+  },
+  unaffected: {
     "a horizontal rule": { [STUDY]: "---\n\nSome text" },
   },
   invalid: {

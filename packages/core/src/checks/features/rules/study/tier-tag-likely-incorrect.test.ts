@@ -10,6 +10,8 @@ const claiming = (body: string) => ({
 testRule(tierTagLikelyIncorrect, {
   valid: {
     "a figure within 5%": claiming("Adoption: 43% [T1]"),
+  },
+  unaffected: {
     "another tier": claiming("Adoption: 80% [T2]"),
     "what no ledger measures": claiming("Launch takes 80 ms [T1], with 95% test coverage [T1]"),
     "a target": claiming("Target adoption: 80% [T1]"),

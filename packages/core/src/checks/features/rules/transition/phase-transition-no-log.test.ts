@@ -18,6 +18,8 @@ testRule(phaseTransitionNoLog, {
     "the oldest that counts": moving({ timestamp: "2026-06-01T11:45:00Z" }),
     "a clock that is a little ahead": moving({ timestamp: "2026-06-01T14:04:00+02:00" }),
     "a wider window": { ...moving({ timestamp: "2026-06-01T11:30:00Z" }), config: "freshness_minutes: 60" },
+  },
+  unaffected: {
     "a respelled phase": { before: feature(), files: feature({ current_phase: "Implementation" }) },
     "a renamed folder": { before: feature({ name: "checkout" }), files: feature({ name: "pay" }, "pay") },
     "the old key renamed": { before: { [STATE]: { phase: "implement" } }, files: feature() },

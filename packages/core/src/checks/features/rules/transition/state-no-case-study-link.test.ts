@@ -3,7 +3,12 @@ import { testRule } from "../../../../testing/rule-tester.js";
 import { stateNoCaseStudyLink } from "./state-no-case-study-link.js";
 
 testRule(stateNoCaseStudyLink, {
-  valid: { "an exempt type": finished(), "an unfinished feature": feature() },
+  valid: {
+    "an exempt type": finished(),
+  },
+  unaffected: {
+    "an unfinished feature": feature(),
+  },
   invalid: {
     "finishing without a link": [
       { before: feature(), files: feature({ current_phase: "complete" }) },

@@ -15,7 +15,7 @@ import {
 } from "../../hook-scripts.js";
 import type { Pack } from "../../packs.js";
 import { definePackRule, packFiles, packsIn, skills } from "../../scopes.js";
-import { declaredPaths, type Promised } from "../listings.js";
+import { declaredPaths, type ListedPart } from "../listings.js";
 
 function missing(path: string, at: Place, { project: { tree } }: Context): Problem[] {
   return tree.hasFile(path)
@@ -31,12 +31,12 @@ function missing(path: string, at: Place, { project: { tree } }: Context): Probl
 }
 
 /** Something that names hooks. */
-interface Namer extends Target {
+interface HookSource extends Target {
   readonly pack?: Pack;
   readonly problems: (context: Context) => Problem[] | Skip;
 }
 
-const byCommands = each(wiredScripts, ({ script, isOptional, at, ...target }): Namer[] => [
+const byCommands = each(wiredScripts, ({ script, isOptional, at, ...target }): HookSource[] => [
   {
     ...target,
     problems: (context) =>
@@ -52,7 +52,7 @@ const byCommands = each(wiredScripts, ({ script, isOptional, at, ...target }): N
 
 const byInstallers = each(
   packFiles(({ hooks, installers }) => (hooks === undefined ? [] : installers?.map(({ file }) => file))),
-  ({ file, ...target }): Namer[] => {
+  ({ file, ...target }): HookSource[] => {
     const { pack } = target;
     const { hooks = "", prefix } = pack.layout;
     const problems = (context: Context): Problem[] | Skip => {
@@ -74,7 +74,7 @@ const byInstallers = each(
   },
 );
 
-const bySkills = each(skills, ({ subject, path, file, pack }): Namer[] => {
+const bySkills = each(skills, ({ subject, path, file, pack }): HookSource[] => {
   if (pack.layout.hooks === undefined) return [];
   const hookPath = new RegExp(
     String.raw`(?:${escapeRegExp(INSTALLED_HOOKS)}|${escapeRegExp(pack.layout.hooks)})/([\w-]+\.(?:py|sh|[cm]?js))\b`,
@@ -92,7 +92,7 @@ const bySkills = each(skills, ({ subject, path, file, pack }): Namer[] => {
   }));
 });
 
-function byConfiguration(context: Context): Namer[] {
+function byConfiguration(context: Context): HookSource[] {
   const at = context.config.at("layouts");
   const paths = packsIn(context).flatMap(({ layout: { hooks = "", required_hooks = [] } }) =>
     required_hooks.map((name) => joinPath(hooks, name)),
@@ -100,7 +100,7 @@ function byConfiguration(context: Context): Namer[] {
   return paths.map((path) => ({ subject: path, path, problems: () => missing(path, at, context) }));
 }
 
-const asNamer = ({ subject, path, problem }: Promised): Namer => ({
+const asHookSource = ({ subject, path, problem }: ListedPart): HookSource => ({
   subject,
   path,
   problems: (context) => [problem(context) ?? []].flat(),
@@ -110,19 +110,20 @@ export const hookMissing = definePackRule({
   code: "HOOK_MISSING",
   severity: "error",
   label: "MISSING",
+  revision: 2,
   summary: "Every hook script that something names exists.",
   details:
-    "A script is required when a hook's command, an installer, a skill, a plugin's manifest or the layout's `required_hooks` names it. A command is split as a shell would, with `${CLAUDE_PLUGIN_ROOT}` and `$CLAUDE_PROJECT_DIR` expanded. Programs on PATH, paths under `~/`, and a script that the command tests for first are left alone.",
+    "A script is required when a hook's command, an installer, a skill, a plugin's manifest or the layout's `required_hooks` names it. A command is parsed as shell, through runners such as `uv run`, `poetry run` and `timeout`, with `${CLAUDE_PLUGIN_ROOT}` and `$CLAUDE_PROJECT_DIR` expanded. Programs on PATH, paths under `~/`, and a script that the command tests for first are left alone. A command that does not parse is a counted skip.",
   appliesTo: (context) => [
     ...byCommands(context),
     ...byInstallers(context),
     ...bySkills(context),
     ...byConfiguration(context),
-    ...declaredPaths(context, "hooks").map(asNamer),
+    ...declaredPaths(context, "hooks").map(asHookSource),
   ],
-  prepare: (namers: readonly Namer[], context) =>
+  prepare: (sources: readonly HookSource[], context) =>
     context.host.scripts.load(
-      unique(namers.map(({ pack }) => pack)).flatMap((pack) => (pack ? installerFiles(pack, context) : [])),
+      unique(sources.map(({ pack }) => pack)).flatMap((pack) => (pack ? installerFiles(pack, context) : [])),
     ),
   check: ({ problems }, context) => problems(context),
 });

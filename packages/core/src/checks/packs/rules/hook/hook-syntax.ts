@@ -1,8 +1,8 @@
 import { ALL_PATHS } from "../../../../engine/changed-paths.js";
 import { type Context, fileTarget, type RecordFile, Skip } from "../../../../engine/rule.js";
+import { SCRIPT_ENDING } from "../../../../parse/paths.js";
 import { unique } from "../../../../support/lists.js";
 import { memo } from "../../../../support/memo.js";
-import { SCRIPT_ENDING } from "../../hook-command.js";
 import { hookScripts, syntaxProblems, wiredScripts } from "../../hook-scripts.js";
 import { affectsPacks, definePackRule, packsIn } from "../../scopes.js";
 
@@ -21,6 +21,7 @@ function scripts(context: Context): RecordFile[] {
 export const hookSyntax = definePackRule<RecordFile>({
   code: "HOOK_SYNTAX",
   severity: "error",
+  revision: 2,
   summary: "Every hook script parses.",
   details:
     "JavaScript is parsed with acorn, and Python by one `python3 -I` process that only calls `ast.parse`; nothing is run. Other languages, and Python on a machine without python3, are counted skips.",

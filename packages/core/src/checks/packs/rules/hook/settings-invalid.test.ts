@@ -4,7 +4,6 @@ import { settingsInvalid } from "./settings-invalid.js";
 
 testRule(settingsInvalid, {
   valid: {
-    "a project without settings": skill(),
     "no matcher, a timeout and each type": {
       [SETTINGS]: {
         hooks: {
@@ -22,6 +21,9 @@ testRule(settingsInvalid, {
         },
       },
     },
+  },
+  unaffected: {
+    "a project without settings": skill(),
   },
   invalid: {
     "an install tree without its settings": [kit({ [KIT_SETTINGS]: null }), "does not exist"],

@@ -6,11 +6,12 @@ const second = { "install/shared/hooks/shipkit-stop.py": "" };
 
 testRule(hookNotInstalled, {
   valid: {
-    "a hook that both name": kit(),
+    "a hook that both name": kit({ "cli/src/update.js": "const HOOK_FILES = { 'shipkit-start.py': 'start.py' };" }),
     "installers that copy the folder": kit({
       ...second,
       "installers/install.py": 'for hook in hooks.glob("*.py"):\n    shutil.copy2(hook, "shipkit-start.py")',
       "cli/src/init.js": "fs.cpSync(hooksFolder, to)",
+      "cli/src/update.js": "fs.cpSync(hooksFolder, to)",
     }),
   },
   invalid: {

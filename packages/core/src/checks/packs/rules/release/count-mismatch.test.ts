@@ -7,20 +7,22 @@ const saying = (text: string) => kit({ "README.md": text });
 
 testRule(countMismatch, {
   valid: {
-    "what one job takes": saying("Reviews need 3 skills."),
-    "other versions": saying(
-      "# Pack\n## Changelog\n### Spring\n- 7 skills\n## v1.3.0 Ports\n8 skills\n\nWhat's new\n---\n9 skills\n## About\nv1.0 shipped with 7 skills.",
-    ),
-    "other products": saying("Works with Claude 4 skills.\nToolbelt has 14 skills and 3 agents."),
     "right totals": saying("**1 skills** and 1 agents"),
-    subtotals: saying(
-      "Planning (5 skills)\n- Planning: 5 skills\n| Core | 5 skills |\nOver 30 skills, 20+ skills, 5 skills incl. plan\n```\n9 skills\n```",
-    ),
     "one plugin's count among several": marketplace({
       "plugins/qa/skills/a/SKILL.md": "",
       "README.md": "2 skills in all.\nops has 1 skills.",
       "plugins/qa/README.md": "1 skills",
     }),
+  },
+  unaffected: {
+    "what one job takes": saying("Reviews need 3 skills."),
+    "other versions": saying(
+      "# Pack\n## Changelog\n### Spring\n- 7 skills\n## v1.3.0 Ports\n8 skills\n\nWhat's new\n---\n9 skills\n## About\nv1.0 shipped with 7 skills.",
+    ),
+    "other products": saying("Works with Claude 4 skills.\nToolbelt has 14 skills and 3 agents."),
+    subtotals: saying(
+      "Planning (5 skills)\n- Planning: 5 skills\n| Core | 5 skills |\nOver 30 skills, 20+ skills, 5 skills incl. plan\n```\n9 skills\n```",
+    ),
   },
   invalid: {
     "a total after the changelog": [
@@ -57,6 +59,8 @@ testRule(countMismatch, {
     "a plugin's README": [marketplace({ "plugins/ops/README.md": "Ships 2 skills." }), "2 skills"],
   },
   skipped: {
+    "a file of more counts than the limit": [kit({ "README.md": "It has 7 skills. ".repeat(1001) }), "limit of 1000"],
+
     "a broken plugin.json": [
       marketplace({ "README.md": "2 skills", "plugins/ops/.claude-plugin/plugin.json": "{," }),
       "not valid",
@@ -65,5 +69,18 @@ testRule(countMismatch, {
       marketplace({ "README.md": "2 skills", ".claude-plugin/marketplace.json": "{," }),
       "not valid",
     ],
+  },
+  fixed: {
+    "a total after the changelog": { "README.md": "# Pack v2.0\n## Changelog\n7 skills\n## Contents\n1 skills" },
+    "the product by its name": { "README.md": "# Acme Tools\nAcme has 1 skills.\nShipkit now ships 1 agents." },
+    "the only number, with a fix": { "README.md": "A toolkit with 1 skills." },
+    prose: { "README.md": "# Pack\n\nThis pack has 1 skills and 1 agents." },
+    "a total": { "README.md": "**Total:** 1 skills" },
+    "a number between comments": { "README.md": "Skills (<!-- sync:skill_count -->1<!-- /sync:skill_count --> total)" },
+    "a page's figure": {
+      "docs/generated/shipkit-overview.html":
+        '<span class="stat-number">1</span>\n  <span class="stat-label">Skills</span>',
+    },
+    "a plugin's README": { "plugins/ops/README.md": "Ships 1 skills." },
   },
 });

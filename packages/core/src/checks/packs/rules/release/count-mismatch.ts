@@ -1,11 +1,11 @@
 import { textFix } from "../../../../engine/fix.js";
 import { type Context, fileTarget, type RecordFile, Skip } from "../../../../engine/rule.js";
 import { unique } from "../../../../support/lists.js";
-import { type CountClaim, countClaimsIn, titleOf } from "../../counts.js";
+import { type CountClaim, countClaimsIn, hasTooManyCounts, MAX_COUNTS, titleOf } from "../../counts.js";
 import { type Pack, packsOf } from "../../packs.js";
 import { mayHideParts } from "../../plugins.js";
 import { definePackRule, packsIn } from "../../scopes.js";
-import { BROKEN, listedNames } from "../listings.js";
+import { INVALID_MANIFEST, listedNames } from "../listings.js";
 
 const ROOT_FILES = ["README.md", "CLAUDE.md"];
 
@@ -25,7 +25,7 @@ function isOwnName(owner: string, title: string, packs: readonly Pack[]): boolea
   return wordsOf(title).includes(subject) || names.some((name) => subject.includes(wordsOf(name)));
 }
 
-function claims(context: Context): Claim[] {
+function claims(context: Context): (Claim | Skip)[] {
   const all = packsIn(context);
   // The root's files speak for what the repository ships, and for its own skills only if it ships none.
   const shipped = all.filter(({ layout }) => layout.name !== "project");
@@ -36,7 +36,9 @@ function claims(context: Context): Claim[] {
     return naming.length > 0 ? naming : shipped.length > 0 ? shipped : all;
   };
   const paths = all.length > 0 ? unique([...ROOT_FILES, ...all.flatMap(({ layout }) => layout.counts ?? [])]) : [];
-  return context.project.tree.readAll(paths).flatMap((file) => {
+  return context.project.tree.readAll(paths).flatMap((file): (Claim | Skip)[] => {
+    if (hasTooManyCounts(file))
+      return [new Skip(`the file has more than the limit of ${MAX_COUNTS} counts`, file.path)];
     const packs = packsFor(file.path);
     const isAboutOnePlugin = ({ nearby }: CountClaim): boolean =>
       packs.length > 1 && packs.some(({ plugin }) => plugin?.names.some((name) => nearby.includes(name)));
@@ -66,7 +68,7 @@ export const countMismatch = definePackRule({
   appliesTo: claims,
   check: ({ file, packs, of, digits, offset, isSafe }, context) => {
     const plugins = packs.map(({ plugin }) => plugin);
-    if (mayHideParts(packsOf(context.project).plugins, plugins)) return new Skip(BROKEN);
+    if (mayHideParts(packsOf(context.project).plugins, plugins)) return new Skip(INVALID_MANIFEST);
     let [actual, uncounted] = [0, 0];
     for (const pack of packs) {
       const names = listedNames(pack, of, context);

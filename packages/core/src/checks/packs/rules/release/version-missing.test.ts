@@ -3,6 +3,11 @@ import { testRule } from "../../../../testing/rule-tester.js";
 import { versionMissing } from "./version-missing.js";
 
 testRule(versionMissing, {
-  valid: { "a file": kit(), "a layout without one": marketplace() },
+  valid: {
+    "a file": kit(),
+  },
+  unaffected: {
+    "a layout without one": marketplace(),
+  },
   invalid: { "no file": [kit({ VERSION: null }), { subject: "VERSION" }] },
 });

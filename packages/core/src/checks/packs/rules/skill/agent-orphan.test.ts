@@ -8,4 +8,7 @@ testRule(agentOrphan, {
     "an object of lists": kit(kitManifest([], { leads: [{ name: "shipkit-lead" }], others: [] })),
   },
   invalid: { "an unlisted agent": [kit(kitManifest([], [])), { subject: "install/agents/shipkit-lead.md" }] },
+  fixed: {
+    "an unlisted agent": kitManifest([], [{ name: "shipkit-lead", desc: "" }]),
+  },
 });

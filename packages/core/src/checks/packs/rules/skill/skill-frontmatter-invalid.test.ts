@@ -1,20 +1,13 @@
-import { expect } from "vitest";
-import type { Fix } from "../../../../engine/fix.js";
 import { SKILL, skill, skillText } from "../../../../testing/packs.js";
 import { testRule } from "../../../../testing/rule-tester.js";
 import { skillFrontmatterInvalid } from "./skill-frontmatter-invalid.js";
 
 const front = (yaml: string) => ({ [SKILL]: `---\n${yaml}\n---\n` });
 
-const quoting = (from: string, to: string): [Record<string, string>, { fix: Fix }] => {
-  const files = front(`description: ${from}`);
-  const mends = (fix: Fix) => fix.apply(Buffer.from(files[SKILL])).toString() === front(`description: ${to}`)[SKILL];
-  return [files, { fix: expect.toSatisfy(mends) }];
-};
-
 testRule(skillFrontmatterInvalid, {
   valid: {
-    "an agents folder of notes": { "agents/a.md": "# Notes", "agents/b.md": "---\ntitle: [open\n---\n" },
+    "no-break spaces inside a text": front("description: |\n  \xa0Note:\xa0ships.\nlicense: A\xa0B"),
+
     "a skill": skill(),
     "a BOM and CRLF": { [SKILL]: `\ufeff${skillText("deploy").replaceAll("\n", "\r\n")}` },
     "no name, and fields of Claude Code's own": front("description: Ships.\ncontext: fork"),
@@ -22,13 +15,15 @@ testRule(skillFrontmatterInvalid, {
       ".claude/agents/lead.md": "---\nname: Team Lead\ntools: Read, Grep\n---\n",
     },
   },
+  unaffected: {
+    "an agents folder of notes": { "agents/a.md": "# Notes", "agents/b.md": "---\ntitle: [open\n---\n" },
+  },
   invalid: {
     "an agent in a root that has nothing else": [{ "agents/a.md": "---\nname: [\n---\n" }, { severity: "error" }],
-    "a # in a sentence, quoted with it": quoting(
-      "Use when: in #ops or # of items",
-      '"Use when: in #ops or # of items"',
-    ),
-    "a comment, left outside": quoting("Use when: shipping. # short", '"Use when: shipping." # short'),
+    "a # in a sentence, quoted with it": [front("description: Use when: in #ops or # of items"), "without quotes"],
+    "a comment, left outside": [front("description: Use when: shipping. # short"), "without quotes"],
+    "a no-break space after a key": [front("name: deploy\ndescription:\xa0Ships."), "no-break space"],
+    "a no-break space as indentation": [front("description: Ships.\nmetadata:\n\xa0\xa0team: ops"), "no-break space"],
     "YAML that does not parse": [front("description: [open"), { severity: "error", subject: "deploy" }],
     "a repeated key": [front("name: a\nname: b"), { severity: "error" }],
     "an agent's, by its path": [
@@ -51,5 +46,12 @@ testRule(skillFrontmatterInvalid, {
     "a name unlike the folder": [front("name: ship\ndescription: Ships."), 'the folder is "deploy"'],
     "a long description": [front(`description: ${"é".repeat(1025)}`), "1025 characters"],
     "no front matter": [{ [SKILL]: "# Deploy" }, { severity: "warning" }],
+  },
+  fixed: {
+    "a # in a sentence, quoted with it": front('description: "Use when: in #ops or # of items"'),
+    "a comment, left outside": front('description: "Use when: shipping." # short'),
+    "an unquoted colon": front('description: "Use when: shipping"'),
+    "one in a nested value": front('description: Ships.\narguments:\n  - name: to\n    help: "Where (default: here)"'),
+    "an argument hint": front('description: Ships.\nargument-hint: "[from] [to]"'),
   },
 });

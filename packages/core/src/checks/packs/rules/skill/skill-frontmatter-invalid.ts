@@ -1,5 +1,6 @@
 import { textFix } from "../../../../engine/fix.js";
 import type { Problem } from "../../../../engine/rule.js";
+import { encodingFault } from "../../../../parse/encoding.js";
 import { type FrontMatter, frontMatterOf } from "../../../../parse/front-matter.js";
 import { unquotedValues } from "../../../../parse/unquoted-values.js";
 import { asText } from "../../../../support/values.js";
@@ -41,6 +42,7 @@ function* breachesOfSpec({ name: folder, file }: Document, frontMatter: FrontMat
 export const skillFrontmatterInvalid = definePackRule({
   code: "SKILL_FRONTMATTER_INVALID",
   severity: "error",
+  revision: 2,
   summary: "A skill's or agent's front matter parses, and a skill's follows the Agent Skills spec.",
   details:
     "An error when the file cannot be read or its front matter does not parse. A warning for an unquoted `: ` or `argument-hint`, which Claude Code tolerates and `--fix` quotes. Also a warning when a skill's `name` is not 1 to 64 lower-case letters, digits and single inner hyphens equal to its folder, or its `description` is not 1 to 1,024 characters.",
@@ -49,6 +51,8 @@ export const skillFrontmatterInvalid = definePackRule({
     const { file, kind } = document;
     if (file.unreadable)
       return [{ at: file.at(0), message: `the file ${file.unreadable}`, hint: "Make it an ordinary Markdown file." }];
+    const misread = encodingFault(file);
+    if (misread) return [{ at: file.at(0), message: `the file ${misread}`, hint: "Save it as UTF-8." }];
     const frontMatter = frontMatterOf(file);
     const error = frontMatter?.error;
     const unquoted = frontMatter && error ? unquotedValues(file, frontMatter) : [];

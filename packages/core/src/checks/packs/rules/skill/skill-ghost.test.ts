@@ -5,6 +5,8 @@ import { skillGhost } from "./skill-ghost.js";
 testRule(skillGhost, {
   valid: {
     "a skill on disk": kit(),
+  },
+  unaffected: {
     "a remote source": marketplace({}, { source: { source: "github", repo: "acme/ops" } }),
   },
   invalid: {

@@ -2,6 +2,11 @@ import { kit, KIT_MANIFEST, KIT_SKILL, kitManifest, marketplace, skill } from ".
 import { testRule } from "../../../../testing/rule-tester.js";
 import { skillOrphan } from "./skill-orphan.js";
 
+const PLAN = { name: "shipkit-plan", desc: "Does one thing." };
+const listing = (...Other: object[]) => ({
+  [KIT_MANIFEST]: { skills: { mandatory: [], optional: { Other } }, agents: [{ name: "shipkit-lead" }] },
+});
+
 testRule(skillOrphan, {
   valid: {
     "a listed skill": kit(),
@@ -9,7 +14,15 @@ testRule(skillOrphan, {
     "a folder of templates": kit({ "install/skills/_templates/SKILL.md": "" }),
     "a listed plugin": marketplace(),
   },
+  unaffected: { "a layout without a manifest": skill() },
   invalid: {
+    "three that need a new list": [
+      kit({ ...kitManifest([]), "install/skills/a/SKILL.md": "", "install/skills/b/SKILL.md": "" }),
+      '"a"',
+      '"b"',
+      "shipkit-plan",
+    ],
+
     "an unlisted skill": [kit(kitManifest([])), { subject: "shipkit-plan", severity: "error", file: KIT_SKILL }],
     "a layout from the configuration": [
       {
@@ -32,6 +45,10 @@ testRule(skillOrphan, {
   },
   skipped: {
     "a broken manifest": [kit({ [KIT_MANIFEST]: "{" }), "not valid"],
-    "a layout without a manifest": [skill(), "nothing for the rule to check"],
+  },
+  fixed: {
+    "an unlisted skill": listing(PLAN),
+    "three that need a new list": listing({ name: "a", desc: "" }, { name: "b", desc: "" }, PLAN),
+    "a layout from the configuration": { "pack.json": { skills: [{ name: "a", desc: "" }], agents: [] } },
   },
 });

@@ -5,10 +5,10 @@ import { lineIn } from "../../../../parse/source-file.js";
 import { type Definition, packsOf } from "../../packs.js";
 import { MARKETPLACE, type Plugin } from "../../plugins.js";
 import { definePackRule, packsIn } from "../../scopes.js";
-import { BROKEN, manifested, orphanProblems } from "../listings.js";
+import { INVALID_MANIFEST, manifested, orphanProblems } from "../listings.js";
 
 /** A plugin or skill in a repository that is a marketplace. */
-interface Offer extends Target {
+interface MarketplaceItem extends Target {
   readonly what: string;
   readonly isListed: boolean;
 }
@@ -18,11 +18,11 @@ function listsSkillsOneByOne({ manifest, entries }: Plugin): boolean {
   return !manifest && entries.length > 0 && entries.every(({ data }) => Array.isArray(data.skills));
 }
 
-function offers(context: Context): (Offer | Skip)[] {
+function marketplaceItems(context: Context): (MarketplaceItem | Skip)[] {
   const { marketplace } = packsOf(context.project).plugins;
   if (!marketplace) return [];
-  if (!parseJson(marketplace).data) return [new Skip(BROKEN)];
-  return packsIn(context).flatMap(({ plugin, skills }): Offer[] => {
+  if (!parseJson(marketplace).data) return [new Skip(INVALID_MANIFEST)];
+  return packsIn(context).flatMap(({ plugin, skills }): MarketplaceItem[] => {
     const path = plugin?.manifest?.path ?? skills[0]?.path;
     if (!plugin || path === undefined) return [];
     if (!listsSkillsOneByOne(plugin))
@@ -38,14 +38,14 @@ function offers(context: Context): (Offer | Skip)[] {
   });
 }
 
-export const skillOrphan = definePackRule<Definition | Offer>({
+export const skillOrphan = definePackRule<Definition | MarketplaceItem>({
   code: "SKILL_ORPHAN",
   severity: "error",
   isQuick: true,
   summary: "Every skill on disk is in the manifest.",
   details:
     "A skill that the layout's manifest does not list is never installed. `--fix` adds it. Manifests that list only some skills have no orphans. A plugin or skill that the marketplace does not offer is a warning.",
-  appliesTo: (context) => [...manifested("skills")(context), ...offers(context)],
+  appliesTo: (context) => [...manifested("skills")(context), ...marketplaceItems(context)],
   check: (item, context) => {
     if ("pack" in item) return orphanProblems(item, context);
     const message = `the ${item.what} is not listed in ${MARKETPLACE}`;

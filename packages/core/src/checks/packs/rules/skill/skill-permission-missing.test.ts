@@ -6,8 +6,13 @@ testRule(skillPermissionMissing, {
   valid: {
     "an entry for each": kit(),
     "Skill as a whole": kit(kitSettings(["Skill"])),
+  },
+  unaffected: {
     "a project's own skill": { ...skill(), [SETTINGS]: {} },
   },
   invalid: { "no entry": [kit(kitSettings(["Read"])), { subject: "shipkit-plan", file: KIT_SETTINGS, line: 3 }] },
   skipped: { "broken settings": [kit({ [KIT_SETTINGS]: "{" }), "not valid"] },
+  fixed: {
+    "no entry": kitSettings(["Read", "Skill(shipkit-plan)"]),
+  },
 });

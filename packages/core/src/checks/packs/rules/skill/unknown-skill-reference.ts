@@ -1,5 +1,5 @@
 import { type Context, each, type Problem, Skip, type Target } from "../../../../engine/rule.js";
-import { isFenced } from "../../../../parse/fences.js";
+import { isFenced } from "../../../../parse/code-regions.js";
 import { frontMatterOf } from "../../../../parse/front-matter.js";
 import { jsonPlace, parseJson } from "../../../../parse/json.js";
 import { joinPath } from "../../../../parse/paths.js";
@@ -14,7 +14,7 @@ import { type Definition, packsOf } from "../../packs.js";
 import { mayHideParts } from "../../plugins.js";
 import { affectsPacks, agents, definePackRule, skills } from "../../scopes.js";
 import { namespacedCalls, prefixedCalls } from "../../skill-calls.js";
-import { BROKEN } from "../listings.js";
+import { INVALID_MANIFEST } from "../listings.js";
 
 interface Use extends Target {
   readonly name: string;
@@ -86,7 +86,7 @@ function unknownUse({ name, namespace, at, isFenced }: Use, { project }: Context
     return [];
   const written = namespace === undefined ? name : `${namespace}:${name}`;
   const searched = packs.plugins.plugins.filter(({ names }) => namespace === undefined || names.includes(namespace));
-  if (mayHideParts(packs.plugins, searched)) return Skip.ofItem(BROKEN, written);
+  if (mayHideParts(packs.plugins, searched)) return Skip.ofItem(INVALID_MANIFEST, written);
   const hint = `Correct the name, or remove the reference.${didYouMean(
     name,
     known.map((definition) => definition.name),
