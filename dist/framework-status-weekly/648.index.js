@@ -2146,7 +2146,7 @@ exports.convertPatternGroupToTask = convertPatternGroupToTask;
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const async_1 = __webpack_require__(5288);
+const async_1 = __webpack_require__(2907);
 const provider_1 = __webpack_require__(7792);
 class ProviderAsync extends provider_1.default {
     constructor() {
@@ -2616,7 +2616,7 @@ exports["default"] = EntryTransformer;
 
 /***/ }),
 
-/***/ 5288:
+/***/ 2907:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";

@@ -1,155 +1,155 @@
 exports.id=461
 exports.ids=[461]
-exports.modules={7336:module=>{let p=process||{},argv=p.argv||[],env=p.env||{}
-let isColorSupported=!(!!env.NO_COLOR||argv.includes("--no-color"))&&(!!env.FORCE_COLOR||argv.includes("--color")||p.platform==="win32"||(p.stdout||{}).isTTY&&env.TERM!=="dumb"||!!env.CI)
-let formatter=(open,close,replace=open)=>input=>{let string=""+input,index=string.indexOf(close,open.length)
-return~index?open+replaceClose(string,close,replace,index)+close:open+string+close}
-let replaceClose=(string,close,replace,index)=>{let result="",cursor=0
-do{result+=string.substring(cursor,index)+replace
-cursor=index+close.length
-index=string.indexOf(close,cursor)}while(~index)
-return result+string.substring(cursor)}
-let createColors=(enabled=isColorSupported)=>{let f=enabled?formatter:()=>String
-return{isColorSupported:enabled,reset:f("\x1b[0m","\x1b[0m"),bold:f("\x1b[1m","\x1b[22m","\x1b[22m\x1b[1m"),dim:f("\x1b[2m","\x1b[22m","\x1b[22m\x1b[2m"),italic:f("\x1b[3m","\x1b[23m"),underline:f("\x1b[4m","\x1b[24m"),inverse:f("\x1b[7m","\x1b[27m"),hidden:f("\x1b[8m","\x1b[28m"),strikethrough:f("\x1b[9m","\x1b[29m"),black:f("\x1b[30m","\x1b[39m"),red:f("\x1b[31m","\x1b[39m"),green:f("\x1b[32m","\x1b[39m"),yellow:f("\x1b[33m","\x1b[39m"),blue:f("\x1b[34m","\x1b[39m"),magenta:f("\x1b[35m","\x1b[39m"),cyan:f("\x1b[36m","\x1b[39m"),white:f("\x1b[37m","\x1b[39m"),gray:f("\x1b[90m","\x1b[39m"),bgBlack:f("\x1b[40m","\x1b[49m"),bgRed:f("\x1b[41m","\x1b[49m"),bgGreen:f("\x1b[42m","\x1b[49m"),bgYellow:f("\x1b[43m","\x1b[49m"),bgBlue:f("\x1b[44m","\x1b[49m"),bgMagenta:f("\x1b[45m","\x1b[49m"),bgCyan:f("\x1b[46m","\x1b[49m"),bgWhite:f("\x1b[47m","\x1b[49m"),blackBright:f("\x1b[90m","\x1b[39m"),redBright:f("\x1b[91m","\x1b[39m"),greenBright:f("\x1b[92m","\x1b[39m"),yellowBright:f("\x1b[93m","\x1b[39m"),blueBright:f("\x1b[94m","\x1b[39m"),magentaBright:f("\x1b[95m","\x1b[39m"),cyanBright:f("\x1b[96m","\x1b[39m"),whiteBright:f("\x1b[97m","\x1b[39m"),bgBlackBright:f("\x1b[100m","\x1b[49m"),bgRedBright:f("\x1b[101m","\x1b[49m"),bgGreenBright:f("\x1b[102m","\x1b[49m"),bgYellowBright:f("\x1b[103m","\x1b[49m"),bgBlueBright:f("\x1b[104m","\x1b[49m"),bgMagentaBright:f("\x1b[105m","\x1b[49m"),bgCyanBright:f("\x1b[106m","\x1b[49m"),bgWhiteBright:f("\x1b[107m","\x1b[49m")}}
-module.exports=createColors()
-module.exports.createColors=createColors},238:(module,__unused_webpack_exports,__webpack_require__)=>{"use strict"
-module.exports=writeFile
-module.exports.sync=writeFileSync
-module.exports._getTmpname=getTmpname
-module.exports._cleanupOnExit=cleanupOnExit
-const fs=__webpack_require__(9896)
-const crypto=__webpack_require__(7598)
-const{onExit:onExit}=__webpack_require__(132)
-const path=__webpack_require__(6928)
-const{promisify:promisify}=__webpack_require__(9023)
-const activeFiles={}
-const threadId=function(){try{const workerThreads=__webpack_require__(8167)
-return workerThreads.threadId}catch(e){return 0}}()
-let invocations=0
-function getTmpname(filename){return filename+"."+crypto.createHash("sha1").update(__filename).update(String(process.pid)).update(String(threadId)).update(String(++invocations)).digest().readUInt32BE(0)}function cleanupOnExit(tmpfile){return()=>{try{fs.unlinkSync(typeof tmpfile==="function"?tmpfile():tmpfile)}catch{}}}function serializeActiveFile(absoluteName){return new Promise(resolve=>{if(!activeFiles[absoluteName])activeFiles[absoluteName]=[]
-activeFiles[absoluteName].push(resolve)
-if(activeFiles[absoluteName].length===1)resolve()})}function isChownErrOk(err){if(err.code==="ENOSYS")return true
-const nonroot=!process.getuid||process.getuid()!==0
-if(nonroot)if(err.code==="EINVAL"||err.code==="EPERM")return true
-return false}async function writeFileAsync(filename,data,options={}){if(typeof options==="string")options={encoding:options}
-let fd
-let tmpfile
-const removeOnExitHandler=onExit(cleanupOnExit(()=>tmpfile))
-const absoluteName=path.resolve(filename)
-try{await serializeActiveFile(absoluteName)
-const truename=await promisify(fs.realpath)(filename).catch(()=>filename)
-tmpfile=getTmpname(truename)
-if(!options.mode||!options.chown){const stats=await promisify(fs.stat)(truename).catch(()=>{})
-if(stats){if(options.mode==null)options.mode=stats.mode
-if(options.chown==null&&process.getuid)options.chown={uid:stats.uid,gid:stats.gid}}}fd=await promisify(fs.open)(tmpfile,"w",options.mode)
-if(options.tmpfileCreated)await options.tmpfileCreated(tmpfile)
-if(ArrayBuffer.isView(data))await promisify(fs.write)(fd,data,0,data.length,0)
-else if(data!=null)await promisify(fs.write)(fd,String(data),0,String(options.encoding||"utf8"))
-if(options.fsync!==false)await promisify(fs.fsync)(fd)
-await promisify(fs.close)(fd)
-fd=null
-if(options.chown)await promisify(fs.chown)(tmpfile,options.chown.uid,options.chown.gid).catch(err=>{if(!isChownErrOk(err))throw err})
-if(options.mode)await promisify(fs.chmod)(tmpfile,options.mode).catch(err=>{if(!isChownErrOk(err))throw err})
-await promisify(fs.rename)(tmpfile,truename)}finally{if(fd)await promisify(fs.close)(fd).catch(()=>{})
-removeOnExitHandler()
-await promisify(fs.unlink)(tmpfile).catch(()=>{})
-activeFiles[absoluteName].shift()
-if(activeFiles[absoluteName].length>0)activeFiles[absoluteName][0]()
-else delete activeFiles[absoluteName]}}async function writeFile(filename,data,options,callback){if(options instanceof Function){callback=options
-options={}}const promise=writeFileAsync(filename,data,options)
-if(callback)try{const result=await promise
-return callback(result)}catch(err){return callback(err)}return promise}function writeFileSync(filename,data,options){if(typeof options==="string")options={encoding:options}
-else if(!options)options={}
-try{filename=fs.realpathSync(filename)}catch(ex){}const tmpfile=getTmpname(filename)
-if(!options.mode||!options.chown)try{const stats=fs.statSync(filename)
-options=Object.assign({},options)
-if(!options.mode)options.mode=stats.mode
-if(!options.chown&&process.getuid)options.chown={uid:stats.uid,gid:stats.gid}}catch(ex){}let fd
-const cleanup=cleanupOnExit(tmpfile)
-const removeOnExitHandler=onExit(cleanup)
-let threw=true
-try{fd=fs.openSync(tmpfile,"w",options.mode||438)
-if(options.tmpfileCreated)options.tmpfileCreated(tmpfile)
-if(ArrayBuffer.isView(data))fs.writeSync(fd,data,0,data.length,0)
-else if(data!=null)fs.writeSync(fd,String(data),0,String(options.encoding||"utf8"))
-if(options.fsync!==false)fs.fsyncSync(fd)
-fs.closeSync(fd)
-fd=null
-if(options.chown)try{fs.chownSync(tmpfile,options.chown.uid,options.chown.gid)}catch(err){if(!isChownErrOk(err))throw err}if(options.mode)try{fs.chmodSync(tmpfile,options.mode)}catch(err){if(!isChownErrOk(err))throw err}fs.renameSync(tmpfile,filename)
-threw=false}finally{if(fd)try{fs.closeSync(fd)}catch(ex){}removeOnExitHandler()
-if(threw)cleanup()}}},132:(__unused_webpack_module,exports,__webpack_require__)=>{"use strict"
-var _a
-Object.defineProperty(exports,"__esModule",{value:true})
-exports.unload=exports.load=exports.onExit=exports.signals=void 0
-const signals_js_1=__webpack_require__(8189)
-Object.defineProperty(exports,"signals",{enumerable:true,get:function(){return signals_js_1.signals}})
-const processOk=process=>!!process&&typeof process==="object"&&typeof process.removeListener==="function"&&typeof process.emit==="function"&&typeof process.reallyExit==="function"&&typeof process.listeners==="function"&&typeof process.kill==="function"&&typeof process.pid==="number"&&typeof process.on==="function"
-const kExitEmitter=Symbol.for("signal-exit emitter")
-const global=globalThis
-const ObjectDefineProperty=Object.defineProperty.bind(Object)
+exports.modules={7336:t=>{let e=process||{},i=e.argv||[],s=e.env||{}
+let n=!(!!s.NO_COLOR||i.includes("--no-color"))&&(!!s.FORCE_COLOR||i.includes("--color")||e.platform==="win32"||(e.stdout||{}).isTTY&&s.TERM!=="dumb"||!!s.CI)
+let formatter=(t,e,i=t)=>s=>{let n=""+s,r=n.indexOf(e,t.length)
+return~r?t+replaceClose(n,e,i,r)+e:t+n+e}
+let replaceClose=(t,e,i,s)=>{let n="",r=0
+do{n+=t.substring(r,s)+i
+r=s+e.length
+s=t.indexOf(e,r)}while(~s)
+return n+t.substring(r)}
+let createColors=(t=n)=>{let e=t?formatter:()=>String
+return{isColorSupported:t,reset:e("\x1b[0m","\x1b[0m"),bold:e("\x1b[1m","\x1b[22m","\x1b[22m\x1b[1m"),dim:e("\x1b[2m","\x1b[22m","\x1b[22m\x1b[2m"),italic:e("\x1b[3m","\x1b[23m"),underline:e("\x1b[4m","\x1b[24m"),inverse:e("\x1b[7m","\x1b[27m"),hidden:e("\x1b[8m","\x1b[28m"),strikethrough:e("\x1b[9m","\x1b[29m"),black:e("\x1b[30m","\x1b[39m"),red:e("\x1b[31m","\x1b[39m"),green:e("\x1b[32m","\x1b[39m"),yellow:e("\x1b[33m","\x1b[39m"),blue:e("\x1b[34m","\x1b[39m"),magenta:e("\x1b[35m","\x1b[39m"),cyan:e("\x1b[36m","\x1b[39m"),white:e("\x1b[37m","\x1b[39m"),gray:e("\x1b[90m","\x1b[39m"),bgBlack:e("\x1b[40m","\x1b[49m"),bgRed:e("\x1b[41m","\x1b[49m"),bgGreen:e("\x1b[42m","\x1b[49m"),bgYellow:e("\x1b[43m","\x1b[49m"),bgBlue:e("\x1b[44m","\x1b[49m"),bgMagenta:e("\x1b[45m","\x1b[49m"),bgCyan:e("\x1b[46m","\x1b[49m"),bgWhite:e("\x1b[47m","\x1b[49m"),blackBright:e("\x1b[90m","\x1b[39m"),redBright:e("\x1b[91m","\x1b[39m"),greenBright:e("\x1b[92m","\x1b[39m"),yellowBright:e("\x1b[93m","\x1b[39m"),blueBright:e("\x1b[94m","\x1b[39m"),magentaBright:e("\x1b[95m","\x1b[39m"),cyanBright:e("\x1b[96m","\x1b[39m"),whiteBright:e("\x1b[97m","\x1b[39m"),bgBlackBright:e("\x1b[100m","\x1b[49m"),bgRedBright:e("\x1b[101m","\x1b[49m"),bgGreenBright:e("\x1b[102m","\x1b[49m"),bgYellowBright:e("\x1b[103m","\x1b[49m"),bgBlueBright:e("\x1b[104m","\x1b[49m"),bgMagentaBright:e("\x1b[105m","\x1b[49m"),bgCyanBright:e("\x1b[106m","\x1b[49m"),bgWhiteBright:e("\x1b[107m","\x1b[49m")}}
+t.exports=createColors()
+t.exports.createColors=createColors},238:(t,e,i)=>{"use strict"
+t.exports=writeFile
+t.exports.sync=writeFileSync
+t.exports._getTmpname=getTmpname
+t.exports._cleanupOnExit=cleanupOnExit
+const s=i(9896)
+const n=i(7598)
+const{onExit:r}=i(132)
+const o=i(6928)
+const{promisify:l}=i(9023)
+const c={}
+const a=function(){try{const t=i(8167)
+return t.threadId}catch(t){return 0}}()
+let m=0
+function getTmpname(t){return t+"."+n.createHash("sha1").update(__filename).update(String(process.pid)).update(String(a)).update(String(++m)).digest().readUInt32BE(0)}function cleanupOnExit(t){return()=>{try{s.unlinkSync(typeof t==="function"?t():t)}catch{}}}function serializeActiveFile(t){return new Promise(e=>{if(!c[t])c[t]=[]
+c[t].push(e)
+if(c[t].length===1)e()})}function isChownErrOk(t){if(t.code==="ENOSYS")return true
+const e=!process.getuid||process.getuid()!==0
+if(e)if(t.code==="EINVAL"||t.code==="EPERM")return true
+return false}async function writeFileAsync(t,e,i={}){if(typeof i==="string")i={encoding:i}
+let n
+let a
+const m=r(cleanupOnExit(()=>a))
+const h=o.resolve(t)
+try{await serializeActiveFile(h)
+const r=await l(s.realpath)(t).catch(()=>t)
+a=getTmpname(r)
+if(!i.mode||!i.chown){const t=await l(s.stat)(r).catch(()=>{})
+if(t){if(i.mode==null)i.mode=t.mode
+if(i.chown==null&&process.getuid)i.chown={uid:t.uid,gid:t.gid}}}n=await l(s.open)(a,"w",i.mode)
+if(i.tmpfileCreated)await i.tmpfileCreated(a)
+if(ArrayBuffer.isView(e))await l(s.write)(n,e,0,e.length,0)
+else if(e!=null)await l(s.write)(n,String(e),0,String(i.encoding||"utf8"))
+if(i.fsync!==false)await l(s.fsync)(n)
+await l(s.close)(n)
+n=null
+if(i.chown)await l(s.chown)(a,i.chown.uid,i.chown.gid).catch(t=>{if(!isChownErrOk(t))throw t})
+if(i.mode)await l(s.chmod)(a,i.mode).catch(t=>{if(!isChownErrOk(t))throw t})
+await l(s.rename)(a,r)}finally{if(n)await l(s.close)(n).catch(()=>{})
+m()
+await l(s.unlink)(a).catch(()=>{})
+c[h].shift()
+if(c[h].length>0)c[h][0]()
+else delete c[h]}}async function writeFile(t,e,i,s){if(i instanceof Function){s=i
+i={}}const n=writeFileAsync(t,e,i)
+if(s)try{const t=await n
+return s(t)}catch(t){return s(t)}return n}function writeFileSync(t,e,i){if(typeof i==="string")i={encoding:i}
+else if(!i)i={}
+try{t=s.realpathSync(t)}catch(t){}const n=getTmpname(t)
+if(!i.mode||!i.chown)try{const e=s.statSync(t)
+i=Object.assign({},i)
+if(!i.mode)i.mode=e.mode
+if(!i.chown&&process.getuid)i.chown={uid:e.uid,gid:e.gid}}catch(t){}let o
+const l=cleanupOnExit(n)
+const c=r(l)
+let a=true
+try{o=s.openSync(n,"w",i.mode||438)
+if(i.tmpfileCreated)i.tmpfileCreated(n)
+if(ArrayBuffer.isView(e))s.writeSync(o,e,0,e.length,0)
+else if(e!=null)s.writeSync(o,String(e),0,String(i.encoding||"utf8"))
+if(i.fsync!==false)s.fsyncSync(o)
+s.closeSync(o)
+o=null
+if(i.chown)try{s.chownSync(n,i.chown.uid,i.chown.gid)}catch(t){if(!isChownErrOk(t))throw t}if(i.mode)try{s.chmodSync(n,i.mode)}catch(t){if(!isChownErrOk(t))throw t}s.renameSync(n,t)
+a=false}finally{if(o)try{s.closeSync(o)}catch(t){}c()
+if(a)l()}}},132:(t,e,i)=>{"use strict"
+var s
+Object.defineProperty(e,"__esModule",{value:true})
+e.unload=e.load=e.onExit=e.signals=void 0
+const n=i(8189)
+Object.defineProperty(e,"signals",{enumerable:true,get:function(){return n.signals}})
+const processOk=t=>!!t&&typeof t==="object"&&typeof t.removeListener==="function"&&typeof t.emit==="function"&&typeof t.reallyExit==="function"&&typeof t.listeners==="function"&&typeof t.kill==="function"&&typeof t.pid==="number"&&typeof t.on==="function"
+const r=Symbol.for("signal-exit emitter")
+const o=globalThis
+const l=Object.defineProperty.bind(Object)
 class Emitter{emitted={afterExit:false,exit:false}
 listeners={afterExit:[],exit:[]}
 count=0
 id=Math.random()
-constructor(){if(global[kExitEmitter])return global[kExitEmitter]
-ObjectDefineProperty(global,kExitEmitter,{value:this,writable:false,enumerable:false,configurable:false})}on(ev,fn){this.listeners[ev].push(fn)}removeListener(ev,fn){const list=this.listeners[ev]
-const i=list.indexOf(fn)
-if(i===-1)return
-if(i===0&&list.length===1)list.length=0
-else list.splice(i,1)}emit(ev,code,signal){if(this.emitted[ev])return false
-this.emitted[ev]=true
-let ret=false
-for(const fn of this.listeners[ev])ret=fn(code,signal)===true||ret
-if(ev==="exit")ret=this.emit("afterExit",code,signal)||ret
-return ret}}class SignalExitBase{}const signalExitWrap=handler=>({onExit(cb,opts){return handler.onExit(cb,opts)},load(){return handler.load()},unload(){return handler.unload()}})
-class SignalExitFallback extends SignalExitBase{onExit(){return()=>{}}load(){}unload(){}}class SignalExit extends SignalExitBase{#hupSig=process.platform==="win32"?"SIGINT":"SIGHUP"
-#emitter=new Emitter
-#process
-#originalProcessEmit
-#originalProcessReallyExit
-#sigListeners={}
-#loaded=false
-constructor(process){super()
-this.#process=process
-this.#sigListeners={}
-for(const sig of signals_js_1.signals)this.#sigListeners[sig]=()=>{const listeners=this.#process.listeners(sig)
-let{count:count}=this.#emitter
-const p=process
-if(typeof p.__signal_exit_emitter__==="object"&&typeof p.__signal_exit_emitter__.count==="number")count+=p.__signal_exit_emitter__.count
-if(listeners.length===count){this.unload()
-const ret=this.#emitter.emit("exit",null,sig)
-const s=sig==="SIGHUP"?this.#hupSig:sig
-if(!ret)process.kill(process.pid,s)}}
-this.#originalProcessReallyExit=process.reallyExit
-this.#originalProcessEmit=process.emit}onExit(cb,opts){if(!processOk(this.#process))return()=>{}
-if(this.#loaded===false)this.load()
-const ev=opts?.alwaysLast?"afterExit":"exit"
-this.#emitter.on(ev,cb)
-return()=>{this.#emitter.removeListener(ev,cb)
-if(this.#emitter.listeners["exit"].length===0&&this.#emitter.listeners["afterExit"].length===0)this.unload()}}load(){if(this.#loaded)return
-this.#loaded=true
-this.#emitter.count+=1
-for(const sig of signals_js_1.signals)try{const fn=this.#sigListeners[sig]
-if(fn)this.#process.on(sig,fn)}catch(_){}this.#process.emit=(ev,...a)=>this.#processEmit(ev,...a)
-this.#process.reallyExit=code=>this.#processReallyExit(code)}unload(){if(!this.#loaded)return
-this.#loaded=false
-signals_js_1.signals.forEach(sig=>{const listener=this.#sigListeners[sig]
-if(!listener)throw new Error("Listener not defined for signal: "+sig)
-try{this.#process.removeListener(sig,listener)}catch(_){}})
-this.#process.emit=this.#originalProcessEmit
-this.#process.reallyExit=this.#originalProcessReallyExit
-this.#emitter.count-=1}#processReallyExit(code){if(!processOk(this.#process))return 0
-this.#process.exitCode=code||0
-this.#emitter.emit("exit",this.#process.exitCode,null)
-return this.#originalProcessReallyExit.call(this.#process,this.#process.exitCode)}#processEmit(ev,...args){const og=this.#originalProcessEmit
-if(ev==="exit"&&processOk(this.#process)){if(typeof args[0]==="number")this.#process.exitCode=args[0]
-const ret=og.call(this.#process,ev,...args)
-this.#emitter.emit("exit",this.#process.exitCode,null)
-return ret}else return og.call(this.#process,ev,...args)}}const process=globalThis.process
-_a=signalExitWrap(processOk(process)?new SignalExit(process):new SignalExitFallback),exports.onExit=_a.onExit,exports.load=_a.load,exports.unload=_a.unload},8189:(__unused_webpack_module,exports)=>{"use strict"
-Object.defineProperty(exports,"__esModule",{value:true})
-exports.signals=void 0
-exports.signals=[]
-exports.signals.push("SIGHUP","SIGINT","SIGTERM")
-if(process.platform!=="win32")exports.signals.push("SIGALRM","SIGABRT","SIGVTALRM","SIGXCPU","SIGXFSZ","SIGUSR2","SIGTRAP","SIGSYS","SIGQUIT","SIGIOT")
-if(process.platform==="linux")exports.signals.push("SIGIO","SIGPOLL","SIGPWR","SIGSTKFLT")}}
+constructor(){if(o[r])return o[r]
+l(o,r,{value:this,writable:false,enumerable:false,configurable:false})}on(t,e){this.listeners[t].push(e)}removeListener(t,e){const i=this.listeners[t]
+const s=i.indexOf(e)
+if(s===-1)return
+if(s===0&&i.length===1)i.length=0
+else i.splice(s,1)}emit(t,e,i){if(this.emitted[t])return false
+this.emitted[t]=true
+let s=false
+for(const n of this.listeners[t])s=n(e,i)===true||s
+if(t==="exit")s=this.emit("afterExit",e,i)||s
+return s}}class SignalExitBase{}const signalExitWrap=t=>({onExit(e,i){return t.onExit(e,i)},load(){return t.load()},unload(){return t.unload()}})
+class SignalExitFallback extends SignalExitBase{onExit(){return()=>{}}load(){}unload(){}}class SignalExit extends SignalExitBase{#t=c.platform==="win32"?"SIGINT":"SIGHUP"
+#e=new Emitter
+#i
+#s
+#n
+#r={}
+#o=false
+constructor(t){super()
+this.#i=t
+this.#r={}
+for(const e of n.signals)this.#r[e]=()=>{const i=this.#i.listeners(e)
+let{count:s}=this.#e
+const n=t
+if(typeof n.__signal_exit_emitter__==="object"&&typeof n.__signal_exit_emitter__.count==="number")s+=n.__signal_exit_emitter__.count
+if(i.length===s){this.unload()
+const i=this.#e.emit("exit",null,e)
+const s=e==="SIGHUP"?this.#t:e
+if(!i)t.kill(t.pid,s)}}
+this.#n=t.reallyExit
+this.#s=t.emit}onExit(t,e){if(!processOk(this.#i))return()=>{}
+if(this.#o===false)this.load()
+const i=e?.alwaysLast?"afterExit":"exit"
+this.#e.on(i,t)
+return()=>{this.#e.removeListener(i,t)
+if(this.#e.listeners["exit"].length===0&&this.#e.listeners["afterExit"].length===0)this.unload()}}load(){if(this.#o)return
+this.#o=true
+this.#e.count+=1
+for(const t of n.signals)try{const e=this.#r[t]
+if(e)this.#i.on(t,e)}catch(t){}this.#i.emit=(t,...e)=>this.#l(t,...e)
+this.#i.reallyExit=t=>this.#c(t)}unload(){if(!this.#o)return
+this.#o=false
+n.signals.forEach(t=>{const e=this.#r[t]
+if(!e)throw new Error("Listener not defined for signal: "+t)
+try{this.#i.removeListener(t,e)}catch(t){}})
+this.#i.emit=this.#s
+this.#i.reallyExit=this.#n
+this.#e.count-=1}#c(t){if(!processOk(this.#i))return 0
+this.#i.exitCode=t||0
+this.#e.emit("exit",this.#i.exitCode,null)
+return this.#n.call(this.#i,this.#i.exitCode)}#l(t,...e){const i=this.#s
+if(t==="exit"&&processOk(this.#i)){if(typeof e[0]==="number")this.#i.exitCode=e[0]
+const s=i.call(this.#i,t,...e)
+this.#e.emit("exit",this.#i.exitCode,null)
+return s}else return i.call(this.#i,t,...e)}}const c=globalThis.process
+s=signalExitWrap(processOk(c)?new SignalExit(c):new SignalExitFallback),e.onExit=s.onExit,e.load=s.load,e.unload=s.unload},8189:(t,e)=>{"use strict"
+Object.defineProperty(e,"__esModule",{value:true})
+e.signals=void 0
+e.signals=[]
+e.signals.push("SIGHUP","SIGINT","SIGTERM")
+if(process.platform!=="win32")e.signals.push("SIGALRM","SIGABRT","SIGVTALRM","SIGXCPU","SIGXFSZ","SIGUSR2","SIGTRAP","SIGSYS","SIGQUIT","SIGIOT")
+if(process.platform==="linux")e.signals.push("SIGIO","SIGPOLL","SIGPWR","SIGSTKFLT")}}

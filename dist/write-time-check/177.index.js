@@ -1,0 +1,501 @@
+"use strict";
+exports.id = 177;
+exports.ids = [177];
+exports.modules = {
+
+/***/ 2345:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GH: () => (/* binding */ startOf),
+/* harmony export */   Xj: () => (/* binding */ Feature),
+/* harmony export */   pJ: () => (/* binding */ endOf)
+/* harmony export */ });
+/* unused harmony export NO_STUDY_REQUIRED */
+/* harmony import */ var _parse_dates_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8284);
+/* harmony import */ var _parse_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7275);
+/* harmony import */ var _parse_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9341);
+/* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2935);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3547);
+/* harmony import */ var _vocabulary_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2271);
+
+
+
+
+
+
+const STUDY_LINK_KEYS = ["case_study", "parent_case_study", "case_study_path", "case_study_link"];
+/** Records written after the fact, whose phases were never lived through. */
+const BACKFILL_TYPES = new Set(["pre_pm_workflow_backfill", "roundup", "framework_meta_retroactive"]);
+const NO_STUDY_REQUIRED = "no_case_study_required";
+/** A state file, read in every spelling that real records use. A field of the wrong type reads as absent. */
+class Feature {
+    file;
+    data;
+    config;
+    subject;
+    path;
+    /** The current phase as the file spells it. */
+    writtenPhase;
+    /** The current phase by its standard name. */
+    phase;
+    #phases;
+    #timedPhases;
+    constructor(file, data, config) {
+        this.file = file;
+        this.data = data;
+        this.config = config;
+        this.path = file.path;
+        this.subject = (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(file.path));
+        this.writtenPhase = this.fields("current_phase", "phase")[0];
+        this.phase = this.writtenPhase && (0,_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .phaseNamesOf */ .T)(config).standardName(this.writtenPhase.text);
+    }
+    at(...path) {
+        return (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_2__/* .jsonPlace */ .q)(this.file, path);
+    }
+    /** Those of these top-level keys that hold text. */
+    fields(...keys) {
+        return keys.flatMap((key) => {
+            const text = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)(this.data[key]);
+            return text === undefined ? [] : { key, text };
+        });
+    }
+    get phasePlace() {
+        return this.at(this.writtenPhase?.key ?? "current_phase");
+    }
+    get isFinished() {
+        return this.phase === _vocabulary_js__WEBPACK_IMPORTED_MODULE_4__/* .COMPLETE */ .Wz;
+    }
+    get hasEnded() {
+        return this.isFinished || this.phase === _vocabulary_js__WEBPACK_IMPORTED_MODULE_4__/* .CANCELLED */ .gD;
+    }
+    get workType() {
+        return (0,_vocabulary_js__WEBPACK_IMPORTED_MODULE_4__/* .workTypeOf */ .Fs)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)(this.data.work_type) ?? "");
+    }
+    get writtenCreated() {
+        return this.fields("created", "created_at")[0];
+    }
+    get created() {
+        return (0,_parse_dates_js__WEBPACK_IMPORTED_MODULE_5__/* .readDate */ .h2)(this.writtenCreated?.text ?? "")?.day;
+    }
+    get phases() {
+        return (this.#phases ??= this.#phaseEntries(this.data.phases));
+    }
+    get timedPhases() {
+        return (this.#timedPhases ??= this.#phaseEntries((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .fK)(this.data, ["timing", "phases"])));
+    }
+    /** Where the list of tasks is, or would be. */
+    get taskListPath() {
+        return (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(this.data.tasks) ? ["tasks", "task_list"] : ["tasks"];
+    }
+    get tasks() {
+        const listPath = this.taskListPath;
+        return (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asList */ .DD)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .fK)(this.data, listPath)).flatMap((data, n) => {
+            if (!(0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(data))
+                return [];
+            const id = typeof data.id === "number"
+                ? String(data.id)
+                : ((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)(data.id) ?? (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)(data.title) ?? (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)(data.name) ?? "without an id");
+            return { id, status: (0,_vocabulary_js__WEBPACK_IMPORTED_MODULE_4__/* .fold */ .AU)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)(data.status) ?? ""), data, keyPath: [...listPath, n] };
+        });
+    }
+    get studyLinks() {
+        return STUDY_LINK_KEYS.flatMap((key) => {
+            const text = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)(this.data[key]) ?? (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObject */ .eB)(this.data[key]).case_study_path);
+            return text === undefined ? [] : { key, text };
+        });
+    }
+    /** Folded. */
+    get studyType() {
+        return (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)(this.data.case_study_type) && (0,_vocabulary_js__WEBPACK_IMPORTED_MODULE_4__/* .fold */ .AU)(String(this.data.case_study_type));
+    }
+    get isBackfilled() {
+        return BACKFILL_TYPES.has(this.studyType ?? "");
+    }
+    get owesStudy() {
+        return !this.isBackfilled && this.studyType !== NO_STUDY_REQUIRED;
+    }
+    get wallMinutes() {
+        return (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asNumber */ .i)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .fK)(this.data, ["timing", "total_wall_time_minutes"]));
+    }
+    get cacheEntries() {
+        return (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asList */ .DD)(this.data.cache_hits);
+    }
+    #phaseEntries(phases) {
+        return Object.entries((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObject */ .eB)(phases)).map(([key, value]) => {
+            const data = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObject */ .eB)(value);
+            const status = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)(data.status);
+            return { phase: (0,_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .phaseNamesOf */ .T)(this.config).standardName(key), key, status: status && (0,_vocabulary_js__WEBPACK_IMPORTED_MODULE_4__/* .fold */ .AU)(status), data };
+        });
+    }
+}
+function startOf({ data }) {
+    return (0,_parse_dates_js__WEBPACK_IMPORTED_MODULE_5__/* .readTime */ .aQ)(data.started_at);
+}
+function endOf({ data }) {
+    return (0,_parse_dates_js__WEBPACK_IMPORTED_MODULE_5__/* .readTime */ .aQ)(data.ended_at) ?? (0,_parse_dates_js__WEBPACK_IMPORTED_MODULE_5__/* .readTime */ .aQ)(data.completed_at);
+}
+
+
+/***/ }),
+
+/***/ 3306:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  wK: () => (/* binding */ STATE_RECORD),
+  E_: () => (/* binding */ featureIn),
+  M$: () => (/* binding */ recordsOf),
+  Z: () => (/* binding */ studyIn)
+});
+
+// EXTERNAL MODULE: ./packages/core/src/parse/globs.ts
+var globs = __webpack_require__(3506);
+// EXTERNAL MODULE: ./packages/core/src/parse/json.ts
+var json = __webpack_require__(7275);
+// EXTERNAL MODULE: ./packages/core/src/parse/paths.ts
+var parse_paths = __webpack_require__(9341);
+// EXTERNAL MODULE: ./packages/core/src/support/memo.ts
+var memo = __webpack_require__(875);
+// EXTERNAL MODULE: ./packages/core/src/support/values.ts
+var values = __webpack_require__(2935);
+// EXTERNAL MODULE: ./packages/core/src/checks/features/feature.ts
+var feature = __webpack_require__(2345);
+// EXTERNAL MODULE: ./packages/core/src/checks/features/record-paths.ts
+var record_paths = __webpack_require__(4343);
+// EXTERNAL MODULE: ./packages/core/src/checks/features/settings.ts + 2 modules
+var settings = __webpack_require__(3547);
+// EXTERNAL MODULE: ./packages/core/src/parse/code-regions.ts
+var code_regions = __webpack_require__(5316);
+// EXTERNAL MODULE: ./packages/core/src/parse/dates.ts
+var dates = __webpack_require__(8284);
+// EXTERNAL MODULE: ./packages/core/src/parse/front-matter.ts
+var front_matter = __webpack_require__(1790);
+;// CONCATENATED MODULE: ./packages/core/src/checks/features/study.ts
+
+
+
+
+
+const DATE_KEYS = ["date_written", "date", "date_created"];
+const BOLD_LABEL = /\*\*(?:date written|date|generated)(?::\*\*|\*\*:|\*\*(?<=^[ \t>*+-]{0,12}\*\*[a-z ]+\*\*))[ \t]*(.{0,60})/gim;
+const TABLE_ROW = /^[ \t]{0,8}\|[ \t*]{0,40}(?:date written|date)[ \t*:]{0,40}\|[ \t]*([^|\n]{0,60})/gim;
+class Study {
+    file;
+    subject;
+    path;
+    #marker = (0,memo/* lazy */.R)(() => {
+        let first;
+        for (const marker of this.#markers()) {
+            if (marker.date)
+                return marker;
+            first ??= marker;
+        }
+        return first;
+    });
+    constructor(file) {
+        this.file = file;
+        this.subject = this.path = file.path;
+    }
+    get frontMatter() {
+        return (0,front_matter/* frontMatterOf */.E)(this.file);
+    }
+    /** The first marker that holds a date, or else the first that does not. */
+    get dateMarker() {
+        return this.#marker();
+    }
+    get date() {
+        return this.dateMarker?.date;
+    }
+    *#markers() {
+        const marker = (written, at) => {
+            const text = written.replace(/^[*_`]+/, "").trim();
+            return { text, date: (0,dates/* readDate */.h2)(text), at };
+        };
+        const { frontMatter, file } = this;
+        for (const key of DATE_KEYS) {
+            const value = frontMatter?.data[key];
+            const text = typeof value === "number" ? String(value) : (0,values/* asText */.e1)(value);
+            if (frontMatter && text !== undefined)
+                yield marker(text, frontMatter.at(key));
+        }
+        for (const form of [BOLD_LABEL, TABLE_ROW]) {
+            for (const match of file.text.matchAll(form)) {
+                if (!(0,code_regions/* isFenced */.i3)(file, match.index))
+                    yield marker(match[1] ?? "", file.at(match.index));
+            }
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/checks/features/records.ts
+
+
+
+
+
+
+
+
+
+const featureIn = (0,memo/* memo */.p)((config) => (0,memo/* memo */.p)((file) => {
+    const { data } = (0,json/* parseJson */.Z)(file);
+    return data && new feature/* Feature */.Xj(file, data, config);
+}));
+const studyIn = (0,memo/* memo */.p)((file) => new Study(file));
+/** A tree's features and studies. Listing them reads no file, and each is parsed when first asked for. */
+class Records {
+    featureNames = (0,memo/* lazy */.R)(() => {
+        const folder = (0,settings/* featureSettings */.S)(this.config).paths.features;
+        const names = this.tree.children(folder).filter((name) => !name.startsWith("."));
+        if (this.tree.isPlain(folder)) {
+            const real = this.tree.realPath(folder) ?? folder;
+            return names.filter((name) => !this.tree.source.entries.has((0,parse_paths/* joinPath */.uJ)(real, name)));
+        }
+        const isLink = (name) => this.tree.realPath((0,parse_paths/* joinPath */.uJ)(folder, name)) !== (0,parse_paths/* joinPath */.uJ)(this.tree.realPath(folder) ?? "", name);
+        const isSecondName = (name) => isLink(name) && this.tree.realPath((0,parse_paths/* joinPath */.uJ)(folder, name))?.startsWith(`${folder}/`) === true;
+        return names
+            .filter((name) => !isSecondName(name))
+            .filter((name) => this.tree.hasFolder((0,parse_paths/* joinPath */.uJ)(folder, name)) || this.tree.hasFile((0,record_paths/* statePath */.BQ)(this.config, name)));
+    });
+    studyPaths = (0,memo/* lazy */.R)(() => {
+        const { paths, exempt_studies } = (0,settings/* featureSettings */.S)(this.config);
+        const isExempt = (0,globs/* pathMatcher */.k)(exempt_studies.map((pattern) => pattern.toLowerCase()));
+        return this.tree.filesUnder(paths.studies).filter((path) => {
+            const lower = path.toLowerCase();
+            return ((0,parse_paths/* isMarkdownOrMdx */.YH)(path) &&
+                ![lower, lower.slice(paths.studies.length + 1), (0,parse_paths/* nameOf */.Vb)(lower), (0,parse_paths/* nameOf */.Vb)(lower).replace(/x$/, "")].some(isExempt));
+        });
+    });
+    logPaths = (0,memo/* lazy */.R)(() => this.tree.filesUnder((0,settings/* featureSettings */.S)(this.config).paths.logs).filter((path) => path.endsWith(".log.json")));
+    tree;
+    config;
+    constructor({ tree, config }) {
+        this.tree = tree;
+        this.config = config;
+    }
+    /** Undefined when the state is absent or does not parse. */
+    featureAt(path) {
+        const file = this.tree.read(path);
+        return file && featureIn(this.config)(file);
+    }
+    /** Every feature whose state parses. */
+    features() {
+        const states = this.tree.readAll(this.featureNames().map((name) => (0,record_paths/* statePath */.BQ)(this.config, name)));
+        return states.flatMap((file) => this.featureAt(file.path) ?? []);
+    }
+    studies() {
+        return this.tree.readAll(this.studyPaths()).map(studyIn);
+    }
+}
+const recordsOf = (0,memo/* memo */.p)((project) => new Records(project));
+const STATE_RECORD = {
+    fileName: "state.json",
+    // Two young features look alike, but a rename keeps the moment of creation.
+    identityOf: (file) => (0,values/* asText */.e1)((0,json/* parseJson */.Z)(file).data?.created ?? (0,json/* parseJson */.Z)(file).data?.created_at),
+};
+
+
+/***/ }),
+
+/***/ 9034:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $g: () => (/* binding */ isFinished),
+/* harmony export */   G4: () => (/* binding */ studiesSince),
+/* harmony export */   IU: () => (/* binding */ everyFeature),
+/* harmony export */   LN: () => (/* binding */ featuresNamingFiles),
+/* harmony export */   dr: () => (/* binding */ jsonRecords),
+/* harmony export */   iV: () => (/* binding */ studies),
+/* harmony export */   jh: () => (/* binding */ studyFiles),
+/* harmony export */   or: () => (/* binding */ finishedFeatures),
+/* harmony export */   qT: () => (/* binding */ features)
+/* harmony export */ });
+/* harmony import */ var _engine_changed_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7685);
+/* harmony import */ var _engine_rule_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3776);
+/* harmony import */ var _parse_encoding_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1796);
+/* harmony import */ var _parse_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9341);
+/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(875);
+/* harmony import */ var _record_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4343);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3306);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3547);
+
+
+
+
+
+
+
+
+function readStates({ project, config }, changed) {
+    const paths = changed.among((0,_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .featureSettings */ .S)(config).paths.features, () => (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .recordsOf */ .M$)(project)
+        .featureNames()
+        .map((name) => (0,_record_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statePath */ .BQ)(config, name)));
+    return project.tree.readAll(paths).map((file) => ({ ...(0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .fileTarget */ .aJ)(file), subject: (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .nameOf */ .Vb)((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(file.path)) }));
+}
+function parseStates(states, { project }) {
+    return states.map(({ path, subject }) => (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .recordsOf */ .M$)(project).featureAt(path) ?? new _engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .Skip */ .MO("the state does not parse", subject));
+}
+const stateFiles = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_5__/* .memo */ .p)((context) => readStates(context, context.changed));
+const features = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_5__/* .memo */ .p)((context) => parseStates(stateFiles(context), context));
+/** Untouched features too, for a rule that reads the content of other files. */
+const everyFeature = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_5__/* .memo */ .p)((context) => parseStates(readStates(context, _engine_changed_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .ALL_PATHS */ .f), context));
+/** For a rule about whether the files that a feature names exist. Removing one can break an untouched feature. */
+const featuresNamingFiles = (context) => (context.changed.removesFiles ? everyFeature : features)(context);
+const isFinished = (feature) => feature.isFinished;
+const finishedFeatures = (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .where */ ._M)(features, isFinished);
+/** States, logs, ledgers, the registry, the routing file and the manifest. */
+const jsonRecords = (context) => {
+    const { project, config, changed } = context;
+    const others = [
+        ...changed.among((0,_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .featureSettings */ .S)(config).paths.logs, (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .recordsOf */ .M$)(project).logPaths),
+        ...(0,_record_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .sharedPaths */ .KQ)(config).filter(changed.includes),
+    ];
+    return [...stateFiles(context), ...project.tree.readAll(others).map(_engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .fileTarget */ .aJ)];
+};
+const studyFiles = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_5__/* .memo */ .p)(({ project, config, changed }) => project.tree
+    .readAll(changed.among((0,_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .featureSettings */ .S)(config).paths.studies, (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .recordsOf */ .M$)(project).studyPaths))
+    .map(_engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .fileTarget */ .aJ));
+const studies = (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .each */ .__)(studyFiles, ({ file }) => [
+    (file.unreadable ?? (0,_parse_encoding_js__WEBPACK_IMPORTED_MODULE_7__/* .encodingFault */ .KK)(file)) ? new _engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .Skip */ .MO("the study cannot be read", file.path) : (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .studyIn */ .Z)(file),
+]);
+/** The studies written on or after one of the cutoff days. */
+function studiesSince(cutoff) {
+    return (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .each */ .__)(studies, (study, { config }) => {
+        const { date } = study;
+        const first = (0,_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .featureSettings */ .S)(config).cutoffs[cutoff];
+        if (!date)
+            return [new _engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .Skip */ .MO("the study has no date", study.subject)];
+        if (date.day >= first)
+            return [study];
+        return (date.otherDay ?? "") >= first ? [new _engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .Skip */ .MO("the study's date is ambiguous", study.subject)] : [];
+    });
+}
+
+
+/***/ }),
+
+/***/ 9177:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  checks: () => (/* binding */ checks)
+});
+
+// EXTERNAL MODULE: ./packages/core/src/engine/rule.ts
+var rule = __webpack_require__(3776);
+// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
+var main = __webpack_require__(9547);
+;// CONCATENATED MODULE: ./packages/core/src/parse/duplicate-keys.ts
+
+const MAX_REPORTED = 100;
+function keyCount(value) {
+    if (typeof value !== "object" || value === null)
+        return 0;
+    let count = 0;
+    if (Array.isArray(value))
+        for (const item of value)
+            count += keyCount(item);
+    else
+        for (const child of Object.values(value))
+            count += 1 + keyCount(child);
+    return count;
+}
+/** The keys that an object of a valid JSON file has twice. JSON.parse drops the first of each without a word. */
+function duplicateKeysIn({ text }, data) {
+    // Every key ends in a quote and a colon. Where there are no more of those than keys, none was dropped.
+    let written = 0;
+    for (const keyEnd = /"\s*:/g; keyEnd.test(text);)
+        written++;
+    if (written === keyCount(data))
+        return [];
+    const duplicates = [];
+    const open = [];
+    (0,main.visit)(text, {
+        onObjectBegin: () => void open.push(new Set()),
+        onObjectEnd: () => void open.pop(),
+        onObjectProperty: (key, offset, _length, _line, _column, pathOfObject) => {
+            if (open.at(-1)?.has(key) && duplicates.length < MAX_REPORTED)
+                duplicates.push({ keyPath: [...pathOfObject(), key], offset });
+            open.at(-1)?.add(key);
+        },
+    });
+    return duplicates;
+}
+
+// EXTERNAL MODULE: ./packages/core/src/parse/json.ts
+var json = __webpack_require__(7275);
+// EXTERNAL MODULE: ./packages/core/src/parse/key-path.ts
+var key_path = __webpack_require__(9668);
+// EXTERNAL MODULE: ./packages/core/src/support/lists.ts
+var lists = __webpack_require__(8128);
+// EXTERNAL MODULE: ./packages/core/src/checks/features/scopes.ts
+var scopes = __webpack_require__(9034);
+// EXTERNAL MODULE: ./packages/core/src/checks/packs/packs.ts
+var packs = __webpack_require__(7928);
+// EXTERNAL MODULE: ./packages/core/src/checks/packs/rules/listings.ts
+var listings = __webpack_require__(3125);
+// EXTERNAL MODULE: ./packages/core/src/checks/packs/scopes.ts
+var packs_scopes = __webpack_require__(3342);
+;// CONCATENATED MODULE: ./packages/core/src/checks/json/rules/duplicate-key.ts
+
+
+
+
+
+
+
+
+
+function jsonFiles(context) {
+    const { marketplace, plugins } = (0,packs/* packsOf */.m0)(context.project).plugins;
+    const pluginFiles = (0,packs_scopes/* affectsPacks */.nN)(context) ? [marketplace, ...plugins.map(({ manifest }) => manifest)] : [];
+    const files = [
+        ...(0,scopes/* jsonRecords */.dr)(context),
+        ...(0,packs_scopes/* settingsFiles */.pb)(context),
+        ...(0,listings/* manifests */.LN)(context),
+        ...pluginFiles.flatMap((file) => (file ? (0,rule/* fileTarget */.aJ)(file) : [])),
+    ];
+    return (0,lists/* uniqueBy */.pD)(files.flatMap((item) => (item instanceof rule/* Skip */.MO ? [] : item)), ({ path }) => path);
+}
+const duplicateKey = (0,rule/* defineRule */.Km)({
+    code: "DUPLICATE_KEY",
+    severity: "error",
+    layers: ["write", "pr", "cycle"],
+    label: "INCONSISTENT",
+    summary: "No JSON object has one key twice.",
+    details: 'Every reader keeps the last value and drops the first, so a task, an event or a hook is lost without a word. It usually comes from a conflict that was resolved with "keep both". States, logs, ledgers, manifests, settings and hooks files are read. Keys that stand for comments, such as `//` and `_comment`, may repeat.',
+    appliesTo: jsonFiles,
+    check: ({ file }) => {
+        const { data } = (0,json/* parseJson */.Z)(file);
+        if (!data)
+            return new rule/* Skip */.MO("the file does not parse");
+        return duplicateKeysIn(file, data)
+            .filter(({ keyPath }) => !/^(?:\/\/|#|[_$]+comment)/.test(String(keyPath.at(-1))))
+            .map(({ keyPath, offset }) => ({
+            // Without list positions, so that inserting a task does not make an old finding new.
+            item: (0,key_path/* showPath */.P)(keyPath.filter((key) => typeof key === "string")),
+            at: file.at(offset),
+            message: `the key ${(0,key_path/* showPath */.P)(keyPath)} is written twice, so its first value is lost`,
+            hint: "Merge the two values, or split the object if they belong to two.",
+        }));
+    },
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/checks/json/checks.ts
+
+/** The files belong to the subjects that read them. */
+const checks = { rules: { "JSON files": [duplicateKey] }, owns: () => false };
+
+
+/***/ })
+
+};
+;
