@@ -25,6 +25,9 @@ const MODULES: readonly { commands: readonly string[]; load: () => Promise<{ reg
 ];
 
 export async function createProgram(args: readonly string[]): Promise<Command> {
+  // Only the command that runs is loaded, which keeps start-up short. Help and typos need them all.
+  const name = args.find((arg, n) => !arg.startsWith("-") && args[n - 1] !== "-C") ?? "";
+  const wanted = MODULES.filter(({ commands }) => commands.includes(name));
   const program = new Command("pmf")
     .description("Checks that what a repository says about itself is true.")
     .version(VERSION)
@@ -36,7 +39,9 @@ export async function createProgram(args: readonly string[]): Promise<Command> {
           .trim()
           .replace(/^error: /, "")
           .replaceAll("\n", " ");
-        write(`pmf: ${plain(line)}${/[.)]$/.test(line) ? "" : "."} See pmf --help.\n`);
+        write(
+          `pmf: ${plain(line)}${/[.)]$/.test(line) ? "" : "."} See pmf ${wanted.length > 0 ? `${name} ` : ""}--help.\n`,
+        );
       },
     })
     .addHelpText(
@@ -49,9 +54,6 @@ export async function createProgram(args: readonly string[]): Promise<Command> {
       })}\n\nExit codes: 0 passed, 1 findings, 2 could not run.`,
     );
 
-  // Only the command that runs is loaded, which keeps start-up short. Help and typos need them all.
-  const name = args.find((arg, n) => !arg.startsWith("-") && args[n - 1] !== "-C") ?? "";
-  const wanted = MODULES.filter(({ commands }) => commands.includes(name));
   const session = new Session(() => program.opts<{ C?: string }>().C);
   for (const { load } of wanted.length > 0 ? wanted : MODULES) (await load()).register(program, session);
   // A script may pass --offline to every command, also to those that use no network anyway.

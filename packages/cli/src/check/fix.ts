@@ -2,6 +2,7 @@ import { diffOf, repair } from "@pmf/core/engine/repair";
 import type { Report } from "@pmf/core/engine/report";
 import { plain } from "@pmf/core/report/escape";
 import { check } from "@pmf/core/run/check";
+import { chooseTrees } from "@pmf/core/run/choose-trees";
 import { withLock } from "@pmf/core/run/lock";
 import { writeProjectFiles } from "@pmf/core/run/project-files";
 import { UserError } from "@pmf/core/support/errors";
@@ -17,13 +18,24 @@ export async function fix(session: Session, paths: readonly string[], flags: Che
   if (!flags.fix && !flags.loop) throw new UserError("--dry-run shows what --fix would change. Add --fix.");
   const options = session.runOptions(flags);
   const { repository } = options;
-  const checkTree = async (head: Tree): Promise<Report> =>
-    narrower(session, paths)(await check(options, { layer: "cycle", head, only: rulesFor(flags) }));
   // One fix can call for another, as a manifest entry does for a permission, so --fix alone takes the default rounds too.
   const rounds = typeof flags.loop === "number" ? flags.loop : DEFAULT_ROUNDS;
 
   await withLock(repository, async () => {
-    const tree = await repository.workingTree();
+    const trees = await chooseTrees(repository, flags);
+    const tree = trees.head;
+    const checkTree = async (head: Tree): Promise<Report> =>
+      narrower(
+        session,
+        paths,
+      )(
+        await check(options, {
+          ...trees,
+          head,
+          configTree: flags.configFrom === "base" ? trees.base : head,
+          only: rulesFor(flags),
+        }),
+      );
     const { report, fixed, writes } = await repair(tree, rounds, checkTree);
     const done = `${count(fixed.length, "finding")} in ${count(writes.size, "file")}`;
     if (!flags.dryRun) {

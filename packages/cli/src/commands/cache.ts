@@ -49,7 +49,12 @@ export function register(program: Command, session: Session): void {
   subcommand("put", "store an entry")
     .argument("<key>", "a stable name for it", someText)
     .argument("[value]", "its text; standard input by default")
-    .addOption(new Option("--layer <level>", "L1 with --skill, and otherwise L3").choices(CACHE_LEVELS))
+    .addOption(
+      new Option(
+        "--layer <level>",
+        "L1 is one skill's, L2 is shared by skills, L3 is the project's; L1 with --skill, else L3",
+      ).choices(CACHE_LEVELS),
+    )
     .option("--skill <skill>", "the skill that it belongs to")
     .option("--file <path>", "a file that it was worked out from; can be repeated", repeated)
     .action((key: string, given: string | undefined, flags: Flags) =>
@@ -73,8 +78,8 @@ export function register(program: Command, session: Session): void {
 
   subcommand("get", "print an entry, and record the hit or miss for the active feature; a miss is exit 1")
     .argument("<key>", "its name", someText)
-    .option("--skill <skill>", "look in this skill's L1 first")
-    .option("--feature <name>", "record it here instead")
+    .option("--skill <skill>", "look among this skill's own entries first")
+    .option("--feature <name>", "record the hit for this feature, not the active one")
     .action((key: string, flags: Flags) =>
       withRecordStore(session, flags, async (store) => {
         const { hit, stale } = lookUpEntry(store, key, flags.skill);

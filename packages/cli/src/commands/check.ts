@@ -6,7 +6,7 @@ import { runCheck } from "../check/run-check.js";
 import { configOption, examples, offlineOption, positiveInteger } from "../options.js";
 import type { Session } from "../session.js";
 
-const COMPARISONS = ["base", "head", "staged", "range"];
+const COMPARISONS = ["head", "staged", "range"];
 
 export function register(program: Command, session: Session): void {
   program

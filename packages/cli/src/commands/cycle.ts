@@ -11,12 +11,12 @@ export function register(program: Command, session: Session): void {
     .option("--snapshot [file]", "write a snapshot; without a file, beside the stored ones")
     .option("--compare-to <file>", "compare with this snapshot, and exit 1 on a regression")
     .addOption(
-      new Option("--snapshot-trigger <name>", "only scheduled_cycle counts for the trend")
+      new Option("--snapshot-trigger <name>", "what started this run; the dashboard's trend shows only scheduled_cycle")
         .choices(CYCLE_TRIGGERS)
         .default("manual"),
     )
     .option("--findings-only", "print the findings; neither compare nor write")
-    .option("--strict", "exit 1 on any error")
+    .option("--strict", "exit 1 on any error, be it old or new")
     .addOption(jsonOption())
     .addOption(offlineOption())
     .addOption(configOption())

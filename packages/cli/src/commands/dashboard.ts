@@ -12,7 +12,7 @@ export function register(program: Command, session: Session): void {
   program
     .command("dashboard")
     .description("write one self-contained HTML page of features, findings and trends")
-    .requiredOption("--output <file>", "where to write it")
+    .requiredOption("--output <file>", "where to write it (required)")
     .addOption(jsonOption())
     .addOption(configOption())
     .action(async (flags: { output: string; json?: boolean; config?: string }) => {

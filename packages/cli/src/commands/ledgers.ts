@@ -31,7 +31,9 @@ export function register(program: Command, session: Session): void {
 
   program
     .command("adoption")
-    .description("write the ledger of which features are measured, and add today's row to its history")
+    .description(
+      "write the ledger of which features record their times, cache hits and size, and add today's row to its history",
+    )
     .option("--output <file>", "write the ledger here instead")
     .option("--history-output <file>", "keep the history here instead")
     .addOption(

@@ -24,7 +24,13 @@ export function register(program: Command, session: Session): void {
     .option("--type <type>", listed(WORK_TYPES), "feature")
     .addOption(jsonOption())
     .addOption(configOption())
-    .addHelpText("after", examples({ "pmf new guest-checkout --type enhancement": "starts in the phase tasks" }))
+    .addHelpText(
+      "after",
+      examples({
+        "pmf new guest-checkout --type enhancement":
+          "an enhancement needs no research or PRD, so it starts with its tasks",
+      }),
+    )
     .action((name: string, flags: StoreFlags & { type: string }) =>
       withRecordStore(session, flags, async (store) => {
         const { phase, writes } = await store.change(() => planFeature(store, name, flags.type));

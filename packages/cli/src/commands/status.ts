@@ -113,12 +113,17 @@ export function register(program: Command, session: Session): void {
         const lines =
           rows.length > 0
             ? [...table([["FEATURE", "TYPE", "PHASE", "SINCE", "TASKS", "NEXT"], ...rows]), ...table(tasks)]
-            : ["There is no feature yet. pmf new starts one."];
+            : unreadable.length > 0
+              ? []
+              : ["There is no feature yet. pmf new starts one."];
         printData(flags, name === undefined ? { features: statuses, unreadable } : statuses[0], lines);
       }),
     );
 
-  command("measure", "show each feature's size in complexity units, and its minutes per unit")
+  command(
+    "measure",
+    "show each feature's size in complexity units (tasks, weighted by type and factors), and its minutes per unit",
+  )
     .argument("[name]", "a feature")
     .action((name: string | undefined, flags: StoreFlags) =>
       withRecordStore(session, flags, (store) => {

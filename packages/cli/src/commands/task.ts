@@ -56,7 +56,7 @@ export function register(program: Command, session: Session): void {
 
   program
     .command("factor")
-    .description("declare what makes a feature harder, for its complexity units")
+    .description("declare what makes a feature harder, which raises its size in pmf measure")
     .argument("<name>", "the feature")
     .argument("<factor>", "such as ui, new_model, auth_external, runtime_testing or cross_feature", someText)
     .argument("[value]", "what it adds, from 0 to 1", share)

@@ -15,7 +15,9 @@ const definitionSchema = closedObject({
   code: ruleCode,
   summary: text,
   severity: z.optional(z.enum(SEVERITIES)),
-  files: oneOrMore(text),
+  files: oneOrMore(
+    text.check(z.refine((glob) => !glob.startsWith("!"), "cannot leave files out with !. Skip them in check")),
+  ),
   check: z.custom((value) => typeof value === "function", "must be a function"),
 });
 
@@ -71,11 +73,12 @@ export function engineRule(definition: Api.RuleDefinition): Rule {
           list: (folder) => tree.filesUnder(treePath(folder) ?? folder),
         },
       );
+      if (result instanceof Promise) throw new TypeError("check returned a promise, and must not be async");
       requireShape(resultSchema, result, "result");
       if ("skip" in result) return new Skip(result.skip);
       return result.map(({ message, hint = "", line, item = message, severity: milder }) => ({
         item,
-        severity: milder,
+        severity: milder && SEVERITIES.indexOf(milder) > SEVERITIES.indexOf(severity) ? milder : undefined,
         at: lineIn(file.path, line),
         message,
         hint,

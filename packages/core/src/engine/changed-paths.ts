@@ -17,10 +17,10 @@ export function changedBetween(base: Tree, head: Tree): ChangedPaths {
   const [before, after] = [base.source.entries, head.source.entries];
   const changed = new Set<string>();
   let kept = 0;
-  after.forEach(({ id, kind }, path) => {
+  after.forEach(({ id, kind, isExecutable }, path) => {
     const old = before.get(path);
     if (old) kept++;
-    if (!old || old.id !== id || old.kind !== kind) changed.add(path);
+    if (!old || old.id !== id || old.kind !== kind || old.isExecutable !== isExecutable) changed.add(path);
   });
   const removesFiles = kept < before.size;
   if (removesFiles) for (const path of before.keys()) if (!after.has(path)) changed.add(path);

@@ -1,5 +1,6 @@
 import type { ScriptSummary } from "../parse/script-summary.js";
 import type { SourceFile } from "../parse/source-file.js";
+import type { Tree } from "../tree/tree.js";
 import type { PullRequests } from "./pull-requests.js";
 
 /** What a rule may ask of the machine and of GitHub. Everything else comes from its tree. */
@@ -14,6 +15,8 @@ export interface Host {
 export interface History {
   /** Which of these ids name nothing. Undefined in a shallow clone, which cannot tell. */
   readonly absentCommits: (ids: readonly string[]) => ReadonlySet<string> | undefined;
+  /** Which of these files and folders an earlier commit had. Undefined in a shallow clone, which cannot tell. */
+  readonly formerPaths: (tree: Tree, paths: readonly string[]) => ReadonlySet<string> | undefined;
   /** The nearest tag behind HEAD that holds a version. */
   readonly latestTag: () => string | undefined;
 }

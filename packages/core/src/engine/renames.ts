@@ -123,6 +123,7 @@ function pairUp(
 
   const sameness: ((candidate: Candidate) => string)[] = [
     ({ file }) => (record ? nameOf(folderOf(file.path)) : file.path),
+    ({ file }) => `${file.id} ${nameOf(file.path)}`,
     ({ file }) => file.id,
     ({ text }) => text(),
   ];

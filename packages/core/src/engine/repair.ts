@@ -3,7 +3,7 @@ import { overlay } from "../tree/overlay.js";
 import type { Tree } from "../tree/tree.js";
 import type { Finding } from "./finding.js";
 import { applyEdits, type Edit, overlap } from "./fix.js";
-import type { Report } from "./report.js";
+import { newFindings, type Report } from "./report.js";
 
 const MAX_RETRIES = 10;
 
@@ -37,14 +37,14 @@ function compatibleFixes(
   return { taken, edits, hasWaiting };
 }
 
-/** Applies the fixes and checks again, until a round changes nothing or `rounds` is reached. All of it happens in memory. */
+/** Applies the fixes of the findings that can fail, and checks again, until a round changes nothing or `rounds` is reached. All of it happens in memory. */
 export async function repair(original: Tree, rounds: number, check: (tree: Tree) => Promise<Report>): Promise<Repair> {
   const writes = new Map<string, Buffer>();
   const fixed: Finding[] = [];
   let tree = original;
   let report = await check(tree);
   for (let round = 0, retries = 0; round < rounds;) {
-    const { taken, edits, hasWaiting } = compatibleFixes(tree, report.findings);
+    const { taken, edits, hasWaiting } = compatibleFixes(tree, newFindings(report));
     if (taken.length === 0) break;
     for (const [path, inFile] of edits) writes.set(path, applyEdits(tree.read(path)?.bytes ?? Buffer.alloc(0), inFile));
     fixed.push(...taken);

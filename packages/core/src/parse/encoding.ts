@@ -54,15 +54,25 @@ export function encodingFault({ bytes }: { readonly bytes: Buffer }): string | u
 /** In Windows-1252, accented letters stand among plain ones. In other code pages, whole words lie past ASCII. */
 function isOtherCodePage(bytes: Buffer): boolean {
   if (/(?<![A-Za-z])[\xc0-\xd6\xd8-\xf6\xf8-\xff]{4}/.test(bytes.toString("latin1"))) return true;
-  return ["shift_jis", "gbk", "big5", "euc-kr"].some((codePage) => {
-    try {
-      return /(?<![A-Za-z\u3040-\ud7a3])[\u3040-\ud7a3]{2,}(?![A-Za-z\u3040-\ud7a3])/.test(
-        new TextDecoder(codePage, { fatal: true }).decode(bytes),
-      );
-    } catch {
-      return false;
-    }
-  });
+  // Shift JIS starts most characters with a byte that in Windows-1252 is rare, or a mark that no accent follows.
+  if (
+    /[\x81-\x83\x88\x8b\x8d\x8f\x90\x98\x9d][\x40-\xfc]|[\x84-\x9f][\x80-\xfc]{2}[\x40-\xfc]/.test(
+      bytes.toString("latin1"),
+    ) &&
+    decodedAs("shift_jis", bytes)
+  )
+    return true;
+  return ["shift_jis", "gbk", "big5", "euc-kr"].some((codePage) =>
+    /(?<![A-Za-z\u3040-\ud7a3])[\u3040-\ud7a3]{2,}(?![A-Za-z\u3040-\ud7a3])/.test(decodedAs(codePage, bytes) ?? ""),
+  );
+}
+
+function decodedAs(codePage: string, bytes: Buffer): string | undefined {
+  try {
+    return new TextDecoder(codePage, { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
 }
 
 /** The inverse of `decode`. A character that Windows-1252 lacks becomes a `\u` escape, which JSON reads back. */

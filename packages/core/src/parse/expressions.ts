@@ -13,6 +13,7 @@ export interface Expression {
   /** What stands between `${{` and `}}`, trimmed. */
   readonly text: string;
   readonly offset: number;
+  readonly end: number;
   /**
    * The contexts whose text can end up in its value, in lower case, as in `github.event.commits.*.message`. One that
    * ends in `.**` is written out whole. Undefined when the expression does not parse.
@@ -48,7 +49,7 @@ export function expressionsIn(value: string): Expression[] {
     for (let isInString = false; end < value.length && (isInString || !value.startsWith("}}", end)); end++)
       if (value[end] === "'") isInString = !isInString;
     const text = value.slice(offset + "${{".length, end).trim();
-    found.push({ text, offset, sources: end < value.length ? parseSources(text) : undefined });
+    found.push({ text, offset, end: end + "}}".length, sources: end < value.length ? parseSources(text) : undefined });
     offset = value.indexOf("${{", end);
   }
   return found;

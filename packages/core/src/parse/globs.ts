@@ -1,10 +1,12 @@
 import picomatch from "picomatch/posix";
-import { isInside, treePath } from "./paths.js";
+import { folderOf, treePath } from "./paths.js";
 
 /** Matches a path that is one of the patterns, lies inside one, or fits one as a glob. */
 export function pathMatcher(patterns: readonly string[]): (path: string) => boolean {
   const paths = patterns.map((pattern) => treePath(pattern) ?? pattern);
   const globs = paths.filter((path) => /[*?[{]/.test(path));
   const fits = globs.length > 0 ? picomatch(globs, { dot: true, noextglob: true }) : undefined;
-  return (path) => paths.some((folder) => isInside(path, folder)) || fits?.(path) === true;
+  const plain = new Set(paths);
+  const isListed = (path: string): boolean => plain.has(path) || (path !== "" && isListed(folderOf(path)));
+  return (path) => isListed(path) || fits?.(path) === true;
 }

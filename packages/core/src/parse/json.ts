@@ -76,7 +76,12 @@ function diagnose(file: SourceFile): Fault {
     const column = offset - file.offsetOf(line) + 1;
     return { message: `not valid JSON: ${cause} at line ${line}, column ${column}`, hint, at: file.at(offset) };
   };
-  if (text.trim() === "") return fault("the file is empty", 0, "Restore it from git, or write a JSON object.");
+  if (text.trim() === "")
+    return {
+      message: "not valid JSON: the file is empty",
+      hint: "Restore it from git, or write a JSON object.",
+      at: file.at(0),
+    };
   const fence = text.search(/^(?:```|~~~)/m);
   if (fence >= 0) return fault("a Markdown code fence", fence, "Remove the fence, and any text around it.");
   const marker = text.search(/^(?:<{7}|={7}|>{7})(?: |$)/m);
@@ -87,6 +92,8 @@ function diagnose(file: SourceFile): Fault {
   if (code === "InvalidCommentToken") return fault("a comment", offset, "Remove the comment: JSON allows none.");
   if (code === "InvalidEscapeCharacter" || code === "InvalidUnicode")
     return fault("a single backslash in the text", offset, "Write a path with /, or double each backslash.");
+  if (/^(?:NaN|-?Infinity|undefined|None|True|False)/.test(text.slice(offset, offset + 9)))
+    return fault("a word that JSON does not have", offset, "Write null, true, false or a number.");
   if (/[“”‘’]/.test(text.charAt(offset))) return fault("a curly quote", offset, 'Use the straight quote ".');
   if (/[\xa0\u202f]/.test(text.charAt(offset))) return fault("a no-break space", offset, "Use an ordinary space.");
   if (before.endsWith(",") && /[\]}]/.test(text.charAt(offset))) {

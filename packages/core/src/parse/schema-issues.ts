@@ -32,8 +32,10 @@ export function closedObject<Shape extends z.core.$ZodLooseShape>(
 
 /** Gives a schema the text that editors show for it. */
 export function described<Schema extends z.ZodMiniType>(description: string, schema: Schema): Schema {
-  z.globalRegistry.add(schema, { description });
-  return schema;
+  // A copy, since many keys share one schema.
+  const copy = schema.clone();
+  z.globalRegistry.add(copy, { description });
+  return copy;
 }
 
 /** Puts zod's issues in plain words. */

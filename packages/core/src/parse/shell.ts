@@ -16,6 +16,8 @@ export interface ShellLine {
   readonly commands: readonly SimpleCommand[];
   /** The files whose existence the line tests. */
   readonly testedFiles: ReadonlySet<string>;
+  /** The arguments of `chmod`. */
+  readonly madeExecutable: ReadonlySet<string>;
 }
 
 /** What a subshell has for itself. */
@@ -41,6 +43,7 @@ export function parseShell(line: string, variables: Readonly<Record<string, stri
   if (script.errors?.[0]) return `is not valid shell (${clip(script.errors[0].message, 80)})`;
 
   const commands: SimpleCommand[] = [];
+  const madeExecutable = new Set<string>();
   const testedFiles = new Set<string>();
   const run = (command: Command, state: ShellState): void => {
     const [program, ...args] = [command.name, ...command.args].flatMap((word) =>
@@ -54,6 +57,7 @@ export function parseShell(line: string, variables: Readonly<Record<string, stri
     if (program === "cd" || program === "pushd")
       state.folder = bounded(seenFrom(state.folder, args.find((arg) => !arg.startsWith("-")) ?? UNKNOWN));
     else if (program === "popd") state.folder = UNKNOWN;
+    else if (program === "chmod") for (const arg of args) madeExecutable.add(arg);
     else if (program === "[" || program === "test")
       for (const arg of args.filter((_arg, n) => FILE_TEST.test(args[n - 1] ?? ""))) testedFiles.add(arg);
   };
@@ -68,7 +72,7 @@ export function parseShell(line: string, variables: Readonly<Record<string, stri
     else if (node.type === "TestUnary" && FILE_TEST.test(node.operator)) testedFiles.add(expand(node.operand, state));
   };
   visit(script, { folder: "", variables: new Map(Object.entries(variables)) }, 0);
-  return { commands, testedFiles };
+  return { commands, testedFiles, madeExecutable };
 }
 
 const bounded = (value: string): string => (value.length > MAX_VALUE ? UNKNOWN : value);
@@ -94,4 +98,37 @@ function expand(word: Word, { variables }: ShellState): string {
     }
   };
   return word.parts ? word.parts.map(valueOf).join("") : word.value;
+}
+
+/** A variable, and the source text from which it gets its value. */
+export interface Flow {
+  readonly name: string;
+  readonly text: string;
+}
+
+/** How values move through a script: by assignments, loops and `read`. The text of each command comes with them. */
+export function flowsIn(script: string): { flows: Flow[]; commands: string[] } {
+  const flows: Flow[] = [];
+  const commands: string[] = [];
+  const textOf = ({ pos, end }: SyntaxNode): string => script.slice(pos, end);
+  const visit = (node: SyntaxNode, input: string, depth: number): void => {
+    if (node.type === "Assignment") flows.push({ name: node.name, text: textOf(node.value) });
+    else if (node.type === "For")
+      flows.push({ name: node.name.value, text: (node.wordlist ?? []).map(textOf).join(" ") });
+    else if (node.type === "Command") {
+      commands.push(textOf(node));
+      if (/^(?:read|mapfile|readarray)$/.test(node.name?.value ?? ""))
+        for (const arg of node.args)
+          flows.push({ name: arg.text, text: `${input} ${node.redirects.map(textOf).join(" ")}` });
+    }
+    const given =
+      node.type === "Redirected" ? node.redirects : node.type === "Pipeline" ? node.commands.slice(0, -1) : [];
+    const inner = given.length > 0 ? given.map(textOf).join(" ") : input;
+    if (depth < MAX_NESTING)
+      forEachChild(node, (child) => {
+        visit(child, inner, depth + 1);
+      });
+  };
+  if (script.length <= MAX_SHELL_CHARACTERS) visit(parse(script), "", 0);
+  return { flows, commands };
 }

@@ -25,7 +25,7 @@ export interface ParsedYaml {
 const SCHEMA = CORE_SCHEMA.withTags(mergeTag, floatJsonTag);
 const NO_BREAK_SPACE = "a no-break space (U+00A0) stands where an ordinary space is needed";
 
-export function parseYaml(text: string): ParsedYaml {
+export function parseYaml(text: string, allowsRepeatedKeys = false): ParsedYaml {
   const failed = (reason: string, offset = 0): ParsedYaml => ({
     value: undefined,
     error: { reason, offset },
@@ -35,9 +35,10 @@ export function parseYaml(text: string): ParsedYaml {
     return failed(`it is larger than the limit of ${MAX_YAML_MIB} MiB for YAML`);
   let documents: unknown[];
   try {
-    documents = loadAll(text, { schema: SCHEMA, maxDepth: MAX_NESTING });
+    documents = loadAll(text, { schema: SCHEMA, json: allowsRepeatedKeys, maxDepth: MAX_NESTING });
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
+    if (text.trimStart().startsWith("```")) return failed("it is wrapped in a Markdown code fence");
     const [space] = noBreakSpacesIn(text);
     return space === undefined ? failed(error.reason, error.mark?.position) : failed(NO_BREAK_SPACE, space);
   }
@@ -50,9 +51,11 @@ export function parseYaml(text: string): ParsedYaml {
   return { value, offsetOf: yamlOffsets(text) };
 }
 
-/** The no-break spaces that stand where YAML needs a plain one: in the indentation, or after a dash or a key. */
+/** The no-break spaces that stand where YAML needs a plain one: in the indentation, around a key, or before a comment. */
 function noBreakSpacesIn(text: string): number[] {
-  return [...text.matchAll(/^[ -]*(?:\w[\w-]*:)?\xa0/gm)].map(({ index, 0: lead }) => index + lead.length - 1);
+  return [...text.matchAll(/^[ -]*(?:\w[\w-]*:?)?\xa0(?<=(?:^|[ :-])\xa0|\xa0(?=:))|\xa0(?=# )/gm)].map(
+    ({ index, 0: lead }) => index + lead.length - 1,
+  );
 }
 
 /** YAML takes such a space for a letter, so the text often parses, into other keys than the author sees. */

@@ -15,7 +15,7 @@ function findingBlocks(findings: readonly Finding[], paint: Paint): string[][] {
     ...group.flatMap(({ line, severity, code, message, hint }, n) => [
       `${String(line).padStart(6)}  ${colours[severity](severity.padEnd(8))}  ${plain(message)}  ${paint.dim(code)}`,
       // A run of findings with one mend states it once.
-      ...(group[n + 1]?.hint === hint ? [] : [`${" ".repeat(18)}${paint.dim(plain(hint))}`]),
+      ...(!hint || group[n + 1]?.hint === hint ? [] : [`${" ".repeat(18)}${paint.dim(plain(hint))}`]),
     ]),
   ]);
 }

@@ -19,6 +19,9 @@ test.each([
   ["custom_rules: [{ code: A, require: {} }]", "must name a field or a file"],
   ["custom_rules: [{ code: A, require: { file: a, pattern: '(' } }]", "is not an RE2 pattern"],
   ["paths:\n  features:\xa0work", ".pmf.yml:2: not valid YAML: a no-break space"],
+  ["paths:\n  features: work\xa0# ours", "no-break space"],
+  ["freshness_minutes\xa0: 60", "no-break space"],
+  ["```yaml\nrules: {}\n```", "Markdown code fence"],
   ["a: [", "not valid YAML"],
   ["- a", "the file must be an object, not a list"],
 ])("refuses %j", async (yaml, message) => {

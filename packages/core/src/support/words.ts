@@ -19,10 +19,10 @@ export function quote(text: string): string {
 }
 
 /** The known word that a mistyped one most likely stands for. */
-export function nearest(word: string, known: Iterable<string>): string | undefined {
+export function nearest(word: string, known: Iterable<string>, maxEdits = Infinity): string | undefined {
   const typed = word.slice(0, 200).toLowerCase();
   let best: string | undefined;
-  let shortest = Math.max(2, Math.floor(typed.length / 3)) + 1;
+  let shortest = Math.min(Math.max(2, Math.floor(typed.length / 3)), maxEdits) + 1;
   for (const candidate of known) {
     const lower = candidate.toLowerCase();
     const edits = Math.min(distance(typed, lower), typed.length > 3 && lower.startsWith(typed) ? 2 : Infinity);

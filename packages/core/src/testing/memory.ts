@@ -1,5 +1,5 @@
 import { loadChecks } from "../checks/index.js";
-import { DEFAULT_CONFIG } from "../engine/config.js";
+import { CONFIG_FILE, DEFAULT_CONFIG } from "../engine/config.js";
 import type { Host } from "../engine/host.js";
 import type { Layer } from "../engine/layer.js";
 import type { LookUp } from "../engine/pull-requests.js";
@@ -8,6 +8,7 @@ import { runRules } from "../engine/run-rules.js";
 import { SourceFile } from "../parse/source-file.js";
 import { hostOf } from "../run/host.js";
 import { parseConfig } from "../run/parse-config.js";
+import { asText } from "../support/values.js";
 import { emptyTree, overlay } from "../tree/overlay.js";
 import { bytesOf, type Files } from "./records.js";
 
@@ -54,7 +55,7 @@ export async function checkFiles(
     only,
     head,
     base: before && treeOf(before),
-    config: await configOf(config),
+    config: await configOf(config ?? asText(files[CONFIG_FILE])),
     host: { ...hostOf(undefined, lookUp), now: NOW, ...host },
   });
 }

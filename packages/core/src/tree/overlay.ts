@@ -11,7 +11,7 @@ export const emptyTree = new Tree({
 /** The tree as it would be with these files written, so that an edit can be judged before it is made. */
 export function overlay(tree: Tree, files: ReadonlyMap<string, Buffer>): Tree {
   const entries = new Map<string, Entry>(tree.source.entries);
-  for (const [path, bytes] of files) entries.set(path, { kind: "file", id: blobId(bytes) });
+  for (const [path, bytes] of files) entries.set(path, { ...entries.get(path), kind: "file", id: blobId(bytes) });
   return new Tree({
     entries,
     preload: (paths) => tree.source.preload?.(paths),

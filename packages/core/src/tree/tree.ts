@@ -1,16 +1,21 @@
 import { folderOf, isInside, joinPath, nameOf, treePath } from "../parse/paths.js";
 import { SourceFile } from "../parse/source-file.js";
+import { groupBy } from "../support/lists.js";
 import { lazy } from "../support/memo.js";
 
 export interface Entry {
   readonly kind: "file" | "link" | "submodule";
   /** The blob's id, where git holds the content. */
   readonly id?: string;
+  /** As git has it. Absent for a file that git does not know yet. */
+  readonly isExecutable?: boolean;
 }
 
 /** What a tree is made from: the working folder, the index or a commit. */
 export interface TreeSource {
   readonly entries: ReadonlyMap<string, Entry>;
+  /** The commit that it is, if it is one. */
+  readonly commit?: string;
   /** Fetches many files at once, for a source where that is cheaper than one by one. */
   readonly preload?: (paths: readonly string[], alsoFrom?: readonly TreeSource[]) => void;
   /** The content of an entry. That of a link is its target. */
@@ -34,6 +39,8 @@ export class Tree {
     this.source.preload?.([...detours].flatMap(([path, { kind }]) => (kind === "link" ? path : [])));
     return detours;
   });
+
+  readonly #byName = lazy(() => groupBy(this.source.entries.keys(), nameOf));
 
   constructor(readonly source: TreeSource) {}
 
@@ -72,6 +79,11 @@ export class Tree {
         : [];
     });
     return [path, ...linked];
+  }
+
+  /** The files of one name, in any folder. */
+  filesNamed(name: string): readonly string[] {
+    return this.#byName().get(name) ?? [];
   }
 
   /** The names in a folder, sorted. */

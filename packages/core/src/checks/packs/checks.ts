@@ -9,7 +9,10 @@ import { claudeCodeVersionDrift } from "./rules/compatibility/claude-code-versio
 import { deprecatedPattern } from "./rules/compatibility/deprecated-pattern.js";
 import { featureOpportunity } from "./rules/compatibility/feature-opportunity.js";
 import { hookMissing } from "./rules/hook/hook-missing.js";
+import { hookNeverRuns } from "./rules/hook/hook-never-runs.js";
+import { hookNotRunnable } from "./rules/hook/hook-not-runnable.js";
 import { hookSyntax } from "./rules/hook/hook-syntax.js";
+import { mcpServerInvalid } from "./rules/hook/mcp-server-invalid.js";
 import { permissionFormat } from "./rules/hook/permission-format.js";
 import { settingsInvalid } from "./rules/hook/settings-invalid.js";
 import { unknownHookEvent } from "./rules/hook/unknown-hook-event.js";
@@ -28,6 +31,7 @@ import { agentOrphan } from "./rules/skill/agent-orphan.js";
 import { artifactConventionMissing } from "./rules/skill/artifact-convention-missing.js";
 import { artifactMigrationCandidate } from "./rules/skill/artifact-migration-candidate.js";
 import { manifestInvalid } from "./rules/skill/manifest-invalid.js";
+import { neverLoaded } from "./rules/skill/never-loaded.js";
 import { skillFrontmatterInvalid } from "./rules/skill/skill-frontmatter-invalid.js";
 import { skillGhost } from "./rules/skill/skill-ghost.js";
 import { skillNotListed } from "./rules/skill/skill-not-listed.js";
@@ -58,6 +62,7 @@ export const checks: Checks = {
       artifactConventionMissing,
       artifactMigrationCandidate,
       manifestInvalid,
+      neverLoaded,
       skillFrontmatterInvalid,
       skillGhost,
       skillNotListed,
@@ -65,7 +70,16 @@ export const checks: Checks = {
       skillPermissionMissing,
       unknownSkillReference,
     ],
-    "Hooks and settings": [hookMissing, hookSyntax, permissionFormat, settingsInvalid, unknownHookEvent],
+    "Hooks and settings": [
+      hookMissing,
+      hookNeverRuns,
+      hookNotRunnable,
+      mcpServerInvalid,
+      hookSyntax,
+      permissionFormat,
+      settingsInvalid,
+      unknownHookEvent,
+    ],
     Installers: [
       hookNotInstalled,
       installerHooksDrift,

@@ -39,8 +39,39 @@ export const HOOK_EVENTS: readonly string[] = [
   "PostModelSwitch",
 ];
 
-/** `Tool`, `Tool(specifier)`, `mcp__server`, `mcp__server__tool` and `mcp__server__*`. */
-export const PERMISSION_FORM = /^(?:[A-Z]\w*(?:\([^]+\))?|mcp__[\w.-]+\*?)$/;
+const words = (text: string): readonly string[] => text.split(" ");
+
+/** The events whose matcher names a tool, and the only ones on which a handler's `if` works. */
+export const TOOL_EVENTS = words("PreToolUse PostToolUse PostToolUseFailure PermissionRequest PermissionDenied");
+
+const PROMPT_EVENTS = words(
+  "PreToolUse PostToolUse PostToolUseFailure PostToolBatch PermissionDenied Stop SubagentStop TaskCreated TaskCompleted TeammateIdle UserPromptSubmit UserPromptExpansion",
+);
+
+/** Each type of handler, with the events on which it runs. */
+export const HANDLER_EVENTS: ReadonlyMap<string, readonly string[]> = new Map([
+  ["command", HOOK_EVENTS],
+  ["mcp_tool", HOOK_EVENTS.filter((event) => event !== "Setup")],
+  ["http", HOOK_EVENTS.filter((event) => event !== "Setup" && event !== "SessionStart")],
+  ["prompt", [...PROMPT_EVENTS, "PermissionRequest"]],
+  ["agent", PROMPT_EVENTS],
+]);
+
+/** Not all there are: a name is only held against these for its letter case. */
+export const TOOLS = words(
+  "Agent AskUserQuestion Bash Edit EnterPlanMode ExitPlanMode Glob Grep LSP Monitor MultiEdit NotebookEdit PowerShell Read SendMessage Skill Task TaskCreate TaskUpdate TodoWrite ToolSearch WebFetch WebSearch Write",
+);
+
+/** A permission rule on a tool's main parameter is ignored, since the bare specifier already means that. */
+export const MAIN_PARAMETER =
+  /^(?:(?:Bash|PowerShell)\(command|(?:Read|Edit|Write)\(file_path|(?:Grep|Glob)\(path|NotebookEdit\(notebook_path|WebFetch\(url):(?!\*\)$)/;
+
+export const BUNDLED_SKILLS = words(
+  "batch claude-api claude-in-chrome code-review dataviz debug deep-research design design-sync doctor fewer-permission-prompts loop plugin-authoring review run run-skill-generator security-review simplify slides update-config verify workflow-authoring",
+);
+
+/** The validator refuses these for a plugin that is not Anthropic's. */
+export const RESERVED_PLUGIN_NAME = /^(?:(?:claude|anthropics?)(?:-|$)|cc-plugin-)/i;
 
 export const SKILL_NAME_FORM = /^[a-z\d]+(?:-[a-z\d]+)*$/;
 export const MAX_SKILL_NAME = 64;

@@ -1,5 +1,6 @@
 import { isFenced } from "../../parse/code-regions.js";
 import { markdownOf } from "../../parse/markdown.js";
+import { isMarkdown } from "../../parse/paths.js";
 import type { SourceFile } from "../../parse/source-file.js";
 import { uniqueBy } from "../../support/lists.js";
 import { memo } from "../../support/memo.js";
@@ -25,6 +26,7 @@ const PART_BEFORE =
 const LABELLED = /^(?:\s*(?:[-*+]|\d+\.)\s|#+\s)?[\w &/'’`-]{1,40}(?::| [—–-])\s*$/;
 const PART_AFTER = /^\s*(?:\)|(?:in parallel|incl|each|per|at a time|at once|that|which|are|were|have|had)\b)/i;
 
+const DONE_TO_THEM = /^ (?!(?:organi[sz]|group|design|focus|bas|tailor|cover|includ|packag|bundl)ed)[a-z]+ed\b/i;
 const MODEL_BEFORE = /\b(?:claude|opus|sonnet|haiku|gpt|gemini|llama|version)\s$/i;
 const OTHER_TIME =
   /\bv\d+\.\d|\b(?:version|release) \d|\b(?:shipped|had|was|were|launched|started|began|grew|used to|originally|previously|formerly|initially|planned|plans? to)\b/i;
@@ -99,6 +101,19 @@ function markedClaims({ text }: SourceFile): CountClaim[] {
   }));
 }
 
+/** In a list, the nearest paragraph above may stand for a heading: `**v2.1 highlights:**`. */
+function followsVersionLabel(file: SourceFile, offset: number): boolean {
+  const { textBlocks } = markdownOf(file);
+  const own = textBlocks.findLastIndex(({ start }) => start <= offset);
+  const label = textBlocks[own]?.listDepth
+    ? textBlocks.slice(0, own).findLast(({ listDepth }) => listDepth === 0)
+    : textBlocks[own];
+  return (
+    /^\*\*[^*\n]{0,60}(?:\bv\d+\.\d|\d+\.\d+\.\d|\b20\d\d\b|\b(?:phase|sprint) \d)/i.test(label?.text ?? "") &&
+    label?.headingLevel === 0
+  );
+}
+
 /** Totals, but no subtotal such as "(5 skills)", "Planning: 5 skills" or a table's row, and none of another time. */
 function claimsInProse(file: SourceFile): CountClaim[] {
   let passed = 0;
@@ -125,9 +140,19 @@ function claimsInProse(file: SourceFile): CountClaim[] {
       if ((isPart && !isTotal) || spansText || isFenced(file, index)) return [];
       const sentence = before.split(/[.!?;] /).at(-1) ?? "";
       const isPast = OTHER_TIME.test(sentence) || /^ (?:in|as of|at) (?:v|version |release )\d/i.test(after);
-      if (isPast || MODEL_BEFORE.test(before) || isInHistory(index)) return [];
+      if (
+        isPast ||
+        DONE_TO_THEM.test(after) ||
+        MODEL_BEFORE.test(before) ||
+        isInHistory(index) ||
+        followsVersionLabel(file, index)
+      )
+        return [];
+      const whose = attribution(sentence, isTotal);
+      // Only the opening of a file speaks of the whole without saying so.
+      if (!whose.isCertain && isMarkdown(file.path) && index > (headingsIn(file)[1]?.offset ?? Infinity)) return [];
       return {
-        ...attribution(sentence, isTotal),
+        ...whose,
         of: noun.toLowerCase() === "skills" ? "skills" : "agents",
         digits,
         offset: index,

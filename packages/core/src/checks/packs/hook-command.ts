@@ -30,6 +30,7 @@ function runsOfLine(line: string, folder: string, depth: number): Run[] | string
   return parsed.commands.flatMap((command) =>
     runsOf(command.words, command.folder ? seenFrom(folder, command.folder) : folder, depth).map((run) => ({
       ...run,
+      isRunDirectly: run.isRunDirectly && !parsed.madeExecutable.has(run.path),
       isOptional:
         run.isOptional ||
         [...parsed.testedFiles].some((tested) => [tested, seenFrom(command.folder, tested)].includes(run.path)),

@@ -1,17 +1,17 @@
-import { type Context, each, type Problem, Skip, type Target } from "../../engine/rule.js";
-import { jsonPlace } from "../../parse/json.js";
+import { type Context, each, type Problem, type Scope, Skip, type Target } from "../../engine/rule.js";
 import { joinPath, nameOf, SCRIPT_ENDING, treePath } from "../../parse/paths.js";
 import type { ScriptSummary } from "../../parse/script-summary.js";
 import { lineIn, type Place, type SourceFile } from "../../parse/source-file.js";
+import { memo } from "../../support/memo.js";
 import { asObject, asText } from "../../support/values.js";
+import type { Tree } from "../../tree/tree.js";
+import { handlers } from "./hook-blocks.js";
 import { type CommandScript, scriptsRunBy } from "./hook-command.js";
 import type { Pack } from "./packs.js";
-import { type PackSettings, settings } from "./scopes.js";
+import { scriptPath } from "./script-faults.js";
 
 /** Where installers put a pack's hooks. */
 export const INSTALLED_HOOKS = ".claude/hooks";
-/** Folders that a project builds or installs, and so does not commit. */
-const GENERATED = /(?:^|\/)(?:node_modules|\.?venv|vendor|dist|build|target)\//;
 
 /** The scripts in a pack's hooks folder, less the modules and tests beside them. */
 export function hookScripts({ layout: { hooks } }: Pack, { project: { tree } }: Context): string[] {
@@ -82,49 +82,32 @@ export interface WiredScript extends Target {
   readonly at: Place;
   /** The file of the repository, or the name under which an installer puts it in place. */
   readonly script: { readonly path: string } | { readonly installedAs: string };
-  readonly isOptional: boolean;
+  readonly command: CommandScript;
 }
 
-function placeOf(
-  { from, path: written }: CommandScript,
-  { pack }: PackSettings,
-  { project: { tree } }: Context,
-): WiredScript["script"] | undefined {
-  const path = treePath(written, from === "plugin" ? pack.root : "");
-  if (path === undefined) return undefined;
-  if (from === "plugin") return { path };
-  if (pack.layout.hooks !== undefined)
-    return path.startsWith(`${INSTALLED_HOOKS}/`) ? { installedAs: nameOf(path) } : undefined;
-  if (GENERATED.test(path) && !tree.has(path)) return undefined;
-  if (!pack.plugin) return { path };
-  // A plugin's hook runs in its user's project. A relative script there was most likely meant to be the plugin's own.
-  return from === "session" && SCRIPT_ENDING.test(path)
-    ? { path: tree.has(path) ? path : joinPath(pack.root, path) }
-    : undefined;
+function placeOf(command: CommandScript, pack: Pack, tree: Tree): WiredScript["script"] | undefined {
+  const { hooks } = pack.layout;
+  if (hooks !== undefined && command.from !== "plugin")
+    return treePath(command.path)?.startsWith(`${INSTALLED_HOOKS}/`)
+      ? { installedAs: nameOf(command.path) }
+      : undefined;
+  const path = scriptPath(command, pack, tree);
+  return path === undefined ? undefined : { path };
 }
 
-function scriptsWiredIn(file: PackSettings, context: Context): (WiredScript | Skip)[] {
-  const { subject, path, pack } = file;
-  return file.handlers.flatMap(({ data, keyPath }): (WiredScript | Skip)[] => {
-    const scripts = (data.type ?? "command") === "command" ? scriptsRunBy(data) : [];
-    if (typeof scripts === "string") return [new Skip(scripts, subject)];
-    const wired = scripts.flatMap((found) => {
-      const script = placeOf(found, file, context);
-      return script
-        ? {
-            subject,
-            path,
-            pack,
-            script,
-            isOptional: found.isOptional,
-            at: jsonPlace(file.file, [...keyPath, "command"]),
-          }
-        : [];
-    });
-    return wired.length > 0 || data.command === undefined
-      ? wired
-      : [Skip.notApplicable("the hook runs no script of the repository")];
-  });
-}
-
-export const wiredScripts = each(settings, scriptsWiredIn);
+export const wiredScripts: Scope<WiredScript> = memo(
+  each(
+    handlers,
+    ({ subject, path, pack, handler: { data, keyPath }, placeOf: placeIn }, { project }): (WiredScript | Skip)[] => {
+      const commands = (data.type ?? "command") === "command" ? scriptsRunBy(data) : [];
+      if (typeof commands === "string") return [new Skip(`in ${path}, ${commands}`, subject)];
+      const wired = commands.flatMap((command) => {
+        const script = placeOf(command, pack, project.tree);
+        return script ? { subject, path, pack, script, command, at: placeIn([...keyPath, "command"]) } : [];
+      });
+      return wired.length > 0 || data.command === undefined
+        ? wired
+        : [Skip.notApplicable("the hook runs no script of the repository")];
+    },
+  ),
+);

@@ -1,3 +1,4 @@
+import { joinPath } from "../../parse/paths.js";
 import type { Tree } from "../../tree/tree.js";
 import type { Layout } from "./settings.js";
 
@@ -8,6 +9,22 @@ export const PROJECT_LAYOUT: Layout = {
   commands: [".claude/commands"],
   settings: [".claude/settings.json", ".claude/settings.local.json"],
 };
+
+/** The same layout for a project in a folder of a monorepo. */
+export function projectLayoutIn(root: string): Layout {
+  const inRoot = (paths: readonly string[] = []): string[] => paths.map((path) => joinPath(root, path));
+  const { name, skills, agents, commands, settings } = PROJECT_LAYOUT;
+  return {
+    name,
+    skills: inRoot(skills),
+    agents: inRoot(agents),
+    commands: inRoot(commands),
+    settings: inRoot(settings),
+  };
+}
+
+/** Skills that lie where no other layout looks. */
+export const LOOSE_LAYOUT = "other skills";
 
 const INSTALLED_FOLDERS = [
   "install/shared",

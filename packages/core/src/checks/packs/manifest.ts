@@ -9,6 +9,7 @@ import { asObject, asText, isObject, valueAt } from "../../support/values.js";
 const entries = z.array(z.union([z.string(), z.object({ name: z.string() })]));
 const groups = z.record(z.string(), entries);
 
+/** What the other rules rely on. MANIFEST_INVALID holds the rest. */
 export const MANIFEST_SHAPES = {
   profile: z.object({
     skills: z.union([entries, z.object({ mandatory: entries, optional: groups })]),

@@ -7,8 +7,9 @@ import { folderOf, isInside, isMarkdown, joinPath, nameOf } from "../../parse/pa
 import { unique, uniqueBy } from "../../support/lists.js";
 import { lazy, memo } from "../../support/memo.js";
 import type { Tree } from "../../tree/tree.js";
-import { isMarkedIn, MANIFEST_LAYOUTS, PROJECT_LAYOUT } from "./layouts.js";
-import { findPlugins, hasAgents, layoutOf, type Plugin, type Plugins } from "./plugins.js";
+import { isMarkedIn, LOOSE_LAYOUT, MANIFEST_LAYOUTS, PROJECT_LAYOUT, projectLayoutIn } from "./layouts.js";
+import { isSample, type LeftOut, whyLeftOut } from "./left-out.js";
+import { findPlugins, hasAgents, isDeclared, layoutOf, type Plugin, type Plugins } from "./plugins.js";
 import { type Layout, packSettings } from "./settings.js";
 
 /** A skill, an agent or a command. */
@@ -33,6 +34,8 @@ export class Pack {
   constructor(
     readonly layout: Layout,
     tree: Tree,
+    /** The plugin's folder, which `${CLAUDE_PLUGIN_ROOT}` stands for, or the project's. */
+    readonly root = "",
     readonly plugin?: Plugin,
   ) {
     const once = (paths: string[]): string[] => {
@@ -58,18 +61,18 @@ export class Pack {
         )
         .map((path) => ({ kind, name: posix.parse(path).name, subject: path, path, pack: this }));
 
-    this.skills = once((layout.skills ?? []).flatMap((folder) => skillFiles(folder, 0))).map((path) => {
-      const name = nameOf(folderOf(path));
-      return { kind: "skill", name, subject: name || path, path, pack: this };
-    });
+    // What a configuration or a manifest names is checked wherever it lies.
+    const isOwn = (path: string): boolean =>
+      layout.name !== PROJECT_LAYOUT.name || whyLeftOut(tree, folderOf(path)) === undefined;
+    this.skills = once((layout.skills ?? []).flatMap((folder) => skillFiles(folder, 0)))
+      .filter((path) => isOwn(path))
+      .map((path) => {
+        const name = nameOf(folderOf(path));
+        return { kind: "skill", name, subject: name || path, path, pack: this };
+      });
     this.agents = documents("agent", layout.agents);
     this.commands = documents("command", layout.commands);
     this.settingsPaths = (layout.settings ?? []).filter((path) => tree.hasFile(path));
-  }
-
-  /** The folder that `${CLAUDE_PLUGIN_ROOT}` stands for. */
-  get root(): string {
-    return this.plugin?.root ?? "";
   }
 }
 
@@ -80,12 +83,15 @@ export class Packs {
   readonly skills: readonly Definition[];
   readonly agents: readonly Definition[];
   readonly commands: readonly Definition[];
+  readonly leftOut: readonly { readonly path: string; readonly why: LeftOut }[];
 
   /** Whether a path is one that the rules about packs read. */
-  readonly owns = (path: string): boolean => /(?:^|\/)\.claude-plugin\//.test(path) || this.#owned()(path);
+  readonly owns = (path: string): boolean =>
+    /(?:^|\/)(?:\.claude-plugin\/|\.mcp\.json$)/.test(path) || this.#owned()(path);
   readonly #owned = lazy(() => {
-    const places = this.all.flatMap(({ layout }) => [
-      layout.skills,
+    const places = this.all.flatMap(({ layout, plugin }) => [
+      plugin?.declared.map(({ path }) => path || undefined),
+      layout.name === LOOSE_LAYOUT ? layout.skills?.map((path) => folderOf(path) || path) : layout.skills,
       layout.agents,
       layout.commands,
       layout.settings,
@@ -112,15 +118,32 @@ export class Packs {
       ...MANIFEST_LAYOUTS.map(configured).filter((layout) => isMarkedIn(tree, layout)),
     ];
     const found = [
-      ...this.plugins.plugins.map((plugin) => new Pack(configured(layoutOf(plugin)), tree, plugin)),
+      ...this.plugins.plugins.map((plugin) => new Pack(configured(layoutOf(plugin, tree)), tree, plugin.root, plugin)),
       new Pack(configured(PROJECT_LAYOUT), tree),
+      ...nestedProjects(tree).map((root) => new Pack(projectLayoutIn(root), tree, root)),
     ];
     const isReal = (pack: Pack): boolean =>
       pack.skills.length + pack.settingsPaths.length > 0 ||
       (pack.plugin
-        ? (pack.plugin.manifest ?? pack.plugin.entries[0]) !== undefined || hasAgents(tree, pack.root)
+        ? isDeclared(pack.plugin) || hasAgents(tree, pack.root)
         : pack.agents.length + pack.commands.length > 0);
-    this.all = [...described.map((layout) => new Pack(layout, tree)), ...found.filter(isReal)];
+    const placed = [...described.map((layout) => new Pack(layout, tree)), ...found.filter(isReal)];
+    const taken = new Set(placed.flatMap((pack) => pack.skills.map(({ path }) => tree.realPath(path))));
+    const others = tree
+      .filesNamed("SKILL.md")
+      .filter(
+        (path) =>
+          !taken.has(tree.realPath(path)) && nameOf(tree.realPath(path) ?? "") === "SKILL.md" && !isSample(tree, path),
+      );
+    const pluginRoots = new Set(placed.flatMap(({ plugin, root }) => (isDeclared(plugin) ? root : [])));
+    const whyNot = (path: string): LeftOut | undefined =>
+      pluginRoots.has(folderOf(path)) ? "a copy that its plugin does not load" : whyLeftOut(tree, folderOf(path));
+    this.leftOut = others.flatMap((path) => {
+      const why = whyNot(path);
+      return why ? { path, why } : [];
+    });
+    const loose = others.filter((path) => whyNot(path) === undefined).sort();
+    this.all = loose.length > 0 ? [...placed, new Pack({ name: LOOSE_LAYOUT, skills: loose }, tree)] : placed;
 
     const once = (pick: (pack: Pack) => readonly Definition[]): Definition[] =>
       uniqueBy(this.all.flatMap(pick), ({ path }) => tree.realPath(path) ?? path);
@@ -130,12 +153,29 @@ export class Packs {
   }
 
   get isEmpty(): boolean {
-    return this.all.length === 0 && !this.plugins.marketplace;
+    return this.all.length === 0 && this.plugins.marketplaces.length === 0;
   }
 
   get layoutNames(): string[] {
-    return unique([...(this.plugins.marketplace ? ["marketplace"] : []), ...this.all.map(({ layout }) => layout.name)]);
+    return unique([
+      ...(this.plugins.marketplaces.length > 0 ? ["marketplace"] : []),
+      ...this.all.map(({ layout }) => layout.name),
+    ]);
   }
+}
+
+/** The folders below the root that have a .claude or .agents of their own. */
+function nestedProjects(tree: Tree): string[] {
+  const roots = [...tree.source.entries.keys()].flatMap((path) =>
+    path.includes("/.")
+      ? (/^(.+?)\/\.(?:claude|agents)\/(?:skills|agents|commands|settings\.json)\b/.exec(path)?.[1] ?? [])
+      : [],
+  );
+  return unique(roots)
+    .filter(
+      (root) => whyLeftOut(tree, `${root}/.claude`) === undefined && !isSample(tree, `${root}/.claude/settings.json`),
+    )
+    .sort();
 }
 
 export const packsOf = memo(({ tree, config }: Project): Packs => new Packs(tree, config));

@@ -1,18 +1,28 @@
 import { frontMatterOf } from "../../parse/front-matter.js";
 import { jsonPlace, parseJson } from "../../parse/json.js";
 import type { KeyPath } from "../../parse/key-path.js";
-import { isMarkdown, isUrl, joinPath, nameOf, treePath } from "../../parse/paths.js";
+import { folderOf, isMarkdown, isUrl, joinPath, nameOf, treePath } from "../../parse/paths.js";
 import type { Place, SourceFile } from "../../parse/source-file.js";
 import { groupBy, unique } from "../../support/lists.js";
 import { memo } from "../../support/memo.js";
 import { asList, asObject, asText, isObject, type JsonObject, valueAt } from "../../support/values.js";
 import type { Tree } from "../../tree/tree.js";
+import { isSample, whyLeftOut } from "./left-out.js";
 import { faultIn, MANIFEST_SHAPES } from "./manifest.js";
 import type { Layout } from "./settings.js";
 
 export const MARKETPLACE = ".claude-plugin/marketplace.json";
 const PLUGIN_MANIFEST = ".claude-plugin/plugin.json";
-const PART_KINDS = ["skills", "agents", "commands", "hooks"] as const;
+const PART_KINDS = [
+  "skills",
+  "agents",
+  "commands",
+  "hooks",
+  "mcpServers",
+  "lspServers",
+  "outputStyles",
+  "workflows",
+] as const;
 
 /** A plugin's own manifest, or its entry in the marketplace. */
 export interface Declaration {
@@ -35,20 +45,22 @@ export interface Plugin {
   readonly names: readonly string[];
   readonly manifest: SourceFile | undefined;
   readonly entries: readonly Declaration[];
+  /** The manifest and the entries. */
+  readonly declarations: readonly Declaration[];
   readonly declared: readonly DeclaredPath[];
 }
 
 export interface Plugins {
-  readonly marketplace: SourceFile | undefined;
+  readonly marketplaces: readonly SourceFile[];
   /** The sources of the marketplace's local entries. */
   readonly sources: readonly DeclaredPath[];
   readonly plugins: readonly Plugin[];
 }
 
 /** Whether a broken manifest may hide parts of these plugins. A broken marketplace may hide parts of any, or whole plugins. */
-export function mayHideParts({ marketplace }: Plugins, plugins: readonly (Plugin | undefined)[]): boolean {
+export function mayHideParts({ marketplaces }: Plugins, plugins: readonly (Plugin | undefined)[]): boolean {
   return (
-    (marketplace !== undefined && isBrokenMarketplace(marketplace)) ||
+    marketplaces.some(isBrokenMarketplace) ||
     plugins.some((plugin) => plugin?.manifest && !parseJson(plugin.manifest).data)
   );
 }
@@ -66,14 +78,21 @@ export function hasAgents(tree: Tree, root: string): boolean {
 }
 
 export function findPlugins(tree: Tree): Plugins {
-  const marketplace = tree.read(MARKETPLACE);
-  const entries = marketplace ? localEntries(marketplace) : [];
+  const rootsWith = (manifest: string): string[] =>
+    tree
+      .filesNamed(nameOf(manifest))
+      .filter((path) => `/${path}`.endsWith(`/${manifest}`) && !isSample(tree, path))
+      .map((path) => folderOf(folderOf(path)))
+      .filter((root) => whyLeftOut(tree, root) === undefined)
+      .sort();
+  const marketplaces = tree.readAll(unique(["", ...rootsWith(MARKETPLACE)]).map((root) => joinPath(root, MARKETPLACE)));
+  const entries = marketplaces.flatMap(localEntries);
   const entriesByRoot = groupBy(entries, ({ source }) => source.path && tree.realPath(source.path));
   const hasParts = (root: string): boolean =>
     [PLUGIN_MANIFEST, "hooks/hooks.json", "SKILL.md"].some((file) => tree.hasFile(joinPath(root, file))) ||
     tree.hasFolder(joinPath(root, "skills")) ||
     hasAgents(tree, root);
-  const candidates = ["", ...tree.children("plugins").map((name) => `plugins/${name}`)];
+  const candidates = ["", ...tree.children("plugins").map((name) => `plugins/${name}`), ...rootsWith(PLUGIN_MANIFEST)];
   // A marketplace's own folder is a plugin only if it has parts, but a folder that it lists is one in any case.
   const roots = unique([
     ...candidates.filter(hasParts).map((root) => tree.realPath(root)),
@@ -94,10 +113,11 @@ export function findPlugins(tree: Tree): Plugins {
       names: names.length > 0 || root === "" ? names : [nameOf(root)],
       manifest,
       entries: listings,
+      declarations,
       declared: declarations.flatMap((declaration) => declaredPaths(declaration, root)),
     };
   });
-  return { marketplace, sources: entries.map(({ source }) => source), plugins };
+  return { marketplaces, sources: entries.map(({ source }) => source), plugins };
 }
 
 function localEntries(file: SourceFile): (Declaration & { source: DeclaredPath })[] {
@@ -106,7 +126,8 @@ function localEntries(file: SourceFile): (Declaration & { source: DeclaredPath }
   return asList(data.plugins).flatMap((entry, n) => {
     const written = asText(asObject(entry).source);
     if (written === undefined || isUrl(written)) return [];
-    const path = treePath(written, written.startsWith(".") ? "" : treePath(base));
+    const home = folderOf(folderOf(file.path));
+    const path = treePath(written, written.startsWith(".") ? home : treePath(base, home));
     return {
       file,
       keyPath: ["plugins", n],
@@ -117,33 +138,50 @@ function localEntries(file: SourceFile): (Declaration & { source: DeclaredPath }
 }
 
 function declaredPaths({ file, keyPath, data }: Declaration, root: string): DeclaredPath[] {
-  return PART_KINDS.flatMap((kind) =>
-    [data[kind]].flat().flatMap((value, n) => {
-      const written = asText(value);
-      if (written === undefined || written.includes("*")) return [];
-      return {
-        kind,
-        written,
-        path: treePath(written.replace("${CLAUDE_PLUGIN_ROOT}", "."), root),
-        at: jsonPlace(file, [...keyPath, kind, n]),
-      };
-    }),
-  );
+  return PART_KINDS.flatMap((kind) => {
+    const value = data[kind];
+    const places: KeyPath[] =
+      kind === "commands" && isObject(value)
+        ? Object.keys(value).map((name) => [kind, name, "source"])
+        : Array.isArray(value)
+          ? value.map((_item, n) => [kind, n])
+          : [[kind]];
+    return places.flatMap((place) => {
+      const written = asText(valueAt(data, place));
+      if (written === undefined || written.includes("*") || isUrl(written)) return [];
+      const path = treePath(written.replace("${CLAUDE_PLUGIN_ROOT}", "."), root);
+      return { kind, written, path, at: jsonPlace(file, [...keyPath, ...place]) };
+    });
+  });
 }
 
-export function layoutOf({ root, declared, manifest }: Plugin): Layout {
+/** The commands that a plugin declares by name, as the keys of a map. */
+export function mappedCommands({ declarations }: Plugin): string[] {
+  return declarations.flatMap(({ data }) => Object.keys(asObject(data.commands)));
+}
+
+export function layoutOf({ root, declared }: Plugin, tree: Tree): Layout {
   const parts = (kind: DeclaredPath["kind"], ...usual: string[]): string[] =>
     unique([
       ...usual.map((path) => joinPath(root, path)),
       ...declared.flatMap((part) => (part.kind === kind ? (part.path ?? []) : [])),
     ]);
-  const hasInlineHooks = manifest && isObject(parseJson(manifest).data?.hooks);
   return {
     name: "plugin",
-    skills: parts("skills", "skills", "SKILL.md"),
+    skills: parts(
+      "skills",
+      tree.hasFolder(joinPath(root, "skills")) || declared.some(({ kind }) => kind === "skills")
+        ? "skills"
+        : "SKILL.md",
+    ),
     agents: parts("agents", "agents"),
     commands: parts("commands", "commands"),
-    settings: [...parts("hooks", "hooks/hooks.json"), ...(hasInlineHooks ? [manifest.path] : [])],
+    settings: parts("hooks", "hooks/hooks.json"),
     counts: [joinPath(root, "README.md")],
   };
+}
+
+/** Whether a manifest or a marketplace says that it is a plugin. Otherwise only its folders suggest so. */
+export function isDeclared(plugin: Plugin | undefined): boolean {
+  return (plugin?.manifest ?? plugin?.entries[0]) !== undefined;
 }

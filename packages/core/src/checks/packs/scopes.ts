@@ -13,7 +13,7 @@ import {
 import type { SourceFile } from "../../parse/source-file.js";
 import { uniqueBy } from "../../support/lists.js";
 import { memo } from "../../support/memo.js";
-import { type Settings, settingsIn } from "./claude-settings.js";
+import { type ClaudeSettings, settingsIn } from "./claude-settings.js";
 import { type Definition, type Pack, packsOf } from "./packs.js";
 import type { Layout } from "./settings.js";
 
@@ -80,6 +80,7 @@ function documents(kind: "skills" | "agents" | "commands"): Scope<Document> {
 /** With the files that cannot be read, for the one rule that reports them. */
 export const skillFiles = documents("skills");
 export const agentFiles = documents("agents");
+export const commandFiles = documents("commands");
 
 const readable = (scope: Scope<Document>): Scope<Document> =>
   each(scope, (document) => [
@@ -87,11 +88,12 @@ const readable = (scope: Scope<Document>): Scope<Document> =>
   ]);
 export const skills = readable(skillFiles);
 export const agents = readable(agentFiles);
-export const commands = readable(documents("commands"));
+export const commands = readable(commandFiles);
+export const definitions: Scope<Document> = (context) => [...skills(context), ...agents(context), ...commands(context)];
 
 export const settingsFiles = packFiles((_layout, pack) => pack.settingsPaths);
 
-export type PackSettings = PackFile & Settings;
+export type PackSettings = PackFile & ClaudeSettings;
 
 /** A file that is not valid has its one finding, and every other rule skips it. */
 export const settings: Scope<PackSettings> = each(settingsFiles, (target) => {

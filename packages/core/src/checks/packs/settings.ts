@@ -16,7 +16,7 @@ const layoutFields = {
   settings: described("Settings and hooks files.", paths),
   skill_permissions: described("Whether the settings must allow Skill(NAME) for every skill.", z.boolean()),
   hooks: described("The folder of hook scripts that the installers copy to .claude/hooks.", path),
-  required_hooks: described("ScriptReader that this folder must have.", z.array(text)),
+  required_hooks: described("Scripts that this folder must have.", z.array(text)),
   installers: described(
     "The scripts that copy the hooks. In JavaScript, mapping names the object from source to installed name.",
     z.array(

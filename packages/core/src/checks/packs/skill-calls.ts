@@ -1,8 +1,10 @@
 import { isFenced } from "../../parse/code-regions.js";
+import type { FrontMatter } from "../../parse/front-matter.js";
 import { markdownOf } from "../../parse/markdown.js";
 import type { SourceFile } from "../../parse/source-file.js";
 import type { Span } from "../../parse/span.js";
 import { memo } from "../../support/memo.js";
+import { asText } from "../../support/values.js";
 import { escapeRegExp } from "../../support/words.js";
 import type { Pack } from "./packs.js";
 
@@ -65,4 +67,16 @@ export function namespacedCalls(file: SourceFile, own: readonly string[], all: R
         !STAND_IN.test(name) && (slash ? all.has(namespace) : own.includes(namespace) && !isFenced(file, index)),
     )
     .map(({ index, 2: namespace, 3: name = "" }) => ({ name, namespace, offset: index }));
+}
+
+/** The skills that an agent's front matter preloads. */
+export function preloadsOf({ data, plainFields }: FrontMatter): string[] {
+  return plainFields.includes("skills")
+    ? []
+    : [data.skills].flat().flatMap(
+        (value) =>
+          asText(value)
+            ?.split(/[\s,]+/)
+            .filter(Boolean) ?? [],
+      );
 }

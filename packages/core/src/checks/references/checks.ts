@@ -1,9 +1,17 @@
 import type { Checks } from "../../engine/subject.js";
-import { packsOf } from "../packs/packs.js";
+import { isPage } from "./page-paths.js";
+import { pagesOf } from "./pages.js";
 import { brokenReference } from "./rules/broken-reference.js";
 import { staleReference } from "./rules/stale-reference.js";
 
 export const checks: Checks = {
   rules: { References: [brokenReference, staleReference] },
-  owns: (path, project) => packsOf(project).owns(path),
+  inventory: (project) => [
+    {
+      key: "instructions",
+      noun: "instruction file",
+      value: pagesOf(project).pages.filter(({ role }) => role === "instructions").length,
+    },
+  ],
+  owns: (path, project) => isPage(path) && pagesOf(project).pages.some((page) => page.path === path),
 };

@@ -1,4 +1,10 @@
 import type { Subject } from "../../engine/subject.js";
-import { isMarkdown } from "../../parse/paths.js";
+import { nameOf } from "../../parse/paths.js";
+import { isPage } from "./page-paths.js";
+import { referenceSettings } from "./settings.js";
 
-export const referenceSubject: Subject = { mayRead: isMarkdown, load: () => import("./checks.js") };
+export const referenceSubject: Subject = {
+  settings: referenceSettings,
+  mayRead: (path) => isPage(path) || nameOf(path) === ".gitignore",
+  load: () => import("./checks.js"),
+};

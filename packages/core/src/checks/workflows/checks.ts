@@ -1,9 +1,10 @@
 import type { Checks } from "../../engine/subject.js";
 import { isWorkflowPath, workflowPathsOf } from "./paths.js";
 import { workflowExpressionInRun } from "./rules/workflow-expression-in-run.js";
+import { workflowExpressionNotInEnv } from "./rules/workflow-expression-not-in-env.js";
 
 export const checks: Checks = {
-  rules: { Workflows: [workflowExpressionInRun] },
+  rules: { Workflows: [workflowExpressionInRun, workflowExpressionNotInEnv] },
   inventory: (project) => [
     { key: "workflows", noun: "workflow", value: workflowPathsOf(project).length, isIncidental: true },
   ],

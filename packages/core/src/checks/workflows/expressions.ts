@@ -4,73 +4,60 @@ import type { KeyPath } from "../../parse/key-path.js";
 import type { Cacheable } from "../../parse/parse-cache.js";
 import type { SourceFile } from "../../parse/source-file.js";
 import { parseYaml } from "../../parse/yaml.js";
-import { asList, asObject, asText, type JsonObject, valueAt } from "../../support/values.js";
+import { memo } from "../../support/memo.js";
+import { asList, asObject, asText, isObject, type JsonObject, valueAt } from "../../support/values.js";
 
-const expressionsSchema = z.nullable(
+const pastedSchema = z.nullable(
   z.array(
-    z.object({ expression: z.string(), offset: z.number(), key: z.string(), isOutsiders: z.optional(z.boolean()) }),
+    z.object({
+      text: z.string(),
+      offset: z.number(),
+      sources: z.optional(z.array(z.string())),
+      /** Absent in a composite action. */
+      job: z.optional(z.string()),
+      step: z.number(),
+      isGithubScript: z.boolean(),
+    }),
   ),
 );
-/** Null when the workflow does not parse. An expression that does not parse has no `isOutsiders`. */
-type ScriptExpressions = z.output<typeof expressionsSchema>;
-const EXPRESSIONS: Cacheable<ScriptExpressions> = { name: "expressions in scripts", schema: expressionsSchema };
+export type Pasted = NonNullable<z.output<typeof pastedSchema>>[number];
+const PASTED: Cacheable<Pasted[] | null> = { name: "pasted expressions", schema: pastedSchema };
 
-const OUTSIDERS_FIELD =
-  /^github\.(?:head_ref|event\.(?:.*\.)?(?:title|body|message|page_name|head_branch|head_ref|display_title|head\.(?:ref|label|repo\.(?:default_branch|description|homepage))|(?:author|committer)\.(?:name|email)))$/;
-const HOLDS_OUTSIDERS_FIELDS =
-  /^github(?:\.event(?:\.(?:issue|pull_request|comment|review|discussion|commits|head_commit|workflow_run))?)?\.\*\*$/;
-const CLOSED_INPUT_TYPES = ["boolean", "number", "choice", "environment"];
+const parsedYamlOf = memo((file: SourceFile) => parseYaml(file.text));
 
-/** Every `${{ }}` that GitHub would paste into a `run:` or into github-script's `script:`. */
-export function expressionsInScripts(file: SourceFile): ScriptExpressions {
-  return file.includes("${{") ? file.derive(EXPRESSIONS, () => findExpressions(file.text)) : [];
+export function workflowIn(file: SourceFile): JsonObject {
+  return asObject(parsedYamlOf(file).value);
 }
 
-function findExpressions(text: string): ScriptExpressions {
-  const { value, error, offsetOf } = parseYaml(text);
+/** Each job with the keys that lead to it. A composite action's `runs` counts as a job without a name. */
+export function jobsIn(file: SourceFile): { job: string | undefined; keyPath: KeyPath; data: JsonObject }[] {
+  const { jobs, runs } = workflowIn(file);
+  return [
+    ...Object.entries(asObject(jobs)).map(([job, data]) => ({ job, keyPath: ["jobs", job], data: asObject(data) })),
+    ...(isObject(runs) ? [{ job: undefined, keyPath: ["runs"], data: runs }] : []),
+  ];
+}
+
+/** Every `${{ }}` that GitHub would paste into a `run:` or into github-script's `script:`. Null when the file does not parse. */
+export function pastedIn(file: SourceFile): Pasted[] | null {
+  if (file.unreadable) return null;
+  return file.includes("${{") ? file.derive(PASTED, () => findPasted(file)) : [];
+}
+
+function findPasted(file: SourceFile): Pasted[] | null {
+  const { error, offsetOf } = parsedYamlOf(file);
   if (error) return null;
-  const workflow = asObject(value);
-  const jobs = Object.entries(asObject(workflow.jobs)).map(([id, job]): [KeyPath, unknown] => [["jobs", id], job]);
-  return [...jobs, [["runs"], workflow.runs] satisfies [KeyPath, unknown]].flatMap(([path, job]) =>
-    asList(asObject(job).steps).flatMap((step, n) => {
-      const keys = asText(asObject(step).uses)?.startsWith("actions/github-script") ? ["with", "script"] : ["run"];
-      const env = { ...asObject(workflow.env), ...asObject(asObject(job).env), ...asObject(asObject(step).env) };
+  return jobsIn(file).flatMap(({ job, keyPath, data }) =>
+    asList(data.steps).flatMap((fields, step) => {
+      const isGithubScript = asText(asObject(fields).uses)?.startsWith("actions/github-script") ?? false;
+      const keys = isGithubScript ? ["with", "script"] : ["run"];
       let from: number | undefined;
-      return expressionsIn(asText(valueAt(step, keys)) ?? "").map(({ text: expression, sources }) => {
-        from ??= offsetOf([...path, "steps", n, ...keys]);
-        const offset = Math.max(text.indexOf("${{", from), from);
+      return expressionsIn(asText(valueAt(fields, keys)) ?? "").map(({ text, sources }) => {
+        from ??= offsetOf([...keyPath, "steps", step, ...keys]);
+        const offset = Math.max(file.text.indexOf("${{", from), from);
         from = offset + 1;
-        return {
-          expression,
-          offset,
-          key: keys.at(-1) ?? "",
-          isOutsiders: sources?.some((source) => isOutsidersText(source, workflow, env)),
-        };
+        return { text, offset, sources, job, step, isGithubScript };
       });
     }),
-  );
-}
-
-function isOutsidersText(source: string, workflow: JsonObject, env: JsonObject): boolean {
-  const name = source.replace(/\.\*\*$/, "");
-  const input = /^(?:github\.event\.)?inputs\.([\w-]+)$/.exec(name)?.[1];
-  if (input !== undefined) return isFreeText(input, workflow);
-  if (!name.startsWith("env.")) return OUTSIDERS_FIELD.test(name) || HOLDS_OUTSIDERS_FIELDS.test(source);
-  return expressionsIn(asText(inAnyCase(env, name.slice("env.".length))) ?? "").some(({ sources }) =>
-    sources?.some((inner) => isOutsidersText(inner, workflow, {})),
-  );
-}
-
-/** GitHub ignores letter case in the names of a context. */
-function inAnyCase(values: unknown, name: string): unknown {
-  return Object.entries(asObject(values)).find(([key]) => key.toLowerCase() === name)?.[1];
-}
-
-function isFreeText(input: string, workflow: JsonObject): boolean {
-  const declarations = ["workflow_dispatch", "workflow_call"].map((event) =>
-    inAnyCase(valueAt(workflow, ["on", event, "inputs"]), input),
-  );
-  return [...declarations, inAnyCase(workflow.inputs, input)].some(
-    (declared) => declared !== undefined && !CLOSED_INPUT_TYPES.includes(asText(asObject(declared).type) ?? ""),
   );
 }

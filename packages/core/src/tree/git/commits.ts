@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { folderOf } from "../../parse/paths.js";
 import { UserError } from "../../support/errors.js";
 import type { Git } from "./git.js";
 import { findCommit, isShallow, shortId } from "./revisions.js";
@@ -84,4 +85,31 @@ export async function firstCommitDays(git: Git, folder: string, gitFolder: strin
     }
   }
   return days;
+}
+
+/** Which of these files and folders a commit or one of its ancestors has. */
+export function pathsInHistory(git: Git, commit: string, paths: readonly string[]): Set<string> {
+  const input = [
+    commit,
+    "--",
+    ...paths.filter((path) => !/[\n\r]/.test(path)).map((path) => `:(literal)${path}`),
+    "",
+  ].join("\n");
+  const args = [
+    "log",
+    "-z",
+    "--format=",
+    "--name-only",
+    "--relative",
+    "--no-renames",
+    "--no-follow",
+    "--diff-filter=A",
+    "--stdin",
+  ];
+  // Before the first commit git fails, and there is no history.
+  const { stdout } = git.attempt(args, { input });
+  const known = new Set<string>();
+  for (const file of stdout.toString().split("\0"))
+    for (let path = file; path !== ""; path = folderOf(path)) known.add(path);
+  return new Set(paths.filter((path) => known.has(path)));
 }

@@ -5,7 +5,7 @@ import type { Git } from "../git/git.js";
 import type { Entry, TreeSource } from "../tree.js";
 import { readFromDisk } from "./disk-file.js";
 import type { FilePool } from "./file-pool.js";
-import { blobSource, kindOfMode } from "./git-source.js";
+import { blobSource, EXECUTABLE, kindOfMode } from "./git-source.js";
 
 /** The working folder: what git would add from it, or every file where git does not know the folder. */
 export async function diskSource(root: string, git: Git | undefined, pool: FilePool): Promise<TreeSource> {
@@ -45,7 +45,8 @@ async function listWithGit(root: string, git: Git): Promise<Map<string, Entry>> 
     const path = record.slice(record[0] === "?" ? 2 : tab + 1).replace(/\/$/, "");
     const kind = kindOfMode(record.slice(2, 8));
     if (kind === "link") trackedLinks.add(path);
-    if (record[0] === "H" && kind !== "link") entries.set(path, { kind });
+    if (record[0] === "H" && kind !== "link")
+      entries.set(path, { kind, isExecutable: record.startsWith(EXECUTABLE, 2) });
     // A sparse checkout leaves the file out, but the repository still has it.
     else if (record[0] === "S" && !kindOnDisk(root, path)) entries.set(path, { kind, id: record.slice(9, tab - 2) });
     else differing.push(path);

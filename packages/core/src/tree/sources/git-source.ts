@@ -3,6 +3,8 @@ import type { Git } from "../git/git.js";
 import type { Entry, TreeSource } from "../tree.js";
 import type { FilePool } from "./file-pool.js";
 
+export const EXECUTABLE = "100755";
+
 export function kindOfMode(mode: string): Entry["kind"] {
   if (mode === "120000") return "link";
   return mode === "160000" ? "submodule" : "file";
@@ -15,10 +17,11 @@ export async function commitSource(git: Git, pool: FilePool, commit: string): Pr
     const tab = record.indexOf("\t");
     entries.set(record.slice(tab + 1), {
       kind: kindOfMode(record.slice(0, 6)),
+      isExecutable: record.startsWith(EXECUTABLE),
       id: record.slice(record.indexOf(" ", 7) + 1, tab),
     });
   }
-  return blobSource(entries, pool);
+  return { ...blobSource(entries, pool), commit };
 }
 
 const EMPTY_BLOB = [
@@ -35,7 +38,7 @@ export async function indexSource(git: Git, pool: FilePool, committed: Promise<T
     const [path, id] = [record.slice(tab + 1), record.slice(7, tab - 2)];
     if (record[tab - 1] !== "0")
       throw new UserError(`${path} has an unresolved merge conflict. Resolve it and git add it.`);
-    entries.set(path, { kind: kindOfMode(record.slice(0, 6)), id });
+    entries.set(path, { kind: kindOfMode(record.slice(0, 6)), id, isExecutable: record.startsWith(EXECUTABLE) });
     if (EMPTY_BLOB.includes(id)) empty.push(path);
   }
   // `git add -N` lists a path as an empty file, although the commit will not have it.
@@ -47,7 +50,7 @@ export async function indexSource(git: Git, pool: FilePool, committed: Promise<T
   return blobSource(entries, pool);
 }
 
-export function blobSource(entries: ReadonlyMap<string, Entry>, pool: FilePool): Required<TreeSource> {
+export function blobSource(entries: ReadonlyMap<string, Entry>, pool: FilePool): TreeSource {
   return {
     entries,
     preload: (paths, alsoFrom = []) => {

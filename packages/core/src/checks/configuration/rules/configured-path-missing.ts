@@ -28,7 +28,7 @@ export function configuredPathMissing(parts: readonly SettingsPart[]): Rule {
         {
           item: text,
           at: config.at(...keyPath),
-          message: `${showPath(keyPath)} is ${text}, but there is nothing there that git would keep`,
+          message: `${showPath(keyPath)} is ${text}, which does not exist, is empty, or is ignored by git`,
           hint: missingPathHint(tree, text, `Correct the path, or remove the setting.${near}`),
         },
       ];

@@ -9,8 +9,8 @@ import { manifests } from "../../packs/rules/listings.js";
 import { affectsPacks, settingsFiles } from "../../packs/scopes.js";
 
 function jsonFiles(context: Context): RecordFile[] {
-  const { marketplace, plugins } = packsOf(context.project).plugins;
-  const pluginFiles = affectsPacks(context) ? [marketplace, ...plugins.map(({ manifest }) => manifest)] : [];
+  const { marketplaces, plugins } = packsOf(context.project).plugins;
+  const pluginFiles = affectsPacks(context) ? [...marketplaces, ...plugins.map(({ manifest }) => manifest)] : [];
   const files = [
     ...jsonRecords(context),
     ...settingsFiles(context),
@@ -42,7 +42,7 @@ export const duplicateKey = defineRule({
         item: showPath(keyPath.filter((key) => typeof key === "string")),
         at: file.at(offset),
         message: `the key ${showPath(keyPath)} is written twice, so its first value is lost`,
-        hint: "Merge the two values, or split the object if they belong to two.",
+        hint: "Keep one value, or merge them. If two list items have run together, separate them.",
       }));
   },
 });

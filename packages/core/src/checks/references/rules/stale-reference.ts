@@ -1,12 +1,13 @@
-import { definePackRule, skills } from "../../packs/scopes.js";
-import { referenceProblems } from "./broken-reference.js";
+import { defineRule } from "../../../engine/rule.js";
+import { pagesWith, problemsOf } from "../dead-paths.js";
 
-export const staleReference = definePackRule({
+export const staleReference = defineRule({
   code: "STALE_REFERENCE",
   severity: "warning",
-  summary: "A skill does not mention files that are gone.",
+  layers: ["pr", "cycle"],
+  summary: "What an agent is given names no file that has moved or gone.",
   details:
-    "As BROKEN_REFERENCE, for a missing file that is named only in a code block, in an HTML comment or in passing. Also for one under `scripts/`, `examples/` or `resources/` when the skill has no such folder, since that may be a file of the user's project.",
-  appliesTo: skills,
-  check: (skill, context) => referenceProblems(skill, context, false),
+    "As BROKEN_REFERENCE, where the evidence is weaker: one file of the path's name lies elsewhere, or history shows that the path was removed, or the change strands a path in sample code. Also a bare name in the wrong letter case, and a link that leads out of its plugin. In a shallow clone, what only history could tell is a counted skip.",
+  appliesTo: pagesWith("warning"),
+  check: problemsOf,
 });

@@ -1,37 +1,32 @@
-import { type Context, defineRule, each, fileTarget, type RecordFile, Skip } from "../../../engine/rule.js";
-import { clip } from "../../../support/words.js";
-import { expressionsInScripts } from "../expressions.js";
-import { workflowPathsOf } from "../paths.js";
+import { defineRule, type Problem } from "../../../engine/rule.js";
+import type { Origin } from "../origins.js";
+import { originsOf, pastedProblem, workflows } from "../scopes.js";
 
-function workflows({ project, changed }: Context): RecordFile[] {
-  return project.tree.readAll(workflowPathsOf(project).filter(changed.includes)).map(fileTarget);
-}
+const DANGERS: Readonly<Record<Origin["risk"], string>> = {
+  outsider: "an outsider controls its text",
+  traced: "it is an output that can hold code",
+  writer: "anyone with write access can put code in it",
+};
 
 export const workflowExpressionInRun = defineRule({
   code: "WORKFLOW_EXPRESSION_IN_RUN",
   severity: "error",
   layers: ["write", "pr", "cycle"],
   revision: 2,
-  summary: "No workflow pastes an expression into a script.",
+  summary: "No workflow pastes text that can hold code into a script.",
   details:
-    "GitHub replaces `${{ }}` before the shell or github-script sees the text, so the value can become code. It is an error for text that an outsider controls (titles, bodies, branch names, commit messages and free-text inputs, also by way of `env`), and a warning for any other expression. Workflows and the composite actions under `.github/` are read.",
-  appliesTo: each(workflows, (workflow): (RecordFile | Skip)[] => {
-    const unread = workflow.file.unreadable
-      ? []
-      : (expressionsInScripts(workflow.file) ?? []).filter(({ isOutsiders }) => isOutsiders === undefined);
-    return [
-      workflow,
-      ...unread.map(({ expression }) => new Skip("the expression does not parse", workflow.subject, expression)),
-    ];
-  }),
-  check: ({ file }) =>
-    (file.unreadable ? undefined : expressionsInScripts(file))
-      ?.filter(({ isOutsiders }) => isOutsiders !== undefined)
-      .map(({ expression, offset, key, isOutsiders }) => ({
-        item: expression,
-        severity: isOutsiders ? undefined : "warning",
-        at: file.at(offset),
-        message: `\${{ ${clip(expression, 120)} }} is pasted into the ${key === "run" ? "command" : "script"}${isOutsiders ? ", and an outsider controls its text" : ""}`,
-        hint: "Pass it through env:, and read the variable in the script.",
-      })) ?? new Skip("the workflow does not parse"),
+    "GitHub replaces `${{ }}` before the shell or github-script sees the text, so the value can become code. It is an error for an outsider's text (titles, bodies, branch names, commit messages), directly or through `env`, a matrix, or an input that a caller in this repository fills with it. It is a warning for free text that takes write access, such as a `workflow_dispatch` input, and for an output of a step or job that can be traced to an outsider's text or a pull request's file names. What GitHub fixes, literals, numbers, choices and other outputs are fine.",
+  appliesTo: workflows,
+  check: ({ file, pasted }, { project }) =>
+    pasted.flatMap((expression): Problem | [] => {
+      const origin = originsOf(project).of(expression.sources ?? [], { ...expression, file });
+      if (!origin) return [];
+      const from = expression.text.toLowerCase().endsWith(origin.source.replace("the input ", ""))
+        ? ""
+        : ` (from ${origin.source})`;
+      return {
+        ...pastedProblem(file, expression, `, and ${DANGERS[origin.risk]}${from}`),
+        severity: origin.risk === "outsider" ? undefined : "warning",
+      };
+    }),
 });

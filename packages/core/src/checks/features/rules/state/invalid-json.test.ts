@@ -12,6 +12,11 @@ testRule(invalidJson, {
     "other files among the logs": { ".claude/logs/notes.jsonl": "{}\n{}" },
   },
   invalid: {
+    "Shift JIS right after Latin letters": [
+      { [STATE]: Buffer.from('{ "note": "API\x91\xce\x89\x9e" }', "latin1") },
+      "code page",
+    ],
+
     "a Markdown fence": [{ [STATE]: "```json\n{}\n```\n" }, "a Markdown code fence"],
     "Shift JIS": [{ [STATE]: Buffer.from('{ "note": "\x93\xfa\x96\x7b\x8c\xea" }', "latin1") }, "code page"],
     "Windows-1251": [{ [STATE]: Buffer.from('{ "note": "\xcf\xee\xe8\xf1\xea" }', "latin1") }, "code page"],

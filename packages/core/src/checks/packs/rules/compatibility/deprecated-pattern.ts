@@ -1,6 +1,6 @@
 import type { RecordFile } from "../../../../engine/rule.js";
 import { DEPRECATION_CLUES, DEPRECATIONS } from "../../claude-code.js";
-import { agents, commands, definePackRule, settings, skills } from "../../scopes.js";
+import { definePackRule, definitions, settings } from "../../scopes.js";
 import { packSettings } from "../../settings.js";
 
 export const deprecatedPattern = definePackRule<RecordFile>({
@@ -8,7 +8,7 @@ export const deprecatedPattern = definePackRule<RecordFile>({
   severity: "warning",
   summary: "Skills, agents, commands and settings use nothing that Claude Code has retired.",
   details: `pmf knows of ${DEPRECATIONS.map(({ what, since }) => `${what.replace("$", "\\$")} (${since})`).join("; ")}. \`claude_code.deprecated\` in the configuration adds more. There is one finding for each pattern and file.`,
-  appliesTo: (context) => [...skills(context), ...agents(context), ...commands(context), ...settings(context)],
+  appliesTo: (context) => [...definitions(context), ...settings(context)],
   check: ({ file }, { config }) => {
     const builtIn = (DEPRECATION_CLUES.some((clue) => file.includes(clue)) ? DEPRECATIONS : []).map(
       ({ what, since, pattern, hint }) => ({

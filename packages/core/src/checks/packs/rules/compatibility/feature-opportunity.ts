@@ -44,7 +44,7 @@ export const featureOpportunity = definePackRule({
         ]
       : [],
   tally: (items, context) => ({
-    title: "Claude Code features in use",
+    title: "How many skills and agents use each optional feature of Claude Code",
     figures: {
       ...Object.fromEntries(items.map(({ name, using, able }) => [name, `${using} of ${able}`])),
       "packaged as a plugin": packsIn(context).some(({ plugin }) => plugin?.manifest ?? plugin?.entries[0])

@@ -4,7 +4,6 @@ import { joinPath, nameOf } from "../../../../parse/paths.js";
 import { lineIn, type Place } from "../../../../parse/source-file.js";
 import { unique, uniqueBy } from "../../../../support/lists.js";
 import { escapeRegExp } from "../../../../support/words.js";
-import { missingPathHint } from "../../../../tree/missing-path.js";
 import {
   INSTALLED_HOOKS,
   installerFiles,
@@ -15,19 +14,11 @@ import {
 } from "../../hook-scripts.js";
 import type { Pack } from "../../packs.js";
 import { definePackRule, packFiles, packsIn, skills } from "../../scopes.js";
+import { missingScript } from "../../script-faults.js";
 import { declaredPaths, type ListedPart } from "../listings.js";
 
 function missing(path: string, at: Place, { project: { tree } }: Context): Problem[] {
-  return tree.hasFile(path)
-    ? []
-    : [
-        {
-          item: path,
-          at,
-          message: `the hook ${path} does not exist`,
-          hint: missingPathHint(tree, path, "Restore the script, or stop naming it."),
-        },
-      ];
+  return tree.hasFile(path) ? [] : [{ ...missingScript("the hook", path, tree), at }];
 }
 
 /** Something that names hooks. */
@@ -36,7 +27,7 @@ interface HookSource extends Target {
   readonly problems: (context: Context) => Problem[] | Skip;
 }
 
-const byCommands = each(wiredScripts, ({ script, isOptional, at, ...target }): HookSource[] => [
+const byCommands = each(wiredScripts, ({ script, command: { isOptional }, at, ...target }): HookSource[] => [
   {
     ...target,
     problems: (context) =>
@@ -92,6 +83,35 @@ const bySkills = each(skills, ({ subject, path, file, pack }): HookSource[] => {
   }));
 });
 
+const BARE_HOOK = /\bhooks?\W{1,4}`([\w-]+\.(?:py|sh|[cm]?js))`|`([\w-]+\.(?:py|sh|[cm]?js))`\W{1,3}hook\b/gi;
+
+/** "The `guard.py` hook", in a skill of a pack that has a folder of hooks. */
+const byBareNames = each(skills, ({ subject, path, file, pack }, { project: { tree } }): HookSource[] => {
+  const folder = pack.layout.hooks ?? joinPath(pack.root, pack.plugin ? "hooks" : INSTALLED_HOOKS);
+  if (!tree.hasFolder(folder) || !file.includes("ook")) return [];
+  const mentions = [...file.text.matchAll(BARE_HOOK)].map(({ index, 1: after, 2: before = "" }) => ({
+    index,
+    name: after ?? before,
+  }));
+  return uniqueBy(
+    mentions.filter(({ index }) => !isInCodeOrComment(file, index)),
+    ({ name }) => name,
+  ).map(({ index, name }) => ({
+    subject,
+    path,
+    pack,
+    problems: (context) => {
+      if (tree.filesNamed(name).length > 0) return [];
+      const script = pack.layout.hooks === undefined ? joinPath(folder, name) : sourceOfInstalled(name, pack, context);
+      // Without the layout's prefix it may be a hook of the user's, unless the change has just removed it.
+      const isOurs = name.startsWith(pack.layout.prefix ?? "\0") || context.change?.before.tree.hasFile(script);
+      return missing(script, file.at(index), context).map((problem) =>
+        isOurs ? problem : { ...problem, severity: "warning" },
+      );
+    },
+  }));
+});
+
 function byConfiguration(context: Context): HookSource[] {
   const at = context.config.at("layouts");
   const paths = packsIn(context).flatMap(({ layout: { hooks = "", required_hooks = [] } }) =>
@@ -113,11 +133,12 @@ export const hookMissing = definePackRule({
   revision: 2,
   summary: "Every hook script that something names exists.",
   details:
-    "A script is required when a hook's command, an installer, a skill, a plugin's manifest or the layout's `required_hooks` names it. A command is parsed as shell, through runners such as `uv run`, `poetry run` and `timeout`, with `${CLAUDE_PLUGIN_ROOT}` and `$CLAUDE_PROJECT_DIR` expanded. Programs on PATH, paths under `~/`, and a script that the command tests for first are left alone. A command that does not parse is a counted skip.",
+    "A script is required when a hook's command, an installer, a skill, a plugin's manifest or the layout's `required_hooks` names it. A command is parsed as shell, through runners such as `uv run`, `poetry run` and `timeout`, with `${CLAUDE_PLUGIN_ROOT}` and `$CLAUDE_PROJECT_DIR` expanded. Programs on PATH, paths under `~/`, and a script that the command tests for first are left alone. A command that does not parse is a counted skip. A plugin's script that git ignores is a warning, and so is a hook that a skill names only by a file name without the layout's prefix.",
   appliesTo: (context) => [
     ...byCommands(context),
     ...byInstallers(context),
     ...bySkills(context),
+    ...byBareNames(context),
     ...byConfiguration(context),
     ...declaredPaths(context, "hooks").map(asHookSource),
   ],

@@ -1,13 +1,13 @@
 import { type Context, each, type Scope, Skip } from "../../../../engine/rule.js";
 import type { ScriptSummary } from "../../../../parse/script-summary.js";
-import { type Settings, settingsIn } from "../../claude-settings.js";
+import { type ClaudeSettings, settingsIn } from "../../claude-settings.js";
 import { summaryOf } from "../../hook-scripts.js";
 import { type PackFile, packFiles } from "../../scopes.js";
 
 /** A JavaScript function that repeats part of the settings. */
 export interface Copy extends PackFile {
   readonly name: string;
-  readonly original: Settings;
+  readonly original: ClaudeSettings;
 }
 
 export function copiesOf(kind: "hooks_copy" | "permissions_copy"): Scope<Copy> {

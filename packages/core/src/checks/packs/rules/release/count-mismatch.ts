@@ -1,7 +1,8 @@
 import { textFix } from "../../../../engine/fix.js";
 import { type Context, fileTarget, type RecordFile, Skip } from "../../../../engine/rule.js";
-import { unique } from "../../../../support/lists.js";
+import { sum, unique } from "../../../../support/lists.js";
 import { type CountClaim, countClaimsIn, hasTooManyCounts, MAX_COUNTS, titleOf } from "../../counts.js";
+import { LOOSE_LAYOUT, PROJECT_LAYOUT } from "../../layouts.js";
 import { type Pack, packsOf } from "../../packs.js";
 import { mayHideParts } from "../../plugins.js";
 import { definePackRule, packsIn } from "../../scopes.js";
@@ -28,7 +29,8 @@ function isOwnName(owner: string, title: string, packs: readonly Pack[]): boolea
 function claims(context: Context): (Claim | Skip)[] {
   const all = packsIn(context);
   // The root's files speak for what the repository ships, and for its own skills only if it ships none.
-  const shipped = all.filter(({ layout }) => layout.name !== "project");
+  const placed = all.filter(({ layout }) => layout.name !== PROJECT_LAYOUT.name && layout.name !== LOOSE_LAYOUT);
+  const shipped = placed.length > 0 ? placed : all.filter(({ layout }) => layout.name === LOOSE_LAYOUT);
   const packsFor = (path: string): readonly Pack[] => {
     const naming = all.filter(
       ({ layout, plugin }) => layout.counts?.includes(path) && !(plugin && ROOT_FILES.includes(path)),
@@ -38,7 +40,9 @@ function claims(context: Context): (Claim | Skip)[] {
   const paths = all.length > 0 ? unique([...ROOT_FILES, ...all.flatMap(({ layout }) => layout.counts ?? [])]) : [];
   return context.project.tree.readAll(paths).flatMap((file): (Claim | Skip)[] => {
     if (hasTooManyCounts(file))
-      return [new Skip(`the file has more than the limit of ${MAX_COUNTS} counts`, file.path)];
+      return [
+        new Skip(`${file.path} counts skills or agents more often than the limit of ${MAX_COUNTS} times`, file.path),
+      ];
     const packs = packsFor(file.path);
     const isAboutOnePlugin = ({ nearby }: CountClaim): boolean =>
       packs.length > 1 && packs.some(({ plugin }) => plugin?.names.some((name) => nearby.includes(name)));
@@ -64,7 +68,7 @@ export const countMismatch = definePackRule({
   isQuick: true,
   summary: "A stated total of skills or agents is right.",
   details:
-    'Reads README.md, CLAUDE.md, each plugin\'s README.md and the layout\'s `counts` for totals such as "40 skills", also between HTML comments and tags. Subtotals such as "(5 skills)" or "Planning: 5 skills", tables and fenced blocks are no claim about the whole. Nor is a number under a version or changelog heading, in a sentence about the past, or said of another product. Where there is a manifest, its skills count. `--fix` corrects a number that is marked or worded as the total, or that is the only one in its file.',
+    'Reads README.md, CLAUDE.md, each plugin\'s README.md and the layout\'s `counts` for totals such as "40 skills", also between HTML comments and tags. Subtotals such as "(5 skills)" or "Planning: 5 skills", tables and fenced blocks are no claim about the whole. Nor is a number under a version or changelog heading, in a sentence about the past, or said of another product. Past the opening of a file, a number counts only where its sentence says that it is the total. Where there is a manifest, its skills count. `--fix` corrects a number that is marked or worded as the total, or that is the only one in its file.',
   appliesTo: claims,
   check: ({ file, packs, of, digits, offset, isSafe }, context) => {
     const plugins = packs.map(({ plugin }) => plugin);
@@ -76,7 +80,21 @@ export const countMismatch = definePackRule({
       actual += names.length;
       uncounted += names.filter((name) => pack.layout.uncounted?.includes(name)).length;
     }
-    if (Number(digits) === actual || Number(digits) === actual - uncounted) return [];
+    // Authors count copies of one skill once, commands as skills, and sometimes all that the repository has.
+    const everywhere = packs.length > 1 || packs[0]?.root === "" ? packsOf(context.project)[of] : [];
+    const totals = [
+      actual,
+      actual - uncounted,
+      ...(packs.some(({ layout }) => layout.manifest)
+        ? []
+        : [
+            unique(packs.flatMap((pack) => pack[of].map(({ name }) => name))).length,
+            everywhere.length,
+            unique(everywhere.map(({ name }) => name)).length,
+            of === "skills" ? actual + sum(packs.map(({ commands }) => commands.length)) : actual,
+          ]),
+    ];
+    if (totals.includes(Number(digits))) return [];
     return [
       {
         item: of,

@@ -1,8 +1,15 @@
-import { type Context, fileTarget, Skip, type Target } from "../../../../engine/rule.js";
+import { type Context, fileTarget, type Problem, Skip, type Target } from "../../../../engine/rule.js";
+import { jsonPlace, parseJson } from "../../../../parse/json.js";
+import type { SchemaIssue } from "../../../../parse/schema-issues.js";
 import { lineIn, type SourceFile } from "../../../../parse/source-file.js";
+import { asList, asObject, type JsonObject, valueAt } from "../../../../support/values.js";
+import { quote } from "../../../../support/words.js";
+import { RESERVED_PLUGIN_NAME } from "../../claude-code.js";
 import { faultIn, MANIFEST_SHAPES } from "../../manifest.js";
 import { packsOf } from "../../packs.js";
 import { affectsPacks, definePackRule, packsIn } from "../../scopes.js";
+import { asProblem, issuesIn } from "../../shapes/fields.js";
+import { marketplaceShape, pluginShape, sourceShape } from "../../shapes/plugin.js";
 import { manifests } from "../listings.js";
 
 interface Manifest extends Target {
@@ -12,7 +19,7 @@ interface Manifest extends Target {
 
 function allManifests(context: Context): Manifest[] {
   const { tree } = context.project;
-  const { marketplace, plugins } = packsOf(context.project).plugins;
+  const { marketplaces, plugins } = packsOf(context.project).plugins;
   const as = (shape: Manifest["shape"], file: SourceFile | undefined): Manifest[] =>
     file && affectsPacks(context) ? [{ ...fileTarget(file), shape }] : [];
   const absent = packsIn(context).flatMap(({ layout: { manifest: path } }): Manifest[] =>
@@ -21,8 +28,46 @@ function allManifests(context: Context): Manifest[] {
   return [
     ...absent,
     ...manifests(context).flatMap((item) => (item instanceof Skip ? [] : as("profile", item.file))),
-    ...as("marketplace", marketplace),
+    ...marketplaces.flatMap((file) => as("marketplace", file)),
     ...plugins.flatMap(({ manifest }) => as("plugin", manifest)),
+  ];
+}
+
+const PARTS = ["commands", "agents", "skills", "hooks", "outputStyles", "themes"];
+
+function* marketplaceIssues(file: SourceFile, data: JsonObject, { project }: Context): Generator<SchemaIssue> {
+  yield* issuesIn(data, [], marketplaceShape);
+  const hasPluginRoot = valueAt(data, ["metadata", "pluginRoot"]) !== undefined;
+  const names = new Set<unknown>();
+  for (const [n, { name, source }] of asList(data.plugins).map(asObject).entries()) {
+    yield* issuesIn(data, ["plugins", n, "source"], sourceShape(source, hasPluginRoot));
+    if (typeof name === "string" && names.has(name))
+      yield { path: ["plugins", n, "name"], message: `an earlier entry is called ${quote(name)} too` };
+    names.add(name);
+  }
+  for (const { manifest, entries } of packsOf(project).plugins.plugins)
+    for (const { keyPath, data: entry } of entries.filter((one) => one.file === file)) {
+      const part = PARTS.find((key) => entry[key] !== undefined);
+      if (manifest && entry.strict === false && part !== undefined)
+        yield {
+          path: [...keyPath, "strict"],
+          message: `with strict: false the entry alone defines the plugin, so it cannot have ${part} while ${manifest.path} exists`,
+        };
+    }
+}
+
+function reservedName(file: SourceFile, { name, author }: JsonObject): Problem[] {
+  if (typeof name !== "string" || !RESERVED_PLUGIN_NAME.test(name) || /anthropic/i.test(JSON.stringify(author ?? "")))
+    return [];
+  const message = `the name ${quote(name)} is reserved for Anthropic, so claude plugin validate refuses it`;
+  return [
+    {
+      item: "reserved name",
+      severity: "warning",
+      at: jsonPlace(file, ["name"]),
+      message,
+      hint: "Choose a name that does not start with claude or anthropic.",
+    },
   ];
 }
 
@@ -31,12 +76,21 @@ export const manifestInvalid = definePackRule({
   severity: "error",
   label: "CRITICAL",
   isQuick: true,
-  summary: "Every manifest parses and has the keys that its readers need.",
+  revision: 2,
+  summary: "Every manifest parses, and is one that its reader accepts.",
   details:
-    "A layout's manifests need `skills` (a list, or `mandatory` and `optional`) and `agents`; plugin.json needs `name`; marketplace.json needs `plugins`, each with `name` and `source`. A file gets one finding, and the rules that need it skip.",
+    "plugin.json and marketplace.json are held to what Claude Code loads: the required keys, the types of the known ones, names, paths that start with `./` and stay inside the plugin, each kind of `source`, no entry's name twice, and no parts in a `strict: false` entry whose plugin has a manifest. Unknown keys are fine. A layout's manifests need `skills` (a list, or `mandatory` and `optional`) and `agents`. A file that does not parse gets one finding, and the rules that need it skip.",
   appliesTo: allManifests,
-  check: ({ path, file, shape }) => {
+  check: ({ path, file, shape }, context) => {
     if (!file) return [{ at: lineIn(path), message: "the manifest does not exist", hint: "Restore it." }];
-    return [faultIn(file, MANIFEST_SHAPES[shape]) ?? []].flat();
+    const { data } = parseJson(file);
+    if (!data || shape === "profile") return [faultIn(file, MANIFEST_SHAPES[shape]) ?? []].flat();
+    const issues = shape === "plugin" ? issuesIn(data, [], pluginShape) : [...marketplaceIssues(file, data, context)];
+    return [
+      ...issues.map((issue) =>
+        asProblem(issue, (keys) => jsonPlace(file, keys), "Correct it, or Claude Code does not load the plugin."),
+      ),
+      ...(shape === "plugin" ? reservedName(file, data) : []),
+    ];
   },
 });

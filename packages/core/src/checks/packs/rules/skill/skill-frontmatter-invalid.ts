@@ -1,14 +1,21 @@
+import * as z from "zod/mini";
 import { textFix } from "../../../../engine/fix.js";
 import type { Problem } from "../../../../engine/rule.js";
 import { encodingFault } from "../../../../parse/encoding.js";
 import { type FrontMatter, frontMatterOf } from "../../../../parse/front-matter.js";
+import { folderOf } from "../../../../parse/paths.js";
 import { unquotedValues } from "../../../../parse/unquoted-values.js";
+import { parseYaml } from "../../../../parse/yaml.js";
 import { asText } from "../../../../support/values.js";
 import { quote } from "../../../../support/words.js";
 import { MAX_SKILL_DESCRIPTION, MAX_SKILL_NAME, SKILL_NAME_FORM } from "../../claude-code.js";
-import { agentFiles, definePackRule, type Document, skillFiles } from "../../scopes.js";
+import { agentFiles, commandFiles, definePackRule, type Document, skillFiles } from "../../scopes.js";
+import { asProblem, issuesIn } from "../../shapes/fields.js";
 
-function* breachesOfSpec({ name: folder, file }: Document, frontMatter: FrontMatter | undefined): Generator<Problem> {
+function* breachesOfSpec(
+  { name: folder, file, path, pack }: Document,
+  frontMatter: FrontMatter | undefined,
+): Generator<Problem> {
   const breach = (key: string, message: string, hint: string): Problem => ({
     item: `${key} spec`,
     severity: "warning",
@@ -25,7 +32,7 @@ function* breachesOfSpec({ name: folder, file }: Document, frontMatter: FrontMat
         `the name ${quote(text)} breaks the Agent Skills spec`,
         `Use 1 to ${MAX_SKILL_NAME} lower-case letters, digits and single inner hyphens.`,
       );
-    } else if (folder && text !== folder)
+    } else if (folder && text !== folder && folderOf(path) !== pack.root)
       yield breach("name", `the name is ${quote(text)}, but the folder is ${quote(folder)}`, "Make them the same.");
   }
   const length = (asText(description) ?? "").replace(/[\u{10000}-\u{10ffff}]/gu, " ").length;
@@ -39,14 +46,55 @@ function* breachesOfSpec({ name: folder, file }: Document, frontMatter: FrontMat
     yield breach("description", `the description has ${length} characters`, `Shorten it to ${MAX_SKILL_DESCRIPTION}.`);
 }
 
+const fieldsShape = z.object({
+  name: z.nullish(z.union([z.string(), z.number()])),
+  description: z.nullish(z.union([z.string(), z.number(), z.boolean()])),
+  "allowed-tools": z.nullish(z.union([z.string(), z.array(z.string())])),
+  shell: z.nullish(z.enum(["bash", "powershell"])),
+});
+
+/** Claude Code reads on past a repeated key and a tab, and quotes the values of top-level keys itself. */
+function syntaxProblems(
+  { file, kind }: Document,
+  frontMatter: FrontMatter,
+  error: NonNullable<FrontMatter["error"]>,
+): Problem[] {
+  // Other tools read skills too, and most of them are stricter.
+  const tolerated = kind === "skill" ? "warning" : "advisory";
+  const unquoted = unquotedValues(file, frontMatter);
+  if (!unquoted) {
+    const yaml = file.text
+      .slice(frontMatter.start, frontMatter.end)
+      .replace(/^\t+/gm, (tabs) => "  ".repeat(tabs.length));
+    const isRead = /^duplicated mapping key|^tab characters/.test(error.reason) && !parseYaml(yaml, true).error;
+    const loss = isRead ? "" : ", so Claude Code drops all of its fields";
+    return [
+      {
+        severity: isRead ? "warning" : undefined,
+        at: error.at,
+        message: `the front matter is not valid YAML${loss}: ${error.reason}`,
+        hint: "Correct the syntax there. A text of several lines needs | after its key, and each line indented.",
+      },
+    ];
+  }
+  return unquoted.map(({ key, value, offset, isNested }) => ({
+    item: key,
+    severity: isNested ? undefined : tolerated,
+    at: file.at(offset),
+    message: `${key} is not valid YAML without quotes, so ${isNested ? "Claude Code drops" : "stricter tools drop"} the whole front matter`,
+    hint: "Put the value in quotes.",
+    fix: textFix(file, [offset], value, JSON.stringify(value)),
+  }));
+}
+
 export const skillFrontmatterInvalid = definePackRule({
   code: "SKILL_FRONTMATTER_INVALID",
   severity: "error",
   revision: 2,
-  summary: "A skill's or agent's front matter parses, and a skill's follows the Agent Skills spec.",
+  summary: "The front matter of a skill, an agent or a command parses, and a skill's follows the Agent Skills spec.",
   details:
-    "An error when the file cannot be read or its front matter does not parse. A warning for an unquoted `: ` or `argument-hint`, which Claude Code tolerates and `--fix` quotes. Also a warning when a skill's `name` is not 1 to 64 lower-case letters, digits and single inner hyphens equal to its folder, or its `description` is not 1 to 1,024 characters.",
-  appliesTo: (context) => [...skillFiles(context), ...agentFiles(context)],
+    "An error when the file cannot be read, when Claude Code cannot parse its front matter, or when `name`, `description`, `allowed-tools` or `shell` has a type that it refuses. What Claude Code tolerates is milder: a repeated key, a tab, and a top-level value that needs quotes, which `--fix` adds and which is only an advisory outside a skill. Also a warning when a skill's `name` is not 1 to 64 lower-case letters, digits and single inner hyphens equal to its folder, or its `description` is not 1 to 1,024 characters.",
+  appliesTo: (context) => [...skillFiles(context), ...agentFiles(context), ...commandFiles(context)],
   check: (document: Document) => {
     const { file, kind } = document;
     if (file.unreadable)
@@ -54,24 +102,16 @@ export const skillFrontmatterInvalid = definePackRule({
     const misread = encodingFault(file);
     if (misread) return [{ at: file.at(0), message: `the file ${misread}`, hint: "Save it as UTF-8." }];
     const frontMatter = frontMatterOf(file);
-    const error = frontMatter?.error;
-    const unquoted = frontMatter && error ? unquotedValues(file, frontMatter) : [];
-    if (error && !unquoted)
-      return [
-        {
-          at: error.at,
-          message: `the front matter is not valid YAML: ${error.reason}`,
-          hint: "Correct the syntax there.",
-        },
-      ];
-    const warnings = (unquoted ?? []).map(({ key, value, offset, isOneLine }): Problem => ({
-      item: key,
-      severity: "warning",
-      at: file.at(offset),
-      message: `${key} is not valid YAML without quotes, so stricter tools drop the whole front matter`,
-      hint: "Put the value in quotes.",
-      fix: isOneLine ? textFix(file, [offset], value, JSON.stringify(value)) : undefined,
-    }));
-    return [...warnings, ...(kind === "skill" ? breachesOfSpec(document, frontMatter) : [])];
+    const problems = frontMatter?.error
+      ? syntaxProblems(document, frontMatter, frontMatter.error)
+      : issuesIn(frontMatter?.data ?? {}, [], fieldsShape).map((issue) =>
+          asProblem(
+            issue,
+            (keys) => frontMatter?.at(...keys) ?? file.at(0),
+            "Correct the value. Text that starts with a bracket needs quotes.",
+          ),
+        );
+    const isUsable = problems.every(({ severity }) => severity !== undefined);
+    return [...problems, ...(kind === "skill" && isUsable ? breachesOfSpec(document, frontMatter) : [])];
   },
 });

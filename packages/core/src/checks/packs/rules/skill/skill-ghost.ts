@@ -5,8 +5,9 @@ export const skillGhost = definePackRule({
   code: "SKILL_GHOST",
   severity: "error",
   isQuick: true,
+  revision: 2,
   summary: "Every skill that a manifest lists exists.",
   details:
-    "Fires for a listed name with no SKILL.md, and for an absent path under `skills`, `commands` or a local `source` in plugin.json or marketplace.json. `--fix` leaves it alone, since only you know whether the skill or the entry is the mistake.",
-  ...ghostCheck("skills", "skills", "commands", "source"),
+    "Fires for a listed name with no SKILL.md, and for an absent path under `skills`, `commands`, `mcpServers`, `lspServers`, `outputStyles`, `workflows` or a local `source` in plugin.json or marketplace.json. `--fix` leaves it alone, since only you know whether the skill or the entry is the mistake.",
+  ...ghostCheck("skills", "skills", "commands", "source", "mcpServers", "lspServers", "outputStyles", "workflows"),
 });

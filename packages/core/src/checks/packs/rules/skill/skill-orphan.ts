@@ -19,7 +19,7 @@ function listsSkillsOneByOne({ manifest, entries }: Plugin): boolean {
 }
 
 function marketplaceItems(context: Context): (MarketplaceItem | Skip)[] {
-  const { marketplace } = packsOf(context.project).plugins;
+  const marketplace = packsOf(context.project).plugins.marketplaces.find(({ path }) => path === MARKETPLACE);
   if (!marketplace) return [];
   if (!parseJson(marketplace).data) return [new Skip(INVALID_MANIFEST)];
   return packsIn(context).flatMap(({ plugin, skills }): MarketplaceItem[] => {
@@ -27,13 +27,13 @@ function marketplaceItems(context: Context): (MarketplaceItem | Skip)[] {
     if (!plugin || path === undefined) return [];
     if (!listsSkillsOneByOne(plugin))
       return [{ subject: nameOf(plugin.root) || path, path, what: "plugin", isListed: plugin.entries.length > 0 }];
-    const isDeclared = (skill: Definition): boolean =>
+    const isNamed = (skill: Definition): boolean =>
       plugin.declared.some((part) => part.path !== undefined && isInside(folderOf(skill.path), part.path));
     return skills.map((skill) => ({
       subject: skill.subject,
       path: skill.path,
       what: "skill",
-      isListed: isDeclared(skill),
+      isListed: isNamed(skill),
     }));
   });
 }

@@ -6,14 +6,14 @@ import { joinPath } from "../../../../parse/paths.js";
 import type { Place } from "../../../../parse/source-file.js";
 import { uniqueBy } from "../../../../support/lists.js";
 import { memo } from "../../../../support/memo.js";
-import { asText } from "../../../../support/values.js";
-import { didYouMean, quote } from "../../../../support/words.js";
+import { didYouMean, nearest, quote } from "../../../../support/words.js";
 import { sharedPath } from "../../../features/record-paths.js";
 import { phaseRoutes } from "../../../features/routing.js";
+import { BUNDLED_SKILLS } from "../../claude-code.js";
 import { type Definition, packsOf } from "../../packs.js";
-import { mayHideParts } from "../../plugins.js";
+import { mappedCommands, mayHideParts } from "../../plugins.js";
 import { affectsPacks, agents, definePackRule, skills } from "../../scopes.js";
-import { namespacedCalls, prefixedCalls } from "../../skill-calls.js";
+import { namespacedCalls, prefixedCalls, preloadsOf } from "../../skill-calls.js";
 import { INVALID_MANIFEST } from "../listings.js";
 
 interface Use extends Target {
@@ -21,6 +21,8 @@ interface Use extends Target {
   readonly namespace?: string;
   readonly at: Place;
   readonly isFenced?: boolean;
+  /** A project's agent may preload a skill that each of its users has installed. */
+  readonly mayBePersonal?: boolean;
 }
 
 const namespacesOf = memo(
@@ -46,15 +48,21 @@ const inSkills = each(skills, ({ subject, path, file, pack }, context): Use[] =>
   );
 });
 
-const inAgents = each(agents, ({ subject, path, file }, context): (Use | Skip)[] => {
+const inAgents = each(agents, ({ subject, path, file, pack }, context): (Use | Skip)[] => {
   const frontMatter = frontMatterOf(file);
-  const written = [frontMatter?.data.skills].flat().flatMap((value) => asText(value)?.split(/[\s,]+/) ?? []);
-  if (!frontMatter || frontMatter.plainFields.includes("skills")) return [];
-  return written.filter(Boolean).map((text) => {
+  if (!frontMatter) return [];
+  return preloadsOf(frontMatter).map((text) => {
     const [name = "", namespace] = text.split(":").reverse();
     if (namespace !== undefined && !namespacesOf(context).has(namespace))
       return new Skip("the skill is in another plugin", subject, text);
-    return { subject, path, name, namespace, at: frontMatter.at("skills") };
+    return {
+      subject,
+      path,
+      name,
+      namespace,
+      at: frontMatter.at("skills"),
+      mayBePersonal: namespace === undefined && !pack.plugin && pack.layout.prefix === undefined && !name.includes("/"),
+    };
   });
 });
 
@@ -69,12 +77,22 @@ function inRouting(context: Context): (Use | Skip)[] {
   );
 }
 
-function unknownUse({ name, namespace, at, isFenced }: Use, { project }: Context): Problem[] | Skip {
+function unknownUse(
+  { name, namespace, at, isFenced, mayBePersonal }: Use,
+  { project, change }: Context,
+): Problem[] | Skip {
   const packs = packsOf(project);
   if (packs.skills.length === 0) return new Skip("the repository has no skills");
   const pool = namespace === undefined ? [packs] : packs.all.filter(({ plugin }) => plugin?.names.includes(namespace));
   const known = pool.flatMap((pack): Definition[] => [...pack.skills, ...pack.commands, ...pack.agents]);
   if (known.some((definition) => definition.name === name)) return [];
+  if (namespace === undefined && BUNDLED_SKILLS.includes(name)) return [];
+  if (
+    packs.plugins.plugins.some(
+      (plugin) => plugin.names.includes(namespace ?? "") && mappedCommands(plugin).includes(name),
+    )
+  )
+    return [];
   // Claude Code calls a skill by the name in its front matter, where that differs.
   if (project.tree.readAll(known.map(({ path }) => path)).some((file) => frontMatterOf(file)?.data.name === name))
     return [];
@@ -87,6 +105,13 @@ function unknownUse({ name, namespace, at, isFenced }: Use, { project }: Context
   const written = namespace === undefined ? name : `${namespace}:${name}`;
   const searched = packs.plugins.plugins.filter(({ names }) => namespace === undefined || names.includes(namespace));
   if (mayHideParts(packs.plugins, searched)) return Skip.ofItem(INVALID_MANIFEST, written);
+  const wasOurs =
+    nearest(
+      name,
+      known.map((one) => one.name),
+      2,
+    ) !== undefined ||
+    (change && packsOf(change.before).skills.some((skill) => skill.name === name));
   const hint = `Correct the name, or remove the reference.${didYouMean(
     name,
     known.map((definition) => definition.name),
@@ -94,7 +119,7 @@ function unknownUse({ name, namespace, at, isFenced }: Use, { project }: Context
   return [
     {
       item: written,
-      severity: isFenced ? "warning" : undefined,
+      severity: isFenced || (mayBePersonal && !wasOurs) ? "warning" : undefined,
       at,
       message: `there is no skill ${quote(written)}`,
       hint,
@@ -108,7 +133,7 @@ export const unknownSkillReference = definePackRule({
   label: "MISSING",
   summary: "Every skill that a skill, an agent or the routing file names exists.",
   details:
-    "Checks the names that must be the repository's own: those with the layout's prefix (as `/name`, as a path, or under Before or After This Skill), those in a plugin's namespace (`plugin:name`), an agent's `skills:`, and the routing file's `phase_skills`. A name that stands only in a fenced block is a warning. A repository without skills is a counted skip, and so is a name that a broken manifest may declare.",
+    "Checks the names that must be the repository's own: those with the layout's prefix (as `/name`, as a path, or under Before or After This Skill), those in a plugin's namespace (`plugin:name`), an agent's `skills:`, and the routing file's `phase_skills`. A name that stands only in a fenced block is a warning, and so is one that a project's agent preloads, unless it is a near miss or the change removes it: it may be a personal skill. Claude Code's bundled skills are known. A repository without skills is a counted skip, and so is a name that a broken manifest may declare.",
   appliesTo: (context) => [...inSkills(context), ...inAgents(context), ...inRouting(context)],
   check: unknownUse,
 });

@@ -1,0 +1,81 @@
+import type { Problem } from "../../engine/rule.js";
+import { isInside, joinPath, SCRIPT_ENDING, treePath } from "../../parse/paths.js";
+import { isIgnored } from "../../tree/ignored.js";
+import { missingPathHint } from "../../tree/missing-path.js";
+import type { Tree } from "../../tree/tree.js";
+import type { CommandScript } from "./hook-command.js";
+import { LOOSE_LAYOUT } from "./layouts.js";
+import type { Pack } from "./packs.js";
+import { isDeclared } from "./plugins.js";
+
+/** Folders that a project builds or installs, and so does not commit. */
+const GENERATED = /(?:^|\/)(?:node_modules|\.?venv|vendor|dist|build|target)\//;
+/** With one of these, Claude Code installs a plugin's npm packages. */
+const LOCK_FILES = ["package-lock.json", "npm-shrinkwrap.json", "bun.lock", "bun.lockb"];
+
+/** The file of the repository that a hook or a server means, unless that is its user's or is made by a build. */
+export function scriptPath(
+  { from, path: written }: CommandScript,
+  { plugin, root, layout }: Pack,
+  tree: Tree,
+): string | undefined {
+  const path = treePath(written, root);
+  if (path === undefined) return undefined;
+  if (from === "plugin") {
+    const isInstalled =
+      isInside(path, joinPath(root, "node_modules")) && LOCK_FILES.some((name) => tree.hasFile(joinPath(root, name)));
+    return isInstalled || layout.name === LOOSE_LAYOUT ? undefined : path;
+  }
+  if (!tree.has(path) && (GENERATED.test(path) || (!plugin && isIgnored(tree, path)))) return undefined;
+  if (!plugin)
+    return layout.name === LOOSE_LAYOUT
+      ? undefined
+      : ([path, treePath(written)].find((one) => one !== undefined && tree.has(one)) ?? path);
+  // A plugin runs in its user's project. A relative script there was most likely meant to be the plugin's own.
+  return from === "session" && SCRIPT_ENDING.test(path) && !/^(?:\.\/)?\.claude\//.test(written) ? path : undefined;
+}
+
+/** For a script that is not there. One that git ignores may be added by a release, so that is milder. */
+export function missingScript(what: string, path: string, tree: Tree): Omit<Problem, "at"> {
+  return isIgnored(tree, path)
+    ? {
+        item: path,
+        severity: "warning",
+        message: `git ignores ${what} ${path}, so a plugin that is installed from git does not have it`,
+        hint: "Commit the file, or publish the plugin as a package that has it.",
+      }
+    : {
+        item: path,
+        message: `${what} ${path} does not exist`,
+        hint: missingPathHint(tree, path, "Restore the script, or stop naming it."),
+      };
+}
+
+/** Why a script that exists would not start. */
+export function whyNotRunnable(
+  command: CommandScript,
+  path: string,
+  { plugin, root }: Pack,
+  tree: Tree,
+): Omit<Problem, "at"> | undefined {
+  if (plugin && isDeclared(plugin) && command.from === "session" && !command.isOptional)
+    return {
+      item: path,
+      message: `${command.path} is looked for in the user's project, not in the plugin`,
+      hint: `Write "\${CLAUDE_PLUGIN_ROOT}/${treePath(command.path) ?? command.path}".`,
+    };
+  if (plugin && !isInside(path, root))
+    return {
+      item: path,
+      message: `${path} lies outside the plugin, so an installed copy does not have it`,
+      hint: `Move the script into ${root}.`,
+    };
+  const isPlainFile = tree.source.entries.get(tree.realPath(path) ?? path)?.isExecutable === false;
+  return command.isRunDirectly && isPlainFile && !/\.(?:cmd|bat|ps1|exe)$/i.test(path)
+    ? {
+        item: path,
+        message: `${path} is run directly, but git does not have it as executable`,
+        hint: `Run git add --chmod=+x ${path}, or name its interpreter in the command.`,
+      }
+    : undefined;
+}

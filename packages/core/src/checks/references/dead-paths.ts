@@ -1,0 +1,253 @@
+import { atFile } from "../../engine/crash.js";
+import { type Fix, textFix } from "../../engine/fix.js";
+import { type Context, type Problem, type RecordFile, type Scope, Skip } from "../../engine/rule.js";
+import { folderOf, isInside, linkTargets, nameOf } from "../../parse/paths.js";
+import type { SourceFile } from "../../parse/source-file.js";
+import { groupBy, unique, uniqueBy } from "../../support/lists.js";
+import { lazy, memo } from "../../support/memo.js";
+import { listed } from "../../support/words.js";
+import { isIgnored } from "../../tree/ignored.js";
+import { packsOf } from "../packs/packs.js";
+import { declared, inSkillFolder, moved, suggestionFor, wrongCase } from "./evidence.js";
+import { hasEnding, type Mention, mentionsIn } from "./mentions.js";
+import { isPage } from "./page-paths.js";
+import { type Page, pagesOf } from "./pages.js";
+import { isInProgram, regionOf } from "./region.js";
+import { Bases, type Reading, readingsOf } from "./resolve.js";
+import { stranded } from "./stranded.js";
+import type { PathFault, Suspect } from "./verdict.js";
+import { standInsIn, wordingOf } from "./wording.js";
+
+/** A path that a page names in vain, however often. */
+export interface DeadPath {
+  /** The path as the page means it, which also tells it from the page's other dead paths. */
+  readonly target: string;
+  readonly fault: PathFault;
+  /** The first is the one that the finding points to. */
+  readonly mentions: readonly Mention[];
+  readonly fix: Fix | undefined;
+}
+
+export interface CheckedPage extends RecordFile {
+  readonly deadPaths: readonly DeadPath[];
+}
+
+interface Verdict {
+  readonly suspect: Suspect;
+  readonly outcome: PathFault | string;
+}
+
+/** A page with at least this many dead links, and hardly a live one, was copied from a site whose other pages are elsewhere. */
+const MIN_LINKS_OF_A_COPY = 3;
+
+const targetOf = ({ written }: Mention): string =>
+  (linkTargets(written)[0] ?? written).replaceAll("\\", "/").replace(/^\.\//, "");
+
+/** Whether the page's own words excuse a path that is missing. */
+function isExcused({ mention, wording, context }: Suspect): boolean {
+  const skills = packsOf(context.project).skills;
+  if (standInsIn(mention.written).some((name) => !skills.some((skill) => skill.name === name))) return true;
+  const { isExample, isNotExpected, tellsOfRemoval } = wording();
+  return isExample || isNotExpected || (tellsOfRemoval && mention.form !== "link");
+}
+
+/** A fault, or why the path cannot be checked. The strongest evidence is tried first. */
+function outcomeOf(suspect: Suspect): PathFault | string | undefined {
+  const {
+    mention,
+    readings,
+    page,
+    context: {
+      project: { tree },
+    },
+  } = suspect;
+  const isExplicit = mention.form === "link" || mention.from !== undefined;
+  if (readings.length === 0) return isExplicit ? "the path leads out of the repository" : undefined;
+  if (isInside(mention.written, page.pack?.layout.artifacts?.folder ?? "\0")) return undefined;
+  const byChange = stranded(suspect);
+  const fault =
+    byChange ??
+    wrongCase(suspect) ??
+    (page.isSample ? undefined : (declared(suspect) ?? inSkillFolder(suspect) ?? moved(suspect)));
+  if (!fault || (!byChange && !fault.ifFormerly && isExcused(suspect))) return undefined;
+  return readings.some(({ path }) => isIgnored(tree, path)) ? "git ignores the path" : fault;
+}
+
+function verdictsOn(page: Page, file: SourceFile, context: Context): Verdict[] {
+  const { tree } = context.project;
+  const bases = new Bases(page, tree);
+  const known = new Map<string, { readings: Reading[]; found: Reading | undefined }>();
+  let liveLinks = 0;
+  const verdicts = mentionsIn(file).mentions.flatMap((mention): Verdict | [] => {
+    const { written, form, from = "" } = mention;
+    let entry = known.get(from + written);
+    if (!entry) {
+      const readings = readingsOf(written, bases.of(mention));
+      const endings = form === "link" && !hasEnding(written) ? ["", ".md", ".mdx"] : [""];
+      known.set(
+        from + written,
+        (entry = { readings, found: readings.find(({ path }) => endings.some((ending) => tree.has(path + ending))) }),
+      );
+    }
+    const { readings, found } = entry;
+    if (found && form === "link") liveLinks++;
+    const suspect = {
+      mention,
+      readings,
+      page,
+      file,
+      bases,
+      context,
+      region: lazy(() => regionOf(file, mention.offset)),
+      wording: lazy(() => wordingOf(file, mention)),
+    };
+    const outcome = found ? outcomeOfExisting(suspect, found) : outcomeOf(suspect);
+    return outcome ? { suspect, outcome } : [];
+  });
+
+  const isUnexplained = ({ suspect: { mention }, outcome }: Verdict): boolean =>
+    mention.form === "link" &&
+    typeof outcome !== "string" &&
+    outcome.predicate === "does not exist" &&
+    tree.filesNamed(nameOf(mention.written)).length === 0;
+  const unexplained = unique(verdicts.filter(isUnexplained).map(({ suspect }) => suspect.mention.written)).length;
+  const isCopy = page.role === "support" && unexplained >= MIN_LINKS_OF_A_COPY && unexplained > liveLinks;
+  return isCopy
+    ? verdicts.map((verdict) =>
+        isUnexplained(verdict)
+          ? { ...verdict, outcome: "the page seems to be copied from elsewhere, with its links" }
+          : verdict,
+      )
+    : verdicts;
+}
+
+function outcomeOfExisting(
+  { mention, page, region, context }: Suspect,
+  { path }: Reading,
+): PathFault | string | undefined {
+  const { tree } = context.project;
+  if (tree.has(path) && tree.realPath(path) === undefined)
+    return "the path lies in a submodule, or behind a link that leaves the repository";
+  const plugin = page.pack?.plugin;
+  const leavesPlugin =
+    plugin && plugin.entries.length > 0 && mention.written.startsWith("../") && !isInside(path, plugin.root);
+  return leavesPlugin &&
+    (mention.form === "link" || mention.from !== undefined) &&
+    page.role === "entry" &&
+    region() === "text"
+    ? {
+        severity: "warning",
+        predicate: `lies outside the plugin, so an installed copy of ${plugin.root} does not have it`,
+        hint: "Move the file into the plugin, or link to its web address.",
+      }
+    : undefined;
+}
+
+/** The pages that a change can have affected: those that it edits, and those that may name what it removes. */
+function affectedPages({ project, changed }: Context): { page: Page; file: SourceFile }[] {
+  const { tree } = project;
+  if (
+    changed.paths &&
+    !changed.removesFiles &&
+    !changed.paths.some((path) => isPage(path) || path.endsWith(".gitignore"))
+  )
+    return [];
+  const readsAll = changed.removesFiles || changed.paths?.some((path) => path.endsWith(".gitignore"));
+  const pages = pagesOf(project).pages.filter(({ path }) => readsAll || changed.includes(path));
+  tree.readAll(pages.map(({ path }) => path));
+  return pages.flatMap((page) => {
+    const file = tree.read(page.path);
+    return file ? { page, file } : [];
+  });
+}
+
+const verdictsIn = memo((context: Context) =>
+  affectedPages(context).map(({ page, file }) => ({
+    page,
+    file,
+    verdicts: file.unreadable ? [] : atFile(page.path, () => verdictsOn(page, file, context)),
+  })),
+);
+
+function deadPathsOf(file: SourceFile, faults: readonly { mention: Mention; fault: PathFault }[]): DeadPath[] {
+  return [...groupBy(faults, ({ mention }) => targetOf(mention))].flatMap(([target, group]) => {
+    const reported = group.find(({ fault }) => fault.severity === "error") ?? group[0];
+    if (!reported) return [];
+    const labels = mentionsIn(file).labels.filter(
+      ({ written }) => written === reported.mention.written && !reported.fault.replacement?.startsWith("https:"),
+    );
+    const edits = [...group, ...labels.map((mention) => ({ ...reported, mention }))].flatMap(
+      ({ mention, fault: { replacement } }) =>
+        replacement === undefined ? [] : (textFix(file, [mention.offset], mention.written, replacement)?.edits ?? []),
+    );
+    const mentions = unique([reported, ...group]).map(({ mention }) => mention);
+    return {
+      target,
+      fault: reported.fault,
+      mentions,
+      fix: edits.length > 0 ? { file: file.path, edits: uniqueBy(edits, ({ start }) => String(start)) } : undefined,
+    };
+  });
+}
+
+/** Every page, with its dead paths of one severity. Whether a file exists is asked anew in every run. */
+export function pagesWith(severity: PathFault["severity"]): Scope<CheckedPage> {
+  return (context) => {
+    const pages = verdictsIn(context);
+    const asked =
+      severity === "error"
+        ? []
+        : unique(
+            pages.flatMap(({ verdicts }) =>
+              verdicts.flatMap(({ outcome }) => (typeof outcome === "string" ? [] : (outcome.ifFormerly ?? []))),
+            ),
+          );
+    const former = asked.length > 0 ? context.host.history?.formerPaths(context.project.tree, asked) : undefined;
+    const checked = pages.flatMap(({ page: { subject, path }, file, verdicts }): (CheckedPage | Skip)[] => {
+      if (file.unreadable) return [new Skip("the file cannot be read", subject)];
+      const skips = new Map<string, Skip>();
+      const faults = verdicts.flatMap(({ suspect, outcome }) => {
+        const skip = (reason: string): [] => (
+          skips.set(targetOf(suspect.mention), new Skip(reason, subject, targetOf(suspect.mention))),
+          []
+        );
+        if (typeof outcome === "string") return severity === "error" ? skip(outcome) : [];
+        if (!outcome.ifFormerly) return { mention: suspect.mention, fault: outcome };
+        if (
+          severity === "error" ||
+          (former && !outcome.ifFormerly.some((one) => former.has(one))) ||
+          isExcused(suspect) ||
+          isInProgram(file, suspect.mention.offset)
+        )
+          return [];
+        if (!former) return skip("only the history of a full clone tells whether the path once existed");
+        return {
+          mention: suspect.mention,
+          fault: { ...outcome, hint: `Update or remove the line.${suggestionFor(suspect)}` },
+        };
+      });
+      const deadPaths = deadPathsOf(file, faults).filter(({ fault }) => fault.severity === severity);
+      return [{ subject, path, file, deadPaths }, ...skips.values()];
+    });
+    const leftOut = severity === "error" && !context.changed.paths ? pagesOf(context.project).leftOut : [];
+    return [
+      ...checked,
+      ...leftOut.map(({ path, why }) => new Skip(`left out as ${why}: ${folderOf(folderOf(path)) || path}`, path)),
+    ];
+  };
+}
+
+export function problemsOf({ file, deadPaths }: CheckedPage): Problem[] {
+  return deadPaths.map(({ target, fault: { predicate, hint }, mentions, fix }) => {
+    const lines = unique(mentions.map(({ offset }) => file.lineAt(offset)))
+      .slice(1, 6)
+      .map(String);
+    return {
+      item: target,
+      at: file.at(mentions[0]?.offset ?? 0),
+      message: `${target} ${predicate}${lines.length > 0 ? ` (also named on line ${listed(lines, "and")})` : ""}`,
+      hint,
+      fix,
+    };
+  });
+}
