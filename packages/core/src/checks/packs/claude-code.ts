@@ -71,7 +71,7 @@ export const BUNDLED_SKILLS = words(
 );
 
 /** The validator refuses these for a plugin that is not Anthropic's. */
-export const RESERVED_PLUGIN_NAME = /^(?:(?:claude|anthropics?)(?:-|$)|cc-plugin-)/i;
+export const RESERVED_PLUGIN_NAME = /^(?:(?:claude|anthropics?)(?:-|$)|cc-plugin-|official-(?:claude|anthropic))/i;
 
 export const SKILL_NAME_FORM = /^[a-z\d]+(?:-[a-z\d]+)*$/;
 export const MAX_SKILL_NAME = 64;

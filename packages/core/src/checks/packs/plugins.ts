@@ -22,7 +22,11 @@ const PART_KINDS = [
   "lspServers",
   "outputStyles",
   "workflows",
+  "types",
+  "monitors",
+  "themes",
 ] as const;
+const EXPERIMENTAL_KINDS: readonly string[] = ["monitors", "themes"];
 
 /** A plugin's own manifest, or its entry in the marketplace. */
 export interface Declaration {
@@ -139,13 +143,14 @@ function localEntries(file: SourceFile): (Declaration & { source: DeclaredPath }
 
 function declaredPaths({ file, keyPath, data }: Declaration, root: string): DeclaredPath[] {
   return PART_KINDS.flatMap((kind) => {
-    const value = data[kind];
+    const key = EXPERIMENTAL_KINDS.includes(kind) && data[kind] === undefined ? ["experimental", kind] : [kind];
+    const value = valueAt(data, key);
     const places: KeyPath[] =
       kind === "commands" && isObject(value)
         ? Object.keys(value).map((name) => [kind, name, "source"])
         : Array.isArray(value)
-          ? value.map((_item, n) => [kind, n])
-          : [[kind]];
+          ? value.map((_item, n) => [...key, n])
+          : [key];
     return places.flatMap((place) => {
       const written = asText(valueAt(data, place));
       if (written === undefined || written.includes("*") || isUrl(written)) return [];

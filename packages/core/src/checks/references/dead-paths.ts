@@ -8,7 +8,7 @@ import { lazy, memo } from "../../support/memo.js";
 import { listed } from "../../support/words.js";
 import { isIgnored } from "../../tree/ignored.js";
 import { packsOf } from "../packs/packs.js";
-import { declared, inSkillFolder, moved, suggestionFor, wrongCase } from "./evidence.js";
+import { climbsTooHigh, declared, inSkillFolder, moved, suggestionFor, wrongCase } from "./evidence.js";
 import { hasEnding, type Mention, mentionsIn } from "./mentions.js";
 import { isPage } from "./page-paths.js";
 import { type Page, pagesOf } from "./pages.js";
@@ -62,7 +62,8 @@ function outcomeOf(suspect: Suspect): PathFault | string | undefined {
     },
   } = suspect;
   const isExplicit = mention.form === "link" || mention.from !== undefined;
-  if (readings.length === 0) return isExplicit ? "the path leads out of the repository" : undefined;
+  if (readings.length === 0)
+    return isExplicit ? (climbsTooHigh(suspect) ?? "the path leads out of the repository") : undefined;
   if (isInside(mention.written, page.pack?.layout.artifacts?.folder ?? "\0")) return undefined;
   const byChange = stranded(suspect);
   const fault =
@@ -171,7 +172,8 @@ const verdictsIn = memo((context: Context) =>
 
 function deadPathsOf(file: SourceFile, faults: readonly { mention: Mention; fault: PathFault }[]): DeadPath[] {
   return [...groupBy(faults, ({ mention }) => targetOf(mention))].flatMap(([target, group]) => {
-    const reported = group.find(({ fault }) => fault.severity === "error") ?? group[0];
+    const errors = group.filter(({ fault }) => fault.severity === "error");
+    const reported = errors.find(({ mention }) => mention.form === "link") ?? errors[0] ?? group[0];
     if (!reported) return [];
     const labels = mentionsIn(file).labels.filter(
       ({ written }) => written === reported.mention.written && !reported.fault.replacement?.startsWith("https:"),

@@ -6,8 +6,8 @@ import { nearest } from "../../support/words.js";
 import { type Packs, packsOf } from "../packs/packs.js";
 import { isDeclared } from "../packs/plugins.js";
 import { hasEnding } from "./mentions.js";
-import { followsCd } from "./region.js";
-import { endsSomePath, readingsOf, rewritten } from "./resolve.js";
+import { followsCd, isInProgram } from "./region.js";
+import { closestNamesakes, endsSomePath, readingsOf, rewritten } from "./resolve.js";
 import { mayBeUsers, type PathFault, type Suspect } from "./verdict.js";
 import { keepsFilesElsewhere, teachesAuthoring } from "./wording.js";
 
@@ -28,7 +28,7 @@ function namesakesOf({ mention, bases, context }: Suspect): readonly string[] {
   const near = bases.own
     .map((base) => all.filter((path) => base !== "" && isInside(path, base)))
     .find((paths) => paths.length > 0);
-  return near ?? all;
+  return near ?? closestNamesakes(context.project.tree, mention.written).paths;
 }
 
 /** ` Did you mean "x"?`, from a file of the same name elsewhere or one of a like name in the same folder. */
@@ -146,6 +146,15 @@ export function declared(suspect: Suspect): PathFault | undefined {
   return missing(suspect, "error", "Correct the link, or add the file.");
 }
 
+/** A link that climbs out of the repository can be checked only if what follows the climb is a file in it. */
+export function climbsTooHigh(suspect: Suspect): PathFault | undefined {
+  const path = suspect.mention.written.replace(/^(?:\.\.\/)+/, "");
+  const isThere = path.includes("/") && suspect.context.project.tree.hasFile(path);
+  return isThere && !suspect.page.isSample && suspect.region() === "text"
+    ? { ...missing(suspect, "warning", "Correct the link."), predicate: "leads out of the repository" }
+    : undefined;
+}
+
 /** A path into a skill's own folders, or into those of a skill that it names. */
 export function inSkillFolder(suspect: Suspect): PathFault | undefined {
   const {
@@ -223,9 +232,15 @@ export function moved(suspect: Suspect): PathFault | undefined {
   if (readings.length === 0 || !(isRooted || (!page.isShipped && rest.length > 1))) return undefined;
   if (endsSomePath(tree, written) && !isRooted) return undefined;
 
-  const hasMoved = isRooted && tree.filesNamed(nameOf(written)).length === 1 && !endsSomePath(tree, written);
+  const { paths, sharedNames } = closestNamesakes(tree, written);
+  const isOnlyOne = tree.filesNamed(nameOf(written)).length === 1;
+  // Folders in common make up for a name that many files have, or a first folder that is gone.
+  const isSameFile = paths.length === 1 && sharedNames >= (isRooted ? (isOnlyOne ? 1 : 2) : 3);
+  const isMeant = (): boolean =>
+    suspect.region() !== "sample" ||
+    (sharedNames > 1 && suspect.wording().sendsReader && !isInProgram(file, suspect.mention.offset));
   const otherwise =
-    hasMoved && suspect.region() !== "sample" && !followsCd(file, suspect.mention.offset)
+    isSameFile && !endsSomePath(tree, written) && isMeant() && !followsCd(file, suspect.mention.offset)
       ? missing(suspect, "warning", "Correct the path.")
       : undefined;
   return (

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { folderOf, isInside, linkTargets, nameOf, treePath } from "../../parse/paths.js";
-import { unique } from "../../support/lists.js";
+import { groupBy, unique } from "../../support/lists.js";
 import type { Tree } from "../../tree/tree.js";
 import { LOOSE_LAYOUT } from "../packs/layouts.js";
 import type { Mention } from "./mentions.js";
@@ -80,6 +80,18 @@ export function readingsOf(written: string, bases: readonly string[]): Reading[]
 export function endsSomePath(tree: Tree, written: string): boolean {
   const tail = written.replace(/^(?:\.{1,2}\/)+/, "");
   return tree.filesNamed(nameOf(tail)).some((path) => path.endsWith(`/${tail}`) || path.endsWith(` ${tail}`));
+}
+
+/** The files of a path's name that share the most of its last folders, and how many names they share. */
+export function closestNamesakes(tree: Tree, written: string): { paths: string[]; sharedNames: number } {
+  const names = written.split("/").reverse();
+  const groups = groupBy(tree.filesNamed(nameOf(written)), (path) => {
+    const own = path.split("/").reverse();
+    const first = names.findIndex((name, n) => name !== own[n]);
+    return first < 0 ? names.length : first;
+  });
+  const sharedNames = Math.max(0, ...groups.keys());
+  return { paths: groups.get(sharedNames) ?? [], sharedNames };
 }
 
 /** How to write a path in a mention's place, in that mention's style. */

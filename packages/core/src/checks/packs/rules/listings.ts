@@ -73,12 +73,12 @@ function declaredTarget({ kind, written, path, at }: DeclaredPath): ListedPart {
     subject: isSkillFolder ? nameOf(path ?? written) : at.file,
     path: at.file,
     problem: ({ project: { tree } }) =>
-      path !== undefined && tree.has(path)
+      path !== undefined && tree.has(path) && !(kind === "source" && tree.hasFile(path))
         ? undefined
         : {
             item: path ?? written,
             at,
-            message: `${kind} names ${written}, which does not exist`,
+            message: `${kind} names ${written}, which ${path !== undefined && tree.hasFile(path) ? "is no folder" : "does not exist"}`,
             hint: missingPathHint(tree, path, "Correct the path, or remove it."),
           },
   };

@@ -30,7 +30,9 @@ const skillsPath = z.pipe(
   partPath(/(?<!\.md)$/i, "a folder, not a file"),
 );
 const serversPath = z.pipe(
-  z.transform((value) => (typeof value === "string" ? value.replace(/^https:\/\/.*\//, "./") : value)),
+  z.transform((value) =>
+    typeof value === "string" ? value.replace(/^https:\/\/.*\/(?=.*\.(?:mcpb|dxt)$)/, "./") : value,
+  ),
   partPath(/\.(?:json|mcpb|dxt)$/, "a .json, .mcpb or .dxt file"),
 );
 
@@ -61,7 +63,15 @@ const userOption = closedObject({
   sensitive: boolean,
   min: z.optional(z.number()),
   max: z.optional(z.number()),
-});
+}).check(
+  z.refine(
+    (option) =>
+      !option.options ||
+      option.required === true ||
+      [option.default].flat().every((one) => option.options?.includes(one)),
+    "has options, so it needs a default among them, or required: true",
+  ),
+);
 const userConfig = z.optional(
   z.record(z.string().check(z.regex(/^[A-Za-z_]\w*$/, "must be named with letters, digits and _")), userOption),
 );
@@ -76,9 +86,25 @@ const languageServers = z.record(
     extensionToLanguage: z.record(z.string().check(z.regex(/^\./, "must start with a dot")), z.string()),
   }),
 );
+const monitor = closedObject({
+  name: filled,
+  command: filled,
+  description: z.string(),
+  when: z.optional(
+    z
+      .string()
+      .check(z.regex(/^(?:always$|on-skill-invoke:.)/, "must be always, or on-skill-invoke: with a skill's name")),
+  ),
+});
 const monitors = z.optional(
-  z.union([jsonPath, z.array(closedObject({ name: filled, command: filled, description: z.string(), when: string }))]),
+  z.union([
+    jsonPath,
+    z
+      .array(monitor)
+      .check(z.refine((all) => new Set(all.map(({ name }) => name)).size === all.length, "has one name twice")),
+  ]),
 );
+const dependency = filled.check(must((name) => !/\s/.test(name), "must be a plugin's name, without spaces"));
 
 /** The keys that plugin.json and a marketplace's entry share. */
 const shared = {
@@ -92,7 +118,7 @@ const shared = {
   keywords: strings,
   defaultEnabled: boolean,
   dependencies: z.optional(
-    z.array(z.union([filled, z.object({ name: filled, version: string, marketplace: string })])),
+    z.array(z.union([dependency, z.object({ name: dependency, version: string, marketplace: string })])),
   ),
   userConfig,
   channels: z.optional(z.array(closedObject({ server: filled, displayName: string, userConfig }))),
@@ -113,6 +139,7 @@ export const pluginShape = z.object({
     must((name) => !/[\s@:/]|[^ -~]/.test(name), "must be one word of ASCII letters, digits and hyphens"),
   ),
   $schema: string,
+  types: z.optional(partPath()),
   experimental: z.optional(z.pipe(z.transform(asObject), z.object({ monitors, themes: some(partPath()) }))),
 });
 

@@ -3,8 +3,9 @@ import type { Context, Problem } from "../../../../engine/rule.js";
 import { type Fault, parseJson } from "../../../../parse/json.js";
 import type { KeyPath } from "../../../../parse/key-path.js";
 import { joinPath } from "../../../../parse/paths.js";
-import { uniqueBy } from "../../../../support/lists.js";
-import { asObject, isEmpty, isObject, valueAt } from "../../../../support/values.js";
+import { unique, uniqueBy } from "../../../../support/lists.js";
+import { asList, asObject, isEmpty, isObject, valueAt } from "../../../../support/values.js";
+import { didYouMean } from "../../../../support/words.js";
 import { isIgnored } from "../../../../tree/ignored.js";
 import type { Tree } from "../../../../tree/tree.js";
 import { type HookBlock, inJson, inlineParts } from "../../hook-blocks.js";
@@ -65,6 +66,24 @@ function scriptProblems({ pack, data, placeOf, servesProject }: Servers, keyPath
   });
 }
 
+/** An option that the plugin never asks its user for has no value to fill in. */
+function undeclaredOptions({ pack, data, placeOf }: Servers, keyPath: KeyPath): Problem[] {
+  const declarations = pack.plugin?.declarations ?? [];
+  if (declarations.length === 0 || declarations.some(({ file }) => !parseJson(file).data)) return [];
+  const options = declarations
+    .flatMap((one) => [one.data, ...asList(one.data.channels).map(asObject)])
+    .flatMap(({ userConfig }) => Object.keys(asObject(userConfig)));
+  const used = [...JSON.stringify(valueAt(data, keyPath)).matchAll(/\$\{user_config\.(\w+)\}/g)];
+  return unique(used.map(([, key = ""]) => key))
+    .filter((key) => !options.includes(key))
+    .map((key) => ({
+      item: key,
+      at: placeOf(keyPath),
+      message: `the server uses user_config.${key}, which the plugin does not declare`,
+      hint: `Add it under userConfig in plugin.json.${didYouMean(key, options)}`,
+    }));
+}
+
 export const mcpServerInvalid = definePackRule({
   code: "MCP_SERVER_INVALID",
   severity: "error",
@@ -87,6 +106,7 @@ export const mcpServerInvalid = definePackRule({
           asProblem(issue, placeOf, "Correct it, or the server does not start."),
         ),
         ...scriptProblems(servers, [...keyPath, name], project.tree),
+        ...undeclaredOptions(servers, [...keyPath, name]),
       ]);
   },
 });

@@ -45,6 +45,13 @@ function* marketplaceIssues(file: SourceFile, data: JsonObject, { project }: Con
       yield { path: ["plugins", n, "name"], message: `an earlier entry is called ${quote(name)} too` };
     names.add(name);
   }
+  const renames = asObject(data.renames);
+  for (const [name, target] of Object.entries(renames))
+    if (typeof target === "string" && !names.has(target) && !Object.hasOwn(renames, target))
+      yield {
+        path: ["renames", name],
+        message: `${quote(name)} is renamed to ${quote(target)}, which no entry is called`,
+      };
   for (const { manifest, entries } of packsOf(project).plugins.plugins)
     for (const { keyPath, data: entry } of entries.filter((one) => one.file === file)) {
       const part = PARTS.find((key) => entry[key] !== undefined);

@@ -9,5 +9,17 @@ export const skillGhost = definePackRule({
   summary: "Every skill that a manifest lists exists.",
   details:
     "Fires for a listed name with no SKILL.md, and for an absent path under `skills`, `commands`, `mcpServers`, `lspServers`, `outputStyles`, `workflows` or a local `source` in plugin.json or marketplace.json. `--fix` leaves it alone, since only you know whether the skill or the entry is the mistake.",
-  ...ghostCheck("skills", "skills", "commands", "source", "mcpServers", "lspServers", "outputStyles", "workflows"),
+  ...ghostCheck(
+    "skills",
+    "skills",
+    "commands",
+    "source",
+    "mcpServers",
+    "lspServers",
+    "outputStyles",
+    "workflows",
+    "types",
+    "monitors",
+    "themes",
+  ),
 });

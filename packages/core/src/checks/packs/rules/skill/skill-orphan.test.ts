@@ -13,6 +13,10 @@ testRule(skillOrphan, {
     "a profile that lists only some": kit({ "install/profiles/small.manifest.json": { skills: [], agents: [] } }),
     "a folder of templates": kit({ "install/skills/_templates/SKILL.md": "" }),
     "a listed plugin": marketplace(),
+    "an entry's list, which adds to skills/": marketplace(
+      { "plugins/ops/.claude-plugin/plugin.json": null, "plugins/ops/skills/undo/SKILL.md": "" },
+      { skills: ["./skills/deploy"] },
+    ),
   },
   unaffected: { "a layout without a manifest": skill() },
   invalid: {
@@ -36,11 +40,22 @@ testRule(skillOrphan, {
       { subject: "qa", severity: "warning" },
     ],
     "a skill that its entry lacks": [
-      marketplace(
-        { "plugins/ops/.claude-plugin/plugin.json": null, "plugins/ops/skills/undo/SKILL.md": "" },
-        { skills: ["./skills/deploy"] },
-      ),
+      {
+        files: {
+          ".claude-plugin/marketplace.json": {
+            name: "m",
+            owner: { name: "Team" },
+            plugins: [{ name: "ops", source: "./", skills: ["./skills/deploy"] }],
+          },
+          "skills/deploy/SKILL.md": "",
+          "skills/undo/SKILL.md": "",
+        },
+      },
       { subject: "undo", severity: "warning" },
+    ],
+    "a plugin deep in the tree": [
+      marketplace({ "tools/agents/qa/.claude-plugin/plugin.json": { name: "qa" } }),
+      { subject: "qa", severity: "warning" },
     ],
   },
   skipped: {

@@ -1,38 +1,61 @@
 import { type Context, Skip, type Target } from "../../../../engine/rule.js";
 import { parseJson } from "../../../../parse/json.js";
 import { folderOf, isInside, nameOf } from "../../../../parse/paths.js";
-import { lineIn } from "../../../../parse/source-file.js";
+import { lineIn, type SourceFile } from "../../../../parse/source-file.js";
+import { asList, asObject, asText, isObject } from "../../../../support/values.js";
 import { type Definition, packsOf } from "../../packs.js";
-import { MARKETPLACE, type Plugin } from "../../plugins.js";
+import type { Plugin } from "../../plugins.js";
 import { definePackRule, packsIn } from "../../scopes.js";
 import { INVALID_MANIFEST, manifested, orphanProblems } from "../listings.js";
 
 /** A plugin or skill in a repository that is a marketplace. */
 interface MarketplaceItem extends Target {
   readonly what: string;
+  readonly marketplace: string;
   readonly isListed: boolean;
 }
 
-/** Entries that define their plugin alone, and name its skills one by one, install no others. */
-function listsSkillsOneByOne({ manifest, entries }: Plugin): boolean {
-  return !manifest && entries.length > 0 && entries.every(({ data }) => Array.isArray(data.skills));
+const homeOf = ({ path }: SourceFile): string => folderOf(folderOf(path));
+
+/** Entries whose source is the marketplace's own folder install only the skills that they name. Elsewhere the list adds to skills/. */
+function listsSkillsOneByOne({ root, manifest, entries }: Plugin): boolean {
+  return (
+    !manifest &&
+    entries.length > 0 &&
+    entries.every(({ file, data }) => homeOf(file) === root && Array.isArray(data.skills))
+  );
 }
 
 function marketplaceItems(context: Context): (MarketplaceItem | Skip)[] {
-  const marketplace = packsOf(context.project).plugins.marketplaces.find(({ path }) => path === MARKETPLACE);
-  if (!marketplace) return [];
-  if (!parseJson(marketplace).data) return [new Skip(INVALID_MANIFEST)];
-  return packsIn(context).flatMap(({ plugin, skills }): MarketplaceItem[] => {
+  return packsIn(context).flatMap(({ plugin, skills }): (MarketplaceItem | Skip)[] => {
     const path = plugin?.manifest?.path ?? skills[0]?.path;
     if (!plugin || path === undefined) return [];
-    if (!listsSkillsOneByOne(plugin))
-      return [{ subject: nameOf(plugin.root) || path, path, what: "plugin", isListed: plugin.entries.length > 0 }];
+    const nearest = packsOf(context.project).plugins.marketplaces.findLast((file) =>
+      isInside(plugin.root, homeOf(file)),
+    );
+    if (!nearest) return [];
+    const data = parseJson(nearest).data;
+    if (!data) return [new Skip(INVALID_MANIFEST)];
+    const marketplace = nearest.path;
+    if (!listsSkillsOneByOne(plugin)) {
+      // An entry may fetch the plugin from this very repository by its address.
+      const isListed =
+        plugin.entries.length > 0 ||
+        asList(data.plugins).some(
+          (entry) => isObject(asObject(entry).source) && plugin.names.includes(asText(asObject(entry).name) ?? ""),
+        );
+      const isPlugin = plugin.manifest !== undefined || plugin.root !== homeOf(nearest);
+      return isPlugin || isListed
+        ? [{ subject: nameOf(plugin.root) || path, path, what: "plugin", marketplace, isListed }]
+        : [];
+    }
     const isNamed = (skill: Definition): boolean =>
       plugin.declared.some((part) => part.path !== undefined && isInside(folderOf(skill.path), part.path));
     return skills.map((skill) => ({
       subject: skill.subject,
       path: skill.path,
       what: "skill",
+      marketplace,
       isListed: isNamed(skill),
     }));
   });
@@ -48,7 +71,7 @@ export const skillOrphan = definePackRule<Definition | MarketplaceItem>({
   appliesTo: (context) => [...manifested("skills")(context), ...marketplaceItems(context)],
   check: (item, context) => {
     if ("pack" in item) return orphanProblems(item, context);
-    const message = `the ${item.what} is not listed in ${MARKETPLACE}`;
+    const message = `the ${item.what} is not listed in ${item.marketplace}`;
     return item.isListed
       ? []
       : [{ severity: "warning", at: lineIn(item.path), message, hint: "List it there, so that it can be installed." }];
