@@ -1,4 +1,4 @@
-import { symlinkSync } from "node:fs";
+import { chmodSync, symlinkSync } from "node:fs";
 import {
   hookOn,
   kit,
@@ -264,4 +264,11 @@ describe("a repository with skills and no features", () => {
     });
     expect(await repo.findings("--base", "HEAD")).toEqual([]);
   });
+});
+
+test("a hook's script that is run directly needs git's executable bit", async () => {
+  const repo = Repo.create({ [SETTINGS]: hookOn("Stop", '"$CLAUDE_PROJECT_DIR"/a.sh'), "a.sh": "" });
+  expect(await gravest(repo)).toEqual([expect.stringContaining("HOOK_NOT_RUNNABLE")]);
+  chmodSync(repo.path("a.sh"), 0o755);
+  expect(await gravest(repo.stage())).toEqual([]);
 });

@@ -23,9 +23,11 @@ export interface ParsedYaml {
 
 // JSON's floats have no .inf or .nan, which the cache could not keep.
 const SCHEMA = CORE_SCHEMA.withTags(mergeTag, floatJsonTag);
+/** Each costs a parse of its own. */
+const MAX_REJOINED_LINES = 50;
 const NO_BREAK_SPACE = "a no-break space (U+00A0) stands where an ordinary space is needed";
 
-export function parseYaml(text: string, allowsRepeatedKeys = false): ParsedYaml {
+export function parseYaml(text: string, allowsRepeatedKeys = false, rejoined = 0): ParsedYaml {
   const failed = (reason: string, offset = 0): ParsedYaml => ({
     value: undefined,
     error: { reason, offset },
@@ -38,6 +40,9 @@ export function parseYaml(text: string, allowsRepeatedKeys = false): ParsedYaml 
     documents = loadAll(text, { schema: SCHEMA, json: allowsRepeatedKeys, maxDepth: MAX_NESTING });
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
+    const joined = rejoined < MAX_REJOINED_LINES ? withLineRejoined(text, error) : undefined;
+    const retried = joined === undefined ? undefined : parseYaml(joined, allowsRepeatedKeys, rejoined + 1);
+    if (retried && !retried.error) return retried;
     if (text.trimStart().startsWith("```")) return failed("it is wrapped in a Markdown code fence");
     const [space] = noBreakSpacesIn(text);
     return space === undefined ? failed(error.reason, error.mark?.position) : failed(NO_BREAK_SPACE, space);
@@ -49,6 +54,18 @@ export function parseYaml(text: string, allowsRepeatedKeys = false): ParsedYaml 
   if (text.includes("*") && expandsTooFar(value))
     return failed(`its aliases expand past the limit of ${MAX_YAML_VALUES} values`);
   return { value, offsetOf: yamlOffsets(text) };
+}
+
+/**
+ * The specification wants every line of a bracketed value indented, but nearly all readers take a closing `]` at its key's
+ * margin. A space in place of the line break before it keeps the meaning and every offset.
+ */
+function withLineRejoined(text: string, { reason, mark }: YAMLException): string | undefined {
+  const lineBreak = reason === "deficient indentation" && mark ? text.lastIndexOf("\n", mark.position - 1) : -1;
+  const isInBrackets =
+    /[[{,]\s*$/.test(text.slice(Math.max(lineBreak - 80, 0), lineBreak)) || /^\s*[\]}]/.test(text.slice(lineBreak));
+  if (lineBreak < 0 || !isInBrackets) return undefined;
+  return `${text.slice(0, lineBreak).replace(/\r$/, " ")} ${text.slice(lineBreak + 1)}`;
 }
 
 /** The no-break spaces that stand where YAML needs a plain one: in the indentation, around a key, or before a comment. */

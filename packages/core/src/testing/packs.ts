@@ -16,7 +16,11 @@ export const hookOn = (event: string, handler: string | object) => ({
 /** A marketplace with the plugin "ops", which has the skill "deploy". */
 export function marketplace(files: Files = {}, entry: object = {}): Files {
   return {
-    ".claude-plugin/marketplace.json": { name: "acme", plugins: [{ name: "ops", source: "./plugins/ops", ...entry }] },
+    ".claude-plugin/marketplace.json": {
+      name: "acme",
+      owner: { name: "Acme" },
+      plugins: [{ name: "ops", source: "./plugins/ops", ...entry }],
+    },
     "plugins/ops/.claude-plugin/plugin.json": { name: "ops", version: "1.0.0" },
     "plugins/ops/skills/deploy/SKILL.md": skillText("deploy"),
     ...files,
@@ -60,3 +64,11 @@ export function kit(files: Files = {}): Files {
     ...files,
   };
 }
+
+/** The plugin "ops" at the root, with more keys in its manifest. */
+export const plugin = (manifest: object = {}, files: Files = {}): Files => ({
+  ".claude-plugin/plugin.json": { name: "ops", ...manifest },
+  ...files,
+});
+
+export const agentText = (name: string, fields = "") => `---\nname: ${name}\ndescription: Leads.\n${fields}---\n`;

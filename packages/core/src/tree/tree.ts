@@ -41,6 +41,10 @@ export class Tree {
   });
 
   readonly #byName = lazy(() => groupBy(this.source.entries.keys(), nameOf));
+  readonly #lowerCaseNames = lazy(
+    () =>
+      new Set([...this.#byName().keys(), ...[...this.#folders().keys()].map(nameOf)].map((name) => name.toLowerCase())),
+  );
 
   constructor(readonly source: TreeSource) {}
 
@@ -117,6 +121,7 @@ export class Tree {
 
   /** The existing path that differs from this one in letter case alone. */
   otherCase(path: string): string | undefined {
+    if (!this.#lowerCaseNames().has(nameOf(path).toLowerCase())) return undefined;
     let found = "";
     for (const part of path.split("/")) {
       const name = this.has(joinPath(found, part))

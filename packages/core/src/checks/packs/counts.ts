@@ -30,8 +30,7 @@ const DONE_TO_THEM = /^ (?!(?:organi[sz]|group|design|focus|bas|tailor|cover|inc
 const MODEL_BEFORE = /\b(?:claude|opus|sonnet|haiku|gpt|gemini|llama|version)\s$/i;
 const OTHER_TIME =
   /\bv\d+\.\d|\b(?:version|release) \d|\b(?:shipped|had|was|were|launched|started|began|grew|used to|originally|previously|formerly|initially|planned|plans? to)\b/i;
-const HAS =
-  /(?:^| )(?:has|have|ships|includes|contains|marketplaceItems|provides|bundles|comes|features)(?: with)?(?: all)?$/i;
+const HAS = /(?:^| )(?:has|have|ships|includes|contains|offers|provides|bundles|comes|features)(?: with)?(?: all)?$/i;
 const FILLER = /(?: (?:now|currently|also|only|already|still))+$/i;
 const SELF =
   /\b(?:this|our|we|it|you)\b|^(?:an?|the) (?:[\w-]+ )?(?:pack|plugin|repo|repository|marketplace|collection)\b/i;

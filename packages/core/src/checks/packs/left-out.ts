@@ -4,12 +4,13 @@ import { memo } from "../../support/memo.js";
 import { asObject } from "../../support/values.js";
 import type { Tree } from "../../tree/tree.js";
 
-export type LeftOut = "a test fixture" | "vendored" | "a copy that its plugin does not load";
+export type LeftOut = "a test fixture" | "vendored" | "archived" | "a copy that its plugin does not load";
 
 const FIXTURES = /(?:^|\/)_{0,2}(?:(?:[\w-]+[-_])?fixtures?|test[-_]?data|snapshots|mocks)_{0,2}\//i;
 /** A folder of tests, but not a skill, plugin or group of commands that is called "test". */
 const TESTS = /(?:^|(?<!(?:^|\/)(?:skills|plugins|commands|agents))\/)_{0,2}(?:tests?|e2e|evals?)_{0,2}\//i;
 const VENDORED = /(?:^|\/)(?:node_modules|vendor|vendored|third[-_]party|site-packages|\.venv)\//;
+const ARCHIVED = /(?:^|(?<!(?:^|\/)(?:plugins|commands|agents))\/)[._]?(?:archived?|deprecated|backups?)\//i;
 
 /** The skills that `npx skills` has copied from elsewhere, by their folders. */
 const installedSkills = memo((tree: Tree): Set<string> => {
@@ -29,12 +30,14 @@ const installedSkills = memo((tree: Tree): Set<string> => {
 export function whyLeftOut(tree: Tree, folder: string): LeftOut | undefined {
   const above = `${folderOf(folder)}/`;
   if (VENDORED.test(above) || installedSkills(tree).has(folder)) return "vendored";
+  if (ARCHIVED.test(above)) return "archived";
   return FIXTURES.test(above) || TESTS.test(above) ? "a test fixture" : undefined;
 }
 
 /** As `whyLeftOut`, for an instruction file. One in a folder of tests is usually about those tests. */
 export function whyFileLeftOut(path: string): LeftOut | undefined {
-  return VENDORED.test(path) ? "vendored" : FIXTURES.test(path) ? "a test fixture" : undefined;
+  if (VENDORED.test(path)) return "vendored";
+  return ARCHIVED.test(path) ? "archived" : FIXTURES.test(path) ? "a test fixture" : undefined;
 }
 
 /** Whether a file is there to be copied or shown: it lies among a skill's templates or examples, or in a folder such as _template. */

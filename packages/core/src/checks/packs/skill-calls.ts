@@ -22,6 +22,10 @@ const STAND_IN = /(?:^|-)(?:foo|bar|baz|x+|name|(?:my|your|some|other|example)-.
 // It starts at the colon and looks back, which is many times quicker than starting at every word.
 const NAMESPACED = new RegExp(String.raw`:(?=[a-z\d])(?<=(?<![\w./:@-])(/?)([a-z\d][\w-]{0,63}):)(${NAME})`, "g");
 
+/** A plugin may be named after a tool that has its own use for a colon, as in `node:fs` and `npm run test:unit`. */
+const MODULE_SCHEMES = ["node", "bun", "deno", "npm", "jsr", "cloudflare", "astro", "virtual", "dart", "java"];
+const RUNS_TASK = /\b(?:(?:npm|bun|mise) run|pnpm(?: run)?|yarn|rake|rails|artisan|mvn|task) $/;
+
 /** The sections on which skills come before and after this one. */
 function relatedSections(file: SourceFile): Span[] {
   const title = /(?:Before|After) This Skill/i;
@@ -61,10 +65,14 @@ export function prefixedCalls(file: SourceFile, packs: readonly Pack[]): SkillCa
 /** `plugin:name`. Another plugin's namespace counts only after a slash, since `word:word` has many uses. */
 export function namespacedCalls(file: SourceFile, own: readonly string[], all: ReadonlySet<string>): SkillCall[] {
   if (all.size === 0) return [];
+  const isCall = (namespace: string, colon: number): boolean =>
+    !MODULE_SCHEMES.includes(namespace) &&
+    !RUNS_TASK.test(file.text.slice(Math.max(colon - namespace.length - 12, 0), colon - namespace.length)) &&
+    !isFenced(file, colon);
   return [...file.text.matchAll(NAMESPACED)]
     .filter(
       ({ index, 1: slash, 2: namespace = "", 3: name = "" }) =>
-        !STAND_IN.test(name) && (slash ? all.has(namespace) : own.includes(namespace) && !isFenced(file, index)),
+        !STAND_IN.test(name) && (slash ? all.has(namespace) : own.includes(namespace) && isCall(namespace, index)),
     )
     .map(({ index, 2: namespace, 3: name = "" }) => ({ name, namespace, offset: index }));
 }

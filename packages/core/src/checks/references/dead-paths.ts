@@ -7,12 +7,13 @@ import { groupBy, unique, uniqueBy } from "../../support/lists.js";
 import { lazy, memo } from "../../support/memo.js";
 import { listed } from "../../support/words.js";
 import { isIgnored } from "../../tree/ignored.js";
+import type { Tree } from "../../tree/tree.js";
 import { packsOf } from "../packs/packs.js";
 import { climbsTooHigh, declared, inSkillFolder, moved, suggestionFor, wrongCase } from "./evidence.js";
 import { hasEnding, type Mention, mentionsIn } from "./mentions.js";
 import { isPage } from "./page-paths.js";
 import { type Page, pagesOf } from "./pages.js";
-import { isInProgram, regionOf } from "./region.js";
+import { captionsBlock, regionOf } from "./region.js";
 import { Bases, type Reading, readingsOf } from "./resolve.js";
 import { stranded } from "./stranded.js";
 import type { PathFault, Suspect } from "./verdict.js";
@@ -40,27 +41,43 @@ interface Verdict {
 /** A page with at least this many dead links, and hardly a live one, was copied from a site whose other pages are elsewhere. */
 const MIN_LINKS_OF_A_COPY = 3;
 
+const MAX_REPEATS = 10;
+
 const targetOf = ({ written }: Mention): string =>
   (linkTargets(written)[0] ?? written).replaceAll("\\", "/").replace(/^\.\//, "");
 
+/** Beside config.example.json, a config.json is each user's to make. */
+function hasTemplate(readings: readonly Reading[], tree: Tree): boolean {
+  return readings.some(({ path }) =>
+    ["example", "sample", "template"].some(
+      (mark) =>
+        tree.hasFile(`${path}.${mark}`) || (hasEnding(path) && tree.hasFile(path.replace(/\.\w+$/, `.${mark}$&`))),
+    ),
+  );
+}
+
 /** Whether the page's own words excuse a path that is missing. */
-function isExcused({ mention, wording, context }: Suspect): boolean {
+function isExcused({ mention, readings, file, wording, context }: Suspect): boolean {
   const skills = packsOf(context.project).skills;
   if (standInsIn(mention.written).some((name) => !skills.some((skill) => skill.name === name))) return true;
   const { isExample, isNotExpected, tellsOfRemoval } = wording();
-  return isExample || isNotExpected || (tellsOfRemoval && mention.form !== "link");
+  if (isExample || isNotExpected || hasTemplate(readings, context.project.tree)) return true;
+  if (mention.form === "link") return false;
+  // A file that one line has the reader make is there for the other lines to use.
+  const isMadeElsewhere = (): boolean =>
+    mentionsIn(file)
+      .mentions.filter(({ written }) => written === mention.written)
+      .slice(0, MAX_REPEATS)
+      .some((other) => wordingOf(file, other).isToBeMade);
+  return tellsOfRemoval || captionsBlock(file, mention) || isMadeElsewhere();
 }
+
+const isIgnoredByGit = ({ readings, context }: Suspect): boolean =>
+  readings.some(({ path }) => isIgnored(context.project.tree, path));
 
 /** A fault, or why the path cannot be checked. The strongest evidence is tried first. */
 function outcomeOf(suspect: Suspect): PathFault | string | undefined {
-  const {
-    mention,
-    readings,
-    page,
-    context: {
-      project: { tree },
-    },
-  } = suspect;
+  const { mention, readings, page } = suspect;
   const isExplicit = mention.form === "link" || mention.from !== undefined;
   if (readings.length === 0)
     return isExplicit ? (climbsTooHigh(suspect) ?? "the path leads out of the repository") : undefined;
@@ -71,7 +88,7 @@ function outcomeOf(suspect: Suspect): PathFault | string | undefined {
     wrongCase(suspect) ??
     (page.isSample ? undefined : (declared(suspect) ?? inSkillFolder(suspect) ?? moved(suspect)));
   if (!fault || (!byChange && !fault.ifFormerly && isExcused(suspect))) return undefined;
-  return readings.some(({ path }) => isIgnored(tree, path)) ? "git ignores the path" : fault;
+  return !fault.ifFormerly && isIgnoredByGit(suspect) ? "git ignores the path" : fault;
 }
 
 function verdictsOn(page: Page, file: SourceFile, context: Context): Verdict[] {
@@ -219,7 +236,8 @@ export function pagesWith(severity: PathFault["severity"]): Scope<CheckedPage> {
           severity === "error" ||
           (former && !outcome.ifFormerly.some((one) => former.has(one))) ||
           isExcused(suspect) ||
-          isInProgram(file, suspect.mention.offset)
+          suspect.region() === "sample" ||
+          isIgnoredByGit(suspect)
         )
           return [];
         if (!former) return skip("only the history of a full clone tells whether the path once existed");

@@ -3,12 +3,13 @@ import { folderOf, isInside, joinPath, nameOf, treePath } from "../../parse/path
 import { groupBy } from "../../support/lists.js";
 import { memo } from "../../support/memo.js";
 import { nearest } from "../../support/words.js";
+import { whyFileLeftOut } from "../packs/left-out.js";
 import { type Packs, packsOf } from "../packs/packs.js";
 import { isDeclared } from "../packs/plugins.js";
 import { hasEnding } from "./mentions.js";
 import { followsCd, isInProgram } from "./region.js";
 import { closestNamesakes, endsSomePath, readingsOf, rewritten } from "./resolve.js";
-import { mayBeUsers, type PathFault, type Suspect } from "./verdict.js";
+import { mayBeUsers, type PathFault, type Suspect, USUAL_FOLDER } from "./verdict.js";
 import { keepsFilesElsewhere, teachesAuthoring } from "./wording.js";
 
 const SKILL_FOLDER = /^(?:\.\/)?(references?|templates|assets|scripts)\/./;
@@ -17,6 +18,12 @@ const OTHER_SKILLS_FOLDER = /^(?:[\w.-]+\/){0,3}?([\w-]+)\/(?:references|templat
 const DOCUMENT = /\.(?:md|txt|json|ya?ml|toml|template|tex|csv)$/i;
 const USERS_OWN = /(?:^|[/._-])(?:credentials?|secrets?|tokens?|local|private|env)(?:[._-](?:key))?\.(?!md$)\w+$/i;
 const WEB_ADDRESS = /^(?:www\.|(?:[a-z\d-]+\.)+(?:com|org|net|io|dev|ai|edu|gov|app|cn)(?:\/|$))/i;
+
+/** Two files with such a name have nothing to do with each other. */
+const isGeneric = (path: string): boolean =>
+  /^(?:settings|config|index|main|app|mod|lib|types?|utils?|readme|package|setup|schema|styles?|client|server|routes?|page|layout|__init__|skill)\./i.test(
+    nameOf(path),
+  );
 
 const MAX_TYPOS = 3;
 
@@ -41,7 +48,9 @@ export function suggestionFor(suspect: Suspect): string {
       project: { tree },
     },
   } = suspect;
-  const [namesake, second] = namesakesOf(suspect);
+  const [namesake, second] = namesakesOf(suspect).filter(
+    (path) => !isGeneric(path) || nameOf(folderOf(path)) === nameOf(folderOf(mention.written)),
+  );
   const home = readings.find(({ path }) => tree.hasFolder(folderOf(path)));
   const like = home && nearest(nameOf(home.path), tree.children(folderOf(home.path)).slice(0, 500), MAX_TYPOS);
   const path =
@@ -50,6 +59,13 @@ export function suggestionFor(suspect: Suspect): string {
   const base =
     mention.form === "link" ? bases.folder : (bases.of(mention).find((folder) => isInside(path, folder)) ?? "");
   return ` Did you mean "${rewritten(mention, path, base, bases.folder) ?? path}"?`;
+}
+
+/** Whether the page, or the skill that it supports, teaches how to write skills. */
+function isLesson({ file, page, context }: Suspect): boolean {
+  const entry =
+    page.role === "support" ? context.project.tree.read(joinPath(page.skillFolder ?? "", "SKILL.md")) : undefined;
+  return teachesAuthoring(file) || (entry !== undefined && teachesAuthoring(entry));
 }
 
 const missing = (suspect: Suspect, severity: PathFault["severity"], advice: string): PathFault => ({
@@ -68,8 +84,9 @@ export function wrongCase(suspect: Suspect): PathFault | undefined {
     },
   } = suspect;
   const isBare = form === "word" && !written.includes("/");
-  // "and/or" is no path, and people write the conventional names in any case.
+  // "and/or" is no path, people write the conventional names in any case, and SCRIPTS/ stands for a folder.
   if (
+    (form === "word" && /^[A-Z_]{3,}\/.*[a-z]/.test(written)) ||
     form === "prefix" ||
     (form !== "link" && !hasEnding(written) && !written.endsWith("/")) ||
     (isBare && /^(?:skill|readme|claude|agents|gemini)\.md$|^[A-Z][a-z]+\.js$/i.test(written))
@@ -113,8 +130,8 @@ export function declared(suspect: Suspect): PathFault | undefined {
     if (from === "project" && page.isShipped) return undefined;
     if (!hasEnding(written)) return undefined;
     const isRootGuessed = from === "plugin" && !isDeclared(page.pack?.plugin);
-    if (isRootGuessed || suspect.region() === "sample" || teachesAuthoring(file))
-      return namesakesOf(suspect).length === 1 && !teachesAuthoring(file)
+    if (isRootGuessed || suspect.region() === "sample" || isLesson(suspect))
+      return namesakesOf(suspect).length === 1 && !isLesson(suspect)
         ? missing(suspect, "warning", "Correct the path.")
         : undefined;
     return missing(suspect, "error", "Correct the path, or add the file.");
@@ -180,16 +197,27 @@ export function inSkillFolder(suspect: Suspect): PathFault | undefined {
     return undefined;
 
   const hasFolder = folder === undefined || bases.own.some((base) => tree.hasFolder(joinPath(base, folder)));
-  const hasNamesake = namesakesOf(suspect).length > 0;
-  const isLikely = hasFolder || folder.startsWith("reference") || (folder !== "scripts" && DOCUMENT.test(written));
+  const hasNamesake = namesakesOf(suspect).some(
+    (path) => !isGeneric(path) && bases.own.some((base) => isInside(path, base)),
+  );
+  const isLikely =
+    hasFolder ||
+    folder.startsWith("reference") ||
+    (folder !== "scripts" && DOCUMENT.test(written) && (page.role === "entry" || suspect.wording().sendsReader));
   if (USERS_OWN.test(written) || (!isLikely && !hasNamesake && folder === "scripts")) return undefined;
 
   const { nearby, sendsReader } = suspect.wording();
-  const named = (nearby.match(/[\w-]+/g) ?? [])
-    .flatMap((word) => skills.get(word) ?? [])
-    .map(({ path }) => folderOf(path));
-  if (readingsOf(written, named).some(({ path }) => tree.has(path)) || keepsFilesElsewhere(file)) return undefined;
-  if (teachesAuthoring(file) && !sendsReader) return undefined;
+  const words = nearby.match(/[\w-]+/g) ?? [];
+  const named = words.flatMap((word) => skills.get(word) ?? []).map(({ path }) => folderOf(path));
+  const isInNamedFolder = (path: string): boolean =>
+    path.endsWith(`/${written}`) && words.some((word) => word.includes("-") && `/${path}`.includes(`/${word}/`));
+  if (
+    readingsOf(written, named).some(({ path }) => tree.has(path)) ||
+    tree.filesNamed(nameOf(written)).some(isInNamedFolder) ||
+    keepsFilesElsewhere(file)
+  )
+    return undefined;
+  if (isLesson(suspect) && !sendsReader) return undefined;
 
   const region = suspect.region();
   if (
@@ -233,7 +261,15 @@ export function moved(suspect: Suspect): PathFault | undefined {
   if (endsSomePath(tree, written) && !isRooted) return undefined;
 
   const { paths, sharedNames } = closestNamesakes(tree, written);
-  const isOnlyOne = tree.filesNamed(nameOf(written)).length === 1;
+  const isOnlyOne =
+    tree.filesNamed(nameOf(written)).length === 1 &&
+    !isGeneric(written) &&
+    !(page.isShipped && USUAL_FOLDER.test(written)) &&
+    !paths.some(
+      (path) =>
+        whyFileLeftOut(path) !== undefined ||
+        (/\/(?:references|examples)\//.test(path) && !isInside(path, page.skillFolder ?? "\0")),
+    );
   // Folders in common make up for a name that many files have, or a first folder that is gone.
   const isSameFile = paths.length === 1 && sharedNames >= (isRooted ? (isOnlyOne ? 1 : 2) : 3);
   const isMeant = (): boolean =>

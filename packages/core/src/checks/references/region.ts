@@ -2,6 +2,7 @@ import { commentsIn } from "../../parse/code-regions.js";
 import { markdownOf } from "../../parse/markdown.js";
 import type { SourceFile } from "../../parse/source-file.js";
 import { spanAt } from "../../parse/span.js";
+import type { Mention } from "./mentions.js";
 
 /** Text includes code spans. A command stands in a shell's fence, and a sample in any other code block or a comment. */
 export type Region = "text" | "command" | "sample";
@@ -38,6 +39,18 @@ export function regionOf(file: SourceFile, offset: number): Region {
 export function followsCd(file: SourceFile, offset: number): boolean {
   const start = spanAt(markdownOf(file).codeBlocks, offset)?.start ?? file.offsetOf(file.lineAt(offset));
   return /(?:^|[\s`(;&])cd \S+[\s;]/.test(file.text.slice(Math.max(start, offset - 2000), offset));
+}
+
+/** Whether the path is all that its line says, and a code block follows: the page shows that file instead of sending its reader to it. */
+export function captionsBlock(file: SourceFile, { offset, written }: Mention): boolean {
+  const line = file.lineAt(offset);
+  const [before, after] = [
+    file.text.slice(file.offsetOf(line), offset),
+    file.text.slice(offset + written.length, offset + written.length + 200),
+  ];
+  return (
+    /^(?:#+ [^/]{0,40}|[\s\d.*`-]*)$/.test(before) && /^[`*]*(?: \([^\n]*\))?[`*:]*\s*\n\s*(?:```|~~~)/.test(after)
+  );
 }
 
 /** Whether an offset lies in sample code of a programming language, whose paths are as invented as its names. */

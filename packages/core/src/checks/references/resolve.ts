@@ -54,8 +54,11 @@ export class Bases {
     const root = pack?.plugin ? pack.root : "";
     if (written.startsWith("/")) return unique([projectFolder, ""]);
     if (from === undefined) return this.all;
-    // {baseDir} means the skill's folder, but is often taken for the plugin's.
-    return unique(from === "skill" ? [skillFolder, root] : from === "plugin" ? [root] : [projectFolder, ""]);
+    // {baseDir} means the skill's folder, but is often taken for the plugin's. An agent gets it from the skill that calls it.
+    const callers = this.page.skillFolder === undefined ? (pack?.skills ?? []).map(({ path }) => folderOf(path)) : [];
+    return unique(
+      from === "skill" ? [skillFolder, root, ...callers] : from === "plugin" ? [root] : [projectFolder, ""],
+    );
   }
 }
 

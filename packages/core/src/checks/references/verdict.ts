@@ -32,7 +32,7 @@ export interface Suspect {
 }
 
 /** Folders that most projects have, so that in a shipped page they are its user's. */
-const USUAL_FOLDER =
+export const USUAL_FOLDER =
   /^(?:\.\/)?(?:\.[\w-]+|src|docs?|lib|app|tests?|spec|specs|scripts|config|public|bin|examples|tools|data|assets|templates|hooks|agents|commands|rules|plans)(?:\/|$)/;
 
 /** Whether a reading is only a chance likeness between this repository and the project of the page's user. */

@@ -13,20 +13,21 @@ const VERDICT_LABEL =
 const LIST_ITEM = /^\s*(?:[-*+]|\d+\.) /;
 const MAKES =
   /\b(?:creat(?:es?|ed|ing)|generate[sd]?|writes?|written|save[sd]?|stored?|outputs?|produces?|appends?|mkdir(?: -p)?|touch)\b(?: [\w-]+){0,5}[*:]{0,3} [`*"(]*$/i;
-const REDIRECTS = /(?:(?<=\S )>>?|(?<= )(?:-o|--out(?:put)?(?:-\w+)?|tee))[ =]"?$/;
+const REDIRECTS = /(?:(?<=\S )>>?|(?<= )(?:-o|--out(?:put)?(?:-\w+)?|tee))[ =]"?$|\b(?:cp|mv) (?:-\w+ )*[^\s-]\S* "?$/;
 const INPUT =
   /\b(?:from|following|using|with|per|via|against|like|matching|(?:according|refer|conforming) to|based on|as (?:described|shown|defined|specified))\b(?!.*\b(?:to|into|named?|called)\b)|^outputs? (?:format|template|schema|style|structure|spec)\w*(?::| is| in)/i;
 const FILLS_A_FOLDER = /\b(?:create|move|put|split)\b.*\b(?:references|scripts|assets|templates)\/(?![\w.]).*:\**\s*$/i;
 const MAY_BE_ABSENT =
-  /\bif (?:it |they |one |this file |the file )?(?:exists?|(?:is |are )?(?:present|available|missing|needed|any))\b|\bif\b.{0,80}\b(?:exists?|is present)\b|\(optional\)|\bwould be (?:helpful|useful)|\[ -[def] |\btest -[def] |\bto be (?:created|written|added)|\b(?:planned|coming soon|TODO|TBD)\b/i;
+  /\bif (?:it |they |one |this file |the file )?(?:exists?|(?:is |are )?(?:present|available|missing|needed|any))\b|\bif\b.{0,80}\b(?:exists?|is present)\b|\(optional\)|\bwould be (?:helpful|useful)|\[ -[def] |\btest -[def] |\bcat\b.*2> ?|\bto be (?:created|written|added)|\b(?:planned|coming soon|TODO|TBD)\b/i;
 const REMOVAL =
-  /\b(?:removed|deleted|retired|deprecated|dropped|replaced|superseded|renamed|moved|migrated|archived|legacy|former(?:ly)?|previous(?:ly)?|obsolete|no longer|used to|there (?:is no|was)|was \d|(?:does|do)(?: not|n't) exist|(?:do not|don't|never) (?:re-?)?(?:create|add|introduce))\b|~~|\bthe old\b/i;
+  /\b(?:removed|deleted|retired|deprecated|dropped|replaced|superseded|renamed|moved|relocated|migrated|archived|legacy|former(?:ly)?|previous(?:ly)?|obsolete|no longer|used to|there (?:is no|was)|was \d|(?:does|do)(?: not|n't) exist|(?:do not|don't|never) (?:re-?)?(?:create|add|introduce))\b|~~|\bthe old\b/i;
 
 export interface Wording {
   /** The path illustrates something, and sends the reader nowhere. */
   readonly isExample: boolean;
   /** The reader is to make the file, or is told that it may be absent. */
   readonly isNotExpected: boolean;
+  readonly isToBeMade: boolean;
   readonly tellsOfRemoval: boolean;
   readonly sendsReader: boolean;
   /** The mention's line and the one before it, where the skill or folder that it counts from may be named. */
@@ -69,15 +70,15 @@ export function wordingOf(file: SourceFile, { offset, written, form }: Mention):
       .split("|")
       .at(-1) ?? "";
   const followsExample = EXAMPLES_FOLLOW.test(introduction.slice(-60)) && !SENDS_READER.test(introduction);
+  const isMade = !sendsReader && form !== "link" && (isToBeMade(sentence) || FILLS_A_FOLDER.test(introduction));
   return {
     // "Examples:" before examples/auth.md labels a real file.
     isExample:
       !sendsReader &&
       !/example|sample/i.test(written) &&
       (EXAMPLE.test(lead) || followsExample || (form !== "link" && VERDICT_LABEL.test(before))),
-    isNotExpected:
-      MAY_BE_ABSENT.test(whole) ||
-      (!sendsReader && form !== "link" && (isToBeMade(sentence) || FILLS_A_FOLDER.test(introduction))),
+    isNotExpected: isMade || MAY_BE_ABSENT.test(whole),
+    isToBeMade: isMade,
     tellsOfRemoval: REMOVAL.test(whole) || (LIST_ITEM.test(lineText(line)) && REMOVAL.test(introduction.slice(-80))),
     sendsReader,
     nearby: `${line > 1 ? lineText(line - 1) : ""} ${before} ${after}`,

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { folderOf } from "../../parse/paths.js";
 import { UserError } from "../../support/errors.js";
+import { unique } from "../../support/lists.js";
 import type { Git } from "./git.js";
 import { findCommit, isShallow, shortId } from "./revisions.js";
 
@@ -87,14 +88,15 @@ export async function firstCommitDays(git: Git, folder: string, gitFolder: strin
   return days;
 }
 
+const MAX_PATHSPECS = 30;
+
 /** Which of these files and folders a commit or one of its ancestors has. */
 export function pathsInHistory(git: Git, commit: string, paths: readonly string[]): Set<string> {
-  const input = [
-    commit,
-    "--",
-    ...paths.filter((path) => !/[\n\r]/.test(path)).map((path) => `:(literal)${path}`),
-    "",
-  ].join("\n");
+  // Git holds every entry against every pathspec, so many of them cost more than none.
+  const narrowed = [paths, unique(paths.map(folderOf)), unique(paths.map((path) => path.split("/", 1).join()))].find(
+    (list) => list.length <= MAX_PATHSPECS && list.every((path) => /^[^\n\r]+$/.test(path)),
+  );
+  const input = [commit, "--", ...(narrowed ?? []).map((path) => `:(literal)${path}`), ""].join("\n");
   const args = [
     "log",
     "-z",

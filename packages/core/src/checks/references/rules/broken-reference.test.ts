@@ -1,12 +1,59 @@
 import { expect } from "vitest";
-import { kit, KIT_SKILL, marketplace, skill } from "../../../testing/packs.js";
+import { kit, KIT_SKILL, marketplace, plugin, skill } from "../../../testing/packs.js";
+import type { Files } from "../../../testing/records.js";
 import { testRule } from "../../../testing/rule-tester.js";
 import { brokenReference } from "./broken-reference.js";
 
 const beside = (...names: string[]) => Object.fromEntries(names.map((name) => [`.claude/skills/deploy/${name}`, ""]));
 
+const agents = (text: string, files: Files = {}) => ({ "AGENTS.md": text, "src/other.ts": "", ...files });
+const GATE = "export const gate = 1;\n";
+/** A change that moves src/gate.ts and leaves the page as it is. */
+const moving = (text: string, to: string | null = "src/core/gate.ts") => ({
+  before: agents(text, { "src/gate.ts": GATE }),
+  files: agents(text, to ? { [to]: GATE } : {}),
+});
+const PLACES = [
+  "CLAUDE.md",
+  "web/AGENTS.md",
+  "GEMINI.md",
+  ".claude/rules/a.md",
+  ".cursor/rules/a.mdc",
+  ".github/copilot-instructions.md",
+  ".github/instructions/a.instructions.md",
+  ".claude/agents/a.md",
+  ".claude/commands/a.md",
+  ".agents/skills/a/SKILL.md",
+  "web/.claude/skills/a/SKILL.md",
+  "packages/web/skills/a/SKILL.md",
+];
+
 testRule(brokenReference, {
   valid: {
+    "a folder in capitals, which stands for one": { ...skill("Run `SCRIPTS/a.py`."), ...beside("scripts/a.py") },
+    "a file with a template beside it": { ...skill("`assets/team.json`"), ...beside("assets/team.example.json") },
+    "where a command copies to": skill("```sh\ncp a.md ${CLAUDE_SKILL_DIR}/b.md\n```"),
+
+    "an agent's {baseDir}, which its skill fills in": plugin(
+      {},
+      { "agents/a.md": "Run `{baseDir}/tools/a.sh`.", "skills/b/SKILL.md": "", "skills/b/tools/a.sh": "" },
+    ),
+    "the caption of a block": skill("## templates/a.yaml\n\n```yaml\na: 1\n```"),
+    "a file that an earlier line makes": skill("It saves to `assets/a.json`.\n\nThen `assets/a.json` has the list."),
+
+    "a path from the file's package": {
+      "web/package.json": {},
+      "web/docs/AGENTS.md": "[a](src/a.ts)",
+      "web/src/a.ts": "",
+    },
+    "a mention of a package or a person": agents("Use @acme/tools, and ask @lead."),
+    "a line that tells of the removal": moving("`src/gate.ts` was removed in May.", null),
+    "a bare name whose file moves": moving("The check is in gate.ts."),
+    "a file that the configuration leaves out": {
+      files: agents("", { "docs/CLAUDE.md": "[a](a.md)" }),
+      config: "instructions: { exclude: [docs/**] }",
+    },
+
     "a stand-in for a skill": skill("See `other-skill/references/a.md`"),
     "examples as links, on the next line and in a list": skill(
       "Example: [a](references/a.md)\n\nDocs, e.g. [b](references/b.md)\n\nExample:\n`references/c.md`\n\n**Examples:**\n\n- `references/d.md`\n- [e](references/e.md)",
@@ -63,6 +110,37 @@ testRule(brokenReference, {
     "a link's text": { ...skill("[`references/old.md`](a.md)"), ...beside("a.md") },
   },
   invalid: {
+    ...Object.fromEntries(PLACES.map((file) => [`a link in ${file}`, [{ [file]: "[a](gone.md)" }, { file }]])),
+    "a page of a skill": [{ ...skill(), ".claude/skills/deploy/references/a.md": "[b](b.md)" }, { item: "b.md" }],
+    "an import, and a link in an imported file": [
+      { "CLAUDE.md": "@docs/gone.md\n@docs/style.md", "docs/style.md": "[a](a.md)" },
+      { file: "CLAUDE.md", item: "docs/gone.md" },
+      { file: "docs/style.md" },
+    ],
+    "a file that the configuration adds": [
+      { files: { "prompts/a.md": "[b](b.md)" }, config: "instructions: { include: [prompts/*.md] }" },
+      "b.md",
+    ],
+    "a path after the plugin's root": [plugin({}, { "commands/go.md": "**${CLAUDE_PLUGIN_ROOT}/c.sh**" }), "c.sh"],
+    "a skill in Korean": [skill("자세한 내용은 `references/setup.md`를 참고하세요."), { item: "references/setup.md" }],
+    "a name that only starts like a stand-in": [skill("`references/my-setup.md`"), "my-setup.md"],
+    "a web address without its scheme": [agents("[docs](example.com/guide)"), "without https://"],
+    "a moved file, in prose and in a command": [
+      moving("The gate is `src/gate.ts`.\n```sh\nnode ./src/gate.ts\n```"),
+      {
+        status: "new",
+        message: "src/gate.ts does not exist any more: this change moves it to src/core/gate.ts (also named on line 3)",
+      },
+    ],
+    "a moved folder": [
+      {
+        before: { "AGENTS.md": "Gates are in `src/gates/`.", "src/gates/a.ts": GATE },
+        files: { "AGENTS.md": "Gates are in `src/gates/`.", "lib/gates/a.ts": GATE },
+      },
+      "moves it to lib/gates",
+    ],
+    "a deleted file": [moving("Mind src/gate.ts.", null), "this change removes it"],
+
     "a real skill whose name reads like a stand-in": [
       {
         ...skill("See `other-skill/references/a.md`, `other-skill/references/foo.md`"),
@@ -107,34 +185,32 @@ testRule(brokenReference, {
     "a link definition": [skill("[setup]: docs/setup.md"), "docs/setup.md"],
     "a cue without backticks": [
       skill("See references/setup.md."),
-      { hint: expect.stringContaining("for information") },
+      { hint: expect.stringContaining("remove the reference") },
     ],
     "a cue after an example": [
       skill("Example: read `references/setup.md`"),
       { hint: expect.stringContaining("The skill loads it") },
     ],
-    "each variable": [
-      skill("`${CLAUDE_SKILL_DIR}/a.md`\n{baseDir}/b.md\n**${CLAUDE_PLUGIN_ROOT}/c.sh**"),
-      "a.md",
-      "b.md",
-      "c.sh",
-    ],
+    "each variable": [skill("`${CLAUDE_SKILL_DIR}/a.md`\n{baseDir}/b.md"), "a.md", "b.md"],
     "a file once, however often it is named": [
       skill("```\nreferences/a.md\n```\n`references/a.md`\n`./references/a.md`"),
-      { line: 8, message: "references/a.md does not exist (also named on line 6 and 9)" },
+      { line: 8, message: "references/a.md does not exist (also named on line 9)" },
     ],
     "shared and cross-skill paths": [
-      kit({ [KIT_SKILL]: "`shared/references/a.md`\n`shipkit-spec/references/b.md`" }),
+      kit({
+        [KIT_SKILL]: "`shared/references/a.md`\n`shipkit-spec/references/b.md`",
+        "install/skills/shipkit-spec/SKILL.md": "",
+      }),
       "shared/",
       "shipkit-spec/",
     ],
     "the wrong letter case": [
-      { ...skill("`Guide.md`"), ...beside("guide.md") },
+      { ...skill("[it](Guide.md)"), ...beside("guide.md") },
       { hint: "Correct the letter case: it is guide.md." },
     ],
     "a script beside others": [
       { ...skill("Run `scripts/deplyo.sh`."), ...beside("scripts/deploy.sh") },
-      { hint: expect.stringContaining("does have scripts/deploy.sh") },
+      { hint: expect.stringContaining('Did you mean "scripts/deploy.sh"') },
     ],
     "any named file that the change deletes": [
       {
@@ -145,7 +221,20 @@ testRule(brokenReference, {
       { status: "new" },
     ],
   },
+  skipped: {
+    "an archived skill": [agents("", { "archive/skills/a/SKILL.md": "[a](a.md)" }), "archived"],
+
+    "a path that git ignores": [agents("[a](build/a.md)", { ".gitignore": "build/" }), "git ignores"],
+    "a link out of the repository": [agents("[issues](../../issues)"), "leads out"],
+    "a fixture": [agents("", { "test/fixtures/a/CLAUDE.md": "[a](a.md)" }), "left out"],
+  },
   fixed: {
-    "the wrong letter case": skill("`guide.md`"),
+    "a web address without its scheme": { "AGENTS.md": "[docs](https://example.com/guide)" },
+    "a moved file, in prose and in a command": {
+      "AGENTS.md": "The gate is `src/core/gate.ts`.\n```sh\nnode ./src/core/gate.ts\n```",
+    },
+    "a moved folder": { "AGENTS.md": "Gates are in `lib/gates/`." },
+
+    "the wrong letter case": skill("[it](guide.md)"),
   },
 });

@@ -1,26 +1,66 @@
-import { skill } from "../../../testing/packs.js";
+import { expect } from "vitest";
+import { marketplace, skill } from "../../../testing/packs.js";
 import { testRule } from "../../../testing/rule-tester.js";
 import { staleReference } from "./stale-reference.js";
+
+const beside = (...names: string[]) => Object.fromEntries(names.map((name) => [`.claude/skills/deploy/${name}`, ""]));
+const agents = (text: string, ...paths: string[]) => ({
+  "AGENTS.md": text,
+  ...Object.fromEntries(paths.map((path) => [path, ""])),
+});
+const meaning = (path: string) => ({
+  severity: "warning" as const,
+  hint: expect.stringContaining(`Did you mean "${path}"`),
+});
+const SAMPLE = '```ts\nload("src/gate.ts");\n```';
 
 testRule(staleReference, {
   valid: {
     "a volume whose host file exists": {
       ...skill("Mount `scripts/init.sql:/docker-entrypoint-initdb.d/init.sql` and `./assets/db:/data/a.db`."),
-      ".claude/skills/deploy/scripts/init.sql": "",
+      ...beside("scripts/init.sql"),
     },
     "what is an error already": skill("`references/a.md` and references/a.md"),
     "a link in a document that is only shown": skill("```markdown\n[first](0001-first.md)\n```"),
-    "the user's script in a fence": skill("```\nscripts/build.sh\n```"),
+    "the user's script": skill("Run `scripts/build.sh`.\n```\nscripts/build.sh\n```"),
+    "a comment and an indented block": skill("<!-- See references/a.md -->\n\n    See references/b.md"),
+    "a line that tells of a move": agents("`src/gate.ts` has moved.", "src/core/gate.ts"),
+    "the user's project, from a plugin": marketplace({
+      "plugins/ops/skills/deploy/SKILL.md": "Edit `src/gate.ts`.",
+      "src/core/gate.ts": "",
+    }),
   },
   invalid: {
-    "only the host side of a volume": [skill("`scripts/init.sql:/data/init.sql`"), { item: "scripts/init.sql" }],
-    "a comment and an indented block": [
-      skill("<!-- See references/a.md -->\n\n    See references/b.md"),
-      "a.md",
-      "b.md",
+    "a file that lies elsewhere": [agents("See `src/gate.ts`.", "src/core/gate.ts"), meaning("src/core/gate.ts")],
+    "one of many namesakes, by its folders": [
+      agents("See `old/rules/web/index.md`.", "new/rules/web/index.md", "new/rules/api/index.md"),
+      meaning("new/rules/web/index.md"),
     ],
-    "a fence": [skill("```\ncat references/a.md\n```"), { severity: "warning", line: 6 }],
-    "a passing mention": [skill("There was references/a.md once."), "references/a.md"],
-    "a script that may be the user's": [skill("Run `scripts/build.sh`."), "scripts/build.sh"],
+    "a prompt in a fence that sends its reader to it": [
+      agents("```\nRead docs/tasks/judge.md first.\n```", "docs/a.md", "kit/tasks/judge.md"),
+      meaning("kit/tasks/judge.md"),
+    ],
+    "a link that climbs too high": [agents("[it](../docs/a.md)", "docs/a.md"), meaning("docs/a.md")],
+    "a bare name in another letter case": [{ ...skill("`Guide.md`"), ...beside("guide.md") }, "Guide.md"],
+    "only the host side of a volume": [
+      { ...skill("```sh\nmount scripts/init.sql:/data/init.sql\n```"), ...beside("scripts/a.sh") },
+      { item: "scripts/init.sql" },
+    ],
+    "sample code whose file the change deletes": [
+      { before: agents(SAMPLE, "src/gate.ts"), files: agents(SAMPLE) },
+      "this change removes it",
+    ],
+    "a link out of its plugin": [
+      marketplace({ "plugins/ops/skills/deploy/SKILL.md": "[a](../../../../docs/a.md)", "docs/a.md": "" }),
+      "lies outside the plugin",
+    ],
   },
+  skipped: {
+    "a namesake with a name that many projects have": [
+      agents("See `.claude/settings.json`.", ".claude/a.txt", ".vscode/settings.json"),
+      "history",
+    ],
+    "a path that only history could judge": [agents("See `src/gate.ts`.", "src/a.ts"), "history"],
+  },
+  fixed: { "a bare name in another letter case": skill("`guide.md`") },
 });

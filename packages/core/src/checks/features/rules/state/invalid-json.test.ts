@@ -21,10 +21,7 @@ testRule(invalidJson, {
     "Shift JIS": [{ [STATE]: Buffer.from('{ "note": "\x93\xfa\x96\x7b\x8c\xea" }', "latin1") }, "code page"],
     "Windows-1251": [{ [STATE]: Buffer.from('{ "note": "\xcf\xee\xe8\xf1\xea" }', "latin1") }, "code page"],
 
-    "an empty file": [
-      { [STATE]: "" },
-      { subject: "checkout", message: "not valid JSON: the file is empty at line 1, column 1" },
-    ],
+    "an empty file": [{ [STATE]: "" }, { subject: "checkout", message: "not valid JSON: the file is empty" }],
     "a truncated file": [{ [STATE]: '{\n  "tasks": [' }, "the file ends too early at line 2"],
     "a list": [{ [STATE]: "[]" }, "the root is a list"],
     null: [{ [STATE]: "null" }, "the root is null"],

@@ -6,6 +6,8 @@ const allowing = (...allow: string[]) => ({ [SETTINGS]: { permissions: { allow }
 
 testRule(permissionFormat, {
   valid: {
+    "globs in deny": { [SETTINGS]: { permissions: { deny: ["*", "mcp__*"] } } },
+
     "each form": allowing(
       "Read",
       "Bash(npm run test:*)",
@@ -16,6 +18,9 @@ testRule(permissionFormat, {
     ),
   },
   invalid: {
+    "a glob in allow": [allowing("mcp__*"), "ignored in allow"],
+    "the main parameter": [allowing("Bash(command:ls)"), "main parameter"],
+
     "no form": [allowing("bash", "Read(a", "Read()"), '"bash"', '"Read(a"', '"Read()"'],
     "a wildcard inside": [allowing("Bash(git:* push)"), "not at the end"],
   },

@@ -19,6 +19,7 @@ testRule(countMismatch, {
     "other versions": saying(
       "# Pack\n## Changelog\n### Spring\n- 7 skills\n## v1.3.0 Ports\n8 skills\n\nWhat's new\n---\n9 skills\n## About\nv1.0 shipped with 7 skills.",
     ),
+    "a number in a later section, which claims no total": saying("# Pack\n## Reviews\n3 skills"),
     "other products": saying("Works with Claude 4 skills.\nToolbelt has 14 skills and 3 agents."),
     subtotals: saying(
       "Planning (5 skills)\n- Planning: 5 skills\n| Core | 5 skills |\nOver 30 skills, 20+ skills, 5 skills incl. plan\n```\n9 skills\n```",
@@ -26,7 +27,7 @@ testRule(countMismatch, {
   },
   invalid: {
     "a total after the changelog": [
-      saying("# Pack v2.0\n## Changelog\n7 skills\n## Contents\n3 skills"),
+      saying("# Pack v2.0\n## Changelog\n7 skills\n## Contents\nIt has 3 skills"),
       { line: 5, fix: expect.anything() },
     ],
     "the product by its name": [
@@ -71,7 +72,7 @@ testRule(countMismatch, {
     ],
   },
   fixed: {
-    "a total after the changelog": { "README.md": "# Pack v2.0\n## Changelog\n7 skills\n## Contents\n1 skills" },
+    "a total after the changelog": { "README.md": "# Pack v2.0\n## Changelog\n7 skills\n## Contents\nIt has 1 skills" },
     "the product by its name": { "README.md": "# Acme Tools\nAcme has 1 skills.\nShipkit now ships 1 agents." },
     "the only number, with a fix": { "README.md": "A toolkit with 1 skills." },
     prose: { "README.md": "# Pack\n\nThis pack has 1 skills and 1 agents." },

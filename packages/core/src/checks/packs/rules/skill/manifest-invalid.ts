@@ -70,7 +70,7 @@ function reservedName(file: SourceFile, { name, author }: JsonObject): Problem[]
   return [
     {
       item: "reserved name",
-      severity: "warning",
+      severity: "advisory",
       at: jsonPlace(file, ["name"]),
       message,
       hint: "Choose a name that does not start with claude or anthropic.",

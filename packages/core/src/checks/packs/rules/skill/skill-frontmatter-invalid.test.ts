@@ -1,3 +1,4 @@
+import { expect } from "vitest";
 import { SKILL, skill, skillText } from "../../../../testing/packs.js";
 import { testRule } from "../../../../testing/rule-tester.js";
 import { skillFrontmatterInvalid } from "./skill-frontmatter-invalid.js";
@@ -6,6 +7,10 @@ const front = (yaml: string) => ({ [SKILL]: `---\n${yaml}\n---\n` });
 
 testRule(skillFrontmatterInvalid, {
   valid: {
+    "a closing bracket at its key's margin": front(
+      "description: Ships.\ntools: [\n  Read,\n]\nmeta:\n  a: [\n    1\n  ]",
+    ),
+
     "no-break spaces inside a text": front("description: |\n  \xa0Note:\xa0ships.\nlicense: A\xa0B"),
 
     "a skill": skill(),
@@ -19,13 +24,19 @@ testRule(skillFrontmatterInvalid, {
     "an agents folder of notes": { "agents/a.md": "# Notes", "agents/b.md": "---\ntitle: [open\n---\n" },
   },
   invalid: {
+    "a command's": [{ ".claude/commands/go.md": '---\ndescription: "open\n---\n' }, { severity: "error" }],
+    "a description that is a list": [front("description: [a, b]"), { severity: "error" }],
+
     "an agent in a root that has nothing else": [{ "agents/a.md": "---\nname: [\n---\n" }, { severity: "error" }],
     "a # in a sentence, quoted with it": [front("description: Use when: in #ops or # of items"), "without quotes"],
     "a comment, left outside": [front("description: Use when: shipping. # short"), "without quotes"],
     "a no-break space after a key": [front("name: deploy\ndescription:\xa0Ships."), "no-break space"],
     "a no-break space as indentation": [front("description: Ships.\nmetadata:\n\xa0\xa0team: ops"), "no-break space"],
     "YAML that does not parse": [front("description: [open"), { severity: "error", subject: "deploy" }],
-    "a repeated key": [front("name: a\nname: b"), { severity: "error" }],
+    "a repeated key": [
+      front("description: a\ndescription: b"),
+      { severity: "warning", message: expect.stringContaining("duplicated") },
+    ],
     "an agent's, by its path": [
       { ".claude/agents/lead.md": '---\nname: "open\n---\n' },
       { severity: "error", subject: ".claude/agents/lead.md" },
@@ -33,11 +44,11 @@ testRule(skillFrontmatterInvalid, {
     "an unquoted colon": [front("description: Use when: shipping"), { severity: "warning", item: "description" }],
     "one in a nested value": [
       front("description: Ships.\narguments:\n  - name: to\n    help: Where (default: here)"),
-      { severity: "warning", line: 5 },
+      { severity: "error", line: 5 },
     ],
     "one in a text of several lines": [
       front("description: Ships. Example:\n  user: go on\n  now"),
-      { severity: "warning", fix: undefined },
+      { severity: "error", fix: undefined },
     ],
     "an argument hint": [front("description: Ships.\nargument-hint: [from] [to]"), { severity: "warning" }],
     "one beside a real error": [front("description: Use when: shipping\ntools: [open"), { severity: "error" }],

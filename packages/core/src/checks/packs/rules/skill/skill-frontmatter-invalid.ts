@@ -111,7 +111,8 @@ export const skillFrontmatterInvalid = definePackRule({
             "Correct the value. Text that starts with a bracket needs quotes.",
           ),
         );
-    const isUsable = problems.every(({ severity }) => severity !== undefined);
+    // A repeated key or a tab leaves no fields to hold to the spec.
+    const isUsable = problems.every(({ severity, item }) => severity !== undefined && item !== undefined);
     return [...problems, ...(kind === "skill" && isUsable ? breachesOfSpec(document, frontMatter) : [])];
   },
 });

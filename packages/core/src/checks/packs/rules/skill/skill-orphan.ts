@@ -2,7 +2,7 @@ import { type Context, Skip, type Target } from "../../../../engine/rule.js";
 import { parseJson } from "../../../../parse/json.js";
 import { folderOf, isInside, nameOf } from "../../../../parse/paths.js";
 import { lineIn, type SourceFile } from "../../../../parse/source-file.js";
-import { asList, asObject, asText, isObject } from "../../../../support/values.js";
+import { asList, asObject, asText } from "../../../../support/values.js";
 import { type Definition, packsOf } from "../../packs.js";
 import type { Plugin } from "../../plugins.js";
 import { definePackRule, packsIn } from "../../scopes.js";
@@ -38,12 +38,10 @@ function marketplaceItems(context: Context): (MarketplaceItem | Skip)[] {
     if (!data) return [new Skip(INVALID_MANIFEST)];
     const marketplace = nearest.path;
     if (!listsSkillsOneByOne(plugin)) {
-      // An entry may fetch the plugin from this very repository by its address.
+      // An entry of its name may fetch it by its address, or offer a built copy of it.
       const isListed =
         plugin.entries.length > 0 ||
-        asList(data.plugins).some(
-          (entry) => isObject(asObject(entry).source) && plugin.names.includes(asText(asObject(entry).name) ?? ""),
-        );
+        asList(data.plugins).some((entry) => plugin.names.includes(asText(asObject(entry).name) ?? ""));
       const isPlugin = plugin.manifest !== undefined || plugin.root !== homeOf(nearest);
       return isPlugin || isListed
         ? [{ subject: nameOf(plugin.root) || path, path, what: "plugin", marketplace, isListed }]
