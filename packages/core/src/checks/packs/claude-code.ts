@@ -109,7 +109,7 @@ export const DEPRECATIONS: readonly Deprecation[] = [
     what: "a path rule on Write, Glob or NotebookEdit",
     since: "2.1.210",
     pattern:
-      /^(?:[ \t]*(?:- )?"?|(?:allowed-)?tools:.{0,500}?\b|.{0,500}?")(?:Write|Glob|NotebookEdit)\([\w.*/~-][^\s()"']{0,200}\)(?=[",]|$| \w+[(,])/m,
+      /^(?:[ \t]*(?:- )?"?|(?:allowed-)?tools:.{0,500}?\b|(?!.*"if" *:).{0,500}?")(?:Write|Glob|NotebookEdit)\([\w.*/~-][^\s()"']{0,200}\)(?=[",]|$| \w+[(,])/m,
     hint: "Use Edit(path) or Read(path), which cover those tools.",
   },
 ];

@@ -40,11 +40,17 @@ export function whyFileLeftOut(path: string): LeftOut | undefined {
   return ARCHIVED.test(path) ? "archived" : FIXTURES.test(path) ? "a test fixture" : undefined;
 }
 
-/** Whether a file is there to be copied or shown: it lies among a skill's templates or examples, or in a folder such as _template. */
+/** Whether a file is there to be copied or shown: it lies among a skill's templates or examples, in a folder such as _template, or loose among templates. */
 export function isSample(tree: Tree, path: string): boolean {
   for (let folder = folderOf(path); folder !== ""; folder = folderOf(folder)) {
     const name = nameOf(folder);
     if (/^_(?!_)/.test(name)) return true;
+    if (
+      /^templates?$/.test(name) &&
+      nameOf(folderOf(folder)) !== "skills" &&
+      !/\/(?:skills|\.claude[^/]*)\//.test(path.slice(folder.length))
+    )
+      return true;
     if (
       /^(?:templates?|assets|examples?|references?|resources)$/.test(name) &&
       tree.hasFile(joinPath(folderOf(folder), "SKILL.md"))

@@ -1,7 +1,7 @@
 import { atFile } from "../../engine/crash.js";
 import { type Fix, textFix } from "../../engine/fix.js";
 import { type Context, type Problem, type RecordFile, type Scope, Skip } from "../../engine/rule.js";
-import { folderOf, isInside, linkTargets, nameOf } from "../../parse/paths.js";
+import { folderOf, isInside, linkTargets } from "../../parse/paths.js";
 import type { SourceFile } from "../../parse/source-file.js";
 import { groupBy, unique, uniqueBy } from "../../support/lists.js";
 import { lazy, memo } from "../../support/memo.js";
@@ -9,6 +9,7 @@ import { listed } from "../../support/words.js";
 import { isIgnored } from "../../tree/ignored.js";
 import type { Tree } from "../../tree/tree.js";
 import { packsOf } from "../packs/packs.js";
+import { withoutCopiedLinks } from "./copied-pages.js";
 import { climbsTooHigh, declared, inSkillFolder, moved, suggestionFor, wrongCase } from "./evidence.js";
 import { hasEnding, type Mention, mentionsIn } from "./mentions.js";
 import { isPage } from "./page-paths.js";
@@ -16,7 +17,7 @@ import { type Page, pagesOf } from "./pages.js";
 import { captionsBlock, regionOf } from "./region.js";
 import { Bases, type Reading, readingsOf } from "./resolve.js";
 import { stranded } from "./stranded.js";
-import type { PathFault, Suspect } from "./verdict.js";
+import type { PageVerdicts, PathFault, Suspect, Verdict } from "./verdict.js";
 import { standInsIn, wordingOf } from "./wording.js";
 
 /** A path that a page names in vain, however often. */
@@ -32,14 +33,6 @@ export interface DeadPath {
 export interface CheckedPage extends RecordFile {
   readonly deadPaths: readonly DeadPath[];
 }
-
-interface Verdict {
-  readonly suspect: Suspect;
-  readonly outcome: PathFault | string;
-}
-
-/** A page with at least this many dead links, and hardly a live one, was copied from a site whose other pages are elsewhere. */
-const MIN_LINKS_OF_A_COPY = 3;
 
 const MAX_REPEATS = 10;
 
@@ -91,7 +84,7 @@ function outcomeOf(suspect: Suspect): PathFault | string | undefined {
   return !fault.ifFormerly && isIgnoredByGit(suspect) ? "git ignores the path" : fault;
 }
 
-function verdictsOn(page: Page, file: SourceFile, context: Context): Verdict[] {
+function verdictsOn(page: Page, file: SourceFile, context: Context): PageVerdicts {
   const { tree } = context.project;
   const bases = new Bases(page, tree);
   const known = new Map<string, { readings: Reading[]; found: Reading | undefined }>();
@@ -122,21 +115,7 @@ function verdictsOn(page: Page, file: SourceFile, context: Context): Verdict[] {
     const outcome = found ? outcomeOfExisting(suspect, found) : outcomeOf(suspect);
     return outcome ? { suspect, outcome } : [];
   });
-
-  const isUnexplained = ({ suspect: { mention }, outcome }: Verdict): boolean =>
-    mention.form === "link" &&
-    typeof outcome !== "string" &&
-    outcome.predicate === "does not exist" &&
-    tree.filesNamed(nameOf(mention.written)).length === 0;
-  const unexplained = unique(verdicts.filter(isUnexplained).map(({ suspect }) => suspect.mention.written)).length;
-  const isCopy = page.role === "support" && unexplained >= MIN_LINKS_OF_A_COPY && unexplained > liveLinks;
-  return isCopy
-    ? verdicts.map((verdict) =>
-        isUnexplained(verdict)
-          ? { ...verdict, outcome: "the page seems to be copied from elsewhere, with its links" }
-          : verdict,
-      )
-    : verdicts;
+  return { verdicts, liveLinks };
 }
 
 function outcomeOfExisting(
@@ -183,7 +162,11 @@ const verdictsIn = memo((context: Context) =>
   affectedPages(context).map(({ page, file }) => ({
     page,
     file,
-    verdicts: file.unreadable ? [] : atFile(page.path, () => verdictsOn(page, file, context)),
+    verdicts: file.unreadable
+      ? []
+      : atFile(page.path, () =>
+          withoutCopiedLinks(page, file, context, (one, itsFile) => verdictsOn(one, itsFile, context)),
+        ),
   })),
 );
 

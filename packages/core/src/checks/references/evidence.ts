@@ -8,7 +8,7 @@ import { type Packs, packsOf } from "../packs/packs.js";
 import { isDeclared } from "../packs/plugins.js";
 import { hasEnding } from "./mentions.js";
 import { followsCd, isInProgram } from "./region.js";
-import { closestNamesakes, endsSomePath, readingsOf, rewritten } from "./resolve.js";
+import { closestNamesakes, endsSomePath, isGeneric, readingsOf, rewritten } from "./resolve.js";
 import { mayBeUsers, type PathFault, type Suspect, USUAL_FOLDER } from "./verdict.js";
 import { keepsFilesElsewhere, teachesAuthoring } from "./wording.js";
 
@@ -18,12 +18,6 @@ const OTHER_SKILLS_FOLDER = /^(?:[\w.-]+\/){0,3}?([\w-]+)\/(?:references|templat
 const DOCUMENT = /\.(?:md|txt|json|ya?ml|toml|template|tex|csv)$/i;
 const USERS_OWN = /(?:^|[/._-])(?:credentials?|secrets?|tokens?|local|private|env)(?:[._-](?:key))?\.(?!md$)\w+$/i;
 const WEB_ADDRESS = /^(?:www\.|(?:[a-z\d-]+\.)+(?:com|org|net|io|dev|ai|edu|gov|app|cn)(?:\/|$))/i;
-
-/** Two files with such a name have nothing to do with each other. */
-const isGeneric = (path: string): boolean =>
-  /^(?:settings|config|index|main|app|mod|lib|types?|utils?|readme|package|setup|schema|styles?|client|server|routes?|page|layout|__init__|skill)\./i.test(
-    nameOf(path),
-  );
 
 const MAX_TYPOS = 3;
 
@@ -88,13 +82,14 @@ export function wrongCase(suspect: Suspect): PathFault | undefined {
   if (
     (form === "word" && /^[A-Z_]{3,}\/.*[a-z]/.test(written)) ||
     form === "prefix" ||
-    (form !== "link" && !hasEnding(written) && !written.endsWith("/")) ||
+    (form !== "link" && !hasEnding(written) && !/.\/.+\/$/.test(written)) ||
     (isBare && /^(?:skill|readme|claude|agents|gemini)\.md$|^[A-Z][a-z]+\.js$/i.test(written))
   )
     return undefined;
   const real = readings.flatMap((reading) =>
     mayBeUsers(suspect, reading) ? [] : (tree.otherCase(reading.path) ?? []),
   )[0];
+  if (isBare && real === suspect.page.path) return undefined;
   const tail = written.replace(/^(?:\.{0,2}[/\\])+|\/$/g, "");
   const replacement = real && written.replace(tail, () => real.slice(-tail.length));
   if (replacement?.toLowerCase() !== written.toLowerCase() || replacement === written) return undefined;

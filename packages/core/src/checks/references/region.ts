@@ -2,6 +2,7 @@ import { commentsIn } from "../../parse/code-regions.js";
 import { markdownOf } from "../../parse/markdown.js";
 import type { SourceFile } from "../../parse/source-file.js";
 import { spanAt } from "../../parse/span.js";
+import { memo } from "../../support/memo.js";
 import type { Mention } from "./mentions.js";
 
 /** Text includes code spans. A command stands in a shell's fence, and a sample in any other code block or a comment. */
@@ -25,9 +26,27 @@ const SHELLS = new Set([
 const COMMAND_START =
   /^\s*(?:\$ |!?`?(?:\.\/|(?:python[\d.]*|node|bash|sh|uv|npx|bun|deno|go|ruby|pytest|cat|source|pnpm|npm|yarn|make|cargo|docker) ))/;
 
+/** Where a block opens a second fence of the same length inside itself. Its author meant them to nest, which Markdown does not do. */
+const firstNestedFence = memo(
+  (file: SourceFile): number =>
+    markdownOf(file).codeBlocks.find(({ start, end }) =>
+      /^\s*```(?!`)[^]*?\n\s*```\w/.test(file.text.slice(start, end)),
+    )?.start ?? Infinity,
+);
+
+/** After such a fence, code can come out as text. A path in backticks or a link is text all the same. */
+function hasSpilled(file: SourceFile, offset: number): boolean {
+  const markdown = markdownOf(file);
+  return (
+    offset > firstNestedFence(file) &&
+    !markdown.codeSpanAt(offset) &&
+    !markdown.links.some(({ start, end }) => start <= offset && offset < end)
+  );
+}
+
 export function regionOf(file: SourceFile, offset: number): Region {
   const block = spanAt(markdownOf(file).codeBlocks, offset);
-  if (!block) return spanAt(commentsIn(file), offset) ? "sample" : "text";
+  if (!block) return spanAt(commentsIn(file), offset) || hasSpilled(file, offset) ? "sample" : "text";
   const line = file.text.slice(Math.max(file.offsetOf(file.lineAt(offset)), offset - 500), offset + 2);
   const isCommand = block.language
     ? SHELLS.has(block.language) && !/^\s*(?:#|[│├└|])/.test(line)

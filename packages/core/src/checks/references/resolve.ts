@@ -112,3 +112,9 @@ export function rewritten(
   const text = (relative.startsWith("../") ? "" : lead) + relative + (written.endsWith("/") ? "/" : "");
   return form === "link" && !written.includes(" ") ? text.replaceAll(" ", "%20") : text;
 }
+
+/** Two files with such a name have nothing to do with each other. */
+export const isGeneric = (path: string): boolean =>
+  /^(?:settings|config|index|main|app|mod|lib|types?|utils?|readme|package|setup|schema|styles?|client|server|routes?|page|layout|__init__|skill)\./i.test(
+    nameOf(path),
+  );

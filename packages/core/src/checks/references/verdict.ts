@@ -46,3 +46,14 @@ export function mayBeUsers({ page, bases, mention }: Suspect, { base }: Reading)
     (!bases.own.includes(base) || /^\.\w/.test(mention.written))
   );
 }
+
+export interface Verdict {
+  readonly suspect: Suspect;
+  /** A fault, or why the path cannot be checked. */
+  readonly outcome: PathFault | string;
+}
+
+export interface PageVerdicts {
+  readonly verdicts: readonly Verdict[];
+  readonly liveLinks: number;
+}

@@ -12,7 +12,9 @@ const VERDICT_LABEL =
   /^\W*(?:good|bad|allowed|forbidden|avoid|wrong|right|correct|incorrect|instead of|before|after)\W{0,2}:|[✓✗❌]/iu;
 const LIST_ITEM = /^\s*(?:[-*+]|\d+\.) /;
 const MAKES =
-  /\b(?:creat(?:es?|ed|ing)|generate[sd]?|writes?|written|save[sd]?|stored?|outputs?|produces?|appends?|mkdir(?: -p)?|touch)\b(?: [\w-]+){0,5}[*:]{0,3} [`*"(]*$/i;
+  /\b(?:creat(?:es?|ed|ing)|generate[sd]?|writes?|written|save[sd]?|stored?|outputs?|produces?|appends?|mkdir(?: -p)?|touch)\b(?: [\w-]+){0,5}[*:]{0,3} [`*"(]*$|\badd (?:an? |new )*[`*]*$/i;
+const NEGATED =
+  /\b(?:not|never|instead of|rather than) (?:(?!forget|skip|edit|modify|change|touch|delete|remove)\w+ )?[`*"]*$/i;
 const REDIRECTS = /(?:(?<=\S )>>?|(?<= )(?:-o|--out(?:put)?(?:-\w+)?|tee))[ =]"?$|\b(?:cp|mv) (?:-\w+ )*[^\s-]\S* "?$/;
 const INPUT =
   /\b(?:from|following|using|with|per|via|against|like|matching|(?:according|refer|conforming) to|based on|as (?:described|shown|defined|specified))\b(?!.*\b(?:to|into|named?|called)\b)|^outputs? (?:format|template|schema|style|structure|spec)\w*(?::| is| in)/i;
@@ -77,7 +79,7 @@ export function wordingOf(file: SourceFile, { offset, written, form }: Mention):
       !sendsReader &&
       !/example|sample/i.test(written) &&
       (EXAMPLE.test(lead) || followsExample || (form !== "link" && VERDICT_LABEL.test(before))),
-    isNotExpected: isMade || MAY_BE_ABSENT.test(whole),
+    isNotExpected: isMade || MAY_BE_ABSENT.test(whole) || (form !== "link" && NEGATED.test(sentence)),
     isToBeMade: isMade,
     tellsOfRemoval: REMOVAL.test(whole) || (LIST_ITEM.test(lineText(line)) && REMOVAL.test(introduction.slice(-80))),
     sendsReader,

@@ -5,11 +5,12 @@ import { asObject, valueAt } from "../../../support/values.js";
 import { filled, issuesIn, stringMap, strings } from "./fields.js";
 
 const local = z.object({ command: filled, args: strings, env: stringMap });
+/** An empty one is the usual way to leave a server for its user to set up. */
 const address = z
   .string()
   .check(
     z.refine(
-      (text) => text.includes("${") || URL.canParse(text),
+      (text) => text === "" || text.includes("${") || URL.canParse(text),
       "must be a whole address, such as https://example.com",
     ),
   );

@@ -30,6 +30,10 @@ const PLACES = [
 
 testRule(brokenReference, {
   valid: {
+    "a folder's name in a heading": { ...skill("## References/ in short"), ...beside("references/a.md") },
+    "a path that is warned against": skill("Do not use `references/a.md`. Add `references/b.md` later."),
+    "code that spills out of a nested fence": skill("```md\n```sh\nls\n```\nreferences/a.md\n```"),
+
     "a folder in capitals, which stands for one": { ...skill("Run `SCRIPTS/a.py`."), ...beside("scripts/a.py") },
     "a file with a template beside it": { ...skill("`assets/team.json`"), ...beside("assets/team.example.json") },
     "where a command copies to": skill("```sh\ncp a.md ${CLAUDE_SKILL_DIR}/b.md\n```"),
@@ -222,6 +226,16 @@ testRule(brokenReference, {
     ],
   },
   skipped: {
+    "pages that were copied without their neighbours": [
+      {
+        ...skill(),
+        ...Object.fromEntries(
+          ["a", "b", "c"].map((name) => [`.claude/skills/deploy/references/${name}.md`, "[up](tool.md)"]),
+        ),
+      },
+      "copied from elsewhere",
+    ],
+
     "an archived skill": [agents("", { "archive/skills/a/SKILL.md": "[a](a.md)" }), "archived"],
 
     "a path that git ignores": [agents("[a](build/a.md)", { ".gitignore": "build/" }), "git ignores"],

@@ -8,6 +8,8 @@ const SCRIPT = "${CLAUDE_PLUGIN_ROOT}/out/db.js";
 
 testRule(mcpServerInvalid, {
   valid: {
+    "an address that is left to the user": inProject({ type: "http", url: "" }),
+
     "a remote server": inProject({ type: "http", url: "https://example.com/mcp" }),
     "a package that npx fetches": inProject({ command: "npx", args: ["-y", "@acme/db"] }),
     "a plugin's script and option": plugin(

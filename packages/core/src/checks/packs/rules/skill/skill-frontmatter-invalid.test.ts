@@ -7,6 +7,12 @@ const front = (yaml: string) => ({ [SKILL]: `---\n${yaml}\n---\n` });
 
 testRule(skillFrontmatterInvalid, {
   valid: {
+    "a part of a skill, and a skeleton": {
+      ...skill(),
+      ".claude/skills/deploy/ios/SKILL.md": skillText("deploy/ios"),
+      "templates/new/SKILL.md": "---\nname: [todo]\n---\n",
+    },
+
     "a closing bracket at its key's margin": front(
       "description: Ships.\ntools: [\n  Read,\n]\nmeta:\n  a: [\n    1\n  ]",
     ),

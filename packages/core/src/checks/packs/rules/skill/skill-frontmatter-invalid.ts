@@ -8,6 +8,7 @@ import { unquotedValues } from "../../../../parse/unquoted-values.js";
 import { parseYaml } from "../../../../parse/yaml.js";
 import { asText } from "../../../../support/values.js";
 import { quote } from "../../../../support/words.js";
+import type { Tree } from "../../../../tree/tree.js";
 import { MAX_SKILL_DESCRIPTION, MAX_SKILL_NAME, SKILL_NAME_FORM } from "../../claude-code.js";
 import { agentFiles, commandFiles, definePackRule, type Document, skillFiles } from "../../scopes.js";
 import { asProblem, issuesIn } from "../../shapes/fields.js";
@@ -44,6 +45,13 @@ function* breachesOfSpec(
     );
   if (length > MAX_SKILL_DESCRIPTION)
     yield breach("description", `the description has ${length} characters`, `Shorten it to ${MAX_SKILL_DESCRIPTION}.`);
+}
+
+/** A SKILL.md inside another skill is only a page of that one. */
+function isPartOfSkill({ path }: Document, tree: Tree): boolean {
+  let folder = folderOf(folderOf(path));
+  while (folder !== "" && !tree.hasFile(`${folder}/SKILL.md`)) folder = folderOf(folder);
+  return folder !== "";
 }
 
 const fieldsShape = z.object({
@@ -95,7 +103,7 @@ export const skillFrontmatterInvalid = definePackRule({
   details:
     "An error when the file cannot be read, when Claude Code cannot parse its front matter, or when `name`, `description`, `allowed-tools` or `shell` has a type that it refuses. What Claude Code tolerates is milder: a repeated key, a tab, and a top-level value that needs quotes, which `--fix` adds and which is only an advisory outside a skill. Also a warning when a skill's `name` is not 1 to 64 lower-case letters, digits and single inner hyphens equal to its folder, or its `description` is not 1 to 1,024 characters.",
   appliesTo: (context) => [...skillFiles(context), ...agentFiles(context), ...commandFiles(context)],
-  check: (document: Document) => {
+  check: (document: Document, { project: { tree } }) => {
     const { file, kind } = document;
     if (file.unreadable)
       return [{ at: file.at(0), message: `the file ${file.unreadable}`, hint: "Make it an ordinary Markdown file." }];
@@ -113,6 +121,9 @@ export const skillFrontmatterInvalid = definePackRule({
         );
     // A repeated key or a tab leaves no fields to hold to the spec.
     const isUsable = problems.every(({ severity, item }) => severity !== undefined && item !== undefined);
-    return [...problems, ...(kind === "skill" && isUsable ? breachesOfSpec(document, frontMatter) : [])];
+    return [
+      ...problems,
+      ...(kind === "skill" && isUsable && !isPartOfSkill(document, tree) ? breachesOfSpec(document, frontMatter) : []),
+    ];
   },
 });
