@@ -1,13 +1,25 @@
+import * as z from "zod/mini";
 import { memo } from "../support/memo.js";
-import { markdownOf } from "./markdown.js";
+import { type CodeBlock, markdownOf } from "./markdown.js";
+import type { Cacheable } from "./parse-cache.js";
 import type { SourceFile } from "./source-file.js";
 import { type Span, spanAt } from "./span.js";
+
+const CODE_BLOCKS: Cacheable<{ start: number; end: number; language?: string }[]> = {
+  name: "code blocks",
+  schema: z.array(z.object({ start: z.number(), end: z.number(), language: z.optional(z.string()) })),
+};
+const codeBlocksOf = memo((file: SourceFile) => file.derive(CODE_BLOCKS, () => markdownOf(file).codeBlocks));
+
+export function codeBlockAt(file: SourceFile, offset: number): CodeBlock | undefined {
+  return spanAt(codeBlocksOf(file), offset);
+}
 
 const hasFenceMarks = memo(({ text }: SourceFile): boolean => text.includes("```") || text.includes("~~~"));
 
 /** Whether an offset of a Markdown file lies in a fenced block, at any depth of lists and quotes. */
 export function isFenced(file: SourceFile, offset: number): boolean {
-  return hasFenceMarks(file) && spanAt(markdownOf(file).codeBlocks, offset)?.language !== undefined;
+  return hasFenceMarks(file) && codeBlockAt(file, offset)?.language !== undefined;
 }
 
 /** The HTML comments. A mark inside code opens none. */
@@ -25,5 +37,5 @@ export const commentsIn = memo((file: SourceFile): Span[] => {
 
 /** Whether an offset lies in a fenced or indented code block, or in an HTML comment. */
 export function isInCodeOrComment(file: SourceFile, offset: number): boolean {
-  return (spanAt(markdownOf(file).codeBlocks, offset) ?? spanAt(commentsIn(file), offset)) !== undefined;
+  return (codeBlockAt(file, offset) ?? spanAt(commentsIn(file), offset)) !== undefined;
 }

@@ -27,7 +27,11 @@ const contentSchema = z.object({
   error: z.optional(z.object({ reason: z.string(), offset: z.number() })),
 });
 type Content = z.output<typeof contentSchema>;
-const CONTENT: Cacheable<Content> = { name: "front matter", schema: contentSchema };
+const BLOCK: Cacheable<{ length: number; content: Content } | null> = {
+  name: "front matter block",
+  schema: z.nullable(z.object({ length: z.number(), content: contentSchema })),
+};
+const CLOSING_FENCE = "\n---\n";
 
 /** Each field of a broken block costs a parse of its own. */
 const MAX_SALVAGED = 200;
@@ -38,20 +42,26 @@ const LONG_GAP = /\n\s{500}/;
 
 /** The front matter of a Markdown file. It is only ever read as YAML: a `---js` block is an error, never code. */
 export const frontMatterOf = memo((file: SourceFile): FrontMatter | undefined => {
-  const whole = file.bytes[0] === "-".charCodeAt(0) ? file.textThrough("\n---\n") : file.text;
+  const whole = file.bytes[0] === "-".charCodeAt(0) ? file.textThrough(CLOSING_FENCE) : file.text;
   const fence = whole.search(/\S/);
   if (!whole.startsWith("---", fence)) return undefined;
-  const block = blockIn(whole.slice(fence));
-  if (!block) return undefined;
-  const { yaml, language, isClosed } = block;
-  const start = whole.indexOf("\n", fence) + 1;
-  const end = start + yaml.length;
-
-  const { data, plainFields, error } = file.derive(
-    CONTENT,
-    () => contentOf(yaml, language, isClosed),
-    `${language} ${isClosed} ${yaml}`,
+  const close = whole.indexOf(CLOSING_FENCE, fence);
+  const head = whole.slice(fence, close < 0 ? undefined : close + CLOSING_FENCE.length);
+  const block = file.derive(
+    BLOCK,
+    () => {
+      const found = blockIn(head);
+      return found
+        ? { length: found.yaml.length, content: contentOf(found.yaml, found.language, found.isClosed) }
+        : null;
+    },
+    head,
   );
+  if (!block) return undefined;
+  const start = whole.indexOf("\n", fence) + 1;
+  const end = start + block.length;
+  const yaml = whole.slice(start, end);
+  const { data, plainFields, error } = block.content;
   const offsetOf = lazy(() =>
     error ? ([key]: KeyPath) => fieldsOf(yaml).find((field) => field.key === key)?.offset ?? -1 : yamlOffsets(yaml),
   );

@@ -7,7 +7,7 @@ import { type Span, spanAt } from "./span.js";
 
 export interface CodeBlock extends Span {
   /** The first word after a fence, in lower case. Undefined for an indented block. */
-  readonly language: string | undefined;
+  readonly language?: string;
 }
 
 /** A paragraph or a heading. */

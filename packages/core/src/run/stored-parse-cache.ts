@@ -6,7 +6,7 @@ import { VERSION } from "../support/version.js";
 import { readCache, writeCache } from "./private-cache.js";
 
 /** Raised when what is stored changes its meaning between releases. */
-const FORMAT = `${VERSION} 2`;
+const FORMAT = `${VERSION} 3`;
 /** Entries that this run did not use are kept up to this number, for other branches. */
 const SPARE_ENTRIES = 1000;
 

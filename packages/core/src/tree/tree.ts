@@ -90,6 +90,11 @@ export class Tree {
     return this.#byName().get(name) ?? [];
   }
 
+  /** Whether any file or folder has this name, in any letter case. */
+  hasNameLike(name: string): boolean {
+    return this.#lowerCaseNames().has(name.toLowerCase());
+  }
+
   /** The names in a folder, sorted. */
   children(folder: string): string[] {
     const real = this.realPath(folder);
@@ -121,7 +126,7 @@ export class Tree {
 
   /** The existing path that differs from this one in letter case alone. */
   otherCase(path: string): string | undefined {
-    if (!this.#lowerCaseNames().has(nameOf(path).toLowerCase())) return undefined;
+    if (!this.hasNameLike(nameOf(path))) return undefined;
     let found = "";
     for (const part of path.split("/")) {
       const name = this.has(joinPath(found, part))

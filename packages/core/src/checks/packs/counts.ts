@@ -1,5 +1,7 @@
+import * as z from "zod/mini";
 import { isFenced } from "../../parse/code-regions.js";
 import { markdownOf } from "../../parse/markdown.js";
+import type { Cacheable } from "../../parse/parse-cache.js";
 import { isMarkdown } from "../../parse/paths.js";
 import type { SourceFile } from "../../parse/source-file.js";
 import { uniqueBy } from "../../support/lists.js";
@@ -81,8 +83,24 @@ function attribution(sentence: string, isTotal: boolean): Pick<CountClaim, "isCe
   return { isCertain: isTotal || isName || (isSelf && HAS.test(lead)), owner: isName ? subject : undefined };
 }
 
+const COUNT_CLAIMS: Cacheable<CountClaim[]> = {
+  name: "counts",
+  schema: z.array(
+    z.object({
+      of: z.enum(["skills", "agents"]),
+      digits: z.string(),
+      offset: z.number(),
+      nearby: z.string(),
+      isCertain: z.boolean(),
+      owner: z.optional(z.string()),
+    }),
+  ),
+};
+
 export const countClaimsIn = memo((file: SourceFile): CountClaim[] =>
-  uniqueBy([...markedClaims(file), ...claimsInProse(file)], ({ offset }) => String(offset)),
+  file.derive(COUNT_CLAIMS, () =>
+    uniqueBy([...markedClaims(file), ...claimsInProse(file)], ({ offset }) => String(offset)),
+  ),
 );
 
 /** A comment that names the number after it, such as `<!-- skill_count -->`, leaves no doubt. */

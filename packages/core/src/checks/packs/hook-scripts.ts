@@ -1,4 +1,6 @@
+import * as z from "zod/mini";
 import { type Context, each, type Problem, type Scope, Skip, type Target } from "../../engine/rule.js";
+import type { Cacheable } from "../../parse/parse-cache.js";
 import { joinPath, nameOf, SCRIPT_ENDING, treePath } from "../../parse/paths.js";
 import type { ScriptSummary } from "../../parse/script-summary.js";
 import { lineIn, type Place, type SourceFile } from "../../parse/source-file.js";
@@ -95,11 +97,29 @@ function placeOf(command: CommandScript, pack: Pack, tree: Tree): WiredScript["s
   return path === undefined ? undefined : { path };
 }
 
+const SCRIPTS: Cacheable<CommandScript[] | string> = {
+  name: "scripts of a handler",
+  schema: z.union([
+    z.string(),
+    z.array(
+      z.object({
+        from: z.enum(["plugin", "project", "session"]),
+        path: z.string(),
+        isOptional: z.boolean(),
+        isRunDirectly: z.boolean(),
+      }),
+    ),
+  ]),
+};
+
 export const wiredScripts: Scope<WiredScript> = memo(
   each(
     handlers,
     ({ subject, path, pack, handler: { data, keyPath }, placeOf: placeIn }, { project }): (WiredScript | Skip)[] => {
-      const commands = (data.type ?? "command") === "command" ? scriptsRunBy(data) : [];
+      const commands =
+        (data.type ?? "command") === "command"
+          ? (project.tree.read(path)?.derive(SCRIPTS, () => scriptsRunBy(data), JSON.stringify(data)) ?? [])
+          : [];
       if (typeof commands === "string") return [new Skip(`in ${path}, ${commands}`, subject)];
       const wired = commands.flatMap((command) => {
         const script = placeOf(command, pack, project.tree);

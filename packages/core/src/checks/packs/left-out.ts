@@ -48,7 +48,7 @@ export function isSample(tree: Tree, path: string): boolean {
     if (
       /^templates?$/.test(name) &&
       nameOf(folderOf(folder)) !== "skills" &&
-      !/\/(?:skills|\.claude[^/]*)\//.test(path.slice(folder.length))
+      !/^\/(?:skills|\.claude)\//.test(path.slice(folder.length))
     )
       return true;
     if (

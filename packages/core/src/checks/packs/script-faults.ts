@@ -24,6 +24,9 @@ export function scriptPath(
   if (from === "plugin") {
     const isInstalled =
       isInside(path, joinPath(root, "node_modules")) && LOCK_FILES.some((name) => tree.hasFile(joinPath(root, name)));
+    // Without a manifest the root is a guess, and an installer may mean the hooks' own folder by it.
+    const beside = isDeclared(plugin) || tree.has(path) ? undefined : treePath(written, joinPath(root, "hooks"));
+    if (beside !== undefined && tree.hasFile(beside)) return beside;
     return isInstalled || layout.name === LOOSE_LAYOUT ? undefined : path;
   }
   if (!tree.has(path) && (GENERATED.test(path) || (!plugin && isIgnored(tree, path)))) return undefined;

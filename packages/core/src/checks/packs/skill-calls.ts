@@ -1,6 +1,8 @@
-import { isFenced } from "../../parse/code-regions.js";
+import * as z from "zod/mini";
+import { isInCodeOrComment } from "../../parse/code-regions.js";
 import type { FrontMatter } from "../../parse/front-matter.js";
 import { markdownOf } from "../../parse/markdown.js";
+import type { Cacheable } from "../../parse/parse-cache.js";
 import type { SourceFile } from "../../parse/source-file.js";
 import type { Span } from "../../parse/span.js";
 import { memo } from "../../support/memo.js";
@@ -21,6 +23,8 @@ const NAME = String.raw`[a-z\d]+(?:-[a-z\d]+)*(?![\w{<[/-]|\*(?!\*)|[.:]\w)`;
 const STAND_IN = /(?:^|-)(?:foo|bar|baz|x+|name|(?:my|your|some|other|example)-.*)$/;
 // It starts at the colon and looks back, which is many times quicker than starting at every word.
 const NAMESPACED = new RegExp(String.raw`:(?=[a-z\d])(?<=(?<![\w./:@-])(/?)([a-z\d][\w-]{0,63}):)(${NAME})`, "g");
+
+const NAMESPACED_WORDS: Cacheable<string> = { name: "words with a colon", schema: z.string() };
 
 /** A plugin may be named after a tool that has its own use for a colon, as in `node:fs` and `npm run test:unit`. */
 const MODULE_SCHEMES = ["node", "bun", "deno", "npm", "jsr", "cloudflare", "astro", "virtual", "dart", "java"];
@@ -68,13 +72,18 @@ export function namespacedCalls(file: SourceFile, own: readonly string[], all: R
   const isCall = (namespace: string, colon: number): boolean =>
     !MODULE_SCHEMES.includes(namespace) &&
     !RUNS_TASK.test(file.text.slice(Math.max(colon - namespace.length - 12, 0), colon - namespace.length)) &&
-    !isFenced(file, colon);
-  return [...file.text.matchAll(NAMESPACED)]
-    .filter(
-      ({ index, 1: slash, 2: namespace = "", 3: name = "" }) =>
-        !STAND_IN.test(name) && (slash ? all.has(namespace) : own.includes(namespace) && isCall(namespace, index)),
-    )
-    .map(({ index, 2: namespace, 3: name = "" }) => ({ name, namespace, offset: index }));
+    !isInCodeOrComment(file, colon);
+  const found = file.derive(NAMESPACED_WORDS, () =>
+    [...file.text.matchAll(NAMESPACED)]
+      .map(({ index, 1: slash = "", 2: namespace = "", 3: name = "" }) => [index, slash, namespace, name].join(" "))
+      .join("\n"),
+  );
+  return found.split("\n").flatMap((line): SkillCall | [] => {
+    const [index, slash, namespace = "", name = ""] = line.split(" ");
+    const offset = Number(index);
+    const isOurs = slash ? all.has(namespace) : own.includes(namespace) && isCall(namespace, offset);
+    return isOurs && !STAND_IN.test(name) ? { name, namespace, offset } : [];
+  });
 }
 
 /** The skills that an agent's front matter preloads. */

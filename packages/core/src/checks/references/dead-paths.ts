@@ -9,14 +9,19 @@ import { listed } from "../../support/words.js";
 import { isIgnored } from "../../tree/ignored.js";
 import type { Tree } from "../../tree/tree.js";
 import { packsOf } from "../packs/packs.js";
+import { candidatesIn } from "./candidates.js";
 import { withoutCopiedLinks } from "./copied-pages.js";
-import { climbsTooHigh, declared, inSkillFolder, moved, suggestionFor, wrongCase } from "./evidence.js";
-import { hasEnding, type Mention, mentionsIn } from "./mentions.js";
+import { climbsTooHigh, declared } from "./declared.js";
+import { inSkillFolder } from "./in-skill-folder.js";
+import { wrongCase } from "./letter-case.js";
+import { hasEnding, isInLink, type Mention, scanOf } from "./mentions.js";
+import { moved } from "./moved.js";
 import { isPage } from "./page-paths.js";
 import { type Page, pagesOf } from "./pages.js";
 import { captionsBlock, regionOf } from "./region.js";
 import { Bases, type Reading, readingsOf } from "./resolve.js";
 import { stranded } from "./stranded.js";
+import { suggestionFor } from "./suggestion.js";
 import type { PageVerdicts, PathFault, Suspect, Verdict } from "./verdict.js";
 import { standInsIn, wordingOf } from "./wording.js";
 
@@ -58,8 +63,8 @@ function isExcused({ mention, readings, file, wording, context }: Suspect): bool
   if (mention.form === "link") return false;
   // A file that one line has the reader make is there for the other lines to use.
   const isMadeElsewhere = (): boolean =>
-    mentionsIn(file)
-      .mentions.filter(({ written }) => written === mention.written)
+    scanOf(file)
+      .paths.filter(({ written }) => written === mention.written)
       .slice(0, MAX_REPEATS)
       .some((other) => wordingOf(file, other).isToBeMade);
   return tellsOfRemoval || captionsBlock(file, mention) || isMadeElsewhere();
@@ -86,10 +91,12 @@ function outcomeOf(suspect: Suspect): PathFault | string | undefined {
 
 function verdictsOn(page: Page, file: SourceFile, context: Context): PageVerdicts {
   const { tree } = context.project;
+  const mentions = candidatesIn(page, file, context);
+  if (mentions.length === 0) return { verdicts: [], liveLinks: 0 };
   const bases = new Bases(page, tree);
   const known = new Map<string, { readings: Reading[]; found: Reading | undefined }>();
   let liveLinks = 0;
-  const verdicts = mentionsIn(file).mentions.flatMap((mention): Verdict | [] => {
+  const verdicts = mentions.flatMap((mention): Verdict | [] => {
     const { written, form, from = "" } = mention;
     let entry = known.get(from + written);
     if (!entry) {
@@ -113,7 +120,8 @@ function verdictsOn(page: Page, file: SourceFile, context: Context): PageVerdict
       wording: lazy(() => wordingOf(file, mention)),
     };
     const outcome = found ? outcomeOfExisting(suspect, found) : outcomeOf(suspect);
-    return outcome ? { suspect, outcome } : [];
+    const isSettled = typeof outcome === "string" || !outcome?.ifFormerly;
+    return outcome && !(isSettled && isInLink(file, mention)) ? { suspect, outcome } : [];
   });
   return { verdicts, liveLinks };
 }
@@ -175,8 +183,11 @@ function deadPathsOf(file: SourceFile, faults: readonly { mention: Mention; faul
     const errors = group.filter(({ fault }) => fault.severity === "error");
     const reported = errors.find(({ mention }) => mention.form === "link") ?? errors[0] ?? group[0];
     if (!reported) return [];
-    const labels = mentionsIn(file).labels.filter(
-      ({ written }) => written === reported.mention.written && !reported.fault.replacement?.startsWith("https:"),
+    const labels = scanOf(file).paths.filter(
+      (word) =>
+        word.written === reported.mention.written &&
+        !reported.fault.replacement?.startsWith("https:") &&
+        isInLink(file, word),
     );
     const edits = [...group, ...labels.map((mention) => ({ ...reported, mention }))].flatMap(
       ({ mention, fault: { replacement } }) =>
@@ -218,6 +229,7 @@ export function pagesWith(severity: PathFault["severity"]): Scope<CheckedPage> {
         if (
           severity === "error" ||
           (former && !outcome.ifFormerly.some((one) => former.has(one))) ||
+          isInLink(file, suspect.mention) ||
           isExcused(suspect) ||
           suspect.region() === "sample" ||
           isIgnoredByGit(suspect)

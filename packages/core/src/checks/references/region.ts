@@ -1,7 +1,7 @@
-import { commentsIn } from "../../parse/code-regions.js";
+import { codeBlockAt, commentsIn } from "../../parse/code-regions.js";
 import { markdownOf } from "../../parse/markdown.js";
 import type { SourceFile } from "../../parse/source-file.js";
-import { spanAt } from "../../parse/span.js";
+import { type Span, spanAt } from "../../parse/span.js";
 import { memo } from "../../support/memo.js";
 import type { Mention } from "./mentions.js";
 
@@ -26,27 +26,34 @@ const SHELLS = new Set([
 const COMMAND_START =
   /^\s*(?:\$ |!?`?(?:\.\/|(?:python[\d.]*|node|bash|sh|uv|npx|bun|deno|go|ruby|pytest|cat|source|pnpm|npm|yarn|make|cargo|docker) ))/;
 
-/** Where a block opens a second fence of the same length inside itself. Its author meant them to nest, which Markdown does not do. */
-const firstNestedFence = memo(
-  (file: SourceFile): number =>
-    markdownOf(file).codeBlocks.find(({ start, end }) =>
-      /^\s*```(?!`)[^]*?\n\s*```\w/.test(file.text.slice(start, end)),
-    )?.start ?? Infinity,
-);
+/**
+ * The blocks as an author meant them who put one fence inside another of the same length. Markdown does not nest those,
+ * so part of the sample comes out as text.
+ */
+const intendedBlocks = memo((file: SourceFile): Span[] => {
+  const blocks: Span[] = [];
+  let [depth, start, nests] = [0, 0, false];
+  for (const { index, 1: language } of file.text.matchAll(/^[ \t]*```(\w*)[^`\n]*$/gm)) {
+    if (depth === 0) [start, nests] = [index, false];
+    depth += language || depth === 0 ? 1 : -1;
+    nests ||= depth > 1;
+    if (depth === 0 && nests) blocks.push({ start, end: index });
+  }
+  return blocks;
+});
 
-/** After such a fence, code can come out as text. A path in backticks or a link is text all the same. */
-function hasSpilled(file: SourceFile, offset: number): boolean {
-  const markdown = markdownOf(file);
-  return (
-    offset > firstNestedFence(file) &&
-    !markdown.codeSpanAt(offset) &&
-    !markdown.links.some(({ start, end }) => start <= offset && offset < end)
+/** Whether a word is an argument in a code span, as in `helm template --show-only templates/a.yaml`. */
+export function isArgument(file: SourceFile, offset: number): boolean {
+  const mayBeInside = /`[^`]+$/.test(
+    file.text.slice(Math.max(file.offsetOf(file.lineAt(offset)), offset - 300), offset),
   );
+  const span = mayBeInside ? markdownOf(file).codeSpanAt(offset) : undefined;
+  return span !== undefined && /\S+ \S+ /.test(file.text.slice(span.start, offset));
 }
 
 export function regionOf(file: SourceFile, offset: number): Region {
-  const block = spanAt(markdownOf(file).codeBlocks, offset);
-  if (!block) return spanAt(commentsIn(file), offset) || hasSpilled(file, offset) ? "sample" : "text";
+  const block = codeBlockAt(file, offset);
+  if (!block) return (spanAt(commentsIn(file), offset) ?? spanAt(intendedBlocks(file), offset)) ? "sample" : "text";
   const line = file.text.slice(Math.max(file.offsetOf(file.lineAt(offset)), offset - 500), offset + 2);
   const isCommand = block.language
     ? SHELLS.has(block.language) && !/^\s*(?:#|[│├└|])/.test(line)
@@ -56,7 +63,7 @@ export function regionOf(file: SourceFile, offset: number): Region {
 
 /** Whether an earlier `cd` in the same block or line may have changed what a path counts from. */
 export function followsCd(file: SourceFile, offset: number): boolean {
-  const start = spanAt(markdownOf(file).codeBlocks, offset)?.start ?? file.offsetOf(file.lineAt(offset));
+  const start = codeBlockAt(file, offset)?.start ?? file.offsetOf(file.lineAt(offset));
   return /(?:^|[\s`(;&])cd \S+[\s;]/.test(file.text.slice(Math.max(start, offset - 2000), offset));
 }
 
@@ -74,6 +81,6 @@ export function captionsBlock(file: SourceFile, { offset, written }: Mention): b
 
 /** Whether an offset lies in sample code of a programming language, whose paths are as invented as its names. */
 export function isInProgram(file: SourceFile, offset: number): boolean {
-  const language = spanAt(markdownOf(file).codeBlocks, offset)?.language ?? "";
+  const language = codeBlockAt(file, offset)?.language ?? "";
   return !SHELLS.has(language) && !["", "text", "txt", "md", "markdown"].includes(language);
 }

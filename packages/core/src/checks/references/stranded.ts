@@ -3,9 +3,9 @@ import type { SourceFile } from "../../parse/source-file.js";
 import { groupBy } from "../../support/lists.js";
 import { memo } from "../../support/memo.js";
 import type { Tree } from "../../tree/tree.js";
-import { suggestionFor } from "./evidence.js";
 import { pagesOf } from "./pages.js";
 import { Bases, readingsOf, rewritten } from "./resolve.js";
+import { suggestionFor } from "./suggestion.js";
 import { mayBeUsers, type PathFault, type Suspect } from "./verdict.js";
 
 /** Where a file or folder went. A folder has moved when most of its files have, to one place. */

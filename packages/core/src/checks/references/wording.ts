@@ -2,11 +2,11 @@ import type { SourceFile } from "../../parse/source-file.js";
 import { memo } from "../../support/memo.js";
 import type { Mention } from "./mentions.js";
 
-// English wording can hide a mention or lower a finding. It never makes one, so other languages lose nothing but this.
+// Wording can hide a mention or lower a finding. It never makes one, so a language that is not known here loses nothing else.
 
 const SENDS_READER = /\b(?:see|read|load|follow|consult|refer to)\b/i;
 const EXAMPLE =
-  /\bexamples?(?:\*\*)?:|\be\.g\b|\bfor (?:example|instance)\b|\bsuch as\b|\b(?:names?|paths?|files?|something) like\b/i;
+  /\bexamples?(?:\*\*)?:|\be\.g\b|\bfor (?:example|instance)\b|\bsuch as\b|\b(?:names?|paths?|files?|something) like\b|例如|比如|示例[:：]|例[:：]|예시?:/i;
 const EXAMPLES_FOLLOW = /(?:(?:^\W*|[.!?] \W*|\b(?:for|an) )examples?|\be\.g\.|\bfor instance|\bsuch as)\**:\**\s*$/i;
 const VERDICT_LABEL =
   /^\W*(?:good|bad|allowed|forbidden|avoid|wrong|right|correct|incorrect|instead of|before|after)\W{0,2}:|[✓✗❌]/iu;
@@ -20,7 +20,7 @@ const INPUT =
   /\b(?:from|following|using|with|per|via|against|like|matching|(?:according|refer|conforming) to|based on|as (?:described|shown|defined|specified))\b(?!.*\b(?:to|into|named?|called)\b)|^outputs? (?:format|template|schema|style|structure|spec)\w*(?::| is| in)/i;
 const FILLS_A_FOLDER = /\b(?:create|move|put|split)\b.*\b(?:references|scripts|assets|templates)\/(?![\w.]).*:\**\s*$/i;
 const MAY_BE_ABSENT =
-  /\bif (?:it |they |one |this file |the file )?(?:exists?|(?:is |are )?(?:present|available|missing|needed|any))\b|\bif\b.{0,80}\b(?:exists?|is present)\b|\(optional\)|\bwould be (?:helpful|useful)|\[ -[def] |\btest -[def] |\bcat\b.*2> ?|\bto be (?:created|written|added)|\b(?:planned|coming soon|TODO|TBD)\b/i;
+  /\bif (?:it |they |one |this file |the file )?(?:exists?|(?:is |are )?(?:present|available|missing|needed|any))\b|\bif\b.{0,80}\b(?:exists?|is present)\b|\(optional\)|\bwould be (?:helpful|useful)|\[ -[def] |\btest -[def] |\bcat\b.*2> ?|\bto be (?:created|written|added)|\b(?:planned|coming soon|not yet|TODO|TBD)\b|\((?:future|later|upcoming|pending|generated)\b|未来|将来|待[补创建]|如果?存在|可选|예정|予定/i;
 const REMOVAL =
   /\b(?:removed|deleted|retired|deprecated|dropped|replaced|superseded|renamed|moved|relocated|migrated|archived|legacy|former(?:ly)?|previous(?:ly)?|obsolete|no longer|used to|there (?:is no|was)|was \d|(?:does|do)(?: not|n't) exist|(?:do not|don't|never) (?:re-?)?(?:create|add|introduce))\b|~~|\bthe old\b/i;
 
@@ -78,7 +78,10 @@ export function wordingOf(file: SourceFile, { offset, written, form }: Mention):
     isExample:
       !sendsReader &&
       !/example|sample/i.test(written) &&
-      (EXAMPLE.test(lead) || followsExample || (form !== "link" && VERDICT_LABEL.test(before))),
+      (EXAMPLE.test(lead) ||
+        /\(e\.g\.[^()]*(?:\]\()?$/.test(before) ||
+        followsExample ||
+        (form !== "link" && VERDICT_LABEL.test(before))),
     isNotExpected: isMade || MAY_BE_ABSENT.test(whole) || (form !== "link" && NEGATED.test(sentence)),
     isToBeMade: isMade,
     tellsOfRemoval: REMOVAL.test(whole) || (LIST_ITEM.test(lineText(line)) && REMOVAL.test(introduction.slice(-80))),

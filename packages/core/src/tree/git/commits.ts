@@ -108,7 +108,7 @@ export function pathsInHistory(git: Git, commit: string, paths: readonly string[
     "--diff-filter=A",
     "--stdin",
   ];
-  // Before the first commit git fails, and there is no history.
+  // A partial clone may lack the trees, and then tells only of the commits that it has.
   const { stdout } = git.attempt(args, { input });
   const known = new Set<string>();
   for (const file of stdout.toString().split("\0"))

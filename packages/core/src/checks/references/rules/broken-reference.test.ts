@@ -30,9 +30,17 @@ const PLACES = [
 
 testRule(brokenReference, {
   valid: {
+    "a file that is still to come": skill("- `references/a.md` (future)"),
+    "where an asset is copied to": {
+      ...skill("Run `scripts/a.sh`."),
+      ...beside("assets/scripts/a.sh", "scripts/b.sh"),
+    },
+
+    "{baseDir} for the user's project": skill("`{baseDir}/terraform/main.tf`, `{baseDir}/keys.env`"),
+
     "a folder's name in a heading": { ...skill("## References/ in short"), ...beside("references/a.md") },
     "a path that is warned against": skill("Do not use `references/a.md`. Add `references/b.md` later."),
-    "code that spills out of a nested fence": skill("```md\n```sh\nls\n```\nreferences/a.md\n```"),
+    "code that spills out of a nested fence": skill("```md\n```sh\nls\n```\n[a](references/a.md)\n```"),
 
     "a folder in capitals, which stands for one": { ...skill("Run `SCRIPTS/a.py`."), ...beside("scripts/a.py") },
     "a file with a template beside it": { ...skill("`assets/team.json`"), ...beside("assets/team.example.json") },

@@ -7,6 +7,11 @@ const inProject = (command: string) => ({ [SETTINGS]: hookOn("Stop", command) })
 
 testRule(hookMissing, {
   valid: {
+    "a script beside its hooks file, where no manifest says what the root is": {
+      ...inPlugin("python ${CLAUDE_PLUGIN_ROOT}/a.py"),
+      "hooks/a.py": "",
+    },
+
     "a folder that a subshell or a pipe enters": { ...inProject("(cd a && ls); cd b | cat; bash c.sh"), "c.sh": "" },
     PowerShell: {
       [SETTINGS]: hookOn("Stop", {

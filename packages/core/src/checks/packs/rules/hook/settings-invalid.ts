@@ -25,7 +25,7 @@ function fileProblems({ file, pack }: PackFile, { project: { tree } }: Context):
       ? { path: ["modules", n], message: `the module ${written} does not exist` }
       : [],
   );
-  const issues = pack.plugin ? [...hooksFileIssues(data), ...modules] : issuesIn(data, [], settingsShape);
+  const issues = pack.plugin ? [...hooksFileIssues(data), ...modules] : issuesIn(data, [], settingsShape());
   return issues.map((issue) => asProblem(issue, placeOf, "Correct it, or Claude Code ignores the whole file."));
 }
 

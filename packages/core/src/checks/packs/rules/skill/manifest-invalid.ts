@@ -1,3 +1,4 @@
+import * as z from "zod/mini";
 import { type Context, fileTarget, type Problem, Skip, type Target } from "../../../../engine/rule.js";
 import { jsonPlace, parseJson } from "../../../../parse/json.js";
 import type { SchemaIssue } from "../../../../parse/schema-issues.js";
@@ -9,7 +10,7 @@ import { faultIn, MANIFEST_SHAPES } from "../../manifest.js";
 import { packsOf } from "../../packs.js";
 import { affectsPacks, definePackRule, packsIn } from "../../scopes.js";
 import { asProblem, issuesIn } from "../../shapes/fields.js";
-import { marketplaceShape, pluginShape, sourceShape } from "../../shapes/plugin.js";
+import { manifestShapes, sourceShape } from "../../shapes/plugin.js";
 import { manifests } from "../listings.js";
 
 interface Manifest extends Target {
@@ -35,12 +36,25 @@ function allManifests(context: Context): Manifest[] {
 
 const PARTS = ["commands", "agents", "skills", "hooks", "outputStyles", "themes"];
 
+const ISSUES = z.array(z.object({ path: z.array(z.union([z.string(), z.number()])), message: z.string() }));
+
+function shapeIssues(file: SourceFile, data: JsonObject, shape: "plugin" | "marketplace"): readonly SchemaIssue[] {
+  return file.derive<readonly SchemaIssue[]>({ name: `faults of a ${shape}`, schema: ISSUES }, () => {
+    const hasPluginRoot = valueAt(data, ["metadata", "pluginRoot"]) !== undefined;
+    const entries = shape === "marketplace" ? asList(data.plugins).map(asObject) : [];
+    return [
+      ...issuesIn(data, [], manifestShapes()[shape]),
+      ...entries.flatMap(({ source }, n) =>
+        issuesIn(data, ["plugins", n, "source"], sourceShape(source, hasPluginRoot)),
+      ),
+    ];
+  });
+}
+
 function* marketplaceIssues(file: SourceFile, data: JsonObject, { project }: Context): Generator<SchemaIssue> {
-  yield* issuesIn(data, [], marketplaceShape);
-  const hasPluginRoot = valueAt(data, ["metadata", "pluginRoot"]) !== undefined;
+  yield* shapeIssues(file, data, "marketplace");
   const names = new Set<unknown>();
-  for (const [n, { name, source }] of asList(data.plugins).map(asObject).entries()) {
-    yield* issuesIn(data, ["plugins", n, "source"], sourceShape(source, hasPluginRoot));
+  for (const [n, { name }] of asList(data.plugins).map(asObject).entries()) {
     if (typeof name === "string" && names.has(name))
       yield { path: ["plugins", n, "name"], message: `an earlier entry is called ${quote(name)} too` };
     names.add(name);
@@ -92,7 +106,7 @@ export const manifestInvalid = definePackRule({
     if (!file) return [{ at: lineIn(path), message: "the manifest does not exist", hint: "Restore it." }];
     const { data } = parseJson(file);
     if (!data || shape === "profile") return [faultIn(file, MANIFEST_SHAPES[shape]) ?? []].flat();
-    const issues = shape === "plugin" ? issuesIn(data, [], pluginShape) : [...marketplaceIssues(file, data, context)];
+    const issues = shape === "plugin" ? shapeIssues(file, data, shape) : [...marketplaceIssues(file, data, context)];
     return [
       ...issues.map((issue) =>
         asProblem(issue, (keys) => jsonPlace(file, keys), "Correct it, or Claude Code does not load the plugin."),

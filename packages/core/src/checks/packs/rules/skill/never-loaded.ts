@@ -97,7 +97,8 @@ function* agentProblems({ file, path, pack }: Document, { project }: Context): G
     ...(name === undefined && !pack.plugin ? ["name"] : []),
     ...(isEmpty(frontMatter.data.description) ? ["description"] : []),
   ];
-  if (lacking.length > 0)
+  const isSharedPage = name === undefined && nameOf(folderOf(path)) !== "agents";
+  if (lacking.length > 0 && !isSharedPage)
     yield warning(
       "fields",
       frontMatter.at(),

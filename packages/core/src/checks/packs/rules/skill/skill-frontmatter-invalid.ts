@@ -33,7 +33,7 @@ function* breachesOfSpec(
         `the name ${quote(text)} breaks the Agent Skills spec`,
         `Use 1 to ${MAX_SKILL_NAME} lower-case letters, digits and single inner hyphens.`,
       );
-    } else if (folder && text !== folder && folderOf(path) !== pack.root)
+    } else if (folder && folder !== "skills" && text !== folder && folderOf(path) !== pack.root)
       yield breach("name", `the name is ${quote(text)}, but the folder is ${quote(folder)}`, "Make them the same.");
   }
   const length = (asText(description) ?? "").replace(/[\u{10000}-\u{10ffff}]/gu, " ").length;

@@ -59,6 +59,8 @@ testRule(skillOrphan, {
     ],
   },
   skipped: {
+    "a marketplace without a list": [marketplace({ ".claude-plugin/marketplace.json": { name: "acme" } }), "not valid"],
+
     "a broken manifest": [kit({ [KIT_MANIFEST]: "{" }), "not valid"],
   },
   fixed: {

@@ -35,14 +35,15 @@ function marketplaceItems(context: Context): (MarketplaceItem | Skip)[] {
     );
     if (!nearest) return [];
     const data = parseJson(nearest).data;
-    if (!data) return [new Skip(INVALID_MANIFEST)];
+    if (!data || !Array.isArray(data.plugins)) return [new Skip(INVALID_MANIFEST)];
     const marketplace = nearest.path;
     if (!listsSkillsOneByOne(plugin)) {
       // An entry of its name may fetch it by its address, or offer a built copy of it.
       const isListed =
         plugin.entries.length > 0 ||
         asList(data.plugins).some((entry) => plugin.names.includes(asText(asObject(entry).name) ?? ""));
-      const isPlugin = plugin.manifest !== undefined || plugin.root !== homeOf(nearest);
+      const isOtherTools = context.project.tree.children(plugin.root).some((name) => /^\.\w+-plugin$/.test(name));
+      const isPlugin = plugin.manifest !== undefined || (plugin.root !== homeOf(nearest) && !isOtherTools);
       return isPlugin || isListed
         ? [{ subject: nameOf(plugin.root) || path, path, what: "plugin", marketplace, isListed }]
         : [];

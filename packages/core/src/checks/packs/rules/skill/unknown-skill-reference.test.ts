@@ -8,6 +8,8 @@ const routing = (phase_skills: object) => ({ ".claude/shared/skill-routing.json"
 
 testRule(unknownSkillReference, {
   valid: {
+    "a mark in a comment": inOps("Use ops:deploy. <!-- ops:generated -->"),
+
     "a task of the plugin's name": inOps("Use ops:deploy, then `npm run ops:lint`."),
 
     "names that exist, and what only looks like one": calling(
