@@ -5,7 +5,7 @@ import ts from "typescript-eslint";
 const TESTS = ["**/*.test.ts", "**/testing/**", "test/**"];
 
 export default defineConfig(
-  { ignores: ["dist/"] },
+  { ignores: ["dist/", "examples/"] },
   js.configs.recommended,
   ts.configs.strictTypeChecked,
   {

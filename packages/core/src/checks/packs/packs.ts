@@ -145,8 +145,12 @@ export class Packs {
     const loose = others.filter((path) => whyNot(path) === undefined).sort();
     this.all = loose.length > 0 ? [...placed, new Pack({ name: LOOSE_LAYOUT, skills: loose }, tree)] : placed;
 
+    // A skill that is a plugin of its own belongs to that, not to the folder of skills around it.
+    const innermostFirst = this.all.toSorted(
+      (a, b) => Number(isDeclared(b.plugin)) * b.root.length - Number(isDeclared(a.plugin)) * a.root.length,
+    );
     const once = (pick: (pack: Pack) => readonly Definition[]): Definition[] =>
-      uniqueBy(this.all.flatMap(pick), ({ path }) => tree.realPath(path) ?? path);
+      uniqueBy(innermostFirst.flatMap(pick), ({ path }) => tree.realPath(path) ?? path);
     this.skills = once((pack) => pack.skills);
     this.agents = once((pack) => pack.agents);
     this.commands = once((pack) => pack.commands);

@@ -32,7 +32,7 @@ const supportPages = memo(({ project }: Context) =>
     ({ skillFolder }) => skillFolder,
   ),
 );
-const copiedSkills = memo((_context: Context) => new Map<string | undefined, boolean>());
+const copiedSkills = memo<Context, Map<string | undefined, boolean>>(() => new Map());
 
 function isInCopiedSkill({ skillFolder }: Page, context: Context, judge: Judge): boolean {
   const known = copiedSkills(context);

@@ -77,7 +77,7 @@ export function stranded(suspect: Suspect): PathFault | undefined {
     hint:
       replacement === undefined
         ? `Update or remove the line.${suggestionFor(suspect)}`
-        : `Write ${replacement}${isUsers ? ", if the line means this repository's" : "; pmf check --fix does that"}.`,
+        : `Write ${replacement}${isUsers ? ", if the line means this repository's" : "; pmf check --fix --base BRANCH does that"}.`,
     replacement: isUsers ? undefined : replacement,
   };
 }

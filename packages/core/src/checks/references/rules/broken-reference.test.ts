@@ -30,6 +30,13 @@ const PLACES = [
 
 testRule(brokenReference, {
   valid: {
+    "a skill that is a plugin of its own": {
+      "skills/a/.claude-plugin/plugin.json": { name: "a" },
+      "skills/a/SKILL.md": "`${CLAUDE_PLUGIN_ROOT}/a.py`",
+      "skills/a/a.py": "",
+      ".claude-plugin/plugin.json": { name: "all" },
+    },
+
     "a file that is still to come": skill("- `references/a.md` (future)"),
     "where an asset is copied to": {
       ...skill("Run `scripts/a.sh`."),

@@ -1,0 +1,1 @@
+export const isPayable = (total: number): boolean => total > 0;
