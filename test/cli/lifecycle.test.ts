@@ -54,7 +54,9 @@ describe("advance", () => {
   });
 
   test("refuses what a gate would reject, with each mend, and writes nothing", async () => {
-    const repo = Repo.create(feature({ work_type: "chore", created: "2026-05-01", ...openTasks("T1") }));
+    const repo = Repo.create(
+      feature({ work_type: "chore", created: "2026-05-01", cache_hits: [], ...openTasks("T1") }),
+    );
     const { code, stderr } = await advance(repo);
     expect([code, repo.git("status", "--porcelain")]).toEqual([1, ""]);
     for (const mend of ["--no-case-study", "--no-cache-hits", "pmf task done"]) expect(stderr).toContain(mend);

@@ -1,13 +1,16 @@
 import { realpathSync } from "node:fs";
+import { lacksHook } from "@pmf/lifecycle/hook/clone-setup";
 import type { HookChange } from "@pmf/lifecycle/hook/install";
 import type { Installation } from "@pmf/lifecycle/hook/script";
+import type { RecordStore } from "@pmf/lifecycle/record-store";
+import { remark } from "./terminal.js";
 
 /** This very pmf, for a hook to call. */
 export function thisInstallation(): Installation {
   return { node: process.execPath, script: realpathSync(process.argv[1] ?? "") };
 }
 
-export function describeHookChange({ path, outcome, setAside }: HookChange): string[] {
+export function describeHookChange({ path, outcome, setAside, manager, steps = [] }: HookChange): string[] {
   const sentences = {
     installed: `Installed the commit hook in ${path}.`,
     unchanged: `The commit hook is already in ${path}.`,
@@ -17,5 +20,12 @@ export function describeHookChange({ path, outcome, setAside }: HookChange): str
   return [
     sentences[outcome],
     ...(setAside ? [`The hook that was there is now ${setAside}, and runs after pmf as it did before.`] : []),
+    ...(manager && outcome === "installed" ? [`${manager} runs it from there, so commit what has changed.`] : []),
+    ...steps,
   ];
+}
+
+export function remindOfHook(store: RecordStore): void {
+  if (store.options.cache?.isCi !== true && lacksHook(store))
+    remark("pmf: this clone has no commit hook or merge driver yet. Run pmf hook install.");
 }

@@ -6,9 +6,15 @@ import { lazy } from "@pmf/core/support/memo";
 
 /** The folder that a command runs in. */
 export class Session {
-  readonly repository = lazy(() => Repository.around(this.resolve(".")));
+  readonly repository = lazy(() =>
+    this.isRoot ? Repository.at(this.resolve(".")) : Repository.around(this.resolve(".")),
+  );
 
-  constructor(private readonly chosenFolder: () => string | undefined) {}
+  constructor(
+    private readonly chosenFolder: () => string | undefined,
+    /** True to take the folder for a project, whatever lies around it. */
+    private readonly isRoot = false,
+  ) {}
 
   /** A path from the command line, which counts from `-C` where that is given. */
   resolve(path: string): string {

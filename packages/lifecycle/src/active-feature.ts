@@ -6,7 +6,7 @@ import { asList, asObject } from "@pmf/core/support/values";
 import type { RecordStore } from "./record-store.js";
 import { phaseStartOf } from "./status.js";
 
-const MARKER_FILE = ".claude/active-feature";
+export const MARKER_FILE = ".claude/active-feature";
 
 /** The unfinished feature that the marker file names, else the one that the branch is named after, else the one worked on last. */
 export function activeFeature(store: RecordStore): string {

@@ -5,6 +5,8 @@ import { CONFIG_FILE } from "@pmf/core/engine/config";
 import { jsonBytes } from "@pmf/core/parse/json-document";
 import { asList, asObject } from "@pmf/core/support/values";
 import { VERSION } from "@pmf/core/support/version";
+import type { Git } from "@pmf/core/tree/git/git";
+import { findCommit } from "@pmf/core/tree/git/revisions";
 import type { RecordStore } from "./record-store.js";
 
 export const PLACEHOLDER_REPO = "org/pmf";
@@ -17,13 +19,29 @@ export interface InitOptions {
   readonly withSkills: boolean;
 }
 
+/** The remote's, else a usual name that exists, else the branch that is checked out. */
+function defaultBranchOf(git: Git): string | undefined {
+  const exists = (name: string): boolean =>
+    ["refs/heads", "refs/remotes/origin"].some((home) => findCommit(git, `${home}/${name}`) !== undefined);
+  return (
+    git.ask(["symbolic-ref", "--quiet", "refs/remotes/origin/HEAD"])?.replace("refs/remotes/origin/", "") ??
+    ["main", "master", "trunk", "develop"].find(exists) ??
+    git.ask(["symbolic-ref", "--quiet", "--short", "HEAD"])
+  );
+}
+
 /** What `pmf init` would write. Workflows count from the top of the git repository, and the rest from the project's root. */
 export function starterFiles(
   store: RecordStore,
   { starter, actionRepo, withSkills }: InitOptions,
 ): Record<"workflows" | "records", Map<string, Buffer>> {
+  const branch = defaultBranchOf(store.repository.git);
   const text = (...path: string[]): string =>
-    readFileSync(join(starter, ...path), "utf8").replaceAll(PLACEHOLDER_REPO, actionRepo);
+    readFileSync(join(starter, ...path), "utf8")
+      .replaceAll(PLACEHOLDER_REPO, actionRepo)
+      .replace(/(?<=branches: \[)main(?:, master)?(?=\])/, (usual) =>
+        branch === undefined ? usual : /^[A-Za-z][\w./-]*$/.test(branch) ? branch : JSON.stringify(branch),
+      );
   const folder = store.repository.requireCheckout().prefix.replace(/\/$/, "");
   const workflows = readdirSync(join(starter, "workflows")).map((name): [string, Buffer] => [
     `.github/workflows/${folder && `${folder.replace(/\W+/g, "-")}-`}${name}`,

@@ -4,7 +4,7 @@ import { Feature } from "@pmf/core/checks/features/feature";
 import { logPath, statePath } from "@pmf/core/checks/features/record-paths";
 import { featureSettings } from "@pmf/core/checks/features/settings";
 import { stateSchema } from "@pmf/core/checks/features/state-schema";
-import type { Config } from "@pmf/core/engine/config";
+import { type Config, DEFAULT_CONFIG } from "@pmf/core/engine/config";
 import { parseJson } from "@pmf/core/parse/json";
 import type { SourceFile } from "@pmf/core/parse/source-file";
 import { readStored } from "@pmf/core/parse/stored";
@@ -34,6 +34,10 @@ export class RecordStore {
 
   static async open(options: RunOptions): Promise<RecordStore> {
     return new RecordStore(options, await configOnDisk(options.repository, options.configFile));
+  }
+
+  static withDefaults(options: RunOptions): RecordStore {
+    return new RecordStore(options, DEFAULT_CONFIG);
   }
 
   get repository(): Repository {

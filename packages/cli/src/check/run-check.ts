@@ -1,7 +1,8 @@
-import type { Report } from "@pmf/core/engine/report";
+import { newFindings, type Report } from "@pmf/core/engine/report";
 import { chooseTrees, readRange } from "@pmf/core/run/choose-trees";
 import { stagedTrees } from "@pmf/core/run/staged-trees";
 import type { Session } from "../session.js";
+import { isUnderAmend } from "./amending.js";
 import { type CheckFlags, rulesFor } from "./flags.js";
 
 const COMMIT_PATIENCE_MS = 3000;
@@ -23,7 +24,10 @@ export async function runCheck(
       import("@pmf/core/run/staged-config"),
     ]);
     if (flags.format === "text" && paths.length === 0 && (await concernsNoSubject(options, trees))) return undefined;
-    return (await import("@pmf/core/run/check-staged")).checkStaged(options, trees);
+    const { checkStaged } = await import("@pmf/core/run/check-staged");
+    const report = await checkStaged(options, trees);
+    const mayBeExcused = newFindings(report).length > 0 && trees.incoming.length === 0;
+    return mayBeExcused && isUnderAmend() ? checkStaged(options, await stagedTrees(repository, true)) : report;
   }
   if (flags.range !== undefined) {
     const range = readRange(repository, flags.range);

@@ -1,20 +1,22 @@
+import { realpathSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { readProjectFile, writeProjectFiles } from "@pmf/core/run/project-files";
 import { Repository } from "@pmf/core/run/repository";
 import { readRepositoryName } from "@pmf/github/server";
-import { installHook } from "@pmf/lifecycle/hook/install";
+import { setUpClone } from "@pmf/lifecycle/hook/clone-setup";
 import { PLACEHOLDER_REPO, starterFiles } from "@pmf/lifecycle/init";
 import { type Command, InvalidArgumentError } from "commander";
 import { describeHookChange, thisInstallation } from "../installation.js";
 import { examples, jsonOption } from "../options.js";
 import { type StoreFlags, withRecordStore } from "../record-store.js";
-import type { Session } from "../session.js";
+import { Session } from "../session.js";
 import { printData } from "../terminal.js";
 
 interface Flags extends StoreFlags {
   readonly actionRepo: string;
   readonly skills: boolean;
   readonly dryRun?: boolean;
+  readonly here?: boolean;
 }
 
 function repositoryName(text: string): string {
@@ -28,11 +30,12 @@ export function register(program: Command, session: Session): void {
     .description("add the workflows, the hook, a configuration and the skills; it overwrites nothing")
     .option("--action-repo <owner/name>", "where your copy of pmf is hosted", repositoryName, PLACEHOLDER_REPO)
     .option("--no-skills", "leave the eleven skills out")
+    .option("--here", "make this folder a project of its own, instead of setting up the one around it")
     .option("--dry-run", "say what would be written")
     .addOption(jsonOption())
     .addHelpText("after", examples({ "pmf init --action-repo acme/pmf": "set this repository up" }))
     .action((flags: Flags) =>
-      withRecordStore(session, flags, (store) => {
+      withRecordStore(flags.here ? new Session(() => session.resolve("."), true) : session, flags, (store) => {
         const { repository } = store;
         const installation = thisInstallation();
         const { workflows, records } = starterFiles(store, {
@@ -54,7 +57,7 @@ export function register(program: Command, session: Session): void {
           })),
         );
         const fresh = planned.filter(({ existing }) => !existing);
-        const hook = installHook(repository, installation, flags.dryRun);
+        const hook = setUpClone(store, installation, flags.dryRun);
         if (!flags.dryRun) for (const { home, path, bytes } of fresh) writeProjectFiles(home, new Map([[path, bytes]]));
 
         const outdated = fresh.some(({ path }) => path.endsWith("/SKILL.md"))
@@ -72,6 +75,11 @@ export function register(program: Command, session: Session): void {
             hook,
           },
           [
+            ...(realpathSync(session.resolve(".")) === repository.root
+              ? []
+              : [
+                  `This sets up ${repository.root}, the root of the project around this folder. For the folder alone, add --here.`,
+                ]),
             ...planned.map(
               ({ displayPath, existing }) =>
                 `${existing ? "Kept" : flags.dryRun ? "Would create" : "Created"} ${displayPath}`,

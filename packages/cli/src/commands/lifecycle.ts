@@ -1,11 +1,12 @@
-import { featureSettings } from "@pmf/core/checks/features/settings";
 import { WORK_TYPES } from "@pmf/core/checks/features/vocabulary";
 import { listed } from "@pmf/core/support/words";
 import { type Move, planAdvance } from "@pmf/lifecycle/advance";
 import { NOT_STATED, planStudy, type StudyFields } from "@pmf/lifecycle/case-study";
 import { passGates } from "@pmf/lifecycle/gate";
 import { planFeature } from "@pmf/lifecycle/new-feature";
+import { renameFeature } from "@pmf/lifecycle/rename";
 import { type Command, Option } from "commander";
+import { remindOfHook } from "../installation.js";
 import { configOption, examples, jsonOption, offlineOption, someText } from "../options.js";
 import { type StoreFlags, withRecordStore } from "../record-store.js";
 import type { Session } from "../session.js";
@@ -34,6 +35,7 @@ export function register(program: Command, session: Session): void {
     .action((name: string, flags: StoreFlags & { type: string }) =>
       withRecordStore(session, flags, async (store) => {
         const { phase, writes } = await store.change(() => planFeature(store, name, flags.type));
+        remindOfHook(store);
         printData(flags, { feature: name, phase, files: [...writes.keys()] }, [
           `Started ${name} in ${phase}. Commit ${listed([...writes.keys()], "and")}.`,
         ]);
@@ -71,8 +73,26 @@ export function register(program: Command, session: Session): void {
           skipped,
           writes,
         } = await store.change(() => passGates(store, planAdvance(store, name, flags)));
+        remindOfHook(store);
         printData(flags, { feature: name, from, to, skipped, files: [...writes.keys()] }, [
-          `${name}: ${from ?? "no phase"} → ${to}${skipped.length > 0 ? `, skipping ${listed(skipped, "and")}` : ""}. Commit its state and log within ${featureSettings(store.config).freshness_minutes} minutes.`,
+          `${name}: ${from ?? "no phase"} → ${to}${skipped.length > 0 ? `, skipping ${listed(skipped, "and")}` : ""}. Commit its state and log.`,
+        ]);
+      }),
+    );
+
+  program
+    .command("rename")
+    .description("give a feature another name, with its log and what links to it")
+    .argument("<name>", "the feature")
+    .argument("<new-name>", "its new name")
+    .addOption(jsonOption())
+    .addOption(configOption())
+    .action((from: string, to: string, flags: StoreFlags) =>
+      withRecordStore(session, flags, async (store) => {
+        const { moved, edited } = await renameFeature(store, from, to);
+        printData(flags, { from, to, moved, edited }, [
+          ...moved.map(([old, path]) => `Moved ${old} to ${path}`),
+          ...edited.map((path) => `Updated ${path}`),
         ]);
       }),
     );

@@ -5,6 +5,7 @@ import { type Route, routeOf } from "@pmf/lifecycle/route";
 import { statusOf } from "@pmf/lifecycle/status";
 import { type Baseline, describeVelocity, measureAll, type Measurement, velocityOf } from "@pmf/lifecycle/velocity";
 import { type Command, InvalidArgumentError } from "commander";
+import { remindOfHook } from "../installation.js";
 import { configOption, jsonOption } from "../options.js";
 import { type StoreFlags, withRecordStore } from "../record-store.js";
 import type { Session } from "../session.js";
@@ -91,6 +92,7 @@ export function register(program: Command, session: Session): void {
     .argument("[name]", "a feature")
     .action((name: string | undefined, flags: StoreFlags) =>
       withRecordStore(session, flags, (store) => {
+        remindOfHook(store);
         const { features, unreadable } =
           name === undefined ? readableFeatures(store) : { features: [store.feature(name)], unreadable: [] };
         const statuses = features

@@ -12,11 +12,26 @@ export interface Host {
   readonly history?: History;
 }
 
+/** One side of a merge or a cherry-pick. */
+export interface MergedSide {
+  readonly commit: string;
+  /** The commit at which it left the other side. */
+  readonly fork: string;
+  /** The files that it has changed since. */
+  readonly paths: readonly string[];
+}
+
 export interface History {
   /** Which of these ids name nothing. Undefined in a shallow clone, which cannot tell. */
   readonly absentCommits: (ids: readonly string[]) => ReadonlySet<string> | undefined;
   /** Which of these files and folders an earlier commit had. Undefined in a shallow clone, which cannot tell. */
   readonly formerPaths: (tree: Tree, paths: readonly string[]) => ReadonlySet<string> | undefined;
+  /** The sides that a tree joins, as far as they concern a folder. None for an ordinary commit. */
+  readonly mergedSides: (tree: Tree, folder: string) => readonly MergedSide[];
+  /** The commits that the change from one tree to another reverts. Undefined stands for one that this clone does not have. */
+  readonly revertedIn: (before: Tree, after: Tree) => readonly (string | undefined)[];
+  readonly isShallow: () => boolean;
+  readonly fileAt: (commit: string, path: string) => SourceFile | undefined;
   /** The nearest tag behind HEAD that holds a version. */
   readonly latestTag: () => string | undefined;
 }

@@ -12,7 +12,8 @@ import { isInside } from "../parse/paths.js";
 import type { SourceFile } from "../parse/source-file.js";
 import { groupBy, unique } from "../support/lists.js";
 import { commitsBetween } from "../tree/git/commits.js";
-import { shortId } from "../tree/git/revisions.js";
+import { revertedBy } from "../tree/git/lineage.js";
+import { findCommit, shortId } from "../tree/git/revisions.js";
 import { emptyTree } from "../tree/overlay.js";
 import type { Tree } from "../tree/tree.js";
 import { hostOf } from "./host.js";
@@ -53,17 +54,26 @@ export async function checkRange(
   });
 
   const end = Project.of(head, config);
-  const folders = unique([
-    featureSettings(config).paths.features,
-    head.realPath(featureSettings(config).paths.features) ?? featureSettings(config).paths.features,
-  ]);
+  const { features, logs } = featureSettings(config).paths;
+  const folders = unique([features, logs].flatMap((folder) => [folder, head.realPath(folder) ?? folder]));
   const findings: Finding[] = [];
   const replays: Report[] = [];
   const replaced = new Map<string, SourceFile[]>();
   let previous = { id: range.base, tree: base };
   const treeOf = async (id: string): Promise<Tree> => (id === previous.id ? previous.tree : repository.commitTree(id));
-  for (const { id, parents, authored, committed } of commitsBetween(repository.git, range.base, range.head, folders)) {
-    const [tree = emptyTree, parent = emptyTree, ...others] = await Promise.all([id, ...parents].map(treeOf));
+  for (const { id, parents, authored, committed, message } of commitsBetween(
+    repository.git,
+    range.base,
+    range.head,
+    folders,
+  )) {
+    // What a revert restores is no more new than what a merge takes over.
+    const restored = revertedBy(repository.git, message).flatMap(
+      (reverted) => (reverted && findCommit(repository.git, `${reverted}^`)) ?? [],
+    );
+    const [tree = emptyTree, parent = emptyTree, ...others] = await Promise.all(
+      [id, ...parents, ...(parents.length > 0 ? restored : [])].map(treeOf),
+    );
     const replay = {
       authored,
       committed,

@@ -4,6 +4,7 @@ import { type LookUp, PullRequests } from "../engine/pull-requests.js";
 import { longHash } from "../support/hash.js";
 import { lazy } from "../support/memo.js";
 import { pathsInHistory } from "../tree/git/commits.js";
+import { idsIn, mergedSides, revertedBetween } from "../tree/git/lineage.js";
 import { absentObjects, isShallow } from "../tree/git/revisions.js";
 import type { Repository } from "./repository.js";
 import { scriptReader } from "./scripts.js";
@@ -34,13 +35,37 @@ function formerPaths({ git, pool }: Repository, revision: string, paths: readonl
 }
 
 function historyOf(repository: Repository): History {
-  const { git } = repository;
+  const { git, gitFolder } = repository.requireCheckout();
   const shallow = lazy(() => isShallow(git));
   const asked = new Set<string>();
   const absent = new Set<string>();
   return {
     latestTag: lazy(() => git.ask(["describe", "--tags", "--abbrev=0", "--match", "*[0-9].[0-9]*.[0-9]*"])),
     formerPaths: (tree, paths) => formerPaths(repository, tree.source.commit ?? "HEAD", paths),
+    isShallow: shallow,
+    mergedSides: ({ source }, folder) =>
+      mergedSides(git, gitFolder, source.commit).map((side) => ({
+        ...side,
+        paths: git.records([
+          "diff-tree",
+          "-r",
+          "-z",
+          "--name-only",
+          "--relative",
+          side.fork,
+          side.commit,
+          "--",
+          `:(literal)${folder || "."}`,
+        ]),
+      })),
+    revertedIn: ({ source: before }, { source: after }) => [
+      ...(before.commit === undefined ? [] : revertedBetween(git, before.commit, after.commit ?? "HEAD")),
+      ...(after.commit === undefined ? idsIn(gitFolder, "REVERT_HEAD") : []),
+    ],
+    fileAt: (commit, path) => {
+      const id = git.ask(["rev-parse", "--verify", "--quiet", "--end-of-options", `${commit}:./${path}`]);
+      return id === undefined ? undefined : repository.pool.fromGit(path, id);
+    },
     absentCommits: (ids) => {
       if (shallow()) return undefined;
       const open = ids.filter((id) => asked.size < asked.add(id).size);

@@ -15,6 +15,7 @@ export function stagedConfig(
 
 /** Whether the commit only adds and edits files that no subject reads, as most commits do. */
 export async function concernsNoSubject(options: RunOptions, trees: StagedTrees): Promise<boolean> {
+  if (trees.incoming.length > 0) return false;
   const project = Project.of(trees.head, await stagedConfig(options, trees));
   const { paths = [], removesFiles } = changedBetween(trees.base, trees.head);
   // Through a link, any file may be a record under another name.

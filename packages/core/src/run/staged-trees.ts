@@ -1,4 +1,8 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { UserError } from "../support/errors.js";
 import { incomingCommits } from "../tree/git/commits.js";
+import type { Git } from "../tree/git/git.js";
 import { findCommit } from "../tree/git/revisions.js";
 import { emptyTree } from "../tree/overlay.js";
 import type { Tree } from "../tree/tree.js";
@@ -11,6 +15,15 @@ export interface StagedTrees {
   readonly base: Tree;
   /** The other side of a merge or the like. */
   readonly incoming: readonly Tree[];
+}
+
+/** Git takes an index that is not there for an empty one, and then nothing would be checked. */
+function requireIndex(git: Git, base: Tree): void {
+  const index = resolve(git.folder, git.ask(["rev-parse", "--git-path", "index"]) ?? "");
+  if (!existsSync(index) && (base.source.entries.size > 0 || process.env.GIT_INDEX_FILE))
+    throw new UserError(
+      `git's index ${index} does not exist. Correct GIT_INDEX_FILE, or run git reset to make it again.`,
+    );
 }
 
 export async function stagedTrees(repository: Repository, isAmending: boolean): Promise<StagedTrees> {
@@ -26,5 +39,6 @@ export async function stagedTrees(repository: Repository, isAmending: boolean): 
     repository.commitTree(id),
   );
   const [head, base, ...incoming] = await Promise.all([repository.indexTree(lastCommit), lastCommit, ...others]);
+  if (head.source.entries.size === 0) requireIndex(git, base);
   return { head, base, incoming };
 }

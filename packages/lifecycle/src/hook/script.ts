@@ -12,7 +12,7 @@ export const CHAINING_HOOK = `${NEW_HOOK}earlier="$(dirname "$0")/${SET_ASIDE}"\
 
 const shellQuote = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 /** Each project of a monorepo has its own block. */
-const markOf = (prefix: string): string => `pmf ${JSON.stringify(prefix || ".")}`;
+export const markOf = (prefix: string): string => `pmf ${JSON.stringify(prefix || ".")}`;
 
 /** Without an installation, the block reads it from git's configuration, so that a committed hook names no machine's paths. */
 function block(prefix: string, installation: Installation | undefined): string {
@@ -25,15 +25,19 @@ function block(prefix: string, installation: Installation | undefined): string {
   node=${node ?? ""}
   script=${script ?? ""}
   [ -d "$folder" ] || exit 0
-  # git does not tell a hook about --amend, but its command line does.
-  case " $(ps -o args= -p "$PPID" 2>/dev/null) " in *" --amend "*) export PMF_AMENDING=1 ;; esac
-  if command -v node >/dev/null; then node=node; fi
+  # A desktop client may have no node on its PATH.
+  command -v node >/dev/null || PATH="$PATH:\${node%/*}"
+  if ! command -v node >/dev/null; then
+    echo 'pmf: the commit hook cannot find node. Run "pmf hook install" again in a terminal.' >&2
+    exit 2
+  fi
   for pmf in "\${folder}node_modules/.bin/pmf" node_modules/.bin/pmf; do
     if [ -x "$pmf" ]; then exec "$pmf" -C "$folder" check --staged; fi
   done
-  if [ -f "$script" ]; then exec "$node" "$script" -C "$folder" check --staged; fi
+  if [ -f "$script" ]; then exec node "$script" -C "$folder" check --staged; fi
   if command -v pmf >/dev/null; then exec pmf -C "$folder" check --staged; fi
   echo 'pmf: the commit hook cannot find pmf. Install it and run "pmf hook install" again, or commit with --no-verify.' >&2
+  echo "pmf: to do without pmf, delete the lines from '# >>> pmf' to '# <<< pmf' in $0." >&2
   exit 2
 ) || exit $?
 # <<< ${markOf(prefix)}
@@ -50,9 +54,17 @@ export function withBlock(hook: string, prefix: string, installation: Installati
   const ours = block(prefix, installation);
   return hook.includes(ours)
     ? hook
-    : withoutBlock(hook, prefix).replace(/^(.*)\n?/, (_line, shebang: string) => `${shebang}\n${ours}`);
+    : withoutBlock(hook, prefix).replace(/^(?:(#!.*)\n?)?/, (_line, shebang?: string) =>
+        shebang === undefined ? ours : `${shebang}\n${ours}`,
+      );
 }
 
 export function isShellScript(hook: string): boolean {
   return /^#!.*\b(?:ba|da|z|k)?sh(?:[ \t].*)?\n/.test(hook) && !hook.includes("\ufffd");
+}
+
+export function blockState(hook: string, prefix: string): "current" | "outdated" | "missing" {
+  if (withoutBlock(hook, prefix) === hook) return "missing";
+  const withoutPaths = (text: string): string => text.replace(/^ {2}(?:node|script)=.*$/gm, "");
+  return withoutPaths(hook).includes(withoutPaths(block(prefix, undefined))) ? "current" : "outdated";
 }

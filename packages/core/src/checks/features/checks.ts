@@ -2,6 +2,8 @@ import type { Checks } from "../../engine/subject.js";
 import { isRecordPath } from "./record-paths.js";
 import { recordsOf, STATE_RECORD } from "./records.js";
 import { customRule } from "./rules/custom.js";
+import { logEventsDropped } from "./rules/log/log-events-dropped.js";
+import { logWithoutFeature } from "./rules/log/log-without-feature.js";
 import { cacheHitsEmptyPostV6 } from "./rules/state/cache-hits-empty-post-v6.js";
 import { caseStudyLinkBroken } from "./rules/state/case-study-link-broken.js";
 import { cuV2Invalid } from "./rules/state/cu-v2-invalid.js";
@@ -54,6 +56,7 @@ export const checks: Checks = {
       v2FileMissing,
     ],
     "Phase changes": [phaseTransitionNoLog, phaseTransitionNoTiming, stateNoCaseStudyLink],
+    Logs: [logEventsDropped, logWithoutFeature],
     "Case studies": [
       brokenPrCitation,
       caseStudyDateInvalid,

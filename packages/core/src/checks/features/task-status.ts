@@ -9,7 +9,7 @@ const OPEN = words(
 /** After a settled word, these take it back, as in done_partially. */
 const DOUBT = /_(?:part|pending|await|wait|need|except|but|not|un|fail|block)/;
 
-export function isDone({ status }: Task): boolean {
+export function isDone({ status }: Pick<Task, "status">): boolean {
   return DONE.has(status);
 }
 

@@ -4,6 +4,7 @@ import { folderOf } from "../../parse/paths.js";
 import { UserError } from "../../support/errors.js";
 import { unique } from "../../support/lists.js";
 import type { Git } from "./git.js";
+import { idsIn } from "./lineage.js";
 import { findCommit, isShallow, shortId } from "./revisions.js";
 
 export interface Commit {
@@ -11,6 +12,7 @@ export interface Commit {
   readonly parents: readonly string[];
   readonly authored: number;
   readonly committed: number;
+  readonly message: string;
 }
 
 /** The commits after `base` up to `head` that touch one of the paths, oldest first. */
@@ -22,18 +24,24 @@ export function commitsBetween(git: Git, base: string, head: string, paths: read
     "--reverse",
     "--full-history",
     "--no-follow",
-    "--format=%H %at %ct %P",
+    "--format=%H %at %ct %P%n%B",
     head,
     `^${base}`,
     "--",
     ...literal,
   ]);
   return lines.map((line) => {
-    const [id = "", authored, committed, ...parents] = line.trim().split(" ");
+    const [id = "", authored, committed, ...parents] = line.split("\n", 1).join().trim().split(" ");
     if (parents.length === 0 && isShallow(git)) {
       throw new UserError(`this shallow clone ends at ${shortId(id)}, inside the range. Run git fetch --unshallow.`);
     }
-    return { id, parents, authored: Number(authored) * 1000, committed: Number(committed) * 1000 };
+    return {
+      id,
+      parents,
+      authored: Number(authored) * 1000,
+      committed: Number(committed) * 1000,
+      message: line.slice(line.indexOf("\n") + 1),
+    };
   });
 }
 
@@ -41,7 +49,7 @@ export function commitsBetween(git: Git, base: string, head: string, paths: read
 export function incomingCommits(git: Git, gitFolder: string): string[] {
   const read = (name: string): string =>
     existsSync(join(gitFolder, name)) ? readFileSync(join(gitFolder, name), "utf8") : "";
-  const ids = (name: string): string[] => read(name).split("\n").filter(Boolean);
+  const ids = (name: string): string[] => idsIn(gitFolder, name);
   const refs = [
     ...ids("MERGE_HEAD"),
     ...ids("CHERRY_PICK_HEAD"),

@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
-import { resolve } from "node:path";
 import { codeOf, UserError } from "../../support/errors.js";
+import { inheritedEnvironment } from "./environment.js";
 
 export interface GitOptions {
   readonly input?: string;
@@ -121,15 +121,4 @@ function recordsIn(output: Buffer): string[] {
 export function causeIn(stderr: string): string {
   const lines = stderr.trim().split("\n");
   return (lines.find((line) => /^(?:fatal|error): /.test(line)) ?? lines[0] ?? "").replace(/^(?:fatal|error): /, "");
-}
-
-/** A hook's GIT_* variables are kept, and pinned to where the hook started, since git runs elsewhere. */
-function inheritedEnvironment(): NodeJS.ProcessEnv {
-  const env: NodeJS.ProcessEnv = { ...process.env, GIT_TERMINAL_PROMPT: "0", GIT_OPTIONAL_LOCKS: "0", LC_ALL: "C" };
-  if (env.GIT_DIR) env.GIT_WORK_TREE ??= ".";
-  for (const name of ["GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE"]) {
-    const path = env[name];
-    if (path) env[name] = resolve(path);
-  }
-  return env;
 }

@@ -69,7 +69,10 @@ function syntaxProblems(
 ): Problem[] {
   // Other tools read skills too, and most of them are stricter.
   const tolerated = kind === "skill" ? "warning" : "advisory";
-  const unquoted = unquotedValues(file, frontMatter);
+  // Quotes would get a value past pmf's limits too, but that is no slip of the pen.
+  const unquoted = /limit|maxDepth|alias.* (?:itself|expand)/.test(error.reason)
+    ? undefined
+    : unquotedValues(file, frontMatter);
   if (!unquoted) {
     const yaml = file.text
       .slice(frontMatter.start, frontMatter.end)

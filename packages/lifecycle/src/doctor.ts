@@ -1,0 +1,84 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { CONFIG_FILE } from "@pmf/core/engine/config";
+import { parseYaml } from "@pmf/core/parse/yaml";
+import { asObject, isObject } from "@pmf/core/support/values";
+import { VERSION } from "@pmf/core/support/version";
+import { hookState } from "./hook/install.js";
+import { PLACEHOLDER_REPO } from "./init.js";
+import { driverState } from "./merge/driver.js";
+import type { RecordStore } from "./record-store.js";
+
+export interface Diagnosis {
+  readonly part: string;
+  readonly state: "ok" | "missing" | "outdated" | "broken";
+  readonly detail: string;
+  readonly mend?: string;
+}
+
+const INSTALL = "Run pmf hook install.";
+const GATES = ["pr-integrity", "write-time-check"];
+const SCHEDULED = ["integrity-cycle", "framework-status-weekly"];
+
+function installed(part: string, state: "current" | "outdated" | "missing", purpose: string): Diagnosis {
+  if (state === "current") return { part, state: "ok", detail: purpose };
+  return {
+    part,
+    state,
+    detail: state === "missing" ? "this clone does not have it" : "it does not match this pmf or the configured paths",
+    mend: INSTALL,
+  };
+}
+
+function workflow(action: string, files: ReadonlyMap<string, string>): Diagnosis {
+  const part = `workflow ${action}`;
+  const use = new RegExp(String.raw`^[^#\n]*uses: *["']?(\S+)/${action}(?:\.ya?ml)?(?:@([^\s"']+))?`, "m");
+  const [path, text = ""] = [...files].find(([, one]) => use.test(one)) ?? [];
+  if (path === undefined)
+    return { part, state: "missing", detail: "no workflow uses the action", mend: "Run pmf init." };
+  const [, repository, ref = ""] = use.exec(text) ?? [];
+  const { value, error } = parseYaml(text);
+  if (error) return { part, state: "broken", detail: `${path} does not parse: ${error.reason}`, mend: "Correct it." };
+  if (repository === PLACEHOLDER_REPO)
+    return {
+      part,
+      state: "broken",
+      detail: `${path} names the placeholder ${PLACEHOLDER_REPO}`,
+      mend: "Write the repository that hosts your pmf.",
+    };
+  const major = VERSION.split(".", 1).join();
+  if (Number(/^v(\d+)/.exec(ref)?.[1] ?? major) < Number(major))
+    return { part, state: "outdated", detail: `${path} uses ${ref}`, mend: `Write @v${major}.` };
+  const { on } = asObject(value);
+  const events = isObject(on) ? Object.keys(on) : [on].flat();
+  return GATES.includes(action) && !events.includes("merge_group")
+    ? { part, state: "outdated", detail: `${path} would stall a merge queue`, mend: "Add merge_group under on." }
+    : { part, state: "ok", detail: path };
+}
+
+/** The scheduled workflows keep the lifecycle's ledgers, so a repository without features is not asked for them. */
+export function diagnose(store: RecordStore): Diagnosis[] {
+  const folder = join(store.repository.requireCheckout().top, ".github/workflows");
+  const names = existsSync(folder) ? readdirSync(folder).filter((name) => /\.ya?ml$/.test(name)) : [];
+  const files = new Map(names.map((name) => [`.github/workflows/${name}`, readFileSync(join(folder, name), "utf8")]));
+  const script = store.repository.git.ask(["config", "pmf.script"]);
+  const hasMoved = script !== undefined && !existsSync(script);
+  const orMoved = (state: ReturnType<typeof hookState>): typeof state =>
+    state === "current" && hasMoved ? "outdated" : state;
+  return [
+    installed("hook", orMoved(hookState(store.repository)), "checks each commit"),
+    installed("merge driver", orMoved(driverState(store)), "merges states, logs and ledgers"),
+    ...[...GATES, ...SCHEDULED]
+      .map((action) => ({ action, diagnosis: workflow(action, files) }))
+      .filter(
+        ({ action, diagnosis }) =>
+          GATES.includes(action) || diagnosis.state !== "missing" || store.featureNames().length > 0,
+      )
+      .map(({ diagnosis }) => diagnosis),
+    {
+      part: "configuration",
+      state: "ok",
+      detail: store.config.isFromFile ? store.config.at().file : `the defaults, since there is no ${CONFIG_FILE}`,
+    },
+  ];
+}

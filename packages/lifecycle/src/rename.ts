@@ -1,0 +1,105 @@
+import { existsSync, mkdirSync, renameSync } from "node:fs";
+import { dirname } from "node:path";
+import { logPath, sharedPath, statePath } from "@pmf/core/checks/features/record-paths";
+import { frontMatterOf } from "@pmf/core/parse/front-matter";
+import { parseJson } from "@pmf/core/parse/json";
+import { folderOf, treePath } from "@pmf/core/parse/paths";
+import type { SourceFile } from "@pmf/core/parse/source-file";
+import { locate } from "@pmf/core/run/locate";
+import { withLock } from "@pmf/core/run/lock";
+import { writeProjectFiles } from "@pmf/core/run/project-files";
+import { UserError } from "@pmf/core/support/errors";
+import { isObject } from "@pmf/core/support/values";
+import { escapeRegExp, quote } from "@pmf/core/support/words";
+import { MARKER_FILE } from "./active-feature.js";
+import { rewritten } from "./merge/rewrite.js";
+import { type RecordStore, requireName } from "./record-store.js";
+
+export interface Rename {
+  readonly moved: readonly (readonly [from: string, to: string])[];
+  readonly edited: readonly string[];
+}
+
+const NAMES_A_FEATURE = /^(?:(?:parent|predecessor|successor|related|child)_features?|feature(?:_name)?)$/;
+
+/** A JSON record with the new name wherever a field holds the old one, or a path that moves. Events are history, and stay. */
+function withNewName(
+  file: SourceFile,
+  from: string,
+  to: string,
+  moves: Rename["moved"],
+  ownKeys: readonly string[],
+): Buffer {
+  const renamed = (value: unknown, key: string, isTop: boolean): unknown => {
+    if (Array.isArray(value))
+      return key === "events" ? value : value.map((item) => renamed(item, key, isTop && key === "features"));
+    if (isObject(value))
+      return Object.fromEntries(
+        Object.entries(value).map(([name, child]) => [
+          name,
+          renamed(child, name, isTop && (!isObject(child) || name === "features")),
+        ]),
+      );
+    if (value === from && (NAMES_A_FEATURE.test(key) || (isTop && ownKeys.includes(key)))) return to;
+    const move = moves.find(([old]) => value === old || (typeof value === "string" && value.startsWith(`${old}/`)));
+    return move ? move[1] + String(value).slice(move[0].length) : value;
+  };
+  const { data } = parseJson(file);
+  return data ? rewritten(file.bytes, data, renamed(data, "", true)) : file.bytes;
+}
+
+/** Moves a feature with its log, and corrects what names it. It also finishes a rename whose folder was moved by hand. */
+export function renameFeature(store: RecordStore, from: string, to: string): Promise<Rename> {
+  const { repository, config } = store;
+  const exists = (path: string): boolean => existsSync(locate(repository, path));
+  return withLock(repository, () => {
+    const [oldFolder, newFolder] = [
+      folderOf(statePath(config, requireName(from, "a feature"))),
+      folderOf(statePath(config, requireName(to, "a feature"))),
+    ];
+    const names = store.featureNames();
+    const isHalfDone = !names.includes(from) && names.includes(to) && store.log(from) !== undefined;
+    const feature = store.feature(isHalfDone ? to : from);
+    const wanted: [string, string][] = [
+      [oldFolder, newFolder],
+      [logPath(config, from), logPath(config, to)],
+    ];
+    const moved = wanted.filter(([old]) => exists(old));
+    // On macOS and Windows, two names that differ in case are one folder.
+    const isOnlyCase = from !== to && from.toLowerCase() === to.toLowerCase() && !names.includes(to);
+    const taken = moved.find(([, path]) => exists(path) && !isOnlyCase);
+    if (taken)
+      throw new UserError(`${taken[1]} exists already, so ${quote(from)} was left as it is. Choose another name.`);
+
+    const edits = new Map<string, Buffer>();
+    const edit = (file: SourceFile | undefined, change: (file: SourceFile) => Buffer): void => {
+      const bytes = file && change(file);
+      if (file && bytes && !bytes.equals(file.bytes)) edits.set(file.path, bytes);
+    };
+    const inJson =
+      (...ownKeys: string[]) =>
+      (file: SourceFile): Buffer =>
+        withNewName(file, from, to, wanted, ownKeys);
+    for (const { file, subject } of store.features())
+      edit(file, subject === feature.subject ? inJson("name") : inJson());
+    edit(store.log(from), inJson());
+    edit(store.read(sharedPath(config, "registry")), inJson("id"));
+    edit(store.read(MARKER_FILE), (file) => (file.text.trim() === from ? Buffer.from(`${to}\n`) : file.bytes));
+    const field = new RegExp(`^(feature: *["']?)${escapeRegExp(from)}(?=["']?\\r?$)`, "m");
+    for (const path of feature.studyLinks.flatMap(({ text }) => treePath(text) ?? []))
+      edit(store.read(path), (file) =>
+        frontMatterOf(file)?.data.feature === from &&
+        file.bytes.toString().includes(from) &&
+        !file.bytes.toString().includes("\ufffd")
+          ? Buffer.from(file.bytes.toString().replace(field, `$1${to}`))
+          : file.bytes,
+      );
+
+    writeProjectFiles(repository, edits);
+    for (const [old, path] of moved) {
+      mkdirSync(dirname(locate(repository, path)), { recursive: true });
+      renameSync(locate(repository, old), locate(repository, path));
+    }
+    return { moved, edited: [...edits.keys()].filter((path) => !moved.some(([old]) => path.startsWith(old))) };
+  });
+}
