@@ -24,12 +24,15 @@ await runStep(async (step) => {
   const records = await job.open();
   const { config } = records.project;
   const [ledgerPath, historyPath] = [sharedPath(config, "adoption"), sharedPath(config, "history")];
-  const history = readProjectFile(repository, historyPath);
+  // A sparse checkout may leave the ledgers off the disk.
+  const stored = (path: string): SourceFile | undefined =>
+    readProjectFile(repository, path) ?? records.project.tree.read(path);
+  const history = stored(historyPath);
   const adoption = measureAdoption({
     records,
     trigger: step.event.name === "schedule" ? "weekly_status" : "manual",
     history,
-    ledger: readProjectFile(repository, ledgerPath),
+    ledger: stored(ledgerPath),
     acceptedUntil: await job.acceptedUntil(),
   });
   const { ledger, time, open, fresh } = adoption;
@@ -38,9 +41,9 @@ await runStep(async (step) => {
     debt: debtLedger(records.project, records.snapshots, Date.parse(time)),
     velocity: describeVelocity(velocityOf(recordsOf(records.project).features(), config)),
   };
-  const filesWith = (stored: SourceFile | undefined): Writes =>
+  const filesWith = (version: SourceFile | undefined): Writes =>
     new Map([
-      [historyPath, adoption.appendTo(stored)],
+      [historyPath, adoption.appendTo(version)],
       [ledgerPath, jsonBytes(ledger)],
       [sharedPath(config, "debt"), jsonBytes(digest.debt)],
     ]);

@@ -1,7 +1,8 @@
 import { MAX_FILE_BYTES, TOO_LARGE } from "../../parse/limits.js";
 import { UserError } from "../../support/errors.js";
 import { unique } from "../../support/lists.js";
-import type { Git } from "./git.js";
+import type { Git, GitResult } from "./git.js";
+import { fetchMissingBlobs, idLines, NO_FETCHING } from "./partial-clone.js";
 
 /** A blob's bytes, or why they were not read. */
 export type Blob = Buffer | { readonly unreadable: string };
@@ -15,14 +16,11 @@ export class Blobs {
   load(ids: readonly string[]): void {
     const wanted = unique(ids).filter((id) => !this.#known.has(id));
     if (wanted.length === 0) return;
-    // Nearly every batch is small, so sizes cost a second process only after an overflow.
-    const batch = this.git.attempt(["cat-file", "--batch", "--buffer"], {
-      input: lines(wanted),
-      maxBytes: MAX_FILE_BYTES,
-    });
-    if (batch.overflowed) this.#loadLarge(wanted);
-    else if (batch.ok) this.#keep(batch.stdout);
-    else throw new UserError(`git could not read the repository's files: ${batch.complaint}`);
+    const complaint = this.#read(wanted);
+    const rest = wanted.filter((id) => !this.#known.has(id));
+    // Only a failure costs the question whether this is a partial clone.
+    const fault = rest.length > 0 && fetchMissingBlobs(this.git, rest) ? this.#read(rest) : complaint;
+    if (fault !== undefined) throw new UserError(`git could not read the repository's files: ${fault}`);
   }
 
   get(id: string): Blob {
@@ -32,14 +30,29 @@ export class Blobs {
     return blob;
   }
 
-  #loadLarge(ids: readonly string[]): void {
-    const sizes = this.git.bytes(["cat-file", "--batch-check", "--buffer"], { input: lines(ids) });
-    for (const header of sizes.toString().split("\n")) {
+  /** Keeps the blobs that are here, and gives git's complaint if it has one. */
+  #read(ids: readonly string[]): string | undefined {
+    // Nearly every batch is small, so sizes cost a second process only after an overflow.
+    const first = this.#batch("--batch", ids, MAX_FILE_BYTES);
+    const batch = first.overflowed ? this.#withoutLarge(ids) : first;
+    if (!batch.ok) return batch.complaint;
+    this.#keep(batch.stdout);
+    return undefined;
+  }
+
+  #withoutLarge(ids: readonly string[]): GitResult {
+    const sizes = this.#batch("--batch-check", ids);
+    if (!sizes.ok) return sizes;
+    for (const header of sizes.stdout.toString().split("\n")) {
       const [id = "", , size] = header.split(" ");
       if (Number(size) > MAX_FILE_BYTES) this.#known.set(id, { unreadable: TOO_LARGE });
     }
     const rest = ids.filter((id) => !this.#known.has(id));
-    if (rest.length > 0) this.#keep(this.git.bytes(["cat-file", "--batch", "--buffer"], { input: lines(rest) }));
+    return this.#batch("--batch", rest);
+  }
+
+  #batch(mode: string, ids: readonly string[], maxBytes?: number): GitResult {
+    return this.git.attempt(["cat-file", mode, "--buffer"], { input: idLines(ids), env: NO_FETCHING, maxBytes });
   }
 
   #keep(output: Buffer): void {
@@ -50,8 +63,4 @@ export class Blobs {
       at = size === undefined ? start : start + Number(size) + 1;
     }
   }
-}
-
-function lines(ids: readonly string[]): string {
-  return `${ids.join("\n")}\n`;
 }

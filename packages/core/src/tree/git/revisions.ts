@@ -1,6 +1,6 @@
 import { UserError } from "../../support/errors.js";
 import { quote } from "../../support/words.js";
-import type { Git } from "./git.js";
+import type { Git, GitOptions } from "./git.js";
 
 /** A full SHA-1 or SHA-256 id. */
 export function isCommitId(text: string): boolean {
@@ -11,13 +11,15 @@ export function shortId(id: string): string {
   return id.slice(0, 8);
 }
 
-export function findCommit(git: Git, ref: string): string | undefined {
-  return git.ask(["rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`]);
+export function findCommit(git: Git, ref: string, options?: GitOptions): string | undefined {
+  return git.ask(["rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`], options);
 }
 
 export function requireCommit(git: Git, ref: string): string {
   const id = findCommit(git, ref);
   if (id === undefined || !isCommitId(id)) {
+    // When git refuses the whole repository, its own complaint is the cause.
+    git.bytes(["rev-parse", "--git-dir"]);
     throw new UserError(`${quote(ref)} names no commit in this repository. Check its spelling, or fetch it first.`);
   }
   return id;
