@@ -1,4 +1,5 @@
-import { join, relative } from "node:path";
+import { realpathSync } from "node:fs";
+import { join, relative, sep } from "node:path";
 import { setOutput } from "@actions/core";
 import { passes } from "@pmf/core/engine/report";
 import { StoredSnapshots } from "@pmf/core/ledgers/snapshot-store";
@@ -32,7 +33,8 @@ await runStep(async (step) => {
   let path = records.snapshots.nextPath(Date.parse(time));
   writeProjectFiles(repository, new Map([[path, snapshot]]));
   setOutput("regression", fresh.length > 0);
-  setOutput("snapshot-path", relative(step.inWorkspace("."), join(repository.root, path)));
+  const fromWorkspace = relative(realpathSync(step.inWorkspace(".")), join(repository.root, path));
+  setOutput("snapshot-path", fromWorkspace.replaceAll(sep, "/"));
   const passed = !strict || (passes(cycle.report, "error") && fresh.length === 0);
   const head = requireCommit(repository.git, "HEAD");
   const links = { linkTo: step.linksAt(() => head), runUrl: step.runUrl };

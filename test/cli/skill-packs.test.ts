@@ -270,5 +270,7 @@ test("a hook's script that is run directly needs git's executable bit", async ()
   const repo = Repo.create({ [SETTINGS]: hookOn("Stop", '"$CLAUDE_PROJECT_DIR"/a.sh'), "a.sh": "" });
   expect(await gravest(repo)).toEqual([expect.stringContaining("HOOK_NOT_RUNNABLE")]);
   chmodSync(repo.path("a.sh"), 0o755);
-  expect(await gravest(repo.stage())).toEqual([]);
+  // Windows has no such bit on disk.
+  repo.git("add", "--chmod=+x", "a.sh");
+  expect(await gravest(repo)).toEqual([]);
 });

@@ -1,5 +1,6 @@
 import { feature } from "@pmf/core/testing/records";
 import { expect, test } from "vitest";
+import { IS_WINDOWS } from "../support/process.js";
 import { Repo } from "../support/repo.js";
 
 const EVIDENCE = ".claude/integrity/smoke/local.json";
@@ -11,35 +12,39 @@ const withProfile = (local: object) =>
 const advance = async (repo: Repo, ...flags: string[]) =>
   (await repo.pmf("advance", "checkout", "--offline", ...flags)).code;
 
-test("each outcome is stored, only pmf smoke runs anything, and only a pass opens merge", async () => {
-  const repo = withProfile({
-    command: 'touch ran; echo "key $KEY"; test -f ok',
-    requires: { env: ["KEY"], commands: ["sh"] },
-  });
-  const smoke = async (...flags: string[]) => [
-    (await repo.pmf("smoke", "local", ...flags)).code,
-    repo.json(EVIDENCE).runs.at(-1).status,
-    repo.has("ran"),
-  ];
-  expect(await smoke()).toEqual([1, "blocked", false]);
-  repo.env = { KEY: "not-for-the-record" };
-  expect(await smoke("--dry-run")).toEqual([0, "planned", false]);
-  expect([
-    await advance(repo),
-    await advance(repo, "--to", "docs", "--reason", "hurry"),
-    await repo.findings(),
-    repo.has("ran"),
-  ]).toEqual([1, 1, [], false]);
-  expect([await smoke(), await advance(repo)]).toEqual([[1, "failed", true], 1]);
-  repo.write({ ok: "" });
-  expect(await smoke()).toEqual([0, "passed", true]);
-  expect(repo.json(EVIDENCE).runs.at(-1)).toMatchObject({
-    commit: repo.git("rev-parse", "HEAD"),
-    output_tail: "key ***\n",
-  });
-  await smoke("--dry-run");
-  expect(await advance(repo)).toBe(0);
-});
+// The commands of the skipped tests are written for sh, and on Windows a profile runs in cmd.
+test.skipIf(IS_WINDOWS)(
+  "each outcome is stored, only pmf smoke runs anything, and only a pass opens merge",
+  async () => {
+    const repo = withProfile({
+      command: 'touch ran; echo "key $KEY"; test -f ok',
+      requires: { env: ["KEY"], commands: ["sh"] },
+    });
+    const smoke = async (...flags: string[]) => [
+      (await repo.pmf("smoke", "local", ...flags)).code,
+      repo.json(EVIDENCE).runs.at(-1).status,
+      repo.has("ran"),
+    ];
+    expect(await smoke()).toEqual([1, "blocked", false]);
+    repo.env = { KEY: "not-for-the-record" };
+    expect(await smoke("--dry-run")).toEqual([0, "planned", false]);
+    expect([
+      await advance(repo),
+      await advance(repo, "--to", "docs", "--reason", "hurry"),
+      await repo.findings(),
+      repo.has("ran"),
+    ]).toEqual([1, 1, [], false]);
+    expect([await smoke(), await advance(repo)]).toEqual([[1, "failed", true], 1]);
+    repo.write({ ok: "" });
+    expect(await smoke()).toEqual([0, "passed", true]);
+    expect(repo.json(EVIDENCE).runs.at(-1)).toMatchObject({
+      commit: repo.git("rev-parse", "HEAD"),
+      output_tail: "key ***\n",
+    });
+    await smoke("--dry-run");
+    expect(await advance(repo)).toBe(0);
+  },
+);
 
 test.each([
   [71, 0],
@@ -49,7 +54,7 @@ test.each([
   expect(await advance(withProfile({ command: "true" }).write({ [EVIDENCE]: { runs } }))).toBe(code);
 });
 
-test("the time limit ends the command and what it started", async () => {
+test.skipIf(IS_WINDOWS)("the time limit ends the command and what it started", async () => {
   const repo = withProfile({ command: "sleep 1000 & sleep 1000", timeout_seconds: 0.3 });
   expect(await repo.pmfJson("smoke", "local")).toMatchObject({ status: "failed", timed_out: true });
 });

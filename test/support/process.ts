@@ -7,6 +7,8 @@ import { temporaryFolder } from "./temporary.js";
 export const PROJECT = join(import.meta.dirname, "../..");
 export const ACTIONS = readdirSync(join(PROJECT, "actions"));
 
+export const IS_WINDOWS = process.platform === "win32";
+
 let copy = "";
 
 /** The committed bundles and action folders, far from any node_modules. */
@@ -28,4 +30,9 @@ export async function run(command: string, args: string[], cwd: string, env: Env
   child.stderr.setEncoding("utf8").on("data", (chunk: string) => (output.stderr += chunk));
   await once(child, "close");
   return { code: child.exitCode, ...output };
+}
+
+/** On Windows, npm and what it installs are scripts, which Node does not start by itself. */
+export function runScript(script: string, args: string[], cwd: string, env: Env = {}) {
+  return IS_WINDOWS ? run("cmd", ["/d", "/c", script, ...args], cwd, env) : run(script, args, cwd, env);
 }

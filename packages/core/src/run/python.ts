@@ -2,6 +2,7 @@ import { execFile } from "node:child_process";
 import { tmpdir } from "node:os";
 import * as z from "zod/mini";
 import { SCRIPT_SUMMARY, type ScriptSummary } from "../parse/script-summary.js";
+import { programFile } from "../support/programs.js";
 
 // The sources arrive as data on standard input, and only ever reach ast.parse.
 const READER = String.raw`
@@ -34,14 +35,25 @@ def read(source):
 json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
 `;
 
-/** Reads Python sources in one process, which is isolated from the repository and the environment. Undefined without a usable python3. */
-export function summarisePython(sources: readonly string[]): Promise<ScriptSummary[] | undefined> {
+// On Windows, python3 is usually a stub that only points to the Store.
+const INTERPRETERS = process.platform === "win32" ? ["python", "py", "python3"] : ["python3"];
+
+/** Reads Python sources in one process, which is isolated from the repository and the environment. Undefined without a usable Python 3. */
+export async function summarisePython(sources: readonly string[]): Promise<ScriptSummary[] | undefined> {
+  for (const interpreter of INTERPRETERS) {
+    const summaries = await summariseWith(programFile(interpreter), sources);
+    if (summaries) return summaries;
+  }
+  return undefined;
+}
+
+function summariseWith(interpreter: string, sources: readonly string[]): Promise<ScriptSummary[] | undefined> {
   return new Promise((settle) => {
     const options = { cwd: tmpdir(), timeout: 60_000, maxBuffer: 2 ** 28 };
-    const { stdin } = execFile("python3", ["-I", "-S", "-c", READER], options, (error, stdout) => {
+    const { stdin } = execFile(interpreter, ["-I", "-S", "-c", READER], options, (error, stdout) => {
       settle(error ? undefined : summariesIn(stdout));
     });
-    // A python3 that ends early is reported above. One line needs no end of input, which would wait for the event loop.
+    // A Python that ends early is reported above. One line needs no end of input, which would wait for the event loop.
     stdin?.on("error", () => undefined).end(`${JSON.stringify(sources)}\n`);
   });
 }

@@ -1,6 +1,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { codeOf, UserError } from "../../support/errors.js";
 import { inheritedEnvironment } from "./environment.js";
+import { programFile } from "../../support/programs.js";
 
 export interface GitOptions {
   readonly input?: string;
@@ -16,6 +17,8 @@ export interface GitResult {
   readonly complaint: string;
   readonly overflowed: boolean;
 }
+
+const GIT = programFile("git");
 
 // Checking starts no program that a configuration names, and shows paths as they are.
 const SETTINGS = ["-c", "core.fsmonitor=false", "-c", "core.quotePath=false", "-c", "log.showSignature=false"];
@@ -38,7 +41,7 @@ export class Git {
   }
 
   attempt(args: readonly string[], { input, env, maxBytes = 2 ** 31 - 1 }: GitOptions = {}): GitResult {
-    const { status, stdout, stderr, error } = spawnSync("git", [...SETTINGS, ...args], {
+    const { status, stdout, stderr, error } = spawnSync(GIT, [...SETTINGS, ...args], {
       cwd: this.folder,
       env: { ...this.#env, ...env },
       input,
@@ -81,7 +84,7 @@ export class Git {
     { env, signal }: { env?: GitOptions["env"]; signal?: AbortSignal } = {},
   ): Promise<GitResult> {
     return new Promise((settle) => {
-      const child = spawn("git", [...SETTINGS, ...args], {
+      const child = spawn(GIT, [...SETTINGS, ...args], {
         cwd: this.folder,
         env: { ...this.#env, ...env },
         stdio: ["ignore", "pipe", "pipe"],
