@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import type { Files } from "@pmf/core/testing/records";
 import { load } from "js-yaml";
 import { expect } from "vitest";
+import { GIT_HEADER } from "./github/git-http.js";
 import { StandIn } from "./github/stand-in.js";
 import { TOKEN } from "./github/state.js";
 import { type Env, installed, run } from "./process.js";
@@ -38,6 +40,7 @@ export class Hosted {
   static async start(files: Files, objectFormat = "sha1") {
     const hosted = new Hosted(await StandIn.start(objectFormat), Repo.create(files, `--object-format=${objectFormat}`));
     hosted.github.origin.git("config", "uploadpack.allowAnySHA1InWant", "true");
+    hosted.github.origin.git("config", "uploadpack.allowFilter", "true");
     hosted.dev.git("remote", "add", "origin", hosted.github.origin.root);
     hosted.dev.git("push", "--quiet", "origin", "main");
     return hosted;
@@ -81,9 +84,25 @@ export class Hosted {
   /** One detached commit at depth 1, and no remote branch. */
   checkout(sha: string) {
     const workspace = Repo.create(undefined, `--object-format=${sha.length === 64 ? "sha256" : "sha1"}`);
-    workspace.git("remote", "add", "origin", `file://${this.github.origin.root}`);
+    workspace.git("remote", "add", "origin", pathToFileURL(this.github.origin.root).href);
     workspace.git("fetch", "--quiet", "--depth=1", "origin", sha);
     workspace.git("checkout", "--quiet", "--detach", sha);
+    return workspace;
+  }
+
+  /** As actions/checkout makes it, over HTTP from a private repository. */
+  async checkoutPrivate(sha: string, { depth = 1, sparse = false, persistsCredentials = true } = {}) {
+    const workspace = Repo.create();
+    const git = async (...args: string[]) => {
+      expect(await run("git", args, workspace.root)).toMatchObject({ code: 0 });
+    };
+    const header = `http.${this.github.url}/.extraheader`;
+    workspace.git("remote", "add", "origin", `${this.github.url}/acme/shop.git`);
+    workspace.git("config", header, `AUTHORIZATION: ${GIT_HEADER}`);
+    await git("fetch", `--depth=${depth}`, ...(sparse ? ["--filter=blob:none"] : []), "origin", sha);
+    if (sparse) await git("sparse-checkout", "set", "src");
+    await git("checkout", "--detach", sha);
+    if (!persistsCredentials) workspace.git("config", "--unset", header);
     return workspace;
   }
 
@@ -123,7 +142,7 @@ export class Hosted {
     });
 
     const outputs = Object.fromEntries(
-      [...temp.read("output").matchAll(/^(.+)<<(.+)\n([^]*?)\n\2$/gm)].map(([, name, , value]) => [name, value]),
+      [...temp.read("output").matchAll(/^(.+)<<(.+)\r?\n([^]*?)\r?\n\2$/gm)].map(([, name, , value]) => [name, value]),
     );
     // The runner takes "::" after leading spaces for a command, and "##[" anywhere.
     const commands = stdout.split(/\r\n?|\n/).filter((line) => /^\s*::|##\[/.test(line));

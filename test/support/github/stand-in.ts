@@ -2,11 +2,12 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage } from "node:http";
 import type { AddressInfo } from "node:net";
 import { buffer } from "node:stream/consumers";
+import { gunzipSync } from "node:zlib";
 import { expect, onTestFinished } from "vitest";
 import { answerGit } from "./git-http.js";
 import { answerGraphql } from "./graphql.js";
 import { answerRest, refusal } from "./rest.js";
-import { GitHubState, type Reply, TOKEN } from "./state.js";
+import { type Fault, GitHubState, type Reply, TOKEN } from "./state.js";
 
 /** GitHub on loopback, with the addresses of an Enterprise Server. It stops when the test ends. */
 export class StandIn extends GitHubState {
@@ -40,6 +41,7 @@ export class StandIn extends GitHubState {
       GITHUB_API_URL: `${this.url}/api/v3`,
       GITHUB_GRAPHQL_URL: `${this.url}/api/graphql`,
       GITHUB_REPOSITORY: "acme/shop",
+      PMF_CHANGELOG_API_URL: `${this.url}/api/v3`,
     };
   }
 
@@ -47,19 +49,28 @@ export class StandIn extends GitHubState {
     const { method = "GET" } = request;
     const url = new URL(request.url ?? "", this.url);
     const body = await buffer(request);
-    if (url.pathname.startsWith("/acme/shop.git/")) return answerGit(this, request, url, body);
+    if (url.pathname.startsWith("/acme/shop.git/")) {
+      const sent = String(request.headers["content-encoding"] === "gzip" ? gunzipSync(body) : body);
+      if (sent.includes("command=fetch")) this.fetches.push(sent);
+      const fault = takeFault(this.gitFaults, `${method} ${url.pathname} ${sent}`);
+      return fault ? fault.reply : answerGit(this, request, url, body);
+    }
 
     this.requests.push(`${method} ${url.pathname}`);
+    this.authorizations.push(request.headers.authorization);
     const isPublic = url.pathname.includes("/repos/anthropics/");
     if (!isPublic && !request.headers.authorization?.endsWith(` ${TOKEN}`)) return refusal(401, "Bad credentials");
     const serve = async () =>
       url.pathname === "/api/graphql" ? answerGraphql(this, String(body)) : answerRest(this, method, url, String(body));
-    const fault = this.faults.find(
-      ({ on, times }) => times !== 0 && on.test(`${method} ${url.pathname} ${String(body)}`),
-    );
+    const fault = takeFault(this.faults, `${method} ${url.pathname} ${String(body)}`);
     if (!fault) return serve();
-    if (fault.times) fault.times--;
     if (fault.afterEffect) await serve();
     return fault.reply;
   }
+}
+
+function takeFault(faults: Fault[], request: string) {
+  const fault = faults.find(({ on, times }) => times !== 0 && on.test(request));
+  if (fault?.times) fault.times--;
+  return fault;
 }

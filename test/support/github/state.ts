@@ -49,6 +49,12 @@ export class GitHubState {
   readonly faults: Fault[] = [];
   /** "METHOD /path" of every API request. */
   readonly requests: string[] = [];
+  /** The Authorization header of each of those. */
+  readonly authorizations: (string | undefined)[] = [];
+  /** As `faults`, for git's requests. */
+  readonly gitFaults: Fault[] = [];
+  /** The body of each request in which git asks for objects. */
+  readonly fetches: string[] = [];
   /** Requests that the real GitHub would not understand. Any of them fails the test. */
   readonly mistakes: string[] = [];
   /** Whose the token is. */

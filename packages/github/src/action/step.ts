@@ -13,6 +13,7 @@ import { gitHubLookUp } from "../look-up/look-up.js";
 import { type Event, readEvent } from "../range/event.js";
 import { Origin } from "../range/origin.js";
 import { readRepositoryName, type RepositoryName, type Server, serverFrom } from "../server.js";
+import { grantGitAccess } from "./git-access.js";
 import { textInput } from "./inputs.js";
 import { Output } from "./output.js";
 
@@ -24,8 +25,12 @@ export class Step {
   readonly #token = textInput("token") ?? "";
   readonly #denied = new Set<string>();
 
-  readonly repository = lazy(() => Repository.at(this.inWorkspace(textInput("working-directory") ?? ".")));
-  readonly origin = lazy(() => new Origin(this.repository().git, this.server, this.#token));
+  readonly repository = lazy(() => {
+    const folder = this.inWorkspace(textInput("working-directory") ?? ".");
+    grantGitAccess({ folder, workspace: this.inWorkspace("."), server: this.server, token: this.#token });
+    return Repository.at(folder);
+  });
+  readonly origin = lazy(() => new Origin(this.repository().git));
   readonly client = lazy(() => {
     if (!this.#token) throw new UserError("the input token is empty. Leave it out to use the workflow's own");
     return new Client(this.#token, this.server);
@@ -48,6 +53,12 @@ export class Step {
 
   get runUrl(): string | undefined {
     return this.env.GITHUB_RUN_ID && `${this.webUrl}/actions/runs/${this.env.GITHUB_RUN_ID}`;
+  }
+
+  /** The rules' page in the repository that `uses:` names. A local action has none. */
+  get rulesUrl(): string | undefined {
+    const { GITHUB_ACTION_REPOSITORY: home, GITHUB_ACTION_REF: ref, PMF_RULES_URL: chosen } = this.env;
+    return chosen || (home && ref ? `${this.server.webUrl}/${home}/blob/${urlPath(ref)}/docs/rules.md` : undefined);
   }
 
   /** The path from the top of the checkout to the working directory. */
@@ -100,7 +111,7 @@ export class Step {
     if (this.#denied.size === 0) return;
     this.output.say(
       "warning",
-      `The token lacks ${listed([...this.#denied], "and")}. Grant that under permissions; forks and Dependabot never get it. The job summary has the whole report.`,
+      `The token lacks ${listed([...this.#denied], "and")}. Grant that under permissions, which works for Dependabot too, but not for a fork's pull request. The job summary has the whole report.`,
     );
     this.#denied.clear();
   }

@@ -1,26 +1,24 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { getExecOutput } from "@actions/exec";
 import { UserError } from "@pmf/core/support/errors";
-import { lazy } from "@pmf/core/support/memo";
 import { causeIn, type Git } from "@pmf/core/tree/git/git";
+import { FETCH_PAUSES_MS, isPassingFault, NO_FETCHING } from "@pmf/core/tree/git/partial-clone";
 import { findCommit, findMergeBase, isCommitId, isShallow, shortId } from "@pmf/core/tree/git/revisions";
-import type { Server } from "../server.js";
+import { keepingHistory } from "./keep-history.js";
 
 const DEPTHS = ["--depth=50", "--depth=1000", "--unshallow"];
 
 /** Fetches from the checkout's origin, and only what is missing. It moves no branch and touches no file. */
 export class Origin {
   #complaint = "";
-  readonly #credentials = lazy(() => this.#credentialsIfNone());
 
-  constructor(
-    readonly git: Git,
-    private readonly server: Server,
-    private readonly token: string,
-  ) {}
+  constructor(readonly git: Git) {}
 
   /** The commit with this id, fetched if need be. */
   async commit(id: string): Promise<string | undefined> {
-    return findCommit(this.git, id) ?? ((await this.#fetch([id])) ? findCommit(this.git, id) : undefined);
+    // Asked for a commit that it lacks, a partial clone would fetch its whole history.
+    const local = (): string | undefined => findCommit(this.git, id, { env: NO_FETCHING });
+    return local() ?? ((await this.#fetch([id])) ? local() : undefined);
   }
 
   async requireCommit(id: string, role: string): Promise<string> {
@@ -45,6 +43,11 @@ export class Origin {
     throw new UserError(
       `cannot read the branch ${name} from origin (${this.#complaint}). Check that the job has contents: read.`,
     );
+  }
+
+  async defaultBranch(): Promise<string | undefined> {
+    const listing = await this.#run(["ls-remote", "--symref", "origin", "HEAD"]);
+    return /^ref: refs\/heads\/(\S+)/.exec(listing ?? "")?.[1];
   }
 
   /** A branch, a tag, an id or an expression such as HEAD~3, as a user would give it. */
@@ -85,23 +88,20 @@ export class Origin {
       "--refmap=",
       ...(depth ? [depth] : []),
     ];
-    const { args, ...place } = this.git.invocation(["fetch", ...options, "--", "origin", ...refs], this.#credentials());
-    // Without `silent`, the command and the server's words would reach the log unescaped.
-    const { exitCode, stderr } = await getExecOutput("git", args, { ...place, silent: true, ignoreReturnCode: true });
-    this.#complaint = exitCode === 0 ? "" : causeIn(stderr);
-    return exitCode === 0;
+    const fetch = (): Promise<string | undefined> => this.#run(["fetch", ...options, "--", "origin", ...refs]);
+    return (await (depth ? keepingHistory(this.git, fetch) : fetch())) !== undefined;
   }
 
-  /** A second Authorization header is refused, so the token is passed only when the checkout left none. */
-  #credentialsIfNone(): Record<string, string> {
-    const url = this.git.ask(["config", "remote.origin.url"]) ?? "";
-    if (!this.token || !/^https?:\/\/[^@/]+\//.test(url)) return {};
-    if (/authorization:/i.test(this.git.ask(["config", "--get-urlmatch", "http.extraheader", url]) ?? "")) return {};
-    const slot = Number(process.env.GIT_CONFIG_COUNT) || 0;
-    return {
-      GIT_CONFIG_COUNT: String(slot + 1),
-      [`GIT_CONFIG_KEY_${slot}`]: `http.${this.server.webUrl}/.extraheader`,
-      [`GIT_CONFIG_VALUE_${slot}`]: `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${this.token}`).toString("base64")}`,
-    };
+  /** The output of a command that calls the server, or undefined when it fails for good. */
+  async #run(command: readonly string[], attempt = 0): Promise<string | undefined> {
+    const { args, ...place } = this.git.invocation(command);
+    // Without `silent`, the command and the server's words would reach the log unescaped.
+    const result = await getExecOutput("git", args, { ...place, silent: true, ignoreReturnCode: true });
+    this.#complaint = result.exitCode === 0 ? "" : causeIn(result.stderr);
+    if (result.exitCode === 0) return result.stdout;
+    const pause = FETCH_PAUSES_MS[attempt];
+    if (pause === undefined || !isPassingFault(result.stderr)) return undefined;
+    await sleep(pause);
+    return this.#run(command, attempt + 1);
   }
 }
