@@ -29,6 +29,10 @@ test.each([...workflowsIn("workflows-templates"), ...workflowsIn(".github/workfl
   },
 );
 
+test.each(["pr-integrity", "write-time-check"])("the template for %s does not stall a merge queue", (action) => {
+  expect(load(project.read(`workflows-templates/${action}.yml`))).toHaveProperty("on.merge_group");
+});
+
 test.each(ACTIONS)("the template for %s can be called or copied by hand, and uses only real inputs", (action) => {
   const text = project.read(`workflows-templates/${action}.yml`);
   const { on, jobs } = load(text) as {

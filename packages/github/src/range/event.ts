@@ -14,7 +14,7 @@ const payloadSchema = z.object({
       base: z.object({ sha: commitId, ref: z.optional(z.string()) }),
     }),
   ),
-  merge_group: z.optional(z.object({ base_sha: commitId, head_sha: commitId })),
+  merge_group: z.optional(z.object({ base_sha: commitId, base_ref: z.optional(z.string()), head_sha: commitId })),
   before: z.optional(commitId),
   after: z.optional(commitId),
   repository: z.optional(z.object({ default_branch: z.optional(z.string()) })),

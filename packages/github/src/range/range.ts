@@ -40,6 +40,9 @@ export async function rangeOf(event: Event, origin: Origin, chosenBase?: string)
   const pushed = event.merge_group?.head_sha ?? (event.name === "push" ? realCommit(event.after) : undefined);
   const head = pushed ? await origin.requireCommit(pushed, "the head") : checkedOut;
   if (chosen) return since(chosen, head);
+  // base_sha is only the entry ahead in the queue, whose faults would count as old.
+  const queuedFor = event.merge_group?.base_ref?.replace(/^refs\/heads\//, "");
+  if (queuedFor) return since((await origin.branch(queuedFor)) ?? origin.fail(`the branch ${queuedFor}`), head);
   const before = event.name === "push" ? realCommit(event.before) : undefined;
   const base = event.merge_group
     ? await origin.requireCommit(event.merge_group.base_sha, "the base")
