@@ -3,11 +3,14 @@ import { ledgerSettings } from "@pmf/core/ledgers/settings";
 import { type CommitFinder, openRecords, type StoredRecords } from "@pmf/core/run/stored-records";
 import { messageOf, UserError } from "@pmf/core/support/errors";
 import { shortHash } from "@pmf/core/support/hash";
+import { unique } from "@pmf/core/support/lists";
+import { lazy } from "@pmf/core/support/memo";
 import { requireCommit } from "@pmf/core/tree/git/revisions";
-import { BranchProtected, type CommitPlan, Committer } from "../api/commit.js";
+import { BranchProtected, CommitForbidden, type CommitPlan, Committer } from "../api/commit.js";
 import { isForbidden, statusOf } from "../api/failures.js";
 import { type IssueContent, StandingIssue } from "../api/issue.js";
 import { booleanInput, textInput } from "./inputs.js";
+import { runRefOf } from "./run-ref.js";
 import type { Step } from "./step.js";
 
 /**
@@ -18,6 +21,7 @@ export class LedgerJob {
   readonly commitFinder: CommitFinder;
   readonly #commits = booleanInput("commit", true);
   readonly #failures: string[] = [];
+  readonly #ref = lazy(() => runRefOf(this.step));
   #isIssueOutOfReach = false;
 
   constructor(
@@ -27,7 +31,14 @@ export class LedgerJob {
   ) {
     const origin = step.origin();
     this.commitFinder = {
-      ledgerTips: async (config) => [(await origin.existingBranch(this.#ledgerBranch(config))) ?? []].flat(),
+      ledgerTips: async (config) => {
+        // Until another branch has a ledger branch of its own, it starts from the default branch's.
+        for (const branch of unique([await this.#ledgerBranch(config), sharedLedgerBranch(config)])) {
+          const tip = await origin.existingBranch(branch);
+          if (tip !== undefined) return [tip];
+        }
+        return [];
+      },
       commit: (id) => origin.commit(id),
     };
   }
@@ -45,27 +56,25 @@ export class LedgerJob {
     if (!this.#commits) return;
     const { step } = this;
     const { git } = step.repository();
-    const branch = /^refs\/heads\/(.+)/.exec(
-      git.ask(["symbolic-ref", "--quiet", "HEAD"]) ?? step.env.GITHUB_REF ?? "",
-    )?.[1];
+    const { branch } = await this.#ref();
     if (branch === undefined) {
       step.output.say("warning", "Nothing was committed, since this run is not on a branch.");
       return;
     }
+    const fallback = await this.#ledgerBranch(config);
     try {
       const committer = new Committer(step.client(), step.name, step.repository(), step.origin());
       await committer.commit(branch, plan).catch(async (error: unknown) => {
         if (!(error instanceof BranchProtected)) throw error;
-        const fallback = this.#ledgerBranch(config);
         await committer.ensureBranch(fallback, requireCommit(git, "HEAD"));
         await committer.commit(fallback, plan);
         step.remark(
-          `${branch} is protected, so the files went to the branch ${fallback}, where the next run reads them.`,
+          `${branch} is protected (${oneLine(error)}), so the files went to the branch ${fallback}, where the next run reads them.`,
         );
       });
     } catch (error) {
       this.#failures.push(
-        `the commit failed (${messageOf(error)}); the files are in the workspace. The job needs contents: write, or set commit to false`,
+        `the commit failed (${oneLine(error)}); the files are in the workspace. ${mendFor(error, fallback)}, or set commit to false`,
       );
     }
   }
@@ -74,11 +83,16 @@ export class LedgerJob {
   async mirror(content: IssueContent | undefined): Promise<void> {
     const closing = `Everything that this issue listed is mended, or no longer counts under the configuration.${this.step.runUrl ? ` [Run](${this.step.runUrl})` : ""}`;
     const advice = "Closing this issue accepts what it lists. pmf closes it itself once all of that is mended.";
-    await this.#withIssue((issue) =>
-      content
-        ? issue.keep({ ...content, body: content.isRegression ? `${content.body}\n${advice}\n` : content.body })
-        : issue.close(closing),
-    );
+    const { aside } = await this.#ref();
+    await this.#withIssue((issue) => {
+      if (!content) return issue.close(closing);
+      const title = aside === undefined ? content.title : `[${aside}] ${content.title}`;
+      return issue.keep({
+        ...content,
+        title,
+        body: content.isRegression ? `${content.body}\n${advice}\n` : content.body,
+      });
+    });
   }
 
   /** Throws what was held back. */
@@ -86,15 +100,19 @@ export class LedgerJob {
     if (this.#failures.length > 0) throw new UserError(`${this.#failures.join("; and ")}.`);
   }
 
-  #ledgerBranch(config: Config): string {
-    return textInput("ledger-branch") ?? ledgerSettings(config).ledger_branch;
+  /** Another branch's snapshots must not become what the default branch is next compared with. */
+  async #ledgerBranch(config: Config): Promise<string> {
+    const { aside } = await this.#ref();
+    return aside === undefined ? sharedLedgerBranch(config) : `${sharedLedgerBranch(config)}-${aside}`;
   }
 
   async #withIssue<Result>(call: (issue: StandingIssue) => Promise<Result>): Promise<Result | undefined> {
     const { step, label } = this;
     if (label === undefined || this.#isIssueOutOfReach) return undefined;
-    // Each project of a monorepo has its own issue.
-    const marker = `<!-- pmf-${label}${step.prefix && `-${shortHash(step.prefix)}`} -->`;
+    // Each project of a monorepo has its own issue, and so has each branch. The default branch's marker names none.
+    const { aside } = await this.#ref();
+    const project = step.prefix && `-${shortHash(step.prefix)}`;
+    const marker = `<!-- pmf-${label}${project}${aside === undefined ? "" : ` on ${shortHash(aside)}`} -->`;
     try {
       return await call(new StandingIssue(step.client(), step.name, marker, label));
     } catch (error) {
@@ -109,4 +127,18 @@ export class LedgerJob {
       return undefined;
     }
   }
+}
+
+function sharedLedgerBranch(config: Config): string {
+  return textInput("ledger-branch") ?? ledgerSettings(config).ledger_branch;
+}
+
+/** GitHub lists the broken rules on lines of their own. */
+function oneLine(error: unknown): string {
+  return messageOf(error).trim().replace(/\s+/g, " ");
+}
+
+function mendFor(error: unknown, ledgerBranch: string): string {
+  if (error instanceof BranchProtected) return `Exempt the branch ${ledgerBranch} from that rule`;
+  return error instanceof CommitForbidden || isForbidden(error) ? "The job needs contents: write" : "Run the job again";
 }

@@ -4,7 +4,7 @@ import { asList, asText, valueAt } from "@pmf/core/support/values";
 import pRetry from "p-retry";
 import * as z from "zod/mini";
 import type { Server } from "../server.js";
-import { GraphqlRateLimit, isServerFault, rateLimitWait } from "./failures.js";
+import { GraphqlFault, GraphqlRateLimit, isServerFault, rateLimitWait } from "./failures.js";
 
 const REQUEST_TIMEOUT_MS = 30_000;
 /** A limit that lasts longer is reported, not waited for. */
@@ -76,6 +76,8 @@ export class Client {
     });
     const answer = graphqlAnswer.safeParse(response.data);
     if (!answer.success) throw new Error(`${this.server.graphqlUrl} did not answer with GraphQL`);
+    const fault = answer.data.errors.find(({ message }) => message.startsWith("Something went wrong"));
+    if (fault) throw new GraphqlFault(fault.message);
     return answer.data;
   }
 

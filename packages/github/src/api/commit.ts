@@ -1,6 +1,6 @@
 import type { Writes } from "@pmf/core/run/project-files";
 import type { Repository } from "@pmf/core/run/repository";
-import { UserError } from "@pmf/core/support/errors";
+import { messageOf, UserError } from "@pmf/core/support/errors";
 import type { Tree } from "@pmf/core/tree/tree";
 import pRetry from "p-retry";
 import type { Origin } from "../range/origin.js";
@@ -11,9 +11,12 @@ import { isServerFault, statusOf } from "./failures.js";
 const MUTATION =
   "mutation($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }";
 const RETRIES = { retries: 5, minTimeout: 100, factor: 2, randomize: true };
+const PROTECTED = /rule violations|protected branch/i;
 
 class BranchMoved extends UserError {}
+/** The message of these two is GitHub's own. */
 export class BranchProtected extends UserError {}
+export class CommitForbidden extends UserError {}
 
 export interface CommitPlan {
   readonly message: string;
@@ -43,8 +46,9 @@ export class Committer {
     try {
       await retrying(() => this.client.octokit.rest.git.createRef({ ...this.name, ref: `refs/heads/${branch}`, sha }));
     } catch (error) {
-      // Another job may have been quicker.
-      if (statusOf(error) !== 422 || (await this.origin.existingBranch(branch)) === undefined) throw error;
+      if (statusOf(error) !== 422 && !PROTECTED.test(messageOf(error))) throw error;
+      // Another job may have been quicker. Otherwise a rule forbids the new branch.
+      if ((await this.origin.existingBranch(branch)) === undefined) throw new BranchProtected(messageOf(error));
     }
   }
 
@@ -67,9 +71,10 @@ export class Committer {
     };
     const [error] = (await this.client.graphql(MUTATION, { input })).errors;
     if (!error) return;
-    if (error.type === "STALE_DATA") throw new BranchMoved(`${branch} kept moving`);
-    const isProtected =
-      error.type === "BRANCH_PROTECTION_RULE_VIOLATION" || /rule violations|protected branch/i.test(error.message);
-    throw isProtected ? new BranchProtected(`${branch} is protected`) : new UserError(error.message);
+    const { type, message: text } = error;
+    if (type === "STALE_DATA" || /is at \w+ but expected \w+/.test(text))
+      throw new BranchMoved(`${branch} kept moving`);
+    if (type === "BRANCH_PROTECTION_RULE_VIOLATION" || PROTECTED.test(text)) throw new BranchProtected(text);
+    throw type === "FORBIDDEN" ? new CommitForbidden(text) : new UserError(text);
   }
 }

@@ -12,6 +12,9 @@ export class GraphqlRateLimit extends Error {
   }
 }
 
+/** GraphQL reports a fault of its own inside a 200 too. */
+export class GraphqlFault extends Error {}
+
 /** How many seconds GitHub asks us to wait, when the failure is a rate limit. */
 export function rateLimitWait(error: unknown): number | undefined {
   const status = statusOf(error);
@@ -29,5 +32,6 @@ export function isForbidden(error: unknown): boolean {
 }
 
 export function isServerFault(error: unknown): boolean {
+  if (error instanceof GraphqlFault) return true;
   return (statusOf(error) ?? 0) >= 500 || (error instanceof Error && error.name === "TimeoutError");
 }
