@@ -162,6 +162,23 @@ test("against a snapshot of the original scripts, only an error in what changed 
   ]);
 });
 
+test("line ends change no state_hash, and a stored hash of CRLF bytes still fits", async () => {
+  const repo = Repo.create(bad);
+  const text = repo.read(STATE);
+  const crlf = text.replaceAll("\n", "\r\n");
+  const original = {
+    timestamp: "2026-04-28T06:32:43Z",
+    features: [{ name: "checkout", state_hash: hashOf(crlf) }],
+    case_studies: [],
+    findings: [],
+  };
+  expect(await cycle(repo, { [STATE]: crlf, [`${SNAPSHOTS}/2026-04-28T06-32-43Z.json`]: original })).toMatchObject({
+    fresh: [],
+    newly_checked: [{ code: "TASK_LIE" }],
+    stored: { features: [{ state_hash: hashOf(text) }] },
+  });
+});
+
 test("an unreadable newest snapshot is named, and the one before is used", async () => {
   const repo = Repo.create(finished());
   const [first, second] = [await cycle(repo), await cycle(repo)];

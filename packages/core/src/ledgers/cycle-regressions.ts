@@ -11,6 +11,7 @@ import { groupBy, uniqueBy } from "../support/lists.js";
 import { type Regressions, stillOpen } from "./regressions.js";
 import type { SnapshotContents } from "./snapshot.js";
 import type { CycleRegression, Snapshot } from "./snapshot-schema.js";
+import { fitsStateHash } from "./state-hash.js";
 
 const FEATURE_GONE = "FEATURE_DISAPPEARED";
 const STUDY_GONE = "CASE_STUDY_DISAPPEARED";
@@ -117,9 +118,12 @@ function inChangedRecord(inputs: CycleInputs): (finding: Finding) => boolean {
   const hashNow = new Map(contents.features.map(({ name, state_hash }) => [name, state_hash]));
   const listed = new Set(contents.topStudies.map(({ path }) => path));
   return ({ subject, origin }) => {
-    if (isInside(origin, featureSettings(project.config).paths.features))
-      return hashBefore.get(oldSubject.get(subject) ?? subject) !== hashNow.get(subject);
-    return listed.has(subject) && !oldSubject.has(subject);
+    if (!isInside(origin, featureSettings(project.config).paths.features))
+      return listed.has(subject) && !oldSubject.has(subject);
+    const before = hashBefore.get(oldSubject.get(subject) ?? subject);
+    if (before === hashNow.get(subject)) return false;
+    const file = project.tree.read(statePath(project.config, subject));
+    return !file || !fitsStateHash(file.bytes, before);
   };
 }
 

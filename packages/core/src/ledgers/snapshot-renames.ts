@@ -4,9 +4,9 @@ import { featureSettings } from "../checks/features/settings.js";
 import type { Project } from "../engine/project.js";
 import { type FolderRecord, Renames } from "../engine/renames.js";
 import { isMarkdownOrMdx } from "../parse/paths.js";
-import { shortHash } from "../support/hash.js";
 import type { Tree } from "../tree/tree.js";
 import type { Snapshot } from "./snapshot-schema.js";
+import { fitsStateHash } from "./state-hash.js";
 
 /** Past this many pairs of a lost and a new feature, hashing each pair would take too long. */
 const MAX_PAIRS = 10_000;
@@ -50,7 +50,7 @@ export async function renamesSince(
         file.text.replaceAll(`"${subject}"`, () => `"${name}"`),
         file.text.replaceAll(subject, () => name),
       ];
-      return !taken.has(path) && texts.some((text) => shortHash(text) === state_hash);
+      return !taken.has(path) && texts.some((text) => fitsStateHash(Buffer.from(text), state_hash));
     });
     move(statePath(config, name), match?.path);
   }

@@ -7,9 +7,9 @@ import type { Project } from "../engine/project.js";
 import type { RuleInfo } from "../engine/rule.js";
 import type { Label } from "../engine/severity.js";
 import { folderOf, isMarkdownOrMdx, joinPath, nameOf } from "../parse/paths.js";
-import { shortHash } from "../support/hash.js";
 import { asText, type JsonObject } from "../support/values.js";
 import type { CycleRegression } from "./snapshot-schema.js";
+import { stateHash } from "./state-hash.js";
 import type { CycleTrigger } from "./triggers.js";
 
 export interface FeatureRecord extends JsonObject {
@@ -52,7 +52,7 @@ export function contentsOf(project: Project): SnapshotContents {
           case_study_type: asText(feature?.data.case_study_type) ?? null,
           task_total: tasks.length,
           task_completed: tasks.filter(isDone).length,
-          state_hash: file && !file.unreadable ? shortHash(file.bytes) : null,
+          state_hash: file && !file.unreadable ? stateHash(file.bytes) : null,
         };
       }),
     topStudies: records(top.filter((path) => isMarkdownOrMdx(path) && !UNLISTED.has(nameOf(path).toLowerCase()))),
