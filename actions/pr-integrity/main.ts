@@ -45,7 +45,7 @@ async function run(step: Step): Promise<boolean> {
   const inputs = readInputs();
   const { report, head, linkTo } = await checkEvent(step, inputs);
   const passed = passes(report, inputs.failOn);
-  const options = { failOn: inputs.failOn, prefix: step.prefix, linkTo, runUrl: step.runUrl };
+  const options = { failOn: inputs.failOn, prefix: step.prefix, linkTo, runUrl: step.runUrl, rulesUrl: step.rulesUrl };
 
   const reportPath = join(mkdtempSync(join(step.env.RUNNER_TEMP ?? tmpdir(), "pmf-")), "report.json");
   writeWhole(reportPath, FORMATS.json(report, options));

@@ -134,7 +134,11 @@ test.each(["its own credentials", "none"])("fetches from a private origin when t
       `http.${hosted.github.url}/.extraheader`,
       `AUTHORIZATION: ${GIT_HEADER}`,
     );
-    workspace.git("config", `includeIf.gitdir:${workspace.path(".git")}.path`, workspace.path(".git/credentials"));
+    workspace.git(
+      "config",
+      `includeIf.gitdir:${workspace.git("rev-parse", "--absolute-git-dir")}.path`,
+      workspace.path(".git/credentials"),
+    );
   }
   const settings = workspace.read(".git/config");
   expect(await hosted.run("pr-integrity", trigger, { workspace })).toMatchObject(ONE_NEW);
@@ -158,9 +162,17 @@ test("working-directory, config and sarif-file", async () => {
     "sarif-file": "out/pmf.sarif",
     "fail-on": "warning",
   };
-  const result = await hosted.run("pr-integrity", hosted.pullRequest(inApp(worse)), { inputs });
+  const env = { GITHUB_ACTION_REPOSITORY: "acme/pmf", GITHUB_ACTION_REF: "v7" };
+  const result = await hosted.run("pr-integrity", hosted.pullRequest(inApp(worse)), { inputs, env });
   expect(result).toMatchObject({ ...ONE_NEW, warnings: [expect.stringContaining(`file=app/${STATE},line=11`)] });
-  expect(result.workspace.json("out/pmf.sarif").runs[0].results).toHaveLength(2);
+  const [{ results, tool }] = result.workspace.json("out/pmf.sarif").runs;
+  expect(results).toHaveLength(2);
+  expect(tool.driver.rules).toContainEqual(
+    expect.objectContaining({
+      fullDescription: { text: expect.stringMatching(/\w/) },
+      helpUri: `${hosted.github.url}/acme/pmf/blob/v7/docs/rules.md#task_lie`,
+    }),
+  );
 });
 
 test.each([

@@ -15,6 +15,7 @@ export function present(session: Session, report: Report, flags: CheckFlags): vo
       failOn: flags.failOn,
       prefix: session.repository().checkout?.prefix,
       paint: paint(),
+      rulesUrl: process.env.PMF_RULES_URL || undefined,
     }),
   );
   process.exitCode = passes(report, flags.failOn) ? 0 : 1;

@@ -11,6 +11,8 @@ export interface FormatOptions {
   /** The path from the top of the git repository to the checked folder, ending in a slash. GitHub needs it. */
   readonly prefix?: string;
   readonly paint?: Paint;
+  /** The address of docs/rules.md, where this pmf is hosted. */
+  readonly rulesUrl?: string;
 }
 
 export type Format = (report: Report, options: FormatOptions) => string;

@@ -1,18 +1,24 @@
 import { fingerprintOf } from "../engine/finding.js";
 import { newFindings, oldFindings } from "../engine/report.js";
 import { VERSION } from "../support/version.js";
+import { clip } from "../support/words.js";
 import { json, urlPath } from "./escape.js";
 import type { Format } from "./format.js";
 import { applicable, gravestFirst, skipGroups } from "./summary.js";
 
+const RULES_URL = `https://github.com/org/pmf/blob/v${VERSION}/docs/rules.md`;
 const MAX_RESULTS = 25_000;
+/** What GitHub takes of a description. The help has the whole text. */
+const MAX_DESCRIPTION = 1024;
 const LEVELS = { error: "error", warning: "warning", advisory: "note" };
 
-export const sarifFormat: Format = (report, { prefix = "" }) => {
+export const sarifFormat: Format = (report, { prefix = "", rulesUrl = RULES_URL }) => {
   const findings = [...gravestFirst(newFindings(report)), ...gravestFirst(oldFindings(report))];
   const rules = report.tallies.map(({ code, summary, details }) => ({
     id: code,
     shortDescription: { text: summary },
+    fullDescription: { text: clip(details || summary, MAX_DESCRIPTION) },
+    helpUri: `${rulesUrl}#${code.toLowerCase()}`,
     help: { text: details, markdown: details },
   }));
   const notes = [
