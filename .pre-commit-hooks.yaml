@@ -6,3 +6,5 @@
   pass_filenames: false
   always_run: true
   stages: [pre-commit]
+  # The first that knows the stage by this name.
+  minimum_pre_commit_version: "3.2.0"

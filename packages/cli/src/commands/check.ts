@@ -2,6 +2,7 @@ import { FAIL_ON } from "@pmf/core/engine/severity";
 import { FORMAT_NAMES } from "@pmf/core/report/format";
 import { type Command, Option } from "commander";
 import type { CheckFlags } from "../check/flags.js";
+import { underPreCommit } from "../check/pre-commit.js";
 import { runCheck } from "../check/run-check.js";
 import { configOption, examples, offlineOption, positiveInteger } from "../options.js";
 import type { Session } from "../session.js";
@@ -72,7 +73,7 @@ export function register(program: Command, session: Session): void {
     )
     .action(async (paths: string[], flags: CheckFlags) => {
       if (flags.fix ?? flags.loop ?? flags.dryRun) return (await import("../check/fix.js")).fix(session, paths, flags);
-      const report = await runCheck(session, paths, flags);
+      const report = await runCheck(session, paths, underPreCommit(session, flags, process.env));
       if (!report) return;
       const { narrower, present } = await import("../check/present.js");
       present(session, narrower(session, paths)(report), flags);
