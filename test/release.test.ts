@@ -2,7 +2,7 @@ import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { VERSION } from "@pmf/core/support/version";
 import { expect, test } from "vitest";
-import { ACTIONS, PROJECT, run } from "./support/process.js";
+import { ACTIONS, PROJECT, run, runScript } from "./support/process.js";
 import { Repo } from "./support/repo.js";
 
 const project = new Repo(PROJECT);
@@ -19,12 +19,12 @@ test("installed from its tarball, init, check, the hook and the API work", async
     npm_config_update_notifier: "false",
     PMF_OFFLINE: "1",
   };
-  await run("npm", ["pack", "--pack-destination", packed.root], PROJECT, env);
-  const install = await run("npm", ["install", "--no-audit", packed.path(`pmf-${VERSION}.tgz`)], user.root, env);
+  await runScript("npm", ["pack", "--pack-destination", packed.root], PROJECT, env);
+  const install = await runScript("npm", ["install", "--no-audit", packed.path(`pmf-${VERSION}.tgz`)], user.root, env);
   expect(install).toMatchObject({ code: 0 });
   expect(user.read("node_modules/pmf/dist/pmf/licenses.txt")).toContain("commander\nMIT\n");
 
-  const pmf = (...args: string[]) => run(user.path("node_modules/.bin/pmf"), args, user.root, env);
+  const pmf = (...args: string[]) => runScript(user.path("node_modules/.bin/pmf"), args, user.root, env);
   expect(await pmf("init")).toMatchObject({ code: 0 });
   expect(await pmf("check", "--strict")).toMatchObject({ code: 0 });
 
@@ -57,7 +57,7 @@ test("the major tag moves only to the newest release, and only if dist/ is that 
   cpSync(join(PROJECT, "dist/pmf"), clone.path("dist/pmf"), { recursive: true });
   clone.git("remote", "add", "origin", origin.root);
   const major = `v${VERSION.replace(/\..*/, "")}`;
-  const move = (tag: string) => run(project.path(".ci/move-major-tag"), [tag], clone.root);
+  const move = (tag: string) => run("bash", [project.path(".ci/move-major-tag"), tag], clone.root);
 
   expect(await move(`${major}.0.0`)).toMatchObject({ code: 1, stderr: expect.stringContaining("npm run build") });
   clone.git("tag", `v${VERSION}`);
@@ -66,6 +66,13 @@ test("the major tag moves only to the newest release, and only if dist/ is that 
   expect(origin.git("tag")).toBe("");
 
   clone.git("tag", "--delete", `${major}.999.0`);
+  origin.git("config", "receive.hideRefs", "refs/tags");
+  expect(await move(`v${VERSION}`)).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining(`git push --force origin ${clone.git("rev-parse", "HEAD")}:refs/tags/${major}`),
+  });
+
+  origin.git("config", "--unset", "receive.hideRefs");
   await move(`v${VERSION}`);
   expect(origin.git("rev-parse", major)).toBe(clone.git("rev-parse", "HEAD"));
 });

@@ -32,4 +32,6 @@ jobs:
       - uses: actions/checkout@v6
         with:
           fetch-depth: 0
+          # GitHub can refuse the workflow's own token a tag that moves across a change to a workflow file.
+          token: ${{ secrets.RELEASE_TOKEN || github.token }}
       - run: .ci/move-major-tag "$GITHUB_REF_NAME"
