@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { accessSync, constants, existsSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { stripVTControlCharacters } from "node:util";
@@ -50,7 +50,9 @@ function execute(
     let [tail, timedOut] = ["", false];
     const stop = (): void => {
       try {
-        if (child.pid !== undefined) process.kill(IS_WINDOWS ? child.pid : -child.pid, "SIGKILL");
+        if (child.pid === undefined) return;
+        if (!IS_WINDOWS) process.kill(-child.pid, "SIGKILL");
+        else if (child.exitCode === null) spawnSync("taskkill", ["/PID", String(child.pid), "/T", "/F"]);
       } catch {
         // Nothing of it is left.
       }

@@ -52,7 +52,7 @@ export function register(program: Command, session: Session): void {
             home,
             path,
             bytes,
-            displayPath: relative(repository.root, join(home.root, path)),
+            displayPath: relative(repository.root, join(home.root, path)).replaceAll("\\", "/"),
             existing: readProjectFile(home, path),
           })),
         );

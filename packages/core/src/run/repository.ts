@@ -56,9 +56,10 @@ export class Repository {
   requireCheckout(): Checkout {
     if (this.checkout) return this.checkout;
     const { complaint } = new Git(this.root).attempt(["rev-parse", "--show-toplevel"]);
-    throw new UserError(
-      `this needs a git checkout, and ${this.root} is in none (${complaint}). Run git init, or check the repository out first.`,
-    );
+    const mend = complaint.includes("dubious ownership")
+      ? "If you trust it, add it to git's safe.directory."
+      : "Run git init, or check the repository out first.";
+    throw new UserError(`this needs a git checkout, and git sees none at ${this.root} (${complaint}). ${mend}`);
   }
 
   get git(): Git {

@@ -11,7 +11,7 @@ import { isSample, whyLeftOut } from "./left-out.js";
 import { faultIn, MANIFEST_SHAPES } from "./manifest.js";
 import type { Layout } from "./settings.js";
 
-export const MARKETPLACE = ".claude-plugin/marketplace.json";
+const MARKETPLACE = ".claude-plugin/marketplace.json";
 const PLUGIN_MANIFEST = ".claude-plugin/plugin.json";
 const PART_KINDS = [
   "skills",

@@ -88,7 +88,7 @@ const readable = (scope: Scope<Document>): Scope<Document> =>
   ]);
 export const skills = readable(skillFiles);
 export const agents = readable(agentFiles);
-export const commands = readable(commandFiles);
+const commands = readable(commandFiles);
 export const definitions: Scope<Document> = (context) => [...skills(context), ...agents(context), ...commands(context)];
 
 export const settingsFiles = packFiles((_layout, pack) => pack.settingsPaths);

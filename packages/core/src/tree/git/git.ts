@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { codeOf, UserError } from "../../support/errors.js";
-import { inheritedEnvironment } from "./environment.js";
 import { programFile } from "../../support/programs.js";
+import { inheritedEnvironment } from "./environment.js";
 
 export interface GitOptions {
   readonly input?: string;
