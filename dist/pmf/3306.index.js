@@ -1,244 +1,227 @@
 "use strict"
 exports.id=3306
 exports.ids=[3306]
-exports.modules={2345:(t,e,s)=>{s.d(e,{GH:()=>startOf,Xj:()=>Feature,pJ:()=>endOf,uc:()=>f})
-var n=s(8284)
-var a=s(7275)
-var i=s(9341)
-var r=s(2935)
-var o=s(3547)
-var c=s(2271)
-const l=["case_study","parent_case_study","case_study_path","case_study_link"]
-const h=new Set(["pre_pm_workflow_backfill","roundup","framework_meta_retroactive"])
-const f="no_case_study_required"
-class Feature{file
-data
-config
-subject
-path
-writtenPhase
-phase
-#t
-#e
-constructor(t,e,s){this.file=t
-this.data=e
-this.config=s
-this.path=t.path
-this.subject=(0,i.Vb)((0,i.yS)(t.path))
-this.writtenPhase=this.fields("current_phase","phase")[0]
-this.phase=this.writtenPhase&&(0,o.T)(s).standardName(this.writtenPhase.text)}at(...t){return(0,a.q)(this.file,t)}fields(...t){return t.flatMap(t=>{const e=(0,r.e1)(this.data[t])
-return e===void 0?[]:{key:t,text:e}})}get phasePlace(){return this.at(this.writtenPhase?.key??"current_phase")}get isFinished(){return this.phase===c.Wz}get hasEnded(){return this.isFinished||this.phase===c.gD}get workType(){return(0,c.Fs)((0,r.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,n.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#t??=this.#s(this.data.phases)}get timedPhases(){return this.#e??=this.#s((0,r.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,r.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){const t=this.taskListPath
-return(0,r.DD)((0,r.fK)(this.data,t)).flatMap((e,s)=>{if(!(0,r.Gv)(e))return[]
-const n=typeof e.id==="number"?String(e.id):(0,r.e1)(e.id)??(0,r.e1)(e.title)??(0,r.e1)(e.name)??"without an id"
-return{id:n,status:(0,c.AU)((0,r.e1)(e.status)??""),data:e,keyPath:[...t,s]}})}get studyLinks(){return l.flatMap(t=>{const e=(0,r.e1)(this.data[t])??(0,r.e1)((0,r.eB)(this.data[t]).case_study_path)
-return e===void 0?[]:{key:t,text:e}})}get studyType(){return(0,r.e1)(this.data.case_study_type)&&(0,c.AU)(String(this.data.case_study_type))}get isBackfilled(){return h.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==f}get wallMinutes(){return(0,r.i)((0,r.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,r.DD)(this.data.cache_hits)}#s(t){return Object.entries((0,r.eB)(t)).map(([t,e])=>{const s=(0,r.eB)(e)
-const n=(0,r.e1)(s.status)
-return{phase:(0,o.T)(this.config).standardName(t),key:t,status:n&&(0,c.AU)(n),data:s}})}}function startOf({data:t}){return(0,n.aQ)(t.started_at)}function endOf({data:t}){return(0,n.aQ)(t.ended_at)??(0,n.aQ)(t.completed_at)}},3306:(t,e,s)=>{s.d(e,{wK:()=>x,E_:()=>v,M$:()=>k,Z:()=>y})
-var n=s(3506)
-var a=s(7275)
-var i=s(9341)
-var r=s(875)
-var o=s(2935)
-var c=s(2345)
-var l=s(4343)
-var h=s(3547)
-var f=s(5316)
-var d=s(8284)
-var u=s(1790)
+exports.modules={3306:(t,e,n)=>{n.d(e,{wK:()=>x,E_:()=>v,M$:()=>y,Z:()=>k})
+var s=n(3506)
+var i=n(7275)
+var r=n(9341)
+var a=n(875)
+var o=n(2935)
+var c=n(2345)
+var l=n(4343)
+var f=n(3547)
+var d=n(5316)
+var h=n(8284)
+var u=n(1790)
 const p=["date_written","date","date_created"]
 const g=/\*\*(?:date written|date|generated)(?::\*\*|\*\*:|\*\*(?<=^[ \t>*+-]{0,12}\*\*[a-z ]+\*\*))[ \t]*(.{0,60})/gim
 const m=/^[ \t]{0,8}\|[ \t*]{0,40}(?:date written|date)[ \t*:]{0,40}\|[ \t]*([^|\n]{0,60})/gim
 class Study{file
 subject
 path
-#n=(0,r.R)(()=>{let t
-for(const e of this.#a()){if(e.date)return e
+#t=(0,a.R)(()=>{let t
+for(const e of this.#e()){if(e.date)return e
 t??=e}return t})
 constructor(t){this.file=t
-this.subject=this.path=t.path}get frontMatter(){return(0,u.E)(this.file)}get dateMarker(){return this.#n()}get date(){return this.dateMarker?.date}*#a(){const marker=(t,e)=>{const s=t.replace(/^[*_`]+/,"").trim()
-return{text:s,date:(0,d.h2)(s),at:e}}
+this.subject=this.path=t.path}get frontMatter(){return(0,u.E)(this.file)}get dateMarker(){return this.#t()}get date(){return this.dateMarker?.date}*#e(){const marker=(t,e)=>{const n=t.replace(/^[*_`]+/,"").trim()
+return{text:n,date:(0,h.h2)(n),at:e}}
 const{frontMatter:t,file:e}=this
-for(const e of p){const s=t?.data[e]
-const n=typeof s==="number"?String(s):(0,o.e1)(s)
-if(t&&n!==void 0)yield marker(n,t.at(e))}for(const t of[g,m])for(const s of e.text.matchAll(t))if(!(0,f.i3)(e,s.index))yield marker(s[1]??"",e.at(s.index))}}const v=(0,r.p)(t=>(0,r.p)(e=>{const{data:s}=(0,a.Z)(e)
-return s&&new c.Xj(e,s,t)}))
-const y=(0,r.p)(t=>new Study(t))
-class Records{featureNames=(0,r.R)(()=>{const t=(0,h.S)(this.config).paths.features
+for(const e of p){const n=t?.data[e]
+const s=typeof n==="number"?String(n):(0,o.e1)(n)
+if(t&&s!==void 0)yield marker(s,t.at(e))}for(const t of[g,m])for(const n of e.text.matchAll(t))if(!(0,d.i3)(e,n.index))yield marker(n[1]??"",e.at(n.index))}}const v=(0,a.p)(t=>(0,a.p)(e=>{const{data:n}=(0,i.Z)(e)
+return n&&new c.Xj(e,n,t)}))
+const k=(0,a.p)(t=>new Study(t))
+class Records{featureNames=(0,a.R)(()=>{const t=(0,f.S)(this.config).paths.features
 const e=this.tree.children(t).filter(t=>!t.startsWith("."))
-if(this.tree.isPlain(t)){const s=this.tree.realPath(t)??t
-return e.filter(t=>!this.tree.source.entries.has((0,i.uJ)(s,t)))}const isLink=e=>this.tree.realPath((0,i.uJ)(t,e))!==(0,i.uJ)(this.tree.realPath(t)??"",e)
-const isSecondName=e=>isLink(e)&&this.tree.realPath((0,i.uJ)(t,e))?.startsWith(`${t}/`)===true
-return e.filter(t=>!isSecondName(t)).filter(e=>this.tree.hasFolder((0,i.uJ)(t,e))||this.tree.hasFile((0,l.BQ)(this.config,e)))})
-studyPaths=(0,r.R)(()=>{const{paths:t,exempt_studies:e}=(0,h.S)(this.config)
-const s=(0,n.k)(e.map(t=>t.toLowerCase()))
-return this.tree.filesUnder(t.studies).filter(e=>{const n=e.toLowerCase()
-return(0,i.YH)(e)&&![n,n.slice(t.studies.length+1),(0,i.Vb)(n),(0,i.Vb)(n).replace(/x$/,"")].some(s)})})
-logPaths=(0,r.R)(()=>this.tree.filesUnder((0,h.S)(this.config).paths.logs).filter(t=>t.endsWith(".log.json")))
+if(this.tree.isPlain(t)){const n=this.tree.realPath(t)??t
+return e.filter(t=>!this.tree.source.entries.has((0,r.uJ)(n,t)))}const isLink=e=>this.tree.realPath((0,r.uJ)(t,e))!==(0,r.uJ)(this.tree.realPath(t)??"",e)
+const isSecondName=e=>isLink(e)&&this.tree.realPath((0,r.uJ)(t,e))?.startsWith(`${t}/`)===true
+return e.filter(t=>!isSecondName(t)).filter(e=>this.tree.hasFolder((0,r.uJ)(t,e))||this.tree.hasFile((0,l.BQ)(this.config,e)))})
+studyPaths=(0,a.R)(()=>{const{paths:t,exempt_studies:e}=(0,f.S)(this.config)
+const n=(0,s.k)(e.map(t=>t.toLowerCase()))
+return this.tree.filesUnder(t.studies).filter(e=>{const s=e.toLowerCase()
+return(0,r.YH)(e)&&![s,s.slice(t.studies.length+1),(0,r.Vb)(s),(0,r.Vb)(s).replace(/x$/,"")].some(n)})})
+logPaths=(0,a.R)(()=>this.tree.filesUnder((0,f.S)(this.config).paths.logs).filter(t=>t.endsWith(".log.json")))
 tree
 config
 constructor({tree:t,config:e}){this.tree=t
 this.config=e}featureAt(t){const e=this.tree.read(t)
 return e&&v(this.config)(e)}features(){const t=this.tree.readAll(this.featureNames().map(t=>(0,l.BQ)(this.config,t)))
-return t.flatMap(t=>this.featureAt(t.path)??[])}studies(){return this.tree.readAll(this.studyPaths()).map(y)}}const k=(0,r.p)(t=>new Records(t))
-const x={fileName:"state.json",identityOf:t=>(0,o.e1)((0,a.Z)(t).data?.created??(0,a.Z)(t).data?.created_at)}},5316:(t,e,s)=>{s.d(e,{i3:()=>isFenced,jM:()=>isInCodeOrComment,wL:()=>o})
-var n=s(875)
-var a=s(7688)
-var i=s(2961)
-const r=(0,n.p)(({text:t})=>t.includes("```")||t.includes("~~~"))
-function isFenced(t,e){return r(t)&&(0,i.i)((0,a.R)(t).codeBlocks,e)?.language!==void 0}const o=(0,n.p)(t=>{const e=[]
-let s
-for(const{index:n,0:i}of t.text.matchAll(/<!--|-->/g))if(i==="--\x3e"){if(s!==void 0)e.push({start:s,end:n+i.length})
-s=void 0}else if(s===void 0&&!isFenced(t,n)&&!(0,a.R)(t).codeSpanAt(n))s=n
+return t.flatMap(t=>this.featureAt(t.path)??[])}studies(){return this.tree.readAll(this.studyPaths()).map(k)}}const y=(0,a.p)(t=>new Records(t))
+const x={fileName:"state.json",identityOf:t=>(0,o.e1)((0,i.Z)(t).data?.created??(0,i.Z)(t).data?.created_at)}},5316:(t,e,n)=>{n.d(e,{i3:()=>isFenced,iu:()=>codeBlockAt,jM:()=>isInCodeOrComment,wL:()=>f})
+var s=n(8395)
+var i=n(875)
+var r=n(7688)
+var a=n(2961)
+const o={name:"code blocks",schema:s.YOg(s.Ikc({start:s.aig(),end:s.aig(),language:s.lqM(s.YjP())}))}
+const c=(0,i.p)(t=>t.derive(o,()=>(0,r.R)(t).codeBlocks))
+function codeBlockAt(t,e){return(0,a.i)(c(t),e)}const l=(0,i.p)(({text:t})=>t.includes("```")||t.includes("~~~"))
+function isFenced(t,e){return l(t)&&codeBlockAt(t,e)?.language!==void 0}const f=(0,i.p)(t=>{const e=[]
+let n
+for(const{index:s,0:i}of t.text.matchAll(/<!--|-->/g))if(i==="--\x3e"){if(n!==void 0)e.push({start:n,end:s+i.length})
+n=void 0}else if(n===void 0&&!isFenced(t,s)&&!(0,r.R)(t).codeSpanAt(s))n=s
 return e})
-function isInCodeOrComment(t,e){return((0,i.i)((0,a.R)(t).codeBlocks,e)??(0,i.i)(o(t),e))!==void 0}},1790:(t,e,s)=>{s.d(e,{E:()=>g})
-var n=s(9599)
-var a=s.n(n)
-var i=s(8395)
-var r=s(875)
-var o=s(2935)
-var c=s(7862)
-const l=i.Ikc({data:i.IeY(o.Gv),plainFields:i.YOg(i.YjP()),error:i.lqM(i.Ikc({reason:i.YjP(),offset:i.aig()}))})
-const h={name:"front matter",schema:l}
-const f=200
-const d=/^([A-Za-z_][\w-]*):(?=\s|$)/
-const u=/^\.\.\.[ \t]*$/m
-const p=/\n\s{500}/
-const g=(0,r.p)(t=>{const e=t.bytes[0]==="-".charCodeAt(0)?t.textThrough("\n---\n"):t.text
-const s=e.search(/\S/)
-if(!e.startsWith("---",s))return
-const n=blockIn(e.slice(s))
-if(!n)return
-const{yaml:a,language:i,isClosed:o}=n
-const l=e.indexOf("\n",s)+1
-const f=l+a.length
-const{data:d,plainFields:u,error:p}=t.derive(h,()=>contentOf(a,i,o),`${i} ${o} ${a}`)
-const g=(0,r.R)(()=>p?([t])=>fieldsOf(a).find(e=>e.key===t)?.offset??-1:(0,c.k)(a))
-return{data:d,plainFields:u,error:p&&{reason:p.reason,at:t.at(l+p.offset)},start:l,end:f,bodyStart:e.indexOf("\n",f)+1||e.length,at:(...e)=>({file:t.path,line:()=>t.lineAt(l+g()(e))})}})
-function blockIn(t){const e=t.split(p,1).join()
-const{raw:s,name:n}=a().language(e)
-if(!e.includes("\n")||!/^(?:[A-Za-z]\w*)?$/.test(n))return
-const i=n||"yaml"
-const r=a()(e,{engines:{[i]:()=>({})}}).matter
-const o=`${r.slice(1)}\n`
-const c=o.search(u)
-if(c>=0)return{yaml:o.slice(0,c),language:i,isClosed:true}
-if("---".length+s.length+r.length<e.length)return{yaml:r&&o,language:i,isClosed:true}
-return d.test(o)?{yaml:o.slice(0,o.search(/\n\n|\n$/)),language:i,isClosed:false}:void 0}function contentOf(t,e,s){const faulty=(t,e={})=>({data:e,plainFields:[],error:{reason:t,offset:-1}})
+function isInCodeOrComment(t,e){return(codeBlockAt(t,e)??(0,a.i)(f(t),e))!==void 0}},1790:(t,e,n)=>{n.d(e,{E:()=>m})
+var s=n(9599)
+var i=n.n(s)
+var r=n(8395)
+var a=n(875)
+var o=n(2935)
+var c=n(7862)
+const l=r.Ikc({data:r.IeY(o.Gv),plainFields:r.YOg(r.YjP()),error:r.lqM(r.Ikc({reason:r.YjP(),offset:r.aig()}))})
+const f={name:"front matter block",schema:r.mee(r.Ikc({length:r.aig(),content:l}))}
+const d="\n---\n"
+const h=200
+const u=/^([A-Za-z_][\w-]*):(?=\s|$)/
+const p=/^\.\.\.[ \t]*$/m
+const g=/\n\s{500}/
+const m=(0,a.p)(t=>{const e=t.bytes[0]==="-".charCodeAt(0)?t.textThrough(d):t.text
+const n=e.search(/\S/)
+if(!e.startsWith("---",n))return
+const s=e.indexOf(d,n)
+const i=e.slice(n,s<0?void 0:s+d.length)
+const r=t.derive(f,()=>{const t=blockIn(i)
+return t?{length:t.yaml.length,content:contentOf(t.yaml,t.language,t.isClosed)}:null},i)
+if(!r)return
+const o=e.indexOf("\n",n)+1
+const l=o+r.length
+const h=e.slice(o,l)
+const{data:u,plainFields:p,error:g}=r.content
+const m=(0,a.R)(()=>g?([t])=>fieldsOf(h).find(e=>e.key===t)?.offset??-1:(0,c.k)(h))
+return{data:u,plainFields:p,error:g&&{reason:g.reason,at:t.at(o+g.offset)},start:o,end:l,bodyStart:e.indexOf("\n",l)+1||e.length,at:(...e)=>({file:t.path,line:()=>t.lineAt(o+m()(e))})}})
+function blockIn(t){const e=t.split(g,1).join()
+const{raw:n,name:s}=i().language(e)
+if(!e.includes("\n")||!/^(?:[A-Za-z]\w*)?$/.test(s))return
+const r=s||"yaml"
+const a=i()(e,{engines:{[r]:()=>({})}}).matter
+const o=`${a.slice(1)}\n`
+const c=o.search(p)
+if(c>=0)return{yaml:o.slice(0,c),language:r,isClosed:true}
+if("---".length+n.length+a.length<e.length)return{yaml:a&&o,language:r,isClosed:true}
+return u.test(o)?{yaml:o.slice(0,o.search(/\n\n|\n$/)),language:r,isClosed:false}:void 0}function contentOf(t,e,n){const faulty=(t,e={})=>({data:e,plainFields:[],error:{reason:t,offset:-1}})
 if(!/^ya?ml$/i.test(e))return faulty(`it is marked as ${e}, and only YAML is read`)
-if(!s)return faulty("it has no closing ---",salvage(t).data)
-const{value:n,error:a}=(0,c.h)(t)
-if(a)return{...salvage(t),error:{reason:a.reason,offset:Math.min(a.offset,t.length-1)}}
-const i=n===null||n===void 0||(0,o.Gv)(n)
-return{data:(0,o.eB)(n),plainFields:[],error:i?void 0:{reason:`it is ${(0,o.I)(n)}, not a set of fields`,offset:0}}}function fieldsOf(t){let e=0
-return t.split(/^(?=[A-Za-z_][\w-]*:(?:\s|$))/m).flatMap(t=>{const s=d.exec(t)?.[1]
+if(!n)return faulty("it has no closing ---",salvage(t).data)
+const{value:s,error:i}=(0,c.h)(t)
+if(i)return{...salvage(t),error:{reason:i.reason,offset:Math.min(i.offset,t.length-1)}}
+const r=s===null||s===void 0||(0,o.Gv)(s)
+return{data:(0,o.eB)(s),plainFields:[],error:r?void 0:{reason:`it is ${(0,o.I)(s)}, not a set of fields`,offset:0}}}function fieldsOf(t){let e=0
+return t.split(/^(?=[A-Za-z_][\w-]*:(?:\s|$))/m).flatMap(t=>{const n=u.exec(t)?.[1]
 e+=t.length
-return s===void 0?[]:{key:s,block:t,offset:e-t.length}})}function salvage(t){const e=[]
-const s=fieldsOf(t).slice(0,f)
-const n=s.map(({key:t,block:s})=>{const{value:n,error:a}=(0,c.h)(s)
-if(a)e.push(t)
-return[t,a?s.slice(t.length+1).trim():(0,o.eB)(n)[t]]})
-return{data:Object.fromEntries(n),plainFields:e}}},7688:(t,e,s)=>{s.d(e,{R:()=>h})
-var n=s(5251)
-var a=s(875)
-var i=s(2935)
-var r=s(1790)
-var o=s(2961)
+return n===void 0?[]:{key:n,block:t,offset:e-t.length}})}function salvage(t){const e=[]
+const n=fieldsOf(t).slice(0,h)
+const s=n.map(({key:t,block:n})=>{const{value:s,error:i}=(0,c.h)(n)
+if(i)e.push(t)
+return[t,i?n.slice(t.length+1).trim():(0,o.eB)(s)[t]]})
+return{data:Object.fromEntries(s),plainFields:e}}},7688:(t,e,n)=>{n.d(e,{R:()=>f})
+var s=n(5251)
+var i=n(875)
+var r=n(2935)
+var a=n(1790)
+var o=n(2961)
 const c=new WeakMap
-const l=(0,a.R)(()=>{const t=new n.A("commonmark",{html:false,maxNesting:50})
+const l=(0,i.R)(()=>{const t=new s.A("commonmark",{html:false,maxNesting:50})
 t.disable(["emphasis","newline","entity"])
 t.normalizeLink=t=>t
 t.validateLink=()=>true
-t.inline.State=class extends t.inline.State{push(t,e,s){const n=super.push(t,e,s)
-if(e==="code"||e==="a"||e==="img")c.set(n,{from:this.pos,until:this.posMax})
-return n}}
+t.inline.State=class extends t.inline.State{push(t,e,n){const s=super.push(t,e,n)
+if(e==="code"||e==="a"||e==="img")c.set(s,{from:this.pos,until:this.posMax})
+return s}}
 return t})
 class Markdown{file
 codeBlocks=[]
 textBlocks=[]
-#i=new Map
-#r={}
-inlineOf=(0,a.p)(t=>this.#o(t))
+#n=new Map
+#s={}
+inlineOf=(0,i.p)(t=>this.#i(t))
 constructor(t){this.file=t
-const e=(0,r.E)(t)?.bodyStart??0
-const s=t.lineAt(e)
-const n=[]
-l().block.parse(t.text.slice(e),l(),this.#r,n)
-let a=0
-n.forEach(({type:e,map:r,info:o,content:c,meta:l,nesting:h},f)=>{if(e.startsWith("list_item"))a+=h
-if(!r)return
-const d={start:t.offsetOf(s+r[0]),end:t.offsetOf(s+r[1])}
-if(e==="fence")this.codeBlocks.push({...d,language:/[\w+#-]*/.exec(o.trim().toLowerCase())?.[0]})
-else if(e==="code_block")this.codeBlocks.push({...d,language:void 0})
-else if(e==="reference_definition")this.#i.set(String((0,i.eB)(l).label),d.start)
-else if(e==="inline")this.textBlocks.push({...d,text:c,headingLevel:n[f-1]?.type==="heading_open"?Number(n[f-1]?.tag.slice(1)):0,listDepth:a,startsListItem:n[f-2]?.type==="list_item_open"})})}get headings(){return this.textBlocks.filter(({headingLevel:t})=>t>0)}get links(){const t=this.textBlocks.flatMap(t=>t.text.includes("]")?this.inlineOf(t).links:[])
-const e=[...this.#i].map(([t,e])=>{const s=(0,i.e1)((0,i.fK)(this.#r,["references",t,"href"]))??""
-const n=this.#c(s,this.#c("]:",e))
-return{start:e,end:n+s.length,target:s,targetOffset:n,isImage:false}})
-return[...t,...e]}codeSpanAt(t){const e=(0,o.i)(this.textBlocks,t)
-return e?.text.includes("`")?(0,o.i)(this.inlineOf(e).codeSpans,t):void 0}#o(t){const{text:e}=t
+const e=(0,a.E)(t)?.bodyStart??0
+const n=t.lineAt(e)
 const s=[]
-l().inline.parse(e,l(),this.#r,s)
-const n=this.#l(t)
+l().block.parse(t.text.slice(e),l(),this.#s,s)
+let i=0
+s.forEach(({type:e,map:a,info:o,content:c,meta:l,nesting:f},d)=>{if(e.startsWith("list_item"))i+=f
+if(!a)return
+const h={start:t.offsetOf(n+a[0]),end:t.offsetOf(n+a[1])}
+if(e==="fence")this.codeBlocks.push({...h,language:/[\w+#-]*/.exec(o.trim().toLowerCase())?.[0]})
+else if(e==="code_block")this.codeBlocks.push({...h,language:void 0})
+else if(e==="reference_definition")this.#n.set(String((0,r.eB)(l).label),h.start)
+else if(e==="inline")this.textBlocks.push({...h,text:c,headingLevel:s[d-1]?.type==="heading_open"?Number(s[d-1]?.tag.slice(1)):0,listDepth:i,startsListItem:s[d-2]?.type==="list_item_open"})})}get headings(){return this.textBlocks.filter(({headingLevel:t})=>t>0)}get links(){const t=this.textBlocks.flatMap(t=>t.text.includes("]")?this.inlineOf(t).links:[])
+const e=[...this.#n].map(([t,e])=>{const n=(0,r.e1)((0,r.fK)(this.#s,["references",t,"href"]))??""
+const s=this.#r(n,this.#r("]:",e))
+return{start:e,end:s+n.length,target:n,targetOffset:s,isImage:false}})
+return[...t,...e]}codeSpanAt(t){const e=(0,o.i)(this.textBlocks,t)
+return e?.text.includes("`")?(0,o.i)(this.inlineOf(e).codeSpans,t):void 0}#i(t){const{text:e}=t
+const n=[]
+l().inline.parse(e,l(),this.#s,n)
+const s=this.#a(t)
+const i=[]
 const a=[]
-const r=[]
-for(const t of s){const{from:s=0,until:o=0}=c.get(t)??{}
-if(t.type==="code_inline"){const i=s+t.markup.length
-const r=e.slice(i,i+t.content.length).replaceAll("\n"," ")===t.content?0:1
-a.push({start:n(i+r),end:n(i+r+t.content.length)})}else if(t.type==="image"||t.type==="link_open"&&t.markup!=="autolink"){const e=t.type==="image"
-const a=String(t.attrGet(e?"src":"href")??"")
-const c=n(e?s+"![".length+t.content.length:o)
-const l=this.#i.get(String((0,i.eB)(t.meta).label))
-const h=this.#c(a,l===void 0?c:this.#c("]:",l))
-const f=l===void 0?h+a.length:c
-r.push({start:n(s),end:f,target:a,targetOffset:h,isImage:e})}}return{codeSpans:a,links:r}}#c(t,e){return e+Math.max(this.file.text.slice(e,e+t.length+200).indexOf(t),0)}#l({text:t,start:e}){const{file:s}=this
-const n=s.lineAt(e)
-let a=0
-const i=t.split("\n").map((t,e)=>{const i=s.offsetOf(n+e)
-const r=s.text.slice(i,s.offsetOf(n+e+1)).indexOf(t.trim())
-const o=a
-a+=t.length+1
-return{start:o,end:a,shift:i+Math.max(r,0)-o-(t.length-t.trimStart().length)}})
-return t=>t+((0,o.i)(i,t)?.shift??0)}}const h=(0,a.p)(t=>new Markdown(t))},2961:(t,e,s)=>{s.d(e,{i:()=>spanAt})
-function lastStartingBy(t,e){let[s,n]=[-1,t.length]
-while(n-s>1){const a=s+n>>1
-if((t[a]?.start??1/0)<=e)s=a
-else n=a}return s}function spanAt(t,e){const s=t[lastStartingBy(t,e)]
-return s&&e<s.end?s:void 0}},7862:(t,e,s)=>{s.d(e,{h:()=>parseYaml,k:()=>yamlOffsets})
-var n=s(3243)
-var a=s(875)
-var i=s(9668)
-var r=s(1825)
-var o=s(2961)
-const c=n.OU.withTags(n.LJ,n.TX)
-const l="a no-break space (U+00A0) stands where an ordinary space is needed"
-function parseYaml(t){const failed=(t,e=0)=>({value:void 0,error:{reason:t,offset:e},offsetOf:()=>0})
-if(t.length>r.ou*2**20)return failed(`it is larger than the limit of ${r.ou} MiB for YAML`)
-let e
-try{e=(0,n.gh)(t,{schema:c,maxDepth:r.M1})}catch(e){if(!(e instanceof n.tB))throw e
-const[s]=noBreakSpacesIn(t)
-return s===void 0?failed(e.reason,e.mark?.position):failed(l,s)}const s=t.includes("\xa0")?misleadingSpaceIn(t):void 0
-if(s!==void 0)return failed(l,s)
-const[a,...i]=e
-if(i.some(t=>t!==null))return failed("more than one document")
-if(t.includes("*")&&expandsTooFar(a))return failed(`its aliases expand past the limit of ${r.Mp} values`)
-return{value:a,offsetOf:yamlOffsets(t)}}function noBreakSpacesIn(t){return[...t.matchAll(/^[ -]*(?:\w[\w-]*:)?\xa0/gm)].map(({index:t,0:e})=>t+e.length-1)}function misleadingSpaceIn(t){const e=(0,n.PH)(t,{maxDepth:r.M1}).flatMap(t=>t.type===n.hy.SCALAR&&t.style!==n.jK.PLAIN?{start:t.valueStart,end:t.valueEnd}:[])
-return noBreakSpacesIn(t).find(t=>!(0,o.i)(e,t))}function yamlOffsets(t){const e=(0,a.R)(()=>outlineOf(t))
-return t=>(0,i.r)(e(),t).offset}function expandsTooFar(t){const e=new Map
-const sizeOf=(t,s)=>{if(typeof t==="string")return 1+t.length/32
+for(const t of n){const{from:n=0,until:o=0}=c.get(t)??{}
+if(t.type==="code_inline"){const r=n+t.markup.length
+const a=e.slice(r,r+t.content.length).replaceAll("\n"," ")===t.content?0:1
+i.push({start:s(r+a),end:s(r+a+t.content.length)})}else if(t.type==="image"||t.type==="link_open"&&t.markup!=="autolink"){const e=t.type==="image"
+const i=String(t.attrGet(e?"src":"href")??"")
+const c=s(e?n+"![".length+t.content.length:o)
+const l=this.#n.get(String((0,r.eB)(t.meta).label))
+const f=this.#r(i,l===void 0?c:this.#r("]:",l))
+const d=l===void 0?f+i.length:c
+a.push({start:s(n),end:d,target:i,targetOffset:f,isImage:e})}}return{codeSpans:i,links:a}}#r(t,e){return e+Math.max(this.file.text.slice(e,e+t.length+200).indexOf(t),0)}#a({text:t,start:e}){const{file:n}=this
+const s=n.lineAt(e)
+let i=0
+const r=t.split("\n").map((t,e)=>{const r=n.offsetOf(s+e)
+const a=n.text.slice(r,n.offsetOf(s+e+1)).indexOf(t.trim())
+const o=i
+i+=t.length+1
+return{start:o,end:i,shift:r+Math.max(a,0)-o-(t.length-t.trimStart().length)}})
+return t=>t+((0,o.i)(r,t)?.shift??0)}}const f=(0,i.p)(t=>new Markdown(t))},2961:(t,e,n)=>{n.d(e,{i:()=>spanAt})
+function lastStartingBy(t,e){let[n,s]=[-1,t.length]
+while(s-n>1){const i=n+s>>1
+if((t[i]?.start??1/0)<=e)n=i
+else s=i}return n}function spanAt(t,e){const n=t[lastStartingBy(t,e)]
+return n&&e<n.end?n:void 0}},7862:(t,e,n)=>{n.d(e,{h:()=>parseYaml,k:()=>yamlOffsets})
+var s=n(3243)
+var i=n(875)
+var r=n(9668)
+var a=n(1825)
+var o=n(2961)
+const c=s.OU.withTags(s.LJ,s.TX)
+const l=50
+const f="a no-break space (U+00A0) stands where an ordinary space is needed"
+function parseYaml(t,e=false,n=0){const failed=(t,e=0)=>({value:void 0,error:{reason:t,offset:e},offsetOf:()=>0})
+if(t.length>a.ou*2**20)return failed(`it is larger than the limit of ${a.ou} MiB for YAML`)
+let i
+try{i=(0,s.gh)(t,{schema:c,json:e,maxDepth:a.M1})}catch(i){if(!(i instanceof s.tB))throw i
+const r=n<l?withLineRejoined(t,i):void 0
+const a=r===void 0?void 0:parseYaml(r,e,n+1)
+if(a&&!a.error)return a
+if(t.trimStart().startsWith("```"))return failed("it is wrapped in a Markdown code fence")
+const[o]=noBreakSpacesIn(t)
+return o===void 0?failed(i.reason,i.mark?.position):failed(f,o)}const r=t.includes("\xa0")?misleadingSpaceIn(t):void 0
+if(r!==void 0)return failed(f,r)
+const[o,...d]=i
+if(d.some(t=>t!==null))return failed("more than one document")
+if(t.includes("*")&&expandsTooFar(o))return failed(`its aliases expand past the limit of ${a.Mp} values`)
+return{value:o,offsetOf:yamlOffsets(t)}}function withLineRejoined(t,{reason:e,mark:n}){const s=e==="deficient indentation"&&n?t.lastIndexOf("\n",n.position-1):-1
+const i=/[[{,]\s*$/.test(t.slice(Math.max(s-80,0),s))||/^\s*[\]}]/.test(t.slice(s))
+if(s<0||!i)return
+return`${t.slice(0,s).replace(/\r$/," ")} ${t.slice(s+1)}`}function noBreakSpacesIn(t){return[...t.matchAll(/^[ -]*(?:\w[\w-]*:?)?\xa0(?<=(?:^|[ :-])\xa0|\xa0(?=:))|\xa0(?=# )/gm)].map(({index:t,0:e})=>t+e.length-1)}function misleadingSpaceIn(t){const e=(0,s.PH)(t,{maxDepth:a.M1}).flatMap(t=>t.type===s.hy.SCALAR&&t.style!==s.jK.PLAIN?{start:t.valueStart,end:t.valueEnd}:[])
+return noBreakSpacesIn(t).find(t=>!(0,o.i)(e,t))}function yamlOffsets(t){const e=(0,i.R)(()=>outlineOf(t))
+return t=>(0,r.r)(e(),t).offset}function expandsTooFar(t){const e=new Map
+const sizeOf=(t,n)=>{if(typeof t==="string")return 1+t.length/32
 if(typeof t!=="object"||t===null)return 1
-let n=s>r.M1?1/0:e.get(t)
-if(n===void 0){e.set(t,1/0)
-n=Object.values(t).reduce((t,e)=>t+sizeOf(e,s+1),1)
-e.set(t,n)}return n}
-return sizeOf(t,0)>r.Mp}function outlineOf(t){const e={node:{offset:0,children:new Map},isMapping:false}
-const s=[e]
-const add=(t,n="")=>{const a=s.at(-1)??e
-const i={offset:a.key?.offset??Math.max(t,0),children:new Map}
-if(a.isMapping&&!a.key)a.key={name:n,offset:t}
-else{a.node.children.set(a.key?.name??String(a.node.children.size),i)
-a.key=void 0}return i}
-for(const e of(0,n.PH)(t,{maxDepth:r.M1}))if(e.type===n.hy.SCALAR)add(e.valueStart,t.slice(e.valueStart,e.valueEnd))
-else if(e.type===n.hy.ALIAS)add(e.anchorStart)
-else if(e.type===n.hy.POP)s.pop()
-else if(e.type!==n.hy.DOCUMENT)s.push({node:add(e.start),isMapping:e.type===n.hy.MAPPING})
-return(0,i.r)(e.node,[0])}}}
+let s=n>a.M1?1/0:e.get(t)
+if(s===void 0){e.set(t,1/0)
+s=Object.values(t).reduce((t,e)=>t+sizeOf(e,n+1),1)
+e.set(t,s)}return s}
+return sizeOf(t,0)>a.Mp}function outlineOf(t){const e={node:{offset:0,children:new Map},isMapping:false}
+const n=[e]
+const add=(t,s="")=>{const i=n.at(-1)??e
+const r={offset:i.key?.offset??Math.max(t,0),children:new Map}
+if(i.isMapping&&!i.key)i.key={name:s,offset:t}
+else{i.node.children.set(i.key?.name??String(i.node.children.size),r)
+i.key=void 0}return r}
+for(const e of(0,s.PH)(t,{maxDepth:a.M1}))if(e.type===s.hy.SCALAR)add(e.valueStart,t.slice(e.valueStart,e.valueEnd))
+else if(e.type===s.hy.ALIAS)add(e.anchorStart)
+else if(e.type===s.hy.POP)n.pop()
+else if(e.type!==s.hy.DOCUMENT)n.push({node:add(e.start),isMapping:e.type===s.hy.MAPPING})
+return(0,r.r)(e.node,[0])}}}

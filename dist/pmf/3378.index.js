@@ -12,7 +12,7 @@ return i+e.substring(o)}
 let createColors=(e=i)=>{let n=e?formatter:()=>String
 return{isColorSupported:e,reset:n("\x1b[0m","\x1b[0m"),bold:n("\x1b[1m","\x1b[22m","\x1b[22m\x1b[1m"),dim:n("\x1b[2m","\x1b[22m","\x1b[22m\x1b[2m"),italic:n("\x1b[3m","\x1b[23m"),underline:n("\x1b[4m","\x1b[24m"),inverse:n("\x1b[7m","\x1b[27m"),hidden:n("\x1b[8m","\x1b[28m"),strikethrough:n("\x1b[9m","\x1b[29m"),black:n("\x1b[30m","\x1b[39m"),red:n("\x1b[31m","\x1b[39m"),green:n("\x1b[32m","\x1b[39m"),yellow:n("\x1b[33m","\x1b[39m"),blue:n("\x1b[34m","\x1b[39m"),magenta:n("\x1b[35m","\x1b[39m"),cyan:n("\x1b[36m","\x1b[39m"),white:n("\x1b[37m","\x1b[39m"),gray:n("\x1b[90m","\x1b[39m"),bgBlack:n("\x1b[40m","\x1b[49m"),bgRed:n("\x1b[41m","\x1b[49m"),bgGreen:n("\x1b[42m","\x1b[49m"),bgYellow:n("\x1b[43m","\x1b[49m"),bgBlue:n("\x1b[44m","\x1b[49m"),bgMagenta:n("\x1b[45m","\x1b[49m"),bgCyan:n("\x1b[46m","\x1b[49m"),bgWhite:n("\x1b[47m","\x1b[49m"),blackBright:n("\x1b[90m","\x1b[39m"),redBright:n("\x1b[91m","\x1b[39m"),greenBright:n("\x1b[92m","\x1b[39m"),yellowBright:n("\x1b[93m","\x1b[39m"),blueBright:n("\x1b[94m","\x1b[39m"),magentaBright:n("\x1b[95m","\x1b[39m"),cyanBright:n("\x1b[96m","\x1b[39m"),whiteBright:n("\x1b[97m","\x1b[39m"),bgBlackBright:n("\x1b[100m","\x1b[49m"),bgRedBright:n("\x1b[101m","\x1b[49m"),bgGreenBright:n("\x1b[102m","\x1b[49m"),bgYellowBright:n("\x1b[103m","\x1b[49m"),bgBlueBright:n("\x1b[104m","\x1b[49m"),bgMagentaBright:n("\x1b[105m","\x1b[49m"),bgCyanBright:n("\x1b[106m","\x1b[49m"),bgWhiteBright:n("\x1b[107m","\x1b[49m")}}
 e.exports=createColors()
-e.exports.createColors=createColors},3378:(e,n,t)=>{"use strict"
+e.exports.createColors=createColors},997:(e,n,t)=>{"use strict"
 t.d(n,{narrower:()=>narrower,present:()=>present})
 var r=t(3024)
 var i=t(6760)
@@ -21,7 +21,7 @@ var s=t(9341)
 var a=t(774)
 var l=t(9438)
 var c=t(832)
-function present(e,n,t){(0,c.yy)(a.h[t.format](n,{failOn:t.failOn,prefix:e.repository().checkout?.prefix,paint:(0,c.nI)()}))
+function present(e,n,t){(0,c.yy)(a.h[t.format](n,{failOn:t.failOn,prefix:e.repository().checkout?.prefix,paint:(0,c.nI)(),rulesUrl:process.env.PMF_RULES_URL||void 0}))
 process.exitCode=(0,o.WE)(n,t.failOn)?0:1}function narrower(e,n){return t=>n.length>0?(0,o.aZ)(t,n.map(n=>pathInTree(e,n,t))):t}function pathInTree(e,n,{findings:t,resolved:o=[]}){const{root:a}=e.repository()
 const c=e.resolve(n.replaceAll("\\","/"))
 const m=(0,r.existsSync)(c)
@@ -45,19 +45,8 @@ var r=t(8473)
 var i=t(8128)
 var o=t(4040)
 const s=600
-function fingerprintOf({code:e,subject:n,item:t}){return(0,r.BC)(JSON.stringify([e,n,t]))}function toFinding(e,n,{subject:t,path:r},{item:i="",at:a,message:l,hint:c,fix:m}){return{code:e,severity:n,subject:t,item:i,origin:r,file:a.file,line:a.line(),message:(0,o.$Q)(l,s),hint:(0,o.$Q)(c,s),fix:m}}function byPlace(e,n){return(0,i.n6)(e.file,n.file)||e.line-n.line||(0,i.n6)(e.code,n.code)||(0,i.n6)(e.item,n.item)}},5104:(e,n,t)=>{"use strict"
-t.d(n,{FN:()=>newFindings,WE:()=>passes,aZ:()=>narrowedTo,on:()=>oldFindings})
-var r=t(9341)
-var i=t(8128)
-function newFindings(e){return e.findings.filter(e=>e.status!=="existing")}function oldFindings(e){return e.findings.filter(e=>e.status==="existing")}function passes(e,n){const t={never:[],error:["error"],warning:["error","warning"]}
-return!newFindings(e).some(e=>t[n].includes(e.severity))}function narrowedTo(e,n){const isAbout=({file:e,origin:n},t)=>(0,r.FK)(e,t)||(0,r.FK)(n,t)
-const isWanted=e=>n.some(n=>isAbout(e,n))
-const t=(0,i.Am)(e.tallies.flatMap(e=>[...e.paths]))
-const o=[...e.findings,...e.resolved??[]]
-const s=n.filter(e=>!t.some(n=>(0,r.FK)(n,e))&&!o.some(n=>isAbout(n,e)))
-const a=e.layer==="write"?"the change leaves it alone":"git ignores it"
-return{...e,findings:e.findings.filter(isWanted),resolved:e.resolved?.filter(isWanted),notes:[...e.notes,...s.map(e=>`${e||"."} was not checked: no rule applies to it, or ${a}.`)],isUnrelated:e.isUnrelated&&s.length===0}}},774:(e,n,t)=>{"use strict"
-t.d(n,{h:()=>$})
+function fingerprintOf({code:e,subject:n,item:t}){return(0,r.BC)(JSON.stringify([e,n,t]))}function toFinding(e,n,{subject:t,path:r},{item:i="",at:a,message:l,hint:c,fix:m}){return{code:e,severity:n,subject:t,item:i,origin:r,file:a.file,line:a.line(),message:(0,o.$Q)(l,s),hint:(0,o.$Q)(c,s),fix:m}}function byPlace(e,n){return(0,i.n6)(e.file,n.file)||e.line-n.line||(0,i.n6)(e.code,n.code)||(0,i.n6)(e.item,n.item)}},774:(e,n,t)=>{"use strict"
+t.d(n,{h:()=>y})
 var r=t(5104)
 var i=t(8128)
 var o=t(1313)
@@ -88,17 +77,20 @@ const c=a&&`<br>${(0,o.wD)(a)}`
 return{group:`**${(0,o.wD)(r)}**`,text:`- ${e} \`${t}\` at ${l}: ${(0,o.wD)(s)}.${c}`}})}function skipRows(e){return(0,s.Yo)((0,s.y8)(e)).map(({reason:e,count:n,codes:t})=>({text:`- ${n} \xd7 ${(0,o.wD)(e)} (${t.map(e=>`\`${e}\``).join(", ")})`}))}function footer(e,n){return`<sub>${(0,o.wD)((0,s.zD)(e))}; ${(0,s.vk)(e)}.${n?` [Run](${n})`:""}</sub>`}function markdownFormat(e,{failOn:n,linkTo:t,runUrl:i,maxBytes:a}){const l=(0,r.WE)(e,n)?"\u2705 pmf passed":"\u274c pmf failed"
 const c=(e.resolved??[]).map(({code:e,file:n,message:t})=>({text:`- \`${e}\` in ${(0,o.wD)(n)}: ${(0,o.wD)(t)}.`}))
 return markdownDocument([`### ${l}: ${(0,s.XE)(e)}`,...e.notes.map(o.wD)],[{title:e.resolved?"New findings":"Findings",rows:findingRows((0,r.FN)(e),t)},{title:"Resolved",rows:c},{title:"Tallies",rows:(0,s.E1)(e).map(e=>({text:`- ${(0,o.wD)(e)}`})),folded:true},{title:"Reasons for skipped checks",rows:skipRows(e),folded:true},{title:"Existing findings, which block nothing",rows:findingRows((0,r.on)(e),t),folded:true}],[footer(e,i)],a)}var d=t(1069)
-var u=t(7157)
-const p=25e3
-const g={error:"error",warning:"warning",advisory:"note"}
-const sarifFormat=(e,{prefix:n=""})=>{const t=[...(0,s.Ln)((0,r.FN)(e)),...(0,s.Ln)((0,r.on)(e))]
-const i=e.tallies.map(({code:e,summary:n,details:t})=>({id:e,shortDescription:{text:n},help:{text:t,markdown:t}}))
-const a=[...e.notes,...(0,s.Yo)((0,s.y8)(e)).map(({reason:e,count:n,codes:t})=>`Skipped ${n} of ${t.join(", ")}: ${e}`),...t.length>p?[`Only ${p} of ${t.length} findings fit into a SARIF run.`]:[]]
-const l=t.slice(0,p).map(({code:e,severity:t,message:r,hint:i,file:s,line:a,subject:l,item:c,status:m})=>({ruleId:e,level:g[t],message:{text:`${r}. ${i}`.replace(/[[\]]/g,"\\$&")},locations:[{physicalLocation:{artifactLocation:{uri:(0,o.Lx)(n+s)},region:{startLine:a}}}],partialFingerprints:{"pmf/v1":(0,d.ax)({code:e,subject:l,item:c})},baselineState:m&&(m==="new"?"new":"unchanged")}))
-const c=[{executionSuccessful:true,toolExecutionNotifications:a.map(e=>({level:"note",message:{text:e}}))}]
-return(0,o.Pq)({$schema:"https://json.schemastore.org/sarif-2.1.0.json",version:"2.1.0",runs:[{tool:{driver:{name:"pmf",version:u.x,rules:i}},invocations:c,results:l}]})}
-var f=t(5129)
-const $={text:f.j,json:c.K,sarif:sarifFormat,github:githubFormat,markdown:markdownFormat}},3092:(e,n,t)=>{"use strict"
+var p=t(7157)
+var u=t(4040)
+const g=`https://github.com/org/pmf/blob/v${p.x}/docs/rules.md`
+const f=25e3
+const $=1024
+const v={error:"error",warning:"warning",advisory:"note"}
+const sarifFormat=(e,{prefix:n="",rulesUrl:t=g})=>{const i=[...(0,s.Ln)((0,r.FN)(e)),...(0,s.Ln)((0,r.on)(e))]
+const a=e.tallies.map(({code:e,summary:n,details:r})=>({id:e,shortDescription:{text:n},fullDescription:{text:(0,u.$Q)(r||n,$)},helpUri:`${t}#${e.toLowerCase()}`,help:{text:r,markdown:r}}))
+const l=[...e.notes,...(0,s.Yo)((0,s.y8)(e)).map(({reason:e,count:n,codes:t})=>`Skipped ${n} of ${t.join(", ")}: ${e}`),...i.length>f?[`Only ${f} of ${i.length} findings fit into a SARIF run.`]:[]]
+const c=i.slice(0,f).map(({code:e,severity:t,message:r,hint:i,file:s,line:a,subject:l,item:c,status:m})=>({ruleId:e,level:v[t],message:{text:`${r}. ${i}`.replace(/[[\]]/g,"\\$&")},locations:[{physicalLocation:{artifactLocation:{uri:(0,o.Lx)(n+s)},region:{startLine:a}}}],partialFingerprints:{"pmf/v1":(0,d.ax)({code:e,subject:l,item:c})},baselineState:m&&(m==="new"?"new":"unchanged")}))
+const m=[{executionSuccessful:true,toolExecutionNotifications:l.map(e=>({level:"note",message:{text:e}}))}]
+return(0,o.Pq)({$schema:"https://json.schemastore.org/sarif-2.1.0.json",version:"2.1.0",runs:[{tool:{driver:{name:"pmf",version:p.x,rules:a}},invocations:m,results:c}]})}
+var h=t(5129)
+const y={text:h.j,json:c.K,sarif:sarifFormat,github:githubFormat,markdown:markdownFormat}},3092:(e,n,t)=>{"use strict"
 t.d(n,{K:()=>jsonFormat,T:()=>reportData})
 var r=t(1069)
 var i=t(5104)
@@ -130,10 +122,10 @@ var s=t(8960)
 const same=e=>e
 const a={red:same,yellow:same,green:same,cyan:same,dim:same,bold:same}
 function findingBlocks(e,n){const t={error:n.red,warning:n.yellow,advisory:n.cyan}
-return[...(0,i.$z)(e,e=>e.file)].map(([e,r])=>[n.bold((0,o.pj)(e)),...r.flatMap(({line:e,severity:i,code:s,message:a,hint:l},c)=>[`${String(e).padStart(6)}  ${t[i](i.padEnd(8))}  ${(0,o.pj)(a)}  ${n.dim(s)}`,...r[c+1]?.hint===l?[]:[`${" ".repeat(18)}${n.dim((0,o.pj)(l))}`]])])}const textFormat=(e,{failOn:n,paint:t})=>{if(e.isUnrelated&&(0,r.FN)(e).length===0)return""
+return[...(0,i.$z)(e,e=>e.file)].map(([e,r])=>[n.bold((0,o.pj)(e)),...r.flatMap(({line:e,severity:i,code:s,message:a,hint:l},c)=>[`${String(e).padStart(6)}  ${t[i](i.padEnd(8))}  ${(0,o.pj)(a)}  ${n.dim(s)}`,...!l||r[c+1]?.hint===l?[]:[`${" ".repeat(18)}${n.dim((0,o.pj)(l))}`]])])}const textFormat=(e,{failOn:n,paint:t})=>{if(e.isUnrelated&&(0,r.FN)(e).length===0)return""
 return textReport(e,{sections:{},passed:(0,r.WE)(e,n),detail:(0,s.XE)(e)},t)}
 function textReport(e,{sections:n,passed:t,detail:i},l=a){const{resolved:c=[],notes:m}=e
 const section=(e,n)=>n.length>0?[l.bold(e),...n.map(e=>`  ${(0,o.pj)(e)}`)]:[]
 const d=t?l.green("PASS"):l.red("FAIL")
-const u=[[`Found ${(0,o.pj)((0,s.zD)(e))}.`,...m.map(o.pj)],...findingBlocks((0,r.FN)(e),l),section("Resolved",c.map(({file:e,message:n,code:t})=>`${e}: ${n}  ${t}`)),section("Tallies",(0,s.E1)(e)),section("Skipped",(0,s.Yo)((0,s.y8)(e)).map(({reason:e,count:n,codes:t})=>`${n} \xd7 ${e} (${t.length>4?`${t.length} rules`:t.join(", ")})`)),...Object.entries(n).map(([e,n])=>section(e,n)),[l.dim(`${(0,s.vk)(e)}.`),`${l.bold(d)}: ${i}`]]
-return`${u.filter(e=>e.length>0).map(e=>e.join("\n")).join("\n\n")}\n`}}}
+const p=[[`Found ${(0,o.pj)((0,s.zD)(e))}.`,...m.map(o.pj)],...findingBlocks((0,r.FN)(e),l),section("Resolved",c.map(({file:e,message:n,code:t})=>`${e}: ${n}  ${t}`)),section("Tallies",(0,s.E1)(e)),section("Skipped",(0,s.Yo)((0,s.y8)(e)).map(({reason:e,count:n,codes:t})=>`${n} \xd7 ${e} (${t.length>4?`${t.length} rules`:t.join(", ")})`)),...Object.entries(n).map(([e,n])=>section(e,n)),[l.dim(`${(0,s.vk)(e)}.`),`${l.bold(d)}: ${i}`]]
+return`${p.filter(e=>e.length>0).map(e=>e.join("\n")).join("\n\n")}\n`}}}

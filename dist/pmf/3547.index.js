@@ -117,8 +117,9 @@ var i=s(9668)
 const c={string:"text",number:"a number",int:"a whole number",boolean:"true or false",array:"a list",object:"an object",record:"an object"}
 function closedObject(e){const t=Object.keys(e)
 const help=(e="")=>(0,o.au)(e,t)||` Use ${(0,o.KE)(t)}`
-return r.rej(e,{error:e=>e.code==="unrecognized_keys"?help(e.keys[0]):void 0})}function described(e,t){a.fd.add(t,{description:e})
-return t}function explainIssues(e,t,s=[]){return e.flatMap(e=>{const r=[...s,...e.path.filter(e=>typeof e!=="symbol")]
+return r.rej(e,{error:e=>e.code==="unrecognized_keys"?help(e.keys[0]):void 0})}function described(e,t){const s=t.clone()
+a.fd.add(s,{description:e})
+return s}function explainIssues(e,t,s=[]){return e.flatMap(e=>{const r=[...s,...e.path.filter(e=>typeof e!=="symbol")]
 const a=(0,n.fK)(t,r)
 const say=e=>[{path:r,message:`${(0,i.P)(r)||"the file"} ${e}`}]
 switch(e.code){case"unrecognized_keys":{const t=[...r,...e.keys.slice(0,1)]

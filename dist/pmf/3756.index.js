@@ -4,20 +4,21 @@ exports.ids=[3756]
 exports.modules={3756:(t,r,e)=>{e.r(r)
 e.d(r,{Client:()=>Client,retrying:()=>retrying})
 var s=e(8500)
-var i=e(1845)
-var a=e(2935)
+var a=e(1845)
+var i=e(2935)
 var n=e(4995)
 var o=e(8395)
-function statusOf(t){return(0,a.i)((0,a.fK)(t,["status"]))}class GraphqlRateLimit extends Error{response
+function statusOf(t){return(0,i.i)((0,i.fK)(t,["status"]))}class GraphqlRateLimit extends Error{response
 constructor(t){super("the GraphQL rate limit is used up")
-this.response=t}}function rateLimitWait(t){const r=statusOf(t)
+this.response=t}}class GraphqlFault extends Error{}function rateLimitWait(t){const r=statusOf(t)
 const e=t instanceof GraphqlRateLimit
 if(r!==403&&r!==429&&!e)return
-const header=r=>Number((0,a.e1)((0,a.fK)(t,["response","headers",r])))
+const header=r=>Number((0,i.e1)((0,i.fK)(t,["response","headers",r])))
 if(header("retry-after")>=0)return header("retry-after")
 if(header("x-ratelimit-remaining")===0)return Math.max(header("x-ratelimit-reset")-Date.now()/1e3,0)||0
 if(t instanceof Error&&/secondary rate/i.test(t.message))return 60
-return r===403?void 0:1}function isServerFault(t){return(statusOf(t)??0)>=500||t instanceof Error&&t.name==="TimeoutError"}const u=3e4
+return r===403?void 0:1}function isServerFault(t){if(t instanceof GraphqlFault)return true
+return(statusOf(t)??0)>=500||t instanceof Error&&t.name==="TimeoutError"}const u=3e4
 const c=60
 const l={retries:2,minTimeout:200,factor:4}
 const h=o.Ikc({data:o.lqM(o.L5J()),errors:o.Rvf(o.YOg(o.Ikc({type:o.lqM(o.YjP()),message:o.YjP(),path:o.cl6(o.YOg(o.KCZ([o.YjP(),o.aig()])))})),[])})
@@ -28,18 +29,20 @@ constructor(t,r,e){this.server=r
 this.deadline=e
 const quiet=()=>{}
 const o={debug:quiet,info:quiet,warn:quiet,error:quiet}
-this.octokit=new i.gq({auth:t,baseUrl:r.apiUrl,userAgent:"pmf",log:o})
+this.octokit=new a.gq({auth:t,baseUrl:r.apiUrl,userAgent:"pmf",log:o})
 this.octokit.hook.wrap("request",(t,r)=>{const once=async()=>{r.request={...r.request,signal:e??AbortSignal.timeout(u)}
 const s=await t(r)
-const i=(0,a.DD)((0,a.fK)(s.data,["errors"]))
-if(i.some(t=>(0,a.e1)((0,a.fK)(t,["type"]))?.startsWith("RATE_LIMIT")))throw new GraphqlRateLimit(s)
+const a=(0,i.DD)((0,i.fK)(s.data,["errors"]))
+if(a.some(t=>(0,i.e1)((0,i.fK)(t,["type"]))?.startsWith("RATE_LIMIT")))throw new GraphqlRateLimit(s)
 return s}
-return(0,n.Ay)(once,{...l,signal:e,shouldRetry:async({error:t})=>{const i=rateLimitWait(t)
-if(i===void 0)return r.method!=="POST"&&isServerFault(t)
-return i<=c&&(0,s.setTimeout)(i*1e3,true,{signal:e})}})})}async graphql(t,r={}){const e=await this.octokit.request({method:"POST",url:this.server.graphqlUrl,data:{query:t,variables:r}})
+return(0,n.Ay)(once,{...l,signal:e,shouldRetry:async({error:t})=>{const a=rateLimitWait(t)
+if(a===void 0)return r.method!=="POST"&&isServerFault(t)
+return a<=c&&(0,s.setTimeout)(a*1e3,true,{signal:e})}})})}async graphql(t,r={}){const e=await this.octokit.request({method:"POST",url:this.server.graphqlUrl,data:{query:t,variables:r}})
 const s=h.safeParse(e.data)
 if(!s.success)throw new Error(`${this.server.graphqlUrl} did not answer with GraphQL`)
+const a=s.data.errors.find(({message:t})=>t.startsWith("Something went wrong"))
+if(a)throw new GraphqlFault(a.message)
 return s.data}async identity(){const t=await retrying(()=>this.graphql("query { viewer { login } }")).catch(()=>{})
-const r=(0,a.e1)((0,a.fK)(t?.data,["viewer","login"]))??await this.#t()
+const r=(0,i.e1)((0,i.fK)(t?.data,["viewer","login"]))??await this.#t()
 return t=>t===r||t===`${r}[bot]`}async#t(){try{return(await this.octokit.rest.users.getAuthenticated()).data.login}catch(t){if(isServerFault(t))throw t
 return"github-actions"}}}}}

@@ -96,7 +96,7 @@ return{title:(0,k.Vb)(e.root.replaceAll("\\","/")),time:c,phases:(0,f.T)(i).stan
 return{date:(0,k.Vb)(e).slice(0,10),errors:t.length-n,milder:n}}),{date:c.slice(0,10),errors:F,milder:j+A}],adoptionTrend:[...u.filter(({date:e})=>e<c.slice(0,10)),{date:c.slice(0,10),...d.summary}]}}var F=n(9129)
 var j=n(1428)
 var A=n(832)
-function register(e,t){e.command("dashboard").description("write one self-contained HTML page of features, findings and trends").requiredOption("--output <file>","where to write it").addOption((0,j.Ec)()).addOption((0,j.KJ)()).action(async e=>{const n=(0,F.M)(t,e.output,e.output)
+function register(e,t){e.command("dashboard").description("write one self-contained HTML page of features, findings and trends").requiredOption("--output <file>","where to write it (required)").addOption((0,j.Ec)()).addOption((0,j.KJ)()).action(async e=>{const n=(0,F.M)(t,e.output,e.output)
 if(!/\.html?$/i.test(n.name)&&/^\s*[^\s<]/.test(n.read()?.text??""))throw new u.yo(`${n.name} exists and is no HTML page, so it was left as it is. Name a file such as dashboard.html.`)
 const s=t.runOptions(e)
 const a=await gatherDashboard(s.repository,await(0,d.t)(s,(0,d.T)(s.repository)))

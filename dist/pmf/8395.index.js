@@ -1,12 +1,13 @@
 "use strict"
 exports.id=8395
 exports.ids=[8395]
-exports.modules={3759:(e,t,n)=>{n.d(t,{F7:()=>_number,FO:()=>_custom,Fk:()=>_regex,G8:()=>_never,NC:()=>_positive,Rl:()=>_string,WN:()=>_trim,Zm:()=>_lte,_L:()=>_boolean,bS:()=>_overwrite,em:()=>_unknown,fU:()=>_refine,m9:()=>_minLength,mI:()=>meta,q0:()=>describe})
+exports.modules={3759:(e,t,n)=>{n.d(t,{Eb:()=>_maxLength,F7:()=>_number,FO:()=>_custom,Fk:()=>_regex,G8:()=>_never,NC:()=>_positive,Rl:()=>_string,WN:()=>_trim,Zm:()=>_lte,_L:()=>_boolean,bS:()=>_overwrite,em:()=>_unknown,fU:()=>_refine,m9:()=>_minLength,mI:()=>meta,q0:()=>describe})
 var i=n(4890)
 var o=n(9396)
 var r=n(4723)
 function snapshotChecks(e){if(e.checks)e.checks=[...e.checks]
-return e}function _string(e,t){return new e(snapshotChecks({type:"string",...r.A2(t)}))}function _number(e,t){return new e(snapshotChecks({type:"number",checks:[],...r.A2(t)}))}function _boolean(e,t){return new e({type:"boolean",...r.A2(t)})}function _unknown(e){return new e({type:"unknown"})}function _never(e,t){return new e({type:"never",...r.A2(t)})}function _lte(e,t){return new i.sm({check:"less_than",...r.A2(t),value:e,inclusive:true})}function _gt(e,t){return new i.J_({check:"greater_than",...r.A2(t),value:e,inclusive:false})}function _positive(e){return _gt(0,e)}function _minLength(e,t){return new i.Kk({check:"min_length",...r.A2(t),minimum:e})}function _regex(e,t){return new i.DG({check:"string_format",format:"regex",...r.A2(t),pattern:e})}function _overwrite(e){return new i.v$({check:"overwrite",tx:e})}function _trim(){return _overwrite(e=>e.trim())}function _custom(e,t,n){const i=r.A2(n)
+return e}function _string(e,t){return new e(snapshotChecks({type:"string",...r.A2(t)}))}function _number(e,t){return new e(snapshotChecks({type:"number",checks:[],...r.A2(t)}))}function _boolean(e,t){return new e({type:"boolean",...r.A2(t)})}function _unknown(e){return new e({type:"unknown"})}function _never(e,t){return new e({type:"never",...r.A2(t)})}function _lte(e,t){return new i.sm({check:"less_than",...r.A2(t),value:e,inclusive:true})}function _gt(e,t){return new i.J_({check:"greater_than",...r.A2(t),value:e,inclusive:false})}function _positive(e){return _gt(0,e)}function _maxLength(e,t){const n=new i.Yk({check:"max_length",...r.A2(t),maximum:e})
+return n}function _minLength(e,t){return new i.Kk({check:"min_length",...r.A2(t),minimum:e})}function _regex(e,t){return new i.DG({check:"string_format",format:"regex",...r.A2(t),pattern:e})}function _overwrite(e){return new i.v$({check:"overwrite",tx:e})}function _trim(){return _overwrite(e=>e.trim())}function _custom(e,t,n){const i=r.A2(n)
 i.abort??(i.abort=true)
 const o=new e({type:"custom",check:"custom",fn:t,...i})
 return o}function _refine(e,t,n){const i=new e({type:"custom",check:"custom",fn:t,...r.A2(n)})
@@ -18,7 +19,7 @@ return t}function meta(e){const t=new i.QP({check:"meta"})
 t._zod.onattach=[t=>{const n=o.fd.get(t)??{}
 o.fd.add(t,{...n,...e})}]
 t._zod.check=()=>{}
-return t}},4890:(e,t,n)=>{n.d(t,{DG:()=>d,J_:()=>a,Kk:()=>c,QP:()=>r,sm:()=>u,v$:()=>f})
+return t}},4890:(e,t,n)=>{n.d(t,{DG:()=>f,J_:()=>a,Kk:()=>l,QP:()=>r,Yk:()=>c,sm:()=>u,v$:()=>p})
 var i=n(8532)
 var o=n(4723)
 const r=i.xI("$ZodCheck",(e,t)=>{var n
@@ -77,15 +78,15 @@ const o=i.size
 if(o===t.size)return
 const r=o>t.size
 n.issues.push({origin:util.getSizableOrigin(i),...r?{code:"too_big",maximum:t.size}:{code:"too_small",minimum:t.size},inclusive:true,exact:true,input:n.value,inst:e,continue:!t.abort})}})
-null&&core.$constructor("$ZodCheckMaxLength",(e,t)=>{var n
+const c=i.xI("$ZodCheckMaxLength",(e,t)=>{var n
 r.init(e,t);(n=e._zod.def).when??(n.when=_whenHasLength)
 e._zod.check=n=>{const i=n.value
-const o=i.length
-const r=typeof i==="string"&&o>t.maximum?util.codePointLength(i):o
-if(r<=t.maximum)return
-const s=util.getLengthableOrigin(i)
-n.issues.push({origin:s,code:"too_big",maximum:t.maximum,inclusive:true,input:i,inst:e,continue:!t.abort})}})
-const c=i.xI("$ZodCheckMinLength",(e,t)=>{var n
+const r=i.length
+const s=typeof i==="string"&&r>t.maximum?o.O7(i):r
+if(s<=t.maximum)return
+const u=o.Rc(i)
+n.issues.push({origin:u,code:"too_big",maximum:t.maximum,inclusive:true,input:i,inst:e,continue:!t.abort})}})
+const l=i.xI("$ZodCheckMinLength",(e,t)=>{var n
 r.init(e,t);(n=e._zod.def).when??(n.when=_whenHasLength)
 e._zod.check=n=>{const i=n.value
 const r=i.length
@@ -102,20 +103,20 @@ if(r===t.length)return
 const s=util.getLengthableOrigin(i)
 const u=r>t.length
 n.issues.push({origin:s,...u?{code:"too_big",maximum:t.length}:{code:"too_small",minimum:t.length},inclusive:true,exact:true,input:n.value,inst:e,continue:!t.abort})}})
-const l=i.xI("$ZodCheckStringFormat",(e,t)=>{var n,i
+const d=i.xI("$ZodCheckStringFormat",(e,t)=>{var n,i
 r.init(e,t)
 if(t.pattern)(n=e._zod).check??(n.check=n=>{t.pattern.lastIndex=0
 if(t.pattern.test(n.value))return
 n.issues.push({origin:"string",code:"invalid_format",format:t.format,input:n.value,...t.pattern?{pattern:t.pattern.toString()}:{},inst:e,continue:!t.abort})})
 else(i=e._zod).check??(i.check=()=>{})})
-const d=i.xI("$ZodCheckRegex",(e,t)=>{l.init(e,t)
+const f=i.xI("$ZodCheckRegex",(e,t)=>{d.init(e,t)
 e._zod.check=n=>{t.pattern.lastIndex=0
 if(t.pattern.test(n.value))return
 n.issues.push({origin:"string",code:"invalid_format",format:"regex",input:n.value,pattern:t.pattern.toString(),inst:e,continue:!t.abort})}})
 null&&core.$constructor("$ZodCheckLowerCase",(e,t)=>{t.pattern??(t.pattern=regexes.lowercase)
-l.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodCheckUpperCase",(e,t)=>{t.pattern??(t.pattern=regexes.uppercase)
-l.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodCheckIncludes",(e,t)=>{r.init(e,t)
 const n=util.escapeRegex(t.includes)
 const i=new RegExp(typeof t.position==="number"?`^.{${t.position},}${n}`:n)
@@ -152,8 +153,8 @@ null&&core.$constructor("$ZodCheckMimeType",(e,t)=>{r.init(e,t)
 const n=new Set(t.mime)
 e._zod.check=i=>{if(n.has(i.value.type))return
 i.issues.push({code:"invalid_value",values:t.mime,input:i.value.type,inst:e,continue:!t.abort})}})
-const f=i.xI("$ZodCheckOverwrite",(e,t)=>{r.init(e,t)
-e._zod.check=e=>{e.value=t.tx(e.value)}})},8532:(e,t,n)=>{n.d(t,{$W:()=>config,GT:()=>$ZodAsyncError,cr:()=>u,xI:()=>$constructor})
+const p=i.xI("$ZodCheckOverwrite",(e,t)=>{r.init(e,t)
+e._zod.check=e=>{e.value=t.tx(e.value)}})},8532:(e,t,n)=>{n.d(t,{$W:()=>config,GT:()=>$ZodAsyncError,cV:()=>$ZodEncodeError,cr:()=>u,xI:()=>$constructor})
 var i=n(4723)
 var o
 const r={value:void 0,enumerable:false}
@@ -191,7 +192,8 @@ Object.defineProperty(_,Symbol.hasInstance,{value:t=>{if(o?.Parent&&t instanceof
 return t?._zod?.traits?.has(e)}})
 Object.defineProperty(_,"name",{value:e})
 return _}null&&Symbol("zod_brand")
-class $ZodAsyncError extends Error{constructor(){super(`Encountered Promise during synchronous parse. Use .parseAsync() instead.`)}}Error;(o=globalThis).__zod_globalConfig??(o.__zod_globalConfig={})
+class $ZodAsyncError extends Error{constructor(){super(`Encountered Promise during synchronous parse. Use .parseAsync() instead.`)}}class $ZodEncodeError extends Error{constructor(e){super(`Encountered unidirectional transform during encode: ${e}`)
+this.name="ZodEncodeError"}}(o=globalThis).__zod_globalConfig??(o.__zod_globalConfig={})
 const u=globalThis.__zod_globalConfig
 function config(e){if(e)Object.assign(u,e)
 return u}},9396:(e,t,n)=>{n.d(t,{fd:()=>o})
@@ -327,7 +329,7 @@ Object.defineProperty(o,t,{configurable:true,get(){const e={configurable:true,wr
 Object.defineProperty(this,t,e)
 e.value=n(this)
 Object.defineProperty(this,t,e)
-return e.value},set(e){Object.defineProperty(this,t,{configurable:true,writable:true,enumerable:i,value:e})}})}},8395:(e,t,n)=>{n.d(t,{Rvf:()=>_default,YOg:()=>array,zMY:()=>schemas_boolean,IeY:()=>custom,k5n:()=>_enum,mee:()=>nullable,cl6:()=>nullish,aig:()=>schemas_number,Ikc:()=>object,lqM:()=>optional,OH3:()=>partial,SdS:()=>prefault,g1P:()=>record,YPB:()=>refine,rej:()=>strictObject,YjP:()=>schemas_string,KCZ:()=>union,L5J:()=>unknown})
+return e.value},set(e){Object.defineProperty(this,t,{configurable:true,writable:true,enumerable:i,value:e})}})}},8395:(e,t,n)=>{n.d(t,{Rvf:()=>_default,YOg:()=>array,zMY:()=>schemas_boolean,IeY:()=>custom,k5n:()=>_enum,mee:()=>nullable,cl6:()=>nullish,aig:()=>schemas_number,Ikc:()=>object,lqM:()=>optional,OH3:()=>partial,FsL:()=>pipe,SdS:()=>prefault,g1P:()=>record,YPB:()=>refine,rej:()=>strictObject,YjP:()=>schemas_string,pdi:()=>transform,PVZ:()=>tuple,KCZ:()=>union,L5J:()=>unknown})
 var i=n(8532)
 var o=n(4890)
 const uuid=e=>{if(!e)return/^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$/
@@ -824,39 +826,39 @@ if(t.length)e.issues.push({...o,keys:t})
 for(const n of s)if(!t.includes(n)&&r.has(n))e.issues.push(r.get(n))}const u=mergeValues(t.value,n.value)
 if(!u.valid){if(util.aborted(e))return e
 throw new Error(`Unmergable intersection. Error path: `+`${JSON.stringify(u.mergeErrorPath)}`)}e.value=u.data
-return e}const T=null&&core.$constructor("$ZodTuple",(e,t)=>{d.init(e,t)
+return e}const T=i.xI("$ZodTuple",(e,t)=>{d.init(e,t)
 const n=t.items
-const i=core.globalConfig.memoizer
-i?.attach(e)
-e._zod.parse=(o,r)=>{const s=o.value
-if(!Array.isArray(s)){o.issues.push({input:s,inst:e,expected:"tuple",code:"invalid_type"})
-return o}o.value=i?i.alloc(e,o,[],r):[]
+const o=i.cr.memoizer
+o?.attach(e)
+e._zod.parse=(i,r)=>{const s=i.value
+if(!Array.isArray(s)){i.issues.push({input:s,inst:e,expected:"tuple",code:"invalid_type"})
+return i}i.value=o?o.alloc(e,i,[],r):[]
 const u=[]
 const a=getTupleOptStart(n,"optin")
-const c=getTupleOptStart(n,"optout")
-if(!t.rest){if(s.length<a){o.issues.push({code:"too_small",minimum:a,inclusive:true,input:s,inst:e,origin:"array"})
-return o}if(s.length>n.length)o.issues.push({code:"too_big",maximum:n.length,inclusive:true,input:s,inst:e,origin:"array"})}const l=new Array(n.length)
-const d=t.rest?r?.abortEarly:void 0
-let f=false
+const l=getTupleOptStart(n,"optout")
+if(!t.rest){if(s.length<a){i.issues.push({code:"too_small",minimum:a,inclusive:true,input:s,inst:e,origin:"array"})
+return i}if(s.length>n.length)i.issues.push({code:"too_big",maximum:n.length,inclusive:true,input:s,inst:e,origin:"array"})}const d=new Array(n.length)
+const f=t.rest?r?.abortEarly:void 0
+let p=false
 for(let e=0;e<n.length;e++){const t=n[e]._zod.run({value:s[e],issues:[]},r)
-if(t instanceof Promise)u.push(t.then(t=>{l[e]=t}))
-else{l[e]=t
-if(d&&!f&&t.issues.length)f=util.aborted(t)}}if(t.rest&&!f){let e=n.length-1
-const i=s.slice(n.length)
-let a=o.issues.length
-for(const n of i){if(d&&o.issues.length!==a){if(util.aborted(o,a))break
-a=o.issues.length}e++
-const i=t.rest._zod.run({value:n,issues:[]},r)
-if(i instanceof Promise)u.push(i.then(t=>handleTupleResult(t,o,e)))
-else handleTupleResult(i,o,e)}}if(u.length)return Promise.all(u).then(()=>handleTupleResults(l,o,n,s,c))
-return handleTupleResults(l,o,n,s,c)}})
+if(t instanceof Promise)u.push(t.then(t=>{d[e]=t}))
+else{d[e]=t
+if(f&&!p&&t.issues.length)p=c.QH(t)}}if(t.rest&&!p){let e=n.length-1
+const o=s.slice(n.length)
+let a=i.issues.length
+for(const n of o){if(f&&i.issues.length!==a){if(c.QH(i,a))break
+a=i.issues.length}e++
+const o=t.rest._zod.run({value:n,issues:[]},r)
+if(o instanceof Promise)u.push(o.then(t=>handleTupleResult(t,i,e)))
+else handleTupleResult(o,i,e)}}if(u.length)return Promise.all(u).then(()=>handleTupleResults(d,i,n,s,l))
+return handleTupleResults(d,i,n,s,l)}})
 function getTupleOptStart(e,t){for(let n=e.length-1;n>=0;n--){const i=t==="optin"?e[n]._zod.optin!==void 0:e[n]._zod.optout==="optional"
-if(!i)return n+1}return 0}function handleTupleResult(e,t,n){if(e.issues.length)t.issues.push(...util.prefixIssues(n,e.issues))
+if(!i)return n+1}return 0}function handleTupleResult(e,t,n){if(e.issues.length)t.issues.push(...c.lQ(n,e.issues))
 t.value[n]=e.value}function handleTupleResults(e,t,n,i,o){for(let r=0;r<n.length;r++){const s=e[r]
 const u=r<i.length
 if(!u&&r>=o&&n[r]._zod.optin==="optional"){t.value.length=r
 break}if(s.issues.length){if(!u&&r>=o){t.value.length=r
-break}t.issues.push(...util.prefixIssues(r,s.issues))}t.value[r]=s.value}for(let e=t.value.length-1;e>=i.length;e--)if(n[e]._zod.optout==="optional"&&t.value[e]===void 0)t.value.length=e
+break}t.issues.push(...c.lQ(r,s.issues))}t.value[r]=s.value}for(let e=t.value.length-1;e>=i.length;e--)if(n[e]._zod.optout==="optional"&&t.value[e]===void 0)t.value.length=e
 else break
 return t}const M=i.xI("$ZodRecord",(e,t)=>{d.init(e,t)
 const n=i.cr.memoizer
@@ -961,18 +963,18 @@ e._zod.parse=(t,n)=>{const i=t.value
 if(i instanceof File)return t
 t.issues.push({expected:"file",code:"invalid_type",input:i,inst:e})
 return t}})
-null&&core.$constructor("$ZodTransform",(e,t)=>{d.init(e,t)
+const A=i.xI("$ZodTransform",(e,t)=>{d.init(e,t)
 e._zod.optin="optional"
-core.globalConfig.memoizer?.guard(e)
-e._zod.parse=(n,i)=>{if(i.direction==="backward")throw new core.$ZodEncodeError(e.constructor.name)
-const o=t.transform(n.value,n)
-if(i.async){const e=o instanceof Promise?o:Promise.resolve(o)
+i.cr.memoizer?.guard(e)
+e._zod.parse=(n,o)=>{if(o.direction==="backward")throw new i.cV(e.constructor.name)
+const r=t.transform(n.value,n)
+if(o.async){const e=r instanceof Promise?r:Promise.resolve(r)
 return e.then(e=>{n.value=e
-return n})}if(o instanceof Promise)throw new core.$ZodAsyncError
-n.value=o
+return n})}if(r instanceof Promise)throw new i.GT
+n.value=r
 return n}})
 function handleOptionalResult(e,t){e.value=t.issues.length?void 0:t.value
-return e}const A=i.xI("$ZodOptional",(e,t)=>{d.init(e,t)
+return e}const E=i.xI("$ZodOptional",(e,t)=>{d.init(e,t)
 c.v5(e,"optin",e=>e.def.innerType._zod.optin==="defaulted"?"defaulted":"optional")
 e._zod.optout="optional"
 c.v5(e,"values",e=>{const t=e.def.innerType._zod.values
@@ -983,11 +985,11 @@ e._zod.parse=(e,n)=>{if(e.value===void 0){if(t.innerType._zod.optin!=="defaulted
 const i=t.innerType._zod.run({value:e.value,issues:[]},n)
 if(i instanceof Promise)return i.then(t=>handleOptionalResult(e,t))
 return handleOptionalResult(e,i)}return t.innerType._zod.run(e,n)}})
-null&&core.$constructor("$ZodExactOptional",(e,t)=>{A.init(e,t)
+null&&core.$constructor("$ZodExactOptional",(e,t)=>{E.init(e,t)
 util.defineLazyInternal(e,"values",e=>e.def.innerType._zod.values)
 util.defineLazyInternal(e,"pattern",e=>e.def.innerType._zod.pattern)
 e._zod.parse=(e,n)=>t.innerType._zod.run(e,n)})
-const C=i.xI("$ZodNullable",(e,t)=>{d.init(e,t)
+const j=i.xI("$ZodNullable",(e,t)=>{d.init(e,t)
 c.v5(e,"optin",e=>e.def.innerType._zod.optin)
 c.v5(e,"optout",e=>e.def.innerType._zod.optout)
 c.v5(e,"pattern",e=>{const t=e.def.innerType._zod.pattern
@@ -995,7 +997,7 @@ return t?new RegExp(`^(${c.p6(t.source)}|null)$`):void 0})
 c.v5(e,"values",e=>e.def.innerType._zod.values?new Set([...e.def.innerType._zod.values,null]):void 0)
 e._zod.parse=(e,n)=>{if(e.value===null)return e
 return t.innerType._zod.run(e,n)}})
-const j=i.xI("$ZodDefault",(e,t)=>{d.init(e,t)
+const C=i.xI("$ZodDefault",(e,t)=>{d.init(e,t)
 e._zod.optin="defaulted"
 c.v5(e,"values",e=>e.def.innerType._zod.values)
 e._zod.parse=(e,n)=>{if(n.direction==="backward")return t.innerType._zod.run(e,n)
@@ -1004,7 +1006,7 @@ return e}const i=t.innerType._zod.run(e,n)
 if(i instanceof Promise)return i.then(e=>handleDefaultResult(e,t))
 return handleDefaultResult(i,t)}})
 function handleDefaultResult(e,t){if(e.value===void 0)e.value=t.defaultValue
-return e}const E=i.xI("$ZodPrefault",(e,t)=>{d.init(e,t)
+return e}const L=i.xI("$ZodPrefault",(e,t)=>{d.init(e,t)
 e._zod.optin="defaulted"
 c.v5(e,"values",e=>e.def.innerType._zod.values)
 e._zod.parse=(e,n)=>{if(n.direction==="backward")return t.innerType._zod.run(e,n)
@@ -1038,11 +1040,11 @@ return handleCatchResult(e,i,t,n)}})
 null&&core.$constructor("$ZodNaN",(e,t)=>{d.init(e,t)
 e._zod.parse=(t,n)=>{if(typeof t.value!=="number"||!Number.isNaN(t.value)){t.issues.push({input:t.value,inst:e,expected:"nan",code:"invalid_type"})
 return t}return t}})
-const L=null&&core.$constructor("$ZodPipe",(e,t)=>{d.init(e,t)
-util.defineLazyInternal(e,"values",e=>e.def.in._zod.values)
-util.defineLazyInternal(e,"optin",e=>e.def.in._zod.optin)
-util.defineLazyInternal(e,"optout",e=>e.def.out._zod.optout)
-util.defineLazyInternal(e,"propValues",e=>e.def.in._zod.propValues)
+const N=i.xI("$ZodPipe",(e,t)=>{d.init(e,t)
+c.v5(e,"values",e=>e.def.in._zod.values)
+c.v5(e,"optin",e=>e.def.in._zod.optin)
+c.v5(e,"optout",e=>e.def.out._zod.optout)
+c.v5(e,"propValues",e=>e.def.in._zod.propValues)
 e._zod.parse=(e,n)=>{if(n.direction==="backward"){const i=t.out._zod.run(e,n)
 if(i instanceof Promise)return i.then(e=>handlePipeResult(e,t.in,n))
 return handlePipeResult(i,t.in,n)}const i=t.in._zod.run(e,n)
@@ -1067,7 +1069,7 @@ if(i instanceof Promise)return i.then(i=>handleCodecTxResult(e,i,t.out,n))
 return handleCodecTxResult(e,i,t.out,n)}else{const i=t.reverseTransform(e.value,e)
 if(i instanceof Promise)return i.then(i=>handleCodecTxResult(e,i,t.in,n))
 return handleCodecTxResult(e,i,t.in,n)}}function handleCodecTxResult(e,t,n,i){if(e.issues.length){e.aborted=true
-return e}return n._zod.run({value:t,issues:e.issues},i)}null&&core.$constructor("$ZodPreprocess",(e,t)=>{L.init(e,t)})
+return e}return n._zod.run({value:t,issues:e.issues},i)}null&&core.$constructor("$ZodPreprocess",(e,t)=>{N.init(e,t)})
 null&&core.$constructor("$ZodReadonly",(e,t)=>{d.init(e,t)
 util.defineLazyInternal(e,"propValues",e=>e.def.innerType._zod.propValues)
 util.defineLazyInternal(e,"values",e=>e.def.innerType._zod.values)
@@ -1147,7 +1149,7 @@ util.defineLazyInternal(e,"optin",e=>e.innerType?._zod?.optin??void 0)
 util.defineLazyInternal(e,"optout",e=>e.innerType?._zod?.optout??void 0)
 e._zod.parse=(t,n)=>{const i=e._zod.innerType
 return i._zod.run(t,n)}})
-const N=i.xI("$ZodCustom",(e,t)=>{o.QP.init(e,t)
+const D=i.xI("$ZodCustom",(e,t)=>{o.QP.init(e,t)
 d.init(e,t)
 e._zod.parse=(e,t)=>e
 e._zod.check=n=>{const i=n.value
@@ -1157,23 +1159,23 @@ handleRefineResult(o,n,i,e)
 return}})
 function handleRefineResult(e,t,n,i){if(!e){const e={code:"custom",input:n,inst:i,path:[...i._zod.def.path??[]],continue:!i._zod.def.abort}
 if(i._zod.def.params)e.params=i._zod.def.params
-t.issues.push(c.sn(e))}}var D=n(3759)
+t.issues.push(c.sn(e))}}var U=n(3759)
 function _getMessage(){const e=this._zod
 e.message??(e.message=JSON.stringify(e.def,c.k8,2))
-return e.message}function _setMessage(e){this._zod.message=e}const U={get:_getMessage,set:_setMessage,enumerable:true,configurable:true}
-const F={value:void 0,enumerable:false}
-const B=new WeakSet([Object.prototype,Error.prototype])
+return e.message}function _setMessage(e){this._zod.message=e}const F={get:_getMessage,set:_setMessage,enumerable:true,configurable:true}
+const B={value:void 0,enumerable:false}
+const V=new WeakSet([Object.prototype,Error.prototype])
 const initializer=(e,t)=>{e.name="$ZodError"
-F.value=t
-Object.defineProperty(e,"issues",F)
-F.value=void 0
-Object.defineProperty(e,"message",U)
+B.value=t
+Object.defineProperty(e,"issues",B)
+B.value=void 0
+Object.defineProperty(e,"message",F)
 const n=Object.getPrototypeOf(e)
-if(!B.has(n)){B.add(n)
+if(!V.has(n)){V.add(n)
 Object.defineProperty(n,"toString",{configurable:true,enumerable:false,get(){const value=()=>this.message
 Object.defineProperty(this,"toString",{value:value,configurable:true,writable:true})
 return value},set(e){Object.defineProperty(this,"toString",{value:e,configurable:true,writable:true})}})}};(0,i.xI)("$ZodError",initializer)
-const V=(0,i.xI)("$ZodError",initializer,void 0,{Parent:Error})
+const Q=(0,i.xI)("$ZodError",initializer,void 0,{Parent:Error})
 const _parse=e=>{const fn=(t,n,o,r)=>{const s=o?{...o,async:false}:{async:false}
 const u=t._zod.run({value:n,issues:[]},s)
 if(u instanceof Promise)throw new i.GT
@@ -1181,7 +1183,7 @@ if(u.issues.length){const t=new(r?.Err??e)(u.issues.map(e=>c.iR(e,s,i.$W())))
 c.gx(t,r?.callee??fn)
 throw t}return u.value}
 return fn}
-const G=_parse(V)
+const G=_parse(Q)
 const _parseAsync=e=>{const fn=async(t,n,o,r)=>{const s=o?{...o,async:true}:{async:true}
 let u=t._zod.run({value:n,issues:[]},s)
 if(u instanceof Promise)u=await u
@@ -1189,12 +1191,12 @@ if(u.issues.length){const t=new(r?.Err??e)(u.issues.map(e=>c.iR(e,s,i.$W())))
 c.gx(t,r?.callee??fn)
 throw t}return u.value}
 return fn}
-const W=_parseAsync(V)
+const W=_parseAsync(Q)
 const _safeParse=e=>(t,n,o)=>{const r=o?{...o,async:false}:{async:false}
 const s=t._zod.run({value:n,issues:[]},r)
 if(s instanceof Promise)throw new i.GT
 return s.issues.length?failure(e,s.issues,r):{success:true,data:s.value}}
-const K=_safeParse(V)
+const K=_safeParse(Q)
 function failure(e,t,n){let o
 return{success:false,get error(){if(!o){o=new e(t.map(e=>c.iR(e,n,i.$W())))
 t=void 0
@@ -1204,160 +1206,163 @@ n=void 0}}}const _safeParseAsync=e=>async(t,n,i)=>{const o=i?{...i,async:true}:{
 let r=t._zod.run({value:n,issues:[]},o)
 if(r instanceof Promise)r=await r
 return r.issues.length?failure(e,r.issues,o):{success:true,data:r.value}}
-const Q=_safeParseAsync(V)
+const H=_safeParseAsync(Q)
 null&&Symbol.for("zod.compile.invalid")
 null&&Symbol.for("zod.compile.fallback")
-const H=i.xI("ZodMiniType",(e,t)=>{if(!e._zod)throw new Error("Uninitialized schema in ZodMiniType.")
+const J=i.xI("ZodMiniType",(e,t)=>{if(!e._zod)throw new Error("Uninitialized schema in ZodMiniType.")
 d.init(e,t)
 e.def=t
-e.type=t.type},{get with(){return this.check},set with(e){c.qh(this,"with",e)},parse(e,t){return G(this,e,t,{callee:this.parse})},parseAsync(e,t){return W(this,e,t,{callee:this.parseAsync})},safeParse(e,t){return K(this,e,t)},safeParseAsync(e,t){return Q(this,e,t)},check(...e){const t=this.def
+e.type=t.type},{get with(){return this.check},set with(e){c.qh(this,"with",e)},parse(e,t){return G(this,e,t,{callee:this.parse})},parseAsync(e,t){return W(this,e,t,{callee:this.parseAsync})},safeParse(e,t){return K(this,e,t)},safeParseAsync(e,t){return H(this,e,t)},check(...e){const t=this.def
 return this.clone({...t,checks:[...t.checks??[],...e.map(e=>typeof e==="function"?{_zod:{check:e,def:{check:"custom"},onattach:[]}}:e)]},{parent:true})},clone(e,t){return c.o8(this,e,t)},brand(){return this},register(e,t){e.add(this,t)
 return this},apply(e,...t){return t.length===0?e(this):e(this,...t)}})
-const J=i.xI("ZodMiniString",(e,t)=>{f.init(e,t)
-H.init(e,t)})
-function schemas_string(e){return D.Rl(J,e)}const X=null&&core.$constructor("ZodMiniStringFormat",(e,t)=>{core.$ZodStringFormat.init(e,t)
+const X=i.xI("ZodMiniString",(e,t)=>{f.init(e,t)
 J.init(e,t)})
+function schemas_string(e){return U.Rl(X,e)}const q=null&&core.$constructor("ZodMiniStringFormat",(e,t)=>{core.$ZodStringFormat.init(e,t)
+X.init(e,t)})
 null&&core.$constructor("ZodMiniEmail",(e,t)=>{core.$ZodEmail.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniGUID",(e,t)=>{core.$ZodGUID.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniUUID",(e,t)=>{core.$ZodUUID.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniURL",(e,t)=>{core.$ZodURL.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniEmoji",(e,t)=>{core.$ZodEmoji.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniNanoID",(e,t)=>{core.$ZodNanoID.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniCUID",(e,t)=>{core.$ZodCUID.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniCUID2",(e,t)=>{core.$ZodCUID2.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniULID",(e,t)=>{core.$ZodULID.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniXID",(e,t)=>{core.$ZodXID.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniKSUID",(e,t)=>{core.$ZodKSUID.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniIPv4",(e,t)=>{core.$ZodIPv4.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniIPv6",(e,t)=>{core.$ZodIPv6.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniCIDRv4",(e,t)=>{core.$ZodCIDRv4.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniCIDRv6",(e,t)=>{core.$ZodCIDRv6.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniMAC",(e,t)=>{core.$ZodMAC.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniBase64",(e,t)=>{core.$ZodBase64.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniBase64URL",(e,t)=>{core.$ZodBase64URL.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniE164",(e,t)=>{core.$ZodE164.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniCreditCard",(e,t)=>{core.$ZodCreditCard.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniIBAN",(e,t)=>{core.$ZodIBAN.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniJWT",(e,t)=>{core.$ZodJWT.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniCustomStringFormat",(e,t)=>{core.$ZodCustomStringFormat.init(e,t)
-X.init(e,t)})
-const q=i.xI("ZodMiniNumber",(e,t)=>{b.init(e,t)
-H.init(e,t)})
-function schemas_number(e){return D.F7(q,e)}null&&core.$constructor("ZodMiniNumberFormat",(e,t)=>{core.$ZodNumberFormat.init(e,t)
 q.init(e,t)})
-const Y=i.xI("ZodMiniBoolean",(e,t)=>{w.init(e,t)
-H.init(e,t)})
-function schemas_boolean(e){return D._L(Y,e)}const ee=null&&core.$constructor("ZodMiniBigInt",(e,t)=>{core.$ZodBigInt.init(e,t)
-H.init(e,t)})
+null&&core.$constructor("ZodMiniGUID",(e,t)=>{core.$ZodGUID.init(e,t)
+q.init(e,t)})
+null&&core.$constructor("ZodMiniUUID",(e,t)=>{core.$ZodUUID.init(e,t)
+q.init(e,t)})
+null&&core.$constructor("ZodMiniURL",(e,t)=>{core.$ZodURL.init(e,t)
+q.init(e,t)})
+null&&core.$constructor("ZodMiniEmoji",(e,t)=>{core.$ZodEmoji.init(e,t)
+q.init(e,t)})
+null&&core.$constructor("ZodMiniNanoID",(e,t)=>{core.$ZodNanoID.init(e,t)
+q.init(e,t)})
+null&&core.$constructor("ZodMiniCUID",(e,t)=>{core.$ZodCUID.init(e,t)
+q.init(e,t)})
+null&&core.$constructor("ZodMiniCUID2",(e,t)=>{core.$ZodCUID2.init(e,t)
+q.init(e,t)})
+null&&core.$constructor("ZodMiniULID",(e,t)=>{core.$ZodULID.init(e,t)
+q.init(e,t)})
+null&&core.$constructor("ZodMiniXID",(e,t)=>{core.$ZodXID.init(e,t)
+q.init(e,t)})
+null&&core.$constructor("ZodMiniKSUID",(e,t)=>{core.$ZodKSUID.init(e,t)
+q.init(e,t)})
+null&&core.$constructor("ZodMiniIPv4",(e,t)=>{core.$ZodIPv4.init(e,t)
+q.init(e,t)})
+null&&core.$constructor("ZodMiniIPv6",(e,t)=>{core.$ZodIPv6.init(e,t)
+q.init(e,t)})
+null&&core.$constructor("ZodMiniCIDRv4",(e,t)=>{core.$ZodCIDRv4.init(e,t)
+q.init(e,t)})
+null&&core.$constructor("ZodMiniCIDRv6",(e,t)=>{core.$ZodCIDRv6.init(e,t)
+q.init(e,t)})
+null&&core.$constructor("ZodMiniMAC",(e,t)=>{core.$ZodMAC.init(e,t)
+q.init(e,t)})
+null&&core.$constructor("ZodMiniBase64",(e,t)=>{core.$ZodBase64.init(e,t)
+q.init(e,t)})
+null&&core.$constructor("ZodMiniBase64URL",(e,t)=>{core.$ZodBase64URL.init(e,t)
+q.init(e,t)})
+null&&core.$constructor("ZodMiniE164",(e,t)=>{core.$ZodE164.init(e,t)
+q.init(e,t)})
+null&&core.$constructor("ZodMiniCreditCard",(e,t)=>{core.$ZodCreditCard.init(e,t)
+q.init(e,t)})
+null&&core.$constructor("ZodMiniIBAN",(e,t)=>{core.$ZodIBAN.init(e,t)
+q.init(e,t)})
+null&&core.$constructor("ZodMiniJWT",(e,t)=>{core.$ZodJWT.init(e,t)
+q.init(e,t)})
+null&&core.$constructor("ZodMiniCustomStringFormat",(e,t)=>{core.$ZodCustomStringFormat.init(e,t)
+q.init(e,t)})
+const Y=i.xI("ZodMiniNumber",(e,t)=>{b.init(e,t)
+J.init(e,t)})
+function schemas_number(e){return U.F7(Y,e)}null&&core.$constructor("ZodMiniNumberFormat",(e,t)=>{core.$ZodNumberFormat.init(e,t)
+Y.init(e,t)})
+const ee=i.xI("ZodMiniBoolean",(e,t)=>{w.init(e,t)
+J.init(e,t)})
+function schemas_boolean(e){return U._L(ee,e)}const te=null&&core.$constructor("ZodMiniBigInt",(e,t)=>{core.$ZodBigInt.init(e,t)
+J.init(e,t)})
 null&&core.$constructor("ZodMiniBigIntFormat",(e,t)=>{core.$ZodBigIntFormat.init(e,t)
-ee.init(e,t)})
+te.init(e,t)})
 null&&core.$constructor("ZodMiniSymbol",(e,t)=>{core.$ZodSymbol.init(e,t)
-H.init(e,t)})
+J.init(e,t)})
 null&&core.$constructor("ZodMiniUndefined",(e,t)=>{core.$ZodUndefined.init(e,t)
-H.init(e,t)})
+J.init(e,t)})
 null&&core.$constructor("ZodMiniNull",(e,t)=>{core.$ZodNull.init(e,t)
-H.init(e,t)})
+J.init(e,t)})
 null&&core.$constructor("ZodMiniAny",(e,t)=>{core.$ZodAny.init(e,t)
-H.init(e,t)})
-const te=i.xI("ZodMiniUnknown",(e,t)=>{x.init(e,t)
-H.init(e,t)})
-function unknown(){return D.em(te)}const ne=i.xI("ZodMiniNever",(e,t)=>{k.init(e,t)
-H.init(e,t)})
-function never(e){return D.G8(ne,e)}null&&core.$constructor("ZodMiniVoid",(e,t)=>{core.$ZodVoid.init(e,t)
-H.init(e,t)})
+J.init(e,t)})
+const ne=i.xI("ZodMiniUnknown",(e,t)=>{x.init(e,t)
+J.init(e,t)})
+function unknown(){return U.em(ne)}const ie=i.xI("ZodMiniNever",(e,t)=>{k.init(e,t)
+J.init(e,t)})
+function never(e){return U.G8(ie,e)}null&&core.$constructor("ZodMiniVoid",(e,t)=>{core.$ZodVoid.init(e,t)
+J.init(e,t)})
 null&&core.$constructor("ZodMiniDate",(e,t)=>{core.$ZodDate.init(e,t)
-H.init(e,t)})
-const ie=i.xI("ZodMiniArray",(e,t)=>{P.init(e,t)
-H.init(e,t)})
-function array(e,t){return new ie({type:"array",element:e,...c.A2(t)})}const oe=i.xI("ZodMiniObject",(e,t)=>{R.init(e,t)
-H.init(e,t)
+J.init(e,t)})
+const oe=i.xI("ZodMiniArray",(e,t)=>{P.init(e,t)
+J.init(e,t)})
+function array(e,t){return new oe({type:"array",element:e,...c.A2(t)})}const re=i.xI("ZodMiniObject",(e,t)=>{R.init(e,t)
+J.init(e,t)
 c.X(e,"shape",e=>e._zod.def.shape,false)})
 function object(e,t){const n={type:"object",shape:e??{},...c.A2(t)}
-return new oe(n)}function strictObject(e,t){return new oe({type:"object",shape:e,catchall:never(),...c.A2(t)})}function partial(e,t){const n=e._zod.def
-if(n.type!=="tuple")return c.OH(ae,e,t)
+return new re(n)}function strictObject(e,t){return new re({type:"object",shape:e,catchall:never(),...c.A2(t)})}function partial(e,t){const n=e._zod.def
+if(n.type!=="tuple")return c.OH(de,e,t)
 if(n.checks?.length)throw new Error(".partial() cannot be used on tuple schemas containing refinements")
-return c.o8(e,{...n,items:n.items.map(e=>new ae({type:"optional",innerType:e}))})}const re=i.xI("ZodMiniUnion",(e,t)=>{O.init(e,t)
-H.init(e,t)})
-function union(e,t){return new re({type:"union",options:e,...c.A2(t)})}null&&core.$constructor("ZodMiniXor",(e,t)=>{re.init(e,t)
+return c.o8(e,{...n,items:n.items.map(e=>new de({type:"optional",innerType:e}))})}const se=i.xI("ZodMiniUnion",(e,t)=>{O.init(e,t)
+J.init(e,t)})
+function union(e,t){return new se({type:"union",options:e,...c.A2(t)})}null&&core.$constructor("ZodMiniXor",(e,t)=>{se.init(e,t)
 core.$ZodXor.init(e,t)})
 null&&core.$constructor("ZodMiniDiscriminatedUnion",(e,t)=>{core.$ZodDiscriminatedUnion.init(e,t)
-H.init(e,t)})
+J.init(e,t)})
 null&&core.$constructor("ZodMiniIntersection",(e,t)=>{core.$ZodIntersection.init(e,t)
-H.init(e,t)})
-null&&core.$constructor("ZodMiniTuple",(e,t)=>{core.$ZodTuple.init(e,t)
-H.init(e,t)})
-const se=i.xI("ZodMiniRecord",(e,t)=>{M.init(e,t)
-H.init(e,t)})
-function record(e,t,n){if(!t||!t._zod)return new se({type:"record",keyType:schemas_string(),valueType:e,...c.A2(t)})
-return new se({type:"record",keyType:e,valueType:t,...c.A2(n)})}null&&core.$constructor("ZodMiniMap",(e,t)=>{core.$ZodMap.init(e,t)
-H.init(e,t)})
+J.init(e,t)})
+const ue=i.xI("ZodMiniTuple",(e,t)=>{T.init(e,t)
+J.init(e,t)})
+function tuple(e,t,n){const i=t instanceof d
+const o=i?n:t
+const r=i?t:null
+return new ue({type:"tuple",items:e,rest:r,...c.A2(o)})}const ae=i.xI("ZodMiniRecord",(e,t)=>{M.init(e,t)
+J.init(e,t)})
+function record(e,t,n){if(!t||!t._zod)return new ae({type:"record",keyType:schemas_string(),valueType:e,...c.A2(t)})
+return new ae({type:"record",keyType:e,valueType:t,...c.A2(n)})}null&&core.$constructor("ZodMiniMap",(e,t)=>{core.$ZodMap.init(e,t)
+J.init(e,t)})
 null&&core.$constructor("ZodMiniSet",(e,t)=>{core.$ZodSet.init(e,t)
-H.init(e,t)})
-const ue=i.xI("ZodMiniEnum",(e,t)=>{S.init(e,t)
-H.init(e,t)
+J.init(e,t)})
+const ce=i.xI("ZodMiniEnum",(e,t)=>{S.init(e,t)
+J.init(e,t)
 e.options=[...e._zod.values]})
 function _enum(e,t){const n=Array.isArray(e)?Object.fromEntries(e.map(e=>[e,e])):e
-return new ue({type:"enum",entries:n,...c.A2(t)})}null&&core.$constructor("ZodMiniLiteral",(e,t)=>{core.$ZodLiteral.init(e,t)
-H.init(e,t)})
+return new ce({type:"enum",entries:n,...c.A2(t)})}null&&core.$constructor("ZodMiniLiteral",(e,t)=>{core.$ZodLiteral.init(e,t)
+J.init(e,t)})
 null&&core.$constructor("ZodMiniFile",(e,t)=>{core.$ZodFile.init(e,t)
-H.init(e,t)})
-null&&core.$constructor("ZodMiniTransform",(e,t)=>{core.$ZodTransform.init(e,t)
-H.init(e,t)})
-const ae=i.xI("ZodMiniOptional",(e,t)=>{A.init(e,t)
-H.init(e,t)})
-function optional(e){return new ae({type:"optional",innerType:e})}null&&core.$constructor("ZodMiniExactOptional",(e,t)=>{core.$ZodExactOptional.init(e,t)
-H.init(e,t)})
-const ce=i.xI("ZodMiniNullable",(e,t)=>{C.init(e,t)
-H.init(e,t)})
-function nullable(e){return new ce({type:"nullable",innerType:e})}function nullish(e){return optional(nullable(e))}const le=i.xI("ZodMiniDefault",(e,t)=>{j.init(e,t)
-H.init(e,t)})
-function _default(e,t){return new le({type:"default",innerType:e,get defaultValue(){return typeof t==="function"?t():c.yG(t)}})}const de=i.xI("ZodMiniPrefault",(e,t)=>{E.init(e,t)
-H.init(e,t)})
-function prefault(e,t){return new de({type:"prefault",innerType:e,get defaultValue(){return typeof t==="function"?t():c.yG(t)}})}null&&core.$constructor("ZodMiniNonOptional",(e,t)=>{core.$ZodNonOptional.init(e,t)
-H.init(e,t)})
+J.init(e,t)})
+const le=i.xI("ZodMiniTransform",(e,t)=>{A.init(e,t)
+J.init(e,t)})
+function transform(e){return new le({type:"transform",transform:e})}const de=i.xI("ZodMiniOptional",(e,t)=>{E.init(e,t)
+J.init(e,t)})
+function optional(e){return new de({type:"optional",innerType:e})}null&&core.$constructor("ZodMiniExactOptional",(e,t)=>{core.$ZodExactOptional.init(e,t)
+J.init(e,t)})
+const fe=i.xI("ZodMiniNullable",(e,t)=>{j.init(e,t)
+J.init(e,t)})
+function nullable(e){return new fe({type:"nullable",innerType:e})}function nullish(e){return optional(nullable(e))}const pe=i.xI("ZodMiniDefault",(e,t)=>{C.init(e,t)
+J.init(e,t)})
+function _default(e,t){return new pe({type:"default",innerType:e,get defaultValue(){return typeof t==="function"?t():c.yG(t)}})}const he=i.xI("ZodMiniPrefault",(e,t)=>{L.init(e,t)
+J.init(e,t)})
+function prefault(e,t){return new he({type:"prefault",innerType:e,get defaultValue(){return typeof t==="function"?t():c.yG(t)}})}null&&core.$constructor("ZodMiniNonOptional",(e,t)=>{core.$ZodNonOptional.init(e,t)
+J.init(e,t)})
 null&&core.$constructor("ZodMiniSuccess",(e,t)=>{core.$ZodSuccess.init(e,t)
-H.init(e,t)})
+J.init(e,t)})
 null&&core.$constructor("ZodMiniCatch",(e,t)=>{core.$ZodCatch.init(e,t)
-H.init(e,t)})
+J.init(e,t)})
 null&&core.$constructor("ZodMiniNaN",(e,t)=>{core.$ZodNaN.init(e,t)
-H.init(e,t)})
-const fe=null&&core.$constructor("ZodMiniPipe",(e,t)=>{core.$ZodPipe.init(e,t)
-H.init(e,t)})
-null&&core.$constructor("ZodMiniCodec",(e,t)=>{fe.init(e,t)
+J.init(e,t)})
+const ve=i.xI("ZodMiniPipe",(e,t)=>{N.init(e,t)
+J.init(e,t)})
+function pipe(e,t){return new ve({type:"pipe",in:e,out:t})}null&&core.$constructor("ZodMiniCodec",(e,t)=>{ve.init(e,t)
 core.$ZodCodec.init(e,t)})
 null&&core.$constructor("ZodMiniReadonly",(e,t)=>{core.$ZodReadonly.init(e,t)
-H.init(e,t)})
+J.init(e,t)})
 null&&core.$constructor("ZodMiniTemplateLiteral",(e,t)=>{core.$ZodTemplateLiteral.init(e,t)
-H.init(e,t)})
+J.init(e,t)})
 null&&core.$constructor("ZodMiniLazy",(e,t)=>{core.$ZodLazy.init(e,t)
-H.init(e,t)})
+J.init(e,t)})
 null&&core.$constructor("ZodMiniPromise",(e,t)=>{core.$ZodPromise.init(e,t)
-H.init(e,t)})
-const pe=i.xI("ZodMiniCustom",(e,t)=>{N.init(e,t)
-H.init(e,t)})
-function custom(e,t){return D.FO(pe,e??(()=>true),t)}function refine(e,t={}){return D.fU(pe,e,t)}D.q0
-D.mI
+J.init(e,t)})
+const me=i.xI("ZodMiniCustom",(e,t)=>{D.init(e,t)
+J.init(e,t)})
+function custom(e,t){return U.FO(me,e??(()=>true),t)}function refine(e,t={}){return U.fU(me,e,t)}U.q0
+U.mI
 null&&core.$constructor("ZodMiniFunction",(e,t)=>{core.$ZodFunction.init(e,t)
-H.init(e,t)})}}
+J.init(e,t)})}}

@@ -6,7 +6,7 @@ var n=r.n(s)
 var o=r(1313)
 var a=r(9438)
 var c=r(8179)
-var l=r(2776)
+var l=r(7738)
 const t=Reflect.get(n(),"enableCompileCache")
 if(typeof t==="function")Reflect.apply(t,n(),[])
 process.stdout.on("error",t=>{if((0,a.$N)(t)!=="EPIPE")throw t})
@@ -24,29 +24,34 @@ const offlineOption=()=>new i.c$("--offline","use no network; pull request numbe
 function someText(t){if(t.trim()==="")throw new i.Di("It must not be empty.")
 return t}function repeated(t,e){return[...e??[],t]}function positiveInteger(t){if(!/^[1-9]\d{0,5}$/.test(t))throw new i.Di("Give a whole number from 1 up.")
 return Number(t)}function examples(t){const e=Math.max(...Object.keys(t).map(t=>t.length))
-return["\nExamples:",...Object.entries(t).map(([t,r])=>`  ${t.padEnd(e)}  ${r}`.trimEnd())].join("\n")}},2776:(t,e,r)=>{"use strict"
+return["\nExamples:",...Object.entries(t).map(([t,r])=>`  ${t.padEnd(e)}  ${r}`.trimEnd())].join("\n")}},7738:(t,e,r)=>{"use strict"
 r.d(e,{r:()=>createProgram})
 var i=r(1313)
 var s=r(7157)
 var n=r(8179)
 var o=r(1428)
-var a=r(6760)
-var c=r(2512)
-var l=r(7087)
-var u=r(875)
+var a=r(3030)
+const c=[{commands:["init"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(461),r.e(3648),r.e(3547),r.e(1270),r.e(9912),r.e(4679)]).then(r.bind(r,4679))},{commands:["check"],load:()=>r.e(7023).then(r.bind(r,7023))},{commands:["rules","explain"],load:()=>Promise.all([r.e(8395),r.e(8016),r.e(3547),r.e(77),r.e(1618)]).then(r.bind(r,8782))},{commands:["hook"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(461),r.e(3648),r.e(3547),r.e(1270),r.e(9912),r.e(7794)]).then(r.bind(r,7794))},{commands:["doctor"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(461),r.e(3648),r.e(3547),r.e(1270),r.e(9912),r.e(5690)]).then(r.bind(r,5690))},{commands:["resolve","merge-driver"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(461),r.e(8016),r.e(3648),r.e(3547),r.e(1270),r.e(6039)]).then(r.bind(r,6039))},{commands:["new","advance","rename","case-study"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(461),r.e(8016),r.e(3648),r.e(9599),r.e(5251),r.e(3547),r.e(1270),r.e(77),r.e(8873),r.e(9912),r.e(6184),r.e(8090)]).then(r.bind(r,8090))},{commands:["task","factor"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(461),r.e(8016),r.e(3648),r.e(3547),r.e(1270),r.e(77),r.e(8873),r.e(6184),r.e(6371)]).then(r.bind(r,8277))},{commands:["log","cache-hit"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(461),r.e(3648),r.e(3547),r.e(1270),r.e(7246),r.e(7111)]).then(r.bind(r,7111))},{commands:["cache"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(461),r.e(3648),r.e(3547),r.e(1270),r.e(7246),r.e(1279)]).then(r.bind(r,1279))},{commands:["status","measure","route"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(461),r.e(3648),r.e(9599),r.e(3547),r.e(1270),r.e(9912),r.e(2369)]).then(r.bind(r,2369))},{commands:["smoke"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(461),r.e(3648),r.e(3547),r.e(1270),r.e(5289)]).then(r.bind(r,5289))},{commands:["dashboard"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(461),r.e(8016),r.e(9599),r.e(5251),r.e(3547),r.e(1270),r.e(77),r.e(8873),r.e(3306),r.e(7378),r.e(4577)]).then(r.bind(r,4577))},{commands:["cycle"],load:()=>r.e(331).then(r.bind(r,331))},{commands:["adoption","debt"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(461),r.e(8016),r.e(3648),r.e(9599),r.e(5251),r.e(3547),r.e(1270),r.e(77),r.e(8873),r.e(3306),r.e(7378),r.e(7403)]).then(r.bind(r,7403))},{commands:["changelog"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(461),r.e(3547),r.e(8898)]).then(r.bind(r,3607))}]
+async function createProgram(t){const e=t.find((e,r)=>!e.startsWith("-")&&t[r-1]!=="-C")??""
+const r=c.filter(({commands:t})=>t.includes(e))
+const l=new n.uB("pmf").description("Checks that what a repository says about itself is true.").version(s.x).option("-C <dir>","run as if started in this folder").exitOverride().configureOutput({outputError:(t,s)=>{const n=t.trim().replace(/^error: /,"").replaceAll("\n"," ")
+s(`pmf: ${(0,i.pj)(n)}${/[.)]$/.test(n)?"":"."} See pmf ${r.length>0?`${e} `:""}--help.\n`)}}).addHelpText("after",`${(0,o.K1)({"pmf init":"set a repository up","pmf check":"every finding in the working tree","pmf check --base main":"what this branch adds, as pr-integrity would report it","pmf explain TASK_LIE":"what a finding means"})}\n\nExit codes: 0 passed, 1 findings, 2 could not run.`)
+const u=new a.N(()=>l.opts().C)
+for(const{load:t}of r.length>0?r:c)(await t()).register(l,u)
+for(const t of l.commands.flatMap(t=>[t,...t.commands]))if(!t.options.some(({long:t})=>t==="--offline"))t.addOption((0,o.$L)().hideHelp())
+return l}},3030:(t,e,r)=>{"use strict"
+r.d(e,{N:()=>Session})
+var i=r(6760)
+var s=r(2512)
+var n=r(8089)
+var o=r(875)
 class Session{chosenFolder
-repository=(0,u.R)(()=>l.L.around(this.resolve(".")))
-constructor(t){this.chosenFolder=t}resolve(t){return(0,a.resolve)(this.chosenFolder()??".",t)}runOptions(t,e){const i=this.repository()
-return{repository:i,configFile:t.config&&this.resolve(t.config),cache:{full:t.full??false,isCi:!["","false","0"].includes(process.env.CI??"")},lookUpFor:s=>{const n=(0,u.R)(async()=>(await Promise.all([r.e(8395),r.e(3547),r.e(1732)]).then(r.bind(r,7004))).gitHubLookUp({repository:i,config:s,env:process.env,patienceMs:e}))
-return t.offline?c.WK:async t=>(await n())(t)}}}}const h=[{commands:["init"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(461),r.e(3648),r.e(3547),r.e(562),r.e(6526),r.e(3913)]).then(r.bind(r,3913))},{commands:["check"],load:()=>r.e(8255).then(r.bind(r,8255))},{commands:["rules","explain"],load:()=>Promise.all([r.e(8395),r.e(8016),r.e(3547),r.e(77),r.e(8070)]).then(r.bind(r,8782))},{commands:["hook"],load:()=>Promise.all([r.e(461),r.e(7794)]).then(r.bind(r,7794))},{commands:["new","advance","case-study"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(461),r.e(8016),r.e(9599),r.e(5251),r.e(3648),r.e(3547),r.e(77),r.e(562),r.e(8873),r.e(6526),r.e(816)]).then(r.bind(r,2840))},{commands:["task","factor"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(461),r.e(8016),r.e(3648),r.e(3547),r.e(77),r.e(562),r.e(8873),r.e(6526),r.e(683)]).then(r.bind(r,8277))},{commands:["log","cache-hit"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(461),r.e(3648),r.e(3547),r.e(562),r.e(6526),r.e(7111)]).then(r.bind(r,7111))},{commands:["cache"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(461),r.e(3648),r.e(3547),r.e(562),r.e(6526),r.e(1279)]).then(r.bind(r,1279))},{commands:["status","measure","route"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(461),r.e(9599),r.e(3648),r.e(3547),r.e(562),r.e(6526),r.e(2369)]).then(r.bind(r,2369))},{commands:["smoke"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(461),r.e(3648),r.e(3547),r.e(562),r.e(6526),r.e(8687)]).then(r.bind(r,5289))},{commands:["dashboard"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(461),r.e(8016),r.e(9599),r.e(5251),r.e(3547),r.e(77),r.e(562),r.e(8873),r.e(3306),r.e(9227),r.e(4577)]).then(r.bind(r,4577))},{commands:["cycle"],load:()=>r.e(331).then(r.bind(r,331))},{commands:["adoption","debt"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(461),r.e(8016),r.e(9599),r.e(5251),r.e(3648),r.e(3547),r.e(77),r.e(562),r.e(8873),r.e(3306),r.e(9227),r.e(7403)]).then(r.bind(r,7403))},{commands:["changelog"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(461),r.e(3547),r.e(562),r.e(7255)]).then(r.bind(r,3607))}]
-async function createProgram(t){const e=new n.uB("pmf").description("Checks that what a repository says about itself is true.").version(s.x).option("-C <dir>","run as if started in this folder").exitOverride().configureOutput({outputError:(t,e)=>{const r=t.trim().replace(/^error: /,"").replaceAll("\n"," ")
-e(`pmf: ${(0,i.pj)(r)}${/[.)]$/.test(r)?"":"."} See pmf --help.\n`)}}).addHelpText("after",`${(0,o.K1)({"pmf init":"set a repository up","pmf check":"every finding in the working tree","pmf check --base main":"what this branch adds, as pr-integrity would report it","pmf explain TASK_LIE":"what a finding means"})}\n\nExit codes: 0 passed, 1 findings, 2 could not run.`)
-const r=t.find((e,r)=>!e.startsWith("-")&&t[r-1]!=="-C")??""
-const a=h.filter(({commands:t})=>t.includes(r))
-const c=new Session(()=>e.opts().C)
-for(const{load:t}of a.length>0?a:h)(await t()).register(e,c)
-for(const t of e.commands.flatMap(t=>[t,...t.commands]))if(!t.options.some(({long:t})=>t==="--offline"))t.addOption((0,o.$L)().hideHelp())
-return e}},2512:(t,e,r)=>{"use strict"
+isRoot
+repository=(0,o.R)(()=>this.isRoot?n.L.at(this.resolve(".")):n.L.around(this.resolve(".")))
+constructor(t,e=false){this.chosenFolder=t
+this.isRoot=e}resolve(t){return(0,i.resolve)(this.chosenFolder()??".",t)}runOptions(t,e){const i=this.repository()
+return{repository:i,configFile:t.config&&this.resolve(t.config),cache:{full:t.full??false,isCi:!["","false","0"].includes(process.env.CI??"")},lookUpFor:n=>{const a=(0,o.R)(async()=>(await Promise.all([r.e(8395),r.e(3547),r.e(1732)]).then(r.bind(r,7004))).gitHubLookUp({repository:i,config:n,env:process.env,patienceMs:e}))
+return t.offline?s.WK:async t=>(await a())(t)}}}}},2512:(t,e,r)=>{"use strict"
 r.d(e,{TN:()=>keyOf,WK:()=>offline,tO:()=>showRef,uA:()=>PullRequests})
 var i=r(8128)
 const offline=t=>Promise.resolve(t.map(()=>({is:"unknown",reason:"offline, so no pull request is looked up"})))
@@ -73,7 +78,8 @@ return isMostlyUtf8(o)?{text:o.replace(n,fromEither),encoding:r}:{text:o.replace
 for(const[r]of t.matchAll(n))e+=r.length>1?1:-1
 return e>=0}function fromEither(t){return t.length>1?Buffer.from(t,"latin1").toString():s[t.charCodeAt(0)-128]??t}function encodingFault({bytes:t}){if(t.subarray(0,18).includes(0)&&decode(t.subarray(0,18)).text.slice(0,8).includes("\0"))return"starts with NUL bytes, as UTF-32 or UTF-16 without a BOM does"
 return!(0,i.isUtf8)(t)&&decode(t).encoding==="windows-1252"&&isOtherCodePage(t)?"is in a code page that pmf cannot read, such as Shift JIS, GBK or Windows-1251":void 0}function isOtherCodePage(t){if(/(?<![A-Za-z])[\xc0-\xd6\xd8-\xf6\xf8-\xff]{4}/.test(t.toString("latin1")))return true
-return["shift_jis","gbk","big5","euc-kr"].some(e=>{try{return/(?<![A-Za-z\u3040-\ud7a3])[\u3040-\ud7a3]{2,}(?![A-Za-z\u3040-\ud7a3])/.test(new TextDecoder(e,{fatal:true}).decode(t))}catch{return false}})}function encode({text:t,encoding:e}){switch(e){case"utf-8":return Buffer.from(t)
+if(/[\x81-\x83\x88\x8b\x8d\x8f\x90\x98\x9d][\x40-\xfc]|[\x84-\x9f][\x80-\xfc]{2}[\x40-\xfc]/.test(t.toString("latin1"))&&decodedAs("shift_jis",t))return true
+return["shift_jis","gbk","big5","euc-kr"].some(e=>/(?<![A-Za-z\u3040-\ud7a3])[\u3040-\ud7a3]{2,}(?![A-Za-z\u3040-\ud7a3])/.test(decodedAs(e,t)??""))}function decodedAs(t,e){try{return new TextDecoder(t,{fatal:true}).decode(e)}catch{return}}function encode({text:t,encoding:e}){switch(e){case"utf-8":return Buffer.from(t)
 case"utf-8-bom":return Buffer.from(`\ufeff${t}`)
 case"utf-16le":return Buffer.from(`\ufeff${t}`,"utf16le")
 case"utf-16be":return Buffer.from(`\ufeff${t}`,"utf16le").swap16()
@@ -135,24 +141,25 @@ r.d(e,{Lx:()=>urlPath,Pq:()=>json,pj:()=>plain,wD:()=>markdown})
 const i=/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu
 function plain(t){return t.replace(i,t=>t==="\n"?"\\n":unicodeEscape(t)).replaceAll("##[","## [").replace(/^(\s*):(?=:)/,"$1\\:")}function unicodeEscape(t){return`\\u${t.charCodeAt(0).toString(16).padStart(4,"0")}`}function markdown(t){return html(plain(t).replace(/[\\`*[\]|~$]|(?<![^\W_])_|_(?![^\W_])|:(?=\/\/)|(?<=www)\.|^[#+=-]|(?<=^\d{1,9})[.)]/gi,"\\$&")).replaceAll("@","@\u200b")}function html(t){return t.replaceAll("&","&amp;").replaceAll("<","&lt;").replaceAll(">","&gt;")}function urlPath(t){const e=Buffer.from(t).toString()
 return encodeURIComponent(e).replaceAll("%2F","/").replaceAll("(","%28").replaceAll(")","%29")}function json(t){const e=JSON.stringify(t,null,2)
-return`${e.replace(i,t=>t==="\n"?t:unicodeEscape(t)).replaceAll("##[","#\\u0023[")}\n`}},7087:(t,e,r)=>{"use strict"
+return`${e.replace(i,t=>t==="\n"?t:unicodeEscape(t)).replaceAll("##[","#\\u0023[")}\n`}},8089:(t,e,r)=>{"use strict"
 r.d(e,{L:()=>Repository})
 var i=r(3024)
 var s=r(6760)
 var n=r(9438)
-var o=r(8741)
+var o=r(8019)
 var a=r(7505)
+const c="100755"
 function kindOfMode(t){if(t==="120000")return"link"
 return t==="160000"?"submodule":"file"}async function commitSource(t,e,r){const i=new Map
 for(const e of await t.startRecords(["ls-tree","-r","-z",r])){const t=e.indexOf("\t")
-i.set(e.slice(t+1),{kind:kindOfMode(e.slice(0,6)),id:e.slice(e.indexOf(" ",7)+1,t)})}return blobSource(i,e)}const c=["e69de29bb2d1d6434b8b29ae775ad8c2e48c5391","473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813"]
+i.set(e.slice(t+1),{kind:kindOfMode(e.slice(0,6)),isExecutable:e.startsWith(c),id:e.slice(e.indexOf(" ",7)+1,t)})}return{...blobSource(i,e),commit:r}}const l=["e69de29bb2d1d6434b8b29ae775ad8c2e48c5391","473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813"]
 async function indexSource(t,e,r){const i=new Map
 const s=[]
 for(const e of await t.startRecords(["ls-files","--stage","-z"])){const t=e.indexOf("\t")
 const[r,o]=[e.slice(t+1),e.slice(7,t-2)]
 if(e[t-1]!=="0")throw new n.yo(`${r} has an unresolved merge conflict. Resolve it and git add it.`)
-i.set(r,{kind:kindOfMode(e.slice(0,6)),id:o})
-if(c.includes(o))s.push(r)}const{entries:o}=await r
+i.set(r,{kind:kindOfMode(e.slice(0,6)),id:o,isExecutable:e.startsWith(c)})
+if(l.includes(o))s.push(r)}const{entries:o}=await r
 const a=s.some(t=>!o.has(t))?t.records(["diff-files","--name-only","--relative","--diff-filter=A","-z"]):[]
 for(const t of a)i.delete(t)
 return blobSource(i,e)}function blobSource(t,e){return{entries:t,preload:(r,i=[])=>{const blobsIn=t=>r.flatMap(e=>{const r=t.entries.get(e)
@@ -169,7 +176,7 @@ for(const n of await e.startRecords(["ls-files","-z","-t","--stage","--cached","
 const o=n.slice(n[0]==="?"?2:e+1).replace(/\/$/,"")
 const a=kindOfMode(n.slice(2,8))
 if(a==="link")s.add(o)
-if(n[0]==="H"&&a!=="link")r.set(o,{kind:a})
+if(n[0]==="H"&&a!=="link")r.set(o,{kind:a,isExecutable:n.startsWith(c,2)})
 else if(n[0]==="S"&&!kindOnDisk(t,o))r.set(o,{kind:a,id:n.slice(9,e-2)})
 else i.push(o)}for(const e of i){const i=kindOnDisk(t,e)
 if(i)r.set(e,{kind:i})
@@ -180,36 +187,56 @@ if(r.isDirectory())return(0,i.lstatSync)((0,s.join)(t,e,".git"),{throwIfNoEntry:
 return r.isSymbolicLink()?"link":"file"}catch(t){return(0,n.$N)(t)==="ENOENT"||(0,n.$N)(t)==="ENOTDIR"?void 0:"file"}}async function listWithoutGit(t){const{default:e}=await r.e(5648).then(r.t.bind(r,5648,23))
 const i=e.sync("**",{cwd:t,dot:true,objectMode:true,onlyFiles:false,followSymbolicLinks:false,ignore:["**/node_modules/**","**/.git/**"]})
 const s=i.filter(({dirent:t})=>!t.isDirectory())
-return new Map(s.map(({path:t,dirent:e})=>[t,{kind:e.isSymbolicLink()?"link":"file"}]))}var l=r(7319)
-var u=r(1825)
-var h=r(8128)
-class Blobs{git
+return new Map(s.map(({path:t,dirent:e})=>[t,{kind:e.isSymbolicLink()?"link":"file"}]))}var u=r(7319)
+var h=r(1825)
+var d=r(8128)
+const p={GIT_NO_LAZY_FETCH:"1",GIT_ALLOW_PROTOCOL:"none"}
+const f=[200,800]
+function isPassingFault(t){return/(?:returned error:|HTTP) (?:5\d\d|429)|RPC failed; curl|early EOF|unexpected disconnect|connection (?:was )?reset|empty reply|timed out/i.test(t)}function fetchMissingBlobs(t,e){const r=promisorOf(t)
+if(r===void 0)return false
+const i=t.bytes(["rev-list","--objects","--ignore-missing","--missing=allow-any","--stdin"],{input:idLines(e),env:p})
+const s=new Set(i.toString().split(/\s+/))
+const o=e.filter(t=>!s.has(t))
+if(o.length===0)return false
+const a=["--quiet","--no-tags","--no-write-fetch-head","--no-recurse-submodules","--no-auto-gc"]
+const c=["-c","fetch.negotiationAlgorithm=noop","fetch",...a,"--filter=blob:none","--stdin"]
+for(let e=0;;e++){const{ok:i,complaint:s}=t.attempt([...c,"--",r],{input:idLines(o)})
+if(i)return true
+const a=f[e]
+if(a===void 0||!isPassingFault(s))throw new n.yo(`this partial clone lacks files that git could not fetch from ${r} (${s}). Check that you can fetch, or clone without a filter.`)
+Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,a)}}function idLines(t){return t.map(t=>`${t}\n`).join("")}function promisorOf(t){const e=t.ask(["config","--type=bool","--get-regexp",String.raw`^remote\..*\.promisor$`])??""
+return/^remote\.(.+)\.promisor true$/m.exec(e)?.[1]??t.ask(["config","extensions.partialClone"])}class Blobs{git
 #n=new Map
-constructor(t){this.git=t}load(t){const e=(0,h.Am)(t).filter(t=>!this.#n.has(t))
+constructor(t){this.git=t}load(t){const e=(0,d.Am)(t).filter(t=>!this.#n.has(t))
 if(e.length===0)return
-const r=this.git.attempt(["cat-file","--batch","--buffer"],{input:lines(e),maxBytes:u.gZ})
-if(r.overflowed)this.#o(e)
-else if(r.ok)this.#a(r.stdout)
-else throw new n.yo(`git could not read the repository's files: ${r.complaint}`)}get(t){this.load([t])
+const r=this.#o(e)
+const i=e.filter(t=>!this.#n.has(t))
+const s=i.length>0&&fetchMissingBlobs(this.git,i)?this.#o(i):r
+if(s!==void 0)throw new n.yo(`git could not read the repository's files: ${s}`)}get(t){this.load([t])
 const e=this.#n.get(t)
 if(!e)throw new n.yo(`git does not have the object ${t}. Fetch again, or run git fsck.`)
-return e}#o(t){const e=this.git.bytes(["cat-file","--batch-check","--buffer"],{input:lines(t)})
-for(const t of e.toString().split("\n")){const[e="",,r]=t.split(" ")
-if(Number(r)>u.gZ)this.#n.set(e,{unreadable:u.PH})}const r=t.filter(t=>!this.#n.has(t))
-if(r.length>0)this.#a(this.git.bytes(["cat-file","--batch","--buffer"],{input:lines(r)}))}#a(t){for(let e=0;e<t.length;){const r=t.indexOf(10,e)+1
+return e}#o(t){const e=this.#a("--batch",t,h.gZ)
+const r=e.overflowed?this.#c(t):e
+if(!r.ok)return r.complaint
+this.#l(r.stdout)
+return}#c(t){const e=this.#a("--batch-check",t)
+if(!e.ok)return e
+for(const t of e.stdout.toString().split("\n")){const[e="",,r]=t.split(" ")
+if(Number(r)>h.gZ)this.#n.set(e,{unreadable:h.PH})}const r=t.filter(t=>!this.#n.has(t))
+return this.#a("--batch",r)}#a(t,e,r){return this.git.attempt(["cat-file",t,"--buffer"],{input:idLines(e),env:p,maxBytes:r})}#l(t){for(let e=0;e<t.length;){const r=t.indexOf(10,e)+1
 const[i="",,s]=t.toString("latin1",e,r-1).split(" ")
 if(s!==void 0)this.#n.set(i,t.subarray(r,r+Number(s)))
-e=s===void 0?r:r+Number(s)+1}}}function lines(t){return`${t.join("\n")}\n`}class FilePool{#c=new Map
-#l
+e=s===void 0?r:r+Number(s)+1}}}class FilePool{#u=new Map
+#h
 parseCache
-#u=()=>this.parseCache
-constructor(t){this.#l=new Blobs(t)}preload(t){this.#l.load(t.filter(({path:t,id:e})=>!this.#h(t,t=>t.id===e)).map(({id:t})=>t))}fromGit(t,e){const r=this.#h(t,t=>t.id===e)
+#d=()=>this.parseCache
+constructor(t){this.#h=new Blobs(t)}preload(t){this.#h.load(t.filter(({path:t,id:e})=>!this.#p(t,t=>t.id===e)).map(({id:t})=>t))}fromGit(t,e){const r=this.#p(t,t=>t.id===e)
 if(r)return r
-const i=this.#l.get(e)
-return this.#a(Buffer.isBuffer(i)?new l.s(t,i,e):l.s.unreadable(t,i.unreadable))}fromBytes(t,e){return this.#h(t,t=>!t.unreadable&&t.bytes.equals(e))??this.#a(new l.s(t,e))}#h(t,e){return this.#c.get(t)?.find(e)}#a(t){t.cache=this.#u
-this.#c.set(t.path,[t,...this.#c.get(t.path)??[]])
-return t}}var d=r(3628)
-const p=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
+const i=this.#h.get(e)
+return this.#l(Buffer.isBuffer(i)?new u.s(t,i,e):u.s.unreadable(t,i.unreadable))}fromBytes(t,e){return this.#p(t,t=>!t.unreadable&&t.bytes.equals(e))??this.#l(new u.s(t,e))}#p(t,e){return this.#u.get(t)?.find(e)}#l(t){t.cache=this.#d
+this.#u.set(t.path,[t,...this.#u.get(t.path)??[]])
+return t}}var m=r(3628)
+const g=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
 class Repository{root
 checkout
 pool
@@ -220,10 +247,11 @@ const e=(0,i.realpathSync)(t)
 return new Repository(e,findCheckout(e))}static around(t){const e=Repository.at(t)
 if(!e.checkout)return e
 let r=e.root
-for(let t=e.checkout.prefix.split("/").length-1;t>0;t--){if(p.some(t=>(0,i.existsSync)((0,s.join)(r,t))))break
+for(let t=e.checkout.prefix.split("/").length-1;t>0;t--){if(g.some(t=>(0,i.existsSync)((0,s.join)(r,t))))break
 r=(0,s.dirname)(r)}return r===e.root?e:Repository.at(r)}requireCheckout(){if(this.checkout)return this.checkout
 const{complaint:t}=new o.T(this.root).attempt(["rev-parse","--show-toplevel"])
-throw new n.yo(`this needs a git checkout, and ${this.root} is in none (${t}). Run git init, or check the repository out first.`)}get git(){return this.requireCheckout().git}privatePath(t){return this.checkout&&(0,s.join)(this.checkout.commonFolder,"pmf",t)}async workingTree(){return new d.PH(await diskSource(this.root,this.checkout?.git,this.pool))}async indexTree(t){return new d.PH(await indexSource(this.git,this.pool,t.then(({source:t})=>t)))}async commitTree(t){return new d.PH(await commitSource(this.git,this.pool,t))}}function isOwnGitFolder(t){const e=(0,i.lstatSync)(t,{throwIfNoEntry:false})
+const e=t.includes("dubious ownership")?"If you trust it, add it to git's safe.directory.":"Run git init, or check the repository out first."
+throw new n.yo(`this needs a git checkout, and git sees none at ${this.root} (${t}). ${e}`)}get git(){return this.requireCheckout().git}privatePath(t){return this.checkout&&(0,s.join)(this.checkout.commonFolder,"pmf",t)}async workingTree(){return new m.PH(await diskSource(this.root,this.checkout?.git,this.pool))}async indexTree(t){return new m.PH(await indexSource(this.git,this.pool,t.then(({source:t})=>t)))}async commitTree(t){return new m.PH(await commitSource(this.git,this.pool,t))}}function isOwnGitFolder(t){const e=(0,i.lstatSync)(t,{throwIfNoEntry:false})
 return e?.isDirectory()===true&&e.uid===process.getuid?.()&&(0,i.existsSync)((0,s.join)(t,"HEAD"))}function findCheckout(t){const e=new o.T(t)
 const r=(0,s.join)(t,".git")
 const i=["GIT_DIR","GIT_WORK_TREE","GIT_COMMON_DIR"].some(t=>process.env[t])
@@ -251,34 +279,57 @@ function memo(t){const e=new WeakMap
 return r=>{let i=e.get(r)
 if(!i)e.set(r,i={value:t(r)})
 return i.value}}function lazy(t){let e
-return()=>(e??={value:t()}).value}},7157:(t,e,r)=>{"use strict"
+return()=>(e??={value:t()}).value}},6188:(t,e,r)=>{"use strict"
+r.d(e,{p:()=>programFile})
+var i=r(3024)
+var s=r(6760)
+function programFile(t,e=process.platform,r=process.env.PATH??""){if(e!=="win32")return t
+const fileIn=e=>(0,s.join)(e,`${t}.exe`)
+const n=r.split(s.delimiter).map(t=>t.replaceAll('"',""))
+return n.filter(s.isAbsolute).map(fileIn).find(i.existsSync)??fileIn((0,s.dirname)(process.execPath))}},7157:(t,e,r)=>{"use strict"
 r.d(e,{x:()=>i})
-const i="7.7.0"},8741:(t,e,r)=>{"use strict"
+const i="7.7.0"},8019:(t,e,r)=>{"use strict"
 r.d(e,{T:()=>Git})
 var i=r(1421)
-var s=r(6760)
-var n=r(9438)
-const o=["-c","core.fsmonitor=false","-c","core.quotePath=false","-c","log.showSignature=false"]
+var s=r(9438)
+var n=r(6188)
+var o=r(3024)
+var a=r(6760)
+const c=50
+function foldersFrom(t){return(0,a.dirname)(t)===t?[t]:[t,...foldersFrom((0,a.dirname)(t))]}function topByIndex(t,e,r){const s={...process.env,GIT_DIR:e,GIT_INDEX_FILE:r,GIT_WORK_TREE:"."}
+const{stdout:n}=(0,i.spawnSync)("git",["-c","core.fsmonitor=false","ls-files","-z"],{env:s,maxBuffer:2**31-1})
+const l=String(n).split("\0").filter(Boolean)
+const u=l.filter((t,e)=>e%Math.ceil(l.length/c)===0)
+const h=t.map(t=>u.filter(e=>(0,o.existsSync)((0,a.join)(t,e))).length)
+return t[h.indexOf(Math.max(...h))]}function topOfWorkTree({GIT_DIR:t,GIT_WORK_TREE:e},r){const i=foldersFrom(process.cwd())
+if(e&&(0,a.isAbsolute)(e))return e
+if(!t||!(0,a.isAbsolute)(t))return i.find(e=>(0,o.existsSync)((0,a.join)(e,t??".git")))
+const isOwner=e=>{const r=(0,a.join)(e,".git")
+try{const i=(0,o.existsSync)((0,a.join)(r,"HEAD"))?r:(0,a.resolve)(e,(0,o.readFileSync)(r,"utf8").replace("gitdir:","").trim())
+return(0,o.realpathSync)(i)===(0,o.realpathSync)(t)}catch{return false}}
+return(e?void 0:i.find(isOwner))??((0,a.isAbsolute)(r)?topByIndex(i,t,r):void 0)}function inheritedEnvironment(){const t={...process.env,GIT_TERMINAL_PROMPT:"0",GIT_OPTIONAL_LOCKS:"0",LC_ALL:"C"}
+const e=(t.GIT_INDEX_FILE?topOfWorkTree(t,t.GIT_INDEX_FILE):void 0)??"."
+if(t.GIT_DIR)t.GIT_WORK_TREE??="."
+for(const r of["GIT_DIR","GIT_WORK_TREE","GIT_INDEX_FILE"]){const i=t[r]
+if(i)t[r]=(0,a.resolve)(e,i)}return t}const l=(0,n.p)("git")
+const u=["-c","core.fsmonitor=false","-c","core.quotePath=false","-c","log.showSignature=false"]
 class Git{folder
-#d=inheritedEnvironment()
-constructor(t){this.folder=t}invocation(t,e){const r=Object.entries({...this.#d,...e}).flatMap(([t,e])=>e===void 0?[]:[[t,e]])
-return{args:[...o,...t],cwd:this.folder,env:Object.fromEntries(r)}}attempt(t,{input:e,env:r,maxBytes:s=2**31-1}={}){const{status:a,stdout:c,stderr:l,error:u}=(0,i.spawnSync)("git",[...o,...t],{cwd:this.folder,env:{...this.#d,...r},input:e,maxBuffer:s})
-if((0,n.$N)(u)==="ENOENT")return{ok:false,stdout:Buffer.alloc(0),complaint:"git is not on PATH; install it",overflowed:false}
-return{ok:a===0&&!u,stdout:c,complaint:causeIn(String(l)),overflowed:(0,n.$N)(u)==="ENOBUFS"}}bytes(t,e){return this.#p(t,this.attempt(t,e))}records(t,e){return recordsIn(this.bytes(t,e))}async startRecords(t){return recordsIn(this.#p(t,await this.start(t)))}ask(t,e){const{ok:r,stdout:i}=this.attempt(t,e)
-return r?i.toString().trim():void 0}start(t,{env:e,signal:r}={}){return new Promise(s=>{const n=(0,i.spawn)("git",[...o,...t],{cwd:this.folder,env:{...this.#d,...e},stdio:["ignore","pipe","pipe"],signal:r})
-const a=[]
-let c=""
-n.stdout.on("data",t=>a.push(t))
-n.stderr.on("data",t=>c+=t.toString())
-n.on("close",t=>{s({ok:t===0,stdout:Buffer.concat(a),complaint:causeIn(c),overflowed:false})})
+#f=inheritedEnvironment()
+constructor(t){this.folder=t}invocation(t,e){const r=Object.entries({...this.#f,...e}).flatMap(([t,e])=>e===void 0?[]:[[t,e]])
+return{args:[...u,...t],cwd:this.folder,env:Object.fromEntries(r)}}attempt(t,{input:e,env:r,maxBytes:n=2**31-1}={}){const{status:o,stdout:a,stderr:c,error:h}=(0,i.spawnSync)(l,[...u,...t],{cwd:this.folder,env:{...this.#f,...r},input:e,maxBuffer:n})
+if((0,s.$N)(h)==="ENOENT")return{ok:false,stdout:Buffer.alloc(0),complaint:"git is not on PATH; install it",overflowed:false}
+return{ok:o===0&&!h,stdout:a,complaint:causeIn(String(c)),overflowed:(0,s.$N)(h)==="ENOBUFS"}}bytes(t,e){return this.#m(t,this.attempt(t,e))}records(t,e){return recordsIn(this.bytes(t,e))}async startRecords(t){return recordsIn(this.#m(t,await this.start(t)))}ask(t,e){const{ok:r,stdout:i}=this.attempt(t,e)
+return r?i.toString().trim():void 0}start(t,{env:e,signal:r}={}){return new Promise(s=>{const n=(0,i.spawn)(l,[...u,...t],{cwd:this.folder,env:{...this.#f,...e},stdio:["ignore","pipe","pipe"],signal:r})
+const o=[]
+let a=""
+n.stdout.on("data",t=>o.push(t))
+n.stderr.on("data",t=>a+=t.toString())
+n.on("close",t=>{s({ok:t===0,stdout:Buffer.concat(o),complaint:causeIn(a),overflowed:false})})
 n.on("error",t=>{n.stdout.destroy()
 n.stderr.destroy()
-s({ok:false,stdout:Buffer.alloc(0),complaint:r?.aborted?"no answer in time":t.message,overflowed:false})})})}#p(t,{ok:e,stdout:r,complaint:i}){if(!e)throw new n.yo(`git ${t[0]??""} failed in ${this.folder}: ${i}`)
+s({ok:false,stdout:Buffer.alloc(0),complaint:r?.aborted?"no answer in time":t.message,overflowed:false})})})}#m(t,{ok:e,stdout:r,complaint:i}){if(!e)throw new s.yo(`git ${t[0]??""} failed in ${this.folder}: ${i}`)
 return r}}function recordsIn(t){return t.toString().split("\0").filter(Boolean)}function causeIn(t){const e=t.trim().split("\n")
-return(e.find(t=>/^(?:fatal|error): /.test(t))??e[0]??"").replace(/^(?:fatal|error): /,"")}function inheritedEnvironment(){const t={...process.env,GIT_TERMINAL_PROMPT:"0",GIT_OPTIONAL_LOCKS:"0",LC_ALL:"C"}
-if(t.GIT_DIR)t.GIT_WORK_TREE??="."
-for(const e of["GIT_DIR","GIT_WORK_TREE","GIT_INDEX_FILE"]){const r=t[e]
-if(r)t[e]=(0,s.resolve)(r)}return t}},7505:(t,e,r)=>{"use strict"
+return(e.find(t=>/^(?:fatal|error): /.test(t))??e[0]??"").replace(/^(?:fatal|error): /,"")}},7505:(t,e,r)=>{"use strict"
 r.d(e,{m:()=>readFromDisk})
 var i=r(3024)
 var s=r(6760)
@@ -302,62 +353,66 @@ if(t===h)return(0,i.fstatSync)(e).size>n.gZ?void 0:(0,i.readFileSync)(e)
 const r=d.subarray(0,t)
 d=d.subarray(t)
 return r}finally{(0,i.closeSync)(e)}}},3628:(t,e,r)=>{"use strict"
-r.d(e,{PH:()=>Tree,X$:()=>a,sl:()=>preloadTogether})
+r.d(e,{PH:()=>Tree,X$:()=>c,sl:()=>preloadTogether})
 var i=r(9341)
 var s=r(7319)
-var n=r(875)
-const o=Symbol("beyond")
-const a="lies behind a link or submodule that leaves the repository"
-const c=40
+var n=r(8128)
+var o=r(875)
+const a=Symbol("beyond")
+const c="lies behind a link or submodule that leaves the repository"
+const l=40
 class Tree{source
-#f=new Map
-#m=(0,n.R)(()=>indexFolders(this.source.entries.keys()))
-#g=(0,n.R)(()=>{const t=new Map
+#g=new Map
+#_=(0,o.R)(()=>indexFolders(this.source.entries.keys()))
+#v=(0,o.R)(()=>{const t=new Map
 this.source.entries.forEach((e,r)=>{if(e.kind!=="file")t.set(r,e)})
 this.source.preload?.([...t].flatMap(([t,{kind:e}])=>e==="link"?t:[]))
 return t})
-constructor(t){this.source=t}has(t){return this.#_(t)!==void 0}hasFile(t){const e=this.#_(t)
-return e===o||e!==void 0&&this.source.entries.has(e)}hasFolder(t){const e=this.realPath(t)
-return e!==void 0&&!this.source.entries.has(e)}realPath(t){const e=this.#_(t)
-return e===o?void 0:e}isPlain(t){return![...this.#g().keys()].some(e=>(0,i.FK)(e,t)||(0,i.FK)(t,e))}namesOf(t){const e=[...this.#g().keys()].flatMap(e=>{const r=this.realPath(e)
+#b=(0,o.R)(()=>(0,n.$z)(this.source.entries.keys(),i.Vb))
+#w=(0,o.R)(()=>new Set([...this.#b().keys(),...[...this.#_().keys()].map(i.Vb)].map(t=>t.toLowerCase())))
+constructor(t){this.source=t}has(t){return this.#O(t)!==void 0}hasFile(t){const e=this.#O(t)
+return e===a||e!==void 0&&this.source.entries.has(e)}hasFolder(t){const e=this.realPath(t)
+return e!==void 0&&!this.source.entries.has(e)}realPath(t){const e=this.#O(t)
+return e===a?void 0:e}isPlain(t){return![...this.#v().keys()].some(e=>(0,i.FK)(e,t)||(0,i.FK)(t,e))}namesOf(t){const e=[...this.#v().keys()].flatMap(e=>{const r=this.realPath(e)
 return r!==void 0&&(0,i.FK)(t,r)?(0,i.uJ)(e,t.slice(r?r.length+1:0)):[]})
-return[t,...e]}children(t){const e=this.realPath(t)
-return e===void 0?[]:[...this.#m().get(e)??[]].sort()}filesUnder(t){const e=[]
-const r=this.#g().size>0
+return[t,...e]}filesNamed(t){return this.#b().get(t)??[]}hasNameLike(t){return this.#w().has(t.toLowerCase())}children(t){const e=this.realPath(t)
+return e===void 0?[]:[...this.#_().get(e)??[]].sort()}filesUnder(t){const e=[]
+const r=this.#v().size>0
 const s=new Set
 const n=[t]
-const walk=(t,a)=>{if(a===o)e.push(t)
-if(typeof a!=="string"||s.size===s.add(a).size)return
-if(this.source.entries.has(a))e.push(t)
-for(const s of this.#m().get(a)??[]){const o=(0,i.uJ)(a,s)
-const c=t===a?o:(0,i.uJ)(t,s)
-const l=this.source.entries.get(o)?.kind
+const walk=(t,o)=>{if(o===a)e.push(t)
+if(typeof o!=="string"||s.size===s.add(o).size)return
+if(this.source.entries.has(o))e.push(t)
+for(const s of this.#_().get(o)??[]){const a=(0,i.uJ)(o,s)
+const c=t===o?a:(0,i.uJ)(t,s)
+const l=this.source.entries.get(a)?.kind
 if(l==="file"&&!r)e.push(c)
 else if(l==="link")n.push(c)
-else if(l!=="submodule")walk(c,o)}}
-for(const t of n)walk(t,this.#_(t))
-return e.filter(e=>e!==t).sort()}otherCase(t){let e=""
+else if(l!=="submodule")walk(c,a)}}
+for(const t of n)walk(t,this.#O(t))
+return e.filter(e=>e!==t).sort()}otherCase(t){if(!this.hasNameLike((0,i.Vb)(t)))return
+let e=""
 for(const r of t.split("/")){const t=this.has((0,i.uJ)(e,r))?r:this.children(e).find(t=>t.toLowerCase()===r.toLowerCase())
 if(t===void 0)return
-e=(0,i.uJ)(e,t)}return e===t?void 0:e}read(t){const e=this.#_(t)
-if(e===void 0||e!==o&&!this.source.entries.has(e))return
-let r=this.#f.get(t)
-if(!r){r=e===o?s.s.unreadable(t,a):this.source.read(e).as(t)
-this.#f.set(t,r)}return r}readAll(t){this.source.preload?.(t.flatMap(t=>this.#f.has(t)?[]:this.realPath(t)??[]))
-return t.flatMap(t=>this.read(t)??[])}#_(t){const e=this.source.entries.get(t)?.kind
-if(e==="file"||e===void 0&&this.#m().has(t))return t
-const r=this.#g().size===0||e===void 0&&this.#m().has((0,i.yS)(t))
-const s=r?t:this.#v(t)
-if(typeof s!=="string"||this.#b(s))return s
-return/[^ -~]/.test(s)?[s.normalize("NFC"),s.normalize("NFD")].find(t=>this.#b(t)):void 0}#b(t){return this.source.entries.has(t)||this.#m().has(t)}#v(t,e=0){for(let r=-1;r<t.length;){r=t.indexOf("/",r+1)
+e=(0,i.uJ)(e,t)}return e===t?void 0:e}read(t){const e=this.#O(t)
+if(e===void 0||e!==a&&!this.source.entries.has(e))return
+let r=this.#g.get(t)
+if(!r){r=e===a?s.s.unreadable(t,c):this.source.read(e).as(t)
+this.#g.set(t,r)}return r}readAll(t){this.source.preload?.(t.flatMap(t=>this.#g.has(t)?[]:this.realPath(t)??[]))
+return t.flatMap(t=>this.read(t)??[])}#O(t){const e=this.source.entries.get(t)?.kind
+if(e==="file"||e===void 0&&this.#_().has(t))return t
+const r=this.#v().size===0||e===void 0&&this.#_().has((0,i.yS)(t))
+const s=r?t:this.#y(t)
+if(typeof s!=="string"||this.#x(s))return s
+return/[^ -~]/.test(s)?[s.normalize("NFC"),s.normalize("NFD")].find(t=>this.#x(t)):void 0}#x(t){return this.source.entries.has(t)||this.#_().has(t)}#y(t,e=0){for(let r=-1;r<t.length;){r=t.indexOf("/",r+1)
 if(r<0)r=t.length
 const s=t.slice(0,r)
-const n=this.#g().get(s)?.kind
-if(n==="submodule")return o
+const n=this.#v().get(s)?.kind
+if(n==="submodule")return a
 if(n!=="link")continue
-if(e===c)return
-const a=(0,i.ON)(this.source.read(s).text,(0,i.yS)(s))
-return a===void 0?o:this.#v((0,i.uJ)(a,t.slice(r+1)),e+1)}return t}}function preloadTogether([t,...e],r){t?.source.preload?.(r,e.map(({source:t})=>t))}function indexFolders(t){const e=new Map([["",[]]])
+if(e===l)return
+const o=(0,i.ON)(this.source.read(s).text,(0,i.yS)(s))
+return o===void 0?a:this.#y((0,i.uJ)(o,t.slice(r+1)),e+1)}return t}}function preloadTogether([t,...e],r){t?.source.preload?.(r,e.map(({source:t})=>t))}function indexFolders(t){const e=new Map([["",[]]])
 const add=t=>{const r=(0,i.yS)(t)
 const s=e.get(r)
 if(s)s.push((0,i.Vb)(t))

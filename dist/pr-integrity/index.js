@@ -35568,7 +35568,7 @@ function writeFileSync (filename, data, options) {
 
 /***/ }),
 
-/***/ 1811:
+/***/ 9529:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -35723,7 +35723,7 @@ function uncheckedIn(tallies) {
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./packages/core/src/parse/paths.ts
-var paths = __nccwpck_require__(9341);
+var parse_paths = __nccwpck_require__(9341);
 ;// CONCATENATED MODULE: ./packages/core/src/engine/renames.ts
 
 
@@ -35755,8 +35755,8 @@ class Renames {
         return this.before.has(path) ? path : (this.#pairs(this.#kindOf(path)).backward.get(path) ?? path);
     }
     #kindOf(path) {
-        return this.folderRecords.some(({ fileName }) => fileName === (0,paths/* nameOf */.Vb)(path))
-            ? (0,paths/* nameOf */.Vb)(path)
+        return this.folderRecords.some(({ fileName }) => fileName === (0,parse_paths/* nameOf */.Vb)(path))
+            ? (0,parse_paths/* nameOf */.Vb)(path)
             : external_node_path_.posix.extname(path).toLowerCase();
     }
     #pairs(kind) {
@@ -35781,14 +35781,14 @@ function followRename(item, newPathOf) {
     return {
         ...item,
         origin,
-        subject: item.subject === (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(item.origin)) ? (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(origin)) : item.subject,
+        subject: item.subject === (0,parse_paths/* nameOf */.Vb)((0,parse_paths/* folderOf */.yS)(item.origin)) ? (0,parse_paths/* nameOf */.Vb)((0,parse_paths/* folderOf */.yS)(origin)) : item.subject,
     };
 }
 function pathsOnlyIn(tree, other) {
     return [...tree.source.entries.keys()].filter((path) => !other.source.entries.has(path));
 }
 function candidateOf(file, record) {
-    const name = record ? (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(file.path)) : external_node_path_.posix.parse(file.path).name;
+    const name = record ? (0,parse_paths/* nameOf */.Vb)((0,parse_paths/* folderOf */.yS)(file.path)) : external_node_path_.posix.parse(file.path).name;
     const isWordAt = (offset) => /\w/.test(file.text.charAt(offset));
     const text = (0,memo/* lazy */.R)(() => name
         ? file.text.replaceAll(name, (_name, at) => (isWordAt(at - 1) || isWordAt(at + name.length) ? name : ""))
@@ -35811,7 +35811,8 @@ function pairUp(removedFiles, addedFiles, record) {
     };
     const unpaired = () => removed.filter(({ file }) => !pairs.has(file.path));
     const sameness = [
-        ({ file }) => (record ? (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(file.path)) : file.path),
+        ({ file }) => (record ? (0,parse_paths/* nameOf */.Vb)((0,parse_paths/* folderOf */.yS)(file.path)) : file.path),
+        ({ file }) => `${file.id} ${(0,parse_paths/* nameOf */.Vb)(file.path)}`,
         ({ file }) => file.id,
         ({ text }) => text(),
     ];
@@ -36022,7 +36023,7 @@ function locate({ root }, path) {
     let existing = location;
     while (!(0,external_node_fs_.existsSync)(existing))
         existing = (0,external_node_path_.dirname)(existing);
-    if ((0,paths/* treePath */.ON)((0,external_node_path_.relative)(root, (0,external_node_fs_.realpathSync)(existing))) !== undefined)
+    if ((0,parse_paths/* treePath */.ON)((0,external_node_path_.relative)(root, (0,external_node_fs_.realpathSync)(existing))) !== undefined)
         return location;
     throw new errors/* UserError */.yo(`${path} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`);
 }
@@ -36040,7 +36041,7 @@ var private_cache = __nccwpck_require__(803);
 
 
 /** Raised when what is stored changes its meaning between releases. */
-const FORMAT = `${version/* VERSION */.x} 2`;
+const FORMAT = `${version/* VERSION */.x} 3`;
 /** Entries that this run did not use are kept up to this number, for other branches. */
 const SPARE_ENTRIES = 1000;
 /** What earlier runs have parsed, in one JSON file that is read when the first is asked for. */
@@ -36103,15 +36104,168 @@ async function withCache({ repository, cache }, config, isWorkingTree, work) {
 
 // EXTERNAL MODULE: ./packages/core/src/engine/pull-requests.ts
 var pull_requests = __nccwpck_require__(2512);
+// EXTERNAL MODULE: ./packages/core/src/support/hash.ts
+var hash = __nccwpck_require__(8473);
+;// CONCATENATED MODULE: ./packages/core/src/tree/git/commits.ts
+
+
+
+
+
+
+
+/** The commits after `base` up to `head` that touch one of the paths, oldest first. */
+function commitsBetween(git, base, head, paths) {
+    const literal = paths.map((path) => `:(literal)${path || "."}`);
+    const lines = git.records([
+        "log",
+        "-z",
+        "--reverse",
+        "--full-history",
+        "--no-follow",
+        "--format=%H %at %ct %P%n%B",
+        head,
+        `^${base}`,
+        "--",
+        ...literal,
+    ]);
+    return lines.map((line) => {
+        const [id = "", authored, committed, ...parents] = line.split("\n", 1).join().trim().split(" ");
+        if (parents.length === 0 && isShallow(git)) {
+            throw new UserError(`this shallow clone ends at ${shortId(id)}, inside the range. Run git fetch --unshallow.`);
+        }
+        return {
+            id,
+            parents,
+            authored: Number(authored) * 1000,
+            committed: Number(committed) * 1000,
+            message: line.slice(line.indexOf("\n") + 1),
+        };
+    });
+}
+/** The commits that a merge, squash, cherry-pick, rebase or revert in progress takes its content from, besides HEAD. */
+function incomingCommits(git, gitFolder) {
+    const read = (name) => existsSync(join(gitFolder, name)) ? readFileSync(join(gitFolder, name), "utf8") : "";
+    const ids = (name) => idsIn(gitFolder, name);
+    const refs = [
+        ...ids("MERGE_HEAD"),
+        ...ids("CHERRY_PICK_HEAD"),
+        ...ids("REVERT_HEAD").map((id) => `${id}^`),
+        // git can leave REBASE_HEAD behind after the rebase.
+        ...(existsSync(join(gitFolder, "rebase-merge")) ? ids("REBASE_HEAD") : []),
+        ...(/^commit (\w+)$/m.exec(read("SQUASH_MSG"))?.slice(1) ?? []),
+    ];
+    return refs.flatMap((ref) => findCommit(git, ref) ?? []);
+}
+/** The day on which each file of a folder was first committed, following renames inside it. Empty in a shallow clone. */
+async function firstCommitDays(git, folder, gitFolder) {
+    const days = new Map();
+    if (existsSync(join(gitFolder, "shallow")))
+        return days;
+    const { ok, stdout } = await git.start([
+        "log",
+        "-z",
+        "--no-follow",
+        "--relative",
+        "--name-status",
+        "--find-renames",
+        "--diff-filter=AR",
+        "--format=%as",
+        "--",
+        `:(literal)${folder || "."}`,
+    ]);
+    if (!ok)
+        return days;
+    // The fields are DAY, then for each file "A" PATH or "R…" OLD NEW, from the newest commit to the oldest.
+    const fields = stdout.toString().split("\0").reverse();
+    const presentName = new Map();
+    const next = () => fields.pop() ?? "";
+    for (let day = ""; fields.length > 0;) {
+        const field = next().trim();
+        if (/^\d/.test(field))
+            day = field;
+        else if (field) {
+            const first = next();
+            const path = field === "A" ? first : next();
+            if (field === "A")
+                days.set(presentName.get(path) ?? path, day);
+            else
+                presentName.set(first, presentName.get(path) ?? path);
+        }
+    }
+    return days;
+}
+const MAX_PATHSPECS = 30;
+/** Which of these files and folders a commit or one of its ancestors has. */
+function pathsInHistory(git, commit, paths) {
+    // Git holds every entry against every pathspec, so many of them cost more than none.
+    const narrowed = [paths, (0,lists/* unique */.Am)(paths.map(parse_paths/* folderOf */.yS)), (0,lists/* unique */.Am)(paths.map((path) => path.split("/", 1).join()))].find((list) => list.length <= MAX_PATHSPECS && list.every((path) => /^[^\n\r]+$/.test(path)));
+    const input = [commit, "--", ...(narrowed ?? []).map((path) => `:(literal)${path}`), ""].join("\n");
+    const args = [
+        "log",
+        "-z",
+        "--format=",
+        "--name-only",
+        "--relative",
+        "--no-renames",
+        "--no-follow",
+        "--diff-filter=A",
+        "--stdin",
+    ];
+    // A partial clone may lack the trees, and then tells only of the commits that it has.
+    const { stdout } = git.attempt(args, { input });
+    const known = new Set();
+    for (const file of stdout.toString().split("\0"))
+        for (let path = file; path !== ""; path = (0,parse_paths/* folderOf */.yS)(path))
+            known.add(path);
+    return new Set(paths.filter((path) => known.has(path)));
+}
+
 // EXTERNAL MODULE: ./packages/core/src/tree/git/revisions.ts
 var revisions = __nccwpck_require__(6895);
+;// CONCATENATED MODULE: ./packages/core/src/tree/git/lineage.ts
+
+
+
+/** The ids in a file such as MERGE_HEAD, which is there only while that operation is under way. */
+function lineage_idsIn(gitFolder, name) {
+    return (0,external_node_fs_.existsSync)((0,external_node_path_.join)(gitFolder, name))
+        ? (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(gitFolder, name), "utf8").split("\n").filter(Boolean)
+        : [];
+}
+/** The commits that a message says it reverts, as git and GitHub word it. Undefined for one that cannot be found. */
+function revertedBy(git, message) {
+    const named = [...message.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([, id = ""]) => (0,revisions/* findCommit */.fq)(git, id));
+    return named.length === 0 && /^Revert "|^Reverts \S*#\d/m.test(message) ? [undefined] : named;
+}
+function revertedBetween(git, base, head) {
+    const messages = git.ask(["log", "-z", "--format=%B", "-i", "--grep=revert", head, `^${base}`, "--"]) ?? "";
+    return messages.split("\0").flatMap((message) => revertedBy(git, message));
+}
+/** The sides that a commit joins, or that the index is about to join where there is no commit yet. */
+function mergedSides(git, gitFolder, commit) {
+    const [picked] = commit === undefined ? lineage_idsIn(gitFolder, "CHERRY_PICK_HEAD") : [];
+    if (picked !== undefined) {
+        const fork = (0,revisions/* findCommit */.fq)(git, `${picked}^`);
+        return fork === undefined ? [] : ["HEAD", picked].map((side) => ({ commit: side, fork }));
+    }
+    const [first = "", ...others] = commit === undefined ? ["HEAD", ...lineage_idsIn(gitFolder, "MERGE_HEAD")] : (0,revisions/* parentsOf */.fY)(git, commit);
+    return others.flatMap((other) => {
+        const fork = (0,revisions/* findMergeBase */.fe)(git, first, other);
+        return fork === undefined ? [] : [first, other].map((side) => ({ commit: side, fork }));
+    });
+}
+
 // EXTERNAL MODULE: ./packages/core/src/parse/script-summary.ts
 var script_summary = __nccwpck_require__(207);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __nccwpck_require__(1421);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __nccwpck_require__(8161);
+// EXTERNAL MODULE: ./packages/core/src/support/programs.ts
+var programs = __nccwpck_require__(6188);
 ;// CONCATENATED MODULE: ./packages/core/src/run/python.ts
+
 
 
 
@@ -36146,14 +36300,24 @@ def read(source):
 
 json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
 `;
-/** Reads Python sources in one process, which is isolated from the repository and the environment. Undefined without a usable python3. */
-function summarisePython(sources) {
+// On Windows, python3 is usually a stub that only points to the Store.
+const INTERPRETERS = process.platform === "win32" ? ["python", "py", "python3"] : ["python3"];
+/** Reads Python sources in one process, which is isolated from the repository and the environment. Undefined without a usable Python 3. */
+async function summarisePython(sources) {
+    for (const interpreter of INTERPRETERS) {
+        const summaries = await summariseWith((0,programs/* programFile */.p)(interpreter), sources);
+        if (summaries)
+            return summaries;
+    }
+    return undefined;
+}
+function summariseWith(interpreter, sources) {
     return new Promise((settle) => {
         const options = { cwd: (0,external_node_os_.tmpdir)(), timeout: 60_000, maxBuffer: 2 ** 28 };
-        const { stdin } = (0,external_node_child_process_.execFile)("python3", ["-I", "-S", "-c", READER], options, (error, stdout) => {
+        const { stdin } = (0,external_node_child_process_.execFile)(interpreter, ["-I", "-S", "-c", READER], options, (error, stdout) => {
             settle(error ? undefined : summariesIn(stdout));
         });
-        // A python3 that ends early is reported above. One line needs no end of input, which would wait for the event loop.
+        // A Python that ends early is reported above. One line needs no end of input, which would wait for the event loop.
         stdin?.on("error", () => undefined).end(`${JSON.stringify(sources)}\n`);
     });
 }
@@ -36221,20 +36385,65 @@ function scriptReader() {
 
 
 
+
+
+
+
 function hostOf(repository, lookUp) {
     return {
         now: Date.now(),
         pullRequests: new pull_requests/* PullRequests */.uA(lookUp),
         scripts: scriptReader(),
-        history: repository?.checkout && historyOf(repository.git),
+        history: repository?.checkout && historyOf(repository),
     };
 }
-function historyOf(git) {
+const FORMER_PATHS = schemas/* array */.YOg(schemas/* string */.YjP());
+/** The answer follows from a commit's id as a parse does from a file's, so it is cached with those. */
+function formerPaths({ git, pool }, revision, paths) {
+    const [shallow, commit] = git.ask(["rev-parse", "--is-shallow-repository", `${revision}^{commit}`])?.split("\n") ?? [];
+    if (shallow === "true")
+        return undefined;
+    if (commit === undefined)
+        return new Set();
+    const key = `former paths ${commit} ${(0,hash/* longHash */.D6)(paths.join("\0"))}`;
+    const known = FORMER_PATHS.safeParse(pool.parseCache?.get(key)).data;
+    if (known)
+        return new Set(known);
+    const found = pathsInHistory(git, commit, paths);
+    pool.parseCache?.set(key, [...found]);
+    return found;
+}
+function historyOf(repository) {
+    const { git, gitFolder } = repository.requireCheckout();
     const shallow = (0,memo/* lazy */.R)(() => (0,revisions/* isShallow */.fE)(git));
     const asked = new Set();
     const absent = new Set();
     return {
         latestTag: (0,memo/* lazy */.R)(() => git.ask(["describe", "--tags", "--abbrev=0", "--match", "*[0-9].[0-9]*.[0-9]*"])),
+        formerPaths: (tree, paths) => formerPaths(repository, tree.source.commit ?? "HEAD", paths),
+        isShallow: shallow,
+        mergedSides: ({ source }, folder) => mergedSides(git, gitFolder, source.commit).map((side) => ({
+            ...side,
+            paths: git.records([
+                "diff-tree",
+                "-r",
+                "-z",
+                "--name-only",
+                "--relative",
+                side.fork,
+                side.commit,
+                "--",
+                `:(literal)${folder || "."}`,
+            ]),
+        })),
+        revertedIn: ({ source: before }, { source: after }) => [
+            ...(before.commit === undefined ? [] : revertedBetween(git, before.commit, after.commit ?? "HEAD")),
+            ...(after.commit === undefined ? lineage_idsIn(gitFolder, "REVERT_HEAD") : []),
+        ],
+        fileAt: (commit, path) => {
+            const id = git.ask(["rev-parse", "--verify", "--quiet", "--end-of-options", `${commit}:./${path}`]);
+            return id === undefined ? undefined : repository.pool.fromGit(path, id);
+        },
         absentCommits: (ids) => {
             if (shallow())
                 return undefined;
@@ -36272,7 +36481,7 @@ const RECORD_FOLDERS = ["features", "logs", "studies", "shared"];
 function configFileOf(repository, tree, chosen, head = tree) {
     if (chosen === undefined)
         return tree.readAll(engine_config/* CONFIG_NAMES */.We)[0];
-    const inside = (0,paths/* treePath */.ON)((0,external_node_path_.relative)(repository.root, chosen));
+    const inside = (0,parse_paths/* treePath */.ON)((0,external_node_path_.relative)(repository.root, chosen));
     if (inside !== undefined && (tree.hasFile(inside) || head.hasFile(inside)))
         return tree.read(inside);
     if (!(0,external_node_fs_.statSync)(chosen, { throwIfNoEntry: false })?.isFile()) {
@@ -36282,11 +36491,11 @@ function configFileOf(repository, tree, chosen, head = tree) {
         return source_file/* SourceFile */.s.unreadable(inside ?? chosen, limits/* TOO_LARGE */.PH);
     return repository.pool.fromBytes(inside ?? chosen, (0,external_node_fs_.readFileSync)(chosen));
 }
-const parsed = (0,memo/* memo */.p)(async (file) => (await __nccwpck_require__.e(/* import() */ 907).then(__nccwpck_require__.bind(__nccwpck_require__, 5288))).parseConfig(file));
+const parsed = (0,memo/* memo */.p)(async (file) => (await __nccwpck_require__.e(/* import() */ 288).then(__nccwpck_require__.bind(__nccwpck_require__, 5288))).parseConfig(file));
 async function configIn(file, extraRules) {
     if (!file)
         return engine_config/* DEFAULT_CONFIG */.PV;
-    return extraRules ? (await __nccwpck_require__.e(/* import() */ 907).then(__nccwpck_require__.bind(__nccwpck_require__, 5288))).parseConfig(file, extraRules) : parsed(file);
+    return extraRules ? (await __nccwpck_require__.e(/* import() */ 288).then(__nccwpck_require__.bind(__nccwpck_require__, 5288))).parseConfig(file, extraRules) : parsed(file);
 }
 /** The working folder's configuration, for a command that needs no list of the files. */
 async function configOnDisk(repository, chosen) {
@@ -36371,7 +36580,7 @@ function requireRecords(repository, checks, config, trees) {
             .some(({ value, isIncidental }) => !isIncidental && !(0,values/* isEmpty */.Im)(value) && value !== 0);
     if (config.isFromFile || trees.some(hasRecords))
         return;
-    throw new errors/* UserError */.yo(`nothing to check in ${repository.root}: no feature in ${(0,settings/* featureSettings */.S)(config).paths.features}, no case study in ${(0,settings/* featureSettings */.S)(config).paths.studies}, no skill, agent, hook or plugin, and no ${engine_config/* CONFIG_FILE */.g2}, leaving out what git ignores. ` +
+    throw new errors/* UserError */.yo(`nothing to check in ${repository.root}: no feature in ${(0,settings/* featureSettings */.S)(config).paths.features}, no case study in ${(0,settings/* featureSettings */.S)(config).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, and no ${engine_config/* CONFIG_FILE */.g2}, leaving out what git ignores. ` +
         `Run pmf in the folder that holds the records, or name their paths in ${engine_config/* CONFIG_FILE */.g2}.`);
 }
 function countSilenced(underBase, underHead) {
@@ -36416,6 +36625,10 @@ async function rangeOf(event, origin, chosenBase) {
     const head = pushed ? await origin.requireCommit(pushed, "the head") : checkedOut;
     if (chosen)
         return since(chosen, head);
+    // base_sha is only the entry ahead in the queue, whose faults would count as old.
+    const queuedFor = event.merge_group?.base_ref?.replace(/^refs\/heads\//, "");
+    if (queuedFor)
+        return since((await origin.branch(queuedFor)) ?? origin.fail(`the branch ${queuedFor}`), head);
     const before = event.name === "push" ? (0,range_event/* realCommit */.Ev)(event.before) : undefined;
     const base = event.merge_group
         ? await origin.requireCommit(event.merge_group.base_sha, "the base")
@@ -36529,11 +36742,11 @@ __nccwpck_require__.r(__webpack_exports__);
 /* harmony import */ var _pmf_core_support_hash__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(8473);
 /* harmony import */ var _pmf_github_action_inputs__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7023);
 /* harmony import */ var _pmf_github_action_output__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(1927);
-/* harmony import */ var _pmf_github_action_step__WEBPACK_IMPORTED_MODULE_16__ = __nccwpck_require__(2451);
+/* harmony import */ var _pmf_github_action_step__WEBPACK_IMPORTED_MODULE_16__ = __nccwpck_require__(7282);
 /* harmony import */ var _pmf_github_api_comment__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(9483);
 /* harmony import */ var _pmf_github_api_status__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4730);
 /* harmony import */ var _pmf_github_range_event__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8895);
-/* harmony import */ var _check_event_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(1811);
+/* harmony import */ var _check_event_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(9529);
 /* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(902);
 
 
@@ -36573,7 +36786,7 @@ async function run(step) {
     const inputs = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .readInputs */ .Ko)();
     const { report, head, linkTo } = await (0,_check_event_js__WEBPACK_IMPORTED_MODULE_10__/* .checkEvent */ .X)(step, inputs);
     const passed = (0,_pmf_core_engine_report__WEBPACK_IMPORTED_MODULE_11__/* .passes */ .WE)(report, inputs.failOn);
-    const options = { failOn: inputs.failOn, prefix: step.prefix, linkTo, runUrl: step.runUrl };
+    const options = { failOn: inputs.failOn, prefix: step.prefix, linkTo, runUrl: step.runUrl, rulesUrl: step.rulesUrl };
     const reportPath = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(step.env.RUNNER_TEMP ?? (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), "pmf-")), "report.json");
     (0,_pmf_core_run_write__WEBPACK_IMPORTED_MODULE_12__/* .writeWhole */ .f)(reportPath, _pmf_core_report_formats__WEBPACK_IMPORTED_MODULE_13__/* .FORMATS */ .h.json(report, options));
     if (inputs.sarifFile)
@@ -37318,7 +37531,7 @@ function configuredPathMissing(parts) {
                 {
                     item: text,
                     at: config.at(...keyPath),
-                    message: `${(0,key_path/* showPath */.P)(keyPath)} is ${text}, but there is nothing there that git would keep`,
+                    message: `${(0,key_path/* showPath */.P)(keyPath)} is ${text}, which does not exist, is empty, or is ignored by git`,
                     hint: (0,missing_path/* missingPathHint */.R)(tree, text, `Correct the path, or remove the setting.${near}`),
                 },
             ];
@@ -37354,11 +37567,11 @@ var settings = __nccwpck_require__(3547);
 const featureSubject = {
     settings: settings/* featureSettings */.S,
     mayRead: (path, project) => (0,record_paths/* isRecordPath */.$k)(path, project) || (0,settings/* featureSettings */.S)(project.config).custom_rules.length > 0,
-    load: () => __nccwpck_require__.e(/* import() */ 207).then(__nccwpck_require__.bind(__nccwpck_require__, 5207)),
+    load: () => __nccwpck_require__.e(/* import() */ 444).then(__nccwpck_require__.bind(__nccwpck_require__, 5444)),
 };
 
 ;// CONCATENATED MODULE: ./packages/core/src/checks/json/index.ts
-const jsonSubject = { mayRead: (path) => path.endsWith(".json"), load: () => Promise.all(/* import() */[__nccwpck_require__.e(529), __nccwpck_require__.e(177)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9177)) };
+const jsonSubject = { mayRead: (path) => path.endsWith(".json"), load: () => Promise.all(/* import() */[__nccwpck_require__.e(952), __nccwpck_require__.e(177)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9177)) };
 
 // EXTERNAL MODULE: ./packages/core/src/support/memo.ts
 var memo = __nccwpck_require__(875);
@@ -37371,25 +37584,41 @@ var packs_settings = __nccwpck_require__(3953);
 
 
 
-/** Any script may be a hook's. In a repository that ships no pack, only the project's own settings can make it one. */
+/** Any script may be a hook's. In a repository that ships no pack, only settings can make it one at write time. */
 function mayRead(path, { tree, config }) {
     if ((0,paths/* isMarkdown */.sl)(path) || path.endsWith(".json") || (0,packs_settings/* packSettings */.J)(config).layouts.length > 0)
         return true;
-    return (shipsPack(tree) || tree.readAll(layouts/* PROJECT_LAYOUT */.$X.settings ?? []).some((settings) => settings.includes((0,paths/* nameOf */.Vb)(path))));
+    return shipsPack(tree) || scriptNamers(tree).some((file) => file.includes((0,paths/* nameOf */.Vb)(path)));
 }
+const scriptNamers = (0,memo/* memo */.p)((tree) => tree.readAll([
+    ...tree.filesNamed(".mcp.json"),
+    ...["settings.json", "settings.local.json"]
+        .flatMap((name) => tree.filesNamed(name))
+        .filter((path) => path.includes(".claude/")),
+]));
 const shipsPack = (0,memo/* memo */.p)((tree) => layouts/* MANIFEST_LAYOUTS */.Up.some((layout) => (0,layouts/* isMarkedIn */.qr)(tree, layout)) ||
     [...tree.source.entries.keys()].some((path) => path.includes(".claude-plugin/") || path.endsWith("hooks/hooks.json")));
-const packSubject = { settings: packs_settings/* packSettings */.J, mayRead, load: () => Promise.all(/* import() */[__nccwpck_require__.e(696), __nccwpck_require__.e(529), __nccwpck_require__.e(544)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5544)) };
+const packSubject = { settings: packs_settings/* packSettings */.J, mayRead, load: () => Promise.all(/* import() */[__nccwpck_require__.e(989), __nccwpck_require__.e(907), __nccwpck_require__.e(952), __nccwpck_require__.e(371)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2371)) };
 
+// EXTERNAL MODULE: ./packages/core/src/checks/references/page-paths.ts
+var page_paths = __nccwpck_require__(6558);
+// EXTERNAL MODULE: ./packages/core/src/checks/references/settings.ts
+var references_settings = __nccwpck_require__(4909);
 ;// CONCATENATED MODULE: ./packages/core/src/checks/references/index.ts
 
-const referenceSubject = { mayRead: paths/* isMarkdown */.sl, load: () => Promise.all(/* import() */[__nccwpck_require__.e(529), __nccwpck_require__.e(125)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7506)) };
+
+
+const referenceSubject = {
+    settings: references_settings/* referenceSettings */.b,
+    mayRead: (path) => (0,page_paths/* isPage */.y)(path) || (0,paths/* nameOf */.Vb)(path) === ".gitignore",
+    load: () => Promise.all(/* import() */[__nccwpck_require__.e(952), __nccwpck_require__.e(129)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6129)),
+};
 
 // EXTERNAL MODULE: ./packages/core/src/checks/workflows/paths.ts
 var workflows_paths = __nccwpck_require__(7078);
 ;// CONCATENATED MODULE: ./packages/core/src/checks/workflows/index.ts
 
-const workflowSubject = { mayRead: workflows_paths/* isWorkflowPath */.$, load: () => Promise.all(/* import() */[__nccwpck_require__.e(506), __nccwpck_require__.e(261)]).then(__nccwpck_require__.bind(__nccwpck_require__, 261)) };
+const workflowSubject = { mayRead: workflows_paths/* isWorkflowPath */.$, load: () => Promise.all(/* import() */[__nccwpck_require__.e(989), __nccwpck_require__.e(506), __nccwpck_require__.e(284)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3522)) };
 
 ;// CONCATENATED MODULE: ./packages/core/src/checks/subjects.ts
 // One line for each subject. Reports list them in the order of their names.
@@ -37424,9 +37653,13 @@ async function loadChecks(extraRules = []) {
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $X: () => (/* binding */ PROJECT_LAYOUT),
+/* harmony export */   PI: () => (/* binding */ projectLayoutIn),
 /* harmony export */   Up: () => (/* binding */ MANIFEST_LAYOUTS),
-/* harmony export */   qr: () => (/* binding */ isMarkedIn)
+/* harmony export */   qr: () => (/* binding */ isMarkedIn),
+/* harmony export */   u8: () => (/* binding */ LOOSE_LAYOUT)
 /* harmony export */ });
+/* harmony import */ var _parse_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9341);
+
 const PROJECT_LAYOUT = {
     name: "project",
     skills: [".claude/skills", ".agents/skills"],
@@ -37434,6 +37667,20 @@ const PROJECT_LAYOUT = {
     commands: [".claude/commands"],
     settings: [".claude/settings.json", ".claude/settings.local.json"],
 };
+/** The same layout for a project in a folder of a monorepo. */
+function projectLayoutIn(root) {
+    const inRoot = (paths = []) => paths.map((path) => (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, path));
+    const { name, skills, agents, commands, settings } = PROJECT_LAYOUT;
+    return {
+        name,
+        skills: inRoot(skills),
+        agents: inRoot(agents),
+        commands: inRoot(commands),
+        settings: inRoot(settings),
+    };
+}
+/** Skills that lie where no other layout looks. */
+const LOOSE_LAYOUT = "other skills";
 const INSTALLED_FOLDERS = [
     "install/shared",
     "install/shared/hooks",
@@ -37528,7 +37775,7 @@ const layoutFields = {
     settings: (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_2__/* .described */ .WY)("Settings and hooks files.", paths),
     skill_permissions: (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_2__/* .described */ .WY)("Whether the settings must allow Skill(NAME) for every skill.", zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY()),
     hooks: (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_2__/* .described */ .WY)("The folder of hook scripts that the installers copy to .claude/hooks.", _parse_schema_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae),
-    required_hooks: (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_2__/* .described */ .WY)("ScriptReader that this folder must have.", zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(_parse_schema_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)),
+    required_hooks: (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_2__/* .described */ .WY)("Scripts that this folder must have.", zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(_parse_schema_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)),
     installers: (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_2__/* .described */ .WY)("The scripts that copy the hooks. In JavaScript, mapping names the object from source to installed name.", zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg((0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_2__/* .closedObject */ .YI)({
         file: _parse_schema_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae,
         mapping: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(_parse_schema_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq),
@@ -37595,6 +37842,53 @@ const packSettings = (0,_engine_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .defi
 
 /***/ }),
 
+/***/ 6558:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ INSTRUCTION_FILE),
+/* harmony export */   y: () => (/* binding */ isPage)
+/* harmony export */ });
+/** Markdown under any of its endings. Cursor's rules end in .mdc. */
+function isPage(path) {
+    return /\.md[cx]?$/i.test(path);
+}
+/** A file that an agent loads by its name or place alone. The match starts where its project's folder ends. */
+const INSTRUCTION_FILE = /(?:^|\/)(?:(?:\.claude\/)?(?:CLAUDE(?:\.local)?|AGENTS|GEMINI)\.md|\.(?:claude|cursor)\/rules\/.+|\.github\/(?:copilot-instructions\.md|instructions\/.+))$/;
+
+
+/***/ }),
+
+/***/ 4909:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ referenceSettings)
+/* harmony export */ });
+/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8395);
+/* harmony import */ var _engine_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4867);
+/* harmony import */ var _parse_schema_fields_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6182);
+/* harmony import */ var _parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9983);
+
+
+
+
+const referenceSettings = (0,_engine_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .defineSettings */ .h)({
+    paths: {},
+    keys: {
+        instructions: (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .described */ .WY)("Which files are read for the paths that they name.", zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .prefault */ .SdS((0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .closedObject */ .YI)({
+            include: (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .described */ .WY)("More Markdown files, folders or globs.", zod_mini__WEBPACK_IMPORTED_MODULE_2__/* ._default */ .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(_parse_schema_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .path */ .Ae), [])),
+            exclude: (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .described */ .WY)("Files, folders or globs to leave out.", zod_mini__WEBPACK_IMPORTED_MODULE_2__/* ._default */ .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(_parse_schema_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .path */ .Ae), [])),
+        }), {})),
+    },
+    expectedPaths: ({ instructions }) => ["include", "exclude"].flatMap((key) => instructions[key].map((text, n) => ({ keyPath: ["instructions", key, n], text }))),
+});
+
+
+/***/ }),
+
 /***/ 7078:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -37603,13 +37897,17 @@ const packSettings = (0,_engine_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .defi
 /* harmony export */   $: () => (/* binding */ isWorkflowPath),
 /* harmony export */   p: () => (/* binding */ workflowPathsOf)
 /* harmony export */ });
+/* harmony import */ var _support_lists_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8128);
 /* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(875);
 
-/** A workflow, or a composite action under .github. */
+
+/** A workflow, or a local action. */
 function isWorkflowPath(path) {
-    return /^\.github\/(?:workflows\/[^/]+|.+\/action)\.ya?ml$/.test(path);
+    return /^\.github\/workflows\/[^/]+\.ya?ml$|^(?!.*(?:node_modules|fixtures?|testdata|vendor)\/)(?:.*\/)?action\.ya?ml$/.test(path);
 }
-const workflowPathsOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)(({ tree }) => tree.filesUnder(".github").filter(isWorkflowPath));
+const workflowPathsOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)(({ tree }) => (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([...tree.filesUnder(".github"), ...tree.filesNamed("action.yml"), ...tree.filesNamed("action.yaml")])
+    .filter(isWorkflowPath)
+    .sort());
 
 
 /***/ }),
@@ -37629,11 +37927,11 @@ function changedBetween(base, head) {
     const [before, after] = [base.source.entries, head.source.entries];
     const changed = new Set();
     let kept = 0;
-    after.forEach(({ id, kind }, path) => {
+    after.forEach(({ id, kind, isExecutable }, path) => {
         const old = before.get(path);
         if (old)
             kept++;
-        if (!old || old.id !== id || old.kind !== kind)
+        if (!old || old.id !== id || old.kind !== kind || old.isExecutable !== isExecutable)
             changed.add(path);
     });
     const removesFiles = kept < before.size;
@@ -38057,22 +38355,33 @@ const FAIL_ON = ["error", "warning", "never"];
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   i3: () => (/* binding */ isFenced),
+/* harmony export */   iu: () => (/* binding */ codeBlockAt),
 /* harmony export */   jM: () => (/* binding */ isInCodeOrComment),
 /* harmony export */   wL: () => (/* binding */ commentsIn)
 /* harmony export */ });
-/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(875);
+/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8395);
+/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(875);
 /* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4072);
-/* harmony import */ var _span_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2961);
+/* harmony import */ var _span_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2961);
 
 
 
-const hasFenceMarks = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)(({ text }) => text.includes("```") || text.includes("~~~"));
+
+const CODE_BLOCKS = {
+    name: "code blocks",
+    schema: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ start: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), end: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), language: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()) })),
+};
+const codeBlocksOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p)((file) => file.derive(CODE_BLOCKS, () => (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownOf */ .R)(file).codeBlocks));
+function codeBlockAt(file, offset) {
+    return (0,_span_js__WEBPACK_IMPORTED_MODULE_3__/* .spanAt */ .i)(codeBlocksOf(file), offset);
+}
+const hasFenceMarks = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p)(({ text }) => text.includes("```") || text.includes("~~~"));
 /** Whether an offset of a Markdown file lies in a fenced block, at any depth of lists and quotes. */
 function isFenced(file, offset) {
-    return hasFenceMarks(file) && (0,_span_js__WEBPACK_IMPORTED_MODULE_1__/* .spanAt */ .i)((0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownOf */ .R)(file).codeBlocks, offset)?.language !== undefined;
+    return hasFenceMarks(file) && codeBlockAt(file, offset)?.language !== undefined;
 }
 /** The HTML comments. A mark inside code opens none. */
-const commentsIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)((file) => {
+const commentsIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p)((file) => {
     const comments = [];
     let start;
     for (const { index, 0: mark } of file.text.matchAll(/<!--|-->/g)) {
@@ -38088,7 +38397,7 @@ const commentsIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .
 });
 /** Whether an offset lies in a fenced or indented code block, or in an HTML comment. */
 function isInCodeOrComment(file, offset) {
-    return ((0,_span_js__WEBPACK_IMPORTED_MODULE_1__/* .spanAt */ .i)((0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownOf */ .R)(file).codeBlocks, offset) ?? (0,_span_js__WEBPACK_IMPORTED_MODULE_1__/* .spanAt */ .i)(commentsIn(file), offset)) !== undefined;
+    return (codeBlockAt(file, offset) ?? (0,_span_js__WEBPACK_IMPORTED_MODULE_3__/* .spanAt */ .i)(commentsIn(file), offset)) !== undefined;
 }
 
 
@@ -38254,14 +38563,19 @@ function encodingFault({ bytes }) {
 function isOtherCodePage(bytes) {
     if (/(?<![A-Za-z])[\xc0-\xd6\xd8-\xf6\xf8-\xff]{4}/.test(bytes.toString("latin1")))
         return true;
-    return ["shift_jis", "gbk", "big5", "euc-kr"].some((codePage) => {
-        try {
-            return /(?<![A-Za-z\u3040-\ud7a3])[\u3040-\ud7a3]{2,}(?![A-Za-z\u3040-\ud7a3])/.test(new TextDecoder(codePage, { fatal: true }).decode(bytes));
-        }
-        catch {
-            return false;
-        }
-    });
+    // Shift JIS starts most characters with a byte that in Windows-1252 is rare, or a mark that no accent follows.
+    if (/[\x81-\x83\x88\x8b\x8d\x8f\x90\x98\x9d][\x40-\xfc]|[\x84-\x9f][\x80-\xfc]{2}[\x40-\xfc]/.test(bytes.toString("latin1")) &&
+        decodedAs("shift_jis", bytes))
+        return true;
+    return ["shift_jis", "gbk", "big5", "euc-kr"].some((codePage) => /(?<![A-Za-z\u3040-\ud7a3])[\u3040-\ud7a3]{2,}(?![A-Za-z\u3040-\ud7a3])/.test(decodedAs(codePage, bytes) ?? ""));
+}
+function decodedAs(codePage, bytes) {
+    try {
+        return new TextDecoder(codePage, { fatal: true }).decode(bytes);
+    }
+    catch {
+        return undefined;
+    }
 }
 /** The inverse of `decode`. A character that Windows-1252 lacks becomes a `\u` escape, which JSON reads back. */
 function encode({ text, encoding }) {
@@ -38311,7 +38625,11 @@ const contentSchema = zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     plainFields: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
     error: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ reason: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), offset: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig() })),
 });
-const CONTENT = { name: "front matter", schema: contentSchema };
+const BLOCK = {
+    name: "front matter block",
+    schema: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .nullable */ .mee(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ length: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), content: contentSchema })),
+};
+const CLOSING_FENCE = "\n---\n";
 /** Each field of a broken block costs a parse of its own. */
 const MAX_SALVAGED = 200;
 const FIELD = /^([A-Za-z_][\w-]*):(?=\s|$)/;
@@ -38320,17 +38638,24 @@ const DOCUMENT_END = /^\.\.\.[ \t]*$/m;
 const LONG_GAP = /\n\s{500}/;
 /** The front matter of a Markdown file. It is only ever read as YAML: a `---js` block is an error, never code. */
 const frontMatterOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .memo */ .p)((file) => {
-    const whole = file.bytes[0] === "-".charCodeAt(0) ? file.textThrough("\n---\n") : file.text;
+    const whole = file.bytes[0] === "-".charCodeAt(0) ? file.textThrough(CLOSING_FENCE) : file.text;
     const fence = whole.search(/\S/);
     if (!whole.startsWith("---", fence))
         return undefined;
-    const block = blockIn(whole.slice(fence));
+    const close = whole.indexOf(CLOSING_FENCE, fence);
+    const head = whole.slice(fence, close < 0 ? undefined : close + CLOSING_FENCE.length);
+    const block = file.derive(BLOCK, () => {
+        const found = blockIn(head);
+        return found
+            ? { length: found.yaml.length, content: contentOf(found.yaml, found.language, found.isClosed) }
+            : null;
+    }, head);
     if (!block)
         return undefined;
-    const { yaml, language, isClosed } = block;
     const start = whole.indexOf("\n", fence) + 1;
-    const end = start + yaml.length;
-    const { data, plainFields, error } = file.derive(CONTENT, () => contentOf(yaml, language, isClosed), `${language} ${isClosed} ${yaml}`);
+    const end = start + block.length;
+    const yaml = whole.slice(start, end);
+    const { data, plainFields, error } = block.content;
     const offsetOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .lazy */ .R)(() => error ? ([key]) => fieldsOf(yaml).find((field) => field.key === key)?.offset ?? -1 : (0,_yaml_js__WEBPACK_IMPORTED_MODULE_4__/* .yamlOffsets */ .k)(yaml));
     return {
         data,
@@ -38421,7 +38746,9 @@ function pathMatcher(patterns) {
     const paths = patterns.map((pattern) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .treePath */ .ON)(pattern) ?? pattern);
     const globs = paths.filter((path) => /[*?[{]/.test(path));
     const fits = globs.length > 0 ? picomatch_posix__WEBPACK_IMPORTED_MODULE_1___default()(globs, { dot: true, noextglob: true }) : undefined;
-    return (path) => paths.some((folder) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInside */ .FK)(path, folder)) || fits?.(path) === true;
+    const plain = new Set(paths);
+    const isListed = (path) => plain.has(path) || (path !== "" && isListed((0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(path)));
+    return (path) => isListed(path) || fits?.(path) === true;
 }
 
 
@@ -38515,7 +38842,11 @@ function diagnose(file) {
         return { message: `not valid JSON: ${cause} at line ${line}, column ${column}`, hint, at: file.at(offset) };
     };
     if (text.trim() === "")
-        return fault("the file is empty", 0, "Restore it from git, or write a JSON object.");
+        return {
+            message: "not valid JSON: the file is empty",
+            hint: "Restore it from git, or write a JSON object.",
+            at: file.at(0),
+        };
     const fence = text.search(/^(?:```|~~~)/m);
     if (fence >= 0)
         return fault("a Markdown code fence", fence, "Remove the fence, and any text around it.");
@@ -38528,6 +38859,8 @@ function diagnose(file) {
         return fault("a comment", offset, "Remove the comment: JSON allows none.");
     if (code === "InvalidEscapeCharacter" || code === "InvalidUnicode")
         return fault("a single backslash in the text", offset, "Write a path with /, or double each backslash.");
+    if (/^(?:NaN|-?Infinity|undefined|None|True|False)/.test(text.slice(offset, offset + 9)))
+        return fault("a word that JSON does not have", offset, "Write null, true, false or a number.");
     if (/[“”‘’]/.test(text.charAt(offset)))
         return fault("a curly quote", offset, 'Use the straight quote ".');
     if (/[\xa0\u202f]/.test(text.charAt(offset)))
@@ -45502,8 +45835,10 @@ function closedObject(shape) {
 }
 /** Gives a schema the text that editors show for it. */
 function described(description, schema) {
-    zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .globalRegistry */ .fd.add(schema, { description });
-    return schema;
+    // A copy, since many keys share one schema.
+    const copy = schema.clone();
+    zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .globalRegistry */ .fd.add(copy, { description });
+    return copy;
 }
 /** Puts zod's issues in plain words. */
 function explainIssues(issues, input, parent = []) {
@@ -49512,8 +49847,10 @@ var span = __nccwpck_require__(2961);
 
 // JSON's floats have no .inf or .nan, which the cache could not keep.
 const SCHEMA = CORE_SCHEMA.withTags(mergeTag, floatJsonTag);
+/** Each costs a parse of its own. */
+const MAX_REJOINED_LINES = 50;
 const NO_BREAK_SPACE = "a no-break space (U+00A0) stands where an ordinary space is needed";
-function parseYaml(text) {
+function parseYaml(text, allowsRepeatedKeys = false, rejoined = 0) {
     const failed = (reason, offset = 0) => ({
         value: undefined,
         error: { reason, offset },
@@ -49523,11 +49860,17 @@ function parseYaml(text) {
         return failed(`it is larger than the limit of ${limits/* MAX_YAML_MIB */.ou} MiB for YAML`);
     let documents;
     try {
-        documents = loadAll(text, { schema: SCHEMA, maxDepth: limits/* MAX_NESTING */.M1 });
+        documents = loadAll(text, { schema: SCHEMA, json: allowsRepeatedKeys, maxDepth: limits/* MAX_NESTING */.M1 });
     }
     catch (error) {
         if (!(error instanceof YAMLException))
             throw error;
+        const joined = rejoined < MAX_REJOINED_LINES ? withLineRejoined(text, error) : undefined;
+        const retried = joined === undefined ? undefined : parseYaml(joined, allowsRepeatedKeys, rejoined + 1);
+        if (retried && !retried.error)
+            return retried;
+        if (text.trimStart().startsWith("```"))
+            return failed("it is wrapped in a Markdown code fence");
         const [space] = noBreakSpacesIn(text);
         return space === undefined ? failed(error.reason, error.mark?.position) : failed(NO_BREAK_SPACE, space);
     }
@@ -49541,9 +49884,20 @@ function parseYaml(text) {
         return failed(`its aliases expand past the limit of ${limits/* MAX_YAML_VALUES */.Mp} values`);
     return { value, offsetOf: yamlOffsets(text) };
 }
-/** The no-break spaces that stand where YAML needs a plain one: in the indentation, or after a dash or a key. */
+/**
+ * The specification wants every line of a bracketed value indented, but nearly all readers take a closing `]` at its key's
+ * margin. A space in place of the line break before it keeps the meaning and every offset.
+ */
+function withLineRejoined(text, { reason, mark }) {
+    const lineBreak = reason === "deficient indentation" && mark ? text.lastIndexOf("\n", mark.position - 1) : -1;
+    const isInBrackets = /[[{,]\s*$/.test(text.slice(Math.max(lineBreak - 80, 0), lineBreak)) || /^\s*[\]}]/.test(text.slice(lineBreak));
+    if (lineBreak < 0 || !isInBrackets)
+        return undefined;
+    return `${text.slice(0, lineBreak).replace(/\r$/, " ")} ${text.slice(lineBreak + 1)}`;
+}
+/** The no-break spaces that stand where YAML needs a plain one: in the indentation, around a key, or before a comment. */
 function noBreakSpacesIn(text) {
-    return [...text.matchAll(/^[ -]*(?:\w[\w-]*:)?\xa0/gm)].map(({ index, 0: lead }) => index + lead.length - 1);
+    return [...text.matchAll(/^[ -]*(?:\w[\w-]*:?)?\xa0(?<=(?:^|[ :-])\xa0|\xa0(?=:))|\xa0(?=# )/gm)].map(({ index, 0: lead }) => index + lead.length - 1);
 }
 /** YAML takes such a space for a letter, so the text often parses, into other keys than the author sees. */
 function misleadingSpaceIn(text) {
@@ -49784,19 +50138,27 @@ function markdownFormat(report, { failOn, linkTo, runUrl, maxBytes }) {
 
 // EXTERNAL MODULE: ./packages/core/src/support/version.ts
 var version = __nccwpck_require__(7157);
+// EXTERNAL MODULE: ./packages/core/src/support/words.ts
+var words = __nccwpck_require__(4040);
 ;// CONCATENATED MODULE: ./packages/core/src/report/sarif.ts
 
 
 
 
 
+
+const RULES_URL = `https://github.com/org/pmf/blob/v${version/* VERSION */.x}/docs/rules.md`;
 const MAX_RESULTS = 25_000;
+/** What GitHub takes of a description. The help has the whole text. */
+const MAX_DESCRIPTION = 1024;
 const LEVELS = { error: "error", warning: "warning", advisory: "note" };
-const sarifFormat = (report, { prefix = "" }) => {
+const sarifFormat = (report, { prefix = "", rulesUrl = RULES_URL }) => {
     const findings = [...(0,summary/* gravestFirst */.Ln)((0,engine_report/* newFindings */.FN)(report)), ...(0,summary/* gravestFirst */.Ln)((0,engine_report/* oldFindings */.on)(report))];
     const rules = report.tallies.map(({ code, summary, details }) => ({
         id: code,
         shortDescription: { text: summary },
+        fullDescription: { text: (0,words/* clip */.$Q)(details || summary, MAX_DESCRIPTION) },
+        helpUri: `${rulesUrl}#${code.toLowerCase()}`,
         help: { text: details, markdown: details },
     }));
     const notes = [
@@ -49848,7 +50210,7 @@ function findingBlocks(findings, paint) {
         ...group.flatMap(({ line, severity, code, message, hint }, n) => [
             `${String(line).padStart(6)}  ${colours[severity](severity.padEnd(8))}  ${(0,report_escape/* plain */.pj)(message)}  ${paint.dim(code)}`,
             // A run of findings with one mend states it once.
-            ...(group[n + 1]?.hint === hint ? [] : [`${" ".repeat(18)}${paint.dim((0,report_escape/* plain */.pj)(hint))}`]),
+            ...(!hint || group[n + 1]?.hint === hint ? [] : [`${" ".repeat(18)}${paint.dim((0,report_escape/* plain */.pj)(hint))}`]),
         ]),
     ]);
 }
@@ -50302,6 +50664,32 @@ function lazy(compute) {
 
 /***/ }),
 
+/***/ 6188:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ programFile)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+/** What to start for a program on PATH. Given a bare name, Windows would first try the repository's own folder. */
+function programFile(name, platform = process.platform, path = process.env.PATH ?? "") {
+    if (platform !== "win32")
+        return name;
+    const fileIn = (folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, `${name}.exe`);
+    const folders = path.split(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter).map((folder) => folder.replaceAll('"', ""));
+    // Starting the file beside Node fails as a missing program does.
+    return folders.filter(node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute).map(fileIn).find(node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync) ?? fileIn((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(process.execPath));
+}
+
+
+/***/ }),
+
 /***/ 2935:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -50413,10 +50801,10 @@ function quote(text) {
     return `"${clip(text, 120)}"`;
 }
 /** The known word that a mistyped one most likely stands for. */
-function nearest(word, known) {
+function nearest(word, known, maxEdits = Infinity) {
     const typed = word.slice(0, 200).toLowerCase();
     let best;
-    let shortest = Math.max(2, Math.floor(typed.length / 3)) + 1;
+    let shortest = Math.min(Math.max(2, Math.floor(typed.length / 3)), maxEdits) + 1;
     for (const candidate of known) {
         const lower = candidate.toLowerCase();
         const edits = Math.min((0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(typed, lower), typed.length > 3 && lower.startsWith(typed) ? 2 : Infinity);
@@ -50463,12 +50851,14 @@ function isCommitId(text) {
 function shortId(id) {
     return id.slice(0, 8);
 }
-function findCommit(git, ref) {
-    return git.ask(["rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`]);
+function findCommit(git, ref, options) {
+    return git.ask(["rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`], options);
 }
 function requireCommit(git, ref) {
     const id = findCommit(git, ref);
     if (id === undefined || !isCommitId(id)) {
+        // When git refuses the whole repository, its own complaint is the cause.
+        git.bytes(["rev-parse", "--git-dir"]);
         throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(ref)} names no commit in this repository. Check its spelling, or fetch it first.`);
     }
     return id;
@@ -50538,9 +50928,11 @@ function missingPathHint(tree, path, otherwise) {
 /* harmony export */   X$: () => (/* binding */ LEAVES),
 /* harmony export */   sl: () => (/* binding */ preloadTogether)
 /* harmony export */ });
-/* harmony import */ var _parse_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9341);
-/* harmony import */ var _parse_source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7319);
+/* harmony import */ var _parse_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9341);
+/* harmony import */ var _parse_source_file_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7319);
+/* harmony import */ var _support_lists_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8128);
 /* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(875);
+
 
 
 
@@ -50562,6 +50954,8 @@ class Tree {
         this.source.preload?.([...detours].flatMap(([path, { kind }]) => (kind === "link" ? path : [])));
         return detours;
     });
+    #byName = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .R)(() => (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(this.source.entries.keys(), _parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb));
+    #lowerCaseNames = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .R)(() => new Set([...this.#byName().keys(), ...[...this.#folders().keys()].map(_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)].map((name) => name.toLowerCase())));
     constructor(source) {
         this.source = source;
     }
@@ -50584,17 +50978,25 @@ class Tree {
     }
     /** Whether no link or submodule lies on the way to a folder or inside it, so that each file there has one name. */
     isPlain(folder) {
-        return ![...this.#detours().keys()].some((path) => (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(path, folder) || (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(folder, path));
+        return ![...this.#detours().keys()].some((path) => (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(path, folder) || (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(folder, path));
     }
     /** A file's own path, and those under which links lead to it. */
     namesOf(path) {
         const linked = [...this.#detours().keys()].flatMap((link) => {
             const target = this.realPath(link);
-            return target !== undefined && (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(path, target)
-                ? (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(link, path.slice(target ? target.length + 1 : 0))
+            return target !== undefined && (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(path, target)
+                ? (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(link, path.slice(target ? target.length + 1 : 0))
                 : [];
         });
         return [path, ...linked];
+    }
+    /** The files of one name, in any folder. */
+    filesNamed(name) {
+        return this.#byName().get(name) ?? [];
+    }
+    /** Whether any file or folder has this name, in any letter case. */
+    hasNameLike(name) {
+        return this.#lowerCaseNames().has(name.toLowerCase());
     }
     /** The names in a folder, sorted. */
     children(folder) {
@@ -50615,8 +51017,8 @@ class Tree {
             if (this.source.entries.has(real))
                 files.push(path);
             for (const name of this.#folders().get(real) ?? []) {
-                const child = (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(real, name);
-                const written = path === real ? child : (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(path, name);
+                const child = (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(real, name);
+                const written = path === real ? child : (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(path, name);
                 const kind = this.source.entries.get(child)?.kind;
                 if (kind === "file" && !hasDetours)
                     files.push(written);
@@ -50632,14 +51034,16 @@ class Tree {
     }
     /** The existing path that differs from this one in letter case alone. */
     otherCase(path) {
+        if (!this.hasNameLike((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(path)))
+            return undefined;
         let found = "";
         for (const part of path.split("/")) {
-            const name = this.has((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(found, part))
+            const name = this.has((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(found, part))
                 ? part
                 : this.children(found).find((child) => child.toLowerCase() === part.toLowerCase());
             if (name === undefined)
                 return undefined;
-            found = (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(found, name);
+            found = (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(found, name);
         }
         return found === path ? undefined : found;
     }
@@ -50649,7 +51053,7 @@ class Tree {
             return undefined;
         let file = this.#files.get(path);
         if (!file) {
-            file = real === BEYOND ? _parse_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .SourceFile */ .s.unreadable(path, LEAVES) : this.source.read(real).as(path);
+            file = real === BEYOND ? _parse_source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceFile */ .s.unreadable(path, LEAVES) : this.source.read(real).as(path);
             this.#files.set(path, file);
         }
         return file;
@@ -50665,7 +51069,7 @@ class Tree {
         if (kind === "file" || (kind === undefined && this.#folders().has(path)))
             return path;
         // Nor can a path lead elsewhere when its folder is listed and it is no link itself.
-        const isDirect = this.#detours().size === 0 || (kind === undefined && this.#folders().has((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(path)));
+        const isDirect = this.#detours().size === 0 || (kind === undefined && this.#folders().has((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(path)));
         const real = isDirect ? path : this.#followLinks(path);
         if (typeof real !== "string" || this.#isListed(real))
             return real;
@@ -50690,8 +51094,8 @@ class Tree {
                 continue;
             if (hops === MAX_LINK_HOPS)
                 return undefined;
-            const target = (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .treePath */ .ON)(this.source.read(head).text, (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(head));
-            return target === undefined ? BEYOND : this.#followLinks((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(target, path.slice(end + 1)), hops + 1);
+            const target = (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .treePath */ .ON)(this.source.read(head).text, (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(head));
+            return target === undefined ? BEYOND : this.#followLinks((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(target, path.slice(end + 1)), hops + 1);
         }
         return path;
     }
@@ -50703,12 +51107,12 @@ function preloadTogether([first, ...others], paths) {
 function indexFolders(paths) {
     const folders = new Map([["", []]]);
     const add = (path) => {
-        const folder = (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(path);
+        const folder = (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(path);
         const names = folders.get(folder);
         if (names)
-            names.push((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(path));
+            names.push((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(path));
         else {
-            folders.set(folder, [(0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(path)]);
+            folders.set(folder, [(0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(path)]);
             add(folder);
         }
     };
@@ -50813,7 +51217,7 @@ class Output {
 
 /***/ }),
 
-/***/ 2451:
+/***/ 7282:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -50838,10 +51242,70 @@ var external_node_fs_ = __nccwpck_require__(3024);
 var errors = __nccwpck_require__(9438);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __nccwpck_require__(1421);
+// EXTERNAL MODULE: ./packages/core/src/support/programs.ts
+var programs = __nccwpck_require__(6188);
+;// CONCATENATED MODULE: ./packages/core/src/tree/git/environment.ts
+
+
+
+const SAMPLED_PATHS = 50;
+function foldersFrom(folder) {
+    return (0,external_node_path_.dirname)(folder) === folder ? [folder] : [folder, ...foldersFrom((0,external_node_path_.dirname)(folder))];
+}
+/** With --work-tree nothing records the top, so it is the folder in which most of the index's files are found. */
+function topByIndex(folders, gitFolder, index) {
+    const env = { ...process.env, GIT_DIR: gitFolder, GIT_INDEX_FILE: index, GIT_WORK_TREE: "." };
+    const { stdout } = (0,external_node_child_process_.spawnSync)("git", ["-c", "core.fsmonitor=false", "ls-files", "-z"], {
+        env,
+        maxBuffer: 2 ** 31 - 1,
+    });
+    const paths = String(stdout).split("\0").filter(Boolean);
+    const sample = paths.filter((_path, n) => n % Math.ceil(paths.length / SAMPLED_PATHS) === 0);
+    const counts = folders.map((folder) => sample.filter((path) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, path))).length);
+    return folders[counts.indexOf(Math.max(...counts))];
+}
+/** Where git started the hook, which may have changed folder since. */
+function topOfWorkTree({ GIT_DIR, GIT_WORK_TREE }, index) {
+    const folders = foldersFrom(process.cwd());
+    if (GIT_WORK_TREE && (0,external_node_path_.isAbsolute)(GIT_WORK_TREE))
+        return GIT_WORK_TREE;
+    if (!GIT_DIR || !(0,external_node_path_.isAbsolute)(GIT_DIR))
+        return folders.find((folder) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, GIT_DIR ?? ".git")));
+    const isOwner = (folder) => {
+        const link = (0,external_node_path_.join)(folder, ".git");
+        try {
+            const named = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(link, "HEAD"))
+                ? link
+                : (0,external_node_path_.resolve)(folder, (0,external_node_fs_.readFileSync)(link, "utf8").replace("gitdir:", "").trim());
+            return (0,external_node_fs_.realpathSync)(named) === (0,external_node_fs_.realpathSync)(GIT_DIR);
+        }
+        catch {
+            return false;
+        }
+    };
+    return ((GIT_WORK_TREE ? undefined : folders.find(isOwner)) ??
+        ((0,external_node_path_.isAbsolute)(index) ? topByIndex(folders, GIT_DIR, index) : undefined));
+}
+/** Git gives a hook its GIT_* paths relative to the top of the work tree. They are made absolute, since pmf runs git elsewhere. */
+function inheritedEnvironment() {
+    const env = { ...process.env, GIT_TERMINAL_PROMPT: "0", GIT_OPTIONAL_LOCKS: "0", LC_ALL: "C" };
+    const top = (env.GIT_INDEX_FILE ? topOfWorkTree(env, env.GIT_INDEX_FILE) : undefined) ?? ".";
+    if (env.GIT_DIR)
+        env.GIT_WORK_TREE ??= ".";
+    for (const name of ["GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE"]) {
+        const path = env[name];
+        if (path)
+            env[name] = (0,external_node_path_.resolve)(top, path);
+    }
+    return env;
+}
+
 ;// CONCATENATED MODULE: ./packages/core/src/tree/git/git.ts
 
 
 
+
+const GIT = (0,programs/* programFile */.p)("git");
 // Checking starts no program that a configuration names, and shows paths as they are.
 const SETTINGS = ["-c", "core.fsmonitor=false", "-c", "core.quotePath=false", "-c", "log.showSignature=false"];
 /** The one way in which pmf runs git. Paths are relative to `folder`, which may lie below the repository's root. */
@@ -50857,7 +51321,7 @@ class Git {
         return { args: [...SETTINGS, ...args], cwd: this.folder, env: Object.fromEntries(defined) };
     }
     attempt(args, { input, env, maxBytes = 2 ** 31 - 1 } = {}) {
-        const { status, stdout, stderr, error } = (0,external_node_child_process_.spawnSync)("git", [...SETTINGS, ...args], {
+        const { status, stdout, stderr, error } = (0,external_node_child_process_.spawnSync)(GIT, [...SETTINGS, ...args], {
             cwd: this.folder,
             env: { ...this.#env, ...env },
             input,
@@ -50892,7 +51356,7 @@ class Git {
     /** Runs while pmf does other work. On `signal` it gives up at once, whatever git's own children do. */
     start(args, { env, signal } = {}) {
         return new Promise((settle) => {
-            const child = (0,external_node_child_process_.spawn)("git", [...SETTINGS, ...args], {
+            const child = (0,external_node_child_process_.spawn)(GIT, [...SETTINGS, ...args], {
                 cwd: this.folder,
                 env: { ...this.#env, ...env },
                 stdio: ["ignore", "pipe", "pipe"],
@@ -50930,18 +51394,6 @@ function recordsIn(output) {
 function causeIn(stderr) {
     const lines = stderr.trim().split("\n");
     return (lines.find((line) => /^(?:fatal|error): /.test(line)) ?? lines[0] ?? "").replace(/^(?:fatal|error): /, "");
-}
-/** A hook's GIT_* variables are kept, and pinned to where the hook started, since git runs elsewhere. */
-function inheritedEnvironment() {
-    const env = { ...process.env, GIT_TERMINAL_PROMPT: "0", GIT_OPTIONAL_LOCKS: "0", LC_ALL: "C" };
-    if (env.GIT_DIR)
-        env.GIT_WORK_TREE ??= ".";
-    for (const name of ["GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE"]) {
-        const path = env[name];
-        if (path)
-            env[name] = (0,external_node_path_.resolve)(path);
-    }
-    return env;
 }
 
 // EXTERNAL MODULE: ./packages/core/src/parse/limits.ts
@@ -51005,6 +51457,7 @@ function readWithin(location) {
 
 ;// CONCATENATED MODULE: ./packages/core/src/tree/sources/git-source.ts
 
+const EXECUTABLE = "100755";
 function kindOfMode(mode) {
     if (mode === "120000")
         return "link";
@@ -51017,10 +51470,11 @@ async function commitSource(git, pool, commit) {
         const tab = record.indexOf("\t");
         entries.set(record.slice(tab + 1), {
             kind: kindOfMode(record.slice(0, 6)),
+            isExecutable: record.startsWith(EXECUTABLE),
             id: record.slice(record.indexOf(" ", 7) + 1, tab),
         });
     }
-    return blobSource(entries, pool);
+    return { ...blobSource(entries, pool), commit };
 }
 const EMPTY_BLOB = [
     "e69de29bb2d1d6434b8b29ae775ad8c2e48c5391",
@@ -51035,7 +51489,7 @@ async function indexSource(git, pool, committed) {
         const [path, id] = [record.slice(tab + 1), record.slice(7, tab - 2)];
         if (record[tab - 1] !== "0")
             throw new errors/* UserError */.yo(`${path} has an unresolved merge conflict. Resolve it and git add it.`);
-        entries.set(path, { kind: kindOfMode(record.slice(0, 6)), id });
+        entries.set(path, { kind: kindOfMode(record.slice(0, 6)), id, isExecutable: record.startsWith(EXECUTABLE) });
         if (EMPTY_BLOB.includes(id))
             empty.push(path);
     }
@@ -51108,7 +51562,7 @@ async function listWithGit(root, git) {
         if (kind === "link")
             trackedLinks.add(path);
         if (record[0] === "H" && kind !== "link")
-            entries.set(path, { kind });
+            entries.set(path, { kind, isExecutable: record.startsWith(EXECUTABLE, 2) });
         // A sparse checkout leaves the file out, but the repository still has it.
         else if (record[0] === "S" && !kindOnDisk(root, path))
             entries.set(path, { kind, id: record.slice(9, tab - 2) });
@@ -51157,7 +51611,55 @@ async function listWithoutGit(root) {
 
 // EXTERNAL MODULE: ./packages/core/src/support/lists.ts
 var lists = __nccwpck_require__(8128);
+;// CONCATENATED MODULE: ./packages/core/src/tree/git/partial-clone.ts
+
+/** Stops git from fetching each object that a partial clone lacks on its own. Older gits know only the second name. */
+const NO_FETCHING = { GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "none" };
+/** The pause before each repetition of a fetch that met a server fault. */
+const FETCH_PAUSES_MS = [200, 800];
+/** Whether git's complaint blames the server or the connection, so that another try may work. */
+function isPassingFault(complaint) {
+    return /(?:returned error:|HTTP) (?:5\d\d|429)|RPC failed; curl|early EOF|unexpected disconnect|connection (?:was )?reset|empty reply|timed out/i.test(complaint);
+}
+/** Gets those of the blobs that a partial clone lacks, in one fetch. False when there was nothing to get. */
+function fetchMissingBlobs(git, ids) {
+    const remote = promisorOf(git);
+    if (remote === undefined)
+        return false;
+    const listing = git.bytes(["rev-list", "--objects", "--ignore-missing", "--missing=allow-any", "--stdin"], {
+        input: idLines(ids),
+        env: NO_FETCHING,
+    });
+    const present = new Set(listing.toString().split(/\s+/));
+    const missing = ids.filter((id) => !present.has(id));
+    if (missing.length === 0)
+        return false;
+    // The command that git itself uses for one missing object.
+    const options = ["--quiet", "--no-tags", "--no-write-fetch-head", "--no-recurse-submodules", "--no-auto-gc"];
+    const args = ["-c", "fetch.negotiationAlgorithm=noop", "fetch", ...options, "--filter=blob:none", "--stdin"];
+    for (let attempt = 0;; attempt++) {
+        const { ok, complaint } = git.attempt([...args, "--", remote], { input: idLines(missing) });
+        if (ok)
+            return true;
+        const pause = FETCH_PAUSES_MS[attempt];
+        if (pause === undefined || !isPassingFault(complaint)) {
+            throw new errors/* UserError */.yo(`this partial clone lacks files that git could not fetch from ${remote} (${complaint}). Check that you can fetch, or clone without a filter.`);
+        }
+        // Reading a tree is synchronous, so the pause is too.
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+}
+function idLines(ids) {
+    return ids.map((id) => `${id}\n`).join("");
+}
+/** The remote that promises the objects which a partial clone left out. */
+function promisorOf(git) {
+    const settings = git.ask(["config", "--type=bool", "--get-regexp", String.raw `^remote\..*\.promisor$`]) ?? "";
+    return /^remote\.(.+)\.promisor true$/m.exec(settings)?.[1] ?? git.ask(["config", "extensions.partialClone"]);
+}
+
 ;// CONCATENATED MODULE: ./packages/core/src/tree/git/blobs.ts
+
 
 
 
@@ -51172,17 +51674,12 @@ class Blobs {
         const wanted = (0,lists/* unique */.Am)(ids).filter((id) => !this.#known.has(id));
         if (wanted.length === 0)
             return;
-        // Nearly every batch is small, so sizes cost a second process only after an overflow.
-        const batch = this.git.attempt(["cat-file", "--batch", "--buffer"], {
-            input: lines(wanted),
-            maxBytes: limits/* MAX_FILE_BYTES */.gZ,
-        });
-        if (batch.overflowed)
-            this.#loadLarge(wanted);
-        else if (batch.ok)
-            this.#keep(batch.stdout);
-        else
-            throw new errors/* UserError */.yo(`git could not read the repository's files: ${batch.complaint}`);
+        const complaint = this.#read(wanted);
+        const rest = wanted.filter((id) => !this.#known.has(id));
+        // Only a failure costs the question whether this is a partial clone.
+        const fault = rest.length > 0 && fetchMissingBlobs(this.git, rest) ? this.#read(rest) : complaint;
+        if (fault !== undefined)
+            throw new errors/* UserError */.yo(`git could not read the repository's files: ${fault}`);
     }
     get(id) {
         this.load([id]);
@@ -51191,16 +51688,30 @@ class Blobs {
             throw new errors/* UserError */.yo(`git does not have the object ${id}. Fetch again, or run git fsck.`);
         return blob;
     }
-    #loadLarge(ids) {
-        const sizes = this.git.bytes(["cat-file", "--batch-check", "--buffer"], { input: lines(ids) });
-        for (const header of sizes.toString().split("\n")) {
+    /** Keeps the blobs that are here, and gives git's complaint if it has one. */
+    #read(ids) {
+        // Nearly every batch is small, so sizes cost a second process only after an overflow.
+        const first = this.#batch("--batch", ids, limits/* MAX_FILE_BYTES */.gZ);
+        const batch = first.overflowed ? this.#withoutLarge(ids) : first;
+        if (!batch.ok)
+            return batch.complaint;
+        this.#keep(batch.stdout);
+        return undefined;
+    }
+    #withoutLarge(ids) {
+        const sizes = this.#batch("--batch-check", ids);
+        if (!sizes.ok)
+            return sizes;
+        for (const header of sizes.stdout.toString().split("\n")) {
             const [id = "", , size] = header.split(" ");
             if (Number(size) > limits/* MAX_FILE_BYTES */.gZ)
                 this.#known.set(id, { unreadable: limits/* TOO_LARGE */.PH });
         }
         const rest = ids.filter((id) => !this.#known.has(id));
-        if (rest.length > 0)
-            this.#keep(this.git.bytes(["cat-file", "--batch", "--buffer"], { input: lines(rest) }));
+        return this.#batch("--batch", rest);
+    }
+    #batch(mode, ids, maxBytes) {
+        return this.git.attempt(["cat-file", mode, "--buffer"], { input: idLines(ids), env: NO_FETCHING, maxBytes });
     }
     #keep(output) {
         for (let at = 0; at < output.length;) {
@@ -51211,9 +51722,6 @@ class Blobs {
             at = size === undefined ? start : start + Number(size) + 1;
         }
     }
-}
-function lines(ids) {
-    return `${ids.join("\n")}\n`;
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/tree/sources/file-pool.ts
@@ -51300,7 +51808,10 @@ class Repository {
         if (this.checkout)
             return this.checkout;
         const { complaint } = new Git(this.root).attempt(["rev-parse", "--show-toplevel"]);
-        throw new errors/* UserError */.yo(`this needs a git checkout, and ${this.root} is in none (${complaint}). Run git init, or check the repository out first.`);
+        const mend = complaint.includes("dubious ownership")
+            ? "If you trust it, add it to git's safe.directory."
+            : "Run git init, or check the repository out first.";
+        throw new errors/* UserError */.yo(`this needs a git checkout, and git sees none at ${this.root} (${complaint}). ${mend}`);
     }
     get git() {
         return this.requireCheckout().git;
@@ -51349,8 +51860,8 @@ function findCheckout(root) {
 var memo = __nccwpck_require__(875);
 // EXTERNAL MODULE: ./packages/core/src/support/words.ts
 var words = __nccwpck_require__(4040);
-// EXTERNAL MODULE: ./packages/github/src/api/client.ts + 25 modules
-var client = __nccwpck_require__(1209);
+// EXTERNAL MODULE: ./packages/github/src/api/client.ts + 24 modules
+var client = __nccwpck_require__(7607);
 // EXTERNAL MODULE: ./packages/github/src/api/failures.ts
 var failures = __nccwpck_require__(4379);
 // EXTERNAL MODULE: ./packages/core/src/checks/features/settings.ts + 2 modules
@@ -51440,12 +51951,13 @@ function remotesOf(git, hostname) {
 
 ;// CONCATENATED MODULE: ./packages/github/src/look-up/token.ts
 
+
 /** The user's token, from the environment or else from the GitHub CLI. */
 function findToken(env, server) {
     const given = env.GH_TOKEN?.trim() || env.GITHUB_TOKEN?.trim();
     if (given)
         return given;
-    const gh = (0,external_node_child_process_.spawnSync)("gh", ["auth", "token", "--hostname", new URL(server.webUrl).host], {
+    const gh = (0,external_node_child_process_.spawnSync)((0,programs/* programFile */.p)("gh"), ["auth", "token", "--hostname", new URL(server.webUrl).host], {
         env,
         encoding: "utf8",
         timeout: 1500,
@@ -51481,7 +51993,7 @@ function gitHubLookUp({ repository, config, env, token: givenToken, patienceMs }
         if (!name || !secret)
             return askGit(new Git(repository.root), remote, numbers, signal ?? AbortSignal.timeout(GIT_TIMEOUT_MS));
         // Octokit is slow to load, and most runs never get here.
-        const [{ Client }, { askGraphql }] = await Promise.all([Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 1209)), __nccwpck_require__.e(/* import() */ 468).then(__nccwpck_require__.bind(__nccwpck_require__, 1468))]);
+        const [{ Client }, { askGraphql }] = await Promise.all([Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 7607)), __nccwpck_require__.e(/* import() */ 468).then(__nccwpck_require__.bind(__nccwpck_require__, 1468))]);
         return askGraphql(new Client(secret, server(), signal), name, numbers);
     };
     return async (refs) => {
@@ -51519,11 +52031,43 @@ function gitHubLookUp({ repository, config, env, token: givenToken, patienceMs }
 
 // EXTERNAL MODULE: ./packages/github/src/range/event.ts
 var range_event = __nccwpck_require__(8895);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __nccwpck_require__(8500);
 // EXTERNAL MODULE: ./node_modules/@actions/exec/lib/exec.js + 5 modules
 var exec = __nccwpck_require__(2876);
 // EXTERNAL MODULE: ./packages/core/src/tree/git/revisions.ts
 var revisions = __nccwpck_require__(6895);
+// EXTERNAL MODULE: ./packages/core/src/run/write.ts
+var write = __nccwpck_require__(7728);
+;// CONCATENATED MODULE: ./packages/github/src/range/keep-history.ts
+
+
+
+/**
+ * Runs a fetch that has a depth. git cuts the history there even where the checkout already had more, and has no
+ * option against that, so such cuts are taken out of its list again. The commits behind them are still here.
+ */
+async function keepingHistory(git, fetch) {
+    const file = (0,external_node_path_.resolve)(git.folder, git.ask(["rev-parse", "--git-path", "shallow"]) ?? ".git/shallow");
+    const cuts = () => ((0,external_node_fs_.existsSync)(file) ? (0,external_node_fs_.readFileSync)(file, "utf8").split("\n").filter(Boolean) : []);
+    const whole = new Set(git.ask(["rev-list", "--all"])?.split("\n"));
+    for (const id of cuts())
+        whole.delete(id);
+    const result = await fetch();
+    const made = cuts();
+    const needed = made.filter((id) => !whole.has(id));
+    if (needed.length === made.length)
+        return result;
+    if (needed.length > 0)
+        (0,write/* writeWhole */.f)(file, `${needed.join("\n")}\n`);
+    else
+        (0,external_node_fs_.rmSync)(file);
+    return result;
+}
+
 ;// CONCATENATED MODULE: ./packages/github/src/range/origin.ts
+
+
 
 
 
@@ -51533,18 +52077,15 @@ const DEPTHS = ["--depth=50", "--depth=1000", "--unshallow"];
 /** Fetches from the checkout's origin, and only what is missing. It moves no branch and touches no file. */
 class Origin {
     git;
-    server;
-    token;
     #complaint = "";
-    #credentials = (0,memo/* lazy */.R)(() => this.#credentialsIfNone());
-    constructor(git, server, token) {
+    constructor(git) {
         this.git = git;
-        this.server = server;
-        this.token = token;
     }
     /** The commit with this id, fetched if need be. */
     async commit(id) {
-        return (0,revisions/* findCommit */.fq)(this.git, id) ?? ((await this.#fetch([id])) ? (0,revisions/* findCommit */.fq)(this.git, id) : undefined);
+        // Asked for a commit that it lacks, a partial clone would fetch its whole history.
+        const local = () => (0,revisions/* findCommit */.fq)(this.git, id, { env: NO_FETCHING });
+        return local() ?? ((await this.#fetch([id])) ? local() : undefined);
     }
     async requireCommit(id, role) {
         return (await this.commit(id)) ?? this.fail(`${role} ${(0,revisions/* shortId */.m_)(id)}`);
@@ -51564,6 +52105,10 @@ class Origin {
         if (tip !== undefined || this.#complaint.includes("couldn't find remote ref"))
             return tip;
         throw new errors/* UserError */.yo(`cannot read the branch ${name} from origin (${this.#complaint}). Check that the job has contents: read.`);
+    }
+    async defaultBranch() {
+        const listing = await this.#run(["ls-remote", "--symref", "origin", "HEAD"]);
+        return /^ref: refs\/heads\/(\S+)/.exec(listing ?? "")?.[1];
     }
     /** A branch, a tag, an id or an expression such as HEAD~3, as a user would give it. */
     async revision(text) {
@@ -51602,26 +52147,96 @@ class Origin {
             "--refmap=",
             ...(depth ? [depth] : []),
         ];
-        const { args, ...place } = this.git.invocation(["fetch", ...options, "--", "origin", ...refs], this.#credentials());
+        const fetch = () => this.#run(["fetch", ...options, "--", "origin", ...refs]);
+        return (await (depth ? keepingHistory(this.git, fetch) : fetch())) !== undefined;
+    }
+    /** The output of a command that calls the server, or undefined when it fails for good. */
+    async #run(command, attempt = 0) {
+        const { args, ...place } = this.git.invocation(command);
         // Without `silent`, the command and the server's words would reach the log unescaped.
-        const { exitCode, stderr } = await (0,exec/* getExecOutput */.H)("git", args, { ...place, silent: true, ignoreReturnCode: true });
-        this.#complaint = exitCode === 0 ? "" : causeIn(stderr);
-        return exitCode === 0;
+        const result = await (0,exec/* getExecOutput */.H)("git", args, { ...place, silent: true, ignoreReturnCode: true });
+        this.#complaint = result.exitCode === 0 ? "" : causeIn(result.stderr);
+        if (result.exitCode === 0)
+            return result.stdout;
+        const pause = FETCH_PAUSES_MS[attempt];
+        if (pause === undefined || !isPassingFault(result.stderr))
+            return undefined;
+        await (0,promises_.setTimeout)(pause);
+        return this.#run(command, attempt + 1);
     }
-    /** A second Authorization header is refused, so the token is passed only when the checkout left none. */
-    #credentialsIfNone() {
-        const url = this.git.ask(["config", "remote.origin.url"]) ?? "";
-        if (!this.token || !/^https?:\/\/[^@/]+\//.test(url))
-            return {};
-        if (/authorization:/i.test(this.git.ask(["config", "--get-urlmatch", "http.extraheader", url]) ?? ""))
-            return {};
-        const slot = Number(process.env.GIT_CONFIG_COUNT) || 0;
-        return {
-            GIT_CONFIG_COUNT: String(slot + 1),
-            [`GIT_CONFIG_KEY_${slot}`]: `http.${this.server.webUrl}/.extraheader`,
-            [`GIT_CONFIG_VALUE_${slot}`]: `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${this.token}`).toString("base64")}`,
-        };
+}
+
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+;// CONCATENATED MODULE: ./packages/github/src/action/git-access.ts
+
+
+
+
+
+
+/**
+ * Lets git read the checkout and reach its origin. It works through this process's environment, since in a partial
+ * clone any git command may fetch, and since later steps must inherit nothing.
+ */
+function grantGitAccess({ folder, workspace, server, token }) {
+    if (!(0,external_node_fs_.statSync)(folder, { throwIfNoEntry: false })?.isDirectory())
+        return;
+    if (distrustOf(folder) !== undefined) {
+        trust(foldersUpTo(external_node_fs_.realpathSync.native(workspace), external_node_fs_.realpathSync.native(folder)));
+        const complaint = distrustOf(folder);
+        if (complaint !== undefined) {
+            throw new errors/* UserError */.yo(`git refuses the checkout: ${complaint}. Check it out inside the workspace, or add it to safe.directory in an earlier step.`);
+        }
     }
+    Object.assign(process.env, credentialsIfNone(new Git(folder), server, token));
+}
+/** git's complaint about a repository of another user, as the workspace is in a container job. */
+function distrustOf(folder) {
+    const { ok, complaint } = new Git(folder).attempt(["rev-parse", "--git-dir"]);
+    return !ok && /dubious ownership|unsafe repository/.test(complaint) ? complaint : undefined;
+}
+/** Any of these may be the top of the checkout. There are none for a folder outside the workspace. */
+function foldersUpTo(workspace, folder) {
+    const inside = (0,paths/* treePath */.ON)((0,external_node_path_.relative)(workspace, folder));
+    if (inside === undefined)
+        return [];
+    return inside === "" ? [folder] : [folder, ...foldersUpTo(workspace, (0,external_node_path_.dirname)(folder))];
+}
+/** Before 2.38 git takes safe.directory only from a file, so this is a global one that includes the user's own. */
+function trust(folders) {
+    const { env } = process;
+    const home = env.HOME ?? (0,external_node_os_.homedir)();
+    const own = env.GIT_CONFIG_GLOBAL
+        ? [env.GIT_CONFIG_GLOBAL]
+        : [(0,external_node_path_.join)(env.XDG_CONFIG_HOME || (0,external_node_path_.join)(home, ".config"), "git/config"), (0,external_node_path_.join)(home, ".gitconfig")];
+    const scratch = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(env.RUNNER_TEMP ?? (0,external_node_os_.tmpdir)(), "pmf-git-"));
+    process.once("exit", () => {
+        (0,external_node_fs_.rmSync)(scratch, { recursive: true, force: true });
+    });
+    const file = (0,external_node_path_.join)(scratch, "config");
+    const git = new Git(scratch);
+    for (const path of own)
+        git.bytes(["config", "--file", file, "--add", "include.path", path]);
+    for (const path of folders) {
+        const spelled = process.platform === "win32" ? path.replaceAll("\\", "/") : path;
+        git.bytes(["config", "--file", file, "--add", "safe.directory", spelled]);
+    }
+    env.GIT_CONFIG_GLOBAL = file;
+}
+/** A second Authorization header is refused, so the token is passed only when the checkout left none. */
+function credentialsIfNone(git, server, token) {
+    const url = git.ask(["config", "remote.origin.url"]) ?? "";
+    if (!token || !/^https?:\/\/[^@/]+\//.test(url))
+        return {};
+    if (/authorization:/i.test(git.ask(["config", "--get-urlmatch", "http.extraheader", url]) ?? ""))
+        return {};
+    const slot = Number(process.env.GIT_CONFIG_COUNT) || 0;
+    return {
+        GIT_CONFIG_COUNT: String(slot + 1),
+        [`GIT_CONFIG_KEY_${slot}`]: `http.${server.webUrl}/.extraheader`,
+        [`GIT_CONFIG_VALUE_${slot}`]: `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString("base64")}`,
+    };
 }
 
 // EXTERNAL MODULE: ./packages/github/src/action/inputs.ts
@@ -51629,6 +52244,7 @@ var inputs = __nccwpck_require__(7023);
 // EXTERNAL MODULE: ./packages/github/src/action/output.ts
 var action_output = __nccwpck_require__(1927);
 ;// CONCATENATED MODULE: ./packages/github/src/action/step.ts
+
 
 
 
@@ -51653,8 +52269,12 @@ class Step {
     name;
     #token = (0,inputs/* textInput */._Z)("token") ?? "";
     #denied = new Set();
-    repository = (0,memo/* lazy */.R)(() => Repository.at(this.inWorkspace((0,inputs/* textInput */._Z)("working-directory") ?? ".")));
-    origin = (0,memo/* lazy */.R)(() => new Origin(this.repository().git, this.server, this.#token));
+    repository = (0,memo/* lazy */.R)(() => {
+        const folder = this.inWorkspace((0,inputs/* textInput */._Z)("working-directory") ?? ".");
+        grantGitAccess({ folder, workspace: this.inWorkspace("."), server: this.server, token: this.#token });
+        return Repository.at(folder);
+    });
+    origin = (0,memo/* lazy */.R)(() => new Origin(this.repository().git));
     client = (0,memo/* lazy */.R)(() => {
         if (!this.#token)
             throw new errors/* UserError */.yo("the input token is empty. Leave it out to use the workflow's own");
@@ -51675,6 +52295,11 @@ class Step {
     }
     get runUrl() {
         return this.env.GITHUB_RUN_ID && `${this.webUrl}/actions/runs/${this.env.GITHUB_RUN_ID}`;
+    }
+    /** The rules' page in the repository that `uses:` names. A local action has none. */
+    get rulesUrl() {
+        const { GITHUB_ACTION_REPOSITORY: home, GITHUB_ACTION_REF: ref, PMF_RULES_URL: chosen } = this.env;
+        return chosen || (home && ref ? `${this.server.webUrl}/${home}/blob/${(0,report_escape/* urlPath */.Lx)(ref)}/docs/rules.md` : undefined);
     }
     /** The path from the top of the checkout to the working directory. */
     get prefix() {
@@ -51720,7 +52345,7 @@ class Step {
     warnOfPermissions() {
         if (this.#denied.size === 0)
             return;
-        this.output.say("warning", `The token lacks ${(0,words/* listed */.KE)([...this.#denied], "and")}. Grant that under permissions; forks and Dependabot never get it. The job summary has the whole report.`);
+        this.output.say("warning", `The token lacks ${(0,words/* listed */.KE)([...this.#denied], "and")}. Grant that under permissions, which works for Dependabot too, but not for a fork's pull request. The job summary has the whole report.`);
         this.#denied.clear();
     }
 }
@@ -51748,7 +52373,7 @@ async function runStep(body) {
 
 /***/ }),
 
-/***/ 1209:
+/***/ 7607:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -51761,8 +52386,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   retrying: () => (/* binding */ retrying)
 });
 
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = require("node:timers/promises");
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __nccwpck_require__(8500);
 // EXTERNAL MODULE: external "fs"
 var external_fs_ = __nccwpck_require__(9896);
 // EXTERNAL MODULE: external "os"
@@ -57167,7 +57792,7 @@ class Client {
                     const wait = (0,failures/* rateLimitWait */.hD)(error);
                     if (wait === undefined)
                         return options.method !== "POST" && (0,failures/* isServerFault */.WN)(error);
-                    return wait <= MAX_WAIT_SECONDS && (0,promises_namespaceObject.setTimeout)(wait * 1000, true, { signal: deadline });
+                    return wait <= MAX_WAIT_SECONDS && (0,promises_.setTimeout)(wait * 1000, true, { signal: deadline });
                 },
             });
         });
@@ -57182,6 +57807,9 @@ class Client {
         const answer = graphqlAnswer.safeParse(response.data);
         if (!answer.success)
             throw new Error(`${this.server.graphqlUrl} did not answer with GraphQL`);
+        const fault = answer.data.errors.find(({ message }) => message.startsWith("Something went wrong"));
+        if (fault)
+            throw new failures/* GraphqlFault */.gk(fault.message);
         return answer.data;
     }
     /** Tells whether a login is the token's own, be it a person's, an app's or the workflow's. */
@@ -57215,7 +57843,7 @@ class Client {
 /* harmony export */   YK: () => (/* binding */ MAX_BODY_BYTES)
 /* harmony export */ });
 /* unused harmony export oursAmong */
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1209);
+/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7607);
 /* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4379);
 
 
@@ -57266,6 +57894,7 @@ async function keepComment(client, repository, { pullRequest, marker, body, crea
 /* harmony export */   US: () => (/* binding */ isForbidden),
 /* harmony export */   WN: () => (/* binding */ isServerFault),
 /* harmony export */   c2: () => (/* binding */ statusOf),
+/* harmony export */   gk: () => (/* binding */ GraphqlFault),
 /* harmony export */   hD: () => (/* binding */ rateLimitWait),
 /* harmony export */   lb: () => (/* binding */ GraphqlRateLimit)
 /* harmony export */ });
@@ -57282,6 +57911,9 @@ class GraphqlRateLimit extends Error {
         super("the GraphQL rate limit is used up");
         this.response = response;
     }
+}
+/** GraphQL reports a fault of its own inside a 200 too. */
+class GraphqlFault extends Error {
 }
 /** How many seconds GitHub asks us to wait, when the failure is a rate limit. */
 function rateLimitWait(error) {
@@ -57302,6 +57934,8 @@ function isForbidden(error) {
     return statusOf(error) === 403 && rateLimitWait(error) === undefined;
 }
 function isServerFault(error) {
+    if (error instanceof GraphqlFault)
+        return true;
     return (statusOf(error) ?? 0) >= 500 || (error instanceof Error && error.name === "TimeoutError");
 }
 
@@ -57317,7 +57951,7 @@ function isServerFault(error) {
 /* harmony export */ });
 /* harmony import */ var _pmf_core_report_escape__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1313);
 /* harmony import */ var _pmf_core_support_words__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4040);
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1209);
+/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7607);
 
 
 
@@ -57357,7 +57991,7 @@ const payloadSchema = zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
         head: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ sha: commitId }),
         base: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ sha: commitId, ref: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()) }),
     })),
-    merge_group: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ base_sha: commitId, head_sha: commitId })),
+    merge_group: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ base_sha: commitId, base_ref: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()), head_sha: commitId })),
     before: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(commitId),
     after: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(commitId),
     repository: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ default_branch: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()) })),
@@ -57586,6 +58220,14 @@ module.exports = require("node:querystring");
 
 "use strict";
 module.exports = require("node:stream");
+
+/***/ }),
+
+/***/ 8500:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:timers/promises");
 
 /***/ }),
 
@@ -61017,6 +61659,7 @@ function getExecOutput(commandLine, args, options) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Eb: () => (/* binding */ _maxLength),
 /* harmony export */   F7: () => (/* binding */ _number),
 /* harmony export */   FO: () => (/* binding */ _custom),
 /* harmony export */   Fk: () => (/* binding */ _regex),
@@ -61033,7 +61676,7 @@ function getExecOutput(commandLine, args, options) {
 /* harmony export */   mI: () => (/* binding */ meta),
 /* harmony export */   q0: () => (/* binding */ describe)
 /* harmony export */ });
-/* unused harmony exports _coercedString, _email, _guid, _uuid, _uuidv4, _uuidv6, _uuidv7, _url, _emoji, _nanoid, _cuid, _cuid2, _ulid, _xid, _ksuid, _ipv4, _ipv6, _mac, _cidrv4, _cidrv6, _base64, _base64url, _e164, _creditCard, _iban, _jwt, TimePrecision, _isoDateTime, _isoDate, _isoTime, _isoDuration, _coercedNumber, _int, _float32, _float64, _int32, _uint32, _coercedBoolean, _bigint, _coercedBigint, _int64, _uint64, _symbol, _undefined, _null, _any, _void, _date, _coercedDate, _nan, _lt, _max, _gt, _gte, _min, _negative, _nonpositive, _nonnegative, _multipleOf, _maxSize, _minSize, _size, _maxLength, _length, _lowercase, _uppercase, _includes, _startsWith, _endsWith, _property, _properties, _mime, _normalize, _toLowerCase, _toUpperCase, _slugify, _array, _union, _xor, _discriminatedUnion, _intersection, _tuple, _record, _map, _set, _enum, _nativeEnum, _literal, _file, _transform, _optional, _nullable, _default, _nonoptional, _success, _catch, _pipe, _readonly, _templateLiteral, _lazy, _promise, _superRefine, _check, _stringbool, _stringFormat */
+/* unused harmony exports _coercedString, _email, _guid, _uuid, _uuidv4, _uuidv6, _uuidv7, _url, _emoji, _nanoid, _cuid, _cuid2, _ulid, _xid, _ksuid, _ipv4, _ipv6, _mac, _cidrv4, _cidrv6, _base64, _base64url, _e164, _creditCard, _iban, _jwt, TimePrecision, _isoDateTime, _isoDate, _isoTime, _isoDuration, _coercedNumber, _int, _float32, _float64, _int32, _uint32, _coercedBoolean, _bigint, _coercedBigint, _int64, _uint64, _symbol, _undefined, _null, _any, _void, _date, _coercedDate, _nan, _lt, _max, _gt, _gte, _min, _negative, _nonpositive, _nonnegative, _multipleOf, _maxSize, _minSize, _size, _length, _lowercase, _uppercase, _includes, _startsWith, _endsWith, _property, _properties, _mime, _normalize, _toLowerCase, _toUpperCase, _slugify, _array, _union, _xor, _discriminatedUnion, _intersection, _tuple, _record, _map, _set, _enum, _nativeEnum, _literal, _file, _transform, _optional, _nullable, _default, _nonoptional, _success, _catch, _pipe, _readonly, _templateLiteral, _lazy, _promise, _superRefine, _check, _stringbool, _stringFormat */
 /* harmony import */ var _checks_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4890);
 /* harmony import */ var _registries_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9396);
 /* harmony import */ var _util_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4723);
@@ -61627,9 +62270,9 @@ function _size(size, params) {
 }
 // @__NO_SIDE_EFFECTS__
 function _maxLength(maximum, params) {
-    const ch = new checks.$ZodCheckMaxLength({
+    const ch = new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckMaxLength */ .Yk({
         check: "max_length",
-        ...util.normalizeParams(params),
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
         maximum,
     });
     return ch;
@@ -62153,10 +62796,11 @@ function _stringFormat(Class, format, fnOrRegex, _params = {}) {
 /* harmony export */   J_: () => (/* binding */ $ZodCheckGreaterThan),
 /* harmony export */   Kk: () => (/* binding */ $ZodCheckMinLength),
 /* harmony export */   QP: () => (/* binding */ $ZodCheck),
+/* harmony export */   Yk: () => (/* binding */ $ZodCheckMaxLength),
 /* harmony export */   sm: () => (/* binding */ $ZodCheckLessThan),
 /* harmony export */   v$: () => (/* binding */ $ZodCheckOverwrite)
 /* harmony export */ });
-/* unused harmony exports $ZodCheckMultipleOf, $ZodCheckNumberFormat, $ZodCheckBigIntFormat, $ZodCheckMaxSize, $ZodCheckMinSize, $ZodCheckSizeEquals, $ZodCheckMaxLength, $ZodCheckLengthEquals, $ZodCheckStringFormat, $ZodCheckLowerCase, $ZodCheckUpperCase, $ZodCheckIncludes, $ZodCheckStartsWith, $ZodCheckEndsWith, $ZodCheckProperty, $ZodCheckProperties, $ZodCheckMimeType */
+/* unused harmony exports $ZodCheckMultipleOf, $ZodCheckNumberFormat, $ZodCheckBigIntFormat, $ZodCheckMaxSize, $ZodCheckMinSize, $ZodCheckSizeEquals, $ZodCheckLengthEquals, $ZodCheckStringFormat, $ZodCheckLowerCase, $ZodCheckUpperCase, $ZodCheckIncludes, $ZodCheckStartsWith, $ZodCheckEndsWith, $ZodCheckProperty, $ZodCheckProperties, $ZodCheckMimeType */
 /* harmony import */ var _core_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8532);
 /* harmony import */ var _util_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4723);
 // import { $ZodType } from "./schemas.js";
@@ -62423,7 +63067,7 @@ const $ZodCheckSizeEquals = /*@__PURE__*/ (/* unused pure expression or super */
         });
     };
 })));
-const $ZodCheckMaxLength = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckMaxLength", (inst, def) => {
+const $ZodCheckMaxLength = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckMaxLength", (inst, def) => {
     var _a;
     $ZodCheck.init(inst, def);
     (_a = inst._zod.def).when ?? (_a.when = _whenHasLength);
@@ -62431,10 +63075,10 @@ const $ZodCheckMaxLength = /*@__PURE__*/ (/* unused pure expression or super */ 
         const input = payload.value;
         const units = input.length;
         // Strings are measured in Unicode code points, not UTF-16 units. A code point is at most two units, so a string that already fits in units fits in code points; only an overflow has to be counted.
-        const length = typeof input === "string" && units > def.maximum ? util.codePointLength(input) : units;
+        const length = typeof input === "string" && units > def.maximum ? _util_js__WEBPACK_IMPORTED_MODULE_1__/* .codePointLength */ .O7(input) : units;
         if (length <= def.maximum)
             return;
-        const origin = util.getLengthableOrigin(input);
+        const origin = _util_js__WEBPACK_IMPORTED_MODULE_1__/* .getLengthableOrigin */ .Rc(input);
         payload.issues.push({
             origin,
             code: "too_big",
@@ -62445,7 +63089,7 @@ const $ZodCheckMaxLength = /*@__PURE__*/ (/* unused pure expression or super */ 
             continue: !def.abort,
         });
     };
-})));
+});
 const $ZodCheckMinLength = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckMinLength", (inst, def) => {
     var _a;
     $ZodCheck.init(inst, def);
@@ -62686,10 +63330,11 @@ const $ZodCheckOverwrite = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/*
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $W: () => (/* binding */ config),
 /* harmony export */   GT: () => (/* binding */ $ZodAsyncError),
+/* harmony export */   cV: () => (/* binding */ $ZodEncodeError),
 /* harmony export */   cr: () => (/* binding */ globalConfig),
 /* harmony export */   xI: () => (/* binding */ $constructor)
 /* harmony export */ });
-/* unused harmony exports NEVER, $brand, $ZodEncodeError */
+/* unused harmony exports NEVER, $brand */
 /* harmony import */ var _util_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4723);
 var _a;
 
@@ -63831,16 +64476,19 @@ __nccwpck_require__.d(__webpack_exports__, {
   Ikc: () => (/* binding */ object),
   lqM: () => (/* binding */ optional),
   OH3: () => (/* binding */ partial),
+  FsL: () => (/* binding */ pipe),
   SdS: () => (/* binding */ prefault),
   g1P: () => (/* binding */ record),
   YPB: () => (/* binding */ refine),
   rej: () => (/* binding */ strictObject),
   YjP: () => (/* binding */ schemas_string),
+  pdi: () => (/* binding */ transform),
+  PVZ: () => (/* binding */ tuple),
   KCZ: () => (/* binding */ union),
   L5J: () => (/* binding */ unknown)
 });
 
-// UNUSED EXPORTS: ZodMiniAny, ZodMiniArray, ZodMiniBase64, ZodMiniBase64URL, ZodMiniBigInt, ZodMiniBigIntFormat, ZodMiniBoolean, ZodMiniCIDRv4, ZodMiniCIDRv6, ZodMiniCUID, ZodMiniCUID2, ZodMiniCatch, ZodMiniCodec, ZodMiniCreditCard, ZodMiniCustom, ZodMiniCustomStringFormat, ZodMiniDate, ZodMiniDefault, ZodMiniDiscriminatedUnion, ZodMiniE164, ZodMiniEmail, ZodMiniEmoji, ZodMiniEnum, ZodMiniExactOptional, ZodMiniFile, ZodMiniFunction, ZodMiniGUID, ZodMiniIBAN, ZodMiniIPv4, ZodMiniIPv6, ZodMiniIntersection, ZodMiniJWT, ZodMiniKSUID, ZodMiniLazy, ZodMiniLiteral, ZodMiniMAC, ZodMiniMap, ZodMiniNaN, ZodMiniNanoID, ZodMiniNever, ZodMiniNonOptional, ZodMiniNull, ZodMiniNullable, ZodMiniNumber, ZodMiniNumberFormat, ZodMiniObject, ZodMiniOptional, ZodMiniPipe, ZodMiniPrefault, ZodMiniPromise, ZodMiniReadonly, ZodMiniRecord, ZodMiniSet, ZodMiniString, ZodMiniStringFormat, ZodMiniSuccess, ZodMiniSymbol, ZodMiniTemplateLiteral, ZodMiniTransform, ZodMiniTuple, ZodMiniType, ZodMiniULID, ZodMiniURL, ZodMiniUUID, ZodMiniUndefined, ZodMiniUnion, ZodMiniUnknown, ZodMiniVoid, ZodMiniXID, ZodMiniXor, _function, any, base64, base64url, bigint, catch, catchall, check, cidrv4, cidrv6, codec, creditCard, cuid, cuid2, currencyCode, date, describe, discriminatedUnion, e164, email, emoji, exactOptional, exactPartial, extend, file, float32, float64, function, guid, hash, hex, hostname, httpUrl, iban, instanceof, int, int32, int64, intersection, invertCodec, ipv4, ipv6, json, jwt, keyof, ksuid, lazy, literal, looseObject, looseRecord, mac, map, merge, meta, nan, nanoid, nativeEnum, never, nonoptional, null, omit, partialRecord, pick, pipe, promise, readonly, required, safeExtend, set, stringFormat, stringbool, success, superRefine, symbol, templateLiteral, transform, tuple, uint32, uint64, ulid, undefined, url, uuid, uuidv4, uuidv6, uuidv7, void, xid, xor
+// UNUSED EXPORTS: ZodMiniAny, ZodMiniArray, ZodMiniBase64, ZodMiniBase64URL, ZodMiniBigInt, ZodMiniBigIntFormat, ZodMiniBoolean, ZodMiniCIDRv4, ZodMiniCIDRv6, ZodMiniCUID, ZodMiniCUID2, ZodMiniCatch, ZodMiniCodec, ZodMiniCreditCard, ZodMiniCustom, ZodMiniCustomStringFormat, ZodMiniDate, ZodMiniDefault, ZodMiniDiscriminatedUnion, ZodMiniE164, ZodMiniEmail, ZodMiniEmoji, ZodMiniEnum, ZodMiniExactOptional, ZodMiniFile, ZodMiniFunction, ZodMiniGUID, ZodMiniIBAN, ZodMiniIPv4, ZodMiniIPv6, ZodMiniIntersection, ZodMiniJWT, ZodMiniKSUID, ZodMiniLazy, ZodMiniLiteral, ZodMiniMAC, ZodMiniMap, ZodMiniNaN, ZodMiniNanoID, ZodMiniNever, ZodMiniNonOptional, ZodMiniNull, ZodMiniNullable, ZodMiniNumber, ZodMiniNumberFormat, ZodMiniObject, ZodMiniOptional, ZodMiniPipe, ZodMiniPrefault, ZodMiniPromise, ZodMiniReadonly, ZodMiniRecord, ZodMiniSet, ZodMiniString, ZodMiniStringFormat, ZodMiniSuccess, ZodMiniSymbol, ZodMiniTemplateLiteral, ZodMiniTransform, ZodMiniTuple, ZodMiniType, ZodMiniULID, ZodMiniURL, ZodMiniUUID, ZodMiniUndefined, ZodMiniUnion, ZodMiniUnknown, ZodMiniVoid, ZodMiniXID, ZodMiniXor, _function, any, base64, base64url, bigint, catch, catchall, check, cidrv4, cidrv6, codec, creditCard, cuid, cuid2, currencyCode, date, describe, discriminatedUnion, e164, email, emoji, exactOptional, exactPartial, extend, file, float32, float64, function, guid, hash, hex, hostname, httpUrl, iban, instanceof, int, int32, int64, intersection, invertCodec, ipv4, ipv6, json, jwt, keyof, ksuid, lazy, literal, looseObject, looseRecord, mac, map, merge, meta, nan, nanoid, nativeEnum, never, nonoptional, null, omit, partialRecord, pick, promise, readonly, required, safeExtend, set, stringFormat, stringbool, success, superRefine, symbol, templateLiteral, uint32, uint64, ulid, undefined, url, uuid, uuidv4, uuidv6, uuidv7, void, xid, xor
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/core.js
 var core_core = __nccwpck_require__(8532);
@@ -65594,10 +66242,10 @@ function handleIntersectionResults(result, left, right) {
     result.value = merged.data;
     return result;
 }
-const $ZodTuple = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodTuple", (inst, def) => {
+const $ZodTuple = /*@__PURE__*/ core_core/* $constructor */.xI("$ZodTuple", (inst, def) => {
     $ZodType.init(inst, def);
     const items = def.items;
-    const memo = core.globalConfig.memoizer;
+    const memo = core_core/* globalConfig */.cr.memoizer;
     memo?.attach(inst);
     inst._zod.parse = (payload, ctx) => {
         const input = payload.value;
@@ -65652,7 +66300,7 @@ const $ZodTuple = /*@__PURE__*/ (/* unused pure expression or super */ null && (
             else {
                 itemResults[i] = r;
                 if (abortEarly && !itemAborted && r.issues.length)
-                    itemAborted = util.aborted(r);
+                    itemAborted = core_util/* aborted */.QH(r);
             }
         }
         // sound because rest is non-empty exactly when every fixed index is present, the one case handleTupleResults cannot discard an item's issues
@@ -65662,7 +66310,7 @@ const $ZodTuple = /*@__PURE__*/ (/* unused pure expression or super */ null && (
             let seen = payload.issues.length;
             for (const el of rest) {
                 if (abortEarly && payload.issues.length !== seen) {
-                    if (util.aborted(payload, seen))
+                    if (core_util/* aborted */.QH(payload, seen))
                         break;
                     seen = payload.issues.length;
                 }
@@ -65681,7 +66329,7 @@ const $ZodTuple = /*@__PURE__*/ (/* unused pure expression or super */ null && (
         }
         return handleTupleResults(itemResults, payload, items, input, optoutStart);
     };
-})));
+});
 function getTupleOptStart(items, key) {
     for (let i = items.length - 1; i >= 0; i--) {
         // optin is a three-rung ladder so any rung above `undefined` permits an absent slot; optout stays two-valued.
@@ -65693,7 +66341,7 @@ function getTupleOptStart(items, key) {
 }
 function handleTupleResult(result, final, index) {
     if (result.issues.length) {
-        final.issues.push(...util.prefixIssues(index, result.issues));
+        final.issues.push(...core_util/* prefixIssues */.lQ(index, result.issues));
     }
     final.value[index] = result.value;
 }
@@ -65712,7 +66360,7 @@ function handleTupleResults(itemResults, final, items, input, optoutStart) {
                 final.value.length = i;
                 break;
             }
-            final.issues.push(...util.prefixIssues(i, r.issues));
+            final.issues.push(...core_util/* prefixIssues */.lQ(i, r.issues));
         }
         final.value[i] = r.value;
     }
@@ -66087,13 +66735,13 @@ const $ZodFile = /*@__PURE__*/ (/* unused pure expression or super */ null && (c
         return payload;
     };
 })));
-const $ZodTransform = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodTransform", (inst, def) => {
+const $ZodTransform = /*@__PURE__*/ core_core/* $constructor */.xI("$ZodTransform", (inst, def) => {
     $ZodType.init(inst, def);
     inst._zod.optin = "optional";
-    core.globalConfig.memoizer?.guard(inst);
+    core_core/* globalConfig */.cr.memoizer?.guard(inst);
     inst._zod.parse = (payload, ctx) => {
         if (ctx.direction === "backward") {
-            throw new core.$ZodEncodeError(inst.constructor.name);
+            throw new core_core/* $ZodEncodeError */.cV(inst.constructor.name);
         }
         const _out = def.transform(payload.value, payload);
         if (ctx.async) {
@@ -66104,12 +66752,12 @@ const $ZodTransform = /*@__PURE__*/ (/* unused pure expression or super */ null 
             });
         }
         if (_out instanceof Promise) {
-            throw new core.$ZodAsyncError();
+            throw new core_core/* $ZodAsyncError */.GT();
         }
         payload.value = _out;
         return payload;
     };
-})));
+});
 function handleOptionalResult(payload, result) {
     // A substituting schema that still failed has no usable answer; yield undefined. Its issues are simply dropped: it ran on a payload of its own, so there is no shared array to truncate and nothing of the caller's to lose with it.
     payload.value = result.issues.length ? undefined : result.value;
@@ -66310,12 +66958,12 @@ const $ZodNaN = /*@__PURE__*/ (/* unused pure expression or super */ null && (co
         return payload;
     };
 })));
-const $ZodPipe = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodPipe", (inst, def) => {
+const $ZodPipe = /*@__PURE__*/ core_core/* $constructor */.xI("$ZodPipe", (inst, def) => {
     $ZodType.init(inst, def);
-    util.defineLazyInternal(inst, "values", (zod) => zod.def.in._zod.values);
-    util.defineLazyInternal(inst, "optin", (zod) => zod.def.in._zod.optin);
-    util.defineLazyInternal(inst, "optout", (zod) => zod.def.out._zod.optout);
-    util.defineLazyInternal(inst, "propValues", (zod) => zod.def.in._zod.propValues);
+    core_util/* defineLazyInternal */.v5(inst, "values", (zod) => zod.def.in._zod.values);
+    core_util/* defineLazyInternal */.v5(inst, "optin", (zod) => zod.def.in._zod.optin);
+    core_util/* defineLazyInternal */.v5(inst, "optout", (zod) => zod.def.out._zod.optout);
+    core_util/* defineLazyInternal */.v5(inst, "propValues", (zod) => zod.def.in._zod.propValues);
     inst._zod.parse = (payload, ctx) => {
         if (ctx.direction === "backward") {
             const right = def.out._zod.run(payload, ctx);
@@ -66330,7 +66978,7 @@ const $ZodPipe = /*@__PURE__*/ (/* unused pure expression or super */ null && (c
         }
         return handlePipeResult(left, def.out, ctx);
     };
-})));
+});
 function handlePipeResult(left, next, ctx) {
     // Any issue stops the pipe, so a failing refinement never feeds its transform. An unrecognized key is the exception: it describes the input's extra properties, not the value being piped, and an enclosing intersection may yet reconcile it.
     if (left.issues.some((iss) => iss.code !== "unrecognized_keys")) {
@@ -67681,20 +68329,20 @@ function intersection(left, right) {
         right: right,
     });
 }
-const ZodMiniTuple = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniTuple", (inst, def) => {
-    core.$ZodTuple.init(inst, def);
+const ZodMiniTuple = /*@__PURE__*/ core_core/* $constructor */.xI("ZodMiniTuple", (inst, def) => {
+    $ZodTuple.init(inst, def);
     ZodMiniType.init(inst, def);
-})));
+});
 // @__NO_SIDE_EFFECTS__
 function tuple(items, _paramsOrRest, _params) {
-    const hasRest = _paramsOrRest instanceof core.$ZodType;
+    const hasRest = _paramsOrRest instanceof $ZodType;
     const params = hasRest ? _params : _paramsOrRest;
     const rest = hasRest ? _paramsOrRest : null;
     return new ZodMiniTuple({
         type: "tuple",
         items: items,
         rest,
-        ...util.normalizeParams(params),
+        ...core_util/* normalizeParams */.A2(params),
     });
 }
 const ZodMiniRecord = /*@__PURE__*/ core_core/* $constructor */.xI("ZodMiniRecord", (inst, def) => {
@@ -67814,10 +68462,10 @@ const ZodMiniFile = /*@__PURE__*/ (/* unused pure expression or super */ null &&
 function file(params) {
     return core._file(ZodMiniFile, params);
 }
-const ZodMiniTransform = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniTransform", (inst, def) => {
-    core.$ZodTransform.init(inst, def);
+const ZodMiniTransform = /*@__PURE__*/ core_core/* $constructor */.xI("ZodMiniTransform", (inst, def) => {
+    $ZodTransform.init(inst, def);
     ZodMiniType.init(inst, def);
-})));
+});
 // @__NO_SIDE_EFFECTS__
 function transform(fn) {
     return new ZodMiniTransform({
@@ -67935,10 +68583,10 @@ const ZodMiniNaN = /*@__PURE__*/ (/* unused pure expression or super */ null && 
 function nan(params) {
     return core._nan(ZodMiniNaN, params);
 }
-const ZodMiniPipe = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniPipe", (inst, def) => {
-    core.$ZodPipe.init(inst, def);
+const ZodMiniPipe = /*@__PURE__*/ core_core/* $constructor */.xI("ZodMiniPipe", (inst, def) => {
+    $ZodPipe.init(inst, def);
     ZodMiniType.init(inst, def);
-})));
+});
 // @__NO_SIDE_EFFECTS__
 function pipe(in_, out) {
     return new ZodMiniPipe({

@@ -203,22 +203,33 @@ function applyEdits(bytes, edits) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   i3: () => (/* binding */ isFenced),
+/* harmony export */   iu: () => (/* binding */ codeBlockAt),
 /* harmony export */   jM: () => (/* binding */ isInCodeOrComment),
 /* harmony export */   wL: () => (/* binding */ commentsIn)
 /* harmony export */ });
-/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(875);
+/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8395);
+/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(875);
 /* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7688);
-/* harmony import */ var _span_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2961);
+/* harmony import */ var _span_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2961);
 
 
 
-const hasFenceMarks = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)(({ text }) => text.includes("```") || text.includes("~~~"));
+
+const CODE_BLOCKS = {
+    name: "code blocks",
+    schema: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ start: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), end: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), language: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()) })),
+};
+const codeBlocksOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p)((file) => file.derive(CODE_BLOCKS, () => (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownOf */ .R)(file).codeBlocks));
+function codeBlockAt(file, offset) {
+    return (0,_span_js__WEBPACK_IMPORTED_MODULE_3__/* .spanAt */ .i)(codeBlocksOf(file), offset);
+}
+const hasFenceMarks = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p)(({ text }) => text.includes("```") || text.includes("~~~"));
 /** Whether an offset of a Markdown file lies in a fenced block, at any depth of lists and quotes. */
 function isFenced(file, offset) {
-    return hasFenceMarks(file) && (0,_span_js__WEBPACK_IMPORTED_MODULE_1__/* .spanAt */ .i)((0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownOf */ .R)(file).codeBlocks, offset)?.language !== undefined;
+    return hasFenceMarks(file) && codeBlockAt(file, offset)?.language !== undefined;
 }
 /** The HTML comments. A mark inside code opens none. */
-const commentsIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)((file) => {
+const commentsIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p)((file) => {
     const comments = [];
     let start;
     for (const { index, 0: mark } of file.text.matchAll(/<!--|-->/g)) {
@@ -234,7 +245,7 @@ const commentsIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .
 });
 /** Whether an offset lies in a fenced or indented code block, or in an HTML comment. */
 function isInCodeOrComment(file, offset) {
-    return ((0,_span_js__WEBPACK_IMPORTED_MODULE_1__/* .spanAt */ .i)((0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownOf */ .R)(file).codeBlocks, offset) ?? (0,_span_js__WEBPACK_IMPORTED_MODULE_1__/* .spanAt */ .i)(commentsIn(file), offset)) !== undefined;
+    return (codeBlockAt(file, offset) ?? (0,_span_js__WEBPACK_IMPORTED_MODULE_3__/* .spanAt */ .i)(commentsIn(file), offset)) !== undefined;
 }
 
 
@@ -262,7 +273,11 @@ const contentSchema = zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     plainFields: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
     error: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ reason: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), offset: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig() })),
 });
-const CONTENT = { name: "front matter", schema: contentSchema };
+const BLOCK = {
+    name: "front matter block",
+    schema: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .nullable */ .mee(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ length: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), content: contentSchema })),
+};
+const CLOSING_FENCE = "\n---\n";
 /** Each field of a broken block costs a parse of its own. */
 const MAX_SALVAGED = 200;
 const FIELD = /^([A-Za-z_][\w-]*):(?=\s|$)/;
@@ -271,17 +286,24 @@ const DOCUMENT_END = /^\.\.\.[ \t]*$/m;
 const LONG_GAP = /\n\s{500}/;
 /** The front matter of a Markdown file. It is only ever read as YAML: a `---js` block is an error, never code. */
 const frontMatterOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .memo */ .p)((file) => {
-    const whole = file.bytes[0] === "-".charCodeAt(0) ? file.textThrough("\n---\n") : file.text;
+    const whole = file.bytes[0] === "-".charCodeAt(0) ? file.textThrough(CLOSING_FENCE) : file.text;
     const fence = whole.search(/\S/);
     if (!whole.startsWith("---", fence))
         return undefined;
-    const block = blockIn(whole.slice(fence));
+    const close = whole.indexOf(CLOSING_FENCE, fence);
+    const head = whole.slice(fence, close < 0 ? undefined : close + CLOSING_FENCE.length);
+    const block = file.derive(BLOCK, () => {
+        const found = blockIn(head);
+        return found
+            ? { length: found.yaml.length, content: contentOf(found.yaml, found.language, found.isClosed) }
+            : null;
+    }, head);
     if (!block)
         return undefined;
-    const { yaml, language, isClosed } = block;
     const start = whole.indexOf("\n", fence) + 1;
-    const end = start + yaml.length;
-    const { data, plainFields, error } = file.derive(CONTENT, () => contentOf(yaml, language, isClosed), `${language} ${isClosed} ${yaml}`);
+    const end = start + block.length;
+    const yaml = whole.slice(start, end);
+    const { data, plainFields, error } = block.content;
     const offsetOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .lazy */ .R)(() => error ? ([key]) => fieldsOf(yaml).find((field) => field.key === key)?.offset ?? -1 : (0,_yaml_js__WEBPACK_IMPORTED_MODULE_4__/* .yamlOffsets */ .k)(yaml));
     return {
         data,
@@ -442,7 +464,11 @@ function diagnose(file) {
         return { message: `not valid JSON: ${cause} at line ${line}, column ${column}`, hint, at: file.at(offset) };
     };
     if (text.trim() === "")
-        return fault("the file is empty", 0, "Restore it from git, or write a JSON object.");
+        return {
+            message: "not valid JSON: the file is empty",
+            hint: "Restore it from git, or write a JSON object.",
+            at: file.at(0),
+        };
     const fence = text.search(/^(?:```|~~~)/m);
     if (fence >= 0)
         return fault("a Markdown code fence", fence, "Remove the fence, and any text around it.");
@@ -455,6 +481,8 @@ function diagnose(file) {
         return fault("a comment", offset, "Remove the comment: JSON allows none.");
     if (code === "InvalidEscapeCharacter" || code === "InvalidUnicode")
         return fault("a single backslash in the text", offset, "Write a path with /, or double each backslash.");
+    if (/^(?:NaN|-?Infinity|undefined|None|True|False)/.test(text.slice(offset, offset + 9)))
+        return fault("a word that JSON does not have", offset, "Write null, true, false or a number.");
     if (/[“”‘’]/.test(text.charAt(offset)))
         return fault("a curly quote", offset, 'Use the straight quote ".');
     if (/[\xa0\u202f]/.test(text.charAt(offset)))
@@ -725,8 +753,10 @@ function spanAt(spans, offset) {
 
 // JSON's floats have no .inf or .nan, which the cache could not keep.
 const SCHEMA = js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .CORE_SCHEMA */ .OU.withTags(js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .mergeTag */ .LJ, js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .floatJsonTag */ .TX);
+/** Each costs a parse of its own. */
+const MAX_REJOINED_LINES = 50;
 const NO_BREAK_SPACE = "a no-break space (U+00A0) stands where an ordinary space is needed";
-function parseYaml(text) {
+function parseYaml(text, allowsRepeatedKeys = false, rejoined = 0) {
     const failed = (reason, offset = 0) => ({
         value: undefined,
         error: { reason, offset },
@@ -736,11 +766,17 @@ function parseYaml(text) {
         return failed(`it is larger than the limit of ${_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_YAML_MIB */ .ou} MiB for YAML`);
     let documents;
     try {
-        documents = (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .loadAll */ .gh)(text, { schema: SCHEMA, maxDepth: _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_NESTING */ .M1 });
+        documents = (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .loadAll */ .gh)(text, { schema: SCHEMA, json: allowsRepeatedKeys, maxDepth: _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_NESTING */ .M1 });
     }
     catch (error) {
         if (!(error instanceof js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .YAMLException */ .tB))
             throw error;
+        const joined = rejoined < MAX_REJOINED_LINES ? withLineRejoined(text, error) : undefined;
+        const retried = joined === undefined ? undefined : parseYaml(joined, allowsRepeatedKeys, rejoined + 1);
+        if (retried && !retried.error)
+            return retried;
+        if (text.trimStart().startsWith("```"))
+            return failed("it is wrapped in a Markdown code fence");
         const [space] = noBreakSpacesIn(text);
         return space === undefined ? failed(error.reason, error.mark?.position) : failed(NO_BREAK_SPACE, space);
     }
@@ -754,9 +790,20 @@ function parseYaml(text) {
         return failed(`its aliases expand past the limit of ${_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_YAML_VALUES */ .Mp} values`);
     return { value, offsetOf: yamlOffsets(text) };
 }
-/** The no-break spaces that stand where YAML needs a plain one: in the indentation, or after a dash or a key. */
+/**
+ * The specification wants every line of a bracketed value indented, but nearly all readers take a closing `]` at its key's
+ * margin. A space in place of the line break before it keeps the meaning and every offset.
+ */
+function withLineRejoined(text, { reason, mark }) {
+    const lineBreak = reason === "deficient indentation" && mark ? text.lastIndexOf("\n", mark.position - 1) : -1;
+    const isInBrackets = /[[{,]\s*$/.test(text.slice(Math.max(lineBreak - 80, 0), lineBreak)) || /^\s*[\]}]/.test(text.slice(lineBreak));
+    if (lineBreak < 0 || !isInBrackets)
+        return undefined;
+    return `${text.slice(0, lineBreak).replace(/\r$/, " ")} ${text.slice(lineBreak + 1)}`;
+}
+/** The no-break spaces that stand where YAML needs a plain one: in the indentation, around a key, or before a comment. */
 function noBreakSpacesIn(text) {
-    return [...text.matchAll(/^[ -]*(?:\w[\w-]*:)?\xa0/gm)].map(({ index, 0: lead }) => index + lead.length - 1);
+    return [...text.matchAll(/^[ -]*(?:\w[\w-]*:?)?\xa0(?<=(?:^|[ :-])\xa0|\xa0(?=:))|\xa0(?=# )/gm)].map(({ index, 0: lead }) => index + lead.length - 1);
 }
 /** YAML takes such a space for a letter, so the text often parses, into other keys than the author sees. */
 function misleadingSpaceIn(text) {

@@ -91,8 +91,10 @@ function spanAt(spans, offset) {
 
 // JSON's floats have no .inf or .nan, which the cache could not keep.
 const SCHEMA = js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .CORE_SCHEMA */ .OU.withTags(js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .mergeTag */ .LJ, js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .floatJsonTag */ .TX);
+/** Each costs a parse of its own. */
+const MAX_REJOINED_LINES = 50;
 const NO_BREAK_SPACE = "a no-break space (U+00A0) stands where an ordinary space is needed";
-function parseYaml(text) {
+function parseYaml(text, allowsRepeatedKeys = false, rejoined = 0) {
     const failed = (reason, offset = 0) => ({
         value: undefined,
         error: { reason, offset },
@@ -102,11 +104,17 @@ function parseYaml(text) {
         return failed(`it is larger than the limit of ${_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_YAML_MIB */ .ou} MiB for YAML`);
     let documents;
     try {
-        documents = (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .loadAll */ .gh)(text, { schema: SCHEMA, maxDepth: _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_NESTING */ .M1 });
+        documents = (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .loadAll */ .gh)(text, { schema: SCHEMA, json: allowsRepeatedKeys, maxDepth: _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_NESTING */ .M1 });
     }
     catch (error) {
         if (!(error instanceof js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .YAMLException */ .tB))
             throw error;
+        const joined = rejoined < MAX_REJOINED_LINES ? withLineRejoined(text, error) : undefined;
+        const retried = joined === undefined ? undefined : parseYaml(joined, allowsRepeatedKeys, rejoined + 1);
+        if (retried && !retried.error)
+            return retried;
+        if (text.trimStart().startsWith("```"))
+            return failed("it is wrapped in a Markdown code fence");
         const [space] = noBreakSpacesIn(text);
         return space === undefined ? failed(error.reason, error.mark?.position) : failed(NO_BREAK_SPACE, space);
     }
@@ -120,9 +128,20 @@ function parseYaml(text) {
         return failed(`its aliases expand past the limit of ${_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_YAML_VALUES */ .Mp} values`);
     return { value, offsetOf: yamlOffsets(text) };
 }
-/** The no-break spaces that stand where YAML needs a plain one: in the indentation, or after a dash or a key. */
+/**
+ * The specification wants every line of a bracketed value indented, but nearly all readers take a closing `]` at its key's
+ * margin. A space in place of the line break before it keeps the meaning and every offset.
+ */
+function withLineRejoined(text, { reason, mark }) {
+    const lineBreak = reason === "deficient indentation" && mark ? text.lastIndexOf("\n", mark.position - 1) : -1;
+    const isInBrackets = /[[{,]\s*$/.test(text.slice(Math.max(lineBreak - 80, 0), lineBreak)) || /^\s*[\]}]/.test(text.slice(lineBreak));
+    if (lineBreak < 0 || !isInBrackets)
+        return undefined;
+    return `${text.slice(0, lineBreak).replace(/\r$/, " ")} ${text.slice(lineBreak + 1)}`;
+}
+/** The no-break spaces that stand where YAML needs a plain one: in the indentation, around a key, or before a comment. */
 function noBreakSpacesIn(text) {
-    return [...text.matchAll(/^[ -]*(?:\w[\w-]*:)?\xa0/gm)].map(({ index, 0: lead }) => index + lead.length - 1);
+    return [...text.matchAll(/^[ -]*(?:\w[\w-]*:?)?\xa0(?<=(?:^|[ :-])\xa0|\xa0(?=:))|\xa0(?=# )/gm)].map(({ index, 0: lead }) => index + lead.length - 1);
 }
 /** YAML takes such a space for a letter, so the text often parses, into other keys than the author sees. */
 function misleadingSpaceIn(text) {

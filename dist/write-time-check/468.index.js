@@ -14,7 +14,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _pmf_core_support_lists__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8128);
 /* harmony import */ var _pmf_core_support_values__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2935);
 /* harmony import */ var _pmf_core_support_words__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4040);
-/* harmony import */ var _api_client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1209);
+/* harmony import */ var _api_client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7607);
 
 
 

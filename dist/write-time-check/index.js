@@ -32033,6 +32033,283 @@ module.exports = {
 
 /***/ }),
 
+/***/ 238:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+"use strict";
+
+module.exports = writeFile
+module.exports.sync = writeFileSync
+module.exports._getTmpname = getTmpname // for testing
+module.exports._cleanupOnExit = cleanupOnExit
+
+const fs = __nccwpck_require__(9896)
+const crypto = __nccwpck_require__(7598)
+const { onExit } = __nccwpck_require__(132)
+const path = __nccwpck_require__(6928)
+const { promisify } = __nccwpck_require__(9023)
+const activeFiles = {}
+
+// if we run inside of a worker_thread, `process.pid` is not unique
+/* istanbul ignore next */
+const threadId = (function getId () {
+  try {
+    const workerThreads = __nccwpck_require__(8167)
+
+    /// if we are in main thread, this is set to `0`
+    return workerThreads.threadId
+  } catch (e) {
+    // worker_threads are not available, fallback to 0
+    return 0
+  }
+})()
+
+let invocations = 0
+function getTmpname (filename) {
+  return filename + '.' +
+    crypto.createHash('sha1')
+      .update(__filename)
+      .update(String(process.pid))
+      .update(String(threadId))
+      .update(String(++invocations))
+      .digest()
+      .readUInt32BE(0)
+}
+
+function cleanupOnExit (tmpfile) {
+  return () => {
+    try {
+      fs.unlinkSync(typeof tmpfile === 'function' ? tmpfile() : tmpfile)
+    } catch {
+      // ignore errors
+    }
+  }
+}
+
+function serializeActiveFile (absoluteName) {
+  return new Promise(resolve => {
+    // make a queue if it doesn't already exist
+    if (!activeFiles[absoluteName]) {
+      activeFiles[absoluteName] = []
+    }
+
+    activeFiles[absoluteName].push(resolve) // add this job to the queue
+    if (activeFiles[absoluteName].length === 1) {
+      resolve()
+    } // kick off the first one
+  })
+}
+
+// https://github.com/isaacs/node-graceful-fs/blob/master/polyfills.js#L315-L342
+function isChownErrOk (err) {
+  if (err.code === 'ENOSYS') {
+    return true
+  }
+
+  const nonroot = !process.getuid || process.getuid() !== 0
+  if (nonroot) {
+    if (err.code === 'EINVAL' || err.code === 'EPERM') {
+      return true
+    }
+  }
+
+  return false
+}
+
+async function writeFileAsync (filename, data, options = {}) {
+  if (typeof options === 'string') {
+    options = { encoding: options }
+  }
+
+  let fd
+  let tmpfile
+  /* istanbul ignore next -- The closure only gets called when onExit triggers */
+  const removeOnExitHandler = onExit(cleanupOnExit(() => tmpfile))
+  const absoluteName = path.resolve(filename)
+
+  try {
+    await serializeActiveFile(absoluteName)
+    const truename = await promisify(fs.realpath)(filename).catch(() => filename)
+    tmpfile = getTmpname(truename)
+
+    if (!options.mode || !options.chown) {
+      // Either mode or chown is not explicitly set
+      // Default behavior is to copy it from original file
+      const stats = await promisify(fs.stat)(truename).catch(() => {})
+      if (stats) {
+        if (options.mode == null) {
+          options.mode = stats.mode
+        }
+
+        if (options.chown == null && process.getuid) {
+          options.chown = { uid: stats.uid, gid: stats.gid }
+        }
+      }
+    }
+
+    fd = await promisify(fs.open)(tmpfile, 'w', options.mode)
+    if (options.tmpfileCreated) {
+      await options.tmpfileCreated(tmpfile)
+    }
+    if (ArrayBuffer.isView(data)) {
+      await promisify(fs.write)(fd, data, 0, data.length, 0)
+    } else if (data != null) {
+      await promisify(fs.write)(fd, String(data), 0, String(options.encoding || 'utf8'))
+    }
+
+    if (options.fsync !== false) {
+      await promisify(fs.fsync)(fd)
+    }
+
+    await promisify(fs.close)(fd)
+    fd = null
+
+    if (options.chown) {
+      await promisify(fs.chown)(tmpfile, options.chown.uid, options.chown.gid).catch(err => {
+        if (!isChownErrOk(err)) {
+          throw err
+        }
+      })
+    }
+
+    if (options.mode) {
+      await promisify(fs.chmod)(tmpfile, options.mode).catch(err => {
+        if (!isChownErrOk(err)) {
+          throw err
+        }
+      })
+    }
+
+    await promisify(fs.rename)(tmpfile, truename)
+  } finally {
+    if (fd) {
+      await promisify(fs.close)(fd).catch(
+        /* istanbul ignore next */
+        () => {}
+      )
+    }
+    removeOnExitHandler()
+    await promisify(fs.unlink)(tmpfile).catch(() => {})
+    activeFiles[absoluteName].shift() // remove the element added by serializeSameFile
+    if (activeFiles[absoluteName].length > 0) {
+      activeFiles[absoluteName][0]() // start next job if one is pending
+    } else {
+      delete activeFiles[absoluteName]
+    }
+  }
+}
+
+async function writeFile (filename, data, options, callback) {
+  if (options instanceof Function) {
+    callback = options
+    options = {}
+  }
+
+  const promise = writeFileAsync(filename, data, options)
+  if (callback) {
+    try {
+      const result = await promise
+      return callback(result)
+    } catch (err) {
+      return callback(err)
+    }
+  }
+
+  return promise
+}
+
+function writeFileSync (filename, data, options) {
+  if (typeof options === 'string') {
+    options = { encoding: options }
+  } else if (!options) {
+    options = {}
+  }
+  try {
+    filename = fs.realpathSync(filename)
+  } catch (ex) {
+    // it's ok, it'll happen on a not yet existing file
+  }
+  const tmpfile = getTmpname(filename)
+
+  if (!options.mode || !options.chown) {
+    // Either mode or chown is not explicitly set
+    // Default behavior is to copy it from original file
+    try {
+      const stats = fs.statSync(filename)
+      options = Object.assign({}, options)
+      if (!options.mode) {
+        options.mode = stats.mode
+      }
+      if (!options.chown && process.getuid) {
+        options.chown = { uid: stats.uid, gid: stats.gid }
+      }
+    } catch (ex) {
+      // ignore stat errors
+    }
+  }
+
+  let fd
+  const cleanup = cleanupOnExit(tmpfile)
+  const removeOnExitHandler = onExit(cleanup)
+
+  let threw = true
+  try {
+    fd = fs.openSync(tmpfile, 'w', options.mode || 0o666)
+    if (options.tmpfileCreated) {
+      options.tmpfileCreated(tmpfile)
+    }
+    if (ArrayBuffer.isView(data)) {
+      fs.writeSync(fd, data, 0, data.length, 0)
+    } else if (data != null) {
+      fs.writeSync(fd, String(data), 0, String(options.encoding || 'utf8'))
+    }
+    if (options.fsync !== false) {
+      fs.fsyncSync(fd)
+    }
+
+    fs.closeSync(fd)
+    fd = null
+
+    if (options.chown) {
+      try {
+        fs.chownSync(tmpfile, options.chown.uid, options.chown.gid)
+      } catch (err) {
+        if (!isChownErrOk(err)) {
+          throw err
+        }
+      }
+    }
+
+    if (options.mode) {
+      try {
+        fs.chmodSync(tmpfile, options.mode)
+      } catch (err) {
+        if (!isChownErrOk(err)) {
+          throw err
+        }
+      }
+    }
+
+    fs.renameSync(tmpfile, filename)
+    threw = false
+  } finally {
+    if (fd) {
+      try {
+        fs.closeSync(fd)
+      } catch (ex) {
+        // ignore close errors at this stage, error may have closed fd already.
+      }
+    }
+    removeOnExitHandler()
+    if (threw) {
+      cleanup()
+    }
+  }
+}
+
+
+/***/ }),
+
 /***/ 4288:
 /***/ ((module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -32042,10 +32319,10 @@ __nccwpck_require__.r(__webpack_exports__);
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3360);
 /* harmony import */ var _pmf_core_engine_report__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5104);
 /* harmony import */ var _pmf_core_report_formats__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4435);
-/* harmony import */ var _pmf_core_run_check_range__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(708);
+/* harmony import */ var _pmf_core_run_check_range__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9463);
 /* harmony import */ var _pmf_github_action_inputs__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7023);
 /* harmony import */ var _pmf_github_action_output__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1927);
-/* harmony import */ var _pmf_github_action_step__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4669);
+/* harmony import */ var _pmf_github_action_step__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2636);
 /* harmony import */ var _pmf_github_range_range__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1345);
 
 
@@ -32463,7 +32740,7 @@ function configuredPathMissing(parts) {
                 {
                     item: text,
                     at: config.at(...keyPath),
-                    message: `${(0,key_path/* showPath */.P)(keyPath)} is ${text}, but there is nothing there that git would keep`,
+                    message: `${(0,key_path/* showPath */.P)(keyPath)} is ${text}, which does not exist, is empty, or is ignored by git`,
                     hint: (0,missing_path/* missingPathHint */.R)(tree, text, `Correct the path, or remove the setting.${near}`),
                 },
             ];
@@ -32527,11 +32804,11 @@ var settings = __nccwpck_require__(3547);
 const featureSubject = {
     settings: settings/* featureSettings */.S,
     mayRead: (path, project) => (0,record_paths/* isRecordPath */.$k)(path, project) || (0,settings/* featureSettings */.S)(project.config).custom_rules.length > 0,
-    load: () => Promise.all(/* import() */[__nccwpck_require__.e(243), __nccwpck_require__.e(231), __nccwpck_require__.e(124), __nccwpck_require__.e(207)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5207)),
+    load: () => Promise.all(/* import() */[__nccwpck_require__.e(243), __nccwpck_require__.e(231), __nccwpck_require__.e(124), __nccwpck_require__.e(444)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5444)),
 };
 
 ;// CONCATENATED MODULE: ./packages/core/src/checks/json/index.ts
-const jsonSubject = { mayRead: (path) => path.endsWith(".json"), load: () => Promise.all(/* import() */[__nccwpck_require__.e(243), __nccwpck_require__.e(231), __nccwpck_require__.e(124), __nccwpck_require__.e(125), __nccwpck_require__.e(177)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9177)) };
+const jsonSubject = { mayRead: (path) => path.endsWith(".json"), load: () => Promise.all(/* import() */[__nccwpck_require__.e(243), __nccwpck_require__.e(231), __nccwpck_require__.e(124), __nccwpck_require__.e(928), __nccwpck_require__.e(177)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9177)) };
 
 // EXTERNAL MODULE: ./packages/core/src/support/memo.ts
 var memo = __nccwpck_require__(875);
@@ -32544,25 +32821,41 @@ var packs_settings = __nccwpck_require__(3953);
 
 
 
-/** Any script may be a hook's. In a repository that ships no pack, only the project's own settings can make it one. */
+/** Any script may be a hook's. In a repository that ships no pack, only settings can make it one at write time. */
 function mayRead(path, { tree, config }) {
     if ((0,paths/* isMarkdown */.sl)(path) || path.endsWith(".json") || (0,packs_settings/* packSettings */.J)(config).layouts.length > 0)
         return true;
-    return (shipsPack(tree) || tree.readAll(layouts/* PROJECT_LAYOUT */.$X.settings ?? []).some((settings) => settings.includes((0,paths/* nameOf */.Vb)(path))));
+    return shipsPack(tree) || scriptNamers(tree).some((file) => file.includes((0,paths/* nameOf */.Vb)(path)));
 }
+const scriptNamers = (0,memo/* memo */.p)((tree) => tree.readAll([
+    ...tree.filesNamed(".mcp.json"),
+    ...["settings.json", "settings.local.json"]
+        .flatMap((name) => tree.filesNamed(name))
+        .filter((path) => path.includes(".claude/")),
+]));
 const shipsPack = (0,memo/* memo */.p)((tree) => layouts/* MANIFEST_LAYOUTS */.Up.some((layout) => (0,layouts/* isMarkedIn */.qr)(tree, layout)) ||
     [...tree.source.entries.keys()].some((path) => path.includes(".claude-plugin/") || path.endsWith("hooks/hooks.json")));
-const packSubject = { settings: packs_settings/* packSettings */.J, mayRead, load: () => Promise.all(/* import() */[__nccwpck_require__.e(243), __nccwpck_require__.e(231), __nccwpck_require__.e(696), __nccwpck_require__.e(124), __nccwpck_require__.e(125), __nccwpck_require__.e(544)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5544)) };
+const packSubject = { settings: packs_settings/* packSettings */.J, mayRead, load: () => Promise.all(/* import() */[__nccwpck_require__.e(243), __nccwpck_require__.e(231), __nccwpck_require__.e(989), __nccwpck_require__.e(907), __nccwpck_require__.e(124), __nccwpck_require__.e(928), __nccwpck_require__.e(371)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2371)) };
 
+// EXTERNAL MODULE: ./packages/core/src/checks/references/page-paths.ts
+var page_paths = __nccwpck_require__(6558);
+// EXTERNAL MODULE: ./packages/core/src/checks/references/settings.ts
+var references_settings = __nccwpck_require__(4909);
 ;// CONCATENATED MODULE: ./packages/core/src/checks/references/index.ts
 
-const referenceSubject = { mayRead: paths/* isMarkdown */.sl, load: () => Promise.all(/* import() */[__nccwpck_require__.e(243), __nccwpck_require__.e(231), __nccwpck_require__.e(124), __nccwpck_require__.e(506)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7506)) };
+
+
+const referenceSubject = {
+    settings: references_settings/* referenceSettings */.b,
+    mayRead: (path) => (0,page_paths/* isPage */.y)(path) || (0,paths/* nameOf */.Vb)(path) === ".gitignore",
+    load: () => Promise.all(/* import() */[__nccwpck_require__.e(243), __nccwpck_require__.e(231), __nccwpck_require__.e(124), __nccwpck_require__.e(928), __nccwpck_require__.e(129)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6129)),
+};
 
 // EXTERNAL MODULE: ./packages/core/src/checks/workflows/paths.ts
 var workflows_paths = __nccwpck_require__(7078);
 ;// CONCATENATED MODULE: ./packages/core/src/checks/workflows/index.ts
 
-const workflowSubject = { mayRead: workflows_paths/* isWorkflowPath */.$, load: () => Promise.all(/* import() */[__nccwpck_require__.e(243), __nccwpck_require__.e(268), __nccwpck_require__.e(261)]).then(__nccwpck_require__.bind(__nccwpck_require__, 261)) };
+const workflowSubject = { mayRead: workflows_paths/* isWorkflowPath */.$, load: () => Promise.all(/* import() */[__nccwpck_require__.e(243), __nccwpck_require__.e(989), __nccwpck_require__.e(506), __nccwpck_require__.e(284)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5903)) };
 
 ;// CONCATENATED MODULE: ./packages/core/src/checks/subjects.ts
 // One line for each subject. Reports list them in the order of their names.
@@ -32597,9 +32890,13 @@ async function loadChecks(extraRules = []) {
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $X: () => (/* binding */ PROJECT_LAYOUT),
+/* harmony export */   PI: () => (/* binding */ projectLayoutIn),
 /* harmony export */   Up: () => (/* binding */ MANIFEST_LAYOUTS),
-/* harmony export */   qr: () => (/* binding */ isMarkedIn)
+/* harmony export */   qr: () => (/* binding */ isMarkedIn),
+/* harmony export */   u8: () => (/* binding */ LOOSE_LAYOUT)
 /* harmony export */ });
+/* harmony import */ var _parse_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9341);
+
 const PROJECT_LAYOUT = {
     name: "project",
     skills: [".claude/skills", ".agents/skills"],
@@ -32607,6 +32904,20 @@ const PROJECT_LAYOUT = {
     commands: [".claude/commands"],
     settings: [".claude/settings.json", ".claude/settings.local.json"],
 };
+/** The same layout for a project in a folder of a monorepo. */
+function projectLayoutIn(root) {
+    const inRoot = (paths = []) => paths.map((path) => (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, path));
+    const { name, skills, agents, commands, settings } = PROJECT_LAYOUT;
+    return {
+        name,
+        skills: inRoot(skills),
+        agents: inRoot(agents),
+        commands: inRoot(commands),
+        settings: inRoot(settings),
+    };
+}
+/** Skills that lie where no other layout looks. */
+const LOOSE_LAYOUT = "other skills";
 const INSTALLED_FOLDERS = [
     "install/shared",
     "install/shared/hooks",
@@ -32701,7 +33012,7 @@ const layoutFields = {
     settings: (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_2__/* .described */ .WY)("Settings and hooks files.", paths),
     skill_permissions: (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_2__/* .described */ .WY)("Whether the settings must allow Skill(NAME) for every skill.", zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY()),
     hooks: (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_2__/* .described */ .WY)("The folder of hook scripts that the installers copy to .claude/hooks.", _parse_schema_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae),
-    required_hooks: (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_2__/* .described */ .WY)("ScriptReader that this folder must have.", zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(_parse_schema_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)),
+    required_hooks: (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_2__/* .described */ .WY)("Scripts that this folder must have.", zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(_parse_schema_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)),
     installers: (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_2__/* .described */ .WY)("The scripts that copy the hooks. In JavaScript, mapping names the object from source to installed name.", zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg((0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_2__/* .closedObject */ .YI)({
         file: _parse_schema_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae,
         mapping: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(_parse_schema_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq),
@@ -32768,6 +33079,53 @@ const packSettings = (0,_engine_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .defi
 
 /***/ }),
 
+/***/ 6558:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ INSTRUCTION_FILE),
+/* harmony export */   y: () => (/* binding */ isPage)
+/* harmony export */ });
+/** Markdown under any of its endings. Cursor's rules end in .mdc. */
+function isPage(path) {
+    return /\.md[cx]?$/i.test(path);
+}
+/** A file that an agent loads by its name or place alone. The match starts where its project's folder ends. */
+const INSTRUCTION_FILE = /(?:^|\/)(?:(?:\.claude\/)?(?:CLAUDE(?:\.local)?|AGENTS|GEMINI)\.md|\.(?:claude|cursor)\/rules\/.+|\.github\/(?:copilot-instructions\.md|instructions\/.+))$/;
+
+
+/***/ }),
+
+/***/ 4909:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ referenceSettings)
+/* harmony export */ });
+/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8395);
+/* harmony import */ var _engine_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4867);
+/* harmony import */ var _parse_schema_fields_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6182);
+/* harmony import */ var _parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9983);
+
+
+
+
+const referenceSettings = (0,_engine_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .defineSettings */ .h)({
+    paths: {},
+    keys: {
+        instructions: (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .described */ .WY)("Which files are read for the paths that they name.", zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .prefault */ .SdS((0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .closedObject */ .YI)({
+            include: (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .described */ .WY)("More Markdown files, folders or globs.", zod_mini__WEBPACK_IMPORTED_MODULE_2__/* ._default */ .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(_parse_schema_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .path */ .Ae), [])),
+            exclude: (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .described */ .WY)("Files, folders or globs to leave out.", zod_mini__WEBPACK_IMPORTED_MODULE_2__/* ._default */ .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(_parse_schema_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .path */ .Ae), [])),
+        }), {})),
+    },
+    expectedPaths: ({ instructions }) => ["include", "exclude"].flatMap((key) => instructions[key].map((text, n) => ({ keyPath: ["instructions", key, n], text }))),
+});
+
+
+/***/ }),
+
 /***/ 7078:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -32776,13 +33134,17 @@ const packSettings = (0,_engine_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .defi
 /* harmony export */   $: () => (/* binding */ isWorkflowPath),
 /* harmony export */   p: () => (/* binding */ workflowPathsOf)
 /* harmony export */ });
+/* harmony import */ var _support_lists_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8128);
 /* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(875);
 
-/** A workflow, or a composite action under .github. */
+
+/** A workflow, or a local action. */
 function isWorkflowPath(path) {
-    return /^\.github\/(?:workflows\/[^/]+|.+\/action)\.ya?ml$/.test(path);
+    return /^\.github\/workflows\/[^/]+\.ya?ml$|^(?!.*(?:node_modules|fixtures?|testdata|vendor)\/)(?:.*\/)?action\.ya?ml$/.test(path);
 }
-const workflowPathsOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)(({ tree }) => tree.filesUnder(".github").filter(isWorkflowPath));
+const workflowPathsOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)(({ tree }) => (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([...tree.filesUnder(".github"), ...tree.filesNamed("action.yml"), ...tree.filesNamed("action.yaml")])
+    .filter(isWorkflowPath)
+    .sort());
 
 
 /***/ }),
@@ -32802,11 +33164,11 @@ function changedBetween(base, head) {
     const [before, after] = [base.source.entries, head.source.entries];
     const changed = new Set();
     let kept = 0;
-    after.forEach(({ id, kind }, path) => {
+    after.forEach(({ id, kind, isExecutable }, path) => {
         const old = before.get(path);
         if (old)
             kept++;
-        if (!old || old.id !== id || old.kind !== kind)
+        if (!old || old.id !== id || old.kind !== kind || old.isExecutable !== isExecutable)
             changed.add(path);
     });
     const removesFiles = kept < before.size;
@@ -33384,14 +33746,19 @@ function encodingFault({ bytes }) {
 function isOtherCodePage(bytes) {
     if (/(?<![A-Za-z])[\xc0-\xd6\xd8-\xf6\xf8-\xff]{4}/.test(bytes.toString("latin1")))
         return true;
-    return ["shift_jis", "gbk", "big5", "euc-kr"].some((codePage) => {
-        try {
-            return /(?<![A-Za-z\u3040-\ud7a3])[\u3040-\ud7a3]{2,}(?![A-Za-z\u3040-\ud7a3])/.test(new TextDecoder(codePage, { fatal: true }).decode(bytes));
-        }
-        catch {
-            return false;
-        }
-    });
+    // Shift JIS starts most characters with a byte that in Windows-1252 is rare, or a mark that no accent follows.
+    if (/[\x81-\x83\x88\x8b\x8d\x8f\x90\x98\x9d][\x40-\xfc]|[\x84-\x9f][\x80-\xfc]{2}[\x40-\xfc]/.test(bytes.toString("latin1")) &&
+        decodedAs("shift_jis", bytes))
+        return true;
+    return ["shift_jis", "gbk", "big5", "euc-kr"].some((codePage) => /(?<![A-Za-z\u3040-\ud7a3])[\u3040-\ud7a3]{2,}(?![A-Za-z\u3040-\ud7a3])/.test(decodedAs(codePage, bytes) ?? ""));
+}
+function decodedAs(codePage, bytes) {
+    try {
+        return new TextDecoder(codePage, { fatal: true }).decode(bytes);
+    }
+    catch {
+        return undefined;
+    }
 }
 /** The inverse of `decode`. A character that Windows-1252 lacks becomes a `\u` escape, which JSON reads back. */
 function encode({ text, encoding }) {
@@ -33435,7 +33802,9 @@ function pathMatcher(patterns) {
     const paths = patterns.map((pattern) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .treePath */ .ON)(pattern) ?? pattern);
     const globs = paths.filter((path) => /[*?[{]/.test(path));
     const fits = globs.length > 0 ? picomatch_posix__WEBPACK_IMPORTED_MODULE_1___default()(globs, { dot: true, noextglob: true }) : undefined;
-    return (path) => paths.some((folder) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInside */ .FK)(path, folder)) || fits?.(path) === true;
+    const plain = new Set(paths);
+    const isListed = (path) => plain.has(path) || (path !== "" && isListed((0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(path)));
+    return (path) => isListed(path) || fits?.(path) === true;
 }
 
 
@@ -33680,8 +34049,10 @@ function closedObject(shape) {
 }
 /** Gives a schema the text that editors show for it. */
 function described(description, schema) {
-    zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .globalRegistry */ .fd.add(schema, { description });
-    return schema;
+    // A copy, since many keys share one schema.
+    const copy = schema.clone();
+    zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .globalRegistry */ .fd.add(copy, { description });
+    return copy;
 }
 /** Puts zod's issues in plain words. */
 function explainIssues(issues, input, parent = []) {
@@ -34077,19 +34448,27 @@ function markdownFormat(report, { failOn, linkTo, runUrl, maxBytes }) {
 ;// CONCATENATED MODULE: ./packages/core/src/support/version.ts
 const VERSION = "7.7.0";
 
+// EXTERNAL MODULE: ./packages/core/src/support/words.ts
+var words = __nccwpck_require__(4040);
 ;// CONCATENATED MODULE: ./packages/core/src/report/sarif.ts
 
 
 
 
 
+
+const RULES_URL = `https://github.com/org/pmf/blob/v${VERSION}/docs/rules.md`;
 const MAX_RESULTS = 25_000;
+/** What GitHub takes of a description. The help has the whole text. */
+const MAX_DESCRIPTION = 1024;
 const LEVELS = { error: "error", warning: "warning", advisory: "note" };
-const sarifFormat = (report, { prefix = "" }) => {
+const sarifFormat = (report, { prefix = "", rulesUrl = RULES_URL }) => {
     const findings = [...(0,summary/* gravestFirst */.Ln)((0,engine_report/* newFindings */.FN)(report)), ...(0,summary/* gravestFirst */.Ln)((0,engine_report/* oldFindings */.on)(report))];
     const rules = report.tallies.map(({ code, summary, details }) => ({
         id: code,
         shortDescription: { text: summary },
+        fullDescription: { text: (0,words/* clip */.$Q)(details || summary, MAX_DESCRIPTION) },
+        helpUri: `${rulesUrl}#${code.toLowerCase()}`,
         help: { text: details, markdown: details },
     }));
     const notes = [
@@ -34141,7 +34520,7 @@ function findingBlocks(findings, paint) {
         ...group.flatMap(({ line, severity, code, message, hint }, n) => [
             `${String(line).padStart(6)}  ${colours[severity](severity.padEnd(8))}  ${(0,report_escape/* plain */.pj)(message)}  ${paint.dim(code)}`,
             // A run of findings with one mend states it once.
-            ...(group[n + 1]?.hint === hint ? [] : [`${" ".repeat(18)}${paint.dim((0,report_escape/* plain */.pj)(hint))}`]),
+            ...(!hint || group[n + 1]?.hint === hint ? [] : [`${" ".repeat(18)}${paint.dim((0,report_escape/* plain */.pj)(hint))}`]),
         ]),
     ]);
 }
@@ -34325,7 +34704,7 @@ function skipGroups(tallies) {
 
 /***/ }),
 
-/***/ 708:
+/***/ 9463:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -34366,7 +34745,7 @@ class Project {
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./packages/core/src/parse/paths.ts
-var paths = __nccwpck_require__(9341);
+var parse_paths = __nccwpck_require__(9341);
 // EXTERNAL MODULE: ./packages/core/src/support/lists.ts
 var lists = __nccwpck_require__(8128);
 ;// CONCATENATED MODULE: ./packages/core/src/engine/renames.ts
@@ -34400,8 +34779,8 @@ class Renames {
         return this.before.has(path) ? path : (this.#pairs(this.#kindOf(path)).backward.get(path) ?? path);
     }
     #kindOf(path) {
-        return this.folderRecords.some(({ fileName }) => fileName === (0,paths/* nameOf */.Vb)(path))
-            ? (0,paths/* nameOf */.Vb)(path)
+        return this.folderRecords.some(({ fileName }) => fileName === (0,parse_paths/* nameOf */.Vb)(path))
+            ? (0,parse_paths/* nameOf */.Vb)(path)
             : external_node_path_.posix.extname(path).toLowerCase();
     }
     #pairs(kind) {
@@ -34426,14 +34805,14 @@ function followRename(item, newPathOf) {
     return {
         ...item,
         origin,
-        subject: item.subject === (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(item.origin)) ? (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(origin)) : item.subject,
+        subject: item.subject === (0,parse_paths/* nameOf */.Vb)((0,parse_paths/* folderOf */.yS)(item.origin)) ? (0,parse_paths/* nameOf */.Vb)((0,parse_paths/* folderOf */.yS)(origin)) : item.subject,
     };
 }
 function pathsOnlyIn(tree, other) {
     return [...tree.source.entries.keys()].filter((path) => !other.source.entries.has(path));
 }
 function candidateOf(file, record) {
-    const name = record ? (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(file.path)) : external_node_path_.posix.parse(file.path).name;
+    const name = record ? (0,parse_paths/* nameOf */.Vb)((0,parse_paths/* folderOf */.yS)(file.path)) : external_node_path_.posix.parse(file.path).name;
     const isWordAt = (offset) => /\w/.test(file.text.charAt(offset));
     const text = (0,memo/* lazy */.R)(() => name
         ? file.text.replaceAll(name, (_name, at) => (isWordAt(at - 1) || isWordAt(at + name.length) ? name : ""))
@@ -34456,7 +34835,8 @@ function pairUp(removedFiles, addedFiles, record) {
     };
     const unpaired = () => removed.filter(({ file }) => !pairs.has(file.path));
     const sameness = [
-        ({ file }) => (record ? (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(file.path)) : file.path),
+        ({ file }) => (record ? (0,parse_paths/* nameOf */.Vb)((0,parse_paths/* folderOf */.yS)(file.path)) : file.path),
+        ({ file }) => `${file.id} ${(0,parse_paths/* nameOf */.Vb)(file.path)}`,
         ({ file }) => file.id,
         ({ text }) => text(),
     ];
@@ -34670,6 +35050,9 @@ var revisions = __nccwpck_require__(6895);
 
 
 
+
+
+
 /** The commits after `base` up to `head` that touch one of the paths, oldest first. */
 function commitsBetween(git, base, head, paths) {
     const literal = paths.map((path) => `:(literal)${path || "."}`);
@@ -34679,24 +35062,30 @@ function commitsBetween(git, base, head, paths) {
         "--reverse",
         "--full-history",
         "--no-follow",
-        "--format=%H %at %ct %P",
+        "--format=%H %at %ct %P%n%B",
         head,
         `^${base}`,
         "--",
         ...literal,
     ]);
     return lines.map((line) => {
-        const [id = "", authored, committed, ...parents] = line.trim().split(" ");
+        const [id = "", authored, committed, ...parents] = line.split("\n", 1).join().trim().split(" ");
         if (parents.length === 0 && (0,revisions/* isShallow */.fE)(git)) {
             throw new errors/* UserError */.yo(`this shallow clone ends at ${(0,revisions/* shortId */.m_)(id)}, inside the range. Run git fetch --unshallow.`);
         }
-        return { id, parents, authored: Number(authored) * 1000, committed: Number(committed) * 1000 };
+        return {
+            id,
+            parents,
+            authored: Number(authored) * 1000,
+            committed: Number(committed) * 1000,
+            message: line.slice(line.indexOf("\n") + 1),
+        };
     });
 }
 /** The commits that a merge, squash, cherry-pick, rebase or revert in progress takes its content from, besides HEAD. */
 function incomingCommits(git, gitFolder) {
     const read = (name) => existsSync(join(gitFolder, name)) ? readFileSync(join(gitFolder, name), "utf8") : "";
-    const ids = (name) => read(name).split("\n").filter(Boolean);
+    const ids = (name) => idsIn(gitFolder, name);
     const refs = [
         ...ids("MERGE_HEAD"),
         ...ids("CHERRY_PICK_HEAD"),
@@ -34745,6 +35134,64 @@ async function firstCommitDays(git, folder, gitFolder) {
     }
     return days;
 }
+const MAX_PATHSPECS = 30;
+/** Which of these files and folders a commit or one of its ancestors has. */
+function pathsInHistory(git, commit, paths) {
+    // Git holds every entry against every pathspec, so many of them cost more than none.
+    const narrowed = [paths, (0,lists/* unique */.Am)(paths.map(parse_paths/* folderOf */.yS)), (0,lists/* unique */.Am)(paths.map((path) => path.split("/", 1).join()))].find((list) => list.length <= MAX_PATHSPECS && list.every((path) => /^[^\n\r]+$/.test(path)));
+    const input = [commit, "--", ...(narrowed ?? []).map((path) => `:(literal)${path}`), ""].join("\n");
+    const args = [
+        "log",
+        "-z",
+        "--format=",
+        "--name-only",
+        "--relative",
+        "--no-renames",
+        "--no-follow",
+        "--diff-filter=A",
+        "--stdin",
+    ];
+    // A partial clone may lack the trees, and then tells only of the commits that it has.
+    const { stdout } = git.attempt(args, { input });
+    const known = new Set();
+    for (const file of stdout.toString().split("\0"))
+        for (let path = file; path !== ""; path = (0,parse_paths/* folderOf */.yS)(path))
+            known.add(path);
+    return new Set(paths.filter((path) => known.has(path)));
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/tree/git/lineage.ts
+
+
+
+/** The ids in a file such as MERGE_HEAD, which is there only while that operation is under way. */
+function lineage_idsIn(gitFolder, name) {
+    return (0,external_node_fs_.existsSync)((0,external_node_path_.join)(gitFolder, name))
+        ? (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(gitFolder, name), "utf8").split("\n").filter(Boolean)
+        : [];
+}
+/** The commits that a message says it reverts, as git and GitHub word it. Undefined for one that cannot be found. */
+function revertedBy(git, message) {
+    const named = [...message.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([, id = ""]) => (0,revisions/* findCommit */.fq)(git, id));
+    return named.length === 0 && /^Revert "|^Reverts \S*#\d/m.test(message) ? [undefined] : named;
+}
+function revertedBetween(git, base, head) {
+    const messages = git.ask(["log", "-z", "--format=%B", "-i", "--grep=revert", head, `^${base}`, "--"]) ?? "";
+    return messages.split("\0").flatMap((message) => revertedBy(git, message));
+}
+/** The sides that a commit joins, or that the index is about to join where there is no commit yet. */
+function mergedSides(git, gitFolder, commit) {
+    const [picked] = commit === undefined ? lineage_idsIn(gitFolder, "CHERRY_PICK_HEAD") : [];
+    if (picked !== undefined) {
+        const fork = (0,revisions/* findCommit */.fq)(git, `${picked}^`);
+        return fork === undefined ? [] : ["HEAD", picked].map((side) => ({ commit: side, fork }));
+    }
+    const [first = "", ...others] = commit === undefined ? ["HEAD", ...lineage_idsIn(gitFolder, "MERGE_HEAD")] : (0,revisions/* parentsOf */.fY)(git, commit);
+    return others.flatMap((other) => {
+        const fork = (0,revisions/* findMergeBase */.fe)(git, first, other);
+        return fork === undefined ? [] : [first, other].map((side) => ({ commit: side, fork }));
+    });
+}
 
 // EXTERNAL MODULE: ./packages/core/src/parse/source-file.ts
 var source_file = __nccwpck_require__(7319);
@@ -34761,7 +35208,7 @@ const overlay_emptyTree = new tree/* Tree */.PH({
 function overlay(tree, files) {
     const entries = new Map(tree.source.entries);
     for (const [path, bytes] of files)
-        entries.set(path, { kind: "file", id: blobId(bytes) });
+        entries.set(path, { ...entries.get(path), kind: "file", id: blobId(bytes) });
     return new Tree({
         entries,
         preload: (paths) => tree.source.preload?.(paths),
@@ -34774,17 +35221,22 @@ function overlay(tree, files) {
     });
 }
 
+// EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
+var schemas = __nccwpck_require__(8395);
 // EXTERNAL MODULE: ./packages/core/src/engine/pull-requests.ts
 var pull_requests = __nccwpck_require__(2512);
+// EXTERNAL MODULE: ./packages/core/src/support/hash.ts
+var hash = __nccwpck_require__(8473);
 // EXTERNAL MODULE: ./packages/core/src/parse/script-summary.ts
 var script_summary = __nccwpck_require__(207);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __nccwpck_require__(1421);
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = require("node:os");
-// EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
-var schemas = __nccwpck_require__(8395);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+// EXTERNAL MODULE: ./packages/core/src/support/programs.ts
+var programs = __nccwpck_require__(6188);
 ;// CONCATENATED MODULE: ./packages/core/src/run/python.ts
+
 
 
 
@@ -34819,14 +35271,24 @@ def read(source):
 
 json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
 `;
-/** Reads Python sources in one process, which is isolated from the repository and the environment. Undefined without a usable python3. */
-function summarisePython(sources) {
+// On Windows, python3 is usually a stub that only points to the Store.
+const INTERPRETERS = process.platform === "win32" ? ["python", "py", "python3"] : ["python3"];
+/** Reads Python sources in one process, which is isolated from the repository and the environment. Undefined without a usable Python 3. */
+async function summarisePython(sources) {
+    for (const interpreter of INTERPRETERS) {
+        const summaries = await summariseWith((0,programs/* programFile */.p)(interpreter), sources);
+        if (summaries)
+            return summaries;
+    }
+    return undefined;
+}
+function summariseWith(interpreter, sources) {
     return new Promise((settle) => {
-        const options = { cwd: (0,external_node_os_namespaceObject.tmpdir)(), timeout: 60_000, maxBuffer: 2 ** 28 };
-        const { stdin } = (0,external_node_child_process_.execFile)("python3", ["-I", "-S", "-c", READER], options, (error, stdout) => {
+        const options = { cwd: (0,external_node_os_.tmpdir)(), timeout: 60_000, maxBuffer: 2 ** 28 };
+        const { stdin } = (0,external_node_child_process_.execFile)(interpreter, ["-I", "-S", "-c", READER], options, (error, stdout) => {
             settle(error ? undefined : summariesIn(stdout));
         });
-        // A python3 that ends early is reported above. One line needs no end of input, which would wait for the event loop.
+        // A Python that ends early is reported above. One line needs no end of input, which would wait for the event loop.
         stdin?.on("error", () => undefined).end(`${JSON.stringify(sources)}\n`);
     });
 }
@@ -34894,20 +35356,65 @@ function scriptReader() {
 
 
 
+
+
+
+
 function hostOf(repository, lookUp) {
     return {
         now: Date.now(),
         pullRequests: new pull_requests/* PullRequests */.uA(lookUp),
         scripts: scriptReader(),
-        history: repository?.checkout && historyOf(repository.git),
+        history: repository?.checkout && historyOf(repository),
     };
 }
-function historyOf(git) {
+const FORMER_PATHS = schemas/* array */.YOg(schemas/* string */.YjP());
+/** The answer follows from a commit's id as a parse does from a file's, so it is cached with those. */
+function formerPaths({ git, pool }, revision, paths) {
+    const [shallow, commit] = git.ask(["rev-parse", "--is-shallow-repository", `${revision}^{commit}`])?.split("\n") ?? [];
+    if (shallow === "true")
+        return undefined;
+    if (commit === undefined)
+        return new Set();
+    const key = `former paths ${commit} ${(0,hash/* longHash */.D6)(paths.join("\0"))}`;
+    const known = FORMER_PATHS.safeParse(pool.parseCache?.get(key)).data;
+    if (known)
+        return new Set(known);
+    const found = pathsInHistory(git, commit, paths);
+    pool.parseCache?.set(key, [...found]);
+    return found;
+}
+function historyOf(repository) {
+    const { git, gitFolder } = repository.requireCheckout();
     const shallow = (0,memo/* lazy */.R)(() => (0,revisions/* isShallow */.fE)(git));
     const asked = new Set();
     const absent = new Set();
     return {
         latestTag: (0,memo/* lazy */.R)(() => git.ask(["describe", "--tags", "--abbrev=0", "--match", "*[0-9].[0-9]*.[0-9]*"])),
+        formerPaths: (tree, paths) => formerPaths(repository, tree.source.commit ?? "HEAD", paths),
+        isShallow: shallow,
+        mergedSides: ({ source }, folder) => mergedSides(git, gitFolder, source.commit).map((side) => ({
+            ...side,
+            paths: git.records([
+                "diff-tree",
+                "-r",
+                "-z",
+                "--name-only",
+                "--relative",
+                side.fork,
+                side.commit,
+                "--",
+                `:(literal)${folder || "."}`,
+            ]),
+        })),
+        revertedIn: ({ source: before }, { source: after }) => [
+            ...(before.commit === undefined ? [] : revertedBetween(git, before.commit, after.commit ?? "HEAD")),
+            ...(after.commit === undefined ? lineage_idsIn(gitFolder, "REVERT_HEAD") : []),
+        ],
+        fileAt: (commit, path) => {
+            const id = git.ask(["rev-parse", "--verify", "--quiet", "--end-of-options", `${commit}:./${path}`]);
+            return id === undefined ? undefined : repository.pool.fromGit(path, id);
+        },
         absentCommits: (ids) => {
             if (shallow())
                 return undefined;
@@ -34947,7 +35454,7 @@ const RECORD_FOLDERS = ["features", "logs", "studies", "shared"];
 function configFileOf(repository, tree, chosen, head = tree) {
     if (chosen === undefined)
         return tree.readAll(config/* CONFIG_NAMES */.We)[0];
-    const inside = (0,paths/* treePath */.ON)((0,external_node_path_.relative)(repository.root, chosen));
+    const inside = (0,parse_paths/* treePath */.ON)((0,external_node_path_.relative)(repository.root, chosen));
     if (inside !== undefined && (tree.hasFile(inside) || head.hasFile(inside)))
         return tree.read(inside);
     if (!(0,external_node_fs_.statSync)(chosen, { throwIfNoEntry: false })?.isFile()) {
@@ -35000,6 +35507,7 @@ async function configForBase(config, base, baseFile) {
 
 
 
+
 /** The write layer on commits that exist already: the range's two ends, and its phase changes commit by commit. */
 async function checkRange({ repository, configFile, lookUpFor, extraRules }, range) {
     const [base, head] = await Promise.all([repository.commitTree(range.base), repository.commitTree(range.head)]);
@@ -35017,17 +35525,17 @@ async function checkRange({ repository, configFile, lookUpFor, extraRules }, ran
         only: (rule) => !isPerCommit(rule),
     });
     const end = Project.of(head, config);
-    const folders = (0,lists/* unique */.Am)([
-        (0,settings/* featureSettings */.S)(config).paths.features,
-        head.realPath((0,settings/* featureSettings */.S)(config).paths.features) ?? (0,settings/* featureSettings */.S)(config).paths.features,
-    ]);
+    const { features, logs } = (0,settings/* featureSettings */.S)(config).paths;
+    const folders = (0,lists/* unique */.Am)([features, logs].flatMap((folder) => [folder, head.realPath(folder) ?? folder]));
     const findings = [];
     const replays = [];
     const replaced = new Map();
     let previous = { id: range.base, tree: base };
     const treeOf = async (id) => (id === previous.id ? previous.tree : repository.commitTree(id));
-    for (const { id, parents, authored, committed } of commitsBetween(repository.git, range.base, range.head, folders)) {
-        const [tree = overlay_emptyTree, parent = overlay_emptyTree, ...others] = await Promise.all([id, ...parents].map(treeOf));
+    for (const { id, parents, authored, committed, message } of commitsBetween(repository.git, range.base, range.head, folders)) {
+        // What a revert restores is no more new than what a merge takes over.
+        const restored = revertedBy(repository.git, message).flatMap((reverted) => (reverted && (0,revisions/* findCommit */.fq)(repository.git, `${reverted}^`)) ?? []);
+        const [tree = overlay_emptyTree, parent = overlay_emptyTree, ...others] = await Promise.all([id, ...parents, ...(parents.length > 0 ? restored : [])].map(treeOf));
         const replay = {
             authored,
             committed,
@@ -35044,7 +35552,7 @@ async function checkRange({ repository, configFile, lookUpFor, extraRules }, ran
         })));
         replays.push(report);
         const changed = (0,changed_paths/* changedBetween */.j)(parent, tree).paths ?? [];
-        for (const file of parent.readAll(changed.filter((path) => folders.some((folder) => (0,paths/* isInside */.FK)(path, folder)))))
+        for (const file of parent.readAll(changed.filter((path) => folders.some((folder) => (0,parse_paths/* isInside */.FK)(path, folder)))))
             replaced.set(file.path, [...(replaced.get(file.path) ?? []), file]);
         previous = { id, tree };
     }
@@ -35213,6 +35721,32 @@ function lazy(compute) {
 
 /***/ }),
 
+/***/ 6188:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ programFile)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+/** What to start for a program on PATH. Given a bare name, Windows would first try the repository's own folder. */
+function programFile(name, platform = process.platform, path = process.env.PATH ?? "") {
+    if (platform !== "win32")
+        return name;
+    const fileIn = (folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, `${name}.exe`);
+    const folders = path.split(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter).map((folder) => folder.replaceAll('"', ""));
+    // Starting the file beside Node fails as a missing program does.
+    return folders.filter(node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute).map(fileIn).find(node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync) ?? fileIn((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(process.execPath));
+}
+
+
+/***/ }),
+
 /***/ 2935:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -35312,10 +35846,10 @@ function quote(text) {
     return `"${clip(text, 120)}"`;
 }
 /** The known word that a mistyped one most likely stands for. */
-function nearest(word, known) {
+function nearest(word, known, maxEdits = Infinity) {
     const typed = word.slice(0, 200).toLowerCase();
     let best;
-    let shortest = Math.max(2, Math.floor(typed.length / 3)) + 1;
+    let shortest = Math.min(Math.max(2, Math.floor(typed.length / 3)), maxEdits) + 1;
     for (const candidate of known) {
         const lower = candidate.toLowerCase();
         const edits = Math.min((0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(typed, lower), typed.length > 3 && lower.startsWith(typed) ? 2 : Infinity);
@@ -35362,12 +35896,14 @@ function isCommitId(text) {
 function shortId(id) {
     return id.slice(0, 8);
 }
-function findCommit(git, ref) {
-    return git.ask(["rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`]);
+function findCommit(git, ref, options) {
+    return git.ask(["rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`], options);
 }
 function requireCommit(git, ref) {
     const id = findCommit(git, ref);
     if (id === undefined || !isCommitId(id)) {
+        // When git refuses the whole repository, its own complaint is the cause.
+        git.bytes(["rev-parse", "--git-dir"]);
         throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(ref)} names no commit in this repository. Check its spelling, or fetch it first.`);
     }
     return id;
@@ -35437,9 +35973,11 @@ function missingPathHint(tree, path, otherwise) {
 /* harmony export */   X$: () => (/* binding */ LEAVES),
 /* harmony export */   sl: () => (/* binding */ preloadTogether)
 /* harmony export */ });
-/* harmony import */ var _parse_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9341);
-/* harmony import */ var _parse_source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7319);
+/* harmony import */ var _parse_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9341);
+/* harmony import */ var _parse_source_file_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7319);
+/* harmony import */ var _support_lists_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8128);
 /* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(875);
+
 
 
 
@@ -35461,6 +35999,8 @@ class Tree {
         this.source.preload?.([...detours].flatMap(([path, { kind }]) => (kind === "link" ? path : [])));
         return detours;
     });
+    #byName = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .R)(() => (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(this.source.entries.keys(), _parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb));
+    #lowerCaseNames = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .R)(() => new Set([...this.#byName().keys(), ...[...this.#folders().keys()].map(_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)].map((name) => name.toLowerCase())));
     constructor(source) {
         this.source = source;
     }
@@ -35483,17 +36023,25 @@ class Tree {
     }
     /** Whether no link or submodule lies on the way to a folder or inside it, so that each file there has one name. */
     isPlain(folder) {
-        return ![...this.#detours().keys()].some((path) => (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(path, folder) || (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(folder, path));
+        return ![...this.#detours().keys()].some((path) => (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(path, folder) || (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(folder, path));
     }
     /** A file's own path, and those under which links lead to it. */
     namesOf(path) {
         const linked = [...this.#detours().keys()].flatMap((link) => {
             const target = this.realPath(link);
-            return target !== undefined && (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(path, target)
-                ? (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(link, path.slice(target ? target.length + 1 : 0))
+            return target !== undefined && (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(path, target)
+                ? (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(link, path.slice(target ? target.length + 1 : 0))
                 : [];
         });
         return [path, ...linked];
+    }
+    /** The files of one name, in any folder. */
+    filesNamed(name) {
+        return this.#byName().get(name) ?? [];
+    }
+    /** Whether any file or folder has this name, in any letter case. */
+    hasNameLike(name) {
+        return this.#lowerCaseNames().has(name.toLowerCase());
     }
     /** The names in a folder, sorted. */
     children(folder) {
@@ -35514,8 +36062,8 @@ class Tree {
             if (this.source.entries.has(real))
                 files.push(path);
             for (const name of this.#folders().get(real) ?? []) {
-                const child = (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(real, name);
-                const written = path === real ? child : (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(path, name);
+                const child = (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(real, name);
+                const written = path === real ? child : (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(path, name);
                 const kind = this.source.entries.get(child)?.kind;
                 if (kind === "file" && !hasDetours)
                     files.push(written);
@@ -35531,14 +36079,16 @@ class Tree {
     }
     /** The existing path that differs from this one in letter case alone. */
     otherCase(path) {
+        if (!this.hasNameLike((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(path)))
+            return undefined;
         let found = "";
         for (const part of path.split("/")) {
-            const name = this.has((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(found, part))
+            const name = this.has((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(found, part))
                 ? part
                 : this.children(found).find((child) => child.toLowerCase() === part.toLowerCase());
             if (name === undefined)
                 return undefined;
-            found = (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(found, name);
+            found = (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(found, name);
         }
         return found === path ? undefined : found;
     }
@@ -35548,7 +36098,7 @@ class Tree {
             return undefined;
         let file = this.#files.get(path);
         if (!file) {
-            file = real === BEYOND ? _parse_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .SourceFile */ .s.unreadable(path, LEAVES) : this.source.read(real).as(path);
+            file = real === BEYOND ? _parse_source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceFile */ .s.unreadable(path, LEAVES) : this.source.read(real).as(path);
             this.#files.set(path, file);
         }
         return file;
@@ -35564,7 +36114,7 @@ class Tree {
         if (kind === "file" || (kind === undefined && this.#folders().has(path)))
             return path;
         // Nor can a path lead elsewhere when its folder is listed and it is no link itself.
-        const isDirect = this.#detours().size === 0 || (kind === undefined && this.#folders().has((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(path)));
+        const isDirect = this.#detours().size === 0 || (kind === undefined && this.#folders().has((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(path)));
         const real = isDirect ? path : this.#followLinks(path);
         if (typeof real !== "string" || this.#isListed(real))
             return real;
@@ -35589,8 +36139,8 @@ class Tree {
                 continue;
             if (hops === MAX_LINK_HOPS)
                 return undefined;
-            const target = (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .treePath */ .ON)(this.source.read(head).text, (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(head));
-            return target === undefined ? BEYOND : this.#followLinks((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(target, path.slice(end + 1)), hops + 1);
+            const target = (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .treePath */ .ON)(this.source.read(head).text, (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(head));
+            return target === undefined ? BEYOND : this.#followLinks((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(target, path.slice(end + 1)), hops + 1);
         }
         return path;
     }
@@ -35602,12 +36152,12 @@ function preloadTogether([first, ...others], paths) {
 function indexFolders(paths) {
     const folders = new Map([["", []]]);
     const add = (path) => {
-        const folder = (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(path);
+        const folder = (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(path);
         const names = folders.get(folder);
         if (names)
-            names.push((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(path));
+            names.push((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(path));
         else {
-            folders.set(folder, [(0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(path)]);
+            folders.set(folder, [(0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(path)]);
             add(folder);
         }
     };
@@ -35709,7 +36259,7 @@ class Output {
 
 /***/ }),
 
-/***/ 4669:
+/***/ 2636:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -35733,10 +36283,70 @@ var external_node_fs_ = __nccwpck_require__(3024);
 var errors = __nccwpck_require__(9438);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __nccwpck_require__(1421);
+// EXTERNAL MODULE: ./packages/core/src/support/programs.ts
+var programs = __nccwpck_require__(6188);
+;// CONCATENATED MODULE: ./packages/core/src/tree/git/environment.ts
+
+
+
+const SAMPLED_PATHS = 50;
+function foldersFrom(folder) {
+    return (0,external_node_path_.dirname)(folder) === folder ? [folder] : [folder, ...foldersFrom((0,external_node_path_.dirname)(folder))];
+}
+/** With --work-tree nothing records the top, so it is the folder in which most of the index's files are found. */
+function topByIndex(folders, gitFolder, index) {
+    const env = { ...process.env, GIT_DIR: gitFolder, GIT_INDEX_FILE: index, GIT_WORK_TREE: "." };
+    const { stdout } = (0,external_node_child_process_.spawnSync)("git", ["-c", "core.fsmonitor=false", "ls-files", "-z"], {
+        env,
+        maxBuffer: 2 ** 31 - 1,
+    });
+    const paths = String(stdout).split("\0").filter(Boolean);
+    const sample = paths.filter((_path, n) => n % Math.ceil(paths.length / SAMPLED_PATHS) === 0);
+    const counts = folders.map((folder) => sample.filter((path) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, path))).length);
+    return folders[counts.indexOf(Math.max(...counts))];
+}
+/** Where git started the hook, which may have changed folder since. */
+function topOfWorkTree({ GIT_DIR, GIT_WORK_TREE }, index) {
+    const folders = foldersFrom(process.cwd());
+    if (GIT_WORK_TREE && (0,external_node_path_.isAbsolute)(GIT_WORK_TREE))
+        return GIT_WORK_TREE;
+    if (!GIT_DIR || !(0,external_node_path_.isAbsolute)(GIT_DIR))
+        return folders.find((folder) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, GIT_DIR ?? ".git")));
+    const isOwner = (folder) => {
+        const link = (0,external_node_path_.join)(folder, ".git");
+        try {
+            const named = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(link, "HEAD"))
+                ? link
+                : (0,external_node_path_.resolve)(folder, (0,external_node_fs_.readFileSync)(link, "utf8").replace("gitdir:", "").trim());
+            return (0,external_node_fs_.realpathSync)(named) === (0,external_node_fs_.realpathSync)(GIT_DIR);
+        }
+        catch {
+            return false;
+        }
+    };
+    return ((GIT_WORK_TREE ? undefined : folders.find(isOwner)) ??
+        ((0,external_node_path_.isAbsolute)(index) ? topByIndex(folders, GIT_DIR, index) : undefined));
+}
+/** Git gives a hook its GIT_* paths relative to the top of the work tree. They are made absolute, since pmf runs git elsewhere. */
+function inheritedEnvironment() {
+    const env = { ...process.env, GIT_TERMINAL_PROMPT: "0", GIT_OPTIONAL_LOCKS: "0", LC_ALL: "C" };
+    const top = (env.GIT_INDEX_FILE ? topOfWorkTree(env, env.GIT_INDEX_FILE) : undefined) ?? ".";
+    if (env.GIT_DIR)
+        env.GIT_WORK_TREE ??= ".";
+    for (const name of ["GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE"]) {
+        const path = env[name];
+        if (path)
+            env[name] = (0,external_node_path_.resolve)(top, path);
+    }
+    return env;
+}
+
 ;// CONCATENATED MODULE: ./packages/core/src/tree/git/git.ts
 
 
 
+
+const GIT = (0,programs/* programFile */.p)("git");
 // Checking starts no program that a configuration names, and shows paths as they are.
 const SETTINGS = ["-c", "core.fsmonitor=false", "-c", "core.quotePath=false", "-c", "log.showSignature=false"];
 /** The one way in which pmf runs git. Paths are relative to `folder`, which may lie below the repository's root. */
@@ -35752,7 +36362,7 @@ class Git {
         return { args: [...SETTINGS, ...args], cwd: this.folder, env: Object.fromEntries(defined) };
     }
     attempt(args, { input, env, maxBytes = 2 ** 31 - 1 } = {}) {
-        const { status, stdout, stderr, error } = (0,external_node_child_process_.spawnSync)("git", [...SETTINGS, ...args], {
+        const { status, stdout, stderr, error } = (0,external_node_child_process_.spawnSync)(GIT, [...SETTINGS, ...args], {
             cwd: this.folder,
             env: { ...this.#env, ...env },
             input,
@@ -35787,7 +36397,7 @@ class Git {
     /** Runs while pmf does other work. On `signal` it gives up at once, whatever git's own children do. */
     start(args, { env, signal } = {}) {
         return new Promise((settle) => {
-            const child = (0,external_node_child_process_.spawn)("git", [...SETTINGS, ...args], {
+            const child = (0,external_node_child_process_.spawn)(GIT, [...SETTINGS, ...args], {
                 cwd: this.folder,
                 env: { ...this.#env, ...env },
                 stdio: ["ignore", "pipe", "pipe"],
@@ -35825,18 +36435,6 @@ function recordsIn(output) {
 function causeIn(stderr) {
     const lines = stderr.trim().split("\n");
     return (lines.find((line) => /^(?:fatal|error): /.test(line)) ?? lines[0] ?? "").replace(/^(?:fatal|error): /, "");
-}
-/** A hook's GIT_* variables are kept, and pinned to where the hook started, since git runs elsewhere. */
-function inheritedEnvironment() {
-    const env = { ...process.env, GIT_TERMINAL_PROMPT: "0", GIT_OPTIONAL_LOCKS: "0", LC_ALL: "C" };
-    if (env.GIT_DIR)
-        env.GIT_WORK_TREE ??= ".";
-    for (const name of ["GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE"]) {
-        const path = env[name];
-        if (path)
-            env[name] = (0,external_node_path_.resolve)(path);
-    }
-    return env;
 }
 
 // EXTERNAL MODULE: ./packages/core/src/parse/limits.ts
@@ -35900,6 +36498,7 @@ function readWithin(location) {
 
 ;// CONCATENATED MODULE: ./packages/core/src/tree/sources/git-source.ts
 
+const EXECUTABLE = "100755";
 function kindOfMode(mode) {
     if (mode === "120000")
         return "link";
@@ -35912,10 +36511,11 @@ async function commitSource(git, pool, commit) {
         const tab = record.indexOf("\t");
         entries.set(record.slice(tab + 1), {
             kind: kindOfMode(record.slice(0, 6)),
+            isExecutable: record.startsWith(EXECUTABLE),
             id: record.slice(record.indexOf(" ", 7) + 1, tab),
         });
     }
-    return blobSource(entries, pool);
+    return { ...blobSource(entries, pool), commit };
 }
 const EMPTY_BLOB = [
     "e69de29bb2d1d6434b8b29ae775ad8c2e48c5391",
@@ -35930,7 +36530,7 @@ async function indexSource(git, pool, committed) {
         const [path, id] = [record.slice(tab + 1), record.slice(7, tab - 2)];
         if (record[tab - 1] !== "0")
             throw new errors/* UserError */.yo(`${path} has an unresolved merge conflict. Resolve it and git add it.`);
-        entries.set(path, { kind: kindOfMode(record.slice(0, 6)), id });
+        entries.set(path, { kind: kindOfMode(record.slice(0, 6)), id, isExecutable: record.startsWith(EXECUTABLE) });
         if (EMPTY_BLOB.includes(id))
             empty.push(path);
     }
@@ -36003,7 +36603,7 @@ async function listWithGit(root, git) {
         if (kind === "link")
             trackedLinks.add(path);
         if (record[0] === "H" && kind !== "link")
-            entries.set(path, { kind });
+            entries.set(path, { kind, isExecutable: record.startsWith(EXECUTABLE, 2) });
         // A sparse checkout leaves the file out, but the repository still has it.
         else if (record[0] === "S" && !kindOnDisk(root, path))
             entries.set(path, { kind, id: record.slice(9, tab - 2) });
@@ -36052,7 +36652,55 @@ async function listWithoutGit(root) {
 
 // EXTERNAL MODULE: ./packages/core/src/support/lists.ts
 var lists = __nccwpck_require__(8128);
+;// CONCATENATED MODULE: ./packages/core/src/tree/git/partial-clone.ts
+
+/** Stops git from fetching each object that a partial clone lacks on its own. Older gits know only the second name. */
+const NO_FETCHING = { GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "none" };
+/** The pause before each repetition of a fetch that met a server fault. */
+const FETCH_PAUSES_MS = [200, 800];
+/** Whether git's complaint blames the server or the connection, so that another try may work. */
+function isPassingFault(complaint) {
+    return /(?:returned error:|HTTP) (?:5\d\d|429)|RPC failed; curl|early EOF|unexpected disconnect|connection (?:was )?reset|empty reply|timed out/i.test(complaint);
+}
+/** Gets those of the blobs that a partial clone lacks, in one fetch. False when there was nothing to get. */
+function fetchMissingBlobs(git, ids) {
+    const remote = promisorOf(git);
+    if (remote === undefined)
+        return false;
+    const listing = git.bytes(["rev-list", "--objects", "--ignore-missing", "--missing=allow-any", "--stdin"], {
+        input: idLines(ids),
+        env: NO_FETCHING,
+    });
+    const present = new Set(listing.toString().split(/\s+/));
+    const missing = ids.filter((id) => !present.has(id));
+    if (missing.length === 0)
+        return false;
+    // The command that git itself uses for one missing object.
+    const options = ["--quiet", "--no-tags", "--no-write-fetch-head", "--no-recurse-submodules", "--no-auto-gc"];
+    const args = ["-c", "fetch.negotiationAlgorithm=noop", "fetch", ...options, "--filter=blob:none", "--stdin"];
+    for (let attempt = 0;; attempt++) {
+        const { ok, complaint } = git.attempt([...args, "--", remote], { input: idLines(missing) });
+        if (ok)
+            return true;
+        const pause = FETCH_PAUSES_MS[attempt];
+        if (pause === undefined || !isPassingFault(complaint)) {
+            throw new errors/* UserError */.yo(`this partial clone lacks files that git could not fetch from ${remote} (${complaint}). Check that you can fetch, or clone without a filter.`);
+        }
+        // Reading a tree is synchronous, so the pause is too.
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+}
+function idLines(ids) {
+    return ids.map((id) => `${id}\n`).join("");
+}
+/** The remote that promises the objects which a partial clone left out. */
+function promisorOf(git) {
+    const settings = git.ask(["config", "--type=bool", "--get-regexp", String.raw `^remote\..*\.promisor$`]) ?? "";
+    return /^remote\.(.+)\.promisor true$/m.exec(settings)?.[1] ?? git.ask(["config", "extensions.partialClone"]);
+}
+
 ;// CONCATENATED MODULE: ./packages/core/src/tree/git/blobs.ts
+
 
 
 
@@ -36067,17 +36715,12 @@ class Blobs {
         const wanted = (0,lists/* unique */.Am)(ids).filter((id) => !this.#known.has(id));
         if (wanted.length === 0)
             return;
-        // Nearly every batch is small, so sizes cost a second process only after an overflow.
-        const batch = this.git.attempt(["cat-file", "--batch", "--buffer"], {
-            input: lines(wanted),
-            maxBytes: limits/* MAX_FILE_BYTES */.gZ,
-        });
-        if (batch.overflowed)
-            this.#loadLarge(wanted);
-        else if (batch.ok)
-            this.#keep(batch.stdout);
-        else
-            throw new errors/* UserError */.yo(`git could not read the repository's files: ${batch.complaint}`);
+        const complaint = this.#read(wanted);
+        const rest = wanted.filter((id) => !this.#known.has(id));
+        // Only a failure costs the question whether this is a partial clone.
+        const fault = rest.length > 0 && fetchMissingBlobs(this.git, rest) ? this.#read(rest) : complaint;
+        if (fault !== undefined)
+            throw new errors/* UserError */.yo(`git could not read the repository's files: ${fault}`);
     }
     get(id) {
         this.load([id]);
@@ -36086,16 +36729,30 @@ class Blobs {
             throw new errors/* UserError */.yo(`git does not have the object ${id}. Fetch again, or run git fsck.`);
         return blob;
     }
-    #loadLarge(ids) {
-        const sizes = this.git.bytes(["cat-file", "--batch-check", "--buffer"], { input: lines(ids) });
-        for (const header of sizes.toString().split("\n")) {
+    /** Keeps the blobs that are here, and gives git's complaint if it has one. */
+    #read(ids) {
+        // Nearly every batch is small, so sizes cost a second process only after an overflow.
+        const first = this.#batch("--batch", ids, limits/* MAX_FILE_BYTES */.gZ);
+        const batch = first.overflowed ? this.#withoutLarge(ids) : first;
+        if (!batch.ok)
+            return batch.complaint;
+        this.#keep(batch.stdout);
+        return undefined;
+    }
+    #withoutLarge(ids) {
+        const sizes = this.#batch("--batch-check", ids);
+        if (!sizes.ok)
+            return sizes;
+        for (const header of sizes.stdout.toString().split("\n")) {
             const [id = "", , size] = header.split(" ");
             if (Number(size) > limits/* MAX_FILE_BYTES */.gZ)
                 this.#known.set(id, { unreadable: limits/* TOO_LARGE */.PH });
         }
         const rest = ids.filter((id) => !this.#known.has(id));
-        if (rest.length > 0)
-            this.#keep(this.git.bytes(["cat-file", "--batch", "--buffer"], { input: lines(rest) }));
+        return this.#batch("--batch", rest);
+    }
+    #batch(mode, ids, maxBytes) {
+        return this.git.attempt(["cat-file", mode, "--buffer"], { input: idLines(ids), env: NO_FETCHING, maxBytes });
     }
     #keep(output) {
         for (let at = 0; at < output.length;) {
@@ -36106,9 +36763,6 @@ class Blobs {
             at = size === undefined ? start : start + Number(size) + 1;
         }
     }
-}
-function lines(ids) {
-    return `${ids.join("\n")}\n`;
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/tree/sources/file-pool.ts
@@ -36195,7 +36849,10 @@ class Repository {
         if (this.checkout)
             return this.checkout;
         const { complaint } = new Git(this.root).attempt(["rev-parse", "--show-toplevel"]);
-        throw new errors/* UserError */.yo(`this needs a git checkout, and ${this.root} is in none (${complaint}). Run git init, or check the repository out first.`);
+        const mend = complaint.includes("dubious ownership")
+            ? "If you trust it, add it to git's safe.directory."
+            : "Run git init, or check the repository out first.";
+        throw new errors/* UserError */.yo(`this needs a git checkout, and git sees none at ${this.root} (${complaint}). ${mend}`);
     }
     get git() {
         return this.requireCheckout().git;
@@ -36244,8 +36901,8 @@ function findCheckout(root) {
 var memo = __nccwpck_require__(875);
 // EXTERNAL MODULE: ./packages/core/src/support/words.ts
 var words = __nccwpck_require__(4040);
-// EXTERNAL MODULE: ./packages/github/src/api/client.ts + 25 modules
-var client = __nccwpck_require__(1209);
+// EXTERNAL MODULE: ./packages/github/src/api/client.ts + 24 modules
+var client = __nccwpck_require__(7607);
 // EXTERNAL MODULE: ./packages/github/src/api/failures.ts
 var failures = __nccwpck_require__(4379);
 // EXTERNAL MODULE: ./packages/core/src/checks/features/settings.ts + 2 modules
@@ -36360,12 +37017,13 @@ function remotesOf(git, hostname) {
 
 ;// CONCATENATED MODULE: ./packages/github/src/look-up/token.ts
 
+
 /** The user's token, from the environment or else from the GitHub CLI. */
 function findToken(env, server) {
     const given = env.GH_TOKEN?.trim() || env.GITHUB_TOKEN?.trim();
     if (given)
         return given;
-    const gh = (0,external_node_child_process_.spawnSync)("gh", ["auth", "token", "--hostname", new URL(server.webUrl).host], {
+    const gh = (0,external_node_child_process_.spawnSync)((0,programs/* programFile */.p)("gh"), ["auth", "token", "--hostname", new URL(server.webUrl).host], {
         env,
         encoding: "utf8",
         timeout: 1500,
@@ -36401,7 +37059,7 @@ function gitHubLookUp({ repository, config, env, token: givenToken, patienceMs }
         if (!name || !secret)
             return askGit(new Git(repository.root), remote, numbers, signal ?? AbortSignal.timeout(GIT_TIMEOUT_MS));
         // Octokit is slow to load, and most runs never get here.
-        const [{ Client }, { askGraphql }] = await Promise.all([Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 1209)), __nccwpck_require__.e(/* import() */ 468).then(__nccwpck_require__.bind(__nccwpck_require__, 1468))]);
+        const [{ Client }, { askGraphql }] = await Promise.all([Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 7607)), __nccwpck_require__.e(/* import() */ 468).then(__nccwpck_require__.bind(__nccwpck_require__, 1468))]);
         return askGraphql(new Client(secret, server(), signal), name, numbers);
     };
     return async (refs) => {
@@ -36439,11 +37097,54 @@ function gitHubLookUp({ repository, config, env, token: givenToken, patienceMs }
 
 // EXTERNAL MODULE: ./packages/github/src/range/event.ts
 var range_event = __nccwpck_require__(8895);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __nccwpck_require__(8500);
 // EXTERNAL MODULE: ./node_modules/@actions/exec/lib/exec.js + 5 modules
 var exec = __nccwpck_require__(2876);
 // EXTERNAL MODULE: ./packages/core/src/tree/git/revisions.ts
 var revisions = __nccwpck_require__(6895);
+// EXTERNAL MODULE: ./node_modules/write-file-atomic/lib/index.js
+var lib = __nccwpck_require__(238);
+var lib_default = /*#__PURE__*/__nccwpck_require__.n(lib);
+;// CONCATENATED MODULE: ./packages/core/src/run/write.ts
+
+
+
+/** Writes beside the file and then renames, so that a kill in mid-write leaves the old file whole. */
+function writeWhole(location, content, mode) {
+    (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(location), { recursive: true });
+    lib_default().sync(location, content, { mode });
+}
+
+;// CONCATENATED MODULE: ./packages/github/src/range/keep-history.ts
+
+
+
+/**
+ * Runs a fetch that has a depth. git cuts the history there even where the checkout already had more, and has no
+ * option against that, so such cuts are taken out of its list again. The commits behind them are still here.
+ */
+async function keepingHistory(git, fetch) {
+    const file = (0,external_node_path_.resolve)(git.folder, git.ask(["rev-parse", "--git-path", "shallow"]) ?? ".git/shallow");
+    const cuts = () => ((0,external_node_fs_.existsSync)(file) ? (0,external_node_fs_.readFileSync)(file, "utf8").split("\n").filter(Boolean) : []);
+    const whole = new Set(git.ask(["rev-list", "--all"])?.split("\n"));
+    for (const id of cuts())
+        whole.delete(id);
+    const result = await fetch();
+    const made = cuts();
+    const needed = made.filter((id) => !whole.has(id));
+    if (needed.length === made.length)
+        return result;
+    if (needed.length > 0)
+        writeWhole(file, `${needed.join("\n")}\n`);
+    else
+        (0,external_node_fs_.rmSync)(file);
+    return result;
+}
+
 ;// CONCATENATED MODULE: ./packages/github/src/range/origin.ts
+
+
 
 
 
@@ -36453,18 +37154,15 @@ const DEPTHS = ["--depth=50", "--depth=1000", "--unshallow"];
 /** Fetches from the checkout's origin, and only what is missing. It moves no branch and touches no file. */
 class Origin {
     git;
-    server;
-    token;
     #complaint = "";
-    #credentials = (0,memo/* lazy */.R)(() => this.#credentialsIfNone());
-    constructor(git, server, token) {
+    constructor(git) {
         this.git = git;
-        this.server = server;
-        this.token = token;
     }
     /** The commit with this id, fetched if need be. */
     async commit(id) {
-        return (0,revisions/* findCommit */.fq)(this.git, id) ?? ((await this.#fetch([id])) ? (0,revisions/* findCommit */.fq)(this.git, id) : undefined);
+        // Asked for a commit that it lacks, a partial clone would fetch its whole history.
+        const local = () => (0,revisions/* findCommit */.fq)(this.git, id, { env: NO_FETCHING });
+        return local() ?? ((await this.#fetch([id])) ? local() : undefined);
     }
     async requireCommit(id, role) {
         return (await this.commit(id)) ?? this.fail(`${role} ${(0,revisions/* shortId */.m_)(id)}`);
@@ -36484,6 +37182,10 @@ class Origin {
         if (tip !== undefined || this.#complaint.includes("couldn't find remote ref"))
             return tip;
         throw new errors/* UserError */.yo(`cannot read the branch ${name} from origin (${this.#complaint}). Check that the job has contents: read.`);
+    }
+    async defaultBranch() {
+        const listing = await this.#run(["ls-remote", "--symref", "origin", "HEAD"]);
+        return /^ref: refs\/heads\/(\S+)/.exec(listing ?? "")?.[1];
     }
     /** A branch, a tag, an id or an expression such as HEAD~3, as a user would give it. */
     async revision(text) {
@@ -36522,26 +37224,96 @@ class Origin {
             "--refmap=",
             ...(depth ? [depth] : []),
         ];
-        const { args, ...place } = this.git.invocation(["fetch", ...options, "--", "origin", ...refs], this.#credentials());
+        const fetch = () => this.#run(["fetch", ...options, "--", "origin", ...refs]);
+        return (await (depth ? keepingHistory(this.git, fetch) : fetch())) !== undefined;
+    }
+    /** The output of a command that calls the server, or undefined when it fails for good. */
+    async #run(command, attempt = 0) {
+        const { args, ...place } = this.git.invocation(command);
         // Without `silent`, the command and the server's words would reach the log unescaped.
-        const { exitCode, stderr } = await (0,exec/* getExecOutput */.H)("git", args, { ...place, silent: true, ignoreReturnCode: true });
-        this.#complaint = exitCode === 0 ? "" : causeIn(stderr);
-        return exitCode === 0;
+        const result = await (0,exec/* getExecOutput */.H)("git", args, { ...place, silent: true, ignoreReturnCode: true });
+        this.#complaint = result.exitCode === 0 ? "" : causeIn(result.stderr);
+        if (result.exitCode === 0)
+            return result.stdout;
+        const pause = FETCH_PAUSES_MS[attempt];
+        if (pause === undefined || !isPassingFault(result.stderr))
+            return undefined;
+        await (0,promises_.setTimeout)(pause);
+        return this.#run(command, attempt + 1);
     }
-    /** A second Authorization header is refused, so the token is passed only when the checkout left none. */
-    #credentialsIfNone() {
-        const url = this.git.ask(["config", "remote.origin.url"]) ?? "";
-        if (!this.token || !/^https?:\/\/[^@/]+\//.test(url))
-            return {};
-        if (/authorization:/i.test(this.git.ask(["config", "--get-urlmatch", "http.extraheader", url]) ?? ""))
-            return {};
-        const slot = Number(process.env.GIT_CONFIG_COUNT) || 0;
-        return {
-            GIT_CONFIG_COUNT: String(slot + 1),
-            [`GIT_CONFIG_KEY_${slot}`]: `http.${this.server.webUrl}/.extraheader`,
-            [`GIT_CONFIG_VALUE_${slot}`]: `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${this.token}`).toString("base64")}`,
-        };
+}
+
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+;// CONCATENATED MODULE: ./packages/github/src/action/git-access.ts
+
+
+
+
+
+
+/**
+ * Lets git read the checkout and reach its origin. It works through this process's environment, since in a partial
+ * clone any git command may fetch, and since later steps must inherit nothing.
+ */
+function grantGitAccess({ folder, workspace, server, token }) {
+    if (!(0,external_node_fs_.statSync)(folder, { throwIfNoEntry: false })?.isDirectory())
+        return;
+    if (distrustOf(folder) !== undefined) {
+        trust(foldersUpTo(external_node_fs_.realpathSync.native(workspace), external_node_fs_.realpathSync.native(folder)));
+        const complaint = distrustOf(folder);
+        if (complaint !== undefined) {
+            throw new errors/* UserError */.yo(`git refuses the checkout: ${complaint}. Check it out inside the workspace, or add it to safe.directory in an earlier step.`);
+        }
     }
+    Object.assign(process.env, credentialsIfNone(new Git(folder), server, token));
+}
+/** git's complaint about a repository of another user, as the workspace is in a container job. */
+function distrustOf(folder) {
+    const { ok, complaint } = new Git(folder).attempt(["rev-parse", "--git-dir"]);
+    return !ok && /dubious ownership|unsafe repository/.test(complaint) ? complaint : undefined;
+}
+/** Any of these may be the top of the checkout. There are none for a folder outside the workspace. */
+function foldersUpTo(workspace, folder) {
+    const inside = (0,paths/* treePath */.ON)((0,external_node_path_.relative)(workspace, folder));
+    if (inside === undefined)
+        return [];
+    return inside === "" ? [folder] : [folder, ...foldersUpTo(workspace, (0,external_node_path_.dirname)(folder))];
+}
+/** Before 2.38 git takes safe.directory only from a file, so this is a global one that includes the user's own. */
+function trust(folders) {
+    const { env } = process;
+    const home = env.HOME ?? (0,external_node_os_.homedir)();
+    const own = env.GIT_CONFIG_GLOBAL
+        ? [env.GIT_CONFIG_GLOBAL]
+        : [(0,external_node_path_.join)(env.XDG_CONFIG_HOME || (0,external_node_path_.join)(home, ".config"), "git/config"), (0,external_node_path_.join)(home, ".gitconfig")];
+    const scratch = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(env.RUNNER_TEMP ?? (0,external_node_os_.tmpdir)(), "pmf-git-"));
+    process.once("exit", () => {
+        (0,external_node_fs_.rmSync)(scratch, { recursive: true, force: true });
+    });
+    const file = (0,external_node_path_.join)(scratch, "config");
+    const git = new Git(scratch);
+    for (const path of own)
+        git.bytes(["config", "--file", file, "--add", "include.path", path]);
+    for (const path of folders) {
+        const spelled = process.platform === "win32" ? path.replaceAll("\\", "/") : path;
+        git.bytes(["config", "--file", file, "--add", "safe.directory", spelled]);
+    }
+    env.GIT_CONFIG_GLOBAL = file;
+}
+/** A second Authorization header is refused, so the token is passed only when the checkout left none. */
+function credentialsIfNone(git, server, token) {
+    const url = git.ask(["config", "remote.origin.url"]) ?? "";
+    if (!token || !/^https?:\/\/[^@/]+\//.test(url))
+        return {};
+    if (/authorization:/i.test(git.ask(["config", "--get-urlmatch", "http.extraheader", url]) ?? ""))
+        return {};
+    const slot = Number(process.env.GIT_CONFIG_COUNT) || 0;
+    return {
+        GIT_CONFIG_COUNT: String(slot + 1),
+        [`GIT_CONFIG_KEY_${slot}`]: `http.${server.webUrl}/.extraheader`,
+        [`GIT_CONFIG_VALUE_${slot}`]: `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString("base64")}`,
+    };
 }
 
 // EXTERNAL MODULE: ./packages/github/src/action/inputs.ts
@@ -36549,6 +37321,7 @@ var inputs = __nccwpck_require__(7023);
 // EXTERNAL MODULE: ./packages/github/src/action/output.ts
 var action_output = __nccwpck_require__(1927);
 ;// CONCATENATED MODULE: ./packages/github/src/action/step.ts
+
 
 
 
@@ -36573,8 +37346,12 @@ class Step {
     name;
     #token = (0,inputs/* textInput */._Z)("token") ?? "";
     #denied = new Set();
-    repository = (0,memo/* lazy */.R)(() => Repository.at(this.inWorkspace((0,inputs/* textInput */._Z)("working-directory") ?? ".")));
-    origin = (0,memo/* lazy */.R)(() => new Origin(this.repository().git, this.server, this.#token));
+    repository = (0,memo/* lazy */.R)(() => {
+        const folder = this.inWorkspace((0,inputs/* textInput */._Z)("working-directory") ?? ".");
+        grantGitAccess({ folder, workspace: this.inWorkspace("."), server: this.server, token: this.#token });
+        return Repository.at(folder);
+    });
+    origin = (0,memo/* lazy */.R)(() => new Origin(this.repository().git));
     client = (0,memo/* lazy */.R)(() => {
         if (!this.#token)
             throw new errors/* UserError */.yo("the input token is empty. Leave it out to use the workflow's own");
@@ -36595,6 +37372,11 @@ class Step {
     }
     get runUrl() {
         return this.env.GITHUB_RUN_ID && `${this.webUrl}/actions/runs/${this.env.GITHUB_RUN_ID}`;
+    }
+    /** The rules' page in the repository that `uses:` names. A local action has none. */
+    get rulesUrl() {
+        const { GITHUB_ACTION_REPOSITORY: home, GITHUB_ACTION_REF: ref, PMF_RULES_URL: chosen } = this.env;
+        return chosen || (home && ref ? `${this.server.webUrl}/${home}/blob/${(0,report_escape/* urlPath */.Lx)(ref)}/docs/rules.md` : undefined);
     }
     /** The path from the top of the checkout to the working directory. */
     get prefix() {
@@ -36640,7 +37422,7 @@ class Step {
     warnOfPermissions() {
         if (this.#denied.size === 0)
             return;
-        this.output.say("warning", `The token lacks ${(0,words/* listed */.KE)([...this.#denied], "and")}. Grant that under permissions; forks and Dependabot never get it. The job summary has the whole report.`);
+        this.output.say("warning", `The token lacks ${(0,words/* listed */.KE)([...this.#denied], "and")}. Grant that under permissions, which works for Dependabot too, but not for a fork's pull request. The job summary has the whole report.`);
         this.#denied.clear();
     }
 }
@@ -36668,7 +37450,7 @@ async function runStep(body) {
 
 /***/ }),
 
-/***/ 1209:
+/***/ 7607:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -36681,8 +37463,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   retrying: () => (/* binding */ retrying)
 });
 
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = require("node:timers/promises");
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __nccwpck_require__(8500);
 // EXTERNAL MODULE: external "fs"
 var external_fs_ = __nccwpck_require__(9896);
 // EXTERNAL MODULE: external "os"
@@ -42087,7 +42869,7 @@ class Client {
                     const wait = (0,failures/* rateLimitWait */.hD)(error);
                     if (wait === undefined)
                         return options.method !== "POST" && (0,failures/* isServerFault */.WN)(error);
-                    return wait <= MAX_WAIT_SECONDS && (0,promises_namespaceObject.setTimeout)(wait * 1000, true, { signal: deadline });
+                    return wait <= MAX_WAIT_SECONDS && (0,promises_.setTimeout)(wait * 1000, true, { signal: deadline });
                 },
             });
         });
@@ -42102,6 +42884,9 @@ class Client {
         const answer = graphqlAnswer.safeParse(response.data);
         if (!answer.success)
             throw new Error(`${this.server.graphqlUrl} did not answer with GraphQL`);
+        const fault = answer.data.errors.find(({ message }) => message.startsWith("Something went wrong"));
+        if (fault)
+            throw new failures/* GraphqlFault */.gk(fault.message);
         return answer.data;
     }
     /** Tells whether a login is the token's own, be it a person's, an app's or the workflow's. */
@@ -42133,6 +42918,7 @@ class Client {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   US: () => (/* binding */ isForbidden),
 /* harmony export */   WN: () => (/* binding */ isServerFault),
+/* harmony export */   gk: () => (/* binding */ GraphqlFault),
 /* harmony export */   hD: () => (/* binding */ rateLimitWait),
 /* harmony export */   lb: () => (/* binding */ GraphqlRateLimit)
 /* harmony export */ });
@@ -42150,6 +42936,9 @@ class GraphqlRateLimit extends Error {
         super("the GraphQL rate limit is used up");
         this.response = response;
     }
+}
+/** GraphQL reports a fault of its own inside a 200 too. */
+class GraphqlFault extends Error {
 }
 /** How many seconds GitHub asks us to wait, when the failure is a rate limit. */
 function rateLimitWait(error) {
@@ -42170,6 +42959,8 @@ function isForbidden(error) {
     return statusOf(error) === 403 && rateLimitWait(error) === undefined;
 }
 function isServerFault(error) {
+    if (error instanceof GraphqlFault)
+        return true;
     return (statusOf(error) ?? 0) >= 500 || (error instanceof Error && error.name === "TimeoutError");
 }
 
@@ -42203,7 +42994,7 @@ const payloadSchema = zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
         head: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ sha: commitId }),
         base: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ sha: commitId, ref: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()) }),
     })),
-    merge_group: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ base_sha: commitId, head_sha: commitId })),
+    merge_group: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ base_sha: commitId, base_ref: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()), head_sha: commitId })),
     before: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(commitId),
     after: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(commitId),
     repository: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ default_branch: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()) })),
@@ -42274,6 +43065,10 @@ async function rangeOf(event, origin, chosenBase) {
     const head = pushed ? await origin.requireCommit(pushed, "the head") : checkedOut;
     if (chosen)
         return since(chosen, head);
+    // base_sha is only the entry ahead in the queue, whose faults would count as old.
+    const queuedFor = event.merge_group?.base_ref?.replace(/^refs\/heads\//, "");
+    if (queuedFor)
+        return since((await origin.branch(queuedFor)) ?? origin.fail(`the branch ${queuedFor}`), head);
     const before = event.name === "push" ? (0,_event_js__WEBPACK_IMPORTED_MODULE_2__/* .realCommit */ .Ev)(event.before) : undefined;
     const base = event.merge_group
         ? await origin.requireCommit(event.merge_group.base_sha, "the base")
@@ -42473,6 +43268,14 @@ module.exports = require("node:net");
 
 /***/ }),
 
+/***/ 8161:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:os");
+
+/***/ }),
+
 /***/ 6760:
 /***/ ((module) => {
 
@@ -42502,6 +43305,14 @@ module.exports = require("node:querystring");
 
 "use strict";
 module.exports = require("node:stream");
+
+/***/ }),
+
+/***/ 8500:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:timers/promises");
 
 /***/ }),
 
@@ -42598,6 +43409,349 @@ module.exports = require("tls");
 
 "use strict";
 module.exports = require("util");
+
+/***/ }),
+
+/***/ 8167:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("worker_threads");
+
+/***/ }),
+
+/***/ 132:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+var _a;
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.unload = exports.load = exports.onExit = exports.signals = void 0;
+// Note: since nyc uses this module to output coverage, any lines
+// that are in the direct sync flow of nyc's outputCoverage are
+// ignored, since we can never get coverage for them.
+// grab a reference to node's real process object right away
+const signals_js_1 = __nccwpck_require__(8189);
+Object.defineProperty(exports, "signals", ({ enumerable: true, get: function () { return signals_js_1.signals; } }));
+const processOk = (process) => !!process &&
+    typeof process === 'object' &&
+    typeof process.removeListener === 'function' &&
+    typeof process.emit === 'function' &&
+    typeof process.reallyExit === 'function' &&
+    typeof process.listeners === 'function' &&
+    typeof process.kill === 'function' &&
+    typeof process.pid === 'number' &&
+    typeof process.on === 'function';
+const kExitEmitter = Symbol.for('signal-exit emitter');
+const global = globalThis;
+const ObjectDefineProperty = Object.defineProperty.bind(Object);
+// teeny special purpose ee
+class Emitter {
+    emitted = {
+        afterExit: false,
+        exit: false,
+    };
+    listeners = {
+        afterExit: [],
+        exit: [],
+    };
+    count = 0;
+    id = Math.random();
+    constructor() {
+        if (global[kExitEmitter]) {
+            return global[kExitEmitter];
+        }
+        ObjectDefineProperty(global, kExitEmitter, {
+            value: this,
+            writable: false,
+            enumerable: false,
+            configurable: false,
+        });
+    }
+    on(ev, fn) {
+        this.listeners[ev].push(fn);
+    }
+    removeListener(ev, fn) {
+        const list = this.listeners[ev];
+        const i = list.indexOf(fn);
+        /* c8 ignore start */
+        if (i === -1) {
+            return;
+        }
+        /* c8 ignore stop */
+        if (i === 0 && list.length === 1) {
+            list.length = 0;
+        }
+        else {
+            list.splice(i, 1);
+        }
+    }
+    emit(ev, code, signal) {
+        if (this.emitted[ev]) {
+            return false;
+        }
+        this.emitted[ev] = true;
+        let ret = false;
+        for (const fn of this.listeners[ev]) {
+            ret = fn(code, signal) === true || ret;
+        }
+        if (ev === 'exit') {
+            ret = this.emit('afterExit', code, signal) || ret;
+        }
+        return ret;
+    }
+}
+class SignalExitBase {
+}
+const signalExitWrap = (handler) => {
+    return {
+        onExit(cb, opts) {
+            return handler.onExit(cb, opts);
+        },
+        load() {
+            return handler.load();
+        },
+        unload() {
+            return handler.unload();
+        },
+    };
+};
+class SignalExitFallback extends SignalExitBase {
+    onExit() {
+        return () => { };
+    }
+    load() { }
+    unload() { }
+}
+class SignalExit extends SignalExitBase {
+    // "SIGHUP" throws an `ENOSYS` error on Windows,
+    // so use a supported signal instead
+    /* c8 ignore start */
+    #hupSig = process.platform === 'win32' ? 'SIGINT' : 'SIGHUP';
+    /* c8 ignore stop */
+    #emitter = new Emitter();
+    #process;
+    #originalProcessEmit;
+    #originalProcessReallyExit;
+    #sigListeners = {};
+    #loaded = false;
+    constructor(process) {
+        super();
+        this.#process = process;
+        // { <signal>: <listener fn>, ... }
+        this.#sigListeners = {};
+        for (const sig of signals_js_1.signals) {
+            this.#sigListeners[sig] = () => {
+                // If there are no other listeners, an exit is coming!
+                // Simplest way: remove us and then re-send the signal.
+                // We know that this will kill the process, so we can
+                // safely emit now.
+                const listeners = this.#process.listeners(sig);
+                let { count } = this.#emitter;
+                // This is a workaround for the fact that signal-exit v3 and signal
+                // exit v4 are not aware of each other, and each will attempt to let
+                // the other handle it, so neither of them do. To correct this, we
+                // detect if we're the only handler *except* for previous versions
+                // of signal-exit, and increment by the count of listeners it has
+                // created.
+                /* c8 ignore start */
+                const p = process;
+                if (typeof p.__signal_exit_emitter__ === 'object' &&
+                    typeof p.__signal_exit_emitter__.count === 'number') {
+                    count += p.__signal_exit_emitter__.count;
+                }
+                /* c8 ignore stop */
+                if (listeners.length === count) {
+                    this.unload();
+                    const ret = this.#emitter.emit('exit', null, sig);
+                    /* c8 ignore start */
+                    const s = sig === 'SIGHUP' ? this.#hupSig : sig;
+                    if (!ret)
+                        process.kill(process.pid, s);
+                    /* c8 ignore stop */
+                }
+            };
+        }
+        this.#originalProcessReallyExit = process.reallyExit;
+        this.#originalProcessEmit = process.emit;
+    }
+    onExit(cb, opts) {
+        /* c8 ignore start */
+        if (!processOk(this.#process)) {
+            return () => { };
+        }
+        /* c8 ignore stop */
+        if (this.#loaded === false) {
+            this.load();
+        }
+        const ev = opts?.alwaysLast ? 'afterExit' : 'exit';
+        this.#emitter.on(ev, cb);
+        return () => {
+            this.#emitter.removeListener(ev, cb);
+            if (this.#emitter.listeners['exit'].length === 0 &&
+                this.#emitter.listeners['afterExit'].length === 0) {
+                this.unload();
+            }
+        };
+    }
+    load() {
+        if (this.#loaded) {
+            return;
+        }
+        this.#loaded = true;
+        // This is the number of onSignalExit's that are in play.
+        // It's important so that we can count the correct number of
+        // listeners on signals, and don't wait for the other one to
+        // handle it instead of us.
+        this.#emitter.count += 1;
+        for (const sig of signals_js_1.signals) {
+            try {
+                const fn = this.#sigListeners[sig];
+                if (fn)
+                    this.#process.on(sig, fn);
+            }
+            catch (_) { }
+        }
+        this.#process.emit = (ev, ...a) => {
+            return this.#processEmit(ev, ...a);
+        };
+        this.#process.reallyExit = (code) => {
+            return this.#processReallyExit(code);
+        };
+    }
+    unload() {
+        if (!this.#loaded) {
+            return;
+        }
+        this.#loaded = false;
+        signals_js_1.signals.forEach(sig => {
+            const listener = this.#sigListeners[sig];
+            /* c8 ignore start */
+            if (!listener) {
+                throw new Error('Listener not defined for signal: ' + sig);
+            }
+            /* c8 ignore stop */
+            try {
+                this.#process.removeListener(sig, listener);
+                /* c8 ignore start */
+            }
+            catch (_) { }
+            /* c8 ignore stop */
+        });
+        this.#process.emit = this.#originalProcessEmit;
+        this.#process.reallyExit = this.#originalProcessReallyExit;
+        this.#emitter.count -= 1;
+    }
+    #processReallyExit(code) {
+        /* c8 ignore start */
+        if (!processOk(this.#process)) {
+            return 0;
+        }
+        this.#process.exitCode = code || 0;
+        /* c8 ignore stop */
+        this.#emitter.emit('exit', this.#process.exitCode, null);
+        return this.#originalProcessReallyExit.call(this.#process, this.#process.exitCode);
+    }
+    #processEmit(ev, ...args) {
+        const og = this.#originalProcessEmit;
+        if (ev === 'exit' && processOk(this.#process)) {
+            if (typeof args[0] === 'number') {
+                this.#process.exitCode = args[0];
+                /* c8 ignore start */
+            }
+            /* c8 ignore start */
+            const ret = og.call(this.#process, ev, ...args);
+            /* c8 ignore start */
+            this.#emitter.emit('exit', this.#process.exitCode, null);
+            /* c8 ignore stop */
+            return ret;
+        }
+        else {
+            return og.call(this.#process, ev, ...args);
+        }
+    }
+}
+const process = globalThis.process;
+// wrap so that we call the method on the actual handler, without
+// exporting it directly.
+_a = signalExitWrap(processOk(process) ? new SignalExit(process) : new SignalExitFallback()), 
+/**
+ * Called when the process is exiting, whether via signal, explicit
+ * exit, or running out of stuff to do.
+ *
+ * If the global process object is not suitable for instrumentation,
+ * then this will be a no-op.
+ *
+ * Returns a function that may be used to unload signal-exit.
+ */
+exports.onExit = _a.onExit, 
+/**
+ * Load the listeners.  Likely you never need to call this, unless
+ * doing a rather deep integration with signal-exit functionality.
+ * Mostly exposed for the benefit of testing.
+ *
+ * @internal
+ */
+exports.load = _a.load, 
+/**
+ * Unload the listeners.  Likely you never need to call this, unless
+ * doing a rather deep integration with signal-exit functionality.
+ * Mostly exposed for the benefit of testing.
+ *
+ * @internal
+ */
+exports.unload = _a.unload;
+//# sourceMappingURL=index.js.map
+
+/***/ }),
+
+/***/ 8189:
+/***/ ((__unused_webpack_module, exports) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.signals = void 0;
+/**
+ * This is not the set of all possible signals.
+ *
+ * It IS, however, the set of all signals that trigger
+ * an exit on either Linux or BSD systems.  Linux is a
+ * superset of the signal names supported on BSD, and
+ * the unknown signals just fail to register, so we can
+ * catch that easily enough.
+ *
+ * Windows signals are a different set, since there are
+ * signals that terminate Windows processes, but don't
+ * terminate (or don't even exist) on Posix systems.
+ *
+ * Don't bother with SIGKILL.  It's uncatchable, which
+ * means that we can't fire any callbacks anyway.
+ *
+ * If a user does happen to register a handler on a non-
+ * fatal signal like SIGWINCH or something, and then
+ * exit, it'll end up firing `process.emit('exit')`, so
+ * the handler will be fired anyway.
+ *
+ * SIGBUS, SIGFPE, SIGSEGV and SIGILL, when not raised
+ * artificially, inherently leave the process in a
+ * state from which it is not safe to try and enter JS
+ * listeners.
+ */
+exports.signals = [];
+exports.signals.push('SIGHUP', 'SIGINT', 'SIGTERM');
+if (process.platform !== 'win32') {
+    exports.signals.push('SIGALRM', 'SIGABRT', 'SIGVTALRM', 'SIGXCPU', 'SIGXFSZ', 'SIGUSR2', 'SIGTRAP', 'SIGSYS', 'SIGQUIT', 'SIGIOT'
+    // should detect profiler and enable/disable accordingly.
+    // see #21
+    // 'SIGPROF'
+    );
+}
+if (process.platform === 'linux') {
+    exports.signals.push('SIGIO', 'SIGPOLL', 'SIGPWR', 'SIGSTKFLT');
+}
+//# sourceMappingURL=signals.js.map
 
 /***/ }),
 
@@ -45590,6 +46744,7 @@ function getExecOutput(commandLine, args, options) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Eb: () => (/* binding */ _maxLength),
 /* harmony export */   F7: () => (/* binding */ _number),
 /* harmony export */   FO: () => (/* binding */ _custom),
 /* harmony export */   Fk: () => (/* binding */ _regex),
@@ -45606,7 +46761,7 @@ function getExecOutput(commandLine, args, options) {
 /* harmony export */   mI: () => (/* binding */ meta),
 /* harmony export */   q0: () => (/* binding */ describe)
 /* harmony export */ });
-/* unused harmony exports _coercedString, _email, _guid, _uuid, _uuidv4, _uuidv6, _uuidv7, _url, _emoji, _nanoid, _cuid, _cuid2, _ulid, _xid, _ksuid, _ipv4, _ipv6, _mac, _cidrv4, _cidrv6, _base64, _base64url, _e164, _creditCard, _iban, _jwt, TimePrecision, _isoDateTime, _isoDate, _isoTime, _isoDuration, _coercedNumber, _int, _float32, _float64, _int32, _uint32, _coercedBoolean, _bigint, _coercedBigint, _int64, _uint64, _symbol, _undefined, _null, _any, _void, _date, _coercedDate, _nan, _lt, _max, _gt, _gte, _min, _negative, _nonpositive, _nonnegative, _multipleOf, _maxSize, _minSize, _size, _maxLength, _length, _lowercase, _uppercase, _includes, _startsWith, _endsWith, _property, _properties, _mime, _normalize, _toLowerCase, _toUpperCase, _slugify, _array, _union, _xor, _discriminatedUnion, _intersection, _tuple, _record, _map, _set, _enum, _nativeEnum, _literal, _file, _transform, _optional, _nullable, _default, _nonoptional, _success, _catch, _pipe, _readonly, _templateLiteral, _lazy, _promise, _superRefine, _check, _stringbool, _stringFormat */
+/* unused harmony exports _coercedString, _email, _guid, _uuid, _uuidv4, _uuidv6, _uuidv7, _url, _emoji, _nanoid, _cuid, _cuid2, _ulid, _xid, _ksuid, _ipv4, _ipv6, _mac, _cidrv4, _cidrv6, _base64, _base64url, _e164, _creditCard, _iban, _jwt, TimePrecision, _isoDateTime, _isoDate, _isoTime, _isoDuration, _coercedNumber, _int, _float32, _float64, _int32, _uint32, _coercedBoolean, _bigint, _coercedBigint, _int64, _uint64, _symbol, _undefined, _null, _any, _void, _date, _coercedDate, _nan, _lt, _max, _gt, _gte, _min, _negative, _nonpositive, _nonnegative, _multipleOf, _maxSize, _minSize, _size, _length, _lowercase, _uppercase, _includes, _startsWith, _endsWith, _property, _properties, _mime, _normalize, _toLowerCase, _toUpperCase, _slugify, _array, _union, _xor, _discriminatedUnion, _intersection, _tuple, _record, _map, _set, _enum, _nativeEnum, _literal, _file, _transform, _optional, _nullable, _default, _nonoptional, _success, _catch, _pipe, _readonly, _templateLiteral, _lazy, _promise, _superRefine, _check, _stringbool, _stringFormat */
 /* harmony import */ var _checks_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4890);
 /* harmony import */ var _registries_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9396);
 /* harmony import */ var _util_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4723);
@@ -46200,9 +47355,9 @@ function _size(size, params) {
 }
 // @__NO_SIDE_EFFECTS__
 function _maxLength(maximum, params) {
-    const ch = new checks.$ZodCheckMaxLength({
+    const ch = new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckMaxLength */ .Yk({
         check: "max_length",
-        ...util.normalizeParams(params),
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
         maximum,
     });
     return ch;
@@ -46726,10 +47881,11 @@ function _stringFormat(Class, format, fnOrRegex, _params = {}) {
 /* harmony export */   J_: () => (/* binding */ $ZodCheckGreaterThan),
 /* harmony export */   Kk: () => (/* binding */ $ZodCheckMinLength),
 /* harmony export */   QP: () => (/* binding */ $ZodCheck),
+/* harmony export */   Yk: () => (/* binding */ $ZodCheckMaxLength),
 /* harmony export */   sm: () => (/* binding */ $ZodCheckLessThan),
 /* harmony export */   v$: () => (/* binding */ $ZodCheckOverwrite)
 /* harmony export */ });
-/* unused harmony exports $ZodCheckMultipleOf, $ZodCheckNumberFormat, $ZodCheckBigIntFormat, $ZodCheckMaxSize, $ZodCheckMinSize, $ZodCheckSizeEquals, $ZodCheckMaxLength, $ZodCheckLengthEquals, $ZodCheckStringFormat, $ZodCheckLowerCase, $ZodCheckUpperCase, $ZodCheckIncludes, $ZodCheckStartsWith, $ZodCheckEndsWith, $ZodCheckProperty, $ZodCheckProperties, $ZodCheckMimeType */
+/* unused harmony exports $ZodCheckMultipleOf, $ZodCheckNumberFormat, $ZodCheckBigIntFormat, $ZodCheckMaxSize, $ZodCheckMinSize, $ZodCheckSizeEquals, $ZodCheckLengthEquals, $ZodCheckStringFormat, $ZodCheckLowerCase, $ZodCheckUpperCase, $ZodCheckIncludes, $ZodCheckStartsWith, $ZodCheckEndsWith, $ZodCheckProperty, $ZodCheckProperties, $ZodCheckMimeType */
 /* harmony import */ var _core_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8532);
 /* harmony import */ var _util_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4723);
 // import { $ZodType } from "./schemas.js";
@@ -46996,7 +48152,7 @@ const $ZodCheckSizeEquals = /*@__PURE__*/ (/* unused pure expression or super */
         });
     };
 })));
-const $ZodCheckMaxLength = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckMaxLength", (inst, def) => {
+const $ZodCheckMaxLength = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckMaxLength", (inst, def) => {
     var _a;
     $ZodCheck.init(inst, def);
     (_a = inst._zod.def).when ?? (_a.when = _whenHasLength);
@@ -47004,10 +48160,10 @@ const $ZodCheckMaxLength = /*@__PURE__*/ (/* unused pure expression or super */ 
         const input = payload.value;
         const units = input.length;
         // Strings are measured in Unicode code points, not UTF-16 units. A code point is at most two units, so a string that already fits in units fits in code points; only an overflow has to be counted.
-        const length = typeof input === "string" && units > def.maximum ? util.codePointLength(input) : units;
+        const length = typeof input === "string" && units > def.maximum ? _util_js__WEBPACK_IMPORTED_MODULE_1__/* .codePointLength */ .O7(input) : units;
         if (length <= def.maximum)
             return;
-        const origin = util.getLengthableOrigin(input);
+        const origin = _util_js__WEBPACK_IMPORTED_MODULE_1__/* .getLengthableOrigin */ .Rc(input);
         payload.issues.push({
             origin,
             code: "too_big",
@@ -47018,7 +48174,7 @@ const $ZodCheckMaxLength = /*@__PURE__*/ (/* unused pure expression or super */ 
             continue: !def.abort,
         });
     };
-})));
+});
 const $ZodCheckMinLength = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckMinLength", (inst, def) => {
     var _a;
     $ZodCheck.init(inst, def);
@@ -47259,10 +48415,11 @@ const $ZodCheckOverwrite = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/*
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $W: () => (/* binding */ config),
 /* harmony export */   GT: () => (/* binding */ $ZodAsyncError),
+/* harmony export */   cV: () => (/* binding */ $ZodEncodeError),
 /* harmony export */   cr: () => (/* binding */ globalConfig),
 /* harmony export */   xI: () => (/* binding */ $constructor)
 /* harmony export */ });
-/* unused harmony exports NEVER, $brand, $ZodEncodeError */
+/* unused harmony exports NEVER, $brand */
 /* harmony import */ var _util_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4723);
 var _a;
 
@@ -48404,16 +49561,19 @@ __nccwpck_require__.d(__webpack_exports__, {
   Ikc: () => (/* binding */ object),
   lqM: () => (/* binding */ optional),
   OH3: () => (/* binding */ partial),
+  FsL: () => (/* binding */ pipe),
   SdS: () => (/* binding */ prefault),
   g1P: () => (/* binding */ record),
   YPB: () => (/* binding */ refine),
   rej: () => (/* binding */ strictObject),
   YjP: () => (/* binding */ schemas_string),
+  pdi: () => (/* binding */ transform),
+  PVZ: () => (/* binding */ tuple),
   KCZ: () => (/* binding */ union),
   L5J: () => (/* binding */ unknown)
 });
 
-// UNUSED EXPORTS: ZodMiniAny, ZodMiniArray, ZodMiniBase64, ZodMiniBase64URL, ZodMiniBigInt, ZodMiniBigIntFormat, ZodMiniBoolean, ZodMiniCIDRv4, ZodMiniCIDRv6, ZodMiniCUID, ZodMiniCUID2, ZodMiniCatch, ZodMiniCodec, ZodMiniCreditCard, ZodMiniCustom, ZodMiniCustomStringFormat, ZodMiniDate, ZodMiniDefault, ZodMiniDiscriminatedUnion, ZodMiniE164, ZodMiniEmail, ZodMiniEmoji, ZodMiniEnum, ZodMiniExactOptional, ZodMiniFile, ZodMiniFunction, ZodMiniGUID, ZodMiniIBAN, ZodMiniIPv4, ZodMiniIPv6, ZodMiniIntersection, ZodMiniJWT, ZodMiniKSUID, ZodMiniLazy, ZodMiniLiteral, ZodMiniMAC, ZodMiniMap, ZodMiniNaN, ZodMiniNanoID, ZodMiniNever, ZodMiniNonOptional, ZodMiniNull, ZodMiniNullable, ZodMiniNumber, ZodMiniNumberFormat, ZodMiniObject, ZodMiniOptional, ZodMiniPipe, ZodMiniPrefault, ZodMiniPromise, ZodMiniReadonly, ZodMiniRecord, ZodMiniSet, ZodMiniString, ZodMiniStringFormat, ZodMiniSuccess, ZodMiniSymbol, ZodMiniTemplateLiteral, ZodMiniTransform, ZodMiniTuple, ZodMiniType, ZodMiniULID, ZodMiniURL, ZodMiniUUID, ZodMiniUndefined, ZodMiniUnion, ZodMiniUnknown, ZodMiniVoid, ZodMiniXID, ZodMiniXor, _function, any, base64, base64url, bigint, catch, catchall, check, cidrv4, cidrv6, codec, creditCard, cuid, cuid2, currencyCode, date, describe, discriminatedUnion, e164, email, emoji, exactOptional, exactPartial, extend, file, float32, float64, function, guid, hash, hex, hostname, httpUrl, iban, instanceof, int, int32, int64, intersection, invertCodec, ipv4, ipv6, json, jwt, keyof, ksuid, lazy, literal, looseObject, looseRecord, mac, map, merge, meta, nan, nanoid, nativeEnum, never, nonoptional, null, omit, partialRecord, pick, pipe, promise, readonly, required, safeExtend, set, stringFormat, stringbool, success, superRefine, symbol, templateLiteral, transform, tuple, uint32, uint64, ulid, undefined, url, uuid, uuidv4, uuidv6, uuidv7, void, xid, xor
+// UNUSED EXPORTS: ZodMiniAny, ZodMiniArray, ZodMiniBase64, ZodMiniBase64URL, ZodMiniBigInt, ZodMiniBigIntFormat, ZodMiniBoolean, ZodMiniCIDRv4, ZodMiniCIDRv6, ZodMiniCUID, ZodMiniCUID2, ZodMiniCatch, ZodMiniCodec, ZodMiniCreditCard, ZodMiniCustom, ZodMiniCustomStringFormat, ZodMiniDate, ZodMiniDefault, ZodMiniDiscriminatedUnion, ZodMiniE164, ZodMiniEmail, ZodMiniEmoji, ZodMiniEnum, ZodMiniExactOptional, ZodMiniFile, ZodMiniFunction, ZodMiniGUID, ZodMiniIBAN, ZodMiniIPv4, ZodMiniIPv6, ZodMiniIntersection, ZodMiniJWT, ZodMiniKSUID, ZodMiniLazy, ZodMiniLiteral, ZodMiniMAC, ZodMiniMap, ZodMiniNaN, ZodMiniNanoID, ZodMiniNever, ZodMiniNonOptional, ZodMiniNull, ZodMiniNullable, ZodMiniNumber, ZodMiniNumberFormat, ZodMiniObject, ZodMiniOptional, ZodMiniPipe, ZodMiniPrefault, ZodMiniPromise, ZodMiniReadonly, ZodMiniRecord, ZodMiniSet, ZodMiniString, ZodMiniStringFormat, ZodMiniSuccess, ZodMiniSymbol, ZodMiniTemplateLiteral, ZodMiniTransform, ZodMiniTuple, ZodMiniType, ZodMiniULID, ZodMiniURL, ZodMiniUUID, ZodMiniUndefined, ZodMiniUnion, ZodMiniUnknown, ZodMiniVoid, ZodMiniXID, ZodMiniXor, _function, any, base64, base64url, bigint, catch, catchall, check, cidrv4, cidrv6, codec, creditCard, cuid, cuid2, currencyCode, date, describe, discriminatedUnion, e164, email, emoji, exactOptional, exactPartial, extend, file, float32, float64, function, guid, hash, hex, hostname, httpUrl, iban, instanceof, int, int32, int64, intersection, invertCodec, ipv4, ipv6, json, jwt, keyof, ksuid, lazy, literal, looseObject, looseRecord, mac, map, merge, meta, nan, nanoid, nativeEnum, never, nonoptional, null, omit, partialRecord, pick, promise, readonly, required, safeExtend, set, stringFormat, stringbool, success, superRefine, symbol, templateLiteral, uint32, uint64, ulid, undefined, url, uuid, uuidv4, uuidv6, uuidv7, void, xid, xor
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/core.js
 var core_core = __nccwpck_require__(8532);
@@ -50167,10 +51327,10 @@ function handleIntersectionResults(result, left, right) {
     result.value = merged.data;
     return result;
 }
-const $ZodTuple = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodTuple", (inst, def) => {
+const $ZodTuple = /*@__PURE__*/ core_core/* $constructor */.xI("$ZodTuple", (inst, def) => {
     $ZodType.init(inst, def);
     const items = def.items;
-    const memo = core.globalConfig.memoizer;
+    const memo = core_core/* globalConfig */.cr.memoizer;
     memo?.attach(inst);
     inst._zod.parse = (payload, ctx) => {
         const input = payload.value;
@@ -50225,7 +51385,7 @@ const $ZodTuple = /*@__PURE__*/ (/* unused pure expression or super */ null && (
             else {
                 itemResults[i] = r;
                 if (abortEarly && !itemAborted && r.issues.length)
-                    itemAborted = util.aborted(r);
+                    itemAborted = core_util/* aborted */.QH(r);
             }
         }
         // sound because rest is non-empty exactly when every fixed index is present, the one case handleTupleResults cannot discard an item's issues
@@ -50235,7 +51395,7 @@ const $ZodTuple = /*@__PURE__*/ (/* unused pure expression or super */ null && (
             let seen = payload.issues.length;
             for (const el of rest) {
                 if (abortEarly && payload.issues.length !== seen) {
-                    if (util.aborted(payload, seen))
+                    if (core_util/* aborted */.QH(payload, seen))
                         break;
                     seen = payload.issues.length;
                 }
@@ -50254,7 +51414,7 @@ const $ZodTuple = /*@__PURE__*/ (/* unused pure expression or super */ null && (
         }
         return handleTupleResults(itemResults, payload, items, input, optoutStart);
     };
-})));
+});
 function getTupleOptStart(items, key) {
     for (let i = items.length - 1; i >= 0; i--) {
         // optin is a three-rung ladder so any rung above `undefined` permits an absent slot; optout stays two-valued.
@@ -50266,7 +51426,7 @@ function getTupleOptStart(items, key) {
 }
 function handleTupleResult(result, final, index) {
     if (result.issues.length) {
-        final.issues.push(...util.prefixIssues(index, result.issues));
+        final.issues.push(...core_util/* prefixIssues */.lQ(index, result.issues));
     }
     final.value[index] = result.value;
 }
@@ -50285,7 +51445,7 @@ function handleTupleResults(itemResults, final, items, input, optoutStart) {
                 final.value.length = i;
                 break;
             }
-            final.issues.push(...util.prefixIssues(i, r.issues));
+            final.issues.push(...core_util/* prefixIssues */.lQ(i, r.issues));
         }
         final.value[i] = r.value;
     }
@@ -50660,13 +51820,13 @@ const $ZodFile = /*@__PURE__*/ (/* unused pure expression or super */ null && (c
         return payload;
     };
 })));
-const $ZodTransform = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodTransform", (inst, def) => {
+const $ZodTransform = /*@__PURE__*/ core_core/* $constructor */.xI("$ZodTransform", (inst, def) => {
     $ZodType.init(inst, def);
     inst._zod.optin = "optional";
-    core.globalConfig.memoizer?.guard(inst);
+    core_core/* globalConfig */.cr.memoizer?.guard(inst);
     inst._zod.parse = (payload, ctx) => {
         if (ctx.direction === "backward") {
-            throw new core.$ZodEncodeError(inst.constructor.name);
+            throw new core_core/* $ZodEncodeError */.cV(inst.constructor.name);
         }
         const _out = def.transform(payload.value, payload);
         if (ctx.async) {
@@ -50677,12 +51837,12 @@ const $ZodTransform = /*@__PURE__*/ (/* unused pure expression or super */ null 
             });
         }
         if (_out instanceof Promise) {
-            throw new core.$ZodAsyncError();
+            throw new core_core/* $ZodAsyncError */.GT();
         }
         payload.value = _out;
         return payload;
     };
-})));
+});
 function handleOptionalResult(payload, result) {
     // A substituting schema that still failed has no usable answer; yield undefined. Its issues are simply dropped: it ran on a payload of its own, so there is no shared array to truncate and nothing of the caller's to lose with it.
     payload.value = result.issues.length ? undefined : result.value;
@@ -50883,12 +52043,12 @@ const $ZodNaN = /*@__PURE__*/ (/* unused pure expression or super */ null && (co
         return payload;
     };
 })));
-const $ZodPipe = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodPipe", (inst, def) => {
+const $ZodPipe = /*@__PURE__*/ core_core/* $constructor */.xI("$ZodPipe", (inst, def) => {
     $ZodType.init(inst, def);
-    util.defineLazyInternal(inst, "values", (zod) => zod.def.in._zod.values);
-    util.defineLazyInternal(inst, "optin", (zod) => zod.def.in._zod.optin);
-    util.defineLazyInternal(inst, "optout", (zod) => zod.def.out._zod.optout);
-    util.defineLazyInternal(inst, "propValues", (zod) => zod.def.in._zod.propValues);
+    core_util/* defineLazyInternal */.v5(inst, "values", (zod) => zod.def.in._zod.values);
+    core_util/* defineLazyInternal */.v5(inst, "optin", (zod) => zod.def.in._zod.optin);
+    core_util/* defineLazyInternal */.v5(inst, "optout", (zod) => zod.def.out._zod.optout);
+    core_util/* defineLazyInternal */.v5(inst, "propValues", (zod) => zod.def.in._zod.propValues);
     inst._zod.parse = (payload, ctx) => {
         if (ctx.direction === "backward") {
             const right = def.out._zod.run(payload, ctx);
@@ -50903,7 +52063,7 @@ const $ZodPipe = /*@__PURE__*/ (/* unused pure expression or super */ null && (c
         }
         return handlePipeResult(left, def.out, ctx);
     };
-})));
+});
 function handlePipeResult(left, next, ctx) {
     // Any issue stops the pipe, so a failing refinement never feeds its transform. An unrecognized key is the exception: it describes the input's extra properties, not the value being piped, and an enclosing intersection may yet reconcile it.
     if (left.issues.some((iss) => iss.code !== "unrecognized_keys")) {
@@ -52254,20 +53414,20 @@ function intersection(left, right) {
         right: right,
     });
 }
-const ZodMiniTuple = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniTuple", (inst, def) => {
-    core.$ZodTuple.init(inst, def);
+const ZodMiniTuple = /*@__PURE__*/ core_core/* $constructor */.xI("ZodMiniTuple", (inst, def) => {
+    $ZodTuple.init(inst, def);
     ZodMiniType.init(inst, def);
-})));
+});
 // @__NO_SIDE_EFFECTS__
 function tuple(items, _paramsOrRest, _params) {
-    const hasRest = _paramsOrRest instanceof core.$ZodType;
+    const hasRest = _paramsOrRest instanceof $ZodType;
     const params = hasRest ? _params : _paramsOrRest;
     const rest = hasRest ? _paramsOrRest : null;
     return new ZodMiniTuple({
         type: "tuple",
         items: items,
         rest,
-        ...util.normalizeParams(params),
+        ...core_util/* normalizeParams */.A2(params),
     });
 }
 const ZodMiniRecord = /*@__PURE__*/ core_core/* $constructor */.xI("ZodMiniRecord", (inst, def) => {
@@ -52387,10 +53547,10 @@ const ZodMiniFile = /*@__PURE__*/ (/* unused pure expression or super */ null &&
 function file(params) {
     return core._file(ZodMiniFile, params);
 }
-const ZodMiniTransform = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniTransform", (inst, def) => {
-    core.$ZodTransform.init(inst, def);
+const ZodMiniTransform = /*@__PURE__*/ core_core/* $constructor */.xI("ZodMiniTransform", (inst, def) => {
+    $ZodTransform.init(inst, def);
     ZodMiniType.init(inst, def);
-})));
+});
 // @__NO_SIDE_EFFECTS__
 function transform(fn) {
     return new ZodMiniTransform({
@@ -52508,10 +53668,10 @@ const ZodMiniNaN = /*@__PURE__*/ (/* unused pure expression or super */ null && 
 function nan(params) {
     return core._nan(ZodMiniNaN, params);
 }
-const ZodMiniPipe = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniPipe", (inst, def) => {
-    core.$ZodPipe.init(inst, def);
+const ZodMiniPipe = /*@__PURE__*/ core_core/* $constructor */.xI("ZodMiniPipe", (inst, def) => {
+    $ZodPipe.init(inst, def);
     ZodMiniType.init(inst, def);
-})));
+});
 // @__NO_SIDE_EFFECTS__
 function pipe(in_, out) {
     return new ZodMiniPipe({

@@ -2,8 +2,9 @@ name: Write-time check
 
 on:
   pull_request:
+  merge_group:
   push:
-    branches: [main, master]
+    branches: [main]
   workflow_dispatch:
     inputs:
       base:

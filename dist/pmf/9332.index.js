@@ -1,0 +1,132 @@
+"use strict"
+exports.id=9332
+exports.ids=[9332]
+exports.modules={4343:(e,t,r)=>{r.d(t,{$k:()=>isRecordPath,BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,nk:()=>sharedPath})
+var a=r(9341)
+var s=r(3547)
+const n={adoption:"measurement-adoption.json",history:"measurement-adoption-history.json",debt:"documentation-debt.json",registry:"feature-registry.json",routing:"skill-routing.json",manifest:"framework-manifest.json"}
+function sharedPath(e,t){return(0,a.uJ)((0,s.S)(e).paths.shared,n[t])}function sharedPaths(e){return Object.values(n).map(t=>(0,a.uJ)((0,s.S)(e).paths.shared,t))}function statePath(e,t){return(0,a.uJ)((0,s.S)(e).paths.features,t,"state.json")}function logPath(e,t){return(0,a.uJ)((0,s.S)(e).paths.logs,`${t}.log.json`)}function isRecordPath(e,{config:t}){const{features:r,logs:n,studies:o,shared:i}=(0,s.S)(t).paths
+return[r,n,o,i].some(t=>(0,a.FK)(e,t))}},7724:(e,t,r)=>{r.d(t,{PV:()=>i,We:()=>o,g2:()=>n})
+var a=r(5666)
+var s=r(7319)
+const n=".pmf.yml"
+const o=[n,".pmf.yaml"]
+const i={written:{},isFromFile:false,pattern:a.c,at:()=>(0,s.W)(n)}},8959:(e,t,r)=>{r.d(t,{f:()=>i})
+var a=r(8395)
+var s=r(4867)
+var n=r(6182)
+var o=r(9983)
+const i=(0,s.h)({paths:{snapshots:a.Rvf(n.Ae,".claude/integrity/snapshots")},keys:{ledger_branch:(0,o.WY)("The branch that takes the ledgers when the checked-out one is protected.",a.Rvf(n.Qq,"pmf/ledgers"))}})},5666:(e,t,r)=>{r.d(t,{G:()=>linearPattern,c:()=>nativePattern})
+function nativePattern(e){const t=new RegExp(e,"m")
+return e=>{const r=t.exec(e)
+return r?{offset:r.index,captured:r[1]??r[0]}:void 0}}async function linearPattern(e){const{RE2JS:t}=await r.e(2856).then(r.bind(r,2856))
+const a=t.compile(e,t.MULTILINE)
+return e=>{const t=a.matcher(e)
+if(!t.find())return
+return{offset:t.start(),captured:t.group(Math.min(t.groupCount(),1))??""}}}},5182:(e,t,r)=>{r.d(t,{n:()=>withCache})
+var a=r(5905)
+var s=r(3977)
+var n=r(3024)
+var o=r(8395)
+var i=r(2935)
+var c=r(7157)
+var h=r(803)
+const f=`${c.x} 3`
+const d=1e3
+class StoredParseCache{location
+isTrusted
+#e=new Map
+#t
+#r=false
+constructor(e,t){this.location=e
+this.isTrusted=t}get(e){const t=this.#e.get(e)??this.#a()[e]
+if(t!==void 0)this.#e.set(e,t)
+return t}set(e,t){this.#e.set(e,t)
+this.#r=true}save(){if(!this.#r&&(0,n.existsSync)(this.location))return
+const e=this.#a()
+const t=Object.entries(e).filter(([e])=>!this.#e.has(e))
+const r=Object.fromEntries([...this.#e,...t.slice(0,d)]);(0,h.a)(this.location,{...this.#t,pmf:f,facts:r})}#a(){this.#t??=(0,i.eB)((0,h.x)(this.location,o.L5J()))
+return this.isTrusted&&this.#t.pmf===f?(0,i.eB)(this.#t.facts):{}}}async function withCache({repository:e,cache:t},r,n,o){if(!t)return o()
+const i=n&&!t.isCi?(0,a.cP)(r).paths.check_cache:void 0
+const c=i===void 0?e.privatePath("facts.json"):(0,s.x)(e,i)
+if(c===void 0)return o()
+const h=new StoredParseCache(c,!t.full)
+e.pool.parseCache=h
+const f=await o()
+h.save()
+return f}},1302:(e,t,r)=>{r.d(t,{checkStaged:()=>checkStaged})
+var a=r(77)
+var s=r(6471)
+var n=r(5182)
+var o=r(7459)
+var i=r(3218)
+var c=r(4144)
+async function checkStaged(e,t){const{repository:r,configFile:h,lookUpFor:f,extraRules:d}=e
+const{head:u,base:l,incoming:v}=t
+const g=await(0,c.stagedConfig)(e,t)
+const p=await(0,i.vK)(g,l,()=>(0,i.OY)(r,l,h,u))
+const y=await(0,a.o)(d)
+const m=(0,o.w)(r,f(g))
+return(0,n.n)(e,g,false,()=>(0,s.E)({checks:y,layer:"write",head:u,base:l,config:g,baseConfig:p,host:m},v))}},5905:(e,t,r)=>{r.d(t,{Qn:()=>l,cP:()=>d,jH:()=>u})
+var a=r(8395)
+var s=r(77)
+var n=r(3859)
+var o=r(4867)
+var i=r(8959)
+var c=r(6182)
+var h=r(9983)
+var f=r(875)
+const d=(0,o.h)({paths:{check_cache:(0,h.WY)("Moves the cache of a check out of .git/. Only a check of the working tree outside CI reads it there.",a.lqM(c.Ae))},keys:{}})
+const u=[...s.u.flatMap(({settings:e})=>e??[]),i.f,d,n.I8]
+const l=(0,f.R)(()=>{const merged=e=>Object.fromEntries(u.flatMap(t=>Object.entries(t[e])))
+return(0,h.YI)({paths:(0,h.WY)("Where the records are.",a.SdS((0,h.YI)(merged("paths")),{})),...merged("keys")})})},3218:(e,t,r)=>{r.d(t,{Fr:()=>configOnDisk,OY:()=>configFileOf,k$:()=>configIn,vK:()=>configForBase})
+var a=r(3024)
+var s=r(6760)
+var n=r(3547)
+var o=r(7724)
+var i=r(1825)
+var c=r(9341)
+var h=r(7319)
+var f=r(9438)
+var d=r(875)
+var u=r(2935)
+var l=r(6202)
+var v=r(7505)
+const g=["features","logs","studies","shared"]
+function configFileOf(e,t,r,n=t){if(r===void 0)return t.readAll(o.We)[0]
+const d=(0,c.ON)((0,s.relative)(e.root,r))
+if(d!==void 0&&(t.hasFile(d)||n.hasFile(d)))return t.read(d)
+if(!(0,a.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new f.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${o.g2}.`)
+if((0,a.statSync)(r).size>i.gZ)return h.s.unreadable(d??r,i.PH)
+return e.pool.fromBytes(d??r,(0,a.readFileSync)(r))}const p=(0,d.p)(async e=>(await Promise.all([r.e(3243),r.e(8016),r.e(77),r.e(4593)]).then(r.bind(r,5288))).parseConfig(e))
+async function configIn(e,t){if(!e)return o.PV
+return t?(await Promise.all([r.e(3243),r.e(8016),r.e(77),r.e(4593)]).then(r.bind(r,5288))).parseConfig(e,t):p(e)}async function configOnDisk(e,t){if(t!==void 0)return configIn(configFileOf(e,l.i,t))
+const r=o.We.find(t=>(0,a.existsSync)((0,s.join)(e.root,t)))
+return configIn(r===void 0?void 0:(0,v.m)(e.root,r,e.pool))}async function configForBase(e,t,r){const a=g.filter(r=>e.isFromFile&&!t.has((0,n.S)(e).paths[r]))
+const s=a.length>0?await configIn(r()).catch(()=>e):e
+const o=a.map(e=>[e,(0,n.S)(s).paths[e]]).filter(([,e])=>t.has(e))
+const i={...(0,u.eB)(e.written.paths),...Object.fromEntries(o)}
+return o.length>0?{...e,written:{...e.written,paths:i}}:e}},3977:(e,t,r)=>{r.d(t,{x:()=>locate})
+var a=r(3024)
+var s=r(6760)
+var n=r(9341)
+var o=r(9438)
+function locate({root:e},t){const r=(0,s.join)(e,t)
+let i=r
+while(!(0,a.existsSync)(i))i=(0,s.dirname)(i)
+if((0,n.ON)((0,s.relative)(e,(0,a.realpathSync)(i)))!==void 0)return r
+throw new o.yo(`${t} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}},803:(e,t,r)=>{r.d(t,{a:()=>writeCache,x:()=>readCache})
+var a=r(3024)
+var s=r(6760)
+function readCache(e,t){try{return e===void 0?void 0:t.safeParse(JSON.parse((0,a.readFileSync)(e,"utf8"))).data}catch{return}}function writeCache(e,t){if(e===void 0)return
+try{const r=`${e}.${process.pid}`;(0,a.mkdirSync)((0,s.dirname)(e),{recursive:true});(0,a.writeFileSync)(r,JSON.stringify(t),{flag:"wx"});(0,a.renameSync)(r,e)}catch{}}},4144:(e,t,r)=>{r.r(t)
+r.d(t,{concernsNoSubject:()=>concernsNoSubject,stagedConfig:()=>stagedConfig})
+var a=r(77)
+var s=r(7685)
+var n=r(1861)
+var o=r(3218)
+function stagedConfig({repository:e,configFile:t,extraRules:r},{head:a,base:s}){return(0,o.k$)((0,o.OY)(e,a,t,s),r)}async function concernsNoSubject(e,t){if(t.incoming.length>0)return false
+const r=n.M.of(t.head,await stagedConfig(e,t))
+const{paths:o=[],removesFiles:i}=(0,s.j)(t.base,t.head)
+const c=o.flatMap(e=>t.head.namesOf(e))
+return!i&&!c.some(e=>a.u.some(({mayRead:t})=>t(e,r)))}}}
