@@ -37,7 +37,7 @@ describe("the action", () => {
 
   test("counts an old event that the commit adds on a push, but not on a pull request", async () => {
     const hosted = await Hosted.start(feature());
-    const squashed = moved("implement", "test", LONG_AGO);
+    const squashed = { ...moved("implement", "test"), [LOG]: moved("implement", "test", LONG_AGO)[LOG] ?? null };
     expect((await hosted.run("write-time-check", hosted.pullRequest(squashed))).code).toBe(1);
     expect((await hosted.run("write-time-check", hosted.push(squashed))).code).toBe(0);
     expect((await hosted.run("write-time-check", hosted.push(feature({ current_phase: "review" })))).code).toBe(1);
@@ -62,7 +62,9 @@ describe("pmf check --range", () => {
     const repo = Repo.create(feature());
     repo.env = { GIT_AUTHOR_DATE: "2026-05-01T10:10:00Z", GIT_COMMITTER_DATE: "2026-05-03T00:00:00Z" };
     repo.commit(moved("implement", "test", LONG_AGO));
-    const late = repo.commit(moved("test", "review", "2026-05-01T09:50:00Z"));
+    const backdated = { timestamp: "2026-05-01T09:50:00Z", event_type: "phase_transition", phase: "review" };
+    const events = [...repo.json(LOG).events, backdated];
+    const late = repo.commit({ ...moved("test", "review", backdated.timestamp), [LOG]: { events } });
     expect((await repo.pmfJson("check", "--offline", "--range", "HEAD~2..")).findings).toMatchObject([
       { code: "PHASE_TRANSITION_NO_LOG", commit: late },
     ]);
