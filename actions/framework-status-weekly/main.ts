@@ -1,4 +1,5 @@
 import { setOutput } from "@actions/core";
+import { dueReviews } from "@pmf/core/checks/features/outlook";
 import { sharedPath } from "@pmf/core/checks/features/record-paths";
 import { recordsOf } from "@pmf/core/checks/features/records";
 import { debtLedger } from "@pmf/core/ledgers/debt";
@@ -40,6 +41,7 @@ await runStep(async (step) => {
     adoption,
     debt: debtLedger(records.project, records.snapshots, Date.parse(time)),
     velocity: describeVelocity(velocityOf(recordsOf(records.project).features(), config)),
+    reviews: dueReviews(records.project, Date.parse(time)),
   };
   const filesWith = (version: SourceFile | undefined): Writes =>
     new Map([

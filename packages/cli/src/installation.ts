@@ -1,4 +1,5 @@
 import { realpathSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { lacksHook } from "@pmf/lifecycle/hook/clone-setup";
 import type { HookChange } from "@pmf/lifecycle/hook/install";
 import type { Installation } from "@pmf/lifecycle/hook/script";
@@ -9,6 +10,8 @@ import { remark } from "./terminal.js";
 export function thisInstallation(): Installation {
   return { node: process.execPath, script: realpathSync(process.argv[1] ?? "") };
 }
+
+export const starterFolder = (): string => join(dirname(thisInstallation().script), "starter");
 
 export function describeHookChange({ path, outcome, setAside, manager, steps = [] }: HookChange): string[] {
   const sentences = {

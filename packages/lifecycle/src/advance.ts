@@ -1,15 +1,21 @@
 import type { Feature } from "@pmf/core/checks/features/feature";
+import { nextPhase, phasesOf, routeThrough } from "@pmf/core/checks/features/phase-order";
+import { phaseData } from "@pmf/core/checks/features/phase-outputs";
 import { CANCELLED, COMPLETE, SETTLED_STATUSES } from "@pmf/core/checks/features/vocabulary";
+import type { Finding } from "@pmf/core/engine/finding";
 import { timestamp } from "@pmf/core/parse/dates";
 import { JsonDocument } from "@pmf/core/parse/json-document";
 import type { Writes } from "@pmf/core/run/project-files";
 import { UserError } from "@pmf/core/support/errors";
 import { valueAt } from "@pmf/core/support/values";
 import { listed } from "@pmf/core/support/words";
+import { passGates } from "./gate.js";
 import { eventOf, logWith } from "./log-entry.js";
 import { followStatus, type MoveDetails, recordDetails } from "./move-details.js";
-import { nextPhase, phasesOf, requirePhase, routeThrough, spellingIn } from "./phases.js";
+import { resumed } from "./pause.js";
+import { requirePhase, spellingIn } from "./phases.js";
 import type { RecordStore } from "./record-store.js";
+import { registryWith } from "./registry.js";
 import { requireSmokePasses } from "./smoke-evidence.js";
 import { dropWallTime, timeMove, totalWallTime } from "./timing.js";
 
@@ -17,6 +23,8 @@ export interface Move extends MoveDetails {
   readonly to?: string;
   /** Needed to skip a phase, or to go back. */
   readonly reason?: string;
+  /** Why the phase that is left needs no output. */
+  readonly waive?: string;
 }
 
 export interface Advance {
@@ -31,11 +39,11 @@ const isEnd = (phase: string): boolean => phase === COMPLETE || phase === CANCEL
 
 /** Plans a phase change: state, timing and log together. */
 export function planAdvance(store: RecordStore, name: string, move: Move): Advance {
-  const feature = store.feature(name);
+  const now = Date.now();
+  const feature = resumed(store.feature(name), now, store.config);
   const { to, skipped, isForward } = destination(store, feature, move);
   if (isForward && (to === "merge" || skipped.includes("merge"))) requireSmokePasses(store);
 
-  const now = Date.now();
   const document = new JsonDocument(feature.file.bytes);
   const spell = (phase: string): string => spellingIn(feature, phase);
   const isSettled = (phase: string): boolean =>
@@ -54,9 +62,15 @@ export function planAdvance(store: RecordStore, name: string, move: Move): Advan
         : { status: to === CANCELLED ? CANCELLED : "pending" },
     );
   }
+  if (feature.phase !== undefined && move.waive !== undefined)
+    mark(feature.phase, { waived_reason: move.waive, waived_by: store.actor() });
   for (const phase of skipped.filter((one) => !isSettled(one))) mark(phase, { status: "skipped", reason: move.reason });
   if (valueAt(feature.data, ["phases", spell(to), "status"]) === "skipped" && !isEnd(to))
     document.remove(["phases", spell(to), "reason"]);
+  // An approval was of the work as it stood.
+  if (!isForward && to !== CANCELLED && to !== "merge" && to !== "docs")
+    for (const key of ["gate_passed", "approved_by", "approved_at"])
+      if (phaseData(feature, "review").approved_by !== undefined) document.remove(["phases", spell("review"), key]);
   if (!isEnd(to)) mark(to, { status: "in_progress", started_at: timestamp(now) });
   else if (!isSettled(to) && feature.phases.some(({ phase }) => phase === to)) mark(to, { status: "complete" });
   timeMove(document, feature, to, now);
@@ -75,7 +89,7 @@ export function planAdvance(store: RecordStore, name: string, move: Move): Advan
     spell(to),
   );
   return {
-    writes: new Map([...log, [feature.path, document.bytes]]),
+    writes: new Map([...log, ...registryWith(store, name, to), [feature.path, document.bytes]]),
     from: feature.writtenPhase?.text,
     to: spell(to),
     skipped,
@@ -115,4 +129,18 @@ function destination(
     );
   }
   return { to, skipped, isForward };
+}
+
+/** A phase change that has passed the gates. A phase that is left without its output is marked, so that later checks recall it. */
+export async function gatedAdvance(
+  store: RecordStore,
+  name: string,
+  move: Move,
+): Promise<Advance & { warnings: Finding[] }> {
+  const plan = await passGates(store, planAdvance(store, name, move));
+  const feature = store.feature(name);
+  const document = new JsonDocument(plan.writes.get(feature.path) ?? feature.file.bytes);
+  for (const { code, item } of plan.warnings)
+    if (code === "PHASE_OUTPUT_MISSING") document.set(["phases", spellingIn(feature, item), "output_missing"], true);
+  return { ...plan, writes: new Map([...plan.writes, [feature.path, document.bytes]]) };
 }

@@ -1,4 +1,5 @@
 import { mergeCitations } from "@pmf/core/checks/features/citations";
+import { PLACEHOLDER } from "@pmf/core/checks/features/documents";
 import type { Feature } from "@pmf/core/checks/features/feature";
 import { featureSettings } from "@pmf/core/checks/features/settings";
 import { isDone } from "@pmf/core/checks/features/task-status";
@@ -9,6 +10,7 @@ import type { Writes } from "@pmf/core/run/project-files";
 import { UserError } from "@pmf/core/support/errors";
 import { sum } from "@pmf/core/support/lists";
 import { asObject } from "@pmf/core/support/values";
+import { section } from "./draft.js";
 import { linkStudy } from "./move-details.js";
 import type { RecordStore } from "./record-store.js";
 import { minutesIn } from "./timing.js";
@@ -19,8 +21,6 @@ export interface StudyFields {
   readonly killCriteria?: string;
   readonly dispatchPattern?: string;
 }
-
-export const NOT_STATED = "Not stated yet.";
 
 /** Each figure with its tier: T1 where pmf recorded it, T2 where it rests on what someone declared. */
 function figuresOf(feature: Feature, store: RecordStore): [string, string | number, string][] {
@@ -62,10 +62,10 @@ export function planStudy(store: RecordStore, name: string, fields: StudyFields)
   const frontMatter = {
     date_written: timestamp(Date.now()).slice(0, 10),
     feature: name,
-    work_type: feature.workType ?? NOT_STATED,
-    dispatch_pattern: fields.dispatchPattern ?? NOT_STATED,
-    success_metrics: fields.successMetrics ?? NOT_STATED,
-    kill_criteria: fields.killCriteria ?? NOT_STATED,
+    work_type: feature.workType ?? PLACEHOLDER,
+    dispatch_pattern: fields.dispatchPattern ?? PLACEHOLDER,
+    success_metrics: fields.successMetrics ?? PLACEHOLDER,
+    kill_criteria: fields.killCriteria ?? PLACEHOLDER,
   };
   const merged = mergeCitations(feature, store.config).flatMap(({ ref }) =>
     ref.repository === undefined ? ` It was merged in PR #${ref.number}.` : [],
@@ -73,16 +73,16 @@ export function planStudy(store: RecordStore, name: string, fields: StudyFields)
   const blocks = [
     ["---", ...Object.entries(frontMatter).map(([key, value]) => `${key}: ${JSON.stringify(value)}`), "---"].join("\n"),
     `# ${name}`,
-    "## The problem\n\n<!-- Who had it, and how you knew. -->",
-    "## What was done\n\n<!-- The approach, and what was tried and dropped. -->",
+    section("The problem", "Who had it, and how you knew."),
+    section("What was done", "The approach, and what was tried and dropped."),
     `## Figures\n\nThese come from the feature's state.${merged.join("")}`,
     [
       "| Figure | Value | Tier |",
       "| --- | --- | --- |",
       ...figuresOf(feature, store).map((row) => `| ${row.join(" | ")} |`),
     ].join("\n"),
-    "## Outcome\n\n<!-- The success metrics against their baselines. Tag each figure with its tier. -->",
-    "## What to do differently\n\n<!-- What the next feature should take from this one. -->",
+    section("Outcome", "The success metrics against their baselines. Tag each figure with its tier."),
+    section("What to do differently", "What the next feature should take from this one."),
   ];
   const writes = new Map<string, Buffer>([[path, Buffer.from(`${blocks.join("\n\n")}\n`)]]);
   if (!own) {

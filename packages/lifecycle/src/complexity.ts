@@ -115,10 +115,15 @@ export function planFactor(
       `the factor ${name} needs a value, such as 0.3. Only ${FLAGS.map(({ factor }) => factor).join(", ")} have a fixed one.`,
     );
   const list = ["complexity", "factors_applied"];
-  const index = asList(valueAt(feature.data, list)).findIndex(
-    (entry) => fold(declaredFactor(entry)?.factor ?? "") === fold(name),
-  );
+  const entries = asList(valueAt(feature.data, list));
+  const index = entries.findIndex((entry) => fold(declaredFactor(entry)?.factor ?? "") === fold(name));
   const document = new JsonDocument(feature.file.bytes);
+  // The first declared factor takes the place of those that the counts give, so they are written down with it.
+  const derived = entries.some((entry) => declaredFactor(entry))
+    ? []
+    : derivedFactors(asObject(feature.data.complexity));
+  for (const one of derived.filter(({ factor }) => factor !== fold(name)))
+    document.add(list, { ...one, reason: "From the feature's counts and flags." });
   if (valueAt(feature.data, ["complexity", "cu_version"]) === undefined) document.set(["complexity", "cu_version"], 2);
   const entry = { factor: name, value, reason };
   return {

@@ -37,7 +37,8 @@ export async function gatherDashboard(
     phases: phaseNamesOf(config).standard,
     features: recordsOf(project)
       .features()
-      .map((feature) => statusOf(feature, config)),
+      .map((feature) => statusOf(feature, project)),
+    otherWork: [],
     report,
     adoption,
     debt: debtLedger(project, snapshots, host.now),

@@ -5,7 +5,7 @@ import { parseYaml } from "@pmf/core/parse/yaml";
 import { asObject, isObject } from "@pmf/core/support/values";
 import { VERSION } from "@pmf/core/support/version";
 import { hookState } from "./hook/install.js";
-import { PLACEHOLDER_REPO } from "./init.js";
+import { GATE_WORKFLOWS, PLACEHOLDER_REPO } from "./init.js";
 import { driverState } from "./merge/driver.js";
 import type { RecordStore } from "./record-store.js";
 
@@ -17,7 +17,6 @@ export interface Diagnosis {
 }
 
 const INSTALL = "Run pmf hook install.";
-const GATES = ["pr-integrity", "write-time-check"];
 const SCHEDULED = ["integrity-cycle", "framework-status-weekly"];
 
 function installed(part: string, state: "current" | "outdated" | "missing", purpose: string): Diagnosis {
@@ -51,7 +50,7 @@ function workflow(action: string, files: ReadonlyMap<string, string>): Diagnosis
     return { part, state: "outdated", detail: `${path} uses ${ref}`, mend: `Write @v${major}.` };
   const { on } = asObject(value);
   const events = isObject(on) ? Object.keys(on) : [on].flat();
-  return GATES.includes(action) && !events.includes("merge_group")
+  return GATE_WORKFLOWS.includes(action) && !events.includes("merge_group")
     ? { part, state: "outdated", detail: `${path} would stall a merge queue`, mend: "Add merge_group under on." }
     : { part, state: "ok", detail: path };
 }
@@ -68,11 +67,11 @@ export function diagnose(store: RecordStore): Diagnosis[] {
   return [
     installed("hook", orMoved(hookState(store.repository)), "checks each commit"),
     installed("merge driver", orMoved(driverState(store)), "merges states, logs and ledgers"),
-    ...[...GATES, ...SCHEDULED]
+    ...[...GATE_WORKFLOWS, ...SCHEDULED]
       .map((action) => ({ action, diagnosis: workflow(action, files) }))
       .filter(
         ({ action, diagnosis }) =>
-          GATES.includes(action) || diagnosis.state !== "missing" || store.featureNames().length > 0,
+          GATE_WORKFLOWS.includes(action) || diagnosis.state !== "missing" || store.featureNames().length > 0,
       )
       .map(({ diagnosis }) => diagnosis),
     {

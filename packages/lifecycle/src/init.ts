@@ -8,15 +8,28 @@ import { VERSION } from "@pmf/core/support/version";
 import type { Git } from "@pmf/core/tree/git/git";
 import { findCommit } from "@pmf/core/tree/git/revisions";
 import type { RecordStore } from "./record-store.js";
+import { filesIn, isTeamsOwn, starterSkillsIn } from "./starter.js";
 
 export const PLACEHOLDER_REPO = "org/pmf";
 const SKILLS = ".claude/skills";
+/** The workflows that judge a change. The other two keep the lifecycle's ledgers. */
+export const GATE_WORKFLOWS = ["pr-integrity", "write-time-check"];
 
 export interface InitOptions {
   /** The folder of files that ships with the command. */
   readonly starter: string;
   readonly actionRepo: string;
   readonly withSkills: boolean;
+  readonly gatesOnly: boolean;
+}
+
+export interface StarterFiles {
+  /** From the top of the git repository. */
+  readonly workflows: Map<string, Buffer>;
+  /** From the project's root. */
+  readonly records: Map<string, Buffer>;
+  /** The names under which the team has a skill of its own, so that pmf's is left out. */
+  readonly clashes: readonly string[];
 }
 
 /** The remote's, else a usual name that exists, else the branch that is checked out. */
@@ -30,29 +43,41 @@ function defaultBranchOf(git: Git): string | undefined {
   );
 }
 
-/** What `pmf init` would write. Workflows count from the top of the git repository, and the rest from the project's root. */
+/** What `pmf init` would write. */
 export function starterFiles(
   store: RecordStore,
-  { starter, actionRepo, withSkills }: InitOptions,
-): Record<"workflows" | "records", Map<string, Buffer>> {
+  { starter, actionRepo, withSkills, gatesOnly }: InitOptions,
+): StarterFiles {
   const branch = defaultBranchOf(store.repository.git);
   const text = (...path: string[]): string =>
     readFileSync(join(starter, ...path), "utf8")
       .replaceAll(PLACEHOLDER_REPO, actionRepo)
-      .replace(/(?<=branches: \[)main(?:, master)?(?=\])/, (usual) =>
-        branch === undefined ? usual : /^[A-Za-z][\w./-]*$/.test(branch) ? branch : JSON.stringify(branch),
+      .replace("branches: [main]", (usual) =>
+        branch === undefined
+          ? usual
+          : `branches: [${/^[A-Za-z][\w./-]*$/.test(branch) ? branch : JSON.stringify(branch)}]`,
       );
   const folder = store.repository.requireCheckout().prefix.replace(/\/$/, "");
-  const workflows = readdirSync(join(starter, "workflows")).map((name): [string, Buffer] => [
-    `.github/workflows/${folder && `${folder.replace(/\W+/g, "-")}-`}${name}`,
-    Buffer.from(folder ? forFolder(text("workflows", name), folder) : text("workflows", name)),
+  const workflows = new Map(
+    readdirSync(join(starter, "workflows"))
+      .filter((name) => !gatesOnly || GATE_WORKFLOWS.includes(name.replace(".yml", "")))
+      .map((name): [string, Buffer] => [
+        `.github/workflows/${folder && `${folder.replace(/\W+/g, "-")}-`}${name}`,
+        Buffer.from(folder ? forFolder(text("workflows", name), folder) : text("workflows", name)),
+      ]),
+  );
+  const records = new Map<string, Buffer>([
+    [store.config.isFromFile ? store.config.at().file : CONFIG_FILE, Buffer.from(text("pmf.yml"))],
   ]);
+  if (gatesOnly) return { workflows, records, clashes: [] };
 
-  const added = withSkills ? readdirSync(join(starter, "skills")) : [];
-  const skills = new Set([
-    ...added,
-    ...store.namesIn(SKILLS).filter((name) => store.read(`${SKILLS}/${name}/SKILL.md`)?.bytes.length),
-  ]);
+  const offered = withSkills ? starterSkillsIn(starter) : [];
+  const clashes = offered.filter((name) => {
+    const file = store.read(`${SKILLS}/${name}/SKILL.md`);
+    return file !== undefined && isTeamsOwn(file);
+  });
+  const present = store.namesIn(SKILLS).filter((name) => store.read(`${SKILLS}/${name}/SKILL.md`)?.bytes.length);
+  const skills = new Set([...offered, ...present.filter((name) => starterSkillsIn(starter).includes(name))]);
   const hubs = Number(skills.has("pm-workflow"));
   const manifest = {
     framework_version: VERSION.replace(/\.\d+$/, ""),
@@ -60,16 +85,26 @@ export function starterFiles(
     structure: { hub_skills: hubs, spoke_skills: skills.size - hubs, total_skills: skills.size },
   };
   const routing = text("skill-routing.json");
-  const records = new Map<string, Buffer>([
-    [store.config.isFromFile ? store.config.at().file : CONFIG_FILE, Buffer.from(text("pmf.yml"))],
-    [sharedPath(store.config, "manifest"), jsonBytes(manifest)],
-    [sharedPath(store.config, "routing"), withSkills ? Buffer.from(routing) : routingFor(routing, skills)],
-    ...added.map((name): [string, Buffer] => [
-      `${SKILLS}/${name}/SKILL.md`,
-      Buffer.from(text("skills", name, "SKILL.md")),
-    ]),
+  records.set(sharedPath(store.config, "manifest"), jsonBytes(manifest));
+  records.set(sharedPath(store.config, "routing"), withSkills ? Buffer.from(routing) : routingFor(routing, skills));
+  for (const name of offered.filter((one) => !clashes.includes(one)))
+    for (const path of filesIn(join(starter, "skills", name)))
+      records.set(`${SKILLS}/${name}/${path}`, Buffer.from(text("skills", name, path)));
+  return { workflows, records, clashes };
+}
+
+/** Where the workflows that are there take pmf from. */
+export function actionRepoIn({ repository }: RecordStore): string | undefined {
+  const found = repository.git.ask([
+    "grep",
+    "--untracked",
+    "-h",
+    "-E",
+    "uses: .*/pr-integrity@",
+    "--",
+    ":/.github/workflows",
   ]);
-  return { workflows: new Map(workflows), records };
+  return /uses: *["']?([\w.-]+\/[\w.-]+)\/pr-integrity@/.exec(found ?? "")?.[1];
 }
 
 /** Points a workflow at one project of a monorepo, with names that no other project's has. */

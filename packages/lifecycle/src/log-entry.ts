@@ -47,7 +47,7 @@ export function eventOf(
     summary,
     artifacts = [],
     metrics = {},
-    actor = "human_or_agent",
+    actor,
     status = "recorded",
     retroactiveReason,
     cacheHit,
@@ -70,7 +70,8 @@ export function eventOf(
 }
 
 /** The feature's log with one more event. `newPhase` is given when the event moves the feature there. */
-export function logWith(store: RecordStore, name: string, event: JsonObject, newPhase?: string): Writes {
+export function logWith(store: RecordStore, name: string, given: JsonObject, newPhase?: string): Writes {
+  const event = { ...given, actor: given.actor ?? store.actor() };
   const file = store.log(name);
   const path = logPath(store.config, name);
   const now = timestamp(Date.now());
@@ -78,7 +79,7 @@ export function logWith(store: RecordStore, name: string, event: JsonObject, new
     return new Map([
       [
         path,
-        jsonBytes({ version: "1.0", feature: name, started_at: event.timestamp, updated_at: now, events: [event] }),
+        jsonBytes({ version: "1.0", feature: name, started_at: given.timestamp, updated_at: now, events: [event] }),
       ],
     ]);
   const log = readStored(file, logSchema);
@@ -86,6 +87,17 @@ export function logWith(store: RecordStore, name: string, event: JsonObject, new
   if (log.updated_at !== undefined) document.set(["updated_at"], now);
   if (log.current_phase !== undefined && newPhase !== undefined) document.set(["current_phase"], newPhase);
   return new Map([[path, document.bytes]]);
+}
+
+/** An edit of a state, with the event that tells of it. */
+export function withEvent(
+  store: RecordStore,
+  feature: Feature,
+  document: JsonDocument,
+  entry: Entry,
+): { writes: Writes } {
+  const event = eventOf({ phase: feature.writtenPhase?.text, ...entry }, Date.now());
+  return { writes: new Map([...logWith(store, feature.subject, event), [feature.path, document.bytes]]) };
 }
 
 function momentFor(store: RecordStore, name: string, given: string | undefined, isRetroactive: boolean): number {
@@ -120,7 +132,10 @@ export function planEntry(
   if (entry.phase !== undefined && feature && !isOwnPhase) requirePhase(entry.phase, store.config);
 
   const phase = entry.phase ?? feature?.writtenPhase?.text;
-  const event = eventOf({ ...entry, phase }, momentFor(store, name, givenTime, entry.retroactiveReason !== undefined));
+  const event = eventOf(
+    { ...entry, phase, actor: entry.actor ?? store.actor() },
+    momentFor(store, name, givenTime, entry.retroactiveReason !== undefined),
+  );
   const writes = new Map(logWith(store, name, event));
   if (entry.cacheHit && feature) {
     const hit = {

@@ -1,3 +1,4 @@
+import { phasesOf } from "@pmf/core/checks/features/phase-order";
 import { statePath } from "@pmf/core/checks/features/record-paths";
 import { WORK_TYPES, workTypeOf } from "@pmf/core/checks/features/vocabulary";
 import { timestamp } from "@pmf/core/parse/dates";
@@ -6,8 +7,8 @@ import type { Writes } from "@pmf/core/run/project-files";
 import { UserError } from "@pmf/core/support/errors";
 import { didYouMean, listed, quote } from "@pmf/core/support/words";
 import { eventOf, logWith } from "./log-entry.js";
-import { phasesOf } from "./phases.js";
 import { type RecordStore, requireName } from "./record-store.js";
+import { registryWith } from "./registry.js";
 
 export function planFeature(store: RecordStore, name: string, writtenType: string): { writes: Writes; phase: string } {
   requireName(name, "a feature");
@@ -41,5 +42,8 @@ export function planFeature(store: RecordStore, name: string, writtenType: strin
     eventOf({ eventType: "phase_started", phase, summary: `Started as ${type}.` }, now),
     phase,
   );
-  return { phase, writes: new Map([...log, [statePath(store.config, name), jsonBytes(state)]]) };
+  return {
+    phase,
+    writes: new Map([...log, ...registryWith(store, name, phase), [statePath(store.config, name), jsonBytes(state)]]),
+  };
 }

@@ -5,6 +5,7 @@ import { logPath, statePath } from "@pmf/core/checks/features/record-paths";
 import { featureSettings } from "@pmf/core/checks/features/settings";
 import { stateSchema } from "@pmf/core/checks/features/state-schema";
 import { type Config, DEFAULT_CONFIG } from "@pmf/core/engine/config";
+import { Project } from "@pmf/core/engine/project";
 import { parseJson } from "@pmf/core/parse/json";
 import type { SourceFile } from "@pmf/core/parse/source-file";
 import { readStored } from "@pmf/core/parse/stored";
@@ -15,6 +16,7 @@ import type { RunOptions } from "@pmf/core/run/options";
 import { readProjectFile, writeProjectFiles, type Writes } from "@pmf/core/run/project-files";
 import type { Repository } from "@pmf/core/run/repository";
 import { UserError } from "@pmf/core/support/errors";
+import { lazy } from "@pmf/core/support/memo";
 import { didYouMean, quote } from "@pmf/core/support/words";
 
 /** A name becomes part of a path, so it must be one plain word. */
@@ -27,6 +29,9 @@ export function requireName(name: string, what: string): string {
 
 /** A project's records on disk, for the commands that read and write them. It reads only the folders that it is asked for. */
 export class RecordStore {
+  /** Who is working: git's user. */
+  readonly actor = lazy(() => this.repository.checkout?.git.ask(["config", "user.name"]) || "human_or_agent");
+
   private constructor(
     readonly options: RunOptions,
     readonly config: Config,
@@ -42,6 +47,11 @@ export class RecordStore {
 
   get repository(): Repository {
     return this.options.repository;
+  }
+
+  /** The working tree, for what needs more than a few known files. */
+  async project(): Promise<Project> {
+    return Project.of(await this.repository.workingTree(), this.config);
   }
 
   read(path: string): SourceFile | undefined {

@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, renameSync } from "node:fs";
 import { dirname } from "node:path";
+import { DOCUMENT_KINDS, documentPath } from "@pmf/core/checks/features/documents";
 import { logPath, sharedPath, statePath } from "@pmf/core/checks/features/record-paths";
 import { frontMatterOf } from "@pmf/core/parse/front-matter";
 import { parseJson } from "@pmf/core/parse/json";
@@ -63,8 +64,12 @@ export function renameFeature(store: RecordStore, from: string, to: string): Pro
     const wanted: [string, string][] = [
       [oldFolder, newFolder],
       [logPath(config, from), logPath(config, to)],
+      ...DOCUMENT_KINDS.map((kind): [string, string] => [
+        documentPath(config, kind, from),
+        documentPath(config, kind, to),
+      ]),
     ];
-    const moved = wanted.filter(([old]) => exists(old));
+    const moved = wanted.filter(([old]) => exists(old) && !(old.startsWith(`${oldFolder}/`) && exists(oldFolder)));
     // On macOS and Windows, two names that differ in case are one folder.
     const isOnlyCase = from !== to && from.toLowerCase() === to.toLowerCase() && !names.includes(to);
     const taken = moved.find(([, path]) => exists(path) && !isOnlyCase);

@@ -11,6 +11,7 @@ import { asList, asNumber, asObject, asText, type JsonObject, valueAt } from "@p
 import * as z from "zod/mini";
 import { cacheEntries } from "./knowledge-cache.js";
 import type { RecordStore } from "./record-store.js";
+import { isTeamsOwn } from "./starter.js";
 
 const HUB = "pm-workflow";
 const limit = z.optional(z.number());
@@ -54,6 +55,8 @@ export interface Route {
     readonly load: string;
     readonly path: string | null;
     readonly compressed_view: string | null;
+    /** True for a skill of the team's that has the name of one of pmf's. */
+    readonly teams_own: boolean;
   }[];
   /** `allowed` is null when no budget is configured. */
   readonly tool_budget: {
@@ -105,7 +108,13 @@ function likelyNext(data: JsonObject, names: readonly string[], phase: string): 
 }
 
 /** What the hub should load for a feature's current phase. */
-export function routeOf(store: RecordStore, name: string, machine: Machine, toolsUsed: number): Route {
+export function routeOf(
+  store: RecordStore,
+  name: string,
+  machine: Machine,
+  toolsUsed: number,
+  starterSkills: readonly string[],
+): Route {
   const { phase } = store.feature(name);
   const path = sharedPath(store.config, "routing");
   const file = store.read(path);
@@ -122,17 +131,19 @@ export function routeOf(store: RecordStore, name: string, machine: Machine, tool
       )
     : [];
 
+  const hub = store.read(`.claude/skills/${HUB}/SKILL.md`);
+  const isStarterRouting = hub !== undefined && !isTeamsOwn(hub);
   const skills = names.map((skill) => {
     const load = own(routing.skill_variants, skill)?.find((variant) => suits(variant, machine))?.skill ?? skill;
     const skillPath = treePath(`.claude/skills/${load}/SKILL.md`);
     const text = skillPath === undefined ? undefined : store.read(skillPath);
     const cached = entries.find((entry) => entry.skill === skill && entry.compressedView)?.compressedView;
-    const view =
-      own(routing.compressed_views, load) ??
-      own(routing.compressed_views, skill) ??
-      cached ??
-      asText(text && frontMatterOf(text)?.data.description);
-    return { name: skill, load, path: text?.path ?? null, compressed_view: view ?? null };
+    const description = asText(text && frontMatterOf(text)?.data.description);
+    const routed = own(routing.compressed_views, load) ?? own(routing.compressed_views, skill);
+    // The starter's routing file describes the starter's skill, which this one has only the name of.
+    const teams_own = text !== undefined && isTeamsOwn(text) && starterSkills.includes(load) && isStarterRouting;
+    const view = (teams_own ? undefined : routed) ?? cached ?? description;
+    return { name: skill, load, path: text?.path ?? null, compressed_view: view ?? null, teams_own };
   });
   const budget = budgetLimit(store, routing, tier);
   const needed = sum(

@@ -5,6 +5,7 @@ import { joinPath } from "@pmf/core/parse/paths";
 import { readStored } from "@pmf/core/parse/stored";
 import type { Writes } from "@pmf/core/run/project-files";
 import * as z from "zod/mini";
+import { codeAt, hashOfCode, workingCode } from "./code-version.js";
 import type { RecordStore } from "./record-store.js";
 import { Refusal } from "./refusal.js";
 
@@ -16,6 +17,8 @@ export interface SmokeRun {
   readonly timestamp: string;
   readonly commit: string | null;
   readonly command: string;
+  /** Of the files that it ran on, less pmf's records. */
+  readonly code_hash?: string;
   /** What a blocked run lacked. */
   readonly missing?: readonly string[];
   readonly exit_code?: number | null;
@@ -25,7 +28,15 @@ export interface SmokeRun {
 }
 
 const evidenceSchema = z.object({
-  runs: z.array(z.object({ status: z.string(), timestamp: z.string(), command: z.optional(z.unknown()) })),
+  runs: z.array(
+    z.object({
+      status: z.string(),
+      timestamp: z.string(),
+      command: z.optional(z.unknown()),
+      commit: z.optional(z.unknown()),
+      code_hash: z.optional(z.unknown()),
+    }),
+  ),
 });
 
 export function evidencePath({ config }: RecordStore, profile: string): string {
@@ -45,7 +56,18 @@ export function planEvidence(store: RecordStore, profile: string, run: SmokeRun)
   return { writes: new Map([[path, new JsonDocument(bytes).add(["runs"], run).bytes]]) };
 }
 
-/** Each profile that the configuration wants before a merge must have passed lately with its present command, and not have failed since. */
+/** A run that has no hash of its code is taken to have run on its commit. */
+function ranOnPresentCode(
+  store: RecordStore,
+  { code_hash, commit }: { code_hash?: unknown; commit?: unknown },
+): boolean {
+  const present = workingCode(store);
+  if (!present) return true;
+  const committed = code_hash === undefined && typeof commit === "string" ? codeAt(store, commit) : undefined;
+  return hashOfCode(present) === (committed ? hashOfCode(committed) : code_hash);
+}
+
+/** Each profile that the configuration wants before a merge must have passed lately with its present command on the present code, and not have failed since. */
 export function requireSmokePasses(store: RecordStore): void {
   const lacking = featureSettings(store.config).smoke.before_merge.flatMap((profile) => {
     const wanted = featureSettings(store.config).smoke.profiles[profile]?.command;
@@ -53,8 +75,11 @@ export function requireSmokePasses(store: RecordStore): void {
       ({ status, command = wanted }) => command === wanted && (status === "passed" || status === "failed"),
     );
     const age = Date.now() - (readTime(last?.timestamp) ?? 0);
-    if (last?.status === "passed" && age <= VALID_HOURS * 3_600_000 && age >= -CLOCK_SKEW_MS) return [];
-    const message = `the smoke profile ${profile} ${last?.status === "failed" ? "failed in its last run" : `has no pass from the last ${VALID_HOURS} hours`}`;
+    const isRecent = last?.status === "passed" && age <= VALID_HOURS * 3_600_000 && age >= -CLOCK_SKEW_MS;
+    if (isRecent && ranOnPresentCode(store, last)) return [];
+    const fault =
+      last?.status === "failed" ? "failed in its last run" : `has no pass from the last ${VALID_HOURS} hours`;
+    const message = `the smoke profile ${profile} ${isRecent ? "passed on other code than there is now" : fault}`;
     return { code: "SMOKE_PASS_MISSING", message, hint: `Run pmf smoke ${profile}.` };
   });
   if (lacking.length > 0) throw new Refusal(lacking);

@@ -7,6 +7,7 @@ import { timestamp } from "@pmf/core/parse/dates";
 import { UserError } from "@pmf/core/support/errors";
 import { didYouMean, quote } from "@pmf/core/support/words";
 import { findCommit } from "@pmf/core/tree/git/revisions";
+import { hashOfCode, workingCode } from "./code-version.js";
 import type { RecordStore } from "./record-store.js";
 import { runsOf, type SmokeRun } from "./smoke-evidence.js";
 
@@ -109,7 +110,11 @@ export async function runSmoke(
   if (missing.length > 0) return { status: "blocked", ...details, missing };
   if (dryRun) return { status: "planned", ...details };
 
+  const before = workingCode(store);
   const { code, timedOut, tail } = await execute(profile, root, show);
+  // Files that the run itself leaves behind do not make it a run of other code.
+  const after = workingCode(store);
+  const tested = before && after && [...before].every(([path, id]) => after.get(path) === id) ? after : before;
   // The evidence gets committed, and what a profile requires from the environment is often a secret.
   const secrets = profile.requires.env
     .flatMap((variable) => process.env[variable] ?? [])
@@ -120,6 +125,7 @@ export async function runSmoke(
   return {
     status: code === 0 ? "passed" : "failed",
     ...details,
+    code_hash: tested && hashOfCode(tested),
     exit_code: code,
     timed_out: timedOut,
     seconds: (Date.now() - started) / 1000,

@@ -1,5 +1,5 @@
-import type { Feature } from "@pmf/core/checks/features/feature";
-import { isDone } from "@pmf/core/checks/features/task-status";
+import type { Feature, Task } from "@pmf/core/checks/features/feature";
+import { isDone, isSettled } from "@pmf/core/checks/features/task-status";
 import { timestamp } from "@pmf/core/parse/dates";
 import { JsonDocument } from "@pmf/core/parse/json-document";
 import type { Writes } from "@pmf/core/run/project-files";
@@ -18,14 +18,41 @@ function countUp(document: JsonDocument, feature: Feature, key: string, by: numb
   if (count !== undefined && by !== 0) document.set(["tasks", key], count + by);
 }
 
-export function planTask(feature: Feature, title: string, givenId?: string): TaskChange {
+function taskOf(feature: Feature, givenId: string): Task {
+  const { tasks, subject } = feature;
+  const task =
+    tasks.find(({ id }) => id === givenId) ?? tasks.find(({ id }) => id.toLowerCase() === givenId.toLowerCase());
+  if (task) return task;
+  const help =
+    didYouMean(
+      givenId,
+      tasks.map(({ id }) => id),
+    ) || ` pmf status ${subject} lists them.`;
+  throw new UserError(`${subject} has no task ${quote(givenId)}.${help}`);
+}
+
+export interface TaskDetails {
+  readonly id?: string;
+  /** How to tell that it is done. */
+  readonly check?: string;
+  /** The tasks that it waits for. */
+  readonly after?: readonly string[];
+}
+
+export function planTask(feature: Feature, title: string, { id: givenId, check, after }: TaskDetails = {}): TaskChange {
   const ids = feature.tasks.map((task) => task.id);
   const id =
     givenId ??
     `T${ids.reduce((highest, other) => Math.max(highest, Number(/^T(\d{1,9})$/i.exec(other)?.[1] ?? 0)), 0) + 1}`;
   if (ids.includes(id))
     throw new UserError(`${feature.subject} has a task ${id} already. Choose another id, or leave --id out.`);
-  const document = new JsonDocument(feature.file.bytes).add(feature.taskListPath, { id, title, status: "pending" });
+  const document = new JsonDocument(feature.file.bytes).add(feature.taskListPath, {
+    id,
+    title,
+    status: "pending",
+    acceptance: check,
+    depends_on: after?.flatMap((ids) => ids.split(",")).map((other) => taskOf(feature, other.trim()).id),
+  });
   countUp(document, feature, "total", 1);
   return { id, writes: new Map([[feature.path, document.bytes]]) };
 }
@@ -35,17 +62,7 @@ export function planTaskEnd(
   givenId: string,
   end: { status: "done"; commit?: string } | { status: "deferred"; reason?: string },
 ): TaskChange {
-  const task =
-    feature.tasks.find(({ id }) => id === givenId) ??
-    feature.tasks.find(({ id }) => id.toLowerCase() === givenId.toLowerCase());
-  if (!task) {
-    const help =
-      didYouMean(
-        givenId,
-        feature.tasks.map(({ id }) => id),
-      ) || ` pmf status ${feature.subject} lists them.`;
-    throw new UserError(`${feature.subject} has no task ${quote(givenId)}.${help}`);
-  }
+  const task = taskOf(feature, givenId);
   const document = new JsonDocument(feature.file.bytes);
   const { status, ...details } = end;
   const isNewlyDone = status === "done" && !isDone(task);
@@ -59,5 +76,15 @@ export function planTaskEnd(
   for (const [key, value] of Object.entries(fields))
     if (value !== undefined) document.set([...task.keyPath, key], value);
   countUp(document, feature, "completed", Number(status === "done") - Number(isDone(task)));
+  return { id: task.id, writes: new Map([[feature.path, document.bytes]]) };
+}
+
+export function planTaskReopening(feature: Feature, givenId: string): TaskChange {
+  const task = taskOf(feature, givenId);
+  if (!isSettled(task)) throw new UserError(`${task.id} is open already.`);
+  const document = new JsonDocument(feature.file.bytes)
+    .set([...task.keyPath, "status"], "pending")
+    .remove([...task.keyPath, "completed_at"]);
+  countUp(document, feature, "completed", -Number(isDone(task)));
   return { id: task.id, writes: new Map([[feature.path, document.bytes]]) };
 }

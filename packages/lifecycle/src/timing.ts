@@ -10,12 +10,13 @@ const FROM_PHASES = "phases";
 
 const hasOurTotal = ({ data }: Feature): boolean => valueAt(data, ["timing", "total_wall_time_source"]) === FROM_PHASES;
 
-/** The minutes spent in a phase, over all visits. `until` stands in for a missing end. */
+/** The minutes spent in a phase, over all visits and less its pauses. `until` stands in for a missing end. */
 export function minutesIn(entry: PhaseEntry, until?: number): number | undefined {
   const [start, end = until] = [startOf(entry), endOf(entry)];
   return start === undefined || end === undefined
     ? undefined
-    : Math.max(end - start, 0) / 60_000 + (asNumber(entry.data.earlier_minutes) ?? 0);
+    : Math.max((end - start) / 60_000 - (asNumber(entry.data.paused_minutes) ?? 0), 0) +
+        (asNumber(entry.data.earlier_minutes) ?? 0);
 }
 
 /** Rounded up, since work that was done took more than no time. */
@@ -44,6 +45,7 @@ export function timeMove(document: JsonDocument, feature: Feature, to: string, n
   if (earlierMinutes !== undefined) {
     document
       .set(pathOf(to, "earlier_minutes"), inHundredths(earlierMinutes))
+      .remove(pathOf(to, "paused_minutes"))
       .remove(pathOf(to, "ended_at"))
       .remove(pathOf(to, "completed_at"));
   }

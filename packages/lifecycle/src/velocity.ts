@@ -1,6 +1,6 @@
 import { endOf, type Feature } from "@pmf/core/checks/features/feature";
 import { featureSettings } from "@pmf/core/checks/features/settings";
-import type { Config } from "@pmf/core/engine/config";
+import { type Config, DEFAULT_CONFIG } from "@pmf/core/engine/config";
 import { readTime } from "@pmf/core/parse/dates";
 import { compareText, sum } from "@pmf/core/support/lists";
 import { complexityUnits, type Factor, factorsOf, taskCountOf } from "./complexity.js";
@@ -50,7 +50,8 @@ export function measureAll(features: readonly Feature[], config: Config): Measur
   return ordered.map(({ feature }): Measurement => {
     const units = complexityUnits(feature);
     const minutes = (feature.wallMinutes ?? 0) > 0 ? feature.wallMinutes : undefined;
-    const velocity = typeof units === "number" && minutes !== undefined ? minutes / units : undefined;
+    const isCancelled = feature.hasEnded && !feature.isFinished;
+    const velocity = typeof units === "number" && minutes !== undefined && !isCancelled ? minutes / units : undefined;
     const against = (baseline: number): Baseline => ({
       minutes_per_cu: rounded(baseline),
       change_percent: velocity === undefined ? null : Number(((velocity / baseline - 1) * 100).toFixed(1)),
@@ -66,9 +67,9 @@ export function measureAll(features: readonly Feature[], config: Config): Measur
     for (let n = earlier.length - 1; n >= 0 && sameType.length < SAME_TYPE; n--)
       sameType.unshift(...earlier.slice(n, n + 1).filter(({ type }) => type === feature.workType));
     const baselines = {
-      historical: against(featureSettings(config).baseline_minutes_per_cu),
       rolling: meanOf(earlier.slice(-ROLLING)),
       same_type: meanOf(sameType),
+      historical: against(featureSettings(config).baseline_minutes_per_cu),
     };
 
     if (velocity !== undefined && feature.isFinished)
@@ -90,7 +91,7 @@ export function measureAll(features: readonly Feature[], config: Config): Measur
       reasons: {
         cu: noUnits,
         minutes: noMinutes,
-        minutes_per_cu: noUnits ?? noMinutes,
+        minutes_per_cu: isCancelled ? "the feature was cancelled, so its work was not done" : (noUnits ?? noMinutes),
         rolling: baselines.rolling ? undefined : "no measured feature finished before it",
         same_type: baselines.same_type ? undefined : "no measured feature of its work type finished before it",
       },
@@ -118,8 +119,15 @@ export function velocityOf(features: readonly Feature[], config: Config): Veloci
   };
 }
 
+/** The default is the figure of the project where the framework began, and says nothing about this team. */
+export function historicalLabel(baseline: number): string {
+  return baseline === featureSettings(DEFAULT_CONFIG).baseline_minutes_per_cu
+    ? "another project's figure"
+    : "the configured baseline";
+}
+
 export function describeVelocity({ measured, rolling, historical }: Velocity): string {
   if (rolling === undefined) return "No finished feature has both tasks and a wall time yet.";
   const latest = Math.min(measured.length, ROLLING);
-  return `${rolling} minutes per complexity unit over the last ${latest === 1 ? "measured feature" : `${latest} measured features`}, against a historical ${historical}.`;
+  return `${rolling} minutes per complexity unit over the last ${latest === 1 ? "measured feature" : `${latest} measured features`}. For comparison, ${historicalLabel(historical)} is ${historical}.`;
 }

@@ -1,3 +1,5 @@
+import { writeProjectFiles } from "@pmf/core/run/project-files";
+import { SETTINGS, withAgentHooks, withoutAgentHooks } from "@pmf/lifecycle/agent/settings";
 import { clearClone, setUpClone } from "@pmf/lifecycle/hook/clone-setup";
 import { RecordStore } from "@pmf/lifecycle/record-store";
 import type { Command } from "commander";
@@ -13,14 +15,29 @@ export function register(program: Command, session: Session): void {
   hook
     .command("install")
     .description("check each commit, and merge records by meaning; a hook that is already there keeps running")
-    .action(async () => {
-      const change = setUpClone(await openStore(), thisInstallation());
-      printLines([...describeHookChange(change), "States, logs and ledgers now merge by meaning in this clone."]);
+    .option("--claude", `also tell Claude Code of its next step and its new errors, through ${SETTINGS}`)
+    .action(async ({ claude }: { claude?: boolean }) => {
+      const store = await openStore();
+      const settings = claude ? withAgentHooks(store) : undefined;
+      const change = setUpClone(store, thisInstallation());
+      if (settings) writeProjectFiles(store.repository, new Map([[SETTINGS, settings]]));
+      printLines([
+        ...(settings ? [`${SETTINGS} has pmf's three hooks for Claude Code. Commit it.`] : []),
+        ...describeHookChange(change),
+        "States, logs and ledgers now merge by meaning in this clone.",
+      ]);
     });
   hook
     .command("uninstall")
-    .description("take pmf out of the hook and git's settings, and leave the rest as it was")
-    .action(async () => {
-      printLines(describeHookChange(clearClone(await openStore())));
+    .description("take pmf out of the hook, git's settings and Claude Code's, and leave the rest as it was")
+    .option("--claude", "remove only the hooks for Claude Code")
+    .action(async ({ claude }: { claude?: boolean }) => {
+      const store = await openStore();
+      const settings = withoutAgentHooks(store);
+      if (settings) writeProjectFiles(store.repository, new Map([[SETTINGS, settings]]));
+      printLines([
+        ...(claude ? [] : describeHookChange(clearClone(store))),
+        ...(settings ? [`Removed pmf from ${SETTINGS}.`] : claude ? [`pmf is not in ${SETTINGS}.`] : []),
+      ]);
     });
 }

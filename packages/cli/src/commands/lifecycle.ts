@@ -1,8 +1,8 @@
+import { PLACEHOLDER } from "@pmf/core/checks/features/documents";
 import { WORK_TYPES } from "@pmf/core/checks/features/vocabulary";
 import { listed } from "@pmf/core/support/words";
-import { type Move, planAdvance } from "@pmf/lifecycle/advance";
-import { NOT_STATED, planStudy, type StudyFields } from "@pmf/lifecycle/case-study";
-import { passGates } from "@pmf/lifecycle/gate";
+import { gatedAdvance, type Move } from "@pmf/lifecycle/advance";
+import { planStudy, type StudyFields } from "@pmf/lifecycle/case-study";
 import { planFeature } from "@pmf/lifecycle/new-feature";
 import { renameFeature } from "@pmf/lifecycle/rename";
 import { type Command, Option } from "commander";
@@ -10,7 +10,7 @@ import { remindOfHook } from "../installation.js";
 import { configOption, examples, jsonOption, offlineOption, someText } from "../options.js";
 import { type StoreFlags, withRecordStore } from "../record-store.js";
 import type { Session } from "../session.js";
-import { printData } from "../terminal.js";
+import { printData, remark } from "../terminal.js";
 
 /** commander takes --no-x for the opposite of --x. These take a reason instead. */
 function waiver(flags: string, description: string): Option {
@@ -48,6 +48,7 @@ export function register(program: Command, session: Session): void {
     .argument("<name>", "the feature")
     .option("--to <phase>", "another phase than the next")
     .option("--reason <text>", "why phases are skipped, or the feature goes back", someText)
+    .option("--waive <reason>", "why the phase that it leaves needs no output", someText)
     .option("--pr <number>", "the pull request that merged it")
     .option("--case-study <path>", "its case study, from the repository's root")
     .addOption(waiver("--no-case-study <reason>", "why it needs no study").conflicts("caseStudy"))
@@ -72,9 +73,12 @@ export function register(program: Command, session: Session): void {
           to,
           skipped,
           writes,
-        } = await store.change(() => passGates(store, planAdvance(store, name, flags)));
+          warnings,
+        } = await store.change(() => gatedAdvance(store, name, flags));
         remindOfHook(store);
-        printData(flags, { feature: name, from, to, skipped, files: [...writes.keys()] }, [
+        for (const { code, message, hint } of warnings) remark(`pmf: warning: ${code}: ${message}. ${hint}`);
+        const findings = warnings.map(({ code, message, hint }) => ({ code, message, hint }));
+        printData(flags, { feature: name, from, to, skipped, files: [...writes.keys()], warnings: findings }, [
           `${name}: ${from ?? "no phase"} → ${to}${skipped.length > 0 ? `, skipping ${listed(skipped, "and")}` : ""}. Commit its state and log.`,
         ]);
       }),
@@ -109,8 +113,7 @@ export function register(program: Command, session: Session): void {
     .action((name: string, flags: StoreFlags & StudyFields) =>
       withRecordStore(session, flags, async (store) => {
         const { path, writes } = await store.change(() => planStudy(store, name, flags));
-        const advice = writes.get(path)?.includes(NOT_STATED) ? `, and the fields that say "${NOT_STATED}"` : ".";
-        printData(flags, { feature: name, path }, [`Wrote ${path}. Fill in its sections${advice}`]);
+        printData(flags, { feature: name, path }, [`Wrote ${path}. Replace each "${PLACEHOLDER}" in it.`]);
       }),
     );
 }

@@ -74,7 +74,7 @@ export function register(program: Command, session: Session): void {
     .option("--phase <phase>", "its phase; the feature's current one by default")
     .option("--artifact <path>", "a file or id that it produced; can be repeated", repeated)
     .option("--metric <key=value>", "a figure; can be repeated", metric)
-    .option("--actor <name>", "who did it")
+    .option("--actor <name>", "who did it; git's user by default")
     .option("--status <status>", 'the event\'s status; "recorded" by default')
     .option("--timestamp <time>", "when it happened; now by default")
     .option("--retroactive", "mark it as recorded after the fact; needed when --timestamp is before the last event")

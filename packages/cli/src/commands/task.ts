@@ -1,8 +1,8 @@
 import { planFactor } from "@pmf/lifecycle/complexity";
 import { passGates } from "@pmf/lifecycle/gate";
-import { planTask, planTaskEnd } from "@pmf/lifecycle/tasks";
+import { planTask, planTaskEnd, planTaskReopening, type TaskDetails } from "@pmf/lifecycle/tasks";
 import { type Command, InvalidArgumentError } from "commander";
-import { configOption, examples, jsonOption, someText } from "../options.js";
+import { configOption, examples, jsonOption, repeated, someText } from "../options.js";
 import { type StoreFlags, withRecordStore } from "../record-store.js";
 import type { Session } from "../session.js";
 import { printData } from "../terminal.js";
@@ -13,7 +13,7 @@ function share(text: string): number {
 }
 
 export function register(program: Command, session: Session): void {
-  const task = program.command("task").description("add, finish or defer a feature's tasks");
+  const task = program.command("task").description("add, finish, defer or reopen a feature's tasks");
   const subcommand = (name: string, description: string): Command =>
     task
       .command(name)
@@ -35,9 +35,11 @@ export function register(program: Command, session: Session): void {
   subcommand("add", "add a pending task")
     .argument("<title>", "what is to be done", someText)
     .option("--id <id>", "instead of the next T number", someText)
-    .action((name: string, title: string, flags: StoreFlags & { id?: string }) =>
+    .option("--check <text>", "how to tell that it is done", someText)
+    .option("--after <id>", "a task that it waits for; can be repeated", repeated)
+    .action((name: string, title: string, flags: StoreFlags & TaskDetails) =>
       withRecordStore(session, flags, async (store) => {
-        const { id } = await store.change(() => passGates(store, planTask(store.feature(name), title, flags.id)));
+        const { id } = await store.change(() => passGates(store, planTask(store.feature(name), title, flags)));
         printData(flags, { feature: name, id, status: "pending" }, [`${name}: added ${id}.`]);
       }),
     );
@@ -52,6 +54,14 @@ export function register(program: Command, session: Session): void {
     .option("--reason <text>", "why", someText)
     .action((name: string, id: string, flags: StoreFlags & { reason?: string }) =>
       end(name, id, flags, { status: "deferred", reason: flags.reason }),
+    );
+  subcommand("reopen", "make a done or deferred task pending again")
+    .argument("<id>", "the task")
+    .action((name: string, given: string, flags: StoreFlags) =>
+      withRecordStore(session, flags, async (store) => {
+        const { id } = await store.change(() => passGates(store, planTaskReopening(store.feature(name), given)));
+        printData(flags, { feature: name, id, status: "pending" }, [`${name}: ${id} is pending.`]);
+      }),
     );
 
   program

@@ -1,3 +1,4 @@
+import { isPlaceholder } from "../checks/features/documents.js";
 import { recordsOf } from "../checks/features/records.js";
 import type { Study } from "../checks/features/study.js";
 import type { Project } from "../engine/project.js";
@@ -44,8 +45,10 @@ export interface DebtLedger {
 
 const states =
   (phrase: RegExp, ...keys: string[]) =>
-  ({ frontMatter, file }: Study): boolean =>
-    keys.some((key) => frontMatter && key in frontMatter.data) || phrase.test(file.text);
+  ({ frontMatter, file }: Study): boolean => {
+    const values = keys.flatMap((key) => (frontMatter && key in frontMatter.data ? [frontMatter.data[key]] : []));
+    return values.length > 0 ? !values.every(isPlaceholder) : phrase.test(file.text);
+  };
 
 const STUDY_TOPICS = [
   { id: "date_written", name: "a date", isIn: (study: Study) => study.dateMarker !== undefined },

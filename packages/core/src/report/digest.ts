@@ -1,3 +1,4 @@
+import type { DueReview } from "../checks/features/outlook.js";
 import { type Adoption, describeFall, describeLoss } from "../ledgers/adoption-regressions.js";
 import type { DebtLedger } from "../ledgers/debt.js";
 import { clip, count, listed } from "../support/words.js";
@@ -62,11 +63,12 @@ export interface Digest {
   readonly debt: DebtLedger;
   /** A sentence on the speed of finished features. */
   readonly velocity: string;
+  readonly reviews: readonly DueReview[];
 }
 
 /** The weekly report, for the job summary and the issue. */
 export function digestMarkdown(
-  { adoption, debt, velocity }: Digest,
+  { adoption, debt, velocity, reviews }: Digest,
   { runUrl, maxBytes }: { runUrl?: string; maxBytes?: number },
 ): string {
   const dimensions = Object.entries(adoption.ledger.dimension_coverage).map(
@@ -90,6 +92,10 @@ export function digestMarkdown(
     ],
     [
       { title: "Losses", rows: losses },
+      {
+        title: "Reviews due",
+        rows: reviews.map(({ feature, due }) => ({ text: `- ${markdown(feature)}, since ${due}` })),
+      },
       { title: "Documentation debt", rows: debts },
     ],
     [

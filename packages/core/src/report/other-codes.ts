@@ -26,6 +26,6 @@ export const OTHER_CODES: readonly OtherCode[] = [
     printedBy: "pmf advance",
     summary: "A feature enters merge only after its smoke profiles have passed.",
     details:
-      "Each profile under `smoke.before_merge` must have passed in the last 72 hours with its present command, and not have failed since. Run `pmf smoke PROFILE`.",
+      "Each profile under `smoke.before_merge` must have passed in the last 72 hours with its present command, on the code as it is now, and not have failed since. Run `pmf smoke PROFILE`.",
   },
 ];

@@ -7,6 +7,7 @@ import { logWithoutFeature } from "./rules/log/log-without-feature.js";
 import { cacheHitsEmptyPostV6 } from "./rules/state/cache-hits-empty-post-v6.js";
 import { caseStudyLinkBroken } from "./rules/state/case-study-link-broken.js";
 import { cuV2Invalid } from "./rules/state/cu-v2-invalid.js";
+import { dependencyInvalid } from "./rules/state/dependency-invalid.js";
 import { duplicateTaskId } from "./rules/state/duplicate-task-id.js";
 import { frameworkVersionDrift } from "./rules/state/framework-version-drift.js";
 import { invalidJson } from "./rules/state/invalid-json.js";
@@ -29,6 +30,8 @@ import { caseStudyMissingTierTags } from "./rules/study/case-study-missing-tier-
 import { caseStudyUnreadable } from "./rules/study/case-study-unreadable.js";
 import { frontmatterInvalid } from "./rules/study/frontmatter-invalid.js";
 import { tierTagLikelyIncorrect } from "./rules/study/tier-tag-likely-incorrect.js";
+import { phaseOutputMissing } from "./rules/transition/phase-output-missing.js";
+import { phaseSkipped } from "./rules/transition/phase-skipped.js";
 import { phaseTransitionNoLog } from "./rules/transition/phase-transition-no-log.js";
 import { phaseTransitionNoTiming } from "./rules/transition/phase-transition-no-timing.js";
 import { stateNoCaseStudyLink } from "./rules/transition/state-no-case-study-link.js";
@@ -40,6 +43,7 @@ export const checks: Checks = {
       cacheHitsEmptyPostV6,
       caseStudyLinkBroken,
       cuV2Invalid,
+      dependencyInvalid,
       duplicateTaskId,
       frameworkVersionDrift,
       invalidJson,
@@ -55,7 +59,13 @@ export const checks: Checks = {
       taskLie,
       v2FileMissing,
     ],
-    "Phase changes": [phaseTransitionNoLog, phaseTransitionNoTiming, stateNoCaseStudyLink],
+    "Phase changes": [
+      phaseOutputMissing,
+      phaseSkipped,
+      phaseTransitionNoLog,
+      phaseTransitionNoTiming,
+      stateNoCaseStudyLink,
+    ],
     Logs: [logEventsDropped, logWithoutFeature],
     "Case studies": [
       brokenPrCitation,

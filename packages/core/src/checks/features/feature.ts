@@ -5,7 +5,17 @@ import { jsonPlace } from "../../parse/json.js";
 import type { KeyPath } from "../../parse/key-path.js";
 import { folderOf, nameOf } from "../../parse/paths.js";
 import type { Place, SourceFile } from "../../parse/source-file.js";
-import { asList, asNumber, asObject, asText, isObject, type JsonObject, valueAt } from "../../support/values.js";
+import {
+  asBoolean,
+  asList,
+  asNumber,
+  asObject,
+  asText,
+  isEmpty,
+  isObject,
+  type JsonObject,
+  valueAt,
+} from "../../support/values.js";
 import { phaseNamesOf } from "./settings.js";
 import { CANCELLED, COMPLETE, fold, type WorkType, workTypeOf } from "./vocabulary.js";
 
@@ -81,6 +91,21 @@ export class Feature implements Target {
 
   get hasEnded(): boolean {
     return this.isFinished || this.phase === CANCELLED;
+  }
+
+  /** Present while work has stopped. Real states say so with a flag, or with an object in two spellings. */
+  get pause(): { readonly since: number | undefined; readonly reason: string | undefined } | undefined {
+    const { paused } = this.data;
+    const fields = isObject(paused) ? paused : this.data;
+    const isOn = isObject(paused)
+      ? !isEmpty(paused) && isEmpty(paused.lifted_at ?? paused.resumed_at)
+      : asBoolean(paused) === true;
+    return isOn && !this.hasEnded
+      ? {
+          since: readTime(fields.paused_at ?? fields.at),
+          reason: asText(fields.paused_reason ?? asObject(paused).reason),
+        }
+      : undefined;
   }
 
   get workType(): WorkType | undefined {

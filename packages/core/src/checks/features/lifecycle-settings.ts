@@ -49,3 +49,16 @@ export const smokeSchema = closedObject({
     "names a profile under before_merge that is not under profiles",
   ),
 );
+
+const documentPath = (usual: string): z.ZodMiniDefault<typeof path> =>
+  z._default(path.check(z.refine((written) => written.includes("{name}"), "must have {name} in it")), usual);
+
+export const gatesSchema = closedObject({
+  enforce: described(
+    "Whether leaving a phase without its output is refused. Otherwise it is a warning.",
+    z._default(z.boolean(), false),
+  ),
+  research: documentPath("docs/product/research/{name}.md"),
+  prd: documentPath("docs/product/prd/{name}.md"),
+  design: documentPath("docs/design-system/{name}-spec.md"),
+});

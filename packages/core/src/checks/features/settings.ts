@@ -6,7 +6,7 @@ import { closedObject, described } from "../../parse/schema-issues.js";
 import { memo } from "../../support/memo.js";
 import { didYouMean, listed, quote } from "../../support/words.js";
 import { customRuleSchema } from "./custom-rule-settings.js";
-import { smokeSchema, workTypesSchema } from "./lifecycle-settings.js";
+import { gatesSchema, smokeSchema, workTypesSchema } from "./lifecycle-settings.js";
 import { PhaseNames } from "./vocabulary.js";
 
 const EXEMPT_STUDIES = [
@@ -75,9 +75,10 @@ export const featureSettings = defineSettings({
       z._default(workTypesSchema, {}),
     ),
     baseline_minutes_per_cu: described(
-      "The historical baseline of pmf measure.",
+      "A figure from elsewhere for pmf measure to compare with. The default is that of the project where the framework began.",
       z._default(z.number().check(z.positive()), 15.2),
     ),
+    gates: described("What a phase must leave behind, and where its documents are.", z.prefault(gatesSchema, {})),
     smoke: described("Commands for pmf smoke.", z.prefault(smokeSchema, {})),
     custom_rules: described("Rules of your own about features.", z._default(z.array(customRuleSchema), [])),
   },

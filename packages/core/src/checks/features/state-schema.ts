@@ -30,6 +30,8 @@ export const stateSchema = z.object({
   cache_hits_exempt_reason: described("Why the feature finished without a cache entry.", text),
   case_study: described("The path of the feature's case study.", studyLink),
   parent_case_study: described("The path of a study that covers this feature too.", studyLink),
+  paused: described("true, or an object with paused_at and paused_reason.", z.optional(z.unknown())),
+  reviews: described("What pmf review has recorded after the launch.", z.optional(z.unknown())),
   case_study_path: studyLink,
   case_study_link: studyLink,
   case_study_type: described(

@@ -11,6 +11,17 @@ interface FeatureRow {
   readonly tasks_done: number;
 }
 
+/** An unfinished record in another tool's format, such as an OpenSpec change. */
+interface OtherWork {
+  readonly kind: string;
+  readonly name: string;
+  readonly path: string;
+  readonly status: string;
+  readonly tasks_total: number;
+  readonly tasks_done: number;
+  readonly open_tasks: readonly { readonly id: string; readonly title: string }[];
+}
+
 interface Speed {
   /** The finished features that have one, the latest last. */
   readonly measured: readonly { readonly feature: string; readonly minutes_per_cu: number }[];
@@ -24,6 +35,7 @@ export interface Dashboard {
   readonly time: string;
   readonly phases: readonly string[];
   readonly features: readonly FeatureRow[];
+  readonly otherWork: readonly OtherWork[];
   readonly report: Report;
   readonly adoption: AdoptionLedger;
   readonly debt: DebtLedger;

@@ -4,6 +4,7 @@ import type { SourceFile } from "../../../../parse/source-file.js";
 import { asNumber, asObject, asText, type JsonObject } from "../../../../support/values.js";
 import { count } from "../../../../support/words.js";
 import { sharedPath } from "../../record-paths.js";
+import { phaseRoutes } from "../../routing.js";
 import { featureSettings } from "../../settings.js";
 
 /** One comparison of the manifest: with a surface, or else with the skills on disk. */
@@ -47,10 +48,18 @@ function checkSurface(
   return [{ item: file.path, at: file.at(stated.offset), message, hint: "Update whichever is behind." }];
 }
 
-function checkStructure({ file, manifest }: Claim, { project: { tree } }: Context): Problem[] | Skip {
-  const onDisk = tree
-    .children(".claude/skills")
-    .filter((name) => tree.hasFile(`.claude/skills/${name}/SKILL.md`)).length;
+function checkStructure({ file, manifest }: Claim, { project: { tree }, config }: Context): Problem[] | Skip {
+  const names = tree.children(".claude/skills").filter((name) => tree.hasFile(`.claude/skills/${name}/SKILL.md`));
+  const onDisk = names.length;
+  // A skill that the routing file does not know is the team's own, and the manifest need not count it.
+  const routing = tree.read(sharedPath(config, "routing"));
+  const routed = routing && parseJson(routing).data;
+  const known = routed && [
+    "pm-workflow",
+    ...Object.keys(asObject(routed.compressed_views)),
+    ...phaseRoutes(routed).flatMap(({ skills }) => skills.map(({ name }) => name)),
+  ];
+  const own = known ? names.filter((name) => !known.includes(name)).length : 0;
   if (onDisk === 0) return Skip.ofItem("there are no skills to count", "structure");
   const structure = asObject(manifest.structure);
   const [hubs = 1, spokes, total] = [structure.hub_skills, structure.spoke_skills, structure.total_skills].map(
@@ -60,7 +69,7 @@ function checkStructure({ file, manifest }: Claim, { project: { tree } }: Contex
     { key: "total_skills", stated: total, actual: onDisk },
     { key: "spoke_skills", stated: spokes, actual: onDisk - hubs },
   ]
-    .filter(({ stated, actual }) => stated !== undefined && stated !== actual)
+    .filter(({ stated, actual }) => stated !== undefined && (stated > actual || stated < actual - own))
     .map(({ key, stated = 0, actual }) => ({
       item: "structure",
       at: jsonPlace(file, ["structure", key]),
@@ -76,7 +85,7 @@ export const frameworkVersionDrift = defineRule({
   label: "WARN",
   summary: "The framework manifest agrees with the documents and with the skills on disk.",
   details:
-    "Compares the manifest's `framework_version` with the version in each of `version_surfaces`, to as many digits as the manifest gives, and its `structure` counts with the skills in `.claude/skills`. An absent surface, and a repository without skills, are counted skips.",
+    "Compares the manifest's `framework_version` with the version in each of `version_surfaces`, to as many digits as the manifest gives, and its `structure` counts with the skills in `.claude/skills`, of which those that the routing file does not name may be left out. An absent surface, and a repository without skills, are counted skips.",
   appliesTo: claims,
   check: (claim, context) =>
     claim.surface ? checkSurface(claim.manifest, claim.surface, context) : checkStructure(claim, context),

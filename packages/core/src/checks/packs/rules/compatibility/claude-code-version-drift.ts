@@ -48,7 +48,7 @@ export const claudeCodeVersionDrift = definePackRule({
       {
         at: file.at(latest.offset),
         message,
-        hint: `Read them, then set claude_code.verified_version to ${latest.version} in .pmf.yml.`,
+        hint: `Read them, then run pmf verified ${latest.version}.`,
       },
     ];
   },
