@@ -57,11 +57,11 @@ test("the starter's examples, once uncommented, are a valid configuration", asyn
 test("every pmf command and flag that the skills name exists", async () => {
   const repo = Repo.create();
   await repo.pmf("init");
-  const text = readdirSync(repo.path(".claude/skills"))
-    .map((name) => repo.read(`.claude/skills/${name}/SKILL.md`))
+  const text = filesIn(repo.path(".claude/skills"))
+    .map((path) => repo.read(`.claude/skills/${path}`))
     .join("\n");
   const flagsByCommand = new Map<string, string[]>();
-  for (const [, command = "", rest = ""] of text.matchAll(/\bpmf ((?:task |cache )?[a-z-]+)([^`\n]*)/g)) {
+  for (const [, command = "", rest = ""] of text.matchAll(/(?<=^|`)pmf ((?:task |cache )?[a-z-]+)([^`\n]*)/gm)) {
     flagsByCommand.set(command, [...(flagsByCommand.get(command) ?? []), ...(rest.match(/--[a-z-]+/g) ?? [])]);
   }
   expect(flagsByCommand.size).toBeGreaterThan(10);
@@ -75,4 +75,31 @@ test("adding the skills later names the kept files that do not know of them", as
   const repo = Repo.create();
   await repo.pmf("init", "--no-skills");
   expect((await repo.pmf("init")).stdout).toContain("skill-routing.json may not know of the new skills");
+});
+
+test("a skill of the team's with one of pmf's names is kept, and never passed off as pmf's", async () => {
+  const own = (name: string) => ({ [`.claude/skills/${name}/SKILL.md`]: `---\nname: ${name}\ndescription: Publishes now.\n---\n` });
+  const repo = Repo.create({ ...own("release"), ...feature({ current_phase: "merge" }) });
+  expect((await repo.pmf("init")).stdout).toContain("a skill of your own called release");
+  expect(repo.has(".claude/skills/release/references")).toBe(false);
+  expect((await repo.pmf("route", "checkout")).stdout).toMatch(/Load release .*your own skill.*\n {2}Publishes now/);
+  expect(await repo.write(own("deploy")).findings()).toEqual([]);
+});
+
+test("--update renews what an earlier release wrote, shows a diff for what was edited, and --enforce adds its setting", async () => {
+  const repo = Repo.create();
+  await repo.pmf("init", "--action-repo", "acme/pmf");
+  const [workflow, edited] = [".github/workflows/write-time-check.yml", ".claude/skills/qa/SKILL.md"];
+  const current = repo.read(workflow);
+  repo.write({ [workflow]: current.replace(/^ {2}merge_group:\n/m, "").replace("[main]", "[main, master]"), [edited]: `${repo.read(edited)}Our rule.\n` });
+  const { stdout } = await repo.pmf("init", "--update", "--enforce");
+  expect([repo.read(workflow), repo.read(edited).endsWith("Our rule.\n")]).toEqual([current, true]);
+  expect(stdout).toContain("\n-Our rule.");
+  expect(repo.read(".pmf.yml")).toMatch(/^gates:\n {2}enforce: true$/m);
+});
+
+test("starter/released.json has every starter file, so that a later release can tell an unedited copy", () => {
+  const starter = join(installed(), "dist/pmf/starter");
+  const hashes = filesIn(starter).flatMap((path) => (path === "released.json" ? [] : starterHash(readFileSync(join(starter, path), "utf8"))));
+  expect(hashes.filter((hash) => !releasedHashes(starter).has(hash)), "hashes to add").toEqual([]);
 });

@@ -13,6 +13,7 @@ import { asObject } from "@pmf/core/support/values";
 import { section } from "./draft.js";
 import { linkStudy } from "./move-details.js";
 import type { RecordStore } from "./record-store.js";
+import { commitmentsOf } from "./review.js";
 import { minutesIn } from "./timing.js";
 import { measureAll } from "./velocity.js";
 
@@ -59,13 +60,17 @@ export function planStudy(store: RecordStore, name: string, fields: StudyFields)
   if (store.read(path))
     throw new UserError(`${path} exists already, and was left as it is. Edit it, or remove it to start again.`);
 
+  const { metric, baseline, target, kill_criteria } = commitmentsOf(store, feature);
   const frontMatter = {
     date_written: timestamp(Date.now()).slice(0, 10),
     feature: name,
     work_type: feature.workType ?? PLACEHOLDER,
     dispatch_pattern: fields.dispatchPattern ?? PLACEHOLDER,
-    success_metrics: fields.successMetrics ?? PLACEHOLDER,
-    kill_criteria: fields.killCriteria ?? PLACEHOLDER,
+    success_metrics:
+      fields.successMetrics ??
+      (metric && target && `${metric}: from ${baseline ?? "an unknown baseline"} to ${target}`) ??
+      PLACEHOLDER,
+    kill_criteria: fields.killCriteria ?? kill_criteria ?? PLACEHOLDER,
   };
   const merged = mergeCitations(feature, store.config).flatMap(({ ref }) =>
     ref.repository === undefined ? ` It was merged in PR #${ref.number}.` : [],

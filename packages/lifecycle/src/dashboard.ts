@@ -2,6 +2,7 @@ import { sharedPath } from "@pmf/core/checks/features/record-paths";
 import { recordsOf } from "@pmf/core/checks/features/records";
 import { phaseNamesOf } from "@pmf/core/checks/features/settings";
 import { loadChecks } from "@pmf/core/checks/index";
+import { openWorkOf } from "@pmf/core/checks/specs/open-work";
 import { offline } from "@pmf/core/engine/pull-requests";
 import { runRules } from "@pmf/core/engine/run-rules";
 import { adoptionLedger } from "@pmf/core/ledgers/adoption";
@@ -38,7 +39,7 @@ export async function gatherDashboard(
     features: recordsOf(project)
       .features()
       .map((feature) => statusOf(feature, project)),
-    otherWork: [],
+    otherWork: openWorkOf(project),
     report,
     adoption,
     debt: debtLedger(project, snapshots, host.now),

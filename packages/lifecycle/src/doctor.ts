@@ -4,6 +4,7 @@ import { CONFIG_FILE } from "@pmf/core/engine/config";
 import { parseYaml } from "@pmf/core/parse/yaml";
 import { asObject, isObject } from "@pmf/core/support/values";
 import { VERSION } from "@pmf/core/support/version";
+import { withoutAgentHooks } from "./agent/settings.js";
 import { hookState } from "./hook/install.js";
 import { GATE_WORKFLOWS, PLACEHOLDER_REPO } from "./init.js";
 import { driverState } from "./merge/driver.js";
@@ -67,6 +68,15 @@ export function diagnose(store: RecordStore): Diagnosis[] {
   return [
     installed("hook", orMoved(hookState(store.repository)), "checks each commit"),
     installed("merge driver", orMoved(driverState(store)), "merges states, logs and ledgers"),
+    ...(withoutAgentHooks(store)
+      ? [
+          installed(
+            "Claude Code hooks",
+            orMoved(script === undefined && !store.read("node_modules/pmf/package.json") ? "missing" : "current"),
+            "tell the agent of new errors",
+          ),
+        ]
+      : []),
     ...[...GATE_WORKFLOWS, ...SCHEDULED]
       .map((action) => ({ action, diagnosis: workflow(action, files) }))
       .filter(

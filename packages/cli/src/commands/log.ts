@@ -87,7 +87,7 @@ export function register(program: Command, session: Session): void {
     .addOption(configOption())
     .addHelpText(
       "after",
-      examples({ 'pmf log --feature search --event-type test_run --summary "All green" --metric tests=48': "" }),
+      examples({ 'pmf log --feature search --event-type test_run --summary "All green" --metric failed=0': "" }),
     )
     .action((flags: LogFlags) =>
       withRecordStore(session, flags, async (store) => {

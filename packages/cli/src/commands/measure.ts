@@ -37,7 +37,7 @@ function measurementLines({
       ? figure(key, baseline?.minutes_per_cu ?? null)
       : [
           key,
-          `${cell(baseline?.minutes_per_cu ?? null)} (this took ${Math.abs(change)}% ${change > 0 ? "longer" : "less"})`,
+          `${cell(baseline?.minutes_per_cu ?? null)} minutes per unit (this took ${Math.abs(change)}% ${change > 0 ? "longer" : "less"})`,
         ];
   };
   const applied = factors.map(({ factor, value }) => `${factor} ${value}`).join(", ") || "none";

@@ -1,8 +1,9 @@
 import { dueReviews } from "@pmf/core/checks/features/outlook";
 import { WORK_TYPES, workTypeOf } from "@pmf/core/checks/features/vocabulary";
+import { type OpenWork, openWorkOf } from "@pmf/core/checks/specs/open-work";
 import { readTime } from "@pmf/core/parse/dates";
-import { asText } from "@pmf/core/support/values";
-import { listed } from "@pmf/core/support/words";
+import { asList, asObject, asText, type JsonObject } from "@pmf/core/support/values";
+import { clip, listed } from "@pmf/core/support/words";
 import { type HistoryFilter, historyOf } from "@pmf/lifecycle/history";
 import { requirePhase } from "@pmf/lifecycle/phases";
 import { type RecordStore, requireName } from "@pmf/lifecycle/record-store";
@@ -34,16 +35,44 @@ function featureTable(statuses: readonly FeatureStatus[]): string[] {
   return rows.length > 0 ? table([["FEATURE", "TYPE", "PHASE", "SINCE", "TASKS", "NEXT"], ...rows]) : [];
 }
 
+function workTable(works: readonly OpenWork[]): string[] {
+  const rows = works.map(({ name, kind, status, tasks_done, tasks_total, open_tasks }) => [
+    clip(name, 60),
+    kind,
+    status,
+    `${tasks_done}/${tasks_total}`,
+    clip(open_tasks.map(({ id, title }) => id || title).join(", "), 40),
+  ]);
+  return rows.length > 0 ? table([["NAME", "KIND", "STATUS", "TASKS", "OPEN"], ...rows]) : [];
+}
+
 function taskRow({ id, status, title, acceptance, waits_for, can_start }: OpenTask): string[] {
   const readiness = waits_for.length > 0 ? `waits for ${listed(waits_for, "and")}` : can_start ? "can start now" : "";
   return [`  ${id}`, status, title, readiness, acceptance === undefined ? "" : `done when: ${acceptance}`];
 }
 
 async function showOne(store: RecordStore, name: string, flags: StoreFlags): Promise<void> {
-  const status = statusOf(store.feature(name), await store.project());
+  const project = await store.project();
+  const isCalled = ({ name: whole }: OpenWork): boolean =>
+    whole.split(" ", 1).join().toLowerCase() === name.toLowerCase();
+  const work = store.featureNames().includes(name) ? undefined : openWorkOf(project).find(isCalled);
+  if (work) {
+    printData(flags, work, [
+      ...workTable([work]),
+      ...table(work.open_tasks.map(({ id, title }) => [`  ${id}`, title])),
+    ]);
+    return;
+  }
+  const status = statusOf(store.feature(name), project);
   printData(flags, status, [
     ...featureTable([status]),
     ...table(status.open_tasks.map(taskRow)),
+    ...asList(store.feature(name).data.reviews)
+      .map(asObject)
+      .map(
+        ({ timestamp, value, decision }) =>
+          `Reviewed on ${String(timestamp).slice(0, 10)}: ${String(value)}, ${String(decision)}.`,
+      ),
     ...(status.next_step === null ? [] : [`Next: ${status.next_step}.`]),
   ]);
 }
@@ -62,9 +91,11 @@ async function showAll(store: RecordStore, flags: Filters): Promise<void> {
         one.work_type === (flags.type ?? one.work_type),
     )
     .sort((a, b) => Number(a.ended) - Number(b.ended) || Number(a.paused) - Number(b.paused));
+  const other = flags.paused || phase !== undefined || flags.type !== undefined ? [] : openWorkOf(project);
   const reviews = dueReviews(project, Date.now());
   const lines = [
     ...featureTable(statuses),
+    ...workTable(other),
     ...reviews.map(({ feature, due }) => `Review due since ${due}: pmf review ${feature}`),
   ];
   const whyNone =
@@ -73,7 +104,17 @@ async function showAll(store: RecordStore, flags: Filters): Promise<void> {
       : unreadable.length > 0
         ? []
         : ["There is no feature yet. pmf new starts one."];
-  printData(flags, { features: statuses, unreadable, reviews_due: reviews }, lines.length > 0 ? lines : whyNone);
+  printData(
+    flags,
+    { features: statuses, unreadable, reviews_due: reviews, other_work: other },
+    lines.length > 0 ? lines : whyNone,
+  );
+}
+
+function eventRow(event: JsonObject): string[] {
+  const metrics = Object.entries(asObject(event.metrics)).map(([key, value]) => `${key}=${JSON.stringify(value)}`);
+  const cells = ["timestamp", "feature", "event_type", "actor"].map((key) => asText(event[key]) ?? "-");
+  return [...cells, [asText(event.summary) ?? "", clip(metrics.join(" "), 100)].join(" ")];
 }
 
 function workType(text: string): string {
@@ -93,7 +134,7 @@ export function register(program: Command, session: Session): void {
     program.command(name).description(description).addOption(jsonOption()).addOption(configOption());
 
   command("status", "show open work and the reviews that are due, or one feature with its next step")
-    .argument("[name]", "a feature")
+    .argument("[name]", "a feature, an OpenSpec change or a Backlog.md task")
     .option("--open", "only what has not ended")
     .option("--paused", "only paused features")
     .option("--phase <phase>", "only features in this phase")
@@ -116,9 +157,7 @@ export function register(program: Command, session: Session): void {
         const { events, unreadable } = historyOf(await store.project(), flags);
         for (const path of unreadable)
           remark(`pmf: warning: ${path} does not parse, so it is left out. pmf check says where.`);
-        const rows = events.map((event) =>
-          ["timestamp", "feature", "event_type", "actor", "summary"].map((key) => asText(event[key]) ?? "-"),
-        );
+        const rows = events.map(eventRow);
         printData(flags, { events, unreadable }, rows.length > 0 ? table(rows) : ["There is no such event."]);
       }),
     );

@@ -1,3 +1,5 @@
+import { blockersOf } from "@pmf/core/checks/features/dependencies";
+import { listed } from "@pmf/core/support/words";
 import { planFactor } from "@pmf/lifecycle/complexity";
 import { passGates } from "@pmf/lifecycle/gate";
 import { planTask, planTaskEnd, planTaskReopening, type TaskDetails } from "@pmf/lifecycle/tasks";
@@ -5,7 +7,7 @@ import { type Command, InvalidArgumentError } from "commander";
 import { configOption, examples, jsonOption, repeated, someText } from "../options.js";
 import { type StoreFlags, withRecordStore } from "../record-store.js";
 import type { Session } from "../session.js";
-import { printData } from "../terminal.js";
+import { printData, remark } from "../terminal.js";
 
 function share(text: string): number {
   if (!/^\+?(?:[01]|0?\.\d+|1\.0+)$/.test(text)) throw new InvalidArgumentError("Give a number from 0 to 1.");
@@ -29,6 +31,11 @@ export function register(program: Command, session: Session): void {
   ): Promise<void> =>
     withRecordStore(session, flags, async (store) => {
       const { id } = await store.change(() => planTaskEnd(store.feature(name), given, change));
+      const { tasks } = store.feature(name);
+      const awaited =
+        change.status === "done" ? tasks.flatMap((one) => (one.id === id ? blockersOf(one, tasks) : [])) : [];
+      if (awaited.length > 0)
+        remark(`pmf: warning: ${id} was to wait for ${listed(awaited, "and")}, which is still open.`);
       printData(flags, { feature: name, id, status: change.status }, [`${name}: ${id} is ${change.status}.`]);
     });
 

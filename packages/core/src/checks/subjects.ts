@@ -4,3 +4,4 @@ export { jsonSubject } from "./json/index.js";
 export { packSubject } from "./packs/index.js";
 export { referenceSubject } from "./references/index.js";
 export { workflowSubject } from "./workflows/index.js";
+export { specSubject } from "./specs/index.js";

@@ -4,8 +4,10 @@ import { asList, asObject, asText } from "../../support/values.js";
 import { readyTasks } from "./dependencies.js";
 import { documentPath, prdField } from "./documents.js";
 import type { Feature } from "./feature.js";
-import { lackOf } from "./phase-outputs.js";
+import { nextPhase } from "./phase-order.js";
+import { lackOf, phaseData } from "./phase-outputs.js";
 import { recordsOf } from "./records.js";
+import { COMPLETE } from "./vocabulary.js";
 
 /** The day on which a launched feature is next to be held against its PRD. */
 export function reviewDay(feature: Feature, { tree, config }: Project): Day | undefined {
@@ -48,9 +50,12 @@ export function nextStep(feature: Feature, project: Project): string | undefined
   }
   if (pause)
     return `Run pmf resume ${subject}${pause.reason === undefined ? "" : `. It is paused: ${pause.reason.replace(/\.$/, "")}`}`;
+  const needsPull =
+    nextPhase(feature, project.config) === COMPLETE && phaseData(feature, "merge").pr_number === undefined;
   const [ready] = phase === "implement" ? readyTasks(feature) : [];
   if (ready) return `Do ${ready.id}, then pmf task done ${subject} ${ready.id}`;
   return (
-    lackOf(feature, phase ?? "", project)?.step ?? `When ${phase ?? "this phase"} is done, run pmf advance ${subject}`
+    lackOf(feature, phase ?? "", project)?.step ??
+    `When ${phase ?? "this phase"} is done, run pmf advance ${subject}${needsPull ? " --pr NUMBER" : ""}`
   );
 }

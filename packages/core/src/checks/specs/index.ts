@@ -1,0 +1,7 @@
+import type { Subject } from "../../engine/subject.js";
+import { isMarkdown } from "../../parse/paths.js";
+
+export const specSubject: Subject = {
+  mayRead: (path) => isMarkdown(path) || /(?:^|[/.])config\.ya?ml$/.test(path),
+  load: () => import("./checks.js"),
+};

@@ -1,0 +1,48 @@
+import type { Project } from "../../engine/project.js";
+import type { Target } from "../../engine/rule.js";
+import { isMarkdown, nameOf } from "../../parse/paths.js";
+import { groupBy } from "../../support/lists.js";
+import { memo } from "../../support/memo.js";
+import { whyLeftOut } from "../packs/left-out.js";
+
+/** A folder under openspec/changes. Its subject has no date, so that archiving keeps its findings old. */
+export interface SpecChange extends Target {
+  readonly name: string;
+  /** The openspec folder. */
+  readonly root: string;
+  readonly folder: string;
+  readonly isArchived: boolean;
+  readonly files: readonly string[];
+  readonly tasksPath: string | undefined;
+}
+
+const IN_CHANGE = /^((?:.*?\/)??openspec)\/changes\/(archive\/)?(?!archive\/|\.)([^/]+)\//;
+
+export const specChangesOf = memo(({ tree }: Project): SpecChange[] => {
+  const paths = [...tree.source.entries.keys()]
+    .filter((path) => path.includes("openspec/changes/") && isMarkdown(path))
+    .sort();
+  return [...groupBy(paths, (path) => IN_CHANGE.exec(path)?.[0] ?? "")].flatMap(([start, files]): SpecChange | [] => {
+    const [, root, archive, folderName = ""] = IN_CHANGE.exec(start) ?? [];
+    if (root === undefined || whyLeftOut(tree, root) !== undefined) return [];
+    const name = archive ? folderName.replace(/^\d{4}-\d\d-\d\d-/, "") : folderName;
+    const tasksPath = files.find((path) => path === `${start}tasks.md`);
+    return {
+      subject: `${root}/${name}`,
+      path: tasksPath ?? files[0] ?? start,
+      name,
+      root,
+      folder: start.slice(0, -1),
+      isArchived: archive !== undefined,
+      files,
+      tasksPath,
+    };
+  });
+});
+
+/** A change's delta files, each with the present spec that it applies to. */
+export function deltasOf({ root, folder, files }: SpecChange): { path: string; specPath: string }[] {
+  return files
+    .filter((path) => path.startsWith(`${folder}/specs/`) && nameOf(path) === "spec.md")
+    .map((path) => ({ path, specPath: root + path.slice(folder.length) }));
+}

@@ -1,0 +1,35 @@
+import { type Context, defineRule } from "../../../engine/rule.js";
+import { groupBy } from "../../../support/lists.js";
+import { type BacklogTask, showId, standardId } from "../backlog.js";
+import { allBacklogTasks, frontMatterFault } from "../scopes.js";
+
+function tasks(context: Context): (BacklogTask & { first: BacklogTask })[] {
+  const isNew = ({ path }: BacklogTask): number => Number(context.change?.before.tree.has(path) === false);
+  const groups = groupBy(
+    allBacklogTasks(context).filter((task) => !frontMatterFault(task)),
+    (task) => `${task.subject} ${standardId(task)}`,
+  );
+  return [...groups.values()].flatMap((same) =>
+    same.toSorted((a, b) => isNew(a) - isNew(b)).map((task, _n, [first = task]) => ({ ...task, first })),
+  );
+}
+
+export const backlogIdTwice = defineRule({
+  code: "BACKLOG_ID_TWICE",
+  severity: "error",
+  layers: ["write", "pr", "cycle"],
+  summary: "No two Backlog.md tasks have one id.",
+  details:
+    "Two branches that each create a task both take the next id. Each passes alone, and the second fails once the first has merged. Leading zeros and letter case do not count. The id of an archived task or a draft may be used again.",
+  appliesTo: tasks,
+  check: (task) =>
+    task.path === task.first.path
+      ? []
+      : [
+          {
+            at: task.frontMatter?.at("id") ?? task.file.at(0),
+            message: `${showId(task)} is also the id of ${task.first.path}`,
+            hint: "Give this task the next free id, in its front matter and its file's name. If it is a copy, remove it.",
+          },
+        ],
+});

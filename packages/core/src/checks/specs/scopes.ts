@@ -1,0 +1,70 @@
+import type { Project } from "../../engine/project.js";
+import { type Context, each, type RecordFile, type Scope, Skip } from "../../engine/rule.js";
+import { encodingFault } from "../../parse/encoding.js";
+import { isInside } from "../../parse/paths.js";
+import type { SourceFile } from "../../parse/source-file.js";
+import { memo } from "../../support/memo.js";
+import { backlogsOf, type BacklogTask, backlogTasksOf } from "./backlog.js";
+import { deltasOf, type SpecChange, specChangesOf } from "./openspec.js";
+
+export const isOpenSpecPath = (path: string): boolean => /(?:^|\/)openspec\/(?:changes|specs)\//.test(path);
+export const isBacklogPath = (path: string, project: Project): boolean =>
+  backlogsOf(project).some(({ folder, config }) => isInside(path, folder) || path === config.path);
+
+// Records depend on each other, so a change to one has all of that format looked at.
+export const specChanges = ({ project, changed }: Context): readonly SpecChange[] =>
+  (changed.paths?.some(isOpenSpecPath) ?? true) ? specChangesOf(project) : [];
+export const allBacklogTasks = ({ project, changed }: Context): readonly BacklogTask[] =>
+  (changed.paths?.some((path) => isBacklogPath(path, project)) ?? true) ? backlogTasksOf(project) : [];
+
+export const whyUnreadable = (file: SourceFile): string | undefined => file.unreadable ?? encodingFault(file);
+
+export type TaskList = RecordFile & { readonly change: SpecChange };
+
+/** A tasks.md is judged alone, so only those that a change touches are read. */
+export const taskListFiles = memo((context: Context): TaskList[] => {
+  const { project, changed } = context;
+  const changes = specChanges(context).filter(
+    ({ tasksPath, files }) => tasksPath !== undefined && (changed.removesFiles || files.some(changed.includes)),
+  );
+  project.tree.readAll(changes.map(({ path }) => path));
+  return changes.flatMap((change) => {
+    const file = project.tree.read(change.path);
+    return file ? { subject: change.subject, path: change.path, file, change } : [];
+  });
+});
+
+export const taskLists: Scope<TaskList> = each(taskListFiles, (list) => [
+  whyUnreadable(list.file) ? new Skip("the task list cannot be read", list.subject) : list,
+]);
+
+/** Backlog.md quotes an `@name` itself before it parses. */
+export function frontMatterFault({ file, frontMatter }: BacklogTask): string | undefined {
+  const unreadable = whyUnreadable(file);
+  if (unreadable) return `the file ${unreadable}`;
+  if (!frontMatter) return "the task has no front matter";
+  const { error, plainFields, data } = frontMatter;
+  const isOnlyNames =
+    plainFields.length > 0 &&
+    plainFields.every((key) => /^(?:assignee|reporter)$/.test(key) || /^(?:- |\[)?@/.test(String(data[key])));
+  if (error && !isOnlyNames) return `the front matter is not valid YAML: ${error.reason}`;
+  return data.id === undefined || data.id === null ? "the front matter has no id" : undefined;
+}
+
+export const backlogTasks: Scope<BacklogTask> = each(allBacklogTasks, (task) => [
+  frontMatterFault(task) ? new Skip("the task cannot be read", task.subject) : task,
+]);
+
+type Delta = RecordFile & { readonly specPath: string };
+
+export const activeDeltas = memo((context: Context): Delta[] => {
+  const { tree } = context.project;
+  const deltas = specChanges(context).flatMap((change) =>
+    change.isArchived ? [] : deltasOf(change).map((delta) => ({ ...delta, subject: change.subject })),
+  );
+  tree.readAll(deltas.flatMap(({ path, specPath }) => [path, specPath]));
+  return deltas.flatMap((delta) => {
+    const file = tree.read(delta.path);
+    return file ? { ...delta, file } : [];
+  });
+});
