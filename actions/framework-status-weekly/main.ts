@@ -10,6 +10,7 @@ import { adoptionHeadline, adoptionLines, debtLines, digestMarkdown } from "@pmf
 import { measureAdoption } from "@pmf/core/run/adoption";
 import { readProjectFile, writeProjectFiles, type Writes } from "@pmf/core/run/project-files";
 import { writeWhole } from "@pmf/core/run/write";
+import { requireCommit } from "@pmf/core/tree/git/revisions";
 import { booleanInput, textInput } from "@pmf/github/action/inputs";
 import { LedgerJob } from "@pmf/github/action/ledger-job";
 import { MAX_SUMMARY_BYTES } from "@pmf/github/action/output";
@@ -58,8 +59,11 @@ await runStep(async (step) => {
   step.output.summary(digestMarkdown(digest, { runUrl: step.runUrl, maxBytes: MAX_SUMMARY_BYTES }));
 
   const dashboardPath = textInput("dashboard-path");
-  if (dashboardPath)
-    writeWhole(step.inWorkspace(dashboardPath), dashboardPage(await gatherDashboard(repository, records)));
+  if (dashboardPath) {
+    const commit = requireCommit(repository.git, "HEAD");
+    const linkTo = step.linksAt(() => commit);
+    writeWhole(step.inWorkspace(dashboardPath), dashboardPage(await gatherDashboard(repository, records), linkTo));
+  }
 
   await job.commit(config, {
     message: `Update the ledgers for ${time.slice(0, 10)}`,

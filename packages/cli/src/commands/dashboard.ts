@@ -1,4 +1,9 @@
+import { mkdirSync, realpathSync } from "node:fs";
+import { dirname, isAbsolute, join, relative, sep } from "node:path";
+import { pathToFileURL } from "node:url";
 import { dashboardPage } from "@pmf/core/report/dashboard/page";
+import { urlPath } from "@pmf/core/report/escape";
+import type { LinkTo } from "@pmf/core/report/markdown";
 import { inThisClone, openRecords } from "@pmf/core/run/stored-records";
 import { UserError } from "@pmf/core/support/errors";
 import { gatherDashboard } from "@pmf/lifecycle/dashboard";
@@ -7,6 +12,18 @@ import { userFile } from "../files.js";
 import { configOption, jsonOption } from "../options.js";
 import type { Session } from "../session.js";
 import { printData } from "../terminal.js";
+
+/** Relative links, which survive a move of the checkout with the page in it. A browser has no anchor for a file's line. */
+function linksFrom(page: string, root: string): LinkTo {
+  // The root is a real path, so the page's folder must be one too, and must exist for that.
+  mkdirSync(dirname(page), { recursive: true });
+  const folder = realpathSync(dirname(page));
+  return (file) => {
+    const path = relative(folder, join(root, file));
+    // No relative path leads to another Windows drive.
+    return isAbsolute(path) ? pathToFileURL(path).href : urlPath(path.replaceAll(sep, "/"));
+  };
+}
 
 export function register(program: Command, session: Session): void {
   program
@@ -26,7 +43,8 @@ export function register(program: Command, session: Session): void {
         options.repository,
         await openRecords(options, inThisClone(options.repository)),
       );
-      file.write(Buffer.from(dashboardPage(dashboard)));
+      const linkTo = linksFrom(session.resolve(flags.output), options.repository.root);
+      file.write(Buffer.from(dashboardPage(dashboard, linkTo)));
       printData(flags, { path: flags.output }, [`Wrote ${flags.output}.`]);
     });
 }

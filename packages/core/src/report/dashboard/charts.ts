@@ -32,7 +32,9 @@ export function trendChart(days: readonly string[], series: readonly Series[]): 
 }
 
 export interface Bar {
-  readonly label: string;
+  readonly label: string | Html;
+  /** A line that explains the label. */
+  readonly note?: string | Html;
   /** From 0 to 1. */
   readonly share: number;
   readonly figure: string;
@@ -41,8 +43,8 @@ export interface Bar {
 
 export function barChart(bars: readonly Bar[]): Html {
   const rows = bars.map(
-    ({ label, share, figure, tone = "accent" }) =>
-      html`<span>${label}</span><span class="track"><i class="${tone}" style="width:${(share * 100).toFixed(1)}%"></i></span><b>${figure}</b>`,
+    ({ label, note, share, figure, tone = "accent" }) =>
+      html`<li><span>${label}</span> <b>${figure}</b><span class="track"><i class="${tone}" style="width:${(share * 100).toFixed(1)}%"></i></span>${note ? html`<small>${note}</small>` : ""}</li>`,
   );
-  return html`<div class="bars">${rows}</div>`;
+  return rows.length > 0 ? html`<ul class="bars">${rows}</ul>` : html``;
 }

@@ -1,18 +1,44 @@
+import type { Finding } from "../../engine/finding.js";
 import type { Report } from "../../engine/report.js";
 import type { AdoptionLedger } from "../../ledgers/adoption.js";
 import type { DebtLedger } from "../../ledgers/debt.js";
 import type { HistoryRow } from "../../ledgers/history.js";
 
-interface FeatureRow {
+/** An open feature that is not paused has stalled after this many days without activity. */
+export const STALLED_AFTER_DAYS = 14;
+
+export interface FeatureRow {
   readonly name: string;
+  /** The state's file. */
+  readonly path: string;
   readonly phase: string | null;
   readonly ended: boolean;
   readonly tasks_total: number;
   readonly tasks_done: number;
+  readonly paused: boolean;
+  readonly paused_reason: string | null;
+  readonly next_step: string | null;
+  /** Whole days since it was created, and since the last logged event or start of a phase. Undefined without a date. */
+  readonly ageDays: number | undefined;
+  readonly idleDays: number | undefined;
+  readonly isStalled: boolean;
+}
+
+interface Review {
+  readonly feature: string;
+  readonly path: string;
+  readonly due: string;
+}
+
+/** A case study with a required field that is absent, or with a part that still holds pmf's placeholder. */
+interface UnfinishedStudy {
+  readonly path: string;
+  readonly line: number;
+  readonly gaps: readonly string[];
 }
 
 /** An unfinished record in another tool's format, such as an OpenSpec change. */
-interface OtherWork {
+export interface OtherWork {
   readonly kind: string;
   readonly name: string;
   readonly path: string;
@@ -25,7 +51,6 @@ interface OtherWork {
 interface Speed {
   /** The finished features that have one, the latest last. */
   readonly measured: readonly { readonly feature: string; readonly minutes_per_cu: number }[];
-  readonly rolling: number | undefined;
   readonly sentence: string;
 }
 
@@ -33,12 +58,18 @@ interface Speed {
 export interface Dashboard {
   readonly title: string;
   readonly time: string;
-  readonly phases: readonly string[];
+  /** The errors that the latest snapshot lacks. Without a snapshot, all errors. */
+  readonly newErrors: readonly Finding[];
+  readonly snapshotDay: string | undefined;
+  readonly reviews: readonly Review[];
   readonly features: readonly FeatureRow[];
   readonly otherWork: readonly OtherWork[];
   readonly report: Report;
+  /** What each rule asks for, by its code. */
+  readonly ruleSummaries: ReadonlyMap<string, string>;
   readonly adoption: AdoptionLedger;
   readonly debt: DebtLedger;
+  readonly unfinishedStudies: readonly UnfinishedStudy[];
   readonly velocity: Speed;
   /** Both trends end with the present. */
   readonly findingTrend: readonly { readonly date: string; readonly errors: number; readonly milder: number }[];
