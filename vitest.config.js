@@ -5,6 +5,7 @@ export default defineConfig({
   logLevel: "error",
   test: {
     include: ["packages/*/src/**/*.test.ts", "test/**/*.test.ts"],
+    globalSetup: "test/support/global-setup.ts",
     setupFiles: ["test/support/setup.ts"],
     // Generous, since no test measures time and most start real processes.
     testTimeout: 120_000,

@@ -22,7 +22,7 @@ const { code, assets } = await load("@vercel/ncc")(resolve(entry), {
 });
 
 /**
- * Start-up is most of the command's time. Dropping unused code, comments and characters past ASCII, which make V8 decode
+ * Start-up is most of a run's time. Dropping unused code, comments and characters past ASCII, which make V8 decode
  * a whole file slowly, shortens it. Functions keep their names, for stack traces.
  * @param {string | Buffer} source
  */
@@ -34,6 +34,7 @@ function trimmed(source) {
   }).code;
 }
 
+const isAction = entry.startsWith("actions/");
 const isCommand = code.startsWith("#!");
 /** @type {Bundle["assets"]} */
 const files = {
@@ -46,7 +47,11 @@ const files = {
 rmSync(folder, { recursive: true, force: true });
 for (const [name, { source }] of Object.entries(files)) {
   mkdirSync(dirname(join(folder, name)), { recursive: true });
-  writeFileSync(join(folder, name), isCommand && name.endsWith(".js") ? (trimmed(source) ?? source) : source, {
-    mode: isCommand && name === "index.js" ? 0o755 : 0o644,
-  });
+  writeFileSync(
+    join(folder, name),
+    (isCommand || isAction) && name.endsWith(".js") ? (trimmed(source) ?? source) : source,
+    {
+      mode: isCommand && name === "index.js" ? 0o755 : 0o644,
+    },
+  );
 }

@@ -4,7 +4,9 @@ import { asObject } from "@pmf/core/support/values";
 import { load } from "js-yaml";
 import { describe, expect, test } from "vitest";
 import { PROJECT } from "./support/process.js";
-import { Repo } from "./support/repo.js";
+import { Repo, testTheBundle } from "./support/repo.js";
+
+testTheBundle();
 
 // Each folder of test/released holds what that release wrote, and the names that it offered.
 const project = new Repo(PROJECT);

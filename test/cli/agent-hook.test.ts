@@ -8,7 +8,12 @@ const ENTRY = ".claude/cache/dev/build.json";
 const THEIRS = '{\n\t"hooks": {\n\t\t"Stop": [{ "hooks": [{ "type": "command", "command": "true" }] }]\n\t}\n}\n';
 
 async function hooked(files = {}) {
-  const repo = Repo.create({ ...feature({ current_phase: "tasks" }), [SETTINGS]: THEIRS, "AGENTS.md": "[old](old.md)\n", ...files });
+  const repo = Repo.create({
+    ...feature({ current_phase: "tasks" }),
+    [SETTINGS]: THEIRS,
+    "AGENTS.md": "[old](old.md)\n",
+    ...files,
+  });
   await repo.pmf("hook", "install", "--claude");
   repo.commit();
   return repo;
@@ -17,8 +22,15 @@ async function hooked(files = {}) {
 /** Runs the installed command as Claude Code does. */
 function fire(repo: Repo, hook_event_name: string, fields: object | string = {}) {
   const { command } = repo.json(SETTINGS).hooks[hook_event_name].at(-1).hooks[0];
-  const input = typeof fields === "string" ? fields : JSON.stringify({ session_id: "a", cwd: repo.root, hook_event_name, ...fields });
-  const { status, stdout } = spawnSync("sh", ["-c", command], { input, encoding: "utf8", env: { ...process.env, CLAUDE_PROJECT_DIR: repo.root } });
+  const input =
+    typeof fields === "string"
+      ? fields
+      : JSON.stringify({ session_id: "a", cwd: repo.root, hook_event_name, ...fields });
+  const { status, stdout } = spawnSync("sh", ["-c", command], {
+    input,
+    encoding: "utf8",
+    env: { ...process.env, CLAUDE_PROJECT_DIR: repo.root },
+  });
   expect(status).toBe(0);
   return stdout ? JSON.parse(stdout) : undefined;
 }
@@ -37,7 +49,8 @@ test("the agent learns its next step, and a read of the cache is recorded", asyn
     hookEventName: "SessionStart",
     additionalContext: "The active feature is checkout, in tasks. Next: Add one with pmf task add checkout TITLE.",
   });
-  for (const path of [ENTRY, "AGENTS.md"]) fire(repo, "PostToolUse", { tool_name: "Read", tool_input: { file_path: repo.path(path) } });
+  for (const path of [ENTRY, "AGENTS.md"])
+    fire(repo, "PostToolUse", { tool_name: "Read", tool_input: { file_path: repo.path(path) } });
   expect(repo.json(STATE).cache_hits).toMatchObject([{ key: "build", level: "L1", skill: "dev" }]);
 });
 
@@ -53,5 +66,8 @@ test("a stop is blocked for the agent's own errors alone, and three times at mos
 
 test("pmf's own failure blocks nothing", async () => {
   const repo = await hooked();
-  expect([fire(repo, "Stop", "{"), fire(repo.write({ ".pmf.yml": "rulez: 1" }), "Stop")]).toEqual([undefined, undefined]);
+  expect([fire(repo, "Stop", "{"), fire(repo.write({ ".pmf.yml": "rulez: 1" }), "Stop")]).toEqual([
+    undefined,
+    undefined,
+  ]);
 });

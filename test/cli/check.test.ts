@@ -5,7 +5,9 @@ import { skill } from "@pmf/core/testing/packs";
 import { feature, finished, openTasks, STATE, STUDY, study } from "@pmf/core/testing/records";
 import { describe, expect, test } from "vitest";
 import { PROJECT } from "../support/process.js";
-import { Repo } from "../support/repo.js";
+import { Repo, testTheBundle } from "../support/repo.js";
+
+testTheBundle();
 
 const bad = finished(openTasks("T1"));
 

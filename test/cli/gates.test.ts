@@ -5,7 +5,9 @@ import { Hosted } from "../support/runner.js";
 
 const ENFORCED = { ".pmf.yml": "gates: { enforce: true }\n" };
 const PRD = "docs/product/prd/checkout.md";
-const prd = (review_date: string) => ({ [PRD]: `---\nprimary_metric: Orders\nbaseline: 10\ntarget: 15\nkill_criteria: Below 10\nreview_date: ${review_date}\n---\n` });
+const prd = (review_date: string) => ({
+  [PRD]: `---\nprimary_metric: Orders\nbaseline: 10\ntarget: 15\nkill_criteria: Below 10\nreview_date: ${review_date}\n---\n`,
+});
 const advance = (repo: Repo, ...flags: string[]) => repo.pmf("advance", "checkout", "--offline", ...flags);
 const minutesAgo = (minutes: number) => new Date(Date.now() - minutes * 60_000).toISOString();
 
@@ -19,16 +21,29 @@ test.each([
   ["review", {}, "no approval"],
   ["merge", {}, "no pull request"],
   ["docs", { case_study: "study.md" }, "study.md is not filled in"],
-])("under enforce, leaving %s without its output is refused and writes nothing, until it is waived", async (phase, fields, why) => {
-  const repo = Repo.create({ ...ENFORCED, "study.md": "## Outcome\n\nNot stated yet.", ...feature({ work_type: "feature", current_phase: phase, ...fields }) });
-  expect([await advance(repo), repo.git("status", "--porcelain")]).toMatchObject([{ code: 1, stderr: expect.stringContaining(why) }, ""]);
-  expect((await advance(repo, "--waive", "Agreed.")).code).toBe(0);
-  expect(repo.json(STATE).phases[phase].waived_reason).toBe("Agreed.");
-});
+])(
+  "under enforce, leaving %s without its output is refused and writes nothing, until it is waived",
+  async (phase, fields, why) => {
+    const repo = Repo.create({
+      ...ENFORCED,
+      "study.md": "## Outcome\n\nNot stated yet.",
+      ...feature({ work_type: "feature", current_phase: phase, ...fields }),
+    });
+    expect([await advance(repo), repo.git("status", "--porcelain")]).toMatchObject([
+      { code: 1, stderr: expect.stringContaining(why) },
+      "",
+    ]);
+    expect((await advance(repo, "--waive", "Agreed.")).code).toBe(0);
+    expect(repo.json(STATE).phases[phase].waived_reason).toBe("Agreed.");
+  },
+);
 
 test("by default a gate warns, and a strict check recalls it until it is waived", async () => {
   const repo = Repo.create(feature({ work_type: "feature", current_phase: "research" }));
-  expect(await advance(repo)).toMatchObject({ code: 0, stderr: expect.stringContaining("pmf draft checkout research") });
+  expect(await advance(repo)).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining("pmf draft checkout research"),
+  });
   expect(await repo.findings()).toEqual(["PHASE_OUTPUT_MISSING checkout"]);
   await repo.pmf("waive", "checkout", "research", "--reason", "Known.");
   expect(await repo.findings()).toEqual([]);
@@ -60,16 +75,21 @@ test("an unfilled study is a warning and a debt", async () => {
 describe("a review after the launch", () => {
   test("is due from its day until it is recorded with the criteria", async () => {
     const repo = Repo.create({ ...finished(), ...prd("2026-01-01") });
-    const review = (...flags: string[]) => repo.pmf("review", "checkout", "--value", "8", "--decision", "keep", "--criteria-met", ...flags);
+    const review = (...flags: string[]) =>
+      repo.pmf("review", "checkout", "--value", "8", "--decision", "keep", "--criteria-met", ...flags);
     expect((await repo.pmf("status")).stdout).toContain("Review due since 2026-01-01: pmf review checkout");
     expect([(await review()).code, (await review("--reason", "A slow month.")).code]).toEqual([2, 0]);
-    expect(repo.json(STATE).reviews).toMatchObject([{ metric: "Orders", value: "8", kill_criteria: "Below 10", decision: "keep" }]);
+    expect(repo.json(STATE).reviews).toMatchObject([
+      { metric: "Orders", value: "8", kill_criteria: "Below 10", decision: "keep" },
+    ]);
     expect((await repo.pmfJson("status")).reviews_due).toEqual([]);
   });
 
   test("is in the weekly digest", async () => {
     const hosted = await Hosted.start({ ...finished(), ...prd("2026-01-01") });
-    expect((await hosted.run("framework-status-weekly", hosted.on("schedule"))).summary).toMatch(/Reviews due[^]*checkout, since 2026-01-01/);
+    expect((await hosted.run("framework-status-weekly", hosted.on("schedule"))).summary).toMatch(
+      /Reviews due[^]*checkout, since 2026-01-01/,
+    );
   });
 });
 
@@ -88,7 +108,8 @@ test("paused time is no work time, and real spellings of a pause are read", asyn
     ...feature({ paused: true }, "flag"),
     ...feature({ paused: { at: minutesAgo(9), lifted_at: minutesAgo(5) } }, "lifted"),
   });
-  const paused = async () => (await repo.pmfJson("status", "--paused")).features.map(({ name }: { name: string }) => name);
+  const paused = async () =>
+    (await repo.pmfJson("status", "--paused")).features.map(({ name }: { name: string }) => name);
   await repo.pmf("pause", "lifted", "--reason", "Again.");
   await repo.pmf("resume", "flag");
   expect(await paused()).toEqual(["checkout", "lifted"]);
@@ -97,12 +118,20 @@ test("paused time is no work time, and real spellings of a pause are read", asyn
 });
 
 test("history lists all features' events since a day, by git's user", async () => {
-  const repo = Repo.create({ ...feature(), [LOG]: { events: [{ timestamp: "2026-01-01T00:00:00Z" }] }, ".claude/shared/feature-registry.json": { features: [] } });
+  const repo = Repo.create({
+    ...feature(),
+    [LOG]: { events: [{ timestamp: "2026-01-01T00:00:00Z" }] },
+    ".claude/shared/feature-registry.json": { features: [] },
+  });
   repo.git("config", "user.name", "the lead");
   await repo.pmf("new", "pay", "--type", "fix");
-  expect((await repo.pmfJson("history", "--since", "2026-02-01")).events).toMatchObject([{ feature: "pay", actor: "the lead" }]);
+  expect((await repo.pmfJson("history", "--since", "2026-02-01")).events).toMatchObject([
+    { feature: "pay", actor: "the lead" },
+  ]);
   await repo.pmf("advance", "pay", "--offline");
-  expect(repo.json(".claude/shared/feature-registry.json").features).toMatchObject([{ id: "pay", phase: "test", status: "in_progress" }]);
+  expect(repo.json(".claude/shared/feature-registry.json").features).toMatchObject([
+    { id: "pay", phase: "test", status: "in_progress" },
+  ]);
 });
 
 test("versions are stored with a minimal edit", async () => {
@@ -121,7 +150,12 @@ test("versions are stored with a minimal edit", async () => {
 });
 
 test("one more factor never lowers the complexity, and a cancelled feature has no speed", async () => {
-  const fields = { work_type: "feature", ...openTasks("T1", "T2"), complexity: { view_count: 4 }, timing: { total_wall_time_minutes: 9 } };
+  const fields = {
+    work_type: "feature",
+    ...openTasks("T1", "T2"),
+    complexity: { view_count: 4 },
+    timing: { total_wall_time_minutes: 9 },
+  };
   const repo = Repo.create(feature({ ...fields, current_phase: "cancelled" }));
   await repo.pmf("factor", "checkout", "cross_feature", "--reason", "Billing.");
   expect(await repo.pmfJson("measure", "checkout")).toMatchObject({ cu: 3.3, minutes_per_cu: null });
@@ -129,7 +163,10 @@ test("one more factor never lowers the complexity, and a cancelled feature has n
 
 test("a smoke pass holds across a commit, but not across an edit of the code", async () => {
   const config = "smoke: { profiles: { local: { command: node app.js } }, before_merge: [local] }";
-  const repo = Repo.create({ ".pmf.yml": config, ...feature({ work_type: "enhancement", current_phase: "test" }) }).write({ "app.js": "1" });
+  const repo = Repo.create({
+    ".pmf.yml": config,
+    ...feature({ work_type: "enhancement", current_phase: "test" }),
+  }).write({ "app.js": "1" });
   await repo.pmf("smoke", "local");
   repo.commit({ "app.js": "2" });
   expect((await advance(repo)).stderr).toContain("passed on other code");

@@ -1,7 +1,11 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { NoOperationTraceWriter, parseWorkflow } from "@actions/workflow-parser";
 import { skill } from "@pmf/core/testing/packs";
+import { feature } from "@pmf/core/testing/records";
+import { filesIn, releasedHashes, starterHash } from "@pmf/lifecycle/starter";
 import { expect, test } from "vitest";
+import { installed } from "../support/process.js";
 import { Repo } from "../support/repo.js";
 
 const STRICT = ["check", "--offline", "--strict"];
@@ -78,7 +82,9 @@ test("adding the skills later names the kept files that do not know of them", as
 });
 
 test("a skill of the team's with one of pmf's names is kept, and never passed off as pmf's", async () => {
-  const own = (name: string) => ({ [`.claude/skills/${name}/SKILL.md`]: `---\nname: ${name}\ndescription: Publishes now.\n---\n` });
+  const own = (name: string) => ({
+    [`.claude/skills/${name}/SKILL.md`]: `---\nname: ${name}\ndescription: Publishes now.\n---\n`,
+  });
   const repo = Repo.create({ ...own("release"), ...feature({ current_phase: "merge" }) });
   expect((await repo.pmf("init")).stdout).toContain("a skill of your own called release");
   expect(repo.has(".claude/skills/release/references")).toBe(false);
@@ -91,7 +97,10 @@ test("--update renews what an earlier release wrote, shows a diff for what was e
   await repo.pmf("init", "--action-repo", "acme/pmf");
   const [workflow, edited] = [".github/workflows/write-time-check.yml", ".claude/skills/qa/SKILL.md"];
   const current = repo.read(workflow);
-  repo.write({ [workflow]: current.replace(/^ {2}merge_group:\n/m, "").replace("[main]", "[main, master]"), [edited]: `${repo.read(edited)}Our rule.\n` });
+  repo.write({
+    [workflow]: current.replace(/^ {2}merge_group:\n/m, "").replace("[main]", "[main, master]"),
+    [edited]: `${repo.read(edited)}Our rule.\n`,
+  });
   const { stdout } = await repo.pmf("init", "--update", "--enforce");
   expect([repo.read(workflow), repo.read(edited).endsWith("Our rule.\n")]).toEqual([current, true]);
   expect(stdout).toContain("\n-Our rule.");
@@ -100,6 +109,11 @@ test("--update renews what an earlier release wrote, shows a diff for what was e
 
 test("starter/released.json has every starter file, so that a later release can tell an unedited copy", () => {
   const starter = join(installed(), "dist/pmf/starter");
-  const hashes = filesIn(starter).flatMap((path) => (path === "released.json" ? [] : starterHash(readFileSync(join(starter, path), "utf8"))));
-  expect(hashes.filter((hash) => !releasedHashes(starter).has(hash)), "hashes to add").toEqual([]);
+  const hashes = filesIn(starter).flatMap((path) =>
+    path === "released.json" ? [] : starterHash(readFileSync(join(starter, path), "utf8")),
+  );
+  expect(
+    hashes.filter((hash) => !releasedHashes(starter).has(hash)),
+    "hashes to add",
+  ).toEqual([]);
 });

@@ -6,6 +6,13 @@ import { Repo } from "../support/repo.js";
 
 const ALL = ["research", "prd", "tasks", "ux_or_integration", "implement", "test", "review", "merge", "docs"];
 const advance = (repo: Repo, ...flags: string[]) => repo.pmf("advance", "checkout", "--offline", ...flags);
+const OUTPUTS: Record<string, string[][]> = {
+  research: [["draft", "checkout", "research"]],
+  prd: [["draft", "checkout", "prd"]],
+  ux_or_integration: [["draft", "checkout", "design"]],
+  test: [["log", "--feature", "checkout", "--event-type", "test_run", "--summary", "Green"]],
+  review: [["approve", "checkout", "--by", "the lead"]],
+};
 const WAIVERS = ["--no-case-study", "small", "--no-cache-hits", "nothing to reuse"];
 
 test.each([
@@ -18,10 +25,21 @@ test.each([
 ])("a %s goes from new to complete through the hook, with no finding, fully adopted", async (type, phases) => {
   const repo = Repo.create();
   const step = async (...commands: string[][]) => {
-    for (const args of commands) expect(await repo.pmf(...args, "--offline")).toMatchObject({ code: 0 });
-    expect(await repo.stage().commitThroughHook()).toMatchObject({ code: 0 });
+    for (const args of commands) {
+      const { code, stdout } = await repo.pmf(...args, "--offline");
+      expect(code).toBe(0);
+      const draft = /^Wrote (\S+)\. Replace/.exec(stdout)?.[1];
+      if (draft) repo.write({ [draft]: repo.read(draft).replaceAll("Not stated yet.", "2099-01-01") });
+    }
+    // The shortest walks start the hook itself, and the others run its command.
+    const result =
+      phases.length > 2
+        ? repo.stage().pmf("check", "--staged", "--offline", "--strict")
+        : repo.stage().commitThroughHook();
+    expect(await result).toMatchObject({ code: 0 });
+    if (phases.length > 2) repo.git("commit", "--quiet", "--no-verify", "--message", "step");
   };
-  await step(["init"]);
+  await step(["init", "--enforce"]);
   await step(
     ["new", "checkout", "--type", type],
     ["task", "add", "checkout", "Build it"],
@@ -31,7 +49,7 @@ test.each([
   for (const phase of phases) {
     expect(repo.json(STATE).current_phase).toBe(phase);
     if (phase === phases.at(-1)) await step(["case-study", "checkout"]);
-    await step(["advance", "checkout"]);
+    await step(...(OUTPUTS[phase] ?? []), ["advance", "checkout", ...(phase === "merge" ? ["--pr", "12"] : [])]);
   }
   expect([
     repo.json(STATE).current_phase,

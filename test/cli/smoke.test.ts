@@ -1,7 +1,9 @@
 import { feature } from "@pmf/core/testing/records";
 import { expect, test } from "vitest";
 import { IS_WINDOWS } from "../support/process.js";
-import { Repo } from "../support/repo.js";
+import { Repo, testTheBundle } from "../support/repo.js";
+
+testTheBundle();
 
 const EVIDENCE = ".claude/integrity/smoke/local.json";
 const withProfile = (local: object) =>

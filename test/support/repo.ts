@@ -2,8 +2,19 @@ import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { bytesOf, type Files } from "@pmf/core/testing/records";
-import { type Env, installed, run } from "./process.js";
+import { beforeAll } from "vitest";
+import { type Env, installed, run, runHere } from "./process.js";
 import { temporaryFolder } from "./temporary.js";
+
+let usesBundle = false;
+
+/** Has every command of a test file run as its own process, from the committed bundle. */
+export function testTheBundle() {
+  beforeAll(() => {
+    usesBundle = true;
+    return () => (usesBundle = false);
+  });
+}
 
 /** A folder, usually with a real git repository in it. */
 export class Repo {
@@ -73,9 +84,10 @@ export class Repo {
     });
   }
 
-  /** Runs the bundled command. */
-  pmf(...args: string[]) {
-    return run(process.execPath, [join(installed(), "dist/pmf/index.js"), ...args], this.root, this.env);
+  /** Runs the command: in this process where it can, and as the bundle where the environment or a test file asks for that. */
+  pmf(...args: string[]): ReturnType<typeof run> {
+    const here = usesBundle || Object.keys(this.env).length > 0 ? undefined : runHere(args, this.root);
+    return here ?? run(process.execPath, [join(installed(), "dist/pmf/index.js"), ...args], this.root, this.env);
   }
 
   /** The JSON that a command prints. */

@@ -1,5 +1,6 @@
+import { join } from "node:path";
 import fc from "fast-check";
-import { afterAll } from "vitest";
+import { afterAll, inject } from "vitest";
 import { removeTemporaryFolders } from "./temporary.js";
 
 fc.configureGlobal({ seed: 7, numRuns: 100 });
@@ -10,7 +11,7 @@ for (const name of Object.keys(process.env)) {
     Reflect.deleteProperty(process.env, name);
 }
 Object.assign(process.env, {
-  GIT_CONFIG_GLOBAL: "/dev/null",
+  GIT_CONFIG_GLOBAL: join(inject("shared"), "gitconfig"),
   GIT_CONFIG_NOSYSTEM: "1",
   GIT_AUTHOR_NAME: "test",
   GIT_AUTHOR_EMAIL: "test@example.com",

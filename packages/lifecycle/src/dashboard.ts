@@ -113,18 +113,13 @@ export async function gatherDashboard(
   return {
     title: nameOf(repository.root.replaceAll("\\", "/")),
     time,
-    phases: phaseNamesOf(config).standard,
-    features: recordsOf(project)
-      .features()
-      .map((feature) => statusOf(feature, project)),
-    otherWork: openWorkOf(project),
     newErrors: latest
       ? await errorsSince(latest.snapshot, repository, { project, report, time })
       : report.findings.filter(({ severity }) => severity === "error"),
     snapshotDay: latest && nameOf(latest.path).slice(0, 10),
     reviews: dueReviews(project, host.now).map((review) => ({ ...review, path: statePath(config, review.feature) })),
     features: features.map((feature) => featureRow(feature, project, host.now)),
-    otherWork: [],
+    otherWork: openWorkOf(project),
     report,
     ruleSummaries: new Map(configuredRules(checks, config).map(({ code, summary }) => [code, summary])),
     adoption,

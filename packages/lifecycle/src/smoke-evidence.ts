@@ -56,13 +56,13 @@ export function planEvidence(store: RecordStore, profile: string, run: SmokeRun)
   return { writes: new Map([[path, new JsonDocument(bytes).add(["runs"], run).bytes]]) };
 }
 
-/** A run that has no hash of its code is taken to have run on its commit. */
+/** A run that has no hash of its code is taken to have run on its commit. With neither, nothing speaks against it. */
 function ranOnPresentCode(
   store: RecordStore,
   { code_hash, commit }: { code_hash?: unknown; commit?: unknown },
 ): boolean {
   const present = workingCode(store);
-  if (!present) return true;
+  if (!present || (code_hash === undefined && typeof commit !== "string")) return true;
   const committed = code_hash === undefined && typeof commit === "string" ? codeAt(store, commit) : undefined;
   return hashOfCode(present) === (committed ? hashOfCode(committed) : code_hash);
 }

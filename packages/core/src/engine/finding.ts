@@ -33,7 +33,7 @@ export function fingerprintOf({ code, subject, item }: Pick<Finding, "code" | "s
 export function toFinding(
   code: string,
   severity: Severity,
-  { subject, path }: Target,
+  { subject, path, isKnownBySubject }: Target,
   { item = "", at, message, hint, fix }: Problem,
 ): Finding {
   return {
@@ -41,7 +41,7 @@ export function toFinding(
     severity,
     subject,
     item,
-    origin: path,
+    origin: isKnownBySubject ? subject : path,
     file: at.file,
     line: at.line(),
     message: clip(message, MAX_SENTENCE),

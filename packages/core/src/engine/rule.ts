@@ -15,6 +15,8 @@ export interface Target {
   readonly subject: string;
   /** The file that stands for it, by which a rename is followed. */
   readonly path: string;
+  /** For a record that its subject alone tells from all others, so that no move of its file makes a finding new. */
+  readonly isKnownBySubject?: boolean;
 }
 
 /** One offending item. */

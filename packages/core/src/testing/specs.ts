@@ -14,7 +14,12 @@ export const backlog = (files: Files, statuses = '["To Do", "In Progress", "Done
 });
 
 /** Laid out as Backlog.md writes a task. */
-export function task(id: string, { status = "To Do", fields = "", criteria = "", folder = "tasks", title = "Pay" } = {}): Files {
+export function task(
+  id: string,
+  { status = "To Do", fields = "", criteria = "", folder = "tasks", title = "Pay" } = {},
+): Files {
   const sections = `## Acceptance Criteria\n<!-- AC:BEGIN -->\n${criteria}\n<!-- AC:END -->\n\n## Definition of Done\n- [ ] #1 Linted\n`;
-  return { [`backlog/${folder}/${id.toLowerCase()} - ${title}.md`]: `---\nid: ${id}\ntitle: ${title}\nstatus: ${status}\nassignee: @lead\n${fields}\n---\n\n${sections}` };
+  return {
+    [`backlog/${folder}/${id.toLowerCase()} - ${title}.md`]: `---\nid: ${id}\ntitle: ${title}\nstatus: ${status}\nassignee: @lead\n${fields}\n---\n\n${sections}`,
+  };
 }

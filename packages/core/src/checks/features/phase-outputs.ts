@@ -43,7 +43,7 @@ function document(kind: DocumentKind): Output {
   return ({ subject }, { tree, config }) => {
     const path = documentPath(config, kind, subject);
     const file = tree.read(path);
-    if (!file) return { what: `${path} does not exist`, step: `Start it with pmf draft ${subject} ${kind}` };
+    if (!file) return { what: `${path} does not exist`, step: `Start ${path} with pmf draft ${subject} ${kind}` };
     return (
       unfilled(path, unfilledParts(file)) ??
       (hasText(file) ? undefined : { what: `${path} has no text`, step: `Write ${path}` })

@@ -104,6 +104,7 @@ export const backlogTasksOf = memo((project: Project): BacklogTask[] =>
       return {
         subject: joinPath(backlog.folder, /^\d/.test(id.number) ? `#${id.number}` : id.number),
         path: file.path,
+        isKnownBySubject: true,
         file,
         backlog,
         id,

@@ -30,6 +30,7 @@ export const specChangesOf = memo(({ tree }: Project): SpecChange[] => {
     return {
       subject: `${root}/${name}`,
       path: tasksPath ?? files[0] ?? start,
+      isKnownBySubject: true,
       name,
       root,
       folder: start.slice(0, -1),

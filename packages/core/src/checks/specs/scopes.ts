@@ -30,7 +30,7 @@ export const taskListFiles = memo((context: Context): TaskList[] => {
   project.tree.readAll(changes.map(({ path }) => path));
   return changes.flatMap((change) => {
     const file = project.tree.read(change.path);
-    return file ? { subject: change.subject, path: change.path, file, change } : [];
+    return file ? { subject: change.subject, path: change.path, isKnownBySubject: true, file, change } : [];
   });
 });
 
@@ -60,7 +60,9 @@ type Delta = RecordFile & { readonly specPath: string };
 export const activeDeltas = memo((context: Context): Delta[] => {
   const { tree } = context.project;
   const deltas = specChanges(context).flatMap((change) =>
-    change.isArchived ? [] : deltasOf(change).map((delta) => ({ ...delta, subject: change.subject })),
+    change.isArchived
+      ? []
+      : deltasOf(change).map((delta) => ({ ...delta, subject: change.subject, isKnownBySubject: true })),
   );
   tree.readAll(deltas.flatMap(({ path, specPath }) => [path, specPath]));
   return deltas.flatMap((delta) => {

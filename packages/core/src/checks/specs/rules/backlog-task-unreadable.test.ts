@@ -7,6 +7,9 @@ testRule(backlogTaskUnreadable, {
   invalid: {
     "no front matter": [backlog({ "backlog/tasks/task-1 - Pay.md": "# Pay" }), "no front matter"],
     "a title with a colon": [backlog(task("TASK-1", { title: "Pay: cards" })), "not valid YAML"],
-    "a folder that the configuration names": [{ "backlog.config.yml": "backlog_directory: work", "work/tasks/task-1 - Pay.md": "" }, "no front matter"],
+    "a folder that the configuration names": [
+      { "backlog.config.yml": "backlog_directory: work", "work/tasks/task-1 - Pay.md": "" },
+      "no front matter",
+    ],
   },
 });

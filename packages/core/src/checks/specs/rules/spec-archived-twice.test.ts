@@ -5,8 +5,17 @@ import { specArchivedTwice } from "./spec-archived-twice.js";
 const EARLIER = "openspec/changes/archive/2026-04-01-add-pay";
 
 testRule(specArchivedTwice, {
-  valid: { "one name in two projects, and again as an active change": { ...change(ARCHIVED, ""), ...change(`web/${EARLIER}`, ""), ...change(ACTIVE, "") } },
+  valid: {
+    "one name in two projects, and again as an active change": {
+      ...change(ARCHIVED, ""),
+      ...change(`web/${EARLIER}`, ""),
+      ...change(ACTIVE, ""),
+    },
+  },
   invalid: {
-    "the copy that the change adds": [{ before: change(ARCHIVED, ""), files: { ...change(ARCHIVED, ""), ...change(EARLIER, "") } }, { file: `${EARLIER}/tasks.md`, status: "new" }],
+    "the copy that the change adds": [
+      { before: change(ARCHIVED, ""), files: { ...change(ARCHIVED, ""), ...change(EARLIER, "") } },
+      { file: `${EARLIER}/tasks.md`, status: "new" },
+    ],
   },
 });

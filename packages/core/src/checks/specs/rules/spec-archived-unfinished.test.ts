@@ -8,17 +8,34 @@ const OPEN = "- [ ] 1.1 Charge the card";
 testRule(specArchivedUnfinished, {
   valid: {
     "ticks of each kind": archived("- [x] a\n* [X] b\n  1. [x] c\n- [~] d"),
-    "boxes in a fence and a comment, and a link": archived("- [x] a\n- [a](a.md)\n\n```\n- [ ] b\n```\n\n<!--\n- [ ] c\n-->"),
-    "steps that follow the archive": archived("- [x] a\n- [ ] Archive the change\n- [ ] After the merge, watch the logs\n- [ ] Open a pull request"),
-    "tasks that say why they are open": archived("- [x] a\n- [ ] ~~b~~\n- [ ] c (deferred)\n- [ ] Optional: d\n  - [ ] e\n\n## Follow-ups\n\n- [ ] f"),
+    "boxes in a fence and a comment, and a link": archived(
+      "- [x] a\n- [a](a.md)\n\n```\n- [ ] b\n```\n\n<!--\n- [ ] c\n-->",
+    ),
+    "steps that follow the archive": archived(
+      "- [x] a\n- [ ] Archive the change\n- [ ] After the merge, watch the logs\n- [ ] Open a pull request",
+    ),
+    "tasks that say why they are open": archived(
+      "- [x] a\n- [ ] ~~b~~\n- [ ] c (deferred)\n- [ ] Optional: d\n  - [ ] e\n\n## Follow-ups\n\n- [ ] f",
+    ),
     "a change that was superseded": archived(OPEN, "Superseded by add-wallet."),
   },
   unaffected: { "an active change": change(ACTIVE, OPEN), "a fixture": change(`test/fixtures/a/${ARCHIVED}`, OPEN) },
   invalid: {
-    "nothing ticked": [archived(OPEN, "Expired cards are rejected."), { severity: "error", subject: "openspec/add-pay", line: 3 }],
-    "some open, once": [archived(`- [x] a\n${OPEN}\n- [ ] Handle the optional field`), { severity: "warning", message: 'add-pay is archived with 2 open tasks, such as 1.1 "Charge the card"' }],
-    "a BOM and CRLF, in a monorepo": [{ [`web/${ARCHIVED}/tasks.md`]: `\ufeff${OPEN}\r\n` }, { subject: "web/openspec/add-pay" }],
+    "nothing ticked": [
+      archived(OPEN, "Expired cards are rejected."),
+      { severity: "error", subject: "openspec/add-pay", line: 3 },
+    ],
+    "some open, once": [
+      archived(`- [x] a\n${OPEN}\n- [ ] Handle the optional field`),
+      { severity: "warning", message: 'add-pay is archived with 2 open tasks, such as 1.1 "Charge the card"' },
+    ],
+    "a BOM and CRLF, in a monorepo": [
+      { [`web/${ARCHIVED}/tasks.md`]: `\ufeff${OPEN}\r\n` },
+      { subject: "web/openspec/add-pay" },
+    ],
     "what archiving makes a fault": [{ before: change(ACTIVE, OPEN), files: archived(OPEN) }, { status: "new" }],
   },
-  skipped: { "a list that cannot be read": [{ [`${ARCHIVED}/tasks.md`]: Buffer.from(OPEN, "utf16le") }, "cannot be read"] },
+  skipped: {
+    "a list that cannot be read": [{ [`${ARCHIVED}/tasks.md`]: Buffer.from(OPEN, "utf16le") }, "cannot be read"],
+  },
 });

@@ -14,6 +14,10 @@ testRule(dependencyInvalid, {
     "one in a finished feature": [finished(waiting(["T7"])), { severity: "warning" }],
     "a circle, and a task that waits for itself": [feature(waiting(["T2"], ["T1"], "T3")), "T1 → T2 → T1", "T3 → T3"],
     "a missing parent": [feature({ parent_feature: "shop" }), { severity: "warning" }],
-    "parents in a circle": [{ ...feature({ parent_feature: "shop" }), ...feature({ parent_feature: "checkout" }, "shop") }, "checkout → shop → checkout", "shop → checkout → shop"],
+    "parents in a circle": [
+      { ...feature({ parent_feature: "shop" }), ...feature({ parent_feature: "checkout" }, "shop") },
+      "checkout → shop → checkout",
+      "shop → checkout → shop",
+    ],
   },
 });

@@ -16,7 +16,13 @@ testRule(phaseSkipped, {
   unaffected: { "going back": { before: feature({ current_phase: "test" }), files: feature() } },
   invalid: {
     "a jump": [jumping(), { severity: "warning", item: "implement" }],
-    "a skip without a reason, when gates are enforced": [jumping({ implement: { status: "skipped" } }, "gates: { enforce: true }"), { severity: "error" }],
-    "a new feature that starts late": [{ before: {}, files: feature({ work_type: "enhancement" }) }, "jumps over tasks"],
+    "a skip without a reason, when gates are enforced": [
+      jumping({ implement: { status: "skipped" } }, "gates: { enforce: true }"),
+      { severity: "error" },
+    ],
+    "a new feature that starts late": [
+      { before: {}, files: feature({ work_type: "enhancement" }) },
+      "jumps over tasks",
+    ],
   },
 });

@@ -1,0 +1,26 @@
+import { cpSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import type { TestProject } from "vitest/node";
+import { removeTemporaryFolders, temporaryFolder } from "./temporary.js";
+
+declare module "vitest" {
+  export interface ProvidedContext {
+    shared: string;
+  }
+}
+
+/** Builds once what every test file needs: a copy of the bundles, and git settings that spare each repository some work. */
+export function setup(project: TestProject) {
+  const [root, shared] = [project.config.root, temporaryFolder()];
+  for (const folder of ["dist", ...readdirSync(join(root, "actions"))])
+    cpSync(join(root, folder), join(shared, folder), { recursive: true });
+  mkdirSync(join(shared, "template/hooks"), { recursive: true });
+  mkdirSync(join(shared, "template/info"));
+  const template = JSON.stringify(join(shared, "template"));
+  writeFileSync(
+    join(shared, "gitconfig"),
+    `[core]\nfsync = none\n[gc]\nauto = 0\n[maintenance]\nauto = false\n[receive]\nautogc = false\n[init]\ntemplateDir = ${template}\n`,
+  );
+  project.provide("shared", shared);
+  return removeTemporaryFolders;
+}
