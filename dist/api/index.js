@@ -6001,6 +6001,20 @@ class Feature {
     get hasEnded() {
         return this.isFinished || this.phase === _vocabulary_js__WEBPACK_IMPORTED_MODULE_4__/* .CANCELLED */ .gD;
     }
+    /** Present while work has stopped. Real states say so with a flag, or with an object in two spellings. */
+    get pause() {
+        const { paused } = this.data;
+        const fields = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(paused) ? paused : this.data;
+        const isOn = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(paused)
+            ? !(0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .isEmpty */ .Im)(paused) && (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .isEmpty */ .Im)(paused.lifted_at ?? paused.resumed_at)
+            : (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asBoolean */ .tB)(paused) === true;
+        return isOn && !this.hasEnded
+            ? {
+                since: (0,_parse_dates_js__WEBPACK_IMPORTED_MODULE_5__/* .readTime */ .aQ)(fields.paused_at ?? fields.at),
+                reason: (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)(fields.paused_reason ?? (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObject */ .eB)(paused).reason),
+            }
+            : undefined;
+    }
     get workType() {
         return (0,_vocabulary_js__WEBPACK_IMPORTED_MODULE_4__/* .workTypeOf */ .Fs)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)(this.data.work_type) ?? "");
     }
@@ -6357,6 +6371,13 @@ const smokeSchema = (0,schema_issues/* closedObject */.YI)({
     profiles: schemas/* _default */.Rvf(schemas/* record */.g1P(schemas/* string */.YjP().check(api/* _regex */.Fk(/^\w[\w-]*$/, "must be named with letters, digits and hyphens")), profile), {}),
     before_merge: (0,schema_issues/* described */.WY)("The profiles that must have passed in the last 72 hours before pmf advance enters merge.", schemas/* _default */.Rvf(schemas/* array */.YOg(schema_fields/* text */.Qq), [])),
 }).check(schemas/* refine */.YPB(({ profiles, before_merge }) => before_merge.every((name) => Object.hasOwn(profiles, name)), "names a profile under before_merge that is not under profiles"));
+const documentPath = (usual) => schemas/* _default */.Rvf(schema_fields/* path */.Ae.check(schemas/* refine */.YPB((written) => written.includes("{name}"), "must have {name} in it")), usual);
+const gatesSchema = (0,schema_issues/* closedObject */.YI)({
+    enforce: (0,schema_issues/* described */.WY)("Whether leaving a phase without its output is refused. Otherwise it is a warning.", schemas/* _default */.Rvf(schemas/* boolean */.zMY(), false)),
+    research: documentPath("docs/product/research/{name}.md"),
+    prd: documentPath("docs/product/prd/{name}.md"),
+    design: documentPath("docs/design-system/{name}-spec.md"),
+});
 
 ;// CONCATENATED MODULE: ./packages/core/src/checks/features/settings.ts
 
@@ -6404,7 +6425,8 @@ const featureSettings = (0,settings/* defineSettings */.h)({
         repository_aliases: (0,schema_issues/* described */.WY)("Words that stand for another repository before a citation, each with its OWNER/NAME.", schemas/* _default */.Rvf(schemas/* record */.g1P(schemas/* string */.YjP(), schema_fields/* repositoryName */.aR), {})),
         version_surfaces: (0,schema_issues/* described */.WY)("Files that state the framework's version, each with a regular expression (RE2) whose first group is that version.", schemas/* _default */.Rvf(schemas/* array */.YOg((0,schema_issues/* closedObject */.YI)({ file: schema_fields/* path */.Ae, pattern: schema_fields/* text */.Qq })), VERSION_SURFACES)),
         work_types: (0,schema_issues/* described */.WY)("The phases that pmf advance takes each work type through. A name of your own becomes a phase.", schemas/* _default */.Rvf(workTypesSchema, {})),
-        baseline_minutes_per_cu: (0,schema_issues/* described */.WY)("The historical baseline of pmf measure.", schemas/* _default */.Rvf(schemas/* number */.aig().check(api/* _positive */.NC()), 15.2)),
+        baseline_minutes_per_cu: (0,schema_issues/* described */.WY)("A figure from elsewhere for pmf measure to compare with. The default is that of the project where the framework began.", schemas/* _default */.Rvf(schemas/* number */.aig().check(api/* _positive */.NC()), 15.2)),
+        gates: (0,schema_issues/* described */.WY)("What a phase must leave behind, and where its documents are.", schemas/* prefault */.SdS(gatesSchema, {})),
         smoke: (0,schema_issues/* described */.WY)("Commands for pmf smoke.", schemas/* prefault */.SdS(smokeSchema, {})),
         custom_rules: (0,schema_issues/* described */.WY)("Rules of your own about features.", schemas/* _default */.Rvf(schemas/* array */.YOg(customRuleSchema), [])),
     },
@@ -6453,10 +6475,10 @@ const phaseNamesOf = (0,memo/* memo */.p)((config) => {
 /* harmony export */   Fs: () => (/* binding */ workTypeOf),
 /* harmony export */   H9: () => (/* binding */ SETTLED_STATUSES),
 /* harmony export */   Wz: () => (/* binding */ COMPLETE),
+/* harmony export */   ZG: () => (/* binding */ PHASES),
 /* harmony export */   aK: () => (/* binding */ PhaseNames),
 /* harmony export */   gD: () => (/* binding */ CANCELLED)
 /* harmony export */ });
-/* unused harmony export PHASES */
 /* harmony import */ var _support_lists_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8128);
 
 /** The phases of the full lifecycle, in order, by their standard names. */
@@ -6532,7 +6554,7 @@ class PhaseNames {
 
 /***/ }),
 
-/***/ 77:
+/***/ 4899:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -6551,6 +6573,7 @@ __nccwpck_require__.d(subjects_namespaceObject, {
   jsonSubject: () => (jsonSubject),
   packSubject: () => (packSubject),
   referenceSubject: () => (referenceSubject),
+  specSubject: () => (specSubject),
   workflowSubject: () => (workflowSubject)
 });
 
@@ -6645,7 +6668,7 @@ var settings = __nccwpck_require__(3547);
 const featureSubject = {
     settings: settings/* featureSettings */.S,
     mayRead: (path, project) => (0,record_paths/* isRecordPath */.$k)(path, project) || (0,settings/* featureSettings */.S)(project.config).custom_rules.length > 0,
-    load: () => __nccwpck_require__.e(/* import() */ 444).then(__nccwpck_require__.bind(__nccwpck_require__, 5444)),
+    load: () => __nccwpck_require__.e(/* import() */ 833).then(__nccwpck_require__.bind(__nccwpck_require__, 7833)),
 };
 
 ;// CONCATENATED MODULE: ./packages/core/src/checks/json/index.ts
@@ -6676,7 +6699,7 @@ const scriptNamers = (0,memo/* memo */.p)((tree) => tree.readAll([
 ]));
 const shipsPack = (0,memo/* memo */.p)((tree) => layouts/* MANIFEST_LAYOUTS */.Up.some((layout) => (0,layouts/* isMarkedIn */.qr)(tree, layout)) ||
     [...tree.source.entries.keys()].some((path) => path.includes(".claude-plugin/") || path.endsWith("hooks/hooks.json")));
-const packSubject = { settings: packs_settings/* packSettings */.J, mayRead, load: () => Promise.all(/* import() */[__nccwpck_require__.e(989), __nccwpck_require__.e(907), __nccwpck_require__.e(952), __nccwpck_require__.e(371)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2371)) };
+const packSubject = { settings: packs_settings/* packSettings */.J, mayRead, load: () => Promise.all(/* import() */[__nccwpck_require__.e(989), __nccwpck_require__.e(907), __nccwpck_require__.e(952), __nccwpck_require__.e(304)]).then(__nccwpck_require__.bind(__nccwpck_require__, 304)) };
 
 // EXTERNAL MODULE: ./packages/core/src/checks/references/page-paths.ts
 var page_paths = __nccwpck_require__(6558);
@@ -6698,8 +6721,16 @@ var workflows_paths = __nccwpck_require__(7078);
 
 const workflowSubject = { mayRead: workflows_paths/* isWorkflowPath */.$, load: () => Promise.all(/* import() */[__nccwpck_require__.e(989), __nccwpck_require__.e(506), __nccwpck_require__.e(284)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5903)) };
 
+;// CONCATENATED MODULE: ./packages/core/src/checks/specs/index.ts
+
+const specSubject = {
+    mayRead: (path) => (0,paths/* isMarkdown */.sl)(path) || /(?:^|[/.])config\.ya?ml$/.test(path),
+    load: () => __nccwpck_require__.e(/* import() */ 624).then(__nccwpck_require__.bind(__nccwpck_require__, 6624)),
+};
+
 ;// CONCATENATED MODULE: ./packages/core/src/checks/subjects.ts
 // One line for each subject. Reports list them in the order of their names.
+
 
 
 
@@ -18964,8 +18995,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
 var schemas = __nccwpck_require__(8395);
-// EXTERNAL MODULE: ./packages/core/src/checks/index.ts + 9 modules
-var checks = __nccwpck_require__(77);
+// EXTERNAL MODULE: ./packages/core/src/checks/index.ts + 10 modules
+var checks = __nccwpck_require__(4899);
 // EXTERNAL MODULE: ./packages/core/src/engine/rule-settings.ts
 var rule_settings = __nccwpck_require__(7528);
 // EXTERNAL MODULE: ./packages/core/src/engine/settings.ts
@@ -26960,13 +26991,13 @@ const MAX_SENTENCE = 600;
 function fingerprintOf({ code, subject, item }) {
     return (0,hash/* shortHash */.BC)(JSON.stringify([code, subject, item]));
 }
-function toFinding(code, severity, { subject, path }, { item = "", at, message, hint, fix }) {
+function toFinding(code, severity, { subject, path, isKnownBySubject }, { item = "", at, message, hint, fix }) {
     return {
         code,
         severity,
         subject,
         item,
-        origin: path,
+        origin: isKnownBySubject ? subject : path,
         file: at.file,
         line: at.line(),
         message: (0,words/* clip */.$Q)(message, MAX_SENTENCE),
@@ -27210,8 +27241,8 @@ const FORMATS = {
 var unused_ignore = __nccwpck_require__(3821);
 // EXTERNAL MODULE: ./packages/core/src/checks/features/settings.ts + 2 modules
 var settings = __nccwpck_require__(3547);
-// EXTERNAL MODULE: ./packages/core/src/checks/index.ts + 9 modules
-var src_checks = __nccwpck_require__(77);
+// EXTERNAL MODULE: ./packages/core/src/checks/index.ts + 10 modules
+var src_checks = __nccwpck_require__(4899);
 ;// CONCATENATED MODULE: ./packages/core/src/engine/compare.ts
 
 
@@ -28456,7 +28487,7 @@ function requireRecords(repository, checks, config, trees) {
             .some(({ value, isIncidental }) => !isIncidental && !(0,values/* isEmpty */.Im)(value) && value !== 0);
     if (config.isFromFile || trees.some(hasRecords))
         return;
-    throw new errors/* UserError */.yo(`nothing to check in ${repository.root}: no feature in ${(0,settings/* featureSettings */.S)(config).paths.features}, no case study in ${(0,settings/* featureSettings */.S)(config).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, and no ${engine_config/* CONFIG_FILE */.g2}, leaving out what git ignores. ` +
+    throw new errors/* UserError */.yo(`nothing to check in ${repository.root}: no feature in ${(0,settings/* featureSettings */.S)(config).paths.features}, no case study in ${(0,settings/* featureSettings */.S)(config).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, and no ${engine_config/* CONFIG_FILE */.g2}, leaving out what git ignores. ` +
         `Run pmf in the folder that holds the records, or name their paths in ${engine_config/* CONFIG_FILE */.g2}.`);
 }
 function countSilenced(underBase, underHead) {

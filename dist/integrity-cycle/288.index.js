@@ -1,101 +1,39 @@
-"use strict";
-exports.id = 288;
-exports.ids = [288];
-exports.modules = {
-
-/***/ 5288:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   parseConfig: () => (/* binding */ parseConfig)
-/* harmony export */ });
-/* harmony import */ var _checks_features_settings_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3547);
-/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(7226);
-/* harmony import */ var _engine_rule_settings_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3859);
-/* harmony import */ var _parse_as_meant_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(995);
-/* harmony import */ var _parse_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1796);
-/* harmony import */ var _parse_key_path_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9668);
-/* harmony import */ var _parse_patterns_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5666);
-/* harmony import */ var _parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9983);
-/* harmony import */ var _parse_yaml_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(37);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9438);
-/* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2935);
-/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(4040);
-/* harmony import */ var _config_schema_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5905);
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Reads a configuration file, or throws a UserError with the line of its first mistake. */
-async function parseConfig(file, extraRules = []) {
-    if (file.unreadable)
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${file.path} ${file.unreadable}. Replace it with an ordinary YAML file.`);
-    const misread = (0,_parse_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .encodingFault */ .KK)(file);
-    if (misread)
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${file.path} ${misread}. Save it as UTF-8.`);
-    const { value, error, offsetOf } = (0,_parse_yaml_js__WEBPACK_IMPORTED_MODULE_2__/* .parseYaml */ .h)(file.text);
-    if (error)
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${file.path}:${file.lineAt(error.offset)}: not valid YAML: ${error.reason}. Correct the syntax there.`);
-    const refuse = ({ path, message }) => {
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${file.path}:${file.lineAt(offsetOf(path))}: ${message}${/[.?]$/.test(message) ? "" : "."}`);
-    };
-    const { meant, issues } = (0,_parse_as_meant_js__WEBPACK_IMPORTED_MODULE_3__/* .parseAsMeant */ .J)((0,_config_schema_js__WEBPACK_IMPORTED_MODULE_4__/* .configSchema */ .Qn)(), (0,_support_values_js__WEBPACK_IMPORTED_MODULE_5__/* .isObject */ .Gv)(value) ? withoutEmptySections(value) : (value ?? {}));
-    (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_6__/* .explainIssues */ ._u)(issues, meant).forEach(refuse);
-    const patterns = new Map();
-    const config = {
-        written: (0,_support_values_js__WEBPACK_IMPORTED_MODULE_5__/* .asObject */ .eB)(meant),
-        isFromFile: true,
-        pattern: (source) => patterns.get(source) ?? (0,_parse_patterns_js__WEBPACK_IMPORTED_MODULE_7__/* .nativePattern */ .c)(source),
-        at: (...path) => ({ file: file.path, line: () => file.lineAt(offsetOf(path)) }),
-    };
-    for (const { keyPath, text } of _config_schema_js__WEBPACK_IMPORTED_MODULE_4__/* .SETTINGS_PARTS */ .jH.flatMap((part) => part.patterns(config))) {
-        const invalid = (cause) => refuse({ path: keyPath, message: `${(0,_parse_key_path_js__WEBPACK_IMPORTED_MODULE_8__/* .showPath */ .P)(keyPath)} is not an RE2 pattern: ${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(cause)}` });
-        patterns.set(text, await (0,_parse_patterns_js__WEBPACK_IMPORTED_MODULE_7__/* .linearPattern */ .G)(text).catch(invalid));
-    }
-    (await unknownCodes(config, extraRules)).forEach(refuse);
-    _config_schema_js__WEBPACK_IMPORTED_MODULE_4__/* .SETTINGS_PARTS */ .jH.flatMap((part) => part.mistakes(config)).forEach(refuse);
-    return config;
-}
-/** A section whose lines are all commented out reads as null, and means the default. */
-function withoutEmptySections(value) {
-    return Object.fromEntries(Object.entries(value).filter(([key, section]) => section !== null || !(key in (0,_config_schema_js__WEBPACK_IMPORTED_MODULE_4__/* .configSchema */ .Qn)().shape)));
-}
-async function unknownCodes(config, extraRules) {
-    const { rules, ignore } = (0,_engine_rule_settings_js__WEBPACK_IMPORTED_MODULE_9__/* .ruleSettings */ .I8)(config);
-    const { custom_rules } = (0,_checks_features_settings_js__WEBPACK_IMPORTED_MODULE_10__/* .featureSettings */ .S)(config);
-    const uses = [
-        ...Object.keys(rules).map((code) => ({ path: ["rules", code], code })),
-        ...ignore.map(({ code }, n) => ({ path: ["ignore", n, "code"], code })),
-    ];
-    if (uses.length + custom_rules.length === 0)
-        return [];
-    const codes = Object.values((await (0,_checks_index_js__WEBPACK_IMPORTED_MODULE_11__/* .loadChecks */ .o)(extraRules)).rules).flatMap((group) => group.map(({ code }) => code));
-    const issues = [];
-    for (const [n, { code }] of custom_rules.entries()) {
-        if (codes.includes(code))
-            issues.push({ path: ["custom_rules", n, "code"], message: `the code ${code} is taken. Choose another` });
-        codes.push(code);
-    }
-    for (const { path, code } of uses.filter((use) => !codes.includes(use.code)))
-        issues.push({
-            path,
-            message: `${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_12__/* .quote */ .hD)(code)} is no rule's code.${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_12__/* .didYouMean */ .au)(code, codes) || " pmf rules lists them"}`,
-        });
-    return issues;
-}
-
-
-/***/ })
-
-};
-;
+"use strict"
+exports.id=288
+exports.ids=[288]
+exports.modules={5288:(t,e,a)=>{a.r(e)
+a.d(e,{parseConfig:()=>parseConfig})
+var o=a(3547)
+var s=a(4391)
+var n=a(3859)
+var r=a(995)
+var i=a(1796)
+var c=a(9668)
+var h=a(5666)
+var p=a(9983)
+var u=a(37)
+var f=a(9438)
+var l=a(2935)
+var d=a(4040)
+var m=a(5905)
+async function parseConfig(t,e=[]){if(t.unreadable)throw new f.yo(`${t.path} ${t.unreadable}. Replace it with an ordinary YAML file.`)
+const a=(0,i.KK)(t)
+if(a)throw new f.yo(`${t.path} ${a}. Save it as UTF-8.`)
+const{value:o,error:s,offsetOf:n}=(0,u.h)(t.text)
+if(s)throw new f.yo(`${t.path}:${t.lineAt(s.offset)}: not valid YAML: ${s.reason}. Correct the syntax there.`)
+const refuse=({path:e,message:a})=>{throw new f.yo(`${t.path}:${t.lineAt(n(e))}: ${a}${/[.?]$/.test(a)?"":"."}`)}
+const{meant:d,issues:v}=(0,r.J)((0,m.Qn)(),(0,l.Gv)(o)?withoutEmptySections(o):o??{});(0,p._u)(v,d).forEach(refuse)
+const w=new Map
+const $={written:(0,l.eB)(d),isFromFile:true,pattern:t=>w.get(t)??(0,h.c)(t),at:(...e)=>({file:t.path,line:()=>t.lineAt(n(e))})}
+for(const{keyPath:t,text:e}of m.jH.flatMap(t=>t.patterns($))){const invalid=e=>refuse({path:t,message:`${(0,c.P)(t)} is not an RE2 pattern: ${(0,f.bD)(e)}`})
+w.set(e,await(0,h.G)(e).catch(invalid))}(await unknownCodes($,e)).forEach(refuse)
+m.jH.flatMap(t=>t.mistakes($)).forEach(refuse)
+return $}function withoutEmptySections(t){return Object.fromEntries(Object.entries(t).filter(([t,e])=>e!==null||!(t in(0,m.Qn)().shape)))}async function unknownCodes(t,e){const{rules:a,ignore:r}=(0,n.I8)(t)
+const{custom_rules:i}=(0,o.S)(t)
+const c=[...Object.keys(a).map(t=>({path:["rules",t],code:t})),...r.map(({code:t},e)=>({path:["ignore",e,"code"],code:t}))]
+if(c.length+i.length===0)return[]
+const h=Object.values((await(0,s.o)(e)).rules).flatMap(t=>t.map(({code:t})=>t))
+const p=[]
+for(const[t,{code:e}]of i.entries()){if(h.includes(e))p.push({path:["custom_rules",t,"code"],message:`the code ${e} is taken. Choose another`})
+h.push(e)}for(const{path:t,code:e}of c.filter(t=>!h.includes(t.code)))p.push({path:t,message:`${(0,d.hD)(e)} is no rule's code.${(0,d.au)(e,h)||" pmf rules lists them"}`})
+return p}}}

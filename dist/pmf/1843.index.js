@@ -64,7 +64,7 @@ if(!o)return[]
 const i=a.flatMap(e=>e.notes.split("\n")).filter(e=>/\bhook event|front ?matter|deprecat|breaking|\bremoved\b/i.test(e))
 const r=i.slice(0,3).map(e=>(0,w.$Q)(e.replace(/^\W+/,""),120)).join("; ")
 const l=`${(0,w.U9)(a.length,"release")} of Claude Code came after ${n}${r&&`: ${r}`}`
-return[{at:s.at(o.offset),message:l,hint:`Read them, then set claude_code.verified_version to ${o.version} in .pmf.yml.`}]}})
+return[{at:s.at(o.offset),message:l,hint:`Read them, then run pmf verified ${o.version}.`}]}})
 const D=(0,d.N8)({code:"DEPRECATED_PATTERN",severity:"warning",summary:"Skills, agents, commands and settings use nothing that Claude Code has retired.",details:`pmf knows of ${C.map(({what:e,since:t})=>`${e.replace("$","\\$")} (${t})`).join("; ")}. \`claude_code.deprecated\` in the configuration adds more. There is one finding for each pattern and file.`,appliesTo:e=>[...(0,d.BG)(e),...(0,d.W0)(e)],check:({file:e},{config:t})=>{const s=(T.some(t=>e.includes(t))?C:[]).map(({what:t,since:s,pattern:n,hint:a})=>({item:t,offset:e.text.search(n),message:`deprecated since Claude Code ${s}: ${t}`,hint:a}))
 const n=(0,R.J)(t).claude_code.deprecated.map(({pattern:s,hint:n})=>({item:s,offset:t.pattern(s)(e.text)?.offset??-1,message:`deprecated: ${s}`,hint:n}))
 return[...s,...n].filter(({offset:e})=>e>=0).map(({offset:t,...s})=>({...s,at:e.at(t)}))}})

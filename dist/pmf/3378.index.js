@@ -45,7 +45,7 @@ var r=t(8473)
 var i=t(8128)
 var o=t(4040)
 const s=600
-function fingerprintOf({code:e,subject:n,item:t}){return(0,r.BC)(JSON.stringify([e,n,t]))}function toFinding(e,n,{subject:t,path:r},{item:i="",at:a,message:l,hint:c,fix:m}){return{code:e,severity:n,subject:t,item:i,origin:r,file:a.file,line:a.line(),message:(0,o.$Q)(l,s),hint:(0,o.$Q)(c,s),fix:m}}function byPlace(e,n){return(0,i.n6)(e.file,n.file)||e.line-n.line||(0,i.n6)(e.code,n.code)||(0,i.n6)(e.item,n.item)}},774:(e,n,t)=>{"use strict"
+function fingerprintOf({code:e,subject:n,item:t}){return(0,r.BC)(JSON.stringify([e,n,t]))}function toFinding(e,n,{subject:t,path:r,isKnownBySubject:i},{item:a="",at:l,message:c,hint:m,fix:d}){return{code:e,severity:n,subject:t,item:a,origin:i?t:r,file:l.file,line:l.line(),message:(0,o.$Q)(c,s),hint:(0,o.$Q)(m,s),fix:d}}function byPlace(e,n){return(0,i.n6)(e.file,n.file)||e.line-n.line||(0,i.n6)(e.code,n.code)||(0,i.n6)(e.item,n.item)}},774:(e,n,t)=>{"use strict"
 t.d(n,{h:()=>y})
 var r=t(5104)
 var i=t(8128)

@@ -2,8 +2,8 @@
 exports.id=3753
 exports.ids=[3753]
 exports.modules={2345:(t,e,a)=>{a.d(e,{GH:()=>startOf,Xj:()=>Feature,pJ:()=>endOf,uc:()=>u})
-var r=a(8284)
-var s=a(7275)
+var s=a(8284)
+var r=a(7275)
 var n=a(9341)
 var o=a(2935)
 var i=a(3547)
@@ -26,64 +26,73 @@ this.config=a
 this.path=t.path
 this.subject=(0,n.Vb)((0,n.yS)(t.path))
 this.writtenPhase=this.fields("current_phase","phase")[0]
-this.phase=this.writtenPhase&&(0,i.T)(a).standardName(this.writtenPhase.text)}at(...t){return(0,s.q)(this.file,t)}fields(...t){return t.flatMap(t=>{const e=(0,o.e1)(this.data[t])
-return e===void 0?[]:{key:t,text:e}})}get phasePlace(){return this.at(this.writtenPhase?.key??"current_phase")}get isFinished(){return this.phase===c.Wz}get hasEnded(){return this.isFinished||this.phase===c.gD}get workType(){return(0,c.Fs)((0,o.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,r.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#t??=this.#a(this.data.phases)}get timedPhases(){return this.#e??=this.#a((0,o.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,o.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){const t=this.taskListPath
+this.phase=this.writtenPhase&&(0,i.T)(a).standardName(this.writtenPhase.text)}at(...t){return(0,r.q)(this.file,t)}fields(...t){return t.flatMap(t=>{const e=(0,o.e1)(this.data[t])
+return e===void 0?[]:{key:t,text:e}})}get phasePlace(){return this.at(this.writtenPhase?.key??"current_phase")}get isFinished(){return this.phase===c.Wz}get hasEnded(){return this.isFinished||this.phase===c.gD}get pause(){const{paused:t}=this.data
+const e=(0,o.Gv)(t)?t:this.data
+const a=(0,o.Gv)(t)?!(0,o.Im)(t)&&(0,o.Im)(t.lifted_at??t.resumed_at):(0,o.tB)(t)===true
+return a&&!this.hasEnded?{since:(0,s.aQ)(e.paused_at??e.at),reason:(0,o.e1)(e.paused_reason??(0,o.eB)(t).reason)}:void 0}get workType(){return(0,c.Fs)((0,o.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,s.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#t??=this.#a(this.data.phases)}get timedPhases(){return this.#e??=this.#a((0,o.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,o.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){const t=this.taskListPath
 return(0,o.DD)((0,o.fK)(this.data,t)).flatMap((e,a)=>{if(!(0,o.Gv)(e))return[]
-const r=typeof e.id==="number"?String(e.id):(0,o.e1)(e.id)??(0,o.e1)(e.title)??(0,o.e1)(e.name)??"without an id"
-return{id:r,status:(0,c.AU)((0,o.e1)(e.status)??""),data:e,keyPath:[...t,a]}})}get studyLinks(){return h.flatMap(t=>{const e=(0,o.e1)(this.data[t])??(0,o.e1)((0,o.eB)(this.data[t]).case_study_path)
+const s=typeof e.id==="number"?String(e.id):(0,o.e1)(e.id)??(0,o.e1)(e.title)??(0,o.e1)(e.name)??"without an id"
+return{id:s,status:(0,c.AU)((0,o.e1)(e.status)??""),data:e,keyPath:[...t,a]}})}get studyLinks(){return h.flatMap(t=>{const e=(0,o.e1)(this.data[t])??(0,o.e1)((0,o.eB)(this.data[t]).case_study_path)
 return e===void 0?[]:{key:t,text:e}})}get studyType(){return(0,o.e1)(this.data.case_study_type)&&(0,c.AU)(String(this.data.case_study_type))}get isBackfilled(){return d.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get wallMinutes(){return(0,o.i)((0,o.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,o.DD)(this.data.cache_hits)}#a(t){return Object.entries((0,o.eB)(t)).map(([t,e])=>{const a=(0,o.eB)(e)
-const r=(0,o.e1)(a.status)
-return{phase:(0,i.T)(this.config).standardName(t),key:t,status:r&&(0,c.AU)(r),data:a}})}}function startOf({data:t}){return(0,r.aQ)(t.started_at)}function endOf({data:t}){return(0,r.aQ)(t.ended_at)??(0,r.aQ)(t.completed_at)}},4343:(t,e,a)=>{a.d(e,{$k:()=>isRecordPath,BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,nk:()=>sharedPath})
-var r=a(9341)
-var s=a(3547)
+const s=(0,o.e1)(a.status)
+return{phase:(0,i.T)(this.config).standardName(t),key:t,status:s&&(0,c.AU)(s),data:a}})}}function startOf({data:t}){return(0,s.aQ)(t.started_at)}function endOf({data:t}){return(0,s.aQ)(t.ended_at)??(0,s.aQ)(t.completed_at)}},4343:(t,e,a)=>{a.d(e,{$k:()=>isRecordPath,BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,nk:()=>sharedPath})
+var s=a(9341)
+var r=a(3547)
 const n={adoption:"measurement-adoption.json",history:"measurement-adoption-history.json",debt:"documentation-debt.json",registry:"feature-registry.json",routing:"skill-routing.json",manifest:"framework-manifest.json"}
-function sharedPath(t,e){return(0,r.uJ)((0,s.S)(t).paths.shared,n[e])}function sharedPaths(t){return Object.values(n).map(e=>(0,r.uJ)((0,s.S)(t).paths.shared,e))}function statePath(t,e){return(0,r.uJ)((0,s.S)(t).paths.features,e,"state.json")}function logPath(t,e){return(0,r.uJ)((0,s.S)(t).paths.logs,`${e}.log.json`)}function isRecordPath(t,{config:e}){const{features:a,logs:n,studies:o,shared:i}=(0,s.S)(e).paths
-return[a,n,o,i].some(e=>(0,r.FK)(t,e))}},7724:(t,e,a)=>{a.d(e,{PV:()=>i,We:()=>o,g2:()=>n})
-var r=a(5666)
-var s=a(7319)
+function sharedPath(t,e){return(0,s.uJ)((0,r.S)(t).paths.shared,n[e])}function sharedPaths(t){return Object.values(n).map(e=>(0,s.uJ)((0,r.S)(t).paths.shared,e))}function statePath(t,e){return(0,s.uJ)((0,r.S)(t).paths.features,e,"state.json")}function logPath(t,e){return(0,s.uJ)((0,r.S)(t).paths.logs,`${e}.log.json`)}function isRecordPath(t,{config:e}){const{features:a,logs:n,studies:o,shared:i}=(0,r.S)(e).paths
+return[a,n,o,i].some(e=>(0,s.FK)(t,e))}},7724:(t,e,a)=>{a.d(e,{PV:()=>i,We:()=>o,g2:()=>n})
+var s=a(5666)
+var r=a(7319)
 const n=".pmf.yml"
 const o=[n,".pmf.yaml"]
-const i={written:{},isFromFile:false,pattern:r.c,at:()=>(0,s.W)(n)}},666:(t,e,a)=>{a.d(e,{KN:()=>percent,M3:()=>adoptionLedger,PF:()=>adoptionChange,Yf:()=>h})
-var r=a(2345)
-var s=a(3306)
+const i={written:{},isFromFile:false,pattern:s.c,at:()=>(0,r.W)(n)}},1861:(t,e,a)=>{a.d(e,{M:()=>Project})
+var s=a(875)
+class Project{tree
+config
+constructor(t,e){this.tree=t
+this.config=e}static#s=(0,s.p)(t=>(0,s.p)(e=>new Project(e,t)))
+static of(t,e){return Project.#s(e)(t)}}},666:(t,e,a)=>{a.d(e,{KN:()=>percent,M3:()=>adoptionLedger,PF:()=>adoptionChange,Yf:()=>h})
+var s=a(2345)
+var r=a(3306)
 var n=a(3547)
 var o=a(8284)
 var i=a(875)
 var c=a(2935)
 const h=["timing_wall_time","per_phase_timing","cache_hits","cu_v2"]
 function percent(t,e){return e===0?0:Math.round(t/e*1e3)/10}const d=(0,i.p)(t=>{const{data:e,created:a=""}=t
-const s=(0,c.fK)(e,["complexity","cu_version"])
-const n={timing_wall_time:(t.wallMinutes??0)>0,per_phase_timing:t.timedPhases.some(t=>(0,r.GH)(t)!==void 0&&(0,r.pJ)(t)!==void 0),cache_hits:t.cacheEntries.length>0,cu_v2:s===2||s==="2"||s==="v2"||(0,c.i)((0,c.fK)(e,["cu_v2","total"]))!==void 0}
+const r=(0,c.fK)(e,["complexity","cu_version"])
+const n={timing_wall_time:(t.wallMinutes??0)>0,per_phase_timing:t.timedPhases.some(t=>(0,s.GH)(t)!==void 0&&(0,s.pJ)(t)!==void 0),cache_hits:t.cacheEntries.length>0,cu_v2:r===2||r==="2"||r==="v2"||(0,c.i)((0,c.fK)(e,["cu_v2","total"]))!==void 0}
 return{feature:t.subject,created:a,current_phase:t.writtenPhase?.text??null,adoption:n,fully_adopted:Object.values(n).every(Boolean),any_adopted:Object.values(n).some(Boolean)}})
 function adoptionLedger(t,e){const a=(0,n.S)(t.config).cutoffs.measurement
-const r=(0,s.M$)(t).features().map(d).map(t=>({...t,post_v6:t.created>=a}))
-const i=new Set(r.map(({feature:t})=>t))
-const c=r.filter(t=>t.post_v6)
-const u=r.filter(t=>t.fully_adopted)
-const f=r.filter(t=>t.any_adopted&&!t.fully_adopted)
-const l=r.filter(t=>!t.any_adopted)
-const coverage=t=>{const[e=0,a=0]=[r,c].map(e=>e.filter(({adoption:e})=>e[t]).length)
-return{overall_present:e,overall_percent:percent(e,r.length),post_v6_present:a,post_v6_percent:percent(a,c.length)}}
-return{version:"1.0",updated:(0,o.vE)(e),v6_ship_date:a,description:"Which features record their wall time, phase times, cache hits and complexity units.",summary:{features_total:r.length,features_post_v6:c.length,features_pre_v6:r.length-c.length,fully_adopted:u.length,partial_adopted:f.length,zero_adopted:l.length,any_adopted:u.length+f.length,fully_adopted_post_v6:u.filter(t=>t.post_v6).length,tier_1_1_status:u.length===0?"not_adopted":u.length===r.length?"shipped":"partial"},dimension_coverage:Object.fromEntries(h.map(t=>[t,coverage(t)])),fully_adopted_features:u.map(({feature:t})=>t),partial_adopted_features:f.map(({feature:t,adoption:e})=>({feature:t,adoption:e})),zero_adopted_features:l.map(({feature:t,created:e,post_v6:a})=>({feature:t,created:e,post_v6:a})),features:r,unreadable_features:(0,s.M$)(t).featureNames().filter(t=>!i.has(t))}}function adoptionChange(t,e){const[a,r]=[(0,s.M$)(t).features(),(0,s.M$)(e).features()]
-if(a.length===r.length&&a.every((t,e)=>t===r[e]))return[]
+const s=(0,r.M$)(t).features().map(d).map(t=>({...t,post_v6:t.created>=a}))
+const i=new Set(s.map(({feature:t})=>t))
+const c=s.filter(t=>t.post_v6)
+const u=s.filter(t=>t.fully_adopted)
+const f=s.filter(t=>t.any_adopted&&!t.fully_adopted)
+const l=s.filter(t=>!t.any_adopted)
+const coverage=t=>{const[e=0,a=0]=[s,c].map(e=>e.filter(({adoption:e})=>e[t]).length)
+return{overall_present:e,overall_percent:percent(e,s.length),post_v6_present:a,post_v6_percent:percent(a,c.length)}}
+return{version:"1.0",updated:(0,o.vE)(e),v6_ship_date:a,description:"Which features record their wall time, phase times, cache hits and complexity units.",summary:{features_total:s.length,features_post_v6:c.length,features_pre_v6:s.length-c.length,fully_adopted:u.length,partial_adopted:f.length,zero_adopted:l.length,any_adopted:u.length+f.length,fully_adopted_post_v6:u.filter(t=>t.post_v6).length,tier_1_1_status:u.length===0?"not_adopted":u.length===s.length?"shipped":"partial"},dimension_coverage:Object.fromEntries(h.map(t=>[t,coverage(t)])),fully_adopted_features:u.map(({feature:t})=>t),partial_adopted_features:f.map(({feature:t,adoption:e})=>({feature:t,adoption:e})),zero_adopted_features:l.map(({feature:t,created:e,post_v6:a})=>({feature:t,created:e,post_v6:a})),features:s,unreadable_features:(0,r.M$)(t).featureNames().filter(t=>!i.has(t))}}function adoptionChange(t,e){const[a,s]=[(0,r.M$)(t).features(),(0,r.M$)(e).features()]
+if(a.length===s.length&&a.every((t,e)=>t===s[e]))return[]
 const[n,o]=[adoptionLedger(t,0),adoptionLedger(e,0)]
 const counts=t=>[["fully adopted",t.summary.fully_adopted],["any adopted",t.summary.any_adopted],...h.map(e=>[e,t.dimension_coverage[e]?.overall_present])]
 const i=new Map(counts(n))
 const c=counts(o).flatMap(([t,e=0])=>i.get(t)===e?[]:`${t} ${i.get(t)??0} \u2192 ${e}`)
 return c.length>0?[`Adoption: ${c.join(", ")}.`]:[]}},8959:(t,e,a)=>{a.d(e,{f:()=>i})
-var r=a(8395)
-var s=a(4867)
+var s=a(8395)
+var r=a(4867)
 var n=a(6182)
 var o=a(9983)
-const i=(0,s.h)({paths:{snapshots:r.Rvf(n.Ae,".claude/integrity/snapshots")},keys:{ledger_branch:(0,o.WY)("The branch that takes the ledgers when the checked-out one is protected.",r.Rvf(n.Qq,"pmf/ledgers"))}})},7275:(t,e,a)=>{a.d(e,{Z:()=>d,q:()=>jsonPlace})
-var r=a(9547)
-var s=a(875)
+const i=(0,r.h)({paths:{snapshots:s.Rvf(n.Ae,".claude/integrity/snapshots")},keys:{ledger_branch:(0,o.WY)("The branch that takes the ledgers when the checked-out one is protected.",s.Rvf(n.Qq,"pmf/ledgers"))}})},7275:(t,e,a)=>{a.d(e,{Z:()=>d,q:()=>jsonPlace})
+var s=a(9547)
+var r=a(875)
 var n=a(2935)
 var o=a(1796)
 var i=a(9668)
 var c=a(1825)
 var h
-const d=(0,s.p)(t=>{const fault=(e,a)=>({fault:{message:e,hint:a,at:t.at(0)}})
+const d=(0,r.p)(t=>{const fault=(e,a)=>({fault:{message:e,hint:a,at:t.at(0)}})
 if(t.unreadable)return fault(`the file ${t.unreadable}`,"Replace it with an ordinary JSON file.")
 const e=(0,o.KK)(t)
 if(e)return fault(`the file ${e}`,"Save it as UTF-8.")
@@ -93,37 +102,37 @@ let a
 try{a=JSON.parse(t.text)}catch{return textNestsTooDeeply(t.text)?tooDeep():{fault:diagnose(t)}}if(hasManyBrackets(t.text)&&nestsTooDeeply(a,1))return tooDeep()
 return(0,n.Gv)(a)?{data:a}:fault(`the root is ${(0,n.I)(a)}, not an object`,"Make the file one JSON object.")})
 function jsonPlace(t,e){return{file:t.path,line:()=>t.lineAt((0,i.r)(u(t),e).offset)}}function hasManyBrackets(t){let e=0
-for(const a of"[{")for(let r=t.indexOf(a);r>=0&&e<=c.M1;r=t.indexOf(a,r+1))e++
+for(const a of"[{")for(let s=t.indexOf(a);s>=0&&e<=c.M1;s=t.indexOf(a,s+1))e++
 return e>c.M1}function nestsTooDeeply(t,e){if(typeof t!=="object"||t===null)return false
 return e>c.M1||Object.values(t).some(t=>nestsTooDeeply(t,e+1))}function textNestsTooDeeply(t){let e=0
 let a=false
-for(let r=0;r<t.length&&e<=c.M1;r++){const s=t[r]
-if(s==='"')a=!a
-else if(a)r+=s==="\\"?1:0
-else if(s==="["||s==="{")e++
-else if(s==="]"||s==="}")e--}return e>c.M1}function diagnose(t){const{text:e}=t
-const fault=(e,a,r)=>{const s=t.lineAt(a)
-const n=a-t.offsetOf(s)+1
-return{message:`not valid JSON: ${e} at line ${s}, column ${n}`,hint:r,at:t.at(a)}}
+for(let s=0;s<t.length&&e<=c.M1;s++){const r=t[s]
+if(r==='"')a=!a
+else if(a)s+=r==="\\"?1:0
+else if(r==="["||r==="{")e++
+else if(r==="]"||r==="}")e--}return e>c.M1}function diagnose(t){const{text:e}=t
+const fault=(e,a,s)=>{const r=t.lineAt(a)
+const n=a-t.offsetOf(r)+1
+return{message:`not valid JSON: ${e} at line ${r}, column ${n}`,hint:s,at:t.at(a)}}
 if(e.trim()==="")return{message:"not valid JSON: the file is empty",hint:"Restore it from git, or write a JSON object.",at:t.at(0)}
 const a=e.search(/^(?:```|~~~)/m)
 if(a>=0)return fault("a Markdown code fence",a,"Remove the fence, and any text around it.")
-const r=e.search(/^(?:<{7}|={7}|>{7})(?: |$)/m)
-if(r>=0)return fault("merge-conflict markers",r,"Resolve the conflict and remove the markers.")
-const{code:s,offset:n}=firstSyntaxError(e)
+const s=e.search(/^(?:<{7}|={7}|>{7})(?: |$)/m)
+if(s>=0)return fault("merge-conflict markers",s,"Resolve the conflict and remove the markers.")
+const{code:r,offset:n}=firstSyntaxError(e)
 const o=e.slice(0,n).trimEnd()
-if(s==="InvalidCommentToken")return fault("a comment",n,"Remove the comment: JSON allows none.")
-if(s==="InvalidEscapeCharacter"||s==="InvalidUnicode")return fault("a single backslash in the text",n,"Write a path with /, or double each backslash.")
+if(r==="InvalidCommentToken")return fault("a comment",n,"Remove the comment: JSON allows none.")
+if(r==="InvalidEscapeCharacter"||r==="InvalidUnicode")return fault("a single backslash in the text",n,"Write a path with /, or double each backslash.")
 if(/^(?:NaN|-?Infinity|undefined|None|True|False)/.test(e.slice(n,n+9)))return fault("a word that JSON does not have",n,"Write null, true, false or a number.")
 if(/[\u201c\u201d\u2018\u2019]/.test(e.charAt(n)))return fault("a curly quote",n,'Use the straight quote ".')
 if(/[\xa0\u202f]/.test(e.charAt(n)))return fault("a no-break space",n,"Use an ordinary space.")
 if(o.endsWith(",")&&/[\]}]/.test(e.charAt(n)))return fault("a trailing comma",o.length-1,"Remove the comma: JSON allows none after the last item.")
 if(n>=e.trimEnd().length)return fault("the file ends too early",o.length,"Restore the rest from git, or close the open brackets.")
-return fault(s.replace(/\B[A-Z]/g," $&").toLowerCase(),n,"Correct the syntax there.")}function firstSyntaxError(t){const e={code:"UnexpectedText",offset:0}
+return fault(r.replace(/\B[A-Z]/g," $&").toLowerCase(),n,"Correct the syntax there.")}function firstSyntaxError(t){const e={code:"UnexpectedText",offset:0}
 const a=new Error("the first error is enough")
-const onError=(t,s)=>{Object.assign(e,{code:(0,r.printParseErrorCode)(t),offset:s})
+const onError=(t,r)=>{Object.assign(e,{code:(0,s.printParseErrorCode)(t),offset:r})
 throw a}
-try{(0,r.visit)(t,{onError:onError},{disallowComments:true})}catch(t){if(t!==a)throw t}return e}const u=(0,s.p)(({text:t})=>{const e=t.search(/\S/)
+try{(0,s.visit)(t,{onError:onError},{disallowComments:true})}catch(t){if(t!==a)throw t}return e}const u=(0,r.p)(({text:t})=>{const e=t.search(/\S/)
 return new LazyOutline(t,e,e)})
 class LazyOutline{text
 offset
@@ -131,28 +140,28 @@ start
 #r
 constructor(t,e,a){this.text=t
 this.offset=e
-this.start=a}get children(){return this.#r??=this.#s()}#s(){const{text:t,start:e}=this
+this.start=a}get children(){return this.#r??=this.#n()}#n(){const{text:t,start:e}=this
 const a=new Map
 if(t[e]!=="{"&&t[e]!=="[")return a
-const s=(0,r.createScanner)(t,true)
-s.setPosition(e+1)
+const r=(0,s.createScanner)(t,true)
+r.setPosition(e+1)
 let n
-for(let r=0;r>=0&&s.getPosition()<t.length;){s.scan()
-const o=s.getTokenOffset()
+for(let s=0;s>=0&&r.getPosition()<t.length;){r.scan()
+const o=r.getTokenOffset()
 const i=t.charAt(o)
-if(i==="}"||i==="]")r--
-else if(r===0&&i!==","&&i!==":")if(t[e]==="{"&&!n)n={name:s.getTokenValue(),offset:o}
+if(i==="}"||i==="]")s--
+else if(s===0&&i!==","&&i!==":")if(t[e]==="{"&&!n)n={name:r.getTokenValue(),offset:o}
 else{a.set(n?.name??String(a.size),new h(t,n?.offset??o,o))
-n=void 0}if(i==="{"||i==="[")r++}return a}}h=LazyOutline},5666:(t,e,a)=>{a.d(e,{G:()=>linearPattern,c:()=>nativePattern})
+n=void 0}if(i==="{"||i==="[")s++}return a}}h=LazyOutline},5666:(t,e,a)=>{a.d(e,{G:()=>linearPattern,c:()=>nativePattern})
 function nativePattern(t){const e=new RegExp(t,"m")
 return t=>{const a=e.exec(t)
 return a?{offset:a.index,captured:a[1]??a[0]}:void 0}}async function linearPattern(t){const{RE2JS:e}=await a.e(2856).then(a.bind(a,2856))
-const r=e.compile(t,e.MULTILINE)
-return t=>{const e=r.matcher(t)
+const s=e.compile(t,e.MULTILINE)
+return t=>{const e=s.matcher(t)
 if(!e.find())return
 return{offset:e.start(),captured:e.group(Math.min(e.groupCount(),1))??""}}}},5182:(t,e,a)=>{a.d(e,{n:()=>withCache})
-var r=a(5905)
-var s=a(3977)
+var s=a(5905)
+var r=a(3977)
 var n=a(3024)
 var o=a(8395)
 var i=a(2935)
@@ -162,20 +171,20 @@ const d=`${c.x} 3`
 const u=1e3
 class StoredParseCache{location
 isTrusted
-#n=new Map
-#o
-#i=false
+#o=new Map
+#i
+#c=false
 constructor(t,e){this.location=t
-this.isTrusted=e}get(t){const e=this.#n.get(t)??this.#c()[t]
-if(e!==void 0)this.#n.set(t,e)
-return e}set(t,e){this.#n.set(t,e)
-this.#i=true}save(){if(!this.#i&&(0,n.existsSync)(this.location))return
-const t=this.#c()
-const e=Object.entries(t).filter(([t])=>!this.#n.has(t))
-const a=Object.fromEntries([...this.#n,...e.slice(0,u)]);(0,h.a)(this.location,{...this.#o,pmf:d,facts:a})}#c(){this.#o??=(0,i.eB)((0,h.x)(this.location,o.L5J()))
-return this.isTrusted&&this.#o.pmf===d?(0,i.eB)(this.#o.facts):{}}}async function withCache({repository:t,cache:e},a,n,o){if(!e)return o()
-const i=n&&!e.isCi?(0,r.cP)(a).paths.check_cache:void 0
-const c=i===void 0?t.privatePath("facts.json"):(0,s.x)(t,i)
+this.isTrusted=e}get(t){const e=this.#o.get(t)??this.#h()[t]
+if(e!==void 0)this.#o.set(t,e)
+return e}set(t,e){this.#o.set(t,e)
+this.#c=true}save(){if(!this.#c&&(0,n.existsSync)(this.location))return
+const t=this.#h()
+const e=Object.entries(t).filter(([t])=>!this.#o.has(t))
+const a=Object.fromEntries([...this.#o,...e.slice(0,u)]);(0,h.a)(this.location,{...this.#i,pmf:d,facts:a})}#h(){this.#i??=(0,i.eB)((0,h.x)(this.location,o.L5J()))
+return this.isTrusted&&this.#i.pmf===d?(0,i.eB)(this.#i.facts):{}}}async function withCache({repository:t,cache:e},a,n,o){if(!e)return o()
+const i=n&&!e.isCi?(0,s.cP)(a).paths.check_cache:void 0
+const c=i===void 0?t.privatePath("facts.json"):(0,r.x)(t,i)
 if(c===void 0)return o()
 const h=new StoredParseCache(c,!e.full)
 t.pool.parseCache=h
@@ -183,9 +192,9 @@ const d=await o()
 h.save()
 return d}},3015:(t,e,a)=>{a.r(e)
 a.d(e,{check:()=>check,requireRecords:()=>requireRecords})
-var r=a(3821)
-var s=a(3547)
-var n=a(77)
+var s=a(3821)
+var r=a(3547)
+var n=a(4899)
 var o=a(3583)
 var i=a(7724)
 var c=a(1861)
@@ -196,43 +205,43 @@ var f=a(2935)
 var l=a(5182)
 var p=a(7459)
 var v=a(3218)
-async function check(t,{configTree:e,...a}){const{repository:r,configFile:s,lookUpFor:o,extraRules:i}=t
+async function check(t,{configTree:e,...a}){const{repository:s,configFile:r,lookUpFor:o,extraRules:i}=t
 const{head:f,base:g}=a
-const fileIn=t=>(0,v.OY)(r,t,s,t===f?g:f)
+const fileIn=t=>(0,v.OY)(s,t,r,t===f?g:f)
 const m=fileIn(e??f)
 const y=await(0,v.k$)(m,i)
 const _=await(0,n.o)(i)
-if(!i?.length)requireRecords(r,_,y,g?[f,g]:[f])
+if(!i?.length)requireRecords(s,_,y,g?[f,g]:[f])
 const w=g&&await(0,v.vK)(y,g,()=>fileIn(g))
-const k={...a,checks:_,config:y,baseConfig:w,host:(0,p.w)(r,o(y))}
+const k={...a,checks:_,config:y,baseConfig:w,host:(0,p.w)(s,o(y))}
 const S=await(0,l.n)(t,y,a.layer==="cycle",()=>(0,h.x)(k))
 if(!g)return S
 const x={...S,notes:(0,d.PF)(c.M.of(g,w??y),c.M.of(f,y))}
-const b=(e??f)===f
-const P=fileIn(b?g:f)
-if(P?.text===m?.text)return x
-const O=await(0,v.k$)(P,i).catch(asUserError)
-if(O instanceof u.yo){const t=b?"The base's configuration is not valid, so silenced findings were not counted":"This change breaks the configuration"
-return{...x,notes:[...x.notes,`${t}: ${O.message}`]}}if(!b)return{...x,notes:[...x.notes,"This change edits the configuration; it was judged under the base's."]}
-return{...x,silenced:countSilenced(await(0,h.x)({...k,config:O,baseConfig:O}),x)}}function requireRecords(t,e,a,r){const hasRecords=t=>t.has(i.g2)||e.inventory(c.M.of(t,a),true).some(({value:t,isIncidental:e})=>!e&&!(0,f.Im)(t)&&t!==0)
-if(a.isFromFile||r.some(hasRecords))return
-throw new u.yo(`nothing to check in ${t.root}: no feature in ${(0,s.S)(a).paths.features}, no case study in ${(0,s.S)(a).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, and no ${i.g2}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, or name their paths in ${i.g2}.`)}function countSilenced(t,e){const a=t.findings.filter(({code:t})=>t!==r.B.code)
+const P=(e??f)===f
+const b=fileIn(P?g:f)
+if(b?.text===m?.text)return x
+const O=await(0,v.k$)(b,i).catch(asUserError)
+if(O instanceof u.yo){const t=P?"The base's configuration is not valid, so silenced findings were not counted":"This change breaks the configuration"
+return{...x,notes:[...x.notes,`${t}: ${O.message}`]}}if(!P)return{...x,notes:[...x.notes,"This change edits the configuration; it was judged under the base's."]}
+return{...x,silenced:countSilenced(await(0,h.x)({...k,config:O,baseConfig:O}),x)}}function requireRecords(t,e,a,s){const hasRecords=t=>t.has(i.g2)||e.inventory(c.M.of(t,a),true).some(({value:t,isIncidental:e})=>!e&&!(0,f.Im)(t)&&t!==0)
+if(a.isFromFile||s.some(hasRecords))return
+throw new u.yo(`nothing to check in ${t.root}: no feature in ${(0,r.S)(a).paths.features}, no case study in ${(0,r.S)(a).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, and no ${i.g2}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, or name their paths in ${i.g2}.`)}function countSilenced(t,e){const a=t.findings.filter(({code:t})=>t!==s.B.code)
 return(0,o.U)(a,e.findings,o.f).added.size}function asUserError(t){if(t instanceof u.yo)return t
 throw t}},5905:(t,e,a)=>{a.d(e,{Qn:()=>l,cP:()=>u,jH:()=>f})
-var r=a(8395)
-var s=a(77)
+var s=a(8395)
+var r=a(4899)
 var n=a(3859)
 var o=a(4867)
 var i=a(8959)
 var c=a(6182)
 var h=a(9983)
 var d=a(875)
-const u=(0,o.h)({paths:{check_cache:(0,h.WY)("Moves the cache of a check out of .git/. Only a check of the working tree outside CI reads it there.",r.lqM(c.Ae))},keys:{}})
-const f=[...s.u.flatMap(({settings:t})=>t??[]),i.f,u,n.I8]
+const u=(0,o.h)({paths:{check_cache:(0,h.WY)("Moves the cache of a check out of .git/. Only a check of the working tree outside CI reads it there.",s.lqM(c.Ae))},keys:{}})
+const f=[...r.u.flatMap(({settings:t})=>t??[]),i.f,u,n.I8]
 const l=(0,d.R)(()=>{const merged=t=>Object.fromEntries(f.flatMap(e=>Object.entries(e[t])))
-return(0,h.YI)({paths:(0,h.WY)("Where the records are.",r.SdS((0,h.YI)(merged("paths")),{})),...merged("keys")})})},3218:(t,e,a)=>{a.d(e,{Fr:()=>configOnDisk,OY:()=>configFileOf,k$:()=>configIn,vK:()=>configForBase})
-var r=a(3024)
-var s=a(6760)
+return(0,h.YI)({paths:(0,h.WY)("Where the records are.",s.SdS((0,h.YI)(merged("paths")),{})),...merged("keys")})})},3218:(t,e,a)=>{a.d(e,{Fr:()=>configOnDisk,OY:()=>configFileOf,k$:()=>configIn,vK:()=>configForBase})
+var s=a(3024)
+var r=a(6760)
 var n=a(3547)
 var o=a(7724)
 var i=a(1825)
@@ -245,29 +254,29 @@ var l=a(6202)
 var p=a(7505)
 const v=["features","logs","studies","shared"]
 function configFileOf(t,e,a,n=e){if(a===void 0)return e.readAll(o.We)[0]
-const u=(0,c.ON)((0,s.relative)(t.root,a))
+const u=(0,c.ON)((0,r.relative)(t.root,a))
 if(u!==void 0&&(e.hasFile(u)||n.hasFile(u)))return e.read(u)
-if(!(0,r.statSync)(a,{throwIfNoEntry:false})?.isFile())throw new d.yo(`the configuration file ${a} does not exist. Correct the path, or leave it out to use ${o.g2}.`)
-if((0,r.statSync)(a).size>i.gZ)return h.s.unreadable(u??a,i.PH)
-return t.pool.fromBytes(u??a,(0,r.readFileSync)(a))}const g=(0,u.p)(async t=>(await Promise.all([a.e(3243),a.e(8016),a.e(77),a.e(4593)]).then(a.bind(a,5288))).parseConfig(t))
+if(!(0,s.statSync)(a,{throwIfNoEntry:false})?.isFile())throw new d.yo(`the configuration file ${a} does not exist. Correct the path, or leave it out to use ${o.g2}.`)
+if((0,s.statSync)(a).size>i.gZ)return h.s.unreadable(u??a,i.PH)
+return t.pool.fromBytes(u??a,(0,s.readFileSync)(a))}const g=(0,u.p)(async t=>(await Promise.all([a.e(3243),a.e(8016),a.e(4899),a.e(4593)]).then(a.bind(a,5288))).parseConfig(t))
 async function configIn(t,e){if(!t)return o.PV
-return e?(await Promise.all([a.e(3243),a.e(8016),a.e(77),a.e(4593)]).then(a.bind(a,5288))).parseConfig(t,e):g(t)}async function configOnDisk(t,e){if(e!==void 0)return configIn(configFileOf(t,l.i,e))
-const a=o.We.find(e=>(0,r.existsSync)((0,s.join)(t.root,e)))
-return configIn(a===void 0?void 0:(0,p.m)(t.root,a,t.pool))}async function configForBase(t,e,a){const r=v.filter(a=>t.isFromFile&&!e.has((0,n.S)(t).paths[a]))
-const s=r.length>0?await configIn(a()).catch(()=>t):t
-const o=r.map(t=>[t,(0,n.S)(s).paths[t]]).filter(([,t])=>e.has(t))
+return e?(await Promise.all([a.e(3243),a.e(8016),a.e(4899),a.e(4593)]).then(a.bind(a,5288))).parseConfig(t,e):g(t)}async function configOnDisk(t,e){if(e!==void 0)return configIn(configFileOf(t,l.i,e))
+const a=o.We.find(e=>(0,s.existsSync)((0,r.join)(t.root,e)))
+return configIn(a===void 0?void 0:(0,p.m)(t.root,a,t.pool))}async function configForBase(t,e,a){const s=v.filter(a=>t.isFromFile&&!e.has((0,n.S)(t).paths[a]))
+const r=s.length>0?await configIn(a()).catch(()=>t):t
+const o=s.map(t=>[t,(0,n.S)(r).paths[t]]).filter(([,t])=>e.has(t))
 const i={...(0,f.eB)(t.written.paths),...Object.fromEntries(o)}
 return o.length>0?{...t,written:{...t.written,paths:i}}:t}},3977:(t,e,a)=>{a.d(e,{x:()=>locate})
-var r=a(3024)
-var s=a(6760)
+var s=a(3024)
+var r=a(6760)
 var n=a(9341)
 var o=a(9438)
-function locate({root:t},e){const a=(0,s.join)(t,e)
+function locate({root:t},e){const a=(0,r.join)(t,e)
 let i=a
-while(!(0,r.existsSync)(i))i=(0,s.dirname)(i)
-if((0,n.ON)((0,s.relative)(t,(0,r.realpathSync)(i)))!==void 0)return a
+while(!(0,s.existsSync)(i))i=(0,r.dirname)(i)
+if((0,n.ON)((0,r.relative)(t,(0,s.realpathSync)(i)))!==void 0)return a
 throw new o.yo(`${e} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}},803:(t,e,a)=>{a.d(e,{a:()=>writeCache,x:()=>readCache})
-var r=a(3024)
-var s=a(6760)
-function readCache(t,e){try{return t===void 0?void 0:e.safeParse(JSON.parse((0,r.readFileSync)(t,"utf8"))).data}catch{return}}function writeCache(t,e){if(t===void 0)return
-try{const a=`${t}.${process.pid}`;(0,r.mkdirSync)((0,s.dirname)(t),{recursive:true});(0,r.writeFileSync)(a,JSON.stringify(e),{flag:"wx"});(0,r.renameSync)(a,t)}catch{}}}}
+var s=a(3024)
+var r=a(6760)
+function readCache(t,e){try{return t===void 0?void 0:e.safeParse(JSON.parse((0,s.readFileSync)(t,"utf8"))).data}catch{return}}function writeCache(t,e){if(t===void 0)return
+try{const a=`${t}.${process.pid}`;(0,s.mkdirSync)((0,r.dirname)(t),{recursive:true});(0,s.writeFileSync)(a,JSON.stringify(e),{flag:"wx"});(0,s.renameSync)(a,t)}catch{}}}}

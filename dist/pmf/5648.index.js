@@ -22,7 +22,7 @@ Object.defineProperty(e,"__esModule",{value:true})
 e.Settings=e.scandirSync=e.scandir=void 0
 const n=r(7299)
 const s=r(7200)
-const i=r(2501)
+const i=r(4882)
 e.Settings=i.default
 function scandir(t,e,r){if(typeof e==="function"){n.read(t,getSettings(),e)
 return}n.read(t,getSettings(e),r)}e.scandir=scandir
@@ -79,7 +79,7 @@ return r.map(r=>{const s=o.joinPathSegments(t,r,e.pathSegmentSeparator)
 const a=n.statSync(s,e.fsStatSettings)
 const u={name:r,path:s,dirent:i.fs.createDirentFromStats(r,a)}
 if(e.stats)u.stats=a
-return u})}e.readdir=readdir},2501:(t,e,r)=>{"use strict"
+return u})}e.readdir=readdir},4882:(t,e,r)=>{"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 const n=r(6928)
 const s=r(1470)
@@ -486,7 +486,7 @@ do{t=s(t)}while(n(t)||c.test(t))
 return t.replace(l,"$1")}},5648:(t,e,r)=>{"use strict"
 const n=r(6599)
 const s=r(645)
-const i=r(1969)
+const i=r(4350)
 const o=r(5894)
 const a=r(879)
 const u=r(6002)
@@ -650,7 +650,7 @@ this.errorFilter=new o.default(this._settings)
 this.entryFilter=new i.default(this._settings,this._getMicromatchOptions())
 this.deepFilter=new s.default(this._settings,this._getMicromatchOptions())
 this.entryTransformer=new a.default(this._settings)}_getRootDirectory(t){return n.resolve(this._settings.cwd,t.base)}_getReaderOptions(t){const e=t.base==="."?"":t.base
-return{basePath:e,pathSegmentSeparator:"/",concurrency:this._settings.concurrency,deepFilter:this.deepFilter.getFilter(e,t.positive,t.negative),entryFilter:this.entryFilter.getFilter(t.positive,t.negative),errorFilter:this.errorFilter.getFilter(),followSymbolicLinks:this._settings.followSymbolicLinks,fs:this._settings.fs,stats:this._settings.stats,throwErrorOnBrokenSymbolicLink:this._settings.throwErrorOnBrokenSymbolicLink,transform:this.entryTransformer.getTransformer()}}_getMicromatchOptions(){return{dot:this._settings.dot,matchBase:this._settings.baseNameMatch,nobrace:!this._settings.braceExpansion,nocase:!this._settings.caseSensitiveMatch,noext:!this._settings.extglob,noglobstar:!this._settings.globstar,posix:true,strictSlashes:false}}}e["default"]=Provider},1969:(t,e,r)=>{"use strict"
+return{basePath:e,pathSegmentSeparator:"/",concurrency:this._settings.concurrency,deepFilter:this.deepFilter.getFilter(e,t.positive,t.negative),entryFilter:this.entryFilter.getFilter(t.positive,t.negative),errorFilter:this.errorFilter.getFilter(),followSymbolicLinks:this._settings.followSymbolicLinks,fs:this._settings.fs,stats:this._settings.stats,throwErrorOnBrokenSymbolicLink:this._settings.throwErrorOnBrokenSymbolicLink,transform:this.entryTransformer.getTransformer()}}_getMicromatchOptions(){return{dot:this._settings.dot,matchBase:this._settings.baseNameMatch,nobrace:!this._settings.braceExpansion,nocase:!this._settings.caseSensitiveMatch,noext:!this._settings.extglob,noglobstar:!this._settings.globstar,posix:true,strictSlashes:false}}}e["default"]=Provider},4350:(t,e,r)=>{"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 const n=r(2203)
 const s=r(87)

@@ -10,8 +10,8 @@ var o=n(7709)
 var a=n(8161)
 var c=n(6760)
 var d=n(1796)
-var f=n(4040)
-var u=n(9309)
+var u=n(4040)
+var f=n(9309)
 var l=n(2271)
 var h=n(3553)
 var m=n(7275)
@@ -59,7 +59,7 @@ if(o===void 0){const onlyAdds=e=>r.every(t=>e.some(e=>(0,w.isDeepStrictEqual)(t,
 const t=[...s,...i].every(e=>typeof e==="string")
 return t||onlyAdds(s)&&onlyAdds(i)?mergeTimelines(e):void 0}const a=mapSides(e,e=>new Map(e.map(e=>[String((0,v.fK)(e,[o])),e])))
 const c=mergeTimelines({base:[],ours:[...a.ours.keys()],theirs:[...a.theirs.keys()]})
-return c.map(e=>mergeValues(mapSides(a,t=>t.get(String(e))),[...t,String(e)],n)).filter(e=>e!==void 0)}const A=/depend|^deps$|block|wait|after|(?:^|_)tasks?(?:_ids?)?$|critical_path/
+return c.map(e=>mergeValues(mapSides(a,t=>t.get(String(e))),[...t,String(e)],n)).filter(e=>e!==void 0)}const j=/depend|^deps$|block|wait|after|(?:^|_)tasks?(?:_ids?)?$|critical_path/
 function taskListOf({tasks:e}){return(0,v.DD)((0,v.Gv)(e)?e.task_list:e).filter(v.Gv)}const titleOf=({title:e,name:t})=>(0,v.e1)(e)??(0,v.e1)(t)??""
 const idOf=({id:e})=>String(e)
 const byNumber=(e,t)=>e.localeCompare(t,"en",{numeric:true})
@@ -81,7 +81,7 @@ while(n.has(numbered(o)))o++
 n.add(numbered(o))
 t.set(e,numbered(o))}return t}function renumbered(e,t,n="",r=false){if(Array.isArray(e))return e.map(e=>renumbered(e,t,n,n==="tasks"||n==="task_list"))
 if((0,v.Gv)(e))return Object.fromEntries(Object.entries(e).map(([e,n])=>[e,renumbered(n,t,r&&e==="id"?"task_id":e)]))
-const s=A.test(n)&&(typeof e==="string"||typeof e==="number"&&!/(?:^|_)tasks$/.test(n))
+const s=j.test(n)&&(typeof e==="string"||typeof e==="number"&&!/(?:^|_)tasks$/.test(n))
 const i=s?t.get(String(e)):void 0
 return i===void 0?e:typeof e==="number"?Number(i):i}function withAgreedIds(e){const t=mapSides(e,taskListOf)
 const hasSoundIds=e=>e.every(({id:e})=>["string","number"].includes(typeof e))&&new Set(e.map(idOf)).size===e.length
@@ -89,18 +89,18 @@ if(![t.base,t.ours,t.theirs].every(hasSoundIds))return{states:e,renumbered:[]}
 const n=[...finalIds(identitiesOf(t))]
 const agreed=t=>{const r=n.flatMap(([{[t]:e},n])=>e===void 0||e===n?[]:[[e,n]])
 return r.length>0?(0,v.eB)(renumbered(e[t],new Map(r))):e[t]}
-return{states:{base:agreed("base"),ours:agreed("ours"),theirs:agreed("theirs")},renumbered:n.flatMap(([e,t])=>t===wantedId(e)?[]:`${wantedId(e)} "${e.title}" is now ${t}`)}}const j=new Set(["measurement-adoption.json","documentation-debt.json"])
+return{states:{base:agreed("base"),ours:agreed("ours"),theirs:agreed("theirs")},renumbered:n.flatMap(([e,t])=>t===wantedId(e)?[]:`${wantedId(e)} "${e.title}" is now ${t}`)}}const A=new Set(["measurement-adoption.json","documentation-debt.json"])
 const I="\0disputed"
 function whyUnreadable(e){const{data:t,fault:n}=(0,m.Z)(e)
 if(n)return n.message
 if((0,h.F)(e,t).length>0)return"a key is written twice"
-return/[:,[]\s*-?\d{16}/.test(e.text.replace(/"(?:[^"\\]|\\.)*"/g,'""'))?"a number has too many digits":void 0}function recounted(e,{base:t}){const n={total:e=>taskListOf(e).length,completed:e=>taskListOf(e).filter(({status:e})=>(0,u.$L)({status:(0,l.AU)((0,v.e1)(e)??"")})).length}
+return/[:,[]\s*-?\d{16}/.test(e.text.replace(/"(?:[^"\\]|\\.)*"/g,'""'))?"a number has too many digits":void 0}function recounted(e,{base:t}){const n={total:e=>taskListOf(e).length,completed:e=>taskListOf(e).filter(({status:e})=>(0,f.$L)({status:(0,l.AU)((0,v.e1)(e)??"")})).length}
 const r=Object.entries(n).flatMap(([n,r])=>{const s=(0,v.eB)(t.tasks)[n]
 return typeof s==="number"?[[n,s+r(e)-r(t)]]:[]})
 return(0,v.Gv)(e.tasks)&&Array.isArray(e.tasks.task_list)?{...e,tasks:{...e.tasks,...Object.fromEntries(r)}}:e}function mergeRecords(e,t){const n=mapSides(t,t=>new g.s(e,t))
 for(const[e,r]of[["ours","our side"],["theirs","their side"],["base","the common version"]]){const s=e==="base"&&t.base.length===0?void 0:whyUnreadable(n[e])
 if(s!==void 0)return{outcome:"unreadable",why:`on ${r}, ${s}`}}const r=mapSides(n,e=>(0,m.Z)(e).data??{})
-if(j.has((0,p.Vb)(e)))return{outcome:"merged",bytes:newerOf(r.ours,r.theirs)===r.ours?t.ours:t.theirs,notes:[]}
+if(A.has((0,p.Vb)(e)))return{outcome:"merged",bytes:newerOf(r.ours,r.theirs)===r.ours?t.ours:t.theirs,notes:[]}
 const{states:s,renumbered:i}=withAgreedIds(r)
 const o=new Set
 const taking=e=>{const onConflict=(t,n)=>{const i=t.join(".")
@@ -119,18 +119,18 @@ const{stdout:a}=e.attempt(["-c","merge.conflictStyle=merge","merge-file","-p",..
 return a.length>0?(0,d.lF)({text:a.toString(),encoding:(0,d.D4)(t.ours).encoding}):t.ours}finally{(0,r.rmSync)(s,{recursive:true,force:true})}}function mergeFile(e,t,n){const r=mergeRecords(t,n)
 if(r.outcome==="merged")return{bytes:r.bytes,isClean:true,remarks:r.notes.map(e=>`${t}: task ${e}.`)}
 if(r.outcome==="unreadable")return{bytes:withMarkers(e,{...n,base:Buffer.alloc(0)},""),isClean:false,remarks:[`${t} cannot be merged: ${r.why}. Both sides are between its conflict markers.`]}
-const s=(0,f.KE)(r.fields,"and")
-return{bytes:withMarkers(e,r.versions,`: ${(0,f.$Q)(s,100).replace(/\s/g," ")}`),isClean:false,remarks:[`${t}: the sides disagree on ${s}. All else is merged: choose between the markers, then git add it.`]}}var E=n(3506)
-var B=n(3856)
-var C=n(7184)
-var L=n(4390)
-const M=/^<{7}(?: .*)?\n([^]*?)(?:^\|{7}(?: .*)?\n([^]*?))?^={7}\n([^]*?)^>{7}(?: .*)?(?:\n|$(?![^]))/gm
-function versionsInMarkers(e){const side=t=>Buffer.from(e.replace(M,(...e)=>String(e[t])))
-const t=[...e.matchAll(M)].every(e=>e[2]!==void 0)
+const s=(0,u.KE)(r.fields,"and")
+return{bytes:withMarkers(e,r.versions,`: ${(0,u.$Q)(s,100).replace(/\s/g," ")}`),isClean:false,remarks:[`${t}: the sides disagree on ${s}. All else is merged: choose between the markers, then git add it.`]}}var E=n(3506)
+var M=n(3856)
+var B=n(7184)
+var C=n(4390)
+const L=/^<{7}(?: .*)?\n([^]*?)(?:^\|{7}(?: .*)?\n([^]*?))?^={7}\n([^]*?)^>{7}(?: .*)?(?:\n|$(?![^]))/gm
+function versionsInMarkers(e){const side=t=>Buffer.from(e.replace(L,(...e)=>String(e[t])))
+const t=[...e.matchAll(L)].every(e=>e[2]!==void 0)
 return{ours:side(1),base:t?side(2):Buffer.alloc(0),theirs:side(3)}}function resolveConflicts(e){const{repository:t,config:n}=e
 const{git:r}=t
-const s=(0,E.k)((0,L.z)(n))
-return(0,B.k)(t,()=>{const n=(0,k.$z)(r.records(["ls-files","--unmerged","-z"]),e=>e.slice(e.indexOf("\t")+1))
+const s=(0,E.k)((0,C.z)(n))
+return(0,M.k)(t,()=>{const n=(0,k.$z)(r.records(["ls-files","--unmerged","-z"]),e=>e.slice(e.indexOf("\t")+1))
 const i=r.attempt(["grep","-l","-z","-E","^<{7}( |$)","--","*.json"]).stdout.toString().split("\0")
 const o=[...new Set([...n.keys(),...i])].filter(e=>e!==""&&s(e))
 return o.map(s=>{const left=e=>({path:s,resolved:false,remarks:[`${s} ${e}.`]})
@@ -140,9 +140,9 @@ const o=e.read(s)
 const[a=Buffer.alloc(0),c,d]=[1,2,3].map(stage)
 if(n.has(s)&&!(c&&d))return left("was removed or moved on one side. Keep it with git add, or let it go with git rm")
 if(!i.includes(s)&&!(c&&o?.bytes.equals(c)))return left("has been edited since the conflict, and was left as it is. Stage it with git add, or start again with git checkout --merge")
-const f=mergeFile(r,s,c&&d?{base:a,ours:c,theirs:d}:versionsInMarkers(o?.text??""));(0,C.o)(t,new Map([[s,f.bytes]]))
-if(f.isClean)r.bytes(["add","--",`:(literal)${s}`])
-return{path:s,resolved:f.isClean,remarks:f.remarks}})})}var N=n(1428)
+const u=mergeFile(r,s,c&&d?{base:a,ours:c,theirs:d}:versionsInMarkers(o?.text??""));(0,B.o)(t,new Map([[s,u.bytes]]))
+if(u.isClean)r.bytes(["add","--",`:(literal)${s}`])
+return{path:s,resolved:u.isClean,remarks:u.remarks}})})}var N=n(1428)
 var D=n(485)
 var T=n(832)
 function register(e,t){e.command("resolve").description("merge the states, logs and ledgers that are in conflict, and stage them").addOption((0,N.Ec)()).addOption((0,N.KJ)()).action(e=>(0,D.$)(t,e,async t=>{const n=await resolveConflicts(t)
@@ -160,7 +160,7 @@ async function withRecordStore(e,t,n){try{await n(await r.p.open(e.runOptions(t,
 const n=e.reasons.map(({code:e,message:t,hint:n})=>({code:e,message:t,hint:a[e]??n}))
 process.exitCode=1
 if(t.json)(0,i.Q2)({refused:true,findings:n});(0,i.Vg)("pmf: a gate would reject this, so nothing was written.")
-for(const{code:e,message:t,hint:r}of n)(0,i.Vg)(`  ${e}: ${t}. ${r}`)}}},196:(e,t,n)=>{n.d(t,{J:()=>u,Z:()=>f})
+for(const{code:e,message:t,hint:r}of n)(0,i.Vg)(`  ${e}: ${t}. ${r}`)}}},196:(e,t,n)=>{n.d(t,{J:()=>f,Z:()=>u})
 var r=n(8395)
 var s=n(9983)
 const i=r.cl6(r.YjP())
@@ -168,8 +168,8 @@ const o=r.cl6(r.aig())
 const a=r.cl6(r.YOg(r.L5J()))
 const c=r.cl6(r.KCZ([r.YjP(),r.Ikc({case_study_path:i})]))
 const d=r.Ikc({id:r.cl6(r.KCZ([r.YjP(),r.aig()])),status:i})
-const f=r.cl6(r.Ikc({status:i}))
-const u=r.Ikc({name:(0,s.WY)("The feature's folder name.",i),feature:(0,s.WY)("Another spelling of name.",i),feature_name:(0,s.WY)("Another spelling of name.",i),work_type:(0,s.WY)("feature, enhancement, fix, chore, refactor or framework.",i),current_phase:(0,s.WY)("research, prd, tasks, ux_or_integration, implement, test, review, merge, docs, complete or cancelled.",i),created:(0,s.WY)("When the work began, in ISO 8601.",i),created_at:(0,s.WY)("Another spelling of created.",i),phases:(0,s.WY)("One entry for each phase that was entered, with its status and times.",r.cl6(r.Ikc({}))),tasks:r.cl6(r.KCZ([r.YOg(d),r.Ikc({task_list:r.cl6(r.YOg(d))})])),timing:r.cl6(r.Ikc({total_wall_time_minutes:o,phases:r.cl6(r.Ikc({}))})),complexity:(0,s.WY)("What the complexity units are computed from.",r.cl6(r.Ikc({factors_applied:a}))),cache_hits:(0,s.WY)("One entry for each cache hit or miss.",a),cache_hits_exempt_reason:(0,s.WY)("Why the feature finished without a cache entry.",i),case_study:(0,s.WY)("The path of the feature's case study.",c),parent_case_study:(0,s.WY)("The path of a study that covers this feature too.",c),case_study_path:c,case_study_link:c,case_study_type:(0,s.WY)("no_case_study_required, pre_pm_workflow_backfill, roundup and framework_meta_retroactive waive the study.",i),v2_file_path:(0,s.WY)("The file that a refactor produced.",i),partial_ship:(0,s.WY)("True while only a part has shipped.",r.cl6(r.zMY())),pr_repo:(0,s.WY)("The repository of phases.merge.pr_number, when that is not this one.",i)})},9309:(e,t,n)=>{n.d(t,{$L:()=>isDone,Is:()=>isSettled,nT:()=>isOpen})
+const u=r.cl6(r.Ikc({status:i}))
+const f=r.Ikc({name:(0,s.WY)("The feature's folder name.",i),feature:(0,s.WY)("Another spelling of name.",i),feature_name:(0,s.WY)("Another spelling of name.",i),work_type:(0,s.WY)("feature, enhancement, fix, chore, refactor or framework.",i),current_phase:(0,s.WY)("research, prd, tasks, ux_or_integration, implement, test, review, merge, docs, complete or cancelled.",i),created:(0,s.WY)("When the work began, in ISO 8601.",i),created_at:(0,s.WY)("Another spelling of created.",i),phases:(0,s.WY)("One entry for each phase that was entered, with its status and times.",r.cl6(r.Ikc({}))),tasks:r.cl6(r.KCZ([r.YOg(d),r.Ikc({task_list:r.cl6(r.YOg(d))})])),timing:r.cl6(r.Ikc({total_wall_time_minutes:o,phases:r.cl6(r.Ikc({}))})),complexity:(0,s.WY)("What the complexity units are computed from.",r.cl6(r.Ikc({factors_applied:a}))),cache_hits:(0,s.WY)("One entry for each cache hit or miss.",a),cache_hits_exempt_reason:(0,s.WY)("Why the feature finished without a cache entry.",i),case_study:(0,s.WY)("The path of the feature's case study.",c),parent_case_study:(0,s.WY)("The path of a study that covers this feature too.",c),paused:(0,s.WY)("true, or an object with paused_at and paused_reason.",r.lqM(r.L5J())),reviews:(0,s.WY)("What pmf review has recorded after the launch.",r.lqM(r.L5J())),case_study_path:c,case_study_link:c,case_study_type:(0,s.WY)("no_case_study_required, pre_pm_workflow_backfill, roundup and framework_meta_retroactive waive the study.",i),v2_file_path:(0,s.WY)("The file that a refactor produced.",i),partial_ship:(0,s.WY)("True while only a part has shipped.",r.cl6(r.zMY())),pr_repo:(0,s.WY)("The repository of phases.merge.pr_number, when that is not this one.",i)})},9309:(e,t,n)=>{n.d(t,{$L:()=>isDone,Is:()=>isSettled,nT:()=>isOpen})
 const words=e=>new Set(e.split(" "))
 const r=words("done complete completed")
 const s=words("done complete completed deferred skipped not_needed cancelled canceled")
@@ -225,23 +225,23 @@ const s=r.parent
 if(n.length>0||!s?.children)return this
 const i=s.children.indexOf(r)
 const[o,a]=[s.children[i-1],s.children[i+1]]
-if(a)return this.#f(r.offset,a.offset,"")
-return o?this.#f(endOf(o),endOf(r),""):this.#f(s.offset+1,endOf(s)-1,"")}#a(e){let t=(0,r.parseTree)(this.#e)
+if(a)return this.#u(r.offset,a.offset,"")
+return o?this.#u(endOf(o),endOf(r),""):this.#u(s.offset+1,endOf(s)-1,"")}#a(e){let t=(0,r.parseTree)(this.#e)
 if(!t)throw new Error("JsonDocument was given text that is not JSON")
 for(const[n,r]of e.entries()){const s=t.type==="array"?t.children?.[Number(r)]:t.children?.findLast(e=>e.children?.[0]?.value===r)?.children?.[1]
 if(!s)return{node:t,rest:e.slice(n)}
 t=s}return{node:t,rest:[]}}#d(e,t){const{parent:n}=e
 const r=n?.type==="array"&&!/[\r\n]/.test(this.#e.slice(n.offset,endOf(n)))
-return this.#f(e.offset,endOf(e),r?JSON.stringify(t):this.#u(t,this.#l(e.offset)))}#c({children:e=[]},t,n,r){const s=e[t]??e.at(-1)
+return this.#u(e.offset,endOf(e),r?JSON.stringify(t):this.#f(t,this.#l(e.offset)))}#c({children:e=[]},t,n,r){const s=e[t]??e.at(-1)
 if(!s)return this
 const i=this.#e.slice(0,s.offset)
 const o=i.slice(i.trimEnd().length)
 const a=/[\r\n]/.test(o)
 const c=this.#l(s.offset)
-const d=`${r===void 0?"":`${JSON.stringify(r)}: `}${a?this.#u(n,c):JSON.stringify(n)}`
-const f=a?`,${this.#n}${c}`:", "
-return t<e.length?this.#f(s.offset,s.offset,d+f,r===void 0):this.#f(endOf(s),endOf(s),f+d,r===void 0)}#l(e){const t=Math.max(this.#e.lastIndexOf("\n",e),this.#e.lastIndexOf("\r",e))+1
-return/^[ \t]*/.exec(this.#e.slice(t,e))?.[0]??""}#u(e,t){return JSON.stringify(e,null,this.#r).replaceAll("\n",this.#n+t)}#f(e,t,n,r=false){this.#i&&=r
+const d=`${r===void 0?"":`${JSON.stringify(r)}: `}${a?this.#f(n,c):JSON.stringify(n)}`
+const u=a?`,${this.#n}${c}`:", "
+return t<e.length?this.#u(s.offset,s.offset,d+u,r===void 0):this.#u(endOf(s),endOf(s),u+d,r===void 0)}#l(e){const t=Math.max(this.#e.lastIndexOf("\n",e),this.#e.lastIndexOf("\r",e))+1
+return/^[ \t]*/.exec(this.#e.slice(t,e))?.[0]??""}#f(e,t){return JSON.stringify(e,null,this.#r).replaceAll("\n",this.#n+t)}#u(e,t,n,r=false){this.#i&&=r
 this.#s={start:Math.min(this.#s.start,e),end:Math.min(this.#s.end,this.#e.length-t)}
 this.#e=this.#e.slice(0,e)+n+this.#e.slice(t)
 return this}}function endOf(e){return e.offset+e.length}},3856:(e,t,n)=>{n.d(t,{k:()=>withLock})
@@ -252,10 +252,10 @@ var o=n(3648)
 var a=n(9438)
 var c=n(8473)
 const d=2e4
-const f={retries:400,minTimeout:20,maxTimeout:150,randomize:true}
+const u={retries:400,minTimeout:20,maxTimeout:150,randomize:true}
 async function withLock(e,t){const n=`${(0,c.BC)(e.root)}.lock`
-const u=e.privatePath(n)??(0,i.join)((0,s.tmpdir)(),`pmf-${n}`);(0,r.mkdirSync)((0,i.dirname)(u),{recursive:true})
-const l=await(0,o.lock)(e.root,{lockfilePath:u,stale:d,retries:f}).catch(t=>{throw(0,a.$N)(t)==="ELOCKED"?new a.yo(`another pmf is still writing to ${e.root}. Try again when it has ended.`):t})
+const f=e.privatePath(n)??(0,i.join)((0,s.tmpdir)(),`pmf-${n}`);(0,r.mkdirSync)((0,i.dirname)(f),{recursive:true})
+const l=await(0,o.lock)(e.root,{lockfilePath:f,stale:d,retries:u}).catch(t=>{throw(0,a.$N)(t)==="ELOCKED"?new a.yo(`another pmf is still writing to ${e.root}. Try again when it has ended.`):t})
 try{return await t()}finally{await l()}}},4823:(e,t,n)=>{n.d(t,{Av:()=>o,CO:()=>s,E5:()=>withoutBlock,EI:()=>isShellScript,Fg:()=>markOf,N8:()=>i,hL:()=>blockState,su:()=>withBlock})
 var r=n(4040)
 const s="pre-commit.before-pmf"
@@ -317,26 +317,29 @@ var o=n(4343)
 var a=n(3547)
 var c=n(196)
 var d=n(7724)
+var u=n(1861)
 var f=n(7275)
-var u=n(3718)
-var l=n(3218)
-var h=n(3977)
-var m=n(3856)
-var p=n(7184)
-var g=n(9438)
-var v=n(4040)
+var l=n(3718)
+var h=n(3218)
+var m=n(3977)
+var p=n(3856)
+var g=n(7184)
+var v=n(9438)
+var y=n(875)
+var k=n(4040)
 function requireName(e,t){if(/^[\p{L}\p{N}][\p{L}\p{N}._-]{0,99}$/u.test(e)&&!e.includes("..")&&!e.endsWith("."))return e
-throw new g.yo(`${(0,v.hD)(e)} cannot be ${t}'s name. Use letters, digits, dots and hyphens, as in guest-checkout.`)}class RecordStore{options
+throw new v.yo(`${(0,k.hD)(e)} cannot be ${t}'s name. Use letters, digits, dots and hyphens, as in guest-checkout.`)}class RecordStore{options
 config
+actor=(0,y.R)(()=>this.repository.checkout?.git.ask(["config","user.name"])||"human_or_agent")
 constructor(e,t){this.options=e
-this.config=t}static async open(e){return new RecordStore(e,await(0,l.Fr)(e.repository,e.configFile))}static withDefaults(e){return new RecordStore(e,d.PV)}get repository(){return this.options.repository}read(e){return(0,p.S)(this.repository,e)}modifiedAt(e){return(0,r.statSync)((0,h.x)(this.repository,e)).mtimeMs}namesIn(e){const t=(0,h.x)(this.repository,e)
+this.config=t}static async open(e){return new RecordStore(e,await(0,h.Fr)(e.repository,e.configFile))}static withDefaults(e){return new RecordStore(e,d.PV)}get repository(){return this.options.repository}async project(){return u.M.of(await this.repository.workingTree(),this.config)}read(e){return(0,g.S)(this.repository,e)}modifiedAt(e){return(0,r.statSync)((0,m.x)(this.repository,e)).mtimeMs}namesIn(e){const t=(0,m.x)(this.repository,e)
 return(0,r.statSync)(t,{throwIfNoEntry:false})?.isDirectory()?(0,r.readdirSync)(t).filter(e=>!e.startsWith(".")).sort():[]}featureNames(){return this.namesIn((0,a.S)(this.config).paths.features).filter(e=>(0,r.existsSync)((0,s.join)(this.repository.root,(0,o.BQ)(this.config,e))))}feature(e){const t=this.featureNames()
 const n=t.includes(e)?this.read((0,o.BQ)(this.config,e)):void 0
 if(!n){requireName(e,"a feature")
-throw new g.yo(`there is no feature ${(0,v.hD)(e)} in ${(0,a.S)(this.config).paths.features}.${(0,v.au)(e,t)||" pmf status lists them, and pmf new starts one."}`)}(0,u.C)(n,c.J)
+throw new v.yo(`there is no feature ${(0,k.hD)(e)} in ${(0,a.S)(this.config).paths.features}.${(0,k.au)(e,t)||" pmf status lists them, and pmf new starts one."}`)}(0,l.C)(n,c.J)
 return new i.Xj(n,(0,f.Z)(n).data??{},this.config)}features(){return this.featureNames().flatMap(e=>{const t=this.read((0,o.BQ)(this.config,e))
 const n=t&&(0,f.Z)(t).data
-return t&&n?new i.Xj(t,n,this.config):[]})}log(e){return this.read((0,o.Q2)(this.config,e))}change(e){return(0,m.k)(this.repository,async()=>{const t=await e();(0,p.o)(this.repository,t.writes)
+return t&&n?new i.Xj(t,n,this.config):[]})}log(e){return this.read((0,o.Q2)(this.config,e))}change(e){return(0,p.k)(this.repository,async()=>{const t=await e();(0,g.o)(this.repository,t.writes)
 return t})}}},3732:(e,t,n)=>{n.d(t,{P:()=>Refusal})
 class Refusal extends Error{reasons
 constructor(e){super(e.map(({message:e})=>e).join("; "))

@@ -11,7 +11,13 @@ var a=r(5666)
 var s=r(7319)
 const n=".pmf.yml"
 const o=[n,".pmf.yaml"]
-const i={written:{},isFromFile:false,pattern:a.c,at:()=>(0,s.W)(n)}},8959:(e,t,r)=>{r.d(t,{f:()=>i})
+const i={written:{},isFromFile:false,pattern:a.c,at:()=>(0,s.W)(n)}},1861:(e,t,r)=>{r.d(t,{M:()=>Project})
+var a=r(875)
+class Project{tree
+config
+constructor(e,t){this.tree=e
+this.config=t}static#e=(0,a.p)(e=>(0,a.p)(t=>new Project(t,e)))
+static of(e,t){return Project.#e(t)(e)}}},8959:(e,t,r)=>{r.d(t,{f:()=>i})
 var a=r(8395)
 var s=r(4867)
 var n=r(6182)
@@ -35,18 +41,18 @@ const f=`${c.x} 3`
 const d=1e3
 class StoredParseCache{location
 isTrusted
-#e=new Map
-#t
-#r=false
+#t=new Map
+#r
+#a=false
 constructor(e,t){this.location=e
-this.isTrusted=t}get(e){const t=this.#e.get(e)??this.#a()[e]
-if(t!==void 0)this.#e.set(e,t)
-return t}set(e,t){this.#e.set(e,t)
-this.#r=true}save(){if(!this.#r&&(0,n.existsSync)(this.location))return
-const e=this.#a()
-const t=Object.entries(e).filter(([e])=>!this.#e.has(e))
-const r=Object.fromEntries([...this.#e,...t.slice(0,d)]);(0,h.a)(this.location,{...this.#t,pmf:f,facts:r})}#a(){this.#t??=(0,i.eB)((0,h.x)(this.location,o.L5J()))
-return this.isTrusted&&this.#t.pmf===f?(0,i.eB)(this.#t.facts):{}}}async function withCache({repository:e,cache:t},r,n,o){if(!t)return o()
+this.isTrusted=t}get(e){const t=this.#t.get(e)??this.#s()[e]
+if(t!==void 0)this.#t.set(e,t)
+return t}set(e,t){this.#t.set(e,t)
+this.#a=true}save(){if(!this.#a&&(0,n.existsSync)(this.location))return
+const e=this.#s()
+const t=Object.entries(e).filter(([e])=>!this.#t.has(e))
+const r=Object.fromEntries([...this.#t,...t.slice(0,d)]);(0,h.a)(this.location,{...this.#r,pmf:f,facts:r})}#s(){this.#r??=(0,i.eB)((0,h.x)(this.location,o.L5J()))
+return this.isTrusted&&this.#r.pmf===f?(0,i.eB)(this.#r.facts):{}}}async function withCache({repository:e,cache:t},r,n,o){if(!t)return o()
 const i=n&&!t.isCi?(0,a.cP)(r).paths.check_cache:void 0
 const c=i===void 0?e.privatePath("facts.json"):(0,s.x)(e,i)
 if(c===void 0)return o()
@@ -55,7 +61,7 @@ e.pool.parseCache=h
 const f=await o()
 h.save()
 return f}},1302:(e,t,r)=>{r.d(t,{checkStaged:()=>checkStaged})
-var a=r(77)
+var a=r(4899)
 var s=r(6471)
 var n=r(5182)
 var o=r(7459)
@@ -69,7 +75,7 @@ const y=await(0,a.o)(d)
 const m=(0,o.w)(r,f(g))
 return(0,n.n)(e,g,false,()=>(0,s.E)({checks:y,layer:"write",head:u,base:l,config:g,baseConfig:p,host:m},v))}},5905:(e,t,r)=>{r.d(t,{Qn:()=>l,cP:()=>d,jH:()=>u})
 var a=r(8395)
-var s=r(77)
+var s=r(4899)
 var n=r(3859)
 var o=r(4867)
 var i=r(8959)
@@ -98,9 +104,9 @@ const d=(0,c.ON)((0,s.relative)(e.root,r))
 if(d!==void 0&&(t.hasFile(d)||n.hasFile(d)))return t.read(d)
 if(!(0,a.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new f.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${o.g2}.`)
 if((0,a.statSync)(r).size>i.gZ)return h.s.unreadable(d??r,i.PH)
-return e.pool.fromBytes(d??r,(0,a.readFileSync)(r))}const p=(0,d.p)(async e=>(await Promise.all([r.e(3243),r.e(8016),r.e(77),r.e(4593)]).then(r.bind(r,5288))).parseConfig(e))
+return e.pool.fromBytes(d??r,(0,a.readFileSync)(r))}const p=(0,d.p)(async e=>(await Promise.all([r.e(3243),r.e(8016),r.e(4899),r.e(4593)]).then(r.bind(r,5288))).parseConfig(e))
 async function configIn(e,t){if(!e)return o.PV
-return t?(await Promise.all([r.e(3243),r.e(8016),r.e(77),r.e(4593)]).then(r.bind(r,5288))).parseConfig(e,t):p(e)}async function configOnDisk(e,t){if(t!==void 0)return configIn(configFileOf(e,l.i,t))
+return t?(await Promise.all([r.e(3243),r.e(8016),r.e(4899),r.e(4593)]).then(r.bind(r,5288))).parseConfig(e,t):p(e)}async function configOnDisk(e,t){if(t!==void 0)return configIn(configFileOf(e,l.i,t))
 const r=o.We.find(t=>(0,a.existsSync)((0,s.join)(e.root,t)))
 return configIn(r===void 0?void 0:(0,v.m)(e.root,r,e.pool))}async function configForBase(e,t,r){const a=g.filter(r=>e.isFromFile&&!t.has((0,n.S)(e).paths[r]))
 const s=a.length>0?await configIn(r()).catch(()=>e):e
@@ -121,7 +127,7 @@ var s=r(6760)
 function readCache(e,t){try{return e===void 0?void 0:t.safeParse(JSON.parse((0,a.readFileSync)(e,"utf8"))).data}catch{return}}function writeCache(e,t){if(e===void 0)return
 try{const r=`${e}.${process.pid}`;(0,a.mkdirSync)((0,s.dirname)(e),{recursive:true});(0,a.writeFileSync)(r,JSON.stringify(t),{flag:"wx"});(0,a.renameSync)(r,e)}catch{}}},4144:(e,t,r)=>{r.r(t)
 r.d(t,{concernsNoSubject:()=>concernsNoSubject,stagedConfig:()=>stagedConfig})
-var a=r(77)
+var a=r(4899)
 var s=r(7685)
 var n=r(1861)
 var o=r(3218)

@@ -1,571 +1,161 @@
-"use strict";
-exports.id = 284;
-exports.ids = [284];
-exports.modules = {
-
-/***/ 3522:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  checks: () => (/* binding */ checks)
-});
-
-// EXTERNAL MODULE: ./packages/core/src/checks/workflows/paths.ts
-var paths = __webpack_require__(7078);
-// EXTERNAL MODULE: ./packages/core/src/engine/rule.ts
-var rule = __webpack_require__(3776);
-// EXTERNAL MODULE: ./packages/core/src/engine/crash.ts
-var crash = __webpack_require__(5891);
-// EXTERNAL MODULE: ./packages/core/src/support/memo.ts
-var memo = __webpack_require__(875);
-// EXTERNAL MODULE: ./packages/core/src/support/words.ts
-var words = __webpack_require__(4040);
-// EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
-var schemas = __webpack_require__(8395);
-// EXTERNAL MODULE: ./node_modules/@actions/expressions/dist/index.js + 27 modules
-var dist = __webpack_require__(2506);
-// EXTERNAL MODULE: ./node_modules/@actions/expressions/dist/ast.js
-var ast = __webpack_require__(2049);
-;// CONCATENATED MODULE: ./packages/core/src/parse/expressions.ts
-
-
-const CONTEXTS = [
-    "github",
-    "env",
-    "vars",
-    "job",
-    "jobs",
-    "steps",
-    "runner",
-    "secrets",
-    "strategy",
-    "matrix",
-    "needs",
-    "inputs",
-];
-const RUNNER_FUNCTIONS = ["success", "failure", "always", "cancelled", "hashFiles"].map((name) => ({
-    name,
-    minArgs: 0,
-    maxArgs: 255,
-}));
-/** The `${{ }}` in a workflow's text value. As on GitHub, `}}` inside a string literal does not end one. */
-function expressionsIn(value) {
-    const found = [];
-    for (let offset = value.indexOf("${{"); offset >= 0;) {
-        let end = offset + "${{".length;
-        for (let isInString = false; end < value.length && (isInString || !value.startsWith("}}", end)); end++)
-            if (value[end] === "'")
-                isInString = !isInString;
-        const text = value.slice(offset + "${{".length, end).trim();
-        found.push({ text, offset, end: end + "}}".length, sources: end < value.length ? parseSources(text) : undefined });
-        offset = value.indexOf("${{", end);
-    }
-    return found;
-}
-function parseSources(text) {
-    try {
-        return sourcesOf(new dist/* Parser */.iX(new dist/* Lexer */.JG(text).lex().tokens, CONTEXTS, RUNNER_FUNCTIONS).parse());
-    }
-    catch {
-        return undefined;
-    }
-}
-/** A comparison, a negation and a test give only true or false, whatever they look at. */
-function sourcesOf(node) {
-    if (node instanceof ast/* ContextAccess */.QC)
-        return [node.name.lexeme.toLowerCase()];
-    if (node instanceof ast/* Grouping */.aU)
-        return sourcesOf(node.group);
-    if (node instanceof ast/* IndexAccess */.p_) {
-        const key = node.index instanceof ast/* Literal */.uS && node.index.token.lexeme.match(/\D/) ? node.index.literal.coerceString() : "*";
-        return sourcesOf(node.expr).map((path) => `${path.replace(/\.\*\*$/, "")}.${key.toLowerCase()}`);
-    }
-    // The left side of && is the result only when it is empty or false.
-    if (node instanceof ast/* Logical */.oD)
-        return (node.operator.lexeme === "&&" ? node.args.slice(-1) : node.args).flatMap(sourcesOf);
-    if (!(node instanceof ast/* FunctionCall */.R6))
-        return [];
-    switch (node.functionName.lexeme.toLowerCase()) {
-        case "tojson":
-            return sourcesOf(node.args[0]).map((path) => `${path}.**`);
-        case "format":
-        case "join":
-        case "fromjson":
-            return node.args.flatMap(sourcesOf);
-        case "case":
-            return node.args.filter((_arg, n) => n % 2 === 1 || n === node.args.length - 1).flatMap(sourcesOf);
-        default:
-            return [];
-    }
-}
-
-// EXTERNAL MODULE: ./packages/core/src/parse/yaml.ts + 1 modules
-var yaml = __webpack_require__(37);
-// EXTERNAL MODULE: ./packages/core/src/support/values.ts
-var support_values = __webpack_require__(2935);
-;// CONCATENATED MODULE: ./packages/core/src/checks/workflows/expressions.ts
-
-
-
-
-
-const pastedSchema = schemas/* nullable */.mee(schemas/* array */.YOg(schemas/* object */.Ikc({
-    text: schemas/* string */.YjP(),
-    offset: schemas/* number */.aig(),
-    sources: schemas/* optional */.lqM(schemas/* array */.YOg(schemas/* string */.YjP())),
-    /** Absent in a composite action. */
-    job: schemas/* optional */.lqM(schemas/* string */.YjP()),
-    step: schemas/* number */.aig(),
-    isGithubScript: schemas/* boolean */.zMY(),
-})));
-const PASTED = { name: "pasted expressions", schema: pastedSchema };
-const parsedYamlOf = (0,memo/* memo */.p)((file) => (0,yaml/* parseYaml */.h)(file.text));
-function workflowIn(file) {
-    return (0,support_values/* asObject */.eB)(parsedYamlOf(file).value);
-}
-/** Each job with the keys that lead to it. A composite action's `runs` counts as a job without a name. */
-function jobsIn(file) {
-    const { jobs, runs } = workflowIn(file);
-    return [
-        ...Object.entries((0,support_values/* asObject */.eB)(jobs)).map(([job, data]) => ({ job, keyPath: ["jobs", job], data: (0,support_values/* asObject */.eB)(data) })),
-        ...((0,support_values/* isObject */.Gv)(runs) ? [{ job: undefined, keyPath: ["runs"], data: runs }] : []),
-    ];
-}
-/** Every `${{ }}` that GitHub would paste into a `run:` or into github-script's `script:`. Null when the file does not parse. */
-function pastedIn(file) {
-    if (file.unreadable)
-        return null;
-    return file.includes("${{") ? file.derive(PASTED, () => findPasted(file)) : [];
-}
-function findPasted(file) {
-    const { error, offsetOf } = parsedYamlOf(file);
-    if (error)
-        return null;
-    return jobsIn(file).flatMap(({ job, keyPath, data }) => (0,support_values/* asList */.DD)(data.steps).flatMap((fields, step) => {
-        const isGithubScript = (0,support_values/* asText */.e1)((0,support_values/* asObject */.eB)(fields).uses)?.startsWith("actions/github-script") ?? false;
-        const keys = isGithubScript ? ["with", "script"] : ["run"];
-        let from;
-        return expressionsIn((0,support_values/* asText */.e1)((0,support_values/* valueAt */.fK)(fields, keys)) ?? "").map(({ text, sources }) => {
-            from ??= offsetOf([...keyPath, "steps", step, ...keys]);
-            const offset = Math.max(file.text.indexOf("${{", from), from);
-            from = offset + 1;
-            return { text, offset, sources, job, step, isGithubScript };
-        });
-    }));
-}
-
-// EXTERNAL MODULE: ./packages/core/src/parse/paths.ts
-var parse_paths = __webpack_require__(9341);
-// EXTERNAL MODULE: ./packages/core/src/support/lists.ts
-var lists = __webpack_require__(8128);
-// EXTERNAL MODULE: ./packages/core/src/parse/shell.ts
-var shell = __webpack_require__(7899);
-;// CONCATENATED MODULE: ./packages/core/src/checks/workflows/step-outputs.ts
-
-
-
-/** Commands that print a pull request's file names, or what its author wrote. */
-const READS_CHANGE = /\bgit (?:diff|diff-tree|show|log)\b[^|;\n]*--name-(?:only|status)|\bgit (?:log|show)\b[^|;\n]*%[sBb]|\bgh pr diff\b|\bgh (?:pr|issue) view\b[^|;\n]*--json \S*(?:title|body|headRefName|files|comments)/;
-/** What follows these is a number, a truth value or a short match, whatever went in. */
-const NARROWS = /\bwc -|\bgrep -\w*[cqo]|\bsha\d*sum|\bmd5sum|\bbase64\b(?! -+d)|\btr -\w*c|\bsed\b[^|]*\[\^|\bjq\b[^|]*\blength\b|^\$\(\(|\$\{#|\/\/\[[\^!]/;
-/**
- * Whether a script writes an outsider's text under a name, to its outputs or its environment. `isTainted` knows the
- * expressions in it, and `variables` are those of its environment that hold such text.
- */
-function writesTaint(script, name, variables, isTainted, isOnChange) {
-    // The shell never sees an expression, so each becomes a variable.
-    const plain = expressionsIn(script).reduceRight((text, { offset, end }) => text.slice(0, offset) + (isTainted(script.slice(offset, end)) ? "${PASTED}" : "fixed") + text.slice(end), script);
-    const { flows, commands } = (0,shell/* flowsIn */.FK)(plain);
-    const tainted = new Set(["PASTED", "GITHUB_HEAD_REF", ...variables]);
-    const carries = (text) => !NARROWS.test(text) &&
-        ((isOnChange && READS_CHANGE.test(text)) ||
-            [...text.matchAll(/\$\{?(\w+)/g)].some(([, variable = ""]) => tainted.has(variable)));
-    for (let size = 0; size < tainted.size;) {
-        size = tainted.size;
-        for (const flow of flows)
-            if (carries(flow.text))
-                tainted.add(flow.name);
-    }
-    const writes = new RegExp(String.raw `^(?:echo|printf)\b.*?(?<![\w-])${(0,words/* escapeRegExp */.Nt)(name)}(=|<<|::)`, "is");
-    return commands.some((command, n) => {
-        const form = writes.exec(command)?.[1];
-        // A value of several lines comes in the command after its name.
-        return form !== undefined && (carries(command) || (form === "<<" && carries(commands[n + 1] ?? "")));
-    });
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/checks/workflows/origins.ts
-
-
-
-
-
-
-
-
-/** From the gravest: an outsider's text, an output that can be traced to it, and free text from someone with write access. */
-const RISKS = ["outsider", "traced", "writer"];
-const OUTSIDERS_FIELD = /^github\.(?:head_ref|event\.(?!release\.|inputs\.|client_payload\.|.*\bmilestone\.)(?:.*\.)?(?:title|body|message|page_name|head_branch|head_ref|display_title|head\.(?:ref|label|repo\.(?:default_branch|description|homepage))|(?:author|committer)\.(?:name|email)))$/;
-const HOLDS_OUTSIDERS_FIELDS = /^github(?:\.event(?:\.(?:issue|pull_request|comment|review|discussion|commits|head_commit|workflow_run))?)?\.\*\*$/;
-const WRITERS_FIELD = /^github\.event\.(?:release\.(?:name|body)|client_payload\..*(?:title|body|message|text|name|branch))$/;
-const CLOSED_INPUT_TYPES = ["boolean", "number", "choice", "environment"];
-const CHANGE_EVENTS = /\b(?:pull_request|pull_request_target|issue_comment|issues|workflow_run|workflow_call|pull_request_review\w*)\b/;
-/** Actions whose outputs are a change's file names. */
-const LISTS_FILES = /changed-files|paths-filter|get-diff-action|file-changes/;
-/** GitHub ignores letter case in the names of a context. */
-function named(values, name = "") {
-    return Object.entries((0,support_values/* asObject */.eB)(values)).find(([key]) => key.toLowerCase() === name)?.[1];
-}
-function gravest(origins) {
-    return RISKS.map((risk) => origins.find((origin) => origin?.risk === risk)).find(Boolean);
-}
-/** An output is only as sure as the reading of the script that made it. */
-const traced = (origin) => origin && origin.risk !== "writer" ? { ...origin, risk: "traced" } : undefined;
-function textsIn(value) {
-    if (typeof value === "string")
-        return [value];
-    return typeof value === "object" && value !== null ? Object.values(value).flatMap(textsIn) : [];
-}
-/** Follows values back through a repository's workflows and local actions. */
-class Origins {
-    files;
-    #known = new Map();
-    constructor(files) {
-        this.files = files;
-    }
-    of(sources, site) {
-        return gravest(sources.map((source) => {
-            const key = JSON.stringify([source, site.file.path, site.job, site.step]);
-            // Set first, so that a value which refers to itself ends the search.
-            if (!this.#known.has(key))
-                this.#known.set(key, undefined).set(key, this.#trace(source, site));
-            return this.#known.get(key);
-        }));
-    }
-    #inValue(value, site) {
-        return this.of(textsIn(value)
-            .flatMap(expressionsIn)
-            .flatMap(({ sources = [] }) => sources), site);
-    }
-    #trace(source, site) {
-        const path = source.replace(/\.\*\*$/, "");
-        if (OUTSIDERS_FIELD.test(path) || HOLDS_OUTSIDERS_FIELDS.test(source))
-            return { risk: "outsider", source: path };
-        if (WRITERS_FIELD.test(path))
-            return { risk: "writer", source: path };
-        const [context, name = "", part, output] = path.replace(/^github\.event\.inputs\./, "inputs.").split(".");
-        if (context === "inputs")
-            return this.#ofInput(name, site.file);
-        if (context === "env")
-            return this.#ofVariable(name, site);
-        if (context === "matrix")
-            return this.#ofMatrix(name, site);
-        if (part !== "outputs" || output === undefined)
-            return undefined;
-        if (context === "needs" || context === "jobs")
-            return this.#ofJobOutput(name, output, site.file);
-        const step = this.#steps(site).findIndex(({ id }) => (0,support_values/* asText */.e1)(id)?.toLowerCase() === name);
-        return context === "steps" && step >= 0 ? this.#ofStepOutput(output, { ...site, step }) : undefined;
-    }
-    #job({ file, job }) {
-        return jobsIn(file).find((one) => one.job === job)?.data ?? {};
-    }
-    #steps(site) {
-        return (0,support_values/* asList */.DD)(this.#job(site).steps).map(support_values/* asObject */.eB);
-    }
-    #environment(site) {
-        return {
-            ...(0,support_values/* asObject */.eB)(workflowIn(site.file).env),
-            ...(0,support_values/* asObject */.eB)(this.#job(site).env),
-            ...(0,support_values/* asObject */.eB)(this.#steps(site)[site.step ?? -1]?.env),
-        };
-    }
-    /** The local action or reusable workflow that a `uses` names. */
-    #used(uses) {
-        const path = (0,support_values/* asText */.e1)(uses)?.startsWith("./") ? (0,parse_paths/* treePath */.ON)(String(uses)) : undefined;
-        return path === undefined
-            ? undefined
-            : this.files.find((file) => file.path === path || ((0,parse_paths/* folderOf */.yS)(file.path) === path && (0,parse_paths/* nameOf */.Vb)(file.path).startsWith("action.")));
-    }
-    #calls = (0,memo/* lazy */.R)(() => (0,lists/* groupBy */.$z)(this.files
-        .filter((file) => file.includes("./"))
-        .flatMap((file) => jobsIn(file).flatMap(({ job, data }) => [
-        { data, site: { file, job } },
-        ...(0,support_values/* asList */.DD)(data.steps).map((fields, step) => ({ data: (0,support_values/* asObject */.eB)(fields), site: { file, job, step } })),
-    ])), ({ data }) => this.#used(data.uses)));
-    #ofInput(name, file) {
-        const workflow = workflowIn(file);
-        const isText = (declared) => declared !== undefined && !CLOSED_INPUT_TYPES.includes((0,support_values/* asText */.e1)((0,support_values/* asObject */.eB)(declared).type) ?? "");
-        const manual = named((0,support_values/* valueAt */.fK)(workflow, ["on", "workflow_dispatch", "inputs"]), name);
-        const called = named((0,support_values/* valueAt */.fK)(workflow, ["on", "workflow_call", "inputs"]) ?? workflow.inputs, name);
-        const passed = (isText(called) ? (this.#calls().get(file) ?? []) : []).map(({ data, site }) => {
-            const origin = this.#inValue(named(data.with, name) ?? (0,support_values/* asObject */.eB)(called).default, site);
-            return origin && { ...origin, source: `${origin.source}, passed by ${site.file.path}` };
-        });
-        return gravest([...passed, isText(manual) ? { risk: "writer", source: `the input ${name}` } : undefined]);
-    }
-    #ofVariable(name, site) {
-        const value = named(this.#environment(site), name);
-        if (value !== undefined)
-            return this.#inValue(value, site);
-        const earlier = this.#steps(site).slice(0, site.step);
-        return gravest(earlier.map(({ run }, step) => (0,support_values/* asText */.e1)(run)?.includes("GITHUB_ENV") ? this.#ofStepOutput(name, { ...site, step }) : undefined));
-    }
-    #ofMatrix(name, site) {
-        const matrix = (0,support_values/* valueAt */.fK)(this.#job(site), ["strategy", "matrix"]);
-        const { include } = (0,support_values/* asObject */.eB)(matrix);
-        const values = (0,support_values/* isObject */.Gv)(matrix)
-            ? [named(matrix, name), Array.isArray(include) ? include.map((row) => named(row, name)) : include]
-            : matrix;
-        return this.#inValue(values, { file: site.file, job: site.job });
-    }
-    #ofJobOutput(name, output, file) {
-        const { job, data } = jobsIn(file).find((one) => one.job?.toLowerCase() === name) ?? {};
-        const used = this.#used(data?.uses);
-        return traced(used
-            ? this.#inValue(named((0,support_values/* valueAt */.fK)(workflowIn(used), ["on", "workflow_call", "outputs"]), output), { file: used })
-            : this.#inValue(named(data?.outputs, output), { file, job }));
-    }
-    #ofStepOutput(name, site) {
-        const { run, uses, with: given } = this.#steps(site)[site.step ?? -1] ?? {};
-        const used = this.#used(uses);
-        if (used)
-            return traced(this.#inValue(named(workflowIn(used).outputs, name), { file: used }));
-        const { on } = workflowIn(site.file);
-        const isOnChange = on === undefined || CHANGE_EVENTS.test(JSON.stringify((0,support_values/* isObject */.Gv)(on) ? Object.keys(on) : on));
-        if (LISTS_FILES.test((0,support_values/* asText */.e1)(uses) ?? ""))
-            return isOnChange && /^(?:all|.*_files|diff)$/.test(name)
-                ? { risk: "traced", source: "a pull request's file names" }
-                : undefined;
-        const script = (0,support_values/* asText */.e1)((0,support_values/* asObject */.eB)(given).script);
-        if (script !== undefined) {
-            const sets = new RegExp(String.raw `setOutput\(\s*["'\x60]${(0,words/* escapeRegExp */.Nt)(name)}["'\x60]\s*,[^\n]*\.(?:title|body|head\.ref)\b`, "i");
-            return sets.test(script) ? { risk: "traced", source: "a title, a body or a branch name" } : undefined;
-        }
-        const isTainted = (value) => traced(this.#inValue(value, site)) !== undefined;
-        const variables = Object.entries(this.#environment(site)).flatMap(([variable, value]) => isTainted(value) ? variable : []);
-        return writesTaint((0,support_values/* asText */.e1)(run) ?? "", name, variables, isTainted, isOnChange)
-            ? { risk: "traced", source: "an outsider's text or a pull request's file names" }
-            : undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/checks/workflows/scopes.ts
-
-
-
-
-
-
-
-const filesOf = (0,memo/* memo */.p)((project) => project.tree.readAll((0,paths/* workflowPathsOf */.p)(project)));
-const originsOf = (0,memo/* memo */.p)((project) => new Origins(filesOf(project)));
-/** All of them or none, since a change to a caller can make an untouched action unsafe. */
-const workflows = ({ project, changed }) => ((changed.paths?.some(paths/* isWorkflowPath */.$) ?? true) ? filesOf(project) : []).flatMap((file) => {
-    const pasted = (0,crash/* atFile */.k)(file.path, () => pastedIn(file));
-    if (!pasted)
-        return [new rule/* Skip */.MO("the workflow does not parse", file.path)];
-    return [
-        { ...(0,rule/* fileTarget */.aJ)(file), pasted: pasted.filter(({ sources }) => sources) },
-        ...pasted.flatMap(({ sources, text }) => sources ? [] : new rule/* Skip */.MO("the expression does not parse", file.path, text)),
-    ];
-});
-function pastedProblem(file, { text, offset, isGithubScript }, danger = "") {
-    return {
-        item: text,
-        at: file.at(offset),
-        message: `\${{ ${(0,words/* clip */.$Q)(text, 120)} }} is pasted into the ${isGithubScript ? "script" : "command"}${danger}`,
-        hint: "Pass it through env:, and read the variable in the script.",
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/checks/workflows/rules/workflow-expression-in-run.ts
-
-
-const DANGERS = {
-    outsider: "an outsider controls its text",
-    traced: "it is an output that can hold code",
-    writer: "anyone with write access can put code in it",
-};
-const workflowExpressionInRun = (0,rule/* defineRule */.Km)({
-    code: "WORKFLOW_EXPRESSION_IN_RUN",
-    severity: "error",
-    layers: ["write", "pr", "cycle"],
-    revision: 2,
-    summary: "No workflow pastes text that can hold code into a script.",
-    details: "GitHub replaces `${{ }}` before the shell or github-script sees the text, so the value can become code. It is an error for an outsider's text (titles, bodies, branch names, commit messages), directly or through `env`, a matrix, or an input that a caller in this repository fills with it. It is a warning for free text that takes write access, such as a `workflow_dispatch` input, and for an output of a step or job that can be traced to an outsider's text or a pull request's file names. What GitHub fixes, literals, numbers, choices and other outputs are fine.",
-    appliesTo: workflows,
-    check: ({ file, pasted }, { project }) => pasted.flatMap((expression) => {
-        const origin = originsOf(project).of(expression.sources ?? [], { ...expression, file });
-        if (!origin)
-            return [];
-        const from = expression.text.toLowerCase().endsWith(origin.source.replace("the input ", ""))
-            ? ""
-            : ` (from ${origin.source})`;
-        return {
-            ...pastedProblem(file, expression, `, and ${DANGERS[origin.risk]}${from}`),
-            severity: origin.risk === "outsider" ? undefined : "warning",
-        };
-    }),
-});
-
-;// CONCATENATED MODULE: ./packages/core/src/checks/workflows/rules/workflow-expression-not-in-env.ts
-
-
-const workflowExpressionNotInEnv = (0,rule/* defineRule */.Km)({
-    code: "WORKFLOW_EXPRESSION_NOT_IN_ENV",
-    severity: "warning",
-    layers: ["write", "pr", "cycle"],
-    offByDefault: true,
-    summary: "No workflow pastes any expression into a script.",
-    details: "The stricter habit: every value goes through `env`, so that nobody has to work out which are safe. It reports the expressions that WORKFLOW_EXPRESSION_IN_RUN leaves alone. Turn it on with `WORKFLOW_EXPRESSION_NOT_IN_ENV: on` under `rules`.",
-    appliesTo: workflows,
-    check: ({ file, pasted }, { project }) => pasted
-        .filter((expression) => !originsOf(project).of(expression.sources ?? [], { ...expression, file }))
-        .map((expression) => pastedProblem(file, expression)),
-});
-
-;// CONCATENATED MODULE: ./packages/core/src/checks/workflows/checks.ts
-
-
-
-const checks = {
-    rules: { Workflows: [workflowExpressionInRun, workflowExpressionNotInEnv] },
-    inventory: (project) => [
-        { key: "workflows", noun: "workflow", value: (0,paths/* workflowPathsOf */.p)(project).length, isIncidental: true },
-    ],
-    owns: paths/* isWorkflowPath */.$,
-};
-
-
-/***/ }),
-
-/***/ 7899:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FK: () => (/* binding */ flowsIn),
-/* harmony export */   HV: () => (/* binding */ UNKNOWN),
-/* harmony export */   aV: () => (/* binding */ parseShell),
-/* harmony export */   ky: () => (/* binding */ seenFrom)
-/* harmony export */ });
-/* harmony import */ var unbash__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8989);
-/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4040);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1825);
-
-
-
-/** Stands in a word for what only a running shell would know. It is a private-use character. */
-const UNKNOWN = "\ue000";
-const FILE_TEST = /^-[defrsx]$/;
-const SUBSHELLS = new Set(["Subshell", "CommandExpansion", "ProcessSubstitution"]);
-/** Each assignment can double a value, and copies the variables. */
-const [MAX_VALUE, MAX_VARIABLES] = [1000, 100];
-/** A path as seen from outside the folder in which it is used. An expanded variable may be absolute. */
-function seenFrom(folder, path) {
-    return folder === "" || /^(?:[\ue000-\uf8ff/~]|[A-Za-z]:)/.test(path) ? path : `${folder}/${path}`;
-}
-/** Reads a command line from its syntax tree, with these variables set. Gives a reason when it cannot. */
-function parseShell(line, variables = {}) {
-    if (line.length > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_SHELL_CHARACTERS */ .VG)
-        return `is longer than the limit of ${_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_SHELL_CHARACTERS */ .VG} characters`;
-    const script = (0,unbash__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(line);
-    if (script.errors?.[0])
-        return `is not valid shell (${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(script.errors[0].message, 80)})`;
-    const commands = [];
-    const madeExecutable = new Set();
-    const testedFiles = new Set();
-    const run = (command, state) => {
-        const [program, ...args] = [command.name, ...command.args].flatMap((word) => word?.type === "Word" ? expand(word, state) : []);
-        for (const item of program === undefined ? command.prefix : command.args)
-            if (item.type === "Assignment" && item.value.type === "Word" && state.variables.size < MAX_VARIABLES)
-                state.variables = new Map([...state.variables, [item.name, expand(item.value, state)]]);
-        if (program === undefined)
-            return;
-        commands.push({ words: [program, ...args], folder: state.folder });
-        if (program === "cd" || program === "pushd")
-            state.folder = bounded(seenFrom(state.folder, args.find((arg) => !arg.startsWith("-")) ?? UNKNOWN));
-        else if (program === "popd")
-            state.folder = UNKNOWN;
-        else if (program === "chmod")
-            for (const arg of args)
-                madeExecutable.add(arg);
-        else if (program === "[" || program === "test")
-            for (const arg of args.filter((_arg, n) => FILE_TEST.test(args[n - 1] ?? "")))
-                testedFiles.add(arg);
-    };
-    const visit = (node, state, depth) => {
-        const isPipe = node.type === "Pipeline" && node.commands.length > 1;
-        const inner = SUBSHELLS.has(node.type) ? { ...state } : state;
-        if (depth < _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_NESTING */ .M1)
-            (0,unbash__WEBPACK_IMPORTED_MODULE_0__/* .forEachChild */ .dK)(node, (child) => {
-                visit(child, isPipe ? { ...inner } : inner, depth + 1);
-            });
-        if (node.type === "Command")
-            run(node, state);
-        else if (node.type === "TestUnary" && FILE_TEST.test(node.operator))
-            testedFiles.add(expand(node.operand, state));
-    };
-    visit(script, { folder: "", variables: new Map(Object.entries(variables)) }, 0);
-    return { commands, testedFiles, madeExecutable };
-}
-const bounded = (value) => (value.length > MAX_VALUE ? UNKNOWN : value);
-function expand(word, { variables }) {
-    const valueOf = (part) => {
-        switch (part.type) {
-            case "Literal":
-            case "SingleQuoted":
-            case "AnsiCQuoted":
-                return part.value;
-            case "DoubleQuoted":
-                return part.parts.map(valueOf).join("");
-            case "SimpleExpansion":
-                return bounded(variables.get(part.text.slice(1)) ?? UNKNOWN);
-            case "ParameterExpansion": {
-                const { parameter, prefix, operation } = part;
-                const isPlain = !prefix && (!operation || (operation.type === "Default" && !operation.operator.endsWith("+")));
-                return bounded((isPlain ? variables.get(parameter) : undefined) ?? UNKNOWN);
-            }
-            default:
-                return UNKNOWN;
-        }
-    };
-    return word.parts ? word.parts.map(valueOf).join("") : word.value;
-}
-/** How values move through a script: by assignments, loops and `read`. The text of each command comes with them. */
-function flowsIn(script) {
-    const flows = [];
-    const commands = [];
-    const textOf = ({ pos, end }) => script.slice(pos, end);
-    const visit = (node, input, depth) => {
-        if (node.type === "Assignment")
-            flows.push({ name: node.name, text: textOf(node.value) });
-        else if (node.type === "For")
-            flows.push({ name: node.name.value, text: (node.wordlist ?? []).map(textOf).join(" ") });
-        else if (node.type === "Command") {
-            commands.push(textOf(node));
-            if (/^(?:read|mapfile|readarray)$/.test(node.name?.value ?? ""))
-                for (const arg of node.args)
-                    flows.push({ name: arg.text, text: `${input} ${node.redirects.map(textOf).join(" ")}` });
-        }
-        const given = node.type === "Redirected" ? node.redirects : node.type === "Pipeline" ? node.commands.slice(0, -1) : [];
-        const inner = given.length > 0 ? given.map(textOf).join(" ") : input;
-        if (depth < _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_NESTING */ .M1)
-            (0,unbash__WEBPACK_IMPORTED_MODULE_0__/* .forEachChild */ .dK)(node, (child) => {
-                visit(child, inner, depth + 1);
-            });
-    };
-    if (script.length <= _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_SHELL_CHARACTERS */ .VG)
-        visit((0,unbash__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(script), "", 0);
-    return { flows, commands };
-}
-
-
-/***/ })
-
-};
-;
+"use strict"
+exports.id=284
+exports.ids=[284]
+exports.modules={3522:(e,t,s)=>{s.r(t)
+s.d(t,{checks:()=>W})
+var n=s(7078)
+var r=s(3776)
+var o=s(5891)
+var i=s(875)
+var a=s(4040)
+var c=s(8395)
+var u=s(2506)
+var l=s(2049)
+const f=["github","env","vars","job","jobs","steps","runner","secrets","strategy","matrix","needs","inputs"]
+const p=["success","failure","always","cancelled","hashFiles"].map(e=>({name:e,minArgs:0,maxArgs:255}))
+function expressionsIn(e){const t=[]
+for(let s=e.indexOf("${{");s>=0;){let n=s+"${{".length
+for(let t=false;n<e.length&&(t||!e.startsWith("}}",n));n++)if(e[n]==="'")t=!t
+const r=e.slice(s+"${{".length,n).trim()
+t.push({text:r,offset:s,end:n+"}}".length,sources:n<e.length?parseSources(r):void 0})
+s=e.indexOf("${{",n)}return t}function parseSources(e){try{return sourcesOf(new u.iX(new u.JG(e).lex().tokens,f,p).parse())}catch{return}}function sourcesOf(e){if(e instanceof l.QC)return[e.name.lexeme.toLowerCase()]
+if(e instanceof l.aU)return sourcesOf(e.group)
+if(e instanceof l.p_){const t=e.index instanceof l.uS&&e.index.token.lexeme.match(/\D/)?e.index.literal.coerceString():"*"
+return sourcesOf(e.expr).map(e=>`${e.replace(/\.\*\*$/,"")}.${t.toLowerCase()}`)}if(e instanceof l.oD)return(e.operator.lexeme==="&&"?e.args.slice(-1):e.args).flatMap(sourcesOf)
+if(!(e instanceof l.R6))return[]
+switch(e.functionName.lexeme.toLowerCase()){case"tojson":return sourcesOf(e.args[0]).map(e=>`${e}.**`)
+case"format":case"join":case"fromjson":return e.args.flatMap(sourcesOf)
+case"case":return e.args.filter((t,s)=>s%2===1||s===e.args.length-1).flatMap(sourcesOf)
+default:return[]}}var d=s(37)
+var h=s(2935)
+const m=c.mee(c.YOg(c.Ikc({text:c.YjP(),offset:c.aig(),sources:c.lqM(c.YOg(c.YjP())),job:c.lqM(c.YjP()),step:c.aig(),isGithubScript:c.zMY()})))
+const b={name:"pasted expressions",schema:m}
+const w=(0,i.p)(e=>(0,d.h)(e.text))
+function workflowIn(e){return(0,h.eB)(w(e).value)}function jobsIn(e){const{jobs:t,runs:s}=workflowIn(e)
+return[...Object.entries((0,h.eB)(t)).map(([e,t])=>({job:e,keyPath:["jobs",e],data:(0,h.eB)(t)})),...(0,h.Gv)(s)?[{job:void 0,keyPath:["runs"],data:s}]:[]]}function pastedIn(e){if(e.unreadable)return null
+return e.includes("${{")?e.derive(b,()=>findPasted(e)):[]}function findPasted(e){const{error:t,offsetOf:s}=w(e)
+if(t)return null
+return jobsIn(e).flatMap(({job:t,keyPath:n,data:r})=>(0,h.DD)(r.steps).flatMap((r,o)=>{const i=(0,h.e1)((0,h.eB)(r).uses)?.startsWith("actions/github-script")??false
+const a=i?["with","script"]:["run"]
+let c
+return expressionsIn((0,h.e1)((0,h.fK)(r,a))??"").map(({text:r,sources:u})=>{c??=s([...n,"steps",o,...a])
+const l=Math.max(e.text.indexOf("${{",c),c)
+c=l+1
+return{text:r,offset:l,sources:u,job:t,step:o,isGithubScript:i}})}))}var v=s(9341)
+var g=s(8128)
+var x=s(7899)
+const y=/\bgit (?:diff|diff-tree|show|log)\b[^|;\n]*--name-(?:only|status)|\bgit (?:log|show)\b[^|;\n]*%[sBb]|\bgh pr diff\b|\bgh (?:pr|issue) view\b[^|;\n]*--json \S*(?:title|body|headRefName|files|comments)/
+const j=/\bwc -|\bgrep -\w*[cqo]|\bsha\d*sum|\bmd5sum|\bbase64\b(?! -+d)|\btr -\w*c|\bsed\b[^|]*\[\^|\bjq\b[^|]*\blength\b|^\$\(\(|\$\{#|\/\/\[[\^!]/
+function writesTaint(e,t,s,n,r){const o=expressionsIn(e).reduceRight((t,{offset:s,end:r})=>t.slice(0,s)+(n(e.slice(s,r))?"${PASTED}":"fixed")+t.slice(r),e)
+const{flows:i,commands:c}=(0,x.FK)(o)
+const u=new Set(["PASTED","GITHUB_HEAD_REF",...s])
+const carries=e=>!j.test(e)&&(r&&y.test(e)||[...e.matchAll(/\$\{?(\w+)/g)].some(([,e=""])=>u.has(e)))
+for(let e=0;e<u.size;){e=u.size
+for(const e of i)if(carries(e.text))u.add(e.name)}const l=new RegExp(String.raw`^(?:echo|printf)\b.*?(?<![\w-])${(0,a.Nt)(t)}(=|<<|::)`,"is")
+return c.some((e,t)=>{const s=l.exec(e)?.[1]
+return s!==void 0&&(carries(e)||s==="<<"&&carries(c[t+1]??""))})}const k=["outsider","traced","writer"]
+const O=/^github\.(?:head_ref|event\.(?!release\.|inputs\.|client_payload\.|.*\bmilestone\.)(?:.*\.)?(?:title|body|message|page_name|head_branch|head_ref|display_title|head\.(?:ref|label|repo\.(?:default_branch|description|homepage))|(?:author|committer)\.(?:name|email)))$/
+const $=/^github(?:\.event(?:\.(?:issue|pull_request|comment|review|discussion|commits|head_commit|workflow_run))?)?\.\*\*$/
+const _=/^github\.event\.(?:release\.(?:name|body)|client_payload\..*(?:title|body|message|text|name|branch))$/
+const I=["boolean","number","choice","environment"]
+const S=/\b(?:pull_request|pull_request_target|issue_comment|issues|workflow_run|workflow_call|pull_request_review\w*)\b/
+const M=/changed-files|paths-filter|get-diff-action|file-changes/
+function named(e,t=""){return Object.entries((0,h.eB)(e)).find(([e])=>e.toLowerCase()===t)?.[1]}function gravest(e){return k.map(t=>e.find(e=>e?.risk===t)).find(Boolean)}const traced=e=>e&&e.risk!=="writer"?{...e,risk:"traced"}:void 0
+function textsIn(e){if(typeof e==="string")return[e]
+return typeof e==="object"&&e!==null?Object.values(e).flatMap(textsIn):[]}class Origins{files
+#e=new Map
+constructor(e){this.files=e}of(e,t){return gravest(e.map(e=>{const s=JSON.stringify([e,t.file.path,t.job,t.step])
+if(!this.#e.has(s))this.#e.set(s,void 0).set(s,this.#t(e,t))
+return this.#e.get(s)}))}#s(e,t){return this.of(textsIn(e).flatMap(expressionsIn).flatMap(({sources:e=[]})=>e),t)}#t(e,t){const s=e.replace(/\.\*\*$/,"")
+if(O.test(s)||$.test(e))return{risk:"outsider",source:s}
+if(_.test(s))return{risk:"writer",source:s}
+const[n,r="",o,i]=s.replace(/^github\.event\.inputs\./,"inputs.").split(".")
+if(n==="inputs")return this.#n(r,t.file)
+if(n==="env")return this.#r(r,t)
+if(n==="matrix")return this.#o(r,t)
+if(o!=="outputs"||i===void 0)return
+if(n==="needs"||n==="jobs")return this.#i(r,i,t.file)
+const a=this.#a(t).findIndex(({id:e})=>(0,h.e1)(e)?.toLowerCase()===r)
+return n==="steps"&&a>=0?this.#c(i,{...t,step:a}):void 0}#u({file:e,job:t}){return jobsIn(e).find(e=>e.job===t)?.data??{}}#a(e){return(0,h.DD)(this.#u(e).steps).map(h.eB)}#l(e){return{...(0,h.eB)(workflowIn(e.file).env),...(0,h.eB)(this.#u(e).env),...(0,h.eB)(this.#a(e)[e.step??-1]?.env)}}#f(e){const t=(0,h.e1)(e)?.startsWith("./")?(0,v.ON)(String(e)):void 0
+return t===void 0?void 0:this.files.find(e=>e.path===t||(0,v.yS)(e.path)===t&&(0,v.Vb)(e.path).startsWith("action."))}#p=(0,i.R)(()=>(0,g.$z)(this.files.filter(e=>e.includes("./")).flatMap(e=>jobsIn(e).flatMap(({job:t,data:s})=>[{data:s,site:{file:e,job:t}},...(0,h.DD)(s.steps).map((s,n)=>({data:(0,h.eB)(s),site:{file:e,job:t,step:n}}))])),({data:e})=>this.#f(e.uses)))
+#n(e,t){const s=workflowIn(t)
+const isText=e=>e!==void 0&&!I.includes((0,h.e1)((0,h.eB)(e).type)??"")
+const n=named((0,h.fK)(s,["on","workflow_dispatch","inputs"]),e)
+const r=named((0,h.fK)(s,["on","workflow_call","inputs"])??s.inputs,e)
+const o=(isText(r)?this.#p().get(t)??[]:[]).map(({data:t,site:s})=>{const n=this.#s(named(t.with,e)??(0,h.eB)(r).default,s)
+return n&&{...n,source:`${n.source}, passed by ${s.file.path}`}})
+return gravest([...o,isText(n)?{risk:"writer",source:`the input ${e}`}:void 0])}#r(e,t){const s=named(this.#l(t),e)
+if(s!==void 0)return this.#s(s,t)
+const n=this.#a(t).slice(0,t.step)
+return gravest(n.map(({run:s},n)=>(0,h.e1)(s)?.includes("GITHUB_ENV")?this.#c(e,{...t,step:n}):void 0))}#o(e,t){const s=(0,h.fK)(this.#u(t),["strategy","matrix"])
+const{include:n}=(0,h.eB)(s)
+const r=(0,h.Gv)(s)?[named(s,e),Array.isArray(n)?n.map(t=>named(t,e)):n]:s
+return this.#s(r,{file:t.file,job:t.job})}#i(e,t,s){const{job:n,data:r}=jobsIn(s).find(t=>t.job?.toLowerCase()===e)??{}
+const o=this.#f(r?.uses)
+return traced(o?this.#s(named((0,h.fK)(workflowIn(o),["on","workflow_call","outputs"]),t),{file:o}):this.#s(named(r?.outputs,t),{file:s,job:n}))}#c(e,t){const{run:s,uses:n,with:r}=this.#a(t)[t.step??-1]??{}
+const o=this.#f(n)
+if(o)return traced(this.#s(named(workflowIn(o).outputs,e),{file:o}))
+const{on:i}=workflowIn(t.file)
+const c=i===void 0||S.test(JSON.stringify((0,h.Gv)(i)?Object.keys(i):i))
+if(M.test((0,h.e1)(n)??""))return c&&/^(?:all|.*_files|diff)$/.test(e)?{risk:"traced",source:"a pull request's file names"}:void 0
+const u=(0,h.e1)((0,h.eB)(r).script)
+if(u!==void 0){const t=new RegExp(String.raw`setOutput\(\s*["'\x60]${(0,a.Nt)(e)}["'\x60]\s*,[^\n]*\.(?:title|body|head\.ref)\b`,"i")
+return t.test(u)?{risk:"traced",source:"a title, a body or a branch name"}:void 0}const isTainted=e=>traced(this.#s(e,t))!==void 0
+const l=Object.entries(this.#l(t)).flatMap(([e,t])=>isTainted(t)?e:[])
+return writesTaint((0,h.e1)(s)??"",e,l,isTainted,c)?{risk:"traced",source:"an outsider's text or a pull request's file names"}:void 0}}const N=(0,i.p)(e=>e.tree.readAll((0,n.p)(e)))
+const P=(0,i.p)(e=>new Origins(N(e)))
+const workflows=({project:e,changed:t})=>(t.paths?.some(n.$)??true?N(e):[]).flatMap(e=>{const t=(0,o.k)(e.path,()=>pastedIn(e))
+if(!t)return[new r.MO("the workflow does not parse",e.path)]
+return[{...(0,r.aJ)(e),pasted:t.filter(({sources:e})=>e)},...t.flatMap(({sources:t,text:s})=>t?[]:new r.MO("the expression does not parse",e.path,s))]})
+function pastedProblem(e,{text:t,offset:s,isGithubScript:n},r=""){return{item:t,at:e.at(s),message:`\${{ ${(0,a.$Q)(t,120)} }} is pasted into the ${n?"script":"command"}${r}`,hint:"Pass it through env:, and read the variable in the script."}}const E={outsider:"an outsider controls its text",traced:"it is an output that can hold code",writer:"anyone with write access can put code in it"}
+const B=(0,r.Km)({code:"WORKFLOW_EXPRESSION_IN_RUN",severity:"error",layers:["write","pr","cycle"],revision:2,summary:"No workflow pastes text that can hold code into a script.",details:"GitHub replaces `${{ }}` before the shell or github-script sees the text, so the value can become code. It is an error for an outsider's text (titles, bodies, branch names, commit messages), directly or through `env`, a matrix, or an input that a caller in this repository fills with it. It is a warning for free text that takes write access, such as a `workflow_dispatch` input, and for an output of a step or job that can be traced to an outsider's text or a pull request's file names. What GitHub fixes, literals, numbers, choices and other outputs are fine.",appliesTo:workflows,check:({file:e,pasted:t},{project:s})=>t.flatMap(t=>{const n=P(s).of(t.sources??[],{...t,file:e})
+if(!n)return[]
+const r=t.text.toLowerCase().endsWith(n.source.replace("the input ",""))?"":` (from ${n.source})`
+return{...pastedProblem(e,t,`, and ${E[n.risk]}${r}`),severity:n.risk==="outsider"?void 0:"warning"}})})
+const V=(0,r.Km)({code:"WORKFLOW_EXPRESSION_NOT_IN_ENV",severity:"warning",layers:["write","pr","cycle"],offByDefault:true,summary:"No workflow pastes any expression into a script.",details:"The stricter habit: every value goes through `env`, so that nobody has to work out which are safe. It reports the expressions that WORKFLOW_EXPRESSION_IN_RUN leaves alone. Turn it on with `WORKFLOW_EXPRESSION_NOT_IN_ENV: on` under `rules`.",appliesTo:workflows,check:({file:e,pasted:t},{project:s})=>t.filter(t=>!P(s).of(t.sources??[],{...t,file:e})).map(t=>pastedProblem(e,t))})
+const W={rules:{Workflows:[B,V]},inventory:e=>[{key:"workflows",noun:"workflow",value:(0,n.p)(e).length,isIncidental:true}],owns:n.$}},7899:(e,t,s)=>{s.d(t,{FK:()=>flowsIn,HV:()=>i,aV:()=>parseShell,ky:()=>seenFrom})
+var n=s(8989)
+var r=s(4040)
+var o=s(1825)
+const i="\ue000"
+const a=/^-[defrsx]$/
+const c=new Set(["Subshell","CommandExpansion","ProcessSubstitution"])
+const[u,l]=[1e3,100]
+function seenFrom(e,t){return e===""||/^(?:[\ue000-\uf8ff/~]|[A-Za-z]:)/.test(t)?t:`${e}/${t}`}function parseShell(e,t={}){if(e.length>o.VG)return`is longer than the limit of ${o.VG} characters`
+const s=(0,n.qg)(e)
+if(s.errors?.[0])return`is not valid shell (${(0,r.$Q)(s.errors[0].message,80)})`
+const u=[]
+const f=new Set
+const p=new Set
+const run=(e,t)=>{const[s,...n]=[e.name,...e.args].flatMap(e=>e?.type==="Word"?expand(e,t):[])
+for(const n of s===void 0?e.prefix:e.args)if(n.type==="Assignment"&&n.value.type==="Word"&&t.variables.size<l)t.variables=new Map([...t.variables,[n.name,expand(n.value,t)]])
+if(s===void 0)return
+u.push({words:[s,...n],folder:t.folder})
+if(s==="cd"||s==="pushd")t.folder=bounded(seenFrom(t.folder,n.find(e=>!e.startsWith("-"))??i))
+else if(s==="popd")t.folder=i
+else if(s==="chmod")for(const e of n)f.add(e)
+else if(s==="["||s==="test")for(const e of n.filter((e,t)=>a.test(n[t-1]??"")))p.add(e)}
+const visit=(e,t,s)=>{const r=e.type==="Pipeline"&&e.commands.length>1
+const i=c.has(e.type)?{...t}:t
+if(s<o.M1)(0,n.dK)(e,e=>{visit(e,r?{...i}:i,s+1)})
+if(e.type==="Command")run(e,t)
+else if(e.type==="TestUnary"&&a.test(e.operator))p.add(expand(e.operand,t))}
+visit(s,{folder:"",variables:new Map(Object.entries(t))},0)
+return{commands:u,testedFiles:p,madeExecutable:f}}const bounded=e=>e.length>u?i:e
+function expand(e,{variables:t}){const valueOf=e=>{switch(e.type){case"Literal":case"SingleQuoted":case"AnsiCQuoted":return e.value
+case"DoubleQuoted":return e.parts.map(valueOf).join("")
+case"SimpleExpansion":return bounded(t.get(e.text.slice(1))??i)
+case"ParameterExpansion":{const{parameter:s,prefix:n,operation:r}=e
+const o=!n&&(!r||r.type==="Default"&&!r.operator.endsWith("+"))
+return bounded((o?t.get(s):void 0)??i)}default:return i}}
+return e.parts?e.parts.map(valueOf).join(""):e.value}function flowsIn(e){const t=[]
+const s=[]
+const textOf=({pos:t,end:s})=>e.slice(t,s)
+const visit=(e,r,i)=>{if(e.type==="Assignment")t.push({name:e.name,text:textOf(e.value)})
+else if(e.type==="For")t.push({name:e.name.value,text:(e.wordlist??[]).map(textOf).join(" ")})
+else if(e.type==="Command"){s.push(textOf(e))
+if(/^(?:read|mapfile|readarray)$/.test(e.name?.value??""))for(const s of e.args)t.push({name:s.text,text:`${r} ${e.redirects.map(textOf).join(" ")}`})}const a=e.type==="Redirected"?e.redirects:e.type==="Pipeline"?e.commands.slice(0,-1):[]
+const c=a.length>0?a.map(textOf).join(" "):r
+if(i<o.M1)(0,n.dK)(e,e=>{visit(e,c,i+1)})}
+if(e.length<=o.VG)visit((0,n.qg)(e),"",0)
+return{flows:t,commands:s}}}}

@@ -1,143 +1,52 @@
-"use strict";
-exports.id = 288;
-exports.ids = [288];
-exports.modules = {
-
-/***/ 995:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ parseAsMeant)
-/* harmony export */ });
-/* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2935);
-
-
-/** What a text stands for where a number, a switch or one of some words is expected, if it can be read in one way. */
-function meaningOf(text, issue) {
-    const word = text.trim().toLowerCase();
-    if (issue.code === "invalid_value")
-        return issue.values.find((value) => String(value).toLowerCase() === word);
-    if (issue.code !== "invalid_type")
-        return undefined;
-    return issue.expected === "number" ? (0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asNumber */ .i)(text) : issue.expected === "boolean" ? (0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asBoolean */ .tB)(text) : undefined;
-}
-function mend(root, issues, parent = []) {
-    for (const issue of issues) {
-        const path = [...parent, ...issue.path];
-        if (issue.code === "invalid_union")
-            mend(root, issue.errors.flat(), path);
-        const [holder, text] = [(0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .valueAt */ .fK)(root, path.slice(0, -1)), (0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .valueAt */ .fK)(root, path)];
-        const meant = typeof text === "string" ? meaningOf(text, issue) : undefined;
-        if (meant !== undefined && typeof holder === "object" && holder !== null)
-            Reflect.set(holder, path.at(-1) ?? "", meant);
-    }
-}
-/** Checks a value that a person typed, after reading `"60"` as 60 and `Warning` as warning. It leaves `written` as it is. */
-function parseAsMeant(schema, written) {
-    const first = schema.safeParse(written).error?.issues;
-    if (!first)
-        return { meant: written, issues: [] };
-    const meant = structuredClone(written);
-    mend(meant, first);
-    return { meant, issues: schema.safeParse(meant).error?.issues ?? [] };
-}
-
-
-/***/ }),
-
-/***/ 5288:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   parseConfig: () => (/* binding */ parseConfig)
-/* harmony export */ });
-/* harmony import */ var _checks_features_settings_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3547);
-/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(77);
-/* harmony import */ var _engine_rule_settings_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3859);
-/* harmony import */ var _parse_as_meant_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(995);
-/* harmony import */ var _parse_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1796);
-/* harmony import */ var _parse_key_path_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9668);
-/* harmony import */ var _parse_patterns_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5666);
-/* harmony import */ var _parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9983);
-/* harmony import */ var _parse_yaml_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(37);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9438);
-/* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2935);
-/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(4040);
-/* harmony import */ var _config_schema_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1989);
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Reads a configuration file, or throws a UserError with the line of its first mistake. */
-async function parseConfig(file, extraRules = []) {
-    if (file.unreadable)
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${file.path} ${file.unreadable}. Replace it with an ordinary YAML file.`);
-    const misread = (0,_parse_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .encodingFault */ .KK)(file);
-    if (misread)
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${file.path} ${misread}. Save it as UTF-8.`);
-    const { value, error, offsetOf } = (0,_parse_yaml_js__WEBPACK_IMPORTED_MODULE_2__/* .parseYaml */ .h)(file.text);
-    if (error)
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${file.path}:${file.lineAt(error.offset)}: not valid YAML: ${error.reason}. Correct the syntax there.`);
-    const refuse = ({ path, message }) => {
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${file.path}:${file.lineAt(offsetOf(path))}: ${message}${/[.?]$/.test(message) ? "" : "."}`);
-    };
-    const { meant, issues } = (0,_parse_as_meant_js__WEBPACK_IMPORTED_MODULE_3__/* .parseAsMeant */ .J)((0,_config_schema_js__WEBPACK_IMPORTED_MODULE_4__/* .configSchema */ .Qn)(), (0,_support_values_js__WEBPACK_IMPORTED_MODULE_5__/* .isObject */ .Gv)(value) ? withoutEmptySections(value) : (value ?? {}));
-    (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_6__/* .explainIssues */ ._u)(issues, meant).forEach(refuse);
-    const patterns = new Map();
-    const config = {
-        written: (0,_support_values_js__WEBPACK_IMPORTED_MODULE_5__/* .asObject */ .eB)(meant),
-        isFromFile: true,
-        pattern: (source) => patterns.get(source) ?? (0,_parse_patterns_js__WEBPACK_IMPORTED_MODULE_7__/* .nativePattern */ .c)(source),
-        at: (...path) => ({ file: file.path, line: () => file.lineAt(offsetOf(path)) }),
-    };
-    for (const { keyPath, text } of _config_schema_js__WEBPACK_IMPORTED_MODULE_4__/* .SETTINGS_PARTS */ .jH.flatMap((part) => part.patterns(config))) {
-        const invalid = (cause) => refuse({ path: keyPath, message: `${(0,_parse_key_path_js__WEBPACK_IMPORTED_MODULE_8__/* .showPath */ .P)(keyPath)} is not an RE2 pattern: ${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(cause)}` });
-        patterns.set(text, await (0,_parse_patterns_js__WEBPACK_IMPORTED_MODULE_7__/* .linearPattern */ .G)(text).catch(invalid));
-    }
-    (await unknownCodes(config, extraRules)).forEach(refuse);
-    _config_schema_js__WEBPACK_IMPORTED_MODULE_4__/* .SETTINGS_PARTS */ .jH.flatMap((part) => part.mistakes(config)).forEach(refuse);
-    return config;
-}
-/** A section whose lines are all commented out reads as null, and means the default. */
-function withoutEmptySections(value) {
-    return Object.fromEntries(Object.entries(value).filter(([key, section]) => section !== null || !(key in (0,_config_schema_js__WEBPACK_IMPORTED_MODULE_4__/* .configSchema */ .Qn)().shape)));
-}
-async function unknownCodes(config, extraRules) {
-    const { rules, ignore } = (0,_engine_rule_settings_js__WEBPACK_IMPORTED_MODULE_9__/* .ruleSettings */ .I8)(config);
-    const { custom_rules } = (0,_checks_features_settings_js__WEBPACK_IMPORTED_MODULE_10__/* .featureSettings */ .S)(config);
-    const uses = [
-        ...Object.keys(rules).map((code) => ({ path: ["rules", code], code })),
-        ...ignore.map(({ code }, n) => ({ path: ["ignore", n, "code"], code })),
-    ];
-    if (uses.length + custom_rules.length === 0)
-        return [];
-    const codes = Object.values((await (0,_checks_index_js__WEBPACK_IMPORTED_MODULE_11__/* .loadChecks */ .o)(extraRules)).rules).flatMap((group) => group.map(({ code }) => code));
-    const issues = [];
-    for (const [n, { code }] of custom_rules.entries()) {
-        if (codes.includes(code))
-            issues.push({ path: ["custom_rules", n, "code"], message: `the code ${code} is taken. Choose another` });
-        codes.push(code);
-    }
-    for (const { path, code } of uses.filter((use) => !codes.includes(use.code)))
-        issues.push({
-            path,
-            message: `${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_12__/* .quote */ .hD)(code)} is no rule's code.${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_12__/* .didYouMean */ .au)(code, codes) || " pmf rules lists them"}`,
-        });
-    return issues;
-}
-
-
-/***/ })
-
-};
-;
+"use strict"
+exports.id=288
+exports.ids=[288]
+exports.modules={995:(e,t,n)=>{n.d(t,{J:()=>parseAsMeant})
+var s=n(2935)
+function meaningOf(e,t){const n=e.trim().toLowerCase()
+if(t.code==="invalid_value")return t.values.find(e=>String(e).toLowerCase()===n)
+if(t.code!=="invalid_type")return
+return t.expected==="number"?(0,s.i)(e):t.expected==="boolean"?(0,s.tB)(e):void 0}function mend(e,t,n=[]){for(const o of t){const t=[...n,...o.path]
+if(o.code==="invalid_union")mend(e,o.errors.flat(),t)
+const[r,a]=[(0,s.fK)(e,t.slice(0,-1)),(0,s.fK)(e,t)]
+const i=typeof a==="string"?meaningOf(a,o):void 0
+if(i!==void 0&&typeof r==="object"&&r!==null)Reflect.set(r,t.at(-1)??"",i)}}function parseAsMeant(e,t){const n=e.safeParse(t).error?.issues
+if(!n)return{meant:t,issues:[]}
+const s=structuredClone(t)
+mend(s,n)
+return{meant:s,issues:e.safeParse(s).error?.issues??[]}}},5288:(e,t,n)=>{n.r(t)
+n.d(t,{parseConfig:()=>parseConfig})
+var s=n(3547)
+var o=n(4899)
+var r=n(3859)
+var a=n(995)
+var i=n(1796)
+var c=n(9668)
+var f=n(5666)
+var u=n(9983)
+var l=n(37)
+var p=n(9438)
+var d=n(2935)
+var h=n(4040)
+var m=n(1989)
+async function parseConfig(e,t=[]){if(e.unreadable)throw new p.yo(`${e.path} ${e.unreadable}. Replace it with an ordinary YAML file.`)
+const n=(0,i.KK)(e)
+if(n)throw new p.yo(`${e.path} ${n}. Save it as UTF-8.`)
+const{value:s,error:o,offsetOf:r}=(0,l.h)(e.text)
+if(o)throw new p.yo(`${e.path}:${e.lineAt(o.offset)}: not valid YAML: ${o.reason}. Correct the syntax there.`)
+const refuse=({path:t,message:n})=>{throw new p.yo(`${e.path}:${e.lineAt(r(t))}: ${n}${/[.?]$/.test(n)?"":"."}`)}
+const{meant:h,issues:v}=(0,a.J)((0,m.Qn)(),(0,d.Gv)(s)?withoutEmptySections(s):s??{});(0,u._u)(v,h).forEach(refuse)
+const w=new Map
+const $={written:(0,d.eB)(h),isFromFile:true,pattern:e=>w.get(e)??(0,f.c)(e),at:(...t)=>({file:e.path,line:()=>e.lineAt(r(t))})}
+for(const{keyPath:e,text:t}of m.jH.flatMap(e=>e.patterns($))){const invalid=t=>refuse({path:e,message:`${(0,c.P)(e)} is not an RE2 pattern: ${(0,p.bD)(t)}`})
+w.set(t,await(0,f.G)(t).catch(invalid))}(await unknownCodes($,t)).forEach(refuse)
+m.jH.flatMap(e=>e.mistakes($)).forEach(refuse)
+return $}function withoutEmptySections(e){return Object.fromEntries(Object.entries(e).filter(([e,t])=>t!==null||!(e in(0,m.Qn)().shape)))}async function unknownCodes(e,t){const{rules:n,ignore:a}=(0,r.I8)(e)
+const{custom_rules:i}=(0,s.S)(e)
+const c=[...Object.keys(n).map(e=>({path:["rules",e],code:e})),...a.map(({code:e},t)=>({path:["ignore",t,"code"],code:e}))]
+if(c.length+i.length===0)return[]
+const f=Object.values((await(0,o.o)(t)).rules).flatMap(e=>e.map(({code:e})=>e))
+const u=[]
+for(const[e,{code:t}]of i.entries()){if(f.includes(t))u.push({path:["custom_rules",e,"code"],message:`the code ${t} is taken. Choose another`})
+f.push(t)}for(const{path:e,code:t}of c.filter(e=>!f.includes(e.code)))u.push({path:e,message:`${(0,h.hD)(t)} is no rule's code.${(0,h.au)(t,f)||" pmf rules lists them"}`})
+return u}}}

@@ -1,764 +1,213 @@
-"use strict";
-exports.id = 177;
-exports.ids = [177];
-exports.modules = {
-
-/***/ 2345:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GH: () => (/* binding */ startOf),
-/* harmony export */   Xj: () => (/* binding */ Feature),
-/* harmony export */   pJ: () => (/* binding */ endOf)
-/* harmony export */ });
-/* unused harmony export NO_STUDY_REQUIRED */
-/* harmony import */ var _parse_dates_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8284);
-/* harmony import */ var _parse_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7275);
-/* harmony import */ var _parse_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9341);
-/* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2935);
-/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3547);
-/* harmony import */ var _vocabulary_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2271);
-
-
-
-
-
-
-const STUDY_LINK_KEYS = ["case_study", "parent_case_study", "case_study_path", "case_study_link"];
-/** Records written after the fact, whose phases were never lived through. */
-const BACKFILL_TYPES = new Set(["pre_pm_workflow_backfill", "roundup", "framework_meta_retroactive"]);
-const NO_STUDY_REQUIRED = "no_case_study_required";
-/** A state file, read in every spelling that real records use. A field of the wrong type reads as absent. */
-class Feature {
-    file;
-    data;
-    config;
-    subject;
-    path;
-    /** The current phase as the file spells it. */
-    writtenPhase;
-    /** The current phase by its standard name. */
-    phase;
-    #phases;
-    #timedPhases;
-    constructor(file, data, config) {
-        this.file = file;
-        this.data = data;
-        this.config = config;
-        this.path = file.path;
-        this.subject = (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(file.path));
-        this.writtenPhase = this.fields("current_phase", "phase")[0];
-        this.phase = this.writtenPhase && (0,_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .phaseNamesOf */ .T)(config).standardName(this.writtenPhase.text);
-    }
-    at(...path) {
-        return (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_2__/* .jsonPlace */ .q)(this.file, path);
-    }
-    /** Those of these top-level keys that hold text. */
-    fields(...keys) {
-        return keys.flatMap((key) => {
-            const text = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)(this.data[key]);
-            return text === undefined ? [] : { key, text };
-        });
-    }
-    get phasePlace() {
-        return this.at(this.writtenPhase?.key ?? "current_phase");
-    }
-    get isFinished() {
-        return this.phase === _vocabulary_js__WEBPACK_IMPORTED_MODULE_4__/* .COMPLETE */ .Wz;
-    }
-    get hasEnded() {
-        return this.isFinished || this.phase === _vocabulary_js__WEBPACK_IMPORTED_MODULE_4__/* .CANCELLED */ .gD;
-    }
-    get workType() {
-        return (0,_vocabulary_js__WEBPACK_IMPORTED_MODULE_4__/* .workTypeOf */ .Fs)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)(this.data.work_type) ?? "");
-    }
-    get writtenCreated() {
-        return this.fields("created", "created_at")[0];
-    }
-    get created() {
-        return (0,_parse_dates_js__WEBPACK_IMPORTED_MODULE_5__/* .readDate */ .h2)(this.writtenCreated?.text ?? "")?.day;
-    }
-    get phases() {
-        return (this.#phases ??= this.#phaseEntries(this.data.phases));
-    }
-    get timedPhases() {
-        return (this.#timedPhases ??= this.#phaseEntries((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .fK)(this.data, ["timing", "phases"])));
-    }
-    /** Where the list of tasks is, or would be. */
-    get taskListPath() {
-        return (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(this.data.tasks) ? ["tasks", "task_list"] : ["tasks"];
-    }
-    get tasks() {
-        const listPath = this.taskListPath;
-        return (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asList */ .DD)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .fK)(this.data, listPath)).flatMap((data, n) => {
-            if (!(0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(data))
-                return [];
-            const id = typeof data.id === "number"
-                ? String(data.id)
-                : ((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)(data.id) ?? (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)(data.title) ?? (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)(data.name) ?? "without an id");
-            return { id, status: (0,_vocabulary_js__WEBPACK_IMPORTED_MODULE_4__/* .fold */ .AU)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)(data.status) ?? ""), data, keyPath: [...listPath, n] };
-        });
-    }
-    get studyLinks() {
-        return STUDY_LINK_KEYS.flatMap((key) => {
-            const text = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)(this.data[key]) ?? (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObject */ .eB)(this.data[key]).case_study_path);
-            return text === undefined ? [] : { key, text };
-        });
-    }
-    /** Folded. */
-    get studyType() {
-        return (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)(this.data.case_study_type) && (0,_vocabulary_js__WEBPACK_IMPORTED_MODULE_4__/* .fold */ .AU)(String(this.data.case_study_type));
-    }
-    get isBackfilled() {
-        return BACKFILL_TYPES.has(this.studyType ?? "");
-    }
-    get owesStudy() {
-        return !this.isBackfilled && this.studyType !== NO_STUDY_REQUIRED;
-    }
-    get wallMinutes() {
-        return (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asNumber */ .i)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .fK)(this.data, ["timing", "total_wall_time_minutes"]));
-    }
-    get cacheEntries() {
-        return (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asList */ .DD)(this.data.cache_hits);
-    }
-    #phaseEntries(phases) {
-        return Object.entries((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObject */ .eB)(phases)).map(([key, value]) => {
-            const data = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObject */ .eB)(value);
-            const status = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)(data.status);
-            return { phase: (0,_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .phaseNamesOf */ .T)(this.config).standardName(key), key, status: status && (0,_vocabulary_js__WEBPACK_IMPORTED_MODULE_4__/* .fold */ .AU)(status), data };
-        });
-    }
-}
-function startOf({ data }) {
-    return (0,_parse_dates_js__WEBPACK_IMPORTED_MODULE_5__/* .readTime */ .aQ)(data.started_at);
-}
-function endOf({ data }) {
-    return (0,_parse_dates_js__WEBPACK_IMPORTED_MODULE_5__/* .readTime */ .aQ)(data.ended_at) ?? (0,_parse_dates_js__WEBPACK_IMPORTED_MODULE_5__/* .readTime */ .aQ)(data.completed_at);
-}
-
-
-/***/ }),
-
-/***/ 3306:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  wK: () => (/* binding */ STATE_RECORD),
-  E_: () => (/* binding */ featureIn),
-  M$: () => (/* binding */ recordsOf),
-  Z: () => (/* binding */ studyIn)
-});
-
-// EXTERNAL MODULE: ./packages/core/src/parse/globs.ts
-var globs = __webpack_require__(3506);
-// EXTERNAL MODULE: ./packages/core/src/parse/json.ts
-var json = __webpack_require__(7275);
-// EXTERNAL MODULE: ./packages/core/src/parse/paths.ts
-var parse_paths = __webpack_require__(9341);
-// EXTERNAL MODULE: ./packages/core/src/support/memo.ts
-var memo = __webpack_require__(875);
-// EXTERNAL MODULE: ./packages/core/src/support/values.ts
-var values = __webpack_require__(2935);
-// EXTERNAL MODULE: ./packages/core/src/checks/features/feature.ts
-var feature = __webpack_require__(2345);
-// EXTERNAL MODULE: ./packages/core/src/checks/features/record-paths.ts
-var record_paths = __webpack_require__(4343);
-// EXTERNAL MODULE: ./packages/core/src/checks/features/settings.ts + 2 modules
-var settings = __webpack_require__(3547);
-// EXTERNAL MODULE: ./packages/core/src/parse/code-regions.ts
-var code_regions = __webpack_require__(5316);
-// EXTERNAL MODULE: ./packages/core/src/parse/dates.ts
-var dates = __webpack_require__(8284);
-// EXTERNAL MODULE: ./packages/core/src/parse/front-matter.ts
-var front_matter = __webpack_require__(1790);
-;// CONCATENATED MODULE: ./packages/core/src/checks/features/study.ts
-
-
-
-
-
-const DATE_KEYS = ["date_written", "date", "date_created"];
-const BOLD_LABEL = /\*\*(?:date written|date|generated)(?::\*\*|\*\*:|\*\*(?<=^[ \t>*+-]{0,12}\*\*[a-z ]+\*\*))[ \t]*(.{0,60})/gim;
-const TABLE_ROW = /^[ \t]{0,8}\|[ \t*]{0,40}(?:date written|date)[ \t*:]{0,40}\|[ \t]*([^|\n]{0,60})/gim;
-class Study {
-    file;
-    subject;
-    path;
-    #marker = (0,memo/* lazy */.R)(() => {
-        let first;
-        for (const marker of this.#markers()) {
-            if (marker.date)
-                return marker;
-            first ??= marker;
-        }
-        return first;
-    });
-    constructor(file) {
-        this.file = file;
-        this.subject = this.path = file.path;
-    }
-    get frontMatter() {
-        return (0,front_matter/* frontMatterOf */.E)(this.file);
-    }
-    /** The first marker that holds a date, or else the first that does not. */
-    get dateMarker() {
-        return this.#marker();
-    }
-    get date() {
-        return this.dateMarker?.date;
-    }
-    *#markers() {
-        const marker = (written, at) => {
-            const text = written.replace(/^[*_`]+/, "").trim();
-            return { text, date: (0,dates/* readDate */.h2)(text), at };
-        };
-        const { frontMatter, file } = this;
-        for (const key of DATE_KEYS) {
-            const value = frontMatter?.data[key];
-            const text = typeof value === "number" ? String(value) : (0,values/* asText */.e1)(value);
-            if (frontMatter && text !== undefined)
-                yield marker(text, frontMatter.at(key));
-        }
-        for (const form of [BOLD_LABEL, TABLE_ROW]) {
-            for (const match of file.text.matchAll(form)) {
-                if (!(0,code_regions/* isFenced */.i3)(file, match.index))
-                    yield marker(match[1] ?? "", file.at(match.index));
-            }
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/checks/features/records.ts
-
-
-
-
-
-
-
-
-
-const featureIn = (0,memo/* memo */.p)((config) => (0,memo/* memo */.p)((file) => {
-    const { data } = (0,json/* parseJson */.Z)(file);
-    return data && new feature/* Feature */.Xj(file, data, config);
-}));
-const studyIn = (0,memo/* memo */.p)((file) => new Study(file));
-/** A tree's features and studies. Listing them reads no file, and each is parsed when first asked for. */
-class Records {
-    featureNames = (0,memo/* lazy */.R)(() => {
-        const folder = (0,settings/* featureSettings */.S)(this.config).paths.features;
-        const names = this.tree.children(folder).filter((name) => !name.startsWith("."));
-        if (this.tree.isPlain(folder)) {
-            const real = this.tree.realPath(folder) ?? folder;
-            return names.filter((name) => !this.tree.source.entries.has((0,parse_paths/* joinPath */.uJ)(real, name)));
-        }
-        const isLink = (name) => this.tree.realPath((0,parse_paths/* joinPath */.uJ)(folder, name)) !== (0,parse_paths/* joinPath */.uJ)(this.tree.realPath(folder) ?? "", name);
-        const isSecondName = (name) => isLink(name) && this.tree.realPath((0,parse_paths/* joinPath */.uJ)(folder, name))?.startsWith(`${folder}/`) === true;
-        return names
-            .filter((name) => !isSecondName(name))
-            .filter((name) => this.tree.hasFolder((0,parse_paths/* joinPath */.uJ)(folder, name)) || this.tree.hasFile((0,record_paths/* statePath */.BQ)(this.config, name)));
-    });
-    studyPaths = (0,memo/* lazy */.R)(() => {
-        const { paths, exempt_studies } = (0,settings/* featureSettings */.S)(this.config);
-        const isExempt = (0,globs/* pathMatcher */.k)(exempt_studies.map((pattern) => pattern.toLowerCase()));
-        return this.tree.filesUnder(paths.studies).filter((path) => {
-            const lower = path.toLowerCase();
-            return ((0,parse_paths/* isMarkdownOrMdx */.YH)(path) &&
-                ![lower, lower.slice(paths.studies.length + 1), (0,parse_paths/* nameOf */.Vb)(lower), (0,parse_paths/* nameOf */.Vb)(lower).replace(/x$/, "")].some(isExempt));
-        });
-    });
-    logPaths = (0,memo/* lazy */.R)(() => this.tree.filesUnder((0,settings/* featureSettings */.S)(this.config).paths.logs).filter((path) => path.endsWith(".log.json")));
-    tree;
-    config;
-    constructor({ tree, config }) {
-        this.tree = tree;
-        this.config = config;
-    }
-    /** Undefined when the state is absent or does not parse. */
-    featureAt(path) {
-        const file = this.tree.read(path);
-        return file && featureIn(this.config)(file);
-    }
-    /** Every feature whose state parses. */
-    features() {
-        const states = this.tree.readAll(this.featureNames().map((name) => (0,record_paths/* statePath */.BQ)(this.config, name)));
-        return states.flatMap((file) => this.featureAt(file.path) ?? []);
-    }
-    studies() {
-        return this.tree.readAll(this.studyPaths()).map(studyIn);
-    }
-}
-const recordsOf = (0,memo/* memo */.p)((project) => new Records(project));
-const STATE_RECORD = {
-    fileName: "state.json",
-    // Two young features look alike, but a rename keeps the moment of creation.
-    identityOf: (file) => (0,values/* asText */.e1)((0,json/* parseJson */.Z)(file).data?.created ?? (0,json/* parseJson */.Z)(file).data?.created_at),
-};
-
-
-/***/ }),
-
-/***/ 9034:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $g: () => (/* binding */ isFinished),
-/* harmony export */   G4: () => (/* binding */ studiesSince),
-/* harmony export */   IU: () => (/* binding */ everyFeature),
-/* harmony export */   LN: () => (/* binding */ featuresNamingFiles),
-/* harmony export */   dr: () => (/* binding */ jsonRecords),
-/* harmony export */   iV: () => (/* binding */ studies),
-/* harmony export */   jh: () => (/* binding */ studyFiles),
-/* harmony export */   or: () => (/* binding */ finishedFeatures),
-/* harmony export */   qT: () => (/* binding */ features)
-/* harmony export */ });
-/* harmony import */ var _engine_changed_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7685);
-/* harmony import */ var _engine_rule_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3776);
-/* harmony import */ var _parse_encoding_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1796);
-/* harmony import */ var _parse_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9341);
-/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(875);
-/* harmony import */ var _record_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4343);
-/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3306);
-/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3547);
-
-
-
-
-
-
-
-
-function readStates({ project, config }, changed) {
-    const paths = changed.among((0,_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .featureSettings */ .S)(config).paths.features, () => (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .recordsOf */ .M$)(project)
-        .featureNames()
-        .map((name) => (0,_record_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statePath */ .BQ)(config, name)));
-    return project.tree.readAll(paths).map((file) => ({ ...(0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .fileTarget */ .aJ)(file), subject: (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .nameOf */ .Vb)((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(file.path)) }));
-}
-function parseStates(states, { project }) {
-    return states.map(({ path, subject }) => (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .recordsOf */ .M$)(project).featureAt(path) ?? new _engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .Skip */ .MO("the state does not parse", subject));
-}
-const stateFiles = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_5__/* .memo */ .p)((context) => readStates(context, context.changed));
-const features = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_5__/* .memo */ .p)((context) => parseStates(stateFiles(context), context));
-/** Untouched features too, for a rule that reads the content of other files. */
-const everyFeature = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_5__/* .memo */ .p)((context) => parseStates(readStates(context, _engine_changed_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .ALL_PATHS */ .f), context));
-/** For a rule about whether the files that a feature names exist. Removing one can break an untouched feature. */
-const featuresNamingFiles = (context) => (context.changed.removesFiles ? everyFeature : features)(context);
-const isFinished = (feature) => feature.isFinished;
-const finishedFeatures = (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .where */ ._M)(features, isFinished);
-/** States, logs, ledgers, the registry, the routing file and the manifest. */
-const jsonRecords = (context) => {
-    const { project, config, changed } = context;
-    const others = [
-        ...changed.among((0,_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .featureSettings */ .S)(config).paths.logs, (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .recordsOf */ .M$)(project).logPaths),
-        ...(0,_record_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .sharedPaths */ .KQ)(config).filter(changed.includes),
-    ];
-    return [...stateFiles(context), ...project.tree.readAll(others).map(_engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .fileTarget */ .aJ)];
-};
-const studyFiles = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_5__/* .memo */ .p)(({ project, config, changed }) => project.tree
-    .readAll(changed.among((0,_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .featureSettings */ .S)(config).paths.studies, (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .recordsOf */ .M$)(project).studyPaths))
-    .map(_engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .fileTarget */ .aJ));
-const studies = (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .each */ .__)(studyFiles, ({ file }) => [
-    (file.unreadable ?? (0,_parse_encoding_js__WEBPACK_IMPORTED_MODULE_7__/* .encodingFault */ .KK)(file)) ? new _engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .Skip */ .MO("the study cannot be read", file.path) : (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .studyIn */ .Z)(file),
-]);
-/** The studies written on or after one of the cutoff days. */
-function studiesSince(cutoff) {
-    return (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .each */ .__)(studies, (study, { config }) => {
-        const { date } = study;
-        const first = (0,_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .featureSettings */ .S)(config).cutoffs[cutoff];
-        if (!date)
-            return [new _engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .Skip */ .MO("the study has no date", study.subject)];
-        if (date.day >= first)
-            return [study];
-        return (date.otherDay ?? "") >= first ? [new _engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .Skip */ .MO("the study's date is ambiguous", study.subject)] : [];
-    });
-}
-
-
-/***/ }),
-
-/***/ 9177:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  checks: () => (/* binding */ checks)
-});
-
-// EXTERNAL MODULE: ./packages/core/src/engine/rule.ts
-var rule = __webpack_require__(3776);
-// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
-var main = __webpack_require__(9547);
-;// CONCATENATED MODULE: ./packages/core/src/parse/duplicate-keys.ts
-
-const MAX_REPORTED = 100;
-function keyCount(value) {
-    if (typeof value !== "object" || value === null)
-        return 0;
-    let count = 0;
-    if (Array.isArray(value))
-        for (const item of value)
-            count += keyCount(item);
-    else
-        for (const child of Object.values(value))
-            count += 1 + keyCount(child);
-    return count;
-}
-/** The keys that an object of a valid JSON file has twice. JSON.parse drops the first of each without a word. */
-function duplicateKeysIn({ text }, data) {
-    // Every key ends in a quote and a colon. Where there are no more of those than keys, none was dropped.
-    let written = 0;
-    for (const keyEnd = /"\s*:/g; keyEnd.test(text);)
-        written++;
-    if (written === keyCount(data))
-        return [];
-    const duplicates = [];
-    const open = [];
-    (0,main.visit)(text, {
-        onObjectBegin: () => void open.push(new Set()),
-        onObjectEnd: () => void open.pop(),
-        onObjectProperty: (key, offset, _length, _line, _column, pathOfObject) => {
-            if (open.at(-1)?.has(key) && duplicates.length < MAX_REPORTED)
-                duplicates.push({ keyPath: [...pathOfObject(), key], offset });
-            open.at(-1)?.add(key);
-        },
-    });
-    return duplicates;
-}
-
-// EXTERNAL MODULE: ./packages/core/src/parse/json.ts
-var json = __webpack_require__(7275);
-// EXTERNAL MODULE: ./packages/core/src/parse/key-path.ts
-var key_path = __webpack_require__(9668);
-// EXTERNAL MODULE: ./packages/core/src/support/lists.ts
-var lists = __webpack_require__(8128);
-// EXTERNAL MODULE: ./packages/core/src/checks/features/scopes.ts
-var scopes = __webpack_require__(9034);
-// EXTERNAL MODULE: ./packages/core/src/checks/packs/packs.ts
-var packs = __webpack_require__(7928);
-// EXTERNAL MODULE: ./packages/core/src/checks/packs/rules/listings.ts
-var listings = __webpack_require__(3125);
-// EXTERNAL MODULE: ./packages/core/src/checks/packs/scopes.ts
-var packs_scopes = __webpack_require__(3342);
-;// CONCATENATED MODULE: ./packages/core/src/checks/json/rules/duplicate-key.ts
-
-
-
-
-
-
-
-
-
-function jsonFiles(context) {
-    const { marketplaces, plugins } = (0,packs/* packsOf */.m0)(context.project).plugins;
-    const pluginFiles = (0,packs_scopes/* affectsPacks */.nN)(context) ? [...marketplaces, ...plugins.map(({ manifest }) => manifest)] : [];
-    const files = [
-        ...(0,scopes/* jsonRecords */.dr)(context),
-        ...(0,packs_scopes/* settingsFiles */.pb)(context),
-        ...(0,listings/* manifests */.LN)(context),
-        ...pluginFiles.flatMap((file) => (file ? (0,rule/* fileTarget */.aJ)(file) : [])),
-    ];
-    return (0,lists/* uniqueBy */.pD)(files.flatMap((item) => (item instanceof rule/* Skip */.MO ? [] : item)), ({ path }) => path);
-}
-const duplicateKey = (0,rule/* defineRule */.Km)({
-    code: "DUPLICATE_KEY",
-    severity: "error",
-    layers: ["write", "pr", "cycle"],
-    label: "INCONSISTENT",
-    summary: "No JSON object has one key twice.",
-    details: 'Every reader keeps the last value and drops the first, so a task, an event or a hook is lost without a word. It usually comes from a conflict that was resolved with "keep both". States, logs, ledgers, manifests, settings and hooks files are read. Keys that stand for comments, such as `//` and `_comment`, may repeat.',
-    appliesTo: jsonFiles,
-    check: ({ file }) => {
-        const { data } = (0,json/* parseJson */.Z)(file);
-        if (!data)
-            return new rule/* Skip */.MO("the file does not parse");
-        return duplicateKeysIn(file, data)
-            .filter(({ keyPath }) => !/^(?:\/\/|#|[_$]+comment)/.test(String(keyPath.at(-1))))
-            .map(({ keyPath, offset }) => ({
-            // Without list positions, so that inserting a task does not make an old finding new.
-            item: (0,key_path/* showPath */.P)(keyPath.filter((key) => typeof key === "string")),
-            at: file.at(offset),
-            message: `the key ${(0,key_path/* showPath */.P)(keyPath)} is written twice, so its first value is lost`,
-            hint: "Keep one value, or merge them. If two list items have run together, separate them.",
-        }));
-    },
-});
-
-;// CONCATENATED MODULE: ./packages/core/src/checks/json/checks.ts
-
-/** The files belong to the subjects that read them. */
-const checks = { rules: { "JSON files": [duplicateKey] }, owns: () => false };
-
-
-/***/ }),
-
-/***/ 7002:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   IZ: () => (/* binding */ settingsFault),
-/* harmony export */   RV: () => (/* binding */ settingsIn),
-/* harmony export */   U7: () => (/* binding */ permissionsIn),
-/* harmony export */   tp: () => (/* binding */ handlersIn)
-/* harmony export */ });
-/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8395);
-/* harmony import */ var _parse_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7275);
-/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(875);
-/* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2935);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5389);
-
-
-
-
-
-const rules = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()));
-/** What every rule about settings relies on. SETTINGS_INVALID holds the rest. */
-const readableShape = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-    hooks: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({})),
-    permissions: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ allow: rules, ask: rules, deny: rules })),
-});
-const settingsFault = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p)((file) => (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .faultIn */ ._8)(file, readableShape));
-function handlersIn(events, path = []) {
-    return Object.entries((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObject */ .eB)(events)).flatMap(([event, groups]) => (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asList */ .DD)(groups).flatMap((group, g) => (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asList */ .DD)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObject */ .eB)(group).hooks).map((data, h) => ({
-        event,
-        matcher: (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObject */ .eB)(group).matcher) ?? "",
-        data: (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObject */ .eB)(data),
-        keyPath: [...path, event, g, "hooks", h],
-    }))));
-}
-function permissionsIn(permissions) {
-    return ["allow", "ask", "deny"].flatMap((list) => (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asList */ .DD)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObject */ .eB)(permissions)[list]).flatMap((rule, n) => typeof rule === "string" ? { rule, list, keyPath: ["permissions", list, n] } : []));
-}
-/** Undefined when the file is not valid. */
-const settingsIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p)((file) => {
-    const { data } = (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .Z)(file);
-    return settingsFault(file)
-        ? undefined
-        : { file, handlers: handlersIn(data?.hooks, ["hooks"]), permissions: permissionsIn(data?.permissions) };
-});
-
-
-/***/ }),
-
-/***/ 3125:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $N: () => (/* binding */ declaredPaths),
-/* harmony export */   G_: () => (/* binding */ INVALID_MANIFEST),
-/* harmony export */   LN: () => (/* binding */ manifests),
-/* harmony export */   cr: () => (/* binding */ listedNames),
-/* harmony export */   e2: () => (/* binding */ ghostCheck),
-/* harmony export */   fh: () => (/* binding */ manifested),
-/* harmony export */   vk: () => (/* binding */ orphanProblems)
-/* harmony export */ });
-/* harmony import */ var _engine_fix_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6561);
-/* harmony import */ var _engine_rule_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3776);
-/* harmony import */ var _parse_front_matter_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1790);
-/* harmony import */ var _parse_paths_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9341);
-/* harmony import */ var _parse_source_file_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7319);
-/* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2935);
-/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4040);
-/* harmony import */ var _tree_missing_path_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9820);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5389);
-/* harmony import */ var _packs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7928);
-/* harmony import */ var _scopes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3342);
-
-
-
-
-
-
-
-
-
-
-
-const INVALID_MANIFEST = "the manifest is not valid";
-const manifests = (0,_scopes_js__WEBPACK_IMPORTED_MODULE_0__/* .packFiles */ .Po)(({ manifest, partial_manifests }, _pack, { project }) => [
-    manifest,
-    ...(0,_packs_js__WEBPACK_IMPORTED_MODULE_1__/* .filesMatching */ .NP)(project.tree, partial_manifests),
-]);
-/** The names of a pack's skills or agents that both the disk and the manifest have. Orphans and ghosts have their own findings. */
-function listedNames(pack, kind, { project }) {
-    const names = pack[kind].map(({ name }) => name);
-    if (pack.layout.manifest === undefined)
-        return names;
-    const file = project.tree.read(pack.layout.manifest);
-    const listed = file && (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .listingsIn */ .n2)(file)?.[kind];
-    return listed ? names.filter((name) => listed.some((entry) => entry.name === name)) : new _engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .Skip */ .MO(INVALID_MANIFEST);
-}
-/** The skills or agents of the packs that have a manifest. */
-function manifested(kind) {
-    return (context) => (0,_scopes_js__WEBPACK_IMPORTED_MODULE_0__/* .packsIn */ .kg)(context).flatMap((pack) => (pack.layout.manifest === undefined ? [] : pack[kind]));
-}
-function orphanProblems(definition, context) {
-    const { pack, name, path } = definition;
-    const kind = definition.kind === "skill" ? "skills" : "agents";
-    const listed = listedNames(pack, kind, context);
-    const manifest = context.project.tree.read(pack.layout.manifest ?? "");
-    if (listed instanceof _engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .Skip */ .MO || !manifest)
-        return new _engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .Skip */ .MO(INVALID_MANIFEST);
-    if (listed.includes(name))
-        return [];
-    const file = context.project.tree.read(path);
-    const description = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_4__/* .asText */ .e1)(file && (0,_parse_front_matter_js__WEBPACK_IMPORTED_MODULE_5__/* .frontMatterOf */ .E)(file)?.data.description) ?? "";
-    const listing = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .newListing */ .ZX)(manifest, kind, name, (0,_support_words_js__WEBPACK_IMPORTED_MODULE_6__/* .clip */ .$Q)(description.split(/(?<=\.)\s/, 1).join(), 100));
-    return [
-        {
-            at: (0,_parse_source_file_js__WEBPACK_IMPORTED_MODULE_7__/* .lineIn */ .W)(path),
-            message: `the ${definition.kind} ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(name)} is not in ${manifest.path}, so it is never installed`,
-            hint: "Add it to the manifest, or delete it.",
-            fix: (0,_engine_fix_js__WEBPACK_IMPORTED_MODULE_8__/* .jsonFix */ .WV)(manifest, (document) => document.add(listing.path, listing.entry)),
-        },
-    ];
-}
-function declaredTarget({ kind, written, path, at }) {
-    const isSkillFolder = kind === "skills" && !/^(?:skills|\.)?$/.test((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .nameOf */ .Vb)(path ?? written));
-    return {
-        subject: isSkillFolder ? (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .nameOf */ .Vb)(path ?? written) : at.file,
-        path: at.file,
-        problem: ({ project: { tree } }) => path !== undefined && tree.has(path) && !(kind === "source" && tree.hasFile(path))
-            ? undefined
-            : {
-                item: path ?? written,
-                at,
-                message: `${kind} names ${written}, which ${path !== undefined && tree.hasFile(path) ? "is no folder" : "does not exist"}`,
-                hint: (0,_tree_missing_path_js__WEBPACK_IMPORTED_MODULE_10__/* .missingPathHint */ .R)(tree, path, "Correct the path, or remove it."),
-            },
-    };
-}
-function declaredPaths(context, ...kinds) {
-    if (!(0,_scopes_js__WEBPACK_IMPORTED_MODULE_0__/* .affectsPacks */ .nN)(context))
-        return [];
-    const { sources, plugins } = (0,_packs_js__WEBPACK_IMPORTED_MODULE_1__/* .packsOf */ .m0)(context.project).plugins;
-    return [...sources, ...plugins.flatMap(({ declared }) => declared)]
-        .filter(({ kind }) => kinds.includes(kind))
-        .map(declaredTarget);
-}
-/** The scope and the check that the two rules about ghosts share. */
-function ghostCheck(kind, ...pathKinds) {
-    const ghost = (pack, name, at) => {
-        const names = pack[kind].map((definition) => definition.name);
-        if (names.includes(name))
-            return undefined;
-        const message = `the manifest lists ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(name)}, but there is no such ${kind.slice(0, -1)}`;
-        return { item: name, at, message, hint: `Restore it, or remove the entry.${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_6__/* .didYouMean */ .au)(name, names)}` };
-    };
-    const listed = (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .each */ .__)(manifests, ({ file, path, pack }) => {
-        const listings = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .listingsIn */ .n2)(file)?.[kind];
-        return (listings?.map(({ name, at }) => ({
-            subject: kind === "skills" ? name : path,
-            path,
-            problem: () => ghost(pack, name, at),
-        })) ?? [new _engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .Skip */ .MO(INVALID_MANIFEST)]);
-    });
-    return {
-        appliesTo: (context) => [...listed(context), ...declaredPaths(context, ...pathKinds)],
-        check: ({ problem }, context) => [problem(context) ?? []].flat(),
-    };
-}
-
-
-/***/ }),
-
-/***/ 3342:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BG: () => (/* binding */ definitions),
-/* harmony export */   HQ: () => (/* binding */ skills),
-/* harmony export */   N8: () => (/* binding */ definePackRule),
-/* harmony export */   Po: () => (/* binding */ packFiles),
-/* harmony export */   VI: () => (/* binding */ agentFiles),
-/* harmony export */   W0: () => (/* binding */ settings),
-/* harmony export */   X6: () => (/* binding */ agents),
-/* harmony export */   kg: () => (/* binding */ packsIn),
-/* harmony export */   nN: () => (/* binding */ affectsPacks),
-/* harmony export */   nt: () => (/* binding */ commandFiles),
-/* harmony export */   pb: () => (/* binding */ settingsFiles),
-/* harmony export */   te: () => (/* binding */ skillFiles)
-/* harmony export */ });
-/* harmony import */ var _engine_rule_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3776);
-/* harmony import */ var _support_lists_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8128);
-/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(875);
-/* harmony import */ var _claude_settings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7002);
-/* harmony import */ var _packs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7928);
-
-
-
-
-
-/** A rule about skill packs. Errors run at write time too, and where it finds nothing to check, it says that it does not apply. */
-function definePackRule(definition) {
-    return (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .defineRule */ .Km)({
-        ...definition,
-        layers: definition.severity === "error" ? ["write", "pr", "cycle"] : ["pr", "cycle"],
-        appliesTo: (context) => {
-            const items = definition.appliesTo(context);
-            const isNotApplicable = items.length === 0 && context.layer !== "write" && !(0,_packs_js__WEBPACK_IMPORTED_MODULE_1__/* .packsOf */ .m0)(context.project).isEmpty;
-            return isNotApplicable ? [_engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .Skip */ .MO.notApplicable("the repository has no file that this rule checks")] : items;
-        },
-    });
-}
-/** Whether the change can have affected a pack. Any removal can, since a skill may refer to any file. */
-const affectsPacks = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .memo */ .p)(({ changed, project, change }) => {
-    const packs = [project, ...(change ? [change.before] : [])].map((one) => (0,_packs_js__WEBPACK_IMPORTED_MODULE_1__/* .packsOf */ .m0)(one));
-    return !changed.paths || changed.removesFiles || changed.paths.some((path) => packs.some(({ owns }) => owns(path)));
-});
-function packsIn(context) {
-    return affectsPacks(context) ? (0,_packs_js__WEBPACK_IMPORTED_MODULE_1__/* .packsOf */ .m0)(context.project).all : [];
-}
-/** The files that each pack's layout names, as far as they exist. */
-function packFiles(pathsOf) {
-    return (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .memo */ .p)((context) => {
-        const { tree } = context.project;
-        const wanted = packsIn(context).flatMap((pack) => (pathsOf(pack.layout, pack, context) ?? []).flatMap((path) => (path === undefined ? [] : { pack, path })));
-        tree.readAll(wanted.map(({ path }) => path));
-        return (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_3__/* .uniqueBy */ .pD)(wanted, ({ path }) => tree.realPath(path) ?? path).flatMap(({ pack, path }) => {
-            const file = tree.read(path);
-            return file ? { ...(0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .fileTarget */ .aJ)(file), pack } : [];
-        });
-    });
-}
-function documents(kind) {
-    return (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .memo */ .p)((context) => {
-        const { project, changed } = context;
-        const definitions = affectsPacks(context)
-            ? (0,_packs_js__WEBPACK_IMPORTED_MODULE_1__/* .packsOf */ .m0)(project)[kind].filter(({ path }) => changed.removesFiles || changed.includes(path))
-            : [];
-        project.tree.readAll(definitions.map(({ path }) => path));
-        return definitions.flatMap((definition) => {
-            const file = project.tree.read(definition.path);
-            return file ? { ...definition, file } : [];
-        });
-    });
-}
-/** With the files that cannot be read, for the one rule that reports them. */
-const skillFiles = documents("skills");
-const agentFiles = documents("agents");
-const commandFiles = documents("commands");
-const readable = (scope) => (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .each */ .__)(scope, (document) => [
-    document.file.unreadable ? new _engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .Skip */ .MO("the file cannot be read", document.subject) : document,
-]);
-const skills = readable(skillFiles);
-const agents = readable(agentFiles);
-const commands = readable(commandFiles);
-const definitions = (context) => [...skills(context), ...agents(context), ...commands(context)];
-const settingsFiles = packFiles((_layout, pack) => pack.settingsPaths);
-/** A file that is not valid has its one finding, and every other rule skips it. */
-const settings = (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .each */ .__)(settingsFiles, (target) => {
-    const valid = (0,_claude_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .settingsIn */ .RV)(target.file);
-    return [valid ? { ...target, ...valid } : new _engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .Skip */ .MO("the settings file is not valid")];
-});
-
-
-/***/ })
-
-};
-;
+"use strict"
+exports.id=177
+exports.ids=[177]
+exports.modules={2345:(t,e,s)=>{s.d(e,{GH:()=>startOf,Xj:()=>Feature,pJ:()=>endOf})
+var a=s(8284)
+var r=s(7275)
+var n=s(9341)
+var i=s(2935)
+var o=s(3547)
+var c=s(2271)
+const h=["case_study","parent_case_study","case_study_path","case_study_link"]
+const d=new Set(["pre_pm_workflow_backfill","roundup","framework_meta_retroactive"])
+const l="no_case_study_required"
+class Feature{file
+data
+config
+subject
+path
+writtenPhase
+phase
+#t
+#e
+constructor(t,e,s){this.file=t
+this.data=e
+this.config=s
+this.path=t.path
+this.subject=(0,n.Vb)((0,n.yS)(t.path))
+this.writtenPhase=this.fields("current_phase","phase")[0]
+this.phase=this.writtenPhase&&(0,o.T)(s).standardName(this.writtenPhase.text)}at(...t){return(0,r.q)(this.file,t)}fields(...t){return t.flatMap(t=>{const e=(0,i.e1)(this.data[t])
+return e===void 0?[]:{key:t,text:e}})}get phasePlace(){return this.at(this.writtenPhase?.key??"current_phase")}get isFinished(){return this.phase===c.Wz}get hasEnded(){return this.isFinished||this.phase===c.gD}get pause(){const{paused:t}=this.data
+const e=(0,i.Gv)(t)?t:this.data
+const s=(0,i.Gv)(t)?!(0,i.Im)(t)&&(0,i.Im)(t.lifted_at??t.resumed_at):(0,i.tB)(t)===true
+return s&&!this.hasEnded?{since:(0,a.aQ)(e.paused_at??e.at),reason:(0,i.e1)(e.paused_reason??(0,i.eB)(t).reason)}:void 0}get workType(){return(0,c.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,a.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#t??=this.#s(this.data.phases)}get timedPhases(){return this.#e??=this.#s((0,i.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,i.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){const t=this.taskListPath
+return(0,i.DD)((0,i.fK)(this.data,t)).flatMap((e,s)=>{if(!(0,i.Gv)(e))return[]
+const a=typeof e.id==="number"?String(e.id):(0,i.e1)(e.id)??(0,i.e1)(e.title)??(0,i.e1)(e.name)??"without an id"
+return{id:a,status:(0,c.AU)((0,i.e1)(e.status)??""),data:e,keyPath:[...t,s]}})}get studyLinks(){return h.flatMap(t=>{const e=(0,i.e1)(this.data[t])??(0,i.e1)((0,i.eB)(this.data[t]).case_study_path)
+return e===void 0?[]:{key:t,text:e}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,c.AU)(String(this.data.case_study_type))}get isBackfilled(){return d.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==l}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}#s(t){return Object.entries((0,i.eB)(t)).map(([t,e])=>{const s=(0,i.eB)(e)
+const a=(0,i.e1)(s.status)
+return{phase:(0,o.T)(this.config).standardName(t),key:t,status:a&&(0,c.AU)(a),data:s}})}}function startOf({data:t}){return(0,a.aQ)(t.started_at)}function endOf({data:t}){return(0,a.aQ)(t.ended_at)??(0,a.aQ)(t.completed_at)}},3306:(t,e,s)=>{s.d(e,{wK:()=>_,E_:()=>v,M$:()=>y,Z:()=>k})
+var a=s(3506)
+var r=s(7275)
+var n=s(9341)
+var i=s(875)
+var o=s(2935)
+var c=s(2345)
+var h=s(4343)
+var d=s(3547)
+var l=s(5316)
+var u=s(8284)
+var p=s(1790)
+const f=["date_written","date","date_created"]
+const m=/\*\*(?:date written|date|generated)(?::\*\*|\*\*:|\*\*(?<=^[ \t>*+-]{0,12}\*\*[a-z ]+\*\*))[ \t]*(.{0,60})/gim
+const g=/^[ \t]{0,8}\|[ \t*]{0,40}(?:date written|date)[ \t*:]{0,40}\|[ \t]*([^|\n]{0,60})/gim
+class Study{file
+subject
+path
+#a=(0,i.R)(()=>{let t
+for(const e of this.#r()){if(e.date)return e
+t??=e}return t})
+constructor(t){this.file=t
+this.subject=this.path=t.path}get frontMatter(){return(0,p.E)(this.file)}get dateMarker(){return this.#a()}get date(){return this.dateMarker?.date}*#r(){const marker=(t,e)=>{const s=t.replace(/^[*_`]+/,"").trim()
+return{text:s,date:(0,u.h2)(s),at:e}}
+const{frontMatter:t,file:e}=this
+for(const e of f){const s=t?.data[e]
+const a=typeof s==="number"?String(s):(0,o.e1)(s)
+if(t&&a!==void 0)yield marker(a,t.at(e))}for(const t of[m,g])for(const s of e.text.matchAll(t))if(!(0,l.i3)(e,s.index))yield marker(s[1]??"",e.at(s.index))}}const v=(0,i.p)(t=>(0,i.p)(e=>{const{data:s}=(0,r.Z)(e)
+return s&&new c.Xj(e,s,t)}))
+const k=(0,i.p)(t=>new Study(t))
+class Records{featureNames=(0,i.R)(()=>{const t=(0,d.S)(this.config).paths.features
+const e=this.tree.children(t).filter(t=>!t.startsWith("."))
+if(this.tree.isPlain(t)){const s=this.tree.realPath(t)??t
+return e.filter(t=>!this.tree.source.entries.has((0,n.uJ)(s,t)))}const isLink=e=>this.tree.realPath((0,n.uJ)(t,e))!==(0,n.uJ)(this.tree.realPath(t)??"",e)
+const isSecondName=e=>isLink(e)&&this.tree.realPath((0,n.uJ)(t,e))?.startsWith(`${t}/`)===true
+return e.filter(t=>!isSecondName(t)).filter(e=>this.tree.hasFolder((0,n.uJ)(t,e))||this.tree.hasFile((0,h.BQ)(this.config,e)))})
+studyPaths=(0,i.R)(()=>{const{paths:t,exempt_studies:e}=(0,d.S)(this.config)
+const s=(0,a.k)(e.map(t=>t.toLowerCase()))
+return this.tree.filesUnder(t.studies).filter(e=>{const a=e.toLowerCase()
+return(0,n.YH)(e)&&![a,a.slice(t.studies.length+1),(0,n.Vb)(a),(0,n.Vb)(a).replace(/x$/,"")].some(s)})})
+logPaths=(0,i.R)(()=>this.tree.filesUnder((0,d.S)(this.config).paths.logs).filter(t=>t.endsWith(".log.json")))
+tree
+config
+constructor({tree:t,config:e}){this.tree=t
+this.config=e}featureAt(t){const e=this.tree.read(t)
+return e&&v(this.config)(e)}features(){const t=this.tree.readAll(this.featureNames().map(t=>(0,h.BQ)(this.config,t)))
+return t.flatMap(t=>this.featureAt(t.path)??[])}studies(){return this.tree.readAll(this.studyPaths()).map(k)}}const y=(0,i.p)(t=>new Records(t))
+const _={fileName:"state.json",identityOf:t=>(0,o.e1)((0,r.Z)(t).data?.created??(0,r.Z)(t).data?.created_at)}},9034:(t,e,s)=>{s.d(e,{$g:()=>isFinished,G4:()=>studiesSince,IU:()=>p,LN:()=>featuresNamingFiles,dr:()=>jsonRecords,iV:()=>g,jh:()=>m,or:()=>f,qT:()=>u})
+var a=s(7685)
+var r=s(3776)
+var n=s(1796)
+var i=s(9341)
+var o=s(875)
+var c=s(4343)
+var h=s(3306)
+var d=s(3547)
+function readStates({project:t,config:e},s){const a=s.among((0,d.S)(e).paths.features,()=>(0,h.M$)(t).featureNames().map(t=>(0,c.BQ)(e,t)))
+return t.tree.readAll(a).map(t=>({...(0,r.aJ)(t),subject:(0,i.Vb)((0,i.yS)(t.path))}))}function parseStates(t,{project:e}){return t.map(({path:t,subject:s})=>(0,h.M$)(e).featureAt(t)??new r.MO("the state does not parse",s))}const l=(0,o.p)(t=>readStates(t,t.changed))
+const u=(0,o.p)(t=>parseStates(l(t),t))
+const p=(0,o.p)(t=>parseStates(readStates(t,a.f),t))
+const featuresNamingFiles=t=>(t.changed.removesFiles?p:u)(t)
+const isFinished=t=>t.isFinished
+const f=(0,r._M)(u,isFinished)
+const jsonRecords=t=>{const{project:e,config:s,changed:a}=t
+const n=[...a.among((0,d.S)(s).paths.logs,(0,h.M$)(e).logPaths),...(0,c.KQ)(s).filter(a.includes)]
+return[...l(t),...e.tree.readAll(n).map(r.aJ)]}
+const m=(0,o.p)(({project:t,config:e,changed:s})=>t.tree.readAll(s.among((0,d.S)(e).paths.studies,(0,h.M$)(t).studyPaths)).map(r.aJ))
+const g=(0,r.__)(m,({file:t})=>[t.unreadable??(0,n.KK)(t)?new r.MO("the study cannot be read",t.path):(0,h.Z)(t)])
+function studiesSince(t){return(0,r.__)(g,(e,{config:s})=>{const{date:a}=e
+const n=(0,d.S)(s).cutoffs[t]
+if(!a)return[new r.MO("the study has no date",e.subject)]
+if(a.day>=n)return[e]
+return(a.otherDay??"")>=n?[new r.MO("the study's date is ambiguous",e.subject)]:[]})}},9177:(t,e,s)=>{s.r(e)
+s.d(e,{checks:()=>f})
+var a=s(3776)
+var r=s(9547)
+const n=100
+function keyCount(t){if(typeof t!=="object"||t===null)return 0
+let e=0
+if(Array.isArray(t))for(const s of t)e+=keyCount(s)
+else for(const s of Object.values(t))e+=1+keyCount(s)
+return e}function duplicateKeysIn({text:t},e){let s=0
+for(const e=/"\s*:/g;e.test(t);)s++
+if(s===keyCount(e))return[]
+const a=[]
+const i=[];(0,r.visit)(t,{onObjectBegin:()=>void i.push(new Set),onObjectEnd:()=>void i.pop(),onObjectProperty:(t,e,s,r,o,c)=>{if(i.at(-1)?.has(t)&&a.length<n)a.push({keyPath:[...c(),t],offset:e})
+i.at(-1)?.add(t)}})
+return a}var i=s(7275)
+var o=s(9668)
+var c=s(8128)
+var h=s(9034)
+var d=s(7928)
+var l=s(3125)
+var u=s(3342)
+function jsonFiles(t){const{marketplaces:e,plugins:s}=(0,d.m0)(t.project).plugins
+const r=(0,u.nN)(t)?[...e,...s.map(({manifest:t})=>t)]:[]
+const n=[...(0,h.dr)(t),...(0,u.pb)(t),...(0,l.LN)(t),...r.flatMap(t=>t?(0,a.aJ)(t):[])]
+return(0,c.pD)(n.flatMap(t=>t instanceof a.MO?[]:t),({path:t})=>t)}const p=(0,a.Km)({code:"DUPLICATE_KEY",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"No JSON object has one key twice.",details:'Every reader keeps the last value and drops the first, so a task, an event or a hook is lost without a word. It usually comes from a conflict that was resolved with "keep both". States, logs, ledgers, manifests, settings and hooks files are read. Keys that stand for comments, such as `//` and `_comment`, may repeat.',appliesTo:jsonFiles,check:({file:t})=>{const{data:e}=(0,i.Z)(t)
+if(!e)return new a.MO("the file does not parse")
+return duplicateKeysIn(t,e).filter(({keyPath:t})=>!/^(?:\/\/|#|[_$]+comment)/.test(String(t.at(-1)))).map(({keyPath:e,offset:s})=>({item:(0,o.P)(e.filter(t=>typeof t==="string")),at:t.at(s),message:`the key ${(0,o.P)(e)} is written twice, so its first value is lost`,hint:"Keep one value, or merge them. If two list items have run together, separate them."}))}})
+const f={rules:{"JSON files":[p]},owns:()=>false}},7002:(t,e,s)=>{s.d(e,{IZ:()=>d,RV:()=>l,U7:()=>permissionsIn,tp:()=>handlersIn})
+var a=s(8395)
+var r=s(7275)
+var n=s(875)
+var i=s(2935)
+var o=s(5389)
+const c=a.lqM(a.YOg(a.YjP()))
+const h=a.Ikc({hooks:a.lqM(a.Ikc({})),permissions:a.lqM(a.Ikc({allow:c,ask:c,deny:c}))})
+const d=(0,n.p)(t=>(0,o._8)(t,h))
+function handlersIn(t,e=[]){return Object.entries((0,i.eB)(t)).flatMap(([t,s])=>(0,i.DD)(s).flatMap((s,a)=>(0,i.DD)((0,i.eB)(s).hooks).map((r,n)=>({event:t,matcher:(0,i.e1)((0,i.eB)(s).matcher)??"",data:(0,i.eB)(r),keyPath:[...e,t,a,"hooks",n]}))))}function permissionsIn(t){return["allow","ask","deny"].flatMap(e=>(0,i.DD)((0,i.eB)(t)[e]).flatMap((t,s)=>typeof t==="string"?{rule:t,list:e,keyPath:["permissions",e,s]}:[]))}const l=(0,n.p)(t=>{const{data:e}=(0,r.Z)(t)
+return d(t)?void 0:{file:t,handlers:handlersIn(e?.hooks,["hooks"]),permissions:permissionsIn(e?.permissions)}})},3125:(t,e,s)=>{s.d(e,{$N:()=>declaredPaths,G_:()=>f,LN:()=>m,cr:()=>listedNames,e2:()=>ghostCheck,fh:()=>manifested,vk:()=>orphanProblems})
+var a=s(6561)
+var r=s(3776)
+var n=s(1790)
+var i=s(9341)
+var o=s(7319)
+var c=s(2935)
+var h=s(4040)
+var d=s(9820)
+var l=s(5389)
+var u=s(7928)
+var p=s(3342)
+const f="the manifest is not valid"
+const m=(0,p.Po)(({manifest:t,partial_manifests:e},s,{project:a})=>[t,...(0,u.NP)(a.tree,e)])
+function listedNames(t,e,{project:s}){const a=t[e].map(({name:t})=>t)
+if(t.layout.manifest===void 0)return a
+const n=s.tree.read(t.layout.manifest)
+const i=n&&(0,l.n2)(n)?.[e]
+return i?a.filter(t=>i.some(e=>e.name===t)):new r.MO(f)}function manifested(t){return e=>(0,p.kg)(e).flatMap(e=>e.layout.manifest===void 0?[]:e[t])}function orphanProblems(t,e){const{pack:s,name:i,path:d}=t
+const u=t.kind==="skill"?"skills":"agents"
+const p=listedNames(s,u,e)
+const m=e.project.tree.read(s.layout.manifest??"")
+if(p instanceof r.MO||!m)return new r.MO(f)
+if(p.includes(i))return[]
+const g=e.project.tree.read(d)
+const v=(0,c.e1)(g&&(0,n.E)(g)?.data.description)??""
+const k=(0,l.ZX)(m,u,i,(0,h.$Q)(v.split(/(?<=\.)\s/,1).join(),100))
+return[{at:(0,o.W)(d),message:`the ${t.kind} ${(0,h.hD)(i)} is not in ${m.path}, so it is never installed`,hint:"Add it to the manifest, or delete it.",fix:(0,a.WV)(m,t=>t.add(k.path,k.entry))}]}function declaredTarget({kind:t,written:e,path:s,at:a}){const r=t==="skills"&&!/^(?:skills|\.)?$/.test((0,i.Vb)(s??e))
+return{subject:r?(0,i.Vb)(s??e):a.file,path:a.file,problem:({project:{tree:r}})=>s!==void 0&&r.has(s)&&!(t==="source"&&r.hasFile(s))?void 0:{item:s??e,at:a,message:`${t} names ${e}, which ${s!==void 0&&r.hasFile(s)?"is no folder":"does not exist"}`,hint:(0,d.R)(r,s,"Correct the path, or remove it.")}}}function declaredPaths(t,...e){if(!(0,p.nN)(t))return[]
+const{sources:s,plugins:a}=(0,u.m0)(t.project).plugins
+return[...s,...a.flatMap(({declared:t})=>t)].filter(({kind:t})=>e.includes(t)).map(declaredTarget)}function ghostCheck(t,...e){const ghost=(e,s,a)=>{const r=e[t].map(t=>t.name)
+if(r.includes(s))return
+const n=`the manifest lists ${(0,h.hD)(s)}, but there is no such ${t.slice(0,-1)}`
+return{item:s,at:a,message:n,hint:`Restore it, or remove the entry.${(0,h.au)(s,r)}`}}
+const s=(0,r.__)(m,({file:e,path:s,pack:a})=>{const n=(0,l.n2)(e)?.[t]
+return n?.map(({name:e,at:r})=>({subject:t==="skills"?e:s,path:s,problem:()=>ghost(a,e,r)}))??[new r.MO(f)]})
+return{appliesTo:t=>[...s(t),...declaredPaths(t,...e)],check:({problem:t},e)=>[t(e)??[]].flat()}}},3342:(t,e,s)=>{s.d(e,{BG:()=>definitions,HQ:()=>u,N8:()=>definePackRule,Po:()=>packFiles,VI:()=>d,W0:()=>g,X6:()=>p,kg:()=>packsIn,nN:()=>c,nt:()=>l,pb:()=>m,te:()=>h})
+var a=s(3776)
+var r=s(8128)
+var n=s(875)
+var i=s(7002)
+var o=s(7928)
+function definePackRule(t){return(0,a.Km)({...t,layers:t.severity==="error"?["write","pr","cycle"]:["pr","cycle"],appliesTo:e=>{const s=t.appliesTo(e)
+const r=s.length===0&&e.layer!=="write"&&!(0,o.m0)(e.project).isEmpty
+return r?[a.MO.notApplicable("the repository has no file that this rule checks")]:s}})}const c=(0,n.p)(({changed:t,project:e,change:s})=>{const a=[e,...s?[s.before]:[]].map(t=>(0,o.m0)(t))
+return!t.paths||t.removesFiles||t.paths.some(t=>a.some(({owns:e})=>e(t)))})
+function packsIn(t){return c(t)?(0,o.m0)(t.project).all:[]}function packFiles(t){return(0,n.p)(e=>{const{tree:s}=e.project
+const n=packsIn(e).flatMap(s=>(t(s.layout,s,e)??[]).flatMap(t=>t===void 0?[]:{pack:s,path:t}))
+s.readAll(n.map(({path:t})=>t))
+return(0,r.pD)(n,({path:t})=>s.realPath(t)??t).flatMap(({pack:t,path:e})=>{const r=s.read(e)
+return r?{...(0,a.aJ)(r),pack:t}:[]})})}function documents(t){return(0,n.p)(e=>{const{project:s,changed:a}=e
+const r=c(e)?(0,o.m0)(s)[t].filter(({path:t})=>a.removesFiles||a.includes(t)):[]
+s.tree.readAll(r.map(({path:t})=>t))
+return r.flatMap(t=>{const e=s.tree.read(t.path)
+return e?{...t,file:e}:[]})})}const h=documents("skills")
+const d=documents("agents")
+const l=documents("commands")
+const readable=t=>(0,a.__)(t,t=>[t.file.unreadable?new a.MO("the file cannot be read",t.subject):t])
+const u=readable(h)
+const p=readable(d)
+const f=readable(l)
+const definitions=t=>[...u(t),...p(t),...f(t)]
+const m=packFiles((t,e)=>e.settingsPaths)
+const g=(0,a.__)(m,t=>{const e=(0,i.RV)(t.file)
+return[e?{...t,...e}:new a.MO("the settings file is not valid")]})}}

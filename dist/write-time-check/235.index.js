@@ -1,367 +1,111 @@
-"use strict";
-exports.id = 235;
-exports.ids = [235];
-exports.modules = {
-
-/***/ 995:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ parseAsMeant)
-/* harmony export */ });
-/* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2935);
-
-
-/** What a text stands for where a number, a switch or one of some words is expected, if it can be read in one way. */
-function meaningOf(text, issue) {
-    const word = text.trim().toLowerCase();
-    if (issue.code === "invalid_value")
-        return issue.values.find((value) => String(value).toLowerCase() === word);
-    if (issue.code !== "invalid_type")
-        return undefined;
-    return issue.expected === "number" ? (0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asNumber */ .i)(text) : issue.expected === "boolean" ? (0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asBoolean */ .tB)(text) : undefined;
-}
-function mend(root, issues, parent = []) {
-    for (const issue of issues) {
-        const path = [...parent, ...issue.path];
-        if (issue.code === "invalid_union")
-            mend(root, issue.errors.flat(), path);
-        const [holder, text] = [(0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .valueAt */ .fK)(root, path.slice(0, -1)), (0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .valueAt */ .fK)(root, path)];
-        const meant = typeof text === "string" ? meaningOf(text, issue) : undefined;
-        if (meant !== undefined && typeof holder === "object" && holder !== null)
-            Reflect.set(holder, path.at(-1) ?? "", meant);
-    }
-}
-/** Checks a value that a person typed, after reading `"60"` as 60 and `Warning` as warning. It leaves `written` as it is. */
-function parseAsMeant(schema, written) {
-    const first = schema.safeParse(written).error?.issues;
-    if (!first)
-        return { meant: written, issues: [] };
-    const meant = structuredClone(written);
-    mend(meant, first);
-    return { meant, issues: schema.safeParse(meant).error?.issues ?? [] };
-}
-
-
-/***/ }),
-
-/***/ 2961:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   i: () => (/* binding */ spanAt)
-/* harmony export */ });
-/** The position of the last span that starts at or before an offset, or -1. The spans are in order. */
-function lastStartingBy(spans, offset) {
-    let [low, high] = [-1, spans.length];
-    while (high - low > 1) {
-        const middle = (low + high) >> 1;
-        if ((spans[middle]?.start ?? Infinity) <= offset)
-            low = middle;
-        else
-            high = middle;
-    }
-    return low;
-}
-/** The span that holds an offset. The spans are in order, and do not overlap. */
-function spanAt(spans, offset) {
-    const span = spans[lastStartingBy(spans, offset)];
-    return span && offset < span.end ? span : undefined;
-}
-
-
-/***/ }),
-
-/***/ 7862:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ parseYaml),
-/* harmony export */   k: () => (/* binding */ yamlOffsets)
-/* harmony export */ });
-/* harmony import */ var js_yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3243);
-/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(875);
-/* harmony import */ var _key_path_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9668);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1825);
-/* harmony import */ var _span_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2961);
-
-
-
-
-
-// JSON's floats have no .inf or .nan, which the cache could not keep.
-const SCHEMA = js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .CORE_SCHEMA */ .OU.withTags(js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .mergeTag */ .LJ, js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .floatJsonTag */ .TX);
-/** Each costs a parse of its own. */
-const MAX_REJOINED_LINES = 50;
-const NO_BREAK_SPACE = "a no-break space (U+00A0) stands where an ordinary space is needed";
-function parseYaml(text, allowsRepeatedKeys = false, rejoined = 0) {
-    const failed = (reason, offset = 0) => ({
-        value: undefined,
-        error: { reason, offset },
-        offsetOf: () => 0,
-    });
-    if (text.length > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_YAML_MIB */ .ou * 2 ** 20)
-        return failed(`it is larger than the limit of ${_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_YAML_MIB */ .ou} MiB for YAML`);
-    let documents;
-    try {
-        documents = (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .loadAll */ .gh)(text, { schema: SCHEMA, json: allowsRepeatedKeys, maxDepth: _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_NESTING */ .M1 });
-    }
-    catch (error) {
-        if (!(error instanceof js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .YAMLException */ .tB))
-            throw error;
-        const joined = rejoined < MAX_REJOINED_LINES ? withLineRejoined(text, error) : undefined;
-        const retried = joined === undefined ? undefined : parseYaml(joined, allowsRepeatedKeys, rejoined + 1);
-        if (retried && !retried.error)
-            return retried;
-        if (text.trimStart().startsWith("```"))
-            return failed("it is wrapped in a Markdown code fence");
-        const [space] = noBreakSpacesIn(text);
-        return space === undefined ? failed(error.reason, error.mark?.position) : failed(NO_BREAK_SPACE, space);
-    }
-    const space = text.includes("\xa0") ? misleadingSpaceIn(text) : undefined;
-    if (space !== undefined)
-        return failed(NO_BREAK_SPACE, space);
-    const [value, ...others] = documents;
-    if (others.some((other) => other !== null))
-        return failed("more than one document");
-    if (text.includes("*") && expandsTooFar(value))
-        return failed(`its aliases expand past the limit of ${_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_YAML_VALUES */ .Mp} values`);
-    return { value, offsetOf: yamlOffsets(text) };
-}
-/**
- * The specification wants every line of a bracketed value indented, but nearly all readers take a closing `]` at its key's
- * margin. A space in place of the line break before it keeps the meaning and every offset.
- */
-function withLineRejoined(text, { reason, mark }) {
-    const lineBreak = reason === "deficient indentation" && mark ? text.lastIndexOf("\n", mark.position - 1) : -1;
-    const isInBrackets = /[[{,]\s*$/.test(text.slice(Math.max(lineBreak - 80, 0), lineBreak)) || /^\s*[\]}]/.test(text.slice(lineBreak));
-    if (lineBreak < 0 || !isInBrackets)
-        return undefined;
-    return `${text.slice(0, lineBreak).replace(/\r$/, " ")} ${text.slice(lineBreak + 1)}`;
-}
-/** The no-break spaces that stand where YAML needs a plain one: in the indentation, around a key, or before a comment. */
-function noBreakSpacesIn(text) {
-    return [...text.matchAll(/^[ -]*(?:\w[\w-]*:?)?\xa0(?<=(?:^|[ :-])\xa0|\xa0(?=:))|\xa0(?=# )/gm)].map(({ index, 0: lead }) => index + lead.length - 1);
-}
-/** YAML takes such a space for a letter, so the text often parses, into other keys than the author sees. */
-function misleadingSpaceIn(text) {
-    const literals = (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseEvents */ .PH)(text, { maxDepth: _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_NESTING */ .M1 }).flatMap((event) => event.type === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.SCALAR && event.style !== js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .SCALAR_STYLE */ .jK.PLAIN
-        ? { start: event.valueStart, end: event.valueEnd }
-        : []);
-    return noBreakSpacesIn(text).find((offset) => !(0,_span_js__WEBPACK_IMPORTED_MODULE_2__/* .spanAt */ .i)(literals, offset));
-}
-/** Finds keys in valid YAML. */
-function yamlOffsets(text) {
-    const outline = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .lazy */ .R)(() => outlineOf(text));
-    return (path) => (0,_key_path_js__WEBPACK_IMPORTED_MODULE_4__/* .findIn */ .r)(outline(), path).offset;
-}
-function expandsTooFar(root) {
-    // Shared values are sized once, so the test is linear however far they multiply.
-    const sizes = new Map();
-    const sizeOf = (value, depth) => {
-        if (typeof value === "string")
-            return 1 + value.length / 32;
-        if (typeof value !== "object" || value === null)
-            return 1;
-        let size = depth > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_NESTING */ .M1 ? Infinity : sizes.get(value);
-        if (size === undefined) {
-            sizes.set(value, Infinity);
-            size = Object.values(value).reduce((total, child) => total + sizeOf(child, depth + 1), 1);
-            sizes.set(value, size);
-        }
-        return size;
-    };
-    return sizeOf(root, 0) > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_YAML_VALUES */ .Mp;
-}
-function outlineOf(text) {
-    const root = { node: { offset: 0, children: new Map() }, isMapping: false };
-    const open = [root];
-    const add = (offset, name = "") => {
-        const parent = open.at(-1) ?? root;
-        const node = { offset: parent.key?.offset ?? Math.max(offset, 0), children: new Map() };
-        if (parent.isMapping && !parent.key)
-            parent.key = { name, offset };
-        else {
-            parent.node.children.set(parent.key?.name ?? String(parent.node.children.size), node);
-            parent.key = undefined;
-        }
-        return node;
-    };
-    for (const event of (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseEvents */ .PH)(text, { maxDepth: _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_NESTING */ .M1 })) {
-        if (event.type === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.SCALAR)
-            add(event.valueStart, text.slice(event.valueStart, event.valueEnd));
-        else if (event.type === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.ALIAS)
-            add(event.anchorStart);
-        else if (event.type === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.POP)
-            open.pop();
-        else if (event.type !== js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.DOCUMENT)
-            open.push({ node: add(event.start), isMapping: event.type === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.MAPPING });
-    }
-    return (0,_key_path_js__WEBPACK_IMPORTED_MODULE_4__/* .findIn */ .r)(root.node, [0]);
-}
-
-
-/***/ }),
-
-/***/ 4235:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  parseConfig: () => (/* binding */ parseConfig)
-});
-
-// EXTERNAL MODULE: ./packages/core/src/checks/features/settings.ts + 2 modules
-var settings = __webpack_require__(3547);
-// EXTERNAL MODULE: ./packages/core/src/checks/index.ts + 10 modules
-var checks = __webpack_require__(7226);
-// EXTERNAL MODULE: ./packages/core/src/engine/rule-settings.ts + 1 modules
-var rule_settings = __webpack_require__(3859);
-// EXTERNAL MODULE: ./packages/core/src/parse/as-meant.ts
-var as_meant = __webpack_require__(995);
-// EXTERNAL MODULE: ./packages/core/src/parse/encoding.ts
-var encoding = __webpack_require__(1796);
-// EXTERNAL MODULE: ./packages/core/src/parse/key-path.ts
-var key_path = __webpack_require__(9668);
-// EXTERNAL MODULE: ./packages/core/src/parse/patterns.ts
-var parse_patterns = __webpack_require__(5666);
-// EXTERNAL MODULE: ./packages/core/src/parse/schema-issues.ts
-var schema_issues = __webpack_require__(9983);
-// EXTERNAL MODULE: ./packages/core/src/parse/yaml.ts
-var yaml = __webpack_require__(7862);
-// EXTERNAL MODULE: ./packages/core/src/support/errors.ts
-var errors = __webpack_require__(9438);
-// EXTERNAL MODULE: ./packages/core/src/support/values.ts
-var values = __webpack_require__(2935);
-// EXTERNAL MODULE: ./packages/core/src/support/words.ts
-var words = __webpack_require__(4040);
-// EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
-var schemas = __webpack_require__(8395);
-// EXTERNAL MODULE: ./packages/core/src/engine/settings.ts
-var engine_settings = __webpack_require__(4867);
-// EXTERNAL MODULE: ./packages/core/src/parse/schema-fields.ts
-var schema_fields = __webpack_require__(6182);
-;// CONCATENATED MODULE: ./packages/core/src/ledgers/settings.ts
-
-
-
-
-const ledgerSettings = (0,engine_settings/* defineSettings */.h)({
-    paths: { snapshots: schemas/* _default */.Rvf(schema_fields/* path */.Ae, ".claude/integrity/snapshots") },
-    keys: {
-        ledger_branch: (0,schema_issues/* described */.WY)("The branch that takes the ledgers when the checked-out one is protected.", schemas/* _default */.Rvf(schema_fields/* text */.Qq, "pmf/ledgers")),
-    },
-});
-
-// EXTERNAL MODULE: ./packages/core/src/support/memo.ts
-var memo = __webpack_require__(875);
-;// CONCATENATED MODULE: ./packages/core/src/run/config-schema.ts
-
-
-
-
-
-
-
-
-const cacheSettings = (0,engine_settings/* defineSettings */.h)({
-    paths: {
-        check_cache: (0,schema_issues/* described */.WY)("Moves the cache of a check out of .git/. Only a check of the working tree outside CI reads it there.", schemas/* optional */.lqM(schema_fields/* path */.Ae)),
-    },
-    keys: {},
-});
-const SETTINGS_PARTS = [
-    ...checks/* SUBJECTS */.u.flatMap(({ settings }) => settings ?? []),
-    ledgerSettings,
-    cacheSettings,
-    rule_settings/* ruleSettings */.I8,
-];
-/** The whole configuration file. */
-const configSchema = (0,memo/* lazy */.R)(() => {
-    const merged = (part) => Object.fromEntries(SETTINGS_PARTS.flatMap((settings) => Object.entries(settings[part])));
-    return (0,schema_issues/* closedObject */.YI)({
-        paths: (0,schema_issues/* described */.WY)("Where the records are.", schemas/* prefault */.SdS((0,schema_issues/* closedObject */.YI)(merged("paths")), {})),
-        ...merged("keys"),
-    });
-});
-
-;// CONCATENATED MODULE: ./packages/core/src/run/parse-config.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Reads a configuration file, or throws a UserError with the line of its first mistake. */
-async function parseConfig(file, extraRules = []) {
-    if (file.unreadable)
-        throw new errors/* UserError */.yo(`${file.path} ${file.unreadable}. Replace it with an ordinary YAML file.`);
-    const misread = (0,encoding/* encodingFault */.KK)(file);
-    if (misread)
-        throw new errors/* UserError */.yo(`${file.path} ${misread}. Save it as UTF-8.`);
-    const { value, error, offsetOf } = (0,yaml/* parseYaml */.h)(file.text);
-    if (error)
-        throw new errors/* UserError */.yo(`${file.path}:${file.lineAt(error.offset)}: not valid YAML: ${error.reason}. Correct the syntax there.`);
-    const refuse = ({ path, message }) => {
-        throw new errors/* UserError */.yo(`${file.path}:${file.lineAt(offsetOf(path))}: ${message}${/[.?]$/.test(message) ? "" : "."}`);
-    };
-    const { meant, issues } = (0,as_meant/* parseAsMeant */.J)(configSchema(), (0,values/* isObject */.Gv)(value) ? withoutEmptySections(value) : (value ?? {}));
-    (0,schema_issues/* explainIssues */._u)(issues, meant).forEach(refuse);
-    const patterns = new Map();
-    const config = {
-        written: (0,values/* asObject */.eB)(meant),
-        isFromFile: true,
-        pattern: (source) => patterns.get(source) ?? (0,parse_patterns/* nativePattern */.c)(source),
-        at: (...path) => ({ file: file.path, line: () => file.lineAt(offsetOf(path)) }),
-    };
-    for (const { keyPath, text } of SETTINGS_PARTS.flatMap((part) => part.patterns(config))) {
-        const invalid = (cause) => refuse({ path: keyPath, message: `${(0,key_path/* showPath */.P)(keyPath)} is not an RE2 pattern: ${(0,errors/* messageOf */.bD)(cause)}` });
-        patterns.set(text, await (0,parse_patterns/* linearPattern */.G)(text).catch(invalid));
-    }
-    (await unknownCodes(config, extraRules)).forEach(refuse);
-    SETTINGS_PARTS.flatMap((part) => part.mistakes(config)).forEach(refuse);
-    return config;
-}
-/** A section whose lines are all commented out reads as null, and means the default. */
-function withoutEmptySections(value) {
-    return Object.fromEntries(Object.entries(value).filter(([key, section]) => section !== null || !(key in configSchema().shape)));
-}
-async function unknownCodes(config, extraRules) {
-    const { rules, ignore } = (0,rule_settings/* ruleSettings */.I8)(config);
-    const { custom_rules } = (0,settings/* featureSettings */.S)(config);
-    const uses = [
-        ...Object.keys(rules).map((code) => ({ path: ["rules", code], code })),
-        ...ignore.map(({ code }, n) => ({ path: ["ignore", n, "code"], code })),
-    ];
-    if (uses.length + custom_rules.length === 0)
-        return [];
-    const codes = Object.values((await (0,checks/* loadChecks */.o)(extraRules)).rules).flatMap((group) => group.map(({ code }) => code));
-    const issues = [];
-    for (const [n, { code }] of custom_rules.entries()) {
-        if (codes.includes(code))
-            issues.push({ path: ["custom_rules", n, "code"], message: `the code ${code} is taken. Choose another` });
-        codes.push(code);
-    }
-    for (const { path, code } of uses.filter((use) => !codes.includes(use.code)))
-        issues.push({
-            path,
-            message: `${(0,words/* quote */.hD)(code)} is no rule's code.${(0,words/* didYouMean */.au)(code, codes) || " pmf rules lists them"}`,
-        });
-    return issues;
-}
-
-
-/***/ })
-
-};
-;
+"use strict"
+exports.id=235
+exports.ids=[235]
+exports.modules={995:(e,t,n)=>{n.d(t,{J:()=>parseAsMeant})
+var s=n(2935)
+function meaningOf(e,t){const n=e.trim().toLowerCase()
+if(t.code==="invalid_value")return t.values.find(e=>String(e).toLowerCase()===n)
+if(t.code!=="invalid_type")return
+return t.expected==="number"?(0,s.i)(e):t.expected==="boolean"?(0,s.tB)(e):void 0}function mend(e,t,n=[]){for(const a of t){const t=[...n,...a.path]
+if(a.code==="invalid_union")mend(e,a.errors.flat(),t)
+const[r,o]=[(0,s.fK)(e,t.slice(0,-1)),(0,s.fK)(e,t)]
+const i=typeof o==="string"?meaningOf(o,a):void 0
+if(i!==void 0&&typeof r==="object"&&r!==null)Reflect.set(r,t.at(-1)??"",i)}}function parseAsMeant(e,t){const n=e.safeParse(t).error?.issues
+if(!n)return{meant:t,issues:[]}
+const s=structuredClone(t)
+mend(s,n)
+return{meant:s,issues:e.safeParse(s).error?.issues??[]}}},2961:(e,t,n)=>{n.d(t,{i:()=>spanAt})
+function lastStartingBy(e,t){let[n,s]=[-1,e.length]
+while(s-n>1){const a=n+s>>1
+if((e[a]?.start??1/0)<=t)n=a
+else s=a}return n}function spanAt(e,t){const n=e[lastStartingBy(e,t)]
+return n&&t<n.end?n:void 0}},7862:(e,t,n)=>{n.d(t,{h:()=>parseYaml,k:()=>yamlOffsets})
+var s=n(3243)
+var a=n(875)
+var r=n(9668)
+var o=n(1825)
+var i=n(2961)
+const c=s.OU.withTags(s.LJ,s.TX)
+const f=50
+const l="a no-break space (U+00A0) stands where an ordinary space is needed"
+function parseYaml(e,t=false,n=0){const failed=(e,t=0)=>({value:void 0,error:{reason:e,offset:t},offsetOf:()=>0})
+if(e.length>o.ou*2**20)return failed(`it is larger than the limit of ${o.ou} MiB for YAML`)
+let a
+try{a=(0,s.gh)(e,{schema:c,json:t,maxDepth:o.M1})}catch(a){if(!(a instanceof s.tB))throw a
+const r=n<f?withLineRejoined(e,a):void 0
+const o=r===void 0?void 0:parseYaml(r,t,n+1)
+if(o&&!o.error)return o
+if(e.trimStart().startsWith("```"))return failed("it is wrapped in a Markdown code fence")
+const[i]=noBreakSpacesIn(e)
+return i===void 0?failed(a.reason,a.mark?.position):failed(l,i)}const r=e.includes("\xa0")?misleadingSpaceIn(e):void 0
+if(r!==void 0)return failed(l,r)
+const[i,...u]=a
+if(u.some(e=>e!==null))return failed("more than one document")
+if(e.includes("*")&&expandsTooFar(i))return failed(`its aliases expand past the limit of ${o.Mp} values`)
+return{value:i,offsetOf:yamlOffsets(e)}}function withLineRejoined(e,{reason:t,mark:n}){const s=t==="deficient indentation"&&n?e.lastIndexOf("\n",n.position-1):-1
+const a=/[[{,]\s*$/.test(e.slice(Math.max(s-80,0),s))||/^\s*[\]}]/.test(e.slice(s))
+if(s<0||!a)return
+return`${e.slice(0,s).replace(/\r$/," ")} ${e.slice(s+1)}`}function noBreakSpacesIn(e){return[...e.matchAll(/^[ -]*(?:\w[\w-]*:?)?\xa0(?<=(?:^|[ :-])\xa0|\xa0(?=:))|\xa0(?=# )/gm)].map(({index:e,0:t})=>e+t.length-1)}function misleadingSpaceIn(e){const t=(0,s.PH)(e,{maxDepth:o.M1}).flatMap(e=>e.type===s.hy.SCALAR&&e.style!==s.jK.PLAIN?{start:e.valueStart,end:e.valueEnd}:[])
+return noBreakSpacesIn(e).find(e=>!(0,i.i)(t,e))}function yamlOffsets(e){const t=(0,a.R)(()=>outlineOf(e))
+return e=>(0,r.r)(t(),e).offset}function expandsTooFar(e){const t=new Map
+const sizeOf=(e,n)=>{if(typeof e==="string")return 1+e.length/32
+if(typeof e!=="object"||e===null)return 1
+let s=n>o.M1?1/0:t.get(e)
+if(s===void 0){t.set(e,1/0)
+s=Object.values(e).reduce((e,t)=>e+sizeOf(t,n+1),1)
+t.set(e,s)}return s}
+return sizeOf(e,0)>o.Mp}function outlineOf(e){const t={node:{offset:0,children:new Map},isMapping:false}
+const n=[t]
+const add=(e,s="")=>{const a=n.at(-1)??t
+const r={offset:a.key?.offset??Math.max(e,0),children:new Map}
+if(a.isMapping&&!a.key)a.key={name:s,offset:e}
+else{a.node.children.set(a.key?.name??String(a.node.children.size),r)
+a.key=void 0}return r}
+for(const t of(0,s.PH)(e,{maxDepth:o.M1}))if(t.type===s.hy.SCALAR)add(t.valueStart,e.slice(t.valueStart,t.valueEnd))
+else if(t.type===s.hy.ALIAS)add(t.anchorStart)
+else if(t.type===s.hy.POP)n.pop()
+else if(t.type!==s.hy.DOCUMENT)n.push({node:add(t.start),isMapping:t.type===s.hy.MAPPING})
+return(0,r.r)(t.node,[0])}},4235:(e,t,n)=>{n.r(t)
+n.d(t,{parseConfig:()=>parseConfig})
+var s=n(3547)
+var a=n(4391)
+var r=n(3859)
+var o=n(995)
+var i=n(1796)
+var c=n(9668)
+var f=n(5666)
+var l=n(9983)
+var u=n(7862)
+var h=n(9438)
+var p=n(2935)
+var d=n(4040)
+var v=n(8395)
+var m=n(4867)
+var y=n(6182)
+const g=(0,m.h)({paths:{snapshots:v.Rvf(y.Ae,".claude/integrity/snapshots")},keys:{ledger_branch:(0,l.WY)("The branch that takes the ledgers when the checked-out one is protected.",v.Rvf(y.Qq,"pmf/ledgers"))}})
+var w=n(875)
+const M=(0,m.h)({paths:{check_cache:(0,l.WY)("Moves the cache of a check out of .git/. Only a check of the working tree outside CI reads it there.",v.lqM(y.Ae))},keys:{}})
+const k=[...a.u.flatMap(({settings:e})=>e??[]),g,M,r.I8]
+const S=(0,w.R)(()=>{const merged=e=>Object.fromEntries(k.flatMap(t=>Object.entries(t[e])))
+return(0,l.YI)({paths:(0,l.WY)("Where the records are.",v.SdS((0,l.YI)(merged("paths")),{})),...merged("keys")})})
+async function parseConfig(e,t=[]){if(e.unreadable)throw new h.yo(`${e.path} ${e.unreadable}. Replace it with an ordinary YAML file.`)
+const n=(0,i.KK)(e)
+if(n)throw new h.yo(`${e.path} ${n}. Save it as UTF-8.`)
+const{value:s,error:a,offsetOf:r}=(0,u.h)(e.text)
+if(a)throw new h.yo(`${e.path}:${e.lineAt(a.offset)}: not valid YAML: ${a.reason}. Correct the syntax there.`)
+const refuse=({path:t,message:n})=>{throw new h.yo(`${e.path}:${e.lineAt(r(t))}: ${n}${/[.?]$/.test(n)?"":"."}`)}
+const{meant:d,issues:v}=(0,o.J)(S(),(0,p.Gv)(s)?withoutEmptySections(s):s??{});(0,l._u)(v,d).forEach(refuse)
+const m=new Map
+const y={written:(0,p.eB)(d),isFromFile:true,pattern:e=>m.get(e)??(0,f.c)(e),at:(...t)=>({file:e.path,line:()=>e.lineAt(r(t))})}
+for(const{keyPath:e,text:t}of k.flatMap(e=>e.patterns(y))){const invalid=t=>refuse({path:e,message:`${(0,c.P)(e)} is not an RE2 pattern: ${(0,h.bD)(t)}`})
+m.set(t,await(0,f.G)(t).catch(invalid))}(await unknownCodes(y,t)).forEach(refuse)
+k.flatMap(e=>e.mistakes(y)).forEach(refuse)
+return y}function withoutEmptySections(e){return Object.fromEntries(Object.entries(e).filter(([e,t])=>t!==null||!(e in S().shape)))}async function unknownCodes(e,t){const{rules:n,ignore:o}=(0,r.I8)(e)
+const{custom_rules:i}=(0,s.S)(e)
+const c=[...Object.keys(n).map(e=>({path:["rules",e],code:e})),...o.map(({code:e},t)=>({path:["ignore",t,"code"],code:e}))]
+if(c.length+i.length===0)return[]
+const f=Object.values((await(0,a.o)(t)).rules).flatMap(e=>e.map(({code:e})=>e))
+const l=[]
+for(const[e,{code:t}]of i.entries()){if(f.includes(t))l.push({path:["custom_rules",e,"code"],message:`the code ${t} is taken. Choose another`})
+f.push(t)}for(const{path:e,code:t}of c.filter(e=>!f.includes(e.code)))l.push({path:e,message:`${(0,d.hD)(t)} is no rule's code.${(0,d.au)(t,f)||" pmf rules lists them"}`})
+return l}}}

@@ -1,149 +1,46 @@
-"use strict";
-exports.id = 698;
-exports.ids = [698];
-exports.modules = {
-
-/***/ 698:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   summariseJavaScript: () => (/* binding */ summariseJavaScript)
-/* harmony export */ });
-/* harmony import */ var acorn__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4559);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9438);
-/* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2935);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9341);
-/* harmony import */ var _script_summary_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(207);
-
-
-
-
-
-const FOLDER_COPY = /readdir|cpSync|\bcp$|copy(?:Dir|Folder|Tree)|glob/i;
-/** Reads JavaScript from its syntax tree. */
-function summariseJavaScript(source) {
-    const program = parseEitherWay(source);
-    if (!("type" in program))
-        return { ..._script_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .EMPTY_SUMMARY */ .fB, error: program };
-    const summary = { scriptNames: [], imports: [], copiesHookFolder: false, values: {} };
-    const textOf = (node) => source.slice(node.start, node.end);
-    const noteImport = (target) => {
-        if (target?.type === "Literal" && typeof target.value === "string" && target.value.startsWith("."))
-            summary.imports.push({ text: target.value, line: lineOf(target) });
-    };
-    // A require inside `try` is allowed to fail.
-    const optional = [];
-    for (const node of nodesOf(program)) {
-        if (node.type === "TryStatement")
-            optional.push(node.block);
-        else if (node.type === "ImportDeclaration")
-            noteImport(node.source);
-        else if (node.type === "Literal" &&
-            typeof node.value === "string" &&
-            /^\S+$/.test(node.value) &&
-            _paths_js__WEBPACK_IMPORTED_MODULE_2__/* .SCRIPT_ENDING */ .E5.test(node.value)) {
-            summary.scriptNames.push({ text: node.value, line: lineOf(node) });
-        }
-        else if (node.type === "CallExpression" && node.arguments[0] && node.callee.end - node.callee.start < 100) {
-            const callee = textOf(node.callee);
-            if (callee === "require" && !optional.some(({ start, end }) => start < node.start && node.end < end))
-                noteImport(node.arguments[0]);
-            summary.copiesHookFolder ||=
-                FOLDER_COPY.test(callee) &&
-                    /hook/i.test(textOf(node.arguments[0])) &&
-                    !/dest|target/i.test(textOf(node.arguments[0]));
-        }
-    }
-    summary.scriptNames.sort((a, b) => a.line - b.line);
-    summary.values = Object.fromEntries(topLevelValues(program).map(([name, node]) => {
-        const gaps = [];
-        return [name, { value: literalOf(node, "", gaps), gaps, line: lineOf(node) }];
-    }));
-    return summary;
-}
-function parseEitherWay(source) {
-    let furthest = { message: "", line: 1, offset: -1 };
-    for (const sourceType of ["module", "script"]) {
-        try {
-            return (0,acorn__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(source, {
-                ecmaVersion: "latest",
-                sourceType,
-                locations: true,
-                allowHashBang: true,
-                allowReturnOutsideFunction: true,
-            });
-        }
-        catch (error) {
-            const offset = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asNumber */ .i)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .fK)(error, ["pos"])) ?? 0;
-            const line = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asNumber */ .i)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .fK)(error, ["loc", "line"])) ?? 1;
-            if (offset > furthest.offset)
-                furthest = { message: (0,_support_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error).replace(/ \(\d+:\d+\)$/, ""), line, offset };
-        }
-    }
-    return { message: furthest.message, line: furthest.line };
-}
-function lineOf(node) {
-    return node.loc?.start.line ?? 1;
-}
-function isNode(value) {
-    return typeof (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .fK)(value, ["type"]) === "string";
-}
-/** Parents come before their children. */
-function* nodesOf(root) {
-    const waiting = [root];
-    for (let node; (node = waiting.pop());) {
-        yield node;
-        for (const child of Object.values(node).flat())
-            if (isNode(child))
-                waiting.push(child);
-    }
-}
-function topLevelValues({ body }) {
-    const resultOf = (node) => {
-        if (node.type !== "FunctionDeclaration" &&
-            node.type !== "FunctionExpression" &&
-            node.type !== "ArrowFunctionExpression")
-            return node;
-        if (node.body.type !== "BlockStatement")
-            return node.body;
-        const [only, ...others] = node.body.body.filter((statement) => statement.type === "ReturnStatement");
-        return (others.length === 0 ? only?.argument : undefined) ?? node;
-    };
-    return body.flatMap((statement) => {
-        const node = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
-        if (node?.type === "FunctionDeclaration")
-            return [[node.id.name, resultOf(node)]];
-        if (node?.type !== "VariableDeclaration")
-            return [];
-        return node.declarations.flatMap(({ id, init }) => id.type === "Identifier" && init ? [[id.name, resultOf(init)]] : []);
-    });
-}
-/** The literal parts of an expression. The key path of every other part goes to `gaps`. */
-function literalOf(node, path, gaps) {
-    const gap = () => (gaps.push(path), []);
-    if (node.type === "Literal" && !node.regex && !node.bigint)
-        return node.value;
-    if (node.type === "TemplateLiteral" && node.expressions.length === 0)
-        return node.quasis[0]?.value.cooked;
-    if (node.type === "ArrayExpression") {
-        return node.elements.flatMap((element) => !element || element.type === "SpreadElement" ? gap() : [literalOf(element, `${path}[]`, gaps)]);
-    }
-    if (node.type === "ObjectExpression") {
-        const entries = node.properties.flatMap((property) => {
-            if (property.type === "SpreadElement" || property.computed)
-                return gap();
-            const key = property.key.type === "Identifier" ? property.key.name : String(literalOf(property.key, path, gaps));
-            return [[key, literalOf(property.value, path ? `${path}.${key}` : key, gaps)]];
-        });
-        return Object.fromEntries(entries);
-    }
-    gap();
-    return null;
-}
-
-
-/***/ })
-
-};
-;
+"use strict"
+exports.id=698
+exports.ids=[698]
+exports.modules={698:(e,t,r)=>{r.r(t)
+r.d(t,{summariseJavaScript:()=>summariseJavaScript})
+var n=r(4559)
+var s=r(9438)
+var i=r(2935)
+var a=r(9341)
+var o=r(207)
+const l=/readdir|cpSync|\bcp$|copy(?:Dir|Folder|Tree)|glob/i
+function summariseJavaScript(e){const t=parseEitherWay(e)
+if(!("type"in t))return{...o.fB,error:t}
+const r={scriptNames:[],imports:[],copiesHookFolder:false,values:{}}
+const textOf=t=>e.slice(t.start,t.end)
+const noteImport=e=>{if(e?.type==="Literal"&&typeof e.value==="string"&&e.value.startsWith("."))r.imports.push({text:e.value,line:lineOf(e)})}
+const n=[]
+for(const e of nodesOf(t))if(e.type==="TryStatement")n.push(e.block)
+else if(e.type==="ImportDeclaration")noteImport(e.source)
+else if(e.type==="Literal"&&typeof e.value==="string"&&/^\S+$/.test(e.value)&&a.E5.test(e.value))r.scriptNames.push({text:e.value,line:lineOf(e)})
+else if(e.type==="CallExpression"&&e.arguments[0]&&e.callee.end-e.callee.start<100){const t=textOf(e.callee)
+if(t==="require"&&!n.some(({start:t,end:r})=>t<e.start&&e.end<r))noteImport(e.arguments[0])
+r.copiesHookFolder||=l.test(t)&&/hook/i.test(textOf(e.arguments[0]))&&!/dest|target/i.test(textOf(e.arguments[0]))}r.scriptNames.sort((e,t)=>e.line-t.line)
+r.values=Object.fromEntries(topLevelValues(t).map(([e,t])=>{const r=[]
+return[e,{value:literalOf(t,"",r),gaps:r,line:lineOf(t)}]}))
+return r}function parseEitherWay(e){let t={message:"",line:1,offset:-1}
+for(const r of["module","script"])try{return(0,n.qg)(e,{ecmaVersion:"latest",sourceType:r,locations:true,allowHashBang:true,allowReturnOutsideFunction:true})}catch(e){const r=(0,i.i)((0,i.fK)(e,["pos"]))??0
+const n=(0,i.i)((0,i.fK)(e,["loc","line"]))??1
+if(r>t.offset)t={message:(0,s.bD)(e).replace(/ \(\d+:\d+\)$/,""),line:n,offset:r}}return{message:t.message,line:t.line}}function lineOf(e){return e.loc?.start.line??1}function isNode(e){return typeof(0,i.fK)(e,["type"])==="string"}function*nodesOf(e){const t=[e]
+for(let e;e=t.pop();){yield e
+for(const r of Object.values(e).flat())if(isNode(r))t.push(r)}}function topLevelValues({body:e}){const resultOf=e=>{if(e.type!=="FunctionDeclaration"&&e.type!=="FunctionExpression"&&e.type!=="ArrowFunctionExpression")return e
+if(e.body.type!=="BlockStatement")return e.body
+const[t,...r]=e.body.body.filter(e=>e.type==="ReturnStatement")
+return(r.length===0?t?.argument:void 0)??e}
+return e.flatMap(e=>{const t=e.type==="ExportNamedDeclaration"?e.declaration:e
+if(t?.type==="FunctionDeclaration")return[[t.id.name,resultOf(t)]]
+if(t?.type!=="VariableDeclaration")return[]
+return t.declarations.flatMap(({id:e,init:t})=>e.type==="Identifier"&&t?[[e.name,resultOf(t)]]:[])})}function literalOf(e,t,r){const gap=()=>(r.push(t),[])
+if(e.type==="Literal"&&!e.regex&&!e.bigint)return e.value
+if(e.type==="TemplateLiteral"&&e.expressions.length===0)return e.quasis[0]?.value.cooked
+if(e.type==="ArrayExpression")return e.elements.flatMap(e=>!e||e.type==="SpreadElement"?gap():[literalOf(e,`${t}[]`,r)])
+if(e.type==="ObjectExpression"){const n=e.properties.flatMap(e=>{if(e.type==="SpreadElement"||e.computed)return gap()
+const n=e.key.type==="Identifier"?e.key.name:String(literalOf(e.key,t,r))
+return[[n,literalOf(e.value,t?`${t}.${n}`:n,r)]]})
+return Object.fromEntries(n)}gap()
+return null}}}
