@@ -11,7 +11,8 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     isolate: false,
-    maxWorkers: "100%",
+    // Tests also wait, as for a retry, so more of them run than there are cores.
+    maxWorkers: "150%",
     // These two import JSON and extensionless paths, which Node's own loader refuses.
     server: { deps: { inline: ["@actions/workflow-parser", "@actions/expressions"] } },
   },

@@ -1,4 +1,5 @@
-import { cpSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { cpSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { TestProject } from "vitest/node";
 import { removeTemporaryFolders, temporaryFolder } from "./temporary.js";
@@ -21,6 +22,12 @@ export function setup(project: TestProject) {
     join(shared, "gitconfig"),
     `[core]\nfsync = none\n[gc]\nauto = 0\n[maintenance]\nauto = false\n[receive]\nautogc = false\n[init]\ntemplateDir = ${template}\n`,
   );
+  // A version manager's shim takes ten times as long to start as Python does.
+  const python = spawnSync("python3", ["-c", "import sys; print(sys.executable, end='')"], { encoding: "utf8" });
+  if (python.status === 0 && process.platform !== "win32") {
+    mkdirSync(join(shared, "bin"));
+    symlinkSync(python.stdout, join(shared, "bin/python3"));
+  }
   project.provide("shared", shared);
   return removeTemporaryFolders;
 }

@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import fc from "fast-check";
 import { afterAll, inject } from "vitest";
 import { removeTemporaryFolders } from "./temporary.js";
@@ -12,6 +12,7 @@ for (const name of Object.keys(process.env)) {
 }
 Object.assign(process.env, {
   GIT_CONFIG_GLOBAL: join(inject("shared"), "gitconfig"),
+  PATH: `${join(inject("shared"), "bin")}${delimiter}${process.env.PATH ?? ""}`,
   GIT_CONFIG_NOSYSTEM: "1",
   GIT_AUTHOR_NAME: "test",
   GIT_AUTHOR_EMAIL: "test@example.com",

@@ -19,13 +19,16 @@ export async function runCheck(
   const repository = session.repository();
   if (flags.staged) {
     const options = session.runOptions(flags, COMMIT_PATIENCE_MS);
-    const [trees, { concernsNoSubject }] = await Promise.all([
+    const [trees, { concernedSubjects }] = await Promise.all([
       stagedTrees(repository, process.env.PMF_AMENDING === "1"),
       import("@pmf/core/run/staged-config"),
     ]);
-    if (flags.format === "text" && paths.length === 0 && (await concernsNoSubject(options, trees))) return undefined;
+    // The other formats list every rule, so they need every subject.
+    const subjects =
+      flags.format === "text" && paths.length === 0 ? await concernedSubjects(options, trees) : undefined;
+    if (subjects?.length === 0) return undefined;
     const { checkStaged } = await import("@pmf/core/run/check-staged");
-    const report = await checkStaged(options, trees);
+    const report = await checkStaged(options, trees, subjects);
     const mayBeExcused = newFindings(report).length > 0 && trees.incoming.length === 0;
     return mayBeExcused && isUnderAmend() ? checkStaged(options, await stagedTrees(repository, true)) : report;
   }

@@ -10,9 +10,14 @@ const NAMED: readonly Subject[] = Object.entries(subjects)
 
 export const SUBJECTS: readonly Subject[] = [...NAMED, configurationSubject(NAMED)];
 
-/** Loads every subject's rules. `extraRules` are those that a program passes in. */
-export async function loadChecks(extraRules: readonly Rule[] = []): Promise<Required<Checks>> {
-  const modules = await Promise.all(SUBJECTS.map(({ load }) => load()));
+/** Loads the subjects' rules. `extraRules` are those that a program passes in. */
+export async function loadChecks(extraRules: readonly Rule[] = [], wanted = SUBJECTS): Promise<Required<Checks>> {
+  const [{ duplicateKey }, ...modules] = await Promise.all([
+    import("./json/rules/duplicate-key.js"),
+    ...wanted.map(({ load }) => load()),
+  ]);
+  const loaded = modules.map(({ checks }) => checks);
+  const json = { rules: { "JSON files": [duplicateKey(combineChecks(loaded).jsonFiles)] }, owns: () => false };
   const extra = extraRules.length > 0 ? [{ rules: { "Your own": extraRules }, owns: () => true }] : [];
-  return combineChecks([...modules.map(({ checks }) => checks), ...extra]);
+  return combineChecks([...loaded, json, ...extra]);
 }

@@ -1,6 +1,5 @@
 // One line for each subject. Reports list them in the order of their names.
 export { featureSubject } from "./features/index.js";
-export { jsonSubject } from "./json/index.js";
 export { packSubject } from "./packs/index.js";
 export { referenceSubject } from "./references/index.js";
 export { workflowSubject } from "./workflows/index.js";

@@ -1,15 +1,15 @@
 import type { Config } from "./config.js";
 import type { Project } from "./project.js";
 import type { FolderRecord } from "./renames.js";
-import type { Rule } from "./rule.js";
+import type { RecordFile, Rule, Scope } from "./rule.js";
 import type { SettingsPart } from "./settings.js";
 
 /** Something that pmf checks. This part is loaded in every run, so it imports no parser of Markdown, YAML or shell. */
 export interface Subject {
   readonly settings?: SettingsPart;
   /**
-   * Whether adding or editing this file can matter to the subject. In doubt, it can. A commit that removes nothing, and
-   * matters to no subject, is passed without loading any rule.
+   * Whether adding or editing this file can matter to the subject. In doubt, it can. For a commit that removes nothing,
+   * the hook loads only the subjects that say yes.
    */
   readonly mayRead: (path: string, project: Project) => boolean;
   readonly load: () => Promise<{ readonly checks: Checks }>;
@@ -38,6 +38,8 @@ export interface Checks {
   /** Whether a file is one of the records. A commit that touches none, and breaks nothing, gets no report. */
   readonly owns: (path: string, project: Project) => boolean;
   readonly folderRecords?: readonly FolderRecord[];
+  /** The JSON files that it reads, for the rules that hold for any such file. */
+  readonly jsonFiles?: Scope<RecordFile>;
 }
 
 export function combineChecks(all: readonly Checks[]): Required<Checks> {
@@ -47,5 +49,6 @@ export function combineChecks(all: readonly Checks[]): Required<Checks> {
     inventory: (project, isBrief) => all.flatMap(({ inventory }) => inventory?.(project, isBrief) ?? []),
     owns: (path, project) => all.some(({ owns }) => owns(path, project)),
     folderRecords: all.flatMap(({ folderRecords = [] }) => folderRecords),
+    jsonFiles: (context) => all.flatMap(({ jsonFiles }) => jsonFiles?.(context) ?? []),
   };
 }

@@ -22,8 +22,17 @@ export function isFenced(file: SourceFile, offset: number): boolean {
   return hasFenceMarks(file) && codeBlockAt(file, offset)?.language !== undefined;
 }
 
+const COMMENTS: Cacheable<Span[]> = {
+  name: "comments",
+  schema: z.array(z.object({ start: z.number(), end: z.number() })),
+};
+
 /** The HTML comments. A mark inside code opens none. */
-export const commentsIn = memo((file: SourceFile): Span[] => {
+export const commentsIn = memo((file: SourceFile): Span[] =>
+  file.includes("<!--") ? file.derive(COMMENTS, () => findComments(file)) : [],
+);
+
+function findComments(file: SourceFile): Span[] {
   const comments: Span[] = [];
   let start: number | undefined;
   for (const { index, 0: mark } of file.text.matchAll(/<!--|-->/g)) {
@@ -33,7 +42,7 @@ export const commentsIn = memo((file: SourceFile): Span[] => {
     } else if (start === undefined && !isFenced(file, index) && !markdownOf(file).codeSpanAt(index)) start = index;
   }
   return comments;
-});
+}
 
 /** Whether an offset lies in a fenced or indented code block, or in an HTML comment. */
 export function isInCodeOrComment(file: SourceFile, offset: number): boolean {

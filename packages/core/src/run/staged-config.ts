@@ -1,7 +1,8 @@
 import { SUBJECTS } from "../checks/index.js";
 import { changedBetween } from "../engine/changed-paths.js";
-import type { Config } from "../engine/config.js";
+import { type Config, CONFIG_NAMES } from "../engine/config.js";
 import { Project } from "../engine/project.js";
+import type { Subject } from "../engine/subject.js";
 import { configFileOf, configIn } from "./load-config.js";
 import type { RunOptions } from "./options.js";
 import type { StagedTrees } from "./staged-trees.js";
@@ -13,12 +14,12 @@ export function stagedConfig(
   return configIn(configFileOf(repository, head, configFile, base), extraRules);
 }
 
-/** Whether the commit only adds and edits files that no subject reads, as most commits do. */
-export async function concernsNoSubject(options: RunOptions, trees: StagedTrees): Promise<boolean> {
-  if (trees.incoming.length > 0) return false;
+/** The subjects that a commit can matter to. Most commits only add and edit files that none reads. */
+export async function concernedSubjects(options: RunOptions, trees: StagedTrees): Promise<readonly Subject[]> {
   const project = Project.of(trees.head, await stagedConfig(options, trees));
   const { paths = [], removesFiles } = changedBetween(trees.base, trees.head);
+  if (removesFiles || trees.incoming.length > 0 || paths.some((path) => CONFIG_NAMES.includes(path))) return SUBJECTS;
   // Through a link, any file may be a record under another name.
   const names = paths.flatMap((path) => trees.head.namesOf(path));
-  return !removesFiles && !names.some((path) => SUBJECTS.some(({ mayRead }) => mayRead(path, project)));
+  return SUBJECTS.filter(({ mayRead }) => names.some((path) => mayRead(path, project)));
 }

@@ -35,6 +35,7 @@ import { phaseSkipped } from "./rules/transition/phase-skipped.js";
 import { phaseTransitionNoLog } from "./rules/transition/phase-transition-no-log.js";
 import { phaseTransitionNoTiming } from "./rules/transition/phase-transition-no-timing.js";
 import { stateNoCaseStudyLink } from "./rules/transition/state-no-case-study-link.js";
+import { jsonRecords } from "./scopes.js";
 import { featureSettings } from "./settings.js";
 
 export const checks: Checks = {
@@ -84,5 +85,6 @@ export const checks: Checks = {
     { key: "studies", noun: "case study", plural: "case studies", value: recordsOf(project).studyPaths().length },
   ],
   owns: isRecordPath,
+  jsonFiles: jsonRecords,
   folderRecords: [STATE_RECORD],
 };

@@ -55,6 +55,7 @@ export class Feature implements Target {
   readonly writtenPhase: Field | undefined;
   /** The current phase by its standard name. */
   readonly phase: string | undefined;
+  #tasks: Task[] | undefined;
   #phases: PhaseEntry[] | undefined;
   #timedPhases: PhaseEntry[] | undefined;
 
@@ -133,7 +134,11 @@ export class Feature implements Target {
     return isObject(this.data.tasks) ? ["tasks", "task_list"] : ["tasks"];
   }
 
-  get tasks(): Task[] {
+  get tasks(): readonly Task[] {
+    return (this.#tasks ??= this.#readTasks());
+  }
+
+  #readTasks(): Task[] {
     const listPath = this.taskListPath;
     return asList(valueAt(this.data, listPath)).flatMap((data, n) => {
       if (!isObject(data)) return [];

@@ -1,4 +1,5 @@
 import type { Project } from "../../engine/project.js";
+import { type Context, fileTarget, type RecordFile, type Skip } from "../../engine/rule.js";
 import type { Checks, Found } from "../../engine/subject.js";
 import type { SourceFile } from "../../parse/source-file.js";
 import { sum, unique } from "../../support/lists.js";
@@ -21,6 +22,7 @@ import { installerHooksDrift } from "./rules/installer/installer-hooks-drift.js"
 import { installerPathMissing } from "./rules/installer/installer-path-missing.js";
 import { installerPermissionsDrift } from "./rules/installer/installer-permissions-drift.js";
 import { installerSyntax } from "./rules/installer/installer-syntax.js";
+import { manifests } from "./rules/listings.js";
 import { countMismatch } from "./rules/release/count-mismatch.js";
 import { versionInvalid } from "./rules/release/version-invalid.js";
 import { versionMismatch } from "./rules/release/version-mismatch.js";
@@ -38,6 +40,7 @@ import { skillNotListed } from "./rules/skill/skill-not-listed.js";
 import { skillOrphan } from "./rules/skill/skill-orphan.js";
 import { skillPermissionMissing } from "./rules/skill/skill-permission-missing.js";
 import { unknownSkillReference } from "./rules/skill/unknown-skill-reference.js";
+import { affectsPacks, settingsFiles } from "./scopes.js";
 
 function inventory(project: Project, isBrief: boolean): Found[] {
   const { all, layoutNames, skills, agents } = packsOf(project);
@@ -51,6 +54,16 @@ function inventory(project: Project, isBrief: boolean): Found[] {
       noun: "hook",
       value: isBrief ? undefined : sum(settings().map((file) => settingsIn(file)?.handlers.length ?? 0)),
     },
+  ];
+}
+
+function jsonFiles(context: Context): (RecordFile | Skip)[] {
+  const { marketplaces, plugins } = packsOf(context.project).plugins;
+  const pluginFiles = affectsPacks(context) ? [...marketplaces, ...plugins.map(({ manifest }) => manifest)] : [];
+  return [
+    ...settingsFiles(context),
+    ...manifests(context),
+    ...pluginFiles.flatMap((file) => (file ? fileTarget(file) : [])),
   ];
 }
 
@@ -92,5 +105,6 @@ export const checks: Checks = {
   },
   inventory,
   owns: (path, project) => packsOf(project).owns(path),
+  jsonFiles,
   folderRecords: [{ fileName: "SKILL.md" }],
 };

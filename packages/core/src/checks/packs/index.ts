@@ -9,6 +9,7 @@ import { packSettings } from "./settings.js";
 
 /** Any script may be a hook's. In a repository that ships no pack, only settings can make it one at write time. */
 function mayRead(path: string, { tree, config }: Project): boolean {
+  if (path.endsWith(".log.json") || nameOf(path) === "state.json") return packSettings(config).layouts.length > 0;
   if (isMarkdown(path) || path.endsWith(".json") || packSettings(config).layouts.length > 0) return true;
   return shipsPack(tree) || scriptNamers(tree).some((file) => file.includes(nameOf(path)));
 }

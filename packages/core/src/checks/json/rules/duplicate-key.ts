@@ -1,48 +1,35 @@
-import { type Context, defineRule, fileTarget, type RecordFile, Skip } from "../../../engine/rule.js";
+import { defineRule, type RecordFile, type Rule, type Scope, Skip } from "../../../engine/rule.js";
 import { duplicateKeysIn } from "../../../parse/duplicate-keys.js";
 import { parseJson } from "../../../parse/json.js";
 import { showPath } from "../../../parse/key-path.js";
 import { uniqueBy } from "../../../support/lists.js";
-import { jsonRecords } from "../../features/scopes.js";
-import { packsOf } from "../../packs/packs.js";
-import { manifests } from "../../packs/rules/listings.js";
-import { affectsPacks, settingsFiles } from "../../packs/scopes.js";
 
-function jsonFiles(context: Context): RecordFile[] {
-  const { marketplaces, plugins } = packsOf(context.project).plugins;
-  const pluginFiles = affectsPacks(context) ? [...marketplaces, ...plugins.map(({ manifest }) => manifest)] : [];
-  const files = [
-    ...jsonRecords(context),
-    ...settingsFiles(context),
-    ...manifests(context),
-    ...pluginFiles.flatMap((file) => (file ? fileTarget(file) : [])),
-  ];
-  return uniqueBy(
-    files.flatMap((item) => (item instanceof Skip ? [] : item)),
-    ({ path }) => path,
-  );
-}
-
-export const duplicateKey = defineRule({
-  code: "DUPLICATE_KEY",
-  severity: "error",
-  layers: ["write", "pr", "cycle"],
-  label: "INCONSISTENT",
-  summary: "No JSON object has one key twice.",
-  details:
-    'Every reader keeps the last value and drops the first, so a task, an event or a hook is lost without a word. It usually comes from a conflict that was resolved with "keep both". States, logs, ledgers, manifests, settings and hooks files are read. Keys that stand for comments, such as `//` and `_comment`, may repeat.',
-  appliesTo: jsonFiles,
-  check: ({ file }) => {
-    const { data } = parseJson(file);
-    if (!data) return new Skip("the file does not parse");
-    return duplicateKeysIn(file, data)
-      .filter(({ keyPath }) => !/^(?:\/\/|#|[_$]+comment)/.test(String(keyPath.at(-1))))
-      .map(({ keyPath, offset }) => ({
-        // Without list positions, so that inserting a task does not make an old finding new.
-        item: showPath(keyPath.filter((key) => typeof key === "string")),
-        at: file.at(offset),
-        message: `the key ${showPath(keyPath)} is written twice, so its first value is lost`,
-        hint: "Keep one value, or merge them. If two list items have run together, separate them.",
-      }));
-  },
-});
+/** The files belong to the subjects that read them, so it is handed those. */
+export const duplicateKey = (files: Scope<RecordFile>): Rule =>
+  defineRule({
+    code: "DUPLICATE_KEY",
+    severity: "error",
+    layers: ["write", "pr", "cycle"],
+    label: "INCONSISTENT",
+    summary: "No JSON object has one key twice.",
+    details:
+      'Every reader keeps the last value and drops the first, so a task, an event or a hook is lost without a word. It usually comes from a conflict that was resolved with "keep both". States, logs, ledgers, manifests, settings and hooks files are read. Keys that stand for comments, such as `//` and `_comment`, may repeat.',
+    appliesTo: (context) =>
+      uniqueBy(
+        files(context).flatMap((item) => (item instanceof Skip ? [] : item)),
+        ({ path }) => path,
+      ),
+    check: ({ file }) => {
+      const { data } = parseJson(file);
+      if (!data) return new Skip("the file does not parse");
+      return duplicateKeysIn(file, data)
+        .filter(({ keyPath }) => !/^(?:\/\/|#|[_$]+comment)/.test(String(keyPath.at(-1))))
+        .map(({ keyPath, offset }) => ({
+          // Without list positions, so that inserting a task does not make an old finding new.
+          item: showPath(keyPath.filter((key) => typeof key === "string")),
+          at: file.at(offset),
+          message: `the key ${showPath(keyPath)} is written twice, so its first value is lost`,
+          hint: "Keep one value, or merge them. If two list items have run together, separate them.",
+        }));
+    },
+  });
