@@ -112,7 +112,7 @@ export function register(program: Command, session: Session): void {
     .addOption(configOption())
     .action((name: string, flags: StoreFlags & StudyFields) =>
       withRecordStore(session, flags, async (store) => {
-        const { path, writes } = await store.change(() => planStudy(store, name, flags));
+        const { path } = await store.change(() => planStudy(store, name, flags));
         printData(flags, { feature: name, path }, [`Wrote ${path}. Replace each "${PLACEHOLDER}" in it.`]);
       }),
     );

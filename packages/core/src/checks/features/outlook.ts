@@ -10,7 +10,7 @@ import { recordsOf } from "./records.js";
 import { COMPLETE } from "./vocabulary.js";
 
 /** The day on which a launched feature is next to be held against its PRD. */
-export function reviewDay(feature: Feature, { tree, config }: Project): Day | undefined {
+function reviewDay(feature: Feature, { tree, config }: Project): Day | undefined {
   if (!feature.isFinished) return undefined;
   const prd = tree.read(documentPath(config, "prd", feature.subject));
   const planned = readDate(asText(feature.data.review_date) ?? (prd && prdField(prd, "review_date")) ?? "")?.day;

@@ -27,7 +27,7 @@ function howPassed(feature: Feature, phase: string, from: string | undefined): P
 }
 
 /** The phases between two, the first included. Finishing also passes docs, where a study must be filled in whatever the work type. */
-export function phasesPassed(feature: Feature, from: string | undefined, to: string, config: Config): PassedPhase[] {
+function phasesPassed(feature: Feature, from: string | undefined, to: string, config: Config): PassedPhase[] {
   if (to === CANCELLED || from === CANCELLED || feature.isBackfilled || (from === undefined && !feature.workType))
     return [];
   const route = routeThrough(feature, config, from, to);

@@ -143,7 +143,7 @@ const OUTPUTS = new Map<string, Output>([
 
 export const GATED_PHASES: readonly string[] = [...OUTPUTS.keys()];
 
-export function isWaived(feature: Feature, phase: string): boolean {
+function isWaived(feature: Feature, phase: string): boolean {
   return asText(phaseData(feature, phase).waived_reason) !== undefined;
 }
 
