@@ -5971,6 +5971,7 @@ class Feature {
     writtenPhase;
     /** The current phase by its standard name. */
     phase;
+    #tasks;
     #phases;
     #timedPhases;
     constructor(file, data, config) {
@@ -6035,6 +6036,9 @@ class Feature {
         return (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(this.data.tasks) ? ["tasks", "task_list"] : ["tasks"];
     }
     get tasks() {
+        return (this.#tasks ??= this.#readTasks());
+    }
+    #readTasks() {
         const listPath = this.taskListPath;
         return (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asList */ .DD)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .fK)(this.data, listPath)).flatMap((data, n) => {
             if (!(0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(data))
@@ -6554,7 +6558,7 @@ class PhaseNames {
 
 /***/ }),
 
-/***/ 4899:
+/***/ 416:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -6570,7 +6574,6 @@ var subjects_namespaceObject = {};
 __nccwpck_require__.r(subjects_namespaceObject);
 __nccwpck_require__.d(subjects_namespaceObject, {
   featureSubject: () => (featureSubject),
-  jsonSubject: () => (jsonSubject),
   packSubject: () => (packSubject),
   referenceSubject: () => (referenceSubject),
   specSubject: () => (specSubject),
@@ -6585,6 +6588,7 @@ function combineChecks(all) {
         inventory: (project, isBrief) => all.flatMap(({ inventory }) => inventory?.(project, isBrief) ?? []),
         owns: (path, project) => all.some(({ owns }) => owns(path, project)),
         folderRecords: all.flatMap(({ folderRecords = [] }) => folderRecords),
+        jsonFiles: (context) => all.flatMap(({ jsonFiles }) => jsonFiles?.(context) ?? []),
     };
 }
 
@@ -6668,11 +6672,8 @@ var settings = __nccwpck_require__(3547);
 const featureSubject = {
     settings: settings/* featureSettings */.S,
     mayRead: (path, project) => (0,record_paths/* isRecordPath */.$k)(path, project) || (0,settings/* featureSettings */.S)(project.config).custom_rules.length > 0,
-    load: () => __nccwpck_require__.e(/* import() */ 833).then(__nccwpck_require__.bind(__nccwpck_require__, 7833)),
+    load: () => __nccwpck_require__.e(/* import() */ 237).then(__nccwpck_require__.bind(__nccwpck_require__, 6237)),
 };
-
-;// CONCATENATED MODULE: ./packages/core/src/checks/json/index.ts
-const jsonSubject = { mayRead: (path) => path.endsWith(".json"), load: () => Promise.all(/* import() */[__nccwpck_require__.e(952), __nccwpck_require__.e(177)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9177)) };
 
 // EXTERNAL MODULE: ./packages/core/src/support/memo.ts
 var memo = __nccwpck_require__(875);
@@ -6687,6 +6688,8 @@ var packs_settings = __nccwpck_require__(3953);
 
 /** Any script may be a hook's. In a repository that ships no pack, only settings can make it one at write time. */
 function mayRead(path, { tree, config }) {
+    if (path.endsWith(".log.json") || (0,paths/* nameOf */.Vb)(path) === "state.json")
+        return (0,packs_settings/* packSettings */.J)(config).layouts.length > 0;
     if ((0,paths/* isMarkdown */.sl)(path) || path.endsWith(".json") || (0,packs_settings/* packSettings */.J)(config).layouts.length > 0)
         return true;
     return shipsPack(tree) || scriptNamers(tree).some((file) => file.includes((0,paths/* nameOf */.Vb)(path)));
@@ -6699,7 +6702,7 @@ const scriptNamers = (0,memo/* memo */.p)((tree) => tree.readAll([
 ]));
 const shipsPack = (0,memo/* memo */.p)((tree) => layouts/* MANIFEST_LAYOUTS */.Up.some((layout) => (0,layouts/* isMarkedIn */.qr)(tree, layout)) ||
     [...tree.source.entries.keys()].some((path) => path.includes(".claude-plugin/") || path.endsWith("hooks/hooks.json")));
-const packSubject = { settings: packs_settings/* packSettings */.J, mayRead, load: () => Promise.all(/* import() */[__nccwpck_require__.e(989), __nccwpck_require__.e(907), __nccwpck_require__.e(952), __nccwpck_require__.e(304)]).then(__nccwpck_require__.bind(__nccwpck_require__, 304)) };
+const packSubject = { settings: packs_settings/* packSettings */.J, mayRead, load: () => Promise.all(/* import() */[__nccwpck_require__.e(989), __nccwpck_require__.e(907), __nccwpck_require__.e(811), __nccwpck_require__.e(394)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5394)) };
 
 // EXTERNAL MODULE: ./packages/core/src/checks/references/page-paths.ts
 var page_paths = __nccwpck_require__(6558);
@@ -6712,7 +6715,7 @@ var references_settings = __nccwpck_require__(4909);
 const referenceSubject = {
     settings: references_settings/* referenceSettings */.b,
     mayRead: (path) => (0,page_paths/* isPage */.y)(path) || (0,paths/* nameOf */.Vb)(path) === ".gitignore",
-    load: () => Promise.all(/* import() */[__nccwpck_require__.e(952), __nccwpck_require__.e(129)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6129)),
+    load: () => Promise.all(/* import() */[__nccwpck_require__.e(811), __nccwpck_require__.e(790)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6129)),
 };
 
 // EXTERNAL MODULE: ./packages/core/src/checks/workflows/paths.ts
@@ -6736,7 +6739,6 @@ const specSubject = {
 
 
 
-
 ;// CONCATENATED MODULE: ./packages/core/src/checks/index.ts
 
 
@@ -6746,11 +6748,16 @@ const NAMED = Object.entries(subjects_namespaceObject)
     .sort(([a], [b]) => (0,lists/* compareText */.n6)(a, b))
     .map(([, subject]) => subject);
 const SUBJECTS = [...NAMED, configurationSubject(NAMED)];
-/** Loads every subject's rules. `extraRules` are those that a program passes in. */
-async function loadChecks(extraRules = []) {
-    const modules = await Promise.all(SUBJECTS.map(({ load }) => load()));
+/** Loads the subjects' rules. `extraRules` are those that a program passes in. */
+async function loadChecks(extraRules = [], wanted = SUBJECTS) {
+    const [{ duplicateKey }, ...modules] = await Promise.all([
+        __nccwpck_require__.e(/* import() */ 750).then(__nccwpck_require__.bind(__nccwpck_require__, 2750)),
+        ...wanted.map(({ load }) => load()),
+    ]);
+    const loaded = modules.map(({ checks }) => checks);
+    const json = { rules: { "JSON files": [duplicateKey(combineChecks(loaded).jsonFiles)] }, owns: () => false };
     const extra = extraRules.length > 0 ? [{ rules: { "Your own": extraRules }, owns: () => true }] : [];
-    return combineChecks([...modules.map(({ checks }) => checks), ...extra]);
+    return combineChecks([...loaded, json, ...extra]);
 }
 
 
@@ -7402,8 +7409,13 @@ const hasFenceMarks = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo *
 function isFenced(file, offset) {
     return hasFenceMarks(file) && codeBlockAt(file, offset)?.language !== undefined;
 }
+const COMMENTS = {
+    name: "comments",
+    schema: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ start: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), end: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig() })),
+};
 /** The HTML comments. A mark inside code opens none. */
-const commentsIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p)((file) => {
+const commentsIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p)((file) => file.includes("<!--") ? file.derive(COMMENTS, () => findComments(file)) : []);
+function findComments(file) {
     const comments = [];
     let start;
     for (const { index, 0: mark } of file.text.matchAll(/<!--|-->/g)) {
@@ -7416,7 +7428,7 @@ const commentsIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .
             start = index;
     }
     return comments;
-});
+}
 /** Whether an offset lies in a fenced or indented code block, or in an HTML comment. */
 function isInCodeOrComment(file, offset) {
     return (codeBlockAt(file, offset) ?? (0,_span_js__WEBPACK_IMPORTED_MODULE_3__/* .spanAt */ .i)(commentsIn(file), offset)) !== undefined;
@@ -18995,8 +19007,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
 var schemas = __nccwpck_require__(8395);
-// EXTERNAL MODULE: ./packages/core/src/checks/index.ts + 10 modules
-var checks = __nccwpck_require__(4899);
+// EXTERNAL MODULE: ./packages/core/src/checks/index.ts + 9 modules
+var checks = __nccwpck_require__(416);
 // EXTERNAL MODULE: ./packages/core/src/engine/rule-settings.ts
 var rule_settings = __nccwpck_require__(7528);
 // EXTERNAL MODULE: ./packages/core/src/engine/settings.ts
@@ -27241,8 +27253,8 @@ const FORMATS = {
 var unused_ignore = __nccwpck_require__(3821);
 // EXTERNAL MODULE: ./packages/core/src/checks/features/settings.ts + 2 modules
 var settings = __nccwpck_require__(3547);
-// EXTERNAL MODULE: ./packages/core/src/checks/index.ts + 10 modules
-var src_checks = __nccwpck_require__(4899);
+// EXTERNAL MODULE: ./packages/core/src/checks/index.ts + 9 modules
+var src_checks = __nccwpck_require__(416);
 ;// CONCATENATED MODULE: ./packages/core/src/engine/compare.ts
 
 

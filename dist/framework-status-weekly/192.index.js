@@ -160,9 +160,9 @@ if(s){if(r.has((0,o.yS)(i)))return[]
 const t=`the registry lists ${(0,m.hD)(e)}, but there is no such feature folder`
 return[{item:"registry",severity:"warning",at:s,message:t,hint:"Correct the id, or remove the entry."}]}return r.hasFile(i)?[]:[{at:(0,u.W)(t),message:`the feature ${(0,m.hD)(e)} has no state.json`,hint:`Add ${i}, or remove the folder.`}]}})
 const D=(0,n.Km)({code:"PARTIAL_SHIP_TERMINAL",severity:"error",layers:["pr","cycle"],label:"INCONSISTENT",summary:"A finished feature is not also marked as partly shipped.",details:"Fires on `partial_ship: true` in a finished feature. If the rest will not ship under this name, move it to a feature of its own and clear the flag.",appliesTo:c.or,check:e=>(0,i.tB)(e.data.partial_ship)?[{at:e.at("partial_ship"),message:"partial_ship is true, but the feature is complete",hint:"Set partial_ship to false, or reopen the feature."}]:[]})
-var Y=s(2271)
-const F=(0,n.Km)({code:"PHASE_LIE",severity:"error",layers:["pr","cycle"],label:"INCONSISTENT",summary:"A finished feature has no unfinished phase.",details:"Fires for each entry of `phases` whose `status` is not approved, complete, completed, done, skipped, closed or pending_na. One such status among a phase's spellings is enough, and a phase without a status is fine. Features whose `case_study_type` is pre_pm_workflow_backfill, roundup or framework_meta_retroactive are exempt.",appliesTo:(0,n._M)(c.or,e=>!e.isBackfilled),check:e=>{const t=e.phases.filter(({status:e})=>e!==void 0)
-return[...(0,f.$z)(t,({phase:e})=>e).values()].filter(e=>!e.some(({status:e=""})=>Y.H9.has(e))).flatMap(e=>e.slice(0,1)).map(({phase:t,key:s,status:a=""})=>({item:t,at:e.at("phases",s,"status"),message:`phase ${s} is ${a}, but the feature is complete`,hint:"Mark the phase complete or skipped, or reopen the feature."}))}})
+var F=s(2271)
+const Y=(0,n.Km)({code:"PHASE_LIE",severity:"error",layers:["pr","cycle"],label:"INCONSISTENT",summary:"A finished feature has no unfinished phase.",details:"Fires for each entry of `phases` whose `status` is not approved, complete, completed, done, skipped, closed or pending_na. One such status among a phase's spellings is enough, and a phase without a status is fine. Features whose `case_study_type` is pre_pm_workflow_backfill, roundup or framework_meta_retroactive are exempt.",appliesTo:(0,n._M)(c.or,e=>!e.isBackfilled),check:e=>{const t=e.phases.filter(({status:e})=>e!==void 0)
+return[...(0,f.$z)(t,({phase:e})=>e).values()].filter(e=>!e.some(({status:e=""})=>F.H9.has(e))).flatMap(e=>e.slice(0,1)).map(({phase:t,key:s,status:a=""})=>({item:t,at:e.at("phases",s,"status"),message:`phase ${s} is ${a}, but the feature is complete`,hint:"Mark the phase complete or skipped, or reopen the feature."}))}})
 var U=s(3969)
 var q=s(2512)
 function citationCheck(e,t){return{prepare:(t,s)=>{const a=s.layer==="write"?added(t,e,s):t
@@ -198,7 +198,7 @@ return r.map(({path:t,message:s})=>({item:(0,H.P)(t.filter(e=>typeof e==="string
 const unknown=(t,s,a,r)=>({item:t,at:e.at(s),message:`${(0,m.hD)(a)} is no ${t}`,hint:`${(0,m.au)(a,r)} Use ${(0,m.KE)(r)}.`.trim()})
 const{writtenPhase:a,writtenCreated:r}=e
 if(a&&!s.knows(a.text))yield unknown("phase",a.key,a.text,s.standard)
-for(const{key:t,text:s}of e.workType?[]:e.fields("work_type"))yield unknown("work type",t,s,Y.AQ)
+for(const{key:t,text:s}of e.workType?[]:e.fields("work_type"))yield unknown("work type",t,s,F.AQ)
 for(const{key:t,text:s}of e.fields("name","feature","feature_name")){if(s.normalize()===e.subject.normalize())continue
 const a=`${t} is ${(0,m.hD)(s)}, but the folder is ${(0,m.hD)(e.subject)}`
 yield{item:t,at:e.at(t),message:a,hint:`Set ${t} to the folder's name.`}}const n=r&&(0,l.d9)(r.text)
@@ -275,12 +275,12 @@ function howPassed(e,t,s){const{status:a,reason:r,skip_reason:n,skipped_reason:o
 const l=[...e.phases,...e.timedPhases].filter(e=>e.phase===t)
 const d=/skip|not[ _]needed|n\/a/i.test((0,i.e1)(a)??"")
 if(d&&[r,n,o,h].some(e=>(0,i.e1)(e)!==void 0))return"skipped"
-const u=!d&&l.some(e=>(0,Ee.GH)(e)!==void 0||Y.H9.has(e.status??""))
-return t===s||u||(0,i.e1)(c)!==void 0?"worked":"jumped"}function phasesPassed(e,t,s,a){if(s===Y.gD||t===Y.gD||e.isBackfilled||t===void 0&&!e.workType)return[]
+const u=!d&&l.some(e=>(0,Ee.GH)(e)!==void 0||F.H9.has(e.status??""))
+return t===s||u||(0,i.e1)(c)!==void 0?"worked":"jumped"}function phasesPassed(e,t,s,a){if(s===F.gD||t===F.gD||e.isBackfilled||t===void 0&&!e.workType)return[]
 const r=(0,Pe.zo)(e,a,t,s)
 const n=e.workType?(0,Pe.I$)(e.workType,a):[]
 const o=r.slice(t===void 0?0:r.indexOf(t),r.indexOf(s)).filter(e=>e===t||n.includes(e)).map(s=>({phase:s,how:howPassed(e,s,t)}))
-const i=s===Y.Wz&&!o.some(({phase:e,how:t})=>e==="docs"&&t==="worked")?[{phase:"docs",how:"worked"}]:[]
+const i=s===F.Wz&&!o.some(({phase:e,how:t})=>e==="docs"&&t==="worked")?[{phase:"docs",how:"worked"}]:[]
 return[...o,...i].map(t=>({...t,feature:e,subject:e.subject,path:e.path}))}const Ce=(0,n.__)(k,({feature:e,from:t,to:s},{config:a})=>phasesPassed(e,t,s,a))
 const Le=(0,n.__)(c.qT,e=>e.phases.filter(({phase:t,data:s})=>s.output_missing===true&&t!==e.phase&&(e.isFinished||!e.hasEnded)).map(({phase:t})=>({subject:e.subject,path:e.path,feature:e,phase:t,how:"worked"})))
 const We=(0,n.Km)({code:"PHASE_OUTPUT_MISSING",severity:"error",layers:["write","pr","cycle"],summary:"A feature leaves each phase with that phase's output.",details:"A warning, and under `gates.enforce` an error. The outputs are the research page; a PRD with `primary_metric`, `baseline`, `target`, `kill_criteria` and `review_date`; a task; the design spec; no open task; a last `test_run` event with no failure; an approval; the pull request's number; and, to finish, a study with no placeholder left. `pmf waive` stores why one is not needed. A check of the whole tree warns only of the phases that `pmf advance` left that way, until their output is there.",appliesTo:e=>(e.layer==="cycle"?Le:Ce)(e),check:({feature:e,phase:t,how:s},{project:a,config:r,layer:n})=>{const o=s==="worked"?(0,Re.Zs)(e,t,a):void 0
@@ -288,9 +288,9 @@ if(!o)return[]
 return[{item:t,severity:(0,h.S)(r).gates.enforce&&n!=="cycle"?void 0:"warning",at:e.phasePlace,message:`${t} is left without its output: ${o.what}`,hint:`${o.step}, or say why not with pmf waive ${e.subject} ${t} --reason TEXT.`}]}})
 const Ke=(0,n.Km)({code:"PHASE_SKIPPED",severity:"error",layers:["write","pr"],summary:"A feature jumps over a phase of its work type only with a recorded reason.",details:"A warning, and under `gates.enforce` an error. A phase that was never entered needs `status: skipped` and a `reason` under `phases`, as `pmf advance --to PHASE --reason TEXT` writes them, or a waiver. A new feature is judged from its first phase. One with no work type, and one that is backfilled, has no phases to jump.",appliesTo:Ce,check:({feature:e,phase:t,how:s},{config:a})=>s==="jumped"?[{item:t,severity:(0,h.S)(a).gates.enforce?void 0:"warning",at:e.phasePlace,message:`the feature jumps over ${t}, and no reason is recorded`,hint:`Record one with pmf waive ${e.subject} ${t} --reason TEXT.`}]:[]})
 const De=6e4
-const Ye=5*De
-const Fe=new Set(["phase_started","phase_approved","phase_transition","phase_completed","tier_closure","harness_closure","runtime_verification","implementation_checkpoint","test_run","merge_recorded","docs_published"])
-function earlierEvents({path:e},{change:t}){return t?(0,y.XL)(t.before,(0,o.Vb)((0,o.yS)(t.renames.oldPathOf(e)))):[]}const vouchesFor=({isRetroactive:e,type:t,phase:s,time:a},r)=>!e&&Fe.has(t)&&(s??r)===r&&a!==void 0
+const Fe=5*De
+const Ye=new Set(["phase_started","phase_approved","phase_transition","phase_completed","tier_closure","harness_closure","runtime_verification","implementation_checkpoint","test_run","merge_recorded","docs_published"])
+function earlierEvents({path:e},{change:t}){return t?(0,y.XL)(t.before,(0,o.Vb)((0,o.yS)(t.renames.oldPathOf(e)))):[]}const vouchesFor=({isRetroactive:e,type:t,phase:s,time:a},r)=>!e&&Ye.has(t)&&(s??r)===r&&a!==void 0
 function wasLoggedAtTheTime(e,t,s,a){const{time:r=0}=e
 const n=earlierEvents(s,a)
 const o=(0,y.uz)(t,n)
@@ -303,13 +303,13 @@ const o=(0,y.XL)(s,e.subject)
 const i=o.filter(t=>vouchesFor(t,e.to))
 const{authored:c=r.now,committed:l=r.now,trustsAddedEvents:d=false}=n?.replay??{}
 const u=Math.min(c,l)
-const isFresh=s=>(s.time??0)<=l+Ye&&((s.time??0)>=u-(0,h.S)(a).freshness_minutes*De||d&&(0,y.uz)(i,earlierEvents(e,t)).includes(s)||wasLoggedAtTheTime(s,o,e,t))
+const isFresh=s=>(s.time??0)<=l+Fe&&((s.time??0)>=u-(0,h.S)(a).freshness_minutes*De||d&&(0,y.uz)(i,earlierEvents(e,t)).includes(s)||wasLoggedAtTheTime(s,o,e,t))
 if(i.some(isFresh))return
 const f=i.reduce((e,t)=>Math.max(e,t.time??0),-1/0)
 if(i.length===0)return"no event of a phase change names that phase"
 return f>l?`its latest is ${duration(f-l)} in the future`:`its latest is ${duration(u-f)} old, and was not logged with this change when the phase began`}function isRepaired(e,t,s){const a=s.change?.replay?.end
 const repairsIn=t=>t.filter(({isRetroactive:t,retroactiveReason:s,phase:a})=>t&&s&&a===e.to).length
-return a!==void 0&&repairsIn((0,y.XL)(a,t))>repairsIn(earlierEvents(e,s))}const Ue=(0,n.Km)({code:"PHASE_TRANSITION_NO_LOG",severity:"error",layers:["write"],perCommit:true,summary:"A phase change comes with a fresh event in the feature's log.",details:`A new feature counts as a change. A fresh event is at most \`freshness_minutes\` old and at most 5 minutes ahead, is not retroactive, names the new phase or none, and has one of the types ${[...Fe].join(", ")}. An older one counts too if the change adds it, after all earlier ones, and it is within those minutes of the phase's recorded start: what \`pmf advance\` wrote can be committed later. In a range, the window runs from before the author date to the committer date, and a later retroactive event for that phase, with a reason, repairs the finding.`,appliesTo:k,prepare:(e,{project:t,config:s})=>void t.tree.readAll(e.map(({subject:e})=>(0,a.Q2)(s,e))),check:(e,t)=>{const s=latestOf(e,t)
+return a!==void 0&&repairsIn((0,y.XL)(a,t))>repairsIn(earlierEvents(e,s))}const Ue=(0,n.Km)({code:"PHASE_TRANSITION_NO_LOG",severity:"error",layers:["write"],perCommit:true,summary:"A phase change comes with a fresh event in the feature's log.",details:`A new feature counts as a change. A fresh event is at most \`freshness_minutes\` old and at most 5 minutes ahead, is not retroactive, names the new phase or none, and has one of the types ${[...Ye].join(", ")}. An older one counts too if the change adds it, after all earlier ones, and it is within those minutes of the phase's recorded start: what \`pmf advance\` wrote can be committed later. In a range, the window runs from before the author date to the committer date, and a later retroactive event for that phase, with a reason, repairs the finding.`,appliesTo:k,prepare:(e,{project:t,config:s})=>void t.tree.readAll(e.map(({subject:e})=>(0,a.Q2)(s,e))),check:(e,t)=>{const s=latestOf(e,t)
 const r=whyNotFresh(e,t)
 if(!s||r===void 0||isRepaired(e,s.subject,t))return[]
 const n=(0,a.Q2)(t.config,s.subject)
@@ -324,7 +324,7 @@ if(t===void 0||isTimed(e.feature)||isTimed(s))return[]
 const n=s.timedPhases.find(e=>e.phase===t)?.key
 return{item:`${t}.${a}`,at:n===void 0?s.phasePlace:s.at("timing","phases",n,a),message:`${describeMove(e)}, but timing.phases.${n??t}.${a} is missing or not a time`,hint:"Set it to an ISO 8601 time, such as 2026-05-04T09:30:00Z. pmf advance does that for you."}})}})
 const Be=(0,n.Km)({code:"STATE_NO_CASE_STUDY_LINK",severity:"error",layers:["write"],summary:"A feature is not committed as finished without a case study, or a reason for having none.",details:`The same test as NO_CS_LINK, at commit time. ${L.details}`,appliesTo:c.or,check:missingStudyLink})
-const ze={rules:{"Feature states":[b,$,N,j,E,R,C,L,W,K,D,F,B,G,oe,he,le,de],"Phase changes":[We,Ke,Ue,qe,Be],Logs:[_,w],"Case studies":[ue,fe,pe,me.R,Ie,Me,Ne,je]},rulesFrom:e=>(0,h.S)(e).custom_rules.map(customRule),inventory:e=>[{key:"features",noun:"feature",value:(0,r.M$)(e).featureNames().length},{key:"studies",noun:"case study",plural:"case studies",value:(0,r.M$)(e).studyPaths().length}],owns:a.$k,folderRecords:[r.wK]}},8777:(e,t,s)=>{s.d(t,{q:()=>phaseRoutes})
+const ze={rules:{"Feature states":[b,$,N,j,E,R,C,L,W,K,D,Y,B,G,oe,he,le,de],"Phase changes":[We,Ke,Ue,qe,Be],Logs:[_,w],"Case studies":[ue,fe,pe,me.R,Ie,Me,Ne,je]},rulesFrom:e=>(0,h.S)(e).custom_rules.map(customRule),inventory:e=>[{key:"features",noun:"feature",value:(0,r.M$)(e).featureNames().length},{key:"studies",noun:"case study",plural:"case studies",value:(0,r.M$)(e).studyPaths().length}],owns:a.$k,jsonFiles:c.dr,folderRecords:[r.wK]}},8777:(e,t,s)=>{s.d(t,{q:()=>phaseRoutes})
 var a=s(2935)
 function phaseRoutes(e){return Object.entries((0,a.eB)(e.phase_skills)).filter(([e,t])=>!e.startsWith("_")&&typeof t==="object").map(([e,t])=>{const s=(0,a.Gv)(t)?["phase_skills",e,"skills"]:["phase_skills",e]
 const r=(0,a.DD)((0,a.Gv)(t)?t.skills:t).flatMap((e,t)=>{const r=(0,a.e1)(e)

@@ -4,7 +4,7 @@ exports.ids=[743]
 exports.modules={8743:(e,t,a)=>{a.r(t)
 a.d(t,{parseConfig:()=>parseConfig})
 var s=a(3547)
-var o=a(4391)
+var o=a(6766)
 var r=a(3859)
 var n=a(995)
 var c=a(1796)

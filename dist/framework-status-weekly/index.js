@@ -7622,7 +7622,7 @@ const stored=e=>(0,d.S)(s,e)??I.project.tree.read(e)
 const R=stored(v)
 const S=(0,h.P)({records:I,trigger:e.event.name==="schedule"?"weekly_status":"manual",history:R,ledger:stored(k),acceptedUntil:await r.acceptedUntil()})
 const{ledger:D,time:F,open:T,fresh:N}=S
-const M={adoption:S,debt:(0,A.x)(I.project,I.snapshots,Date.parse(F)),velocity:(0,w.FR)((0,w.jO)((0,a.M$)(I.project).features(),b)),reviews:(0,o.Y4)(I.project,Date.parse(F))}
+const M={adoption:S,debt:(0,A.x)(I.project,I.snapshots,Date.parse(F)),velocity:(0,w.FR)((0,w.jO)((0,a.M$)(I.project).features(),b)),reviews:(0,o.Y)(I.project,Date.parse(F))}
 const filesWith=e=>new Map([[v,S.appendTo(e)],[k,(0,c.y)(D)],[(0,i.nk)(b,"debt"),(0,c.y)(M.debt)]]);(0,d.o)(s,filesWith(R));(0,n.uH)("regression",N.length>0);(0,n.uH)("fully-adopted",D.summary.fully_adopted);(0,n.uH)("any-adopted",D.summary.any_adopted)
 e.output.logLines([...(0,u.Ux)(S),...(0,u.lN)(M.debt)])
 e.output.summary((0,u.Si)(M,{runUrl:e.runUrl,maxBytes:m.Q}))
@@ -7725,6 +7725,7 @@ writtenPhase
 phase
 #Ee
 #Ce
+#me
 constructor(e,t,r){this.file=e
 this.data=t
 this.config=r
@@ -7735,11 +7736,11 @@ this.phase=this.writtenPhase&&(0,a.T)(r).standardName(this.writtenPhase.text)}at
 return t===void 0?[]:{key:e,text:t}})}get phasePlace(){return this.at(this.writtenPhase?.key??"current_phase")}get isFinished(){return this.phase===A.Wz}get hasEnded(){return this.isFinished||this.phase===A.gD}get pause(){const{paused:e}=this.data
 const t=(0,i.Gv)(e)?e:this.data
 const r=(0,i.Gv)(e)?!(0,i.Im)(e)&&(0,i.Im)(e.lifted_at??e.resumed_at):(0,i.tB)(e)===true
-return r&&!this.hasEnded?{since:(0,s.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.paused_reason??(0,i.eB)(e).reason)}:void 0}get workType(){return(0,A.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,s.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#Ee??=this.#me(this.data.phases)}get timedPhases(){return this.#Ce??=this.#me((0,i.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,i.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){const e=this.taskListPath
+return r&&!this.hasEnded?{since:(0,s.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.paused_reason??(0,i.eB)(e).reason)}:void 0}get workType(){return(0,A.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,s.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#Ce??=this.#Ie(this.data.phases)}get timedPhases(){return this.#me??=this.#Ie((0,i.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,i.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){return this.#Ee??=this.#Be()}#Be(){const e=this.taskListPath
 return(0,i.DD)((0,i.fK)(this.data,e)).flatMap((t,r)=>{if(!(0,i.Gv)(t))return[]
 const s=typeof t.id==="number"?String(t.id):(0,i.e1)(t.id)??(0,i.e1)(t.title)??(0,i.e1)(t.name)??"without an id"
 return{id:s,status:(0,A.AU)((0,i.e1)(t.status)??""),data:t,keyPath:[...e,r]}})}get studyLinks(){return c.flatMap(e=>{const t=(0,i.e1)(this.data[e])??(0,i.e1)((0,i.eB)(this.data[e]).case_study_path)
-return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,A.AU)(String(this.data.case_study_type))}get isBackfilled(){return l.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}#me(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const r=(0,i.eB)(t)
+return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,A.AU)(String(this.data.case_study_type))}get isBackfilled(){return l.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}#Ie(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const r=(0,i.eB)(t)
 const s=(0,i.e1)(r.status)
 return{phase:(0,a.T)(this.config).standardName(e),key:e,status:s&&(0,A.AU)(s),data:r}})}}function startOf({data:e}){return(0,s.aQ)(e.started_at)}function endOf({data:e}){return(0,s.aQ)(e.ended_at)??(0,s.aQ)(e.completed_at)}},4909:(e,t,r)=>{"use strict"
 r.d(t,{XL:()=>eventsOf,in:()=>featureOfLog,pd:()=>eventsIn,uz:()=>eventsNotIn})
@@ -7754,7 +7755,7 @@ var l=r(2271)
 function eventsOf({tree:e,config:t},r){return eventsIn(e.read((0,A.Q2)(t,r)),t)}function eventsIn(e,t){return(0,a.DD)(e&&(0,n.Z)(e).data?.events).filter(a.Gv).map(e=>{const r=(0,a.e1)(e.phase)
 return{key:JSON.stringify([(0,s.aQ)(e.timestamp)??e.timestamp,e.event_type,e.summary]),data:e,time:(0,s.aQ)(e.timestamp),type:(0,l.AU)((0,a.e1)(e.event_type)??""),phase:r&&(0,c.T)(t).standardName(r),isRetroactive:(0,l.AU)((0,a.e1)(e.recording_mode)??"")==="retroactive"||e.retroactive===true,retroactiveReason:(0,a.e1)(e.retroactive_reason)}})}function eventsNotIn(e,t){const r=(0,i.$z)(t,({key:e})=>e)
 return e.filter(({key:e})=>r.get(e)?.pop()===void 0)}const featureOfLog=e=>(0,o.Vb)(e).replace(/\.log\.json$/,"")},5360:(e,t,r)=>{"use strict"
-r.d(t,{Y4:()=>dueReviews,sk:()=>nextStep})
+r.d(t,{Y:()=>dueReviews,s:()=>nextStep})
 var s=r(8284)
 var n=r(2935)
 var o=r(2042)
@@ -7848,11 +7849,11 @@ const p=/^[ \t]{0,8}\|[ \t*]{0,40}(?:date written|date)[ \t*:]{0,40}\|[ \t]*([^|
 class Study{file
 subject
 path
-#Ie=(0,i.R)(()=>{let e
-for(const t of this.#Be()){if(t.date)return t
+#Qe=(0,i.R)(()=>{let e
+for(const t of this.#ye()){if(t.date)return t
 e??=t}return e})
 constructor(e){this.file=e
-this.subject=this.path=e.path}get frontMatter(){return(0,d.E)(this.file)}get dateMarker(){return this.#Ie()}get date(){return this.dateMarker?.date}*#Be(){const marker=(e,t)=>{const r=e.replace(/^[*_`]+/,"").trim()
+this.subject=this.path=e.path}get frontMatter(){return(0,d.E)(this.file)}get dateMarker(){return this.#Qe()}get date(){return this.dateMarker?.date}*#ye(){const marker=(e,t)=>{const r=e.replace(/^[*_`]+/,"").trim()
 return{text:r,date:(0,h.h2)(r),at:t}}
 const{frontMatter:e,file:t}=this
 for(const t of g){const r=e?.data[t]
@@ -7959,18 +7960,18 @@ const c={implementation:"implement",testing:"test",documentation:"docs",tasks_ph
 function fold(e){if(!/[^a-z_]/.test(e))return e
 return e.trim().toLowerCase().replace(/[\s-]+/g,"_")}function workTypeOf(e){const t=fold(e)
 return A.find(e=>e===t)}class PhaseNames{standard
-#Qe
+#we
 constructor(e={},t=[]){const r=new Map(Object.entries(c))
 const add=([e,t])=>void r.set(fold(e),r.get(fold(t))??fold(t))
 Object.entries(e).forEach(add)
-this.#Qe=r
+this.#we=r
 this.standard=(0,s.Am)([...n,...t.map(e=>this.standardName(e)),o,i])}standardName(e){const t=fold(e)
-return this.#Qe.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},4391:(e,t,r)=>{"use strict"
-r.d(t,{u:()=>N,o:()=>loadChecks})
+return this.#we.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},6766:(e,t,r)=>{"use strict"
+r.d(t,{u:()=>T,o:()=>loadChecks})
 var s={}
 r.r(s)
-r.d(s,{featureSubject:()=>p,jsonSubject:()=>E,packSubject:()=>b,referenceSubject:()=>R,specSubject:()=>F,workflowSubject:()=>D})
-function combineChecks(e){return{rules:Object.fromEntries(e.flatMap(({rules:e})=>Object.entries(e))),rulesFrom:t=>e.flatMap(({rulesFrom:e})=>e?.(t)??[]),inventory:(t,r)=>e.flatMap(({inventory:e})=>e?.(t,r)??[]),owns:(t,r)=>e.some(({owns:e})=>e(t,r)),folderRecords:e.flatMap(({folderRecords:e=[]})=>e)}}var n=r(8128)
+r.d(s,{featureSubject:()=>p,packSubject:()=>w,referenceSubject:()=>v,specSubject:()=>D,workflowSubject:()=>S})
+function combineChecks(e){return{rules:Object.fromEntries(e.flatMap(({rules:e})=>Object.entries(e))),rulesFrom:t=>e.flatMap(({rulesFrom:e})=>e?.(t)??[]),inventory:(t,r)=>e.flatMap(({inventory:e})=>e?.(t,r)??[]),owns:(t,r)=>e.some(({owns:e})=>e(t,r)),folderRecords:e.flatMap(({folderRecords:e=[]})=>e),jsonFiles:t=>e.flatMap(({jsonFiles:e})=>e?.(t)??[])}}var n=r(8128)
 var o=r(7724)
 var i=r(3776)
 var a=r(3506)
@@ -7989,25 +7990,27 @@ function configurationSubject(e){const t=e.flatMap(({settings:e})=>e??[])
 return{mayRead:isConfigFile,load:()=>Promise.resolve({checks:{rules:{Configuration:[configuredPathMissing(t),d]},owns:isConfigFile}})}}var g=r(4343)
 var f=r(3547)
 const p={settings:f.S,mayRead:(e,t)=>(0,g.$k)(e,t)||(0,f.S)(t.config).custom_rules.length>0,load:()=>r.e(192).then(r.bind(r,3192))}
-const E={mayRead:e=>e.endsWith(".json"),load:()=>Promise.all([r.e(125),r.e(177)]).then(r.bind(r,9177))}
-var m=r(875)
-var I=r(6954)
-var B=r(3953)
-function mayRead(e,{tree:t,config:r}){if((0,c.sl)(e)||e.endsWith(".json")||(0,B.J)(r).layouts.length>0)return true
-return w(t)||Q(t).some(t=>t.includes((0,c.Vb)(e)))}const Q=(0,m.p)(e=>e.readAll([...e.filesNamed(".mcp.json"),...["settings.json","settings.local.json"].flatMap(t=>e.filesNamed(t)).filter(e=>e.includes(".claude/"))]))
-const w=(0,m.p)(e=>I.Up.some(t=>(0,I.qr)(e,t))||[...e.source.entries.keys()].some(e=>e.includes(".claude-plugin/")||e.endsWith("hooks/hooks.json")))
-const b={settings:B.J,mayRead:mayRead,load:()=>Promise.all([r.e(989),r.e(907),r.e(125),r.e(304)]).then(r.bind(r,304))}
-var k=r(6558)
-var v=r(7290)
-const R={settings:v.b,mayRead:e=>(0,k.y)(e)||(0,c.Vb)(e)===".gitignore",load:()=>r.e(129).then(r.bind(r,6129))}
-var S=r(7078)
-const D={mayRead:S.$,load:()=>Promise.all([r.e(989),r.e(506),r.e(284)]).then(r.bind(r,5903))}
-const F={mayRead:e=>(0,c.sl)(e)||/(?:^|[/.])config\.ya?ml$/.test(e),load:()=>r.e(107).then(r.bind(r,107))}
-const T=Object.entries(s).sort(([e],[t])=>(0,n.n6)(e,t)).map(([,e])=>e)
-const N=[...T,configurationSubject(T)]
-async function loadChecks(e=[]){const t=await Promise.all(N.map(({load:e})=>e()))
-const r=e.length>0?[{rules:{"Your own":e},owns:()=>true}]:[]
-return combineChecks([...t.map(({checks:e})=>e),...r])}},6954:(e,t,r)=>{"use strict"
+var E=r(875)
+var m=r(6954)
+var I=r(3953)
+function mayRead(e,{tree:t,config:r}){if(e.endsWith(".log.json")||(0,c.Vb)(e)==="state.json")return(0,I.J)(r).layouts.length>0
+if((0,c.sl)(e)||e.endsWith(".json")||(0,I.J)(r).layouts.length>0)return true
+return Q(t)||B(t).some(t=>t.includes((0,c.Vb)(e)))}const B=(0,E.p)(e=>e.readAll([...e.filesNamed(".mcp.json"),...["settings.json","settings.local.json"].flatMap(t=>e.filesNamed(t)).filter(e=>e.includes(".claude/"))]))
+const Q=(0,E.p)(e=>m.Up.some(t=>(0,m.qr)(e,t))||[...e.source.entries.keys()].some(e=>e.includes(".claude-plugin/")||e.endsWith("hooks/hooks.json")))
+const w={settings:I.J,mayRead:mayRead,load:()=>Promise.all([r.e(989),r.e(907),r.e(91),r.e(394)]).then(r.bind(r,5394))}
+var b=r(6558)
+var k=r(7290)
+const v={settings:k.b,mayRead:e=>(0,b.y)(e)||(0,c.Vb)(e)===".gitignore",load:()=>Promise.all([r.e(91),r.e(790)]).then(r.bind(r,6129))}
+var R=r(7078)
+const S={mayRead:R.$,load:()=>Promise.all([r.e(989),r.e(506),r.e(284)]).then(r.bind(r,5903))}
+const D={mayRead:e=>(0,c.sl)(e)||/(?:^|[/.])config\.ya?ml$/.test(e),load:()=>r.e(107).then(r.bind(r,107))}
+const F=Object.entries(s).sort(([e],[t])=>(0,n.n6)(e,t)).map(([,e])=>e)
+const T=[...F,configurationSubject(F)]
+async function loadChecks(e=[],t=T){const[{duplicateKey:s},...n]=await Promise.all([r.e(750).then(r.bind(r,2750)),...t.map(({load:e})=>e())])
+const o=n.map(({checks:e})=>e)
+const i={rules:{"JSON files":[s(combineChecks(o).jsonFiles)]},owns:()=>false}
+const a=e.length>0?[{rules:{"Your own":e},owns:()=>true}]:[]
+return combineChecks([...o,i,...a])}},6954:(e,t,r)=>{"use strict"
 r.d(t,{$X:()=>n,PI:()=>projectLayoutIn,Up:()=>a,qr:()=>isMarkedIn,u8:()=>o})
 var s=r(9341)
 const n={name:"project",skills:[".claude/skills",".agents/skills"],agents:[".claude/agents"],commands:[".claude/commands"],settings:[".claude/settings.json",".claude/settings.local.json"]}
@@ -8165,17 +8168,17 @@ var s=r(875)
 class Project{tree
 config
 constructor(e,t){this.tree=e
-this.config=t}static#ye=(0,s.p)(e=>(0,s.p)(t=>new Project(t,e)))
-static of(e,t){return Project.#ye(t)(e)}}},2512:(e,t,r)=>{"use strict"
+this.config=t}static#be=(0,s.p)(e=>(0,s.p)(t=>new Project(t,e)))
+static of(e,t){return Project.#be(t)(e)}}},2512:(e,t,r)=>{"use strict"
 r.d(t,{TN:()=>keyOf,WK:()=>offline,tO:()=>showRef,uA:()=>PullRequests})
 var s=r(8128)
 const offline=e=>Promise.resolve(e.map(()=>({is:"unknown",reason:"offline, so no pull request is looked up"})))
 function keyOf({host:e="",repository:t="",number:r}){return`${e}/${t}#${r}`.toLowerCase()}function showRef({repository:e,number:t}){return`pull request #${t}${e===void 0?"":` of ${e}`}`}class PullRequests{lookUp
-#we=new Map
-constructor(e){this.lookUp=e}async ask(e){const t=(0,s.pD)(e,keyOf).filter(e=>!this.#we.has(keyOf(e)))
+#ke=new Map
+constructor(e){this.lookUp=e}async ask(e){const t=(0,s.pD)(e,keyOf).filter(e=>!this.#ke.has(keyOf(e)))
 if(t.length===0)return
 const r=await this.lookUp(t)
-t.forEach((e,t)=>this.#we.set(keyOf(e),r[t]))}answer(e){return this.#we.get(keyOf(e))??{is:"unknown",reason:"a commit looks up only the numbers that it adds"}}}},3859:(e,t,r)=>{"use strict"
+t.forEach((e,t)=>this.#ke.set(keyOf(e),r[t]))}answer(e){return this.#ke.get(keyOf(e))??{is:"unknown",reason:"a commit looks up only the numbers that it adds"}}}},3859:(e,t,r)=>{"use strict"
 r.d(t,{ZF:()=>l,KF:()=>g,I8:()=>d})
 var s=r(8395)
 var n=r(3759)
@@ -8326,7 +8329,7 @@ if(!r)return{meant:t,issues:[]}
 const s=structuredClone(t)
 mend(s,r)
 return{meant:s,issues:e.safeParse(s).error?.issues??[]}}},5316:(e,t,r)=>{"use strict"
-r.d(t,{i3:()=>isFenced,iu:()=>codeBlockAt,jM:()=>isInCodeOrComment,wL:()=>l})
+r.d(t,{i3:()=>isFenced,iu:()=>codeBlockAt,jM:()=>isInCodeOrComment,wL:()=>u})
 var s=r(8395)
 var n=r(875)
 var o=r(4072)
@@ -8334,12 +8337,13 @@ var i=r(2961)
 const a={name:"code blocks",schema:s.YOg(s.Ikc({start:s.aig(),end:s.aig(),language:s.lqM(s.YjP())}))}
 const A=(0,n.p)(e=>e.derive(a,()=>(0,o.R)(e).codeBlocks))
 function codeBlockAt(e,t){return(0,i.i)(A(e),t)}const c=(0,n.p)(({text:e})=>e.includes("```")||e.includes("~~~"))
-function isFenced(e,t){return c(e)&&codeBlockAt(e,t)?.language!==void 0}const l=(0,n.p)(e=>{const t=[]
+function isFenced(e,t){return c(e)&&codeBlockAt(e,t)?.language!==void 0}const l={name:"comments",schema:s.YOg(s.Ikc({start:s.aig(),end:s.aig()}))}
+const u=(0,n.p)(e=>e.includes("\x3c!--")?e.derive(l,()=>findComments(e)):[])
+function findComments(e){const t=[]
 let r
 for(const{index:s,0:n}of e.text.matchAll(/<!--|-->/g))if(n==="--\x3e"){if(r!==void 0)t.push({start:r,end:s+n.length})
 r=void 0}else if(r===void 0&&!isFenced(e,s)&&!(0,o.R)(e).codeSpanAt(s))r=s
-return t})
-function isInCodeOrComment(e,t){return(codeBlockAt(e,t)??(0,i.i)(l(e),t))!==void 0}},8284:(e,t,r)=>{"use strict"
+return t}function isInCodeOrComment(e,t){return(codeBlockAt(e,t)??(0,i.i)(u(e),t))!==void 0}},8284:(e,t,r)=>{"use strict"
 r.d(t,{aQ:()=>readTime,d9:()=>dateFault,h2:()=>readDate,vE:()=>timestamp})
 var s=r(8128)
 const n=200
@@ -8466,50 +8470,50 @@ return e=>isListed(e)||s?.(e)===true}},7213:(e,t,r)=>{"use strict"
 r.d(t,{q:()=>JsonDocument,y:()=>jsonBytes})
 var s=r(9547)
 var n=r(1796)
-function jsonBytes(e){return Buffer.from(`${JSON.stringify(e,null,2)}\n`)}class JsonDocument{#be
-#ke
-#ve
+function jsonBytes(e){return Buffer.from(`${JSON.stringify(e,null,2)}\n`)}class JsonDocument{#ve
 #Re
-#Se={start:1/0,end:1/0}
-#De=true
-#Fe
-constructor(e){({text:this.#be,encoding:this.#ke}=(0,n.D4)(e))
-this.#Fe=this.#be.length
-this.#ve=/\r\n?|\n/.exec(this.#be)?.[0]??"\n"
-this.#Re=/[\r\n]([ \t]+)\S/.exec(this.#be)?.[1]??(this.#be.includes('"')?"":"  ")}get bytes(){return(0,n.lF)({text:this.#be,encoding:this.#ke})}get edit(){const e=Math.min(this.#Se.start,this.#Fe)
-const t=Math.min(this.#Se.end,this.#Fe-e)
-return{start:e,end:this.#Fe-t,text:this.#be.slice(e,this.#be.length-t),isListItem:this.#De}}set(e,t){const{node:r,rest:s}=this.#Te(e)
+#Se
+#De
+#Fe={start:1/0,end:1/0}
+#Te=true
+#_e
+constructor(e){({text:this.#ve,encoding:this.#Re}=(0,n.D4)(e))
+this.#_e=this.#ve.length
+this.#Se=/\r\n?|\n/.exec(this.#ve)?.[0]??"\n"
+this.#De=/[\r\n]([ \t]+)\S/.exec(this.#ve)?.[1]??(this.#ve.includes('"')?"":"  ")}get bytes(){return(0,n.lF)({text:this.#ve,encoding:this.#Re})}get edit(){const e=Math.min(this.#Fe.start,this.#_e)
+const t=Math.min(this.#Fe.end,this.#_e-e)
+return{start:e,end:this.#_e-t,text:this.#ve.slice(e,this.#ve.length-t),isListItem:this.#Te}}set(e,t){const{node:r,rest:s}=this.#Ne(e)
 const[n,...o]=s
 const nest=e=>e.reduceRight((e,t)=>({[t]:e}),t)
-if(n!==void 0&&r.type==="object"&&r.children?.length)return this.#_e(r,1/0,nest(o),String(n))
-return this.#Ne(r,nest(s))}add(e,t,r=1/0){const{node:s,rest:n}=this.#Te(e)
-return n.length===0&&s.type==="array"&&s.children?.length?this.#_e(s,r,t):this.set(e,[t])}renameKey(e,t){const{node:r,rest:s}=this.#Te(e)
+if(n!==void 0&&r.type==="object"&&r.children?.length)return this.#xe(r,1/0,nest(o),String(n))
+return this.#Me(r,nest(s))}add(e,t,r=1/0){const{node:s,rest:n}=this.#Ne(e)
+return n.length===0&&s.type==="array"&&s.children?.length?this.#xe(s,r,t):this.set(e,[t])}renameKey(e,t){const{node:r,rest:s}=this.#Ne(e)
 const n=s.length===0?r.parent?.children?.[0]:void 0
-return n?this.#Ne(n,t):this}remove(e){const{node:t,rest:r}=this.#Te(e)
+return n?this.#Me(n,t):this}remove(e){const{node:t,rest:r}=this.#Ne(e)
 const s=t.parent?.type==="property"?t.parent:t
 const n=s.parent
 if(r.length>0||!n?.children)return this
 const o=n.children.indexOf(s)
 const[i,a]=[n.children[o-1],n.children[o+1]]
-if(a)return this.#xe(s.offset,a.offset,"")
-return i?this.#xe(endOf(i),endOf(s),""):this.#xe(n.offset+1,endOf(n)-1,"")}#Te(e){let t=(0,s.parseTree)(this.#be)
+if(a)return this.#Ue(s.offset,a.offset,"")
+return i?this.#Ue(endOf(i),endOf(s),""):this.#Ue(n.offset+1,endOf(n)-1,"")}#Ne(e){let t=(0,s.parseTree)(this.#ve)
 if(!t)throw new Error("JsonDocument was given text that is not JSON")
 for(const[r,s]of e.entries()){const n=t.type==="array"?t.children?.[Number(s)]:t.children?.findLast(e=>e.children?.[0]?.value===s)?.children?.[1]
 if(!n)return{node:t,rest:e.slice(r)}
-t=n}return{node:t,rest:[]}}#Ne(e,t){const{parent:r}=e
-const s=r?.type==="array"&&!/[\r\n]/.test(this.#be.slice(r.offset,endOf(r)))
-return this.#xe(e.offset,endOf(e),s?JSON.stringify(t):this.#Me(t,this.#Ue(e.offset)))}#_e({children:e=[]},t,r,s){const n=e[t]??e.at(-1)
+t=n}return{node:t,rest:[]}}#Me(e,t){const{parent:r}=e
+const s=r?.type==="array"&&!/[\r\n]/.test(this.#ve.slice(r.offset,endOf(r)))
+return this.#Ue(e.offset,endOf(e),s?JSON.stringify(t):this.#Le(t,this.#Oe(e.offset)))}#xe({children:e=[]},t,r,s){const n=e[t]??e.at(-1)
 if(!n)return this
-const o=this.#be.slice(0,n.offset)
+const o=this.#ve.slice(0,n.offset)
 const i=o.slice(o.trimEnd().length)
 const a=/[\r\n]/.test(i)
-const A=this.#Ue(n.offset)
-const c=`${s===void 0?"":`${JSON.stringify(s)}: `}${a?this.#Me(r,A):JSON.stringify(r)}`
-const l=a?`,${this.#ve}${A}`:", "
-return t<e.length?this.#xe(n.offset,n.offset,c+l,s===void 0):this.#xe(endOf(n),endOf(n),l+c,s===void 0)}#Ue(e){const t=Math.max(this.#be.lastIndexOf("\n",e),this.#be.lastIndexOf("\r",e))+1
-return/^[ \t]*/.exec(this.#be.slice(t,e))?.[0]??""}#Me(e,t){return JSON.stringify(e,null,this.#Re).replaceAll("\n",this.#ve+t)}#xe(e,t,r,s=false){this.#De&&=s
-this.#Se={start:Math.min(this.#Se.start,e),end:Math.min(this.#Se.end,this.#be.length-t)}
-this.#be=this.#be.slice(0,e)+r+this.#be.slice(t)
+const A=this.#Oe(n.offset)
+const c=`${s===void 0?"":`${JSON.stringify(s)}: `}${a?this.#Le(r,A):JSON.stringify(r)}`
+const l=a?`,${this.#Se}${A}`:", "
+return t<e.length?this.#Ue(n.offset,n.offset,c+l,s===void 0):this.#Ue(endOf(n),endOf(n),l+c,s===void 0)}#Oe(e){const t=Math.max(this.#ve.lastIndexOf("\n",e),this.#ve.lastIndexOf("\r",e))+1
+return/^[ \t]*/.exec(this.#ve.slice(t,e))?.[0]??""}#Le(e,t){return JSON.stringify(e,null,this.#De).replaceAll("\n",this.#Se+t)}#Ue(e,t,r,s=false){this.#Te&&=s
+this.#Fe={start:Math.min(this.#Fe.start,e),end:Math.min(this.#Fe.end,this.#ve.length-t)}
+this.#ve=this.#ve.slice(0,e)+r+this.#ve.slice(t)
 return this}}function endOf(e){return e.offset+e.length}},7275:(e,t,r)=>{"use strict"
 r.d(t,{Z:()=>l,q:()=>jsonPlace})
 var s=r(9547)
@@ -8564,10 +8568,10 @@ return new LazyOutline(e,t,t)})
 class LazyOutline{text
 offset
 start
-#Le
+#Ge
 constructor(e,t,r){this.text=e
 this.offset=t
-this.start=r}get children(){return this.#Le??=this.#Oe()}#Oe(){const{text:e,start:t}=this
+this.start=r}get children(){return this.#Ge??=this.#Pe()}#Pe(){const{text:e,start:t}=this
 const r=new Map
 if(e[t]!=="{"&&e[t]!=="[")return r
 const n=(0,s.createScanner)(e,true)
@@ -10656,30 +10660,30 @@ return e})
 class Markdown{file
 codeBlocks=[]
 textBlocks=[]
-#Ge=new Map
-#Pe={}
-inlineOf=(0,tt.p)(e=>this.#He(e))
+#He=new Map
+#Ye={}
+inlineOf=(0,tt.p)(e=>this.#Je(e))
 constructor(e){this.file=e
 const t=(0,st.E)(e)?.bodyStart??0
 const r=e.lineAt(t)
 const s=[]
-it().block.parse(e.text.slice(t),it(),this.#Pe,s)
+it().block.parse(e.text.slice(t),it(),this.#Ye,s)
 let n=0
 s.forEach(({type:t,map:o,info:i,content:a,meta:A,nesting:c},l)=>{if(t.startsWith("list_item"))n+=c
 if(!o)return
 const u={start:e.offsetOf(r+o[0]),end:e.offsetOf(r+o[1])}
 if(t==="fence")this.codeBlocks.push({...u,language:/[\w+#-]*/.exec(i.trim().toLowerCase())?.[0]})
 else if(t==="code_block")this.codeBlocks.push({...u,language:void 0})
-else if(t==="reference_definition")this.#Ge.set(String((0,rt.eB)(A).label),u.start)
+else if(t==="reference_definition")this.#He.set(String((0,rt.eB)(A).label),u.start)
 else if(t==="inline")this.textBlocks.push({...u,text:a,headingLevel:s[l-1]?.type==="heading_open"?Number(s[l-1]?.tag.slice(1)):0,listDepth:n,startsListItem:s[l-2]?.type==="list_item_open"})})}get headings(){return this.textBlocks.filter(({headingLevel:e})=>e>0)}get links(){const e=this.textBlocks.flatMap(e=>e.text.includes("]")?this.inlineOf(e).links:[])
-const t=[...this.#Ge].map(([e,t])=>{const r=(0,rt.e1)((0,rt.fK)(this.#Pe,["references",e,"href"]))??""
-const s=this.#Te(r,this.#Te("]:",t))
+const t=[...this.#He].map(([e,t])=>{const r=(0,rt.e1)((0,rt.fK)(this.#Ye,["references",e,"href"]))??""
+const s=this.#Ne(r,this.#Ne("]:",t))
 return{start:t,end:s+r.length,target:r,targetOffset:s,isImage:false}})
 return[...e,...t]}codeSpanAt(e){const t=(0,nt.i)(this.textBlocks,e)
-return t?.text.includes("`")?(0,nt.i)(this.inlineOf(t).codeSpans,e):void 0}#He(e){const{text:t}=e
+return t?.text.includes("`")?(0,nt.i)(this.inlineOf(t).codeSpans,e):void 0}#Je(e){const{text:t}=e
 const r=[]
-it().inline.parse(t,it(),this.#Pe,r)
-const s=this.#Ye(e)
+it().inline.parse(t,it(),this.#Ye,r)
+const s=this.#Ve(e)
 const n=[]
 const o=[]
 for(const e of r){const{from:r=0,until:i=0}=ot.get(e)??{}
@@ -10688,10 +10692,10 @@ const i=t.slice(o,o+e.content.length).replaceAll("\n"," ")===e.content?0:1
 n.push({start:s(o+i),end:s(o+i+e.content.length)})}else if(e.type==="image"||e.type==="link_open"&&e.markup!=="autolink"){const t=e.type==="image"
 const n=String(e.attrGet(t?"src":"href")??"")
 const a=s(t?r+"![".length+e.content.length:i)
-const A=this.#Ge.get(String((0,rt.eB)(e.meta).label))
-const c=this.#Te(n,A===void 0?a:this.#Te("]:",A))
+const A=this.#He.get(String((0,rt.eB)(e.meta).label))
+const c=this.#Ne(n,A===void 0?a:this.#Ne("]:",A))
 const l=A===void 0?c+n.length:a
-o.push({start:s(r),end:l,target:n,targetOffset:c,isImage:t})}}return{codeSpans:n,links:o}}#Te(e,t){return t+Math.max(this.file.text.slice(t,t+e.length+200).indexOf(e),0)}#Ye({text:e,start:t}){const{file:r}=this
+o.push({start:s(r),end:l,target:n,targetOffset:c,isImage:t})}}return{codeSpans:n,links:o}}#Ne(e,t){return t+Math.max(this.file.text.slice(t,t+e.length+200).indexOf(e),0)}#Ve({text:e,start:t}){const{file:r}=this
 const s=r.lineAt(t)
 let n=0
 const o=e.split("\n").map((e,t)=>{const o=r.offsetOf(s+t)
@@ -10773,28 +10777,28 @@ function lineIn(e,t=1){return{file:e,line:()=>t}}class SourceFile{path
 bytes
 knownId
 unreadable
-#be
-#Je
+#ve
+#We
 cache=()=>{}
 constructor(e,t,r,s){this.path=e
 this.bytes=t
 this.knownId=r
-this.unreadable=s}static unreadable(e,t){return new SourceFile(e,Buffer.alloc(0),"",t)}as(e){return e===this.path?this:Object.assign(new SourceFile(e,this.bytes,this.knownId,this.unreadable),{cache:this.cache})}get id(){return this.knownId??=(0,n.zA)(this.bytes)}get text(){if(this.#be===void 0){const{text:e}=(0,o.D4)(this.bytes)
-this.#be=e.includes("\r")?e.replace(/\r\n?/g,"\n"):e}return this.#be}textThrough(e){const t=this.#be===void 0?this.bytes.indexOf(e,0,"latin1"):-1
+this.unreadable=s}static unreadable(e,t){return new SourceFile(e,Buffer.alloc(0),"",t)}as(e){return e===this.path?this:Object.assign(new SourceFile(e,this.bytes,this.knownId,this.unreadable),{cache:this.cache})}get id(){return this.knownId??=(0,n.zA)(this.bytes)}get text(){if(this.#ve===void 0){const{text:e}=(0,o.D4)(this.bytes)
+this.#ve=e.includes("\r")?e.replace(/\r\n?/g,"\n"):e}return this.#ve}textThrough(e){const t=this.#ve===void 0?this.bytes.indexOf(e,0,"latin1"):-1
 const r=t<0?void 0:this.bytes.subarray(0,t+e.length)
-return r===void 0||!(0,s.isUtf8)(r)||r.includes(13)||r.includes(0)?this.text:r.toString()}includes(e){return(this.bytes[0]??0)>=254?this.text.includes(e):this.bytes.includes(e,0,"latin1")}lineAt(e){const t=this.#Ve()
+return r===void 0||!(0,s.isUtf8)(r)||r.includes(13)||r.includes(0)?this.text:r.toString()}includes(e){return(this.bytes[0]??0)>=254?this.text.includes(e):this.bytes.includes(e,0,"latin1")}lineAt(e){const t=this.#$e()
 let[r,s]=[0,t.length]
 while(s-r>1){const n=r+s>>1
 if((t[n]??1/0)<=e)r=n
-else s=n}return r+1}offsetOf(e){return this.#Ve()[e-1]??this.text.length}recall({name:e,schema:t},r){const s=this.cache()?.get(this.#We(e,r))
-return s===void 0?void 0:t.safeParse(s).data}remember({name:e},t,r){this.cache()?.set(this.#We(e,r),t)}derive(e,t,r){const s=this.recall(e,r)
+else s=n}return r+1}offsetOf(e){return this.#$e()[e-1]??this.text.length}recall({name:e,schema:t},r){const s=this.cache()?.get(this.#qe(e,r))
+return s===void 0?void 0:t.safeParse(s).data}remember({name:e},t,r){this.cache()?.set(this.#qe(e,r),t)}derive(e,t,r){const s=this.recall(e,r)
 if(s!==void 0)return s
 const n=t()
 this.remember(e,n,r)
-return n}at(e){return{file:this.path,line:()=>this.lineAt(e)}}#We(e,t){if(t===void 0)return`${e} ${this.id}`
-return t.length<=1500?`${e}: ${t}`:`${e} ${(0,n.D6)(t)}`}#Ve(){if(!this.#Je){const{text:e}=this
-this.#Je=[0]
-for(let t=e.indexOf("\n");t>=0;t=e.indexOf("\n",t+1))this.#Je.push(t+1)}return this.#Je}}},2961:(e,t,r)=>{"use strict"
+return n}at(e){return{file:this.path,line:()=>this.lineAt(e)}}#qe(e,t){if(t===void 0)return`${e} ${this.id}`
+return t.length<=1500?`${e}: ${t}`:`${e} ${(0,n.D6)(t)}`}#$e(){if(!this.#We){const{text:e}=this
+this.#We=[0]
+for(let t=e.indexOf("\n");t>=0;t=e.indexOf("\n",t+1))this.#We.push(t+1)}return this.#We}}},2961:(e,t,r)=>{"use strict"
 r.d(t,{i:()=>spanAt})
 function lastStartingBy(e,t){let[r,s]=[-1,e.length]
 while(s-r>1){const n=r+s>>1
@@ -12059,7 +12063,7 @@ const a=i?.isDirectory()&&(0,s.lstatSync)(r,{throwIfNoEntry:false})
 return a?(0,o.m)(e.root,t,e.pool):void 0}function writeProjectFiles(e,t){const r=[...t].map(([t,r])=>({location:locate(e,t),bytes:r}))
 for(const{location:e,bytes:t}of r)(0,A.f)(e,t)}},6324:(e,t,r)=>{"use strict"
 r.d(t,{T:()=>inThisClone,t:()=>openRecords})
-var s=r(4391)
+var s=r(6766)
 var n=r(1861)
 var o=r(8959)
 var i=r(8284)
@@ -12075,15 +12079,15 @@ const f=l.Ikc({timestamp:h,commit_head:l.cl6(l.YjP()),snapshot_context:l.lqM(l.I
 const p=/^(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d)Z\.json$/
 function momentOf(e){return p.test((0,a.Vb)(e))?Date.parse((0,a.Vb)(e).replace(p,"$1:$2:$3Z")):NaN}class StoredSnapshots{config
 paths
-#$e=new Map
+#ze=new Map
 constructor(e,t){this.config=t
 for(const r of e.toReversed()){const e=r.children((0,o.f)(t).paths.snapshots).map(e=>(0,a.uJ)((0,o.f)(t).paths.snapshots,e))
-for(const t of e)if(momentOf(t)>0&&r.hasFile(t))this.#$e.set(t,r)}this.paths=[...this.#$e.keys()].sort()}newest(){const e=[]
-for(const t of this.paths.toReversed()){const r=this.#$e.get(t)?.read(t)
+for(const t of e)if(momentOf(t)>0&&r.hasFile(t))this.#ze.set(t,r)}this.paths=[...this.#ze.keys()].sort()}newest(){const e=[]
+for(const t of this.paths.toReversed()){const r=this.#ze.get(t)?.read(t)
 const s=r&&(0,A.X)(r,f)
 if(s?.data)return{found:{path:t,snapshot:s.data},faults:e}
-if(s)e.push(s.why)}return{faults:e}}all(){for(const[e,t]of(0,c.$z)(this.paths,e=>this.#$e.get(e)))e?.readAll(t)
-const e=this.paths.flatMap(e=>this.#$e.get(e)?.read(e)??[])
+if(s)e.push(s.why)}return{faults:e}}all(){for(const[e,t]of(0,c.$z)(this.paths,e=>this.#ze.get(e)))e?.readAll(t)
+const e=this.paths.flatMap(e=>this.#ze.get(e)?.read(e)??[])
 return e.flatMap(e=>{const{data:t}=(0,A.X)(e,f)
 return t?{path:e.path,snapshot:t}:[]})}nextPath(e){const t=Math.max(e,momentOf(this.paths.at(-1)??"")+1e3||0)
 return(0,a.uJ)((0,o.f)(this.config).paths.snapshots,`${(0,i.vE)(t).replaceAll(":","-")}.json`)}}var E=r(6895)
@@ -12212,57 +12216,57 @@ const a=Symbol("beyond")
 const A="lies behind a link or submodule that leaves the repository"
 const c=40
 class Tree{source
-#qe=new Map
-#ze=(0,i.R)(()=>indexFolders(this.source.entries.keys()))
-#je=(0,i.R)(()=>{const e=new Map
+#je=new Map
+#Ze=(0,i.R)(()=>indexFolders(this.source.entries.keys()))
+#Ke=(0,i.R)(()=>{const e=new Map
 this.source.entries.forEach((t,r)=>{if(t.kind!=="file")e.set(r,t)})
 this.source.preload?.([...e].flatMap(([e,{kind:t}])=>t==="link"?e:[]))
 return e})
-#Ze=(0,i.R)(()=>(0,o.$z)(this.source.entries.keys(),s.Vb))
-#Ke=(0,i.R)(()=>new Set([...this.#Ze().keys(),...[...this.#ze().keys()].map(s.Vb)].map(e=>e.toLowerCase())))
-constructor(e){this.source=e}has(e){return this.#Xe(e)!==void 0}hasFile(e){const t=this.#Xe(e)
+#Xe=(0,i.R)(()=>(0,o.$z)(this.source.entries.keys(),s.Vb))
+#et=(0,i.R)(()=>new Set([...this.#Xe().keys(),...[...this.#Ze().keys()].map(s.Vb)].map(e=>e.toLowerCase())))
+constructor(e){this.source=e}has(e){return this.#tt(e)!==void 0}hasFile(e){const t=this.#tt(e)
 return t===a||t!==void 0&&this.source.entries.has(t)}hasFolder(e){const t=this.realPath(e)
-return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#Xe(e)
-return t===a?void 0:t}isPlain(e){return![...this.#je().keys()].some(t=>(0,s.FK)(t,e)||(0,s.FK)(e,t))}namesOf(e){const t=[...this.#je().keys()].flatMap(t=>{const r=this.realPath(t)
+return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#tt(e)
+return t===a?void 0:t}isPlain(e){return![...this.#Ke().keys()].some(t=>(0,s.FK)(t,e)||(0,s.FK)(e,t))}namesOf(e){const t=[...this.#Ke().keys()].flatMap(t=>{const r=this.realPath(t)
 return r!==void 0&&(0,s.FK)(e,r)?(0,s.uJ)(t,e.slice(r?r.length+1:0)):[]})
-return[e,...t]}filesNamed(e){return this.#Ze().get(e)??[]}hasNameLike(e){return this.#Ke().has(e.toLowerCase())}children(e){const t=this.realPath(e)
-return t===void 0?[]:[...this.#ze().get(t)??[]].sort()}filesUnder(e){const t=[]
-const r=this.#je().size>0
+return[e,...t]}filesNamed(e){return this.#Xe().get(e)??[]}hasNameLike(e){return this.#et().has(e.toLowerCase())}children(e){const t=this.realPath(e)
+return t===void 0?[]:[...this.#Ze().get(t)??[]].sort()}filesUnder(e){const t=[]
+const r=this.#Ke().size>0
 const n=new Set
 const o=[e]
 const walk=(e,i)=>{if(i===a)t.push(e)
 if(typeof i!=="string"||n.size===n.add(i).size)return
 if(this.source.entries.has(i))t.push(e)
-for(const n of this.#ze().get(i)??[]){const a=(0,s.uJ)(i,n)
+for(const n of this.#Ze().get(i)??[]){const a=(0,s.uJ)(i,n)
 const A=e===i?a:(0,s.uJ)(e,n)
 const c=this.source.entries.get(a)?.kind
 if(c==="file"&&!r)t.push(A)
 else if(c==="link")o.push(A)
 else if(c!=="submodule")walk(A,a)}}
-for(const e of o)walk(e,this.#Xe(e))
+for(const e of o)walk(e,this.#tt(e))
 return t.filter(t=>t!==e).sort()}otherCase(e){if(!this.hasNameLike((0,s.Vb)(e)))return
 let t=""
 for(const r of e.split("/")){const e=this.has((0,s.uJ)(t,r))?r:this.children(t).find(e=>e.toLowerCase()===r.toLowerCase())
 if(e===void 0)return
-t=(0,s.uJ)(t,e)}return t===e?void 0:t}read(e){const t=this.#Xe(e)
+t=(0,s.uJ)(t,e)}return t===e?void 0:t}read(e){const t=this.#tt(e)
 if(t===void 0||t!==a&&!this.source.entries.has(t))return
-let r=this.#qe.get(e)
+let r=this.#je.get(e)
 if(!r){r=t===a?n.s.unreadable(e,A):this.source.read(t).as(e)
-this.#qe.set(e,r)}return r}readAll(e){this.source.preload?.(e.flatMap(e=>this.#qe.has(e)?[]:this.realPath(e)??[]))
-return e.flatMap(e=>this.read(e)??[])}#Xe(e){const t=this.source.entries.get(e)?.kind
-if(t==="file"||t===void 0&&this.#ze().has(e))return e
-const r=this.#je().size===0||t===void 0&&this.#ze().has((0,s.yS)(e))
-const n=r?e:this.#et(e)
-if(typeof n!=="string"||this.#tt(n))return n
-return/[^ -~]/.test(n)?[n.normalize("NFC"),n.normalize("NFD")].find(e=>this.#tt(e)):void 0}#tt(e){return this.source.entries.has(e)||this.#ze().has(e)}#et(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
+this.#je.set(e,r)}return r}readAll(e){this.source.preload?.(e.flatMap(e=>this.#je.has(e)?[]:this.realPath(e)??[]))
+return e.flatMap(e=>this.read(e)??[])}#tt(e){const t=this.source.entries.get(e)?.kind
+if(t==="file"||t===void 0&&this.#Ze().has(e))return e
+const r=this.#Ke().size===0||t===void 0&&this.#Ze().has((0,s.yS)(e))
+const n=r?e:this.#rt(e)
+if(typeof n!=="string"||this.#st(n))return n
+return/[^ -~]/.test(n)?[n.normalize("NFC"),n.normalize("NFD")].find(e=>this.#st(e)):void 0}#st(e){return this.source.entries.has(e)||this.#Ze().has(e)}#rt(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
 if(r<0)r=e.length
 const n=e.slice(0,r)
-const o=this.#je().get(n)?.kind
+const o=this.#Ke().get(n)?.kind
 if(o==="submodule")return a
 if(o!=="link")continue
 if(t===c)return
 const i=(0,s.ON)(this.source.read(n).text,(0,s.yS)(n))
-return i===void 0?a:this.#et((0,s.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}function indexFolders(e){const t=new Map([["",[]]])
+return i===void 0?a:this.#rt((0,s.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}function indexFolders(e){const t=new Map([["",[]]])
 const add=e=>{const r=(0,s.yS)(e)
 const n=t.get(r)
 if(n)n.push((0,s.Vb)(e))
@@ -12299,9 +12303,9 @@ origin
 constructor(e,t,r,s){this.client=e
 this.name=t
 this.repository=r
-this.origin=s}commit(e,t){return(0,l.Ay)(()=>this.#rt(e,t),{...g,shouldRetry:({error:e})=>e instanceof BranchMoved||(0,h.WN)(e)})}async ensureBranch(e,t){if(await this.origin.existingBranch(e)!==void 0)return
+this.origin=s}commit(e,t){return(0,l.Ay)(()=>this.#nt(e,t),{...g,shouldRetry:({error:e})=>e instanceof BranchMoved||(0,h.WN)(e)})}async ensureBranch(e,t){if(await this.origin.existingBranch(e)!==void 0)return
 try{await(0,u.retrying)(()=>this.client.octokit.rest.git.createRef({...this.name,ref:`refs/heads/${e}`,sha:t}))}catch(t){if((0,h.c2)(t)!==422&&!f.test((0,o.bD)(t)))throw t
-if(await this.origin.existingBranch(e)===void 0)throw new BranchProtected((0,o.bD)(t))}}async#rt(e,{message:t,filesOn:r}){const s=await this.origin.existingBranch(e)
+if(await this.origin.existingBranch(e)===void 0)throw new BranchProtected((0,o.bD)(t))}}async#nt(e,{message:t,filesOn:r}){const s=await this.origin.existingBranch(e)
 if(s===void 0)throw new o.yo(`the branch ${e} does not exist on GitHub`)
 const n=await this.repository.commitTree(s)
 const{prefix:i}=this.repository.requireCheckout()
@@ -12324,18 +12328,18 @@ label
 constructor(e,t,r,s){this.client=e
 this.repository=t
 this.marker=r
-this.label=s}async acceptedUntil(){const e=await this.#st("closed",this.label)
+this.label=s}async acceptedUntil(){const e=await this.#ot("closed",this.label)
 return e.flatMap(({body:e})=>I.exec(e??"")?.[1]??[]).sort().at(-1)}async keep({title:e,body:t,isRegression:r,time:s}){const{issues:n}=this.client.octokit.rest
 const o={...this.repository,title:(0,p.$Q)(e,256),body:`${this.marker}\n\x3c!-- as of ${s} --\x3e\n${t}`}
 const i=r?[this.label,m]:[this.label]
-await(0,u.retrying)(async()=>{const[e]=await this.#st("open")
+await(0,u.retrying)(async()=>{const[e]=await this.#ot("open")
 const t=(e?.labels??[]).flatMap(e=>typeof e==="string"?e:e.name??[]).filter(e=>e!==m)
 if(e)await n.update({...o,issue_number:e.number,labels:(0,a.Am)([...i,...t])})
 else await n.create({...o,labels:i})})}async close(e){const{issues:t}=this.client.octokit.rest
-for(const{number:r}of await this.#st("open")){const s={...this.repository,issue_number:r}
+for(const{number:r}of await this.#ot("open")){const s={...this.repository,issue_number:r}
 await(0,u.retrying)(async()=>{const r=await this.client.octokit.paginate(t.listComments,{...s,per_page:100})
 if(!r.some(({body:t})=>t===e))await t.createComment({...s,body:e})})
-await t.update({...s,state:"closed",state_reason:"completed"})}}async#st(e,t){const{octokit:r}=this.client
+await t.update({...s,state:"closed",state_reason:"completed"})}}async#ot(e,t){const{octokit:r}=this.client
 const s=await r.paginate(r.rest.issues.listForRepo,{...this.repository,state:e,...t&&{labels:t},per_page:100})
 return(0,E.II)(this.client,s.filter(e=>!e.pull_request),this.marker)}}var B=r(7023)
 async function runRefOf(e){const{event:t,env:r}=e
@@ -12346,39 +12350,39 @@ const i=s===""||n!==void 0&&n===o
 return{branch:n,aside:i?void 0:n??s}}function branchOf(e){return/^refs\/heads\/(.+)/.exec(e)?.[1]}class LedgerJob{step
 label
 commitFinder
-#nt=(0,B.tE)("commit",true)
-#ot=[]
-#it=(0,A.R)(()=>runRefOf(this.step))
-#at=false
+#it=(0,B.tE)("commit",true)
+#at=[]
+#At=(0,A.R)(()=>runRefOf(this.step))
+#ct=false
 constructor(e,t){this.step=e
 this.label=t
 const r=e.origin()
-this.commitFinder={ledgerTips:async e=>{for(const t of(0,a.Am)([await this.#At(e),sharedLedgerBranch(e)])){const e=await r.existingBranch(t)
-if(e!==void 0)return[e]}return[]},commit:e=>r.commit(e)}}open(){return(0,n.t)(this.step.runOptions,this.commitFinder)}async acceptedUntil(){return this.#ct(e=>e.acceptedUntil())}async commit(e,t){if(!this.#nt)return
+this.commitFinder={ledgerTips:async e=>{for(const t of(0,a.Am)([await this.#lt(e),sharedLedgerBranch(e)])){const e=await r.existingBranch(t)
+if(e!==void 0)return[e]}return[]},commit:e=>r.commit(e)}}open(){return(0,n.t)(this.step.runOptions,this.commitFinder)}async acceptedUntil(){return this.#ut(e=>e.acceptedUntil())}async commit(e,t){if(!this.#it)return
 const{step:r}=this
 const{git:s}=r.repository()
-const{branch:n}=await this.#it()
+const{branch:n}=await this.#At()
 if(n===void 0){r.output.say("warning","Nothing was committed, since this run is not on a branch.")
-return}const o=await this.#At(e)
+return}const o=await this.#lt(e)
 try{const e=new Committer(r.client(),r.name,r.repository(),r.origin())
 await e.commit(n,t).catch(async i=>{if(!(i instanceof BranchProtected))throw i
 await e.ensureBranch(o,(0,c.Fo)(s,"HEAD"))
 await e.commit(o,t)
-r.remark(`${n} is protected (${oneLine(i)}), so the files went to the branch ${o}, where the next run reads them.`)})}catch(e){this.#ot.push(`the commit failed (${oneLine(e)}); the files are in the workspace. ${mendFor(e,o)}, or set commit to false`)}}async mirror(e){const t=`Everything that this issue listed is mended, or no longer counts under the configuration.${this.step.runUrl?` [Run](${this.step.runUrl})`:""}`
+r.remark(`${n} is protected (${oneLine(i)}), so the files went to the branch ${o}, where the next run reads them.`)})}catch(e){this.#at.push(`the commit failed (${oneLine(e)}); the files are in the workspace. ${mendFor(e,o)}, or set commit to false`)}}async mirror(e){const t=`Everything that this issue listed is mended, or no longer counts under the configuration.${this.step.runUrl?` [Run](${this.step.runUrl})`:""}`
 const r="Closing this issue accepts what it lists. pmf closes it itself once all of that is mended."
-const{aside:s}=await this.#it()
-await this.#ct(n=>{if(!e)return n.close(t)
+const{aside:s}=await this.#At()
+await this.#ut(n=>{if(!e)return n.close(t)
 const o=s===void 0?e.title:`[${s}] ${e.title}`
-return n.keep({...e,title:o,body:e.isRegression?`${e.body}\n${r}\n`:e.body})})}finish(){if(this.#ot.length>0)throw new o.yo(`${this.#ot.join("; and ")}.`)}async#At(e){const{aside:t}=await this.#it()
-return t===void 0?sharedLedgerBranch(e):`${sharedLedgerBranch(e)}-${t}`}async#ct(e){const{step:t,label:r}=this
-if(r===void 0||this.#at)return
-const{aside:s}=await this.#it()
+return n.keep({...e,title:o,body:e.isRegression?`${e.body}\n${r}\n`:e.body})})}finish(){if(this.#at.length>0)throw new o.yo(`${this.#at.join("; and ")}.`)}async#lt(e){const{aside:t}=await this.#At()
+return t===void 0?sharedLedgerBranch(e):`${sharedLedgerBranch(e)}-${t}`}async#ut(e){const{step:t,label:r}=this
+if(r===void 0||this.#ct)return
+const{aside:s}=await this.#At()
 const n=t.prefix&&`-${(0,i.BC)(t.prefix)}`
 const a=`\x3c!-- pmf-${r}${n}${s===void 0?"":` on ${(0,i.BC)(s)}`} --\x3e`
-try{return await e(new StandingIssue(t.client(),t.name,a,r))}catch(e){this.#at=true
+try{return await e(new StandingIssue(t.client(),t.name,a,r))}catch(e){this.#ct=true
 if((0,h.c2)(e)===410)t.output.say("warning","Issues are switched off in this repository. The job summary has the report.")
 else if((0,h.US)(e))t.lacks("issues: write")
-else this.#ot.push(`the issue could not be brought up to date (${(0,o.bD)(e)}); the next run makes that good`)
+else this.#at.push(`the issue could not be brought up to date (${(0,o.bD)(e)}); the next run makes that good`)
 return}}}function sharedLedgerBranch(e){return(0,B._Z)("ledger-branch")??(0,s.f)(e).ledger_branch}function oneLine(e){return(0,o.bD)(e).trim().replace(/\s+/g," ")}function mendFor(e,t){if(e instanceof BranchProtected)return`Exempt the branch ${t} from that rule`
 return e instanceof CommitForbidden||(0,h.US)(e)?"The job needs contents: write":"Run the job again"}},8239:(e,t,r)=>{"use strict"
 r.d(t,{Q:()=>A,k:()=>Output})
@@ -12391,8 +12395,8 @@ const s=Object.entries(r).map(([e,t])=>`${e}=${data(t).replaceAll(":","%3A").rep
 return`::${e}${s.length>0?" ":""}${s.join(",")}::${data(t)}`}function findingAnnotation({severity:e,message:t,hint:r,file:s,line:n,code:o},a=""){return annotation(i[e],`${t}. ${r}`,{file:a+s,line:String(n),title:o})}var a=r(8960)
 const A=1e6
 class Output{summaryFile
-#lt={error:0,warning:0,notice:0}
-constructor(e){this.summaryFile=e}log(e){this.logLines(e.trimEnd().split("\n"))}logLines(e){process.stdout.write(e.map(e=>`${(0,n.pj)(e)}\n`).join(""))}say(e,t){if(!this.#ut(e,annotation(e,t)))this.log(`${e}: ${(0,n.pj)(t)}`)}annotate(e,t){for(const r of(0,a.Ln)(report_newFindings(e)))this.#ut(i[r.severity],findingAnnotation(r,t))}summary(e){if(this.summaryFile)(0,s.appendFileSync)(this.summaryFile,e)}#ut(e,t){if(++this.#lt[e]>o)return false
+#ht={error:0,warning:0,notice:0}
+constructor(e){this.summaryFile=e}log(e){this.logLines(e.trimEnd().split("\n"))}logLines(e){process.stdout.write(e.map(e=>`${(0,n.pj)(e)}\n`).join(""))}say(e,t){if(!this.#dt(e,annotation(e,t)))this.log(`${e}: ${(0,n.pj)(t)}`)}annotate(e,t){for(const r of(0,a.Ln)(report_newFindings(e)))this.#dt(i[r.severity],findingAnnotation(r,t))}summary(e){if(this.summaryFile)(0,s.appendFileSync)(this.summaryFile,e)}#dt(e,t){if(++this.#ht[e]>o)return false
 process.stdout.write(`${t}\n`)
 return true}}},4087:(e,t,r)=>{"use strict"
 r.d(t,{eg:()=>runStep})
@@ -12422,12 +12426,12 @@ for(const r of["GIT_DIR","GIT_WORK_TREE","GIT_INDEX_FILE"]){const n=e[r]
 if(n)e[r]=(0,s.resolve)(t,n)}return e}const u=(0,c.p)("git")
 const h=["-c","core.fsmonitor=false","-c","core.quotePath=false","-c","log.showSignature=false"]
 class Git{folder
-#Pe=inheritedEnvironment()
-constructor(e){this.folder=e}invocation(e,t){const r=Object.entries({...this.#Pe,...t}).flatMap(([e,t])=>t===void 0?[]:[[e,t]])
-return{args:[...h,...e],cwd:this.folder,env:Object.fromEntries(r)}}attempt(e,{input:t,env:r,maxBytes:s=2**31-1}={}){const{status:n,stdout:o,stderr:i,error:c}=(0,A.spawnSync)(u,[...h,...e],{cwd:this.folder,env:{...this.#Pe,...r},input:t,maxBuffer:s})
+#Ye=inheritedEnvironment()
+constructor(e){this.folder=e}invocation(e,t){const r=Object.entries({...this.#Ye,...t}).flatMap(([e,t])=>t===void 0?[]:[[e,t]])
+return{args:[...h,...e],cwd:this.folder,env:Object.fromEntries(r)}}attempt(e,{input:t,env:r,maxBytes:s=2**31-1}={}){const{status:n,stdout:o,stderr:i,error:c}=(0,A.spawnSync)(u,[...h,...e],{cwd:this.folder,env:{...this.#Ye,...r},input:t,maxBuffer:s})
 if((0,a.$N)(c)==="ENOENT")return{ok:false,stdout:Buffer.alloc(0),complaint:"git is not on PATH; install it",overflowed:false}
-return{ok:n===0&&!c,stdout:o,complaint:causeIn(String(i)),overflowed:(0,a.$N)(c)==="ENOBUFS"}}bytes(e,t){return this.#ht(e,this.attempt(e,t))}records(e,t){return recordsIn(this.bytes(e,t))}async startRecords(e){return recordsIn(this.#ht(e,await this.start(e)))}ask(e,t){const{ok:r,stdout:s}=this.attempt(e,t)
-return r?s.toString().trim():void 0}start(e,{env:t,signal:r}={}){return new Promise(s=>{const n=(0,A.spawn)(u,[...h,...e],{cwd:this.folder,env:{...this.#Pe,...t},stdio:["ignore","pipe","pipe"],signal:r})
+return{ok:n===0&&!c,stdout:o,complaint:causeIn(String(i)),overflowed:(0,a.$N)(c)==="ENOBUFS"}}bytes(e,t){return this.#gt(e,this.attempt(e,t))}records(e,t){return recordsIn(this.bytes(e,t))}async startRecords(e){return recordsIn(this.#gt(e,await this.start(e)))}ask(e,t){const{ok:r,stdout:s}=this.attempt(e,t)
+return r?s.toString().trim():void 0}start(e,{env:t,signal:r}={}){return new Promise(s=>{const n=(0,A.spawn)(u,[...h,...e],{cwd:this.folder,env:{...this.#Ye,...t},stdio:["ignore","pipe","pipe"],signal:r})
 const o=[]
 let i=""
 n.stdout.on("data",e=>o.push(e))
@@ -12435,7 +12439,7 @@ n.stderr.on("data",e=>i+=e.toString())
 n.on("close",e=>{s({ok:e===0,stdout:Buffer.concat(o),complaint:causeIn(i),overflowed:false})})
 n.on("error",e=>{n.stdout.destroy()
 n.stderr.destroy()
-s({ok:false,stdout:Buffer.alloc(0),complaint:r?.aborted?"no answer in time":e.message,overflowed:false})})})}#ht(e,{ok:t,stdout:r,complaint:s}){if(!t)throw new a.yo(`git ${e[0]??""} failed in ${this.folder}: ${s}`)
+s({ok:false,stdout:Buffer.alloc(0),complaint:r?.aborted?"no answer in time":e.message,overflowed:false})})})}#gt(e,{ok:t,stdout:r,complaint:s}){if(!t)throw new a.yo(`git ${e[0]??""} failed in ${this.folder}: ${s}`)
 return r}}function recordsIn(e){return e.toString().split("\0").filter(Boolean)}function causeIn(e){const t=e.trim().split("\n")
 return(t.find(e=>/^(?:fatal|error): /.test(e))??t[0]??"").replace(/^(?:fatal|error): /,"")}var d=r(7505)
 const g="100755"
@@ -12496,35 +12500,35 @@ const i=B[t]
 if(i===void 0||!isPassingFault(n))throw new a.yo(`this partial clone lacks files that git could not fetch from ${r} (${n}). Check that you can fetch, or clone without a filter.`)
 Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,i)}}function idLines(e){return e.map(e=>`${e}\n`).join("")}function promisorOf(e){const t=e.ask(["config","--type=bool","--get-regexp",String.raw`^remote\..*\.promisor$`])??""
 return/^remote\.(.+)\.promisor true$/m.exec(t)?.[1]??e.ask(["config","extensions.partialClone"])}class Blobs{git
-#dt=new Map
-constructor(e){this.git=e}load(e){const t=(0,m.Am)(e).filter(e=>!this.#dt.has(e))
+#ft=new Map
+constructor(e){this.git=e}load(e){const t=(0,m.Am)(e).filter(e=>!this.#ft.has(e))
 if(t.length===0)return
-const r=this.#gt(t)
-const s=t.filter(e=>!this.#dt.has(e))
-const n=s.length>0&&fetchMissingBlobs(this.git,s)?this.#gt(s):r
+const r=this.#pt(t)
+const s=t.filter(e=>!this.#ft.has(e))
+const n=s.length>0&&fetchMissingBlobs(this.git,s)?this.#pt(s):r
 if(n!==void 0)throw new a.yo(`git could not read the repository's files: ${n}`)}get(e){this.load([e])
-const t=this.#dt.get(e)
+const t=this.#ft.get(e)
 if(!t)throw new a.yo(`git does not have the object ${e}. Fetch again, or run git fsck.`)
-return t}#gt(e){const t=this.#ft("--batch",e,E.gZ)
-const r=t.overflowed?this.#pt(e):t
+return t}#pt(e){const t=this.#Et("--batch",e,E.gZ)
+const r=t.overflowed?this.#Ct(e):t
 if(!r.ok)return r.complaint
-this.#Et(r.stdout)
-return}#pt(e){const t=this.#ft("--batch-check",e)
+this.#mt(r.stdout)
+return}#Ct(e){const t=this.#Et("--batch-check",e)
 if(!t.ok)return t
 for(const e of t.stdout.toString().split("\n")){const[t="",,r]=e.split(" ")
-if(Number(r)>E.gZ)this.#dt.set(t,{unreadable:E.PH})}const r=e.filter(e=>!this.#dt.has(e))
-return this.#ft("--batch",r)}#ft(e,t,r){return this.git.attempt(["cat-file",e,"--buffer"],{input:idLines(t),env:I,maxBytes:r})}#Et(e){for(let t=0;t<e.length;){const r=e.indexOf(10,t)+1
+if(Number(r)>E.gZ)this.#ft.set(t,{unreadable:E.PH})}const r=e.filter(e=>!this.#ft.has(e))
+return this.#Et("--batch",r)}#Et(e,t,r){return this.git.attempt(["cat-file",e,"--buffer"],{input:idLines(t),env:I,maxBytes:r})}#mt(e){for(let t=0;t<e.length;){const r=e.indexOf(10,t)+1
 const[s="",,n]=e.toString("latin1",t,r-1).split(" ")
-if(n!==void 0)this.#dt.set(s,e.subarray(r,r+Number(n)))
-t=n===void 0?r:r+Number(n)+1}}}class FilePool{#Ct=new Map
-#mt
+if(n!==void 0)this.#ft.set(s,e.subarray(r,r+Number(n)))
+t=n===void 0?r:r+Number(n)+1}}}class FilePool{#It=new Map
+#Bt
 parseCache
-#It=()=>this.parseCache
-constructor(e){this.#mt=new Blobs(e)}preload(e){this.#mt.load(e.filter(({path:e,id:t})=>!this.#Te(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#Te(e,e=>e.id===t)
+#Qt=()=>this.parseCache
+constructor(e){this.#Bt=new Blobs(e)}preload(e){this.#Bt.load(e.filter(({path:e,id:t})=>!this.#Ne(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#Ne(e,e=>e.id===t)
 if(r)return r
-const s=this.#mt.get(t)
-return this.#Et(Buffer.isBuffer(s)?new p.s(e,s,t):p.s.unreadable(e,s.unreadable))}fromBytes(e,t){return this.#Te(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#Et(new p.s(e,t))}#Te(e,t){return this.#Ct.get(e)?.find(t)}#Et(e){e.cache=this.#It
-this.#Ct.set(e.path,[e,...this.#Ct.get(e.path)??[]])
+const s=this.#Bt.get(t)
+return this.#mt(Buffer.isBuffer(s)?new p.s(e,s,t):p.s.unreadable(e,s.unreadable))}fromBytes(e,t){return this.#Ne(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#mt(new p.s(e,t))}#Ne(e,t){return this.#It.get(e)?.find(t)}#mt(e){e.cache=this.#Qt
+this.#It.set(e.path,[e,...this.#It.get(e.path)??[]])
 return e}}var Q=r(3628)
 const w=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
 class Repository{root
@@ -12630,23 +12634,23 @@ if(A.length>0)(0,H.f)(r,`${A.join("\n")}\n`)
 else(0,i.rmSync)(r)
 return o}const Y=["--depth=50","--depth=1000","--unshallow"]
 class Origin{git
-#Bt=""
+#yt=""
 constructor(e){this.git=e}async commit(e){const local=()=>(0,U.fq)(this.git,e,{env:I})
-return local()??(await this.#Qt([e])?local():void 0)}async requireCommit(e,t){return await this.commit(e)??this.fail(`${t} ${(0,U.m_)(e)}`)}async tip(e){return!/^[-+^]|[:*\s]/.test(e)&&await this.#Qt([e])?(0,U.fq)(this.git,"FETCH_HEAD"):void 0}async branch(e){return await this.tip(`refs/heads/${e}`)??(0,U.fq)(this.git,`refs/remotes/origin/${e}`)}async existingBranch(e){this.#Bt="that is no branch name"
+return local()??(await this.#wt([e])?local():void 0)}async requireCommit(e,t){return await this.commit(e)??this.fail(`${t} ${(0,U.m_)(e)}`)}async tip(e){return!/^[-+^]|[:*\s]/.test(e)&&await this.#wt([e])?(0,U.fq)(this.git,"FETCH_HEAD"):void 0}async branch(e){return await this.tip(`refs/heads/${e}`)??(0,U.fq)(this.git,`refs/remotes/origin/${e}`)}async existingBranch(e){this.#yt="that is no branch name"
 const t=await this.tip(`refs/heads/${e}`)
-if(t!==void 0||this.#Bt.includes("couldn't find remote ref"))return t
-throw new a.yo(`cannot read the branch ${e} from origin (${this.#Bt}). Check that the job has contents: read.`)}async defaultBranch(){const e=await this.#he(["ls-remote","--symref","origin","HEAD"])
+if(t!==void 0||this.#yt.includes("couldn't find remote ref"))return t
+throw new a.yo(`cannot read the branch ${e} from origin (${this.#yt}). Check that the job has contents: read.`)}async defaultBranch(){const e=await this.#he(["ls-remote","--symref","origin","HEAD"])
 return/^ref: refs\/heads\/(\S+)/.exec(e??"")?.[1]}async revision(e){if((0,U.jh)(e))return this.commit(e)
 const local=()=>(0,U.fq)(this.git,e)??(0,U.fq)(this.git,`origin/${e}`)
 const t=/^HEAD\b|[~^]/.test(e)?local():await this.tip(e.replace(/^origin\//,""))??local()
 if(t!==void 0||!(0,U.fE)(this.git))return t
-return await this.#Qt([(0,U.fq)(this.git,"HEAD")??"HEAD"],"--unshallow")?local():void 0}async mergeBase(e,t){for(const r of Y){const s=(0,U.fe)(this.git,e,t)
+return await this.#wt([(0,U.fq)(this.git,"HEAD")??"HEAD"],"--unshallow")?local():void 0}async mergeBase(e,t){for(const r of Y){const s=(0,U.fe)(this.git,e,t)
 if(s!==void 0&&this.git.ask(["rev-list","--max-parents=0",e,t,`^${s}`])==="")return s
-if(!(0,U.fE)(this.git)||!await this.#Qt([e,t],r))break}return(0,U.fe)(this.git,e,t)??this.fail(`a merge base of ${(0,U.m_)(e)} and ${(0,U.m_)(t)}`)}fail(e){throw new a.yo(`cannot get ${e}${this.#Bt&&` (${this.#Bt})`}, so there is nothing to compare with. `+"Check that it exists and that the job has contents: read, or check out with fetch-depth: 0.")}async#Qt(e,t=((0,U.fE)(this.git)?"--depth=1":void 0)){const r=["--quiet","--no-tags","--no-recurse-submodules","--no-auto-gc","--refmap=",...t?[t]:[]]
+if(!(0,U.fE)(this.git)||!await this.#wt([e,t],r))break}return(0,U.fe)(this.git,e,t)??this.fail(`a merge base of ${(0,U.m_)(e)} and ${(0,U.m_)(t)}`)}fail(e){throw new a.yo(`cannot get ${e}${this.#yt&&` (${this.#yt})`}, so there is nothing to compare with. `+"Check that it exists and that the job has contents: read, or check out with fetch-depth: 0.")}async#wt(e,t=((0,U.fE)(this.git)?"--depth=1":void 0)){const r=["--quiet","--no-tags","--no-recurse-submodules","--no-auto-gc","--refmap=",...t?[t]:[]]
 const fetch=()=>this.#he(["fetch",...r,"--","origin",...e])
 return await(t?keepingHistory(this.git,fetch):fetch())!==void 0}async#he(e,t=0){const{args:r,...s}=this.git.invocation(e)
 const n=await(0,P.H)("git",r,{...s,silent:true,ignoreReturnCode:true})
-this.#Bt=n.exitCode===0?"":causeIn(n.stderr)
+this.#yt=n.exitCode===0?"":causeIn(n.stderr)
 if(n.exitCode===0)return n.stdout
 const o=B[t]
 if(o===void 0||!isPassingFault(n.stderr))return
@@ -12678,14 +12682,14 @@ env
 event
 server
 name
-#yt=(0,V._Z)("token")??""
-#wt=new Set
+#bt=(0,V._Z)("token")??""
+#kt=new Set
 repository=(0,b.R)(()=>{const e=this.inWorkspace((0,V._Z)("working-directory")??".")
-grantGitAccess({folder:e,workspace:this.inWorkspace("."),server:this.server,token:this.#yt})
+grantGitAccess({folder:e,workspace:this.inWorkspace("."),server:this.server,token:this.#bt})
 return Repository.at(e)})
 origin=(0,b.R)(()=>new Origin(this.repository().git))
-client=(0,b.R)(()=>{if(!this.#yt)throw new a.yo("the input token is empty. Leave it out to use the workflow's own")
-return new v.Client(this.#yt,this.server)})
+client=(0,b.R)(()=>{if(!this.#bt)throw new a.yo("the input token is empty. Leave it out to use the workflow's own")
+return new v.Client(this.#bt,this.server)})
 constructor(e,t){this.output=e
 this.env=t
 this.event=readEvent(t)
@@ -12695,11 +12699,11 @@ if(!r)throw new a.yo("GITHUB_REPOSITORY is not set. Outside GitHub Actions, use 
 this.name=r}get webUrl(){return`${this.server.webUrl}/${this.name.owner}/${this.name.repo}`}get runUrl(){return this.env.GITHUB_RUN_ID&&`${this.webUrl}/actions/runs/${this.env.GITHUB_RUN_ID}`}get rulesUrl(){const{GITHUB_ACTION_REPOSITORY:e,GITHUB_ACTION_REF:t,PMF_RULES_URL:r}=this.env
 return r||(e&&t?`${this.server.webUrl}/${e}/blob/${(0,o.Lx)(t)}/docs/rules.md`:void 0)}get prefix(){return this.repository().requireCheckout().prefix}get runOptions(){const e=this.repository()
 const t=(0,V._Z)("config")
-return{repository:e,configFile:t&&(0,s.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#yt})}}inWorkspace(e){return(0,s.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,o.Lx)(this.prefix+t)}${(0,n.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,R.US)(r))this.lacks(t)
-else this.output.say("warning",`Could not ${e}: ${(0,a.bD)(r)}.`)}}lacks(e){this.#wt.add(e)}remark(e){this.output.say("notice",e)
-this.output.summary(`\n${(0,o.wD)(e)}\n`)}warnOfPermissions(){if(this.#wt.size===0)return
-this.output.say("warning",`The token lacks ${(0,k.KE)([...this.#wt],"and")}. Grant that under permissions, which works for Dependabot too, but not for a fork's pull request. The job summary has the whole report.`)
-this.#wt.clear()}}function failureMarkdown(e){return`### \u274c pmf could not run\n\n${(0,o.wD)((0,a.Ic)(e).slice(0,2e3))}\n`}async function runStep(e){const t=new W.k(process.env.GITHUB_STEP_SUMMARY)
+return{repository:e,configFile:t&&(0,s.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#bt})}}inWorkspace(e){return(0,s.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,o.Lx)(this.prefix+t)}${(0,n.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,R.US)(r))this.lacks(t)
+else this.output.say("warning",`Could not ${e}: ${(0,a.bD)(r)}.`)}}lacks(e){this.#kt.add(e)}remark(e){this.output.say("notice",e)
+this.output.summary(`\n${(0,o.wD)(e)}\n`)}warnOfPermissions(){if(this.#kt.size===0)return
+this.output.say("warning",`The token lacks ${(0,k.KE)([...this.#kt],"and")}. Grant that under permissions, which works for Dependabot too, but not for a fork's pull request. The job summary has the whole report.`)
+this.#kt.clear()}}function failureMarkdown(e){return`### \u274c pmf could not run\n\n${(0,o.wD)((0,a.Ic)(e).slice(0,2e3))}\n`}async function runStep(e){const t=new W.k(process.env.GITHUB_STEP_SUMMARY)
 let r
 try{r=new Step(t,process.env)
 process.exitCode=await e(r)?0:1}catch(e){process.exitCode=2
@@ -13340,8 +13344,8 @@ if(!s.success)throw new Error(`${this.server.graphqlUrl} did not answer with Gra
 const n=s.data.errors.find(({message:e})=>e.startsWith("Something went wrong"))
 if(n)throw new we.gk(n.message)
 return s.data}async identity(){const e=await retrying(()=>this.graphql("query { viewer { login } }")).catch(()=>{})
-const t=(0,Be.e1)((0,Be.fK)(e?.data,["viewer","login"]))??await this.#bt()
-return e=>e===t||e===`${t}[bot]`}async#bt(){try{return(await this.octokit.rest.users.getAuthenticated()).data.login}catch(e){if((0,we.WN)(e))throw e
+const t=(0,Be.e1)((0,Be.fK)(e?.data,["viewer","login"]))??await this.#vt()
+return e=>e===t||e===`${t}[bot]`}async#vt(){try{return(await this.octokit.rest.users.getAuthenticated()).data.login}catch(e){if((0,we.WN)(e))throw e
 return"github-actions"}}}},9483:(e,t,r)=>{"use strict"
 r.d(t,{II:()=>oursAmong,YK:()=>s})
 const s=65e3
@@ -13370,7 +13374,7 @@ var i=r(5360)
 var a=r(4343)
 var A=r(3306)
 var c=r(9816)
-var l=r(4391)
+var l=r(6766)
 var u=r(2935)
 var h=r(7059)
 var d=r(6389)
@@ -13432,17 +13436,17 @@ const M=25
 class Renames{before
 after
 folderRecords
-#kt=new Map
-#vt=(0,b.R)(()=>(0,B.$z)(pathsOnlyIn(this.before,this.after),e=>this.#Rt(e)))
-#St=(0,b.R)(()=>(0,B.$z)(pathsOnlyIn(this.after,this.before),e=>this.#Rt(e)))
+#Rt=new Map
+#St=(0,b.R)(()=>(0,B.$z)(pathsOnlyIn(this.before,this.after),e=>this.#Dt(e)))
+#Ft=(0,b.R)(()=>(0,B.$z)(pathsOnlyIn(this.after,this.before),e=>this.#Dt(e)))
 constructor(e,t,r){this.before=e
 this.after=t
-this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#Dt(this.#Rt(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#Dt(this.#Rt(e)).backward.get(e)??e}#Rt(e){return this.folderRecords.some(({fileName:t})=>t===(0,T.Vb)(e))?(0,T.Vb)(e):F.posix.extname(e).toLowerCase()}#Dt(e){let t=this.#kt.get(e)
-if(!t){const[r,s]=[this.#vt().get(e),this.#St().get(e)]
+this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#Tt(this.#Dt(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#Tt(this.#Dt(e)).backward.get(e)??e}#Dt(e){return this.folderRecords.some(({fileName:t})=>t===(0,T.Vb)(e))?(0,T.Vb)(e):F.posix.extname(e).toLowerCase()}#Tt(e){let t=this.#Rt.get(e)
+if(!t){const[r,s]=[this.#St().get(e),this.#Ft().get(e)]
 const n=this.folderRecords.find(({fileName:t})=>t===e)
 const o=r&&s?pairUp(this.before.readAll(r),this.after.readAll(s),n):new Map
 t={forward:o,backward:new Map([...o].map(([e,t])=>[t,e]))}
-this.#kt.set(e,t)}return t}}function followRename(e,t){const r=t(e.origin)
+this.#Rt.set(e,t)}return t}}function followRename(e,t){const r=t(e.origin)
 if(e.subject===e.origin)return{...e,origin:r,subject:r}
 return{...e,origin:r,subject:e.subject===(0,T.Vb)((0,T.yS)(e.origin))?(0,T.Vb)((0,T.yS)(r)):e.subject}}function pathsOnlyIn(e,t){return[...e.source.entries.keys()].filter(e=>!t.source.entries.has(e))}function candidateOf(e,t){const r=t?(0,T.Vb)((0,T.yS)(e.path)):F.posix.parse(e.path).name
 const isWordAt=t=>/\w/.test(e.text.charAt(t))
@@ -13641,7 +13645,7 @@ var ce=r(1721)
 function phaseStartOf(e){return[...e.timedPhases,...e.phases].flatMap(t=>t.phase===e.phase?(0,n.GH)(t)??[]:[])[0]}function statusOf(e,t){const{tasks:r}=e
 const s=new Set((0,Ae.aZ)(e).map(({id:e})=>e))
 const n=phaseStartOf(e)
-return{name:e.subject,work_type:e.workType??null,phase:e.phase??null,ended:e.hasEnded,next_phase:(0,ce.ll)(e,t.config)??null,since:n===void 0?null:(0,$.vE)(n),tasks_total:r.length,tasks_done:r.filter(J.$L).length,open_tasks:r.filter(e=>!(0,J.Is)(e)).map(e=>({id:e.id,status:e.status,title:(0,u.e1)(e.data.title)??(0,u.e1)(e.data.name)??"",acceptance:(0,u.e1)(e.data.acceptance),waits_for:(0,Ae.be)(e,r),can_start:s.has(e.id)})),paused:e.pause!==void 0,paused_reason:e.pause?.reason??null,next_step:(0,i.sk)(e,t)??null,path:e.path,cache_entries:e.cacheEntries.length,case_study:e.studyLinks[0]?.text??null}}var le=r(1915)
+return{name:e.subject,work_type:e.workType??null,phase:e.phase??null,ended:e.hasEnded,next_phase:(0,ce.ll)(e,t.config)??null,since:n===void 0?null:(0,$.vE)(n),tasks_total:r.length,tasks_done:r.filter(J.$L).length,open_tasks:r.filter(e=>!(0,J.Is)(e)).map(e=>({id:e.id,status:e.status,title:(0,u.e1)(e.data.title)??(0,u.e1)(e.data.name)??"",acceptance:(0,u.e1)(e.data.acceptance),waits_for:(0,Ae.be)(e,r),can_start:s.has(e.id)})),paused:e.pause!==void 0,paused_reason:e.pause?.reason??null,next_step:(0,i.s)(e,t)??null,path:e.path,cache_entries:e.cacheEntries.length,case_study:e.studyLinks[0]?.text??null}}var le=r(1915)
 const ue=24*60*60*1e3
 function featureRow(e,t,r){const s=statusOf(e,t)
 const i=(0,$.aQ)(e.writtenCreated?.text)??(0,$.aQ)(e.created)
@@ -13668,7 +13672,7 @@ const B=(0,A.M$)(t).features()
 const Q=(0,le.jO)(B,o)
 const w=s.newest().found
 const b=s.all().filter(({snapshot:e})=>e.snapshot_context?.counts_for_trend)
-return{title:(0,T.Vb)(e.root.replaceAll("\\","/")),time:d,newErrors:w?await errorsSince(w.snapshot,e,{project:t,report:h,time:d}):h.findings.filter(({severity:e})=>e==="error"),snapshotDay:w&&(0,T.Vb)(w.path).slice(0,10),reviews:(0,i.Y4)(t,c.now).map(e=>({...e,path:(0,a.BQ)(o,e.feature)})),features:B.map(e=>featureRow(e,t,c.now)),otherWork:openWorkOf(t),report:h,ruleSummaries:new Map(configuredRules(u,o).map(({code:e,summary:t})=>[e,t])),adoption:g,debt:(0,H.x)(t,s,c.now),unfinishedStudies:unfinishedStudies(t,h),velocity:{...Q,sentence:(0,le.FR)(Q)},findingTrend:[...b.map(({path:e,snapshot:{findings:t}})=>{const r=t.filter(({severity:e})=>e==="ADVISORY").length
+return{title:(0,T.Vb)(e.root.replaceAll("\\","/")),time:d,newErrors:w?await errorsSince(w.snapshot,e,{project:t,report:h,time:d}):h.findings.filter(({severity:e})=>e==="error"),snapshotDay:w&&(0,T.Vb)(w.path).slice(0,10),reviews:(0,i.Y)(t,c.now).map(e=>({...e,path:(0,a.BQ)(o,e.feature)})),features:B.map(e=>featureRow(e,t,c.now)),otherWork:openWorkOf(t),report:h,ruleSummaries:new Map(configuredRules(u,o).map(({code:e,summary:t})=>[e,t])),adoption:g,debt:(0,H.x)(t,s,c.now),unfinishedStudies:unfinishedStudies(t,h),velocity:{...Q,sentence:(0,le.FR)(Q)},findingTrend:[...b.map(({path:e,snapshot:{findings:t}})=>{const r=t.filter(({severity:e})=>e==="ADVISORY").length
 return{date:(0,T.Vb)(e).slice(0,10),errors:t.length-r,milder:r}}),{date:d.slice(0,10),errors:p,milder:m+I}],adoptionTrend:[...f.filter(({date:e})=>e<d.slice(0,10)),{date:d.slice(0,10),...g.summary}]}}},1915:(e,t,r)=>{"use strict"
 r.d(t,{FR:()=>describeVelocity,jO:()=>velocityOf})
 var s=r(2345)
@@ -13778,50 +13782,50 @@ let s=false
 for(const n of this.listeners[e])s=n(t,r)===true||s
 if(e==="exit")s=this.emit("afterExit",t,r)||s
 return s}}class SignalExitBase{}const signalExitWrap=e=>({onExit(t,r){return e.onExit(t,r)},load(){return e.load()},unload(){return e.unload()}})
-class SignalExitFallback extends SignalExitBase{onExit(){return()=>{}}load(){}unload(){}}class SignalExit extends SignalExitBase{#Ft=A.platform==="win32"?"SIGINT":"SIGHUP"
-#Tt=new Emitter
-#_t
-#Nt
+class SignalExitFallback extends SignalExitBase{onExit(){return()=>{}}load(){}unload(){}}class SignalExit extends SignalExitBase{#_t=A.platform==="win32"?"SIGINT":"SIGHUP"
+#Nt=new Emitter
 #xt
-#Mt={}
-#Ut=false
+#Mt
+#Ut
+#Lt={}
+#Ot=false
 constructor(e){super()
-this.#_t=e
-this.#Mt={}
-for(const t of n.signals)this.#Mt[t]=()=>{const r=this.#_t.listeners(t)
-let{count:s}=this.#Tt
+this.#xt=e
+this.#Lt={}
+for(const t of n.signals)this.#Lt[t]=()=>{const r=this.#xt.listeners(t)
+let{count:s}=this.#Nt
 const n=e
 if(typeof n.__signal_exit_emitter__==="object"&&typeof n.__signal_exit_emitter__.count==="number")s+=n.__signal_exit_emitter__.count
 if(r.length===s){this.unload()
-const r=this.#Tt.emit("exit",null,t)
-const s=t==="SIGHUP"?this.#Ft:t
+const r=this.#Nt.emit("exit",null,t)
+const s=t==="SIGHUP"?this.#_t:t
 if(!r)e.kill(e.pid,s)}}
-this.#xt=e.reallyExit
-this.#Nt=e.emit}onExit(e,t){if(!processOk(this.#_t))return()=>{}
-if(this.#Ut===false)this.load()
+this.#Ut=e.reallyExit
+this.#Mt=e.emit}onExit(e,t){if(!processOk(this.#xt))return()=>{}
+if(this.#Ot===false)this.load()
 const r=t?.alwaysLast?"afterExit":"exit"
-this.#Tt.on(r,e)
-return()=>{this.#Tt.removeListener(r,e)
-if(this.#Tt.listeners["exit"].length===0&&this.#Tt.listeners["afterExit"].length===0)this.unload()}}load(){if(this.#Ut)return
-this.#Ut=true
-this.#Tt.count+=1
-for(const e of n.signals)try{const t=this.#Mt[e]
-if(t)this.#_t.on(e,t)}catch(e){}this.#_t.emit=(e,...t)=>this.#Lt(e,...t)
-this.#_t.reallyExit=e=>this.#Ot(e)}unload(){if(!this.#Ut)return
-this.#Ut=false
-n.signals.forEach(e=>{const t=this.#Mt[e]
+this.#Nt.on(r,e)
+return()=>{this.#Nt.removeListener(r,e)
+if(this.#Nt.listeners["exit"].length===0&&this.#Nt.listeners["afterExit"].length===0)this.unload()}}load(){if(this.#Ot)return
+this.#Ot=true
+this.#Nt.count+=1
+for(const e of n.signals)try{const t=this.#Lt[e]
+if(t)this.#xt.on(e,t)}catch(e){}this.#xt.emit=(e,...t)=>this.#Gt(e,...t)
+this.#xt.reallyExit=e=>this.#Pt(e)}unload(){if(!this.#Ot)return
+this.#Ot=false
+n.signals.forEach(e=>{const t=this.#Lt[e]
 if(!t)throw new Error("Listener not defined for signal: "+e)
-try{this.#_t.removeListener(e,t)}catch(e){}})
-this.#_t.emit=this.#Nt
-this.#_t.reallyExit=this.#xt
-this.#Tt.count-=1}#Ot(e){if(!processOk(this.#_t))return 0
-this.#_t.exitCode=e||0
-this.#Tt.emit("exit",this.#_t.exitCode,null)
-return this.#xt.call(this.#_t,this.#_t.exitCode)}#Lt(e,...t){const r=this.#Nt
-if(e==="exit"&&processOk(this.#_t)){if(typeof t[0]==="number")this.#_t.exitCode=t[0]
-const s=r.call(this.#_t,e,...t)
-this.#Tt.emit("exit",this.#_t.exitCode,null)
-return s}else return r.call(this.#_t,e,...t)}}const A=globalThis.process
+try{this.#xt.removeListener(e,t)}catch(e){}})
+this.#xt.emit=this.#Mt
+this.#xt.reallyExit=this.#Ut
+this.#Nt.count-=1}#Pt(e){if(!processOk(this.#xt))return 0
+this.#xt.exitCode=e||0
+this.#Nt.emit("exit",this.#xt.exitCode,null)
+return this.#Ut.call(this.#xt,this.#xt.exitCode)}#Gt(e,...t){const r=this.#Mt
+if(e==="exit"&&processOk(this.#xt)){if(typeof t[0]==="number")this.#xt.exitCode=t[0]
+const s=r.call(this.#xt,e,...t)
+this.#Nt.emit("exit",this.#xt.exitCode,null)
+return s}else return r.call(this.#xt,e,...t)}}const A=globalThis.process
 s=signalExitWrap(processOk(A)?new SignalExit(A):new SignalExitFallback),t.onExit=s.onExit,t.load=s.load,t.unload=s.unload},8189:(e,t)=>{"use strict"
 Object.defineProperty(t,"__esModule",{value:true})
 t.signals=void 0

@@ -4,7 +4,7 @@ exports.ids=[288]
 exports.modules={5288:(t,e,a)=>{a.r(e)
 a.d(e,{parseConfig:()=>parseConfig})
 var o=a(3547)
-var s=a(4391)
+var s=a(6766)
 var n=a(3859)
 var r=a(995)
 var i=a(1796)

@@ -59,7 +59,7 @@ return t?t.href:""}const f=[h.MovedPermanently,h.ResourceMoved,h.SeeOther,h.Temp
 const p=[h.BadGateway,h.ServiceUnavailable,h.GatewayTimeout]
 const E=["OPTIONS","GET","DELETE","HEAD"]
 const I=10
-const B=5
+const m=5
 class HttpClientError extends Error{constructor(e,t){super(e)
 this.name="HttpClientError"
 this.statusCode=t
@@ -203,7 +203,7 @@ return r}_getUserAgentWithOrchestrationId(e){const t=e||"actions/http-client"
 const r=process.env["ACTIONS_ORCHESTRATION_ID"]
 if(r){const e=r.replace(/[^a-z0-9_.-]/gi,"_")
 return`${t} actions_orchestration_id/${e}`}return t}_performExponentialBackoff(e){return i(this,void 0,void 0,function*(){e=Math.min(I,e)
-const t=B*Math.pow(2,e)
+const t=m*Math.pow(2,e)
 return new Promise(e=>setTimeout(()=>e(),t))})}_processResponse(e,t){return i(this,void 0,void 0,function*(){return new Promise((r,s)=>i(this,void 0,void 0,function*(){const n=e.message.statusCode||0
 const o={statusCode:n,result:null,headers:{}}
 if(n===h.NotFound)r(o)
@@ -288,16 +288,16 @@ for(var f=g;f<d;f++)r[e.charCodeAt(f)]|=1<<f
 for(c=0;c<s;c++){var p=r[t.charCodeAt(c)]
 var E=i[c/32|0]>>>c&1
 var I=o[c/32|0]>>>c&1
-var B=p|u
-var m=((p|I)&h)+h^h|p|I
-var Q=u|~(m|h)
-var y=h&m
+var m=p|u
+var B=((p|I)&h)+h^h|p|I
+var Q=u|~(B|h)
+var y=h&B
 if(Q>>>31^E)i[c/32|0]^=1<<c
 if(y>>>31^I)o[c/32|0]^=1<<c
 Q=Q<<1|E
 y=y<<1|I
-h=y|~(B|Q)
-u=Q&B}for(f=g;f<d;f++)r[e.charCodeAt(f)]=0}var w=0
+h=y|~(m|Q)
+u=Q&m}for(f=g;f<d;f++)r[e.charCodeAt(f)]=0}var w=0
 var b=-1
 var k=l*32
 var v=Math.min(32,n-k)+k
@@ -306,18 +306,18 @@ var R=n
 for(c=0;c<s;c++){p=r[t.charCodeAt(c)]
 E=i[c/32|0]>>>c&1
 I=o[c/32|0]>>>c&1
-B=p|w
-m=((p|I)&b)+b^b|p|I
-Q=w|~(m|b)
-y=b&m
+m=p|w
+B=((p|I)&b)+b^b|p|I
+Q=w|~(B|b)
+y=b&B
 R+=Q>>>n-1&1
 R-=y>>>n-1&1
 if(Q>>>31^E)i[c/32|0]^=1<<c
 if(y>>>31^I)o[c/32|0]^=1<<c
 Q=Q<<1|E
 y=y<<1|I
-b=y|~(B|Q)
-w=Q&B}for(f=k;f<v;f++)r[e.charCodeAt(f)]=0
+b=y|~(m|Q)
+w=Q&m}for(f=k;f<v;f++)r[e.charCodeAt(f)]=0
 return R}
 var distance=function(e,t){if(e.length<t.length){var r=t
 t=e
@@ -567,11 +567,11 @@ while(e===15||e===14){if(e===14&&n.keepLines)h+=1
 else if(e===14)h=1
 e=p.scan()}E=e===16||p.getTokenError()!==0
 return e}const I=[]
-function addEdit(e,s,n){if(!E&&(!r||s<c&&n>A)&&t.substring(s,n)!==e)I.push({offset:s,length:n-s,content:e})}let B=scanNext()
+function addEdit(e,s,n){if(!E&&(!r||s<c&&n>A)&&t.substring(s,n)!==e)I.push({offset:s,length:n-s,content:e})}let m=scanNext()
 if(n.keepLines&&h>0)addEdit(repeat(l,h),0,0)
-if(B!==17){let e=p.getTokenOffset()+a
+if(m!==17){let e=p.getTokenOffset()+a
 let t=d.length*o<20&&n.insertSpaces?s.cachedSpaces[d.length*o]:repeat(d,o)
-addEdit(t,a,e)}while(B!==17){let e=p.getTokenOffset()+p.getTokenLength()+a
+addEdit(t,a,e)}while(m!==17){let e=p.getTokenOffset()+p.getTokenLength()+a
 let t=scanNext()
 let r=""
 let o=false
@@ -580,11 +580,11 @@ addEdit(s.cachedSpaces[1],e,n)
 e=p.getTokenOffset()+p.getTokenLength()+a
 o=t===12
 r=o?newLinesAndIndent():""
-t=scanNext()}if(t===2){if(B!==1)g--
-if(n.keepLines&&h>0||!n.keepLines&&B!==1)r=newLinesAndIndent()
-else if(n.keepLines)r=s.cachedSpaces[1]}else if(t===4){if(B!==3)g--
-if(n.keepLines&&h>0||!n.keepLines&&B!==3)r=newLinesAndIndent()
-else if(n.keepLines)r=s.cachedSpaces[1]}else{switch(B){case 3:case 1:g++
+t=scanNext()}if(t===2){if(m!==1)g--
+if(n.keepLines&&h>0||!n.keepLines&&m!==1)r=newLinesAndIndent()
+else if(n.keepLines)r=s.cachedSpaces[1]}else if(t===4){if(m!==3)g--
+if(n.keepLines&&h>0||!n.keepLines&&m!==3)r=newLinesAndIndent()
+else if(n.keepLines)r=s.cachedSpaces[1]}else{switch(m){case 3:case 1:g++
 if(n.keepLines&&h>0||!n.keepLines)r=newLinesAndIndent()
 else r=s.cachedSpaces[1]
 break
@@ -611,7 +611,7 @@ break}if(h>0&&(t===12||t===13))r=newLinesAndIndent()}if(t===17)if(n.keepLines&&h
 else r=n.insertFinalNewline?l:""
 const i=p.getTokenOffset()+a
 addEdit(r,e,i)
-B=t}return I}t.format=format
+m=t}return I}t.format=format
 function repeat(e,t){let r=""
 for(let s=0;s<t;s++)r+=e
 return r}function computeIndentLevel(e,t){let r=0
@@ -1175,11 +1175,11 @@ const f=`(?!${n}{0,1}${l})`
 const p=`(?!${h})`
 const E=`[^.${a}]`
 const I=`${c}*?`
-const B="/"
-const m={DOT_LITERAL:n,PLUS_LITERAL:o,QMARK_LITERAL:i,SLASH_LITERAL:a,ONE_CHAR:A,QMARK:c,END_ANCHOR:l,DOTS_SLASH:h,NO_DOT:g,NO_DOTS:d,NO_DOT_SLASH:f,NO_DOTS_SLASH:p,QMARK_NO_DOT:E,STAR:I,START_ANCHOR:u,SEP:B}
-const Q={...m,SLASH_LITERAL:`[${t}]`,QMARK:r,STAR:`${r}*?`,DOTS_SLASH:`${n}{1,2}(?:[${t}]|$)`,NO_DOT:`(?!${n})`,NO_DOTS:`(?!(?:^|[${t}])${n}{1,2}(?:[${t}]|$))`,NO_DOT_SLASH:`(?!${n}{0,1}(?:[${t}]|$))`,NO_DOTS_SLASH:`(?!${n}{1,2}(?:[${t}]|$))`,QMARK_NO_DOT:`[^.${t}]`,START_ANCHOR:`(?:^|[${t}])`,END_ANCHOR:`(?:[${t}]|$)`,SEP:"\\"}
+const m="/"
+const B={DOT_LITERAL:n,PLUS_LITERAL:o,QMARK_LITERAL:i,SLASH_LITERAL:a,ONE_CHAR:A,QMARK:c,END_ANCHOR:l,DOTS_SLASH:h,NO_DOT:g,NO_DOTS:d,NO_DOT_SLASH:f,NO_DOTS_SLASH:p,QMARK_NO_DOT:E,STAR:I,START_ANCHOR:u,SEP:m}
+const Q={...B,SLASH_LITERAL:`[${t}]`,QMARK:r,STAR:`${r}*?`,DOTS_SLASH:`${n}{1,2}(?:[${t}]|$)`,NO_DOT:`(?!${n})`,NO_DOTS:`(?!(?:^|[${t}])${n}{1,2}(?:[${t}]|$))`,NO_DOT_SLASH:`(?!${n}{0,1}(?:[${t}]|$))`,NO_DOTS_SLASH:`(?!${n}{1,2}(?:[${t}]|$))`,QMARK_NO_DOT:`[^.${t}]`,START_ANCHOR:`(?:^|[${t}])`,END_ANCHOR:`(?:[${t}]|$)`,SEP:"\\"}
 const y={__proto__:null,alnum:"a-zA-Z0-9",alpha:"a-zA-Z",ascii:"\\x00-\\x7F",blank:" \\t",cntrl:"\\x00-\\x1F\\x7F",digit:"0-9",graph:"\\x21-\\x7E",lower:"a-z",print:"\\x20-\\x7E ",punct:"\\-!\"#$%&'()\\*+,./:;<=>?@[\\]^_`{|}~",space:" \\t\\r\\n\\v\\f",upper:"A-Z",word:"A-Za-z0-9_",xdigit:"A-Fa-f0-9"}
-e.exports={DEFAULT_MAX_EXTGLOB_RECURSION:s,MAX_LENGTH:1024*64,POSIX_REGEX_SOURCE:y,REGEX_BACKSLASH:/\\(?![*+?^${}(|)[\]])/g,REGEX_NON_SPECIAL_CHARS:/^[^@![\].,$*+?^{}()|\\/]+/,REGEX_SPECIAL_CHARS:/[-*+?.^${}(|)[\]]/,REGEX_SPECIAL_CHARS_BACKREF:/(\\?)((\W)(\3*))/g,REGEX_SPECIAL_CHARS_GLOBAL:/([-*+?.^${}(|)[\]])/g,REGEX_REMOVE_BACKSLASH:/(?:\[.*?[^\\]\]|\\(?=.))/g,REPLACEMENTS:{__proto__:null,"***":"*","**/**":"**","**/**/**":"**"},CHAR_0:48,CHAR_9:57,CHAR_UPPERCASE_A:65,CHAR_LOWERCASE_A:97,CHAR_UPPERCASE_Z:90,CHAR_LOWERCASE_Z:122,CHAR_LEFT_PARENTHESES:40,CHAR_RIGHT_PARENTHESES:41,CHAR_ASTERISK:42,CHAR_AMPERSAND:38,CHAR_AT:64,CHAR_BACKWARD_SLASH:92,CHAR_CARRIAGE_RETURN:13,CHAR_CIRCUMFLEX_ACCENT:94,CHAR_COLON:58,CHAR_COMMA:44,CHAR_DOT:46,CHAR_DOUBLE_QUOTE:34,CHAR_EQUAL:61,CHAR_EXCLAMATION_MARK:33,CHAR_FORM_FEED:12,CHAR_FORWARD_SLASH:47,CHAR_GRAVE_ACCENT:96,CHAR_HASH:35,CHAR_HYPHEN_MINUS:45,CHAR_LEFT_ANGLE_BRACKET:60,CHAR_LEFT_CURLY_BRACE:123,CHAR_LEFT_SQUARE_BRACKET:91,CHAR_LINE_FEED:10,CHAR_NO_BREAK_SPACE:160,CHAR_PERCENT:37,CHAR_PLUS:43,CHAR_QUESTION_MARK:63,CHAR_RIGHT_ANGLE_BRACKET:62,CHAR_RIGHT_CURLY_BRACE:125,CHAR_RIGHT_SQUARE_BRACKET:93,CHAR_SEMICOLON:59,CHAR_SINGLE_QUOTE:39,CHAR_SPACE:32,CHAR_TAB:9,CHAR_UNDERSCORE:95,CHAR_VERTICAL_LINE:124,CHAR_ZERO_WIDTH_NOBREAK_SPACE:65279,extglobChars(e){return{"!":{type:"negate",open:"(?:(?!(?:",close:`))${e.STAR})`},"?":{type:"qmark",open:"(?:",close:")?"},"+":{type:"plus",open:"(?:",close:")+"},"*":{type:"star",open:"(?:",close:")*"},"@":{type:"at",open:"(?:",close:")"}}},globChars(e){return e===true?Q:m}}},8265:(e,t,r)=>{"use strict"
+e.exports={DEFAULT_MAX_EXTGLOB_RECURSION:s,MAX_LENGTH:1024*64,POSIX_REGEX_SOURCE:y,REGEX_BACKSLASH:/\\(?![*+?^${}(|)[\]])/g,REGEX_NON_SPECIAL_CHARS:/^[^@![\].,$*+?^{}()|\\/]+/,REGEX_SPECIAL_CHARS:/[-*+?.^${}(|)[\]]/,REGEX_SPECIAL_CHARS_BACKREF:/(\\?)((\W)(\3*))/g,REGEX_SPECIAL_CHARS_GLOBAL:/([-*+?.^${}(|)[\]])/g,REGEX_REMOVE_BACKSLASH:/(?:\[.*?[^\\]\]|\\(?=.))/g,REPLACEMENTS:{__proto__:null,"***":"*","**/**":"**","**/**/**":"**"},CHAR_0:48,CHAR_9:57,CHAR_UPPERCASE_A:65,CHAR_LOWERCASE_A:97,CHAR_UPPERCASE_Z:90,CHAR_LOWERCASE_Z:122,CHAR_LEFT_PARENTHESES:40,CHAR_RIGHT_PARENTHESES:41,CHAR_ASTERISK:42,CHAR_AMPERSAND:38,CHAR_AT:64,CHAR_BACKWARD_SLASH:92,CHAR_CARRIAGE_RETURN:13,CHAR_CIRCUMFLEX_ACCENT:94,CHAR_COLON:58,CHAR_COMMA:44,CHAR_DOT:46,CHAR_DOUBLE_QUOTE:34,CHAR_EQUAL:61,CHAR_EXCLAMATION_MARK:33,CHAR_FORM_FEED:12,CHAR_FORWARD_SLASH:47,CHAR_GRAVE_ACCENT:96,CHAR_HASH:35,CHAR_HYPHEN_MINUS:45,CHAR_LEFT_ANGLE_BRACKET:60,CHAR_LEFT_CURLY_BRACE:123,CHAR_LEFT_SQUARE_BRACKET:91,CHAR_LINE_FEED:10,CHAR_NO_BREAK_SPACE:160,CHAR_PERCENT:37,CHAR_PLUS:43,CHAR_QUESTION_MARK:63,CHAR_RIGHT_ANGLE_BRACKET:62,CHAR_RIGHT_CURLY_BRACE:125,CHAR_RIGHT_SQUARE_BRACKET:93,CHAR_SEMICOLON:59,CHAR_SINGLE_QUOTE:39,CHAR_SPACE:32,CHAR_TAB:9,CHAR_UNDERSCORE:95,CHAR_VERTICAL_LINE:124,CHAR_ZERO_WIDTH_NOBREAK_SPACE:65279,extglobChars(e){return{"!":{type:"negate",open:"(?:(?!(?:",close:`))${e.STAR})`},"?":{type:"qmark",open:"(?:",close:")?"},"+":{type:"plus",open:"(?:",close:")+"},"*":{type:"star",open:"(?:",close:")*"},"@":{type:"at",open:"(?:",close:")"}}},globChars(e){return e===true?Q:B}}},8265:(e,t,r)=>{"use strict"
 const s=r(5595)
 const n=r(4059)
 const{MAX_LENGTH:o,POSIX_REGEX_SOURCE:i,REGEX_NON_SPECIAL_CHARS:a,REGEX_SPECIAL_CHARS_BACKREF:A,REPLACEMENTS:c}=s
@@ -1286,7 +1286,7 @@ const g=[h]
 const d=r.capture?"":"?:"
 const f=s.globChars(r.windows)
 const p=s.extglobChars(f)
-const{DOT_LITERAL:E,PLUS_LITERAL:I,SLASH_LITERAL:B,ONE_CHAR:m,DOTS_SLASH:Q,NO_DOT:y,NO_DOT_SLASH:w,NO_DOTS_SLASH:b,QMARK:k,QMARK_NO_DOT:v,STAR:R,START_ANCHOR:S}=f
+const{DOT_LITERAL:E,PLUS_LITERAL:I,SLASH_LITERAL:m,ONE_CHAR:B,DOTS_SLASH:Q,NO_DOT:y,NO_DOT_SLASH:w,NO_DOTS_SLASH:b,QMARK:k,QMARK_NO_DOT:v,STAR:R,START_ANCHOR:S}=f
 const globstar=e=>`(${d}(?:(?!${S}${e.dot?Q:E}).)*?)`
 const D=r.dot?"":y
 const F=r.dot?k:v
@@ -1341,13 +1341,13 @@ s.startIndex=N.index
 s.tokensIndex=g.length
 const n=(r.capture?"(":"")+s.open
 increment("parens")
-push({type:e,value:t,output:N.output?"":m})
+push({type:e,value:t,output:N.output?"":B})
 push({type:"paren",extglob:true,value:P(),output:n})
 M.push(s)}
 const extglobClose=s=>{const o=e.slice(s.startIndex,N.index+1)
 const i=e.slice(s.startIndex+2,N.index)
 const a=analyzeRepeatedExtglob(i,r)
-if((s.type==="plus"||s.type==="star")&&a.risky){const e=a.safeOutput?(s.output?"":m)+(r.capture?`(${a.safeOutput})`:a.safeOutput):void 0
+if((s.type==="plus"||s.type==="star")&&a.risky){const e=a.safeOutput?(s.output?"":B)+(r.capture?`(${a.safeOutput})`:a.safeOutput):void 0
 const t=g[s.tokensIndex]
 t.type="text"
 t.value=o
@@ -1400,7 +1400,7 @@ const s=i[r]
 if(s){L.value=t+s
 N.backtrack=true
 P()
-if(!h.output&&g.indexOf(L)===1)h.output=m
+if(!h.output&&g.indexOf(L)===1)h.output=B
 continue}}}}if(O==="["&&G()!==":"||O==="-"&&G()==="]")O=`\\${O}`
 if(O==="]"&&(L.value==="["||L.value==="[^"))O=`\\${O}`
 if(r.posix===true&&O==="!"&&L.value==="[")O="^"
@@ -1467,7 +1467,7 @@ N.consumed=""
 N.output=""
 g.pop()
 L=h
-continue}push({type:"slash",value:O,output:B})
+continue}push({type:"slash",value:O,output:m})
 continue}if(O==="."){if(N.braces>0&&L.type==="dot"){if(L.value===".")L.output=E
 const e=U[U.length-1]
 L.type="dots"
@@ -1536,7 +1536,7 @@ continue}if(s.type==="slash"&&s.prev.type!=="bos"&&t[0]==="/"){const e=t[1]!==vo
 N.output=N.output.slice(0,-(s.output+L.output).length)
 s.output=`(?:${s.output}`
 L.type="globstar"
-L.output=`${globstar(r)}${B}|${B}${e})`
+L.output=`${globstar(r)}${m}|${m}${e})`
 L.value+=O
 N.output+=s.output+L.output
 N.globstar=true
@@ -1544,7 +1544,7 @@ consume(O+P())
 push({type:"slash",value:"/",output:""})
 continue}if(s.type==="bos"&&t[0]==="/"){L.type="globstar"
 L.value+=O
-L.output=`(?:^|${B}|${globstar(r)}${B})`
+L.output=`(?:^|${m}|${globstar(r)}${m})`
 N.output=L.output
 N.globstar=true
 consume(O+P())
@@ -1565,14 +1565,14 @@ push(s)
 continue}if(N.index===N.start||L.type==="slash"||L.type==="dot"){if(L.type==="dot"){N.output+=w
 L.output+=w}else if(r.dot===true){N.output+=b
 L.output+=b}else{N.output+=D
-L.output+=D}if(G()!=="*"){N.output+=m
-L.output+=m}}push(s)}while(N.brackets>0){if(r.strictBrackets===true)throw new SyntaxError(syntaxError("closing","]"))
+L.output+=D}if(G()!=="*"){N.output+=B
+L.output+=B}}push(s)}while(N.brackets>0){if(r.strictBrackets===true)throw new SyntaxError(syntaxError("closing","]"))
 N.output=n.escapeLast(N.output,"[")
 decrement("brackets")}while(N.parens>0){if(r.strictBrackets===true)throw new SyntaxError(syntaxError("closing",")"))
 N.output=n.escapeLast(N.output,"(")
 decrement("parens")}while(N.braces>0){if(r.strictBrackets===true)throw new SyntaxError(syntaxError("closing","}"))
 N.output=n.escapeLast(N.output,"{")
-decrement("braces")}if(r.strictSlashes!==true&&(L.type==="star"||L.type==="bracket"))push({type:"maybe_slash",value:"",output:`${B}?`})
+decrement("braces")}if(r.strictSlashes!==true&&(L.type==="star"||L.type==="bracket"))push({type:"maybe_slash",value:"",output:`${m}?`})
 if(N.backtrack===true){N.output=""
 for(const e of N.tokens){N.output+=e.output!=null?e.output:e.value
 if(e.suffix)N.output+=e.suffix}}return N}
@@ -1583,20 +1583,20 @@ if(a>i)throw new SyntaxError(`Input length: ${a}, exceeds maximum allowed length
 e=c[e]||e
 const{DOT_LITERAL:A,SLASH_LITERAL:l,ONE_CHAR:u,DOTS_SLASH:h,NO_DOT:g,NO_DOTS:d,NO_DOTS_SLASH:f,STAR:p,START_ANCHOR:E}=s.globChars(r.windows)
 const I=r.dot?d:g
-const B=r.dot?f:g
-const m=r.capture?"":"?:"
+const m=r.dot?f:g
+const B=r.capture?"":"?:"
 const Q={negated:false,prefix:""}
 let y=r.bash===true?".*?":p
 if(r.capture)y=`(${y})`
 const globstar=e=>{if(e.noglobstar===true)return y
-return`(${m}(?:(?!${E}${e.dot?h:A}).)*?)`}
+return`(${B}(?:(?!${E}${e.dot?h:A}).)*?)`}
 const create=e=>{switch(e){case"*":return`${I}${u}${y}`
 case".*":return`${A}${u}${y}`
 case"*.*":return`${I}${y}${A}${u}${y}`
-case"*/*":return`${I}${y}${l}${u}${B}${y}`
+case"*/*":return`${I}${y}${l}${u}${m}${y}`
 case"**":return I+globstar(r)
-case"**/*":return`(?:${I}${globstar(r)}${l})?${B}${u}${y}`
-case"**/*.*":return`(?:${I}${globstar(r)}${l})?${B}${y}${A}${u}${y}`
+case"**/*":return`(?:${I}${globstar(r)}${l})?${m}${u}${y}`
+case"**/*.*":return`(?:${I}${globstar(r)}${l})?${m}${y}${A}${u}${y}`
 case"**/.*":return`(?:${I}${globstar(r)}${l})?${A}${u}${y}`
 default:{const t=/^(.*?)\.(\w+)$/.exec(e)
 if(!t)return
@@ -1675,8 +1675,8 @@ const{CHAR_ASTERISK:n,CHAR_AT:o,CHAR_BACKWARD_SLASH:i,CHAR_COMMA:a,CHAR_DOT:A,CH
 const isPathSeparator=e=>e===l||e===i
 const depth=e=>{if(e.isPrefix!==true)e.depth=e.isGlobstar?1/0:1}
 const scan=(e,t)=>{const r=t||{}
-const B=e.length-1
-const m=r.parts===true||r.tokens===true||r.scanToEnd===true
+const m=e.length-1
+const B=r.parts===true||r.tokens===true||r.scanToEnd===true
 const Q=[]
 const y=[]
 const w=[]
@@ -1698,11 +1698,11 @@ let G=0
 let P
 let H
 let Y={value:"",depth:0,isGlob:false}
-const eos=()=>k>=B
+const eos=()=>k>=m
 const peek=()=>b.charCodeAt(k+1)
 const advance=()=>{P=H
 return b.charCodeAt(++k)}
-while(k<B){H=advance()
+while(k<m){H=advance()
 let e
 if(H===i){U=Y.backslashes=true
 H=advance()
@@ -1714,16 +1714,16 @@ continue}if(H===u){G++
 continue}if(M!==true&&H===A&&(H=advance())===A){S=Y.isBrace=true
 F=Y.isGlob=true
 O=true
-if(m===true)continue
+if(B===true)continue
 break}if(M!==true&&H===a){S=Y.isBrace=true
 F=Y.isGlob=true
 O=true
-if(m===true)continue
+if(B===true)continue
 break}if(H===p){G--
 if(G===0){M=false
 S=Y.isBrace=true
 O=true
-break}}}if(m===true)continue
+break}}}if(B===true)continue
 break}if(H===l){Q.push(k)
 y.push(Y)
 Y={value:"",depth:0,isGlob:false}
@@ -1735,7 +1735,7 @@ if(e===true&&peek()===h){F=Y.isGlob=true
 T=Y.isExtglob=true
 O=true
 if(H===c&&k===v)L=true
-if(m===true){let e=0
+if(B===true){let e=0
 while(eos()!==true&&(H=advance())){if(H===i){U=Y.backslashes=true
 advance()
 continue}if(H===h){e++
@@ -1743,26 +1743,26 @@ continue}if(H===E&&--e===0){O=true
 break}}continue}break}}if(H===n){if(P===n)N=Y.isGlobstar=true
 F=Y.isGlob=true
 O=true
-if(m===true)continue
+if(B===true)continue
 break}if(H===f){F=Y.isGlob=true
 O=true
-if(m===true)continue
+if(B===true)continue
 break}if(H===g){while(eos()!==true&&(e=advance())){if(e===i){U=Y.backslashes=true
 advance()
 continue}if(e===I){D=Y.isBracket=true
 F=Y.isGlob=true
 O=true
-break}}if(m===true)continue
+break}}if(B===true)continue
 break}if(r.nonegate!==true&&H===c&&k===v){x=Y.negated=true
 v++
 continue}if(r.noparen!==true&&H===h){F=Y.isGlob=true
-if(m===true){let e=1
+if(B===true){let e=1
 while(eos()!==true&&(H=advance())){if(H===i){U=Y.backslashes=true
 advance()
 continue}if(H===h){e++
 continue}if(H===E&&--e===0){O=true
 break}}continue}break}if(F===true){O=true
-if(m===true)continue
+if(B===true)continue
 break}}if(r.noext===true){T=false
 F=false}let J=b
 let V=""
@@ -2079,8 +2079,8 @@ const f=r(9136)
 const p=r(7365)
 const E=r(7501)
 const I=r(4004)
-const B=r(2429)
-const m=r(7816)
+const m=r(2429)
+const B=r(7816)
 const{getGlobalDispatcher:Q,setGlobalDispatcher:y}=r(2581)
 const w=r(8155)
 const b=r(8754)
@@ -2094,7 +2094,7 @@ e.exports.Agent=a
 e.exports.ProxyAgent=A
 e.exports.EnvHttpProxyAgent=c
 e.exports.RetryAgent=l
-e.exports.RetryHandler=m
+e.exports.RetryHandler=B
 e.exports.DecoratorHandler=w
 e.exports.RedirectHandler=b
 e.exports.createRedirectInterceptor=k
@@ -2149,7 +2149,7 @@ e.exports.upgrade=makeDispatcher(d.upgrade)
 e.exports.MockClient=p
 e.exports.MockPool=I
 e.exports.MockAgent=E
-e.exports.mockErrors=B
+e.exports.mockErrors=m
 const{EventSource:H}=r(1238)
 e.exports.EventSource=H},158:(e,t,r)=>{const{addAbortListener:s}=r(3440)
 const{RequestAbortedError:n}=r(8707)
@@ -2551,26 +2551,26 @@ const d={path:a,...g}
 const f=new l(t==null?100:t)
 A=A==null?1e4:A
 e=e!=null?e:false
-return function({hostname:t,host:i,protocol:a,port:l,servername:g,localAddress:p,httpSocket:E},I){let B
+return function({hostname:t,host:i,protocol:a,port:l,servername:g,localAddress:p,httpSocket:E},I){let m
 if(a==="https:"){if(!c)c=r(1692)
 g=g||d.servername||o.getServerName(i)||null
 const s=g||t
 n(s)
 const a=h||f.get(s)||null
 l=l||443
-B=c.connect({highWaterMark:16384,...d,servername:g,session:a,localAddress:p,ALPNProtocols:e?["http/1.1","h2"]:["http/1.1"],socket:E,port:l,host:t})
-B.on("session",function(e){f.set(s,e)})}else{n(!E,"httpSocket can only be sent on TLS update")
+m=c.connect({highWaterMark:16384,...d,servername:g,session:a,localAddress:p,ALPNProtocols:e?["http/1.1","h2"]:["http/1.1"],socket:E,port:l,host:t})
+m.on("session",function(e){f.set(s,e)})}else{n(!E,"httpSocket can only be sent on TLS update")
 l=l||80
-B=s.connect({highWaterMark:64*1024,...d,localAddress:p,port:l,host:t})}if(d.keepAlive==null||d.keepAlive){const e=d.keepAliveInitialDelay===void 0?6e4:d.keepAliveInitialDelay
-B.setKeepAlive(true,e)}const m=u(new WeakRef(B),{timeout:A,hostname:t,port:l})
-B.setNoDelay(true).once(a==="https:"?"secureConnect":"connect",function(){queueMicrotask(m)
+m=s.connect({highWaterMark:64*1024,...d,localAddress:p,port:l,host:t})}if(d.keepAlive==null||d.keepAlive){const e=d.keepAliveInitialDelay===void 0?6e4:d.keepAliveInitialDelay
+m.setKeepAlive(true,e)}const B=u(new WeakRef(m),{timeout:A,hostname:t,port:l})
+m.setNoDelay(true).once(a==="https:"?"secureConnect":"connect",function(){queueMicrotask(B)
 if(I){const e=I
 I=null
-e(null,this)}}).on("error",function(e){queueMicrotask(m)
+e(null,this)}}).on("error",function(e){queueMicrotask(B)
 if(I){const t=I
 I=null
 t(e)}})
-return B}}const u=process.platform==="win32"?(e,t)=>{if(!t.timeout)return noop
+return m}}const u=process.platform==="win32"?(e,t)=>{if(!t.timeout)return noop
 let r=null
 let s=null
 const n=A.setFastTimeout(()=>{r=setImmediate(()=>{s=setImmediate(()=>onConnectTimeout(e.deref(),t))})},t.timeout)
@@ -2706,15 +2706,15 @@ this.code="UND_ERR_NOT_SUPPORTED"}static[Symbol.hasInstance](e){return e&&e[E]==
 class BalancedPoolMissingUpstreamError extends UndiciError{constructor(e){super(e)
 this.name="MissingUpstreamError"
 this.message=e||"No upstream has been added to the BalancedPool"
-this.code="UND_ERR_BPL_MISSING_UPSTREAM"}static[Symbol.hasInstance](e){return e&&e[I]===true}[I]=true}const B=Symbol.for("undici.error.UND_ERR_HTTP_PARSER")
+this.code="UND_ERR_BPL_MISSING_UPSTREAM"}static[Symbol.hasInstance](e){return e&&e[I]===true}[I]=true}const m=Symbol.for("undici.error.UND_ERR_HTTP_PARSER")
 class HTTPParserError extends Error{constructor(e,t,r){super(e)
 this.name="HTTPParserError"
 this.code=t?`HPE_${t}`:void 0
-this.data=r?r.toString():void 0}static[Symbol.hasInstance](e){return e&&e[B]===true}[B]=true}const m=Symbol.for("undici.error.UND_ERR_RES_EXCEEDED_MAX_SIZE")
+this.data=r?r.toString():void 0}static[Symbol.hasInstance](e){return e&&e[m]===true}[m]=true}const B=Symbol.for("undici.error.UND_ERR_RES_EXCEEDED_MAX_SIZE")
 class ResponseExceededMaxSizeError extends UndiciError{constructor(e){super(e)
 this.name="ResponseExceededMaxSizeError"
 this.message=e||"Response content exceeded max size"
-this.code="UND_ERR_RES_EXCEEDED_MAX_SIZE"}static[Symbol.hasInstance](e){return e&&e[m]===true}[m]=true}const Q=Symbol.for("undici.error.UND_ERR_REQ_RETRY")
+this.code="UND_ERR_RES_EXCEEDED_MAX_SIZE"}static[Symbol.hasInstance](e){return e&&e[B]===true}[B]=true}const Q=Symbol.for("undici.error.UND_ERR_REQ_RETRY")
 class RequestRetryError extends UndiciError{constructor(e,t,{headers:r,data:s}){super(e)
 this.name="RequestRetryError"
 this.message=e||"Request retry error"
@@ -2742,12 +2742,12 @@ const{InvalidArgumentError:s,NotSupportedError:n}=r(8707)
 const o=r(4589)
 const{isValidHTTPToken:i,isValidHeaderValue:a,isStream:A,destroy:c,isBuffer:l,isFormDataLike:u,isIterable:h,isBlobLike:g,buildURL:d,validateHandler:f,getServerName:p,normalizedMethodRecords:E}=r(3440)
 const{channels:I}=r(2414)
-const{headerNameLowerCasedRecord:B}=r(735)
-const m=/[^\u0021-\u00ff]/
+const{headerNameLowerCasedRecord:m}=r(735)
+const B=/[^\u0021-\u00ff]/
 const Q=Symbol("handler")
-class Request{constructor(e,{path:t,method:r,body:n,headers:o,query:B,idempotent:y,blocking:w,upgrade:b,headersTimeout:k,bodyTimeout:v,reset:R,throwOnError:S,expectContinue:D,servername:F},T){if(typeof t!=="string")throw new s("path must be a string")
+class Request{constructor(e,{path:t,method:r,body:n,headers:o,query:m,idempotent:y,blocking:w,upgrade:b,headersTimeout:k,bodyTimeout:v,reset:R,throwOnError:S,expectContinue:D,servername:F},T){if(typeof t!=="string")throw new s("path must be a string")
 else if(t[0]!=="/"&&!(t.startsWith("http://")||t.startsWith("https://"))&&r!=="CONNECT")throw new s("path must be an absolute URL or start with a slash")
-else if(m.test(t))throw new s("invalid request path")
+else if(B.test(t))throw new s("invalid request path")
 if(typeof r!=="string")throw new s("method must be a string")
 else if(E[r]===void 0&&!i(r))throw new s("invalid request method")
 if(b&&typeof b!=="string")throw new s("upgrade must be a string")
@@ -2776,7 +2776,7 @@ else throw new s("body must be a string, a Buffer, a Readable stream, an iterabl
 this.completed=false
 this.aborted=false
 this.upgrade=b||null
-this.path=B?d(t,B):t
+this.path=m?d(t,m):t
 this.origin=e
 this.idempotent=y==null?r==="HEAD"||r==="GET":y
 this.blocking=w==null?false:w
@@ -2828,9 +2828,9 @@ this.errorHandler=null}if(this.endHandler){this.body.off("end",this.endHandler)
 this.endHandler=null}}addHeader(e,t){processHeader(this,e,t)
 return this}}function processHeader(e,t,r){if(r&&typeof r==="object"&&!Array.isArray(r))throw new s(`invalid ${t} header`)
 else if(r===void 0)return
-let o=B[t]
+let o=m[t]
 if(o===void 0){o=t.toLowerCase()
-if(B[o]===void 0&&!i(o))throw new s("invalid header key")}if(Array.isArray(r)){const e=[]
+if(m[o]===void 0&&!i(o))throw new s("invalid header key")}if(Array.isArray(r)){const e=[]
 for(let n=0;n<r.length;n++)if(typeof r[n]==="string"){if(!a(r[n]))throw new s(`invalid ${t} header`)
 e.push(r[n])}else if(r[n]===null)e.push("")
 else if(typeof r[n]==="object")throw new s(`invalid ${t} header`)
@@ -2895,7 +2895,7 @@ const{EventEmitter:d}=r(8474)
 const{InvalidArgumentError:f}=r(8707)
 const{headerNameLowerCasedRecord:p}=r(735)
 const{tree:E}=r(7752)
-const[I,B]=process.versions.node.split(".").map(e=>Number(e))
+const[I,m]=process.versions.node.split(".").map(e=>Number(e))
 class BodyAsyncIterable{constructor(e){this[a]=e
 this[o]=false}async*[Symbol.asyncIterator](){s(!this[o],"disturbed")
 this[o]=true
@@ -2943,8 +2943,8 @@ else if(isBuffer(e))return e.byteLength
 return null}function isDestroyed(e){return e&&!!(e.destroyed||e[n]||c.isDestroyed?.(e))}function destroy(e,t){if(e==null||!isStream(e)||isDestroyed(e))return
 if(typeof e.destroy==="function"){if(Object.getPrototypeOf(e).constructor===A)e.socket=null
 e.destroy(t)}else if(t)queueMicrotask(()=>{e.emit("error",t)})
-if(e.destroyed!==true)e[n]=true}const m=/timeout=(\d+)/
-function parseKeepAliveTimeout(e){const t=e.toString().match(m)
+if(e.destroyed!==true)e[n]=true}const B=/timeout=(\d+)/
+function parseKeepAliveTimeout(e){const t=e.toString().match(B)
 return t?parseInt(t[1],10)*1e3:null}function headerNameToString(e){return typeof e==="string"?p[e]??e.toLowerCase():E.lookup(e)??e.toString("latin1").toLowerCase()}function bufferToLowerCasedHeaderName(e){return E.lookup(e)??e.toString("latin1").toLowerCase()}function parseHeaders(e,t){if(t===void 0)t={}
 for(let r=0;r<e.length;r+=2){const s=headerNameToString(e[r])
 let n=t[s]
@@ -3000,7 +3000,7 @@ const k={delete:"DELETE",DELETE:"DELETE",get:"GET",GET:"GET",head:"HEAD",HEAD:"H
 const v={...k,patch:"patch",PATCH:"PATCH"}
 Object.setPrototypeOf(k,null)
 Object.setPrototypeOf(v,null)
-e.exports={kEnumerableProperty:b,nop:nop,isDisturbed:isDisturbed,isErrored:isErrored,isReadable:isReadable,toUSVString:toUSVString,isUSVString:isUSVString,isBlobLike:isBlobLike,parseOrigin:parseOrigin,parseURL:parseURL,getServerName:getServerName,isStream:isStream,isIterable:isIterable,isAsyncIterable:isAsyncIterable,isDestroyed:isDestroyed,headerNameToString:headerNameToString,bufferToLowerCasedHeaderName:bufferToLowerCasedHeaderName,addListener:addListener,removeAllListeners:removeAllListeners,errorRequest:errorRequest,parseRawHeaders:parseRawHeaders,parseHeaders:parseHeaders,parseKeepAliveTimeout:parseKeepAliveTimeout,destroy:destroy,bodyLength:bodyLength,deepClone:deepClone,ReadableStreamFrom:ReadableStreamFrom,isBuffer:isBuffer,validateHandler:validateHandler,getSocketInfo:getSocketInfo,isFormDataLike:isFormDataLike,buildURL:buildURL,addAbortListener:addAbortListener,isValidHTTPToken:isValidHTTPToken,isValidHeaderValue:isValidHeaderValue,isTokenCharCode:isTokenCharCode,parseRangeHeader:parseRangeHeader,normalizedMethodRecordsBase:k,normalizedMethodRecords:v,isValidPort:isValidPort,isHttpOrHttpsPrefixed:isHttpOrHttpsPrefixed,nodeMajor:I,nodeMinor:B,safeHTTPMethods:["GET","HEAD","OPTIONS","TRACE"],wrapRequestBody:wrapRequestBody}},7405:(e,t,r)=>{"use strict"
+e.exports={kEnumerableProperty:b,nop:nop,isDisturbed:isDisturbed,isErrored:isErrored,isReadable:isReadable,toUSVString:toUSVString,isUSVString:isUSVString,isBlobLike:isBlobLike,parseOrigin:parseOrigin,parseURL:parseURL,getServerName:getServerName,isStream:isStream,isIterable:isIterable,isAsyncIterable:isAsyncIterable,isDestroyed:isDestroyed,headerNameToString:headerNameToString,bufferToLowerCasedHeaderName:bufferToLowerCasedHeaderName,addListener:addListener,removeAllListeners:removeAllListeners,errorRequest:errorRequest,parseRawHeaders:parseRawHeaders,parseHeaders:parseHeaders,parseKeepAliveTimeout:parseKeepAliveTimeout,destroy:destroy,bodyLength:bodyLength,deepClone:deepClone,ReadableStreamFrom:ReadableStreamFrom,isBuffer:isBuffer,validateHandler:validateHandler,getSocketInfo:getSocketInfo,isFormDataLike:isFormDataLike,buildURL:buildURL,addAbortListener:addAbortListener,isValidHTTPToken:isValidHTTPToken,isValidHeaderValue:isValidHeaderValue,isTokenCharCode:isTokenCharCode,parseRangeHeader:parseRangeHeader,normalizedMethodRecordsBase:k,normalizedMethodRecords:v,isValidPort:isValidPort,isHttpOrHttpsPrefixed:isHttpOrHttpsPrefixed,nodeMajor:I,nodeMinor:m,safeHTTPMethods:["GET","HEAD","OPTIONS","TRACE"],wrapRequestBody:wrapRequestBody}},7405:(e,t,r)=>{"use strict"
 const{InvalidArgumentError:s}=r(8707)
 const{kClients:n,kRunning:o,kClose:i,kDestroy:a,kDispatch:A,kInterceptors:c}=r(6443)
 const l=r(1841)
@@ -3012,8 +3012,8 @@ const f=Symbol("onConnect")
 const p=Symbol("onDisconnect")
 const E=Symbol("onConnectionError")
 const I=Symbol("maxRedirections")
-const B=Symbol("onDrain")
-const m=Symbol("factory")
+const m=Symbol("onDrain")
+const B=Symbol("factory")
 const Q=Symbol("options")
 function defaultFactory(e,t){return t&&t.connections===1?new h(e,t):new u(e,t)}class Agent extends l{constructor({factory:e=defaultFactory,maxRedirections:t=0,connect:r,tls:o,...i}={}){if(typeof e!=="function")throw new s("factory must be a function.")
 if(r!=null&&typeof r!=="function"&&typeof r!=="object")throw new s("connect must be a function or an object")
@@ -3025,9 +3025,9 @@ this[c]=i.interceptors?.Agent&&Array.isArray(i.interceptors.Agent)?i.interceptor
 this[Q]={...g.deepClone(i),connect:r,tls:o}
 this[Q].interceptors=i.interceptors?{...i.interceptors}:void 0
 this[I]=t
-this[m]=e
+this[B]=e
 this[n]=new Map
-this[B]=(e,t)=>{this.emit("drain",e,[this,...t])}
+this[m]=(e,t)=>{this.emit("drain",e,[this,...t])}
 this[f]=(e,t)=>{this.emit("connect",e,[this,...t])}
 this[p]=(e,t,r)=>{this.emit("disconnect",e,[this,...t],r)}
 this[E]=(e,t,r)=>{this.emit("connectionError",e,[this,...t],r)}}get[o](){let e=0
@@ -3036,7 +3036,7 @@ return e}[A](e,t){let r
 if(e.origin&&(typeof e.origin==="string"||e.origin instanceof URL))r=String(e.origin)
 else throw new s("opts.origin must be a non-empty string or URL.")
 let o=this[n].get(r)
-if(!o){o=this[m](e.origin,this[Q]).on("drain",this[B]).on("connect",this[f]).on("disconnect",this[p]).on("connectionError",this[E])
+if(!o){o=this[B](e.origin,this[Q]).on("drain",this[m]).on("connect",this[f]).on("disconnect",this[p]).on("connectionError",this[E])
 this[n].set(r,o)}return o.dispatch(e,t)}async[i](){const e=[]
 for(const t of this[n].values())e.push(t.close())
 this[n].clear()
@@ -3053,8 +3053,8 @@ const f=Symbol("factory")
 const p=Symbol("options")
 const E=Symbol("kGreatestCommonDivisor")
 const I=Symbol("kCurrentWeight")
-const B=Symbol("kIndex")
-const m=Symbol("kWeight")
+const m=Symbol("kIndex")
+const B=Symbol("kWeight")
 const Q=Symbol("kMaxWeightPerServer")
 const y=Symbol("kErrorPenalty")
 function getGreatestCommonDivisor(e,t){if(e===0)return t
@@ -3062,7 +3062,7 @@ while(t!==0){const r=t
 t=e%t
 e=r}return e}function defaultFactory(e,t){return new u(e,t)}class BalancedPool extends o{constructor(e=[],{factory:t=defaultFactory,...r}={}){super()
 this[p]=r
-this[B]=-1
+this[m]=-1
 this[I]=0
 this[Q]=this[p].maxWeightPerServer||100
 this[y]=this[p].errorPenalty||15
@@ -3075,16 +3075,16 @@ this._updateBalancedPoolStats()}addUpstream(e){const t=d(e).origin
 if(this[i].find(e=>e[h].origin===t&&e.closed!==true&&e.destroyed!==true))return this
 const r=this[f](t,Object.assign({},this[p]))
 this[A](r)
-r.on("connect",()=>{r[m]=Math.min(this[Q],r[m]+this[y])})
-r.on("connectionError",()=>{r[m]=Math.max(1,r[m]-this[y])
+r.on("connect",()=>{r[B]=Math.min(this[Q],r[B]+this[y])})
+r.on("connectionError",()=>{r[B]=Math.max(1,r[B]-this[y])
 this._updateBalancedPoolStats()})
 r.on("disconnect",(...e)=>{const t=e[2]
-if(t&&t.code==="UND_ERR_SOCKET"){r[m]=Math.max(1,r[m]-this[y])
+if(t&&t.code==="UND_ERR_SOCKET"){r[B]=Math.max(1,r[B]-this[y])
 this._updateBalancedPoolStats()}})
-for(const e of this[i])e[m]=this[Q]
+for(const e of this[i])e[B]=this[Q]
 this._updateBalancedPoolStats()
 return this}_updateBalancedPoolStats(){let e=0
-for(let t=0;t<this[i].length;t++)e=getGreatestCommonDivisor(this[i][t][m],e)
+for(let t=0;t<this[i].length;t++)e=getGreatestCommonDivisor(this[i][t][B],e)
 this[E]=e}removeUpstream(e){const t=d(e).origin
 const r=this[i].find(e=>e[h].origin===t&&e.closed!==true&&e.destroyed!==true)
 if(r)this[c](r)
@@ -3095,19 +3095,19 @@ const t=this[i].map(e=>e[a]).reduce((e,t)=>e&&t,true)
 if(t)return
 let r=0
 let n=this[i].findIndex(e=>!e[a])
-while(r++<this[i].length){this[B]=(this[B]+1)%this[i].length
-const e=this[i][this[B]]
-if(e[m]>this[i][n][m]&&!e[a])n=this[B]
-if(this[B]===0){this[I]=this[I]-this[E]
-if(this[I]<=0)this[I]=this[Q]}if(e[m]>=this[I]&&!e[a])return e}this[I]=this[i][n][m]
-this[B]=n
+while(r++<this[i].length){this[m]=(this[m]+1)%this[i].length
+const e=this[i][this[m]]
+if(e[B]>this[i][n][B]&&!e[a])n=this[m]
+if(this[m]===0){this[I]=this[I]-this[E]
+if(this[I]<=0)this[I]=this[Q]}if(e[B]>=this[I]&&!e[a])return e}this[I]=this[i][n][B]
+this[m]=n
 return this[i][n]}}e.exports=BalancedPool},637:(e,t,r)=>{"use strict"
 const s=r(4589)
 const n=r(3440)
 const{channels:o}=r(2414)
 const i=r(6603)
 const{RequestContentLengthMismatchError:a,ResponseContentLengthMismatchError:A,RequestAbortedError:c,InvalidArgumentError:l,HeadersTimeoutError:u,HeadersOverflowError:h,SocketError:g,InformationalError:d,BodyTimeoutError:f,HTTPParserError:p,ResponseExceededMaxSizeError:E}=r(8707)
-const{kUrl:I,kReset:B,kClient:m,kParser:Q,kBlocking:y,kRunning:w,kPending:b,kSize:k,kWriting:v,kQueue:R,kNoRef:S,kKeepAliveDefaultTimeout:D,kHostHeader:F,kPendingIdx:T,kRunningIdx:N,kError:M,kPipelining:U,kSocket:x,kKeepAliveTimeoutValue:L,kMaxHeadersSize:O,kKeepAliveMaxTimeout:G,kKeepAliveTimeoutThreshold:P,kHeadersTimeout:H,kBodyTimeout:Y,kStrictContentLength:J,kMaxRequests:V,kCounter:W,kMaxResponseSize:q,kOnError:$,kResume:z,kHTTPContext:j}=r(6443)
+const{kUrl:I,kReset:m,kClient:B,kParser:Q,kBlocking:y,kRunning:w,kPending:b,kSize:k,kWriting:v,kQueue:R,kNoRef:S,kKeepAliveDefaultTimeout:D,kHostHeader:F,kPendingIdx:T,kRunningIdx:N,kError:M,kPipelining:U,kSocket:x,kKeepAliveTimeoutValue:L,kMaxHeadersSize:O,kKeepAliveMaxTimeout:G,kKeepAliveTimeoutThreshold:P,kHeadersTimeout:H,kBodyTimeout:Y,kStrictContentLength:J,kMaxRequests:V,kCounter:W,kMaxResponseSize:q,kOnError:$,kResume:z,kHTTPContext:j}=r(6443)
 const Z=r(2824)
 const K=Buffer.alloc(0)
 const X=Buffer[Symbol.species]
@@ -3251,7 +3251,7 @@ this.headersSize=0
 o.unshift(e)
 o[Q].destroy()
 o[Q]=null
-o[m]=null
+o[B]=null
 o[M]=null
 te(o)
 r[x]=null
@@ -3270,7 +3270,7 @@ if(e===100){n.destroy(i,new g("bad response",n.getSocketInfo(i)))
 return-1}if(t&&!c.upgrade){n.destroy(i,new g("bad upgrade",n.getSocketInfo(i)))
 return-1}s(this.timeoutType===de)
 this.statusCode=e
-this.shouldKeepAlive=r||c.method==="HEAD"&&!i[B]&&this.connection.toLowerCase()==="keep-alive"
+this.shouldKeepAlive=r||c.method==="HEAD"&&!i[m]&&this.connection.toLowerCase()==="keep-alive"
 if(this.statusCode>=200){const e=c.bodyTimeout!=null?c.bodyTimeout:o[Y]
 this.setTimeout(e,fe)}else if(this.timeout)if(this.timeout.refresh)this.timeout.refresh()
 if(c.method==="CONNECT"){s(o[w]===1)
@@ -3282,8 +3282,8 @@ this.headers=[]
 this.headersSize=0
 if(this.shouldKeepAlive&&o[U]){const e=this.keepAlive?n.parseKeepAliveTimeout(this.keepAlive):null
 if(e!=null){const t=Math.min(e-o[P],o[G])
-if(t<=0)i[B]=true
-else o[L]=t}else o[L]=o[D]}else i[B]=true
+if(t<=0)i[m]=true
+else o[L]=t}else o[L]=o[D]}else i[m]=true
 const l=c.onHeaders(e,a,this.resume,A)===false
 if(c.aborted)return-1
 if(c.method==="HEAD")return 1
@@ -3321,7 +3321,7 @@ t[ne]=true
 if(t[v]){s(e[w]===0)
 n.destroy(t,new d("reset"))
 return Z.ERROR.PAUSED}else if(!l){n.destroy(t,new d("reset"))
-return Z.ERROR.PAUSED}else if(t[B]&&e[w]===0){n.destroy(t,new d("reset"))
+return Z.ERROR.PAUSED}else if(t[m]&&e[w]===0){n.destroy(t,new d("reset"))
 return Z.ERROR.PAUSED}else if(e[U]==null||e[U]===1)setImmediate(()=>e[z]())
 else e[z]()}}function onParserTimeout(e){const{socket:t,timeoutType:r,client:o,paused:i}=e.deref()
 if(r===de){if(!t[v]||t.writableNeedDrain||o[w]>1){s(!i,"cannot be paused while waiting for headers")
@@ -3330,7 +3330,7 @@ n.destroy(t,new d("socket idle timeout"))}}async function connectH1(e,t){e[x]=t
 if(!ie){ie=await ae
 ae=null}t[S]=false
 t[v]=false
-t[B]=false
+t[m]=false
 t[y]=false
 t[re]=0
 t[se]=null
@@ -3339,15 +3339,15 @@ t[Q]=new Parser(e,t,ie)
 ee(t,"error",function(e){const t=this[Q]
 if(e.code==="ECONNRESET"&&t.statusCode&&!t.shouldKeepAlive){const e=t.finish()
 if(e){this[M]=e
-this[m][$](e)}return}this[M]=e
-this[m][$](e)})
+this[B][$](e)}return}this[M]=e
+this[B][$](e)})
 ee(t,"readable",function(){const e=this[Q]
 if(e)e.readMore()})
 ee(t,"end",function(){const e=this[Q]
 if(e.statusCode&&!e.shouldKeepAlive){const t=e.finish()
 if(t)n.destroy(this,t)
 return}n.destroy(this,new g("other side closed",n.getSocketInfo(this)))})
-ee(t,"close",function(){const e=this[m]
+ee(t,"close",function(){const e=this[B]
 const t=this[Q]
 clearIdleSocketValidation(this)
 if(t){if(!this[M]&&t.statusCode&&!t.shouldKeepAlive)this[M]=t.finish()||this[M]
@@ -3367,7 +3367,7 @@ e[z]()})
 let r=false
 t.on("close",()=>{r=true})
 return{version:"h1",defaultPipelining:1,write(...t){return writeH1(e,...t)},resume(){resumeH1(e)},destroy(e,s){if(r)queueMicrotask(s)
-else t.destroy(e).on("close",s)},get destroyed(){return t.destroyed},busy(r){if(t[v]||t[B]||t[y]||t[re]===1)return true
+else t.destroy(e).on("close",s)},get destroyed(){return t.destroyed},busy(r){if(t[v]||t[m]||t[y]||t[re]===1)return true
 if(r){if(e[w]>0&&!r.idempotent)return true
 if(e[w]>0&&(r.upgrade||r.method==="CONNECT"))return true
 if(e[w]>0&&n.bodyLength(r.body)!==0&&(n.isStream(r.body)||n.isAsyncIterable(r.body)||n.isFormDataLike(r.body)))return true}return false}}}function clearIdleSocketValidation(e){if(e[se]){clearImmediate(e[se])
@@ -3387,7 +3387,7 @@ if(t.destroyed)return}if(e[k]===0){if(t[Q].timeoutType!==pe)t[Q].setTimeout(e[L]
 const s=r.headersTimeout!=null?r.headersTimeout:e[H]
 t[Q].setTimeout(s,de)}}}function shouldSendContentLength(e){return e!=="GET"&&e!=="HEAD"&&e!=="OPTIONS"&&e!=="TRACE"&&e!=="CONNECT"}function writeH1(e,t){const{method:i,path:A,host:u,upgrade:h,blocking:g,reset:f}=t
 let{body:p,headers:E,contentLength:I}=t
-const m=i==="PUT"||i==="POST"||i==="PATCH"||i==="QUERY"||i==="PROPFIND"||i==="PROPPATCH"
+const B=i==="PUT"||i==="POST"||i==="PATCH"||i==="QUERY"||i==="PROPFIND"||i==="PROPPATCH"
 if(n.isFormDataLike(p)){if(!oe)oe=r(4492).extractBody
 const[e,s]=oe(p)
 if(t.contentType==null)E.push("content-type",s)
@@ -3399,7 +3399,7 @@ return false}E.push("content-type",s)}}if(p&&typeof p.read==="function")p.read(0
 const Q=n.bodyLength(p)
 I=Q??I
 if(I===null)I=t.contentLength
-if(I===0&&!m)I=null
+if(I===0&&!B)I=null
 if(shouldSendContentLength(i)&&I>0&&t.contentLength!==null&&t.contentLength!==I){if(e[J]){n.errorRequest(e,t,new a)
 return false}process.emitWarning(new a)}const w=e[x]
 clearIdleSocketValidation(w)
@@ -3409,27 +3409,27 @@ return}n.errorRequest(e,t,r||new c)
 n.destroy(p)
 n.destroy(w,new d("aborted"))}
 try{t.onConnect(abort)}catch(r){n.errorRequest(e,t,r)}if(t.aborted)return false
-if(i==="HEAD")w[B]=true
-if(h||i==="CONNECT")w[B]=true
-if(f!=null)w[B]=f
-if(e[V]&&w[W]++>=e[V])w[B]=true
+if(i==="HEAD")w[m]=true
+if(h||i==="CONNECT")w[m]=true
+if(f!=null)w[m]=f
+if(e[V]&&w[W]++>=e[V])w[m]=true
 if(g)w[y]=true
 let b=`${i} ${A} HTTP/1.1\r\n`
 if(typeof u==="string")b+=`host: ${u}\r\n`
 else b+=e[F]
 if(h)b+=`connection: upgrade\r\nupgrade: ${h}\r\n`
-else if(e[U]&&!w[B])b+="connection: keep-alive\r\n"
+else if(e[U]&&!w[m])b+="connection: keep-alive\r\n"
 else b+="connection: close\r\n"
 if(Array.isArray(E))for(let e=0;e<E.length;e+=2){const t=E[e+0]
 const r=E[e+1]
 if(Array.isArray(r))for(let e=0;e<r.length;e++)b+=`${t}: ${r[e]}\r\n`
 else b+=`${t}: ${r}\r\n`}if(o.sendHeaders.hasSubscribers)o.sendHeaders.publish({request:t,headers:b,socket:w})
-if(!p||Q===0)writeBuffer(abort,null,e,t,w,I,b,m)
-else if(n.isBuffer(p))writeBuffer(abort,p,e,t,w,I,b,m)
-else if(n.isBlobLike(p))if(typeof p.stream==="function")writeIterable(abort,p.stream(),e,t,w,I,b,m)
-else writeBlob(abort,p,e,t,w,I,b,m)
-else if(n.isStream(p))writeStream(abort,p,e,t,w,I,b,m)
-else if(n.isIterable(p))writeIterable(abort,p,e,t,w,I,b,m)
+if(!p||Q===0)writeBuffer(abort,null,e,t,w,I,b,B)
+else if(n.isBuffer(p))writeBuffer(abort,p,e,t,w,I,b,B)
+else if(n.isBlobLike(p))if(typeof p.stream==="function")writeIterable(abort,p.stream(),e,t,w,I,b,B)
+else writeBlob(abort,p,e,t,w,I,b,B)
+else if(n.isStream(p))writeStream(abort,p,e,t,w,I,b,B)
+else if(n.isIterable(p))writeIterable(abort,p,e,t,w,I,b,B)
 else s(false)
 return true}function writeStream(e,t,r,o,i,a,A,l){s(a!==0||r[w]===0,"stream body cannot be pipelined")
 let u=false
@@ -3462,7 +3462,7 @@ i.write(`${A}content-length: ${a}\r\n\r\n`,"latin1")
 i.write(t)
 i.uncork()
 o.onBodySent(t)
-if(!c&&o.reset!==false)i[B]=true}o.onRequestSent()
+if(!c&&o.reset!==false)i[m]=true}o.onRequestSent()
 r[z]()}catch(t){e(t)}}async function writeBlob(e,t,r,n,o,i,A,c){s(i===t.size,"blob body must have content length")
 try{if(i!=null&&i!==t.size)throw new a
 const e=Buffer.from(await t.arrayBuffer())
@@ -3472,7 +3472,7 @@ o.write(e)
 o.uncork()
 n.onBodySent(e)
 n.onRequestSent()
-if(!c&&n.reset!==false)o[B]=true
+if(!c&&n.reset!==false)o[m]=true
 r[z]()}catch(t){e(t)}}async function writeIterable(e,t,r,n,o,i,a,A){s(i!==0||r[w]===0,"iterator body cannot be pipelined")
 let c=null
 function onDrain(){if(c){const e=c
@@ -3498,7 +3498,7 @@ const c=Buffer.byteLength(e)
 if(!c)return true
 if(s!==null&&o+c>s){if(n[J])throw new a
 process.emitWarning(new a)}t.cork()
-if(o===0){if(!i&&r.reset!==false)t[B]=true
+if(o===0){if(!i&&r.reset!==false)t[m]=true
 if(s===null)t.write(`${A}transfer-encoding: chunked\r\n`,"latin1")
 else t.write(`${A}content-length: ${s}\r\n\r\n`,"latin1")}if(s===null)t.write(`\r\n${c.toString(16)}\r\n`,"latin1")
 this.bytesWritten+=c
@@ -3526,7 +3526,7 @@ const{errorMonitor:n}=r(8474)
 const{pipeline:o}=r(7075)
 const i=r(3440)
 const{RequestContentLengthMismatchError:a,RequestAbortedError:A,SocketError:c,InformationalError:l}=r(8707)
-const{kUrl:u,kReset:h,kClient:g,kRunning:d,kPending:f,kQueue:p,kPendingIdx:E,kRunningIdx:I,kError:B,kSocket:m,kStrictContentLength:Q,kOnError:y,kMaxConcurrentStreams:w,kHTTP2Session:b,kResume:k,kSize:v,kHTTPContext:R}=r(6443)
+const{kUrl:u,kReset:h,kClient:g,kRunning:d,kPending:f,kQueue:p,kPendingIdx:E,kRunningIdx:I,kError:m,kSocket:B,kStrictContentLength:Q,kOnError:y,kMaxConcurrentStreams:w,kHTTP2Session:b,kResume:k,kSize:v,kHTTPContext:R}=r(6443)
 const S=Symbol("open streams")
 let D
 let F=false
@@ -3536,19 +3536,19 @@ function parseH2Headers(e){const t=[]
 for(const[r,s]of Object.entries(e))if(Array.isArray(s))for(const e of s)t.push(Buffer.from(r),Buffer.from(e))
 else t.push(Buffer.from(r),Buffer.from(s))
 return t}function parseH2ResponseHeaders(e){const{[G]:t,...r}=e
-return parseH2Headers(r)}async function connectH2(e,t){e[m]=t
+return parseH2Headers(r)}async function connectH2(e,t){e[B]=t
 if(!F){F=true
 process.emitWarning("H2 support is experimental, expect them to change at any time.",{code:"UNDICI-H2"})}const r=T.connect(e[u],{createConnection:()=>t,peerMaxConcurrentStreams:e[w]})
 r[S]=0
 r[g]=e
-r[m]=t
+r[B]=t
 i.addListener(r,"error",onHttp2SessionError)
 i.addListener(r,"frameError",onHttp2FrameError)
 i.addListener(r,"end",onHttp2SessionEnd)
 i.addListener(r,"goaway",onHTTP2GoAway)
 i.addListener(r,"close",function(){const{[g]:e}=this
-const{[m]:t}=e
-const r=this[m][B]||this[B]||new c("closed",i.getSocketInfo(t))
+const{[B]:t}=e
+const r=this[B][m]||this[m]||new c("closed",i.getSocketInfo(t))
 e[b]=null
 if(e.destroyed){s(e[f]===0)
 const t=e[p].splice(e[I])
@@ -3557,11 +3557,11 @@ i.errorRequest(e,n,r)}}})
 r.unref()
 e[b]=r
 t[b]=r
-i.addListener(t,"error",function(e){this[B]=e
+i.addListener(t,"error",function(e){this[m]=e
 this[g][y](e)})
 i.addListener(t,"end",function(){i.destroy(this,new c("other side closed",i.getSocketInfo(this)))})
-i.addListener(t,"close",function(){const t=this[B]||new c("closed",i.getSocketInfo(this))
-e[m]=null
+i.addListener(t,"close",function(){const t=this[m]||new c("closed",i.getSocketInfo(this))
+e[B]=null
 if(this[b]!=null)this[b].destroy(t)
 e[E]=e[I]
 s(e[d]===0)
@@ -3570,27 +3570,27 @@ e[k]()})
 let n=false
 t.on("close",()=>{n=true})
 return{version:"h2",defaultPipelining:1/0,write(...t){return writeH2(e,...t)},resume(){resumeH2(e)},destroy(e,r){if(n)queueMicrotask(r)
-else t.destroy(e).on("close",r)},get destroyed(){return t.destroyed},busy(){return false}}}function resumeH2(e){const t=e[m]
+else t.destroy(e).on("close",r)},get destroyed(){return t.destroyed},busy(){return false}}}function resumeH2(e){const t=e[B]
 if(t?.destroyed===false)if(e[v]===0&&e[w]===0){t.unref()
 e[b].unref()}else{t.ref()
-e[b].ref()}}function onHttp2SessionError(e){this[m][B]=e
+e[b].ref()}}function onHttp2SessionError(e){this[B][m]=e
 this[g][y](e)}function onHttp2FrameError(e,t,r){if(r===0){const r=new l(`HTTP/2: "frameError" received - type ${e}, code ${t}`)
-this[m][B]=r
-this[g][y](r)}}function onHttp2SessionEnd(){const e=new c("other side closed",i.getSocketInfo(this[m]))
+this[B][m]=r
+this[g][y](r)}}function onHttp2SessionEnd(){const e=new c("other side closed",i.getSocketInfo(this[B]))
 this.destroy(e)
-i.destroy(this[m],e)}function onHTTP2GoAway(e){const t=this[B]||new c(`HTTP/2: "GOAWAY" frame received with code ${e}`,i.getSocketInfo(this))
+i.destroy(this[B],e)}function onHTTP2GoAway(e){const t=this[m]||new c(`HTTP/2: "GOAWAY" frame received with code ${e}`,i.getSocketInfo(this))
 const r=this[g]
-r[m]=null
+r[B]=null
 r[R]=null
 if(this[b]!=null){this[b].destroy(t)
-this[b]=null}i.destroy(this[m],t)
+this[b]=null}i.destroy(this[B],t)
 if(r[I]<r[p].length){const e=r[p][r[I]]
 r[p][r[I]++]=null
 i.errorRequest(r,e,t)
 r[E]=r[I]}s(r[d]===0)
 r.emit("disconnect",r[u],[r],t)
 r[k]()}function shouldSendContentLength(e){return e!=="GET"&&e!=="HEAD"&&e!=="OPTIONS"&&e!=="TRACE"&&e!=="CONNECT"}function writeH2(e,t){const o=e[b]
-const{method:c,path:h,host:g,upgrade:d,expectContinue:f,signal:B,headers:y}=t
+const{method:c,path:h,host:g,upgrade:d,expectContinue:f,signal:m,headers:y}=t
 let{body:w}=t
 if(d){i.errorRequest(e,t,new Error("Upgrade not supported for H2"))
 return false}const v={}
@@ -3612,7 +3612,7 @@ e[p][e[I]++]=null
 e[k]()}
 try{t.onConnect(abort)}catch(r){i.errorRequest(e,t,r)}if(t.aborted)return false
 if(c==="CONNECT"){o.ref()
-R=o.request(v,{endStream:false,signal:B})
+R=o.request(v,{endStream:false,signal:m})
 let r=false
 const onResponse=e=>{r=true
 R.off(n,onUpgradeError)
@@ -3649,8 +3649,8 @@ return false}process.emitWarning(new a)}if(H!=null){s(w,"no body must not have c
 v[L]=`${H}`}o.ref()
 const Y=c==="GET"||c==="HEAD"||w===null
 if(f){v[O]="100-continue"
-R=o.request(v,{endStream:Y,signal:B})
-R.once("continue",writeBodyH2)}else{R=o.request(v,{endStream:Y,signal:B})
+R=o.request(v,{endStream:Y,signal:m})
+R.once("continue",writeBodyH2)}else{R=o.request(v,{endStream:Y,signal:m})
 writeBodyH2()}++o[S]
 R.once("response",r=>{const{[G]:s,...n}=r
 t.onResponseStarted()
@@ -3670,12 +3670,12 @@ if(o[S]===0)o.unref()})
 R.once("error",function(e){abort(e)})
 R.once("frameError",(e,t)=>{abort(new l(`HTTP/2: "frameError" received - type ${e}, code ${t}`))})
 return true
-function writeBodyH2(){if(!w||H===0)writeBuffer(abort,R,null,e,t,e[m],H,P)
-else if(i.isBuffer(w))writeBuffer(abort,R,w,e,t,e[m],H,P)
-else if(i.isBlobLike(w))if(typeof w.stream==="function")writeIterable(abort,R,w.stream(),e,t,e[m],H,P)
-else writeBlob(abort,R,w,e,t,e[m],H,P)
-else if(i.isStream(w))writeStream(abort,e[m],P,R,w,e,t,H)
-else if(i.isIterable(w))writeIterable(abort,R,w,e,t,e[m],H,P)
+function writeBodyH2(){if(!w||H===0)writeBuffer(abort,R,null,e,t,e[B],H,P)
+else if(i.isBuffer(w))writeBuffer(abort,R,w,e,t,e[B],H,P)
+else if(i.isBlobLike(w))if(typeof w.stream==="function")writeIterable(abort,R,w.stream(),e,t,e[B],H,P)
+else writeBlob(abort,R,w,e,t,e[B],H,P)
+else if(i.isStream(w))writeStream(abort,e[B],P,R,w,e,t,H)
+else if(i.isIterable(w))writeIterable(abort,R,w,e,t,e[B],H,P)
 else s(false)}}function writeBuffer(e,t,r,n,o,a,A,c){try{if(r!=null&&i.isBuffer(r)){s(A===r.byteLength,"buffer body must have content length")
 t.cork()
 t.write(r)
@@ -3705,10 +3705,10 @@ let c=null
 function onDrain(){if(c){const e=c
 c=null
 e()}}const waitForDrain=()=>new Promise((e,t)=>{s(c===null)
-if(i[B])t(i[B])
+if(i[m])t(i[m])
 else c=e})
 t.on("close",onDrain).on("drain",onDrain)
-try{for await(const e of r){if(i[B])throw i[B]
+try{for await(const e of r){if(i[m])throw i[m]
 const r=t.write(e)
 o.onBodySent(e)
 if(!r)await waitForDrain()}t.end()
@@ -3724,13 +3724,13 @@ const A=r(4655)
 const c=r(1841)
 const{InvalidArgumentError:l,InformationalError:u,ClientDestroyedError:h}=r(8707)
 const g=r(9136)
-const{kUrl:d,kServerName:f,kClient:p,kBusy:E,kConnect:I,kResuming:B,kRunning:m,kPending:Q,kSize:y,kQueue:w,kConnected:b,kConnecting:k,kNeedDrain:v,kKeepAliveDefaultTimeout:R,kHostHeader:S,kPendingIdx:D,kRunningIdx:F,kError:T,kPipelining:N,kKeepAliveTimeoutValue:M,kMaxHeadersSize:U,kKeepAliveMaxTimeout:x,kKeepAliveTimeoutThreshold:L,kHeadersTimeout:O,kBodyTimeout:G,kStrictContentLength:P,kConnector:H,kMaxRedirections:Y,kMaxRequests:J,kCounter:V,kClose:W,kDestroy:q,kDispatch:$,kInterceptors:z,kLocalAddress:j,kMaxResponseSize:Z,kOnError:K,kHTTPContext:X,kMaxConcurrentStreams:ee,kResume:te}=r(6443)
+const{kUrl:d,kServerName:f,kClient:p,kBusy:E,kConnect:I,kResuming:m,kRunning:B,kPending:Q,kSize:y,kQueue:w,kConnected:b,kConnecting:k,kNeedDrain:v,kKeepAliveDefaultTimeout:R,kHostHeader:S,kPendingIdx:D,kRunningIdx:F,kError:T,kPipelining:N,kKeepAliveTimeoutValue:M,kMaxHeadersSize:U,kKeepAliveMaxTimeout:x,kKeepAliveTimeoutThreshold:L,kHeadersTimeout:O,kBodyTimeout:G,kStrictContentLength:P,kConnector:H,kMaxRedirections:Y,kMaxRequests:J,kCounter:V,kClose:W,kDestroy:q,kDispatch:$,kInterceptors:z,kLocalAddress:j,kMaxResponseSize:Z,kOnError:K,kHTTPContext:X,kMaxConcurrentStreams:ee,kResume:te}=r(6443)
 const re=r(637)
 const se=r(8788)
 let ne=false
 const oe=Symbol("kClosedResolve")
 const noop=()=>{}
-function getPipelining(e){return e[N]??e[X]?.defaultPipelining??1}class Client extends c{constructor(e,{interceptors:t,maxHeaderSize:r,headersTimeout:s,socketTimeout:a,requestTimeout:A,connectTimeout:c,bodyTimeout:u,idleTimeout:h,keepAlive:p,keepAliveTimeout:E,maxKeepAliveTimeout:I,keepAliveMaxTimeout:m,keepAliveTimeoutThreshold:Q,socketPath:y,pipelining:b,tls:k,strictContentLength:T,maxCachedSessions:V,maxRedirections:W,connect:q,maxRequestsPerClient:$,localAddress:re,maxResponseSize:se,autoSelectFamily:ae,autoSelectFamilyAttemptTimeout:Ae,maxConcurrentStreams:ce,allowH2:le,webSocket:ue,eventSource:he}={}){super({webSocket:ue,eventSource:he})
+function getPipelining(e){return e[N]??e[X]?.defaultPipelining??1}class Client extends c{constructor(e,{interceptors:t,maxHeaderSize:r,headersTimeout:s,socketTimeout:a,requestTimeout:A,connectTimeout:c,bodyTimeout:u,idleTimeout:h,keepAlive:p,keepAliveTimeout:E,maxKeepAliveTimeout:I,keepAliveMaxTimeout:B,keepAliveTimeoutThreshold:Q,socketPath:y,pipelining:b,tls:k,strictContentLength:T,maxCachedSessions:V,maxRedirections:W,connect:q,maxRequestsPerClient:$,localAddress:re,maxResponseSize:se,autoSelectFamily:ae,autoSelectFamilyAttemptTimeout:Ae,maxConcurrentStreams:ce,allowH2:le,webSocket:ue,eventSource:he}={}){super({webSocket:ue,eventSource:he})
 if(p!==void 0)throw new l("unsupported keepAlive, use pipelining=0 instead")
 if(a!==void 0)throw new l("unsupported socketTimeout, use headersTimeout & bodyTimeout instead")
 if(A!==void 0)throw new l("unsupported requestTimeout, use headersTimeout & bodyTimeout instead")
@@ -3740,7 +3740,7 @@ if(r!=null&&!Number.isFinite(r))throw new l("invalid maxHeaderSize")
 if(y!=null&&typeof y!=="string")throw new l("invalid socketPath")
 if(c!=null&&(!Number.isFinite(c)||c<0))throw new l("invalid connectTimeout")
 if(E!=null&&(!Number.isFinite(E)||E<=0))throw new l("invalid keepAliveTimeout")
-if(m!=null&&(!Number.isFinite(m)||m<=0))throw new l("invalid keepAliveMaxTimeout")
+if(B!=null&&(!Number.isFinite(B)||B<=0))throw new l("invalid keepAliveMaxTimeout")
 if(Q!=null&&!Number.isFinite(Q))throw new l("invalid keepAliveTimeoutThreshold")
 if(s!=null&&(!Number.isInteger(s)||s<0))throw new l("headersTimeout must be a positive integer or zero")
 if(u!=null&&(!Number.isInteger(u)||u<0))throw new l("bodyTimeout must be a positive integer or zero")
@@ -3761,12 +3761,12 @@ this[H]=q
 this[N]=b!=null?b:1
 this[U]=r||o.maxHeaderSize
 this[R]=E==null?4e3:E
-this[x]=m==null?6e5:m
+this[x]=B==null?6e5:B
 this[L]=Q==null?2e3:Q
 this[M]=this[R]
 this[f]=null
 this[j]=re!=null?re:null
-this[B]=0
+this[m]=0
 this[v]=0
 this[S]=`host: ${this[d].hostname}${this[d].port?`:${this[d].port}`:""}\r\n`
 this[G]=u!=null?u:3e5
@@ -3783,13 +3783,13 @@ this[F]=0
 this[D]=0
 this[te]=e=>resume(this,e)
 this[K]=e=>onError(this,e)}get pipelining(){return this[N]}set pipelining(e){this[N]=e
-this[te](true)}get[Q](){return this[w].length-this[D]}get[m](){return this[D]-this[F]}get[y](){return this[w].length-this[F]}get[b](){return!!this[X]&&!this[k]&&!this[X].destroyed}get[E](){return Boolean(this[X]?.busy(null)||this[y]>=(getPipelining(this)||1)||this[Q]>0)}[I](e){connect(this)
+this[te](true)}get[Q](){return this[w].length-this[D]}get[B](){return this[D]-this[F]}get[y](){return this[w].length-this[F]}get[b](){return!!this[X]&&!this[k]&&!this[X].destroyed}get[E](){return Boolean(this[X]?.busy(null)||this[y]>=(getPipelining(this)||1)||this[Q]>0)}[I](e){connect(this)
 this.once("connect",e)}[$](e,t){const r=e.origin||this[d].origin
 const s=new A(r,e,t)
 this[w].push(s)
-if(this[B]);else if(i.bodyLength(s.body)==null&&i.isIterable(s.body)){this[B]=1
+if(this[m]);else if(i.bodyLength(s.body)==null&&i.isIterable(s.body)){this[m]=1
 queueMicrotask(()=>resume(this))}else this[te](true)
-if(this[B]&&this[v]!==2&&this[E])this[v]=2
+if(this[m]&&this[v]!==2&&this[E])this[v]=2
 return this[v]<2}async[W](){return new Promise(e=>{if(this[y])this[oe]=e
 else e(null)})}async[q](e){return new Promise(t=>{const r=this[w].splice(this[D])
 for(let t=0;t<r.length;t++){const s=r[t]
@@ -3798,7 +3798,7 @@ this[oe]=null}t(null)}
 if(this[X]){this[X].destroy(e,callback)
 this[X]=null}else queueMicrotask(callback)
 this[te]()})}}const ie=r(5092)
-function onError(e,t){if(e[m]===0&&t.code!=="UND_ERR_INFO"&&t.code!=="UND_ERR_SOCKET"){s(e[D]===e[F])
+function onError(e,t){if(e[B]===0&&t.code!=="UND_ERR_INFO"&&t.code!=="UND_ERR_SOCKET"){s(e[D]===e[F])
 const r=e[w].splice(e[F])
 for(let s=0;s<r.length;s++){const n=r[s]
 i.errorRequest(e,n,t)}s(e[y]===0)}}async function connect(e){s(!e[k])
@@ -3824,14 +3824,14 @@ if(a.connected.hasSubscribers)a.connected.publish({connectParams:{host:t,hostnam
 e.emit("connect",e[d],[e])}catch(n){if(e.destroyed)return
 e[k]=false
 if(a.connectError.hasSubscribers)a.connectError.publish({connectParams:{host:t,hostname:r,protocol:o,port:A,version:e[X]?.version,servername:e[f],localAddress:e[j]},connector:e[H],error:n})
-if(n.code==="ERR_TLS_CERT_ALTNAME_INVALID"){s(e[m]===0)
+if(n.code==="ERR_TLS_CERT_ALTNAME_INVALID"){s(e[B]===0)
 while(e[Q]>0&&e[w][e[D]].servername===e[f]){const t=e[w][e[D]++]
 i.errorRequest(e,t,n)}}else onError(e,n)
 e.emit("connectionError",e[d],[e],n)}e[te]()}function emitDrain(e){e[v]=0
-e.emit("drain",e[d],[e])}function resume(e,t){if(e[B]===2)return
-e[B]=2
+e.emit("drain",e[d],[e])}function resume(e,t){if(e[m]===2)return
+e[m]=2
 _resume(e,t)
-e[B]=0
+e[m]=0
 if(e[F]>256){e[w].splice(0,e[F])
 e[D]-=e[F]
 e[F]=0}}function _resume(e,t){while(true){if(e.destroyed){s(e[Q]===0)
@@ -3842,9 +3842,9 @@ if(e[E])e[v]=2
 else if(e[v]===2){if(t){e[v]=1
 queueMicrotask(()=>emitDrain(e))}else emitDrain(e)
 continue}if(e[Q]===0)return
-if(e[m]>=(getPipelining(e)||1))return
+if(e[B]>=(getPipelining(e)||1))return
 const r=e[w][e[D]]
-if(e[d].protocol==="https:"&&e[f]!==r.servername){if(e[m]>0)return
+if(e[d].protocol==="https:"&&e[f]!==r.servername){if(e[B]>0)return
 e[f]=r.servername
 e[X]?.destroy(new u("servername changed"),()=>{e[X]=null
 resume(e)})}if(e[k])return
@@ -3983,8 +3983,8 @@ const{kConnected:o,kSize:i,kRunning:a,kPending:A,kQueued:c,kBusy:l,kFree:u,kUrl:
 const p=r(3246)
 const E=Symbol("clients")
 const I=Symbol("needDrain")
-const B=Symbol("queue")
-const m=Symbol("closed resolve")
+const m=Symbol("queue")
+const B=Symbol("closed resolve")
 const Q=Symbol("onDrain")
 const y=Symbol("onConnect")
 const w=Symbol("onDisconnect")
@@ -3994,18 +3994,18 @@ const v=Symbol("add client")
 const R=Symbol("remove client")
 const S=Symbol("stats")
 class PoolBase extends s{constructor(e){super(e)
-this[B]=new n
+this[m]=new n
 this[E]=[]
 this[c]=0
 const t=this
-this[Q]=function(e,r){const s=t[B]
+this[Q]=function(e,r){const s=t[m]
 let n=false
 while(!n){const e=s.shift()
 if(!e)break
 t[c]--
 n=!this.dispatch(e.opts,e.handler)}this[I]=n
 if(!this[I]&&t[I]){t[I]=false
-t.emit("drain",e,[t,...r])}if(t[m]&&s.isEmpty())Promise.all(t[E].map(e=>e.close())).then(t[m])}
+t.emit("drain",e,[t,...r])}if(t[B]&&s.isEmpty())Promise.all(t[E].map(e=>e.close())).then(t[B])}
 this[y]=(e,r)=>{t.emit("connect",e,[t,...r])}
 this[w]=(e,r,s)=>{t.emit("disconnect",e,[t,...r],s)}
 this[b]=(e,r,s)=>{t.emit("connectionError",e,[t,...r],s)}
@@ -4015,12 +4015,12 @@ return e}get[a](){let e=0
 for(const{[a]:t}of this[E])e+=t
 return e}get[i](){let e=this[c]
 for(const{[i]:t}of this[E])e+=t
-return e}get stats(){return this[S]}async[g](){if(this[B].isEmpty())await Promise.all(this[E].map(e=>e.close()))
-else await new Promise(e=>{this[m]=e})}async[d](e){while(true){const t=this[B].shift()
+return e}get stats(){return this[S]}async[g](){if(this[m].isEmpty())await Promise.all(this[E].map(e=>e.close()))
+else await new Promise(e=>{this[B]=e})}async[d](e){while(true){const t=this[m].shift()
 if(!t)break
 t.handler.onError(e)}await Promise.all(this[E].map(t=>t.destroy(e)))}[f](e,t){const r=this[k]()
 if(!r){this[I]=true
-this[B].push({opts:e,handler:t})
+this[m].push({opts:e,handler:t})
 this[c]++}else if(!r.dispatch(e,t)){r[I]=true
 this[I]=!this[k]()}return!this[I]}[v](e){e.on("drain",this[Q]).on("connect",this[y]).on("disconnect",this[w]).on("connectionError",this[b])
 this[E].push(e)
@@ -4039,16 +4039,16 @@ const g=r(9136)
 const d=Symbol("options")
 const f=Symbol("connections")
 const p=Symbol("factory")
-function defaultFactory(e,t){return new A(e,t)}class Pool extends s{constructor(e,{connections:t,factory:r=defaultFactory,connect:s,connectTimeout:o,tls:i,maxCachedSessions:a,socketPath:A,autoSelectFamily:E,autoSelectFamilyAttemptTimeout:I,allowH2:B,...m}={}){if(t!=null&&(!Number.isFinite(t)||t<0))throw new c("invalid connections")
+function defaultFactory(e,t){return new A(e,t)}class Pool extends s{constructor(e,{connections:t,factory:r=defaultFactory,connect:s,connectTimeout:o,tls:i,maxCachedSessions:a,socketPath:A,autoSelectFamily:E,autoSelectFamilyAttemptTimeout:I,allowH2:m,...B}={}){if(t!=null&&(!Number.isFinite(t)||t<0))throw new c("invalid connections")
 if(typeof r!=="function")throw new c("factory must be a function.")
 if(s!=null&&typeof s!=="function"&&typeof s!=="object")throw new c("connect must be a function or an object")
-if(typeof s!=="function")s=g({...i,maxCachedSessions:a,allowH2:B,socketPath:A,timeout:o,...E?{autoSelectFamily:E,autoSelectFamilyAttemptTimeout:I}:void 0,...s})
-super(m)
-this[h]=m.interceptors?.Pool&&Array.isArray(m.interceptors.Pool)?m.interceptors.Pool:[]
+if(typeof s!=="function")s=g({...i,maxCachedSessions:a,allowH2:m,socketPath:A,timeout:o,...E?{autoSelectFamily:E,autoSelectFamilyAttemptTimeout:I}:void 0,...s})
+super(B)
+this[h]=B.interceptors?.Pool&&Array.isArray(B.interceptors.Pool)?B.interceptors.Pool:[]
 this[f]=t||null
 this[u]=l.parseOrigin(e)
-this[d]={...l.deepClone(m),connect:s,allowH2:B}
-this[d].interceptors=m.interceptors?{...m.interceptors}:void 0
+this[d]={...l.deepClone(B),connect:s,allowH2:m}
+this[d].interceptors=B.interceptors?{...B.interceptors}:void 0
 this[p]=r
 this.on("connectionError",(e,t,r)=>{for(const e of t){const t=this[n].indexOf(e)
 if(t!==-1)this[n].splice(t,1)}})}[a](){for(const e of this[n])if(!e[o])return e
@@ -4065,8 +4065,8 @@ const f=r(9136)
 const p=r(3701)
 const E=Symbol("proxy agent")
 const I=Symbol("proxy client")
-const B=Symbol("proxy headers")
-const m=Symbol("request tls settings")
+const m=Symbol("proxy headers")
+const B=Symbol("request tls settings")
 const Q=Symbol("proxy tls settings")
 const y=Symbol("connect endpoint function")
 const w=Symbol("tunnel proxy")
@@ -4075,7 +4075,7 @@ function defaultAgentFactory(e,t){if(t.connections===1)return new p(e,t)
 return new l(e,t)}class Http1ProxyWrapper extends u{#h
 constructor(e,{headers:t={},connect:r,factory:s}){super()
 if(!e)throw new h("Proxy URL is mandatory")
-this[B]=t
+this[m]=t
 if(s)this.#h=s(e,{connect:r})
 else this.#h=new p(e,{connect:r})}[i](e,t){const r=t.onHeaders
 t.onHeaders=function(e,s,n){if(e===407){if(typeof t.onError==="function")t.onError(new h("Proxy Authentication Required (407)"))
@@ -4083,7 +4083,7 @@ return}if(r)r.call(this,e,s,n)}
 const{origin:s,path:n="/",headers:o={}}=e
 e.path=s+n
 if(!("host"in o)&&!("Host"in o)){const{host:e}=new A(s)
-o.host=e}e.headers={...this[B],...o}
+o.host=e}e.headers={...this[m],...o}
 return this.#h[i](e,t)}async[n](){return this.#h.close()}async[o](e){return this.#h.destroy(e)}}class ProxyAgent extends u{constructor(e){super()
 if(!e||typeof e==="object"&&!(e instanceof A)&&!e.uri)throw new h("Proxy uri is mandatory")
 const{clientFactory:t=defaultFactory}=e
@@ -4093,28 +4093,28 @@ const n=this.#g(e)
 const{href:o,origin:i,port:l,protocol:u,username:p,password:b,hostname:k}=n
 this[s]={uri:o,protocol:u}
 this[a]=e.interceptors?.ProxyAgent&&Array.isArray(e.interceptors.ProxyAgent)?e.interceptors.ProxyAgent:[]
-this[m]=e.requestTls
+this[B]=e.requestTls
 this[Q]=e.proxyTls
-this[B]={...e.headers}
+this[m]={...e.headers}
 this[w]=r
 if(e.auth&&e.token)throw new h("opts.auth cannot be used in combination with opts.token")
-else if(e.auth)this[B]["proxy-authorization"]=`Basic ${e.auth}`
-else if(e.token)this[B]["proxy-authorization"]=e.token
-else if(p&&b)this[B]["proxy-authorization"]=`Basic ${Buffer.from(`${decodeURIComponent(p)}:${decodeURIComponent(b)}`).toString("base64")}`
+else if(e.auth)this[m]["proxy-authorization"]=`Basic ${e.auth}`
+else if(e.token)this[m]["proxy-authorization"]=e.token
+else if(p&&b)this[m]["proxy-authorization"]=`Basic ${Buffer.from(`${decodeURIComponent(p)}:${decodeURIComponent(b)}`).toString("base64")}`
 const v=f({...e.proxyTls})
 this[y]=f({...e.requestTls})
 const R=e.factory||defaultAgentFactory
 const factory=(e,t)=>{const{protocol:r}=new A(e)
-if(!this[w]&&r==="http:"&&this[s].protocol==="http:")return new Http1ProxyWrapper(this[s].uri,{headers:this[B],connect:v,factory:R})
+if(!this[w]&&r==="http:"&&this[s].protocol==="http:")return new Http1ProxyWrapper(this[s].uri,{headers:this[m],connect:v,factory:R})
 return R(e,t)}
 this[I]=t(n,{connect:v})
 this[E]=new c({...e,factory:factory,connect:async(e,t)=>{let r=e.host
 if(!e.port)r+=`:${defaultProtocolPort(e.protocol)}`
-try{const{socket:s,statusCode:n}=await this[I].connect({origin:i,port:l,path:r,signal:e.signal,headers:{...this[B],host:e.host},servername:this[Q]?.servername||k})
+try{const{socket:s,statusCode:n}=await this[I].connect({origin:i,port:l,path:r,signal:e.signal,headers:{...this[m],host:e.host},servername:this[Q]?.servername||k})
 if(n!==200){s.on("error",noop).destroy()
 t(new g(`Proxy response (${n}) !== 200 when HTTP Tunneling`))}if(e.protocol!=="https:"){t(null,s)
 return}let o
-if(this[m])o=this[m].servername
+if(this[B])o=this[B].servername
 else o=e.servername
 this[y]({...e,servername:o,httpSocket:s},t)}catch(e){if(e.code==="ERR_TLS_CERT_ALTNAME_INVALID")t(new d(e))
 else t(e)}}})}dispatch(e,t){const r=buildHeaders(e.headers)
@@ -4297,8 +4297,8 @@ constructor(e){this.#E=e.maxTTL
 this.#C=e.maxItems
 this.dualStack=e.dualStack
 this.affinity=e.affinity
-this.lookup=e.lookup??this.#B
-this.pick=e.pick??this.#m}get full(){return this.#I.size===this.#C}runLookup(e,t,r){const s=this.#I.get(e.hostname)
+this.lookup=e.lookup??this.#m
+this.pick=e.pick??this.#B}get full(){return this.#I.size===this.#C}runLookup(e,t,r){const s=this.#I.get(e.hostname)
 if(s==null&&this.full){r(null,e.origin)
 return}const n={affinity:this.affinity,dualStack:this.dualStack,lookup:this.lookup,pick:this.pick,...t.dns,maxTTL:this.#E,maxItems:this.#C}
 if(s==null)this.lookup(e,n,(t,s)=>{if(t||s==null||s.length===0){r(t??new a("No DNS entries found"))
@@ -4317,10 +4317,10 @@ return}let i
 if(typeof o.port==="number")i=`:${o.port}`
 else if(e.port!=="")i=`:${e.port}`
 else i=""
-r(null,`${e.protocol}//${o.family===6?`[${o.address}]`:o.address}${i}`)}}#B(e,t,r){n(e.hostname,{all:true,family:this.dualStack===false?this.affinity:0,order:"ipv4first"},(e,t)=>{if(e)return r(e)
+r(null,`${e.protocol}//${o.family===6?`[${o.address}]`:o.address}${i}`)}}#m(e,t,r){n(e.hostname,{all:true,family:this.dualStack===false?this.affinity:0,order:"ipv4first"},(e,t)=>{if(e)return r(e)
 const s=new Map
 for(const e of t)s.set(`${e.address}:${e.family}`,e)
-r(null,s.values())})}#m(e,t,r){let s=null
+r(null,s.values())})}#B(e,t,r){let s=null
 const{records:n,offset:o}=t
 let i
 if(this.dualStack){if(r==null)if(o==null||o===A){t.offset=0
@@ -4558,11 +4558,11 @@ const{kAgent:o,kMockAgentSet:i,kMockAgentGet:a,kDispatches:A,kIsMockActive:c,kNe
 const d=r(7365)
 const f=r(4004)
 const{matchValue:p,buildMockOptions:E}=r(3397)
-const{InvalidArgumentError:I,UndiciError:B}=r(8707)
-const m=r(883)
+const{InvalidArgumentError:I,UndiciError:m}=r(8707)
+const B=r(883)
 const Q=r(1529)
 const y=r(6142)
-class MockAgent extends m{constructor(e){super(e)
+class MockAgent extends B{constructor(e){super(e)
 this[l]=true
 this[c]=true
 if(e?.agent&&typeof e.agent.dispatch!=="function")throw new I("Argument opts.agent must implement Agent")
@@ -4588,7 +4588,7 @@ return t}}[u](){return this[l]}pendingInterceptors(){const e=this[s]
 return Array.from(e.entries()).flatMap(([e,t])=>t[A].map(t=>({...t,origin:e}))).filter(({pending:e})=>e)}assertNoPendingInterceptors({pendingInterceptorsFormatter:e=new y}={}){const t=this.pendingInterceptors()
 if(t.length===0)return
 const r=new Q("interceptor","interceptors").pluralize(t.length)
-throw new B(`\n${r.count} ${r.noun} ${r.is} pending:\n\n${e.format(t)}\n`.trim())}}e.exports=MockAgent},7365:(e,t,r)=>{"use strict"
+throw new m(`\n${r.count} ${r.noun} ${r.is} pending:\n\n${e.format(t)}\n`.trim())}}e.exports=MockAgent},7365:(e,t,r)=>{"use strict"
 const{promisify:s}=r(7975)
 const n=r(3701)
 const{buildMockDispatch:o}=r(3397)
@@ -4831,7 +4831,7 @@ const{Request:h,fromInnerRequest:g}=r(9967)
 const{kState:d}=r(3627)
 const{fetching:f}=r(4398)
 const{urlIsHttpHttpsScheme:p,createDeferredPromise:E,readAllBytes:I}=r(3168)
-const B=r(4589)
+const m=r(4589)
 class Cache{#F
 constructor(){if(arguments[0]!==s)A.illegalConstructor()
 A.util.markAsUncloneable(this)
@@ -4907,18 +4907,18 @@ const g={type:"put",request:s,response:i}
 u.push(g)
 const f=await c.promise
 if(i.body!=null)i.body.source=f
-const B=E()
-let m=null
-try{this.#_(u)}catch(e){m=e}queueMicrotask(()=>{if(m===null)B.resolve()
-else B.reject(m)})
-return B.promise}async delete(e,t={}){A.brandCheck(this,Cache)
+const m=E()
+let B=null
+try{this.#_(u)}catch(e){B=e}queueMicrotask(()=>{if(B===null)m.resolve()
+else m.reject(B)})
+return m.promise}async delete(e,t={}){A.brandCheck(this,Cache)
 const r="Cache.delete"
 A.argumentLengthCheck(arguments,1,r)
 e=A.converters.RequestInfo(e,r,"request")
 t=A.converters.CacheQueryOptions(t,r,"options")
 let s=null
 if(e instanceof h){s=e[d]
-if(s.method!=="GET"&&!t.ignoreMethod)return false}else{B(typeof e==="string")
+if(s.method!=="GET"&&!t.ignoreMethod)return false}else{m(typeof e==="string")
 s=new h(e)[d]}const n=[]
 const o={type:"delete",request:s,options:t}
 n.push(o)
@@ -4952,7 +4952,7 @@ let e
 if(r.type==="delete"){e=this.#N(r.request,r.options)
 if(e.length===0)return[]
 for(const r of e){const e=t.indexOf(r)
-B(e!==-1)
+m(e!==-1)
 t.splice(e,1)}}else if(r.type==="put"){if(r.response==null)throw A.errors.exception({header:"Cache.#batchCacheOperations",message:"put operation should have an associated response"})
 const n=r.request
 if(!p(n.url))throw A.errors.exception({header:"Cache.#batchCacheOperations",message:"expected http or https scheme"})
@@ -4960,7 +4960,7 @@ if(n.method!=="GET")throw A.errors.exception({header:"Cache.#batchCacheOperation
 if(r.options!=null)throw A.errors.exception({header:"Cache.#batchCacheOperations",message:"options must not be defined"})
 e=this.#N(r.request)
 for(const r of e){const e=t.indexOf(r)
-B(e!==-1)
+m(e!==-1)
 t.splice(e,1)}t.push([r.request,r.response])
 s.push([r.request,r.response])}n.push([r.request,r.response])}return n}catch(e){this.#F.length=0
 this.#F=r
@@ -4986,9 +4986,9 @@ for(const t of e)n.push(t[1])}const o=[]
 for(const e of n){const t=u(e,"immutable")
 o.push(t.clone())
 if(o.length>=r)break}return Object.freeze(o)}}Object.defineProperties(Cache.prototype,{[Symbol.toStringTag]:{value:"Cache",configurable:true},match:i,matchAll:i,add:i,addAll:i,put:i,delete:i,keys:i})
-const m=[{key:"ignoreSearch",converter:A.converters.boolean,defaultValue:()=>false},{key:"ignoreMethod",converter:A.converters.boolean,defaultValue:()=>false},{key:"ignoreVary",converter:A.converters.boolean,defaultValue:()=>false}]
-A.converters.CacheQueryOptions=A.dictionaryConverter(m)
-A.converters.MultiCacheQueryOptions=A.dictionaryConverter([...m,{key:"cacheName",converter:A.converters.DOMString}])
+const B=[{key:"ignoreSearch",converter:A.converters.boolean,defaultValue:()=>false},{key:"ignoreMethod",converter:A.converters.boolean,defaultValue:()=>false},{key:"ignoreVary",converter:A.converters.boolean,defaultValue:()=>false}]
+A.converters.CacheQueryOptions=A.dictionaryConverter(B)
+A.converters.MultiCacheQueryOptions=A.dictionaryConverter([...B,{key:"cacheName",converter:A.converters.DOMString}])
 A.converters.Response=A.interfaceConverter(c)
 A.converters["sequence<RequestInfo>"]=A.sequenceConverter(A.converters.RequestInfo)
 e.exports={Cache:Cache}},3245:(e,t,r)=>{"use strict"
@@ -5171,7 +5171,7 @@ const f=Buffer.from("id")
 const p=Buffer.from("retry")
 const E=1024
 const I=131072
-const B=128
+const m=128
 function isASCIINumberBytes(e,t){if(t>=e.length)return false
 for(let r=t;r<e.length;r++)if(e[r]<48||e[r]>57)return false
 return true}function isValidLastEventIdBytes(e,t){for(let r=t;r<e.length;r++)if(e[r]===0)return false
@@ -5200,7 +5200,7 @@ constructor(e={}){e.readableObjectMode=true
 super(e)
 this.state=e.eventSourceSettings||{}
 this.maxEventSize=e.maxEventSize??h
-const t=this.maxEventSize>0?Math.min(I,Math.max(E,Math.floor(this.maxEventSize/B))):0
+const t=this.maxEventSize>0?Math.min(I,Math.max(E,Math.floor(this.maxEventSize/m))):0
 this.maxDataLines=t
 this.maxBufferedChunks=t
 if(e.push)this.push=e.push}_transform(e,t,r){if(e.length===0){r()
@@ -5315,8 +5315,8 @@ let f=false
 const p=3e3
 const E=0
 const I=1
-const B=2
-const m="anonymous"
+const m=2
+const B="anonymous"
 const Q="use-credentials"
 class EventSource extends EventTarget{#x={open:null,error:null,message:null}
 #L=null
@@ -5339,7 +5339,7 @@ const s=g
 let n
 try{n=new URL(e,s.settingsObject.baseUrl)
 this.#Q.origin=n.origin}catch(e){throw new DOMException(e,"SyntaxError")}this.#L=n.href
-let a=m
+let a=B
 if(t.withCredentials){a=Q
 this.#O=true}const A={redirect:"follow",keepalive:true,mode:"cors",credentials:a==="anonymous"?"same-origin":"omit",referrer:"no-referrer"}
 A.client=g.settingsObject
@@ -5348,7 +5348,7 @@ A.cache="no-store"
 A.initiator="other"
 A.urlList=[new URL(this.#L)]
 this.#P=o(A)
-this.#Y()}get readyState(){return this.#G}get url(){return this.#L}get withCredentials(){return this.#O}#Y(){if(this.#G===B)return
+this.#Y()}get readyState(){return this.#G}get url(){return this.#L}get withCredentials(){return this.#O}#Y(){if(this.#G===m)return
 this.#G=E
 const e={request:this.#P,dispatcher:this.#r}
 const processEventSourceEndOfBody=e=>{if(l(e)){this.dispatchEvent(new Event("error"))
@@ -5368,15 +5368,15 @@ this.#Q.origin=e.urlList[e.urlList.length-1].origin
 const o=new a({eventSourceSettings:this.#Q,maxEventSize:this.#r.eventSourceOptions?.maxEventSize,push:e=>{this.dispatchEvent(c(e.type,e.options))}})
 s(e.body.stream,o,e=>{if(e?.aborted===false){this.close()
 this.dispatchEvent(new Event("error"))}})}
-this.#H=n(e)}async#J(){if(this.#G===B)return
+this.#H=n(e)}async#J(){if(this.#G===m)return
 this.#G=E
 this.dispatchEvent(new Event("error"))
 await u(this.#Q.reconnectionTime)
 if(this.#G!==E)return
 if(this.#Q.lastEventId.length)this.#P.headersList.set("last-event-id",this.#Q.lastEventId,true)
 this.#Y()}close(){i.brandCheck(this,EventSource)
-if(this.#G===B)return
-this.#G=B
+if(this.#G===m)return
+this.#G=m
 this.#H.abort()
 this.#P=null}get onopen(){return this.#x.open}set onopen(e){if(this.#x.open)this.removeEventListener("open",this.#x.open)
 if(typeof e==="function"){this.#x.open=e
@@ -5384,7 +5384,7 @@ this.addEventListener("open",e)}else this.#x.open=null}get onmessage(){return th
 if(typeof e==="function"){this.#x.message=e
 this.addEventListener("message",e)}else this.#x.message=null}get onerror(){return this.#x.error}set onerror(e){if(this.#x.error)this.removeEventListener("error",this.#x.error)
 if(typeof e==="function"){this.#x.error=e
-this.addEventListener("error",e)}else this.#x.error=null}}const y={CONNECTING:{__proto__:null,configurable:false,enumerable:true,value:E,writable:false},OPEN:{__proto__:null,configurable:false,enumerable:true,value:I,writable:false},CLOSED:{__proto__:null,configurable:false,enumerable:true,value:B,writable:false}}
+this.addEventListener("error",e)}else this.#x.error=null}}const y={CONNECTING:{__proto__:null,configurable:false,enumerable:true,value:E,writable:false},OPEN:{__proto__:null,configurable:false,enumerable:true,value:I,writable:false},CLOSED:{__proto__:null,configurable:false,enumerable:true,value:m,writable:false}}
 Object.defineProperties(EventSource,y)
 Object.defineProperties(EventSource.prototype,y)
 Object.defineProperties(EventSource.prototype,{close:h,onerror:h,onmessage:h,onopen:h,readyState:h,url:h,withCredentials:h})
@@ -5401,8 +5401,8 @@ const{webidl:d}=r(5893)
 const{Blob:f}=r(4573)
 const p=r(4589)
 const{isErrored:E,isDisturbed:I}=r(7075)
-const{isArrayBuffer:B}=r(3429)
-const{serializeAMimeType:m}=r(1900)
+const{isArrayBuffer:m}=r(3429)
+const{serializeAMimeType:B}=r(1900)
 const{multipartFormDataParser:Q}=r(116)
 let y
 try{const e=r(7598)
@@ -5424,7 +5424,7 @@ let l=null
 let u=null
 if(typeof e==="string"){c=e
 u="text/plain;charset=UTF-8"}else if(e instanceof URLSearchParams){c=e.toString()
-u="application/x-www-form-urlencoded;charset=UTF-8"}else if(B(e))c=new Uint8Array(e.slice())
+u="application/x-www-form-urlencoded;charset=UTF-8"}else if(m(e))c=new Uint8Array(e.slice())
 else if(ArrayBuffer.isView(e))c=new Uint8Array(e.buffer.slice(e.byteOffset,e.byteOffset+e.byteLength))
 else if(s.isFormDataLike(e)){const t=`----formdata-undici-0${`${y(1e11)}`.padStart(11,"0")}`
 const r=`--${t}\r\nContent-Disposition: form-data`
@@ -5462,7 +5462,7 @@ p(!e.locked,"The stream is locked.")}return extractBody(e,t)}function cloneBody(
 t.stream=r
 return{stream:s,length:t.length,source:t.source}}function throwIfAborted(e){if(e.aborted)throw new DOMException("The operation was aborted.","AbortError")}function bodyMixinMethods(e){const t={blob(){return consumeBody(this,e=>{let t=bodyMimeType(this)
 if(t===null)t=""
-else if(t)t=m(t)
+else if(t)t=B(t)
 return new f([e],{type:t})},e)},arrayBuffer(){return consumeBody(this,e=>new Uint8Array(e).buffer,e)},text(){return consumeBody(this,u,e)},json(){return consumeBody(this,parseJSONFromBytes,e)},formData(){return consumeBody(this,e=>{const t=bodyMimeType(this)
 if(t!==null)switch(t.essence){case"multipart/form-data":{const r=Q(e,t)
 if(r==="failure")throw new TypeError("Failed to parse body as FormData.")
@@ -5503,10 +5503,10 @@ const f=["default","no-store","reload","no-cache","force-cache","only-if-cached"
 const p=["content-encoding","content-language","content-location","content-type","content-length"]
 const E=["half"]
 const I=["CONNECT","TRACE","TRACK"]
-const B=new Set(I)
-const m=["audio","audioworklet","font","image","manifest","paintworklet","script","style","track","video","xslt",""]
-const Q=new Set(m)
-e.exports={subresource:m,forbiddenMethods:I,requestBodyHeader:p,referrerPolicy:A,requestRedirect:l,requestMode:g,requestCredentials:d,requestCache:f,redirectStatus:n,corsSafeListedMethods:t,nullBodyStatus:s,safeMethods:u,badPorts:i,requestDuplex:E,subresourceSet:Q,badPortsSet:a,redirectStatusSet:o,corsSafeListedMethodsSet:r,safeMethodsSet:h,forbiddenMethodsSet:B,referrerPolicySet:c}},1900:(e,t,r)=>{"use strict"
+const m=new Set(I)
+const B=["audio","audioworklet","font","image","manifest","paintworklet","script","style","track","video","xslt",""]
+const Q=new Set(B)
+e.exports={subresource:B,forbiddenMethods:I,requestBodyHeader:p,referrerPolicy:A,requestRedirect:l,requestMode:g,requestCredentials:d,requestCache:f,redirectStatus:n,corsSafeListedMethods:t,nullBodyStatus:s,safeMethods:u,badPorts:i,requestDuplex:E,subresourceSet:Q,badPortsSet:a,redirectStatusSet:o,corsSafeListedMethodsSet:r,safeMethodsSet:h,forbiddenMethodsSet:m,referrerPolicySet:c}},1900:(e,t,r)=>{"use strict"
 const s=r(4589)
 const n=new TextEncoder
 const o=/^[!#$%&'*+\-.^_|~A-Za-z0-9]+$/
@@ -5912,7 +5912,7 @@ const{makeNetworkError:s,makeAppropriateNetworkError:n,filterResponse:o,makeResp
 const{HeadersList:A}=r(660)
 const{Request:c,cloneRequest:l}=r(9967)
 const u=r(8522)
-const{bytesMatch:h,makePolicyContainer:g,clonePolicyContainer:d,requestBadPort:f,TAOCheck:p,appendRequestOriginHeader:E,responseLocationURL:I,requestCurrentURL:B,setRequestReferrerPolicyOnRedirect:m,tryUpgradeRequestToAPotentiallyTrustworthyURL:Q,createOpaqueTimingInfo:y,appendFetchMetadata:w,corsCheck:b,crossOriginResourcePolicyCheck:k,determineRequestsReferrer:v,coarsenedSharedCurrentTime:R,createDeferredPromise:S,isBlobLike:D,sameOrigin:F,isCancelled:T,isAborted:N,isErrorLike:M,fullyReadBody:U,readableStreamClose:x,isomorphicEncode:L,urlIsLocal:O,urlIsHttpHttpsScheme:G,urlHasHttpsScheme:P,clampAndCoarsenConnectionTimingInfo:H,simpleRangeHeaderValue:Y,buildContentRange:J,createInflate:V,extractMimeType:W}=r(3168)
+const{bytesMatch:h,makePolicyContainer:g,clonePolicyContainer:d,requestBadPort:f,TAOCheck:p,appendRequestOriginHeader:E,responseLocationURL:I,requestCurrentURL:m,setRequestReferrerPolicyOnRedirect:B,tryUpgradeRequestToAPotentiallyTrustworthyURL:Q,createOpaqueTimingInfo:y,appendFetchMetadata:w,corsCheck:b,crossOriginResourcePolicyCheck:k,determineRequestsReferrer:v,coarsenedSharedCurrentTime:R,createDeferredPromise:S,isBlobLike:D,sameOrigin:F,isCancelled:T,isAborted:N,isErrorLike:M,fullyReadBody:U,readableStreamClose:x,isomorphicEncode:L,urlIsLocal:O,urlIsHttpHttpsScheme:G,urlHasHttpsScheme:P,clampAndCoarsenConnectionTimingInfo:H,simpleRangeHeaderValue:Y,buildContentRange:J,createInflate:V,extractMimeType:W}=r(3168)
 const{kState:q,kDispatcher:$}=r(3627)
 const z=r(4589)
 const{safelyExtractBody:j,extractBody:Z}=r(4492)
@@ -5972,7 +5972,7 @@ if(s===null)return
 if(!e.timingAllowPassed){s=y({startTime:s.startTime})
 n=""}s.endTime=R()
 e.timingInfo=s
-Be(s,r.href,t,globalThis,n)}const Be=performance.markResourceTiming
+me(s,r.href,t,globalThis,n)}const me=performance.markResourceTiming
 function abortFetch(e,t,r,s){if(e)e.reject(s)
 if(t.body!=null&&ce(t.body?.stream))t.body.stream.cancel(s).catch(e=>{if(e.code==="ERR_INVALID_STATE")return
 throw e})
@@ -5996,17 +5996,17 @@ e.headersList.append("accept",t,true)}if(!e.headersList.contains("accept-languag
 if(e.priority===null);if(re.has(e.destination));mainFetch(h).catch(e=>{h.controller.terminate(e)})
 return h.controller}async function mainFetch(e,t=false){const r=e.request
 let n=null
-if(r.localURLsOnly&&!O(B(r)))n=s("local URLs only")
+if(r.localURLsOnly&&!O(m(r)))n=s("local URLs only")
 Q(r)
 if(f(r)==="blocked")n=s("bad port")
 if(r.referrerPolicy==="")r.referrerPolicy=r.policyContainer.referrerPolicy
 if(r.referrer!=="no-referrer")r.referrer=v(r)
-if(n===null)n=await(async()=>{const t=B(r)
+if(n===null)n=await(async()=>{const t=m(r)
 if(F(t,r.url)&&r.responseTainting==="basic"||t.protocol==="data:"||r.mode==="navigate"||r.mode==="websocket"){r.responseTainting="basic"
 return await schemeFetch(e)}if(r.mode==="same-origin")return s('request mode cannot be "same-origin"')
 if(r.mode==="no-cors"){if(r.redirect!=="follow")return s('redirect mode cannot be "follow" for "no-cors" request')
 r.responseTainting="opaque"
-return await schemeFetch(e)}if(!G(B(r)))return s("URL scheme must be a HTTP(S) scheme")
+return await schemeFetch(e)}if(!G(m(r)))return s("URL scheme must be a HTTP(S) scheme")
 r.responseTainting="cors"
 return await httpFetch(e)})()
 if(t)return n
@@ -6025,10 +6025,10 @@ return}n.body=j(t)[0]
 fetchFinale(e,n)}
 await U(n.body,processBody,processBodyError)}else fetchFinale(e,n)}function schemeFetch(e){if(T(e)&&e.request.redirectCount===0)return Promise.resolve(n(e))
 const{request:t}=e
-const{protocol:o}=B(t)
+const{protocol:o}=m(t)
 switch(o){case"about:":return Promise.resolve(s("about scheme is not supported"))
 case"blob:":{if(!Ie)Ie=r(4573).resolveObjectURL
-const e=B(t)
+const e=m(t)
 if(e.search.length!==0)return Promise.resolve(s("NetworkError when attempting to fetch resource."))
 const n=Ie(e.toString())
 if(t.method!=="GET"||!D(n))return Promise.resolve(s("invalid method"))
@@ -6056,7 +6056,7 @@ o.status=206
 o.statusText="Partial Content"
 o.headersList.set("content-length",h,true)
 o.headersList.set("content-type",c,true)
-o.headersList.set("content-range",g,true)}return Promise.resolve(o)}case"data:":{const e=B(t)
+o.headersList.set("content-range",g,true)}return Promise.resolve(o)}case"data:":{const e=m(t)
 const r=ue(e)
 if(r==="failure")return Promise.resolve(s("failed to fetch the data URL"))
 const n=he(r.mimeType)
@@ -6074,7 +6074,7 @@ if(!t.timingAllowPassed){r=y(r)
 n=""}let i=0
 if(e.request.mode!=="navigator"||!t.hasCrossOriginRedirects){i=t.status
 const e=W(t.headersList)
-if(e!=="failure")o.contentType=ge(e)}if(e.request.initiatorType!=null)Be(r,e.request.url.href,e.request.initiatorType,globalThis,n,o,i)}
+if(e!=="failure")o.contentType=ge(e)}if(e.request.initiatorType!=null)me(r,e.request.url.href,e.request.initiatorType,globalThis,n,o,i)}
 const processResponseEndOfBodyTask=()=>{e.request.done=true
 if(e.processResponseEndOfBody!=null)queueMicrotask(()=>e.processResponseEndOfBody(t))
 if(e.request.initiatorType!=null)e.controller.reportTimingSteps()}
@@ -6099,7 +6099,7 @@ else z(false)}r.timingInfo=o
 return r}function httpRedirectFetch(e,t){const r=e.request
 const n=t.internalResponse?t.internalResponse:t
 let o
-try{o=I(n,B(r).hash)
+try{o=I(n,m(r).hash)
 if(o==null)return t}catch(e){return Promise.resolve(s(e))}if(!G(o))return Promise.resolve(s("URL scheme must be a HTTP(S) scheme"))
 if(r.redirectCount===20)return Promise.resolve(s("redirect count exceeded"))
 r.redirectCount+=1
@@ -6108,7 +6108,7 @@ if(r.responseTainting==="cors"&&(o.username||o.password))return Promise.resolve(
 if(n.status!==303&&r.body!=null&&r.body.source==null)return Promise.resolve(s())
 if([301,302].includes(n.status)&&r.method==="POST"||n.status===303&&!Ee.includes(r.method)){r.method="GET"
 r.body=null
-for(const e of te)r.headersList.delete(e)}if(!F(B(r),o)){r.headersList.delete("authorization",true)
+for(const e of te)r.headersList.delete(e)}if(!F(m(r),o)){r.headersList.delete("authorization",true)
 r.headersList.delete("proxy-authorization",true)
 r.headersList.delete("cookie",true)
 r.headersList.delete("host",true)}if(r.body!=null){z(r.body.source!=null)
@@ -6116,7 +6116,7 @@ r.body=j(r.body.source)[0]}const i=e.timingInfo
 i.redirectEndTime=i.postRedirectStartTime=R(e.crossOriginIsolatedCapability)
 if(i.redirectStartTime===0)i.redirectStartTime=i.startTime
 r.urlList.push(o)
-m(r,n)
+B(r,n)
 return mainFetch(e,true)}async function httpNetworkOrCacheFetch(e,t=false,r=false){const o=e.request
 let i=null
 let a=null
@@ -6140,7 +6140,7 @@ if(a.cache==="default"&&(a.headersList.contains("if-modified-since",true)||a.hea
 if(a.cache==="no-cache"&&!a.preventNoCacheCacheControlHeaderModification&&!a.headersList.contains("cache-control",true))a.headersList.append("cache-control","max-age=0",true)
 if(a.cache==="no-store"||a.cache==="reload"){if(!a.headersList.contains("pragma",true))a.headersList.append("pragma","no-cache",true)
 if(!a.headersList.contains("cache-control",true))a.headersList.append("cache-control","no-cache",true)}if(a.headersList.contains("range",true))a.headersList.append("accept-encoding","identity",true)
-if(!a.headersList.contains("accept-encoding",true))if(P(B(a)))a.headersList.append("accept-encoding","br, gzip, deflate",true)
+if(!a.headersList.contains("accept-encoding",true))if(P(m(a)))a.headersList.append("accept-encoding","br, gzip, deflate",true)
 else a.headersList.append("accept-encoding","gzip, deflate",true)
 a.headersList.delete("host",true)
 if(h);if(c==null)a.cache="no-store"
@@ -6199,7 +6199,7 @@ return}if(e.controller.controller.desiredSize<=0)return}}
 function onAborted(t){if(N(e)){a.aborted=true
 if(ce(g))e.controller.controller.error(e.controller.serializedAbortReason)}else if(ce(g))e.controller.controller.error(new TypeError("terminated",{cause:M(t)?t:void 0}))
 e.controller.connection.destroy()}return a
-function dispatch({body:t}){const r=B(o)
+function dispatch({body:t}){const r=m(o)
 const s=e.controller.dispatcher
 return new Promise((n,i)=>s.dispatch({path:r.pathname+r.search,origin:r.origin,method:o.method,body:s.isMockActive?o.body&&(o.body.source||o.body.stream):t,headers:o.headersList.entries,maxRedirections:0,upgrade:o.mode==="websocket"?"websocket":void 0},{body:null,abort:null,onConnect(t){const{connection:r}=e.controller
 c.finalConnectionTimingInfo=H(void 0,c.postRedirectStartTime,e.crossOriginIsolatedCapability)
@@ -6242,8 +6242,8 @@ const{Headers:a,fill:A,HeadersList:c,setHeadersGuard:l,getHeadersGuard:u,setHead
 const{FinalizationRegistry:d}=r(6653)()
 const f=r(3440)
 const p=r(7975)
-const{isValidHTTPToken:E,sameOrigin:I,environmentSettingsObject:B}=r(3168)
-const{forbiddenMethodsSet:m,corsSafeListedMethodsSet:Q,referrerPolicy:y,requestRedirect:w,requestMode:b,requestCredentials:k,requestCache:v,requestDuplex:R}=r(4495)
+const{isValidHTTPToken:E,sameOrigin:I,environmentSettingsObject:m}=r(3168)
+const{forbiddenMethodsSet:B,corsSafeListedMethodsSet:Q,referrerPolicy:y,requestRedirect:w,requestMode:b,requestCredentials:k,requestCache:v,requestDuplex:R}=r(4495)
 const{kEnumerableProperty:S,normalizedMethodRecordsBase:D,normalizedMethodRecords:F}=f
 const{kHeaders:T,kSignal:N,kState:M,kDispatcher:U}=r(3627)
 const{webidl:x}=r(5893)
@@ -6270,7 +6270,7 @@ e=x.converters.RequestInfo(e,r,"input")
 t=x.converters.RequestInit(t,r,"init")
 let n=null
 let o=null
-const u=B.settingsObject.baseUrl
+const u=m.settingsObject.baseUrl
 let d=null
 if(typeof e==="string"){this[U]=t.dispatcher
 let r
@@ -6279,12 +6279,12 @@ n=makeRequest({urlList:[r]})
 o="cors"}else{this[U]=t.dispatcher||e[U]
 G(e instanceof Request)
 n=e[M]
-d=e[N]}const p=B.settingsObject.origin
+d=e[N]}const p=m.settingsObject.origin
 let y="client"
 if(n.window?.constructor?.name==="EnvironmentSettingsObject"&&I(n.window,p))y=n.window
 if(t.window!=null)throw new TypeError(`'window' option '${y}' must be null`)
 if("window"in t)y="no-window"
-n=makeRequest({method:n.method,headersList:n.headersList,unsafeRequest:n.unsafeRequest,client:B.settingsObject,window:y,priority:n.priority,origin:n.origin,referrer:n.referrer,referrerPolicy:n.referrerPolicy,mode:n.mode,credentials:n.credentials,cache:n.cache,redirect:n.redirect,integrity:n.integrity,keepalive:n.keepalive,reloadNavigation:n.reloadNavigation,historyNavigation:n.historyNavigation,urlList:[...n.urlList]})
+n=makeRequest({method:n.method,headersList:n.headersList,unsafeRequest:n.unsafeRequest,client:m.settingsObject,window:y,priority:n.priority,origin:n.origin,referrer:n.referrer,referrerPolicy:n.referrerPolicy,mode:n.mode,credentials:n.credentials,cache:n.cache,redirect:n.redirect,integrity:n.integrity,keepalive:n.keepalive,reloadNavigation:n.reloadNavigation,historyNavigation:n.historyNavigation,urlList:[...n.urlList]})
 const w=Object.keys(t).length!==0
 if(w){if(n.mode==="navigate")n.mode="same-origin"
 n.reloadNavigation=false
@@ -6296,7 +6296,7 @@ n.url=n.urlList[n.urlList.length-1]
 n.urlList=[n.url]}if(t.referrer!==void 0){const e=t.referrer
 if(e==="")n.referrer="no-referrer"
 else{let t
-try{t=new URL(e,u)}catch(t){throw new TypeError(`Referrer "${e}" is not a valid URL.`,{cause:t})}if(t.protocol==="about:"&&t.hostname==="client"||p&&!I(t,B.settingsObject.baseUrl))n.referrer="client"
+try{t=new URL(e,u)}catch(t){throw new TypeError(`Referrer "${e}" is not a valid URL.`,{cause:t})}if(t.protocol==="about:"&&t.hostname==="client"||p&&!I(t,m.settingsObject.baseUrl))n.referrer="client"
 else n.referrer=t}}if(t.referrerPolicy!==void 0)n.referrerPolicy=t.referrerPolicy
 let b
 if(t.mode!==void 0)b=t.mode
@@ -6314,7 +6314,7 @@ const r=F[e]
 if(r!==void 0)n.method=r
 else{if(!E(e))throw new TypeError(`'${e}' is not a valid HTTP method.`)
 const t=e.toUpperCase()
-if(m.has(t))throw new TypeError(`'${e}' HTTP method is unsupported.`)
+if(B.has(t))throw new TypeError(`'${e}' HTTP method is unsupported.`)
 e=D[t]??e
 n.method=e}if(!$&&n.method==="patch"){process.emitWarning("Using `patch` is highly likely to result in a `405 Method Not Allowed`. `PATCH` is much more likely to succeed.",{code:"UNDICI-FETCH-patch"})
 $=true}}if(t.signal!==void 0)d=t.signal
@@ -6401,7 +6401,7 @@ const{extractBody:c,cloneBody:l,mixinBody:u,hasFinalizationRegistry:h,streamRegi
 const f=r(3440)
 const p=r(7975)
 const{kEnumerableProperty:E}=f
-const{isValidReasonPhrase:I,isCancelled:B,isAborted:m,isBlobLike:Q,serializeJavascriptValueToJSONString:y,isErrorLike:w,isomorphicEncode:b,environmentSettingsObject:k}=r(3168)
+const{isValidReasonPhrase:I,isCancelled:m,isAborted:B,isBlobLike:Q,serializeJavascriptValueToJSONString:y,isErrorLike:w,isomorphicEncode:b,environmentSettingsObject:k}=r(3168)
 const{redirectStatusSet:v,nullBodyStatus:R}=r(4495)
 const{kState:S,kHeaders:D}=r(3627)
 const{webidl:F}=r(5893)
@@ -6470,8 +6470,8 @@ return true}})}function filterResponse(e,t){if(t==="basic")return makeFilteredRe
 else if(t==="cors")return makeFilteredResponse(e,{type:"cors",headersList:e.headersList})
 else if(t==="opaque")return makeFilteredResponse(e,{type:"opaque",urlList:Object.freeze([]),status:0,statusText:"",body:null})
 else if(t==="opaqueredirect")return makeFilteredResponse(e,{type:"opaqueredirect",status:0,statusText:"",headersList:[],body:null})
-else U(false)}function makeAppropriateNetworkError(e,t=null){U(B(e))
-return m(e)?makeNetworkError(Object.assign(new DOMException("The operation was aborted.","AbortError"),{cause:t})):makeNetworkError(Object.assign(new DOMException("Request was cancelled."),{cause:t}))}function initializeResponse(e,t,r){if(t.status!==null&&(t.status<200||t.status>599))throw new RangeError('init["status"] must be in the range of 200 to 599, inclusive.')
+else U(false)}function makeAppropriateNetworkError(e,t=null){U(m(e))
+return B(e)?makeNetworkError(Object.assign(new DOMException("The operation was aborted.","AbortError"),{cause:t})):makeNetworkError(Object.assign(new DOMException("Request was cancelled."),{cause:t}))}function initializeResponse(e,t,r){if(t.status!==null&&(t.status<200||t.status>599))throw new RangeError('init["status"] must be in the range of 200 to 599, inclusive.')
 if("statusText"in t&&t.statusText!=null)if(!I(String(t.statusText)))throw new TypeError("Invalid statusText")
 if("status"in t&&t.status!=null)e[S].status=t.status
 if("statusText"in t&&t.statusText!=null)e[S].statusText=t.statusText
@@ -6507,8 +6507,8 @@ const{collectASequenceOfCodePoints:c,collectAnHTTPQuotedString:l,removeChars:u,p
 const{performance:g}=r(643)
 const{isBlobLike:d,ReadableStreamFrom:f,isValidHTTPToken:p,normalizedMethodRecordsBase:E}=r(3440)
 const I=r(4589)
-const{isUint8Array:B}=r(3429)
-const{webidl:m}=r(5893)
+const{isUint8Array:m}=r(3429)
+const{webidl:B}=r(5893)
 let Q=[]
 let y
 try{y=r(7598)
@@ -6637,11 +6637,11 @@ break}return{value:c,done:false}}}delete FastIterableIterator.prototype.construc
 Object.setPrototypeOf(FastIterableIterator.prototype,k)
 Object.defineProperties(FastIterableIterator.prototype,{[Symbol.toStringTag]:{writable:false,enumerable:false,configurable:true,value:`${e} Iterator`},next:{writable:true,enumerable:true,configurable:true}})
 return function(e,t){return new FastIterableIterator(e,t)}}function iteratorMixin(e,t,r,s=0,n=1){const o=createIterator(e,r,s,n)
-const i={keys:{writable:true,enumerable:true,configurable:true,value:function(){m.brandCheck(this,t)
-return o(this,"key")}},values:{writable:true,enumerable:true,configurable:true,value:function(){m.brandCheck(this,t)
-return o(this,"value")}},entries:{writable:true,enumerable:true,configurable:true,value:function(){m.brandCheck(this,t)
-return o(this,"key+value")}},forEach:{writable:true,enumerable:true,configurable:true,value:function(r,s=globalThis){m.brandCheck(this,t)
-m.argumentLengthCheck(arguments,1,`${e}.forEach`)
+const i={keys:{writable:true,enumerable:true,configurable:true,value:function(){B.brandCheck(this,t)
+return o(this,"key")}},values:{writable:true,enumerable:true,configurable:true,value:function(){B.brandCheck(this,t)
+return o(this,"value")}},entries:{writable:true,enumerable:true,configurable:true,value:function(){B.brandCheck(this,t)
+return o(this,"key+value")}},forEach:{writable:true,enumerable:true,configurable:true,value:function(r,s=globalThis){B.brandCheck(this,t)
+B.argumentLengthCheck(arguments,1,`${e}.forEach`)
 if(typeof r!=="function")throw new TypeError(`Failed to execute 'forEach' on '${e}': parameter 1 is not of type 'Function'.`)
 for(const{0:e,1:t}of o(this,"key+value"))r.call(s,t,e,this)}}}
 return Object.defineProperties(t.prototype,{...i,[Symbol.iterator]:{writable:true,enumerable:false,configurable:true,value:i.entries.value}})}async function fullyReadBody(e,t,r){const s=t
@@ -6655,7 +6655,7 @@ return e}async function readAllBytes(e){const t=[]
 let r=0
 while(true){const{done:s,value:n}=await e.read()
 if(s)return Buffer.concat(t,r)
-if(!B(n))throw new TypeError("Received non-Uint8Array chunk")
+if(!m(n))throw new TypeError("Received non-Uint8Array chunk")
 t.push(n)
 r+=n.length}}function urlIsLocal(e){I("protocol"in e)
 const t=e.protocol
@@ -7027,8 +7027,8 @@ r+=t.byteLength
 return e},new Uint8Array(t))}e.exports={staticPropertyDescriptors:f,readOperation:readOperation,fireAProgressEvent:fireAProgressEvent}},6897:(e,t,r)=>{"use strict"
 const{uid:s,states:n,sentCloseFrameState:o,emptyBuffer:i,opcodes:a}=r(736)
 const{kReadyState:A,kSentClose:c,kByteParser:l,kReceivedClose:u,kResponse:h}=r(1216)
-const{fireEvent:g,failWebsocketConnection:d,isConnecting:f,isClosing:p,isClosed:E,isEstablished:I,parseExtensions:B}=r(8625)
-const{channels:m}=r(2414)
+const{fireEvent:g,failWebsocketConnection:d,isConnecting:f,isClosing:p,isClosed:E,isEstablished:I,parseExtensions:m}=r(8625)
+const{channels:B}=r(2414)
 const{CloseEvent:Q}=r(5188)
 const{makeRequest:y}=r(9967)
 const{fetching:w}=r(4398)
@@ -7055,7 +7055,7 @@ const i=S.createHash("sha1").update(c+s).digest("base64")
 if(r!==i){d(n,"Incorrect hash received in Sec-WebSocket-Accept header.")
 return}const a=e.headersList.get("Sec-WebSocket-Extensions")
 let l
-if(a!==null){l=B(a)
+if(a!==null){l=m(a)
 if(!l.has("permessage-deflate")){d(n,"Sec-WebSocket-Extensions header does not match.")
 return}}const u=e.headersList.get("Sec-WebSocket-Protocol")
 if(u!==null){const e=v("sec-websocket-protocol",A.headersList)
@@ -7063,7 +7063,7 @@ if(e===null||!e.includes(u)){d(n,"Protocol was not set in the opening handshake.
 return}}e.socket.on("data",onSocketData)
 e.socket.on("close",onSocketClose)
 e.socket.on("error",onSocketError)
-if(m.open.hasSubscribers)m.open.publish({address:e.socket.address(),protocol:u,extensions:a})
+if(B.open.hasSubscribers)B.open.publish({address:e.socket.address(),protocol:u,extensions:a})
 o(e,l)}})
 return u}function closeWebSocketConnection(e,t,r,s){if(p(e)||E(e));else if(!I(e)){d(e,"Connection was closed before it was established.")
 e[A]=n.CLOSING}else if(e[c]===o.NOT_SENT){e[c]=o.PROCESSING
@@ -7088,9 +7088,9 @@ if(a&&!a.error){s=a.code??1005
 i=a.reason}else if(!e[u])s=1006
 e[A]=n.CLOSED
 g("close",e,(e,t)=>new Q(e,t),{wasClean:r,code:s,reason:i})
-if(m.close.hasSubscribers)m.close.publish({websocket:e,code:s,reason:i})}function onSocketError(e){const{ws:t}=this
+if(B.close.hasSubscribers)B.close.publish({websocket:e,code:s,reason:i})}function onSocketError(e){const{ws:t}=this
 t[A]=n.CLOSING
-if(m.socketError.hasSubscribers)m.socketError.publish(e)
+if(B.socketError.hasSubscribers)B.socketError.publish(e)
 this.destroy()}e.exports={establishWebSocketConnection:establishWebSocketConnection,closeWebSocketConnection:closeWebSocketConnection}},736:e=>{"use strict"
 const t="258EAFA5-E914-47DA-95CA-C5AB0DC85B11"
 const r={enumerable:true,writable:false,configurable:false}
@@ -7227,7 +7227,7 @@ const n=r(4589)
 const{parserStates:o,opcodes:i,states:a,emptyBuffer:A,sentCloseFrameState:c}=r(736)
 const{kReadyState:l,kSentClose:u,kResponse:h,kReceivedClose:g}=r(1216)
 const{channels:d}=r(2414)
-const{isValidStatusCode:f,isValidOpcode:p,failWebsocketConnection:E,websocketMessageReceived:I,utf8Decode:B,isControlFrame:m,isTextBinaryFrame:Q,isContinuationFrame:y}=r(8625)
+const{isValidStatusCode:f,isValidOpcode:p,failWebsocketConnection:E,websocketMessageReceived:I,utf8Decode:m,isControlFrame:B,isTextBinaryFrame:Q,isContinuationFrame:y}=r(8625)
 const{WebsocketFrameSend:w}=r(3264)
 const{closeWebSocketConnection:b}=r(6897)
 const{PerMessageDeflate:k}=r(9469)
@@ -7251,7 +7251,7 @@ this.#X=r.maxPayloadSize??0
 if(this.#ie.has("permessage-deflate"))this.#ie.set("permessage-deflate",new k(t,r))}_write(e,t,r){this.#ee.push(e)
 this.#re+=e.length
 this.#se=true
-this.run(r)}#Ae(){if(this.#X>0&&!m(this.#ne.opcode)&&this.#ne.payloadLength+this.#te>this.#X){failWebsocketConnectionWithCode(this.ws,1009,"Payload size exceeds maximum allowed size")
+this.run(r)}#Ae(){if(this.#X>0&&!B(this.#ne.opcode)&&this.#ne.payloadLength+this.#te>this.#X){failWebsocketConnectionWithCode(this.ws,1009,"Payload size exceeds maximum allowed size")
 return false}return true}run(e){while(this.#se)if(this.#Q===o.INFO){if(this.#re<2)return e()
 const t=this.consume(2)
 const r=(t[0]&128)!==0
@@ -7269,7 +7269,7 @@ return}if(l!==0||u!==0){E(this.ws,"RSV1, RSV2, RSV3 must be clear")
 return}if(a&&!Q(s)){E(this.ws,"Invalid frame type was fragmented.")
 return}if(Q(s)&&this.#oe.length>0){E(this.ws,"Expected continuation frame")
 return}if(this.#ne.fragmented&&a){E(this.ws,"Fragmented frame exceeded 125 bytes.")
-return}if((A>125||a)&&m(s)){E(this.ws,"Control frame either too large or fragmented")
+return}if((A>125||a)&&B(s)){E(this.ws,"Control frame either too large or fragmented")
 return}if(y(s)&&this.#oe.length===0&&!this.#ne.compressed){E(this.ws,"Unexpected continuation frame")
 return}if(A<=125){this.#ne.payloadLength=A
 this.#Q=o.READ_DATA
@@ -7292,7 +7292,7 @@ return}this.#ne.payloadLength=s
 this.#Q=o.READ_DATA
 if(!this.#Ae())return}else if(this.#Q===o.READ_DATA){if(this.#re<this.#ne.payloadLength)return e()
 const t=this.consume(this.#ne.payloadLength)
-if(m(this.#ne.opcode)){this.#se=this.parseControlFrame(t)
+if(B(this.#ne.opcode)){this.#se=this.parseControlFrame(t)
 this.#Q=o.INFO
 const r=this.ws[h].socket
 if(this.#se&&r.writableNeedDrain){this.#se=false
@@ -7340,7 +7340,7 @@ if(e.length>=2)t=e.readUInt16BE(0)
 if(t!==void 0&&!f(t))return{code:1002,reason:"Invalid status code",error:true}
 let r=e.subarray(2)
 if(r[0]===239&&r[1]===187&&r[2]===191)r=r.subarray(3)
-try{r=B(r)}catch{return{code:1007,reason:"Invalid UTF-8",error:true}}return{code:t,reason:r,error:false}}parseControlFrame(e){const{opcode:t,payloadLength:r}=this.#ne
+try{r=m(r)}catch{return{code:1007,reason:"Invalid UTF-8",error:true}}return{code:t,reason:r,error:false}}parseControlFrame(e){const{opcode:t,payloadLength:r}=this.#ne
 if(t===i.CLOSE){if(r===1){E(this.ws,"Received close frame with a 1-byte body.")
 return false}this.#ne.closeInfo=this.parseCloseBody(e)
 if(this.#ne.closeInfo.error){const{code:e,reason:t}=this.#ne.closeInfo
@@ -7416,7 +7416,7 @@ const{URLSerializer:n}=r(1900)
 const{environmentSettingsObject:o}=r(3168)
 const{staticPropertyDescriptors:i,states:a,sentCloseFrameState:A,sendHints:c}=r(736)
 const{kWebSocketURL:l,kReadyState:u,kController:h,kBinaryType:g,kResponse:d,kSentClose:f,kByteParser:p}=r(1216)
-const{isConnecting:E,isEstablished:I,isClosing:B,isValidSubprotocol:m,fireEvent:Q}=r(8625)
+const{isConnecting:E,isEstablished:I,isClosing:m,isValidSubprotocol:B,fireEvent:Q}=r(8625)
 const{establishWebSocketConnection:y,closeWebSocketConnection:w}=r(6897)
 const{ByteParser:b}=r(1652)
 const{kEnumerableProperty:k,isBlobLike:v}=r(3440)
@@ -7444,7 +7444,7 @@ if(a.protocol!=="ws:"&&a.protocol!=="wss:")throw new DOMException(`Expected a ws
 if(a.hash||a.href.endsWith("#"))throw new DOMException("Got fragment","SyntaxError")
 if(typeof t==="string")t=[t]
 if(t.length!==new Set(t.map(e=>e.toLowerCase())).size)throw new DOMException("Invalid Sec-WebSocket-Protocol value","SyntaxError")
-if(t.length>0&&!t.every(e=>m(e)))throw new DOMException("Invalid Sec-WebSocket-Protocol value","SyntaxError")
+if(t.length>0&&!t.every(e=>B(e)))throw new DOMException("Invalid Sec-WebSocket-Protocol value","SyntaxError")
 this[l]=new URL(a.href)
 const c=o.settingsObject
 this[h]=y(a,t,c,this,(e,t)=>this.#pe(e,t),n)
@@ -7462,7 +7462,7 @@ const t="WebSocket.send"
 s.argumentLengthCheck(arguments,1,t)
 e=s.converters.WebSocketSendData(e,t,"data")
 if(E(this))throw new DOMException("Sent before connected.","InvalidStateError")
-if(!I(this)||B(this))return
+if(!I(this)||m(this))return
 if(typeof e==="string"){const t=Buffer.byteLength(e)
 this.#ge+=t
 this.#fe.add(e,()=>{this.#ge-=t},c.string)}else if(S.isArrayBuffer(e)){this.#ge+=e.byteLength
@@ -7612,9 +7612,9 @@ await(0,E.eg)(async e=>{const t=(0,d.tE)("strict",false)
 const r=new f.Z(e,(0,d.tE)("issue",true)?"integrity-cycle":void 0)
 const s=e.repository()
 const E=await r.open()
-const{config:B}=E.project
-const m=e.event.name==="schedule"?"scheduled_cycle":"manual"
-const Q=await(0,l.O)(e.runOptions,{records:E,commitFinder:r.commitFinder,trigger:m,acceptedUntil:await r.acceptedUntil()})
+const{config:m}=E.project
+const B=e.event.name==="schedule"?"scheduled_cycle":"manual"
+const Q=await(0,l.O)(e.runOptions,{records:E,commitFinder:r.commitFinder,trigger:B,acceptedUntil:await r.acceptedUntil()})
 const{time:y,open:w,fresh:b,snapshot:k=Buffer.alloc(0)}=Q
 let v=E.snapshots.nextPath(Date.parse(y));(0,u.o)(s,new Map([[v,k]]));(0,i.uH)("regression",b.length>0)
 const R=(0,o.relative)((0,n.realpathSync)(e.inWorkspace(".")),(0,o.join)(s.root,v));(0,i.uH)("snapshot-path",R.replaceAll(o.sep,"/"))
@@ -7623,9 +7623,9 @@ const D=(0,g.Fo)(s.git,"HEAD")
 const F={linkTo:e.linksAt(()=>D),runUrl:e.runUrl}
 e.output.log((0,c.uZ)(Q,S))
 e.output.summary((0,c.mE)(Q,{...F,maxBytes:p.Q}))
-const filesOn=e=>{if(e.read(v)?.bytes.equals(k)===false)v=new A.x([e],B).nextPath(Date.parse(y))
+const filesOn=e=>{if(e.read(v)?.bytes.equals(k)===false)v=new A.x([e],m).nextPath(Date.parse(y))
 return new Map([[v,k]])}
-await r.commit(B,{message:`Add the integrity snapshot of ${y.slice(0,10)}`,filesOn:filesOn})
+await r.commit(m,{message:`Add the integrity snapshot of ${y.slice(0,10)}`,filesOn:filesOn})
 const T=`Integrity cycle: ${(0,h.U9)(w.length,"open regression")}`
 await r.mirror(w.length>0?{title:T,body:(0,c.mE)(Q,{...F,maxBytes:I.YK}),isRegression:true,time:y}:void 0)
 r.finish()
@@ -7690,6 +7690,7 @@ writtenPhase
 phase
 #Ee
 #Ce
+#Ie
 constructor(e,t,r){this.file=e
 this.data=t
 this.config=r
@@ -7700,11 +7701,11 @@ this.phase=this.writtenPhase&&(0,a.T)(r).standardName(this.writtenPhase.text)}at
 return t===void 0?[]:{key:e,text:t}})}get phasePlace(){return this.at(this.writtenPhase?.key??"current_phase")}get isFinished(){return this.phase===A.Wz}get hasEnded(){return this.isFinished||this.phase===A.gD}get pause(){const{paused:e}=this.data
 const t=(0,i.Gv)(e)?e:this.data
 const r=(0,i.Gv)(e)?!(0,i.Im)(e)&&(0,i.Im)(e.lifted_at??e.resumed_at):(0,i.tB)(e)===true
-return r&&!this.hasEnded?{since:(0,s.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.paused_reason??(0,i.eB)(e).reason)}:void 0}get workType(){return(0,A.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,s.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#Ee??=this.#Ie(this.data.phases)}get timedPhases(){return this.#Ce??=this.#Ie((0,i.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,i.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){const e=this.taskListPath
+return r&&!this.hasEnded?{since:(0,s.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.paused_reason??(0,i.eB)(e).reason)}:void 0}get workType(){return(0,A.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,s.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#Ce??=this.#me(this.data.phases)}get timedPhases(){return this.#Ie??=this.#me((0,i.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,i.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){return this.#Ee??=this.#Be()}#Be(){const e=this.taskListPath
 return(0,i.DD)((0,i.fK)(this.data,e)).flatMap((t,r)=>{if(!(0,i.Gv)(t))return[]
 const s=typeof t.id==="number"?String(t.id):(0,i.e1)(t.id)??(0,i.e1)(t.title)??(0,i.e1)(t.name)??"without an id"
 return{id:s,status:(0,A.AU)((0,i.e1)(t.status)??""),data:t,keyPath:[...e,r]}})}get studyLinks(){return c.flatMap(e=>{const t=(0,i.e1)(this.data[e])??(0,i.e1)((0,i.eB)(this.data[e]).case_study_path)
-return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,A.AU)(String(this.data.case_study_type))}get isBackfilled(){return l.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}#Ie(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const r=(0,i.eB)(t)
+return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,A.AU)(String(this.data.case_study_type))}get isBackfilled(){return l.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}#me(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const r=(0,i.eB)(t)
 const s=(0,i.e1)(r.status)
 return{phase:(0,a.T)(this.config).standardName(e),key:e,status:s&&(0,A.AU)(s),data:r}})}}function startOf({data:e}){return(0,s.aQ)(e.started_at)}function endOf({data:e}){return(0,s.aQ)(e.ended_at)??(0,s.aQ)(e.completed_at)}},4343:(e,t,r)=>{"use strict"
 r.d(t,{$k:()=>isRecordPath,BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,nk:()=>sharedPath})
@@ -7713,7 +7714,7 @@ var n=r(3547)
 const o={adoption:"measurement-adoption.json",history:"measurement-adoption-history.json",debt:"documentation-debt.json",registry:"feature-registry.json",routing:"skill-routing.json",manifest:"framework-manifest.json"}
 function sharedPath(e,t){return(0,s.uJ)((0,n.S)(e).paths.shared,o[t])}function sharedPaths(e){return Object.values(o).map(t=>(0,s.uJ)((0,n.S)(e).paths.shared,t))}function statePath(e,t){return(0,s.uJ)((0,n.S)(e).paths.features,t,"state.json")}function logPath(e,t){return(0,s.uJ)((0,n.S)(e).paths.logs,`${t}.log.json`)}function isRecordPath(e,{config:t}){const{features:r,logs:o,studies:i,shared:a}=(0,n.S)(t).paths
 return[r,o,i,a].some(t=>(0,s.FK)(e,t))}},3306:(e,t,r)=>{"use strict"
-r.d(t,{wK:()=>m,E_:()=>E,M$:()=>B,Z:()=>I})
+r.d(t,{wK:()=>B,E_:()=>E,M$:()=>m,Z:()=>I})
 var s=r(3506)
 var n=r(7275)
 var o=r(9341)
@@ -7731,11 +7732,11 @@ const p=/^[ \t]{0,8}\|[ \t*]{0,40}(?:date written|date)[ \t*:]{0,40}\|[ \t]*([^|
 class Study{file
 subject
 path
-#Be=(0,i.R)(()=>{let e
-for(const t of this.#me()){if(t.date)return t
+#Qe=(0,i.R)(()=>{let e
+for(const t of this.#ye()){if(t.date)return t
 e??=t}return e})
 constructor(e){this.file=e
-this.subject=this.path=e.path}get frontMatter(){return(0,g.E)(this.file)}get dateMarker(){return this.#Be()}get date(){return this.dateMarker?.date}*#me(){const marker=(e,t)=>{const r=e.replace(/^[*_`]+/,"").trim()
+this.subject=this.path=e.path}get frontMatter(){return(0,g.E)(this.file)}get dateMarker(){return this.#Qe()}get date(){return this.dateMarker?.date}*#ye(){const marker=(e,t)=>{const r=e.replace(/^[*_`]+/,"").trim()
 return{text:r,date:(0,h.h2)(r),at:t}}
 const{frontMatter:e,file:t}=this
 for(const t of d){const r=e?.data[t]
@@ -7759,8 +7760,8 @@ config
 constructor({tree:e,config:t}){this.tree=e
 this.config=t}featureAt(e){const t=this.tree.read(e)
 return t&&E(this.config)(t)}features(){const e=this.tree.readAll(this.featureNames().map(e=>(0,c.BQ)(this.config,e)))
-return e.flatMap(e=>this.featureAt(e.path)??[])}studies(){return this.tree.readAll(this.studyPaths()).map(I)}}const B=(0,i.p)(e=>new Records(e))
-const m={fileName:"state.json",identityOf:e=>(0,a.e1)((0,n.Z)(e).data?.created??(0,n.Z)(e).data?.created_at)}},6319:(e,t,r)=>{"use strict"
+return e.flatMap(e=>this.featureAt(e.path)??[])}studies(){return this.tree.readAll(this.studyPaths()).map(I)}}const m=(0,i.p)(e=>new Records(e))
+const B={fileName:"state.json",identityOf:e=>(0,a.e1)((0,n.Z)(e).data?.created??(0,n.Z)(e).data?.created_at)}},6319:(e,t,r)=>{"use strict"
 r.d(t,{i:()=>citationCheck})
 var s=r(2512)
 var n=r(3776)
@@ -7825,10 +7826,10 @@ const p=(0,a.YI)({feature:f,enhancement:f,fix:f,chore:f,refactor:f,framework:f})
 const E=(0,a.YI)({command:(0,a.WY)("Run by the shell, in the project's root.",i.Qq),timeout_seconds:s.Rvf(s.aig().check(n.NC(),n.Zm(86400,"must be at most 86400")),600),requires:(0,a.WY)("What must be there. Without it the run is blocked, not failed.",s.SdS((0,a.YI)({env:s.Rvf(s.YOg(i.Qq),[]),files:s.Rvf(s.YOg(i.Ae),[]),commands:s.Rvf(s.YOg(i.Qq),[])}),{}))})
 const I=(0,a.YI)({profiles:s.Rvf(s.g1P(s.YjP().check(n.Fk(/^\w[\w-]*$/,"must be named with letters, digits and hyphens")),E),{}),before_merge:(0,a.WY)("The profiles that must have passed in the last 72 hours before pmf advance enters merge.",s.Rvf(s.YOg(i.Qq),[]))}).check(s.YPB(({profiles:e,before_merge:t})=>t.every(t=>Object.hasOwn(e,t)),"names a profile under before_merge that is not under profiles"))
 const documentPath=e=>s.Rvf(i.Ae.check(s.YPB(e=>e.includes("{name}"),"must have {name} in it")),e)
-const B=(0,a.YI)({enforce:(0,a.WY)("Whether leaving a phase without its output is refused. Otherwise it is a warning.",s.Rvf(s.zMY(),false)),research:documentPath("docs/product/research/{name}.md"),prd:documentPath("docs/product/prd/{name}.md"),design:documentPath("docs/design-system/{name}-spec.md")})
-const m=["meta-analysis/","README.md","case-study-template.md","data-quality-tiers.md","normalization-framework.md","pm-workflow-skill.md","pm-workflow-evolution-v1-to-v4.md","fittracker-evolution-walkthrough.md"]
+const m=(0,a.YI)({enforce:(0,a.WY)("Whether leaving a phase without its output is refused. Otherwise it is a warning.",s.Rvf(s.zMY(),false)),research:documentPath("docs/product/research/{name}.md"),prd:documentPath("docs/product/prd/{name}.md"),design:documentPath("docs/design-system/{name}-spec.md")})
+const B=["meta-analysis/","README.md","case-study-template.md","data-quality-tiers.md","normalization-framework.md","pm-workflow-skill.md","pm-workflow-evolution-v1-to-v4.md","fittracker-evolution-walkthrough.md"]
 const Q=[{file:"CLAUDE.md",pattern:String.raw`^## Data Integrity Framework.*\bv(\d+(?:\.\d+)+)`},{file:"docs/skills/evolution.md",pattern:String.raw`^> \*\*Status:\*\* v(\d+(?:\.\d+)+)`}]
-const y=(0,o.h)({paths:{features:s.Rvf(i.Ae,".claude/features"),logs:s.Rvf(i.Ae,".claude/logs"),studies:s.Rvf(i.Ae,"docs/case-studies"),shared:(0,a.WY)("The ledgers, the registry, the manifest and the routing file.",s.Rvf(i.Ae,".claude/shared")),cache:(0,a.WY)("What pmf cache keeps.",s.Rvf(i.Ae,".claude/cache")),smoke:(0,a.WY)("The evidence of smoke runs.",s.Rvf(i.Ae,".claude/integrity/smoke"))},keys:{cutoffs:(0,a.WY)("The first day to which each dated rule applies.",s.SdS((0,a.YI)({measurement:s.Rvf(i.vd,"2026-04-16"),tier_tags:s.Rvf(i.vd,"2026-04-21"),study_fields:s.Rvf(i.vd,"2026-04-28")}),{})),freshness_minutes:(0,a.WY)("How old a log event may be to vouch for a phase change.",s.Rvf(s.aig().check(n.NC()),15)),phase_aliases:(0,a.WY)("Your own spellings, each with the phase that it means.",s.Rvf(s.g1P(s.YjP(),i.Qq),{})),exempt_studies:(0,a.WY)("Files and folders under paths.studies that are no case studies: names, paths or globs. Replaces the default list.",s.Rvf(s.YOg(i.Qq),m)),repository:(0,a.WY)("The OWNER/NAME in which pull request numbers are looked up.",s.lqM(i.aR)),repository_aliases:(0,a.WY)("Words that stand for another repository before a citation, each with its OWNER/NAME.",s.Rvf(s.g1P(s.YjP(),i.aR),{})),version_surfaces:(0,a.WY)("Files that state the framework's version, each with a regular expression (RE2) whose first group is that version.",s.Rvf(s.YOg((0,a.YI)({file:i.Ae,pattern:i.Qq})),Q)),work_types:(0,a.WY)("The phases that pmf advance takes each work type through. A name of your own becomes a phase.",s.Rvf(p,{})),baseline_minutes_per_cu:(0,a.WY)("A figure from elsewhere for pmf measure to compare with. The default is that of the project where the framework began.",s.Rvf(s.aig().check(n.NC()),15.2)),gates:(0,a.WY)("What a phase must leave behind, and where its documents are.",s.SdS(B,{})),smoke:(0,a.WY)("Commands for pmf smoke.",s.SdS(I,{})),custom_rules:(0,a.WY)("Rules of your own about features.",s.Rvf(s.YOg(d),[]))},patterns:({custom_rules:e,version_surfaces:t})=>[...e.flatMap(({require:{pattern:e}},t)=>e?{keyPath:["custom_rules",t,"require","pattern"],text:e}:[]),...t.flatMap(({pattern:e},t)=>Q.some(t=>t.pattern===e)?[]:{keyPath:["version_surfaces",t,"pattern"],text:e})],expectedPaths:({paths:e,version_surfaces:t})=>[...["features","logs","studies","shared"].map(t=>({keyPath:["paths",t],text:e[t]})),...t.map(({file:e},t)=>({keyPath:["version_surfaces",t,"file"],text:e}))],mistakes:e=>{const t=new g.aK(e.phase_aliases,Object.values(e.work_types).flat())
+const y=(0,o.h)({paths:{features:s.Rvf(i.Ae,".claude/features"),logs:s.Rvf(i.Ae,".claude/logs"),studies:s.Rvf(i.Ae,"docs/case-studies"),shared:(0,a.WY)("The ledgers, the registry, the manifest and the routing file.",s.Rvf(i.Ae,".claude/shared")),cache:(0,a.WY)("What pmf cache keeps.",s.Rvf(i.Ae,".claude/cache")),smoke:(0,a.WY)("The evidence of smoke runs.",s.Rvf(i.Ae,".claude/integrity/smoke"))},keys:{cutoffs:(0,a.WY)("The first day to which each dated rule applies.",s.SdS((0,a.YI)({measurement:s.Rvf(i.vd,"2026-04-16"),tier_tags:s.Rvf(i.vd,"2026-04-21"),study_fields:s.Rvf(i.vd,"2026-04-28")}),{})),freshness_minutes:(0,a.WY)("How old a log event may be to vouch for a phase change.",s.Rvf(s.aig().check(n.NC()),15)),phase_aliases:(0,a.WY)("Your own spellings, each with the phase that it means.",s.Rvf(s.g1P(s.YjP(),i.Qq),{})),exempt_studies:(0,a.WY)("Files and folders under paths.studies that are no case studies: names, paths or globs. Replaces the default list.",s.Rvf(s.YOg(i.Qq),B)),repository:(0,a.WY)("The OWNER/NAME in which pull request numbers are looked up.",s.lqM(i.aR)),repository_aliases:(0,a.WY)("Words that stand for another repository before a citation, each with its OWNER/NAME.",s.Rvf(s.g1P(s.YjP(),i.aR),{})),version_surfaces:(0,a.WY)("Files that state the framework's version, each with a regular expression (RE2) whose first group is that version.",s.Rvf(s.YOg((0,a.YI)({file:i.Ae,pattern:i.Qq})),Q)),work_types:(0,a.WY)("The phases that pmf advance takes each work type through. A name of your own becomes a phase.",s.Rvf(p,{})),baseline_minutes_per_cu:(0,a.WY)("A figure from elsewhere for pmf measure to compare with. The default is that of the project where the framework began.",s.Rvf(s.aig().check(n.NC()),15.2)),gates:(0,a.WY)("What a phase must leave behind, and where its documents are.",s.SdS(m,{})),smoke:(0,a.WY)("Commands for pmf smoke.",s.SdS(I,{})),custom_rules:(0,a.WY)("Rules of your own about features.",s.Rvf(s.YOg(d),[]))},patterns:({custom_rules:e,version_surfaces:t})=>[...e.flatMap(({require:{pattern:e}},t)=>e?{keyPath:["custom_rules",t,"require","pattern"],text:e}:[]),...t.flatMap(({pattern:e},t)=>Q.some(t=>t.pattern===e)?[]:{keyPath:["version_surfaces",t,"pattern"],text:e})],expectedPaths:({paths:e,version_surfaces:t})=>[...["features","logs","studies","shared"].map(t=>({keyPath:["paths",t],text:e[t]})),...t.map(({file:e},t)=>({keyPath:["version_surfaces",t,"file"],text:e}))],mistakes:e=>{const t=new g.aK(e.phase_aliases,Object.values(e.work_types).flat())
 const r=[...Object.entries(e.phase_aliases).map(([e,t])=>({path:["phase_aliases",e],phase:t})),...e.custom_rules.flatMap(({when:e},t)=>[e.phase??[]].flat().map(e=>({path:["custom_rules",t,"when","phase"],phase:e})))]
 return r.filter(({phase:e})=>!t.knows(e)).map(({path:e,phase:r})=>({path:e,message:`${(0,c.hD)(r)} is no phase.${(0,c.au)(r,t.standard)||` Use ${(0,c.KE)(t.standard)}`}`}))}})
 const w=(0,A.p)(e=>{const{phase_aliases:t,work_types:r}=y(e)
@@ -7851,18 +7852,18 @@ const c={implementation:"implement",testing:"test",documentation:"docs",tasks_ph
 function fold(e){if(!/[^a-z_]/.test(e))return e
 return e.trim().toLowerCase().replace(/[\s-]+/g,"_")}function workTypeOf(e){const t=fold(e)
 return A.find(e=>e===t)}class PhaseNames{standard
-#Qe
+#we
 constructor(e={},t=[]){const r=new Map(Object.entries(c))
 const add=([e,t])=>void r.set(fold(e),r.get(fold(t))??fold(t))
 Object.entries(e).forEach(add)
-this.#Qe=r
+this.#we=r
 this.standard=(0,s.Am)([...n,...t.map(e=>this.standardName(e)),o,i])}standardName(e){const t=fold(e)
-return this.#Qe.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},4391:(e,t,r)=>{"use strict"
-r.d(t,{u:()=>T,o:()=>loadChecks})
+return this.#we.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},6766:(e,t,r)=>{"use strict"
+r.d(t,{u:()=>F,o:()=>loadChecks})
 var s={}
 r.r(s)
-r.d(s,{featureSubject:()=>p,jsonSubject:()=>E,packSubject:()=>w,referenceSubject:()=>v,specSubject:()=>D,workflowSubject:()=>S})
-function combineChecks(e){return{rules:Object.fromEntries(e.flatMap(({rules:e})=>Object.entries(e))),rulesFrom:t=>e.flatMap(({rulesFrom:e})=>e?.(t)??[]),inventory:(t,r)=>e.flatMap(({inventory:e})=>e?.(t,r)??[]),owns:(t,r)=>e.some(({owns:e})=>e(t,r)),folderRecords:e.flatMap(({folderRecords:e=[]})=>e)}}var n=r(8128)
+r.d(s,{featureSubject:()=>p,packSubject:()=>y,referenceSubject:()=>k,specSubject:()=>S,workflowSubject:()=>R})
+function combineChecks(e){return{rules:Object.fromEntries(e.flatMap(({rules:e})=>Object.entries(e))),rulesFrom:t=>e.flatMap(({rulesFrom:e})=>e?.(t)??[]),inventory:(t,r)=>e.flatMap(({inventory:e})=>e?.(t,r)??[]),owns:(t,r)=>e.some(({owns:e})=>e(t,r)),folderRecords:e.flatMap(({folderRecords:e=[]})=>e),jsonFiles:t=>e.flatMap(({jsonFiles:e})=>e?.(t)??[])}}var n=r(8128)
 var o=r(7724)
 var i=r(3776)
 var a=r(3506)
@@ -7881,25 +7882,27 @@ function configurationSubject(e){const t=e.flatMap(({settings:e})=>e??[])
 return{mayRead:isConfigFile,load:()=>Promise.resolve({checks:{rules:{Configuration:[configuredPathMissing(t),g]},owns:isConfigFile}})}}var d=r(4343)
 var f=r(3547)
 const p={settings:f.S,mayRead:(e,t)=>(0,d.$k)(e,t)||(0,f.S)(t.config).custom_rules.length>0,load:()=>r.e(253).then(r.bind(r,3253))}
-const E={mayRead:e=>e.endsWith(".json"),load:()=>Promise.all([r.e(240),r.e(177)]).then(r.bind(r,9177))}
-var I=r(875)
-var B=r(6954)
+var E=r(875)
+var I=r(6954)
 var m=r(3953)
-function mayRead(e,{tree:t,config:r}){if((0,c.sl)(e)||e.endsWith(".json")||(0,m.J)(r).layouts.length>0)return true
-return y(t)||Q(t).some(t=>t.includes((0,c.Vb)(e)))}const Q=(0,I.p)(e=>e.readAll([...e.filesNamed(".mcp.json"),...["settings.json","settings.local.json"].flatMap(t=>e.filesNamed(t)).filter(e=>e.includes(".claude/"))]))
-const y=(0,I.p)(e=>B.Up.some(t=>(0,B.qr)(e,t))||[...e.source.entries.keys()].some(e=>e.includes(".claude-plugin/")||e.endsWith("hooks/hooks.json")))
-const w={settings:m.J,mayRead:mayRead,load:()=>Promise.all([r.e(989),r.e(907),r.e(240),r.e(304)]).then(r.bind(r,304))}
-var b=r(6558)
-var k=r(4909)
-const v={settings:k.b,mayRead:e=>(0,b.y)(e)||(0,c.Vb)(e)===".gitignore",load:()=>Promise.all([r.e(240),r.e(129)]).then(r.bind(r,6129))}
-var R=r(7078)
-const S={mayRead:R.$,load:()=>Promise.all([r.e(989),r.e(506),r.e(284)]).then(r.bind(r,5903))}
-const D={mayRead:e=>(0,c.sl)(e)||/(?:^|[/.])config\.ya?ml$/.test(e),load:()=>r.e(624).then(r.bind(r,6624))}
-const F=Object.entries(s).sort(([e],[t])=>(0,n.n6)(e,t)).map(([,e])=>e)
-const T=[...F,configurationSubject(F)]
-async function loadChecks(e=[]){const t=await Promise.all(T.map(({load:e})=>e()))
-const r=e.length>0?[{rules:{"Your own":e},owns:()=>true}]:[]
-return combineChecks([...t.map(({checks:e})=>e),...r])}},6954:(e,t,r)=>{"use strict"
+function mayRead(e,{tree:t,config:r}){if(e.endsWith(".log.json")||(0,c.Vb)(e)==="state.json")return(0,m.J)(r).layouts.length>0
+if((0,c.sl)(e)||e.endsWith(".json")||(0,m.J)(r).layouts.length>0)return true
+return Q(t)||B(t).some(t=>t.includes((0,c.Vb)(e)))}const B=(0,E.p)(e=>e.readAll([...e.filesNamed(".mcp.json"),...["settings.json","settings.local.json"].flatMap(t=>e.filesNamed(t)).filter(e=>e.includes(".claude/"))]))
+const Q=(0,E.p)(e=>I.Up.some(t=>(0,I.qr)(e,t))||[...e.source.entries.keys()].some(e=>e.includes(".claude-plugin/")||e.endsWith("hooks/hooks.json")))
+const y={settings:m.J,mayRead:mayRead,load:()=>Promise.all([r.e(989),r.e(907),r.e(91),r.e(394)]).then(r.bind(r,5394))}
+var w=r(6558)
+var b=r(4909)
+const k={settings:b.b,mayRead:e=>(0,w.y)(e)||(0,c.Vb)(e)===".gitignore",load:()=>Promise.all([r.e(91),r.e(790)]).then(r.bind(r,6129))}
+var v=r(7078)
+const R={mayRead:v.$,load:()=>Promise.all([r.e(989),r.e(506),r.e(284)]).then(r.bind(r,5903))}
+const S={mayRead:e=>(0,c.sl)(e)||/(?:^|[/.])config\.ya?ml$/.test(e),load:()=>r.e(624).then(r.bind(r,6624))}
+const D=Object.entries(s).sort(([e],[t])=>(0,n.n6)(e,t)).map(([,e])=>e)
+const F=[...D,configurationSubject(D)]
+async function loadChecks(e=[],t=F){const[{duplicateKey:s},...n]=await Promise.all([r.e(750).then(r.bind(r,2750)),...t.map(({load:e})=>e())])
+const o=n.map(({checks:e})=>e)
+const i={rules:{"JSON files":[s(combineChecks(o).jsonFiles)]},owns:()=>false}
+const a=e.length>0?[{rules:{"Your own":e},owns:()=>true}]:[]
+return combineChecks([...o,i,...a])}},6954:(e,t,r)=>{"use strict"
 r.d(t,{$X:()=>n,PI:()=>projectLayoutIn,Up:()=>a,qr:()=>isMarkedIn,u8:()=>o})
 var s=r(9341)
 const n={name:"project",skills:[".claude/skills",".agents/skills"],agents:[".claude/agents"],commands:[".claude/commands"],settings:[".claude/settings.json",".claude/settings.local.json"]}
@@ -8010,16 +8013,16 @@ var s=r(875)
 class Project{tree
 config
 constructor(e,t){this.tree=e
-this.config=t}static#ye=(0,s.p)(e=>(0,s.p)(t=>new Project(t,e)))
-static of(e,t){return Project.#ye(t)(e)}}},2512:(e,t,r)=>{"use strict"
+this.config=t}static#be=(0,s.p)(e=>(0,s.p)(t=>new Project(t,e)))
+static of(e,t){return Project.#be(t)(e)}}},2512:(e,t,r)=>{"use strict"
 r.d(t,{TN:()=>keyOf,tO:()=>showRef,uA:()=>PullRequests})
 var s=r(8128)
 function keyOf({host:e="",repository:t="",number:r}){return`${e}/${t}#${r}`.toLowerCase()}function showRef({repository:e,number:t}){return`pull request #${t}${e===void 0?"":` of ${e}`}`}class PullRequests{lookUp
-#we=new Map
-constructor(e){this.lookUp=e}async ask(e){const t=(0,s.pD)(e,keyOf).filter(e=>!this.#we.has(keyOf(e)))
+#ke=new Map
+constructor(e){this.lookUp=e}async ask(e){const t=(0,s.pD)(e,keyOf).filter(e=>!this.#ke.has(keyOf(e)))
 if(t.length===0)return
 const r=await this.lookUp(t)
-t.forEach((e,t)=>this.#we.set(keyOf(e),r[t]))}answer(e){return this.#we.get(keyOf(e))??{is:"unknown",reason:"a commit looks up only the numbers that it adds"}}}},1299:(e,t,r)=>{"use strict"
+t.forEach((e,t)=>this.#ke.set(keyOf(e),r[t]))}answer(e){return this.#ke.get(keyOf(e))??{is:"unknown",reason:"a commit looks up only the numbers that it adds"}}}},1299:(e,t,r)=>{"use strict"
 r.d(t,{E:()=>Renames,c:()=>followRename})
 var s=r(6760)
 var n=r(9341)
@@ -8030,17 +8033,17 @@ const A=25
 class Renames{before
 after
 folderRecords
-#be=new Map
-#ke=(0,i.R)(()=>(0,o.$z)(pathsOnlyIn(this.before,this.after),e=>this.#ve(e)))
-#Re=(0,i.R)(()=>(0,o.$z)(pathsOnlyIn(this.after,this.before),e=>this.#ve(e)))
+#ve=new Map
+#Re=(0,i.R)(()=>(0,o.$z)(pathsOnlyIn(this.before,this.after),e=>this.#Se(e)))
+#De=(0,i.R)(()=>(0,o.$z)(pathsOnlyIn(this.after,this.before),e=>this.#Se(e)))
 constructor(e,t,r){this.before=e
 this.after=t
-this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#Se(this.#ve(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#Se(this.#ve(e)).backward.get(e)??e}#ve(e){return this.folderRecords.some(({fileName:t})=>t===(0,n.Vb)(e))?(0,n.Vb)(e):s.posix.extname(e).toLowerCase()}#Se(e){let t=this.#be.get(e)
-if(!t){const[r,s]=[this.#ke().get(e),this.#Re().get(e)]
+this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#Fe(this.#Se(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#Fe(this.#Se(e)).backward.get(e)??e}#Se(e){return this.folderRecords.some(({fileName:t})=>t===(0,n.Vb)(e))?(0,n.Vb)(e):s.posix.extname(e).toLowerCase()}#Fe(e){let t=this.#ve.get(e)
+if(!t){const[r,s]=[this.#Re().get(e),this.#De().get(e)]
 const n=this.folderRecords.find(({fileName:t})=>t===e)
 const o=r&&s?pairUp(this.before.readAll(r),this.after.readAll(s),n):new Map
 t={forward:o,backward:new Map([...o].map(([e,t])=>[t,e]))}
-this.#be.set(e,t)}return t}}function followRename(e,t){const r=t(e.origin)
+this.#ve.set(e,t)}return t}}function followRename(e,t){const r=t(e.origin)
 if(e.subject===e.origin)return{...e,origin:r,subject:r}
 return{...e,origin:r,subject:e.subject===(0,n.Vb)((0,n.yS)(e.origin))?(0,n.Vb)((0,n.yS)(r)):e.subject}}function pathsOnlyIn(e,t){return[...e.source.entries.keys()].filter(e=>!t.source.entries.has(e))}function candidateOf(e,t){const r=t?(0,n.Vb)((0,n.yS)(e.path)):s.posix.parse(e.path).name
 const isWordAt=t=>/\w/.test(e.text.charAt(t))
@@ -8127,9 +8130,9 @@ const f=stillOpen(s.open_regressions,u)
 const p=disappeared(e)
 const E=new Set([...f,...p].flatMap(({code:e,subject:r,origin:s})=>isDisappearance(e)&&!t.tree.has(s)?r:[]))
 const I=(0,i.k)(r.tallies)
-const B=d.filter(e=>I(e)||E.has(e.subject))
+const m=d.filter(e=>I(e)||E.has(e.subject))
 const errorsByKey=e=>(0,l.$z)(e.filter(isError),o.f)
-const[m,Q]=[errorsByKey(h),errorsByKey([...r.findings,...B])]
+const[B,Q]=[errorsByKey(h),errorsByKey([...r.findings,...m])]
 const y=new Set(s.unchecked)
 const w=inChangedRecord(e)
 const b=new Map(r.tallies.map(({code:e,revision:t})=>[e,t]))
@@ -8137,12 +8140,12 @@ const wasChecked=e=>{const{code:t}=e
 if(s.rules_run&&(!s.rules_run.includes(t)||y.has((0,a.ax)(e))))return false
 return s.rules_run&&s.rule_revisions[t]===b.get(t)||w(e)}
 const k=[...g].filter(isError).filter(t=>s.rules_run!==void 0||!isStoredByOriginal(t,e))
-const v=[...k.filter(wasChecked).map(({severity:e,status:t,commit:r,fix:s,...n})=>({...n,since:c,tolerated:m.get((0,o.f)(n))?.length??0})),...p]
+const v=[...k.filter(wasChecked).map(({severity:e,status:t,commit:r,fix:s,...n})=>({...n,since:c,tolerated:B.get((0,o.f)(n))?.length??0})),...p]
 const R=f.flatMap(e=>{if(isDisappearance(e.code))return t.tree.has(e.origin)?[]:e
 const r=(0,A.c)(e,n)
 const s=Q.get((0,o.f)(r))?.[r.tolerated]
 return s?{...r,file:s.file,line:s.line,message:s.message}:[]})
-return{fresh:v,open:[...R,...v],newlyChecked:k.filter(e=>!wasChecked(e)),carriedOver:B}}function isDisappearance(e){return e===h||e===g}function isError({severity:e}){return e==="error"}function oldSubjects({previous:e,project:{config:t},newPathOf:r}){const n=e.features.map(({name:e})=>[(0,c.Vb)((0,c.yS)(r((0,s.BQ)(t,e)))),e])
+return{fresh:v,open:[...R,...v],newlyChecked:k.filter(e=>!wasChecked(e)),carriedOver:m}}function isDisappearance(e){return e===h||e===g}function isError({severity:e}){return e==="error"}function oldSubjects({previous:e,project:{config:t},newPathOf:r}){const n=e.features.map(({name:e})=>[(0,c.Vb)((0,c.yS)(r((0,s.BQ)(t,e)))),e])
 return new Map([...n,...e.case_studies.map(({path:e})=>[r(e),e])])}function isStoredByOriginal({code:e,subject:t},r){const s=r.previous.findings.filter(t=>t.code===e)
 const n=s.length>0?oldSubjects(r).get(t)??t:t
 return s.some(({feature:e})=>e===n||e===(0,c.Vb)(n))}function inChangedRecord(e){const{previous:t,contents:r,project:o}=e
@@ -8184,15 +8187,15 @@ const f=l.Ikc({timestamp:h,commit_head:l.cl6(l.YjP()),snapshot_context:l.lqM(l.I
 const p=/^(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d)Z\.json$/
 function momentOf(e){return p.test((0,n.Vb)(e))?Date.parse((0,n.Vb)(e).replace(p,"$1:$2:$3Z")):NaN}class StoredSnapshots{config
 paths
-#De=new Map
+#Te=new Map
 constructor(e,t){this.config=t
 for(const r of e.toReversed()){const e=r.children((0,c.f)(t).paths.snapshots).map(e=>(0,n.uJ)((0,c.f)(t).paths.snapshots,e))
-for(const t of e)if(momentOf(t)>0&&r.hasFile(t))this.#De.set(t,r)}this.paths=[...this.#De.keys()].sort()}newest(){const e=[]
-for(const t of this.paths.toReversed()){const r=this.#De.get(t)?.read(t)
+for(const t of e)if(momentOf(t)>0&&r.hasFile(t))this.#Te.set(t,r)}this.paths=[...this.#Te.keys()].sort()}newest(){const e=[]
+for(const t of this.paths.toReversed()){const r=this.#Te.get(t)?.read(t)
 const s=r&&tryStored(r,f)
 if(s?.data)return{found:{path:t,snapshot:s.data},faults:e}
-if(s)e.push(s.why)}return{faults:e}}all(){for(const[e,t]of(0,A.$z)(this.paths,e=>this.#De.get(e)))e?.readAll(t)
-const e=this.paths.flatMap(e=>this.#De.get(e)?.read(e)??[])
+if(s)e.push(s.why)}return{faults:e}}all(){for(const[e,t]of(0,A.$z)(this.paths,e=>this.#Te.get(e)))e?.readAll(t)
+const e=this.paths.flatMap(e=>this.#Te.get(e)?.read(e)??[])
 return e.flatMap(e=>{const{data:t}=tryStored(e,f)
 return t?{path:e.path,snapshot:t}:[]})}nextPath(e){const t=Math.max(e,momentOf(this.paths.at(-1)??"")+1e3||0)
 return(0,n.uJ)((0,c.f)(this.config).paths.snapshots,`${(0,s.vE)(t).replaceAll(":","-")}.json`)}}},5866:(e,t,r)=>{"use strict"
@@ -8213,7 +8216,7 @@ if(!r)return{meant:t,issues:[]}
 const s=structuredClone(t)
 mend(s,r)
 return{meant:s,issues:e.safeParse(s).error?.issues??[]}}},5316:(e,t,r)=>{"use strict"
-r.d(t,{i3:()=>isFenced,iu:()=>codeBlockAt,jM:()=>isInCodeOrComment,wL:()=>l})
+r.d(t,{i3:()=>isFenced,iu:()=>codeBlockAt,jM:()=>isInCodeOrComment,wL:()=>u})
 var s=r(8395)
 var n=r(875)
 var o=r(4072)
@@ -8221,12 +8224,13 @@ var i=r(2961)
 const a={name:"code blocks",schema:s.YOg(s.Ikc({start:s.aig(),end:s.aig(),language:s.lqM(s.YjP())}))}
 const A=(0,n.p)(e=>e.derive(a,()=>(0,o.R)(e).codeBlocks))
 function codeBlockAt(e,t){return(0,i.i)(A(e),t)}const c=(0,n.p)(({text:e})=>e.includes("```")||e.includes("~~~"))
-function isFenced(e,t){return c(e)&&codeBlockAt(e,t)?.language!==void 0}const l=(0,n.p)(e=>{const t=[]
+function isFenced(e,t){return c(e)&&codeBlockAt(e,t)?.language!==void 0}const l={name:"comments",schema:s.YOg(s.Ikc({start:s.aig(),end:s.aig()}))}
+const u=(0,n.p)(e=>e.includes("\x3c!--")?e.derive(l,()=>findComments(e)):[])
+function findComments(e){const t=[]
 let r
 for(const{index:s,0:n}of e.text.matchAll(/<!--|-->/g))if(n==="--\x3e"){if(r!==void 0)t.push({start:r,end:s+n.length})
 r=void 0}else if(r===void 0&&!isFenced(e,s)&&!(0,o.R)(e).codeSpanAt(s))r=s
-return t})
-function isInCodeOrComment(e,t){return(codeBlockAt(e,t)??(0,i.i)(l(e),t))!==void 0}},8284:(e,t,r)=>{"use strict"
+return t}function isInCodeOrComment(e,t){return(codeBlockAt(e,t)??(0,i.i)(u(e),t))!==void 0}},8284:(e,t,r)=>{"use strict"
 r.d(t,{aQ:()=>readTime,d9:()=>dateFault,h2:()=>readDate,vE:()=>timestamp})
 var s=r(8128)
 const n=200
@@ -8353,50 +8357,50 @@ return e=>isListed(e)||s?.(e)===true}},7213:(e,t,r)=>{"use strict"
 r.d(t,{q:()=>JsonDocument,y:()=>jsonBytes})
 var s=r(9547)
 var n=r(1796)
-function jsonBytes(e){return Buffer.from(`${JSON.stringify(e,null,2)}\n`)}class JsonDocument{#Fe
-#Te
-#_e
+function jsonBytes(e){return Buffer.from(`${JSON.stringify(e,null,2)}\n`)}class JsonDocument{#_e
 #Ne
-#Me={start:1/0,end:1/0}
-#Ue=true
-#xe
-constructor(e){({text:this.#Fe,encoding:this.#Te}=(0,n.D4)(e))
-this.#xe=this.#Fe.length
-this.#_e=/\r\n?|\n/.exec(this.#Fe)?.[0]??"\n"
-this.#Ne=/[\r\n]([ \t]+)\S/.exec(this.#Fe)?.[1]??(this.#Fe.includes('"')?"":"  ")}get bytes(){return(0,n.lF)({text:this.#Fe,encoding:this.#Te})}get edit(){const e=Math.min(this.#Me.start,this.#xe)
-const t=Math.min(this.#Me.end,this.#xe-e)
-return{start:e,end:this.#xe-t,text:this.#Fe.slice(e,this.#Fe.length-t),isListItem:this.#Ue}}set(e,t){const{node:r,rest:s}=this.#Le(e)
+#Me
+#Ue
+#xe={start:1/0,end:1/0}
+#Le=true
+#Oe
+constructor(e){({text:this.#_e,encoding:this.#Ne}=(0,n.D4)(e))
+this.#Oe=this.#_e.length
+this.#Me=/\r\n?|\n/.exec(this.#_e)?.[0]??"\n"
+this.#Ue=/[\r\n]([ \t]+)\S/.exec(this.#_e)?.[1]??(this.#_e.includes('"')?"":"  ")}get bytes(){return(0,n.lF)({text:this.#_e,encoding:this.#Ne})}get edit(){const e=Math.min(this.#xe.start,this.#Oe)
+const t=Math.min(this.#xe.end,this.#Oe-e)
+return{start:e,end:this.#Oe-t,text:this.#_e.slice(e,this.#_e.length-t),isListItem:this.#Le}}set(e,t){const{node:r,rest:s}=this.#Ge(e)
 const[n,...o]=s
 const nest=e=>e.reduceRight((e,t)=>({[t]:e}),t)
-if(n!==void 0&&r.type==="object"&&r.children?.length)return this.#Oe(r,1/0,nest(o),String(n))
-return this.#Ge(r,nest(s))}add(e,t,r=1/0){const{node:s,rest:n}=this.#Le(e)
-return n.length===0&&s.type==="array"&&s.children?.length?this.#Oe(s,r,t):this.set(e,[t])}renameKey(e,t){const{node:r,rest:s}=this.#Le(e)
+if(n!==void 0&&r.type==="object"&&r.children?.length)return this.#Pe(r,1/0,nest(o),String(n))
+return this.#He(r,nest(s))}add(e,t,r=1/0){const{node:s,rest:n}=this.#Ge(e)
+return n.length===0&&s.type==="array"&&s.children?.length?this.#Pe(s,r,t):this.set(e,[t])}renameKey(e,t){const{node:r,rest:s}=this.#Ge(e)
 const n=s.length===0?r.parent?.children?.[0]:void 0
-return n?this.#Ge(n,t):this}remove(e){const{node:t,rest:r}=this.#Le(e)
+return n?this.#He(n,t):this}remove(e){const{node:t,rest:r}=this.#Ge(e)
 const s=t.parent?.type==="property"?t.parent:t
 const n=s.parent
 if(r.length>0||!n?.children)return this
 const o=n.children.indexOf(s)
 const[i,a]=[n.children[o-1],n.children[o+1]]
-if(a)return this.#Pe(s.offset,a.offset,"")
-return i?this.#Pe(endOf(i),endOf(s),""):this.#Pe(n.offset+1,endOf(n)-1,"")}#Le(e){let t=(0,s.parseTree)(this.#Fe)
+if(a)return this.#Ye(s.offset,a.offset,"")
+return i?this.#Ye(endOf(i),endOf(s),""):this.#Ye(n.offset+1,endOf(n)-1,"")}#Ge(e){let t=(0,s.parseTree)(this.#_e)
 if(!t)throw new Error("JsonDocument was given text that is not JSON")
 for(const[r,s]of e.entries()){const n=t.type==="array"?t.children?.[Number(s)]:t.children?.findLast(e=>e.children?.[0]?.value===s)?.children?.[1]
 if(!n)return{node:t,rest:e.slice(r)}
-t=n}return{node:t,rest:[]}}#Ge(e,t){const{parent:r}=e
-const s=r?.type==="array"&&!/[\r\n]/.test(this.#Fe.slice(r.offset,endOf(r)))
-return this.#Pe(e.offset,endOf(e),s?JSON.stringify(t):this.#He(t,this.#Ye(e.offset)))}#Oe({children:e=[]},t,r,s){const n=e[t]??e.at(-1)
+t=n}return{node:t,rest:[]}}#He(e,t){const{parent:r}=e
+const s=r?.type==="array"&&!/[\r\n]/.test(this.#_e.slice(r.offset,endOf(r)))
+return this.#Ye(e.offset,endOf(e),s?JSON.stringify(t):this.#Je(t,this.#Ve(e.offset)))}#Pe({children:e=[]},t,r,s){const n=e[t]??e.at(-1)
 if(!n)return this
-const o=this.#Fe.slice(0,n.offset)
+const o=this.#_e.slice(0,n.offset)
 const i=o.slice(o.trimEnd().length)
 const a=/[\r\n]/.test(i)
-const A=this.#Ye(n.offset)
-const c=`${s===void 0?"":`${JSON.stringify(s)}: `}${a?this.#He(r,A):JSON.stringify(r)}`
-const l=a?`,${this.#_e}${A}`:", "
-return t<e.length?this.#Pe(n.offset,n.offset,c+l,s===void 0):this.#Pe(endOf(n),endOf(n),l+c,s===void 0)}#Ye(e){const t=Math.max(this.#Fe.lastIndexOf("\n",e),this.#Fe.lastIndexOf("\r",e))+1
-return/^[ \t]*/.exec(this.#Fe.slice(t,e))?.[0]??""}#He(e,t){return JSON.stringify(e,null,this.#Ne).replaceAll("\n",this.#_e+t)}#Pe(e,t,r,s=false){this.#Ue&&=s
-this.#Me={start:Math.min(this.#Me.start,e),end:Math.min(this.#Me.end,this.#Fe.length-t)}
-this.#Fe=this.#Fe.slice(0,e)+r+this.#Fe.slice(t)
+const A=this.#Ve(n.offset)
+const c=`${s===void 0?"":`${JSON.stringify(s)}: `}${a?this.#Je(r,A):JSON.stringify(r)}`
+const l=a?`,${this.#Me}${A}`:", "
+return t<e.length?this.#Ye(n.offset,n.offset,c+l,s===void 0):this.#Ye(endOf(n),endOf(n),l+c,s===void 0)}#Ve(e){const t=Math.max(this.#_e.lastIndexOf("\n",e),this.#_e.lastIndexOf("\r",e))+1
+return/^[ \t]*/.exec(this.#_e.slice(t,e))?.[0]??""}#Je(e,t){return JSON.stringify(e,null,this.#Ue).replaceAll("\n",this.#Me+t)}#Ye(e,t,r,s=false){this.#Le&&=s
+this.#xe={start:Math.min(this.#xe.start,e),end:Math.min(this.#xe.end,this.#_e.length-t)}
+this.#_e=this.#_e.slice(0,e)+r+this.#_e.slice(t)
 return this}}function endOf(e){return e.offset+e.length}},7275:(e,t,r)=>{"use strict"
 r.d(t,{Z:()=>l,q:()=>jsonPlace})
 var s=r(9547)
@@ -8451,10 +8455,10 @@ return new LazyOutline(e,t,t)})
 class LazyOutline{text
 offset
 start
-#Je
+#We
 constructor(e,t,r){this.text=e
 this.offset=t
-this.start=r}get children(){return this.#Je??=this.#Ve()}#Ve(){const{text:e,start:t}=this
+this.start=r}get children(){return this.#We??=this.#qe()}#qe(){const{text:e,start:t}=this
 const r=new Map
 if(e[t]!=="{"&&e[t]!=="[")return r
 const n=(0,s.createScanner)(e,true)
@@ -8567,8 +8571,8 @@ const f=["%","/","?",";","#"].concat(d)
 const p=["/","?","#"]
 const E=255
 const I=/^[+a-z0-9A-Z_-]{0,63}$/
-const B=/^([+a-z0-9A-Z_-]{0,63})(.*)$/
-const m={javascript:true,"javascript:":true}
+const m=/^([+a-z0-9A-Z_-]{0,63})(.*)$/
+const B={javascript:true,"javascript:":true}
 const Q={http:true,https:true,ftp:true,gopher:true,file:true,"http:":true,"https:":true,"ftp:":true,"gopher:":true,"file:":true}
 function urlParse(e,t){if(e&&e instanceof Url)return e
 const r=new Url
@@ -8584,8 +8588,8 @@ if(i){i=i[0]
 r=i.toLowerCase()
 this.protocol=i
 o=o.substr(i.length)}if(t||i||o.match(/^\/\/[^@\/]+@[^@\/]+/)){n=o.substr(0,2)==="//"
-if(n&&!(i&&m[i])){o=o.substr(2)
-this.slashes=true}}if(!m[i]&&(n||i&&!Q[i])){let e=-1
+if(n&&!(i&&B[i])){o=o.substr(2)
+this.slashes=true}}if(!B[i]&&(n||i&&!Q[i])){let e=-1
 for(let t=0;t<p.length;t++){s=o.indexOf(p[t])
 if(s!==-1&&(e===-1||s<e))e=s}let t,r
 if(e===-1)r=o.lastIndexOf("@")
@@ -8609,7 +8613,7 @@ for(let e=0,t=r.length;e<t;e++)if(r.charCodeAt(e)>127)s+="x"
 else s+=r[e]
 if(!s.match(I)){const s=e.slice(0,t)
 const n=e.slice(t+1)
-const i=r.match(B)
+const i=r.match(m)
 if(i){s.push(i[1])
 n.unshift(i[2])}if(n.length)o=n.join(".")+o
 this.hostname=s.join(".")
@@ -8677,19 +8681,19 @@ d[e]=o
 p+=o}}readNgramReferences(n-o+s,o+l)
 readNgramReferences(o-s,s)
 const I=new Uint16Array(p)
-let B=0
+let m=0
 for(let e=0;e<E;e++)for(let t=0;t<2;t++){const r=f[e*2+t]
 const s=h[r]
 if(s<0){let e=g[r]
 const t=e+d[r]
-while(e<t)I[B++]=I[e++]}else I[B++]=s}const m=new Uint16Array(t)
+while(e<t)I[m++]=I[e++]}else I[m++]=s}const B=new Uint16Array(t)
 let Q=0
 while(c<a){let t=F[e.charCodeAt(c++)]
 if(t>=o)t=t*i-A+F[e.charCodeAt(c++)]
 const r=h[t]
 if(r<0){let e=g[t]
 const r=e+d[t]
-while(e<r)m[Q++]=I[e++]}else m[Q++]=r}return m}const T=decodeTrieDict("!}.&u%}'&}*'~!6*)%&,~!J~!J~%L~y<~!R,~~%Lu~~#GD~~#|)1#%}^%}2%+#.##%##%}&%##%'#%##&%#%#'%#&#%#&#'#%%#&#%##%#)%''%&%#%#'%#%%#%%}%%%#%#&(23#%%#&-%0%('1#(##%#'##+%'*.:1}#%#6-+(%'%%#%%%}#L'2351&('%}&/N'(0(/*-%(%%}#'+&T%7.2}#&%&#%#36/5##%&%%#&#%%#))2%%##%&&'0~!#*+&'%1~!%).'3q?&%'1~!.##%6(~!+%%%(Gw'rT~!E#<nA%#jZ~!H%(~!42##~!*31&~!G%U~#)5~#`3~!J~!Z~%]~%Y~%C~!q~!u~#kz~%#~!6'~!D~!U~!?~#T~!c%~!G#'~%7|~!G~!J~!G&~#pb~(Df}#%}*&}#%##%##%##&#-}&'#'&%#.++}%mI,#,@&(}*%}*'%&##&#%##%}&0}#.},U},%}+%}&%}#%##&}B%(}(%}+%)})%##%#&}&%##%&}<%}>%#%&}*%}(%}9%}/%})%}*%}*%}?&}&%}3%}&*#%})%#%#)}#&#-#+*%E%%'%'#%}#*V##&##I}#&&##%&%#&&Qf%%))w/0+&%#(#.%-''''++++7}>%4'',##1,#%#&%##&#'##&#*#9)%&%}#*}%,#+P(%A&%#'&##wSD',9E00#y#@}(+}&%&>~!#~!X}#*}(&&}(&}(,%}%&#+&}#&}I%#%}%)#(},'%#*}4%%#%}(''}#/##(##),%-##%%)#&}(.}&%#&}%%}*&#%},&&}&%}#%*'#%})%}D&}&%}-&}6&#&}-,%}#%})-(~+`~,=?~I9'9%~!,#%})%})%}@%}?%}(~!?~#<~#pP~#BG~#=1#%K+~#?#~%;)~#A~#mF1~#A'~'X%'~#lR~#N~'N~#r~#m#-~#i'?%#'%~#B%##%,%#~#_%#0%~#]732~,w~2+#:&#%&'0%&>%}#>##F+)#%&&#(+_}4&}-%}(&}@&}O7Fdf0@+/v4}&WU##&/0#&'('B#%}.%}'+#%}#%%&#&%#%##+#&#)#6#'#.},%}c%},%#%##%&#&%#&~#>'*-.%##%##%}#%%}%'~#)D1}#%*&~#_%%'(~#S2%'.}#~#=##*'*-%}&'%'##&&~'E%.#&~#M4}%%##&'%#~#O1##%&#'+~#<B%##%%'%+~#;#@%}#&%#&&%#(~#H1}'%'##&&~#?A}&'~#D#%32}'&&&&~#[}'(#%}'~#;C})&}%%#%~#=&%,3}%'(#%%~#^'#&&)#%'~#Y%-~#d-%'~#^%%&#&&&}#~#b~2t*&'~&(~&@~0%~e~3}%*''0})&}+~!9##-}#%-hD*)1fC#%/&/fB#40~!+#)*4~!+~!K'&:~!/*7~!.#~!H~!L':~%x&~!H#~!*~%1~!I#~!+A~#p'~!F~~#-#~,,(~.Z~!V~%;'B'mq-W~!N~%I%#&&#&}#%},%%}'%}+X#%}#&}(%}'%}<%}#%}%%'}'%}:~![)9@~%>~#UA%-%##&~!C%~!-.9:~!1~!-^2/:a~!y,D*J#-5)/4~%23,~#G~!L1~!0X3`~!2+~!!0-~&E~!W~!o,>Y&]~%cZx_&~#O*9#A#'#+I'%#)~!0B*-5A+-((F&*M#)(-7-5+'-3a5Vi~!Y~!?+[)%3),ERHm~!+:D,VG.+)?fB%%*(%)'(#&80%1'8`K8?`+'Z#&O&'H5#*9)A%%5&3))0%39+.*7#()&&*=4@**L)<'_&*+..;(#*+)./&0#3)%')-8(4ixD(&.}%,('aI:,)%,k2231T)I'#/-W7,/'Q#.'Y24+h')37</31&83##&0#),H(?'&?/1##%#&&#%''-%&&&#(&''&#.-'%#%%(,')*'&#&#'##%(%(#%('#&##%%%%('%#%#%%#%#&%##h>w+v<ayvyvcg.uuhKr}g/v|g>u9i[~>g5uI~=RvdwEg;v/g;uk!!TTSx]@RT!U!#!@VBRUU!'UTe-d0c`e&gSdicedFcrdTaqb.kYcAohdYd@a3e+d}dMdtd.aJ#bqcK`dle/e.e'dwdPdodddjbEb}ogd^ofdpduc6j?l%d{drdqc)d7bacOdQ%T#Y)X.sR[yH>6Vyv3[xwLu>vo'!*.[yBacahoj>6Rew3[xqdZa#!a&#^(X-[yG>6Vyu3[xvg3sEr|g.u/Ri9db0T#^(Xa)!-[y;>6Vylg4wKs{JwNZt3@3r=c4Z([xlg;wKt!cpq's@v7A'*a(a+!-a#[y<3Dt?3Dt'>6Vym3[xmg9rxsNJwLZt4~?r?db1T#`-!(Xa,!0[yS>6Vz%NuQs.g4wKtnJwNZtS@3r>c4Z([y%g;wKtrdga8!a(!#&T*Y-Xa#!a0<or[yc3Dtq>6Vz43[y3JwNZtf@3s!Ju}!%Dti:pm3c_%X#tjB5pkd6q!r]u?voC'*-a.a2!0a&a+[yI3DtI3Ds~3DtH>6Vyw3[xx;:s#~<5pKJwNZtE@3r~d`a)!a2T#a.(!+U.X1[yT3Dt`3Dtv>6Vz&3[y&g9rxwzcxstPu.<rAJwLZtT~?r@dZa%!a.&^*Za(/Reu[ya>6Vz23[y1g3sEr}wkg{NuQRg{ci(U#5@b`~,cg#U(2WnH5wugcRh7dX#T(Y,a'Ta!!a,[yZ<]mj>6Vz,3[y+Pv#5ReZKu+=,%!H}7ABwkaS?Rh:BcW(X#<]mrj:ubv/ARekdg%!(!a.*Ta(Y.X1!#sP>Rl*Dt6[y>>6Vyo3Wf*jOvuumvuRgRJuq*!:9<B@bX~3jVv&v@s@5Re[d/rQt{uAvo&a&a*)a2!,0Wf!3Dt0=Bs'>6Re}3[xy~<5s%JwJZt1~Gs)c;&!#2sJkNuXvzq7rxu,Re8dka4!a8(aEZ+a@Y.X1Xa)[yd=Bs(3DtP>6Vz53[y4cX#X&Re:avRe9~<5s&JwJZtQ~Gs*i^rzvdRg+Jv{%!2sbB@bX}kdga,!Za?&^*T1/!a'Dt+[y6>6Vyf3Wf%g/u;s4hGu6?Rh-JvZ,!c%#&RoX54Rivj7uyvf8RgTKvZB%*!2sGh<vu5Rgq<=C::9bb~#dZ#T&Ta6Y.X*Dt>[y93Wf)coZ(T,6VyifluvRgC@95@B@bX~/hFu34cC#T,k/unq8w8Q5RkUklwQuzunq8w8Q5Rk8d/rJu?v8w9)-&!a0a;a&aIWejg3sEr/h1s<DtDJvyZqY5aws3Jvy!&Wei~Hr1:au5@Bag>23E~5c:Z&bX};kKv?w&unuVu5Rjc;>bs)#~@:Rh.=ay<a]C;b`}Vd6s/t{uAvoaxa()!a,a7%-a#a2Dt,[yF2Wo[>6Vyt3[xuNuPRi&NuPwpi#RoWh?vf8Ri%Jv]!%Ri:KvxD!.'2WeAjZu`q9rxu,Re7woeAg-unLq(qA_/*2Wg_g3u5q^9:4E}/jTrxrzv=Wkkd~0UX#^^Xa-a1a5T&a=U1a'*aEa]!a*aPaA-adok[y54Rn>;:p3~Dp5g9rpsFNvZqjg3uJp4~<5p0Pw;5qlJwNZt*@3p1Pw:5p/Ou!5p2JvG'!6Vye=<qnJvh_[xhg3v,Rh3kOwOw-sDuev/Re^dha[a%!%!a+#Ta7)-5TaCaO!aka!a)sf[yb2>Rl!9ARiq5E}Qg=ucRkBE|oJrJ_@Wk~@Wk{JrJ_@Wk|@WkyJrJ_@Wk}@WkzJvO_[y2g-vMRmiKuYC!)&>Ri;>Ri<@3RkNc](X#@9Rk=g5vuRmhKvDB!+'=]meg3u4Rmgd)#Y'Vz3CARmfd`a+!%T'!+#Ta1Ta6TaM-sTDt9[yA9sYd'%Y#s[[xpj:ueunaXRgEjRq,v-vuqdd2'`#6Rev<32@5>:2<E}5xIo9a*X#Y(;5RePJvD_g>vyRgNj8w)v8<wggs:RgXiZt|vjx,hSq3ah!-(~@:Ro/Ou!5RhWj^v(pyw8unRhUdx-UY#^Ua.a3a70!)%UX1TaDa)'omRiRRhE[y:3Dsz=Br,>6Vyj3[xkg6ruwjcqsrPw;5r*Ku]D'Zt-@3r(~?r.i[vwv]dU1a--U#`a4(g/vsRhPOu!5RhLj:rmu9Wo!~@:wdh@g/vsRiTjXuvvNr}:RhBj^v(pyw8unRn]dz1UYa'a+^Y(!aETZalaRY.Ta?a4[yDJw1!#qLsW>6Vyrfzq-pLflpwRe|Js>%!Dt@3Dt&Jvy_[xs~HrnjMuwpsw'RecKu+D#'!t<~Grl~?rjg5u-x,gwp{ah!-(~@:Rg~Ou!5Rh'jXuvvNr}:Rh#cW#X/c;&!#2sLi[v7u7RgpJv)(!iLrxu,Re6j7v@s@5Se[e7d`aW!Za(a`T.a#!a3!&aDa-!9)Dt_=6s+3[x~~DR|h~DS6avhGun5RkZj3w)v-]mkKunB!&*]kb97R|i<ARk<c:Z(6Vy}Juh'!wziMRoS:F|vkLuauJv5vtvQRh1d='T+Y#VyO~DR|jcF#T'7R|g97R|kJv3'!ay<Rj,Jvh&!:ReXcsa6*a+#a#_aIRf9aLRf?c,Z&Rf5Rf7c.Z&Rf;Rf>cQ#%T'p-Rf8Rf=ct#%'(*!,p,Rf4p+Rf6Rf:Rf<d~'Ua%U*^UYa(!a,-!#a4YaTalaEX0a8a<Weo3Dt/3Dsx=Br93Wen~Dr;~<5p<JwNZt2@3p=Pw:5p;Ou!5r3c7&!#:p>3Ds}KvGB)_6Vyk2sM=<r7x'eovA(!hFu1ARf}cV#X&@r5j6rvwQa^Rf3c=Za'wkghJv__g;unRggA53B9=b^}%j6uduo5Jq;!(hIv%2Re`Ou4ARe_e%a#^^^Xa&!a*a2!&a6YaP!*ad!#a:aE/5Rn?[y@>6Vyp;:pE~DrY~<5pBJwNZt8@3pCh=rt3rWPw:5pAJup_[xoNuPpF9c!#'45pD5ARn)d8#X'X*3@rU72s]h>v<<sSjJpqvewOJq/(!hNw'5ReBk0s2u3w/w'5ReE5@Jq.!a+JQ!&WeU23d(#Y&RjG5]jBk!u7w&u0udARjEe#+^^^Ub#!a2/a`Z(agT1!a-a;|@TaG!aS[yV=Re~fow'RguNuPRe?bz#'>RoUWeL>:Cbb|?JwPZtVg6ruRmzJvD'!6Vz(g/vmRh~Jvy_[y(g9voRgyx*cy(#2>Ri2B9b]~9kIw9u7rluJu3Rg]dI#a%UY'@=p%CAx.gQZ&RhwwygtRm{x5g_Z'+ABqR9Woa=Bp&dV#^*Xa'!&@o{g4v]Rk;Jv{!%Rk[wkkiA5RkiwwfUB=x,fUuqC&*!>RfTg8v0RfV~ARfSd;rJsAuAv9wR'ae+/aO!a@aza/a#[yQ@Wg!2Wemg3sEr0JvB_g>uvReWg2v+Re=KupB_+[y!2AbY~-~Hr2AJwD!(h<~El>h<~El?Kun@+_:9b`}Kg-v/Ri3g;vtwyk_9]k_d=&T#*U.6qh@Ab`|K9:H|CJv[!&3Dtex'fDwC%!Rf[9WlMd[(^X,!a%Z06Vz!@WgBg=v~Rgvg,QRe@awd,#Y+jTv|Q~EfWj]uNr|~FRfXdy#Y&^Ua%!aO.!(a)Ua;=!a@aKap!a-,a!Ta]a[rSa]p?[y82sK=Bq~;:p:~<5p8Pw:5p7d'#Y'Wf(;RnRi[u4w&RgJJvG'!6Vyh=<r#ijuuv/sIKuYD'ZtG@3p9~Gr&d2#`(g<vtRgFj`u5w&rqpxRf2CJuY!+:wfnTOu!5Rg}jNs1ucv&RfwJvA!&3@q|BDcC#T,k/unq8w8Q5RkTklwQuzunq8w8Q5Rk9dga#!a'!a=#a0!:+Tb*b@aO.a4!aba8aFJv^}?!VyR~Dr<g;u%Rn.~<5p[x'e`wNZtR@3p]Pw:5pZhNvjBp.woe_g5u-r4JwF!%DtO3:ooc7&!#:p^3DtpLuGw(!+%)Dtk6Vz#2sd=<r8d'#Y([y#<x3gJt`w@!)%}MRiowzikRij=]ilxAf3,U(#B2Rf#g0v-Rm[ck{`U#]giKv3>)!&6Ri154s,KuGB_%@r68r:dJ|t`#X(9<E|u2@H|rx3gJu?w'!+'1Nu7Reg4=H~+9<wxgY95Rm]xLggZ-`(X}U2:Ri4h<uOawRmsJv__5@bb{jbV~3dka#a'a]!,#a+U=a>b6a3b%!/aKa/)!arwve^VyJ;:pR~DpTg3uJpS~<5pOPw;5qmPw:5pNOu!5pQJvG'!6Vyx=<qoJvA!{~Jup!%@qk7Rn/KvyD!}''[xz;>wkh'?Rh,x8gyt`w5D!&),(SgyccRgztJ@3pPB5p#d'(Y#<]mmifubw&RgoJvE&!82s^JvF&!8Rf,ADb]~;x=h'rNu]vK!,%'*0RnORh)4Rh*AqQg-vaRnNg;wHwkh'ba~4cE#Ta*x3gctyw@'!+%RnFRnD<4Rn@hFvK5RnCxWg[#`&a0Ua()`1Rm75Rg[c]%X#qi8Rg^NvdRj>BwzgZauwji7Rm6A4wgg]d1#&(*,.0a#Rm;Rm<Rm=Rm>Rm?Rm@RmARmBe%#^^^Xaea?aC/b+(,!a+a#!a/!>a&Ta<aKbD!2wphBRnk[yPw}hE|.=Br-3Dtm>6Vy~g6urRf.x,hPrNav!%'RnqRo%Ro#Nu;q[Pw;5r+JwNZtM@3r)d'#Y'Weh;xChL#`&RnmRnoKu}>%(!Rne~Bs-;2wjcussJv+'!aYSO}6@B<5?ba~8LrNvj!.%*ROwungw~ng~:9;Ri^>wtnig;wHRnixDh@|(UZ.x1h@|)!#:2<H|*xHn]#-UX'3Ro)z=iT}6ARns=Bwsn_wpnaRncw]aR(#UXa&Ua*a/=]iPd'#Y&Ro'WnXf{QRm2hNvj]nZd`'T~&1`{|`#9b]{}c:'!#Wl{>@=be}]?cl{{U#:5Abb}Jds#^YaF!a*b4a#a3aPa>&Tb!bH!*a_!Eau?/a&RjY<]gj>6Vz*;:pe~DrZg,QRj1JwNZtX@wihspcJvZ&!VyX9WmOJu|!|N2WmHJvh&!]ht~Bpbcn&T(!#RmQ<s7Nu;padH#X'`+WmJ@>RmKCARhnKup=!)&Wf+:RhqNuPpf9c!#'45pd5AwghpARn(Ls@w!%,)!RmP@Wfe<E|IJva!&WmNg8vsRmLd`*.`#Y'Xa!axRn*]hrA8Rhug5s@rXg8u!RmMd8#X'X*3@rV72smdI*#UY&RmICARho~GsgxVgd)Ta'U-Y&Xa!T#RnEWnA@Wffg1uDRi0hFvK5RnBxGnG&#`%owp)@wsf+bX}Ze-*1!a*^^^Ua|!#a.aq&Ya2!a>.a6!a:aO`aJDtL[y`@Wg#>6Vz12@wzoYRoZNuPRi!NuPRhzg=ucRi,@=b`{Yg=ucRi-ACJvB!&Sh[ebSh]ebi`wUuFRm4Jw2_[y0JvB!.<Ju(!&SoG}6Shd}6<Ju(!&SoH}6She}6Kur@._g5vHRieJvx!{L2G{Kx6gd'T#?Rh82Wi5cZ#X(g1w)Rm5dW-Y(Ta#!a)!#aYa=wnfE=su2>>bU{0j9udv:<svj8uQv-7RgHdE%#^'sq9sp=>Bb_{TJv`!&g/r|snj6v(us5d,#Y(56H}[978H}]Jw5!&g1rushJvB!+j;v{u5?zDhd}6}bj;v{u5?zDhe}6}ce*#`(^^^a[aea!=!a6a*aoXb1a.!aAbL!b>,b'aL!aV@Wf|2Wlg3[y/JwNZt^@3piPw:5pgJunZou3@rsJva&!Vy_g<v~Rm#JvG'!6Vz0=<r{Ju{%!:pj@WfsiXuJu3Rm:JvZ&!WfA~Bph@c4Z&Dtwax5rubx(#:awRk1@d,#Y&RfjRfid1#,Y(@Wfp2Wlrg5s@ryKu[@!,'=]ig9wlk?Rk>g5u-rqJvy'!@9RkQcH(T#=>Ri~@<wkj(Wj(KuZB*!&<7rw@9RkRcH(T#=>Ri}@<wkj)Wj)dg(Ta2Xa9X#`-!a*CARhg@@=I}d9x;c~#X%so=<sj>2@@=aybb}XjWv0Q~EfEj3vLv;<d,#Y(56H}`978H}_dgaPaFa'a/!#a3Y0a_a;a|!1(a7-[yE3[xt;:pJNvZrrg3uJrvJwNZt=@3pIh=rt3rxPw:5pGOu!5rpJvG'!6Vys=<rz@c4Z&Dt(ax5rtJvZ!&~BpH@wsfNg-vaRlNci*U#=<wei<F}a5@Jq.!a*JQ!%@qZ23d(#Y&RjH5]jCk!u7w&u0udARjFd/prq=tyvpaEa(a:.!a1aZ(@@=I}:9wpd%=<sX55w_h}@@=I{t=ay<aU@@=I}T=ay<2@@=I})?C9:9au@9Cb]}DP~=x-fAZ(2Wl1=ay<aU@@=I}>5@d##Y+jTv|vV~EfFj]uNpn~FRfGdgaK!Z2&!a8a-Tb({E!acTbM*!a(DtY[yYd'%Y#sl[y*hHvh>Re5x2c{Z}.j4uCvcawRiMd+#X+_x&d!},<5RkX;2Hzw@x,gavfB-!{CcF&T#Roe;RodwWbBg5urRgaKvHC*_6Vz+<4opieuew&Rmq@d]&Y)X,T#X0Rh}<BqP=4qS9:ReMg/ujReNJw0!/<Jui%!bd{kawwnemRelAxUa?a3#*.&UX(Ya+a/RhvRnQ<o}9Wmtd-#Y&RgSRmw9;Rmxay=Rmyg-vaRmuxEhSrNu,v-voC!%(aR.a(a7+1Ro1>Ro5CE{A9b]{@;5x#eO{:g;urRi+KrNA!%(Ro3>Ro79;Ri_Ku@>{;&!x%gX|{KunA_+g5QRj/g3u5Rj#g>uERj%wio/xRhS&!,!#^1U}wba{8>>@=be}qC@:D5ba{7Ku+A&!}x?ba}t>>@=be}se(aA^^^Uat!b0#{pa+awUazbGa#aLb9bgaWac'a5TbS=Br!d1#`%scp_Jvl!#rT>Re0JvX&!VyN=H{Fcm#U&:pY=ReaJv2&!]h0=]nUJvG'!6Vy|=<r%JrM_=]h2@Wlud'#)U'Wf'b]{i=]h/Jvh!&~BpWg=v]RnMx+ny#'Nu;pVwjnu=]nwxJnx,T#`&Reqwjnt=]nvieu9vrRjLLuYwP(#+!th@wih5pX~Gr'g5v/Rh4KunA'!-CARnP@wwiN:Rm_9x'cvw>!|l=<saKvAA!0&3@q}>w^e1bp#&Re2Re3BDx7gH#T|f5H|eKuZ>!%(:qNAH{]Jv6!+3B2B9=b^{X<5<B92:E{ZLvhwA(a;a%!igQuyRmad+#Y}m@3Rh5d8#X'X*:AqUAHzmaxwbh<aXRnVcF}RT#Nw&cj#U(BWnug/vsRntdka)(a3+.Zb7aYYan1!bVa@Xa}[y^@b[{G=H{+hFu73Rj&Pv#5ReQcK%T#sig1v{Rj'Ku+D#'!t]~Grm~?rkKuMB!01d5#`'Vy.ta3Dtu~Hroc8#'{^45s85AwZbP&!#Rn!wghxWn#KvEA!)&2RlA2RlBx:h|#(T,=]j09Wobz>x]z/@awRoTd+#Y(az]hFhCrm4d,#Y+jTv|Q~EfMj]uNr|~FRfOdCa!Xa9_X#@<plJvf!%b`{(9;Rgwc;.!#2x7cw#T|UDb]|T5Ju={(!=@E{&Jv)&!Ab`{'awJvf!~*>>@=be{#KuY>!+&4Ezyi[ugv&RjIdea+T)#UXa&T-T&a!Rh9auRmW=]kLg5vuRn+g3u4Rn-Ow6ARn,hHus5xNk?#UX(U~)/g8v0RkD~AwkkF?Ri.OuNBwkkA?Ri/d|a2`a*^UYa.!aBTZaTa'Xa;!(!2!-a#b2[yC>6Vyq3[xr2Wi?g1rusVh%s?DtF~<5rbJs;%!DtBfswKtCj[uvuSsEu3RgVx3o:u+wN'*Zt;@3rd~Grh~?rfg8w)Lq)qE&-a%!>bI|`jWv0vV~EfCjTv|vV~Ef@j]uNpn~FRfBcK#T']gWNu7x,k7q4ai(0!hHv8<RhmkMu9vrsBuev/RhlCJvB!,g<v{wchh~@:Rhji[vrv{wchi~@:RhkdS&a5UY#Ta!RgPwwiI5BwciI~@:Rh`x'iJvj'!5]iJPu8Bwch]~@:Rhach)U#h3rp]gLh@t|Ax,hTq3ah!-(~@:Ro0Ou!5RhXj^v(pyw8unRhVd|)`,^UYas!a?/a2Z'a^Ta{Tb7Ta(a#!a,Wf&9sZ3DtAadamov=Bqt3[xig8vsRm~>waiL2b`{QJv*_Ouv2qgj<v]v2BqfdR'X*X#Y-@3qr~Gqv~?p6hHv-]glPup5Lq+q?_%*b_{qF{n9b^{rOu4ARhpKvCD!+&~Bqp:5Dbb}nwoiKl&unuTuBv]v+ueunaXRf0=Jvh!0nKufu8v1w&w7q%w&uHrz:Rgnj5w,uxDJq/(!hNw'5ReCk0s2u3w/w'5ReFd>Za&!*UaA=<wkgsRnSJv^!%Refifw3vyRgOKu_B'!,<]gkiiu:w&Rh<=C@a^<B57@2F{[<B5@aW:=3away9A5aW=<B=C@a^<B57@2F{Ie-#`(^^^bCara.b8aza6!/bZ,!adTbnTbOb+aFaS!aAT9@Wf~2Wli3Dtl2@d,#Y&RfnRfmJwJZtN~GqyJva&!VyMg<v~Rm%iXuJu3Rm9Jv[_=]ih9wlkDRkCd1#`(@Wg>2Wls3cH#T(@<Rj*=>Ri|b~'#23s9h<~El.d'#Y&Dtxi^rzvdRl#d*#U%(o|B2s`hJwSaxRmDKv4B&!1:Rmdd5#`'Vx}to~Hq{x'f1v3(!BA5ba|bJv_&!Wfug1v]ReIdO+U/Y#&G}-8wze=Rh{g1v]ReHg/uQRf/by#)ibQwERl/cH#T(@<Rj+=>Ri{cNu+vlax-!(#a0qa9<Rii2;;bU{H;x<i=&X#Rk`<4wwi=C9H~8xAI(Y#<azRi@45wXI<B9;5bb~7dL(X#Xa(+!aL6Vy{g5QqOau:5au2@ay547EzbxOcU(UX-T#Ta#:Cbb|A?wjh/b_|SOw6ARgtihr}u7Rhy<d1#T)X1@@=I|~=ay<2@@=aybb}Sj3vLv;<d,#Y(56H}A978H}@dGpvs@uAu`vcw9*!aFa+ai%(b!aXa8.a?a[ozWey=sU2@G}Nch&U#Rf_WexKu+D#'!t:~Gr`~?r^j]uNr|~FRg*j^psurwJt|RmcKv)@&!)7Rkv~Br[@wxfO:Rl3co#U'6Rezj_q#vIuavjRltwzeyh@vr5JqD0!>aY?C9:9au@9Cb]}9cl#U*5;5<H||jbuus1ucv&Rfvg1v~d/pppzqFr^a--a~!aMat1(hFv;Wiz@@=Izoj5uuv-7Rix~Cw`fk2WlVcZ#X,k)u3vWs@u2]ktg;wEx'fBq(_2Wg/jTv|vV~EfoJv]!15x'hzqG!(P~EfU~CRl_j6v(us5x4i-#T(2WmZ?C2F|d>Kq<aj1!*jTqIsBv=Wl`~Cw`fi2WlWj`v0u*~>RlR=c>Z,k#u3vWs@u2]kr<c1Z+jTqIsBv=Wla~Cw`fm2WlXdmb3!a{(arZa`bkTa%TbQTa-a9+c'!aM!/[yL=Bqug.w'RifhFvyDRj.g>vgwyk^9]k^Jv3_@WfbAARkhJw2_[x|JvB_wkoIRoKwkoJRoLd'(Y#<]gm=<9<H|yd'%_X#skDtb3awwqkgNulRkgdB#^',9:p'hJwSaxRmEBwVb8@4=H|qLu+w50&!)@3qs~?pU>Awwn;;Rn=c:Z'ARn<=<qwKvC@!/&~BqqJv6!&]eVb^z^xRge'/a%+^`#Sge}6<4Rn3=]n0Pw2>Rn8Jw0!&>Rn:>Rn6cY#a7+!a&=<wkaNw~h3z_c5Z{=wjh#=]nLKv^D!&)Vyz=bW|swYb<WetcG#T(2wxa@qVx@gD#Y&b^|V5JwG&!5bb|pg/w&RgD@x=kHs=uAvn!a%%/'+RmSRh694Ro`g-vaRmRhHv-]mlxCcS#`&ba~.5cD#Ta)P~=d,#Y(56H{>978H{Dd_#{2^Y%_+qbbb{6g3sERhsbU{?dfa.,`a(Xa<!aiX#(55RiG54RiHcI#T'WiU3RiVNvdwtfcRlKNvdd,#Y&RlHRlExQgf.1*^T'X#Sgf}6Wn4=]hfPrk>Rn7Jw0!&>Rn5>Rn9Lunw?&a2!,5<oq@@wqfdRlJj5Q~=d,#Y(~ARfcOuN]fdDKw;ay(}i!547E}j?cI#T(@5bV}iCbV}hdv(^^Tb?a40,b##Tbo!a*bR!a<b|a/!aKai!aU[yK=]o^g:v>ReGJwPZtK<7Rh+h<~El,Pv#5ReR@awwxjCg,ulRjDJv6&!]j!z?aQeeg>w=Sh<eeJw;!&axEzOg,Qosc!#*:wkeJ]eJ>x'h-u(!%Ro.w~h.zPdNZ(X,Ya![x{;9ReY;wkgxRiF:x?ap#Y&RmUg<s2Rkod]+UY0TZ'!a&A9sw<=bczLNvuw{gqzNhJwSaxRmCKuLay!#&s_Rf-55b^{uJvZa!!c%#(55Ri654wmiu5RiuawLu,vp!+}^%b_}Y9;wkgxba}o>A9:=b^}zKuh=a''!3awRk3c*'!#aHRk6c+Z&Rk5Rk4Jv)&!awRjSawd9*`#0?C2@EzMj8u<uJ5RmbjQrquJu3x,k>uq@_+=ayb^|W~ARkEOuN]k@7dhzV^X/X&a-#zRzSb`zXcJzTT#2WkVKvDBzW!%FzY9;5bbzWjQrquJu3Jw3%!b`zU=ayb^zQd:#X(T-a!6Vyywxh}=b]{Jg=u1RiAdGp~qHtzv!w(wA+a+a;<!aJaYai'anasb(=azRmV:Cbb{MLq2vb!%')RjuRjrRjtRjqx3jnqCw3!%')Rk(Rk+Rk&Rk)Lq2vb!%')Rj{RjxRjzRjwLq2vb!%')RjsRjpRjfRjex3jcqCw3!%')Rk'Rk*RjkRjl9<CbbzfOu4ARhxLq2vb!%')RjyRjvRjhRjgx=joq*uKvb!%')+-Rk.Rk%Rj~Rk-Rk#Rj}x=jdq*uKvb!%')+-Rk,Rk!Rj|RjmRjjRjidAq&qKs@uAv8Aa.'*-a@a&0!aM@a5[y73Dsy3Ds|3Dt):wxgI2sHJwJZt.~Gqxwsf0ikrzt}Rl0Jvy_[xj~HqzKv_A|D!&WfP8axRoVcf,U#k(v]v+ueunaXRf1Ju}'!g8u#Ri=jQw!sCunLprq>!,')~<5qeGzq9F{W=c##%s5au:5aU3CBE|;d4#X(D!a&6Vygx(b;#(=]ed?C2F{N<capoq2r[a&!aPa9,'Pw;5s:@@=I|,55w_h|@@=IzcP~=x'fCqB_2Wl2>aU@@=I|1OuNBc1Z+jTqIsBv=Wlc~Cw`fl2WlZ~AcTa%!Z+jTqIsBv=Wlb~Cw`fh2WlYk+uNqJsBv=WlSg,u3dca3#UXaMYa)TaB-=cM|7T#<bI}l5@B932:aV2G{BOuNBJq:|M!5Ezt=<B=C@a^<B57@2F{v>cB{/T#=ay<bI{3Jv6!a.6BKq0ah&+!5E}HP~Ef{978BaU@@=Iza<7d#.Y#978BaU@@=IzH~AJq0!(@@=IzG978BaU@@=IzFe,aU*Y&^^^bvJb,b:bFad!a,c2Ta>aL.bo6!a#CbTa'T#Re{2Wlh2@G{yg6t~Ro_NvdRfticuRQRllJv3&!x&c|zs@Jw3!%RflwpfkRlpKuL;%(!Re<@G|C2GzdhIvuBwgjAg-u0RjAKQB%!(GzZ@G|5NuuRl7d='T+Y#Vy[g<v~Rm!==G|>JvA!)@wma=]m1ifuaw&RmnLs@vT'!|/+[y,g:v>ReTJw1!#qX=x!eC{bLu+wT&)ZtZauq_~Graci&U#F|89:r_Lupvq!.)&2RlG8RfaC=x!eF{_h?rpWlmd&'!#X|&]k::xJey#`'T|+<E|&2@H|%dE#(^,g;u.RiEg6vjRiC9xCkA{O|zY#g=ucRmXKs0@!&*@G|m@awRknJuh!,3d(}gY}eJvj!%Rm):Jw3!%Rm+Rm-Ls0w(&!a(a#@b[|6cZ#X'7RkxWgAOu4ARn'dH'U#Y*Vz-Wm'CARm}d]*#a%^a*T'aK!a<9bV{PC=p*Jw4!&SgxcbB5r]idw(wBRmF7xFkt#&`(Rm/Rm8E|!JuY_9:Rl5=wrgr2:bbxd@xXfB(a*#T+!.X0X1Ta/a'T&RlDRfL>RlyARl9b[z[>RfZ:RlL:RfRwlg/ARl;9;RlxKv,A/!%7s69<74=BA5ba{-8Bde#`a<XaKYa1,a'P~=wxfB2bZ}}?C972@@=I}r8@55B9;5bb}G978B2@@=aybb}3j3vLv;<Jw3&!>Rfk=ayb^}4~Ad1#`*@@=aybb{w2@>==<bbz]dx+UY#^UaF!a9!bB'Ya1.!ajXa#%olRhD[y=3Dt#Ov5BrHKuMB%!(Rf^Wep~HrJwkiQjKr|~FRg)Ku+D#'!t5~GrF~?rDdV)UY,Z/_7RkuG{<~BrBg,rlsO:235B@bX}|d?a1!#`(6Vyn5@d##Y+jTv|vV~EfIj]uNpn~FRfH7Lq2vb1!a9-978BaU@@=Iz9978BbU}#~AJq0!(@@=Iz8978BaU@@=Iz7~AJQ|}!978BbU}!JvkaK!AdUa21-U#`a+(g/vsRn~Ou!5RPj:rmu9WhOjXuvvNr}:RhAj^v(pyw8unRn[kPr}p|u7vwv]RiSBd;pppzq@qHQa?(b.!a.a`@.|xa(hFv;Wiyj5uuv-7Riw~Cw`fg2WlU978BbU|wOuNBJqG!(P~EfD~CRlQcZ#X,k)u3vWs@u2]ksg;wEx'f@q1_2Wg.j]uNpn~FRfqJv]!15x'h{qG!(@@=IzK~CRl^j6v(us5x4i,#T(2WmY?C2F{1>Kq<aj1!*jTqIsBv=Wld~Cw`fj2Wl[j`v0u*~>RlT=c>Z,k#u3vWs@u2]kq<c1Z+jTqIsBv=Wle~Cw`fn2Wl]dn1#c(a(b^a2!b/bAT(bj!aDa7bu,a_a{c0!2T0g:v>ReD2@G{42@G{5~DpM~<5rc=Bx6i>{RT#RnI@zCx]y]z:2Jv[!zr5Awyk]9]k]dD(Y+X#6Vz.g=wKtgwhaCwgmTWj2Lu,w%_+/[y-B;b^xeg3u3Rj-2@bX{*KrJ<!+'@Wg(g?QRlC@Jv`!%b[zIwsfII}8JQ_@w|kW|=Jv(%!AqcOuNBJvEzh!bYzjLs@wP#(0!oy@>RkdJwMZtc3Dtd@BcG#T'9bWxg2@2Fznd*#Y+;2x'c}w<zizixNgwa#Z'U+!/!a'!a+w~g~z6wcn{Rn}wcnzRn|5Rh%=]nJg5vuRmvNvdRlvcprJu}w*az*a#!%.a.'Bot9qT]kj@Wg'ay2Gzv@Jv`!%b[zEwsfHI}1;ck#Ux`<Cbbx_Lu+w!a&0*!wko*wwo,So,}6Juqxf!E}PigQuyRm`d3(`#8>Rn%:A5B;bZ~%KvhCa!a2!x>k7#Uxb@b{#xaRk7Jw0!)>wwhlShl}6>wwhmShm}6CJvB!.x'hhvj{!!5Bwkhhbaz}x'hivjz~!5Bwkhibaz|xEhTrNu,v-vpD!a%&/)a3a.,%Ro2t[CE{)@3re9b]{%wjo09:rgc:Z&Ro6=<riifuaw&RmoKrNA!%(Ro4>Ro89;Ri`dSaL'UYzxZb)7Rka3xRhT&!,!#^1U}vbaz{>>@=be}yC@:D5bazzKu+A&!}{?ba}y>>@=be}wxBh[t`u~vJvr!%a!a()a,a0a4RoC=]o;Ju(!%RoGRhdwjh`=]oAg>w#Ro?g5vuRo=NvdRl|Ku]C.!&;RoEJvB!%RoORoMBx'h[v+_?w~h`}~5?w~hd~!xKh]oiptu-utv.vp!#%&a30a@a'a+(a/aOp(o~p!RoDJu(!%RoHRhewjha=]oBNvdRl}g>w#Ro@g5vuRo>c[#X']o<CauRoRAd-#Y':RkpauRoQKu]C.!&;RoFJvB!%RoNRoPBx'h]v+_?w~ha}t5?w~he}ue!/UbhYacXaW^Tc&a;b:a-c/#b&aja1(!cL+!bKbt!bmcRc9aIc?8[yW3Dtt94Rg`Jv}!&SiRMzBhEebShEMNuPRe>x7gL#TzuwjirRipc<Z&>on;>z=h-MSh.Mwqczx'a7vj&!>Re4@=ResJt__NuPRi*NuPRi)j]uNr|~FRfzKrJ>_+@Wfy@Wf]2WocKrJ<!+'@Wg%g/QRl@@Jv`!&awRl<wsfFIzgLu(w*!.*&ShBMwvhIRhI9;RhNx1hK'!#Sn]Mx1hK~0!#:2<H~7cNu+w7D*'1ZtW>Rn1~?rOc:Z&Rn2=<rQ<7wjh&=BSnLMc]#X(6Vz)w[b=a!U#9wzgMc3#&(RgMRitRis<x,gKt`ax!&+SioM=BSilMc3#&(RgKRinRimKurB,!&SiQMzBhDebShDM6BJQ!(P~Efx978B2@@=I}WLrJw!!,a*&@G}O@9wkibRid@@x'fKwC!&SlDMSfLMjUv~Q~EfKKv3@a+!(hFv-]mpx/hYZ(C5RiWz<o/MwkhY?So/M@x,gbvfB*&!SgEM:SoeeehFu3:Rgbda(,^TZa)X/7Sg[eb:2RgI~BrMC@wgkc:wwkcRerx3h(uUvK!&*,SnOM4Sh*MArRg;wHRh(x=h;rJvPwI!a4',a'0@Wg&=BSh/Mg>w=Rh=g3w*wwgGRgGcW(X#;Sg}M2Gzk@Jv`!&awRl=wsfGIz`dKZ*T'Y-:RhR7RhQg5u-p`j6v(us5d,#Y+~Awkia?RicOuNBwkibba}Ld6p~tyu_vbAa'a+!a/'a3aEa8a!>Sh,ebJv{!&Sh@ebSaReb9;SgwebNuPRi(NvdRl)NuPRi'hHu^<Rm^Jvv_@Wl(g;u1Si/ebKu'B&!*Sh?eb@Wl'z@aPeb95Si.ebcpputyvjB)!,&a+0a%ShAMWeK@G}C@WfJ9;RhMwvhH9w{ia}ix,hJvRA1(!zAn[MRhHx1hJ~*!#hFv(BSn[MBJQ!(@@=I~'978B2@@=I}2db.Ua<'X}+T#a0XaG2G}E;wkg|wuh!Rh!x,hZu,@)!&So0MVy)C5RiXACJvB!&5RiY5RiZg8w)cG}*T#2@bU}=KsA>(!a.3wkhZba~(x,h^u(A!&(SoCMRhb5Bz=h[eb?w~hb~6x,h_u(A!&(SoDMRhc5Bz=h]eb?w~hc~6e)aA1T#T,^^^c-bMb&blcPaP(a/!0!bA=b5c@a(!bfbrc#2afwmhARnjwchORnp2Wlf3DtsNvdRl-2@wpa<]m0bx(#:awRk2@Jw3!%RfhwpfgRlnKQB%!(G{V@G|'NuuRl6d='T+Y#VyUg<v~Rl~==G|<Jv+'!aYShC}6@B<5?ba~8@Jw3'!g2QRljhLrpWlOd+#Y'g.w'rIg>w*wgj@g-u0Rj@Lu+wT&)ZtUauq]~GrGci&U#F|39:rELrNvj!.%*RhCwunfw~nf~:9;Ri]>wtnhg;wHRnhx3hDs@v~!/+'@Wfr@9RkSNu&Rlo=@<5GzoKs0@_+@Wl+@awRkmJuh!-3d(}pY#qWJvj!%Rm(:Jw3!%Rm,Rm*de&!1U-U#`)Re;@G|.@9Ri82@wjfvRlq=@<5GzpLvOvr!).&2RlF8Rf`C=x!eE{.Jw3_g2QRlkhLrpWlPde(!#U{s,UXa*Ta'[y'g:v>ReS;x0PZ&RnlRnn~HrKJw1}f!=x!eB|2w]aP(#Xa&a*Ta.Ua2a7=]iOd'#Y&Ro&WnWg;u.RiDg6vjRiBNvdRlzhNvj]nYJuW_2Wm3x)kFze{9d])!a.!,Y01!#&aC!a3RndC=ox~BrC@2b^{pg,rlse7x'ksuq!%Rm.E{xidw(wBRmGx9o+)X#wwo-So-}69:Rl4@xSf@a#XZ'X)X,Ta(/ARl8b[xc>RfY:RlI:RfQwlg.ARl:9;Rlwdn'#^XafaQa1X1TaHTa)@b[{zcZ#X'7RkwWg@Ou4ARn&x)kG#{,g7u/RkGdH'U#Y*Vz'Wm&CARm|bx#(A]gUbUzJj9Q~=d,#Y(56H}l978H{U7d,0#U*2>ABb_xZ978BbU{e~AJQ{g!978BbU{hxMh?ad{oUYZ.x1h?{l!#:2<H{mx3n[t{vl!,&a%3Ro(z=iS}6ARnr=Bwsn^wvn`Rnbd`*T}B0!#^X'BG{c9b]{a>>@=be}F?JvS!&BG{d7BG}(Bde#`a1X,Ya@!a'P~=wxf@2bZ}I56B2@@=aybb}08@55B9;5bb}<j3vLv;<Jw3&!>Rfg=ayb^}&OuNBKuLA!)a!P~=x#fD{f2@>==<bbzl?C972@@=Ix^d6rSu,v7w*C(0a)a6#B+a%!sQ[y?3Dt%3[xn~<5rLOu!5p@Ku+D#'!t7~GrP~?rNKvlaya7'!h+v-5qMg=t|cd,U#5AAaa5Abb{S@52B5@a[@52B5Gx[iXueu;d<#`a(!/549C;ag>23ExY5@Dah89b^~689Jv)!~2b[~1Lv'w(%*!a#bX|aPrmawRe]keu7uhv-q6rxu,q`xTo]/a5aU!bNaDXbi!b-!ao!b<bwA!#5@B932:aV2G|:d-)Y#hJrL>RhG<7@C5<H|_=Cau:5aj5@B932:bJ|ng>vIbs)#?C2F|9jPv0w.vISh-MKvUaz(.!9ABbb|[5;5<H|Eg>unwfh;9:4E|YjQsBt|vjx'hYq3!(?C2F|J:2<BaY?C2F|GOu!5x,g|p{ah!-(?C2F|c9:4E|OjXuvvNr}:Rh&i[w*t|cd+U#jJvsu)vsSn~Mkfrmu9p}u7vwv]So!McW#Xa!ax5@A5aY:5;5<H|>kJv~vYrquJu3x4ib#T)2@SmZM?C2F|Bj:rmu9@xPhI(a*a#U#`a3-5Abb|L~@:RhK9:4E|0@52B5G|#C::aY?C2F|-:2<BaY?C2F|.5Jvk!a)javYrquJu3x4ia#T)2@SmYM?C2F|HAxPhH(!a#U#`a*-5Abb|4~@:RhJ9:4E|R@52B5G|F:2<BaY?C2F|Sc^#Xa2j=Qq5CJvB!-g<v{z;hhM?C2F|Zi[vrv{z;hiM?C2F|XKsA>!a)-g<v{z;h[eb?C2F|]i[vrv{z;h]eb?C2F|^iZu.vix,hZq3ah!.(?C2F|QOu!5ShXM:2<BaY?C2F|P",13494,2713,49,25,61)
+while(e<r)B[Q++]=I[e++]}else B[Q++]=r}return B}const T=decodeTrieDict("!}.&u%}'&}*'~!6*)%&,~!J~!J~%L~y<~!R,~~%Lu~~#GD~~#|)1#%}^%}2%+#.##%##%}&%##%'#%##&%#%#'%#&#%#&#'#%%#&#%##%#)%''%&%#%#'%#%%#%%}%%%#%#&(23#%%#&-%0%('1#(##%#'##+%'*.:1}#%#6-+(%'%%#%%%}#L'2351&('%}&/N'(0(/*-%(%%}#'+&T%7.2}#&%&#%#36/5##%&%%#&#%%#))2%%##%&&'0~!#*+&'%1~!%).'3q?&%'1~!.##%6(~!+%%%(Gw'rT~!E#<nA%#jZ~!H%(~!42##~!*31&~!G%U~#)5~#`3~!J~!Z~%]~%Y~%C~!q~!u~#kz~%#~!6'~!D~!U~!?~#T~!c%~!G#'~%7|~!G~!J~!G&~#pb~(Df}#%}*&}#%##%##%##&#-}&'#'&%#.++}%mI,#,@&(}*%}*'%&##&#%##%}&0}#.},U},%}+%}&%}#%##&}B%(}(%}+%)})%##%#&}&%##%&}<%}>%#%&}*%}(%}9%}/%})%}*%}*%}?&}&%}3%}&*#%})%#%#)}#&#-#+*%E%%'%'#%}#*V##&##I}#&&##%&%#&&Qf%%))w/0+&%#(#.%-''''++++7}>%4'',##1,#%#&%##&#'##&#*#9)%&%}#*}%,#+P(%A&%#'&##wSD',9E00#y#@}(+}&%&>~!#~!X}#*}(&&}(&}(,%}%&#+&}#&}I%#%}%)#(},'%#*}4%%#%}(''}#/##(##),%-##%%)#&}(.}&%#&}%%}*&#%},&&}&%}#%*'#%})%}D&}&%}-&}6&#&}-,%}#%})-(~+`~,=?~I9'9%~!,#%})%})%}@%}?%}(~!?~#<~#pP~#BG~#=1#%K+~#?#~%;)~#A~#mF1~#A'~'X%'~#lR~#N~'N~#r~#m#-~#i'?%#'%~#B%##%,%#~#_%#0%~#]732~,w~2+#:&#%&'0%&>%}#>##F+)#%&&#(+_}4&}-%}(&}@&}O7Fdf0@+/v4}&WU##&/0#&'('B#%}.%}'+#%}#%%&#&%#%##+#&#)#6#'#.},%}c%},%#%##%&#&%#&~#>'*-.%##%##%}#%%}%'~#)D1}#%*&~#_%%'(~#S2%'.}#~#=##*'*-%}&'%'##&&~'E%.#&~#M4}%%##&'%#~#O1##%&#'+~#<B%##%%'%+~#;#@%}#&%#&&%#(~#H1}'%'##&&~#?A}&'~#D#%32}'&&&&~#[}'(#%}'~#;C})&}%%#%~#=&%,3}%'(#%%~#^'#&&)#%'~#Y%-~#d-%'~#^%%&#&&&}#~#b~2t*&'~&(~&@~0%~e~3}%*''0})&}+~!9##-}#%-hD*)1fC#%/&/fB#40~!+#)*4~!+~!K'&:~!/*7~!.#~!H~!L':~%x&~!H#~!*~%1~!I#~!+A~#p'~!F~~#-#~,,(~.Z~!V~%;'B'mq-W~!N~%I%#&&#&}#%},%%}'%}+X#%}#&}(%}'%}<%}#%}%%'}'%}:~![)9@~%>~#UA%-%##&~!C%~!-.9:~!1~!-^2/:a~!y,D*J#-5)/4~%23,~#G~!L1~!0X3`~!2+~!!0-~&E~!W~!o,>Y&]~%cZx_&~#O*9#A#'#+I'%#)~!0B*-5A+-((F&*M#)(-7-5+'-3a5Vi~!Y~!?+[)%3),ERHm~!+:D,VG.+)?fB%%*(%)'(#&80%1'8`K8?`+'Z#&O&'H5#*9)A%%5&3))0%39+.*7#()&&*=4@**L)<'_&*+..;(#*+)./&0#3)%')-8(4ixD(&.}%,('aI:,)%,k2231T)I'#/-W7,/'Q#.'Y24+h')37</31&83##&0#),H(?'&?/1##%#&&#%''-%&&&#(&''&#.-'%#%%(,')*'&#&#'##%(%(#%('#&##%%%%('%#%#%%#%#&%##h>w+v<ayvyvcg.uuhKr}g/v|g>u9i[~>g5uI~=RvdwEg;v/g;uk!!TTSx]@RT!U!#!@VBRUU!'UTe-d0c`e&gSdicedFcrdTaqb.kYcAohdYd@a3e+d}dMdtd.aJ#bqcK`dle/e.e'dwdPdodddjbEb}ogd^ofdpduc6j?l%d{drdqc)d7bacOdQ%T#Y)X.sR[yH>6Vyv3[xwLu>vo'!*.[yBacahoj>6Rew3[xqdZa#!a&#^(X-[yG>6Vyu3[xvg3sEr|g.u/Ri9db0T#^(Xa)!-[y;>6Vylg4wKs{JwNZt3@3r=c4Z([xlg;wKt!cpq's@v7A'*a(a+!-a#[y<3Dt?3Dt'>6Vym3[xmg9rxsNJwLZt4~?r?db1T#`-!(Xa,!0[yS>6Vz%NuQs.g4wKtnJwNZtS@3r>c4Z([y%g;wKtrdga8!a(!#&T*Y-Xa#!a0<or[yc3Dtq>6Vz43[y3JwNZtf@3s!Ju}!%Dti:pm3c_%X#tjB5pkd6q!r]u?voC'*-a.a2!0a&a+[yI3DtI3Ds~3DtH>6Vyw3[xx;:s#~<5pKJwNZtE@3r~d`a)!a2T#a.(!+U.X1[yT3Dt`3Dtv>6Vz&3[y&g9rxwzcxstPu.<rAJwLZtT~?r@dZa%!a.&^*Za(/Reu[ya>6Vz23[y1g3sEr}wkg{NuQRg{ci(U#5@b`~,cg#U(2WnH5wugcRh7dX#T(Y,a'Ta!!a,[yZ<]mj>6Vz,3[y+Pv#5ReZKu+=,%!H}7ABwkaS?Rh:BcW(X#<]mrj:ubv/ARekdg%!(!a.*Ta(Y.X1!#sP>Rl*Dt6[y>>6Vyo3Wf*jOvuumvuRgRJuq*!:9<B@bX~3jVv&v@s@5Re[d/rQt{uAvo&a&a*)a2!,0Wf!3Dt0=Bs'>6Re}3[xy~<5s%JwJZt1~Gs)c;&!#2sJkNuXvzq7rxu,Re8dka4!a8(aEZ+a@Y.X1Xa)[yd=Bs(3DtP>6Vz53[y4cX#X&Re:avRe9~<5s&JwJZtQ~Gs*i^rzvdRg+Jv{%!2sbB@bX}kdga,!Za?&^*T1/!a'Dt+[y6>6Vyf3Wf%g/u;s4hGu6?Rh-JvZ,!c%#&RoX54Rivj7uyvf8RgTKvZB%*!2sGh<vu5Rgq<=C::9bb~#dZ#T&Ta6Y.X*Dt>[y93Wf)coZ(T,6VyifluvRgC@95@B@bX~/hFu34cC#T,k/unq8w8Q5RkUklwQuzunq8w8Q5Rk8d/rJu?v8w9)-&!a0a;a&aIWejg3sEr/h1s<DtDJvyZqY5aws3Jvy!&Wei~Hr1:au5@Bag>23E~5c:Z&bX};kKv?w&unuVu5Rjc;>bs)#~@:Rh.=ay<a]C;b`}Vd6s/t{uAvoaxa()!a,a7%-a#a2Dt,[yF2Wo[>6Vyt3[xuNuPRi&NuPwpi#RoWh?vf8Ri%Jv]!%Ri:KvxD!.'2WeAjZu`q9rxu,Re7woeAg-unLq(qA_/*2Wg_g3u5q^9:4E}/jTrxrzv=Wkkd~0UX#^^Xa-a1a5T&a=U1a'*aEa]!a*aPaA-adok[y54Rn>;:p3~Dp5g9rpsFNvZqjg3uJp4~<5p0Pw;5qlJwNZt*@3p1Pw:5p/Ou!5p2JvG'!6Vye=<qnJvh_[xhg3v,Rh3kOwOw-sDuev/Re^dha[a%!%!a+#Ta7)-5TaCaO!aka!a)sf[yb2>Rl!9ARiq5E}Qg=ucRkBE|oJrJ_@Wk~@Wk{JrJ_@Wk|@WkyJrJ_@Wk}@WkzJvO_[y2g-vMRmiKuYC!)&>Ri;>Ri<@3RkNc](X#@9Rk=g5vuRmhKvDB!+'=]meg3u4Rmgd)#Y'Vz3CARmfd`a+!%T'!+#Ta1Ta6TaM-sTDt9[yA9sYd'%Y#s[[xpj:ueunaXRgEjRq,v-vuqdd2'`#6Rev<32@5>:2<E}5xIo9a*X#Y(;5RePJvD_g>vyRgNj8w)v8<wggs:RgXiZt|vjx,hSq3ah!-(~@:Ro/Ou!5RhWj^v(pyw8unRhUdx-UY#^Ua.a3a70!)%UX1TaDa)'omRiRRhE[y:3Dsz=Br,>6Vyj3[xkg6ruwjcqsrPw;5r*Ku]D'Zt-@3r(~?r.i[vwv]dU1a--U#`a4(g/vsRhPOu!5RhLj:rmu9Wo!~@:wdh@g/vsRiTjXuvvNr}:RhBj^v(pyw8unRn]dz1UYa'a+^Y(!aETZalaRY.Ta?a4[yDJw1!#qLsW>6Vyrfzq-pLflpwRe|Js>%!Dt@3Dt&Jvy_[xs~HrnjMuwpsw'RecKu+D#'!t<~Grl~?rjg5u-x,gwp{ah!-(~@:Rg~Ou!5Rh'jXuvvNr}:Rh#cW#X/c;&!#2sLi[v7u7RgpJv)(!iLrxu,Re6j7v@s@5Se[e7d`aW!Za(a`T.a#!a3!&aDa-!9)Dt_=6s+3[x~~DR|h~DS6avhGun5RkZj3w)v-]mkKunB!&*]kb97R|i<ARk<c:Z(6Vy}Juh'!wziMRoS:F|vkLuauJv5vtvQRh1d='T+Y#VyO~DR|jcF#T'7R|g97R|kJv3'!ay<Rj,Jvh&!:ReXcsa6*a+#a#_aIRf9aLRf?c,Z&Rf5Rf7c.Z&Rf;Rf>cQ#%T'p-Rf8Rf=ct#%'(*!,p,Rf4p+Rf6Rf:Rf<d~'Ua%U*^UYa(!a,-!#a4YaTalaEX0a8a<Weo3Dt/3Dsx=Br93Wen~Dr;~<5p<JwNZt2@3p=Pw:5p;Ou!5r3c7&!#:p>3Ds}KvGB)_6Vyk2sM=<r7x'eovA(!hFu1ARf}cV#X&@r5j6rvwQa^Rf3c=Za'wkghJv__g;unRggA53B9=b^}%j6uduo5Jq;!(hIv%2Re`Ou4ARe_e%a#^^^Xa&!a*a2!&a6YaP!*ad!#a:aE/5Rn?[y@>6Vyp;:pE~DrY~<5pBJwNZt8@3pCh=rt3rWPw:5pAJup_[xoNuPpF9c!#'45pD5ARn)d8#X'X*3@rU72s]h>v<<sSjJpqvewOJq/(!hNw'5ReBk0s2u3w/w'5ReE5@Jq.!a+JQ!&WeU23d(#Y&RjG5]jBk!u7w&u0udARjEe#+^^^Ub#!a2/a`Z(agT1!a-a;|@TaG!aS[yV=Re~fow'RguNuPRe?bz#'>RoUWeL>:Cbb|?JwPZtVg6ruRmzJvD'!6Vz(g/vmRh~Jvy_[y(g9voRgyx*cy(#2>Ri2B9b]~9kIw9u7rluJu3Rg]dI#a%UY'@=p%CAx.gQZ&RhwwygtRm{x5g_Z'+ABqR9Woa=Bp&dV#^*Xa'!&@o{g4v]Rk;Jv{!%Rk[wkkiA5RkiwwfUB=x,fUuqC&*!>RfTg8v0RfV~ARfSd;rJsAuAv9wR'ae+/aO!a@aza/a#[yQ@Wg!2Wemg3sEr0JvB_g>uvReWg2v+Re=KupB_+[y!2AbY~-~Hr2AJwD!(h<~El>h<~El?Kun@+_:9b`}Kg-v/Ri3g;vtwyk_9]k_d=&T#*U.6qh@Ab`|K9:H|CJv[!&3Dtex'fDwC%!Rf[9WlMd[(^X,!a%Z06Vz!@WgBg=v~Rgvg,QRe@awd,#Y+jTv|Q~EfWj]uNr|~FRfXdy#Y&^Ua%!aO.!(a)Ua;=!a@aKap!a-,a!Ta]a[rSa]p?[y82sK=Bq~;:p:~<5p8Pw:5p7d'#Y'Wf(;RnRi[u4w&RgJJvG'!6Vyh=<r#ijuuv/sIKuYD'ZtG@3p9~Gr&d2#`(g<vtRgFj`u5w&rqpxRf2CJuY!+:wfnTOu!5Rg}jNs1ucv&RfwJvA!&3@q|BDcC#T,k/unq8w8Q5RkTklwQuzunq8w8Q5Rk9dga#!a'!a=#a0!:+Tb*b@aO.a4!aba8aFJv^}?!VyR~Dr<g;u%Rn.~<5p[x'e`wNZtR@3p]Pw:5pZhNvjBp.woe_g5u-r4JwF!%DtO3:ooc7&!#:p^3DtpLuGw(!+%)Dtk6Vz#2sd=<r8d'#Y([y#<x3gJt`w@!)%}MRiowzikRij=]ilxAf3,U(#B2Rf#g0v-Rm[ck{`U#]giKv3>)!&6Ri154s,KuGB_%@r68r:dJ|t`#X(9<E|u2@H|rx3gJu?w'!+'1Nu7Reg4=H~+9<wxgY95Rm]xLggZ-`(X}U2:Ri4h<uOawRmsJv__5@bb{jbV~3dka#a'a]!,#a+U=a>b6a3b%!/aKa/)!arwve^VyJ;:pR~DpTg3uJpS~<5pOPw;5qmPw:5pNOu!5pQJvG'!6Vyx=<qoJvA!{~Jup!%@qk7Rn/KvyD!}''[xz;>wkh'?Rh,x8gyt`w5D!&),(SgyccRgztJ@3pPB5p#d'(Y#<]mmifubw&RgoJvE&!82s^JvF&!8Rf,ADb]~;x=h'rNu]vK!,%'*0RnORh)4Rh*AqQg-vaRnNg;wHwkh'ba~4cE#Ta*x3gctyw@'!+%RnFRnD<4Rn@hFvK5RnCxWg[#`&a0Ua()`1Rm75Rg[c]%X#qi8Rg^NvdRj>BwzgZauwji7Rm6A4wgg]d1#&(*,.0a#Rm;Rm<Rm=Rm>Rm?Rm@RmARmBe%#^^^Xaea?aC/b+(,!a+a#!a/!>a&Ta<aKbD!2wphBRnk[yPw}hE|.=Br-3Dtm>6Vy~g6urRf.x,hPrNav!%'RnqRo%Ro#Nu;q[Pw;5r+JwNZtM@3r)d'#Y'Weh;xChL#`&RnmRnoKu}>%(!Rne~Bs-;2wjcussJv+'!aYSO}6@B<5?ba~8LrNvj!.%*ROwungw~ng~:9;Ri^>wtnig;wHRnixDh@|(UZ.x1h@|)!#:2<H|*xHn]#-UX'3Ro)z=iT}6ARns=Bwsn_wpnaRncw]aR(#UXa&Ua*a/=]iPd'#Y&Ro'WnXf{QRm2hNvj]nZd`'T~&1`{|`#9b]{}c:'!#Wl{>@=be}]?cl{{U#:5Abb}Jds#^YaF!a*b4a#a3aPa>&Tb!bH!*a_!Eau?/a&RjY<]gj>6Vz*;:pe~DrZg,QRj1JwNZtX@wihspcJvZ&!VyX9WmOJu|!|N2WmHJvh&!]ht~Bpbcn&T(!#RmQ<s7Nu;padH#X'`+WmJ@>RmKCARhnKup=!)&Wf+:RhqNuPpf9c!#'45pd5AwghpARn(Ls@w!%,)!RmP@Wfe<E|IJva!&WmNg8vsRmLd`*.`#Y'Xa!axRn*]hrA8Rhug5s@rXg8u!RmMd8#X'X*3@rV72smdI*#UY&RmICARho~GsgxVgd)Ta'U-Y&Xa!T#RnEWnA@Wffg1uDRi0hFvK5RnBxGnG&#`%owp)@wsf+bX}Ze-*1!a*^^^Ua|!#a.aq&Ya2!a>.a6!a:aO`aJDtL[y`@Wg#>6Vz12@wzoYRoZNuPRi!NuPRhzg=ucRi,@=b`{Yg=ucRi-ACJvB!&Sh[ebSh]ebi`wUuFRm4Jw2_[y0JvB!.<Ju(!&SoG}6Shd}6<Ju(!&SoH}6She}6Kur@._g5vHRieJvx!{L2G{Kx6gd'T#?Rh82Wi5cZ#X(g1w)Rm5dW-Y(Ta#!a)!#aYa=wnfE=su2>>bU{0j9udv:<svj8uQv-7RgHdE%#^'sq9sp=>Bb_{TJv`!&g/r|snj6v(us5d,#Y(56H}[978H}]Jw5!&g1rushJvB!+j;v{u5?zDhd}6}bj;v{u5?zDhe}6}ce*#`(^^^a[aea!=!a6a*aoXb1a.!aAbL!b>,b'aL!aV@Wf|2Wlg3[y/JwNZt^@3piPw:5pgJunZou3@rsJva&!Vy_g<v~Rm#JvG'!6Vz0=<r{Ju{%!:pj@WfsiXuJu3Rm:JvZ&!WfA~Bph@c4Z&Dtwax5rubx(#:awRk1@d,#Y&RfjRfid1#,Y(@Wfp2Wlrg5s@ryKu[@!,'=]ig9wlk?Rk>g5u-rqJvy'!@9RkQcH(T#=>Ri~@<wkj(Wj(KuZB*!&<7rw@9RkRcH(T#=>Ri}@<wkj)Wj)dg(Ta2Xa9X#`-!a*CARhg@@=I}d9x;c~#X%so=<sj>2@@=aybb}XjWv0Q~EfEj3vLv;<d,#Y(56H}`978H}_dgaPaFa'a/!#a3Y0a_a;a|!1(a7-[yE3[xt;:pJNvZrrg3uJrvJwNZt=@3pIh=rt3rxPw:5pGOu!5rpJvG'!6Vys=<rz@c4Z&Dt(ax5rtJvZ!&~BpH@wsfNg-vaRlNci*U#=<wei<F}a5@Jq.!a*JQ!%@qZ23d(#Y&RjH5]jCk!u7w&u0udARjFd/prq=tyvpaEa(a:.!a1aZ(@@=I}:9wpd%=<sX55w_h}@@=I{t=ay<aU@@=I}T=ay<2@@=I})?C9:9au@9Cb]}DP~=x-fAZ(2Wl1=ay<aU@@=I}>5@d##Y+jTv|vV~EfFj]uNpn~FRfGdgaK!Z2&!a8a-Tb({E!acTbM*!a(DtY[yYd'%Y#sl[y*hHvh>Re5x2c{Z}.j4uCvcawRiMd+#X+_x&d!},<5RkX;2Hzw@x,gavfB-!{CcF&T#Roe;RodwWbBg5urRgaKvHC*_6Vz+<4opieuew&Rmq@d]&Y)X,T#X0Rh}<BqP=4qS9:ReMg/ujReNJw0!/<Jui%!bd{kawwnemRelAxUa?a3#*.&UX(Ya+a/RhvRnQ<o}9Wmtd-#Y&RgSRmw9;Rmxay=Rmyg-vaRmuxEhSrNu,v-voC!%(aR.a(a7+1Ro1>Ro5CE{A9b]{@;5x#eO{:g;urRi+KrNA!%(Ro3>Ro79;Ri_Ku@>{;&!x%gX|{KunA_+g5QRj/g3u5Rj#g>uERj%wio/xRhS&!,!#^1U}wba{8>>@=be}qC@:D5ba{7Ku+A&!}x?ba}t>>@=be}se(aA^^^Uat!b0#{pa+awUazbGa#aLb9bgaWac'a5TbS=Br!d1#`%scp_Jvl!#rT>Re0JvX&!VyN=H{Fcm#U&:pY=ReaJv2&!]h0=]nUJvG'!6Vy|=<r%JrM_=]h2@Wlud'#)U'Wf'b]{i=]h/Jvh!&~BpWg=v]RnMx+ny#'Nu;pVwjnu=]nwxJnx,T#`&Reqwjnt=]nvieu9vrRjLLuYwP(#+!th@wih5pX~Gr'g5v/Rh4KunA'!-CARnP@wwiN:Rm_9x'cvw>!|l=<saKvAA!0&3@q}>w^e1bp#&Re2Re3BDx7gH#T|f5H|eKuZ>!%(:qNAH{]Jv6!+3B2B9=b^{X<5<B92:E{ZLvhwA(a;a%!igQuyRmad+#Y}m@3Rh5d8#X'X*:AqUAHzmaxwbh<aXRnVcF}RT#Nw&cj#U(BWnug/vsRntdka)(a3+.Zb7aYYan1!bVa@Xa}[y^@b[{G=H{+hFu73Rj&Pv#5ReQcK%T#sig1v{Rj'Ku+D#'!t]~Grm~?rkKuMB!01d5#`'Vy.ta3Dtu~Hroc8#'{^45s85AwZbP&!#Rn!wghxWn#KvEA!)&2RlA2RlBx:h|#(T,=]j09Wobz>x]z/@awRoTd+#Y(az]hFhCrm4d,#Y+jTv|Q~EfMj]uNr|~FRfOdCa!Xa9_X#@<plJvf!%b`{(9;Rgwc;.!#2x7cw#T|UDb]|T5Ju={(!=@E{&Jv)&!Ab`{'awJvf!~*>>@=be{#KuY>!+&4Ezyi[ugv&RjIdea+T)#UXa&T-T&a!Rh9auRmW=]kLg5vuRn+g3u4Rn-Ow6ARn,hHus5xNk?#UX(U~)/g8v0RkD~AwkkF?Ri.OuNBwkkA?Ri/d|a2`a*^UYa.!aBTZaTa'Xa;!(!2!-a#b2[yC>6Vyq3[xr2Wi?g1rusVh%s?DtF~<5rbJs;%!DtBfswKtCj[uvuSsEu3RgVx3o:u+wN'*Zt;@3rd~Grh~?rfg8w)Lq)qE&-a%!>bI|`jWv0vV~EfCjTv|vV~Ef@j]uNpn~FRfBcK#T']gWNu7x,k7q4ai(0!hHv8<RhmkMu9vrsBuev/RhlCJvB!,g<v{wchh~@:Rhji[vrv{wchi~@:RhkdS&a5UY#Ta!RgPwwiI5BwciI~@:Rh`x'iJvj'!5]iJPu8Bwch]~@:Rhach)U#h3rp]gLh@t|Ax,hTq3ah!-(~@:Ro0Ou!5RhXj^v(pyw8unRhVd|)`,^UYas!a?/a2Z'a^Ta{Tb7Ta(a#!a,Wf&9sZ3DtAadamov=Bqt3[xig8vsRm~>waiL2b`{QJv*_Ouv2qgj<v]v2BqfdR'X*X#Y-@3qr~Gqv~?p6hHv-]glPup5Lq+q?_%*b_{qF{n9b^{rOu4ARhpKvCD!+&~Bqp:5Dbb}nwoiKl&unuTuBv]v+ueunaXRf0=Jvh!0nKufu8v1w&w7q%w&uHrz:Rgnj5w,uxDJq/(!hNw'5ReCk0s2u3w/w'5ReFd>Za&!*UaA=<wkgsRnSJv^!%Refifw3vyRgOKu_B'!,<]gkiiu:w&Rh<=C@a^<B57@2F{[<B5@aW:=3away9A5aW=<B=C@a^<B57@2F{Ie-#`(^^^bCara.b8aza6!/bZ,!adTbnTbOb+aFaS!aAT9@Wf~2Wli3Dtl2@d,#Y&RfnRfmJwJZtN~GqyJva&!VyMg<v~Rm%iXuJu3Rm9Jv[_=]ih9wlkDRkCd1#`(@Wg>2Wls3cH#T(@<Rj*=>Ri|b~'#23s9h<~El.d'#Y&Dtxi^rzvdRl#d*#U%(o|B2s`hJwSaxRmDKv4B&!1:Rmdd5#`'Vx}to~Hq{x'f1v3(!BA5ba|bJv_&!Wfug1v]ReIdO+U/Y#&G}-8wze=Rh{g1v]ReHg/uQRf/by#)ibQwERl/cH#T(@<Rj+=>Ri{cNu+vlax-!(#a0qa9<Rii2;;bU{H;x<i=&X#Rk`<4wwi=C9H~8xAI(Y#<azRi@45wXI<B9;5bb~7dL(X#Xa(+!aL6Vy{g5QqOau:5au2@ay547EzbxOcU(UX-T#Ta#:Cbb|A?wjh/b_|SOw6ARgtihr}u7Rhy<d1#T)X1@@=I|~=ay<2@@=aybb}Sj3vLv;<d,#Y(56H}A978H}@dGpvs@uAu`vcw9*!aFa+ai%(b!aXa8.a?a[ozWey=sU2@G}Nch&U#Rf_WexKu+D#'!t:~Gr`~?r^j]uNr|~FRg*j^psurwJt|RmcKv)@&!)7Rkv~Br[@wxfO:Rl3co#U'6Rezj_q#vIuavjRltwzeyh@vr5JqD0!>aY?C9:9au@9Cb]}9cl#U*5;5<H||jbuus1ucv&Rfvg1v~d/pppzqFr^a--a~!aMat1(hFv;Wiz@@=Izoj5uuv-7Rix~Cw`fk2WlVcZ#X,k)u3vWs@u2]ktg;wEx'fBq(_2Wg/jTv|vV~EfoJv]!15x'hzqG!(P~EfU~CRl_j6v(us5x4i-#T(2WmZ?C2F|d>Kq<aj1!*jTqIsBv=Wl`~Cw`fi2WlWj`v0u*~>RlR=c>Z,k#u3vWs@u2]kr<c1Z+jTqIsBv=Wla~Cw`fm2WlXdmb3!a{(arZa`bkTa%TbQTa-a9+c'!aM!/[yL=Bqug.w'RifhFvyDRj.g>vgwyk^9]k^Jv3_@WfbAARkhJw2_[x|JvB_wkoIRoKwkoJRoLd'(Y#<]gm=<9<H|yd'%_X#skDtb3awwqkgNulRkgdB#^',9:p'hJwSaxRmEBwVb8@4=H|qLu+w50&!)@3qs~?pU>Awwn;;Rn=c:Z'ARn<=<qwKvC@!/&~BqqJv6!&]eVb^z^xRge'/a%+^`#Sge}6<4Rn3=]n0Pw2>Rn8Jw0!&>Rn:>Rn6cY#a7+!a&=<wkaNw~h3z_c5Z{=wjh#=]nLKv^D!&)Vyz=bW|swYb<WetcG#T(2wxa@qVx@gD#Y&b^|V5JwG&!5bb|pg/w&RgD@x=kHs=uAvn!a%%/'+RmSRh694Ro`g-vaRmRhHv-]mlxCcS#`&ba~.5cD#Ta)P~=d,#Y(56H{>978H{Dd_#{2^Y%_+qbbb{6g3sERhsbU{?dfa.,`a(Xa<!aiX#(55RiG54RiHcI#T'WiU3RiVNvdwtfcRlKNvdd,#Y&RlHRlExQgf.1*^T'X#Sgf}6Wn4=]hfPrk>Rn7Jw0!&>Rn5>Rn9Lunw?&a2!,5<oq@@wqfdRlJj5Q~=d,#Y(~ARfcOuN]fdDKw;ay(}i!547E}j?cI#T(@5bV}iCbV}hdv(^^Tb?a40,b##Tbo!a*bR!a<b|a/!aKai!aU[yK=]o^g:v>ReGJwPZtK<7Rh+h<~El,Pv#5ReR@awwxjCg,ulRjDJv6&!]j!z?aQeeg>w=Sh<eeJw;!&axEzOg,Qosc!#*:wkeJ]eJ>x'h-u(!%Ro.w~h.zPdNZ(X,Ya![x{;9ReY;wkgxRiF:x?ap#Y&RmUg<s2Rkod]+UY0TZ'!a&A9sw<=bczLNvuw{gqzNhJwSaxRmCKuLay!#&s_Rf-55b^{uJvZa!!c%#(55Ri654wmiu5RiuawLu,vp!+}^%b_}Y9;wkgxba}o>A9:=b^}zKuh=a''!3awRk3c*'!#aHRk6c+Z&Rk5Rk4Jv)&!awRjSawd9*`#0?C2@EzMj8u<uJ5RmbjQrquJu3x,k>uq@_+=ayb^|W~ARkEOuN]k@7dhzV^X/X&a-#zRzSb`zXcJzTT#2WkVKvDBzW!%FzY9;5bbzWjQrquJu3Jw3%!b`zU=ayb^zQd:#X(T-a!6Vyywxh}=b]{Jg=u1RiAdGp~qHtzv!w(wA+a+a;<!aJaYai'anasb(=azRmV:Cbb{MLq2vb!%')RjuRjrRjtRjqx3jnqCw3!%')Rk(Rk+Rk&Rk)Lq2vb!%')Rj{RjxRjzRjwLq2vb!%')RjsRjpRjfRjex3jcqCw3!%')Rk'Rk*RjkRjl9<CbbzfOu4ARhxLq2vb!%')RjyRjvRjhRjgx=joq*uKvb!%')+-Rk.Rk%Rj~Rk-Rk#Rj}x=jdq*uKvb!%')+-Rk,Rk!Rj|RjmRjjRjidAq&qKs@uAv8Aa.'*-a@a&0!aM@a5[y73Dsy3Ds|3Dt):wxgI2sHJwJZt.~Gqxwsf0ikrzt}Rl0Jvy_[xj~HqzKv_A|D!&WfP8axRoVcf,U#k(v]v+ueunaXRf1Ju}'!g8u#Ri=jQw!sCunLprq>!,')~<5qeGzq9F{W=c##%s5au:5aU3CBE|;d4#X(D!a&6Vygx(b;#(=]ed?C2F{N<capoq2r[a&!aPa9,'Pw;5s:@@=I|,55w_h|@@=IzcP~=x'fCqB_2Wl2>aU@@=I|1OuNBc1Z+jTqIsBv=Wlc~Cw`fl2WlZ~AcTa%!Z+jTqIsBv=Wlb~Cw`fh2WlYk+uNqJsBv=WlSg,u3dca3#UXaMYa)TaB-=cM|7T#<bI}l5@B932:aV2G{BOuNBJq:|M!5Ezt=<B=C@a^<B57@2F{v>cB{/T#=ay<bI{3Jv6!a.6BKq0ah&+!5E}HP~Ef{978BaU@@=Iza<7d#.Y#978BaU@@=IzH~AJq0!(@@=IzG978BaU@@=IzFe,aU*Y&^^^bvJb,b:bFad!a,c2Ta>aL.bo6!a#CbTa'T#Re{2Wlh2@G{yg6t~Ro_NvdRfticuRQRllJv3&!x&c|zs@Jw3!%RflwpfkRlpKuL;%(!Re<@G|C2GzdhIvuBwgjAg-u0RjAKQB%!(GzZ@G|5NuuRl7d='T+Y#Vy[g<v~Rm!==G|>JvA!)@wma=]m1ifuaw&RmnLs@vT'!|/+[y,g:v>ReTJw1!#qX=x!eC{bLu+wT&)ZtZauq_~Graci&U#F|89:r_Lupvq!.)&2RlG8RfaC=x!eF{_h?rpWlmd&'!#X|&]k::xJey#`'T|+<E|&2@H|%dE#(^,g;u.RiEg6vjRiC9xCkA{O|zY#g=ucRmXKs0@!&*@G|m@awRknJuh!,3d(}gY}eJvj!%Rm):Jw3!%Rm+Rm-Ls0w(&!a(a#@b[|6cZ#X'7RkxWgAOu4ARn'dH'U#Y*Vz-Wm'CARm}d]*#a%^a*T'aK!a<9bV{PC=p*Jw4!&SgxcbB5r]idw(wBRmF7xFkt#&`(Rm/Rm8E|!JuY_9:Rl5=wrgr2:bbxd@xXfB(a*#T+!.X0X1Ta/a'T&RlDRfL>RlyARl9b[z[>RfZ:RlL:RfRwlg/ARl;9;RlxKv,A/!%7s69<74=BA5ba{-8Bde#`a<XaKYa1,a'P~=wxfB2bZ}}?C972@@=I}r8@55B9;5bb}G978B2@@=aybb}3j3vLv;<Jw3&!>Rfk=ayb^}4~Ad1#`*@@=aybb{w2@>==<bbz]dx+UY#^UaF!a9!bB'Ya1.!ajXa#%olRhD[y=3Dt#Ov5BrHKuMB%!(Rf^Wep~HrJwkiQjKr|~FRg)Ku+D#'!t5~GrF~?rDdV)UY,Z/_7RkuG{<~BrBg,rlsO:235B@bX}|d?a1!#`(6Vyn5@d##Y+jTv|vV~EfIj]uNpn~FRfH7Lq2vb1!a9-978BaU@@=Iz9978BbU}#~AJq0!(@@=Iz8978BaU@@=Iz7~AJQ|}!978BbU}!JvkaK!AdUa21-U#`a+(g/vsRn~Ou!5RPj:rmu9WhOjXuvvNr}:RhAj^v(pyw8unRn[kPr}p|u7vwv]RiSBd;pppzq@qHQa?(b.!a.a`@.|xa(hFv;Wiyj5uuv-7Riw~Cw`fg2WlU978BbU|wOuNBJqG!(P~EfD~CRlQcZ#X,k)u3vWs@u2]ksg;wEx'f@q1_2Wg.j]uNpn~FRfqJv]!15x'h{qG!(@@=IzK~CRl^j6v(us5x4i,#T(2WmY?C2F{1>Kq<aj1!*jTqIsBv=Wld~Cw`fj2Wl[j`v0u*~>RlT=c>Z,k#u3vWs@u2]kq<c1Z+jTqIsBv=Wle~Cw`fn2Wl]dn1#c(a(b^a2!b/bAT(bj!aDa7bu,a_a{c0!2T0g:v>ReD2@G{42@G{5~DpM~<5rc=Bx6i>{RT#RnI@zCx]y]z:2Jv[!zr5Awyk]9]k]dD(Y+X#6Vz.g=wKtgwhaCwgmTWj2Lu,w%_+/[y-B;b^xeg3u3Rj-2@bX{*KrJ<!+'@Wg(g?QRlC@Jv`!%b[zIwsfII}8JQ_@w|kW|=Jv(%!AqcOuNBJvEzh!bYzjLs@wP#(0!oy@>RkdJwMZtc3Dtd@BcG#T'9bWxg2@2Fznd*#Y+;2x'c}w<zizixNgwa#Z'U+!/!a'!a+w~g~z6wcn{Rn}wcnzRn|5Rh%=]nJg5vuRmvNvdRlvcprJu}w*az*a#!%.a.'Bot9qT]kj@Wg'ay2Gzv@Jv`!%b[zEwsfHI}1;ck#Ux`<Cbbx_Lu+w!a&0*!wko*wwo,So,}6Juqxf!E}PigQuyRm`d3(`#8>Rn%:A5B;bZ~%KvhCa!a2!x>k7#Uxb@b{#xaRk7Jw0!)>wwhlShl}6>wwhmShm}6CJvB!.x'hhvj{!!5Bwkhhbaz}x'hivjz~!5Bwkhibaz|xEhTrNu,v-vpD!a%&/)a3a.,%Ro2t[CE{)@3re9b]{%wjo09:rgc:Z&Ro6=<riifuaw&RmoKrNA!%(Ro4>Ro89;Ri`dSaL'UYzxZb)7Rka3xRhT&!,!#^1U}vbaz{>>@=be}yC@:D5bazzKu+A&!}{?ba}y>>@=be}wxBh[t`u~vJvr!%a!a()a,a0a4RoC=]o;Ju(!%RoGRhdwjh`=]oAg>w#Ro?g5vuRo=NvdRl|Ku]C.!&;RoEJvB!%RoORoMBx'h[v+_?w~h`}~5?w~hd~!xKh]oiptu-utv.vp!#%&a30a@a'a+(a/aOp(o~p!RoDJu(!%RoHRhewjha=]oBNvdRl}g>w#Ro@g5vuRo>c[#X']o<CauRoRAd-#Y':RkpauRoQKu]C.!&;RoFJvB!%RoNRoPBx'h]v+_?w~ha}t5?w~he}ue!/UbhYacXaW^Tc&a;b:a-c/#b&aja1(!cL+!bKbt!bmcRc9aIc?8[yW3Dtt94Rg`Jv}!&SiRMzBhEebShEMNuPRe>x7gL#TzuwjirRipc<Z&>on;>z=h-MSh.Mwqczx'a7vj&!>Re4@=ResJt__NuPRi*NuPRi)j]uNr|~FRfzKrJ>_+@Wfy@Wf]2WocKrJ<!+'@Wg%g/QRl@@Jv`!&awRl<wsfFIzgLu(w*!.*&ShBMwvhIRhI9;RhNx1hK'!#Sn]Mx1hK~0!#:2<H~7cNu+w7D*'1ZtW>Rn1~?rOc:Z&Rn2=<rQ<7wjh&=BSnLMc]#X(6Vz)w[b=a!U#9wzgMc3#&(RgMRitRis<x,gKt`ax!&+SioM=BSilMc3#&(RgKRinRimKurB,!&SiQMzBhDebShDM6BJQ!(P~Efx978B2@@=I}WLrJw!!,a*&@G}O@9wkibRid@@x'fKwC!&SlDMSfLMjUv~Q~EfKKv3@a+!(hFv-]mpx/hYZ(C5RiWz<o/MwkhY?So/M@x,gbvfB*&!SgEM:SoeeehFu3:Rgbda(,^TZa)X/7Sg[eb:2RgI~BrMC@wgkc:wwkcRerx3h(uUvK!&*,SnOM4Sh*MArRg;wHRh(x=h;rJvPwI!a4',a'0@Wg&=BSh/Mg>w=Rh=g3w*wwgGRgGcW(X#;Sg}M2Gzk@Jv`!&awRl=wsfGIz`dKZ*T'Y-:RhR7RhQg5u-p`j6v(us5d,#Y+~Awkia?RicOuNBwkibba}Ld6p~tyu_vbAa'a+!a/'a3aEa8a!>Sh,ebJv{!&Sh@ebSaReb9;SgwebNuPRi(NvdRl)NuPRi'hHu^<Rm^Jvv_@Wl(g;u1Si/ebKu'B&!*Sh?eb@Wl'z@aPeb95Si.ebcpputyvjB)!,&a+0a%ShAMWeK@G}C@WfJ9;RhMwvhH9w{ia}ix,hJvRA1(!zAn[MRhHx1hJ~*!#hFv(BSn[MBJQ!(@@=I~'978B2@@=I}2db.Ua<'X}+T#a0XaG2G}E;wkg|wuh!Rh!x,hZu,@)!&So0MVy)C5RiXACJvB!&5RiY5RiZg8w)cG}*T#2@bU}=KsA>(!a.3wkhZba~(x,h^u(A!&(SoCMRhb5Bz=h[eb?w~hb~6x,h_u(A!&(SoDMRhc5Bz=h]eb?w~hc~6e)aA1T#T,^^^c-bMb&blcPaP(a/!0!bA=b5c@a(!bfbrc#2afwmhARnjwchORnp2Wlf3DtsNvdRl-2@wpa<]m0bx(#:awRk2@Jw3!%RfhwpfgRlnKQB%!(G{V@G|'NuuRl6d='T+Y#VyUg<v~Rl~==G|<Jv+'!aYShC}6@B<5?ba~8@Jw3'!g2QRljhLrpWlOd+#Y'g.w'rIg>w*wgj@g-u0Rj@Lu+wT&)ZtUauq]~GrGci&U#F|39:rELrNvj!.%*RhCwunfw~nf~:9;Ri]>wtnhg;wHRnhx3hDs@v~!/+'@Wfr@9RkSNu&Rlo=@<5GzoKs0@_+@Wl+@awRkmJuh!-3d(}pY#qWJvj!%Rm(:Jw3!%Rm,Rm*de&!1U-U#`)Re;@G|.@9Ri82@wjfvRlq=@<5GzpLvOvr!).&2RlF8Rf`C=x!eE{.Jw3_g2QRlkhLrpWlPde(!#U{s,UXa*Ta'[y'g:v>ReS;x0PZ&RnlRnn~HrKJw1}f!=x!eB|2w]aP(#Xa&a*Ta.Ua2a7=]iOd'#Y&Ro&WnWg;u.RiDg6vjRiBNvdRlzhNvj]nYJuW_2Wm3x)kFze{9d])!a.!,Y01!#&aC!a3RndC=ox~BrC@2b^{pg,rlse7x'ksuq!%Rm.E{xidw(wBRmGx9o+)X#wwo-So-}69:Rl4@xSf@a#XZ'X)X,Ta(/ARl8b[xc>RfY:RlI:RfQwlg.ARl:9;Rlwdn'#^XafaQa1X1TaHTa)@b[{zcZ#X'7RkwWg@Ou4ARn&x)kG#{,g7u/RkGdH'U#Y*Vz'Wm&CARm|bx#(A]gUbUzJj9Q~=d,#Y(56H}l978H{U7d,0#U*2>ABb_xZ978BbU{e~AJQ{g!978BbU{hxMh?ad{oUYZ.x1h?{l!#:2<H{mx3n[t{vl!,&a%3Ro(z=iS}6ARnr=Bwsn^wvn`Rnbd`*T}B0!#^X'BG{c9b]{a>>@=be}F?JvS!&BG{d7BG}(Bde#`a1X,Ya@!a'P~=wxf@2bZ}I56B2@@=aybb}08@55B9;5bb}<j3vLv;<Jw3&!>Rfg=ayb^}&OuNBKuLA!)a!P~=x#fD{f2@>==<bbzl?C972@@=Ix^d6rSu,v7w*C(0a)a6#B+a%!sQ[y?3Dt%3[xn~<5rLOu!5p@Ku+D#'!t7~GrP~?rNKvlaya7'!h+v-5qMg=t|cd,U#5AAaa5Abb{S@52B5@a[@52B5Gx[iXueu;d<#`a(!/549C;ag>23ExY5@Dah89b^~689Jv)!~2b[~1Lv'w(%*!a#bX|aPrmawRe]keu7uhv-q6rxu,q`xTo]/a5aU!bNaDXbi!b-!ao!b<bwA!#5@B932:aV2G|:d-)Y#hJrL>RhG<7@C5<H|_=Cau:5aj5@B932:bJ|ng>vIbs)#?C2F|9jPv0w.vISh-MKvUaz(.!9ABbb|[5;5<H|Eg>unwfh;9:4E|YjQsBt|vjx'hYq3!(?C2F|J:2<BaY?C2F|GOu!5x,g|p{ah!-(?C2F|c9:4E|OjXuvvNr}:Rh&i[w*t|cd+U#jJvsu)vsSn~Mkfrmu9p}u7vwv]So!McW#Xa!ax5@A5aY:5;5<H|>kJv~vYrquJu3x4ib#T)2@SmZM?C2F|Bj:rmu9@xPhI(a*a#U#`a3-5Abb|L~@:RhK9:4E|0@52B5G|#C::aY?C2F|-:2<BaY?C2F|.5Jvk!a)javYrquJu3x4ia#T)2@SmYM?C2F|HAxPhH(!a#U#`a*-5Abb|4~@:RhJ9:4E|R@52B5G|F:2<BaY?C2F|Sc^#Xa2j=Qq5CJvB!-g<v{z;hhM?C2F|Zi[vrv{z;hiM?C2F|XKsA>!a)-g<v{z;h[eb?C2F|]i[vrv{z;h]eb?C2F|^iZu.vix,hZq3ah!.(?C2F|QOu!5ShXM:2<BaY?C2F|P",13494,2713,49,25,61)
 var N;(function(e){e[e["VALUE_LENGTH"]=49152]="VALUE_LENGTH"
 e[e["FLAG13"]=8192]="FLAG13"
 e[e["BRANCH_LENGTH"]=8064]="BRANCH_LENGTH"
@@ -9291,8 +9295,8 @@ if(s.type==="link_close"&&s.info==="auto")t++}}function replace(e){let t
 if(!e.md.options.typographer)return
 for(t=e.tokens.length-1;t>=0;t--){if(e.tokens[t].type!=="inline")continue
 if(Ee.test(e.tokens[t].content))replace_scoped(e.tokens[t].children)
-if(pe.test(e.tokens[t].content))replace_rare(e.tokens[t].children)}}var Be=/['"]/
-var me=/['"]/g
+if(pe.test(e.tokens[t].content))replace_rare(e.tokens[t].children)}}var me=/['"]/
+var Be=/['"]/g
 var Qe="\u2019"
 var ye=1e3
 function truncateStack(e,t,r){while(e.length>r){const r=e.pop()
@@ -9315,8 +9319,8 @@ if(a.type!=="text")continue
 const c=a.content
 let l=0
 const u=c.length
-e:while(l<u){me.lastIndex=l
-const a=me.exec(c)
+e:while(l<u){Be.lastIndex=l
+const a=Be.exec(c)
 if(!a)break
 let h=true
 let g=true
@@ -9334,12 +9338,12 @@ if(!e[r].content)continue
 p=e[r].content.charCodeAt(0)
 break}const E=isMdAsciiPunct(f)||isPunctCharCode(f)
 const I=isMdAsciiPunct(p)||isPunctCharCode(p)
-const B=isWhiteSpace(f)
-const m=isWhiteSpace(p)
-if(m)h=false
-else if(I)if(!(B||E))h=false
-if(B)g=false
-else if(E)if(!(m||I))g=false
+const m=isWhiteSpace(f)
+const B=isWhiteSpace(p)
+if(B)h=false
+else if(I)if(!(m||E))h=false
+if(m)g=false
+else if(E)if(!(B||I))g=false
 if(p===34&&a[0]==='"')if(f>=48&&f<=57)g=h=false
 if(h&&g){h=E
 g=I}if(!h&&!g){if(d)addReplacement(o,i,a.index,Qe)
@@ -9357,7 +9361,7 @@ s.push({tokenIdx:i,contentPos:a.index,isSingleQuote:d,level:A,prevSameQuoteIdx:d
 if(d)n.single=s.length-1
 else n.double=s.length-1}else if(g&&d)addReplacement(o,i,a.index,Qe)}}Object.keys(o).forEach(function(t){const r=Number(t)
 e[r].content=applyReplacements(e[r].content,o[t])})}function smartquotes(e){if(!e.md.options.typographer)return
-for(let t=e.tokens.length-1;t>=0;t--){if(e.tokens[t].type!=="inline"||!Be.test(e.tokens[t].content))continue
+for(let t=e.tokens.length-1;t>=0;t--){if(e.tokens[t].type!=="inline"||!me.test(e.tokens[t].content))continue
 process_inlines(e.tokens[t].children,e)}}function join_alt(e){let t,r
 const s=e.length
 for(t=0;t<s;t++)if(e[t].type==="text_special")e[t].type="text"
@@ -9508,7 +9512,7 @@ s.children=[]
 e.push("th_close","th",-1)}e.push("tr_close","tr",-1)
 e.push("thead_close","thead",-1)
 let I
-let B=0
+let m=0
 for(n=t+2;n<r;n++){if(e.sCount[n]<e.blkIndent)break
 let s=false
 for(let t=0,o=g.length;t<o;t++)if(g[t](e,n,r,true)){s=true
@@ -9519,8 +9523,8 @@ if(e.sCount[n]-e.blkIndent>=4)break
 c=escapedSplit(A)
 if(c.length&&c[0]==="")c.shift()
 if(c.length&&c[c.length-1]==="")c.pop()
-B+=u-c.length
-if(B>ve)break
+m+=u-c.length
+if(m>ve)break
 if(n===t+2){const r=e.push("tbody_open","tbody",1)
 r.map=I=[t+2,0]}const o=e.push("tr_open","tr",1)
 o.map=[n,n+1]
@@ -9709,7 +9713,7 @@ a.map=p
 a.markup=String.fromCharCode(d)
 let E=false
 const I=e.md.block.ruler.getRules("list")
-const B=e.parentType
+const m=e.parentType
 e.parentType="list"
 while(A<r){o=g
 n=e.eMarks[A]
@@ -9730,8 +9734,8 @@ a.markup=String.fromCharCode(d)
 const p=[A,0]
 a.map=p
 if(u)a.info=e.src.slice(i,g-1)
-const B=e.tight
-const m=e.tShift[A]
+const m=e.tight
+const B=e.tShift[A]
 const Q=e.sCount[A]
 const y=e.listIndent
 e.listIndent=e.blkIndent
@@ -9745,9 +9749,9 @@ if(!e.tight||E)c=false
 E=e.line-A>1&&e.isEmpty(e.line-1)
 e.blkIndent=e.listIndent
 e.listIndent=y
-e.tShift[A]=m
+e.tShift[A]=B
 e.sCount[A]=Q
-e.tight=B
+e.tight=m
 a=e.push("list_item_close","li",-1)
 a.markup=String.fromCharCode(d)
 A=e.line
@@ -9766,7 +9770,7 @@ else a=e.push("bullet_list_close","ul",-1)
 a.markup=String.fromCharCode(d)
 p[1]=A
 e.line=A
-e.parentType=B
+e.parentType=m
 if(c)markTightParagraphs(e,f)
 return true}var Re=999
 function countCodePoints(e){let t=e.length
@@ -9844,17 +9848,17 @@ a=d
 i=f
 while(o<a){if(!isSpace(n.charCodeAt(o)))break
 o++}}if(o<a&&n.charCodeAt(o)!==10)return false
-const B=normalizeReference(A)
-if(!B)return false
+const m=normalizeReference(A)
+if(!m)return false
 if(s)return true
 if(typeof e.env.references==="undefined")e.env.references={}
-if(typeof e.env.references[B]==="undefined")e.env.references[B]={title:I,href:h}
-const m=e.push("reference_definition","",0)
-m.map=[t,i]
-m.hidden=true
+if(typeof e.env.references[m]==="undefined")e.env.references[m]={title:I,href:h}
+const B=e.push("reference_definition","",0)
+B.map=[t,i]
+B.hidden=true
 const Q=Object.create(null)
-Q.label=B
-m.meta=Q
+Q.label=m
+B.meta=Q
 e.line=i
 return true}var Se=["address","article","aside","base","basefont","blockquote","body","caption","center","col","colgroup","dd","details","dialog","dir","div","dl","dt","fieldset","figcaption","figure","footer","form","frame","frameset","h1","h2","h3","h4","h5","h6","head","header","hr","html","iframe","legend","li","link","main","menu","menuitem","nav","noframes","ol","optgroup","option","p","param","search","section","summary","table","tbody","td","tfoot","th","thead","title","tr","track","ul"]
 var De=`<[A-Za-z][A-Za-z0-9\\-]*(?:\\s+[a-zA-Z_:][a-zA-Z0-9:._-]*(?:\\s*=\\s*(?:[^"'=<>\`\\x00-\\x20]+|'[^']*'|"[^"]*"))?)*\\s*\\/?>`
@@ -10543,30 +10547,30 @@ return e})
 class Markdown{file
 codeBlocks=[]
 textBlocks=[]
-#We=new Map
-#qe={}
-inlineOf=(0,Xe.p)(e=>this.#$e(e))
+#$e=new Map
+#ze={}
+inlineOf=(0,Xe.p)(e=>this.#je(e))
 constructor(e){this.file=e
 const t=(0,tt.E)(e)?.bodyStart??0
 const r=e.lineAt(t)
 const s=[]
-nt().block.parse(e.text.slice(t),nt(),this.#qe,s)
+nt().block.parse(e.text.slice(t),nt(),this.#ze,s)
 let n=0
 s.forEach(({type:t,map:o,info:i,content:a,meta:A,nesting:c},l)=>{if(t.startsWith("list_item"))n+=c
 if(!o)return
 const u={start:e.offsetOf(r+o[0]),end:e.offsetOf(r+o[1])}
 if(t==="fence")this.codeBlocks.push({...u,language:/[\w+#-]*/.exec(i.trim().toLowerCase())?.[0]})
 else if(t==="code_block")this.codeBlocks.push({...u,language:void 0})
-else if(t==="reference_definition")this.#We.set(String((0,et.eB)(A).label),u.start)
+else if(t==="reference_definition")this.#$e.set(String((0,et.eB)(A).label),u.start)
 else if(t==="inline")this.textBlocks.push({...u,text:a,headingLevel:s[l-1]?.type==="heading_open"?Number(s[l-1]?.tag.slice(1)):0,listDepth:n,startsListItem:s[l-2]?.type==="list_item_open"})})}get headings(){return this.textBlocks.filter(({headingLevel:e})=>e>0)}get links(){const e=this.textBlocks.flatMap(e=>e.text.includes("]")?this.inlineOf(e).links:[])
-const t=[...this.#We].map(([e,t])=>{const r=(0,et.e1)((0,et.fK)(this.#qe,["references",e,"href"]))??""
-const s=this.#Le(r,this.#Le("]:",t))
+const t=[...this.#$e].map(([e,t])=>{const r=(0,et.e1)((0,et.fK)(this.#ze,["references",e,"href"]))??""
+const s=this.#Ge(r,this.#Ge("]:",t))
 return{start:t,end:s+r.length,target:r,targetOffset:s,isImage:false}})
 return[...e,...t]}codeSpanAt(e){const t=(0,rt.i)(this.textBlocks,e)
-return t?.text.includes("`")?(0,rt.i)(this.inlineOf(t).codeSpans,e):void 0}#$e(e){const{text:t}=e
+return t?.text.includes("`")?(0,rt.i)(this.inlineOf(t).codeSpans,e):void 0}#je(e){const{text:t}=e
 const r=[]
-nt().inline.parse(t,nt(),this.#qe,r)
-const s=this.#ze(e)
+nt().inline.parse(t,nt(),this.#ze,r)
+const s=this.#Ze(e)
 const n=[]
 const o=[]
 for(const e of r){const{from:r=0,until:i=0}=st.get(e)??{}
@@ -10575,10 +10579,10 @@ const i=t.slice(o,o+e.content.length).replaceAll("\n"," ")===e.content?0:1
 n.push({start:s(o+i),end:s(o+i+e.content.length)})}else if(e.type==="image"||e.type==="link_open"&&e.markup!=="autolink"){const t=e.type==="image"
 const n=String(e.attrGet(t?"src":"href")??"")
 const a=s(t?r+"![".length+e.content.length:i)
-const A=this.#We.get(String((0,et.eB)(e.meta).label))
-const c=this.#Le(n,A===void 0?a:this.#Le("]:",A))
+const A=this.#$e.get(String((0,et.eB)(e.meta).label))
+const c=this.#Ge(n,A===void 0?a:this.#Ge("]:",A))
 const l=A===void 0?c+n.length:a
-o.push({start:s(r),end:l,target:n,targetOffset:c,isImage:t})}}return{codeSpans:n,links:o}}#Le(e,t){return t+Math.max(this.file.text.slice(t,t+e.length+200).indexOf(e),0)}#ze({text:e,start:t}){const{file:r}=this
+o.push({start:s(r),end:l,target:n,targetOffset:c,isImage:t})}}return{codeSpans:n,links:o}}#Ge(e,t){return t+Math.max(this.file.text.slice(t,t+e.length+200).indexOf(e),0)}#Ze({text:e,start:t}){const{file:r}=this
 const s=r.lineAt(t)
 let n=0
 const o=e.split("\n").map((e,t)=>{const o=r.offsetOf(s+t)
@@ -10660,28 +10664,28 @@ function lineIn(e,t=1){return{file:e,line:()=>t}}class SourceFile{path
 bytes
 knownId
 unreadable
-#Fe
-#je
+#_e
+#Ke
 cache=()=>{}
 constructor(e,t,r,s){this.path=e
 this.bytes=t
 this.knownId=r
-this.unreadable=s}static unreadable(e,t){return new SourceFile(e,Buffer.alloc(0),"",t)}as(e){return e===this.path?this:Object.assign(new SourceFile(e,this.bytes,this.knownId,this.unreadable),{cache:this.cache})}get id(){return this.knownId??=(0,n.zA)(this.bytes)}get text(){if(this.#Fe===void 0){const{text:e}=(0,o.D4)(this.bytes)
-this.#Fe=e.includes("\r")?e.replace(/\r\n?/g,"\n"):e}return this.#Fe}textThrough(e){const t=this.#Fe===void 0?this.bytes.indexOf(e,0,"latin1"):-1
+this.unreadable=s}static unreadable(e,t){return new SourceFile(e,Buffer.alloc(0),"",t)}as(e){return e===this.path?this:Object.assign(new SourceFile(e,this.bytes,this.knownId,this.unreadable),{cache:this.cache})}get id(){return this.knownId??=(0,n.zA)(this.bytes)}get text(){if(this.#_e===void 0){const{text:e}=(0,o.D4)(this.bytes)
+this.#_e=e.includes("\r")?e.replace(/\r\n?/g,"\n"):e}return this.#_e}textThrough(e){const t=this.#_e===void 0?this.bytes.indexOf(e,0,"latin1"):-1
 const r=t<0?void 0:this.bytes.subarray(0,t+e.length)
-return r===void 0||!(0,s.isUtf8)(r)||r.includes(13)||r.includes(0)?this.text:r.toString()}includes(e){return(this.bytes[0]??0)>=254?this.text.includes(e):this.bytes.includes(e,0,"latin1")}lineAt(e){const t=this.#Ze()
+return r===void 0||!(0,s.isUtf8)(r)||r.includes(13)||r.includes(0)?this.text:r.toString()}includes(e){return(this.bytes[0]??0)>=254?this.text.includes(e):this.bytes.includes(e,0,"latin1")}lineAt(e){const t=this.#Xe()
 let[r,s]=[0,t.length]
 while(s-r>1){const n=r+s>>1
 if((t[n]??1/0)<=e)r=n
-else s=n}return r+1}offsetOf(e){return this.#Ze()[e-1]??this.text.length}recall({name:e,schema:t},r){const s=this.cache()?.get(this.#Ke(e,r))
-return s===void 0?void 0:t.safeParse(s).data}remember({name:e},t,r){this.cache()?.set(this.#Ke(e,r),t)}derive(e,t,r){const s=this.recall(e,r)
+else s=n}return r+1}offsetOf(e){return this.#Xe()[e-1]??this.text.length}recall({name:e,schema:t},r){const s=this.cache()?.get(this.#et(e,r))
+return s===void 0?void 0:t.safeParse(s).data}remember({name:e},t,r){this.cache()?.set(this.#et(e,r),t)}derive(e,t,r){const s=this.recall(e,r)
 if(s!==void 0)return s
 const n=t()
 this.remember(e,n,r)
-return n}at(e){return{file:this.path,line:()=>this.lineAt(e)}}#Ke(e,t){if(t===void 0)return`${e} ${this.id}`
-return t.length<=1500?`${e}: ${t}`:`${e} ${(0,n.D6)(t)}`}#Ze(){if(!this.#je){const{text:e}=this
-this.#je=[0]
-for(let t=e.indexOf("\n");t>=0;t=e.indexOf("\n",t+1))this.#je.push(t+1)}return this.#je}}},2961:(e,t,r)=>{"use strict"
+return n}at(e){return{file:this.path,line:()=>this.lineAt(e)}}#et(e,t){if(t===void 0)return`${e} ${this.id}`
+return t.length<=1500?`${e}: ${t}`:`${e} ${(0,n.D6)(t)}`}#Xe(){if(!this.#Ke){const{text:e}=this
+this.#Ke=[0]
+for(let t=e.indexOf("\n");t>=0;t=e.indexOf("\n",t+1))this.#Ke.push(t+1)}return this.#Ke}}},2961:(e,t,r)=>{"use strict"
 r.d(t,{i:()=>spanAt})
 function lastStartingBy(e,t){let[r,s]=[-1,e.length]
 while(s-r>1){const n=r+s>>1
@@ -10716,15 +10720,15 @@ var E=["false","False","FALSE","n","N","no","No","NO","off","Off","OFF"]
 var I=defineScalarTag("tag:yaml.org,2002:bool",{implicit:true,implicitFirstChars:["y","Y","n","N","t","T","f","F","o","O"],resolve:e=>{if(p.indexOf(e)!==-1)return true
 if(E.indexOf(e)!==-1)return false
 return s},identify:e=>Object.prototype.toString.call(e)==="[object Boolean]",represent:e=>e?"true":"false"})
-var B=new RegExp("^(?:0o[0-7]+|0x[0-9a-fA-F]+|[-+]?[0-9]+)$")
-var m=new RegExp("^(?:[-+]?0b[0-1]+|[-+]?0o[0-7]+|[-+]?0x[0-9a-fA-F]+|[-+]?[0-9]+)$")
+var m=new RegExp("^(?:0o[0-7]+|0x[0-9a-fA-F]+|[-+]?[0-9]+)$")
+var B=new RegExp("^(?:[-+]?0b[0-1]+|[-+]?0o[0-7]+|[-+]?0x[0-9a-fA-F]+|[-+]?[0-9]+)$")
 function parseYamlInteger$2(e){let t=e
 let r=1
 if(t[0]==="-"||t[0]==="+"){if(t[0]==="-")r=-1
 t=t.slice(1)}if(t.startsWith("0b"))return r*parseInt(t.slice(2),2)
 if(t.startsWith("0o"))return r*parseInt(t.slice(2),8)
 if(t.startsWith("0x"))return r*parseInt(t.slice(2),16)
-return r*parseInt(t,10)}function checkYamlInteger$2(e){return B.test(e)}function resolveYamlInteger$2(e,t){if(t){if(!m.test(e))return s}else if(!checkYamlInteger$2(e))return s
+return r*parseInt(t,10)}function checkYamlInteger$2(e){return m.test(e)}function resolveYamlInteger$2(e,t){if(t){if(!B.test(e))return s}else if(!checkYamlInteger$2(e))return s
 const r=parseYamlInteger$2(e)
 return Number.isFinite(r)?r:s}var Q=defineScalarTag("tag:yaml.org,2002:int",{implicit:true,implicitFirstChars:["-","+",..."0123456789"],resolve:resolveYamlInteger$2,checkPattern:checkYamlInteger$2,identify:e=>Number.isInteger(e)&&!Object.is(e,-0)&&e.toString(10).indexOf("e")<0,represent:e=>e.toString(10)})
 var y=new RegExp("^-?(?:0|[1-9][0-9]*)$")
@@ -11222,8 +11226,8 @@ var pe=1
 var Ee=2
 var Ce=3
 var Ie=4
-var Be=/[\x00-\x08\x0B\x0C\x0E-\x1F\x7F-\x84\x86-\x9F\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?:[^\uD800-\uDBFF]|^)[\uDC00-\uDFFF]/
-var me=/[,\[\]{}]/
+var me=/[\x00-\x08\x0B\x0C\x0E-\x1F\x7F-\x84\x86-\x9F\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?:[^\uD800-\uDBFF]|^)[\uDC00-\uDFFF]/
+var Be=/[,\[\]{}]/
 var Qe=/^(?:!|!!|![0-9A-Za-z-]+!)$/
 var ye=String.raw`(?:%[0-9A-Fa-f]{2}|[0-9A-Za-z\-#;/?:@&=+$,_.!~*'()\[\]])`
 var we=String.raw`(?:%[0-9A-Fa-f]{2}|[0-9A-Za-z\-#;/?:@&=+$.~*'()_])`
@@ -11272,7 +11276,7 @@ const r=e.input.charCodeAt(e.position)
 const s=e.position===e.lineStart&&(r===37||r===45&&testDocumentSeparator(e))
 restoreState(e,t)
 return s}function skipUntilLineEnd(e){let t=e.input.charCodeAt(e.position)
-while(t!==0&&!isEol(t))t=e.input.charCodeAt(++e.position)}function checkPrintable(e,t,r){const s=Be.exec(e.input.slice(t,r))
+while(t!==0&&!isEol(t))t=e.input.charCodeAt(++e.position)}function checkPrintable(e,t,r){const s=me.exec(e.input.slice(t,r))
 if(s!==null){e.position=t+s.index+s[0].length-1
 throwError(e,"the stream contains non-printable characters")}}function readTagProperty(e,t,r){if(e.input.charCodeAt(e.position)!==33)return false
 if(t.tagStart!==de)throwError(e,"duplication of a tag property")
@@ -11294,7 +11298,7 @@ if(!Qe.test(i))throwError(e,"named tag handle cannot contain such characters")
 o=true
 A=e.position+1}else throwError(e,"tag suffix cannot contain exclamation marks")
 a=e.input.charCodeAt(++e.position)}c=e.input.slice(A,e.position)
-if(me.test(c))throwError(e,"tag suffix cannot contain flow indicator characters")}if(c&&!(n?be.test(c):ke.test(c)))throwError(e,`tag name cannot contain such characters: ${c}`)
+if(Be.test(c))throwError(e,"tag suffix cannot contain flow indicator characters")}if(c&&!(n?be.test(c):ke.test(c)))throwError(e,`tag name cannot contain such characters: ${c}`)
 if(!n&&i!=="!"&&i!=="!!"&&!fe.call(e.tagHandlers,i))throwError(e,`undeclared tag handle "${i}"`)
 t.tagStart=s
 t.tagEnd=e.position
@@ -11802,7 +11806,7 @@ return((0,i.KE)(t,"and")||"no records")+r.join("")}function tallyLines({tallies:
 return[...(0,o.$z)(t,({reason:e})=>e)].map(([e,t])=>({reason:e,count:t.length,codes:(0,o.Am)(t.map(({code:e})=>e))}))}},5905:(e,t,r)=>{"use strict"
 r.d(t,{Qn:()=>g,cP:()=>u,jH:()=>h})
 var s=r(8395)
-var n=r(4391)
+var n=r(6766)
 var o=r(3859)
 var i=r(4867)
 var a=r(8959)
@@ -11816,7 +11820,7 @@ return(0,c.YI)({paths:(0,c.WY)("Where the records are.",s.SdS((0,c.YI)(merged("p
 r.d(t,{O:()=>runCycle})
 var s=r(8409)
 var n=r(3547)
-var o=r(4391)
+var o=r(6766)
 var i=r(9438)
 var a=r(3859)
 function configuredRules({rules:e,rulesFrom:t},r){const s=[...Object.values(e).flat(),...t?.(r)??[]]
@@ -11836,36 +11840,36 @@ async function runRules({checks:e,layer:t,head:r,base:s,config:n,baseConfig:o=n,
 const E=g.M.of(r,n)
 const I=s&&f?(0,l.j)(s,r):l.f
 if(s&&I.paths)(0,c.sl)([r,s],I.paths.filter(e=>/\.(?:json|md)$/.test(e)))
-const B={project:E,config:n,layer:t,host:i,changed:I}
+const m={project:E,config:n,layer:t,host:i,changed:I}
 const report=r=>({...r,layer:t,found:e.inventory(E,f),silenced:0,notes:[]})
 const start=(...e)=>{for(const t of e)for(const e of p)e.start(t)}
-if(!s){start(B)
-return report(await(0,h._)(p,B))}const m=g.M.of(s,o)
+if(!s){start(m)
+return report(await(0,h._)(p,m))}const B=g.M.of(s,o)
 const Q=new d.E(s,r,e.folderRecords)
-const y={...B,change:{before:m,renames:Q,replay:A}}
-const w={...B,project:m,config:o,isBaseline:true}
+const y={...m,change:{before:B,renames:Q,replay:A}}
+const w={...m,project:B,config:o,isBaseline:true}
 start(y,w)
 const b=await(0,h._)(p,y)
 const k=await(0,h._)(p,w)
 const v=k.findings.map(e=>(0,d.c)(e,e=>Q.newPathOf(e)))
 const{added:R,gone:S}=(0,u.U)(b.findings,v,u.f)
 const D=(0,h.k)(b.tallies)
-return{...report(b),findings:b.findings.map(e=>({...e,status:R.has(e)?"new":"existing"})),resolved:S.filter(e=>!D(e)),isUnrelated:I.paths?.every(t=>!e.owns(t,E)&&!e.owns(t,m))}}var f=r(4271)
+return{...report(b),findings:b.findings.map(e=>({...e,status:R.has(e)?"new":"existing"})),resolved:S.filter(e=>!D(e)),isUnrelated:I.paths?.every(t=>!e.owns(t,E)&&!e.owns(t,B))}}var f=r(4271)
 var p=r(4343)
 var E=r(3306)
 var I=r(9309)
-var B=r(9341)
-var m=r(2935)
+var m=r(9341)
+var B=r(2935)
 var Q=r(5866)
 const y=new Set(["readme.md","readme.mdx","case-study-template.md","case-study-template.mdx"])
 function contentsOf(e){const{tree:t,config:r}=e
 const s=(0,n.S)(r).paths.studies
 const records=e=>t.readAll(e).map(({path:e,bytes:t})=>({path:e,size_bytes:t.length}))
-const o=t.children(s).map(e=>(0,B.uJ)(s,e))
+const o=t.children(s).map(e=>(0,m.uJ)(s,e))
 return{features:(0,E.M$)(e).featureNames().map(s=>{const n=t.read((0,p.BQ)(r,s))
 const o=(0,E.M$)(e).featureAt((0,p.BQ)(r,s))
 const i=o?.tasks??[]
-return{name:s,phase:o?.writtenPhase?.text??null,case_study:o?.studyLinks[0]?.text??null,case_study_type:(0,m.e1)(o?.data.case_study_type)??null,task_total:i.length,task_completed:i.filter(I.$L).length,state_hash:n&&!n.unreadable?(0,Q.m)(n.bytes):null}}),topStudies:records(o.filter(e=>(0,B.YH)(e)&&!y.has((0,B.Vb)(e).toLowerCase()))),nestedStudies:records((0,E.M$)(e).studyPaths().filter(e=>(0,B.yS)(e)!==s))}}function snapshotData({contents:e,trigger:t,carriedOver:r,...s}){const n=new Map(s.rules.map(({code:e,label:t})=>[e,t]))
+return{name:s,phase:o?.writtenPhase?.text??null,case_study:o?.studyLinks[0]?.text??null,case_study_type:(0,B.e1)(o?.data.case_study_type)??null,task_total:i.length,task_completed:i.filter(I.$L).length,state_hash:n&&!n.unreadable?(0,Q.m)(n.bytes):null}}),topStudies:records(o.filter(e=>(0,m.YH)(e)&&!y.has((0,m.Vb)(e).toLowerCase()))),nestedStudies:records((0,E.M$)(e).studyPaths().filter(e=>(0,m.yS)(e)!==s))}}function snapshotData({contents:e,trigger:t,carriedOver:r,...s}){const n=new Map(s.rules.map(({code:e,label:t})=>[e,t]))
 const stored=(e,t)=>{const{subject:r,severity:s,code:o,message:i,item:a,origin:c,file:l,line:u,hint:h}=e
 const g=s==="error"?n.get(o)??"INCONSISTENT":"ADVISORY"
 return{feature:r,severity:g,code:o,message:i,pmf_severity:s,fingerprint:(0,A.ax)(e),item:a,origin:c,file:l,line:u,hint:h,carried_over:t}}
@@ -11887,7 +11891,7 @@ const g=e.features.filter(({name:e})=>isLost((0,p.BQ)(i,e)))
 const f=(0,E.M$)(t).features().filter(({path:e})=>!h.has(e))
 for(const{name:e,state_hash:t}of g.length*f.length>w?[]:g){const r=f.find(({path:r,subject:s,file:n})=>{const o=[n.bytes,n.text.replaceAll(`"${s}"`,()=>`"${e}"`),n.text.replaceAll(s,()=>e)]
 return!h.has(r)&&o.some(e=>(0,Q.a)(Buffer.from(e),t))})
-move((0,p.BQ)(i,e),r?.path)}const I=o.readAll(o.filesUnder((0,n.S)(i).paths.studies).filter(e=>(0,B.YH)(e)&&!h.has(e)))
+move((0,p.BQ)(i,e),r?.path)}const I=o.readAll(o.filesUnder((0,n.S)(i).paths.studies).filter(e=>(0,m.YH)(e)&&!h.has(e)))
 for(const{path:e,size_bytes:t}of a.filter(e=>isLost(e.path)&&!c?.has(e.path)))move(e,I.find(e=>!h.has(e.path)&&e.bytes.length===t)?.path)
 return e=>u.get(e)??e}var b=r(7213)
 var k=r(8128)
@@ -11906,12 +11910,12 @@ else if(t){const r=next()
 const n=t==="A"?r:next()
 if(t==="A")s.set(a.get(n)??n,e)
 else a.set(r,a.get(n)??n)}}return s}const S=30
-function pathsInHistory(e,t,r){const s=[r,(0,k.Am)(r.map(B.yS)),(0,k.Am)(r.map(e=>e.split("/",1).join()))].find(e=>e.length<=S&&e.every(e=>/^[^\n\r]+$/.test(e)))
+function pathsInHistory(e,t,r){const s=[r,(0,k.Am)(r.map(m.yS)),(0,k.Am)(r.map(e=>e.split("/",1).join()))].find(e=>e.length<=S&&e.every(e=>/^[^\n\r]+$/.test(e)))
 const n=[t,"--",...(s??[]).map(e=>`:(literal)${e}`),""].join("\n")
 const o=["log","-z","--format=","--name-only","--relative","--no-renames","--no-follow","--diff-filter=A","--stdin"]
 const{stdout:i}=e.attempt(o,{input:n})
 const a=new Set
-for(const e of i.toString().split("\0"))for(let t=e;t!=="";t=(0,B.yS)(t))a.add(t)
+for(const e of i.toString().split("\0"))for(let t=e;t!=="";t=(0,m.yS)(t))a.add(t)
 return new Set(r.filter(e=>a.has(e)))}var D=r(6895)
 var F=r(5905)
 var T=r(3977)
@@ -11922,18 +11926,18 @@ const x=`${M} 3`
 const L=1e3
 class StoredParseCache{location
 isTrusted
-#Xe=new Map
-#et
-#tt=false
+#tt=new Map
+#rt
+#st=false
 constructor(e,t){this.location=e
-this.isTrusted=t}get(e){const t=this.#Xe.get(e)??this.#rt()[e]
-if(t!==void 0)this.#Xe.set(e,t)
-return t}set(e,t){this.#Xe.set(e,t)
-this.#tt=true}save(){if(!this.#tt&&(0,v.existsSync)(this.location))return
-const e=this.#rt()
-const t=Object.entries(e).filter(([e])=>!this.#Xe.has(e))
-const r=Object.fromEntries([...this.#Xe,...t.slice(0,L)]);(0,U.a)(this.location,{...this.#et,pmf:x,facts:r})}#rt(){this.#et??=(0,m.eB)((0,U.x)(this.location,N.L5J()))
-return this.isTrusted&&this.#et.pmf===x?(0,m.eB)(this.#et.facts):{}}}async function withCache({repository:e,cache:t},r,s,n){if(!t)return n()
+this.isTrusted=t}get(e){const t=this.#tt.get(e)??this.#nt()[e]
+if(t!==void 0)this.#tt.set(e,t)
+return t}set(e,t){this.#tt.set(e,t)
+this.#st=true}save(){if(!this.#st&&(0,v.existsSync)(this.location))return
+const e=this.#nt()
+const t=Object.entries(e).filter(([e])=>!this.#tt.has(e))
+const r=Object.fromEntries([...this.#tt,...t.slice(0,L)]);(0,U.a)(this.location,{...this.#rt,pmf:x,facts:r})}#nt(){this.#rt??=(0,B.eB)((0,U.x)(this.location,N.L5J()))
+return this.isTrusted&&this.#rt.pmf===x?(0,B.eB)(this.#rt.facts):{}}}async function withCache({repository:e,cache:t},r,s,n){if(!t)return n()
 const o=s&&!t.isCi?(0,F.cP)(r).paths.check_cache:void 0
 const i=o===void 0?e.privatePath("facts.json"):(0,T.x)(e,o)
 if(i===void 0)return n()
@@ -12025,21 +12029,21 @@ const{tree:g,config:d}=u
 const p=i&&c.checkout
 const E=Promise.all([p&&firstCommitDays(p.git,(0,n.S)(d).paths.studies,p.commonFolder),p?.git.start(["rev-parse","--verify","--quiet","HEAD"])])
 const I=hostOf(c,l(d))
-const B=await(0,o.o)()
-const m=await withCache(e,d,true,()=>runRules({checks:B,layer:"cycle",head:g,config:d,host:I}))
+const m=await(0,o.o)()
+const B=await withCache(e,d,true,()=>runRules({checks:m,layer:"cycle",head:g,config:d,host:I}))
 const Q=new Date(I.now).toISOString()
 const y=contentsOf(u)
 const{found:w,faults:v}=a?{found:a,faults:[]}:h.newest()
 const R=v.map(e=>`A snapshot cannot be read and was passed over: ${e}.`)
-const S={...m,notes:[...R,w?`Compared with ${w.path}.`:"There is no earlier snapshot to compare with."]}
+const S={...B,notes:[...R,w?`Compared with ${w.path}.`:"There is no earlier snapshot to compare with."]}
 const treeAt=async e=>{const t=(0,D.jh)(e)?await r.commit(e):void 0
 return t===void 0?void 0:c.commitTree(t)}
 const F=w?.snapshot
-const T=F?(0,f.C)({project:u,contents:y,report:S,previous:F,time:Q,acceptedUntil:A,newPathOf:await renamesSince(F,u,B.folderRecords,treeAt)}):{fresh:[],open:[],newlyChecked:[],carriedOver:[]}
+const T=F?(0,f.C)({project:u,contents:y,report:S,previous:F,time:Q,acceptedUntil:A,newPathOf:await renamesSince(F,u,m.folderRecords,treeAt)}):{fresh:[],open:[],newlyChecked:[],carriedOver:[]}
 const N=S.tallies.filter(({checked:e,skips:t})=>e>0||t.every(e=>e.isNotApplicable))
 const M=S.tallies.filter(e=>N.includes(e)||F?.rules_run?.includes(e.code)).map(({code:e})=>e)
 const[U,x]=await E
-const L=i&&snapshotData({rules:configuredRules(B,d),contents:y,time:Q,trigger:i,commit:x?.ok?x.stdout.toString().trim():void 0,findings:S.findings,carriedOver:T.carriedOver,rulesRun:M,unchecked:(0,k.Am)(S.tallies.filter(({code:e})=>M.includes(e)).flatMap(skippedItems)),citationsChecked:N.some(({code:e})=>e===s.N.code),openRegressions:T.open,firstCommitDays:U??new Map})
+const L=i&&snapshotData({rules:configuredRules(m,d),contents:y,time:Q,trigger:i,commit:x?.ok?x.stdout.toString().trim():void 0,findings:S.findings,carriedOver:T.carriedOver,rulesRun:M,unchecked:(0,k.Am)(S.tallies.filter(({code:e})=>M.includes(e)).flatMap(skippedItems)),citationsChecked:N.some(({code:e})=>e===s.N.code),openRegressions:T.open,firstCommitDays:U??new Map})
 return{...T,report:S,time:Q,comparedTo:w?.path,snapshot:L&&(0,b.y)(L)}}function skippedItems({code:e,skips:t}){return t.flatMap(({subject:t="",item:r})=>r===void 0?[]:(0,A.ax)({code:e,subject:t,item:r}))}},3977:(e,t,r)=>{"use strict"
 r.d(t,{x:()=>locate})
 var s=r(3024)
@@ -12139,57 +12143,57 @@ const a=Symbol("beyond")
 const A="lies behind a link or submodule that leaves the repository"
 const c=40
 class Tree{source
-#st=new Map
-#nt=(0,i.R)(()=>indexFolders(this.source.entries.keys()))
-#ot=(0,i.R)(()=>{const e=new Map
+#ot=new Map
+#it=(0,i.R)(()=>indexFolders(this.source.entries.keys()))
+#at=(0,i.R)(()=>{const e=new Map
 this.source.entries.forEach((t,r)=>{if(t.kind!=="file")e.set(r,t)})
 this.source.preload?.([...e].flatMap(([e,{kind:t}])=>t==="link"?e:[]))
 return e})
-#it=(0,i.R)(()=>(0,o.$z)(this.source.entries.keys(),s.Vb))
-#at=(0,i.R)(()=>new Set([...this.#it().keys(),...[...this.#nt().keys()].map(s.Vb)].map(e=>e.toLowerCase())))
-constructor(e){this.source=e}has(e){return this.#At(e)!==void 0}hasFile(e){const t=this.#At(e)
+#At=(0,i.R)(()=>(0,o.$z)(this.source.entries.keys(),s.Vb))
+#ct=(0,i.R)(()=>new Set([...this.#At().keys(),...[...this.#it().keys()].map(s.Vb)].map(e=>e.toLowerCase())))
+constructor(e){this.source=e}has(e){return this.#lt(e)!==void 0}hasFile(e){const t=this.#lt(e)
 return t===a||t!==void 0&&this.source.entries.has(t)}hasFolder(e){const t=this.realPath(e)
-return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#At(e)
-return t===a?void 0:t}isPlain(e){return![...this.#ot().keys()].some(t=>(0,s.FK)(t,e)||(0,s.FK)(e,t))}namesOf(e){const t=[...this.#ot().keys()].flatMap(t=>{const r=this.realPath(t)
+return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#lt(e)
+return t===a?void 0:t}isPlain(e){return![...this.#at().keys()].some(t=>(0,s.FK)(t,e)||(0,s.FK)(e,t))}namesOf(e){const t=[...this.#at().keys()].flatMap(t=>{const r=this.realPath(t)
 return r!==void 0&&(0,s.FK)(e,r)?(0,s.uJ)(t,e.slice(r?r.length+1:0)):[]})
-return[e,...t]}filesNamed(e){return this.#it().get(e)??[]}hasNameLike(e){return this.#at().has(e.toLowerCase())}children(e){const t=this.realPath(e)
-return t===void 0?[]:[...this.#nt().get(t)??[]].sort()}filesUnder(e){const t=[]
-const r=this.#ot().size>0
+return[e,...t]}filesNamed(e){return this.#At().get(e)??[]}hasNameLike(e){return this.#ct().has(e.toLowerCase())}children(e){const t=this.realPath(e)
+return t===void 0?[]:[...this.#it().get(t)??[]].sort()}filesUnder(e){const t=[]
+const r=this.#at().size>0
 const n=new Set
 const o=[e]
 const walk=(e,i)=>{if(i===a)t.push(e)
 if(typeof i!=="string"||n.size===n.add(i).size)return
 if(this.source.entries.has(i))t.push(e)
-for(const n of this.#nt().get(i)??[]){const a=(0,s.uJ)(i,n)
+for(const n of this.#it().get(i)??[]){const a=(0,s.uJ)(i,n)
 const A=e===i?a:(0,s.uJ)(e,n)
 const c=this.source.entries.get(a)?.kind
 if(c==="file"&&!r)t.push(A)
 else if(c==="link")o.push(A)
 else if(c!=="submodule")walk(A,a)}}
-for(const e of o)walk(e,this.#At(e))
+for(const e of o)walk(e,this.#lt(e))
 return t.filter(t=>t!==e).sort()}otherCase(e){if(!this.hasNameLike((0,s.Vb)(e)))return
 let t=""
 for(const r of e.split("/")){const e=this.has((0,s.uJ)(t,r))?r:this.children(t).find(e=>e.toLowerCase()===r.toLowerCase())
 if(e===void 0)return
-t=(0,s.uJ)(t,e)}return t===e?void 0:t}read(e){const t=this.#At(e)
+t=(0,s.uJ)(t,e)}return t===e?void 0:t}read(e){const t=this.#lt(e)
 if(t===void 0||t!==a&&!this.source.entries.has(t))return
-let r=this.#st.get(e)
+let r=this.#ot.get(e)
 if(!r){r=t===a?n.s.unreadable(e,A):this.source.read(t).as(e)
-this.#st.set(e,r)}return r}readAll(e){this.source.preload?.(e.flatMap(e=>this.#st.has(e)?[]:this.realPath(e)??[]))
-return e.flatMap(e=>this.read(e)??[])}#At(e){const t=this.source.entries.get(e)?.kind
-if(t==="file"||t===void 0&&this.#nt().has(e))return e
-const r=this.#ot().size===0||t===void 0&&this.#nt().has((0,s.yS)(e))
-const n=r?e:this.#ct(e)
-if(typeof n!=="string"||this.#lt(n))return n
-return/[^ -~]/.test(n)?[n.normalize("NFC"),n.normalize("NFD")].find(e=>this.#lt(e)):void 0}#lt(e){return this.source.entries.has(e)||this.#nt().has(e)}#ct(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
+this.#ot.set(e,r)}return r}readAll(e){this.source.preload?.(e.flatMap(e=>this.#ot.has(e)?[]:this.realPath(e)??[]))
+return e.flatMap(e=>this.read(e)??[])}#lt(e){const t=this.source.entries.get(e)?.kind
+if(t==="file"||t===void 0&&this.#it().has(e))return e
+const r=this.#at().size===0||t===void 0&&this.#it().has((0,s.yS)(e))
+const n=r?e:this.#ut(e)
+if(typeof n!=="string"||this.#ht(n))return n
+return/[^ -~]/.test(n)?[n.normalize("NFC"),n.normalize("NFD")].find(e=>this.#ht(e)):void 0}#ht(e){return this.source.entries.has(e)||this.#it().has(e)}#ut(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
 if(r<0)r=e.length
 const n=e.slice(0,r)
-const o=this.#ot().get(n)?.kind
+const o=this.#at().get(n)?.kind
 if(o==="submodule")return a
 if(o!=="link")continue
 if(t===c)return
 const i=(0,s.ON)(this.source.read(n).text,(0,s.yS)(n))
-return i===void 0?a:this.#ct((0,s.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}function indexFolders(e){const t=new Map([["",[]]])
+return i===void 0?a:this.#ut((0,s.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}function indexFolders(e){const t=new Map([["",[]]])
 const add=e=>{const r=(0,s.yS)(e)
 const n=t.get(r)
 if(n)n.push((0,s.Vb)(e))
@@ -12207,7 +12211,7 @@ if(s===void 0)throw new n.yo(`the input ${e} is ${(0,o.hD)(r)}. Set it to ${(0,o
 return s}function booleanInput(e,t){return choiceInput(e,t?["true","false"]:["false","true"])==="true"}},2459:(e,t,r)=>{"use strict"
 r.d(t,{Z:()=>LedgerJob})
 var s=r(8959)
-var n=r(4391)
+var n=r(6766)
 var o=r(1861)
 var i=r(2538)
 var a=r(3547)
@@ -12235,8 +12239,8 @@ const c=await Promise.all((await r.ledgerTips(A)).map(t=>e.commitTree(t)))
 const l=new i.x([a,...c],A)
 if(l.paths.length===0)requireRecords(e,await(0,n.o)(),A,[a])
 return{project:o.M.of(a,A),ledgerTrees:c,snapshots:l}}var I=r(8473)
-var B=r(8128)
-var m=r(6895)
+var m=r(8128)
+var B=r(6895)
 var Q=r(4995)
 var y=r(1839)
 var w=r(4379)
@@ -12250,9 +12254,9 @@ origin
 constructor(e,t,r,s){this.client=e
 this.name=t
 this.repository=r
-this.origin=s}commit(e,t){return(0,Q.Ay)(()=>this.#ut(e,t),{...k,shouldRetry:({error:e})=>e instanceof BranchMoved||(0,w.WN)(e)})}async ensureBranch(e,t){if(await this.origin.existingBranch(e)!==void 0)return
+this.origin=s}commit(e,t){return(0,Q.Ay)(()=>this.#gt(e,t),{...k,shouldRetry:({error:e})=>e instanceof BranchMoved||(0,w.WN)(e)})}async ensureBranch(e,t){if(await this.origin.existingBranch(e)!==void 0)return
 try{await(0,y.retrying)(()=>this.client.octokit.rest.git.createRef({...this.name,ref:`refs/heads/${e}`,sha:t}))}catch(t){if((0,w.c2)(t)!==422&&!v.test((0,c.bD)(t)))throw t
-if(await this.origin.existingBranch(e)===void 0)throw new BranchProtected((0,c.bD)(t))}}async#ut(e,{message:t,filesOn:r}){const s=await this.origin.existingBranch(e)
+if(await this.origin.existingBranch(e)===void 0)throw new BranchProtected((0,c.bD)(t))}}async#gt(e,{message:t,filesOn:r}){const s=await this.origin.existingBranch(e)
 if(s===void 0)throw new c.yo(`the branch ${e} does not exist on GitHub`)
 const n=await this.repository.commitTree(s)
 const{prefix:o}=this.repository.requireCheckout()
@@ -12275,18 +12279,18 @@ label
 constructor(e,t,r,s){this.client=e
 this.repository=t
 this.marker=r
-this.label=s}async acceptedUntil(){const e=await this.#ht("closed",this.label)
+this.label=s}async acceptedUntil(){const e=await this.#dt("closed",this.label)
 return e.flatMap(({body:e})=>F.exec(e??"")?.[1]??[]).sort().at(-1)}async keep({title:e,body:t,isRegression:r,time:s}){const{issues:n}=this.client.octokit.rest
 const o={...this.repository,title:(0,R.$Q)(e,256),body:`${this.marker}\n\x3c!-- as of ${s} --\x3e\n${t}`}
 const i=r?[this.label,D]:[this.label]
-await(0,y.retrying)(async()=>{const[e]=await this.#ht("open")
+await(0,y.retrying)(async()=>{const[e]=await this.#dt("open")
 const t=(e?.labels??[]).flatMap(e=>typeof e==="string"?e:e.name??[]).filter(e=>e!==D)
-if(e)await n.update({...o,issue_number:e.number,labels:(0,B.Am)([...i,...t])})
+if(e)await n.update({...o,issue_number:e.number,labels:(0,m.Am)([...i,...t])})
 else await n.create({...o,labels:i})})}async close(e){const{issues:t}=this.client.octokit.rest
-for(const{number:r}of await this.#ht("open")){const s={...this.repository,issue_number:r}
+for(const{number:r}of await this.#dt("open")){const s={...this.repository,issue_number:r}
 await(0,y.retrying)(async()=>{const r=await this.client.octokit.paginate(t.listComments,{...s,per_page:100})
 if(!r.some(({body:t})=>t===e))await t.createComment({...s,body:e})})
-await t.update({...s,state:"closed",state_reason:"completed"})}}async#ht(e,t){const{octokit:r}=this.client
+await t.update({...s,state:"closed",state_reason:"completed"})}}async#dt(e,t){const{octokit:r}=this.client
 const s=await r.paginate(r.rest.issues.listForRepo,{...this.repository,state:e,...t&&{labels:t},per_page:100})
 return(0,S.II)(this.client,s.filter(e=>!e.pull_request),this.marker)}}var T=r(7023)
 async function runRefOf(e){const{event:t,env:r}=e
@@ -12297,39 +12301,39 @@ const i=s===""||n!==void 0&&n===o
 return{branch:n,aside:i?void 0:n??s}}function branchOf(e){return/^refs\/heads\/(.+)/.exec(e)?.[1]}class LedgerJob{step
 label
 commitFinder
-#gt=(0,T.tE)("commit",true)
-#dt=[]
-#ft=(0,p.R)(()=>runRefOf(this.step))
-#pt=false
+#ft=(0,T.tE)("commit",true)
+#pt=[]
+#Et=(0,p.R)(()=>runRefOf(this.step))
+#Ct=false
 constructor(e,t){this.step=e
 this.label=t
 const r=e.origin()
-this.commitFinder={ledgerTips:async e=>{for(const t of(0,B.Am)([await this.#Et(e),sharedLedgerBranch(e)])){const e=await r.existingBranch(t)
-if(e!==void 0)return[e]}return[]},commit:e=>r.commit(e)}}open(){return openRecords(this.step.runOptions,this.commitFinder)}async acceptedUntil(){return this.#Ct(e=>e.acceptedUntil())}async commit(e,t){if(!this.#gt)return
+this.commitFinder={ledgerTips:async e=>{for(const t of(0,m.Am)([await this.#It(e),sharedLedgerBranch(e)])){const e=await r.existingBranch(t)
+if(e!==void 0)return[e]}return[]},commit:e=>r.commit(e)}}open(){return openRecords(this.step.runOptions,this.commitFinder)}async acceptedUntil(){return this.#mt(e=>e.acceptedUntil())}async commit(e,t){if(!this.#ft)return
 const{step:r}=this
 const{git:s}=r.repository()
-const{branch:n}=await this.#ft()
+const{branch:n}=await this.#Et()
 if(n===void 0){r.output.say("warning","Nothing was committed, since this run is not on a branch.")
-return}const o=await this.#Et(e)
+return}const o=await this.#It(e)
 try{const e=new Committer(r.client(),r.name,r.repository(),r.origin())
 await e.commit(n,t).catch(async i=>{if(!(i instanceof BranchProtected))throw i
-await e.ensureBranch(o,(0,m.Fo)(s,"HEAD"))
+await e.ensureBranch(o,(0,B.Fo)(s,"HEAD"))
 await e.commit(o,t)
-r.remark(`${n} is protected (${oneLine(i)}), so the files went to the branch ${o}, where the next run reads them.`)})}catch(e){this.#dt.push(`the commit failed (${oneLine(e)}); the files are in the workspace. ${mendFor(e,o)}, or set commit to false`)}}async mirror(e){const t=`Everything that this issue listed is mended, or no longer counts under the configuration.${this.step.runUrl?` [Run](${this.step.runUrl})`:""}`
+r.remark(`${n} is protected (${oneLine(i)}), so the files went to the branch ${o}, where the next run reads them.`)})}catch(e){this.#pt.push(`the commit failed (${oneLine(e)}); the files are in the workspace. ${mendFor(e,o)}, or set commit to false`)}}async mirror(e){const t=`Everything that this issue listed is mended, or no longer counts under the configuration.${this.step.runUrl?` [Run](${this.step.runUrl})`:""}`
 const r="Closing this issue accepts what it lists. pmf closes it itself once all of that is mended."
-const{aside:s}=await this.#ft()
-await this.#Ct(n=>{if(!e)return n.close(t)
+const{aside:s}=await this.#Et()
+await this.#mt(n=>{if(!e)return n.close(t)
 const o=s===void 0?e.title:`[${s}] ${e.title}`
-return n.keep({...e,title:o,body:e.isRegression?`${e.body}\n${r}\n`:e.body})})}finish(){if(this.#dt.length>0)throw new c.yo(`${this.#dt.join("; and ")}.`)}async#Et(e){const{aside:t}=await this.#ft()
-return t===void 0?sharedLedgerBranch(e):`${sharedLedgerBranch(e)}-${t}`}async#Ct(e){const{step:t,label:r}=this
-if(r===void 0||this.#pt)return
-const{aside:s}=await this.#ft()
+return n.keep({...e,title:o,body:e.isRegression?`${e.body}\n${r}\n`:e.body})})}finish(){if(this.#pt.length>0)throw new c.yo(`${this.#pt.join("; and ")}.`)}async#It(e){const{aside:t}=await this.#Et()
+return t===void 0?sharedLedgerBranch(e):`${sharedLedgerBranch(e)}-${t}`}async#mt(e){const{step:t,label:r}=this
+if(r===void 0||this.#Ct)return
+const{aside:s}=await this.#Et()
 const n=t.prefix&&`-${(0,I.BC)(t.prefix)}`
 const o=`\x3c!-- pmf-${r}${n}${s===void 0?"":` on ${(0,I.BC)(s)}`} --\x3e`
-try{return await e(new StandingIssue(t.client(),t.name,o,r))}catch(e){this.#pt=true
+try{return await e(new StandingIssue(t.client(),t.name,o,r))}catch(e){this.#Ct=true
 if((0,w.c2)(e)===410)t.output.say("warning","Issues are switched off in this repository. The job summary has the report.")
 else if((0,w.US)(e))t.lacks("issues: write")
-else this.#dt.push(`the issue could not be brought up to date (${(0,c.bD)(e)}); the next run makes that good`)
+else this.#pt.push(`the issue could not be brought up to date (${(0,c.bD)(e)}); the next run makes that good`)
 return}}}function sharedLedgerBranch(e){return(0,T._Z)("ledger-branch")??(0,s.f)(e).ledger_branch}function oneLine(e){return(0,c.bD)(e).trim().replace(/\s+/g," ")}function mendFor(e,t){if(e instanceof BranchProtected)return`Exempt the branch ${t} from that rule`
 return e instanceof CommitForbidden||(0,w.US)(e)?"The job needs contents: write":"Run the job again"}},2907:(e,t,r)=>{"use strict"
 r.d(t,{Q:()=>c,k:()=>Output})
@@ -12343,8 +12347,8 @@ const s=Object.entries(r).map(([e,t])=>`${e}=${data(t).replaceAll(":","%3A").rep
 return`::${e}${s.length>0?" ":""}${s.join(",")}::${data(t)}`}function findingAnnotation({severity:e,message:t,hint:r,file:s,line:n,code:o},i=""){return annotation(a[e],`${t}. ${r}`,{file:i+s,line:String(n),title:o})}var A=r(8960)
 const c=1e6
 class Output{summaryFile
-#It={error:0,warning:0,notice:0}
-constructor(e){this.summaryFile=e}log(e){this.logLines(e.trimEnd().split("\n"))}logLines(e){process.stdout.write(e.map(e=>`${(0,o.pj)(e)}\n`).join(""))}say(e,t){if(!this.#Bt(e,annotation(e,t)))this.log(`${e}: ${(0,o.pj)(t)}`)}annotate(e,t){for(const r of(0,A.Ln)((0,n.FN)(e)))this.#Bt(a[r.severity],findingAnnotation(r,t))}summary(e){if(this.summaryFile)(0,s.appendFileSync)(this.summaryFile,e)}#Bt(e,t){if(++this.#It[e]>i)return false
+#Bt={error:0,warning:0,notice:0}
+constructor(e){this.summaryFile=e}log(e){this.logLines(e.trimEnd().split("\n"))}logLines(e){process.stdout.write(e.map(e=>`${(0,o.pj)(e)}\n`).join(""))}say(e,t){if(!this.#Qt(e,annotation(e,t)))this.log(`${e}: ${(0,o.pj)(t)}`)}annotate(e,t){for(const r of(0,A.Ln)((0,n.FN)(e)))this.#Qt(a[r.severity],findingAnnotation(r,t))}summary(e){if(this.summaryFile)(0,s.appendFileSync)(this.summaryFile,e)}#Qt(e,t){if(++this.#Bt[e]>i)return false
 process.stdout.write(`${t}\n`)
 return true}}},7031:(e,t,r)=>{"use strict"
 r.d(t,{eg:()=>runStep})
@@ -12374,12 +12378,12 @@ for(const r of["GIT_DIR","GIT_WORK_TREE","GIT_INDEX_FILE"]){const n=e[r]
 if(n)e[r]=(0,s.resolve)(t,n)}return e}const u=(0,c.p)("git")
 const h=["-c","core.fsmonitor=false","-c","core.quotePath=false","-c","log.showSignature=false"]
 class Git{folder
-#qe=inheritedEnvironment()
-constructor(e){this.folder=e}invocation(e,t){const r=Object.entries({...this.#qe,...t}).flatMap(([e,t])=>t===void 0?[]:[[e,t]])
-return{args:[...h,...e],cwd:this.folder,env:Object.fromEntries(r)}}attempt(e,{input:t,env:r,maxBytes:s=2**31-1}={}){const{status:n,stdout:o,stderr:i,error:c}=(0,A.spawnSync)(u,[...h,...e],{cwd:this.folder,env:{...this.#qe,...r},input:t,maxBuffer:s})
+#ze=inheritedEnvironment()
+constructor(e){this.folder=e}invocation(e,t){const r=Object.entries({...this.#ze,...t}).flatMap(([e,t])=>t===void 0?[]:[[e,t]])
+return{args:[...h,...e],cwd:this.folder,env:Object.fromEntries(r)}}attempt(e,{input:t,env:r,maxBytes:s=2**31-1}={}){const{status:n,stdout:o,stderr:i,error:c}=(0,A.spawnSync)(u,[...h,...e],{cwd:this.folder,env:{...this.#ze,...r},input:t,maxBuffer:s})
 if((0,a.$N)(c)==="ENOENT")return{ok:false,stdout:Buffer.alloc(0),complaint:"git is not on PATH; install it",overflowed:false}
-return{ok:n===0&&!c,stdout:o,complaint:causeIn(String(i)),overflowed:(0,a.$N)(c)==="ENOBUFS"}}bytes(e,t){return this.#mt(e,this.attempt(e,t))}records(e,t){return recordsIn(this.bytes(e,t))}async startRecords(e){return recordsIn(this.#mt(e,await this.start(e)))}ask(e,t){const{ok:r,stdout:s}=this.attempt(e,t)
-return r?s.toString().trim():void 0}start(e,{env:t,signal:r}={}){return new Promise(s=>{const n=(0,A.spawn)(u,[...h,...e],{cwd:this.folder,env:{...this.#qe,...t},stdio:["ignore","pipe","pipe"],signal:r})
+return{ok:n===0&&!c,stdout:o,complaint:causeIn(String(i)),overflowed:(0,a.$N)(c)==="ENOBUFS"}}bytes(e,t){return this.#yt(e,this.attempt(e,t))}records(e,t){return recordsIn(this.bytes(e,t))}async startRecords(e){return recordsIn(this.#yt(e,await this.start(e)))}ask(e,t){const{ok:r,stdout:s}=this.attempt(e,t)
+return r?s.toString().trim():void 0}start(e,{env:t,signal:r}={}){return new Promise(s=>{const n=(0,A.spawn)(u,[...h,...e],{cwd:this.folder,env:{...this.#ze,...t},stdio:["ignore","pipe","pipe"],signal:r})
 const o=[]
 let i=""
 n.stdout.on("data",e=>o.push(e))
@@ -12387,7 +12391,7 @@ n.stderr.on("data",e=>i+=e.toString())
 n.on("close",e=>{s({ok:e===0,stdout:Buffer.concat(o),complaint:causeIn(i),overflowed:false})})
 n.on("error",e=>{n.stdout.destroy()
 n.stderr.destroy()
-s({ok:false,stdout:Buffer.alloc(0),complaint:r?.aborted?"no answer in time":e.message,overflowed:false})})})}#mt(e,{ok:t,stdout:r,complaint:s}){if(!t)throw new a.yo(`git ${e[0]??""} failed in ${this.folder}: ${s}`)
+s({ok:false,stdout:Buffer.alloc(0),complaint:r?.aborted?"no answer in time":e.message,overflowed:false})})})}#yt(e,{ok:t,stdout:r,complaint:s}){if(!t)throw new a.yo(`git ${e[0]??""} failed in ${this.folder}: ${s}`)
 return r}}function recordsIn(e){return e.toString().split("\0").filter(Boolean)}function causeIn(e){const t=e.trim().split("\n")
 return(t.find(e=>/^(?:fatal|error): /.test(e))??t[0]??"").replace(/^(?:fatal|error): /,"")}var g=r(1825)
 var d=r(7319)
@@ -12406,18 +12410,18 @@ const e=(0,i.readSync)(t,I,0,E,0)
 if(e===E)return(0,i.fstatSync)(t).size>g.gZ?void 0:(0,i.readFileSync)(t)
 const r=I.subarray(0,e)
 I=I.subarray(e)
-return r}finally{(0,i.closeSync)(t)}}const B="100755"
+return r}finally{(0,i.closeSync)(t)}}const m="100755"
 function kindOfMode(e){if(e==="120000")return"link"
 return e==="160000"?"submodule":"file"}async function commitSource(e,t,r){const s=new Map
 for(const t of await e.startRecords(["ls-tree","-r","-z",r])){const e=t.indexOf("\t")
-s.set(t.slice(e+1),{kind:kindOfMode(t.slice(0,6)),isExecutable:t.startsWith(B),id:t.slice(t.indexOf(" ",7)+1,e)})}return{...blobSource(s,t),commit:r}}const m=["e69de29bb2d1d6434b8b29ae775ad8c2e48c5391","473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813"]
+s.set(t.slice(e+1),{kind:kindOfMode(t.slice(0,6)),isExecutable:t.startsWith(m),id:t.slice(t.indexOf(" ",7)+1,e)})}return{...blobSource(s,t),commit:r}}const B=["e69de29bb2d1d6434b8b29ae775ad8c2e48c5391","473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813"]
 async function indexSource(e,t,r){const s=new Map
 const n=[]
 for(const t of await e.startRecords(["ls-files","--stage","-z"])){const e=t.indexOf("\t")
 const[r,o]=[t.slice(e+1),t.slice(7,e-2)]
 if(t[e-1]!=="0")throw new a.yo(`${r} has an unresolved merge conflict. Resolve it and git add it.`)
-s.set(r,{kind:kindOfMode(t.slice(0,6)),id:o,isExecutable:t.startsWith(B)})
-if(m.includes(o))n.push(r)}const{entries:o}=await r
+s.set(r,{kind:kindOfMode(t.slice(0,6)),id:o,isExecutable:t.startsWith(m)})
+if(B.includes(o))n.push(r)}const{entries:o}=await r
 const i=n.some(e=>!o.has(e))?e.records(["diff-files","--name-only","--relative","--diff-filter=A","-z"]):[]
 for(const e of i)s.delete(e)
 return blobSource(s,t)}function blobSource(e,t){return{entries:e,preload:(r,s=[])=>{const blobsIn=e=>r.flatMap(t=>{const r=e.entries.get(t)
@@ -12434,7 +12438,7 @@ for(const o of await t.startRecords(["ls-files","-z","-t","--stage","--cached","
 const i=o.slice(o[0]==="?"?2:t+1).replace(/\/$/,"")
 const a=kindOfMode(o.slice(2,8))
 if(a==="link")n.add(i)
-if(o[0]==="H"&&a!=="link")r.set(i,{kind:a,isExecutable:o.startsWith(B,2)})
+if(o[0]==="H"&&a!=="link")r.set(i,{kind:a,isExecutable:o.startsWith(m,2)})
 else if(o[0]==="S"&&!kindOnDisk(e,i))r.set(i,{kind:a,id:o.slice(9,t-2)})
 else s.push(i)}for(const t of s){const s=kindOnDisk(e,t)
 if(s)r.set(t,{kind:s})
@@ -12462,35 +12466,35 @@ const i=w[t]
 if(i===void 0||!isPassingFault(n))throw new a.yo(`this partial clone lacks files that git could not fetch from ${r} (${n}). Check that you can fetch, or clone without a filter.`)
 Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,i)}}function idLines(e){return e.map(e=>`${e}\n`).join("")}function promisorOf(e){const t=e.ask(["config","--type=bool","--get-regexp",String.raw`^remote\..*\.promisor$`])??""
 return/^remote\.(.+)\.promisor true$/m.exec(t)?.[1]??e.ask(["config","extensions.partialClone"])}class Blobs{git
-#Qt=new Map
-constructor(e){this.git=e}load(e){const t=(0,Q.Am)(e).filter(e=>!this.#Qt.has(e))
+#wt=new Map
+constructor(e){this.git=e}load(e){const t=(0,Q.Am)(e).filter(e=>!this.#wt.has(e))
 if(t.length===0)return
-const r=this.#yt(t)
-const s=t.filter(e=>!this.#Qt.has(e))
-const n=s.length>0&&fetchMissingBlobs(this.git,s)?this.#yt(s):r
+const r=this.#bt(t)
+const s=t.filter(e=>!this.#wt.has(e))
+const n=s.length>0&&fetchMissingBlobs(this.git,s)?this.#bt(s):r
 if(n!==void 0)throw new a.yo(`git could not read the repository's files: ${n}`)}get(e){this.load([e])
-const t=this.#Qt.get(e)
+const t=this.#wt.get(e)
 if(!t)throw new a.yo(`git does not have the object ${e}. Fetch again, or run git fsck.`)
-return t}#yt(e){const t=this.#wt("--batch",e,g.gZ)
-const r=t.overflowed?this.#bt(e):t
+return t}#bt(e){const t=this.#kt("--batch",e,g.gZ)
+const r=t.overflowed?this.#vt(e):t
 if(!r.ok)return r.complaint
-this.#kt(r.stdout)
-return}#bt(e){const t=this.#wt("--batch-check",e)
+this.#Rt(r.stdout)
+return}#vt(e){const t=this.#kt("--batch-check",e)
 if(!t.ok)return t
 for(const e of t.stdout.toString().split("\n")){const[t="",,r]=e.split(" ")
-if(Number(r)>g.gZ)this.#Qt.set(t,{unreadable:g.PH})}const r=e.filter(e=>!this.#Qt.has(e))
-return this.#wt("--batch",r)}#wt(e,t,r){return this.git.attempt(["cat-file",e,"--buffer"],{input:idLines(t),env:y,maxBytes:r})}#kt(e){for(let t=0;t<e.length;){const r=e.indexOf(10,t)+1
+if(Number(r)>g.gZ)this.#wt.set(t,{unreadable:g.PH})}const r=e.filter(e=>!this.#wt.has(e))
+return this.#kt("--batch",r)}#kt(e,t,r){return this.git.attempt(["cat-file",e,"--buffer"],{input:idLines(t),env:y,maxBytes:r})}#Rt(e){for(let t=0;t<e.length;){const r=e.indexOf(10,t)+1
 const[s="",,n]=e.toString("latin1",t,r-1).split(" ")
-if(n!==void 0)this.#Qt.set(s,e.subarray(r,r+Number(n)))
-t=n===void 0?r:r+Number(n)+1}}}class FilePool{#vt=new Map
-#Rt
+if(n!==void 0)this.#wt.set(s,e.subarray(r,r+Number(n)))
+t=n===void 0?r:r+Number(n)+1}}}class FilePool{#St=new Map
+#Dt
 parseCache
-#St=()=>this.parseCache
-constructor(e){this.#Rt=new Blobs(e)}preload(e){this.#Rt.load(e.filter(({path:e,id:t})=>!this.#Le(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#Le(e,e=>e.id===t)
+#Ft=()=>this.parseCache
+constructor(e){this.#Dt=new Blobs(e)}preload(e){this.#Dt.load(e.filter(({path:e,id:t})=>!this.#Ge(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#Ge(e,e=>e.id===t)
 if(r)return r
-const s=this.#Rt.get(t)
-return this.#kt(Buffer.isBuffer(s)?new d.s(e,s,t):d.s.unreadable(e,s.unreadable))}fromBytes(e,t){return this.#Le(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#kt(new d.s(e,t))}#Le(e,t){return this.#vt.get(e)?.find(t)}#kt(e){e.cache=this.#St
-this.#vt.set(e.path,[e,...this.#vt.get(e.path)??[]])
+const s=this.#Dt.get(t)
+return this.#Rt(Buffer.isBuffer(s)?new d.s(e,s,t):d.s.unreadable(e,s.unreadable))}fromBytes(e,t){return this.#Ge(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#Rt(new d.s(e,t))}#Ge(e,t){return this.#St.get(e)?.find(t)}#Rt(e){e.cache=this.#Ft
+this.#St.set(e.path,[e,...this.#St.get(e.path)??[]])
 return e}}const b=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
 class Repository{root
 checkout
@@ -12595,23 +12599,23 @@ if(A.length>0)(0,Y.f)(r,`${A.join("\n")}\n`)
 else(0,i.rmSync)(r)
 return o}const J=["--depth=50","--depth=1000","--unshallow"]
 class Origin{git
-#Dt=""
+#Tt=""
 constructor(e){this.git=e}async commit(e){const local=()=>(0,L.fq)(this.git,e,{env:y})
-return local()??(await this.#Ft([e])?local():void 0)}async requireCommit(e,t){return await this.commit(e)??this.fail(`${t} ${(0,L.m_)(e)}`)}async tip(e){return!/^[-+^]|[:*\s]/.test(e)&&await this.#Ft([e])?(0,L.fq)(this.git,"FETCH_HEAD"):void 0}async branch(e){return await this.tip(`refs/heads/${e}`)??(0,L.fq)(this.git,`refs/remotes/origin/${e}`)}async existingBranch(e){this.#Dt="that is no branch name"
+return local()??(await this.#_t([e])?local():void 0)}async requireCommit(e,t){return await this.commit(e)??this.fail(`${t} ${(0,L.m_)(e)}`)}async tip(e){return!/^[-+^]|[:*\s]/.test(e)&&await this.#_t([e])?(0,L.fq)(this.git,"FETCH_HEAD"):void 0}async branch(e){return await this.tip(`refs/heads/${e}`)??(0,L.fq)(this.git,`refs/remotes/origin/${e}`)}async existingBranch(e){this.#Tt="that is no branch name"
 const t=await this.tip(`refs/heads/${e}`)
-if(t!==void 0||this.#Dt.includes("couldn't find remote ref"))return t
-throw new a.yo(`cannot read the branch ${e} from origin (${this.#Dt}). Check that the job has contents: read.`)}async defaultBranch(){const e=await this.#he(["ls-remote","--symref","origin","HEAD"])
+if(t!==void 0||this.#Tt.includes("couldn't find remote ref"))return t
+throw new a.yo(`cannot read the branch ${e} from origin (${this.#Tt}). Check that the job has contents: read.`)}async defaultBranch(){const e=await this.#he(["ls-remote","--symref","origin","HEAD"])
 return/^ref: refs\/heads\/(\S+)/.exec(e??"")?.[1]}async revision(e){if((0,L.jh)(e))return this.commit(e)
 const local=()=>(0,L.fq)(this.git,e)??(0,L.fq)(this.git,`origin/${e}`)
 const t=/^HEAD\b|[~^]/.test(e)?local():await this.tip(e.replace(/^origin\//,""))??local()
 if(t!==void 0||!(0,L.fE)(this.git))return t
-return await this.#Ft([(0,L.fq)(this.git,"HEAD")??"HEAD"],"--unshallow")?local():void 0}async mergeBase(e,t){for(const r of J){const s=(0,L.fe)(this.git,e,t)
+return await this.#_t([(0,L.fq)(this.git,"HEAD")??"HEAD"],"--unshallow")?local():void 0}async mergeBase(e,t){for(const r of J){const s=(0,L.fe)(this.git,e,t)
 if(s!==void 0&&this.git.ask(["rev-list","--max-parents=0",e,t,`^${s}`])==="")return s
-if(!(0,L.fE)(this.git)||!await this.#Ft([e,t],r))break}return(0,L.fe)(this.git,e,t)??this.fail(`a merge base of ${(0,L.m_)(e)} and ${(0,L.m_)(t)}`)}fail(e){throw new a.yo(`cannot get ${e}${this.#Dt&&` (${this.#Dt})`}, so there is nothing to compare with. `+"Check that it exists and that the job has contents: read, or check out with fetch-depth: 0.")}async#Ft(e,t=((0,L.fE)(this.git)?"--depth=1":void 0)){const r=["--quiet","--no-tags","--no-recurse-submodules","--no-auto-gc","--refmap=",...t?[t]:[]]
+if(!(0,L.fE)(this.git)||!await this.#_t([e,t],r))break}return(0,L.fe)(this.git,e,t)??this.fail(`a merge base of ${(0,L.m_)(e)} and ${(0,L.m_)(t)}`)}fail(e){throw new a.yo(`cannot get ${e}${this.#Tt&&` (${this.#Tt})`}, so there is nothing to compare with. `+"Check that it exists and that the job has contents: read, or check out with fetch-depth: 0.")}async#_t(e,t=((0,L.fE)(this.git)?"--depth=1":void 0)){const r=["--quiet","--no-tags","--no-recurse-submodules","--no-auto-gc","--refmap=",...t?[t]:[]]
 const fetch=()=>this.#he(["fetch",...r,"--","origin",...e])
 return await(t?keepingHistory(this.git,fetch):fetch())!==void 0}async#he(e,t=0){const{args:r,...s}=this.git.invocation(e)
 const n=await(0,H.H)("git",r,{...s,silent:true,ignoreReturnCode:true})
-this.#Dt=n.exitCode===0?"":causeIn(n.stderr)
+this.#Tt=n.exitCode===0?"":causeIn(n.stderr)
 if(n.exitCode===0)return n.stdout
 const o=w[t]
 if(o===void 0||!isPassingFault(n.stderr))return
@@ -12643,14 +12647,14 @@ env
 event
 server
 name
-#Tt=(0,W._Z)("token")??""
-#_t=new Set
+#Nt=(0,W._Z)("token")??""
+#Mt=new Set
 repository=(0,k.R)(()=>{const e=this.inWorkspace((0,W._Z)("working-directory")??".")
-grantGitAccess({folder:e,workspace:this.inWorkspace("."),server:this.server,token:this.#Tt})
+grantGitAccess({folder:e,workspace:this.inWorkspace("."),server:this.server,token:this.#Nt})
 return Repository.at(e)})
 origin=(0,k.R)(()=>new Origin(this.repository().git))
-client=(0,k.R)(()=>{if(!this.#Tt)throw new a.yo("the input token is empty. Leave it out to use the workflow's own")
-return new R.Client(this.#Tt,this.server)})
+client=(0,k.R)(()=>{if(!this.#Nt)throw new a.yo("the input token is empty. Leave it out to use the workflow's own")
+return new R.Client(this.#Nt,this.server)})
 constructor(e,t){this.output=e
 this.env=t
 this.event=readEvent(t)
@@ -12660,11 +12664,11 @@ if(!r)throw new a.yo("GITHUB_REPOSITORY is not set. Outside GitHub Actions, use 
 this.name=r}get webUrl(){return`${this.server.webUrl}/${this.name.owner}/${this.name.repo}`}get runUrl(){return this.env.GITHUB_RUN_ID&&`${this.webUrl}/actions/runs/${this.env.GITHUB_RUN_ID}`}get rulesUrl(){const{GITHUB_ACTION_REPOSITORY:e,GITHUB_ACTION_REF:t,PMF_RULES_URL:r}=this.env
 return r||(e&&t?`${this.server.webUrl}/${e}/blob/${(0,o.Lx)(t)}/docs/rules.md`:void 0)}get prefix(){return this.repository().requireCheckout().prefix}get runOptions(){const e=this.repository()
 const t=(0,W._Z)("config")
-return{repository:e,configFile:t&&(0,s.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#Tt})}}inWorkspace(e){return(0,s.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,o.Lx)(this.prefix+t)}${(0,n.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,S.US)(r))this.lacks(t)
-else this.output.say("warning",`Could not ${e}: ${(0,a.bD)(r)}.`)}}lacks(e){this.#_t.add(e)}remark(e){this.output.say("notice",e)
-this.output.summary(`\n${(0,o.wD)(e)}\n`)}warnOfPermissions(){if(this.#_t.size===0)return
-this.output.say("warning",`The token lacks ${(0,v.KE)([...this.#_t],"and")}. Grant that under permissions, which works for Dependabot too, but not for a fork's pull request. The job summary has the whole report.`)
-this.#_t.clear()}}function failureMarkdown(e){return`### \u274c pmf could not run\n\n${(0,o.wD)((0,a.Ic)(e).slice(0,2e3))}\n`}async function runStep(e){const t=new q.k(process.env.GITHUB_STEP_SUMMARY)
+return{repository:e,configFile:t&&(0,s.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#Nt})}}inWorkspace(e){return(0,s.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,o.Lx)(this.prefix+t)}${(0,n.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,S.US)(r))this.lacks(t)
+else this.output.say("warning",`Could not ${e}: ${(0,a.bD)(r)}.`)}}lacks(e){this.#Mt.add(e)}remark(e){this.output.say("notice",e)
+this.output.summary(`\n${(0,o.wD)(e)}\n`)}warnOfPermissions(){if(this.#Mt.size===0)return
+this.output.say("warning",`The token lacks ${(0,v.KE)([...this.#Mt],"and")}. Grant that under permissions, which works for Dependabot too, but not for a fork's pull request. The job summary has the whole report.`)
+this.#Mt.clear()}}function failureMarkdown(e){return`### \u274c pmf could not run\n\n${(0,o.wD)((0,a.Ic)(e).slice(0,2e3))}\n`}async function runStep(e){const t=new q.k(process.env.GITHUB_STEP_SUMMARY)
 let r
 try{r=new Step(t,process.env)
 process.exitCode=await e(r)?0:1}catch(e){process.exitCode=2
@@ -12812,8 +12816,8 @@ const s=endpointWithDefaults.bind(null,r)
 return Object.assign(s,{DEFAULTS:r,defaults:withDefaults.bind(null,r),merge:merge.bind(null,r),parse:parse})}var p=withDefaults(null,d)
 const E=32
 const I=9
-const B=59
-const m=61
+const m=59
+const B=61
 const Q=34
 const y=92
 const w=44
@@ -12827,7 +12831,7 @@ const F=b|D
 const T=new Uint8Array(256)
 T[I]|=k
 T[E]|=k
-T[B]|=v
+T[m]|=v
 T[w]|=R
 for(let e=128;e<=255;e++)T[e]|=b
 for(const e of"!#$%&'*+-.^_`|~")T[e.charCodeAt(0)]|=S
@@ -12863,7 +12867,7 @@ let a=-1
 while(r<s){const A=e.charCodeAt(r)
 const c=T[A]
 if((c&n)!==0){if((c&R)!==0)break e
-continue e}if(A===m){const A=a===-1?r:a
+continue e}if(A===B){const A=a===-1?r:a
 const c=e.slice(t,A)
 const l=(i&F)===0?c:c.toLowerCase()
 r++
@@ -13277,14 +13281,14 @@ const pe=getApiBaseUrl()
 const Ee={baseUrl:pe,request:{agent:getProxyAgent(pe),fetch:getProxyFetch(pe)}}
 const Ce=Octokit.plugin(restEndpointMethods,paginateRest).defaults(Ee)
 var Ie=r(2935)
-var Be=r(4995)
-var me=r(8395)
+var me=r(4995)
+var Be=r(8395)
 var Qe=r(4379)
 const ye=3e4
 const we=60
 const be={retries:2,minTimeout:200,factor:4}
-const ke=me.Ikc({data:me.lqM(me.L5J()),errors:me.Rvf(me.YOg(me.Ikc({type:me.lqM(me.YjP()),message:me.YjP(),path:me.cl6(me.YOg(me.KCZ([me.YjP(),me.aig()])))})),[])})
-function retrying(e,t){return(0,Be.Ay)(e,{...be,signal:t,shouldRetry:({error:e})=>(0,Qe.WN)(e)})}class Client{server
+const ke=Be.Ikc({data:Be.lqM(Be.L5J()),errors:Be.Rvf(Be.YOg(Be.Ikc({type:Be.lqM(Be.YjP()),message:Be.YjP(),path:Be.cl6(Be.YOg(Be.KCZ([Be.YjP(),Be.aig()])))})),[])})
+function retrying(e,t){return(0,me.Ay)(e,{...be,signal:t,shouldRetry:({error:e})=>(0,Qe.WN)(e)})}class Client{server
 deadline
 octokit
 constructor(e,t,r){this.server=t
@@ -13297,7 +13301,7 @@ const s=await e(t)
 const n=(0,Ie.DD)((0,Ie.fK)(s.data,["errors"]))
 if(n.some(e=>(0,Ie.e1)((0,Ie.fK)(e,["type"]))?.startsWith("RATE_LIMIT")))throw new Qe.lb(s)
 return s}
-return(0,Be.Ay)(once,{...be,signal:r,shouldRetry:async({error:e})=>{const n=(0,Qe.hD)(e)
+return(0,me.Ay)(once,{...be,signal:r,shouldRetry:async({error:e})=>{const n=(0,Qe.hD)(e)
 if(n===void 0)return t.method!=="POST"&&(0,Qe.WN)(e)
 return n<=we&&(0,s.setTimeout)(n*1e3,true,{signal:r})}})})}async graphql(e,t={}){const r=await this.octokit.request({method:"POST",url:this.server.graphqlUrl,data:{query:e,variables:t}})
 const s=ke.safeParse(r.data)
@@ -13305,8 +13309,8 @@ if(!s.success)throw new Error(`${this.server.graphqlUrl} did not answer with Gra
 const n=s.data.errors.find(({message:e})=>e.startsWith("Something went wrong"))
 if(n)throw new Qe.gk(n.message)
 return s.data}async identity(){const e=await retrying(()=>this.graphql("query { viewer { login } }")).catch(()=>{})
-const t=(0,Ie.e1)((0,Ie.fK)(e?.data,["viewer","login"]))??await this.#Nt()
-return e=>e===t||e===`${t}[bot]`}async#Nt(){try{return(await this.octokit.rest.users.getAuthenticated()).data.login}catch(e){if((0,Qe.WN)(e))throw e
+const t=(0,Ie.e1)((0,Ie.fK)(e?.data,["viewer","login"]))??await this.#Ut()
+return e=>e===t||e===`${t}[bot]`}async#Ut(){try{return(await this.octokit.rest.users.getAuthenticated()).data.login}catch(e){if((0,Qe.WN)(e))throw e
 return"github-actions"}}}},9483:(e,t,r)=>{"use strict"
 r.d(t,{II:()=>oursAmong,YK:()=>s})
 const s=65e3
@@ -13390,50 +13394,50 @@ let s=false
 for(const n of this.listeners[e])s=n(t,r)===true||s
 if(e==="exit")s=this.emit("afterExit",t,r)||s
 return s}}class SignalExitBase{}const signalExitWrap=e=>({onExit(t,r){return e.onExit(t,r)},load(){return e.load()},unload(){return e.unload()}})
-class SignalExitFallback extends SignalExitBase{onExit(){return()=>{}}load(){}unload(){}}class SignalExit extends SignalExitBase{#Mt=A.platform==="win32"?"SIGINT":"SIGHUP"
-#Ut=new Emitter
-#xt
-#Lt
+class SignalExitFallback extends SignalExitBase{onExit(){return()=>{}}load(){}unload(){}}class SignalExit extends SignalExitBase{#xt=A.platform==="win32"?"SIGINT":"SIGHUP"
+#Lt=new Emitter
 #Ot
-#Gt={}
-#Pt=false
+#Gt
+#Pt
+#Ht={}
+#Yt=false
 constructor(e){super()
-this.#xt=e
-this.#Gt={}
-for(const t of n.signals)this.#Gt[t]=()=>{const r=this.#xt.listeners(t)
-let{count:s}=this.#Ut
+this.#Ot=e
+this.#Ht={}
+for(const t of n.signals)this.#Ht[t]=()=>{const r=this.#Ot.listeners(t)
+let{count:s}=this.#Lt
 const n=e
 if(typeof n.__signal_exit_emitter__==="object"&&typeof n.__signal_exit_emitter__.count==="number")s+=n.__signal_exit_emitter__.count
 if(r.length===s){this.unload()
-const r=this.#Ut.emit("exit",null,t)
-const s=t==="SIGHUP"?this.#Mt:t
+const r=this.#Lt.emit("exit",null,t)
+const s=t==="SIGHUP"?this.#xt:t
 if(!r)e.kill(e.pid,s)}}
-this.#Ot=e.reallyExit
-this.#Lt=e.emit}onExit(e,t){if(!processOk(this.#xt))return()=>{}
-if(this.#Pt===false)this.load()
+this.#Pt=e.reallyExit
+this.#Gt=e.emit}onExit(e,t){if(!processOk(this.#Ot))return()=>{}
+if(this.#Yt===false)this.load()
 const r=t?.alwaysLast?"afterExit":"exit"
-this.#Ut.on(r,e)
-return()=>{this.#Ut.removeListener(r,e)
-if(this.#Ut.listeners["exit"].length===0&&this.#Ut.listeners["afterExit"].length===0)this.unload()}}load(){if(this.#Pt)return
-this.#Pt=true
-this.#Ut.count+=1
-for(const e of n.signals)try{const t=this.#Gt[e]
-if(t)this.#xt.on(e,t)}catch(e){}this.#xt.emit=(e,...t)=>this.#Ht(e,...t)
-this.#xt.reallyExit=e=>this.#Yt(e)}unload(){if(!this.#Pt)return
-this.#Pt=false
-n.signals.forEach(e=>{const t=this.#Gt[e]
+this.#Lt.on(r,e)
+return()=>{this.#Lt.removeListener(r,e)
+if(this.#Lt.listeners["exit"].length===0&&this.#Lt.listeners["afterExit"].length===0)this.unload()}}load(){if(this.#Yt)return
+this.#Yt=true
+this.#Lt.count+=1
+for(const e of n.signals)try{const t=this.#Ht[e]
+if(t)this.#Ot.on(e,t)}catch(e){}this.#Ot.emit=(e,...t)=>this.#Jt(e,...t)
+this.#Ot.reallyExit=e=>this.#Vt(e)}unload(){if(!this.#Yt)return
+this.#Yt=false
+n.signals.forEach(e=>{const t=this.#Ht[e]
 if(!t)throw new Error("Listener not defined for signal: "+e)
-try{this.#xt.removeListener(e,t)}catch(e){}})
-this.#xt.emit=this.#Lt
-this.#xt.reallyExit=this.#Ot
-this.#Ut.count-=1}#Yt(e){if(!processOk(this.#xt))return 0
-this.#xt.exitCode=e||0
-this.#Ut.emit("exit",this.#xt.exitCode,null)
-return this.#Ot.call(this.#xt,this.#xt.exitCode)}#Ht(e,...t){const r=this.#Lt
-if(e==="exit"&&processOk(this.#xt)){if(typeof t[0]==="number")this.#xt.exitCode=t[0]
-const s=r.call(this.#xt,e,...t)
-this.#Ut.emit("exit",this.#xt.exitCode,null)
-return s}else return r.call(this.#xt,e,...t)}}const A=globalThis.process
+try{this.#Ot.removeListener(e,t)}catch(e){}})
+this.#Ot.emit=this.#Gt
+this.#Ot.reallyExit=this.#Pt
+this.#Lt.count-=1}#Vt(e){if(!processOk(this.#Ot))return 0
+this.#Ot.exitCode=e||0
+this.#Lt.emit("exit",this.#Ot.exitCode,null)
+return this.#Pt.call(this.#Ot,this.#Ot.exitCode)}#Jt(e,...t){const r=this.#Gt
+if(e==="exit"&&processOk(this.#Ot)){if(typeof t[0]==="number")this.#Ot.exitCode=t[0]
+const s=r.call(this.#Ot,e,...t)
+this.#Lt.emit("exit",this.#Ot.exitCode,null)
+return s}else return r.call(this.#Ot,e,...t)}}const A=globalThis.process
 s=signalExitWrap(processOk(A)?new SignalExit(A):new SignalExitFallback),t.onExit=s.onExit,t.load=s.load,t.unload=s.unload},8189:(e,t)=>{"use strict"
 Object.defineProperty(t,"__esModule",{value:true})
 t.signals=void 0
@@ -13571,20 +13575,20 @@ var a=r(6928)
 r(2613)
 var A=r(9896)
 var c=void 0&&(void 0).__awaiter||function(e,t,r,s){function adopt(e){return e instanceof r?e:new r(function(t){t(e)})}return new(r||(r=Promise))(function(r,n){function fulfilled(e){try{step(s.next(e))}catch(e){n(e)}}function rejected(e){try{step(s["throw"](e))}catch(e){n(e)}}function step(e){e.done?r(e.value):adopt(e.value).then(fulfilled,rejected)}step((s=s.apply(e,t||[])).next())})}
-const{chmod:l,copyFile:u,lstat:h,mkdir:g,open:d,readdir:f,rename:p,rm:E,rmdir:I,stat:B,symlink:m,unlink:Q}=A.promises
+const{chmod:l,copyFile:u,lstat:h,mkdir:g,open:d,readdir:f,rename:p,rm:E,rmdir:I,stat:m,symlink:B,unlink:Q}=A.promises
 const y=process.platform==="win32"
 A.constants.O_RDONLY
-function exists(e){return c(this,void 0,void 0,function*(){try{yield B(e)}catch(e){if(e.code==="ENOENT")return false
+function exists(e){return c(this,void 0,void 0,function*(){try{yield m(e)}catch(e){if(e.code==="ENOENT")return false
 throw e}return true})}function isRooted(e){e=normalizeSeparators(e)
 if(!e)throw new Error('isRooted() parameter "p" cannot be empty')
 if(y)return e.startsWith("\\")||/^[A-Z]:/i.test(e)
 return e.startsWith("/")}function tryGetExecutablePath(e,t){return c(this,void 0,void 0,function*(){let r
-try{r=yield B(e)}catch(t){if(t.code!=="ENOENT")console.log(`Unexpected error attempting to determine if executable file exists '${e}': ${t}`)}if(r&&r.isFile())if(y){const r=a.extname(e).toUpperCase()
+try{r=yield m(e)}catch(t){if(t.code!=="ENOENT")console.log(`Unexpected error attempting to determine if executable file exists '${e}': ${t}`)}if(r&&r.isFile())if(y){const r=a.extname(e).toUpperCase()
 if(t.some(e=>e.toUpperCase()===r))return e}else if(isUnixExecutable(r))return e
 const s=e
 for(const n of t){e=s+n
 r=void 0
-try{r=yield B(e)}catch(t){if(t.code!=="ENOENT")console.log(`Unexpected error attempting to determine if executable file exists '${e}': ${t}`)}if(r&&r.isFile())if(y){try{const t=a.dirname(e)
+try{r=yield m(e)}catch(t){if(t.code!=="ENOENT")console.log(`Unexpected error attempting to determine if executable file exists '${e}': ${t}`)}if(r&&r.isFile())if(y){try{const t=a.dirname(e)
 const r=a.basename(e).toUpperCase()
 for(const s of yield f(t))if(r===s.toUpperCase()){e=a.join(t,s)
 break}}catch(t){console.log(`Unexpected error attempting to determine the actual case of the file '${e}': ${t}`)}return e}else if(isUnixExecutable(r))return e}return""})}function normalizeSeparators(e){e=e||""
@@ -14321,24 +14325,24 @@ null&&core.$constructor("$ZodBase64",(e,t)=>{t.pattern??(t.pattern=I)
 g.init(e,t)
 e._zod.check=r=>{if(isValidBase64(r.value))return
 r.issues.push({code:"invalid_format",format:"base64",input:r.value,inst:e,continue:!t.abort})}})
-const B=/^[A-Za-z0-9_-]*$/
-function isValidBase64URL(e){if(!B.test(e))return false
+const m=/^[A-Za-z0-9_-]*$/
+function isValidBase64URL(e){if(!m.test(e))return false
 const t=e.replace(/[-_]/g,e=>e==="-"?"+":"/")
 const r=t.padEnd(Math.ceil(t.length/4)*4,"=")
-return isValidBase64(r)}null&&core.$constructor("$ZodBase64URL",(e,t)=>{t.pattern??(t.pattern=B)
+return isValidBase64(r)}null&&core.$constructor("$ZodBase64URL",(e,t)=>{t.pattern??(t.pattern=m)
 g.init(e,t)
 e._zod.check=r=>{if(isValidBase64URL(r.value))return
 r.issues.push({code:"invalid_format",format:"base64url",input:r.value,inst:e,continue:!t.abort})}})
 null&&core.$constructor("$ZodE164",(e,t)=>{t.pattern??(t.pattern=regexes.e164)
 g.init(e,t)})
-const m=/[- ]/g
+const B=/[- ]/g
 function isLuhnAlgo(e){let t=e.length
 let r=1
 let s=0
 while(t){const n=e.charCodeAt(--t)-48
 r^=1
 s+=r?[0,2,4,6,8,1,3,5,7,9][n]:n}return s%10===0}function isValidCreditCard(e){if(!regexes.creditCard.test(e))return false
-return isLuhnAlgo(e.replace(m,""))}null&&core.$constructor("$ZodCreditCard",(e,t)=>{t.pattern??(t.pattern=regexes.creditCard)
+return isLuhnAlgo(e.replace(B,""))}null&&core.$constructor("$ZodCreditCard",(e,t)=>{t.pattern??(t.pattern=regexes.creditCard)
 g.init(e,t)
 e._zod.check=r=>{if(isValidCreditCard(r.value))return
 r.issues.push({code:"invalid_format",format:"credit_card",input:r.value,inst:e,continue:!t.abort})}})

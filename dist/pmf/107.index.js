@@ -183,7 +183,7 @@ if(s===void 0||(0,o.qC)(e,s)!==void 0)return[]
 const c=a?r.replace(/^\d{4}-\d\d-\d\d-/,""):r
 const l=n.find(e=>e===`${t}tasks.md`)
 return{subject:`${s}/${c}`,path:l??n[0]??t,isKnownBySubject:true,name:c,root:s,folder:t.slice(0,-1),isArchived:a!==void 0,files:n,tasksPath:l}})})
-function deltasOf({root:e,folder:t,files:n}){return n.filter(e=>e.startsWith(`${t}/specs/`)&&(0,s.Vb)(e)==="spec.md").map(n=>({path:n,specPath:e+n.slice(t.length)}))}},5316:(e,t,n)=>{n.d(t,{i3:()=>isFenced,iu:()=>codeBlockAt,jM:()=>isInCodeOrComment,wL:()=>d})
+function deltasOf({root:e,folder:t,files:n}){return n.filter(e=>e.startsWith(`${t}/specs/`)&&(0,s.Vb)(e)==="spec.md").map(n=>({path:n,specPath:e+n.slice(t.length)}))}},5316:(e,t,n)=>{n.d(t,{i3:()=>isFenced,iu:()=>codeBlockAt,jM:()=>isInCodeOrComment,wL:()=>f})
 var s=n(8395)
 var a=n(875)
 var r=n(7688)
@@ -191,12 +191,13 @@ var o=n(2961)
 const i={name:"code blocks",schema:s.YOg(s.Ikc({start:s.aig(),end:s.aig(),language:s.lqM(s.YjP())}))}
 const c=(0,a.p)(e=>e.derive(i,()=>(0,r.R)(e).codeBlocks))
 function codeBlockAt(e,t){return(0,o.i)(c(e),t)}const l=(0,a.p)(({text:e})=>e.includes("```")||e.includes("~~~"))
-function isFenced(e,t){return l(e)&&codeBlockAt(e,t)?.language!==void 0}const d=(0,a.p)(e=>{const t=[]
+function isFenced(e,t){return l(e)&&codeBlockAt(e,t)?.language!==void 0}const d={name:"comments",schema:s.YOg(s.Ikc({start:s.aig(),end:s.aig()}))}
+const f=(0,a.p)(e=>e.includes("\x3c!--")?e.derive(d,()=>findComments(e)):[])
+function findComments(e){const t=[]
 let n
 for(const{index:s,0:a}of e.text.matchAll(/<!--|-->/g))if(a==="--\x3e"){if(n!==void 0)t.push({start:n,end:s+a.length})
 n=void 0}else if(n===void 0&&!isFenced(e,s)&&!(0,r.R)(e).codeSpanAt(s))n=s
-return t})
-function isInCodeOrComment(e,t){return(codeBlockAt(e,t)??(0,o.i)(d(e),t))!==void 0}},1790:(e,t,n)=>{n.d(t,{E:()=>g})
+return t}function isInCodeOrComment(e,t){return(codeBlockAt(e,t)??(0,o.i)(f(e),t))!==void 0}},1790:(e,t,n)=>{n.d(t,{E:()=>g})
 var s=n(9599)
 var a=n.n(s)
 var r=n(8395)

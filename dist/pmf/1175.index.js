@@ -35,7 +35,7 @@ const{features:n,unreadable:r}=(0,v.M)(e)
 const i=t.phase===void 0?void 0:(0,u.h)(t.phase,e.config)
 const c=n.map(e=>(0,h.c)(e,s)).filter(e=>!(t.open&&e.ended)&&!(t.paused&&!e.paused)&&e.phase===(i??e.phase)&&e.work_type===(t.type??e.work_type)).sort((e,t)=>Number(e.ended)-Number(t.ended)||Number(e.paused)-Number(t.paused))
 const d=t.paused||i!==void 0||t.type!==void 0?[]:(0,o.n)(s)
-const l=(0,a.Y4)(s,Date.now())
+const l=(0,a.Y)(s,Date.now())
 const p=[...featureTable(c),...workTable(d),...l.map(({feature:e,due:t})=>`Review due since ${t}: pmf review ${e}`)]
 const f=n.length>0?["No feature fits."]:r.length>0?[]:["There is no feature yet. pmf new starts one."];(0,b.wV)(t,{features:c,unreadable:r,reviews_due:l,other_work:d},p.length>0?p:f)}function eventRow(e){const t=Object.entries((0,i.eB)(e.metrics)).map(([e,t])=>`${e}=${JSON.stringify(t)}`)
 const s=["timestamp","feature","event_type","actor"].map(t=>(0,i.e1)(e[t])??"-")

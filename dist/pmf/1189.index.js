@@ -309,7 +309,7 @@ if(t===void 0||isTimed(e.feature)||isTimed(s))return[]
 const n=s.timedPhases.find(e=>e.phase===t)?.key
 return{item:`${t}.${a}`,at:n===void 0?s.phasePlace:s.at("timing","phases",n,a),message:`${describeMove(e)}, but timing.phases.${n??t}.${a} is missing or not a time`,hint:"Set it to an ISO 8601 time, such as 2026-05-04T09:30:00Z. pmf advance does that for you."}})}})
 const We=(0,n.Km)({code:"STATE_NO_CASE_STUDY_LINK",severity:"error",layers:["write"],summary:"A feature is not committed as finished without a case study, or a reason for having none.",details:`The same test as NO_CS_LINK, at commit time. ${C.details}`,appliesTo:c.or,check:missingStudyLink})
-const De={rules:{"Feature states":[b,$,O,j,E,R,L,C,W,D,K,B,Y,J,X,se,ae,re],"Phase changes":[Ne,je,Le,Ce,We],Logs:[_,w],"Case studies":[ne.N,ie,oe,ce.R,_e,ke,be,$e]},rulesFrom:e=>(0,d.S)(e).custom_rules.map(customRule),inventory:e=>[{key:"features",noun:"feature",value:(0,r.M$)(e).featureNames().length},{key:"studies",noun:"case study",plural:"case studies",value:(0,r.M$)(e).studyPaths().length}],owns:a.$k,folderRecords:[r.wK]}},3969:(e,t,s)=>{s.d(t,{Rr:()=>mergeCitations,UA:()=>g,hz:()=>mergeNumbers,lr:()=>readPullNumber})
+const De={rules:{"Feature states":[b,$,O,j,E,R,L,C,W,D,K,B,Y,J,X,se,ae,re],"Phase changes":[Ne,je,Le,Ce,We],Logs:[_,w],"Case studies":[ne.N,ie,oe,ce.R,_e,ke,be,$e]},rulesFrom:e=>(0,d.S)(e).custom_rules.map(customRule),inventory:e=>[{key:"features",noun:"feature",value:(0,r.M$)(e).featureNames().length},{key:"studies",noun:"case study",plural:"case studies",value:(0,r.M$)(e).studyPaths().length}],owns:a.$k,jsonFiles:c.dr,folderRecords:[r.wK]}},3969:(e,t,s)=>{s.d(t,{Rr:()=>mergeCitations,UA:()=>g,hz:()=>mergeNumbers,lr:()=>readPullNumber})
 var a=s(5316)
 var r=s(875)
 var n=s(2935)
@@ -396,6 +396,7 @@ writtenPhase
 phase
 #e
 #t
+#s
 constructor(e,t,s){this.file=e
 this.data=t
 this.config=s
@@ -406,11 +407,11 @@ this.phase=this.writtenPhase&&(0,o.T)(s).standardName(this.writtenPhase.text)}at
 return t===void 0?[]:{key:e,text:t}})}get phasePlace(){return this.at(this.writtenPhase?.key??"current_phase")}get isFinished(){return this.phase===c.Wz}get hasEnded(){return this.isFinished||this.phase===c.gD}get pause(){const{paused:e}=this.data
 const t=(0,i.Gv)(e)?e:this.data
 const s=(0,i.Gv)(e)?!(0,i.Im)(e)&&(0,i.Im)(e.lifted_at??e.resumed_at):(0,i.tB)(e)===true
-return s&&!this.hasEnded?{since:(0,a.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.paused_reason??(0,i.eB)(e).reason)}:void 0}get workType(){return(0,c.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,a.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#e??=this.#s(this.data.phases)}get timedPhases(){return this.#t??=this.#s((0,i.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,i.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){const e=this.taskListPath
+return s&&!this.hasEnded?{since:(0,a.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.paused_reason??(0,i.eB)(e).reason)}:void 0}get workType(){return(0,c.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,a.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#t??=this.#a(this.data.phases)}get timedPhases(){return this.#s??=this.#a((0,i.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,i.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){return this.#e??=this.#r()}#r(){const e=this.taskListPath
 return(0,i.DD)((0,i.fK)(this.data,e)).flatMap((t,s)=>{if(!(0,i.Gv)(t))return[]
 const a=typeof t.id==="number"?String(t.id):(0,i.e1)(t.id)??(0,i.e1)(t.title)??(0,i.e1)(t.name)??"without an id"
 return{id:a,status:(0,c.AU)((0,i.e1)(t.status)??""),data:t,keyPath:[...e,s]}})}get studyLinks(){return d.flatMap(e=>{const t=(0,i.e1)(this.data[e])??(0,i.e1)((0,i.eB)(this.data[e]).case_study_path)
-return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,c.AU)(String(this.data.case_study_type))}get isBackfilled(){return h.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==l}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}#s(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const s=(0,i.eB)(t)
+return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,c.AU)(String(this.data.case_study_type))}get isBackfilled(){return h.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==l}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}#a(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const s=(0,i.eB)(t)
 const a=(0,i.e1)(s.status)
 return{phase:(0,o.T)(this.config).standardName(e),key:e,status:a&&(0,c.AU)(a),data:s}})}}function startOf({data:e}){return(0,a.aQ)(e.started_at)}function endOf({data:e}){return(0,a.aQ)(e.ended_at)??(0,a.aQ)(e.completed_at)}},7290:(e,t,s)=>{s.d(t,{XL:()=>eventsOf,in:()=>featureOfLog,pd:()=>eventsIn,uz:()=>eventsNotIn})
 var a=s(8284)
@@ -584,50 +585,50 @@ mend(a,s)
 return{meant:a,issues:e.safeParse(a).error?.issues??[]}}},7213:(e,t,s)=>{s.d(t,{q:()=>JsonDocument,y:()=>jsonBytes})
 var a=s(9547)
 var r=s(1796)
-function jsonBytes(e){return Buffer.from(`${JSON.stringify(e,null,2)}\n`)}class JsonDocument{#a
-#r
-#n
+function jsonBytes(e){return Buffer.from(`${JSON.stringify(e,null,2)}\n`)}class JsonDocument{#n
 #i
-#o={start:1/0,end:1/0}
-#c=true
-#d
-constructor(e){({text:this.#a,encoding:this.#r}=(0,r.D4)(e))
-this.#d=this.#a.length
-this.#n=/\r\n?|\n/.exec(this.#a)?.[0]??"\n"
-this.#i=/[\r\n]([ \t]+)\S/.exec(this.#a)?.[1]??(this.#a.includes('"')?"":"  ")}get bytes(){return(0,r.lF)({text:this.#a,encoding:this.#r})}get edit(){const e=Math.min(this.#o.start,this.#d)
-const t=Math.min(this.#o.end,this.#d-e)
-return{start:e,end:this.#d-t,text:this.#a.slice(e,this.#a.length-t),isListItem:this.#c}}set(e,t){const{node:s,rest:a}=this.#h(e)
+#o
+#c
+#d={start:1/0,end:1/0}
+#h=true
+#l
+constructor(e){({text:this.#n,encoding:this.#i}=(0,r.D4)(e))
+this.#l=this.#n.length
+this.#o=/\r\n?|\n/.exec(this.#n)?.[0]??"\n"
+this.#c=/[\r\n]([ \t]+)\S/.exec(this.#n)?.[1]??(this.#n.includes('"')?"":"  ")}get bytes(){return(0,r.lF)({text:this.#n,encoding:this.#i})}get edit(){const e=Math.min(this.#d.start,this.#l)
+const t=Math.min(this.#d.end,this.#l-e)
+return{start:e,end:this.#l-t,text:this.#n.slice(e,this.#n.length-t),isListItem:this.#h}}set(e,t){const{node:s,rest:a}=this.#u(e)
 const[r,...n]=a
 const nest=e=>e.reduceRight((e,t)=>({[t]:e}),t)
-if(r!==void 0&&s.type==="object"&&s.children?.length)return this.#l(s,1/0,nest(n),String(r))
-return this.#u(s,nest(a))}add(e,t,s=1/0){const{node:a,rest:r}=this.#h(e)
-return r.length===0&&a.type==="array"&&a.children?.length?this.#l(a,s,t):this.set(e,[t])}renameKey(e,t){const{node:s,rest:a}=this.#h(e)
+if(r!==void 0&&s.type==="object"&&s.children?.length)return this.#f(s,1/0,nest(n),String(r))
+return this.#p(s,nest(a))}add(e,t,s=1/0){const{node:a,rest:r}=this.#u(e)
+return r.length===0&&a.type==="array"&&a.children?.length?this.#f(a,s,t):this.set(e,[t])}renameKey(e,t){const{node:s,rest:a}=this.#u(e)
 const r=a.length===0?s.parent?.children?.[0]:void 0
-return r?this.#u(r,t):this}remove(e){const{node:t,rest:s}=this.#h(e)
+return r?this.#p(r,t):this}remove(e){const{node:t,rest:s}=this.#u(e)
 const a=t.parent?.type==="property"?t.parent:t
 const r=a.parent
 if(s.length>0||!r?.children)return this
 const n=r.children.indexOf(a)
 const[i,o]=[r.children[n-1],r.children[n+1]]
-if(o)return this.#f(a.offset,o.offset,"")
-return i?this.#f(endOf(i),endOf(a),""):this.#f(r.offset+1,endOf(r)-1,"")}#h(e){let t=(0,a.parseTree)(this.#a)
+if(o)return this.#m(a.offset,o.offset,"")
+return i?this.#m(endOf(i),endOf(a),""):this.#m(r.offset+1,endOf(r)-1,"")}#u(e){let t=(0,a.parseTree)(this.#n)
 if(!t)throw new Error("JsonDocument was given text that is not JSON")
 for(const[s,a]of e.entries()){const r=t.type==="array"?t.children?.[Number(a)]:t.children?.findLast(e=>e.children?.[0]?.value===a)?.children?.[1]
 if(!r)return{node:t,rest:e.slice(s)}
-t=r}return{node:t,rest:[]}}#u(e,t){const{parent:s}=e
-const a=s?.type==="array"&&!/[\r\n]/.test(this.#a.slice(s.offset,endOf(s)))
-return this.#f(e.offset,endOf(e),a?JSON.stringify(t):this.#p(t,this.#m(e.offset)))}#l({children:e=[]},t,s,a){const r=e[t]??e.at(-1)
+t=r}return{node:t,rest:[]}}#p(e,t){const{parent:s}=e
+const a=s?.type==="array"&&!/[\r\n]/.test(this.#n.slice(s.offset,endOf(s)))
+return this.#m(e.offset,endOf(e),a?JSON.stringify(t):this.#y(t,this.#g(e.offset)))}#f({children:e=[]},t,s,a){const r=e[t]??e.at(-1)
 if(!r)return this
-const n=this.#a.slice(0,r.offset)
+const n=this.#n.slice(0,r.offset)
 const i=n.slice(n.trimEnd().length)
 const o=/[\r\n]/.test(i)
-const c=this.#m(r.offset)
-const d=`${a===void 0?"":`${JSON.stringify(a)}: `}${o?this.#p(s,c):JSON.stringify(s)}`
-const h=o?`,${this.#n}${c}`:", "
-return t<e.length?this.#f(r.offset,r.offset,d+h,a===void 0):this.#f(endOf(r),endOf(r),h+d,a===void 0)}#m(e){const t=Math.max(this.#a.lastIndexOf("\n",e),this.#a.lastIndexOf("\r",e))+1
-return/^[ \t]*/.exec(this.#a.slice(t,e))?.[0]??""}#p(e,t){return JSON.stringify(e,null,this.#i).replaceAll("\n",this.#n+t)}#f(e,t,s,a=false){this.#c&&=a
-this.#o={start:Math.min(this.#o.start,e),end:Math.min(this.#o.end,this.#a.length-t)}
-this.#a=this.#a.slice(0,e)+s+this.#a.slice(t)
+const c=this.#g(r.offset)
+const d=`${a===void 0?"":`${JSON.stringify(a)}: `}${o?this.#y(s,c):JSON.stringify(s)}`
+const h=o?`,${this.#o}${c}`:", "
+return t<e.length?this.#m(r.offset,r.offset,d+h,a===void 0):this.#m(endOf(r),endOf(r),h+d,a===void 0)}#g(e){const t=Math.max(this.#n.lastIndexOf("\n",e),this.#n.lastIndexOf("\r",e))+1
+return/^[ \t]*/.exec(this.#n.slice(t,e))?.[0]??""}#y(e,t){return JSON.stringify(e,null,this.#c).replaceAll("\n",this.#o+t)}#m(e,t,s,a=false){this.#h&&=a
+this.#d={start:Math.min(this.#d.start,e),end:Math.min(this.#d.end,this.#n.length-t)}
+this.#n=this.#n.slice(0,e)+s+this.#n.slice(t)
 return this}}function endOf(e){return e.offset+e.length}},7275:(e,t,s)=>{s.d(t,{Z:()=>h,q:()=>jsonPlace})
 var a=s(9547)
 var r=s(875)
@@ -681,10 +682,10 @@ return new LazyOutline(e,t,t)})
 class LazyOutline{text
 offset
 start
-#y
+#v
 constructor(e,t,s){this.text=e
 this.offset=t
-this.start=s}get children(){return this.#y??=this.#g()}#g(){const{text:e,start:t}=this
+this.start=s}get children(){return this.#v??=this.#_()}#_(){const{text:e,start:t}=this
 const s=new Map
 if(e[t]!=="{"&&e[t]!=="[")return s
 const r=(0,a.createScanner)(e,true)

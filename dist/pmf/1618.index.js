@@ -90,7 +90,7 @@ e.exports=createColors()
 e.exports.createColors=createColors},8782:(e,t,r)=>{"use strict"
 r.r(t)
 r.d(t,{register:()=>register})
-var n=r(4899)
+var n=r(416)
 var a=r(4216)
 const o=[{code:"FEATURE_DISAPPEARED",printedBy:"pmf cycle and integrity-cycle",summary:"A feature of the last snapshot is still there.",details:"Its folder is gone and was not renamed, which is a regression. Restore it, or close the cycle's issue to accept that it is gone."},{code:"CASE_STUDY_DISAPPEARED",printedBy:"pmf cycle and integrity-cycle",summary:"A case study of the last snapshot is still there.",details:"Its file is gone and was not renamed, which is a regression. Restore it, or close the cycle's issue to accept that it is gone."},{code:"SMOKE_PASS_MISSING",printedBy:"pmf advance",summary:"A feature enters merge only after its smoke profiles have passed.",details:"Each profile under `smoke.before_merge` must have passed in the last 72 hours with its present command, on the code as it is now, and not have failed since. Run `pmf smoke PROFILE`."}]
 var s=r(3218)
@@ -170,9 +170,9 @@ const d=(0,c.ON)((0,a.relative)(e.root,r))
 if(d!==void 0&&(t.hasFile(d)||o.hasFile(d)))return t.read(d)
 if(!(0,n.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new u.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${s.g2}.`)
 if((0,n.statSync)(r).size>i.gZ)return l.s.unreadable(d??r,i.PH)
-return e.pool.fromBytes(d??r,(0,n.readFileSync)(r))}const p=(0,d.p)(async e=>(await Promise.all([r.e(3243),r.e(8016),r.e(4899),r.e(4593)]).then(r.bind(r,5288))).parseConfig(e))
+return e.pool.fromBytes(d??r,(0,n.readFileSync)(r))}const p=(0,d.p)(async e=>(await Promise.all([r.e(3243),r.e(8016),r.e(416),r.e(4593)]).then(r.bind(r,5288))).parseConfig(e))
 async function configIn(e,t){if(!e)return s.PV
-return t?(await Promise.all([r.e(3243),r.e(8016),r.e(4899),r.e(4593)]).then(r.bind(r,5288))).parseConfig(e,t):p(e)}async function configOnDisk(e,t){if(t!==void 0)return configIn(configFileOf(e,f.i,t))
+return t?(await Promise.all([r.e(3243),r.e(8016),r.e(416),r.e(4593)]).then(r.bind(r,5288))).parseConfig(e,t):p(e)}async function configOnDisk(e,t){if(t!==void 0)return configIn(configFileOf(e,f.i,t))
 const r=s.We.find(t=>(0,n.existsSync)((0,a.join)(e.root,t)))
 return configIn(r===void 0?void 0:(0,h.m)(e.root,r,e.pool))}async function configForBase(e,t,r){const n=g.filter(r=>e.isFromFile&&!t.has((0,o.S)(e).paths[r]))
 const a=n.length>0?await configIn(r()).catch(()=>e):e

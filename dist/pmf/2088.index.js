@@ -6,30 +6,30 @@ var r=new Uint32Array(65536)
 var myers_32=function(t,e){var n=t.length
 var a=e.length
 var s=1<<n-1
-var o=-1
-var i=0
+var i=-1
+var o=0
 var c=n
 var u=n
 while(u--)r[t.charCodeAt(u)]|=1<<u
 for(u=0;u<a;u++){var f=r[e.charCodeAt(u)]
-var h=f|i
-f|=(f&o)+o^o
-i|=~(f|o)
-o&=f
-if(i&s)c++
-if(o&s)c--
-i=i<<1|1
-o=o<<1|~(h|i)
-i&=h}u=n
+var h=f|o
+f|=(f&i)+i^i
+o|=~(f|i)
+i&=f
+if(o&s)c++
+if(i&s)c--
+o=o<<1|1
+i=i<<1|~(h|o)
+o&=h}u=n
 while(u--)r[t.charCodeAt(u)]=0
 return c}
 var myers_x=function(t,e){var n=e.length
 var a=t.length
 var s=[]
-var o=[]
-var i=Math.ceil(n/32)
+var i=[]
+var o=Math.ceil(n/32)
 var c=Math.ceil(a/32)
-for(var u=0;u<i;u++){o[u]=-1
+for(var u=0;u<o;u++){i[u]=-1
 s[u]=0}var f=0
 for(;f<c-1;f++){var h=0
 var d=-1
@@ -37,38 +37,38 @@ var l=f*32
 var p=Math.min(32,a)+l
 for(var v=l;v<p;v++)r[t.charCodeAt(v)]|=1<<v
 for(u=0;u<n;u++){var g=r[e.charCodeAt(u)]
-var m=o[u/32|0]>>>u&1
+var m=i[u/32|0]>>>u&1
 var y=s[u/32|0]>>>u&1
 var w=g|h
-var P=((g|y)&d)+d^d|g|y
-var k=h|~(P|d)
-var x=d&P
-if(k>>>31^m)o[u/32|0]^=1<<u
+var k=((g|y)&d)+d^d|g|y
+var P=h|~(k|d)
+var x=d&k
+if(P>>>31^m)i[u/32|0]^=1<<u
 if(x>>>31^y)s[u/32|0]^=1<<u
-k=k<<1|m
+P=P<<1|m
 x=x<<1|y
-d=x|~(w|k)
-h=k&w}for(v=l;v<p;v++)r[t.charCodeAt(v)]=0}var S=0
+d=x|~(w|P)
+h=P&w}for(v=l;v<p;v++)r[t.charCodeAt(v)]=0}var S=0
 var _=-1
 var O=f*32
 var j=Math.min(32,a-O)+O
 for(v=O;v<j;v++)r[t.charCodeAt(v)]|=1<<v
 var b=a
 for(u=0;u<n;u++){g=r[e.charCodeAt(u)]
-m=o[u/32|0]>>>u&1
+m=i[u/32|0]>>>u&1
 y=s[u/32|0]>>>u&1
 w=g|S
-P=((g|y)&_)+_^_|g|y
-k=S|~(P|_)
-x=_&P
-b+=k>>>a-1&1
+k=((g|y)&_)+_^_|g|y
+P=S|~(k|_)
+x=_&k
+b+=P>>>a-1&1
 b-=x>>>a-1&1
-if(k>>>31^m)o[u/32|0]^=1<<u
+if(P>>>31^m)i[u/32|0]^=1<<u
 if(x>>>31^y)s[u/32|0]^=1<<u
-k=k<<1|m
+P=P<<1|m
 x=x<<1|y
-_=x|~(w|k)
-S=k&w}for(v=O;v<j;v++)r[t.charCodeAt(v)]=0
+_=x|~(w|P)
+S=P&w}for(v=O;v<j;v++)r[t.charCodeAt(v)]=0
 return b}
 var distance=function(t,e){if(t.length<e.length){var r=e
 e=t
@@ -79,18 +79,18 @@ e.Io=distance},832:(t,e,r)=>{r.d(e,{Q2:()=>printJson,Vg:()=>remark,nI:()=>paint,
 var n=r(7066)
 var a=r(1313)
 var s=r(7336)
-var o=r.n(s)
+var i=r.n(s)
 function paint(){const{NO_COLOR:t,FORCE_COLOR:e,TERM:r}=process.env
 const a=e?e!=="0":(0,n.isatty)(1)&&r!=="dumb"
-return o().createColors(a&&!t)}function print(t){process.stdout.write(t)}function printLines(t){print(t.map(t=>`${(0,a.pj)(t)}\n`).join(""))}function printJson(t){print((0,a.Pq)(t))}function printData(t,e,r){if(t.json)printJson(e)
+return i().createColors(a&&!t)}function print(t){process.stdout.write(t)}function printLines(t){print(t.map(t=>`${(0,a.pj)(t)}\n`).join(""))}function printJson(t){print((0,a.Pq)(t))}function printData(t,e,r){if(t.json)printJson(e)
 else printLines(r)}function remark(t){process.stderr.write(`${(0,a.pj)(t)}\n`)}function table(t){const e=[]
 for(const r of t)r.forEach((t,r)=>e[r]=Math.max(e[r]??0,t.length))
 return t.map(t=>t.map((t,r)=>t.padEnd(e[r]??0)).join("  ").trimEnd())}},2345:(t,e,r)=>{r.d(e,{GH:()=>startOf,Xj:()=>Feature,pJ:()=>endOf,uc:()=>h})
 var n=r(8284)
 var a=r(7275)
 var s=r(9341)
-var o=r(2935)
-var i=r(3547)
+var i=r(2935)
+var o=r(3547)
 var c=r(2271)
 const u=["case_study","parent_case_study","case_study_path","case_study_link"]
 const f=new Set(["pre_pm_workflow_backfill","roundup","framework_meta_retroactive"])
@@ -104,39 +104,40 @@ writtenPhase
 phase
 #t
 #e
+#r
 constructor(t,e,r){this.file=t
 this.data=e
 this.config=r
 this.path=t.path
 this.subject=(0,s.Vb)((0,s.yS)(t.path))
 this.writtenPhase=this.fields("current_phase","phase")[0]
-this.phase=this.writtenPhase&&(0,i.T)(r).standardName(this.writtenPhase.text)}at(...t){return(0,a.q)(this.file,t)}fields(...t){return t.flatMap(t=>{const e=(0,o.e1)(this.data[t])
+this.phase=this.writtenPhase&&(0,o.T)(r).standardName(this.writtenPhase.text)}at(...t){return(0,a.q)(this.file,t)}fields(...t){return t.flatMap(t=>{const e=(0,i.e1)(this.data[t])
 return e===void 0?[]:{key:t,text:e}})}get phasePlace(){return this.at(this.writtenPhase?.key??"current_phase")}get isFinished(){return this.phase===c.Wz}get hasEnded(){return this.isFinished||this.phase===c.gD}get pause(){const{paused:t}=this.data
-const e=(0,o.Gv)(t)?t:this.data
-const r=(0,o.Gv)(t)?!(0,o.Im)(t)&&(0,o.Im)(t.lifted_at??t.resumed_at):(0,o.tB)(t)===true
-return r&&!this.hasEnded?{since:(0,n.aQ)(e.paused_at??e.at),reason:(0,o.e1)(e.paused_reason??(0,o.eB)(t).reason)}:void 0}get workType(){return(0,c.Fs)((0,o.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,n.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#t??=this.#r(this.data.phases)}get timedPhases(){return this.#e??=this.#r((0,o.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,o.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){const t=this.taskListPath
-return(0,o.DD)((0,o.fK)(this.data,t)).flatMap((e,r)=>{if(!(0,o.Gv)(e))return[]
-const n=typeof e.id==="number"?String(e.id):(0,o.e1)(e.id)??(0,o.e1)(e.title)??(0,o.e1)(e.name)??"without an id"
-return{id:n,status:(0,c.AU)((0,o.e1)(e.status)??""),data:e,keyPath:[...t,r]}})}get studyLinks(){return u.flatMap(t=>{const e=(0,o.e1)(this.data[t])??(0,o.e1)((0,o.eB)(this.data[t]).case_study_path)
-return e===void 0?[]:{key:t,text:e}})}get studyType(){return(0,o.e1)(this.data.case_study_type)&&(0,c.AU)(String(this.data.case_study_type))}get isBackfilled(){return f.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==h}get wallMinutes(){return(0,o.i)((0,o.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,o.DD)(this.data.cache_hits)}#r(t){return Object.entries((0,o.eB)(t)).map(([t,e])=>{const r=(0,o.eB)(e)
-const n=(0,o.e1)(r.status)
-return{phase:(0,i.T)(this.config).standardName(t),key:t,status:n&&(0,c.AU)(n),data:r}})}}function startOf({data:t}){return(0,n.aQ)(t.started_at)}function endOf({data:t}){return(0,n.aQ)(t.ended_at)??(0,n.aQ)(t.completed_at)}},4343:(t,e,r)=>{r.d(e,{$k:()=>isRecordPath,BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,nk:()=>sharedPath})
+const e=(0,i.Gv)(t)?t:this.data
+const r=(0,i.Gv)(t)?!(0,i.Im)(t)&&(0,i.Im)(t.lifted_at??t.resumed_at):(0,i.tB)(t)===true
+return r&&!this.hasEnded?{since:(0,n.aQ)(e.paused_at??e.at),reason:(0,i.e1)(e.paused_reason??(0,i.eB)(t).reason)}:void 0}get workType(){return(0,c.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,n.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#e??=this.#n(this.data.phases)}get timedPhases(){return this.#r??=this.#n((0,i.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,i.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){return this.#t??=this.#a()}#a(){const t=this.taskListPath
+return(0,i.DD)((0,i.fK)(this.data,t)).flatMap((e,r)=>{if(!(0,i.Gv)(e))return[]
+const n=typeof e.id==="number"?String(e.id):(0,i.e1)(e.id)??(0,i.e1)(e.title)??(0,i.e1)(e.name)??"without an id"
+return{id:n,status:(0,c.AU)((0,i.e1)(e.status)??""),data:e,keyPath:[...t,r]}})}get studyLinks(){return u.flatMap(t=>{const e=(0,i.e1)(this.data[t])??(0,i.e1)((0,i.eB)(this.data[t]).case_study_path)
+return e===void 0?[]:{key:t,text:e}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,c.AU)(String(this.data.case_study_type))}get isBackfilled(){return f.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==h}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}#n(t){return Object.entries((0,i.eB)(t)).map(([t,e])=>{const r=(0,i.eB)(e)
+const n=(0,i.e1)(r.status)
+return{phase:(0,o.T)(this.config).standardName(t),key:t,status:n&&(0,c.AU)(n),data:r}})}}function startOf({data:t}){return(0,n.aQ)(t.started_at)}function endOf({data:t}){return(0,n.aQ)(t.ended_at)??(0,n.aQ)(t.completed_at)}},4343:(t,e,r)=>{r.d(e,{$k:()=>isRecordPath,BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,nk:()=>sharedPath})
 var n=r(9341)
 var a=r(3547)
 const s={adoption:"measurement-adoption.json",history:"measurement-adoption-history.json",debt:"documentation-debt.json",registry:"feature-registry.json",routing:"skill-routing.json",manifest:"framework-manifest.json"}
-function sharedPath(t,e){return(0,n.uJ)((0,a.S)(t).paths.shared,s[e])}function sharedPaths(t){return Object.values(s).map(e=>(0,n.uJ)((0,a.S)(t).paths.shared,e))}function statePath(t,e){return(0,n.uJ)((0,a.S)(t).paths.features,e,"state.json")}function logPath(t,e){return(0,n.uJ)((0,a.S)(t).paths.logs,`${e}.log.json`)}function isRecordPath(t,{config:e}){const{features:r,logs:s,studies:o,shared:i}=(0,a.S)(e).paths
-return[r,s,o,i].some(e=>(0,n.FK)(t,e))}},7724:(t,e,r)=>{r.d(e,{PV:()=>i,We:()=>o,g2:()=>s})
+function sharedPath(t,e){return(0,n.uJ)((0,a.S)(t).paths.shared,s[e])}function sharedPaths(t){return Object.values(s).map(e=>(0,n.uJ)((0,a.S)(t).paths.shared,e))}function statePath(t,e){return(0,n.uJ)((0,a.S)(t).paths.features,e,"state.json")}function logPath(t,e){return(0,n.uJ)((0,a.S)(t).paths.logs,`${e}.log.json`)}function isRecordPath(t,{config:e}){const{features:r,logs:s,studies:i,shared:o}=(0,a.S)(e).paths
+return[r,s,i,o].some(e=>(0,n.FK)(t,e))}},7724:(t,e,r)=>{r.d(e,{PV:()=>o,We:()=>i,g2:()=>s})
 var n=r(5666)
 var a=r(7319)
 const s=".pmf.yml"
-const o=[s,".pmf.yaml"]
-const i={written:{},isFromFile:false,pattern:n.c,at:()=>(0,a.W)(s)}},1861:(t,e,r)=>{r.d(e,{M:()=>Project})
+const i=[s,".pmf.yaml"]
+const o={written:{},isFromFile:false,pattern:n.c,at:()=>(0,a.W)(s)}},1861:(t,e,r)=>{r.d(e,{M:()=>Project})
 var n=r(875)
 class Project{tree
 config
 constructor(t,e){this.tree=t
-this.config=e}static#n=(0,n.p)(t=>(0,n.p)(e=>new Project(e,t)))
-static of(t,e){return Project.#n(e)(t)}}},5737:(t,e,r)=>{r.d(e,{d:()=>a,o:()=>n})
+this.config=e}static#s=(0,n.p)(t=>(0,n.p)(e=>new Project(e,t)))
+static of(t,e){return Project.#s(e)(t)}}},5737:(t,e,r)=>{r.d(e,{d:()=>a,o:()=>n})
 const n=["error","warning","advisory"]
 const a=["error","warning","never"]},995:(t,e,r)=>{r.d(e,{J:()=>parseAsMeant})
 var n=r(2935)
@@ -145,9 +146,9 @@ if(e.code==="invalid_value")return e.values.find(t=>String(t).toLowerCase()===r)
 if(e.code!=="invalid_type")return
 return e.expected==="number"?(0,n.i)(t):e.expected==="boolean"?(0,n.tB)(t):void 0}function mend(t,e,r=[]){for(const a of e){const e=[...r,...a.path]
 if(a.code==="invalid_union")mend(t,a.errors.flat(),e)
-const[s,o]=[(0,n.fK)(t,e.slice(0,-1)),(0,n.fK)(t,e)]
-const i=typeof o==="string"?meaningOf(o,a):void 0
-if(i!==void 0&&typeof s==="object"&&s!==null)Reflect.set(s,e.at(-1)??"",i)}}function parseAsMeant(t,e){const r=t.safeParse(e).error?.issues
+const[s,i]=[(0,n.fK)(t,e.slice(0,-1)),(0,n.fK)(t,e)]
+const o=typeof i==="string"?meaningOf(i,a):void 0
+if(o!==void 0&&typeof s==="object"&&s!==null)Reflect.set(s,e.at(-1)??"",o)}}function parseAsMeant(t,e){const r=t.safeParse(e).error?.issues
 if(!r)return{meant:e,issues:[]}
 const n=structuredClone(e)
 mend(n,r)
@@ -155,20 +156,20 @@ return{meant:n,issues:t.safeParse(n).error?.issues??[]}}},7275:(t,e,r)=>{r.d(e,{
 var n=r(9547)
 var a=r(875)
 var s=r(2935)
-var o=r(1796)
-var i=r(9668)
+var i=r(1796)
+var o=r(9668)
 var c=r(1825)
 var u
 const f=(0,a.p)(t=>{const fault=(e,r)=>({fault:{message:e,hint:r,at:t.at(0)}})
 if(t.unreadable)return fault(`the file ${t.unreadable}`,"Replace it with an ordinary JSON file.")
-const e=(0,o.KK)(t)
+const e=(0,i.KK)(t)
 if(e)return fault(`the file ${e}`,"Save it as UTF-8.")
 const tooDeep=()=>fault(`the JSON nests deeper than the limit of ${c.M1} levels`,"Flatten the data.")
 if(t.text.length>1e6&&textNestsTooDeeply(t.text))return tooDeep()
 let r
 try{r=JSON.parse(t.text)}catch{return textNestsTooDeeply(t.text)?tooDeep():{fault:diagnose(t)}}if(hasManyBrackets(t.text)&&nestsTooDeeply(r,1))return tooDeep()
 return(0,s.Gv)(r)?{data:r}:fault(`the root is ${(0,s.I)(r)}, not an object`,"Make the file one JSON object.")})
-function jsonPlace(t,e){return{file:t.path,line:()=>t.lineAt((0,i.r)(h(t),e).offset)}}function hasManyBrackets(t){let e=0
+function jsonPlace(t,e){return{file:t.path,line:()=>t.lineAt((0,o.r)(h(t),e).offset)}}function hasManyBrackets(t){let e=0
 for(const r of"[{")for(let n=t.indexOf(r);n>=0&&e<=c.M1;n=t.indexOf(r,n+1))e++
 return e>c.M1}function nestsTooDeeply(t,e){if(typeof t!=="object"||t===null)return false
 return e>c.M1||Object.values(t).some(t=>nestsTooDeeply(t,e+1))}function textNestsTooDeeply(t){let e=0
@@ -187,14 +188,14 @@ if(r>=0)return fault("a Markdown code fence",r,"Remove the fence, and any text a
 const n=e.search(/^(?:<{7}|={7}|>{7})(?: |$)/m)
 if(n>=0)return fault("merge-conflict markers",n,"Resolve the conflict and remove the markers.")
 const{code:a,offset:s}=firstSyntaxError(e)
-const o=e.slice(0,s).trimEnd()
+const i=e.slice(0,s).trimEnd()
 if(a==="InvalidCommentToken")return fault("a comment",s,"Remove the comment: JSON allows none.")
 if(a==="InvalidEscapeCharacter"||a==="InvalidUnicode")return fault("a single backslash in the text",s,"Write a path with /, or double each backslash.")
 if(/^(?:NaN|-?Infinity|undefined|None|True|False)/.test(e.slice(s,s+9)))return fault("a word that JSON does not have",s,"Write null, true, false or a number.")
 if(/[\u201c\u201d\u2018\u2019]/.test(e.charAt(s)))return fault("a curly quote",s,'Use the straight quote ".')
 if(/[\xa0\u202f]/.test(e.charAt(s)))return fault("a no-break space",s,"Use an ordinary space.")
-if(o.endsWith(",")&&/[\]}]/.test(e.charAt(s)))return fault("a trailing comma",o.length-1,"Remove the comma: JSON allows none after the last item.")
-if(s>=e.trimEnd().length)return fault("the file ends too early",o.length,"Restore the rest from git, or close the open brackets.")
+if(i.endsWith(",")&&/[\]}]/.test(e.charAt(s)))return fault("a trailing comma",i.length-1,"Remove the comma: JSON allows none after the last item.")
+if(s>=e.trimEnd().length)return fault("the file ends too early",i.length,"Restore the rest from git, or close the open brackets.")
 return fault(a.replace(/\B[A-Z]/g," $&").toLowerCase(),s,"Correct the syntax there.")}function firstSyntaxError(t){const e={code:"UnexpectedText",offset:0}
 const r=new Error("the first error is enough")
 const onError=(t,a)=>{Object.assign(e,{code:(0,n.printParseErrorCode)(t),offset:a})
@@ -204,22 +205,22 @@ return new LazyOutline(t,e,e)})
 class LazyOutline{text
 offset
 start
-#a
+#i
 constructor(t,e,r){this.text=t
 this.offset=e
-this.start=r}get children(){return this.#a??=this.#s()}#s(){const{text:t,start:e}=this
+this.start=r}get children(){return this.#i??=this.#o()}#o(){const{text:t,start:e}=this
 const r=new Map
 if(t[e]!=="{"&&t[e]!=="[")return r
 const a=(0,n.createScanner)(t,true)
 a.setPosition(e+1)
 let s
 for(let n=0;n>=0&&a.getPosition()<t.length;){a.scan()
-const o=a.getTokenOffset()
-const i=t.charAt(o)
-if(i==="}"||i==="]")n--
-else if(n===0&&i!==","&&i!==":")if(t[e]==="{"&&!s)s={name:a.getTokenValue(),offset:o}
-else{r.set(s?.name??String(r.size),new u(t,s?.offset??o,o))
-s=void 0}if(i==="{"||i==="[")n++}return r}}u=LazyOutline},5666:(t,e,r)=>{r.d(e,{G:()=>linearPattern,c:()=>nativePattern})
+const i=a.getTokenOffset()
+const o=t.charAt(i)
+if(o==="}"||o==="]")n--
+else if(n===0&&o!==","&&o!==":")if(t[e]==="{"&&!s)s={name:a.getTokenValue(),offset:i}
+else{r.set(s?.name??String(r.size),new u(t,s?.offset??i,i))
+s=void 0}if(o==="{"||o==="[")n++}return r}}u=LazyOutline},5666:(t,e,r)=>{r.d(e,{G:()=>linearPattern,c:()=>nativePattern})
 function nativePattern(t){const e=new RegExp(t,"m")
 return t=>{const r=e.exec(t)
 return r?{offset:r.index,captured:r[1]??r[0]}:void 0}}async function linearPattern(t){const{RE2JS:e}=await r.e(2856).then(r.bind(r,2856))
@@ -230,20 +231,20 @@ return{offset:e.start(),captured:e.group(Math.min(e.groupCount(),1))??""}}}},371
 var n=r(9438)
 var a=r(995)
 var s=r(7275)
-var o=r(9983)
+var i=r(9983)
 function tryStored(t,e){const{data:r,fault:n}=(0,s.Z)(t)
 if(n)return{why:`${t.path}:${n.at.line()}: ${n.message}`}
-const i=e.safeParse((0,a.J)(e,r).meant)
-if(i.success)return{data:i.data}
-const[{path:c,message:u}={path:[],message:"it has the wrong shape"}]=(0,o._u)(i.error.issues,r)
+const o=e.safeParse((0,a.J)(e,r).meant)
+if(o.success)return{data:o.data}
+const[{path:c,message:u}={path:[],message:"it has the wrong shape"}]=(0,i._u)(o.error.issues,r)
 return{why:`${t.path}:${(0,s.q)(t,c).line()}: ${u}`}}function readStored(t,e){const r=tryStored(t,e)
 if("why"in r)throw new n.yo(`${r.why}. The file was left as it is: mend it, or restore it from git.`)
 return r.data}},3218:(t,e,r)=>{r.d(e,{Fr:()=>configOnDisk,OY:()=>configFileOf,k$:()=>configIn,vK:()=>configForBase})
 var n=r(3024)
 var a=r(6760)
 var s=r(3547)
-var o=r(7724)
-var i=r(1825)
+var i=r(7724)
+var o=r(1825)
 var c=r(9341)
 var u=r(7319)
 var f=r(9438)
@@ -252,60 +253,60 @@ var d=r(2935)
 var l=r(6202)
 var p=r(7505)
 const v=["features","logs","studies","shared"]
-function configFileOf(t,e,r,s=e){if(r===void 0)return e.readAll(o.We)[0]
+function configFileOf(t,e,r,s=e){if(r===void 0)return e.readAll(i.We)[0]
 const h=(0,c.ON)((0,a.relative)(t.root,r))
 if(h!==void 0&&(e.hasFile(h)||s.hasFile(h)))return e.read(h)
-if(!(0,n.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new f.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${o.g2}.`)
-if((0,n.statSync)(r).size>i.gZ)return u.s.unreadable(h??r,i.PH)
-return t.pool.fromBytes(h??r,(0,n.readFileSync)(r))}const g=(0,h.p)(async t=>(await Promise.all([r.e(3243),r.e(8016),r.e(4899),r.e(4593)]).then(r.bind(r,5288))).parseConfig(t))
-async function configIn(t,e){if(!t)return o.PV
-return e?(await Promise.all([r.e(3243),r.e(8016),r.e(4899),r.e(4593)]).then(r.bind(r,5288))).parseConfig(t,e):g(t)}async function configOnDisk(t,e){if(e!==void 0)return configIn(configFileOf(t,l.i,e))
-const r=o.We.find(e=>(0,n.existsSync)((0,a.join)(t.root,e)))
+if(!(0,n.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new f.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${i.g2}.`)
+if((0,n.statSync)(r).size>o.gZ)return u.s.unreadable(h??r,o.PH)
+return t.pool.fromBytes(h??r,(0,n.readFileSync)(r))}const g=(0,h.p)(async t=>(await Promise.all([r.e(3243),r.e(8016),r.e(416),r.e(4593)]).then(r.bind(r,5288))).parseConfig(t))
+async function configIn(t,e){if(!t)return i.PV
+return e?(await Promise.all([r.e(3243),r.e(8016),r.e(416),r.e(4593)]).then(r.bind(r,5288))).parseConfig(t,e):g(t)}async function configOnDisk(t,e){if(e!==void 0)return configIn(configFileOf(t,l.i,e))
+const r=i.We.find(e=>(0,n.existsSync)((0,a.join)(t.root,e)))
 return configIn(r===void 0?void 0:(0,p.m)(t.root,r,t.pool))}async function configForBase(t,e,r){const n=v.filter(r=>t.isFromFile&&!e.has((0,s.S)(t).paths[r]))
 const a=n.length>0?await configIn(r()).catch(()=>t):t
-const o=n.map(t=>[t,(0,s.S)(a).paths[t]]).filter(([,t])=>e.has(t))
-const i={...(0,d.eB)(t.written.paths),...Object.fromEntries(o)}
-return o.length>0?{...t,written:{...t.written,paths:i}}:t}},3977:(t,e,r)=>{r.d(e,{x:()=>locate})
+const i=n.map(t=>[t,(0,s.S)(a).paths[t]]).filter(([,t])=>e.has(t))
+const o={...(0,d.eB)(t.written.paths),...Object.fromEntries(i)}
+return i.length>0?{...t,written:{...t.written,paths:o}}:t}},3977:(t,e,r)=>{r.d(e,{x:()=>locate})
 var n=r(3024)
 var a=r(6760)
 var s=r(9341)
-var o=r(9438)
+var i=r(9438)
 function locate({root:t},e){const r=(0,a.join)(t,e)
-let i=r
-while(!(0,n.existsSync)(i))i=(0,a.dirname)(i)
-if((0,s.ON)((0,a.relative)(t,(0,n.realpathSync)(i)))!==void 0)return r
-throw new o.yo(`${e} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}},7184:(t,e,r)=>{r.d(e,{S:()=>readProjectFile,o:()=>writeProjectFiles})
+let o=r
+while(!(0,n.existsSync)(o))o=(0,a.dirname)(o)
+if((0,s.ON)((0,a.relative)(t,(0,n.realpathSync)(o)))!==void 0)return r
+throw new i.yo(`${e} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}},7184:(t,e,r)=>{r.d(e,{S:()=>readProjectFile,o:()=>writeProjectFiles})
 var n=r(3024)
 var a=r(6760)
 var s=r(7505)
-var o=r(3977)
-var i=r(7728)
-function readProjectFile(t,e){const r=(0,o.x)(t,e)
-const i=(0,n.statSync)((0,a.dirname)(r),{throwIfNoEntry:false})
-const c=i?.isDirectory()&&(0,n.lstatSync)(r,{throwIfNoEntry:false})
-return c?(0,s.m)(t.root,e,t.pool):void 0}function writeProjectFiles(t,e){const r=[...e].map(([e,r])=>({location:(0,o.x)(t,e),bytes:r}))
-for(const{location:t,bytes:e}of r)(0,i.f)(t,e)}},7728:(t,e,r)=>{r.d(e,{f:()=>writeWhole})
+var i=r(3977)
+var o=r(7728)
+function readProjectFile(t,e){const r=(0,i.x)(t,e)
+const o=(0,n.statSync)((0,a.dirname)(r),{throwIfNoEntry:false})
+const c=o?.isDirectory()&&(0,n.lstatSync)(r,{throwIfNoEntry:false})
+return c?(0,s.m)(t.root,e,t.pool):void 0}function writeProjectFiles(t,e){const r=[...e].map(([e,r])=>({location:(0,i.x)(t,e),bytes:r}))
+for(const{location:t,bytes:e}of r)(0,o.f)(t,e)}},7728:(t,e,r)=>{r.d(e,{f:()=>writeWhole})
 var n=r(3024)
 var a=r(6760)
 var s=r(238)
-var o=r.n(s)
+var i=r.n(s)
 function writeWhole(t,e,r){(0,n.mkdirSync)((0,a.dirname)(t),{recursive:true})
-o().sync(t,e,{mode:r})}},4040:(t,e,r)=>{r.d(e,{$Q:()=>clip,KE:()=>listed,Nt:()=>escapeRegExp,U9:()=>count,au:()=>didYouMean,hD:()=>quote,pA:()=>nearest})
+i().sync(t,e,{mode:r})}},4040:(t,e,r)=>{r.d(e,{$Q:()=>clip,KE:()=>listed,Nt:()=>escapeRegExp,U9:()=>count,au:()=>didYouMean,hD:()=>quote,pA:()=>nearest})
 var n=r(1916)
 function count(t,e,r=`${e}s`){return`${t} ${t===1?e:r}`}function listed(t,e="or"){return t.length<2?t.join(""):`${t.slice(0,-1).join(", ")} ${e} ${t.at(-1)??""}`}function clip(t,e){return t.length<=e?t:`${t.slice(0,e-1).replace(/[\ud800-\udbff]$/,"")}\u2026`}function quote(t){return`"${clip(t,120)}"`}function nearest(t,e,r=1/0){const a=t.slice(0,200).toLowerCase()
 let s
-let o=Math.min(Math.max(2,Math.floor(a.length/3)),r)+1
+let i=Math.min(Math.max(2,Math.floor(a.length/3)),r)+1
 for(const t of e){const e=t.toLowerCase()
 const r=Math.min((0,n.Io)(a,e),a.length>3&&e.startsWith(a)?2:1/0)
-if(r<o)[s,o]=[t,r]}return s}function didYouMean(t,e){const r=nearest(t,e)
-return r===void 0?"":` Did you mean "${r}"?`}function escapeRegExp(t){return t.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},6202:(t,e,r)=>{r.d(e,{L:()=>overlay,i:()=>i})
+if(r<i)[s,i]=[t,r]}return s}function didYouMean(t,e){const r=nearest(t,e)
+return r===void 0?"":` Did you mean "${r}"?`}function escapeRegExp(t){return t.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},6202:(t,e,r)=>{r.d(e,{L:()=>overlay,i:()=>o})
 var n=r(1825)
 var a=r(7319)
 var s=r(8473)
-var o=r(3628)
-const i=new o.PH({entries:new Map,read:t=>a.s.unreadable(t,"does not exist")})
+var i=r(3628)
+const o=new i.PH({entries:new Map,read:t=>a.s.unreadable(t,"does not exist")})
 function overlay(t,e){const r=new Map(t.source.entries)
 for(const[t,n]of e)r.set(t,{...r.get(t),kind:"file",id:(0,s.zA)(n)})
-return new o.PH({entries:r,preload:e=>t.source.preload?.(e),read:r=>{const s=e.get(r)
+return new i.PH({entries:r,preload:e=>t.source.preload?.(e),read:r=>{const s=e.get(r)
 if(!s)return t.source.read(r)
 return s.length>n.gZ?a.s.unreadable(r,n.PH):new a.s(r,s)}})}}}

@@ -58,22 +58,23 @@ const d=(0,c.ON)((0,s.relative)(e.root,n))
 if(d!==void 0&&(t.hasFile(d)||o.hasFile(d)))return t.read(d)
 if(!(0,r.statSync)(n,{throwIfNoEntry:false})?.isFile())throw new u.yo(`the configuration file ${n} does not exist. Correct the path, or leave it out to use ${a.g2}.`)
 if((0,r.statSync)(n).size>i.gZ)return f.s.unreadable(d??n,i.PH)
-return e.pool.fromBytes(d??n,(0,r.readFileSync)(n))}const p=(0,d.p)(async e=>(await Promise.all([n.e(3243),n.e(8016),n.e(4899),n.e(4593)]).then(n.bind(n,5288))).parseConfig(e))
+return e.pool.fromBytes(d??n,(0,r.readFileSync)(n))}const p=(0,d.p)(async e=>(await Promise.all([n.e(3243),n.e(8016),n.e(416),n.e(4593)]).then(n.bind(n,5288))).parseConfig(e))
 async function configIn(e,t){if(!e)return a.PV
-return t?(await Promise.all([n.e(3243),n.e(8016),n.e(4899),n.e(4593)]).then(n.bind(n,5288))).parseConfig(e,t):p(e)}async function configOnDisk(e,t){if(t!==void 0)return configIn(configFileOf(e,l.i,t))
+return t?(await Promise.all([n.e(3243),n.e(8016),n.e(416),n.e(4593)]).then(n.bind(n,5288))).parseConfig(e,t):p(e)}async function configOnDisk(e,t){if(t!==void 0)return configIn(configFileOf(e,l.i,t))
 const n=a.We.find(t=>(0,r.existsSync)((0,s.join)(e.root,t)))
 return configIn(n===void 0?void 0:(0,g.m)(e.root,n,e.pool))}async function configForBase(e,t,n){const r=m.filter(n=>e.isFromFile&&!t.has((0,o.S)(e).paths[n]))
 const s=r.length>0?await configIn(n()).catch(()=>e):e
 const a=r.map(e=>[e,(0,o.S)(s).paths[e]]).filter(([,e])=>t.has(e))
 const i={...(0,h.eB)(e.written.paths),...Object.fromEntries(a)}
 return a.length>0?{...e,written:{...e.written,paths:i}}:e}},4144:(e,t,n)=>{n.r(t)
-n.d(t,{concernsNoSubject:()=>concernsNoSubject,stagedConfig:()=>stagedConfig})
-var r=n(4899)
+n.d(t,{concernedSubjects:()=>concernedSubjects,stagedConfig:()=>stagedConfig})
+var r=n(416)
 var s=n(7685)
-var o=n(1861)
-var a=n(3218)
-function stagedConfig({repository:e,configFile:t,extraRules:n},{head:r,base:s}){return(0,a.k$)((0,a.OY)(e,r,t,s),n)}async function concernsNoSubject(e,t){if(t.incoming.length>0)return false
-const n=o.M.of(t.head,await stagedConfig(e,t))
-const{paths:a=[],removesFiles:i}=(0,s.j)(t.base,t.head)
-const c=a.flatMap(e=>t.head.namesOf(e))
-return!i&&!c.some(e=>r.u.some(({mayRead:t})=>t(e,n)))}}}
+var o=n(7724)
+var a=n(1861)
+var i=n(3218)
+function stagedConfig({repository:e,configFile:t,extraRules:n},{head:r,base:s}){return(0,i.k$)((0,i.OY)(e,r,t,s),n)}async function concernedSubjects(e,t){const n=a.M.of(t.head,await stagedConfig(e,t))
+const{paths:i=[],removesFiles:c}=(0,s.j)(t.base,t.head)
+if(c||t.incoming.length>0||i.some(e=>o.We.includes(e)))return r.u
+const f=i.flatMap(e=>t.head.namesOf(e))
+return r.u.filter(({mayRead:e})=>f.some(t=>e(t,n)))}}}

@@ -170,7 +170,7 @@ const r=words("done complete completed")
 const s=words("done complete completed deferred skipped not_needed cancelled canceled")
 const a=words("pending in_progress open queued todo to_do not_started failed failing wip planned in_review review needs_review ready started doing active backlog new paused on_hold reopened incomplete not_done draft")
 const o=/_(?:part|pending|await|wait|need|except|but|not|un|fail|block)/
-function isDone({status:e}){return r.has(e)}function isSettled({status:e}){return[...s].some(t=>e===t||e.startsWith(`${t}_`)&&!o.test(e.slice(t.length)))}function isOpen({status:e}){return a.has(e)||e.includes("blocked")}},5316:(e,t,n)=>{n.d(t,{i3:()=>isFenced,iu:()=>codeBlockAt,jM:()=>isInCodeOrComment,wL:()=>l})
+function isDone({status:e}){return r.has(e)}function isSettled({status:e}){return[...s].some(t=>e===t||e.startsWith(`${t}_`)&&!o.test(e.slice(t.length)))}function isOpen({status:e}){return a.has(e)||e.includes("blocked")}},5316:(e,t,n)=>{n.d(t,{i3:()=>isFenced,iu:()=>codeBlockAt,jM:()=>isInCodeOrComment,wL:()=>f})
 var r=n(8395)
 var s=n(875)
 var a=n(7688)
@@ -178,12 +178,13 @@ var o=n(2961)
 const i={name:"code blocks",schema:r.YOg(r.Ikc({start:r.aig(),end:r.aig(),language:r.lqM(r.YjP())}))}
 const c=(0,s.p)(e=>e.derive(i,()=>(0,a.R)(e).codeBlocks))
 function codeBlockAt(e,t){return(0,o.i)(c(e),t)}const d=(0,s.p)(({text:e})=>e.includes("```")||e.includes("~~~"))
-function isFenced(e,t){return d(e)&&codeBlockAt(e,t)?.language!==void 0}const l=(0,s.p)(e=>{const t=[]
+function isFenced(e,t){return d(e)&&codeBlockAt(e,t)?.language!==void 0}const l={name:"comments",schema:r.YOg(r.Ikc({start:r.aig(),end:r.aig()}))}
+const f=(0,s.p)(e=>e.includes("\x3c!--")?e.derive(l,()=>findComments(e)):[])
+function findComments(e){const t=[]
 let n
 for(const{index:r,0:s}of e.text.matchAll(/<!--|-->/g))if(s==="--\x3e"){if(n!==void 0)t.push({start:n,end:r+s.length})
 n=void 0}else if(n===void 0&&!isFenced(e,r)&&!(0,a.R)(e).codeSpanAt(r))n=r
-return t})
-function isInCodeOrComment(e,t){return(codeBlockAt(e,t)??(0,o.i)(l(e),t))!==void 0}},1790:(e,t,n)=>{n.d(t,{E:()=>v})
+return t}function isInCodeOrComment(e,t){return(codeBlockAt(e,t)??(0,o.i)(f(e),t))!==void 0}},1790:(e,t,n)=>{n.d(t,{E:()=>v})
 var r=n(9599)
 var s=n.n(r)
 var a=n(8395)

@@ -48,7 +48,7 @@ constructor({tree:t,config:e}){this.tree=t
 this.config=e}featureAt(t){const e=this.tree.read(t)
 return e&&v(this.config)(e)}features(){const t=this.tree.readAll(this.featureNames().map(t=>(0,l.BQ)(this.config,t)))
 return t.flatMap(t=>this.featureAt(t.path)??[])}studies(){return this.tree.readAll(this.studyPaths()).map(k)}}const y=(0,a.p)(t=>new Records(t))
-const x={fileName:"state.json",identityOf:t=>(0,o.e1)((0,i.Z)(t).data?.created??(0,i.Z)(t).data?.created_at)}},5316:(t,e,n)=>{n.d(e,{i3:()=>isFenced,iu:()=>codeBlockAt,jM:()=>isInCodeOrComment,wL:()=>f})
+const x={fileName:"state.json",identityOf:t=>(0,o.e1)((0,i.Z)(t).data?.created??(0,i.Z)(t).data?.created_at)}},5316:(t,e,n)=>{n.d(e,{i3:()=>isFenced,iu:()=>codeBlockAt,jM:()=>isInCodeOrComment,wL:()=>d})
 var s=n(8395)
 var i=n(875)
 var r=n(7688)
@@ -56,12 +56,13 @@ var a=n(2961)
 const o={name:"code blocks",schema:s.YOg(s.Ikc({start:s.aig(),end:s.aig(),language:s.lqM(s.YjP())}))}
 const c=(0,i.p)(t=>t.derive(o,()=>(0,r.R)(t).codeBlocks))
 function codeBlockAt(t,e){return(0,a.i)(c(t),e)}const l=(0,i.p)(({text:t})=>t.includes("```")||t.includes("~~~"))
-function isFenced(t,e){return l(t)&&codeBlockAt(t,e)?.language!==void 0}const f=(0,i.p)(t=>{const e=[]
+function isFenced(t,e){return l(t)&&codeBlockAt(t,e)?.language!==void 0}const f={name:"comments",schema:s.YOg(s.Ikc({start:s.aig(),end:s.aig()}))}
+const d=(0,i.p)(t=>t.includes("\x3c!--")?t.derive(f,()=>findComments(t)):[])
+function findComments(t){const e=[]
 let n
 for(const{index:s,0:i}of t.text.matchAll(/<!--|-->/g))if(i==="--\x3e"){if(n!==void 0)e.push({start:n,end:s+i.length})
 n=void 0}else if(n===void 0&&!isFenced(t,s)&&!(0,r.R)(t).codeSpanAt(s))n=s
-return e})
-function isInCodeOrComment(t,e){return(codeBlockAt(t,e)??(0,a.i)(f(t),e))!==void 0}},1790:(t,e,n)=>{n.d(e,{E:()=>m})
+return e}function isInCodeOrComment(t,e){return(codeBlockAt(t,e)??(0,a.i)(d(t),e))!==void 0}},1790:(t,e,n)=>{n.d(e,{E:()=>m})
 var s=n(9599)
 var i=n.n(s)
 var r=n(8395)

@@ -176,7 +176,7 @@ e.command("advance").description("move a feature to its next phase, unless that 
 for(const{code:e,message:t,hint:s}of c)(0,U.Vg)(`pmf: warning: ${e}: ${t}. ${s}`)
 const d=c.map(({code:e,message:t,hint:s})=>({code:e,message:t,hint:s}));(0,U.wV)(s,{feature:e,from:n,to:a,skipped:r,files:[...i.keys()],warnings:d},[`${e}: ${n??"no phase"} \u2192 ${a}${r.length>0?`, skipping ${(0,o.KE)(r,"and")}`:""}. Commit its state and log.`])}))
 e.command("rename").description("give a feature another name, with its log and what links to it").argument("<name>","the feature").argument("<new-name>","its new name").addOption((0,R.Ec)()).addOption((0,R.KJ)()).action((e,s,n)=>(0,H.$)(t,n,async t=>{const{moved:a,edited:o}=await renameFeature(t,e,s);(0,U.wV)(n,{from:e,to:s,moved:a,edited:o},[...a.map(([e,t])=>`Moved ${e} to ${t}`),...o.map(e=>`Updated ${e}`)])}))
-e.command("case-study").description("start a feature's case study from its measured figures, and link it").argument("<name>","the feature").option("--success-metrics <text>","what would show that it worked",R.aX).option("--kill-criteria <text>","what would show that it should be undone",R.aX).option("--dispatch-pattern <text>","how the work was shared out, such as serial",R.aX).addOption((0,R.Ec)()).addOption((0,R.KJ)()).action((e,s)=>(0,H.$)(t,s,async t=>{const{path:a,writes:o}=await t.change(()=>planStudy(t,e,s));(0,U.wV)(s,{feature:e,path:a},[`Wrote ${a}. Replace each "${n.Kx}" in it.`])}))}},8316:(e,t,s)=>{s.d(t,{O8:()=>starterFolder,nQ:()=>describeHookChange,rl:()=>thisInstallation,se:()=>remindOfHook})
+e.command("case-study").description("start a feature's case study from its measured figures, and link it").argument("<name>","the feature").option("--success-metrics <text>","what would show that it worked",R.aX).option("--kill-criteria <text>","what would show that it should be undone",R.aX).option("--dispatch-pattern <text>","how the work was shared out, such as serial",R.aX).addOption((0,R.Ec)()).addOption((0,R.KJ)()).action((e,s)=>(0,H.$)(t,s,async t=>{const{path:a}=await t.change(()=>planStudy(t,e,s));(0,U.wV)(s,{feature:e,path:a},[`Wrote ${a}. Replace each "${n.Kx}" in it.`])}))}},8316:(e,t,s)=>{s.d(t,{O8:()=>starterFolder,nQ:()=>describeHookChange,rl:()=>thisInstallation,se:()=>remindOfHook})
 var n=s(3024)
 var a=s(6760)
 var o=s(9739)
@@ -326,7 +326,7 @@ for(const e of m.filter(({factor:e})=>e!==(0,n.AU)(t)))p.add(d,{...e,reason:"Fro
 if((0,i.fK)(e.data,["complexity","cu_version"])===void 0)p.set(["complexity","cu_version"],2)
 const h={factor:t,value:c,reason:r}
 return{factor:h,writes:new Map([[e.path,(l<0?p.add(d,h):p.set([...d,l],h)).bytes]])}}},1245:(e,t,s)=>{s.d(t,{G:()=>passGates,P:()=>addedFindings})
-var n=s(4899)
+var n=s(416)
 var a=s(5104)
 var o=s(6471)
 var r=s(7459)

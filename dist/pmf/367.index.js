@@ -5178,7 +5178,7 @@ case"csunicode":case"iso-10646-ucs-2":case"ucs-2":case"unicode":case"unicodefeff
 case"x-user-defined":return"x-user-defined"
 default:return"failure"}}e.exports={getEncoding:getEncoding}},8355:(e,t,A)=>{"use strict"
 const{staticPropertyDescriptors:r,readOperation:s,fireAProgressEvent:o}=A(3610)
-const{kState:n,kError:i,kResult:a,kEvents:c,kAborted:g}=A(3342)
+const{kState:n,kError:i,kResult:a,kEvents:c,kAborted:g}=A(961)
 const{webidl:l}=A(5893)
 const{kEnumerableProperty:E}=A(3440)
 class FileReader extends EventTarget{constructor(){super()
@@ -5246,9 +5246,9 @@ this[s]={lengthComputable:t.lengthComputable,loaded:t.loaded,total:t.total}}get 
 return this[s].lengthComputable}get loaded(){r.brandCheck(this,ProgressEvent)
 return this[s].loaded}get total(){r.brandCheck(this,ProgressEvent)
 return this[s].total}}r.converters.ProgressEventInit=r.dictionaryConverter([{key:"lengthComputable",converter:r.converters.boolean,defaultValue:()=>false},{key:"loaded",converter:r.converters["unsigned long long"],defaultValue:()=>0},{key:"total",converter:r.converters["unsigned long long"],defaultValue:()=>0},{key:"bubbles",converter:r.converters.boolean,defaultValue:()=>false},{key:"cancelable",converter:r.converters.boolean,defaultValue:()=>false},{key:"composed",converter:r.converters.boolean,defaultValue:()=>false}])
-e.exports={ProgressEvent:ProgressEvent}},3342:e=>{"use strict"
+e.exports={ProgressEvent:ProgressEvent}},961:e=>{"use strict"
 e.exports={kState:Symbol("FileReader state"),kResult:Symbol("FileReader result"),kError:Symbol("FileReader error"),kLastProgressEventFired:Symbol("FileReader last progress event fired timestamp"),kEvents:Symbol("FileReader events"),kAborted:Symbol("FileReader aborted")}},3610:(e,t,A)=>{"use strict"
-const{kState:r,kError:s,kResult:o,kAborted:n,kLastProgressEventFired:i}=A(3342)
+const{kState:r,kError:s,kResult:o,kAborted:n,kLastProgressEventFired:i}=A(961)
 const{ProgressEvent:a}=A(8573)
 const{getEncoding:c}=A(2607)
 const{serializeAMimeType:g,parseMIMEType:l}=A(1900)

@@ -20,6 +20,7 @@ writtenPhase
 phase
 #t
 #e
+#a
 constructor(t,e,a){this.file=t
 this.data=e
 this.config=a
@@ -30,11 +31,11 @@ this.phase=this.writtenPhase&&(0,i.T)(a).standardName(this.writtenPhase.text)}at
 return e===void 0?[]:{key:t,text:e}})}get phasePlace(){return this.at(this.writtenPhase?.key??"current_phase")}get isFinished(){return this.phase===c.Wz}get hasEnded(){return this.isFinished||this.phase===c.gD}get pause(){const{paused:t}=this.data
 const e=(0,o.Gv)(t)?t:this.data
 const a=(0,o.Gv)(t)?!(0,o.Im)(t)&&(0,o.Im)(t.lifted_at??t.resumed_at):(0,o.tB)(t)===true
-return a&&!this.hasEnded?{since:(0,s.aQ)(e.paused_at??e.at),reason:(0,o.e1)(e.paused_reason??(0,o.eB)(t).reason)}:void 0}get workType(){return(0,c.Fs)((0,o.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,s.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#t??=this.#a(this.data.phases)}get timedPhases(){return this.#e??=this.#a((0,o.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,o.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){const t=this.taskListPath
+return a&&!this.hasEnded?{since:(0,s.aQ)(e.paused_at??e.at),reason:(0,o.e1)(e.paused_reason??(0,o.eB)(t).reason)}:void 0}get workType(){return(0,c.Fs)((0,o.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,s.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#e??=this.#s(this.data.phases)}get timedPhases(){return this.#a??=this.#s((0,o.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,o.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){return this.#t??=this.#r()}#r(){const t=this.taskListPath
 return(0,o.DD)((0,o.fK)(this.data,t)).flatMap((e,a)=>{if(!(0,o.Gv)(e))return[]
 const s=typeof e.id==="number"?String(e.id):(0,o.e1)(e.id)??(0,o.e1)(e.title)??(0,o.e1)(e.name)??"without an id"
 return{id:s,status:(0,c.AU)((0,o.e1)(e.status)??""),data:e,keyPath:[...t,a]}})}get studyLinks(){return h.flatMap(t=>{const e=(0,o.e1)(this.data[t])??(0,o.e1)((0,o.eB)(this.data[t]).case_study_path)
-return e===void 0?[]:{key:t,text:e}})}get studyType(){return(0,o.e1)(this.data.case_study_type)&&(0,c.AU)(String(this.data.case_study_type))}get isBackfilled(){return d.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get wallMinutes(){return(0,o.i)((0,o.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,o.DD)(this.data.cache_hits)}#a(t){return Object.entries((0,o.eB)(t)).map(([t,e])=>{const a=(0,o.eB)(e)
+return e===void 0?[]:{key:t,text:e}})}get studyType(){return(0,o.e1)(this.data.case_study_type)&&(0,c.AU)(String(this.data.case_study_type))}get isBackfilled(){return d.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get wallMinutes(){return(0,o.i)((0,o.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,o.DD)(this.data.cache_hits)}#s(t){return Object.entries((0,o.eB)(t)).map(([t,e])=>{const a=(0,o.eB)(e)
 const s=(0,o.e1)(a.status)
 return{phase:(0,i.T)(this.config).standardName(t),key:t,status:s&&(0,c.AU)(s),data:a}})}}function startOf({data:t}){return(0,s.aQ)(t.started_at)}function endOf({data:t}){return(0,s.aQ)(t.ended_at)??(0,s.aQ)(t.completed_at)}},4343:(t,e,a)=>{a.d(e,{$k:()=>isRecordPath,BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,nk:()=>sharedPath})
 var s=a(9341)
@@ -51,8 +52,8 @@ var s=a(875)
 class Project{tree
 config
 constructor(t,e){this.tree=t
-this.config=e}static#s=(0,s.p)(t=>(0,s.p)(e=>new Project(e,t)))
-static of(t,e){return Project.#s(e)(t)}}},666:(t,e,a)=>{a.d(e,{KN:()=>percent,M3:()=>adoptionLedger,PF:()=>adoptionChange,Yf:()=>h})
+this.config=e}static#n=(0,s.p)(t=>(0,s.p)(e=>new Project(e,t)))
+static of(t,e){return Project.#n(e)(t)}}},666:(t,e,a)=>{a.d(e,{KN:()=>percent,M3:()=>adoptionLedger,PF:()=>adoptionChange,Yf:()=>h})
 var s=a(2345)
 var r=a(3306)
 var n=a(3547)
@@ -137,10 +138,10 @@ return new LazyOutline(t,e,e)})
 class LazyOutline{text
 offset
 start
-#r
+#o
 constructor(t,e,a){this.text=t
 this.offset=e
-this.start=a}get children(){return this.#r??=this.#n()}#n(){const{text:t,start:e}=this
+this.start=a}get children(){return this.#o??=this.#i()}#i(){const{text:t,start:e}=this
 const a=new Map
 if(t[e]!=="{"&&t[e]!=="[")return a
 const r=(0,s.createScanner)(t,true)
@@ -171,18 +172,18 @@ const d=`${c.x} 3`
 const u=1e3
 class StoredParseCache{location
 isTrusted
-#o=new Map
-#i
-#c=false
+#c=new Map
+#h
+#d=false
 constructor(t,e){this.location=t
-this.isTrusted=e}get(t){const e=this.#o.get(t)??this.#h()[t]
-if(e!==void 0)this.#o.set(t,e)
-return e}set(t,e){this.#o.set(t,e)
-this.#c=true}save(){if(!this.#c&&(0,n.existsSync)(this.location))return
-const t=this.#h()
-const e=Object.entries(t).filter(([t])=>!this.#o.has(t))
-const a=Object.fromEntries([...this.#o,...e.slice(0,u)]);(0,h.a)(this.location,{...this.#i,pmf:d,facts:a})}#h(){this.#i??=(0,i.eB)((0,h.x)(this.location,o.L5J()))
-return this.isTrusted&&this.#i.pmf===d?(0,i.eB)(this.#i.facts):{}}}async function withCache({repository:t,cache:e},a,n,o){if(!e)return o()
+this.isTrusted=e}get(t){const e=this.#c.get(t)??this.#u()[t]
+if(e!==void 0)this.#c.set(t,e)
+return e}set(t,e){this.#c.set(t,e)
+this.#d=true}save(){if(!this.#d&&(0,n.existsSync)(this.location))return
+const t=this.#u()
+const e=Object.entries(t).filter(([t])=>!this.#c.has(t))
+const a=Object.fromEntries([...this.#c,...e.slice(0,u)]);(0,h.a)(this.location,{...this.#h,pmf:d,facts:a})}#u(){this.#h??=(0,i.eB)((0,h.x)(this.location,o.L5J()))
+return this.isTrusted&&this.#h.pmf===d?(0,i.eB)(this.#h.facts):{}}}async function withCache({repository:t,cache:e},a,n,o){if(!e)return o()
 const i=n&&!e.isCi?(0,s.cP)(a).paths.check_cache:void 0
 const c=i===void 0?t.privatePath("facts.json"):(0,r.x)(t,i)
 if(c===void 0)return o()
@@ -194,7 +195,7 @@ return d}},3015:(t,e,a)=>{a.r(e)
 a.d(e,{check:()=>check,requireRecords:()=>requireRecords})
 var s=a(3821)
 var r=a(3547)
-var n=a(4899)
+var n=a(416)
 var o=a(3583)
 var i=a(7724)
 var c=a(1861)
@@ -229,7 +230,7 @@ throw new u.yo(`nothing to check in ${t.root}: no feature in ${(0,r.S)(a).paths.
 return(0,o.U)(a,e.findings,o.f).added.size}function asUserError(t){if(t instanceof u.yo)return t
 throw t}},5905:(t,e,a)=>{a.d(e,{Qn:()=>l,cP:()=>u,jH:()=>f})
 var s=a(8395)
-var r=a(4899)
+var r=a(416)
 var n=a(3859)
 var o=a(4867)
 var i=a(8959)
@@ -258,9 +259,9 @@ const u=(0,c.ON)((0,r.relative)(t.root,a))
 if(u!==void 0&&(e.hasFile(u)||n.hasFile(u)))return e.read(u)
 if(!(0,s.statSync)(a,{throwIfNoEntry:false})?.isFile())throw new d.yo(`the configuration file ${a} does not exist. Correct the path, or leave it out to use ${o.g2}.`)
 if((0,s.statSync)(a).size>i.gZ)return h.s.unreadable(u??a,i.PH)
-return t.pool.fromBytes(u??a,(0,s.readFileSync)(a))}const g=(0,u.p)(async t=>(await Promise.all([a.e(3243),a.e(8016),a.e(4899),a.e(4593)]).then(a.bind(a,5288))).parseConfig(t))
+return t.pool.fromBytes(u??a,(0,s.readFileSync)(a))}const g=(0,u.p)(async t=>(await Promise.all([a.e(3243),a.e(8016),a.e(416),a.e(4593)]).then(a.bind(a,5288))).parseConfig(t))
 async function configIn(t,e){if(!t)return o.PV
-return e?(await Promise.all([a.e(3243),a.e(8016),a.e(4899),a.e(4593)]).then(a.bind(a,5288))).parseConfig(t,e):g(t)}async function configOnDisk(t,e){if(e!==void 0)return configIn(configFileOf(t,l.i,e))
+return e?(await Promise.all([a.e(3243),a.e(8016),a.e(416),a.e(4593)]).then(a.bind(a,5288))).parseConfig(t,e):g(t)}async function configOnDisk(t,e){if(e!==void 0)return configIn(configFileOf(t,l.i,e))
 const a=o.We.find(e=>(0,s.existsSync)((0,r.join)(t.root,e)))
 return configIn(a===void 0?void 0:(0,p.m)(t.root,a,t.pool))}async function configForBase(t,e,a){const s=v.filter(a=>t.isFromFile&&!e.has((0,n.S)(t).paths[a]))
 const r=s.length>0?await configIn(a()).catch(()=>t):t

@@ -80,7 +80,7 @@ var c=r(3547)
 var u=r(2271)
 function eventsOf({tree:e,config:t},r){return eventsIn(e.read((0,d.Q2)(t,r)),t)}function eventsIn(e,t){return(0,i.DD)(e&&(0,s.Z)(e).data?.events).filter(i.Gv).map(e=>{const r=(0,i.e1)(e.phase)
 return{key:JSON.stringify([(0,n.aQ)(e.timestamp)??e.timestamp,e.event_type,e.summary]),data:e,time:(0,n.aQ)(e.timestamp),type:(0,u.AU)((0,i.e1)(e.event_type)??""),phase:r&&(0,c.T)(t).standardName(r),isRetroactive:(0,u.AU)((0,i.e1)(e.recording_mode)??"")==="retroactive"||e.retroactive===true,retroactiveReason:(0,i.e1)(e.retroactive_reason)}})}function eventsNotIn(e,t){const r=(0,o.$z)(t,({key:e})=>e)
-return e.filter(({key:e})=>r.get(e)?.pop()===void 0)}const featureOfLog=e=>(0,a.Vb)(e).replace(/\.log\.json$/,"")},5360:(e,t,r)=>{r.d(t,{Y4:()=>dueReviews,sk:()=>nextStep})
+return e.filter(({key:e})=>r.get(e)?.pop()===void 0)}const featureOfLog=e=>(0,a.Vb)(e).replace(/\.log\.json$/,"")},5360:(e,t,r)=>{r.d(t,{Y:()=>dueReviews,s:()=>nextStep})
 var n=r(8284)
 var s=r(2935)
 var a=r(9661)
@@ -164,4 +164,4 @@ var c=r(2935)
 function phaseStartOf(e){return[...e.timedPhases,...e.phases].flatMap(t=>t.phase===e.phase?(0,s.GH)(t)??[]:[])[0]}function statusOf(e,t){const{tasks:r}=e
 const s=new Set((0,n.aZ)(e).map(({id:e})=>e))
 const u=phaseStartOf(e)
-return{name:e.subject,work_type:e.workType??null,phase:e.phase??null,ended:e.hasEnded,next_phase:(0,o.ll)(e,t.config)??null,since:u===void 0?null:(0,d.vE)(u),tasks_total:r.length,tasks_done:r.filter(i.$L).length,open_tasks:r.filter(e=>!(0,i.Is)(e)).map(e=>({id:e.id,status:e.status,title:(0,c.e1)(e.data.title)??(0,c.e1)(e.data.name)??"",acceptance:(0,c.e1)(e.data.acceptance),waits_for:(0,n.be)(e,r),can_start:s.has(e.id)})),paused:e.pause!==void 0,paused_reason:e.pause?.reason??null,next_step:(0,a.sk)(e,t)??null,path:e.path,cache_entries:e.cacheEntries.length,case_study:e.studyLinks[0]?.text??null}}}}
+return{name:e.subject,work_type:e.workType??null,phase:e.phase??null,ended:e.hasEnded,next_phase:(0,o.ll)(e,t.config)??null,since:u===void 0?null:(0,d.vE)(u),tasks_total:r.length,tasks_done:r.filter(i.$L).length,open_tasks:r.filter(e=>!(0,i.Is)(e)).map(e=>({id:e.id,status:e.status,title:(0,c.e1)(e.data.title)??(0,c.e1)(e.data.name)??"",acceptance:(0,c.e1)(e.data.acceptance),waits_for:(0,n.be)(e,r),can_start:s.has(e.id)})),paused:e.pause!==void 0,paused_reason:e.pause?.reason??null,next_step:(0,a.s)(e,t)??null,path:e.path,cache_entries:e.cacheEntries.length,case_study:e.studyLinks[0]?.text??null}}}}

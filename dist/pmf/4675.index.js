@@ -35,8 +35,8 @@ const r=n===void 0?v.i:await e.commitTree(n)
 return(await(0,w.P)(t,r,await e.workingTree())).filter(({severity:t})=>t==="error")}async function atStart(t,e){if(!(0,f.x)(sessionPath(t,e),E))(0,f.a)(sessionPath(t,e),{rounds:0,old:(await uncommittedErrors(t)).map(h.f)})
 const n=await t.project()
 const r=hasOpenFeature(t)?t.feature((0,y.b)(t)):void 0
-const s=(0,a.Y4)(n,Date.now()).map(({feature:t})=>t)
-const i=[...r?[`The active feature is ${r.subject}, in ${r.phase??"no phase"}. Next: ${(0,a.sk)(r,n)??""}.`]:[],...s.length>0?[`A review after launch is due for ${(0,p.KE)(s,"and")}.`]:[]]
+const s=(0,a.Y)(n,Date.now()).map(({feature:t})=>t)
+const i=[...r?[`The active feature is ${r.subject}, in ${r.phase??"no phase"}. Next: ${(0,a.s)(r,n)??""}.`]:[],...s.length>0?[`A review after launch is due for ${(0,p.KE)(s,"and")}.`]:[]]
 const o=i.map(t=>(0,l.pj)((0,p.$Q)(t,500))).join("\n")
 return i.length>0?{hookSpecificOutput:{hookEventName:"SessionStart",additionalContext:o}}:void 0}async function afterRead(t,{tool_name:e,tool_input:n,cwd:r="."}){if(e!=="Read"||n?.file_path===void 0)return
 const s=(0,d.ON)((0,o.relative)(t.repository.root,(0,i.realpathSync)((0,o.resolve)(r,n.file_path))))
@@ -211,7 +211,7 @@ return{name:e.subject,time:Math.max(i??0,(0,c.R)(e)??0),changed:t.modifiedAt(e.p
 const f=l.sort((t,e)=>e.time-t.time||e.changed-t.changed)[0]?.name
 if(f===void 0)throw new o.yo("no feature is in progress. Name one with --feature, or start one with pmf new.")
 return f}},1245:(t,e,n)=>{n.d(e,{G:()=>passGates,P:()=>addedFindings})
-var r=n(4899)
+var r=n(416)
 var s=n(5104)
 var i=n(6471)
 var o=n(7459)

@@ -134,7 +134,7 @@ var C=s(5360)
 var F=s(4343)
 var L=s(3306)
 var D=s(9816)
-var I=s(4899)
+var I=s(416)
 var T=s(4422)
 var A=s(4216)
 var z=s(2512)
@@ -175,7 +175,7 @@ const w=(0,L.M$)(t).features()
 const b=(0,V.jO)(w,r)
 const k=a.newest().found
 const $=a.all().filter(({snapshot:e})=>e.snapshot_context?.counts_for_trend)
-return{title:(0,p.Vb)(e.root.replaceAll("\\","/")),time:d,newErrors:k?await errorsSince(k.snapshot,e,{project:t,report:c,time:d}):c.findings.filter(({severity:e})=>e==="error"),snapshotDay:k&&(0,p.Vb)(k.path).slice(0,10),reviews:(0,C.Y4)(t,i.now).map(e=>({...e,path:(0,F.BQ)(r,e.feature)})),features:w.map(e=>featureRow(e,t,i.now)),otherWork:(0,T.n)(t),report:c,ruleSummaries:new Map((0,A.c)(l,r).map(({code:e,summary:t})=>[e,t])),adoption:u,debt:(0,N.x)(t,a,i.now),unfinishedStudies:unfinishedStudies(t,c),velocity:{...b,sentence:(0,V.FR)(b)},findingTrend:[...$.map(({path:e,snapshot:{findings:t}})=>{const s=t.filter(({severity:e})=>e==="ADVISORY").length
+return{title:(0,p.Vb)(e.root.replaceAll("\\","/")),time:d,newErrors:k?await errorsSince(k.snapshot,e,{project:t,report:c,time:d}):c.findings.filter(({severity:e})=>e==="error"),snapshotDay:k&&(0,p.Vb)(k.path).slice(0,10),reviews:(0,C.Y)(t,i.now).map(e=>({...e,path:(0,F.BQ)(r,e.feature)})),features:w.map(e=>featureRow(e,t,i.now)),otherWork:(0,T.n)(t),report:c,ruleSummaries:new Map((0,A.c)(l,r).map(({code:e,summary:t})=>[e,t])),adoption:u,debt:(0,N.x)(t,a,i.now),unfinishedStudies:unfinishedStudies(t,c),velocity:{...b,sentence:(0,V.FR)(b)},findingTrend:[...$.map(({path:e,snapshot:{findings:t}})=>{const s=t.filter(({severity:e})=>e==="ADVISORY").length
 return{date:(0,p.Vb)(e).slice(0,10),errors:t.length-s,milder:s}}),{date:d.slice(0,10),errors:h,milder:g+v}],adoptionTrend:[...m.filter(({date:e})=>e<d.slice(0,10)),{date:d.slice(0,10),...u.summary}]}}var H=s(9129)
 var J=s(1428)
 var G=s(832)

@@ -23,7 +23,7 @@ return{...(0,d.T)(e.report,{failOn:"error"}),passed:t,regression:e.fresh.length>
 var m=n(3015)
 var h=n(8409)
 var g=n(3547)
-var v=n(4899)
+var v=n(416)
 var $=n(4216)
 var w=n(1069)
 var y=n(6471)

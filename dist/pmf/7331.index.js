@@ -236,7 +236,7 @@ for(const t of p.filter(({factor:t})=>t!==(0,s.AU)(e)))h.add(d,{...t,reason:"Fro
 if((0,o.fK)(t.data,["complexity","cu_version"])===void 0)h.set(["complexity","cu_version"],2)
 const m={factor:e,value:c,reason:i}
 return{factor:m,writes:new Map([[t.path,(u<0?h.add(d,m):h.set([...d,u],m)).bytes]])}}},1245:(t,e,n)=>{n.d(e,{G:()=>passGates,P:()=>addedFindings})
-var s=n(4899)
+var s=n(416)
 var r=n(5104)
 var a=n(6471)
 var i=n(7459)

@@ -266,9 +266,9 @@ const f=(0,c.ON)((0,o.relative)(t.root,n))
 if(f!==void 0&&(e.hasFile(f)||s.hasFile(f)))return e.read(f)
 if(!(0,r.statSync)(n,{throwIfNoEntry:false})?.isFile())throw new h.yo(`the configuration file ${n} does not exist. Correct the path, or leave it out to use ${a.g2}.`)
 if((0,r.statSync)(n).size>i.gZ)return l.s.unreadable(f??n,i.PH)
-return t.pool.fromBytes(f??n,(0,r.readFileSync)(n))}const v=(0,f.p)(async t=>(await Promise.all([n.e(3243),n.e(8016),n.e(4899),n.e(4593)]).then(n.bind(n,5288))).parseConfig(t))
+return t.pool.fromBytes(f??n,(0,r.readFileSync)(n))}const v=(0,f.p)(async t=>(await Promise.all([n.e(3243),n.e(8016),n.e(416),n.e(4593)]).then(n.bind(n,5288))).parseConfig(t))
 async function configIn(t,e){if(!t)return a.PV
-return e?(await Promise.all([n.e(3243),n.e(8016),n.e(4899),n.e(4593)]).then(n.bind(n,5288))).parseConfig(t,e):v(t)}async function configOnDisk(t,e){if(e!==void 0)return configIn(configFileOf(t,u.i,e))
+return e?(await Promise.all([n.e(3243),n.e(8016),n.e(416),n.e(4593)]).then(n.bind(n,5288))).parseConfig(t,e):v(t)}async function configOnDisk(t,e){if(e!==void 0)return configIn(configFileOf(t,u.i,e))
 const n=a.We.find(e=>(0,r.existsSync)((0,o.join)(t.root,e)))
 return configIn(n===void 0?void 0:(0,p.m)(t.root,n,t.pool))}async function configForBase(t,e,n){const r=g.filter(n=>t.isFromFile&&!e.has((0,s.S)(t).paths[n]))
 const o=r.length>0?await configIn(n()).catch(()=>t):t

@@ -7595,7 +7595,7 @@ if(c)a()}}},9529:(e,t,r)=>{"use strict"
 r.d(t,{X:()=>checkEvent})
 var n=r(3821)
 var s=r(3547)
-var o=r(4899)
+var o=r(416)
 var i=r(8128)
 var a=r(5737)
 function compare_findingKey({code:e,subject:t,item:r,origin:n}){return JSON.stringify([e,t,r,n])}function compare_compare(e,t,r){const n=(0,i.$z)(t.toReversed(),e=>`${e.severity} ${r(e)}`)
@@ -7980,6 +7980,7 @@ writtenPhase
 phase
 #ve
 #Re
+#Se
 constructor(e,t,r){this.file=e
 this.data=t
 this.config=r
@@ -7990,11 +7991,11 @@ this.phase=this.writtenPhase&&(0,a.T)(r).standardName(this.writtenPhase.text)}at
 return t===void 0?[]:{key:e,text:t}})}get phasePlace(){return this.at(this.writtenPhase?.key??"current_phase")}get isFinished(){return this.phase===A.Wz}get hasEnded(){return this.isFinished||this.phase===A.gD}get pause(){const{paused:e}=this.data
 const t=(0,i.Gv)(e)?e:this.data
 const r=(0,i.Gv)(e)?!(0,i.Im)(e)&&(0,i.Im)(e.lifted_at??e.resumed_at):(0,i.tB)(e)===true
-return r&&!this.hasEnded?{since:(0,n.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.paused_reason??(0,i.eB)(e).reason)}:void 0}get workType(){return(0,A.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,n.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#ve??=this.#Se(this.data.phases)}get timedPhases(){return this.#Re??=this.#Se((0,i.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,i.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){const e=this.taskListPath
+return r&&!this.hasEnded?{since:(0,n.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.paused_reason??(0,i.eB)(e).reason)}:void 0}get workType(){return(0,A.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,n.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#Re??=this.#De(this.data.phases)}get timedPhases(){return this.#Se??=this.#De((0,i.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,i.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){return this.#ve??=this.#Fe()}#Fe(){const e=this.taskListPath
 return(0,i.DD)((0,i.fK)(this.data,e)).flatMap((t,r)=>{if(!(0,i.Gv)(t))return[]
 const n=typeof t.id==="number"?String(t.id):(0,i.e1)(t.id)??(0,i.e1)(t.title)??(0,i.e1)(t.name)??"without an id"
 return{id:n,status:(0,A.AU)((0,i.e1)(t.status)??""),data:t,keyPath:[...e,r]}})}get studyLinks(){return c.flatMap(e=>{const t=(0,i.e1)(this.data[e])??(0,i.e1)((0,i.eB)(this.data[e]).case_study_path)
-return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,A.AU)(String(this.data.case_study_type))}get isBackfilled(){return l.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}#Se(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const r=(0,i.eB)(t)
+return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,A.AU)(String(this.data.case_study_type))}get isBackfilled(){return l.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}#De(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const r=(0,i.eB)(t)
 const n=(0,i.e1)(r.status)
 return{phase:(0,a.T)(this.config).standardName(e),key:e,status:n&&(0,A.AU)(n),data:r}})}}function startOf({data:e}){return(0,n.aQ)(e.started_at)}function endOf({data:e}){return(0,n.aQ)(e.ended_at)??(0,n.aQ)(e.completed_at)}},4343:(e,t,r)=>{"use strict"
 r.d(t,{$k:()=>isRecordPath,BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,nk:()=>sharedPath})
@@ -8021,11 +8022,11 @@ const p=/^[ \t]{0,8}\|[ \t*]{0,40}(?:date written|date)[ \t*:]{0,40}\|[ \t]*([^|
 class Study{file
 subject
 path
-#De=(0,i.R)(()=>{let e
-for(const t of this.#Fe()){if(t.date)return t
+#Te=(0,i.R)(()=>{let e
+for(const t of this.#_e()){if(t.date)return t
 e??=t}return e})
 constructor(e){this.file=e
-this.subject=this.path=e.path}get frontMatter(){return(0,g.E)(this.file)}get dateMarker(){return this.#De()}get date(){return this.dateMarker?.date}*#Fe(){const marker=(e,t)=>{const r=e.replace(/^[*_`]+/,"").trim()
+this.subject=this.path=e.path}get frontMatter(){return(0,g.E)(this.file)}get dateMarker(){return this.#Te()}get date(){return this.dateMarker?.date}*#_e(){const marker=(e,t)=>{const r=e.replace(/^[*_`]+/,"").trim()
 return{text:r,date:(0,h.h2)(r),at:t}}
 const{frontMatter:e,file:t}=this
 for(const t of d){const r=e?.data[t]
@@ -8088,18 +8089,18 @@ const c={implementation:"implement",testing:"test",documentation:"docs",tasks_ph
 function fold(e){if(!/[^a-z_]/.test(e))return e
 return e.trim().toLowerCase().replace(/[\s-]+/g,"_")}function workTypeOf(e){const t=fold(e)
 return A.find(e=>e===t)}class PhaseNames{standard
-#Te
+#Ne
 constructor(e={},t=[]){const r=new Map(Object.entries(c))
 const add=([e,t])=>void r.set(fold(e),r.get(fold(t))??fold(t))
 Object.entries(e).forEach(add)
-this.#Te=r
+this.#Ne=r
 this.standard=(0,n.Am)([...s,...t.map(e=>this.standardName(e)),o,i])}standardName(e){const t=fold(e)
-return this.#Te.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},4899:(e,t,r)=>{"use strict"
-r.d(t,{u:()=>F,o:()=>loadChecks})
+return this.#Ne.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},416:(e,t,r)=>{"use strict"
+r.d(t,{u:()=>D,o:()=>loadChecks})
 var n={}
 r.r(n)
-r.d(n,{featureSubject:()=>f,jsonSubject:()=>p,packSubject:()=>y,referenceSubject:()=>k,specSubject:()=>S,workflowSubject:()=>R})
-function combineChecks(e){return{rules:Object.fromEntries(e.flatMap(({rules:e})=>Object.entries(e))),rulesFrom:t=>e.flatMap(({rulesFrom:e})=>e?.(t)??[]),inventory:(t,r)=>e.flatMap(({inventory:e})=>e?.(t,r)??[]),owns:(t,r)=>e.some(({owns:e})=>e(t,r)),folderRecords:e.flatMap(({folderRecords:e=[]})=>e)}}var s=r(8128)
+r.d(n,{featureSubject:()=>f,packSubject:()=>Q,referenceSubject:()=>b,specSubject:()=>R,workflowSubject:()=>v})
+function combineChecks(e){return{rules:Object.fromEntries(e.flatMap(({rules:e})=>Object.entries(e))),rulesFrom:t=>e.flatMap(({rulesFrom:e})=>e?.(t)??[]),inventory:(t,r)=>e.flatMap(({inventory:e})=>e?.(t,r)??[]),owns:(t,r)=>e.some(({owns:e})=>e(t,r)),folderRecords:e.flatMap(({folderRecords:e=[]})=>e),jsonFiles:t=>e.flatMap(({jsonFiles:e})=>e?.(t)??[])}}var s=r(8128)
 var o=r(7724)
 var i=r(3776)
 var a=r(3506)
@@ -8116,26 +8117,28 @@ const isConfigFile=e=>o.We.includes(e)
 function configurationSubject(e){const t=e.flatMap(({settings:e})=>e??[])
 return{mayRead:isConfigFile,load:()=>Promise.resolve({checks:{rules:{Configuration:[configuredPathMissing(t),h.B]},owns:isConfigFile}})}}var g=r(4343)
 var d=r(3547)
-const f={settings:d.S,mayRead:(e,t)=>(0,g.$k)(e,t)||(0,d.S)(t.config).custom_rules.length>0,load:()=>r.e(833).then(r.bind(r,7833))}
-const p={mayRead:e=>e.endsWith(".json"),load:()=>Promise.all([r.e(952),r.e(177)]).then(r.bind(r,9177))}
-var E=r(875)
-var I=r(6954)
-var B=r(3953)
-function mayRead(e,{tree:t,config:r}){if((0,c.sl)(e)||e.endsWith(".json")||(0,B.J)(r).layouts.length>0)return true
-return Q(t)||m(t).some(t=>t.includes((0,c.Vb)(e)))}const m=(0,E.p)(e=>e.readAll([...e.filesNamed(".mcp.json"),...["settings.json","settings.local.json"].flatMap(t=>e.filesNamed(t)).filter(e=>e.includes(".claude/"))]))
-const Q=(0,E.p)(e=>I.Up.some(t=>(0,I.qr)(e,t))||[...e.source.entries.keys()].some(e=>e.includes(".claude-plugin/")||e.endsWith("hooks/hooks.json")))
-const y={settings:B.J,mayRead:mayRead,load:()=>Promise.all([r.e(989),r.e(907),r.e(952),r.e(304)]).then(r.bind(r,304))}
-var w=r(6558)
-var b=r(4909)
-const k={settings:b.b,mayRead:e=>(0,w.y)(e)||(0,c.Vb)(e)===".gitignore",load:()=>Promise.all([r.e(952),r.e(129)]).then(r.bind(r,6129))}
-var v=r(7078)
-const R={mayRead:v.$,load:()=>Promise.all([r.e(989),r.e(506),r.e(284)]).then(r.bind(r,3522))}
-const S={mayRead:e=>(0,c.sl)(e)||/(?:^|[/.])config\.ya?ml$/.test(e),load:()=>r.e(624).then(r.bind(r,6624))}
-const D=Object.entries(n).sort(([e],[t])=>(0,s.n6)(e,t)).map(([,e])=>e)
-const F=[...D,configurationSubject(D)]
-async function loadChecks(e=[]){const t=await Promise.all(F.map(({load:e})=>e()))
-const r=e.length>0?[{rules:{"Your own":e},owns:()=>true}]:[]
-return combineChecks([...t.map(({checks:e})=>e),...r])}},6954:(e,t,r)=>{"use strict"
+const f={settings:d.S,mayRead:(e,t)=>(0,g.$k)(e,t)||(0,d.S)(t.config).custom_rules.length>0,load:()=>r.e(237).then(r.bind(r,6237))}
+var p=r(875)
+var E=r(6954)
+var I=r(3953)
+function mayRead(e,{tree:t,config:r}){if(e.endsWith(".log.json")||(0,c.Vb)(e)==="state.json")return(0,I.J)(r).layouts.length>0
+if((0,c.sl)(e)||e.endsWith(".json")||(0,I.J)(r).layouts.length>0)return true
+return m(t)||B(t).some(t=>t.includes((0,c.Vb)(e)))}const B=(0,p.p)(e=>e.readAll([...e.filesNamed(".mcp.json"),...["settings.json","settings.local.json"].flatMap(t=>e.filesNamed(t)).filter(e=>e.includes(".claude/"))]))
+const m=(0,p.p)(e=>E.Up.some(t=>(0,E.qr)(e,t))||[...e.source.entries.keys()].some(e=>e.includes(".claude-plugin/")||e.endsWith("hooks/hooks.json")))
+const Q={settings:I.J,mayRead:mayRead,load:()=>Promise.all([r.e(989),r.e(907),r.e(811),r.e(394)]).then(r.bind(r,5394))}
+var y=r(6558)
+var w=r(4909)
+const b={settings:w.b,mayRead:e=>(0,y.y)(e)||(0,c.Vb)(e)===".gitignore",load:()=>Promise.all([r.e(811),r.e(790)]).then(r.bind(r,6129))}
+var k=r(7078)
+const v={mayRead:k.$,load:()=>Promise.all([r.e(989),r.e(506),r.e(284)]).then(r.bind(r,3522))}
+const R={mayRead:e=>(0,c.sl)(e)||/(?:^|[/.])config\.ya?ml$/.test(e),load:()=>r.e(624).then(r.bind(r,6624))}
+const S=Object.entries(n).sort(([e],[t])=>(0,s.n6)(e,t)).map(([,e])=>e)
+const D=[...S,configurationSubject(S)]
+async function loadChecks(e=[],t=D){const[{duplicateKey:n},...s]=await Promise.all([r.e(750).then(r.bind(r,2750)),...t.map(({load:e})=>e())])
+const o=s.map(({checks:e})=>e)
+const i={rules:{"JSON files":[n(combineChecks(o).jsonFiles)]},owns:()=>false}
+const a=e.length>0?[{rules:{"Your own":e},owns:()=>true}]:[]
+return combineChecks([...o,i,...a])}},6954:(e,t,r)=>{"use strict"
 r.d(t,{$X:()=>s,PI:()=>projectLayoutIn,Up:()=>a,qr:()=>isMarkedIn,u8:()=>o})
 var n=r(9341)
 const s={name:"project",skills:[".claude/skills",".agents/skills"],agents:[".claude/agents"],commands:[".claude/commands"],settings:[".claude/settings.json",".claude/settings.local.json"]}
@@ -8208,11 +8211,11 @@ function fingerprintOf({code:e,subject:t,item:r}){return(0,n.BC)(JSON.stringify(
 r.d(t,{TN:()=>keyOf,tO:()=>showRef,uA:()=>PullRequests})
 var n=r(8128)
 function keyOf({host:e="",repository:t="",number:r}){return`${e}/${t}#${r}`.toLowerCase()}function showRef({repository:e,number:t}){return`pull request #${t}${e===void 0?"":` of ${e}`}`}class PullRequests{lookUp
-#_e=new Map
-constructor(e){this.lookUp=e}async ask(e){const t=(0,n.pD)(e,keyOf).filter(e=>!this.#_e.has(keyOf(e)))
+#Ue=new Map
+constructor(e){this.lookUp=e}async ask(e){const t=(0,n.pD)(e,keyOf).filter(e=>!this.#Ue.has(keyOf(e)))
 if(t.length===0)return
 const r=await this.lookUp(t)
-t.forEach((e,t)=>this.#_e.set(keyOf(e),r[t]))}answer(e){return this.#_e.get(keyOf(e))??{is:"unknown",reason:"a commit looks up only the numbers that it adds"}}}},5104:(e,t,r)=>{"use strict"
+t.forEach((e,t)=>this.#Ue.set(keyOf(e),r[t]))}answer(e){return this.#Ue.get(keyOf(e))??{is:"unknown",reason:"a commit looks up only the numbers that it adds"}}}},5104:(e,t,r)=>{"use strict"
 r.d(t,{FN:()=>newFindings,WE:()=>passes,on:()=>oldFindings})
 function newFindings(e){return e.findings.filter(e=>e.status!=="existing")}function oldFindings(e){return e.findings.filter(e=>e.status==="existing")}function passes(e,t){const r={never:[],error:["error"],warning:["error","warning"]}
 return!newFindings(e).some(e=>r[t].includes(e.severity))}},3859:(e,t,r)=>{"use strict"
@@ -8262,7 +8265,7 @@ return Object.assign(i,{keys:t,paths:r,patterns:t=>e.patterns?.(i(t))??[],mistak
 r.d(t,{d:()=>s,o:()=>n})
 const n=["error","warning","advisory"]
 const s=["error","warning","never"]},5316:(e,t,r)=>{"use strict"
-r.d(t,{i3:()=>isFenced,iu:()=>codeBlockAt,jM:()=>isInCodeOrComment,wL:()=>l})
+r.d(t,{i3:()=>isFenced,iu:()=>codeBlockAt,jM:()=>isInCodeOrComment,wL:()=>u})
 var n=r(8395)
 var s=r(875)
 var o=r(4072)
@@ -8270,12 +8273,13 @@ var i=r(2961)
 const a={name:"code blocks",schema:n.YOg(n.Ikc({start:n.aig(),end:n.aig(),language:n.lqM(n.YjP())}))}
 const A=(0,s.p)(e=>e.derive(a,()=>(0,o.R)(e).codeBlocks))
 function codeBlockAt(e,t){return(0,i.i)(A(e),t)}const c=(0,s.p)(({text:e})=>e.includes("```")||e.includes("~~~"))
-function isFenced(e,t){return c(e)&&codeBlockAt(e,t)?.language!==void 0}const l=(0,s.p)(e=>{const t=[]
+function isFenced(e,t){return c(e)&&codeBlockAt(e,t)?.language!==void 0}const l={name:"comments",schema:n.YOg(n.Ikc({start:n.aig(),end:n.aig()}))}
+const u=(0,s.p)(e=>e.includes("\x3c!--")?e.derive(l,()=>findComments(e)):[])
+function findComments(e){const t=[]
 let r
 for(const{index:n,0:s}of e.text.matchAll(/<!--|-->/g))if(s==="--\x3e"){if(r!==void 0)t.push({start:r,end:n+s.length})
 r=void 0}else if(r===void 0&&!isFenced(e,n)&&!(0,o.R)(e).codeSpanAt(n))r=n
-return t})
-function isInCodeOrComment(e,t){return(codeBlockAt(e,t)??(0,i.i)(l(e),t))!==void 0}},8284:(e,t,r)=>{"use strict"
+return t}function isInCodeOrComment(e,t){return(codeBlockAt(e,t)??(0,i.i)(u(e),t))!==void 0}},8284:(e,t,r)=>{"use strict"
 r.d(t,{aQ:()=>readTime,d9:()=>dateFault,h2:()=>readDate,vE:()=>timestamp})
 var n=r(8128)
 const s=200
@@ -8452,10 +8456,10 @@ return new LazyOutline(e,t,t)})
 class LazyOutline{text
 offset
 start
-#Ne
+#Me
 constructor(e,t,r){this.text=e
 this.offset=t
-this.start=r}get children(){return this.#Ne??=this.#Ue()}#Ue(){const{text:e,start:t}=this
+this.start=r}get children(){return this.#Me??=this.#Le()}#Le(){const{text:e,start:t}=this
 const r=new Map
 if(e[t]!=="{"&&e[t]!=="[")return r
 const s=(0,n.createScanner)(e,true)
@@ -10544,30 +10548,30 @@ return e})
 class Markdown{file
 codeBlocks=[]
 textBlocks=[]
-#Me=new Map
-#Le={}
-inlineOf=(0,Xe.p)(e=>this.#xe(e))
+#xe=new Map
+#Oe={}
+inlineOf=(0,Xe.p)(e=>this.#Ge(e))
 constructor(e){this.file=e
 const t=(0,tt.E)(e)?.bodyStart??0
 const r=e.lineAt(t)
 const n=[]
-st().block.parse(e.text.slice(t),st(),this.#Le,n)
+st().block.parse(e.text.slice(t),st(),this.#Oe,n)
 let s=0
 n.forEach(({type:t,map:o,info:i,content:a,meta:A,nesting:c},l)=>{if(t.startsWith("list_item"))s+=c
 if(!o)return
 const u={start:e.offsetOf(r+o[0]),end:e.offsetOf(r+o[1])}
 if(t==="fence")this.codeBlocks.push({...u,language:/[\w+#-]*/.exec(i.trim().toLowerCase())?.[0]})
 else if(t==="code_block")this.codeBlocks.push({...u,language:void 0})
-else if(t==="reference_definition")this.#Me.set(String((0,et.eB)(A).label),u.start)
+else if(t==="reference_definition")this.#xe.set(String((0,et.eB)(A).label),u.start)
 else if(t==="inline")this.textBlocks.push({...u,text:a,headingLevel:n[l-1]?.type==="heading_open"?Number(n[l-1]?.tag.slice(1)):0,listDepth:s,startsListItem:n[l-2]?.type==="list_item_open"})})}get headings(){return this.textBlocks.filter(({headingLevel:e})=>e>0)}get links(){const e=this.textBlocks.flatMap(e=>e.text.includes("]")?this.inlineOf(e).links:[])
-const t=[...this.#Me].map(([e,t])=>{const r=(0,et.e1)((0,et.fK)(this.#Le,["references",e,"href"]))??""
-const n=this.#Oe(r,this.#Oe("]:",t))
+const t=[...this.#xe].map(([e,t])=>{const r=(0,et.e1)((0,et.fK)(this.#Oe,["references",e,"href"]))??""
+const n=this.#Pe(r,this.#Pe("]:",t))
 return{start:t,end:n+r.length,target:r,targetOffset:n,isImage:false}})
 return[...e,...t]}codeSpanAt(e){const t=(0,rt.i)(this.textBlocks,e)
-return t?.text.includes("`")?(0,rt.i)(this.inlineOf(t).codeSpans,e):void 0}#xe(e){const{text:t}=e
+return t?.text.includes("`")?(0,rt.i)(this.inlineOf(t).codeSpans,e):void 0}#Ge(e){const{text:t}=e
 const r=[]
-st().inline.parse(t,st(),this.#Le,r)
-const n=this.#Ge(e)
+st().inline.parse(t,st(),this.#Oe,r)
+const n=this.#He(e)
 const s=[]
 const o=[]
 for(const e of r){const{from:r=0,until:i=0}=nt.get(e)??{}
@@ -10576,10 +10580,10 @@ const i=t.slice(o,o+e.content.length).replaceAll("\n"," ")===e.content?0:1
 s.push({start:n(o+i),end:n(o+i+e.content.length)})}else if(e.type==="image"||e.type==="link_open"&&e.markup!=="autolink"){const t=e.type==="image"
 const s=String(e.attrGet(t?"src":"href")??"")
 const a=n(t?r+"![".length+e.content.length:i)
-const A=this.#Me.get(String((0,et.eB)(e.meta).label))
-const c=this.#Oe(s,A===void 0?a:this.#Oe("]:",A))
+const A=this.#xe.get(String((0,et.eB)(e.meta).label))
+const c=this.#Pe(s,A===void 0?a:this.#Pe("]:",A))
 const l=A===void 0?c+s.length:a
-o.push({start:n(r),end:l,target:s,targetOffset:c,isImage:t})}}return{codeSpans:s,links:o}}#Oe(e,t){return t+Math.max(this.file.text.slice(t,t+e.length+200).indexOf(e),0)}#Ge({text:e,start:t}){const{file:r}=this
+o.push({start:n(r),end:l,target:s,targetOffset:c,isImage:t})}}return{codeSpans:s,links:o}}#Pe(e,t){return t+Math.max(this.file.text.slice(t,t+e.length+200).indexOf(e),0)}#He({text:e,start:t}){const{file:r}=this
 const n=r.lineAt(t)
 let s=0
 const o=e.split("\n").map((e,t)=>{const o=r.offsetOf(n+t)
@@ -10661,28 +10665,28 @@ function lineIn(e,t=1){return{file:e,line:()=>t}}class SourceFile{path
 bytes
 knownId
 unreadable
-#Pe
-#He
+#Ye
+#Je
 cache=()=>{}
 constructor(e,t,r,n){this.path=e
 this.bytes=t
 this.knownId=r
-this.unreadable=n}static unreadable(e,t){return new SourceFile(e,Buffer.alloc(0),"",t)}as(e){return e===this.path?this:Object.assign(new SourceFile(e,this.bytes,this.knownId,this.unreadable),{cache:this.cache})}get id(){return this.knownId??=(0,s.zA)(this.bytes)}get text(){if(this.#Pe===void 0){const{text:e}=(0,o.D4)(this.bytes)
-this.#Pe=e.includes("\r")?e.replace(/\r\n?/g,"\n"):e}return this.#Pe}textThrough(e){const t=this.#Pe===void 0?this.bytes.indexOf(e,0,"latin1"):-1
+this.unreadable=n}static unreadable(e,t){return new SourceFile(e,Buffer.alloc(0),"",t)}as(e){return e===this.path?this:Object.assign(new SourceFile(e,this.bytes,this.knownId,this.unreadable),{cache:this.cache})}get id(){return this.knownId??=(0,s.zA)(this.bytes)}get text(){if(this.#Ye===void 0){const{text:e}=(0,o.D4)(this.bytes)
+this.#Ye=e.includes("\r")?e.replace(/\r\n?/g,"\n"):e}return this.#Ye}textThrough(e){const t=this.#Ye===void 0?this.bytes.indexOf(e,0,"latin1"):-1
 const r=t<0?void 0:this.bytes.subarray(0,t+e.length)
-return r===void 0||!(0,n.isUtf8)(r)||r.includes(13)||r.includes(0)?this.text:r.toString()}includes(e){return(this.bytes[0]??0)>=254?this.text.includes(e):this.bytes.includes(e,0,"latin1")}lineAt(e){const t=this.#Ye()
+return r===void 0||!(0,n.isUtf8)(r)||r.includes(13)||r.includes(0)?this.text:r.toString()}includes(e){return(this.bytes[0]??0)>=254?this.text.includes(e):this.bytes.includes(e,0,"latin1")}lineAt(e){const t=this.#Ve()
 let[r,n]=[0,t.length]
 while(n-r>1){const s=r+n>>1
 if((t[s]??1/0)<=e)r=s
-else n=s}return r+1}offsetOf(e){return this.#Ye()[e-1]??this.text.length}recall({name:e,schema:t},r){const n=this.cache()?.get(this.#Je(e,r))
-return n===void 0?void 0:t.safeParse(n).data}remember({name:e},t,r){this.cache()?.set(this.#Je(e,r),t)}derive(e,t,r){const n=this.recall(e,r)
+else n=s}return r+1}offsetOf(e){return this.#Ve()[e-1]??this.text.length}recall({name:e,schema:t},r){const n=this.cache()?.get(this.#We(e,r))
+return n===void 0?void 0:t.safeParse(n).data}remember({name:e},t,r){this.cache()?.set(this.#We(e,r),t)}derive(e,t,r){const n=this.recall(e,r)
 if(n!==void 0)return n
 const s=t()
 this.remember(e,s,r)
-return s}at(e){return{file:this.path,line:()=>this.lineAt(e)}}#Je(e,t){if(t===void 0)return`${e} ${this.id}`
-return t.length<=1500?`${e}: ${t}`:`${e} ${(0,s.D6)(t)}`}#Ye(){if(!this.#He){const{text:e}=this
-this.#He=[0]
-for(let t=e.indexOf("\n");t>=0;t=e.indexOf("\n",t+1))this.#He.push(t+1)}return this.#He}}},2961:(e,t,r)=>{"use strict"
+return s}at(e){return{file:this.path,line:()=>this.lineAt(e)}}#We(e,t){if(t===void 0)return`${e} ${this.id}`
+return t.length<=1500?`${e}: ${t}`:`${e} ${(0,s.D6)(t)}`}#Ve(){if(!this.#Je){const{text:e}=this
+this.#Je=[0]
+for(let t=e.indexOf("\n");t>=0;t=e.indexOf("\n",t+1))this.#Je.push(t+1)}return this.#Je}}},2961:(e,t,r)=>{"use strict"
 r.d(t,{i:()=>spanAt})
 function lastStartingBy(e,t){let[r,n]=[-1,e.length]
 while(n-r>1){const s=r+n>>1
@@ -11823,7 +11827,7 @@ return((0,i.KE)(t,"and")||"no records")+r.join("")}function tallyLines({tallies:
 return[...(0,o.$z)(t,({reason:e})=>e)].map(([e,t])=>({reason:e,count:t.length,codes:(0,o.Am)(t.map(({code:e})=>e))}))}},1989:(e,t,r)=>{"use strict"
 r.d(t,{jH:()=>h,cP:()=>u,Qn:()=>g})
 var n=r(8395)
-var s=r(4899)
+var s=r(416)
 var o=r(3859)
 var i=r(4867)
 var a=r(6182)
@@ -11917,57 +11921,57 @@ const a=Symbol("beyond")
 const A="lies behind a link or submodule that leaves the repository"
 const c=40
 class Tree{source
-#Ve=new Map
-#We=(0,i.R)(()=>indexFolders(this.source.entries.keys()))
-#qe=(0,i.R)(()=>{const e=new Map
+#qe=new Map
+#$e=(0,i.R)(()=>indexFolders(this.source.entries.keys()))
+#ze=(0,i.R)(()=>{const e=new Map
 this.source.entries.forEach((t,r)=>{if(t.kind!=="file")e.set(r,t)})
 this.source.preload?.([...e].flatMap(([e,{kind:t}])=>t==="link"?e:[]))
 return e})
-#$e=(0,i.R)(()=>(0,o.$z)(this.source.entries.keys(),n.Vb))
-#ze=(0,i.R)(()=>new Set([...this.#$e().keys(),...[...this.#We().keys()].map(n.Vb)].map(e=>e.toLowerCase())))
-constructor(e){this.source=e}has(e){return this.#je(e)!==void 0}hasFile(e){const t=this.#je(e)
+#je=(0,i.R)(()=>(0,o.$z)(this.source.entries.keys(),n.Vb))
+#Ze=(0,i.R)(()=>new Set([...this.#je().keys(),...[...this.#$e().keys()].map(n.Vb)].map(e=>e.toLowerCase())))
+constructor(e){this.source=e}has(e){return this.#Ke(e)!==void 0}hasFile(e){const t=this.#Ke(e)
 return t===a||t!==void 0&&this.source.entries.has(t)}hasFolder(e){const t=this.realPath(e)
-return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#je(e)
-return t===a?void 0:t}isPlain(e){return![...this.#qe().keys()].some(t=>(0,n.FK)(t,e)||(0,n.FK)(e,t))}namesOf(e){const t=[...this.#qe().keys()].flatMap(t=>{const r=this.realPath(t)
+return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#Ke(e)
+return t===a?void 0:t}isPlain(e){return![...this.#ze().keys()].some(t=>(0,n.FK)(t,e)||(0,n.FK)(e,t))}namesOf(e){const t=[...this.#ze().keys()].flatMap(t=>{const r=this.realPath(t)
 return r!==void 0&&(0,n.FK)(e,r)?(0,n.uJ)(t,e.slice(r?r.length+1:0)):[]})
-return[e,...t]}filesNamed(e){return this.#$e().get(e)??[]}hasNameLike(e){return this.#ze().has(e.toLowerCase())}children(e){const t=this.realPath(e)
-return t===void 0?[]:[...this.#We().get(t)??[]].sort()}filesUnder(e){const t=[]
-const r=this.#qe().size>0
+return[e,...t]}filesNamed(e){return this.#je().get(e)??[]}hasNameLike(e){return this.#Ze().has(e.toLowerCase())}children(e){const t=this.realPath(e)
+return t===void 0?[]:[...this.#$e().get(t)??[]].sort()}filesUnder(e){const t=[]
+const r=this.#ze().size>0
 const s=new Set
 const o=[e]
 const walk=(e,i)=>{if(i===a)t.push(e)
 if(typeof i!=="string"||s.size===s.add(i).size)return
 if(this.source.entries.has(i))t.push(e)
-for(const s of this.#We().get(i)??[]){const a=(0,n.uJ)(i,s)
+for(const s of this.#$e().get(i)??[]){const a=(0,n.uJ)(i,s)
 const A=e===i?a:(0,n.uJ)(e,s)
 const c=this.source.entries.get(a)?.kind
 if(c==="file"&&!r)t.push(A)
 else if(c==="link")o.push(A)
 else if(c!=="submodule")walk(A,a)}}
-for(const e of o)walk(e,this.#je(e))
+for(const e of o)walk(e,this.#Ke(e))
 return t.filter(t=>t!==e).sort()}otherCase(e){if(!this.hasNameLike((0,n.Vb)(e)))return
 let t=""
 for(const r of e.split("/")){const e=this.has((0,n.uJ)(t,r))?r:this.children(t).find(e=>e.toLowerCase()===r.toLowerCase())
 if(e===void 0)return
-t=(0,n.uJ)(t,e)}return t===e?void 0:t}read(e){const t=this.#je(e)
+t=(0,n.uJ)(t,e)}return t===e?void 0:t}read(e){const t=this.#Ke(e)
 if(t===void 0||t!==a&&!this.source.entries.has(t))return
-let r=this.#Ve.get(e)
+let r=this.#qe.get(e)
 if(!r){r=t===a?s.s.unreadable(e,A):this.source.read(t).as(e)
-this.#Ve.set(e,r)}return r}readAll(e){this.source.preload?.(e.flatMap(e=>this.#Ve.has(e)?[]:this.realPath(e)??[]))
-return e.flatMap(e=>this.read(e)??[])}#je(e){const t=this.source.entries.get(e)?.kind
-if(t==="file"||t===void 0&&this.#We().has(e))return e
-const r=this.#qe().size===0||t===void 0&&this.#We().has((0,n.yS)(e))
-const s=r?e:this.#Ze(e)
-if(typeof s!=="string"||this.#Ke(s))return s
-return/[^ -~]/.test(s)?[s.normalize("NFC"),s.normalize("NFD")].find(e=>this.#Ke(e)):void 0}#Ke(e){return this.source.entries.has(e)||this.#We().has(e)}#Ze(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
+this.#qe.set(e,r)}return r}readAll(e){this.source.preload?.(e.flatMap(e=>this.#qe.has(e)?[]:this.realPath(e)??[]))
+return e.flatMap(e=>this.read(e)??[])}#Ke(e){const t=this.source.entries.get(e)?.kind
+if(t==="file"||t===void 0&&this.#$e().has(e))return e
+const r=this.#ze().size===0||t===void 0&&this.#$e().has((0,n.yS)(e))
+const s=r?e:this.#Xe(e)
+if(typeof s!=="string"||this.#et(s))return s
+return/[^ -~]/.test(s)?[s.normalize("NFC"),s.normalize("NFD")].find(e=>this.#et(e)):void 0}#et(e){return this.source.entries.has(e)||this.#$e().has(e)}#Xe(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
 if(r<0)r=e.length
 const s=e.slice(0,r)
-const o=this.#qe().get(s)?.kind
+const o=this.#ze().get(s)?.kind
 if(o==="submodule")return a
 if(o!=="link")continue
 if(t===c)return
 const i=(0,n.ON)(this.source.read(s).text,(0,n.yS)(s))
-return i===void 0?a:this.#Ze((0,n.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}function indexFolders(e){const t=new Map([["",[]]])
+return i===void 0?a:this.#Xe((0,n.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}function indexFolders(e){const t=new Map([["",[]]])
 const add=e=>{const r=(0,n.yS)(e)
 const s=t.get(r)
 if(s)s.push((0,n.Vb)(e))
@@ -11991,8 +11995,8 @@ var i=r(9885)
 var a=r(8960)
 const A=1e6
 class Output{summaryFile
-#Xe={error:0,warning:0,notice:0}
-constructor(e){this.summaryFile=e}log(e){this.logLines(e.trimEnd().split("\n"))}logLines(e){process.stdout.write(e.map(e=>`${(0,o.pj)(e)}\n`).join(""))}say(e,t){if(!this.#et(e,(0,i.w7)(e,t)))this.log(`${e}: ${(0,o.pj)(t)}`)}annotate(e,t){for(const r of(0,a.Ln)((0,s.FN)(e)))this.#et(i.CJ[r.severity],(0,i.BN)(r,t))}summary(e){if(this.summaryFile)(0,n.appendFileSync)(this.summaryFile,e)}#et(e,t){if(++this.#Xe[e]>i.KE)return false
+#tt={error:0,warning:0,notice:0}
+constructor(e){this.summaryFile=e}log(e){this.logLines(e.trimEnd().split("\n"))}logLines(e){process.stdout.write(e.map(e=>`${(0,o.pj)(e)}\n`).join(""))}say(e,t){if(!this.#rt(e,(0,i.w7)(e,t)))this.log(`${e}: ${(0,o.pj)(t)}`)}annotate(e,t){for(const r of(0,a.Ln)((0,s.FN)(e)))this.#rt(i.CJ[r.severity],(0,i.BN)(r,t))}summary(e){if(this.summaryFile)(0,n.appendFileSync)(this.summaryFile,e)}#rt(e,t){if(++this.#tt[e]>i.KE)return false
 process.stdout.write(`${t}\n`)
 return true}}},7282:(e,t,r)=>{"use strict"
 r.d(t,{A5:()=>failureMarkdown,eg:()=>runStep})
@@ -12022,12 +12026,12 @@ for(const r of["GIT_DIR","GIT_WORK_TREE","GIT_INDEX_FILE"]){const s=e[r]
 if(s)e[r]=(0,n.resolve)(t,s)}return e}const u=(0,c.p)("git")
 const h=["-c","core.fsmonitor=false","-c","core.quotePath=false","-c","log.showSignature=false"]
 class Git{folder
-#Le=inheritedEnvironment()
-constructor(e){this.folder=e}invocation(e,t){const r=Object.entries({...this.#Le,...t}).flatMap(([e,t])=>t===void 0?[]:[[e,t]])
-return{args:[...h,...e],cwd:this.folder,env:Object.fromEntries(r)}}attempt(e,{input:t,env:r,maxBytes:n=2**31-1}={}){const{status:s,stdout:o,stderr:i,error:c}=(0,A.spawnSync)(u,[...h,...e],{cwd:this.folder,env:{...this.#Le,...r},input:t,maxBuffer:n})
+#Oe=inheritedEnvironment()
+constructor(e){this.folder=e}invocation(e,t){const r=Object.entries({...this.#Oe,...t}).flatMap(([e,t])=>t===void 0?[]:[[e,t]])
+return{args:[...h,...e],cwd:this.folder,env:Object.fromEntries(r)}}attempt(e,{input:t,env:r,maxBytes:n=2**31-1}={}){const{status:s,stdout:o,stderr:i,error:c}=(0,A.spawnSync)(u,[...h,...e],{cwd:this.folder,env:{...this.#Oe,...r},input:t,maxBuffer:n})
 if((0,a.$N)(c)==="ENOENT")return{ok:false,stdout:Buffer.alloc(0),complaint:"git is not on PATH; install it",overflowed:false}
-return{ok:s===0&&!c,stdout:o,complaint:causeIn(String(i)),overflowed:(0,a.$N)(c)==="ENOBUFS"}}bytes(e,t){return this.#tt(e,this.attempt(e,t))}records(e,t){return recordsIn(this.bytes(e,t))}async startRecords(e){return recordsIn(this.#tt(e,await this.start(e)))}ask(e,t){const{ok:r,stdout:n}=this.attempt(e,t)
-return r?n.toString().trim():void 0}start(e,{env:t,signal:r}={}){return new Promise(n=>{const s=(0,A.spawn)(u,[...h,...e],{cwd:this.folder,env:{...this.#Le,...t},stdio:["ignore","pipe","pipe"],signal:r})
+return{ok:s===0&&!c,stdout:o,complaint:causeIn(String(i)),overflowed:(0,a.$N)(c)==="ENOBUFS"}}bytes(e,t){return this.#nt(e,this.attempt(e,t))}records(e,t){return recordsIn(this.bytes(e,t))}async startRecords(e){return recordsIn(this.#nt(e,await this.start(e)))}ask(e,t){const{ok:r,stdout:n}=this.attempt(e,t)
+return r?n.toString().trim():void 0}start(e,{env:t,signal:r}={}){return new Promise(n=>{const s=(0,A.spawn)(u,[...h,...e],{cwd:this.folder,env:{...this.#Oe,...t},stdio:["ignore","pipe","pipe"],signal:r})
 const o=[]
 let i=""
 s.stdout.on("data",e=>o.push(e))
@@ -12035,7 +12039,7 @@ s.stderr.on("data",e=>i+=e.toString())
 s.on("close",e=>{n({ok:e===0,stdout:Buffer.concat(o),complaint:causeIn(i),overflowed:false})})
 s.on("error",e=>{s.stdout.destroy()
 s.stderr.destroy()
-n({ok:false,stdout:Buffer.alloc(0),complaint:r?.aborted?"no answer in time":e.message,overflowed:false})})})}#tt(e,{ok:t,stdout:r,complaint:n}){if(!t)throw new a.yo(`git ${e[0]??""} failed in ${this.folder}: ${n}`)
+n({ok:false,stdout:Buffer.alloc(0),complaint:r?.aborted?"no answer in time":e.message,overflowed:false})})})}#nt(e,{ok:t,stdout:r,complaint:n}){if(!t)throw new a.yo(`git ${e[0]??""} failed in ${this.folder}: ${n}`)
 return r}}function recordsIn(e){return e.toString().split("\0").filter(Boolean)}function causeIn(e){const t=e.trim().split("\n")
 return(t.find(e=>/^(?:fatal|error): /.test(e))??t[0]??"").replace(/^(?:fatal|error): /,"")}var g=r(1825)
 var d=r(7319)
@@ -12110,35 +12114,35 @@ const i=w[t]
 if(i===void 0||!isPassingFault(s))throw new a.yo(`this partial clone lacks files that git could not fetch from ${r} (${s}). Check that you can fetch, or clone without a filter.`)
 Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,i)}}function idLines(e){return e.map(e=>`${e}\n`).join("")}function promisorOf(e){const t=e.ask(["config","--type=bool","--get-regexp",String.raw`^remote\..*\.promisor$`])??""
 return/^remote\.(.+)\.promisor true$/m.exec(t)?.[1]??e.ask(["config","extensions.partialClone"])}class Blobs{git
-#rt=new Map
-constructor(e){this.git=e}load(e){const t=(0,Q.Am)(e).filter(e=>!this.#rt.has(e))
+#st=new Map
+constructor(e){this.git=e}load(e){const t=(0,Q.Am)(e).filter(e=>!this.#st.has(e))
 if(t.length===0)return
-const r=this.#nt(t)
-const n=t.filter(e=>!this.#rt.has(e))
-const s=n.length>0&&fetchMissingBlobs(this.git,n)?this.#nt(n):r
+const r=this.#ot(t)
+const n=t.filter(e=>!this.#st.has(e))
+const s=n.length>0&&fetchMissingBlobs(this.git,n)?this.#ot(n):r
 if(s!==void 0)throw new a.yo(`git could not read the repository's files: ${s}`)}get(e){this.load([e])
-const t=this.#rt.get(e)
+const t=this.#st.get(e)
 if(!t)throw new a.yo(`git does not have the object ${e}. Fetch again, or run git fsck.`)
-return t}#nt(e){const t=this.#st("--batch",e,g.gZ)
-const r=t.overflowed?this.#ot(e):t
+return t}#ot(e){const t=this.#it("--batch",e,g.gZ)
+const r=t.overflowed?this.#at(e):t
 if(!r.ok)return r.complaint
-this.#it(r.stdout)
-return}#ot(e){const t=this.#st("--batch-check",e)
+this.#At(r.stdout)
+return}#at(e){const t=this.#it("--batch-check",e)
 if(!t.ok)return t
 for(const e of t.stdout.toString().split("\n")){const[t="",,r]=e.split(" ")
-if(Number(r)>g.gZ)this.#rt.set(t,{unreadable:g.PH})}const r=e.filter(e=>!this.#rt.has(e))
-return this.#st("--batch",r)}#st(e,t,r){return this.git.attempt(["cat-file",e,"--buffer"],{input:idLines(t),env:y,maxBytes:r})}#it(e){for(let t=0;t<e.length;){const r=e.indexOf(10,t)+1
+if(Number(r)>g.gZ)this.#st.set(t,{unreadable:g.PH})}const r=e.filter(e=>!this.#st.has(e))
+return this.#it("--batch",r)}#it(e,t,r){return this.git.attempt(["cat-file",e,"--buffer"],{input:idLines(t),env:y,maxBytes:r})}#At(e){for(let t=0;t<e.length;){const r=e.indexOf(10,t)+1
 const[n="",,s]=e.toString("latin1",t,r-1).split(" ")
-if(s!==void 0)this.#rt.set(n,e.subarray(r,r+Number(s)))
-t=s===void 0?r:r+Number(s)+1}}}class FilePool{#at=new Map
-#At
+if(s!==void 0)this.#st.set(n,e.subarray(r,r+Number(s)))
+t=s===void 0?r:r+Number(s)+1}}}class FilePool{#ct=new Map
+#lt
 parseCache
-#ct=()=>this.parseCache
-constructor(e){this.#At=new Blobs(e)}preload(e){this.#At.load(e.filter(({path:e,id:t})=>!this.#Oe(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#Oe(e,e=>e.id===t)
+#ut=()=>this.parseCache
+constructor(e){this.#lt=new Blobs(e)}preload(e){this.#lt.load(e.filter(({path:e,id:t})=>!this.#Pe(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#Pe(e,e=>e.id===t)
 if(r)return r
-const n=this.#At.get(t)
-return this.#it(Buffer.isBuffer(n)?new d.s(e,n,t):d.s.unreadable(e,n.unreadable))}fromBytes(e,t){return this.#Oe(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#it(new d.s(e,t))}#Oe(e,t){return this.#at.get(e)?.find(t)}#it(e){e.cache=this.#ct
-this.#at.set(e.path,[e,...this.#at.get(e.path)??[]])
+const n=this.#lt.get(t)
+return this.#At(Buffer.isBuffer(n)?new d.s(e,n,t):d.s.unreadable(e,n.unreadable))}fromBytes(e,t){return this.#Pe(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#At(new d.s(e,t))}#Pe(e,t){return this.#ct.get(e)?.find(t)}#At(e){e.cache=this.#ut
+this.#ct.set(e.path,[e,...this.#ct.get(e.path)??[]])
 return e}}const b=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
 class Repository{root
 checkout
@@ -12237,23 +12241,23 @@ if(A.length>0)(0,P.f)(r,`${A.join("\n")}\n`)
 else(0,i.rmSync)(r)
 return o}const H=["--depth=50","--depth=1000","--unshallow"]
 class Origin{git
-#lt=""
+#ht=""
 constructor(e){this.git=e}async commit(e){const local=()=>(0,G.fq)(this.git,e,{env:y})
-return local()??(await this.#ut([e])?local():void 0)}async requireCommit(e,t){return await this.commit(e)??this.fail(`${t} ${(0,G.m_)(e)}`)}async tip(e){return!/^[-+^]|[:*\s]/.test(e)&&await this.#ut([e])?(0,G.fq)(this.git,"FETCH_HEAD"):void 0}async branch(e){return await this.tip(`refs/heads/${e}`)??(0,G.fq)(this.git,`refs/remotes/origin/${e}`)}async existingBranch(e){this.#lt="that is no branch name"
+return local()??(await this.#gt([e])?local():void 0)}async requireCommit(e,t){return await this.commit(e)??this.fail(`${t} ${(0,G.m_)(e)}`)}async tip(e){return!/^[-+^]|[:*\s]/.test(e)&&await this.#gt([e])?(0,G.fq)(this.git,"FETCH_HEAD"):void 0}async branch(e){return await this.tip(`refs/heads/${e}`)??(0,G.fq)(this.git,`refs/remotes/origin/${e}`)}async existingBranch(e){this.#ht="that is no branch name"
 const t=await this.tip(`refs/heads/${e}`)
-if(t!==void 0||this.#lt.includes("couldn't find remote ref"))return t
-throw new a.yo(`cannot read the branch ${e} from origin (${this.#lt}). Check that the job has contents: read.`)}async defaultBranch(){const e=await this.#he(["ls-remote","--symref","origin","HEAD"])
+if(t!==void 0||this.#ht.includes("couldn't find remote ref"))return t
+throw new a.yo(`cannot read the branch ${e} from origin (${this.#ht}). Check that the job has contents: read.`)}async defaultBranch(){const e=await this.#he(["ls-remote","--symref","origin","HEAD"])
 return/^ref: refs\/heads\/(\S+)/.exec(e??"")?.[1]}async revision(e){if((0,G.jh)(e))return this.commit(e)
 const local=()=>(0,G.fq)(this.git,e)??(0,G.fq)(this.git,`origin/${e}`)
 const t=/^HEAD\b|[~^]/.test(e)?local():await this.tip(e.replace(/^origin\//,""))??local()
 if(t!==void 0||!(0,G.fE)(this.git))return t
-return await this.#ut([(0,G.fq)(this.git,"HEAD")??"HEAD"],"--unshallow")?local():void 0}async mergeBase(e,t){for(const r of H){const n=(0,G.fe)(this.git,e,t)
+return await this.#gt([(0,G.fq)(this.git,"HEAD")??"HEAD"],"--unshallow")?local():void 0}async mergeBase(e,t){for(const r of H){const n=(0,G.fe)(this.git,e,t)
 if(n!==void 0&&this.git.ask(["rev-list","--max-parents=0",e,t,`^${n}`])==="")return n
-if(!(0,G.fE)(this.git)||!await this.#ut([e,t],r))break}return(0,G.fe)(this.git,e,t)??this.fail(`a merge base of ${(0,G.m_)(e)} and ${(0,G.m_)(t)}`)}fail(e){throw new a.yo(`cannot get ${e}${this.#lt&&` (${this.#lt})`}, so there is nothing to compare with. `+"Check that it exists and that the job has contents: read, or check out with fetch-depth: 0.")}async#ut(e,t=((0,G.fE)(this.git)?"--depth=1":void 0)){const r=["--quiet","--no-tags","--no-recurse-submodules","--no-auto-gc","--refmap=",...t?[t]:[]]
+if(!(0,G.fE)(this.git)||!await this.#gt([e,t],r))break}return(0,G.fe)(this.git,e,t)??this.fail(`a merge base of ${(0,G.m_)(e)} and ${(0,G.m_)(t)}`)}fail(e){throw new a.yo(`cannot get ${e}${this.#ht&&` (${this.#ht})`}, so there is nothing to compare with. `+"Check that it exists and that the job has contents: read, or check out with fetch-depth: 0.")}async#gt(e,t=((0,G.fE)(this.git)?"--depth=1":void 0)){const r=["--quiet","--no-tags","--no-recurse-submodules","--no-auto-gc","--refmap=",...t?[t]:[]]
 const fetch=()=>this.#he(["fetch",...r,"--","origin",...e])
 return await(t?keepingHistory(this.git,fetch):fetch())!==void 0}async#he(e,t=0){const{args:r,...n}=this.git.invocation(e)
 const s=await(0,O.H)("git",r,{...n,silent:true,ignoreReturnCode:true})
-this.#lt=s.exitCode===0?"":causeIn(s.stderr)
+this.#ht=s.exitCode===0?"":causeIn(s.stderr)
 if(s.exitCode===0)return s.stdout
 const o=w[t]
 if(o===void 0||!isPassingFault(s.stderr))return
@@ -12285,14 +12289,14 @@ env
 event
 server
 name
-#ht=(0,J._Z)("token")??""
-#gt=new Set
+#dt=(0,J._Z)("token")??""
+#ft=new Set
 repository=(0,k.R)(()=>{const e=this.inWorkspace((0,J._Z)("working-directory")??".")
-grantGitAccess({folder:e,workspace:this.inWorkspace("."),server:this.server,token:this.#ht})
+grantGitAccess({folder:e,workspace:this.inWorkspace("."),server:this.server,token:this.#dt})
 return Repository.at(e)})
 origin=(0,k.R)(()=>new Origin(this.repository().git))
-client=(0,k.R)(()=>{if(!this.#ht)throw new a.yo("the input token is empty. Leave it out to use the workflow's own")
-return new R.Client(this.#ht,this.server)})
+client=(0,k.R)(()=>{if(!this.#dt)throw new a.yo("the input token is empty. Leave it out to use the workflow's own")
+return new R.Client(this.#dt,this.server)})
 constructor(e,t){this.output=e
 this.env=t
 this.event=(0,L.j_)(t)
@@ -12302,11 +12306,11 @@ if(!r)throw new a.yo("GITHUB_REPOSITORY is not set. Outside GitHub Actions, use 
 this.name=r}get webUrl(){return`${this.server.webUrl}/${this.name.owner}/${this.name.repo}`}get runUrl(){return this.env.GITHUB_RUN_ID&&`${this.webUrl}/actions/runs/${this.env.GITHUB_RUN_ID}`}get rulesUrl(){const{GITHUB_ACTION_REPOSITORY:e,GITHUB_ACTION_REF:t,PMF_RULES_URL:r}=this.env
 return r||(e&&t?`${this.server.webUrl}/${e}/blob/${(0,o.Lx)(t)}/docs/rules.md`:void 0)}get prefix(){return this.repository().requireCheckout().prefix}get runOptions(){const e=this.repository()
 const t=(0,J._Z)("config")
-return{repository:e,configFile:t&&(0,n.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#ht})}}inWorkspace(e){return(0,n.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,o.Lx)(this.prefix+t)}${(0,s.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,S.US)(r))this.lacks(t)
-else this.output.say("warning",`Could not ${e}: ${(0,a.bD)(r)}.`)}}lacks(e){this.#gt.add(e)}remark(e){this.output.say("notice",e)
-this.output.summary(`\n${(0,o.wD)(e)}\n`)}warnOfPermissions(){if(this.#gt.size===0)return
-this.output.say("warning",`The token lacks ${(0,v.KE)([...this.#gt],"and")}. Grant that under permissions, which works for Dependabot too, but not for a fork's pull request. The job summary has the whole report.`)
-this.#gt.clear()}}function failureMarkdown(e){return`### \u274c pmf could not run\n\n${(0,o.wD)((0,a.Ic)(e).slice(0,2e3))}\n`}async function runStep(e){const t=new V.k(process.env.GITHUB_STEP_SUMMARY)
+return{repository:e,configFile:t&&(0,n.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#dt})}}inWorkspace(e){return(0,n.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,o.Lx)(this.prefix+t)}${(0,s.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,S.US)(r))this.lacks(t)
+else this.output.say("warning",`Could not ${e}: ${(0,a.bD)(r)}.`)}}lacks(e){this.#ft.add(e)}remark(e){this.output.say("notice",e)
+this.output.summary(`\n${(0,o.wD)(e)}\n`)}warnOfPermissions(){if(this.#ft.size===0)return
+this.output.say("warning",`The token lacks ${(0,v.KE)([...this.#ft],"and")}. Grant that under permissions, which works for Dependabot too, but not for a fork's pull request. The job summary has the whole report.`)
+this.#ft.clear()}}function failureMarkdown(e){return`### \u274c pmf could not run\n\n${(0,o.wD)((0,a.Ic)(e).slice(0,2e3))}\n`}async function runStep(e){const t=new V.k(process.env.GITHUB_STEP_SUMMARY)
 let r
 try{r=new Step(t,process.env)
 process.exitCode=await e(r)?0:1}catch(e){process.exitCode=2
@@ -13017,8 +13021,8 @@ if(!n.success)throw new Error(`${this.server.graphqlUrl} did not answer with Gra
 const s=n.data.errors.find(({message:e})=>e.startsWith("Something went wrong"))
 if(s)throw new ye.gk(s.message)
 return n.data}async identity(){const e=await retrying(()=>this.graphql("query { viewer { login } }")).catch(()=>{})
-const t=(0,Ie.e1)((0,Ie.fK)(e?.data,["viewer","login"]))??await this.#dt()
-return e=>e===t||e===`${t}[bot]`}async#dt(){try{return(await this.octokit.rest.users.getAuthenticated()).data.login}catch(e){if((0,ye.WN)(e))throw e
+const t=(0,Ie.e1)((0,Ie.fK)(e?.data,["viewer","login"]))??await this.#pt()
+return e=>e===t||e===`${t}[bot]`}async#pt(){try{return(await this.octokit.rest.users.getAuthenticated()).data.login}catch(e){if((0,ye.WN)(e))throw e
 return"github-actions"}}}},9483:(e,t,r)=>{"use strict"
 r.d(t,{Xz:()=>keepComment,YK:()=>o})
 var n=r(7607)
@@ -13129,50 +13133,50 @@ let n=false
 for(const s of this.listeners[e])n=s(t,r)===true||n
 if(e==="exit")n=this.emit("afterExit",t,r)||n
 return n}}class SignalExitBase{}const signalExitWrap=e=>({onExit(t,r){return e.onExit(t,r)},load(){return e.load()},unload(){return e.unload()}})
-class SignalExitFallback extends SignalExitBase{onExit(){return()=>{}}load(){}unload(){}}class SignalExit extends SignalExitBase{#ft=A.platform==="win32"?"SIGINT":"SIGHUP"
-#pt=new Emitter
-#Et
-#Ct
+class SignalExitFallback extends SignalExitBase{onExit(){return()=>{}}load(){}unload(){}}class SignalExit extends SignalExitBase{#Et=A.platform==="win32"?"SIGINT":"SIGHUP"
+#Ct=new Emitter
 #It
-#Bt={}
-#mt=false
+#Bt
+#mt
+#Qt={}
+#yt=false
 constructor(e){super()
-this.#Et=e
-this.#Bt={}
-for(const t of s.signals)this.#Bt[t]=()=>{const r=this.#Et.listeners(t)
-let{count:n}=this.#pt
+this.#It=e
+this.#Qt={}
+for(const t of s.signals)this.#Qt[t]=()=>{const r=this.#It.listeners(t)
+let{count:n}=this.#Ct
 const s=e
 if(typeof s.__signal_exit_emitter__==="object"&&typeof s.__signal_exit_emitter__.count==="number")n+=s.__signal_exit_emitter__.count
 if(r.length===n){this.unload()
-const r=this.#pt.emit("exit",null,t)
-const n=t==="SIGHUP"?this.#ft:t
+const r=this.#Ct.emit("exit",null,t)
+const n=t==="SIGHUP"?this.#Et:t
 if(!r)e.kill(e.pid,n)}}
-this.#It=e.reallyExit
-this.#Ct=e.emit}onExit(e,t){if(!processOk(this.#Et))return()=>{}
-if(this.#mt===false)this.load()
+this.#mt=e.reallyExit
+this.#Bt=e.emit}onExit(e,t){if(!processOk(this.#It))return()=>{}
+if(this.#yt===false)this.load()
 const r=t?.alwaysLast?"afterExit":"exit"
-this.#pt.on(r,e)
-return()=>{this.#pt.removeListener(r,e)
-if(this.#pt.listeners["exit"].length===0&&this.#pt.listeners["afterExit"].length===0)this.unload()}}load(){if(this.#mt)return
-this.#mt=true
-this.#pt.count+=1
-for(const e of s.signals)try{const t=this.#Bt[e]
-if(t)this.#Et.on(e,t)}catch(e){}this.#Et.emit=(e,...t)=>this.#Qt(e,...t)
-this.#Et.reallyExit=e=>this.#yt(e)}unload(){if(!this.#mt)return
-this.#mt=false
-s.signals.forEach(e=>{const t=this.#Bt[e]
+this.#Ct.on(r,e)
+return()=>{this.#Ct.removeListener(r,e)
+if(this.#Ct.listeners["exit"].length===0&&this.#Ct.listeners["afterExit"].length===0)this.unload()}}load(){if(this.#yt)return
+this.#yt=true
+this.#Ct.count+=1
+for(const e of s.signals)try{const t=this.#Qt[e]
+if(t)this.#It.on(e,t)}catch(e){}this.#It.emit=(e,...t)=>this.#wt(e,...t)
+this.#It.reallyExit=e=>this.#bt(e)}unload(){if(!this.#yt)return
+this.#yt=false
+s.signals.forEach(e=>{const t=this.#Qt[e]
 if(!t)throw new Error("Listener not defined for signal: "+e)
-try{this.#Et.removeListener(e,t)}catch(e){}})
-this.#Et.emit=this.#Ct
-this.#Et.reallyExit=this.#It
-this.#pt.count-=1}#yt(e){if(!processOk(this.#Et))return 0
-this.#Et.exitCode=e||0
-this.#pt.emit("exit",this.#Et.exitCode,null)
-return this.#It.call(this.#Et,this.#Et.exitCode)}#Qt(e,...t){const r=this.#Ct
-if(e==="exit"&&processOk(this.#Et)){if(typeof t[0]==="number")this.#Et.exitCode=t[0]
-const n=r.call(this.#Et,e,...t)
-this.#pt.emit("exit",this.#Et.exitCode,null)
-return n}else return r.call(this.#Et,e,...t)}}const A=globalThis.process
+try{this.#It.removeListener(e,t)}catch(e){}})
+this.#It.emit=this.#Bt
+this.#It.reallyExit=this.#mt
+this.#Ct.count-=1}#bt(e){if(!processOk(this.#It))return 0
+this.#It.exitCode=e||0
+this.#Ct.emit("exit",this.#It.exitCode,null)
+return this.#mt.call(this.#It,this.#It.exitCode)}#wt(e,...t){const r=this.#Bt
+if(e==="exit"&&processOk(this.#It)){if(typeof t[0]==="number")this.#It.exitCode=t[0]
+const n=r.call(this.#It,e,...t)
+this.#Ct.emit("exit",this.#It.exitCode,null)
+return n}else return r.call(this.#It,e,...t)}}const A=globalThis.process
 n=signalExitWrap(processOk(A)?new SignalExit(A):new SignalExitFallback),t.onExit=n.onExit,t.load=n.load,t.unload=n.unload},8189:(e,t)=>{"use strict"
 Object.defineProperty(t,"__esModule",{value:true})
 t.signals=void 0

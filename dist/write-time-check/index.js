@@ -6683,12 +6683,12 @@ const add=([e,t])=>void r.set(fold(e),r.get(fold(t))??fold(t))
 Object.entries(e).forEach(add)
 this.#pe=r
 this.standard=(0,s.Am)([...o,...t.map(e=>this.standardName(e)),n,i])}standardName(e){const t=fold(e)
-return this.#pe.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},4391:(e,t,r)=>{"use strict"
-r.d(t,{u:()=>F,o:()=>loadChecks})
+return this.#pe.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},6766:(e,t,r)=>{"use strict"
+r.d(t,{u:()=>T,o:()=>loadChecks})
 var s={}
 r.r(s)
-r.d(s,{featureSubject:()=>f,jsonSubject:()=>p,packSubject:()=>w,referenceSubject:()=>R,specSubject:()=>D,workflowSubject:()=>S})
-function combineChecks(e){return{rules:Object.fromEntries(e.flatMap(({rules:e})=>Object.entries(e))),rulesFrom:t=>e.flatMap(({rulesFrom:e})=>e?.(t)??[]),inventory:(t,r)=>e.flatMap(({inventory:e})=>e?.(t,r)??[]),owns:(t,r)=>e.some(({owns:e})=>e(t,r)),folderRecords:e.flatMap(({folderRecords:e=[]})=>e)}}var o=r(8128)
+r.d(s,{featureSubject:()=>f,packSubject:()=>y,referenceSubject:()=>k,specSubject:()=>S,workflowSubject:()=>v})
+function combineChecks(e){return{rules:Object.fromEntries(e.flatMap(({rules:e})=>Object.entries(e))),rulesFrom:t=>e.flatMap(({rulesFrom:e})=>e?.(t)??[]),inventory:(t,r)=>e.flatMap(({inventory:e})=>e?.(t,r)??[]),owns:(t,r)=>e.some(({owns:e})=>e(t,r)),folderRecords:e.flatMap(({folderRecords:e=[]})=>e),jsonFiles:t=>e.flatMap(({jsonFiles:e})=>e?.(t)??[])}}var o=r(8128)
 var n=r(7724)
 var i=r(3776)
 var A=r(3506)
@@ -6706,26 +6706,28 @@ const isConfigFile=e=>n.We.includes(e)
 function configurationSubject(e){const t=e.flatMap(({settings:e})=>e??[])
 return{mayRead:isConfigFile,load:()=>Promise.resolve({checks:{rules:{Configuration:[configuredPathMissing(t),h]},owns:isConfigFile}})}}var d=r(4343)
 var E=r(3547)
-const f={settings:E.S,mayRead:(e,t)=>(0,d.$k)(e,t)||(0,E.S)(t.config).custom_rules.length>0,load:()=>Promise.all([r.e(243),r.e(231),r.e(228),r.e(833)]).then(r.bind(r,7833))}
-const p={mayRead:e=>e.endsWith(".json"),load:()=>Promise.all([r.e(243),r.e(231),r.e(228),r.e(952),r.e(177)]).then(r.bind(r,9177))}
-var Q=r(875)
-var I=r(6954)
-var B=r(3953)
-function mayRead(e,{tree:t,config:r}){if((0,c.sl)(e)||e.endsWith(".json")||(0,B.J)(r).layouts.length>0)return true
-return y(t)||m(t).some(t=>t.includes((0,c.Vb)(e)))}const m=(0,Q.p)(e=>e.readAll([...e.filesNamed(".mcp.json"),...["settings.json","settings.local.json"].flatMap(t=>e.filesNamed(t)).filter(e=>e.includes(".claude/"))]))
-const y=(0,Q.p)(e=>I.Up.some(t=>(0,I.qr)(e,t))||[...e.source.entries.keys()].some(e=>e.includes(".claude-plugin/")||e.endsWith("hooks/hooks.json")))
-const w={settings:B.J,mayRead:mayRead,load:()=>Promise.all([r.e(243),r.e(231),r.e(989),r.e(907),r.e(228),r.e(952),r.e(304)]).then(r.bind(r,304))}
-var b=r(6558)
-var k=r(4909)
-const R={settings:k.b,mayRead:e=>(0,b.y)(e)||(0,c.Vb)(e)===".gitignore",load:()=>Promise.all([r.e(243),r.e(231),r.e(228),r.e(952),r.e(129)]).then(r.bind(r,6129))}
-var v=r(7078)
-const S={mayRead:v.$,load:()=>Promise.all([r.e(243),r.e(989),r.e(506),r.e(284)]).then(r.bind(r,5903))}
-const D={mayRead:e=>(0,c.sl)(e)||/(?:^|[/.])config\.ya?ml$/.test(e),load:()=>Promise.all([r.e(243),r.e(231),r.e(228),r.e(624)]).then(r.bind(r,6624))}
-const T=Object.entries(s).sort(([e],[t])=>(0,o.n6)(e,t)).map(([,e])=>e)
-const F=[...T,configurationSubject(T)]
-async function loadChecks(e=[]){const t=await Promise.all(F.map(({load:e})=>e()))
-const r=e.length>0?[{rules:{"Your own":e},owns:()=>true}]:[]
-return combineChecks([...t.map(({checks:e})=>e),...r])}},6954:(e,t,r)=>{"use strict"
+const f={settings:E.S,mayRead:(e,t)=>(0,d.$k)(e,t)||(0,E.S)(t.config).custom_rules.length>0,load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(228),r.e(321)]).then(r.bind(r,321))}
+var p=r(875)
+var Q=r(6954)
+var I=r(3953)
+function mayRead(e,{tree:t,config:r}){if(e.endsWith(".log.json")||(0,c.Vb)(e)==="state.json")return(0,I.J)(r).layouts.length>0
+if((0,c.sl)(e)||e.endsWith(".json")||(0,I.J)(r).layouts.length>0)return true
+return m(t)||B(t).some(t=>t.includes((0,c.Vb)(e)))}const B=(0,p.p)(e=>e.readAll([...e.filesNamed(".mcp.json"),...["settings.json","settings.local.json"].flatMap(t=>e.filesNamed(t)).filter(e=>e.includes(".claude/"))]))
+const m=(0,p.p)(e=>Q.Up.some(t=>(0,Q.qr)(e,t))||[...e.source.entries.keys()].some(e=>e.includes(".claude-plugin/")||e.endsWith("hooks/hooks.json")))
+const y={settings:I.J,mayRead:mayRead,load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(989),r.e(907),r.e(228),r.e(811),r.e(394)]).then(r.bind(r,5394))}
+var w=r(6558)
+var b=r(4909)
+const k={settings:b.b,mayRead:e=>(0,w.y)(e)||(0,c.Vb)(e)===".gitignore",load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(228),r.e(811),r.e(790)]).then(r.bind(r,6129))}
+var R=r(7078)
+const v={mayRead:R.$,load:()=>Promise.all([r.e(243),r.e(989),r.e(506),r.e(284)]).then(r.bind(r,5903))}
+const S={mayRead:e=>(0,c.sl)(e)||/(?:^|[/.])config\.ya?ml$/.test(e),load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(228),r.e(624)]).then(r.bind(r,6624))}
+const D=Object.entries(s).sort(([e],[t])=>(0,o.n6)(e,t)).map(([,e])=>e)
+const T=[...D,configurationSubject(D)]
+async function loadChecks(e=[],t=T){const[{duplicateKey:s},...o]=await Promise.all([Promise.all([r.e(547),r.e(750)]).then(r.bind(r,2750)),...t.map(({load:e})=>e())])
+const n=o.map(({checks:e})=>e)
+const i={rules:{"JSON files":[s(combineChecks(n).jsonFiles)]},owns:()=>false}
+const A=e.length>0?[{rules:{"Your own":e},owns:()=>true}]:[]
+return combineChecks([...n,i,...A])}},6954:(e,t,r)=>{"use strict"
 r.d(t,{$X:()=>o,PI:()=>projectLayoutIn,Up:()=>A,qr:()=>isMarkedIn,u8:()=>n})
 var s=r(9341)
 const o={name:"project",skills:[".claude/skills",".agents/skills"],agents:[".claude/agents"],commands:[".claude/commands"],settings:[".claude/settings.json",".claude/settings.local.json"]}
@@ -7112,7 +7114,7 @@ return((0,i.KE)(t,"and")||"no records")+r.join("")}function tallyLines({tallies:
 return[...(0,n.$z)(t,({reason:e})=>e)].map(([e,t])=>({reason:e,count:t.length,codes:(0,n.Am)(t.map(({code:e})=>e))}))}},9463:(e,t,r)=>{"use strict"
 r.d(t,{c:()=>checkRange,U:()=>checkWhole})
 var s=r(3547)
-var o=r(4391)
+var o=r(6766)
 var n=r(7685)
 var i=r(1069)
 var A=r(875)

@@ -1,5 +1,5 @@
-exports.id=231
-exports.ids=[231]
+exports.id=577
+exports.ids=[577]
 exports.modules={8905:(e,t,n)=>{"use strict"
 var r=n(6403)
 e.exports=function(e){if(!r(e))e={}
@@ -12,40 +12,40 @@ const s=n(9495)
 const i=n(7545)
 const a=n(4710)
 const o=n(7894)
-const c=n(1902)
-const u=n(8073)
+const u=n(1902)
+const c=n(8073)
 const l=n(8120)
 const f=n(8698)
 function matter(e,t){if(e==="")return{data:{},content:e,excerpt:"",orig:e}
-let n=u(e)
+let n=c(e)
 const r=matter.cache[n.content]
 if(!t){if(r){n=Object.assign({},r)
 n.orig=r.orig
 return n}matter.cache[n.content]=n}return parseMatter(n,t)}function parseMatter(e,t){const n=i(t)
 const r=n.delimiters[0]
 const a="\n"+n.delimiters[1]
-let c=e.content
+let u=e.content
 if(n.language)e.language=n.language
-const u=r.length
-if(!f.startsWith(c,r,u)){o(e,n)
-return e}if(c.charAt(u)===r.slice(-1))return e
-c=c.slice(u)
-const h=c.length
-const p=matter.language(c,n)
+const c=r.length
+if(!f.startsWith(u,r,c)){o(e,n)
+return e}if(u.charAt(c)===r.slice(-1))return e
+u=u.slice(c)
+const h=u.length
+const p=matter.language(u,n)
 if(p.name){e.language=p.name
-c=c.slice(p.raw.length)}let d=c.indexOf(a)
+u=u.slice(p.raw.length)}let d=u.indexOf(a)
 if(d===-1)d=h
-e.matter=c.slice(0,d)
+e.matter=u.slice(0,d)
 const g=e.matter.replace(/^\s*#[^\n]+/gm,"").trim()
 if(g===""){e.isEmpty=true
 e.empty=e.content
 e.data={}}else e.data=l(e.language,e.matter,n)
 if(d===h)e.content=""
-else{e.content=c.slice(d+a.length)
+else{e.content=u.slice(d+a.length)
 if(e.content[0]==="\r")e.content=e.content.slice(1)
 if(e.content[0]==="\n")e.content=e.content.slice(1)}o(e,n)
 if(n.sections===true||typeof n.section==="function")s(e,n.section)
-return e}matter.engines=c
+return e}matter.engines=u
 matter.stringify=function(e,t,n){if(typeof e==="string")e=matter(e,n)
 return a(e,t,n)}
 matter.read=function(e,t){const n=r.readFileSync(e,"utf8")
@@ -103,13 +103,13 @@ case"string":return e
 default:throw new TypeError("expected file to be a string or object")}const a=e.content
 const o=i(n)
 if(t==null){if(!o.data)return e
-t=o.data}const c=e.language||o.language
-const u=s(c,o)
-if(typeof u.stringify!=="function")throw new TypeError('expected "'+c+'.stringify" to be a function')
+t=o.data}const u=e.language||o.language
+const c=s(u,o)
+if(typeof c.stringify!=="function")throw new TypeError('expected "'+u+'.stringify" to be a function')
 t=Object.assign({},e.data,t)
 const l=o.delimiters[0]
 const f=o.delimiters[1]
-const h=u.stringify(t,n).trim()
+const h=c.stringify(t,n).trim()
 let p=""
 if(h!=="{}")p=newline(l)+newline(h)+newline(f)
 if(typeof e.excerpt==="string"&&e.excerpt!=="")if(a.indexOf(e.excerpt.trim())===-1)p+=newline(e.excerpt)+newline(f)
@@ -142,663 +142,7 @@ return r(e)}
 t.arrayify=function(e){return e?Array.isArray(e)?e:[e]:[]}
 t.startsWith=function(e,t,n){if(typeof n!=="number")n=t.length
 return e.slice(0,n)===t}},6403:e=>{"use strict"
-e.exports=function(e){return typeof e!=="undefined"&&e!==null&&(typeof e==="object"||typeof e==="function")}},4807:(e,t,n)=>{(function(n){if(true&&typeof e.exports==="object"){var r=n(require,t)
-if(r!==void 0)e.exports=r}else if(typeof define==="function"&&define.amd)define(["require","exports","./format","./parser"],n)})(function(){"use strict"
-Object.defineProperty(t,"__esModule",{value:true})
-t.isWS=t.applyEdit=t.setProperty=t.removeProperty=void 0
-const e=n(6612)
-const r=n(5152)
-function removeProperty(e,t,n){return setProperty(e,t,void 0,n)}t.removeProperty=removeProperty
-function setProperty(e,t,n,s){const i=t.slice()
-const a=[]
-const o=(0,r.parseTree)(e,a)
-let c
-let u
-while(i.length>0){u=i.pop()
-c=(0,r.findNodeAtLocation)(o,i)
-if(c===void 0&&n!==void 0)if(typeof u==="string")n={[u]:n}
-else n=[n]
-else break}if(!c){if(n===void 0)throw new Error("Can not delete in empty document")
-return withFormatting(e,{offset:o?o.offset:0,length:o?o.length:0,content:JSON.stringify(n)},s)}else if(c.type==="object"&&typeof u==="string"&&Array.isArray(c.children)){const t=(0,r.findNodeAtLocation)(c,[u])
-if(t!==void 0)if(n===void 0){if(!t.parent)throw new Error("Malformed AST")
-const n=c.children.indexOf(t.parent)
-let r
-let i=t.parent.offset+t.parent.length
-if(n>0){let e=c.children[n-1]
-r=e.offset+e.length}else{r=c.offset+1
-if(c.children.length>1){let e=c.children[1]
-i=e.offset}}return withFormatting(e,{offset:r,length:i-r,content:""},s)}else return withFormatting(e,{offset:t.offset,length:t.length,content:JSON.stringify(n)},s)
-else{if(n===void 0)return[]
-const t=`${JSON.stringify(u)}: ${JSON.stringify(n)}`
-const r=s.getInsertionIndex?s.getInsertionIndex(c.children.map(e=>e.children[0].value)):c.children.length
-let i
-if(r>0){let e=c.children[r-1]
-i={offset:e.offset+e.length,length:0,content:","+t}}else if(c.children.length===0)i={offset:c.offset+1,length:0,content:t}
-else i={offset:c.offset+1,length:0,content:t+","}
-return withFormatting(e,i,s)}}else if(c.type==="array"&&typeof u==="number"&&Array.isArray(c.children)){const t=u
-if(t===-1){const t=`${JSON.stringify(n)}`
-let r
-if(c.children.length===0)r={offset:c.offset+1,length:0,content:t}
-else{const e=c.children[c.children.length-1]
-r={offset:e.offset+e.length,length:0,content:","+t}}return withFormatting(e,r,s)}else if(n===void 0&&c.children.length>=0){const t=u
-const n=c.children[t]
-let r
-if(c.children.length===1)r={offset:c.offset+1,length:c.length-2,content:""}
-else if(c.children.length-1===t){let e=c.children[t-1]
-let n=e.offset+e.length
-let s=c.offset+c.length
-r={offset:n,length:s-2-n,content:""}}else r={offset:n.offset,length:c.children[t+1].offset-n.offset,content:""}
-return withFormatting(e,r,s)}else if(n!==void 0){let t
-const r=`${JSON.stringify(n)}`
-if(!s.isArrayInsertion&&c.children.length>u){const e=c.children[u]
-t={offset:e.offset,length:e.length,content:r}}else if(c.children.length===0||u===0)t={offset:c.offset+1,length:0,content:c.children.length===0?r:r+","}
-else{const e=u>c.children.length?c.children.length:u
-const n=c.children[e-1]
-t={offset:n.offset+n.length,length:0,content:","+r}}return withFormatting(e,t,s)}else throw new Error(`Can not ${n===void 0?"remove":s.isArrayInsertion?"insert":"modify"} Array index ${t} as length is not sufficient`)}else throw new Error(`Can not add ${typeof u!=="number"?"index":"property"} to parent of type ${c.type}`)}t.setProperty=setProperty
-function withFormatting(t,n,r){if(!r.formattingOptions)return[n]
-let s=applyEdit(t,n)
-let i=n.offset
-let a=n.offset+n.content.length
-if(n.length===0||n.content.length===0){while(i>0&&!(0,e.isEOL)(s,i-1))i--
-while(a<s.length&&!(0,e.isEOL)(s,a))a++}const o=(0,e.format)(s,{offset:i,length:a-i},{...r.formattingOptions,keepLines:false})
-for(let e=o.length-1;e>=0;e--){const t=o[e]
-s=applyEdit(s,t)
-i=Math.min(i,t.offset)
-a=Math.max(a,t.offset+t.length)
-a+=t.content.length-t.length}const c=t.length-(s.length-a)-i
-return[{offset:i,length:c,content:s.substring(i,a)}]}function applyEdit(e,t){return e.substring(0,t.offset)+t.content+e.substring(t.offset+t.length)}t.applyEdit=applyEdit
-function isWS(e,t){return"\r\n \t".indexOf(e.charAt(t))!==-1}t.isWS=isWS})},6612:(e,t,n)=>{(function(n){if(true&&typeof e.exports==="object"){var r=n(require,t)
-if(r!==void 0)e.exports=r}else if(typeof define==="function"&&define.amd)define(["require","exports","./scanner","./string-intern"],n)})(function(){"use strict"
-Object.defineProperty(t,"__esModule",{value:true})
-t.isEOL=t.format=void 0
-const e=n(8525)
-const r=n(4579)
-function format(t,n,s){let i
-let a
-let o
-let c
-let u
-if(n){c=n.offset
-u=c+n.length
-o=c
-while(o>0&&!isEOL(t,o-1))o--
-let e=u
-while(e<t.length&&!isEOL(t,e))e++
-a=t.substring(o,e)
-i=computeIndentLevel(a,s)}else{a=t
-i=0
-o=0
-c=0
-u=t.length}const l=getEOL(s,t)
-const f=r.supportedEols.includes(l)
-let h=0
-let p=0
-let d
-if(s.insertSpaces)d=r.cachedSpaces[s.tabSize||4]??repeat(r.cachedSpaces[1],s.tabSize||4)
-else d="\t"
-const g=d==="\t"?"\t":" "
-let m=(0,e.createScanner)(a,false)
-let k=false
-function newLinesAndIndent(){if(h>1)return repeat(l,h)+repeat(d,i+p)
-const e=d.length*(i+p)
-if(!f||e>r.cachedBreakLinesWithSpaces[g][l].length)return l+repeat(d,i+p)
-if(e<=0)return l
-return r.cachedBreakLinesWithSpaces[g][l][e]}function scanNext(){let e=m.scan()
-h=0
-while(e===15||e===14){if(e===14&&s.keepLines)h+=1
-else if(e===14)h=1
-e=m.scan()}k=e===16||m.getTokenError()!==0
-return e}const _=[]
-function addEdit(e,r,s){if(!k&&(!n||r<u&&s>c)&&t.substring(r,s)!==e)_.push({offset:r,length:s-r,content:e})}let b=scanNext()
-if(s.keepLines&&h>0)addEdit(repeat(l,h),0,0)
-if(b!==17){let e=m.getTokenOffset()+o
-let t=d.length*i<20&&s.insertSpaces?r.cachedSpaces[d.length*i]:repeat(d,i)
-addEdit(t,o,e)}while(b!==17){let e=m.getTokenOffset()+m.getTokenLength()+o
-let t=scanNext()
-let n=""
-let i=false
-while(h===0&&(t===12||t===13)){let s=m.getTokenOffset()+o
-addEdit(r.cachedSpaces[1],e,s)
-e=m.getTokenOffset()+m.getTokenLength()+o
-i=t===12
-n=i?newLinesAndIndent():""
-t=scanNext()}if(t===2){if(b!==1)p--
-if(s.keepLines&&h>0||!s.keepLines&&b!==1)n=newLinesAndIndent()
-else if(s.keepLines)n=r.cachedSpaces[1]}else if(t===4){if(b!==3)p--
-if(s.keepLines&&h>0||!s.keepLines&&b!==3)n=newLinesAndIndent()
-else if(s.keepLines)n=r.cachedSpaces[1]}else{switch(b){case 3:case 1:p++
-if(s.keepLines&&h>0||!s.keepLines)n=newLinesAndIndent()
-else n=r.cachedSpaces[1]
-break
-case 5:if(s.keepLines&&h>0||!s.keepLines)n=newLinesAndIndent()
-else n=r.cachedSpaces[1]
-break
-case 12:n=newLinesAndIndent()
-break
-case 13:if(h>0)n=newLinesAndIndent()
-else if(!i)n=r.cachedSpaces[1]
-break
-case 6:if(s.keepLines&&h>0)n=newLinesAndIndent()
-else if(!i)n=r.cachedSpaces[1]
-break
-case 10:if(s.keepLines&&h>0)n=newLinesAndIndent()
-else if(t===6&&!i)n=""
-break
-case 7:case 8:case 9:case 11:case 2:case 4:if(s.keepLines&&h>0)n=newLinesAndIndent()
-else if((t===12||t===13)&&!i)n=r.cachedSpaces[1]
-else if(t!==5&&t!==17)k=true
-break
-case 16:k=true
-break}if(h>0&&(t===12||t===13))n=newLinesAndIndent()}if(t===17)if(s.keepLines&&h>0)n=newLinesAndIndent()
-else n=s.insertFinalNewline?l:""
-const a=m.getTokenOffset()+o
-addEdit(n,e,a)
-b=t}return _}t.format=format
-function repeat(e,t){let n=""
-for(let r=0;r<t;r++)n+=e
-return n}function computeIndentLevel(e,t){let n=0
-let s=0
-const i=t.tabSize||4
-while(n<e.length){let t=e.charAt(n)
-if(t===r.cachedSpaces[1])s++
-else if(t==="\t")s+=i
-else break
-n++}return Math.floor(s/i)}function getEOL(e,t){for(let e=0;e<t.length;e++){const n=t.charAt(e)
-if(n==="\r"){if(e+1<t.length&&t.charAt(e+1)==="\n")return"\r\n"
-return"\r"}else if(n==="\n")return"\n"}return e&&e.eol||"\n"}function isEOL(e,t){return"\r\n".indexOf(e.charAt(t))!==-1}t.isEOL=isEOL})},5152:(e,t,n)=>{(function(n){if(true&&typeof e.exports==="object"){var r=n(require,t)
-if(r!==void 0)e.exports=r}else if(typeof define==="function"&&define.amd)define(["require","exports","./scanner"],n)})(function(){"use strict"
-Object.defineProperty(t,"__esModule",{value:true})
-t.getNodeType=t.stripComments=t.visit=t.findNodeAtOffset=t.contains=t.getNodeValue=t.getNodePath=t.findNodeAtLocation=t.parseTree=t.parse=t.getLocation=void 0
-const e=n(8525)
-var r;(function(e){e.DEFAULT={allowTrailingComma:false}})(r||(r={}))
-function getLocation(e,t){const n=[]
-const r=new Object
-let s
-const i={value:{},offset:0,length:0,type:"object",parent:void 0}
-let a=false
-function setPreviousNode(e,t,n,r){i.value=e
-i.offset=t
-i.length=n
-i.type=r
-i.colonOffset=void 0
-s=i}try{visit(e,{onObjectBegin:(e,i)=>{if(t<=e)throw r
-s=void 0
-a=t>e
-n.push("")},onObjectProperty:(e,s,i)=>{if(t<s)throw r
-setPreviousNode(e,s,i,"property")
-n[n.length-1]=e
-if(t<=s+i)throw r},onObjectEnd:(e,i)=>{if(t<=e)throw r
-s=void 0
-n.pop()},onArrayBegin:(e,i)=>{if(t<=e)throw r
-s=void 0
-n.push(0)},onArrayEnd:(e,i)=>{if(t<=e)throw r
-s=void 0
-n.pop()},onLiteralValue:(e,n,s)=>{if(t<n)throw r
-setPreviousNode(e,n,s,getNodeType(e))
-if(t<=n+s)throw r},onSeparator:(e,i,o)=>{if(t<=i)throw r
-if(e===":"&&s&&s.type==="property"){s.colonOffset=i
-a=false
-s=void 0}else if(e===","){const e=n[n.length-1]
-if(typeof e==="number")n[n.length-1]=e+1
-else{a=true
-n[n.length-1]=""}s=void 0}}})}catch(e){if(e!==r)throw e}return{path:n,previousNode:s,isAtPropertyKey:a,matches:e=>{let t=0
-for(let r=0;t<e.length&&r<n.length;r++)if(e[t]===n[r]||e[t]==="*")t++
-else if(e[t]!=="**")return false
-return t===e.length}}}t.getLocation=getLocation
-function parse(e,t=[],n=r.DEFAULT){let s=null
-let i=[]
-const a=[]
-function onValue(e){if(Array.isArray(i))i.push(e)
-else if(s!==null)i[s]=e}const o={onObjectBegin:()=>{const e={}
-onValue(e)
-a.push(i)
-i=e
-s=null},onObjectProperty:e=>{s=e},onObjectEnd:()=>{i=a.pop()},onArrayBegin:()=>{const e=[]
-onValue(e)
-a.push(i)
-i=e
-s=null},onArrayEnd:()=>{i=a.pop()},onLiteralValue:onValue,onError:(e,n,r)=>{t.push({error:e,offset:n,length:r})}}
-visit(e,o,n)
-return i[0]}t.parse=parse
-function parseTree(e,t=[],n=r.DEFAULT){let s={type:"array",offset:-1,length:-1,children:[],parent:void 0}
-function ensurePropertyComplete(e){if(s.type==="property"){s.length=e-s.offset
-s=s.parent}}function onValue(e){s.children.push(e)
-return e}const i={onObjectBegin:e=>{s=onValue({type:"object",offset:e,length:-1,parent:s,children:[]})},onObjectProperty:(e,t,n)=>{s=onValue({type:"property",offset:t,length:-1,parent:s,children:[]})
-s.children.push({type:"string",value:e,offset:t,length:n,parent:s})},onObjectEnd:(e,t)=>{ensurePropertyComplete(e+t)
-s.length=e+t-s.offset
-s=s.parent
-ensurePropertyComplete(e+t)},onArrayBegin:(e,t)=>{s=onValue({type:"array",offset:e,length:-1,parent:s,children:[]})},onArrayEnd:(e,t)=>{s.length=e+t-s.offset
-s=s.parent
-ensurePropertyComplete(e+t)},onLiteralValue:(e,t,n)=>{onValue({type:getNodeType(e),offset:t,length:n,parent:s,value:e})
-ensurePropertyComplete(t+n)},onSeparator:(e,t,n)=>{if(s.type==="property")if(e===":")s.colonOffset=t
-else if(e===",")ensurePropertyComplete(t)},onError:(e,n,r)=>{t.push({error:e,offset:n,length:r})}}
-visit(e,i,n)
-const a=s.children[0]
-if(a)delete a.parent
-return a}t.parseTree=parseTree
-function findNodeAtLocation(e,t){if(!e)return
-let n=e
-for(let e of t)if(typeof e==="string"){if(n.type!=="object"||!Array.isArray(n.children))return
-let t=false
-for(const r of n.children)if(Array.isArray(r.children)&&r.children[0].value===e&&r.children.length===2){n=r.children[1]
-t=true
-break}if(!t)return}else{const t=e
-if(n.type!=="array"||t<0||!Array.isArray(n.children)||t>=n.children.length)return
-n=n.children[t]}return n}t.findNodeAtLocation=findNodeAtLocation
-function getNodePath(e){if(!e.parent||!e.parent.children)return[]
-const t=getNodePath(e.parent)
-if(e.parent.type==="property"){const n=e.parent.children[0].value
-t.push(n)}else if(e.parent.type==="array"){const n=e.parent.children.indexOf(e)
-if(n!==-1)t.push(n)}return t}t.getNodePath=getNodePath
-function getNodeValue(e){switch(e.type){case"array":return e.children.map(getNodeValue)
-case"object":const t=Object.create(null)
-for(let n of e.children){const e=n.children[1]
-if(e)t[n.children[0].value]=getNodeValue(e)}return t
-case"null":case"string":case"number":case"boolean":return e.value
-default:return}}t.getNodeValue=getNodeValue
-function contains(e,t,n=false){return t>=e.offset&&t<e.offset+e.length||n&&t===e.offset+e.length}t.contains=contains
-function findNodeAtOffset(e,t,n=false){if(contains(e,t,n)){const r=e.children
-if(Array.isArray(r))for(let e=0;e<r.length&&r[e].offset<=t;e++){const s=findNodeAtOffset(r[e],t,n)
-if(s)return s}return e}return}t.findNodeAtOffset=findNodeAtOffset
-function visit(t,n,s=r.DEFAULT){const i=(0,e.createScanner)(t,false)
-const a=[]
-let o=0
-function toNoArgVisit(e){return e?()=>o===0&&e(i.getTokenOffset(),i.getTokenLength(),i.getTokenStartLine(),i.getTokenStartCharacter()):()=>true}function toOneArgVisit(e){return e?t=>o===0&&e(t,i.getTokenOffset(),i.getTokenLength(),i.getTokenStartLine(),i.getTokenStartCharacter()):()=>true}function toOneArgVisitWithPath(e){return e?t=>o===0&&e(t,i.getTokenOffset(),i.getTokenLength(),i.getTokenStartLine(),i.getTokenStartCharacter(),()=>a.slice()):()=>true}function toBeginVisit(e){return e?()=>{if(o>0)o++
-else{let t=e(i.getTokenOffset(),i.getTokenLength(),i.getTokenStartLine(),i.getTokenStartCharacter(),()=>a.slice())
-if(t===false)o=1}}:()=>true}function toEndVisit(e){return e?()=>{if(o>0)o--
-if(o===0)e(i.getTokenOffset(),i.getTokenLength(),i.getTokenStartLine(),i.getTokenStartCharacter())}:()=>true}const c=toBeginVisit(n.onObjectBegin),u=toOneArgVisitWithPath(n.onObjectProperty),l=toEndVisit(n.onObjectEnd),f=toBeginVisit(n.onArrayBegin),h=toEndVisit(n.onArrayEnd),p=toOneArgVisitWithPath(n.onLiteralValue),d=toOneArgVisit(n.onSeparator),g=toNoArgVisit(n.onComment),m=toOneArgVisit(n.onError)
-const k=s&&s.disallowComments
-const _=s&&s.allowTrailingComma
-function scanNext(){while(true){const e=i.scan()
-switch(i.getTokenError()){case 4:handleError(14)
-break
-case 5:handleError(15)
-break
-case 3:handleError(13)
-break
-case 1:if(!k)handleError(11)
-break
-case 2:handleError(12)
-break
-case 6:handleError(16)
-break}switch(e){case 12:case 13:if(k)handleError(10)
-else g()
-break
-case 16:handleError(1)
-break
-case 15:case 14:break
-default:return e}}}function handleError(e,t=[],n=[]){m(e)
-if(t.length+n.length>0){let e=i.getToken()
-while(e!==17){if(t.indexOf(e)!==-1){scanNext()
-break}else if(n.indexOf(e)!==-1)break
-e=scanNext()}}}function parseString(e){const t=i.getTokenValue()
-if(e)p(t)
-else{u(t)
-a.push(t)}scanNext()
-return true}function parseLiteral(){switch(i.getToken()){case 11:const e=i.getTokenValue()
-let t=Number(e)
-if(isNaN(t)){handleError(2)
-t=0}p(t)
-break
-case 7:p(null)
-break
-case 8:p(true)
-break
-case 9:p(false)
-break
-default:return false}scanNext()
-return true}function parseProperty(){if(i.getToken()!==10){handleError(3,[],[2,5])
-return false}parseString(false)
-if(i.getToken()===6){d(":")
-scanNext()
-if(!parseValue())handleError(4,[],[2,5])}else handleError(5,[],[2,5])
-a.pop()
-return true}function parseObject(){c()
-scanNext()
-let e=false
-while(i.getToken()!==2&&i.getToken()!==17){if(i.getToken()===5){if(!e)handleError(4,[],[])
-d(",")
-scanNext()
-if(i.getToken()===2&&_)break}else if(e)handleError(6,[],[])
-if(!parseProperty())handleError(4,[],[2,5])
-e=true}l()
-if(i.getToken()!==2)handleError(7,[2],[])
-else scanNext()
-return true}function parseArray(){f()
-scanNext()
-let e=true
-let t=false
-while(i.getToken()!==4&&i.getToken()!==17){if(i.getToken()===5){if(!t)handleError(4,[],[])
-d(",")
-scanNext()
-if(i.getToken()===4&&_)break}else if(t)handleError(6,[],[])
-if(e){a.push(0)
-e=false}else a[a.length-1]++
-if(!parseValue())handleError(4,[],[4,5])
-t=true}h()
-if(!e)a.pop()
-if(i.getToken()!==4)handleError(8,[4],[])
-else scanNext()
-return true}function parseValue(){switch(i.getToken()){case 3:return parseArray()
-case 1:return parseObject()
-case 10:return parseString(true)
-default:return parseLiteral()}}scanNext()
-if(i.getToken()===17){if(s.allowEmptyContent)return true
-handleError(4,[],[])
-return false}if(!parseValue()){handleError(4,[],[])
-return false}if(i.getToken()!==17)handleError(9,[],[])
-return true}t.visit=visit
-function stripComments(t,n){let r,s,i=(0,e.createScanner)(t),a=[],o=0
-do{s=i.getPosition()
-r=i.scan()
-switch(r){case 12:case 13:case 17:if(o!==s)a.push(t.substring(o,s))
-if(n!==void 0)a.push(i.getTokenValue().replace(/[^\r\n]/g,n))
-o=i.getPosition()
-break}}while(r!==17)
-return a.join("")}t.stripComments=stripComments
-function getNodeType(e){switch(typeof e){case"boolean":return"boolean"
-case"number":return"number"
-case"string":return"string"
-case"object":if(!e)return"null"
-else if(Array.isArray(e))return"array"
-return"object"
-default:return"null"}}t.getNodeType=getNodeType})},8525:(e,t)=>{(function(n){if(true&&typeof e.exports==="object"){var r=n(require,t)
-if(r!==void 0)e.exports=r}else if(typeof define==="function"&&define.amd)define(["require","exports"],n)})(function(){"use strict"
-Object.defineProperty(t,"__esModule",{value:true})
-t.createScanner=void 0
-function createScanner(e,t=false){const n=e.length
-let r=0,s="",i=0,a=16,o=0,c=0,u=0,l=0,f=0
-function scanHexDigits(t,n){let s=0
-let i=0
-while(s<t||!n){let t=e.charCodeAt(r)
-if(t>=48&&t<=57)i=i*16+t-48
-else if(t>=65&&t<=70)i=i*16+t-65+10
-else if(t>=97&&t<=102)i=i*16+t-97+10
-else break
-r++
-s++}if(s<t)i=-1
-return i}function setPosition(e){r=e
-s=""
-i=0
-a=16
-f=0}function scanNumber(){let t=r
-if(e.charCodeAt(r)===48)r++
-else{r++
-while(r<e.length&&isDigit(e.charCodeAt(r)))r++}if(r<e.length&&e.charCodeAt(r)===46){r++
-if(r<e.length&&isDigit(e.charCodeAt(r))){r++
-while(r<e.length&&isDigit(e.charCodeAt(r)))r++}else{f=3
-return e.substring(t,r)}}let n=r
-if(r<e.length&&(e.charCodeAt(r)===69||e.charCodeAt(r)===101)){r++
-if(r<e.length&&e.charCodeAt(r)===43||e.charCodeAt(r)===45)r++
-if(r<e.length&&isDigit(e.charCodeAt(r))){r++
-while(r<e.length&&isDigit(e.charCodeAt(r)))r++
-n=r}else f=3}return e.substring(t,n)}function scanString(){let t="",s=r
-while(true){if(r>=n){t+=e.substring(s,r)
-f=2
-break}const i=e.charCodeAt(r)
-if(i===34){t+=e.substring(s,r)
-r++
-break}if(i===92){t+=e.substring(s,r)
-r++
-if(r>=n){f=2
-break}const i=e.charCodeAt(r++)
-switch(i){case 34:t+='"'
-break
-case 92:t+="\\"
-break
-case 47:t+="/"
-break
-case 98:t+="\b"
-break
-case 102:t+="\f"
-break
-case 110:t+="\n"
-break
-case 114:t+="\r"
-break
-case 116:t+="\t"
-break
-case 117:const e=scanHexDigits(4,true)
-if(e>=0)t+=String.fromCharCode(e)
-else f=4
-break
-default:f=5}s=r
-continue}if(i>=0&&i<=31)if(isLineBreak(i)){t+=e.substring(s,r)
-f=2
-break}else f=6
-r++}return t}function scanNext(){s=""
-f=0
-i=r
-c=o
-l=u
-if(r>=n){i=n
-return a=17}let t=e.charCodeAt(r)
-if(isWhiteSpace(t)){do{r++
-s+=String.fromCharCode(t)
-t=e.charCodeAt(r)}while(isWhiteSpace(t))
-return a=15}if(isLineBreak(t)){r++
-s+=String.fromCharCode(t)
-if(t===13&&e.charCodeAt(r)===10){r++
-s+="\n"}o++
-u=r
-return a=14}switch(t){case 123:r++
-return a=1
-case 125:r++
-return a=2
-case 91:r++
-return a=3
-case 93:r++
-return a=4
-case 58:r++
-return a=6
-case 44:r++
-return a=5
-case 34:r++
-s=scanString()
-return a=10
-case 47:const c=r-1
-if(e.charCodeAt(r+1)===47){r+=2
-while(r<n){if(isLineBreak(e.charCodeAt(r)))break
-r++}s=e.substring(c,r)
-return a=12}if(e.charCodeAt(r+1)===42){r+=2
-const t=n-1
-let i=false
-while(r<t){const t=e.charCodeAt(r)
-if(t===42&&e.charCodeAt(r+1)===47){r+=2
-i=true
-break}r++
-if(isLineBreak(t)){if(t===13&&e.charCodeAt(r)===10)r++
-o++
-u=r}}if(!i){r++
-f=1}s=e.substring(c,r)
-return a=13}s+=String.fromCharCode(t)
-r++
-return a=16
-case 45:s+=String.fromCharCode(t)
-r++
-if(r===n||!isDigit(e.charCodeAt(r)))return a=16
-case 48:case 49:case 50:case 51:case 52:case 53:case 54:case 55:case 56:case 57:s+=scanNumber()
-return a=11
-default:while(r<n&&isUnknownContentCharacter(t)){r++
-t=e.charCodeAt(r)}if(i!==r){s=e.substring(i,r)
-switch(s){case"true":return a=8
-case"false":return a=9
-case"null":return a=7}return a=16}s+=String.fromCharCode(t)
-r++
-return a=16}}function isUnknownContentCharacter(e){if(isWhiteSpace(e)||isLineBreak(e))return false
-switch(e){case 125:case 93:case 123:case 91:case 34:case 58:case 44:case 47:return false}return true}function scanNextNonTrivia(){let e
-do{e=scanNext()}while(e>=12&&e<=15)
-return e}return{setPosition:setPosition,getPosition:()=>r,scan:t?scanNextNonTrivia:scanNext,getToken:()=>a,getTokenValue:()=>s,getTokenOffset:()=>i,getTokenLength:()=>r-i,getTokenStartLine:()=>c,getTokenStartCharacter:()=>i-l,getTokenError:()=>f}}t.createScanner=createScanner
-function isWhiteSpace(e){return e===32||e===9}function isLineBreak(e){return e===10||e===13}function isDigit(e){return e>=48&&e<=57}var e;(function(e){e[e["lineFeed"]=10]="lineFeed"
-e[e["carriageReturn"]=13]="carriageReturn"
-e[e["space"]=32]="space"
-e[e["_0"]=48]="_0"
-e[e["_1"]=49]="_1"
-e[e["_2"]=50]="_2"
-e[e["_3"]=51]="_3"
-e[e["_4"]=52]="_4"
-e[e["_5"]=53]="_5"
-e[e["_6"]=54]="_6"
-e[e["_7"]=55]="_7"
-e[e["_8"]=56]="_8"
-e[e["_9"]=57]="_9"
-e[e["a"]=97]="a"
-e[e["b"]=98]="b"
-e[e["c"]=99]="c"
-e[e["d"]=100]="d"
-e[e["e"]=101]="e"
-e[e["f"]=102]="f"
-e[e["g"]=103]="g"
-e[e["h"]=104]="h"
-e[e["i"]=105]="i"
-e[e["j"]=106]="j"
-e[e["k"]=107]="k"
-e[e["l"]=108]="l"
-e[e["m"]=109]="m"
-e[e["n"]=110]="n"
-e[e["o"]=111]="o"
-e[e["p"]=112]="p"
-e[e["q"]=113]="q"
-e[e["r"]=114]="r"
-e[e["s"]=115]="s"
-e[e["t"]=116]="t"
-e[e["u"]=117]="u"
-e[e["v"]=118]="v"
-e[e["w"]=119]="w"
-e[e["x"]=120]="x"
-e[e["y"]=121]="y"
-e[e["z"]=122]="z"
-e[e["A"]=65]="A"
-e[e["B"]=66]="B"
-e[e["C"]=67]="C"
-e[e["D"]=68]="D"
-e[e["E"]=69]="E"
-e[e["F"]=70]="F"
-e[e["G"]=71]="G"
-e[e["H"]=72]="H"
-e[e["I"]=73]="I"
-e[e["J"]=74]="J"
-e[e["K"]=75]="K"
-e[e["L"]=76]="L"
-e[e["M"]=77]="M"
-e[e["N"]=78]="N"
-e[e["O"]=79]="O"
-e[e["P"]=80]="P"
-e[e["Q"]=81]="Q"
-e[e["R"]=82]="R"
-e[e["S"]=83]="S"
-e[e["T"]=84]="T"
-e[e["U"]=85]="U"
-e[e["V"]=86]="V"
-e[e["W"]=87]="W"
-e[e["X"]=88]="X"
-e[e["Y"]=89]="Y"
-e[e["Z"]=90]="Z"
-e[e["asterisk"]=42]="asterisk"
-e[e["backslash"]=92]="backslash"
-e[e["closeBrace"]=125]="closeBrace"
-e[e["closeBracket"]=93]="closeBracket"
-e[e["colon"]=58]="colon"
-e[e["comma"]=44]="comma"
-e[e["dot"]=46]="dot"
-e[e["doubleQuote"]=34]="doubleQuote"
-e[e["minus"]=45]="minus"
-e[e["openBrace"]=123]="openBrace"
-e[e["openBracket"]=91]="openBracket"
-e[e["plus"]=43]="plus"
-e[e["slash"]=47]="slash"
-e[e["formFeed"]=12]="formFeed"
-e[e["tab"]=9]="tab"})(e||(e={}))})},4579:(e,t)=>{(function(n){if(true&&typeof e.exports==="object"){var r=n(require,t)
-if(r!==void 0)e.exports=r}else if(typeof define==="function"&&define.amd)define(["require","exports"],n)})(function(){"use strict"
-Object.defineProperty(t,"__esModule",{value:true})
-t.supportedEols=t.cachedBreakLinesWithSpaces=t.cachedSpaces=void 0
-t.cachedSpaces=new Array(20).fill(0).map((e,t)=>" ".repeat(t))
-const e=200
-t.cachedBreakLinesWithSpaces={" ":{"\n":new Array(e).fill(0).map((e,t)=>"\n"+" ".repeat(t)),"\r":new Array(e).fill(0).map((e,t)=>"\r"+" ".repeat(t)),"\r\n":new Array(e).fill(0).map((e,t)=>"\r\n"+" ".repeat(t))},"\t":{"\n":new Array(e).fill(0).map((e,t)=>"\n"+"\t".repeat(t)),"\r":new Array(e).fill(0).map((e,t)=>"\r"+"\t".repeat(t)),"\r\n":new Array(e).fill(0).map((e,t)=>"\r\n"+"\t".repeat(t))}}
-t.supportedEols=["\n","\r","\r\n"]})},9547:(e,t,n)=>{(function(n){if(true&&typeof e.exports==="object"){var r=n(require,t)
-if(r!==void 0)e.exports=r}else if(typeof define==="function"&&define.amd)define(["require","exports","./impl/format","./impl/edit","./impl/scanner","./impl/parser"],n)})(function(){"use strict"
-Object.defineProperty(t,"__esModule",{value:true})
-t.applyEdits=t.modify=t.format=t.printParseErrorCode=t.ParseErrorCode=t.stripComments=t.visit=t.getNodeValue=t.getNodePath=t.findNodeAtOffset=t.findNodeAtLocation=t.parseTree=t.parse=t.getLocation=t.SyntaxKind=t.ScanError=t.createScanner=void 0
-const e=n(6612)
-const r=n(4807)
-const s=n(8525)
-const i=n(5152)
-t.createScanner=s.createScanner
-var a;(function(e){e[e["None"]=0]="None"
-e[e["UnexpectedEndOfComment"]=1]="UnexpectedEndOfComment"
-e[e["UnexpectedEndOfString"]=2]="UnexpectedEndOfString"
-e[e["UnexpectedEndOfNumber"]=3]="UnexpectedEndOfNumber"
-e[e["InvalidUnicode"]=4]="InvalidUnicode"
-e[e["InvalidEscapeCharacter"]=5]="InvalidEscapeCharacter"
-e[e["InvalidCharacter"]=6]="InvalidCharacter"})(a||(t.ScanError=a={}))
-var o;(function(e){e[e["OpenBraceToken"]=1]="OpenBraceToken"
-e[e["CloseBraceToken"]=2]="CloseBraceToken"
-e[e["OpenBracketToken"]=3]="OpenBracketToken"
-e[e["CloseBracketToken"]=4]="CloseBracketToken"
-e[e["CommaToken"]=5]="CommaToken"
-e[e["ColonToken"]=6]="ColonToken"
-e[e["NullKeyword"]=7]="NullKeyword"
-e[e["TrueKeyword"]=8]="TrueKeyword"
-e[e["FalseKeyword"]=9]="FalseKeyword"
-e[e["StringLiteral"]=10]="StringLiteral"
-e[e["NumericLiteral"]=11]="NumericLiteral"
-e[e["LineCommentTrivia"]=12]="LineCommentTrivia"
-e[e["BlockCommentTrivia"]=13]="BlockCommentTrivia"
-e[e["LineBreakTrivia"]=14]="LineBreakTrivia"
-e[e["Trivia"]=15]="Trivia"
-e[e["Unknown"]=16]="Unknown"
-e[e["EOF"]=17]="EOF"})(o||(t.SyntaxKind=o={}))
-t.getLocation=i.getLocation
-t.parse=i.parse
-t.parseTree=i.parseTree
-t.findNodeAtLocation=i.findNodeAtLocation
-t.findNodeAtOffset=i.findNodeAtOffset
-t.getNodePath=i.getNodePath
-t.getNodeValue=i.getNodeValue
-t.visit=i.visit
-t.stripComments=i.stripComments
-var c;(function(e){e[e["InvalidSymbol"]=1]="InvalidSymbol"
-e[e["InvalidNumberFormat"]=2]="InvalidNumberFormat"
-e[e["PropertyNameExpected"]=3]="PropertyNameExpected"
-e[e["ValueExpected"]=4]="ValueExpected"
-e[e["ColonExpected"]=5]="ColonExpected"
-e[e["CommaExpected"]=6]="CommaExpected"
-e[e["CloseBraceExpected"]=7]="CloseBraceExpected"
-e[e["CloseBracketExpected"]=8]="CloseBracketExpected"
-e[e["EndOfFileExpected"]=9]="EndOfFileExpected"
-e[e["InvalidCommentToken"]=10]="InvalidCommentToken"
-e[e["UnexpectedEndOfComment"]=11]="UnexpectedEndOfComment"
-e[e["UnexpectedEndOfString"]=12]="UnexpectedEndOfString"
-e[e["UnexpectedEndOfNumber"]=13]="UnexpectedEndOfNumber"
-e[e["InvalidUnicode"]=14]="InvalidUnicode"
-e[e["InvalidEscapeCharacter"]=15]="InvalidEscapeCharacter"
-e[e["InvalidCharacter"]=16]="InvalidCharacter"})(c||(t.ParseErrorCode=c={}))
-function printParseErrorCode(e){switch(e){case 1:return"InvalidSymbol"
-case 2:return"InvalidNumberFormat"
-case 3:return"PropertyNameExpected"
-case 4:return"ValueExpected"
-case 5:return"ColonExpected"
-case 6:return"CommaExpected"
-case 7:return"CloseBraceExpected"
-case 8:return"CloseBracketExpected"
-case 9:return"EndOfFileExpected"
-case 10:return"InvalidCommentToken"
-case 11:return"UnexpectedEndOfComment"
-case 12:return"UnexpectedEndOfString"
-case 13:return"UnexpectedEndOfNumber"
-case 14:return"InvalidUnicode"
-case 15:return"InvalidEscapeCharacter"
-case 16:return"InvalidCharacter"}return"<unknown ParseErrorCode>"}t.printParseErrorCode=printParseErrorCode
-function format(t,n,r){return e.format(t,n,r)}t.format=format
-function modify(e,t,n,s){return r.setProperty(e,t,n,s)}t.modify=modify
-function applyEdits(e,t){let n=t.slice(0).sort((e,t)=>{const n=e.offset-t.offset
-if(n===0)return e.length-t.length
-return n})
-let s=e.length
-for(let t=n.length-1;t>=0;t--){let i=n[t]
-if(i.offset+i.length<=s)e=r.applyEdit(e,i)
-else throw new Error("Overlapping edit")
-s=i.offset}return e}t.applyEdits=applyEdits})},5140:e=>{var t=Object.prototype.toString
+e.exports=function(e){return typeof e!=="undefined"&&e!==null&&(typeof e==="object"||typeof e==="function")}},5140:e=>{var t=Object.prototype.toString
 e.exports=function(e){if(e===void 0)return"undefined"
 if(e===null)return"null"
 var n=typeof e
@@ -846,15 +190,15 @@ const s=26
 const i=38
 const a=700
 const o=72
-const c=128
-const u="-"
+const u=128
+const c="-"
 const l=/^xn--/
 const f=/[^\0-\x7F]/
 const h=/[\x2E\u3002\uFF0E\uFF61]/g
 const p={overflow:"Overflow: input needs wider integers to process","not-basic":"Illegal input >= 0x80 (not a basic code point)","invalid-input":"Invalid input"}
 const d=n-r
 const g=Math.floor
-const m=String.fromCharCode
+const _=String.fromCharCode
 function error(e){throw new RangeError(p[e])}function map(e,t){const n=[]
 let r=e.length
 while(r--)n[r]=t(e[r])
@@ -885,37 +229,37 @@ return g(o+(d+1)*e/(e+i))}
 const decode=function(e){const i=[]
 const a=e.length
 let l=0
-let f=c
+let f=u
 let h=o
-let p=e.lastIndexOf(u)
+let p=e.lastIndexOf(c)
 if(p<0)p=0
 for(let t=0;t<p;++t){if(e.charCodeAt(t)>=128)error("not-basic")
-i.push(e.charCodeAt(t))}for(let o=p>0?p+1:0;o<a;){const c=l
-for(let i=1,c=n;;c+=n){if(o>=a)error("invalid-input")
-const u=basicToDigit(e.charCodeAt(o++))
-if(u>=n)error("invalid-input")
-if(u>g((t-l)/i))error("overflow")
-l+=u*i
-const f=c<=h?r:c>=h+s?s:c-h
-if(u<f)break
+i.push(e.charCodeAt(t))}for(let o=p>0?p+1:0;o<a;){const u=l
+for(let i=1,u=n;;u+=n){if(o>=a)error("invalid-input")
+const c=basicToDigit(e.charCodeAt(o++))
+if(c>=n)error("invalid-input")
+if(c>g((t-l)/i))error("overflow")
+l+=c*i
+const f=u<=h?r:u>=h+s?s:u-h
+if(c<f)break
 const p=n-f
 if(i>g(t/p))error("overflow")
-i*=p}const u=i.length+1
-h=adapt(l-c,u,c==0)
-if(g(l/u)>t-f)error("overflow")
-f+=g(l/u)
-l%=u
+i*=p}const c=i.length+1
+h=adapt(l-u,c,u==0)
+if(g(l/c)>t-f)error("overflow")
+f+=g(l/c)
+l%=c
 i.splice(l++,0,f)}return String.fromCodePoint(...i)}
 const encode=function(e){const i=[]
 e=ucs2decode(e)
 const a=e.length
-let l=c
+let l=u
 let f=0
 let h=o
-for(const t of e)if(t<128)i.push(m(t))
+for(const t of e)if(t<128)i.push(_(t))
 const p=i.length
 let d=p
-if(p)i.push(u)
+if(p)i.push(c)
 while(d<a){let a=t
 for(const t of e)if(t>=l&&t<a)a=t
 const o=d+1
@@ -927,15 +271,15 @@ if(a===l){let e=f
 for(let t=n;;t+=n){const a=t<=h?r:t>=h+s?s:t-h
 if(e<a)break
 const o=e-a
-const c=n-a
-i.push(m(digitToBasic(a+o%c,0)))
-e=g(o/c)}i.push(m(digitToBasic(e,0)))
+const u=n-a
+i.push(_(digitToBasic(a+o%u,0)))
+e=g(o/u)}i.push(_(digitToBasic(e,0)))
 h=adapt(f,o,d===p)
 f=0;++d}}++f;++l}return i.join("")}
 const toUnicode=function(e){return mapDomain(e,function(e){return l.test(e)?decode(e.slice(4).toLowerCase()):e})}
 const toASCII=function(e){return mapDomain(e,function(e){return f.test(e)?"xn--"+encode(e):e})}
-const k={version:"2.3.1",ucs2:{decode:ucs2decode,encode:ucs2encode},decode:decode,encode:encode,toASCII:toASCII,toUnicode:toUnicode}
-e.exports=k},9495:(e,t,n)=>{"use strict"
+const m={version:"2.3.1",ucs2:{decode:ucs2decode,encode:ucs2encode},decode:decode,encode:encode,toASCII:toASCII,toUnicode:toUnicode}
+e.exports=m},9495:(e,t,n)=>{"use strict"
 var r=n(5140)
 var s=n(8905)
 e.exports=function(e,t){if(typeof t==="function")t={parse:t}
@@ -944,31 +288,31 @@ var r={section_delimiter:"---",parse:identity}
 var i=s({},r,t)
 var a=i.section_delimiter
 var o=n.content.split(/\r?\n/)
-var c=null
-var u=createSection()
+var u=null
+var c=createSection()
 var l=[]
 var f=[]
 function initSections(e){n.content=e
-c=[]
-l=[]}function closeSection(e){if(f.length){u.key=getKey(f[0],a)
-u.content=e
-i.parse(u,c)
-c.push(u)
-u=createSection()
+u=[]
+l=[]}function closeSection(e){if(f.length){c.key=getKey(f[0],a)
+c.content=e
+i.parse(c,u)
+u.push(c)
+c=createSection()
 l=[]
 f=[]}}for(var h=0;h<o.length;h++){var p=o[h]
 var d=f.length
 var g=p.trim()
 if(isDelimiter(g,a)){if(g.length===3&&h!==0){if(d===0||d===2){l.push(p)
 continue}f.push(g)
-u.data=l.join("\n")
+c.data=l.join("\n")
 l=[]
-continue}if(c===null)initSections(l.join("\n"))
+continue}if(u===null)initSections(l.join("\n"))
 if(d===2)closeSection(l.join("\n"))
 f.push(g)
-continue}l.push(p)}if(c===null)initSections(l.join("\n"))
+continue}l.push(p)}if(u===null)initSections(l.join("\n"))
 else closeSection(l.join("\n"))
-n.sections=c
+n.sections=u
 return n}
 function isDelimiter(e,t){if(e.slice(0,t.length)!==t)return false
 if(e.charAt(t.length+1)===t.slice(-1))return false
@@ -983,10 +327,10 @@ return e}},5251:(e,t,n)=>{"use strict"
 n.d(t,{A:()=>Ke})
 var r={}
 n.r(r)
-n.d(r,{decode:()=>a,encode:()=>c,format:()=>format,parse:()=>w})
+n.d(r,{decode:()=>a,encode:()=>u,format:()=>format,parse:()=>v})
 var s={}
 n.r(s)
-n.d(s,{Any:()=>R,Cc:()=>y,Cf:()=>A,P:()=>x,S:()=>D,Z:()=>E})
+n.d(s,{Any:()=>D,Cc:()=>w,Cf:()=>A,P:()=>x,S:()=>y,Z:()=>F})
 const i={}
 function getDecodeCache(e){let t=i[e]
 if(t)return t
@@ -1040,7 +384,7 @@ t++
 continue}}s+="%EF%BF%BD"
 continue}s+=encodeURIComponent(e[t])}return s}encode.defaultChars=";/?:@&=+$,-_.!~*'()#"
 encode.componentChars="-_.!~*'()"
-const c=encode
+const u=encode
 function format(e){let t=""
 t+=e.protocol||""
 t+=e.slashes?"//":""
@@ -1058,19 +402,19 @@ this.port=null
 this.hostname=null
 this.hash=null
 this.search=null
-this.pathname=null}const u=/^([a-z0-9.+-]+:)/i
+this.pathname=null}const c=/^([a-z0-9.+-]+:)/i
 const l=/:[0-9]*$/
 const f=/^(\/\/?(?!\/)[^\?\s]*)(\?[^\s]*)?$/
 const h=["<",">",'"',"`"," ","\r","\n","\t"]
 const p=["{","}","|","\\","^","`"].concat(h)
 const d=["'"].concat(p)
 const g=["%","/","?",";","#"].concat(d)
-const m=["/","?","#"]
-const k=255
-const _=/^[+a-z0-9A-Z_-]{0,63}$/
+const _=["/","?","#"]
+const m=255
+const k=/^[+a-z0-9A-Z_-]{0,63}$/
 const b=/^([+a-z0-9A-Z_-]{0,63})(.*)$/
-const C={javascript:true,"javascript:":true}
-const v={http:true,https:true,ftp:true,gopher:true,file:true,"http:":true,"https:":true,"ftp:":true,"gopher:":true,"file:":true}
+const R={javascript:true,"javascript:":true}
+const C={http:true,https:true,ftp:true,gopher:true,file:true,"http:":true,"https:":true,"ftp:":true,"gopher:":true,"file:":true}
 function urlParse(e,t){if(e&&e instanceof Url)return e
 const n=new Url
 n.parse(e,t)
@@ -1080,14 +424,14 @@ i=i.trim()
 if(!t&&e.split("#").length===1){const e=f.exec(i)
 if(e){this.pathname=e[1]
 if(e[2])this.search=e[2]
-return this}}let a=u.exec(i)
+return this}}let a=c.exec(i)
 if(a){a=a[0]
 n=a.toLowerCase()
 this.protocol=a
 i=i.substr(a.length)}if(t||a||i.match(/^\/\/[^@\/]+@[^@\/]+/)){s=i.substr(0,2)==="//"
-if(s&&!(a&&C[a])){i=i.substr(2)
-this.slashes=true}}if(!C[a]&&(s||a&&!v[a])){let e=-1
-for(let t=0;t<m.length;t++){r=i.indexOf(m[t])
+if(s&&!(a&&R[a])){i=i.substr(2)
+this.slashes=true}}if(!R[a]&&(s||a&&!C[a])){let e=-1
+for(let t=0;t<_.length;t++){r=i.indexOf(_[t])
 if(r!==-1&&(e===-1||r<e))e=r}let t,n
 if(e===-1)n=i.lastIndexOf("@")
 else n=i.lastIndexOf("@",e)
@@ -1105,47 +449,47 @@ const a=this.hostname[0]==="["&&this.hostname[this.hostname.length-1]==="]"
 if(!a){const e=this.hostname.split(/\./)
 for(let t=0,n=e.length;t<n;t++){const n=e[t]
 if(!n)continue
-if(!n.match(_)){let r=""
+if(!n.match(k)){let r=""
 for(let e=0,t=n.length;e<t;e++)if(n.charCodeAt(e)>127)r+="x"
 else r+=n[e]
-if(!r.match(_)){const r=e.slice(0,t)
+if(!r.match(k)){const r=e.slice(0,t)
 const s=e.slice(t+1)
 const a=n.match(b)
 if(a){r.push(a[1])
 s.unshift(a[2])}if(s.length)i=s.join(".")+i
 this.hostname=r.join(".")
-break}}}}if(this.hostname.length>k)this.hostname=""
+break}}}}if(this.hostname.length>m)this.hostname=""
 if(a)this.hostname=this.hostname.substr(1,this.hostname.length-2)}const o=i.indexOf("#")
 if(o!==-1){this.hash=i.substr(o)
-i=i.slice(0,o)}const c=i.indexOf("?")
-if(c!==-1){this.search=i.substr(c)
-i=i.slice(0,c)}if(i)this.pathname=i
-if(v[n]&&this.hostname&&!this.pathname)this.pathname=""
+i=i.slice(0,o)}const u=i.indexOf("?")
+if(u!==-1){this.search=i.substr(u)
+i=i.slice(0,u)}if(i)this.pathname=i
+if(C[n]&&this.hostname&&!this.pathname)this.pathname=""
 return this}
 Url.prototype.parseHost=function(e){let t=l.exec(e)
 if(t){t=t[0]
 if(t!==":")this.port=t.substr(1)
 e=e.substr(0,e.length-t.length)}if(e)this.hostname=e}
-const w=urlParse
-const R=/[\0-\uD7FF\uE000-\uFFFF]|[\uD800-\uDBFF][\uDC00-\uDFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?:[^\uD800-\uDBFF]|^)[\uDC00-\uDFFF]/
-const y=/[\0-\x1F\x7F-\x9F]/
+const v=urlParse
+const D=/[\0-\uD7FF\uE000-\uFFFF]|[\uD800-\uDBFF][\uDC00-\uDFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?:[^\uD800-\uDBFF]|^)[\uDC00-\uDFFF]/
+const w=/[\0-\x1F\x7F-\x9F]/
 const A=/[\xAD\u0600-\u0605\u061C\u06DD\u070F\u0890\u0891\u08E2\u180E\u200B-\u200F\u202A-\u202E\u2060-\u2064\u2066-\u206F\uFEFF\uFFF9-\uFFFB]|\uD804[\uDCBD\uDCCD]|\uD80D[\uDC30-\uDC3F]|\uD82F[\uDCA0-\uDCA3]|\uD834[\uDD73-\uDD7A]|\uDB40[\uDC01\uDC20-\uDC7F]/
 const x=/[!-#%-\*,-\/:;\?@\[-\]_\{\}\xA1\xA7\xAB\xB6\xB7\xBB\xBF\u037E\u0387\u055A-\u055F\u0589\u058A\u05BE\u05C0\u05C3\u05C6\u05F3\u05F4\u0609\u060A\u060C\u060D\u061B\u061D-\u061F\u066A-\u066D\u06D4\u0700-\u070D\u07F7-\u07F9\u0830-\u083E\u085E\u0964\u0965\u0970\u09FD\u0A76\u0AF0\u0C77\u0C84\u0DF4\u0E4F\u0E5A\u0E5B\u0F04-\u0F12\u0F14\u0F3A-\u0F3D\u0F85\u0FD0-\u0FD4\u0FD9\u0FDA\u104A-\u104F\u10FB\u1360-\u1368\u1400\u166E\u169B\u169C\u16EB-\u16ED\u1735\u1736\u17D4-\u17D6\u17D8-\u17DA\u1800-\u180A\u1944\u1945\u1A1E\u1A1F\u1AA0-\u1AA6\u1AA8-\u1AAD\u1B4E\u1B4F\u1B5A-\u1B60\u1B7D-\u1B7F\u1BFC-\u1BFF\u1C3B-\u1C3F\u1C7E\u1C7F\u1CC0-\u1CC7\u1CD3\u2010-\u2027\u2030-\u2043\u2045-\u2051\u2053-\u205E\u207D\u207E\u208D\u208E\u2308-\u230B\u2329\u232A\u2768-\u2775\u27C5\u27C6\u27E6-\u27EF\u2983-\u2998\u29D8-\u29DB\u29FC\u29FD\u2CF9-\u2CFC\u2CFE\u2CFF\u2D70\u2E00-\u2E2E\u2E30-\u2E4F\u2E52-\u2E5D\u3001-\u3003\u3008-\u3011\u3014-\u301F\u3030\u303D\u30A0\u30FB\uA4FE\uA4FF\uA60D-\uA60F\uA673\uA67E\uA6F2-\uA6F7\uA874-\uA877\uA8CE\uA8CF\uA8F8-\uA8FA\uA8FC\uA92E\uA92F\uA95F\uA9C1-\uA9CD\uA9DE\uA9DF\uAA5C-\uAA5F\uAADE\uAADF\uAAF0\uAAF1\uABEB\uFD3E\uFD3F\uFE10-\uFE19\uFE30-\uFE52\uFE54-\uFE61\uFE63\uFE68\uFE6A\uFE6B\uFF01-\uFF03\uFF05-\uFF0A\uFF0C-\uFF0F\uFF1A\uFF1B\uFF1F\uFF20\uFF3B-\uFF3D\uFF3F\uFF5B\uFF5D\uFF5F-\uFF65]|\uD800[\uDD00-\uDD02\uDF9F\uDFD0]|\uD801\uDD6F|\uD802[\uDC57\uDD1F\uDD3F\uDE50-\uDE58\uDE7F\uDEF0-\uDEF6\uDF39-\uDF3F\uDF99-\uDF9C]|\uD803[\uDD6E\uDEAD\uDED0\uDF55-\uDF59\uDF86-\uDF89]|\uD804[\uDC47-\uDC4D\uDCBB\uDCBC\uDCBE-\uDCC1\uDD40-\uDD43\uDD74\uDD75\uDDC5-\uDDC8\uDDCD\uDDDB\uDDDD-\uDDDF\uDE38-\uDE3D\uDEA9\uDFD4\uDFD5\uDFD7\uDFD8]|\uD805[\uDC4B-\uDC4F\uDC5A\uDC5B\uDC5D\uDCC6\uDDC1-\uDDD7\uDE41-\uDE43\uDE60-\uDE6C\uDEB9\uDF3C-\uDF3E]|\uD806[\uDC3B\uDD44-\uDD46\uDDE2\uDE3F-\uDE46\uDE9A-\uDE9C\uDE9E-\uDEA2\uDF00-\uDF09\uDFE1]|\uD807[\uDC41-\uDC45\uDC70\uDC71\uDEF7\uDEF8\uDF43-\uDF4F\uDFFF]|\uD809[\uDC70-\uDC74]|\uD80B[\uDFF1\uDFF2]|\uD81A[\uDE6E\uDE6F\uDEF5\uDF37-\uDF3B\uDF44]|\uD81B[\uDD6D-\uDD6F\uDE97-\uDE9A\uDFE2]|\uD82F\uDC9F|\uD836[\uDE87-\uDE8B]|\uD839\uDDFF|\uD83A[\uDD5E\uDD5F]/
-const D=/[\$\+<->\^`\|~\xA2-\xA6\xA8\xA9\xAC\xAE-\xB1\xB4\xB8\xD7\xF7\u02C2-\u02C5\u02D2-\u02DF\u02E5-\u02EB\u02ED\u02EF-\u02FF\u0375\u0384\u0385\u03F6\u0482\u058D-\u058F\u0606-\u0608\u060B\u060E\u060F\u06DE\u06E9\u06FD\u06FE\u07F6\u07FE\u07FF\u0888\u09F2\u09F3\u09FA\u09FB\u0AF1\u0B70\u0BF3-\u0BFA\u0C7F\u0D4F\u0D79\u0E3F\u0F01-\u0F03\u0F13\u0F15-\u0F17\u0F1A-\u0F1F\u0F34\u0F36\u0F38\u0FBE-\u0FC5\u0FC7-\u0FCC\u0FCE\u0FCF\u0FD5-\u0FD8\u109E\u109F\u1390-\u1399\u166D\u17DB\u1940\u19DE-\u19FF\u1B61-\u1B6A\u1B74-\u1B7C\u1FBD\u1FBF-\u1FC1\u1FCD-\u1FCF\u1FDD-\u1FDF\u1FED-\u1FEF\u1FFD\u1FFE\u2044\u2052\u207A-\u207C\u208A-\u208C\u20A0-\u20C1\u2100\u2101\u2103-\u2106\u2108\u2109\u2114\u2116-\u2118\u211E-\u2123\u2125\u2127\u2129\u212E\u213A\u213B\u2140-\u2144\u214A-\u214D\u214F\u218A\u218B\u2190-\u2307\u230C-\u2328\u232B-\u2429\u2440-\u244A\u249C-\u24E9\u2500-\u2767\u2794-\u27C4\u27C7-\u27E5\u27F0-\u2982\u2999-\u29D7\u29DC-\u29FB\u29FE-\u2B73\u2B76-\u2BFF\u2CE5-\u2CEA\u2E50\u2E51\u2E80-\u2E99\u2E9B-\u2EF3\u2F00-\u2FD5\u2FF0-\u2FFF\u3004\u3012\u3013\u3020\u3036\u3037\u303E\u303F\u309B\u309C\u3190\u3191\u3196-\u319F\u31C0-\u31E5\u31EF\u3200-\u321E\u322A-\u3247\u3250\u3260-\u327F\u328A-\u32B0\u32C0-\u33FF\u4DC0-\u4DFF\uA490-\uA4C6\uA700-\uA716\uA720\uA721\uA789\uA78A\uA828-\uA82B\uA836-\uA839\uAA77-\uAA79\uAB5B\uAB6A\uAB6B\uFB29\uFBB2-\uFBD2\uFD40-\uFD4F\uFD90\uFD91\uFDC8-\uFDCF\uFDFC-\uFDFF\uFE62\uFE64-\uFE66\uFE69\uFF04\uFF0B\uFF1C-\uFF1E\uFF3E\uFF40\uFF5C\uFF5E\uFFE0-\uFFE6\uFFE8-\uFFEE\uFFFC\uFFFD]|\uD800[\uDD37-\uDD3F\uDD79-\uDD89\uDD8C-\uDD8E\uDD90-\uDD9C\uDDA0\uDDD0-\uDDFC]|\uD802[\uDC77\uDC78\uDEC8]|\uD803[\uDD8E\uDD8F\uDED1-\uDED8]|\uD805\uDF3F|\uD807[\uDFD5-\uDFF1]|\uD81A[\uDF3C-\uDF3F\uDF45]|\uD82F\uDC9C|\uD833[\uDC00-\uDCEF\uDCFA-\uDCFC\uDD00-\uDEB3\uDEBA-\uDED0\uDEE0-\uDEF0\uDF50-\uDFC3]|\uD834[\uDC00-\uDCF5\uDD00-\uDD26\uDD29-\uDD64\uDD6A-\uDD6C\uDD83\uDD84\uDD8C-\uDDA9\uDDAE-\uDDEA\uDE00-\uDE41\uDE45\uDF00-\uDF56]|\uD835[\uDEC1\uDEDB\uDEFB\uDF15\uDF35\uDF4F\uDF6F\uDF89\uDFA9\uDFC3]|\uD836[\uDC00-\uDDFF\uDE37-\uDE3A\uDE6D-\uDE74\uDE76-\uDE83\uDE85\uDE86]|\uD838[\uDD4F\uDEFF]|\uD83B[\uDCAC\uDCB0\uDD2E\uDEF0\uDEF1]|\uD83C[\uDC00-\uDC2B\uDC30-\uDC93\uDCA0-\uDCAE\uDCB1-\uDCBF\uDCC1-\uDCCF\uDCD1-\uDCF5\uDD0D-\uDDAD\uDDE6-\uDE02\uDE10-\uDE3B\uDE40-\uDE48\uDE50\uDE51\uDE60-\uDE65\uDF00-\uDFFF]|\uD83D[\uDC00-\uDED8\uDEDC-\uDEEC\uDEF0-\uDEFC\uDF00-\uDFD9\uDFE0-\uDFEB\uDFF0]|\uD83E[\uDC00-\uDC0B\uDC10-\uDC47\uDC50-\uDC59\uDC60-\uDC87\uDC90-\uDCAD\uDCB0-\uDCBB\uDCC0\uDCC1\uDCD0-\uDCD8\uDD00-\uDE57\uDE60-\uDE6D\uDE70-\uDE7C\uDE80-\uDE8A\uDE8E-\uDEC6\uDEC8\uDECD-\uDEDC\uDEDF-\uDEEA\uDEEF-\uDEF8\uDF00-\uDF92\uDF94-\uDFEF\uDFFA]/
-const E=/[ \xA0\u1680\u2000-\u200A\u2028\u2029\u202F\u205F\u3000]/
-const F=[8364,0,8218,402,8222,8230,8224,8225,710,8240,352,8249,338,0,381,0,0,8216,8217,8220,8221,8226,8211,8212,732,8482,353,8250,339,0,382,376]
+const y=/[\$\+<->\^`\|~\xA2-\xA6\xA8\xA9\xAC\xAE-\xB1\xB4\xB8\xD7\xF7\u02C2-\u02C5\u02D2-\u02DF\u02E5-\u02EB\u02ED\u02EF-\u02FF\u0375\u0384\u0385\u03F6\u0482\u058D-\u058F\u0606-\u0608\u060B\u060E\u060F\u06DE\u06E9\u06FD\u06FE\u07F6\u07FE\u07FF\u0888\u09F2\u09F3\u09FA\u09FB\u0AF1\u0B70\u0BF3-\u0BFA\u0C7F\u0D4F\u0D79\u0E3F\u0F01-\u0F03\u0F13\u0F15-\u0F17\u0F1A-\u0F1F\u0F34\u0F36\u0F38\u0FBE-\u0FC5\u0FC7-\u0FCC\u0FCE\u0FCF\u0FD5-\u0FD8\u109E\u109F\u1390-\u1399\u166D\u17DB\u1940\u19DE-\u19FF\u1B61-\u1B6A\u1B74-\u1B7C\u1FBD\u1FBF-\u1FC1\u1FCD-\u1FCF\u1FDD-\u1FDF\u1FED-\u1FEF\u1FFD\u1FFE\u2044\u2052\u207A-\u207C\u208A-\u208C\u20A0-\u20C1\u2100\u2101\u2103-\u2106\u2108\u2109\u2114\u2116-\u2118\u211E-\u2123\u2125\u2127\u2129\u212E\u213A\u213B\u2140-\u2144\u214A-\u214D\u214F\u218A\u218B\u2190-\u2307\u230C-\u2328\u232B-\u2429\u2440-\u244A\u249C-\u24E9\u2500-\u2767\u2794-\u27C4\u27C7-\u27E5\u27F0-\u2982\u2999-\u29D7\u29DC-\u29FB\u29FE-\u2B73\u2B76-\u2BFF\u2CE5-\u2CEA\u2E50\u2E51\u2E80-\u2E99\u2E9B-\u2EF3\u2F00-\u2FD5\u2FF0-\u2FFF\u3004\u3012\u3013\u3020\u3036\u3037\u303E\u303F\u309B\u309C\u3190\u3191\u3196-\u319F\u31C0-\u31E5\u31EF\u3200-\u321E\u322A-\u3247\u3250\u3260-\u327F\u328A-\u32B0\u32C0-\u33FF\u4DC0-\u4DFF\uA490-\uA4C6\uA700-\uA716\uA720\uA721\uA789\uA78A\uA828-\uA82B\uA836-\uA839\uAA77-\uAA79\uAB5B\uAB6A\uAB6B\uFB29\uFBB2-\uFBD2\uFD40-\uFD4F\uFD90\uFD91\uFDC8-\uFDCF\uFDFC-\uFDFF\uFE62\uFE64-\uFE66\uFE69\uFF04\uFF0B\uFF1C-\uFF1E\uFF3E\uFF40\uFF5C\uFF5E\uFFE0-\uFFE6\uFFE8-\uFFEE\uFFFC\uFFFD]|\uD800[\uDD37-\uDD3F\uDD79-\uDD89\uDD8C-\uDD8E\uDD90-\uDD9C\uDDA0\uDDD0-\uDDFC]|\uD802[\uDC77\uDC78\uDEC8]|\uD803[\uDD8E\uDD8F\uDED1-\uDED8]|\uD805\uDF3F|\uD807[\uDFD5-\uDFF1]|\uD81A[\uDF3C-\uDF3F\uDF45]|\uD82F\uDC9C|\uD833[\uDC00-\uDCEF\uDCFA-\uDCFC\uDD00-\uDEB3\uDEBA-\uDED0\uDEE0-\uDEF0\uDF50-\uDFC3]|\uD834[\uDC00-\uDCF5\uDD00-\uDD26\uDD29-\uDD64\uDD6A-\uDD6C\uDD83\uDD84\uDD8C-\uDDA9\uDDAE-\uDDEA\uDE00-\uDE41\uDE45\uDF00-\uDF56]|\uD835[\uDEC1\uDEDB\uDEFB\uDF15\uDF35\uDF4F\uDF6F\uDF89\uDFA9\uDFC3]|\uD836[\uDC00-\uDDFF\uDE37-\uDE3A\uDE6D-\uDE74\uDE76-\uDE83\uDE85\uDE86]|\uD838[\uDD4F\uDEFF]|\uD83B[\uDCAC\uDCB0\uDD2E\uDEF0\uDEF1]|\uD83C[\uDC00-\uDC2B\uDC30-\uDC93\uDCA0-\uDCAE\uDCB1-\uDCBF\uDCC1-\uDCCF\uDCD1-\uDCF5\uDD0D-\uDDAD\uDDE6-\uDE02\uDE10-\uDE3B\uDE40-\uDE48\uDE50\uDE51\uDE60-\uDE65\uDF00-\uDFFF]|\uD83D[\uDC00-\uDED8\uDEDC-\uDEEC\uDEF0-\uDEFC\uDF00-\uDFD9\uDFE0-\uDFEB\uDFF0]|\uD83E[\uDC00-\uDC0B\uDC10-\uDC47\uDC50-\uDC59\uDC60-\uDC87\uDC90-\uDCAD\uDCB0-\uDCBB\uDCC0\uDCC1\uDCD0-\uDCD8\uDD00-\uDE57\uDE60-\uDE6D\uDE70-\uDE7C\uDE80-\uDE8A\uDE8E-\uDEC6\uDEC8\uDECD-\uDEDC\uDEDF-\uDEEA\uDEEF-\uDEF8\uDF00-\uDF92\uDF94-\uDFEF\uDFFA]/
+const F=/[ \xA0\u1680\u2000-\u200A\u2028\u2029\u202F\u205F\u3000]/
+const E=[8364,0,8218,402,8222,8230,8224,8225,710,8240,352,8249,338,0,381,0,0,8216,8217,8220,8221,8226,8211,8212,732,8482,353,8250,339,0,382,376]
 function isInvalidCodePoint(e){return e===0||e>=55296&&e<=57343||e>1114111}function decode_codepoint_replaceCodePoint(e){if(isInvalidCodePoint(e))return 65533
-if(e>=128&&e<=159)return F[e-128]||e
+if(e>=128&&e<=159)return E[e-128]||e
 return e}function codePointToString(e){return e-1>>>0<127||e-160>>>0<55136?String.fromCharCode(e):String.fromCodePoint(decode_codepoint_replaceCodePoint(e))}const B=(()=>{const e=new Uint8Array(127)
 let t=0
 for(let n=33;n<=126;n++)if(n!==34&&n!==36&&n!==92)e[n]=t++
 return e})()
 function decodeTrieDict(e,t,n,r,s,i){const a=91
 const o=e.length
-const c=i*(a-1)
-let u=0
-const readSlotCode=()=>{const t=B[e.charCodeAt(u++)]
-return t<i?t:t*a-c+B[e.charCodeAt(u++)]}
+const u=i*(a-1)
+let c=0
+const readSlotCode=()=>{const t=B[e.charCodeAt(c++)]
+return t<i?t:t*a-u+B[e.charCodeAt(c++)]}
 const l=n-r
 const f=n+s
 const h=new Int32Array(f)
@@ -1156,70 +500,70 @@ const d=new Int32Array(f)
 function decodeDelta(t,n){let r=0
 let s=n
 const i=n+t
-while(s<i){const t=B[e.charCodeAt(u++)]
+while(s<i){const t=B[e.charCodeAt(c++)]
 if(t<89){r+=t
-h[s++]=r}else if(t===89){let t=B[e.charCodeAt(u++)]+2
-while(t--)h[s++]=++r}else{const t=B[e.charCodeAt(u++)]
-r+=89+(t<90?t*a+B[e.charCodeAt(u++)]:B[e.charCodeAt(u++)]*8281+B[e.charCodeAt(u++)]*a+B[e.charCodeAt(u++)])
+h[s++]=r}else if(t===89){let t=B[e.charCodeAt(c++)]+2
+while(t--)h[s++]=++r}else{const t=B[e.charCodeAt(c++)]
+r+=89+(t<90?t*a+B[e.charCodeAt(c++)]:B[e.charCodeAt(c++)]*8281+B[e.charCodeAt(c++)]*a+B[e.charCodeAt(c++)])
 h[s++]=r}}}decodeDelta(r,0)
 decodeDelta(l,i)
 const g=new Int32Array(s*2)
+let _=0
 let m=0
-let k=0
 function readNgramReferences(e,t){for(let n=0;n<e;n++){const e=t+n
 const r=readSlotCode()
 const s=readSlotCode()
-g[k*2]=r
-g[k*2+1]=s
-k+=1
-p[e]=m
+g[m*2]=r
+g[m*2+1]=s
+m+=1
+p[e]=_
 const i=(h[r]<0?d[r]:1)+(h[s]<0?d[s]:1)
 d[e]=i
-m+=i}}readNgramReferences(s-i+r,i+l)
+_+=i}}readNgramReferences(s-i+r,i+l)
 readNgramReferences(i-r,r)
-const _=new Uint16Array(m)
+const k=new Uint16Array(_)
 let b=0
-for(let e=0;e<k;e++)for(let t=0;t<2;t++){const n=g[e*2+t]
+for(let e=0;e<m;e++)for(let t=0;t<2;t++){const n=g[e*2+t]
 const r=h[n]
 if(r<0){let e=p[n]
 const t=e+d[n]
-while(e<t)_[b++]=_[e++]}else _[b++]=r}const C=new Uint16Array(t)
-let v=0
-while(u<o){let t=B[e.charCodeAt(u++)]
-if(t>=i)t=t*a-c+B[e.charCodeAt(u++)]
+while(e<t)k[b++]=k[e++]}else k[b++]=r}const R=new Uint16Array(t)
+let C=0
+while(c<o){let t=B[e.charCodeAt(c++)]
+if(t>=i)t=t*a-u+B[e.charCodeAt(c++)]
 const n=h[t]
 if(n<0){let e=p[t]
 const n=e+d[t]
-while(e<n)C[v++]=_[e++]}else C[v++]=n}return C}const S=decodeTrieDict("!}.&u%}'&}*'~!6*)%&,~!J~!J~%L~y<~!R,~~%Lu~~#GD~~#|)1#%}^%}2%+#.##%##%}&%##%'#%##&%#%#'%#&#%#&#'#%%#&#%##%#)%''%&%#%#'%#%%#%%}%%%#%#&(23#%%#&-%0%('1#(##%#'##+%'*.:1}#%#6-+(%'%%#%%%}#L'2351&('%}&/N'(0(/*-%(%%}#'+&T%7.2}#&%&#%#36/5##%&%%#&#%%#))2%%##%&&'0~!#*+&'%1~!%).'3q?&%'1~!.##%6(~!+%%%(Gw'rT~!E#<nA%#jZ~!H%(~!42##~!*31&~!G%U~#)5~#`3~!J~!Z~%]~%Y~%C~!q~!u~#kz~%#~!6'~!D~!U~!?~#T~!c%~!G#'~%7|~!G~!J~!G&~#pb~(Df}#%}*&}#%##%##%##&#-}&'#'&%#.++}%mI,#,@&(}*%}*'%&##&#%##%}&0}#.},U},%}+%}&%}#%##&}B%(}(%}+%)})%##%#&}&%##%&}<%}>%#%&}*%}(%}9%}/%})%}*%}*%}?&}&%}3%}&*#%})%#%#)}#&#-#+*%E%%'%'#%}#*V##&##I}#&&##%&%#&&Qf%%))w/0+&%#(#.%-''''++++7}>%4'',##1,#%#&%##&#'##&#*#9)%&%}#*}%,#+P(%A&%#'&##wSD',9E00#y#@}(+}&%&>~!#~!X}#*}(&&}(&}(,%}%&#+&}#&}I%#%}%)#(},'%#*}4%%#%}(''}#/##(##),%-##%%)#&}(.}&%#&}%%}*&#%},&&}&%}#%*'#%})%}D&}&%}-&}6&#&}-,%}#%})-(~+`~,=?~I9'9%~!,#%})%})%}@%}?%}(~!?~#<~#pP~#BG~#=1#%K+~#?#~%;)~#A~#mF1~#A'~'X%'~#lR~#N~'N~#r~#m#-~#i'?%#'%~#B%##%,%#~#_%#0%~#]732~,w~2+#:&#%&'0%&>%}#>##F+)#%&&#(+_}4&}-%}(&}@&}O7Fdf0@+/v4}&WU##&/0#&'('B#%}.%}'+#%}#%%&#&%#%##+#&#)#6#'#.},%}c%},%#%##%&#&%#&~#>'*-.%##%##%}#%%}%'~#)D1}#%*&~#_%%'(~#S2%'.}#~#=##*'*-%}&'%'##&&~'E%.#&~#M4}%%##&'%#~#O1##%&#'+~#<B%##%%'%+~#;#@%}#&%#&&%#(~#H1}'%'##&&~#?A}&'~#D#%32}'&&&&~#[}'(#%}'~#;C})&}%%#%~#=&%,3}%'(#%%~#^'#&&)#%'~#Y%-~#d-%'~#^%%&#&&&}#~#b~2t*&'~&(~&@~0%~e~3}%*''0})&}+~!9##-}#%-hD*)1fC#%/&/fB#40~!+#)*4~!+~!K'&:~!/*7~!.#~!H~!L':~%x&~!H#~!*~%1~!I#~!+A~#p'~!F~~#-#~,,(~.Z~!V~%;'B'mq-W~!N~%I%#&&#&}#%},%%}'%}+X#%}#&}(%}'%}<%}#%}%%'}'%}:~![)9@~%>~#UA%-%##&~!C%~!-.9:~!1~!-^2/:a~!y,D*J#-5)/4~%23,~#G~!L1~!0X3`~!2+~!!0-~&E~!W~!o,>Y&]~%cZx_&~#O*9#A#'#+I'%#)~!0B*-5A+-((F&*M#)(-7-5+'-3a5Vi~!Y~!?+[)%3),ERHm~!+:D,VG.+)?fB%%*(%)'(#&80%1'8`K8?`+'Z#&O&'H5#*9)A%%5&3))0%39+.*7#()&&*=4@**L)<'_&*+..;(#*+)./&0#3)%')-8(4ixD(&.}%,('aI:,)%,k2231T)I'#/-W7,/'Q#.'Y24+h')37</31&83##&0#),H(?'&?/1##%#&&#%''-%&&&#(&''&#.-'%#%%(,')*'&#&#'##%(%(#%('#&##%%%%('%#%#%%#%#&%##h>w+v<ayvyvcg.uuhKr}g/v|g>u9i[~>g5uI~=RvdwEg;v/g;uk!!TTSx]@RT!U!#!@VBRUU!'UTe-d0c`e&gSdicedFcrdTaqb.kYcAohdYd@a3e+d}dMdtd.aJ#bqcK`dle/e.e'dwdPdodddjbEb}ogd^ofdpduc6j?l%d{drdqc)d7bacOdQ%T#Y)X.sR[yH>6Vyv3[xwLu>vo'!*.[yBacahoj>6Rew3[xqdZa#!a&#^(X-[yG>6Vyu3[xvg3sEr|g.u/Ri9db0T#^(Xa)!-[y;>6Vylg4wKs{JwNZt3@3r=c4Z([xlg;wKt!cpq's@v7A'*a(a+!-a#[y<3Dt?3Dt'>6Vym3[xmg9rxsNJwLZt4~?r?db1T#`-!(Xa,!0[yS>6Vz%NuQs.g4wKtnJwNZtS@3r>c4Z([y%g;wKtrdga8!a(!#&T*Y-Xa#!a0<or[yc3Dtq>6Vz43[y3JwNZtf@3s!Ju}!%Dti:pm3c_%X#tjB5pkd6q!r]u?voC'*-a.a2!0a&a+[yI3DtI3Ds~3DtH>6Vyw3[xx;:s#~<5pKJwNZtE@3r~d`a)!a2T#a.(!+U.X1[yT3Dt`3Dtv>6Vz&3[y&g9rxwzcxstPu.<rAJwLZtT~?r@dZa%!a.&^*Za(/Reu[ya>6Vz23[y1g3sEr}wkg{NuQRg{ci(U#5@b`~,cg#U(2WnH5wugcRh7dX#T(Y,a'Ta!!a,[yZ<]mj>6Vz,3[y+Pv#5ReZKu+=,%!H}7ABwkaS?Rh:BcW(X#<]mrj:ubv/ARekdg%!(!a.*Ta(Y.X1!#sP>Rl*Dt6[y>>6Vyo3Wf*jOvuumvuRgRJuq*!:9<B@bX~3jVv&v@s@5Re[d/rQt{uAvo&a&a*)a2!,0Wf!3Dt0=Bs'>6Re}3[xy~<5s%JwJZt1~Gs)c;&!#2sJkNuXvzq7rxu,Re8dka4!a8(aEZ+a@Y.X1Xa)[yd=Bs(3DtP>6Vz53[y4cX#X&Re:avRe9~<5s&JwJZtQ~Gs*i^rzvdRg+Jv{%!2sbB@bX}kdga,!Za?&^*T1/!a'Dt+[y6>6Vyf3Wf%g/u;s4hGu6?Rh-JvZ,!c%#&RoX54Rivj7uyvf8RgTKvZB%*!2sGh<vu5Rgq<=C::9bb~#dZ#T&Ta6Y.X*Dt>[y93Wf)coZ(T,6VyifluvRgC@95@B@bX~/hFu34cC#T,k/unq8w8Q5RkUklwQuzunq8w8Q5Rk8d/rJu?v8w9)-&!a0a;a&aIWejg3sEr/h1s<DtDJvyZqY5aws3Jvy!&Wei~Hr1:au5@Bag>23E~5c:Z&bX};kKv?w&unuVu5Rjc;>bs)#~@:Rh.=ay<a]C;b`}Vd6s/t{uAvoaxa()!a,a7%-a#a2Dt,[yF2Wo[>6Vyt3[xuNuPRi&NuPwpi#RoWh?vf8Ri%Jv]!%Ri:KvxD!.'2WeAjZu`q9rxu,Re7woeAg-unLq(qA_/*2Wg_g3u5q^9:4E}/jTrxrzv=Wkkd~0UX#^^Xa-a1a5T&a=U1a'*aEa]!a*aPaA-adok[y54Rn>;:p3~Dp5g9rpsFNvZqjg3uJp4~<5p0Pw;5qlJwNZt*@3p1Pw:5p/Ou!5p2JvG'!6Vye=<qnJvh_[xhg3v,Rh3kOwOw-sDuev/Re^dha[a%!%!a+#Ta7)-5TaCaO!aka!a)sf[yb2>Rl!9ARiq5E}Qg=ucRkBE|oJrJ_@Wk~@Wk{JrJ_@Wk|@WkyJrJ_@Wk}@WkzJvO_[y2g-vMRmiKuYC!)&>Ri;>Ri<@3RkNc](X#@9Rk=g5vuRmhKvDB!+'=]meg3u4Rmgd)#Y'Vz3CARmfd`a+!%T'!+#Ta1Ta6TaM-sTDt9[yA9sYd'%Y#s[[xpj:ueunaXRgEjRq,v-vuqdd2'`#6Rev<32@5>:2<E}5xIo9a*X#Y(;5RePJvD_g>vyRgNj8w)v8<wggs:RgXiZt|vjx,hSq3ah!-(~@:Ro/Ou!5RhWj^v(pyw8unRhUdx-UY#^Ua.a3a70!)%UX1TaDa)'omRiRRhE[y:3Dsz=Br,>6Vyj3[xkg6ruwjcqsrPw;5r*Ku]D'Zt-@3r(~?r.i[vwv]dU1a--U#`a4(g/vsRhPOu!5RhLj:rmu9Wo!~@:wdh@g/vsRiTjXuvvNr}:RhBj^v(pyw8unRn]dz1UYa'a+^Y(!aETZalaRY.Ta?a4[yDJw1!#qLsW>6Vyrfzq-pLflpwRe|Js>%!Dt@3Dt&Jvy_[xs~HrnjMuwpsw'RecKu+D#'!t<~Grl~?rjg5u-x,gwp{ah!-(~@:Rg~Ou!5Rh'jXuvvNr}:Rh#cW#X/c;&!#2sLi[v7u7RgpJv)(!iLrxu,Re6j7v@s@5Se[e7d`aW!Za(a`T.a#!a3!&aDa-!9)Dt_=6s+3[x~~DR|h~DS6avhGun5RkZj3w)v-]mkKunB!&*]kb97R|i<ARk<c:Z(6Vy}Juh'!wziMRoS:F|vkLuauJv5vtvQRh1d='T+Y#VyO~DR|jcF#T'7R|g97R|kJv3'!ay<Rj,Jvh&!:ReXcsa6*a+#a#_aIRf9aLRf?c,Z&Rf5Rf7c.Z&Rf;Rf>cQ#%T'p-Rf8Rf=ct#%'(*!,p,Rf4p+Rf6Rf:Rf<d~'Ua%U*^UYa(!a,-!#a4YaTalaEX0a8a<Weo3Dt/3Dsx=Br93Wen~Dr;~<5p<JwNZt2@3p=Pw:5p;Ou!5r3c7&!#:p>3Ds}KvGB)_6Vyk2sM=<r7x'eovA(!hFu1ARf}cV#X&@r5j6rvwQa^Rf3c=Za'wkghJv__g;unRggA53B9=b^}%j6uduo5Jq;!(hIv%2Re`Ou4ARe_e%a#^^^Xa&!a*a2!&a6YaP!*ad!#a:aE/5Rn?[y@>6Vyp;:pE~DrY~<5pBJwNZt8@3pCh=rt3rWPw:5pAJup_[xoNuPpF9c!#'45pD5ARn)d8#X'X*3@rU72s]h>v<<sSjJpqvewOJq/(!hNw'5ReBk0s2u3w/w'5ReE5@Jq.!a+JQ!&WeU23d(#Y&RjG5]jBk!u7w&u0udARjEe#+^^^Ub#!a2/a`Z(agT1!a-a;|@TaG!aS[yV=Re~fow'RguNuPRe?bz#'>RoUWeL>:Cbb|?JwPZtVg6ruRmzJvD'!6Vz(g/vmRh~Jvy_[y(g9voRgyx*cy(#2>Ri2B9b]~9kIw9u7rluJu3Rg]dI#a%UY'@=p%CAx.gQZ&RhwwygtRm{x5g_Z'+ABqR9Woa=Bp&dV#^*Xa'!&@o{g4v]Rk;Jv{!%Rk[wkkiA5RkiwwfUB=x,fUuqC&*!>RfTg8v0RfV~ARfSd;rJsAuAv9wR'ae+/aO!a@aza/a#[yQ@Wg!2Wemg3sEr0JvB_g>uvReWg2v+Re=KupB_+[y!2AbY~-~Hr2AJwD!(h<~El>h<~El?Kun@+_:9b`}Kg-v/Ri3g;vtwyk_9]k_d=&T#*U.6qh@Ab`|K9:H|CJv[!&3Dtex'fDwC%!Rf[9WlMd[(^X,!a%Z06Vz!@WgBg=v~Rgvg,QRe@awd,#Y+jTv|Q~EfWj]uNr|~FRfXdy#Y&^Ua%!aO.!(a)Ua;=!a@aKap!a-,a!Ta]a[rSa]p?[y82sK=Bq~;:p:~<5p8Pw:5p7d'#Y'Wf(;RnRi[u4w&RgJJvG'!6Vyh=<r#ijuuv/sIKuYD'ZtG@3p9~Gr&d2#`(g<vtRgFj`u5w&rqpxRf2CJuY!+:wfnTOu!5Rg}jNs1ucv&RfwJvA!&3@q|BDcC#T,k/unq8w8Q5RkTklwQuzunq8w8Q5Rk9dga#!a'!a=#a0!:+Tb*b@aO.a4!aba8aFJv^}?!VyR~Dr<g;u%Rn.~<5p[x'e`wNZtR@3p]Pw:5pZhNvjBp.woe_g5u-r4JwF!%DtO3:ooc7&!#:p^3DtpLuGw(!+%)Dtk6Vz#2sd=<r8d'#Y([y#<x3gJt`w@!)%}MRiowzikRij=]ilxAf3,U(#B2Rf#g0v-Rm[ck{`U#]giKv3>)!&6Ri154s,KuGB_%@r68r:dJ|t`#X(9<E|u2@H|rx3gJu?w'!+'1Nu7Reg4=H~+9<wxgY95Rm]xLggZ-`(X}U2:Ri4h<uOawRmsJv__5@bb{jbV~3dka#a'a]!,#a+U=a>b6a3b%!/aKa/)!arwve^VyJ;:pR~DpTg3uJpS~<5pOPw;5qmPw:5pNOu!5pQJvG'!6Vyx=<qoJvA!{~Jup!%@qk7Rn/KvyD!}''[xz;>wkh'?Rh,x8gyt`w5D!&),(SgyccRgztJ@3pPB5p#d'(Y#<]mmifubw&RgoJvE&!82s^JvF&!8Rf,ADb]~;x=h'rNu]vK!,%'*0RnORh)4Rh*AqQg-vaRnNg;wHwkh'ba~4cE#Ta*x3gctyw@'!+%RnFRnD<4Rn@hFvK5RnCxWg[#`&a0Ua()`1Rm75Rg[c]%X#qi8Rg^NvdRj>BwzgZauwji7Rm6A4wgg]d1#&(*,.0a#Rm;Rm<Rm=Rm>Rm?Rm@RmARmBe%#^^^Xaea?aC/b+(,!a+a#!a/!>a&Ta<aKbD!2wphBRnk[yPw}hE|.=Br-3Dtm>6Vy~g6urRf.x,hPrNav!%'RnqRo%Ro#Nu;q[Pw;5r+JwNZtM@3r)d'#Y'Weh;xChL#`&RnmRnoKu}>%(!Rne~Bs-;2wjcussJv+'!aYSO}6@B<5?ba~8LrNvj!.%*ROwungw~ng~:9;Ri^>wtnig;wHRnixDh@|(UZ.x1h@|)!#:2<H|*xHn]#-UX'3Ro)z=iT}6ARns=Bwsn_wpnaRncw]aR(#UXa&Ua*a/=]iPd'#Y&Ro'WnXf{QRm2hNvj]nZd`'T~&1`{|`#9b]{}c:'!#Wl{>@=be}]?cl{{U#:5Abb}Jds#^YaF!a*b4a#a3aPa>&Tb!bH!*a_!Eau?/a&RjY<]gj>6Vz*;:pe~DrZg,QRj1JwNZtX@wihspcJvZ&!VyX9WmOJu|!|N2WmHJvh&!]ht~Bpbcn&T(!#RmQ<s7Nu;padH#X'`+WmJ@>RmKCARhnKup=!)&Wf+:RhqNuPpf9c!#'45pd5AwghpARn(Ls@w!%,)!RmP@Wfe<E|IJva!&WmNg8vsRmLd`*.`#Y'Xa!axRn*]hrA8Rhug5s@rXg8u!RmMd8#X'X*3@rV72smdI*#UY&RmICARho~GsgxVgd)Ta'U-Y&Xa!T#RnEWnA@Wffg1uDRi0hFvK5RnBxGnG&#`%owp)@wsf+bX}Ze-*1!a*^^^Ua|!#a.aq&Ya2!a>.a6!a:aO`aJDtL[y`@Wg#>6Vz12@wzoYRoZNuPRi!NuPRhzg=ucRi,@=b`{Yg=ucRi-ACJvB!&Sh[ebSh]ebi`wUuFRm4Jw2_[y0JvB!.<Ju(!&SoG}6Shd}6<Ju(!&SoH}6She}6Kur@._g5vHRieJvx!{L2G{Kx6gd'T#?Rh82Wi5cZ#X(g1w)Rm5dW-Y(Ta#!a)!#aYa=wnfE=su2>>bU{0j9udv:<svj8uQv-7RgHdE%#^'sq9sp=>Bb_{TJv`!&g/r|snj6v(us5d,#Y(56H}[978H}]Jw5!&g1rushJvB!+j;v{u5?zDhd}6}bj;v{u5?zDhe}6}ce*#`(^^^a[aea!=!a6a*aoXb1a.!aAbL!b>,b'aL!aV@Wf|2Wlg3[y/JwNZt^@3piPw:5pgJunZou3@rsJva&!Vy_g<v~Rm#JvG'!6Vz0=<r{Ju{%!:pj@WfsiXuJu3Rm:JvZ&!WfA~Bph@c4Z&Dtwax5rubx(#:awRk1@d,#Y&RfjRfid1#,Y(@Wfp2Wlrg5s@ryKu[@!,'=]ig9wlk?Rk>g5u-rqJvy'!@9RkQcH(T#=>Ri~@<wkj(Wj(KuZB*!&<7rw@9RkRcH(T#=>Ri}@<wkj)Wj)dg(Ta2Xa9X#`-!a*CARhg@@=I}d9x;c~#X%so=<sj>2@@=aybb}XjWv0Q~EfEj3vLv;<d,#Y(56H}`978H}_dgaPaFa'a/!#a3Y0a_a;a|!1(a7-[yE3[xt;:pJNvZrrg3uJrvJwNZt=@3pIh=rt3rxPw:5pGOu!5rpJvG'!6Vys=<rz@c4Z&Dt(ax5rtJvZ!&~BpH@wsfNg-vaRlNci*U#=<wei<F}a5@Jq.!a*JQ!%@qZ23d(#Y&RjH5]jCk!u7w&u0udARjFd/prq=tyvpaEa(a:.!a1aZ(@@=I}:9wpd%=<sX55w_h}@@=I{t=ay<aU@@=I}T=ay<2@@=I})?C9:9au@9Cb]}DP~=x-fAZ(2Wl1=ay<aU@@=I}>5@d##Y+jTv|vV~EfFj]uNpn~FRfGdgaK!Z2&!a8a-Tb({E!acTbM*!a(DtY[yYd'%Y#sl[y*hHvh>Re5x2c{Z}.j4uCvcawRiMd+#X+_x&d!},<5RkX;2Hzw@x,gavfB-!{CcF&T#Roe;RodwWbBg5urRgaKvHC*_6Vz+<4opieuew&Rmq@d]&Y)X,T#X0Rh}<BqP=4qS9:ReMg/ujReNJw0!/<Jui%!bd{kawwnemRelAxUa?a3#*.&UX(Ya+a/RhvRnQ<o}9Wmtd-#Y&RgSRmw9;Rmxay=Rmyg-vaRmuxEhSrNu,v-voC!%(aR.a(a7+1Ro1>Ro5CE{A9b]{@;5x#eO{:g;urRi+KrNA!%(Ro3>Ro79;Ri_Ku@>{;&!x%gX|{KunA_+g5QRj/g3u5Rj#g>uERj%wio/xRhS&!,!#^1U}wba{8>>@=be}qC@:D5ba{7Ku+A&!}x?ba}t>>@=be}se(aA^^^Uat!b0#{pa+awUazbGa#aLb9bgaWac'a5TbS=Br!d1#`%scp_Jvl!#rT>Re0JvX&!VyN=H{Fcm#U&:pY=ReaJv2&!]h0=]nUJvG'!6Vy|=<r%JrM_=]h2@Wlud'#)U'Wf'b]{i=]h/Jvh!&~BpWg=v]RnMx+ny#'Nu;pVwjnu=]nwxJnx,T#`&Reqwjnt=]nvieu9vrRjLLuYwP(#+!th@wih5pX~Gr'g5v/Rh4KunA'!-CARnP@wwiN:Rm_9x'cvw>!|l=<saKvAA!0&3@q}>w^e1bp#&Re2Re3BDx7gH#T|f5H|eKuZ>!%(:qNAH{]Jv6!+3B2B9=b^{X<5<B92:E{ZLvhwA(a;a%!igQuyRmad+#Y}m@3Rh5d8#X'X*:AqUAHzmaxwbh<aXRnVcF}RT#Nw&cj#U(BWnug/vsRntdka)(a3+.Zb7aYYan1!bVa@Xa}[y^@b[{G=H{+hFu73Rj&Pv#5ReQcK%T#sig1v{Rj'Ku+D#'!t]~Grm~?rkKuMB!01d5#`'Vy.ta3Dtu~Hroc8#'{^45s85AwZbP&!#Rn!wghxWn#KvEA!)&2RlA2RlBx:h|#(T,=]j09Wobz>x]z/@awRoTd+#Y(az]hFhCrm4d,#Y+jTv|Q~EfMj]uNr|~FRfOdCa!Xa9_X#@<plJvf!%b`{(9;Rgwc;.!#2x7cw#T|UDb]|T5Ju={(!=@E{&Jv)&!Ab`{'awJvf!~*>>@=be{#KuY>!+&4Ezyi[ugv&RjIdea+T)#UXa&T-T&a!Rh9auRmW=]kLg5vuRn+g3u4Rn-Ow6ARn,hHus5xNk?#UX(U~)/g8v0RkD~AwkkF?Ri.OuNBwkkA?Ri/d|a2`a*^UYa.!aBTZaTa'Xa;!(!2!-a#b2[yC>6Vyq3[xr2Wi?g1rusVh%s?DtF~<5rbJs;%!DtBfswKtCj[uvuSsEu3RgVx3o:u+wN'*Zt;@3rd~Grh~?rfg8w)Lq)qE&-a%!>bI|`jWv0vV~EfCjTv|vV~Ef@j]uNpn~FRfBcK#T']gWNu7x,k7q4ai(0!hHv8<RhmkMu9vrsBuev/RhlCJvB!,g<v{wchh~@:Rhji[vrv{wchi~@:RhkdS&a5UY#Ta!RgPwwiI5BwciI~@:Rh`x'iJvj'!5]iJPu8Bwch]~@:Rhach)U#h3rp]gLh@t|Ax,hTq3ah!-(~@:Ro0Ou!5RhXj^v(pyw8unRhVd|)`,^UYas!a?/a2Z'a^Ta{Tb7Ta(a#!a,Wf&9sZ3DtAadamov=Bqt3[xig8vsRm~>waiL2b`{QJv*_Ouv2qgj<v]v2BqfdR'X*X#Y-@3qr~Gqv~?p6hHv-]glPup5Lq+q?_%*b_{qF{n9b^{rOu4ARhpKvCD!+&~Bqp:5Dbb}nwoiKl&unuTuBv]v+ueunaXRf0=Jvh!0nKufu8v1w&w7q%w&uHrz:Rgnj5w,uxDJq/(!hNw'5ReCk0s2u3w/w'5ReFd>Za&!*UaA=<wkgsRnSJv^!%Refifw3vyRgOKu_B'!,<]gkiiu:w&Rh<=C@a^<B57@2F{[<B5@aW:=3away9A5aW=<B=C@a^<B57@2F{Ie-#`(^^^bCara.b8aza6!/bZ,!adTbnTbOb+aFaS!aAT9@Wf~2Wli3Dtl2@d,#Y&RfnRfmJwJZtN~GqyJva&!VyMg<v~Rm%iXuJu3Rm9Jv[_=]ih9wlkDRkCd1#`(@Wg>2Wls3cH#T(@<Rj*=>Ri|b~'#23s9h<~El.d'#Y&Dtxi^rzvdRl#d*#U%(o|B2s`hJwSaxRmDKv4B&!1:Rmdd5#`'Vx}to~Hq{x'f1v3(!BA5ba|bJv_&!Wfug1v]ReIdO+U/Y#&G}-8wze=Rh{g1v]ReHg/uQRf/by#)ibQwERl/cH#T(@<Rj+=>Ri{cNu+vlax-!(#a0qa9<Rii2;;bU{H;x<i=&X#Rk`<4wwi=C9H~8xAI(Y#<azRi@45wXI<B9;5bb~7dL(X#Xa(+!aL6Vy{g5QqOau:5au2@ay547EzbxOcU(UX-T#Ta#:Cbb|A?wjh/b_|SOw6ARgtihr}u7Rhy<d1#T)X1@@=I|~=ay<2@@=aybb}Sj3vLv;<d,#Y(56H}A978H}@dGpvs@uAu`vcw9*!aFa+ai%(b!aXa8.a?a[ozWey=sU2@G}Nch&U#Rf_WexKu+D#'!t:~Gr`~?r^j]uNr|~FRg*j^psurwJt|RmcKv)@&!)7Rkv~Br[@wxfO:Rl3co#U'6Rezj_q#vIuavjRltwzeyh@vr5JqD0!>aY?C9:9au@9Cb]}9cl#U*5;5<H||jbuus1ucv&Rfvg1v~d/pppzqFr^a--a~!aMat1(hFv;Wiz@@=Izoj5uuv-7Rix~Cw`fk2WlVcZ#X,k)u3vWs@u2]ktg;wEx'fBq(_2Wg/jTv|vV~EfoJv]!15x'hzqG!(P~EfU~CRl_j6v(us5x4i-#T(2WmZ?C2F|d>Kq<aj1!*jTqIsBv=Wl`~Cw`fi2WlWj`v0u*~>RlR=c>Z,k#u3vWs@u2]kr<c1Z+jTqIsBv=Wla~Cw`fm2WlXdmb3!a{(arZa`bkTa%TbQTa-a9+c'!aM!/[yL=Bqug.w'RifhFvyDRj.g>vgwyk^9]k^Jv3_@WfbAARkhJw2_[x|JvB_wkoIRoKwkoJRoLd'(Y#<]gm=<9<H|yd'%_X#skDtb3awwqkgNulRkgdB#^',9:p'hJwSaxRmEBwVb8@4=H|qLu+w50&!)@3qs~?pU>Awwn;;Rn=c:Z'ARn<=<qwKvC@!/&~BqqJv6!&]eVb^z^xRge'/a%+^`#Sge}6<4Rn3=]n0Pw2>Rn8Jw0!&>Rn:>Rn6cY#a7+!a&=<wkaNw~h3z_c5Z{=wjh#=]nLKv^D!&)Vyz=bW|swYb<WetcG#T(2wxa@qVx@gD#Y&b^|V5JwG&!5bb|pg/w&RgD@x=kHs=uAvn!a%%/'+RmSRh694Ro`g-vaRmRhHv-]mlxCcS#`&ba~.5cD#Ta)P~=d,#Y(56H{>978H{Dd_#{2^Y%_+qbbb{6g3sERhsbU{?dfa.,`a(Xa<!aiX#(55RiG54RiHcI#T'WiU3RiVNvdwtfcRlKNvdd,#Y&RlHRlExQgf.1*^T'X#Sgf}6Wn4=]hfPrk>Rn7Jw0!&>Rn5>Rn9Lunw?&a2!,5<oq@@wqfdRlJj5Q~=d,#Y(~ARfcOuN]fdDKw;ay(}i!547E}j?cI#T(@5bV}iCbV}hdv(^^Tb?a40,b##Tbo!a*bR!a<b|a/!aKai!aU[yK=]o^g:v>ReGJwPZtK<7Rh+h<~El,Pv#5ReR@awwxjCg,ulRjDJv6&!]j!z?aQeeg>w=Sh<eeJw;!&axEzOg,Qosc!#*:wkeJ]eJ>x'h-u(!%Ro.w~h.zPdNZ(X,Ya![x{;9ReY;wkgxRiF:x?ap#Y&RmUg<s2Rkod]+UY0TZ'!a&A9sw<=bczLNvuw{gqzNhJwSaxRmCKuLay!#&s_Rf-55b^{uJvZa!!c%#(55Ri654wmiu5RiuawLu,vp!+}^%b_}Y9;wkgxba}o>A9:=b^}zKuh=a''!3awRk3c*'!#aHRk6c+Z&Rk5Rk4Jv)&!awRjSawd9*`#0?C2@EzMj8u<uJ5RmbjQrquJu3x,k>uq@_+=ayb^|W~ARkEOuN]k@7dhzV^X/X&a-#zRzSb`zXcJzTT#2WkVKvDBzW!%FzY9;5bbzWjQrquJu3Jw3%!b`zU=ayb^zQd:#X(T-a!6Vyywxh}=b]{Jg=u1RiAdGp~qHtzv!w(wA+a+a;<!aJaYai'anasb(=azRmV:Cbb{MLq2vb!%')RjuRjrRjtRjqx3jnqCw3!%')Rk(Rk+Rk&Rk)Lq2vb!%')Rj{RjxRjzRjwLq2vb!%')RjsRjpRjfRjex3jcqCw3!%')Rk'Rk*RjkRjl9<CbbzfOu4ARhxLq2vb!%')RjyRjvRjhRjgx=joq*uKvb!%')+-Rk.Rk%Rj~Rk-Rk#Rj}x=jdq*uKvb!%')+-Rk,Rk!Rj|RjmRjjRjidAq&qKs@uAv8Aa.'*-a@a&0!aM@a5[y73Dsy3Ds|3Dt):wxgI2sHJwJZt.~Gqxwsf0ikrzt}Rl0Jvy_[xj~HqzKv_A|D!&WfP8axRoVcf,U#k(v]v+ueunaXRf1Ju}'!g8u#Ri=jQw!sCunLprq>!,')~<5qeGzq9F{W=c##%s5au:5aU3CBE|;d4#X(D!a&6Vygx(b;#(=]ed?C2F{N<capoq2r[a&!aPa9,'Pw;5s:@@=I|,55w_h|@@=IzcP~=x'fCqB_2Wl2>aU@@=I|1OuNBc1Z+jTqIsBv=Wlc~Cw`fl2WlZ~AcTa%!Z+jTqIsBv=Wlb~Cw`fh2WlYk+uNqJsBv=WlSg,u3dca3#UXaMYa)TaB-=cM|7T#<bI}l5@B932:aV2G{BOuNBJq:|M!5Ezt=<B=C@a^<B57@2F{v>cB{/T#=ay<bI{3Jv6!a.6BKq0ah&+!5E}HP~Ef{978BaU@@=Iza<7d#.Y#978BaU@@=IzH~AJq0!(@@=IzG978BaU@@=IzFe,aU*Y&^^^bvJb,b:bFad!a,c2Ta>aL.bo6!a#CbTa'T#Re{2Wlh2@G{yg6t~Ro_NvdRfticuRQRllJv3&!x&c|zs@Jw3!%RflwpfkRlpKuL;%(!Re<@G|C2GzdhIvuBwgjAg-u0RjAKQB%!(GzZ@G|5NuuRl7d='T+Y#Vy[g<v~Rm!==G|>JvA!)@wma=]m1ifuaw&RmnLs@vT'!|/+[y,g:v>ReTJw1!#qX=x!eC{bLu+wT&)ZtZauq_~Graci&U#F|89:r_Lupvq!.)&2RlG8RfaC=x!eF{_h?rpWlmd&'!#X|&]k::xJey#`'T|+<E|&2@H|%dE#(^,g;u.RiEg6vjRiC9xCkA{O|zY#g=ucRmXKs0@!&*@G|m@awRknJuh!,3d(}gY}eJvj!%Rm):Jw3!%Rm+Rm-Ls0w(&!a(a#@b[|6cZ#X'7RkxWgAOu4ARn'dH'U#Y*Vz-Wm'CARm}d]*#a%^a*T'aK!a<9bV{PC=p*Jw4!&SgxcbB5r]idw(wBRmF7xFkt#&`(Rm/Rm8E|!JuY_9:Rl5=wrgr2:bbxd@xXfB(a*#T+!.X0X1Ta/a'T&RlDRfL>RlyARl9b[z[>RfZ:RlL:RfRwlg/ARl;9;RlxKv,A/!%7s69<74=BA5ba{-8Bde#`a<XaKYa1,a'P~=wxfB2bZ}}?C972@@=I}r8@55B9;5bb}G978B2@@=aybb}3j3vLv;<Jw3&!>Rfk=ayb^}4~Ad1#`*@@=aybb{w2@>==<bbz]dx+UY#^UaF!a9!bB'Ya1.!ajXa#%olRhD[y=3Dt#Ov5BrHKuMB%!(Rf^Wep~HrJwkiQjKr|~FRg)Ku+D#'!t5~GrF~?rDdV)UY,Z/_7RkuG{<~BrBg,rlsO:235B@bX}|d?a1!#`(6Vyn5@d##Y+jTv|vV~EfIj]uNpn~FRfH7Lq2vb1!a9-978BaU@@=Iz9978BbU}#~AJq0!(@@=Iz8978BaU@@=Iz7~AJQ|}!978BbU}!JvkaK!AdUa21-U#`a+(g/vsRn~Ou!5RPj:rmu9WhOjXuvvNr}:RhAj^v(pyw8unRn[kPr}p|u7vwv]RiSBd;pppzq@qHQa?(b.!a.a`@.|xa(hFv;Wiyj5uuv-7Riw~Cw`fg2WlU978BbU|wOuNBJqG!(P~EfD~CRlQcZ#X,k)u3vWs@u2]ksg;wEx'f@q1_2Wg.j]uNpn~FRfqJv]!15x'h{qG!(@@=IzK~CRl^j6v(us5x4i,#T(2WmY?C2F{1>Kq<aj1!*jTqIsBv=Wld~Cw`fj2Wl[j`v0u*~>RlT=c>Z,k#u3vWs@u2]kq<c1Z+jTqIsBv=Wle~Cw`fn2Wl]dn1#c(a(b^a2!b/bAT(bj!aDa7bu,a_a{c0!2T0g:v>ReD2@G{42@G{5~DpM~<5rc=Bx6i>{RT#RnI@zCx]y]z:2Jv[!zr5Awyk]9]k]dD(Y+X#6Vz.g=wKtgwhaCwgmTWj2Lu,w%_+/[y-B;b^xeg3u3Rj-2@bX{*KrJ<!+'@Wg(g?QRlC@Jv`!%b[zIwsfII}8JQ_@w|kW|=Jv(%!AqcOuNBJvEzh!bYzjLs@wP#(0!oy@>RkdJwMZtc3Dtd@BcG#T'9bWxg2@2Fznd*#Y+;2x'c}w<zizixNgwa#Z'U+!/!a'!a+w~g~z6wcn{Rn}wcnzRn|5Rh%=]nJg5vuRmvNvdRlvcprJu}w*az*a#!%.a.'Bot9qT]kj@Wg'ay2Gzv@Jv`!%b[zEwsfHI}1;ck#Ux`<Cbbx_Lu+w!a&0*!wko*wwo,So,}6Juqxf!E}PigQuyRm`d3(`#8>Rn%:A5B;bZ~%KvhCa!a2!x>k7#Uxb@b{#xaRk7Jw0!)>wwhlShl}6>wwhmShm}6CJvB!.x'hhvj{!!5Bwkhhbaz}x'hivjz~!5Bwkhibaz|xEhTrNu,v-vpD!a%&/)a3a.,%Ro2t[CE{)@3re9b]{%wjo09:rgc:Z&Ro6=<riifuaw&RmoKrNA!%(Ro4>Ro89;Ri`dSaL'UYzxZb)7Rka3xRhT&!,!#^1U}vbaz{>>@=be}yC@:D5bazzKu+A&!}{?ba}y>>@=be}wxBh[t`u~vJvr!%a!a()a,a0a4RoC=]o;Ju(!%RoGRhdwjh`=]oAg>w#Ro?g5vuRo=NvdRl|Ku]C.!&;RoEJvB!%RoORoMBx'h[v+_?w~h`}~5?w~hd~!xKh]oiptu-utv.vp!#%&a30a@a'a+(a/aOp(o~p!RoDJu(!%RoHRhewjha=]oBNvdRl}g>w#Ro@g5vuRo>c[#X']o<CauRoRAd-#Y':RkpauRoQKu]C.!&;RoFJvB!%RoNRoPBx'h]v+_?w~ha}t5?w~he}ue!/UbhYacXaW^Tc&a;b:a-c/#b&aja1(!cL+!bKbt!bmcRc9aIc?8[yW3Dtt94Rg`Jv}!&SiRMzBhEebShEMNuPRe>x7gL#TzuwjirRipc<Z&>on;>z=h-MSh.Mwqczx'a7vj&!>Re4@=ResJt__NuPRi*NuPRi)j]uNr|~FRfzKrJ>_+@Wfy@Wf]2WocKrJ<!+'@Wg%g/QRl@@Jv`!&awRl<wsfFIzgLu(w*!.*&ShBMwvhIRhI9;RhNx1hK'!#Sn]Mx1hK~0!#:2<H~7cNu+w7D*'1ZtW>Rn1~?rOc:Z&Rn2=<rQ<7wjh&=BSnLMc]#X(6Vz)w[b=a!U#9wzgMc3#&(RgMRitRis<x,gKt`ax!&+SioM=BSilMc3#&(RgKRinRimKurB,!&SiQMzBhDebShDM6BJQ!(P~Efx978B2@@=I}WLrJw!!,a*&@G}O@9wkibRid@@x'fKwC!&SlDMSfLMjUv~Q~EfKKv3@a+!(hFv-]mpx/hYZ(C5RiWz<o/MwkhY?So/M@x,gbvfB*&!SgEM:SoeeehFu3:Rgbda(,^TZa)X/7Sg[eb:2RgI~BrMC@wgkc:wwkcRerx3h(uUvK!&*,SnOM4Sh*MArRg;wHRh(x=h;rJvPwI!a4',a'0@Wg&=BSh/Mg>w=Rh=g3w*wwgGRgGcW(X#;Sg}M2Gzk@Jv`!&awRl=wsfGIz`dKZ*T'Y-:RhR7RhQg5u-p`j6v(us5d,#Y+~Awkia?RicOuNBwkibba}Ld6p~tyu_vbAa'a+!a/'a3aEa8a!>Sh,ebJv{!&Sh@ebSaReb9;SgwebNuPRi(NvdRl)NuPRi'hHu^<Rm^Jvv_@Wl(g;u1Si/ebKu'B&!*Sh?eb@Wl'z@aPeb95Si.ebcpputyvjB)!,&a+0a%ShAMWeK@G}C@WfJ9;RhMwvhH9w{ia}ix,hJvRA1(!zAn[MRhHx1hJ~*!#hFv(BSn[MBJQ!(@@=I~'978B2@@=I}2db.Ua<'X}+T#a0XaG2G}E;wkg|wuh!Rh!x,hZu,@)!&So0MVy)C5RiXACJvB!&5RiY5RiZg8w)cG}*T#2@bU}=KsA>(!a.3wkhZba~(x,h^u(A!&(SoCMRhb5Bz=h[eb?w~hb~6x,h_u(A!&(SoDMRhc5Bz=h]eb?w~hc~6e)aA1T#T,^^^c-bMb&blcPaP(a/!0!bA=b5c@a(!bfbrc#2afwmhARnjwchORnp2Wlf3DtsNvdRl-2@wpa<]m0bx(#:awRk2@Jw3!%RfhwpfgRlnKQB%!(G{V@G|'NuuRl6d='T+Y#VyUg<v~Rl~==G|<Jv+'!aYShC}6@B<5?ba~8@Jw3'!g2QRljhLrpWlOd+#Y'g.w'rIg>w*wgj@g-u0Rj@Lu+wT&)ZtUauq]~GrGci&U#F|39:rELrNvj!.%*RhCwunfw~nf~:9;Ri]>wtnhg;wHRnhx3hDs@v~!/+'@Wfr@9RkSNu&Rlo=@<5GzoKs0@_+@Wl+@awRkmJuh!-3d(}pY#qWJvj!%Rm(:Jw3!%Rm,Rm*de&!1U-U#`)Re;@G|.@9Ri82@wjfvRlq=@<5GzpLvOvr!).&2RlF8Rf`C=x!eE{.Jw3_g2QRlkhLrpWlPde(!#U{s,UXa*Ta'[y'g:v>ReS;x0PZ&RnlRnn~HrKJw1}f!=x!eB|2w]aP(#Xa&a*Ta.Ua2a7=]iOd'#Y&Ro&WnWg;u.RiDg6vjRiBNvdRlzhNvj]nYJuW_2Wm3x)kFze{9d])!a.!,Y01!#&aC!a3RndC=ox~BrC@2b^{pg,rlse7x'ksuq!%Rm.E{xidw(wBRmGx9o+)X#wwo-So-}69:Rl4@xSf@a#XZ'X)X,Ta(/ARl8b[xc>RfY:RlI:RfQwlg.ARl:9;Rlwdn'#^XafaQa1X1TaHTa)@b[{zcZ#X'7RkwWg@Ou4ARn&x)kG#{,g7u/RkGdH'U#Y*Vz'Wm&CARm|bx#(A]gUbUzJj9Q~=d,#Y(56H}l978H{U7d,0#U*2>ABb_xZ978BbU{e~AJQ{g!978BbU{hxMh?ad{oUYZ.x1h?{l!#:2<H{mx3n[t{vl!,&a%3Ro(z=iS}6ARnr=Bwsn^wvn`Rnbd`*T}B0!#^X'BG{c9b]{a>>@=be}F?JvS!&BG{d7BG}(Bde#`a1X,Ya@!a'P~=wxf@2bZ}I56B2@@=aybb}08@55B9;5bb}<j3vLv;<Jw3&!>Rfg=ayb^}&OuNBKuLA!)a!P~=x#fD{f2@>==<bbzl?C972@@=Ix^d6rSu,v7w*C(0a)a6#B+a%!sQ[y?3Dt%3[xn~<5rLOu!5p@Ku+D#'!t7~GrP~?rNKvlaya7'!h+v-5qMg=t|cd,U#5AAaa5Abb{S@52B5@a[@52B5Gx[iXueu;d<#`a(!/549C;ag>23ExY5@Dah89b^~689Jv)!~2b[~1Lv'w(%*!a#bX|aPrmawRe]keu7uhv-q6rxu,q`xTo]/a5aU!bNaDXbi!b-!ao!b<bwA!#5@B932:aV2G|:d-)Y#hJrL>RhG<7@C5<H|_=Cau:5aj5@B932:bJ|ng>vIbs)#?C2F|9jPv0w.vISh-MKvUaz(.!9ABbb|[5;5<H|Eg>unwfh;9:4E|YjQsBt|vjx'hYq3!(?C2F|J:2<BaY?C2F|GOu!5x,g|p{ah!-(?C2F|c9:4E|OjXuvvNr}:Rh&i[w*t|cd+U#jJvsu)vsSn~Mkfrmu9p}u7vwv]So!McW#Xa!ax5@A5aY:5;5<H|>kJv~vYrquJu3x4ib#T)2@SmZM?C2F|Bj:rmu9@xPhI(a*a#U#`a3-5Abb|L~@:RhK9:4E|0@52B5G|#C::aY?C2F|-:2<BaY?C2F|.5Jvk!a)javYrquJu3x4ia#T)2@SmYM?C2F|HAxPhH(!a#U#`a*-5Abb|4~@:RhJ9:4E|R@52B5G|F:2<BaY?C2F|Sc^#Xa2j=Qq5CJvB!-g<v{z;hhM?C2F|Zi[vrv{z;hiM?C2F|XKsA>!a)-g<v{z;h[eb?C2F|]i[vrv{z;h]eb?C2F|^iZu.vix,hZq3ah!.(?C2F|QOu!5ShXM:2<BaY?C2F|P",13494,2713,49,25,61)
-var T;(function(e){e[e["VALUE_LENGTH"]=49152]="VALUE_LENGTH"
+while(e<n)R[C++]=k[e++]}else R[C++]=n}return R}const S=decodeTrieDict("!}.&u%}'&}*'~!6*)%&,~!J~!J~%L~y<~!R,~~%Lu~~#GD~~#|)1#%}^%}2%+#.##%##%}&%##%'#%##&%#%#'%#&#%#&#'#%%#&#%##%#)%''%&%#%#'%#%%#%%}%%%#%#&(23#%%#&-%0%('1#(##%#'##+%'*.:1}#%#6-+(%'%%#%%%}#L'2351&('%}&/N'(0(/*-%(%%}#'+&T%7.2}#&%&#%#36/5##%&%%#&#%%#))2%%##%&&'0~!#*+&'%1~!%).'3q?&%'1~!.##%6(~!+%%%(Gw'rT~!E#<nA%#jZ~!H%(~!42##~!*31&~!G%U~#)5~#`3~!J~!Z~%]~%Y~%C~!q~!u~#kz~%#~!6'~!D~!U~!?~#T~!c%~!G#'~%7|~!G~!J~!G&~#pb~(Df}#%}*&}#%##%##%##&#-}&'#'&%#.++}%mI,#,@&(}*%}*'%&##&#%##%}&0}#.},U},%}+%}&%}#%##&}B%(}(%}+%)})%##%#&}&%##%&}<%}>%#%&}*%}(%}9%}/%})%}*%}*%}?&}&%}3%}&*#%})%#%#)}#&#-#+*%E%%'%'#%}#*V##&##I}#&&##%&%#&&Qf%%))w/0+&%#(#.%-''''++++7}>%4'',##1,#%#&%##&#'##&#*#9)%&%}#*}%,#+P(%A&%#'&##wSD',9E00#y#@}(+}&%&>~!#~!X}#*}(&&}(&}(,%}%&#+&}#&}I%#%}%)#(},'%#*}4%%#%}(''}#/##(##),%-##%%)#&}(.}&%#&}%%}*&#%},&&}&%}#%*'#%})%}D&}&%}-&}6&#&}-,%}#%})-(~+`~,=?~I9'9%~!,#%})%})%}@%}?%}(~!?~#<~#pP~#BG~#=1#%K+~#?#~%;)~#A~#mF1~#A'~'X%'~#lR~#N~'N~#r~#m#-~#i'?%#'%~#B%##%,%#~#_%#0%~#]732~,w~2+#:&#%&'0%&>%}#>##F+)#%&&#(+_}4&}-%}(&}@&}O7Fdf0@+/v4}&WU##&/0#&'('B#%}.%}'+#%}#%%&#&%#%##+#&#)#6#'#.},%}c%},%#%##%&#&%#&~#>'*-.%##%##%}#%%}%'~#)D1}#%*&~#_%%'(~#S2%'.}#~#=##*'*-%}&'%'##&&~'E%.#&~#M4}%%##&'%#~#O1##%&#'+~#<B%##%%'%+~#;#@%}#&%#&&%#(~#H1}'%'##&&~#?A}&'~#D#%32}'&&&&~#[}'(#%}'~#;C})&}%%#%~#=&%,3}%'(#%%~#^'#&&)#%'~#Y%-~#d-%'~#^%%&#&&&}#~#b~2t*&'~&(~&@~0%~e~3}%*''0})&}+~!9##-}#%-hD*)1fC#%/&/fB#40~!+#)*4~!+~!K'&:~!/*7~!.#~!H~!L':~%x&~!H#~!*~%1~!I#~!+A~#p'~!F~~#-#~,,(~.Z~!V~%;'B'mq-W~!N~%I%#&&#&}#%},%%}'%}+X#%}#&}(%}'%}<%}#%}%%'}'%}:~![)9@~%>~#UA%-%##&~!C%~!-.9:~!1~!-^2/:a~!y,D*J#-5)/4~%23,~#G~!L1~!0X3`~!2+~!!0-~&E~!W~!o,>Y&]~%cZx_&~#O*9#A#'#+I'%#)~!0B*-5A+-((F&*M#)(-7-5+'-3a5Vi~!Y~!?+[)%3),ERHm~!+:D,VG.+)?fB%%*(%)'(#&80%1'8`K8?`+'Z#&O&'H5#*9)A%%5&3))0%39+.*7#()&&*=4@**L)<'_&*+..;(#*+)./&0#3)%')-8(4ixD(&.}%,('aI:,)%,k2231T)I'#/-W7,/'Q#.'Y24+h')37</31&83##&0#),H(?'&?/1##%#&&#%''-%&&&#(&''&#.-'%#%%(,')*'&#&#'##%(%(#%('#&##%%%%('%#%#%%#%#&%##h>w+v<ayvyvcg.uuhKr}g/v|g>u9i[~>g5uI~=RvdwEg;v/g;uk!!TTSx]@RT!U!#!@VBRUU!'UTe-d0c`e&gSdicedFcrdTaqb.kYcAohdYd@a3e+d}dMdtd.aJ#bqcK`dle/e.e'dwdPdodddjbEb}ogd^ofdpduc6j?l%d{drdqc)d7bacOdQ%T#Y)X.sR[yH>6Vyv3[xwLu>vo'!*.[yBacahoj>6Rew3[xqdZa#!a&#^(X-[yG>6Vyu3[xvg3sEr|g.u/Ri9db0T#^(Xa)!-[y;>6Vylg4wKs{JwNZt3@3r=c4Z([xlg;wKt!cpq's@v7A'*a(a+!-a#[y<3Dt?3Dt'>6Vym3[xmg9rxsNJwLZt4~?r?db1T#`-!(Xa,!0[yS>6Vz%NuQs.g4wKtnJwNZtS@3r>c4Z([y%g;wKtrdga8!a(!#&T*Y-Xa#!a0<or[yc3Dtq>6Vz43[y3JwNZtf@3s!Ju}!%Dti:pm3c_%X#tjB5pkd6q!r]u?voC'*-a.a2!0a&a+[yI3DtI3Ds~3DtH>6Vyw3[xx;:s#~<5pKJwNZtE@3r~d`a)!a2T#a.(!+U.X1[yT3Dt`3Dtv>6Vz&3[y&g9rxwzcxstPu.<rAJwLZtT~?r@dZa%!a.&^*Za(/Reu[ya>6Vz23[y1g3sEr}wkg{NuQRg{ci(U#5@b`~,cg#U(2WnH5wugcRh7dX#T(Y,a'Ta!!a,[yZ<]mj>6Vz,3[y+Pv#5ReZKu+=,%!H}7ABwkaS?Rh:BcW(X#<]mrj:ubv/ARekdg%!(!a.*Ta(Y.X1!#sP>Rl*Dt6[y>>6Vyo3Wf*jOvuumvuRgRJuq*!:9<B@bX~3jVv&v@s@5Re[d/rQt{uAvo&a&a*)a2!,0Wf!3Dt0=Bs'>6Re}3[xy~<5s%JwJZt1~Gs)c;&!#2sJkNuXvzq7rxu,Re8dka4!a8(aEZ+a@Y.X1Xa)[yd=Bs(3DtP>6Vz53[y4cX#X&Re:avRe9~<5s&JwJZtQ~Gs*i^rzvdRg+Jv{%!2sbB@bX}kdga,!Za?&^*T1/!a'Dt+[y6>6Vyf3Wf%g/u;s4hGu6?Rh-JvZ,!c%#&RoX54Rivj7uyvf8RgTKvZB%*!2sGh<vu5Rgq<=C::9bb~#dZ#T&Ta6Y.X*Dt>[y93Wf)coZ(T,6VyifluvRgC@95@B@bX~/hFu34cC#T,k/unq8w8Q5RkUklwQuzunq8w8Q5Rk8d/rJu?v8w9)-&!a0a;a&aIWejg3sEr/h1s<DtDJvyZqY5aws3Jvy!&Wei~Hr1:au5@Bag>23E~5c:Z&bX};kKv?w&unuVu5Rjc;>bs)#~@:Rh.=ay<a]C;b`}Vd6s/t{uAvoaxa()!a,a7%-a#a2Dt,[yF2Wo[>6Vyt3[xuNuPRi&NuPwpi#RoWh?vf8Ri%Jv]!%Ri:KvxD!.'2WeAjZu`q9rxu,Re7woeAg-unLq(qA_/*2Wg_g3u5q^9:4E}/jTrxrzv=Wkkd~0UX#^^Xa-a1a5T&a=U1a'*aEa]!a*aPaA-adok[y54Rn>;:p3~Dp5g9rpsFNvZqjg3uJp4~<5p0Pw;5qlJwNZt*@3p1Pw:5p/Ou!5p2JvG'!6Vye=<qnJvh_[xhg3v,Rh3kOwOw-sDuev/Re^dha[a%!%!a+#Ta7)-5TaCaO!aka!a)sf[yb2>Rl!9ARiq5E}Qg=ucRkBE|oJrJ_@Wk~@Wk{JrJ_@Wk|@WkyJrJ_@Wk}@WkzJvO_[y2g-vMRmiKuYC!)&>Ri;>Ri<@3RkNc](X#@9Rk=g5vuRmhKvDB!+'=]meg3u4Rmgd)#Y'Vz3CARmfd`a+!%T'!+#Ta1Ta6TaM-sTDt9[yA9sYd'%Y#s[[xpj:ueunaXRgEjRq,v-vuqdd2'`#6Rev<32@5>:2<E}5xIo9a*X#Y(;5RePJvD_g>vyRgNj8w)v8<wggs:RgXiZt|vjx,hSq3ah!-(~@:Ro/Ou!5RhWj^v(pyw8unRhUdx-UY#^Ua.a3a70!)%UX1TaDa)'omRiRRhE[y:3Dsz=Br,>6Vyj3[xkg6ruwjcqsrPw;5r*Ku]D'Zt-@3r(~?r.i[vwv]dU1a--U#`a4(g/vsRhPOu!5RhLj:rmu9Wo!~@:wdh@g/vsRiTjXuvvNr}:RhBj^v(pyw8unRn]dz1UYa'a+^Y(!aETZalaRY.Ta?a4[yDJw1!#qLsW>6Vyrfzq-pLflpwRe|Js>%!Dt@3Dt&Jvy_[xs~HrnjMuwpsw'RecKu+D#'!t<~Grl~?rjg5u-x,gwp{ah!-(~@:Rg~Ou!5Rh'jXuvvNr}:Rh#cW#X/c;&!#2sLi[v7u7RgpJv)(!iLrxu,Re6j7v@s@5Se[e7d`aW!Za(a`T.a#!a3!&aDa-!9)Dt_=6s+3[x~~DR|h~DS6avhGun5RkZj3w)v-]mkKunB!&*]kb97R|i<ARk<c:Z(6Vy}Juh'!wziMRoS:F|vkLuauJv5vtvQRh1d='T+Y#VyO~DR|jcF#T'7R|g97R|kJv3'!ay<Rj,Jvh&!:ReXcsa6*a+#a#_aIRf9aLRf?c,Z&Rf5Rf7c.Z&Rf;Rf>cQ#%T'p-Rf8Rf=ct#%'(*!,p,Rf4p+Rf6Rf:Rf<d~'Ua%U*^UYa(!a,-!#a4YaTalaEX0a8a<Weo3Dt/3Dsx=Br93Wen~Dr;~<5p<JwNZt2@3p=Pw:5p;Ou!5r3c7&!#:p>3Ds}KvGB)_6Vyk2sM=<r7x'eovA(!hFu1ARf}cV#X&@r5j6rvwQa^Rf3c=Za'wkghJv__g;unRggA53B9=b^}%j6uduo5Jq;!(hIv%2Re`Ou4ARe_e%a#^^^Xa&!a*a2!&a6YaP!*ad!#a:aE/5Rn?[y@>6Vyp;:pE~DrY~<5pBJwNZt8@3pCh=rt3rWPw:5pAJup_[xoNuPpF9c!#'45pD5ARn)d8#X'X*3@rU72s]h>v<<sSjJpqvewOJq/(!hNw'5ReBk0s2u3w/w'5ReE5@Jq.!a+JQ!&WeU23d(#Y&RjG5]jBk!u7w&u0udARjEe#+^^^Ub#!a2/a`Z(agT1!a-a;|@TaG!aS[yV=Re~fow'RguNuPRe?bz#'>RoUWeL>:Cbb|?JwPZtVg6ruRmzJvD'!6Vz(g/vmRh~Jvy_[y(g9voRgyx*cy(#2>Ri2B9b]~9kIw9u7rluJu3Rg]dI#a%UY'@=p%CAx.gQZ&RhwwygtRm{x5g_Z'+ABqR9Woa=Bp&dV#^*Xa'!&@o{g4v]Rk;Jv{!%Rk[wkkiA5RkiwwfUB=x,fUuqC&*!>RfTg8v0RfV~ARfSd;rJsAuAv9wR'ae+/aO!a@aza/a#[yQ@Wg!2Wemg3sEr0JvB_g>uvReWg2v+Re=KupB_+[y!2AbY~-~Hr2AJwD!(h<~El>h<~El?Kun@+_:9b`}Kg-v/Ri3g;vtwyk_9]k_d=&T#*U.6qh@Ab`|K9:H|CJv[!&3Dtex'fDwC%!Rf[9WlMd[(^X,!a%Z06Vz!@WgBg=v~Rgvg,QRe@awd,#Y+jTv|Q~EfWj]uNr|~FRfXdy#Y&^Ua%!aO.!(a)Ua;=!a@aKap!a-,a!Ta]a[rSa]p?[y82sK=Bq~;:p:~<5p8Pw:5p7d'#Y'Wf(;RnRi[u4w&RgJJvG'!6Vyh=<r#ijuuv/sIKuYD'ZtG@3p9~Gr&d2#`(g<vtRgFj`u5w&rqpxRf2CJuY!+:wfnTOu!5Rg}jNs1ucv&RfwJvA!&3@q|BDcC#T,k/unq8w8Q5RkTklwQuzunq8w8Q5Rk9dga#!a'!a=#a0!:+Tb*b@aO.a4!aba8aFJv^}?!VyR~Dr<g;u%Rn.~<5p[x'e`wNZtR@3p]Pw:5pZhNvjBp.woe_g5u-r4JwF!%DtO3:ooc7&!#:p^3DtpLuGw(!+%)Dtk6Vz#2sd=<r8d'#Y([y#<x3gJt`w@!)%}MRiowzikRij=]ilxAf3,U(#B2Rf#g0v-Rm[ck{`U#]giKv3>)!&6Ri154s,KuGB_%@r68r:dJ|t`#X(9<E|u2@H|rx3gJu?w'!+'1Nu7Reg4=H~+9<wxgY95Rm]xLggZ-`(X}U2:Ri4h<uOawRmsJv__5@bb{jbV~3dka#a'a]!,#a+U=a>b6a3b%!/aKa/)!arwve^VyJ;:pR~DpTg3uJpS~<5pOPw;5qmPw:5pNOu!5pQJvG'!6Vyx=<qoJvA!{~Jup!%@qk7Rn/KvyD!}''[xz;>wkh'?Rh,x8gyt`w5D!&),(SgyccRgztJ@3pPB5p#d'(Y#<]mmifubw&RgoJvE&!82s^JvF&!8Rf,ADb]~;x=h'rNu]vK!,%'*0RnORh)4Rh*AqQg-vaRnNg;wHwkh'ba~4cE#Ta*x3gctyw@'!+%RnFRnD<4Rn@hFvK5RnCxWg[#`&a0Ua()`1Rm75Rg[c]%X#qi8Rg^NvdRj>BwzgZauwji7Rm6A4wgg]d1#&(*,.0a#Rm;Rm<Rm=Rm>Rm?Rm@RmARmBe%#^^^Xaea?aC/b+(,!a+a#!a/!>a&Ta<aKbD!2wphBRnk[yPw}hE|.=Br-3Dtm>6Vy~g6urRf.x,hPrNav!%'RnqRo%Ro#Nu;q[Pw;5r+JwNZtM@3r)d'#Y'Weh;xChL#`&RnmRnoKu}>%(!Rne~Bs-;2wjcussJv+'!aYSO}6@B<5?ba~8LrNvj!.%*ROwungw~ng~:9;Ri^>wtnig;wHRnixDh@|(UZ.x1h@|)!#:2<H|*xHn]#-UX'3Ro)z=iT}6ARns=Bwsn_wpnaRncw]aR(#UXa&Ua*a/=]iPd'#Y&Ro'WnXf{QRm2hNvj]nZd`'T~&1`{|`#9b]{}c:'!#Wl{>@=be}]?cl{{U#:5Abb}Jds#^YaF!a*b4a#a3aPa>&Tb!bH!*a_!Eau?/a&RjY<]gj>6Vz*;:pe~DrZg,QRj1JwNZtX@wihspcJvZ&!VyX9WmOJu|!|N2WmHJvh&!]ht~Bpbcn&T(!#RmQ<s7Nu;padH#X'`+WmJ@>RmKCARhnKup=!)&Wf+:RhqNuPpf9c!#'45pd5AwghpARn(Ls@w!%,)!RmP@Wfe<E|IJva!&WmNg8vsRmLd`*.`#Y'Xa!axRn*]hrA8Rhug5s@rXg8u!RmMd8#X'X*3@rV72smdI*#UY&RmICARho~GsgxVgd)Ta'U-Y&Xa!T#RnEWnA@Wffg1uDRi0hFvK5RnBxGnG&#`%owp)@wsf+bX}Ze-*1!a*^^^Ua|!#a.aq&Ya2!a>.a6!a:aO`aJDtL[y`@Wg#>6Vz12@wzoYRoZNuPRi!NuPRhzg=ucRi,@=b`{Yg=ucRi-ACJvB!&Sh[ebSh]ebi`wUuFRm4Jw2_[y0JvB!.<Ju(!&SoG}6Shd}6<Ju(!&SoH}6She}6Kur@._g5vHRieJvx!{L2G{Kx6gd'T#?Rh82Wi5cZ#X(g1w)Rm5dW-Y(Ta#!a)!#aYa=wnfE=su2>>bU{0j9udv:<svj8uQv-7RgHdE%#^'sq9sp=>Bb_{TJv`!&g/r|snj6v(us5d,#Y(56H}[978H}]Jw5!&g1rushJvB!+j;v{u5?zDhd}6}bj;v{u5?zDhe}6}ce*#`(^^^a[aea!=!a6a*aoXb1a.!aAbL!b>,b'aL!aV@Wf|2Wlg3[y/JwNZt^@3piPw:5pgJunZou3@rsJva&!Vy_g<v~Rm#JvG'!6Vz0=<r{Ju{%!:pj@WfsiXuJu3Rm:JvZ&!WfA~Bph@c4Z&Dtwax5rubx(#:awRk1@d,#Y&RfjRfid1#,Y(@Wfp2Wlrg5s@ryKu[@!,'=]ig9wlk?Rk>g5u-rqJvy'!@9RkQcH(T#=>Ri~@<wkj(Wj(KuZB*!&<7rw@9RkRcH(T#=>Ri}@<wkj)Wj)dg(Ta2Xa9X#`-!a*CARhg@@=I}d9x;c~#X%so=<sj>2@@=aybb}XjWv0Q~EfEj3vLv;<d,#Y(56H}`978H}_dgaPaFa'a/!#a3Y0a_a;a|!1(a7-[yE3[xt;:pJNvZrrg3uJrvJwNZt=@3pIh=rt3rxPw:5pGOu!5rpJvG'!6Vys=<rz@c4Z&Dt(ax5rtJvZ!&~BpH@wsfNg-vaRlNci*U#=<wei<F}a5@Jq.!a*JQ!%@qZ23d(#Y&RjH5]jCk!u7w&u0udARjFd/prq=tyvpaEa(a:.!a1aZ(@@=I}:9wpd%=<sX55w_h}@@=I{t=ay<aU@@=I}T=ay<2@@=I})?C9:9au@9Cb]}DP~=x-fAZ(2Wl1=ay<aU@@=I}>5@d##Y+jTv|vV~EfFj]uNpn~FRfGdgaK!Z2&!a8a-Tb({E!acTbM*!a(DtY[yYd'%Y#sl[y*hHvh>Re5x2c{Z}.j4uCvcawRiMd+#X+_x&d!},<5RkX;2Hzw@x,gavfB-!{CcF&T#Roe;RodwWbBg5urRgaKvHC*_6Vz+<4opieuew&Rmq@d]&Y)X,T#X0Rh}<BqP=4qS9:ReMg/ujReNJw0!/<Jui%!bd{kawwnemRelAxUa?a3#*.&UX(Ya+a/RhvRnQ<o}9Wmtd-#Y&RgSRmw9;Rmxay=Rmyg-vaRmuxEhSrNu,v-voC!%(aR.a(a7+1Ro1>Ro5CE{A9b]{@;5x#eO{:g;urRi+KrNA!%(Ro3>Ro79;Ri_Ku@>{;&!x%gX|{KunA_+g5QRj/g3u5Rj#g>uERj%wio/xRhS&!,!#^1U}wba{8>>@=be}qC@:D5ba{7Ku+A&!}x?ba}t>>@=be}se(aA^^^Uat!b0#{pa+awUazbGa#aLb9bgaWac'a5TbS=Br!d1#`%scp_Jvl!#rT>Re0JvX&!VyN=H{Fcm#U&:pY=ReaJv2&!]h0=]nUJvG'!6Vy|=<r%JrM_=]h2@Wlud'#)U'Wf'b]{i=]h/Jvh!&~BpWg=v]RnMx+ny#'Nu;pVwjnu=]nwxJnx,T#`&Reqwjnt=]nvieu9vrRjLLuYwP(#+!th@wih5pX~Gr'g5v/Rh4KunA'!-CARnP@wwiN:Rm_9x'cvw>!|l=<saKvAA!0&3@q}>w^e1bp#&Re2Re3BDx7gH#T|f5H|eKuZ>!%(:qNAH{]Jv6!+3B2B9=b^{X<5<B92:E{ZLvhwA(a;a%!igQuyRmad+#Y}m@3Rh5d8#X'X*:AqUAHzmaxwbh<aXRnVcF}RT#Nw&cj#U(BWnug/vsRntdka)(a3+.Zb7aYYan1!bVa@Xa}[y^@b[{G=H{+hFu73Rj&Pv#5ReQcK%T#sig1v{Rj'Ku+D#'!t]~Grm~?rkKuMB!01d5#`'Vy.ta3Dtu~Hroc8#'{^45s85AwZbP&!#Rn!wghxWn#KvEA!)&2RlA2RlBx:h|#(T,=]j09Wobz>x]z/@awRoTd+#Y(az]hFhCrm4d,#Y+jTv|Q~EfMj]uNr|~FRfOdCa!Xa9_X#@<plJvf!%b`{(9;Rgwc;.!#2x7cw#T|UDb]|T5Ju={(!=@E{&Jv)&!Ab`{'awJvf!~*>>@=be{#KuY>!+&4Ezyi[ugv&RjIdea+T)#UXa&T-T&a!Rh9auRmW=]kLg5vuRn+g3u4Rn-Ow6ARn,hHus5xNk?#UX(U~)/g8v0RkD~AwkkF?Ri.OuNBwkkA?Ri/d|a2`a*^UYa.!aBTZaTa'Xa;!(!2!-a#b2[yC>6Vyq3[xr2Wi?g1rusVh%s?DtF~<5rbJs;%!DtBfswKtCj[uvuSsEu3RgVx3o:u+wN'*Zt;@3rd~Grh~?rfg8w)Lq)qE&-a%!>bI|`jWv0vV~EfCjTv|vV~Ef@j]uNpn~FRfBcK#T']gWNu7x,k7q4ai(0!hHv8<RhmkMu9vrsBuev/RhlCJvB!,g<v{wchh~@:Rhji[vrv{wchi~@:RhkdS&a5UY#Ta!RgPwwiI5BwciI~@:Rh`x'iJvj'!5]iJPu8Bwch]~@:Rhach)U#h3rp]gLh@t|Ax,hTq3ah!-(~@:Ro0Ou!5RhXj^v(pyw8unRhVd|)`,^UYas!a?/a2Z'a^Ta{Tb7Ta(a#!a,Wf&9sZ3DtAadamov=Bqt3[xig8vsRm~>waiL2b`{QJv*_Ouv2qgj<v]v2BqfdR'X*X#Y-@3qr~Gqv~?p6hHv-]glPup5Lq+q?_%*b_{qF{n9b^{rOu4ARhpKvCD!+&~Bqp:5Dbb}nwoiKl&unuTuBv]v+ueunaXRf0=Jvh!0nKufu8v1w&w7q%w&uHrz:Rgnj5w,uxDJq/(!hNw'5ReCk0s2u3w/w'5ReFd>Za&!*UaA=<wkgsRnSJv^!%Refifw3vyRgOKu_B'!,<]gkiiu:w&Rh<=C@a^<B57@2F{[<B5@aW:=3away9A5aW=<B=C@a^<B57@2F{Ie-#`(^^^bCara.b8aza6!/bZ,!adTbnTbOb+aFaS!aAT9@Wf~2Wli3Dtl2@d,#Y&RfnRfmJwJZtN~GqyJva&!VyMg<v~Rm%iXuJu3Rm9Jv[_=]ih9wlkDRkCd1#`(@Wg>2Wls3cH#T(@<Rj*=>Ri|b~'#23s9h<~El.d'#Y&Dtxi^rzvdRl#d*#U%(o|B2s`hJwSaxRmDKv4B&!1:Rmdd5#`'Vx}to~Hq{x'f1v3(!BA5ba|bJv_&!Wfug1v]ReIdO+U/Y#&G}-8wze=Rh{g1v]ReHg/uQRf/by#)ibQwERl/cH#T(@<Rj+=>Ri{cNu+vlax-!(#a0qa9<Rii2;;bU{H;x<i=&X#Rk`<4wwi=C9H~8xAI(Y#<azRi@45wXI<B9;5bb~7dL(X#Xa(+!aL6Vy{g5QqOau:5au2@ay547EzbxOcU(UX-T#Ta#:Cbb|A?wjh/b_|SOw6ARgtihr}u7Rhy<d1#T)X1@@=I|~=ay<2@@=aybb}Sj3vLv;<d,#Y(56H}A978H}@dGpvs@uAu`vcw9*!aFa+ai%(b!aXa8.a?a[ozWey=sU2@G}Nch&U#Rf_WexKu+D#'!t:~Gr`~?r^j]uNr|~FRg*j^psurwJt|RmcKv)@&!)7Rkv~Br[@wxfO:Rl3co#U'6Rezj_q#vIuavjRltwzeyh@vr5JqD0!>aY?C9:9au@9Cb]}9cl#U*5;5<H||jbuus1ucv&Rfvg1v~d/pppzqFr^a--a~!aMat1(hFv;Wiz@@=Izoj5uuv-7Rix~Cw`fk2WlVcZ#X,k)u3vWs@u2]ktg;wEx'fBq(_2Wg/jTv|vV~EfoJv]!15x'hzqG!(P~EfU~CRl_j6v(us5x4i-#T(2WmZ?C2F|d>Kq<aj1!*jTqIsBv=Wl`~Cw`fi2WlWj`v0u*~>RlR=c>Z,k#u3vWs@u2]kr<c1Z+jTqIsBv=Wla~Cw`fm2WlXdmb3!a{(arZa`bkTa%TbQTa-a9+c'!aM!/[yL=Bqug.w'RifhFvyDRj.g>vgwyk^9]k^Jv3_@WfbAARkhJw2_[x|JvB_wkoIRoKwkoJRoLd'(Y#<]gm=<9<H|yd'%_X#skDtb3awwqkgNulRkgdB#^',9:p'hJwSaxRmEBwVb8@4=H|qLu+w50&!)@3qs~?pU>Awwn;;Rn=c:Z'ARn<=<qwKvC@!/&~BqqJv6!&]eVb^z^xRge'/a%+^`#Sge}6<4Rn3=]n0Pw2>Rn8Jw0!&>Rn:>Rn6cY#a7+!a&=<wkaNw~h3z_c5Z{=wjh#=]nLKv^D!&)Vyz=bW|swYb<WetcG#T(2wxa@qVx@gD#Y&b^|V5JwG&!5bb|pg/w&RgD@x=kHs=uAvn!a%%/'+RmSRh694Ro`g-vaRmRhHv-]mlxCcS#`&ba~.5cD#Ta)P~=d,#Y(56H{>978H{Dd_#{2^Y%_+qbbb{6g3sERhsbU{?dfa.,`a(Xa<!aiX#(55RiG54RiHcI#T'WiU3RiVNvdwtfcRlKNvdd,#Y&RlHRlExQgf.1*^T'X#Sgf}6Wn4=]hfPrk>Rn7Jw0!&>Rn5>Rn9Lunw?&a2!,5<oq@@wqfdRlJj5Q~=d,#Y(~ARfcOuN]fdDKw;ay(}i!547E}j?cI#T(@5bV}iCbV}hdv(^^Tb?a40,b##Tbo!a*bR!a<b|a/!aKai!aU[yK=]o^g:v>ReGJwPZtK<7Rh+h<~El,Pv#5ReR@awwxjCg,ulRjDJv6&!]j!z?aQeeg>w=Sh<eeJw;!&axEzOg,Qosc!#*:wkeJ]eJ>x'h-u(!%Ro.w~h.zPdNZ(X,Ya![x{;9ReY;wkgxRiF:x?ap#Y&RmUg<s2Rkod]+UY0TZ'!a&A9sw<=bczLNvuw{gqzNhJwSaxRmCKuLay!#&s_Rf-55b^{uJvZa!!c%#(55Ri654wmiu5RiuawLu,vp!+}^%b_}Y9;wkgxba}o>A9:=b^}zKuh=a''!3awRk3c*'!#aHRk6c+Z&Rk5Rk4Jv)&!awRjSawd9*`#0?C2@EzMj8u<uJ5RmbjQrquJu3x,k>uq@_+=ayb^|W~ARkEOuN]k@7dhzV^X/X&a-#zRzSb`zXcJzTT#2WkVKvDBzW!%FzY9;5bbzWjQrquJu3Jw3%!b`zU=ayb^zQd:#X(T-a!6Vyywxh}=b]{Jg=u1RiAdGp~qHtzv!w(wA+a+a;<!aJaYai'anasb(=azRmV:Cbb{MLq2vb!%')RjuRjrRjtRjqx3jnqCw3!%')Rk(Rk+Rk&Rk)Lq2vb!%')Rj{RjxRjzRjwLq2vb!%')RjsRjpRjfRjex3jcqCw3!%')Rk'Rk*RjkRjl9<CbbzfOu4ARhxLq2vb!%')RjyRjvRjhRjgx=joq*uKvb!%')+-Rk.Rk%Rj~Rk-Rk#Rj}x=jdq*uKvb!%')+-Rk,Rk!Rj|RjmRjjRjidAq&qKs@uAv8Aa.'*-a@a&0!aM@a5[y73Dsy3Ds|3Dt):wxgI2sHJwJZt.~Gqxwsf0ikrzt}Rl0Jvy_[xj~HqzKv_A|D!&WfP8axRoVcf,U#k(v]v+ueunaXRf1Ju}'!g8u#Ri=jQw!sCunLprq>!,')~<5qeGzq9F{W=c##%s5au:5aU3CBE|;d4#X(D!a&6Vygx(b;#(=]ed?C2F{N<capoq2r[a&!aPa9,'Pw;5s:@@=I|,55w_h|@@=IzcP~=x'fCqB_2Wl2>aU@@=I|1OuNBc1Z+jTqIsBv=Wlc~Cw`fl2WlZ~AcTa%!Z+jTqIsBv=Wlb~Cw`fh2WlYk+uNqJsBv=WlSg,u3dca3#UXaMYa)TaB-=cM|7T#<bI}l5@B932:aV2G{BOuNBJq:|M!5Ezt=<B=C@a^<B57@2F{v>cB{/T#=ay<bI{3Jv6!a.6BKq0ah&+!5E}HP~Ef{978BaU@@=Iza<7d#.Y#978BaU@@=IzH~AJq0!(@@=IzG978BaU@@=IzFe,aU*Y&^^^bvJb,b:bFad!a,c2Ta>aL.bo6!a#CbTa'T#Re{2Wlh2@G{yg6t~Ro_NvdRfticuRQRllJv3&!x&c|zs@Jw3!%RflwpfkRlpKuL;%(!Re<@G|C2GzdhIvuBwgjAg-u0RjAKQB%!(GzZ@G|5NuuRl7d='T+Y#Vy[g<v~Rm!==G|>JvA!)@wma=]m1ifuaw&RmnLs@vT'!|/+[y,g:v>ReTJw1!#qX=x!eC{bLu+wT&)ZtZauq_~Graci&U#F|89:r_Lupvq!.)&2RlG8RfaC=x!eF{_h?rpWlmd&'!#X|&]k::xJey#`'T|+<E|&2@H|%dE#(^,g;u.RiEg6vjRiC9xCkA{O|zY#g=ucRmXKs0@!&*@G|m@awRknJuh!,3d(}gY}eJvj!%Rm):Jw3!%Rm+Rm-Ls0w(&!a(a#@b[|6cZ#X'7RkxWgAOu4ARn'dH'U#Y*Vz-Wm'CARm}d]*#a%^a*T'aK!a<9bV{PC=p*Jw4!&SgxcbB5r]idw(wBRmF7xFkt#&`(Rm/Rm8E|!JuY_9:Rl5=wrgr2:bbxd@xXfB(a*#T+!.X0X1Ta/a'T&RlDRfL>RlyARl9b[z[>RfZ:RlL:RfRwlg/ARl;9;RlxKv,A/!%7s69<74=BA5ba{-8Bde#`a<XaKYa1,a'P~=wxfB2bZ}}?C972@@=I}r8@55B9;5bb}G978B2@@=aybb}3j3vLv;<Jw3&!>Rfk=ayb^}4~Ad1#`*@@=aybb{w2@>==<bbz]dx+UY#^UaF!a9!bB'Ya1.!ajXa#%olRhD[y=3Dt#Ov5BrHKuMB%!(Rf^Wep~HrJwkiQjKr|~FRg)Ku+D#'!t5~GrF~?rDdV)UY,Z/_7RkuG{<~BrBg,rlsO:235B@bX}|d?a1!#`(6Vyn5@d##Y+jTv|vV~EfIj]uNpn~FRfH7Lq2vb1!a9-978BaU@@=Iz9978BbU}#~AJq0!(@@=Iz8978BaU@@=Iz7~AJQ|}!978BbU}!JvkaK!AdUa21-U#`a+(g/vsRn~Ou!5RPj:rmu9WhOjXuvvNr}:RhAj^v(pyw8unRn[kPr}p|u7vwv]RiSBd;pppzq@qHQa?(b.!a.a`@.|xa(hFv;Wiyj5uuv-7Riw~Cw`fg2WlU978BbU|wOuNBJqG!(P~EfD~CRlQcZ#X,k)u3vWs@u2]ksg;wEx'f@q1_2Wg.j]uNpn~FRfqJv]!15x'h{qG!(@@=IzK~CRl^j6v(us5x4i,#T(2WmY?C2F{1>Kq<aj1!*jTqIsBv=Wld~Cw`fj2Wl[j`v0u*~>RlT=c>Z,k#u3vWs@u2]kq<c1Z+jTqIsBv=Wle~Cw`fn2Wl]dn1#c(a(b^a2!b/bAT(bj!aDa7bu,a_a{c0!2T0g:v>ReD2@G{42@G{5~DpM~<5rc=Bx6i>{RT#RnI@zCx]y]z:2Jv[!zr5Awyk]9]k]dD(Y+X#6Vz.g=wKtgwhaCwgmTWj2Lu,w%_+/[y-B;b^xeg3u3Rj-2@bX{*KrJ<!+'@Wg(g?QRlC@Jv`!%b[zIwsfII}8JQ_@w|kW|=Jv(%!AqcOuNBJvEzh!bYzjLs@wP#(0!oy@>RkdJwMZtc3Dtd@BcG#T'9bWxg2@2Fznd*#Y+;2x'c}w<zizixNgwa#Z'U+!/!a'!a+w~g~z6wcn{Rn}wcnzRn|5Rh%=]nJg5vuRmvNvdRlvcprJu}w*az*a#!%.a.'Bot9qT]kj@Wg'ay2Gzv@Jv`!%b[zEwsfHI}1;ck#Ux`<Cbbx_Lu+w!a&0*!wko*wwo,So,}6Juqxf!E}PigQuyRm`d3(`#8>Rn%:A5B;bZ~%KvhCa!a2!x>k7#Uxb@b{#xaRk7Jw0!)>wwhlShl}6>wwhmShm}6CJvB!.x'hhvj{!!5Bwkhhbaz}x'hivjz~!5Bwkhibaz|xEhTrNu,v-vpD!a%&/)a3a.,%Ro2t[CE{)@3re9b]{%wjo09:rgc:Z&Ro6=<riifuaw&RmoKrNA!%(Ro4>Ro89;Ri`dSaL'UYzxZb)7Rka3xRhT&!,!#^1U}vbaz{>>@=be}yC@:D5bazzKu+A&!}{?ba}y>>@=be}wxBh[t`u~vJvr!%a!a()a,a0a4RoC=]o;Ju(!%RoGRhdwjh`=]oAg>w#Ro?g5vuRo=NvdRl|Ku]C.!&;RoEJvB!%RoORoMBx'h[v+_?w~h`}~5?w~hd~!xKh]oiptu-utv.vp!#%&a30a@a'a+(a/aOp(o~p!RoDJu(!%RoHRhewjha=]oBNvdRl}g>w#Ro@g5vuRo>c[#X']o<CauRoRAd-#Y':RkpauRoQKu]C.!&;RoFJvB!%RoNRoPBx'h]v+_?w~ha}t5?w~he}ue!/UbhYacXaW^Tc&a;b:a-c/#b&aja1(!cL+!bKbt!bmcRc9aIc?8[yW3Dtt94Rg`Jv}!&SiRMzBhEebShEMNuPRe>x7gL#TzuwjirRipc<Z&>on;>z=h-MSh.Mwqczx'a7vj&!>Re4@=ResJt__NuPRi*NuPRi)j]uNr|~FRfzKrJ>_+@Wfy@Wf]2WocKrJ<!+'@Wg%g/QRl@@Jv`!&awRl<wsfFIzgLu(w*!.*&ShBMwvhIRhI9;RhNx1hK'!#Sn]Mx1hK~0!#:2<H~7cNu+w7D*'1ZtW>Rn1~?rOc:Z&Rn2=<rQ<7wjh&=BSnLMc]#X(6Vz)w[b=a!U#9wzgMc3#&(RgMRitRis<x,gKt`ax!&+SioM=BSilMc3#&(RgKRinRimKurB,!&SiQMzBhDebShDM6BJQ!(P~Efx978B2@@=I}WLrJw!!,a*&@G}O@9wkibRid@@x'fKwC!&SlDMSfLMjUv~Q~EfKKv3@a+!(hFv-]mpx/hYZ(C5RiWz<o/MwkhY?So/M@x,gbvfB*&!SgEM:SoeeehFu3:Rgbda(,^TZa)X/7Sg[eb:2RgI~BrMC@wgkc:wwkcRerx3h(uUvK!&*,SnOM4Sh*MArRg;wHRh(x=h;rJvPwI!a4',a'0@Wg&=BSh/Mg>w=Rh=g3w*wwgGRgGcW(X#;Sg}M2Gzk@Jv`!&awRl=wsfGIz`dKZ*T'Y-:RhR7RhQg5u-p`j6v(us5d,#Y+~Awkia?RicOuNBwkibba}Ld6p~tyu_vbAa'a+!a/'a3aEa8a!>Sh,ebJv{!&Sh@ebSaReb9;SgwebNuPRi(NvdRl)NuPRi'hHu^<Rm^Jvv_@Wl(g;u1Si/ebKu'B&!*Sh?eb@Wl'z@aPeb95Si.ebcpputyvjB)!,&a+0a%ShAMWeK@G}C@WfJ9;RhMwvhH9w{ia}ix,hJvRA1(!zAn[MRhHx1hJ~*!#hFv(BSn[MBJQ!(@@=I~'978B2@@=I}2db.Ua<'X}+T#a0XaG2G}E;wkg|wuh!Rh!x,hZu,@)!&So0MVy)C5RiXACJvB!&5RiY5RiZg8w)cG}*T#2@bU}=KsA>(!a.3wkhZba~(x,h^u(A!&(SoCMRhb5Bz=h[eb?w~hb~6x,h_u(A!&(SoDMRhc5Bz=h]eb?w~hc~6e)aA1T#T,^^^c-bMb&blcPaP(a/!0!bA=b5c@a(!bfbrc#2afwmhARnjwchORnp2Wlf3DtsNvdRl-2@wpa<]m0bx(#:awRk2@Jw3!%RfhwpfgRlnKQB%!(G{V@G|'NuuRl6d='T+Y#VyUg<v~Rl~==G|<Jv+'!aYShC}6@B<5?ba~8@Jw3'!g2QRljhLrpWlOd+#Y'g.w'rIg>w*wgj@g-u0Rj@Lu+wT&)ZtUauq]~GrGci&U#F|39:rELrNvj!.%*RhCwunfw~nf~:9;Ri]>wtnhg;wHRnhx3hDs@v~!/+'@Wfr@9RkSNu&Rlo=@<5GzoKs0@_+@Wl+@awRkmJuh!-3d(}pY#qWJvj!%Rm(:Jw3!%Rm,Rm*de&!1U-U#`)Re;@G|.@9Ri82@wjfvRlq=@<5GzpLvOvr!).&2RlF8Rf`C=x!eE{.Jw3_g2QRlkhLrpWlPde(!#U{s,UXa*Ta'[y'g:v>ReS;x0PZ&RnlRnn~HrKJw1}f!=x!eB|2w]aP(#Xa&a*Ta.Ua2a7=]iOd'#Y&Ro&WnWg;u.RiDg6vjRiBNvdRlzhNvj]nYJuW_2Wm3x)kFze{9d])!a.!,Y01!#&aC!a3RndC=ox~BrC@2b^{pg,rlse7x'ksuq!%Rm.E{xidw(wBRmGx9o+)X#wwo-So-}69:Rl4@xSf@a#XZ'X)X,Ta(/ARl8b[xc>RfY:RlI:RfQwlg.ARl:9;Rlwdn'#^XafaQa1X1TaHTa)@b[{zcZ#X'7RkwWg@Ou4ARn&x)kG#{,g7u/RkGdH'U#Y*Vz'Wm&CARm|bx#(A]gUbUzJj9Q~=d,#Y(56H}l978H{U7d,0#U*2>ABb_xZ978BbU{e~AJQ{g!978BbU{hxMh?ad{oUYZ.x1h?{l!#:2<H{mx3n[t{vl!,&a%3Ro(z=iS}6ARnr=Bwsn^wvn`Rnbd`*T}B0!#^X'BG{c9b]{a>>@=be}F?JvS!&BG{d7BG}(Bde#`a1X,Ya@!a'P~=wxf@2bZ}I56B2@@=aybb}08@55B9;5bb}<j3vLv;<Jw3&!>Rfg=ayb^}&OuNBKuLA!)a!P~=x#fD{f2@>==<bbzl?C972@@=Ix^d6rSu,v7w*C(0a)a6#B+a%!sQ[y?3Dt%3[xn~<5rLOu!5p@Ku+D#'!t7~GrP~?rNKvlaya7'!h+v-5qMg=t|cd,U#5AAaa5Abb{S@52B5@a[@52B5Gx[iXueu;d<#`a(!/549C;ag>23ExY5@Dah89b^~689Jv)!~2b[~1Lv'w(%*!a#bX|aPrmawRe]keu7uhv-q6rxu,q`xTo]/a5aU!bNaDXbi!b-!ao!b<bwA!#5@B932:aV2G|:d-)Y#hJrL>RhG<7@C5<H|_=Cau:5aj5@B932:bJ|ng>vIbs)#?C2F|9jPv0w.vISh-MKvUaz(.!9ABbb|[5;5<H|Eg>unwfh;9:4E|YjQsBt|vjx'hYq3!(?C2F|J:2<BaY?C2F|GOu!5x,g|p{ah!-(?C2F|c9:4E|OjXuvvNr}:Rh&i[w*t|cd+U#jJvsu)vsSn~Mkfrmu9p}u7vwv]So!McW#Xa!ax5@A5aY:5;5<H|>kJv~vYrquJu3x4ib#T)2@SmZM?C2F|Bj:rmu9@xPhI(a*a#U#`a3-5Abb|L~@:RhK9:4E|0@52B5G|#C::aY?C2F|-:2<BaY?C2F|.5Jvk!a)javYrquJu3x4ia#T)2@SmYM?C2F|HAxPhH(!a#U#`a*-5Abb|4~@:RhJ9:4E|R@52B5G|F:2<BaY?C2F|Sc^#Xa2j=Qq5CJvB!-g<v{z;hhM?C2F|Zi[vrv{z;hiM?C2F|XKsA>!a)-g<v{z;h[eb?C2F|]i[vrv{z;h]eb?C2F|^iZu.vix,hZq3ah!.(?C2F|QOu!5ShXM:2<BaY?C2F|P",13494,2713,49,25,61)
+var j;(function(e){e[e["VALUE_LENGTH"]=49152]="VALUE_LENGTH"
 e[e["FLAG13"]=8192]="FLAG13"
 e[e["BRANCH_LENGTH"]=8064]="BRANCH_LENGTH"
 e[e["JUMP_TABLE"]=127]="JUMP_TABLE"
-e[e["VALUE_MASK"]=8191]="VALUE_MASK"})(T||(T={}))
-var L;(function(e){e[e["AMP"]=38]="AMP"
+e[e["VALUE_MASK"]=8191]="VALUE_MASK"})(j||(j={}))
+var z;(function(e){e[e["AMP"]=38]="AMP"
 e[e["NUM"]=35]="NUM"
 e[e["SEMI"]=59]="SEMI"
 e[e["EQUALS"]=61]="EQUALS"
 e[e["ZERO"]=48]="ZERO"
 e[e["NINE"]=57]="NINE"
 e[e["LOWER_A"]=97]="LOWER_A"
-e[e["LOWER_X"]=120]="LOWER_X"})(L||(L={}))
-const j=32
+e[e["LOWER_X"]=120]="LOWER_X"})(z||(z={}))
+const T=32
 const P=21
-const z=2097151
-const I=2047
-let N=0
+const J=2097151
+const L=2047
+let I=0
 function unpackConsumed(e){const t=e>>>P
-return t===I?N:t}function isNumber(e){return e-L.ZERO>>>0<=9}function isHexadecimalCharacter(e){return(e|j)-L.LOWER_A>>>0<=5}function isAlpha(e){return(e|j)-L.LOWER_A>>>0<=25}function isEntityInAttributeInvalidEnd(e){return e===L.EQUALS||isAlpha(e)||isNumber(e)}var J;(function(e){e[e["EntityStart"]=0]="EntityStart"
+return t===L?I:t}function isNumber(e){return e-z.ZERO>>>0<=9}function isHexadecimalCharacter(e){return(e|T)-z.LOWER_A>>>0<=5}function isAlpha(e){return(e|T)-z.LOWER_A>>>0<=25}function isEntityInAttributeInvalidEnd(e){return e===z.EQUALS||isAlpha(e)||isNumber(e)}var M;(function(e){e[e["EntityStart"]=0]="EntityStart"
 e[e["NumericStart"]=1]="NumericStart"
 e[e["NumericDecimal"]=2]="NumericDecimal"
 e[e["NumericHex"]=3]="NumericHex"
-e[e["NamedEntity"]=4]="NamedEntity"})(J||(J={}))
-var O;(function(e){e[e["Legacy"]=0]="Legacy"
+e[e["NamedEntity"]=4]="NamedEntity"})(M||(M={}))
+var $;(function(e){e[e["Legacy"]=0]="Legacy"
 e[e["Strict"]=1]="Strict"
-e[e["Attribute"]=2]="Attribute"})(O||(O={}))
-function determineBranch(e,t,n,r){const s=(t&T.BRANCH_LENGTH)>>7
-const i=t&T.JUMP_TABLE
+e[e["Attribute"]=2]="Attribute"})($||($={}))
+function determineBranch(e,t,n,r){const s=(t&j.BRANCH_LENGTH)>>7
+const i=t&j.JUMP_TABLE
 if(i){if(s===0)return r===i?n:-1
 const t=r-i
 if(t>>>0>=s)return-1
@@ -1230,53 +574,53 @@ const o=n+a+s
 for(let t=0;t<s;t++){const s=e[n+(t>>1)]
 const i=s>>((t&1)<<3)&255
 if(i===r){const r=n+a+t
-return o+e[r]&65535}if(i>r)return-1}return-1}function readTrieValue(e,t,n){if(n===1)return String.fromCharCode(e[t]&T.VALUE_MASK)
+return o+e[r]&65535}if(i>r)return-1}return-1}function readTrieValue(e,t,n){if(n===1)return String.fromCharCode(e[t]&j.VALUE_MASK)
 if(n===2)return String.fromCharCode(e[t+1])
 return String.fromCharCode(e[t+1],e[t+2])}function parseNumericEntity(e,t,n){let r=t+1
 let s=0
 let i=r
-if(r<n&&(e.charCodeAt(r)|j)===L.LOWER_X){r+=1
+if(r<n&&(e.charCodeAt(r)|T)===z.LOWER_X){r+=1
 i=r
 while(r<n){const t=e.charCodeAt(r)
-if(isNumber(t))s=s*16+(t-L.ZERO)
-else if(isHexadecimalCharacter(t))s=s*16+((t|j)-L.LOWER_A+10)
+if(isNumber(t))s=s*16+(t-z.ZERO)
+else if(isHexadecimalCharacter(t))s=s*16+((t|T)-z.LOWER_A+10)
 else break
-r+=1}}else while(r<n){const t=e.charCodeAt(r)-L.ZERO
+r+=1}}else while(r<n){const t=e.charCodeAt(r)-z.ZERO
 if(t>>>0>9)break
 s=s*10+t
 r+=1}if(r===i)return 0
-if(r<n&&e.charCodeAt(r)===L.SEMI)r+=1
+if(r<n&&e.charCodeAt(r)===z.SEMI)r+=1
 if(s>1114111)s=1114112
 let a=r-t
-if(a>=I){N=a
-a=I}return a<<P|s}function decodeWithTrie(e,t,n){const r=S
+if(a>=L){I=a
+a=L}return a<<P|s}function decodeWithTrie(e,t,n){const r=S
 let s=e.indexOf("&")
 if(s<0)return e
 const i=e.length
 let a=0
 let o=""
-const c=r[0]
-const u=c&T.JUMP_TABLE
-const l=(c&T.BRANCH_LENGTH)>>7
-do{const c=s+1
-const f=e.charCodeAt(c)
+const u=r[0]
+const c=u&j.JUMP_TABLE
+const l=(u&j.BRANCH_LENGTH)>>7
+do{const u=s+1
+const f=e.charCodeAt(u)
 let h
 let p
-if(f===L.NUM){const n=parseNumericEntity(e,c,i)
+if(f===z.NUM){const n=parseNumericEntity(e,u,i)
 h=unpackConsumed(n)
-if(t&&h>0&&e.charCodeAt(c+h-1)!==L.SEMI)h=0
-p=h===0?"":codePointToString(n&z)}else if(isAlpha(f)){h=0
+if(t&&h>0&&e.charCodeAt(u+h-1)!==z.SEMI)h=0
+p=h===0?"":codePointToString(n&J)}else if(isAlpha(f)){h=0
 p=""
-const n=f-u
+const n=f-c
 let s
 if(n>>>0<l){const e=r[1+n]
 s=e===0?-1:l+e&65535}else s=-1
 let a=0
 let o=0
 let d=s<0?0:r[s]
-let g=c+1
-e:while(g<i){while((d&(T.VALUE_LENGTH|T.FLAG13))===0&&(d&T.JUMP_TABLE)!==0){const t=d&T.JUMP_TABLE
-const n=(d&T.BRANCH_LENGTH)>>7
+let g=u+1
+e:while(g<i){while((d&(j.VALUE_LENGTH|j.FLAG13))===0&&(d&j.JUMP_TABLE)!==0){const t=d&j.JUMP_TABLE
+const n=(d&j.BRANCH_LENGTH)>>7
 if(n===0){if(e.charCodeAt(g)!==t)break e
 s+=1}else{const i=e.charCodeAt(g)-t
 if(i>>>0>=n)break e
@@ -1284,8 +628,8 @@ const a=r[s+1+i]
 if(a===0)break e
 s=s+n+a&65535}d=r[s]
 g+=1
-if(g>=i)break e}if((d&(T.VALUE_LENGTH|T.FLAG13))===T.FLAG13){const t=(d&T.BRANCH_LENGTH)>>7
-if(e.charCodeAt(g)!==(d&T.JUMP_TABLE))break
+if(g>=i)break e}if((d&(j.VALUE_LENGTH|j.FLAG13))===j.FLAG13){const t=(d&j.BRANCH_LENGTH)>>7
+if(e.charCodeAt(g)!==(d&j.JUMP_TABLE))break
 g+=1
 const n=t-1
 let i=s+1
@@ -1299,26 +643,26 @@ i+=1}if(a<n){if(e.charCodeAt(g)!==(r[i]&255))break
 g+=1}s+=1+(t>>1)
 d=r[s]
 continue}const n=d>>>14
-const u=e.charCodeAt(g)
-if(n!==0){if(u===L.SEMI){h=g-c+1
-p=n===1?String.fromCharCode(d&T.VALUE_MASK):readTrieValue(r,s,n)
-break}if(!t&&(d&T.FLAG13)===0){h=g-c
+const c=e.charCodeAt(g)
+if(n!==0){if(c===z.SEMI){h=g-u+1
+p=n===1?String.fromCharCode(d&j.VALUE_MASK):readTrieValue(r,s,n)
+break}if(!t&&(d&j.FLAG13)===0){h=g-u
 a=s
-o=n}if(n===1)break}const l=determineBranch(r,d,s+(n||1),u)
+o=n}if(n===1)break}const l=determineBranch(r,d,s+(n||1),c)
 if(l<0)break
 s=l
 d=r[s]
 g+=1}if(p===""){const e=d>>>14
-if(e!==0&&!t&&(d&T.FLAG13)===0){h=g-c
+if(e!==0&&!t&&(d&j.FLAG13)===0){h=g-u
 a=s
 o=e}if(h>0)p=readTrieValue(r,a,o)}}else{h=0
-p=""}if(h===0||n&&f!==L.NUM&&e.charCodeAt(c+h-1)!==L.SEMI&&c+h<i&&isEntityInAttributeInvalidEnd(e.charCodeAt(c+h)))s=c
+p=""}if(h===0||n&&f!==z.NUM&&e.charCodeAt(u+h-1)!==z.SEMI&&u+h<i&&isEntityInAttributeInvalidEnd(e.charCodeAt(u+h)))s=u
 else{if(a<s)o+=e.slice(a,s)
 o+=p
-s=a=c+h}if(e.charCodeAt(s)!==L.AMP)s=e.indexOf("&",s)}while(s>=0)
-return o+e.slice(a)}function decodeHTMLStrict(e){return decodeWithTrie(e,true,false)}var M=class{src_Any=R.source
-src_Cc=y.source
-src_Z=E.source
+s=a=u+h}if(e.charCodeAt(s)!==z.AMP)s=e.indexOf("&",s)}while(s>=0)
+return o+e.slice(a)}function decodeHTMLStrict(e){return decodeWithTrie(e,true,false)}var q=class{src_Any=D.source
+src_Cc=w.source
+src_Z=F.source
 src_P=x.source
 src_ZPCc=[this.src_Z,this.src_P,this.src_Cc].join("|")
 src_ZCc=[this.src_Z,this.src_Cc].join("|")
@@ -1337,11 +681,11 @@ return this.cache.src_ip6_addr??=new RegExp(`(?:(?:${e}:){6}${t}|::(?:${e}:){5}$
 const e=[...new Set(this.opts.tlds||[])].sort().reverse().join("|")
 this.cache.tld=new RegExp(`${e||"$#none#$"}|${this.get_xn().source}`)
 return this.cache.tld}get_domain_root(){return this.cache.src_domain_root??=new RegExp("(?:"+this.get_xn().source+`|${this.get_pseudo_letter().source}{1,63})`)}get_domain(){return this.cache.src_domain??=new RegExp("(?:"+this.get_xn().source+`|(?:${this.get_pseudo_letter().source})|(?:${this.get_pseudo_letter().source}(?:-|${this.get_pseudo_letter().source}){0,61}${this.get_pseudo_letter().source}))`)}get_url_host_port(){return this.cache.url_host_port??=new RegExp("(?:"+this.get_ipv6_url_host().source+`|(?:(?:(?:${this.get_domain().source})\\.){0,10}${this.get_domain().source}))`+this.get_port().source+this.get_host_terminator().source)}get_fuzzy_url_host_port(){return this.cache.fuzzy_url_host_port??=new RegExp("(?:"+(this.opts.fuzzyIP?this.get_ipv4_addr().source+"|":"")+`(?:(?:(?:${this.get_domain().source})\\.){1,10}(?:${this.get_tld().source})))`+this.get_host_terminator().source)}get_mail_host(){return this.cache.src_mail_host??=new RegExp("(?:"+this.get_ipv6_mail_host().source+`|(?:(?:(?:${this.get_domain().source})\\.){0,4}${this.get_domain().source}))`+this.get_host_terminator().source)}get_fuzzy_mail_host(){return this.cache.src_fuzzy_mail_host??=new RegExp("(?:"+this.get_ipv6_mail_host().source+`|(?:(?:(?:${this.get_domain().source})[.]){1,4}${this.get_domain_root().source}))`+this.get_host_terminator().source)}get_path_extra(){return this.cache.src_path_extra??=new RegExp("")}get_fuzzy_mail_host_search(){return this.cache.mail_fuzzy_host_search??=new RegExp(`@${this.get_fuzzy_mail_host().source}`,"ig")}get_fuzzy_link_search(){return this.cache.link_fuzzy_search??=new RegExp(`(^|(?![.:/\\-_@])(?:[$+<=>^\`|\uff5c]|${this.src_ZPCc}))(?:(?![$+<=>^\`|\uff5c])${this.get_fuzzy_url_host_port().source}${this.get_path().source})`,"ig")}get_http_validator(){return this.cache.http_validator??=new RegExp("\\/\\/"+(this.opts.urlAuth?this.get_auth().source:"")+this.get_url_host_port().source+this.get_path().source,"iy")}get_relative_proto_validator(){return this.cache.relative_proto_validator??=new RegExp((this.opts.urlAuth?this.get_auth().source:"")+`(?:localhost|${this.get_ipv6_url_host().source}|(?:(?:${this.get_domain().source})[.]){1,10}${this.get_domain_root().source})`+this.get_port().source+this.get_host_terminator().source+this.get_path().source,"iy")}get_mail_name_validator(){return this.cache.mail_name_validator??=new RegExp(`(?:^|${this.get_text_separators().source}|"|\\(|${this.src_ZCc})(${this.get_mail_name().source})$`)}get_mailto_validator(){return this.cache.mailto_validator??=new RegExp(`${this.get_mail_name().source}@${this.get_mail_host().source}`,"iy")}get_schema_names(){return this.cache.schema_names??=new RegExp((this.opts.schema_names||[]).map(e=>this.escapeRE(e)).join("|"))}get_schema_search(){return this.cache.schema_search??=new RegExp(`(^|(?!_)(?:[><\uff5c]|${this.src_ZPCc}))(${this.get_schema_names().source})`,"ig")}get_schema_at_start(){return this.cache.schema_at_start??=new RegExp(`^${this.get_schema_search().source}`,"i")}}
-var U={validate:(e,t,n)=>{const r=n.re.get_http_validator()
+var W={validate:(e,t,n)=>{const r=n.re.get_http_validator()
 r.lastIndex=t
 const s=r.exec(e)
 return s?s[0].length:0},normalize:(e,t)=>t.normalize(e)}
-var W={"http:":U,"https:":U,"ftp:":U,"//":{validate:function(e,t,n){const r=n.re.get_relative_proto_validator()
+var Z={"http:":W,"https:":W,"ftp:":W,"//":{validate:function(e,t,n){const r=n.re.get_relative_proto_validator()
 r.lastIndex=t
 const s=r.exec(e)
 if(s){if(t>=3&&e[t-3]===":")return 0
@@ -1350,14 +694,14 @@ return s[0].length}return 0},normalize:(e,t)=>t.normalize(e)},"mailto:":{validat
 r.lastIndex=t
 const s=r.exec(e)
 return s?s[0].length:0},normalize:(e,t)=>t.normalize(e)}}
-var q="a:cdefgilmnoqrstuwxz|b:abdefghijmnorstvwyz|c:acdfghiklmnoruvwxyz|d:ejkmoz|e:cegrstu|f:ijkmor|g:abdefghilmnpqrstuwy|h:kmnrtu|i:delmnoqrst|j:emop|k:eghimnprwyz|l:abcikrstuvy|m:acdeghklmnopqrstuvwxyz|n:acefgilopruz|o:m|p:aefghklmnrstwy|q:a|r:eosuw|s:abcdeghijklmnortuvxyz|t:cdfghjklmnortvwz|u:agksyz|v:aceginu|w:fs|y:et|z:amw"
-var $="biz|com|edu|gov|net|org|pro|web|xxx|aero|asia|coop|info|museum|name|shop|\u0440\u0444"
-function unpackTlds(){const e=$.split("|")
-q.split("|").forEach(t=>{const n=t.indexOf(":")
+var U="a:cdefgilmnoqrstuwxz|b:abdefghijmnorstvwyz|c:acdfghiklmnoruvwxyz|d:ejkmoz|e:cegrstu|f:ijkmor|g:abdefghilmnpqrstuwy|h:kmnrtu|i:delmnoqrst|j:emop|k:eghimnprwyz|l:abcikrstuvy|m:acdeghklmnopqrstuvwxyz|n:acefgilopruz|o:m|p:aefghklmnrstwy|q:a|r:eosuw|s:abcdeghijklmnortuvxyz|t:cdfghjklmnortvwz|u:agksyz|v:aceginu|w:fs|y:et|z:amw"
+var N="biz|com|edu|gov|net|org|pro|web|xxx|aero|asia|coop|info|museum|name|shop|\u0440\u0444"
+function unpackTlds(){const e=N.split("|")
+U.split("|").forEach(t=>{const n=t.indexOf(":")
 const r=t.slice(0,n)
 for(const s of t.slice(n+1))e.push(r+s)})
-return e}var Z={fuzzyLink:false,fuzzyEmail:true,fuzzyIP:false,"---":false,tlds:unpackTlds(),urlAuth:false,maxLength:1e4}
-var V=class{schema
+return e}var O={fuzzyLink:false,fuzzyEmail:true,fuzzyIP:false,"---":false,tlds:unpackTlds(),urlAuth:false,maxLength:1e4}
+var X=class{schema
 index
 lastIndex
 raw
@@ -1370,13 +714,13 @@ this.lastIndex=r
 this.raw=s
 this.text=s
 this.url=s}}
-var X=class{__opts__
+var Y=class{__opts__
 __schemas__
 re
 constructor(e={}){const{rebuilder:t,...n}=e
-this.__opts__={...Z,...n}
-this.__schemas__={...W}
-this.re=t||new M
+this.__opts__={...O,...n}
+this.__schemas__={...Z}
+this.re=t||new q
 this.re.set({...this.__opts__,schema_names:Object.keys(this.__schemas__)})}add(e,t=null){if(!t)delete this.__schemas__[e]
 else{const n={normalize:(e,t)=>t.normalize(e),...t}
 this.__schemas__[e]=n}this.re.set({...this.__opts__,schema_names:Object.keys(this.__schemas__)})
@@ -1401,8 +745,8 @@ let s
 let i
 let a
 let o
-let c
-let u=false
+let u
+let c=false
 let l=false
 let f=false
 let h=0
@@ -1429,32 +773,32 @@ if(a.index>=h)break
 if(r.lastIndex<p)r.lastIndex=p}}let d=o
 if(!d||a&&(a.index<d.index||a.index===d.index&&a.lastIndex>d.lastIndex))d=a
 let g
-if(!u)for(;;){if(!c){if(n.lastIndex<p)n.lastIndex=p
+if(!c)for(;;){if(!u){if(n.lastIndex<p)n.lastIndex=p
 const t=n.exec(e)
-if(!t){u=true
-break}c={schema:t[2],index:t.index+t[1].length,lastIndex:t.index+t[0].length}}if(c.index<h){c=void 0
-continue}if(d&&c.index>d.index)break
-const t=c
-c=void 0
+if(!t){c=true
+break}u={schema:t[2],index:t.index+t[1].length,lastIndex:t.index+t[0].length}}if(u.index<h){u=void 0
+continue}if(d&&u.index>d.index)break
+const t=u
+u=void 0
 const r=this.testSchemaAt(e,t.schema,t.lastIndex)
 if(r){g={schema:t.schema,index:t.index,lastIndex:t.lastIndex+r}
-break}}let m=g
-if(!m||o&&(o.index<m.index||o.index===m.index&&o.lastIndex>m.lastIndex))m=o
-if(!m||a&&(a.index<m.index||a.index===m.index&&a.lastIndex>m.lastIndex))m=a
-if(!m)break
-if(m===o)o=void 0
-else if(m===a)a=void 0
-const k=new V(e,m.schema,m.index,m.lastIndex)
-if(k.schema)this.__schemas__[k.schema].normalize(k,this)
-else this.normalize(k)
-t.push(k)
-h=m.lastIndex}if(t.length)return t
+break}}let _=g
+if(!_||o&&(o.index<_.index||o.index===_.index&&o.lastIndex>_.lastIndex))_=o
+if(!_||a&&(a.index<_.index||a.index===_.index&&a.lastIndex>_.lastIndex))_=a
+if(!_)break
+if(_===o)o=void 0
+else if(_===a)a=void 0
+const m=new X(e,_.schema,_.index,_.lastIndex)
+if(m.schema)this.__schemas__[m.schema].normalize(m,this)
+else this.normalize(m)
+t.push(m)
+h=_.lastIndex}if(t.length)return t
 return null}matchAtStart(e){if(!e.length)return null
 const t=this.re.get_schema_at_start().exec(e)
 if(!t)return null
 const n=this.testSchemaAt(e,t[2],t[0].length)
 if(!n)return null
-const r=new V(e,t[2],t.index+t[1].length,t.index+t[0].length+n)
+const r=new X(e,t[2],t.index+t[1].length,t.index+t[0].length+n)
 this.__schemas__[r.schema].normalize(r,this)
 return r}tlds(e,t=false){e=Array.isArray(e)?e:[e]
 if(!t)this.__opts__.tlds=e
@@ -1462,13 +806,13 @@ else this.__opts__.tlds=this.__opts__.tlds.concat(e)
 this.re.set({...this.__opts__,schema_names:Object.keys(this.__schemas__)})
 return this}normalize(e){if(!e.schema)e.url=`http://${e.url}`
 if(e.schema==="mailto:"&&!/^mailto:/i.test(e.url))e.url=`mailto:${e.url}`}}
-var Y=n(8629)
+var H=n(8629)
 var K=Object.defineProperty
 var __exportAll=(e,t)=>{let n={}
 for(var r in e)K(n,r,{get:e[r],enumerable:true})
 if(!t)K(n,Symbol.toStringTag,{value:"Module"})
 return n}
-var H=__exportAll({arrayReplaceAt:()=>arrayReplaceAt,asciiTrim:()=>asciiTrim,callable:()=>callable,escapeHtml:()=>escapeHtml,escapeRE:()=>escapeRE,fromCodePoint:()=>fromCodePoint,isMdAsciiPunct:()=>isMdAsciiPunct,isPunctChar:()=>isPunctChar,isPunctCharCode:()=>isPunctCharCode,isSpace:()=>isSpace,isValidEntityCode:()=>isValidEntityCode,isWhiteSpace:()=>isWhiteSpace,lib:()=>ie,normalizeReference:()=>normalizeReference,unescapeAll:()=>unescapeAll,unescapeMd:()=>unescapeMd})
+var G=__exportAll({arrayReplaceAt:()=>arrayReplaceAt,asciiTrim:()=>asciiTrim,callable:()=>callable,escapeHtml:()=>escapeHtml,escapeRE:()=>escapeRE,fromCodePoint:()=>fromCodePoint,isMdAsciiPunct:()=>isMdAsciiPunct,isPunctChar:()=>isPunctChar,isPunctCharCode:()=>isPunctCharCode,isSpace:()=>isSpace,isValidEntityCode:()=>isValidEntityCode,isWhiteSpace:()=>isWhiteSpace,lib:()=>ie,normalizeReference:()=>normalizeReference,unescapeAll:()=>unescapeAll,unescapeMd:()=>unescapeMd})
 function callable(e){const wrapper=function(...t){return Reflect.construct(e,t,new.target&&new.target!==wrapper?new.target:e)}
 Object.defineProperty(wrapper,"name",{value:e.name})
 Object.setPrototypeOf(wrapper,e)
@@ -1484,15 +828,15 @@ if(e>1114111)return false
 return true}function fromCodePoint(e){if(e>65535){e-=65536
 const t=55296+(e>>10)
 const n=56320+(e&1023)
-return String.fromCharCode(t,n)}return String.fromCharCode(e)}var G=/\\([!"#$%&'()*+,\-./:;<=>?@[\\\]^_`{|}~])/g
-var Q=new RegExp(`${G.source}|${/&([a-z#][a-z0-9]{1,31});/gi.source}`,"gi")
+return String.fromCharCode(t,n)}return String.fromCharCode(e)}var V=/\\([!"#$%&'()*+,\-./:;<=>?@[\\\]^_`{|}~])/g
+var Q=new RegExp(`${V.source}|${/&([a-z#][a-z0-9]{1,31});/gi.source}`,"gi")
 var ee=/^#((?:x[a-f0-9]{1,8}|[0-9]{1,8}))$/i
 function replaceEntityPattern(e,t){if(t.charCodeAt(0)===35&&ee.test(t)){const n=t[1].toLowerCase()==="x"?parseInt(t.slice(2),16):parseInt(t.slice(1),10)
 if(isValidEntityCode(n))return fromCodePoint(n)
 return e}const n=decodeHTMLStrict(e)
 if(n!==e)return n
 return e}function unescapeMd(e){if(e.indexOf("\\")<0)return e
-return e.replace(G,"$1")}function unescapeAll(e){if(e.indexOf("\\")<0&&e.indexOf("&")<0)return e
+return e.replace(V,"$1")}function unescapeAll(e){if(e.indexOf("\\")<0&&e.indexOf("&")<0)return e
 return e.replace(Q,function(e,t,n){if(t)return t
 return replaceEntityPattern(e,n)})}var te=/[&<>"]/
 var ne=/[&<>"]/g
@@ -1500,7 +844,7 @@ var re={"&":"&amp;","<":"&lt;",">":"&gt;",'"':"&quot;"}
 function replaceUnsafeChar(e){return re[e]}function escapeHtml(e){if(te.test(e))return e.replace(ne,replaceUnsafeChar)
 return e}var se=/[.?*+^$[\]\\(){}|-]/g
 function escapeRE(e){return e.replace(se,"\\$&")}function isSpace(e){switch(e){case 9:case 32:return true}return false}function isWhiteSpace(e){if(e>=8192&&e<=8202)return true
-switch(e){case 9:case 10:case 11:case 12:case 13:case 32:case 160:case 5760:case 8239:case 8287:case 12288:return true}return false}function isPunctChar(e){return x.test(e)||D.test(e)}function isPunctCharCode(e){return isPunctChar(fromCodePoint(e))}function isMdAsciiPunct(e){switch(e){case 33:case 34:case 35:case 36:case 37:case 38:case 39:case 40:case 41:case 42:case 43:case 44:case 45:case 46:case 47:case 58:case 59:case 60:case 61:case 62:case 63:case 64:case 91:case 92:case 93:case 94:case 95:case 96:case 123:case 124:case 125:case 126:return true
+switch(e){case 9:case 10:case 11:case 12:case 13:case 32:case 160:case 5760:case 8239:case 8287:case 12288:return true}return false}function isPunctChar(e){return x.test(e)||y.test(e)}function isPunctCharCode(e){return isPunctChar(fromCodePoint(e))}function isMdAsciiPunct(e){switch(e){case 33:case 34:case 35:case 36:case 37:case 38:case 39:case 40:case 41:case 42:case 43:case 44:case 45:case 46:case 47:case 58:case 59:case 60:case 61:case 62:case 63:case 64:case 91:case 92:case 93:case 94:case 95:case 96:case 123:case 124:case 125:case 126:return true
 default:return false}}function normalizeReference(e){e=e.trim().replace(/\s+/g," ")
 return e.toLowerCase().toUpperCase()}function isAsciiTrimmable(e){return e===32||e===9||e===10||e===13}function asciiTrim(e){let t=0
 for(;t<e.length;t++)if(!isAsciiTrimmable(e.charCodeAt(t)))break
@@ -1509,7 +853,7 @@ for(;n>=t;n--)if(!isAsciiTrimmable(e.charCodeAt(n)))break
 return e.slice(t,n+1)}var ie={mdurl:r,ucmicro:s}
 function parseLinkLabel(e,t,n){let r,s,i,a
 const o=e.posMax
-const c=e.pos
+const u=e.pos
 e.pos=t+1
 r=1
 while(e.pos<o){i=e.src.charCodeAt(e.pos)
@@ -1518,11 +862,11 @@ if(r===0){s=true
 break}}a=e.pos
 e.md.inline.skipToken(e)
 if(i===91)if(a===e.pos-1)r++
-else if(n){e.pos=c
-return-1}}let u=-1
-if(s)u=e.pos
-e.pos=c
-return u}function parseLinkDestination(e,t,n){let r
+else if(n){e.pos=u
+return-1}}let c=-1
+if(s)c=e.pos
+e.pos=u
+return c}function parseLinkDestination(e,t,n){let r
 let s=t
 const i={ok:false,pos:0,str:""}
 if(e.charCodeAt(s)===60){s++
@@ -1596,7 +940,7 @@ if(t>=0)n=this.attrs[t][1]
 return n}attrJoin(e,t){const n=this.attrIndex(e)
 if(n<0)this.attrPush([e,t])
 else this.attrs[n][1]=`${this.attrs[n][1]} ${t}`}}
-var ce=class{constructor(){_defineProperty(this,"__rules__",[])
+var ue=class{constructor(){_defineProperty(this,"__rules__",[])
 _defineProperty(this,"__cache__",null)}__find__(e){for(let t=0;t<this.__rules__.length;t++)if(this.__rules__[t].name===e)return t
 return-1}__compile__(){const e=new Set
 this.__rules__.forEach(t=>{if(!t.enabled)return
@@ -1634,36 +978,36 @@ n.push(e)})
 this.__cache__=null
 return n}getRules(e){if(!this.__cache__)this.__compile__()
 return this.__cache__[e]||[]}}
-var ue={}
-ue.code_inline=function(e,t,n,r,s){const i=e[t]
+var ce={}
+ce.code_inline=function(e,t,n,r,s){const i=e[t]
 return`<code${s.renderAttrs(i)}>${escapeHtml(i.content)}</code>`}
-ue.code_block=function(e,t,n,r,s){const i=e[t]
+ce.code_block=function(e,t,n,r,s){const i=e[t]
 return`<pre${s.renderAttrs(i)}><code>${escapeHtml(e[t].content)}</code></pre>\n`}
-ue.fence=function(e,t,n,r,s){const i=e[t]
+ce.fence=function(e,t,n,r,s){const i=e[t]
 const a=i.info?unescapeAll(i.info).trim():""
 let o=""
-let c=""
+let u=""
 if(a){const e=a.split(/(\s+)/g)
 o=e[0]
-c=e.slice(2).join("")}let u
-if(n.highlight)u=n.highlight(i.content,o,c)||escapeHtml(i.content)
-else u=escapeHtml(i.content)
-if(u.indexOf("<pre")===0)return u+"\n"
+u=e.slice(2).join("")}let c
+if(n.highlight)c=n.highlight(i.content,o,u)||escapeHtml(i.content)
+else c=escapeHtml(i.content)
+if(c.indexOf("<pre")===0)return c+"\n"
 if(a){const e=i.attrIndex("class")
 const t=i.attrs?i.attrs.slice():[]
 if(e<0)t.push(["class",`${n.langPrefix}${o}`])
 else{t[e]=[t[e][0],t[e][1]]
 t[e][1]+=` ${n.langPrefix}${o}`}const r={attrs:t}
-return`<pre><code${s.renderAttrs(r)}>${u}</code></pre>\n`}return`<pre><code${s.renderAttrs(i)}>${u}</code></pre>\n`}
-ue.image=function(e,t,n,r,s){const i=e[t]
+return`<pre><code${s.renderAttrs(r)}>${c}</code></pre>\n`}return`<pre><code${s.renderAttrs(i)}>${c}</code></pre>\n`}
+ce.image=function(e,t,n,r,s){const i=e[t]
 i.attrs[i.attrIndex("alt")][1]=s.renderInlineAsText(i.children,n,r)
 return s.renderToken(e,t,n)}
-ue.hardbreak=function(e,t,n){return n.xhtmlOut?"<br />\n":"<br>\n"}
-ue.softbreak=function(e,t,n){return n.breaks?n.xhtmlOut?"<br />\n":"<br>\n":"\n"}
-ue.text=function(e,t){return escapeHtml(e[t].content)}
-ue.html_block=function(e,t){return e[t].content}
-ue.html_inline=function(e,t){return e[t].content}
-var le=class{constructor(){_defineProperty(this,"rules",Object.assign({},ue))}renderAttrs(e){let t,n,r
+ce.hardbreak=function(e,t,n){return n.xhtmlOut?"<br />\n":"<br>\n"}
+ce.softbreak=function(e,t,n){return n.breaks?n.xhtmlOut?"<br />\n":"<br>\n":"\n"}
+ce.text=function(e,t){return escapeHtml(e[t].content)}
+ce.html_block=function(e,t){return e[t].content}
+ce.html_inline=function(e,t){return e[t].content}
+var le=class{constructor(){_defineProperty(this,"rules",Object.assign({},ce))}renderAttrs(e){let t,n,r
 if(!e.attrs)return""
 r=""
 for(t=0,n=e.attrs.length;t<n;t++)r+=` ${escapeHtml(e.attrs[t][0])}="${escapeHtml(String(e.attrs[t][1]))}"`
@@ -1736,8 +1080,8 @@ if(isLinkClose$1(n.content))i++}if(i>0)continue
 if(n.type==="text"&&e.md.linkify.test(n.content)){const i=n.content
 let a=e.md.linkify.match(i)
 const o=[]
-let c=n.level
-let u=0
+let u=n.level
+let c=0
 if(a.length>0&&a[0].index===0&&t>0&&r[t-1].type==="text_special")a=a.slice(1)
 for(let t=0;t<a.length;t++){const n=a[t].url
 const r=e.md.normalizeLink(n)
@@ -1747,27 +1091,27 @@ if(!a[t].schema)s=e.md.normalizeLinkText(`http://${s}`).replace(/^http:\/\//,"")
 else if(a[t].schema==="mailto:"&&!/^mailto:/i.test(s))s=e.md.normalizeLinkText(`mailto:${s}`).replace(/^mailto:/,"")
 else s=e.md.normalizeLinkText(s)
 const l=a[t].index
-if(l>u){const t=new e.Token("text","",0)
-t.content=i.slice(u,l)
-t.level=c
+if(l>c){const t=new e.Token("text","",0)
+t.content=i.slice(c,l)
+t.level=u
 o.push(t)}const f=new e.Token("link_open","a",1)
 f.attrs=[["href",r]]
-f.level=c++
+f.level=u++
 f.markup="linkify"
 f.info="auto"
 o.push(f)
 const h=new e.Token("text","",0)
 h.content=s
-h.level=c
+h.level=u
 o.push(h)
 const p=new e.Token("link_close","a",-1)
-p.level=--c
+p.level=--u
 p.markup="linkify"
 p.info="auto"
 o.push(p)
-u=a[t].lastIndex}if(u<i.length){const t=new e.Token("text","",0)
-t.content=i.slice(u)
-t.level=c
+c=a[t].lastIndex}if(c<i.length){const t=new e.Token("text","",0)
+t.content=i.slice(c)
+t.level=u
 o.push(t)}s.push({index:t,nodes:o})}}if(s.length>0){let e=r.length
 for(const t of s)e+=t.nodes.length-1
 const i=new Array(e)
@@ -1778,11 +1122,11 @@ for(let e=0;e<r.length;e++){const t=s[a]
 if((t===null||t===void 0?void 0:t.index)===e){for(const e of t.nodes)i[o++]=e
 a++}else i[o++]=r[e]}t[n].children=i}}}var de=/\+-|\.\.|\?\?\?\?|!!!!|,,|--/
 var ge=/\((c|tm|r)\)/i
-var me=/\((c|tm|r)\)/gi
-var ke={c:"\xa9",r:"\xae",tm:"\u2122"}
-function replaceFn(e,t){return ke[t.toLowerCase()]}function replace_scoped(e){let t=0
+var _e=/\((c|tm|r)\)/gi
+var me={c:"\xa9",r:"\xae",tm:"\u2122"}
+function replaceFn(e,t){return me[t.toLowerCase()]}function replace_scoped(e){let t=0
 for(let n=e.length-1;n>=0;n--){const r=e[n]
-if(r.type==="text"&&!t)r.content=r.content.replace(me,replaceFn)
+if(r.type==="text"&&!t)r.content=r.content.replace(_e,replaceFn)
 if(r.type==="link_open"&&r.info==="auto")t--
 if(r.type==="link_close"&&r.info==="auto")t++}}function replace_rare(e){let t=0
 for(let n=e.length-1;n>=0;n--){const r=e[n]
@@ -1792,10 +1136,10 @@ if(r.type==="link_close"&&r.info==="auto")t++}}function replace(e){let t
 if(!e.md.options.typographer)return
 for(t=e.tokens.length-1;t>=0;t--){if(e.tokens[t].type!=="inline")continue
 if(ge.test(e.tokens[t].content))replace_scoped(e.tokens[t].children)
-if(de.test(e.tokens[t].content))replace_rare(e.tokens[t].children)}}var _e=/['"]/
+if(de.test(e.tokens[t].content))replace_rare(e.tokens[t].children)}}var ke=/['"]/
 var be=/['"]/g
-var Ce="\u2019"
-var ve=1e3
+var Re="\u2019"
+var Ce=1e3
 function truncateStack(e,t,n){while(e.length>n){const n=e.pop()
 if(n.isSingleQuote)t.single=n.prevSameQuoteIdx
 else t.double=n.prevSameQuoteIdx}}function addReplacement(e,t,n,r){if(!e[t])e[t]=[]
@@ -1809,56 +1153,56 @@ const r=[]
 const s={single:-1,double:-1}
 const i={}
 for(let a=0;a<e.length;a++){const o=e[a]
-const c=e[a].level
-for(n=r.length-1;n>=0;n--)if(r[n].level<=c)break
+const u=e[a].level
+for(n=r.length-1;n>=0;n--)if(r[n].level<=u)break
 truncateStack(r,s,n+1)
 if(o.type!=="text")continue
-const u=o.content
+const c=o.content
 let l=0
-const f=u.length
+const f=c.length
 e:while(l<f){be.lastIndex=l
-const o=be.exec(u)
+const o=be.exec(c)
 if(!o)break
 let h=true
 let p=true
 l=o.index+1
 const d=o[0]==="'"
 let g=32
-if(o.index-1>=0)g=u.charCodeAt(o.index-1)
+if(o.index-1>=0)g=c.charCodeAt(o.index-1)
 else for(n=a-1;n>=0;n--){if(e[n].type==="softbreak"||e[n].type==="hardbreak")break
 if(!e[n].content)continue
 g=e[n].content.charCodeAt(e[n].content.length-1)
-break}let m=32
-if(l<f)m=u.charCodeAt(l)
+break}let _=32
+if(l<f)_=c.charCodeAt(l)
 else for(n=a+1;n<e.length;n++){if(e[n].type==="softbreak"||e[n].type==="hardbreak")break
 if(!e[n].content)continue
-m=e[n].content.charCodeAt(0)
-break}const k=isMdAsciiPunct(g)||isPunctCharCode(g)
-const _=isMdAsciiPunct(m)||isPunctCharCode(m)
+_=e[n].content.charCodeAt(0)
+break}const m=isMdAsciiPunct(g)||isPunctCharCode(g)
+const k=isMdAsciiPunct(_)||isPunctCharCode(_)
 const b=isWhiteSpace(g)
-const C=isWhiteSpace(m)
-if(C)h=false
-else if(_)if(!(b||k))h=false
+const R=isWhiteSpace(_)
+if(R)h=false
+else if(k)if(!(b||m))h=false
 if(b)p=false
-else if(k)if(!(C||_))p=false
-if(m===34&&o[0]==='"')if(g>=48&&g<=57)p=h=false
-if(h&&p){h=k
-p=_}if(!h&&!p){if(d)addReplacement(i,a,o.index,Ce)
+else if(m)if(!(R||k))p=false
+if(_===34&&o[0]==='"')if(g>=48&&g<=57)p=h=false
+if(h&&p){h=m
+p=k}if(!h&&!p){if(d)addReplacement(i,a,o.index,Re)
 continue}if(p){n=d?s.single:s.double
-if(n>=0&&r[n].level===c){const e=r[n]
-let c
+if(n>=0&&r[n].level===u){const e=r[n]
 let u
-if(d){c=t.md.options.quotes[2]
-u=t.md.options.quotes[3]}else{c=t.md.options.quotes[0]
-u=t.md.options.quotes[1]}addReplacement(i,a,o.index,u)
-addReplacement(i,e.tokenIdx,e.contentPos,c)
+let c
+if(d){u=t.md.options.quotes[2]
+c=t.md.options.quotes[3]}else{u=t.md.options.quotes[0]
+c=t.md.options.quotes[1]}addReplacement(i,a,o.index,c)
+addReplacement(i,e.tokenIdx,e.contentPos,u)
 truncateStack(r,s,n)
-continue e}}if(h){if(r.length>=ve)return
-r.push({tokenIdx:a,contentPos:o.index,isSingleQuote:d,level:c,prevSameQuoteIdx:d?s.single:s.double})
+continue e}}if(h){if(r.length>=Ce)return
+r.push({tokenIdx:a,contentPos:o.index,isSingleQuote:d,level:u,prevSameQuoteIdx:d?s.single:s.double})
 if(d)s.single=r.length-1
-else s.double=r.length-1}else if(p&&d)addReplacement(i,a,o.index,Ce)}}Object.keys(i).forEach(function(t){const n=Number(t)
+else s.double=r.length-1}else if(p&&d)addReplacement(i,a,o.index,Re)}}Object.keys(i).forEach(function(t){const n=Number(t)
 e[n].content=applyReplacements(e[n].content,i[t])})}function smartquotes(e){if(!e.md.options.typographer)return
-for(let t=e.tokens.length-1;t>=0;t--){if(e.tokens[t].type!=="inline"||!_e.test(e.tokens[t].content))continue
+for(let t=e.tokens.length-1;t>=0;t--){if(e.tokens[t].type!=="inline"||!ke.test(e.tokens[t].content))continue
 process_inlines(e.tokens[t].children,e)}}function join_alt(e){let t,n
 const r=e.length
 for(t=0;t<r;t++)if(e[t].type==="text_special")e[t].type="text"
@@ -1873,12 +1217,12 @@ const i=s.length
 for(t=0;t<i;t++){if(s[t].type==="text_special")s[t].type="text"
 if(s[t].children)join_alt(s[t].children)}for(t=n=0;t<i;t++)if(s[t].type==="text"&&t+1<i&&s[t+1].type==="text")s[t+1].content=s[t].content+s[t+1].content
 else{if(t!==n)s[n]=s[t]
-n++}if(t!==n)s.length=n}}var we=[["normalize",normalize],["block",block],["strip_references",strip_references],["inline",inline],["linkify",linkify$1],["replacements",replace],["smartquotes",smartquotes],["text_join",text_join]]
-var Re=class{constructor(){_defineProperty(this,"ruler",new ce)
+n++}if(t!==n)s.length=n}}var ve=[["normalize",normalize],["block",block],["strip_references",strip_references],["inline",inline],["linkify",linkify$1],["replacements",replace],["smartquotes",smartquotes],["text_join",text_join]]
+var De=class{constructor(){_defineProperty(this,"ruler",new ue)
 _defineProperty(this,"State",fe)
-for(let e=0;e<we.length;e++)this.ruler.push(we[e][0],we[e][1])}process(e){const t=this.ruler.getRules("")
+for(let e=0;e<ve.length;e++)this.ruler.push(ve[e][0],ve[e][1])}process(e){const t=this.ruler.getRules("")
 for(let n=0,r=t.length;n<r;n++)t[n](e)}}
-var ye=class{constructor(e,t,n,r){_defineProperty(this,"bMarks",[])
+var we=class{constructor(e,t,n,r){_defineProperty(this,"bMarks",[])
 _defineProperty(this,"eMarks",[])
 _defineProperty(this,"tShift",[])
 _defineProperty(this,"sCount",[])
@@ -1932,17 +1276,17 @@ return e}getLines(e,t,n,r){if(e>=t)return""
 const s=new Array(t-e)
 for(let i=0,a=e;a<t;a++,i++){let e=0
 const o=this.bMarks[a]
-let c=o
-let u
-if(a+1<t||r)u=this.eMarks[a]+1
-else u=this.eMarks[a]
-while(c<u&&e<n){const t=this.src.charCodeAt(c)
+let u=o
+let c
+if(a+1<t||r)c=this.eMarks[a]+1
+else c=this.eMarks[a]
+while(u<c&&e<n){const t=this.src.charCodeAt(u)
 if(isSpace(t))if(t===9)e+=4-(e+this.bsCount[a])%4
 else e++
-else if(c-o<this.tShift[a])e++
+else if(u-o<this.tShift[a])e++
 else break
-c++}if(e>n)s[i]=new Array(e-n+1).join(" ")+this.src.slice(c,u)
-else s[i]=this.src.slice(c,u)}return s.join("")}}
+u++}if(e>n)s[i]=new Array(e-n+1).join(" ")+this.src.slice(u,c)
+else s[i]=this.src.slice(u,c)}return s.join("")}}
 var Ae=65536
 function getLine(e,t){const n=e.bMarks[t]+e.tShift[t]
 const r=e.eMarks[t]
@@ -1973,22 +1317,22 @@ if(o!==124&&o!==45&&o!==58&&!isSpace(o))return false
 if(a===45&&isSpace(o))return false
 while(i<e.eMarks[s]){const t=e.src.charCodeAt(i)
 if(t!==124&&t!==45&&t!==58&&!isSpace(t))return false
-i++}let c=getLine(e,t+1)
-let u=c.split("|")
+i++}let u=getLine(e,t+1)
+let c=u.split("|")
 const l=[]
-for(let e=0;e<u.length;e++){const t=u[e].trim()
-if(!t)if(e===0||e===u.length-1)continue
+for(let e=0;e<c.length;e++){const t=c[e].trim()
+if(!t)if(e===0||e===c.length-1)continue
 else return false
 if(!/^:?-+:?$/.test(t))return false
 if(t.charCodeAt(t.length-1)===58)l.push(t.charCodeAt(0)===58?"center":"right")
 else if(t.charCodeAt(0)===58)l.push("left")
-else l.push("")}c=getLine(e,t).trim()
-if(c.indexOf("|")===-1)return false
+else l.push("")}u=getLine(e,t).trim()
+if(u.indexOf("|")===-1)return false
 if(e.sCount[t]-e.blkIndent>=4)return false
-u=escapedSplit(c)
-if(u.length&&u[0]==="")u.shift()
-if(u.length&&u[u.length-1]==="")u.pop()
-const f=u.length
+c=escapedSplit(u)
+if(c.length&&c[0]==="")c.shift()
+if(c.length&&c[c.length-1]==="")c.pop()
+const f=c.length
 if(f===0||f!==l.length)return false
 if(r)return true
 const h=e.parentType
@@ -1997,41 +1341,41 @@ const p=e.md.block.ruler.getRules("blockquote")
 const d=e.push("table_open","table",1)
 const g=[t,0]
 d.map=g
-const m=e.push("thead_open","thead",1)
+const _=e.push("thead_open","thead",1)
+_.map=[t,t+1]
+const m=e.push("tr_open","tr",1)
 m.map=[t,t+1]
-const k=e.push("tr_open","tr",1)
-k.map=[t,t+1]
-for(let t=0;t<u.length;t++){const n=e.push("th_open","th",1)
+for(let t=0;t<c.length;t++){const n=e.push("th_open","th",1)
 if(l[t])n.attrs=[["style",`text-align:${l[t]}`]]
 const r=e.push("inline","",0)
-r.content=u[t].trim()
+r.content=c[t].trim()
 r.children=[]
 e.push("th_close","th",-1)}e.push("tr_close","tr",-1)
 e.push("thead_close","thead",-1)
-let _
+let k
 let b=0
 for(s=t+2;s<n;s++){if(e.sCount[s]<e.blkIndent)break
 let r=false
 for(let t=0,i=p.length;t<i;t++)if(p[t](e,s,n,true)){r=true
 break}if(r)break
-c=getLine(e,s).trim()
-if(!c)break
+u=getLine(e,s).trim()
+if(!u)break
 if(e.sCount[s]-e.blkIndent>=4)break
-u=escapedSplit(c)
-if(u.length&&u[0]==="")u.shift()
-if(u.length&&u[u.length-1]==="")u.pop()
-b+=f-u.length
+c=escapedSplit(u)
+if(c.length&&c[0]==="")c.shift()
+if(c.length&&c[c.length-1]==="")c.pop()
+b+=f-c.length
 if(b>Ae)break
 if(s===t+2){const n=e.push("tbody_open","tbody",1)
-n.map=_=[t+2,0]}const i=e.push("tr_open","tr",1)
+n.map=k=[t+2,0]}const i=e.push("tr_open","tr",1)
 i.map=[s,s+1]
 for(let t=0;t<f;t++){const n=e.push("td_open","td",1)
 if(l[t])n.attrs=[["style",`text-align:${l[t]}`]]
 const r=e.push("inline","",0)
-r.content=u[t]?u[t].trim():""
+r.content=c[t]?c[t].trim():""
 r.children=[]
-e.push("td_close","td",-1)}e.push("tr_close","tr",-1)}if(_){e.push("tbody_close","tbody",-1)
-_[1]=s}e.push("table_close","table",-1)
+e.push("td_close","td",-1)}e.push("tr_close","tr",-1)}if(k){e.push("tbody_close","tbody",-1)
+k[1]=s}e.push("table_close","table",-1)
 g[1]=s
 e.parentType=h
 e.line=s
@@ -2053,9 +1397,9 @@ const a=e.src.charCodeAt(s)
 if(a!==126&&a!==96)return false
 let o=s
 s=e.skipChars(s,a)
-let c=s-o
-if(c<3)return false
-const u=e.src.slice(o,s)
+let u=s-o
+if(u<3)return false
+const c=e.src.slice(o,s)
 const l=e.src.slice(s,i)
 if(a===96)if(l.indexOf(String.fromCharCode(a))>=0)return false
 if(r)return true
@@ -2069,16 +1413,16 @@ if(s<i&&e.sCount[f]<e.blkIndent)break
 if(e.src.charCodeAt(s)!==a)continue
 if(e.sCount[f]-e.blkIndent>=4)continue
 s=e.skipChars(s,a)
-if(s-o<c)continue
+if(s-o<u)continue
 s=e.skipSpaces(s)
 if(s<i)continue
 h=true
-break}c=e.sCount[t]
+break}u=e.sCount[t]
 e.line=f+(h?1:0)
 const p=e.push("fence","code",0)
 p.info=l
-p.content=e.getLines(t+1,f,c,true)
-p.markup=u
+p.content=e.getLines(t+1,f,u,true)
+p.markup=c
 p.map=[t,e.line]
 return true}function blockquote(e,t,n,r){let s=e.bMarks[t]+e.tShift[t]
 let i=e.eMarks[t]
@@ -2087,8 +1431,8 @@ if(e.sCount[t]-e.blkIndent>=4)return false
 if(e.src.charCodeAt(s)!==62)return false
 if(r)return true
 const o=[]
-const c=[]
 const u=[]
+const c=[]
 const l=[]
 const f=e.md.block.ruler.getRules("blockquote")
 const h=e.parentType
@@ -2117,9 +1461,9 @@ if(isSpace(t))if(t===9)a+=4-(a+e.bsCount[d]+(r?1:0))%4
 else a++
 else break
 s++}p=s>=i
-c.push(e.bsCount[d])
+u.push(e.bsCount[d])
 e.bsCount[d]=e.sCount[d]+1+(n?1:0)
-u.push(e.sCount[d])
+c.push(e.sCount[d])
 e.sCount[d]=a-t
 l.push(e.tShift[d])
 e.tShift[d]=s-e.bMarks[d]
@@ -2128,29 +1472,29 @@ let r=false
 for(let t=0,s=f.length;t<s;t++)if(f[t](e,d,n,true)){r=true
 break}if(r){e.lineMax=d
 if(e.blkIndent!==0){o.push(e.bMarks[d])
-c.push(e.bsCount[d])
+u.push(e.bsCount[d])
 l.push(e.tShift[d])
-u.push(e.sCount[d])
+c.push(e.sCount[d])
 e.sCount[d]-=e.blkIndent}break}o.push(e.bMarks[d])
-c.push(e.bsCount[d])
+u.push(e.bsCount[d])
 l.push(e.tShift[d])
-u.push(e.sCount[d])
+c.push(e.sCount[d])
 e.sCount[d]=-1}const g=e.blkIndent
 e.blkIndent=0
-const m=e.push("blockquote_open","blockquote",1)
-m.markup=">"
-const k=[t,0]
-m.map=k
-e.md.block.tokenize(e,t,d)
-const _=e.push("blockquote_close","blockquote",-1)
+const _=e.push("blockquote_open","blockquote",1)
 _.markup=">"
+const m=[t,0]
+_.map=m
+e.md.block.tokenize(e,t,d)
+const k=e.push("blockquote_close","blockquote",-1)
+k.markup=">"
 e.lineMax=a
 e.parentType=h
-k[1]=e.line
+m[1]=e.line
 for(let n=0;n<l.length;n++){e.bMarks[n+t]=o[n]
 e.tShift[n+t]=l[n]
-e.sCount[n+t]=u[n]
-e.bsCount[n+t]=c[n]}e.blkIndent=g
+e.sCount[n+t]=c[n]
+e.bsCount[n+t]=u[n]}e.blkIndent=g
 return true}function hr(e,t,n,r){const s=e.eMarks[t]
 if(e.sCount[t]-e.blkIndent>=4)return false
 let i=e.bMarks[t]+e.tShift[t]
@@ -2162,9 +1506,9 @@ if(t!==a&&!isSpace(t))return false
 if(t===a)o++}if(o<3)return false
 if(r)return true
 e.line=t+1
-const c=e.push("hr","hr",0)
-c.map=[t,e.line]
-c.markup=Array(o+1).join(String.fromCharCode(a))
+const u=e.push("hr","hr",0)
+u.map=[t,e.line]
+u.markup=Array(o+1).join(String.fromCharCode(a))
 return true}function skipBulletListMarker(e,t){const n=e.eMarks[t]
 let r=e.bMarks[t]+e.tShift[t]
 const s=e.src.charCodeAt(r++)
@@ -2185,39 +1529,39 @@ if(!isSpace(i))return-1}return s}function markTightParagraphs(e,t){const n=e.lev
 for(let r=t+2,s=e.tokens.length-2;r<s;r++)if(e.tokens[r].level===n&&e.tokens[r].type==="paragraph_open"){e.tokens[r+2].hidden=true
 e.tokens[r].hidden=true
 r+=2}}function list(e,t,n,r){let s,i,a,o
-let c=t
-let u=true
-if(e.sCount[c]-e.blkIndent>=4)return false
-if(e.listIndent>=0&&e.sCount[c]-e.listIndent>=4&&e.sCount[c]<e.blkIndent)return false
+let u=t
+let c=true
+if(e.sCount[u]-e.blkIndent>=4)return false
+if(e.listIndent>=0&&e.sCount[u]-e.listIndent>=4&&e.sCount[u]<e.blkIndent)return false
 let l=false
-if(r&&e.parentType==="paragraph")if(e.sCount[c]>=e.blkIndent)l=true
+if(r&&e.parentType==="paragraph")if(e.sCount[u]>=e.blkIndent)l=true
 let f
 let h
 let p
-if((p=skipOrderedListMarker(e,c))>=0){f=true
-a=e.bMarks[c]+e.tShift[c]
+if((p=skipOrderedListMarker(e,u))>=0){f=true
+a=e.bMarks[u]+e.tShift[u]
 h=Number(e.src.slice(a,p-1))
-if(l&&h!==1)return false}else if((p=skipBulletListMarker(e,c))>=0)f=false
+if(l&&h!==1)return false}else if((p=skipBulletListMarker(e,u))>=0)f=false
 else return false
-if(l)if(e.skipSpaces(p)>=e.eMarks[c])return false
+if(l)if(e.skipSpaces(p)>=e.eMarks[u])return false
 if(r)return true
 const d=e.src.charCodeAt(p-1)
 const g=e.tokens.length
 if(f){o=e.push("ordered_list_open","ol",1)
 if(h!==1)o.attrs=[["start",h]]}else o=e.push("bullet_list_open","ul",1)
-const m=[c,0]
-o.map=m
+const _=[u,0]
+o.map=_
 o.markup=String.fromCharCode(d)
-let k=false
-const _=e.md.block.ruler.getRules("list")
+let m=false
+const k=e.md.block.ruler.getRules("list")
 const b=e.parentType
 e.parentType="list"
-while(c<n){i=p
-s=e.eMarks[c]
-const t=e.sCount[c]+p-(e.bMarks[c]+e.tShift[c])
+while(u<n){i=p
+s=e.eMarks[u]
+const t=e.sCount[u]+p-(e.bMarks[u]+e.tShift[u])
 let r=t
 while(i<s){const t=e.src.charCodeAt(i)
-if(t===9)r+=4-(r+e.bsCount[c])%4
+if(t===9)r+=4-(r+e.bsCount[u])%4
 else if(t===32)r++
 else break
 i++}const l=i
@@ -2228,47 +1572,47 @@ if(h>4)h=1
 const g=t+h
 o=e.push("list_item_open","li",1)
 o.markup=String.fromCharCode(d)
-const m=[c,0]
-o.map=m
+const _=[u,0]
+o.map=_
 if(f)o.info=e.src.slice(a,p-1)
 const b=e.tight
-const C=e.tShift[c]
-const v=e.sCount[c]
-const w=e.listIndent
+const R=e.tShift[u]
+const C=e.sCount[u]
+const v=e.listIndent
 e.listIndent=e.blkIndent
 e.blkIndent=g
 e.tight=true
-e.tShift[c]=l-e.bMarks[c]
-e.sCount[c]=r
-if(l>=s&&e.isEmpty(c+1))e.line=Math.min(e.line+2,n)
-else e.md.block.tokenize(e,c,n)
-if(!e.tight||k)u=false
-k=e.line-c>1&&e.isEmpty(e.line-1)
+e.tShift[u]=l-e.bMarks[u]
+e.sCount[u]=r
+if(l>=s&&e.isEmpty(u+1))e.line=Math.min(e.line+2,n)
+else e.md.block.tokenize(e,u,n)
+if(!e.tight||m)c=false
+m=e.line-u>1&&e.isEmpty(e.line-1)
 e.blkIndent=e.listIndent
-e.listIndent=w
-e.tShift[c]=C
-e.sCount[c]=v
+e.listIndent=v
+e.tShift[u]=R
+e.sCount[u]=C
 e.tight=b
 o=e.push("list_item_close","li",-1)
 o.markup=String.fromCharCode(d)
-c=e.line
-m[1]=c
-if(c>=n)break
-if(e.sCount[c]<e.blkIndent)break
-if(e.sCount[c]-e.blkIndent>=4)break
-let R=false
-for(let t=0,r=_.length;t<r;t++)if(_[t](e,c,n,true)){R=true
-break}if(R)break
-if(f){p=skipOrderedListMarker(e,c)
+u=e.line
+_[1]=u
+if(u>=n)break
+if(e.sCount[u]<e.blkIndent)break
+if(e.sCount[u]-e.blkIndent>=4)break
+let D=false
+for(let t=0,r=k.length;t<r;t++)if(k[t](e,u,n,true)){D=true
+break}if(D)break
+if(f){p=skipOrderedListMarker(e,u)
 if(p<0)break
-a=e.bMarks[c]+e.tShift[c]}else{p=skipBulletListMarker(e,c)
+a=e.bMarks[u]+e.tShift[u]}else{p=skipBulletListMarker(e,u)
 if(p<0)break}if(d!==e.src.charCodeAt(p-1))break}if(f)o=e.push("ordered_list_close","ol",-1)
 else o=e.push("bullet_list_close","ul",-1)
 o.markup=String.fromCharCode(d)
-m[1]=c
-e.line=c
+_[1]=u
+e.line=u
 e.parentType=b
-if(u)markTightParagraphs(e,g)
+if(c)markTightParagraphs(e,g)
 return true}var xe=999
 function countCodePoints(e){let t=e.length
 for(let n=0;n<e.length-1;n++){const r=e.charCodeAt(n)
@@ -2292,23 +1636,23 @@ let a=t+1
 if(e.sCount[t]-e.blkIndent>=4)return false
 if(s.charCodeAt(i)!==91)return false
 let o=lineEnd(e,t)
-let c=""
-let u=-1
+let u=""
+let c=-1
 let l=++i
-while(i<o){if(c.length+i-l>xe*2)return false
+while(i<o){if(u.length+i-l>xe*2)return false
 let t=s.charCodeAt(i)
 if(t===91)return false
-if(t===93){u=i
+if(t===93){c=i
 break}if(t===92)t=s.charCodeAt(++i)
 if(t===10&&i<o){const t=getNextLinePos(e,a)
 if(t<0)return false
-c+=s.slice(l,o)
+u+=s.slice(l,o)
 i=l=t
 o=lineEnd(e,a++)
-continue}i++}if(u<0||s.charCodeAt(u+1)!==58)return false
-c+=s.slice(l,u)
-if(c.length>xe&&countCodePoints(c)>xe)return false
-i=u+2
+continue}i++}if(c<0||s.charCodeAt(c+1)!==58)return false
+u+=s.slice(l,c)
+if(u.length>xe&&countCodePoints(u)>xe)return false
+i=c+2
 while(i<o){const t=s.charCodeAt(i)
 if(t===10){const t=getNextLinePos(e,a)
 if(t<0)break
@@ -2327,42 +1671,42 @@ if(t===10){const t=getNextLinePos(e,a)
 if(t<0)break
 i=t
 o=lineEnd(e,a++)}else if(isSpace(t))i++
-else break}const m=i
-let k=e.md.helpers.parseLinkTitle(s,i,o)
-while(k.can_continue){const t=getNextLinePos(e,a)
+else break}const _=i
+let m=e.md.helpers.parseLinkTitle(s,i,o)
+while(m.can_continue){const t=getNextLinePos(e,a)
 if(t<0)break
 i=t
 o=lineEnd(e,a++)
-k=e.md.helpers.parseLinkTitle(s,i,o,k)}let _
-if(m!==p&&k.ok){_=k.str
-i=k.pos}else{_=""
+m=e.md.helpers.parseLinkTitle(s,i,o,m)}let k
+if(_!==p&&m.ok){k=m.str
+i=m.pos}else{k=""
 i=p
 o=d
 a=g}while(i<o){if(!isSpace(s.charCodeAt(i)))break
-i++}if(i<o&&s.charCodeAt(i)!==10)if(_){_=""
+i++}if(i<o&&s.charCodeAt(i)!==10)if(k){k=""
 i=p
 o=d
 a=g
 while(i<o){if(!isSpace(s.charCodeAt(i)))break
 i++}}if(i<o&&s.charCodeAt(i)!==10)return false
-const b=normalizeReference(c)
+const b=normalizeReference(u)
 if(!b)return false
 if(r)return true
 if(typeof e.env.references==="undefined")e.env.references={}
-if(typeof e.env.references[b]==="undefined")e.env.references[b]={title:_,href:h}
-const C=e.push("reference_definition","",0)
-C.map=[t,a]
-C.hidden=true
-const v=Object.create(null)
-v.label=b
-C.meta=v
+if(typeof e.env.references[b]==="undefined")e.env.references[b]={title:k,href:h}
+const R=e.push("reference_definition","",0)
+R.map=[t,a]
+R.hidden=true
+const C=Object.create(null)
+C.label=b
+R.meta=C
 e.line=a
-return true}var De=["address","article","aside","base","basefont","blockquote","body","caption","center","col","colgroup","dd","details","dialog","dir","div","dl","dt","fieldset","figcaption","figure","footer","form","frame","frameset","h1","h2","h3","h4","h5","h6","head","header","hr","html","iframe","legend","li","link","main","menu","menuitem","nav","noframes","ol","optgroup","option","p","param","search","section","summary","table","tbody","td","tfoot","th","thead","title","tr","track","ul"]
-var Ee=`<[A-Za-z][A-Za-z0-9\\-]*(?:\\s+[a-zA-Z_:][a-zA-Z0-9:._-]*(?:\\s*=\\s*(?:[^"'=<>\`\\x00-\\x20]+|'[^']*'|"[^"]*"))?)*\\s*\\/?>`
-var Fe="<\\/[A-Za-z][A-Za-z0-9\\-]*\\s*>"
-new RegExp(`^(?:${Ee}|${Fe}|\x3c!---?>|\x3c!--(?:[^-]|-[^-]|--[^>])*--\x3e|<[?][\\s\\S]*?[?]>|<![A-Za-z][^>]*>|<!\\[CDATA\\[[\\s\\S]*?\\]\\]>)`)
-var Be=new RegExp(`^(?:${Ee}|${Fe})`)
-var Se=[[/^<(script|pre|style|textarea)(?=(\s|>|$))/i,/<\/(script|pre|style|textarea)>/i,true],[/^<!--/,/-->/,true],[/^<\?/,/\?>/,true],[/^<![A-Za-z]/,/>/,true],[/^<!\[CDATA\[/,/\]\]>/,true],[new RegExp(`^</?(${De.join("|")})(?=(\\s|/?>|$))`,"i"),/^$/,true],[new RegExp(`${Be.source}\\s*$`),/^$/,false]]
+return true}var ye=["address","article","aside","base","basefont","blockquote","body","caption","center","col","colgroup","dd","details","dialog","dir","div","dl","dt","fieldset","figcaption","figure","footer","form","frame","frameset","h1","h2","h3","h4","h5","h6","head","header","hr","html","iframe","legend","li","link","main","menu","menuitem","nav","noframes","ol","optgroup","option","p","param","search","section","summary","table","tbody","td","tfoot","th","thead","title","tr","track","ul"]
+var Fe=`<[A-Za-z][A-Za-z0-9\\-]*(?:\\s+[a-zA-Z_:][a-zA-Z0-9:._-]*(?:\\s*=\\s*(?:[^"'=<>\`\\x00-\\x20]+|'[^']*'|"[^"]*"))?)*\\s*\\/?>`
+var Ee="<\\/[A-Za-z][A-Za-z0-9\\-]*\\s*>"
+new RegExp(`^(?:${Fe}|${Ee}|\x3c!---?>|\x3c!--(?:[^-]|-[^-]|--[^>])*--\x3e|<[?][\\s\\S]*?[?]>|<![A-Za-z][^>]*>|<!\\[CDATA\\[[\\s\\S]*?\\]\\]>)`)
+var Be=new RegExp(`^(?:${Fe}|${Ee})`)
+var Se=[[/^<(script|pre|style|textarea)(?=(\s|>|$))/i,/<\/(script|pre|style|textarea)>/i,true],[/^<!--/,/-->/,true],[/^<\?/,/\?>/,true],[/^<![A-Za-z]/,/>/,true],[/^<!\[CDATA\[/,/\]\]>/,true],[new RegExp(`^</?(${ye.join("|")})(?=(\\s|/?>|$))`,"i"),/^$/,true],[new RegExp(`${Be.source}\\s*$`),/^$/,false]]
 function html_block(e,t,n,r){let s=e.bMarks[t]+e.tShift[t]
 let i=e.eMarks[t]
 if(e.sCount[t]-e.blkIndent>=4)return false
@@ -2373,17 +1717,17 @@ let o=0
 for(;o<Se.length;o++)if(Se[o][0].test(a))break
 if(o===Se.length)return false
 if(r)return Se[o][2]
-let c=t+1
-const u=Se[o][1].test("")
-if(!Se[o][1].test(a))for(;c<n;c++){if(e.sCount[c]<e.blkIndent)if(u||!e.isEmpty(c))break
-s=e.bMarks[c]+e.tShift[c]
-i=e.eMarks[c]
+let u=t+1
+const c=Se[o][1].test("")
+if(!Se[o][1].test(a))for(;u<n;u++){if(e.sCount[u]<e.blkIndent)if(c||!e.isEmpty(u))break
+s=e.bMarks[u]+e.tShift[u]
+i=e.eMarks[u]
 a=e.src.slice(s,i)
-if(Se[o][1].test(a)){if(a.length!==0)c++
-break}}e.line=c
+if(Se[o][1].test(a)){if(a.length!==0)u++
+break}}e.line=u
 const l=e.push("html_block","",0)
-l.map=[t,c]
-l.content=e.getLines(t,c,e.blkIndent,true)
+l.map=[t,u]
+l.content=e.getLines(t,u,e.blkIndent,true)
 return true}function heading(e,t,n,r){let s=e.bMarks[t]+e.tShift[t]
 let i=e.eMarks[t]
 if(e.sCount[t]-e.blkIndent>=4)return false
@@ -2395,12 +1739,12 @@ while(a===35&&s<i&&o<=6){o++
 a=e.src.charCodeAt(++s)}if(o>6||s<i&&!isSpace(a))return false
 if(r)return true
 i=e.skipSpacesBack(i,s)
-const c=e.skipCharsBack(i,35,s)
-if(c>s&&isSpace(e.src.charCodeAt(c-1)))i=c
+const u=e.skipCharsBack(i,35,s)
+if(u>s&&isSpace(e.src.charCodeAt(u-1)))i=u
 e.line=t+1
-const u=e.push("heading_open",`h${o}`,1)
-u.markup="########".slice(0,o)
-u.map=[t,e.line]
+const c=e.push("heading_open",`h${o}`,1)
+c.markup="########".slice(0,o)
+c.map=[t,e.line]
 const l=e.push("inline","",0)
 l.content=asciiTrim(e.src.slice(s,i))
 l.map=[t,e.line]
@@ -2425,13 +1769,13 @@ break}}}}if(e.sCount[o]<0)continue
 let t=false
 for(let s=0,i=r.length;s<i;s++)if(r[s](e,o,n,true)){t=true
 break}if(t)break}if(!i){e.parentType=s
-return false}const c=asciiTrim(e.getLines(t,o,e.blkIndent,false))
+return false}const u=asciiTrim(e.getLines(t,o,e.blkIndent,false))
 e.line=o+1
-const u=e.push("heading_open",`h${i}`,1)
-u.markup=String.fromCharCode(a)
-u.map=[t,e.line]
+const c=e.push("heading_open",`h${i}`,1)
+c.markup=String.fromCharCode(a)
+c.map=[t,e.line]
 const l=e.push("inline","",0)
-l.content=c
+l.content=u
 l.map=[t,e.line-1]
 l.children=[]
 const f=e.push("heading_close",`h${i}`,-1)
@@ -2449,16 +1793,16 @@ break}if(t)break}const a=asciiTrim(e.getLines(t,i,e.blkIndent,false))
 e.line=i
 const o=e.push("paragraph_open","p",1)
 o.map=[t,e.line]
-const c=e.push("inline","",0)
-c.content=a
-c.map=[t,e.line]
-c.children=[]
+const u=e.push("inline","",0)
+u.content=a
+u.map=[t,e.line]
+u.children=[]
 e.push("paragraph_close","p",-1)
 e.parentType=s
-return true}var Te=[["table",table,["paragraph","reference"]],["code",code],["fence",fence,["paragraph","reference","blockquote","list"]],["blockquote",blockquote,["paragraph","reference","blockquote","list"]],["hr",hr,["paragraph","reference","blockquote","list"]],["list",list,["paragraph","reference","blockquote"]],["reference",reference],["html_block",html_block,["paragraph","reference","blockquote"]],["heading",heading,["paragraph","reference","blockquote"]],["lheading",lheading],["paragraph",paragraph]]
-var Le=class{constructor(){_defineProperty(this,"ruler",new ce)
-_defineProperty(this,"State",ye)
-for(let e=0;e<Te.length;e++)this.ruler.push(Te[e][0],Te[e][1],{alt:(Te[e][2]||[]).slice()})}tokenize(e,t,n){const r=this.ruler.getRules("")
+return true}var je=[["table",table,["paragraph","reference"]],["code",code],["fence",fence,["paragraph","reference","blockquote","list"]],["blockquote",blockquote,["paragraph","reference","blockquote","list"]],["hr",hr,["paragraph","reference","blockquote","list"]],["list",list,["paragraph","reference","blockquote"]],["reference",reference],["html_block",html_block,["paragraph","reference","blockquote"]],["heading",heading,["paragraph","reference","blockquote"]],["lheading",lheading],["paragraph",paragraph]]
+var ze=class{constructor(){_defineProperty(this,"ruler",new ue)
+_defineProperty(this,"State",we)
+for(let e=0;e<je.length;e++)this.ruler.push(je[e][0],je[e][1],{alt:(je[e][2]||[]).slice()})}tokenize(e,t,n){const r=this.ruler.getRules("")
 const s=r.length
 const i=e.md.options.maxNesting
 let a=t
@@ -2468,10 +1812,10 @@ if(a>=n)break
 if(e.sCount[a]<e.blkIndent)break
 if(e.level>=i){e.line=n
 break}const t=e.line
-let c=false
-for(let i=0;i<s;i++){c=r[i](e,a,n,false)
-if(c){if(t>=e.line)throw new Error("block rule didn't increment state.line")
-break}}if(!c)throw new Error("none of the block rules matched")
+let u=false
+for(let i=0;i<s;i++){u=r[i](e,a,n,false)
+if(u){if(t>=e.line)throw new Error("block rule didn't increment state.line")
+break}}if(!u)throw new Error("none of the block rules matched")
 e.tight=!o
 if(e.isEmpty(e.line-1))o=true
 a=e.line
@@ -2480,7 +1824,7 @@ a++
 e.line=a}}}parse(e,t,n,r){if(!e)return
 const s=new this.State(e,t,n,r)
 this.tokenize(s,s.line,s.lineMax)}}
-var je=class{constructor(e,t,n,r){_defineProperty(this,"pos",0)
+var Te=class{constructor(e,t,n,r){_defineProperty(this,"pos",0)
 _defineProperty(this,"level",0)
 _defineProperty(this,"pending","")
 _defineProperty(this,"pendingLevel",0)
@@ -2526,13 +1870,13 @@ const a=i-e
 let o=i<n?this.src.charCodeAt(i):32
 if((o&64512)===55296){const e=this.src.charCodeAt(i+1)
 o=(e&64512)===56320?65536+(o-55296<<10)+(e-56320):65533}else if((o&64512)===56320)o=65533
-const c=isMdAsciiPunct(s)||isPunctCharCode(s)
-const u=isMdAsciiPunct(o)||isPunctCharCode(o)
+const u=isMdAsciiPunct(s)||isPunctCharCode(s)
+const c=isMdAsciiPunct(o)||isPunctCharCode(o)
 const l=isWhiteSpace(s)
 const f=isWhiteSpace(o)
-const h=!f&&(!u||l||c)
-const p=!l&&(!c||f||u)
-return{can_open:h&&(t||!p||c),can_close:p&&(t||!h||u),length:a}}}
+const h=!f&&(!c||l||u)
+const p=!l&&(!u||f||c)
+return{can_open:h&&(t||!p||u),can_close:p&&(t||!h||c),length:a}}}
 function isTerminatorChar(e){switch(e){case 10:case 33:case 35:case 36:case 37:case 38:case 42:case 43:case 45:case 58:case 60:case 61:case 62:case 64:case 91:case 92:case 93:case 94:case 95:case 96:case 123:case 125:case 126:return true
 default:return false}}function markdown_it_text(e,t){let n=e.pos
 while(n<e.posMax&&!isTerminatorChar(e.src.charCodeAt(n)))n++
@@ -2554,12 +1898,12 @@ if(i===n||!isAsciiAlpha(e.src.charCodeAt(i)))return false
 const a=n-i
 const o=e.md.linkify.matchAtStart(e.src.slice(i))
 if(!o)return false
-let c=o.url
-if(c.length<=a)return false
-let u=c.length
-while(u>0&&c.charCodeAt(u-1)===42)u--
-if(u!==c.length)c=c.slice(0,u)
-const l=e.md.normalizeLink(c)
+let u=o.url
+if(u.length<=a)return false
+let c=u.length
+while(c>0&&u.charCodeAt(c-1)===42)c--
+if(c!==u.length)u=u.slice(0,c)
+const l=e.md.normalizeLink(u)
 if(!e.md.validateLink(l))return false
 if(!t){e.pending=e.pending.slice(0,-a)
 const t=e.push("link_open","a",1)
@@ -2567,10 +1911,10 @@ t.attrs=[["href",l]]
 t.markup="linkify"
 t.info="auto"
 const n=e.push("text","",0)
-n.content=e.md.normalizeLinkText(c)
+n.content=e.md.normalizeLinkText(u)
 const r=e.push("link_close","a",-1)
 r.markup="linkify"
-r.info="auto"}e.pos+=c.length-a
+r.info="auto"}e.pos+=u.length-a
 return true}function newline(e,t){let n=e.pos
 if(e.src.charCodeAt(n)!==10)return false
 const r=e.pending.length-1
@@ -2678,7 +2022,7 @@ const n=e.tokens_meta.length
 postProcess$1(e,e.delimiters)
 for(let s=0;s<n;s++){var r
 const n=(r=t[s])===null||r===void 0?void 0:r.delimiters
-if(n)postProcess$1(e,n)}}var ze={tokenize:strikethrough_tokenize,postProcess:strikethrough_postProcess}
+if(n)postProcess$1(e,n)}}var Je={tokenize:strikethrough_tokenize,postProcess:strikethrough_postProcess}
 function emphasis_tokenize(e,t){const n=e.pos
 const r=e.src.charCodeAt(n)
 if(t)return false
@@ -2700,12 +2044,12 @@ o.tag=i?"strong":"em"
 o.nesting=1
 o.markup=i?a+a:a
 o.content=""
-const c=e.tokens[s.token]
-c.type=i?"strong_close":"em_close"
-c.tag=i?"strong":"em"
-c.nesting=-1
-c.markup=i?a+a:a
-c.content=""
+const u=e.tokens[s.token]
+u.type=i?"strong_close":"em_close"
+u.tag=i?"strong":"em"
+u.nesting=-1
+u.markup=i?a+a:a
+u.content=""
 if(i){e.tokens[t[r-1].token].content=""
 e.tokens[t[n.end+1].token].content=""
 r--}}}function emphasis_post_process(e){const t=e.tokens_meta
@@ -2713,12 +2057,12 @@ const n=e.tokens_meta.length
 postProcess(e,e.delimiters)
 for(let s=0;s<n;s++){var r
 const n=(r=t[s])===null||r===void 0?void 0:r.delimiters
-if(n)postProcess(e,n)}}var Ie={tokenize:emphasis_tokenize,postProcess:emphasis_post_process}
+if(n)postProcess(e,n)}}var Le={tokenize:emphasis_tokenize,postProcess:emphasis_post_process}
 function markdown_it_link(e,t){let n,r,s,i
 let a=""
 let o=""
-let c=e.pos
-let u=true
+let u=e.pos
+let c=true
 if(e.src.charCodeAt(e.pos)!==91)return false
 const l=e.pos
 const f=e.posMax
@@ -2726,26 +2070,26 @@ const h=e.pos+1
 const p=e.md.helpers.parseLinkLabel(e,e.pos,true)
 if(p<0)return false
 let d=p+1
-if(d<f&&e.src.charCodeAt(d)===40){u=false
+if(d<f&&e.src.charCodeAt(d)===40){c=false
 d++
 for(;d<f;d++){n=e.src.charCodeAt(d)
 if(!isSpace(n)&&n!==10)break}if(d>=f)return false
-c=d
+u=d
 s=e.md.helpers.parseLinkDestination(e.src,d,e.posMax)
 if(s.ok){a=e.md.normalizeLink(s.str)
 if(e.md.validateLink(a))d=s.pos
 else a=""
-c=d
+u=d
 for(;d<f;d++){n=e.src.charCodeAt(d)
 if(!isSpace(n)&&n!==10)break}s=e.md.helpers.parseLinkTitle(e.src,d,e.posMax)
-if(d<f&&c!==d&&s.ok){o=s.str
+if(d<f&&u!==d&&s.ok){o=s.str
 d=s.pos
 for(;d<f;d++){n=e.src.charCodeAt(d)
-if(!isSpace(n)&&n!==10)break}}}if(d>=f||e.src.charCodeAt(d)!==41)u=true
-d++}if(u){if(typeof e.env.references==="undefined")return false
-if(d<f&&e.src.charCodeAt(d)===91){c=d+1
+if(!isSpace(n)&&n!==10)break}}}if(d>=f||e.src.charCodeAt(d)!==41)c=true
+d++}if(c){if(typeof e.env.references==="undefined")return false
+if(d<f&&e.src.charCodeAt(d)===91){u=d+1
 d=e.md.helpers.parseLinkLabel(e,d)
-if(d>=0)r=e.src.slice(c,d++)
+if(d>=0)r=e.src.slice(u,d++)
 else d=p+1}else d=p+1
 if(!r)r=e.src.slice(h,p)
 r=normalizeReference(r)
@@ -2765,7 +2109,7 @@ e.md.inline.tokenize(e)
 e.linkLevel--
 e.push("link_close","a",-1)}e.pos=d
 e.posMax=f
-return true}function markdown_it_image(e,t){let n,r,s,i,a,o,c,u
+return true}function markdown_it_image(e,t){let n,r,s,i,a,o,u,c
 let l=""
 const f=e.pos
 const h=e.posMax
@@ -2778,29 +2122,29 @@ i=d+1
 if(i<h&&e.src.charCodeAt(i)===40){i++
 for(;i<h;i++){n=e.src.charCodeAt(i)
 if(!isSpace(n)&&n!==10)break}if(i>=h)return false
-u=i
+c=i
 o=e.md.helpers.parseLinkDestination(e.src,i,e.posMax)
 if(o.ok){l=e.md.normalizeLink(o.str)
 if(e.md.validateLink(l))i=o.pos
-else l=""}u=i
+else l=""}c=i
 for(;i<h;i++){n=e.src.charCodeAt(i)
 if(!isSpace(n)&&n!==10)break}o=e.md.helpers.parseLinkTitle(e.src,i,e.posMax)
-if(i<h&&u!==i&&o.ok){c=o.str
+if(i<h&&c!==i&&o.ok){u=o.str
 i=o.pos
 for(;i<h;i++){n=e.src.charCodeAt(i)
-if(!isSpace(n)&&n!==10)break}}else c=""
+if(!isSpace(n)&&n!==10)break}}else u=""
 if(i>=h||e.src.charCodeAt(i)!==41){e.pos=f
 return false}i++}else{if(typeof e.env.references==="undefined")return false
-if(i<h&&e.src.charCodeAt(i)===91){u=i+1
+if(i<h&&e.src.charCodeAt(i)===91){c=i+1
 i=e.md.helpers.parseLinkLabel(e,i)
-if(i>=0)s=e.src.slice(u,i++)
+if(i>=0)s=e.src.slice(c,i++)
 else i=d+1}else i=d+1
 if(!s)s=e.src.slice(p,d)
 s=normalizeReference(s)
 a=e.env.references[s]
 if(!a){e.pos=f
 return false}l=a.href
-c=a.title}if(!t){r=e.src.slice(p,d)
+u=a.title}if(!t){r=e.src.slice(p,d)
 const t=[]
 e.md.inline.parse(r,e.md,e.env,t)
 const n=e.push("image","img",0)
@@ -2808,13 +2152,13 @@ const i=[["src",l],["alt",""]]
 n.attrs=i
 n.children=t
 n.content=r
-if(c)i.push(["title",c])
+if(u)i.push(["title",u])
 if(s){const e=Object.create(null)
 e.label=s
 n.meta=e}}e.pos=i
 e.posMax=h
-return true}var Ne=/^([a-zA-Z0-9.!#$%&'*+/=?^_`{|}~-]+@[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?(?:\.[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?)*)$/
-var Je=/^([a-zA-Z][a-zA-Z0-9+.-]{1,31}):([^<>\x00-\x20]*)$/
+return true}var Ie=/^([a-zA-Z0-9.!#$%&'*+/=?^_`{|}~-]+@[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?(?:\.[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?)*)$/
+var Me=/^([a-zA-Z][a-zA-Z0-9+.-]{1,31}):([^<>\x00-\x20]*)$/
 function autolink(e,t){let n=e.pos
 if(e.src.charCodeAt(n)!==60)return false
 const r=e.pos
@@ -2823,7 +2167,7 @@ for(;;){if(++n>=s)return false
 const t=e.src.charCodeAt(n)
 if(t===60)return false
 if(t===62)break}const i=e.src.slice(r+1,n)
-if(Je.test(i)){const n=e.md.normalizeLink(i)
+if(Me.test(i)){const n=e.md.normalizeLink(i)
 if(!e.md.validateLink(n))return false
 if(!t){const t=e.push("link_open","a",1)
 t.attrs=[["href",n]]
@@ -2834,7 +2178,7 @@ r.content=e.md.normalizeLinkText(i)
 const s=e.push("link_close","a",-1)
 s.markup="autolink"
 s.info="auto"}e.pos+=i.length+2
-return true}if(Ne.test(i)){const n=e.md.normalizeLink(`mailto:${i}`)
+return true}if(Ie.test(i)){const n=e.md.normalizeLink(`mailto:${i}`)
 if(!e.md.validateLink(n))return false
 if(!t){const t=e.push("link_open","a",1)
 t.attrs=[["href",n]]
@@ -2873,19 +2217,19 @@ if(!t){const t=e.push("html_inline","",0)
 t.content=e.src.slice(r,s)
 if(isLinkOpen(t.content))e.linkLevel++
 if(isLinkClose(t.content))e.linkLevel--}e.pos=s
-return true}var Oe=/^&#((?:x[a-f0-9]{1,6}|[0-9]{1,7}));/i
-var Me=/^&([a-z][a-z0-9]{1,31});/i
+return true}var $e=/^&#((?:x[a-f0-9]{1,6}|[0-9]{1,7}));/i
+var qe=/^&([a-z][a-z0-9]{1,31});/i
 function entity(e,t){const n=e.pos
 const r=e.posMax
 if(e.src.charCodeAt(n)!==38)return false
 if(n+1>=r)return false
-if(e.src.charCodeAt(n+1)===35){const r=e.src.slice(n).match(Oe)
+if(e.src.charCodeAt(n+1)===35){const r=e.src.slice(n).match($e)
 if(r){if(!t){const t=r[1][0].toLowerCase()==="x"?parseInt(r[1].slice(1),16):parseInt(r[1],10)
 const n=e.push("text_special","",0)
 n.content=isValidEntityCode(t)?fromCodePoint(t):fromCodePoint(65533)
 n.markup=r[0]
 n.info="entity"}e.pos+=r[0].length
-return true}}else{const r=e.src.slice(n).match(Me)
+return true}}else{const r=e.src.slice(n).match(qe)
 if(r){const n=decodeHTMLStrict(r[0])
 if(n!==r[0]){if(!t){const t=e.push("text_special","",0)
 t.content=n
@@ -2905,21 +2249,21 @@ n.length=n.length||0
 if(!n.close)continue
 if(!t.hasOwnProperty(n.marker))t[n.marker]=[-1,-1,-1,-1,-1,-1]
 const o=t[n.marker][(n.open?3:0)+n.length%3]
-let c=r-i[r]-1
-let u=c
-for(;c>o;c-=i[c]+1){const t=e[c]
+let u=r-i[r]-1
+let c=u
+for(;u>o;u-=i[u]+1){const t=e[u]
 if(t.marker!==n.marker)continue
 if(t.open&&t.end<0){let r=false
 if(t.close||n.open)if((t.length+n.length)%3===0)if(t.length%3!==0||n.length%3!==0)r=true
-if(!r){const r=c>0&&!e[c-1].open?i[c-1]+1:0
-i[a]=a-c+r
-i[c]=r
+if(!r){const r=u>0&&!e[u-1].open?i[u-1]+1:0
+i[a]=a-u+r
+i[u]=r
 n.open=false
 t.end=a
 t.close=false
-u=-1
+c=-1
 s=-2
-break}}}if(u!==-1)t[n.marker][(n.open?3:0)+(n.length||0)%3]=u}}function link_pairs(e){const t=e.tokens_meta
+break}}}if(c!==-1)t[n.marker][(n.open?3:0)+(n.length||0)%3]=c}}function link_pairs(e){const t=e.tokens_meta
 const n=e.tokens_meta.length
 processDelimiters(e.delimiters)
 for(let e=0;e<n;e++){var r
@@ -2933,13 +2277,13 @@ s[t].level=r
 if(s[t].nesting>0)r++
 if(s[t].type==="text"&&t+1<i&&s[t+1].type==="text")s[t+1].content=s[t].content+s[t+1].content
 else{if(t!==n)s[n]=s[t]
-n++}}if(t!==n)s.length=n}var Ue=[["text",markdown_it_text],["linkify",linkify],["newline",newline],["escape",markdown_it_escape],["backticks",backtick],["strikethrough",ze.tokenize],["emphasis",Ie.tokenize],["link",markdown_it_link],["image",markdown_it_image],["autolink",autolink],["html_inline",html_inline],["entity",entity]]
-var We=[["balance_pairs",link_pairs],["strikethrough",ze.postProcess],["emphasis",Ie.postProcess],["fragments_join",fragments_join]]
-var qe=class{constructor(){_defineProperty(this,"ruler",new ce)
-_defineProperty(this,"ruler2",new ce)
-_defineProperty(this,"State",je)
-for(let e=0;e<Ue.length;e++)this.ruler.push(Ue[e][0],Ue[e][1])
-for(let e=0;e<We.length;e++)this.ruler2.push(We[e][0],We[e][1])}skipToken(e){const t=e.pos
+n++}}if(t!==n)s.length=n}var We=[["text",markdown_it_text],["linkify",linkify],["newline",newline],["escape",markdown_it_escape],["backticks",backtick],["strikethrough",Je.tokenize],["emphasis",Le.tokenize],["link",markdown_it_link],["image",markdown_it_image],["autolink",autolink],["html_inline",html_inline],["entity",entity]]
+var Ze=[["balance_pairs",link_pairs],["strikethrough",Je.postProcess],["emphasis",Le.postProcess],["fragments_join",fragments_join]]
+var Ue=class{constructor(){_defineProperty(this,"ruler",new ue)
+_defineProperty(this,"ruler2",new ue)
+_defineProperty(this,"State",Te)
+for(let e=0;e<We.length;e++)this.ruler.push(We[e][0],We[e][1])
+for(let e=0;e<Ze.length;e++)this.ruler2.push(Ze[e][0],Ze[e][1])}skipToken(e){const t=e.pos
 const n=this.ruler.getRules("")
 const r=n.length
 const s=e.md.options.maxNesting
@@ -2966,24 +2310,24 @@ this.tokenize(s)
 const i=this.ruler2.getRules("")
 const a=i.length
 for(let e=0;e<a;e++)i[e](s)}}
-var $e={default:{options:{html:false,xhtmlOut:false,breaks:false,langPrefix:"language-",linkify:false,typographer:false,quotes:"\u201c\u201d\u2018\u2019",highlight:null,maxNesting:100},components:{core:{},block:{},inline:{}}},zero:{options:{html:false,xhtmlOut:false,breaks:false,langPrefix:"language-",linkify:false,typographer:false,quotes:"\u201c\u201d\u2018\u2019",highlight:null,maxNesting:20},components:{core:{rules:["normalize","block","strip_references","inline","text_join"]},block:{rules:["paragraph"]},inline:{rules:["text"],rules2:["balance_pairs","fragments_join"]}}},commonmark:{options:{html:true,xhtmlOut:true,breaks:false,langPrefix:"language-",linkify:false,typographer:false,quotes:"\u201c\u201d\u2018\u2019",highlight:null,maxNesting:20},components:{core:{rules:["normalize","block","strip_references","inline","text_join"]},block:{rules:["blockquote","code","fence","heading","hr","html_block","lheading","list","reference","paragraph"]},inline:{rules:["autolink","backticks","emphasis","entity","escape","html_inline","image","link","newline","text"],rules2:["balance_pairs","emphasis","fragments_join"]}}}}
-var Ze=/^(vbscript|javascript|file|data):/
-var Ve=/^data:image\/(gif|png|jpeg|webp);/
-var Xe=["http:","https:","mailto:"]
-var Ye=class{validateLink(e){const t=e.trim().toLowerCase()
-return Ze.test(t)?Ve.test(t):true}normalizeLink(e){const t=w(e,true)
-if(t.hostname)if(!t.protocol||Xe.indexOf(t.protocol)>=0)try{t.hostname=Y.toASCII(t.hostname)}catch(e){}if(t.auth)t.auth=c(t.auth)
-if(t.hostname)t.hostname=c(t.hostname)
-if(t.pathname)t.pathname=c(t.pathname)
-if(t.search)t.search=c(t.search)
-if(t.hash)t.hash=c(t.hash)
-return format(t)}normalizeLinkText(e){const t=w(e,true)
-if(t.hostname)if(!t.protocol||Xe.indexOf(t.protocol)>=0)try{t.hostname=Y.toUnicode(t.hostname)}catch(e){}return a(format(t),a.defaultChars+"%")}constructor(...e){_defineProperty(this,"inline",new qe)
-_defineProperty(this,"block",new Le)
-_defineProperty(this,"core",new Re)
+var Ne={default:{options:{html:false,xhtmlOut:false,breaks:false,langPrefix:"language-",linkify:false,typographer:false,quotes:"\u201c\u201d\u2018\u2019",highlight:null,maxNesting:100},components:{core:{},block:{},inline:{}}},zero:{options:{html:false,xhtmlOut:false,breaks:false,langPrefix:"language-",linkify:false,typographer:false,quotes:"\u201c\u201d\u2018\u2019",highlight:null,maxNesting:20},components:{core:{rules:["normalize","block","strip_references","inline","text_join"]},block:{rules:["paragraph"]},inline:{rules:["text"],rules2:["balance_pairs","fragments_join"]}}},commonmark:{options:{html:true,xhtmlOut:true,breaks:false,langPrefix:"language-",linkify:false,typographer:false,quotes:"\u201c\u201d\u2018\u2019",highlight:null,maxNesting:20},components:{core:{rules:["normalize","block","strip_references","inline","text_join"]},block:{rules:["blockquote","code","fence","heading","hr","html_block","lheading","list","reference","paragraph"]},inline:{rules:["autolink","backticks","emphasis","entity","escape","html_inline","image","link","newline","text"],rules2:["balance_pairs","emphasis","fragments_join"]}}}}
+var Oe=/^(vbscript|javascript|file|data):/
+var Xe=/^data:image\/(gif|png|jpeg|webp);/
+var Ye=["http:","https:","mailto:"]
+var He=class{validateLink(e){const t=e.trim().toLowerCase()
+return Oe.test(t)?Xe.test(t):true}normalizeLink(e){const t=v(e,true)
+if(t.hostname)if(!t.protocol||Ye.indexOf(t.protocol)>=0)try{t.hostname=H.toASCII(t.hostname)}catch(e){}if(t.auth)t.auth=u(t.auth)
+if(t.hostname)t.hostname=u(t.hostname)
+if(t.pathname)t.pathname=u(t.pathname)
+if(t.search)t.search=u(t.search)
+if(t.hash)t.hash=u(t.hash)
+return format(t)}normalizeLinkText(e){const t=v(e,true)
+if(t.hostname)if(!t.protocol||Ye.indexOf(t.protocol)>=0)try{t.hostname=H.toUnicode(t.hostname)}catch(e){}return a(format(t),a.defaultChars+"%")}constructor(...e){_defineProperty(this,"inline",new Ue)
+_defineProperty(this,"block",new ze)
+_defineProperty(this,"core",new De)
 _defineProperty(this,"renderer",new le)
-_defineProperty(this,"linkify",new X)
-_defineProperty(this,"utils",H)
+_defineProperty(this,"linkify",new Y)
+_defineProperty(this,"utils",G)
 _defineProperty(this,"helpers",Object.assign({},ae))
 const[t,n]=e
 if(typeof t==="string"){this.configure(t)
@@ -2991,7 +2335,7 @@ if(n)this.set(n)}else{this.configure("default")
 this.set(t||{})}}set(e){Object.assign(this.options,e)
 return this}configure(e){let t
 if(typeof e==="string"){const n=e
-t=$e[n]
+t=Ne[n]
 if(!t)throw new Error(`Wrong 'markdown-it' preset "${n}", check name`)}else t=e
 if(!t)throw new Error("Wrong `markdown-it` preset, can't be empty")
 if(t.options)this.options={...t.options}
@@ -3018,13 +2362,13 @@ return n.tokens}render(e,t={}){return this.renderer.render(this.parse(e,t),this.
 n.inlineMode=true
 this.core.process(n)
 return n.tokens}renderInline(e,t={}){return this.renderer.render(this.parseInline(e,t),this.options,t)}}
-_defineProperty(Ye,"Token",oe)
-_defineProperty(Ye,"Ruler",ce)
-_defineProperty(Ye,"Renderer",le)
-_defineProperty(Ye,"ParserCore",Re)
-_defineProperty(Ye,"StateCore",fe)
-_defineProperty(Ye,"ParserBlock",Le)
-_defineProperty(Ye,"StateBlock",ye)
-_defineProperty(Ye,"ParserInline",qe)
-_defineProperty(Ye,"StateInline",je)
-var Ke=callable(Ye)}}
+_defineProperty(He,"Token",oe)
+_defineProperty(He,"Ruler",ue)
+_defineProperty(He,"Renderer",le)
+_defineProperty(He,"ParserCore",De)
+_defineProperty(He,"StateCore",fe)
+_defineProperty(He,"ParserBlock",ze)
+_defineProperty(He,"StateBlock",we)
+_defineProperty(He,"ParserInline",Ue)
+_defineProperty(He,"StateInline",Te)
+var Ke=callable(He)}}

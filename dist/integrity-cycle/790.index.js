@@ -1,5 +1,5 @@
-exports.id=7790
-exports.ids=[7790]
+exports.id=790
+exports.ids=[790]
 exports.modules={298:e=>{function makeArray(e){return Array.isArray(e)?e:[e]}const t=""
 const s=" "
 const n="\\"
@@ -133,7 +133,7 @@ var b=s(4040)
 var k=s(1852)
 var y=s(8395)
 var x=s(1790)
-var $=s(7688)
+var $=s(4072)
 var O=s(2961)
 const S=/^(?:\$\{?CLAUDE_(SKILL_DIR|PLUGIN_ROOT|PROJECT_DIR)\}?"?|\{(baseDir)\})\//
 const F={SKILL_DIR:"skill",baseDir:"skill",PLUGIN_ROOT:"plugin",PROJECT_DIR:"project"}

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 304;
-exports.ids = [304];
+exports.id = 394;
+exports.ids = [394];
 exports.modules = {
 
 /***/ 8777:
@@ -28,7 +28,7 @@ function phaseRoutes(routing) {
 
 /***/ }),
 
-/***/ 304:
+/***/ 5394:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -39,16 +39,56 @@ __webpack_require__.d(__webpack_exports__, {
   checks: () => (/* binding */ checks)
 });
 
+// EXTERNAL MODULE: ./packages/core/src/engine/rule.ts
+var rule = __webpack_require__(3776);
 // EXTERNAL MODULE: ./packages/core/src/support/lists.ts
 var lists = __webpack_require__(8128);
-// EXTERNAL MODULE: ./packages/core/src/checks/packs/claude-settings.ts
-var claude_settings = __webpack_require__(7002);
+// EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
+var schemas = __webpack_require__(8395);
+// EXTERNAL MODULE: ./packages/core/src/parse/json.ts
+var json = __webpack_require__(7275);
+// EXTERNAL MODULE: ./packages/core/src/support/memo.ts
+var memo = __webpack_require__(875);
+// EXTERNAL MODULE: ./packages/core/src/support/values.ts
+var values = __webpack_require__(2935);
+// EXTERNAL MODULE: ./packages/core/src/checks/packs/manifest.ts
+var packs_manifest = __webpack_require__(5389);
+;// CONCATENATED MODULE: ./packages/core/src/checks/packs/claude-settings.ts
+
+
+
+
+
+const rules = schemas/* optional */.lqM(schemas/* array */.YOg(schemas/* string */.YjP()));
+/** What every rule about settings relies on. SETTINGS_INVALID holds the rest. */
+const readableShape = schemas/* object */.Ikc({
+    hooks: schemas/* optional */.lqM(schemas/* object */.Ikc({})),
+    permissions: schemas/* optional */.lqM(schemas/* object */.Ikc({ allow: rules, ask: rules, deny: rules })),
+});
+const settingsFault = (0,memo/* memo */.p)((file) => (0,packs_manifest/* faultIn */._8)(file, readableShape));
+function handlersIn(events, path = []) {
+    return Object.entries((0,values/* asObject */.eB)(events)).flatMap(([event, groups]) => (0,values/* asList */.DD)(groups).flatMap((group, g) => (0,values/* asList */.DD)((0,values/* asObject */.eB)(group).hooks).map((data, h) => ({
+        event,
+        matcher: (0,values/* asText */.e1)((0,values/* asObject */.eB)(group).matcher) ?? "",
+        data: (0,values/* asObject */.eB)(data),
+        keyPath: [...path, event, g, "hooks", h],
+    }))));
+}
+function permissionsIn(permissions) {
+    return ["allow", "ask", "deny"].flatMap((list) => (0,values/* asList */.DD)((0,values/* asObject */.eB)(permissions)[list]).flatMap((rule, n) => typeof rule === "string" ? { rule, list, keyPath: ["permissions", list, n] } : []));
+}
+/** Undefined when the file is not valid. */
+const settingsIn = (0,memo/* memo */.p)((file) => {
+    const { data } = (0,json/* parseJson */.Z)(file);
+    return settingsFault(file)
+        ? undefined
+        : { file, handlers: handlersIn(data?.hooks, ["hooks"]), permissions: permissionsIn(data?.permissions) };
+});
+
 // EXTERNAL MODULE: ./packages/core/src/checks/packs/packs.ts
 var packs_packs = __webpack_require__(7928);
 // EXTERNAL MODULE: ./packages/core/src/parse/dates.ts
 var dates = __webpack_require__(8284);
-// EXTERNAL MODULE: ./packages/core/src/parse/json.ts
-var json = __webpack_require__(7275);
 // EXTERNAL MODULE: ./packages/core/src/parse/source-file.ts
 var source_file = __webpack_require__(7319);
 // EXTERNAL MODULE: ./packages/core/src/checks/packs/settings.ts
@@ -70,8 +110,75 @@ function releasesIn(text) {
     }));
 }
 
-// EXTERNAL MODULE: ./packages/core/src/checks/packs/scopes.ts
-var scopes = __webpack_require__(961);
+;// CONCATENATED MODULE: ./packages/core/src/checks/packs/scopes.ts
+
+
+
+
+
+/** A rule about skill packs. Errors run at write time too, and where it finds nothing to check, it says that it does not apply. */
+function definePackRule(definition) {
+    return (0,rule/* defineRule */.Km)({
+        ...definition,
+        layers: definition.severity === "error" ? ["write", "pr", "cycle"] : ["pr", "cycle"],
+        appliesTo: (context) => {
+            const items = definition.appliesTo(context);
+            const isNotApplicable = items.length === 0 && context.layer !== "write" && !(0,packs_packs/* packsOf */.m0)(context.project).isEmpty;
+            return isNotApplicable ? [rule/* Skip */.MO.notApplicable("the repository has no file that this rule checks")] : items;
+        },
+    });
+}
+/** Whether the change can have affected a pack. Any removal can, since a skill may refer to any file. */
+const affectsPacks = (0,memo/* memo */.p)(({ changed, project, change }) => {
+    const packs = [project, ...(change ? [change.before] : [])].map((one) => (0,packs_packs/* packsOf */.m0)(one));
+    return !changed.paths || changed.removesFiles || changed.paths.some((path) => packs.some(({ owns }) => owns(path)));
+});
+function packsIn(context) {
+    return affectsPacks(context) ? (0,packs_packs/* packsOf */.m0)(context.project).all : [];
+}
+/** The files that each pack's layout names, as far as they exist. */
+function packFiles(pathsOf) {
+    return (0,memo/* memo */.p)((context) => {
+        const { tree } = context.project;
+        const wanted = packsIn(context).flatMap((pack) => (pathsOf(pack.layout, pack, context) ?? []).flatMap((path) => (path === undefined ? [] : { pack, path })));
+        tree.readAll(wanted.map(({ path }) => path));
+        return (0,lists/* uniqueBy */.pD)(wanted, ({ path }) => tree.realPath(path) ?? path).flatMap(({ pack, path }) => {
+            const file = tree.read(path);
+            return file ? { ...(0,rule/* fileTarget */.aJ)(file), pack } : [];
+        });
+    });
+}
+function documents(kind) {
+    return (0,memo/* memo */.p)((context) => {
+        const { project, changed } = context;
+        const definitions = affectsPacks(context)
+            ? (0,packs_packs/* packsOf */.m0)(project)[kind].filter(({ path }) => changed.removesFiles || changed.includes(path))
+            : [];
+        project.tree.readAll(definitions.map(({ path }) => path));
+        return definitions.flatMap((definition) => {
+            const file = project.tree.read(definition.path);
+            return file ? { ...definition, file } : [];
+        });
+    });
+}
+/** With the files that cannot be read, for the one rule that reports them. */
+const skillFiles = documents("skills");
+const agentFiles = documents("agents");
+const commandFiles = documents("commands");
+const readable = (scope) => (0,rule/* each */.__)(scope, (document) => [
+    document.file.unreadable ? new rule/* Skip */.MO("the file cannot be read", document.subject) : document,
+]);
+const skills = readable(skillFiles);
+const agents = readable(agentFiles);
+const commands = readable(commandFiles);
+const definitions = (context) => [...skills(context), ...agents(context), ...commands(context)];
+const settingsFiles = packFiles((_layout, pack) => pack.settingsPaths);
+/** A file that is not valid has its one finding, and every other rule skips it. */
+const scopes_settings = (0,rule/* each */.__)(settingsFiles, (target) => {
+    const valid = settingsIn(target.file);
+    return [valid ? { ...target, ...valid } : new rule/* Skip */.MO("the settings file is not valid")];
+});
+
 ;// CONCATENATED MODULE: ./packages/core/src/checks/packs/rules/compatibility/changelog-stale.ts
 
 
@@ -85,7 +192,7 @@ function changelogCopy({ project: { tree }, config }) {
     const { copy, meta } = changelogPaths(config);
     return tree.hasFile(copy) || tree.hasFile(meta) ? [{ subject: copy, path: copy }] : [];
 }
-const changelogStale = (0,scopes/* definePackRule */.N8)({
+const changelogStale = definePackRule({
     code: "CHANGELOG_STALE",
     severity: "warning",
     summary: "The copy of Claude Code's changelog is at most a week old.",
@@ -118,10 +225,6 @@ var compare_default = /*#__PURE__*/__webpack_require__.n(compare);
 // EXTERNAL MODULE: ./node_modules/semver/functions/valid.js
 var valid = __webpack_require__(8780);
 var valid_default = /*#__PURE__*/__webpack_require__.n(valid);
-// EXTERNAL MODULE: ./packages/core/src/engine/rule.ts
-var rule = __webpack_require__(3776);
-// EXTERNAL MODULE: ./packages/core/src/support/values.ts
-var values = __webpack_require__(2935);
 // EXTERNAL MODULE: ./packages/core/src/support/words.ts
 var words = __webpack_require__(4040);
 ;// CONCATENATED MODULE: ./packages/core/src/checks/packs/claude-code.ts
@@ -250,7 +353,7 @@ function verifiedVersion({ project, config }) {
         states.flatMap((file) => (0,values/* asText */.e1)((0,json/* parseJson */.Z)(file).data?.lastVerifiedVersion) ?? [])[0] ??
         KNOWN_VERSION);
 }
-const claudeCodeVersionDrift = (0,scopes/* definePackRule */.N8)({
+const claudeCodeVersionDrift = definePackRule({
     code: "CLAUDE_CODE_VERSION_DRIFT",
     severity: "advisory",
     summary: "The pack was checked with the newest Claude Code in the changelog copy.",
@@ -287,12 +390,12 @@ const claudeCodeVersionDrift = (0,scopes/* definePackRule */.N8)({
 
 
 
-const deprecatedPattern = (0,scopes/* definePackRule */.N8)({
+const deprecatedPattern = definePackRule({
     code: "DEPRECATED_PATTERN",
     severity: "warning",
     summary: "Skills, agents, commands and settings use nothing that Claude Code has retired.",
     details: `pmf knows of ${DEPRECATIONS.map(({ what, since }) => `${what.replace("$", "\\$")} (${since})`).join("; ")}. \`claude_code.deprecated\` in the configuration adds more. There is one finding for each pattern and file.`,
-    appliesTo: (context) => [...(0,scopes/* definitions */.BG)(context), ...(0,scopes/* settings */.W0)(context)],
+    appliesTo: (context) => [...definitions(context), ...scopes_settings(context)],
     check: ({ file }, { config }) => {
         const builtIn = (DEPRECATION_CLUES.some((clue) => file.includes(clue)) ? DEPRECATIONS : []).map(({ what, since, pattern, hint }) => ({
             item: what,
@@ -321,7 +424,7 @@ var front_matter = __webpack_require__(1790);
 
 
 function uses(context) {
-    const documents = { skills: (0,scopes/* skills */.HQ)(context), agents: (0,scopes/* agents */.X6)(context) };
+    const documents = { skills: skills(context), agents: agents(context) };
     return FEATURES.flatMap(({ name, of, field, isUsed }) => {
         const able = of.flatMap((kind) => documents[kind]).filter((item) => !(item instanceof rule/* Skip */.MO));
         const asking = able.find(({ pack }) => pack.layout.suggest_features);
@@ -332,7 +435,7 @@ function uses(context) {
             : { subject: path, path, name, field, using, able: able.length, isSuggested: asking !== undefined };
     });
 }
-const featureOpportunity = (0,scopes/* definePackRule */.N8)({
+const featureOpportunity = definePackRule({
     code: "FEATURE_OPPORTUNITY",
     severity: "advisory",
     summary: "The pack makes use of Claude Code's newer features.",
@@ -352,7 +455,7 @@ const featureOpportunity = (0,scopes/* definePackRule */.N8)({
         title: "How many skills and agents use each optional feature of Claude Code",
         figures: {
             ...Object.fromEntries(items.map(({ name, using, able }) => [name, `${using} of ${able}`])),
-            "packaged as a plugin": (0,scopes/* packsIn */.kg)(context).some(({ plugin }) => plugin?.manifest ?? plugin?.entries[0])
+            "packaged as a plugin": packsIn(context).some(({ plugin }) => plugin?.manifest ?? plugin?.entries[0])
                 ? "yes"
                 : "no",
         },
@@ -363,10 +466,6 @@ const featureOpportunity = (0,scopes/* definePackRule */.N8)({
 var code_regions = __webpack_require__(5316);
 // EXTERNAL MODULE: ./packages/core/src/parse/paths.ts
 var parse_paths = __webpack_require__(9341);
-// EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
-var schemas = __webpack_require__(8395);
-// EXTERNAL MODULE: ./packages/core/src/support/memo.ts
-var memo = __webpack_require__(875);
 ;// CONCATENATED MODULE: ./packages/core/src/checks/packs/hook-blocks.ts
 
 
@@ -392,8 +491,8 @@ function inlineParts(pack, key) {
             .map((path) => ({ ...source, pack, keyPath: path }));
     });
 }
-const inFiles = (0,rule/* each */.__)(scopes/* settings */.W0, ({ file, pack }) => [{ ...inJson(file), pack, keyPath: ["hooks"] }]);
-const inFrontMatter = (0,rule/* each */.__)(scopes/* definitions */.BG, ({ subject, path, file, pack, kind }) => {
+const inFiles = (0,rule/* each */.__)(scopes_settings, ({ file, pack }) => [{ ...inJson(file), pack, keyPath: ["hooks"] }]);
+const inFrontMatter = (0,rule/* each */.__)(definitions, ({ subject, path, file, pack, kind }) => {
     const frontMatter = (0,front_matter/* frontMatterOf */.E)(file);
     // Claude Code ignores the hooks of a plugin's agent.
     if (frontMatter?.data.hooks === undefined || frontMatter.error || (kind === "agent" && pack.plugin))
@@ -406,10 +505,10 @@ const inFrontMatter = (0,rule/* each */.__)(scopes/* definitions */.BG, ({ subje
 });
 const hookBlocks = (0,memo/* memo */.p)((context) => [
     ...inFiles(context),
-    ...(0,scopes/* packsIn */.kg)(context).flatMap((pack) => inlineParts(pack, "hooks")),
+    ...packsIn(context).flatMap((pack) => inlineParts(pack, "hooks")),
     ...inFrontMatter(context),
 ]);
-const handlers = (0,rule/* each */.__)(hookBlocks, (block) => (0,claude_settings/* handlersIn */.tp)((0,values/* valueAt */.fK)(block.data, block.keyPath), block.keyPath).map((handler) => ({ ...block, handler })));
+const handlers = (0,rule/* each */.__)(hookBlocks, (block) => handlersIn((0,values/* valueAt */.fK)(block.data, block.keyPath), block.keyPath).map((handler) => ({ ...block, handler })));
 
 // EXTERNAL MODULE: ./packages/core/src/parse/shell.ts
 var shell = __webpack_require__(7899);
@@ -769,8 +868,105 @@ const wiredScripts = (0,memo/* memo */.p)((0,rule/* each */.__)(handlers, ({ sub
         : [rule/* Skip */.MO.notApplicable("the hook runs no script of the repository")];
 }));
 
-// EXTERNAL MODULE: ./packages/core/src/checks/packs/rules/listings.ts
-var listings = __webpack_require__(3125);
+// EXTERNAL MODULE: ./packages/core/src/engine/fix.ts + 1 modules
+var fix = __webpack_require__(6561);
+;// CONCATENATED MODULE: ./packages/core/src/checks/packs/rules/listings.ts
+
+
+
+
+
+
+
+
+
+
+
+const INVALID_MANIFEST = "the manifest is not valid";
+const manifests = packFiles(({ manifest, partial_manifests }, _pack, { project }) => [
+    manifest,
+    ...(0,packs_packs/* filesMatching */.NP)(project.tree, partial_manifests),
+]);
+/** The names of a pack's skills or agents that both the disk and the manifest have. Orphans and ghosts have their own findings. */
+function listedNames(pack, kind, { project }) {
+    const names = pack[kind].map(({ name }) => name);
+    if (pack.layout.manifest === undefined)
+        return names;
+    const file = project.tree.read(pack.layout.manifest);
+    const listed = file && (0,packs_manifest/* listingsIn */.n2)(file)?.[kind];
+    return listed ? names.filter((name) => listed.some((entry) => entry.name === name)) : new rule/* Skip */.MO(INVALID_MANIFEST);
+}
+/** The skills or agents of the packs that have a manifest. */
+function manifested(kind) {
+    return (context) => packsIn(context).flatMap((pack) => (pack.layout.manifest === undefined ? [] : pack[kind]));
+}
+function orphanProblems(definition, context) {
+    const { pack, name, path } = definition;
+    const kind = definition.kind === "skill" ? "skills" : "agents";
+    const listed = listedNames(pack, kind, context);
+    const manifest = context.project.tree.read(pack.layout.manifest ?? "");
+    if (listed instanceof rule/* Skip */.MO || !manifest)
+        return new rule/* Skip */.MO(INVALID_MANIFEST);
+    if (listed.includes(name))
+        return [];
+    const file = context.project.tree.read(path);
+    const description = (0,values/* asText */.e1)(file && (0,front_matter/* frontMatterOf */.E)(file)?.data.description) ?? "";
+    const listing = (0,packs_manifest/* newListing */.ZX)(manifest, kind, name, (0,words/* clip */.$Q)(description.split(/(?<=\.)\s/, 1).join(), 100));
+    return [
+        {
+            at: (0,source_file/* lineIn */.W)(path),
+            message: `the ${definition.kind} ${(0,words/* quote */.hD)(name)} is not in ${manifest.path}, so it is never installed`,
+            hint: "Add it to the manifest, or delete it.",
+            fix: (0,fix/* jsonFix */.WV)(manifest, (document) => document.add(listing.path, listing.entry)),
+        },
+    ];
+}
+function declaredTarget({ kind, written, path, at }) {
+    const isSkillFolder = kind === "skills" && !/^(?:skills|\.)?$/.test((0,parse_paths/* nameOf */.Vb)(path ?? written));
+    return {
+        subject: isSkillFolder ? (0,parse_paths/* nameOf */.Vb)(path ?? written) : at.file,
+        path: at.file,
+        problem: ({ project: { tree } }) => path !== undefined && tree.has(path) && !(kind === "source" && tree.hasFile(path))
+            ? undefined
+            : {
+                item: path ?? written,
+                at,
+                message: `${kind} names ${written}, which ${path !== undefined && tree.hasFile(path) ? "is no folder" : "does not exist"}`,
+                hint: (0,missing_path/* missingPathHint */.R)(tree, path, "Correct the path, or remove it."),
+            },
+    };
+}
+function declaredPaths(context, ...kinds) {
+    if (!affectsPacks(context))
+        return [];
+    const { sources, plugins } = (0,packs_packs/* packsOf */.m0)(context.project).plugins;
+    return [...sources, ...plugins.flatMap(({ declared }) => declared)]
+        .filter(({ kind }) => kinds.includes(kind))
+        .map(declaredTarget);
+}
+/** The scope and the check that the two rules about ghosts share. */
+function ghostCheck(kind, ...pathKinds) {
+    const ghost = (pack, name, at) => {
+        const names = pack[kind].map((definition) => definition.name);
+        if (names.includes(name))
+            return undefined;
+        const message = `the manifest lists ${(0,words/* quote */.hD)(name)}, but there is no such ${kind.slice(0, -1)}`;
+        return { item: name, at, message, hint: `Restore it, or remove the entry.${(0,words/* didYouMean */.au)(name, names)}` };
+    };
+    const listed = (0,rule/* each */.__)(manifests, ({ file, path, pack }) => {
+        const listings = (0,packs_manifest/* listingsIn */.n2)(file)?.[kind];
+        return (listings?.map(({ name, at }) => ({
+            subject: kind === "skills" ? name : path,
+            path,
+            problem: () => ghost(pack, name, at),
+        })) ?? [new rule/* Skip */.MO(INVALID_MANIFEST)]);
+    });
+    return {
+        appliesTo: (context) => [...listed(context), ...declaredPaths(context, ...pathKinds)],
+        check: ({ problem }, context) => [problem(context) ?? []].flat(),
+    };
+}
+
 ;// CONCATENATED MODULE: ./packages/core/src/checks/packs/rules/hook/hook-missing.ts
 
 
@@ -793,7 +989,7 @@ const byCommands = (0,rule/* each */.__)(wiredScripts, ({ script, command: { isO
             : missing("path" in script ? script.path : sourceOfInstalled(script.installedAs, target.pack, context), at, context),
     },
 ]);
-const byInstallers = (0,rule/* each */.__)((0,scopes/* packFiles */.Po)(({ hooks, installers }) => (hooks === undefined ? [] : installers?.map(({ file }) => file))), ({ file, ...target }) => {
+const byInstallers = (0,rule/* each */.__)(packFiles(({ hooks, installers }) => (hooks === undefined ? [] : installers?.map(({ file }) => file))), ({ file, ...target }) => {
     const { pack } = target;
     const { hooks = "", prefix } = pack.layout;
     const problems = (context) => {
@@ -811,7 +1007,7 @@ const byInstallers = (0,rule/* each */.__)((0,scopes/* packFiles */.Po)(({ hooks
     };
     return [{ ...target, problems }];
 });
-const bySkills = (0,rule/* each */.__)(scopes/* skills */.HQ, ({ subject, path, file, pack }) => {
+const bySkills = (0,rule/* each */.__)(skills, ({ subject, path, file, pack }) => {
     if (pack.layout.hooks === undefined)
         return [];
     const hookPath = new RegExp(String.raw `(?:${(0,words/* escapeRegExp */.Nt)(INSTALLED_HOOKS)}|${(0,words/* escapeRegExp */.Nt)(pack.layout.hooks)})/([\w-]+\.(?:py|sh|[cm]?js))\b`, "g");
@@ -825,7 +1021,7 @@ const bySkills = (0,rule/* each */.__)(scopes/* skills */.HQ, ({ subject, path, 
 });
 const BARE_HOOK = /\bhooks?\W{1,4}`([\w-]+\.(?:py|sh|[cm]?js))`|`([\w-]+\.(?:py|sh|[cm]?js))`\W{1,3}hook\b/gi;
 /** "The `guard.py` hook", in a skill of a pack that has a folder of hooks. */
-const byBareNames = (0,rule/* each */.__)(scopes/* skills */.HQ, ({ subject, path, file, pack }, { project: { tree } }) => {
+const byBareNames = (0,rule/* each */.__)(skills, ({ subject, path, file, pack }, { project: { tree } }) => {
     const folder = pack.layout.hooks ?? (0,parse_paths/* joinPath */.uJ)(pack.root, pack.plugin ? "hooks" : INSTALLED_HOOKS);
     if (!tree.hasFolder(folder) || !file.includes("ook"))
         return [];
@@ -849,7 +1045,7 @@ const byBareNames = (0,rule/* each */.__)(scopes/* skills */.HQ, ({ subject, pat
 });
 function byConfiguration(context) {
     const at = context.config.at("layouts");
-    const paths = (0,scopes/* packsIn */.kg)(context).flatMap(({ layout: { hooks = "", required_hooks = [] } }) => required_hooks.map((name) => (0,parse_paths/* joinPath */.uJ)(hooks, name)));
+    const paths = packsIn(context).flatMap(({ layout: { hooks = "", required_hooks = [] } }) => required_hooks.map((name) => (0,parse_paths/* joinPath */.uJ)(hooks, name)));
     return paths.map((path) => ({ subject: path, path, problems: () => missing(path, at, context) }));
 }
 const asHookSource = ({ subject, path, problem }) => ({
@@ -857,7 +1053,7 @@ const asHookSource = ({ subject, path, problem }) => ({
     path,
     problems: (context) => [problem(context) ?? []].flat(),
 });
-const hookMissing = (0,scopes/* definePackRule */.N8)({
+const hookMissing = definePackRule({
     code: "HOOK_MISSING",
     severity: "error",
     label: "MISSING",
@@ -870,7 +1066,7 @@ const hookMissing = (0,scopes/* definePackRule */.N8)({
         ...bySkills(context),
         ...byBareNames(context),
         ...byConfiguration(context),
-        ...(0,listings/* declaredPaths */.$N)(context, "hooks").map(asHookSource),
+        ...declaredPaths(context, "hooks").map(asHookSource),
     ],
     prepare: (sources, context) => context.host.scripts.load((0,lists/* unique */.Am)(sources.map(({ pack }) => pack)).flatMap((pack) => (pack ? installerFiles(pack, context) : []))),
     check: ({ problems }, context) => problems(context),
@@ -942,7 +1138,7 @@ function* reasons({ event, matcher, data }) {
     if (fault)
         yield fault;
 }
-const hookNeverRuns = (0,scopes/* definePackRule */.N8)({
+const hookNeverRuns = definePackRule({
     code: "HOOK_NEVER_RUNS",
     severity: "warning",
     summary: "Every hook can be triggered.",
@@ -962,7 +1158,7 @@ const hookNeverRuns = (0,scopes/* definePackRule */.N8)({
 
 
 
-const hookNotRunnable = (0,scopes/* definePackRule */.N8)({
+const hookNotRunnable = definePackRule({
     code: "HOOK_NOT_RUNNABLE",
     severity: "error",
     summary: "Every hook's script can be started where the hook runs.",
@@ -987,14 +1183,14 @@ var changed_paths = __webpack_require__(7685);
 function scripts(context) {
     const { project, changed } = context;
     // A hook's script can lie anywhere, so a change to any script needs a look at what the settings run.
-    if (!(0,scopes/* affectsPacks */.nN)(context) && !changed.paths?.some((path) => parse_paths/* SCRIPT_ENDING */.E5.test(path)))
+    if (!affectsPacks(context) && !changed.paths?.some((path) => parse_paths/* SCRIPT_ENDING */.E5.test(path)))
         return [];
     const whole = changed.paths ? { ...context, changed: changed_paths/* ALL_PATHS */.f } : context;
     const wired = wiredScripts(whole).flatMap((item) => item instanceof rule/* Skip */.MO || !("path" in item.script) ? [] : item.script.path);
-    const paths = (0,lists/* unique */.Am)([...(0,scopes/* packsIn */.kg)(whole).flatMap((pack) => hookScripts(pack, whole)), ...wired]);
-    return project.tree.readAll(paths.filter((path) => (0,scopes/* affectsPacks */.nN)(context) || changed.includes(path))).map(rule/* fileTarget */.aJ);
+    const paths = (0,lists/* unique */.Am)([...packsIn(whole).flatMap((pack) => hookScripts(pack, whole)), ...wired]);
+    return project.tree.readAll(paths.filter((path) => affectsPacks(context) || changed.includes(path))).map(rule/* fileTarget */.aJ);
 }
-const hookSyntax = (0,scopes/* definePackRule */.N8)({
+const hookSyntax = definePackRule({
     code: "HOOK_SYNTAX",
     severity: "error",
     revision: 2,
@@ -1073,7 +1269,7 @@ function serverIssues(data, path) {
 
 function serverMaps(context) {
     const { tree } = context.project;
-    const packs = (0,scopes/* packsIn */.kg)(context).filter(({ plugin, layout }) => (0,packs_plugins/* isDeclared */.vo)(plugin) || layout.name === layouts/* PROJECT_LAYOUT */.$X.name);
+    const packs = packsIn(context).filter(({ plugin, layout }) => (0,packs_plugins/* isDeclared */.vo)(plugin) || layout.name === layouts/* PROJECT_LAYOUT */.$X.name);
     const inFiles = packs.flatMap((pack) => {
         const declared = pack.plugin?.declared.flatMap(({ kind, path }) => kind === "mcpServers" && path?.endsWith(".json") ? path : []) ?? [];
         return tree.readAll([(0,parse_paths/* joinPath */.uJ)(pack.root, ".mcp.json"), ...declared]).map((file) => {
@@ -1125,7 +1321,7 @@ function undeclaredOptions({ pack, data, placeOf }, keyPath) {
         hint: `Add it under userConfig in plugin.json.${(0,words/* didYouMean */.au)(key, options)}`,
     }));
 }
-const mcpServerInvalid = (0,scopes/* definePackRule */.N8)({
+const mcpServerInvalid = definePackRule({
     code: "MCP_SERVER_INVALID",
     severity: "error",
     summary: "Every MCP server of a project or a plugin can be started.",
@@ -1182,12 +1378,12 @@ function faultOf({ rule, list }) {
         return [`${(0,words/* quote */.hD)(rule)} is never consulted`, "Use Edit(path), which covers every tool that edits."];
     return undefined;
 }
-const permissionFormat = (0,scopes/* definePackRule */.N8)({
+const permissionFormat = definePackRule({
     code: "PERMISSION_FORMAT",
     severity: "warning",
     summary: "Every permission rule has a form that Claude Code reads.",
     details: "The forms are `Tool`, `Tool(specifier)`, `mcp__server`, `mcp__server__tool` and `mcp__server__*`; `deny` and `ask` may have other globs too. In a Bash rule, `:*` is valid only at the end. Claude Code ignores a rule on a tool's main parameter, such as `Bash(command:rm *)`, and a path on MultiEdit.",
-    appliesTo: (0,rule/* each */.__)(scopes/* settings */.W0, ({ subject, path, file, permissions }) => permissions.map((permission) => ({ subject, path, permission, at: (0,json/* jsonPlace */.q)(file, permission.keyPath) }))),
+    appliesTo: (0,rule/* each */.__)(scopes_settings, ({ subject, path, file, permissions }) => permissions.map((permission) => ({ subject, path, permission, at: (0,json/* jsonPlace */.q)(file, permission.keyPath) }))),
     check: ({ permission, at }) => {
         const [message, hint = ""] = faultOf(permission) ?? [];
         return message === undefined ? [] : [{ item: permission.rule, at, message, hint }];
@@ -1239,7 +1435,7 @@ function hookIssues(data, parent) {
         ];
     return [
         ...Object.entries(events).flatMap(([event, value]) => HOOK_EVENTS.includes(event) || Array.isArray(value) ? issuesIn(data, [...parent, event], groups) : []),
-        ...(0,claude_settings/* handlersIn */.tp)(events, parent).flatMap((handler) => issuesIn(data, handler.keyPath, HANDLERS.get(handler.data.type) ?? schemas/* unknown */.L5J())),
+        ...handlersIn(events, parent).flatMap((handler) => issuesIn(data, handler.keyPath, HANDLERS.get(handler.data.type) ?? schemas/* unknown */.L5J())),
     ];
 }
 const hooksFile = schemas/* object */.Ikc({
@@ -1287,10 +1483,10 @@ const settingsShape = (0,memo/* lazy */.R)(() => schemas/* object */.Ikc({
 
 /** A layout that is installed from a manifest ships its first settings file. For any other, settings are optional. */
 function absentSettings(context) {
-    return (0,scopes/* packsIn */.kg)(context).flatMap(({ layout: { manifest, settings: [path] = [] } }) => manifest === undefined || path === undefined || context.project.tree.hasFile(path) ? [] : { subject: path, path });
+    return packsIn(context).flatMap(({ layout: { manifest, settings: [path] = [] } }) => manifest === undefined || path === undefined || context.project.tree.hasFile(path) ? [] : { subject: path, path });
 }
 function fileProblems({ file, pack }, { project: { tree } }) {
-    const fault = (0,claude_settings/* settingsFault */.IZ)(file);
+    const fault = settingsFault(file);
     if (fault)
         return [fault];
     const { data, placeOf } = inJson(file);
@@ -1300,7 +1496,7 @@ function fileProblems({ file, pack }, { project: { tree } }) {
     const issues = pack.plugin ? [...hooksFileIssues(data), ...modules] : issuesIn(data, [], settingsShape());
     return issues.map((issue) => asProblem(issue, placeOf, "Correct it, or Claude Code ignores the whole file."));
 }
-const settingsInvalid = (0,scopes/* definePackRule */.N8)({
+const settingsInvalid = definePackRule({
     code: "SETTINGS_INVALID",
     severity: "error",
     label: "CRITICAL",
@@ -1308,7 +1504,7 @@ const settingsInvalid = (0,scopes/* definePackRule */.N8)({
     summary: "Every settings and hooks file parses, and hooks have the right shape wherever they are declared.",
     details: "Hooks are read from settings, hooks files, plugin.json, marketplace entries and front matter. Each event is a list of groups; a group has a list of `hooks` and may have a `matcher`, which is text; a handler has a `type` and the fields of that type. A plugin's hooks file wraps its events in `hooks`, or has `modules`, and nothing else has that wrapper twice. The known keys of a settings file must have the right type. A file that does not parse gets one finding, and the rules that need it skip. In a layout with a `manifest`, the first settings file must exist.",
     appliesTo: (context) => [
-        ...(0,scopes/* settingsFiles */.pb)(context),
+        ...settingsFiles(context),
         ...hookBlocks(context).filter((block) => !(block instanceof rule/* Skip */.MO)),
         ...absentSettings(context),
     ],
@@ -1335,7 +1531,7 @@ const settingsInvalid = (0,scopes/* definePackRule */.N8)({
 
 
 
-const unknownHookEvent = (0,scopes/* definePackRule */.N8)({
+const unknownHookEvent = definePackRule({
     code: "UNKNOWN_HOOK_EVENT",
     severity: "warning",
     summary: "Every hook event is one that Claude Code has.",
@@ -1357,9 +1553,9 @@ const unknownHookEvent = (0,scopes/* definePackRule */.N8)({
 
 
 
-const installers = (0,scopes/* packFiles */.Po)(({ installers: listed }) => listed?.map(({ file }) => file));
+const installers = packFiles(({ installers: listed }) => listed?.map(({ file }) => file));
 const hooksToInstall = (0,rule/* each */.__)(installers, ({ file, pack }, context) => hookScripts(pack, context).map((path) => ({ subject: path, path, pack, installer: file })));
-const hookNotInstalled = (0,scopes/* definePackRule */.N8)({
+const hookNotInstalled = definePackRule({
     code: "HOOK_NOT_INSTALLED",
     severity: "error",
     summary: "Every installer copies every hook.",
@@ -1407,10 +1603,10 @@ const hookNotInstalled = (0,scopes/* definePackRule */.N8)({
 
 
 function copiesOf(kind) {
-    return (0,rule/* each */.__)((0,scopes/* packFiles */.Po)((layout) => [layout[kind]?.file]), (target, { project }) => {
+    return (0,rule/* each */.__)(packFiles((layout) => [layout[kind]?.file]), (target, { project }) => {
         const { layout } = target.pack;
         const file = project.tree.read(layout.settings?.[0] ?? "");
-        const original = file && (0,claude_settings/* settingsIn */.RV)(file);
+        const original = file && settingsIn(file);
         return [
             original
                 ? { ...target, name: layout[kind]?.name ?? "", original }
@@ -1442,7 +1638,7 @@ function describe({ matcher, data }) {
     const what = (0,values/* asText */.e1)(data.command) ?? (0,values/* asText */.e1)(data.prompt) ?? (0,values/* asText */.e1)(data.url) ?? (0,values/* asText */.e1)(data.type) ?? "";
     return `"${what}"${matcher && ` on ${matcher}`}${timeout === undefined ? "" : ` with timeout ${timeout}`}`;
 }
-const installerHooksDrift = (0,scopes/* definePackRule */.N8)({
+const installerHooksDrift = definePackRule({
     code: "INSTALLER_HOOKS_DRIFT",
     severity: "error",
     summary: "An installer's copy of the hooks matches the settings.",
@@ -1453,7 +1649,7 @@ const installerHooksDrift = (0,scopes/* definePackRule */.N8)({
         const literal = literalIn(copy, context, () => true);
         if (literal instanceof rule/* Skip */.MO)
             return literal;
-        const [ours, theirs] = [(0,claude_settings/* handlersIn */.tp)(literal.value), copy.original.handlers];
+        const [ours, theirs] = [handlersIn(literal.value), copy.original.handlers];
         return (0,lists/* unique */.Am)([...theirs, ...ours].map(({ event }) => event)).flatMap((event) => {
             const [here = [], there = []] = [ours, theirs].map((handlers) => handlers.filter((handler) => handler.event === event).map(describe));
             const differences = [
@@ -1477,13 +1673,13 @@ const installerHooksDrift = (0,scopes/* definePackRule */.N8)({
 
 
 
-const installerSources = (0,scopes/* packFiles */.Po)(({ installers = [], installer_sources, hooks_copy, permissions_copy }, _pack, { project }) => [
+const installerSources = packFiles(({ installers = [], installer_sources, hooks_copy, permissions_copy }, _pack, { project }) => [
     ...installers.map(({ file }) => file),
     hooks_copy?.file,
     permissions_copy?.file,
     ...(0,packs_packs/* filesMatching */.NP)(project.tree, installer_sources),
 ]);
-const installerSyntax = (0,scopes/* definePackRule */.N8)({
+const installerSyntax = definePackRule({
     code: "INSTALLER_SYNTAX",
     severity: "error",
     summary: "Every file of an installer parses.",
@@ -1503,7 +1699,7 @@ const MODULE_ENDINGS = ["", ".js", ".json", ".cjs", ".mjs", "/index.js"];
 /** A pack need not have every installer of its layout, so only losing one is a finding. */
 function deletedInstallers(context) {
     const { project: { tree }, change, } = context;
-    return (0,scopes/* packsIn */.kg)(context).flatMap(({ layout: { installers = [] } }) => {
+    return packsIn(context).flatMap(({ layout: { installers = [] } }) => {
         // One that another installer requires is reported there.
         const required = installers.flatMap(({ file, requires = [] }) => (tree.hasFile(file) ? requires : []));
         return installers
@@ -1511,7 +1707,7 @@ function deletedInstallers(context) {
             .map(({ file }) => ({ subject: file, path: file }));
     });
 }
-const installerPathMissing = (0,scopes/* definePackRule */.N8)({
+const installerPathMissing = definePackRule({
     code: "INSTALLER_PATH_MISSING",
     severity: "error",
     label: "MISSING",
@@ -1559,7 +1755,7 @@ const installerPathMissing = (0,scopes/* definePackRule */.N8)({
 
 
 const baseRules = (permissions) => permissions.filter(({ rule }) => !rule.startsWith("Skill(")).map(({ list, rule }) => `${list} ${rule}`);
-const installerPermissionsDrift = (0,scopes/* definePackRule */.N8)({
+const installerPermissionsDrift = definePackRule({
     code: "INSTALLER_PERMISSIONS_DRIFT",
     severity: "warning",
     summary: "An installer's copy of the permissions matches the settings.",
@@ -1573,7 +1769,7 @@ const installerPermissionsDrift = (0,scopes/* definePackRule */.N8)({
         const { permissions } = (0,values/* asObject */.eB)(literal.value);
         if (!Array.isArray((0,values/* asObject */.eB)(permissions).allow))
             return new rule/* Skip */.MO("the installer does not keep its copy as a literal");
-        const [here, there] = [baseRules((0,claude_settings/* permissionsIn */.U7)(permissions)), baseRules(copy.original.permissions)];
+        const [here, there] = [baseRules(permissionsIn(permissions)), baseRules(copy.original.permissions)];
         const problem = (verb) => (item) => ({
             item,
             at: (0,source_file/* lineIn */.W)(copy.path, literal.line),
@@ -1587,8 +1783,6 @@ const installerPermissionsDrift = (0,scopes/* definePackRule */.N8)({
     },
 });
 
-// EXTERNAL MODULE: ./packages/core/src/engine/fix.ts + 1 modules
-var fix = __webpack_require__(6561);
 // EXTERNAL MODULE: ./packages/core/src/parse/markdown.ts + 13 modules
 var markdown = __webpack_require__(4072);
 ;// CONCATENATED MODULE: ./packages/core/src/checks/packs/counts.ts
@@ -1744,7 +1938,7 @@ function isOwnName(owner, title, packs) {
     return wordsOf(title).includes(subject) || names.some((name) => subject.includes(wordsOf(name)));
 }
 function claims(context) {
-    const all = (0,scopes/* packsIn */.kg)(context);
+    const all = packsIn(context);
     // The root's files speak for what the repository ships, and for its own skills only if it ships none.
     const placed = all.filter(({ layout }) => layout.name !== layouts/* PROJECT_LAYOUT */.$X.name && layout.name !== layouts/* LOOSE_LAYOUT */.u8);
     const shipped = placed.length > 0 ? placed : all.filter(({ layout }) => layout.name === layouts/* LOOSE_LAYOUT */.u8);
@@ -1773,7 +1967,7 @@ function claims(context) {
         }));
     });
 }
-const countMismatch = (0,scopes/* definePackRule */.N8)({
+const countMismatch = definePackRule({
     code: "COUNT_MISMATCH",
     severity: "warning",
     isQuick: true,
@@ -1783,10 +1977,10 @@ const countMismatch = (0,scopes/* definePackRule */.N8)({
     check: ({ file, packs, of, digits, offset, isSafe }, context) => {
         const plugins = packs.map(({ plugin }) => plugin);
         if ((0,packs_plugins/* mayHideParts */.kB)((0,packs_packs/* packsOf */.m0)(context.project).plugins, plugins))
-            return new rule/* Skip */.MO(listings/* INVALID_MANIFEST */.G_);
+            return new rule/* Skip */.MO(INVALID_MANIFEST);
         let [actual, uncounted] = [0, 0];
         for (const pack of packs) {
-            const names = (0,listings/* listedNames */.cr)(pack, of, context);
+            const names = listedNames(pack, of, context);
             if (names instanceof rule/* Skip */.MO)
                 return names;
             actual += names.length;
@@ -1824,7 +2018,7 @@ const countMismatch = (0,scopes/* definePackRule */.N8)({
 
 
 
-const versionFiles = (0,scopes/* packFiles */.Po)(({ version_file }) => [version_file]);
+const versionFiles = packFiles(({ version_file }) => [version_file]);
 function versionIn(file) {
     const text = file.text.trim();
     return /^\d/.test(text) && valid_default()(text) ? text : undefined;
@@ -1838,7 +2032,7 @@ const versions = (0,rule/* each */.__)(versionFiles, (target) => {
 
 
 
-const versionInvalid = (0,scopes/* definePackRule */.N8)({
+const versionInvalid = definePackRule({
     code: "VERSION_INVALID",
     severity: "error",
     summary: "The version file holds a semantic version.",
@@ -1878,7 +2072,7 @@ const packagePairs = (0,rule/* each */.__)(versions, ({ path, version }, { proje
     return fault || stated !== undefined ? [{ ...(0,rule/* fileTarget */.aJ)(file), stated, expected: version, problem }] : [];
 });
 function marketplacePairs(context) {
-    return (0,scopes/* packsIn */.kg)(context).flatMap(({ plugin }) => {
+    return packsIn(context).flatMap(({ plugin }) => {
         const expected = (0,values/* asText */.e1)(plugin?.manifest && (0,json/* parseJson */.Z)(plugin.manifest).data?.version);
         if (!plugin?.manifest || expected === undefined)
             return [];
@@ -1897,7 +2091,7 @@ function marketplacePairs(context) {
         });
     });
 }
-const versionMismatch = (0,scopes/* definePackRule */.N8)({
+const versionMismatch = definePackRule({
     code: "VERSION_MISMATCH",
     severity: "error",
     summary: "The version is the same wherever it is stated.",
@@ -1909,13 +2103,13 @@ const versionMismatch = (0,scopes/* definePackRule */.N8)({
 ;// CONCATENATED MODULE: ./packages/core/src/checks/packs/rules/release/version-missing.ts
 
 
-const versionMissing = (0,scopes/* definePackRule */.N8)({
+const versionMissing = definePackRule({
     code: "VERSION_MISSING",
     severity: "error",
     label: "MISSING",
     summary: "The layout's version file exists.",
     details: "Where a layout has a `version_file`, its installers read the version from there, and fail without it.",
-    appliesTo: (context) => (0,scopes/* packsIn */.kg)(context).flatMap(({ layout: { version_file: path } }) => path === undefined ? [] : { subject: path, path }),
+    appliesTo: (context) => packsIn(context).flatMap(({ layout: { version_file: path } }) => path === undefined ? [] : { subject: path, path }),
     check: ({ path }, { project }) => project.tree.hasFile(path)
         ? []
         : [{ at: (0,source_file/* lineIn */.W)(path), message: `${path} does not exist`, hint: "Add it, with a version such as 1.3.0." }],
@@ -1925,7 +2119,7 @@ const versionMissing = (0,scopes/* definePackRule */.N8)({
 
 
 
-const versionTagMismatch = (0,scopes/* definePackRule */.N8)({
+const versionTagMismatch = definePackRule({
     code: "VERSION_TAG_MISMATCH",
     severity: "warning",
     summary: "The version file agrees with the latest tag.",
@@ -1945,26 +2139,26 @@ const versionTagMismatch = (0,scopes/* definePackRule */.N8)({
 ;// CONCATENATED MODULE: ./packages/core/src/checks/packs/rules/skill/agent-ghost.ts
 
 
-const agentGhost = (0,scopes/* definePackRule */.N8)({
+const agentGhost = definePackRule({
     code: "AGENT_GHOST",
     severity: "error",
     isQuick: true,
     summary: "Every agent that a manifest lists exists.",
     details: "Fires for a listed name with no Markdown file, and for an absent path under `agents` in plugin.json or marketplace.json.",
-    ...(0,listings/* ghostCheck */.e2)("agents", "agents"),
+    ...ghostCheck("agents", "agents"),
 });
 
 ;// CONCATENATED MODULE: ./packages/core/src/checks/packs/rules/skill/agent-orphan.ts
 
 
-const agentOrphan = (0,scopes/* definePackRule */.N8)({
+const agentOrphan = definePackRule({
     code: "AGENT_ORPHAN",
     severity: "error",
     isQuick: true,
     summary: "Every agent on disk is in the manifest.",
     details: "The manifest's `agents` may be a list, or an object of lists. An agent that it does not list is never installed. `--fix` adds it.",
-    appliesTo: (0,listings/* manifested */.fh)("agents"),
-    check: listings/* orphanProblems */.vk,
+    appliesTo: manifested("agents"),
+    check: orphanProblems,
 });
 
 // EXTERNAL MODULE: ./packages/core/src/parse/globs.ts
@@ -2008,11 +2202,11 @@ function artifactsOf(file, { folder, heading, schema, migrated = [] }, tree) {
 
 
 
-const skillsWithArtifacts = (0,rule/* each */.__)(scopes/* skills */.HQ, (skill, { project }) => {
+const skillsWithArtifacts = (0,rule/* each */.__)(skills, (skill, { project }) => {
     const convention = skill.pack.layout.artifacts;
     return convention ? [{ ...skill, convention, artifacts: artifactsOf(skill.file, convention, project.tree) }] : [];
 });
-const artifactMigrationCandidate = (0,scopes/* definePackRule */.N8)({
+const artifactMigrationCandidate = definePackRule({
     code: "ARTIFACT_MIGRATION_CANDIDATE",
     severity: "warning",
     summary: "Skills write structured data as JSON, not as Markdown.",
@@ -2047,7 +2241,7 @@ const artifactMigrationCandidate = (0,scopes/* definePackRule */.N8)({
 ;// CONCATENATED MODULE: ./packages/core/src/checks/packs/rules/skill/artifact-convention-missing.ts
 
 
-const artifactConventionMissing = (0,scopes/* definePackRule */.N8)({
+const artifactConventionMissing = definePackRule({
     code: "ARTIFACT_CONVENTION_MISSING",
     severity: "warning",
     summary: "A skill that writes JSON follows the pack's convention for it.",
@@ -2063,8 +2257,6 @@ const artifactConventionMissing = (0,scopes/* definePackRule */.N8)({
     })),
 });
 
-// EXTERNAL MODULE: ./packages/core/src/checks/packs/manifest.ts
-var manifest = __webpack_require__(5389);
 ;// CONCATENATED MODULE: ./packages/core/src/checks/packs/shapes/plugin.ts
 
 
@@ -2220,11 +2412,11 @@ function sourceShape(source, hasPluginRoot) {
 function allManifests(context) {
     const { tree } = context.project;
     const { marketplaces, plugins } = (0,packs_packs/* packsOf */.m0)(context.project).plugins;
-    const as = (shape, file) => file && (0,scopes/* affectsPacks */.nN)(context) ? [{ ...(0,rule/* fileTarget */.aJ)(file), shape }] : [];
-    const absent = (0,scopes/* packsIn */.kg)(context).flatMap(({ layout: { manifest: path } }) => path === undefined || tree.hasFile(path) ? [] : [{ subject: path, path, shape: "profile" }]);
+    const as = (shape, file) => file && affectsPacks(context) ? [{ ...(0,rule/* fileTarget */.aJ)(file), shape }] : [];
+    const absent = packsIn(context).flatMap(({ layout: { manifest: path } }) => path === undefined || tree.hasFile(path) ? [] : [{ subject: path, path, shape: "profile" }]);
     return [
         ...absent,
-        ...(0,listings/* manifests */.LN)(context).flatMap((item) => (item instanceof rule/* Skip */.MO ? [] : as("profile", item.file))),
+        ...manifests(context).flatMap((item) => (item instanceof rule/* Skip */.MO ? [] : as("profile", item.file))),
         ...marketplaces.flatMap((file) => as("marketplace", file)),
         ...plugins.flatMap(({ manifest }) => as("plugin", manifest)),
     ];
@@ -2280,7 +2472,7 @@ function reservedName(file, { name, author }) {
         },
     ];
 }
-const manifestInvalid = (0,scopes/* definePackRule */.N8)({
+const manifestInvalid = definePackRule({
     code: "MANIFEST_INVALID",
     severity: "error",
     label: "CRITICAL",
@@ -2294,7 +2486,7 @@ const manifestInvalid = (0,scopes/* definePackRule */.N8)({
             return [{ at: (0,source_file/* lineIn */.W)(path), message: "the manifest does not exist", hint: "Restore it." }];
         const { data } = (0,json/* parseJson */.Z)(file);
         if (!data || shape === "profile")
-            return [(0,manifest/* faultIn */._8)(file, manifest/* MANIFEST_SHAPES */.Fx[shape]) ?? []].flat();
+            return [(0,packs_manifest/* faultIn */._8)(file, packs_manifest/* MANIFEST_SHAPES */.Fx[shape]) ?? []].flat();
         const issues = shape === "plugin" ? shapeIssues(file, data, shape) : [...marketplaceIssues(file, data, context)];
         return [
             ...issues.map((issue) => asProblem(issue, (keys) => (0,json/* jsonPlace */.q)(file, keys), "Correct it, or Claude Code does not load the plugin.")),
@@ -2505,15 +2697,15 @@ function misplaced(pack, { project: { tree } }) {
         ...loose.map(({ path }) => candidate(path, "a skill is a folder, so this file does not load", `Move it to ${path.replace(/\.md$/i, "")}/SKILL.md.`)),
     ];
 }
-const neverLoaded = (0,scopes/* definePackRule */.N8)({
+const neverLoaded = definePackRule({
     code: "NEVER_LOADED",
     severity: "error",
     summary: "Claude Code loads every skill and agent that lies in its folders.",
     details: "An error for a skill whose file is not called SKILL.md, an agent whose front matter is not at the top, and a project's agent with a colon in its name. A warning for a skill that lies too deep or is a loose file, parts inside .claude-plugin, an agent without front matter, name or description, one that the manifest's `agents` leaves out, one name used twice, and a preloaded skill that has `disable-model-invocation`.",
     appliesTo: (context) => [
-        ...(0,rule/* each */.__)((0,rule/* where */._M)(scopes/* skills */.HQ, isClaudes), (skill) => [{ ...skill, problems: () => [...skillProblems(skill, context)] }])(context),
-        ...(0,rule/* each */.__)((0,rule/* where */._M)(scopes/* agents */.X6, isClaudes), (agent) => [{ ...agent, problems: () => [...agentProblems(agent, context)] }])(context),
-        ...(0,scopes/* packsIn */.kg)(context).flatMap((pack) => [...namesakes(pack, context), ...misplaced(pack, context)]),
+        ...(0,rule/* each */.__)((0,rule/* where */._M)(skills, isClaudes), (skill) => [{ ...skill, problems: () => [...skillProblems(skill, context)] }])(context),
+        ...(0,rule/* each */.__)((0,rule/* where */._M)(agents, isClaudes), (agent) => [{ ...agent, problems: () => [...agentProblems(agent, context)] }])(context),
+        ...packsIn(context).flatMap((pack) => [...namesakes(pack, context), ...misplaced(pack, context)]),
     ],
     check: ({ problems }) => problems(),
 });
@@ -2632,13 +2824,13 @@ function skill_frontmatter_invalid_syntaxProblems({ file, kind }, frontMatter, e
         fix: (0,fix/* textFix */.NI)(file, [offset], value, JSON.stringify(value)),
     }));
 }
-const skillFrontmatterInvalid = (0,scopes/* definePackRule */.N8)({
+const skillFrontmatterInvalid = definePackRule({
     code: "SKILL_FRONTMATTER_INVALID",
     severity: "error",
     revision: 2,
     summary: "The front matter of a skill, an agent or a command parses, and a skill's follows the Agent Skills spec.",
     details: "An error when the file cannot be read, when Claude Code cannot parse its front matter, or when `name`, `description`, `allowed-tools` or `shell` has a type that it refuses. What Claude Code tolerates is milder: a repeated key, a tab, and a top-level value that needs quotes, which `--fix` adds and which is only an advisory outside a skill. Also a warning when a skill's `name` is not 1 to 64 lower-case letters, digits and single inner hyphens equal to its folder, or its `description` is not 1 to 1,024 characters.",
-    appliesTo: (context) => [...(0,scopes/* skillFiles */.te)(context), ...(0,scopes/* agentFiles */.VI)(context), ...(0,scopes/* commandFiles */.nt)(context)],
+    appliesTo: (context) => [...skillFiles(context), ...agentFiles(context), ...commandFiles(context)],
     check: (document, { project: { tree } }) => {
         const { file, kind } = document;
         if (file.unreadable)
@@ -2662,14 +2854,14 @@ const skillFrontmatterInvalid = (0,scopes/* definePackRule */.N8)({
 ;// CONCATENATED MODULE: ./packages/core/src/checks/packs/rules/skill/skill-ghost.ts
 
 
-const skillGhost = (0,scopes/* definePackRule */.N8)({
+const skillGhost = definePackRule({
     code: "SKILL_GHOST",
     severity: "error",
     isQuick: true,
     revision: 2,
     summary: "Every skill that a manifest lists exists.",
     details: "Fires for a listed name with no SKILL.md, and for an absent path under `skills`, `commands`, `mcpServers`, `lspServers`, `outputStyles`, `workflows` or a local `source` in plugin.json or marketplace.json. `--fix` leaves it alone, since only you know whether the skill or the entry is the mistake.",
-    ...(0,listings/* ghostCheck */.e2)("skills", "skills", "commands", "source", "mcpServers", "lspServers", "outputStyles", "workflows", "types", "monitors", "themes"),
+    ...ghostCheck("skills", "skills", "commands", "source", "mcpServers", "lspServers", "outputStyles", "workflows", "types", "monitors", "themes"),
 });
 
 ;// CONCATENATED MODULE: ./packages/core/src/checks/packs/rules/skill/skill-not-listed.ts
@@ -2679,7 +2871,7 @@ const skillGhost = (0,scopes/* definePackRule */.N8)({
 
 function dueEntries(pack, { file: path, form = "{name}", except = [] }, context) {
     const file = context.project.tree.read(path);
-    const names = (0,listings/* listedNames */.cr)(pack, "skills", context);
+    const names = listedNames(pack, "skills", context);
     if (!file)
         return context.change?.before.tree.hasFile(path) ? [new rule/* Skip */.MO(`${path} does not exist`)] : [];
     if (names instanceof rule/* Skip */.MO)
@@ -2709,12 +2901,12 @@ function dueEntries(pack, { file: path, form = "{name}", except = [] }, context)
         ...due.flatMap(({ subject, isThere }) => isThere ? [] : new rule/* Skip */.MO(`${path} leaves out most skills, which is reported once`, subject, path)),
     ];
 }
-const skillNotListed = (0,scopes/* definePackRule */.N8)({
+const skillNotListed = definePackRule({
     code: "SKILL_NOT_LISTED",
     severity: "warning",
     summary: "The files that must name every skill do.",
     details: "A layout's `lists` are files such as an overview page or a routing table. A skill that one of them leaves out is hard to find. A list that lacks more than ten skills and three quarters of them all gets one warning instead of one for each. Emptying or deleting a list resolves no earlier finding.",
-    appliesTo: (context) => (0,scopes/* packsIn */.kg)(context).flatMap((pack) => (pack.layout.lists ?? []).flatMap((list) => dueEntries(pack, list, context))),
+    appliesTo: (context) => packsIn(context).flatMap((pack) => (pack.layout.lists ?? []).flatMap((list) => dueEntries(pack, list, context))),
     check: ({ path, file, text, isThere, isEmptied }) => {
         if (isThere)
             return [];
@@ -2745,7 +2937,7 @@ function listsSkillsOneByOne({ root, manifest, entries }) {
         entries.every(({ file, data }) => homeOf(file) === root && Array.isArray(data.skills)));
 }
 function marketplaceItems(context) {
-    return (0,scopes/* packsIn */.kg)(context).flatMap(({ plugin, skills }) => {
+    return packsIn(context).flatMap(({ plugin, skills }) => {
         const path = plugin?.manifest?.path ?? skills[0]?.path;
         if (!plugin || path === undefined)
             return [];
@@ -2754,7 +2946,7 @@ function marketplaceItems(context) {
             return [];
         const data = (0,json/* parseJson */.Z)(nearest).data;
         if (!data || !Array.isArray(data.plugins))
-            return [new rule/* Skip */.MO(listings/* INVALID_MANIFEST */.G_)];
+            return [new rule/* Skip */.MO(INVALID_MANIFEST)];
         const marketplace = nearest.path;
         if (!listsSkillsOneByOne(plugin)) {
             // An entry of its name may fetch it by its address, or offer a built copy of it.
@@ -2776,16 +2968,16 @@ function marketplaceItems(context) {
         }));
     });
 }
-const skillOrphan = (0,scopes/* definePackRule */.N8)({
+const skillOrphan = definePackRule({
     code: "SKILL_ORPHAN",
     severity: "error",
     isQuick: true,
     summary: "Every skill on disk is in the manifest.",
     details: "A skill that the layout's manifest does not list is never installed. `--fix` adds it. Manifests that list only some skills have no orphans. A plugin or skill that the marketplace does not offer is a warning.",
-    appliesTo: (context) => [...(0,listings/* manifested */.fh)("skills")(context), ...marketplaceItems(context)],
+    appliesTo: (context) => [...manifested("skills")(context), ...marketplaceItems(context)],
     check: (item, context) => {
         if ("pack" in item)
-            return (0,listings/* orphanProblems */.vk)(item, context);
+            return orphanProblems(item, context);
         const message = `the ${item.what} is not listed in ${item.marketplace}`;
         return item.isListed
             ? []
@@ -2799,12 +2991,12 @@ const skillOrphan = (0,scopes/* definePackRule */.N8)({
 
 
 
-const permissionsDue = (0,rule/* each */.__)((0,rule/* where */._M)(scopes/* settings */.W0, ({ pack, path }) => pack.layout.skill_permissions === true && path === pack.layout.settings?.[0]), ({ pack, path, file, permissions }, context) => {
-    const names = (0,listings/* listedNames */.cr)(pack, "skills", context);
+const permissionsDue = (0,rule/* each */.__)((0,rule/* where */._M)(scopes_settings, ({ pack, path }) => pack.layout.skill_permissions === true && path === pack.layout.settings?.[0]), ({ pack, path, file, permissions }, context) => {
+    const names = listedNames(pack, "skills", context);
     const allowed = new Set(permissions.filter(({ list }) => list === "allow").map(({ rule }) => rule));
     return names instanceof rule/* Skip */.MO ? [names] : names.map((subject) => ({ subject, path, file, allowed }));
 });
-const skillPermissionMissing = (0,scopes/* definePackRule */.N8)({
+const skillPermissionMissing = definePackRule({
     code: "SKILL_PERMISSION_MISSING",
     severity: "error",
     summary: "The settings allow every skill of the manifest.",
@@ -2848,7 +3040,7 @@ var routing = __webpack_require__(8777);
 
 
 const namespacesOf = (0,memo/* memo */.p)(({ project }) => new Set((0,packs_packs/* packsOf */.m0)(project).plugins.plugins.flatMap(({ names }) => names)));
-const inSkills = (0,rule/* each */.__)(scopes/* skills */.HQ, ({ subject, path, file, pack }, context) => {
+const inSkills = (0,rule/* each */.__)(skills, ({ subject, path, file, pack }, context) => {
     const calls = [
         ...prefixedCalls(file, (0,packs_packs/* packsOf */.m0)(context.project).all),
         ...namespacedCalls(file, pack.plugin?.names ?? [], namespacesOf(context)),
@@ -2863,7 +3055,7 @@ const inSkills = (0,rule/* each */.__)(scopes/* skills */.HQ, ({ subject, path, 
     }));
     return (0,lists/* uniqueBy */.pD)(uses.toSorted((a, b) => Number(a.isFenced) - Number(b.isFenced)), ({ namespace = "", name }) => `${namespace}:${name}`);
 });
-const inAgents = (0,rule/* each */.__)(scopes/* agents */.X6, ({ subject, path, file, pack }, context) => {
+const inAgents = (0,rule/* each */.__)(agents, ({ subject, path, file, pack }, context) => {
     const frontMatter = (0,front_matter/* frontMatterOf */.E)(file);
     if (!frontMatter)
         return [];
@@ -2883,7 +3075,7 @@ const inAgents = (0,rule/* each */.__)(scopes/* agents */.X6, ({ subject, path, 
 });
 function inRouting(context) {
     const path = (0,record_paths/* sharedPath */.nk)(context.config, "routing");
-    const file = (0,scopes/* affectsPacks */.nN)(context) || context.changed.includes(path) ? context.project.tree.read(path) : undefined;
+    const file = affectsPacks(context) || context.changed.includes(path) ? context.project.tree.read(path) : undefined;
     if (!file)
         return [];
     const { data } = (0,json/* parseJson */.Z)(file);
@@ -2913,7 +3105,7 @@ function unknownUse({ name, namespace, at, isFenced, mayBePersonal }, { project,
     const written = namespace === undefined ? name : `${namespace}:${name}`;
     const searched = packs.plugins.plugins.filter(({ names }) => namespace === undefined || names.includes(namespace));
     if ((0,packs_plugins/* mayHideParts */.kB)(packs.plugins, searched))
-        return rule/* Skip */.MO.ofItem(listings/* INVALID_MANIFEST */.G_, written);
+        return rule/* Skip */.MO.ofItem(INVALID_MANIFEST, written);
     const wasOurs = (0,words/* nearest */.pA)(name, known.map((one) => one.name), 2) !== undefined ||
         (change && (0,packs_packs/* packsOf */.m0)(change.before).skills.some((skill) => skill.name === name));
     const hint = `Correct the name, or remove the reference.${(0,words/* didYouMean */.au)(name, known.map((definition) => definition.name))}`;
@@ -2927,7 +3119,7 @@ function unknownUse({ name, namespace, at, isFenced, mayBePersonal }, { project,
         },
     ];
 }
-const unknownSkillReference = (0,scopes/* definePackRule */.N8)({
+const unknownSkillReference = definePackRule({
     code: "UNKNOWN_SKILL_REFERENCE",
     severity: "error",
     label: "MISSING",
@@ -2975,6 +3167,9 @@ const unknownSkillReference = (0,scopes/* definePackRule */.N8)({
 
 
 
+
+
+
 function inventory(project, isBrief) {
     const { all, layoutNames, skills, agents } = (0,packs_packs/* packsOf */.m0)(project);
     const settings = () => project.tree.readAll((0,lists/* unique */.Am)(all.flatMap((pack) => pack.settingsPaths)));
@@ -2985,8 +3180,17 @@ function inventory(project, isBrief) {
         {
             key: "hooks",
             noun: "hook",
-            value: isBrief ? undefined : (0,lists/* sum */.cz)(settings().map((file) => (0,claude_settings/* settingsIn */.RV)(file)?.handlers.length ?? 0)),
+            value: isBrief ? undefined : (0,lists/* sum */.cz)(settings().map((file) => settingsIn(file)?.handlers.length ?? 0)),
         },
+    ];
+}
+function jsonFiles(context) {
+    const { marketplaces, plugins } = (0,packs_packs/* packsOf */.m0)(context.project).plugins;
+    const pluginFiles = affectsPacks(context) ? [...marketplaces, ...plugins.map(({ manifest }) => manifest)] : [];
+    return [
+        ...settingsFiles(context),
+        ...manifests(context),
+        ...pluginFiles.flatMap((file) => (file ? (0,rule/* fileTarget */.aJ)(file) : [])),
     ];
 }
 const checks = {
@@ -3027,271 +3231,9 @@ const checks = {
     },
     inventory,
     owns: (path, project) => (0,packs_packs/* packsOf */.m0)(project).owns(path),
+    jsonFiles,
     folderRecords: [{ fileName: "SKILL.md" }],
 };
-
-
-/***/ }),
-
-/***/ 7002:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   IZ: () => (/* binding */ settingsFault),
-/* harmony export */   RV: () => (/* binding */ settingsIn),
-/* harmony export */   U7: () => (/* binding */ permissionsIn),
-/* harmony export */   tp: () => (/* binding */ handlersIn)
-/* harmony export */ });
-/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8395);
-/* harmony import */ var _parse_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7275);
-/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(875);
-/* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2935);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5389);
-
-
-
-
-
-const rules = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()));
-/** What every rule about settings relies on. SETTINGS_INVALID holds the rest. */
-const readableShape = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-    hooks: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({})),
-    permissions: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ allow: rules, ask: rules, deny: rules })),
-});
-const settingsFault = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p)((file) => (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .faultIn */ ._8)(file, readableShape));
-function handlersIn(events, path = []) {
-    return Object.entries((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObject */ .eB)(events)).flatMap(([event, groups]) => (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asList */ .DD)(groups).flatMap((group, g) => (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asList */ .DD)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObject */ .eB)(group).hooks).map((data, h) => ({
-        event,
-        matcher: (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObject */ .eB)(group).matcher) ?? "",
-        data: (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObject */ .eB)(data),
-        keyPath: [...path, event, g, "hooks", h],
-    }))));
-}
-function permissionsIn(permissions) {
-    return ["allow", "ask", "deny"].flatMap((list) => (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asList */ .DD)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObject */ .eB)(permissions)[list]).flatMap((rule, n) => typeof rule === "string" ? { rule, list, keyPath: ["permissions", list, n] } : []));
-}
-/** Undefined when the file is not valid. */
-const settingsIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p)((file) => {
-    const { data } = (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .Z)(file);
-    return settingsFault(file)
-        ? undefined
-        : { file, handlers: handlersIn(data?.hooks, ["hooks"]), permissions: permissionsIn(data?.permissions) };
-});
-
-
-/***/ }),
-
-/***/ 3125:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $N: () => (/* binding */ declaredPaths),
-/* harmony export */   G_: () => (/* binding */ INVALID_MANIFEST),
-/* harmony export */   LN: () => (/* binding */ manifests),
-/* harmony export */   cr: () => (/* binding */ listedNames),
-/* harmony export */   e2: () => (/* binding */ ghostCheck),
-/* harmony export */   fh: () => (/* binding */ manifested),
-/* harmony export */   vk: () => (/* binding */ orphanProblems)
-/* harmony export */ });
-/* harmony import */ var _engine_fix_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6561);
-/* harmony import */ var _engine_rule_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3776);
-/* harmony import */ var _parse_front_matter_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1790);
-/* harmony import */ var _parse_paths_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9341);
-/* harmony import */ var _parse_source_file_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7319);
-/* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2935);
-/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4040);
-/* harmony import */ var _tree_missing_path_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9820);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5389);
-/* harmony import */ var _packs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7928);
-/* harmony import */ var _scopes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(961);
-
-
-
-
-
-
-
-
-
-
-
-const INVALID_MANIFEST = "the manifest is not valid";
-const manifests = (0,_scopes_js__WEBPACK_IMPORTED_MODULE_0__/* .packFiles */ .Po)(({ manifest, partial_manifests }, _pack, { project }) => [
-    manifest,
-    ...(0,_packs_js__WEBPACK_IMPORTED_MODULE_1__/* .filesMatching */ .NP)(project.tree, partial_manifests),
-]);
-/** The names of a pack's skills or agents that both the disk and the manifest have. Orphans and ghosts have their own findings. */
-function listedNames(pack, kind, { project }) {
-    const names = pack[kind].map(({ name }) => name);
-    if (pack.layout.manifest === undefined)
-        return names;
-    const file = project.tree.read(pack.layout.manifest);
-    const listed = file && (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .listingsIn */ .n2)(file)?.[kind];
-    return listed ? names.filter((name) => listed.some((entry) => entry.name === name)) : new _engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .Skip */ .MO(INVALID_MANIFEST);
-}
-/** The skills or agents of the packs that have a manifest. */
-function manifested(kind) {
-    return (context) => (0,_scopes_js__WEBPACK_IMPORTED_MODULE_0__/* .packsIn */ .kg)(context).flatMap((pack) => (pack.layout.manifest === undefined ? [] : pack[kind]));
-}
-function orphanProblems(definition, context) {
-    const { pack, name, path } = definition;
-    const kind = definition.kind === "skill" ? "skills" : "agents";
-    const listed = listedNames(pack, kind, context);
-    const manifest = context.project.tree.read(pack.layout.manifest ?? "");
-    if (listed instanceof _engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .Skip */ .MO || !manifest)
-        return new _engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .Skip */ .MO(INVALID_MANIFEST);
-    if (listed.includes(name))
-        return [];
-    const file = context.project.tree.read(path);
-    const description = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_4__/* .asText */ .e1)(file && (0,_parse_front_matter_js__WEBPACK_IMPORTED_MODULE_5__/* .frontMatterOf */ .E)(file)?.data.description) ?? "";
-    const listing = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .newListing */ .ZX)(manifest, kind, name, (0,_support_words_js__WEBPACK_IMPORTED_MODULE_6__/* .clip */ .$Q)(description.split(/(?<=\.)\s/, 1).join(), 100));
-    return [
-        {
-            at: (0,_parse_source_file_js__WEBPACK_IMPORTED_MODULE_7__/* .lineIn */ .W)(path),
-            message: `the ${definition.kind} ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(name)} is not in ${manifest.path}, so it is never installed`,
-            hint: "Add it to the manifest, or delete it.",
-            fix: (0,_engine_fix_js__WEBPACK_IMPORTED_MODULE_8__/* .jsonFix */ .WV)(manifest, (document) => document.add(listing.path, listing.entry)),
-        },
-    ];
-}
-function declaredTarget({ kind, written, path, at }) {
-    const isSkillFolder = kind === "skills" && !/^(?:skills|\.)?$/.test((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .nameOf */ .Vb)(path ?? written));
-    return {
-        subject: isSkillFolder ? (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .nameOf */ .Vb)(path ?? written) : at.file,
-        path: at.file,
-        problem: ({ project: { tree } }) => path !== undefined && tree.has(path) && !(kind === "source" && tree.hasFile(path))
-            ? undefined
-            : {
-                item: path ?? written,
-                at,
-                message: `${kind} names ${written}, which ${path !== undefined && tree.hasFile(path) ? "is no folder" : "does not exist"}`,
-                hint: (0,_tree_missing_path_js__WEBPACK_IMPORTED_MODULE_10__/* .missingPathHint */ .R)(tree, path, "Correct the path, or remove it."),
-            },
-    };
-}
-function declaredPaths(context, ...kinds) {
-    if (!(0,_scopes_js__WEBPACK_IMPORTED_MODULE_0__/* .affectsPacks */ .nN)(context))
-        return [];
-    const { sources, plugins } = (0,_packs_js__WEBPACK_IMPORTED_MODULE_1__/* .packsOf */ .m0)(context.project).plugins;
-    return [...sources, ...plugins.flatMap(({ declared }) => declared)]
-        .filter(({ kind }) => kinds.includes(kind))
-        .map(declaredTarget);
-}
-/** The scope and the check that the two rules about ghosts share. */
-function ghostCheck(kind, ...pathKinds) {
-    const ghost = (pack, name, at) => {
-        const names = pack[kind].map((definition) => definition.name);
-        if (names.includes(name))
-            return undefined;
-        const message = `the manifest lists ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(name)}, but there is no such ${kind.slice(0, -1)}`;
-        return { item: name, at, message, hint: `Restore it, or remove the entry.${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_6__/* .didYouMean */ .au)(name, names)}` };
-    };
-    const listed = (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .each */ .__)(manifests, ({ file, path, pack }) => {
-        const listings = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .listingsIn */ .n2)(file)?.[kind];
-        return (listings?.map(({ name, at }) => ({
-            subject: kind === "skills" ? name : path,
-            path,
-            problem: () => ghost(pack, name, at),
-        })) ?? [new _engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .Skip */ .MO(INVALID_MANIFEST)]);
-    });
-    return {
-        appliesTo: (context) => [...listed(context), ...declaredPaths(context, ...pathKinds)],
-        check: ({ problem }, context) => [problem(context) ?? []].flat(),
-    };
-}
-
-
-/***/ }),
-
-/***/ 961:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BG: () => (/* binding */ definitions),
-/* harmony export */   HQ: () => (/* binding */ skills),
-/* harmony export */   N8: () => (/* binding */ definePackRule),
-/* harmony export */   Po: () => (/* binding */ packFiles),
-/* harmony export */   VI: () => (/* binding */ agentFiles),
-/* harmony export */   W0: () => (/* binding */ settings),
-/* harmony export */   X6: () => (/* binding */ agents),
-/* harmony export */   kg: () => (/* binding */ packsIn),
-/* harmony export */   nN: () => (/* binding */ affectsPacks),
-/* harmony export */   nt: () => (/* binding */ commandFiles),
-/* harmony export */   pb: () => (/* binding */ settingsFiles),
-/* harmony export */   te: () => (/* binding */ skillFiles)
-/* harmony export */ });
-/* harmony import */ var _engine_rule_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3776);
-/* harmony import */ var _support_lists_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8128);
-/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(875);
-/* harmony import */ var _claude_settings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7002);
-/* harmony import */ var _packs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7928);
-
-
-
-
-
-/** A rule about skill packs. Errors run at write time too, and where it finds nothing to check, it says that it does not apply. */
-function definePackRule(definition) {
-    return (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .defineRule */ .Km)({
-        ...definition,
-        layers: definition.severity === "error" ? ["write", "pr", "cycle"] : ["pr", "cycle"],
-        appliesTo: (context) => {
-            const items = definition.appliesTo(context);
-            const isNotApplicable = items.length === 0 && context.layer !== "write" && !(0,_packs_js__WEBPACK_IMPORTED_MODULE_1__/* .packsOf */ .m0)(context.project).isEmpty;
-            return isNotApplicable ? [_engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .Skip */ .MO.notApplicable("the repository has no file that this rule checks")] : items;
-        },
-    });
-}
-/** Whether the change can have affected a pack. Any removal can, since a skill may refer to any file. */
-const affectsPacks = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .memo */ .p)(({ changed, project, change }) => {
-    const packs = [project, ...(change ? [change.before] : [])].map((one) => (0,_packs_js__WEBPACK_IMPORTED_MODULE_1__/* .packsOf */ .m0)(one));
-    return !changed.paths || changed.removesFiles || changed.paths.some((path) => packs.some(({ owns }) => owns(path)));
-});
-function packsIn(context) {
-    return affectsPacks(context) ? (0,_packs_js__WEBPACK_IMPORTED_MODULE_1__/* .packsOf */ .m0)(context.project).all : [];
-}
-/** The files that each pack's layout names, as far as they exist. */
-function packFiles(pathsOf) {
-    return (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .memo */ .p)((context) => {
-        const { tree } = context.project;
-        const wanted = packsIn(context).flatMap((pack) => (pathsOf(pack.layout, pack, context) ?? []).flatMap((path) => (path === undefined ? [] : { pack, path })));
-        tree.readAll(wanted.map(({ path }) => path));
-        return (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_3__/* .uniqueBy */ .pD)(wanted, ({ path }) => tree.realPath(path) ?? path).flatMap(({ pack, path }) => {
-            const file = tree.read(path);
-            return file ? { ...(0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .fileTarget */ .aJ)(file), pack } : [];
-        });
-    });
-}
-function documents(kind) {
-    return (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .memo */ .p)((context) => {
-        const { project, changed } = context;
-        const definitions = affectsPacks(context)
-            ? (0,_packs_js__WEBPACK_IMPORTED_MODULE_1__/* .packsOf */ .m0)(project)[kind].filter(({ path }) => changed.removesFiles || changed.includes(path))
-            : [];
-        project.tree.readAll(definitions.map(({ path }) => path));
-        return definitions.flatMap((definition) => {
-            const file = project.tree.read(definition.path);
-            return file ? { ...definition, file } : [];
-        });
-    });
-}
-/** With the files that cannot be read, for the one rule that reports them. */
-const skillFiles = documents("skills");
-const agentFiles = documents("agents");
-const commandFiles = documents("commands");
-const readable = (scope) => (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .each */ .__)(scope, (document) => [
-    document.file.unreadable ? new _engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .Skip */ .MO("the file cannot be read", document.subject) : document,
-]);
-const skills = readable(skillFiles);
-const agents = readable(agentFiles);
-const commands = readable(commandFiles);
-const definitions = (context) => [...skills(context), ...agents(context), ...commands(context)];
-const settingsFiles = packFiles((_layout, pack) => pack.settingsPaths);
-/** A file that is not valid has its one finding, and every other rule skips it. */
-const settings = (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .each */ .__)(settingsFiles, (target) => {
-    const valid = (0,_claude_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .settingsIn */ .RV)(target.file);
-    return [valid ? { ...target, ...valid } : new _engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .Skip */ .MO("the settings file is not valid")];
-});
 
 
 /***/ }),
@@ -3414,40 +3356,6 @@ function flowsIn(script) {
     if (script.length <= _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_SHELL_CHARACTERS */ .VG)
         visit((0,unbash__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(script), "", 0);
     return { flows, commands };
-}
-
-
-/***/ }),
-
-/***/ 1852:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   p: () => (/* binding */ isIgnored)
-/* harmony export */ });
-/* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(298);
-/* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(ignore__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _parse_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9341);
-/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(875);
-
-
-
-const rulesIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p)((file) => ignore__WEBPACK_IMPORTED_MODULE_0___default()({ ignorecase: false }).add(file.text));
-/** Whether the tree's own .gitignore files cover a path, be it a file or a folder. A nearer file overrules a higher one. */
-function isIgnored(tree, path) {
-    for (let folder = path; folder !== "";) {
-        folder = (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(folder);
-        const file = tree.read((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(folder, ".gitignore"));
-        const inside = path.slice(folder ? folder.length + 1 : 0);
-        if (!file || !ignore__WEBPACK_IMPORTED_MODULE_0___default().isPathValid(inside))
-            continue;
-        const [asFile, asFolder] = [rulesIn(file).test(inside), rulesIn(file).test(`${inside}/`)];
-        if (asFile.unignored)
-            return false;
-        if (asFile.ignored || asFolder.ignored)
-            return true;
-    }
-    return false;
 }
 
 

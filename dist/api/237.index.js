@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 833;
-exports.ids = [833];
+exports.id = 237;
+exports.ids = [237];
 exports.modules = {
 
-/***/ 7833:
+/***/ 6237:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -24,10 +24,68 @@ var rule = __webpack_require__(3776);
 var parse_paths = __webpack_require__(9341);
 // EXTERNAL MODULE: ./packages/core/src/support/values.ts
 var support_values = __webpack_require__(2935);
-// EXTERNAL MODULE: ./packages/core/src/checks/features/scopes.ts
-var scopes = __webpack_require__(9034);
+// EXTERNAL MODULE: ./packages/core/src/engine/changed-paths.ts
+var changed_paths = __webpack_require__(7685);
+// EXTERNAL MODULE: ./packages/core/src/parse/encoding.ts
+var encoding = __webpack_require__(1796);
+// EXTERNAL MODULE: ./packages/core/src/support/memo.ts
+var memo = __webpack_require__(875);
 // EXTERNAL MODULE: ./packages/core/src/checks/features/settings.ts + 2 modules
 var settings = __webpack_require__(3547);
+;// CONCATENATED MODULE: ./packages/core/src/checks/features/scopes.ts
+
+
+
+
+
+
+
+
+function readStates({ project, config }, changed) {
+    const paths = changed.among((0,settings/* featureSettings */.S)(config).paths.features, () => (0,records/* recordsOf */.M$)(project)
+        .featureNames()
+        .map((name) => (0,record_paths/* statePath */.BQ)(config, name)));
+    return project.tree.readAll(paths).map((file) => ({ ...(0,rule/* fileTarget */.aJ)(file), subject: (0,parse_paths/* nameOf */.Vb)((0,parse_paths/* folderOf */.yS)(file.path)) }));
+}
+function parseStates(states, { project }) {
+    return states.map(({ path, subject }) => (0,records/* recordsOf */.M$)(project).featureAt(path) ?? new rule/* Skip */.MO("the state does not parse", subject));
+}
+const stateFiles = (0,memo/* memo */.p)((context) => readStates(context, context.changed));
+const features = (0,memo/* memo */.p)((context) => parseStates(stateFiles(context), context));
+/** Untouched features too, for a rule that reads the content of other files. */
+const everyFeature = (0,memo/* memo */.p)((context) => parseStates(readStates(context, changed_paths/* ALL_PATHS */.f), context));
+/** For a rule about whether the files that a feature names exist. Removing one can break an untouched feature. */
+const featuresNamingFiles = (context) => (context.changed.removesFiles ? everyFeature : features)(context);
+const isFinished = (feature) => feature.isFinished;
+const finishedFeatures = (0,rule/* where */._M)(features, isFinished);
+/** States, logs, ledgers, the registry, the routing file and the manifest. */
+const jsonRecords = (context) => {
+    const { project, config, changed } = context;
+    const others = [
+        ...changed.among((0,settings/* featureSettings */.S)(config).paths.logs, (0,records/* recordsOf */.M$)(project).logPaths),
+        ...(0,record_paths/* sharedPaths */.KQ)(config).filter(changed.includes),
+    ];
+    return [...stateFiles(context), ...project.tree.readAll(others).map(rule/* fileTarget */.aJ)];
+};
+const studyFiles = (0,memo/* memo */.p)(({ project, config, changed }) => project.tree
+    .readAll(changed.among((0,settings/* featureSettings */.S)(config).paths.studies, (0,records/* recordsOf */.M$)(project).studyPaths))
+    .map(rule/* fileTarget */.aJ));
+const studies = (0,rule/* each */.__)(studyFiles, ({ file }) => [
+    (file.unreadable ?? (0,encoding/* encodingFault */.KK)(file)) ? new rule/* Skip */.MO("the study cannot be read", file.path) : (0,records/* studyIn */.Z)(file),
+]);
+/** The studies written on or after one of the cutoff days. */
+function studiesSince(cutoff) {
+    return (0,rule/* each */.__)(studies, (study, { config }) => {
+        const { date } = study;
+        const first = (0,settings/* featureSettings */.S)(config).cutoffs[cutoff];
+        if (!date)
+            return [new rule/* Skip */.MO("the study has no date", study.subject)];
+        if (date.day >= first)
+            return [study];
+        return (date.otherDay ?? "") >= first ? [new rule/* Skip */.MO("the study's date is ambiguous", study.subject)] : [];
+    });
+}
+
 ;// CONCATENATED MODULE: ./packages/core/src/checks/features/rules/custom.ts
 
 
@@ -53,7 +111,7 @@ function customRule({ code, severity, layers, summary, hint, when, require }) {
         label: "WARN",
         summary: summary ?? `A feature has ${demands.join(" and ")}.`,
         details: `A custom rule of this repository. It requires ${demands.join(" and ")}. ${hint ?? ""}`.trim(),
-        appliesTo: (0,rule/* where */._M)(pattern === undefined ? scopes/* featuresNamingFiles */.LN : scopes/* everyFeature */.IU, isChosen),
+        appliesTo: (0,rule/* where */._M)(pattern === undefined ? featuresNamingFiles : everyFeature, isChosen),
         prepare: (chosen, { project }) => {
             if (pattern !== undefined)
                 project.tree.readAll(chosen.flatMap(pathFor));
@@ -103,8 +161,6 @@ var json = __webpack_require__(7275);
 var source_file = __webpack_require__(7319);
 // EXTERNAL MODULE: ./packages/core/src/support/lists.ts
 var lists = __webpack_require__(8128);
-// EXTERNAL MODULE: ./packages/core/src/support/memo.ts
-var memo = __webpack_require__(875);
 // EXTERNAL MODULE: ./packages/core/src/support/words.ts
 var words = __webpack_require__(4040);
 // EXTERNAL MODULE: ./packages/core/src/checks/features/vocabulary.ts
@@ -295,8 +351,8 @@ const transitions = (0,memo/* memo */.p)((context) => {
     if (!change)
         return [];
     const oldPathOf = ({ path }) => change.renames.oldPathOf(path);
-    change.before.tree.readAll((0,scopes/* features */.qT)(context).flatMap((feature) => (feature instanceof rule/* Skip */.MO ? [] : oldPathOf(feature))));
-    return (0,rule/* each */.__)(scopes/* features */.qT, (feature) => {
+    change.before.tree.readAll(features(context).flatMap((feature) => (feature instanceof rule/* Skip */.MO ? [] : oldPathOf(feature))));
+    return (0,rule/* each */.__)(features, (feature) => {
         const { subject, path, phase: to } = feature;
         const from = (0,records/* recordsOf */.M$)(change.before).featureAt(oldPathOf(feature))?.phase ?? lastReadablePhase(oldPathOf(feature), context);
         if (to === undefined || from === to)
@@ -354,7 +410,7 @@ var missing_path = __webpack_require__(9820);
 
 
 
-const studyLinks = (0,rule/* each */.__)((0,rule/* where */._M)(scopes/* featuresNamingFiles */.LN, scopes/* isFinished */.$g), (feature) => feature.studyLinks.map(({ key, text }) => ({
+const studyLinks = (0,rule/* each */.__)((0,rule/* where */._M)(featuresNamingFiles, isFinished), (feature) => feature.studyLinks.map(({ key, text }) => ({
     subject: feature.subject,
     path: feature.path,
     key,
@@ -428,7 +484,7 @@ const cuV2Invalid = (0,rule/* defineRule */.Km)({
     label: "INCONSISTENT",
     summary: "A `cu_v2` block is whole and adds up.",
     details: "Where `cu_v2` is present, its `factors` complexity, blast_radius, novelty and verification_difficulty are numbers from 0 to 1, `total` is within 0.01 of their sum, and `tier_class` is A_high, B_medium or C_low. Whether the sizes are fair is not judged.",
-    appliesTo: (0,rule/* where */._M)(scopes/* features */.qT, ({ data }) => data.cu_v2 !== undefined && data.cu_v2 !== null),
+    appliesTo: (0,rule/* where */._M)(features, ({ data }) => data.cu_v2 !== undefined && data.cu_v2 !== null),
     check: (feature) => [...problemsIn(feature)],
 });
 
@@ -526,7 +582,7 @@ const dependencyInvalid = (0,rule/* defineRule */.Km)({
     layers: ["write", "pr", "cycle"],
     summary: "What a task or a feature depends on exists, and does not lead back to it.",
     details: "Reads a task's `depends_on`, `deps` and `blocked_by`, and a feature's `parent_feature`. An entry counts as a task's id when it has the form of the others, so a note such as \"legal review\" is fine. A circle or a missing task is an error, and a warning once the feature has ended. A missing parent is a warning.",
-    appliesTo: scopes/* featuresNamingFiles */.LN,
+    appliesTo: featuresNamingFiles,
     check: (feature, context) => [...taskProblems(feature), ...parentProblems(feature, context)],
 });
 
@@ -542,7 +598,7 @@ const duplicateTaskId = (0,rule/* defineRule */.Km)({
     label: "INCONSISTENT",
     summary: "No two tasks of a feature have one id.",
     details: "Two branches that each add the next task give both the same id, and `pmf task done` then reaches only the first. Tasks without an id are left alone.",
-    appliesTo: scopes/* features */.qT,
+    appliesTo: features,
     check: (feature) => [
         ...(0,lists/* groupBy */.$z)(feature.tasks.filter(({ data }) => !(0,support_values/* isEmpty */.Im)(data.id)), ({ id }) => id).values(),
     ]
@@ -649,7 +705,7 @@ const invalidJson = (0,rule/* defineRule */.Km)({
     revision: 2,
     summary: "Every state, log, ledger, registry, routing file and framework manifest is one JSON object.",
     details: "Fires when the file does not parse as strict JSON, has another root than an object, or is past the limits on size and nesting. The message gives the line and column, and names merge-conflict markers, comments and trailing commas. Other rules skip the file until it is mended.",
-    appliesTo: scopes/* jsonRecords */.dr,
+    appliesTo: jsonRecords,
     check: ({ file }) => {
         const { fault } = (0,json/* parseJson */.Z)(file);
         return fault ? [fault] : [];
@@ -672,7 +728,7 @@ const noCsLink = (0,rule/* defineRule */.Km)({
     label: "MISSING",
     summary: "A finished feature links a case study, or says why it needs none.",
     details: "A link is `case_study`, `parent_case_study`, `case_study_path` or `case_study_link`. A `case_study_type` of no_case_study_required, pre_pm_workflow_backfill, roundup or framework_meta_retroactive waives it. A cancelled feature owes no study.",
-    appliesTo: scopes/* finishedFeatures */.or,
+    appliesTo: finishedFeatures,
     check: missingStudyLink,
 });
 
@@ -687,7 +743,7 @@ const noPhase = (0,rule/* defineRule */.Km)({
     label: "WARN",
     summary: "A state names its phase.",
     details: "Fires when neither `current_phase` nor `phase` has a value. Without one, no rule can tell whether the feature is finished.",
-    appliesTo: scopes/* features */.qT,
+    appliesTo: features,
     check: (feature) => (0,support_values/* isEmpty */.Im)(feature.data.current_phase) && (0,support_values/* isEmpty */.Im)(feature.data.phase)
         ? [
             {
@@ -779,7 +835,7 @@ const partialShipTerminal = (0,rule/* defineRule */.Km)({
     label: "INCONSISTENT",
     summary: "A finished feature is not also marked as partly shipped.",
     details: "Fires on `partial_ship: true` in a finished feature. If the rest will not ship under this name, move it to a feature of its own and clear the flag.",
-    appliesTo: scopes/* finishedFeatures */.or,
+    appliesTo: finishedFeatures,
     check: (feature) => (0,support_values/* asBoolean */.tB)(feature.data.partial_ship)
         ? [
             {
@@ -803,7 +859,7 @@ const phaseLie = (0,rule/* defineRule */.Km)({
     label: "INCONSISTENT",
     summary: "A finished feature has no unfinished phase.",
     details: "Fires for each entry of `phases` whose `status` is not approved, complete, completed, done, skipped, closed or pending_na. One such status among a phase's spellings is enough, and a phase without a status is fine. Features whose `case_study_type` is pre_pm_workflow_backfill, roundup or framework_meta_retroactive are exempt.",
-    appliesTo: (0,rule/* where */._M)(scopes/* finishedFeatures */.or, (feature) => !feature.isBackfilled),
+    appliesTo: (0,rule/* where */._M)(finishedFeatures, (feature) => !feature.isBackfilled),
     check: (feature) => {
         const stated = feature.phases.filter(({ status }) => status !== undefined);
         return [...(0,lists/* groupBy */.$z)(stated, ({ phase }) => phase).values()]
@@ -974,7 +1030,7 @@ const prNumberUnresolved = (0,rule/* defineRule */.Km)({
     label: "INCONSISTENT",
     summary: "The pull request that merged a feature exists.",
     details: "`phases.merge.pr_number` is looked up in this repository, or in `pr_repo` when that is set; a bare name there has this repository's owner. When the look-up fails, the number is a counted skip and never a finding.",
-    appliesTo: (0,rule/* each */.__)(scopes/* features */.qT, (feature, { config }) => mergeCitations(feature, config)),
+    appliesTo: (0,rule/* each */.__)(features, (feature, { config }) => mergeCitations(feature, config)),
     ...citationCheck((project, path) => {
         const feature = (0,records/* recordsOf */.M$)(project).featureAt(path);
         return feature ? mergeCitations(feature, project.config) : [];
@@ -995,7 +1051,7 @@ const schemaDrift = (0,rule/* defineRule */.Km)({
     label: "WARN",
     summary: "A state keeps its phase in `current_phase`, not in `phase`.",
     details: "`phase` alone is an error, because other readers of the state look only for `current_phase`. Both keys together are a warning. `--fix` renames the key, or drops a `phase` that only repeats.",
-    appliesTo: scopes/* features */.qT,
+    appliesTo: features,
     check: (feature) => {
         const at = feature.at("phase");
         if ((0,support_values/* isEmpty */.Im)(feature.data.phase))
@@ -1138,7 +1194,7 @@ const stateInvalid = (0,rule/* defineRule */.Km)({
     revision: 2,
     summary: "A state's known fields hold usable values.",
     details: "Fires on an unknown phase or work type, a name other than the folder's, a creation date that is unreadable or ambiguous, and a known field of the wrong type. A missing field and an unknown key are fine. `phase_aliases` in the configuration teaches pmf your own phase names.",
-    appliesTo: scopes/* features */.qT,
+    appliesTo: features,
     check: (feature, { config }) => problemsOf(config)(feature),
 });
 
@@ -1165,7 +1221,7 @@ function isOpen({ status }) {
 
 
 
-const taskCommits = (0,rule/* each */.__)(scopes/* features */.qT, (feature) => feature.tasks.filter(isDone).flatMap((task) => {
+const taskCommits = (0,rule/* each */.__)(features, (feature) => feature.tasks.filter(isDone).flatMap((task) => {
     const ids = (0,support_values/* asText */.e1)(task.data.commit)
         ?.toLowerCase()
         .match(/\b[0-9a-f]{7,64}\b/g) ?? [];
@@ -1209,7 +1265,7 @@ const taskLie = (0,rule/* defineRule */.Km)({
     summary: "A finished feature has no open task.",
     revision: 2,
     details: 'An error for each task that is pending, in_progress, todo, planned, in_review, failed or the like, or has "blocked" in its status. Done, complete, deferred, skipped, not_needed and cancelled are settled, also with a remark after them, as in deferred_to_v2. Any other status, or none, is a warning.',
-    appliesTo: scopes/* finishedFeatures */.or,
+    appliesTo: finishedFeatures,
     check: (feature) => feature.tasks
         .filter((task) => !task_status_isSettled(task))
         .map((task) => ({
@@ -1234,7 +1290,7 @@ const v2FileMissing = (0,rule/* defineRule */.Km)({
     label: "MISSING",
     summary: "The file that a finished refactor names exists.",
     details: "Fires when a finished feature's `v2_file_path` names no file or folder. If the file has moved, follow it; if it is gone for good, remove the field.",
-    appliesTo: (0,rule/* where */._M)(scopes/* featuresNamingFiles */.LN, scopes/* isFinished */.$g),
+    appliesTo: (0,rule/* where */._M)(featuresNamingFiles, isFinished),
     check: (feature, { project: { tree } }) => feature.fields("v2_file_path").flatMap(({ key, text }) => {
         const path = (0,missing_path/* rootedPath */.j)(text);
         if (path !== undefined && tree.has(path))
@@ -1258,7 +1314,7 @@ const brokenPrCitation = (0,rule/* defineRule */.Km)({
     revision: 2,
     summary: "Every pull request that a case study cites exists.",
     details: "Citations are `PR #12`, `PR 12`, `PRs #12, #13 and #14`, `pull/12` and pull request URLs. A URL, or one of `repository_aliases` before the number (`website PR #8`, `website#8`), is looked up in that repository. A bare `#12`, `issue #12`, a fenced block, and a number in the front matter's `pr_citation_exempt` list are no citations. When the look-up fails, the citation is a counted skip and never a finding.",
-    appliesTo: (0,rule/* each */.__)(scopes/* studies */.iV, (study, { config }) => citationsIn(config)(study)),
+    appliesTo: (0,rule/* each */.__)(studies, (study, { config }) => citationsIn(config)(study)),
     ...citationCheck((project, path) => {
         const file = project.tree.read(path);
         return file ? citationsIn(project.config)((0,records/* studyIn */.Z)(file)) : [];
@@ -1276,7 +1332,7 @@ const caseStudyDateInvalid = (0,rule/* defineRule */.Km)({
     layers: ["write", "pr", "cycle"],
     summary: "A case study's date can be read in one way.",
     details: "A date such as 04/05/2026 or 2026-02-30 would let the study slip past the dated rules unnoticed. Those rules still apply when both readings are late enough. A marker without any digit, such as a template's, is no date at all.",
-    appliesTo: (0,rule/* where */._M)(scopes/* studies */.iV, ({ dateMarker }) => /\d/.test(dateMarker?.text ?? "")),
+    appliesTo: (0,rule/* where */._M)(studies, ({ dateMarker }) => /\d/.test(dateMarker?.text ?? "")),
     check: ({ dateMarker }) => {
         const fault = dateMarker && (0,dates/* dateFault */.d9)(dateMarker.text);
         return fault
@@ -1293,10 +1349,10 @@ const caseStudyDateInvalid = (0,rule/* defineRule */.Km)({
 
 /** A finished feature may link a study that lies outside the folder, or is exempt from the other rules. */
 function studiesAndLinked(context) {
-    const linked = (0,scopes/* finishedFeatures */.or)(context).flatMap((feature) => feature instanceof rule/* Skip */.MO
+    const linked = finishedFeatures(context).flatMap((feature) => feature instanceof rule/* Skip */.MO
         ? []
         : feature.studyLinks.flatMap(({ text }) => (0,parse_paths/* linkTargets */.P1)(text).flatMap((target) => (0,missing_path/* rootedPath */.j)(target) ?? [])));
-    const files = [...(0,scopes/* studyFiles */.jh)(context), ...context.project.tree.readAll((0,lists/* unique */.Am)(linked)).map(rule/* fileTarget */.aJ)];
+    const files = [...studyFiles(context), ...context.project.tree.readAll((0,lists/* unique */.Am)(linked)).map(rule/* fileTarget */.aJ)];
     return (0,lists/* uniqueBy */.pD)(files, ({ path }) => path);
 }
 const caseStudyEmpty = (0,rule/* defineRule */.Km)({
@@ -1405,7 +1461,7 @@ const caseStudyMissingFields = (0,rule/* defineRule */.Km)({
     revision: 2,
     summary: "A case study's front matter states its work type, success metrics, kill criteria and dispatch pattern.",
     details: "For a study dated on or after `cutoffs.study_fields`, each of `work_type`, `success_metrics`, `kill_criteria` and `dispatch_pattern` that is absent or empty is an error. A study with no front matter at all gets one warning, and so does each field or section that still holds pmf's placeholder. An undated study is a counted skip.",
-    appliesTo: (0,scopes/* studiesSince */.G4)("study_fields"),
+    appliesTo: studiesSince("study_fields"),
     check: ({ frontMatter, file }) => {
         if (!frontMatter) {
             return [
@@ -1515,7 +1571,7 @@ const caseStudyMissingTierTags = (0,rule/* defineRule */.Km)({
     revision: 2,
     summary: "A case study says where its figures come from.",
     details: "A study dated on or after `cutoffs.tier_tags` needs at least one tag as a word: T1 (instrumented), T2 (declared) or T3 (narrative). `[T1]`, `(T1, source)`, `**T1**` and a table cell count; a task id (`Task T1`, or in a table's first column) and an HTML comment do not. An undated study is a counted skip.",
-    appliesTo: (0,scopes/* studiesSince */.G4)("tier_tags"),
+    appliesTo: studiesSince("tier_tags"),
     check: (study) => hasTierTag(study)
         ? []
         : [
@@ -1527,8 +1583,6 @@ const caseStudyMissingTierTags = (0,rule/* defineRule */.Km)({
         ],
 });
 
-// EXTERNAL MODULE: ./packages/core/src/parse/encoding.ts
-var encoding = __webpack_require__(1796);
 ;// CONCATENATED MODULE: ./packages/core/src/checks/features/rules/study/case-study-unreadable.ts
 
 
@@ -1541,7 +1595,7 @@ const caseStudyUnreadable = (0,rule/* defineRule */.Km)({
     revision: 2,
     summary: "Every case study can be read.",
     details: "Fires on a study that is past the size limit, cannot be opened, or is a link that leaves the repository. Other rules skip it. Also fires on UTF-32, on UTF-16 without a BOM, and on a code page other than Windows-1252.",
-    appliesTo: scopes/* studyFiles */.jh,
+    appliesTo: studyFiles,
     check: ({ file }) => {
         const misread = (0,encoding/* encodingFault */.KK)(file);
         if (misread)
@@ -1568,7 +1622,7 @@ const frontmatterInvalid = (0,rule/* defineRule */.Km)({
     label: "WARN",
     summary: "A case study's front matter is valid YAML.",
     details: "The usual cause is a value with `: ` in it and no quotes around it. The other rules go on with the fields that can still be read. A block in another language, such as `---js`, is reported and never evaluated.",
-    appliesTo: (0,rule/* where */._M)(scopes/* studies */.iV, (study) => study.frontMatter !== undefined),
+    appliesTo: (0,rule/* where */._M)(studies, (study) => study.frontMatter !== undefined),
     check: ({ frontMatter }) => {
         const error = frontMatter?.error;
         return error
@@ -1615,7 +1669,7 @@ const tierTagLikelyIncorrect = (0,rule/* defineRule */.Km)({
     layers: ["cycle"],
     summary: "A T1 figure about adoption, coverage, debt or feature counts is close to a number in the ledgers.",
     details: "T1 says that a figure was read from an instrument. This heuristic looks for such a figure, within 5%, in both ledgers and the adoption history. It reads `**T1**: 42%`, `42% [T1]` and `| 42% | T1 |`, and leaves alone targets, versions, durations and whatever else no ledger measures.",
-    appliesTo: (0,rule/* each */.__)((0,scopes/* studiesSince */.G4)("tier_tags"), (study) => ledgerClaims(study).map((claim) => ({
+    appliesTo: (0,rule/* each */.__)(studiesSince("tier_tags"), (study) => ledgerClaims(study).map((claim) => ({
         ...claim,
         subject: study.subject,
         path: study.path,
@@ -1841,7 +1895,7 @@ const passedPhases = (0,rule/* each */.__)(transitions, ({ feature, from, to }, 
 
 
 /** With no change to look at, the phases that pmf advance has marked as left without their output. */
-const markedPhases = (0,rule/* each */.__)(scopes/* features */.qT, (feature) => feature.phases
+const markedPhases = (0,rule/* each */.__)(features, (feature) => feature.phases
     .filter(({ phase, data }) => data.output_missing === true && phase !== feature.phase && (feature.isFinished || !feature.hasEnded))
     .map(({ phase }) => ({ subject: feature.subject, path: feature.path, feature, phase, how: "worked" })));
 const phaseOutputMissing = (0,rule/* defineRule */.Km)({
@@ -2042,11 +2096,12 @@ const stateNoCaseStudyLink = (0,rule/* defineRule */.Km)({
     layers: ["write"],
     summary: "A feature is not committed as finished without a case study, or a reason for having none.",
     details: `The same test as NO_CS_LINK, at commit time. ${noCsLink.details}`,
-    appliesTo: scopes/* finishedFeatures */.or,
+    appliesTo: finishedFeatures,
     check: missingStudyLink,
 });
 
 ;// CONCATENATED MODULE: ./packages/core/src/checks/features/checks.ts
+
 
 
 
@@ -2131,6 +2186,7 @@ const checks = {
         { key: "studies", noun: "case study", plural: "case studies", value: (0,records/* recordsOf */.M$)(project).studyPaths().length },
     ],
     owns: record_paths/* isRecordPath */.$k,
+    jsonFiles: jsonRecords,
     folderRecords: [records/* STATE_RECORD */.wK],
 };
 
@@ -2156,84 +2212,6 @@ function phaseRoutes(routing) {
             return name === undefined ? [] : { name, keyPath: [...path, n] };
         });
         return { key, skills, modelTier: (0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asObject */ .eB)(route).model_tier) };
-    });
-}
-
-
-/***/ }),
-
-/***/ 9034:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $g: () => (/* binding */ isFinished),
-/* harmony export */   G4: () => (/* binding */ studiesSince),
-/* harmony export */   IU: () => (/* binding */ everyFeature),
-/* harmony export */   LN: () => (/* binding */ featuresNamingFiles),
-/* harmony export */   dr: () => (/* binding */ jsonRecords),
-/* harmony export */   iV: () => (/* binding */ studies),
-/* harmony export */   jh: () => (/* binding */ studyFiles),
-/* harmony export */   or: () => (/* binding */ finishedFeatures),
-/* harmony export */   qT: () => (/* binding */ features)
-/* harmony export */ });
-/* harmony import */ var _engine_changed_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7685);
-/* harmony import */ var _engine_rule_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3776);
-/* harmony import */ var _parse_encoding_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1796);
-/* harmony import */ var _parse_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9341);
-/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(875);
-/* harmony import */ var _record_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4343);
-/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3306);
-/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3547);
-
-
-
-
-
-
-
-
-function readStates({ project, config }, changed) {
-    const paths = changed.among((0,_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .featureSettings */ .S)(config).paths.features, () => (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .recordsOf */ .M$)(project)
-        .featureNames()
-        .map((name) => (0,_record_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .statePath */ .BQ)(config, name)));
-    return project.tree.readAll(paths).map((file) => ({ ...(0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .fileTarget */ .aJ)(file), subject: (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .nameOf */ .Vb)((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(file.path)) }));
-}
-function parseStates(states, { project }) {
-    return states.map(({ path, subject }) => (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .recordsOf */ .M$)(project).featureAt(path) ?? new _engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .Skip */ .MO("the state does not parse", subject));
-}
-const stateFiles = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_5__/* .memo */ .p)((context) => readStates(context, context.changed));
-const features = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_5__/* .memo */ .p)((context) => parseStates(stateFiles(context), context));
-/** Untouched features too, for a rule that reads the content of other files. */
-const everyFeature = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_5__/* .memo */ .p)((context) => parseStates(readStates(context, _engine_changed_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .ALL_PATHS */ .f), context));
-/** For a rule about whether the files that a feature names exist. Removing one can break an untouched feature. */
-const featuresNamingFiles = (context) => (context.changed.removesFiles ? everyFeature : features)(context);
-const isFinished = (feature) => feature.isFinished;
-const finishedFeatures = (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .where */ ._M)(features, isFinished);
-/** States, logs, ledgers, the registry, the routing file and the manifest. */
-const jsonRecords = (context) => {
-    const { project, config, changed } = context;
-    const others = [
-        ...changed.among((0,_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .featureSettings */ .S)(config).paths.logs, (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .recordsOf */ .M$)(project).logPaths),
-        ...(0,_record_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .sharedPaths */ .KQ)(config).filter(changed.includes),
-    ];
-    return [...stateFiles(context), ...project.tree.readAll(others).map(_engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .fileTarget */ .aJ)];
-};
-const studyFiles = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_5__/* .memo */ .p)(({ project, config, changed }) => project.tree
-    .readAll(changed.among((0,_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .featureSettings */ .S)(config).paths.studies, (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .recordsOf */ .M$)(project).studyPaths))
-    .map(_engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .fileTarget */ .aJ));
-const studies = (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .each */ .__)(studyFiles, ({ file }) => [
-    (file.unreadable ?? (0,_parse_encoding_js__WEBPACK_IMPORTED_MODULE_7__/* .encodingFault */ .KK)(file)) ? new _engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .Skip */ .MO("the study cannot be read", file.path) : (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .studyIn */ .Z)(file),
-]);
-/** The studies written on or after one of the cutoff days. */
-function studiesSince(cutoff) {
-    return (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .each */ .__)(studies, (study, { config }) => {
-        const { date } = study;
-        const first = (0,_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .featureSettings */ .S)(config).cutoffs[cutoff];
-        if (!date)
-            return [new _engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .Skip */ .MO("the study has no date", study.subject)];
-        if (date.day >= first)
-            return [study];
-        return (date.otherDay ?? "") >= first ? [new _engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .Skip */ .MO("the study's date is ambiguous", study.subject)] : [];
     });
 }
 

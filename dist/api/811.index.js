@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 952;
-exports.ids = [952];
+exports.id = 811;
+exports.ids = [811];
 exports.modules = {
 
 /***/ 5064:
@@ -658,6 +658,40 @@ function applyEdits(bytes, edits) {
         readUntil(end);
     }
     return encode({ text: result + raw.slice(at), encoding });
+}
+
+
+/***/ }),
+
+/***/ 1852:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ isIgnored)
+/* harmony export */ });
+/* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(298);
+/* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(ignore__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _parse_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9341);
+/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(875);
+
+
+
+const rulesIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p)((file) => ignore__WEBPACK_IMPORTED_MODULE_0___default()({ ignorecase: false }).add(file.text));
+/** Whether the tree's own .gitignore files cover a path, be it a file or a folder. A nearer file overrules a higher one. */
+function isIgnored(tree, path) {
+    for (let folder = path; folder !== "";) {
+        folder = (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(folder);
+        const file = tree.read((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(folder, ".gitignore"));
+        const inside = path.slice(folder ? folder.length + 1 : 0);
+        if (!file || !ignore__WEBPACK_IMPORTED_MODULE_0___default().isPathValid(inside))
+            continue;
+        const [asFile, asFolder] = [rulesIn(file).test(inside), rulesIn(file).test(`${inside}/`)];
+        if (asFile.unignored)
+            return false;
+        if (asFile.ignored || asFolder.ignored)
+            return true;
+    }
+    return false;
 }
 
 

@@ -1,14 +1,14 @@
 "use strict"
-exports.id=4899
-exports.ids=[4899]
+exports.id=416
+exports.ids=[416]
 exports.modules={3821:(e,t,s)=>{s.d(t,{B:()=>n})
 var a=s(3776)
 var i=s(3859)
-const n=(0,a.Km)({code:"UNUSED_IGNORE",severity:"warning",layers:["pr","cycle"],runsLast:true,summary:"Every ignore entry of the configuration matches a finding.",details:"An entry that matches nothing would hide the fault if it came back. Remove it. An entry is not reported while its rule is off or had to skip something.",appliesTo:({config:e})=>(0,i.I8)(e).ignore.map((t,s)=>({subject:e.at().file,path:e.at().file,entry:t,index:s})),check:({entry:{code:e,path:t},index:s},{config:a,unusedIgnores:i})=>i?.has(s)?[{item:`${e} ${t}`,at:a.at("ignore",s),message:`the ignore entry for ${e} in ${t} matches no finding`,hint:"Remove the entry."}]:[]})},4899:(e,t,s)=>{s.d(t,{u:()=>x,o:()=>loadChecks})
+const n=(0,a.Km)({code:"UNUSED_IGNORE",severity:"warning",layers:["pr","cycle"],runsLast:true,summary:"Every ignore entry of the configuration matches a finding.",details:"An entry that matches nothing would hide the fault if it came back. Remove it. An entry is not reported while its rule is off or had to skip something.",appliesTo:({config:e})=>(0,i.I8)(e).ignore.map((t,s)=>({subject:e.at().file,path:e.at().file,entry:t,index:s})),check:({entry:{code:e,path:t},index:s},{config:a,unusedIgnores:i})=>i?.has(s)?[{item:`${e} ${t}`,at:a.at("ignore",s),message:`the ignore entry for ${e} in ${t} matches no finding`,hint:"Remove the entry."}]:[]})},416:(e,t,s)=>{s.d(t,{u:()=>P,o:()=>loadChecks})
 var a={}
 s.r(a)
-s.d(a,{featureSubject:()=>m,jsonSubject:()=>g,packSubject:()=>Y,referenceSubject:()=>W,specSubject:()=>A,workflowSubject:()=>_})
-function combineChecks(e){return{rules:Object.fromEntries(e.flatMap(({rules:e})=>Object.entries(e))),rulesFrom:t=>e.flatMap(({rulesFrom:e})=>e?.(t)??[]),inventory:(t,s)=>e.flatMap(({inventory:e})=>e?.(t,s)??[]),owns:(t,s)=>e.some(({owns:e})=>e(t,s)),folderRecords:e.flatMap(({folderRecords:e=[]})=>e)}}var i=s(8128)
+s.d(a,{featureSubject:()=>m,packSubject:()=>b,referenceSubject:()=>S,specSubject:()=>_,workflowSubject:()=>M})
+function combineChecks(e){return{rules:Object.fromEntries(e.flatMap(({rules:e})=>Object.entries(e))),rulesFrom:t=>e.flatMap(({rulesFrom:e})=>e?.(t)??[]),inventory:(t,s)=>e.flatMap(({inventory:e})=>e?.(t,s)??[]),owns:(t,s)=>e.some(({owns:e})=>e(t,s)),folderRecords:e.flatMap(({folderRecords:e=[]})=>e),jsonFiles:t=>e.flatMap(({jsonFiles:e})=>e?.(t)??[])}}var i=s(8128)
 var n=s(7724)
 var o=s(3776)
 var r=s(3506)
@@ -26,25 +26,27 @@ function configurationSubject(e){const t=e.flatMap(({settings:e})=>e??[])
 return{mayRead:isConfigFile,load:()=>Promise.resolve({checks:{rules:{Configuration:[configuredPathMissing(t),u.B]},owns:isConfigFile}})}}var f=s(4343)
 var p=s(3547)
 const m={settings:p.S,mayRead:(e,t)=>(0,f.$k)(e,t)||(0,p.S)(t.config).custom_rules.length>0,load:()=>Promise.all([s.e(9547),s.e(3243),s.e(9599),s.e(5251),s.e(3306),s.e(1189)]).then(s.bind(s,1189))}
-const g={mayRead:e=>e.endsWith(".json"),load:()=>Promise.all([s.e(9547),s.e(3243),s.e(9599),s.e(5251),s.e(3306),s.e(7380),s.e(1767)]).then(s.bind(s,2495))}
-var k=s(875)
-var y=s(6954)
-var v=s(3953)
-function mayRead(e,{tree:t,config:s}){if((0,c.sl)(e)||e.endsWith(".json")||(0,v.J)(s).layouts.length>0)return true
-return b(t)||w(t).some(t=>t.includes((0,c.Vb)(e)))}const w=(0,k.p)(e=>e.readAll([...e.filesNamed(".mcp.json"),...["settings.json","settings.local.json"].flatMap(t=>e.filesNamed(t)).filter(e=>e.includes(".claude/"))]))
-const b=(0,k.p)(e=>y.Up.some(t=>(0,y.qr)(e,t))||[...e.source.entries.keys()].some(e=>e.includes(".claude-plugin/")||e.endsWith("hooks/hooks.json")))
-const Y={settings:v.J,mayRead:mayRead,load:()=>Promise.all([s.e(9547),s.e(3243),s.e(9599),s.e(5251),s.e(8989),s.e(5907),s.e(7380),s.e(2517),s.e(1843)]).then(s.bind(s,1843))}
-var j=s(6558)
-var S=s(4909)
-const W={settings:S.b,mayRead:e=>(0,j.y)(e)||(0,c.Vb)(e)===".gitignore",load:()=>Promise.all([s.e(9547),s.e(3243),s.e(9599),s.e(5251),s.e(7380),s.e(2517),s.e(7790)]).then(s.bind(s,6129))}
-var M=s(7078)
-const _={mayRead:M.$,load:()=>Promise.all([s.e(3243),s.e(8989),s.e(2506),s.e(8284)]).then(s.bind(s,3522))}
-const A={mayRead:e=>(0,c.sl)(e)||/(?:^|[/.])config\.ya?ml$/.test(e),load:()=>Promise.all([s.e(9547),s.e(3243),s.e(9599),s.e(5251),s.e(107)]).then(s.bind(s,107))}
-const P=Object.entries(a).sort(([e],[t])=>(0,i.n6)(e,t)).map(([,e])=>e)
-const x=[...P,configurationSubject(P)]
-async function loadChecks(e=[]){const t=await Promise.all(x.map(({load:e})=>e()))
-const s=e.length>0?[{rules:{"Your own":e},owns:()=>true}]:[]
-return combineChecks([...t.map(({checks:e})=>e),...s])}},6954:(e,t,s)=>{s.d(t,{$X:()=>i,PI:()=>projectLayoutIn,Up:()=>r,qr:()=>isMarkedIn,u8:()=>n})
+var g=s(875)
+var k=s(6954)
+var y=s(3953)
+function mayRead(e,{tree:t,config:s}){if(e.endsWith(".log.json")||(0,c.Vb)(e)==="state.json")return(0,y.J)(s).layouts.length>0
+if((0,c.sl)(e)||e.endsWith(".json")||(0,y.J)(s).layouts.length>0)return true
+return w(t)||v(t).some(t=>t.includes((0,c.Vb)(e)))}const v=(0,g.p)(e=>e.readAll([...e.filesNamed(".mcp.json"),...["settings.json","settings.local.json"].flatMap(t=>e.filesNamed(t)).filter(e=>e.includes(".claude/"))]))
+const w=(0,g.p)(e=>k.Up.some(t=>(0,k.qr)(e,t))||[...e.source.entries.keys()].some(e=>e.includes(".claude-plugin/")||e.endsWith("hooks/hooks.json")))
+const b={settings:y.J,mayRead:mayRead,load:()=>Promise.all([s.e(9547),s.e(3243),s.e(9599),s.e(5251),s.e(8989),s.e(5907),s.e(7380),s.e(8887)]).then(s.bind(s,8887))}
+var Y=s(6558)
+var j=s(4909)
+const S={settings:j.b,mayRead:e=>(0,Y.y)(e)||(0,c.Vb)(e)===".gitignore",load:()=>Promise.all([s.e(9547),s.e(3243),s.e(9599),s.e(5251),s.e(7380),s.e(8219)]).then(s.bind(s,6129))}
+var W=s(7078)
+const M={mayRead:W.$,load:()=>Promise.all([s.e(3243),s.e(8989),s.e(2506),s.e(8284)]).then(s.bind(s,3522))}
+const _={mayRead:e=>(0,c.sl)(e)||/(?:^|[/.])config\.ya?ml$/.test(e),load:()=>Promise.all([s.e(9547),s.e(3243),s.e(9599),s.e(5251),s.e(107)]).then(s.bind(s,107))}
+const A=Object.entries(a).sort(([e],[t])=>(0,i.n6)(e,t)).map(([,e])=>e)
+const P=[...A,configurationSubject(A)]
+async function loadChecks(e=[],t=P){const[{duplicateKey:a},...i]=await Promise.all([Promise.all([s.e(9547),s.e(1261)]).then(s.bind(s,1261)),...t.map(({load:e})=>e())])
+const n=i.map(({checks:e})=>e)
+const o={rules:{"JSON files":[a(combineChecks(n).jsonFiles)]},owns:()=>false}
+const r=e.length>0?[{rules:{"Your own":e},owns:()=>true}]:[]
+return combineChecks([...n,o,...r])}},6954:(e,t,s)=>{s.d(t,{$X:()=>i,PI:()=>projectLayoutIn,Up:()=>r,qr:()=>isMarkedIn,u8:()=>n})
 var a=s(9341)
 const i={name:"project",skills:[".claude/skills",".agents/skills"],agents:[".claude/agents"],commands:[".claude/commands"],settings:[".claude/settings.json",".claude/settings.local.json"]}
 function projectLayoutIn(e){const inRoot=(t=[])=>t.map(t=>(0,a.uJ)(e,t))

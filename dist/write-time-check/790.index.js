@@ -1,5 +1,5 @@
-exports.id=129
-exports.ids=[129]
+exports.id=790
+exports.ids=[790]
 exports.modules={298:e=>{function makeArray(e){return Array.isArray(e)?e:[e]}const t=""
 const s=" "
 const n="\\"
@@ -128,12 +128,12 @@ for(let e=0;e<u&&$.length>0;e++){$=(0,i.pD)(importedBy(t,$),realPathOf).filter(e
 for(const e of $)x.set(realPathOf(e),e)}return{pages:[...x.values()].filter(({path:e})=>!h(e)),leftOut:b}})
 var g=s(3776)
 var w=s(5891)
-var v=s(5723)
+var v=s(6561)
 var b=s(4040)
 var k=s(1852)
 var y=s(8395)
 var x=s(1790)
-var $=s(4072)
+var $=s(7688)
 var O=s(2961)
 const S=/^(?:\$\{?CLAUDE_(SKILL_DIR|PLUGIN_ROOT|PROJECT_DIR)\}?"?|\{(baseDir)\})\//
 const F={SKILL_DIR:"skill",baseDir:"skill",PLUGIN_ROOT:"plugin",PROJECT_DIR:"project"}
@@ -182,7 +182,7 @@ function labelsUrl({text:e},t){K.lastIndex=t
 return K.test(e)}var U=s(5316)
 const D=new Set(["sh","bash","zsh","shell","console","fish","powershell","pwsh","ps1","cmd","bat","shell-session"])
 const V=/^\s*(?:\$ |!?`?(?:\.\/|(?:python[\d.]*|node|bash|sh|uv|npx|bun|deno|go|ruby|pytest|cat|source|pnpm|npm|yarn|make|cargo|docker) ))/
-const J=(0,a.p)(e=>{const t=[]
+const Y=(0,a.p)(e=>{const t=[]
 let[s,n,o]=[0,0,false]
 for(const{index:r,1:i}of e.text.matchAll(/^[ \t]*```(\w*)[^`\n]*$/gm)){if(s===0)[n,o]=[r,false]
 s+=i||s===0?1:-1
@@ -191,14 +191,14 @@ if(s===0&&o)t.push({start:n,end:r})}return t})
 function isArgument(e,t){const s=/`[^`]+$/.test(e.text.slice(Math.max(e.offsetOf(e.lineAt(t)),t-300),t))
 const n=s?(0,$.R)(e).codeSpanAt(t):void 0
 return n!==void 0&&/\S+ \S+ /.test(e.text.slice(n.start,t))}function regionOf(e,t){const s=(0,U.iu)(e,t)
-if(!s)return(0,O.i)((0,U.wL)(e),t)??(0,O.i)(J(e),t)?"sample":"text"
+if(!s)return(0,O.i)((0,U.wL)(e),t)??(0,O.i)(Y(e),t)?"sample":"text"
 const n=e.text.slice(Math.max(e.offsetOf(e.lineAt(t)),t-500),t+2)
 const o=s.language?D.has(s.language)&&!/^\s*(?:#|[\u2502\u251c\u2514|])/.test(n):V.test(n)
 return o?"command":"sample"}function followsCd(e,t){const s=(0,U.iu)(e,t)?.start??e.offsetOf(e.lineAt(t))
 return/(?:^|[\s`(;&])cd \S+[\s;]/.test(e.text.slice(Math.max(s,t-2e3),t))}function captionsBlock(e,{offset:t,written:s}){const n=e.lineAt(t)
 const[o,r]=[e.text.slice(e.offsetOf(n),t),e.text.slice(t+s.length,t+s.length+200)]
 return/^(?:#+ [^/]{0,40}|[\s\d.*`-]*)$/.test(o)&&/^[`*]*(?: \([^\n]*\))?[`*:]*\s*\n\s*(?:```|~~~)/.test(r)}function isInProgram(e,t){const s=(0,U.iu)(e,t)?.language??""
-return!D.has(s)&&!["","text","txt","md","markdown"].includes(s)}var Y=s(6760)
+return!D.has(s)&&!["","text","txt","md","markdown"].includes(s)}var J=s(6760)
 const G=["package.json","pyproject.toml","Cargo.toml","go.mod","composer.json","pom.xml","Gemfile"]
 function packageFolder(e,t){let s=t
 while(s!==""&&!G.some(t=>e.source.entries.has(`${s}/${t}`)))s=(0,r.yS)(s)
@@ -229,7 +229,7 @@ const o=Math.max(0,...n.keys())
 return{paths:n.get(o)??[],sharedNames:o}}function rewritten({written:e,form:t,from:s},n,o,i){const a=t==="link"||t==="import"||e.startsWith("../")
 if(s!==void 0&&!(0,r.FK)(n,o))return
 const c=(0,r.FK)(n,o)?o:a?i:""
-const l=Y.posix.relative(`/${c}`,`/${n}`)
+const l=J.posix.relative(`/${c}`,`/${n}`)
 const f=/^\.?\//.exec(e)?.[0]??""
 const d=(l.startsWith("../")?"":f)+l+(e.endsWith("/")?"/":"")
 return t==="link"&&!e.includes(" ")?d.replaceAll(" ","%20"):d}const isGeneric=e=>/^(?:settings|config|index|main|app|mod|lib|types?|utils?|readme|package|setup|schema|styles?|client|server|routes?|page|layout|__init__|skill)\./i.test((0,r.Vb)(e))
@@ -482,17 +482,4 @@ const c=e==="error"&&!t.changed.paths?m(t.project).leftOut:[]
 return[...a,...c.map(({path:e,why:t})=>new g.MO(`left out as ${t}: ${(0,r.yS)((0,r.yS)(e))||e}`,e))]}}function problemsOf({file:e,deadPaths:t}){return t.map(({target:t,fault:{predicate:s,hint:n},mentions:o,fix:r})=>{const a=(0,i.Am)(o.map(({offset:t})=>e.lineAt(t))).slice(1,6).map(String)
 return{item:t,at:e.at(o[0]?.offset??0),message:`${t} ${s}${a.length>0?` (also named on line ${(0,b.KE)(a,"and")})`:""}`,hint:n,fix:r}})}const _e=(0,g.Km)({code:"BROKEN_REFERENCE",severity:"error",layers:["write","pr","cycle"],label:"MISSING",revision:2,summary:"Every file that an agent is sent to exists.",details:"Reads instruction files, skills with their pages, agents and commands. It fires when the change moves or removes a path that an untouched line names, and `--fix` then writes the new path. It also fires on a dead link, `@` import or path after a variable such as `${CLAUDE_PLUGIN_ROOT}`, on a path in the wrong letter case, and on a missing file in a skill's own `references/`, `templates/`, `assets/` or `scripts/`. A path that git ignores, or that lies in a submodule, is a counted skip.",appliesTo:pagesWith("error"),check:problemsOf})
 const Ie=(0,g.Km)({code:"STALE_REFERENCE",severity:"warning",layers:["pr","cycle"],summary:"What an agent is given names no file that has moved or gone.",details:"As BROKEN_REFERENCE, where the evidence is weaker: one file of the path's name lies elsewhere, or history shows that the path was removed, or the change strands a path in sample code. Also a bare name in the wrong letter case, and a link that leads out of its plugin. In a shallow clone, what only history could tell is a counted skip.",appliesTo:pagesWith("warning"),check:problemsOf})
-const Ae={rules:{References:[_e,Ie]},inventory:e=>[{key:"instructions",noun:"instruction file",value:m(e).pages.filter(({role:e})=>e==="instructions").length}],owns:(e,t)=>(0,n.y)(e)&&m(t).pages.some(t=>t.path===e)}},1852:(e,t,s)=>{"use strict"
-s.d(t,{p:()=>isIgnored})
-var n=s(298)
-var o=s.n(n)
-var r=s(9341)
-var i=s(875)
-const a=(0,i.p)(e=>o()({ignorecase:false}).add(e.text))
-function isIgnored(e,t){for(let s=t;s!=="";){s=(0,r.yS)(s)
-const n=e.read((0,r.uJ)(s,".gitignore"))
-const i=t.slice(s?s.length+1:0)
-if(!n||!o().isPathValid(i))continue
-const[c,l]=[a(n).test(i),a(n).test(`${i}/`)]
-if(c.unignored)return false
-if(c.ignored||l.ignored)return true}return false}}}
+const Ae={rules:{References:[_e,Ie]},inventory:e=>[{key:"instructions",noun:"instruction file",value:m(e).pages.filter(({role:e})=>e==="instructions").length}],owns:(e,t)=>(0,n.y)(e)&&m(t).pages.some(t=>t.path===e)}}}
