@@ -1,3 +1,4 @@
+import type { OpenWork } from "../../checks/specs/open-work.js";
 import type { Finding } from "../../engine/finding.js";
 import type { Report } from "../../engine/report.js";
 import type { AdoptionLedger } from "../../ledgers/adoption.js";
@@ -37,17 +38,6 @@ interface UnfinishedStudy {
   readonly gaps: readonly string[];
 }
 
-/** An unfinished record in another tool's format, such as an OpenSpec change. */
-export interface OtherWork {
-  readonly kind: string;
-  readonly name: string;
-  readonly path: string;
-  readonly status: string;
-  readonly tasks_total: number;
-  readonly tasks_done: number;
-  readonly open_tasks: readonly { readonly id: string; readonly title: string }[];
-}
-
 interface Speed {
   /** The finished features that have one, the latest last. */
   readonly measured: readonly { readonly feature: string; readonly minutes_per_cu: number }[];
@@ -63,7 +53,7 @@ export interface Dashboard {
   readonly snapshotDay: string | undefined;
   readonly reviews: readonly Review[];
   readonly features: readonly FeatureRow[];
-  readonly otherWork: readonly OtherWork[];
+  readonly otherWork: readonly OpenWork[];
   readonly report: Report;
   /** What each rule asks for, by its code. */
   readonly ruleSummaries: ReadonlyMap<string, string>;

@@ -1,6 +1,7 @@
+import type { OpenWork } from "../../checks/specs/open-work.js";
 import { groupBy } from "../../support/lists.js";
 import { clip, count } from "../../support/words.js";
-import type { FeatureRow, OtherWork } from "./data.js";
+import type { FeatureRow } from "./data.js";
 import { html, type Html } from "./html.js";
 import { fold, link, list, note, section, shortList, type View, words } from "./parts.js";
 
@@ -8,7 +9,7 @@ const SHOWN = 20;
 const TASKS_SHOWN = 3;
 const MAX_REASON = 160;
 
-function progress({ tasks_done, tasks_total }: FeatureRow | OtherWork): string {
+function progress({ tasks_done, tasks_total }: FeatureRow | OpenWork): string {
   return tasks_total > 0 ? `, ${tasks_done} of ${count(tasks_total, "task")} done` : "";
 }
 
@@ -54,7 +55,7 @@ export function openFeatures(view: View): Html {
   );
 }
 
-function otherItem(view: View, work: OtherWork): Html {
+function otherItem(view: View, work: OpenWork): Html {
   const tasks = work.open_tasks.map(({ id, title }) => html`<li><span class="soft">${id}</span> ${title}</li>`);
   const listed = html`<ul>${tasks}</ul>`;
   const shown = tasks.length > TASKS_SHOWN ? fold(count(tasks.length, "open task"), listed) : listed;

@@ -1,16 +1,14 @@
 import { type Context, defineRule } from "../../../engine/rule.js";
-import { groupBy } from "../../../support/lists.js";
 import { type BacklogTask, showId, standardId } from "../backlog.js";
 import { allBacklogTasks, frontMatterFault } from "../scopes.js";
+import { withFirstTwin } from "../twins.js";
 
 function tasks(context: Context): (BacklogTask & { first: BacklogTask })[] {
-  const isNew = ({ path }: BacklogTask): number => Number(context.change?.before.tree.has(path) === false);
-  const groups = groupBy(
+  return withFirstTwin(
+    context,
     allBacklogTasks(context).filter((task) => !frontMatterFault(task)),
     (task) => `${task.subject} ${standardId(task)}`,
-  );
-  return [...groups.values()].flatMap((same) =>
-    same.toSorted((a, b) => isNew(a) - isNew(b)).map((task, _n, [first = task]) => ({ ...task, first })),
+    ({ path }) => path,
   );
 }
 

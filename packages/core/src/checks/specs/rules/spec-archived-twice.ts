@@ -1,17 +1,15 @@
 import { type Context, defineRule } from "../../../engine/rule.js";
 import { lineIn } from "../../../parse/source-file.js";
-import { groupBy } from "../../../support/lists.js";
 import type { SpecChange } from "../openspec.js";
 import { specChanges } from "../scopes.js";
+import { withFirstTwin } from "../twins.js";
 
 function archived(context: Context): (SpecChange & { first: SpecChange })[] {
-  const isNew = ({ folder }: SpecChange): number => Number(context.change?.before.tree.has(folder) === false);
-  const groups = groupBy(
+  return withFirstTwin(
+    context,
     specChanges(context).filter(({ isArchived }) => isArchived),
     ({ subject }) => subject,
-  );
-  return [...groups.values()].flatMap((same) =>
-    same.toSorted((a, b) => isNew(a) - isNew(b)).map((change, _n, [first = change]) => ({ ...change, first })),
+    ({ folder }) => folder,
   );
 }
 

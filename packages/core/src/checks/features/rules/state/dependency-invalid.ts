@@ -13,12 +13,13 @@ const formOf = (id: string): string => id.toLowerCase().replace(/\d+/g, "0");
 
 function taskProblems(feature: Feature): Problem[] {
   const { tasks } = feature;
-  const edges = new Map(tasks.map((task) => [task.id, unique(awaitedBy(task).map(({ id }) => id))]));
+  const waits = tasks.map((task) => ({ task, awaited: awaitedBy(task) }));
+  const edges = new Map(waits.map(({ task, awaited }) => [task.id, unique(awaited.map(({ id }) => id))]));
   const forms = new Set(tasks.map(({ id }) => formOf(id)));
   // Nobody waits for anything in a feature that has ended.
   const severity = feature.hasEnded ? "warning" : undefined;
-  const missing = tasks.flatMap((task) =>
-    awaitedBy(task)
+  const missing = waits.flatMap(({ task, awaited }) =>
+    awaited
       .filter(({ id }) => !edges.has(id) && forms.has(formOf(id)))
       .map(({ key, id }): Problem => ({
         item: `${task.id} ${id}`,
