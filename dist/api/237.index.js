@@ -522,11 +522,12 @@ function readyTasks({ tasks }) {
 const formOf = (id) => id.toLowerCase().replace(/\d+/g, "0");
 function taskProblems(feature) {
     const { tasks } = feature;
-    const edges = new Map(tasks.map((task) => [task.id, (0,lists/* unique */.Am)(awaitedBy(task).map(({ id }) => id))]));
+    const waits = tasks.map((task) => ({ task, awaited: awaitedBy(task) }));
+    const edges = new Map(waits.map(({ task, awaited }) => [task.id, (0,lists/* unique */.Am)(awaited.map(({ id }) => id))]));
     const forms = new Set(tasks.map(({ id }) => formOf(id)));
     // Nobody waits for anything in a feature that has ended.
     const severity = feature.hasEnded ? "warning" : undefined;
-    const missing = tasks.flatMap((task) => awaitedBy(task)
+    const missing = waits.flatMap(({ task, awaited }) => awaited
         .filter(({ id }) => !edges.has(id) && forms.has(formOf(id)))
         .map(({ key, id }) => ({
         item: `${task.id} ${id}`,

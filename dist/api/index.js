@@ -6728,7 +6728,7 @@ const workflowSubject = { mayRead: workflows_paths/* isWorkflowPath */.$, load: 
 
 const specSubject = {
     mayRead: (path) => (0,paths/* isMarkdown */.sl)(path) || /(?:^|[/.])config\.ya?ml$/.test(path),
-    load: () => __nccwpck_require__.e(/* import() */ 624).then(__nccwpck_require__.bind(__nccwpck_require__, 6624)),
+    load: () => __nccwpck_require__.e(/* import() */ 469).then(__nccwpck_require__.bind(__nccwpck_require__, 9469)),
 };
 
 ;// CONCATENATED MODULE: ./packages/core/src/checks/subjects.ts

@@ -8003,7 +8003,7 @@ var k=r(7290)
 const v={settings:k.b,mayRead:e=>(0,b.y)(e)||(0,c.Vb)(e)===".gitignore",load:()=>Promise.all([r.e(91),r.e(790)]).then(r.bind(r,6129))}
 var R=r(7078)
 const S={mayRead:R.$,load:()=>Promise.all([r.e(989),r.e(506),r.e(284)]).then(r.bind(r,5903))}
-const D={mayRead:e=>(0,c.sl)(e)||/(?:^|[/.])config\.ya?ml$/.test(e),load:()=>r.e(107).then(r.bind(r,107))}
+const D={mayRead:e=>(0,c.sl)(e)||/(?:^|[/.])config\.ya?ml$/.test(e),load:()=>r.e(238).then(r.bind(r,2238))}
 const F=Object.entries(s).sort(([e],[t])=>(0,n.n6)(e,t)).map(([,e])=>e)
 const T=[...F,configurationSubject(F)]
 async function loadChecks(e=[],t=T){const[{duplicateKey:s},...n]=await Promise.all([r.e(750).then(r.bind(r,2750)),...t.map(({load:e})=>e())])

@@ -106,12 +106,13 @@ const O=["depends_on","deps","blocked_by"]
 function awaitedBy({data:e}){return O.flatMap(t=>[e[t]].flat().flatMap(e=>{const s=typeof e==="number"?String(e):(0,i.e1)(e)
 return s===void 0||/\s/.test(s)?[]:{key:t,id:s}}))}const formOf=e=>e.toLowerCase().replace(/\d+/g,"0")
 function taskProblems(e){const{tasks:t}=e
-const s=new Map(t.map(e=>[e.id,(0,f.Am)(awaitedBy(e).map(({id:e})=>e))]))
-const a=new Set(t.map(({id:e})=>formOf(e)))
-const r=e.hasEnded?"warning":void 0
-const n=t.flatMap(t=>awaitedBy(t).filter(({id:e})=>!s.has(e)&&a.has(formOf(e))).map(({key:s,id:a})=>({item:`${t.id} ${a}`,severity:r,at:e.at(...t.keyPath,s),message:`task ${t.id} waits for ${a}, but there is no such task`,hint:"Correct the id, or add the task."})))
-const o=(0,x.D)(s).map(s=>({item:s.toSorted().join(" "),severity:r,at:e.at(...t.find(({id:e})=>e===s[0])?.keyPath??[]),message:`tasks wait for each other: ${(0,x.y)(s)}`,hint:"Take one of those dependencies away."}))
-return[...n,...o]}function parentProblems(e,{project:t,config:s}){const n=(0,i.e1)(e.data.parent_feature)
+const s=t.map(e=>({task:e,awaited:awaitedBy(e)}))
+const a=new Map(s.map(({task:e,awaited:t})=>[e.id,(0,f.Am)(t.map(({id:e})=>e))]))
+const r=new Set(t.map(({id:e})=>formOf(e)))
+const n=e.hasEnded?"warning":void 0
+const o=s.flatMap(({task:t,awaited:s})=>s.filter(({id:e})=>!a.has(e)&&r.has(formOf(e))).map(({key:s,id:a})=>({item:`${t.id} ${a}`,severity:n,at:e.at(...t.keyPath,s),message:`task ${t.id} waits for ${a}, but there is no such task`,hint:"Correct the id, or add the task."})))
+const i=(0,x.D)(a).map(s=>({item:s.toSorted().join(" "),severity:n,at:e.at(...t.find(({id:e})=>e===s[0])?.keyPath??[]),message:`tasks wait for each other: ${(0,x.y)(s)}`,hint:"Take one of those dependencies away."}))
+return[...o,...i]}function parentProblems(e,{project:t,config:s}){const n=(0,i.e1)(e.data.parent_feature)
 if(n===void 0||/[\s/]/.test(n))return[]
 const o=e.at("parent_feature")
 if(!t.tree.hasFile((0,a.BQ)(s,n))){const e=`Correct the name, or remove the field.${(0,m.au)(n,(0,r.M$)(t).featureNames())}`

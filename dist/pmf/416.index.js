@@ -39,7 +39,7 @@ var j=s(4909)
 const S={settings:j.b,mayRead:e=>(0,Y.y)(e)||(0,c.Vb)(e)===".gitignore",load:()=>Promise.all([s.e(9547),s.e(3243),s.e(9599),s.e(5251),s.e(7380),s.e(8219)]).then(s.bind(s,6129))}
 var W=s(7078)
 const M={mayRead:W.$,load:()=>Promise.all([s.e(3243),s.e(8989),s.e(2506),s.e(8284)]).then(s.bind(s,3522))}
-const _={mayRead:e=>(0,c.sl)(e)||/(?:^|[/.])config\.ya?ml$/.test(e),load:()=>Promise.all([s.e(9547),s.e(3243),s.e(9599),s.e(5251),s.e(107)]).then(s.bind(s,107))}
+const _={mayRead:e=>(0,c.sl)(e)||/(?:^|[/.])config\.ya?ml$/.test(e),load:()=>Promise.all([s.e(9547),s.e(3243),s.e(9599),s.e(5251),s.e(2238)]).then(s.bind(s,2238))}
 const A=Object.entries(a).sort(([e],[t])=>(0,i.n6)(e,t)).map(([,e])=>e)
 const P=[...A,configurationSubject(A)]
 async function loadChecks(e=[],t=P){const[{duplicateKey:a},...i]=await Promise.all([Promise.all([s.e(9547),s.e(1261)]).then(s.bind(s,1261)),...t.map(({load:e})=>e())])

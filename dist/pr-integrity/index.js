@@ -8131,7 +8131,7 @@ var w=r(4909)
 const b={settings:w.b,mayRead:e=>(0,y.y)(e)||(0,c.Vb)(e)===".gitignore",load:()=>Promise.all([r.e(811),r.e(790)]).then(r.bind(r,6129))}
 var k=r(7078)
 const v={mayRead:k.$,load:()=>Promise.all([r.e(989),r.e(506),r.e(284)]).then(r.bind(r,3522))}
-const R={mayRead:e=>(0,c.sl)(e)||/(?:^|[/.])config\.ya?ml$/.test(e),load:()=>r.e(624).then(r.bind(r,6624))}
+const R={mayRead:e=>(0,c.sl)(e)||/(?:^|[/.])config\.ya?ml$/.test(e),load:()=>r.e(469).then(r.bind(r,1850))}
 const S=Object.entries(n).sort(([e],[t])=>(0,s.n6)(e,t)).map(([,e])=>e)
 const D=[...S,configurationSubject(S)]
 async function loadChecks(e=[],t=D){const[{duplicateKey:n},...s]=await Promise.all([r.e(750).then(r.bind(r,2750)),...t.map(({load:e})=>e())])

@@ -6720,7 +6720,7 @@ var b=r(4909)
 const k={settings:b.b,mayRead:e=>(0,w.y)(e)||(0,c.Vb)(e)===".gitignore",load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(228),r.e(811),r.e(790)]).then(r.bind(r,6129))}
 var R=r(7078)
 const v={mayRead:R.$,load:()=>Promise.all([r.e(243),r.e(989),r.e(506),r.e(284)]).then(r.bind(r,5903))}
-const S={mayRead:e=>(0,c.sl)(e)||/(?:^|[/.])config\.ya?ml$/.test(e),load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(228),r.e(624)]).then(r.bind(r,6624))}
+const S={mayRead:e=>(0,c.sl)(e)||/(?:^|[/.])config\.ya?ml$/.test(e),load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(228),r.e(469)]).then(r.bind(r,1850))}
 const D=Object.entries(s).sort(([e],[t])=>(0,o.n6)(e,t)).map(([,e])=>e)
 const T=[...D,configurationSubject(D)]
 async function loadChecks(e=[],t=T){const[{duplicateKey:s},...o]=await Promise.all([Promise.all([r.e(547),r.e(750)]).then(r.bind(r,2750)),...t.map(({load:e})=>e())])

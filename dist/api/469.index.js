@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 624;
-exports.ids = [624];
+exports.id = 469;
+exports.ids = [469];
 exports.modules = {
 
 /***/ 5064:
@@ -68,7 +68,7 @@ function isSample(tree, path) {
 
 /***/ }),
 
-/***/ 6624:
+/***/ 9469:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -443,15 +443,21 @@ const backlogDependencyInvalid = (0,rule/* defineRule */.Km)({
     },
 });
 
+;// CONCATENATED MODULE: ./packages/core/src/checks/specs/twins.ts
+
+/** Gives each record the first of those with its key. One that was there before the change comes first, so the newcomer gets the finding. */
+function withFirstTwin({ change }, records, keyOf, pathOf) {
+    const isNew = (record) => Number(change?.before.tree.has(pathOf(record)) === false);
+    return [...(0,lists/* groupBy */.$z)(records, keyOf).values()].flatMap((same) => same.toSorted((a, b) => isNew(a) - isNew(b)).map((record, _n, [first = record]) => ({ ...record, first })));
+}
+
 ;// CONCATENATED MODULE: ./packages/core/src/checks/specs/rules/backlog-id-twice.ts
 
 
 
 
 function tasks(context) {
-    const isNew = ({ path }) => Number(context.change?.before.tree.has(path) === false);
-    const groups = (0,lists/* groupBy */.$z)(allBacklogTasks(context).filter((task) => !frontMatterFault(task)), (task) => `${task.subject} ${standardId(task)}`);
-    return [...groups.values()].flatMap((same) => same.toSorted((a, b) => isNew(a) - isNew(b)).map((task, _n, [first = task]) => ({ ...task, first })));
+    return withFirstTwin(context, allBacklogTasks(context).filter((task) => !frontMatterFault(task)), (task) => `${task.subject} ${standardId(task)}`, ({ path }) => path);
 }
 const backlogIdTwice = (0,rule/* defineRule */.Km)({
     code: "BACKLOG_ID_TWICE",
@@ -496,9 +502,7 @@ var source_file = __webpack_require__(7319);
 
 
 function archived(context) {
-    const isNew = ({ folder }) => Number(context.change?.before.tree.has(folder) === false);
-    const groups = (0,lists/* groupBy */.$z)(specChanges(context).filter(({ isArchived }) => isArchived), ({ subject }) => subject);
-    return [...groups.values()].flatMap((same) => same.toSorted((a, b) => isNew(a) - isNew(b)).map((change, _n, [first = change]) => ({ ...change, first })));
+    return withFirstTwin(context, specChanges(context).filter(({ isArchived }) => isArchived), ({ subject }) => subject, ({ folder }) => folder);
 }
 const specArchivedTwice = (0,rule/* defineRule */.Km)({
     code: "SPEC_ARCHIVED_TWICE",

@@ -1,6 +1,6 @@
 "use strict"
-exports.id=624
-exports.ids=[624]
+exports.id=469
+exports.ids=[469]
 exports.modules={5064:(e,t,s)=>{s.d(t,{RN:()=>isSample,Ys:()=>whyFileLeftOut,qC:()=>whyLeftOut})
 var a=s(7275)
 var n=s(9341)
@@ -19,12 +19,12 @@ return i.test(s)||c.test(s)?"a test fixture":void 0}function whyFileLeftOut(e){i
 return l.test(e)?"archived":i.test(e)?"a test fixture":void 0}function isSample(e,t){for(let s=(0,n.yS)(t);s!=="";s=(0,n.yS)(s)){const a=(0,n.Vb)(s)
 if(/^_(?!_)/.test(a))return true
 if(/^templates?$/.test(a)&&(0,n.Vb)((0,n.yS)(s))!=="skills"&&!/^\/(?:skills|\.claude)\//.test(t.slice(s.length)))return true
-if(/^(?:templates?|assets|examples?|references?|resources)$/.test(a)&&e.hasFile((0,n.uJ)((0,n.yS)(s),"SKILL.md")))return true}return false}},6624:(e,t,s)=>{s.r(t)
+if(/^(?:templates?|assets|examples?|references?|resources)$/.test(a)&&e.hasFile((0,n.uJ)((0,n.yS)(s),"SKILL.md")))return true}return false}},1850:(e,t,s)=>{s.r(t)
 s.d(t,{checks:()=>se})
 var a=s(8128)
 var n=s(1790)
 var r=s(9341)
-var o=s(7862)
+var o=s(37)
 var i=s(875)
 var c=s(2935)
 var d=s(5064)
@@ -63,7 +63,7 @@ function deltasOf({root:e,folder:t,files:s}){return s.filter(e=>e.startsWith(`${
 var b=s(4040)
 var v=s(8395)
 var k=s(5316)
-var y=s(7688)
+var y=s(4072)
 var w=s(2961)
 const $=v.Ikc({state:v.k5n(["ticked","open","excused"]),number:v.YjP(),text:v.YjP(),offset:v.aig(),isCriterion:v.zMY()})
 const x={name:"boxes",schema:v.YOg($)}
@@ -93,20 +93,20 @@ const a=specChanges(e).filter(({tasksPath:e,files:t})=>e!==void 0&&(s.removesFil
 t.tree.readAll(a.map(({path:e})=>e))
 return a.flatMap(e=>{const s=t.tree.read(e.path)
 return s?{subject:e.subject,path:e.path,isKnownBySubject:true,file:s,change:e}:[]})})
-const I=(0,g.__)(j,e=>[whyUnreadable(e.file)?new g.MO("the task list cannot be read",e.subject):e])
+const T=(0,g.__)(j,e=>[whyUnreadable(e.file)?new g.MO("the task list cannot be read",e.subject):e])
 function frontMatterFault({file:e,frontMatter:t}){const s=whyUnreadable(e)
 if(s)return`the file ${s}`
 if(!t)return"the task has no front matter"
 const{error:a,plainFields:n,data:r}=t
 const o=n.length>0&&n.every(e=>/^(?:assignee|reporter)$/.test(e)||/^(?:- |\[)?@/.test(String(r[e])))
 if(a&&!o)return`the front matter is not valid YAML: ${a.reason}`
-return r.id===void 0||r.id===null?"the front matter has no id":void 0}const T=(0,g.__)(allBacklogTasks,e=>[frontMatterFault(e)?new g.MO("the task cannot be read",e.subject):e])
+return r.id===void 0||r.id===null?"the front matter has no id":void 0}const I=(0,g.__)(allBacklogTasks,e=>[frontMatterFault(e)?new g.MO("the task cannot be read",e.subject):e])
 const B=(0,i.p)(e=>{const{tree:t}=e.project
 const s=specChanges(e).flatMap(e=>e.isArchived?[]:deltasOf(e).map(t=>({...t,subject:e.subject,isKnownBySubject:true})))
 t.readAll(s.flatMap(({path:e,specPath:t})=>[e,t]))
 return s.flatMap(e=>{const s=t.read(e.path)
 return s?{...e,file:s}:[]})})
-const R=(0,g.Km)({code:"BACKLOG_CRITERION_OPEN",severity:"error",layers:["write","pr","cycle"],summary:"A Backlog.md task that is done has its acceptance criteria ticked.",details:"Only the boxes under Acceptance Criteria count, and not one that is struck through or marked deferred or optional. Done is a status with such a name, or else the last of `statuses` that is not one like Wontfix.",appliesTo:(0,g._M)(T,isDone),check:e=>{const t=/\[ *\]/.test(e.file.text)?O(e.file).filter(({state:e,isCriterion:t})=>e==="open"&&t):[]
+const R=(0,g.Km)({code:"BACKLOG_CRITERION_OPEN",severity:"error",layers:["write","pr","cycle"],summary:"A Backlog.md task that is done has its acceptance criteria ticked.",details:"Only the boxes under Acceptance Criteria count, and not one that is struck through or marked deferred or optional. Done is a status with such a name, or else the last of `statuses` that is not one like Wontfix.",appliesTo:(0,g._M)(I,isDone),check:e=>{const t=/\[ *\]/.test(e.file.text)?O(e.file).filter(({state:e,isCriterion:t})=>e==="open"&&t):[]
 const[s]=t
 if(!s)return[]
 return[{at:e.file.at(s.offset),message:`${showId(e)} is ${e.status}, but has ${(0,b.U9)(t.length,"open criterion","open criteria")}${t.length>1?", such as":":"} ${showBox(s)}`,hint:"Tick what is met, mark the rest as deferred, or reopen the task."}]}})
@@ -117,32 +117,29 @@ return s&&(s.prefix===t.prefix||!L.includes(s.prefix))?{written:String(e),number
 const n=e.tree.filesUnder(t.folder).flatMap(e=>idInName(e)??[]).filter(({prefix:e})=>e===t.prefix||!L.includes(e))
 const r=new Map([...(0,a.$z)(s,({id:e})=>e.number)].map(([e,t])=>[e,t.length>1?[]:(0,a.Am)(t.flatMap(e=>namedBy(e,"dependencies").map(e=>e.number)))]))
 return[t,{known:new Set([...r.keys(),...n.map(({number:e})=>e)]),circles:(0,a.$z)((0,D.D)(r),([e])=>e)}]})))
-const K=(0,g.Km)({code:"BACKLOG_DEPENDENCY_INVALID",severity:"error",layers:["write","pr","cycle"],summary:"What a Backlog.md task depends on exists, and does not lead back to it.",details:"Reads `dependencies` and `parent_task_id`. An archived task exists, and so does one that is named with the old prefix after a change of `task_prefix`.",appliesTo:T,check:(e,t)=>{const s=P(t).get(e.backlog)
+const K=(0,g.Km)({code:"BACKLOG_DEPENDENCY_INVALID",severity:"error",layers:["write","pr","cycle"],summary:"What a Backlog.md task depends on exists, and does not lead back to it.",details:"Reads `dependencies` and `parent_task_id`. An archived task exists, and so does one that is named with the old prefix after a change of `task_prefix`.",appliesTo:I,check:(e,t)=>{const s=P(t).get(e.backlog)
 const at=t=>e.frontMatter?.at(t)??e.file.at(0)
 const a=Object.entries({dependencies:"depends on",parent_task_id:"has the parent"}).flatMap(([t,a])=>namedBy(e,t).filter(({number:e})=>!s?.known.has(e)).map(({written:s,number:n})=>({item:`${t} ${n}`,at:at(t),message:`${showId(e)} ${a} ${s}, but there is no such task`,hint:"Correct the id, or remove it."})))
 const n=(s?.circles.get(e.id.number)??[]).map(t=>({item:t.toSorted().join(" "),at:at("dependencies"),message:`tasks wait for each other: ${(0,D.y)(t.map(t=>`${e.backlog.prefix}-${t}`))}`,hint:"Take one of those dependencies away."}))
 return[...a,...n]}})
-function tasks(e){const isNew=({path:t})=>Number(e.change?.before.tree.has(t)===false)
-const t=(0,a.$z)(allBacklogTasks(e).filter(e=>!frontMatterFault(e)),e=>`${e.subject} ${standardId(e)}`)
-return[...t.values()].flatMap(e=>e.toSorted((e,t)=>isNew(e)-isNew(t)).map((e,t,[s=e])=>({...e,first:s})))}const N=(0,g.Km)({code:"BACKLOG_ID_TWICE",severity:"error",layers:["write","pr","cycle"],summary:"No two Backlog.md tasks have one id.",details:"Two branches that each create a task both take the next id. Each passes alone, and the second fails once the first has merged. Leading zeros and letter case do not count. The id of an archived task or a draft may be used again.",appliesTo:tasks,check:e=>e.path===e.first.path?[]:[{at:e.frontMatter?.at("id")??e.file.at(0),message:`${showId(e)} is also the id of ${e.first.path}`,hint:"Give this task the next free id, in its front matter and its file's name. If it is a copy, remove it."}]})
-const W=(0,g.Km)({code:"BACKLOG_TASK_UNREADABLE",severity:"error",layers:["write","pr","cycle"],summary:"Every Backlog.md task has front matter that can be read.",details:"Backlog.md leaves such a task out of its lists without a word. An unquoted `@name` is fine, and a file without an id in its name, such as a README, is no task.",appliesTo:allBacklogTasks,check:e=>{const t=frontMatterFault(e)
+function withFirstTwin({change:e},t,s,n){const isNew=t=>Number(e?.before.tree.has(n(t))===false)
+return[...(0,a.$z)(t,s).values()].flatMap(e=>e.toSorted((e,t)=>isNew(e)-isNew(t)).map((e,t,[s=e])=>({...e,first:s})))}function tasks(e){return withFirstTwin(e,allBacklogTasks(e).filter(e=>!frontMatterFault(e)),e=>`${e.subject} ${standardId(e)}`,({path:e})=>e)}const N=(0,g.Km)({code:"BACKLOG_ID_TWICE",severity:"error",layers:["write","pr","cycle"],summary:"No two Backlog.md tasks have one id.",details:"Two branches that each create a task both take the next id. Each passes alone, and the second fails once the first has merged. Leading zeros and letter case do not count. The id of an archived task or a draft may be used again.",appliesTo:tasks,check:e=>e.path===e.first.path?[]:[{at:e.frontMatter?.at("id")??e.file.at(0),message:`${showId(e)} is also the id of ${e.first.path}`,hint:"Give this task the next free id, in its front matter and its file's name. If it is a copy, remove it."}]})
+const F=(0,g.Km)({code:"BACKLOG_TASK_UNREADABLE",severity:"error",layers:["write","pr","cycle"],summary:"Every Backlog.md task has front matter that can be read.",details:"Backlog.md leaves such a task out of its lists without a word. An unquoted `@name` is fine, and a file without an id in its name, such as a README, is no task.",appliesTo:allBacklogTasks,check:e=>{const t=frontMatterFault(e)
 const s="Start the file with front matter that has id, title and status. A value with a colon needs quotes."
 return t?[{at:e.frontMatter?.error?.at??e.file.at(0),message:t,hint:s}]:[]}})
-var q=s(7319)
-function archived(e){const isNew=({folder:t})=>Number(e.change?.before.tree.has(t)===false)
-const t=(0,a.$z)(specChanges(e).filter(({isArchived:e})=>e),({subject:e})=>e)
-return[...t.values()].flatMap(e=>e.toSorted((e,t)=>isNew(e)-isNew(t)).map((e,t,[s=e])=>({...e,first:s})))}const F=(0,g.Km)({code:"SPEC_ARCHIVED_TWICE",severity:"error",layers:["write","pr","cycle"],summary:"An OpenSpec change is archived once.",details:"Two folders in the archive differ only in their date, as when two branches archive the same change on different days.",appliesTo:archived,check:({name:e,path:t,folder:s,first:a})=>s===a.folder?[]:[{at:(0,q.W)(t),message:`${e} is archived twice: here and in ${a.folder}`,hint:"Remove one of them, or rename it if it is another change."}]})
+var W=s(7319)
+function archived(e){return withFirstTwin(e,specChanges(e).filter(({isArchived:e})=>e),({subject:e})=>e,({folder:e})=>e)}const q=(0,g.Km)({code:"SPEC_ARCHIVED_TWICE",severity:"error",layers:["write","pr","cycle"],summary:"An OpenSpec change is archived once.",details:"Two folders in the archive differ only in their date, as when two branches archive the same change on different days.",appliesTo:archived,check:({name:e,path:t,folder:s,first:a})=>s===a.folder?[]:[{at:(0,W.W)(t),message:`${e} is archived twice: here and in ${a.folder}`,hint:"Remove one of them, or rename it if it is another change."}]})
 const z=/\barchiv(?:e|ing)\b\W*(?:$|(?:the |this )?(?:openspec )?change|it\b|per\b|after|once|when|via|with\b|and sync|or sync)|\bopenspec archive|opsx:(?:archive|sync)|\bsync\b.{0,40}\b(?:delta|specs?)\b|\b(?:after|once|post|upon|on)[- ](?:the |this )?(?:PR |change )?(?:is )?(?:merge|deploy|releas|archiv|land|rollout)|^\W*(?:open|create|submit|merge|push|commit|land)\b.{0,40}\b(?:PR|pull request|branch|main)\b|^\W*(?:merge|deploy|release|publish|monitor|commit)\b/i
 const V=String.raw`superseded|abandoned|withdrawn|cancell?ed|rejected|obsolete|deferred|not implemented|never implemented|won['’]?t (?:do|fix|implement)`
 const U=new RegExp(String.raw`\bsuperseded[ _-]by\b|\b(?:this|the) (?:change|proposal|approach|plan)\b.{0,30}\b(?:${V})|^[^\w\n[]{0,12}(?:(?:status|note|outcome)\W{1,8})?(?:${V})(?:\W*$|\**[:.]| ?[(—–-]| (?:on|in) )|\barchived (?:without|unimplemented|as (?:${V}))`,"im")
 function saysGivenUp({files:e,folder:t},{project:s}){const a=e.filter(e=>(0,r.yS)(e)===t&&(0,r.Vb)(e)!=="design.md")
-return s.tree.readAll(a).some(({text:e,path:t})=>U.test(e)||U.test((0,r.Vb)(t).slice(0,-3)))}const Y=(0,g.Km)({code:"SPEC_ARCHIVED_UNFINISHED",severity:"error",layers:["write","pr","cycle"],summary:"An archived OpenSpec change has its tasks ticked.",details:"An error when no task is ticked, and one warning when some are open. These do not count as open: a step that can only follow the archive or the merge; a task that is struck through, or marked optional or deferred; a follow-up section; and `[~]`. A change that says it was superseded or abandoned is fine.",appliesTo:(0,g._M)(I,({change:e})=>e.isArchived),check:({file:e,change:t},s)=>{const a=O(e)
+return s.tree.readAll(a).some(({text:e,path:t})=>U.test(e)||U.test((0,r.Vb)(t).slice(0,-3)))}const Y=(0,g.Km)({code:"SPEC_ARCHIVED_UNFINISHED",severity:"error",layers:["write","pr","cycle"],summary:"An archived OpenSpec change has its tasks ticked.",details:"An error when no task is ticked, and one warning when some are open. These do not count as open: a step that can only follow the archive or the merge; a task that is struck through, or marked optional or deferred; a follow-up section; and `[~]`. A change that says it was superseded or abandoned is fine.",appliesTo:(0,g._M)(T,({change:e})=>e.isArchived),check:({file:e,change:t},s)=>{const a=O(e)
 const n=a.filter(({state:e,text:t})=>e==="open"&&!z.test(t))
 const[r]=n
 if(!r||saysGivenUp(t,s))return[]
 const o=!a.some(({state:e})=>e==="ticked")
 return[{severity:o?void 0:"warning",at:e.at(r.offset),message:`${t.name} is archived with ${o?`none of its ${(0,b.U9)(a.length,"task")} ticked`:`${(0,b.U9)(n.length,"open task")}, such as ${showBox(r)}`}`,hint:"Tick what was done, and mark the rest as deferred. If the change was given up, say so in its proposal."}]}})
-const G=(0,g.Km)({code:"SPEC_NOT_ARCHIVED",severity:"warning",layers:["pr","cycle"],offByDefault:true,summary:"An OpenSpec change whose tasks are all ticked is archived.",details:"Teams differ on whether that happens before the merge or after it. Turn it on with `SPEC_NOT_ARCHIVED: on` under `rules`.",appliesTo:(0,g._M)(I,({change:e})=>!e.isArchived),check:({file:e,change:{name:t}})=>O(e).length>0&&O(e).every(({state:e})=>e==="ticked")?[{at:e.at(0),message:`every task of ${t} is ticked, but it is not archived`,hint:`Run openspec archive ${t}.`}]:[]})
+const G=(0,g.Km)({code:"SPEC_NOT_ARCHIVED",severity:"warning",layers:["pr","cycle"],offByDefault:true,summary:"An OpenSpec change whose tasks are all ticked is archived.",details:"Teams differ on whether that happens before the merge or after it. Turn it on with `SPEC_NOT_ARCHIVED: on` under `rules`.",appliesTo:(0,g._M)(T,({change:e})=>!e.isArchived),check:({file:e,change:{name:t}})=>O(e).length>0&&O(e).every(({state:e})=>e==="ticked")?[{at:e.at(0),message:`every task of ${t} is ticked, but it is not archived`,hint:`Run openspec archive ${t}.`}]:[]})
 const J=v.Ikc({name:v.YjP(),offset:v.aig(),operation:v.YjP()})
 const H={name:"requirements",schema:v.YOg(J)}
 function findRequirements(e){let t=""
@@ -164,10 +161,10 @@ return o.flatMap(s=>{const{name:o,offset:c,operation:l}=s
 const p=l==="from"&&i.includes(n[n.indexOf(s)+1]?.name??"")
 if(d.has(o)||p)return[]
 return{item:`${(0,r.Vb)((0,r.yS)(t))} ${o}`,at:e.at(c),message:`the change ${l==="from"?"renames":"modifies"} ${(0,b.hD)(o)}, but ${t} ${a?"has no such requirement":"does not exist"}, so archiving will abort`,hint:`Use the spec's own name for it, or move it under ADDED Requirements.${(0,b.au)(o,i)}`}})}})
-const ee=(0,g.Km)({code:"SPEC_TASK_NUMBER_TWICE",severity:"error",layers:["write","pr","cycle"],summary:"No two tasks of an OpenSpec change have one number.",details:"Numbers such as 2.1 are how people and agents name a task. Plain 1, 2, 3 may start again in each section.",appliesTo:I,check:({file:e})=>[...(0,a.$z)(O(e).filter(({number:e})=>e.includes(".")),({number:e})=>e)].flatMap(([t,[s,a]])=>s&&a?{item:t,at:e.at(a.offset),message:`the task on line ${e.lineAt(s.offset)} has the number ${t} too`,hint:"Give each task its own number."}:[])})
+const ee=(0,g.Km)({code:"SPEC_TASK_NUMBER_TWICE",severity:"error",layers:["write","pr","cycle"],summary:"No two tasks of an OpenSpec change have one number.",details:"Numbers such as 2.1 are how people and agents name a task. Plain 1, 2, 3 may start again in each section.",appliesTo:T,check:({file:e})=>[...(0,a.$z)(O(e).filter(({number:e})=>e.includes(".")),({number:e})=>e)].flatMap(([t,[s,a]])=>s&&a?{item:t,at:e.at(a.offset),message:`the task on line ${e.lineAt(s.offset)} has the number ${t} too`,hint:"Give each task its own number."}:[])})
 const te=(0,g.Km)({code:"SPEC_UNREADABLE",severity:"error",layers:["write","pr","cycle"],summary:"The task list and the deltas of an OpenSpec change can be read.",details:"A file that is too large, or in an encoding that pmf cannot read, gets this one finding, and the other rules skip it.",appliesTo:e=>[...j(e),...B(e)],check:({file:e})=>{const t=whyUnreadable(e)
 return t?[{at:e.at(0),message:`the file ${t}`,hint:"Make it an ordinary Markdown file in UTF-8."}]:[]}})
-const se={rules:{OpenSpec:[F,Y,G,X,ee,te],"Backlog.md":[R,K,N,W]},inventory:e=>[{key:"openspec_changes",noun:"OpenSpec change",value:m(e).length},{key:"backlog_tasks",noun:"Backlog.md task",value:(0,a.cz)(l(e).map(({taskPaths:e})=>e.length))},{key:"formats",noun:"format",value:[...[...e.tree.source.entries.keys()].some(e=>/(?:^|\/)openspec\/(?:changes\/|specs\/|config\.yaml$)/.test(e))?["OpenSpec"]:[],...l(e).length>0?["Backlog.md"]:[]]}],owns:(e,t)=>isOpenSpecPath(e)||isBacklogPath(e,t)}},3204:(e,t,s)=>{s.d(t,{D:()=>circlesIn,y:()=>showCircle})
+const se={rules:{OpenSpec:[q,Y,G,X,ee,te],"Backlog.md":[R,K,N,F]},inventory:e=>[{key:"openspec_changes",noun:"OpenSpec change",value:m(e).length},{key:"backlog_tasks",noun:"Backlog.md task",value:(0,a.cz)(l(e).map(({taskPaths:e})=>e.length))},{key:"formats",noun:"format",value:[...[...e.tree.source.entries.keys()].some(e=>/(?:^|\/)openspec\/(?:changes\/|specs\/|config\.yaml$)/.test(e))?["OpenSpec"]:[],...l(e).length>0?["Backlog.md"]:[]]}],owns:(e,t)=>isOpenSpecPath(e)||isBacklogPath(e,t)}},3204:(e,t,s)=>{s.d(t,{D:()=>circlesIn,y:()=>showCircle})
 function circlesIn(e){const t=[]
 const s=new Set
 const a=new Map([...e.keys()].map((e,t)=>[e,t]))

@@ -1,6 +1,6 @@
 "use strict"
-exports.id=107
-exports.ids=[107]
+exports.id=2238
+exports.ids=[2238]
 exports.modules={5064:(e,t,n)=>{n.d(t,{RN:()=>isSample,Ys:()=>whyFileLeftOut,qC:()=>whyLeftOut})
 var s=n(7275)
 var a=n(9341)
@@ -74,7 +74,7 @@ if(d===void 0||(0,o.i)((0,a.wL)(e),r))return[]
 const v=g.replace(/\s*<!--[^]*/,"").replace(/\s+/g," ")
 const k=d!==""||u.test(v)||t.slice(2).some(e=>p.test(e))||n.some(({state:e})=>e==="excused")
 return n[c]={state:/^[x\u2713\u2714\u2705]$/iu.test(d)?"ticked":k?"excused":"open",number:h,text:v.slice(0,m),offset:r,isCriterion:t.some(e=>/^\W*acceptance criteria\b/i.test(e))}})}const g=(0,i.p)(e=>e.includes("[")?e.derive(d,()=>findBoxes(e)):[])
-const showBox=({number:e,text:t})=>[e,(0,c.hD)((0,c.$Q)(t,60))].filter(Boolean).join(" ")},107:(e,t,n)=>{n.r(t)
+const showBox=({number:e,text:t})=>[e,(0,c.hD)((0,c.$Q)(t,60))].filter(Boolean).join(" ")},2238:(e,t,n)=>{n.r(t)
 n.d(t,{checks:()=>P})
 var s=n(8128)
 var a=n(7059)
@@ -124,16 +124,13 @@ const at=t=>e.frontMatter?.at(t)??e.file.at(0)
 const s=Object.entries({dependencies:"depends on",parent_task_id:"has the parent"}).flatMap(([t,s])=>namedBy(e,t).filter(({number:e})=>!n?.known.has(e)).map(({written:n,number:r})=>({item:`${t} ${r}`,at:at(t),message:`${(0,a.Tz)(e)} ${s} ${n}, but there is no such task`,hint:"Correct the id, or remove it."})))
 const r=(n?.circles.get(e.id.number)??[]).map(t=>({item:t.toSorted().join(" "),at:at("dependencies"),message:`tasks wait for each other: ${(0,v.y)(t.map(t=>`${e.backlog.prefix}-${t}`))}`,hint:"Take one of those dependencies away."}))
 return[...s,...r]}})
-function tasks(e){const isNew=({path:t})=>Number(e.change?.before.tree.has(t)===false)
-const t=(0,s.$z)(allBacklogTasks(e).filter(e=>!frontMatterFault(e)),e=>`${e.subject} ${(0,a.n7)(e)}`)
-return[...t.values()].flatMap(e=>e.toSorted((e,t)=>isNew(e)-isNew(t)).map((e,t,[n=e])=>({...e,first:n})))}const w=(0,o.Km)({code:"BACKLOG_ID_TWICE",severity:"error",layers:["write","pr","cycle"],summary:"No two Backlog.md tasks have one id.",details:"Two branches that each create a task both take the next id. Each passes alone, and the second fails once the first has merged. Leading zeros and letter case do not count. The id of an archived task or a draft may be used again.",appliesTo:tasks,check:e=>e.path===e.first.path?[]:[{at:e.frontMatter?.at("id")??e.file.at(0),message:`${(0,a.Tz)(e)} is also the id of ${e.first.path}`,hint:"Give this task the next free id, in its front matter and its file's name. If it is a copy, remove it."}]})
+function withFirstTwin({change:e},t,n,a){const isNew=t=>Number(e?.before.tree.has(a(t))===false)
+return[...(0,s.$z)(t,n).values()].flatMap(e=>e.toSorted((e,t)=>isNew(e)-isNew(t)).map((e,t,[n=e])=>({...e,first:n})))}function tasks(e){return withFirstTwin(e,allBacklogTasks(e).filter(e=>!frontMatterFault(e)),e=>`${e.subject} ${(0,a.n7)(e)}`,({path:e})=>e)}const w=(0,o.Km)({code:"BACKLOG_ID_TWICE",severity:"error",layers:["write","pr","cycle"],summary:"No two Backlog.md tasks have one id.",details:"Two branches that each create a task both take the next id. Each passes alone, and the second fails once the first has merged. Leading zeros and letter case do not count. The id of an archived task or a draft may be used again.",appliesTo:tasks,check:e=>e.path===e.first.path?[]:[{at:e.frontMatter?.at("id")??e.file.at(0),message:`${(0,a.Tz)(e)} is also the id of ${e.first.path}`,hint:"Give this task the next free id, in its front matter and its file's name. If it is a copy, remove it."}]})
 const x=(0,o.Km)({code:"BACKLOG_TASK_UNREADABLE",severity:"error",layers:["write","pr","cycle"],summary:"Every Backlog.md task has front matter that can be read.",details:"Backlog.md leaves such a task out of its lists without a word. An unquoted `@name` is fine, and a file without an id in its name, such as a README, is no task.",appliesTo:allBacklogTasks,check:e=>{const t=frontMatterFault(e)
 const n="Start the file with front matter that has id, title and status. A value with a colon needs quotes."
 return t?[{at:e.frontMatter?.error?.at??e.file.at(0),message:t,hint:n}]:[]}})
 var M=n(7319)
-function archived(e){const isNew=({folder:t})=>Number(e.change?.before.tree.has(t)===false)
-const t=(0,s.$z)(specChanges(e).filter(({isArchived:e})=>e),({subject:e})=>e)
-return[...t.values()].flatMap(e=>e.toSorted((e,t)=>isNew(e)-isNew(t)).map((e,t,[n=e])=>({...e,first:n})))}const S=(0,o.Km)({code:"SPEC_ARCHIVED_TWICE",severity:"error",layers:["write","pr","cycle"],summary:"An OpenSpec change is archived once.",details:"Two folders in the archive differ only in their date, as when two branches archive the same change on different days.",appliesTo:archived,check:({name:e,path:t,folder:n,first:s})=>n===s.folder?[]:[{at:(0,M.W)(t),message:`${e} is archived twice: here and in ${s.folder}`,hint:"Remove one of them, or rename it if it is another change."}]})
+function archived(e){return withFirstTwin(e,specChanges(e).filter(({isArchived:e})=>e),({subject:e})=>e,({folder:e})=>e)}const S=(0,o.Km)({code:"SPEC_ARCHIVED_TWICE",severity:"error",layers:["write","pr","cycle"],summary:"An OpenSpec change is archived once.",details:"Two folders in the archive differ only in their date, as when two branches archive the same change on different days.",appliesTo:archived,check:({name:e,path:t,folder:n,first:s})=>n===s.folder?[]:[{at:(0,M.W)(t),message:`${e} is archived twice: here and in ${s.folder}`,hint:"Remove one of them, or rename it if it is another change."}]})
 const $=/\barchiv(?:e|ing)\b\W*(?:$|(?:the |this )?(?:openspec )?change|it\b|per\b|after|once|when|via|with\b|and sync|or sync)|\bopenspec archive|opsx:(?:archive|sync)|\bsync\b.{0,40}\b(?:delta|specs?)\b|\b(?:after|once|post|upon|on)[- ](?:the |this )?(?:PR |change )?(?:is )?(?:merge|deploy|releas|archiv|land|rollout)|^\W*(?:open|create|submit|merge|push|commit|land)\b.{0,40}\b(?:PR|pull request|branch|main)\b|^\W*(?:merge|deploy|release|publish|monitor|commit)\b/i
 const O=String.raw`superseded|abandoned|withdrawn|cancell?ed|rejected|obsolete|deferred|not implemented|never implemented|won['’]?t (?:do|fix|implement)`
 const A=new RegExp(String.raw`\bsuperseded[ _-]by\b|\b(?:this|the) (?:change|proposal|approach|plan)\b.{0,30}\b(?:${O})|^[^\w\n[]{0,12}(?:(?:status|note|outcome)\W{1,8})?(?:${O})(?:\W*$|\**[:.]| ?[(—–-]| (?:on|in) )|\barchived (?:without|unimplemented|as (?:${O}))`,"im")
@@ -147,22 +144,22 @@ return[{severity:o?void 0:"warning",at:e.at(r.offset),message:`${t.name} is arch
 const B=(0,o.Km)({code:"SPEC_NOT_ARCHIVED",severity:"warning",layers:["pr","cycle"],offByDefault:true,summary:"An OpenSpec change whose tasks are all ticked is archived.",details:"Teams differ on whether that happens before the merge or after it. Turn it on with `SPEC_NOT_ARCHIVED: on` under `rules`.",appliesTo:(0,o._M)(u,({change:e})=>!e.isArchived),check:({file:e,change:{name:t}})=>(0,c.B)(e).length>0&&(0,c.B)(e).every(({state:e})=>e==="ticked")?[{at:e.at(0),message:`every task of ${t} is ticked, but it is not archived`,hint:`Run openspec archive ${t}.`}]:[]})
 var C=n(8395)
 var I=n(7688)
-const j=C.Ikc({name:C.YjP(),offset:C.aig(),operation:C.YjP()})
-const E={name:"requirements",schema:C.YOg(j)}
+const T=C.Ikc({name:C.YjP(),offset:C.aig(),operation:C.YjP()})
+const j={name:"requirements",schema:C.YOg(T)}
 function findRequirements(e){let t=""
 return(0,I.R)(e).textBlocks.flatMap(({text:e,start:n,headingLevel:s})=>{if(s===2)t=/^(added|modified|removed|renamed) +requirements$/i.exec(e)?.[1]?.toLowerCase()??""
 const a=s===3?/^Requirement:\s*(.+)/i.exec(e)?.[1]:void 0
 if(a!==void 0)return[{name:a,offset:n,operation:t}]
 const r=t==="renamed"?[...e.matchAll(/^ *(FROM|TO): *`?### *Requirement: *(.*[^`\s])/gm)]:[]
-return r.map(([,e="",t=""])=>({name:t,offset:n,operation:e.toLowerCase()}))})}const T=(0,f.p)(e=>e.derive(E,()=>findRequirements(e)))
+return r.map(([,e="",t=""])=>({name:t,offset:n,operation:e.toLowerCase()}))})}const E=(0,f.p)(e=>e.derive(j,()=>findRequirements(e)))
 const L=(0,f.p)(e=>(0,s.$z)(m(e),({specPath:e})=>e))
 const R=(0,o.Km)({code:"SPEC_REQUIREMENT_MISSING",severity:"error",layers:["write","pr","cycle"],summary:"Every requirement that an active OpenSpec change modifies or renames exists.",details:"`openspec archive` aborts when a requirement under MODIFIED, or the FROM of a rename, is not in the present spec under exactly that name. It is fine when an active change adds the requirement, or renames another to it.",appliesTo:m,check:({file:e,specPath:t},n)=>{const s=n.project.tree.read(t)
 if(whyUnreadable(e)??(s&&whyUnreadable(s)))return new o.MO("the spec cannot be read")
-const a=T(e)
+const a=E(e)
 const r=a.filter(({operation:e})=>e==="modified"||e==="from")
 if(r.length===0)return[]
-const c=s?T(s).map(({name:e})=>e):[]
-const l=(L(n).get(t)??[]).flatMap(e=>T(e.file).filter(({operation:e})=>e==="added"||e==="to"))
+const c=s?E(s).map(({name:e})=>e):[]
+const l=(L(n).get(t)??[]).flatMap(e=>E(e.file).filter(({operation:e})=>e==="added"||e==="to"))
 const f=new Set([...c,...l.map(({name:e})=>e)])
 return r.flatMap(n=>{const{name:r,offset:o,operation:l}=n
 const h=l==="from"&&c.includes(a[a.indexOf(n)+1]?.name??"")
