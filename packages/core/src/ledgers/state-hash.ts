@@ -2,7 +2,7 @@ import { shortHash } from "../support/hash.js";
 
 /** Line ends count as LF, since git's autocrlf gives one commit different ones on different machines. */
 export function stateHash(bytes: Buffer): string {
-  return shortHash(withLineEnds(bytes, "\n"));
+  return shortHash(bytes.includes(13) ? withLineEnds(bytes, "\n") : bytes);
 }
 
 /** Older snapshots hashed the bytes with whatever line ends their checkout had. */

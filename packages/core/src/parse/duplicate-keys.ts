@@ -1,5 +1,5 @@
 import { visit } from "jsonc-parser";
-import type { JsonObject } from "../support/values.js";
+import { isObject, type JsonObject } from "../support/values.js";
 import type { KeyPath } from "./key-path.js";
 import type { SourceFile } from "./source-file.js";
 
@@ -12,10 +12,9 @@ export interface DuplicateKey {
 const MAX_REPORTED = 100;
 
 function keyCount(value: unknown): number {
-  if (typeof value !== "object" || value === null) return 0;
   let count = 0;
   if (Array.isArray(value)) for (const item of value) count += keyCount(item);
-  else for (const child of Object.values(value)) count += 1 + keyCount(child);
+  else if (isObject(value)) for (const key in value) count += 1 + keyCount(value[key]);
   return count;
 }
 

@@ -1,4 +1,5 @@
 import { createScanner, type JSONVisitor, printParseErrorCode, visit } from "jsonc-parser";
+import * as z from "zod/mini";
 import { memo } from "../support/memo.js";
 import { isObject, type JsonObject, kindOf } from "../support/values.js";
 import { encodingFault } from "./encoding.js";
@@ -38,9 +39,12 @@ export const parseJson = memo((file: SourceFile): ParsedJson => {
     : fault(`the root is ${kindOf(data)}, not an object`, "Make the file one JSON object.");
 });
 
+const LINE = z.number();
+
 /** The place of a key in a valid JSON file, or of its nearest parent when the key is absent. */
 export function jsonPlace(file: SourceFile, path: KeyPath): Place {
-  return { file: file.path, line: () => file.lineAt(findIn(outlineOf(file), path).offset) };
+  const find = (): number => file.lineAt(findIn(outlineOf(file), path).offset);
+  return { file: file.path, line: () => file.derive({ name: `line of ${JSON.stringify(path)}`, schema: LINE }, find) };
 }
 
 function hasManyBrackets(text: string): boolean {

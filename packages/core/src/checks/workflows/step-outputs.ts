@@ -26,12 +26,14 @@ export function writesTaint(
       text.slice(0, offset) + (isTainted(script.slice(offset, end)) ? "${PASTED}" : "fixed") + text.slice(end),
     script,
   );
-  const { flows, commands } = flowsIn(plain);
   const tainted = new Set(["PASTED", "GITHUB_HEAD_REF", ...variables]);
-  const carries = (text: string): boolean =>
-    !NARROWS.test(text) &&
-    ((isOnChange && READS_CHANGE.test(text)) ||
-      [...text.matchAll(/\$\{?(\w+)/g)].some(([, variable = ""]) => tainted.has(variable)));
+  const reads = (text: string): boolean =>
+    (isOnChange && READS_CHANGE.test(text)) ||
+    [...text.matchAll(/\$\{?(\w+)/g)].some(([, variable = ""]) => tainted.has(variable));
+  if (!reads(plain)) return false;
+
+  const { flows, commands } = flowsIn(plain);
+  const carries = (text: string): boolean => !NARROWS.test(text) && reads(text);
   for (let size = 0; size < tainted.size;) {
     size = tainted.size;
     for (const flow of flows) if (carries(flow.text)) tainted.add(flow.name);
