@@ -1,9 +1,13 @@
 import { type Files, finished, measured, openTasks, study } from "@pmf/core/testing/records";
 import { describe, expect, test } from "vitest";
+import { testTheBundle } from "./support/entry-points.js";
 import { refusal } from "./support/github/rest.js";
 import { ACTIONS } from "./support/process.js";
 import { Repo } from "./support/repo.js";
 import { Hosted } from "./support/runner.js";
+
+// In this process, git would block the stand-in that it is waiting for.
+testTheBundle();
 
 const bad = finished(openTasks("T1"));
 const ONE_NEW = { code: 1, outputs: { "new-findings": "1" } };

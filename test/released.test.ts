@@ -3,8 +3,9 @@ import { join } from "node:path";
 import { asObject } from "@pmf/core/support/values";
 import { load } from "js-yaml";
 import { describe, expect, test } from "vitest";
+import { testTheBundle } from "./support/entry-points.js";
 import { PROJECT } from "./support/process.js";
-import { Repo, testTheBundle } from "./support/repo.js";
+import { Repo } from "./support/repo.js";
 
 testTheBundle();
 

@@ -4,8 +4,9 @@ import { VERSION } from "@pmf/core/support/version";
 import { skill } from "@pmf/core/testing/packs";
 import { feature, finished, openTasks, STATE, STUDY, study } from "@pmf/core/testing/records";
 import { describe, expect, test } from "vitest";
+import { testTheBundle } from "../support/entry-points.js";
 import { PROJECT } from "../support/process.js";
-import { Repo, testTheBundle } from "../support/repo.js";
+import { Repo } from "../support/repo.js";
 
 testTheBundle();
 

@@ -1,7 +1,8 @@
 import { feature } from "@pmf/core/testing/records";
 import { expect, test } from "vitest";
+import { testTheBundle } from "../support/entry-points.js";
 import { IS_WINDOWS } from "../support/process.js";
-import { Repo, testTheBundle } from "../support/repo.js";
+import { Repo } from "../support/repo.js";
 
 testTheBundle();
 

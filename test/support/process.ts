@@ -2,8 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { runCommand } from "@pmf/cli/run-command";
-import { inject, vi } from "vitest";
+import { inject } from "vitest";
 
 export const PROJECT = join(import.meta.dirname, "../..");
 export const ACTIONS = readdirSync(join(PROJECT, "actions"));
@@ -12,31 +11,6 @@ export const IS_WINDOWS = process.platform === "win32";
 
 /** The committed bundles and action folders, far from any node_modules. */
 export const installed = () => inject("shared");
-
-let isBusy = false;
-
-/**
- * Runs the command's source in this process, which saves most of a short test's time. Undefined while another command
- * is running here, since they would share the working folder and the output.
- */
-export function runHere(args: string[], cwd: string) {
-  if (isBusy) return undefined;
-  isBusy = true;
-  const output = { stdout: "", stderr: "" };
-  const [folder, argv] = [process.cwd(), process.argv];
-  const writers = (["stdout", "stderr"] as const).map((name) =>
-    vi.spyOn(process[name], "write").mockImplementation((text) => Boolean((output[name] += String(text)))),
-  );
-  process.argv = [process.execPath, join(installed(), "dist/pmf/index.js"), ...args];
-  process.chdir(cwd);
-  return runCommand(args)
-    .then(() => ({ code: Number(process.exitCode ?? 0), ...output }))
-    .finally(() => {
-      for (const writer of writers) writer.mockRestore();
-      process.chdir(folder);
-      [process.argv, process.exitCode, isBusy] = [argv, undefined, false];
-    });
-}
 
 export type Env = Record<string, string | undefined>;
 

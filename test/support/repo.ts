@@ -1,20 +1,16 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { bytesOf, type Files } from "@pmf/core/testing/records";
-import { beforeAll } from "vitest";
-import { type Env, installed, run, runHere } from "./process.js";
+import { startCommand } from "./entry-points.js";
+import { type Env, run } from "./process.js";
 import { temporaryFolder } from "./temporary.js";
 
-let usesBundle = false;
+/** Each path of a folder with its bytes. A subfolder has none. */
+type Contents = [path: string, bytes?: Buffer][];
 
-/** Has every command of a test file run as its own process, from the committed bundle. */
-export function testTheBundle() {
-  beforeAll(() => {
-    usesBundle = true;
-    return () => (usesBundle = false);
-  });
-}
+/** What `git init` makes, by its flags. Starting processes is most of the suite's time. */
+const emptyRepositories = new Map<string, Contents>();
 
 /** A folder, usually with a real git repository in it. */
 export class Repo {
@@ -26,13 +22,36 @@ export class Repo {
   /** With a first commit, if there are files. */
   static create(files?: Files, ...initFlags: string[]) {
     const repo = new Repo();
-    repo.git("init", "--quiet", "--initial-branch=main", ...initFlags);
+    const empty = emptyRepositories.get(String(initFlags));
+    if (empty) repo.restore(empty);
+    else {
+      repo.git("init", "--quiet", "--initial-branch=main", ...initFlags);
+      emptyRepositories.set(String(initFlags), repo.contents());
+    }
     if (files) repo.commit(files);
     return repo;
   }
 
+  private contents(): Contents {
+    return readdirSync(this.root, { recursive: true, encoding: "utf8" }).map((path) =>
+      statSync(this.path(path)).isDirectory() ? [path] : [path, readFileSync(this.path(path))],
+    );
+  }
+
+  private restore(contents: Contents) {
+    for (const [path, bytes] of contents) {
+      if (bytes) writeFileSync(this.path(path), bytes);
+      else mkdirSync(this.path(path));
+    }
+  }
+
   git(...args: string[]) {
+    return this.gitReading("", ...args);
+  }
+
+  gitReading(input: string | Buffer, ...args: string[]) {
     return execFileSync("git", args, {
+      input,
       cwd: this.root,
       encoding: "utf8",
       stdio: "pipe",
@@ -84,10 +103,8 @@ export class Repo {
     });
   }
 
-  /** Runs the command: in this process where it can, and as the bundle where the environment or a test file asks for that. */
-  pmf(...args: string[]): ReturnType<typeof run> {
-    const here = usesBundle || Object.keys(this.env).length > 0 ? undefined : runHere(args, this.root);
-    return here ?? run(process.execPath, [join(installed(), "dist/pmf/index.js"), ...args], this.root, this.env);
+  pmf(...args: string[]) {
+    return startCommand(args, this.root, this.env);
   }
 
   /** The JSON that a command prints. */

@@ -1,9 +1,10 @@
-import { readFileSync } from "node:fs";
+import { appendFileSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Files } from "@pmf/core/testing/records";
 import { load } from "js-yaml";
 import { expect } from "vitest";
+import { startAction } from "./entry-points.js";
 import { GIT_HEADER } from "./github/git-http.js";
 import { StandIn } from "./github/stand-in.js";
 import { TOKEN } from "./github/state.js";
@@ -30,6 +31,11 @@ interface RunOptions {
   env?: Env;
 }
 
+function addOrigin(repo: Repo, url: string) {
+  const fetch = "+refs/heads/*:refs/remotes/origin/*";
+  appendFileSync(repo.path(".git/config"), `[remote "origin"]\nurl = ${JSON.stringify(url)}\nfetch = ${fetch}\n`);
+}
+
 /** A repository on the stand-in, a developer's clone of it, and as much of GitHub's runner as an action can notice. */
 export class Hosted {
   private constructor(
@@ -38,12 +44,18 @@ export class Hosted {
   ) {}
 
   static async start(files: Files, objectFormat = "sha1") {
-    const hosted = new Hosted(await StandIn.start(objectFormat), Repo.create(files, `--object-format=${objectFormat}`));
-    hosted.github.origin.git("config", "uploadpack.allowAnySHA1InWant", "true");
-    hosted.github.origin.git("config", "uploadpack.allowFilter", "true");
-    hosted.dev.git("remote", "add", "origin", hosted.github.origin.root);
-    hosted.dev.git("push", "--quiet", "origin", "main");
-    return hosted;
+    const [github, dev] = [
+      await StandIn.start(objectFormat),
+      Repo.create(undefined, `--object-format=${objectFormat}`),
+    ];
+    const { origin } = github;
+    appendFileSync(origin.path("config"), "[uploadpack]\nallowAnySHA1InWant = true\nallowFilter = true\n");
+    addOrigin(dev, origin.root);
+    // With one store of objects, a push only has to move a ref.
+    rmSync(dev.path(".git/objects"), { recursive: true });
+    symlinkSync(origin.path("objects"), dev.path(".git/objects"), "junction");
+    origin.git("update-ref", "refs/heads/main", dev.commit(files));
+    return new Hosted(github, dev);
   }
 
   tip(branch = "main") {
@@ -52,18 +64,12 @@ export class Hosted {
 
   /** Commits to a branch, which starts from main if it is new, and gives the push event. */
   push(files: Files, branch = "main"): Trigger {
-    const exists = this.github.origin.git("branch", "--list", branch) !== "";
-    const start = this.tip(exists ? branch : "main");
-    this.dev.git("fetch", "--quiet", "origin");
-    this.dev.git("checkout", "--quiet", "-B", branch, start);
+    const ref = `refs/heads/${branch}`;
+    const before = this.github.origin.git("for-each-ref", "--format=%(objectname)", ref);
+    this.dev.git("checkout", "--quiet", "-B", branch, before || this.tip());
     const after = this.dev.commit(files);
-    this.dev.git("push", "--quiet", "origin", branch);
-    return {
-      name: "push",
-      ref: `refs/heads/${branch}`,
-      sha: after,
-      payload: { before: exists ? start : "0".repeat(after.length), after },
-    };
+    this.github.origin.git("update-ref", ref, after);
+    return { name: "push", ref, sha: after, payload: { before: before || "0".repeat(after.length), after } };
   }
 
   /** Pushes to the branch "topic", and gives pull request 7 with its trial merge. */
@@ -71,9 +77,11 @@ export class Hosted {
     const [base, head] = [this.tip(), this.push(files, "topic").sha];
     this.dev.git("checkout", "--quiet", "--detach", base);
     this.dev.git("merge", "--quiet", "--no-ff", "--message", "trial merge", head);
-    this.dev.git("push", "--quiet", "--force", "origin", "HEAD:refs/pull/7/merge", `${head}:refs/pull/7/head`);
+    const merge = this.dev.git("rev-parse", "HEAD");
+    const updates = `update refs/pull/7/merge ${merge}\nupdate refs/pull/7/head ${head}\n`;
+    this.github.origin.gitReading(updates, "update-ref", "--stdin");
     const payload = { pull_request: { number: 7, head: { sha: head }, base: { sha: base, ref: "main" } } };
-    return { name: "pull_request", ref: "refs/pull/7/merge", sha: this.tip("refs/pull/7/merge"), payload };
+    return { name: "pull_request", ref: "refs/pull/7/merge", sha: merge, payload };
   }
 
   /** An event that brings no commits of its own, such as schedule or workflow_dispatch. */
@@ -84,8 +92,11 @@ export class Hosted {
   /** One detached commit at depth 1, and no remote branch. */
   checkout(sha: string) {
     const workspace = Repo.create(undefined, `--object-format=${sha.length === 64 ? "sha256" : "sha1"}`);
-    workspace.git("remote", "add", "origin", pathToFileURL(this.github.origin.root).href);
-    workspace.git("fetch", "--quiet", "--depth=1", "origin", sha);
+    addOrigin(workspace, pathToFileURL(this.github.origin.root).href);
+    // What `git fetch --depth=1` leaves, in one process where that takes six.
+    const pack = workspace.path(".git/objects/pack/pack");
+    this.github.origin.gitReading(`--shallow ${sha}\n${sha}\n`, "pack-objects", "--quiet", "--revs", pack);
+    workspace.write({ ".git/shallow": `${sha}\n` });
     workspace.git("checkout", "--quiet", "--detach", sha);
     return workspace;
   }
@@ -124,7 +135,7 @@ export class Hosted {
       summary: "",
     });
 
-    const { code, stdout, stderr } = await run(process.execPath, [join(folder, file.runs.main)], workspace.root, {
+    const { code, stdout, stderr } = await startAction(action, join(folder, file.runs.main), workspace.root, {
       ...this.github.env,
       ...Object.fromEntries(given),
       CI: "true",

@@ -1,4 +1,3 @@
-import { Repo } from "../repo.js";
 import type { GitHubState } from "./state.js";
 
 export interface CommitInput {
@@ -13,16 +12,20 @@ export function landCommit(
   { origin, mistakes }: GitHubState,
   { branch, expectedHeadOid: parent, message, fileChanges }: CommitInput,
 ) {
-  const scratch = new Repo();
-  const indexed = Object.assign(new Repo(origin.root), { env: { GIT_INDEX_FILE: scratch.path("index") } });
-  indexed.git("read-tree", parent);
-  for (const { path, contents } of fileChanges.additions) {
-    const id = origin.git("hash-object", "-w", scratch.write({ blob: Buffer.from(contents, "base64") }).path("blob"));
-    indexed.git("update-index", "--add", "--cacheinfo", "100644", id, path);
-  }
-  const tree = indexed.git("write-tree");
-  if (tree === origin.git("rev-parse", `${parent}^{tree}`)) mistakes.push("an empty commit");
-  const commit = origin.git("commit-tree", tree, "-p", parent, "-m", message.headline);
-  origin.git("update-ref", `refs/heads/${branch.branchName}`, commit, parent);
+  const ref = `refs/heads/${branch.branchName}`;
+  const data = (bytes: Buffer) => [`data ${bytes.length}\n`, bytes, "\n"];
+  const stream = [
+    `commit ${ref}\nmark :1\ncommitter test <test@example.com> now\n`,
+    ...data(Buffer.from(`${message.headline}\n`)),
+    `from ${parent}\n`,
+    ...fileChanges.additions.flatMap(({ path, contents }) => [
+      `M 100644 inline ${path}\n`,
+      ...data(Buffer.from(contents, "base64")),
+    ]),
+    "\nget-mark :1\n",
+  ];
+  const input = Buffer.concat(stream.map((part) => Buffer.from(part)));
+  const commit = origin.gitReading(input, "-c", "fastimport.unpackLimit=0", "fast-import", "--date-format=now");
+  if (origin.git("diff-tree", "--name-only", parent, commit) === "") mistakes.push("an empty commit");
   return commit;
 }
