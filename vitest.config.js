@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
@@ -12,7 +13,7 @@ export default defineConfig({
     hookTimeout: 120_000,
     isolate: false,
     // Tests also wait, as for a retry, so more of them run than there are cores.
-    maxWorkers: "150%",
+    maxWorkers: availableParallelism() + 1,
     // These two import JSON and extensionless paths, which Node's own loader refuses.
     server: { deps: { inline: ["@actions/workflow-parser", "@actions/expressions"] } },
   },

@@ -168,11 +168,11 @@ var U=s(3969)
 var q=s(6319)
 const Y=(0,n.Km)({code:"PR_NUMBER_UNRESOLVED",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"The pull request that merged a feature exists.",details:"`phases.merge.pr_number` is looked up in this repository, or in `pr_repo` when that is set; a bare name there has this repository's owner. When the look-up fails, the number is a counted skip and never a finding.",appliesTo:(0,n.__)(c.qT,(e,{config:t})=>(0,U.Rr)(e,t)),...(0,q.i)((e,t)=>{const s=(0,r.M$)(e).featureAt(t)
 return s?(0,U.Rr)(s,e.config):[]},"Correct the number, or set pr_repo beside it if it belongs to another repository.")})
-var G=s(5723)
-const J=(0,n.Km)({code:"SCHEMA_DRIFT",severity:"error",layers:["write","pr","cycle"],label:"WARN",summary:"A state keeps its phase in `current_phase`, not in `phase`.",details:"`phase` alone is an error, because other readers of the state look only for `current_phase`. Both keys together are a warning. `--fix` renames the key, or drops a `phase` that only repeats.",appliesTo:c.qT,check:e=>{const t=e.at("phase")
+var J=s(5723)
+const G=(0,n.Km)({code:"SCHEMA_DRIFT",severity:"error",layers:["write","pr","cycle"],label:"WARN",summary:"A state keeps its phase in `current_phase`, not in `phase`.",details:"`phase` alone is an error, because other readers of the state look only for `current_phase`. Both keys together are a warning. `--fix` renames the key, or drops a `phase` that only repeats.",appliesTo:c.qT,check:e=>{const t=e.at("phase")
 if((0,o.Im)(e.data.phase))return[]
-if((0,o.Im)(e.data.current_phase))return[{at:t,message:"the phase is under the old key phase",hint:"Rename the key to current_phase.",fix:(0,G.WV)(e.file,e=>e.remove(["current_phase"]).renameKey(["phase"],"current_phase"))}]
-const s=e.data.phase===e.data.current_phase?(0,G.WV)(e.file,e=>e.remove(["phase"])):void 0
+if((0,o.Im)(e.data.current_phase))return[{at:t,message:"the phase is under the old key phase",hint:"Rename the key to current_phase.",fix:(0,J.WV)(e.file,e=>e.remove(["current_phase"]).renameKey(["phase"],"current_phase"))}]
+const s=e.data.phase===e.data.current_phase?(0,J.WV)(e.file,e=>e.remove(["phase"])):void 0
 return[{severity:"warning",at:t,message:"the state has both phase and current_phase",hint:"Remove phase.",fix:s}]}})
 var z=s(995)
 var Z=s(9668)
@@ -310,7 +310,7 @@ if(t===void 0||isTimed(e.feature)||isTimed(s))return[]
 const n=s.timedPhases.find(e=>e.phase===t)?.key
 return{item:`${t}.${a}`,at:n===void 0?s.phasePlace:s.at("timing","phases",n,a),message:`${describeMove(e)}, but timing.phases.${n??t}.${a} is missing or not a time`,hint:"Set it to an ISO 8601 time, such as 2026-05-04T09:30:00Z. pmf advance does that for you."}})}})
 const We=(0,n.Km)({code:"STATE_NO_CASE_STUDY_LINK",severity:"error",layers:["write"],summary:"A feature is not committed as finished without a case study, or a reason for having none.",details:`The same test as NO_CS_LINK, at commit time. ${C.details}`,appliesTo:c.or,check:missingStudyLink})
-const De={rules:{"Feature states":[b,$,O,j,E,R,L,C,W,D,K,B,Y,J,X,se,ae,re],"Phase changes":[Ne,je,Le,Ce,We],Logs:[_,w],"Case studies":[ne.N,ie,oe,ce.R,_e,ke,be,$e]},rulesFrom:e=>(0,d.S)(e).custom_rules.map(customRule),inventory:e=>[{key:"features",noun:"feature",value:(0,r.M$)(e).featureNames().length},{key:"studies",noun:"case study",plural:"case studies",value:(0,r.M$)(e).studyPaths().length}],owns:a.$k,jsonFiles:c.dr,folderRecords:[r.wK]}},3969:(e,t,s)=>{s.d(t,{Rr:()=>mergeCitations,UA:()=>g,hz:()=>mergeNumbers,lr:()=>readPullNumber})
+const De={rules:{"Feature states":[b,$,O,j,E,R,L,C,W,D,K,B,Y,G,X,se,ae,re],"Phase changes":[Ne,je,Le,Ce,We],Logs:[_,w],"Case studies":[ne.N,ie,oe,ce.R,_e,ke,be,$e]},rulesFrom:e=>(0,d.S)(e).custom_rules.map(customRule),inventory:e=>[{key:"features",noun:"feature",value:(0,r.M$)(e).featureNames().length},{key:"studies",noun:"case study",plural:"case studies",value:(0,r.M$)(e).studyPaths().length}],owns:a.$k,jsonFiles:c.dr,folderRecords:[r.wK]}},3969:(e,t,s)=>{s.d(t,{Rr:()=>mergeCitations,UA:()=>g,hz:()=>mergeNumbers,lr:()=>readPullNumber})
 var a=s(5316)
 var r=s(875)
 var n=s(2935)
@@ -630,33 +630,36 @@ return t<e.length?this.#m(r.offset,r.offset,d+h,a===void 0):this.#m(endOf(r),end
 return/^[ \t]*/.exec(this.#n.slice(t,e))?.[0]??""}#y(e,t){return JSON.stringify(e,null,this.#c).replaceAll("\n",this.#o+t)}#m(e,t,s,a=false){this.#h&&=a
 this.#d={start:Math.min(this.#d.start,e),end:Math.min(this.#d.end,this.#n.length-t)}
 this.#n=this.#n.slice(0,e)+s+this.#n.slice(t)
-return this}}function endOf(e){return e.offset+e.length}},7275:(e,t,s)=>{s.d(t,{Z:()=>h,q:()=>jsonPlace})
+return this}}function endOf(e){return e.offset+e.length}},7275:(e,t,s)=>{s.d(t,{Z:()=>l,q:()=>jsonPlace})
 var a=s(9547)
-var r=s(875)
-var n=s(2935)
-var i=s(1796)
-var o=s(9668)
-var c=s(1825)
-var d
-const h=(0,r.p)(e=>{const fault=(t,s)=>({fault:{message:t,hint:s,at:e.at(0)}})
+var r=s(8395)
+var n=s(875)
+var i=s(2935)
+var o=s(1796)
+var c=s(9668)
+var d=s(1825)
+var h
+const l=(0,n.p)(e=>{const fault=(t,s)=>({fault:{message:t,hint:s,at:e.at(0)}})
 if(e.unreadable)return fault(`the file ${e.unreadable}`,"Replace it with an ordinary JSON file.")
-const t=(0,i.KK)(e)
+const t=(0,o.KK)(e)
 if(t)return fault(`the file ${t}`,"Save it as UTF-8.")
-const tooDeep=()=>fault(`the JSON nests deeper than the limit of ${c.M1} levels`,"Flatten the data.")
+const tooDeep=()=>fault(`the JSON nests deeper than the limit of ${d.M1} levels`,"Flatten the data.")
 if(e.text.length>1e6&&textNestsTooDeeply(e.text))return tooDeep()
 let s
 try{s=JSON.parse(e.text)}catch{return textNestsTooDeeply(e.text)?tooDeep():{fault:diagnose(e)}}if(hasManyBrackets(e.text)&&nestsTooDeeply(s,1))return tooDeep()
-return(0,n.Gv)(s)?{data:s}:fault(`the root is ${(0,n.I)(s)}, not an object`,"Make the file one JSON object.")})
-function jsonPlace(e,t){return{file:e.path,line:()=>e.lineAt((0,o.r)(l(e),t).offset)}}function hasManyBrackets(e){let t=0
-for(const s of"[{")for(let a=e.indexOf(s);a>=0&&t<=c.M1;a=e.indexOf(s,a+1))t++
-return t>c.M1}function nestsTooDeeply(e,t){if(typeof e!=="object"||e===null)return false
-return t>c.M1||Object.values(e).some(e=>nestsTooDeeply(e,t+1))}function textNestsTooDeeply(e){let t=0
+return(0,i.Gv)(s)?{data:s}:fault(`the root is ${(0,i.I)(s)}, not an object`,"Make the file one JSON object.")})
+const u=r.aig()
+function jsonPlace(e,t){const find=()=>e.lineAt((0,c.r)(f(e),t).offset)
+return{file:e.path,line:()=>e.derive({name:`line of ${JSON.stringify(t)}`,schema:u},find)}}function hasManyBrackets(e){let t=0
+for(const s of"[{")for(let a=e.indexOf(s);a>=0&&t<=d.M1;a=e.indexOf(s,a+1))t++
+return t>d.M1}function nestsTooDeeply(e,t){if(typeof e!=="object"||e===null)return false
+return t>d.M1||Object.values(e).some(e=>nestsTooDeeply(e,t+1))}function textNestsTooDeeply(e){let t=0
 let s=false
-for(let a=0;a<e.length&&t<=c.M1;a++){const r=e[a]
+for(let a=0;a<e.length&&t<=d.M1;a++){const r=e[a]
 if(r==='"')s=!s
 else if(s)a+=r==="\\"?1:0
 else if(r==="["||r==="{")t++
-else if(r==="]"||r==="}")t--}return t>c.M1}function diagnose(e){const{text:t}=e
+else if(r==="]"||r==="}")t--}return t>d.M1}function diagnose(e){const{text:t}=e
 const fault=(t,s,a)=>{const r=e.lineAt(s)
 const n=s-e.offsetOf(r)+1
 return{message:`not valid JSON: ${t} at line ${r}, column ${n}`,hint:a,at:e.at(s)}}
@@ -678,7 +681,7 @@ return fault(r.replace(/\B[A-Z]/g," $&").toLowerCase(),n,"Correct the syntax the
 const s=new Error("the first error is enough")
 const onError=(e,r)=>{Object.assign(t,{code:(0,a.printParseErrorCode)(e),offset:r})
 throw s}
-try{(0,a.visit)(e,{onError:onError},{disallowComments:true})}catch(e){if(e!==s)throw e}return t}const l=(0,r.p)(({text:e})=>{const t=e.search(/\S/)
+try{(0,a.visit)(e,{onError:onError},{disallowComments:true})}catch(e){if(e!==s)throw e}return t}const f=(0,n.p)(({text:e})=>{const t=e.search(/\S/)
 return new LazyOutline(e,t,t)})
 class LazyOutline{text
 offset
@@ -697,8 +700,8 @@ const i=r.getTokenOffset()
 const o=e.charAt(i)
 if(o==="}"||o==="]")a--
 else if(a===0&&o!==","&&o!==":")if(e[t]==="{"&&!n)n={name:r.getTokenValue(),offset:i}
-else{s.set(n?.name??String(s.size),new d(e,n?.offset??i,i))
-n=void 0}if(o==="{"||o==="[")a++}return s}}d=LazyOutline},3204:(e,t,s)=>{s.d(t,{D:()=>circlesIn,y:()=>showCircle})
+else{s.set(n?.name??String(s.size),new h(e,n?.offset??i,i))
+n=void 0}if(o==="{"||o==="[")a++}return s}}h=LazyOutline},3204:(e,t,s)=>{s.d(t,{D:()=>circlesIn,y:()=>showCircle})
 function circlesIn(e){const t=[]
 const s=new Set
 const a=new Map([...e.keys()].map((e,t)=>[e,t]))

@@ -245,33 +245,36 @@ const n=fieldsOf(e).slice(0,h)
 const s=n.map(({key:e,block:n})=>{const{value:s,error:a}=(0,c.h)(n)
 if(a)t.push(e)
 return[e,a?n.slice(e.length+1).trim():(0,i.eB)(s)[e]]})
-return{data:Object.fromEntries(s),plainFields:t}}},7275:(e,t,n)=>{n.d(t,{Z:()=>d,q:()=>jsonPlace})
+return{data:Object.fromEntries(s),plainFields:t}}},7275:(e,t,n)=>{n.d(t,{Z:()=>f,q:()=>jsonPlace})
 var s=n(9547)
-var a=n(875)
-var r=n(2935)
-var o=n(1796)
-var i=n(9668)
-var c=n(1825)
-var l
-const d=(0,a.p)(e=>{const fault=(t,n)=>({fault:{message:t,hint:n,at:e.at(0)}})
+var a=n(8395)
+var r=n(875)
+var o=n(2935)
+var i=n(1796)
+var c=n(9668)
+var l=n(1825)
+var d
+const f=(0,r.p)(e=>{const fault=(t,n)=>({fault:{message:t,hint:n,at:e.at(0)}})
 if(e.unreadable)return fault(`the file ${e.unreadable}`,"Replace it with an ordinary JSON file.")
-const t=(0,o.KK)(e)
+const t=(0,i.KK)(e)
 if(t)return fault(`the file ${t}`,"Save it as UTF-8.")
-const tooDeep=()=>fault(`the JSON nests deeper than the limit of ${c.M1} levels`,"Flatten the data.")
+const tooDeep=()=>fault(`the JSON nests deeper than the limit of ${l.M1} levels`,"Flatten the data.")
 if(e.text.length>1e6&&textNestsTooDeeply(e.text))return tooDeep()
 let n
 try{n=JSON.parse(e.text)}catch{return textNestsTooDeeply(e.text)?tooDeep():{fault:diagnose(e)}}if(hasManyBrackets(e.text)&&nestsTooDeeply(n,1))return tooDeep()
-return(0,r.Gv)(n)?{data:n}:fault(`the root is ${(0,r.I)(n)}, not an object`,"Make the file one JSON object.")})
-function jsonPlace(e,t){return{file:e.path,line:()=>e.lineAt((0,i.r)(f(e),t).offset)}}function hasManyBrackets(e){let t=0
-for(const n of"[{")for(let s=e.indexOf(n);s>=0&&t<=c.M1;s=e.indexOf(n,s+1))t++
-return t>c.M1}function nestsTooDeeply(e,t){if(typeof e!=="object"||e===null)return false
-return t>c.M1||Object.values(e).some(e=>nestsTooDeeply(e,t+1))}function textNestsTooDeeply(e){let t=0
+return(0,o.Gv)(n)?{data:n}:fault(`the root is ${(0,o.I)(n)}, not an object`,"Make the file one JSON object.")})
+const h=a.aig()
+function jsonPlace(e,t){const find=()=>e.lineAt((0,c.r)(u(e),t).offset)
+return{file:e.path,line:()=>e.derive({name:`line of ${JSON.stringify(t)}`,schema:h},find)}}function hasManyBrackets(e){let t=0
+for(const n of"[{")for(let s=e.indexOf(n);s>=0&&t<=l.M1;s=e.indexOf(n,s+1))t++
+return t>l.M1}function nestsTooDeeply(e,t){if(typeof e!=="object"||e===null)return false
+return t>l.M1||Object.values(e).some(e=>nestsTooDeeply(e,t+1))}function textNestsTooDeeply(e){let t=0
 let n=false
-for(let s=0;s<e.length&&t<=c.M1;s++){const a=e[s]
+for(let s=0;s<e.length&&t<=l.M1;s++){const a=e[s]
 if(a==='"')n=!n
 else if(n)s+=a==="\\"?1:0
 else if(a==="["||a==="{")t++
-else if(a==="]"||a==="}")t--}return t>c.M1}function diagnose(e){const{text:t}=e
+else if(a==="]"||a==="}")t--}return t>l.M1}function diagnose(e){const{text:t}=e
 const fault=(t,n,s)=>{const a=e.lineAt(n)
 const r=n-e.offsetOf(a)+1
 return{message:`not valid JSON: ${t} at line ${a}, column ${r}`,hint:s,at:e.at(n)}}
@@ -293,7 +296,7 @@ return fault(a.replace(/\B[A-Z]/g," $&").toLowerCase(),r,"Correct the syntax the
 const n=new Error("the first error is enough")
 const onError=(e,a)=>{Object.assign(t,{code:(0,s.printParseErrorCode)(e),offset:a})
 throw n}
-try{(0,s.visit)(e,{onError:onError},{disallowComments:true})}catch(e){if(e!==n)throw e}return t}const f=(0,a.p)(({text:e})=>{const t=e.search(/\S/)
+try{(0,s.visit)(e,{onError:onError},{disallowComments:true})}catch(e){if(e!==n)throw e}return t}const u=(0,r.p)(({text:e})=>{const t=e.search(/\S/)
 return new LazyOutline(e,t,t)})
 class LazyOutline{text
 offset
@@ -312,8 +315,8 @@ const o=a.getTokenOffset()
 const i=e.charAt(o)
 if(i==="}"||i==="]")s--
 else if(s===0&&i!==","&&i!==":")if(e[t]==="{"&&!r)r={name:a.getTokenValue(),offset:o}
-else{n.set(r?.name??String(n.size),new l(e,r?.offset??o,o))
-r=void 0}if(i==="{"||i==="[")s++}return n}}l=LazyOutline},7688:(e,t,n)=>{n.d(t,{R:()=>d})
+else{n.set(r?.name??String(n.size),new d(e,r?.offset??o,o))
+r=void 0}if(i==="{"||i==="[")s++}return n}}d=LazyOutline},7688:(e,t,n)=>{n.d(t,{R:()=>d})
 var s=n(5251)
 var a=n(875)
 var r=n(2935)

@@ -85,33 +85,36 @@ var s=a(8395)
 var r=a(4867)
 var n=a(6182)
 var o=a(9983)
-const i=(0,r.h)({paths:{snapshots:s.Rvf(n.Ae,".claude/integrity/snapshots")},keys:{ledger_branch:(0,o.WY)("The branch that takes the ledgers when the checked-out one is protected.",s.Rvf(n.Qq,"pmf/ledgers"))}})},7275:(t,e,a)=>{a.d(e,{Z:()=>d,q:()=>jsonPlace})
+const i=(0,r.h)({paths:{snapshots:s.Rvf(n.Ae,".claude/integrity/snapshots")},keys:{ledger_branch:(0,o.WY)("The branch that takes the ledgers when the checked-out one is protected.",s.Rvf(n.Qq,"pmf/ledgers"))}})},7275:(t,e,a)=>{a.d(e,{Z:()=>u,q:()=>jsonPlace})
 var s=a(9547)
-var r=a(875)
-var n=a(2935)
-var o=a(1796)
-var i=a(9668)
-var c=a(1825)
-var h
-const d=(0,r.p)(t=>{const fault=(e,a)=>({fault:{message:e,hint:a,at:t.at(0)}})
+var r=a(8395)
+var n=a(875)
+var o=a(2935)
+var i=a(1796)
+var c=a(9668)
+var h=a(1825)
+var d
+const u=(0,n.p)(t=>{const fault=(e,a)=>({fault:{message:e,hint:a,at:t.at(0)}})
 if(t.unreadable)return fault(`the file ${t.unreadable}`,"Replace it with an ordinary JSON file.")
-const e=(0,o.KK)(t)
+const e=(0,i.KK)(t)
 if(e)return fault(`the file ${e}`,"Save it as UTF-8.")
-const tooDeep=()=>fault(`the JSON nests deeper than the limit of ${c.M1} levels`,"Flatten the data.")
+const tooDeep=()=>fault(`the JSON nests deeper than the limit of ${h.M1} levels`,"Flatten the data.")
 if(t.text.length>1e6&&textNestsTooDeeply(t.text))return tooDeep()
 let a
 try{a=JSON.parse(t.text)}catch{return textNestsTooDeeply(t.text)?tooDeep():{fault:diagnose(t)}}if(hasManyBrackets(t.text)&&nestsTooDeeply(a,1))return tooDeep()
-return(0,n.Gv)(a)?{data:a}:fault(`the root is ${(0,n.I)(a)}, not an object`,"Make the file one JSON object.")})
-function jsonPlace(t,e){return{file:t.path,line:()=>t.lineAt((0,i.r)(u(t),e).offset)}}function hasManyBrackets(t){let e=0
-for(const a of"[{")for(let s=t.indexOf(a);s>=0&&e<=c.M1;s=t.indexOf(a,s+1))e++
-return e>c.M1}function nestsTooDeeply(t,e){if(typeof t!=="object"||t===null)return false
-return e>c.M1||Object.values(t).some(t=>nestsTooDeeply(t,e+1))}function textNestsTooDeeply(t){let e=0
+return(0,o.Gv)(a)?{data:a}:fault(`the root is ${(0,o.I)(a)}, not an object`,"Make the file one JSON object.")})
+const f=r.aig()
+function jsonPlace(t,e){const find=()=>t.lineAt((0,c.r)(l(t),e).offset)
+return{file:t.path,line:()=>t.derive({name:`line of ${JSON.stringify(e)}`,schema:f},find)}}function hasManyBrackets(t){let e=0
+for(const a of"[{")for(let s=t.indexOf(a);s>=0&&e<=h.M1;s=t.indexOf(a,s+1))e++
+return e>h.M1}function nestsTooDeeply(t,e){if(typeof t!=="object"||t===null)return false
+return e>h.M1||Object.values(t).some(t=>nestsTooDeeply(t,e+1))}function textNestsTooDeeply(t){let e=0
 let a=false
-for(let s=0;s<t.length&&e<=c.M1;s++){const r=t[s]
+for(let s=0;s<t.length&&e<=h.M1;s++){const r=t[s]
 if(r==='"')a=!a
 else if(a)s+=r==="\\"?1:0
 else if(r==="["||r==="{")e++
-else if(r==="]"||r==="}")e--}return e>c.M1}function diagnose(t){const{text:e}=t
+else if(r==="]"||r==="}")e--}return e>h.M1}function diagnose(t){const{text:e}=t
 const fault=(e,a,s)=>{const r=t.lineAt(a)
 const n=a-t.offsetOf(r)+1
 return{message:`not valid JSON: ${e} at line ${r}, column ${n}`,hint:s,at:t.at(a)}}
@@ -133,7 +136,7 @@ return fault(r.replace(/\B[A-Z]/g," $&").toLowerCase(),n,"Correct the syntax the
 const a=new Error("the first error is enough")
 const onError=(t,r)=>{Object.assign(e,{code:(0,s.printParseErrorCode)(t),offset:r})
 throw a}
-try{(0,s.visit)(t,{onError:onError},{disallowComments:true})}catch(t){if(t!==a)throw t}return e}const u=(0,r.p)(({text:t})=>{const e=t.search(/\S/)
+try{(0,s.visit)(t,{onError:onError},{disallowComments:true})}catch(t){if(t!==a)throw t}return e}const l=(0,n.p)(({text:t})=>{const e=t.search(/\S/)
 return new LazyOutline(t,e,e)})
 class LazyOutline{text
 offset
@@ -152,8 +155,8 @@ const o=r.getTokenOffset()
 const i=t.charAt(o)
 if(i==="}"||i==="]")s--
 else if(s===0&&i!==","&&i!==":")if(t[e]==="{"&&!n)n={name:r.getTokenValue(),offset:o}
-else{a.set(n?.name??String(a.size),new h(t,n?.offset??o,o))
-n=void 0}if(i==="{"||i==="[")s++}return a}}h=LazyOutline},5666:(t,e,a)=>{a.d(e,{G:()=>linearPattern,c:()=>nativePattern})
+else{a.set(n?.name??String(a.size),new d(t,n?.offset??o,o))
+n=void 0}if(i==="{"||i==="[")s++}return a}}d=LazyOutline},5666:(t,e,a)=>{a.d(e,{G:()=>linearPattern,c:()=>nativePattern})
 function nativePattern(t){const e=new RegExp(t,"m")
 return t=>{const a=e.exec(t)
 return a?{offset:a.index,captured:a[1]??a[0]}:void 0}}async function linearPattern(t){const{RE2JS:e}=await a.e(2856).then(a.bind(a,2856))
@@ -219,12 +222,12 @@ const S=await(0,l.n)(t,y,a.layer==="cycle",()=>(0,h.x)(k))
 if(!g)return S
 const x={...S,notes:(0,d.PF)(c.M.of(g,w??y),c.M.of(f,y))}
 const P=(e??f)===f
-const b=fileIn(P?g:f)
-if(b?.text===m?.text)return x
-const O=await(0,v.k$)(b,i).catch(asUserError)
-if(O instanceof u.yo){const t=P?"The base's configuration is not valid, so silenced findings were not counted":"This change breaks the configuration"
-return{...x,notes:[...x.notes,`${t}: ${O.message}`]}}if(!P)return{...x,notes:[...x.notes,"This change edits the configuration; it was judged under the base's."]}
-return{...x,silenced:countSilenced(await(0,h.x)({...k,config:O,baseConfig:O}),x)}}function requireRecords(t,e,a,s){const hasRecords=t=>t.has(i.g2)||e.inventory(c.M.of(t,a),true).some(({value:t,isIncidental:e})=>!e&&!(0,f.Im)(t)&&t!==0)
+const O=fileIn(P?g:f)
+if(O?.text===m?.text)return x
+const b=await(0,v.k$)(O,i).catch(asUserError)
+if(b instanceof u.yo){const t=P?"The base's configuration is not valid, so silenced findings were not counted":"This change breaks the configuration"
+return{...x,notes:[...x.notes,`${t}: ${b.message}`]}}if(!P)return{...x,notes:[...x.notes,"This change edits the configuration; it was judged under the base's."]}
+return{...x,silenced:countSilenced(await(0,h.x)({...k,config:b,baseConfig:b}),x)}}function requireRecords(t,e,a,s){const hasRecords=t=>t.has(i.g2)||e.inventory(c.M.of(t,a),true).some(({value:t,isIncidental:e})=>!e&&!(0,f.Im)(t)&&t!==0)
 if(a.isFromFile||s.some(hasRecords))return
 throw new u.yo(`nothing to check in ${t.root}: no feature in ${(0,r.S)(a).paths.features}, no case study in ${(0,r.S)(a).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, and no ${i.g2}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, or name their paths in ${i.g2}.`)}function countSilenced(t,e){const a=t.findings.filter(({code:t})=>t!==s.B.code)
 return(0,o.U)(a,e.findings,o.f).added.size}function asUserError(t){if(t instanceof u.yo)return t

@@ -59,7 +59,7 @@ if(o===void 0){const onlyAdds=e=>r.every(t=>e.some(e=>(0,w.isDeepStrictEqual)(t,
 const t=[...s,...i].every(e=>typeof e==="string")
 return t||onlyAdds(s)&&onlyAdds(i)?mergeTimelines(e):void 0}const a=mapSides(e,e=>new Map(e.map(e=>[String((0,v.fK)(e,[o])),e])))
 const c=mergeTimelines({base:[],ours:[...a.ours.keys()],theirs:[...a.theirs.keys()]})
-return c.map(e=>mergeValues(mapSides(a,t=>t.get(String(e))),[...t,String(e)],n)).filter(e=>e!==void 0)}const j=/depend|^deps$|block|wait|after|(?:^|_)tasks?(?:_ids?)?$|critical_path/
+return c.map(e=>mergeValues(mapSides(a,t=>t.get(String(e))),[...t,String(e)],n)).filter(e=>e!==void 0)}const A=/depend|^deps$|block|wait|after|(?:^|_)tasks?(?:_ids?)?$|critical_path/
 function taskListOf({tasks:e}){return(0,v.DD)((0,v.Gv)(e)?e.task_list:e).filter(v.Gv)}const titleOf=({title:e,name:t})=>(0,v.e1)(e)??(0,v.e1)(t)??""
 const idOf=({id:e})=>String(e)
 const byNumber=(e,t)=>e.localeCompare(t,"en",{numeric:true})
@@ -81,7 +81,7 @@ while(n.has(numbered(o)))o++
 n.add(numbered(o))
 t.set(e,numbered(o))}return t}function renumbered(e,t,n="",r=false){if(Array.isArray(e))return e.map(e=>renumbered(e,t,n,n==="tasks"||n==="task_list"))
 if((0,v.Gv)(e))return Object.fromEntries(Object.entries(e).map(([e,n])=>[e,renumbered(n,t,r&&e==="id"?"task_id":e)]))
-const s=j.test(n)&&(typeof e==="string"||typeof e==="number"&&!/(?:^|_)tasks$/.test(n))
+const s=A.test(n)&&(typeof e==="string"||typeof e==="number"&&!/(?:^|_)tasks$/.test(n))
 const i=s?t.get(String(e)):void 0
 return i===void 0?e:typeof e==="number"?Number(i):i}function withAgreedIds(e){const t=mapSides(e,taskListOf)
 const hasSoundIds=e=>e.every(({id:e})=>["string","number"].includes(typeof e))&&new Set(e.map(idOf)).size===e.length
@@ -89,7 +89,7 @@ if(![t.base,t.ours,t.theirs].every(hasSoundIds))return{states:e,renumbered:[]}
 const n=[...finalIds(identitiesOf(t))]
 const agreed=t=>{const r=n.flatMap(([{[t]:e},n])=>e===void 0||e===n?[]:[[e,n]])
 return r.length>0?(0,v.eB)(renumbered(e[t],new Map(r))):e[t]}
-return{states:{base:agreed("base"),ours:agreed("ours"),theirs:agreed("theirs")},renumbered:n.flatMap(([e,t])=>t===wantedId(e)?[]:`${wantedId(e)} "${e.title}" is now ${t}`)}}const A=new Set(["measurement-adoption.json","documentation-debt.json"])
+return{states:{base:agreed("base"),ours:agreed("ours"),theirs:agreed("theirs")},renumbered:n.flatMap(([e,t])=>t===wantedId(e)?[]:`${wantedId(e)} "${e.title}" is now ${t}`)}}const j=new Set(["measurement-adoption.json","documentation-debt.json"])
 const I="\0disputed"
 function whyUnreadable(e){const{data:t,fault:n}=(0,m.Z)(e)
 if(n)return n.message
@@ -100,7 +100,7 @@ return typeof s==="number"?[[n,s+r(e)-r(t)]]:[]})
 return(0,v.Gv)(e.tasks)&&Array.isArray(e.tasks.task_list)?{...e,tasks:{...e.tasks,...Object.fromEntries(r)}}:e}function mergeRecords(e,t){const n=mapSides(t,t=>new g.s(e,t))
 for(const[e,r]of[["ours","our side"],["theirs","their side"],["base","the common version"]]){const s=e==="base"&&t.base.length===0?void 0:whyUnreadable(n[e])
 if(s!==void 0)return{outcome:"unreadable",why:`on ${r}, ${s}`}}const r=mapSides(n,e=>(0,m.Z)(e).data??{})
-if(A.has((0,p.Vb)(e)))return{outcome:"merged",bytes:newerOf(r.ours,r.theirs)===r.ours?t.ours:t.theirs,notes:[]}
+if(j.has((0,p.Vb)(e)))return{outcome:"merged",bytes:newerOf(r.ours,r.theirs)===r.ours?t.ours:t.theirs,notes:[]}
 const{states:s,renumbered:i}=withAgreedIds(r)
 const o=new Set
 const taking=e=>{const onConflict=(t,n)=>{const i=t.join(".")
@@ -177,18 +177,18 @@ const i=words("pending in_progress open queued todo to_do not_started failed fai
 const o=/_(?:part|pending|await|wait|need|except|but|not|un|fail|block)/
 function isDone({status:e}){return r.has(e)}function isSettled({status:e}){return[...s].some(t=>e===t||e.startsWith(`${t}_`)&&!o.test(e.slice(t.length)))}function isOpen({status:e}){return i.has(e)||e.includes("blocked")}},3553:(e,t,n)=>{n.d(t,{F:()=>duplicateKeysIn})
 var r=n(9547)
-const s=100
-function keyCount(e){if(typeof e!=="object"||e===null)return 0
-let t=0
+var s=n(2935)
+const i=100
+function keyCount(e){let t=0
 if(Array.isArray(e))for(const n of e)t+=keyCount(n)
-else for(const n of Object.values(e))t+=1+keyCount(n)
+else if((0,s.Gv)(e))for(const n in e)t+=1+keyCount(e[n])
 return t}function duplicateKeysIn({text:e},t){let n=0
 for(const t=/"\s*:/g;t.test(e);)n++
 if(n===keyCount(t))return[]
-const i=[]
-const o=[];(0,r.visit)(e,{onObjectBegin:()=>void o.push(new Set),onObjectEnd:()=>void o.pop(),onObjectProperty:(e,t,n,r,a,c)=>{if(o.at(-1)?.has(e)&&i.length<s)i.push({keyPath:[...c(),e],offset:t})
+const s=[]
+const o=[];(0,r.visit)(e,{onObjectBegin:()=>void o.push(new Set),onObjectEnd:()=>void o.pop(),onObjectProperty:(e,t,n,r,a,c)=>{if(o.at(-1)?.has(e)&&s.length<i)s.push({keyPath:[...c(),e],offset:t})
 o.at(-1)?.add(e)}})
-return i}},3506:(e,t,n)=>{n.d(t,{k:()=>pathMatcher})
+return s}},3506:(e,t,n)=>{n.d(t,{k:()=>pathMatcher})
 var r=n(8016)
 var s=n.n(r)
 var i=n(9341)

@@ -222,33 +222,36 @@ return e<t.length?this.#v(s.offset,s.offset,l+d,r===void 0):this.#v(endOf(s),end
 return/^[ \t]*/.exec(this.#a.slice(e,t))?.[0]??""}#m(t,e){return JSON.stringify(t,null,this.#l).replaceAll("\n",this.#c+e)}#v(t,e,n,r=false){this.#f&&=r
 this.#d={start:Math.min(this.#d.start,t),end:Math.min(this.#d.end,this.#a.length-e)}
 this.#a=this.#a.slice(0,t)+n+this.#a.slice(e)
-return this}}function endOf(t){return t.offset+t.length}},7275:(t,e,n)=>{n.d(e,{Z:()=>d,q:()=>jsonPlace})
+return this}}function endOf(t){return t.offset+t.length}},7275:(t,e,n)=>{n.d(e,{Z:()=>f,q:()=>jsonPlace})
 var r=n(9547)
-var s=n(875)
-var i=n(2935)
-var a=n(1796)
-var o=n(9668)
-var c=n(1825)
-var l
-const d=(0,s.p)(t=>{const fault=(e,n)=>({fault:{message:e,hint:n,at:t.at(0)}})
+var s=n(8395)
+var i=n(875)
+var a=n(2935)
+var o=n(1796)
+var c=n(9668)
+var l=n(1825)
+var d
+const f=(0,i.p)(t=>{const fault=(e,n)=>({fault:{message:e,hint:n,at:t.at(0)}})
 if(t.unreadable)return fault(`the file ${t.unreadable}`,"Replace it with an ordinary JSON file.")
-const e=(0,a.KK)(t)
+const e=(0,o.KK)(t)
 if(e)return fault(`the file ${e}`,"Save it as UTF-8.")
-const tooDeep=()=>fault(`the JSON nests deeper than the limit of ${c.M1} levels`,"Flatten the data.")
+const tooDeep=()=>fault(`the JSON nests deeper than the limit of ${l.M1} levels`,"Flatten the data.")
 if(t.text.length>1e6&&textNestsTooDeeply(t.text))return tooDeep()
 let n
 try{n=JSON.parse(t.text)}catch{return textNestsTooDeeply(t.text)?tooDeep():{fault:diagnose(t)}}if(hasManyBrackets(t.text)&&nestsTooDeeply(n,1))return tooDeep()
-return(0,i.Gv)(n)?{data:n}:fault(`the root is ${(0,i.I)(n)}, not an object`,"Make the file one JSON object.")})
-function jsonPlace(t,e){return{file:t.path,line:()=>t.lineAt((0,o.r)(f(t),e).offset)}}function hasManyBrackets(t){let e=0
-for(const n of"[{")for(let r=t.indexOf(n);r>=0&&e<=c.M1;r=t.indexOf(n,r+1))e++
-return e>c.M1}function nestsTooDeeply(t,e){if(typeof t!=="object"||t===null)return false
-return e>c.M1||Object.values(t).some(t=>nestsTooDeeply(t,e+1))}function textNestsTooDeeply(t){let e=0
+return(0,a.Gv)(n)?{data:n}:fault(`the root is ${(0,a.I)(n)}, not an object`,"Make the file one JSON object.")})
+const h=s.aig()
+function jsonPlace(t,e){const find=()=>t.lineAt((0,c.r)(u(t),e).offset)
+return{file:t.path,line:()=>t.derive({name:`line of ${JSON.stringify(e)}`,schema:h},find)}}function hasManyBrackets(t){let e=0
+for(const n of"[{")for(let r=t.indexOf(n);r>=0&&e<=l.M1;r=t.indexOf(n,r+1))e++
+return e>l.M1}function nestsTooDeeply(t,e){if(typeof t!=="object"||t===null)return false
+return e>l.M1||Object.values(t).some(t=>nestsTooDeeply(t,e+1))}function textNestsTooDeeply(t){let e=0
 let n=false
-for(let r=0;r<t.length&&e<=c.M1;r++){const s=t[r]
+for(let r=0;r<t.length&&e<=l.M1;r++){const s=t[r]
 if(s==='"')n=!n
 else if(n)r+=s==="\\"?1:0
 else if(s==="["||s==="{")e++
-else if(s==="]"||s==="}")e--}return e>c.M1}function diagnose(t){const{text:e}=t
+else if(s==="]"||s==="}")e--}return e>l.M1}function diagnose(t){const{text:e}=t
 const fault=(e,n,r)=>{const s=t.lineAt(n)
 const i=n-t.offsetOf(s)+1
 return{message:`not valid JSON: ${e} at line ${s}, column ${i}`,hint:r,at:t.at(n)}}
@@ -270,7 +273,7 @@ return fault(s.replace(/\B[A-Z]/g," $&").toLowerCase(),i,"Correct the syntax the
 const n=new Error("the first error is enough")
 const onError=(t,s)=>{Object.assign(e,{code:(0,r.printParseErrorCode)(t),offset:s})
 throw n}
-try{(0,r.visit)(t,{onError:onError},{disallowComments:true})}catch(t){if(t!==n)throw t}return e}const f=(0,s.p)(({text:t})=>{const e=t.search(/\S/)
+try{(0,r.visit)(t,{onError:onError},{disallowComments:true})}catch(t){if(t!==n)throw t}return e}const u=(0,i.p)(({text:t})=>{const e=t.search(/\S/)
 return new LazyOutline(t,e,e)})
 class LazyOutline{text
 offset
@@ -289,8 +292,8 @@ const a=s.getTokenOffset()
 const o=t.charAt(a)
 if(o==="}"||o==="]")r--
 else if(r===0&&o!==","&&o!==":")if(t[e]==="{"&&!i)i={name:s.getTokenValue(),offset:a}
-else{n.set(i?.name??String(n.size),new l(t,i?.offset??a,a))
-i=void 0}if(o==="{"||o==="[")r++}return n}}l=LazyOutline},5666:(t,e,n)=>{n.d(e,{G:()=>linearPattern,c:()=>nativePattern})
+else{n.set(i?.name??String(n.size),new d(t,i?.offset??a,a))
+i=void 0}if(o==="{"||o==="[")r++}return n}}d=LazyOutline},5666:(t,e,n)=>{n.d(e,{G:()=>linearPattern,c:()=>nativePattern})
 function nativePattern(t){const e=new RegExp(t,"m")
 return t=>{const n=e.exec(t)
 return n?{offset:n.index,captured:n[1]??n[0]}:void 0}}async function linearPattern(t){const{RE2JS:e}=await n.e(2856).then(n.bind(n,2856))
