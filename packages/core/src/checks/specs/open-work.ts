@@ -27,9 +27,8 @@ function progressOf(boxes: readonly Box[]): Pick<OpenWork, "tasks_total" | "task
 export function openWorkOf(project: Project): OpenWork[] {
   const changes = specChangesOf(project)
     .filter(({ isArchived }) => !isArchived)
-    .map(({ name, path, tasksPath }): OpenWork => {
-      const file = tasksPath === undefined ? undefined : project.tree.read(tasksPath);
-      const progress = progressOf(file ? boxesIn(file) : []);
+    .map(({ name, path, taskPaths }): OpenWork => {
+      const progress = progressOf(project.tree.readAll(taskPaths).flatMap((file) => boxesIn(file)));
       const status = progress.tasks_total > 0 && progress.open_tasks.length === 0 ? "ready to archive" : "active";
       return { kind: "OpenSpec change", name, path, status, ...progress };
     });

@@ -4,6 +4,7 @@ import { isMarkdown, nameOf } from "../../parse/paths.js";
 import { groupBy } from "../../support/lists.js";
 import { memo } from "../../support/memo.js";
 import { whyLeftOut } from "../packs/left-out.js";
+import { taskPathsAmong } from "./task-files.js";
 
 /** A folder under openspec/changes. Its subject has no date, so that archiving keeps its findings old. */
 export interface SpecChange extends Target {
@@ -13,7 +14,7 @@ export interface SpecChange extends Target {
   readonly folder: string;
   readonly isArchived: boolean;
   readonly files: readonly string[];
-  readonly tasksPath: string | undefined;
+  readonly taskPaths: readonly string[];
 }
 
 const IN_CHANGE = /^((?:.*?\/)??openspec)\/changes\/(archive\/)?(?!archive\/|\.)([^/]+)\//;
@@ -26,17 +27,18 @@ export const specChangesOf = memo(({ tree }: Project): SpecChange[] => {
     const [, root, archive, folderName = ""] = IN_CHANGE.exec(start) ?? [];
     if (root === undefined || whyLeftOut(tree, root) !== undefined) return [];
     const name = archive ? folderName.replace(/^\d{4}-\d\d-\d\d-/, "") : folderName;
-    const tasksPath = files.find((path) => path === `${start}tasks.md`);
+    const folder = start.slice(0, -1);
+    const taskPaths = taskPathsAmong(files, tree, root, folder);
     return {
       subject: `${root}/${name}`,
-      path: tasksPath ?? files[0] ?? start,
+      path: taskPaths[0] ?? files[0] ?? start,
       isKnownBySubject: true,
       name,
       root,
-      folder: start.slice(0, -1),
+      folder,
       isArchived: archive !== undefined,
       files,
-      tasksPath,
+      taskPaths,
     };
   });
 });

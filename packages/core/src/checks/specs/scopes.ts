@@ -1,13 +1,15 @@
 import type { Project } from "../../engine/project.js";
 import { type Context, each, type RecordFile, type Scope, Skip } from "../../engine/rule.js";
 import { encodingFault } from "../../parse/encoding.js";
-import { isInside } from "../../parse/paths.js";
+import { isInside, isMarkdown } from "../../parse/paths.js";
 import type { SourceFile } from "../../parse/source-file.js";
 import { memo } from "../../support/memo.js";
 import { backlogsOf, type BacklogTask, backlogTasksOf } from "./backlog.js";
+import { type Box, boxesIn } from "./boxes.js";
 import { deltasOf, type SpecChange, specChangesOf } from "./openspec.js";
 
-export const isOpenSpecPath = (path: string): boolean => /(?:^|\/)openspec\/(?:changes|specs)\//.test(path);
+export const isOpenSpecPath = (path: string): boolean =>
+  /(?:^|\/)openspec\/(?:changes\/|specs\/|schemas\/|config\.ya?ml$)/.test(path);
 export const isBacklogPath = (path: string, project: Project): boolean =>
   backlogsOf(project).some(({ folder, config }) => isInside(path, folder) || path === config.path);
 
@@ -19,24 +21,38 @@ export const allBacklogTasks = ({ project, changed }: Context): readonly Backlog
 
 export const whyUnreadable = (file: SourceFile): string | undefined => file.unreadable ?? encodingFault(file);
 
-export type TaskList = RecordFile & { readonly change: SpecChange };
-
-/** A tasks.md is judged alone, so only those that a change touches are read. */
-export const taskListFiles = memo((context: Context): TaskList[] => {
+/** A change's tasks are judged alone, so only those that a change touches are read. */
+const changesWithTasks = memo((context: Context): SpecChange[] => {
   const { project, changed } = context;
+  const isAnyAffected =
+    changed.removesFiles || changed.paths?.some((path) => isOpenSpecPath(path) && !isMarkdown(path));
   const changes = specChanges(context).filter(
-    ({ tasksPath, files }) => tasksPath !== undefined && (changed.removesFiles || files.some(changed.includes)),
+    ({ taskPaths, files }) => taskPaths.length > 0 && (isAnyAffected || files.some(changed.includes)),
   );
-  project.tree.readAll(changes.map(({ path }) => path));
-  return changes.flatMap((change) => {
-    const file = project.tree.read(change.path);
-    return file ? { subject: change.subject, path: change.path, isKnownBySubject: true, file, change } : [];
-  });
+  project.tree.readAll(changes.flatMap(({ taskPaths }) => taskPaths));
+  return changes;
 });
 
-export const taskLists: Scope<TaskList> = each(taskListFiles, (list) => [
+export const taskListFiles = (context: Context): RecordFile[] =>
+  changesWithTasks(context).flatMap(({ subject, taskPaths }) =>
+    context.project.tree.readAll(taskPaths).map((file) => ({ subject, path: file.path, isKnownBySubject: true, file })),
+  );
+
+export const taskLists: Scope<RecordFile> = each(taskListFiles, (list) => [
   whyUnreadable(list.file) ? new Skip("the task list cannot be read", list.subject) : list,
 ]);
+
+/** A change with the boxes of all its task lists. */
+export type ChangeTasks = SpecChange & { readonly boxes: readonly (Box & { readonly file: SourceFile })[] };
+
+export const changeTasks: Scope<ChangeTasks> = each(changesWithTasks, (change, { project }) => {
+  const files = project.tree.readAll(change.taskPaths);
+  return [
+    files.some(whyUnreadable)
+      ? new Skip("the task list cannot be read", change.subject)
+      : { ...change, boxes: files.flatMap((file) => boxesIn(file).map((box) => ({ ...box, file }))) },
+  ];
+});
 
 /** Backlog.md quotes an `@name` itself before it parses. */
 export function frontMatterFault({ file, frontMatter }: BacklogTask): string | undefined {

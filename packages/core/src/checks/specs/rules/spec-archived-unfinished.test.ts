@@ -5,8 +5,18 @@ import { specArchivedUnfinished } from "./spec-archived-unfinished.js";
 const archived = (tasks: string, proposal?: string) => change(ARCHIVED, tasks, proposal);
 const OPEN = "- [ ] 1.1 Charge the card";
 
+const schema = (text: string, chooser = `${ARCHIVED}/.openspec.yaml`) => ({
+  "openspec/schemas/lean/schema.yaml": text,
+  [chooser]: "schema: lean\n",
+});
+
 testRule(specArchivedUnfinished, {
   valid: {
+    "a tasks.md that the change's schema does not track": {
+      ...archived(OPEN),
+      ...schema("apply: { tracks: plan.md }"),
+      [`${ARCHIVED}/plan.md`]: "- [x] a",
+    },
     "ticks of each kind": archived("- [x] a\n* [X] b\n  1. [x] c\n- [~] d"),
     "boxes in a fence and a comment, and a link": archived(
       "- [x] a\n- [a](a.md)\n\n```\n- [ ] b\n```\n\n<!--\n- [ ] c\n-->",
@@ -21,6 +31,22 @@ testRule(specArchivedUnfinished, {
   },
   unaffected: { "an active change": change(ACTIVE, OPEN), "a fixture": change(`test/fixtures/a/${ARCHIVED}`, OPEN) },
   invalid: {
+    "the file that the project's schema has for tasks": [
+      {
+        ...schema("artifacts: [{ id: tasks, generates: plan.md }]", "openspec/config.yaml"),
+        [`${ARCHIVED}/plan.md`]: OPEN,
+      },
+      { severity: "error", file: `${ARCHIVED}/plan.md`, message: "add-pay is archived with its only task open" },
+    ],
+    "several tracked files, as one list": [
+      {
+        ...schema("apply: { tracks: tasks/*.md }"),
+        [`${ARCHIVED}/tasks/a.md`]: "- [x] a",
+        [`${ARCHIVED}/tasks/b.md`]: OPEN,
+      },
+      { severity: "warning", file: `${ARCHIVED}/tasks/b.md` },
+    ],
+    "tasks.md, where the schema does not parse": [{ ...archived(OPEN), ...schema("apply: [") }, { severity: "error" }],
     "nothing ticked": [
       archived(OPEN, "Expired cards are rejected."),
       { severity: "error", subject: "openspec/add-pay", line: 3 },

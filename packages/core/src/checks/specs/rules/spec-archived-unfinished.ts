@@ -1,9 +1,9 @@
 import { type Context, defineRule, where } from "../../../engine/rule.js";
 import { folderOf, nameOf } from "../../../parse/paths.js";
 import { count } from "../../../support/words.js";
-import { boxesIn, showBox } from "../boxes.js";
+import { showBox } from "../boxes.js";
 import type { SpecChange } from "../openspec.js";
-import { taskLists } from "../scopes.js";
+import { changeTasks } from "../scopes.js";
 
 /** A step that can be done only once the change is archived or merged, so that nobody could have ticked it before. */
 const COMES_AFTER =
@@ -23,23 +23,25 @@ function saysGivenUp({ files, folder }: SpecChange, { project }: Context): boole
 
 export const specArchivedUnfinished = defineRule({
   code: "SPEC_ARCHIVED_UNFINISHED",
+  revision: 2,
   severity: "error",
   layers: ["write", "pr", "cycle"],
   summary: "An archived OpenSpec change has its tasks ticked.",
   details:
     "An error when no task is ticked, and one warning when some are open. These do not count as open: a step that can only follow the archive or the merge; a task that is struck through, or marked optional or deferred; a follow-up section; and `[~]`. A change that says it was superseded or abandoned is fine.",
-  appliesTo: where(taskLists, ({ change }) => change.isArchived),
-  check: ({ file, change }, context) => {
-    const boxes = boxesIn(file);
+  appliesTo: where(changeTasks, ({ isArchived }) => isArchived),
+  check: (change, context) => {
+    const { boxes } = change;
     const open = boxes.filter(({ state, text }) => state === "open" && !COMES_AFTER.test(text));
     const [first] = open;
     if (!first || saysGivenUp(change, context)) return [];
     const isUntouched = !boxes.some(({ state }) => state === "ticked");
+    const untouched = boxes.length === 1 ? "its only task open" : `none of its ${boxes.length} tasks ticked`;
     return [
       {
         severity: isUntouched ? undefined : "warning",
-        at: file.at(first.offset),
-        message: `${change.name} is archived with ${isUntouched ? `none of its ${count(boxes.length, "task")} ticked` : `${count(open.length, "open task")}, such as ${showBox(first)}`}`,
+        at: first.file.at(first.offset),
+        message: `${change.name} is archived with ${isUntouched ? untouched : `${count(open.length, "open task")}, such as ${showBox(first)}`}`,
         hint: "Tick what was done, and mark the rest as deferred. If the change was given up, say so in its proposal.",
       },
     ];

@@ -5,6 +5,7 @@ import { taskLists } from "../scopes.js";
 
 export const specTaskNumberTwice = defineRule({
   code: "SPEC_TASK_NUMBER_TWICE",
+  revision: 2,
   severity: "error",
   layers: ["write", "pr", "cycle"],
   summary: "No two tasks of an OpenSpec change have one number.",
