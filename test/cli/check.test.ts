@@ -159,6 +159,18 @@ test("a rule that does not apply is counted in JSON, and not shown as skipped", 
   );
 });
 
+test("skills under node_modules are not shown as skipped", async () => {
+  const repo = Repo.create({ "AGENTS.md": "", "node_modules/tool/skills/a/SKILL.md": "" });
+  expect((await repo.pmf("check", "--offline")).stdout).toContain("made, 0 skipped");
+});
+
+test("a pass says so when --quick had nothing to compare, or when errors do not count", async () => {
+  const repo = Repo.create({ "AGENTS.md": "Read [this](gone.md)." });
+  expect((await repo.pmf("check", "--offline", "--quick")).stdout).toContain("so nothing was checked");
+  expect((await repo.pmf("check", "--offline", "--fail-on", "never")).stdout).toContain("errors do not fail it");
+  expect((await repo.pmf("check", "--offline")).stdout).not.toMatch(/errors do not fail|nothing was checked/);
+});
+
 test("explain knows every code in the source", async () => {
   const project = new Repo(PROJECT);
   const lines = project.git("grep", "-hoE", '(code: |_GONE = )"[A-Z_0-9]{6,}"', "--", "packages", ":!*.test.ts");

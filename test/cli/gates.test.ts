@@ -65,6 +65,19 @@ test("an approval opens the review's gate, and going back to the code withdraws 
   expect(repo.json(STATE).phases.review).not.toHaveProperty("approved_by");
 });
 
+test("the last phase's next step names all that finishing would be refused for", async () => {
+  const repo = Repo.create();
+  await repo.pmf("new", "checkout", "--type", "chore");
+  const step = async () => (await repo.pmf("status", "checkout")).stdout;
+  expect(await step()).toMatch(/needs a case study \(pmf case-study checkout.* and a cache entry/);
+  await repo.write({ ".pmf.yml": "rules: { CACHE_HITS_EMPTY_POST_V6: off }" }).pmf("case-study", "checkout");
+  expect(await step()).not.toContain("Before that");
+  expect(await advance(repo)).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining("the case study is not ready"),
+  });
+});
+
 test("an unfilled study is a warning and a debt", async () => {
   const repo = Repo.create(feature({ work_type: "fix" }));
   await repo.pmf("case-study", "checkout");

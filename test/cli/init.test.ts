@@ -14,6 +14,7 @@ test("in an empty repository, what it writes passes a strict check and the hook,
   const repo = Repo.create();
   expect(await repo.pmf("init")).toMatchObject({ code: 0, stdout: expect.stringContaining("Replace org/pmf") });
   expect(await repo.pmfJson(...STRICT)).toMatchObject({ findings: [], found: { skills: 11, workflows: 4 } });
+  expect((await repo.pmf(...STRICT)).stdout).toContain("made, 0 skipped");
   expect((await repo.stage().commitThroughHook()).code).toBe(0);
   expect(await repo.pmfJson("init")).toMatchObject({ created: [], hook: { outcome: "unchanged" } });
 });
@@ -55,7 +56,17 @@ test("the starter's examples, once uncommented, are a valid configuration", asyn
   const repo = Repo.create();
   await repo.pmf("init", "--no-skills");
   repo.write({ ".pmf.yml": repo.read(".pmf.yml").split("\n").slice(2).join("\n").replace(/^# /gm, "") });
-  expect(await repo.findings()).toEqual(["UNUSED_IGNORE .pmf.yml"]);
+  expect(await repo.write({ "prompts/a.md": "" }).findings()).toEqual(["UNUSED_IGNORE .pmf.yml"]);
+});
+
+test("another --action-repo says how to apply it to the workflows that are there", async () => {
+  const repo = Repo.create({ "AGENTS.md": "" });
+  expect((await repo.pmf("doctor")).stdout).toContain("pmf init --gates-only --action-repo");
+  await repo.pmf("init", "--gates-only");
+  const again = ["init", "--gates-only", "--action-repo", "acme/pmf"];
+  expect((await repo.pmf(...again)).stdout).toContain("take pmf from org/pmf. Add --update to make that acme/pmf");
+  await repo.pmf(...again, "--update");
+  expect(await repo.pmf("doctor")).toMatchObject({ code: 0 });
 });
 
 test("every pmf command and flag that the skills name exists", async () => {

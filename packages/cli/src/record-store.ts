@@ -31,7 +31,7 @@ export async function withRecordStore(
     const reasons = error.reasons.map(({ code, message, hint }) => ({ code, message, hint: MENDS[code] ?? hint }));
     process.exitCode = 1;
     if (flags.json) printJson({ refused: true, findings: reasons });
-    remark("pmf: a gate would reject this, so nothing was written.");
+    remark("pmf: this was refused and nothing was written, since it would add these errors:");
     for (const { code, message, hint } of reasons) remark(`  ${code}: ${message}. ${hint}`);
   }
 }

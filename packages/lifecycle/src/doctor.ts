@@ -30,12 +30,17 @@ function installed(part: string, state: "current" | "outdated" | "missing", purp
   };
 }
 
-function workflow(action: string, files: ReadonlyMap<string, string>): Diagnosis {
+function workflow(action: string, files: ReadonlyMap<string, string>, hasFeatures: boolean): Diagnosis {
   const part = `workflow ${action}`;
   const use = new RegExp(String.raw`^[^#\n]*uses: *["']?(\S+)/${action}(?:\.ya?ml)?(?:@([^\s"']+))?`, "m");
   const [path, text = ""] = [...files].find(([, one]) => use.test(one)) ?? [];
   if (path === undefined)
-    return { part, state: "missing", detail: "no workflow uses the action", mend: "Run pmf init." };
+    return {
+      part,
+      state: "missing",
+      detail: "no workflow uses the action",
+      mend: `Run pmf init${hasFeatures ? "" : " --gates-only"} --action-repo OWNER/NAME.`,
+    };
   const [, repository, ref = ""] = use.exec(text) ?? [];
   const { value, error } = parseYaml(text);
   if (error) return { part, state: "broken", detail: `${path} does not parse: ${error.reason}`, mend: "Correct it." };
@@ -61,6 +66,7 @@ export function diagnose(store: RecordStore): Diagnosis[] {
   const folder = join(store.repository.requireCheckout().top, ".github/workflows");
   const names = existsSync(folder) ? readdirSync(folder).filter((name) => /\.ya?ml$/.test(name)) : [];
   const files = new Map(names.map((name) => [`.github/workflows/${name}`, readFileSync(join(folder, name), "utf8")]));
+  const hasFeatures = store.featureNames().length > 0;
   const script = store.repository.git.ask(["config", "pmf.script"]);
   const hasMoved = script !== undefined && !existsSync(script);
   const orMoved = (state: ReturnType<typeof hookState>): typeof state =>
@@ -78,10 +84,9 @@ export function diagnose(store: RecordStore): Diagnosis[] {
         ]
       : []),
     ...[...GATE_WORKFLOWS, ...SCHEDULED]
-      .map((action) => ({ action, diagnosis: workflow(action, files) }))
+      .map((action) => ({ action, diagnosis: workflow(action, files, hasFeatures) }))
       .filter(
-        ({ action, diagnosis }) =>
-          GATE_WORKFLOWS.includes(action) || diagnosis.state !== "missing" || store.featureNames().length > 0,
+        ({ action, diagnosis }) => GATE_WORKFLOWS.includes(action) || diagnosis.state !== "missing" || hasFeatures,
       )
       .map(({ diagnosis }) => diagnosis),
     {

@@ -10,13 +10,20 @@ import type { CheckFlags } from "./flags.js";
 
 /** Prints the report and sets the exit code. */
 export function present(session: Session, report: Report, flags: CheckFlags): void {
+  const isIdle = flags.quick && report.tallies.every(({ checked }) => checked === 0);
+  const notes = isIdle
+    ? [...report.notes, "--quick found no manifest or count to compare, so nothing was checked."]
+    : report.notes;
   print(
-    FORMATS[flags.format](report, {
-      failOn: flags.failOn,
-      prefix: session.repository().checkout?.prefix,
-      paint: paint(),
-      rulesUrl: process.env.PMF_RULES_URL || undefined,
-    }),
+    FORMATS[flags.format](
+      { ...report, notes },
+      {
+        failOn: flags.failOn,
+        prefix: session.repository().checkout?.prefix,
+        paint: paint(),
+        rulesUrl: process.env.PMF_RULES_URL || undefined,
+      },
+    ),
   );
   process.exitCode = passes(report, flags.failOn) ? 0 : 1;
 }

@@ -24,7 +24,7 @@ export function register(program: Command, session: Session): void {
       printLines([
         ...(settings ? [`${SETTINGS} has pmf's three hooks for Claude Code. Commit it.`] : []),
         ...describeHookChange(change),
-        "States, logs and ledgers now merge by meaning in this clone.",
+        "Registered the merge driver in this clone. It only touches the lifecycle's states, logs and ledgers.",
       ]);
     });
   hook

@@ -55,7 +55,8 @@ async function describeFile({ action, displayPath, existing, bytes }: PlannedFil
 async function init(store: RecordStore, flags: Flags, startFolder: string): Promise<void> {
   const { gatesOnly: asked = false, update = false, enforce = false, dryRun = false } = flags;
   const starter = starterFolder();
-  const actionRepo = flags.actionRepo ?? actionRepoIn(store) ?? PLACEHOLDER_REPO;
+  const repoInUse = actionRepoIn(store);
+  const actionRepo = flags.actionRepo ?? repoInUse ?? PLACEHOLDER_REPO;
   // An update adds no part that the team has gone without.
   const gatesOnly = asked || (update && store.read(sharedPath(store.config, "manifest")) === undefined);
   const withSkills = flags.skills && !(update && store.read(".claude/skills/pm-workflow/SKILL.md") === undefined);
@@ -79,6 +80,10 @@ async function init(store: RecordStore, flags: Flags, startFolder: string): Prom
     [
       actionRepo === PLACEHOLDER_REPO && written.some(({ path }) => files.workflows.has(path)),
       `Replace ${PLACEHOLDER_REPO} in the workflows with the repository that hosts your pmf, or GitHub will not find the actions.`,
+    ],
+    [
+      !update && repoInUse !== undefined && repoInUse !== actionRepo,
+      `The workflows that were kept take pmf from ${repoInUse ?? ""}. Add --update to make that ${actionRepo}.`,
     ],
     [
       !gatesOnly &&

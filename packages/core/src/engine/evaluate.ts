@@ -40,12 +40,15 @@ export async function evaluate(rules: readonly ConfiguredRule[], context: Contex
   const byCode = groupBy(found, (finding) => finding.code);
   const ignored = new Set<Finding>();
   const unusedIgnores = new Set<number>();
-  for (const [n, { code, path }] of ruleSettings(context.config).ignore.entries()) {
+  for (const [n, { code, path, item }] of ruleSettings(context.config).ignore.entries()) {
     const matches = pathMatcher([path]);
-    const covered = (byCode.get(code) ?? []).filter((finding) => matches(finding.file) || matches(finding.origin));
+    const covered = (byCode.get(code) ?? []).filter(
+      (finding) => (matches(finding.file) || matches(finding.origin)) && (item === undefined || item === finding.item),
+    );
     for (const finding of covered) ignored.add(finding);
     // An entry is only known to be unused when its rule ran and left nothing unchecked.
-    if (covered.length === 0 && tallies.find((tally) => tally.code === code)?.skips.length === 0) unusedIgnores.add(n);
+    const skips = tallies.find((tally) => tally.code === code)?.skips;
+    if (covered.length === 0 && skips?.every((skip) => skip.isNotApplicable)) unusedIgnores.add(n);
   }
   for (const rule of rules) if (rule.runsLast) await run(rule, { ...context, unusedIgnores });
   return { findings: found.filter((finding) => !ignored.has(finding)).sort(byPlace), ignored: [...ignored], tallies };

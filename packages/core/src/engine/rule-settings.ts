@@ -15,6 +15,7 @@ const ruleSetting = z.union([
 const ignoreEntry = closedObject({
   code: described("The rule's code.", text),
   path: described("A file, a folder or a glob.", text),
+  item: described("Only the finding with this item, such as one dead path or one task's id.", z.optional(text)),
   reason: described("Why the finding is accepted.", text),
 });
 

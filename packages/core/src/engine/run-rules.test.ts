@@ -86,6 +86,8 @@ describe("one tree", () => {
     ["rules: { TASK_LIE: warning }", ["warning"]],
     ["rules: { TASK_LIE: { layers: [pr] } }", []],
     ["ignore: [{ code: TASK_LIE, path: .claude/features/checkout, reason: known }]", []],
+    ["ignore: [{ code: TASK_LIE, path: .claude, item: T1, reason: known }]", []],
+    ["ignore: [{ code: TASK_LIE, path: .claude, item: T2, reason: known }]", ["error", "warning"]],
     ["paths: { features: elsewhere }\nrules: { CONFIGURED_PATH_MISSING: off }", []],
   ])("obeys %s", async (config, severities) => {
     const { findings } = await checkFiles({ files: finished(openTasks("T1")), config });

@@ -38,7 +38,7 @@ export function debtLines({ summary, coverage, debt_items }: DebtLedger): string
     ...Object.entries(coverage).map(([name, { present, percent }]) => `  ${name}: ${present} (${percent}%)`),
     ...debt_items.map(
       ({ severity, title, count: missing, recommended_next_step }) =>
-        `${severity}: ${title} (${missing}). ${recommended_next_step}`,
+        `${severity}: ${title} (${missing} missing). ${recommended_next_step}`,
     ),
   ];
 }
@@ -83,7 +83,7 @@ export function digestMarkdown(
     return lines.map((line) => ({ group: `**${markdown(describeFall(regression))}**`, text: `- ${markdown(line)}.` }));
   });
   const debts = debt.debt_items.map(({ severity, title, count: missing, recommended_next_step }) => ({
-    text: `- ${severity}: ${title} (${missing}). ${recommended_next_step}`,
+    text: `- ${severity}: ${title} (${missing} missing). ${recommended_next_step}`,
   }));
   return markdownDocument(
     [

@@ -22,6 +22,7 @@ function publicFinding({
     code,
     severity,
     subject,
+    item: item || undefined,
     file,
     line,
     message,

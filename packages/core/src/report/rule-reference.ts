@@ -2,6 +2,13 @@ import type { RuleInfo } from "../engine/rule.js";
 import type { Checks } from "../engine/subject.js";
 import { OTHER_CODES } from "./other-codes.js";
 
+const INTRODUCTION = [
+  "`pmf rules` lists these as your configuration has them, and `pmf explain CODE` prints one.",
+  "Each has a [severity, and the layers](command.md#findings-and-layers) in which it runs; [configuration](configuration.md) changes both.",
+  "The rules about features, phases, logs and case studies concern only [the lifecycle](lifecycle.md).",
+].join(" ");
+const OTHERS_HEADING = "Codes that no rule has";
+
 function defaultsOf({ severity, offByDefault, layers }: RuleInfo): string {
   return `${offByDefault ? `off by default, ${severity} when on` : severity}; layers: ${layers.join(", ")}`;
 }
@@ -17,7 +24,12 @@ export function ruleReference(checks: Checks): string {
     `**${summary}** (printed by ${printedBy})`,
     details,
   ]);
-  const introduction =
-    "`pmf rules` lists these as your configuration has them, and `pmf explain CODE` prints one. Only errors fail by default, and advisories never do. [Configuration](configuration.md) changes a rule's severity and layers.";
-  return `${["<!-- Generated from the rules' metadata by `npm run docs`. -->", "# Rules", introduction, ...groups, "## Codes that no rule has", ...others].join("\n\n")}\n`;
+  const contents = [...Object.keys(checks.rules), OTHERS_HEADING].map(
+    (heading) =>
+      `- [${heading}](#${heading
+        .toLowerCase()
+        .replace(/[^\w ]/g, "")
+        .replaceAll(" ", "-")})`,
+  );
+  return `${["<!-- Generated from the rules' metadata by `npm run docs`. -->", "# Rules", INTRODUCTION, contents.join("\n"), ...groups, `## ${OTHERS_HEADING}`, ...others].join("\n\n")}\n`;
 }

@@ -61,11 +61,11 @@ export function inventoryLine({ found }: Report): string {
 
 /** One sentence for each rule that keeps a tally. */
 export function tallyLines({ tallies }: Report): string[] {
-  return tallies.flatMap(({ tally }) =>
+  return tallies.flatMap(({ code, tally }) =>
     tally
       ? `${tally.title}: ${Object.entries(tally.figures)
           .map(([name, value]) => `${name} ${value}`)
-          .join(", ")}`
+          .join(", ")} (${code})`
       : [],
   );
 }

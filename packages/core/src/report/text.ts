@@ -37,6 +37,7 @@ export function textReport(report: Report, { sections, passed, detail }: Ending,
   const section = (title: string, lines: readonly string[]): string[] =>
     lines.length > 0 ? [paint.bold(title), ...lines.map((line) => `  ${plain(line)}`)] : [];
   const verdict = passed ? paint.green("PASS") : paint.red("FAIL");
+  const isLenient = passed && newFindings(report).some(({ severity }) => severity === "error");
   const blocks = [
     [`Found ${plain(inventoryLine(report))}.`, ...notes.map(plain)],
     ...findingBlocks(newFindings(report), paint),
@@ -53,7 +54,10 @@ export function textReport(report: Report, { sections, passed, detail }: Ending,
       ),
     ),
     ...Object.entries(sections).map(([title, lines]) => section(title, lines)),
-    [paint.dim(`${coverage(report)}.`), `${paint.bold(verdict)}: ${detail}`],
+    [
+      paint.dim(`${coverage(report)}.${isLenient ? " This run only reports, so errors do not fail it." : ""}`),
+      `${paint.bold(verdict)}: ${detail}`,
+    ],
   ];
   return `${blocks
     .filter((block) => block.length > 0)

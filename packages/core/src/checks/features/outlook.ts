@@ -1,6 +1,8 @@
 import type { Project } from "../../engine/project.js";
+import { ruleSettings } from "../../engine/rule-settings.js";
 import { type Day, readDate, readTime, timestamp } from "../../parse/dates.js";
 import { asList, asObject, asText } from "../../support/values.js";
+import { listed } from "../../support/words.js";
 import { readyTasks } from "./dependencies.js";
 import { documentPath, prdField } from "./documents.js";
 import type { Feature } from "./feature.js";
@@ -41,6 +43,24 @@ export function dueReviews(project: Project, now: number): DueReview[] {
     .sort((a, b) => a.due.localeCompare(b.due));
 }
 
+/** What the last advance would be refused for, under the rules that the team has left as they are. */
+function owedToFinish(feature: Feature, { config }: Project): string[] {
+  const { subject, owesStudy, studyLinks, cacheEntries, data } = feature;
+  const owed: [code: string, isOwed: boolean, what: string][] = [
+    [
+      "STATE_NO_CASE_STUDY_LINK",
+      owesStudy && studyLinks.length === 0,
+      `a case study (pmf case-study ${subject}, or --no-case-study REASON)`,
+    ],
+    [
+      "CACHE_HITS_EMPTY_POST_V6",
+      "cache_hits" in data && cacheEntries.length === 0 && feature.fields("cache_hits_exempt_reason").length === 0,
+      "a cache entry (pmf cache get, or --no-cache-hits REASON)",
+    ],
+  ];
+  return owed.flatMap(([code, isOwed, what]) => (isOwed && !(code in ruleSettings(config).rules) ? what : []));
+}
+
 /** What to do now, as a sentence without its full stop. Undefined when nothing is left. */
 export function nextStep(feature: Feature, project: Project): string | undefined {
   const { subject, phase, pause } = feature;
@@ -50,12 +70,13 @@ export function nextStep(feature: Feature, project: Project): string | undefined
   }
   if (pause)
     return `Run pmf resume ${subject}${pause.reason === undefined ? "" : `. It is paused: ${pause.reason.replace(/\.$/, "")}`}`;
-  const needsPull =
-    nextPhase(feature, project.config) === COMPLETE && phaseData(feature, "merge").pr_number === undefined;
+  const isLastPhase = nextPhase(feature, project.config) === COMPLETE;
+  const needsPull = isLastPhase && phaseData(feature, "merge").pr_number === undefined;
   const [ready] = phase === "implement" ? readyTasks(feature) : [];
   if (ready) return `Do ${ready.id}, then pmf task done ${subject} ${ready.id}`;
-  return (
+  const step =
     lackOf(feature, phase ?? "", project)?.step ??
-    `When ${phase ?? "this phase"} is done, run pmf advance ${subject}${needsPull ? " --pr NUMBER" : ""}`
-  );
+    `When ${phase ?? "this phase"} is done, run pmf advance ${subject}${needsPull ? " --pr NUMBER" : ""}`;
+  const owed = isLastPhase ? owedToFinish(feature, project) : [];
+  return owed.length > 0 ? `${step}. Before that it needs ${listed(owed, "and")}` : step;
 }

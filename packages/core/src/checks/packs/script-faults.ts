@@ -78,7 +78,7 @@ export function whyNotRunnable(
     ? {
         item: path,
         message: `${path} is run directly, but git does not have it as executable`,
-        hint: `Run git add --chmod=+x ${path}, or name its interpreter in the command.`,
+        hint: `Run chmod +x ${path} and git add --chmod=+x ${path}, or name its interpreter in the command.`,
       }
     : undefined;
 }

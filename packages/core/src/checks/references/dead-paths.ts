@@ -17,7 +17,7 @@ import { wrongCase } from "./letter-case.js";
 import { hasEnding, isInLink, type Mention, scanOf } from "./mentions.js";
 import { moved } from "./moved.js";
 import { isPage } from "./page-paths.js";
-import { type Page, pagesOf } from "./pages.js";
+import { type Page, type Pages, pagesOf } from "./pages.js";
 import { captionsBlock, regionOf } from "./region.js";
 import { Bases, type Reading, readingsOf } from "./resolve.js";
 import { stranded } from "./stranded.js";
@@ -203,6 +203,12 @@ function deadPathsOf(file: SourceFile, faults: readonly { mention: Mention; faul
   });
 }
 
+/** Nobody expects what npm has installed to be checked, so only the JSON report counts that. */
+function skipOfLeftOut({ path, why }: Pages["leftOut"][number]): Skip {
+  const reason = `left out as ${why}: ${folderOf(folderOf(path)) || path}`;
+  return path.split("/").includes("node_modules") ? Skip.notApplicable(reason) : new Skip(reason, path);
+}
+
 /** Every page, with its dead paths of one severity. Whether a file exists is asked anew in every run. */
 export function pagesWith(severity: PathFault["severity"]): Scope<CheckedPage> {
   return (context) => {
@@ -245,10 +251,7 @@ export function pagesWith(severity: PathFault["severity"]): Scope<CheckedPage> {
       return [{ subject, path, file, deadPaths }, ...skips.values()];
     });
     const leftOut = severity === "error" && !context.changed.paths ? pagesOf(context.project).leftOut : [];
-    return [
-      ...checked,
-      ...leftOut.map(({ path, why }) => new Skip(`left out as ${why}: ${folderOf(folderOf(path)) || path}`, path)),
-    ];
+    return [...checked, ...leftOut.map(skipOfLeftOut)];
   };
 }
 

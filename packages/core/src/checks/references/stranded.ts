@@ -1,4 +1,4 @@
-import type { Change } from "../../engine/rule.js";
+import type { Change, Context } from "../../engine/rule.js";
 import type { SourceFile } from "../../parse/source-file.js";
 import { groupBy } from "../../support/lists.js";
 import { memo } from "../../support/memo.js";
@@ -19,6 +19,12 @@ function newPlaceOf(path: string, { before, renames }: Change, tree: Tree): stri
 }
 
 const trimmedLinesOf = memo(({ text }: SourceFile) => new Set(text.split("\n").map((line) => line.trim())));
+
+function fixCommandFor({ layer, project }: Context): string {
+  return layer === "write" && project.tree.source.commit === undefined
+    ? "pmf check --fix --base HEAD does that, and git add stages it"
+    : "pmf check --fix --base BRANCH does that, given the branch that you merge into";
+}
 
 /** The line was there before, its path existed, and the change has taken that path away. */
 export function stranded(suspect: Suspect): PathFault | undefined {
@@ -77,7 +83,7 @@ export function stranded(suspect: Suspect): PathFault | undefined {
     hint:
       replacement === undefined
         ? `Update or remove the line.${suggestionFor(suspect)}`
-        : `Write ${replacement}${isUsers ? ", if the line means this repository's" : "; pmf check --fix --base BRANCH does that"}.`,
+        : `Write ${replacement}${isUsers ? ", if the line means this repository's" : `; ${fixCommandFor(context)}`}.`,
     replacement: isUsers ? undefined : replacement,
   };
 }

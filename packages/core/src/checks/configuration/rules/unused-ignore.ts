@@ -16,14 +16,14 @@ export const unusedIgnore = defineRule({
       entry,
       index,
     })),
-  check: ({ entry: { code, path }, index }, { config, unusedIgnores }) =>
+  check: ({ entry: { code, path, item }, index }, { config, unusedIgnores }) =>
     unusedIgnores?.has(index)
       ? [
           {
-            item: `${code} ${path}`,
+            item: [code, path, item ?? []].flat().join(" "),
             at: config.at("ignore", index),
-            message: `the ignore entry for ${code} in ${path} matches no finding`,
-            hint: "Remove the entry.",
+            message: `the ignore entry for ${code}${item === undefined ? "" : ` of ${item}`} in ${path} matches no finding`,
+            hint: "Remove the entry, or correct it: its path is that of the file in which the finding stands.",
           },
         ]
       : [],

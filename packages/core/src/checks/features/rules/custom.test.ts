@@ -43,6 +43,7 @@ testRule(
   { code: "NO_OWNER", layers: ["cycle"] },
   {
     valid: { "a field with a value": { files: feature({ team: { owner: "payments" } }), config: owner } },
+    skipped: { "a repository without features": [{ files: {}, config: owner }, "judges features"] },
     invalid: {
       "an empty field": [
         { files: feature({ team: { owner: "" } }), config: owner },

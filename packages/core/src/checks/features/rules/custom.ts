@@ -3,6 +3,7 @@ import { treePath } from "../../../parse/paths.js";
 import { isEmpty, valueAt } from "../../../support/values.js";
 import type { CustomRuleSettings } from "../custom-rule-settings.js";
 import type { Feature } from "../feature.js";
+import { recordsOf } from "../records.js";
 import { everyFeature, featuresNamingFiles } from "../scopes.js";
 import { phaseNamesOf } from "../settings.js";
 
@@ -21,6 +22,7 @@ export function customRule({ code, severity, layers, summary, hint, when, requir
     (when.phase === undefined ||
       [when.phase].flat().some((wanted) => phaseNamesOf(config).standardName(wanted) === phase)) &&
     (when.work_type === undefined || [when.work_type].flat().some((wanted) => wanted === workType));
+  const chosenFeatures = where(pattern === undefined ? featuresNamingFiles : everyFeature, isChosen);
 
   return defineRule({
     code,
@@ -29,7 +31,10 @@ export function customRule({ code, severity, layers, summary, hint, when, requir
     label: "WARN",
     summary: summary ?? `A feature has ${demands.join(" and ")}.`,
     details: `A custom rule of this repository. It requires ${demands.join(" and ")}. ${hint ?? ""}`.trim(),
-    appliesTo: where(pattern === undefined ? featuresNamingFiles : everyFeature, isChosen),
+    appliesTo: (context) =>
+      recordsOf(context.project).featureNames().length === 0
+        ? [new Skip("a custom rule judges features, and there is none")]
+        : chosenFeatures(context),
     prepare: (chosen, { project }) => {
       if (pattern !== undefined) project.tree.readAll(chosen.flatMap(pathFor));
     },

@@ -21,9 +21,10 @@ function claims({ project: { tree }, config }: Context): (Claim | Skip)[] {
   tree.readAll(featureSettings(config).version_surfaces.map((surface) => surface.file));
   const surfaces = featureSettings(config).version_surfaces.map(({ file: path, pattern }) => {
     const surface = tree.read(path);
-    return surface
-      ? { ...fileTarget(file), manifest, surface: { file: surface, pattern } }
-      : new Skip("a version surface does not exist", path);
+    if (surface) return { ...fileTarget(file), manifest, surface: { file: surface, pattern } };
+    const reason = "a version surface does not exist";
+    // Most repositories never had the default ones.
+    return config.written.version_surfaces === undefined ? Skip.notApplicable(reason) : new Skip(reason, path);
   });
   return [...surfaces, { ...fileTarget(file), manifest }];
 }

@@ -30,7 +30,7 @@ export const phaseOutputMissing = defineRule({
         item: phase,
         severity: featureSettings(config).gates.enforce && layer !== "cycle" ? undefined : "warning",
         at: feature.phasePlace,
-        message: `${phase} is left without its output: ${lack.what}`,
+        message: `${phase === "docs" ? "the case study is not ready" : `${phase} is left without its output`}: ${lack.what}`,
         hint: `${lack.step}, or say why not with pmf waive ${feature.subject} ${phase} --reason TEXT.`,
       },
     ];
