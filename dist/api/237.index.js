@@ -92,6 +92,7 @@ function studiesSince(cutoff) {
 
 
 
+
 /** Turns an entry of `custom_rules` into a rule like any other. */
 function customRule({ code, severity, layers, summary, hint, when, require }) {
     const { field, file, pattern } = require;
@@ -104,6 +105,7 @@ function customRule({ code, severity, layers, summary, hint, when, require }) {
     const isChosen = ({ phase, workType }, { config }) => (when.phase === undefined ||
         [when.phase].flat().some((wanted) => (0,settings/* phaseNamesOf */.T)(config).standardName(wanted) === phase)) &&
         (when.work_type === undefined || [when.work_type].flat().some((wanted) => wanted === workType));
+    const chosenFeatures = (0,rule/* where */._M)(pattern === undefined ? featuresNamingFiles : everyFeature, isChosen);
     return (0,rule/* defineRule */.Km)({
         code,
         severity,
@@ -111,7 +113,9 @@ function customRule({ code, severity, layers, summary, hint, when, require }) {
         label: "WARN",
         summary: summary ?? `A feature has ${demands.join(" and ")}.`,
         details: `A custom rule of this repository. It requires ${demands.join(" and ")}. ${hint ?? ""}`.trim(),
-        appliesTo: (0,rule/* where */._M)(pattern === undefined ? featuresNamingFiles : everyFeature, isChosen),
+        appliesTo: (context) => (0,records/* recordsOf */.M$)(context.project).featureNames().length === 0
+            ? [new rule/* Skip */.MO("a custom rule judges features, and there is none")]
+            : chosenFeatures(context),
         prepare: (chosen, { project }) => {
             if (pattern !== undefined)
                 project.tree.readAll(chosen.flatMap(pathFor));
@@ -632,9 +636,11 @@ function claims({ project: { tree }, config }) {
     tree.readAll((0,settings/* featureSettings */.S)(config).version_surfaces.map((surface) => surface.file));
     const surfaces = (0,settings/* featureSettings */.S)(config).version_surfaces.map(({ file: path, pattern }) => {
         const surface = tree.read(path);
-        return surface
-            ? { ...(0,rule/* fileTarget */.aJ)(file), manifest, surface: { file: surface, pattern } }
-            : new rule/* Skip */.MO("a version surface does not exist", path);
+        if (surface)
+            return { ...(0,rule/* fileTarget */.aJ)(file), manifest, surface: { file: surface, pattern } };
+        const reason = "a version surface does not exist";
+        // Most repositories never had the default ones.
+        return config.written.version_surfaces === undefined ? rule/* Skip */.MO.notApplicable(reason) : new rule/* Skip */.MO(reason, path);
     });
     return [...surfaces, { ...(0,rule/* fileTarget */.aJ)(file), manifest }];
 }
@@ -1915,7 +1921,7 @@ const phaseOutputMissing = (0,rule/* defineRule */.Km)({
                 item: phase,
                 severity: (0,settings/* featureSettings */.S)(config).gates.enforce && layer !== "cycle" ? undefined : "warning",
                 at: feature.phasePlace,
-                message: `${phase} is left without its output: ${lack.what}`,
+                message: `${phase === "docs" ? "the case study is not ready" : `${phase} is left without its output`}: ${lack.what}`,
                 hint: `${lack.step}, or say why not with pmf waive ${feature.subject} ${phase} --reason TEXT.`,
             },
         ];

@@ -179,11 +179,13 @@ const NARROWS = /\bwc -|\bgrep -\w*[cqo]|\bsha\d*sum|\bmd5sum|\bbase64\b(?! -+d)
 function writesTaint(script, name, variables, isTainted, isOnChange) {
     // The shell never sees an expression, so each becomes a variable.
     const plain = expressionsIn(script).reduceRight((text, { offset, end }) => text.slice(0, offset) + (isTainted(script.slice(offset, end)) ? "${PASTED}" : "fixed") + text.slice(end), script);
-    const { flows, commands } = (0,shell/* flowsIn */.FK)(plain);
     const tainted = new Set(["PASTED", "GITHUB_HEAD_REF", ...variables]);
-    const carries = (text) => !NARROWS.test(text) &&
-        ((isOnChange && READS_CHANGE.test(text)) ||
-            [...text.matchAll(/\$\{?(\w+)/g)].some(([, variable = ""]) => tainted.has(variable)));
+    const reads = (text) => (isOnChange && READS_CHANGE.test(text)) ||
+        [...text.matchAll(/\$\{?(\w+)/g)].some(([, variable = ""]) => tainted.has(variable));
+    if (!reads(plain))
+        return false;
+    const { flows, commands } = (0,shell/* flowsIn */.FK)(plain);
+    const carries = (text) => !NARROWS.test(text) && reads(text);
     for (let size = 0; size < tainted.size;) {
         size = tainted.size;
         for (const flow of flows)

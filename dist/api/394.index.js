@@ -758,7 +758,7 @@ function whyNotRunnable(command, path, { plugin, root }, tree) {
         ? {
             item: path,
             message: `${path} is run directly, but git does not have it as executable`,
-            hint: `Run git add --chmod=+x ${path}, or name its interpreter in the command.`,
+            hint: `Run chmod +x ${path} and git add --chmod=+x ${path}, or name its interpreter in the command.`,
         }
         : undefined;
 }

@@ -18,19 +18,20 @@ __webpack_require__.d(__webpack_exports__, {
 var rule = __webpack_require__(3776);
 // EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
 var main = __webpack_require__(9547);
+// EXTERNAL MODULE: ./packages/core/src/support/values.ts
+var values = __webpack_require__(2935);
 ;// CONCATENATED MODULE: ./packages/core/src/parse/duplicate-keys.ts
+
 
 const MAX_REPORTED = 100;
 function keyCount(value) {
-    if (typeof value !== "object" || value === null)
-        return 0;
     let count = 0;
     if (Array.isArray(value))
         for (const item of value)
             count += keyCount(item);
-    else
-        for (const child of Object.values(value))
-            count += 1 + keyCount(child);
+    else if ((0,values/* isObject */.Gv)(value))
+        for (const key in value)
+            count += 1 + keyCount(value[key]);
     return count;
 }
 /** The keys that an object of a valid JSON file has twice. JSON.parse drops the first of each without a word. */

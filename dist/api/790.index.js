@@ -1582,6 +1582,11 @@ function newPlaceOf(path, { before, renames }, tree) {
     return [...(0,lists/* groupBy */.$z)(places, (place) => place)].find(([, same]) => same.length * 2 > files.length)?.[0];
 }
 const trimmedLinesOf = (0,memo/* memo */.p)(({ text }) => new Set(text.split("\n").map((line) => line.trim())));
+function fixCommandFor({ layer, project }) {
+    return layer === "write" && project.tree.source.commit === undefined
+        ? "pmf check --fix --base HEAD does that, and git add stages it"
+        : "pmf check --fix --base BRANCH does that, given the branch that you merge into";
+}
 /** The line was there before, its path existed, and the change has taken that path away. */
 function stranded(suspect) {
     const { mention, page, file, bases, context } = suspect;
@@ -1625,7 +1630,7 @@ function stranded(suspect) {
         predicate: `does not exist any more: this change ${cause}`,
         hint: replacement === undefined
             ? `Update or remove the line.${suggestionFor(suspect)}`
-            : `Write ${replacement}${isUsers ? ", if the line means this repository's" : "; pmf check --fix --base BRANCH does that"}.`,
+            : `Write ${replacement}${isUsers ? ", if the line means this repository's" : `; ${fixCommandFor(context)}`}.`,
         replacement: isUsers ? undefined : replacement,
     };
 }
@@ -1787,6 +1792,11 @@ function deadPathsOf(file, faults) {
         };
     });
 }
+/** Nobody expects what npm has installed to be checked, so only the JSON report counts that. */
+function skipOfLeftOut({ path, why }) {
+    const reason = `left out as ${why}: ${(0,parse_paths/* folderOf */.yS)((0,parse_paths/* folderOf */.yS)(path)) || path}`;
+    return path.split("/").includes("node_modules") ? rule/* Skip */.MO.notApplicable(reason) : new rule/* Skip */.MO(reason, path);
+}
 /** Every page, with its dead paths of one severity. Whether a file exists is asked anew in every run. */
 function pagesWith(severity) {
     return (context) => {
@@ -1824,10 +1834,7 @@ function pagesWith(severity) {
             return [{ subject, path, file, deadPaths }, ...skips.values()];
         });
         const leftOut = severity === "error" && !context.changed.paths ? pagesOf(context.project).leftOut : [];
-        return [
-            ...checked,
-            ...leftOut.map(({ path, why }) => new rule/* Skip */.MO(`left out as ${why}: ${(0,parse_paths/* folderOf */.yS)((0,parse_paths/* folderOf */.yS)(path)) || path}`, path)),
-        ];
+        return [...checked, ...leftOut.map(skipOfLeftOut)];
     };
 }
 function problemsOf({ file, deadPaths }) {
@@ -1867,7 +1874,7 @@ const staleReference = (0,rule/* defineRule */.Km)({
     code: "STALE_REFERENCE",
     severity: "warning",
     layers: ["pr", "cycle"],
-    summary: "What an agent is given names no file that has moved or gone.",
+    summary: "Instruction files and skills name no file that has moved or was deleted.",
     details: "As BROKEN_REFERENCE, where the evidence is weaker: one file of the path's name lies elsewhere, or history shows that the path was removed, or the change strands a path in sample code. Also a bare name in the wrong letter case, and a link that leads out of its plugin. In a shallow clone, what only history could tell is a counted skip.",
     appliesTo: pagesWith("warning"),
     check: problemsOf,

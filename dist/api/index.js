@@ -5919,13 +5919,13 @@ const unusedIgnore = (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .defineRu
         entry,
         index,
     })),
-    check: ({ entry: { code, path }, index }, { config, unusedIgnores }) => unusedIgnores?.has(index)
+    check: ({ entry: { code, path, item }, index }, { config, unusedIgnores }) => unusedIgnores?.has(index)
         ? [
             {
-                item: `${code} ${path}`,
+                item: [code, path, item ?? []].flat().join(" "),
                 at: config.at("ignore", index),
-                message: `the ignore entry for ${code} in ${path} matches no finding`,
-                hint: "Remove the entry.",
+                message: `the ignore entry for ${code}${item === undefined ? "" : ` of ${item}`} in ${path} matches no finding`,
+                hint: "Remove the entry, or correct it: its path is that of the file in which the finding stands.",
             },
         ]
         : [],
@@ -6727,8 +6727,8 @@ const workflowSubject = { mayRead: workflows_paths/* isWorkflowPath */.$, load: 
 ;// CONCATENATED MODULE: ./packages/core/src/checks/specs/index.ts
 
 const specSubject = {
-    mayRead: (path) => (0,paths/* isMarkdown */.sl)(path) || /(?:^|[/.])config\.ya?ml$/.test(path),
-    load: () => __nccwpck_require__.e(/* import() */ 469).then(__nccwpck_require__.bind(__nccwpck_require__, 9469)),
+    mayRead: (path) => (0,paths/* isMarkdown */.sl)(path) || /(?:^|[/.])(?:config|schema|openspec)\.ya?ml$/.test(path),
+    load: () => __nccwpck_require__.e(/* import() */ 677).then(__nccwpck_require__.bind(__nccwpck_require__, 9677)),
 };
 
 ;// CONCATENATED MODULE: ./packages/core/src/checks/subjects.ts
@@ -7218,6 +7218,7 @@ const ruleSetting = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .union */ .KCZ([
 const ignoreEntry = (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_3__/* .closedObject */ .YI)({
     code: (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_3__/* .described */ .WY)("The rule's code.", _parse_schema_fields_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq),
     path: (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_3__/* .described */ .WY)("A file, a folder or a glob.", _parse_schema_fields_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq),
+    item: (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_3__/* .described */ .WY)("Only the finding with this item, such as one dead path or one task's id.", zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(_parse_schema_fields_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)),
     reason: (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_3__/* .described */ .WY)("Why the finding is accepted.", _parse_schema_fields_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq),
 });
 /** The keys that apply to every rule. */
@@ -7798,12 +7799,14 @@ function pathMatcher(patterns) {
 /* harmony export */ });
 /* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9547);
 /* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(jsonc_parser__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8395);
 /* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(875);
 /* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2935);
 /* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1796);
-/* harmony import */ var _key_path_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9668);
+/* harmony import */ var _key_path_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9668);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1825);
 var _a;
+
 
 
 
@@ -7835,9 +7838,11 @@ const parseJson = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p
         ? { data }
         : fault(`the root is ${(0,_support_values_js__WEBPACK_IMPORTED_MODULE_4__/* .kindOf */ .I)(data)}, not an object`, "Make the file one JSON object.");
 });
+const LINE = zod_mini__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig();
 /** The place of a key in a valid JSON file, or of its nearest parent when the key is absent. */
 function jsonPlace(file, path) {
-    return { file: file.path, line: () => file.lineAt((0,_key_path_js__WEBPACK_IMPORTED_MODULE_5__/* .findIn */ .r)(outlineOf(file), path).offset) };
+    const find = () => file.lineAt((0,_key_path_js__WEBPACK_IMPORTED_MODULE_6__/* .findIn */ .r)(outlineOf(file), path).offset);
+    return { file: file.path, line: () => file.derive({ name: `line of ${JSON.stringify(path)}`, schema: LINE }, find) };
 }
 function hasManyBrackets(text) {
     let opened = 0;
@@ -26942,10 +26947,10 @@ function inventoryLine({ found }) {
 }
 /** One sentence for each rule that keeps a tally. */
 function tallyLines({ tallies }) {
-    return tallies.flatMap(({ tally }) => tally
+    return tallies.flatMap(({ code, tally }) => tally
         ? `${tally.title}: ${Object.entries(tally.figures)
             .map(([name, value]) => `${name} ${value}`)
-            .join(", ")}`
+            .join(", ")} (${code})`
         : []);
 }
 function skipGroups(tallies) {
@@ -27031,6 +27036,7 @@ function publicFinding({ code, severity, subject, item, file, line, message, hin
         code,
         severity,
         subject,
+        item: item || undefined,
         file,
         line,
         message,
@@ -27219,6 +27225,7 @@ function textReport(report, { sections, passed, detail }, paint = NO_PAINT) {
     const { resolved = [], notes } = report;
     const section = (title, lines) => lines.length > 0 ? [paint.bold(title), ...lines.map((line) => `  ${plain(line)}`)] : [];
     const verdict = passed ? paint.green("PASS") : paint.red("FAIL");
+    const isLenient = passed && newFindings(report).some(({ severity }) => severity === "error");
     const blocks = [
         [`Found ${plain(inventoryLine(report))}.`, ...notes.map(plain)],
         ...findingBlocks(newFindings(report), paint),
@@ -27226,7 +27233,10 @@ function textReport(report, { sections, passed, detail }, paint = NO_PAINT) {
         section("Tallies", tallyLines(report)),
         section("Skipped", skipGroups(applicable(report)).map(({ reason, count, codes }) => `${count} × ${reason} (${codes.length > 4 ? `${codes.length} rules` : codes.join(", ")})`)),
         ...Object.entries(sections).map(([title, lines]) => section(title, lines)),
-        [paint.dim(`${coverage(report)}.`), `${paint.bold(verdict)}: ${detail}`],
+        [
+            paint.dim(`${coverage(report)}.${isLenient ? " This run only reports, so errors do not fail it." : ""}`),
+            `${paint.bold(verdict)}: ${detail}`,
+        ],
     ];
     return `${blocks
         .filter((block) => block.length > 0)
@@ -27548,13 +27558,14 @@ async function evaluate(rules, context) {
     const byCode = (0,lists/* groupBy */.$z)(found, (finding) => finding.code);
     const ignored = new Set();
     const unusedIgnores = new Set();
-    for (const [n, { code, path }] of (0,rule_settings/* ruleSettings */.I8)(context.config).ignore.entries()) {
+    for (const [n, { code, path, item }] of (0,rule_settings/* ruleSettings */.I8)(context.config).ignore.entries()) {
         const matches = (0,globs/* pathMatcher */.k)([path]);
-        const covered = (byCode.get(code) ?? []).filter((finding) => matches(finding.file) || matches(finding.origin));
+        const covered = (byCode.get(code) ?? []).filter((finding) => (matches(finding.file) || matches(finding.origin)) && (item === undefined || item === finding.item));
         for (const finding of covered)
             ignored.add(finding);
         // An entry is only known to be unused when its rule ran and left nothing unchecked.
-        if (covered.length === 0 && tallies.find((tally) => tally.code === code)?.skips.length === 0)
+        const skips = tallies.find((tally) => tally.code === code)?.skips;
+        if (covered.length === 0 && skips?.every((skip) => skip.isNotApplicable))
             unusedIgnores.add(n);
     }
     for (const rule of rules)
@@ -28500,7 +28511,7 @@ function requireRecords(repository, checks, config, trees) {
     if (config.isFromFile || trees.some(hasRecords))
         return;
     throw new errors/* UserError */.yo(`nothing to check in ${repository.root}: no feature in ${(0,settings/* featureSettings */.S)(config).paths.features}, no case study in ${(0,settings/* featureSettings */.S)(config).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, and no ${engine_config/* CONFIG_FILE */.g2}, leaving out what git ignores. ` +
-        `Run pmf in the folder that holds the records, or name their paths in ${engine_config/* CONFIG_FILE */.g2}.`);
+        `Run pmf in the folder that holds the records, name their paths in ${engine_config/* CONFIG_FILE */.g2}, or start the lifecycle here with pmf init.`);
 }
 function countSilenced(underBase, underHead) {
     const before = underBase.findings.filter(({ code }) => code !== unused_ignore/* unusedIgnore */.B.code);

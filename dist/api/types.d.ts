@@ -4,6 +4,8 @@ export interface Finding {
     readonly severity: Severity;
     /** The feature's or skill's folder name, or else the file's path. */
     readonly subject: string;
+    /** What tells it from the subject's other findings of this rule, such as a dead path or a task's id. */
+    readonly item?: string;
     readonly file: string;
     readonly line: number;
     readonly message: string;

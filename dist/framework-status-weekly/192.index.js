@@ -10,17 +10,18 @@ var o=s(9341)
 var i=s(2935)
 var c=s(9034)
 var h=s(3547)
-function customRule({code:e,severity:t,layers:s,summary:a,hint:r,when:l,require:d}){const{field:u,file:f,pattern:p}=d
-const pathFor=({subject:e})=>f===void 0?[]:[(0,o.ON)(f.replaceAll("{name}",()=>e))??f]
-const m=[u&&`the field ${u}`,f&&`the file ${f}`,p&&`a match for \`${p}\` in it`].filter(Boolean)
-const isChosen=({phase:e,workType:t},{config:s})=>(l.phase===void 0||[l.phase].flat().some(t=>(0,h.T)(s).standardName(t)===e))&&(l.work_type===void 0||[l.work_type].flat().some(e=>e===t))
-return(0,n.Km)({code:e,severity:t,layers:s,label:"WARN",summary:a??`A feature has ${m.join(" and ")}.`,details:`A custom rule of this repository. It requires ${m.join(" and ")}. ${r??""}`.trim(),appliesTo:(0,n._M)(p===void 0?c.LN:c.IU,isChosen),prepare:(e,{project:t})=>{if(p!==void 0)t.tree.readAll(e.flatMap(pathFor))},check:(e,{project:{tree:t},config:s})=>{const a=[]
-const o=u?.split(".")
-if(o&&(0,i.Im)((0,i.fK)(e.data,o)))a.push({item:"field",at:e.at(...o),message:`${o.join(".")} is missing or empty`,hint:r??"Fill the field in."})
-for(const o of pathFor(e)){const i=p===void 0?void 0:t.read(o)
-if(!t.hasFile(o))a.push({item:"file",at:e.phasePlace,message:`${o} does not exist`,hint:r??"Write the file."})
-else if(i?.unreadable)return new n.MO(`the required file ${i.unreadable}`)
-else if(i&&p!==void 0&&!s.pattern(p)(i.text))a.push({item:"file",at:i.at(0),message:`nothing in the file matches ${p}`,hint:r??"Add what the pattern asks for."})}return a}})}var l=s(8284)
+function customRule({code:e,severity:t,layers:s,summary:a,hint:l,when:d,require:u}){const{field:f,file:p,pattern:m}=u
+const pathFor=({subject:e})=>p===void 0?[]:[(0,o.ON)(p.replaceAll("{name}",()=>e))??p]
+const y=[f&&`the field ${f}`,p&&`the file ${p}`,m&&`a match for \`${m}\` in it`].filter(Boolean)
+const isChosen=({phase:e,workType:t},{config:s})=>(d.phase===void 0||[d.phase].flat().some(t=>(0,h.T)(s).standardName(t)===e))&&(d.work_type===void 0||[d.work_type].flat().some(e=>e===t))
+const g=(0,n._M)(m===void 0?c.LN:c.IU,isChosen)
+return(0,n.Km)({code:e,severity:t,layers:s,label:"WARN",summary:a??`A feature has ${y.join(" and ")}.`,details:`A custom rule of this repository. It requires ${y.join(" and ")}. ${l??""}`.trim(),appliesTo:e=>(0,r.M$)(e.project).featureNames().length===0?[new n.MO("a custom rule judges features, and there is none")]:g(e),prepare:(e,{project:t})=>{if(m!==void 0)t.tree.readAll(e.flatMap(pathFor))},check:(e,{project:{tree:t},config:s})=>{const a=[]
+const r=f?.split(".")
+if(r&&(0,i.Im)((0,i.fK)(e.data,r)))a.push({item:"field",at:e.at(...r),message:`${r.join(".")} is missing or empty`,hint:l??"Fill the field in."})
+for(const r of pathFor(e)){const o=m===void 0?void 0:t.read(r)
+if(!t.hasFile(r))a.push({item:"file",at:e.phasePlace,message:`${r} does not exist`,hint:l??"Write the file."})
+else if(o?.unreadable)return new n.MO(`the required file ${o.unreadable}`)
+else if(o&&m!==void 0&&!s.pattern(m)(o.text))a.push({item:"file",at:o.at(0),message:`nothing in the file matches ${m}`,hint:l??"Add what the pattern asks for."})}return a}})}var l=s(8284)
 var d=s(7275)
 var u=s(7319)
 var f=s(8128)
@@ -84,8 +85,8 @@ if(r.some(e=>e!==void 0&&a.hasFile(e)))return[]
 const i=(0,T.R)(a,r[0],"Restore or write the study, or correct the path.")
 return[{item:r[0]??t,at:s,message:`${e} names ${t}, which does not exist`,hint:i}]}})
 const I=["complexity","blast_radius","novelty","verification_difficulty"]
-const S=["A_high","B_medium","C_low"]
-const M=.01+1e-9
+const M=["A_high","B_medium","C_low"]
+const S=.01+1e-9
 function*problemsIn(e){const problem=(t,s,a)=>({item:t.at(-1),at:e.at("cu_v2",...t),message:`${["cu_v2",...t].join(".")} ${s}`,hint:a})
 const notANumber=e=>e===void 0?"is missing":`is ${(0,i.I)(e)}, not a number`
 const t=e.data.cu_v2
@@ -96,13 +97,13 @@ if(t!==void 0&&t>=0&&t<=1)continue
 yield problem(["factors",e],t===void 0?notANumber(s[e]):`is ${t}, outside 0 to 1`,"Set it to a number from 0 to 1.")}const a=I.flatMap(e=>(0,i.i)(s[e])??[])
 const r=(0,i.i)(t.total)
 if(r===void 0)yield problem(["total"],notANumber(t.total),"Set it to the sum of the four factors.")
-else if(a.length===I.length&&Math.abs(r-(0,f.cz)(a))>M)yield problem(["total"],`is ${r}, but the factors add up to ${Number((0,f.cz)(a).toFixed(4))}`,"Set it to their sum.")
-if(!S.some(e=>e===t.tier_class))yield problem(["tier_class"],t.tier_class===void 0?"is missing":"is no known class",`Use ${(0,m.KE)(S)}.`)}const N=(0,n.Km)({code:"CU_V2_INVALID",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"A `cu_v2` block is whole and adds up.",details:"Where `cu_v2` is present, its `factors` complexity, blast_radius, novelty and verification_difficulty are numbers from 0 to 1, `total` is within 0.01 of their sum, and `tier_class` is A_high, B_medium or C_low. Whether the sizes are fair is not judged.",appliesTo:(0,n._M)(c.qT,({data:e})=>e.cu_v2!==void 0&&e.cu_v2!==null),check:e=>[...problemsIn(e)]})
+else if(a.length===I.length&&Math.abs(r-(0,f.cz)(a))>S)yield problem(["total"],`is ${r}, but the factors add up to ${Number((0,f.cz)(a).toFixed(4))}`,"Set it to their sum.")
+if(!M.some(e=>e===t.tier_class))yield problem(["tier_class"],t.tier_class===void 0?"is missing":"is no known class",`Use ${(0,m.KE)(M)}.`)}const N=(0,n.Km)({code:"CU_V2_INVALID",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"A `cu_v2` block is whole and adds up.",details:"Where `cu_v2` is present, its `factors` complexity, blast_radius, novelty and verification_difficulty are numbers from 0 to 1, `total` is within 0.01 of their sum, and `tier_class` is A_high, B_medium or C_low. Whether the sizes are fair is not judged.",appliesTo:(0,n._M)(c.qT,({data:e})=>e.cu_v2!==void 0&&e.cu_v2!==null),check:e=>[...problemsIn(e)]})
 var O=s(3204)
-var x=s(2042)
+var j=s(2042)
 const formOf=e=>e.toLowerCase().replace(/\d+/g,"0")
 function taskProblems(e){const{tasks:t}=e
-const s=t.map(e=>({task:e,awaited:(0,x.nX)(e)}))
+const s=t.map(e=>({task:e,awaited:(0,j.nX)(e)}))
 const a=new Map(s.map(({task:e,awaited:t})=>[e.id,(0,f.Am)(t.map(({id:e})=>e))]))
 const r=new Set(t.map(({id:e})=>formOf(e)))
 const n=e.hasEnded?"warning":void 0
@@ -115,7 +116,7 @@ if(!t.tree.hasFile((0,a.BQ)(s,n))){const e=`Correct the name, or remove the fiel
 return[{item:"parent",severity:"warning",at:o,message:`parent_feature is ${(0,m.hD)(n)}, but there is no such feature`,hint:e}]}const c=new Set([e.subject])
 let h=n
 for(;h!==void 0&&!c.has(h);h=(0,i.e1)((0,r.M$)(t).featureAt((0,a.BQ)(s,h))?.data.parent_feature))c.add(h)
-return h===e.subject?[{item:"parent circle",at:o,message:`the feature is its own ancestor: ${(0,O.y)([...c])}`,hint:"Remove parent_feature from one of them."}]:[]}const j=(0,n.Km)({code:"DEPENDENCY_INVALID",severity:"error",layers:["write","pr","cycle"],summary:"What a task or a feature depends on exists, and does not lead back to it.",details:"Reads a task's `depends_on`, `deps` and `blocked_by`, and a feature's `parent_feature`. An entry counts as a task's id when it has the form of the others, so a note such as \"legal review\" is fine. A circle or a missing task is an error, and a warning once the feature has ended. A missing parent is a warning.",appliesTo:c.LN,check:(e,t)=>[...taskProblems(e),...parentProblems(e,t)]})
+return h===e.subject?[{item:"parent circle",at:o,message:`the feature is its own ancestor: ${(0,O.y)([...c])}`,hint:"Remove parent_feature from one of them."}]:[]}const x=(0,n.Km)({code:"DEPENDENCY_INVALID",severity:"error",layers:["write","pr","cycle"],summary:"What a task or a feature depends on exists, and does not lead back to it.",details:"Reads a task's `depends_on`, `deps` and `blocked_by`, and a feature's `parent_feature`. An entry counts as a task's id when it has the form of the others, so a note such as \"legal review\" is fine. A circle or a missing task is an error, and a warning once the feature has ended. A missing parent is a warning.",appliesTo:c.LN,check:(e,t)=>[...taskProblems(e),...parentProblems(e,t)]})
 const E=(0,n.Km)({code:"DUPLICATE_TASK_ID",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"No two tasks of a feature have one id.",details:"Two branches that each add the next task give both the same id, and `pmf task done` then reaches only the first. Tasks without an id are left alone.",appliesTo:c.qT,check:e=>[...(0,f.$z)(e.tasks.filter(({data:e})=>!(0,i.Im)(e.id)),({id:e})=>e).values()].flatMap(e=>e.slice(1)).map(({id:t,keyPath:s})=>({item:t,at:e.at(...s,"id"),message:`an earlier task has the id ${t} too`,hint:"Give this task a new id, or remove it if it is a copy."}))})
 var P=s(8777)
 function claims({project:{tree:e},config:t}){const s=e.read((0,a.nk)(t,"manifest"))
@@ -123,8 +124,10 @@ if(!s)return[]
 const r=(0,d.Z)(s).data
 if(!r)return[new n.MO("the framework manifest does not parse")]
 e.readAll((0,h.S)(t).version_surfaces.map(e=>e.file))
-const o=(0,h.S)(t).version_surfaces.map(({file:t,pattern:a})=>{const o=e.read(t)
-return o?{...(0,n.aJ)(s),manifest:r,surface:{file:o,pattern:a}}:new n.MO("a version surface does not exist",t)})
+const o=(0,h.S)(t).version_surfaces.map(({file:a,pattern:o})=>{const i=e.read(a)
+if(i)return{...(0,n.aJ)(s),manifest:r,surface:{file:i,pattern:o}}
+const c="a version surface does not exist"
+return t.written.version_surfaces===void 0?n.MO.notApplicable(c):new n.MO(c,a)})
 return[...o,{...(0,n.aJ)(s),manifest:r}]}function agrees(e,t){const parts=e=>e.replace(/^v/i,"").split(".").map(Number)
 return e===t||parts(t).every((t,s)=>t===(parts(e)[s]??0))}function checkSurface(e,{file:t,pattern:s},{config:a}){const r=(0,i.e1)(e.framework_version)??(0,i.i)(e.framework_version)?.toString()
 if(r===void 0)return new n.MO("the framework manifest has no framework_version")
@@ -253,19 +256,19 @@ if(d&&!Ae.test(h)&&!(0,ye.i3)(e,l))a.set(l,{written:n+o,value:Number(n),offset:l
 const r=e.indexOf("\n",a)
 yield{text:e.slice(s,r<0?void 0:r),start:s}
 a=r<0?-1:e.indexOf(t,r)}}const Ie=(0,n.Km)({code:"CASE_STUDY_MISSING_TIER_TAGS",severity:"error",layers:["write","pr","cycle"],label:"WARN",revision:2,summary:"A case study says where its figures come from.",details:"A study dated on or after `cutoffs.tier_tags` needs at least one tag as a word: T1 (instrumented), T2 (declared) or T3 (narrative). `[T1]`, `(T1, source)`, `**T1**` and a table cell count; a task id (`Task T1`, or in a table's first column) and an HTML comment do not. An undated study is a counted skip.",appliesTo:(0,c.G4)("tier_tags"),check:e=>hasTierTag(e)?[]:[{at:e.file.at(0),message:"the study has no T1, T2 or T3 tag",hint:"Tag each figure: [T1] instrumented, [T2] declared or [T3] narrative."}]})
-var Se=s(1796)
-const Me=(0,n.Km)({code:"CASE_STUDY_UNREADABLE",severity:"error",layers:["write","pr","cycle"],label:"CRITICAL",revision:2,summary:"Every case study can be read.",details:"Fires on a study that is past the size limit, cannot be opened, or is a link that leaves the repository. Other rules skip it. Also fires on UTF-32, on UTF-16 without a BOM, and on a code page other than Windows-1252.",appliesTo:c.jh,check:({file:e})=>{const t=(0,Se.KK)(e)
+var Me=s(1796)
+const Se=(0,n.Km)({code:"CASE_STUDY_UNREADABLE",severity:"error",layers:["write","pr","cycle"],label:"CRITICAL",revision:2,summary:"Every case study can be read.",details:"Fires on a study that is past the size limit, cannot be opened, or is a link that leaves the repository. Other rules skip it. Also fires on UTF-32, on UTF-16 without a BOM, and on a code page other than Windows-1252.",appliesTo:c.jh,check:({file:e})=>{const t=(0,Me.KK)(e)
 if(t)return[{at:e.at(0),message:`the study ${t}`,hint:"Save it as UTF-8."}]
 return e.unreadable?[{at:e.at(0),message:`the study ${e.unreadable}`,hint:"Make it an ordinary Markdown file, or list it under exempt_studies."}]:[]}})
 const Ne=(0,n.Km)({code:"FRONTMATTER_INVALID",severity:"warning",layers:["write","pr","cycle"],label:"WARN",summary:"A case study's front matter is valid YAML.",details:"The usual cause is a value with `: ` in it and no quotes around it. The other rules go on with the fields that can still be read. A block in another language, such as `---js`, is reported and never evaluated.",appliesTo:(0,n._M)(c.iV,e=>e.frontMatter!==void 0),check:({frontMatter:e})=>{const t=e?.error
 return t?[{at:t.at,message:`the front matter is not valid YAML: ${t.reason}`,hint:'Correct it. A value that holds ": " needs quotes.'}]:[]}})
 const Oe=.05
 function collectNumbers(e,t){if(typeof e==="number")t.add(e)
-else if(typeof e==="object"&&e!==null)for(const s of Object.values(e))collectNumbers(s,t)}const xe=(0,p.p)(({tree:e,config:t})=>{const s=e.readAll([(0,a.nk)(t,"adoption"),(0,a.nk)(t,"debt"),(0,a.nk)(t,"history")])
+else if(typeof e==="object"&&e!==null)for(const s of Object.values(e))collectNumbers(s,t)}const je=(0,p.p)(({tree:e,config:t})=>{const s=e.readAll([(0,a.nk)(t,"adoption"),(0,a.nk)(t,"debt"),(0,a.nk)(t,"history")])
 const r=new Set
 for(const e of s)collectNumbers((0,d.Z)(e).data,r)
 return[...r]})
-const je=(0,n.Km)({code:"TIER_TAG_LIKELY_INCORRECT",severity:"advisory",layers:["cycle"],summary:"A T1 figure about adoption, coverage, debt or feature counts is close to a number in the ledgers.",details:"T1 says that a figure was read from an instrument. This heuristic looks for such a figure, within 5%, in both ledgers and the adoption history. It reads `**T1**: 42%`, `42% [T1]` and `| 42% | T1 |`, and leaves alone targets, versions, durations and whatever else no ledger measures.",appliesTo:(0,n.__)((0,c.G4)("tier_tags"),e=>ledgerClaims(e).map(t=>({...t,subject:e.subject,path:e.path,at:e.file.at(t.offset)}))),check:({written:e,value:t,at:s},{project:a})=>{const r=xe(a)
+const xe=(0,n.Km)({code:"TIER_TAG_LIKELY_INCORRECT",severity:"advisory",layers:["cycle"],summary:"A T1 figure about adoption, coverage, debt or feature counts is close to a number in the ledgers.",details:"T1 says that a figure was read from an instrument. This heuristic looks for such a figure, within 5%, in both ledgers and the adoption history. It reads `**T1**: 42%`, `42% [T1]` and `| 42% | T1 |`, and leaves alone targets, versions, durations and whatever else no ledger measures.",appliesTo:(0,n.__)((0,c.G4)("tier_tags"),e=>ledgerClaims(e).map(t=>({...t,subject:e.subject,path:e.path,at:e.file.at(t.offset)}))),check:({written:e,value:t,at:s},{project:a})=>{const r=je(a)
 if(r.length===0)return new n.MO("there is no ledger to compare with")
 if(r.some(e=>Math.abs(e-t)<=Oe*Math.max(e,t)))return[]
 return[{item:e,at:s,message:`${e} is tagged T1, but no ledger has a number near it`,hint:"Correct the figure, or tag it T2 or T3."}]}})
@@ -286,7 +289,7 @@ return[...o,...i].map(t=>({...t,feature:e,subject:e.subject,path:e.path}))}const
 const Le=(0,n.__)(c.qT,e=>e.phases.filter(({phase:t,data:s})=>s.output_missing===true&&t!==e.phase&&(e.isFinished||!e.hasEnded)).map(({phase:t})=>({subject:e.subject,path:e.path,feature:e,phase:t,how:"worked"})))
 const We=(0,n.Km)({code:"PHASE_OUTPUT_MISSING",severity:"error",layers:["write","pr","cycle"],summary:"A feature leaves each phase with that phase's output.",details:"A warning, and under `gates.enforce` an error. The outputs are the research page; a PRD with `primary_metric`, `baseline`, `target`, `kill_criteria` and `review_date`; a task; the design spec; no open task; a last `test_run` event with no failure; an approval; the pull request's number; and, to finish, a study with no placeholder left. `pmf waive` stores why one is not needed. A check of the whole tree warns only of the phases that `pmf advance` left that way, until their output is there.",appliesTo:e=>(e.layer==="cycle"?Le:Ce)(e),check:({feature:e,phase:t,how:s},{project:a,config:r,layer:n})=>{const o=s==="worked"?(0,Re.Zs)(e,t,a):void 0
 if(!o)return[]
-return[{item:t,severity:(0,h.S)(r).gates.enforce&&n!=="cycle"?void 0:"warning",at:e.phasePlace,message:`${t} is left without its output: ${o.what}`,hint:`${o.step}, or say why not with pmf waive ${e.subject} ${t} --reason TEXT.`}]}})
+return[{item:t,severity:(0,h.S)(r).gates.enforce&&n!=="cycle"?void 0:"warning",at:e.phasePlace,message:`${t==="docs"?"the case study is not ready":`${t} is left without its output`}: ${o.what}`,hint:`${o.step}, or say why not with pmf waive ${e.subject} ${t} --reason TEXT.`}]}})
 const Ke=(0,n.Km)({code:"PHASE_SKIPPED",severity:"error",layers:["write","pr"],summary:"A feature jumps over a phase of its work type only with a recorded reason.",details:"A warning, and under `gates.enforce` an error. A phase that was never entered needs `status: skipped` and a `reason` under `phases`, as `pmf advance --to PHASE --reason TEXT` writes them, or a waiver. A new feature is judged from its first phase. One with no work type, and one that is backfilled, has no phases to jump.",appliesTo:Ce,check:({feature:e,phase:t,how:s},{config:a})=>s==="jumped"?[{item:t,severity:(0,h.S)(a).gates.enforce?void 0:"warning",at:e.phasePlace,message:`the feature jumps over ${t}, and no reason is recorded`,hint:`Record one with pmf waive ${e.subject} ${t} --reason TEXT.`}]:[]})
 const De=6e4
 const Fe=5*De
@@ -325,7 +328,7 @@ if(t===void 0||isTimed(e.feature)||isTimed(s))return[]
 const n=s.timedPhases.find(e=>e.phase===t)?.key
 return{item:`${t}.${a}`,at:n===void 0?s.phasePlace:s.at("timing","phases",n,a),message:`${describeMove(e)}, but timing.phases.${n??t}.${a} is missing or not a time`,hint:"Set it to an ISO 8601 time, such as 2026-05-04T09:30:00Z. pmf advance does that for you."}})}})
 const Be=(0,n.Km)({code:"STATE_NO_CASE_STUDY_LINK",severity:"error",layers:["write"],summary:"A feature is not committed as finished without a case study, or a reason for having none.",details:`The same test as NO_CS_LINK, at commit time. ${L.details}`,appliesTo:c.or,check:missingStudyLink})
-const ze={rules:{"Feature states":[b,$,N,j,E,R,C,L,W,K,D,Y,B,G,oe,he,le,de],"Phase changes":[We,Ke,Ue,qe,Be],Logs:[_,w],"Case studies":[ue,fe,pe,me.R,Ie,Me,Ne,je]},rulesFrom:e=>(0,h.S)(e).custom_rules.map(customRule),inventory:e=>[{key:"features",noun:"feature",value:(0,r.M$)(e).featureNames().length},{key:"studies",noun:"case study",plural:"case studies",value:(0,r.M$)(e).studyPaths().length}],owns:a.$k,jsonFiles:c.dr,folderRecords:[r.wK]}},8777:(e,t,s)=>{s.d(t,{q:()=>phaseRoutes})
+const ze={rules:{"Feature states":[b,$,N,x,E,R,C,L,W,K,D,Y,B,G,oe,he,le,de],"Phase changes":[We,Ke,Ue,qe,Be],Logs:[_,w],"Case studies":[ue,fe,pe,me.R,Ie,Se,Ne,xe]},rulesFrom:e=>(0,h.S)(e).custom_rules.map(customRule),inventory:e=>[{key:"features",noun:"feature",value:(0,r.M$)(e).featureNames().length},{key:"studies",noun:"case study",plural:"case studies",value:(0,r.M$)(e).studyPaths().length}],owns:a.$k,jsonFiles:c.dr,folderRecords:[r.wK]}},8777:(e,t,s)=>{s.d(t,{q:()=>phaseRoutes})
 var a=s(2935)
 function phaseRoutes(e){return Object.entries((0,a.eB)(e.phase_skills)).filter(([e,t])=>!e.startsWith("_")&&typeof t==="object").map(([e,t])=>{const s=(0,a.Gv)(t)?["phase_skills",e,"skills"]:["phase_skills",e]
 const r=(0,a.DD)((0,a.Gv)(t)?t.skills:t).flatMap((e,t)=>{const r=(0,a.e1)(e)

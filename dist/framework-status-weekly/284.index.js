@@ -1,7 +1,7 @@
 "use strict"
 exports.id=284
 exports.ids=[284]
-exports.modules={5903:(e,t,s)=>{s.r(t)
+exports.modules={3522:(e,t,s)=>{s.r(t)
 s.d(t,{checks:()=>W})
 var n=s(7078)
 var r=s(3776)
@@ -47,13 +47,15 @@ var x=s(7899)
 const y=/\bgit (?:diff|diff-tree|show|log)\b[^|;\n]*--name-(?:only|status)|\bgit (?:log|show)\b[^|;\n]*%[sBb]|\bgh pr diff\b|\bgh (?:pr|issue) view\b[^|;\n]*--json \S*(?:title|body|headRefName|files|comments)/
 const j=/\bwc -|\bgrep -\w*[cqo]|\bsha\d*sum|\bmd5sum|\bbase64\b(?! -+d)|\btr -\w*c|\bsed\b[^|]*\[\^|\bjq\b[^|]*\blength\b|^\$\(\(|\$\{#|\/\/\[[\^!]/
 function writesTaint(e,t,s,n,r){const o=expressionsIn(e).reduceRight((t,{offset:s,end:r})=>t.slice(0,s)+(n(e.slice(s,r))?"${PASTED}":"fixed")+t.slice(r),e)
-const{flows:i,commands:c}=(0,x.FK)(o)
-const u=new Set(["PASTED","GITHUB_HEAD_REF",...s])
-const carries=e=>!j.test(e)&&(r&&y.test(e)||[...e.matchAll(/\$\{?(\w+)/g)].some(([,e=""])=>u.has(e)))
-for(let e=0;e<u.size;){e=u.size
-for(const e of i)if(carries(e.text))u.add(e.name)}const l=new RegExp(String.raw`^(?:echo|printf)\b.*?(?<![\w-])${(0,a.Nt)(t)}(=|<<|::)`,"is")
-return c.some((e,t)=>{const s=l.exec(e)?.[1]
-return s!==void 0&&(carries(e)||s==="<<"&&carries(c[t+1]??""))})}const k=["outsider","traced","writer"]
+const i=new Set(["PASTED","GITHUB_HEAD_REF",...s])
+const reads=e=>r&&y.test(e)||[...e.matchAll(/\$\{?(\w+)/g)].some(([,e=""])=>i.has(e))
+if(!reads(o))return false
+const{flows:c,commands:u}=(0,x.FK)(o)
+const carries=e=>!j.test(e)&&reads(e)
+for(let e=0;e<i.size;){e=i.size
+for(const e of c)if(carries(e.text))i.add(e.name)}const l=new RegExp(String.raw`^(?:echo|printf)\b.*?(?<![\w-])${(0,a.Nt)(t)}(=|<<|::)`,"is")
+return u.some((e,t)=>{const s=l.exec(e)?.[1]
+return s!==void 0&&(carries(e)||s==="<<"&&carries(u[t+1]??""))})}const k=["outsider","traced","writer"]
 const O=/^github\.(?:head_ref|event\.(?!release\.|inputs\.|client_payload\.|.*\bmilestone\.)(?:.*\.)?(?:title|body|message|page_name|head_branch|head_ref|display_title|head\.(?:ref|label|repo\.(?:default_branch|description|homepage))|(?:author|committer)\.(?:name|email)))$/
 const $=/^github(?:\.event(?:\.(?:issue|pull_request|comment|review|discussion|commits|head_commit|workflow_run))?)?\.\*\*$/
 const _=/^github\.event\.(?:release\.(?:name|body)|client_payload\..*(?:title|body|message|text|name|branch))$/

@@ -195,7 +195,7 @@ const n=r(4434)
 const s=r(7198)
 const i=r(3281)
 const o=r(4449)
-const a=r(1141)
+const a=r(5903)
 class AsyncReader extends a.default{constructor(t,e){super(t,e)
 this._settings=e
 this._scandir=s.scandir
@@ -227,7 +227,7 @@ function isAppliedFilter(t,e){return t===null||t(e)}e.isAppliedFilter=isAppliedF
 function replacePathSegmentSeparator(t,e){return t.split(/[/\\]/).join(e)}e.replacePathSegmentSeparator=replacePathSegmentSeparator
 function joinPathSegments(t,e,r){if(t==="")return e
 if(t.endsWith(r))return t+e
-return t+r+e}e.joinPathSegments=joinPathSegments},1141:(t,e,r)=>{"use strict"
+return t+r+e}e.joinPathSegments=joinPathSegments},5903:(t,e,r)=>{"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 const n=r(4449)
 class Reader{constructor(t,e){this._root=t
@@ -236,7 +236,7 @@ this._root=n.replacePathSegmentSeparator(t,e.pathSegmentSeparator)}}e["default"]
 Object.defineProperty(e,"__esModule",{value:true})
 const n=r(7198)
 const s=r(4449)
-const i=r(1141)
+const i=r(5903)
 class SyncReader extends i.default{constructor(){super(...arguments)
 this._scandir=n.scandirSync
 this._storage=[]

@@ -1764,17 +1764,17 @@ continue}if(J===E&&--e===0){P=true
 break}}continue}break}if(T===true){P=true
 if(B===true)continue
 break}}if(r.noext===true){N=false
-T=false}let W=k
-let $=""
+T=false}let $=k
+let W=""
 let q=""
-if(R>0){$=k.slice(0,R)
+if(R>0){W=k.slice(0,R)
 k=k.slice(R)
-S-=R}if(W&&T===true&&S>0){W=k.slice(0,S)
-q=k.slice(S)}else if(T===true){W=""
-q=k}else W=k
-if(W&&W!==""&&W!=="/"&&W!==k)if(isPathSeparator(W.charCodeAt(W.length-1)))W=W.slice(0,-1)
+S-=R}if($&&T===true&&S>0){$=k.slice(0,S)
+q=k.slice(S)}else if(T===true){$=""
+q=k}else $=k
+if($&&$!==""&&$!=="/"&&$!==k)if(isPathSeparator($.charCodeAt($.length-1)))$=$.slice(0,-1)
 if(r.unescape===true){if(q)q=s.removeBackslashes(q)
-if(W&&L===true)W=s.removeBackslashes(W)}const z={prefix:$,input:e,start:R,base:W,glob:q,isBrace:D,isBracket:F,isGlob:T,isExtglob:N,isGlobstar:M,negated:O,negatedExtglob:G}
+if($&&L===true)$=s.removeBackslashes($)}const z={prefix:W,input:e,start:R,base:$,glob:q,isBrace:D,isBracket:F,isGlob:T,isExtglob:N,isGlobstar:M,negated:O,negatedExtglob:G}
 if(r.tokens===true){z.maxDepth=0
 if(!isPathSeparator(J))w.push(V)
 z.tokens=w}if(r.parts===true||r.tokens===true){let t
@@ -1782,7 +1782,7 @@ for(let s=0;s<Q.length;s++){const n=t!==void 0?t+1:R
 const o=Q[s]
 const i=e.slice(n,o)
 if(r.tokens){if(s===0&&R!==0){w[s].isPrefix=true
-w[s].value=$}else w[s].value=i
+w[s].value=W}else w[s].value=i
 depth(w[s])
 z.maxDepth+=w[s].depth}if(o>=R){b.push(i)
 t=o}}const s=t!==void 0?t+1:R
@@ -3107,7 +3107,7 @@ const n=r(3440)
 const{channels:o}=r(2414)
 const i=r(6603)
 const{RequestContentLengthMismatchError:a,ResponseContentLengthMismatchError:A,RequestAbortedError:c,InvalidArgumentError:l,HeadersTimeoutError:u,HeadersOverflowError:h,SocketError:d,InformationalError:g,BodyTimeoutError:f,HTTPParserError:p,ResponseExceededMaxSizeError:E}=r(8707)
-const{kUrl:m,kReset:I,kClient:B,kParser:Q,kBlocking:w,kRunning:b,kPending:k,kSize:v,kWriting:R,kQueue:S,kNoRef:D,kKeepAliveDefaultTimeout:F,kHostHeader:T,kPendingIdx:N,kRunningIdx:M,kError:U,kPipelining:L,kSocket:O,kKeepAliveTimeoutValue:G,kMaxHeadersSize:P,kKeepAliveMaxTimeout:H,kKeepAliveTimeoutThreshold:Y,kHeadersTimeout:J,kBodyTimeout:V,kStrictContentLength:W,kMaxRequests:$,kCounter:q,kMaxResponseSize:z,kOnError:j,kResume:Z,kHTTPContext:K}=r(6443)
+const{kUrl:m,kReset:I,kClient:B,kParser:Q,kBlocking:w,kRunning:b,kPending:k,kSize:v,kWriting:R,kQueue:S,kNoRef:D,kKeepAliveDefaultTimeout:F,kHostHeader:T,kPendingIdx:N,kRunningIdx:M,kError:U,kPipelining:L,kSocket:O,kKeepAliveTimeoutValue:G,kMaxHeadersSize:P,kKeepAliveMaxTimeout:H,kKeepAliveTimeoutThreshold:Y,kHeadersTimeout:J,kBodyTimeout:V,kStrictContentLength:$,kMaxRequests:W,kCounter:q,kMaxResponseSize:z,kOnError:j,kResume:Z,kHTTPContext:K}=r(6443)
 const X=r(2824)
 const ee=Buffer.alloc(0)
 const te=Buffer[Symbol.species]
@@ -3400,7 +3400,7 @@ const Q=n.bodyLength(p)
 m=Q??m
 if(m===null)m=t.contentLength
 if(m===0&&!B)m=null
-if(shouldSendContentLength(i)&&m>0&&t.contentLength!==null&&t.contentLength!==m){if(e[W]){n.errorRequest(e,t,new a)
+if(shouldSendContentLength(i)&&m>0&&t.contentLength!==null&&t.contentLength!==m){if(e[$]){n.errorRequest(e,t,new a)
 return false}process.emitWarning(new a)}const b=e[O]
 clearIdleSocketValidation(b)
 const abort=r=>{if(t.aborted)return
@@ -3412,7 +3412,7 @@ try{t.onConnect(abort)}catch(r){n.errorRequest(e,t,r)}if(t.aborted)return false
 if(i==="HEAD")b[I]=true
 if(h||i==="CONNECT")b[I]=true
 if(f!=null)b[I]=f
-if(e[$]&&b[q]++>=e[$])b[I]=true
+if(e[W]&&b[q]++>=e[W])b[I]=true
 if(d)b[w]=true
 let k=`${i} ${A} HTTP/1.1\r\n`
 if(typeof u==="string")k+=`host: ${u}\r\n`
@@ -3496,7 +3496,7 @@ if(t[U])throw t[U]
 if(t.destroyed)return false
 const c=Buffer.byteLength(e)
 if(!c)return true
-if(s!==null&&o+c>s){if(n[W])throw new a
+if(s!==null&&o+c>s){if(n[$])throw new a
 process.emitWarning(new a)}t.cork()
 if(o===0){if(!i&&r.reset!==false)t[I]=true
 if(s===null)t.write(`${A}transfer-encoding: chunked\r\n`,"latin1")
@@ -3514,7 +3514,7 @@ if(e.destroyed)return
 if(s===0)if(n)e.write(`${o}content-length: 0\r\n\r\n`,"latin1")
 else e.write(`${o}\r\n`,"latin1")
 else if(t===null)e.write("\r\n0\r\n\r\n","latin1")
-if(t!==null&&s!==t)if(r[W])throw new a
+if(t!==null&&s!==t)if(r[$])throw new a
 else process.emitWarning(new a)
 if(e[Q].timeout&&e[Q].timeoutType===pe)if(e[Q].timeout.refresh)e[Q].timeout.refresh()
 r[Z]()}destroy(e){const{socket:t,client:r,abort:n}=this
@@ -3724,13 +3724,13 @@ const A=r(4655)
 const c=r(1841)
 const{InvalidArgumentError:l,InformationalError:u,ClientDestroyedError:h}=r(8707)
 const d=r(9136)
-const{kUrl:g,kServerName:f,kClient:p,kBusy:E,kConnect:m,kResuming:I,kRunning:B,kPending:Q,kSize:w,kQueue:b,kConnected:k,kConnecting:v,kNeedDrain:R,kKeepAliveDefaultTimeout:S,kHostHeader:D,kPendingIdx:F,kRunningIdx:T,kError:N,kPipelining:M,kKeepAliveTimeoutValue:U,kMaxHeadersSize:L,kKeepAliveMaxTimeout:O,kKeepAliveTimeoutThreshold:G,kHeadersTimeout:P,kBodyTimeout:H,kStrictContentLength:Y,kConnector:J,kMaxRedirections:V,kMaxRequests:W,kCounter:$,kClose:q,kDestroy:z,kDispatch:j,kInterceptors:Z,kLocalAddress:K,kMaxResponseSize:X,kOnError:ee,kHTTPContext:te,kMaxConcurrentStreams:re,kResume:se}=r(6443)
+const{kUrl:g,kServerName:f,kClient:p,kBusy:E,kConnect:m,kResuming:I,kRunning:B,kPending:Q,kSize:w,kQueue:b,kConnected:k,kConnecting:v,kNeedDrain:R,kKeepAliveDefaultTimeout:S,kHostHeader:D,kPendingIdx:F,kRunningIdx:T,kError:N,kPipelining:M,kKeepAliveTimeoutValue:U,kMaxHeadersSize:L,kKeepAliveMaxTimeout:O,kKeepAliveTimeoutThreshold:G,kHeadersTimeout:P,kBodyTimeout:H,kStrictContentLength:Y,kConnector:J,kMaxRedirections:V,kMaxRequests:$,kCounter:W,kClose:q,kDestroy:z,kDispatch:j,kInterceptors:Z,kLocalAddress:K,kMaxResponseSize:X,kOnError:ee,kHTTPContext:te,kMaxConcurrentStreams:re,kResume:se}=r(6443)
 const ne=r(637)
 const oe=r(8788)
 let ie=false
 const ae=Symbol("kClosedResolve")
 const noop=()=>{}
-function getPipelining(e){return e[M]??e[te]?.defaultPipelining??1}class Client extends c{constructor(e,{interceptors:t,maxHeaderSize:r,headersTimeout:s,socketTimeout:a,requestTimeout:A,connectTimeout:c,bodyTimeout:u,idleTimeout:h,keepAlive:p,keepAliveTimeout:E,maxKeepAliveTimeout:m,keepAliveMaxTimeout:B,keepAliveTimeoutThreshold:Q,socketPath:w,pipelining:k,tls:v,strictContentLength:N,maxCachedSessions:$,maxRedirections:q,connect:z,maxRequestsPerClient:j,localAddress:ne,maxResponseSize:oe,autoSelectFamily:ce,autoSelectFamilyAttemptTimeout:le,maxConcurrentStreams:ue,allowH2:he,webSocket:de,eventSource:ge}={}){super({webSocket:de,eventSource:ge})
+function getPipelining(e){return e[M]??e[te]?.defaultPipelining??1}class Client extends c{constructor(e,{interceptors:t,maxHeaderSize:r,headersTimeout:s,socketTimeout:a,requestTimeout:A,connectTimeout:c,bodyTimeout:u,idleTimeout:h,keepAlive:p,keepAliveTimeout:E,maxKeepAliveTimeout:m,keepAliveMaxTimeout:B,keepAliveTimeoutThreshold:Q,socketPath:w,pipelining:k,tls:v,strictContentLength:N,maxCachedSessions:W,maxRedirections:q,connect:z,maxRequestsPerClient:j,localAddress:ne,maxResponseSize:oe,autoSelectFamily:ce,autoSelectFamilyAttemptTimeout:le,maxConcurrentStreams:ue,allowH2:he,webSocket:de,eventSource:ge}={}){super({webSocket:de,eventSource:ge})
 if(p!==void 0)throw new l("unsupported keepAlive, use pipelining=0 instead")
 if(a!==void 0)throw new l("unsupported socketTimeout, use headersTimeout & bodyTimeout instead")
 if(A!==void 0)throw new l("unsupported requestTimeout, use headersTimeout & bodyTimeout instead")
@@ -3752,7 +3752,7 @@ if(oe!=null&&(!Number.isInteger(oe)||oe<-1))throw new l("maxResponseSize must be
 if(le!=null&&(!Number.isInteger(le)||le<-1))throw new l("autoSelectFamilyAttemptTimeout must be a positive number")
 if(he!=null&&typeof he!=="boolean")throw new l("allowH2 must be a valid boolean value")
 if(ue!=null&&(typeof ue!=="number"||ue<1))throw new l("maxConcurrentStreams must be a positive integer, greater than 0")
-if(typeof z!=="function")z=d({...v,maxCachedSessions:$,allowH2:he,socketPath:w,timeout:c,...ce?{autoSelectFamily:ce,autoSelectFamilyAttemptTimeout:le}:void 0,...z})
+if(typeof z!=="function")z=d({...v,maxCachedSessions:W,allowH2:he,socketPath:w,timeout:c,...ce?{autoSelectFamily:ce,autoSelectFamilyAttemptTimeout:le}:void 0,...z})
 if(t?.Client&&Array.isArray(t.Client)){this[Z]=t.Client
 if(!ie){ie=true
 process.emitWarning("Client.Options#interceptor is deprecated. Use Dispatcher#compose instead.",{code:"UNDICI-CLIENT-INTERCEPTOR-DEPRECATED"})}}else this[Z]=[Ae({maxRedirections:q})]
@@ -3773,7 +3773,7 @@ this[H]=u!=null?u:3e5
 this[P]=s!=null?s:3e5
 this[Y]=N==null?true:N
 this[V]=q
-this[W]=j
+this[$]=j
 this[ae]=null
 this[X]=oe>-1?oe:-1
 this[re]=ue!=null?ue:100
@@ -3816,8 +3816,8 @@ if(e.destroyed){i.destroy(n.on("error",noop),new h)
 return}s(n)
 try{e[te]=n.alpnProtocol==="h2"?await oe(e,n):await ne(e,n)}catch(e){n.destroy().on("error",noop)
 throw e}e[v]=false
-n[$]=0
-n[W]=e[W]
+n[W]=0
+n[$]=e[$]
 n[p]=e
 n[N]=null
 if(a.connected.hasSubscribers)a.connected.publish({connectParams:{host:t,hostname:r,protocol:o,port:A,version:e[te]?.version,servername:e[f],localAddress:e[K]},connector:e[J],socket:n})
@@ -5849,10 +5849,10 @@ t[A]=s}}if(!r.next().done)throw new TypeError("Unreachable")
 return t}else{let e=0
 for(const{0:r,1:{value:s}}of this[u]){t[e++]=[r,s]
 c(s!==null)}return t.sort(compareHeaderName)}}}class Headers{#V
-#W
+#$
 constructor(e=void 0){A.util.markAsUncloneable(this)
 if(e===s)return
-this.#W=new HeadersList
+this.#$=new HeadersList
 this.#V="none"
 if(e!==void 0){e=A.converters.HeadersInit(e,"Headers contructor","init")
 fill(this,e)}}append(e,t){A.brandCheck(this,Headers)
@@ -5866,18 +5866,18 @@ const t="Headers.delete"
 e=A.converters.ByteString(e,t,"name")
 if(!i(e))throw A.errors.invalidArgument({prefix:"Headers.delete",value:e,type:"header name"})
 if(this.#V==="immutable")throw new TypeError("immutable")
-if(!this.#W.contains(e,false))return
-this.#W.delete(e,false)}get(e){A.brandCheck(this,Headers)
+if(!this.#$.contains(e,false))return
+this.#$.delete(e,false)}get(e){A.brandCheck(this,Headers)
 A.argumentLengthCheck(arguments,1,"Headers.get")
 const t="Headers.get"
 e=A.converters.ByteString(e,t,"name")
 if(!i(e))throw A.errors.invalidArgument({prefix:t,value:e,type:"header name"})
-return this.#W.get(e,false)}has(e){A.brandCheck(this,Headers)
+return this.#$.get(e,false)}has(e){A.brandCheck(this,Headers)
 A.argumentLengthCheck(arguments,1,"Headers.has")
 const t="Headers.has"
 e=A.converters.ByteString(e,t,"name")
 if(!i(e))throw A.errors.invalidArgument({prefix:t,value:e,type:"header name"})
-return this.#W.contains(e,false)}set(e,t){A.brandCheck(this,Headers)
+return this.#$.contains(e,false)}set(e,t){A.brandCheck(this,Headers)
 A.argumentLengthCheck(arguments,2,"Headers.set")
 const r="Headers.set"
 e=A.converters.ByteString(e,r,"name")
@@ -5886,18 +5886,18 @@ t=headerValueNormalize(t)
 if(!i(e))throw A.errors.invalidArgument({prefix:r,value:e,type:"header name"})
 else if(!a(t))throw A.errors.invalidArgument({prefix:r,value:t,type:"header value"})
 if(this.#V==="immutable")throw new TypeError("immutable")
-this.#W.set(e,t,false)}getSetCookie(){A.brandCheck(this,Headers)
-const e=this.#W.cookies
+this.#$.set(e,t,false)}getSetCookie(){A.brandCheck(this,Headers)
+const e=this.#$.cookies
 if(e)return[...e]
-return[]}get[h](){if(this.#W[h])return this.#W[h]
+return[]}get[h](){if(this.#$[h])return this.#$[h]
 const e=[]
-const t=this.#W.toSortedArray()
-const r=this.#W.cookies
-if(r===null||r.length===1)return this.#W[h]=t
+const t=this.#$.toSortedArray()
+const r=this.#$.cookies
+if(r===null||r.length===1)return this.#$[h]=t
 for(let s=0;s<t.length;++s){const{0:n,1:o}=t[s]
 if(n==="set-cookie")for(let t=0;t<r.length;++t)e.push([n,r[t]])
-else e.push([n,o])}return this.#W[h]=e}[l.inspect.custom](e,t){t.depth??=e
-return`Headers ${l.formatWithOptions(t,this.#W.entries)}`}static getHeadersGuard(e){return e.#V}static setHeadersGuard(e,t){e.#V=t}static getHeadersList(e){return e.#W}static setHeadersList(e,t){e.#W=t}}const{getHeadersGuard:d,setHeadersGuard:g,getHeadersList:f,setHeadersList:p}=Headers
+else e.push([n,o])}return this.#$[h]=e}[l.inspect.custom](e,t){t.depth??=e
+return`Headers ${l.formatWithOptions(t,this.#$.entries)}`}static getHeadersGuard(e){return e.#V}static setHeadersGuard(e,t){e.#V=t}static getHeadersList(e){return e.#$}static setHeadersList(e,t){e.#$=t}}const{getHeadersGuard:d,setHeadersGuard:g,getHeadersList:f,setHeadersList:p}=Headers
 Reflect.deleteProperty(Headers,"getHeadersGuard")
 Reflect.deleteProperty(Headers,"setHeadersGuard")
 Reflect.deleteProperty(Headers,"getHeadersList")
@@ -5912,7 +5912,7 @@ const{makeNetworkError:s,makeAppropriateNetworkError:n,filterResponse:o,makeResp
 const{HeadersList:A}=r(660)
 const{Request:c,cloneRequest:l}=r(9967)
 const u=r(8522)
-const{bytesMatch:h,makePolicyContainer:d,clonePolicyContainer:g,requestBadPort:f,TAOCheck:p,appendRequestOriginHeader:E,responseLocationURL:m,requestCurrentURL:I,setRequestReferrerPolicyOnRedirect:B,tryUpgradeRequestToAPotentiallyTrustworthyURL:Q,createOpaqueTimingInfo:w,appendFetchMetadata:b,corsCheck:k,crossOriginResourcePolicyCheck:v,determineRequestsReferrer:R,coarsenedSharedCurrentTime:S,createDeferredPromise:D,isBlobLike:F,sameOrigin:T,isCancelled:N,isAborted:M,isErrorLike:U,fullyReadBody:L,readableStreamClose:O,isomorphicEncode:G,urlIsLocal:P,urlIsHttpHttpsScheme:H,urlHasHttpsScheme:Y,clampAndCoarsenConnectionTimingInfo:J,simpleRangeHeaderValue:V,buildContentRange:W,createInflate:$,extractMimeType:q}=r(3168)
+const{bytesMatch:h,makePolicyContainer:d,clonePolicyContainer:g,requestBadPort:f,TAOCheck:p,appendRequestOriginHeader:E,responseLocationURL:m,requestCurrentURL:I,setRequestReferrerPolicyOnRedirect:B,tryUpgradeRequestToAPotentiallyTrustworthyURL:Q,createOpaqueTimingInfo:w,appendFetchMetadata:b,corsCheck:k,crossOriginResourcePolicyCheck:v,determineRequestsReferrer:R,coarsenedSharedCurrentTime:S,createDeferredPromise:D,isBlobLike:F,sameOrigin:T,isCancelled:N,isAborted:M,isErrorLike:U,fullyReadBody:L,readableStreamClose:O,isomorphicEncode:G,urlIsLocal:P,urlIsHttpHttpsScheme:H,urlHasHttpsScheme:Y,clampAndCoarsenConnectionTimingInfo:J,simpleRangeHeaderValue:V,buildContentRange:$,createInflate:W,extractMimeType:q}=r(3168)
 const{kState:z,kDispatcher:j}=r(3627)
 const Z=r(4589)
 const{safelyExtractBody:K,extractBody:X}=r(4492)
@@ -6051,7 +6051,7 @@ if(A===null||A>=a)A=a-1}const l=n.slice(i,A,c)
 const u=X(l)
 o.body=u[0]
 const h=G(`${l.size}`)
-const d=W(i,A,a)
+const d=$(i,A,a)
 o.status=206
 o.statusText="Partial Content"
 o.headersList.set("content-length",h,true)
@@ -6218,7 +6218,7 @@ const r=5
 if(t.length>r){this.abort(new Error(`too many content-encodings in response: ${t.length}, maximum allowed is ${r}`))
 return true}for(let e=t.length-1;e>=0;--e){const r=t[e].trim()
 if(r==="x-gzip"||r==="gzip")c.push(u.createGunzip({flush:u.constants.Z_SYNC_FLUSH,finishFlush:u.constants.Z_SYNC_FLUSH}))
-else if(r==="deflate")c.push($({flush:u.constants.Z_SYNC_FLUSH,finishFlush:u.constants.Z_SYNC_FLUSH}))
+else if(r==="deflate")c.push(W({flush:u.constants.Z_SYNC_FLUSH,finishFlush:u.constants.Z_SYNC_FLUSH}))
 else if(r==="br")c.push(u.createBrotliDecompress({flush:u.constants.BROTLI_OPERATION_FLUSH,finishFlush:u.constants.BROTLI_OPERATION_FLUSH}))
 else{c.length=0
 break}}}this.body=new ie({read:r})
@@ -6250,8 +6250,8 @@ const{webidl:O}=r(5893)
 const{URLSerializer:G}=r(1900)
 const{kConstruct:P}=r(6443)
 const H=r(4589)
-const{getMaxListeners:Y,setMaxListeners:J,getEventListeners:V,defaultMaxListeners:W}=r(8474)
-const $=Symbol("abortController")
+const{getMaxListeners:Y,setMaxListeners:J,getEventListeners:V,defaultMaxListeners:$}=r(8474)
+const W=Symbol("abortController")
 const q=new g(({signal:e,abort:t})=>{e.removeEventListener("abort",t)})
 const z=new WeakMap
 function buildAbort(e){return abort
@@ -6323,11 +6323,11 @@ const v=new AbortController
 this[M]=v.signal
 if(g!=null){if(!g||typeof g.aborted!=="boolean"||typeof g.addEventListener!=="function")throw new TypeError("Failed to construct 'Request': member signal is not of type AbortSignal.")
 if(g.aborted)v.abort(g.reason)
-else{this[$]=v
+else{this[W]=v
 const e=new WeakRef(v)
 const t=buildAbort(e)
-try{if(typeof Y==="function"&&Y(g)===W)J(1500,g)
-else if(V(g,"abort").length>=W)J(1500,g)}catch{}f.addAbortListener(g,t)
+try{if(typeof Y==="function"&&Y(g)===$)J(1500,g)
+else if(V(g,"abort").length>=$)J(1500,g)}catch{}f.addAbortListener(g,t)
 q.register(v,{signal:g,abort:t},t)}}this[N]=new a(P)
 h(this[N],n.headersList)
 l(this[N],"request")
@@ -6615,14 +6615,14 @@ return{promise:r,resolve:e,reject:t}}function isAborted(e){return e.controller.s
 if(t===void 0)throw new TypeError("Value is not JSON serializable")
 m(typeof t==="string")
 return t}const v=Object.getPrototypeOf(Object.getPrototypeOf([][Symbol.iterator]()))
-function createIterator(e,t,r=0,s=1){class FastIterableIterator{#$
+function createIterator(e,t,r=0,s=1){class FastIterableIterator{#W
 #q
 #z
-constructor(e,t){this.#$=e
+constructor(e,t){this.#W=e
 this.#q=t
-this.#z=0}next(){if(typeof this!=="object"||this===null||!(#$ in this))throw new TypeError(`'next' called on an object that does not implement interface ${e} Iterator.`)
+this.#z=0}next(){if(typeof this!=="object"||this===null||!(#W in this))throw new TypeError(`'next' called on an object that does not implement interface ${e} Iterator.`)
 const n=this.#z
-const o=this.#$[t]
+const o=this.#W[t]
 const i=o.length
 if(n>=i)return{value:void 0,done:true}
 const{[r]:a,[s]:A}=o[n]
@@ -7593,49 +7593,747 @@ if(r.chown)try{s.chownSync(n,r.chown.uid,r.chown.gid)}catch(e){if(!isChownErrOk(
 c=false}finally{if(i)try{s.closeSync(i)}catch(e){}A()
 if(c)a()}}},6865:(e,t,r)=>{"use strict"
 r.a(e,async(e,s)=>{try{r.r(t)
-var n=r(3360)
-var o=r(5360)
-var i=r(4343)
-var a=r(3306)
-var A=r(5335)
-var c=r(7213)
-var l=r(2681)
-var u=r(7203)
-var h=r(367)
-var d=r(7934)
-var g=r(7728)
-var f=r(6895)
-var p=r(7023)
-var E=r(8103)
-var m=r(8239)
-var I=r(4087)
-var B=r(9483)
-var Q=r(8668)
-var w=r(1915)
-await(0,I.eg)(async e=>{const t=(0,p.tE)("open-issue-on-no-regression",false)
-const r=new E.Z(e,"framework-status")
-const s=e.repository()
-const I=await r.open()
-const{config:b}=I.project
-const[k,v]=[(0,i.nk)(b,"adoption"),(0,i.nk)(b,"history")]
-const stored=e=>(0,d.S)(s,e)??I.project.tree.read(e)
-const R=stored(v)
-const S=(0,h.P)({records:I,trigger:e.event.name==="schedule"?"weekly_status":"manual",history:R,ledger:stored(k),acceptedUntil:await r.acceptedUntil()})
-const{ledger:D,time:F,open:T,fresh:N}=S
-const M={adoption:S,debt:(0,A.x)(I.project,I.snapshots,Date.parse(F)),velocity:(0,w.FR)((0,w.jO)((0,a.M$)(I.project).features(),b)),reviews:(0,o.Y)(I.project,Date.parse(F))}
-const filesWith=e=>new Map([[v,S.appendTo(e)],[k,(0,c.y)(D)],[(0,i.nk)(b,"debt"),(0,c.y)(M.debt)]]);(0,d.o)(s,filesWith(R));(0,n.uH)("regression",N.length>0);(0,n.uH)("fully-adopted",D.summary.fully_adopted);(0,n.uH)("any-adopted",D.summary.any_adopted)
-e.output.logLines([...(0,u.Ux)(S),...(0,u.lN)(M.debt)])
-e.output.summary((0,u.Si)(M,{runUrl:e.runUrl,maxBytes:m.Q}))
-const U=(0,p._Z)("dashboard-path")
-if(U){const t=(0,f.Fo)(s.git,"HEAD")
-const r=e.linksAt(()=>t);(0,g.f)(e.inWorkspace(U),(0,l.W)(await(0,Q.u)(s,I),r))}await r.commit(b,{message:`Update the ledgers for ${F.slice(0,10)}`,filesOn:e=>filesWith(e.read(v))})
-const L=T.length>0
-const O=`${L?"Adoption fell":"Framework status"}: ${(0,u.DN)(S)}`
-const G=(0,u.Si)(M,{runUrl:e.runUrl,maxBytes:B.YK})
-await r.mirror(L||t?{title:O,body:G,isRegression:L,time:F}:void 0)
+var n=r(4087)
+var o=r(5315)
+await(0,n.eg)(o.e)
+s()}catch(e){s(e)}},1)},5315:(e,t,r)=>{"use strict"
+r.d(t,{e:()=>run})
+var s=r(3360)
+var n=r(3859)
+var o=r(8284)
+var i=r(2935)
+var a=r(4040)
+var A=r(2042)
+var c=r(7625)
+var l=r(1721)
+var u=r(2451)
+var h=r(3306)
+var d=r(2271)
+function reviewDay(e,{tree:t,config:r}){if(!e.isFinished)return
+const s=t.read((0,c.jW)(r,"prd",e.subject))
+const n=(0,o.h2)((0,i.e1)(e.data.review_date)??(s&&(0,c.vM)(s,"review_date"))??"")?.day
+const a=(0,i.DD)(e.data.reviews).map(i.eB).at(-1)
+if(!a)return n
+const A=n!==void 0&&a.decision!=="kill"&&(0,o.vE)((0,o.aQ)(a.timestamp)??0)<n
+return(0,o.h2)((0,i.e1)(a.next_review)??"")?.day??(A?n:void 0)}function dueReviews(e,t){const r=(0,h.M$)(e).features().filter(({isFinished:e})=>e)
+e.tree.readAll(r.map(({subject:t})=>(0,c.jW)(e.config,"prd",t)))
+return r.flatMap(r=>{const s=reviewDay(r,e)
+return s!==void 0&&s<=(0,o.vE)(t)?{feature:r.subject,due:s}:[]}).sort((e,t)=>e.due.localeCompare(t.due))}function owedToFinish(e,{config:t}){const{subject:r,owesStudy:s,studyLinks:o,cacheEntries:i,data:a}=e
+const A=[["STATE_NO_CASE_STUDY_LINK",s&&o.length===0,`a case study (pmf case-study ${r}, or --no-case-study REASON)`],["CACHE_HITS_EMPTY_POST_V6","cache_hits"in a&&i.length===0&&e.fields("cache_hits_exempt_reason").length===0,"a cache entry (pmf cache get, or --no-cache-hits REASON)"]]
+return A.flatMap(([e,r,s])=>r&&!(e in(0,n.I8)(t).rules)?s:[])}function nextStep(e,t){const{subject:r,phase:s,pause:n}=e
+if(e.hasEnded){const s=reviewDay(e,t)
+return s&&`From ${s}, run pmf review ${r}`}if(n)return`Run pmf resume ${r}${n.reason===void 0?"":`. It is paused: ${n.reason.replace(/\.$/,"")}`}`
+const o=(0,l.ll)(e,t.config)===d.Wz
+const i=o&&(0,u.QP)(e,"merge").pr_number===void 0
+const[c]=s==="implement"?(0,A.aZ)(e):[]
+if(c)return`Do ${c.id}, then pmf task done ${r} ${c.id}`
+const h=(0,u.Zs)(e,s??"",t)?.step??`When ${s??"this phase"} is done, run pmf advance ${r}${i?" --pr NUMBER":""}`
+const g=o?owedToFinish(e,t):[]
+return g.length>0?`${h}. Before that it needs ${(0,a.KE)(g,"and")}`:h}var g=r(4343)
+var f=r(2345)
+var p=r(3547)
+var E=r(875)
+const m=["timing_wall_time","per_phase_timing","cache_hits","cu_v2"]
+function percent(e,t){return t===0?0:Math.round(e/t*1e3)/10}const I=(0,E.p)(e=>{const{data:t,created:r=""}=e
+const s=(0,i.fK)(t,["complexity","cu_version"])
+const n={timing_wall_time:(e.wallMinutes??0)>0,per_phase_timing:e.timedPhases.some(e=>(0,f.GH)(e)!==void 0&&(0,f.pJ)(e)!==void 0),cache_hits:e.cacheEntries.length>0,cu_v2:s===2||s==="2"||s==="v2"||(0,i.i)((0,i.fK)(t,["cu_v2","total"]))!==void 0}
+return{feature:e.subject,created:r,current_phase:e.writtenPhase?.text??null,adoption:n,fully_adopted:Object.values(n).every(Boolean),any_adopted:Object.values(n).some(Boolean)}})
+function adoptionLedger(e,t){const r=(0,p.S)(e.config).cutoffs.measurement
+const s=(0,h.M$)(e).features().map(I).map(e=>({...e,post_v6:e.created>=r}))
+const n=new Set(s.map(({feature:e})=>e))
+const i=s.filter(e=>e.post_v6)
+const a=s.filter(e=>e.fully_adopted)
+const A=s.filter(e=>e.any_adopted&&!e.fully_adopted)
+const c=s.filter(e=>!e.any_adopted)
+const coverage=e=>{const[t=0,r=0]=[s,i].map(t=>t.filter(({adoption:t})=>t[e]).length)
+return{overall_present:t,overall_percent:percent(t,s.length),post_v6_present:r,post_v6_percent:percent(r,i.length)}}
+return{version:"1.0",updated:(0,o.vE)(t),v6_ship_date:r,description:"Which features record their wall time, phase times, cache hits and complexity units.",summary:{features_total:s.length,features_post_v6:i.length,features_pre_v6:s.length-i.length,fully_adopted:a.length,partial_adopted:A.length,zero_adopted:c.length,any_adopted:a.length+A.length,fully_adopted_post_v6:a.filter(e=>e.post_v6).length,tier_1_1_status:a.length===0?"not_adopted":a.length===s.length?"shipped":"partial"},dimension_coverage:Object.fromEntries(m.map(e=>[e,coverage(e)])),fully_adopted_features:a.map(({feature:e})=>e),partial_adopted_features:A.map(({feature:e,adoption:t})=>({feature:e,adoption:t})),zero_adopted_features:c.map(({feature:e,created:t,post_v6:r})=>({feature:e,created:t,post_v6:r})),features:s,unreadable_features:(0,h.M$)(e).featureNames().filter(e=>!n.has(e))}}const B=3
+const Q=5
+const states=(e,...t)=>({frontMatter:r,file:s})=>{const n=t.flatMap(e=>r&&e in r.data?[r.data[e]]:[])
+return n.length>0?!n.every(c.wK):e.test(s.text)}
+const w=[{id:"date_written",name:"a date",isIn:e=>e.dateMarker!==void 0},{id:"work_type",name:"a work type",isIn:states(/work[ -]type/i,"work_type")},{id:"dispatch_pattern",name:"a dispatch pattern",isIn:states(/dispatch[ -]pattern/i,"dispatch_pattern")},{id:"success_metrics",name:"success metrics",isIn:states(/(?:success|primary)[ -]metric/i,"success_metrics","primary_metric")},{id:"kill_criteria",name:"kill criteria",isIn:states(/kill[ -]criteri/i,"kill_criteria")}]
+function coverageOf(e,t){const r=e-t.length
+return{present:r,missing:t.length,percent:percent(r,e),examples:t.slice(0,Q)}}function debtLedger(e,t,r){const s=(0,h.M$)(e).studies()
+const n=(0,h.M$)(e).featureNames()
+const i=new Set((0,h.M$)(e).features().flatMap(e=>e.studyLinks.length>0||e.studyType?e.subject:[]))
+const a=[...w.map(({id:e,name:t,isIn:r})=>({id:e,title:`Case studies without ${t}`,step:`Add ${e} to their front matter.`,highFrom:.5,coverage:coverageOf(s.length,s.filter(e=>!r(e)).map(({path:e})=>e))})),{id:"state_case_study_linkage",title:"Features without a case study link",step:"Set case_study or case_study_type in their state.",highFrom:.2,coverage:coverageOf(n.length,n.filter(e=>!i.has(e)))}]
+const A=a.filter(({coverage:e})=>e.missing>0).map(({id:e,title:t,step:r,highFrom:s,coverage:{present:n,missing:o,examples:i}})=>{const a=o/(n+o)
+return{id:e,title:t,severity:a>=s?"high":a>=.2?"medium":"low",count:o,examples:i,recommended_next_step:r}})
+const c=t.all()
+const l=c.filter(({snapshot:e})=>e.snapshot_context?.counts_for_trend).length
+const u=l>=B
+if(!u){const[e,t]=["Too few scheduled snapshots for a trend","Let integrity-cycle run on its schedule."]
+A.push({id:"integrity_trend_window",title:e,severity:"medium",count:B-l,examples:[],recommended_next_step:t})}return{version:"1.0",updated:(0,o.vE)(r),description:"What the case studies leave unsaid, and which features link none.",summary:{case_studies_scanned:s.length,features_scanned:n.length,integrity_snapshot_files:t.paths.length,integrity_cycle_snapshots:l,trend_ready:u,open_debt_items:A.length},coverage:Object.fromEntries(a.map(({id:e,coverage:t})=>[e,t])),integrity_cycle:{snapshot_files_available:t.paths.length,snapshots_available:l,legacy_snapshot_files_without_context:c.filter(({snapshot:e})=>!e.snapshot_context).length,trend_ready:u,status:u?"trend_ready":"baseline_only",notes:`A trend needs ${B} scheduled snapshots. Manual ones do not count.`},debt_items:A}}var b=r(7213)
+var k=r(8960)
+const v=14
+var R=r(8128)
+class Html{markup
+constructor(e){this.markup=e}}function markupOf(e){if(e instanceof Html)return e.markup
+return typeof e==="object"?e.map(markupOf).join(""):String(e).replace(/[&<>"']/g,e=>`&#${e.charCodeAt(0)};`)}function html(e,...t){return new Html(e.map((e,r)=>e.replace(/\n\s+/g,"\n")+markupOf(t[r]??"")).join(""))}function trendChart(e,t){const r=t.flatMap(({values:e})=>e).reduce((e,t)=>Math.max(e,t),1)
+const s=e.map(e=>Date.parse(e)||0)
+const[n=0,o=0]=[s[0],s.at(-1)]
+const x=t=>o>n?((s[t]??n)-n)/(o-n)*100:t/Math.max(e.length-1,1)*100
+const y=e=>100-e/r*100
+const i=t.map(({tone:e,values:t})=>{const r=t.map((e,t)=>`${x(t).toFixed(2)},${y(e).toFixed(2)}`)
+return html`<polyline class="${e}" points="${r.join(" ")}" /><path class="${e} dot" d="M${r.at(-1)??""}h0" />`})
+const a=t.map(({name:e,values:t})=>`${e} from ${t[0]??0} to ${t.at(-1)??0}`).join(", ")
+return html`<div class="chart">
+      <div class="scale"><span>${r}</span><span>0</span></div>
+      <svg viewBox="0 0 100 100" preserveAspectRatio="none" role="img" aria-label="${a}">${i}</svg>
+      <div class="days"><span>${e[0]?.slice(0,10)??""}</span><span>${e.at(-1)?.slice(0,10)??""}</span></div>
+    </div>
+    <p class="legend">${t.map(({name:e,tone:t,values:r})=>html`<span><i class="${t}"></i>${e} <b>${r.at(-1)??0}</b></span>`)}</p>`}function barChart(e){const t=e.map(({label:e,note:t,share:r,figure:s,tone:n="accent"})=>html`<li><span>${e}</span> <b>${s}</b><span class="track"><i class="${n}" style="width:${(r*100).toFixed(1)}%"></i></span>${t?html`<small>${t}</small>`:""}</li>`)
+return t.length>0?html`<ul class="bars">${t}</ul>`:html``}const S=500
+const note=e=>html`<p class="soft">${e}</p>`
+const parts_words=e=>e.replaceAll("_"," ")
+function section(e,t,r){return html`<section><h2>${e}</h2>${note(t)}${r}</section>`}function parts_link({linkTo:e},t,r,s=1){return html`<a href="${e(r,s)}">${t}</a>`}function list(e,t="rows"){if(e.length===0)return html``
+const r=e.length>S?html`<li class="soft">and ${e.length-S} more</li>`:""
+return html`<ul class="${t}">${e.slice(0,S)}${r}</ul>`}function parts_fold(e,t){return html`<details><summary>${e}</summary>${t}</details>`}function shortList(e,t){if(e.length<=t+1)return list(e)
+return html`${list(e.slice(0,t))}<details class="more"><summary>${e.length-t} more</summary>${list(e.slice(t))}</details>`}function withCode(e){return html`${e.split("`").map((e,t)=>t%2===1?html`<code>${e}</code>`:html`${e}`)}`}const ruleOf=(e,t)=>withCode(e.ruleSummaries.get(t)??t)
+function findingItem(e,{file:t,line:r,message:s,hint:n}){return html`<li>${s}<small>${parts_link(e,`${t}:${r}`,t,r)}</small><small>${n}</small></li>`}function openFindings(e){const{findings:t}=e.report
+const{errors:r,warnings:s,advisories:n}=(0,k.ur)(t)
+const o=[...(0,R.$z)((0,k.Ln)(t),({severity:e,code:t})=>`${e} ${t}`).values()]
+const i=o.flatMap(t=>{if(!t[0])return[]
+const{severity:r,code:s}=t[0]
+const n=(0,a.U9)(t.length,r,r==="advisory"?"advisories":void 0)
+return parts_fold(html`<b class="${r}">${n}</b> against the rule: ${ruleOf(e,s)}<small><code>${s}</code></small>`,list(t.map(t=>findingItem(e,t))))})
+const A=`${(0,a.U9)(r,"error")}, ${(0,a.U9)(s,"warning")} and ${(0,a.U9)(n,"advisory","advisories")}`
+return section("All findings",`What the checks find now, old or new: ${i.length>0?A:"nothing"}.`,i)}function findingTrend({findingTrend:e}){const t=trendChart(e.map(({date:e})=>e),[{name:"Warnings and advisories",tone:"warn",values:e.map(({milder:e})=>e)},{name:"Errors",tone:"bad",values:e.map(({errors:e})=>e)}])
+return section("Findings over time","The count at each scheduled snapshot, and today.",e.length>1?t:note("The trend starts with the first scheduled snapshot."))}function checksMade(e){const t=(0,k.y8)(e.report).map(({code:e,checked:t,skips:r})=>({code:e,checked:t,all:t+r.length})).filter(({all:e})=>e>0)
+const rules=(r,s)=>{const n=t.filter(({checked:e,all:t})=>e===t===r).map(({code:t,checked:s,all:n})=>({label:ruleOf(e,t),share:s/n,figure:`${s} of ${n}`,tone:r?"good":"warn"}))
+return n.length>0?[parts_fold(`${(0,a.U9)(n.length,"rule")} ${s}`,barChart(n))]:[]}
+const r=(0,k.Yo)((0,k.y8)(e.report)).map(({reason:e,count:t})=>html`<li>${t} × ${e}</li>`)
+return section("What was checked",`${(0,k.vk)(e.report)}. A rule skips what it cannot judge.`,[...rules(false,"skipped something"),...rules(true,"checked everything"),...r.length>0?[parts_fold("Reasons for skipping",list(r))]:[]])}const D=3
+function queue(e,t,r,s){return html`<div><h3><b class="${s.length>0?t:"good"}">${s.length}</b> ${e}</h3>${note(r)}${shortList(s,D)}</div>`}function newErrors(e){const t=e.newErrors.map(t=>findingItem(e,t))
+const r=e.snapshotDay===void 0?"There is no stored snapshot to compare with, so every error counts as new.":`Not in the snapshot of ${e.snapshotDay}, which is the latest one.`
+return queue(t.length===1?"new error":"new errors","bad",r,t)}function stalled(e){const t=e.features.filter(({isStalled:e})=>e).sort((e,t)=>(t.idleDays??0)-(e.idleDays??0)).map(({name:t,path:r,phase:s,idleDays:n})=>html`<li>${parts_link(e,t,r)}<small>${n===void 0?"No dated activity":`Quiet for ${(0,a.U9)(n,"day")}`}${s===null?"":`, in ${parts_words(s)}`}</small></li>`)
+const r=`Open and not paused, with nothing logged and no phase begun for ${v} days.`
+return queue(t.length===1?"stalled feature":"stalled features","warn",r,t)}function reviews(e){const t=e.reviews.map(({feature:t,path:r,due:s})=>html`<li>${parts_link(e,t,r)}<small>Due since ${s}. Run <code>pmf review ${t}</code></small></li>`)
+const r="Launched features whose day has come to keep, iterate or kill."
+return queue(t.length===1?"review due":"reviews due","warn",r,t)}function attention(e){const t=[newErrors(e),...e.features.length>0?[stalled(e),reviews(e)]:[]]
+return section("Needs someone","What to take up first.",html`<div class="queues">${t}</div>`)}var F=r(9341)
+const T=3
+function debt(e){const{coverage:t,debt_items:r}=e.debt
+const s=r.flatMap(({id:e,title:r,recommended_next_step:s})=>{const n=t[e]
+if(!n)return[]
+const o=n.present+n.missing
+const i=`${n.missing} of ${o}`
+return{label:r,note:s,share:n.missing/o,figure:i,tone:"warn"}})
+const n=e.unfinishedStudies.map(({path:t,line:r,gaps:s})=>html`<li>${parts_link(e,(0,F.Vb)(t),t,r)}${s.map(e=>html`<small>${e}</small>`)}</li>`)
+const o=`${(0,a.U9)(n.length,"case study","case studies")} with a part that is missing or not filled in`
+return section("Documentation debt","What the case studies leave unsaid, and which features link none.",[barChart(s),...n.length>0?[html`<p>${o}:</p>`,shortList(n,T)]:[],...s.length+n.length===0?[html`<p>Nothing is owed.</p>`]:[]])}const N=10
+const M={timing_wall_time:{label:"Total time",note:"The minutes that the whole feature took."},per_phase_timing:{label:"Time in each phase",note:"When at least one phase began and ended."},cache_hits:{label:"Reuse of earlier work",note:"Which stored notes the agent drew on."},cu_v2:{label:"Size of the work",note:"What made it harder, so that speeds can be compared."}}
+function measurements({adoption:e,adoptionTrend:t}){const r=e.summary.features_total
+const s=m.map(t=>{const s=e.dimension_coverage[t]?.overall_present??0
+return{...M[t],share:s/r,figure:`${s} of ${r}`}})
+const n=trendChart(t.map(({date:e})=>e),[{name:"Features with any of them",tone:"accent",values:t.map(e=>e.any_adopted)},{name:"With all four",tone:"good",values:t.map(e=>e.fully_adopted)}])
+return section("What is measured","How many features record each of four measurements.",[barChart(s),t.length>1?n:note("The trend starts with the first weekly run.")])}function speed({velocity:e}){const t=e.measured.slice(-N).reverse()
+const r=Math.max(...t.map(({minutes_per_cu:e})=>e))
+const s=t.map(({feature:e,minutes_per_cu:t})=>({label:e,share:t/r,figure:`${t} min`}))
+return section("Speed","Minutes for each complexity unit, which is a task weighted by the kind and difficulty of the work. Lower is faster, and the latest feature comes first.",html`<p>${e.sentence}</p>${barChart(s)}`)}const U=new Html(`\n:root { color-scheme: light dark; --page: #f4f5f7; --card: #fff; --ink: #1b2027; --soft: #59636f; --rule: #dde1e6;\n  --accent: #2563c9; --good: #1a7f4b; --bad: #c9333c; --warn: #955900; }\n@media (prefers-color-scheme: dark) { :root { --page: #101317; --card: #191d23; --ink: #e7eaee; --soft: #9aa4b1; --rule: #2d343d;\n  --accent: #6ea3ff; --good: #4cc38a; --bad: #ff7b81; --warn: #e9ac4a; } }\n* { box-sizing: border-box; }\nbody { max-width: 72rem; margin: 0 auto; padding: 1.5rem 1rem 3rem; background: var(--page); color: var(--ink);\n  font: 15px/1.45 system-ui, sans-serif; overflow-wrap: anywhere; }\nh1 { margin: 0; font-size: 1.6rem; } h2 { margin: 0; font-size: 1.15rem; } h3 { margin: 0; font-size: 1rem; } p { margin: .25rem 0 .6rem; }\na { color: var(--accent); text-underline-offset: .15em; } :focus-visible { outline: 2px solid var(--accent); outline-offset: 2px; }\n.soft, .scale, .days, small { color: var(--soft); } small { font-size: .85rem; } code { font-size: .85em; } b { font-variant-numeric: tabular-nums; }\n.accent { color: var(--accent); } .good { color: var(--good); } .bad, .error { color: var(--bad); } .warn, .warning { color: var(--warn); }\nmain, .pairs, .queues { display: grid; gap: 1rem; grid-template-columns: minmax(0, 1fr); }\n.pairs { grid-template-columns: repeat(auto-fit, minmax(min(100%, 26rem), 1fr)); } .pairs:not(:has(section)) { display: none; }\n.queues { grid-template-columns: repeat(auto-fit, minmax(min(100%, 18rem), 1fr)); gap: 1.25rem 2rem; margin-top: .75rem; }\n.queues h3 b { margin-right: .2rem; font-size: 1.9rem; line-height: 1.15; }\nsection { min-width: 0; padding: 1rem 1.1rem; background: var(--card); border: 1px solid var(--rule); border-radius: 10px; }\ndetails, .rows > li { padding: .5rem 0; border-top: 1px solid var(--rule); } summary { min-height: 24px; cursor: pointer; }\ndetails > ul { margin-top: .5rem; } details > .rows { margin-left: 1rem; } .more > .rows { margin-left: 0; }\nul { margin: 0; padding: 0; list-style: none; } li small, summary small { display: block; } summary small { margin-left: 1rem; }\nli a { display: inline-block; min-height: 24px; }\n.work { display: grid; gap: .1rem 1.5rem; } .work > :first-child a { font-weight: 600; }\n@media (min-width: 48rem) { .work { grid-template-columns: minmax(0, 3fr) minmax(0, 2.5fr) minmax(0, 4.5fr); } }\n.badge { padding: 0 .5rem; border: 1px solid; border-radius: .8rem; font-size: .8rem; white-space: nowrap; }\n.chips { display: flex; flex-wrap: wrap; gap: .35rem 1rem; }\n.bars { margin: .75rem 0; } .bars li { display: grid; grid-template-columns: minmax(0, 1fr) auto; gap: .15rem .75rem; margin-top: .7rem; }\n.bars b { white-space: nowrap; font-weight: 600; } .bars .track, .bars small { grid-column: 1 / -1; }\n.track { height: .4rem; background: var(--rule); border-radius: 1rem; overflow: hidden; } .track i { display: block; height: 100%; background: currentColor; }\n.chart { margin: 1rem 0 .5rem; display: grid; grid-template-columns: auto minmax(0, 1fr); gap: .3rem .5rem; font-size: .8rem; }\n.scale, .days { display: flex; justify-content: space-between; } .scale { flex-direction: column; text-align: right; margin: -.55em 0; } .days { grid-column: 2; }\nsvg { width: 100%; height: 9rem; overflow: visible; border-block: 1px solid var(--rule); }\nsvg * { fill: none; stroke: currentColor; stroke-width: 2; stroke-linejoin: round; stroke-linecap: round; vector-effect: non-scaling-stroke; } svg .dot { stroke-width: 7; }\n.legend { display: flex; flex-wrap: wrap; gap: .2rem 1rem; font-size: .87rem; }\n.legend i { display: inline-block; width: .65rem; height: .65rem; margin-right: .35rem; border-radius: 50%; background: currentColor; }\n`)
+const L=20
+const O=3
+const G=160
+function progress({tasks_done:e,tasks_total:t}){return t>0?`, ${e} of ${(0,a.U9)(t,"task")} done`:""}function age(e){if(e===void 0)return"Age unknown"
+return e===0?"Less than a day old":`${(0,a.U9)(e,"day")} old`}function outlook({name:e,paused:t,paused_reason:r,next_step:s}){if(t)return html`<span class="soft">Paused:</span> ${(0,a.$Q)(r??"no reason is recorded",G)}<small>To go on, run <code>pmf resume ${e}</code></small>`
+return s===null?html``:html`<span class="soft">Next:</span> ${s}`}function featureItem(e,t){const{name:r,path:s,phase:n,paused:o,isStalled:i,ageDays:a}=t
+const A=i?html` <span class="badge warn">Stalled</span>`:""
+return html`<li class="work">
+    <div>${parts_link(e,r,s)}${o?html` <span class="badge soft">Paused</span>`:A}</div>
+    <div><span class="soft">Phase:</span> ${parts_words(n??"none")}<small>${age(a)}${progress(t)}</small></div>
+    <div>${outlook(t)}</div>
+  </li>`}function openFeatures(e){const t=e.features.filter(({ended:e})=>!e).sort((e,t)=>Number(e.paused)-Number(t.paused)||(t.ageDays??0)-(e.ageDays??0))
+const r=t.map(t=>featureItem(e,t))
+const s=(0,R.$z)(e.features.filter(e=>e.ended),({phase:e})=>e??"ended")
+const n=[...s].map(([t,r])=>{const s=r.map(({name:t,path:r})=>html`<li>${parts_link(e,t,r)}</li>`)
+return parts_fold((0,a.U9)(s.length,`${t} feature`),list(s,"chips"))})
+return section("Open features",`${t.length} of ${(0,a.U9)(e.features.length,"feature")}: the oldest first, and paused ones last. A name links to its state file.`,[r.length>0?shortList(r,L):note("None is open. pmf new starts one."),...n])}function otherItem(e,t){const r=t.open_tasks.map(({id:e,title:t})=>html`<li><span class="soft">${e}</span> ${t}</li>`)
+const s=html`<ul>${r}</ul>`
+const n=r.length>O?parts_fold((0,a.U9)(r.length,"open task"),s):s
+return html`<li class="work">
+    <div>${parts_link(e,t.name,t.path)}</div>
+    <div>${t.kind}<small>${t.status}${progress(t)}</small></div>
+    <div>${r.length>0?n:html`<span class="soft">No open task</span>`}</div>
+  </li>`}function otherWork(e){const t=e.otherWork.map(t=>otherItem(e,t))
+return section("Other open work","Unfinished OpenSpec changes and Backlog.md tasks, with what is left in each.",shortList(t,L))}function sections(e){const when=(t,r)=>t?r(e):""
+const t=e.features.length>0
+return html`${attention(e)}
+    ${when(t,openFeatures)}
+    ${when(e.otherWork.length>0,otherWork)}
+    ${openFindings(e)}
+    <div class="pairs">
+      ${when(t||e.debt.summary.case_studies_scanned>0,debt)}
+      ${when(t||e.findingTrend.length>1,findingTrend)}
+      ${when(t,speed)}
+      ${when(t,measurements)}
+    </div>
+    ${checksMade(e)}`}function dashboardPage(e,t){return`${html`<!doctype html>
+      <html lang="en">
+        <head>
+          <meta charset="utf-8" />
+          <meta name="viewport" content="width=device-width, initial-scale=1" />
+          <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'" />
+          <title>${e.title} · pmf</title>
+          <style>${U}</style>
+        </head>
+        <body>
+          <header><h1>${e.title}</h1><p class="soft">${(0,k.zD)(e.report)}, as of ${e.time.slice(0,16).replace("T"," ")} UTC.</p></header>
+          <main>${sections({...e,linkTo:t})}</main>
+        </body>
+      </html>`.markup}\n`}var P=r(8395)
+var H=r(9438)
+var Y=r(995)
+var J=r(7275)
+var V=r(9983)
+function tryStored(e,t){const{data:r,fault:s}=(0,J.Z)(e)
+if(s)return{why:`${e.path}:${s.at.line()}: ${s.message}`}
+const n=t.safeParse((0,Y.J)(t,r).meant)
+if(n.success)return{data:n.data}
+const[{path:o,message:i}={path:[],message:"it has the wrong shape"}]=(0,V._u)(n.error.issues,r)
+return{why:`${e.path}:${(0,J.q)(e,o).line()}: ${i}`}}function readStored(e,t){const r=tryStored(e,t)
+if("why"in r)throw new H.yo(`${r.why}. The file was left as it is: mend it, or restore it from git.`)
+return r.data}function stillOpen(e,t=""){return e.filter(({since:e})=>e>t)}const $=["fully_adopted","any_adopted"]
+const W=P.Ikc({updated:P.Rvf(P.YjP(),""),features:P.YOg(P.Ikc({feature:P.YjP(),adoption:P.g1P(P.YjP(),P.zMY()),fully_adopted:P.zMY(),any_adopted:P.zMY()}))})
+function adoptionRegressions(e,{lastRow:t,ledgers:r,acceptedUntil:s},n){if(!t)return{fresh:[],open:[]}
+const[o]=r.flatMap(e=>tryStored(e,W).data??[]).sort((e,t)=>(0,R.n6)(t.updated,e.updated))
+const i=new Map(e.features.map(e=>[e.feature,e]))
+const losers=e=>(o?.features??[]).filter(t=>t[e]&&!i.get(t.feature)?.[e]).map(({feature:e,adoption:t})=>({feature:e,dimensions:m.filter(r=>t[r]&&!i.get(e)?.adoption[r]),gone:i.has(e)?void 0:true}))
+const{summary:a}=e
+const A=$.filter(e=>a[e]<t[e]).map(e=>({metric:e,from:t[e],to:a[e],since:n,lost:losers(e)}))
+const c=stillOpen(t.openRegressions,s).filter(({metric:e,from:t})=>a[e]<t)
+return{fresh:A,open:[...c,...A]}}function describeFall({metric:e,from:t,to:r,since:s}){return`${e.replace("_"," ")} fell from ${t} to ${r} on ${s.slice(0,10)}`}function describeLoss({feature:e,dimensions:t,gone:r}){return`${e} lost ${(0,a.KE)(t,"and")}${r?": it is gone, renamed, or does not parse":""}`}var q=r(1313)
+const z=300
+function markdownDocument(e,t,r,s=1/0){const n=t.filter(e=>e.rows.length>0)
+let o=s-Buffer.byteLength([...e,...r].join("\n\n"))-(n.length+1)*z
+const i=n.map(({title:e,rows:t,folded:r})=>{let s=""
+let n=0
+for(const{group:e,text:r}of t){const i=e!==void 0&&e!==t[n-1]?.group?`${n>0?"\n":""}${e}\n\n`:""
+const a=Buffer.byteLength(i+r)+1
+if(a>o)break
+o-=a
+s+=`${i}${r}\n`
+n++}if(n<t.length)s+=`\n\u2026 and ${t.length-n} more.\n`
+const i=`${e} (${t.length})`
+return r?`<details><summary>${i}</summary>\n\n${s}\n</details>`:`#### ${i}\n\n${s.trimEnd()}`})
+return`${[...e,...i,...r].join("\n\n")}\n`}const j=26
+function adoptionHeadline({ledger:{summary:e}}){return`${e.fully_adopted} of ${(0,a.U9)(e.features_total,"feature")} fully adopted, ${e.any_adopted} with any measurement`}function unreadableNote({ledger:{unreadable_features:e}}){return e.length>0?[`Left out, since their state is absent or does not parse: ${(0,a.$Q)((0,a.KE)(e,"and"),1e3)}.`]:[]}function adoptionLines(e){return[`${adoptionHeadline(e)}.`,...Object.entries(e.ledger.dimension_coverage).map(([e,{overall_present:t,overall_percent:r}])=>`  ${e}: ${t} (${r}%)`),...unreadableNote(e),...e.open.flatMap(e=>[`Regression: ${describeFall(e)}.`,...e.lost.map(e=>`  ${describeLoss(e)}`)])]}function debtLines({summary:e,coverage:t,debt_items:r}){return[`${(0,a.U9)(e.open_debt_items,"debt item")} in ${(0,a.U9)(e.case_studies_scanned,"case study","case studies")} and ${(0,a.U9)(e.features_scanned,"feature")}.`,...Object.entries(t).map(([e,{present:t,percent:r}])=>`  ${e}: ${t} (${r}%)`),...r.map(({severity:e,title:t,count:r,recommended_next_step:s})=>`${e}: ${t} (${r} missing). ${s}`)]}function digest_trendChart({trend:e}){const t=e.slice(-j)
+const series=e=>`[${t.map(t=>t[e]).join(", ")}]`
+return["```mermaid","xychart-beta",'  title "Features with any measurement (bars) and fully adopted (line)"',`  x-axis [${t.map(({date:e})=>`"${e.replace(/[^\d-]/g,"").slice(2,10)}"`).join(", ")}]`,`  y-axis "Features" 0 --\x3e ${Math.max(1,...t.map(e=>e.any_adopted))}`,`  bar ${series("any_adopted")}`,`  line ${series("fully_adopted")}`,"```"].join("\n")}function digestMarkdown({adoption:e,debt:t,velocity:r,reviews:s},{runUrl:n,maxBytes:o}){const i=Object.entries(e.ledger.dimension_coverage).map(([e,t])=>`| ${e} | ${t.overall_present} (${t.overall_percent}%) | ${t.post_v6_present} (${t.post_v6_percent}%) |`)
+const a=e.open.flatMap(e=>{const t=e.lost.length>0?e.lost.map(describeLoss):["the stored ledger does not say which features"]
+return t.map(t=>({group:`**${(0,q.wD)(describeFall(e))}**`,text:`- ${(0,q.wD)(t)}.`}))})
+const A=t.debt_items.map(({severity:e,title:t,count:r,recommended_next_step:s})=>({text:`- ${e}: ${t} (${r} missing). ${s}`}))
+return markdownDocument([`### ${e.open.length>0?"\u274c Adoption fell":"\u2705 Framework status"}: ${adoptionHeadline(e)}`,...unreadableNote(e).map(q.wD)],[{title:"Losses",rows:a},{title:"Reviews due",rows:s.map(({feature:e,due:t})=>({text:`- ${(0,q.wD)(e)}, since ${t}`}))},{title:"Documentation debt",rows:A}],["#### Adoption",[`| Dimension | All features | Since ${e.ledger.v6_ship_date} |`,"| --- | --- | --- |",...i].join("\n"),digest_trendChart(e),"#### Velocity",r,...n?[`<sub>[Run](${n})</sub>`]:[]],o)}const Z=P.Ikc({metric:P.k5n(["fully_adopted","any_adopted"]),from:P.aig(),to:P.aig(),since:P.YjP(),lost:P.YOg(P.Ikc({feature:P.YjP(),dimensions:P.YOg(P.YjP()),gone:P.lqM(P.zMY())}))})
+const K=P.Ikc({date:P.YjP(),summary:P.Ikc({fully_adopted:P.aig(),partial_adopted:P.Rvf(P.aig(),0),features_total:P.lqM(P.aig())}),open_regressions:P.Rvf(P.YOg(Z),[])})
+const X=P.Ikc({snapshots:P.YOg(K)})
+function rowsIn(e){const t=(0,i.DD)((0,J.Z)(e).data?.snapshots)
+return readStored(e,X).snapshots.map(({date:e,summary:r,open_regressions:s},n)=>({date:e,fully_adopted:r.fully_adopted,any_adopted:r.fully_adopted+r.partial_adopted,openRegressions:s,stored:t[n]}))}function historyRows(e){const t=e.flatMap(e=>e?rowsIn(e).reverse():[])
+return(0,R.pD)(t,({date:e})=>e).sort((e,t)=>(0,R.n6)(e.date,t.date))}function withRow(e,t,r){const s={version:"1.0",description:"Measurement adoption over time, with at most one row a day.",snapshots:[]}
+const n=new b.q(e?.bytes??(0,b.y)(s))
+const o=e?rowsIn(e).map(({date:e})=>e):[]
+const insert=(e,t)=>{const r=o.findLastIndex(t=>t<e)+1
+n.add(["snapshots"],t,r)
+o.splice(r,0,e)}
+for(const{date:e,stored:r}of t)if(!o.includes(e))insert(e,r)
+if(o.includes(r.date))n.set(["snapshots",o.lastIndexOf(r.date)],r)
+else insert(r.date,r)
+return n.set(["updated"],r.generated_at).bytes}function measureAdoption({records:{project:e,ledgerTrees:t},trigger:r,history:s,ledger:n,acceptedUntil:o}){const onBranch=r=>t.flatMap(t=>t.read((0,g.nk)(e.config,r))??[])
+const i=historyRows([s,...onBranch("history")])
+const a=Date.now()
+const A=new Date(a).toISOString()
+const c=adoptionLedger(e,a)
+const l=[...n?[n]:[],...onBranch("adoption")]
+const u=adoptionRegressions(c,{lastRow:i.at(-1),ledgers:l,acceptedUntil:o},A)
+const{updated:h,summary:d,dimension_coverage:f}=c
+const p={date:h.slice(0,10),generated_at:h,trigger:r,summary:d,dimension_coverage:f,open_regressions:u.open}
+return{...u,ledger:c,time:A,trend:[...i.filter(({date:e})=>e!==p.date),{date:p.date,...d}],appendTo:e=>withRow(e,i,p)}}var ee=r(3024)
+var te=r(6760)
+var re=r(7505)
+function locate({root:e},t){const r=(0,te.join)(e,t)
+let s=r
+while(!(0,ee.existsSync)(s))s=(0,te.dirname)(s)
+if((0,F.ON)((0,te.relative)(e,(0,ee.realpathSync)(s)))!==void 0)return r
+throw new H.yo(`${t} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}var se=r(7728)
+function readProjectFile(e,t){const r=locate(e,t)
+const s=(0,ee.statSync)((0,te.dirname)(r),{throwIfNoEntry:false})
+const n=s?.isDirectory()&&(0,ee.lstatSync)(r,{throwIfNoEntry:false})
+return n?(0,re.m)(e.root,t,e.pool):void 0}function writeProjectFiles(e,t){const r=[...t].map(([t,r])=>({location:locate(e,t),bytes:r}))
+for(const{location:e,bytes:t}of r)(0,se.f)(e,t)}var ne=r(6895)
+var oe=r(7023)
+var ie=r(8959)
+var ae=r(6766)
+class project_Project{tree
+config
+constructor(e,t){this.tree=e
+this.config=t}static#Ee=(0,E.p)(e=>(0,E.p)(t=>new project_Project(t,e)))
+static of(e,t){return project_Project.#Ee(t)(e)}}var Ae=r(5737)
+const ce=P.Rvf(P.YjP(),"")
+const le=P.Ikc({feature:P.YjP(),severity:P.YjP(),code:P.YjP(),message:ce,pmf_severity:P.lqM(P.k5n(Ae.o)),item:ce,origin:ce,file:ce,line:P.Rvf(P.aig(),1),hint:ce,carried_over:P.lqM(P.zMY())})
+const ue=P.Ikc({code:P.YjP(),subject:P.YjP(),item:ce,origin:ce,file:ce,line:P.Rvf(P.aig(),1),message:ce,hint:ce,since:P.YjP(),tolerated:P.Rvf(P.aig(),0)})
+const he=P.Ikc({timestamp:ce,commit_head:P.cl6(P.YjP()),snapshot_context:P.lqM(P.Ikc({counts_for_trend:P.lqM(P.zMY())})),finding_count:P.lqM(P.aig()),features:P.YOg(P.Ikc({name:P.YjP(),state_hash:P.cl6(P.YjP())})),case_studies:P.Rvf(P.YOg(P.Ikc({path:P.YjP(),size_bytes:P.lqM(P.aig())})),[]),findings:P.Rvf(P.YOg(le),[]),rules_run:P.lqM(P.YOg(P.YjP())),rule_revisions:P.Rvf(P.g1P(P.YjP(),P.aig()),{}),unchecked:P.Rvf(P.YOg(P.YjP()),[]),nested_case_studies:P.Rvf(P.YOg(P.Ikc({path:P.YjP(),size_bytes:P.lqM(P.aig())})),[]),open_regressions:P.Rvf(P.YOg(ue),[])})
+const de=/^(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d)Z\.json$/
+function momentOf(e){return de.test((0,F.Vb)(e))?Date.parse((0,F.Vb)(e).replace(de,"$1:$2:$3Z")):NaN}class StoredSnapshots{config
+paths
+#Ce=new Map
+constructor(e,t){this.config=t
+for(const r of e.toReversed()){const e=r.children((0,ie.f)(t).paths.snapshots).map(e=>(0,F.uJ)((0,ie.f)(t).paths.snapshots,e))
+for(const t of e)if(momentOf(t)>0&&r.hasFile(t))this.#Ce.set(t,r)}this.paths=[...this.#Ce.keys()].sort()}newest(){const e=[]
+for(const t of this.paths.toReversed()){const r=this.#Ce.get(t)?.read(t)
+const s=r&&tryStored(r,he)
+if(s?.data)return{found:{path:t,snapshot:s.data},faults:e}
+if(s)e.push(s.why)}return{faults:e}}all(){for(const[e,t]of(0,R.$z)(this.paths,e=>this.#Ce.get(e)))e?.readAll(t)
+const e=this.paths.flatMap(e=>this.#Ce.get(e)?.read(e)??[])
+return e.flatMap(e=>{const{data:t}=tryStored(e,he)
+return t?{path:e.path,snapshot:t}:[]})}nextPath(e){const t=Math.max(e,momentOf(this.paths.at(-1)??"")+1e3||0)
+return(0,F.uJ)((0,ie.f)(this.config).paths.snapshots,`${(0,o.vE)(t).replaceAll(":","-")}.json`)}}var ge=r(7724)
+function requireRecords(e,t,r,s){const hasRecords=e=>e.has(ge.g2)||t.inventory(project_Project.of(e,r),true).some(({value:e,isIncidental:t})=>!t&&!(0,i.Im)(e)&&e!==0)
+if(r.isFromFile||s.some(hasRecords))return
+throw new H.yo(`nothing to check in ${e.root}: no feature in ${(0,p.S)(r).paths.features}, no case study in ${(0,p.S)(r).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, and no ${ge.g2}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, name their paths in ${ge.g2}, or start the lifecycle here with pmf init.`)}var fe=r(1825)
+var pe=r(7319)
+function load_config_configFileOf(e,t,r,s=t){if(r===void 0)return t.readAll(ge.We)[0]
+const n=(0,F.ON)((0,te.relative)(e.root,r))
+if(n!==void 0&&(t.hasFile(n)||s.hasFile(n)))return t.read(n)
+if(!(0,ee.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new H.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${ge.g2}.`)
+if((0,ee.statSync)(r).size>fe.gZ)return pe.s.unreadable(n??r,fe.PH)
+return e.pool.fromBytes(n??r,(0,ee.readFileSync)(r))}const Ee=(0,E.p)(async e=>(await r.e(743).then(r.bind(r,8743))).parseConfig(e))
+async function load_config_configIn(e,t){if(!e)return ge.PV
+return t?(await r.e(743).then(r.bind(r,8743))).parseConfig(e,t):Ee(e)}function inThisClone({checkout:e}){return{ledgerTips:t=>{const{ledger_branch:r}=(0,ie.f)(t)
+const s=[`refs/heads/${r}`,`refs/remotes/origin/${r}`]
+return(0,R.Am)((e?.git.ask(["for-each-ref","--format=%(objectname)",...s])??"").split("\n").filter(ne.jh))},commit:t=>e&&(0,ne.fq)(e.git,t)}}async function openRecords({repository:e,configFile:t},r,s){const n=s??await e.workingTree()
+const o=await load_config_configIn(load_config_configFileOf(e,n,t))
+const i=await Promise.all((await r.ledgerTips(o)).map(t=>e.commitTree(t)))
+const a=new StoredSnapshots([n,...i],o)
+if(a.paths.length===0)requireRecords(e,await(0,ae.o)(),o,[n])
+return{project:project_Project.of(n,o),ledgerTrees:i,snapshots:a}}var Ce=r(8473)
+var me=r(4995)
+var Ie=r(1839)
+var Be=r(4379)
+const Qe="mutation($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }"
+const ye={retries:5,minTimeout:100,factor:2,randomize:true}
+const we=/rule violations|protected branch/i
+class BranchMoved extends H.yo{}class BranchProtected extends H.yo{}class CommitForbidden extends H.yo{}class Committer{client
+name
+repository
+origin
+constructor(e,t,r,s){this.client=e
+this.name=t
+this.repository=r
+this.origin=s}commit(e,t){return(0,me.Ay)(()=>this.#me(e,t),{...ye,shouldRetry:({error:e})=>e instanceof BranchMoved||(0,Be.WN)(e)})}async ensureBranch(e,t){if(await this.origin.existingBranch(e)!==void 0)return
+try{await(0,Ie.retrying)(()=>this.client.octokit.rest.git.createRef({...this.name,ref:`refs/heads/${e}`,sha:t}))}catch(t){if((0,Be.c2)(t)!==422&&!we.test((0,H.bD)(t)))throw t
+if(await this.origin.existingBranch(e)===void 0)throw new BranchProtected((0,H.bD)(t))}}async#me(e,{message:t,filesOn:r}){const s=await this.origin.existingBranch(e)
+if(s===void 0)throw new H.yo(`the branch ${e} does not exist on GitHub`)
+const n=await this.repository.commitTree(s)
+const{prefix:o}=this.repository.requireCheckout()
+const i=[...r(n)].filter(([e,t])=>!n.read(e)?.bytes.equals(t)).map(([e,t])=>({path:o+e,contents:t.toString("base64")}))
+if(i.length===0)return
+const a={branch:{repositoryNameWithOwner:`${this.name.owner}/${this.name.repo}`,branchName:e},expectedHeadOid:s,message:{headline:t},fileChanges:{additions:i}}
+const[A]=(await this.client.graphql(Qe,{input:a})).errors
+if(!A)return
+const{type:c,message:l}=A
+if(c==="STALE_DATA"||/is at \w+ but expected \w+/.test(l))throw new BranchMoved(`${e} kept moving`)
+if(c==="BRANCH_PROTECTION_RULE_VIOLATION"||we.test(l))throw new BranchProtected(l)
+throw c==="FORBIDDEN"?new CommitForbidden(l):new H.yo(l)}}const be=65e3
+async function oursAmong(e,t,r){const s=t.filter(e=>e.body?.startsWith(r))
+if(s.length===0)return[]
+const n=await e.identity()
+return s.filter(e=>n(e.user?.login))}const ke="regression"
+const ve=/^<!-- as of (\d{4}-[\d:.TZ-]+) -->/m
+class StandingIssue{client
+repository
+marker
+label
+constructor(e,t,r,s){this.client=e
+this.repository=t
+this.marker=r
+this.label=s}async acceptedUntil(){const e=await this.#Ie("closed",this.label)
+return e.flatMap(({body:e})=>ve.exec(e??"")?.[1]??[]).sort().at(-1)}async keep({title:e,body:t,isRegression:r,time:s}){const{issues:n}=this.client.octokit.rest
+const o={...this.repository,title:(0,a.$Q)(e,256),body:`${this.marker}\n\x3c!-- as of ${s} --\x3e\n${t}`}
+const i=r?[this.label,ke]:[this.label]
+await(0,Ie.retrying)(async()=>{const[e]=await this.#Ie("open")
+const t=(e?.labels??[]).flatMap(e=>typeof e==="string"?e:e.name??[]).filter(e=>e!==ke)
+if(e)await n.update({...o,issue_number:e.number,labels:(0,R.Am)([...i,...t])})
+else await n.create({...o,labels:i})})}async close(e){const{issues:t}=this.client.octokit.rest
+for(const{number:r}of await this.#Ie("open")){const s={...this.repository,issue_number:r}
+await(0,Ie.retrying)(async()=>{const r=await this.client.octokit.paginate(t.listComments,{...s,per_page:100})
+if(!r.some(({body:t})=>t===e))await t.createComment({...s,body:e})})
+await t.update({...s,state:"closed",state_reason:"completed"})}}async#Ie(e,t){const{octokit:r}=this.client
+const s=await r.paginate(r.rest.issues.listForRepo,{...this.repository,state:e,...t&&{labels:t},per_page:100})
+return oursAmong(this.client,s.filter(e=>!e.pull_request),this.marker)}}async function runRefOf(e){const{event:t,env:r}=e
+const s=e.repository().git.ask(["symbolic-ref","--quiet","HEAD"])??r.GITHUB_REF??""
+const n=branchOf(s)
+const o=t.repository?.default_branch??(t.name==="schedule"?branchOf(r.GITHUB_REF??""):await e.origin().defaultBranch())
+const i=s===""||n!==void 0&&n===o
+return{branch:n,aside:i?void 0:n??s}}function branchOf(e){return/^refs\/heads\/(.+)/.exec(e)?.[1]}class LedgerJob{step
+label
+commitFinder
+#Be=(0,oe.tE)("commit",true)
+#Qe=[]
+#ye=(0,E.R)(()=>runRefOf(this.step))
+#we=false
+constructor(e,t){this.step=e
+this.label=t
+const r=e.origin()
+this.commitFinder={ledgerTips:async e=>{for(const t of(0,R.Am)([await this.#be(e),sharedLedgerBranch(e)])){const e=await r.existingBranch(t)
+if(e!==void 0)return[e]}return[]},commit:e=>r.commit(e)}}open(){return openRecords(this.step.runOptions,this.commitFinder)}async acceptedUntil(){return this.#ke(e=>e.acceptedUntil())}async commit(e,t){if(!this.#Be)return
+const{step:r}=this
+const{git:s}=r.repository()
+const{branch:n}=await this.#ye()
+if(n===void 0){r.output.say("warning","Nothing was committed, since this run is not on a branch.")
+return}const o=await this.#be(e)
+try{const e=new Committer(r.client(),r.name,r.repository(),r.origin())
+await e.commit(n,t).catch(async i=>{if(!(i instanceof BranchProtected))throw i
+await e.ensureBranch(o,(0,ne.Fo)(s,"HEAD"))
+await e.commit(o,t)
+r.remark(`${n} is protected (${oneLine(i)}), so the files went to the branch ${o}, where the next run reads them.`)})}catch(e){this.#Qe.push(`the commit failed (${oneLine(e)}); the files are in the workspace. ${mendFor(e,o)}, or set commit to false`)}}async mirror(e){const t=`Everything that this issue listed is mended, or no longer counts under the configuration.${this.step.runUrl?` [Run](${this.step.runUrl})`:""}`
+const r="Closing this issue accepts what it lists. pmf closes it itself once all of that is mended."
+const{aside:s}=await this.#ye()
+await this.#ke(n=>{if(!e)return n.close(t)
+const o=s===void 0?e.title:`[${s}] ${e.title}`
+return n.keep({...e,title:o,body:e.isRegression?`${e.body}\n${r}\n`:e.body})})}finish(){if(this.#Qe.length>0)throw new H.yo(`${this.#Qe.join("; and ")}.`)}async#be(e){const{aside:t}=await this.#ye()
+return t===void 0?sharedLedgerBranch(e):`${sharedLedgerBranch(e)}-${t}`}async#ke(e){const{step:t,label:r}=this
+if(r===void 0||this.#we)return
+const{aside:s}=await this.#ye()
+const n=t.prefix&&`-${(0,Ce.BC)(t.prefix)}`
+const o=`\x3c!-- pmf-${r}${n}${s===void 0?"":` on ${(0,Ce.BC)(s)}`} --\x3e`
+try{return await e(new StandingIssue(t.client(),t.name,o,r))}catch(e){this.#we=true
+if((0,Be.c2)(e)===410)t.output.say("warning","Issues are switched off in this repository. The job summary has the report.")
+else if((0,Be.US)(e))t.lacks("issues: write")
+else this.#Qe.push(`the issue could not be brought up to date (${(0,H.bD)(e)}); the next run makes that good`)
+return}}}function sharedLedgerBranch(e){return(0,oe._Z)("ledger-branch")??(0,ie.f)(e).ledger_branch}function oneLine(e){return(0,H.bD)(e).trim().replace(/\s+/g," ")}function mendFor(e,t){if(e instanceof BranchProtected)return`Exempt the branch ${t} from that rule`
+return e instanceof CommitForbidden||(0,Be.US)(e)?"The job needs contents: write":"Run the job again"}var Re=r(8239)
+var Se=r(4909)
+var De=r(9816)
+var Fe=r(7059)
+var Te=r(6389)
+var _e=r(9179)
+function progressOf(e){const t=e.filter(({state:e})=>e!=="ticked")
+return{tasks_total:e.length,tasks_done:e.length-t.length,open_tasks:t.map(({number:e,text:t})=>({id:e,title:t}))}}function openWorkOf(e){const t=(0,_e.U)(e).filter(({isArchived:e})=>!e).map(({name:t,path:r,taskPaths:s})=>{const n=progressOf(e.tree.readAll(s).flatMap(e=>(0,Te.B)(e)))
+const o=n.tasks_total>0&&n.open_tasks.length===0?"ready to archive":"active"
+return{kind:"OpenSpec change",name:t,path:r,status:o,...n}})
+const r=(0,Fe.lb)(e).filter(e=>!(0,Fe.hY)(e)).map(e=>({kind:"Backlog.md task",name:`${(0,Fe.Tz)(e)} ${(0,i.e1)(e.frontMatter?.data.title)??""}`.trim(),path:e.path,status:e.status||"no status",...progressOf((0,Te.B)(e.file).filter(({isCriterion:e})=>e))}))
+return[...t,...r]}function configuredRules({rules:e,rulesFrom:t},r){const s=[...Object.values(e).flat(),...t?.(r)??[]]
+const o=s.find(({code:e},t)=>s.findIndex(t=>t.code===e)<t)
+if(o)throw new H.yo(`two rules have the code ${o.code}. Give yours another.`)
+return s.map(e=>{const t=(0,n.I8)(r).rules[e.code]
+const{severity:s,layers:o}=typeof t==="object"?t:{severity:t,layers:void 0}
+const i=s==="on"||s==="off"?void 0:s
+return{...e,enabled:t===void 0?!e.offByDefault:s!=="off",severity:i??e.severity,layers:o??e.layers,fixedSeverity:i}})}function activeRules(e,t,r){return configuredRules(e,t).filter(e=>e.enabled&&e.layers.includes(r))}var Ne=r(2512)
+var xe=r(3628)
+var Me=r(7685)
+function compare_findingKey({code:e,subject:t,item:r,origin:s}){return JSON.stringify([e,t,r,s])}function compare_compare(e,t,r){const s=(0,R.$z)(t.toReversed(),e=>`${e.severity} ${r(e)}`)
+const pair=(e,t)=>t.some(t=>s.get(`${t} ${r(e)}`)?.pop())
+const rank=e=>Ae.o.indexOf(e.severity)
+const n=e.filter(e=>!pair(e,[e.severity]))
+const o=n.filter(e=>!pair(e,Ae.o.slice(0,rank(e))))
+for(const e of o)pair(e,Ae.o.slice(rank(e)+1))
+const i=new Set([...s.values()].flat())
+return{added:new Set(o),gone:t.filter(e=>i.has(e))}}var Ue=r(3506)
+var Le=r(5891)
+const Oe=600
+function finding_fingerprintOf({code:e,subject:t,item:r}){return(0,Ce.BC)(JSON.stringify([e,t,r]))}function toFinding(e,t,{subject:r,path:s,isKnownBySubject:n},{item:o="",at:i,message:A,hint:c,fix:l}){return{code:e,severity:t,subject:r,item:o,origin:n?r:s,file:i.file,line:i.line(),message:(0,a.$Q)(A,Oe),hint:(0,a.$Q)(c,Oe),fix:l}}function byPlace(e,t){return(0,R.n6)(e.file,t.file)||e.line-t.line||(0,R.n6)(e.code,t.code)||(0,R.n6)(e.item,t.item)}async function evaluate(e,t){const r=[]
+const s=[]
+const run=(e,t)=>collect(e,t).catch(t=>{throw(0,Le.r)(e.code,t)})
+const collect=async(e,t)=>{const{code:n,label:o,revision:i,summary:a,details:A,fixedSeverity:c,severity:l}=e
+const{problems:u,...h}=await e.run(t)
+s.push({code:n,label:o,revision:i,summary:a,details:A,...h})
+for(const{target:e,problem:t}of u)r.push(toFinding(n,c??t.severity??l,e,t))}
+for(const r of e)if(!r.runsLast)await run(r,t)
+const o=(0,R.$z)(r,e=>e.code)
+const i=new Set
+const a=new Set
+for(const[e,{code:r,path:A,item:c}]of(0,n.I8)(t.config).ignore.entries()){const t=(0,Ue.k)([A])
+const n=(o.get(r)??[]).filter(e=>(t(e.file)||t(e.origin))&&(c===void 0||c===e.item))
+for(const e of n)i.add(e)
+const l=s.find(e=>e.code===r)?.skips
+if(n.length===0&&l?.every(e=>e.isNotApplicable))a.add(e)}for(const r of e)if(r.runsLast)await run(r,{...t,unusedIgnores:a})
+return{findings:r.filter(e=>!i.has(e)).sort(byPlace),ignored:[...i],tallies:s}}function uncheckedIn(e){const key=(...e)=>JSON.stringify(e)
+const t=(0,E.R)(()=>new Set(e.flatMap(({code:e,skips:t})=>t.map(({subject:t,item:r})=>key(e,t,r)))))
+return({code:e,subject:r,item:s})=>[key(e,r,s),key(e,r,void 0),key(e,void 0,void 0)].some(e=>t().has(e))}const Ge=.5
+const Pe=25
+class Renames{before
+after
+folderRecords
+#ve=new Map
+#Re=(0,E.R)(()=>(0,R.$z)(pathsOnlyIn(this.before,this.after),e=>this.#Se(e)))
+#De=(0,E.R)(()=>(0,R.$z)(pathsOnlyIn(this.after,this.before),e=>this.#Se(e)))
+constructor(e,t,r){this.before=e
+this.after=t
+this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#Fe(this.#Se(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#Fe(this.#Se(e)).backward.get(e)??e}#Se(e){return this.folderRecords.some(({fileName:t})=>t===(0,F.Vb)(e))?(0,F.Vb)(e):te.posix.extname(e).toLowerCase()}#Fe(e){let t=this.#ve.get(e)
+if(!t){const[r,s]=[this.#Re().get(e),this.#De().get(e)]
+const n=this.folderRecords.find(({fileName:t})=>t===e)
+const o=r&&s?pairUp(this.before.readAll(r),this.after.readAll(s),n):new Map
+t={forward:o,backward:new Map([...o].map(([e,t])=>[t,e]))}
+this.#ve.set(e,t)}return t}}function followRename(e,t){const r=t(e.origin)
+if(e.subject===e.origin)return{...e,origin:r,subject:r}
+return{...e,origin:r,subject:e.subject===(0,F.Vb)((0,F.yS)(e.origin))?(0,F.Vb)((0,F.yS)(r)):e.subject}}function pathsOnlyIn(e,t){return[...e.source.entries.keys()].filter(e=>!t.source.entries.has(e))}function candidateOf(e,t){const r=t?(0,F.Vb)((0,F.yS)(e.path)):te.posix.parse(e.path).name
+const isWordAt=t=>/\w/.test(e.text.charAt(t))
+const s=(0,E.R)(()=>r?e.text.replaceAll(r,(e,t)=>isWordAt(t-1)||isWordAt(t+r.length)?r:""):e.text)
+return{file:e,text:s,lines:(0,E.R)(()=>new Set(s().split(/[\n,]/).map(e=>e.trim())))}}function pairUp(e,t,r){const s=new Map
+const n=e.map(e=>candidateOf(e,r))
+const o=new Set(t.map(e=>candidateOf(e,r)))
+const take=(e,t)=>{if(t&&!s.has(e.file.path)&&o.delete(t))s.set(e.file.path,t.file.path)}
+const unpaired=()=>n.filter(({file:e})=>!s.has(e.path))
+const i=[({file:e})=>r?(0,F.Vb)((0,F.yS)(e.path)):e.path,({file:e})=>`${e.id} ${(0,F.Vb)(e.path)}`,({file:e})=>e.id,({text:e})=>e()]
+for(const e of i){const t=(0,R.$z)([...o].reverse(),e)
+for(const r of unpaired())take(r,t.get(e(r))?.pop())}for(const{from:e,to:t}of similarPairs(unpaired(),[...o])){const[s,n]=[e,t].map(({file:e})=>r?.identityOf?.(e))
+if(s===void 0||n===void 0||s===n)take(e,t)}return s}const weightOf=e=>(0,R.cz)([...e].map(e=>e.length))
+function similarPairs(e,t){const r=(0,R.$z)(t.flatMap(e=>[...e.lines()].map(t=>({to:e,line:t}))),({line:e})=>e)
+const s=e.flatMap(e=>{const t=[...e.lines()]
+const s=t.map(e=>r.get(e)??[]).filter(e=>e.length<=Pe)
+return(0,R.Am)(s.flat().map(({to:e})=>e)).map(r=>{const s=weightOf(t.filter(e=>r.lines().has(e)))
+return{from:e,to:r,similarity:s/Math.max(weightOf(t),weightOf(r.lines()))}})})
+return s.filter(({similarity:e})=>e>=Ge).sort((e,t)=>t.similarity-e.similarity)}async function run_rules_runRules({checks:e,layer:t,head:r,base:s,config:n,baseConfig:o=n,host:i,only:a=()=>true,replay:A,onlyChanged:c=t==="write"}){const l=activeRules(e,n,t).filter(a)
+const u=project_Project.of(r,n)
+const h=s&&c?(0,Me.j)(s,r):Me.f
+if(s&&h.paths)(0,xe.sl)([r,s],h.paths.filter(e=>/\.(?:json|md)$/.test(e)))
+const d={project:u,config:n,layer:t,host:i,changed:h}
+const report=r=>({...r,layer:t,found:e.inventory(u,c),silenced:0,notes:[]})
+const start=(...e)=>{for(const t of e)for(const e of l)e.start(t)}
+if(!s){start(d)
+return report(await evaluate(l,d))}const g=project_Project.of(s,o)
+const f=new Renames(s,r,e.folderRecords)
+const p={...d,change:{before:g,renames:f,replay:A}}
+const E={...d,project:g,config:o,isBaseline:true}
+start(p,E)
+const m=await evaluate(l,p)
+const I=await evaluate(l,E)
+const B=I.findings.map(e=>followRename(e,e=>f.newPathOf(e)))
+const{added:Q,gone:w}=compare_compare(m.findings,B,compare_findingKey)
+const b=uncheckedIn(m.tallies)
+return{...report(m),findings:m.findings.map(e=>({...e,status:Q.has(e)?"new":"existing"})),resolved:w.filter(e=>!b(e)),isUnrelated:h.paths?.every(t=>!e.owns(t,u)&&!e.owns(t,g))}}function stateHash(e){return(0,Ce.BC)(e.includes(13)?withLineEnds(e,"\n"):e)}function fitsStateHash(e,t){return t===stateHash(e)||t===(0,Ce.BC)(e)||t===(0,Ce.BC)(withLineEnds(e,"\r\n"))}function withLineEnds(e,t){return Buffer.from(e.toString("latin1").replace(/\r?\n/g,t),"latin1")}const He="FEATURE_DISAPPEARED"
+const Ye="CASE_STUDY_DISAPPEARED"
+function compareWithSnapshot(e){const{project:t,report:r,previous:s,newPathOf:n,time:o,acceptedUntil:i}=e
+const a=s.findings.flatMap(({feature:e,pmf_severity:t,...r})=>t?[followRename({...r,subject:e,severity:t},n)]:[])
+const{added:A,gone:c}=compare_compare(r.findings,a,compare_findingKey)
+const l=stillOpen(s.open_regressions,i)
+const u=disappeared(e)
+const h=new Set([...l,...u].flatMap(({code:e,subject:r,origin:s})=>isDisappearance(e)&&!t.tree.has(s)?r:[]))
+const d=uncheckedIn(r.tallies)
+const g=c.filter(e=>d(e)||h.has(e.subject))
+const errorsByKey=e=>(0,R.$z)(e.filter(isError),compare_findingKey)
+const[f,p]=[errorsByKey(a),errorsByKey([...r.findings,...g])]
+const E=new Set(s.unchecked)
+const m=inChangedRecord(e)
+const I=new Map(r.tallies.map(({code:e,revision:t})=>[e,t]))
+const wasChecked=e=>{const{code:t}=e
+if(s.rules_run&&(!s.rules_run.includes(t)||E.has(finding_fingerprintOf(e))))return false
+return s.rules_run&&s.rule_revisions[t]===I.get(t)||m(e)}
+const B=[...A].filter(isError).filter(t=>s.rules_run!==void 0||!isStoredByOriginal(t,e))
+const Q=[...B.filter(wasChecked).map(({severity:e,status:t,commit:r,fix:s,...n})=>({...n,since:o,tolerated:f.get(compare_findingKey(n))?.length??0})),...u]
+const w=l.flatMap(e=>{if(isDisappearance(e.code))return t.tree.has(e.origin)?[]:e
+const r=followRename(e,n)
+const s=p.get(compare_findingKey(r))?.[r.tolerated]
+return s?{...r,file:s.file,line:s.line,message:s.message}:[]})
+return{fresh:Q,open:[...w,...Q],newlyChecked:B.filter(e=>!wasChecked(e)),carriedOver:g}}function isDisappearance(e){return e===He||e===Ye}function isError({severity:e}){return e==="error"}function oldSubjects({previous:e,project:{config:t},newPathOf:r}){const s=e.features.map(({name:e})=>[(0,F.Vb)((0,F.yS)(r((0,g.BQ)(t,e)))),e])
+return new Map([...s,...e.case_studies.map(({path:e})=>[r(e),e])])}function isStoredByOriginal({code:e,subject:t},r){const s=r.previous.findings.filter(t=>t.code===e)
+const n=s.length>0?oldSubjects(r).get(t)??t:t
+return s.some(({feature:e})=>e===n||e===(0,F.Vb)(n))}function inChangedRecord(e){const{previous:t,contents:r,project:s}=e
+const n=oldSubjects(e)
+const o=new Map(t.features.map(({name:e,state_hash:t})=>[e,t??null]))
+const i=new Map(r.features.map(({name:e,state_hash:t})=>[e,t]))
+const a=new Set(r.topStudies.map(({path:e})=>e))
+return({subject:e,origin:t})=>{if(!(0,F.FK)(t,(0,p.S)(s.config).paths.features))return a.has(e)&&!n.has(e)
+const r=o.get(n.get(e)??e)
+if(r===i.get(e))return false
+const A=s.tree.read((0,g.BQ)(s.config,e))
+return!A||!fitsStateHash(A.bytes,r)}}function disappeared({project:{tree:e,config:t},previous:r,newPathOf:s,time:n}){const o=[...r.features.map(({name:e})=>({code:He,subject:e,file:(0,g.BQ)(t,e),origin:(0,F.yS)((0,g.BQ)(t,e)),what:`feature ${e}`})),...[...r.case_studies,...r.nested_case_studies].map(({path:e})=>({code:Ye,subject:e,file:e,origin:e,what:"case study"}))]
+return(0,R.pD)(o,({origin:e})=>e).filter(({file:t,origin:r})=>!e.has(r)&&!e.has(s(t))).map(({what:e,...t})=>({...t,item:"",line:1,message:`the ${e} has disappeared`,hint:"Restore it, or close the issue to accept that it is gone.",since:n,tolerated:0}))}var Je=r(9309)
+const Ve=new Set(["readme.md","readme.mdx","case-study-template.md","case-study-template.mdx"])
+function contentsOf(e){const{tree:t,config:r}=e
+const s=(0,p.S)(r).paths.studies
+const records=e=>t.readAll(e).map(({path:e,bytes:t})=>({path:e,size_bytes:t.length}))
+const n=t.children(s).map(e=>(0,F.uJ)(s,e))
+return{features:(0,h.M$)(e).featureNames().map(s=>{const n=t.read((0,g.BQ)(r,s))
+const o=(0,h.M$)(e).featureAt((0,g.BQ)(r,s))
+const a=o?.tasks??[]
+return{name:s,phase:o?.writtenPhase?.text??null,case_study:o?.studyLinks[0]?.text??null,case_study_type:(0,i.e1)(o?.data.case_study_type)??null,task_total:a.length,task_completed:a.filter(Je.$L).length,state_hash:n&&!n.unreadable?stateHash(n.bytes):null}}),topStudies:records(n.filter(e=>(0,F.YH)(e)&&!Ve.has((0,F.Vb)(e).toLowerCase()))),nestedStudies:records((0,h.M$)(e).studyPaths().filter(e=>(0,F.yS)(e)!==s))}}const $e=1e4
+async function renamesSince(e,t,r,s){const{tree:n,config:o}=t
+const i=[...e.case_studies,...e.nested_case_studies]
+const a=[...e.features.map(({name:e})=>(0,g.BQ)(o,e)),...i.map(({path:e})=>e),...e.findings.map(({origin:e})=>e)]
+if(a.every(e=>n.has(e)))return e=>e
+const A=e.commit_head?await s(e.commit_head):void 0
+const c=A&&new Renames(A,n,r)
+const l=new Map(a.map(e=>[e,c?.newPathOf(e)??e]))
+const isLost=e=>!n.has(l.get(e)??e)
+const u=new Set(l.values())
+const move=(e,t)=>{if(t!==void 0)u.add(l.set(e,t).get(e)??t)}
+const d=e.features.filter(({name:e})=>isLost((0,g.BQ)(o,e)))
+const f=(0,h.M$)(t).features().filter(({path:e})=>!u.has(e))
+for(const{name:e,state_hash:t}of d.length*f.length>$e?[]:d){const r=f.find(({path:r,subject:s,file:n})=>{const o=[n.bytes,n.text.replaceAll(`"${s}"`,()=>`"${e}"`),n.text.replaceAll(s,()=>e)]
+return!u.has(r)&&o.some(e=>fitsStateHash(Buffer.from(e),t))})
+move((0,g.BQ)(o,e),r?.path)}const E=n.readAll(n.filesUnder((0,p.S)(o).paths.studies).filter(e=>(0,F.YH)(e)&&!u.has(e)))
+for(const{path:e,size_bytes:t}of i.filter(e=>isLost(e.path)&&!A?.has(e.path)))move(e,E.find(e=>!u.has(e.path)&&e.bytes.length===t)?.path)
+return e=>l.get(e)??e}const We=30
+function pathsInHistory(e,t,r){const s=[r,(0,R.Am)(r.map(F.yS)),(0,R.Am)(r.map(e=>e.split("/",1).join()))].find(e=>e.length<=We&&e.every(e=>/^[^\n\r]+$/.test(e)))
+const n=[t,"--",...(s??[]).map(e=>`:(literal)${e}`),""].join("\n")
+const o=["log","-z","--format=","--name-only","--relative","--no-renames","--no-follow","--diff-filter=A","--stdin"]
+const{stdout:i}=e.attempt(o,{input:n})
+const a=new Set
+for(const e of i.toString().split("\0"))for(let t=e;t!=="";t=(0,F.yS)(t))a.add(t)
+return new Set(r.filter(e=>a.has(e)))}function lineage_idsIn(e,t){return(0,ee.existsSync)((0,te.join)(e,t))?(0,ee.readFileSync)((0,te.join)(e,t),"utf8").split("\n").filter(Boolean):[]}function revertedBy(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,ne.fq)(e,t))
+return r.length===0&&/^Revert "|^Reverts \S*#\d/m.test(t)?[void 0]:r}function revertedBetween(e,t,r){const s=e.ask(["log","-z","--format=%B","-i","--grep=revert",r,`^${t}`,"--"])??""
+return s.split("\0").flatMap(t=>revertedBy(e,t))}function mergedSides(e,t,r){const[s]=r===void 0?lineage_idsIn(t,"CHERRY_PICK_HEAD"):[]
+if(s!==void 0){const t=(0,ne.fq)(e,`${s}^`)
+return t===void 0?[]:["HEAD",s].map(e=>({commit:e,fork:t}))}const[n="",...o]=r===void 0?["HEAD",...lineage_idsIn(t,"MERGE_HEAD")]:(0,ne.fY)(e,r)
+return o.flatMap(t=>{const r=(0,ne.fe)(e,n,t)
+return r===void 0?[]:[n,t].map(e=>({commit:e,fork:r}))})}var qe=r(207)
+var ze=r(1421)
+var je=r(8161)
+var Ze=r(6188)
+const Ke=String.raw`
+import ast, json, re, sys, warnings
+warnings.simplefilter("ignore")
+
+def words(node):
+    return " ".join(str(getattr(n, "id", None) or getattr(n, "attr", None) or (n.value if isinstance(n, ast.Constant) else "")) for n in ast.walk(node)).lower()
+
+def copies_folder(node):
+    if isinstance(node, ast.Call) and node.args:
+        return getattr(node.func, "attr", getattr(node.func, "id", "")) == "copytree" and "hook" in words(node.args[0])
+    if isinstance(node, ast.For):
+        source = words(node.iter)
+        return "hook" in source and bool(re.search("glob|iterdir|listdir|scandir", source)) and any("copy" in words(part) for part in node.body)
+    return False
+
+def read(source):
+    facts = {"scriptNames": [], "imports": [], "copiesHookFolder": False, "values": {}}
+    try:
+        nodes = list(ast.walk(ast.parse(source)))
+    except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
+        message = "%s (Python %d.%d)" % (getattr(error, "msg", None) or type(error).__name__, *sys.version_info[:2])
+        return dict(facts, error={"message": message, "line": getattr(error, "lineno", None) or 1})
+    texts = sorted((n.lineno, n.col_offset, n.value) for n in nodes if isinstance(n, ast.Constant) and isinstance(n.value, str))
+    facts["scriptNames"] = [{"text": text, "line": line} for line, _, text in texts if re.fullmatch(r"\S+\.(py|sh|[cm]?js)", text)]
+    facts["copiesHookFolder"] = any(map(copies_folder, nodes))
+    return facts
+
+json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
+`
+const Xe=process.platform==="win32"?["python","py","python3"]:["python3"]
+async function summarisePython(e){for(const t of Xe){const r=await summariseWith((0,Ze.p)(t),e)
+if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const s={cwd:(0,je.tmpdir)(),timeout:6e4,maxBuffer:2**28}
+const{stdin:n}=(0,ze.execFile)(e,["-I","-S","-c",Ke],s,(e,t)=>{r(e?void 0:summariesIn(t))})
+n?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return P.YOg(qe.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
+const t=new Map
+const keep=(t,r)=>{e.set(t,r)
+if(!r.error)t.remember(qe.xg,r)}
+const parsePython=async t=>{const r=t.length>0?await summarisePython(t.map(({text:e})=>e)):[]
+t.forEach((t,s)=>{const n=r?.[s]
+if(n)keep(t,n)
+else e.set(t,"python3 is not on PATH, so Python is not parsed")})}
+const parseJavaScript=async e=>{for(const t of e)keep(t,(await Promise.all([r.e(559),r.e(698)]).then(r.bind(r,698))).summariseJavaScript(t.text))}
+return{load:async r=>{const s=(0,R.Am)(r).filter(r=>{if(e.has(r)||t.has(r))return false
+const s=(r.unreadable&&`the script ${r.unreadable}`)??((0,qe.eX)(r)&&r.recall(qe.xg))
+if(s)e.set(r,s)
+return!s})
+const n=Promise.all([parsePython(s.filter(e=>(0,qe.eX)(e)==="python")),parseJavaScript(s.filter(e=>(0,qe.eX)(e)==="javascript"))])
+for(const e of s)t.set(e,n)
+await Promise.all((0,R.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function host_hostOf(e,t){return{now:Date.now(),pullRequests:new Ne.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}const et=P.YOg(P.YjP())
+function formerPaths({git:e,pool:t},r,s){const[n,o]=e.ask(["rev-parse","--is-shallow-repository",`${r}^{commit}`])?.split("\n")??[]
+if(n==="true")return
+if(o===void 0)return new Set
+const i=`former paths ${o} ${(0,Ce.D6)(s.join("\0"))}`
+const a=et.safeParse(t.parseCache?.get(i)).data
+if(a)return new Set(a)
+const A=pathsInHistory(e,o,s)
+t.parseCache?.set(i,[...A])
+return A}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
+const s=(0,E.R)(()=>(0,ne.fE)(t))
+const n=new Set
+const o=new Set
+return{latestTag:(0,E.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),formerPaths:(t,r)=>formerPaths(e,t.source.commit??"HEAD",r),isShallow:s,mergedSides:({source:e},s)=>mergedSides(t,r,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${s||"."}`])})),revertedIn:({source:e},{source:s})=>[...e.commit===void 0?[]:revertedBetween(t,e.commit,s.commit??"HEAD"),...s.commit===void 0?lineage_idsIn(r,"REVERT_HEAD"):[]],fileAt:(r,s)=>{const n=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${s}`])
+return n===void 0?void 0:e.pool.fromGit(s,n)},absentCommits:e=>{if(s())return
+const r=e.filter(e=>n.size<n.add(e).size)
+if(r.length>0)for(const e of(0,ne.oD)(t,r))o.add(e)
+return o}}}function phaseStartOf(e){return[...e.timedPhases,...e.phases].flatMap(t=>t.phase===e.phase?(0,f.GH)(t)??[]:[])[0]}function status_statusOf(e,t){const{tasks:r}=e
+const s=new Set((0,A.aZ)(e).map(({id:e})=>e))
+const n=phaseStartOf(e)
+return{name:e.subject,work_type:e.workType??null,phase:e.phase??null,ended:e.hasEnded,next_phase:(0,l.ll)(e,t.config)??null,since:n===void 0?null:(0,o.vE)(n),tasks_total:r.length,tasks_done:r.filter(Je.$L).length,open_tasks:r.filter(e=>!(0,Je.Is)(e)).map(e=>({id:e.id,status:e.status,title:(0,i.e1)(e.data.title)??(0,i.e1)(e.data.name)??"",acceptance:(0,i.e1)(e.data.acceptance),waits_for:(0,A.be)(e,r),can_start:s.has(e.id)})),paused:e.pause!==void 0,paused_reason:e.pause?.reason??null,next_step:nextStep(e,t)??null,path:e.path,cache_entries:e.cacheEntries.length,case_study:e.studyLinks[0]?.text??null}}const tt={feature:1,enhancement:.8,fix:.5,chore:.3,refactor:.9,framework:.9}
+const rt=[[/redesign|full/,.25],[/interaction/,.2],[/layout/,.15],[/text|copy/,.1]]
+const st=.15
+const nt=[{factor:"auth_external",value:.5,names:/(?:^|_)(?:auth|external)(?:_|$)/},{factor:"runtime_testing",value:.4,names:/runtime/},{factor:"cross_feature",value:.2,names:/cross_feature/},{factor:"architectural_novelty",value:.2,names:/novel|first_of_kind/}]
+function declaredFactor(e){const[,t,r]=/^([^:]{1,200}):\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+))/.exec((0,i.e1)(e)??"")??[]
+const s=r===void 0?(0,i.i)((0,i.eB)(e).value):Number(r)
+const n=t?.trim()??(0,i.e1)((0,i.eB)(e).factor)??"unnamed"
+return s===void 0||(0,d.AU)(n)==="base"?void 0:{factor:n,value:s}}function derivedFactors(e){const stepped=(e,t)=>t.findLast(([t])=>((0,i.i)(e)??0)>=t)?.[1]??0
+const t=(0,i.DD)(e.design_iteration_details).map(e=>{const{scope:t,type:r,kind:s}=(0,i.eB)(e)
+return rt.find(([n])=>n.test((0,d.AU)((0,i.e1)(e)??(0,i.e1)(t??r??s)??"")))?.[1]??st})
+const r=[...Object.keys(e).filter(t=>e[t]===true),...(0,i.DD)(e.factors_applied).flatMap(e=>(0,i.e1)(e)??[])].map(d.AU)
+return[{factor:"ui",value:stepped(e.view_count,[[1,.15],[2,.3],[4,.45]])},{factor:"design_iteration",value:t.length>0?(0,R.cz)(t):((0,i.i)(e.design_iteration_rounds)??0)*st},{factor:"new_model",value:stepped(e.new_types_count,[[1,.1],[3,.2],[6,.3]])},...nt.filter(({names:e})=>r.some(t=>e.test(t))).map(({factor:e,value:t})=>({factor:e,value:t}))].filter(({value:e})=>e>0)}function factorsOf({data:e}){const t=(0,i.eB)(e.complexity)
+const r=(0,i.DD)(t.factors_applied).flatMap(e=>declaredFactor(e)??[])
+return r.length>0?r:derivedFactors(t)}function taskCountOf(e){return e.tasks.length||((0,i.i)((0,i.fK)(e.data,["tasks","total"]))??0)}function complexityUnits(e){if(!e.workType)return{reason:"the feature has no known work type"}
+if(taskCountOf(e)<=0)return{reason:"the feature has no tasks"}
+const t=taskCountOf(e)*tt[e.workType]*(1+(0,R.cz)(factorsOf(e).map(({value:e})=>e)))
+return t>0?t:{reason:"the factors add up to -1 or less"}}const[ot,it]=[5,3]
+function rounded(e){return Number(e.toFixed(2))||Number(e.toPrecision(1))}function lastActive(e){if(!e.hasEnded)return 1/0
+const t=[...e.timedPhases,...e.phases].flatMap(e=>(0,f.pJ)(e)??[])
+return t.length>0?Math.max(...t):(0,o.aQ)(e.writtenCreated?.text)??0}function measureAll(e,t){const r=e.map(e=>({feature:e,end:lastActive(e)})).sort((e,t)=>e.end-t.end||(0,R.n6)(e.feature.subject,t.feature.subject))
+const s=[]
+return r.map(({feature:e})=>{const r=complexityUnits(e)
+const n=(e.wallMinutes??0)>0?e.wallMinutes:void 0
+const o=e.hasEnded&&!e.isFinished
+const i=typeof r==="number"&&n!==void 0&&!o?n/r:void 0
+const against=e=>({minutes_per_cu:rounded(e),change_percent:i===void 0?null:Number(((i/e-1)*100).toFixed(1))})
+const meanOf=e=>e.length>0?{...against((0,R.cz)(e.map(e=>e.velocity))/e.length),features:e.map(({name:e})=>e)}:null
+const a=[]
+for(let t=s.length-1;t>=0&&a.length<it;t--)a.unshift(...s.slice(t,t+1).filter(({type:t})=>t===e.workType))
+const A={rolling:meanOf(s.slice(-ot)),same_type:meanOf(a),historical:against((0,p.S)(t).baseline_minutes_per_cu)}
+if(i!==void 0&&e.isFinished)s.push({name:e.subject,type:e.workType,velocity:i})
+const[c,l]=[typeof r==="number"?void 0:r.reason,n===void 0?"timing.total_wall_time_minutes is not set":void 0]
+return{feature:e.subject,work_type:e.workType??null,finished:e.isFinished,tasks:taskCountOf(e),factors:factorsOf(e),cu:typeof r==="number"?rounded(r):null,minutes:n??null,minutes_per_cu:i===void 0?null:rounded(i),baselines:A,reasons:{cu:c,minutes:l,minutes_per_cu:o?"the feature was cancelled, so its work was not done":c??l,rolling:A.rolling?void 0:"no measured feature finished before it",same_type:A.same_type?void 0:"no measured feature of its work type finished before it"}}})}function velocityOf(e,t){const r=measureAll(e,t).flatMap(({minutes_per_cu:e,...t})=>t.finished&&e!==null?{...t,minutes_per_cu:e}:[])
+const s=r.slice(-ot).map(({minutes_per_cu:e})=>e)
+return{measured:r,rolling:s.length>0?rounded((0,R.cz)(s)/s.length):void 0,historical:(0,p.S)(t).baseline_minutes_per_cu}}function historicalLabel(e){return e===(0,p.S)(ge.PV).baseline_minutes_per_cu?"another project's figure":"the configured baseline"}function describeVelocity({measured:e,rolling:t,historical:r}){if(t===void 0)return"No finished feature has both tasks and a wall time yet."
+const s=Math.min(e.length,ot)
+return`${t} minutes per complexity unit over the last ${s===1?"measured feature":`${s} measured features`}. For comparison, ${historicalLabel(r)} is ${r}.`}const at=24*60*60*1e3
+function featureRow(e,t,r){const s=status_statusOf(e,t)
+const n=(0,o.aQ)(e.writtenCreated?.text)??(0,o.aQ)(e.created)
+const i=[n,...[...e.timedPhases,...e.phases].map(f.GH),...s.ended?[]:(0,Se.XL)(t,e.subject).map(({time:e})=>e)].filter(e=>e!==void 0).sort((e,t)=>e-t)
+const daysSince=e=>e===void 0?void 0:Math.max(Math.floor((r-e)/at),0)
+const a=daysSince(i.at(-1))
+return{...s,ageDays:daysSince(n??i[0]),idleDays:a,isStalled:!s.ended&&!s.paused&&(a??1/0)>=v}}async function errorsSince(e,t,{project:r,report:s,time:n}){const treeAt=async e=>{const r=(0,ne.jh)(e)?await inThisClone(t).commit(e):void 0
+return r===void 0?void 0:t.commitTree(r)}
+const o=await renamesSince(e,r,(await(0,ae.o)()).folderRecords,treeAt)
+const i=contentsOf(r)
+const{fresh:a,newlyChecked:A}=compareWithSnapshot({project:r,contents:i,report:s,previous:e,newPathOf:o,time:n})
+return[...a.filter(({code:e})=>!isDisappearance(e)).map(e=>({...e,severity:"error"})),...A]}function unfinishedStudies(e,{findings:t}){const r=(0,R.$z)(t.filter(({code:e})=>e===De.R.code),({file:e})=>e)
+return(0,h.M$)(e).studies().flatMap(({path:e,file:t})=>{const s=r.get(e)
+const n=s?.map(({message:e})=>e)??(0,c.Cq)(t).map(e=>`${e} still says "${c.Kx}"`)
+return n.length>0?{path:e,line:s?.[0]?.line??1,gaps:n}:[]})}async function gatherDashboard(e,{project:t,ledgerTrees:r,snapshots:s}){const{tree:n,config:i}=t
+const a=host_hostOf(e,Ne.WK)
+const A=await(0,ae.o)()
+const c=await run_rules_runRules({checks:A,layer:"cycle",head:n,config:i,host:a})
+const l=(0,o.vE)(a.now)
+const u=adoptionLedger(t,a.now)
+const d=historyRows([n,...r].map(e=>e.read((0,g.nk)(i,"history"))))
+const{errors:f,warnings:p,advisories:E}=(0,k.ur)(c.findings)
+const m=(0,h.M$)(t).features()
+const I=velocityOf(m,i)
+const B=s.newest().found
+const Q=s.all().filter(({snapshot:e})=>e.snapshot_context?.counts_for_trend)
+return{title:(0,F.Vb)(e.root.replaceAll("\\","/")),time:l,newErrors:B?await errorsSince(B.snapshot,e,{project:t,report:c,time:l}):c.findings.filter(({severity:e})=>e==="error"),snapshotDay:B&&(0,F.Vb)(B.path).slice(0,10),reviews:dueReviews(t,a.now).map(e=>({...e,path:(0,g.BQ)(i,e.feature)})),features:m.map(e=>featureRow(e,t,a.now)),otherWork:openWorkOf(t),report:c,ruleSummaries:new Map(configuredRules(A,i).map(({code:e,summary:t})=>[e,t])),adoption:u,debt:debtLedger(t,s,a.now),unfinishedStudies:unfinishedStudies(t,c),velocity:{...I,sentence:describeVelocity(I)},findingTrend:[...Q.map(({path:e,snapshot:{findings:t}})=>{const r=t.filter(({severity:e})=>e==="ADVISORY").length
+return{date:(0,F.Vb)(e).slice(0,10),errors:t.length-r,milder:r}}),{date:l.slice(0,10),errors:f,milder:p+E}],adoptionTrend:[...d.filter(({date:e})=>e<l.slice(0,10)),{date:l.slice(0,10),...u.summary}]}}async function run(e){const t=(0,oe.tE)("open-issue-on-no-regression",false)
+const r=new LedgerJob(e,"framework-status")
+const n=e.repository()
+const o=await r.open()
+const{config:i}=o.project
+const[a,A]=[(0,g.nk)(i,"adoption"),(0,g.nk)(i,"history")]
+const stored=e=>readProjectFile(n,e)??o.project.tree.read(e)
+const c=stored(A)
+const l=measureAdoption({records:o,trigger:e.event.name==="schedule"?"weekly_status":"manual",history:c,ledger:stored(a),acceptedUntil:await r.acceptedUntil()})
+const{ledger:u,time:d,open:f,fresh:p}=l
+const E={adoption:l,debt:debtLedger(o.project,o.snapshots,Date.parse(d)),velocity:describeVelocity(velocityOf((0,h.M$)(o.project).features(),i)),reviews:dueReviews(o.project,Date.parse(d))}
+const filesWith=e=>new Map([[A,l.appendTo(e)],[a,(0,b.y)(u)],[(0,g.nk)(i,"debt"),(0,b.y)(E.debt)]])
+writeProjectFiles(n,filesWith(c));(0,s.uH)("regression",p.length>0);(0,s.uH)("fully-adopted",u.summary.fully_adopted);(0,s.uH)("any-adopted",u.summary.any_adopted)
+e.output.logLines([...adoptionLines(l),...debtLines(E.debt)])
+e.output.summary(digestMarkdown(E,{runUrl:e.runUrl,maxBytes:Re.Q}))
+const m=(0,oe._Z)("dashboard-path")
+if(m){const t=(0,ne.Fo)(n.git,"HEAD")
+const r=e.linksAt(()=>t);(0,se.f)(e.inWorkspace(m),dashboardPage(await gatherDashboard(n,o),r))}await r.commit(i,{message:`Update the ledgers for ${d.slice(0,10)}`,filesOn:e=>filesWith(e.read(A))})
+const I=f.length>0
+const B=`${I?"Adoption fell":"Framework status"}: ${adoptionHeadline(l)}`
+const Q=digestMarkdown(E,{runUrl:e.runUrl,maxBytes:be})
+await r.mirror(I||t?{title:B,body:Q,isRegression:I,time:d}:void 0)
 r.finish()
-return true})
-s()}catch(e){s(e)}},1)},3969:(e,t,r)=>{"use strict"
+return true}},3969:(e,t,r)=>{"use strict"
 r.d(t,{Rr:()=>mergeCitations,UA:()=>E,hz:()=>mergeNumbers,lr:()=>readPullNumber})
 var s=r(5316)
 var n=r(875)
@@ -7723,9 +8421,9 @@ subject
 path
 writtenPhase
 phase
-#Ee
-#Ce
-#me
+#Te
+#_e
+#Ne
 constructor(e,t,r){this.file=e
 this.data=t
 this.config=r
@@ -7736,11 +8434,11 @@ this.phase=this.writtenPhase&&(0,a.T)(r).standardName(this.writtenPhase.text)}at
 return t===void 0?[]:{key:e,text:t}})}get phasePlace(){return this.at(this.writtenPhase?.key??"current_phase")}get isFinished(){return this.phase===A.Wz}get hasEnded(){return this.isFinished||this.phase===A.gD}get pause(){const{paused:e}=this.data
 const t=(0,i.Gv)(e)?e:this.data
 const r=(0,i.Gv)(e)?!(0,i.Im)(e)&&(0,i.Im)(e.lifted_at??e.resumed_at):(0,i.tB)(e)===true
-return r&&!this.hasEnded?{since:(0,s.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.paused_reason??(0,i.eB)(e).reason)}:void 0}get workType(){return(0,A.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,s.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#Ce??=this.#Ie(this.data.phases)}get timedPhases(){return this.#me??=this.#Ie((0,i.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,i.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){return this.#Ee??=this.#Be()}#Be(){const e=this.taskListPath
+return r&&!this.hasEnded?{since:(0,s.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.paused_reason??(0,i.eB)(e).reason)}:void 0}get workType(){return(0,A.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,s.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#_e??=this.#xe(this.data.phases)}get timedPhases(){return this.#Ne??=this.#xe((0,i.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,i.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){return this.#Te??=this.#Me()}#Me(){const e=this.taskListPath
 return(0,i.DD)((0,i.fK)(this.data,e)).flatMap((t,r)=>{if(!(0,i.Gv)(t))return[]
 const s=typeof t.id==="number"?String(t.id):(0,i.e1)(t.id)??(0,i.e1)(t.title)??(0,i.e1)(t.name)??"without an id"
 return{id:s,status:(0,A.AU)((0,i.e1)(t.status)??""),data:t,keyPath:[...e,r]}})}get studyLinks(){return c.flatMap(e=>{const t=(0,i.e1)(this.data[e])??(0,i.e1)((0,i.eB)(this.data[e]).case_study_path)
-return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,A.AU)(String(this.data.case_study_type))}get isBackfilled(){return l.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}#Ie(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const r=(0,i.eB)(t)
+return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,A.AU)(String(this.data.case_study_type))}get isBackfilled(){return l.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}#xe(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const r=(0,i.eB)(t)
 const s=(0,i.e1)(r.status)
 return{phase:(0,a.T)(this.config).standardName(e),key:e,status:s&&(0,A.AU)(s),data:r}})}}function startOf({data:e}){return(0,s.aQ)(e.started_at)}function endOf({data:e}){return(0,s.aQ)(e.ended_at)??(0,s.aQ)(e.completed_at)}},4909:(e,t,r)=>{"use strict"
 r.d(t,{XL:()=>eventsOf,in:()=>featureOfLog,pd:()=>eventsIn,uz:()=>eventsNotIn})
@@ -7754,32 +8452,7 @@ var c=r(3547)
 var l=r(2271)
 function eventsOf({tree:e,config:t},r){return eventsIn(e.read((0,A.Q2)(t,r)),t)}function eventsIn(e,t){return(0,a.DD)(e&&(0,n.Z)(e).data?.events).filter(a.Gv).map(e=>{const r=(0,a.e1)(e.phase)
 return{key:JSON.stringify([(0,s.aQ)(e.timestamp)??e.timestamp,e.event_type,e.summary]),data:e,time:(0,s.aQ)(e.timestamp),type:(0,l.AU)((0,a.e1)(e.event_type)??""),phase:r&&(0,c.T)(t).standardName(r),isRetroactive:(0,l.AU)((0,a.e1)(e.recording_mode)??"")==="retroactive"||e.retroactive===true,retroactiveReason:(0,a.e1)(e.retroactive_reason)}})}function eventsNotIn(e,t){const r=(0,i.$z)(t,({key:e})=>e)
-return e.filter(({key:e})=>r.get(e)?.pop()===void 0)}const featureOfLog=e=>(0,o.Vb)(e).replace(/\.log\.json$/,"")},5360:(e,t,r)=>{"use strict"
-r.d(t,{Y:()=>dueReviews,s:()=>nextStep})
-var s=r(8284)
-var n=r(2935)
-var o=r(2042)
-var i=r(7625)
-var a=r(1721)
-var A=r(2451)
-var c=r(3306)
-var l=r(2271)
-function reviewDay(e,{tree:t,config:r}){if(!e.isFinished)return
-const o=t.read((0,i.jW)(r,"prd",e.subject))
-const a=(0,s.h2)((0,n.e1)(e.data.review_date)??(o&&(0,i.vM)(o,"review_date"))??"")?.day
-const A=(0,n.DD)(e.data.reviews).map(n.eB).at(-1)
-if(!A)return a
-const c=a!==void 0&&A.decision!=="kill"&&(0,s.vE)((0,s.aQ)(A.timestamp)??0)<a
-return(0,s.h2)((0,n.e1)(A.next_review)??"")?.day??(c?a:void 0)}function dueReviews(e,t){const r=(0,c.M$)(e).features().filter(({isFinished:e})=>e)
-e.tree.readAll(r.map(({subject:t})=>(0,i.jW)(e.config,"prd",t)))
-return r.flatMap(r=>{const n=reviewDay(r,e)
-return n!==void 0&&n<=(0,s.vE)(t)?{feature:r.subject,due:n}:[]}).sort((e,t)=>e.due.localeCompare(t.due))}function nextStep(e,t){const{subject:r,phase:s,pause:n}=e
-if(e.hasEnded){const s=reviewDay(e,t)
-return s&&`From ${s}, run pmf review ${r}`}if(n)return`Run pmf resume ${r}${n.reason===void 0?"":`. It is paused: ${n.reason.replace(/\.$/,"")}`}`
-const i=(0,a.ll)(e,t.config)===l.Wz&&(0,A.QP)(e,"merge").pr_number===void 0
-const[c]=s==="implement"?(0,o.aZ)(e):[]
-if(c)return`Do ${c.id}, then pmf task done ${r} ${c.id}`
-return(0,A.Zs)(e,s??"",t)?.step??`When ${s??"this phase"} is done, run pmf advance ${r}${i?" --pr NUMBER":""}`}},1721:(e,t,r)=>{"use strict"
+return e.filter(({key:e})=>r.get(e)?.pop()===void 0)}const featureOfLog=e=>(0,o.Vb)(e).replace(/\.log\.json$/,"")},1721:(e,t,r)=>{"use strict"
 r.d(t,{I$:()=>phasesOf,ll:()=>nextPhase,zo:()=>routeThrough})
 var s=r(3547)
 var n=r(2271)
@@ -7849,11 +8522,11 @@ const p=/^[ \t]{0,8}\|[ \t*]{0,40}(?:date written|date)[ \t*:]{0,40}\|[ \t]*([^|
 class Study{file
 subject
 path
-#Qe=(0,i.R)(()=>{let e
-for(const t of this.#ye()){if(t.date)return t
+#Ue=(0,i.R)(()=>{let e
+for(const t of this.#Le()){if(t.date)return t
 e??=t}return e})
 constructor(e){this.file=e
-this.subject=this.path=e.path}get frontMatter(){return(0,d.E)(this.file)}get dateMarker(){return this.#Qe()}get date(){return this.dateMarker?.date}*#ye(){const marker=(e,t)=>{const r=e.replace(/^[*_`]+/,"").trim()
+this.subject=this.path=e.path}get frontMatter(){return(0,d.E)(this.file)}get dateMarker(){return this.#Ue()}get date(){return this.dateMarker?.date}*#Le(){const marker=(e,t)=>{const r=e.replace(/^[*_`]+/,"").trim()
 return{text:r,date:(0,h.h2)(r),at:t}}
 const{frontMatter:e,file:t}=this
 for(const t of g){const r=e?.data[t]
@@ -7960,13 +8633,13 @@ const c={implementation:"implement",testing:"test",documentation:"docs",tasks_ph
 function fold(e){if(!/[^a-z_]/.test(e))return e
 return e.trim().toLowerCase().replace(/[\s-]+/g,"_")}function workTypeOf(e){const t=fold(e)
 return A.find(e=>e===t)}class PhaseNames{standard
-#we
+#Oe
 constructor(e={},t=[]){const r=new Map(Object.entries(c))
 const add=([e,t])=>void r.set(fold(e),r.get(fold(t))??fold(t))
 Object.entries(e).forEach(add)
-this.#we=r
+this.#Oe=r
 this.standard=(0,s.Am)([...n,...t.map(e=>this.standardName(e)),o,i])}standardName(e){const t=fold(e)
-return this.#we.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},6766:(e,t,r)=>{"use strict"
+return this.#Oe.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},6766:(e,t,r)=>{"use strict"
 r.d(t,{u:()=>T,o:()=>loadChecks})
 var s={}
 r.r(s)
@@ -7984,7 +8657,7 @@ const n=r.removesFiles||r.includes(s)?e.flatMap(e=>e.expectedPaths(t)):[]
 return n.map(e=>({subject:s,path:s,...e}))},check:({keyPath:e,text:t},{project:{tree:r},config:s})=>{if(r.has(t)||[...r.source.entries.keys()].some((0,a.k)([t])))return[]
 const n=(0,l.au)((0,c.Vb)(t),r.children((0,c.yS)(t)))
 return[{item:t,at:s.at(...e),message:`${(0,A.P)(e)} is ${t}, which does not exist, is empty, or is ignored by git`,hint:(0,u.R)(r,t,`Correct the path, or remove the setting.${n}`)}]}})}var h=r(3859)
-const d=(0,i.Km)({code:"UNUSED_IGNORE",severity:"warning",layers:["pr","cycle"],runsLast:true,summary:"Every ignore entry of the configuration matches a finding.",details:"An entry that matches nothing would hide the fault if it came back. Remove it. An entry is not reported while its rule is off or had to skip something.",appliesTo:({config:e})=>(0,h.I8)(e).ignore.map((t,r)=>({subject:e.at().file,path:e.at().file,entry:t,index:r})),check:({entry:{code:e,path:t},index:r},{config:s,unusedIgnores:n})=>n?.has(r)?[{item:`${e} ${t}`,at:s.at("ignore",r),message:`the ignore entry for ${e} in ${t} matches no finding`,hint:"Remove the entry."}]:[]})
+const d=(0,i.Km)({code:"UNUSED_IGNORE",severity:"warning",layers:["pr","cycle"],runsLast:true,summary:"Every ignore entry of the configuration matches a finding.",details:"An entry that matches nothing would hide the fault if it came back. Remove it. An entry is not reported while its rule is off or had to skip something.",appliesTo:({config:e})=>(0,h.I8)(e).ignore.map((t,r)=>({subject:e.at().file,path:e.at().file,entry:t,index:r})),check:({entry:{code:e,path:t,item:r},index:s},{config:n,unusedIgnores:o})=>o?.has(s)?[{item:[e,t,r??[]].flat().join(" "),at:n.at("ignore",s),message:`the ignore entry for ${e}${r===void 0?"":` of ${r}`} in ${t} matches no finding`,hint:"Remove the entry, or correct it: its path is that of the file in which the finding stands."}]:[]})
 const isConfigFile=e=>o.We.includes(e)
 function configurationSubject(e){const t=e.flatMap(({settings:e})=>e??[])
 return{mayRead:isConfigFile,load:()=>Promise.resolve({checks:{rules:{Configuration:[configuredPathMissing(t),d]},owns:isConfigFile}})}}var g=r(4343)
@@ -8002,8 +8675,8 @@ var b=r(6558)
 var k=r(7290)
 const v={settings:k.b,mayRead:e=>(0,b.y)(e)||(0,c.Vb)(e)===".gitignore",load:()=>Promise.all([r.e(91),r.e(790)]).then(r.bind(r,6129))}
 var R=r(7078)
-const S={mayRead:R.$,load:()=>Promise.all([r.e(989),r.e(506),r.e(284)]).then(r.bind(r,5903))}
-const D={mayRead:e=>(0,c.sl)(e)||/(?:^|[/.])config\.ya?ml$/.test(e),load:()=>r.e(238).then(r.bind(r,2238))}
+const S={mayRead:R.$,load:()=>Promise.all([r.e(989),r.e(506),r.e(284)]).then(r.bind(r,3522))}
+const D={mayRead:e=>(0,c.sl)(e)||/(?:^|[/.])(?:config|schema|openspec)\.ya?ml$/.test(e),load:()=>r.e(238).then(r.bind(r,2238))}
 const F=Object.entries(s).sort(([e],[t])=>(0,n.n6)(e,t)).map(([,e])=>e)
 const T=[...F,configurationSubject(F)]
 async function loadChecks(e=[],t=T){const[{duplicateKey:s},...n]=await Promise.all([r.e(750).then(r.bind(r,2750)),...t.map(({load:e})=>e())])
@@ -8114,19 +8787,34 @@ if(l===void 0||(0,i.i)((0,n.wL)(e),o))return[]
 const E=p.replace(/\s*<!--[^]*/,"").replace(/\s+/g," ")
 const m=l!==""||d.test(E)||t.slice(2).some(e=>g.test(e))||r.some(({state:e})=>e==="excused")
 return r[A]={state:/^[x\u2713\u2714\u2705]$/iu.test(l)?"ticked":m?"excused":"open",number:h,text:E.slice(0,f),offset:o,isCriterion:t.some(e=>/^\W*acceptance criteria\b/i.test(e))}})}const p=(0,a.p)(e=>e.includes("[")?e.derive(l,()=>findBoxes(e)):[])
-const showBox=({number:e,text:t})=>[e,(0,A.hD)((0,A.$Q)(t,60))].filter(Boolean).join(" ")},5061:(e,t,r)=>{"use strict"
-r.d(t,{U:()=>A,b:()=>deltasOf})
+const showBox=({number:e,text:t})=>[e,(0,A.hD)((0,A.$Q)(t,60))].filter(Boolean).join(" ")},9179:(e,t,r)=>{"use strict"
+r.d(t,{b:()=>deltasOf,U:()=>d})
 var s=r(9341)
 var n=r(8128)
 var o=r(875)
 var i=r(5064)
-const a=/^((?:.*?\/)??openspec)\/changes\/(archive\/)?(?!archive\/|\.)([^/]+)\//
-const A=(0,o.p)(({tree:e})=>{const t=[...e.source.entries.keys()].filter(e=>e.includes("openspec/changes/")&&(0,s.sl)(e)).sort()
-return[...(0,n.$z)(t,e=>a.exec(e)?.[0]??"")].flatMap(([t,r])=>{const[,s,n,o=""]=a.exec(t)??[]
+var a=r(3506)
+var A=r(37)
+var c=r(2935)
+const l=(0,o.p)(e=>(0,c.eB)((0,A.h)(e.text).value))
+const u=(0,o.p)(e=>e.readAll(e.filesNamed(".openspec.yaml")))
+function trackedBySchema(e,t,r){u(e)
+const read=t=>{const r=e.read(t)
+return r?l(r):{}}
+const[s="spec-driven"]=[`${r}/.openspec.yaml`,`${t}/config.yaml`,`${t}/config.yml`].flatMap(e=>(0,c.e1)(read(e).schema)??[])
+const{apply:n,artifacts:o}=read(`${t}/schemas/${s}/schema.yaml`)
+const i=(0,c.DD)(o).map(c.eB).find(({id:e})=>e==="tasks")
+return(0,c.e1)((0,c.eB)(n).tracks)??(0,c.e1)(i?.generates)}function taskPathsAmong(e,t,r,s){const n=t.hasFolder(`${r}/schemas`)?trackedBySchema(t,r,s):void 0
+const o=n===void 0?void 0:(0,a.k)([n.replace(/^\.\//,"")])
+const i=o?e.filter(e=>o(e.slice(s.length+1))):[]
+return i.length>0?i:e.filter(e=>e===`${s}/tasks.md`)}const h=/^((?:.*?\/)??openspec)\/changes\/(archive\/)?(?!archive\/|\.)([^/]+)\//
+const d=(0,o.p)(({tree:e})=>{const t=[...e.source.entries.keys()].filter(e=>e.includes("openspec/changes/")&&(0,s.sl)(e)).sort()
+return[...(0,n.$z)(t,e=>h.exec(e)?.[0]??"")].flatMap(([t,r])=>{const[,s,n,o=""]=h.exec(t)??[]
 if(s===void 0||(0,i.qC)(e,s)!==void 0)return[]
-const A=n?o.replace(/^\d{4}-\d\d-\d\d-/,""):o
-const c=r.find(e=>e===`${t}tasks.md`)
-return{subject:`${s}/${A}`,path:c??r[0]??t,isKnownBySubject:true,name:A,root:s,folder:t.slice(0,-1),isArchived:n!==void 0,files:r,tasksPath:c}})})
+const a=n?o.replace(/^\d{4}-\d\d-\d\d-/,""):o
+const A=t.slice(0,-1)
+const c=taskPathsAmong(r,e,s,A)
+return{subject:`${s}/${a}`,path:c[0]??r[0]??t,isKnownBySubject:true,name:a,root:s,folder:A,isArchived:n!==void 0,files:r,taskPaths:c}})})
 function deltasOf({root:e,folder:t,files:r}){return r.filter(e=>e.startsWith(`${t}/specs/`)&&(0,s.Vb)(e)==="spec.md").map(r=>({path:r,specPath:e+r.slice(t.length)}))}},7078:(e,t,r)=>{"use strict"
 r.d(t,{$:()=>isWorkflowPath,p:()=>o})
 var s=r(8128)
@@ -8162,23 +8850,16 @@ this.path=e}}function atFile(e,t){try{return t()}catch(t){throw t instanceof s.y
 const[r,n]=t instanceof CrashAtFile?[` on ${t.path}`,t.cause]:["",t]
 const o=new Error(`the rule ${e} crashed${r}: ${(0,s.bD)(n)}`,{cause:n})
 if(n instanceof Error)o.stack=`${o.message}\n${n.stack??""}`
-return o}},1861:(e,t,r)=>{"use strict"
-r.d(t,{M:()=>Project})
-var s=r(875)
-class Project{tree
-config
-constructor(e,t){this.tree=e
-this.config=t}static#be=(0,s.p)(e=>(0,s.p)(t=>new Project(t,e)))
-static of(e,t){return Project.#be(t)(e)}}},2512:(e,t,r)=>{"use strict"
+return o}},2512:(e,t,r)=>{"use strict"
 r.d(t,{TN:()=>keyOf,WK:()=>offline,tO:()=>showRef,uA:()=>PullRequests})
 var s=r(8128)
 const offline=e=>Promise.resolve(e.map(()=>({is:"unknown",reason:"offline, so no pull request is looked up"})))
 function keyOf({host:e="",repository:t="",number:r}){return`${e}/${t}#${r}`.toLowerCase()}function showRef({repository:e,number:t}){return`pull request #${t}${e===void 0?"":` of ${e}`}`}class PullRequests{lookUp
-#ke=new Map
-constructor(e){this.lookUp=e}async ask(e){const t=(0,s.pD)(e,keyOf).filter(e=>!this.#ke.has(keyOf(e)))
+#Ge=new Map
+constructor(e){this.lookUp=e}async ask(e){const t=(0,s.pD)(e,keyOf).filter(e=>!this.#Ge.has(keyOf(e)))
 if(t.length===0)return
 const r=await this.lookUp(t)
-t.forEach((e,t)=>this.#ke.set(keyOf(e),r[t]))}answer(e){return this.#ke.get(keyOf(e))??{is:"unknown",reason:"a commit looks up only the numbers that it adds"}}}},3859:(e,t,r)=>{"use strict"
+t.forEach((e,t)=>this.#Ge.set(keyOf(e),r[t]))}answer(e){return this.#Ge.get(keyOf(e))??{is:"unknown",reason:"a commit looks up only the numbers that it adds"}}}},3859:(e,t,r)=>{"use strict"
 r.d(t,{ZF:()=>l,KF:()=>g,I8:()=>d})
 var s=r(8395)
 var n=r(3759)
@@ -8189,7 +8870,7 @@ var A=r(4867)
 var c=r(5737)
 const l=s.YOg(s.k5n(a))
 const u=s.KCZ([s.k5n([...c.o,"on","off"]),(0,i.YI)({severity:s.lqM(s.k5n([...c.o,"off"])),layers:s.lqM(l)})])
-const h=(0,i.YI)({code:(0,i.WY)("The rule's code.",o.Qq),path:(0,i.WY)("A file, a folder or a glob.",o.Qq),reason:(0,i.WY)("Why the finding is accepted.",o.Qq)})
+const h=(0,i.YI)({code:(0,i.WY)("The rule's code.",o.Qq),path:(0,i.WY)("A file, a folder or a glob.",o.Qq),item:(0,i.WY)("Only the finding with this item, such as one dead path or one task's id.",s.lqM(o.Qq)),reason:(0,i.WY)("Why the finding is accepted.",o.Qq)})
 const d=(0,A.h)({keys:{rules:(0,i.WY)("Each rule's severity and layers, by code.",s.Rvf(s.g1P(s.YjP(),u),{})),ignore:(0,i.WY)("Findings that are accepted.",s.Rvf(s.YOg(h),[]))},paths:{}})
 const g=s.YjP().check(n.Fk(/^[A-Z][A-Z0-9_]*$/,"must be in capitals, such as MISSING_METRIC_BASELINE"))},3776:(e,t,r)=>{"use strict"
 r.d(t,{Km:()=>defineRule,MO:()=>Skip,_M:()=>where,__:()=>each,aJ:()=>fileTarget})
@@ -8223,92 +8904,7 @@ const i=(0,n.p)(({written:e})=>({...s.Ikc(t).parse(e),paths:s.Ikc(r).parse((0,o.
 const isWritten=({written:e},{keyPath:t})=>(0,o.fK)(e,t)!==void 0
 return Object.assign(i,{keys:t,paths:r,patterns:t=>e.patterns?.(i(t))??[],mistakes:t=>e.mistakes?.(i(t))??[],expectedPaths:t=>e.expectedPaths?.(i(t)).filter(e=>isWritten(t,e))??[]})}},5737:(e,t,r)=>{"use strict"
 r.d(t,{o:()=>s})
-const s=["error","warning","advisory"]},5953:(e,t,r)=>{"use strict"
-r.d(t,{$4:()=>describeLoss,P5:()=>adoptionRegressions,ZW:()=>describeFall})
-var s=r(8395)
-var n=r(3718)
-var o=r(8128)
-var i=r(4040)
-var a=r(666)
-var A=r(1810)
-const c=["fully_adopted","any_adopted"]
-const l=s.Ikc({updated:s.Rvf(s.YjP(),""),features:s.YOg(s.Ikc({feature:s.YjP(),adoption:s.g1P(s.YjP(),s.zMY()),fully_adopted:s.zMY(),any_adopted:s.zMY()}))})
-function adoptionRegressions(e,{lastRow:t,ledgers:r,acceptedUntil:s},i){if(!t)return{fresh:[],open:[]}
-const[u]=r.flatMap(e=>(0,n.X)(e,l).data??[]).sort((e,t)=>(0,o.n6)(t.updated,e.updated))
-const h=new Map(e.features.map(e=>[e.feature,e]))
-const losers=e=>(u?.features??[]).filter(t=>t[e]&&!h.get(t.feature)?.[e]).map(({feature:e,adoption:t})=>({feature:e,dimensions:a.Yf.filter(r=>t[r]&&!h.get(e)?.adoption[r]),gone:h.has(e)?void 0:true}))
-const{summary:d}=e
-const g=c.filter(e=>d[e]<t[e]).map(e=>({metric:e,from:t[e],to:d[e],since:i,lost:losers(e)}))
-const f=(0,A.v)(t.openRegressions,s).filter(({metric:e,from:t})=>d[e]<t)
-return{fresh:g,open:[...f,...g]}}function describeFall({metric:e,from:t,to:r,since:s}){return`${e.replace("_"," ")} fell from ${t} to ${r} on ${s.slice(0,10)}`}function describeLoss({feature:e,dimensions:t,gone:r}){return`${e} lost ${(0,i.KE)(t,"and")}${r?": it is gone, renamed, or does not parse":""}`}},666:(e,t,r)=>{"use strict"
-r.d(t,{KN:()=>percent,M3:()=>adoptionLedger,Yf:()=>c})
-var s=r(2345)
-var n=r(3306)
-var o=r(3547)
-var i=r(8284)
-var a=r(875)
-var A=r(2935)
-const c=["timing_wall_time","per_phase_timing","cache_hits","cu_v2"]
-function percent(e,t){return t===0?0:Math.round(e/t*1e3)/10}const l=(0,a.p)(e=>{const{data:t,created:r=""}=e
-const n=(0,A.fK)(t,["complexity","cu_version"])
-const o={timing_wall_time:(e.wallMinutes??0)>0,per_phase_timing:e.timedPhases.some(e=>(0,s.GH)(e)!==void 0&&(0,s.pJ)(e)!==void 0),cache_hits:e.cacheEntries.length>0,cu_v2:n===2||n==="2"||n==="v2"||(0,A.i)((0,A.fK)(t,["cu_v2","total"]))!==void 0}
-return{feature:e.subject,created:r,current_phase:e.writtenPhase?.text??null,adoption:o,fully_adopted:Object.values(o).every(Boolean),any_adopted:Object.values(o).some(Boolean)}})
-function adoptionLedger(e,t){const r=(0,o.S)(e.config).cutoffs.measurement
-const s=(0,n.M$)(e).features().map(l).map(e=>({...e,post_v6:e.created>=r}))
-const a=new Set(s.map(({feature:e})=>e))
-const A=s.filter(e=>e.post_v6)
-const u=s.filter(e=>e.fully_adopted)
-const h=s.filter(e=>e.any_adopted&&!e.fully_adopted)
-const d=s.filter(e=>!e.any_adopted)
-const coverage=e=>{const[t=0,r=0]=[s,A].map(t=>t.filter(({adoption:t})=>t[e]).length)
-return{overall_present:t,overall_percent:percent(t,s.length),post_v6_present:r,post_v6_percent:percent(r,A.length)}}
-return{version:"1.0",updated:(0,i.vE)(t),v6_ship_date:r,description:"Which features record their wall time, phase times, cache hits and complexity units.",summary:{features_total:s.length,features_post_v6:A.length,features_pre_v6:s.length-A.length,fully_adopted:u.length,partial_adopted:h.length,zero_adopted:d.length,any_adopted:u.length+h.length,fully_adopted_post_v6:u.filter(e=>e.post_v6).length,tier_1_1_status:u.length===0?"not_adopted":u.length===s.length?"shipped":"partial"},dimension_coverage:Object.fromEntries(c.map(e=>[e,coverage(e)])),fully_adopted_features:u.map(({feature:e})=>e),partial_adopted_features:h.map(({feature:e,adoption:t})=>({feature:e,adoption:t})),zero_adopted_features:d.map(({feature:e,created:t,post_v6:r})=>({feature:e,created:t,post_v6:r})),features:s,unreadable_features:(0,n.M$)(e).featureNames().filter(e=>!a.has(e))}}},5335:(e,t,r)=>{"use strict"
-r.d(t,{x:()=>debtLedger})
-var s=r(7625)
-var n=r(3306)
-var o=r(8284)
-var i=r(666)
-const a=3
-const A=5
-const states=(e,...t)=>({frontMatter:r,file:n})=>{const o=t.flatMap(e=>r&&e in r.data?[r.data[e]]:[])
-return o.length>0?!o.every(s.wK):e.test(n.text)}
-const c=[{id:"date_written",name:"a date",isIn:e=>e.dateMarker!==void 0},{id:"work_type",name:"a work type",isIn:states(/work[ -]type/i,"work_type")},{id:"dispatch_pattern",name:"a dispatch pattern",isIn:states(/dispatch[ -]pattern/i,"dispatch_pattern")},{id:"success_metrics",name:"success metrics",isIn:states(/(?:success|primary)[ -]metric/i,"success_metrics","primary_metric")},{id:"kill_criteria",name:"kill criteria",isIn:states(/kill[ -]criteri/i,"kill_criteria")}]
-function coverageOf(e,t){const r=e-t.length
-return{present:r,missing:t.length,percent:(0,i.KN)(r,e),examples:t.slice(0,A)}}function debtLedger(e,t,r){const s=(0,n.M$)(e).studies()
-const i=(0,n.M$)(e).featureNames()
-const A=new Set((0,n.M$)(e).features().flatMap(e=>e.studyLinks.length>0||e.studyType?e.subject:[]))
-const l=[...c.map(({id:e,name:t,isIn:r})=>({id:e,title:`Case studies without ${t}`,step:`Add ${e} to their front matter.`,highFrom:.5,coverage:coverageOf(s.length,s.filter(e=>!r(e)).map(({path:e})=>e))})),{id:"state_case_study_linkage",title:"Features without a case study link",step:"Set case_study or case_study_type in their state.",highFrom:.2,coverage:coverageOf(i.length,i.filter(e=>!A.has(e)))}]
-const u=l.filter(({coverage:e})=>e.missing>0).map(({id:e,title:t,step:r,highFrom:s,coverage:{present:n,missing:o,examples:i}})=>{const a=o/(n+o)
-return{id:e,title:t,severity:a>=s?"high":a>=.2?"medium":"low",count:o,examples:i,recommended_next_step:r}})
-const h=t.all()
-const d=h.filter(({snapshot:e})=>e.snapshot_context?.counts_for_trend).length
-const g=d>=a
-if(!g){const[e,t]=["Too few scheduled snapshots for a trend","Let integrity-cycle run on its schedule."]
-u.push({id:"integrity_trend_window",title:e,severity:"medium",count:a-d,examples:[],recommended_next_step:t})}return{version:"1.0",updated:(0,o.vE)(r),description:"What the case studies leave unsaid, and which features link none.",summary:{case_studies_scanned:s.length,features_scanned:i.length,integrity_snapshot_files:t.paths.length,integrity_cycle_snapshots:d,trend_ready:g,open_debt_items:u.length},coverage:Object.fromEntries(l.map(({id:e,coverage:t})=>[e,t])),integrity_cycle:{snapshot_files_available:t.paths.length,snapshots_available:d,legacy_snapshot_files_without_context:h.filter(({snapshot:e})=>!e.snapshot_context).length,trend_ready:g,status:g?"trend_ready":"baseline_only",notes:`A trend needs ${a} scheduled snapshots. Manual ones do not count.`},debt_items:u}}},1500:(e,t,r)=>{"use strict"
-r.d(t,{N:()=>withRow,U:()=>historyRows})
-var s=r(8395)
-var n=r(7275)
-var o=r(7213)
-var i=r(3718)
-var a=r(8128)
-var A=r(2935)
-const c=s.Ikc({metric:s.k5n(["fully_adopted","any_adopted"]),from:s.aig(),to:s.aig(),since:s.YjP(),lost:s.YOg(s.Ikc({feature:s.YjP(),dimensions:s.YOg(s.YjP()),gone:s.lqM(s.zMY())}))})
-const l=s.Ikc({date:s.YjP(),summary:s.Ikc({fully_adopted:s.aig(),partial_adopted:s.Rvf(s.aig(),0),features_total:s.lqM(s.aig())}),open_regressions:s.Rvf(s.YOg(c),[])})
-const u=s.Ikc({snapshots:s.YOg(l)})
-function rowsIn(e){const t=(0,A.DD)((0,n.Z)(e).data?.snapshots)
-return(0,i.C)(e,u).snapshots.map(({date:e,summary:r,open_regressions:s},n)=>({date:e,fully_adopted:r.fully_adopted,any_adopted:r.fully_adopted+r.partial_adopted,openRegressions:s,stored:t[n]}))}function historyRows(e){const t=e.flatMap(e=>e?rowsIn(e).reverse():[])
-return(0,a.pD)(t,({date:e})=>e).sort((e,t)=>(0,a.n6)(e.date,t.date))}function withRow(e,t,r){const s={version:"1.0",description:"Measurement adoption over time, with at most one row a day.",snapshots:[]}
-const n=new o.q(e?.bytes??(0,o.y)(s))
-const i=e?rowsIn(e).map(({date:e})=>e):[]
-const insert=(e,t)=>{const r=i.findLastIndex(t=>t<e)+1
-n.add(["snapshots"],t,r)
-i.splice(r,0,e)}
-for(const{date:e,stored:r}of t)if(!i.includes(e))insert(e,r)
-if(i.includes(r.date))n.set(["snapshots",i.lastIndexOf(r.date)],r)
-else insert(r.date,r)
-return n.set(["updated"],r.generated_at).bytes}},1810:(e,t,r)=>{"use strict"
-r.d(t,{v:()=>stillOpen})
-function stillOpen(e,t=""){return e.filter(({since:e})=>e>t)}},8959:(e,t,r)=>{"use strict"
+const s=["error","warning","advisory"]},8959:(e,t,r)=>{"use strict"
 r.d(t,{f:()=>a})
 var s=r(8395)
 var n=r(4867)
@@ -8470,78 +9066,81 @@ return e=>isListed(e)||s?.(e)===true}},7213:(e,t,r)=>{"use strict"
 r.d(t,{q:()=>JsonDocument,y:()=>jsonBytes})
 var s=r(9547)
 var n=r(1796)
-function jsonBytes(e){return Buffer.from(`${JSON.stringify(e,null,2)}\n`)}class JsonDocument{#ve
-#Re
-#Se
-#De
-#Fe={start:1/0,end:1/0}
-#Te=true
-#_e
-constructor(e){({text:this.#ve,encoding:this.#Re}=(0,n.D4)(e))
-this.#_e=this.#ve.length
-this.#Se=/\r\n?|\n/.exec(this.#ve)?.[0]??"\n"
-this.#De=/[\r\n]([ \t]+)\S/.exec(this.#ve)?.[1]??(this.#ve.includes('"')?"":"  ")}get bytes(){return(0,n.lF)({text:this.#ve,encoding:this.#Re})}get edit(){const e=Math.min(this.#Fe.start,this.#_e)
-const t=Math.min(this.#Fe.end,this.#_e-e)
-return{start:e,end:this.#_e-t,text:this.#ve.slice(e,this.#ve.length-t),isListItem:this.#Te}}set(e,t){const{node:r,rest:s}=this.#Ne(e)
+function jsonBytes(e){return Buffer.from(`${JSON.stringify(e,null,2)}\n`)}class JsonDocument{#Pe
+#He
+#Ye
+#Je
+#Ve={start:1/0,end:1/0}
+#$e=true
+#We
+constructor(e){({text:this.#Pe,encoding:this.#He}=(0,n.D4)(e))
+this.#We=this.#Pe.length
+this.#Ye=/\r\n?|\n/.exec(this.#Pe)?.[0]??"\n"
+this.#Je=/[\r\n]([ \t]+)\S/.exec(this.#Pe)?.[1]??(this.#Pe.includes('"')?"":"  ")}get bytes(){return(0,n.lF)({text:this.#Pe,encoding:this.#He})}get edit(){const e=Math.min(this.#Ve.start,this.#We)
+const t=Math.min(this.#Ve.end,this.#We-e)
+return{start:e,end:this.#We-t,text:this.#Pe.slice(e,this.#Pe.length-t),isListItem:this.#$e}}set(e,t){const{node:r,rest:s}=this.#qe(e)
 const[n,...o]=s
 const nest=e=>e.reduceRight((e,t)=>({[t]:e}),t)
-if(n!==void 0&&r.type==="object"&&r.children?.length)return this.#xe(r,1/0,nest(o),String(n))
-return this.#Me(r,nest(s))}add(e,t,r=1/0){const{node:s,rest:n}=this.#Ne(e)
-return n.length===0&&s.type==="array"&&s.children?.length?this.#xe(s,r,t):this.set(e,[t])}renameKey(e,t){const{node:r,rest:s}=this.#Ne(e)
+if(n!==void 0&&r.type==="object"&&r.children?.length)return this.#ze(r,1/0,nest(o),String(n))
+return this.#je(r,nest(s))}add(e,t,r=1/0){const{node:s,rest:n}=this.#qe(e)
+return n.length===0&&s.type==="array"&&s.children?.length?this.#ze(s,r,t):this.set(e,[t])}renameKey(e,t){const{node:r,rest:s}=this.#qe(e)
 const n=s.length===0?r.parent?.children?.[0]:void 0
-return n?this.#Me(n,t):this}remove(e){const{node:t,rest:r}=this.#Ne(e)
+return n?this.#je(n,t):this}remove(e){const{node:t,rest:r}=this.#qe(e)
 const s=t.parent?.type==="property"?t.parent:t
 const n=s.parent
 if(r.length>0||!n?.children)return this
 const o=n.children.indexOf(s)
 const[i,a]=[n.children[o-1],n.children[o+1]]
-if(a)return this.#Ue(s.offset,a.offset,"")
-return i?this.#Ue(endOf(i),endOf(s),""):this.#Ue(n.offset+1,endOf(n)-1,"")}#Ne(e){let t=(0,s.parseTree)(this.#ve)
+if(a)return this.#Ze(s.offset,a.offset,"")
+return i?this.#Ze(endOf(i),endOf(s),""):this.#Ze(n.offset+1,endOf(n)-1,"")}#qe(e){let t=(0,s.parseTree)(this.#Pe)
 if(!t)throw new Error("JsonDocument was given text that is not JSON")
 for(const[r,s]of e.entries()){const n=t.type==="array"?t.children?.[Number(s)]:t.children?.findLast(e=>e.children?.[0]?.value===s)?.children?.[1]
 if(!n)return{node:t,rest:e.slice(r)}
-t=n}return{node:t,rest:[]}}#Me(e,t){const{parent:r}=e
-const s=r?.type==="array"&&!/[\r\n]/.test(this.#ve.slice(r.offset,endOf(r)))
-return this.#Ue(e.offset,endOf(e),s?JSON.stringify(t):this.#Le(t,this.#Oe(e.offset)))}#xe({children:e=[]},t,r,s){const n=e[t]??e.at(-1)
+t=n}return{node:t,rest:[]}}#je(e,t){const{parent:r}=e
+const s=r?.type==="array"&&!/[\r\n]/.test(this.#Pe.slice(r.offset,endOf(r)))
+return this.#Ze(e.offset,endOf(e),s?JSON.stringify(t):this.#Ke(t,this.#Xe(e.offset)))}#ze({children:e=[]},t,r,s){const n=e[t]??e.at(-1)
 if(!n)return this
-const o=this.#ve.slice(0,n.offset)
+const o=this.#Pe.slice(0,n.offset)
 const i=o.slice(o.trimEnd().length)
 const a=/[\r\n]/.test(i)
-const A=this.#Oe(n.offset)
-const c=`${s===void 0?"":`${JSON.stringify(s)}: `}${a?this.#Le(r,A):JSON.stringify(r)}`
-const l=a?`,${this.#Se}${A}`:", "
-return t<e.length?this.#Ue(n.offset,n.offset,c+l,s===void 0):this.#Ue(endOf(n),endOf(n),l+c,s===void 0)}#Oe(e){const t=Math.max(this.#ve.lastIndexOf("\n",e),this.#ve.lastIndexOf("\r",e))+1
-return/^[ \t]*/.exec(this.#ve.slice(t,e))?.[0]??""}#Le(e,t){return JSON.stringify(e,null,this.#De).replaceAll("\n",this.#Se+t)}#Ue(e,t,r,s=false){this.#Te&&=s
-this.#Fe={start:Math.min(this.#Fe.start,e),end:Math.min(this.#Fe.end,this.#ve.length-t)}
-this.#ve=this.#ve.slice(0,e)+r+this.#ve.slice(t)
+const A=this.#Xe(n.offset)
+const c=`${s===void 0?"":`${JSON.stringify(s)}: `}${a?this.#Ke(r,A):JSON.stringify(r)}`
+const l=a?`,${this.#Ye}${A}`:", "
+return t<e.length?this.#Ze(n.offset,n.offset,c+l,s===void 0):this.#Ze(endOf(n),endOf(n),l+c,s===void 0)}#Xe(e){const t=Math.max(this.#Pe.lastIndexOf("\n",e),this.#Pe.lastIndexOf("\r",e))+1
+return/^[ \t]*/.exec(this.#Pe.slice(t,e))?.[0]??""}#Ke(e,t){return JSON.stringify(e,null,this.#Je).replaceAll("\n",this.#Ye+t)}#Ze(e,t,r,s=false){this.#$e&&=s
+this.#Ve={start:Math.min(this.#Ve.start,e),end:Math.min(this.#Ve.end,this.#Pe.length-t)}
+this.#Pe=this.#Pe.slice(0,e)+r+this.#Pe.slice(t)
 return this}}function endOf(e){return e.offset+e.length}},7275:(e,t,r)=>{"use strict"
-r.d(t,{Z:()=>l,q:()=>jsonPlace})
+r.d(t,{Z:()=>u,q:()=>jsonPlace})
 var s=r(9547)
-var n=r(875)
-var o=r(2935)
-var i=r(1796)
-var a=r(9668)
-var A=r(1825)
-var c
-const l=(0,n.p)(e=>{const fault=(t,r)=>({fault:{message:t,hint:r,at:e.at(0)}})
+var n=r(8395)
+var o=r(875)
+var i=r(2935)
+var a=r(1796)
+var A=r(9668)
+var c=r(1825)
+var l
+const u=(0,o.p)(e=>{const fault=(t,r)=>({fault:{message:t,hint:r,at:e.at(0)}})
 if(e.unreadable)return fault(`the file ${e.unreadable}`,"Replace it with an ordinary JSON file.")
-const t=(0,i.KK)(e)
+const t=(0,a.KK)(e)
 if(t)return fault(`the file ${t}`,"Save it as UTF-8.")
-const tooDeep=()=>fault(`the JSON nests deeper than the limit of ${A.M1} levels`,"Flatten the data.")
+const tooDeep=()=>fault(`the JSON nests deeper than the limit of ${c.M1} levels`,"Flatten the data.")
 if(e.text.length>1e6&&textNestsTooDeeply(e.text))return tooDeep()
 let r
 try{r=JSON.parse(e.text)}catch{return textNestsTooDeeply(e.text)?tooDeep():{fault:diagnose(e)}}if(hasManyBrackets(e.text)&&nestsTooDeeply(r,1))return tooDeep()
-return(0,o.Gv)(r)?{data:r}:fault(`the root is ${(0,o.I)(r)}, not an object`,"Make the file one JSON object.")})
-function jsonPlace(e,t){return{file:e.path,line:()=>e.lineAt((0,a.r)(u(e),t).offset)}}function hasManyBrackets(e){let t=0
-for(const r of"[{")for(let s=e.indexOf(r);s>=0&&t<=A.M1;s=e.indexOf(r,s+1))t++
-return t>A.M1}function nestsTooDeeply(e,t){if(typeof e!=="object"||e===null)return false
-return t>A.M1||Object.values(e).some(e=>nestsTooDeeply(e,t+1))}function textNestsTooDeeply(e){let t=0
+return(0,i.Gv)(r)?{data:r}:fault(`the root is ${(0,i.I)(r)}, not an object`,"Make the file one JSON object.")})
+const h=n.aig()
+function jsonPlace(e,t){const find=()=>e.lineAt((0,A.r)(d(e),t).offset)
+return{file:e.path,line:()=>e.derive({name:`line of ${JSON.stringify(t)}`,schema:h},find)}}function hasManyBrackets(e){let t=0
+for(const r of"[{")for(let s=e.indexOf(r);s>=0&&t<=c.M1;s=e.indexOf(r,s+1))t++
+return t>c.M1}function nestsTooDeeply(e,t){if(typeof e!=="object"||e===null)return false
+return t>c.M1||Object.values(e).some(e=>nestsTooDeeply(e,t+1))}function textNestsTooDeeply(e){let t=0
 let r=false
-for(let s=0;s<e.length&&t<=A.M1;s++){const n=e[s]
+for(let s=0;s<e.length&&t<=c.M1;s++){const n=e[s]
 if(n==='"')r=!r
 else if(r)s+=n==="\\"?1:0
 else if(n==="["||n==="{")t++
-else if(n==="]"||n==="}")t--}return t>A.M1}function diagnose(e){const{text:t}=e
+else if(n==="]"||n==="}")t--}return t>c.M1}function diagnose(e){const{text:t}=e
 const fault=(t,r,s)=>{const n=e.lineAt(r)
 const o=r-e.offsetOf(n)+1
 return{message:`not valid JSON: ${t} at line ${n}, column ${o}`,hint:s,at:e.at(r)}}
@@ -8563,15 +9162,15 @@ return fault(n.replace(/\B[A-Z]/g," $&").toLowerCase(),o,"Correct the syntax the
 const r=new Error("the first error is enough")
 const onError=(e,n)=>{Object.assign(t,{code:(0,s.printParseErrorCode)(e),offset:n})
 throw r}
-try{(0,s.visit)(e,{onError:onError},{disallowComments:true})}catch(e){if(e!==r)throw e}return t}const u=(0,n.p)(({text:e})=>{const t=e.search(/\S/)
+try{(0,s.visit)(e,{onError:onError},{disallowComments:true})}catch(e){if(e!==r)throw e}return t}const d=(0,o.p)(({text:e})=>{const t=e.search(/\S/)
 return new LazyOutline(e,t,t)})
 class LazyOutline{text
 offset
 start
-#Ge
+#et
 constructor(e,t,r){this.text=e
 this.offset=t
-this.start=r}get children(){return this.#Ge??=this.#Pe()}#Pe(){const{text:e,start:t}=this
+this.start=r}get children(){return this.#et??=this.#tt()}#tt(){const{text:e,start:t}=this
 const r=new Map
 if(e[t]!=="{"&&e[t]!=="[")return r
 const n=(0,s.createScanner)(e,true)
@@ -8582,8 +9181,8 @@ const i=n.getTokenOffset()
 const a=e.charAt(i)
 if(a==="}"||a==="]")s--
 else if(s===0&&a!==","&&a!==":")if(e[t]==="{"&&!o)o={name:n.getTokenValue(),offset:i}
-else{r.set(o?.name??String(r.size),new c(e,o?.offset??i,i))
-o=void 0}if(a==="{"||a==="[")s++}return r}}c=LazyOutline},9668:(e,t,r)=>{"use strict"
+else{r.set(o?.name??String(r.size),new l(e,o?.offset??i,i))
+o=void 0}if(a==="{"||a==="[")s++}return r}}l=LazyOutline},9668:(e,t,r)=>{"use strict"
 r.d(t,{P:()=>showPath,r:()=>findIn})
 function findIn(e,t){let r=e
 for(const e of t){const t=r.children.get(String(e))
@@ -8953,11 +9552,11 @@ return this.cache.src_ip6_addr??=new RegExp(`(?:(?:${e}:){6}${t}|::(?:${e}:){5}$
 const e=[...new Set(this.opts.tlds||[])].sort().reverse().join("|")
 this.cache.tld=new RegExp(`${e||"$#none#$"}|${this.get_xn().source}`)
 return this.cache.tld}get_domain_root(){return this.cache.src_domain_root??=new RegExp("(?:"+this.get_xn().source+`|${this.get_pseudo_letter().source}{1,63})`)}get_domain(){return this.cache.src_domain??=new RegExp("(?:"+this.get_xn().source+`|(?:${this.get_pseudo_letter().source})|(?:${this.get_pseudo_letter().source}(?:-|${this.get_pseudo_letter().source}){0,61}${this.get_pseudo_letter().source}))`)}get_url_host_port(){return this.cache.url_host_port??=new RegExp("(?:"+this.get_ipv6_url_host().source+`|(?:(?:(?:${this.get_domain().source})\\.){0,10}${this.get_domain().source}))`+this.get_port().source+this.get_host_terminator().source)}get_fuzzy_url_host_port(){return this.cache.fuzzy_url_host_port??=new RegExp("(?:"+(this.opts.fuzzyIP?this.get_ipv4_addr().source+"|":"")+`(?:(?:(?:${this.get_domain().source})\\.){1,10}(?:${this.get_tld().source})))`+this.get_host_terminator().source)}get_mail_host(){return this.cache.src_mail_host??=new RegExp("(?:"+this.get_ipv6_mail_host().source+`|(?:(?:(?:${this.get_domain().source})\\.){0,4}${this.get_domain().source}))`+this.get_host_terminator().source)}get_fuzzy_mail_host(){return this.cache.src_fuzzy_mail_host??=new RegExp("(?:"+this.get_ipv6_mail_host().source+`|(?:(?:(?:${this.get_domain().source})[.]){1,4}${this.get_domain_root().source}))`+this.get_host_terminator().source)}get_path_extra(){return this.cache.src_path_extra??=new RegExp("")}get_fuzzy_mail_host_search(){return this.cache.mail_fuzzy_host_search??=new RegExp(`@${this.get_fuzzy_mail_host().source}`,"ig")}get_fuzzy_link_search(){return this.cache.link_fuzzy_search??=new RegExp(`(^|(?![.:/\\-_@])(?:[$+<=>^\`|\uff5c]|${this.src_ZPCc}))(?:(?![$+<=>^\`|\uff5c])${this.get_fuzzy_url_host_port().source}${this.get_path().source})`,"ig")}get_http_validator(){return this.cache.http_validator??=new RegExp("\\/\\/"+(this.opts.urlAuth?this.get_auth().source:"")+this.get_url_host_port().source+this.get_path().source,"iy")}get_relative_proto_validator(){return this.cache.relative_proto_validator??=new RegExp((this.opts.urlAuth?this.get_auth().source:"")+`(?:localhost|${this.get_ipv6_url_host().source}|(?:(?:${this.get_domain().source})[.]){1,10}${this.get_domain_root().source})`+this.get_port().source+this.get_host_terminator().source+this.get_path().source,"iy")}get_mail_name_validator(){return this.cache.mail_name_validator??=new RegExp(`(?:^|${this.get_text_separators().source}|"|\\(|${this.src_ZCc})(${this.get_mail_name().source})$`)}get_mailto_validator(){return this.cache.mailto_validator??=new RegExp(`${this.get_mail_name().source}@${this.get_mail_host().source}`,"iy")}get_schema_names(){return this.cache.schema_names??=new RegExp((this.opts.schema_names||[]).map(e=>this.escapeRE(e)).join("|"))}get_schema_search(){return this.cache.schema_search??=new RegExp(`(^|(?!_)(?:[><\uff5c]|${this.src_ZPCc}))(${this.get_schema_names().source})`,"ig")}get_schema_at_start(){return this.cache.schema_at_start??=new RegExp(`^${this.get_schema_search().source}`,"i")}}
-var W={validate:(e,t,r)=>{const s=r.re.get_http_validator()
+var $={validate:(e,t,r)=>{const s=r.re.get_http_validator()
 s.lastIndex=t
 const n=s.exec(e)
 return n?n[0].length:0},normalize:(e,t)=>t.normalize(e)}
-var $={"http:":W,"https:":W,"ftp:":W,"//":{validate:function(e,t,r){const s=r.re.get_relative_proto_validator()
+var W={"http:":$,"https:":$,"ftp:":$,"//":{validate:function(e,t,r){const s=r.re.get_relative_proto_validator()
 s.lastIndex=t
 const n=s.exec(e)
 if(n){if(t>=3&&e[t-3]===":")return 0
@@ -8991,7 +9590,7 @@ __schemas__
 re
 constructor(e={}){const{rebuilder:t,...r}=e
 this.__opts__={...j,...r}
-this.__schemas__={...$}
+this.__schemas__={...W}
 this.re=t||new V
 this.re.set({...this.__opts__,schema_names:Object.keys(this.__schemas__)})}add(e,t=null){if(!t)delete this.__schemas__[e]
 else{const r={normalize:(e,t)=>t.normalize(e),...t}
@@ -10549,13 +11148,13 @@ n[t].level=s
 if(n[t].nesting>0)s++
 if(n[t].type==="text"&&t+1<o&&n[t+1].type==="text")n[t+1].content=n[t].content+n[t+1].content
 else{if(t!==r)n[r]=n[t]
-r++}}if(t!==r)n.length=r}var We=[["text",markdown_it_text],["linkify",linkify],["newline",newline],["escape",markdown_it_escape],["backticks",backtick],["strikethrough",Ge.tokenize],["emphasis",Pe.tokenize],["link",markdown_it_link],["image",markdown_it_image],["autolink",autolink],["html_inline",html_inline],["entity",entity]]
-var $e=[["balance_pairs",link_pairs],["strikethrough",Ge.postProcess],["emphasis",Pe.postProcess],["fragments_join",fragments_join]]
+r++}}if(t!==r)n.length=r}var $e=[["text",markdown_it_text],["linkify",linkify],["newline",newline],["escape",markdown_it_escape],["backticks",backtick],["strikethrough",Ge.tokenize],["emphasis",Pe.tokenize],["link",markdown_it_link],["image",markdown_it_image],["autolink",autolink],["html_inline",html_inline],["entity",entity]]
+var We=[["balance_pairs",link_pairs],["strikethrough",Ge.postProcess],["emphasis",Pe.postProcess],["fragments_join",fragments_join]]
 var qe=class{constructor(){_defineProperty(this,"ruler",new he)
 _defineProperty(this,"ruler2",new he)
 _defineProperty(this,"State",Le)
-for(let e=0;e<We.length;e++)this.ruler.push(We[e][0],We[e][1])
-for(let e=0;e<$e.length;e++)this.ruler2.push($e[e][0],$e[e][1])}skipToken(e){const t=e.pos
+for(let e=0;e<$e.length;e++)this.ruler.push($e[e][0],$e[e][1])
+for(let e=0;e<We.length;e++)this.ruler2.push(We[e][0],We[e][1])}skipToken(e){const t=e.pos
 const r=this.ruler.getRules("")
 const s=r.length
 const n=e.md.options.maxNesting
@@ -10660,30 +11259,30 @@ return e})
 class Markdown{file
 codeBlocks=[]
 textBlocks=[]
-#He=new Map
-#Ye={}
-inlineOf=(0,tt.p)(e=>this.#Je(e))
+#rt=new Map
+#st={}
+inlineOf=(0,tt.p)(e=>this.#nt(e))
 constructor(e){this.file=e
 const t=(0,st.E)(e)?.bodyStart??0
 const r=e.lineAt(t)
 const s=[]
-it().block.parse(e.text.slice(t),it(),this.#Ye,s)
+it().block.parse(e.text.slice(t),it(),this.#st,s)
 let n=0
 s.forEach(({type:t,map:o,info:i,content:a,meta:A,nesting:c},l)=>{if(t.startsWith("list_item"))n+=c
 if(!o)return
 const u={start:e.offsetOf(r+o[0]),end:e.offsetOf(r+o[1])}
 if(t==="fence")this.codeBlocks.push({...u,language:/[\w+#-]*/.exec(i.trim().toLowerCase())?.[0]})
 else if(t==="code_block")this.codeBlocks.push({...u,language:void 0})
-else if(t==="reference_definition")this.#He.set(String((0,rt.eB)(A).label),u.start)
+else if(t==="reference_definition")this.#rt.set(String((0,rt.eB)(A).label),u.start)
 else if(t==="inline")this.textBlocks.push({...u,text:a,headingLevel:s[l-1]?.type==="heading_open"?Number(s[l-1]?.tag.slice(1)):0,listDepth:n,startsListItem:s[l-2]?.type==="list_item_open"})})}get headings(){return this.textBlocks.filter(({headingLevel:e})=>e>0)}get links(){const e=this.textBlocks.flatMap(e=>e.text.includes("]")?this.inlineOf(e).links:[])
-const t=[...this.#He].map(([e,t])=>{const r=(0,rt.e1)((0,rt.fK)(this.#Ye,["references",e,"href"]))??""
-const s=this.#Ne(r,this.#Ne("]:",t))
+const t=[...this.#rt].map(([e,t])=>{const r=(0,rt.e1)((0,rt.fK)(this.#st,["references",e,"href"]))??""
+const s=this.#qe(r,this.#qe("]:",t))
 return{start:t,end:s+r.length,target:r,targetOffset:s,isImage:false}})
 return[...e,...t]}codeSpanAt(e){const t=(0,nt.i)(this.textBlocks,e)
-return t?.text.includes("`")?(0,nt.i)(this.inlineOf(t).codeSpans,e):void 0}#Je(e){const{text:t}=e
+return t?.text.includes("`")?(0,nt.i)(this.inlineOf(t).codeSpans,e):void 0}#nt(e){const{text:t}=e
 const r=[]
-it().inline.parse(t,it(),this.#Ye,r)
-const s=this.#Ve(e)
+it().inline.parse(t,it(),this.#st,r)
+const s=this.#ot(e)
 const n=[]
 const o=[]
 for(const e of r){const{from:r=0,until:i=0}=ot.get(e)??{}
@@ -10692,10 +11291,10 @@ const i=t.slice(o,o+e.content.length).replaceAll("\n"," ")===e.content?0:1
 n.push({start:s(o+i),end:s(o+i+e.content.length)})}else if(e.type==="image"||e.type==="link_open"&&e.markup!=="autolink"){const t=e.type==="image"
 const n=String(e.attrGet(t?"src":"href")??"")
 const a=s(t?r+"![".length+e.content.length:i)
-const A=this.#He.get(String((0,rt.eB)(e.meta).label))
-const c=this.#Ne(n,A===void 0?a:this.#Ne("]:",A))
+const A=this.#rt.get(String((0,rt.eB)(e.meta).label))
+const c=this.#qe(n,A===void 0?a:this.#qe("]:",A))
 const l=A===void 0?c+n.length:a
-o.push({start:s(r),end:l,target:n,targetOffset:c,isImage:t})}}return{codeSpans:n,links:o}}#Ne(e,t){return t+Math.max(this.file.text.slice(t,t+e.length+200).indexOf(e),0)}#Ve({text:e,start:t}){const{file:r}=this
+o.push({start:s(r),end:l,target:n,targetOffset:c,isImage:t})}}return{codeSpans:n,links:o}}#qe(e,t){return t+Math.max(this.file.text.slice(t,t+e.length+200).indexOf(e),0)}#ot({text:e,start:t}){const{file:r}=this
 const s=r.lineAt(t)
 let n=0
 const o=e.split("\n").map((e,t)=>{const o=r.offsetOf(s+t)
@@ -10777,47 +11376,34 @@ function lineIn(e,t=1){return{file:e,line:()=>t}}class SourceFile{path
 bytes
 knownId
 unreadable
-#ve
-#We
+#Pe
+#it
 cache=()=>{}
 constructor(e,t,r,s){this.path=e
 this.bytes=t
 this.knownId=r
-this.unreadable=s}static unreadable(e,t){return new SourceFile(e,Buffer.alloc(0),"",t)}as(e){return e===this.path?this:Object.assign(new SourceFile(e,this.bytes,this.knownId,this.unreadable),{cache:this.cache})}get id(){return this.knownId??=(0,n.zA)(this.bytes)}get text(){if(this.#ve===void 0){const{text:e}=(0,o.D4)(this.bytes)
-this.#ve=e.includes("\r")?e.replace(/\r\n?/g,"\n"):e}return this.#ve}textThrough(e){const t=this.#ve===void 0?this.bytes.indexOf(e,0,"latin1"):-1
+this.unreadable=s}static unreadable(e,t){return new SourceFile(e,Buffer.alloc(0),"",t)}as(e){return e===this.path?this:Object.assign(new SourceFile(e,this.bytes,this.knownId,this.unreadable),{cache:this.cache})}get id(){return this.knownId??=(0,n.zA)(this.bytes)}get text(){if(this.#Pe===void 0){const{text:e}=(0,o.D4)(this.bytes)
+this.#Pe=e.includes("\r")?e.replace(/\r\n?/g,"\n"):e}return this.#Pe}textThrough(e){const t=this.#Pe===void 0?this.bytes.indexOf(e,0,"latin1"):-1
 const r=t<0?void 0:this.bytes.subarray(0,t+e.length)
-return r===void 0||!(0,s.isUtf8)(r)||r.includes(13)||r.includes(0)?this.text:r.toString()}includes(e){return(this.bytes[0]??0)>=254?this.text.includes(e):this.bytes.includes(e,0,"latin1")}lineAt(e){const t=this.#$e()
+return r===void 0||!(0,s.isUtf8)(r)||r.includes(13)||r.includes(0)?this.text:r.toString()}includes(e){return(this.bytes[0]??0)>=254?this.text.includes(e):this.bytes.includes(e,0,"latin1")}lineAt(e){const t=this.#at()
 let[r,s]=[0,t.length]
 while(s-r>1){const n=r+s>>1
 if((t[n]??1/0)<=e)r=n
-else s=n}return r+1}offsetOf(e){return this.#$e()[e-1]??this.text.length}recall({name:e,schema:t},r){const s=this.cache()?.get(this.#qe(e,r))
-return s===void 0?void 0:t.safeParse(s).data}remember({name:e},t,r){this.cache()?.set(this.#qe(e,r),t)}derive(e,t,r){const s=this.recall(e,r)
+else s=n}return r+1}offsetOf(e){return this.#at()[e-1]??this.text.length}recall({name:e,schema:t},r){const s=this.cache()?.get(this.#At(e,r))
+return s===void 0?void 0:t.safeParse(s).data}remember({name:e},t,r){this.cache()?.set(this.#At(e,r),t)}derive(e,t,r){const s=this.recall(e,r)
 if(s!==void 0)return s
 const n=t()
 this.remember(e,n,r)
-return n}at(e){return{file:this.path,line:()=>this.lineAt(e)}}#qe(e,t){if(t===void 0)return`${e} ${this.id}`
-return t.length<=1500?`${e}: ${t}`:`${e} ${(0,n.D6)(t)}`}#$e(){if(!this.#We){const{text:e}=this
-this.#We=[0]
-for(let t=e.indexOf("\n");t>=0;t=e.indexOf("\n",t+1))this.#We.push(t+1)}return this.#We}}},2961:(e,t,r)=>{"use strict"
+return n}at(e){return{file:this.path,line:()=>this.lineAt(e)}}#At(e,t){if(t===void 0)return`${e} ${this.id}`
+return t.length<=1500?`${e}: ${t}`:`${e} ${(0,n.D6)(t)}`}#at(){if(!this.#it){const{text:e}=this
+this.#it=[0]
+for(let t=e.indexOf("\n");t>=0;t=e.indexOf("\n",t+1))this.#it.push(t+1)}return this.#it}}},2961:(e,t,r)=>{"use strict"
 r.d(t,{i:()=>spanAt})
 function lastStartingBy(e,t){let[r,s]=[-1,e.length]
 while(s-r>1){const n=r+s>>1
 if((e[n]?.start??1/0)<=t)r=n
 else s=n}return r}function spanAt(e,t){const r=e[lastStartingBy(e,t)]
-return r&&t<r.end?r:void 0}},3718:(e,t,r)=>{"use strict"
-r.d(t,{C:()=>readStored,X:()=>tryStored})
-var s=r(9438)
-var n=r(995)
-var o=r(7275)
-var i=r(9983)
-function tryStored(e,t){const{data:r,fault:s}=(0,o.Z)(e)
-if(s)return{why:`${e.path}:${s.at.line()}: ${s.message}`}
-const a=t.safeParse((0,n.J)(t,r).meant)
-if(a.success)return{data:a.data}
-const[{path:A,message:c}={path:[],message:"it has the wrong shape"}]=(0,i._u)(a.error.issues,r)
-return{why:`${e.path}:${(0,o.q)(e,A).line()}: ${c}`}}function readStored(e,t){const r=tryStored(e,t)
-if("why"in r)throw new s.yo(`${r.why}. The file was left as it is: mend it, or restore it from git.`)
-return r.data}},37:(e,t,r)=>{"use strict"
+return r&&t<r.end?r:void 0}},37:(e,t,r)=>{"use strict"
 r.d(t,{h:()=>parseYaml,k:()=>yamlOffsets})
 var s=Symbol("NOT_RESOLVED")
 function defineScalarTag(e,t){return{tagName:e,nodeKind:"scalar",implicit:t.implicit??false,matchByTagPrefix:t.matchByTagPrefix??false,implicitFirstChars:t.implicitFirstChars??null,resolve:t.resolve,checkPattern:t.checkPattern??(r=>t.resolve(r,false,e)!==s),identify:t.identify,represent:t.represent??(e=>String(e)),representTagName:t.representTagName??(()=>e)}}function defineSequenceTag(e,t){const r=t.finalize===void 0
@@ -10969,12 +11555,12 @@ const r=+(t[11]||0)
 if(e>23||r>59)return s
 const n=(e*60+r)*6e4
 l.setTime(l.getTime()-(t[9]==="-"?-n:n))}return l}var V=defineScalarTag("tag:yaml.org,2002:timestamp",{implicit:true,implicitFirstChars:[..."0123456789"],resolve:resolveYamlTimestamp,checkPattern:checkYamlTimestamp,identify:e=>e instanceof Date,represent:e=>e.toISOString()})
-var W=defineSequenceTag("tag:yaml.org,2002:seq",{create:()=>[],addItem:(e,t)=>{e.push(t)},identify:Array.isArray})
+var $=defineSequenceTag("tag:yaml.org,2002:seq",{create:()=>[],addItem:(e,t)=>{e.push(t)},identify:Array.isArray})
 function isPlainObject(e){if(e===null||typeof e!=="object"||Array.isArray(e))return false
 const t=Object.getPrototypeOf(e)
 return t===null||t===Object.prototype}function pick(e,t){const r={}
 for(const s of t)if(e[s]!==void 0)r[s]=e[s]
-return r}var $=defineSequenceTag("tag:yaml.org,2002:omap",{create:()=>({list:[],seen:new Set}),addItem:(e,t)=>{let r
+return r}var W=defineSequenceTag("tag:yaml.org,2002:omap",{create:()=>({list:[],seen:new Set}),addItem:(e,t)=>{let r
 if(t instanceof Map){if(t.size!==1)return"cannot resolve an ordered map item"
 r=t.keys().next().value}else if(isPlainObject(t)){const e=Object.keys(t)
 if(e.length!==1)return"cannot resolve an ordered map item"
@@ -11060,10 +11646,10 @@ for(const r of t)if(r.checkPattern(e))return r
 return this.defaultScalarTag}withTags(...e){let t=[]
 for(const r of e)t=t.concat(r)
 return new Schema([...this.tags,...t])}}
-var K=new Z([n,W,z])
+var K=new Z([n,$,z])
 new Z([...K.tags,a,f,k,M])
 var X=new Z([...K.tags,i,h,Q,F])
-var ee=new Z([...K.tags,c,m,R,O,V,G,H,$,q,j])
+var ee=new Z([...K.tags,c,m,R,O,V,G,H,W,q,j])
 ee.withTags({...R,checkPattern:e=>R.checkPattern(e)||Q.checkPattern(e)},{...O,checkPattern:e=>O.checkPattern(e)||F.checkPattern(e)})
 defineMappingTag("tag:yaml.org,2002:map",{create:()=>new Map,addPair:(e,t,r)=>{e.set(t,r)
 return""},has:(e,t)=>e.has(t),keys:e=>e.keys(),get:(e,t)=>e.get(t),identify:e=>e instanceof Map||isPlainObject(e),represent:e=>{if(e instanceof Map)return e
@@ -11788,16 +12374,16 @@ var He=Le
 var Ye=`(?:(?!${Pe})${Le})`
 var Je=`(?:(?:(?!${Ge})${Le})|[?:-](?=${He}))`
 var Ve=`(?:(?:(?!${Ge})${Le})|[?:-](?=${Ye}))`
-var We=`(?:(?:(?![:#])${He})|:(?=${He}))#*`
-var $e=`(?:(?:(?![:#])${Ye})|:(?=${Ye}))#*`
-var qe=`(?:${Me}*${We})*`
-var ze=`(?:${Me}*${$e})*`
+var $e=`(?:(?:(?![:#])${He})|:(?=${He}))#*`
+var We=`(?:(?:(?![:#])${Ye})|:(?=${Ye}))#*`
+var qe=`(?:${Me}*${$e})*`
+var ze=`(?:${Me}*${We})*`
 var je=`${Je}#*${qe}`
 var Ze=`${Ve}#*${ze}`
 var Ke=je
 var Xe=Ze
-var et=`\\n+${We}${qe}`
-var tt=`\\n+${$e}${ze}`
+var et=`\\n+${$e}${qe}`
+var tt=`\\n+${We}${ze}`
 var rt=`${je}(?:${et})*`
 var st=`${Ze}(?:${tt})*`
 new RegExp(`^(?:${rt})$`,"u")
@@ -11868,154 +12454,7 @@ for(const t of parseEvents(e,{maxDepth:it.M1}))if(t.type===oe.SCALAR)add(t.value
 else if(t.type===oe.ALIAS)add(t.anchorStart)
 else if(t.type===oe.POP)r.pop()
 else if(t.type!==oe.DOCUMENT)r.push({node:add(t.start),isMapping:t.type===oe.MAPPING})
-return(0,ot.r)(t.node,[0])}},6059:(e,t,r)=>{"use strict"
-r.d(t,{l:()=>s})
-const s=14},2681:(e,t,r)=>{"use strict"
-r.d(t,{W:()=>dashboardPage})
-var s=r(8960)
-var n=r(4040)
-var o=r(6059)
-var i=r(8128)
-class Html{markup
-constructor(e){this.markup=e}}function markupOf(e){if(e instanceof Html)return e.markup
-return typeof e==="object"?e.map(markupOf).join(""):String(e).replace(/[&<>"']/g,e=>`&#${e.charCodeAt(0)};`)}function html(e,...t){return new Html(e.map((e,r)=>e.replace(/\n\s+/g,"\n")+markupOf(t[r]??"")).join(""))}function trendChart(e,t){const r=t.flatMap(({values:e})=>e).reduce((e,t)=>Math.max(e,t),1)
-const s=e.map(e=>Date.parse(e)||0)
-const[n=0,o=0]=[s[0],s.at(-1)]
-const x=t=>o>n?((s[t]??n)-n)/(o-n)*100:t/Math.max(e.length-1,1)*100
-const y=e=>100-e/r*100
-const i=t.map(({tone:e,values:t})=>{const r=t.map((e,t)=>`${x(t).toFixed(2)},${y(e).toFixed(2)}`)
-return html`<polyline class="${e}" points="${r.join(" ")}" /><path class="${e} dot" d="M${r.at(-1)??""}h0" />`})
-const a=t.map(({name:e,values:t})=>`${e} from ${t[0]??0} to ${t.at(-1)??0}`).join(", ")
-return html`<div class="chart">
-      <div class="scale"><span>${r}</span><span>0</span></div>
-      <svg viewBox="0 0 100 100" preserveAspectRatio="none" role="img" aria-label="${a}">${i}</svg>
-      <div class="days"><span>${e[0]?.slice(0,10)??""}</span><span>${e.at(-1)?.slice(0,10)??""}</span></div>
-    </div>
-    <p class="legend">${t.map(({name:e,tone:t,values:r})=>html`<span><i class="${t}"></i>${e} <b>${r.at(-1)??0}</b></span>`)}</p>`}function barChart(e){const t=e.map(({label:e,note:t,share:r,figure:s,tone:n="accent"})=>html`<li><span>${e}</span> <b>${s}</b><span class="track"><i class="${n}" style="width:${(r*100).toFixed(1)}%"></i></span>${t?html`<small>${t}</small>`:""}</li>`)
-return t.length>0?html`<ul class="bars">${t}</ul>`:html``}const a=500
-const note=e=>html`<p class="soft">${e}</p>`
-const parts_words=e=>e.replaceAll("_"," ")
-function section(e,t,r){return html`<section><h2>${e}</h2>${note(t)}${r}</section>`}function parts_link({linkTo:e},t,r,s=1){return html`<a href="${e(r,s)}">${t}</a>`}function list(e,t="rows"){if(e.length===0)return html``
-const r=e.length>a?html`<li class="soft">and ${e.length-a} more</li>`:""
-return html`<ul class="${t}">${e.slice(0,a)}${r}</ul>`}function fold(e,t){return html`<details><summary>${e}</summary>${t}</details>`}function shortList(e,t){if(e.length<=t+1)return list(e)
-return html`${list(e.slice(0,t))}<details class="more"><summary>${e.length-t} more</summary>${list(e.slice(t))}</details>`}function withCode(e){return html`${e.split("`").map((e,t)=>t%2===1?html`<code>${e}</code>`:html`${e}`)}`}const ruleOf=(e,t)=>withCode(e.ruleSummaries.get(t)??t)
-function findingItem(e,{file:t,line:r,message:s,hint:n}){return html`<li>${s}<small>${parts_link(e,`${t}:${r}`,t,r)}</small><small>${n}</small></li>`}function openFindings(e){const{findings:t}=e.report
-const{errors:r,warnings:o,advisories:a}=(0,s.ur)(t)
-const A=[...(0,i.$z)((0,s.Ln)(t),({severity:e,code:t})=>`${e} ${t}`).values()]
-const c=A.flatMap(t=>{if(!t[0])return[]
-const{severity:r,code:s}=t[0]
-const o=(0,n.U9)(t.length,r,r==="advisory"?"advisories":void 0)
-return fold(html`<b class="${r}">${o}</b> against the rule: ${ruleOf(e,s)}<small><code>${s}</code></small>`,list(t.map(t=>findingItem(e,t))))})
-const l=`${(0,n.U9)(r,"error")}, ${(0,n.U9)(o,"warning")} and ${(0,n.U9)(a,"advisory","advisories")}`
-return section("All findings",`What the checks find now, old or new: ${c.length>0?l:"nothing"}.`,c)}function findingTrend({findingTrend:e}){const t=trendChart(e.map(({date:e})=>e),[{name:"Warnings and advisories",tone:"warn",values:e.map(({milder:e})=>e)},{name:"Errors",tone:"bad",values:e.map(({errors:e})=>e)}])
-return section("Findings over time","The count at each scheduled snapshot, and today.",e.length>1?t:note("The trend starts with the first scheduled snapshot."))}function checksMade(e){const t=(0,s.y8)(e.report).map(({code:e,checked:t,skips:r})=>({code:e,checked:t,all:t+r.length})).filter(({all:e})=>e>0)
-const rules=(r,s)=>{const o=t.filter(({checked:e,all:t})=>e===t===r).map(({code:t,checked:s,all:n})=>({label:ruleOf(e,t),share:s/n,figure:`${s} of ${n}`,tone:r?"good":"warn"}))
-return o.length>0?[fold(`${(0,n.U9)(o.length,"rule")} ${s}`,barChart(o))]:[]}
-const r=(0,s.Yo)((0,s.y8)(e.report)).map(({reason:e,count:t})=>html`<li>${t} × ${e}</li>`)
-return section("What was checked",`${(0,s.vk)(e.report)}. A rule skips what it cannot judge.`,[...rules(false,"skipped something"),...rules(true,"checked everything"),...r.length>0?[fold("Reasons for skipping",list(r))]:[]])}const A=3
-function queue(e,t,r,s){return html`<div><h3><b class="${s.length>0?t:"good"}">${s.length}</b> ${e}</h3>${note(r)}${shortList(s,A)}</div>`}function newErrors(e){const t=e.newErrors.map(t=>findingItem(e,t))
-const r=e.snapshotDay===void 0?"There is no stored snapshot to compare with, so every error counts as new.":`Not in the snapshot of ${e.snapshotDay}, which is the latest one.`
-return queue(t.length===1?"new error":"new errors","bad",r,t)}function stalled(e){const t=e.features.filter(({isStalled:e})=>e).sort((e,t)=>(t.idleDays??0)-(e.idleDays??0)).map(({name:t,path:r,phase:s,idleDays:o})=>html`<li>${parts_link(e,t,r)}<small>${o===void 0?"No dated activity":`Quiet for ${(0,n.U9)(o,"day")}`}${s===null?"":`, in ${parts_words(s)}`}</small></li>`)
-const r=`Open and not paused, with nothing logged and no phase begun for ${o.l} days.`
-return queue(t.length===1?"stalled feature":"stalled features","warn",r,t)}function reviews(e){const t=e.reviews.map(({feature:t,path:r,due:s})=>html`<li>${parts_link(e,t,r)}<small>Due since ${s}. Run <code>pmf review ${t}</code></small></li>`)
-const r="Launched features whose day has come to keep, iterate or kill."
-return queue(t.length===1?"review due":"reviews due","warn",r,t)}function attention(e){const t=[newErrors(e),...e.features.length>0?[stalled(e),reviews(e)]:[]]
-return section("Needs someone","What to take up first.",html`<div class="queues">${t}</div>`)}var c=r(9341)
-const l=3
-function debt(e){const{coverage:t,debt_items:r}=e.debt
-const s=r.flatMap(({id:e,title:r,recommended_next_step:s})=>{const n=t[e]
-if(!n)return[]
-const o=n.present+n.missing
-const i=`${n.missing} of ${o}`
-return{label:r,note:s,share:n.missing/o,figure:i,tone:"warn"}})
-const o=e.unfinishedStudies.map(({path:t,line:r,gaps:s})=>html`<li>${parts_link(e,(0,c.Vb)(t),t,r)}${s.map(e=>html`<small>${e}</small>`)}</li>`)
-const i=`${(0,n.U9)(o.length,"case study","case studies")} with a part that is missing or not filled in`
-return section("Documentation debt","What the case studies leave unsaid, and which features link none.",[barChart(s),...o.length>0?[html`<p>${i}:</p>`,shortList(o,l)]:[],...s.length+o.length===0?[html`<p>Nothing is owed.</p>`]:[]])}var u=r(666)
-const h=10
-const d={timing_wall_time:{label:"Total time",note:"The minutes that the whole feature took."},per_phase_timing:{label:"Time in each phase",note:"When at least one phase began and ended."},cache_hits:{label:"Reuse of earlier work",note:"Which stored notes the agent drew on."},cu_v2:{label:"Size of the work",note:"What made it harder, so that speeds can be compared."}}
-function measurements({adoption:e,adoptionTrend:t}){const r=e.summary.features_total
-const s=u.Yf.map(t=>{const s=e.dimension_coverage[t]?.overall_present??0
-return{...d[t],share:s/r,figure:`${s} of ${r}`}})
-const n=trendChart(t.map(({date:e})=>e),[{name:"Features with any of them",tone:"accent",values:t.map(e=>e.any_adopted)},{name:"With all four",tone:"good",values:t.map(e=>e.fully_adopted)}])
-return section("What is measured","How many features record each of four measurements.",[barChart(s),t.length>1?n:note("The trend starts with the first weekly run.")])}function speed({velocity:e}){const t=e.measured.slice(-h).reverse()
-const r=Math.max(...t.map(({minutes_per_cu:e})=>e))
-const s=t.map(({feature:e,minutes_per_cu:t})=>({label:e,share:t/r,figure:`${t} min`}))
-return section("Speed","Minutes for each complexity unit, which is a task weighted by the kind and difficulty of the work. Lower is faster, and the latest feature comes first.",html`<p>${e.sentence}</p>${barChart(s)}`)}const g=new Html(`\n:root { color-scheme: light dark; --page: #f4f5f7; --card: #fff; --ink: #1b2027; --soft: #59636f; --rule: #dde1e6;\n  --accent: #2563c9; --good: #1a7f4b; --bad: #c9333c; --warn: #955900; }\n@media (prefers-color-scheme: dark) { :root { --page: #101317; --card: #191d23; --ink: #e7eaee; --soft: #9aa4b1; --rule: #2d343d;\n  --accent: #6ea3ff; --good: #4cc38a; --bad: #ff7b81; --warn: #e9ac4a; } }\n* { box-sizing: border-box; }\nbody { max-width: 72rem; margin: 0 auto; padding: 1.5rem 1rem 3rem; background: var(--page); color: var(--ink);\n  font: 15px/1.45 system-ui, sans-serif; overflow-wrap: anywhere; }\nh1 { margin: 0; font-size: 1.6rem; } h2 { margin: 0; font-size: 1.15rem; } h3 { margin: 0; font-size: 1rem; } p { margin: .25rem 0 .6rem; }\na { color: var(--accent); text-underline-offset: .15em; } :focus-visible { outline: 2px solid var(--accent); outline-offset: 2px; }\n.soft, .scale, .days, small { color: var(--soft); } small { font-size: .85rem; } code { font-size: .85em; } b { font-variant-numeric: tabular-nums; }\n.accent { color: var(--accent); } .good { color: var(--good); } .bad, .error { color: var(--bad); } .warn, .warning { color: var(--warn); }\nmain, .pairs, .queues { display: grid; gap: 1rem; grid-template-columns: minmax(0, 1fr); }\n.pairs { grid-template-columns: repeat(auto-fit, minmax(min(100%, 26rem), 1fr)); } .pairs:not(:has(section)) { display: none; }\n.queues { grid-template-columns: repeat(auto-fit, minmax(min(100%, 18rem), 1fr)); gap: 1.25rem 2rem; margin-top: .75rem; }\n.queues h3 b { margin-right: .2rem; font-size: 1.9rem; line-height: 1.15; }\nsection { min-width: 0; padding: 1rem 1.1rem; background: var(--card); border: 1px solid var(--rule); border-radius: 10px; }\ndetails, .rows > li { padding: .5rem 0; border-top: 1px solid var(--rule); } summary { min-height: 24px; cursor: pointer; }\ndetails > ul { margin-top: .5rem; } details > .rows { margin-left: 1rem; } .more > .rows { margin-left: 0; }\nul { margin: 0; padding: 0; list-style: none; } li small, summary small { display: block; } summary small { margin-left: 1rem; }\nli a { display: inline-block; min-height: 24px; }\n.work { display: grid; gap: .1rem 1.5rem; } .work > :first-child a { font-weight: 600; }\n@media (min-width: 48rem) { .work { grid-template-columns: minmax(0, 3fr) minmax(0, 2.5fr) minmax(0, 4.5fr); } }\n.badge { padding: 0 .5rem; border: 1px solid; border-radius: .8rem; font-size: .8rem; white-space: nowrap; }\n.chips { display: flex; flex-wrap: wrap; gap: .35rem 1rem; }\n.bars { margin: .75rem 0; } .bars li { display: grid; grid-template-columns: minmax(0, 1fr) auto; gap: .15rem .75rem; margin-top: .7rem; }\n.bars b { white-space: nowrap; font-weight: 600; } .bars .track, .bars small { grid-column: 1 / -1; }\n.track { height: .4rem; background: var(--rule); border-radius: 1rem; overflow: hidden; } .track i { display: block; height: 100%; background: currentColor; }\n.chart { margin: 1rem 0 .5rem; display: grid; grid-template-columns: auto minmax(0, 1fr); gap: .3rem .5rem; font-size: .8rem; }\n.scale, .days { display: flex; justify-content: space-between; } .scale { flex-direction: column; text-align: right; margin: -.55em 0; } .days { grid-column: 2; }\nsvg { width: 100%; height: 9rem; overflow: visible; border-block: 1px solid var(--rule); }\nsvg * { fill: none; stroke: currentColor; stroke-width: 2; stroke-linejoin: round; stroke-linecap: round; vector-effect: non-scaling-stroke; } svg .dot { stroke-width: 7; }\n.legend { display: flex; flex-wrap: wrap; gap: .2rem 1rem; font-size: .87rem; }\n.legend i { display: inline-block; width: .65rem; height: .65rem; margin-right: .35rem; border-radius: 50%; background: currentColor; }\n`)
-const f=20
-const p=3
-const E=160
-function progress({tasks_done:e,tasks_total:t}){return t>0?`, ${e} of ${(0,n.U9)(t,"task")} done`:""}function age(e){if(e===void 0)return"Age unknown"
-return e===0?"Less than a day old":`${(0,n.U9)(e,"day")} old`}function outlook({name:e,paused:t,paused_reason:r,next_step:s}){if(t)return html`<span class="soft">Paused:</span> ${(0,n.$Q)(r??"no reason is recorded",E)}<small>To go on, run <code>pmf resume ${e}</code></small>`
-return s===null?html``:html`<span class="soft">Next:</span> ${s}`}function featureItem(e,t){const{name:r,path:s,phase:n,paused:o,isStalled:i,ageDays:a}=t
-const A=i?html` <span class="badge warn">Stalled</span>`:""
-return html`<li class="work">
-    <div>${parts_link(e,r,s)}${o?html` <span class="badge soft">Paused</span>`:A}</div>
-    <div><span class="soft">Phase:</span> ${parts_words(n??"none")}<small>${age(a)}${progress(t)}</small></div>
-    <div>${outlook(t)}</div>
-  </li>`}function openFeatures(e){const t=e.features.filter(({ended:e})=>!e).sort((e,t)=>Number(e.paused)-Number(t.paused)||(t.ageDays??0)-(e.ageDays??0))
-const r=t.map(t=>featureItem(e,t))
-const s=(0,i.$z)(e.features.filter(e=>e.ended),({phase:e})=>e??"ended")
-const o=[...s].map(([t,r])=>{const s=r.map(({name:t,path:r})=>html`<li>${parts_link(e,t,r)}</li>`)
-return fold((0,n.U9)(s.length,`${t} feature`),list(s,"chips"))})
-return section("Open features",`${t.length} of ${(0,n.U9)(e.features.length,"feature")}: the oldest first, and paused ones last. A name links to its state file.`,[r.length>0?shortList(r,f):note("None is open. pmf new starts one."),...o])}function otherItem(e,t){const r=t.open_tasks.map(({id:e,title:t})=>html`<li><span class="soft">${e}</span> ${t}</li>`)
-const s=html`<ul>${r}</ul>`
-const o=r.length>p?fold((0,n.U9)(r.length,"open task"),s):s
-return html`<li class="work">
-    <div>${parts_link(e,t.name,t.path)}</div>
-    <div>${t.kind}<small>${t.status}${progress(t)}</small></div>
-    <div>${r.length>0?o:html`<span class="soft">No open task</span>`}</div>
-  </li>`}function otherWork(e){const t=e.otherWork.map(t=>otherItem(e,t))
-return section("Other open work","Unfinished OpenSpec changes and Backlog.md tasks, with what is left in each.",shortList(t,f))}function sections(e){const when=(t,r)=>t?r(e):""
-const t=e.features.length>0
-return html`${attention(e)}
-    ${when(t,openFeatures)}
-    ${when(e.otherWork.length>0,otherWork)}
-    ${openFindings(e)}
-    <div class="pairs">
-      ${when(t||e.debt.summary.case_studies_scanned>0,debt)}
-      ${when(t||e.findingTrend.length>1,findingTrend)}
-      ${when(t,speed)}
-      ${when(t,measurements)}
-    </div>
-    ${checksMade(e)}`}function dashboardPage(e,t){return`${html`<!doctype html>
-      <html lang="en">
-        <head>
-          <meta charset="utf-8" />
-          <meta name="viewport" content="width=device-width, initial-scale=1" />
-          <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'" />
-          <title>${e.title} · pmf</title>
-          <style>${g}</style>
-        </head>
-        <body>
-          <header><h1>${e.title}</h1><p class="soft">${(0,s.zD)(e.report)}, as of ${e.time.slice(0,16).replace("T"," ")} UTC.</p></header>
-          <main>${sections({...e,linkTo:t})}</main>
-        </body>
-      </html>`.markup}\n`}},7203:(e,t,r)=>{"use strict"
-r.d(t,{DN:()=>adoptionHeadline,Ux:()=>adoptionLines,lN:()=>debtLines,Si:()=>digestMarkdown})
-var s=r(5953)
-var n=r(4040)
-var o=r(1313)
-const i=300
-function markdownDocument(e,t,r,s=1/0){const n=t.filter(e=>e.rows.length>0)
-let o=s-Buffer.byteLength([...e,...r].join("\n\n"))-(n.length+1)*i
-const a=n.map(({title:e,rows:t,folded:r})=>{let s=""
-let n=0
-for(const{group:e,text:r}of t){const i=e!==void 0&&e!==t[n-1]?.group?`${n>0?"\n":""}${e}\n\n`:""
-const a=Buffer.byteLength(i+r)+1
-if(a>o)break
-o-=a
-s+=`${i}${r}\n`
-n++}if(n<t.length)s+=`\n\u2026 and ${t.length-n} more.\n`
-const i=`${e} (${t.length})`
-return r?`<details><summary>${i}</summary>\n\n${s}\n</details>`:`#### ${i}\n\n${s.trimEnd()}`})
-return`${[...e,...a,...r].join("\n\n")}\n`}const a=26
-function adoptionHeadline({ledger:{summary:e}}){return`${e.fully_adopted} of ${(0,n.U9)(e.features_total,"feature")} fully adopted, ${e.any_adopted} with any measurement`}function unreadableNote({ledger:{unreadable_features:e}}){return e.length>0?[`Left out, since their state is absent or does not parse: ${(0,n.$Q)((0,n.KE)(e,"and"),1e3)}.`]:[]}function adoptionLines(e){return[`${adoptionHeadline(e)}.`,...Object.entries(e.ledger.dimension_coverage).map(([e,{overall_present:t,overall_percent:r}])=>`  ${e}: ${t} (${r}%)`),...unreadableNote(e),...e.open.flatMap(e=>[`Regression: ${(0,s.ZW)(e)}.`,...e.lost.map(e=>`  ${(0,s.$4)(e)}`)])]}function debtLines({summary:e,coverage:t,debt_items:r}){return[`${(0,n.U9)(e.open_debt_items,"debt item")} in ${(0,n.U9)(e.case_studies_scanned,"case study","case studies")} and ${(0,n.U9)(e.features_scanned,"feature")}.`,...Object.entries(t).map(([e,{present:t,percent:r}])=>`  ${e}: ${t} (${r}%)`),...r.map(({severity:e,title:t,count:r,recommended_next_step:s})=>`${e}: ${t} (${r}). ${s}`)]}function trendChart({trend:e}){const t=e.slice(-a)
-const series=e=>`[${t.map(t=>t[e]).join(", ")}]`
-return["```mermaid","xychart-beta",'  title "Features with any measurement (bars) and fully adopted (line)"',`  x-axis [${t.map(({date:e})=>`"${e.replace(/[^\d-]/g,"").slice(2,10)}"`).join(", ")}]`,`  y-axis "Features" 0 --\x3e ${Math.max(1,...t.map(e=>e.any_adopted))}`,`  bar ${series("any_adopted")}`,`  line ${series("fully_adopted")}`,"```"].join("\n")}function digestMarkdown({adoption:e,debt:t,velocity:r,reviews:n},{runUrl:i,maxBytes:a}){const A=Object.entries(e.ledger.dimension_coverage).map(([e,t])=>`| ${e} | ${t.overall_present} (${t.overall_percent}%) | ${t.post_v6_present} (${t.post_v6_percent}%) |`)
-const c=e.open.flatMap(e=>{const t=e.lost.length>0?e.lost.map(s.$4):["the stored ledger does not say which features"]
-return t.map(t=>({group:`**${(0,o.wD)((0,s.ZW)(e))}**`,text:`- ${(0,o.wD)(t)}.`}))})
-const l=t.debt_items.map(({severity:e,title:t,count:r,recommended_next_step:s})=>({text:`- ${e}: ${t} (${r}). ${s}`}))
-return markdownDocument([`### ${e.open.length>0?"\u274c Adoption fell":"\u2705 Framework status"}: ${adoptionHeadline(e)}`,...unreadableNote(e).map(o.wD)],[{title:"Losses",rows:c},{title:"Reviews due",rows:n.map(({feature:e,due:t})=>({text:`- ${(0,o.wD)(e)}, since ${t}`}))},{title:"Documentation debt",rows:l}],["#### Adoption",[`| Dimension | All features | Since ${e.ledger.v6_ship_date} |`,"| --- | --- | --- |",...A].join("\n"),trendChart(e),"#### Velocity",r,...i?[`<sub>[Run](${i})</sub>`]:[]],a)}},1313:(e,t,r)=>{"use strict"
+return(0,ot.r)(t.node,[0])}},1313:(e,t,r)=>{"use strict"
 r.d(t,{Lx:()=>urlPath,pj:()=>plain,wD:()=>markdown})
 const s=/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu
 function plain(e){return e.replace(s,e=>e==="\n"?"\\n":unicodeEscape(e)).replaceAll("##[","## [").replace(/^(\s*):(?=:)/,"$1\\:")}function unicodeEscape(e){return`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`}function markdown(e){return html(plain(e).replace(/[\\`*[\]|~$]|(?<![^\W_])_|_(?![^\W_])|:(?=\/\/)|(?<=www)\.|^[#+=-]|(?<=^\d{1,9})[.)]/gi,"\\$&")).replaceAll("@","@\u200b")}function html(e){return e.replaceAll("&","&amp;").replaceAll("<","&lt;").replaceAll(">","&gt;")}function urlPath(e){const t=Buffer.from(e).toString()
@@ -12030,93 +12469,7 @@ const[s,i]=[(0,n.cz)(r.map(e=>e.checked)),(0,n.cz)(r.map(e=>e.skips.length))]
 return`${(0,o.U9)(s,"check")} made, ${i} skipped${t.length>0?`, ${(0,o.U9)(t.length,"finding")} ignored`:""}`}function inventoryLine({found:e}){const t=e.flatMap(({value:e,noun:t,plural:r})=>typeof e==="number"&&e>0?(0,o.U9)(e,t,r):[])
 const r=e.flatMap(({value:e,noun:t})=>typeof e==="object"&&e.length>0?` (${t}: ${e.join(", ")})`:[])
 return((0,o.KE)(t,"and")||"no records")+r.join("")}function skipGroups(e){const t=e.flatMap(({code:e,skips:t})=>t.map(({reason:t})=>({code:e,reason:t})))
-return[...(0,n.$z)(t,({reason:e})=>e)].map(([e,t])=>({reason:e,count:t.length,codes:(0,n.Am)(t.map(({code:e})=>e))}))}},367:(e,t,r)=>{"use strict"
-r.d(t,{P:()=>measureAdoption})
-var s=r(4343)
-var n=r(666)
-var o=r(5953)
-var i=r(1500)
-function measureAdoption({records:{project:e,ledgerTrees:t},trigger:r,history:a,ledger:A,acceptedUntil:c}){const onBranch=r=>t.flatMap(t=>t.read((0,s.nk)(e.config,r))??[])
-const l=(0,i.U)([a,...onBranch("history")])
-const u=Date.now()
-const h=new Date(u).toISOString()
-const d=(0,n.M3)(e,u)
-const g=[...A?[A]:[],...onBranch("adoption")]
-const f=(0,o.P5)(d,{lastRow:l.at(-1),ledgers:g,acceptedUntil:c},h)
-const{updated:p,summary:E,dimension_coverage:m}=d
-const I={date:p.slice(0,10),generated_at:p,trigger:r,summary:E,dimension_coverage:m,open_regressions:f.open}
-return{...f,ledger:d,time:h,trend:[...l.filter(({date:e})=>e!==I.date),{date:I.date,...E}],appendTo:e=>(0,i.N)(e,l,I)}}},7934:(e,t,r)=>{"use strict"
-r.d(t,{S:()=>readProjectFile,o:()=>writeProjectFiles})
-var s=r(3024)
-var n=r(6760)
-var o=r(7505)
-var i=r(9341)
-var a=r(9438)
-function locate({root:e},t){const r=(0,n.join)(e,t)
-let o=r
-while(!(0,s.existsSync)(o))o=(0,n.dirname)(o)
-if((0,i.ON)((0,n.relative)(e,(0,s.realpathSync)(o)))!==void 0)return r
-throw new a.yo(`${t} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}var A=r(7728)
-function readProjectFile(e,t){const r=locate(e,t)
-const i=(0,s.statSync)((0,n.dirname)(r),{throwIfNoEntry:false})
-const a=i?.isDirectory()&&(0,s.lstatSync)(r,{throwIfNoEntry:false})
-return a?(0,o.m)(e.root,t,e.pool):void 0}function writeProjectFiles(e,t){const r=[...t].map(([t,r])=>({location:locate(e,t),bytes:r}))
-for(const{location:e,bytes:t}of r)(0,A.f)(e,t)}},6324:(e,t,r)=>{"use strict"
-r.d(t,{T:()=>inThisClone,t:()=>openRecords})
-var s=r(6766)
-var n=r(1861)
-var o=r(8959)
-var i=r(8284)
-var a=r(9341)
-var A=r(3718)
-var c=r(8128)
-var l=r(8395)
-var u=r(5737)
-const h=l.Rvf(l.YjP(),"")
-const d=l.Ikc({feature:l.YjP(),severity:l.YjP(),code:l.YjP(),message:h,pmf_severity:l.lqM(l.k5n(u.o)),item:h,origin:h,file:h,line:l.Rvf(l.aig(),1),hint:h,carried_over:l.lqM(l.zMY())})
-const g=l.Ikc({code:l.YjP(),subject:l.YjP(),item:h,origin:h,file:h,line:l.Rvf(l.aig(),1),message:h,hint:h,since:l.YjP(),tolerated:l.Rvf(l.aig(),0)})
-const f=l.Ikc({timestamp:h,commit_head:l.cl6(l.YjP()),snapshot_context:l.lqM(l.Ikc({counts_for_trend:l.lqM(l.zMY())})),finding_count:l.lqM(l.aig()),features:l.YOg(l.Ikc({name:l.YjP(),state_hash:l.cl6(l.YjP())})),case_studies:l.Rvf(l.YOg(l.Ikc({path:l.YjP(),size_bytes:l.lqM(l.aig())})),[]),findings:l.Rvf(l.YOg(d),[]),rules_run:l.lqM(l.YOg(l.YjP())),rule_revisions:l.Rvf(l.g1P(l.YjP(),l.aig()),{}),unchecked:l.Rvf(l.YOg(l.YjP()),[]),nested_case_studies:l.Rvf(l.YOg(l.Ikc({path:l.YjP(),size_bytes:l.lqM(l.aig())})),[]),open_regressions:l.Rvf(l.YOg(g),[])})
-const p=/^(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d)Z\.json$/
-function momentOf(e){return p.test((0,a.Vb)(e))?Date.parse((0,a.Vb)(e).replace(p,"$1:$2:$3Z")):NaN}class StoredSnapshots{config
-paths
-#ze=new Map
-constructor(e,t){this.config=t
-for(const r of e.toReversed()){const e=r.children((0,o.f)(t).paths.snapshots).map(e=>(0,a.uJ)((0,o.f)(t).paths.snapshots,e))
-for(const t of e)if(momentOf(t)>0&&r.hasFile(t))this.#ze.set(t,r)}this.paths=[...this.#ze.keys()].sort()}newest(){const e=[]
-for(const t of this.paths.toReversed()){const r=this.#ze.get(t)?.read(t)
-const s=r&&(0,A.X)(r,f)
-if(s?.data)return{found:{path:t,snapshot:s.data},faults:e}
-if(s)e.push(s.why)}return{faults:e}}all(){for(const[e,t]of(0,c.$z)(this.paths,e=>this.#ze.get(e)))e?.readAll(t)
-const e=this.paths.flatMap(e=>this.#ze.get(e)?.read(e)??[])
-return e.flatMap(e=>{const{data:t}=(0,A.X)(e,f)
-return t?{path:e.path,snapshot:t}:[]})}nextPath(e){const t=Math.max(e,momentOf(this.paths.at(-1)??"")+1e3||0)
-return(0,a.uJ)((0,o.f)(this.config).paths.snapshots,`${(0,i.vE)(t).replaceAll(":","-")}.json`)}}var E=r(6895)
-var m=r(3547)
-var I=r(7724)
-var B=r(9438)
-var Q=r(2935)
-function requireRecords(e,t,r,s){const hasRecords=e=>e.has(I.g2)||t.inventory(n.M.of(e,r),true).some(({value:e,isIncidental:t})=>!t&&!(0,Q.Im)(e)&&e!==0)
-if(r.isFromFile||s.some(hasRecords))return
-throw new B.yo(`nothing to check in ${e.root}: no feature in ${(0,m.S)(r).paths.features}, no case study in ${(0,m.S)(r).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, and no ${I.g2}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, or name their paths in ${I.g2}.`)}var w=r(3024)
-var b=r(6760)
-var k=r(1825)
-var v=r(7319)
-var R=r(875)
-function load_config_configFileOf(e,t,r,s=t){if(r===void 0)return t.readAll(I.We)[0]
-const n=(0,a.ON)((0,b.relative)(e.root,r))
-if(n!==void 0&&(t.hasFile(n)||s.hasFile(n)))return t.read(n)
-if(!(0,w.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new B.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${I.g2}.`)
-if((0,w.statSync)(r).size>k.gZ)return v.s.unreadable(n??r,k.PH)
-return e.pool.fromBytes(n??r,(0,w.readFileSync)(r))}const S=(0,R.p)(async e=>(await r.e(743).then(r.bind(r,8743))).parseConfig(e))
-async function load_config_configIn(e,t){if(!e)return I.PV
-return t?(await r.e(743).then(r.bind(r,8743))).parseConfig(e,t):S(e)}function inThisClone({checkout:e}){return{ledgerTips:t=>{const{ledger_branch:r}=(0,o.f)(t)
-const s=[`refs/heads/${r}`,`refs/remotes/origin/${r}`]
-return(0,c.Am)((e?.git.ask(["for-each-ref","--format=%(objectname)",...s])??"").split("\n").filter(E.jh))},commit:t=>e&&(0,E.fq)(e.git,t)}}async function openRecords({repository:e,configFile:t},r,o){const i=o??await e.workingTree()
-const a=await load_config_configIn(load_config_configFileOf(e,i,t))
-const A=await Promise.all((await r.ledgerTips(a)).map(t=>e.commitTree(t)))
-const c=new StoredSnapshots([i,...A],a)
-if(c.paths.length===0)requireRecords(e,await(0,s.o)(),a,[i])
-return{project:n.M.of(i,a),ledgerTrees:A,snapshots:c}}},7728:(e,t,r)=>{"use strict"
+return[...(0,n.$z)(t,({reason:e})=>e)].map(([e,t])=>({reason:e,count:t.length,codes:(0,n.Am)(t.map(({code:e})=>e))}))}},7728:(e,t,r)=>{"use strict"
 r.d(t,{f:()=>writeWhole})
 var s=r(3024)
 var n=r(6760)
@@ -12216,57 +12569,57 @@ const a=Symbol("beyond")
 const A="lies behind a link or submodule that leaves the repository"
 const c=40
 class Tree{source
-#je=new Map
-#Ze=(0,i.R)(()=>indexFolders(this.source.entries.keys()))
-#Ke=(0,i.R)(()=>{const e=new Map
+#ct=new Map
+#lt=(0,i.R)(()=>indexFolders(this.source.entries.keys()))
+#ut=(0,i.R)(()=>{const e=new Map
 this.source.entries.forEach((t,r)=>{if(t.kind!=="file")e.set(r,t)})
 this.source.preload?.([...e].flatMap(([e,{kind:t}])=>t==="link"?e:[]))
 return e})
-#Xe=(0,i.R)(()=>(0,o.$z)(this.source.entries.keys(),s.Vb))
-#et=(0,i.R)(()=>new Set([...this.#Xe().keys(),...[...this.#Ze().keys()].map(s.Vb)].map(e=>e.toLowerCase())))
-constructor(e){this.source=e}has(e){return this.#tt(e)!==void 0}hasFile(e){const t=this.#tt(e)
+#ht=(0,i.R)(()=>(0,o.$z)(this.source.entries.keys(),s.Vb))
+#dt=(0,i.R)(()=>new Set([...this.#ht().keys(),...[...this.#lt().keys()].map(s.Vb)].map(e=>e.toLowerCase())))
+constructor(e){this.source=e}has(e){return this.#gt(e)!==void 0}hasFile(e){const t=this.#gt(e)
 return t===a||t!==void 0&&this.source.entries.has(t)}hasFolder(e){const t=this.realPath(e)
-return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#tt(e)
-return t===a?void 0:t}isPlain(e){return![...this.#Ke().keys()].some(t=>(0,s.FK)(t,e)||(0,s.FK)(e,t))}namesOf(e){const t=[...this.#Ke().keys()].flatMap(t=>{const r=this.realPath(t)
+return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#gt(e)
+return t===a?void 0:t}isPlain(e){return![...this.#ut().keys()].some(t=>(0,s.FK)(t,e)||(0,s.FK)(e,t))}namesOf(e){const t=[...this.#ut().keys()].flatMap(t=>{const r=this.realPath(t)
 return r!==void 0&&(0,s.FK)(e,r)?(0,s.uJ)(t,e.slice(r?r.length+1:0)):[]})
-return[e,...t]}filesNamed(e){return this.#Xe().get(e)??[]}hasNameLike(e){return this.#et().has(e.toLowerCase())}children(e){const t=this.realPath(e)
-return t===void 0?[]:[...this.#Ze().get(t)??[]].sort()}filesUnder(e){const t=[]
-const r=this.#Ke().size>0
+return[e,...t]}filesNamed(e){return this.#ht().get(e)??[]}hasNameLike(e){return this.#dt().has(e.toLowerCase())}children(e){const t=this.realPath(e)
+return t===void 0?[]:[...this.#lt().get(t)??[]].sort()}filesUnder(e){const t=[]
+const r=this.#ut().size>0
 const n=new Set
 const o=[e]
 const walk=(e,i)=>{if(i===a)t.push(e)
 if(typeof i!=="string"||n.size===n.add(i).size)return
 if(this.source.entries.has(i))t.push(e)
-for(const n of this.#Ze().get(i)??[]){const a=(0,s.uJ)(i,n)
+for(const n of this.#lt().get(i)??[]){const a=(0,s.uJ)(i,n)
 const A=e===i?a:(0,s.uJ)(e,n)
 const c=this.source.entries.get(a)?.kind
 if(c==="file"&&!r)t.push(A)
 else if(c==="link")o.push(A)
 else if(c!=="submodule")walk(A,a)}}
-for(const e of o)walk(e,this.#tt(e))
+for(const e of o)walk(e,this.#gt(e))
 return t.filter(t=>t!==e).sort()}otherCase(e){if(!this.hasNameLike((0,s.Vb)(e)))return
 let t=""
 for(const r of e.split("/")){const e=this.has((0,s.uJ)(t,r))?r:this.children(t).find(e=>e.toLowerCase()===r.toLowerCase())
 if(e===void 0)return
-t=(0,s.uJ)(t,e)}return t===e?void 0:t}read(e){const t=this.#tt(e)
+t=(0,s.uJ)(t,e)}return t===e?void 0:t}read(e){const t=this.#gt(e)
 if(t===void 0||t!==a&&!this.source.entries.has(t))return
-let r=this.#je.get(e)
+let r=this.#ct.get(e)
 if(!r){r=t===a?n.s.unreadable(e,A):this.source.read(t).as(e)
-this.#je.set(e,r)}return r}readAll(e){this.source.preload?.(e.flatMap(e=>this.#je.has(e)?[]:this.realPath(e)??[]))
-return e.flatMap(e=>this.read(e)??[])}#tt(e){const t=this.source.entries.get(e)?.kind
-if(t==="file"||t===void 0&&this.#Ze().has(e))return e
-const r=this.#Ke().size===0||t===void 0&&this.#Ze().has((0,s.yS)(e))
-const n=r?e:this.#rt(e)
-if(typeof n!=="string"||this.#st(n))return n
-return/[^ -~]/.test(n)?[n.normalize("NFC"),n.normalize("NFD")].find(e=>this.#st(e)):void 0}#st(e){return this.source.entries.has(e)||this.#Ze().has(e)}#rt(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
+this.#ct.set(e,r)}return r}readAll(e){this.source.preload?.(e.flatMap(e=>this.#ct.has(e)?[]:this.realPath(e)??[]))
+return e.flatMap(e=>this.read(e)??[])}#gt(e){const t=this.source.entries.get(e)?.kind
+if(t==="file"||t===void 0&&this.#lt().has(e))return e
+const r=this.#ut().size===0||t===void 0&&this.#lt().has((0,s.yS)(e))
+const n=r?e:this.#ft(e)
+if(typeof n!=="string"||this.#pt(n))return n
+return/[^ -~]/.test(n)?[n.normalize("NFC"),n.normalize("NFD")].find(e=>this.#pt(e)):void 0}#pt(e){return this.source.entries.has(e)||this.#lt().has(e)}#ft(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
 if(r<0)r=e.length
 const n=e.slice(0,r)
-const o=this.#Ke().get(n)?.kind
+const o=this.#ut().get(n)?.kind
 if(o==="submodule")return a
 if(o!=="link")continue
 if(t===c)return
 const i=(0,s.ON)(this.source.read(n).text,(0,s.yS)(n))
-return i===void 0?a:this.#rt((0,s.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}function indexFolders(e){const t=new Map([["",[]]])
+return i===void 0?a:this.#ft((0,s.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}function indexFolders(e){const t=new Map([["",[]]])
 const add=e=>{const r=(0,s.yS)(e)
 const n=t.get(r)
 if(n)n.push((0,s.Vb)(e))
@@ -12281,110 +12634,7 @@ var o=r(4040)
 function textInput(e){return(0,s.V4)(e)||void 0}function choiceInput(e,t){const r=textInput(e)??t[0]
 const s=t.find(e=>e===r.toLowerCase())
 if(s===void 0)throw new n.yo(`the input ${e} is ${(0,o.hD)(r)}. Set it to ${(0,o.KE)(t)}.`)
-return s}function booleanInput(e,t){return choiceInput(e,t?["true","false"]:["false","true"])==="true"}},8103:(e,t,r)=>{"use strict"
-r.d(t,{Z:()=>LedgerJob})
-var s=r(8959)
-var n=r(6324)
-var o=r(9438)
-var i=r(8473)
-var a=r(8128)
-var A=r(875)
-var c=r(6895)
-var l=r(4995)
-var u=r(1839)
-var h=r(4379)
-const d="mutation($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }"
-const g={retries:5,minTimeout:100,factor:2,randomize:true}
-const f=/rule violations|protected branch/i
-class BranchMoved extends o.yo{}class BranchProtected extends o.yo{}class CommitForbidden extends o.yo{}class Committer{client
-name
-repository
-origin
-constructor(e,t,r,s){this.client=e
-this.name=t
-this.repository=r
-this.origin=s}commit(e,t){return(0,l.Ay)(()=>this.#nt(e,t),{...g,shouldRetry:({error:e})=>e instanceof BranchMoved||(0,h.WN)(e)})}async ensureBranch(e,t){if(await this.origin.existingBranch(e)!==void 0)return
-try{await(0,u.retrying)(()=>this.client.octokit.rest.git.createRef({...this.name,ref:`refs/heads/${e}`,sha:t}))}catch(t){if((0,h.c2)(t)!==422&&!f.test((0,o.bD)(t)))throw t
-if(await this.origin.existingBranch(e)===void 0)throw new BranchProtected((0,o.bD)(t))}}async#nt(e,{message:t,filesOn:r}){const s=await this.origin.existingBranch(e)
-if(s===void 0)throw new o.yo(`the branch ${e} does not exist on GitHub`)
-const n=await this.repository.commitTree(s)
-const{prefix:i}=this.repository.requireCheckout()
-const a=[...r(n)].filter(([e,t])=>!n.read(e)?.bytes.equals(t)).map(([e,t])=>({path:i+e,contents:t.toString("base64")}))
-if(a.length===0)return
-const A={branch:{repositoryNameWithOwner:`${this.name.owner}/${this.name.repo}`,branchName:e},expectedHeadOid:s,message:{headline:t},fileChanges:{additions:a}}
-const[c]=(await this.client.graphql(d,{input:A})).errors
-if(!c)return
-const{type:l,message:u}=c
-if(l==="STALE_DATA"||/is at \w+ but expected \w+/.test(u))throw new BranchMoved(`${e} kept moving`)
-if(l==="BRANCH_PROTECTION_RULE_VIOLATION"||f.test(u))throw new BranchProtected(u)
-throw l==="FORBIDDEN"?new CommitForbidden(u):new o.yo(u)}}var p=r(4040)
-var E=r(9483)
-const m="regression"
-const I=/^<!-- as of (\d{4}-[\d:.TZ-]+) -->/m
-class StandingIssue{client
-repository
-marker
-label
-constructor(e,t,r,s){this.client=e
-this.repository=t
-this.marker=r
-this.label=s}async acceptedUntil(){const e=await this.#ot("closed",this.label)
-return e.flatMap(({body:e})=>I.exec(e??"")?.[1]??[]).sort().at(-1)}async keep({title:e,body:t,isRegression:r,time:s}){const{issues:n}=this.client.octokit.rest
-const o={...this.repository,title:(0,p.$Q)(e,256),body:`${this.marker}\n\x3c!-- as of ${s} --\x3e\n${t}`}
-const i=r?[this.label,m]:[this.label]
-await(0,u.retrying)(async()=>{const[e]=await this.#ot("open")
-const t=(e?.labels??[]).flatMap(e=>typeof e==="string"?e:e.name??[]).filter(e=>e!==m)
-if(e)await n.update({...o,issue_number:e.number,labels:(0,a.Am)([...i,...t])})
-else await n.create({...o,labels:i})})}async close(e){const{issues:t}=this.client.octokit.rest
-for(const{number:r}of await this.#ot("open")){const s={...this.repository,issue_number:r}
-await(0,u.retrying)(async()=>{const r=await this.client.octokit.paginate(t.listComments,{...s,per_page:100})
-if(!r.some(({body:t})=>t===e))await t.createComment({...s,body:e})})
-await t.update({...s,state:"closed",state_reason:"completed"})}}async#ot(e,t){const{octokit:r}=this.client
-const s=await r.paginate(r.rest.issues.listForRepo,{...this.repository,state:e,...t&&{labels:t},per_page:100})
-return(0,E.II)(this.client,s.filter(e=>!e.pull_request),this.marker)}}var B=r(7023)
-async function runRefOf(e){const{event:t,env:r}=e
-const s=e.repository().git.ask(["symbolic-ref","--quiet","HEAD"])??r.GITHUB_REF??""
-const n=branchOf(s)
-const o=t.repository?.default_branch??(t.name==="schedule"?branchOf(r.GITHUB_REF??""):await e.origin().defaultBranch())
-const i=s===""||n!==void 0&&n===o
-return{branch:n,aside:i?void 0:n??s}}function branchOf(e){return/^refs\/heads\/(.+)/.exec(e)?.[1]}class LedgerJob{step
-label
-commitFinder
-#it=(0,B.tE)("commit",true)
-#at=[]
-#At=(0,A.R)(()=>runRefOf(this.step))
-#ct=false
-constructor(e,t){this.step=e
-this.label=t
-const r=e.origin()
-this.commitFinder={ledgerTips:async e=>{for(const t of(0,a.Am)([await this.#lt(e),sharedLedgerBranch(e)])){const e=await r.existingBranch(t)
-if(e!==void 0)return[e]}return[]},commit:e=>r.commit(e)}}open(){return(0,n.t)(this.step.runOptions,this.commitFinder)}async acceptedUntil(){return this.#ut(e=>e.acceptedUntil())}async commit(e,t){if(!this.#it)return
-const{step:r}=this
-const{git:s}=r.repository()
-const{branch:n}=await this.#At()
-if(n===void 0){r.output.say("warning","Nothing was committed, since this run is not on a branch.")
-return}const o=await this.#lt(e)
-try{const e=new Committer(r.client(),r.name,r.repository(),r.origin())
-await e.commit(n,t).catch(async i=>{if(!(i instanceof BranchProtected))throw i
-await e.ensureBranch(o,(0,c.Fo)(s,"HEAD"))
-await e.commit(o,t)
-r.remark(`${n} is protected (${oneLine(i)}), so the files went to the branch ${o}, where the next run reads them.`)})}catch(e){this.#at.push(`the commit failed (${oneLine(e)}); the files are in the workspace. ${mendFor(e,o)}, or set commit to false`)}}async mirror(e){const t=`Everything that this issue listed is mended, or no longer counts under the configuration.${this.step.runUrl?` [Run](${this.step.runUrl})`:""}`
-const r="Closing this issue accepts what it lists. pmf closes it itself once all of that is mended."
-const{aside:s}=await this.#At()
-await this.#ut(n=>{if(!e)return n.close(t)
-const o=s===void 0?e.title:`[${s}] ${e.title}`
-return n.keep({...e,title:o,body:e.isRegression?`${e.body}\n${r}\n`:e.body})})}finish(){if(this.#at.length>0)throw new o.yo(`${this.#at.join("; and ")}.`)}async#lt(e){const{aside:t}=await this.#At()
-return t===void 0?sharedLedgerBranch(e):`${sharedLedgerBranch(e)}-${t}`}async#ut(e){const{step:t,label:r}=this
-if(r===void 0||this.#ct)return
-const{aside:s}=await this.#At()
-const n=t.prefix&&`-${(0,i.BC)(t.prefix)}`
-const a=`\x3c!-- pmf-${r}${n}${s===void 0?"":` on ${(0,i.BC)(s)}`} --\x3e`
-try{return await e(new StandingIssue(t.client(),t.name,a,r))}catch(e){this.#ct=true
-if((0,h.c2)(e)===410)t.output.say("warning","Issues are switched off in this repository. The job summary has the report.")
-else if((0,h.US)(e))t.lacks("issues: write")
-else this.#at.push(`the issue could not be brought up to date (${(0,o.bD)(e)}); the next run makes that good`)
-return}}}function sharedLedgerBranch(e){return(0,B._Z)("ledger-branch")??(0,s.f)(e).ledger_branch}function oneLine(e){return(0,o.bD)(e).trim().replace(/\s+/g," ")}function mendFor(e,t){if(e instanceof BranchProtected)return`Exempt the branch ${t} from that rule`
-return e instanceof CommitForbidden||(0,h.US)(e)?"The job needs contents: write":"Run the job again"}},8239:(e,t,r)=>{"use strict"
+return s}function booleanInput(e,t){return choiceInput(e,t?["true","false"]:["false","true"])==="true"}},8239:(e,t,r)=>{"use strict"
 r.d(t,{Q:()=>A,k:()=>Output})
 var s=r(3024)
 function report_newFindings(e){return e.findings.filter(e=>e.status!=="existing")}var n=r(1313)
@@ -12395,8 +12645,8 @@ const s=Object.entries(r).map(([e,t])=>`${e}=${data(t).replaceAll(":","%3A").rep
 return`::${e}${s.length>0?" ":""}${s.join(",")}::${data(t)}`}function findingAnnotation({severity:e,message:t,hint:r,file:s,line:n,code:o},a=""){return annotation(i[e],`${t}. ${r}`,{file:a+s,line:String(n),title:o})}var a=r(8960)
 const A=1e6
 class Output{summaryFile
-#ht={error:0,warning:0,notice:0}
-constructor(e){this.summaryFile=e}log(e){this.logLines(e.trimEnd().split("\n"))}logLines(e){process.stdout.write(e.map(e=>`${(0,n.pj)(e)}\n`).join(""))}say(e,t){if(!this.#dt(e,annotation(e,t)))this.log(`${e}: ${(0,n.pj)(t)}`)}annotate(e,t){for(const r of(0,a.Ln)(report_newFindings(e)))this.#dt(i[r.severity],findingAnnotation(r,t))}summary(e){if(this.summaryFile)(0,s.appendFileSync)(this.summaryFile,e)}#dt(e,t){if(++this.#ht[e]>o)return false
+#Et={error:0,warning:0,notice:0}
+constructor(e){this.summaryFile=e}log(e){this.logLines(e.trimEnd().split("\n"))}logLines(e){process.stdout.write(e.map(e=>`${(0,n.pj)(e)}\n`).join(""))}say(e,t){if(!this.#Ct(e,annotation(e,t)))this.log(`${e}: ${(0,n.pj)(t)}`)}annotate(e,t){for(const r of(0,a.Ln)(report_newFindings(e)))this.#Ct(i[r.severity],findingAnnotation(r,t))}summary(e){if(this.summaryFile)(0,s.appendFileSync)(this.summaryFile,e)}#Ct(e,t){if(++this.#Et[e]>o)return false
 process.stdout.write(`${t}\n`)
 return true}}},4087:(e,t,r)=>{"use strict"
 r.d(t,{eg:()=>runStep})
@@ -12426,12 +12676,12 @@ for(const r of["GIT_DIR","GIT_WORK_TREE","GIT_INDEX_FILE"]){const n=e[r]
 if(n)e[r]=(0,s.resolve)(t,n)}return e}const u=(0,c.p)("git")
 const h=["-c","core.fsmonitor=false","-c","core.quotePath=false","-c","log.showSignature=false"]
 class Git{folder
-#Ye=inheritedEnvironment()
-constructor(e){this.folder=e}invocation(e,t){const r=Object.entries({...this.#Ye,...t}).flatMap(([e,t])=>t===void 0?[]:[[e,t]])
-return{args:[...h,...e],cwd:this.folder,env:Object.fromEntries(r)}}attempt(e,{input:t,env:r,maxBytes:s=2**31-1}={}){const{status:n,stdout:o,stderr:i,error:c}=(0,A.spawnSync)(u,[...h,...e],{cwd:this.folder,env:{...this.#Ye,...r},input:t,maxBuffer:s})
+#st=inheritedEnvironment()
+constructor(e){this.folder=e}invocation(e,t){const r=Object.entries({...this.#st,...t}).flatMap(([e,t])=>t===void 0?[]:[[e,t]])
+return{args:[...h,...e],cwd:this.folder,env:Object.fromEntries(r)}}attempt(e,{input:t,env:r,maxBytes:s=2**31-1}={}){const{status:n,stdout:o,stderr:i,error:c}=(0,A.spawnSync)(u,[...h,...e],{cwd:this.folder,env:{...this.#st,...r},input:t,maxBuffer:s})
 if((0,a.$N)(c)==="ENOENT")return{ok:false,stdout:Buffer.alloc(0),complaint:"git is not on PATH; install it",overflowed:false}
-return{ok:n===0&&!c,stdout:o,complaint:causeIn(String(i)),overflowed:(0,a.$N)(c)==="ENOBUFS"}}bytes(e,t){return this.#gt(e,this.attempt(e,t))}records(e,t){return recordsIn(this.bytes(e,t))}async startRecords(e){return recordsIn(this.#gt(e,await this.start(e)))}ask(e,t){const{ok:r,stdout:s}=this.attempt(e,t)
-return r?s.toString().trim():void 0}start(e,{env:t,signal:r}={}){return new Promise(s=>{const n=(0,A.spawn)(u,[...h,...e],{cwd:this.folder,env:{...this.#Ye,...t},stdio:["ignore","pipe","pipe"],signal:r})
+return{ok:n===0&&!c,stdout:o,complaint:causeIn(String(i)),overflowed:(0,a.$N)(c)==="ENOBUFS"}}bytes(e,t){return this.#mt(e,this.attempt(e,t))}records(e,t){return recordsIn(this.bytes(e,t))}async startRecords(e){return recordsIn(this.#mt(e,await this.start(e)))}ask(e,t){const{ok:r,stdout:s}=this.attempt(e,t)
+return r?s.toString().trim():void 0}start(e,{env:t,signal:r}={}){return new Promise(s=>{const n=(0,A.spawn)(u,[...h,...e],{cwd:this.folder,env:{...this.#st,...t},stdio:["ignore","pipe","pipe"],signal:r})
 const o=[]
 let i=""
 n.stdout.on("data",e=>o.push(e))
@@ -12439,7 +12689,7 @@ n.stderr.on("data",e=>i+=e.toString())
 n.on("close",e=>{s({ok:e===0,stdout:Buffer.concat(o),complaint:causeIn(i),overflowed:false})})
 n.on("error",e=>{n.stdout.destroy()
 n.stderr.destroy()
-s({ok:false,stdout:Buffer.alloc(0),complaint:r?.aborted?"no answer in time":e.message,overflowed:false})})})}#gt(e,{ok:t,stdout:r,complaint:s}){if(!t)throw new a.yo(`git ${e[0]??""} failed in ${this.folder}: ${s}`)
+s({ok:false,stdout:Buffer.alloc(0),complaint:r?.aborted?"no answer in time":e.message,overflowed:false})})})}#mt(e,{ok:t,stdout:r,complaint:s}){if(!t)throw new a.yo(`git ${e[0]??""} failed in ${this.folder}: ${s}`)
 return r}}function recordsIn(e){return e.toString().split("\0").filter(Boolean)}function causeIn(e){const t=e.trim().split("\n")
 return(t.find(e=>/^(?:fatal|error): /.test(e))??t[0]??"").replace(/^(?:fatal|error): /,"")}var d=r(7505)
 const g="100755"
@@ -12500,35 +12750,35 @@ const i=B[t]
 if(i===void 0||!isPassingFault(n))throw new a.yo(`this partial clone lacks files that git could not fetch from ${r} (${n}). Check that you can fetch, or clone without a filter.`)
 Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,i)}}function idLines(e){return e.map(e=>`${e}\n`).join("")}function promisorOf(e){const t=e.ask(["config","--type=bool","--get-regexp",String.raw`^remote\..*\.promisor$`])??""
 return/^remote\.(.+)\.promisor true$/m.exec(t)?.[1]??e.ask(["config","extensions.partialClone"])}class Blobs{git
-#ft=new Map
-constructor(e){this.git=e}load(e){const t=(0,m.Am)(e).filter(e=>!this.#ft.has(e))
+#It=new Map
+constructor(e){this.git=e}load(e){const t=(0,m.Am)(e).filter(e=>!this.#It.has(e))
 if(t.length===0)return
-const r=this.#pt(t)
-const s=t.filter(e=>!this.#ft.has(e))
-const n=s.length>0&&fetchMissingBlobs(this.git,s)?this.#pt(s):r
+const r=this.#Bt(t)
+const s=t.filter(e=>!this.#It.has(e))
+const n=s.length>0&&fetchMissingBlobs(this.git,s)?this.#Bt(s):r
 if(n!==void 0)throw new a.yo(`git could not read the repository's files: ${n}`)}get(e){this.load([e])
-const t=this.#ft.get(e)
+const t=this.#It.get(e)
 if(!t)throw new a.yo(`git does not have the object ${e}. Fetch again, or run git fsck.`)
-return t}#pt(e){const t=this.#Et("--batch",e,E.gZ)
-const r=t.overflowed?this.#Ct(e):t
+return t}#Bt(e){const t=this.#Qt("--batch",e,E.gZ)
+const r=t.overflowed?this.#yt(e):t
 if(!r.ok)return r.complaint
-this.#mt(r.stdout)
-return}#Ct(e){const t=this.#Et("--batch-check",e)
+this.#wt(r.stdout)
+return}#yt(e){const t=this.#Qt("--batch-check",e)
 if(!t.ok)return t
 for(const e of t.stdout.toString().split("\n")){const[t="",,r]=e.split(" ")
-if(Number(r)>E.gZ)this.#ft.set(t,{unreadable:E.PH})}const r=e.filter(e=>!this.#ft.has(e))
-return this.#Et("--batch",r)}#Et(e,t,r){return this.git.attempt(["cat-file",e,"--buffer"],{input:idLines(t),env:I,maxBytes:r})}#mt(e){for(let t=0;t<e.length;){const r=e.indexOf(10,t)+1
+if(Number(r)>E.gZ)this.#It.set(t,{unreadable:E.PH})}const r=e.filter(e=>!this.#It.has(e))
+return this.#Qt("--batch",r)}#Qt(e,t,r){return this.git.attempt(["cat-file",e,"--buffer"],{input:idLines(t),env:I,maxBytes:r})}#wt(e){for(let t=0;t<e.length;){const r=e.indexOf(10,t)+1
 const[s="",,n]=e.toString("latin1",t,r-1).split(" ")
-if(n!==void 0)this.#ft.set(s,e.subarray(r,r+Number(n)))
-t=n===void 0?r:r+Number(n)+1}}}class FilePool{#It=new Map
-#Bt
+if(n!==void 0)this.#It.set(s,e.subarray(r,r+Number(n)))
+t=n===void 0?r:r+Number(n)+1}}}class FilePool{#bt=new Map
+#kt
 parseCache
-#Qt=()=>this.parseCache
-constructor(e){this.#Bt=new Blobs(e)}preload(e){this.#Bt.load(e.filter(({path:e,id:t})=>!this.#Ne(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#Ne(e,e=>e.id===t)
+#vt=()=>this.parseCache
+constructor(e){this.#kt=new Blobs(e)}preload(e){this.#kt.load(e.filter(({path:e,id:t})=>!this.#qe(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#qe(e,e=>e.id===t)
 if(r)return r
-const s=this.#Bt.get(t)
-return this.#mt(Buffer.isBuffer(s)?new p.s(e,s,t):p.s.unreadable(e,s.unreadable))}fromBytes(e,t){return this.#Ne(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#mt(new p.s(e,t))}#Ne(e,t){return this.#It.get(e)?.find(t)}#mt(e){e.cache=this.#Qt
-this.#It.set(e.path,[e,...this.#It.get(e.path)??[]])
+const s=this.#kt.get(t)
+return this.#wt(Buffer.isBuffer(s)?new p.s(e,s,t):p.s.unreadable(e,s.unreadable))}fromBytes(e,t){return this.#qe(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#wt(new p.s(e,t))}#qe(e,t){return this.#bt.get(e)?.find(t)}#wt(e){e.cache=this.#vt
+this.#bt.set(e.path,[e,...this.#bt.get(e.path)??[]])
 return e}}var Q=r(3628)
 const w=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
 class Repository{root
@@ -12634,23 +12884,23 @@ if(A.length>0)(0,H.f)(r,`${A.join("\n")}\n`)
 else(0,i.rmSync)(r)
 return o}const Y=["--depth=50","--depth=1000","--unshallow"]
 class Origin{git
-#yt=""
+#Rt=""
 constructor(e){this.git=e}async commit(e){const local=()=>(0,U.fq)(this.git,e,{env:I})
-return local()??(await this.#wt([e])?local():void 0)}async requireCommit(e,t){return await this.commit(e)??this.fail(`${t} ${(0,U.m_)(e)}`)}async tip(e){return!/^[-+^]|[:*\s]/.test(e)&&await this.#wt([e])?(0,U.fq)(this.git,"FETCH_HEAD"):void 0}async branch(e){return await this.tip(`refs/heads/${e}`)??(0,U.fq)(this.git,`refs/remotes/origin/${e}`)}async existingBranch(e){this.#yt="that is no branch name"
+return local()??(await this.#St([e])?local():void 0)}async requireCommit(e,t){return await this.commit(e)??this.fail(`${t} ${(0,U.m_)(e)}`)}async tip(e){return!/^[-+^]|[:*\s]/.test(e)&&await this.#St([e])?(0,U.fq)(this.git,"FETCH_HEAD"):void 0}async branch(e){return await this.tip(`refs/heads/${e}`)??(0,U.fq)(this.git,`refs/remotes/origin/${e}`)}async existingBranch(e){this.#Rt="that is no branch name"
 const t=await this.tip(`refs/heads/${e}`)
-if(t!==void 0||this.#yt.includes("couldn't find remote ref"))return t
-throw new a.yo(`cannot read the branch ${e} from origin (${this.#yt}). Check that the job has contents: read.`)}async defaultBranch(){const e=await this.#he(["ls-remote","--symref","origin","HEAD"])
+if(t!==void 0||this.#Rt.includes("couldn't find remote ref"))return t
+throw new a.yo(`cannot read the branch ${e} from origin (${this.#Rt}). Check that the job has contents: read.`)}async defaultBranch(){const e=await this.#he(["ls-remote","--symref","origin","HEAD"])
 return/^ref: refs\/heads\/(\S+)/.exec(e??"")?.[1]}async revision(e){if((0,U.jh)(e))return this.commit(e)
 const local=()=>(0,U.fq)(this.git,e)??(0,U.fq)(this.git,`origin/${e}`)
 const t=/^HEAD\b|[~^]/.test(e)?local():await this.tip(e.replace(/^origin\//,""))??local()
 if(t!==void 0||!(0,U.fE)(this.git))return t
-return await this.#wt([(0,U.fq)(this.git,"HEAD")??"HEAD"],"--unshallow")?local():void 0}async mergeBase(e,t){for(const r of Y){const s=(0,U.fe)(this.git,e,t)
+return await this.#St([(0,U.fq)(this.git,"HEAD")??"HEAD"],"--unshallow")?local():void 0}async mergeBase(e,t){for(const r of Y){const s=(0,U.fe)(this.git,e,t)
 if(s!==void 0&&this.git.ask(["rev-list","--max-parents=0",e,t,`^${s}`])==="")return s
-if(!(0,U.fE)(this.git)||!await this.#wt([e,t],r))break}return(0,U.fe)(this.git,e,t)??this.fail(`a merge base of ${(0,U.m_)(e)} and ${(0,U.m_)(t)}`)}fail(e){throw new a.yo(`cannot get ${e}${this.#yt&&` (${this.#yt})`}, so there is nothing to compare with. `+"Check that it exists and that the job has contents: read, or check out with fetch-depth: 0.")}async#wt(e,t=((0,U.fE)(this.git)?"--depth=1":void 0)){const r=["--quiet","--no-tags","--no-recurse-submodules","--no-auto-gc","--refmap=",...t?[t]:[]]
+if(!(0,U.fE)(this.git)||!await this.#St([e,t],r))break}return(0,U.fe)(this.git,e,t)??this.fail(`a merge base of ${(0,U.m_)(e)} and ${(0,U.m_)(t)}`)}fail(e){throw new a.yo(`cannot get ${e}${this.#Rt&&` (${this.#Rt})`}, so there is nothing to compare with. `+"Check that it exists and that the job has contents: read, or check out with fetch-depth: 0.")}async#St(e,t=((0,U.fE)(this.git)?"--depth=1":void 0)){const r=["--quiet","--no-tags","--no-recurse-submodules","--no-auto-gc","--refmap=",...t?[t]:[]]
 const fetch=()=>this.#he(["fetch",...r,"--","origin",...e])
 return await(t?keepingHistory(this.git,fetch):fetch())!==void 0}async#he(e,t=0){const{args:r,...s}=this.git.invocation(e)
 const n=await(0,P.H)("git",r,{...s,silent:true,ignoreReturnCode:true})
-this.#yt=n.exitCode===0?"":causeIn(n.stderr)
+this.#Rt=n.exitCode===0?"":causeIn(n.stderr)
 if(n.exitCode===0)return n.stdout
 const o=B[t]
 if(o===void 0||!isPassingFault(n.stderr))return
@@ -12676,20 +12926,20 @@ if(!r||!/^https?:\/\/[^@/]+\//.test(s))return{}
 if(/authorization:/i.test(e.ask(["config","--get-urlmatch","http.extraheader",s])??""))return{}
 const n=Number(process.env.GIT_CONFIG_COUNT)||0
 return{GIT_CONFIG_COUNT:String(n+1),[`GIT_CONFIG_KEY_${n}`]:`http.${t.webUrl}/.extraheader`,[`GIT_CONFIG_VALUE_${n}`]:`AUTHORIZATION: basic ${Buffer.from(`x-access-token:${r}`).toString("base64")}`}}var V=r(7023)
-var W=r(8239)
+var $=r(8239)
 class Step{output
 env
 event
 server
 name
-#bt=(0,V._Z)("token")??""
-#kt=new Set
+#Dt=(0,V._Z)("token")??""
+#Ft=new Set
 repository=(0,b.R)(()=>{const e=this.inWorkspace((0,V._Z)("working-directory")??".")
-grantGitAccess({folder:e,workspace:this.inWorkspace("."),server:this.server,token:this.#bt})
+grantGitAccess({folder:e,workspace:this.inWorkspace("."),server:this.server,token:this.#Dt})
 return Repository.at(e)})
 origin=(0,b.R)(()=>new Origin(this.repository().git))
-client=(0,b.R)(()=>{if(!this.#bt)throw new a.yo("the input token is empty. Leave it out to use the workflow's own")
-return new v.Client(this.#bt,this.server)})
+client=(0,b.R)(()=>{if(!this.#Dt)throw new a.yo("the input token is empty. Leave it out to use the workflow's own")
+return new v.Client(this.#Dt,this.server)})
 constructor(e,t){this.output=e
 this.env=t
 this.event=readEvent(t)
@@ -12699,11 +12949,11 @@ if(!r)throw new a.yo("GITHUB_REPOSITORY is not set. Outside GitHub Actions, use 
 this.name=r}get webUrl(){return`${this.server.webUrl}/${this.name.owner}/${this.name.repo}`}get runUrl(){return this.env.GITHUB_RUN_ID&&`${this.webUrl}/actions/runs/${this.env.GITHUB_RUN_ID}`}get rulesUrl(){const{GITHUB_ACTION_REPOSITORY:e,GITHUB_ACTION_REF:t,PMF_RULES_URL:r}=this.env
 return r||(e&&t?`${this.server.webUrl}/${e}/blob/${(0,o.Lx)(t)}/docs/rules.md`:void 0)}get prefix(){return this.repository().requireCheckout().prefix}get runOptions(){const e=this.repository()
 const t=(0,V._Z)("config")
-return{repository:e,configFile:t&&(0,s.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#bt})}}inWorkspace(e){return(0,s.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,o.Lx)(this.prefix+t)}${(0,n.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,R.US)(r))this.lacks(t)
-else this.output.say("warning",`Could not ${e}: ${(0,a.bD)(r)}.`)}}lacks(e){this.#kt.add(e)}remark(e){this.output.say("notice",e)
-this.output.summary(`\n${(0,o.wD)(e)}\n`)}warnOfPermissions(){if(this.#kt.size===0)return
-this.output.say("warning",`The token lacks ${(0,k.KE)([...this.#kt],"and")}. Grant that under permissions, which works for Dependabot too, but not for a fork's pull request. The job summary has the whole report.`)
-this.#kt.clear()}}function failureMarkdown(e){return`### \u274c pmf could not run\n\n${(0,o.wD)((0,a.Ic)(e).slice(0,2e3))}\n`}async function runStep(e){const t=new W.k(process.env.GITHUB_STEP_SUMMARY)
+return{repository:e,configFile:t&&(0,s.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#Dt})}}inWorkspace(e){return(0,s.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,o.Lx)(this.prefix+t)}${(0,n.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,R.US)(r))this.lacks(t)
+else this.output.say("warning",`Could not ${e}: ${(0,a.bD)(r)}.`)}}lacks(e){this.#Ft.add(e)}remark(e){this.output.say("notice",e)
+this.output.summary(`\n${(0,o.wD)(e)}\n`)}warnOfPermissions(){if(this.#Ft.size===0)return
+this.output.say("warning",`The token lacks ${(0,k.KE)([...this.#Ft],"and")}. Grant that under permissions, which works for Dependabot too, but not for a fork's pull request. The job summary has the whole report.`)
+this.#Ft.clear()}}function failureMarkdown(e){return`### \u274c pmf could not run\n\n${(0,o.wD)((0,a.Ic)(e).slice(0,2e3))}\n`}async function runStep(e){const t=new $.k(process.env.GITHUB_STEP_SUMMARY)
 let r
 try{r=new Step(t,process.env)
 process.exitCode=await e(r)?0:1}catch(e){process.exitCode=2
@@ -13053,8 +13303,8 @@ const A=o&&a
 if(A)r=BigInt(s.source)
 return applyUserReviver(t,this,e,r,s)})
 const V=Number.MAX_SAFE_INTEGER.toString()
-const W=V.length
-const $=/"(?:[^"\\]|\\.)*"|-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?/g
+const $=V.length
+const W=/"(?:[^"\\]|\\.)*"|-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?/g
 const q=/^"-?\d+n+"$/
 const z=new Set([" ","\t","\r","\n"])
 const isFollowedByColon=(e,t)=>{let r=t
@@ -13074,13 +13324,13 @@ const i=o===void 0
 if(i)Reflect.deleteProperty(r,n)
 else Reflect.defineProperty(r,n,{value:o,writable:true,enumerable:true,configurable:true})
 s.pop()}}return r[""]}
-const serializeBigInts=e=>e.replace($,(t,r,s,n,o)=>{const i=t[0]==='"'
+const serializeBigInts=e=>e.replace(W,(t,r,s,n,o)=>{const i=t[0]==='"'
 const a=i&&q.test(t)
 if(a){const r=o+t.length
 const s=isFollowedByColon(e,r)
 if(s)return t
 return t.slice(0,-1)+'n"'}const A=s||n
-const c=r&&(r.length<W||r.length===W&&r<=V)
+const c=r&&(r.length<$||r.length===$&&r<=V)
 const l=i||A||c
 if(l)return t
 return'"'+t+'n"'})
@@ -13344,15 +13594,9 @@ if(!s.success)throw new Error(`${this.server.graphqlUrl} did not answer with Gra
 const n=s.data.errors.find(({message:e})=>e.startsWith("Something went wrong"))
 if(n)throw new we.gk(n.message)
 return s.data}async identity(){const e=await retrying(()=>this.graphql("query { viewer { login } }")).catch(()=>{})
-const t=(0,Be.e1)((0,Be.fK)(e?.data,["viewer","login"]))??await this.#vt()
-return e=>e===t||e===`${t}[bot]`}async#vt(){try{return(await this.octokit.rest.users.getAuthenticated()).data.login}catch(e){if((0,we.WN)(e))throw e
-return"github-actions"}}}},9483:(e,t,r)=>{"use strict"
-r.d(t,{II:()=>oursAmong,YK:()=>s})
-const s=65e3
-async function oursAmong(e,t,r){const s=t.filter(e=>e.body?.startsWith(r))
-if(s.length===0)return[]
-const n=await e.identity()
-return s.filter(e=>n(e.user?.login))}},4379:(e,t,r)=>{"use strict"
+const t=(0,Be.e1)((0,Be.fK)(e?.data,["viewer","login"]))??await this.#Tt()
+return e=>e===t||e===`${t}[bot]`}async#Tt(){try{return(await this.octokit.rest.users.getAuthenticated()).data.login}catch(e){if((0,we.WN)(e))throw e
+return"github-actions"}}}},4379:(e,t,r)=>{"use strict"
 r.d(t,{US:()=>isForbidden,WN:()=>isServerFault,c2:()=>statusOf,gk:()=>GraphqlFault,hD:()=>rateLimitWait,lb:()=>GraphqlRateLimit})
 var s=r(2935)
 function statusOf(e){return(0,s.i)((0,s.fK)(e,["status"]))}class GraphqlRateLimit extends Error{response
@@ -13365,360 +13609,7 @@ if(header("retry-after")>=0)return header("retry-after")
 if(header("x-ratelimit-remaining")===0)return Math.max(header("x-ratelimit-reset")-Date.now()/1e3,0)||0
 if(e instanceof Error&&/secondary rate/i.test(e.message))return 60
 return t===403?void 0:1}function isForbidden(e){return statusOf(e)===403&&rateLimitWait(e)===void 0}function isServerFault(e){if(e instanceof GraphqlFault)return true
-return(statusOf(e)??0)>=500||e instanceof Error&&e.name==="TimeoutError"}},8668:(e,t,r)=>{"use strict"
-r.d(t,{u:()=>gatherDashboard})
-var s=r(7625)
-var n=r(2345)
-var o=r(4909)
-var i=r(5360)
-var a=r(4343)
-var A=r(3306)
-var c=r(9816)
-var l=r(6766)
-var u=r(2935)
-var h=r(7059)
-var d=r(6389)
-var g=r(5061)
-function progressOf(e){const t=e.filter(({state:e})=>e!=="ticked")
-return{tasks_total:e.length,tasks_done:e.length-t.length,open_tasks:t.map(({number:e,text:t})=>({id:e,title:t}))}}function openWorkOf(e){const t=(0,g.U)(e).filter(({isArchived:e})=>!e).map(({name:t,path:r,tasksPath:s})=>{const n=s===void 0?void 0:e.tree.read(s)
-const o=progressOf(n?(0,d.B)(n):[])
-const i=o.tasks_total>0&&o.open_tasks.length===0?"ready to archive":"active"
-return{kind:"OpenSpec change",name:t,path:r,status:i,...o}})
-const r=(0,h.lb)(e).filter(e=>!(0,h.hY)(e)).map(e=>({kind:"Backlog.md task",name:`${(0,h.Tz)(e)} ${(0,u.e1)(e.frontMatter?.data.title)??""}`.trim(),path:e.path,status:e.status||"no status",...progressOf((0,d.B)(e.file).filter(({isCriterion:e})=>e))}))
-return[...t,...r]}var f=r(9438)
-var p=r(3859)
-function configuredRules({rules:e,rulesFrom:t},r){const s=[...Object.values(e).flat(),...t?.(r)??[]]
-const n=s.find(({code:e},t)=>s.findIndex(t=>t.code===e)<t)
-if(n)throw new f.yo(`two rules have the code ${n.code}. Give yours another.`)
-return s.map(e=>{const t=(0,p.I8)(r).rules[e.code]
-const{severity:s,layers:n}=typeof t==="object"?t:{severity:t,layers:void 0}
-const o=s==="on"||s==="off"?void 0:s
-return{...e,enabled:t===void 0?!e.offByDefault:s!=="off",severity:o??e.severity,layers:n??e.layers,fixedSeverity:o}})}function activeRules(e,t,r){return configuredRules(e,t).filter(e=>e.enabled&&e.layers.includes(r))}var E=r(2512)
-var m=r(3628)
-var I=r(7685)
-var B=r(8128)
-var Q=r(5737)
-function compare_findingKey({code:e,subject:t,item:r,origin:s}){return JSON.stringify([e,t,r,s])}function compare_compare(e,t,r){const s=(0,B.$z)(t.toReversed(),e=>`${e.severity} ${r(e)}`)
-const pair=(e,t)=>t.some(t=>s.get(`${t} ${r(e)}`)?.pop())
-const rank=e=>Q.o.indexOf(e.severity)
-const n=e.filter(e=>!pair(e,[e.severity]))
-const o=n.filter(e=>!pair(e,Q.o.slice(0,rank(e))))
-for(const e of o)pair(e,Q.o.slice(rank(e)+1))
-const i=new Set([...s.values()].flat())
-return{added:new Set(o),gone:t.filter(e=>i.has(e))}}var w=r(3506)
-var b=r(875)
-var k=r(5891)
-var v=r(8473)
-var R=r(4040)
-const S=600
-function finding_fingerprintOf({code:e,subject:t,item:r}){return(0,v.BC)(JSON.stringify([e,t,r]))}function toFinding(e,t,{subject:r,path:s,isKnownBySubject:n},{item:o="",at:i,message:a,hint:A,fix:c}){return{code:e,severity:t,subject:r,item:o,origin:n?r:s,file:i.file,line:i.line(),message:(0,R.$Q)(a,S),hint:(0,R.$Q)(A,S),fix:c}}function byPlace(e,t){return(0,B.n6)(e.file,t.file)||e.line-t.line||(0,B.n6)(e.code,t.code)||(0,B.n6)(e.item,t.item)}async function evaluate(e,t){const r=[]
-const s=[]
-const run=(e,t)=>collect(e,t).catch(t=>{throw(0,k.r)(e.code,t)})
-const collect=async(e,t)=>{const{code:n,label:o,revision:i,summary:a,details:A,fixedSeverity:c,severity:l}=e
-const{problems:u,...h}=await e.run(t)
-s.push({code:n,label:o,revision:i,summary:a,details:A,...h})
-for(const{target:e,problem:t}of u)r.push(toFinding(n,c??t.severity??l,e,t))}
-for(const r of e)if(!r.runsLast)await run(r,t)
-const n=(0,B.$z)(r,e=>e.code)
-const o=new Set
-const i=new Set
-for(const[e,{code:r,path:a}]of(0,p.I8)(t.config).ignore.entries()){const t=(0,w.k)([a])
-const A=(n.get(r)??[]).filter(e=>t(e.file)||t(e.origin))
-for(const e of A)o.add(e)
-if(A.length===0&&s.find(e=>e.code===r)?.skips.length===0)i.add(e)}for(const r of e)if(r.runsLast)await run(r,{...t,unusedIgnores:i})
-return{findings:r.filter(e=>!o.has(e)).sort(byPlace),ignored:[...o],tallies:s}}function uncheckedIn(e){const key=(...e)=>JSON.stringify(e)
-const t=(0,b.R)(()=>new Set(e.flatMap(({code:e,skips:t})=>t.map(({subject:t,item:r})=>key(e,t,r)))))
-return({code:e,subject:r,item:s})=>[key(e,r,s),key(e,r,void 0),key(e,void 0,void 0)].some(e=>t().has(e))}var D=r(1861)
-var F=r(6760)
-var T=r(9341)
-const N=.5
-const M=25
-class Renames{before
-after
-folderRecords
-#Rt=new Map
-#St=(0,b.R)(()=>(0,B.$z)(pathsOnlyIn(this.before,this.after),e=>this.#Dt(e)))
-#Ft=(0,b.R)(()=>(0,B.$z)(pathsOnlyIn(this.after,this.before),e=>this.#Dt(e)))
-constructor(e,t,r){this.before=e
-this.after=t
-this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#Tt(this.#Dt(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#Tt(this.#Dt(e)).backward.get(e)??e}#Dt(e){return this.folderRecords.some(({fileName:t})=>t===(0,T.Vb)(e))?(0,T.Vb)(e):F.posix.extname(e).toLowerCase()}#Tt(e){let t=this.#Rt.get(e)
-if(!t){const[r,s]=[this.#St().get(e),this.#Ft().get(e)]
-const n=this.folderRecords.find(({fileName:t})=>t===e)
-const o=r&&s?pairUp(this.before.readAll(r),this.after.readAll(s),n):new Map
-t={forward:o,backward:new Map([...o].map(([e,t])=>[t,e]))}
-this.#Rt.set(e,t)}return t}}function followRename(e,t){const r=t(e.origin)
-if(e.subject===e.origin)return{...e,origin:r,subject:r}
-return{...e,origin:r,subject:e.subject===(0,T.Vb)((0,T.yS)(e.origin))?(0,T.Vb)((0,T.yS)(r)):e.subject}}function pathsOnlyIn(e,t){return[...e.source.entries.keys()].filter(e=>!t.source.entries.has(e))}function candidateOf(e,t){const r=t?(0,T.Vb)((0,T.yS)(e.path)):F.posix.parse(e.path).name
-const isWordAt=t=>/\w/.test(e.text.charAt(t))
-const s=(0,b.R)(()=>r?e.text.replaceAll(r,(e,t)=>isWordAt(t-1)||isWordAt(t+r.length)?r:""):e.text)
-return{file:e,text:s,lines:(0,b.R)(()=>new Set(s().split(/[\n,]/).map(e=>e.trim())))}}function pairUp(e,t,r){const s=new Map
-const n=e.map(e=>candidateOf(e,r))
-const o=new Set(t.map(e=>candidateOf(e,r)))
-const take=(e,t)=>{if(t&&!s.has(e.file.path)&&o.delete(t))s.set(e.file.path,t.file.path)}
-const unpaired=()=>n.filter(({file:e})=>!s.has(e.path))
-const i=[({file:e})=>r?(0,T.Vb)((0,T.yS)(e.path)):e.path,({file:e})=>`${e.id} ${(0,T.Vb)(e.path)}`,({file:e})=>e.id,({text:e})=>e()]
-for(const e of i){const t=(0,B.$z)([...o].reverse(),e)
-for(const r of unpaired())take(r,t.get(e(r))?.pop())}for(const{from:e,to:t}of similarPairs(unpaired(),[...o])){const[s,n]=[e,t].map(({file:e})=>r?.identityOf?.(e))
-if(s===void 0||n===void 0||s===n)take(e,t)}return s}const weightOf=e=>(0,B.cz)([...e].map(e=>e.length))
-function similarPairs(e,t){const r=(0,B.$z)(t.flatMap(e=>[...e.lines()].map(t=>({to:e,line:t}))),({line:e})=>e)
-const s=e.flatMap(e=>{const t=[...e.lines()]
-const s=t.map(e=>r.get(e)??[]).filter(e=>e.length<=M)
-return(0,B.Am)(s.flat().map(({to:e})=>e)).map(r=>{const s=weightOf(t.filter(e=>r.lines().has(e)))
-return{from:e,to:r,similarity:s/Math.max(weightOf(t),weightOf(r.lines()))}})})
-return s.filter(({similarity:e})=>e>=N).sort((e,t)=>t.similarity-e.similarity)}async function runRules({checks:e,layer:t,head:r,base:s,config:n,baseConfig:o=n,host:i,only:a=()=>true,replay:A,onlyChanged:c=t==="write"}){const l=activeRules(e,n,t).filter(a)
-const u=D.M.of(r,n)
-const h=s&&c?(0,I.j)(s,r):I.f
-if(s&&h.paths)(0,m.sl)([r,s],h.paths.filter(e=>/\.(?:json|md)$/.test(e)))
-const d={project:u,config:n,layer:t,host:i,changed:h}
-const report=r=>({...r,layer:t,found:e.inventory(u,c),silenced:0,notes:[]})
-const start=(...e)=>{for(const t of e)for(const e of l)e.start(t)}
-if(!s){start(d)
-return report(await evaluate(l,d))}const g=D.M.of(s,o)
-const f=new Renames(s,r,e.folderRecords)
-const p={...d,change:{before:g,renames:f,replay:A}}
-const E={...d,project:g,config:o,isBaseline:true}
-start(p,E)
-const B=await evaluate(l,p)
-const Q=await evaluate(l,E)
-const w=Q.findings.map(e=>followRename(e,e=>f.newPathOf(e)))
-const{added:b,gone:k}=compare_compare(B.findings,w,compare_findingKey)
-const v=uncheckedIn(B.tallies)
-return{...report(B),findings:B.findings.map(e=>({...e,status:b.has(e)?"new":"existing"})),resolved:k.filter(e=>!v(e)),isUnrelated:h.paths?.every(t=>!e.owns(t,u)&&!e.owns(t,g))}}var U=r(666)
-var L=r(3547)
-var O=r(1810)
-function stateHash(e){return(0,v.BC)(withLineEnds(e,"\n"))}function fitsStateHash(e,t){return t===stateHash(e)||t===(0,v.BC)(e)||t===(0,v.BC)(withLineEnds(e,"\r\n"))}function withLineEnds(e,t){return Buffer.from(e.toString("latin1").replace(/\r?\n/g,t),"latin1")}const G="FEATURE_DISAPPEARED"
-const P="CASE_STUDY_DISAPPEARED"
-function compareWithSnapshot(e){const{project:t,report:r,previous:s,newPathOf:n,time:o,acceptedUntil:i}=e
-const a=s.findings.flatMap(({feature:e,pmf_severity:t,...r})=>t?[followRename({...r,subject:e,severity:t},n)]:[])
-const{added:A,gone:c}=compare_compare(r.findings,a,compare_findingKey)
-const l=(0,O.v)(s.open_regressions,i)
-const u=disappeared(e)
-const h=new Set([...l,...u].flatMap(({code:e,subject:r,origin:s})=>isDisappearance(e)&&!t.tree.has(s)?r:[]))
-const d=uncheckedIn(r.tallies)
-const g=c.filter(e=>d(e)||h.has(e.subject))
-const errorsByKey=e=>(0,B.$z)(e.filter(isError),compare_findingKey)
-const[f,p]=[errorsByKey(a),errorsByKey([...r.findings,...g])]
-const E=new Set(s.unchecked)
-const m=inChangedRecord(e)
-const I=new Map(r.tallies.map(({code:e,revision:t})=>[e,t]))
-const wasChecked=e=>{const{code:t}=e
-if(s.rules_run&&(!s.rules_run.includes(t)||E.has(finding_fingerprintOf(e))))return false
-return s.rules_run&&s.rule_revisions[t]===I.get(t)||m(e)}
-const Q=[...A].filter(isError).filter(t=>s.rules_run!==void 0||!isStoredByOriginal(t,e))
-const w=[...Q.filter(wasChecked).map(({severity:e,status:t,commit:r,fix:s,...n})=>({...n,since:o,tolerated:f.get(compare_findingKey(n))?.length??0})),...u]
-const b=l.flatMap(e=>{if(isDisappearance(e.code))return t.tree.has(e.origin)?[]:e
-const r=followRename(e,n)
-const s=p.get(compare_findingKey(r))?.[r.tolerated]
-return s?{...r,file:s.file,line:s.line,message:s.message}:[]})
-return{fresh:w,open:[...b,...w],newlyChecked:Q.filter(e=>!wasChecked(e)),carriedOver:g}}function isDisappearance(e){return e===G||e===P}function isError({severity:e}){return e==="error"}function oldSubjects({previous:e,project:{config:t},newPathOf:r}){const s=e.features.map(({name:e})=>[(0,T.Vb)((0,T.yS)(r((0,a.BQ)(t,e)))),e])
-return new Map([...s,...e.case_studies.map(({path:e})=>[r(e),e])])}function isStoredByOriginal({code:e,subject:t},r){const s=r.previous.findings.filter(t=>t.code===e)
-const n=s.length>0?oldSubjects(r).get(t)??t:t
-return s.some(({feature:e})=>e===n||e===(0,T.Vb)(n))}function inChangedRecord(e){const{previous:t,contents:r,project:s}=e
-const n=oldSubjects(e)
-const o=new Map(t.features.map(({name:e,state_hash:t})=>[e,t??null]))
-const i=new Map(r.features.map(({name:e,state_hash:t})=>[e,t]))
-const A=new Set(r.topStudies.map(({path:e})=>e))
-return({subject:e,origin:t})=>{if(!(0,T.FK)(t,(0,L.S)(s.config).paths.features))return A.has(e)&&!n.has(e)
-const r=o.get(n.get(e)??e)
-if(r===i.get(e))return false
-const c=s.tree.read((0,a.BQ)(s.config,e))
-return!c||!fitsStateHash(c.bytes,r)}}function disappeared({project:{tree:e,config:t},previous:r,newPathOf:s,time:n}){const o=[...r.features.map(({name:e})=>({code:G,subject:e,file:(0,a.BQ)(t,e),origin:(0,T.yS)((0,a.BQ)(t,e)),what:`feature ${e}`})),...[...r.case_studies,...r.nested_case_studies].map(({path:e})=>({code:P,subject:e,file:e,origin:e,what:"case study"}))]
-return(0,B.pD)(o,({origin:e})=>e).filter(({file:t,origin:r})=>!e.has(r)&&!e.has(s(t))).map(({what:e,...t})=>({...t,item:"",line:1,message:`the ${e} has disappeared`,hint:"Restore it, or close the issue to accept that it is gone.",since:n,tolerated:0}))}var H=r(5335)
-var Y=r(1500)
-var J=r(9309)
-const V=new Set(["readme.md","readme.mdx","case-study-template.md","case-study-template.mdx"])
-function contentsOf(e){const{tree:t,config:r}=e
-const s=(0,L.S)(r).paths.studies
-const records=e=>t.readAll(e).map(({path:e,bytes:t})=>({path:e,size_bytes:t.length}))
-const n=t.children(s).map(e=>(0,T.uJ)(s,e))
-return{features:(0,A.M$)(e).featureNames().map(s=>{const n=t.read((0,a.BQ)(r,s))
-const o=(0,A.M$)(e).featureAt((0,a.BQ)(r,s))
-const i=o?.tasks??[]
-return{name:s,phase:o?.writtenPhase?.text??null,case_study:o?.studyLinks[0]?.text??null,case_study_type:(0,u.e1)(o?.data.case_study_type)??null,task_total:i.length,task_completed:i.filter(J.$L).length,state_hash:n&&!n.unreadable?stateHash(n.bytes):null}}),topStudies:records(n.filter(e=>(0,T.YH)(e)&&!V.has((0,T.Vb)(e).toLowerCase()))),nestedStudies:records((0,A.M$)(e).studyPaths().filter(e=>(0,T.yS)(e)!==s))}}const W=1e4
-async function renamesSince(e,t,r,s){const{tree:n,config:o}=t
-const i=[...e.case_studies,...e.nested_case_studies]
-const c=[...e.features.map(({name:e})=>(0,a.BQ)(o,e)),...i.map(({path:e})=>e),...e.findings.map(({origin:e})=>e)]
-if(c.every(e=>n.has(e)))return e=>e
-const l=e.commit_head?await s(e.commit_head):void 0
-const u=l&&new Renames(l,n,r)
-const h=new Map(c.map(e=>[e,u?.newPathOf(e)??e]))
-const isLost=e=>!n.has(h.get(e)??e)
-const d=new Set(h.values())
-const move=(e,t)=>{if(t!==void 0)d.add(h.set(e,t).get(e)??t)}
-const g=e.features.filter(({name:e})=>isLost((0,a.BQ)(o,e)))
-const f=(0,A.M$)(t).features().filter(({path:e})=>!d.has(e))
-for(const{name:e,state_hash:t}of g.length*f.length>W?[]:g){const r=f.find(({path:r,subject:s,file:n})=>{const o=[n.bytes,n.text.replaceAll(`"${s}"`,()=>`"${e}"`),n.text.replaceAll(s,()=>e)]
-return!d.has(r)&&o.some(e=>fitsStateHash(Buffer.from(e),t))})
-move((0,a.BQ)(o,e),r?.path)}const p=n.readAll(n.filesUnder((0,L.S)(o).paths.studies).filter(e=>(0,T.YH)(e)&&!d.has(e)))
-for(const{path:e,size_bytes:t}of i.filter(e=>isLost(e.path)&&!l?.has(e.path)))move(e,p.find(e=>!d.has(e.path)&&e.bytes.length===t)?.path)
-return e=>h.get(e)??e}var $=r(8284)
-var q=r(6059)
-var z=r(8960)
-var j=r(8395)
-var Z=r(3024)
-const K=30
-function pathsInHistory(e,t,r){const s=[r,(0,B.Am)(r.map(T.yS)),(0,B.Am)(r.map(e=>e.split("/",1).join()))].find(e=>e.length<=K&&e.every(e=>/^[^\n\r]+$/.test(e)))
-const n=[t,"--",...(s??[]).map(e=>`:(literal)${e}`),""].join("\n")
-const o=["log","-z","--format=","--name-only","--relative","--no-renames","--no-follow","--diff-filter=A","--stdin"]
-const{stdout:i}=e.attempt(o,{input:n})
-const a=new Set
-for(const e of i.toString().split("\0"))for(let t=e;t!=="";t=(0,T.yS)(t))a.add(t)
-return new Set(r.filter(e=>a.has(e)))}var X=r(6895)
-function lineage_idsIn(e,t){return(0,Z.existsSync)((0,F.join)(e,t))?(0,Z.readFileSync)((0,F.join)(e,t),"utf8").split("\n").filter(Boolean):[]}function revertedBy(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,X.fq)(e,t))
-return r.length===0&&/^Revert "|^Reverts \S*#\d/m.test(t)?[void 0]:r}function revertedBetween(e,t,r){const s=e.ask(["log","-z","--format=%B","-i","--grep=revert",r,`^${t}`,"--"])??""
-return s.split("\0").flatMap(t=>revertedBy(e,t))}function mergedSides(e,t,r){const[s]=r===void 0?lineage_idsIn(t,"CHERRY_PICK_HEAD"):[]
-if(s!==void 0){const t=(0,X.fq)(e,`${s}^`)
-return t===void 0?[]:["HEAD",s].map(e=>({commit:e,fork:t}))}const[n="",...o]=r===void 0?["HEAD",...lineage_idsIn(t,"MERGE_HEAD")]:(0,X.fY)(e,r)
-return o.flatMap(t=>{const r=(0,X.fe)(e,n,t)
-return r===void 0?[]:[n,t].map(e=>({commit:e,fork:r}))})}var ee=r(207)
-var te=r(1421)
-var re=r(8161)
-var se=r(6188)
-const ne=String.raw`
-import ast, json, re, sys, warnings
-warnings.simplefilter("ignore")
-
-def words(node):
-    return " ".join(str(getattr(n, "id", None) or getattr(n, "attr", None) or (n.value if isinstance(n, ast.Constant) else "")) for n in ast.walk(node)).lower()
-
-def copies_folder(node):
-    if isinstance(node, ast.Call) and node.args:
-        return getattr(node.func, "attr", getattr(node.func, "id", "")) == "copytree" and "hook" in words(node.args[0])
-    if isinstance(node, ast.For):
-        source = words(node.iter)
-        return "hook" in source and bool(re.search("glob|iterdir|listdir|scandir", source)) and any("copy" in words(part) for part in node.body)
-    return False
-
-def read(source):
-    facts = {"scriptNames": [], "imports": [], "copiesHookFolder": False, "values": {}}
-    try:
-        nodes = list(ast.walk(ast.parse(source)))
-    except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
-        message = "%s (Python %d.%d)" % (getattr(error, "msg", None) or type(error).__name__, *sys.version_info[:2])
-        return dict(facts, error={"message": message, "line": getattr(error, "lineno", None) or 1})
-    texts = sorted((n.lineno, n.col_offset, n.value) for n in nodes if isinstance(n, ast.Constant) and isinstance(n.value, str))
-    facts["scriptNames"] = [{"text": text, "line": line} for line, _, text in texts if re.fullmatch(r"\S+\.(py|sh|[cm]?js)", text)]
-    facts["copiesHookFolder"] = any(map(copies_folder, nodes))
-    return facts
-
-json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
-`
-const oe=process.platform==="win32"?["python","py","python3"]:["python3"]
-async function summarisePython(e){for(const t of oe){const r=await summariseWith((0,se.p)(t),e)
-if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const s={cwd:(0,re.tmpdir)(),timeout:6e4,maxBuffer:2**28}
-const{stdin:n}=(0,te.execFile)(e,["-I","-S","-c",ne],s,(e,t)=>{r(e?void 0:summariesIn(t))})
-n?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return j.YOg(ee.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
-const t=new Map
-const keep=(t,r)=>{e.set(t,r)
-if(!r.error)t.remember(ee.xg,r)}
-const parsePython=async t=>{const r=t.length>0?await summarisePython(t.map(({text:e})=>e)):[]
-t.forEach((t,s)=>{const n=r?.[s]
-if(n)keep(t,n)
-else e.set(t,"python3 is not on PATH, so Python is not parsed")})}
-const parseJavaScript=async e=>{for(const t of e)keep(t,(await Promise.all([r.e(559),r.e(698)]).then(r.bind(r,698))).summariseJavaScript(t.text))}
-return{load:async r=>{const s=(0,B.Am)(r).filter(r=>{if(e.has(r)||t.has(r))return false
-const s=(r.unreadable&&`the script ${r.unreadable}`)??((0,ee.eX)(r)&&r.recall(ee.xg))
-if(s)e.set(r,s)
-return!s})
-const n=Promise.all([parsePython(s.filter(e=>(0,ee.eX)(e)==="python")),parseJavaScript(s.filter(e=>(0,ee.eX)(e)==="javascript"))])
-for(const e of s)t.set(e,n)
-await Promise.all((0,B.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function hostOf(e,t){return{now:Date.now(),pullRequests:new E.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}const ie=j.YOg(j.YjP())
-function formerPaths({git:e,pool:t},r,s){const[n,o]=e.ask(["rev-parse","--is-shallow-repository",`${r}^{commit}`])?.split("\n")??[]
-if(n==="true")return
-if(o===void 0)return new Set
-const i=`former paths ${o} ${(0,v.D6)(s.join("\0"))}`
-const a=ie.safeParse(t.parseCache?.get(i)).data
-if(a)return new Set(a)
-const A=pathsInHistory(e,o,s)
-t.parseCache?.set(i,[...A])
-return A}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
-const s=(0,b.R)(()=>(0,X.fE)(t))
-const n=new Set
-const o=new Set
-return{latestTag:(0,b.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),formerPaths:(t,r)=>formerPaths(e,t.source.commit??"HEAD",r),isShallow:s,mergedSides:({source:e},s)=>mergedSides(t,r,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${s||"."}`])})),revertedIn:({source:e},{source:s})=>[...e.commit===void 0?[]:revertedBetween(t,e.commit,s.commit??"HEAD"),...s.commit===void 0?lineage_idsIn(r,"REVERT_HEAD"):[]],fileAt:(r,s)=>{const n=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${s}`])
-return n===void 0?void 0:e.pool.fromGit(s,n)},absentCommits:e=>{if(s())return
-const r=e.filter(e=>n.size<n.add(e).size)
-if(r.length>0)for(const e of(0,X.oD)(t,r))o.add(e)
-return o}}}var ae=r(6324)
-var Ae=r(2042)
-var ce=r(1721)
-function phaseStartOf(e){return[...e.timedPhases,...e.phases].flatMap(t=>t.phase===e.phase?(0,n.GH)(t)??[]:[])[0]}function statusOf(e,t){const{tasks:r}=e
-const s=new Set((0,Ae.aZ)(e).map(({id:e})=>e))
-const n=phaseStartOf(e)
-return{name:e.subject,work_type:e.workType??null,phase:e.phase??null,ended:e.hasEnded,next_phase:(0,ce.ll)(e,t.config)??null,since:n===void 0?null:(0,$.vE)(n),tasks_total:r.length,tasks_done:r.filter(J.$L).length,open_tasks:r.filter(e=>!(0,J.Is)(e)).map(e=>({id:e.id,status:e.status,title:(0,u.e1)(e.data.title)??(0,u.e1)(e.data.name)??"",acceptance:(0,u.e1)(e.data.acceptance),waits_for:(0,Ae.be)(e,r),can_start:s.has(e.id)})),paused:e.pause!==void 0,paused_reason:e.pause?.reason??null,next_step:(0,i.s)(e,t)??null,path:e.path,cache_entries:e.cacheEntries.length,case_study:e.studyLinks[0]?.text??null}}var le=r(1915)
-const ue=24*60*60*1e3
-function featureRow(e,t,r){const s=statusOf(e,t)
-const i=(0,$.aQ)(e.writtenCreated?.text)??(0,$.aQ)(e.created)
-const a=[i,...[...e.timedPhases,...e.phases].map(n.GH),...s.ended?[]:(0,o.XL)(t,e.subject).map(({time:e})=>e)].filter(e=>e!==void 0).sort((e,t)=>e-t)
-const daysSince=e=>e===void 0?void 0:Math.max(Math.floor((r-e)/ue),0)
-const A=daysSince(a.at(-1))
-return{...s,ageDays:daysSince(i??a[0]),idleDays:A,isStalled:!s.ended&&!s.paused&&(A??1/0)>=q.l}}async function errorsSince(e,t,{project:r,report:s,time:n}){const treeAt=async e=>{const r=(0,X.jh)(e)?await(0,ae.T)(t).commit(e):void 0
-return r===void 0?void 0:t.commitTree(r)}
-const o=await renamesSince(e,r,(await(0,l.o)()).folderRecords,treeAt)
-const i=contentsOf(r)
-const{fresh:a,newlyChecked:A}=compareWithSnapshot({project:r,contents:i,report:s,previous:e,newPathOf:o,time:n})
-return[...a.filter(({code:e})=>!isDisappearance(e)).map(e=>({...e,severity:"error"})),...A]}function unfinishedStudies(e,{findings:t}){const r=(0,B.$z)(t.filter(({code:e})=>e===c.R.code),({file:e})=>e)
-return(0,A.M$)(e).studies().flatMap(({path:e,file:t})=>{const n=r.get(e)
-const o=n?.map(({message:e})=>e)??(0,s.Cq)(t).map(e=>`${e} still says "${s.Kx}"`)
-return o.length>0?{path:e,line:n?.[0]?.line??1,gaps:o}:[]})}async function gatherDashboard(e,{project:t,ledgerTrees:r,snapshots:s}){const{tree:n,config:o}=t
-const c=hostOf(e,E.WK)
-const u=await(0,l.o)()
-const h=await runRules({checks:u,layer:"cycle",head:n,config:o,host:c})
-const d=(0,$.vE)(c.now)
-const g=(0,U.M3)(t,c.now)
-const f=(0,Y.U)([n,...r].map(e=>e.read((0,a.nk)(o,"history"))))
-const{errors:p,warnings:m,advisories:I}=(0,z.ur)(h.findings)
-const B=(0,A.M$)(t).features()
-const Q=(0,le.jO)(B,o)
-const w=s.newest().found
-const b=s.all().filter(({snapshot:e})=>e.snapshot_context?.counts_for_trend)
-return{title:(0,T.Vb)(e.root.replaceAll("\\","/")),time:d,newErrors:w?await errorsSince(w.snapshot,e,{project:t,report:h,time:d}):h.findings.filter(({severity:e})=>e==="error"),snapshotDay:w&&(0,T.Vb)(w.path).slice(0,10),reviews:(0,i.Y)(t,c.now).map(e=>({...e,path:(0,a.BQ)(o,e.feature)})),features:B.map(e=>featureRow(e,t,c.now)),otherWork:openWorkOf(t),report:h,ruleSummaries:new Map(configuredRules(u,o).map(({code:e,summary:t})=>[e,t])),adoption:g,debt:(0,H.x)(t,s,c.now),unfinishedStudies:unfinishedStudies(t,h),velocity:{...Q,sentence:(0,le.FR)(Q)},findingTrend:[...b.map(({path:e,snapshot:{findings:t}})=>{const r=t.filter(({severity:e})=>e==="ADVISORY").length
-return{date:(0,T.Vb)(e).slice(0,10),errors:t.length-r,milder:r}}),{date:d.slice(0,10),errors:p,milder:m+I}],adoptionTrend:[...f.filter(({date:e})=>e<d.slice(0,10)),{date:d.slice(0,10),...g.summary}]}}},1915:(e,t,r)=>{"use strict"
-r.d(t,{FR:()=>describeVelocity,jO:()=>velocityOf})
-var s=r(2345)
-var n=r(3547)
-var o=r(7724)
-var i=r(8284)
-var a=r(8128)
-var A=r(2271)
-var c=r(2935)
-const l={feature:1,enhancement:.8,fix:.5,chore:.3,refactor:.9,framework:.9}
-const u=[[/redesign|full/,.25],[/interaction/,.2],[/layout/,.15],[/text|copy/,.1]]
-const h=.15
-const d=[{factor:"auth_external",value:.5,names:/(?:^|_)(?:auth|external)(?:_|$)/},{factor:"runtime_testing",value:.4,names:/runtime/},{factor:"cross_feature",value:.2,names:/cross_feature/},{factor:"architectural_novelty",value:.2,names:/novel|first_of_kind/}]
-function declaredFactor(e){const[,t,r]=/^([^:]{1,200}):\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+))/.exec((0,c.e1)(e)??"")??[]
-const s=r===void 0?(0,c.i)((0,c.eB)(e).value):Number(r)
-const n=t?.trim()??(0,c.e1)((0,c.eB)(e).factor)??"unnamed"
-return s===void 0||(0,A.AU)(n)==="base"?void 0:{factor:n,value:s}}function derivedFactors(e){const stepped=(e,t)=>t.findLast(([t])=>((0,c.i)(e)??0)>=t)?.[1]??0
-const t=(0,c.DD)(e.design_iteration_details).map(e=>{const{scope:t,type:r,kind:s}=(0,c.eB)(e)
-return u.find(([n])=>n.test((0,A.AU)((0,c.e1)(e)??(0,c.e1)(t??r??s)??"")))?.[1]??h})
-const r=[...Object.keys(e).filter(t=>e[t]===true),...(0,c.DD)(e.factors_applied).flatMap(e=>(0,c.e1)(e)??[])].map(A.AU)
-return[{factor:"ui",value:stepped(e.view_count,[[1,.15],[2,.3],[4,.45]])},{factor:"design_iteration",value:t.length>0?(0,a.cz)(t):((0,c.i)(e.design_iteration_rounds)??0)*h},{factor:"new_model",value:stepped(e.new_types_count,[[1,.1],[3,.2],[6,.3]])},...d.filter(({names:e})=>r.some(t=>e.test(t))).map(({factor:e,value:t})=>({factor:e,value:t}))].filter(({value:e})=>e>0)}function factorsOf({data:e}){const t=(0,c.eB)(e.complexity)
-const r=(0,c.DD)(t.factors_applied).flatMap(e=>declaredFactor(e)??[])
-return r.length>0?r:derivedFactors(t)}function taskCountOf(e){return e.tasks.length||((0,c.i)((0,c.fK)(e.data,["tasks","total"]))??0)}function complexityUnits(e){if(!e.workType)return{reason:"the feature has no known work type"}
-if(taskCountOf(e)<=0)return{reason:"the feature has no tasks"}
-const t=taskCountOf(e)*l[e.workType]*(1+(0,a.cz)(factorsOf(e).map(({value:e})=>e)))
-return t>0?t:{reason:"the factors add up to -1 or less"}}const[g,f]=[5,3]
-function rounded(e){return Number(e.toFixed(2))||Number(e.toPrecision(1))}function lastActive(e){if(!e.hasEnded)return 1/0
-const t=[...e.timedPhases,...e.phases].flatMap(e=>(0,s.pJ)(e)??[])
-return t.length>0?Math.max(...t):(0,i.aQ)(e.writtenCreated?.text)??0}function measureAll(e,t){const r=e.map(e=>({feature:e,end:lastActive(e)})).sort((e,t)=>e.end-t.end||(0,a.n6)(e.feature.subject,t.feature.subject))
-const s=[]
-return r.map(({feature:e})=>{const r=complexityUnits(e)
-const o=(e.wallMinutes??0)>0?e.wallMinutes:void 0
-const i=e.hasEnded&&!e.isFinished
-const A=typeof r==="number"&&o!==void 0&&!i?o/r:void 0
-const against=e=>({minutes_per_cu:rounded(e),change_percent:A===void 0?null:Number(((A/e-1)*100).toFixed(1))})
-const meanOf=e=>e.length>0?{...against((0,a.cz)(e.map(e=>e.velocity))/e.length),features:e.map(({name:e})=>e)}:null
-const c=[]
-for(let t=s.length-1;t>=0&&c.length<f;t--)c.unshift(...s.slice(t,t+1).filter(({type:t})=>t===e.workType))
-const l={rolling:meanOf(s.slice(-g)),same_type:meanOf(c),historical:against((0,n.S)(t).baseline_minutes_per_cu)}
-if(A!==void 0&&e.isFinished)s.push({name:e.subject,type:e.workType,velocity:A})
-const[u,h]=[typeof r==="number"?void 0:r.reason,o===void 0?"timing.total_wall_time_minutes is not set":void 0]
-return{feature:e.subject,work_type:e.workType??null,finished:e.isFinished,tasks:taskCountOf(e),factors:factorsOf(e),cu:typeof r==="number"?rounded(r):null,minutes:o??null,minutes_per_cu:A===void 0?null:rounded(A),baselines:l,reasons:{cu:u,minutes:h,minutes_per_cu:i?"the feature was cancelled, so its work was not done":u??h,rolling:l.rolling?void 0:"no measured feature finished before it",same_type:l.same_type?void 0:"no measured feature of its work type finished before it"}}})}function velocityOf(e,t){const r=measureAll(e,t).flatMap(({minutes_per_cu:e,...t})=>t.finished&&e!==null?{...t,minutes_per_cu:e}:[])
-const s=r.slice(-g).map(({minutes_per_cu:e})=>e)
-return{measured:r,rolling:s.length>0?rounded((0,a.cz)(s)/s.length):void 0,historical:(0,n.S)(t).baseline_minutes_per_cu}}function historicalLabel(e){return e===(0,n.S)(o.PV).baseline_minutes_per_cu?"another project's figure":"the configured baseline"}function describeVelocity({measured:e,rolling:t,historical:r}){if(t===void 0)return"No finished feature has both tasks and a wall time yet."
-const s=Math.min(e.length,g)
-return`${t} minutes per complexity unit over the last ${s===1?"measured feature":`${s} measured features`}. For comparison, ${historicalLabel(r)} is ${r}.`}},1902:e=>{"use strict"
+return(statusOf(e)??0)>=500||e instanceof Error&&e.name==="TimeoutError"}},1902:e=>{"use strict"
 e.exports=require("./no-engines.js")},2613:e=>{"use strict"
 e.exports=require("assert")},4434:e=>{"use strict"
 e.exports=require("events")},9896:e=>{"use strict"
@@ -15391,15 +15282,15 @@ t.issues.push(c.sn(e))}}var J=r(3759)
 function _getMessage(){const e=this._zod
 e.message??(e.message=JSON.stringify(e.def,c.k8,2))
 return e.message}function _setMessage(e){this._zod.message=e}const V={get:_getMessage,set:_setMessage,enumerable:true,configurable:true}
-const W={value:void 0,enumerable:false}
-const $=new WeakSet([Object.prototype,Error.prototype])
+const $={value:void 0,enumerable:false}
+const W=new WeakSet([Object.prototype,Error.prototype])
 const initializer=(e,t)=>{e.name="$ZodError"
-W.value=t
-Object.defineProperty(e,"issues",W)
-W.value=void 0
+$.value=t
+Object.defineProperty(e,"issues",$)
+$.value=void 0
 Object.defineProperty(e,"message",V)
 const r=Object.getPrototypeOf(e)
-if(!$.has(r)){$.add(r)
+if(!W.has(r)){W.add(r)
 Object.defineProperty(r,"toString",{configurable:true,enumerable:false,get(){const value=()=>this.message
 Object.defineProperty(this,"toString",{value:value,configurable:true,writable:true})
 return value},set(e){Object.defineProperty(this,"toString",{value:e,configurable:true,writable:true})}})}};(0,s.xI)("$ZodError",initializer)

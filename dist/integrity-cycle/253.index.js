@@ -10,17 +10,18 @@ var o=s(9341)
 var i=s(2935)
 var c=s(9034)
 var h=s(3547)
-function customRule({code:e,severity:t,layers:s,summary:a,hint:r,when:d,require:l}){const{field:u,file:f,pattern:p}=l
-const pathFor=({subject:e})=>f===void 0?[]:[(0,o.ON)(f.replaceAll("{name}",()=>e))??f]
-const m=[u&&`the field ${u}`,f&&`the file ${f}`,p&&`a match for \`${p}\` in it`].filter(Boolean)
-const isChosen=({phase:e,workType:t},{config:s})=>(d.phase===void 0||[d.phase].flat().some(t=>(0,h.T)(s).standardName(t)===e))&&(d.work_type===void 0||[d.work_type].flat().some(e=>e===t))
-return(0,n.Km)({code:e,severity:t,layers:s,label:"WARN",summary:a??`A feature has ${m.join(" and ")}.`,details:`A custom rule of this repository. It requires ${m.join(" and ")}. ${r??""}`.trim(),appliesTo:(0,n._M)(p===void 0?c.LN:c.IU,isChosen),prepare:(e,{project:t})=>{if(p!==void 0)t.tree.readAll(e.flatMap(pathFor))},check:(e,{project:{tree:t},config:s})=>{const a=[]
-const o=u?.split(".")
-if(o&&(0,i.Im)((0,i.fK)(e.data,o)))a.push({item:"field",at:e.at(...o),message:`${o.join(".")} is missing or empty`,hint:r??"Fill the field in."})
-for(const o of pathFor(e)){const i=p===void 0?void 0:t.read(o)
-if(!t.hasFile(o))a.push({item:"file",at:e.phasePlace,message:`${o} does not exist`,hint:r??"Write the file."})
-else if(i?.unreadable)return new n.MO(`the required file ${i.unreadable}`)
-else if(i&&p!==void 0&&!s.pattern(p)(i.text))a.push({item:"file",at:i.at(0),message:`nothing in the file matches ${p}`,hint:r??"Add what the pattern asks for."})}return a}})}var d=s(8284)
+function customRule({code:e,severity:t,layers:s,summary:a,hint:d,when:l,require:u}){const{field:f,file:p,pattern:m}=u
+const pathFor=({subject:e})=>p===void 0?[]:[(0,o.ON)(p.replaceAll("{name}",()=>e))??p]
+const y=[f&&`the field ${f}`,p&&`the file ${p}`,m&&`a match for \`${m}\` in it`].filter(Boolean)
+const isChosen=({phase:e,workType:t},{config:s})=>(l.phase===void 0||[l.phase].flat().some(t=>(0,h.T)(s).standardName(t)===e))&&(l.work_type===void 0||[l.work_type].flat().some(e=>e===t))
+const g=(0,n._M)(m===void 0?c.LN:c.IU,isChosen)
+return(0,n.Km)({code:e,severity:t,layers:s,label:"WARN",summary:a??`A feature has ${y.join(" and ")}.`,details:`A custom rule of this repository. It requires ${y.join(" and ")}. ${d??""}`.trim(),appliesTo:e=>(0,r.M$)(e.project).featureNames().length===0?[new n.MO("a custom rule judges features, and there is none")]:g(e),prepare:(e,{project:t})=>{if(m!==void 0)t.tree.readAll(e.flatMap(pathFor))},check:(e,{project:{tree:t},config:s})=>{const a=[]
+const r=f?.split(".")
+if(r&&(0,i.Im)((0,i.fK)(e.data,r)))a.push({item:"field",at:e.at(...r),message:`${r.join(".")} is missing or empty`,hint:d??"Fill the field in."})
+for(const r of pathFor(e)){const o=m===void 0?void 0:t.read(r)
+if(!t.hasFile(r))a.push({item:"file",at:e.phasePlace,message:`${r} does not exist`,hint:d??"Write the file."})
+else if(o?.unreadable)return new n.MO(`the required file ${o.unreadable}`)
+else if(o&&m!==void 0&&!s.pattern(m)(o.text))a.push({item:"file",at:o.at(0),message:`nothing in the file matches ${m}`,hint:d??"Add what the pattern asks for."})}return a}})}var d=s(8284)
 var l=s(7275)
 var u=s(7319)
 var f=s(8128)
@@ -87,8 +88,8 @@ if(r.some(e=>e!==void 0&&a.hasFile(e)))return[]
 const i=(0,T.R)(a,r[0],"Restore or write the study, or correct the path.")
 return[{item:r[0]??t,at:s,message:`${e} names ${t}, which does not exist`,hint:i}]}})
 const I=["complexity","blast_radius","novelty","verification_difficulty"]
-const S=["A_high","B_medium","C_low"]
-const M=.01+1e-9
+const M=["A_high","B_medium","C_low"]
+const S=.01+1e-9
 function*problemsIn(e){const problem=(t,s,a)=>({item:t.at(-1),at:e.at("cu_v2",...t),message:`${["cu_v2",...t].join(".")} ${s}`,hint:a})
 const notANumber=e=>e===void 0?"is missing":`is ${(0,i.I)(e)}, not a number`
 const t=e.data.cu_v2
@@ -99,8 +100,8 @@ if(t!==void 0&&t>=0&&t<=1)continue
 yield problem(["factors",e],t===void 0?notANumber(s[e]):`is ${t}, outside 0 to 1`,"Set it to a number from 0 to 1.")}const a=I.flatMap(e=>(0,i.i)(s[e])??[])
 const r=(0,i.i)(t.total)
 if(r===void 0)yield problem(["total"],notANumber(t.total),"Set it to the sum of the four factors.")
-else if(a.length===I.length&&Math.abs(r-(0,f.cz)(a))>M)yield problem(["total"],`is ${r}, but the factors add up to ${Number((0,f.cz)(a).toFixed(4))}`,"Set it to their sum.")
-if(!S.some(e=>e===t.tier_class))yield problem(["tier_class"],t.tier_class===void 0?"is missing":"is no known class",`Use ${(0,m.KE)(S)}.`)}const N=(0,n.Km)({code:"CU_V2_INVALID",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"A `cu_v2` block is whole and adds up.",details:"Where `cu_v2` is present, its `factors` complexity, blast_radius, novelty and verification_difficulty are numbers from 0 to 1, `total` is within 0.01 of their sum, and `tier_class` is A_high, B_medium or C_low. Whether the sizes are fair is not judged.",appliesTo:(0,n._M)(c.qT,({data:e})=>e.cu_v2!==void 0&&e.cu_v2!==null),check:e=>[...problemsIn(e)]})
+else if(a.length===I.length&&Math.abs(r-(0,f.cz)(a))>S)yield problem(["total"],`is ${r}, but the factors add up to ${Number((0,f.cz)(a).toFixed(4))}`,"Set it to their sum.")
+if(!M.some(e=>e===t.tier_class))yield problem(["tier_class"],t.tier_class===void 0?"is missing":"is no known class",`Use ${(0,m.KE)(M)}.`)}const N=(0,n.Km)({code:"CU_V2_INVALID",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"A `cu_v2` block is whole and adds up.",details:"Where `cu_v2` is present, its `factors` complexity, blast_radius, novelty and verification_difficulty are numbers from 0 to 1, `total` is within 0.01 of their sum, and `tier_class` is A_high, B_medium or C_low. Whether the sizes are fair is not judged.",appliesTo:(0,n._M)(c.qT,({data:e})=>e.cu_v2!==void 0&&e.cu_v2!==null),check:e=>[...problemsIn(e)]})
 var x=s(3204)
 const O=["depends_on","deps","blocked_by"]
 function awaitedBy({data:e}){return O.flatMap(t=>[e[t]].flat().flatMap(e=>{const s=typeof e==="number"?String(e):(0,i.e1)(e)
@@ -127,8 +128,10 @@ if(!s)return[]
 const r=(0,l.Z)(s).data
 if(!r)return[new n.MO("the framework manifest does not parse")]
 e.readAll((0,h.S)(t).version_surfaces.map(e=>e.file))
-const o=(0,h.S)(t).version_surfaces.map(({file:t,pattern:a})=>{const o=e.read(t)
-return o?{...(0,n.aJ)(s),manifest:r,surface:{file:o,pattern:a}}:new n.MO("a version surface does not exist",t)})
+const o=(0,h.S)(t).version_surfaces.map(({file:a,pattern:o})=>{const i=e.read(a)
+if(i)return{...(0,n.aJ)(s),manifest:r,surface:{file:i,pattern:o}}
+const c="a version surface does not exist"
+return t.written.version_surfaces===void 0?n.MO.notApplicable(c):new n.MO(c,a)})
 return[...o,{...(0,n.aJ)(s),manifest:r}]}function agrees(e,t){const parts=e=>e.replace(/^v/i,"").split(".").map(Number)
 return e===t||parts(t).every((t,s)=>t===(parts(e)[s]??0))}function checkSurface(e,{file:t,pattern:s},{config:a}){const r=(0,i.e1)(e.framework_version)??(0,i.i)(e.framework_version)?.toString()
 if(r===void 0)return new n.MO("the framework manifest has no framework_version")
@@ -256,18 +259,18 @@ for(const{index:s}of t.matchAll(Te)){const a=/[^\W_]_$/.test(t.slice(Math.max(s-
 const r=s>40?`.${t.slice(s-40,s)}`:t.slice(0,s)
 const n=$e.test(r)||/(?:^|\n)[ *]*$/.test(r)&&/^[ *]*\|/.test(t.slice(s+2,s+40))
 if(!a&&!n&&!Ae.test(r)&&!(0,be.i)((0,ke.wL)(e),s))return true}return false}const Ie=String.raw`(?<![\w.#\u00a7/:\u2265\u2264<>~+-]|[\u2265\u2264<>~] |Tier )(\d{1,7}(?:\.\d{1,3})?)(?![\w/:-]|\.\d)( ?%| features\b)?`
-const Se=[new RegExp(String.raw`(?:\*\*T1:?\*\*|\[T1\]|\(T1\)|\bT1(?=:)):? [^\d|.;\n]{0,50}${Ie}`,"g"),new RegExp(String.raw`${Ie}[^\d|.;,\n]{0,40}[[(]T1\b`,"g"),new RegExp(String.raw`\|[ *]{0,20}${Ie}[ *]{0,20}\|[ *[]{0,20}T1\b`,"g")]
-const Me=/fully[ _-]adopted|(?:documentation|doc)[ -]debt|\bdebt items|linkage|features[ _](?:total|scanned|tracked)|total features|feature count|(?:^|[|*:%(] ?|\b(?:measurement|overall|post-v6|v6|cache_hits|cu_v2|\w*timing\w*|field|the) )(?:adoption|coverage|debt)\b/i
+const Me=[new RegExp(String.raw`(?:\*\*T1:?\*\*|\[T1\]|\(T1\)|\bT1(?=:)):? [^\d|.;\n]{0,50}${Ie}`,"g"),new RegExp(String.raw`${Ie}[^\d|.;,\n]{0,40}[[(]T1\b`,"g"),new RegExp(String.raw`\|[ *]{0,20}${Ie}[ *]{0,20}\|[ *[]{0,20}T1\b`,"g")]
+const Se=/fully[ _-]adopted|(?:documentation|doc)[ -]debt|\bdebt items|linkage|features[ _](?:total|scanned|tracked)|total features|feature count|(?:^|[|*:%(] ?|\b(?:measurement|overall|post-v6|v6|cache_hits|cu_v2|\w*timing\w*|field|the) )(?:adoption|coverage|debt)\b/i
 const Ne=/\b(?:target|goal|aim|threshold|baseline|expected|projected|kill|tests?|lines?|by day|within|at least|at most)\b/i
 const xe=70
 function ledgerClaims({file:e,frontMatter:t}){const{text:s}=e
 const a=new Map
 for(const r of linesWith(s,"T1",t?.end??0)){if(!/adopt|debt|linkage|feature|coverage/i.test(r.text))continue
-for(const{index:t,0:s,1:n="",2:o=""}of Se.flatMap(e=>[...r.text.matchAll(e)])){const i=r.text.slice(Math.max(t-xe,0),t).split(/[.;] /).at(-1)??""
+for(const{index:t,0:s,1:n="",2:o=""}of Me.flatMap(e=>[...r.text.matchAll(e)])){const i=r.text.slice(Math.max(t-xe,0),t).split(/[.;] /).at(-1)??""
 const c=r.text.slice(t+s.length,t+s.length+xe).split(/[.;,|]/,1).join()
 const h=(i+s+c).replace(/^[\s>-]+/,"").replaceAll("`","")
 const d=r.start+t+s.lastIndexOf(n+o)
-const l=Me.test(h)||o===" features"&&/\b(?:total|tracked|scanned|adopted|all)\b/i.test(h)
+const l=Se.test(h)||o===" features"&&/\b(?:total|tracked|scanned|adopted|all)\b/i.test(h)
 if(l&&!Ne.test(h)&&!(0,ke.i3)(e,d))a.set(d,{written:n+o,value:Number(n),offset:d})}}return[...a.values()]}function*linesWith(e,t,s){for(let a=e.indexOf(t,s);a>=0;){const s=e.lastIndexOf("\n",a)+1
 const r=e.indexOf("\n",a)
 yield{text:e.slice(s,r<0?void 0:r),start:s}
@@ -331,7 +334,7 @@ return[...o,...i].map(t=>({...t,feature:e,subject:e.subject,path:e.path}))}const
 const Ye=(0,n.__)(c.qT,e=>e.phases.filter(({phase:t,data:s})=>s.output_missing===true&&t!==e.phase&&(e.isFinished||!e.hasEnded)).map(({phase:t})=>({subject:e.subject,path:e.path,feature:e,phase:t,how:"worked"})))
 const Ue=(0,n.Km)({code:"PHASE_OUTPUT_MISSING",severity:"error",layers:["write","pr","cycle"],summary:"A feature leaves each phase with that phase's output.",details:"A warning, and under `gates.enforce` an error. The outputs are the research page; a PRD with `primary_metric`, `baseline`, `target`, `kill_criteria` and `review_date`; a task; the design spec; no open task; a last `test_run` event with no failure; an approval; the pull request's number; and, to finish, a study with no placeholder left. `pmf waive` stores why one is not needed. A check of the whole tree warns only of the phases that `pmf advance` left that way, until their output is there.",appliesTo:e=>(e.layer==="cycle"?Ye:Fe)(e),check:({feature:e,phase:t,how:s},{project:a,config:r,layer:n})=>{const o=s==="worked"?lackOf(e,t,a):void 0
 if(!o)return[]
-return[{item:t,severity:(0,h.S)(r).gates.enforce&&n!=="cycle"?void 0:"warning",at:e.phasePlace,message:`${t} is left without its output: ${o.what}`,hint:`${o.step}, or say why not with pmf waive ${e.subject} ${t} --reason TEXT.`}]}})
+return[{item:t,severity:(0,h.S)(r).gates.enforce&&n!=="cycle"?void 0:"warning",at:e.phasePlace,message:`${t==="docs"?"the case study is not ready":`${t} is left without its output`}: ${o.what}`,hint:`${o.step}, or say why not with pmf waive ${e.subject} ${t} --reason TEXT.`}]}})
 const Be=(0,n.Km)({code:"PHASE_SKIPPED",severity:"error",layers:["write","pr"],summary:"A feature jumps over a phase of its work type only with a recorded reason.",details:"A warning, and under `gates.enforce` an error. A phase that was never entered needs `status: skipped` and a `reason` under `phases`, as `pmf advance --to PHASE --reason TEXT` writes them, or a waiver. A new feature is judged from its first phase. One with no work type, and one that is backfilled, has no phases to jump.",appliesTo:Fe,check:({feature:e,phase:t,how:s},{config:a})=>s==="jumped"?[{item:t,severity:(0,h.S)(a).gates.enforce?void 0:"warning",at:e.phasePlace,message:`the feature jumps over ${t}, and no reason is recorded`,hint:`Record one with pmf waive ${e.subject} ${t} --reason TEXT.`}]:[]})
 const Ge=6e4
 const qe=5*Ge

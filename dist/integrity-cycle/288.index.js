@@ -1,7 +1,7 @@
 "use strict"
 exports.id=288
 exports.ids=[288]
-exports.modules={5288:(t,e,a)=>{a.r(e)
+exports.modules={8145:(t,e,a)=>{a.r(e)
 a.d(e,{parseConfig:()=>parseConfig})
 var o=a(3547)
 var s=a(6766)

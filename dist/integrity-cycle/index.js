@@ -7593,44 +7593,542 @@ if(r.chown)try{s.chownSync(n,r.chown.uid,r.chown.gid)}catch(e){if(!isChownErrOk(
 c=false}finally{if(i)try{s.closeSync(i)}catch(e){}A()
 if(c)a()}}},8900:(e,t,r)=>{"use strict"
 r.a(e,async(e,s)=>{try{r.r(t)
-var n=r(3024)
-var o=r(6760)
-var i=r(3360)
-var a=r(5104)
-var A=r(2538)
-var c=r(9952)
-var l=r(3649)
-var u=r(7184)
-var h=r(4040)
-var g=r(6895)
-var d=r(7023)
-var f=r(2459)
-var p=r(2907)
-var E=r(7031)
-var I=r(9483)
-await(0,E.eg)(async e=>{const t=(0,d.tE)("strict",false)
-const r=new f.Z(e,(0,d.tE)("issue",true)?"integrity-cycle":void 0)
-const s=e.repository()
-const E=await r.open()
-const{config:m}=E.project
-const B=e.event.name==="schedule"?"scheduled_cycle":"manual"
-const Q=await(0,l.O)(e.runOptions,{records:E,commitFinder:r.commitFinder,trigger:B,acceptedUntil:await r.acceptedUntil()})
-const{time:y,open:w,fresh:b,snapshot:k=Buffer.alloc(0)}=Q
-let v=E.snapshots.nextPath(Date.parse(y));(0,u.o)(s,new Map([[v,k]]));(0,i.uH)("regression",b.length>0)
-const R=(0,o.relative)((0,n.realpathSync)(e.inWorkspace(".")),(0,o.join)(s.root,v));(0,i.uH)("snapshot-path",R.replaceAll(o.sep,"/"))
-const S=!t||(0,a.WE)(Q.report,"error")&&b.length===0
-const D=(0,g.Fo)(s.git,"HEAD")
-const F={linkTo:e.linksAt(()=>D),runUrl:e.runUrl}
-e.output.log((0,c.uZ)(Q,S))
-e.output.summary((0,c.mE)(Q,{...F,maxBytes:p.Q}))
-const filesOn=e=>{if(e.read(v)?.bytes.equals(k)===false)v=new A.x([e],m).nextPath(Date.parse(y))
-return new Map([[v,k]])}
-await r.commit(m,{message:`Add the integrity snapshot of ${y.slice(0,10)}`,filesOn:filesOn})
-const T=`Integrity cycle: ${(0,h.U9)(w.length,"open regression")}`
-await r.mirror(w.length>0?{title:T,body:(0,c.mE)(Q,{...F,maxBytes:I.YK}),isRegression:true,time:y}:void 0)
+var n=r(7031)
+var o=r(9867)
+await(0,n.eg)(o.e)
+s()}catch(e){s(e)}},1)},9867:(e,t,r)=>{"use strict"
+r.d(t,{e:()=>run})
+var s=r(3024)
+var n=r(6760)
+var o=r(3360)
+var i=r(5104)
+var a=r(8284)
+var A=r(9341)
+var c=r(995)
+var l=r(7275)
+var u=r(9983)
+function tryStored(e,t){const{data:r,fault:s}=(0,l.Z)(e)
+if(s)return{why:`${e.path}:${s.at.line()}: ${s.message}`}
+const n=t.safeParse((0,c.J)(t,r).meant)
+if(n.success)return{data:n.data}
+const[{path:o,message:i}={path:[],message:"it has the wrong shape"}]=(0,u._u)(n.error.issues,r)
+return{why:`${e.path}:${(0,l.q)(e,o).line()}: ${i}`}}var h=r(8128)
+var g=r(8959)
+var d=r(8395)
+var f=r(5737)
+const p=d.Rvf(d.YjP(),"")
+const E=d.Ikc({feature:d.YjP(),severity:d.YjP(),code:d.YjP(),message:p,pmf_severity:d.lqM(d.k5n(f.o)),item:p,origin:p,file:p,line:d.Rvf(d.aig(),1),hint:p,carried_over:d.lqM(d.zMY())})
+const I=d.Ikc({code:d.YjP(),subject:d.YjP(),item:p,origin:p,file:p,line:d.Rvf(d.aig(),1),message:p,hint:p,since:d.YjP(),tolerated:d.Rvf(d.aig(),0)})
+const m=d.Ikc({timestamp:p,commit_head:d.cl6(d.YjP()),snapshot_context:d.lqM(d.Ikc({counts_for_trend:d.lqM(d.zMY())})),finding_count:d.lqM(d.aig()),features:d.YOg(d.Ikc({name:d.YjP(),state_hash:d.cl6(d.YjP())})),case_studies:d.Rvf(d.YOg(d.Ikc({path:d.YjP(),size_bytes:d.lqM(d.aig())})),[]),findings:d.Rvf(d.YOg(E),[]),rules_run:d.lqM(d.YOg(d.YjP())),rule_revisions:d.Rvf(d.g1P(d.YjP(),d.aig()),{}),unchecked:d.Rvf(d.YOg(d.YjP()),[]),nested_case_studies:d.Rvf(d.YOg(d.Ikc({path:d.YjP(),size_bytes:d.lqM(d.aig())})),[]),open_regressions:d.Rvf(d.YOg(I),[])})
+const B=/^(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d)Z\.json$/
+function momentOf(e){return B.test((0,A.Vb)(e))?Date.parse((0,A.Vb)(e).replace(B,"$1:$2:$3Z")):NaN}class StoredSnapshots{config
+paths
+#Ee=new Map
+constructor(e,t){this.config=t
+for(const r of e.toReversed()){const e=r.children((0,g.f)(t).paths.snapshots).map(e=>(0,A.uJ)((0,g.f)(t).paths.snapshots,e))
+for(const t of e)if(momentOf(t)>0&&r.hasFile(t))this.#Ee.set(t,r)}this.paths=[...this.#Ee.keys()].sort()}newest(){const e=[]
+for(const t of this.paths.toReversed()){const r=this.#Ee.get(t)?.read(t)
+const s=r&&tryStored(r,m)
+if(s?.data)return{found:{path:t,snapshot:s.data},faults:e}
+if(s)e.push(s.why)}return{faults:e}}all(){for(const[e,t]of(0,h.$z)(this.paths,e=>this.#Ee.get(e)))e?.readAll(t)
+const e=this.paths.flatMap(e=>this.#Ee.get(e)?.read(e)??[])
+return e.flatMap(e=>{const{data:t}=tryStored(e,m)
+return t?{path:e.path,snapshot:t}:[]})}nextPath(e){const t=Math.max(e,momentOf(this.paths.at(-1)??"")+1e3||0)
+return(0,A.uJ)((0,g.f)(this.config).paths.snapshots,`${(0,a.vE)(t).replaceAll(":","-")}.json`)}}var Q=r(4343)
+var y=r(3547)
+function compare_findingKey({code:e,subject:t,item:r,origin:s}){return JSON.stringify([e,t,r,s])}function compare_compare(e,t,r){const s=(0,h.$z)(t.toReversed(),e=>`${e.severity} ${r(e)}`)
+const pair=(e,t)=>t.some(t=>s.get(`${t} ${r(e)}`)?.pop())
+const rank=e=>f.o.indexOf(e.severity)
+const n=e.filter(e=>!pair(e,[e.severity]))
+const o=n.filter(e=>!pair(e,f.o.slice(0,rank(e))))
+for(const e of o)pair(e,f.o.slice(rank(e)+1))
+const i=new Set([...s.values()].flat())
+return{added:new Set(o),gone:t.filter(e=>i.has(e))}}var w=r(3506)
+var b=r(875)
+var k=r(5891)
+var v=r(8473)
+var R=r(4040)
+const S=600
+function fingerprintOf({code:e,subject:t,item:r}){return(0,v.BC)(JSON.stringify([e,t,r]))}function toFinding(e,t,{subject:r,path:s,isKnownBySubject:n},{item:o="",at:i,message:a,hint:A,fix:c}){return{code:e,severity:t,subject:r,item:o,origin:n?r:s,file:i.file,line:i.line(),message:(0,R.$Q)(a,S),hint:(0,R.$Q)(A,S),fix:c}}function byPlace(e,t){return(0,h.n6)(e.file,t.file)||e.line-t.line||(0,h.n6)(e.code,t.code)||(0,h.n6)(e.item,t.item)}var D=r(3859)
+async function evaluate(e,t){const r=[]
+const s=[]
+const run=(e,t)=>collect(e,t).catch(t=>{throw(0,k.r)(e.code,t)})
+const collect=async(e,t)=>{const{code:n,label:o,revision:i,summary:a,details:A,fixedSeverity:c,severity:l}=e
+const{problems:u,...h}=await e.run(t)
+s.push({code:n,label:o,revision:i,summary:a,details:A,...h})
+for(const{target:e,problem:t}of u)r.push(toFinding(n,c??t.severity??l,e,t))}
+for(const r of e)if(!r.runsLast)await run(r,t)
+const n=(0,h.$z)(r,e=>e.code)
+const o=new Set
+const i=new Set
+for(const[e,{code:r,path:a,item:A}]of(0,D.I8)(t.config).ignore.entries()){const t=(0,w.k)([a])
+const c=(n.get(r)??[]).filter(e=>(t(e.file)||t(e.origin))&&(A===void 0||A===e.item))
+for(const e of c)o.add(e)
+const l=s.find(e=>e.code===r)?.skips
+if(c.length===0&&l?.every(e=>e.isNotApplicable))i.add(e)}for(const r of e)if(r.runsLast)await run(r,{...t,unusedIgnores:i})
+return{findings:r.filter(e=>!o.has(e)).sort(byPlace),ignored:[...o],tallies:s}}function uncheckedIn(e){const key=(...e)=>JSON.stringify(e)
+const t=(0,b.R)(()=>new Set(e.flatMap(({code:e,skips:t})=>t.map(({subject:t,item:r})=>key(e,t,r)))))
+return({code:e,subject:r,item:s})=>[key(e,r,s),key(e,r,void 0),key(e,void 0,void 0)].some(e=>t().has(e))}const F=.5
+const T=25
+class Renames{before
+after
+folderRecords
+#Ce=new Map
+#Ie=(0,b.R)(()=>(0,h.$z)(pathsOnlyIn(this.before,this.after),e=>this.#me(e)))
+#Be=(0,b.R)(()=>(0,h.$z)(pathsOnlyIn(this.after,this.before),e=>this.#me(e)))
+constructor(e,t,r){this.before=e
+this.after=t
+this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#Qe(this.#me(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#Qe(this.#me(e)).backward.get(e)??e}#me(e){return this.folderRecords.some(({fileName:t})=>t===(0,A.Vb)(e))?(0,A.Vb)(e):n.posix.extname(e).toLowerCase()}#Qe(e){let t=this.#Ce.get(e)
+if(!t){const[r,s]=[this.#Ie().get(e),this.#Be().get(e)]
+const n=this.folderRecords.find(({fileName:t})=>t===e)
+const o=r&&s?pairUp(this.before.readAll(r),this.after.readAll(s),n):new Map
+t={forward:o,backward:new Map([...o].map(([e,t])=>[t,e]))}
+this.#Ce.set(e,t)}return t}}function followRename(e,t){const r=t(e.origin)
+if(e.subject===e.origin)return{...e,origin:r,subject:r}
+return{...e,origin:r,subject:e.subject===(0,A.Vb)((0,A.yS)(e.origin))?(0,A.Vb)((0,A.yS)(r)):e.subject}}function pathsOnlyIn(e,t){return[...e.source.entries.keys()].filter(e=>!t.source.entries.has(e))}function candidateOf(e,t){const r=t?(0,A.Vb)((0,A.yS)(e.path)):n.posix.parse(e.path).name
+const isWordAt=t=>/\w/.test(e.text.charAt(t))
+const s=(0,b.R)(()=>r?e.text.replaceAll(r,(e,t)=>isWordAt(t-1)||isWordAt(t+r.length)?r:""):e.text)
+return{file:e,text:s,lines:(0,b.R)(()=>new Set(s().split(/[\n,]/).map(e=>e.trim())))}}function pairUp(e,t,r){const s=new Map
+const n=e.map(e=>candidateOf(e,r))
+const o=new Set(t.map(e=>candidateOf(e,r)))
+const take=(e,t)=>{if(t&&!s.has(e.file.path)&&o.delete(t))s.set(e.file.path,t.file.path)}
+const unpaired=()=>n.filter(({file:e})=>!s.has(e.path))
+const i=[({file:e})=>r?(0,A.Vb)((0,A.yS)(e.path)):e.path,({file:e})=>`${e.id} ${(0,A.Vb)(e.path)}`,({file:e})=>e.id,({text:e})=>e()]
+for(const e of i){const t=(0,h.$z)([...o].reverse(),e)
+for(const r of unpaired())take(r,t.get(e(r))?.pop())}for(const{from:e,to:t}of similarPairs(unpaired(),[...o])){const[s,n]=[e,t].map(({file:e})=>r?.identityOf?.(e))
+if(s===void 0||n===void 0||s===n)take(e,t)}return s}const weightOf=e=>(0,h.cz)([...e].map(e=>e.length))
+function similarPairs(e,t){const r=(0,h.$z)(t.flatMap(e=>[...e.lines()].map(t=>({to:e,line:t}))),({line:e})=>e)
+const s=e.flatMap(e=>{const t=[...e.lines()]
+const s=t.map(e=>r.get(e)??[]).filter(e=>e.length<=T)
+return(0,h.Am)(s.flat().map(({to:e})=>e)).map(r=>{const s=weightOf(t.filter(e=>r.lines().has(e)))
+return{from:e,to:r,similarity:s/Math.max(weightOf(t),weightOf(r.lines()))}})})
+return s.filter(({similarity:e})=>e>=F).sort((e,t)=>t.similarity-e.similarity)}function stillOpen(e,t=""){return e.filter(({since:e})=>e>t)}function stateHash(e){return(0,v.BC)(e.includes(13)?withLineEnds(e,"\n"):e)}function fitsStateHash(e,t){return t===stateHash(e)||t===(0,v.BC)(e)||t===(0,v.BC)(withLineEnds(e,"\r\n"))}function withLineEnds(e,t){return Buffer.from(e.toString("latin1").replace(/\r?\n/g,t),"latin1")}const N="FEATURE_DISAPPEARED"
+const M="CASE_STUDY_DISAPPEARED"
+function compareWithSnapshot(e){const{project:t,report:r,previous:s,newPathOf:n,time:o,acceptedUntil:i}=e
+const a=s.findings.flatMap(({feature:e,pmf_severity:t,...r})=>t?[followRename({...r,subject:e,severity:t},n)]:[])
+const{added:A,gone:c}=compare_compare(r.findings,a,compare_findingKey)
+const l=stillOpen(s.open_regressions,i)
+const u=disappeared(e)
+const g=new Set([...l,...u].flatMap(({code:e,subject:r,origin:s})=>isDisappearance(e)&&!t.tree.has(s)?r:[]))
+const d=uncheckedIn(r.tallies)
+const f=c.filter(e=>d(e)||g.has(e.subject))
+const errorsByKey=e=>(0,h.$z)(e.filter(isError),compare_findingKey)
+const[p,E]=[errorsByKey(a),errorsByKey([...r.findings,...f])]
+const I=new Set(s.unchecked)
+const m=inChangedRecord(e)
+const B=new Map(r.tallies.map(({code:e,revision:t})=>[e,t]))
+const wasChecked=e=>{const{code:t}=e
+if(s.rules_run&&(!s.rules_run.includes(t)||I.has(fingerprintOf(e))))return false
+return s.rules_run&&s.rule_revisions[t]===B.get(t)||m(e)}
+const Q=[...A].filter(isError).filter(t=>s.rules_run!==void 0||!isStoredByOriginal(t,e))
+const y=[...Q.filter(wasChecked).map(({severity:e,status:t,commit:r,fix:s,...n})=>({...n,since:o,tolerated:p.get(compare_findingKey(n))?.length??0})),...u]
+const w=l.flatMap(e=>{if(isDisappearance(e.code))return t.tree.has(e.origin)?[]:e
+const r=followRename(e,n)
+const s=E.get(compare_findingKey(r))?.[r.tolerated]
+return s?{...r,file:s.file,line:s.line,message:s.message}:[]})
+return{fresh:y,open:[...w,...y],newlyChecked:Q.filter(e=>!wasChecked(e)),carriedOver:f}}function isDisappearance(e){return e===N||e===M}function isError({severity:e}){return e==="error"}function oldSubjects({previous:e,project:{config:t},newPathOf:r}){const s=e.features.map(({name:e})=>[(0,A.Vb)((0,A.yS)(r((0,Q.BQ)(t,e)))),e])
+return new Map([...s,...e.case_studies.map(({path:e})=>[r(e),e])])}function isStoredByOriginal({code:e,subject:t},r){const s=r.previous.findings.filter(t=>t.code===e)
+const n=s.length>0?oldSubjects(r).get(t)??t:t
+return s.some(({feature:e})=>e===n||e===(0,A.Vb)(n))}function inChangedRecord(e){const{previous:t,contents:r,project:s}=e
+const n=oldSubjects(e)
+const o=new Map(t.features.map(({name:e,state_hash:t})=>[e,t??null]))
+const i=new Map(r.features.map(({name:e,state_hash:t})=>[e,t]))
+const a=new Set(r.topStudies.map(({path:e})=>e))
+return({subject:e,origin:t})=>{if(!(0,A.FK)(t,(0,y.S)(s.config).paths.features))return a.has(e)&&!n.has(e)
+const r=o.get(n.get(e)??e)
+if(r===i.get(e))return false
+const c=s.tree.read((0,Q.BQ)(s.config,e))
+return!c||!fitsStateHash(c.bytes,r)}}function disappeared({project:{tree:e,config:t},previous:r,newPathOf:s,time:n}){const o=[...r.features.map(({name:e})=>({code:N,subject:e,file:(0,Q.BQ)(t,e),origin:(0,A.yS)((0,Q.BQ)(t,e)),what:`feature ${e}`})),...[...r.case_studies,...r.nested_case_studies].map(({path:e})=>({code:M,subject:e,file:e,origin:e,what:"case study"}))]
+return(0,h.pD)(o,({origin:e})=>e).filter(({file:t,origin:r})=>!e.has(r)&&!e.has(s(t))).map(({what:e,...t})=>({...t,item:"",line:1,message:`the ${e} has disappeared`,hint:"Restore it, or close the issue to accept that it is gone.",since:n,tolerated:0}))}var U=r(1313)
+var x=r(8960)
+function findingRows(e,t){return(0,x.Ln)(e).map(({severity:e,code:r,file:s,line:n,message:o,hint:i})=>{const a=t?`[line ${n}](${t(s,n)})`:`line ${n}`
+const A=i&&`<br>${(0,U.wD)(i)}`
+return{group:`**${(0,U.wD)(s)}**`,text:`- ${e} \`${r}\` at ${a}: ${(0,U.wD)(o)}.${A}`}})}function skipRows(e){return(0,x.Yo)((0,x.y8)(e)).map(({reason:e,count:t,codes:r})=>({text:`- ${t} \xd7 ${(0,U.wD)(e)} (${r.map(e=>`\`${e}\``).join(", ")})`}))}function footer(e,t){return`<sub>${(0,U.wD)((0,x.zD)(e))}; ${(0,x.vk)(e)}.${t?` [Run](${t})`:""}</sub>`}const L=300
+function markdown_document_markdownDocument(e,t,r,s=1/0){const n=t.filter(e=>e.rows.length>0)
+let o=s-Buffer.byteLength([...e,...r].join("\n\n"))-(n.length+1)*L
+const i=n.map(({title:e,rows:t,folded:r})=>{let s=""
+let n=0
+for(const{group:e,text:r}of t){const i=e!==void 0&&e!==t[n-1]?.group?`${n>0?"\n":""}${e}\n\n`:""
+const a=Buffer.byteLength(i+r)+1
+if(a>o)break
+o-=a
+s+=`${i}${r}\n`
+n++}if(n<t.length)s+=`\n\u2026 and ${t.length-n} more.\n`
+const i=`${e} (${t.length})`
+return r?`<details><summary>${i}</summary>\n\n${s}\n</details>`:`#### ${i}\n\n${s.trimEnd()}`})
+return`${[...e,...i,...r].join("\n\n")}\n`}const same=e=>e
+const O={red:same,yellow:same,green:same,cyan:same,dim:same,bold:same}
+function findingBlocks(e,t){const r={error:t.red,warning:t.yellow,advisory:t.cyan}
+return[...(0,h.$z)(e,e=>e.file)].map(([e,s])=>[t.bold((0,U.pj)(e)),...s.flatMap(({line:e,severity:n,code:o,message:i,hint:a},A)=>[`${String(e).padStart(6)}  ${r[n](n.padEnd(8))}  ${(0,U.pj)(i)}  ${t.dim(o)}`,...!a||s[A+1]?.hint===a?[]:[`${" ".repeat(18)}${t.dim((0,U.pj)(a))}`]])])}function textReport(e,{sections:t,passed:r,detail:s},n=O){const{resolved:o=[],notes:a}=e
+const section=(e,t)=>t.length>0?[n.bold(e),...t.map(e=>`  ${(0,U.pj)(e)}`)]:[]
+const A=r?n.green("PASS"):n.red("FAIL")
+const c=r&&(0,i.FN)(e).some(({severity:e})=>e==="error")
+const l=[[`Found ${(0,U.pj)((0,x.zD)(e))}.`,...a.map(U.pj)],...findingBlocks((0,i.FN)(e),n),section("Resolved",o.map(({file:e,message:t,code:r})=>`${e}: ${t}  ${r}`)),section("Tallies",(0,x.E1)(e)),section("Skipped",(0,x.Yo)((0,x.y8)(e)).map(({reason:e,count:t,codes:r})=>`${t} \xd7 ${e} (${r.length>4?`${r.length} rules`:r.join(", ")})`)),...Object.entries(t).map(([e,t])=>section(e,t)),[n.dim(`${(0,x.vk)(e)}.${c?" This run only reports, so errors do not fail it.":""}`),`${n.bold(A)}: ${s}`]]
+return`${l.filter(e=>e.length>0).map(e=>e.join("\n")).join("\n\n")}\n`}function regressionDetail({fresh:e,open:t}){const r=t.length-e.length
+const s=[...e.length>0?[(0,R.U9)(e.length,"new regression")]:[],...r>0?[`${(0,R.U9)(r,"regression")} still open`]:[]]
+return s.join(", ")||"no regression"}function cycleText(e,t,r){const line=({file:e,message:t,code:r})=>`${e}: ${t}  ${r}`
+const s=new Set(e.fresh)
+const n={"New regressions":e.fresh.map(line),"Regressions that are still open":e.open.filter(e=>!s.has(e)).map(line),"Newly checked, and so no regressions":e.newlyChecked.map(line),"Carried over, since they could not be checked":e.carriedOver.map(line)}
+return textReport(e.report,{sections:n,passed:t,detail:`${regressionDetail(e)}; ${(0,x.XE)(e.report)}`},r)}function cycleMarkdown(e,{linkTo:t,runUrl:r,maxBytes:s}){const{report:n,open:o,newlyChecked:i,carriedOver:a}=e
+const A=o.flatMap(e=>{const{code:r,file:s,message:n,hint:o,since:i}=e
+const a=`${n} (since ${i.slice(0,10)})`
+if(isDisappearance(r))return[{group:`**${(0,U.wD)(s)}**`,text:`- \`${r}\`: ${(0,U.wD)(a)}.<br>${(0,U.wD)(o)}`}]
+return findingRows([{...e,severity:"error",message:a}],t)})
+return markdown_document_markdownDocument([`### ${o.length>0?"\u274c":"\u2705"} Integrity cycle: ${regressionDetail(e)}`,...n.notes.map(U.wD)],[{title:"Open regressions",rows:A},{title:"Newly checked, and so no regressions",rows:findingRows(i,t)},{title:"Reasons for skipped checks",rows:skipRows(n),folded:true},{title:"Carried over, since they could not be checked",rows:findingRows(a,t),folded:true},{title:"All findings",rows:findingRows(n.findings,t),folded:true}],[footer(n,r)],s)}var G=r(8409)
+var P=r(6766)
+var H=r(9438)
+function configuredRules({rules:e,rulesFrom:t},r){const s=[...Object.values(e).flat(),...t?.(r)??[]]
+const n=s.find(({code:e},t)=>s.findIndex(t=>t.code===e)<t)
+if(n)throw new H.yo(`two rules have the code ${n.code}. Give yours another.`)
+return s.map(e=>{const t=(0,D.I8)(r).rules[e.code]
+const{severity:s,layers:n}=typeof t==="object"?t:{severity:t,layers:void 0}
+const o=s==="on"||s==="off"?void 0:s
+return{...e,enabled:t===void 0?!e.offByDefault:s!=="off",severity:o??e.severity,layers:n??e.layers,fixedSeverity:o}})}function activeRules(e,t,r){return configuredRules(e,t).filter(e=>e.enabled&&e.layers.includes(r))}var Y=r(3628)
+var J=r(7685)
+class project_Project{tree
+config
+constructor(e,t){this.tree=e
+this.config=t}static#ye=(0,b.p)(e=>(0,b.p)(t=>new project_Project(t,e)))
+static of(e,t){return project_Project.#ye(t)(e)}}async function run_rules_runRules({checks:e,layer:t,head:r,base:s,config:n,baseConfig:o=n,host:i,only:a=()=>true,replay:A,onlyChanged:c=t==="write"}){const l=activeRules(e,n,t).filter(a)
+const u=project_Project.of(r,n)
+const h=s&&c?(0,J.j)(s,r):J.f
+if(s&&h.paths)(0,Y.sl)([r,s],h.paths.filter(e=>/\.(?:json|md)$/.test(e)))
+const g={project:u,config:n,layer:t,host:i,changed:h}
+const report=r=>({...r,layer:t,found:e.inventory(u,c),silenced:0,notes:[]})
+const start=(...e)=>{for(const t of e)for(const e of l)e.start(t)}
+if(!s){start(g)
+return report(await evaluate(l,g))}const d=project_Project.of(s,o)
+const f=new Renames(s,r,e.folderRecords)
+const p={...g,change:{before:d,renames:f,replay:A}}
+const E={...g,project:d,config:o,isBaseline:true}
+start(p,E)
+const I=await evaluate(l,p)
+const m=await evaluate(l,E)
+const B=m.findings.map(e=>followRename(e,e=>f.newPathOf(e)))
+const{added:Q,gone:y}=compare_compare(I.findings,B,compare_findingKey)
+const w=uncheckedIn(I.tallies)
+return{...report(I),findings:I.findings.map(e=>({...e,status:Q.has(e)?"new":"existing"})),resolved:y.filter(e=>!w(e)),isUnrelated:h.paths?.every(t=>!e.owns(t,u)&&!e.owns(t,d))}}var V=r(3306)
+var W=r(9309)
+var q=r(2935)
+const $=new Set(["readme.md","readme.mdx","case-study-template.md","case-study-template.mdx"])
+function contentsOf(e){const{tree:t,config:r}=e
+const s=(0,y.S)(r).paths.studies
+const records=e=>t.readAll(e).map(({path:e,bytes:t})=>({path:e,size_bytes:t.length}))
+const n=t.children(s).map(e=>(0,A.uJ)(s,e))
+return{features:(0,V.M$)(e).featureNames().map(s=>{const n=t.read((0,Q.BQ)(r,s))
+const o=(0,V.M$)(e).featureAt((0,Q.BQ)(r,s))
+const i=o?.tasks??[]
+return{name:s,phase:o?.writtenPhase?.text??null,case_study:o?.studyLinks[0]?.text??null,case_study_type:(0,q.e1)(o?.data.case_study_type)??null,task_total:i.length,task_completed:i.filter(W.$L).length,state_hash:n&&!n.unreadable?stateHash(n.bytes):null}}),topStudies:records(n.filter(e=>(0,A.YH)(e)&&!$.has((0,A.Vb)(e).toLowerCase()))),nestedStudies:records((0,V.M$)(e).studyPaths().filter(e=>(0,A.yS)(e)!==s))}}function snapshotData({contents:e,trigger:t,carriedOver:r,...s}){const n=new Map(s.rules.map(({code:e,label:t})=>[e,t]))
+const stored=(e,t)=>{const{subject:r,severity:s,code:o,message:i,item:a,origin:A,file:c,line:l,hint:u}=e
+const h=s==="error"?n.get(o)??"INCONSISTENT":"ADVISORY"
+return{feature:r,severity:h,code:o,message:i,pmf_severity:s,fingerprint:fingerprintOf(e),item:a,origin:A,file:c,line:l,hint:u,carried_over:t}}
+const o=[...s.findings.map(e=>stored(e)),...r.map(e=>stored(e,true))]
+const i={CRITICAL:0,INCONSISTENT:0,MISSING:0,WARN:0,ADVISORY:0}
+for(const{severity:e}of o)i[e]++
+return{timestamp:s.time,commit_head:s.commit??null,snapshot_context:{trigger:t,counts_for_trend:t==="scheduled_cycle"},feature_count:e.features.length,case_study_count:e.topStudies.length,finding_count:o.length-i.ADVISORY,advisory_finding_count:i.ADVISORY,findings_by_severity:i,auditor_agent:{citation_check_ran:s.citationsChecked,known_pr_count:null},features:e.features,case_studies:e.topStudies.map(e=>({...e,first_commit_date:s.firstCommitDays.get(e.path)??null})),findings:o,nested_case_studies:e.nestedStudies,rules_run:s.rulesRun,rule_revisions:Object.fromEntries(s.rules.flatMap(({code:e,revision:t})=>t===void 0?[]:[[e,t]])),unchecked:s.unchecked,open_regressions:s.openRegressions}}const z=1e4
+async function renamesSince(e,t,r,s){const{tree:n,config:o}=t
+const i=[...e.case_studies,...e.nested_case_studies]
+const a=[...e.features.map(({name:e})=>(0,Q.BQ)(o,e)),...i.map(({path:e})=>e),...e.findings.map(({origin:e})=>e)]
+if(a.every(e=>n.has(e)))return e=>e
+const c=e.commit_head?await s(e.commit_head):void 0
+const l=c&&new Renames(c,n,r)
+const u=new Map(a.map(e=>[e,l?.newPathOf(e)??e]))
+const isLost=e=>!n.has(u.get(e)??e)
+const h=new Set(u.values())
+const move=(e,t)=>{if(t!==void 0)h.add(u.set(e,t).get(e)??t)}
+const g=e.features.filter(({name:e})=>isLost((0,Q.BQ)(o,e)))
+const d=(0,V.M$)(t).features().filter(({path:e})=>!h.has(e))
+for(const{name:e,state_hash:t}of g.length*d.length>z?[]:g){const r=d.find(({path:r,subject:s,file:n})=>{const o=[n.bytes,n.text.replaceAll(`"${s}"`,()=>`"${e}"`),n.text.replaceAll(s,()=>e)]
+return!h.has(r)&&o.some(e=>fitsStateHash(Buffer.from(e),t))})
+move((0,Q.BQ)(o,e),r?.path)}const f=n.readAll(n.filesUnder((0,y.S)(o).paths.studies).filter(e=>(0,A.YH)(e)&&!h.has(e)))
+for(const{path:e,size_bytes:t}of i.filter(e=>isLost(e.path)&&!c?.has(e.path)))move(e,f.find(e=>!h.has(e.path)&&e.bytes.length===t)?.path)
+return e=>u.get(e)??e}var j=r(7213)
+async function firstCommitDays(e,t,r){const o=new Map
+if((0,s.existsSync)((0,n.join)(r,"shallow")))return o
+const{ok:i,stdout:a}=await e.start(["log","-z","--no-follow","--relative","--name-status","--find-renames","--diff-filter=AR","--format=%as","--",`:(literal)${t||"."}`])
+if(!i)return o
+const A=a.toString().split("\0").reverse()
+const c=new Map
+const next=()=>A.pop()??""
+for(let e="";A.length>0;){const t=next().trim()
+if(/^\d/.test(t))e=t
+else if(t){const r=next()
+const s=t==="A"?r:next()
+if(t==="A")o.set(c.get(s)??s,e)
+else c.set(r,c.get(s)??s)}}return o}const Z=30
+function pathsInHistory(e,t,r){const s=[r,(0,h.Am)(r.map(A.yS)),(0,h.Am)(r.map(e=>e.split("/",1).join()))].find(e=>e.length<=Z&&e.every(e=>/^[^\n\r]+$/.test(e)))
+const n=[t,"--",...(s??[]).map(e=>`:(literal)${e}`),""].join("\n")
+const o=["log","-z","--format=","--name-only","--relative","--no-renames","--no-follow","--diff-filter=A","--stdin"]
+const{stdout:i}=e.attempt(o,{input:n})
+const a=new Set
+for(const e of i.toString().split("\0"))for(let t=e;t!=="";t=(0,A.yS)(t))a.add(t)
+return new Set(r.filter(e=>a.has(e)))}var K=r(6895)
+var X=r(5905)
+function locate_locate({root:e},t){const r=(0,n.join)(e,t)
+let o=r
+while(!(0,s.existsSync)(o))o=(0,n.dirname)(o)
+if((0,A.ON)((0,n.relative)(e,(0,s.realpathSync)(o)))!==void 0)return r
+throw new H.yo(`${t} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}const ee="7.7.0"
+var te=r(803)
+const re=`${ee} 3`
+const se=1e3
+class StoredParseCache{location
+isTrusted
+#we=new Map
+#be
+#ke=false
+constructor(e,t){this.location=e
+this.isTrusted=t}get(e){const t=this.#we.get(e)??this.#ve()[e]
+if(t!==void 0)this.#we.set(e,t)
+return t}set(e,t){this.#we.set(e,t)
+this.#ke=true}save(){if(!this.#ke&&(0,s.existsSync)(this.location))return
+const e=this.#ve()
+const t=Object.entries(e).filter(([e])=>!this.#we.has(e))
+const r=Object.fromEntries([...this.#we,...t.slice(0,se)]);(0,te.a)(this.location,{...this.#be,pmf:re,facts:r})}#ve(){this.#be??=(0,q.eB)((0,te.x)(this.location,d.L5J()))
+return this.isTrusted&&this.#be.pmf===re?(0,q.eB)(this.#be.facts):{}}}async function cache_withCache({repository:e,cache:t},r,s,n){if(!t)return n()
+const o=s&&!t.isCi?(0,X.cP)(r).paths.check_cache:void 0
+const i=o===void 0?e.privatePath("facts.json"):locate_locate(e,o)
+if(i===void 0)return n()
+const a=new StoredParseCache(i,!t.full)
+e.pool.parseCache=a
+const A=await n()
+a.save()
+return A}var ne=r(2512)
+function lineage_idsIn(e,t){return(0,s.existsSync)((0,n.join)(e,t))?(0,s.readFileSync)((0,n.join)(e,t),"utf8").split("\n").filter(Boolean):[]}function revertedBy(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,K.fq)(e,t))
+return r.length===0&&/^Revert "|^Reverts \S*#\d/m.test(t)?[void 0]:r}function revertedBetween(e,t,r){const s=e.ask(["log","-z","--format=%B","-i","--grep=revert",r,`^${t}`,"--"])??""
+return s.split("\0").flatMap(t=>revertedBy(e,t))}function mergedSides(e,t,r){const[s]=r===void 0?lineage_idsIn(t,"CHERRY_PICK_HEAD"):[]
+if(s!==void 0){const t=(0,K.fq)(e,`${s}^`)
+return t===void 0?[]:["HEAD",s].map(e=>({commit:e,fork:t}))}const[n="",...o]=r===void 0?["HEAD",...lineage_idsIn(t,"MERGE_HEAD")]:(0,K.fY)(e,r)
+return o.flatMap(t=>{const r=(0,K.fe)(e,n,t)
+return r===void 0?[]:[n,t].map(e=>({commit:e,fork:r}))})}var oe=r(207)
+var ie=r(1421)
+var ae=r(8161)
+var Ae=r(6188)
+const ce=String.raw`
+import ast, json, re, sys, warnings
+warnings.simplefilter("ignore")
+
+def words(node):
+    return " ".join(str(getattr(n, "id", None) or getattr(n, "attr", None) or (n.value if isinstance(n, ast.Constant) else "")) for n in ast.walk(node)).lower()
+
+def copies_folder(node):
+    if isinstance(node, ast.Call) and node.args:
+        return getattr(node.func, "attr", getattr(node.func, "id", "")) == "copytree" and "hook" in words(node.args[0])
+    if isinstance(node, ast.For):
+        source = words(node.iter)
+        return "hook" in source and bool(re.search("glob|iterdir|listdir|scandir", source)) and any("copy" in words(part) for part in node.body)
+    return False
+
+def read(source):
+    facts = {"scriptNames": [], "imports": [], "copiesHookFolder": False, "values": {}}
+    try:
+        nodes = list(ast.walk(ast.parse(source)))
+    except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
+        message = "%s (Python %d.%d)" % (getattr(error, "msg", None) or type(error).__name__, *sys.version_info[:2])
+        return dict(facts, error={"message": message, "line": getattr(error, "lineno", None) or 1})
+    texts = sorted((n.lineno, n.col_offset, n.value) for n in nodes if isinstance(n, ast.Constant) and isinstance(n.value, str))
+    facts["scriptNames"] = [{"text": text, "line": line} for line, _, text in texts if re.fullmatch(r"\S+\.(py|sh|[cm]?js)", text)]
+    facts["copiesHookFolder"] = any(map(copies_folder, nodes))
+    return facts
+
+json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
+`
+const le=process.platform==="win32"?["python","py","python3"]:["python3"]
+async function summarisePython(e){for(const t of le){const r=await summariseWith((0,Ae.p)(t),e)
+if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const s={cwd:(0,ae.tmpdir)(),timeout:6e4,maxBuffer:2**28}
+const{stdin:n}=(0,ie.execFile)(e,["-I","-S","-c",ce],s,(e,t)=>{r(e?void 0:summariesIn(t))})
+n?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return d.YOg(oe.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
+const t=new Map
+const keep=(t,r)=>{e.set(t,r)
+if(!r.error)t.remember(oe.xg,r)}
+const parsePython=async t=>{const r=t.length>0?await summarisePython(t.map(({text:e})=>e)):[]
+t.forEach((t,s)=>{const n=r?.[s]
+if(n)keep(t,n)
+else e.set(t,"python3 is not on PATH, so Python is not parsed")})}
+const parseJavaScript=async e=>{for(const t of e)keep(t,(await Promise.all([r.e(559),r.e(698)]).then(r.bind(r,698))).summariseJavaScript(t.text))}
+return{load:async r=>{const s=(0,h.Am)(r).filter(r=>{if(e.has(r)||t.has(r))return false
+const s=(r.unreadable&&`the script ${r.unreadable}`)??((0,oe.eX)(r)&&r.recall(oe.xg))
+if(s)e.set(r,s)
+return!s})
+const n=Promise.all([parsePython(s.filter(e=>(0,oe.eX)(e)==="python")),parseJavaScript(s.filter(e=>(0,oe.eX)(e)==="javascript"))])
+for(const e of s)t.set(e,n)
+await Promise.all((0,h.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function host_hostOf(e,t){return{now:Date.now(),pullRequests:new ne.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}const ue=d.YOg(d.YjP())
+function formerPaths({git:e,pool:t},r,s){const[n,o]=e.ask(["rev-parse","--is-shallow-repository",`${r}^{commit}`])?.split("\n")??[]
+if(n==="true")return
+if(o===void 0)return new Set
+const i=`former paths ${o} ${(0,v.D6)(s.join("\0"))}`
+const a=ue.safeParse(t.parseCache?.get(i)).data
+if(a)return new Set(a)
+const A=pathsInHistory(e,o,s)
+t.parseCache?.set(i,[...A])
+return A}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
+const s=(0,b.R)(()=>(0,K.fE)(t))
+const n=new Set
+const o=new Set
+return{latestTag:(0,b.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),formerPaths:(t,r)=>formerPaths(e,t.source.commit??"HEAD",r),isShallow:s,mergedSides:({source:e},s)=>mergedSides(t,r,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${s||"."}`])})),revertedIn:({source:e},{source:s})=>[...e.commit===void 0?[]:revertedBetween(t,e.commit,s.commit??"HEAD"),...s.commit===void 0?lineage_idsIn(r,"REVERT_HEAD"):[]],fileAt:(r,s)=>{const n=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${s}`])
+return n===void 0?void 0:e.pool.fromGit(s,n)},absentCommits:e=>{if(s())return
+const r=e.filter(e=>n.size<n.add(e).size)
+if(r.length>0)for(const e of(0,K.oD)(t,r))o.add(e)
+return o}}}async function runCycle(e,{records:t,commitFinder:r,trigger:s,compareTo:n,acceptedUntil:o}){const{repository:i,lookUpFor:a}=e
+const{project:A,snapshots:c}=t
+const{tree:l,config:u}=A
+const g=s&&i.checkout
+const d=Promise.all([g&&firstCommitDays(g.git,(0,y.S)(u).paths.studies,g.commonFolder),g?.git.start(["rev-parse","--verify","--quiet","HEAD"])])
+const f=host_hostOf(i,a(u))
+const p=await(0,P.o)()
+const E=await cache_withCache(e,u,true,()=>run_rules_runRules({checks:p,layer:"cycle",head:l,config:u,host:f}))
+const I=new Date(f.now).toISOString()
+const m=contentsOf(A)
+const{found:B,faults:Q}=n?{found:n,faults:[]}:c.newest()
+const w=Q.map(e=>`A snapshot cannot be read and was passed over: ${e}.`)
+const b={...E,notes:[...w,B?`Compared with ${B.path}.`:"There is no earlier snapshot to compare with."]}
+const treeAt=async e=>{const t=(0,K.jh)(e)?await r.commit(e):void 0
+return t===void 0?void 0:i.commitTree(t)}
+const k=B?.snapshot
+const v=k?compareWithSnapshot({project:A,contents:m,report:b,previous:k,time:I,acceptedUntil:o,newPathOf:await renamesSince(k,A,p.folderRecords,treeAt)}):{fresh:[],open:[],newlyChecked:[],carriedOver:[]}
+const R=b.tallies.filter(({checked:e,skips:t})=>e>0||t.every(e=>e.isNotApplicable))
+const S=b.tallies.filter(e=>R.includes(e)||k?.rules_run?.includes(e.code)).map(({code:e})=>e)
+const[D,F]=await d
+const T=s&&snapshotData({rules:configuredRules(p,u),contents:m,time:I,trigger:s,commit:F?.ok?F.stdout.toString().trim():void 0,findings:b.findings,carriedOver:v.carriedOver,rulesRun:S,unchecked:(0,h.Am)(b.tallies.filter(({code:e})=>S.includes(e)).flatMap(skippedItems)),citationsChecked:R.some(({code:e})=>e===G.N.code),openRegressions:v.open,firstCommitDays:D??new Map})
+return{...v,report:b,time:I,comparedTo:B?.path,snapshot:T&&(0,j.y)(T)}}function skippedItems({code:e,skips:t}){return t.flatMap(({subject:t="",item:r})=>r===void 0?[]:fingerprintOf({code:e,subject:t,item:r}))}var he=r(7728)
+function writeProjectFiles(e,t){const r=[...t].map(([t,r])=>({location:locate_locate(e,t),bytes:r}))
+for(const{location:e,bytes:t}of r)(0,he.f)(e,t)}var ge=r(7023)
+var de=r(7724)
+function requireRecords(e,t,r,s){const hasRecords=e=>e.has(de.g2)||t.inventory(project_Project.of(e,r),true).some(({value:e,isIncidental:t})=>!t&&!(0,q.Im)(e)&&e!==0)
+if(r.isFromFile||s.some(hasRecords))return
+throw new H.yo(`nothing to check in ${e.root}: no feature in ${(0,y.S)(r).paths.features}, no case study in ${(0,y.S)(r).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, and no ${de.g2}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, name their paths in ${de.g2}, or start the lifecycle here with pmf init.`)}var fe=r(1825)
+var pe=r(7319)
+function load_config_configFileOf(e,t,r,o=t){if(r===void 0)return t.readAll(de.We)[0]
+const i=(0,A.ON)((0,n.relative)(e.root,r))
+if(i!==void 0&&(t.hasFile(i)||o.hasFile(i)))return t.read(i)
+if(!(0,s.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new H.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${de.g2}.`)
+if((0,s.statSync)(r).size>fe.gZ)return pe.s.unreadable(i??r,fe.PH)
+return e.pool.fromBytes(i??r,(0,s.readFileSync)(r))}const Ee=(0,b.p)(async e=>(await r.e(288).then(r.bind(r,8145))).parseConfig(e))
+async function load_config_configIn(e,t){if(!e)return de.PV
+return t?(await r.e(288).then(r.bind(r,8145))).parseConfig(e,t):Ee(e)}async function openRecords({repository:e,configFile:t},r,s){const n=s??await e.workingTree()
+const o=await load_config_configIn(load_config_configFileOf(e,n,t))
+const i=await Promise.all((await r.ledgerTips(o)).map(t=>e.commitTree(t)))
+const a=new StoredSnapshots([n,...i],o)
+if(a.paths.length===0)requireRecords(e,await(0,P.o)(),o,[n])
+return{project:project_Project.of(n,o),ledgerTrees:i,snapshots:a}}var Ce=r(4995)
+var Ie=r(1839)
+var me=r(4379)
+const Be="mutation($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }"
+const Qe={retries:5,minTimeout:100,factor:2,randomize:true}
+const ye=/rule violations|protected branch/i
+class BranchMoved extends H.yo{}class BranchProtected extends H.yo{}class CommitForbidden extends H.yo{}class Committer{client
+name
+repository
+origin
+constructor(e,t,r,s){this.client=e
+this.name=t
+this.repository=r
+this.origin=s}commit(e,t){return(0,Ce.Ay)(()=>this.#Re(e,t),{...Qe,shouldRetry:({error:e})=>e instanceof BranchMoved||(0,me.WN)(e)})}async ensureBranch(e,t){if(await this.origin.existingBranch(e)!==void 0)return
+try{await(0,Ie.retrying)(()=>this.client.octokit.rest.git.createRef({...this.name,ref:`refs/heads/${e}`,sha:t}))}catch(t){if((0,me.c2)(t)!==422&&!ye.test((0,H.bD)(t)))throw t
+if(await this.origin.existingBranch(e)===void 0)throw new BranchProtected((0,H.bD)(t))}}async#Re(e,{message:t,filesOn:r}){const s=await this.origin.existingBranch(e)
+if(s===void 0)throw new H.yo(`the branch ${e} does not exist on GitHub`)
+const n=await this.repository.commitTree(s)
+const{prefix:o}=this.repository.requireCheckout()
+const i=[...r(n)].filter(([e,t])=>!n.read(e)?.bytes.equals(t)).map(([e,t])=>({path:o+e,contents:t.toString("base64")}))
+if(i.length===0)return
+const a={branch:{repositoryNameWithOwner:`${this.name.owner}/${this.name.repo}`,branchName:e},expectedHeadOid:s,message:{headline:t},fileChanges:{additions:i}}
+const[A]=(await this.client.graphql(Be,{input:a})).errors
+if(!A)return
+const{type:c,message:l}=A
+if(c==="STALE_DATA"||/is at \w+ but expected \w+/.test(l))throw new BranchMoved(`${e} kept moving`)
+if(c==="BRANCH_PROTECTION_RULE_VIOLATION"||ye.test(l))throw new BranchProtected(l)
+throw c==="FORBIDDEN"?new CommitForbidden(l):new H.yo(l)}}const we=65e3
+async function oursAmong(e,t,r){const s=t.filter(e=>e.body?.startsWith(r))
+if(s.length===0)return[]
+const n=await e.identity()
+return s.filter(e=>n(e.user?.login))}const be="regression"
+const ke=/^<!-- as of (\d{4}-[\d:.TZ-]+) -->/m
+class StandingIssue{client
+repository
+marker
+label
+constructor(e,t,r,s){this.client=e
+this.repository=t
+this.marker=r
+this.label=s}async acceptedUntil(){const e=await this.#Se("closed",this.label)
+return e.flatMap(({body:e})=>ke.exec(e??"")?.[1]??[]).sort().at(-1)}async keep({title:e,body:t,isRegression:r,time:s}){const{issues:n}=this.client.octokit.rest
+const o={...this.repository,title:(0,R.$Q)(e,256),body:`${this.marker}\n\x3c!-- as of ${s} --\x3e\n${t}`}
+const i=r?[this.label,be]:[this.label]
+await(0,Ie.retrying)(async()=>{const[e]=await this.#Se("open")
+const t=(e?.labels??[]).flatMap(e=>typeof e==="string"?e:e.name??[]).filter(e=>e!==be)
+if(e)await n.update({...o,issue_number:e.number,labels:(0,h.Am)([...i,...t])})
+else await n.create({...o,labels:i})})}async close(e){const{issues:t}=this.client.octokit.rest
+for(const{number:r}of await this.#Se("open")){const s={...this.repository,issue_number:r}
+await(0,Ie.retrying)(async()=>{const r=await this.client.octokit.paginate(t.listComments,{...s,per_page:100})
+if(!r.some(({body:t})=>t===e))await t.createComment({...s,body:e})})
+await t.update({...s,state:"closed",state_reason:"completed"})}}async#Se(e,t){const{octokit:r}=this.client
+const s=await r.paginate(r.rest.issues.listForRepo,{...this.repository,state:e,...t&&{labels:t},per_page:100})
+return oursAmong(this.client,s.filter(e=>!e.pull_request),this.marker)}}async function runRefOf(e){const{event:t,env:r}=e
+const s=e.repository().git.ask(["symbolic-ref","--quiet","HEAD"])??r.GITHUB_REF??""
+const n=branchOf(s)
+const o=t.repository?.default_branch??(t.name==="schedule"?branchOf(r.GITHUB_REF??""):await e.origin().defaultBranch())
+const i=s===""||n!==void 0&&n===o
+return{branch:n,aside:i?void 0:n??s}}function branchOf(e){return/^refs\/heads\/(.+)/.exec(e)?.[1]}class LedgerJob{step
+label
+commitFinder
+#De=(0,ge.tE)("commit",true)
+#Fe=[]
+#Te=(0,b.R)(()=>runRefOf(this.step))
+#_e=false
+constructor(e,t){this.step=e
+this.label=t
+const r=e.origin()
+this.commitFinder={ledgerTips:async e=>{for(const t of(0,h.Am)([await this.#Ne(e),sharedLedgerBranch(e)])){const e=await r.existingBranch(t)
+if(e!==void 0)return[e]}return[]},commit:e=>r.commit(e)}}open(){return openRecords(this.step.runOptions,this.commitFinder)}async acceptedUntil(){return this.#Me(e=>e.acceptedUntil())}async commit(e,t){if(!this.#De)return
+const{step:r}=this
+const{git:s}=r.repository()
+const{branch:n}=await this.#Te()
+if(n===void 0){r.output.say("warning","Nothing was committed, since this run is not on a branch.")
+return}const o=await this.#Ne(e)
+try{const e=new Committer(r.client(),r.name,r.repository(),r.origin())
+await e.commit(n,t).catch(async i=>{if(!(i instanceof BranchProtected))throw i
+await e.ensureBranch(o,(0,K.Fo)(s,"HEAD"))
+await e.commit(o,t)
+r.remark(`${n} is protected (${oneLine(i)}), so the files went to the branch ${o}, where the next run reads them.`)})}catch(e){this.#Fe.push(`the commit failed (${oneLine(e)}); the files are in the workspace. ${mendFor(e,o)}, or set commit to false`)}}async mirror(e){const t=`Everything that this issue listed is mended, or no longer counts under the configuration.${this.step.runUrl?` [Run](${this.step.runUrl})`:""}`
+const r="Closing this issue accepts what it lists. pmf closes it itself once all of that is mended."
+const{aside:s}=await this.#Te()
+await this.#Me(n=>{if(!e)return n.close(t)
+const o=s===void 0?e.title:`[${s}] ${e.title}`
+return n.keep({...e,title:o,body:e.isRegression?`${e.body}\n${r}\n`:e.body})})}finish(){if(this.#Fe.length>0)throw new H.yo(`${this.#Fe.join("; and ")}.`)}async#Ne(e){const{aside:t}=await this.#Te()
+return t===void 0?sharedLedgerBranch(e):`${sharedLedgerBranch(e)}-${t}`}async#Me(e){const{step:t,label:r}=this
+if(r===void 0||this.#_e)return
+const{aside:s}=await this.#Te()
+const n=t.prefix&&`-${(0,v.BC)(t.prefix)}`
+const o=`\x3c!-- pmf-${r}${n}${s===void 0?"":` on ${(0,v.BC)(s)}`} --\x3e`
+try{return await e(new StandingIssue(t.client(),t.name,o,r))}catch(e){this.#_e=true
+if((0,me.c2)(e)===410)t.output.say("warning","Issues are switched off in this repository. The job summary has the report.")
+else if((0,me.US)(e))t.lacks("issues: write")
+else this.#Fe.push(`the issue could not be brought up to date (${(0,H.bD)(e)}); the next run makes that good`)
+return}}}function sharedLedgerBranch(e){return(0,ge._Z)("ledger-branch")??(0,g.f)(e).ledger_branch}function oneLine(e){return(0,H.bD)(e).trim().replace(/\s+/g," ")}function mendFor(e,t){if(e instanceof BranchProtected)return`Exempt the branch ${t} from that rule`
+return e instanceof CommitForbidden||(0,me.US)(e)?"The job needs contents: write":"Run the job again"}var ve=r(2907)
+async function run(e){const t=(0,ge.tE)("strict",false)
+const r=new LedgerJob(e,(0,ge.tE)("issue",true)?"integrity-cycle":void 0)
+const a=e.repository()
+const A=await r.open()
+const{config:c}=A.project
+const l=e.event.name==="schedule"?"scheduled_cycle":"manual"
+const u=await runCycle(e.runOptions,{records:A,commitFinder:r.commitFinder,trigger:l,acceptedUntil:await r.acceptedUntil()})
+const{time:h,open:g,fresh:d,snapshot:f=Buffer.alloc(0)}=u
+let p=A.snapshots.nextPath(Date.parse(h))
+writeProjectFiles(a,new Map([[p,f]]));(0,o.uH)("regression",d.length>0)
+const E=(0,n.relative)((0,s.realpathSync)(e.inWorkspace(".")),(0,n.join)(a.root,p));(0,o.uH)("snapshot-path",E.replaceAll(n.sep,"/"))
+const I=!t||(0,i.WE)(u.report,"error")&&d.length===0
+const m=(0,K.Fo)(a.git,"HEAD")
+const B={linkTo:e.linksAt(()=>m),runUrl:e.runUrl}
+e.output.log(cycleText(u,I))
+e.output.summary(cycleMarkdown(u,{...B,maxBytes:ve.Q}))
+const filesOn=e=>{if(e.read(p)?.bytes.equals(f)===false)p=new StoredSnapshots([e],c).nextPath(Date.parse(h))
+return new Map([[p,f]])}
+await r.commit(c,{message:`Add the integrity snapshot of ${h.slice(0,10)}`,filesOn:filesOn})
+const Q=`Integrity cycle: ${(0,R.U9)(g.length,"open regression")}`
+await r.mirror(g.length>0?{title:Q,body:cycleMarkdown(u,{...B,maxBytes:we}),isRegression:true,time:h}:void 0)
 r.finish()
-return S})
-s()}catch(e){s(e)}},1)},3969:(e,t,r)=>{"use strict"
+return I}},3969:(e,t,r)=>{"use strict"
 r.d(t,{Rr:()=>mergeCitations,UA:()=>E,hz:()=>mergeNumbers,lr:()=>readPullNumber})
 var s=r(5316)
 var n=r(875)
@@ -7688,9 +8186,9 @@ subject
 path
 writtenPhase
 phase
-#Ee
-#Ce
-#Ie
+#Ue
+#xe
+#Le
 constructor(e,t,r){this.file=e
 this.data=t
 this.config=r
@@ -7701,11 +8199,11 @@ this.phase=this.writtenPhase&&(0,a.T)(r).standardName(this.writtenPhase.text)}at
 return t===void 0?[]:{key:e,text:t}})}get phasePlace(){return this.at(this.writtenPhase?.key??"current_phase")}get isFinished(){return this.phase===A.Wz}get hasEnded(){return this.isFinished||this.phase===A.gD}get pause(){const{paused:e}=this.data
 const t=(0,i.Gv)(e)?e:this.data
 const r=(0,i.Gv)(e)?!(0,i.Im)(e)&&(0,i.Im)(e.lifted_at??e.resumed_at):(0,i.tB)(e)===true
-return r&&!this.hasEnded?{since:(0,s.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.paused_reason??(0,i.eB)(e).reason)}:void 0}get workType(){return(0,A.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,s.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#Ce??=this.#me(this.data.phases)}get timedPhases(){return this.#Ie??=this.#me((0,i.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,i.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){return this.#Ee??=this.#Be()}#Be(){const e=this.taskListPath
+return r&&!this.hasEnded?{since:(0,s.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.paused_reason??(0,i.eB)(e).reason)}:void 0}get workType(){return(0,A.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,s.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#xe??=this.#Oe(this.data.phases)}get timedPhases(){return this.#Le??=this.#Oe((0,i.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,i.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){return this.#Ue??=this.#Ge()}#Ge(){const e=this.taskListPath
 return(0,i.DD)((0,i.fK)(this.data,e)).flatMap((t,r)=>{if(!(0,i.Gv)(t))return[]
 const s=typeof t.id==="number"?String(t.id):(0,i.e1)(t.id)??(0,i.e1)(t.title)??(0,i.e1)(t.name)??"without an id"
 return{id:s,status:(0,A.AU)((0,i.e1)(t.status)??""),data:t,keyPath:[...e,r]}})}get studyLinks(){return c.flatMap(e=>{const t=(0,i.e1)(this.data[e])??(0,i.e1)((0,i.eB)(this.data[e]).case_study_path)
-return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,A.AU)(String(this.data.case_study_type))}get isBackfilled(){return l.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}#me(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const r=(0,i.eB)(t)
+return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,A.AU)(String(this.data.case_study_type))}get isBackfilled(){return l.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}#Oe(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const r=(0,i.eB)(t)
 const s=(0,i.e1)(r.status)
 return{phase:(0,a.T)(this.config).standardName(e),key:e,status:s&&(0,A.AU)(s),data:r}})}}function startOf({data:e}){return(0,s.aQ)(e.started_at)}function endOf({data:e}){return(0,s.aQ)(e.ended_at)??(0,s.aQ)(e.completed_at)}},4343:(e,t,r)=>{"use strict"
 r.d(t,{$k:()=>isRecordPath,BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,nk:()=>sharedPath})
@@ -7732,11 +8230,11 @@ const p=/^[ \t]{0,8}\|[ \t*]{0,40}(?:date written|date)[ \t*:]{0,40}\|[ \t]*([^|
 class Study{file
 subject
 path
-#Qe=(0,i.R)(()=>{let e
-for(const t of this.#ye()){if(t.date)return t
+#Pe=(0,i.R)(()=>{let e
+for(const t of this.#He()){if(t.date)return t
 e??=t}return e})
 constructor(e){this.file=e
-this.subject=this.path=e.path}get frontMatter(){return(0,g.E)(this.file)}get dateMarker(){return this.#Qe()}get date(){return this.dateMarker?.date}*#ye(){const marker=(e,t)=>{const r=e.replace(/^[*_`]+/,"").trim()
+this.subject=this.path=e.path}get frontMatter(){return(0,g.E)(this.file)}get dateMarker(){return this.#Pe()}get date(){return this.dateMarker?.date}*#He(){const marker=(e,t)=>{const r=e.replace(/^[*_`]+/,"").trim()
 return{text:r,date:(0,h.h2)(r),at:t}}
 const{frontMatter:e,file:t}=this
 for(const t of d){const r=e?.data[t]
@@ -7852,13 +8350,13 @@ const c={implementation:"implement",testing:"test",documentation:"docs",tasks_ph
 function fold(e){if(!/[^a-z_]/.test(e))return e
 return e.trim().toLowerCase().replace(/[\s-]+/g,"_")}function workTypeOf(e){const t=fold(e)
 return A.find(e=>e===t)}class PhaseNames{standard
-#we
+#Ye
 constructor(e={},t=[]){const r=new Map(Object.entries(c))
 const add=([e,t])=>void r.set(fold(e),r.get(fold(t))??fold(t))
 Object.entries(e).forEach(add)
-this.#we=r
+this.#Ye=r
 this.standard=(0,s.Am)([...n,...t.map(e=>this.standardName(e)),o,i])}standardName(e){const t=fold(e)
-return this.#we.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},6766:(e,t,r)=>{"use strict"
+return this.#Ye.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},6766:(e,t,r)=>{"use strict"
 r.d(t,{u:()=>F,o:()=>loadChecks})
 var s={}
 r.r(s)
@@ -7876,7 +8374,7 @@ const n=r.removesFiles||r.includes(s)?e.flatMap(e=>e.expectedPaths(t)):[]
 return n.map(e=>({subject:s,path:s,...e}))},check:({keyPath:e,text:t},{project:{tree:r},config:s})=>{if(r.has(t)||[...r.source.entries.keys()].some((0,a.k)([t])))return[]
 const n=(0,l.au)((0,c.Vb)(t),r.children((0,c.yS)(t)))
 return[{item:t,at:s.at(...e),message:`${(0,A.P)(e)} is ${t}, which does not exist, is empty, or is ignored by git`,hint:(0,u.R)(r,t,`Correct the path, or remove the setting.${n}`)}]}})}var h=r(3859)
-const g=(0,i.Km)({code:"UNUSED_IGNORE",severity:"warning",layers:["pr","cycle"],runsLast:true,summary:"Every ignore entry of the configuration matches a finding.",details:"An entry that matches nothing would hide the fault if it came back. Remove it. An entry is not reported while its rule is off or had to skip something.",appliesTo:({config:e})=>(0,h.I8)(e).ignore.map((t,r)=>({subject:e.at().file,path:e.at().file,entry:t,index:r})),check:({entry:{code:e,path:t},index:r},{config:s,unusedIgnores:n})=>n?.has(r)?[{item:`${e} ${t}`,at:s.at("ignore",r),message:`the ignore entry for ${e} in ${t} matches no finding`,hint:"Remove the entry."}]:[]})
+const g=(0,i.Km)({code:"UNUSED_IGNORE",severity:"warning",layers:["pr","cycle"],runsLast:true,summary:"Every ignore entry of the configuration matches a finding.",details:"An entry that matches nothing would hide the fault if it came back. Remove it. An entry is not reported while its rule is off or had to skip something.",appliesTo:({config:e})=>(0,h.I8)(e).ignore.map((t,r)=>({subject:e.at().file,path:e.at().file,entry:t,index:r})),check:({entry:{code:e,path:t,item:r},index:s},{config:n,unusedIgnores:o})=>o?.has(s)?[{item:[e,t,r??[]].flat().join(" "),at:n.at("ignore",s),message:`the ignore entry for ${e}${r===void 0?"":` of ${r}`} in ${t} matches no finding`,hint:"Remove the entry, or correct it: its path is that of the file in which the finding stands."}]:[]})
 const isConfigFile=e=>o.We.includes(e)
 function configurationSubject(e){const t=e.flatMap(({settings:e})=>e??[])
 return{mayRead:isConfigFile,load:()=>Promise.resolve({checks:{rules:{Configuration:[configuredPathMissing(t),g]},owns:isConfigFile}})}}var d=r(4343)
@@ -7894,8 +8392,8 @@ var w=r(6558)
 var b=r(4909)
 const k={settings:b.b,mayRead:e=>(0,w.y)(e)||(0,c.Vb)(e)===".gitignore",load:()=>Promise.all([r.e(91),r.e(790)]).then(r.bind(r,6129))}
 var v=r(7078)
-const R={mayRead:v.$,load:()=>Promise.all([r.e(989),r.e(506),r.e(284)]).then(r.bind(r,5903))}
-const S={mayRead:e=>(0,c.sl)(e)||/(?:^|[/.])config\.ya?ml$/.test(e),load:()=>r.e(469).then(r.bind(r,1850))}
+const R={mayRead:v.$,load:()=>Promise.all([r.e(989),r.e(506),r.e(284)]).then(r.bind(r,3522))}
+const S={mayRead:e=>(0,c.sl)(e)||/(?:^|[/.])(?:config|schema|openspec)\.ya?ml$/.test(e),load:()=>r.e(677).then(r.bind(r,9677))}
 const D=Object.entries(s).sort(([e],[t])=>(0,n.n6)(e,t)).map(([,e])=>e)
 const F=[...D,configurationSubject(D)]
 async function loadChecks(e=[],t=F){const[{duplicateKey:s},...n]=await Promise.all([r.e(750).then(r.bind(r,2750)),...t.map(({load:e})=>e())])
@@ -7950,18 +8448,7 @@ const A=[...o].some(e=>r.get(e)?.kind==="link"||n.get(e)?.kind==="link")
 const includes=e=>A||o.has(e)||o.has(t.realPath(e)??e)
 const among=(e,r)=>{if(A||!t.isPlain(e)||t.realPath(e)!==e)return r().filter(includes)
 return[...o].some(t=>(0,s.FK)(t,e))?r().filter(e=>o.has(e)):[]}
-return{includes:includes,among:among,paths:[...o],removesFiles:a||A}}},3583:(e,t,r)=>{"use strict"
-r.d(t,{U:()=>compare,f:()=>findingKey})
-var s=r(8128)
-var n=r(5737)
-function findingKey({code:e,subject:t,item:r,origin:s}){return JSON.stringify([e,t,r,s])}function compare(e,t,r){const o=(0,s.$z)(t.toReversed(),e=>`${e.severity} ${r(e)}`)
-const pair=(e,t)=>t.some(t=>o.get(`${t} ${r(e)}`)?.pop())
-const rank=e=>n.o.indexOf(e.severity)
-const i=e.filter(e=>!pair(e,[e.severity]))
-const a=i.filter(e=>!pair(e,n.o.slice(0,rank(e))))
-for(const e of a)pair(e,n.o.slice(rank(e)+1))
-const A=new Set([...o.values()].flat())
-return{added:new Set(a),gone:t.filter(e=>A.has(e))}}},7724:(e,t,r)=>{"use strict"
+return{includes:includes,among:among,paths:[...o],removesFiles:a||A}}},7724:(e,t,r)=>{"use strict"
 r.d(t,{PV:()=>a,We:()=>i,g2:()=>o})
 var s=r(5666)
 var n=r(7319)
@@ -7976,93 +8463,15 @@ this.path=e}}function atFile(e,t){try{return t()}catch(t){throw t instanceof s.y
 const[r,n]=t instanceof CrashAtFile?[` on ${t.path}`,t.cause]:["",t]
 const o=new Error(`the rule ${e} crashed${r}: ${(0,s.bD)(n)}`,{cause:n})
 if(n instanceof Error)o.stack=`${o.message}\n${n.stack??""}`
-return o}},3817:(e,t,r)=>{"use strict"
-r.d(t,{_:()=>evaluate,k:()=>uncheckedIn})
-var s=r(3506)
-var n=r(8128)
-var o=r(875)
-var i=r(5891)
-var a=r(1069)
-var A=r(3859)
-async function evaluate(e,t){const r=[]
-const o=[]
-const run=(e,t)=>collect(e,t).catch(t=>{throw(0,i.r)(e.code,t)})
-const collect=async(e,t)=>{const{code:s,label:n,revision:i,summary:A,details:c,fixedSeverity:l,severity:u}=e
-const{problems:h,...g}=await e.run(t)
-o.push({code:s,label:n,revision:i,summary:A,details:c,...g})
-for(const{target:e,problem:t}of h)r.push((0,a.N6)(s,l??t.severity??u,e,t))}
-for(const r of e)if(!r.runsLast)await run(r,t)
-const c=(0,n.$z)(r,e=>e.code)
-const l=new Set
-const u=new Set
-for(const[e,{code:r,path:n}]of(0,A.I8)(t.config).ignore.entries()){const t=(0,s.k)([n])
-const i=(c.get(r)??[]).filter(e=>t(e.file)||t(e.origin))
-for(const e of i)l.add(e)
-if(i.length===0&&o.find(e=>e.code===r)?.skips.length===0)u.add(e)}for(const r of e)if(r.runsLast)await run(r,{...t,unusedIgnores:u})
-return{findings:r.filter(e=>!l.has(e)).sort(a.hz),ignored:[...l],tallies:o}}function uncheckedIn(e){const key=(...e)=>JSON.stringify(e)
-const t=(0,o.R)(()=>new Set(e.flatMap(({code:e,skips:t})=>t.map(({subject:t,item:r})=>key(e,t,r)))))
-return({code:e,subject:r,item:s})=>[key(e,r,s),key(e,r,void 0),key(e,void 0,void 0)].some(e=>t().has(e))}},1069:(e,t,r)=>{"use strict"
-r.d(t,{N6:()=>toFinding,ax:()=>fingerprintOf,hz:()=>byPlace})
-var s=r(8473)
-var n=r(8128)
-var o=r(4040)
-const i=600
-function fingerprintOf({code:e,subject:t,item:r}){return(0,s.BC)(JSON.stringify([e,t,r]))}function toFinding(e,t,{subject:r,path:s,isKnownBySubject:n},{item:a="",at:A,message:c,hint:l,fix:u}){return{code:e,severity:t,subject:r,item:a,origin:n?r:s,file:A.file,line:A.line(),message:(0,o.$Q)(c,i),hint:(0,o.$Q)(l,i),fix:u}}function byPlace(e,t){return(0,n.n6)(e.file,t.file)||e.line-t.line||(0,n.n6)(e.code,t.code)||(0,n.n6)(e.item,t.item)}},1861:(e,t,r)=>{"use strict"
-r.d(t,{M:()=>Project})
-var s=r(875)
-class Project{tree
-config
-constructor(e,t){this.tree=e
-this.config=t}static#be=(0,s.p)(e=>(0,s.p)(t=>new Project(t,e)))
-static of(e,t){return Project.#be(t)(e)}}},2512:(e,t,r)=>{"use strict"
+return o}},2512:(e,t,r)=>{"use strict"
 r.d(t,{TN:()=>keyOf,tO:()=>showRef,uA:()=>PullRequests})
 var s=r(8128)
 function keyOf({host:e="",repository:t="",number:r}){return`${e}/${t}#${r}`.toLowerCase()}function showRef({repository:e,number:t}){return`pull request #${t}${e===void 0?"":` of ${e}`}`}class PullRequests{lookUp
-#ke=new Map
-constructor(e){this.lookUp=e}async ask(e){const t=(0,s.pD)(e,keyOf).filter(e=>!this.#ke.has(keyOf(e)))
+#Je=new Map
+constructor(e){this.lookUp=e}async ask(e){const t=(0,s.pD)(e,keyOf).filter(e=>!this.#Je.has(keyOf(e)))
 if(t.length===0)return
 const r=await this.lookUp(t)
-t.forEach((e,t)=>this.#ke.set(keyOf(e),r[t]))}answer(e){return this.#ke.get(keyOf(e))??{is:"unknown",reason:"a commit looks up only the numbers that it adds"}}}},1299:(e,t,r)=>{"use strict"
-r.d(t,{E:()=>Renames,c:()=>followRename})
-var s=r(6760)
-var n=r(9341)
-var o=r(8128)
-var i=r(875)
-const a=.5
-const A=25
-class Renames{before
-after
-folderRecords
-#ve=new Map
-#Re=(0,i.R)(()=>(0,o.$z)(pathsOnlyIn(this.before,this.after),e=>this.#Se(e)))
-#De=(0,i.R)(()=>(0,o.$z)(pathsOnlyIn(this.after,this.before),e=>this.#Se(e)))
-constructor(e,t,r){this.before=e
-this.after=t
-this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#Fe(this.#Se(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#Fe(this.#Se(e)).backward.get(e)??e}#Se(e){return this.folderRecords.some(({fileName:t})=>t===(0,n.Vb)(e))?(0,n.Vb)(e):s.posix.extname(e).toLowerCase()}#Fe(e){let t=this.#ve.get(e)
-if(!t){const[r,s]=[this.#Re().get(e),this.#De().get(e)]
-const n=this.folderRecords.find(({fileName:t})=>t===e)
-const o=r&&s?pairUp(this.before.readAll(r),this.after.readAll(s),n):new Map
-t={forward:o,backward:new Map([...o].map(([e,t])=>[t,e]))}
-this.#ve.set(e,t)}return t}}function followRename(e,t){const r=t(e.origin)
-if(e.subject===e.origin)return{...e,origin:r,subject:r}
-return{...e,origin:r,subject:e.subject===(0,n.Vb)((0,n.yS)(e.origin))?(0,n.Vb)((0,n.yS)(r)):e.subject}}function pathsOnlyIn(e,t){return[...e.source.entries.keys()].filter(e=>!t.source.entries.has(e))}function candidateOf(e,t){const r=t?(0,n.Vb)((0,n.yS)(e.path)):s.posix.parse(e.path).name
-const isWordAt=t=>/\w/.test(e.text.charAt(t))
-const o=(0,i.R)(()=>r?e.text.replaceAll(r,(e,t)=>isWordAt(t-1)||isWordAt(t+r.length)?r:""):e.text)
-return{file:e,text:o,lines:(0,i.R)(()=>new Set(o().split(/[\n,]/).map(e=>e.trim())))}}function pairUp(e,t,r){const s=new Map
-const i=e.map(e=>candidateOf(e,r))
-const a=new Set(t.map(e=>candidateOf(e,r)))
-const take=(e,t)=>{if(t&&!s.has(e.file.path)&&a.delete(t))s.set(e.file.path,t.file.path)}
-const unpaired=()=>i.filter(({file:e})=>!s.has(e.path))
-const A=[({file:e})=>r?(0,n.Vb)((0,n.yS)(e.path)):e.path,({file:e})=>`${e.id} ${(0,n.Vb)(e.path)}`,({file:e})=>e.id,({text:e})=>e()]
-for(const e of A){const t=(0,o.$z)([...a].reverse(),e)
-for(const r of unpaired())take(r,t.get(e(r))?.pop())}for(const{from:e,to:t}of similarPairs(unpaired(),[...a])){const[s,n]=[e,t].map(({file:e})=>r?.identityOf?.(e))
-if(s===void 0||n===void 0||s===n)take(e,t)}return s}const weightOf=e=>(0,o.cz)([...e].map(e=>e.length))
-function similarPairs(e,t){const r=(0,o.$z)(t.flatMap(e=>[...e.lines()].map(t=>({to:e,line:t}))),({line:e})=>e)
-const s=e.flatMap(e=>{const t=[...e.lines()]
-const s=t.map(e=>r.get(e)??[]).filter(e=>e.length<=A)
-return(0,o.Am)(s.flat().map(({to:e})=>e)).map(r=>{const s=weightOf(t.filter(e=>r.lines().has(e)))
-return{from:e,to:r,similarity:s/Math.max(weightOf(t),weightOf(r.lines()))}})})
-return s.filter(({similarity:e})=>e>=a).sort((e,t)=>t.similarity-e.similarity)}},5104:(e,t,r)=>{"use strict"
+t.forEach((e,t)=>this.#Je.set(keyOf(e),r[t]))}answer(e){return this.#Je.get(keyOf(e))??{is:"unknown",reason:"a commit looks up only the numbers that it adds"}}}},5104:(e,t,r)=>{"use strict"
 r.d(t,{FN:()=>newFindings,WE:()=>passes,on:()=>oldFindings})
 function newFindings(e){return e.findings.filter(e=>e.status!=="existing")}function oldFindings(e){return e.findings.filter(e=>e.status==="existing")}function passes(e,t){const r={never:[],error:["error"],warning:["error","warning"]}
 return!newFindings(e).some(e=>r[t].includes(e.severity))}},3859:(e,t,r)=>{"use strict"
@@ -8076,7 +8485,7 @@ var A=r(4867)
 var c=r(5737)
 const l=s.YOg(s.k5n(a))
 const u=s.KCZ([s.k5n([...c.o,"on","off"]),(0,i.YI)({severity:s.lqM(s.k5n([...c.o,"off"])),layers:s.lqM(l)})])
-const h=(0,i.YI)({code:(0,i.WY)("The rule's code.",o.Qq),path:(0,i.WY)("A file, a folder or a glob.",o.Qq),reason:(0,i.WY)("Why the finding is accepted.",o.Qq)})
+const h=(0,i.YI)({code:(0,i.WY)("The rule's code.",o.Qq),path:(0,i.WY)("A file, a folder or a glob.",o.Qq),item:(0,i.WY)("Only the finding with this item, such as one dead path or one task's id.",s.lqM(o.Qq)),reason:(0,i.WY)("Why the finding is accepted.",o.Qq)})
 const g=(0,A.h)({keys:{rules:(0,i.WY)("Each rule's severity and layers, by code.",s.Rvf(s.g1P(s.YjP(),u),{})),ignore:(0,i.WY)("Findings that are accepted.",s.Rvf(s.YOg(h),[]))},paths:{}})
 const d=s.YjP().check(n.Fk(/^[A-Z][A-Z0-9_]*$/,"must be in capitals, such as MISSING_METRIC_BASELINE"))},3776:(e,t,r)=>{"use strict"
 r.d(t,{Km:()=>defineRule,MO:()=>Skip,_M:()=>where,__:()=>each,aJ:()=>fileTarget})
@@ -8110,98 +8519,13 @@ const i=(0,n.p)(({written:e})=>({...s.Ikc(t).parse(e),paths:s.Ikc(r).parse((0,o.
 const isWritten=({written:e},{keyPath:t})=>(0,o.fK)(e,t)!==void 0
 return Object.assign(i,{keys:t,paths:r,patterns:t=>e.patterns?.(i(t))??[],mistakes:t=>e.mistakes?.(i(t))??[],expectedPaths:t=>e.expectedPaths?.(i(t)).filter(e=>isWritten(t,e))??[]})}},5737:(e,t,r)=>{"use strict"
 r.d(t,{o:()=>s})
-const s=["error","warning","advisory"]},4271:(e,t,r)=>{"use strict"
-r.d(t,{C:()=>compareWithSnapshot,P:()=>isDisappearance})
-var s=r(4343)
-var n=r(3547)
-var o=r(3583)
-var i=r(3817)
-var a=r(1069)
-var A=r(1299)
-var c=r(9341)
-var l=r(8128)
-function stillOpen(e,t=""){return e.filter(({since:e})=>e>t)}var u=r(5866)
-const h="FEATURE_DISAPPEARED"
-const g="CASE_STUDY_DISAPPEARED"
-function compareWithSnapshot(e){const{project:t,report:r,previous:s,newPathOf:n,time:c,acceptedUntil:u}=e
-const h=s.findings.flatMap(({feature:e,pmf_severity:t,...r})=>t?[(0,A.c)({...r,subject:e,severity:t},n)]:[])
-const{added:g,gone:d}=(0,o.U)(r.findings,h,o.f)
-const f=stillOpen(s.open_regressions,u)
-const p=disappeared(e)
-const E=new Set([...f,...p].flatMap(({code:e,subject:r,origin:s})=>isDisappearance(e)&&!t.tree.has(s)?r:[]))
-const I=(0,i.k)(r.tallies)
-const m=d.filter(e=>I(e)||E.has(e.subject))
-const errorsByKey=e=>(0,l.$z)(e.filter(isError),o.f)
-const[B,Q]=[errorsByKey(h),errorsByKey([...r.findings,...m])]
-const y=new Set(s.unchecked)
-const w=inChangedRecord(e)
-const b=new Map(r.tallies.map(({code:e,revision:t})=>[e,t]))
-const wasChecked=e=>{const{code:t}=e
-if(s.rules_run&&(!s.rules_run.includes(t)||y.has((0,a.ax)(e))))return false
-return s.rules_run&&s.rule_revisions[t]===b.get(t)||w(e)}
-const k=[...g].filter(isError).filter(t=>s.rules_run!==void 0||!isStoredByOriginal(t,e))
-const v=[...k.filter(wasChecked).map(({severity:e,status:t,commit:r,fix:s,...n})=>({...n,since:c,tolerated:B.get((0,o.f)(n))?.length??0})),...p]
-const R=f.flatMap(e=>{if(isDisappearance(e.code))return t.tree.has(e.origin)?[]:e
-const r=(0,A.c)(e,n)
-const s=Q.get((0,o.f)(r))?.[r.tolerated]
-return s?{...r,file:s.file,line:s.line,message:s.message}:[]})
-return{fresh:v,open:[...R,...v],newlyChecked:k.filter(e=>!wasChecked(e)),carriedOver:m}}function isDisappearance(e){return e===h||e===g}function isError({severity:e}){return e==="error"}function oldSubjects({previous:e,project:{config:t},newPathOf:r}){const n=e.features.map(({name:e})=>[(0,c.Vb)((0,c.yS)(r((0,s.BQ)(t,e)))),e])
-return new Map([...n,...e.case_studies.map(({path:e})=>[r(e),e])])}function isStoredByOriginal({code:e,subject:t},r){const s=r.previous.findings.filter(t=>t.code===e)
-const n=s.length>0?oldSubjects(r).get(t)??t:t
-return s.some(({feature:e})=>e===n||e===(0,c.Vb)(n))}function inChangedRecord(e){const{previous:t,contents:r,project:o}=e
-const i=oldSubjects(e)
-const a=new Map(t.features.map(({name:e,state_hash:t})=>[e,t??null]))
-const A=new Map(r.features.map(({name:e,state_hash:t})=>[e,t]))
-const l=new Set(r.topStudies.map(({path:e})=>e))
-return({subject:e,origin:t})=>{if(!(0,c.FK)(t,(0,n.S)(o.config).paths.features))return l.has(e)&&!i.has(e)
-const r=a.get(i.get(e)??e)
-if(r===A.get(e))return false
-const h=o.tree.read((0,s.BQ)(o.config,e))
-return!h||!(0,u.a)(h.bytes,r)}}function disappeared({project:{tree:e,config:t},previous:r,newPathOf:n,time:o}){const i=[...r.features.map(({name:e})=>({code:h,subject:e,file:(0,s.BQ)(t,e),origin:(0,c.yS)((0,s.BQ)(t,e)),what:`feature ${e}`})),...[...r.case_studies,...r.nested_case_studies].map(({path:e})=>({code:g,subject:e,file:e,origin:e,what:"case study"}))]
-return(0,l.pD)(i,({origin:e})=>e).filter(({file:t,origin:r})=>!e.has(r)&&!e.has(n(t))).map(({what:e,...t})=>({...t,item:"",line:1,message:`the ${e} has disappeared`,hint:"Restore it, or close the issue to accept that it is gone.",since:o,tolerated:0}))}},8959:(e,t,r)=>{"use strict"
+const s=["error","warning","advisory"]},8959:(e,t,r)=>{"use strict"
 r.d(t,{f:()=>a})
 var s=r(8395)
 var n=r(4867)
 var o=r(6182)
 var i=r(9983)
-const a=(0,n.h)({paths:{snapshots:s.Rvf(o.Ae,".claude/integrity/snapshots")},keys:{ledger_branch:(0,i.WY)("The branch that takes the ledgers when the checked-out one is protected.",s.Rvf(o.Qq,"pmf/ledgers"))}})},2538:(e,t,r)=>{"use strict"
-r.d(t,{x:()=>StoredSnapshots})
-var s=r(8284)
-var n=r(9341)
-var o=r(995)
-var i=r(7275)
-var a=r(9983)
-function tryStored(e,t){const{data:r,fault:s}=(0,i.Z)(e)
-if(s)return{why:`${e.path}:${s.at.line()}: ${s.message}`}
-const n=t.safeParse((0,o.J)(t,r).meant)
-if(n.success)return{data:n.data}
-const[{path:A,message:c}={path:[],message:"it has the wrong shape"}]=(0,a._u)(n.error.issues,r)
-return{why:`${e.path}:${(0,i.q)(e,A).line()}: ${c}`}}var A=r(8128)
-var c=r(8959)
-var l=r(8395)
-var u=r(5737)
-const h=l.Rvf(l.YjP(),"")
-const g=l.Ikc({feature:l.YjP(),severity:l.YjP(),code:l.YjP(),message:h,pmf_severity:l.lqM(l.k5n(u.o)),item:h,origin:h,file:h,line:l.Rvf(l.aig(),1),hint:h,carried_over:l.lqM(l.zMY())})
-const d=l.Ikc({code:l.YjP(),subject:l.YjP(),item:h,origin:h,file:h,line:l.Rvf(l.aig(),1),message:h,hint:h,since:l.YjP(),tolerated:l.Rvf(l.aig(),0)})
-const f=l.Ikc({timestamp:h,commit_head:l.cl6(l.YjP()),snapshot_context:l.lqM(l.Ikc({counts_for_trend:l.lqM(l.zMY())})),finding_count:l.lqM(l.aig()),features:l.YOg(l.Ikc({name:l.YjP(),state_hash:l.cl6(l.YjP())})),case_studies:l.Rvf(l.YOg(l.Ikc({path:l.YjP(),size_bytes:l.lqM(l.aig())})),[]),findings:l.Rvf(l.YOg(g),[]),rules_run:l.lqM(l.YOg(l.YjP())),rule_revisions:l.Rvf(l.g1P(l.YjP(),l.aig()),{}),unchecked:l.Rvf(l.YOg(l.YjP()),[]),nested_case_studies:l.Rvf(l.YOg(l.Ikc({path:l.YjP(),size_bytes:l.lqM(l.aig())})),[]),open_regressions:l.Rvf(l.YOg(d),[])})
-const p=/^(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d)Z\.json$/
-function momentOf(e){return p.test((0,n.Vb)(e))?Date.parse((0,n.Vb)(e).replace(p,"$1:$2:$3Z")):NaN}class StoredSnapshots{config
-paths
-#Te=new Map
-constructor(e,t){this.config=t
-for(const r of e.toReversed()){const e=r.children((0,c.f)(t).paths.snapshots).map(e=>(0,n.uJ)((0,c.f)(t).paths.snapshots,e))
-for(const t of e)if(momentOf(t)>0&&r.hasFile(t))this.#Te.set(t,r)}this.paths=[...this.#Te.keys()].sort()}newest(){const e=[]
-for(const t of this.paths.toReversed()){const r=this.#Te.get(t)?.read(t)
-const s=r&&tryStored(r,f)
-if(s?.data)return{found:{path:t,snapshot:s.data},faults:e}
-if(s)e.push(s.why)}return{faults:e}}all(){for(const[e,t]of(0,A.$z)(this.paths,e=>this.#Te.get(e)))e?.readAll(t)
-const e=this.paths.flatMap(e=>this.#Te.get(e)?.read(e)??[])
-return e.flatMap(e=>{const{data:t}=tryStored(e,f)
-return t?{path:e.path,snapshot:t}:[]})}nextPath(e){const t=Math.max(e,momentOf(this.paths.at(-1)??"")+1e3||0)
-return(0,n.uJ)((0,c.f)(this.config).paths.snapshots,`${(0,s.vE)(t).replaceAll(":","-")}.json`)}}},5866:(e,t,r)=>{"use strict"
-r.d(t,{a:()=>fitsStateHash,m:()=>stateHash})
-var s=r(8473)
-function stateHash(e){return(0,s.BC)(withLineEnds(e,"\n"))}function fitsStateHash(e,t){return t===stateHash(e)||t===(0,s.BC)(e)||t===(0,s.BC)(withLineEnds(e,"\r\n"))}function withLineEnds(e,t){return Buffer.from(e.toString("latin1").replace(/\r?\n/g,t),"latin1")}},995:(e,t,r)=>{"use strict"
+const a=(0,n.h)({paths:{snapshots:s.Rvf(o.Ae,".claude/integrity/snapshots")},keys:{ledger_branch:(0,i.WY)("The branch that takes the ledgers when the checked-out one is protected.",s.Rvf(o.Qq,"pmf/ledgers"))}})},995:(e,t,r)=>{"use strict"
 r.d(t,{J:()=>parseAsMeant})
 var s=r(2935)
 function meaningOf(e,t){const r=e.trim().toLowerCase()
@@ -8357,78 +8681,81 @@ return e=>isListed(e)||s?.(e)===true}},7213:(e,t,r)=>{"use strict"
 r.d(t,{q:()=>JsonDocument,y:()=>jsonBytes})
 var s=r(9547)
 var n=r(1796)
-function jsonBytes(e){return Buffer.from(`${JSON.stringify(e,null,2)}\n`)}class JsonDocument{#_e
-#Ne
-#Me
-#Ue
-#xe={start:1/0,end:1/0}
-#Le=true
-#Oe
-constructor(e){({text:this.#_e,encoding:this.#Ne}=(0,n.D4)(e))
-this.#Oe=this.#_e.length
-this.#Me=/\r\n?|\n/.exec(this.#_e)?.[0]??"\n"
-this.#Ue=/[\r\n]([ \t]+)\S/.exec(this.#_e)?.[1]??(this.#_e.includes('"')?"":"  ")}get bytes(){return(0,n.lF)({text:this.#_e,encoding:this.#Ne})}get edit(){const e=Math.min(this.#xe.start,this.#Oe)
-const t=Math.min(this.#xe.end,this.#Oe-e)
-return{start:e,end:this.#Oe-t,text:this.#_e.slice(e,this.#_e.length-t),isListItem:this.#Le}}set(e,t){const{node:r,rest:s}=this.#Ge(e)
+function jsonBytes(e){return Buffer.from(`${JSON.stringify(e,null,2)}\n`)}class JsonDocument{#Ve
+#We
+#qe
+#$e
+#ze={start:1/0,end:1/0}
+#je=true
+#Ze
+constructor(e){({text:this.#Ve,encoding:this.#We}=(0,n.D4)(e))
+this.#Ze=this.#Ve.length
+this.#qe=/\r\n?|\n/.exec(this.#Ve)?.[0]??"\n"
+this.#$e=/[\r\n]([ \t]+)\S/.exec(this.#Ve)?.[1]??(this.#Ve.includes('"')?"":"  ")}get bytes(){return(0,n.lF)({text:this.#Ve,encoding:this.#We})}get edit(){const e=Math.min(this.#ze.start,this.#Ze)
+const t=Math.min(this.#ze.end,this.#Ze-e)
+return{start:e,end:this.#Ze-t,text:this.#Ve.slice(e,this.#Ve.length-t),isListItem:this.#je}}set(e,t){const{node:r,rest:s}=this.#Ke(e)
 const[n,...o]=s
 const nest=e=>e.reduceRight((e,t)=>({[t]:e}),t)
-if(n!==void 0&&r.type==="object"&&r.children?.length)return this.#Pe(r,1/0,nest(o),String(n))
-return this.#He(r,nest(s))}add(e,t,r=1/0){const{node:s,rest:n}=this.#Ge(e)
-return n.length===0&&s.type==="array"&&s.children?.length?this.#Pe(s,r,t):this.set(e,[t])}renameKey(e,t){const{node:r,rest:s}=this.#Ge(e)
+if(n!==void 0&&r.type==="object"&&r.children?.length)return this.#Xe(r,1/0,nest(o),String(n))
+return this.#et(r,nest(s))}add(e,t,r=1/0){const{node:s,rest:n}=this.#Ke(e)
+return n.length===0&&s.type==="array"&&s.children?.length?this.#Xe(s,r,t):this.set(e,[t])}renameKey(e,t){const{node:r,rest:s}=this.#Ke(e)
 const n=s.length===0?r.parent?.children?.[0]:void 0
-return n?this.#He(n,t):this}remove(e){const{node:t,rest:r}=this.#Ge(e)
+return n?this.#et(n,t):this}remove(e){const{node:t,rest:r}=this.#Ke(e)
 const s=t.parent?.type==="property"?t.parent:t
 const n=s.parent
 if(r.length>0||!n?.children)return this
 const o=n.children.indexOf(s)
 const[i,a]=[n.children[o-1],n.children[o+1]]
-if(a)return this.#Ye(s.offset,a.offset,"")
-return i?this.#Ye(endOf(i),endOf(s),""):this.#Ye(n.offset+1,endOf(n)-1,"")}#Ge(e){let t=(0,s.parseTree)(this.#_e)
+if(a)return this.#tt(s.offset,a.offset,"")
+return i?this.#tt(endOf(i),endOf(s),""):this.#tt(n.offset+1,endOf(n)-1,"")}#Ke(e){let t=(0,s.parseTree)(this.#Ve)
 if(!t)throw new Error("JsonDocument was given text that is not JSON")
 for(const[r,s]of e.entries()){const n=t.type==="array"?t.children?.[Number(s)]:t.children?.findLast(e=>e.children?.[0]?.value===s)?.children?.[1]
 if(!n)return{node:t,rest:e.slice(r)}
-t=n}return{node:t,rest:[]}}#He(e,t){const{parent:r}=e
-const s=r?.type==="array"&&!/[\r\n]/.test(this.#_e.slice(r.offset,endOf(r)))
-return this.#Ye(e.offset,endOf(e),s?JSON.stringify(t):this.#Je(t,this.#Ve(e.offset)))}#Pe({children:e=[]},t,r,s){const n=e[t]??e.at(-1)
+t=n}return{node:t,rest:[]}}#et(e,t){const{parent:r}=e
+const s=r?.type==="array"&&!/[\r\n]/.test(this.#Ve.slice(r.offset,endOf(r)))
+return this.#tt(e.offset,endOf(e),s?JSON.stringify(t):this.#rt(t,this.#st(e.offset)))}#Xe({children:e=[]},t,r,s){const n=e[t]??e.at(-1)
 if(!n)return this
-const o=this.#_e.slice(0,n.offset)
+const o=this.#Ve.slice(0,n.offset)
 const i=o.slice(o.trimEnd().length)
 const a=/[\r\n]/.test(i)
-const A=this.#Ve(n.offset)
-const c=`${s===void 0?"":`${JSON.stringify(s)}: `}${a?this.#Je(r,A):JSON.stringify(r)}`
-const l=a?`,${this.#Me}${A}`:", "
-return t<e.length?this.#Ye(n.offset,n.offset,c+l,s===void 0):this.#Ye(endOf(n),endOf(n),l+c,s===void 0)}#Ve(e){const t=Math.max(this.#_e.lastIndexOf("\n",e),this.#_e.lastIndexOf("\r",e))+1
-return/^[ \t]*/.exec(this.#_e.slice(t,e))?.[0]??""}#Je(e,t){return JSON.stringify(e,null,this.#Ue).replaceAll("\n",this.#Me+t)}#Ye(e,t,r,s=false){this.#Le&&=s
-this.#xe={start:Math.min(this.#xe.start,e),end:Math.min(this.#xe.end,this.#_e.length-t)}
-this.#_e=this.#_e.slice(0,e)+r+this.#_e.slice(t)
+const A=this.#st(n.offset)
+const c=`${s===void 0?"":`${JSON.stringify(s)}: `}${a?this.#rt(r,A):JSON.stringify(r)}`
+const l=a?`,${this.#qe}${A}`:", "
+return t<e.length?this.#tt(n.offset,n.offset,c+l,s===void 0):this.#tt(endOf(n),endOf(n),l+c,s===void 0)}#st(e){const t=Math.max(this.#Ve.lastIndexOf("\n",e),this.#Ve.lastIndexOf("\r",e))+1
+return/^[ \t]*/.exec(this.#Ve.slice(t,e))?.[0]??""}#rt(e,t){return JSON.stringify(e,null,this.#$e).replaceAll("\n",this.#qe+t)}#tt(e,t,r,s=false){this.#je&&=s
+this.#ze={start:Math.min(this.#ze.start,e),end:Math.min(this.#ze.end,this.#Ve.length-t)}
+this.#Ve=this.#Ve.slice(0,e)+r+this.#Ve.slice(t)
 return this}}function endOf(e){return e.offset+e.length}},7275:(e,t,r)=>{"use strict"
-r.d(t,{Z:()=>l,q:()=>jsonPlace})
+r.d(t,{Z:()=>u,q:()=>jsonPlace})
 var s=r(9547)
-var n=r(875)
-var o=r(2935)
-var i=r(1796)
-var a=r(9668)
-var A=r(1825)
-var c
-const l=(0,n.p)(e=>{const fault=(t,r)=>({fault:{message:t,hint:r,at:e.at(0)}})
+var n=r(8395)
+var o=r(875)
+var i=r(2935)
+var a=r(1796)
+var A=r(9668)
+var c=r(1825)
+var l
+const u=(0,o.p)(e=>{const fault=(t,r)=>({fault:{message:t,hint:r,at:e.at(0)}})
 if(e.unreadable)return fault(`the file ${e.unreadable}`,"Replace it with an ordinary JSON file.")
-const t=(0,i.KK)(e)
+const t=(0,a.KK)(e)
 if(t)return fault(`the file ${t}`,"Save it as UTF-8.")
-const tooDeep=()=>fault(`the JSON nests deeper than the limit of ${A.M1} levels`,"Flatten the data.")
+const tooDeep=()=>fault(`the JSON nests deeper than the limit of ${c.M1} levels`,"Flatten the data.")
 if(e.text.length>1e6&&textNestsTooDeeply(e.text))return tooDeep()
 let r
 try{r=JSON.parse(e.text)}catch{return textNestsTooDeeply(e.text)?tooDeep():{fault:diagnose(e)}}if(hasManyBrackets(e.text)&&nestsTooDeeply(r,1))return tooDeep()
-return(0,o.Gv)(r)?{data:r}:fault(`the root is ${(0,o.I)(r)}, not an object`,"Make the file one JSON object.")})
-function jsonPlace(e,t){return{file:e.path,line:()=>e.lineAt((0,a.r)(u(e),t).offset)}}function hasManyBrackets(e){let t=0
-for(const r of"[{")for(let s=e.indexOf(r);s>=0&&t<=A.M1;s=e.indexOf(r,s+1))t++
-return t>A.M1}function nestsTooDeeply(e,t){if(typeof e!=="object"||e===null)return false
-return t>A.M1||Object.values(e).some(e=>nestsTooDeeply(e,t+1))}function textNestsTooDeeply(e){let t=0
+return(0,i.Gv)(r)?{data:r}:fault(`the root is ${(0,i.I)(r)}, not an object`,"Make the file one JSON object.")})
+const h=n.aig()
+function jsonPlace(e,t){const find=()=>e.lineAt((0,A.r)(g(e),t).offset)
+return{file:e.path,line:()=>e.derive({name:`line of ${JSON.stringify(t)}`,schema:h},find)}}function hasManyBrackets(e){let t=0
+for(const r of"[{")for(let s=e.indexOf(r);s>=0&&t<=c.M1;s=e.indexOf(r,s+1))t++
+return t>c.M1}function nestsTooDeeply(e,t){if(typeof e!=="object"||e===null)return false
+return t>c.M1||Object.values(e).some(e=>nestsTooDeeply(e,t+1))}function textNestsTooDeeply(e){let t=0
 let r=false
-for(let s=0;s<e.length&&t<=A.M1;s++){const n=e[s]
+for(let s=0;s<e.length&&t<=c.M1;s++){const n=e[s]
 if(n==='"')r=!r
 else if(r)s+=n==="\\"?1:0
 else if(n==="["||n==="{")t++
-else if(n==="]"||n==="}")t--}return t>A.M1}function diagnose(e){const{text:t}=e
+else if(n==="]"||n==="}")t--}return t>c.M1}function diagnose(e){const{text:t}=e
 const fault=(t,r,s)=>{const n=e.lineAt(r)
 const o=r-e.offsetOf(n)+1
 return{message:`not valid JSON: ${t} at line ${n}, column ${o}`,hint:s,at:e.at(r)}}
@@ -8450,15 +8777,15 @@ return fault(n.replace(/\B[A-Z]/g," $&").toLowerCase(),o,"Correct the syntax the
 const r=new Error("the first error is enough")
 const onError=(e,n)=>{Object.assign(t,{code:(0,s.printParseErrorCode)(e),offset:n})
 throw r}
-try{(0,s.visit)(e,{onError:onError},{disallowComments:true})}catch(e){if(e!==r)throw e}return t}const u=(0,n.p)(({text:e})=>{const t=e.search(/\S/)
+try{(0,s.visit)(e,{onError:onError},{disallowComments:true})}catch(e){if(e!==r)throw e}return t}const g=(0,o.p)(({text:e})=>{const t=e.search(/\S/)
 return new LazyOutline(e,t,t)})
 class LazyOutline{text
 offset
 start
-#We
+#nt
 constructor(e,t,r){this.text=e
 this.offset=t
-this.start=r}get children(){return this.#We??=this.#qe()}#qe(){const{text:e,start:t}=this
+this.start=r}get children(){return this.#nt??=this.#ot()}#ot(){const{text:e,start:t}=this
 const r=new Map
 if(e[t]!=="{"&&e[t]!=="[")return r
 const n=(0,s.createScanner)(e,true)
@@ -8469,8 +8796,8 @@ const i=n.getTokenOffset()
 const a=e.charAt(i)
 if(a==="}"||a==="]")s--
 else if(s===0&&a!==","&&a!==":")if(e[t]==="{"&&!o)o={name:n.getTokenValue(),offset:i}
-else{r.set(o?.name??String(r.size),new c(e,o?.offset??i,i))
-o=void 0}if(a==="{"||a==="[")s++}return r}}c=LazyOutline},9668:(e,t,r)=>{"use strict"
+else{r.set(o?.name??String(r.size),new l(e,o?.offset??i,i))
+o=void 0}if(a==="{"||a==="[")s++}return r}}l=LazyOutline},9668:(e,t,r)=>{"use strict"
 r.d(t,{P:()=>showPath,r:()=>findIn})
 function findIn(e,t){let r=e
 for(const e of t){const t=r.children.get(String(e))
@@ -10547,30 +10874,30 @@ return e})
 class Markdown{file
 codeBlocks=[]
 textBlocks=[]
-#$e=new Map
-#ze={}
-inlineOf=(0,Xe.p)(e=>this.#je(e))
+#it=new Map
+#at={}
+inlineOf=(0,Xe.p)(e=>this.#At(e))
 constructor(e){this.file=e
 const t=(0,tt.E)(e)?.bodyStart??0
 const r=e.lineAt(t)
 const s=[]
-nt().block.parse(e.text.slice(t),nt(),this.#ze,s)
+nt().block.parse(e.text.slice(t),nt(),this.#at,s)
 let n=0
 s.forEach(({type:t,map:o,info:i,content:a,meta:A,nesting:c},l)=>{if(t.startsWith("list_item"))n+=c
 if(!o)return
 const u={start:e.offsetOf(r+o[0]),end:e.offsetOf(r+o[1])}
 if(t==="fence")this.codeBlocks.push({...u,language:/[\w+#-]*/.exec(i.trim().toLowerCase())?.[0]})
 else if(t==="code_block")this.codeBlocks.push({...u,language:void 0})
-else if(t==="reference_definition")this.#$e.set(String((0,et.eB)(A).label),u.start)
+else if(t==="reference_definition")this.#it.set(String((0,et.eB)(A).label),u.start)
 else if(t==="inline")this.textBlocks.push({...u,text:a,headingLevel:s[l-1]?.type==="heading_open"?Number(s[l-1]?.tag.slice(1)):0,listDepth:n,startsListItem:s[l-2]?.type==="list_item_open"})})}get headings(){return this.textBlocks.filter(({headingLevel:e})=>e>0)}get links(){const e=this.textBlocks.flatMap(e=>e.text.includes("]")?this.inlineOf(e).links:[])
-const t=[...this.#$e].map(([e,t])=>{const r=(0,et.e1)((0,et.fK)(this.#ze,["references",e,"href"]))??""
-const s=this.#Ge(r,this.#Ge("]:",t))
+const t=[...this.#it].map(([e,t])=>{const r=(0,et.e1)((0,et.fK)(this.#at,["references",e,"href"]))??""
+const s=this.#Ke(r,this.#Ke("]:",t))
 return{start:t,end:s+r.length,target:r,targetOffset:s,isImage:false}})
 return[...e,...t]}codeSpanAt(e){const t=(0,rt.i)(this.textBlocks,e)
-return t?.text.includes("`")?(0,rt.i)(this.inlineOf(t).codeSpans,e):void 0}#je(e){const{text:t}=e
+return t?.text.includes("`")?(0,rt.i)(this.inlineOf(t).codeSpans,e):void 0}#At(e){const{text:t}=e
 const r=[]
-nt().inline.parse(t,nt(),this.#ze,r)
-const s=this.#Ze(e)
+nt().inline.parse(t,nt(),this.#at,r)
+const s=this.#ct(e)
 const n=[]
 const o=[]
 for(const e of r){const{from:r=0,until:i=0}=st.get(e)??{}
@@ -10579,10 +10906,10 @@ const i=t.slice(o,o+e.content.length).replaceAll("\n"," ")===e.content?0:1
 n.push({start:s(o+i),end:s(o+i+e.content.length)})}else if(e.type==="image"||e.type==="link_open"&&e.markup!=="autolink"){const t=e.type==="image"
 const n=String(e.attrGet(t?"src":"href")??"")
 const a=s(t?r+"![".length+e.content.length:i)
-const A=this.#$e.get(String((0,et.eB)(e.meta).label))
-const c=this.#Ge(n,A===void 0?a:this.#Ge("]:",A))
+const A=this.#it.get(String((0,et.eB)(e.meta).label))
+const c=this.#Ke(n,A===void 0?a:this.#Ke("]:",A))
 const l=A===void 0?c+n.length:a
-o.push({start:s(r),end:l,target:n,targetOffset:c,isImage:t})}}return{codeSpans:n,links:o}}#Ge(e,t){return t+Math.max(this.file.text.slice(t,t+e.length+200).indexOf(e),0)}#Ze({text:e,start:t}){const{file:r}=this
+o.push({start:s(r),end:l,target:n,targetOffset:c,isImage:t})}}return{codeSpans:n,links:o}}#Ke(e,t){return t+Math.max(this.file.text.slice(t,t+e.length+200).indexOf(e),0)}#ct({text:e,start:t}){const{file:r}=this
 const s=r.lineAt(t)
 let n=0
 const o=e.split("\n").map((e,t)=>{const o=r.offsetOf(s+t)
@@ -10664,28 +10991,28 @@ function lineIn(e,t=1){return{file:e,line:()=>t}}class SourceFile{path
 bytes
 knownId
 unreadable
-#_e
-#Ke
+#Ve
+#lt
 cache=()=>{}
 constructor(e,t,r,s){this.path=e
 this.bytes=t
 this.knownId=r
-this.unreadable=s}static unreadable(e,t){return new SourceFile(e,Buffer.alloc(0),"",t)}as(e){return e===this.path?this:Object.assign(new SourceFile(e,this.bytes,this.knownId,this.unreadable),{cache:this.cache})}get id(){return this.knownId??=(0,n.zA)(this.bytes)}get text(){if(this.#_e===void 0){const{text:e}=(0,o.D4)(this.bytes)
-this.#_e=e.includes("\r")?e.replace(/\r\n?/g,"\n"):e}return this.#_e}textThrough(e){const t=this.#_e===void 0?this.bytes.indexOf(e,0,"latin1"):-1
+this.unreadable=s}static unreadable(e,t){return new SourceFile(e,Buffer.alloc(0),"",t)}as(e){return e===this.path?this:Object.assign(new SourceFile(e,this.bytes,this.knownId,this.unreadable),{cache:this.cache})}get id(){return this.knownId??=(0,n.zA)(this.bytes)}get text(){if(this.#Ve===void 0){const{text:e}=(0,o.D4)(this.bytes)
+this.#Ve=e.includes("\r")?e.replace(/\r\n?/g,"\n"):e}return this.#Ve}textThrough(e){const t=this.#Ve===void 0?this.bytes.indexOf(e,0,"latin1"):-1
 const r=t<0?void 0:this.bytes.subarray(0,t+e.length)
-return r===void 0||!(0,s.isUtf8)(r)||r.includes(13)||r.includes(0)?this.text:r.toString()}includes(e){return(this.bytes[0]??0)>=254?this.text.includes(e):this.bytes.includes(e,0,"latin1")}lineAt(e){const t=this.#Xe()
+return r===void 0||!(0,s.isUtf8)(r)||r.includes(13)||r.includes(0)?this.text:r.toString()}includes(e){return(this.bytes[0]??0)>=254?this.text.includes(e):this.bytes.includes(e,0,"latin1")}lineAt(e){const t=this.#ut()
 let[r,s]=[0,t.length]
 while(s-r>1){const n=r+s>>1
 if((t[n]??1/0)<=e)r=n
-else s=n}return r+1}offsetOf(e){return this.#Xe()[e-1]??this.text.length}recall({name:e,schema:t},r){const s=this.cache()?.get(this.#et(e,r))
-return s===void 0?void 0:t.safeParse(s).data}remember({name:e},t,r){this.cache()?.set(this.#et(e,r),t)}derive(e,t,r){const s=this.recall(e,r)
+else s=n}return r+1}offsetOf(e){return this.#ut()[e-1]??this.text.length}recall({name:e,schema:t},r){const s=this.cache()?.get(this.#ht(e,r))
+return s===void 0?void 0:t.safeParse(s).data}remember({name:e},t,r){this.cache()?.set(this.#ht(e,r),t)}derive(e,t,r){const s=this.recall(e,r)
 if(s!==void 0)return s
 const n=t()
 this.remember(e,n,r)
-return n}at(e){return{file:this.path,line:()=>this.lineAt(e)}}#et(e,t){if(t===void 0)return`${e} ${this.id}`
-return t.length<=1500?`${e}: ${t}`:`${e} ${(0,n.D6)(t)}`}#Xe(){if(!this.#Ke){const{text:e}=this
-this.#Ke=[0]
-for(let t=e.indexOf("\n");t>=0;t=e.indexOf("\n",t+1))this.#Ke.push(t+1)}return this.#Ke}}},2961:(e,t,r)=>{"use strict"
+return n}at(e){return{file:this.path,line:()=>this.lineAt(e)}}#ht(e,t){if(t===void 0)return`${e} ${this.id}`
+return t.length<=1500?`${e}: ${t}`:`${e} ${(0,n.D6)(t)}`}#ut(){if(!this.#lt){const{text:e}=this
+this.#lt=[0]
+for(let t=e.indexOf("\n");t>=0;t=e.indexOf("\n",t+1))this.#lt.push(t+1)}return this.#lt}}},2961:(e,t,r)=>{"use strict"
 r.d(t,{i:()=>spanAt})
 function lastStartingBy(e,t){let[r,s]=[-1,e.length]
 while(s-r>1){const n=r+s>>1
@@ -11742,47 +12069,7 @@ for(const t of parseEvents(e,{maxDepth:nt.M1}))if(t.type===se.SCALAR)add(t.value
 else if(t.type===se.ALIAS)add(t.anchorStart)
 else if(t.type===se.POP)r.pop()
 else if(t.type!==se.DOCUMENT)r.push({node:add(t.start),isMapping:t.type===se.MAPPING})
-return(0,st.r)(t.node,[0])}},9952:(e,t,r)=>{"use strict"
-r.d(t,{mE:()=>cycleMarkdown,uZ:()=>cycleText})
-var s=r(4271)
-var n=r(4040)
-var o=r(1313)
-var i=r(8960)
-function findingRows(e,t){return(0,i.Ln)(e).map(({severity:e,code:r,file:s,line:n,message:i,hint:a})=>{const A=t?`[line ${n}](${t(s,n)})`:`line ${n}`
-const c=a&&`<br>${(0,o.wD)(a)}`
-return{group:`**${(0,o.wD)(s)}**`,text:`- ${e} \`${r}\` at ${A}: ${(0,o.wD)(i)}.${c}`}})}function skipRows(e){return(0,i.Yo)((0,i.y8)(e)).map(({reason:e,count:t,codes:r})=>({text:`- ${t} \xd7 ${(0,o.wD)(e)} (${r.map(e=>`\`${e}\``).join(", ")})`}))}function footer(e,t){return`<sub>${(0,o.wD)((0,i.zD)(e))}; ${(0,i.vk)(e)}.${t?` [Run](${t})`:""}</sub>`}const a=300
-function markdown_document_markdownDocument(e,t,r,s=1/0){const n=t.filter(e=>e.rows.length>0)
-let o=s-Buffer.byteLength([...e,...r].join("\n\n"))-(n.length+1)*a
-const i=n.map(({title:e,rows:t,folded:r})=>{let s=""
-let n=0
-for(const{group:e,text:r}of t){const i=e!==void 0&&e!==t[n-1]?.group?`${n>0?"\n":""}${e}\n\n`:""
-const a=Buffer.byteLength(i+r)+1
-if(a>o)break
-o-=a
-s+=`${i}${r}\n`
-n++}if(n<t.length)s+=`\n\u2026 and ${t.length-n} more.\n`
-const i=`${e} (${t.length})`
-return r?`<details><summary>${i}</summary>\n\n${s}\n</details>`:`#### ${i}\n\n${s.trimEnd()}`})
-return`${[...e,...i,...r].join("\n\n")}\n`}var A=r(5104)
-var c=r(8128)
-const same=e=>e
-const l={red:same,yellow:same,green:same,cyan:same,dim:same,bold:same}
-function findingBlocks(e,t){const r={error:t.red,warning:t.yellow,advisory:t.cyan}
-return[...(0,c.$z)(e,e=>e.file)].map(([e,s])=>[t.bold((0,o.pj)(e)),...s.flatMap(({line:e,severity:n,code:i,message:a,hint:A},c)=>[`${String(e).padStart(6)}  ${r[n](n.padEnd(8))}  ${(0,o.pj)(a)}  ${t.dim(i)}`,...!A||s[c+1]?.hint===A?[]:[`${" ".repeat(18)}${t.dim((0,o.pj)(A))}`]])])}function textReport(e,{sections:t,passed:r,detail:s},n=l){const{resolved:a=[],notes:c}=e
-const section=(e,t)=>t.length>0?[n.bold(e),...t.map(e=>`  ${(0,o.pj)(e)}`)]:[]
-const u=r?n.green("PASS"):n.red("FAIL")
-const h=[[`Found ${(0,o.pj)((0,i.zD)(e))}.`,...c.map(o.pj)],...findingBlocks((0,A.FN)(e),n),section("Resolved",a.map(({file:e,message:t,code:r})=>`${e}: ${t}  ${r}`)),section("Tallies",(0,i.E1)(e)),section("Skipped",(0,i.Yo)((0,i.y8)(e)).map(({reason:e,count:t,codes:r})=>`${t} \xd7 ${e} (${r.length>4?`${r.length} rules`:r.join(", ")})`)),...Object.entries(t).map(([e,t])=>section(e,t)),[n.dim(`${(0,i.vk)(e)}.`),`${n.bold(u)}: ${s}`]]
-return`${h.filter(e=>e.length>0).map(e=>e.join("\n")).join("\n\n")}\n`}function regressionDetail({fresh:e,open:t}){const r=t.length-e.length
-const s=[...e.length>0?[(0,n.U9)(e.length,"new regression")]:[],...r>0?[`${(0,n.U9)(r,"regression")} still open`]:[]]
-return s.join(", ")||"no regression"}function cycleText(e,t,r){const line=({file:e,message:t,code:r})=>`${e}: ${t}  ${r}`
-const s=new Set(e.fresh)
-const n={"New regressions":e.fresh.map(line),"Regressions that are still open":e.open.filter(e=>!s.has(e)).map(line),"Newly checked, and so no regressions":e.newlyChecked.map(line),"Carried over, since they could not be checked":e.carriedOver.map(line)}
-return textReport(e.report,{sections:n,passed:t,detail:`${regressionDetail(e)}; ${(0,i.XE)(e.report)}`},r)}function cycleMarkdown(e,{linkTo:t,runUrl:r,maxBytes:n}){const{report:i,open:a,newlyChecked:A,carriedOver:c}=e
-const l=a.flatMap(e=>{const{code:r,file:n,message:i,hint:a,since:A}=e
-const c=`${i} (since ${A.slice(0,10)})`
-if((0,s.P)(r))return[{group:`**${(0,o.wD)(n)}**`,text:`- \`${r}\`: ${(0,o.wD)(c)}.<br>${(0,o.wD)(a)}`}]
-return findingRows([{...e,severity:"error",message:c}],t)})
-return markdown_document_markdownDocument([`### ${a.length>0?"\u274c":"\u2705"} Integrity cycle: ${regressionDetail(e)}`,...i.notes.map(o.wD)],[{title:"Open regressions",rows:l},{title:"Newly checked, and so no regressions",rows:findingRows(A,t)},{title:"Reasons for skipped checks",rows:skipRows(i),folded:true},{title:"Carried over, since they could not be checked",rows:findingRows(c,t),folded:true},{title:"All findings",rows:findingRows(i.findings,t),folded:true}],[footer(i,r)],n)}},1313:(e,t,r)=>{"use strict"
+return(0,st.r)(t.node,[0])}},1313:(e,t,r)=>{"use strict"
 r.d(t,{Lx:()=>urlPath,pj:()=>plain,wD:()=>markdown})
 const s=/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu
 function plain(e){return e.replace(s,e=>e==="\n"?"\\n":unicodeEscape(e)).replaceAll("##[","## [").replace(/^(\s*):(?=:)/,"$1\\:")}function unicodeEscape(e){return`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`}function markdown(e){return html(plain(e).replace(/[\\`*[\]|~$]|(?<![^\W_])_|_(?![^\W_])|:(?=\/\/)|(?<=www)\.|^[#+=-]|(?<=^\d{1,9})[.)]/gi,"\\$&")).replaceAll("@","@\u200b")}function html(e){return e.replaceAll("&","&amp;").replaceAll("<","&lt;").replaceAll(">","&gt;")}function urlPath(e){const t=Buffer.from(e).toString()
@@ -11802,7 +12089,7 @@ return[...a.length>0?a:[`no ${o}findings`],...some(e.silenced,`${(0,i.U9)(e.sile
 const[s,n]=[(0,o.cz)(r.map(e=>e.checked)),(0,o.cz)(r.map(e=>e.skips.length))]
 return`${(0,i.U9)(s,"check")} made, ${n} skipped${t.length>0?`, ${(0,i.U9)(t.length,"finding")} ignored`:""}`}function inventoryLine({found:e}){const t=e.flatMap(({value:e,noun:t,plural:r})=>typeof e==="number"&&e>0?(0,i.U9)(e,t,r):[])
 const r=e.flatMap(({value:e,noun:t})=>typeof e==="object"&&e.length>0?` (${t}: ${e.join(", ")})`:[])
-return((0,i.KE)(t,"and")||"no records")+r.join("")}function tallyLines({tallies:e}){return e.flatMap(({tally:e})=>e?`${e.title}: ${Object.entries(e.figures).map(([e,t])=>`${e} ${t}`).join(", ")}`:[])}function skipGroups(e){const t=e.flatMap(({code:e,skips:t})=>t.map(({reason:t})=>({code:e,reason:t})))
+return((0,i.KE)(t,"and")||"no records")+r.join("")}function tallyLines({tallies:e}){return e.flatMap(({code:e,tally:t})=>t?`${t.title}: ${Object.entries(t.figures).map(([e,t])=>`${e} ${t}`).join(", ")} (${e})`:[])}function skipGroups(e){const t=e.flatMap(({code:e,skips:t})=>t.map(({reason:t})=>({code:e,reason:t})))
 return[...(0,o.$z)(t,({reason:e})=>e)].map(([e,t])=>({reason:e,count:t.length,codes:(0,o.Am)(t.map(({code:e})=>e))}))}},5905:(e,t,r)=>{"use strict"
 r.d(t,{Qn:()=>g,cP:()=>u,jH:()=>h})
 var s=r(8395)
@@ -11816,257 +12103,12 @@ var l=r(875)
 const u=(0,i.h)({paths:{check_cache:(0,c.WY)("Moves the cache of a check out of .git/. Only a check of the working tree outside CI reads it there.",s.lqM(A.Ae))},keys:{}})
 const h=[...n.u.flatMap(({settings:e})=>e??[]),a.f,u,o.I8]
 const g=(0,l.R)(()=>{const merged=e=>Object.fromEntries(h.flatMap(t=>Object.entries(t[e])))
-return(0,c.YI)({paths:(0,c.WY)("Where the records are.",s.SdS((0,c.YI)(merged("paths")),{})),...merged("keys")})})},3649:(e,t,r)=>{"use strict"
-r.d(t,{O:()=>runCycle})
-var s=r(8409)
-var n=r(3547)
-var o=r(6766)
-var i=r(9438)
-var a=r(3859)
-function configuredRules({rules:e,rulesFrom:t},r){const s=[...Object.values(e).flat(),...t?.(r)??[]]
-const n=s.find(({code:e},t)=>s.findIndex(t=>t.code===e)<t)
-if(n)throw new i.yo(`two rules have the code ${n.code}. Give yours another.`)
-return s.map(e=>{const t=(0,a.I8)(r).rules[e.code]
-const{severity:s,layers:n}=typeof t==="object"?t:{severity:t,layers:void 0}
-const o=s==="on"||s==="off"?void 0:s
-return{...e,enabled:t===void 0?!e.offByDefault:s!=="off",severity:o??e.severity,layers:n??e.layers,fixedSeverity:o}})}function activeRules(e,t,r){return configuredRules(e,t).filter(e=>e.enabled&&e.layers.includes(r))}var A=r(1069)
-var c=r(3628)
-var l=r(7685)
-var u=r(3583)
-var h=r(3817)
-var g=r(1861)
-var d=r(1299)
-async function runRules({checks:e,layer:t,head:r,base:s,config:n,baseConfig:o=n,host:i,only:a=()=>true,replay:A,onlyChanged:f=t==="write"}){const p=activeRules(e,n,t).filter(a)
-const E=g.M.of(r,n)
-const I=s&&f?(0,l.j)(s,r):l.f
-if(s&&I.paths)(0,c.sl)([r,s],I.paths.filter(e=>/\.(?:json|md)$/.test(e)))
-const m={project:E,config:n,layer:t,host:i,changed:I}
-const report=r=>({...r,layer:t,found:e.inventory(E,f),silenced:0,notes:[]})
-const start=(...e)=>{for(const t of e)for(const e of p)e.start(t)}
-if(!s){start(m)
-return report(await(0,h._)(p,m))}const B=g.M.of(s,o)
-const Q=new d.E(s,r,e.folderRecords)
-const y={...m,change:{before:B,renames:Q,replay:A}}
-const w={...m,project:B,config:o,isBaseline:true}
-start(y,w)
-const b=await(0,h._)(p,y)
-const k=await(0,h._)(p,w)
-const v=k.findings.map(e=>(0,d.c)(e,e=>Q.newPathOf(e)))
-const{added:R,gone:S}=(0,u.U)(b.findings,v,u.f)
-const D=(0,h.k)(b.tallies)
-return{...report(b),findings:b.findings.map(e=>({...e,status:R.has(e)?"new":"existing"})),resolved:S.filter(e=>!D(e)),isUnrelated:I.paths?.every(t=>!e.owns(t,E)&&!e.owns(t,B))}}var f=r(4271)
-var p=r(4343)
-var E=r(3306)
-var I=r(9309)
-var m=r(9341)
-var B=r(2935)
-var Q=r(5866)
-const y=new Set(["readme.md","readme.mdx","case-study-template.md","case-study-template.mdx"])
-function contentsOf(e){const{tree:t,config:r}=e
-const s=(0,n.S)(r).paths.studies
-const records=e=>t.readAll(e).map(({path:e,bytes:t})=>({path:e,size_bytes:t.length}))
-const o=t.children(s).map(e=>(0,m.uJ)(s,e))
-return{features:(0,E.M$)(e).featureNames().map(s=>{const n=t.read((0,p.BQ)(r,s))
-const o=(0,E.M$)(e).featureAt((0,p.BQ)(r,s))
-const i=o?.tasks??[]
-return{name:s,phase:o?.writtenPhase?.text??null,case_study:o?.studyLinks[0]?.text??null,case_study_type:(0,B.e1)(o?.data.case_study_type)??null,task_total:i.length,task_completed:i.filter(I.$L).length,state_hash:n&&!n.unreadable?(0,Q.m)(n.bytes):null}}),topStudies:records(o.filter(e=>(0,m.YH)(e)&&!y.has((0,m.Vb)(e).toLowerCase()))),nestedStudies:records((0,E.M$)(e).studyPaths().filter(e=>(0,m.yS)(e)!==s))}}function snapshotData({contents:e,trigger:t,carriedOver:r,...s}){const n=new Map(s.rules.map(({code:e,label:t})=>[e,t]))
-const stored=(e,t)=>{const{subject:r,severity:s,code:o,message:i,item:a,origin:c,file:l,line:u,hint:h}=e
-const g=s==="error"?n.get(o)??"INCONSISTENT":"ADVISORY"
-return{feature:r,severity:g,code:o,message:i,pmf_severity:s,fingerprint:(0,A.ax)(e),item:a,origin:c,file:l,line:u,hint:h,carried_over:t}}
-const o=[...s.findings.map(e=>stored(e)),...r.map(e=>stored(e,true))]
-const i={CRITICAL:0,INCONSISTENT:0,MISSING:0,WARN:0,ADVISORY:0}
-for(const{severity:e}of o)i[e]++
-return{timestamp:s.time,commit_head:s.commit??null,snapshot_context:{trigger:t,counts_for_trend:t==="scheduled_cycle"},feature_count:e.features.length,case_study_count:e.topStudies.length,finding_count:o.length-i.ADVISORY,advisory_finding_count:i.ADVISORY,findings_by_severity:i,auditor_agent:{citation_check_ran:s.citationsChecked,known_pr_count:null},features:e.features,case_studies:e.topStudies.map(e=>({...e,first_commit_date:s.firstCommitDays.get(e.path)??null})),findings:o,nested_case_studies:e.nestedStudies,rules_run:s.rulesRun,rule_revisions:Object.fromEntries(s.rules.flatMap(({code:e,revision:t})=>t===void 0?[]:[[e,t]])),unchecked:s.unchecked,open_regressions:s.openRegressions}}const w=1e4
-async function renamesSince(e,t,r,s){const{tree:o,config:i}=t
-const a=[...e.case_studies,...e.nested_case_studies]
-const A=[...e.features.map(({name:e})=>(0,p.BQ)(i,e)),...a.map(({path:e})=>e),...e.findings.map(({origin:e})=>e)]
-if(A.every(e=>o.has(e)))return e=>e
-const c=e.commit_head?await s(e.commit_head):void 0
-const l=c&&new d.E(c,o,r)
-const u=new Map(A.map(e=>[e,l?.newPathOf(e)??e]))
-const isLost=e=>!o.has(u.get(e)??e)
-const h=new Set(u.values())
-const move=(e,t)=>{if(t!==void 0)h.add(u.set(e,t).get(e)??t)}
-const g=e.features.filter(({name:e})=>isLost((0,p.BQ)(i,e)))
-const f=(0,E.M$)(t).features().filter(({path:e})=>!h.has(e))
-for(const{name:e,state_hash:t}of g.length*f.length>w?[]:g){const r=f.find(({path:r,subject:s,file:n})=>{const o=[n.bytes,n.text.replaceAll(`"${s}"`,()=>`"${e}"`),n.text.replaceAll(s,()=>e)]
-return!h.has(r)&&o.some(e=>(0,Q.a)(Buffer.from(e),t))})
-move((0,p.BQ)(i,e),r?.path)}const I=o.readAll(o.filesUnder((0,n.S)(i).paths.studies).filter(e=>(0,m.YH)(e)&&!h.has(e)))
-for(const{path:e,size_bytes:t}of a.filter(e=>isLost(e.path)&&!c?.has(e.path)))move(e,I.find(e=>!h.has(e.path)&&e.bytes.length===t)?.path)
-return e=>u.get(e)??e}var b=r(7213)
-var k=r(8128)
-var v=r(3024)
-var R=r(6760)
-async function firstCommitDays(e,t,r){const s=new Map
-if((0,v.existsSync)((0,R.join)(r,"shallow")))return s
-const{ok:n,stdout:o}=await e.start(["log","-z","--no-follow","--relative","--name-status","--find-renames","--diff-filter=AR","--format=%as","--",`:(literal)${t||"."}`])
-if(!n)return s
-const i=o.toString().split("\0").reverse()
-const a=new Map
-const next=()=>i.pop()??""
-for(let e="";i.length>0;){const t=next().trim()
-if(/^\d/.test(t))e=t
-else if(t){const r=next()
-const n=t==="A"?r:next()
-if(t==="A")s.set(a.get(n)??n,e)
-else a.set(r,a.get(n)??n)}}return s}const S=30
-function pathsInHistory(e,t,r){const s=[r,(0,k.Am)(r.map(m.yS)),(0,k.Am)(r.map(e=>e.split("/",1).join()))].find(e=>e.length<=S&&e.every(e=>/^[^\n\r]+$/.test(e)))
-const n=[t,"--",...(s??[]).map(e=>`:(literal)${e}`),""].join("\n")
-const o=["log","-z","--format=","--name-only","--relative","--no-renames","--no-follow","--diff-filter=A","--stdin"]
-const{stdout:i}=e.attempt(o,{input:n})
-const a=new Set
-for(const e of i.toString().split("\0"))for(let t=e;t!=="";t=(0,m.yS)(t))a.add(t)
-return new Set(r.filter(e=>a.has(e)))}var D=r(6895)
-var F=r(5905)
-var T=r(3977)
-var N=r(8395)
-const M="7.7.0"
-var U=r(803)
-const x=`${M} 3`
-const L=1e3
-class StoredParseCache{location
-isTrusted
-#tt=new Map
-#rt
-#st=false
-constructor(e,t){this.location=e
-this.isTrusted=t}get(e){const t=this.#tt.get(e)??this.#nt()[e]
-if(t!==void 0)this.#tt.set(e,t)
-return t}set(e,t){this.#tt.set(e,t)
-this.#st=true}save(){if(!this.#st&&(0,v.existsSync)(this.location))return
-const e=this.#nt()
-const t=Object.entries(e).filter(([e])=>!this.#tt.has(e))
-const r=Object.fromEntries([...this.#tt,...t.slice(0,L)]);(0,U.a)(this.location,{...this.#rt,pmf:x,facts:r})}#nt(){this.#rt??=(0,B.eB)((0,U.x)(this.location,N.L5J()))
-return this.isTrusted&&this.#rt.pmf===x?(0,B.eB)(this.#rt.facts):{}}}async function withCache({repository:e,cache:t},r,s,n){if(!t)return n()
-const o=s&&!t.isCi?(0,F.cP)(r).paths.check_cache:void 0
-const i=o===void 0?e.privatePath("facts.json"):(0,T.x)(e,o)
-if(i===void 0)return n()
-const a=new StoredParseCache(i,!t.full)
-e.pool.parseCache=a
-const A=await n()
-a.save()
-return A}var O=r(2512)
-var G=r(8473)
-var P=r(875)
-function lineage_idsIn(e,t){return(0,v.existsSync)((0,R.join)(e,t))?(0,v.readFileSync)((0,R.join)(e,t),"utf8").split("\n").filter(Boolean):[]}function revertedBy(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,D.fq)(e,t))
-return r.length===0&&/^Revert "|^Reverts \S*#\d/m.test(t)?[void 0]:r}function revertedBetween(e,t,r){const s=e.ask(["log","-z","--format=%B","-i","--grep=revert",r,`^${t}`,"--"])??""
-return s.split("\0").flatMap(t=>revertedBy(e,t))}function mergedSides(e,t,r){const[s]=r===void 0?lineage_idsIn(t,"CHERRY_PICK_HEAD"):[]
-if(s!==void 0){const t=(0,D.fq)(e,`${s}^`)
-return t===void 0?[]:["HEAD",s].map(e=>({commit:e,fork:t}))}const[n="",...o]=r===void 0?["HEAD",...lineage_idsIn(t,"MERGE_HEAD")]:(0,D.fY)(e,r)
-return o.flatMap(t=>{const r=(0,D.fe)(e,n,t)
-return r===void 0?[]:[n,t].map(e=>({commit:e,fork:r}))})}var H=r(207)
-var Y=r(1421)
-var J=r(8161)
-var V=r(6188)
-const W=String.raw`
-import ast, json, re, sys, warnings
-warnings.simplefilter("ignore")
-
-def words(node):
-    return " ".join(str(getattr(n, "id", None) or getattr(n, "attr", None) or (n.value if isinstance(n, ast.Constant) else "")) for n in ast.walk(node)).lower()
-
-def copies_folder(node):
-    if isinstance(node, ast.Call) and node.args:
-        return getattr(node.func, "attr", getattr(node.func, "id", "")) == "copytree" and "hook" in words(node.args[0])
-    if isinstance(node, ast.For):
-        source = words(node.iter)
-        return "hook" in source and bool(re.search("glob|iterdir|listdir|scandir", source)) and any("copy" in words(part) for part in node.body)
-    return False
-
-def read(source):
-    facts = {"scriptNames": [], "imports": [], "copiesHookFolder": False, "values": {}}
-    try:
-        nodes = list(ast.walk(ast.parse(source)))
-    except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
-        message = "%s (Python %d.%d)" % (getattr(error, "msg", None) or type(error).__name__, *sys.version_info[:2])
-        return dict(facts, error={"message": message, "line": getattr(error, "lineno", None) or 1})
-    texts = sorted((n.lineno, n.col_offset, n.value) for n in nodes if isinstance(n, ast.Constant) and isinstance(n.value, str))
-    facts["scriptNames"] = [{"text": text, "line": line} for line, _, text in texts if re.fullmatch(r"\S+\.(py|sh|[cm]?js)", text)]
-    facts["copiesHookFolder"] = any(map(copies_folder, nodes))
-    return facts
-
-json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
-`
-const q=process.platform==="win32"?["python","py","python3"]:["python3"]
-async function summarisePython(e){for(const t of q){const r=await summariseWith((0,V.p)(t),e)
-if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const s={cwd:(0,J.tmpdir)(),timeout:6e4,maxBuffer:2**28}
-const{stdin:n}=(0,Y.execFile)(e,["-I","-S","-c",W],s,(e,t)=>{r(e?void 0:summariesIn(t))})
-n?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return N.YOg(H.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
-const t=new Map
-const keep=(t,r)=>{e.set(t,r)
-if(!r.error)t.remember(H.xg,r)}
-const parsePython=async t=>{const r=t.length>0?await summarisePython(t.map(({text:e})=>e)):[]
-t.forEach((t,s)=>{const n=r?.[s]
-if(n)keep(t,n)
-else e.set(t,"python3 is not on PATH, so Python is not parsed")})}
-const parseJavaScript=async e=>{for(const t of e)keep(t,(await Promise.all([r.e(559),r.e(698)]).then(r.bind(r,698))).summariseJavaScript(t.text))}
-return{load:async r=>{const s=(0,k.Am)(r).filter(r=>{if(e.has(r)||t.has(r))return false
-const s=(r.unreadable&&`the script ${r.unreadable}`)??((0,H.eX)(r)&&r.recall(H.xg))
-if(s)e.set(r,s)
-return!s})
-const n=Promise.all([parsePython(s.filter(e=>(0,H.eX)(e)==="python")),parseJavaScript(s.filter(e=>(0,H.eX)(e)==="javascript"))])
-for(const e of s)t.set(e,n)
-await Promise.all((0,k.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function hostOf(e,t){return{now:Date.now(),pullRequests:new O.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}const $=N.YOg(N.YjP())
-function formerPaths({git:e,pool:t},r,s){const[n,o]=e.ask(["rev-parse","--is-shallow-repository",`${r}^{commit}`])?.split("\n")??[]
-if(n==="true")return
-if(o===void 0)return new Set
-const i=`former paths ${o} ${(0,G.D6)(s.join("\0"))}`
-const a=$.safeParse(t.parseCache?.get(i)).data
-if(a)return new Set(a)
-const A=pathsInHistory(e,o,s)
-t.parseCache?.set(i,[...A])
-return A}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
-const s=(0,P.R)(()=>(0,D.fE)(t))
-const n=new Set
-const o=new Set
-return{latestTag:(0,P.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),formerPaths:(t,r)=>formerPaths(e,t.source.commit??"HEAD",r),isShallow:s,mergedSides:({source:e},s)=>mergedSides(t,r,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${s||"."}`])})),revertedIn:({source:e},{source:s})=>[...e.commit===void 0?[]:revertedBetween(t,e.commit,s.commit??"HEAD"),...s.commit===void 0?lineage_idsIn(r,"REVERT_HEAD"):[]],fileAt:(r,s)=>{const n=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${s}`])
-return n===void 0?void 0:e.pool.fromGit(s,n)},absentCommits:e=>{if(s())return
-const r=e.filter(e=>n.size<n.add(e).size)
-if(r.length>0)for(const e of(0,D.oD)(t,r))o.add(e)
-return o}}}async function runCycle(e,{records:t,commitFinder:r,trigger:i,compareTo:a,acceptedUntil:A}){const{repository:c,lookUpFor:l}=e
-const{project:u,snapshots:h}=t
-const{tree:g,config:d}=u
-const p=i&&c.checkout
-const E=Promise.all([p&&firstCommitDays(p.git,(0,n.S)(d).paths.studies,p.commonFolder),p?.git.start(["rev-parse","--verify","--quiet","HEAD"])])
-const I=hostOf(c,l(d))
-const m=await(0,o.o)()
-const B=await withCache(e,d,true,()=>runRules({checks:m,layer:"cycle",head:g,config:d,host:I}))
-const Q=new Date(I.now).toISOString()
-const y=contentsOf(u)
-const{found:w,faults:v}=a?{found:a,faults:[]}:h.newest()
-const R=v.map(e=>`A snapshot cannot be read and was passed over: ${e}.`)
-const S={...B,notes:[...R,w?`Compared with ${w.path}.`:"There is no earlier snapshot to compare with."]}
-const treeAt=async e=>{const t=(0,D.jh)(e)?await r.commit(e):void 0
-return t===void 0?void 0:c.commitTree(t)}
-const F=w?.snapshot
-const T=F?(0,f.C)({project:u,contents:y,report:S,previous:F,time:Q,acceptedUntil:A,newPathOf:await renamesSince(F,u,m.folderRecords,treeAt)}):{fresh:[],open:[],newlyChecked:[],carriedOver:[]}
-const N=S.tallies.filter(({checked:e,skips:t})=>e>0||t.every(e=>e.isNotApplicable))
-const M=S.tallies.filter(e=>N.includes(e)||F?.rules_run?.includes(e.code)).map(({code:e})=>e)
-const[U,x]=await E
-const L=i&&snapshotData({rules:configuredRules(m,d),contents:y,time:Q,trigger:i,commit:x?.ok?x.stdout.toString().trim():void 0,findings:S.findings,carriedOver:T.carriedOver,rulesRun:M,unchecked:(0,k.Am)(S.tallies.filter(({code:e})=>M.includes(e)).flatMap(skippedItems)),citationsChecked:N.some(({code:e})=>e===s.N.code),openRegressions:T.open,firstCommitDays:U??new Map})
-return{...T,report:S,time:Q,comparedTo:w?.path,snapshot:L&&(0,b.y)(L)}}function skippedItems({code:e,skips:t}){return t.flatMap(({subject:t="",item:r})=>r===void 0?[]:(0,A.ax)({code:e,subject:t,item:r}))}},3977:(e,t,r)=>{"use strict"
-r.d(t,{x:()=>locate})
-var s=r(3024)
-var n=r(6760)
-var o=r(9341)
-var i=r(9438)
-function locate({root:e},t){const r=(0,n.join)(e,t)
-let a=r
-while(!(0,s.existsSync)(a))a=(0,n.dirname)(a)
-if((0,o.ON)((0,n.relative)(e,(0,s.realpathSync)(a)))!==void 0)return r
-throw new i.yo(`${t} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}},803:(e,t,r)=>{"use strict"
+return(0,c.YI)({paths:(0,c.WY)("Where the records are.",s.SdS((0,c.YI)(merged("paths")),{})),...merged("keys")})})},803:(e,t,r)=>{"use strict"
 r.d(t,{a:()=>writeCache,x:()=>readCache})
 var s=r(3024)
 var n=r(6760)
 function readCache(e,t){try{return e===void 0?void 0:t.safeParse(JSON.parse((0,s.readFileSync)(e,"utf8"))).data}catch{return}}function writeCache(e,t){if(e===void 0)return
-try{const r=`${e}.${process.pid}`;(0,s.mkdirSync)((0,n.dirname)(e),{recursive:true});(0,s.writeFileSync)(r,JSON.stringify(t),{flag:"wx"});(0,s.renameSync)(r,e)}catch{}}},7184:(e,t,r)=>{"use strict"
-r.d(t,{o:()=>writeProjectFiles})
-r(3024)
-r(6760)
-var s=r(3977)
-var n=r(7728)
-function writeProjectFiles(e,t){const r=[...t].map(([t,r])=>({location:(0,s.x)(e,t),bytes:r}))
-for(const{location:e,bytes:t}of r)(0,n.f)(e,t)}},7728:(e,t,r)=>{"use strict"
+try{const r=`${e}.${process.pid}`;(0,s.mkdirSync)((0,n.dirname)(e),{recursive:true});(0,s.writeFileSync)(r,JSON.stringify(t),{flag:"wx"});(0,s.renameSync)(r,e)}catch{}}},7728:(e,t,r)=>{"use strict"
 r.d(t,{f:()=>writeWhole})
 var s=r(3024)
 var n=r(6760)
@@ -12143,57 +12185,57 @@ const a=Symbol("beyond")
 const A="lies behind a link or submodule that leaves the repository"
 const c=40
 class Tree{source
-#ot=new Map
-#it=(0,i.R)(()=>indexFolders(this.source.entries.keys()))
-#at=(0,i.R)(()=>{const e=new Map
+#gt=new Map
+#dt=(0,i.R)(()=>indexFolders(this.source.entries.keys()))
+#ft=(0,i.R)(()=>{const e=new Map
 this.source.entries.forEach((t,r)=>{if(t.kind!=="file")e.set(r,t)})
 this.source.preload?.([...e].flatMap(([e,{kind:t}])=>t==="link"?e:[]))
 return e})
-#At=(0,i.R)(()=>(0,o.$z)(this.source.entries.keys(),s.Vb))
-#ct=(0,i.R)(()=>new Set([...this.#At().keys(),...[...this.#it().keys()].map(s.Vb)].map(e=>e.toLowerCase())))
-constructor(e){this.source=e}has(e){return this.#lt(e)!==void 0}hasFile(e){const t=this.#lt(e)
+#pt=(0,i.R)(()=>(0,o.$z)(this.source.entries.keys(),s.Vb))
+#Et=(0,i.R)(()=>new Set([...this.#pt().keys(),...[...this.#dt().keys()].map(s.Vb)].map(e=>e.toLowerCase())))
+constructor(e){this.source=e}has(e){return this.#Ct(e)!==void 0}hasFile(e){const t=this.#Ct(e)
 return t===a||t!==void 0&&this.source.entries.has(t)}hasFolder(e){const t=this.realPath(e)
-return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#lt(e)
-return t===a?void 0:t}isPlain(e){return![...this.#at().keys()].some(t=>(0,s.FK)(t,e)||(0,s.FK)(e,t))}namesOf(e){const t=[...this.#at().keys()].flatMap(t=>{const r=this.realPath(t)
+return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#Ct(e)
+return t===a?void 0:t}isPlain(e){return![...this.#ft().keys()].some(t=>(0,s.FK)(t,e)||(0,s.FK)(e,t))}namesOf(e){const t=[...this.#ft().keys()].flatMap(t=>{const r=this.realPath(t)
 return r!==void 0&&(0,s.FK)(e,r)?(0,s.uJ)(t,e.slice(r?r.length+1:0)):[]})
-return[e,...t]}filesNamed(e){return this.#At().get(e)??[]}hasNameLike(e){return this.#ct().has(e.toLowerCase())}children(e){const t=this.realPath(e)
-return t===void 0?[]:[...this.#it().get(t)??[]].sort()}filesUnder(e){const t=[]
-const r=this.#at().size>0
+return[e,...t]}filesNamed(e){return this.#pt().get(e)??[]}hasNameLike(e){return this.#Et().has(e.toLowerCase())}children(e){const t=this.realPath(e)
+return t===void 0?[]:[...this.#dt().get(t)??[]].sort()}filesUnder(e){const t=[]
+const r=this.#ft().size>0
 const n=new Set
 const o=[e]
 const walk=(e,i)=>{if(i===a)t.push(e)
 if(typeof i!=="string"||n.size===n.add(i).size)return
 if(this.source.entries.has(i))t.push(e)
-for(const n of this.#it().get(i)??[]){const a=(0,s.uJ)(i,n)
+for(const n of this.#dt().get(i)??[]){const a=(0,s.uJ)(i,n)
 const A=e===i?a:(0,s.uJ)(e,n)
 const c=this.source.entries.get(a)?.kind
 if(c==="file"&&!r)t.push(A)
 else if(c==="link")o.push(A)
 else if(c!=="submodule")walk(A,a)}}
-for(const e of o)walk(e,this.#lt(e))
+for(const e of o)walk(e,this.#Ct(e))
 return t.filter(t=>t!==e).sort()}otherCase(e){if(!this.hasNameLike((0,s.Vb)(e)))return
 let t=""
 for(const r of e.split("/")){const e=this.has((0,s.uJ)(t,r))?r:this.children(t).find(e=>e.toLowerCase()===r.toLowerCase())
 if(e===void 0)return
-t=(0,s.uJ)(t,e)}return t===e?void 0:t}read(e){const t=this.#lt(e)
+t=(0,s.uJ)(t,e)}return t===e?void 0:t}read(e){const t=this.#Ct(e)
 if(t===void 0||t!==a&&!this.source.entries.has(t))return
-let r=this.#ot.get(e)
+let r=this.#gt.get(e)
 if(!r){r=t===a?n.s.unreadable(e,A):this.source.read(t).as(e)
-this.#ot.set(e,r)}return r}readAll(e){this.source.preload?.(e.flatMap(e=>this.#ot.has(e)?[]:this.realPath(e)??[]))
-return e.flatMap(e=>this.read(e)??[])}#lt(e){const t=this.source.entries.get(e)?.kind
-if(t==="file"||t===void 0&&this.#it().has(e))return e
-const r=this.#at().size===0||t===void 0&&this.#it().has((0,s.yS)(e))
-const n=r?e:this.#ut(e)
-if(typeof n!=="string"||this.#ht(n))return n
-return/[^ -~]/.test(n)?[n.normalize("NFC"),n.normalize("NFD")].find(e=>this.#ht(e)):void 0}#ht(e){return this.source.entries.has(e)||this.#it().has(e)}#ut(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
+this.#gt.set(e,r)}return r}readAll(e){this.source.preload?.(e.flatMap(e=>this.#gt.has(e)?[]:this.realPath(e)??[]))
+return e.flatMap(e=>this.read(e)??[])}#Ct(e){const t=this.source.entries.get(e)?.kind
+if(t==="file"||t===void 0&&this.#dt().has(e))return e
+const r=this.#ft().size===0||t===void 0&&this.#dt().has((0,s.yS)(e))
+const n=r?e:this.#It(e)
+if(typeof n!=="string"||this.#mt(n))return n
+return/[^ -~]/.test(n)?[n.normalize("NFC"),n.normalize("NFD")].find(e=>this.#mt(e)):void 0}#mt(e){return this.source.entries.has(e)||this.#dt().has(e)}#It(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
 if(r<0)r=e.length
 const n=e.slice(0,r)
-const o=this.#at().get(n)?.kind
+const o=this.#ft().get(n)?.kind
 if(o==="submodule")return a
 if(o!=="link")continue
 if(t===c)return
 const i=(0,s.ON)(this.source.read(n).text,(0,s.yS)(n))
-return i===void 0?a:this.#ut((0,s.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}function indexFolders(e){const t=new Map([["",[]]])
+return i===void 0?a:this.#It((0,s.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}function indexFolders(e){const t=new Map([["",[]]])
 const add=e=>{const r=(0,s.yS)(e)
 const n=t.get(r)
 if(n)n.push((0,s.Vb)(e))
@@ -12208,134 +12250,7 @@ var o=r(4040)
 function textInput(e){return(0,s.V4)(e)||void 0}function choiceInput(e,t){const r=textInput(e)??t[0]
 const s=t.find(e=>e===r.toLowerCase())
 if(s===void 0)throw new n.yo(`the input ${e} is ${(0,o.hD)(r)}. Set it to ${(0,o.KE)(t)}.`)
-return s}function booleanInput(e,t){return choiceInput(e,t?["true","false"]:["false","true"])==="true"}},2459:(e,t,r)=>{"use strict"
-r.d(t,{Z:()=>LedgerJob})
-var s=r(8959)
-var n=r(6766)
-var o=r(1861)
-var i=r(2538)
-var a=r(3547)
-var A=r(7724)
-var c=r(9438)
-var l=r(2935)
-function requireRecords(e,t,r,s){const hasRecords=e=>e.has(A.g2)||t.inventory(o.M.of(e,r),true).some(({value:e,isIncidental:t})=>!t&&!(0,l.Im)(e)&&e!==0)
-if(r.isFromFile||s.some(hasRecords))return
-throw new c.yo(`nothing to check in ${e.root}: no feature in ${(0,a.S)(r).paths.features}, no case study in ${(0,a.S)(r).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, and no ${A.g2}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, or name their paths in ${A.g2}.`)}var u=r(3024)
-var h=r(6760)
-var g=r(1825)
-var d=r(9341)
-var f=r(7319)
-var p=r(875)
-function load_config_configFileOf(e,t,r,s=t){if(r===void 0)return t.readAll(A.We)[0]
-const n=(0,d.ON)((0,h.relative)(e.root,r))
-if(n!==void 0&&(t.hasFile(n)||s.hasFile(n)))return t.read(n)
-if(!(0,u.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new c.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${A.g2}.`)
-if((0,u.statSync)(r).size>g.gZ)return f.s.unreadable(n??r,g.PH)
-return e.pool.fromBytes(n??r,(0,u.readFileSync)(r))}const E=(0,p.p)(async e=>(await r.e(288).then(r.bind(r,5288))).parseConfig(e))
-async function load_config_configIn(e,t){if(!e)return A.PV
-return t?(await r.e(288).then(r.bind(r,5288))).parseConfig(e,t):E(e)}async function openRecords({repository:e,configFile:t},r,s){const a=s??await e.workingTree()
-const A=await load_config_configIn(load_config_configFileOf(e,a,t))
-const c=await Promise.all((await r.ledgerTips(A)).map(t=>e.commitTree(t)))
-const l=new i.x([a,...c],A)
-if(l.paths.length===0)requireRecords(e,await(0,n.o)(),A,[a])
-return{project:o.M.of(a,A),ledgerTrees:c,snapshots:l}}var I=r(8473)
-var m=r(8128)
-var B=r(6895)
-var Q=r(4995)
-var y=r(1839)
-var w=r(4379)
-const b="mutation($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }"
-const k={retries:5,minTimeout:100,factor:2,randomize:true}
-const v=/rule violations|protected branch/i
-class BranchMoved extends c.yo{}class BranchProtected extends c.yo{}class CommitForbidden extends c.yo{}class Committer{client
-name
-repository
-origin
-constructor(e,t,r,s){this.client=e
-this.name=t
-this.repository=r
-this.origin=s}commit(e,t){return(0,Q.Ay)(()=>this.#gt(e,t),{...k,shouldRetry:({error:e})=>e instanceof BranchMoved||(0,w.WN)(e)})}async ensureBranch(e,t){if(await this.origin.existingBranch(e)!==void 0)return
-try{await(0,y.retrying)(()=>this.client.octokit.rest.git.createRef({...this.name,ref:`refs/heads/${e}`,sha:t}))}catch(t){if((0,w.c2)(t)!==422&&!v.test((0,c.bD)(t)))throw t
-if(await this.origin.existingBranch(e)===void 0)throw new BranchProtected((0,c.bD)(t))}}async#gt(e,{message:t,filesOn:r}){const s=await this.origin.existingBranch(e)
-if(s===void 0)throw new c.yo(`the branch ${e} does not exist on GitHub`)
-const n=await this.repository.commitTree(s)
-const{prefix:o}=this.repository.requireCheckout()
-const i=[...r(n)].filter(([e,t])=>!n.read(e)?.bytes.equals(t)).map(([e,t])=>({path:o+e,contents:t.toString("base64")}))
-if(i.length===0)return
-const a={branch:{repositoryNameWithOwner:`${this.name.owner}/${this.name.repo}`,branchName:e},expectedHeadOid:s,message:{headline:t},fileChanges:{additions:i}}
-const[A]=(await this.client.graphql(b,{input:a})).errors
-if(!A)return
-const{type:l,message:u}=A
-if(l==="STALE_DATA"||/is at \w+ but expected \w+/.test(u))throw new BranchMoved(`${e} kept moving`)
-if(l==="BRANCH_PROTECTION_RULE_VIOLATION"||v.test(u))throw new BranchProtected(u)
-throw l==="FORBIDDEN"?new CommitForbidden(u):new c.yo(u)}}var R=r(4040)
-var S=r(9483)
-const D="regression"
-const F=/^<!-- as of (\d{4}-[\d:.TZ-]+) -->/m
-class StandingIssue{client
-repository
-marker
-label
-constructor(e,t,r,s){this.client=e
-this.repository=t
-this.marker=r
-this.label=s}async acceptedUntil(){const e=await this.#dt("closed",this.label)
-return e.flatMap(({body:e})=>F.exec(e??"")?.[1]??[]).sort().at(-1)}async keep({title:e,body:t,isRegression:r,time:s}){const{issues:n}=this.client.octokit.rest
-const o={...this.repository,title:(0,R.$Q)(e,256),body:`${this.marker}\n\x3c!-- as of ${s} --\x3e\n${t}`}
-const i=r?[this.label,D]:[this.label]
-await(0,y.retrying)(async()=>{const[e]=await this.#dt("open")
-const t=(e?.labels??[]).flatMap(e=>typeof e==="string"?e:e.name??[]).filter(e=>e!==D)
-if(e)await n.update({...o,issue_number:e.number,labels:(0,m.Am)([...i,...t])})
-else await n.create({...o,labels:i})})}async close(e){const{issues:t}=this.client.octokit.rest
-for(const{number:r}of await this.#dt("open")){const s={...this.repository,issue_number:r}
-await(0,y.retrying)(async()=>{const r=await this.client.octokit.paginate(t.listComments,{...s,per_page:100})
-if(!r.some(({body:t})=>t===e))await t.createComment({...s,body:e})})
-await t.update({...s,state:"closed",state_reason:"completed"})}}async#dt(e,t){const{octokit:r}=this.client
-const s=await r.paginate(r.rest.issues.listForRepo,{...this.repository,state:e,...t&&{labels:t},per_page:100})
-return(0,S.II)(this.client,s.filter(e=>!e.pull_request),this.marker)}}var T=r(7023)
-async function runRefOf(e){const{event:t,env:r}=e
-const s=e.repository().git.ask(["symbolic-ref","--quiet","HEAD"])??r.GITHUB_REF??""
-const n=branchOf(s)
-const o=t.repository?.default_branch??(t.name==="schedule"?branchOf(r.GITHUB_REF??""):await e.origin().defaultBranch())
-const i=s===""||n!==void 0&&n===o
-return{branch:n,aside:i?void 0:n??s}}function branchOf(e){return/^refs\/heads\/(.+)/.exec(e)?.[1]}class LedgerJob{step
-label
-commitFinder
-#ft=(0,T.tE)("commit",true)
-#pt=[]
-#Et=(0,p.R)(()=>runRefOf(this.step))
-#Ct=false
-constructor(e,t){this.step=e
-this.label=t
-const r=e.origin()
-this.commitFinder={ledgerTips:async e=>{for(const t of(0,m.Am)([await this.#It(e),sharedLedgerBranch(e)])){const e=await r.existingBranch(t)
-if(e!==void 0)return[e]}return[]},commit:e=>r.commit(e)}}open(){return openRecords(this.step.runOptions,this.commitFinder)}async acceptedUntil(){return this.#mt(e=>e.acceptedUntil())}async commit(e,t){if(!this.#ft)return
-const{step:r}=this
-const{git:s}=r.repository()
-const{branch:n}=await this.#Et()
-if(n===void 0){r.output.say("warning","Nothing was committed, since this run is not on a branch.")
-return}const o=await this.#It(e)
-try{const e=new Committer(r.client(),r.name,r.repository(),r.origin())
-await e.commit(n,t).catch(async i=>{if(!(i instanceof BranchProtected))throw i
-await e.ensureBranch(o,(0,B.Fo)(s,"HEAD"))
-await e.commit(o,t)
-r.remark(`${n} is protected (${oneLine(i)}), so the files went to the branch ${o}, where the next run reads them.`)})}catch(e){this.#pt.push(`the commit failed (${oneLine(e)}); the files are in the workspace. ${mendFor(e,o)}, or set commit to false`)}}async mirror(e){const t=`Everything that this issue listed is mended, or no longer counts under the configuration.${this.step.runUrl?` [Run](${this.step.runUrl})`:""}`
-const r="Closing this issue accepts what it lists. pmf closes it itself once all of that is mended."
-const{aside:s}=await this.#Et()
-await this.#mt(n=>{if(!e)return n.close(t)
-const o=s===void 0?e.title:`[${s}] ${e.title}`
-return n.keep({...e,title:o,body:e.isRegression?`${e.body}\n${r}\n`:e.body})})}finish(){if(this.#pt.length>0)throw new c.yo(`${this.#pt.join("; and ")}.`)}async#It(e){const{aside:t}=await this.#Et()
-return t===void 0?sharedLedgerBranch(e):`${sharedLedgerBranch(e)}-${t}`}async#mt(e){const{step:t,label:r}=this
-if(r===void 0||this.#Ct)return
-const{aside:s}=await this.#Et()
-const n=t.prefix&&`-${(0,I.BC)(t.prefix)}`
-const o=`\x3c!-- pmf-${r}${n}${s===void 0?"":` on ${(0,I.BC)(s)}`} --\x3e`
-try{return await e(new StandingIssue(t.client(),t.name,o,r))}catch(e){this.#Ct=true
-if((0,w.c2)(e)===410)t.output.say("warning","Issues are switched off in this repository. The job summary has the report.")
-else if((0,w.US)(e))t.lacks("issues: write")
-else this.#pt.push(`the issue could not be brought up to date (${(0,c.bD)(e)}); the next run makes that good`)
-return}}}function sharedLedgerBranch(e){return(0,T._Z)("ledger-branch")??(0,s.f)(e).ledger_branch}function oneLine(e){return(0,c.bD)(e).trim().replace(/\s+/g," ")}function mendFor(e,t){if(e instanceof BranchProtected)return`Exempt the branch ${t} from that rule`
-return e instanceof CommitForbidden||(0,w.US)(e)?"The job needs contents: write":"Run the job again"}},2907:(e,t,r)=>{"use strict"
+return s}function booleanInput(e,t){return choiceInput(e,t?["true","false"]:["false","true"])==="true"}},2907:(e,t,r)=>{"use strict"
 r.d(t,{Q:()=>c,k:()=>Output})
 var s=r(3024)
 var n=r(5104)
@@ -12378,12 +12293,12 @@ for(const r of["GIT_DIR","GIT_WORK_TREE","GIT_INDEX_FILE"]){const n=e[r]
 if(n)e[r]=(0,s.resolve)(t,n)}return e}const u=(0,c.p)("git")
 const h=["-c","core.fsmonitor=false","-c","core.quotePath=false","-c","log.showSignature=false"]
 class Git{folder
-#ze=inheritedEnvironment()
-constructor(e){this.folder=e}invocation(e,t){const r=Object.entries({...this.#ze,...t}).flatMap(([e,t])=>t===void 0?[]:[[e,t]])
-return{args:[...h,...e],cwd:this.folder,env:Object.fromEntries(r)}}attempt(e,{input:t,env:r,maxBytes:s=2**31-1}={}){const{status:n,stdout:o,stderr:i,error:c}=(0,A.spawnSync)(u,[...h,...e],{cwd:this.folder,env:{...this.#ze,...r},input:t,maxBuffer:s})
+#at=inheritedEnvironment()
+constructor(e){this.folder=e}invocation(e,t){const r=Object.entries({...this.#at,...t}).flatMap(([e,t])=>t===void 0?[]:[[e,t]])
+return{args:[...h,...e],cwd:this.folder,env:Object.fromEntries(r)}}attempt(e,{input:t,env:r,maxBytes:s=2**31-1}={}){const{status:n,stdout:o,stderr:i,error:c}=(0,A.spawnSync)(u,[...h,...e],{cwd:this.folder,env:{...this.#at,...r},input:t,maxBuffer:s})
 if((0,a.$N)(c)==="ENOENT")return{ok:false,stdout:Buffer.alloc(0),complaint:"git is not on PATH; install it",overflowed:false}
 return{ok:n===0&&!c,stdout:o,complaint:causeIn(String(i)),overflowed:(0,a.$N)(c)==="ENOBUFS"}}bytes(e,t){return this.#yt(e,this.attempt(e,t))}records(e,t){return recordsIn(this.bytes(e,t))}async startRecords(e){return recordsIn(this.#yt(e,await this.start(e)))}ask(e,t){const{ok:r,stdout:s}=this.attempt(e,t)
-return r?s.toString().trim():void 0}start(e,{env:t,signal:r}={}){return new Promise(s=>{const n=(0,A.spawn)(u,[...h,...e],{cwd:this.folder,env:{...this.#ze,...t},stdio:["ignore","pipe","pipe"],signal:r})
+return r?s.toString().trim():void 0}start(e,{env:t,signal:r}={}){return new Promise(s=>{const n=(0,A.spawn)(u,[...h,...e],{cwd:this.folder,env:{...this.#at,...t},stdio:["ignore","pipe","pipe"],signal:r})
 const o=[]
 let i=""
 n.stdout.on("data",e=>o.push(e))
@@ -12490,10 +12405,10 @@ t=n===void 0?r:r+Number(n)+1}}}class FilePool{#St=new Map
 #Dt
 parseCache
 #Ft=()=>this.parseCache
-constructor(e){this.#Dt=new Blobs(e)}preload(e){this.#Dt.load(e.filter(({path:e,id:t})=>!this.#Ge(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#Ge(e,e=>e.id===t)
+constructor(e){this.#Dt=new Blobs(e)}preload(e){this.#Dt.load(e.filter(({path:e,id:t})=>!this.#Ke(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#Ke(e,e=>e.id===t)
 if(r)return r
 const s=this.#Dt.get(t)
-return this.#Rt(Buffer.isBuffer(s)?new d.s(e,s,t):d.s.unreadable(e,s.unreadable))}fromBytes(e,t){return this.#Ge(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#Rt(new d.s(e,t))}#Ge(e,t){return this.#St.get(e)?.find(t)}#Rt(e){e.cache=this.#Ft
+return this.#Rt(Buffer.isBuffer(s)?new d.s(e,s,t):d.s.unreadable(e,s.unreadable))}fromBytes(e,t){return this.#Ke(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#Rt(new d.s(e,t))}#Ke(e,t){return this.#St.get(e)?.find(t)}#Rt(e){e.cache=this.#Ft
 this.#St.set(e.path,[e,...this.#St.get(e.path)??[]])
 return e}}const b=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
 class Repository{root
@@ -13311,13 +13226,7 @@ if(n)throw new Qe.gk(n.message)
 return s.data}async identity(){const e=await retrying(()=>this.graphql("query { viewer { login } }")).catch(()=>{})
 const t=(0,Ie.e1)((0,Ie.fK)(e?.data,["viewer","login"]))??await this.#Ut()
 return e=>e===t||e===`${t}[bot]`}async#Ut(){try{return(await this.octokit.rest.users.getAuthenticated()).data.login}catch(e){if((0,Qe.WN)(e))throw e
-return"github-actions"}}}},9483:(e,t,r)=>{"use strict"
-r.d(t,{II:()=>oursAmong,YK:()=>s})
-const s=65e3
-async function oursAmong(e,t,r){const s=t.filter(e=>e.body?.startsWith(r))
-if(s.length===0)return[]
-const n=await e.identity()
-return s.filter(e=>n(e.user?.login))}},4379:(e,t,r)=>{"use strict"
+return"github-actions"}}}},4379:(e,t,r)=>{"use strict"
 r.d(t,{US:()=>isForbidden,WN:()=>isServerFault,c2:()=>statusOf,gk:()=>GraphqlFault,hD:()=>rateLimitWait,lb:()=>GraphqlRateLimit})
 var s=r(2935)
 function statusOf(e){return(0,s.i)((0,s.fK)(e,["status"]))}class GraphqlRateLimit extends Error{response

@@ -10,17 +10,18 @@ var i=s(9341)
 var o=s(2935)
 var c=s(9034)
 var d=s(3547)
-function customRule({code:e,severity:t,layers:s,summary:a,hint:r,when:h,require:l}){const{field:u,file:f,pattern:p}=l
-const pathFor=({subject:e})=>f===void 0?[]:[(0,i.ON)(f.replaceAll("{name}",()=>e))??f]
-const m=[u&&`the field ${u}`,f&&`the file ${f}`,p&&`a match for \`${p}\` in it`].filter(Boolean)
-const isChosen=({phase:e,workType:t},{config:s})=>(h.phase===void 0||[h.phase].flat().some(t=>(0,d.T)(s).standardName(t)===e))&&(h.work_type===void 0||[h.work_type].flat().some(e=>e===t))
-return(0,n.Km)({code:e,severity:t,layers:s,label:"WARN",summary:a??`A feature has ${m.join(" and ")}.`,details:`A custom rule of this repository. It requires ${m.join(" and ")}. ${r??""}`.trim(),appliesTo:(0,n._M)(p===void 0?c.LN:c.IU,isChosen),prepare:(e,{project:t})=>{if(p!==void 0)t.tree.readAll(e.flatMap(pathFor))},check:(e,{project:{tree:t},config:s})=>{const a=[]
-const i=u?.split(".")
-if(i&&(0,o.Im)((0,o.fK)(e.data,i)))a.push({item:"field",at:e.at(...i),message:`${i.join(".")} is missing or empty`,hint:r??"Fill the field in."})
-for(const i of pathFor(e)){const o=p===void 0?void 0:t.read(i)
-if(!t.hasFile(i))a.push({item:"file",at:e.phasePlace,message:`${i} does not exist`,hint:r??"Write the file."})
-else if(o?.unreadable)return new n.MO(`the required file ${o.unreadable}`)
-else if(o&&p!==void 0&&!s.pattern(p)(o.text))a.push({item:"file",at:o.at(0),message:`nothing in the file matches ${p}`,hint:r??"Add what the pattern asks for."})}return a}})}var h=s(8284)
+function customRule({code:e,severity:t,layers:s,summary:a,hint:h,when:l,require:u}){const{field:f,file:p,pattern:m}=u
+const pathFor=({subject:e})=>p===void 0?[]:[(0,i.ON)(p.replaceAll("{name}",()=>e))??p]
+const y=[f&&`the field ${f}`,p&&`the file ${p}`,m&&`a match for \`${m}\` in it`].filter(Boolean)
+const isChosen=({phase:e,workType:t},{config:s})=>(l.phase===void 0||[l.phase].flat().some(t=>(0,d.T)(s).standardName(t)===e))&&(l.work_type===void 0||[l.work_type].flat().some(e=>e===t))
+const g=(0,n._M)(m===void 0?c.LN:c.IU,isChosen)
+return(0,n.Km)({code:e,severity:t,layers:s,label:"WARN",summary:a??`A feature has ${y.join(" and ")}.`,details:`A custom rule of this repository. It requires ${y.join(" and ")}. ${h??""}`.trim(),appliesTo:e=>(0,r.M$)(e.project).featureNames().length===0?[new n.MO("a custom rule judges features, and there is none")]:g(e),prepare:(e,{project:t})=>{if(m!==void 0)t.tree.readAll(e.flatMap(pathFor))},check:(e,{project:{tree:t},config:s})=>{const a=[]
+const r=f?.split(".")
+if(r&&(0,o.Im)((0,o.fK)(e.data,r)))a.push({item:"field",at:e.at(...r),message:`${r.join(".")} is missing or empty`,hint:h??"Fill the field in."})
+for(const r of pathFor(e)){const i=m===void 0?void 0:t.read(r)
+if(!t.hasFile(r))a.push({item:"file",at:e.phasePlace,message:`${r} does not exist`,hint:h??"Write the file."})
+else if(i?.unreadable)return new n.MO(`the required file ${i.unreadable}`)
+else if(i&&m!==void 0&&!s.pattern(m)(i.text))a.push({item:"file",at:i.at(0),message:`nothing in the file matches ${m}`,hint:h??"Add what the pattern asks for."})}return a}})}var h=s(8284)
 var l=s(7275)
 var u=s(7319)
 var f=s(8128)
@@ -123,8 +124,10 @@ if(!s)return[]
 const r=(0,l.Z)(s).data
 if(!r)return[new n.MO("the framework manifest does not parse")]
 e.readAll((0,d.S)(t).version_surfaces.map(e=>e.file))
-const i=(0,d.S)(t).version_surfaces.map(({file:t,pattern:a})=>{const i=e.read(t)
-return i?{...(0,n.aJ)(s),manifest:r,surface:{file:i,pattern:a}}:new n.MO("a version surface does not exist",t)})
+const i=(0,d.S)(t).version_surfaces.map(({file:a,pattern:i})=>{const o=e.read(a)
+if(o)return{...(0,n.aJ)(s),manifest:r,surface:{file:o,pattern:i}}
+const c="a version surface does not exist"
+return t.written.version_surfaces===void 0?n.MO.notApplicable(c):new n.MO(c,a)})
 return[...i,{...(0,n.aJ)(s),manifest:r}]}function agrees(e,t){const parts=e=>e.replace(/^v/i,"").split(".").map(Number)
 return e===t||parts(t).every((t,s)=>t===(parts(e)[s]??0))}function checkSurface(e,{file:t,pattern:s},{config:a}){const r=(0,o.e1)(e.framework_version)??(0,o.i)(e.framework_version)?.toString()
 if(r===void 0)return new n.MO("the framework manifest has no framework_version")
@@ -271,7 +274,7 @@ return[...i,...o].map(t=>({...t,feature:e,subject:e.subject,path:e.path}))}const
 const Me=(0,n.__)(c.qT,e=>e.phases.filter(({phase:t,data:s})=>s.output_missing===true&&t!==e.phase&&(e.isFinished||!e.hasEnded)).map(({phase:t})=>({subject:e.subject,path:e.path,feature:e,phase:t,how:"worked"})))
 const Ne=(0,n.Km)({code:"PHASE_OUTPUT_MISSING",severity:"error",layers:["write","pr","cycle"],summary:"A feature leaves each phase with that phase's output.",details:"A warning, and under `gates.enforce` an error. The outputs are the research page; a PRD with `primary_metric`, `baseline`, `target`, `kill_criteria` and `review_date`; a task; the design spec; no open task; a last `test_run` event with no failure; an approval; the pull request's number; and, to finish, a study with no placeholder left. `pmf waive` stores why one is not needed. A check of the whole tree warns only of the phases that `pmf advance` left that way, until their output is there.",appliesTo:e=>(e.layer==="cycle"?Me:Oe)(e),check:({feature:e,phase:t,how:s},{project:a,config:r,layer:n})=>{const i=s==="worked"?(0,Ie.Zs)(e,t,a):void 0
 if(!i)return[]
-return[{item:t,severity:(0,d.S)(r).gates.enforce&&n!=="cycle"?void 0:"warning",at:e.phasePlace,message:`${t} is left without its output: ${i.what}`,hint:`${i.step}, or say why not with pmf waive ${e.subject} ${t} --reason TEXT.`}]}})
+return[{item:t,severity:(0,d.S)(r).gates.enforce&&n!=="cycle"?void 0:"warning",at:e.phasePlace,message:`${t==="docs"?"the case study is not ready":`${t} is left without its output`}: ${i.what}`,hint:`${i.step}, or say why not with pmf waive ${e.subject} ${t} --reason TEXT.`}]}})
 const je=(0,n.Km)({code:"PHASE_SKIPPED",severity:"error",layers:["write","pr"],summary:"A feature jumps over a phase of its work type only with a recorded reason.",details:"A warning, and under `gates.enforce` an error. A phase that was never entered needs `status: skipped` and a `reason` under `phases`, as `pmf advance --to PHASE --reason TEXT` writes them, or a waiver. A new feature is judged from its first phase. One with no work type, and one that is backfilled, has no phases to jump.",appliesTo:Oe,check:({feature:e,phase:t,how:s},{config:a})=>s==="jumped"?[{item:t,severity:(0,d.S)(a).gates.enforce?void 0:"warning",at:e.phasePlace,message:`the feature jumps over ${t}, and no reason is recorded`,hint:`Record one with pmf waive ${e.subject} ${t} --reason TEXT.`}]:[]})
 const Ee=6e4
 const Pe=5*Ee

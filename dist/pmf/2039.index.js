@@ -10,7 +10,7 @@ const o={STATE_NO_CASE_STUDY_LINK:"Start one with pmf case-study, or add --case-
 async function withRecordStore(t,e,s){try{await s(await n.p.open(t.runOptions(e,a)))}catch(t){if(!(t instanceof r.P))throw t
 const s=t.reasons.map(({code:t,message:e,hint:s})=>({code:t,message:e,hint:o[t]??s}))
 process.exitCode=1
-if(e.json)(0,i.Q2)({refused:true,findings:s});(0,i.Vg)("pmf: a gate would reject this, so nothing was written.")
+if(e.json)(0,i.Q2)({refused:true,findings:s});(0,i.Vg)("pmf: this was refused and nothing was written, since it would add these errors:")
 for(const{code:t,message:e,hint:n}of s)(0,i.Vg)(`  ${t}: ${e}. ${n}`)}}},196:(t,e,s)=>{s.d(e,{J:()=>u,Z:()=>d})
 var n=s(8395)
 var r=s(9983)
@@ -175,19 +175,19 @@ var p=s(3218)
 var l=s(3977)
 var m=s(3856)
 var v=s(7184)
-var g=s(9438)
-var y=s(875)
+var y=s(9438)
+var g=s(875)
 var w=s(4040)
 function requireName(t,e){if(/^[\p{L}\p{N}][\p{L}\p{N}._-]{0,99}$/u.test(t)&&!t.includes("..")&&!t.endsWith("."))return t
-throw new g.yo(`${(0,w.hD)(t)} cannot be ${e}'s name. Use letters, digits, dots and hyphens, as in guest-checkout.`)}class RecordStore{options
+throw new y.yo(`${(0,w.hD)(t)} cannot be ${e}'s name. Use letters, digits, dots and hyphens, as in guest-checkout.`)}class RecordStore{options
 config
-actor=(0,y.R)(()=>this.repository.checkout?.git.ask(["config","user.name"])||"human_or_agent")
+actor=(0,g.R)(()=>this.repository.checkout?.git.ask(["config","user.name"])||"human_or_agent")
 constructor(t,e){this.options=t
 this.config=e}static async open(t){return new RecordStore(t,await(0,p.Fr)(t.repository,t.configFile))}static withDefaults(t){return new RecordStore(t,h.PV)}get repository(){return this.options.repository}async project(){return d.M.of(await this.repository.workingTree(),this.config)}read(t){return(0,v.S)(this.repository,t)}modifiedAt(t){return(0,n.statSync)((0,l.x)(this.repository,t)).mtimeMs}namesIn(t){const e=(0,l.x)(this.repository,t)
 return(0,n.statSync)(e,{throwIfNoEntry:false})?.isDirectory()?(0,n.readdirSync)(e).filter(t=>!t.startsWith(".")).sort():[]}featureNames(){return this.namesIn((0,o.S)(this.config).paths.features).filter(t=>(0,n.existsSync)((0,r.join)(this.repository.root,(0,a.BQ)(this.config,t))))}feature(t){const e=this.featureNames()
 const s=e.includes(t)?this.read((0,a.BQ)(this.config,t)):void 0
 if(!s){requireName(t,"a feature")
-throw new g.yo(`there is no feature ${(0,w.hD)(t)} in ${(0,o.S)(this.config).paths.features}.${(0,w.au)(t,e)||" pmf status lists them, and pmf new starts one."}`)}(0,f.C)(s,c.J)
+throw new y.yo(`there is no feature ${(0,w.hD)(t)} in ${(0,o.S)(this.config).paths.features}.${(0,w.au)(t,e)||" pmf status lists them, and pmf new starts one."}`)}(0,f.C)(s,c.J)
 return new i.Xj(s,(0,u.Z)(s).data??{},this.config)}features(){return this.featureNames().flatMap(t=>{const e=this.read((0,a.BQ)(this.config,t))
 const s=e&&(0,u.Z)(e).data
 return e&&s?new i.Xj(e,s,this.config):[]})}log(t){return this.read((0,a.Q2)(this.config,t))}change(t){return(0,m.k)(this.repository,async()=>{const e=await t();(0,v.o)(this.repository,e.writes)

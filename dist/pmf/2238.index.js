@@ -75,111 +75,130 @@ const v=g.replace(/\s*<!--[^]*/,"").replace(/\s+/g," ")
 const k=d!==""||u.test(v)||t.slice(2).some(e=>p.test(e))||n.some(({state:e})=>e==="excused")
 return n[c]={state:/^[x\u2713\u2714\u2705]$/iu.test(d)?"ticked":k?"excused":"open",number:h,text:v.slice(0,m),offset:r,isCriterion:t.some(e=>/^\W*acceptance criteria\b/i.test(e))}})}const g=(0,i.p)(e=>e.includes("[")?e.derive(d,()=>findBoxes(e)):[])
 const showBox=({number:e,text:t})=>[e,(0,c.hD)((0,c.$Q)(t,60))].filter(Boolean).join(" ")},2238:(e,t,n)=>{n.r(t)
-n.d(t,{checks:()=>P})
+n.d(t,{checks:()=>F})
 var s=n(8128)
 var a=n(7059)
-var r=n(5061)
+var r=n(9179)
 var o=n(3776)
 var i=n(4040)
 var c=n(6389)
 var l=n(1796)
 var d=n(9341)
 var f=n(875)
-const isOpenSpecPath=e=>/(?:^|\/)openspec\/(?:changes|specs)\//.test(e)
+const isOpenSpecPath=e=>/(?:^|\/)openspec\/(?:changes\/|specs\/|schemas\/|config\.ya?ml$)/.test(e)
 const isBacklogPath=(e,t)=>(0,a.uC)(t).some(({folder:t,config:n})=>(0,d.FK)(e,t)||e===n.path)
 const specChanges=({project:e,changed:t})=>t.paths?.some(isOpenSpecPath)??true?(0,r.U)(e):[]
 const allBacklogTasks=({project:e,changed:t})=>t.paths?.some(t=>isBacklogPath(t,e))??true?(0,a.lb)(e):[]
 const whyUnreadable=e=>e.unreadable??(0,l.KK)(e)
 const h=(0,f.p)(e=>{const{project:t,changed:n}=e
-const s=specChanges(e).filter(({tasksPath:e,files:t})=>e!==void 0&&(n.removesFiles||t.some(n.includes)))
-t.tree.readAll(s.map(({path:e})=>e))
-return s.flatMap(e=>{const n=t.tree.read(e.path)
-return n?{subject:e.subject,path:e.path,isKnownBySubject:true,file:n,change:e}:[]})})
-const u=(0,o.__)(h,e=>[whyUnreadable(e.file)?new o.MO("the task list cannot be read",e.subject):e])
+const s=n.removesFiles||n.paths?.some(e=>isOpenSpecPath(e)&&!(0,d.sl)(e))
+const a=specChanges(e).filter(({taskPaths:e,files:t})=>e.length>0&&(s||t.some(n.includes)))
+t.tree.readAll(a.flatMap(({taskPaths:e})=>e))
+return a})
+const taskListFiles=e=>h(e).flatMap(({subject:t,taskPaths:n})=>e.project.tree.readAll(n).map(e=>({subject:t,path:e.path,isKnownBySubject:true,file:e})))
+const u=(0,o.__)(taskListFiles,e=>[whyUnreadable(e.file)?new o.MO("the task list cannot be read",e.subject):e])
+const p=(0,o.__)(h,(e,{project:t})=>{const n=t.tree.readAll(e.taskPaths)
+return[n.some(whyUnreadable)?new o.MO("the task list cannot be read",e.subject):{...e,boxes:n.flatMap(e=>(0,c.B)(e).map(t=>({...t,file:e})))}]})
 function frontMatterFault({file:e,frontMatter:t}){const n=whyUnreadable(e)
 if(n)return`the file ${n}`
 if(!t)return"the task has no front matter"
 const{error:s,plainFields:a,data:r}=t
 const o=a.length>0&&a.every(e=>/^(?:assignee|reporter)$/.test(e)||/^(?:- |\[)?@/.test(String(r[e])))
 if(s&&!o)return`the front matter is not valid YAML: ${s.reason}`
-return r.id===void 0||r.id===null?"the front matter has no id":void 0}const p=(0,o.__)(allBacklogTasks,e=>[frontMatterFault(e)?new o.MO("the task cannot be read",e.subject):e])
-const m=(0,f.p)(e=>{const{tree:t}=e.project
+return r.id===void 0||r.id===null?"the front matter has no id":void 0}const m=(0,o.__)(allBacklogTasks,e=>[frontMatterFault(e)?new o.MO("the task cannot be read",e.subject):e])
+const g=(0,f.p)(e=>{const{tree:t}=e.project
 const n=specChanges(e).flatMap(e=>e.isArchived?[]:(0,r.b)(e).map(t=>({...t,subject:e.subject,isKnownBySubject:true})))
 t.readAll(n.flatMap(({path:e,specPath:t})=>[e,t]))
 return n.flatMap(e=>{const n=t.read(e.path)
 return n?{...e,file:n}:[]})})
-const g=(0,o.Km)({code:"BACKLOG_CRITERION_OPEN",severity:"error",layers:["write","pr","cycle"],summary:"A Backlog.md task that is done has its acceptance criteria ticked.",details:"Only the boxes under Acceptance Criteria count, and not one that is struck through or marked deferred or optional. Done is a status with such a name, or else the last of `statuses` that is not one like Wontfix.",appliesTo:(0,o._M)(p,a.$L),check:e=>{const t=/\[ *\]/.test(e.file.text)?(0,c.B)(e.file).filter(({state:e,isCriterion:t})=>e==="open"&&t):[]
+const v=(0,o.Km)({code:"BACKLOG_CRITERION_OPEN",severity:"error",layers:["write","pr","cycle"],summary:"A Backlog.md task that is done has its acceptance criteria ticked.",details:"Only the boxes under Acceptance Criteria count, and not one that is struck through or marked deferred or optional. Done is a status with such a name, or else the last of `statuses` that is not one like Wontfix.",appliesTo:(0,o._M)(m,a.$L),check:e=>{const t=/\[ *\]/.test(e.file.text)?(0,c.B)(e.file).filter(({state:e,isCriterion:t})=>e==="open"&&t):[]
 const[n]=t
 if(!n)return[]
 return[{at:e.file.at(n.offset),message:`${(0,a.Tz)(e)} is ${e.status}, but has ${(0,i.U9)(t.length,"open criterion","open criteria")}${t.length>1?", such as":":"} ${(0,c.r)(n)}`,hint:"Tick what is met, mark the rest as deferred, or reopen the task."}]}})
-var v=n(3204)
-const k=["doc","decision","draft","m","milestone","pr","issue","adr"]
+var k=n(3204)
+const y=["doc","decision","draft","m","milestone","pr","issue","adr"]
 function namedBy({frontMatter:e,backlog:t},n){return[e?.data[n]].flat().flatMap(e=>{const n=(0,a.wh)(e)
-return n&&(n.prefix===t.prefix||!k.includes(n.prefix))?{written:String(e),number:n.number}:[]})}const y=(0,f.p)(({project:e})=>new Map((0,a.uC)(e).map(t=>{const n=(0,a.lb)(e).filter(e=>e.backlog===t)
-const r=e.tree.filesUnder(t.folder).flatMap(e=>(0,a.Kq)(e)??[]).filter(({prefix:e})=>e===t.prefix||!k.includes(e))
+return n&&(n.prefix===t.prefix||!y.includes(n.prefix))?{written:String(e),number:n.number}:[]})}const b=(0,f.p)(({project:e})=>new Map((0,a.uC)(e).map(t=>{const n=(0,a.lb)(e).filter(e=>e.backlog===t)
+const r=e.tree.filesUnder(t.folder).flatMap(e=>(0,a.Kq)(e)??[]).filter(({prefix:e})=>e===t.prefix||!y.includes(e))
 const o=new Map([...(0,s.$z)(n,({id:e})=>e.number)].map(([e,t])=>[e,t.length>1?[]:(0,s.Am)(t.flatMap(e=>namedBy(e,"dependencies").map(e=>e.number)))]))
-return[t,{known:new Set([...o.keys(),...r.map(({number:e})=>e)]),circles:(0,s.$z)((0,v.D)(o),([e])=>e)}]})))
-const b=(0,o.Km)({code:"BACKLOG_DEPENDENCY_INVALID",severity:"error",layers:["write","pr","cycle"],summary:"What a Backlog.md task depends on exists, and does not lead back to it.",details:"Reads `dependencies` and `parent_task_id`. An archived task exists, and so does one that is named with the old prefix after a change of `task_prefix`.",appliesTo:p,check:(e,t)=>{const n=y(t).get(e.backlog)
+return[t,{known:new Set([...o.keys(),...r.map(({number:e})=>e)]),circles:(0,s.$z)((0,k.D)(o),([e])=>e)}]})))
+const w=(0,o.Km)({code:"BACKLOG_DEPENDENCY_INVALID",severity:"error",layers:["write","pr","cycle"],summary:"What a Backlog.md task depends on exists, and does not lead back to it.",details:"Reads `dependencies` and `parent_task_id`. An archived task exists, and so does one that is named with the old prefix after a change of `task_prefix`.",appliesTo:m,check:(e,t)=>{const n=b(t).get(e.backlog)
 const at=t=>e.frontMatter?.at(t)??e.file.at(0)
 const s=Object.entries({dependencies:"depends on",parent_task_id:"has the parent"}).flatMap(([t,s])=>namedBy(e,t).filter(({number:e})=>!n?.known.has(e)).map(({written:n,number:r})=>({item:`${t} ${r}`,at:at(t),message:`${(0,a.Tz)(e)} ${s} ${n}, but there is no such task`,hint:"Correct the id, or remove it."})))
-const r=(n?.circles.get(e.id.number)??[]).map(t=>({item:t.toSorted().join(" "),at:at("dependencies"),message:`tasks wait for each other: ${(0,v.y)(t.map(t=>`${e.backlog.prefix}-${t}`))}`,hint:"Take one of those dependencies away."}))
+const r=(n?.circles.get(e.id.number)??[]).map(t=>({item:t.toSorted().join(" "),at:at("dependencies"),message:`tasks wait for each other: ${(0,k.y)(t.map(t=>`${e.backlog.prefix}-${t}`))}`,hint:"Take one of those dependencies away."}))
 return[...s,...r]}})
 function withFirstTwin({change:e},t,n,a){const isNew=t=>Number(e?.before.tree.has(a(t))===false)
-return[...(0,s.$z)(t,n).values()].flatMap(e=>e.toSorted((e,t)=>isNew(e)-isNew(t)).map((e,t,[n=e])=>({...e,first:n})))}function tasks(e){return withFirstTwin(e,allBacklogTasks(e).filter(e=>!frontMatterFault(e)),e=>`${e.subject} ${(0,a.n7)(e)}`,({path:e})=>e)}const w=(0,o.Km)({code:"BACKLOG_ID_TWICE",severity:"error",layers:["write","pr","cycle"],summary:"No two Backlog.md tasks have one id.",details:"Two branches that each create a task both take the next id. Each passes alone, and the second fails once the first has merged. Leading zeros and letter case do not count. The id of an archived task or a draft may be used again.",appliesTo:tasks,check:e=>e.path===e.first.path?[]:[{at:e.frontMatter?.at("id")??e.file.at(0),message:`${(0,a.Tz)(e)} is also the id of ${e.first.path}`,hint:"Give this task the next free id, in its front matter and its file's name. If it is a copy, remove it."}]})
-const x=(0,o.Km)({code:"BACKLOG_TASK_UNREADABLE",severity:"error",layers:["write","pr","cycle"],summary:"Every Backlog.md task has front matter that can be read.",details:"Backlog.md leaves such a task out of its lists without a word. An unquoted `@name` is fine, and a file without an id in its name, such as a README, is no task.",appliesTo:allBacklogTasks,check:e=>{const t=frontMatterFault(e)
+return[...(0,s.$z)(t,n).values()].flatMap(e=>e.toSorted((e,t)=>isNew(e)-isNew(t)).map((e,t,[n=e])=>({...e,first:n})))}function tasks(e){return withFirstTwin(e,allBacklogTasks(e).filter(e=>!frontMatterFault(e)),e=>`${e.subject} ${(0,a.n7)(e)}`,({path:e})=>e)}const x=(0,o.Km)({code:"BACKLOG_ID_TWICE",severity:"error",layers:["write","pr","cycle"],summary:"No two Backlog.md tasks have one id.",details:"Two branches that each create a task both take the next id. Each passes alone, and the second fails once the first has merged. Leading zeros and letter case do not count. The id of an archived task or a draft may be used again.",appliesTo:tasks,check:e=>e.path===e.first.path?[]:[{at:e.frontMatter?.at("id")??e.file.at(0),message:`${(0,a.Tz)(e)} is also the id of ${e.first.path}`,hint:"Give this task the next free id, in its front matter and its file's name. If it is a copy, remove it."}]})
+const $=(0,o.Km)({code:"BACKLOG_TASK_UNREADABLE",severity:"error",layers:["write","pr","cycle"],summary:"Every Backlog.md task has front matter that can be read.",details:"Backlog.md leaves such a task out of its lists without a word. An unquoted `@name` is fine, and a file without an id in its name, such as a README, is no task.",appliesTo:allBacklogTasks,check:e=>{const t=frontMatterFault(e)
 const n="Start the file with front matter that has id, title and status. A value with a colon needs quotes."
 return t?[{at:e.frontMatter?.error?.at??e.file.at(0),message:t,hint:n}]:[]}})
 var M=n(7319)
 function archived(e){return withFirstTwin(e,specChanges(e).filter(({isArchived:e})=>e),({subject:e})=>e,({folder:e})=>e)}const S=(0,o.Km)({code:"SPEC_ARCHIVED_TWICE",severity:"error",layers:["write","pr","cycle"],summary:"An OpenSpec change is archived once.",details:"Two folders in the archive differ only in their date, as when two branches archive the same change on different days.",appliesTo:archived,check:({name:e,path:t,folder:n,first:s})=>n===s.folder?[]:[{at:(0,M.W)(t),message:`${e} is archived twice: here and in ${s.folder}`,hint:"Remove one of them, or rename it if it is another change."}]})
-const $=/\barchiv(?:e|ing)\b\W*(?:$|(?:the |this )?(?:openspec )?change|it\b|per\b|after|once|when|via|with\b|and sync|or sync)|\bopenspec archive|opsx:(?:archive|sync)|\bsync\b.{0,40}\b(?:delta|specs?)\b|\b(?:after|once|post|upon|on)[- ](?:the |this )?(?:PR |change )?(?:is )?(?:merge|deploy|releas|archiv|land|rollout)|^\W*(?:open|create|submit|merge|push|commit|land)\b.{0,40}\b(?:PR|pull request|branch|main)\b|^\W*(?:merge|deploy|release|publish|monitor|commit)\b/i
-const O=String.raw`superseded|abandoned|withdrawn|cancell?ed|rejected|obsolete|deferred|not implemented|never implemented|won['’]?t (?:do|fix|implement)`
-const A=new RegExp(String.raw`\bsuperseded[ _-]by\b|\b(?:this|the) (?:change|proposal|approach|plan)\b.{0,30}\b(?:${O})|^[^\w\n[]{0,12}(?:(?:status|note|outcome)\W{1,8})?(?:${O})(?:\W*$|\**[:.]| ?[(—–-]| (?:on|in) )|\barchived (?:without|unimplemented|as (?:${O}))`,"im")
+const O=/\barchiv(?:e|ing)\b\W*(?:$|(?:the |this )?(?:openspec )?change|it\b|per\b|after|once|when|via|with\b|and sync|or sync)|\bopenspec archive|opsx:(?:archive|sync)|\bsync\b.{0,40}\b(?:delta|specs?)\b|\b(?:after|once|post|upon|on)[- ](?:the |this )?(?:PR |change )?(?:is )?(?:merge|deploy|releas|archiv|land|rollout)|^\W*(?:open|create|submit|merge|push|commit|land)\b.{0,40}\b(?:PR|pull request|branch|main)\b|^\W*(?:merge|deploy|release|publish|monitor|commit)\b/i
+const A=String.raw`superseded|abandoned|withdrawn|cancell?ed|rejected|obsolete|deferred|not implemented|never implemented|won['’]?t (?:do|fix|implement)`
+const B=new RegExp(String.raw`\bsuperseded[ _-]by\b|\b(?:this|the) (?:change|proposal|approach|plan)\b.{0,30}\b(?:${A})|^[^\w\n[]{0,12}(?:(?:status|note|outcome)\W{1,8})?(?:${A})(?:\W*$|\**[:.]| ?[(—–-]| (?:on|in) )|\barchived (?:without|unimplemented|as (?:${A}))`,"im")
 function saysGivenUp({files:e,folder:t},{project:n}){const s=e.filter(e=>(0,d.yS)(e)===t&&(0,d.Vb)(e)!=="design.md")
-return n.tree.readAll(s).some(({text:e,path:t})=>A.test(e)||A.test((0,d.Vb)(t).slice(0,-3)))}const _=(0,o.Km)({code:"SPEC_ARCHIVED_UNFINISHED",severity:"error",layers:["write","pr","cycle"],summary:"An archived OpenSpec change has its tasks ticked.",details:"An error when no task is ticked, and one warning when some are open. These do not count as open: a step that can only follow the archive or the merge; a task that is struck through, or marked optional or deferred; a follow-up section; and `[~]`. A change that says it was superseded or abandoned is fine.",appliesTo:(0,o._M)(u,({change:e})=>e.isArchived),check:({file:e,change:t},n)=>{const s=(0,c.B)(e)
-const a=s.filter(({state:e,text:t})=>e==="open"&&!$.test(t))
-const[r]=a
-if(!r||saysGivenUp(t,n))return[]
-const o=!s.some(({state:e})=>e==="ticked")
-return[{severity:o?void 0:"warning",at:e.at(r.offset),message:`${t.name} is archived with ${o?`none of its ${(0,i.U9)(s.length,"task")} ticked`:`${(0,i.U9)(a.length,"open task")}, such as ${(0,c.r)(r)}`}`,hint:"Tick what was done, and mark the rest as deferred. If the change was given up, say so in its proposal."}]}})
-const B=(0,o.Km)({code:"SPEC_NOT_ARCHIVED",severity:"warning",layers:["pr","cycle"],offByDefault:true,summary:"An OpenSpec change whose tasks are all ticked is archived.",details:"Teams differ on whether that happens before the merge or after it. Turn it on with `SPEC_NOT_ARCHIVED: on` under `rules`.",appliesTo:(0,o._M)(u,({change:e})=>!e.isArchived),check:({file:e,change:{name:t}})=>(0,c.B)(e).length>0&&(0,c.B)(e).every(({state:e})=>e==="ticked")?[{at:e.at(0),message:`every task of ${t} is ticked, but it is not archived`,hint:`Run openspec archive ${t}.`}]:[]})
-var C=n(8395)
-var I=n(7688)
-const T=C.Ikc({name:C.YjP(),offset:C.aig(),operation:C.YjP()})
-const j={name:"requirements",schema:C.YOg(T)}
+return n.tree.readAll(s).some(({text:e,path:t})=>B.test(e)||B.test((0,d.Vb)(t).slice(0,-3)))}const _=(0,o.Km)({code:"SPEC_ARCHIVED_UNFINISHED",revision:2,severity:"error",layers:["write","pr","cycle"],summary:"An archived OpenSpec change has its tasks ticked.",details:"An error when no task is ticked, and one warning when some are open. These do not count as open: a step that can only follow the archive or the merge; a task that is struck through, or marked optional or deferred; a follow-up section; and `[~]`. A change that says it was superseded or abandoned is fine.",appliesTo:(0,o._M)(p,({isArchived:e})=>e),check:(e,t)=>{const{boxes:n}=e
+const s=n.filter(({state:e,text:t})=>e==="open"&&!O.test(t))
+const[a]=s
+if(!a||saysGivenUp(e,t))return[]
+const r=!n.some(({state:e})=>e==="ticked")
+const o=n.length===1?"its only task open":`none of its ${n.length} tasks ticked`
+return[{severity:r?void 0:"warning",at:a.file.at(a.offset),message:`${e.name} is archived with ${r?o:`${(0,i.U9)(s.length,"open task")}, such as ${(0,c.r)(a)}`}`,hint:"Tick what was done, and mark the rest as deferred. If the change was given up, say so in its proposal."}]}})
+const C=(0,o.Km)({code:"SPEC_NOT_ARCHIVED",severity:"warning",layers:["pr","cycle"],offByDefault:true,summary:"An OpenSpec change whose tasks are all ticked is archived.",details:"Teams differ on whether that happens before the merge or after it. Turn it on with `SPEC_NOT_ARCHIVED: on` under `rules`.",appliesTo:(0,o._M)(p,({isArchived:e})=>!e),check:({name:e,path:t,boxes:n})=>n.length>0&&n.every(({state:e})=>e==="ticked")?[{at:(0,M.W)(t),message:`every task of ${e} is ticked, but it is not archived`,hint:`Run openspec archive ${e}.`}]:[]})
+var I=n(8395)
+var j=n(7688)
+const T=I.Ikc({name:I.YjP(),offset:I.aig(),operation:I.YjP()})
+const E={name:"requirements",schema:I.YOg(T)}
 function findRequirements(e){let t=""
-return(0,I.R)(e).textBlocks.flatMap(({text:e,start:n,headingLevel:s})=>{if(s===2)t=/^(added|modified|removed|renamed) +requirements$/i.exec(e)?.[1]?.toLowerCase()??""
+return(0,j.R)(e).textBlocks.flatMap(({text:e,start:n,headingLevel:s})=>{if(s===2)t=/^(added|modified|removed|renamed) +requirements$/i.exec(e)?.[1]?.toLowerCase()??""
 const a=s===3?/^Requirement:\s*(.+)/i.exec(e)?.[1]:void 0
 if(a!==void 0)return[{name:a,offset:n,operation:t}]
 const r=t==="renamed"?[...e.matchAll(/^ *(FROM|TO): *`?### *Requirement: *(.*[^`\s])/gm)]:[]
-return r.map(([,e="",t=""])=>({name:t,offset:n,operation:e.toLowerCase()}))})}const E=(0,f.p)(e=>e.derive(j,()=>findRequirements(e)))
-const L=(0,f.p)(e=>(0,s.$z)(m(e),({specPath:e})=>e))
-const R=(0,o.Km)({code:"SPEC_REQUIREMENT_MISSING",severity:"error",layers:["write","pr","cycle"],summary:"Every requirement that an active OpenSpec change modifies or renames exists.",details:"`openspec archive` aborts when a requirement under MODIFIED, or the FROM of a rename, is not in the present spec under exactly that name. It is fine when an active change adds the requirement, or renames another to it.",appliesTo:m,check:({file:e,specPath:t},n)=>{const s=n.project.tree.read(t)
+return r.map(([,e="",t=""])=>({name:t,offset:n,operation:e.toLowerCase()}))})}const L=(0,f.p)(e=>e.derive(E,()=>findRequirements(e)))
+const R=(0,f.p)(e=>(0,s.$z)(g(e),({specPath:e})=>e))
+const N=(0,o.Km)({code:"SPEC_REQUIREMENT_MISSING",severity:"error",layers:["write","pr","cycle"],summary:"Every requirement that an active OpenSpec change modifies or renames exists.",details:"`openspec archive` aborts when a requirement under MODIFIED, or the FROM of a rename, is not in the present spec under exactly that name. It is fine when an active change adds the requirement, or renames another to it.",appliesTo:g,check:({file:e,specPath:t},n)=>{const s=n.project.tree.read(t)
 if(whyUnreadable(e)??(s&&whyUnreadable(s)))return new o.MO("the spec cannot be read")
-const a=E(e)
+const a=L(e)
 const r=a.filter(({operation:e})=>e==="modified"||e==="from")
 if(r.length===0)return[]
-const c=s?E(s).map(({name:e})=>e):[]
-const l=(L(n).get(t)??[]).flatMap(e=>E(e.file).filter(({operation:e})=>e==="added"||e==="to"))
+const c=s?L(s).map(({name:e})=>e):[]
+const l=(R(n).get(t)??[]).flatMap(e=>L(e.file).filter(({operation:e})=>e==="added"||e==="to"))
 const f=new Set([...c,...l.map(({name:e})=>e)])
 return r.flatMap(n=>{const{name:r,offset:o,operation:l}=n
 const h=l==="from"&&c.includes(a[a.indexOf(n)+1]?.name??"")
 if(f.has(r)||h)return[]
 return{item:`${(0,d.Vb)((0,d.yS)(t))} ${r}`,at:e.at(o),message:`the change ${l==="from"?"renames":"modifies"} ${(0,i.hD)(r)}, but ${t} ${s?"has no such requirement":"does not exist"}, so archiving will abort`,hint:`Use the spec's own name for it, or move it under ADDED Requirements.${(0,i.au)(r,c)}`}})}})
-const N=(0,o.Km)({code:"SPEC_TASK_NUMBER_TWICE",severity:"error",layers:["write","pr","cycle"],summary:"No two tasks of an OpenSpec change have one number.",details:"Numbers such as 2.1 are how people and agents name a task. Plain 1, 2, 3 may start again in each section.",appliesTo:u,check:({file:e})=>[...(0,s.$z)((0,c.B)(e).filter(({number:e})=>e.includes(".")),({number:e})=>e)].flatMap(([t,[n,s]])=>n&&s?{item:t,at:e.at(s.offset),message:`the task on line ${e.lineAt(n.offset)} has the number ${t} too`,hint:"Give each task its own number."}:[])})
-const D=(0,o.Km)({code:"SPEC_UNREADABLE",severity:"error",layers:["write","pr","cycle"],summary:"The task list and the deltas of an OpenSpec change can be read.",details:"A file that is too large, or in an encoding that pmf cannot read, gets this one finding, and the other rules skip it.",appliesTo:e=>[...h(e),...m(e)],check:({file:e})=>{const t=whyUnreadable(e)
+const P=(0,o.Km)({code:"SPEC_TASK_NUMBER_TWICE",revision:2,severity:"error",layers:["write","pr","cycle"],summary:"No two tasks of an OpenSpec change have one number.",details:"Numbers such as 2.1 are how people and agents name a task. Plain 1, 2, 3 may start again in each section.",appliesTo:u,check:({file:e})=>[...(0,s.$z)((0,c.B)(e).filter(({number:e})=>e.includes(".")),({number:e})=>e)].flatMap(([t,[n,s]])=>n&&s?{item:t,at:e.at(s.offset),message:`the task on line ${e.lineAt(n.offset)} has the number ${t} too`,hint:"Give each task its own number."}:[])})
+const D=(0,o.Km)({code:"SPEC_UNREADABLE",severity:"error",layers:["write","pr","cycle"],summary:"The task list and the deltas of an OpenSpec change can be read.",details:"A file that is too large, or in an encoding that pmf cannot read, gets this one finding, and the other rules skip it.",appliesTo:e=>[...taskListFiles(e),...g(e)],check:({file:e})=>{const t=whyUnreadable(e)
 return t?[{at:e.at(0),message:`the file ${t}`,hint:"Make it an ordinary Markdown file in UTF-8."}]:[]}})
-const P={rules:{OpenSpec:[S,_,B,R,N,D],"Backlog.md":[g,b,w,x]},inventory:e=>[{key:"openspec_changes",noun:"OpenSpec change",value:(0,r.U)(e).length},{key:"backlog_tasks",noun:"Backlog.md task",value:(0,s.cz)((0,a.uC)(e).map(({taskPaths:e})=>e.length))},{key:"formats",noun:"format",value:[...[...e.tree.source.entries.keys()].some(e=>/(?:^|\/)openspec\/(?:changes\/|specs\/|config\.yaml$)/.test(e))?["OpenSpec"]:[],...(0,a.uC)(e).length>0?["Backlog.md"]:[]]}],owns:(e,t)=>isOpenSpecPath(e)||isBacklogPath(e,t)}},5061:(e,t,n)=>{n.d(t,{U:()=>c,b:()=>deltasOf})
+const F={rules:{OpenSpec:[S,_,C,N,P,D],"Backlog.md":[v,w,x,$]},inventory:e=>[{key:"openspec_changes",noun:"OpenSpec change",value:(0,r.U)(e).length},{key:"backlog_tasks",noun:"Backlog.md task",value:(0,s.cz)((0,a.uC)(e).map(({taskPaths:e})=>e.length))},{key:"formats",noun:"format",value:[...[...e.tree.source.entries.keys()].some(e=>/(?:^|\/)openspec\/(?:changes\/|specs\/|config\.yaml$)/.test(e))?["OpenSpec"]:[],...(0,a.uC)(e).length>0?["Backlog.md"]:[]]}],owns:(e,t)=>isOpenSpecPath(e)||isBacklogPath(e,t)}},9179:(e,t,n)=>{n.d(t,{b:()=>deltasOf,U:()=>u})
 var s=n(9341)
 var a=n(8128)
 var r=n(875)
 var o=n(5064)
-const i=/^((?:.*?\/)??openspec)\/changes\/(archive\/)?(?!archive\/|\.)([^/]+)\//
-const c=(0,r.p)(({tree:e})=>{const t=[...e.source.entries.keys()].filter(e=>e.includes("openspec/changes/")&&(0,s.sl)(e)).sort()
-return[...(0,a.$z)(t,e=>i.exec(e)?.[0]??"")].flatMap(([t,n])=>{const[,s,a,r=""]=i.exec(t)??[]
+var i=n(3506)
+var c=n(7862)
+var l=n(2935)
+const d=(0,r.p)(e=>(0,l.eB)((0,c.h)(e.text).value))
+const f=(0,r.p)(e=>e.readAll(e.filesNamed(".openspec.yaml")))
+function trackedBySchema(e,t,n){f(e)
+const read=t=>{const n=e.read(t)
+return n?d(n):{}}
+const[s="spec-driven"]=[`${n}/.openspec.yaml`,`${t}/config.yaml`,`${t}/config.yml`].flatMap(e=>(0,l.e1)(read(e).schema)??[])
+const{apply:a,artifacts:r}=read(`${t}/schemas/${s}/schema.yaml`)
+const o=(0,l.DD)(r).map(l.eB).find(({id:e})=>e==="tasks")
+return(0,l.e1)((0,l.eB)(a).tracks)??(0,l.e1)(o?.generates)}function taskPathsAmong(e,t,n,s){const a=t.hasFolder(`${n}/schemas`)?trackedBySchema(t,n,s):void 0
+const r=a===void 0?void 0:(0,i.k)([a.replace(/^\.\//,"")])
+const o=r?e.filter(e=>r(e.slice(s.length+1))):[]
+return o.length>0?o:e.filter(e=>e===`${s}/tasks.md`)}const h=/^((?:.*?\/)??openspec)\/changes\/(archive\/)?(?!archive\/|\.)([^/]+)\//
+const u=(0,r.p)(({tree:e})=>{const t=[...e.source.entries.keys()].filter(e=>e.includes("openspec/changes/")&&(0,s.sl)(e)).sort()
+return[...(0,a.$z)(t,e=>h.exec(e)?.[0]??"")].flatMap(([t,n])=>{const[,s,a,r=""]=h.exec(t)??[]
 if(s===void 0||(0,o.qC)(e,s)!==void 0)return[]
-const c=a?r.replace(/^\d{4}-\d\d-\d\d-/,""):r
-const l=n.find(e=>e===`${t}tasks.md`)
-return{subject:`${s}/${c}`,path:l??n[0]??t,isKnownBySubject:true,name:c,root:s,folder:t.slice(0,-1),isArchived:a!==void 0,files:n,tasksPath:l}})})
+const i=a?r.replace(/^\d{4}-\d\d-\d\d-/,""):r
+const c=t.slice(0,-1)
+const l=taskPathsAmong(n,e,s,c)
+return{subject:`${s}/${i}`,path:l[0]??n[0]??t,isKnownBySubject:true,name:i,root:s,folder:c,isArchived:a!==void 0,files:n,taskPaths:l}})})
 function deltasOf({root:e,folder:t,files:n}){return n.filter(e=>e.startsWith(`${t}/specs/`)&&(0,s.Vb)(e)==="spec.md").map(n=>({path:n,specPath:e+n.slice(t.length)}))}},5316:(e,t,n)=>{n.d(t,{i3:()=>isFenced,iu:()=>codeBlockAt,jM:()=>isInCodeOrComment,wL:()=>f})
 var s=n(8395)
 var a=n(875)

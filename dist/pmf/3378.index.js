@@ -21,7 +21,8 @@ var s=t(9341)
 var a=t(774)
 var l=t(9438)
 var c=t(832)
-function present(e,n,t){(0,c.yy)(a.h[t.format](n,{failOn:t.failOn,prefix:e.repository().checkout?.prefix,paint:(0,c.nI)(),rulesUrl:process.env.PMF_RULES_URL||void 0}))
+function present(e,n,t){const r=t.quick&&n.tallies.every(({checked:e})=>e===0)
+const i=r?[...n.notes,"--quick found no manifest or count to compare, so nothing was checked."]:n.notes;(0,c.yy)(a.h[t.format]({...n,notes:i},{failOn:t.failOn,prefix:e.repository().checkout?.prefix,paint:(0,c.nI)(),rulesUrl:process.env.PMF_RULES_URL||void 0}))
 process.exitCode=(0,o.WE)(n,t.failOn)?0:1}function narrower(e,n){return t=>n.length>0?(0,o.aZ)(t,n.map(n=>pathInTree(e,n,t))):t}function pathInTree(e,n,{findings:t,resolved:o=[]}){const{root:a}=e.repository()
 const c=e.resolve(n.replaceAll("\\","/"))
 const m=(0,r.existsSync)(c)
@@ -77,18 +78,18 @@ const c=a&&`<br>${(0,o.wD)(a)}`
 return{group:`**${(0,o.wD)(r)}**`,text:`- ${e} \`${t}\` at ${l}: ${(0,o.wD)(s)}.${c}`}})}function skipRows(e){return(0,s.Yo)((0,s.y8)(e)).map(({reason:e,count:n,codes:t})=>({text:`- ${n} \xd7 ${(0,o.wD)(e)} (${t.map(e=>`\`${e}\``).join(", ")})`}))}function footer(e,n){return`<sub>${(0,o.wD)((0,s.zD)(e))}; ${(0,s.vk)(e)}.${n?` [Run](${n})`:""}</sub>`}function markdownFormat(e,{failOn:n,linkTo:t,runUrl:i,maxBytes:a}){const l=(0,r.WE)(e,n)?"\u2705 pmf passed":"\u274c pmf failed"
 const c=(e.resolved??[]).map(({code:e,file:n,message:t})=>({text:`- \`${e}\` in ${(0,o.wD)(n)}: ${(0,o.wD)(t)}.`}))
 return markdownDocument([`### ${l}: ${(0,s.XE)(e)}`,...e.notes.map(o.wD)],[{title:e.resolved?"New findings":"Findings",rows:findingRows((0,r.FN)(e),t)},{title:"Resolved",rows:c},{title:"Tallies",rows:(0,s.E1)(e).map(e=>({text:`- ${(0,o.wD)(e)}`})),folded:true},{title:"Reasons for skipped checks",rows:skipRows(e),folded:true},{title:"Existing findings, which block nothing",rows:findingRows((0,r.on)(e),t),folded:true}],[footer(e,i)],a)}var d=t(1069)
-var p=t(7157)
-var u=t(4040)
-const g=`https://github.com/org/pmf/blob/v${p.x}/docs/rules.md`
+var u=t(7157)
+var p=t(4040)
+const g=`https://github.com/org/pmf/blob/v${u.x}/docs/rules.md`
 const f=25e3
 const $=1024
 const v={error:"error",warning:"warning",advisory:"note"}
 const sarifFormat=(e,{prefix:n="",rulesUrl:t=g})=>{const i=[...(0,s.Ln)((0,r.FN)(e)),...(0,s.Ln)((0,r.on)(e))]
-const a=e.tallies.map(({code:e,summary:n,details:r})=>({id:e,shortDescription:{text:n},fullDescription:{text:(0,u.$Q)(r||n,$)},helpUri:`${t}#${e.toLowerCase()}`,help:{text:r,markdown:r}}))
+const a=e.tallies.map(({code:e,summary:n,details:r})=>({id:e,shortDescription:{text:n},fullDescription:{text:(0,p.$Q)(r||n,$)},helpUri:`${t}#${e.toLowerCase()}`,help:{text:r,markdown:r}}))
 const l=[...e.notes,...(0,s.Yo)((0,s.y8)(e)).map(({reason:e,count:n,codes:t})=>`Skipped ${n} of ${t.join(", ")}: ${e}`),...i.length>f?[`Only ${f} of ${i.length} findings fit into a SARIF run.`]:[]]
 const c=i.slice(0,f).map(({code:e,severity:t,message:r,hint:i,file:s,line:a,subject:l,item:c,status:m})=>({ruleId:e,level:v[t],message:{text:`${r}. ${i}`.replace(/[[\]]/g,"\\$&")},locations:[{physicalLocation:{artifactLocation:{uri:(0,o.Lx)(n+s)},region:{startLine:a}}}],partialFingerprints:{"pmf/v1":(0,d.ax)({code:e,subject:l,item:c})},baselineState:m&&(m==="new"?"new":"unchanged")}))
 const m=[{executionSuccessful:true,toolExecutionNotifications:l.map(e=>({level:"note",message:{text:e}}))}]
-return(0,o.Pq)({$schema:"https://json.schemastore.org/sarif-2.1.0.json",version:"2.1.0",runs:[{tool:{driver:{name:"pmf",version:p.x,rules:a}},invocations:m,results:c}]})}
+return(0,o.Pq)({$schema:"https://json.schemastore.org/sarif-2.1.0.json",version:"2.1.0",runs:[{tool:{driver:{name:"pmf",version:u.x,rules:a}},invocations:m,results:c}]})}
 var h=t(5129)
 const y={text:h.j,json:c.K,sarif:sarifFormat,github:githubFormat,markdown:markdownFormat}},3092:(e,n,t)=>{"use strict"
 t.d(n,{K:()=>jsonFormat,T:()=>reportData})
@@ -96,7 +97,7 @@ var r=t(1069)
 var i=t(5104)
 var o=t(1313)
 var s=t(8960)
-function publicFinding({code:e,severity:n,subject:t,item:i,file:o,line:s,message:a,hint:l,status:c,commit:m,fix:d}){return{code:e,severity:n,subject:t,file:o,line:s,message:a,hint:l,fingerprint:(0,r.ax)({code:e,subject:t,item:i}),status:c,commit:m,fixable:d&&true}}function reportData(e,{failOn:n}){return{version:1,layer:e.layer,passed:(0,i.WE)(e,n),found:Object.fromEntries(e.found.map(({key:e,value:n})=>[e,n])),summary:(0,s.ur)(e.findings),new:e.resolved&&(0,s.ur)((0,i.FN)(e)),ignored:e.ignored.length,silenced:e.silenced,notes:e.notes,findings:e.findings.map(publicFinding),resolved:e.resolved?.map(publicFinding),rules:e.tallies.map(e=>({code:e.code,checked:e.checked,skipped:e.skips.length,tally:e.tally?.figures,reasons:(0,s.Yo)([e]).map(({reason:e,count:n})=>({reason:e,count:n}))}))}}const jsonFormat=(e,n)=>(0,o.Pq)(reportData(e,n))},8960:(e,n,t)=>{"use strict"
+function publicFinding({code:e,severity:n,subject:t,item:i,file:o,line:s,message:a,hint:l,status:c,commit:m,fix:d}){return{code:e,severity:n,subject:t,item:i||void 0,file:o,line:s,message:a,hint:l,fingerprint:(0,r.ax)({code:e,subject:t,item:i}),status:c,commit:m,fixable:d&&true}}function reportData(e,{failOn:n}){return{version:1,layer:e.layer,passed:(0,i.WE)(e,n),found:Object.fromEntries(e.found.map(({key:e,value:n})=>[e,n])),summary:(0,s.ur)(e.findings),new:e.resolved&&(0,s.ur)((0,i.FN)(e)),ignored:e.ignored.length,silenced:e.silenced,notes:e.notes,findings:e.findings.map(publicFinding),resolved:e.resolved?.map(publicFinding),rules:e.tallies.map(e=>({code:e.code,checked:e.checked,skipped:e.skips.length,tally:e.tally?.figures,reasons:(0,s.Yo)([e]).map(({reason:e,count:n})=>({reason:e,count:n}))}))}}const jsonFormat=(e,n)=>(0,o.Pq)(reportData(e,n))},8960:(e,n,t)=>{"use strict"
 t.d(n,{E1:()=>tallyLines,Ln:()=>gravestFirst,XE:()=>verdictDetail,Yo:()=>skipGroups,ur:()=>severityCounts,vk:()=>coverage,y8:()=>applicable,zD:()=>inventoryLine})
 var r=t(5104)
 var i=t(5737)
@@ -112,7 +113,7 @@ return[...a.length>0?a:[`no ${o}findings`],...some(e.silenced,`${(0,s.U9)(e.sile
 const[r,i]=[(0,o.cz)(t.map(e=>e.checked)),(0,o.cz)(t.map(e=>e.skips.length))]
 return`${(0,s.U9)(r,"check")} made, ${i} skipped${n.length>0?`, ${(0,s.U9)(n.length,"finding")} ignored`:""}`}function inventoryLine({found:e}){const n=e.flatMap(({value:e,noun:n,plural:t})=>typeof e==="number"&&e>0?(0,s.U9)(e,n,t):[])
 const t=e.flatMap(({value:e,noun:n})=>typeof e==="object"&&e.length>0?` (${n}: ${e.join(", ")})`:[])
-return((0,s.KE)(n,"and")||"no records")+t.join("")}function tallyLines({tallies:e}){return e.flatMap(({tally:e})=>e?`${e.title}: ${Object.entries(e.figures).map(([e,n])=>`${e} ${n}`).join(", ")}`:[])}function skipGroups(e){const n=e.flatMap(({code:e,skips:n})=>n.map(({reason:n})=>({code:e,reason:n})))
+return((0,s.KE)(n,"and")||"no records")+t.join("")}function tallyLines({tallies:e}){return e.flatMap(({code:e,tally:n})=>n?`${n.title}: ${Object.entries(n.figures).map(([e,n])=>`${e} ${n}`).join(", ")} (${e})`:[])}function skipGroups(e){const n=e.flatMap(({code:e,skips:n})=>n.map(({reason:n})=>({code:e,reason:n})))
 return[...(0,o.$z)(n,({reason:e})=>e)].map(([e,n])=>({reason:e,count:n.length,codes:(0,o.Am)(n.map(({code:e})=>e))}))}},5129:(e,n,t)=>{"use strict"
 t.d(n,{M:()=>textReport,j:()=>textFormat})
 var r=t(5104)
@@ -127,5 +128,6 @@ return textReport(e,{sections:{},passed:(0,r.WE)(e,n),detail:(0,s.XE)(e)},t)}
 function textReport(e,{sections:n,passed:t,detail:i},l=a){const{resolved:c=[],notes:m}=e
 const section=(e,n)=>n.length>0?[l.bold(e),...n.map(e=>`  ${(0,o.pj)(e)}`)]:[]
 const d=t?l.green("PASS"):l.red("FAIL")
-const p=[[`Found ${(0,o.pj)((0,s.zD)(e))}.`,...m.map(o.pj)],...findingBlocks((0,r.FN)(e),l),section("Resolved",c.map(({file:e,message:n,code:t})=>`${e}: ${n}  ${t}`)),section("Tallies",(0,s.E1)(e)),section("Skipped",(0,s.Yo)((0,s.y8)(e)).map(({reason:e,count:n,codes:t})=>`${n} \xd7 ${e} (${t.length>4?`${t.length} rules`:t.join(", ")})`)),...Object.entries(n).map(([e,n])=>section(e,n)),[l.dim(`${(0,s.vk)(e)}.`),`${l.bold(d)}: ${i}`]]
+const u=t&&(0,r.FN)(e).some(({severity:e})=>e==="error")
+const p=[[`Found ${(0,o.pj)((0,s.zD)(e))}.`,...m.map(o.pj)],...findingBlocks((0,r.FN)(e),l),section("Resolved",c.map(({file:e,message:n,code:t})=>`${e}: ${n}  ${t}`)),section("Tallies",(0,s.E1)(e)),section("Skipped",(0,s.Yo)((0,s.y8)(e)).map(({reason:e,count:n,codes:t})=>`${n} \xd7 ${e} (${t.length>4?`${t.length} rules`:t.join(", ")})`)),...Object.entries(n).map(([e,n])=>section(e,n)),[l.dim(`${(0,s.vk)(e)}.${u?" This run only reports, so errors do not fail it.":""}`),`${l.bold(d)}: ${i}`]]
 return`${p.filter(e=>e.length>0).map(e=>e.join("\n")).join("\n\n")}\n`}}}

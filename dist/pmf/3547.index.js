@@ -1,7 +1,7 @@
 "use strict"
 exports.id=3547
 exports.ids=[3547]
-exports.modules={3547:(e,t,s)=>{s.d(t,{S:()=>w,T:()=>_})
+exports.modules={3547:(e,t,s)=>{s.d(t,{S:()=>w,T:()=>O})
 var a=s(8395)
 var r=s(3759)
 var n=s(4867)
@@ -25,7 +25,7 @@ const Y=[{file:"CLAUDE.md",pattern:String.raw`^## Data Integrity Framework.*\bv(
 const w=(0,n.h)({paths:{features:a.Rvf(o.Ae,".claude/features"),logs:a.Rvf(o.Ae,".claude/logs"),studies:a.Rvf(o.Ae,"docs/case-studies"),shared:(0,i.WY)("The ledgers, the registry, the manifest and the routing file.",a.Rvf(o.Ae,".claude/shared")),cache:(0,i.WY)("What pmf cache keeps.",a.Rvf(o.Ae,".claude/cache")),smoke:(0,i.WY)("The evidence of smoke runs.",a.Rvf(o.Ae,".claude/integrity/smoke"))},keys:{cutoffs:(0,i.WY)("The first day to which each dated rule applies.",a.SdS((0,i.YI)({measurement:a.Rvf(o.vd,"2026-04-16"),tier_tags:a.Rvf(o.vd,"2026-04-21"),study_fields:a.Rvf(o.vd,"2026-04-28")}),{})),freshness_minutes:(0,i.WY)("How old a log event may be to vouch for a phase change.",a.Rvf(a.aig().check(r.NC()),15)),phase_aliases:(0,i.WY)("Your own spellings, each with the phase that it means.",a.Rvf(a.g1P(a.YjP(),o.Qq),{})),exempt_studies:(0,i.WY)("Files and folders under paths.studies that are no case studies: names, paths or globs. Replaces the default list.",a.Rvf(a.YOg(o.Qq),k)),repository:(0,i.WY)("The OWNER/NAME in which pull request numbers are looked up.",a.lqM(o.aR)),repository_aliases:(0,i.WY)("Words that stand for another repository before a citation, each with its OWNER/NAME.",a.Rvf(a.g1P(a.YjP(),o.aR),{})),version_surfaces:(0,i.WY)("Files that state the framework's version, each with a regular expression (RE2) whose first group is that version.",a.Rvf(a.YOg((0,i.YI)({file:o.Ae,pattern:o.Qq})),Y)),work_types:(0,i.WY)("The phases that pmf advance takes each work type through. A name of your own becomes a phase.",a.Rvf(v,{})),baseline_minutes_per_cu:(0,i.WY)("A figure from elsewhere for pmf measure to compare with. The default is that of the project where the framework began.",a.Rvf(a.aig().check(r.NC()),15.2)),gates:(0,i.WY)("What a phase must leave behind, and where its documents are.",a.SdS(b,{})),smoke:(0,i.WY)("Commands for pmf smoke.",a.SdS(g,{})),custom_rules:(0,i.WY)("Rules of your own about features.",a.Rvf(a.YOg(m),[]))},patterns:({custom_rules:e,version_surfaces:t})=>[...e.flatMap(({require:{pattern:e}},t)=>e?{keyPath:["custom_rules",t,"require","pattern"],text:e}:[]),...t.flatMap(({pattern:e},t)=>Y.some(t=>t.pattern===e)?[]:{keyPath:["version_surfaces",t,"pattern"],text:e})],expectedPaths:({paths:e,version_surfaces:t})=>[...["features","logs","studies","shared"].map(t=>({keyPath:["paths",t],text:e[t]})),...t.map(({file:e},t)=>({keyPath:["version_surfaces",t,"file"],text:e}))],mistakes:e=>{const t=new h.aK(e.phase_aliases,Object.values(e.work_types).flat())
 const s=[...Object.entries(e.phase_aliases).map(([e,t])=>({path:["phase_aliases",e],phase:t})),...e.custom_rules.flatMap(({when:e},t)=>[e.phase??[]].flat().map(e=>({path:["custom_rules",t,"when","phase"],phase:e})))]
 return s.filter(({phase:e})=>!t.knows(e)).map(({path:e,phase:s})=>({path:e,message:`${(0,d.hD)(s)} is no phase.${(0,d.au)(s,t.standard)||` Use ${(0,d.KE)(t.standard)}`}`}))}})
-const _=(0,c.p)(e=>{const{phase_aliases:t,work_types:s}=w(e)
+const O=(0,c.p)(e=>{const{phase_aliases:t,work_types:s}=w(e)
 return new h.aK(t,Object.values(s).flat())})},2271:(e,t,s)=>{s.d(t,{AQ:()=>c,AU:()=>fold,Fs:()=>workTypeOf,H9:()=>i,Wz:()=>n,ZG:()=>r,aK:()=>PhaseNames,gD:()=>o})
 var a=s(8128)
 const r=["research","prd","tasks","ux_or_integration","implement","test","review","merge","docs"]
@@ -53,7 +53,7 @@ var c=s(4867)
 var d=s(5737)
 const u=a.YOg(a.k5n(i))
 const f=a.KCZ([a.k5n([...d.o,"on","off"]),(0,o.YI)({severity:a.lqM(a.k5n([...d.o,"off"])),layers:a.lqM(u)})])
-const l=(0,o.YI)({code:(0,o.WY)("The rule's code.",n.Qq),path:(0,o.WY)("A file, a folder or a glob.",n.Qq),reason:(0,o.WY)("Why the finding is accepted.",n.Qq)})
+const l=(0,o.YI)({code:(0,o.WY)("The rule's code.",n.Qq),path:(0,o.WY)("A file, a folder or a glob.",n.Qq),item:(0,o.WY)("Only the finding with this item, such as one dead path or one task's id.",a.lqM(n.Qq)),reason:(0,o.WY)("Why the finding is accepted.",n.Qq)})
 const h=(0,c.h)({keys:{rules:(0,o.WY)("Each rule's severity and layers, by code.",a.Rvf(a.g1P(a.YjP(),f),{})),ignore:(0,o.WY)("Findings that are accepted.",a.Rvf(a.YOg(l),[]))},paths:{}})
 const m=a.YjP().check(r.Fk(/^[A-Z][A-Z0-9_]*$/,"must be in capitals, such as MISSING_METRIC_BASELINE"))},4867:(e,t,s)=>{s.d(t,{h:()=>defineSettings})
 var a=s(8395)

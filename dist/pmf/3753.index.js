@@ -229,7 +229,7 @@ if(b instanceof u.yo){const t=P?"The base's configuration is not valid, so silen
 return{...x,notes:[...x.notes,`${t}: ${b.message}`]}}if(!P)return{...x,notes:[...x.notes,"This change edits the configuration; it was judged under the base's."]}
 return{...x,silenced:countSilenced(await(0,h.x)({...k,config:b,baseConfig:b}),x)}}function requireRecords(t,e,a,s){const hasRecords=t=>t.has(i.g2)||e.inventory(c.M.of(t,a),true).some(({value:t,isIncidental:e})=>!e&&!(0,f.Im)(t)&&t!==0)
 if(a.isFromFile||s.some(hasRecords))return
-throw new u.yo(`nothing to check in ${t.root}: no feature in ${(0,r.S)(a).paths.features}, no case study in ${(0,r.S)(a).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, and no ${i.g2}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, or name their paths in ${i.g2}.`)}function countSilenced(t,e){const a=t.findings.filter(({code:t})=>t!==s.B.code)
+throw new u.yo(`nothing to check in ${t.root}: no feature in ${(0,r.S)(a).paths.features}, no case study in ${(0,r.S)(a).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, and no ${i.g2}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, name their paths in ${i.g2}, or start the lifecycle here with pmf init.`)}function countSilenced(t,e){const a=t.findings.filter(({code:t})=>t!==s.B.code)
 return(0,o.U)(a,e.findings,o.f).added.size}function asUserError(t){if(t instanceof u.yo)return t
 throw t}},5905:(t,e,a)=>{a.d(e,{Qn:()=>l,cP:()=>u,jH:()=>f})
 var s=a(8395)

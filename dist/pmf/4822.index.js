@@ -53,7 +53,7 @@ const o={STATE_NO_CASE_STUDY_LINK:"Start one with pmf case-study, or add --case-
 async function withRecordStore(e,t,s){try{await s(await a.p.open(e.runOptions(t,n)))}catch(e){if(!(e instanceof i.P))throw e
 const s=e.reasons.map(({code:e,message:t,hint:s})=>({code:e,message:t,hint:o[e]??s}))
 process.exitCode=1
-if(t.json)(0,r.Q2)({refused:true,findings:s});(0,r.Vg)("pmf: a gate would reject this, so nothing was written.")
+if(t.json)(0,r.Q2)({refused:true,findings:s});(0,r.Vg)("pmf: this was refused and nothing was written, since it would add these errors:")
 for(const{code:e,message:t,hint:a}of s)(0,r.Vg)(`  ${e}: ${t}. ${a}`)}}},196:(e,t,s)=>{s.d(t,{J:()=>d,Z:()=>h})
 var a=s(8395)
 var i=s(9983)

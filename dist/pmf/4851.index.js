@@ -14,7 +14,7 @@ const n=t.command("hook").description("install or remove this clone's commit hoo
 n.command("install").description("check each commit, and merge records by meaning; a hook that is already there keeps running").option("--claude",`also tell Claude Code of its next step and its new errors, through ${o.yy}`).action(async({claude:t})=>{const e=await openStore()
 const n=t?(0,o.MS)(e):void 0
 const r=(0,i.db)(e,(0,a.rl)())
-if(n)(0,s.o)(e.repository,new Map([[o.yy,n]]));(0,c.tj)([...n?[`${o.yy} has pmf's three hooks for Claude Code. Commit it.`]:[],...(0,a.nQ)(r),"States, logs and ledgers now merge by meaning in this clone."])})
+if(n)(0,s.o)(e.repository,new Map([[o.yy,n]]));(0,c.tj)([...n?[`${o.yy} has pmf's three hooks for Claude Code. Commit it.`]:[],...(0,a.nQ)(r),"Registered the merge driver in this clone. It only touches the lifecycle's states, logs and ledgers."])})
 n.command("uninstall").description("take pmf out of the hook, git's settings and Claude Code's, and leave the rest as it was").option("--claude","remove only the hooks for Claude Code").action(async({claude:t})=>{const e=await openStore()
 const n=(0,o.wr)(e)
 if(n)(0,s.o)(e.repository,new Map([[o.yy,n]]));(0,c.tj)([...t?[]:(0,a.nQ)((0,i.Fr)(e)),...n?[`Removed pmf from ${o.yy}.`]:t?[`pmf is not in ${o.yy}.`]:[]])})}},8316:(t,e,n)=>{n.d(e,{O8:()=>starterFolder,nQ:()=>describeHookChange,rl:()=>thisInstallation,se:()=>remindOfHook})

@@ -66,7 +66,7 @@ const a={STATE_NO_CASE_STUDY_LINK:"Start one with pmf case-study, or add --case-
 async function withRecordStore(t,e,s){try{await s(await n.p.open(t.runOptions(e,i)))}catch(t){if(!(t instanceof r.P))throw t
 const s=t.reasons.map(({code:t,message:e,hint:s})=>({code:t,message:e,hint:a[t]??s}))
 process.exitCode=1
-if(e.json)(0,o.Q2)({refused:true,findings:s});(0,o.Vg)("pmf: a gate would reject this, so nothing was written.")
+if(e.json)(0,o.Q2)({refused:true,findings:s});(0,o.Vg)("pmf: this was refused and nothing was written, since it would add these errors:")
 for(const{code:t,message:e,hint:n}of s)(0,o.Vg)(`  ${t}: ${e}. ${n}`)}}},196:(t,e,s)=>{s.d(e,{J:()=>f,Z:()=>d})
 var n=s(8395)
 var r=s(9983)

@@ -159,7 +159,7 @@ const a={STATE_NO_CASE_STUDY_LINK:"Start one with pmf case-study, or add --case-
 async function withRecordStore(e,t,n){try{await n(await r.p.open(e.runOptions(t,o)))}catch(e){if(!(e instanceof s.P))throw e
 const n=e.reasons.map(({code:e,message:t,hint:n})=>({code:e,message:t,hint:a[e]??n}))
 process.exitCode=1
-if(t.json)(0,i.Q2)({refused:true,findings:n});(0,i.Vg)("pmf: a gate would reject this, so nothing was written.")
+if(t.json)(0,i.Q2)({refused:true,findings:n});(0,i.Vg)("pmf: this was refused and nothing was written, since it would add these errors:")
 for(const{code:e,message:t,hint:r}of n)(0,i.Vg)(`  ${e}: ${t}. ${r}`)}}},196:(e,t,n)=>{n.d(t,{J:()=>f,Z:()=>u})
 var r=n(8395)
 var s=n(9983)

@@ -31,8 +31,8 @@ var b=n(1969)
 var x=n(8466)
 var k=n(2916)
 var j=n(7213)
-var _=n(8128)
-var N=n(7)
+var N=n(8128)
+var _=n(7)
 var R=n(6895)
 var S=n(5182)
 var O=n(7459)
@@ -40,26 +40,26 @@ async function runCycle(e,{records:t,commitFinder:n,trigger:r,compareTo:o,accept
 const{project:c,snapshots:l}=t
 const{tree:d,config:p}=c
 const u=r&&i.checkout
-const f=Promise.all([u&&(0,N.Py)(u.git,(0,g.S)(p).paths.studies,u.commonFolder),u?.git.start(["rev-parse","--verify","--quiet","HEAD"])])
+const f=Promise.all([u&&(0,_.Py)(u.git,(0,g.S)(p).paths.studies,u.commonFolder),u?.git.start(["rev-parse","--verify","--quiet","HEAD"])])
 const m=(0,O.w)(i,a(p))
 const w=await(0,v.o)()
 const D=await(0,S.n)(e,p,true,()=>(0,y.x)({checks:w,layer:"cycle",head:d,config:p,host:m}))
-const E=new Date(m.now).toISOString()
-const T=(0,x.K)(c)
+const T=new Date(m.now).toISOString()
+const E=(0,x.K)(c)
 const{found:A,faults:C}=o?{found:o,faults:[]}:l.newest()
 const F=C.map(e=>`A snapshot cannot be read and was passed over: ${e}.`)
 const P={...D,notes:[...F,A?`Compared with ${A.path}.`:"There is no earlier snapshot to compare with."]}
 const treeAt=async e=>{const t=(0,R.jh)(e)?await n.commit(e):void 0
 return t===void 0?void 0:i.commitTree(t)}
 const L=A?.snapshot
-const I=L?(0,b.C)({project:c,contents:T,report:P,previous:L,time:E,acceptedUntil:s,newPathOf:await(0,k.q)(L,c,w.folderRecords,treeAt)}):{fresh:[],open:[],newlyChecked:[],carriedOver:[]}
+const I=L?(0,b.C)({project:c,contents:E,report:P,previous:L,time:T,acceptedUntil:s,newPathOf:await(0,k.q)(L,c,w.folderRecords,treeAt)}):{fresh:[],open:[],newlyChecked:[],carriedOver:[]}
 const M=P.tallies.filter(({checked:e,skips:t})=>e>0||t.every(e=>e.isNotApplicable))
 const U=P.tallies.filter(e=>M.includes(e)||L?.rules_run?.includes(e.code)).map(({code:e})=>e)
 const[W,q]=await f
-const z=r&&(0,x.l)({rules:(0,$.c)(w,p),contents:T,time:E,trigger:r,commit:q?.ok?q.stdout.toString().trim():void 0,findings:P.findings,carriedOver:I.carriedOver,rulesRun:U,unchecked:(0,_.Am)(P.tallies.filter(({code:e})=>U.includes(e)).flatMap(skippedItems)),citationsChecked:M.some(({code:e})=>e===h.N.code),openRegressions:I.open,firstCommitDays:W??new Map})
-return{...I,report:P,time:E,comparedTo:A?.path,snapshot:z&&(0,j.y)(z)}}function skippedItems({code:e,skips:t}){return t.flatMap(({subject:t="",item:n})=>n===void 0?[]:(0,w.ax)({code:e,subject:t,item:n}))}var D=n(3646)
-var E=n(9438)
-var T=n(9129)
+const z=r&&(0,x.l)({rules:(0,$.c)(w,p),contents:E,time:T,trigger:r,commit:q?.ok?q.stdout.toString().trim():void 0,findings:P.findings,carriedOver:I.carriedOver,rulesRun:U,unchecked:(0,N.Am)(P.tallies.filter(({code:e})=>U.includes(e)).flatMap(skippedItems)),citationsChecked:M.some(({code:e})=>e===h.N.code),openRegressions:I.open,firstCommitDays:W??new Map})
+return{...I,report:P,time:T,comparedTo:A?.path,snapshot:z&&(0,j.y)(z)}}function skippedItems({code:e,skips:t}){return t.flatMap(({subject:t="",item:n})=>n===void 0?[]:(0,w.ax)({code:e,subject:t,item:n}))}var D=n(3646)
+var T=n(9438)
+var E=n(9129)
 var A=n(832)
 async function cycle(e,t,n){const i=e.runOptions(n)
 const c=n.strict?"error":"never"
@@ -74,12 +74,12 @@ let h
 if(u.snapshot){const t=d.snapshots.nextPath(Date.parse(u.time))
 const s=typeof n.snapshot==="string"?n.snapshot:void 0
 const i=s!==void 0&&(0,r.statSync)(e.resolve(s),{throwIfNoEntry:false})?.isDirectory()
-const c=(0,T.M)(e,i?(0,o.join)(s,(0,a.Vb)(t)):s,t)
+const c=(0,E.M)(e,i?(0,o.join)(s,(0,a.Vb)(t)):s,t)
 c.write(u.snapshot);(0,A.Vg)(`Wrote ${h=c.name}.`)}const g=(0,s.WE)(u.report,c)&&!(p&&u.fresh.length>0)
 if(n.json)(0,A.Q2)(cycleData(u,g,h))
 else(0,A.yy)(cycleText(u,g,(0,A.nI)()))
-process.exitCode=g?0:1}function chosenSnapshot(e,t){const n=(0,T.M)(e,t,t).read()
-if(!n)throw new E.yo(`the snapshot ${t} does not exist. Correct the path, or leave --compare-to out to use the newest.`)
+process.exitCode=g?0:1}function chosenSnapshot(e,t){const n=(0,E.M)(e,t,t).read()
+if(!n)throw new T.yo(`the snapshot ${t} does not exist. Correct the path, or leave --compare-to out to use the newest.`)
 return{path:t,snapshot:(0,c.C)(n,i.a)}}},3969:(e,t,n)=>{n.d(t,{Rr:()=>mergeCitations,UA:()=>v,hz:()=>mergeNumbers,lr:()=>readPullNumber})
 var r=n(5316)
 var o=n(875)
@@ -192,7 +192,7 @@ var r=n(1069)
 var o=n(5104)
 var s=n(1313)
 var i=n(8960)
-function publicFinding({code:e,severity:t,subject:n,item:o,file:s,line:i,message:a,hint:c,status:l,commit:d,fix:p}){return{code:e,severity:t,subject:n,file:s,line:i,message:a,hint:c,fingerprint:(0,r.ax)({code:e,subject:n,item:o}),status:l,commit:d,fixable:p&&true}}function reportData(e,{failOn:t}){return{version:1,layer:e.layer,passed:(0,o.WE)(e,t),found:Object.fromEntries(e.found.map(({key:e,value:t})=>[e,t])),summary:(0,i.ur)(e.findings),new:e.resolved&&(0,i.ur)((0,o.FN)(e)),ignored:e.ignored.length,silenced:e.silenced,notes:e.notes,findings:e.findings.map(publicFinding),resolved:e.resolved?.map(publicFinding),rules:e.tallies.map(e=>({code:e.code,checked:e.checked,skipped:e.skips.length,tally:e.tally?.figures,reasons:(0,i.Yo)([e]).map(({reason:e,count:t})=>({reason:e,count:t}))}))}}const jsonFormat=(e,t)=>(0,s.Pq)(reportData(e,t))},5129:(e,t,n)=>{n.d(t,{M:()=>textReport,j:()=>textFormat})
+function publicFinding({code:e,severity:t,subject:n,item:o,file:s,line:i,message:a,hint:c,status:l,commit:d,fix:p}){return{code:e,severity:t,subject:n,item:o||void 0,file:s,line:i,message:a,hint:c,fingerprint:(0,r.ax)({code:e,subject:n,item:o}),status:l,commit:d,fixable:p&&true}}function reportData(e,{failOn:t}){return{version:1,layer:e.layer,passed:(0,o.WE)(e,t),found:Object.fromEntries(e.found.map(({key:e,value:t})=>[e,t])),summary:(0,i.ur)(e.findings),new:e.resolved&&(0,i.ur)((0,o.FN)(e)),ignored:e.ignored.length,silenced:e.silenced,notes:e.notes,findings:e.findings.map(publicFinding),resolved:e.resolved?.map(publicFinding),rules:e.tallies.map(e=>({code:e.code,checked:e.checked,skipped:e.skips.length,tally:e.tally?.figures,reasons:(0,i.Yo)([e]).map(({reason:e,count:t})=>({reason:e,count:t}))}))}}const jsonFormat=(e,t)=>(0,s.Pq)(reportData(e,t))},5129:(e,t,n)=>{n.d(t,{M:()=>textReport,j:()=>textFormat})
 var r=n(5104)
 var o=n(8128)
 var s=n(1313)
@@ -205,5 +205,6 @@ return textReport(e,{sections:{},passed:(0,r.WE)(e,t),detail:(0,i.XE)(e)},n)}
 function textReport(e,{sections:t,passed:n,detail:o},c=a){const{resolved:l=[],notes:d}=e
 const section=(e,t)=>t.length>0?[c.bold(e),...t.map(e=>`  ${(0,s.pj)(e)}`)]:[]
 const p=n?c.green("PASS"):c.red("FAIL")
-const u=[[`Found ${(0,s.pj)((0,i.zD)(e))}.`,...d.map(s.pj)],...findingBlocks((0,r.FN)(e),c),section("Resolved",l.map(({file:e,message:t,code:n})=>`${e}: ${t}  ${n}`)),section("Tallies",(0,i.E1)(e)),section("Skipped",(0,i.Yo)((0,i.y8)(e)).map(({reason:e,count:t,codes:n})=>`${t} \xd7 ${e} (${n.length>4?`${n.length} rules`:n.join(", ")})`)),...Object.entries(t).map(([e,t])=>section(e,t)),[c.dim(`${(0,i.vk)(e)}.`),`${c.bold(p)}: ${o}`]]
-return`${u.filter(e=>e.length>0).map(e=>e.join("\n")).join("\n\n")}\n`}}}
+const u=n&&(0,r.FN)(e).some(({severity:e})=>e==="error")
+const f=[[`Found ${(0,s.pj)((0,i.zD)(e))}.`,...d.map(s.pj)],...findingBlocks((0,r.FN)(e),c),section("Resolved",l.map(({file:e,message:t,code:n})=>`${e}: ${t}  ${n}`)),section("Tallies",(0,i.E1)(e)),section("Skipped",(0,i.Yo)((0,i.y8)(e)).map(({reason:e,count:t,codes:n})=>`${t} \xd7 ${e} (${n.length>4?`${n.length} rules`:n.join(", ")})`)),...Object.entries(t).map(([e,t])=>section(e,t)),[c.dim(`${(0,i.vk)(e)}.${u?" This run only reports, so errors do not fail it.":""}`),`${c.bold(p)}: ${o}`]]
+return`${f.filter(e=>e.length>0).map(e=>e.join("\n")).join("\n\n")}\n`}}}

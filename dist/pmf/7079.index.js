@@ -10,7 +10,7 @@ const o={STATE_NO_CASE_STUDY_LINK:"Start one with pmf case-study, or add --case-
 async function withRecordStore(e,t,n){try{await n(await s.p.open(e.runOptions(t,r)))}catch(e){if(!(e instanceof i.P))throw e
 const n=e.reasons.map(({code:e,message:t,hint:n})=>({code:e,message:t,hint:o[e]??n}))
 process.exitCode=1
-if(t.json)(0,a.Q2)({refused:true,findings:n});(0,a.Vg)("pmf: a gate would reject this, so nothing was written.")
+if(t.json)(0,a.Q2)({refused:true,findings:n});(0,a.Vg)("pmf: this was refused and nothing was written, since it would add these errors:")
 for(const{code:e,message:t,hint:s}of n)(0,a.Vg)(`  ${e}: ${t}. ${s}`)}}},7213:(e,t,n)=>{n.d(t,{q:()=>JsonDocument,y:()=>jsonBytes})
 var s=n(9547)
 var i=n(1796)

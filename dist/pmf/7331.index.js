@@ -58,7 +58,7 @@ const o={STATE_NO_CASE_STUDY_LINK:"Start one with pmf case-study, or add --case-
 async function withRecordStore(t,e,n){try{await n(await s.p.open(t.runOptions(e,i)))}catch(t){if(!(t instanceof r.P))throw t
 const n=t.reasons.map(({code:t,message:e,hint:n})=>({code:t,message:e,hint:o[t]??n}))
 process.exitCode=1
-if(e.json)(0,a.Q2)({refused:true,findings:n});(0,a.Vg)("pmf: a gate would reject this, so nothing was written.")
+if(e.json)(0,a.Q2)({refused:true,findings:n});(0,a.Vg)("pmf: this was refused and nothing was written, since it would add these errors:")
 for(const{code:t,message:e,hint:s}of n)(0,a.Vg)(`  ${t}: ${e}. ${s}`)}}},9661:(t,e,n)=>{n.d(e,{aZ:()=>readyTasks,be:()=>blockersOf,nX:()=>awaitedBy})
 var s=n(2935)
 var r=n(9309)

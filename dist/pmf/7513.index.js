@@ -149,5 +149,5 @@ return[...o.length>0?o:[`no ${a}findings`],...some(e.silenced,`${(0,i.U9)(e.sile
 const[s,r]=[(0,a.cz)(n.map(e=>e.checked)),(0,a.cz)(n.map(e=>e.skips.length))]
 return`${(0,i.U9)(s,"check")} made, ${r} skipped${t.length>0?`, ${(0,i.U9)(t.length,"finding")} ignored`:""}`}function inventoryLine({found:e}){const t=e.flatMap(({value:e,noun:t,plural:n})=>typeof e==="number"&&e>0?(0,i.U9)(e,t,n):[])
 const n=e.flatMap(({value:e,noun:t})=>typeof e==="object"&&e.length>0?` (${t}: ${e.join(", ")})`:[])
-return((0,i.KE)(t,"and")||"no records")+n.join("")}function tallyLines({tallies:e}){return e.flatMap(({tally:e})=>e?`${e.title}: ${Object.entries(e.figures).map(([e,t])=>`${e} ${t}`).join(", ")}`:[])}function skipGroups(e){const t=e.flatMap(({code:e,skips:t})=>t.map(({reason:t})=>({code:e,reason:t})))
+return((0,i.KE)(t,"and")||"no records")+n.join("")}function tallyLines({tallies:e}){return e.flatMap(({code:e,tally:t})=>t?`${t.title}: ${Object.entries(t.figures).map(([e,t])=>`${e} ${t}`).join(", ")} (${e})`:[])}function skipGroups(e){const t=e.flatMap(({code:e,skips:t})=>t.map(({reason:t})=>({code:e,reason:t})))
 return[...(0,a.$z)(t,({reason:e})=>e)].map(([e,t])=>({reason:e,count:t.length,codes:(0,a.Am)(t.map(({code:e})=>e))}))}}}

@@ -26,34 +26,35 @@ const d=(0,h.relative)(i.root,(0,h.join)(e.root,t)).replaceAll("\\","/")
 const f=n?.text===o.toString()
 const p=n!==void 0&&c.has((0,w.sx)(n.text))
 const u=!n||s&&p&&!f?o:n.bytes
-const g=r&&t===l?(0,m.$)(t,u,"gates","enforce",true):u
-if(!n||!g.equals(n.bytes))return{home:e,path:t,displayPath:d,bytes:g,existing:n,action:n?"update":"create"}
-const v=t!==l&&!t.endsWith("manifest.json")
-return{home:e,path:t,displayPath:d,bytes:o,existing:n,action:s&&v&&!f?"edited":"keep"}}))}var g=o(8179)
-var v=o(8316)
+const v=r&&t===l?(0,m.$)(t,u,"gates","enforce",true):u
+if(!n||!v.equals(n.bytes))return{home:e,path:t,displayPath:d,bytes:v,existing:n,action:n?"update":"create"}
+const g=t!==l&&!t.endsWith("manifest.json")
+return{home:e,path:t,displayPath:d,bytes:o,existing:n,action:s&&g&&!f?"edited":"keep"}}))}var v=o(8179)
+var g=o(8316)
 var y=o(1428)
-var $=o(485)
-var k=o(3030)
+var k=o(485)
+var $=o(3030)
 var x=o(832)
-function repositoryName(e){if(!(0,d.o)(e))throw new g.Di("Write it as OWNER/NAME.")
+function repositoryName(e){if(!(0,d.o)(e))throw new v.Di("Write it as OWNER/NAME.")
 return e}async function foundIn(e){return(await(0,r.o)()).inventory(await e.project(),true).flatMap(({value:e,noun:t,plural:o,isIncidental:n})=>typeof e==="number"&&e>0&&!n?(0,c.U9)(e,t,o):[])}async function describeFile({action:e,displayPath:t,existing:o,bytes:n},s=false){if(e==="keep")return[`Kept ${t}`]
 if(e!=="edited")return[`${s?`Would ${e}`:e==="create"?"Created":"Updated"} ${t}`]
 const r=(0,l.L)(l.i,new Map([[t,o?.bytes??Buffer.alloc(0)]]))
 return[`Kept ${t}, which you have edited. This would make it the starter's:`,...await(0,i.n)(r,new Map([[t,n]]))]}async function init_init(e,t,o){const{gatesOnly:n=false,update:r=false,enforce:i=false,dryRun:l=false}=t
-const d=(0,v.O8)()
-const h=t.actionRepo??(0,p.aU)(e)??p.Xw
-const u=n||r&&e.read((0,s.nk)(e.config,"manifest"))===void 0
-const m=t.skills&&!(r&&e.read(".claude/skills/pm-workflow/SKILL.md")===void 0)
-const w=(0,p.Pq)(e,{starter:d,actionRepo:h,withSkills:m,gatesOnly:u})
-const g=planFiles(e,w,{starter:d,update:r,enforce:i})
-const y=await foundIn(e)
-const $=(0,f.db)(e,(0,v.rl)(),l)
-const k=g.filter(({action:e})=>e==="create"||e==="update")
-if(!l)for(const{home:e,path:t,bytes:o}of k)(0,a.o)(e,new Map([[t,o]]))
-const pathsTo=(...e)=>g.flatMap(({action:t,displayPath:o})=>e.includes(t)?o:[])
-const b=pathsTo("create")
-const S=b.some(e=>e.endsWith("/SKILL.md"))?g.filter(({path:e,action:t,existing:o,bytes:n})=>t==="keep"&&e.endsWith(".json")&&o?.bytes.equals(n)===false):[]
-const F=[[h===p.Xw&&k.some(({path:e})=>w.workflows.has(e)),`Replace ${p.Xw} in the workflows with the repository that hosts your pmf, or GitHub will not find the actions.`],[!u&&y.length>0&&e.featureNames().length===0&&b.some(e=>e.endsWith("manifest.json")),"To check only what is here, without the lifecycle's skills and ledgers, use --gates-only."],[!l&&k.length>0,u||r?"Commit these files. pmf check shows what is wrong today.":"Commit these files, then start a feature: pmf new NAME --type feature"]];(0,x.wV)(t,{dry_run:l,found:y,created:b,updated:pathsTo("update"),edited:pathsTo("edited"),kept:pathsTo("keep","edited"),own_skills:w.clashes,hook:$},[...o===e.repository.root?[]:[`This sets up ${e.repository.root}, the root of the project around this folder. For the folder alone, add --here.`],...y.length>0?[`Found ${(0,c.KE)(y,"and")}.`]:[],...(await Promise.all(g.map(e=>describeFile(e,l)))).flat(),...w.clashes.map(e=>`You have a skill of your own called ${e}, so pmf's was left out. pmf route will load yours in its place.`),...l&&$.outcome==="installed"?[`Would install the commit hook in ${$.path}.`]:(0,v.nQ)($),...S.map(({displayPath:e})=>`${e} may not know of the new skills. Edit it, or remove it and run pmf init again.`),...F.flatMap(([e,t])=>e?t:[])])}function register(e,t){e.command("init").description("add the workflows, the hook, a configuration and the lifecycle's skills").option("--action-repo <owner/name>",`where your copy of pmf is hosted; ${p.Xw} stands in for it`,repositoryName).addOption(new g.c$("--gates-only","only check what is here: no skills, ledgers or scheduled workflows").conflicts("enforce")).option("--no-skills","leave the eleven skills out").option("--enforce","refuse to leave a phase without its output, instead of warning").option("--update","renew the starter files that nobody has edited, and show a diff for the others").option("--here","make this folder a project of its own, instead of setting up the one around it").option("--dry-run","say what would be written").addOption((0,y.Ec)()).addHelpText("after",(0,y.K1)({"pmf init --action-repo acme/pmf --gates-only":"check each commit and pull request","pmf init --action-repo acme/pmf --enforce":"adopt the lifecycle too"})).action(e=>(0,$.$)(e.here?new k.N(()=>t.resolve("."),true):t,e,o=>init_init(o,e,(0,n.realpathSync)(t.resolve(".")))))}},8316:(e,t,o)=>{o.d(t,{O8:()=>starterFolder,nQ:()=>describeHookChange,rl:()=>thisInstallation,se:()=>remindOfHook})
+const d=(0,g.O8)()
+const h=(0,p.aU)(e)
+const u=t.actionRepo??h??p.Xw
+const m=n||r&&e.read((0,s.nk)(e.config,"manifest"))===void 0
+const w=t.skills&&!(r&&e.read(".claude/skills/pm-workflow/SKILL.md")===void 0)
+const v=(0,p.Pq)(e,{starter:d,actionRepo:u,withSkills:w,gatesOnly:m})
+const y=planFiles(e,v,{starter:d,update:r,enforce:i})
+const k=await foundIn(e)
+const $=(0,f.db)(e,(0,g.rl)(),l)
+const b=y.filter(({action:e})=>e==="create"||e==="update")
+if(!l)for(const{home:e,path:t,bytes:o}of b)(0,a.o)(e,new Map([[t,o]]))
+const pathsTo=(...e)=>y.flatMap(({action:t,displayPath:o})=>e.includes(t)?o:[])
+const S=pathsTo("create")
+const F=S.some(e=>e.endsWith("/SKILL.md"))?y.filter(({path:e,action:t,existing:o,bytes:n})=>t==="keep"&&e.endsWith(".json")&&o?.bytes.equals(n)===false):[]
+const R=[[u===p.Xw&&b.some(({path:e})=>v.workflows.has(e)),`Replace ${p.Xw} in the workflows with the repository that hosts your pmf, or GitHub will not find the actions.`],[!r&&h!==void 0&&h!==u,`The workflows that were kept take pmf from ${h??""}. Add --update to make that ${u}.`],[!m&&k.length>0&&e.featureNames().length===0&&S.some(e=>e.endsWith("manifest.json")),"To check only what is here, without the lifecycle's skills and ledgers, use --gates-only."],[!l&&b.length>0,m||r?"Commit these files. pmf check shows what is wrong today.":"Commit these files, then start a feature: pmf new NAME --type feature"]];(0,x.wV)(t,{dry_run:l,found:k,created:S,updated:pathsTo("update"),edited:pathsTo("edited"),kept:pathsTo("keep","edited"),own_skills:v.clashes,hook:$},[...o===e.repository.root?[]:[`This sets up ${e.repository.root}, the root of the project around this folder. For the folder alone, add --here.`],...k.length>0?[`Found ${(0,c.KE)(k,"and")}.`]:[],...(await Promise.all(y.map(e=>describeFile(e,l)))).flat(),...v.clashes.map(e=>`You have a skill of your own called ${e}, so pmf's was left out. pmf route will load yours in its place.`),...l&&$.outcome==="installed"?[`Would install the commit hook in ${$.path}.`]:(0,g.nQ)($),...F.map(({displayPath:e})=>`${e} may not know of the new skills. Edit it, or remove it and run pmf init again.`),...R.flatMap(([e,t])=>e?t:[])])}function register(e,t){e.command("init").description("add the workflows, the hook, a configuration and the lifecycle's skills").option("--action-repo <owner/name>",`where your copy of pmf is hosted; ${p.Xw} stands in for it`,repositoryName).addOption(new v.c$("--gates-only","only check what is here: no skills, ledgers or scheduled workflows").conflicts("enforce")).option("--no-skills","leave the eleven skills out").option("--enforce","refuse to leave a phase without its output, instead of warning").option("--update","renew the starter files that nobody has edited, and show a diff for the others").option("--here","make this folder a project of its own, instead of setting up the one around it").option("--dry-run","say what would be written").addOption((0,y.Ec)()).addHelpText("after",(0,y.K1)({"pmf init --action-repo acme/pmf --gates-only":"check each commit and pull request","pmf init --action-repo acme/pmf --enforce":"adopt the lifecycle too"})).action(e=>(0,k.$)(e.here?new $.N(()=>t.resolve("."),true):t,e,o=>init_init(o,e,(0,n.realpathSync)(t.resolve(".")))))}},8316:(e,t,o)=>{o.d(t,{O8:()=>starterFolder,nQ:()=>describeHookChange,rl:()=>thisInstallation,se:()=>remindOfHook})
 var n=o(3024)
 var s=o(6760)
 var r=o(9739)
@@ -69,7 +70,7 @@ const a={STATE_NO_CASE_STUDY_LINK:"Start one with pmf case-study, or add --case-
 async function withRecordStore(e,t,o){try{await o(await n.p.open(e.runOptions(t,i)))}catch(e){if(!(e instanceof s.P))throw e
 const o=e.reasons.map(({code:e,message:t,hint:o})=>({code:e,message:t,hint:a[e]??o}))
 process.exitCode=1
-if(t.json)(0,r.Q2)({refused:true,findings:o});(0,r.Vg)("pmf: a gate would reject this, so nothing was written.")
+if(t.json)(0,r.Q2)({refused:true,findings:o});(0,r.Vg)("pmf: this was refused and nothing was written, since it would add these errors:")
 for(const{code:e,message:t,hint:n}of o)(0,r.Vg)(`  ${e}: ${t}. ${n}`)}}},5723:(e,t,o)=>{o.d(t,{EF:()=>overlap,NI:()=>textFix,WV:()=>jsonFix,ct:()=>applyEdits})
 var n=o(1796)
 var s=o(7213)
@@ -142,9 +143,9 @@ const u=[d.replace(new RegExp(`(?<=^[^#\\n]*\\b)${c}: *[^\\s,}]+`,"m"),()=>h),d.
 const plain=e=>JSON.parse(JSON.stringify(e??null))
 const m=(0,a.eB)((0,r.h)(d).value)
 const w=plain({...m,[o]:{...(0,a.eB)(m[o]),[c]:l}})
-const g=u.find(e=>(0,n.isDeepStrictEqual)(plain((0,r.h)(e).value),w))
-if(g===void 0)throw new i.yo(`${e} could not be edited safely, and was left as it is. Put ${h} under ${o} yourself.`)
-return(0,s.lF)({text:g,encoding:f})}},9739:(e,t,o)=>{o.d(t,{Fr:()=>clearClone,db:()=>setUpClone,u$:()=>lacksHook})
+const v=u.find(e=>(0,n.isDeepStrictEqual)(plain((0,r.h)(e).value),w))
+if(v===void 0)throw new i.yo(`${e} could not be edited safely, and was left as it is. Put ${h} under ${o} yourself.`)
+return(0,s.lF)({text:v,encoding:f})}},9739:(e,t,o)=>{o.d(t,{Fr:()=>clearClone,db:()=>setUpClone,u$:()=>lacksHook})
 var n=o(3024)
 var s=o(4343)
 var r=o(7728)

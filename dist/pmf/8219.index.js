@@ -137,19 +137,19 @@ var $=n(7688)
 var O=n(2961)
 const S=/^(?:\$\{?CLAUDE_(SKILL_DIR|PLUGIN_ROOT|PROJECT_DIR)\}?"?|\{(baseDir)\})\//
 const F={SKILL_DIR:"skill",baseDir:"skill",PLUGIN_ROOT:"plugin",PROJECT_DIR:"project"}
-const I=/[{}<>*$[\]\u2026]|\.\.\./
-const A=/\/|\.[A-Za-z]/g
+const A=/[{}<>*$[\]\u2026]|\.\.\./
+const I=/\/|\.[A-Za-z]/g
 const j=/\/|\.(?:mdc?|txt|json|ya?ml|toml|sh|py)\b/g
 const N=/(?:\]\(\s*|^[ >]*\[[^\]\n]{1,200}\]:\s*)(?!https?:|#)([^\s)#]{1,300})/gm
 const[_,E]=[/(?<=([\w\xc0-\u1fff\u3040-\ud7ff./\\%${}<>*~@[\]\u2026+-]{0,300}))/y,/[\w\xc0-\u1fff\u3040-\ud7ff./\\%${}<>*~@[\]\u2026+-]{0,300}/y]
 const M=/(?: \w[\w-]{0,40}){1,5}\.\w{1,5}(?=`)/y
 function hasEnding(e){return/[^/]\.[A-Za-z][A-Za-z\d]{0,9}$/.test(e)}function isPathLike(e,t){return t!=="prefix"&&(hasEnding(e)||e.endsWith("/"))}const P=b.YOg(b.Ikc({target:b.YjP(),targetOffset:b.aig(),start:b.aig(),end:b.aig()}))
-const R={name:"links",schema:P}
-const C=(0,a.p)(e=>D(e).linkTargets.length===0?[]:e.derive(R,()=>(0,$.R)(e).links.flatMap(({target:e,targetOffset:t,start:n,end:s})=>/^https?:/.test(e)?[]:{target:e,targetOffset:t,start:n,end:s}).sort((e,t)=>e.start-t.start)))
+const C={name:"links",schema:P}
+const L=(0,a.p)(e=>D(e).linkTargets.length===0?[]:e.derive(C,()=>(0,$.R)(e).links.flatMap(({target:e,targetOffset:t,start:n,end:s})=>/^https?:/.test(e)?[]:{target:e,targetOffset:t,start:n,end:s}).sort((e,t)=>e.start-t.start)))
 function mentionOf(e,t,n){const s=S.exec(e)
 const o=s?.[0].length??0
 const i=n==="link"?e.slice(o).replace(/[#?].*|:\d+(?:[:-]\d+)?$/s,""):e.slice(o)
-const a=i.search(I)
+const a=i.search(A)
 const c=a<0?i:(0,r.yS)(i.slice(0,a))
 if(!/[^./\\]/.test(c)||/^(?:~|\/\/|[a-z][\w+.-]*:)/i.test(c)||c.startsWith("/")&&n!=="link")return
 return{written:c,offset:t+o,form:a<0?n:"prefix",from:F[s?.[1]??s?.[2]??""]}}function trimmed(e){const t=/^(?:<\w+>|\*\*(?!\/)|[*[](?=[\w.$@])|[\u3040-\ud7ff]+(?=[A-Za-z$@]|\.[/.]|\.\w+\/))*/.exec(e)?.[0].length??0
@@ -170,14 +170,14 @@ M.lastIndex=r
 const c=n[o-1]==="`"&&/^(?:references?|templates|assets)\/[^.]+$/.test(a)?M.exec(n)?.[0]??"":""
 const l=a.startsWith("@")
 const f=mentionOf(a.slice(Number(l))+c,o+i+Number(l),l?"import":"word")
-if(f)s.push(f)}return s}const L=(0,a.p)(e=>wordsIn(e,A))
+if(f)s.push(f)}return s}const R=(0,a.p)(e=>wordsIn(e,I))
 const W=["word","import","prefix"]
 const B=[void 0,"skill","plugin","project"]
 const T={name:"paths",schema:b.PVZ([b.YjP(),b.YjP()])}
 const D=(0,a.p)(e=>{const[t,n]=e.derive(T,()=>[wordsIn(e,j).filter(({written:e,form:t,from:n})=>n!==void 0||isPathLike(e,t)).map(({written:e,offset:t,form:n,from:s})=>`${W.indexOf(n)}${B.indexOf(s)}${t} ${e}`).join("\n"),[...e.text.matchAll(N)].flatMap(([,e=""])=>/[/.]/.test(e)?e:[]).join("\n")])
 const lines=e=>e?e.split("\n"):[]
 return{paths:lines(t).map(e=>({written:e.slice(e.indexOf(" ")+1),offset:Number.parseInt(e.slice(2)),form:W[Number(e[0])]??"word",from:B[Number(e[1])]})),linkTargets:lines(n)}})
-function linkMentionsIn(e){return(0,i.pD)(C(e),({targetOffset:e})=>String(e)).flatMap(({target:e,targetOffset:t})=>mentionOf(e,t,"link")??[])}function isInLink(e,{offset:t,form:n}){return n!=="link"&&(labelsUrl(e,t)||(0,O.i)(C(e),t)!==void 0)}const z=/[^[\]\n]{0,200}\]\(https?:/y
+function linkMentionsIn(e){return(0,i.pD)(L(e),({targetOffset:e})=>String(e)).flatMap(({target:e,targetOffset:t})=>mentionOf(e,t,"link")??[])}function isInLink(e,{offset:t,form:n}){return n!=="link"&&(labelsUrl(e,t)||(0,O.i)(L(e),t)!==void 0)}const z=/[^[\]\n]{0,200}\]\(https?:/y
 function labelsUrl({text:e},t){z.lastIndex=t
 return z.test(e)}var U=n(5316)
 const K=new Set(["sh","bash","zsh","shell","console","fish","powershell","pwsh","ps1","cmd","bat","shell-session"])
@@ -245,8 +245,8 @@ if(!f||f===e.page.path)return""
 const d=t.form==="link"?s.folder:s.of(t).find(e=>(0,r.FK)(f,e))??""
 return` Did you mean "${rewritten(t,f,d,s.folder)??f}"?`}const missing=(e,t,n)=>({severity:t,predicate:"does not exist",hint:n+suggestionFor(e)})
 const q=/\b(?:see|read|load|follow|consult|refer to)\b/i
-const X=/\bexamples?(?:\*\*)?:|\be\.g\b|\bfor (?:example|instance)\b|\bsuch as\b|\b(?:names?|paths?|files?|something) like\b|\u4f8b\u5982|\u6bd4\u5982|\u793a\u4f8b[:\uff1a]|\u4f8b[:\uff1a]|\uc608\uc2dc?:/i
-const H=/(?:(?:^\W*|[.!?] \W*|\b(?:for|an) )examples?|\be\.g\.|\bfor instance|\bsuch as)\**:\**\s*$/i
+const H=/\bexamples?(?:\*\*)?:|\be\.g\b|\bfor (?:example|instance)\b|\bsuch as\b|\b(?:names?|paths?|files?|something) like\b|\u4f8b\u5982|\u6bd4\u5982|\u793a\u4f8b[:\uff1a]|\u4f8b[:\uff1a]|\uc608\uc2dc?:/i
+const X=/(?:(?:^\W*|[.!?] \W*|\b(?:for|an) )examples?|\be\.g\.|\bfor instance|\bsuch as)\**:\**\s*$/i
 const Q=/^\W*(?:good|bad|allowed|forbidden|avoid|wrong|right|correct|incorrect|instead of|before|after)\W{0,2}:|[\u2713\u2717\u274c]/iu
 const ee=/^\s*(?:[-*+]|\d+\.) /
 const te=/\b(?:creat(?:es?|ed|ing)|generate[sd]?|writes?|written|save[sd]?|stored?|outputs?|produces?|appends?|mkdir(?: -p)?|touch)\b(?: [\w-]+){0,5}[*:]{0,3} [`*"(]*$|\badd (?:an? |new )*[`*]*$/i
@@ -270,9 +270,9 @@ const l=`${c} ${a.split(/[.!?] /,1).join()}`.replace(/[\w./-]*[./]\w[\w./-]*/g,"
 const f=introductionOf(r,lineText)
 const d=q.test(c)
 const h=c.replace(/\[[^[]*$|\([^()]*\)/g,"").split("|").at(-1)??""
-const p=H.test(f.slice(-60))&&!q.test(f)
+const p=X.test(f.slice(-60))&&!q.test(f)
 const u=!d&&s!=="link"&&(isToBeMade(c)||re.test(f))
-return{isExample:!d&&!/example|sample/i.test(n)&&(X.test(h)||/\(e\.g\.[^()]*(?:\]\()?$/.test(i)||p||s!=="link"&&Q.test(i)),isNotExpected:u||ie.test(l)||s!=="link"&&ne.test(c),isToBeMade:u,tellsOfRemoval:ae.test(l)||ee.test(lineText(r))&&ae.test(f.slice(-80)),sendsReader:d,nearby:`${r>1?lineText(r-1):""} ${i} ${a}`}}const ce=/^(?:foo|bar|baz|[xyz]|x{2,}|y{3,}|N{3,}|file-?(?:name)?\d?|name|script|topic|something|(?:my|your|some|other|new)[-_]?(?:file|skill|plugin|feature|script|component|project|app|module|package|command|agent|tool|hook|name)s?|(?:skill|plugin|feature|agent|command|file|project|component|module|package)[-_]?name)$/i
+return{isExample:!d&&!/example|sample/i.test(n)&&(H.test(h)||/\(e\.g\.[^()]*(?:\]\()?$/.test(i)||p||s!=="link"&&Q.test(i)),isNotExpected:u||ie.test(l)||s!=="link"&&ne.test(c),isToBeMade:u,tellsOfRemoval:ae.test(l)||ee.test(lineText(r))&&ae.test(f.slice(-80)),sendsReader:d,nearby:`${r>1?lineText(r-1):""} ${i} ${a}`}}const ce=/^(?:foo|bar|baz|[xyz]|x{2,}|y{3,}|N{3,}|file-?(?:name)?\d?|name|script|topic|something|(?:my|your|some|other|new)[-_]?(?:file|skill|plugin|feature|script|component|project|app|module|package|command|agent|tool|hook|name)s?|(?:skill|plugin|feature|agent|command|file|project|component|module|package)[-_]?name)$/i
 function standInsIn(e){if(/(?:^|\/)path\/to\/|YYYY|\bX\.Y\b|(?:^|[/_-])(?:NN+|XX+)(?:[/_.-]|$)/.test(e))return[e]
 return e.split("/").filter(e=>ce.test(e.replace(/(?<=.)\..*/,"")))}const le=(0,a.p)(({text:e})=>(e.match(/(?<![\w/]\/)\b(?:SKILL\.md|plugin\.json|hooks\.json)|\bCLAUDE_PLUGIN_ROOT\}?(?![}"/])/g)?.length??0)>=4)
 const fe=(0,a.p)(({text:e})=>/\b(?:lives?|are|is) in (?:a|the) (?:local |separate )?(?:clone|checkout) of\b/.test(e))
@@ -330,7 +330,7 @@ const c=a.length>ve||a.some(e=>t.text.includes(e))
 const isLive=t=>{const n=(0,r.ON)(t,(0,r.yS)(e.path))
 const o=n!==void 0&&(!t.startsWith("../")||(0,r.FK)(n,e.pack?.plugin?.root??""))
 return o&&s.realPath(n)!==void 0}
-const l=(c?L(t):o).filter(t=>mayBeJudged(t,e,n))
+const l=(c?R(t):o).filter(t=>mayBeJudged(t,e,n))
 return i.every(isLive)?l:[...linkMentionsIn(t),...l].sort((e,t)=>e.offset-t.offset)}const xe=3
 const ke="the page seems to be copied from elsewhere, with its links"
 function isUnexplained({suspect:{mention:e,context:t},outcome:n}){if(e.form!=="link"||typeof n==="string"||n.predicate!=="does not exist")return false
@@ -396,7 +396,7 @@ return w??{severity:"warning",predicate:"does not exist any more",hint:"",ifForm
 const r=o.flatMap(t=>{const[o,r]=[n.newPathOf(t),t.slice(e.length)]
 return s.has(o)&&o.endsWith(r)?o.slice(0,o.length-r.length):[]})
 return[...(0,i.$z)(r,e=>e)].find(([,e])=>e.length*2>o.length)?.[0]}const Se=(0,a.p)(({text:e})=>new Set(e.split("\n").map(e=>e.trim())))
-function stranded(e){const{mention:t,page:n,file:s,bases:o,context:r}=e
+function fixCommandFor({layer:e,project:t}){return e==="write"&&t.tree.source.commit===void 0?"pmf check --fix --base HEAD does that, and git add stages it":"pmf check --fix --base BRANCH does that, given the branch that you merge into"}function stranded(e){const{mention:t,page:n,file:s,bases:o,context:r}=e
 const{change:i,project:{tree:a}}=r
 if(!i)return
 const c=i.renames.oldPathOf(n.path)
@@ -416,7 +416,7 @@ const x=d.base===f.folder?o.folder:d.base
 const k=w===void 0?void 0:rewritten(t,w,x,o.folder)
 const b=d.path===t.written.replace(/^\.\/|\/$/g,"")?"it":d.path
 const y=w===void 0?`removes ${b}`:w===d.path?`moves this file from ${c}`:`moves ${b} to ${w}`
-return{severity:v,predicate:`does not exist any more: this change ${y}`,hint:k===void 0?`Update or remove the line.${suggestionFor(e)}`:`Write ${k}${g?", if the line means this repository's":"; pmf check --fix --base BRANCH does that"}.`,replacement:g?void 0:k}}const Fe=10
+return{severity:v,predicate:`does not exist any more: this change ${y}`,hint:k===void 0?`Update or remove the line.${suggestionFor(e)}`:`Write ${k}${g?", if the line means this repository's":`; ${fixCommandFor(r)}`}.`,replacement:g?void 0:k}}const Fe=10
 const targetOf=({written:e})=>((0,r.P1)(e)[0]??e).replaceAll("\\","/").replace(/^\.\//,"")
 function hasTemplate(e,t){return e.some(({path:e})=>["example","sample","template"].some(n=>t.hasFile(`${e}.${n}`)||hasEnding(e)&&t.hasFile(e.replace(/\.\w+$/,`.${n}$&`))))}function isExcused({mention:e,readings:t,file:n,wording:s,context:o}){const r=(0,f.m0)(o.project).skills
 if(standInsIn(e.written).some(e=>!r.some(t=>t.name===e)))return true
@@ -458,17 +458,18 @@ const o=t.removesFiles||t.paths?.some(e=>e.endsWith(".gitignore"))
 const r=m(e).pages.filter(({path:e})=>o||t.includes(e))
 n.readAll(r.map(({path:e})=>e))
 return r.flatMap(e=>{const t=n.read(e.path)
-return t?{page:e,file:t}:[]})}const Ie=(0,a.p)(e=>affectedPages(e).map(({page:t,file:n})=>({page:t,file:n,verdicts:n.unreadable?[]:(0,v.k)(t.path,()=>withoutCopiedLinks(t,n,e,(t,n)=>verdictsOn(t,n,e)))})))
+return t?{page:e,file:t}:[]})}const Ae=(0,a.p)(e=>affectedPages(e).map(({page:t,file:n})=>({page:t,file:n,verdicts:n.unreadable?[]:(0,v.k)(t.path,()=>withoutCopiedLinks(t,n,e,(t,n)=>verdictsOn(t,n,e)))})))
 function deadPathsOf(e,t){return[...(0,i.$z)(t,({mention:e})=>targetOf(e))].flatMap(([t,n])=>{const s=n.filter(({fault:e})=>e.severity==="error")
 const o=s.find(({mention:e})=>e.form==="link")??s[0]??n[0]
 if(!o)return[]
 const r=D(e).paths.filter(t=>t.written===o.mention.written&&!o.fault.replacement?.startsWith("https:")&&isInLink(e,t))
 const a=[...n,...r.map(e=>({...o,mention:e}))].flatMap(({mention:t,fault:{replacement:n}})=>n===void 0?[]:(0,w.NI)(e,[t.offset],t.written,n)?.edits??[])
 const c=(0,i.Am)([o,...n]).map(({mention:e})=>e)
-return{target:t,fault:o.fault,mentions:c,fix:a.length>0?{file:e.path,edits:(0,i.pD)(a,({start:e})=>String(e))}:void 0}})}function pagesWith(e){return t=>{const n=Ie(t)
+return{target:t,fault:o.fault,mentions:c,fix:a.length>0?{file:e.path,edits:(0,i.pD)(a,({start:e})=>String(e))}:void 0}})}function skipOfLeftOut({path:e,why:t}){const n=`left out as ${t}: ${(0,r.yS)((0,r.yS)(e))||e}`
+return e.split("/").includes("node_modules")?g.MO.notApplicable(n):new g.MO(n,e)}function pagesWith(e){return t=>{const n=Ae(t)
 const s=e==="error"?[]:(0,i.Am)(n.flatMap(({verdicts:e})=>e.flatMap(({outcome:e})=>typeof e==="string"?[]:e.ifFormerly??[])))
 const o=s.length>0?t.host.history?.formerPaths(t.project.tree,s):void 0
-const a=n.flatMap(({page:{subject:t,path:n},file:s,verdicts:r})=>{if(s.unreadable)return[new g.MO("the file cannot be read",t)]
+const r=n.flatMap(({page:{subject:t,path:n},file:s,verdicts:r})=>{if(s.unreadable)return[new g.MO("the file cannot be read",t)]
 const i=new Map
 const a=r.flatMap(({suspect:n,outcome:r})=>{const skip=e=>(i.set(targetOf(n.mention),new g.MO(e,t,targetOf(n.mention))),[])
 if(typeof r==="string")return e==="error"?skip(r):[]
@@ -478,11 +479,11 @@ if(!o)return skip("only the history of a full clone tells whether the path once 
 return{mention:n.mention,fault:{...r,hint:`Update or remove the line.${suggestionFor(n)}`}}})
 const c=deadPathsOf(s,a).filter(({fault:t})=>t.severity===e)
 return[{subject:t,path:n,file:s,deadPaths:c},...i.values()]})
-const c=e==="error"&&!t.changed.paths?m(t.project).leftOut:[]
-return[...a,...c.map(({path:e,why:t})=>new g.MO(`left out as ${t}: ${(0,r.yS)((0,r.yS)(e))||e}`,e))]}}function problemsOf({file:e,deadPaths:t}){return t.map(({target:t,fault:{predicate:n,hint:s},mentions:o,fix:r})=>{const a=(0,i.Am)(o.map(({offset:t})=>e.lineAt(t))).slice(1,6).map(String)
-return{item:t,at:e.at(o[0]?.offset??0),message:`${t} ${n}${a.length>0?` (also named on line ${(0,x.KE)(a,"and")})`:""}`,hint:s,fix:r}})}const Ae=(0,g.Km)({code:"BROKEN_REFERENCE",severity:"error",layers:["write","pr","cycle"],label:"MISSING",revision:2,summary:"Every file that an agent is sent to exists.",details:"Reads instruction files, skills with their pages, agents and commands. It fires when the change moves or removes a path that an untouched line names, and `--fix` then writes the new path. It also fires on a dead link, `@` import or path after a variable such as `${CLAUDE_PLUGIN_ROOT}`, on a path in the wrong letter case, and on a missing file in a skill's own `references/`, `templates/`, `assets/` or `scripts/`. A path that git ignores, or that lies in a submodule, is a counted skip.",appliesTo:pagesWith("error"),check:problemsOf})
-const je=(0,g.Km)({code:"STALE_REFERENCE",severity:"warning",layers:["pr","cycle"],summary:"What an agent is given names no file that has moved or gone.",details:"As BROKEN_REFERENCE, where the evidence is weaker: one file of the path's name lies elsewhere, or history shows that the path was removed, or the change strands a path in sample code. Also a bare name in the wrong letter case, and a link that leads out of its plugin. In a shallow clone, what only history could tell is a counted skip.",appliesTo:pagesWith("warning"),check:problemsOf})
-const Ne={rules:{References:[Ae,je]},inventory:e=>[{key:"instructions",noun:"instruction file",value:m(e).pages.filter(({role:e})=>e==="instructions").length}],owns:(e,t)=>(0,s.y)(e)&&m(t).pages.some(t=>t.path===e)}},5723:(e,t,n)=>{"use strict"
+const a=e==="error"&&!t.changed.paths?m(t.project).leftOut:[]
+return[...r,...a.map(skipOfLeftOut)]}}function problemsOf({file:e,deadPaths:t}){return t.map(({target:t,fault:{predicate:n,hint:s},mentions:o,fix:r})=>{const a=(0,i.Am)(o.map(({offset:t})=>e.lineAt(t))).slice(1,6).map(String)
+return{item:t,at:e.at(o[0]?.offset??0),message:`${t} ${n}${a.length>0?` (also named on line ${(0,x.KE)(a,"and")})`:""}`,hint:s,fix:r}})}const Ie=(0,g.Km)({code:"BROKEN_REFERENCE",severity:"error",layers:["write","pr","cycle"],label:"MISSING",revision:2,summary:"Every file that an agent is sent to exists.",details:"Reads instruction files, skills with their pages, agents and commands. It fires when the change moves or removes a path that an untouched line names, and `--fix` then writes the new path. It also fires on a dead link, `@` import or path after a variable such as `${CLAUDE_PLUGIN_ROOT}`, on a path in the wrong letter case, and on a missing file in a skill's own `references/`, `templates/`, `assets/` or `scripts/`. A path that git ignores, or that lies in a submodule, is a counted skip.",appliesTo:pagesWith("error"),check:problemsOf})
+const je=(0,g.Km)({code:"STALE_REFERENCE",severity:"warning",layers:["pr","cycle"],summary:"Instruction files and skills name no file that has moved or was deleted.",details:"As BROKEN_REFERENCE, where the evidence is weaker: one file of the path's name lies elsewhere, or history shows that the path was removed, or the change strands a path in sample code. Also a bare name in the wrong letter case, and a link that leads out of its plugin. In a shallow clone, what only history could tell is a counted skip.",appliesTo:pagesWith("warning"),check:problemsOf})
+const Ne={rules:{References:[Ie,je]},inventory:e=>[{key:"instructions",noun:"instruction file",value:m(e).pages.filter(({role:e})=>e==="instructions").length}],owns:(e,t)=>(0,s.y)(e)&&m(t).pages.some(t=>t.path===e)}},5723:(e,t,n)=>{"use strict"
 n.d(t,{EF:()=>overlap,NI:()=>textFix,WV:()=>jsonFix,ct:()=>applyEdits})
 var s=n(1796)
 var o=n(7213)

@@ -28,17 +28,18 @@ function studiesSince(e){return(0,n.__)(g,(t,{config:s})=>{const{date:a}=t
 const r=(0,l.S)(s).cutoffs[e]
 if(!a)return[new n.MO("the study has no date",t.subject)]
 if(a.day>=r)return[t]
-return(a.otherDay??"")>=r?[new n.MO("the study's date is ambiguous",t.subject)]:[]})}function customRule({code:e,severity:t,layers:s,summary:a,hint:r,when:c,require:d}){const{field:h,file:u,pattern:f}=d
-const pathFor=({subject:e})=>u===void 0?[]:[(0,i.ON)(u.replaceAll("{name}",()=>e))??u]
-const m=[h&&`the field ${h}`,u&&`the file ${u}`,f&&`a match for \`${f}\` in it`].filter(Boolean)
-const isChosen=({phase:e,workType:t},{config:s})=>(c.phase===void 0||[c.phase].flat().some(t=>(0,l.T)(s).standardName(t)===e))&&(c.work_type===void 0||[c.work_type].flat().some(e=>e===t))
-return(0,n.Km)({code:e,severity:t,layers:s,label:"WARN",summary:a??`A feature has ${m.join(" and ")}.`,details:`A custom rule of this repository. It requires ${m.join(" and ")}. ${r??""}`.trim(),appliesTo:(0,n._M)(f===void 0?featuresNamingFiles:p,isChosen),prepare:(e,{project:t})=>{if(f!==void 0)t.tree.readAll(e.flatMap(pathFor))},check:(e,{project:{tree:t},config:s})=>{const a=[]
-const i=h?.split(".")
-if(i&&(0,o.Im)((0,o.fK)(e.data,i)))a.push({item:"field",at:e.at(...i),message:`${i.join(".")} is missing or empty`,hint:r??"Fill the field in."})
-for(const i of pathFor(e)){const o=f===void 0?void 0:t.read(i)
-if(!t.hasFile(i))a.push({item:"file",at:e.phasePlace,message:`${i} does not exist`,hint:r??"Write the file."})
-else if(o?.unreadable)return new n.MO(`the required file ${o.unreadable}`)
-else if(o&&f!==void 0&&!s.pattern(f)(o.text))a.push({item:"file",at:o.at(0),message:`nothing in the file matches ${f}`,hint:r??"Add what the pattern asks for."})}return a}})}var v=s(8284)
+return(a.otherDay??"")>=r?[new n.MO("the study's date is ambiguous",t.subject)]:[]})}function customRule({code:e,severity:t,layers:s,summary:a,hint:c,when:d,require:h}){const{field:u,file:f,pattern:m}=h
+const pathFor=({subject:e})=>f===void 0?[]:[(0,i.ON)(f.replaceAll("{name}",()=>e))??f]
+const y=[u&&`the field ${u}`,f&&`the file ${f}`,m&&`a match for \`${m}\` in it`].filter(Boolean)
+const isChosen=({phase:e,workType:t},{config:s})=>(d.phase===void 0||[d.phase].flat().some(t=>(0,l.T)(s).standardName(t)===e))&&(d.work_type===void 0||[d.work_type].flat().some(e=>e===t))
+const g=(0,n._M)(m===void 0?featuresNamingFiles:p,isChosen)
+return(0,n.Km)({code:e,severity:t,layers:s,label:"WARN",summary:a??`A feature has ${y.join(" and ")}.`,details:`A custom rule of this repository. It requires ${y.join(" and ")}. ${c??""}`.trim(),appliesTo:e=>(0,r.M$)(e.project).featureNames().length===0?[new n.MO("a custom rule judges features, and there is none")]:g(e),prepare:(e,{project:t})=>{if(m!==void 0)t.tree.readAll(e.flatMap(pathFor))},check:(e,{project:{tree:t},config:s})=>{const a=[]
+const r=u?.split(".")
+if(r&&(0,o.Im)((0,o.fK)(e.data,r)))a.push({item:"field",at:e.at(...r),message:`${r.join(".")} is missing or empty`,hint:c??"Fill the field in."})
+for(const r of pathFor(e)){const i=m===void 0?void 0:t.read(r)
+if(!t.hasFile(r))a.push({item:"file",at:e.phasePlace,message:`${r} does not exist`,hint:c??"Write the file."})
+else if(i?.unreadable)return new n.MO(`the required file ${i.unreadable}`)
+else if(i&&m!==void 0&&!s.pattern(m)(i.text))a.push({item:"file",at:i.at(0),message:`nothing in the file matches ${m}`,hint:c??"Add what the pattern asks for."})}return a}})}var v=s(8284)
 var _=s(7275)
 var w=s(7319)
 var k=s(8128)
@@ -144,8 +145,10 @@ if(!s)return[]
 const r=(0,_.Z)(s).data
 if(!r)return[new n.MO("the framework manifest does not parse")]
 e.readAll((0,l.S)(t).version_surfaces.map(e=>e.file))
-const i=(0,l.S)(t).version_surfaces.map(({file:t,pattern:a})=>{const i=e.read(t)
-return i?{...(0,n.aJ)(s),manifest:r,surface:{file:i,pattern:a}}:new n.MO("a version surface does not exist",t)})
+const i=(0,l.S)(t).version_surfaces.map(({file:a,pattern:i})=>{const o=e.read(a)
+if(o)return{...(0,n.aJ)(s),manifest:r,surface:{file:o,pattern:i}}
+const c="a version surface does not exist"
+return t.written.version_surfaces===void 0?n.MO.notApplicable(c):new n.MO(c,a)})
 return[...i,{...(0,n.aJ)(s),manifest:r}]}function agrees(e,t){const parts=e=>e.replace(/^v/i,"").split(".").map(Number)
 return e===t||parts(t).every((t,s)=>t===(parts(e)[s]??0))}function checkSurface(e,{file:t,pattern:s},{config:a}){const r=(0,o.e1)(e.framework_version)??(0,o.i)(e.framework_version)?.toString()
 if(r===void 0)return new n.MO("the framework manifest has no framework_version")
@@ -391,7 +394,7 @@ return[...i,...o].map(t=>({...t,feature:e,subject:e.subject,path:e.path}))}const
 const ot=(0,n.__)(f,e=>e.phases.filter(({phase:t,data:s})=>s.output_missing===true&&t!==e.phase&&(e.isFinished||!e.hasEnded)).map(({phase:t})=>({subject:e.subject,path:e.path,feature:e,phase:t,how:"worked"})))
 const ct=(0,n.Km)({code:"PHASE_OUTPUT_MISSING",severity:"error",layers:["write","pr","cycle"],summary:"A feature leaves each phase with that phase's output.",details:"A warning, and under `gates.enforce` an error. The outputs are the research page; a PRD with `primary_metric`, `baseline`, `target`, `kill_criteria` and `review_date`; a task; the design spec; no open task; a last `test_run` event with no failure; an approval; the pull request's number; and, to finish, a study with no placeholder left. `pmf waive` stores why one is not needed. A check of the whole tree warns only of the phases that `pmf advance` left that way, until their output is there.",appliesTo:e=>(e.layer==="cycle"?ot:it)(e),check:({feature:e,phase:t,how:s},{project:a,config:r,layer:n})=>{const i=s==="worked"?lackOf(e,t,a):void 0
 if(!i)return[]
-return[{item:t,severity:(0,l.S)(r).gates.enforce&&n!=="cycle"?void 0:"warning",at:e.phasePlace,message:`${t} is left without its output: ${i.what}`,hint:`${i.step}, or say why not with pmf waive ${e.subject} ${t} --reason TEXT.`}]}})
+return[{item:t,severity:(0,l.S)(r).gates.enforce&&n!=="cycle"?void 0:"warning",at:e.phasePlace,message:`${t==="docs"?"the case study is not ready":`${t} is left without its output`}: ${i.what}`,hint:`${i.step}, or say why not with pmf waive ${e.subject} ${t} --reason TEXT.`}]}})
 const dt=(0,n.Km)({code:"PHASE_SKIPPED",severity:"error",layers:["write","pr"],summary:"A feature jumps over a phase of its work type only with a recorded reason.",details:"A warning, and under `gates.enforce` an error. A phase that was never entered needs `status: skipped` and a `reason` under `phases`, as `pmf advance --to PHASE --reason TEXT` writes them, or a waiver. A new feature is judged from its first phase. One with no work type, and one that is backfilled, has no phases to jump.",appliesTo:it,check:({feature:e,phase:t,how:s},{config:a})=>s==="jumped"?[{item:t,severity:(0,l.S)(a).gates.enforce?void 0:"warning",at:e.phasePlace,message:`the feature jumps over ${t}, and no reason is recorded`,hint:`Record one with pmf waive ${e.subject} ${t} --reason TEXT.`}]:[]})
 const ht=6e4
 const lt=5*ht

@@ -7591,145 +7591,216 @@ n.closeSync(i)
 i=null
 if(r.chown)try{n.chownSync(s,r.chown.uid,r.chown.gid)}catch(e){if(!isChownErrOk(e))throw e}if(r.mode)try{n.chmodSync(s,r.mode)}catch(e){if(!isChownErrOk(e))throw e}n.renameSync(s,e)
 c=false}finally{if(i)try{n.closeSync(i)}catch(e){}A()
-if(c)a()}}},9529:(e,t,r)=>{"use strict"
-r.d(t,{X:()=>checkEvent})
-var n=r(3821)
-var s=r(3547)
-var o=r(416)
-var i=r(8128)
-var a=r(5737)
-function compare_findingKey({code:e,subject:t,item:r,origin:n}){return JSON.stringify([e,t,r,n])}function compare_compare(e,t,r){const n=(0,i.$z)(t.toReversed(),e=>`${e.severity} ${r(e)}`)
+if(c)a()}}},2498:(e,t,r)=>{"use strict"
+r.a(e,async(e,n)=>{try{r.r(t)
+var s=r(7282)
+var o=r(3139)
+await(0,s.eg)(o.e)
+n()}catch(e){n(e)}},1)},3139:(e,t,r)=>{"use strict"
+r.d(t,{e:()=>run})
+var n=r(3024)
+var s=r(8161)
+var o=r(6760)
+var i=r(3360)
+var a=r(5104)
+var A=r(9885)
+var c=r(8473)
+var l=r(8128)
+var u=r(4040)
+const h=600
+function fingerprintOf({code:e,subject:t,item:r}){return(0,c.BC)(JSON.stringify([e,t,r]))}function toFinding(e,t,{subject:r,path:n,isKnownBySubject:s},{item:o="",at:i,message:a,hint:A,fix:c}){return{code:e,severity:t,subject:r,item:o,origin:s?r:n,file:i.file,line:i.line(),message:(0,u.$Q)(a,h),hint:(0,u.$Q)(A,h),fix:c}}function byPlace(e,t){return(0,l.n6)(e.file,t.file)||e.line-t.line||(0,l.n6)(e.code,t.code)||(0,l.n6)(e.item,t.item)}var g=r(1313)
+var d=r(8960)
+function publicFinding({code:e,severity:t,subject:r,item:n,file:s,line:o,message:i,hint:a,status:A,commit:c,fix:l}){return{code:e,severity:t,subject:r,item:n||void 0,file:s,line:o,message:i,hint:a,fingerprint:fingerprintOf({code:e,subject:r,item:n}),status:A,commit:c,fixable:l&&true}}function reportData(e,{failOn:t}){return{version:1,layer:e.layer,passed:(0,a.WE)(e,t),found:Object.fromEntries(e.found.map(({key:e,value:t})=>[e,t])),summary:(0,d.ur)(e.findings),new:e.resolved&&(0,d.ur)((0,a.FN)(e)),ignored:e.ignored.length,silenced:e.silenced,notes:e.notes,findings:e.findings.map(publicFinding),resolved:e.resolved?.map(publicFinding),rules:e.tallies.map(e=>({code:e.code,checked:e.checked,skipped:e.skips.length,tally:e.tally?.figures,reasons:(0,d.Yo)([e]).map(({reason:e,count:t})=>({reason:e,count:t}))}))}}const jsonFormat=(e,t)=>(0,g.Pq)(reportData(e,t))
+const f=300
+function markdownDocument(e,t,r,n=1/0){const s=t.filter(e=>e.rows.length>0)
+let o=n-Buffer.byteLength([...e,...r].join("\n\n"))-(s.length+1)*f
+const i=s.map(({title:e,rows:t,folded:r})=>{let n=""
+let s=0
+for(const{group:e,text:r}of t){const i=e!==void 0&&e!==t[s-1]?.group?`${s>0?"\n":""}${e}\n\n`:""
+const a=Buffer.byteLength(i+r)+1
+if(a>o)break
+o-=a
+n+=`${i}${r}\n`
+s++}if(s<t.length)n+=`\n\u2026 and ${t.length-s} more.\n`
+const i=`${e} (${t.length})`
+return r?`<details><summary>${i}</summary>\n\n${n}\n</details>`:`#### ${i}\n\n${n.trimEnd()}`})
+return`${[...e,...i,...r].join("\n\n")}\n`}function findingRows(e,t){return(0,d.Ln)(e).map(({severity:e,code:r,file:n,line:s,message:o,hint:i})=>{const a=t?`[line ${s}](${t(n,s)})`:`line ${s}`
+const A=i&&`<br>${(0,g.wD)(i)}`
+return{group:`**${(0,g.wD)(n)}**`,text:`- ${e} \`${r}\` at ${a}: ${(0,g.wD)(o)}.${A}`}})}function skipRows(e){return(0,d.Yo)((0,d.y8)(e)).map(({reason:e,count:t,codes:r})=>({text:`- ${t} \xd7 ${(0,g.wD)(e)} (${r.map(e=>`\`${e}\``).join(", ")})`}))}function footer(e,t){return`<sub>${(0,g.wD)((0,d.zD)(e))}; ${(0,d.vk)(e)}.${t?` [Run](${t})`:""}</sub>`}function markdownFormat(e,{failOn:t,linkTo:r,runUrl:n,maxBytes:s}){const o=(0,a.WE)(e,t)?"\u2705 pmf passed":"\u274c pmf failed"
+const i=(e.resolved??[]).map(({code:e,file:t,message:r})=>({text:`- \`${e}\` in ${(0,g.wD)(t)}: ${(0,g.wD)(r)}.`}))
+return markdownDocument([`### ${o}: ${(0,d.XE)(e)}`,...e.notes.map(g.wD)],[{title:e.resolved?"New findings":"Findings",rows:findingRows((0,a.FN)(e),r)},{title:"Resolved",rows:i},{title:"Tallies",rows:(0,d.E1)(e).map(e=>({text:`- ${(0,g.wD)(e)}`})),folded:true},{title:"Reasons for skipped checks",rows:skipRows(e),folded:true},{title:"Existing findings, which block nothing",rows:findingRows((0,a.on)(e),r),folded:true}],[footer(e,n)],s)}const p="7.7.0"
+const E=`https://github.com/org/pmf/blob/v${p}/docs/rules.md`
+const I=25e3
+const B=1024
+const m={error:"error",warning:"warning",advisory:"note"}
+const sarifFormat=(e,{prefix:t="",rulesUrl:r=E})=>{const n=[...(0,d.Ln)((0,a.FN)(e)),...(0,d.Ln)((0,a.on)(e))]
+const s=e.tallies.map(({code:e,summary:t,details:n})=>({id:e,shortDescription:{text:t},fullDescription:{text:(0,u.$Q)(n||t,B)},helpUri:`${r}#${e.toLowerCase()}`,help:{text:n,markdown:n}}))
+const o=[...e.notes,...(0,d.Yo)((0,d.y8)(e)).map(({reason:e,count:t,codes:r})=>`Skipped ${t} of ${r.join(", ")}: ${e}`),...n.length>I?[`Only ${I} of ${n.length} findings fit into a SARIF run.`]:[]]
+const i=n.slice(0,I).map(({code:e,severity:r,message:n,hint:s,file:o,line:i,subject:a,item:A,status:c})=>({ruleId:e,level:m[r],message:{text:`${n}. ${s}`.replace(/[[\]]/g,"\\$&")},locations:[{physicalLocation:{artifactLocation:{uri:(0,g.Lx)(t+o)},region:{startLine:i}}}],partialFingerprints:{"pmf/v1":fingerprintOf({code:e,subject:a,item:A})},baselineState:c&&(c==="new"?"new":"unchanged")}))
+const A=[{executionSuccessful:true,toolExecutionNotifications:o.map(e=>({level:"note",message:{text:e}}))}]
+return(0,g.Pq)({$schema:"https://json.schemastore.org/sarif-2.1.0.json",version:"2.1.0",runs:[{tool:{driver:{name:"pmf",version:p,rules:s}},invocations:A,results:i}]})}
+const same=e=>e
+const Q={red:same,yellow:same,green:same,cyan:same,dim:same,bold:same}
+function findingBlocks(e,t){const r={error:t.red,warning:t.yellow,advisory:t.cyan}
+return[...(0,l.$z)(e,e=>e.file)].map(([e,n])=>[t.bold((0,g.pj)(e)),...n.flatMap(({line:e,severity:s,code:o,message:i,hint:a},A)=>[`${String(e).padStart(6)}  ${r[s](s.padEnd(8))}  ${(0,g.pj)(i)}  ${t.dim(o)}`,...!a||n[A+1]?.hint===a?[]:[`${" ".repeat(18)}${t.dim((0,g.pj)(a))}`]])])}const textFormat=(e,{failOn:t,paint:r})=>{if(e.isUnrelated&&(0,a.FN)(e).length===0)return""
+return textReport(e,{sections:{},passed:(0,a.WE)(e,t),detail:(0,d.XE)(e)},r)}
+function textReport(e,{sections:t,passed:r,detail:n},s=Q){const{resolved:o=[],notes:i}=e
+const section=(e,t)=>t.length>0?[s.bold(e),...t.map(e=>`  ${(0,g.pj)(e)}`)]:[]
+const A=r?s.green("PASS"):s.red("FAIL")
+const c=r&&(0,a.FN)(e).some(({severity:e})=>e==="error")
+const l=[[`Found ${(0,g.pj)((0,d.zD)(e))}.`,...i.map(g.pj)],...findingBlocks((0,a.FN)(e),s),section("Resolved",o.map(({file:e,message:t,code:r})=>`${e}: ${t}  ${r}`)),section("Tallies",(0,d.E1)(e)),section("Skipped",(0,d.Yo)((0,d.y8)(e)).map(({reason:e,count:t,codes:r})=>`${t} \xd7 ${e} (${r.length>4?`${r.length} rules`:r.join(", ")})`)),...Object.entries(t).map(([e,t])=>section(e,t)),[s.dim(`${(0,d.vk)(e)}.${c?" This run only reports, so errors do not fail it.":""}`),`${s.bold(A)}: ${n}`]]
+return`${l.filter(e=>e.length>0).map(e=>e.join("\n")).join("\n\n")}\n`}const y={text:textFormat,json:jsonFormat,sarif:sarifFormat,github:A.Ji,markdown:markdownFormat}
+var w=r(7728)
+var b=r(9438)
+var k=r(7023)
+var v=r(1927)
+var R=r(7282)
+var S=r(7607)
+var D=r(4379)
+const F=65e3
+async function oursAmong(e,t,r){const n=t.filter(e=>e.body?.startsWith(r))
+if(n.length===0)return[]
+const s=await e.identity()
+return n.filter(e=>s(e.user?.login))}async function keepComment(e,t,{pullRequest:r,marker:n,body:s,create:o}){const{issues:i}=e.octokit.rest
+const a={...t,issue_number:r}
+const A=`${n}\n${s}`
+await(0,S.retrying)(async()=>{const[r]=await oursAmong(e,await e.octokit.paginate(i.listComments,{...a,per_page:100}),n)
+if(r?.body===A)return
+try{if(r){await i.updateComment({...t,comment_id:r.id,body:A})
+return}}catch(e){if((0,D.c2)(e)!==404)throw e}if(o)await i.createComment({...a,body:A})})}async function postStatus(e,t,{url:r,...n}){const s=(0,u.$Q)((0,g.pj)(n.description).replace(/[\u{10000}-\u{10ffff}]/gu,"?"),140)
+await(0,S.retrying)(()=>e.octokit.rest.repos.createCommitStatus({...t,...n,description:s,target_url:r}))}var T=r(8895)
+var N=r(3821)
+var U=r(3547)
+var M=r(416)
+var L=r(5737)
+function compare_findingKey({code:e,subject:t,item:r,origin:n}){return JSON.stringify([e,t,r,n])}function compare_compare(e,t,r){const n=(0,l.$z)(t.toReversed(),e=>`${e.severity} ${r(e)}`)
 const pair=(e,t)=>t.some(t=>n.get(`${t} ${r(e)}`)?.pop())
-const rank=e=>a.o.indexOf(e.severity)
+const rank=e=>L.o.indexOf(e.severity)
 const s=e.filter(e=>!pair(e,[e.severity]))
-const o=s.filter(e=>!pair(e,a.o.slice(0,rank(e))))
-for(const e of o)pair(e,a.o.slice(rank(e)+1))
-const A=new Set([...n.values()].flat())
-return{added:new Set(o),gone:t.filter(e=>A.has(e))}}var A=r(7724)
-var c=r(875)
+const o=s.filter(e=>!pair(e,L.o.slice(0,rank(e))))
+for(const e of o)pair(e,L.o.slice(rank(e)+1))
+const i=new Set([...n.values()].flat())
+return{added:new Set(o),gone:t.filter(e=>i.has(e))}}var x=r(7724)
+var O=r(875)
 class Project{tree
 config
 constructor(e,t){this.tree=e
-this.config=t}static#Ee=(0,c.p)(e=>(0,c.p)(t=>new Project(t,e)))
-static of(e,t){return Project.#Ee(t)(e)}}var l=r(3628)
-var u=r(7685)
-var h=r(9438)
-var g=r(3859)
+this.config=t}static#Ee=(0,O.p)(e=>(0,O.p)(t=>new Project(t,e)))
+static of(e,t){return Project.#Ee(t)(e)}}var G=r(3628)
+var P=r(7685)
+var H=r(3859)
 function configuredRules({rules:e,rulesFrom:t},r){const n=[...Object.values(e).flat(),...t?.(r)??[]]
 const s=n.find(({code:e},t)=>n.findIndex(t=>t.code===e)<t)
-if(s)throw new h.yo(`two rules have the code ${s.code}. Give yours another.`)
-return n.map(e=>{const t=(0,g.I8)(r).rules[e.code]
+if(s)throw new b.yo(`two rules have the code ${s.code}. Give yours another.`)
+return n.map(e=>{const t=(0,H.I8)(r).rules[e.code]
 const{severity:n,layers:s}=typeof t==="object"?t:{severity:t,layers:void 0}
 const o=n==="on"||n==="off"?void 0:n
-return{...e,enabled:t===void 0?!e.offByDefault:n!=="off",severity:o??e.severity,layers:s??e.layers,fixedSeverity:o}})}function activeRules(e,t,r){return configuredRules(e,t).filter(e=>e.enabled&&e.layers.includes(r))}var d=r(3506)
-var f=r(5891)
-var p=r(1069)
+return{...e,enabled:t===void 0?!e.offByDefault:n!=="off",severity:o??e.severity,layers:s??e.layers,fixedSeverity:o}})}function activeRules(e,t,r){return configuredRules(e,t).filter(e=>e.enabled&&e.layers.includes(r))}var Y=r(3506)
+var J=r(5891)
 async function evaluate(e,t){const r=[]
 const n=[]
-const run=(e,t)=>collect(e,t).catch(t=>{throw(0,f.r)(e.code,t)})
+const run=(e,t)=>collect(e,t).catch(t=>{throw(0,J.r)(e.code,t)})
 const collect=async(e,t)=>{const{code:s,label:o,revision:i,summary:a,details:A,fixedSeverity:c,severity:l}=e
 const{problems:u,...h}=await e.run(t)
 n.push({code:s,label:o,revision:i,summary:a,details:A,...h})
-for(const{target:e,problem:t}of u)r.push((0,p.N6)(s,c??t.severity??l,e,t))}
+for(const{target:e,problem:t}of u)r.push(toFinding(s,c??t.severity??l,e,t))}
 for(const r of e)if(!r.runsLast)await run(r,t)
-const s=(0,i.$z)(r,e=>e.code)
+const s=(0,l.$z)(r,e=>e.code)
 const o=new Set
-const a=new Set
-for(const[e,{code:r,path:i}]of(0,g.I8)(t.config).ignore.entries()){const t=(0,d.k)([i])
-const A=(s.get(r)??[]).filter(e=>t(e.file)||t(e.origin))
-for(const e of A)o.add(e)
-if(A.length===0&&n.find(e=>e.code===r)?.skips.length===0)a.add(e)}for(const r of e)if(r.runsLast)await run(r,{...t,unusedIgnores:a})
-return{findings:r.filter(e=>!o.has(e)).sort(p.hz),ignored:[...o],tallies:n}}function uncheckedIn(e){const key=(...e)=>JSON.stringify(e)
-const t=(0,c.R)(()=>new Set(e.flatMap(({code:e,skips:t})=>t.map(({subject:t,item:r})=>key(e,t,r)))))
-return({code:e,subject:r,item:n})=>[key(e,r,n),key(e,r,void 0),key(e,void 0,void 0)].some(e=>t().has(e))}var E=r(6760)
-var I=r(9341)
-const B=.5
-const m=25
+const i=new Set
+for(const[e,{code:r,path:a,item:A}]of(0,H.I8)(t.config).ignore.entries()){const t=(0,Y.k)([a])
+const c=(s.get(r)??[]).filter(e=>(t(e.file)||t(e.origin))&&(A===void 0||A===e.item))
+for(const e of c)o.add(e)
+const l=n.find(e=>e.code===r)?.skips
+if(c.length===0&&l?.every(e=>e.isNotApplicable))i.add(e)}for(const r of e)if(r.runsLast)await run(r,{...t,unusedIgnores:i})
+return{findings:r.filter(e=>!o.has(e)).sort(byPlace),ignored:[...o],tallies:n}}function uncheckedIn(e){const key=(...e)=>JSON.stringify(e)
+const t=(0,O.R)(()=>new Set(e.flatMap(({code:e,skips:t})=>t.map(({subject:t,item:r})=>key(e,t,r)))))
+return({code:e,subject:r,item:n})=>[key(e,r,n),key(e,r,void 0),key(e,void 0,void 0)].some(e=>t().has(e))}var V=r(9341)
+const W=.5
+const q=25
 class Renames{before
 after
 folderRecords
 #Ce=new Map
-#Ie=(0,c.R)(()=>(0,i.$z)(pathsOnlyIn(this.before,this.after),e=>this.#Be(e)))
-#me=(0,c.R)(()=>(0,i.$z)(pathsOnlyIn(this.after,this.before),e=>this.#Be(e)))
+#Ie=(0,O.R)(()=>(0,l.$z)(pathsOnlyIn(this.before,this.after),e=>this.#Be(e)))
+#me=(0,O.R)(()=>(0,l.$z)(pathsOnlyIn(this.after,this.before),e=>this.#Be(e)))
 constructor(e,t,r){this.before=e
 this.after=t
-this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#Qe(this.#Be(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#Qe(this.#Be(e)).backward.get(e)??e}#Be(e){return this.folderRecords.some(({fileName:t})=>t===(0,I.Vb)(e))?(0,I.Vb)(e):E.posix.extname(e).toLowerCase()}#Qe(e){let t=this.#Ce.get(e)
+this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#Qe(this.#Be(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#Qe(this.#Be(e)).backward.get(e)??e}#Be(e){return this.folderRecords.some(({fileName:t})=>t===(0,V.Vb)(e))?(0,V.Vb)(e):o.posix.extname(e).toLowerCase()}#Qe(e){let t=this.#Ce.get(e)
 if(!t){const[r,n]=[this.#Ie().get(e),this.#me().get(e)]
 const s=this.folderRecords.find(({fileName:t})=>t===e)
 const o=r&&n?pairUp(this.before.readAll(r),this.after.readAll(n),s):new Map
 t={forward:o,backward:new Map([...o].map(([e,t])=>[t,e]))}
 this.#Ce.set(e,t)}return t}}function followRename(e,t){const r=t(e.origin)
 if(e.subject===e.origin)return{...e,origin:r,subject:r}
-return{...e,origin:r,subject:e.subject===(0,I.Vb)((0,I.yS)(e.origin))?(0,I.Vb)((0,I.yS)(r)):e.subject}}function pathsOnlyIn(e,t){return[...e.source.entries.keys()].filter(e=>!t.source.entries.has(e))}function candidateOf(e,t){const r=t?(0,I.Vb)((0,I.yS)(e.path)):E.posix.parse(e.path).name
+return{...e,origin:r,subject:e.subject===(0,V.Vb)((0,V.yS)(e.origin))?(0,V.Vb)((0,V.yS)(r)):e.subject}}function pathsOnlyIn(e,t){return[...e.source.entries.keys()].filter(e=>!t.source.entries.has(e))}function candidateOf(e,t){const r=t?(0,V.Vb)((0,V.yS)(e.path)):o.posix.parse(e.path).name
 const isWordAt=t=>/\w/.test(e.text.charAt(t))
-const n=(0,c.R)(()=>r?e.text.replaceAll(r,(e,t)=>isWordAt(t-1)||isWordAt(t+r.length)?r:""):e.text)
-return{file:e,text:n,lines:(0,c.R)(()=>new Set(n().split(/[\n,]/).map(e=>e.trim())))}}function pairUp(e,t,r){const n=new Map
+const n=(0,O.R)(()=>r?e.text.replaceAll(r,(e,t)=>isWordAt(t-1)||isWordAt(t+r.length)?r:""):e.text)
+return{file:e,text:n,lines:(0,O.R)(()=>new Set(n().split(/[\n,]/).map(e=>e.trim())))}}function pairUp(e,t,r){const n=new Map
 const s=e.map(e=>candidateOf(e,r))
 const o=new Set(t.map(e=>candidateOf(e,r)))
 const take=(e,t)=>{if(t&&!n.has(e.file.path)&&o.delete(t))n.set(e.file.path,t.file.path)}
 const unpaired=()=>s.filter(({file:e})=>!n.has(e.path))
-const a=[({file:e})=>r?(0,I.Vb)((0,I.yS)(e.path)):e.path,({file:e})=>`${e.id} ${(0,I.Vb)(e.path)}`,({file:e})=>e.id,({text:e})=>e()]
-for(const e of a){const t=(0,i.$z)([...o].reverse(),e)
+const i=[({file:e})=>r?(0,V.Vb)((0,V.yS)(e.path)):e.path,({file:e})=>`${e.id} ${(0,V.Vb)(e.path)}`,({file:e})=>e.id,({text:e})=>e()]
+for(const e of i){const t=(0,l.$z)([...o].reverse(),e)
 for(const r of unpaired())take(r,t.get(e(r))?.pop())}for(const{from:e,to:t}of similarPairs(unpaired(),[...o])){const[n,s]=[e,t].map(({file:e})=>r?.identityOf?.(e))
-if(n===void 0||s===void 0||n===s)take(e,t)}return n}const weightOf=e=>(0,i.cz)([...e].map(e=>e.length))
-function similarPairs(e,t){const r=(0,i.$z)(t.flatMap(e=>[...e.lines()].map(t=>({to:e,line:t}))),({line:e})=>e)
+if(n===void 0||s===void 0||n===s)take(e,t)}return n}const weightOf=e=>(0,l.cz)([...e].map(e=>e.length))
+function similarPairs(e,t){const r=(0,l.$z)(t.flatMap(e=>[...e.lines()].map(t=>({to:e,line:t}))),({line:e})=>e)
 const n=e.flatMap(e=>{const t=[...e.lines()]
-const n=t.map(e=>r.get(e)??[]).filter(e=>e.length<=m)
-return(0,i.Am)(n.flat().map(({to:e})=>e)).map(r=>{const n=weightOf(t.filter(e=>r.lines().has(e)))
+const n=t.map(e=>r.get(e)??[]).filter(e=>e.length<=q)
+return(0,l.Am)(n.flat().map(({to:e})=>e)).map(r=>{const n=weightOf(t.filter(e=>r.lines().has(e)))
 return{from:e,to:r,similarity:n/Math.max(weightOf(t),weightOf(r.lines()))}})})
-return n.filter(({similarity:e})=>e>=B).sort((e,t)=>t.similarity-e.similarity)}async function runRules({checks:e,layer:t,head:r,base:n,config:s,baseConfig:o=s,host:i,only:a=()=>true,replay:A,onlyChanged:c=t==="write"}){const h=activeRules(e,s,t).filter(a)
-const g=Project.of(r,s)
-const d=n&&c?(0,u.j)(n,r):u.f
-if(n&&d.paths)(0,l.sl)([r,n],d.paths.filter(e=>/\.(?:json|md)$/.test(e)))
-const f={project:g,config:s,layer:t,host:i,changed:d}
-const report=r=>({...r,layer:t,found:e.inventory(g,c),silenced:0,notes:[]})
-const start=(...e)=>{for(const t of e)for(const e of h)e.start(t)}
-if(!n){start(f)
-return report(await evaluate(h,f))}const p=Project.of(n,o)
-const E=new Renames(n,r,e.folderRecords)
-const I={...f,change:{before:p,renames:E,replay:A}}
-const B={...f,project:p,config:o,isBaseline:true}
-start(I,B)
-const m=await evaluate(h,I)
-const Q=await evaluate(h,B)
-const y=Q.findings.map(e=>followRename(e,e=>E.newPathOf(e)))
-const{added:w,gone:b}=compare_compare(m.findings,y,compare_findingKey)
-const k=uncheckedIn(m.tallies)
-return{...report(m),findings:m.findings.map(e=>({...e,status:w.has(e)?"new":"existing"})),resolved:b.filter(e=>!k(e)),isUnrelated:d.paths?.every(t=>!e.owns(t,g)&&!e.owns(t,p))}}var Q=r(2345)
-var y=r(3306)
-var w=r(8284)
-var b=r(2935)
-const k=["timing_wall_time","per_phase_timing","cache_hits","cu_v2"]
-function percent(e,t){return t===0?0:Math.round(e/t*1e3)/10}const v=(0,c.p)(e=>{const{data:t,created:r=""}=e
-const n=(0,b.fK)(t,["complexity","cu_version"])
-const s={timing_wall_time:(e.wallMinutes??0)>0,per_phase_timing:e.timedPhases.some(e=>(0,Q.GH)(e)!==void 0&&(0,Q.pJ)(e)!==void 0),cache_hits:e.cacheEntries.length>0,cu_v2:n===2||n==="2"||n==="v2"||(0,b.i)((0,b.fK)(t,["cu_v2","total"]))!==void 0}
+return n.filter(({similarity:e})=>e>=W).sort((e,t)=>t.similarity-e.similarity)}async function runRules({checks:e,layer:t,head:r,base:n,config:s,baseConfig:o=s,host:i,only:a=()=>true,replay:A,onlyChanged:c=t==="write"}){const l=activeRules(e,s,t).filter(a)
+const u=Project.of(r,s)
+const h=n&&c?(0,P.j)(n,r):P.f
+if(n&&h.paths)(0,G.sl)([r,n],h.paths.filter(e=>/\.(?:json|md)$/.test(e)))
+const g={project:u,config:s,layer:t,host:i,changed:h}
+const report=r=>({...r,layer:t,found:e.inventory(u,c),silenced:0,notes:[]})
+const start=(...e)=>{for(const t of e)for(const e of l)e.start(t)}
+if(!n){start(g)
+return report(await evaluate(l,g))}const d=Project.of(n,o)
+const f=new Renames(n,r,e.folderRecords)
+const p={...g,change:{before:d,renames:f,replay:A}}
+const E={...g,project:d,config:o,isBaseline:true}
+start(p,E)
+const I=await evaluate(l,p)
+const B=await evaluate(l,E)
+const m=B.findings.map(e=>followRename(e,e=>f.newPathOf(e)))
+const{added:Q,gone:y}=compare_compare(I.findings,m,compare_findingKey)
+const w=uncheckedIn(I.tallies)
+return{...report(I),findings:I.findings.map(e=>({...e,status:Q.has(e)?"new":"existing"})),resolved:y.filter(e=>!w(e)),isUnrelated:h.paths?.every(t=>!e.owns(t,u)&&!e.owns(t,d))}}var $=r(2345)
+var z=r(3306)
+var j=r(8284)
+var Z=r(2935)
+const K=["timing_wall_time","per_phase_timing","cache_hits","cu_v2"]
+function percent(e,t){return t===0?0:Math.round(e/t*1e3)/10}const X=(0,O.p)(e=>{const{data:t,created:r=""}=e
+const n=(0,Z.fK)(t,["complexity","cu_version"])
+const s={timing_wall_time:(e.wallMinutes??0)>0,per_phase_timing:e.timedPhases.some(e=>(0,$.GH)(e)!==void 0&&(0,$.pJ)(e)!==void 0),cache_hits:e.cacheEntries.length>0,cu_v2:n===2||n==="2"||n==="v2"||(0,Z.i)((0,Z.fK)(t,["cu_v2","total"]))!==void 0}
 return{feature:e.subject,created:r,current_phase:e.writtenPhase?.text??null,adoption:s,fully_adopted:Object.values(s).every(Boolean),any_adopted:Object.values(s).some(Boolean)}})
-function adoptionLedger(e,t){const r=(0,s.S)(e.config).cutoffs.measurement
-const n=(0,y.M$)(e).features().map(v).map(e=>({...e,post_v6:e.created>=r}))
-const o=new Set(n.map(({feature:e})=>e))
-const i=n.filter(e=>e.post_v6)
-const a=n.filter(e=>e.fully_adopted)
-const A=n.filter(e=>e.any_adopted&&!e.fully_adopted)
-const c=n.filter(e=>!e.any_adopted)
-const coverage=e=>{const[t=0,r=0]=[n,i].map(t=>t.filter(({adoption:t})=>t[e]).length)
-return{overall_present:t,overall_percent:percent(t,n.length),post_v6_present:r,post_v6_percent:percent(r,i.length)}}
-return{version:"1.0",updated:(0,w.vE)(t),v6_ship_date:r,description:"Which features record their wall time, phase times, cache hits and complexity units.",summary:{features_total:n.length,features_post_v6:i.length,features_pre_v6:n.length-i.length,fully_adopted:a.length,partial_adopted:A.length,zero_adopted:c.length,any_adopted:a.length+A.length,fully_adopted_post_v6:a.filter(e=>e.post_v6).length,tier_1_1_status:a.length===0?"not_adopted":a.length===n.length?"shipped":"partial"},dimension_coverage:Object.fromEntries(k.map(e=>[e,coverage(e)])),fully_adopted_features:a.map(({feature:e})=>e),partial_adopted_features:A.map(({feature:e,adoption:t})=>({feature:e,adoption:t})),zero_adopted_features:c.map(({feature:e,created:t,post_v6:r})=>({feature:e,created:t,post_v6:r})),features:n,unreadable_features:(0,y.M$)(e).featureNames().filter(e=>!o.has(e))}}function adoptionChange(e,t){const[r,n]=[(0,y.M$)(e).features(),(0,y.M$)(t).features()]
+function adoptionLedger(e,t){const r=(0,U.S)(e.config).cutoffs.measurement
+const n=(0,z.M$)(e).features().map(X).map(e=>({...e,post_v6:e.created>=r}))
+const s=new Set(n.map(({feature:e})=>e))
+const o=n.filter(e=>e.post_v6)
+const i=n.filter(e=>e.fully_adopted)
+const a=n.filter(e=>e.any_adopted&&!e.fully_adopted)
+const A=n.filter(e=>!e.any_adopted)
+const coverage=e=>{const[t=0,r=0]=[n,o].map(t=>t.filter(({adoption:t})=>t[e]).length)
+return{overall_present:t,overall_percent:percent(t,n.length),post_v6_present:r,post_v6_percent:percent(r,o.length)}}
+return{version:"1.0",updated:(0,j.vE)(t),v6_ship_date:r,description:"Which features record their wall time, phase times, cache hits and complexity units.",summary:{features_total:n.length,features_post_v6:o.length,features_pre_v6:n.length-o.length,fully_adopted:i.length,partial_adopted:a.length,zero_adopted:A.length,any_adopted:i.length+a.length,fully_adopted_post_v6:i.filter(e=>e.post_v6).length,tier_1_1_status:i.length===0?"not_adopted":i.length===n.length?"shipped":"partial"},dimension_coverage:Object.fromEntries(K.map(e=>[e,coverage(e)])),fully_adopted_features:i.map(({feature:e})=>e),partial_adopted_features:a.map(({feature:e,adoption:t})=>({feature:e,adoption:t})),zero_adopted_features:A.map(({feature:e,created:t,post_v6:r})=>({feature:e,created:t,post_v6:r})),features:n,unreadable_features:(0,z.M$)(e).featureNames().filter(e=>!s.has(e))}}function adoptionChange(e,t){const[r,n]=[(0,z.M$)(e).features(),(0,z.M$)(t).features()]
 if(r.length===n.length&&r.every((e,t)=>e===n[t]))return[]
 const[s,o]=[adoptionLedger(e,0),adoptionLedger(t,0)]
-const counts=e=>[["fully adopted",e.summary.fully_adopted],["any adopted",e.summary.any_adopted],...k.map(t=>[t,e.dimension_coverage[t]?.overall_present])]
+const counts=e=>[["fully adopted",e.summary.fully_adopted],["any adopted",e.summary.any_adopted],...K.map(t=>[t,e.dimension_coverage[t]?.overall_present])]
 const i=new Map(counts(s))
 const a=counts(o).flatMap(([e,t=0])=>i.get(e)===t?[]:`${e} ${i.get(e)??0} \u2192 ${t}`)
-return a.length>0?[`Adoption: ${a.join(", ")}.`]:[]}var R=r(1989)
-var S=r(3024)
-function locate({root:e},t){const r=(0,E.join)(e,t)
-let n=r
-while(!(0,S.existsSync)(n))n=(0,E.dirname)(n)
-if((0,I.ON)((0,E.relative)(e,(0,S.realpathSync)(n)))!==void 0)return r
-throw new h.yo(`${t} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}var D=r(8395)
-var F=r(7157)
-var T=r(803)
-const N=`${F.x} 3`
-const U=1e3
+return a.length>0?[`Adoption: ${a.join(", ")}.`]:[]}var ee=r(1989)
+function locate({root:e},t){const r=(0,o.join)(e,t)
+let s=r
+while(!(0,n.existsSync)(s))s=(0,o.dirname)(s)
+if((0,V.ON)((0,o.relative)(e,(0,n.realpathSync)(s)))!==void 0)return r
+throw new b.yo(`${t} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}var te=r(8395)
+var re=r(803)
+const ne=`${p} 3`
+const se=1e3
 class StoredParseCache{location
 isTrusted
 #ye=new Map
@@ -7739,39 +7810,37 @@ constructor(e,t){this.location=e
 this.isTrusted=t}get(e){const t=this.#ye.get(e)??this.#ke()[e]
 if(t!==void 0)this.#ye.set(e,t)
 return t}set(e,t){this.#ye.set(e,t)
-this.#be=true}save(){if(!this.#be&&(0,S.existsSync)(this.location))return
+this.#be=true}save(){if(!this.#be&&(0,n.existsSync)(this.location))return
 const e=this.#ke()
 const t=Object.entries(e).filter(([e])=>!this.#ye.has(e))
-const r=Object.fromEntries([...this.#ye,...t.slice(0,U)]);(0,T.a)(this.location,{...this.#we,pmf:N,facts:r})}#ke(){this.#we??=(0,b.eB)((0,T.x)(this.location,D.L5J()))
-return this.isTrusted&&this.#we.pmf===N?(0,b.eB)(this.#we.facts):{}}}async function withCache({repository:e,cache:t},r,n,s){if(!t)return s()
-const o=n&&!t.isCi?(0,R.cP)(r).paths.check_cache:void 0
+const r=Object.fromEntries([...this.#ye,...t.slice(0,se)]);(0,re.a)(this.location,{...this.#we,pmf:ne,facts:r})}#ke(){this.#we??=(0,Z.eB)((0,re.x)(this.location,te.L5J()))
+return this.isTrusted&&this.#we.pmf===ne?(0,Z.eB)(this.#we.facts):{}}}async function withCache({repository:e,cache:t},r,n,s){if(!t)return s()
+const o=n&&!t.isCi?(0,ee.cP)(r).paths.check_cache:void 0
 const i=o===void 0?e.privatePath("facts.json"):locate(e,o)
 if(i===void 0)return s()
 const a=new StoredParseCache(i,!t.full)
 e.pool.parseCache=a
 const A=await s()
 a.save()
-return A}var M=r(2512)
-var L=r(8473)
-const x=30
-function pathsInHistory(e,t,r){const n=[r,(0,i.Am)(r.map(I.yS)),(0,i.Am)(r.map(e=>e.split("/",1).join()))].find(e=>e.length<=x&&e.every(e=>/^[^\n\r]+$/.test(e)))
+return A}var oe=r(2512)
+const ie=30
+function pathsInHistory(e,t,r){const n=[r,(0,l.Am)(r.map(V.yS)),(0,l.Am)(r.map(e=>e.split("/",1).join()))].find(e=>e.length<=ie&&e.every(e=>/^[^\n\r]+$/.test(e)))
 const s=[t,"--",...(n??[]).map(e=>`:(literal)${e}`),""].join("\n")
 const o=["log","-z","--format=","--name-only","--relative","--no-renames","--no-follow","--diff-filter=A","--stdin"]
-const{stdout:a}=e.attempt(o,{input:s})
-const A=new Set
-for(const e of a.toString().split("\0"))for(let t=e;t!=="";t=(0,I.yS)(t))A.add(t)
-return new Set(r.filter(e=>A.has(e)))}var O=r(6895)
-function lineage_idsIn(e,t){return(0,S.existsSync)((0,E.join)(e,t))?(0,S.readFileSync)((0,E.join)(e,t),"utf8").split("\n").filter(Boolean):[]}function revertedBy(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,O.fq)(e,t))
+const{stdout:i}=e.attempt(o,{input:s})
+const a=new Set
+for(const e of i.toString().split("\0"))for(let t=e;t!=="";t=(0,V.yS)(t))a.add(t)
+return new Set(r.filter(e=>a.has(e)))}var ae=r(6895)
+function lineage_idsIn(e,t){return(0,n.existsSync)((0,o.join)(e,t))?(0,n.readFileSync)((0,o.join)(e,t),"utf8").split("\n").filter(Boolean):[]}function revertedBy(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,ae.fq)(e,t))
 return r.length===0&&/^Revert "|^Reverts \S*#\d/m.test(t)?[void 0]:r}function revertedBetween(e,t,r){const n=e.ask(["log","-z","--format=%B","-i","--grep=revert",r,`^${t}`,"--"])??""
 return n.split("\0").flatMap(t=>revertedBy(e,t))}function mergedSides(e,t,r){const[n]=r===void 0?lineage_idsIn(t,"CHERRY_PICK_HEAD"):[]
-if(n!==void 0){const t=(0,O.fq)(e,`${n}^`)
-return t===void 0?[]:["HEAD",n].map(e=>({commit:e,fork:t}))}const[s="",...o]=r===void 0?["HEAD",...lineage_idsIn(t,"MERGE_HEAD")]:(0,O.fY)(e,r)
-return o.flatMap(t=>{const r=(0,O.fe)(e,s,t)
-return r===void 0?[]:[s,t].map(e=>({commit:e,fork:r}))})}var G=r(207)
-var P=r(1421)
-var H=r(8161)
-var Y=r(6188)
-const J=String.raw`
+if(n!==void 0){const t=(0,ae.fq)(e,`${n}^`)
+return t===void 0?[]:["HEAD",n].map(e=>({commit:e,fork:t}))}const[s="",...o]=r===void 0?["HEAD",...lineage_idsIn(t,"MERGE_HEAD")]:(0,ae.fY)(e,r)
+return o.flatMap(t=>{const r=(0,ae.fe)(e,s,t)
+return r===void 0?[]:[s,t].map(e=>({commit:e,fork:r}))})}var Ae=r(207)
+var ce=r(1421)
+var le=r(6188)
+const ue=String.raw`
 import ast, json, re, sys, warnings
 warnings.simplefilter("ignore")
 
@@ -7800,99 +7869,97 @@ def read(source):
 
 json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
 `
-const V=process.platform==="win32"?["python","py","python3"]:["python3"]
-async function summarisePython(e){for(const t of V){const r=await summariseWith((0,Y.p)(t),e)
-if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const n={cwd:(0,H.tmpdir)(),timeout:6e4,maxBuffer:2**28}
-const{stdin:s}=(0,P.execFile)(e,["-I","-S","-c",J],n,(e,t)=>{r(e?void 0:summariesIn(t))})
-s?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return D.YOg(G.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
+const he=process.platform==="win32"?["python","py","python3"]:["python3"]
+async function summarisePython(e){for(const t of he){const r=await summariseWith((0,le.p)(t),e)
+if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const n={cwd:(0,s.tmpdir)(),timeout:6e4,maxBuffer:2**28}
+const{stdin:o}=(0,ce.execFile)(e,["-I","-S","-c",ue],n,(e,t)=>{r(e?void 0:summariesIn(t))})
+o?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return te.YOg(Ae.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
 const t=new Map
 const keep=(t,r)=>{e.set(t,r)
-if(!r.error)t.remember(G.xg,r)}
+if(!r.error)t.remember(Ae.xg,r)}
 const parsePython=async t=>{const r=t.length>0?await summarisePython(t.map(({text:e})=>e)):[]
 t.forEach((t,n)=>{const s=r?.[n]
 if(s)keep(t,s)
 else e.set(t,"python3 is not on PATH, so Python is not parsed")})}
 const parseJavaScript=async e=>{for(const t of e)keep(t,(await Promise.all([r.e(559),r.e(698)]).then(r.bind(r,698))).summariseJavaScript(t.text))}
-return{load:async r=>{const n=(0,i.Am)(r).filter(r=>{if(e.has(r)||t.has(r))return false
-const n=(r.unreadable&&`the script ${r.unreadable}`)??((0,G.eX)(r)&&r.recall(G.xg))
+return{load:async r=>{const n=(0,l.Am)(r).filter(r=>{if(e.has(r)||t.has(r))return false
+const n=(r.unreadable&&`the script ${r.unreadable}`)??((0,Ae.eX)(r)&&r.recall(Ae.xg))
 if(n)e.set(r,n)
 return!n})
-const s=Promise.all([parsePython(n.filter(e=>(0,G.eX)(e)==="python")),parseJavaScript(n.filter(e=>(0,G.eX)(e)==="javascript"))])
+const s=Promise.all([parsePython(n.filter(e=>(0,Ae.eX)(e)==="python")),parseJavaScript(n.filter(e=>(0,Ae.eX)(e)==="javascript"))])
 for(const e of n)t.set(e,s)
-await Promise.all((0,i.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function hostOf(e,t){return{now:Date.now(),pullRequests:new M.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}const W=D.YOg(D.YjP())
+await Promise.all((0,l.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function hostOf(e,t){return{now:Date.now(),pullRequests:new oe.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}const ge=te.YOg(te.YjP())
 function formerPaths({git:e,pool:t},r,n){const[s,o]=e.ask(["rev-parse","--is-shallow-repository",`${r}^{commit}`])?.split("\n")??[]
 if(s==="true")return
 if(o===void 0)return new Set
-const i=`former paths ${o} ${(0,L.D6)(n.join("\0"))}`
-const a=W.safeParse(t.parseCache?.get(i)).data
+const i=`former paths ${o} ${(0,c.D6)(n.join("\0"))}`
+const a=ge.safeParse(t.parseCache?.get(i)).data
 if(a)return new Set(a)
 const A=pathsInHistory(e,o,n)
 t.parseCache?.set(i,[...A])
 return A}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
-const n=(0,c.R)(()=>(0,O.fE)(t))
+const n=(0,O.R)(()=>(0,ae.fE)(t))
 const s=new Set
 const o=new Set
-return{latestTag:(0,c.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),formerPaths:(t,r)=>formerPaths(e,t.source.commit??"HEAD",r),isShallow:n,mergedSides:({source:e},n)=>mergedSides(t,r,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${n||"."}`])})),revertedIn:({source:e},{source:n})=>[...e.commit===void 0?[]:revertedBetween(t,e.commit,n.commit??"HEAD"),...n.commit===void 0?lineage_idsIn(r,"REVERT_HEAD"):[]],fileAt:(r,n)=>{const s=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${n}`])
+return{latestTag:(0,O.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),formerPaths:(t,r)=>formerPaths(e,t.source.commit??"HEAD",r),isShallow:n,mergedSides:({source:e},n)=>mergedSides(t,r,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${n||"."}`])})),revertedIn:({source:e},{source:n})=>[...e.commit===void 0?[]:revertedBetween(t,e.commit,n.commit??"HEAD"),...n.commit===void 0?lineage_idsIn(r,"REVERT_HEAD"):[]],fileAt:(r,n)=>{const s=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${n}`])
 return s===void 0?void 0:e.pool.fromGit(n,s)},absentCommits:e=>{if(n())return
 const r=e.filter(e=>s.size<s.add(e).size)
-if(r.length>0)for(const e of(0,O.oD)(t,r))o.add(e)
-return o}}}var q=r(1825)
-var $=r(7319)
-const z=["features","logs","studies","shared"]
-function configFileOf(e,t,r,n=t){if(r===void 0)return t.readAll(A.We)[0]
-const s=(0,I.ON)((0,E.relative)(e.root,r))
-if(s!==void 0&&(t.hasFile(s)||n.hasFile(s)))return t.read(s)
-if(!(0,S.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new h.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${A.g2}.`)
-if((0,S.statSync)(r).size>q.gZ)return $.s.unreadable(s??r,q.PH)
-return e.pool.fromBytes(s??r,(0,S.readFileSync)(r))}const j=(0,c.p)(async e=>(await r.e(288).then(r.bind(r,5288))).parseConfig(e))
-async function configIn(e,t){if(!e)return A.PV
-return t?(await r.e(288).then(r.bind(r,5288))).parseConfig(e,t):j(e)}async function configForBase(e,t,r){const n=z.filter(r=>e.isFromFile&&!t.has((0,s.S)(e).paths[r]))
-const o=n.length>0?await configIn(r()).catch(()=>e):e
-const i=n.map(e=>[e,(0,s.S)(o).paths[e]]).filter(([,e])=>t.has(e))
-const a={...(0,b.eB)(e.written.paths),...Object.fromEntries(i)}
-return i.length>0?{...e,written:{...e.written,paths:a}}:e}async function check(e,{configTree:t,...r}){const{repository:n,configFile:s,lookUpFor:i,extraRules:a}=e
-const{head:A,base:c}=r
-const fileIn=e=>configFileOf(n,e,s,e===A?c:A)
-const l=fileIn(t??A)
-const u=await configIn(l,a)
-const g=await(0,o.o)(a)
-if(!a?.length)requireRecords(n,g,u,c?[A,c]:[A])
-const d=c&&await configForBase(u,c,()=>fileIn(c))
-const f={...r,checks:g,config:u,baseConfig:d,host:hostOf(n,i(u))}
-const p=await withCache(e,u,r.layer==="cycle",()=>runRules(f))
-if(!c)return p
-const E={...p,notes:adoptionChange(Project.of(c,d??u),Project.of(A,u))}
-const I=(t??A)===A
-const B=fileIn(I?c:A)
-if(B?.text===l?.text)return E
-const m=await configIn(B,a).catch(asUserError)
-if(m instanceof h.yo){const e=I?"The base's configuration is not valid, so silenced findings were not counted":"This change breaks the configuration"
-return{...E,notes:[...E.notes,`${e}: ${m.message}`]}}if(!I)return{...E,notes:[...E.notes,"This change edits the configuration; it was judged under the base's."]}
-return{...E,silenced:countSilenced(await runRules({...f,config:m,baseConfig:m}),E)}}function requireRecords(e,t,r,n){const hasRecords=e=>e.has(A.g2)||t.inventory(Project.of(e,r),true).some(({value:e,isIncidental:t})=>!t&&!(0,b.Im)(e)&&e!==0)
+if(r.length>0)for(const e of(0,ae.oD)(t,r))o.add(e)
+return o}}}var de=r(1825)
+var fe=r(7319)
+const pe=["features","logs","studies","shared"]
+function configFileOf(e,t,r,s=t){if(r===void 0)return t.readAll(x.We)[0]
+const i=(0,V.ON)((0,o.relative)(e.root,r))
+if(i!==void 0&&(t.hasFile(i)||s.hasFile(i)))return t.read(i)
+if(!(0,n.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new b.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${x.g2}.`)
+if((0,n.statSync)(r).size>de.gZ)return fe.s.unreadable(i??r,de.PH)
+return e.pool.fromBytes(i??r,(0,n.readFileSync)(r))}const Ee=(0,O.p)(async e=>(await r.e(288).then(r.bind(r,5288))).parseConfig(e))
+async function configIn(e,t){if(!e)return x.PV
+return t?(await r.e(288).then(r.bind(r,5288))).parseConfig(e,t):Ee(e)}async function configForBase(e,t,r){const n=pe.filter(r=>e.isFromFile&&!t.has((0,U.S)(e).paths[r]))
+const s=n.length>0?await configIn(r()).catch(()=>e):e
+const o=n.map(e=>[e,(0,U.S)(s).paths[e]]).filter(([,e])=>t.has(e))
+const i={...(0,Z.eB)(e.written.paths),...Object.fromEntries(o)}
+return o.length>0?{...e,written:{...e.written,paths:i}}:e}async function check(e,{configTree:t,...r}){const{repository:n,configFile:s,lookUpFor:o,extraRules:i}=e
+const{head:a,base:A}=r
+const fileIn=e=>configFileOf(n,e,s,e===a?A:a)
+const c=fileIn(t??a)
+const l=await configIn(c,i)
+const u=await(0,M.o)(i)
+if(!i?.length)requireRecords(n,u,l,A?[a,A]:[a])
+const h=A&&await configForBase(l,A,()=>fileIn(A))
+const g={...r,checks:u,config:l,baseConfig:h,host:hostOf(n,o(l))}
+const d=await withCache(e,l,r.layer==="cycle",()=>runRules(g))
+if(!A)return d
+const f={...d,notes:adoptionChange(Project.of(A,h??l),Project.of(a,l))}
+const p=(t??a)===a
+const E=fileIn(p?A:a)
+if(E?.text===c?.text)return f
+const I=await configIn(E,i).catch(asUserError)
+if(I instanceof b.yo){const e=p?"The base's configuration is not valid, so silenced findings were not counted":"This change breaks the configuration"
+return{...f,notes:[...f.notes,`${e}: ${I.message}`]}}if(!p)return{...f,notes:[...f.notes,"This change edits the configuration; it was judged under the base's."]}
+return{...f,silenced:countSilenced(await runRules({...g,config:I,baseConfig:I}),f)}}function requireRecords(e,t,r,n){const hasRecords=e=>e.has(x.g2)||t.inventory(Project.of(e,r),true).some(({value:e,isIncidental:t})=>!t&&!(0,Z.Im)(e)&&e!==0)
 if(r.isFromFile||n.some(hasRecords))return
-throw new h.yo(`nothing to check in ${e.root}: no feature in ${(0,s.S)(r).paths.features}, no case study in ${(0,s.S)(r).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, and no ${A.g2}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, or name their paths in ${A.g2}.`)}function countSilenced(e,t){const r=e.findings.filter(({code:e})=>e!==n.B.code)
-return compare_compare(r,t.findings,compare_findingKey).added.size}function asUserError(e){if(e instanceof h.yo)return e
-throw e}var Z=r(4040)
-var K=r(8895)
-const X="The base is the head itself, so the whole tree was judged."
-async function rangeOf(e,t,r){const n=(0,O.Fo)(t.git,"HEAD")
+throw new b.yo(`nothing to check in ${e.root}: no feature in ${(0,U.S)(r).paths.features}, no case study in ${(0,U.S)(r).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, and no ${x.g2}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, name their paths in ${x.g2}, or start the lifecycle here with pmf init.`)}function countSilenced(e,t){const r=e.findings.filter(({code:e})=>e!==N.B.code)
+return compare_compare(r,t.findings,compare_findingKey).added.size}function asUserError(e){if(e instanceof b.yo)return e
+throw e}const Ce="The base is the head itself, so the whole tree was judged."
+async function rangeOf(e,t,r){const n=(0,ae.Fo)(t.git,"HEAD")
 const since=async(e,r)=>({base:await t.mergeBase(e,r),head:r,target:e})
-const s=r?await t.revision(r)??t.fail(`the base ${(0,Z.hD)(r)}`):void 0
+const s=r?await t.revision(r)??t.fail(`the base ${(0,u.hD)(r)}`):void 0
 if(e.pull_request){const{head:r,base:o}=e.pull_request
 const i=await mergeResult(e,e.pull_request,t,n)
 if(i)return s?since(s,i.head):i
 const a=s??(o.ref&&await t.branch(o.ref))??await t.requireCommit(o.sha,"the base")
-return since(a,await t.requireCommit(r.sha,"the pull request's head"))}const o=e.merge_group?.head_sha??(e.name==="push"?(0,K.Ev)(e.after):void 0)
+return since(a,await t.requireCommit(r.sha,"the pull request's head"))}const o=e.merge_group?.head_sha??(e.name==="push"?(0,T.Ev)(e.after):void 0)
 const i=o?await t.requireCommit(o,"the head"):n
 if(s)return since(s,i)
 const a=e.merge_group?.base_ref?.replace(/^refs\/heads\//,"")
 if(a)return since(await t.branch(a)??t.fail(`the branch ${a}`),i)
-const A=e.name==="push"?(0,K.Ev)(e.before):void 0
+const A=e.name==="push"?(0,T.Ev)(e.before):void 0
 const c=e.merge_group?await t.requireCommit(e.merge_group.base_sha,"the base"):A&&await t.commit(A)
 if(c)return{base:c,head:i,target:c}
 const l=e.repository?.default_branch
-const u=l===void 0?await t.tip("HEAD"):await t.branch(l)
-return since(u??t.fail(`the default branch ${l??""}`.trim()),i)}async function mergeResult(e,{number:t,head:r},n,s){const asMerge=async e=>{const[t,s]=e===void 0?[]:(0,O.fY)(n.git,e)
+const h=l===void 0?await t.tip("HEAD"):await t.branch(l)
+return since(h??t.fail(`the default branch ${l??""}`.trim()),i)}async function mergeResult(e,{number:t,head:r},n,s){const asMerge=async e=>{const[t,s]=e===void 0?[]:(0,ae.fY)(n.git,e)
 if(e===void 0||t===void 0||s!==r.sha)return
 const o=await n.requireCommit(t,"the base")
 return{base:o,head:e,target:o}}
@@ -7903,64 +7970,39 @@ const o=n.base===n.head?void 0:await r.commitTree(n.base)
 const i=t.configFrom==="base"||e.event.name==="pull_request_target"
 const a=i?await r.commitTree(n.target):s
 const A=await check(e.runOptions,{layer:"pr",head:s,base:o,configTree:a})
-const c=o?A.notes:[X,...A.notes]
+const c=o?A.notes:[Ce,...A.notes]
 const l=A.findings.length>0&&e.event.pull_request&&await e.origin().commit(e.event.pull_request.head.sha)
 const u=l?(await r.commitTree(l)).source.entries:void 0
 const commitOf=e=>l&&u?.get(e)?.id===s.source.entries.get(e)?.id?l:n.head
-return{report:{...A,notes:c},head:n.head,linkTo:e.linksAt(commitOf)}}},902:(e,t,r)=>{"use strict"
-r.d(t,{A2:()=>o,Ko:()=>readInputs,s:()=>statusContext})
-var n=r(5737)
-var s=r(7023)
-const o="pm-framework/pr-integrity"
-function readInputs(){return{configFrom:(0,s.ij)("config-from",["head","base"]),base:(0,s._Z)("base"),failOn:(0,s.ij)("fail-on",n.d),comment:(0,s.ij)("comment",["always","on-findings","never"]),sarifFile:(0,s._Z)("sarif-file")}}function statusContext(){return(0,s._Z)("status-context")??o}},2498:(e,t,r)=>{"use strict"
-r.a(e,async(e,n)=>{try{r.r(t)
-var s=r(3024)
-var o=r(8161)
-var i=r(6760)
-var a=r(3360)
-var A=r(5104)
-var c=r(9603)
-var l=r(8960)
-var u=r(7728)
-var h=r(9438)
-var g=r(8473)
-var d=r(7023)
-var f=r(1927)
-var p=r(7282)
-var E=r(9483)
-var I=r(4730)
-var B=r(8895)
-var m=r(9529)
-var Q=r(902)
-const y="\x3c!-- pm-framework-pr-integrity-bot --\x3e"
-async function setStatus(e,t,r,n=e.env.GITHUB_SHA){const s=(0,B.aZ)(e.event)??n
+return{report:{...A,notes:c},head:n.head,linkTo:e.linksAt(commitOf)}}const Ie="pm-framework/pr-integrity"
+function readInputs(){return{configFrom:(0,k.ij)("config-from",["head","base"]),base:(0,k._Z)("base"),failOn:(0,k.ij)("fail-on",L.d),comment:(0,k.ij)("comment",["always","on-findings","never"]),sarifFile:(0,k._Z)("sarif-file")}}function statusContext(){return(0,k._Z)("status-context")??Ie}const Be="\x3c!-- pm-framework-pr-integrity-bot --\x3e"
+async function setStatus(e,t,r,n=e.env.GITHUB_SHA){const s=(0,T.aZ)(e.event)??n
 if(s===void 0)return
-const o={sha:s,state:t,description:r,context:(0,Q.s)(),url:e.runUrl}
-await e.tryTo("set the commit status","statuses: write",t=>(0,I.j)(t,e.name,o))}async function setComment(e,t,r){const n=e.event.pull_request?.number
-if(n===void 0||(0,d._Z)("comment")?.toLowerCase()==="never")return
-const s=(0,Q.s)()===Q.A2?y:`\x3c!-- ${(0,g.BC)((0,Q.s)())} --\x3e\n${y}`
-await e.tryTo("write the comment","pull-requests: write",o=>(0,E.Xz)(o,e.name,{pullRequest:n,marker:s,body:t,create:r}))}async function run(e){const t=(0,Q.Ko)()
-const{report:r,head:n,linkTo:h}=await(0,m.X)(e,t)
-const g=(0,A.WE)(r,t.failOn)
-const d={failOn:t.failOn,prefix:e.prefix,linkTo:h,runUrl:e.runUrl,rulesUrl:e.rulesUrl}
-const p=(0,i.join)((0,s.mkdtempSync)((0,i.join)(e.env.RUNNER_TEMP??(0,o.tmpdir)(),"pmf-")),"report.json");(0,u.f)(p,c.h.json(r,d))
-if(t.sarifFile)(0,u.f)(e.inWorkspace(t.sarifFile),c.h.sarif(r,d));(0,a.uH)("status",g?"success":"failure");(0,a.uH)("new-findings",(0,A.FN)(r).length);(0,a.uH)("resolved-findings",r.resolved?.length??0);(0,a.uH)("report-path",p)
-e.output.log(c.h.text(r,d))
-e.output.summary(c.h.markdown(r,{...d,maxBytes:f.Q}))
-await setStatus(e,g?"success":"failure",(0,l.XE)(r),n)
-const I=t.comment==="always"||(0,A.FN)(r).length+r.silenced>0
-await setComment(e,c.h.markdown(r,{...d,maxBytes:E.YK}),I)
+const o={sha:s,state:t,description:r,context:statusContext(),url:e.runUrl}
+await e.tryTo("set the commit status","statuses: write",t=>postStatus(t,e.name,o))}async function setComment(e,t,r){const n=e.event.pull_request?.number
+if(n===void 0||(0,k._Z)("comment")?.toLowerCase()==="never")return
+const s=statusContext()===Ie?Be:`\x3c!-- ${(0,c.BC)(statusContext())} --\x3e\n${Be}`
+await e.tryTo("write the comment","pull-requests: write",o=>keepComment(o,e.name,{pullRequest:n,marker:s,body:t,create:r}))}async function checkAndReport(e){const t=readInputs()
+const{report:r,head:A,linkTo:c}=await checkEvent(e,t)
+const l=(0,a.WE)(r,t.failOn)
+const u={failOn:t.failOn,prefix:e.prefix,linkTo:c,runUrl:e.runUrl,rulesUrl:e.rulesUrl}
+const h=(0,o.join)((0,n.mkdtempSync)((0,o.join)(e.env.RUNNER_TEMP??(0,s.tmpdir)(),"pmf-")),"report.json");(0,w.f)(h,y.json(r,u))
+if(t.sarifFile)(0,w.f)(e.inWorkspace(t.sarifFile),y.sarif(r,u));(0,i.uH)("status",l?"success":"failure");(0,i.uH)("new-findings",(0,a.FN)(r).length);(0,i.uH)("resolved-findings",r.resolved?.length??0);(0,i.uH)("report-path",h)
+e.output.log(y.text(r,u))
+e.output.summary(y.markdown(r,{...u,maxBytes:v.Q}))
+await setStatus(e,l?"success":"failure",(0,d.XE)(r),A)
+const g=t.comment==="always"||(0,a.FN)(r).length+r.silenced>0
+await setComment(e,y.markdown(r,{...u,maxBytes:F}),g)
 e.warnOfPermissions()
 e.output.annotate(r,e.prefix)
-return g}await(0,p.eg)(e=>run(e).catch(async t=>{(0,a.uH)("status","failure")
-await setStatus(e,"error",(0,h.Ic)(t))
-await setComment(e,(0,p.A5)(t),false)
-throw t}))
-n()}catch(w){n(w)}},1)},3821:(e,t,r)=>{"use strict"
+return l}async function run(e){try{return await checkAndReport(e)}catch(t){(0,i.uH)("status","failure")
+await setStatus(e,"error",(0,b.Ic)(t))
+await setComment(e,(0,R.A5)(t),false)
+throw t}}},3821:(e,t,r)=>{"use strict"
 r.d(t,{B:()=>o})
 var n=r(3776)
 var s=r(3859)
-const o=(0,n.Km)({code:"UNUSED_IGNORE",severity:"warning",layers:["pr","cycle"],runsLast:true,summary:"Every ignore entry of the configuration matches a finding.",details:"An entry that matches nothing would hide the fault if it came back. Remove it. An entry is not reported while its rule is off or had to skip something.",appliesTo:({config:e})=>(0,s.I8)(e).ignore.map((t,r)=>({subject:e.at().file,path:e.at().file,entry:t,index:r})),check:({entry:{code:e,path:t},index:r},{config:n,unusedIgnores:s})=>s?.has(r)?[{item:`${e} ${t}`,at:n.at("ignore",r),message:`the ignore entry for ${e} in ${t} matches no finding`,hint:"Remove the entry."}]:[]})},2345:(e,t,r)=>{"use strict"
+const o=(0,n.Km)({code:"UNUSED_IGNORE",severity:"warning",layers:["pr","cycle"],runsLast:true,summary:"Every ignore entry of the configuration matches a finding.",details:"An entry that matches nothing would hide the fault if it came back. Remove it. An entry is not reported while its rule is off or had to skip something.",appliesTo:({config:e})=>(0,s.I8)(e).ignore.map((t,r)=>({subject:e.at().file,path:e.at().file,entry:t,index:r})),check:({entry:{code:e,path:t,item:r},index:n},{config:s,unusedIgnores:o})=>o?.has(n)?[{item:[e,t,r??[]].flat().join(" "),at:s.at("ignore",n),message:`the ignore entry for ${e}${r===void 0?"":` of ${r}`} in ${t} matches no finding`,hint:"Remove the entry, or correct it: its path is that of the file in which the finding stands."}]:[]})},2345:(e,t,r)=>{"use strict"
 r.d(t,{GH:()=>startOf,Xj:()=>Feature,pJ:()=>endOf})
 var n=r(8284)
 var s=r(7275)
@@ -8131,7 +8173,7 @@ var w=r(4909)
 const b={settings:w.b,mayRead:e=>(0,y.y)(e)||(0,c.Vb)(e)===".gitignore",load:()=>Promise.all([r.e(811),r.e(790)]).then(r.bind(r,6129))}
 var k=r(7078)
 const v={mayRead:k.$,load:()=>Promise.all([r.e(989),r.e(506),r.e(284)]).then(r.bind(r,3522))}
-const R={mayRead:e=>(0,c.sl)(e)||/(?:^|[/.])config\.ya?ml$/.test(e),load:()=>r.e(469).then(r.bind(r,1850))}
+const R={mayRead:e=>(0,c.sl)(e)||/(?:^|[/.])(?:config|schema|openspec)\.ya?ml$/.test(e),load:()=>r.e(677).then(r.bind(r,9677))}
 const S=Object.entries(n).sort(([e],[t])=>(0,s.n6)(e,t)).map(([,e])=>e)
 const D=[...S,configurationSubject(S)]
 async function loadChecks(e=[],t=D){const[{duplicateKey:n},...s]=await Promise.all([r.e(750).then(r.bind(r,2750)),...t.map(({load:e})=>e())])
@@ -8201,13 +8243,7 @@ this.path=e}}function atFile(e,t){try{return t()}catch(t){throw t instanceof n.y
 const[r,s]=t instanceof CrashAtFile?[` on ${t.path}`,t.cause]:["",t]
 const o=new Error(`the rule ${e} crashed${r}: ${(0,n.bD)(s)}`,{cause:s})
 if(s instanceof Error)o.stack=`${o.message}\n${s.stack??""}`
-return o}},1069:(e,t,r)=>{"use strict"
-r.d(t,{N6:()=>toFinding,ax:()=>fingerprintOf,hz:()=>byPlace})
-var n=r(8473)
-var s=r(8128)
-var o=r(4040)
-const i=600
-function fingerprintOf({code:e,subject:t,item:r}){return(0,n.BC)(JSON.stringify([e,t,r]))}function toFinding(e,t,{subject:r,path:n,isKnownBySubject:s},{item:a="",at:A,message:c,hint:l,fix:u}){return{code:e,severity:t,subject:r,item:a,origin:s?r:n,file:A.file,line:A.line(),message:(0,o.$Q)(c,i),hint:(0,o.$Q)(l,i),fix:u}}function byPlace(e,t){return(0,s.n6)(e.file,t.file)||e.line-t.line||(0,s.n6)(e.code,t.code)||(0,s.n6)(e.item,t.item)}},2512:(e,t,r)=>{"use strict"
+return o}},2512:(e,t,r)=>{"use strict"
 r.d(t,{TN:()=>keyOf,tO:()=>showRef,uA:()=>PullRequests})
 var n=r(8128)
 function keyOf({host:e="",repository:t="",number:r}){return`${e}/${t}#${r}`.toLowerCase()}function showRef({repository:e,number:t}){return`pull request #${t}${e===void 0?"":` of ${e}`}`}class PullRequests{lookUp
@@ -8229,7 +8265,7 @@ var A=r(4867)
 var c=r(5737)
 const l=n.YOg(n.k5n(a))
 const u=n.KCZ([n.k5n([...c.o,"on","off"]),(0,i.YI)({severity:n.lqM(n.k5n([...c.o,"off"])),layers:n.lqM(l)})])
-const h=(0,i.YI)({code:(0,i.WY)("The rule's code.",o.Qq),path:(0,i.WY)("A file, a folder or a glob.",o.Qq),reason:(0,i.WY)("Why the finding is accepted.",o.Qq)})
+const h=(0,i.YI)({code:(0,i.WY)("The rule's code.",o.Qq),path:(0,i.WY)("A file, a folder or a glob.",o.Qq),item:(0,i.WY)("Only the finding with this item, such as one dead path or one task's id.",n.lqM(o.Qq)),reason:(0,i.WY)("Why the finding is accepted.",o.Qq)})
 const g=(0,A.h)({keys:{rules:(0,i.WY)("Each rule's severity and layers, by code.",n.Rvf(n.g1P(n.YjP(),u),{})),ignore:(0,i.WY)("Findings that are accepted.",n.Rvf(n.YOg(h),[]))},paths:{}})
 const d=n.YjP().check(s.Fk(/^[A-Z][A-Z0-9_]*$/,"must be in capitals, such as MISSING_METRIC_BASELINE"))},3776:(e,t,r)=>{"use strict"
 r.d(t,{Km:()=>defineRule,MO:()=>Skip,_M:()=>where,__:()=>each,aJ:()=>fileTarget})
@@ -8403,33 +8439,36 @@ const n=r.length>0?s()(r,{dot:true,noextglob:true}):void 0
 const i=new Set(t)
 const isListed=e=>i.has(e)||e!==""&&isListed((0,o.yS)(e))
 return e=>isListed(e)||n?.(e)===true}},7275:(e,t,r)=>{"use strict"
-r.d(t,{Z:()=>l,q:()=>jsonPlace})
+r.d(t,{Z:()=>u,q:()=>jsonPlace})
 var n=r(9547)
-var s=r(875)
-var o=r(2935)
-var i=r(1796)
-var a=r(9668)
-var A=r(1825)
-var c
-const l=(0,s.p)(e=>{const fault=(t,r)=>({fault:{message:t,hint:r,at:e.at(0)}})
+var s=r(8395)
+var o=r(875)
+var i=r(2935)
+var a=r(1796)
+var A=r(9668)
+var c=r(1825)
+var l
+const u=(0,o.p)(e=>{const fault=(t,r)=>({fault:{message:t,hint:r,at:e.at(0)}})
 if(e.unreadable)return fault(`the file ${e.unreadable}`,"Replace it with an ordinary JSON file.")
-const t=(0,i.KK)(e)
+const t=(0,a.KK)(e)
 if(t)return fault(`the file ${t}`,"Save it as UTF-8.")
-const tooDeep=()=>fault(`the JSON nests deeper than the limit of ${A.M1} levels`,"Flatten the data.")
+const tooDeep=()=>fault(`the JSON nests deeper than the limit of ${c.M1} levels`,"Flatten the data.")
 if(e.text.length>1e6&&textNestsTooDeeply(e.text))return tooDeep()
 let r
 try{r=JSON.parse(e.text)}catch{return textNestsTooDeeply(e.text)?tooDeep():{fault:diagnose(e)}}if(hasManyBrackets(e.text)&&nestsTooDeeply(r,1))return tooDeep()
-return(0,o.Gv)(r)?{data:r}:fault(`the root is ${(0,o.I)(r)}, not an object`,"Make the file one JSON object.")})
-function jsonPlace(e,t){return{file:e.path,line:()=>e.lineAt((0,a.r)(u(e),t).offset)}}function hasManyBrackets(e){let t=0
-for(const r of"[{")for(let n=e.indexOf(r);n>=0&&t<=A.M1;n=e.indexOf(r,n+1))t++
-return t>A.M1}function nestsTooDeeply(e,t){if(typeof e!=="object"||e===null)return false
-return t>A.M1||Object.values(e).some(e=>nestsTooDeeply(e,t+1))}function textNestsTooDeeply(e){let t=0
+return(0,i.Gv)(r)?{data:r}:fault(`the root is ${(0,i.I)(r)}, not an object`,"Make the file one JSON object.")})
+const h=s.aig()
+function jsonPlace(e,t){const find=()=>e.lineAt((0,A.r)(g(e),t).offset)
+return{file:e.path,line:()=>e.derive({name:`line of ${JSON.stringify(t)}`,schema:h},find)}}function hasManyBrackets(e){let t=0
+for(const r of"[{")for(let n=e.indexOf(r);n>=0&&t<=c.M1;n=e.indexOf(r,n+1))t++
+return t>c.M1}function nestsTooDeeply(e,t){if(typeof e!=="object"||e===null)return false
+return t>c.M1||Object.values(e).some(e=>nestsTooDeeply(e,t+1))}function textNestsTooDeeply(e){let t=0
 let r=false
-for(let n=0;n<e.length&&t<=A.M1;n++){const s=e[n]
+for(let n=0;n<e.length&&t<=c.M1;n++){const s=e[n]
 if(s==='"')r=!r
 else if(r)n+=s==="\\"?1:0
 else if(s==="["||s==="{")t++
-else if(s==="]"||s==="}")t--}return t>A.M1}function diagnose(e){const{text:t}=e
+else if(s==="]"||s==="}")t--}return t>c.M1}function diagnose(e){const{text:t}=e
 const fault=(t,r,n)=>{const s=e.lineAt(r)
 const o=r-e.offsetOf(s)+1
 return{message:`not valid JSON: ${t} at line ${s}, column ${o}`,hint:n,at:e.at(r)}}
@@ -8451,7 +8490,7 @@ return fault(s.replace(/\B[A-Z]/g," $&").toLowerCase(),o,"Correct the syntax the
 const r=new Error("the first error is enough")
 const onError=(e,s)=>{Object.assign(t,{code:(0,n.printParseErrorCode)(e),offset:s})
 throw r}
-try{(0,n.visit)(e,{onError:onError},{disallowComments:true})}catch(e){if(e!==r)throw e}return t}const u=(0,s.p)(({text:e})=>{const t=e.search(/\S/)
+try{(0,n.visit)(e,{onError:onError},{disallowComments:true})}catch(e){if(e!==r)throw e}return t}const g=(0,o.p)(({text:e})=>{const t=e.search(/\S/)
 return new LazyOutline(e,t,t)})
 class LazyOutline{text
 offset
@@ -8470,8 +8509,8 @@ const i=s.getTokenOffset()
 const a=e.charAt(i)
 if(a==="}"||a==="]")n--
 else if(n===0&&a!==","&&a!==":")if(e[t]==="{"&&!o)o={name:s.getTokenValue(),offset:i}
-else{r.set(o?.name??String(r.size),new c(e,o?.offset??i,i))
-o=void 0}if(a==="{"||a==="[")n++}return r}}c=LazyOutline},9668:(e,t,r)=>{"use strict"
+else{r.set(o?.name??String(r.size),new l(e,o?.offset??i,i))
+o=void 0}if(a==="{"||a==="[")n++}return r}}l=LazyOutline},9668:(e,t,r)=>{"use strict"
 r.d(t,{P:()=>showPath,r:()=>findIn})
 function findIn(e,t){let r=e
 for(const e of t){const t=r.children.get(String(e))
@@ -11748,54 +11787,7 @@ r.d(t,{Lx:()=>urlPath,Pq:()=>json,pj:()=>plain,wD:()=>markdown})
 const n=/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu
 function plain(e){return e.replace(n,e=>e==="\n"?"\\n":unicodeEscape(e)).replaceAll("##[","## [").replace(/^(\s*):(?=:)/,"$1\\:")}function unicodeEscape(e){return`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`}function markdown(e){return html(plain(e).replace(/[\\`*[\]|~$]|(?<![^\W_])_|_(?![^\W_])|:(?=\/\/)|(?<=www)\.|^[#+=-]|(?<=^\d{1,9})[.)]/gi,"\\$&")).replaceAll("@","@\u200b")}function html(e){return e.replaceAll("&","&amp;").replaceAll("<","&lt;").replaceAll(">","&gt;")}function urlPath(e){const t=Buffer.from(e).toString()
 return encodeURIComponent(t).replaceAll("%2F","/").replaceAll("(","%28").replaceAll(")","%29")}function json(e){const t=JSON.stringify(e,null,2)
-return`${t.replace(n,e=>e==="\n"?e:unicodeEscape(e)).replaceAll("##[","#\\u0023[")}\n`}},9603:(e,t,r)=>{"use strict"
-r.d(t,{h:()=>E})
-var n=r(9885)
-var s=r(1069)
-var o=r(5104)
-var i=r(1313)
-var a=r(8960)
-function publicFinding({code:e,severity:t,subject:r,item:n,file:o,line:i,message:a,hint:A,status:c,commit:l,fix:u}){return{code:e,severity:t,subject:r,file:o,line:i,message:a,hint:A,fingerprint:(0,s.ax)({code:e,subject:r,item:n}),status:c,commit:l,fixable:u&&true}}function reportData(e,{failOn:t}){return{version:1,layer:e.layer,passed:(0,o.WE)(e,t),found:Object.fromEntries(e.found.map(({key:e,value:t})=>[e,t])),summary:(0,a.ur)(e.findings),new:e.resolved&&(0,a.ur)((0,o.FN)(e)),ignored:e.ignored.length,silenced:e.silenced,notes:e.notes,findings:e.findings.map(publicFinding),resolved:e.resolved?.map(publicFinding),rules:e.tallies.map(e=>({code:e.code,checked:e.checked,skipped:e.skips.length,tally:e.tally?.figures,reasons:(0,a.Yo)([e]).map(({reason:e,count:t})=>({reason:e,count:t}))}))}}const jsonFormat=(e,t)=>(0,i.Pq)(reportData(e,t))
-const A=300
-function markdownDocument(e,t,r,n=1/0){const s=t.filter(e=>e.rows.length>0)
-let o=n-Buffer.byteLength([...e,...r].join("\n\n"))-(s.length+1)*A
-const i=s.map(({title:e,rows:t,folded:r})=>{let n=""
-let s=0
-for(const{group:e,text:r}of t){const i=e!==void 0&&e!==t[s-1]?.group?`${s>0?"\n":""}${e}\n\n`:""
-const a=Buffer.byteLength(i+r)+1
-if(a>o)break
-o-=a
-n+=`${i}${r}\n`
-s++}if(s<t.length)n+=`\n\u2026 and ${t.length-s} more.\n`
-const i=`${e} (${t.length})`
-return r?`<details><summary>${i}</summary>\n\n${n}\n</details>`:`#### ${i}\n\n${n.trimEnd()}`})
-return`${[...e,...i,...r].join("\n\n")}\n`}function findingRows(e,t){return(0,a.Ln)(e).map(({severity:e,code:r,file:n,line:s,message:o,hint:a})=>{const A=t?`[line ${s}](${t(n,s)})`:`line ${s}`
-const c=a&&`<br>${(0,i.wD)(a)}`
-return{group:`**${(0,i.wD)(n)}**`,text:`- ${e} \`${r}\` at ${A}: ${(0,i.wD)(o)}.${c}`}})}function skipRows(e){return(0,a.Yo)((0,a.y8)(e)).map(({reason:e,count:t,codes:r})=>({text:`- ${t} \xd7 ${(0,i.wD)(e)} (${r.map(e=>`\`${e}\``).join(", ")})`}))}function footer(e,t){return`<sub>${(0,i.wD)((0,a.zD)(e))}; ${(0,a.vk)(e)}.${t?` [Run](${t})`:""}</sub>`}function markdownFormat(e,{failOn:t,linkTo:r,runUrl:n,maxBytes:s}){const A=(0,o.WE)(e,t)?"\u2705 pmf passed":"\u274c pmf failed"
-const c=(e.resolved??[]).map(({code:e,file:t,message:r})=>({text:`- \`${e}\` in ${(0,i.wD)(t)}: ${(0,i.wD)(r)}.`}))
-return markdownDocument([`### ${A}: ${(0,a.XE)(e)}`,...e.notes.map(i.wD)],[{title:e.resolved?"New findings":"Findings",rows:findingRows((0,o.FN)(e),r)},{title:"Resolved",rows:c},{title:"Tallies",rows:(0,a.E1)(e).map(e=>({text:`- ${(0,i.wD)(e)}`})),folded:true},{title:"Reasons for skipped checks",rows:skipRows(e),folded:true},{title:"Existing findings, which block nothing",rows:findingRows((0,o.on)(e),r),folded:true}],[footer(e,n)],s)}var c=r(7157)
-var l=r(4040)
-const u=`https://github.com/org/pmf/blob/v${c.x}/docs/rules.md`
-const h=25e3
-const g=1024
-const d={error:"error",warning:"warning",advisory:"note"}
-const sarifFormat=(e,{prefix:t="",rulesUrl:r=u})=>{const n=[...(0,a.Ln)((0,o.FN)(e)),...(0,a.Ln)((0,o.on)(e))]
-const A=e.tallies.map(({code:e,summary:t,details:n})=>({id:e,shortDescription:{text:t},fullDescription:{text:(0,l.$Q)(n||t,g)},helpUri:`${r}#${e.toLowerCase()}`,help:{text:n,markdown:n}}))
-const f=[...e.notes,...(0,a.Yo)((0,a.y8)(e)).map(({reason:e,count:t,codes:r})=>`Skipped ${t} of ${r.join(", ")}: ${e}`),...n.length>h?[`Only ${h} of ${n.length} findings fit into a SARIF run.`]:[]]
-const p=n.slice(0,h).map(({code:e,severity:r,message:n,hint:o,file:a,line:A,subject:c,item:l,status:u})=>({ruleId:e,level:d[r],message:{text:`${n}. ${o}`.replace(/[[\]]/g,"\\$&")},locations:[{physicalLocation:{artifactLocation:{uri:(0,i.Lx)(t+a)},region:{startLine:A}}}],partialFingerprints:{"pmf/v1":(0,s.ax)({code:e,subject:c,item:l})},baselineState:u&&(u==="new"?"new":"unchanged")}))
-const E=[{executionSuccessful:true,toolExecutionNotifications:f.map(e=>({level:"note",message:{text:e}}))}]
-return(0,i.Pq)({$schema:"https://json.schemastore.org/sarif-2.1.0.json",version:"2.1.0",runs:[{tool:{driver:{name:"pmf",version:c.x,rules:A}},invocations:E,results:p}]})}
-var f=r(8128)
-const same=e=>e
-const p={red:same,yellow:same,green:same,cyan:same,dim:same,bold:same}
-function findingBlocks(e,t){const r={error:t.red,warning:t.yellow,advisory:t.cyan}
-return[...(0,f.$z)(e,e=>e.file)].map(([e,n])=>[t.bold((0,i.pj)(e)),...n.flatMap(({line:e,severity:s,code:o,message:a,hint:A},c)=>[`${String(e).padStart(6)}  ${r[s](s.padEnd(8))}  ${(0,i.pj)(a)}  ${t.dim(o)}`,...!A||n[c+1]?.hint===A?[]:[`${" ".repeat(18)}${t.dim((0,i.pj)(A))}`]])])}const textFormat=(e,{failOn:t,paint:r})=>{if(e.isUnrelated&&(0,o.FN)(e).length===0)return""
-return textReport(e,{sections:{},passed:(0,o.WE)(e,t),detail:(0,a.XE)(e)},r)}
-function textReport(e,{sections:t,passed:r,detail:n},s=p){const{resolved:A=[],notes:c}=e
-const section=(e,t)=>t.length>0?[s.bold(e),...t.map(e=>`  ${(0,i.pj)(e)}`)]:[]
-const l=r?s.green("PASS"):s.red("FAIL")
-const u=[[`Found ${(0,i.pj)((0,a.zD)(e))}.`,...c.map(i.pj)],...findingBlocks((0,o.FN)(e),s),section("Resolved",A.map(({file:e,message:t,code:r})=>`${e}: ${t}  ${r}`)),section("Tallies",(0,a.E1)(e)),section("Skipped",(0,a.Yo)((0,a.y8)(e)).map(({reason:e,count:t,codes:r})=>`${t} \xd7 ${e} (${r.length>4?`${r.length} rules`:r.join(", ")})`)),...Object.entries(t).map(([e,t])=>section(e,t)),[s.dim(`${(0,a.vk)(e)}.`),`${s.bold(l)}: ${n}`]]
-return`${u.filter(e=>e.length>0).map(e=>e.join("\n")).join("\n\n")}\n`}const E={text:textFormat,json:jsonFormat,sarif:sarifFormat,github:n.Ji,markdown:markdownFormat}},9885:(e,t,r)=>{"use strict"
+return`${t.replace(n,e=>e==="\n"?e:unicodeEscape(e)).replaceAll("##[","#\\u0023[")}\n`}},9885:(e,t,r)=>{"use strict"
 r.d(t,{BN:()=>findingAnnotation,CJ:()=>A,Ji:()=>githubFormat,KE:()=>a,w7:()=>annotation})
 var n=r(5104)
 var s=r(8128)
@@ -11823,7 +11815,7 @@ return[...a.length>0?a:[`no ${o}findings`],...some(e.silenced,`${(0,i.U9)(e.sile
 const[n,s]=[(0,o.cz)(r.map(e=>e.checked)),(0,o.cz)(r.map(e=>e.skips.length))]
 return`${(0,i.U9)(n,"check")} made, ${s} skipped${t.length>0?`, ${(0,i.U9)(t.length,"finding")} ignored`:""}`}function inventoryLine({found:e}){const t=e.flatMap(({value:e,noun:t,plural:r})=>typeof e==="number"&&e>0?(0,i.U9)(e,t,r):[])
 const r=e.flatMap(({value:e,noun:t})=>typeof e==="object"&&e.length>0?` (${t}: ${e.join(", ")})`:[])
-return((0,i.KE)(t,"and")||"no records")+r.join("")}function tallyLines({tallies:e}){return e.flatMap(({tally:e})=>e?`${e.title}: ${Object.entries(e.figures).map(([e,t])=>`${e} ${t}`).join(", ")}`:[])}function skipGroups(e){const t=e.flatMap(({code:e,skips:t})=>t.map(({reason:t})=>({code:e,reason:t})))
+return((0,i.KE)(t,"and")||"no records")+r.join("")}function tallyLines({tallies:e}){return e.flatMap(({code:e,tally:t})=>t?`${t.title}: ${Object.entries(t.figures).map(([e,t])=>`${e} ${t}`).join(", ")} (${e})`:[])}function skipGroups(e){const t=e.flatMap(({code:e,skips:t})=>t.map(({reason:t})=>({code:e,reason:t})))
 return[...(0,o.$z)(t,({reason:e})=>e)].map(([e,t])=>({reason:e,count:t.length,codes:(0,o.Am)(t.map(({code:e})=>e))}))}},1989:(e,t,r)=>{"use strict"
 r.d(t,{jH:()=>h,cP:()=>u,Qn:()=>g})
 var n=r(8395)
@@ -11887,9 +11879,7 @@ for(const e of t){if(typeof r!=="object"||r===null||!Object.hasOwn(r,e))return
 r=Reflect.get(r,e)}return r}function kindOf(e){if(e===null||e===void 0)return"null"
 if(Array.isArray(e))return"a list"
 if(typeof e==="string")return"text"
-return typeof e==="object"?"an object":`a ${typeof e}`}},7157:(e,t,r)=>{"use strict"
-r.d(t,{x:()=>n})
-const n="7.7.0"},4040:(e,t,r)=>{"use strict"
+return typeof e==="object"?"an object":`a ${typeof e}`}},4040:(e,t,r)=>{"use strict"
 r.d(t,{$Q:()=>clip,KE:()=>listed,Nt:()=>escapeRegExp,U9:()=>count,au:()=>didYouMean,hD:()=>quote,pA:()=>nearest})
 var n=r(1916)
 function count(e,t,r=`${t}s`){return`${e} ${e===1?t:r}`}function listed(e,t="or"){return e.length<2?e.join(""):`${e.slice(0,-1).join(", ")} ${t} ${e.at(-1)??""}`}function clip(e,t){return e.length<=t?e:`${e.slice(0,t-1).replace(/[\ud800-\udbff]$/,"")}\u2026`}function quote(e){return`"${clip(e,120)}"`}function nearest(e,t,r=1/0){const s=e.slice(0,200).toLowerCase()
@@ -13023,21 +13013,7 @@ if(s)throw new ye.gk(s.message)
 return n.data}async identity(){const e=await retrying(()=>this.graphql("query { viewer { login } }")).catch(()=>{})
 const t=(0,Ie.e1)((0,Ie.fK)(e?.data,["viewer","login"]))??await this.#pt()
 return e=>e===t||e===`${t}[bot]`}async#pt(){try{return(await this.octokit.rest.users.getAuthenticated()).data.login}catch(e){if((0,ye.WN)(e))throw e
-return"github-actions"}}}},9483:(e,t,r)=>{"use strict"
-r.d(t,{Xz:()=>keepComment,YK:()=>o})
-var n=r(7607)
-var s=r(4379)
-const o=65e3
-async function oursAmong(e,t,r){const n=t.filter(e=>e.body?.startsWith(r))
-if(n.length===0)return[]
-const s=await e.identity()
-return n.filter(e=>s(e.user?.login))}async function keepComment(e,t,{pullRequest:r,marker:o,body:i,create:a}){const{issues:A}=e.octokit.rest
-const c={...t,issue_number:r}
-const l=`${o}\n${i}`
-await(0,n.retrying)(async()=>{const[r]=await oursAmong(e,await e.octokit.paginate(A.listComments,{...c,per_page:100}),o)
-if(r?.body===l)return
-try{if(r){await A.updateComment({...t,comment_id:r.id,body:l})
-return}}catch(e){if((0,s.c2)(e)!==404)throw e}if(a)await A.createComment({...c,body:l})})}},4379:(e,t,r)=>{"use strict"
+return"github-actions"}}}},4379:(e,t,r)=>{"use strict"
 r.d(t,{US:()=>isForbidden,WN:()=>isServerFault,c2:()=>statusOf,gk:()=>GraphqlFault,hD:()=>rateLimitWait,lb:()=>GraphqlRateLimit})
 var n=r(2935)
 function statusOf(e){return(0,n.i)((0,n.fK)(e,["status"]))}class GraphqlRateLimit extends Error{response
@@ -13050,13 +13026,7 @@ if(header("retry-after")>=0)return header("retry-after")
 if(header("x-ratelimit-remaining")===0)return Math.max(header("x-ratelimit-reset")-Date.now()/1e3,0)||0
 if(e instanceof Error&&/secondary rate/i.test(e.message))return 60
 return t===403?void 0:1}function isForbidden(e){return statusOf(e)===403&&rateLimitWait(e)===void 0}function isServerFault(e){if(e instanceof GraphqlFault)return true
-return(statusOf(e)??0)>=500||e instanceof Error&&e.name==="TimeoutError"}},4730:(e,t,r)=>{"use strict"
-r.d(t,{j:()=>postStatus})
-var n=r(1313)
-var s=r(4040)
-var o=r(7607)
-async function postStatus(e,t,{url:r,...i}){const a=(0,s.$Q)((0,n.pj)(i.description).replace(/[\u{10000}-\u{10ffff}]/gu,"?"),140)
-await(0,o.retrying)(()=>e.octokit.rest.repos.createCommitStatus({...t,...i,description:a,target_url:r}))}},8895:(e,t,r)=>{"use strict"
+return(statusOf(e)??0)>=500||e instanceof Error&&e.name==="TimeoutError"}},8895:(e,t,r)=>{"use strict"
 r.d(t,{Ev:()=>realCommit,aZ:()=>statusCommit,j_:()=>readEvent})
 var n=r(3024)
 var s=r(9983)

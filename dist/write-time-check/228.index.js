@@ -66,33 +66,36 @@ const n=fieldsOf(e).slice(0,h)
 const s=n.map(({key:e,block:n})=>{const{value:s,error:o}=(0,c.h)(n)
 if(o)t.push(e)
 return[e,o?n.slice(e.length+1).trim():(0,a.eB)(s)[e]]})
-return{data:Object.fromEntries(s),plainFields:t}}},7275:(e,t,n)=>{n.d(t,{Z:()=>f,q:()=>jsonPlace})
+return{data:Object.fromEntries(s),plainFields:t}}},7275:(e,t,n)=>{n.d(t,{Z:()=>d,q:()=>jsonPlace})
 var s=n(9547)
-var o=n(875)
-var i=n(2935)
-var r=n(1796)
-var a=n(9668)
-var c=n(1825)
-var l
-const f=(0,o.p)(e=>{const fault=(t,n)=>({fault:{message:t,hint:n,at:e.at(0)}})
+var o=n(8395)
+var i=n(875)
+var r=n(2935)
+var a=n(1796)
+var c=n(9668)
+var l=n(1825)
+var f
+const d=(0,i.p)(e=>{const fault=(t,n)=>({fault:{message:t,hint:n,at:e.at(0)}})
 if(e.unreadable)return fault(`the file ${e.unreadable}`,"Replace it with an ordinary JSON file.")
-const t=(0,r.KK)(e)
+const t=(0,a.KK)(e)
 if(t)return fault(`the file ${t}`,"Save it as UTF-8.")
-const tooDeep=()=>fault(`the JSON nests deeper than the limit of ${c.M1} levels`,"Flatten the data.")
+const tooDeep=()=>fault(`the JSON nests deeper than the limit of ${l.M1} levels`,"Flatten the data.")
 if(e.text.length>1e6&&textNestsTooDeeply(e.text))return tooDeep()
 let n
 try{n=JSON.parse(e.text)}catch{return textNestsTooDeeply(e.text)?tooDeep():{fault:diagnose(e)}}if(hasManyBrackets(e.text)&&nestsTooDeeply(n,1))return tooDeep()
-return(0,i.Gv)(n)?{data:n}:fault(`the root is ${(0,i.I)(n)}, not an object`,"Make the file one JSON object.")})
-function jsonPlace(e,t){return{file:e.path,line:()=>e.lineAt((0,a.r)(d(e),t).offset)}}function hasManyBrackets(e){let t=0
-for(const n of"[{")for(let s=e.indexOf(n);s>=0&&t<=c.M1;s=e.indexOf(n,s+1))t++
-return t>c.M1}function nestsTooDeeply(e,t){if(typeof e!=="object"||e===null)return false
-return t>c.M1||Object.values(e).some(e=>nestsTooDeeply(e,t+1))}function textNestsTooDeeply(e){let t=0
+return(0,r.Gv)(n)?{data:n}:fault(`the root is ${(0,r.I)(n)}, not an object`,"Make the file one JSON object.")})
+const h=o.aig()
+function jsonPlace(e,t){const find=()=>e.lineAt((0,c.r)(u(e),t).offset)
+return{file:e.path,line:()=>e.derive({name:`line of ${JSON.stringify(t)}`,schema:h},find)}}function hasManyBrackets(e){let t=0
+for(const n of"[{")for(let s=e.indexOf(n);s>=0&&t<=l.M1;s=e.indexOf(n,s+1))t++
+return t>l.M1}function nestsTooDeeply(e,t){if(typeof e!=="object"||e===null)return false
+return t>l.M1||Object.values(e).some(e=>nestsTooDeeply(e,t+1))}function textNestsTooDeeply(e){let t=0
 let n=false
-for(let s=0;s<e.length&&t<=c.M1;s++){const o=e[s]
+for(let s=0;s<e.length&&t<=l.M1;s++){const o=e[s]
 if(o==='"')n=!n
 else if(n)s+=o==="\\"?1:0
 else if(o==="["||o==="{")t++
-else if(o==="]"||o==="}")t--}return t>c.M1}function diagnose(e){const{text:t}=e
+else if(o==="]"||o==="}")t--}return t>l.M1}function diagnose(e){const{text:t}=e
 const fault=(t,n,s)=>{const o=e.lineAt(n)
 const i=n-e.offsetOf(o)+1
 return{message:`not valid JSON: ${t} at line ${o}, column ${i}`,hint:s,at:e.at(n)}}
@@ -114,7 +117,7 @@ return fault(o.replace(/\B[A-Z]/g," $&").toLowerCase(),i,"Correct the syntax the
 const n=new Error("the first error is enough")
 const onError=(e,o)=>{Object.assign(t,{code:(0,s.printParseErrorCode)(e),offset:o})
 throw n}
-try{(0,s.visit)(e,{onError:onError},{disallowComments:true})}catch(e){if(e!==n)throw e}return t}const d=(0,o.p)(({text:e})=>{const t=e.search(/\S/)
+try{(0,s.visit)(e,{onError:onError},{disallowComments:true})}catch(e){if(e!==n)throw e}return t}const u=(0,i.p)(({text:e})=>{const t=e.search(/\S/)
 return new LazyOutline(e,t,t)})
 class LazyOutline{text
 offset
@@ -133,8 +136,8 @@ const r=o.getTokenOffset()
 const a=e.charAt(r)
 if(a==="}"||a==="]")s--
 else if(s===0&&a!==","&&a!==":")if(e[t]==="{"&&!i)i={name:o.getTokenValue(),offset:r}
-else{n.set(i?.name??String(n.size),new l(e,i?.offset??r,r))
-i=void 0}if(a==="{"||a==="[")s++}return n}}l=LazyOutline},7688:(e,t,n)=>{n.d(t,{R:()=>f})
+else{n.set(i?.name??String(n.size),new f(e,i?.offset??r,r))
+i=void 0}if(a==="{"||a==="[")s++}return n}}f=LazyOutline},7688:(e,t,n)=>{n.d(t,{R:()=>f})
 var s=n(5251)
 var o=n(875)
 var i=n(2935)

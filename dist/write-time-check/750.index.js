@@ -5,49 +5,52 @@ exports.modules={2750:(e,t,r)=>{r.r(t)
 r.d(t,{duplicateKey:()=>duplicateKey})
 var n=r(3776)
 var s=r(9547)
-const o=100
-function keyCount(e){if(typeof e!=="object"||e===null)return 0
-let t=0
+var o=r(2935)
+const a=100
+function keyCount(e){let t=0
 if(Array.isArray(e))for(const r of e)t+=keyCount(r)
-else for(const r of Object.values(e))t+=1+keyCount(r)
+else if((0,o.Gv)(e))for(const r in e)t+=1+keyCount(e[r])
 return t}function duplicateKeysIn({text:e},t){let r=0
 for(const t=/"\s*:/g;t.test(e);)r++
 if(r===keyCount(t))return[]
 const n=[]
-const a=[];(0,s.visit)(e,{onObjectBegin:()=>void a.push(new Set),onObjectEnd:()=>void a.pop(),onObjectProperty:(e,t,r,s,i,c)=>{if(a.at(-1)?.has(e)&&n.length<o)n.push({keyPath:[...c(),e],offset:t})
-a.at(-1)?.add(e)}})
-return n}var a=r(7275)
-var i=r(9668)
-var c=r(8128)
-const duplicateKey=e=>(0,n.Km)({code:"DUPLICATE_KEY",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"No JSON object has one key twice.",details:'Every reader keeps the last value and drops the first, so a task, an event or a hook is lost without a word. It usually comes from a conflict that was resolved with "keep both". States, logs, ledgers, manifests, settings and hooks files are read. Keys that stand for comments, such as `//` and `_comment`, may repeat.',appliesTo:t=>(0,c.pD)(e(t).flatMap(e=>e instanceof n.MO?[]:e),({path:e})=>e),check:({file:e})=>{const{data:t}=(0,a.Z)(e)
+const o=[];(0,s.visit)(e,{onObjectBegin:()=>void o.push(new Set),onObjectEnd:()=>void o.pop(),onObjectProperty:(e,t,r,s,i,c)=>{if(o.at(-1)?.has(e)&&n.length<a)n.push({keyPath:[...c(),e],offset:t})
+o.at(-1)?.add(e)}})
+return n}var i=r(7275)
+var c=r(9668)
+var l=r(8128)
+const duplicateKey=e=>(0,n.Km)({code:"DUPLICATE_KEY",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"No JSON object has one key twice.",details:'Every reader keeps the last value and drops the first, so a task, an event or a hook is lost without a word. It usually comes from a conflict that was resolved with "keep both". States, logs, ledgers, manifests, settings and hooks files are read. Keys that stand for comments, such as `//` and `_comment`, may repeat.',appliesTo:t=>(0,l.pD)(e(t).flatMap(e=>e instanceof n.MO?[]:e),({path:e})=>e),check:({file:e})=>{const{data:t}=(0,i.Z)(e)
 if(!t)return new n.MO("the file does not parse")
-return duplicateKeysIn(e,t).filter(({keyPath:e})=>!/^(?:\/\/|#|[_$]+comment)/.test(String(e.at(-1)))).map(({keyPath:t,offset:r})=>({item:(0,i.P)(t.filter(e=>typeof e==="string")),at:e.at(r),message:`the key ${(0,i.P)(t)} is written twice, so its first value is lost`,hint:"Keep one value, or merge them. If two list items have run together, separate them."}))}})},7275:(e,t,r)=>{r.d(t,{Z:()=>f,q:()=>jsonPlace})
+return duplicateKeysIn(e,t).filter(({keyPath:e})=>!/^(?:\/\/|#|[_$]+comment)/.test(String(e.at(-1)))).map(({keyPath:t,offset:r})=>({item:(0,c.P)(t.filter(e=>typeof e==="string")),at:e.at(r),message:`the key ${(0,c.P)(t)} is written twice, so its first value is lost`,hint:"Keep one value, or merge them. If two list items have run together, separate them."}))}})},7275:(e,t,r)=>{r.d(t,{Z:()=>h,q:()=>jsonPlace})
 var n=r(9547)
-var s=r(875)
-var o=r(2935)
-var a=r(1796)
-var i=r(9668)
-var c=r(1825)
-var l
-const f=(0,s.p)(e=>{const fault=(t,r)=>({fault:{message:t,hint:r,at:e.at(0)}})
+var s=r(8395)
+var o=r(875)
+var a=r(2935)
+var i=r(1796)
+var c=r(9668)
+var l=r(1825)
+var f
+const h=(0,o.p)(e=>{const fault=(t,r)=>({fault:{message:t,hint:r,at:e.at(0)}})
 if(e.unreadable)return fault(`the file ${e.unreadable}`,"Replace it with an ordinary JSON file.")
-const t=(0,a.KK)(e)
+const t=(0,i.KK)(e)
 if(t)return fault(`the file ${t}`,"Save it as UTF-8.")
-const tooDeep=()=>fault(`the JSON nests deeper than the limit of ${c.M1} levels`,"Flatten the data.")
+const tooDeep=()=>fault(`the JSON nests deeper than the limit of ${l.M1} levels`,"Flatten the data.")
 if(e.text.length>1e6&&textNestsTooDeeply(e.text))return tooDeep()
 let r
 try{r=JSON.parse(e.text)}catch{return textNestsTooDeeply(e.text)?tooDeep():{fault:diagnose(e)}}if(hasManyBrackets(e.text)&&nestsTooDeeply(r,1))return tooDeep()
-return(0,o.Gv)(r)?{data:r}:fault(`the root is ${(0,o.I)(r)}, not an object`,"Make the file one JSON object.")})
-function jsonPlace(e,t){return{file:e.path,line:()=>e.lineAt((0,i.r)(h(e),t).offset)}}function hasManyBrackets(e){let t=0
-for(const r of"[{")for(let n=e.indexOf(r);n>=0&&t<=c.M1;n=e.indexOf(r,n+1))t++
-return t>c.M1}function nestsTooDeeply(e,t){if(typeof e!=="object"||e===null)return false
-return t>c.M1||Object.values(e).some(e=>nestsTooDeeply(e,t+1))}function textNestsTooDeeply(e){let t=0
+return(0,a.Gv)(r)?{data:r}:fault(`the root is ${(0,a.I)(r)}, not an object`,"Make the file one JSON object.")})
+const u=s.aig()
+function jsonPlace(e,t){const find=()=>e.lineAt((0,c.r)(d(e),t).offset)
+return{file:e.path,line:()=>e.derive({name:`line of ${JSON.stringify(t)}`,schema:u},find)}}function hasManyBrackets(e){let t=0
+for(const r of"[{")for(let n=e.indexOf(r);n>=0&&t<=l.M1;n=e.indexOf(r,n+1))t++
+return t>l.M1}function nestsTooDeeply(e,t){if(typeof e!=="object"||e===null)return false
+return t>l.M1||Object.values(e).some(e=>nestsTooDeeply(e,t+1))}function textNestsTooDeeply(e){let t=0
 let r=false
-for(let n=0;n<e.length&&t<=c.M1;n++){const s=e[n]
+for(let n=0;n<e.length&&t<=l.M1;n++){const s=e[n]
 if(s==='"')r=!r
 else if(r)n+=s==="\\"?1:0
 else if(s==="["||s==="{")t++
-else if(s==="]"||s==="}")t--}return t>c.M1}function diagnose(e){const{text:t}=e
+else if(s==="]"||s==="}")t--}return t>l.M1}function diagnose(e){const{text:t}=e
 const fault=(t,r,n)=>{const s=e.lineAt(r)
 const o=r-e.offsetOf(s)+1
 return{message:`not valid JSON: ${t} at line ${s}, column ${o}`,hint:n,at:e.at(r)}}
@@ -69,7 +72,7 @@ return fault(s.replace(/\B[A-Z]/g," $&").toLowerCase(),o,"Correct the syntax the
 const r=new Error("the first error is enough")
 const onError=(e,s)=>{Object.assign(t,{code:(0,n.printParseErrorCode)(e),offset:s})
 throw r}
-try{(0,n.visit)(e,{onError:onError},{disallowComments:true})}catch(e){if(e!==r)throw e}return t}const h=(0,s.p)(({text:e})=>{const t=e.search(/\S/)
+try{(0,n.visit)(e,{onError:onError},{disallowComments:true})}catch(e){if(e!==r)throw e}return t}const d=(0,o.p)(({text:e})=>{const t=e.search(/\S/)
 return new LazyOutline(e,t,t)})
 class LazyOutline{text
 offset
@@ -88,5 +91,5 @@ const a=s.getTokenOffset()
 const i=e.charAt(a)
 if(i==="}"||i==="]")n--
 else if(n===0&&i!==","&&i!==":")if(e[t]==="{"&&!o)o={name:s.getTokenValue(),offset:a}
-else{r.set(o?.name??String(r.size),new l(e,o?.offset??a,a))
-o=void 0}if(i==="{"||i==="[")n++}return r}}l=LazyOutline}}
+else{r.set(o?.name??String(r.size),new f(e,o?.offset??a,a))
+o=void 0}if(i==="{"||i==="[")n++}return r}}f=LazyOutline}}

@@ -121,18 +121,18 @@ const o=p(e)?void 0:(0,l.Ys)(e)
 if(o)b.push({path:e,why:o})
 return o?[]:instructionPage(e)})
 const realPathOf=({path:e})=>t.realPath(e)??e
-const y=[...g,...k.filter(e=>realPathOf(e)===e.path),...k]
-const x=new Map((0,i.pD)(y,realPathOf).map(e=>[realPathOf(e),e]))
-let $=[...x.values()].filter(({path:e})=>/(?:^|\/)(?:CLAUDE|AGENTS|GEMINI)[^/]*$/.test(e))
-for(let e=0;e<u&&$.length>0;e++){$=(0,i.pD)(importedBy(t,$),realPathOf).filter(e=>!x.has(realPathOf(e)))
-for(const e of $)x.set(realPathOf(e),e)}return{pages:[...x.values()].filter(({path:e})=>!h(e)),leftOut:b}})
+const x=[...g,...k.filter(e=>realPathOf(e)===e.path),...k]
+const y=new Map((0,i.pD)(x,realPathOf).map(e=>[realPathOf(e),e]))
+let $=[...y.values()].filter(({path:e})=>/(?:^|\/)(?:CLAUDE|AGENTS|GEMINI)[^/]*$/.test(e))
+for(let e=0;e<u&&$.length>0;e++){$=(0,i.pD)(importedBy(t,$),realPathOf).filter(e=>!y.has(realPathOf(e)))
+for(const e of $)y.set(realPathOf(e),e)}return{pages:[...y.values()].filter(({path:e})=>!h(e)),leftOut:b}})
 var g=s(3776)
 var w=s(5891)
 var v=s(6561)
 var b=s(4040)
 var k=s(1852)
-var y=s(8395)
-var x=s(1790)
+var x=s(8395)
+var y=s(1790)
 var $=s(7688)
 var O=s(2961)
 const S=/^(?:\$\{?CLAUDE_(SKILL_DIR|PLUGIN_ROOT|PROJECT_DIR)\}?"?|\{(baseDir)\})\//
@@ -143,9 +143,9 @@ const I=/\/|\.(?:mdc?|txt|json|ya?ml|toml|sh|py)\b/g
 const A=/(?:\]\(\s*|^[ >]*\[[^\]\n]{1,200}\]:\s*)(?!https?:|#)([^\s)#]{1,300})/gm
 const[E,P]=[/(?<=([\w\xc0-\u1fff\u3040-\ud7ff./\\%${}<>*~@[\]\u2026+-]{0,300}))/y,/[\w\xc0-\u1fff\u3040-\ud7ff./\\%${}<>*~@[\]\u2026+-]{0,300}/y]
 const N=/(?: \w[\w-]{0,40}){1,5}\.\w{1,5}(?=`)/y
-function hasEnding(e){return/[^/]\.[A-Za-z][A-Za-z\d]{0,9}$/.test(e)}function isPathLike(e,t){return t!=="prefix"&&(hasEnding(e)||e.endsWith("/"))}const R=y.YOg(y.Ikc({target:y.YjP(),targetOffset:y.aig(),start:y.aig(),end:y.aig()}))
-const M={name:"links",schema:R}
-const C=(0,a.p)(e=>B(e).linkTargets.length===0?[]:e.derive(M,()=>(0,$.R)(e).links.flatMap(({target:e,targetOffset:t,start:s,end:n})=>/^https?:/.test(e)?[]:{target:e,targetOffset:t,start:s,end:n}).sort((e,t)=>e.start-t.start)))
+function hasEnding(e){return/[^/]\.[A-Za-z][A-Za-z\d]{0,9}$/.test(e)}function isPathLike(e,t){return t!=="prefix"&&(hasEnding(e)||e.endsWith("/"))}const M=x.YOg(x.Ikc({target:x.YjP(),targetOffset:x.aig(),start:x.aig(),end:x.aig()}))
+const R={name:"links",schema:M}
+const C=(0,a.p)(e=>B(e).linkTargets.length===0?[]:e.derive(R,()=>(0,$.R)(e).links.flatMap(({target:e,targetOffset:t,start:s,end:n})=>/^https?:/.test(e)?[]:{target:e,targetOffset:t,start:s,end:n}).sort((e,t)=>e.start-t.start)))
 function mentionOf(e,t,s){const n=S.exec(e)
 const o=n?.[0].length??0
 const i=s==="link"?e.slice(o).replace(/[#?].*|:\d+(?:[:-]\d+)?$/s,""):e.slice(o)
@@ -156,7 +156,7 @@ return{written:c,offset:t+o,form:a<0?s:"prefix",from:F[n?.[1]??n?.[2]??""]}}func
 const s=e.slice(t).replace(/(?<=\.[A-Za-z\d]{1,10})[\u3040-\ud7ff].*|(?:<\/?\w*>|(?<![/.*])\*{1,2}|(?<!\.)\.|[\]\\]){1,8}$/,"")
 return{lead:t,path:s}}function wordsIn(e,t){const{text:s}=e
 const n=[]
-t.lastIndex=(0,x.E)(e)?.bodyStart??0
+t.lastIndex=(0,y.E)(e)?.bodyStart??0
 for(let e;e=t.exec(s);){E.lastIndex=P.lastIndex=e.index
 let o=e.index-(E.exec(s)?.[1]?.length??0)
 P.test(s)
@@ -173,14 +173,14 @@ const f=mentionOf(a.slice(Number(l))+c,o+i+Number(l),l?"import":"word")
 if(f)n.push(f)}return n}const L=(0,a.p)(e=>wordsIn(e,_))
 const W=["word","import","prefix"]
 const T=[void 0,"skill","plugin","project"]
-const z={name:"paths",schema:y.PVZ([y.YjP(),y.YjP()])}
+const z={name:"paths",schema:x.PVZ([x.YjP(),x.YjP()])}
 const B=(0,a.p)(e=>{const[t,s]=e.derive(z,()=>[wordsIn(e,I).filter(({written:e,form:t,from:s})=>s!==void 0||isPathLike(e,t)).map(({written:e,offset:t,form:s,from:n})=>`${W.indexOf(s)}${T.indexOf(n)}${t} ${e}`).join("\n"),[...e.text.matchAll(A)].flatMap(([,e=""])=>/[/.]/.test(e)?e:[]).join("\n")])
 const lines=e=>e?e.split("\n"):[]
 return{paths:lines(t).map(e=>({written:e.slice(e.indexOf(" ")+1),offset:Number.parseInt(e.slice(2)),form:W[Number(e[0])]??"word",from:T[Number(e[1])]})),linkTargets:lines(s)}})
 function linkMentionsIn(e){return(0,i.pD)(C(e),({targetOffset:e})=>String(e)).flatMap(({target:e,targetOffset:t})=>mentionOf(e,t,"link")??[])}function isInLink(e,{offset:t,form:s}){return s!=="link"&&(labelsUrl(e,t)||(0,O.i)(C(e),t)!==void 0)}const K=/[^[\]\n]{0,200}\]\(https?:/y
 function labelsUrl({text:e},t){K.lastIndex=t
-return K.test(e)}var U=s(5316)
-const D=new Set(["sh","bash","zsh","shell","console","fish","powershell","pwsh","ps1","cmd","bat","shell-session"])
+return K.test(e)}var D=s(5316)
+const U=new Set(["sh","bash","zsh","shell","console","fish","powershell","pwsh","ps1","cmd","bat","shell-session"])
 const V=/^\s*(?:\$ |!?`?(?:\.\/|(?:python[\d.]*|node|bash|sh|uv|npx|bun|deno|go|ruby|pytest|cat|source|pnpm|npm|yarn|make|cargo|docker) ))/
 const Y=(0,a.p)(e=>{const t=[]
 let[s,n,o]=[0,0,false]
@@ -190,15 +190,15 @@ o||=s>1
 if(s===0&&o)t.push({start:n,end:r})}return t})
 function isArgument(e,t){const s=/`[^`]+$/.test(e.text.slice(Math.max(e.offsetOf(e.lineAt(t)),t-300),t))
 const n=s?(0,$.R)(e).codeSpanAt(t):void 0
-return n!==void 0&&/\S+ \S+ /.test(e.text.slice(n.start,t))}function regionOf(e,t){const s=(0,U.iu)(e,t)
-if(!s)return(0,O.i)((0,U.wL)(e),t)??(0,O.i)(Y(e),t)?"sample":"text"
+return n!==void 0&&/\S+ \S+ /.test(e.text.slice(n.start,t))}function regionOf(e,t){const s=(0,D.iu)(e,t)
+if(!s)return(0,O.i)((0,D.wL)(e),t)??(0,O.i)(Y(e),t)?"sample":"text"
 const n=e.text.slice(Math.max(e.offsetOf(e.lineAt(t)),t-500),t+2)
-const o=s.language?D.has(s.language)&&!/^\s*(?:#|[\u2502\u251c\u2514|])/.test(n):V.test(n)
-return o?"command":"sample"}function followsCd(e,t){const s=(0,U.iu)(e,t)?.start??e.offsetOf(e.lineAt(t))
+const o=s.language?U.has(s.language)&&!/^\s*(?:#|[\u2502\u251c\u2514|])/.test(n):V.test(n)
+return o?"command":"sample"}function followsCd(e,t){const s=(0,D.iu)(e,t)?.start??e.offsetOf(e.lineAt(t))
 return/(?:^|[\s`(;&])cd \S+[\s;]/.test(e.text.slice(Math.max(s,t-2e3),t))}function captionsBlock(e,{offset:t,written:s}){const n=e.lineAt(t)
 const[o,r]=[e.text.slice(e.offsetOf(n),t),e.text.slice(t+s.length,t+s.length+200)]
-return/^(?:#+ [^/]{0,40}|[\s\d.*`-]*)$/.test(o)&&/^[`*]*(?: \([^\n]*\))?[`*:]*\s*\n\s*(?:```|~~~)/.test(r)}function isInProgram(e,t){const s=(0,U.iu)(e,t)?.language??""
-return!D.has(s)&&!["","text","txt","md","markdown"].includes(s)}var J=s(6760)
+return/^(?:#+ [^/]{0,40}|[\s\d.*`-]*)$/.test(o)&&/^[`*]*(?: \([^\n]*\))?[`*:]*\s*\n\s*(?:```|~~~)/.test(r)}function isInProgram(e,t){const s=(0,D.iu)(e,t)?.language??""
+return!U.has(s)&&!["","text","txt","md","markdown"].includes(s)}var J=s(6760)
 const G=["package.json","pyproject.toml","Cargo.toml","go.mod","composer.json","pom.xml","Gemfile"]
 function packageFolder(e,t){let s=t
 while(s!==""&&!G.some(t=>e.source.entries.has(`${s}/${t}`)))s=(0,r.yS)(s)
@@ -244,8 +244,8 @@ const f=i!==void 0&&a===void 0?i:c&&l&&(0,r.uJ)((0,r.yS)(c.path),l)
 if(!f||f===e.page.path)return""
 const d=t.form==="link"?n.folder:n.of(t).find(e=>(0,r.FK)(f,e))??""
 return` Did you mean "${rewritten(t,f,d,n.folder)??f}"?`}const missing=(e,t,s)=>({severity:t,predicate:"does not exist",hint:s+suggestionFor(e)})
-const X=/\b(?:see|read|load|follow|consult|refer to)\b/i
-const H=/\bexamples?(?:\*\*)?:|\be\.g\b|\bfor (?:example|instance)\b|\bsuch as\b|\b(?:names?|paths?|files?|something) like\b|\u4f8b\u5982|\u6bd4\u5982|\u793a\u4f8b[:\uff1a]|\u4f8b[:\uff1a]|\uc608\uc2dc?:/i
+const H=/\b(?:see|read|load|follow|consult|refer to)\b/i
+const X=/\bexamples?(?:\*\*)?:|\be\.g\b|\bfor (?:example|instance)\b|\bsuch as\b|\b(?:names?|paths?|files?|something) like\b|\u4f8b\u5982|\u6bd4\u5982|\u793a\u4f8b[:\uff1a]|\u4f8b[:\uff1a]|\uc608\uc2dc?:/i
 const q=/(?:(?:^\W*|[.!?] \W*|\b(?:for|an) )examples?|\be\.g\.|\bfor instance|\bsuch as)\**:\**\s*$/i
 const Q=/^\W*(?:good|bad|allowed|forbidden|avoid|wrong|right|correct|incorrect|instead of|before|after)\W{0,2}:|[\u2713\u2717\u274c]/iu
 const ee=/^\s*(?:[-*+]|\d+\.) /
@@ -268,11 +268,11 @@ const a=o.slice(t+s.length,Math.min(e.offsetOf(r+1),t+s.length+300))
 const c=i.split(/(?<!\be\.g|\bi\.e)[.!?] /).at(-1)??""
 const l=`${c} ${a.split(/[.!?] /,1).join()}`.replace(/[\w./-]*[./]\w[\w./-]*/g,"")
 const f=introductionOf(r,lineText)
-const d=X.test(c)
+const d=H.test(c)
 const p=c.replace(/\[[^[]*$|\([^()]*\)/g,"").split("|").at(-1)??""
-const h=q.test(f.slice(-60))&&!X.test(f)
+const h=q.test(f.slice(-60))&&!H.test(f)
 const u=!d&&n!=="link"&&(isToBeMade(c)||re.test(f))
-return{isExample:!d&&!/example|sample/i.test(s)&&(H.test(p)||/\(e\.g\.[^()]*(?:\]\()?$/.test(i)||h||n!=="link"&&Q.test(i)),isNotExpected:u||ie.test(l)||n!=="link"&&se.test(c),isToBeMade:u,tellsOfRemoval:ae.test(l)||ee.test(lineText(r))&&ae.test(f.slice(-80)),sendsReader:d,nearby:`${r>1?lineText(r-1):""} ${i} ${a}`}}const ce=/^(?:foo|bar|baz|[xyz]|x{2,}|y{3,}|N{3,}|file-?(?:name)?\d?|name|script|topic|something|(?:my|your|some|other|new)[-_]?(?:file|skill|plugin|feature|script|component|project|app|module|package|command|agent|tool|hook|name)s?|(?:skill|plugin|feature|agent|command|file|project|component|module|package)[-_]?name)$/i
+return{isExample:!d&&!/example|sample/i.test(s)&&(X.test(p)||/\(e\.g\.[^()]*(?:\]\()?$/.test(i)||h||n!=="link"&&Q.test(i)),isNotExpected:u||ie.test(l)||n!=="link"&&se.test(c),isToBeMade:u,tellsOfRemoval:ae.test(l)||ee.test(lineText(r))&&ae.test(f.slice(-80)),sendsReader:d,nearby:`${r>1?lineText(r-1):""} ${i} ${a}`}}const ce=/^(?:foo|bar|baz|[xyz]|x{2,}|y{3,}|N{3,}|file-?(?:name)?\d?|name|script|topic|something|(?:my|your|some|other|new)[-_]?(?:file|skill|plugin|feature|script|component|project|app|module|package|command|agent|tool|hook|name)s?|(?:skill|plugin|feature|agent|command|file|project|component|module|package)[-_]?name)$/i
 function standInsIn(e){if(/(?:^|\/)path\/to\/|YYYY|\bX\.Y\b|(?:^|[/_-])(?:NN+|XX+)(?:[/_.-]|$)/.test(e))return[e]
 return e.split("/").filter(e=>ce.test(e.replace(/(?<=.)\..*/,"")))}const le=(0,a.p)(({text:e})=>(e.match(/(?<![\w/]\/)\b(?:SKILL\.md|plugin\.json|hooks\.json)|\bCLAUDE_PLUGIN_ROOT\}?(?![}"/])/g)?.length??0)>=4)
 const fe=(0,a.p)(({text:e})=>/\b(?:lives?|are|is) in (?:a|the) (?:local |separate )?(?:clone|checkout) of\b/.test(e))
@@ -297,16 +297,16 @@ if(ue.test(t)||!w&&!g&&p==="scripts")return
 if(e.region()==="sample")return
 const{nearby:v,sendsReader:b}=e.wording()
 const k=v.match(/[\w-]+/g)??[]
-const y=k.flatMap(e=>d.get(e)??[]).map(({path:e})=>(0,r.yS)(e))
+const x=k.flatMap(e=>d.get(e)??[]).map(({path:e})=>(0,r.yS)(e))
 const isInNamedFolder=e=>e.endsWith(`/${t}`)&&k.some(t=>t.includes("-")&&`/${e}`.includes(`/${t}/`))
 const isShippedForCopying=e=>e.endsWith(`/${t}`)&&["assets","templates"].some(t=>(0,r.FK)(e,(0,r.uJ)(o.skillFolder??"\0",t)))
-if(readingsOf(t,y).some(({path:e})=>l.has(e))||l.filesNamed((0,r.Vb)(t)).some(e=>isInNamedFolder(e)||isShippedForCopying(e))||fe(i))return
+if(readingsOf(t,x).some(({path:e})=>l.has(e))||l.filesNamed((0,r.Vb)(t)).some(e=>isInNamedFolder(e)||isShippedForCopying(e))||fe(i))return
 if(isLesson(e)&&!b)return
-const x=e.region()==="text"&&isArgument(i,e.mention.offset)?"command":e.region()
+const y=e.region()==="text"&&isArgument(i,e.mention.offset)?"command":e.region()
 if(p==="templates"&&!m&&!g&&!b&&!/\.md\b/.test(t))return
-if(x==="command"&&(followsCd(i,e.mention.offset)||!(m||g)))return
+if(y==="command"&&(followsCd(i,e.mention.offset)||!(m||g)))return
 const $=b&&!/\bsee\b/i.test(v)?"The skill loads it: create the file, or correct the path.":"Create the file, or remove the reference if the page has the content itself."
-const O=x==="text"&&(p==="scripts"?m&&o.role==="entry":w||o.role==="entry"&&a.own.some(e=>l.hasFolder((0,r.uJ)(e,"references"))))
+const O=y==="text"&&(p==="scripts"?m&&o.role==="entry":w||o.role==="entry"&&a.own.some(e=>l.hasFolder((0,r.uJ)(e,"references"))))
 return O||g||m&&o.role==="entry"?missing(e,O?"error":"warning",$):void 0}const ge=/^(?:\.\/)?(?:\.[\w-]+|src|docs?|lib|app|tests?|spec|specs|scripts|config|public|bin|examples|tools|data|assets|templates|hooks|agents|commands|rules|plans)(?:\/|$)/
 function mayBeUsers({page:e,bases:t,mention:s},{base:n}){const o=ge.test(s.written)||!s.written.includes("/")
 return e.isShipped&&s.from===void 0&&s.form!=="link"&&o&&(!t.own.includes(n)||/^\.\w/.test(s.written))}function mayBeJudged({written:e,form:t,from:s},n,{project:{tree:o},change:i}){if(t==="import"||s!==void 0)return true
@@ -335,10 +335,10 @@ return i.every(isLive)?l:[...linkMentionsIn(t),...l].sort((e,t)=>e.offset-t.offs
 const ke="the page seems to be copied from elsewhere, with its links"
 function isUnexplained({suspect:{mention:e,context:t},outcome:s}){if(e.form!=="link"||typeof s==="string"||s.predicate!=="does not exist")return false
 const{sharedNames:n}=closestNamesakes(t.project.tree,e.written)
-return n<(isGeneric(e.written)||e.written.startsWith("../")?2:1)}function leavesSkill({suspect:{mention:e,readings:t,page:s}}){return!e.written.endsWith("SKILL.md")&&!t.some(({path:e})=>(0,r.FK)(e,s.skillFolder??""))}const ye=(0,a.p)(({project:e})=>(0,i.$z)(m(e).pages.filter(({role:e})=>e==="support"),({skillFolder:e})=>e))
-const xe=(0,a.p)(()=>new Map)
-function isInCopiedSkill({skillFolder:e},t,s){const n=xe(t)
-if(!n.has(e)){const o=ye(t).get(e)??[]
+return n<(isGeneric(e.written)||e.written.startsWith("../")?2:1)}function leavesSkill({suspect:{mention:e,readings:t,page:s}}){return!e.written.endsWith("SKILL.md")&&!t.some(({path:e})=>(0,r.FK)(e,s.skillFolder??""))}const xe=(0,a.p)(({project:e})=>(0,i.$z)(m(e).pages.filter(({role:e})=>e==="support"),({skillFolder:e})=>e))
+const ye=(0,a.p)(()=>new Map)
+function isInCopiedSkill({skillFolder:e},t,s){const n=ye(t)
+if(!n.has(e)){const o=xe(t).get(e)??[]
 const{tree:r}=t.project
 r.readAll(o.map(({path:e})=>e))
 const i=o.filter(e=>{const t=r.read(e.path)
@@ -396,7 +396,7 @@ return v??{severity:"warning",predicate:"does not exist any more",hint:"",ifForm
 const r=o.flatMap(t=>{const[o,r]=[s.newPathOf(t),t.slice(e.length)]
 return n.has(o)&&o.endsWith(r)?o.slice(0,o.length-r.length):[]})
 return[...(0,i.$z)(r,e=>e)].find(([,e])=>e.length*2>o.length)?.[0]}const Se=(0,a.p)(({text:e})=>new Set(e.split("\n").map(e=>e.trim())))
-function stranded(e){const{mention:t,page:s,file:n,bases:o,context:r}=e
+function fixCommandFor({layer:e,project:t}){return e==="write"&&t.tree.source.commit===void 0?"pmf check --fix --base HEAD does that, and git add stages it":"pmf check --fix --base BRANCH does that, given the branch that you merge into"}function stranded(e){const{mention:t,page:s,file:n,bases:o,context:r}=e
 const{change:i,project:{tree:a}}=r
 if(!i)return
 const c=i.renames.oldPathOf(s.path)
@@ -414,9 +414,9 @@ const w=e.region()==="sample"||g||s.isSample?"warning":"error"
 const v=a.has(d.path)?d.path:newPlaceOf(d.path,i,a)
 const b=d.base===f.folder?o.folder:d.base
 const k=v===void 0?void 0:rewritten(t,v,b,o.folder)
-const y=d.path===t.written.replace(/^\.\/|\/$/g,"")?"it":d.path
-const x=v===void 0?`removes ${y}`:v===d.path?`moves this file from ${c}`:`moves ${y} to ${v}`
-return{severity:w,predicate:`does not exist any more: this change ${x}`,hint:k===void 0?`Update or remove the line.${suggestionFor(e)}`:`Write ${k}${g?", if the line means this repository's":"; pmf check --fix --base BRANCH does that"}.`,replacement:g?void 0:k}}const Fe=10
+const x=d.path===t.written.replace(/^\.\/|\/$/g,"")?"it":d.path
+const y=v===void 0?`removes ${x}`:v===d.path?`moves this file from ${c}`:`moves ${x} to ${v}`
+return{severity:w,predicate:`does not exist any more: this change ${y}`,hint:k===void 0?`Update or remove the line.${suggestionFor(e)}`:`Write ${k}${g?", if the line means this repository's":`; ${fixCommandFor(r)}`}.`,replacement:g?void 0:k}}const Fe=10
 const targetOf=({written:e})=>((0,r.P1)(e)[0]??e).replaceAll("\\","/").replace(/^\.\//,"")
 function hasTemplate(e,t){return e.some(({path:e})=>["example","sample","template"].some(s=>t.hasFile(`${e}.${s}`)||hasEnding(e)&&t.hasFile(e.replace(/\.\w+$/,`.${s}$&`))))}function isExcused({mention:e,readings:t,file:s,wording:n,context:o}){const r=(0,f.m0)(o.project).skills
 if(standInsIn(e.written).some(e=>!r.some(t=>t.name===e)))return true
@@ -465,10 +465,11 @@ if(!o)return[]
 const r=B(e).paths.filter(t=>t.written===o.mention.written&&!o.fault.replacement?.startsWith("https:")&&isInLink(e,t))
 const a=[...s,...r.map(e=>({...o,mention:e}))].flatMap(({mention:t,fault:{replacement:s}})=>s===void 0?[]:(0,v.NI)(e,[t.offset],t.written,s)?.edits??[])
 const c=(0,i.Am)([o,...s]).map(({mention:e})=>e)
-return{target:t,fault:o.fault,mentions:c,fix:a.length>0?{file:e.path,edits:(0,i.pD)(a,({start:e})=>String(e))}:void 0}})}function pagesWith(e){return t=>{const s=je(t)
+return{target:t,fault:o.fault,mentions:c,fix:a.length>0?{file:e.path,edits:(0,i.pD)(a,({start:e})=>String(e))}:void 0}})}function skipOfLeftOut({path:e,why:t}){const s=`left out as ${t}: ${(0,r.yS)((0,r.yS)(e))||e}`
+return e.split("/").includes("node_modules")?g.MO.notApplicable(s):new g.MO(s,e)}function pagesWith(e){return t=>{const s=je(t)
 const n=e==="error"?[]:(0,i.Am)(s.flatMap(({verdicts:e})=>e.flatMap(({outcome:e})=>typeof e==="string"?[]:e.ifFormerly??[])))
 const o=n.length>0?t.host.history?.formerPaths(t.project.tree,n):void 0
-const a=s.flatMap(({page:{subject:t,path:s},file:n,verdicts:r})=>{if(n.unreadable)return[new g.MO("the file cannot be read",t)]
+const r=s.flatMap(({page:{subject:t,path:s},file:n,verdicts:r})=>{if(n.unreadable)return[new g.MO("the file cannot be read",t)]
 const i=new Map
 const a=r.flatMap(({suspect:s,outcome:r})=>{const skip=e=>(i.set(targetOf(s.mention),new g.MO(e,t,targetOf(s.mention))),[])
 if(typeof r==="string")return e==="error"?skip(r):[]
@@ -478,8 +479,8 @@ if(!o)return skip("only the history of a full clone tells whether the path once 
 return{mention:s.mention,fault:{...r,hint:`Update or remove the line.${suggestionFor(s)}`}}})
 const c=deadPathsOf(n,a).filter(({fault:t})=>t.severity===e)
 return[{subject:t,path:s,file:n,deadPaths:c},...i.values()]})
-const c=e==="error"&&!t.changed.paths?m(t.project).leftOut:[]
-return[...a,...c.map(({path:e,why:t})=>new g.MO(`left out as ${t}: ${(0,r.yS)((0,r.yS)(e))||e}`,e))]}}function problemsOf({file:e,deadPaths:t}){return t.map(({target:t,fault:{predicate:s,hint:n},mentions:o,fix:r})=>{const a=(0,i.Am)(o.map(({offset:t})=>e.lineAt(t))).slice(1,6).map(String)
+const a=e==="error"&&!t.changed.paths?m(t.project).leftOut:[]
+return[...r,...a.map(skipOfLeftOut)]}}function problemsOf({file:e,deadPaths:t}){return t.map(({target:t,fault:{predicate:s,hint:n},mentions:o,fix:r})=>{const a=(0,i.Am)(o.map(({offset:t})=>e.lineAt(t))).slice(1,6).map(String)
 return{item:t,at:e.at(o[0]?.offset??0),message:`${t} ${s}${a.length>0?` (also named on line ${(0,b.KE)(a,"and")})`:""}`,hint:n,fix:r}})}const _e=(0,g.Km)({code:"BROKEN_REFERENCE",severity:"error",layers:["write","pr","cycle"],label:"MISSING",revision:2,summary:"Every file that an agent is sent to exists.",details:"Reads instruction files, skills with their pages, agents and commands. It fires when the change moves or removes a path that an untouched line names, and `--fix` then writes the new path. It also fires on a dead link, `@` import or path after a variable such as `${CLAUDE_PLUGIN_ROOT}`, on a path in the wrong letter case, and on a missing file in a skill's own `references/`, `templates/`, `assets/` or `scripts/`. A path that git ignores, or that lies in a submodule, is a counted skip.",appliesTo:pagesWith("error"),check:problemsOf})
-const Ie=(0,g.Km)({code:"STALE_REFERENCE",severity:"warning",layers:["pr","cycle"],summary:"What an agent is given names no file that has moved or gone.",details:"As BROKEN_REFERENCE, where the evidence is weaker: one file of the path's name lies elsewhere, or history shows that the path was removed, or the change strands a path in sample code. Also a bare name in the wrong letter case, and a link that leads out of its plugin. In a shallow clone, what only history could tell is a counted skip.",appliesTo:pagesWith("warning"),check:problemsOf})
+const Ie=(0,g.Km)({code:"STALE_REFERENCE",severity:"warning",layers:["pr","cycle"],summary:"Instruction files and skills name no file that has moved or was deleted.",details:"As BROKEN_REFERENCE, where the evidence is weaker: one file of the path's name lies elsewhere, or history shows that the path was removed, or the change strands a path in sample code. Also a bare name in the wrong letter case, and a link that leads out of its plugin. In a shallow clone, what only history could tell is a counted skip.",appliesTo:pagesWith("warning"),check:problemsOf})
 const Ae={rules:{References:[_e,Ie]},inventory:e=>[{key:"instructions",noun:"instruction file",value:m(e).pages.filter(({role:e})=>e==="instructions").length}],owns:(e,t)=>(0,n.y)(e)&&m(t).pages.some(t=>t.path===e)}}}

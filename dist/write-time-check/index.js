@@ -296,7 +296,7 @@ var b=-1
 var k=l*32
 var R=Math.min(32,o-k)+k
 for(E=k;E<R;E++)r[e.charCodeAt(E)]|=1<<E
-var v=o
+var S=o
 for(c=0;c<s;c++){f=r[t.charCodeAt(c)]
 p=i[c/32|0]>>>c&1
 Q=n[c/32|0]>>>c&1
@@ -304,15 +304,15 @@ I=f|w
 B=((f|Q)&b)+b^b|f|Q
 m=w|~(B|b)
 y=b&B
-v+=m>>>o-1&1
-v-=y>>>o-1&1
+S+=m>>>o-1&1
+S-=y>>>o-1&1
 if(m>>>31^p)i[c/32|0]^=1<<c
 if(y>>>31^Q)n[c/32|0]^=1<<c
 m=m<<1|p
 y=y<<1|Q
 b=y|~(I|m)
 w=m&I}for(E=k;E<R;E++)r[e.charCodeAt(E)]=0
-return v}
+return S}
 var distance=function(e,t){if(e.length<t.length){var r=t
 t=e
 e=r}if(t.length===0)return e.length
@@ -448,11 +448,11 @@ const h=[g]
 const d=r.capture?"":"?:"
 const E=s.globChars(r.windows)
 const f=s.extglobChars(E)
-const{DOT_LITERAL:p,PLUS_LITERAL:Q,SLASH_LITERAL:I,ONE_CHAR:B,DOTS_SLASH:m,NO_DOT:y,NO_DOT_SLASH:w,NO_DOTS_SLASH:b,QMARK:k,QMARK_NO_DOT:R,STAR:v,START_ANCHOR:S}=E
-const globstar=e=>`(${d}(?:(?!${S}${e.dot?m:p}).)*?)`
+const{DOT_LITERAL:p,PLUS_LITERAL:Q,SLASH_LITERAL:I,ONE_CHAR:B,DOTS_SLASH:m,NO_DOT:y,NO_DOT_SLASH:w,NO_DOTS_SLASH:b,QMARK:k,QMARK_NO_DOT:R,STAR:S,START_ANCHOR:v}=E
+const globstar=e=>`(${d}(?:(?!${v}${e.dot?m:p}).)*?)`
 const D=r.dot?"":y
 const T=r.dot?k:R
-let F=r.bash===true?globstar(r):v
+let F=r.bash===true?globstar(r):S
 if(r.capture)F=`(${F})`
 if(typeof r.noext==="boolean")r.noextglob=r.noext
 const U={input:e,index:-1,start:0,dot:r.dot===true,consumed:"",output:"",prefix:"",backtrack:false,negated:false,brackets:0,braces:0,parens:0,quotes:0,globstar:false,tokens:h}
@@ -845,8 +845,8 @@ const w=[]
 let b=e
 let k=-1
 let R=0
-let v=0
-let S=false
+let S=0
+let v=false
 let D=false
 let T=false
 let F=false
@@ -873,17 +873,17 @@ continue}if(N===true||H===u){O++
 while(eos()!==true&&(H=advance())){if(H===i){M=Y.backslashes=true
 advance()
 continue}if(H===u){O++
-continue}if(N!==true&&H===a&&(H=advance())===a){S=Y.isBrace=true
+continue}if(N!==true&&H===a&&(H=advance())===a){v=Y.isBrace=true
 T=Y.isGlob=true
 x=true
 if(B===true)continue
-break}if(N!==true&&H===A){S=Y.isBrace=true
+break}if(N!==true&&H===A){v=Y.isBrace=true
 T=Y.isGlob=true
 x=true
 if(B===true)continue
 break}if(H===f){O--
 if(O===0){N=false
-S=Y.isBrace=true
+v=Y.isBrace=true
 x=true
 break}}}if(B===true)continue
 break}if(H===l){m.push(k)
@@ -891,7 +891,7 @@ y.push(Y)
 Y={value:"",depth:0,isGlob:false}
 if(x===true)continue
 if(P===a&&k===R+1){R+=2
-continue}v=k+1
+continue}S=k+1
 continue}if(r.noext!==true){const e=H===d||H===n||H===o||H===E||H===c
 if(e===true&&peek()===g){T=Y.isGlob=true
 F=Y.isExtglob=true
@@ -931,12 +931,12 @@ let V=""
 let W=""
 if(R>0){V=b.slice(0,R)
 b=b.slice(R)
-v-=R}if(J&&T===true&&v>0){J=b.slice(0,v)
-W=b.slice(v)}else if(T===true){J=""
+S-=R}if(J&&T===true&&S>0){J=b.slice(0,S)
+W=b.slice(S)}else if(T===true){J=""
 W=b}else J=b
 if(J&&J!==""&&J!=="/"&&J!==b)if(isPathSeparator(J.charCodeAt(J.length-1)))J=J.slice(0,-1)
 if(r.unescape===true){if(W)W=s.removeBackslashes(W)
-if(J&&M===true)J=s.removeBackslashes(J)}const q={prefix:V,input:e,start:R,base:J,glob:W,isBrace:S,isBracket:D,isGlob:T,isExtglob:F,isGlobstar:U,negated:L,negatedExtglob:G}
+if(J&&M===true)J=s.removeBackslashes(J)}const q={prefix:V,input:e,start:R,base:J,glob:W,isBrace:v,isBracket:D,isGlob:T,isExtglob:F,isGlobstar:U,negated:L,negatedExtglob:G}
 if(r.tokens===true){q.maxDepth=0
 if(!isPathSeparator(H))y.push(Y)
 q.tokens=y}if(r.parts===true||r.tokens===true){let t
@@ -1143,9 +1143,9 @@ e.exports.Request=r(9967).Request
 e.exports.FormData=r(5910).FormData
 e.exports.File=globalThis.File??r(4573).File
 e.exports.FileReader=r(8355).FileReader
-const{setGlobalOrigin:v,getGlobalOrigin:S}=r(1059)
-e.exports.setGlobalOrigin=v
-e.exports.getGlobalOrigin=S
+const{setGlobalOrigin:S,getGlobalOrigin:v}=r(1059)
+e.exports.setGlobalOrigin=S
+e.exports.getGlobalOrigin=v
 const{CacheStorage:D}=r(3245)
 const{kConstruct:T}=r(109)
 e.exports.caches=new D(T)
@@ -1766,7 +1766,7 @@ const{channels:Q}=r(2414)
 const{headerNameLowerCasedRecord:I}=r(735)
 const B=/[^\u0021-\u00ff]/
 const m=Symbol("handler")
-class Request{constructor(e,{path:t,method:r,body:o,headers:n,query:I,idempotent:y,blocking:w,upgrade:b,headersTimeout:k,bodyTimeout:R,reset:v,throwOnError:S,expectContinue:D,servername:T},F){if(typeof t!=="string")throw new s("path must be a string")
+class Request{constructor(e,{path:t,method:r,body:o,headers:n,query:I,idempotent:y,blocking:w,upgrade:b,headersTimeout:k,bodyTimeout:R,reset:S,throwOnError:v,expectContinue:D,servername:T},F){if(typeof t!=="string")throw new s("path must be a string")
 else if(t[0]!=="/"&&!(t.startsWith("http://")||t.startsWith("https://"))&&r!=="CONNECT")throw new s("path must be an absolute URL or start with a slash")
 else if(B.test(t))throw new s("invalid request path")
 if(typeof r!=="string")throw new s("method must be a string")
@@ -1775,11 +1775,11 @@ if(b&&typeof b!=="string")throw new s("upgrade must be a string")
 if(b&&!A(b))throw new s("invalid upgrade header")
 if(k!=null&&(!Number.isFinite(k)||k<0))throw new s("invalid headersTimeout")
 if(R!=null&&(!Number.isFinite(R)||R<0))throw new s("invalid bodyTimeout")
-if(v!=null&&typeof v!=="boolean")throw new s("invalid reset")
+if(S!=null&&typeof S!=="boolean")throw new s("invalid reset")
 if(D!=null&&typeof D!=="boolean")throw new s("invalid expectContinue")
 this.headersTimeout=k
 this.bodyTimeout=R
-this.throwOnError=S===true
+this.throwOnError=v===true
 this.method=r
 this.abort=null
 if(o==null)this.body=null
@@ -1801,7 +1801,7 @@ this.path=I?d(t,I):t
 this.origin=e
 this.idempotent=y==null?r==="HEAD"||r==="GET":y
 this.blocking=w==null?false:w
-this.reset=v==null?null:v
+this.reset=S==null?null:S
 this.host=null
 this.contentLength=null
 this.contentType=null
@@ -2128,7 +2128,7 @@ const o=r(3440)
 const{channels:n}=r(2414)
 const i=r(6603)
 const{RequestContentLengthMismatchError:A,ResponseContentLengthMismatchError:a,RequestAbortedError:c,InvalidArgumentError:l,HeadersTimeoutError:u,HeadersOverflowError:g,SocketError:h,InformationalError:d,BodyTimeoutError:E,HTTPParserError:f,ResponseExceededMaxSizeError:p}=r(8707)
-const{kUrl:Q,kReset:I,kClient:B,kParser:m,kBlocking:y,kRunning:w,kPending:b,kSize:k,kWriting:R,kQueue:v,kNoRef:S,kKeepAliveDefaultTimeout:D,kHostHeader:T,kPendingIdx:F,kRunningIdx:U,kError:N,kPipelining:M,kSocket:L,kKeepAliveTimeoutValue:G,kMaxHeadersSize:x,kKeepAliveMaxTimeout:O,kKeepAliveTimeoutThreshold:P,kHeadersTimeout:H,kBodyTimeout:Y,kStrictContentLength:J,kMaxRequests:V,kCounter:W,kMaxResponseSize:q,kOnError:z,kResume:$,kHTTPContext:j}=r(6443)
+const{kUrl:Q,kReset:I,kClient:B,kParser:m,kBlocking:y,kRunning:w,kPending:b,kSize:k,kWriting:R,kQueue:S,kNoRef:v,kKeepAliveDefaultTimeout:D,kHostHeader:T,kPendingIdx:F,kRunningIdx:U,kError:N,kPipelining:M,kSocket:L,kKeepAliveTimeoutValue:G,kMaxHeadersSize:x,kKeepAliveMaxTimeout:O,kKeepAliveTimeoutThreshold:P,kHeadersTimeout:H,kBodyTimeout:Y,kStrictContentLength:J,kMaxRequests:V,kCounter:W,kMaxResponseSize:q,kOnError:z,kResume:$,kHTTPContext:j}=r(6443)
 const Z=r(2824)
 const K=Buffer.alloc(0)
 const X=Buffer[Symbol.species]
@@ -2242,7 +2242,7 @@ this.timeoutType=null
 this.paused=false}onStatus(e){this.statusText=e.toString()}onMessageBegin(){const{socket:e,client:t}=this
 if(e.destroyed)return-1
 if(t[w]===0){o.destroy(e,new h("bad response",o.getSocketInfo(e)))
-return-1}const r=t[v][t[U]]
+return-1}const r=t[S][t[U]]
 if(!r)return-1
 r.onResponseStarted()}onHeaderField(e){const t=this.headers.length
 if((t&1)===0)this.headers.push(e)
@@ -2261,7 +2261,7 @@ s(r[L]===n)
 s(!n.destroyed)
 s(!this.paused)
 s((i.length&1)===0)
-const c=r[v][r[U]]
+const c=r[S][r[U]]
 s(c)
 s(c.upgrade||c.method==="CONNECT")
 this.statusCode=null
@@ -2277,13 +2277,13 @@ n[N]=null
 te(n)
 r[L]=null
 r[j]=null
-r[v][r[U]++]=null
+r[S][r[U]++]=null
 r.emit("disconnect",r[Q],[r],new d("upgrade"))
 try{c.onUpgrade(A,i,n,a)}catch(e){o.errorRequest(r,c,e)
 o.destroy(n,e)}r[$]()}onHeadersComplete(e,t,r){const{client:n,socket:i,headers:A,statusText:a}=this
 if(i.destroyed)return-1
 if(n[w]===0){o.destroy(i,new h("bad response",o.getSocketInfo(i)))
-return-1}const c=n[v][n[U]]
+return-1}const c=n[S][n[U]]
 if(!c)return-1
 s(!this.upgrade)
 s(this.statusCode<200)
@@ -2312,7 +2312,7 @@ if(e<200)return 1
 if(i[y]){i[y]=false
 n[$]()}return l?Z.ERROR.PAUSED:0}onBody(e){const{client:t,socket:r,statusCode:n,maxResponseSize:i}=this
 if(r.destroyed)return-1
-const A=t[v][t[U]]
+const A=t[S][t[U]]
 s(A)
 s(this.timeoutType===Ee)
 if(this.timeout)if(this.timeout.refresh)this.timeout.refresh()
@@ -2324,7 +2324,7 @@ if(t.destroyed&&(!r||l))return-1
 if(n)return
 s(r>=100)
 s((this.headers.length&1)===0)
-const u=e[v][e[U]]
+const u=e[S][e[U]]
 s(u)
 this.statusCode=null
 this.statusText=""
@@ -2337,7 +2337,7 @@ this.headersSize=0
 if(r<200)return
 if(u.method!=="HEAD"&&A&&c!==parseInt(A,10)){o.destroy(t,new a)
 return-1}u.onComplete(i)
-e[v][e[U]++]=null
+e[S][e[U]++]=null
 t[oe]=true
 if(t[R]){s(e[w]===0)
 o.destroy(t,new d("reset"))
@@ -2349,7 +2349,7 @@ if(r===de){if(!t[R]||t.writableNeedDrain||n[w]>1){s(!i,"cannot be paused while w
 o.destroy(t,new u)}}else if(r===Ee){if(!i)o.destroy(t,new E)}else if(r===fe){s(n[w]===0&&n[G])
 o.destroy(t,new d("socket idle timeout"))}}async function connectH1(e,t){e[L]=t
 if(!ie){ie=await Ae
-Ae=null}t[S]=false
+Ae=null}t[v]=false
 t[R]=false
 t[I]=false
 t[y]=false
@@ -2377,10 +2377,10 @@ this[m]=null}const r=this[N]||new h("closed",o.getSocketInfo(this))
 e[L]=null
 e[j]=null
 if(e.destroyed){s(e[b]===0)
-const t=e[v].splice(e[U])
+const t=e[S].splice(e[U])
 for(let s=0;s<t.length;s++){const n=t[s]
-o.errorRequest(e,n,r)}}else if(e[w]>0&&r.code!=="UND_ERR_INFO"){const t=e[v][e[U]]
-e[v][e[U]++]=null
+o.errorRequest(e,n,r)}}else if(e[w]>0&&r.code!=="UND_ERR_INFO"){const t=e[S][e[U]]
+e[S][e[U]++]=null
 o.errorRequest(e,t,r)}e[F]=e[U]
 s(e[w]===0)
 e.emit("disconnect",e[Q],[e],r)
@@ -2396,15 +2396,15 @@ e[se]=null}e[re]=0}function scheduleIdleSocketValidation(e,t){t[re]=1
 t[se]=setImmediate(()=>{t[se]=null
 t[re]=2
 if(e[L]===t&&!t.destroyed)e[$]()})}function resumeH1(e){const t=e[L]
-if(t&&!t.destroyed){if(e[k]===0){if(!t[S]&&t.unref){t.unref()
-t[S]=true}}else if(t[S]&&t.ref){t.ref()
-t[S]=false}if(e[w]===0&&e[b]>0&&t[oe]){if(t[re]===0){scheduleIdleSocketValidation(e,t)
+if(t&&!t.destroyed){if(e[k]===0){if(!t[v]&&t.unref){t.unref()
+t[v]=true}}else if(t[v]&&t.ref){t.ref()
+t[v]=false}if(e[w]===0&&e[b]>0&&t[oe]){if(t[re]===0){scheduleIdleSocketValidation(e,t)
 t[m].readMore()
 if(t.destroyed)return
 return}if(t[re]===1){t[m].readMore()
 if(t.destroyed)return
 return}}if(e[w]===0){t[m].readMore()
-if(t.destroyed)return}if(e[k]===0){if(t[m].timeoutType!==fe)t[m].setTimeout(e[G],fe)}else if(e[w]>0&&t[m].statusCode<200)if(t[m].timeoutType!==de){const r=e[v][e[U]]
+if(t.destroyed)return}if(e[k]===0){if(t[m].timeoutType!==fe)t[m].setTimeout(e[G],fe)}else if(e[w]>0&&t[m].statusCode<200)if(t[m].timeoutType!==de){const r=e[S][e[U]]
 const s=r.headersTimeout!=null?r.headersTimeout:e[H]
 t[m].setTimeout(s,de)}}}function shouldSendContentLength(e){return e!=="GET"&&e!=="HEAD"&&e!=="OPTIONS"&&e!=="TRACE"&&e!=="CONNECT"}function writeH1(e,t){const{method:i,path:a,host:u,upgrade:g,blocking:h,reset:E}=t
 let{body:f,headers:p,contentLength:Q}=t
@@ -2547,8 +2547,8 @@ const{errorMonitor:o}=r(8474)
 const{pipeline:n}=r(7075)
 const i=r(3440)
 const{RequestContentLengthMismatchError:A,RequestAbortedError:a,SocketError:c,InformationalError:l}=r(8707)
-const{kUrl:u,kReset:g,kClient:h,kRunning:d,kPending:E,kQueue:f,kPendingIdx:p,kRunningIdx:Q,kError:I,kSocket:B,kStrictContentLength:m,kOnError:y,kMaxConcurrentStreams:w,kHTTP2Session:b,kResume:k,kSize:R,kHTTPContext:v}=r(6443)
-const S=Symbol("open streams")
+const{kUrl:u,kReset:g,kClient:h,kRunning:d,kPending:E,kQueue:f,kPendingIdx:p,kRunningIdx:Q,kError:I,kSocket:B,kStrictContentLength:m,kOnError:y,kMaxConcurrentStreams:w,kHTTP2Session:b,kResume:k,kSize:R,kHTTPContext:S}=r(6443)
+const v=Symbol("open streams")
 let D
 let T=false
 let F
@@ -2560,7 +2560,7 @@ return t}function parseH2ResponseHeaders(e){const{[O]:t,...r}=e
 return parseH2Headers(r)}async function connectH2(e,t){e[B]=t
 if(!T){T=true
 process.emitWarning("H2 support is experimental, expect them to change at any time.",{code:"UNDICI-H2"})}const r=F.connect(e[u],{createConnection:()=>t,peerMaxConcurrentStreams:e[w]})
-r[S]=0
+r[v]=0
 r[h]=e
 r[B]=t
 i.addListener(r,"error",onHttp2SessionError)
@@ -2602,7 +2602,7 @@ this.destroy(e)
 i.destroy(this[B],e)}function onHTTP2GoAway(e){const t=this[I]||new c(`HTTP/2: "GOAWAY" frame received with code ${e}`,i.getSocketInfo(this))
 const r=this[h]
 r[B]=null
-r[v]=null
+r[S]=null
 if(this[b]!=null){this[b].destroy(t)
 this[b]=null}i.destroy(this[B],t)
 if(r[Q]<r[f].length){const e=r[f][r[Q]]
@@ -2619,41 +2619,41 @@ for(let e=0;e<y.length;e+=2){const t=y[e+0]
 const r=y[e+1]
 if(Array.isArray(r))for(let e=0;e<r.length;e++)if(R[t])R[t]+=`,${r[e]}`
 else R[t]=r[e]
-else R[t]=r}let v
+else R[t]=r}let S
 const{hostname:T,port:F}=e[u]
 R[U]=h||`${T}${F?`:${F}`:""}`
 R[N]=c
 const abort=r=>{if(t.aborted)return
-if(t.completed){if(c==="CONNECT"&&v!=null)i.destroy(v,r||new a)
+if(t.completed){if(c==="CONNECT"&&S!=null)i.destroy(S,r||new a)
 return}r=r||new a
 i.errorRequest(e,t,r)
-if(v!=null)i.destroy(v,r)
+if(S!=null)i.destroy(S,r)
 i.destroy(w,r)
 e[f][e[Q]++]=null
 e[k]()}
 try{t.onConnect(abort)}catch(r){i.errorRequest(e,t,r)}if(t.aborted)return false
 if(c==="CONNECT"){n.ref()
-v=n.request(R,{endStream:false,signal:I})
+S=n.request(R,{endStream:false,signal:I})
 let r=false
 const onResponse=e=>{r=true
-v.off(o,onUpgradeError)
+S.off(o,onUpgradeError)
 t.onUpgradeResponse(Number(e[O]),e,parseH2ResponseHeaders)}
 const onUpgradeError=e=>{r=true
-v.off("response",onResponse)
+S.off("response",onResponse)
 t.onUpgradeError(e)}
-const onReady=()=>{try{t.onUpgrade(null,null,v)}catch(e){v.off("response",onResponse)
+const onReady=()=>{try{t.onUpgrade(null,null,S)}catch(e){S.off("response",onResponse)
 abort(e)
 return}if(t.aborted)return
-v.off("error",abort)
-v.once(o,onUpgradeError)
+S.off("error",abort)
+S.once(o,onUpgradeError)
 e[f][e[Q]++]=null}
-v.once("response",onResponse)
-v.once("error",abort);++n[S]
+S.once("response",onResponse)
+S.once("error",abort);++n[v]
 onReady()
-v.once("close",()=>{if(!r&&t.completed){v.off("response",onResponse)
-v.off(o,onUpgradeError)
-t.onUpgradeError(new l(`HTTP/2: "stream error" received - code ${v.rstCode}`))}n[S]-=1
-if(n[S]===0)n.unref()})
+S.once("close",()=>{if(!r&&t.completed){S.off("response",onResponse)
+S.off(o,onUpgradeError)
+t.onUpgradeError(new l(`HTTP/2: "stream error" received - code ${S.rstCode}`))}n[v]-=1
+if(n[v]===0)n.unref()})
 return true}R[M]=g
 R[L]="https"
 const P=c==="PUT"||c==="POST"||c==="PATCH"
@@ -2670,33 +2670,33 @@ return false}process.emitWarning(new A)}if(H!=null){s(w,"no body must not have c
 R[G]=`${H}`}n.ref()
 const Y=c==="GET"||c==="HEAD"||w===null
 if(E){R[x]="100-continue"
-v=n.request(R,{endStream:Y,signal:I})
-v.once("continue",writeBodyH2)}else{v=n.request(R,{endStream:Y,signal:I})
-writeBodyH2()}++n[S]
-v.once("response",r=>{const{[O]:s,...o}=r
+S=n.request(R,{endStream:Y,signal:I})
+S.once("continue",writeBodyH2)}else{S=n.request(R,{endStream:Y,signal:I})
+writeBodyH2()}++n[v]
+S.once("response",r=>{const{[O]:s,...o}=r
 t.onResponseStarted()
 if(t.aborted){const r=new a
 i.errorRequest(e,t,r)
-i.destroy(v,r)
-return}if(t.onHeaders(Number(s),parseH2Headers(o),v.resume.bind(v),"")===false)v.pause()
-v.on("data",e=>{if(t.onData(e)===false)v.pause()})})
-v.once("end",()=>{if(v.state?.state==null||v.state.state<6)t.onComplete([])
-if(n[S]===0)n.unref()
+i.destroy(S,r)
+return}if(t.onHeaders(Number(s),parseH2Headers(o),S.resume.bind(S),"")===false)S.pause()
+S.on("data",e=>{if(t.onData(e)===false)S.pause()})})
+S.once("end",()=>{if(S.state?.state==null||S.state.state<6)t.onComplete([])
+if(n[v]===0)n.unref()
 abort(new l("HTTP/2: stream half-closed (remote)"))
 e[f][e[Q]++]=null
 e[p]=e[Q]
 e[k]()})
-v.once("close",()=>{n[S]-=1
-if(n[S]===0)n.unref()})
-v.once("error",function(e){abort(e)})
-v.once("frameError",(e,t)=>{abort(new l(`HTTP/2: "frameError" received - type ${e}, code ${t}`))})
+S.once("close",()=>{n[v]-=1
+if(n[v]===0)n.unref()})
+S.once("error",function(e){abort(e)})
+S.once("frameError",(e,t)=>{abort(new l(`HTTP/2: "frameError" received - type ${e}, code ${t}`))})
 return true
-function writeBodyH2(){if(!w||H===0)writeBuffer(abort,v,null,e,t,e[B],H,P)
-else if(i.isBuffer(w))writeBuffer(abort,v,w,e,t,e[B],H,P)
-else if(i.isBlobLike(w))if(typeof w.stream==="function")writeIterable(abort,v,w.stream(),e,t,e[B],H,P)
-else writeBlob(abort,v,w,e,t,e[B],H,P)
-else if(i.isStream(w))writeStream(abort,e[B],P,v,w,e,t,H)
-else if(i.isIterable(w))writeIterable(abort,v,w,e,t,e[B],H,P)
+function writeBodyH2(){if(!w||H===0)writeBuffer(abort,S,null,e,t,e[B],H,P)
+else if(i.isBuffer(w))writeBuffer(abort,S,w,e,t,e[B],H,P)
+else if(i.isBlobLike(w))if(typeof w.stream==="function")writeIterable(abort,S,w.stream(),e,t,e[B],H,P)
+else writeBlob(abort,S,w,e,t,e[B],H,P)
+else if(i.isStream(w))writeStream(abort,e[B],P,S,w,e,t,H)
+else if(i.isIterable(w))writeIterable(abort,S,w,e,t,e[B],H,P)
 else s(false)}}function writeBuffer(e,t,r,o,n,A,a,c){try{if(r!=null&&i.isBuffer(r)){s(a===r.byteLength,"buffer body must have content length")
 t.cork()
 t.write(r)
@@ -2745,7 +2745,7 @@ const a=r(4655)
 const c=r(1841)
 const{InvalidArgumentError:l,InformationalError:u,ClientDestroyedError:g}=r(8707)
 const h=r(9136)
-const{kUrl:d,kServerName:E,kClient:f,kBusy:p,kConnect:Q,kResuming:I,kRunning:B,kPending:m,kSize:y,kQueue:w,kConnected:b,kConnecting:k,kNeedDrain:R,kKeepAliveDefaultTimeout:v,kHostHeader:S,kPendingIdx:D,kRunningIdx:T,kError:F,kPipelining:U,kKeepAliveTimeoutValue:N,kMaxHeadersSize:M,kKeepAliveMaxTimeout:L,kKeepAliveTimeoutThreshold:G,kHeadersTimeout:x,kBodyTimeout:O,kStrictContentLength:P,kConnector:H,kMaxRedirections:Y,kMaxRequests:J,kCounter:V,kClose:W,kDestroy:q,kDispatch:z,kInterceptors:$,kLocalAddress:j,kMaxResponseSize:Z,kOnError:K,kHTTPContext:X,kMaxConcurrentStreams:ee,kResume:te}=r(6443)
+const{kUrl:d,kServerName:E,kClient:f,kBusy:p,kConnect:Q,kResuming:I,kRunning:B,kPending:m,kSize:y,kQueue:w,kConnected:b,kConnecting:k,kNeedDrain:R,kKeepAliveDefaultTimeout:S,kHostHeader:v,kPendingIdx:D,kRunningIdx:T,kError:F,kPipelining:U,kKeepAliveTimeoutValue:N,kMaxHeadersSize:M,kKeepAliveMaxTimeout:L,kKeepAliveTimeoutThreshold:G,kHeadersTimeout:x,kBodyTimeout:O,kStrictContentLength:P,kConnector:H,kMaxRedirections:Y,kMaxRequests:J,kCounter:V,kClose:W,kDestroy:q,kDispatch:z,kInterceptors:$,kLocalAddress:j,kMaxResponseSize:Z,kOnError:K,kHTTPContext:X,kMaxConcurrentStreams:ee,kResume:te}=r(6443)
 const re=r(637)
 const se=r(8788)
 let oe=false
@@ -2781,15 +2781,15 @@ this[d]=i.parseOrigin(e)
 this[H]=q
 this[U]=b!=null?b:1
 this[M]=r||n.maxHeaderSize
-this[v]=p==null?4e3:p
+this[S]=p==null?4e3:p
 this[L]=B==null?6e5:B
 this[G]=m==null?2e3:m
-this[N]=this[v]
+this[N]=this[S]
 this[E]=null
 this[j]=re!=null?re:null
 this[I]=0
 this[R]=0
-this[S]=`host: ${this[d].hostname}${this[d].port?`:${this[d].port}`:""}\r\n`
+this[v]=`host: ${this[d].hostname}${this[d].port?`:${this[d].port}`:""}\r\n`
 this[O]=u!=null?u:3e5
 this[x]=s!=null?s:3e5
 this[P]=F==null?true:F
@@ -3012,8 +3012,8 @@ const w=Symbol("onDisconnect")
 const b=Symbol("onConnectionError")
 const k=Symbol("get dispatcher")
 const R=Symbol("add client")
-const v=Symbol("remove client")
-const S=Symbol("stats")
+const S=Symbol("remove client")
+const v=Symbol("stats")
 class PoolBase extends s{constructor(e){super(e)
 this[I]=new o
 this[p]=[]
@@ -3030,13 +3030,13 @@ t.emit("drain",e,[t,...r])}if(t[B]&&s.isEmpty())Promise.all(t[p].map(e=>e.close(
 this[y]=(e,r)=>{t.emit("connect",e,[t,...r])}
 this[w]=(e,r,s)=>{t.emit("disconnect",e,[t,...r],s)}
 this[b]=(e,r,s)=>{t.emit("connectionError",e,[t,...r],s)}
-this[S]=new f(this)}get[l](){return this[Q]}get[n](){return this[p].filter(e=>e[n]).length}get[u](){return this[p].filter(e=>e[n]&&!e[Q]).length}get[a](){let e=this[c]
+this[v]=new f(this)}get[l](){return this[Q]}get[n](){return this[p].filter(e=>e[n]).length}get[u](){return this[p].filter(e=>e[n]&&!e[Q]).length}get[a](){let e=this[c]
 for(const{[a]:t}of this[p])e+=t
 return e}get[A](){let e=0
 for(const{[A]:t}of this[p])e+=t
 return e}get[i](){let e=this[c]
 for(const{[i]:t}of this[p])e+=t
-return e}get stats(){return this[S]}async[h](){if(this[I].isEmpty())await Promise.all(this[p].map(e=>e.close()))
+return e}get stats(){return this[v]}async[h](){if(this[I].isEmpty())await Promise.all(this[p].map(e=>e.close()))
 else await new Promise(e=>{this[B]=e})}async[d](e){while(true){const t=this[I].shift()
 if(!t)break
 t.handler.onError(e)}await Promise.all(this[p].map(t=>t.destroy(e)))}[E](e,t){const r=this[k]()
@@ -3046,9 +3046,9 @@ this[c]++}else if(!r.dispatch(e,t)){r[Q]=true
 this[Q]=!this[k]()}return!this[Q]}[R](e){e.on("drain",this[m]).on("connect",this[y]).on("disconnect",this[w]).on("connectionError",this[b])
 this[p].push(e)
 if(this[Q])queueMicrotask(()=>{if(this[Q])this[m](e[g],[this,e])})
-return this}[v](e){e.close(()=>{const t=this[p].indexOf(e)
+return this}[S](e){e.close(()=>{const t=this[p].indexOf(e)
 if(t!==-1)this[p].splice(t,1)})
-this[Q]=this[p].some(e=>!e[Q]&&e.closed!==true&&e.destroyed!==true)}}e.exports={PoolBase:PoolBase,kClients:p,kNeedDrain:Q,kAddClient:R,kRemoveClient:v,kGetDispatcher:k}},3246:(e,t,r)=>{const{kFree:s,kConnected:o,kPending:n,kQueued:i,kRunning:A,kSize:a}=r(6443)
+this[Q]=this[p].some(e=>!e[Q]&&e.closed!==true&&e.destroyed!==true)}}e.exports={PoolBase:PoolBase,kClients:p,kNeedDrain:Q,kAddClient:R,kRemoveClient:S,kGetDispatcher:k}},3246:(e,t,r)=>{const{kFree:s,kConnected:o,kPending:n,kQueued:i,kRunning:A,kSize:a}=r(6443)
 const c=Symbol("pool")
 class PoolStats{constructor(e){this[c]=e}get connected(){return this[c][o]}get free(){return this[c][s]}get pending(){return this[c][n]}get queued(){return this[c][i]}get running(){return this[c][A]}get size(){return this[c][a]}}e.exports=PoolStats},628:(e,t,r)=>{"use strict"
 const{PoolBase:s,kClients:o,kNeedDrain:n,kAddClient:i,kGetDispatcher:A}=r(2128)
@@ -3124,10 +3124,10 @@ else if(e.token)this[I]["proxy-authorization"]=e.token
 else if(f&&b)this[I]["proxy-authorization"]=`Basic ${Buffer.from(`${decodeURIComponent(f)}:${decodeURIComponent(b)}`).toString("base64")}`
 const R=E({...e.proxyTls})
 this[y]=E({...e.requestTls})
-const v=e.factory||defaultAgentFactory
+const S=e.factory||defaultAgentFactory
 const factory=(e,t)=>{const{protocol:r}=new a(e)
-if(!this[w]&&r==="http:"&&this[s].protocol==="http:")return new Http1ProxyWrapper(this[s].uri,{headers:this[I],connect:R,factory:v})
-return v(e,t)}
+if(!this[w]&&r==="http:"&&this[s].protocol==="http:")return new Http1ProxyWrapper(this[s].uri,{headers:this[I],connect:R,factory:S})
+return S(e,t)}
 this[Q]=t(o,{connect:R})
 this[p]=new c({...e,factory:factory,connect:async(e,t)=>{let r=e.host
 if(!e.port)r+=`:${defaultProtocolPort(e.protocol)}`
@@ -3405,23 +3405,23 @@ class DumpHandler extends i{#w=1024*1024
 #b=null
 #k=false
 #R=false
-#v=0
-#S=null
+#S=0
+#v=null
 #f=null
 constructor({maxSize:e},t){super(t)
 if(e!=null&&(!Number.isFinite(e)||e<1))throw new o("maxSize must be a number greater than 0")
 this.#w=e??this.#w
 this.#f=t}onConnect(e){this.#b=e
 this.#f.onConnect(this.#D.bind(this))}#D(e){this.#R=true
-this.#S=e}onHeaders(e,t,r,o){const i=s.parseHeaders(t)
+this.#v=e}onHeaders(e,t,r,o){const i=s.parseHeaders(t)
 const A=i["content-length"]
 if(A!=null&&A>this.#w)throw new n(`Response size (${A}) larger than maxSize (${this.#w})`)
 if(this.#R)return true
 return this.#f.onHeaders(e,t,r,o)}onError(e){if(this.#k)return
-e=this.#S??e
-this.#f.onError(e)}onData(e){this.#v=this.#v+e.length
-if(this.#v>=this.#w){this.#k=true
-if(this.#R)this.#f.onError(this.#S)
+e=this.#v??e
+this.#f.onError(e)}onData(e){this.#S=this.#S+e.length
+if(this.#S>=this.#w){this.#k=true
+if(this.#R)this.#f.onError(this.#v)
 else this.#f.onComplete([])}return true}onComplete(e){if(this.#k)return
 if(this.#R){this.#f.onError(this.reason)
 return}this.#f.onComplete(e)}}function createDumpInterceptor({maxSize:e}={maxSize:1024*1024}){return t=>function(r,s){const{dumpMaxSize:o=e}=r
@@ -4933,7 +4933,7 @@ const{makeNetworkError:s,makeAppropriateNetworkError:o,filterResponse:n,makeResp
 const{HeadersList:a}=r(660)
 const{Request:c,cloneRequest:l}=r(9967)
 const u=r(8522)
-const{bytesMatch:g,makePolicyContainer:h,clonePolicyContainer:d,requestBadPort:E,TAOCheck:f,appendRequestOriginHeader:p,responseLocationURL:Q,requestCurrentURL:I,setRequestReferrerPolicyOnRedirect:B,tryUpgradeRequestToAPotentiallyTrustworthyURL:m,createOpaqueTimingInfo:y,appendFetchMetadata:w,corsCheck:b,crossOriginResourcePolicyCheck:k,determineRequestsReferrer:R,coarsenedSharedCurrentTime:v,createDeferredPromise:S,isBlobLike:D,sameOrigin:T,isCancelled:F,isAborted:U,isErrorLike:N,fullyReadBody:M,readableStreamClose:L,isomorphicEncode:G,urlIsLocal:x,urlIsHttpHttpsScheme:O,urlHasHttpsScheme:P,clampAndCoarsenConnectionTimingInfo:H,simpleRangeHeaderValue:Y,buildContentRange:J,createInflate:V,extractMimeType:W}=r(3168)
+const{bytesMatch:g,makePolicyContainer:h,clonePolicyContainer:d,requestBadPort:E,TAOCheck:f,appendRequestOriginHeader:p,responseLocationURL:Q,requestCurrentURL:I,setRequestReferrerPolicyOnRedirect:B,tryUpgradeRequestToAPotentiallyTrustworthyURL:m,createOpaqueTimingInfo:y,appendFetchMetadata:w,corsCheck:b,crossOriginResourcePolicyCheck:k,determineRequestsReferrer:R,coarsenedSharedCurrentTime:S,createDeferredPromise:v,isBlobLike:D,sameOrigin:T,isCancelled:F,isAborted:U,isErrorLike:N,fullyReadBody:M,readableStreamClose:L,isomorphicEncode:G,urlIsLocal:x,urlIsHttpHttpsScheme:O,urlHasHttpsScheme:P,clampAndCoarsenConnectionTimingInfo:H,simpleRangeHeaderValue:Y,buildContentRange:J,createInflate:V,extractMimeType:W}=r(3168)
 const{kState:q,kDispatcher:z}=r(3627)
 const $=r(4589)
 const{safelyExtractBody:j,extractBody:Z}=r(4492)
@@ -4961,7 +4961,7 @@ if(!e)e=new DOMException("The operation was aborted.","AbortError")
 this.serializedAbortReason=e
 this.connection?.destroy(e)
 this.emit("terminated",e)}}function handleFetchDone(e){finalizeAndReportTiming(e,"fetch")}function fetch(e,t=void 0){Ee.argumentLengthCheck(arguments,1,"globalThis.fetch")
-let r=S()
+let r=v()
 let s
 try{s=new c(e,t)}catch(e){r.reject(e)
 return r.promise}const o=s[q]
@@ -4991,7 +4991,7 @@ let o=e.cacheState
 if(!O(r))return
 if(s===null)return
 if(!e.timingAllowPassed){s=y({startTime:s.startTime})
-o=""}s.endTime=v()
+o=""}s.endTime=S()
 e.timingInfo=s
 Ie(s,r.href,t,globalThis,o)}const Ie=performance.markResourceTiming
 function abortFetch(e,t,r,s){if(e)e.reject(s)
@@ -5004,7 +5004,7 @@ throw e})}function fetching({request:e,processRequestBodyChunkLength:t,processRe
 let a=null
 let c=false
 if(e.client!=null){a=e.client.globalObject
-c=e.client.crossOriginIsolatedCapability}const l=v(c)
+c=e.client.crossOriginIsolatedCapability}const l=S(c)
 const u=y({startTime:l})
 const g={controller:new Fetch(A),request:e,timingInfo:u,processRequestBodyChunkLength:t,processRequestEndOfBody:r,processResponse:s,processResponseConsumeBody:n,processResponseEndOfBody:o,taskDestination:a,crossOriginIsolatedCapability:c}
 $(!e.body||e.body.stream)
@@ -5134,7 +5134,7 @@ r.headersList.delete("proxy-authorization",true)
 r.headersList.delete("cookie",true)
 r.headersList.delete("host",true)}if(r.body!=null){$(r.body.source!=null)
 r.body=j(r.body.source)[0]}const i=e.timingInfo
-i.redirectEndTime=i.postRedirectStartTime=v(e.crossOriginIsolatedCapability)
+i.redirectEndTime=i.postRedirectStartTime=S(e.crossOriginIsolatedCapability)
 if(i.redirectStartTime===0)i.redirectStartTime=i.startTime
 r.urlList.push(n)
 B(r,o)
@@ -5226,7 +5226,7 @@ return new Promise((o,i)=>s.dispatch({path:r.pathname+r.search,origin:r.origin,m
 c.finalConnectionTimingInfo=H(void 0,c.postRedirectStartTime,e.crossOriginIsolatedCapability)
 if(r.destroyed)t(new DOMException("The operation was aborted.","AbortError"))
 else{e.controller.on("terminated",t)
-this.abort=r.abort=t}c.finalNetworkRequestStartTime=v(e.crossOriginIsolatedCapability)},onResponseStarted(){c.finalNetworkResponseStartTime=v(e.crossOriginIsolatedCapability)},onHeaders(e,t,r,s){if(e<200)return
+this.abort=r.abort=t}c.finalNetworkRequestStartTime=S(e.crossOriginIsolatedCapability)},onResponseStarted(){c.finalNetworkResponseStartTime=S(e.crossOriginIsolatedCapability)},onHeaders(e,t,r,s){if(e<200)return
 let i=""
 const A=new a
 for(let e=0;e<t.length;e+=2)A.append(le(t[e]),t[e+1].toString("latin1"),true)
@@ -5264,8 +5264,8 @@ const{FinalizationRegistry:d}=r(6653)()
 const E=r(3440)
 const f=r(7975)
 const{isValidHTTPToken:p,sameOrigin:Q,environmentSettingsObject:I}=r(3168)
-const{forbiddenMethodsSet:B,corsSafeListedMethodsSet:m,referrerPolicy:y,requestRedirect:w,requestMode:b,requestCredentials:k,requestCache:R,requestDuplex:v}=r(4495)
-const{kEnumerableProperty:S,normalizedMethodRecordsBase:D,normalizedMethodRecords:T}=E
+const{forbiddenMethodsSet:B,corsSafeListedMethodsSet:m,referrerPolicy:y,requestRedirect:w,requestMode:b,requestCredentials:k,requestCache:R,requestDuplex:S}=r(4495)
+const{kEnumerableProperty:v,normalizedMethodRecordsBase:D,normalizedMethodRecords:T}=E
 const{kHeaders:F,kSignal:U,kState:N,kDispatcher:M}=r(3627)
 const{webidl:L}=r(5893)
 const{URLSerializer:G}=r(1900)
@@ -5359,14 +5359,14 @@ e.clear()
 if(r instanceof c){for(const{name:t,value:s}of r.rawValues())e.append(t,s,false)
 e.cookies=r.cookies}else a(this[F],r)}const R=e instanceof Request?e[N].body:null
 if((t.body!=null||R!=null)&&(o.method==="GET"||o.method==="HEAD"))throw new TypeError("Request with GET/HEAD method cannot have body.")
-let v=null
+let S=null
 if(t.body!=null){const[e,r]=s(t.body,o.keepalive)
-v=e
-if(r&&!h(this[F]).contains("content-type",true))this[F].append("content-type",r)}const S=v??R
-if(S!=null&&S.source==null){if(v!=null&&t.duplex==null)throw new TypeError("RequestInit: duplex option is required when sending a body.")
+S=e
+if(r&&!h(this[F]).contains("content-type",true))this[F].append("content-type",r)}const v=S??R
+if(v!=null&&v.source==null){if(S!=null&&t.duplex==null)throw new TypeError("RequestInit: duplex option is required when sending a body.")
 if(o.mode!=="same-origin"&&o.mode!=="cors")throw new TypeError('If request is made from ReadableStream, mode should be "same-origin" or "cors"')
-o.useCORSPreflightFlag=true}let G=S
-if(v==null&&R!=null){if(i(e))throw new TypeError("Cannot construct a Request with a Request object that has already been used.")
+o.useCORSPreflightFlag=true}let G=v
+if(S==null&&R!=null){if(i(e))throw new TypeError("Cannot construct a Request with a Request object that has already been used.")
 const t=new TransformStream
 R.stream.pipeThrough(t)
 G={source:R.source,length:R.length,stream:t.readable}}this[N].body=G}get method(){L.brandCheck(this,Request)
@@ -5409,13 +5409,13 @@ s[U]=t
 s[F]=new A(x)
 g(s[F],e.headersList)
 l(s[F],r)
-return s}Object.defineProperties(Request.prototype,{method:S,url:S,headers:S,redirect:S,clone:S,signal:S,duplex:S,destination:S,body:S,bodyUsed:S,isHistoryNavigation:S,isReloadNavigation:S,keepalive:S,integrity:S,cache:S,credentials:S,attribute:S,referrerPolicy:S,referrer:S,mode:S,[Symbol.toStringTag]:{value:"Request",configurable:true}})
+return s}Object.defineProperties(Request.prototype,{method:v,url:v,headers:v,redirect:v,clone:v,signal:v,duplex:v,destination:v,body:v,bodyUsed:v,isHistoryNavigation:v,isReloadNavigation:v,keepalive:v,integrity:v,cache:v,credentials:v,attribute:v,referrerPolicy:v,referrer:v,mode:v,[Symbol.toStringTag]:{value:"Request",configurable:true}})
 L.converters.Request=L.interfaceConverter(Request)
 L.converters.RequestInfo=function(e,t,r){if(typeof e==="string")return L.converters.USVString(e,t,r)
 if(e instanceof Request)return L.converters.Request(e,t,r)
 return L.converters.USVString(e,t,r)}
 L.converters.AbortSignal=L.interfaceConverter(AbortSignal)
-L.converters.RequestInit=L.dictionaryConverter([{key:"method",converter:L.converters.ByteString},{key:"headers",converter:L.converters.HeadersInit},{key:"body",converter:L.nullableConverter(L.converters.BodyInit)},{key:"referrer",converter:L.converters.USVString},{key:"referrerPolicy",converter:L.converters.DOMString,allowedValues:y},{key:"mode",converter:L.converters.DOMString,allowedValues:b},{key:"credentials",converter:L.converters.DOMString,allowedValues:k},{key:"cache",converter:L.converters.DOMString,allowedValues:R},{key:"redirect",converter:L.converters.DOMString,allowedValues:w},{key:"integrity",converter:L.converters.DOMString},{key:"keepalive",converter:L.converters.boolean},{key:"signal",converter:L.nullableConverter(e=>L.converters.AbortSignal(e,"RequestInit","signal",{strict:false}))},{key:"window",converter:L.converters.any},{key:"duplex",converter:L.converters.DOMString,allowedValues:v},{key:"dispatcher",converter:L.converters.any}])
+L.converters.RequestInit=L.dictionaryConverter([{key:"method",converter:L.converters.ByteString},{key:"headers",converter:L.converters.HeadersInit},{key:"body",converter:L.nullableConverter(L.converters.BodyInit)},{key:"referrer",converter:L.converters.USVString},{key:"referrerPolicy",converter:L.converters.DOMString,allowedValues:y},{key:"mode",converter:L.converters.DOMString,allowedValues:b},{key:"credentials",converter:L.converters.DOMString,allowedValues:k},{key:"cache",converter:L.converters.DOMString,allowedValues:R},{key:"redirect",converter:L.converters.DOMString,allowedValues:w},{key:"integrity",converter:L.converters.DOMString},{key:"keepalive",converter:L.converters.boolean},{key:"signal",converter:L.nullableConverter(e=>L.converters.AbortSignal(e,"RequestInit","signal",{strict:false}))},{key:"window",converter:L.converters.any},{key:"duplex",converter:L.converters.DOMString,allowedValues:S},{key:"dispatcher",converter:L.converters.any}])
 e.exports={Request:Request,makeRequest:makeRequest,fromInnerRequest:fromInnerRequest,cloneRequest:cloneRequest}},9051:(e,t,r)=>{"use strict"
 const{Headers:s,HeadersList:o,fill:n,getHeadersGuard:i,setHeadersGuard:A,setHeadersList:a}=r(660)
 const{extractBody:c,cloneBody:l,mixinBody:u,hasFinalizationRegistry:g,streamRegistry:h,bodyUnusable:d}=r(4492)
@@ -5423,8 +5423,8 @@ const E=r(3440)
 const f=r(7975)
 const{kEnumerableProperty:p}=E
 const{isValidReasonPhrase:Q,isCancelled:I,isAborted:B,isBlobLike:m,serializeJavascriptValueToJSONString:y,isErrorLike:w,isomorphicEncode:b,environmentSettingsObject:k}=r(3168)
-const{redirectStatusSet:R,nullBodyStatus:v}=r(4495)
-const{kState:S,kHeaders:D}=r(3627)
+const{redirectStatusSet:R,nullBodyStatus:S}=r(4495)
+const{kState:v,kHeaders:D}=r(3627)
 const{webidl:T}=r(5893)
 const{FormData:F}=r(5910)
 const{URLSerializer:U}=r(1900)
@@ -5445,35 +5445,35 @@ t=T.converters["unsigned short"](t)
 let r
 try{r=new URL(e,k.settingsObject.baseUrl)}catch(t){throw new TypeError(`Failed to parse URL from ${e}`,{cause:t})}if(!R.has(t))throw new RangeError(`Invalid status code ${t}`)
 const s=fromInnerResponse(makeResponse({}),"immutable")
-s[S].status=t
+s[v].status=t
 const o=b(U(r))
-s[S].headersList.append("location",o,true)
+s[v].headersList.append("location",o,true)
 return s}constructor(e=null,t={}){T.util.markAsUncloneable(this)
 if(e===N)return
 if(e!==null)e=T.converters.BodyInit(e)
 t=T.converters.ResponseInit(t)
-this[S]=makeResponse({})
+this[v]=makeResponse({})
 this[D]=new s(N)
 A(this[D],"response")
-a(this[D],this[S].headersList)
+a(this[D],this[v].headersList)
 let r=null
 if(e!=null){const[t,s]=c(e)
 r={body:t,type:s}}initializeResponse(this,t,r)}get type(){T.brandCheck(this,Response)
-return this[S].type}get url(){T.brandCheck(this,Response)
-const e=this[S].urlList
+return this[v].type}get url(){T.brandCheck(this,Response)
+const e=this[v].urlList
 const t=e[e.length-1]??null
 if(t===null)return""
 return U(t,true)}get redirected(){T.brandCheck(this,Response)
-return this[S].urlList.length>1}get status(){T.brandCheck(this,Response)
-return this[S].status}get ok(){T.brandCheck(this,Response)
-return this[S].status>=200&&this[S].status<=299}get statusText(){T.brandCheck(this,Response)
-return this[S].statusText}get headers(){T.brandCheck(this,Response)
+return this[v].urlList.length>1}get status(){T.brandCheck(this,Response)
+return this[v].status}get ok(){T.brandCheck(this,Response)
+return this[v].status>=200&&this[v].status<=299}get statusText(){T.brandCheck(this,Response)
+return this[v].statusText}get headers(){T.brandCheck(this,Response)
 return this[D]}get body(){T.brandCheck(this,Response)
-return this[S].body?this[S].body.stream:null}get bodyUsed(){T.brandCheck(this,Response)
-return!!this[S].body&&E.isDisturbed(this[S].body.stream)}clone(){T.brandCheck(this,Response)
+return this[v].body?this[v].body.stream:null}get bodyUsed(){T.brandCheck(this,Response)
+return!!this[v].body&&E.isDisturbed(this[v].body.stream)}clone(){T.brandCheck(this,Response)
 if(d(this))throw T.errors.exception({header:"Response.clone",message:"Body has already been consumed."})
-const e=cloneResponse(this[S])
-if(g&&this[S].body?.stream)h.register(this,new WeakRef(this[S].body.stream))
+const e=cloneResponse(this[v])
+if(g&&this[v].body?.stream)h.register(this,new WeakRef(this[v].body.stream))
 return fromInnerResponse(e,i(this[D]))}[f.inspect.custom](e,t){if(t.depth===null)t.depth=2
 t.colors??=true
 const r={status:this.status,statusText:this.statusText,headers:this.headers,body:this.body,bodyUsed:this.bodyUsed,ok:this.ok,redirected:this.redirected,type:this.type,url:this.url}
@@ -5494,13 +5494,13 @@ else if(t==="opaqueredirect")return makeFilteredResponse(e,{type:"opaqueredirect
 else M(false)}function makeAppropriateNetworkError(e,t=null){M(I(e))
 return B(e)?makeNetworkError(Object.assign(new DOMException("The operation was aborted.","AbortError"),{cause:t})):makeNetworkError(Object.assign(new DOMException("Request was cancelled."),{cause:t}))}function initializeResponse(e,t,r){if(t.status!==null&&(t.status<200||t.status>599))throw new RangeError('init["status"] must be in the range of 200 to 599, inclusive.')
 if("statusText"in t&&t.statusText!=null)if(!Q(String(t.statusText)))throw new TypeError("Invalid statusText")
-if("status"in t&&t.status!=null)e[S].status=t.status
-if("statusText"in t&&t.statusText!=null)e[S].statusText=t.statusText
+if("status"in t&&t.status!=null)e[v].status=t.status
+if("statusText"in t&&t.statusText!=null)e[v].statusText=t.statusText
 if("headers"in t&&t.headers!=null)n(e[D],t.headers)
-if(r){if(v.includes(e.status))throw T.errors.exception({header:"Response constructor",message:`Invalid response status code ${e.status}`})
-e[S].body=r.body
-if(r.type!=null&&!e[S].headersList.contains("content-type",true))e[S].headersList.append("content-type",r.type,true)}}function fromInnerResponse(e,t){const r=new Response(N)
-r[S]=e
+if(r){if(S.includes(e.status))throw T.errors.exception({header:"Response constructor",message:`Invalid response status code ${e.status}`})
+e[v].body=r.body
+if(r.type!=null&&!e[v].headersList.contains("content-type",true))e[v].headersList.append("content-type",r.type,true)}}function fromInnerResponse(e,t){const r=new Response(N)
+r[v]=e
 r[D]=new s(N)
 a(r[D],e.headersList)
 A(r[D],t)
@@ -5737,12 +5737,12 @@ r.position++}o=u(o,true,true,e=>e===9||e===32)
 s.push(o)
 o=""}return s}function getDecodeSplit(e,t){const r=t.get(e,true)
 if(r===null)return null
-return gettingDecodingSplitting(r)}const v=new TextDecoder
+return gettingDecodingSplitting(r)}const S=new TextDecoder
 function utf8DecodeBytes(e){if(e.length===0)return""
 if(e[0]===239&&e[1]===187&&e[2]===191)e=e.subarray(3)
-const t=v.decode(e)
-return t}class EnvironmentSettingsObjectBase{get baseUrl(){return a()}get origin(){return this.baseUrl?.origin}policyContainer=makePolicyContainer()}class EnvironmentSettingsObject{settingsObject=new EnvironmentSettingsObjectBase}const S=new EnvironmentSettingsObject
-e.exports={isAborted:isAborted,isCancelled:isCancelled,isValidEncodedURL:isValidEncodedURL,createDeferredPromise:createDeferredPromise,ReadableStreamFrom:E,tryUpgradeRequestToAPotentiallyTrustworthyURL:tryUpgradeRequestToAPotentiallyTrustworthyURL,clampAndCoarsenConnectionTimingInfo:clampAndCoarsenConnectionTimingInfo,coarsenedSharedCurrentTime:coarsenedSharedCurrentTime,determineRequestsReferrer:determineRequestsReferrer,makePolicyContainer:makePolicyContainer,clonePolicyContainer:clonePolicyContainer,appendFetchMetadata:appendFetchMetadata,appendRequestOriginHeader:appendRequestOriginHeader,TAOCheck:TAOCheck,corsCheck:corsCheck,crossOriginResourcePolicyCheck:crossOriginResourcePolicyCheck,createOpaqueTimingInfo:createOpaqueTimingInfo,setRequestReferrerPolicyOnRedirect:setRequestReferrerPolicyOnRedirect,isValidHTTPToken:f,requestBadPort:requestBadPort,requestCurrentURL:requestCurrentURL,responseURL:responseURL,responseLocationURL:responseLocationURL,isBlobLike:d,isURLPotentiallyTrustworthy:isURLPotentiallyTrustworthy,isValidReasonPhrase:isValidReasonPhrase,sameOrigin:sameOrigin,normalizeMethod:normalizeMethod,serializeJavascriptValueToJSONString:serializeJavascriptValueToJSONString,iteratorMixin:iteratorMixin,createIterator:createIterator,isValidHeaderName:w,isValidHeaderValue:isValidHeaderValue,isErrorLike:isErrorLike,fullyReadBody:fullyReadBody,bytesMatch:bytesMatch,isReadableStreamLike:isReadableStreamLike,readableStreamClose:readableStreamClose,isomorphicEncode:isomorphicEncode,urlIsLocal:urlIsLocal,urlHasHttpsScheme:urlHasHttpsScheme,urlIsHttpHttpsScheme:urlIsHttpHttpsScheme,readAllBytes:readAllBytes,simpleRangeHeaderValue:simpleRangeHeaderValue,buildContentRange:buildContentRange,parseMetadata:parseMetadata,createInflate:createInflate,extractMimeType:extractMimeType,getDecodeSplit:getDecodeSplit,utf8DecodeBytes:utf8DecodeBytes,environmentSettingsObject:S}},5893:(e,t,r)=>{"use strict"
+const t=S.decode(e)
+return t}class EnvironmentSettingsObjectBase{get baseUrl(){return a()}get origin(){return this.baseUrl?.origin}policyContainer=makePolicyContainer()}class EnvironmentSettingsObject{settingsObject=new EnvironmentSettingsObjectBase}const v=new EnvironmentSettingsObject
+e.exports={isAborted:isAborted,isCancelled:isCancelled,isValidEncodedURL:isValidEncodedURL,createDeferredPromise:createDeferredPromise,ReadableStreamFrom:E,tryUpgradeRequestToAPotentiallyTrustworthyURL:tryUpgradeRequestToAPotentiallyTrustworthyURL,clampAndCoarsenConnectionTimingInfo:clampAndCoarsenConnectionTimingInfo,coarsenedSharedCurrentTime:coarsenedSharedCurrentTime,determineRequestsReferrer:determineRequestsReferrer,makePolicyContainer:makePolicyContainer,clonePolicyContainer:clonePolicyContainer,appendFetchMetadata:appendFetchMetadata,appendRequestOriginHeader:appendRequestOriginHeader,TAOCheck:TAOCheck,corsCheck:corsCheck,crossOriginResourcePolicyCheck:crossOriginResourcePolicyCheck,createOpaqueTimingInfo:createOpaqueTimingInfo,setRequestReferrerPolicyOnRedirect:setRequestReferrerPolicyOnRedirect,isValidHTTPToken:f,requestBadPort:requestBadPort,requestCurrentURL:requestCurrentURL,responseURL:responseURL,responseLocationURL:responseLocationURL,isBlobLike:d,isURLPotentiallyTrustworthy:isURLPotentiallyTrustworthy,isValidReasonPhrase:isValidReasonPhrase,sameOrigin:sameOrigin,normalizeMethod:normalizeMethod,serializeJavascriptValueToJSONString:serializeJavascriptValueToJSONString,iteratorMixin:iteratorMixin,createIterator:createIterator,isValidHeaderName:w,isValidHeaderValue:isValidHeaderValue,isErrorLike:isErrorLike,fullyReadBody:fullyReadBody,bytesMatch:bytesMatch,isReadableStreamLike:isReadableStreamLike,readableStreamClose:readableStreamClose,isomorphicEncode:isomorphicEncode,urlIsLocal:urlIsLocal,urlHasHttpsScheme:urlHasHttpsScheme,urlIsHttpHttpsScheme:urlIsHttpHttpsScheme,readAllBytes:readAllBytes,simpleRangeHeaderValue:simpleRangeHeaderValue,buildContentRange:buildContentRange,parseMetadata:parseMetadata,createInflate:createInflate,extractMimeType:extractMimeType,getDecodeSplit:getDecodeSplit,utf8DecodeBytes:utf8DecodeBytes,environmentSettingsObject:v}},5893:(e,t,r)=>{"use strict"
 const{types:s,inspect:o}=r(7975)
 const{markAsUncloneable:n}=r(5919)
 const{toUSVString:i}=r(3440)
@@ -6055,13 +6055,13 @@ const{makeRequest:y}=r(9967)
 const{fetching:w}=r(4398)
 const{Headers:b,getHeadersList:k}=r(660)
 const{getDecodeSplit:R}=r(3168)
-const{WebsocketFrameSend:v}=r(3264)
-let S
-try{S=r(7598)}catch{}function establishWebSocketConnection(e,t,r,o,n,i){const A=e
+const{WebsocketFrameSend:S}=r(3264)
+let v
+try{v=r(7598)}catch{}function establishWebSocketConnection(e,t,r,o,n,i){const A=e
 A.protocol=e.protocol==="ws:"?"http:":"https:"
 const a=y({urlList:[A],client:r,serviceWorkers:"none",referrer:"no-referrer",mode:"websocket",credentials:"include",cache:"no-store",redirect:"error"})
 if(i.headers){const e=k(new b(i.headers))
-a.headersList=e}const c=S.randomBytes(16).toString("base64")
+a.headersList=e}const c=v.randomBytes(16).toString("base64")
 a.headersList.append("sec-websocket-key",c)
 a.headersList.append("sec-websocket-version","13")
 for(const e of t)a.headersList.append("sec-websocket-protocol",e)
@@ -6072,7 +6072,7 @@ return}if(t.length!==0&&!e.headersList.get("Sec-WebSocket-Protocol")){d(o,"Serve
 return}if(e.headersList.get("Upgrade")?.toLowerCase()!=="websocket"){d(o,'Server did not set Upgrade header to "websocket".')
 return}if(e.headersList.get("Connection")?.toLowerCase()!=="upgrade"){d(o,'Server did not set Connection header to "upgrade".')
 return}const r=e.headersList.get("Sec-WebSocket-Accept")
-const i=S.createHash("sha1").update(c+s).digest("base64")
+const i=v.createHash("sha1").update(c+s).digest("base64")
 if(r!==i){d(o,"Incorrect hash received in Sec-WebSocket-Accept header.")
 return}const A=e.headersList.get("Sec-WebSocket-Extensions")
 let l
@@ -6088,7 +6088,7 @@ if(B.open.hasSubscribers)B.open.publish({address:e.socket.address(),protocol:u,e
 n(e,l)}})
 return u}function closeWebSocketConnection(e,t,r,s){if(f(e)||p(e));else if(!Q(e)){d(e,"Connection was closed before it was established.")
 e[a]=o.CLOSING}else if(e[c]===n.NOT_SENT){e[c]=n.PROCESSING
-const l=new v
+const l=new S
 if(t!==void 0&&r===void 0){l.frameData=Buffer.allocUnsafe(2)
 l.frameData.writeUInt16BE(t,0)}else if(t!==void 0&&r!==void 0){l.frameData=Buffer.allocUnsafe(2+s)
 l.frameData.writeUInt16BE(t,0)
@@ -6441,8 +6441,8 @@ const{isConnecting:p,isEstablished:Q,isClosing:I,isValidSubprotocol:B,fireEvent:
 const{establishWebSocketConnection:y,closeWebSocketConnection:w}=r(6897)
 const{ByteParser:b}=r(1652)
 const{kEnumerableProperty:k,isBlobLike:R}=r(3440)
-const{getGlobalDispatcher:v}=r(2581)
-const{types:S}=r(7975)
+const{getGlobalDispatcher:S}=r(2581)
+const{types:v}=r(7975)
 const{ErrorEvent:D,CloseEvent:T}=r(5188)
 const{SendQueue:F}=r(3900)
 class WebSocket extends EventTarget{#_={open:null,error:null,close:null,message:null}
@@ -6486,7 +6486,7 @@ if(p(this))throw new DOMException("Sent before connected.","InvalidStateError")
 if(!Q(this)||I(this))return
 if(typeof e==="string"){const t=Buffer.byteLength(e)
 this.#he+=t
-this.#Ee.add(e,()=>{this.#he-=t},c.string)}else if(S.isArrayBuffer(e)){this.#he+=e.byteLength
+this.#Ee.add(e,()=>{this.#he-=t},c.string)}else if(v.isArrayBuffer(e)){this.#he+=e.byteLength
 this.#Ee.add(e,()=>{this.#he-=e.byteLength},c.arrayBuffer)}else if(ArrayBuffer.isView(e)){this.#he+=e.byteLength
 this.#Ee.add(e,()=>{this.#he-=e.byteLength},c.typedArray)}else if(R(e)){this.#he+=e.size
 this.#Ee.add(e,()=>{this.#he-=e.size},c.blob)}}get readyState(){s.brandCheck(this,WebSocket)
@@ -6537,11 +6537,11 @@ Object.defineProperties(WebSocket,{CONNECTING:i,OPEN:i,CLOSING:i,CLOSED:i})
 s.converters["sequence<DOMString>"]=s.sequenceConverter(s.converters.DOMString)
 s.converters["DOMString or sequence<DOMString>"]=function(e,t,r){if(s.util.Type(e)==="Object"&&Symbol.iterator in e)return s.converters["sequence<DOMString>"](e)
 return s.converters.DOMString(e,t,r)}
-s.converters.WebSocketInit=s.dictionaryConverter([{key:"protocols",converter:s.converters["DOMString or sequence<DOMString>"],defaultValue:()=>new Array(0)},{key:"dispatcher",converter:s.converters.any,defaultValue:()=>v()},{key:"headers",converter:s.nullableConverter(s.converters.HeadersInit)}])
+s.converters.WebSocketInit=s.dictionaryConverter([{key:"protocols",converter:s.converters["DOMString or sequence<DOMString>"],defaultValue:()=>new Array(0)},{key:"dispatcher",converter:s.converters.any,defaultValue:()=>S()},{key:"headers",converter:s.nullableConverter(s.converters.HeadersInit)}])
 s.converters["DOMString or sequence<DOMString> or WebSocketInit"]=function(e){if(s.util.Type(e)==="Object"&&!(Symbol.iterator in e))return s.converters.WebSocketInit(e)
 return{protocols:s.converters["DOMString or sequence<DOMString>"](e)}}
 s.converters.WebSocketSendData=function(e){if(s.util.Type(e)==="Object"){if(R(e))return s.converters.Blob(e,{strict:false})
-if(ArrayBuffer.isView(e)||S.isArrayBuffer(e))return s.converters.BufferSource(e)}return s.converters.USVString(e)}
+if(ArrayBuffer.isView(e)||v.isArrayBuffer(e))return s.converters.BufferSource(e)}return s.converters.USVString(e)}
 function onParserDrain(){this.ws[d].socket.resume()}function onParserError(e){let t
 let r
 if(e instanceof T){t=e.reason
@@ -6614,26 +6614,336 @@ if(r.chown)try{s.chownSync(o,r.chown.uid,r.chown.gid)}catch(e){if(!isChownErrOk(
 c=false}finally{if(i)try{s.closeSync(i)}catch(e){}a()
 if(c)A()}}},4288:(e,t,r)=>{"use strict"
 r.a(e,async(e,s)=>{try{r.r(t)
-var o=r(3360)
-var n=r(5104)
-var i=r(4435)
-var A=r(9463)
-var a=r(7023)
-var c=r(1927)
-var l=r(2636)
-var u=r(1345)
-await(0,l.eg)(async e=>{const{event:t,runOptions:r,output:s}=e
-const{base:l,head:g,target:h}=await(0,u.g3)(t,e.origin(),{base:(0,a._Z)("base"),head:(0,a._Z)("head")})
-const d=t.name==="pull_request_target"?h:void 0
-const E=t.name==="push"||t.name==="merge_group"
-const f=l===g?{...await(0,A.U)(r,g),notes:[u.qp]}:await(0,A.c)(r,{base:l,head:g,configCommit:d,trustsAddedEvents:E})
-const p={failOn:"error",linkTo:e.linksAt(()=>g),runUrl:e.runUrl,maxBytes:c.Q}
-const Q=(0,n.WE)(f,p.failOn);(0,o.uH)("status",Q?"success":"failure");(0,o.uH)("new-findings",(0,n.FN)(f).length)
-s.log(i.h.text(f,p))
-s.summary(i.h.markdown(f,p))
-s.annotate(f,e.prefix)
-return Q})
-s()}catch(e){s(e)}},1)},4343:(e,t,r)=>{"use strict"
+var o=r(2636)
+var n=r(1239)
+await(0,o.eg)(n.e)
+s()}catch(e){s(e)}},1)},1239:(e,t,r)=>{"use strict"
+r.d(t,{e:()=>run})
+var s=r(3360)
+var o=r(5104)
+var n=r(9885)
+var i=r(8473)
+var A=r(8128)
+var a=r(4040)
+const c=600
+function fingerprintOf({code:e,subject:t,item:r}){return(0,i.BC)(JSON.stringify([e,t,r]))}function toFinding(e,t,{subject:r,path:s,isKnownBySubject:o},{item:n="",at:i,message:A,hint:l,fix:u}){return{code:e,severity:t,subject:r,item:n,origin:o?r:s,file:i.file,line:i.line(),message:(0,a.$Q)(A,c),hint:(0,a.$Q)(l,c),fix:u}}function byPlace(e,t){return(0,A.n6)(e.file,t.file)||e.line-t.line||(0,A.n6)(e.code,t.code)||(0,A.n6)(e.item,t.item)}var l=r(1313)
+var u=r(8960)
+function publicFinding({code:e,severity:t,subject:r,item:s,file:o,line:n,message:i,hint:A,status:a,commit:c,fix:l}){return{code:e,severity:t,subject:r,item:s||void 0,file:o,line:n,message:i,hint:A,fingerprint:fingerprintOf({code:e,subject:r,item:s}),status:a,commit:c,fixable:l&&true}}function reportData(e,{failOn:t}){return{version:1,layer:e.layer,passed:(0,o.WE)(e,t),found:Object.fromEntries(e.found.map(({key:e,value:t})=>[e,t])),summary:(0,u.ur)(e.findings),new:e.resolved&&(0,u.ur)((0,o.FN)(e)),ignored:e.ignored.length,silenced:e.silenced,notes:e.notes,findings:e.findings.map(publicFinding),resolved:e.resolved?.map(publicFinding),rules:e.tallies.map(e=>({code:e.code,checked:e.checked,skipped:e.skips.length,tally:e.tally?.figures,reasons:(0,u.Yo)([e]).map(({reason:e,count:t})=>({reason:e,count:t}))}))}}const jsonFormat=(e,t)=>(0,l.Pq)(reportData(e,t))
+const g=300
+function markdownDocument(e,t,r,s=1/0){const o=t.filter(e=>e.rows.length>0)
+let n=s-Buffer.byteLength([...e,...r].join("\n\n"))-(o.length+1)*g
+const i=o.map(({title:e,rows:t,folded:r})=>{let s=""
+let o=0
+for(const{group:e,text:r}of t){const i=e!==void 0&&e!==t[o-1]?.group?`${o>0?"\n":""}${e}\n\n`:""
+const A=Buffer.byteLength(i+r)+1
+if(A>n)break
+n-=A
+s+=`${i}${r}\n`
+o++}if(o<t.length)s+=`\n\u2026 and ${t.length-o} more.\n`
+const i=`${e} (${t.length})`
+return r?`<details><summary>${i}</summary>\n\n${s}\n</details>`:`#### ${i}\n\n${s.trimEnd()}`})
+return`${[...e,...i,...r].join("\n\n")}\n`}function findingRows(e,t){return(0,u.Ln)(e).map(({severity:e,code:r,file:s,line:o,message:n,hint:i})=>{const A=t?`[line ${o}](${t(s,o)})`:`line ${o}`
+const a=i&&`<br>${(0,l.wD)(i)}`
+return{group:`**${(0,l.wD)(s)}**`,text:`- ${e} \`${r}\` at ${A}: ${(0,l.wD)(n)}.${a}`}})}function skipRows(e){return(0,u.Yo)((0,u.y8)(e)).map(({reason:e,count:t,codes:r})=>({text:`- ${t} \xd7 ${(0,l.wD)(e)} (${r.map(e=>`\`${e}\``).join(", ")})`}))}function footer(e,t){return`<sub>${(0,l.wD)((0,u.zD)(e))}; ${(0,u.vk)(e)}.${t?` [Run](${t})`:""}</sub>`}function markdownFormat(e,{failOn:t,linkTo:r,runUrl:s,maxBytes:n}){const i=(0,o.WE)(e,t)?"\u2705 pmf passed":"\u274c pmf failed"
+const A=(e.resolved??[]).map(({code:e,file:t,message:r})=>({text:`- \`${e}\` in ${(0,l.wD)(t)}: ${(0,l.wD)(r)}.`}))
+return markdownDocument([`### ${i}: ${(0,u.XE)(e)}`,...e.notes.map(l.wD)],[{title:e.resolved?"New findings":"Findings",rows:findingRows((0,o.FN)(e),r)},{title:"Resolved",rows:A},{title:"Tallies",rows:(0,u.E1)(e).map(e=>({text:`- ${(0,l.wD)(e)}`})),folded:true},{title:"Reasons for skipped checks",rows:skipRows(e),folded:true},{title:"Existing findings, which block nothing",rows:findingRows((0,o.on)(e),r),folded:true}],[footer(e,s)],n)}const h="7.7.0"
+const d=`https://github.com/org/pmf/blob/v${h}/docs/rules.md`
+const E=25e3
+const f=1024
+const p={error:"error",warning:"warning",advisory:"note"}
+const sarifFormat=(e,{prefix:t="",rulesUrl:r=d})=>{const s=[...(0,u.Ln)((0,o.FN)(e)),...(0,u.Ln)((0,o.on)(e))]
+const n=e.tallies.map(({code:e,summary:t,details:s})=>({id:e,shortDescription:{text:t},fullDescription:{text:(0,a.$Q)(s||t,f)},helpUri:`${r}#${e.toLowerCase()}`,help:{text:s,markdown:s}}))
+const i=[...e.notes,...(0,u.Yo)((0,u.y8)(e)).map(({reason:e,count:t,codes:r})=>`Skipped ${t} of ${r.join(", ")}: ${e}`),...s.length>E?[`Only ${E} of ${s.length} findings fit into a SARIF run.`]:[]]
+const A=s.slice(0,E).map(({code:e,severity:r,message:s,hint:o,file:n,line:i,subject:A,item:a,status:c})=>({ruleId:e,level:p[r],message:{text:`${s}. ${o}`.replace(/[[\]]/g,"\\$&")},locations:[{physicalLocation:{artifactLocation:{uri:(0,l.Lx)(t+n)},region:{startLine:i}}}],partialFingerprints:{"pmf/v1":fingerprintOf({code:e,subject:A,item:a})},baselineState:c&&(c==="new"?"new":"unchanged")}))
+const c=[{executionSuccessful:true,toolExecutionNotifications:i.map(e=>({level:"note",message:{text:e}}))}]
+return(0,l.Pq)({$schema:"https://json.schemastore.org/sarif-2.1.0.json",version:"2.1.0",runs:[{tool:{driver:{name:"pmf",version:h,rules:n}},invocations:c,results:A}]})}
+const same=e=>e
+const Q={red:same,yellow:same,green:same,cyan:same,dim:same,bold:same}
+function findingBlocks(e,t){const r={error:t.red,warning:t.yellow,advisory:t.cyan}
+return[...(0,A.$z)(e,e=>e.file)].map(([e,s])=>[t.bold((0,l.pj)(e)),...s.flatMap(({line:e,severity:o,code:n,message:i,hint:A},a)=>[`${String(e).padStart(6)}  ${r[o](o.padEnd(8))}  ${(0,l.pj)(i)}  ${t.dim(n)}`,...!A||s[a+1]?.hint===A?[]:[`${" ".repeat(18)}${t.dim((0,l.pj)(A))}`]])])}const textFormat=(e,{failOn:t,paint:r})=>{if(e.isUnrelated&&(0,o.FN)(e).length===0)return""
+return textReport(e,{sections:{},passed:(0,o.WE)(e,t),detail:(0,u.XE)(e)},r)}
+function textReport(e,{sections:t,passed:r,detail:s},n=Q){const{resolved:i=[],notes:A}=e
+const section=(e,t)=>t.length>0?[n.bold(e),...t.map(e=>`  ${(0,l.pj)(e)}`)]:[]
+const a=r?n.green("PASS"):n.red("FAIL")
+const c=r&&(0,o.FN)(e).some(({severity:e})=>e==="error")
+const g=[[`Found ${(0,l.pj)((0,u.zD)(e))}.`,...A.map(l.pj)],...findingBlocks((0,o.FN)(e),n),section("Resolved",i.map(({file:e,message:t,code:r})=>`${e}: ${t}  ${r}`)),section("Tallies",(0,u.E1)(e)),section("Skipped",(0,u.Yo)((0,u.y8)(e)).map(({reason:e,count:t,codes:r})=>`${t} \xd7 ${e} (${r.length>4?`${r.length} rules`:r.join(", ")})`)),...Object.entries(t).map(([e,t])=>section(e,t)),[n.dim(`${(0,u.vk)(e)}.${c?" This run only reports, so errors do not fail it.":""}`),`${n.bold(a)}: ${s}`]]
+return`${g.filter(e=>e.length>0).map(e=>e.join("\n")).join("\n\n")}\n`}const I={text:textFormat,json:jsonFormat,sarif:sarifFormat,github:n.Ji,markdown:markdownFormat}
+var B=r(3547)
+var m=r(6766)
+var y=r(7685)
+var w=r(875)
+class Project{tree
+config
+constructor(e,t){this.tree=e
+this.config=t}static#pe=(0,w.p)(e=>(0,w.p)(t=>new Project(t,e)))
+static of(e,t){return Project.#pe(t)(e)}}var b=r(6760)
+var k=r(9341)
+const R=.5
+const S=25
+class Renames{before
+after
+folderRecords
+#Ce=new Map
+#Qe=(0,w.R)(()=>(0,A.$z)(pathsOnlyIn(this.before,this.after),e=>this.#Ie(e)))
+#Be=(0,w.R)(()=>(0,A.$z)(pathsOnlyIn(this.after,this.before),e=>this.#Ie(e)))
+constructor(e,t,r){this.before=e
+this.after=t
+this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#me(this.#Ie(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#me(this.#Ie(e)).backward.get(e)??e}#Ie(e){return this.folderRecords.some(({fileName:t})=>t===(0,k.Vb)(e))?(0,k.Vb)(e):b.posix.extname(e).toLowerCase()}#me(e){let t=this.#Ce.get(e)
+if(!t){const[r,s]=[this.#Qe().get(e),this.#Be().get(e)]
+const o=this.folderRecords.find(({fileName:t})=>t===e)
+const n=r&&s?pairUp(this.before.readAll(r),this.after.readAll(s),o):new Map
+t={forward:n,backward:new Map([...n].map(([e,t])=>[t,e]))}
+this.#Ce.set(e,t)}return t}}function followRename(e,t){const r=t(e.origin)
+if(e.subject===e.origin)return{...e,origin:r,subject:r}
+return{...e,origin:r,subject:e.subject===(0,k.Vb)((0,k.yS)(e.origin))?(0,k.Vb)((0,k.yS)(r)):e.subject}}function pathsOnlyIn(e,t){return[...e.source.entries.keys()].filter(e=>!t.source.entries.has(e))}function candidateOf(e,t){const r=t?(0,k.Vb)((0,k.yS)(e.path)):b.posix.parse(e.path).name
+const isWordAt=t=>/\w/.test(e.text.charAt(t))
+const s=(0,w.R)(()=>r?e.text.replaceAll(r,(e,t)=>isWordAt(t-1)||isWordAt(t+r.length)?r:""):e.text)
+return{file:e,text:s,lines:(0,w.R)(()=>new Set(s().split(/[\n,]/).map(e=>e.trim())))}}function pairUp(e,t,r){const s=new Map
+const o=e.map(e=>candidateOf(e,r))
+const n=new Set(t.map(e=>candidateOf(e,r)))
+const take=(e,t)=>{if(t&&!s.has(e.file.path)&&n.delete(t))s.set(e.file.path,t.file.path)}
+const unpaired=()=>o.filter(({file:e})=>!s.has(e.path))
+const i=[({file:e})=>r?(0,k.Vb)((0,k.yS)(e.path)):e.path,({file:e})=>`${e.id} ${(0,k.Vb)(e.path)}`,({file:e})=>e.id,({text:e})=>e()]
+for(const e of i){const t=(0,A.$z)([...n].reverse(),e)
+for(const r of unpaired())take(r,t.get(e(r))?.pop())}for(const{from:e,to:t}of similarPairs(unpaired(),[...n])){const[s,o]=[e,t].map(({file:e})=>r?.identityOf?.(e))
+if(s===void 0||o===void 0||s===o)take(e,t)}return s}const weightOf=e=>(0,A.cz)([...e].map(e=>e.length))
+function similarPairs(e,t){const r=(0,A.$z)(t.flatMap(e=>[...e.lines()].map(t=>({to:e,line:t}))),({line:e})=>e)
+const s=e.flatMap(e=>{const t=[...e.lines()]
+const s=t.map(e=>r.get(e)??[]).filter(e=>e.length<=S)
+return(0,A.Am)(s.flat().map(({to:e})=>e)).map(r=>{const s=weightOf(t.filter(e=>r.lines().has(e)))
+return{from:e,to:r,similarity:s/Math.max(weightOf(t),weightOf(r.lines()))}})})
+return s.filter(({similarity:e})=>e>=R).sort((e,t)=>t.similarity-e.similarity)}var v=r(3628)
+var D=r(5737)
+function findingKey({code:e,subject:t,item:r,origin:s}){return JSON.stringify([e,t,r,s])}function compare(e,t,r){const s=(0,A.$z)(t.toReversed(),e=>`${e.severity} ${r(e)}`)
+const pair=(e,t)=>t.some(t=>s.get(`${t} ${r(e)}`)?.pop())
+const rank=e=>D.o.indexOf(e.severity)
+const o=e.filter(e=>!pair(e,[e.severity]))
+const n=o.filter(e=>!pair(e,D.o.slice(0,rank(e))))
+for(const e of n)pair(e,D.o.slice(rank(e)+1))
+const i=new Set([...s.values()].flat())
+return{added:new Set(n),gone:t.filter(e=>i.has(e))}}var T=r(9438)
+var F=r(3859)
+function configuredRules({rules:e,rulesFrom:t},r){const s=[...Object.values(e).flat(),...t?.(r)??[]]
+const o=s.find(({code:e},t)=>s.findIndex(t=>t.code===e)<t)
+if(o)throw new T.yo(`two rules have the code ${o.code}. Give yours another.`)
+return s.map(e=>{const t=(0,F.I8)(r).rules[e.code]
+const{severity:s,layers:o}=typeof t==="object"?t:{severity:t,layers:void 0}
+const n=s==="on"||s==="off"?void 0:s
+return{...e,enabled:t===void 0?!e.offByDefault:s!=="off",severity:n??e.severity,layers:o??e.layers,fixedSeverity:n}})}function activeRules(e,t,r){return configuredRules(e,t).filter(e=>e.enabled&&e.layers.includes(r))}var U=r(3506)
+var N=r(5891)
+async function evaluate(e,t){const r=[]
+const s=[]
+const run=(e,t)=>collect(e,t).catch(t=>{throw(0,N.r)(e.code,t)})
+const collect=async(e,t)=>{const{code:o,label:n,revision:i,summary:A,details:a,fixedSeverity:c,severity:l}=e
+const{problems:u,...g}=await e.run(t)
+s.push({code:o,label:n,revision:i,summary:A,details:a,...g})
+for(const{target:e,problem:t}of u)r.push(toFinding(o,c??t.severity??l,e,t))}
+for(const r of e)if(!r.runsLast)await run(r,t)
+const o=(0,A.$z)(r,e=>e.code)
+const n=new Set
+const i=new Set
+for(const[e,{code:r,path:A,item:a}]of(0,F.I8)(t.config).ignore.entries()){const t=(0,U.k)([A])
+const c=(o.get(r)??[]).filter(e=>(t(e.file)||t(e.origin))&&(a===void 0||a===e.item))
+for(const e of c)n.add(e)
+const l=s.find(e=>e.code===r)?.skips
+if(c.length===0&&l?.every(e=>e.isNotApplicable))i.add(e)}for(const r of e)if(r.runsLast)await run(r,{...t,unusedIgnores:i})
+return{findings:r.filter(e=>!n.has(e)).sort(byPlace),ignored:[...n],tallies:s}}function uncheckedIn(e){const key=(...e)=>JSON.stringify(e)
+const t=(0,w.R)(()=>new Set(e.flatMap(({code:e,skips:t})=>t.map(({subject:t,item:r})=>key(e,t,r)))))
+return({code:e,subject:r,item:s})=>[key(e,r,s),key(e,r,void 0),key(e,void 0,void 0)].some(e=>t().has(e))}async function runRules({checks:e,layer:t,head:r,base:s,config:o,baseConfig:n=o,host:i,only:A=()=>true,replay:a,onlyChanged:c=t==="write"}){const l=activeRules(e,o,t).filter(A)
+const u=Project.of(r,o)
+const g=s&&c?(0,y.j)(s,r):y.f
+if(s&&g.paths)(0,v.sl)([r,s],g.paths.filter(e=>/\.(?:json|md)$/.test(e)))
+const h={project:u,config:o,layer:t,host:i,changed:g}
+const report=r=>({...r,layer:t,found:e.inventory(u,c),silenced:0,notes:[]})
+const start=(...e)=>{for(const t of e)for(const e of l)e.start(t)}
+if(!s){start(h)
+return report(await evaluate(l,h))}const d=Project.of(s,n)
+const E=new Renames(s,r,e.folderRecords)
+const f={...h,change:{before:d,renames:E,replay:a}}
+const p={...h,project:d,config:n,isBaseline:true}
+start(f,p)
+const Q=await evaluate(l,f)
+const I=await evaluate(l,p)
+const B=I.findings.map(e=>followRename(e,e=>E.newPathOf(e)))
+const{added:m,gone:w}=compare(Q.findings,B,findingKey)
+const b=uncheckedIn(Q.tallies)
+return{...report(Q),findings:Q.findings.map(e=>({...e,status:m.has(e)?"new":"existing"})),resolved:w.filter(e=>!b(e)),isUnrelated:g.paths?.every(t=>!e.owns(t,u)&&!e.owns(t,d))}}async function runRulesOnMerge(e,t){let r=await runRules(e)
+for(const s of t){const t=(await runRules({...e,base:s})).findings.filter(({status:e})=>e==="new")
+const o=compare(r.findings.filter(({status:e})=>e==="new"),t,findingKey).added
+r={...r,findings:r.findings.map(e=>o.has(e)?{...e,status:"existing"}:e)}}return r}var M=r(3024)
+var L=r(6895)
+function commitsBetween(e,t,r,s){const o=s.map(e=>`:(literal)${e||"."}`)
+const n=e.records(["log","-z","--reverse","--full-history","--no-follow","--format=%H %at %ct %P%n%B",r,`^${t}`,"--",...o])
+return n.map(t=>{const[r="",s,o,...n]=t.split("\n",1).join().trim().split(" ")
+if(n.length===0&&(0,L.fE)(e))throw new T.yo(`this shallow clone ends at ${(0,L.m_)(r)}, inside the range. Run git fetch --unshallow.`)
+return{id:r,parents:n,authored:Number(s)*1e3,committed:Number(o)*1e3,message:t.slice(t.indexOf("\n")+1)}})}const G=30
+function pathsInHistory(e,t,r){const s=[r,(0,A.Am)(r.map(k.yS)),(0,A.Am)(r.map(e=>e.split("/",1).join()))].find(e=>e.length<=G&&e.every(e=>/^[^\n\r]+$/.test(e)))
+const o=[t,"--",...(s??[]).map(e=>`:(literal)${e}`),""].join("\n")
+const n=["log","-z","--format=","--name-only","--relative","--no-renames","--no-follow","--diff-filter=A","--stdin"]
+const{stdout:i}=e.attempt(n,{input:o})
+const a=new Set
+for(const e of i.toString().split("\0"))for(let t=e;t!=="";t=(0,k.yS)(t))a.add(t)
+return new Set(r.filter(e=>a.has(e)))}function lineage_idsIn(e,t){return(0,M.existsSync)((0,b.join)(e,t))?(0,M.readFileSync)((0,b.join)(e,t),"utf8").split("\n").filter(Boolean):[]}function revertedBy(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,L.fq)(e,t))
+return r.length===0&&/^Revert "|^Reverts \S*#\d/m.test(t)?[void 0]:r}function revertedBetween(e,t,r){const s=e.ask(["log","-z","--format=%B","-i","--grep=revert",r,`^${t}`,"--"])??""
+return s.split("\0").flatMap(t=>revertedBy(e,t))}function mergedSides(e,t,r){const[s]=r===void 0?lineage_idsIn(t,"CHERRY_PICK_HEAD"):[]
+if(s!==void 0){const t=(0,L.fq)(e,`${s}^`)
+return t===void 0?[]:["HEAD",s].map(e=>({commit:e,fork:t}))}const[o="",...n]=r===void 0?["HEAD",...lineage_idsIn(t,"MERGE_HEAD")]:(0,L.fY)(e,r)
+return n.flatMap(t=>{const r=(0,L.fe)(e,o,t)
+return r===void 0?[]:[o,t].map(e=>({commit:e,fork:r}))})}var x=r(7319)
+const O=new v.PH({entries:new Map,read:e=>x.s.unreadable(e,"does not exist")})
+var P=r(8395)
+var H=r(2512)
+var Y=r(207)
+var J=r(1421)
+var V=r(8161)
+var W=r(6188)
+const q=String.raw`
+import ast, json, re, sys, warnings
+warnings.simplefilter("ignore")
+
+def words(node):
+    return " ".join(str(getattr(n, "id", None) or getattr(n, "attr", None) or (n.value if isinstance(n, ast.Constant) else "")) for n in ast.walk(node)).lower()
+
+def copies_folder(node):
+    if isinstance(node, ast.Call) and node.args:
+        return getattr(node.func, "attr", getattr(node.func, "id", "")) == "copytree" and "hook" in words(node.args[0])
+    if isinstance(node, ast.For):
+        source = words(node.iter)
+        return "hook" in source and bool(re.search("glob|iterdir|listdir|scandir", source)) and any("copy" in words(part) for part in node.body)
+    return False
+
+def read(source):
+    facts = {"scriptNames": [], "imports": [], "copiesHookFolder": False, "values": {}}
+    try:
+        nodes = list(ast.walk(ast.parse(source)))
+    except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
+        message = "%s (Python %d.%d)" % (getattr(error, "msg", None) or type(error).__name__, *sys.version_info[:2])
+        return dict(facts, error={"message": message, "line": getattr(error, "lineno", None) or 1})
+    texts = sorted((n.lineno, n.col_offset, n.value) for n in nodes if isinstance(n, ast.Constant) and isinstance(n.value, str))
+    facts["scriptNames"] = [{"text": text, "line": line} for line, _, text in texts if re.fullmatch(r"\S+\.(py|sh|[cm]?js)", text)]
+    facts["copiesHookFolder"] = any(map(copies_folder, nodes))
+    return facts
+
+json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
+`
+const z=process.platform==="win32"?["python","py","python3"]:["python3"]
+async function summarisePython(e){for(const t of z){const r=await summariseWith((0,W.p)(t),e)
+if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const s={cwd:(0,V.tmpdir)(),timeout:6e4,maxBuffer:2**28}
+const{stdin:o}=(0,J.execFile)(e,["-I","-S","-c",q],s,(e,t)=>{r(e?void 0:summariesIn(t))})
+o?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return P.YOg(Y.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
+const t=new Map
+const keep=(t,r)=>{e.set(t,r)
+if(!r.error)t.remember(Y.xg,r)}
+const parsePython=async t=>{const r=t.length>0?await summarisePython(t.map(({text:e})=>e)):[]
+t.forEach((t,s)=>{const o=r?.[s]
+if(o)keep(t,o)
+else e.set(t,"python3 is not on PATH, so Python is not parsed")})}
+const parseJavaScript=async e=>{for(const t of e)keep(t,(await Promise.all([r.e(559),r.e(698)]).then(r.bind(r,698))).summariseJavaScript(t.text))}
+return{load:async r=>{const s=(0,A.Am)(r).filter(r=>{if(e.has(r)||t.has(r))return false
+const s=(r.unreadable&&`the script ${r.unreadable}`)??((0,Y.eX)(r)&&r.recall(Y.xg))
+if(s)e.set(r,s)
+return!s})
+const o=Promise.all([parsePython(s.filter(e=>(0,Y.eX)(e)==="python")),parseJavaScript(s.filter(e=>(0,Y.eX)(e)==="javascript"))])
+for(const e of s)t.set(e,o)
+await Promise.all((0,A.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function hostOf(e,t){return{now:Date.now(),pullRequests:new H.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}const $=P.YOg(P.YjP())
+function formerPaths({git:e,pool:t},r,s){const[o,n]=e.ask(["rev-parse","--is-shallow-repository",`${r}^{commit}`])?.split("\n")??[]
+if(o==="true")return
+if(n===void 0)return new Set
+const A=`former paths ${n} ${(0,i.D6)(s.join("\0"))}`
+const a=$.safeParse(t.parseCache?.get(A)).data
+if(a)return new Set(a)
+const c=pathsInHistory(e,n,s)
+t.parseCache?.set(A,[...c])
+return c}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
+const s=(0,w.R)(()=>(0,L.fE)(t))
+const o=new Set
+const n=new Set
+return{latestTag:(0,w.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),formerPaths:(t,r)=>formerPaths(e,t.source.commit??"HEAD",r),isShallow:s,mergedSides:({source:e},s)=>mergedSides(t,r,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${s||"."}`])})),revertedIn:({source:e},{source:s})=>[...e.commit===void 0?[]:revertedBetween(t,e.commit,s.commit??"HEAD"),...s.commit===void 0?lineage_idsIn(r,"REVERT_HEAD"):[]],fileAt:(r,s)=>{const o=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${s}`])
+return o===void 0?void 0:e.pool.fromGit(s,o)},absentCommits:e=>{if(s())return
+const r=e.filter(e=>o.size<o.add(e).size)
+if(r.length>0)for(const e of(0,L.oD)(t,r))n.add(e)
+return n}}}var j=r(7724)
+var Z=r(1825)
+var K=r(2935)
+const X=["features","logs","studies","shared"]
+function configFileOf(e,t,r,s=t){if(r===void 0)return t.readAll(j.We)[0]
+const o=(0,k.ON)((0,b.relative)(e.root,r))
+if(o!==void 0&&(t.hasFile(o)||s.hasFile(o)))return t.read(o)
+if(!(0,M.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new T.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${j.g2}.`)
+if((0,M.statSync)(r).size>Z.gZ)return x.s.unreadable(o??r,Z.PH)
+return e.pool.fromBytes(o??r,(0,M.readFileSync)(r))}const ee=(0,w.p)(async e=>(await Promise.all([r.e(243),r.e(235)]).then(r.bind(r,4235))).parseConfig(e))
+async function configIn(e,t){if(!e)return j.PV
+return t?(await Promise.all([r.e(243),r.e(235)]).then(r.bind(r,4235))).parseConfig(e,t):ee(e)}async function configForBase(e,t,r){const s=X.filter(r=>e.isFromFile&&!t.has((0,B.S)(e).paths[r]))
+const o=s.length>0?await configIn(r()).catch(()=>e):e
+const n=s.map(e=>[e,(0,B.S)(o).paths[e]]).filter(([,e])=>t.has(e))
+const i={...(0,K.eB)(e.written.paths),...Object.fromEntries(n)}
+return n.length>0?{...e,written:{...e.written,paths:i}}:e}async function checkRange({repository:e,configFile:t,lookUpFor:r,extraRules:s},n){const[i,a]=await Promise.all([e.commitTree(n.base),e.commitTree(n.head)])
+const c=n.configCommit===void 0?a:await e.commitTree(n.configCommit)
+const l=await configIn(configFileOf(e,c,t,c===a?i:a),s)
+const u=await(0,m.o)(s)
+const g={checks:u,layer:"write",config:l,host:hostOf(e,r(l))}
+const configFor=r=>configForBase(l,r,()=>configFileOf(e,r,t,a))
+const isPerCommit=e=>e.perCommit===true
+const h=await runRules({...g,head:a,base:i,baseConfig:await configFor(i),only:e=>!isPerCommit(e)})
+const d=Project.of(a,l)
+const{features:E,logs:f}=(0,B.S)(l).paths
+const p=(0,A.Am)([E,f].flatMap(e=>[e,a.realPath(e)??e]))
+const Q=[]
+const I=[]
+const w=new Map
+let b={id:n.base,tree:i}
+const treeOf=async t=>t===b.id?b.tree:e.commitTree(t)
+for(const{id:t,parents:r,authored:s,committed:i,message:A}of commitsBetween(e.git,n.base,n.head,p)){const c=revertedBy(e.git,A).flatMap(t=>(t&&(0,L.fq)(e.git,`${t}^`))??[])
+const[l=O,h=O,...E]=await Promise.all([t,...r,...r.length>0?c:[]].map(treeOf))
+const f={authored:s,committed:i,trustsAddedEvents:n.trustsAddedEvents??false,end:d,replaced:w,renamesToEnd:new Renames(l,a,u.folderRecords)}
+const B=await runRulesOnMerge({...g,head:l,base:h,baseConfig:await configFor(h),only:isPerCommit,replay:f},E)
+Q.push(...(0,o.FN)(B).map(e=>({...e,commit:t,message:`in commit ${(0,L.m_)(t)}, ${e.message}`})))
+I.push(B)
+const m=(0,y.j)(h,l).paths??[]
+for(const e of h.readAll(m.filter(e=>p.some(t=>(0,k.FK)(e,t)))))w.set(e.path,[...w.get(e.path)??[],e])
+b={id:t,tree:l}}const R=(0,A.$z)(I.flatMap(e=>e.tallies),({code:e})=>e)
+const S=[...R.values()].map(e=>e.reduce((e,{checked:t,paths:r,skips:s})=>({...e,checked:e.checked+t,paths:new Set([...e.paths,...r]),skips:[...e.skips,...s]})))
+return{...h,findings:[...h.findings,...Q].sort(byPlace),ignored:[h,...I].flatMap(({ignored:e})=>e),tallies:[...h.tallies,...S],notes:n.base===n.head?["The range holds no commit."]:[],isUnrelated:false}}async function checkWhole({repository:e,configFile:t,lookUpFor:r},s){const o=await e.commitTree(s)
+const n=await configIn(configFileOf(e,o,t))
+return runRules({checks:await(0,m.o)(),layer:"write",head:o,config:n,host:hostOf(e,r(n))})}var te=r(7023)
+var re=r(1927)
+var se=r(8895)
+const oe="The base is the head itself, so the whole tree was judged."
+async function rangeOf(e,t,r){const s=(0,L.Fo)(t.git,"HEAD")
+const since=async(e,r)=>({base:await t.mergeBase(e,r),head:r,target:e})
+const o=r?await t.revision(r)??t.fail(`the base ${(0,a.hD)(r)}`):void 0
+if(e.pull_request){const{head:r,base:n}=e.pull_request
+const i=await mergeResult(e,e.pull_request,t,s)
+if(i)return o?since(o,i.head):i
+const A=o??(n.ref&&await t.branch(n.ref))??await t.requireCommit(n.sha,"the base")
+return since(A,await t.requireCommit(r.sha,"the pull request's head"))}const n=e.merge_group?.head_sha??(e.name==="push"?(0,se.Ev)(e.after):void 0)
+const i=n?await t.requireCommit(n,"the head"):s
+if(o)return since(o,i)
+const A=e.merge_group?.base_ref?.replace(/^refs\/heads\//,"")
+if(A)return since(await t.branch(A)??t.fail(`the branch ${A}`),i)
+const c=e.name==="push"?(0,se.Ev)(e.before):void 0
+const l=e.merge_group?await t.requireCommit(e.merge_group.base_sha,"the base"):c&&await t.commit(c)
+if(l)return{base:l,head:i,target:l}
+const u=e.repository?.default_branch
+const g=u===void 0?await t.tip("HEAD"):await t.branch(u)
+return since(g??t.fail(`the default branch ${u??""}`.trim()),i)}async function commitsOf(e,t,r){const s=await rangeOf(e,t,r.base)
+const o=e.pull_request?await t.requireCommit(e.pull_request.head.sha,"the pull request's head"):s.head
+const n=r.head?await t.revision(r.head)??t.fail(`the head ${(0,a.hD)(r.head)}`):o
+return{base:await t.mergeBase(s.target,n),head:n,target:s.target}}async function mergeResult(e,{number:t,head:r},s,o){const asMerge=async e=>{const[t,o]=e===void 0?[]:(0,L.fY)(s.git,e)
+if(e===void 0||t===void 0||o!==r.sha)return
+const n=await s.requireCommit(t,"the base")
+return{base:n,head:e,target:n}}
+return e.name==="pull_request_target"?asMerge(await s.tip(`refs/pull/${t}/merge`)):asMerge(o)}async function run(e){const{event:t,runOptions:r,output:n}=e
+const{base:i,head:A,target:a}=await commitsOf(t,e.origin(),{base:(0,te._Z)("base"),head:(0,te._Z)("head")})
+const c=t.name==="pull_request_target"?a:void 0
+const l=t.name==="push"||t.name==="merge_group"
+const u=i===A?{...await checkWhole(r,A),notes:[oe]}:await checkRange(r,{base:i,head:A,configCommit:c,trustsAddedEvents:l})
+const g={failOn:"error",linkTo:e.linksAt(()=>A),runUrl:e.runUrl,maxBytes:re.Q}
+const h=(0,o.WE)(u,g.failOn);(0,s.uH)("status",h?"success":"failure");(0,s.uH)("new-findings",(0,o.FN)(u).length)
+n.log(I.text(u,g))
+n.summary(I.markdown(u,g))
+n.annotate(u,e.prefix)
+return h}},4343:(e,t,r)=>{"use strict"
 r.d(t,{$k:()=>isRecordPath,BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,nk:()=>sharedPath})
 var s=r(9341)
 var o=r(3547)
@@ -6677,17 +6987,17 @@ const c={implementation:"implement",testing:"test",documentation:"docs",tasks_ph
 function fold(e){if(!/[^a-z_]/.test(e))return e
 return e.trim().toLowerCase().replace(/[\s-]+/g,"_")}function workTypeOf(e){const t=fold(e)
 return a.find(e=>e===t)}class PhaseNames{standard
-#pe
+#ye
 constructor(e={},t=[]){const r=new Map(Object.entries(c))
 const add=([e,t])=>void r.set(fold(e),r.get(fold(t))??fold(t))
 Object.entries(e).forEach(add)
-this.#pe=r
+this.#ye=r
 this.standard=(0,s.Am)([...o,...t.map(e=>this.standardName(e)),n,i])}standardName(e){const t=fold(e)
-return this.#pe.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},6766:(e,t,r)=>{"use strict"
+return this.#ye.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},6766:(e,t,r)=>{"use strict"
 r.d(t,{u:()=>T,o:()=>loadChecks})
 var s={}
 r.r(s)
-r.d(s,{featureSubject:()=>f,packSubject:()=>y,referenceSubject:()=>k,specSubject:()=>S,workflowSubject:()=>v})
+r.d(s,{featureSubject:()=>f,packSubject:()=>y,referenceSubject:()=>k,specSubject:()=>v,workflowSubject:()=>S})
 function combineChecks(e){return{rules:Object.fromEntries(e.flatMap(({rules:e})=>Object.entries(e))),rulesFrom:t=>e.flatMap(({rulesFrom:e})=>e?.(t)??[]),inventory:(t,r)=>e.flatMap(({inventory:e})=>e?.(t,r)??[]),owns:(t,r)=>e.some(({owns:e})=>e(t,r)),folderRecords:e.flatMap(({folderRecords:e=[]})=>e),jsonFiles:t=>e.flatMap(({jsonFiles:e})=>e?.(t)??[])}}var o=r(8128)
 var n=r(7724)
 var i=r(3776)
@@ -6701,7 +7011,7 @@ const o=r.removesFiles||r.includes(s)?e.flatMap(e=>e.expectedPaths(t)):[]
 return o.map(e=>({subject:s,path:s,...e}))},check:({keyPath:e,text:t},{project:{tree:r},config:s})=>{if(r.has(t)||[...r.source.entries.keys()].some((0,A.k)([t])))return[]
 const o=(0,l.au)((0,c.Vb)(t),r.children((0,c.yS)(t)))
 return[{item:t,at:s.at(...e),message:`${(0,a.P)(e)} is ${t}, which does not exist, is empty, or is ignored by git`,hint:(0,u.R)(r,t,`Correct the path, or remove the setting.${o}`)}]}})}var g=r(3859)
-const h=(0,i.Km)({code:"UNUSED_IGNORE",severity:"warning",layers:["pr","cycle"],runsLast:true,summary:"Every ignore entry of the configuration matches a finding.",details:"An entry that matches nothing would hide the fault if it came back. Remove it. An entry is not reported while its rule is off or had to skip something.",appliesTo:({config:e})=>(0,g.I8)(e).ignore.map((t,r)=>({subject:e.at().file,path:e.at().file,entry:t,index:r})),check:({entry:{code:e,path:t},index:r},{config:s,unusedIgnores:o})=>o?.has(r)?[{item:`${e} ${t}`,at:s.at("ignore",r),message:`the ignore entry for ${e} in ${t} matches no finding`,hint:"Remove the entry."}]:[]})
+const h=(0,i.Km)({code:"UNUSED_IGNORE",severity:"warning",layers:["pr","cycle"],runsLast:true,summary:"Every ignore entry of the configuration matches a finding.",details:"An entry that matches nothing would hide the fault if it came back. Remove it. An entry is not reported while its rule is off or had to skip something.",appliesTo:({config:e})=>(0,g.I8)(e).ignore.map((t,r)=>({subject:e.at().file,path:e.at().file,entry:t,index:r})),check:({entry:{code:e,path:t,item:r},index:s},{config:o,unusedIgnores:n})=>n?.has(s)?[{item:[e,t,r??[]].flat().join(" "),at:o.at("ignore",s),message:`the ignore entry for ${e}${r===void 0?"":` of ${r}`} in ${t} matches no finding`,hint:"Remove the entry, or correct it: its path is that of the file in which the finding stands."}]:[]})
 const isConfigFile=e=>n.We.includes(e)
 function configurationSubject(e){const t=e.flatMap(({settings:e})=>e??[])
 return{mayRead:isConfigFile,load:()=>Promise.resolve({checks:{rules:{Configuration:[configuredPathMissing(t),h]},owns:isConfigFile}})}}var d=r(4343)
@@ -6719,8 +7029,8 @@ var w=r(6558)
 var b=r(4909)
 const k={settings:b.b,mayRead:e=>(0,w.y)(e)||(0,c.Vb)(e)===".gitignore",load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(228),r.e(811),r.e(790)]).then(r.bind(r,6129))}
 var R=r(7078)
-const v={mayRead:R.$,load:()=>Promise.all([r.e(243),r.e(989),r.e(506),r.e(284)]).then(r.bind(r,5903))}
-const S={mayRead:e=>(0,c.sl)(e)||/(?:^|[/.])config\.ya?ml$/.test(e),load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(228),r.e(469)]).then(r.bind(r,1850))}
+const S={mayRead:R.$,load:()=>Promise.all([r.e(243),r.e(989),r.e(506),r.e(284)]).then(r.bind(r,3522))}
+const v={mayRead:e=>(0,c.sl)(e)||/(?:^|[/.])(?:config|schema|openspec)\.ya?ml$/.test(e),load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(228),r.e(677)]).then(r.bind(r,9677))}
 const D=Object.entries(s).sort(([e],[t])=>(0,o.n6)(e,t)).map(([,e])=>e)
 const T=[...D,configurationSubject(D)]
 async function loadChecks(e=[],t=T){const[{duplicateKey:s},...o]=await Promise.all([Promise.all([r.e(547),r.e(750)]).then(r.bind(r,2750)),...t.map(({load:e})=>e())])
@@ -6790,21 +7100,15 @@ this.path=e}}function atFile(e,t){try{return t()}catch(t){throw t instanceof s.y
 const[r,o]=t instanceof CrashAtFile?[` on ${t.path}`,t.cause]:["",t]
 const n=new Error(`the rule ${e} crashed${r}: ${(0,s.bD)(o)}`,{cause:o})
 if(o instanceof Error)n.stack=`${n.message}\n${o.stack??""}`
-return n}},1069:(e,t,r)=>{"use strict"
-r.d(t,{N6:()=>toFinding,ax:()=>fingerprintOf,hz:()=>byPlace})
-var s=r(8473)
-var o=r(8128)
-var n=r(4040)
-const i=600
-function fingerprintOf({code:e,subject:t,item:r}){return(0,s.BC)(JSON.stringify([e,t,r]))}function toFinding(e,t,{subject:r,path:s,isKnownBySubject:o},{item:A="",at:a,message:c,hint:l,fix:u}){return{code:e,severity:t,subject:r,item:A,origin:o?r:s,file:a.file,line:a.line(),message:(0,n.$Q)(c,i),hint:(0,n.$Q)(l,i),fix:u}}function byPlace(e,t){return(0,o.n6)(e.file,t.file)||e.line-t.line||(0,o.n6)(e.code,t.code)||(0,o.n6)(e.item,t.item)}},2512:(e,t,r)=>{"use strict"
+return n}},2512:(e,t,r)=>{"use strict"
 r.d(t,{TN:()=>keyOf,tO:()=>showRef,uA:()=>PullRequests})
 var s=r(8128)
 function keyOf({host:e="",repository:t="",number:r}){return`${e}/${t}#${r}`.toLowerCase()}function showRef({repository:e,number:t}){return`pull request #${t}${e===void 0?"":` of ${e}`}`}class PullRequests{lookUp
-#Ce=new Map
-constructor(e){this.lookUp=e}async ask(e){const t=(0,s.pD)(e,keyOf).filter(e=>!this.#Ce.has(keyOf(e)))
+#we=new Map
+constructor(e){this.lookUp=e}async ask(e){const t=(0,s.pD)(e,keyOf).filter(e=>!this.#we.has(keyOf(e)))
 if(t.length===0)return
 const r=await this.lookUp(t)
-t.forEach((e,t)=>this.#Ce.set(keyOf(e),r[t]))}answer(e){return this.#Ce.get(keyOf(e))??{is:"unknown",reason:"a commit looks up only the numbers that it adds"}}}},5104:(e,t,r)=>{"use strict"
+t.forEach((e,t)=>this.#we.set(keyOf(e),r[t]))}answer(e){return this.#we.get(keyOf(e))??{is:"unknown",reason:"a commit looks up only the numbers that it adds"}}}},5104:(e,t,r)=>{"use strict"
 r.d(t,{FN:()=>newFindings,WE:()=>passes,on:()=>oldFindings})
 function newFindings(e){return e.findings.filter(e=>e.status!=="existing")}function oldFindings(e){return e.findings.filter(e=>e.status==="existing")}function passes(e,t){const r={never:[],error:["error"],warning:["error","warning"]}
 return!newFindings(e).some(e=>r[t].includes(e.severity))}},3859:(e,t,r)=>{"use strict"
@@ -6818,7 +7122,7 @@ var a=r(4867)
 var c=r(5737)
 const l=s.YOg(s.k5n(A))
 const u=s.KCZ([s.k5n([...c.o,"on","off"]),(0,i.YI)({severity:s.lqM(s.k5n([...c.o,"off"])),layers:s.lqM(l)})])
-const g=(0,i.YI)({code:(0,i.WY)("The rule's code.",n.Qq),path:(0,i.WY)("A file, a folder or a glob.",n.Qq),reason:(0,i.WY)("Why the finding is accepted.",n.Qq)})
+const g=(0,i.YI)({code:(0,i.WY)("The rule's code.",n.Qq),path:(0,i.WY)("A file, a folder or a glob.",n.Qq),item:(0,i.WY)("Only the finding with this item, such as one dead path or one task's id.",s.lqM(n.Qq)),reason:(0,i.WY)("Why the finding is accepted.",n.Qq)})
 const h=(0,a.h)({keys:{rules:(0,i.WY)("Each rule's severity and layers, by code.",s.Rvf(s.g1P(s.YjP(),u),{})),ignore:(0,i.WY)("Findings that are accepted.",s.Rvf(s.YOg(g),[]))},paths:{}})
 const d=s.YjP().check(o.Fk(/^[A-Z][A-Z0-9_]*$/,"must be in capitals, such as MISSING_METRIC_BASELINE"))},3776:(e,t,r)=>{"use strict"
 r.d(t,{Km:()=>defineRule,MO:()=>Skip,_M:()=>where,__:()=>each,aJ:()=>fileTarget})
@@ -7009,80 +7313,33 @@ function lineIn(e,t=1){return{file:e,line:()=>t}}class SourceFile{path
 bytes
 knownId
 unreadable
-#Qe
-#Ie
+#be
+#ke
 cache=()=>{}
 constructor(e,t,r,s){this.path=e
 this.bytes=t
 this.knownId=r
-this.unreadable=s}static unreadable(e,t){return new SourceFile(e,Buffer.alloc(0),"",t)}as(e){return e===this.path?this:Object.assign(new SourceFile(e,this.bytes,this.knownId,this.unreadable),{cache:this.cache})}get id(){return this.knownId??=(0,o.zA)(this.bytes)}get text(){if(this.#Qe===void 0){const{text:e}=(0,n.D4)(this.bytes)
-this.#Qe=e.includes("\r")?e.replace(/\r\n?/g,"\n"):e}return this.#Qe}textThrough(e){const t=this.#Qe===void 0?this.bytes.indexOf(e,0,"latin1"):-1
+this.unreadable=s}static unreadable(e,t){return new SourceFile(e,Buffer.alloc(0),"",t)}as(e){return e===this.path?this:Object.assign(new SourceFile(e,this.bytes,this.knownId,this.unreadable),{cache:this.cache})}get id(){return this.knownId??=(0,o.zA)(this.bytes)}get text(){if(this.#be===void 0){const{text:e}=(0,n.D4)(this.bytes)
+this.#be=e.includes("\r")?e.replace(/\r\n?/g,"\n"):e}return this.#be}textThrough(e){const t=this.#be===void 0?this.bytes.indexOf(e,0,"latin1"):-1
 const r=t<0?void 0:this.bytes.subarray(0,t+e.length)
-return r===void 0||!(0,s.isUtf8)(r)||r.includes(13)||r.includes(0)?this.text:r.toString()}includes(e){return(this.bytes[0]??0)>=254?this.text.includes(e):this.bytes.includes(e,0,"latin1")}lineAt(e){const t=this.#Be()
+return r===void 0||!(0,s.isUtf8)(r)||r.includes(13)||r.includes(0)?this.text:r.toString()}includes(e){return(this.bytes[0]??0)>=254?this.text.includes(e):this.bytes.includes(e,0,"latin1")}lineAt(e){const t=this.#Re()
 let[r,s]=[0,t.length]
 while(s-r>1){const o=r+s>>1
 if((t[o]??1/0)<=e)r=o
-else s=o}return r+1}offsetOf(e){return this.#Be()[e-1]??this.text.length}recall({name:e,schema:t},r){const s=this.cache()?.get(this.#me(e,r))
-return s===void 0?void 0:t.safeParse(s).data}remember({name:e},t,r){this.cache()?.set(this.#me(e,r),t)}derive(e,t,r){const s=this.recall(e,r)
+else s=o}return r+1}offsetOf(e){return this.#Re()[e-1]??this.text.length}recall({name:e,schema:t},r){const s=this.cache()?.get(this.#Se(e,r))
+return s===void 0?void 0:t.safeParse(s).data}remember({name:e},t,r){this.cache()?.set(this.#Se(e,r),t)}derive(e,t,r){const s=this.recall(e,r)
 if(s!==void 0)return s
 const o=t()
 this.remember(e,o,r)
-return o}at(e){return{file:this.path,line:()=>this.lineAt(e)}}#me(e,t){if(t===void 0)return`${e} ${this.id}`
-return t.length<=1500?`${e}: ${t}`:`${e} ${(0,o.D6)(t)}`}#Be(){if(!this.#Ie){const{text:e}=this
-this.#Ie=[0]
-for(let t=e.indexOf("\n");t>=0;t=e.indexOf("\n",t+1))this.#Ie.push(t+1)}return this.#Ie}}},1313:(e,t,r)=>{"use strict"
+return o}at(e){return{file:this.path,line:()=>this.lineAt(e)}}#Se(e,t){if(t===void 0)return`${e} ${this.id}`
+return t.length<=1500?`${e}: ${t}`:`${e} ${(0,o.D6)(t)}`}#Re(){if(!this.#ke){const{text:e}=this
+this.#ke=[0]
+for(let t=e.indexOf("\n");t>=0;t=e.indexOf("\n",t+1))this.#ke.push(t+1)}return this.#ke}}},1313:(e,t,r)=>{"use strict"
 r.d(t,{Lx:()=>urlPath,Pq:()=>json,pj:()=>plain,wD:()=>markdown})
 const s=/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu
 function plain(e){return e.replace(s,e=>e==="\n"?"\\n":unicodeEscape(e)).replaceAll("##[","## [").replace(/^(\s*):(?=:)/,"$1\\:")}function unicodeEscape(e){return`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`}function markdown(e){return html(plain(e).replace(/[\\`*[\]|~$]|(?<![^\W_])_|_(?![^\W_])|:(?=\/\/)|(?<=www)\.|^[#+=-]|(?<=^\d{1,9})[.)]/gi,"\\$&")).replaceAll("@","@\u200b")}function html(e){return e.replaceAll("&","&amp;").replaceAll("<","&lt;").replaceAll(">","&gt;")}function urlPath(e){const t=Buffer.from(e).toString()
 return encodeURIComponent(t).replaceAll("%2F","/").replaceAll("(","%28").replaceAll(")","%29")}function json(e){const t=JSON.stringify(e,null,2)
-return`${t.replace(s,e=>e==="\n"?e:unicodeEscape(e)).replaceAll("##[","#\\u0023[")}\n`}},4435:(e,t,r)=>{"use strict"
-r.d(t,{h:()=>p})
-var s=r(9885)
-var o=r(1069)
-var n=r(5104)
-var i=r(1313)
-var A=r(8960)
-function publicFinding({code:e,severity:t,subject:r,item:s,file:n,line:i,message:A,hint:a,status:c,commit:l,fix:u}){return{code:e,severity:t,subject:r,file:n,line:i,message:A,hint:a,fingerprint:(0,o.ax)({code:e,subject:r,item:s}),status:c,commit:l,fixable:u&&true}}function reportData(e,{failOn:t}){return{version:1,layer:e.layer,passed:(0,n.WE)(e,t),found:Object.fromEntries(e.found.map(({key:e,value:t})=>[e,t])),summary:(0,A.ur)(e.findings),new:e.resolved&&(0,A.ur)((0,n.FN)(e)),ignored:e.ignored.length,silenced:e.silenced,notes:e.notes,findings:e.findings.map(publicFinding),resolved:e.resolved?.map(publicFinding),rules:e.tallies.map(e=>({code:e.code,checked:e.checked,skipped:e.skips.length,tally:e.tally?.figures,reasons:(0,A.Yo)([e]).map(({reason:e,count:t})=>({reason:e,count:t}))}))}}const jsonFormat=(e,t)=>(0,i.Pq)(reportData(e,t))
-const a=300
-function markdownDocument(e,t,r,s=1/0){const o=t.filter(e=>e.rows.length>0)
-let n=s-Buffer.byteLength([...e,...r].join("\n\n"))-(o.length+1)*a
-const i=o.map(({title:e,rows:t,folded:r})=>{let s=""
-let o=0
-for(const{group:e,text:r}of t){const i=e!==void 0&&e!==t[o-1]?.group?`${o>0?"\n":""}${e}\n\n`:""
-const A=Buffer.byteLength(i+r)+1
-if(A>n)break
-n-=A
-s+=`${i}${r}\n`
-o++}if(o<t.length)s+=`\n\u2026 and ${t.length-o} more.\n`
-const i=`${e} (${t.length})`
-return r?`<details><summary>${i}</summary>\n\n${s}\n</details>`:`#### ${i}\n\n${s.trimEnd()}`})
-return`${[...e,...i,...r].join("\n\n")}\n`}function findingRows(e,t){return(0,A.Ln)(e).map(({severity:e,code:r,file:s,line:o,message:n,hint:A})=>{const a=t?`[line ${o}](${t(s,o)})`:`line ${o}`
-const c=A&&`<br>${(0,i.wD)(A)}`
-return{group:`**${(0,i.wD)(s)}**`,text:`- ${e} \`${r}\` at ${a}: ${(0,i.wD)(n)}.${c}`}})}function skipRows(e){return(0,A.Yo)((0,A.y8)(e)).map(({reason:e,count:t,codes:r})=>({text:`- ${t} \xd7 ${(0,i.wD)(e)} (${r.map(e=>`\`${e}\``).join(", ")})`}))}function footer(e,t){return`<sub>${(0,i.wD)((0,A.zD)(e))}; ${(0,A.vk)(e)}.${t?` [Run](${t})`:""}</sub>`}function markdownFormat(e,{failOn:t,linkTo:r,runUrl:s,maxBytes:o}){const a=(0,n.WE)(e,t)?"\u2705 pmf passed":"\u274c pmf failed"
-const c=(e.resolved??[]).map(({code:e,file:t,message:r})=>({text:`- \`${e}\` in ${(0,i.wD)(t)}: ${(0,i.wD)(r)}.`}))
-return markdownDocument([`### ${a}: ${(0,A.XE)(e)}`,...e.notes.map(i.wD)],[{title:e.resolved?"New findings":"Findings",rows:findingRows((0,n.FN)(e),r)},{title:"Resolved",rows:c},{title:"Tallies",rows:(0,A.E1)(e).map(e=>({text:`- ${(0,i.wD)(e)}`})),folded:true},{title:"Reasons for skipped checks",rows:skipRows(e),folded:true},{title:"Existing findings, which block nothing",rows:findingRows((0,n.on)(e),r),folded:true}],[footer(e,s)],o)}const c="7.7.0"
-var l=r(4040)
-const u=`https://github.com/org/pmf/blob/v${c}/docs/rules.md`
-const g=25e3
-const h=1024
-const d={error:"error",warning:"warning",advisory:"note"}
-const sarifFormat=(e,{prefix:t="",rulesUrl:r=u})=>{const s=[...(0,A.Ln)((0,n.FN)(e)),...(0,A.Ln)((0,n.on)(e))]
-const a=e.tallies.map(({code:e,summary:t,details:s})=>({id:e,shortDescription:{text:t},fullDescription:{text:(0,l.$Q)(s||t,h)},helpUri:`${r}#${e.toLowerCase()}`,help:{text:s,markdown:s}}))
-const E=[...e.notes,...(0,A.Yo)((0,A.y8)(e)).map(({reason:e,count:t,codes:r})=>`Skipped ${t} of ${r.join(", ")}: ${e}`),...s.length>g?[`Only ${g} of ${s.length} findings fit into a SARIF run.`]:[]]
-const f=s.slice(0,g).map(({code:e,severity:r,message:s,hint:n,file:A,line:a,subject:c,item:l,status:u})=>({ruleId:e,level:d[r],message:{text:`${s}. ${n}`.replace(/[[\]]/g,"\\$&")},locations:[{physicalLocation:{artifactLocation:{uri:(0,i.Lx)(t+A)},region:{startLine:a}}}],partialFingerprints:{"pmf/v1":(0,o.ax)({code:e,subject:c,item:l})},baselineState:u&&(u==="new"?"new":"unchanged")}))
-const p=[{executionSuccessful:true,toolExecutionNotifications:E.map(e=>({level:"note",message:{text:e}}))}]
-return(0,i.Pq)({$schema:"https://json.schemastore.org/sarif-2.1.0.json",version:"2.1.0",runs:[{tool:{driver:{name:"pmf",version:c,rules:a}},invocations:p,results:f}]})}
-var E=r(8128)
-const same=e=>e
-const f={red:same,yellow:same,green:same,cyan:same,dim:same,bold:same}
-function findingBlocks(e,t){const r={error:t.red,warning:t.yellow,advisory:t.cyan}
-return[...(0,E.$z)(e,e=>e.file)].map(([e,s])=>[t.bold((0,i.pj)(e)),...s.flatMap(({line:e,severity:o,code:n,message:A,hint:a},c)=>[`${String(e).padStart(6)}  ${r[o](o.padEnd(8))}  ${(0,i.pj)(A)}  ${t.dim(n)}`,...!a||s[c+1]?.hint===a?[]:[`${" ".repeat(18)}${t.dim((0,i.pj)(a))}`]])])}const textFormat=(e,{failOn:t,paint:r})=>{if(e.isUnrelated&&(0,n.FN)(e).length===0)return""
-return textReport(e,{sections:{},passed:(0,n.WE)(e,t),detail:(0,A.XE)(e)},r)}
-function textReport(e,{sections:t,passed:r,detail:s},o=f){const{resolved:a=[],notes:c}=e
-const section=(e,t)=>t.length>0?[o.bold(e),...t.map(e=>`  ${(0,i.pj)(e)}`)]:[]
-const l=r?o.green("PASS"):o.red("FAIL")
-const u=[[`Found ${(0,i.pj)((0,A.zD)(e))}.`,...c.map(i.pj)],...findingBlocks((0,n.FN)(e),o),section("Resolved",a.map(({file:e,message:t,code:r})=>`${e}: ${t}  ${r}`)),section("Tallies",(0,A.E1)(e)),section("Skipped",(0,A.Yo)((0,A.y8)(e)).map(({reason:e,count:t,codes:r})=>`${t} \xd7 ${e} (${r.length>4?`${r.length} rules`:r.join(", ")})`)),...Object.entries(t).map(([e,t])=>section(e,t)),[o.dim(`${(0,A.vk)(e)}.`),`${o.bold(l)}: ${s}`]]
-return`${u.filter(e=>e.length>0).map(e=>e.join("\n")).join("\n\n")}\n`}const p={text:textFormat,json:jsonFormat,sarif:sarifFormat,github:s.Ji,markdown:markdownFormat}},9885:(e,t,r)=>{"use strict"
+return`${t.replace(s,e=>e==="\n"?e:unicodeEscape(e)).replaceAll("##[","#\\u0023[")}\n`}},9885:(e,t,r)=>{"use strict"
 r.d(t,{BN:()=>findingAnnotation,CJ:()=>a,Ji:()=>githubFormat,KE:()=>A,w7:()=>annotation})
 var s=r(5104)
 var o=r(8128)
@@ -7110,250 +7367,8 @@ return[...A.length>0?A:[`no ${n}findings`],...some(e.silenced,`${(0,i.U9)(e.sile
 const[s,o]=[(0,n.cz)(r.map(e=>e.checked)),(0,n.cz)(r.map(e=>e.skips.length))]
 return`${(0,i.U9)(s,"check")} made, ${o} skipped${t.length>0?`, ${(0,i.U9)(t.length,"finding")} ignored`:""}`}function inventoryLine({found:e}){const t=e.flatMap(({value:e,noun:t,plural:r})=>typeof e==="number"&&e>0?(0,i.U9)(e,t,r):[])
 const r=e.flatMap(({value:e,noun:t})=>typeof e==="object"&&e.length>0?` (${t}: ${e.join(", ")})`:[])
-return((0,i.KE)(t,"and")||"no records")+r.join("")}function tallyLines({tallies:e}){return e.flatMap(({tally:e})=>e?`${e.title}: ${Object.entries(e.figures).map(([e,t])=>`${e} ${t}`).join(", ")}`:[])}function skipGroups(e){const t=e.flatMap(({code:e,skips:t})=>t.map(({reason:t})=>({code:e,reason:t})))
-return[...(0,n.$z)(t,({reason:e})=>e)].map(([e,t])=>({reason:e,count:t.length,codes:(0,n.Am)(t.map(({code:e})=>e))}))}},9463:(e,t,r)=>{"use strict"
-r.d(t,{c:()=>checkRange,U:()=>checkWhole})
-var s=r(3547)
-var o=r(6766)
-var n=r(7685)
-var i=r(1069)
-var A=r(875)
-class Project{tree
-config
-constructor(e,t){this.tree=e
-this.config=t}static#ye=(0,A.p)(e=>(0,A.p)(t=>new Project(t,e)))
-static of(e,t){return Project.#ye(t)(e)}}var a=r(6760)
-var c=r(9341)
-var l=r(8128)
-const u=.5
-const g=25
-class Renames{before
-after
-folderRecords
-#we=new Map
-#be=(0,A.R)(()=>(0,l.$z)(pathsOnlyIn(this.before,this.after),e=>this.#ke(e)))
-#Re=(0,A.R)(()=>(0,l.$z)(pathsOnlyIn(this.after,this.before),e=>this.#ke(e)))
-constructor(e,t,r){this.before=e
-this.after=t
-this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#ve(this.#ke(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#ve(this.#ke(e)).backward.get(e)??e}#ke(e){return this.folderRecords.some(({fileName:t})=>t===(0,c.Vb)(e))?(0,c.Vb)(e):a.posix.extname(e).toLowerCase()}#ve(e){let t=this.#we.get(e)
-if(!t){const[r,s]=[this.#be().get(e),this.#Re().get(e)]
-const o=this.folderRecords.find(({fileName:t})=>t===e)
-const n=r&&s?pairUp(this.before.readAll(r),this.after.readAll(s),o):new Map
-t={forward:n,backward:new Map([...n].map(([e,t])=>[t,e]))}
-this.#we.set(e,t)}return t}}function followRename(e,t){const r=t(e.origin)
-if(e.subject===e.origin)return{...e,origin:r,subject:r}
-return{...e,origin:r,subject:e.subject===(0,c.Vb)((0,c.yS)(e.origin))?(0,c.Vb)((0,c.yS)(r)):e.subject}}function pathsOnlyIn(e,t){return[...e.source.entries.keys()].filter(e=>!t.source.entries.has(e))}function candidateOf(e,t){const r=t?(0,c.Vb)((0,c.yS)(e.path)):a.posix.parse(e.path).name
-const isWordAt=t=>/\w/.test(e.text.charAt(t))
-const s=(0,A.R)(()=>r?e.text.replaceAll(r,(e,t)=>isWordAt(t-1)||isWordAt(t+r.length)?r:""):e.text)
-return{file:e,text:s,lines:(0,A.R)(()=>new Set(s().split(/[\n,]/).map(e=>e.trim())))}}function pairUp(e,t,r){const s=new Map
-const o=e.map(e=>candidateOf(e,r))
-const n=new Set(t.map(e=>candidateOf(e,r)))
-const take=(e,t)=>{if(t&&!s.has(e.file.path)&&n.delete(t))s.set(e.file.path,t.file.path)}
-const unpaired=()=>o.filter(({file:e})=>!s.has(e.path))
-const i=[({file:e})=>r?(0,c.Vb)((0,c.yS)(e.path)):e.path,({file:e})=>`${e.id} ${(0,c.Vb)(e.path)}`,({file:e})=>e.id,({text:e})=>e()]
-for(const e of i){const t=(0,l.$z)([...n].reverse(),e)
-for(const r of unpaired())take(r,t.get(e(r))?.pop())}for(const{from:e,to:t}of similarPairs(unpaired(),[...n])){const[s,o]=[e,t].map(({file:e})=>r?.identityOf?.(e))
-if(s===void 0||o===void 0||s===o)take(e,t)}return s}const weightOf=e=>(0,l.cz)([...e].map(e=>e.length))
-function similarPairs(e,t){const r=(0,l.$z)(t.flatMap(e=>[...e.lines()].map(t=>({to:e,line:t}))),({line:e})=>e)
-const s=e.flatMap(e=>{const t=[...e.lines()]
-const s=t.map(e=>r.get(e)??[]).filter(e=>e.length<=g)
-return(0,l.Am)(s.flat().map(({to:e})=>e)).map(r=>{const s=weightOf(t.filter(e=>r.lines().has(e)))
-return{from:e,to:r,similarity:s/Math.max(weightOf(t),weightOf(r.lines()))}})})
-return s.filter(({similarity:e})=>e>=u).sort((e,t)=>t.similarity-e.similarity)}var h=r(5104)
-var d=r(3628)
-var E=r(5737)
-function findingKey({code:e,subject:t,item:r,origin:s}){return JSON.stringify([e,t,r,s])}function compare(e,t,r){const s=(0,l.$z)(t.toReversed(),e=>`${e.severity} ${r(e)}`)
-const pair=(e,t)=>t.some(t=>s.get(`${t} ${r(e)}`)?.pop())
-const rank=e=>E.o.indexOf(e.severity)
-const o=e.filter(e=>!pair(e,[e.severity]))
-const n=o.filter(e=>!pair(e,E.o.slice(0,rank(e))))
-for(const e of n)pair(e,E.o.slice(rank(e)+1))
-const i=new Set([...s.values()].flat())
-return{added:new Set(n),gone:t.filter(e=>i.has(e))}}var f=r(9438)
-var p=r(3859)
-function configuredRules({rules:e,rulesFrom:t},r){const s=[...Object.values(e).flat(),...t?.(r)??[]]
-const o=s.find(({code:e},t)=>s.findIndex(t=>t.code===e)<t)
-if(o)throw new f.yo(`two rules have the code ${o.code}. Give yours another.`)
-return s.map(e=>{const t=(0,p.I8)(r).rules[e.code]
-const{severity:s,layers:o}=typeof t==="object"?t:{severity:t,layers:void 0}
-const n=s==="on"||s==="off"?void 0:s
-return{...e,enabled:t===void 0?!e.offByDefault:s!=="off",severity:n??e.severity,layers:o??e.layers,fixedSeverity:n}})}function activeRules(e,t,r){return configuredRules(e,t).filter(e=>e.enabled&&e.layers.includes(r))}var Q=r(3506)
-var I=r(5891)
-async function evaluate(e,t){const r=[]
-const s=[]
-const run=(e,t)=>collect(e,t).catch(t=>{throw(0,I.r)(e.code,t)})
-const collect=async(e,t)=>{const{code:o,label:n,revision:A,summary:a,details:c,fixedSeverity:l,severity:u}=e
-const{problems:g,...h}=await e.run(t)
-s.push({code:o,label:n,revision:A,summary:a,details:c,...h})
-for(const{target:e,problem:t}of g)r.push((0,i.N6)(o,l??t.severity??u,e,t))}
-for(const r of e)if(!r.runsLast)await run(r,t)
-const o=(0,l.$z)(r,e=>e.code)
-const n=new Set
-const A=new Set
-for(const[e,{code:r,path:i}]of(0,p.I8)(t.config).ignore.entries()){const t=(0,Q.k)([i])
-const a=(o.get(r)??[]).filter(e=>t(e.file)||t(e.origin))
-for(const e of a)n.add(e)
-if(a.length===0&&s.find(e=>e.code===r)?.skips.length===0)A.add(e)}for(const r of e)if(r.runsLast)await run(r,{...t,unusedIgnores:A})
-return{findings:r.filter(e=>!n.has(e)).sort(i.hz),ignored:[...n],tallies:s}}function uncheckedIn(e){const key=(...e)=>JSON.stringify(e)
-const t=(0,A.R)(()=>new Set(e.flatMap(({code:e,skips:t})=>t.map(({subject:t,item:r})=>key(e,t,r)))))
-return({code:e,subject:r,item:s})=>[key(e,r,s),key(e,r,void 0),key(e,void 0,void 0)].some(e=>t().has(e))}async function runRules({checks:e,layer:t,head:r,base:s,config:o,baseConfig:i=o,host:A,only:a=()=>true,replay:c,onlyChanged:l=t==="write"}){const u=activeRules(e,o,t).filter(a)
-const g=Project.of(r,o)
-const h=s&&l?(0,n.j)(s,r):n.f
-if(s&&h.paths)(0,d.sl)([r,s],h.paths.filter(e=>/\.(?:json|md)$/.test(e)))
-const E={project:g,config:o,layer:t,host:A,changed:h}
-const report=r=>({...r,layer:t,found:e.inventory(g,l),silenced:0,notes:[]})
-const start=(...e)=>{for(const t of e)for(const e of u)e.start(t)}
-if(!s){start(E)
-return report(await evaluate(u,E))}const f=Project.of(s,i)
-const p=new Renames(s,r,e.folderRecords)
-const Q={...E,change:{before:f,renames:p,replay:c}}
-const I={...E,project:f,config:i,isBaseline:true}
-start(Q,I)
-const B=await evaluate(u,Q)
-const m=await evaluate(u,I)
-const y=m.findings.map(e=>followRename(e,e=>p.newPathOf(e)))
-const{added:w,gone:b}=compare(B.findings,y,findingKey)
-const k=uncheckedIn(B.tallies)
-return{...report(B),findings:B.findings.map(e=>({...e,status:w.has(e)?"new":"existing"})),resolved:b.filter(e=>!k(e)),isUnrelated:h.paths?.every(t=>!e.owns(t,g)&&!e.owns(t,f))}}async function runRulesOnMerge(e,t){let r=await runRules(e)
-for(const s of t){const t=(await runRules({...e,base:s})).findings.filter(({status:e})=>e==="new")
-const o=compare(r.findings.filter(({status:e})=>e==="new"),t,findingKey).added
-r={...r,findings:r.findings.map(e=>o.has(e)?{...e,status:"existing"}:e)}}return r}var B=r(3024)
-var m=r(6895)
-function commitsBetween(e,t,r,s){const o=s.map(e=>`:(literal)${e||"."}`)
-const n=e.records(["log","-z","--reverse","--full-history","--no-follow","--format=%H %at %ct %P%n%B",r,`^${t}`,"--",...o])
-return n.map(t=>{const[r="",s,o,...n]=t.split("\n",1).join().trim().split(" ")
-if(n.length===0&&(0,m.fE)(e))throw new f.yo(`this shallow clone ends at ${(0,m.m_)(r)}, inside the range. Run git fetch --unshallow.`)
-return{id:r,parents:n,authored:Number(s)*1e3,committed:Number(o)*1e3,message:t.slice(t.indexOf("\n")+1)}})}const y=30
-function pathsInHistory(e,t,r){const s=[r,(0,l.Am)(r.map(c.yS)),(0,l.Am)(r.map(e=>e.split("/",1).join()))].find(e=>e.length<=y&&e.every(e=>/^[^\n\r]+$/.test(e)))
-const o=[t,"--",...(s??[]).map(e=>`:(literal)${e}`),""].join("\n")
-const n=["log","-z","--format=","--name-only","--relative","--no-renames","--no-follow","--diff-filter=A","--stdin"]
-const{stdout:i}=e.attempt(n,{input:o})
-const A=new Set
-for(const e of i.toString().split("\0"))for(let t=e;t!=="";t=(0,c.yS)(t))A.add(t)
-return new Set(r.filter(e=>A.has(e)))}function lineage_idsIn(e,t){return(0,B.existsSync)((0,a.join)(e,t))?(0,B.readFileSync)((0,a.join)(e,t),"utf8").split("\n").filter(Boolean):[]}function revertedBy(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,m.fq)(e,t))
-return r.length===0&&/^Revert "|^Reverts \S*#\d/m.test(t)?[void 0]:r}function revertedBetween(e,t,r){const s=e.ask(["log","-z","--format=%B","-i","--grep=revert",r,`^${t}`,"--"])??""
-return s.split("\0").flatMap(t=>revertedBy(e,t))}function mergedSides(e,t,r){const[s]=r===void 0?lineage_idsIn(t,"CHERRY_PICK_HEAD"):[]
-if(s!==void 0){const t=(0,m.fq)(e,`${s}^`)
-return t===void 0?[]:["HEAD",s].map(e=>({commit:e,fork:t}))}const[o="",...n]=r===void 0?["HEAD",...lineage_idsIn(t,"MERGE_HEAD")]:(0,m.fY)(e,r)
-return n.flatMap(t=>{const r=(0,m.fe)(e,o,t)
-return r===void 0?[]:[o,t].map(e=>({commit:e,fork:r}))})}var w=r(7319)
-const b=new d.PH({entries:new Map,read:e=>w.s.unreadable(e,"does not exist")})
-var k=r(8395)
-var R=r(2512)
-var v=r(8473)
-var S=r(207)
-var D=r(1421)
-var T=r(8161)
-var F=r(6188)
-const U=String.raw`
-import ast, json, re, sys, warnings
-warnings.simplefilter("ignore")
-
-def words(node):
-    return " ".join(str(getattr(n, "id", None) or getattr(n, "attr", None) or (n.value if isinstance(n, ast.Constant) else "")) for n in ast.walk(node)).lower()
-
-def copies_folder(node):
-    if isinstance(node, ast.Call) and node.args:
-        return getattr(node.func, "attr", getattr(node.func, "id", "")) == "copytree" and "hook" in words(node.args[0])
-    if isinstance(node, ast.For):
-        source = words(node.iter)
-        return "hook" in source and bool(re.search("glob|iterdir|listdir|scandir", source)) and any("copy" in words(part) for part in node.body)
-    return False
-
-def read(source):
-    facts = {"scriptNames": [], "imports": [], "copiesHookFolder": False, "values": {}}
-    try:
-        nodes = list(ast.walk(ast.parse(source)))
-    except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
-        message = "%s (Python %d.%d)" % (getattr(error, "msg", None) or type(error).__name__, *sys.version_info[:2])
-        return dict(facts, error={"message": message, "line": getattr(error, "lineno", None) or 1})
-    texts = sorted((n.lineno, n.col_offset, n.value) for n in nodes if isinstance(n, ast.Constant) and isinstance(n.value, str))
-    facts["scriptNames"] = [{"text": text, "line": line} for line, _, text in texts if re.fullmatch(r"\S+\.(py|sh|[cm]?js)", text)]
-    facts["copiesHookFolder"] = any(map(copies_folder, nodes))
-    return facts
-
-json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
-`
-const N=process.platform==="win32"?["python","py","python3"]:["python3"]
-async function summarisePython(e){for(const t of N){const r=await summariseWith((0,F.p)(t),e)
-if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const s={cwd:(0,T.tmpdir)(),timeout:6e4,maxBuffer:2**28}
-const{stdin:o}=(0,D.execFile)(e,["-I","-S","-c",U],s,(e,t)=>{r(e?void 0:summariesIn(t))})
-o?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return k.YOg(S.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
-const t=new Map
-const keep=(t,r)=>{e.set(t,r)
-if(!r.error)t.remember(S.xg,r)}
-const parsePython=async t=>{const r=t.length>0?await summarisePython(t.map(({text:e})=>e)):[]
-t.forEach((t,s)=>{const o=r?.[s]
-if(o)keep(t,o)
-else e.set(t,"python3 is not on PATH, so Python is not parsed")})}
-const parseJavaScript=async e=>{for(const t of e)keep(t,(await Promise.all([r.e(559),r.e(698)]).then(r.bind(r,698))).summariseJavaScript(t.text))}
-return{load:async r=>{const s=(0,l.Am)(r).filter(r=>{if(e.has(r)||t.has(r))return false
-const s=(r.unreadable&&`the script ${r.unreadable}`)??((0,S.eX)(r)&&r.recall(S.xg))
-if(s)e.set(r,s)
-return!s})
-const o=Promise.all([parsePython(s.filter(e=>(0,S.eX)(e)==="python")),parseJavaScript(s.filter(e=>(0,S.eX)(e)==="javascript"))])
-for(const e of s)t.set(e,o)
-await Promise.all((0,l.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function hostOf(e,t){return{now:Date.now(),pullRequests:new R.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}const M=k.YOg(k.YjP())
-function formerPaths({git:e,pool:t},r,s){const[o,n]=e.ask(["rev-parse","--is-shallow-repository",`${r}^{commit}`])?.split("\n")??[]
-if(o==="true")return
-if(n===void 0)return new Set
-const i=`former paths ${n} ${(0,v.D6)(s.join("\0"))}`
-const A=M.safeParse(t.parseCache?.get(i)).data
-if(A)return new Set(A)
-const a=pathsInHistory(e,n,s)
-t.parseCache?.set(i,[...a])
-return a}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
-const s=(0,A.R)(()=>(0,m.fE)(t))
-const o=new Set
-const n=new Set
-return{latestTag:(0,A.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),formerPaths:(t,r)=>formerPaths(e,t.source.commit??"HEAD",r),isShallow:s,mergedSides:({source:e},s)=>mergedSides(t,r,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${s||"."}`])})),revertedIn:({source:e},{source:s})=>[...e.commit===void 0?[]:revertedBetween(t,e.commit,s.commit??"HEAD"),...s.commit===void 0?lineage_idsIn(r,"REVERT_HEAD"):[]],fileAt:(r,s)=>{const o=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${s}`])
-return o===void 0?void 0:e.pool.fromGit(s,o)},absentCommits:e=>{if(s())return
-const r=e.filter(e=>o.size<o.add(e).size)
-if(r.length>0)for(const e of(0,m.oD)(t,r))n.add(e)
-return n}}}var L=r(7724)
-var G=r(1825)
-var x=r(2935)
-const O=["features","logs","studies","shared"]
-function configFileOf(e,t,r,s=t){if(r===void 0)return t.readAll(L.We)[0]
-const o=(0,c.ON)((0,a.relative)(e.root,r))
-if(o!==void 0&&(t.hasFile(o)||s.hasFile(o)))return t.read(o)
-if(!(0,B.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new f.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${L.g2}.`)
-if((0,B.statSync)(r).size>G.gZ)return w.s.unreadable(o??r,G.PH)
-return e.pool.fromBytes(o??r,(0,B.readFileSync)(r))}const P=(0,A.p)(async e=>(await Promise.all([r.e(243),r.e(235)]).then(r.bind(r,4235))).parseConfig(e))
-async function configIn(e,t){if(!e)return L.PV
-return t?(await Promise.all([r.e(243),r.e(235)]).then(r.bind(r,4235))).parseConfig(e,t):P(e)}async function configForBase(e,t,r){const o=O.filter(r=>e.isFromFile&&!t.has((0,s.S)(e).paths[r]))
-const n=o.length>0?await configIn(r()).catch(()=>e):e
-const i=o.map(e=>[e,(0,s.S)(n).paths[e]]).filter(([,e])=>t.has(e))
-const A={...(0,x.eB)(e.written.paths),...Object.fromEntries(i)}
-return i.length>0?{...e,written:{...e.written,paths:A}}:e}async function checkRange({repository:e,configFile:t,lookUpFor:r,extraRules:A},a){const[u,g]=await Promise.all([e.commitTree(a.base),e.commitTree(a.head)])
-const d=a.configCommit===void 0?g:await e.commitTree(a.configCommit)
-const E=await configIn(configFileOf(e,d,t,d===g?u:g),A)
-const f=await(0,o.o)(A)
-const p={checks:f,layer:"write",config:E,host:hostOf(e,r(E))}
-const configFor=r=>configForBase(E,r,()=>configFileOf(e,r,t,g))
-const isPerCommit=e=>e.perCommit===true
-const Q=await runRules({...p,head:g,base:u,baseConfig:await configFor(u),only:e=>!isPerCommit(e)})
-const I=Project.of(g,E)
-const{features:B,logs:y}=(0,s.S)(E).paths
-const w=(0,l.Am)([B,y].flatMap(e=>[e,g.realPath(e)??e]))
-const k=[]
-const R=[]
-const v=new Map
-let S={id:a.base,tree:u}
-const treeOf=async t=>t===S.id?S.tree:e.commitTree(t)
-for(const{id:t,parents:r,authored:s,committed:o,message:i}of commitsBetween(e.git,a.base,a.head,w)){const A=revertedBy(e.git,i).flatMap(t=>(t&&(0,m.fq)(e.git,`${t}^`))??[])
-const[l=b,u=b,...d]=await Promise.all([t,...r,...r.length>0?A:[]].map(treeOf))
-const E={authored:s,committed:o,trustsAddedEvents:a.trustsAddedEvents??false,end:I,replaced:v,renamesToEnd:new Renames(l,g,f.folderRecords)}
-const Q=await runRulesOnMerge({...p,head:l,base:u,baseConfig:await configFor(u),only:isPerCommit,replay:E},d)
-k.push(...(0,h.FN)(Q).map(e=>({...e,commit:t,message:`in commit ${(0,m.m_)(t)}, ${e.message}`})))
-R.push(Q)
-const B=(0,n.j)(u,l).paths??[]
-for(const e of u.readAll(B.filter(e=>w.some(t=>(0,c.FK)(e,t)))))v.set(e.path,[...v.get(e.path)??[],e])
-S={id:t,tree:l}}const D=(0,l.$z)(R.flatMap(e=>e.tallies),({code:e})=>e)
-const T=[...D.values()].map(e=>e.reduce((e,{checked:t,paths:r,skips:s})=>({...e,checked:e.checked+t,paths:new Set([...e.paths,...r]),skips:[...e.skips,...s]})))
-return{...Q,findings:[...Q.findings,...k].sort(i.hz),ignored:[Q,...R].flatMap(({ignored:e})=>e),tallies:[...Q.tallies,...T],notes:a.base===a.head?["The range holds no commit."]:[],isUnrelated:false}}async function checkWhole({repository:e,configFile:t,lookUpFor:r},s){const n=await e.commitTree(s)
-const i=await configIn(configFileOf(e,n,t))
-return runRules({checks:await(0,o.o)(),layer:"write",head:n,config:i,host:hostOf(e,r(i))})}},9438:(e,t,r)=>{"use strict"
+return((0,i.KE)(t,"and")||"no records")+r.join("")}function tallyLines({tallies:e}){return e.flatMap(({code:e,tally:t})=>t?`${t.title}: ${Object.entries(t.figures).map(([e,t])=>`${e} ${t}`).join(", ")} (${e})`:[])}function skipGroups(e){const t=e.flatMap(({code:e,skips:t})=>t.map(({reason:t})=>({code:e,reason:t})))
+return[...(0,n.$z)(t,({reason:e})=>e)].map(([e,t])=>({reason:e,count:t.length,codes:(0,n.Am)(t.map(({code:e})=>e))}))}},9438:(e,t,r)=>{"use strict"
 r.d(t,{$N:()=>codeOf,Ic:()=>describeFailure,bD:()=>messageOf,yo:()=>UserError})
 class UserError extends Error{name="UserError"}function messageOf(e){return e instanceof Error?e.message:String(e)}function codeOf(e){return e instanceof Error&&"code"in e&&typeof e.code==="string"?e.code:void 0}function describeFailure(e){if(e instanceof UserError)return e.message
 if(e instanceof Error&&"syscall"in e)return`${e.message}. Check the path and its permissions.`
@@ -7423,7 +7438,7 @@ const A=Symbol("beyond")
 const a="lies behind a link or submodule that leaves the repository"
 const c=40
 class Tree{source
-#Se=new Map
+#ve=new Map
 #De=(0,i.R)(()=>indexFolders(this.source.entries.keys()))
 #Te=(0,i.R)(()=>{const e=new Map
 this.source.entries.forEach((t,r)=>{if(t.kind!=="file")e.set(r,t)})
@@ -7457,9 +7472,9 @@ for(const r of e.split("/")){const e=this.has((0,s.uJ)(t,r))?r:this.children(t).
 if(e===void 0)return
 t=(0,s.uJ)(t,e)}return t===e?void 0:t}read(e){const t=this.#Ne(e)
 if(t===void 0||t!==A&&!this.source.entries.has(t))return
-let r=this.#Se.get(e)
+let r=this.#ve.get(e)
 if(!r){r=t===A?o.s.unreadable(e,a):this.source.read(t).as(e)
-this.#Se.set(e,r)}return r}readAll(e){this.source.preload?.(e.flatMap(e=>this.#Se.has(e)?[]:this.realPath(e)??[]))
+this.#ve.set(e,r)}return r}readAll(e){this.source.preload?.(e.flatMap(e=>this.#ve.has(e)?[]:this.realPath(e)??[]))
 return e.flatMap(e=>this.read(e)??[])}#Ne(e){const t=this.source.entries.get(e)?.kind
 if(t==="file"||t===void 0&&this.#De().has(e))return e
 const r=this.#Te().size===0||t===void 0&&this.#De().has((0,s.yS)(e))
@@ -7665,8 +7680,8 @@ if(!n.ok)return
 const[i="",A="",a="",c=""]=n.stdout.toString().split("\n")
 return{git:t,top:i,prefix:c,gitFolder:A,commonFolder:(0,s.resolve)(e,a)}}var k=r(875)
 var R=r(4040)
-var v=r(7607)
-var S=r(4379)
+var S=r(7607)
+var v=r(4379)
 var D=r(3547)
 function readCache(e,t){try{return e===void 0?void 0:t.safeParse(JSON.parse((0,i.readFileSync)(e,"utf8"))).data}catch{return}}function writeCache(e,t){if(e===void 0)return
 try{const r=`${e}.${process.pid}`;(0,i.mkdirSync)((0,s.dirname)(e),{recursive:true});(0,i.writeFileSync)(r,JSON.stringify(t),{flag:"wx"});(0,i.renameSync)(r,e)}catch{}}var T=r(8395)
@@ -7795,7 +7810,7 @@ grantGitAccess({folder:e,workspace:this.inWorkspace("."),server:this.server,toke
 return Repository.at(e)})
 origin=(0,k.R)(()=>new Origin(this.repository().git))
 client=(0,k.R)(()=>{if(!this.#Ke)throw new A.yo("the input token is empty. Leave it out to use the workflow's own")
-return new v.Client(this.#Ke,this.server)})
+return new S.Client(this.#Ke,this.server)})
 constructor(e,t){this.output=e
 this.env=t
 this.event=(0,M.j_)(t)
@@ -7805,7 +7820,7 @@ if(!r)throw new A.yo("GITHUB_REPOSITORY is not set. Outside GitHub Actions, use 
 this.name=r}get webUrl(){return`${this.server.webUrl}/${this.name.owner}/${this.name.repo}`}get runUrl(){return this.env.GITHUB_RUN_ID&&`${this.webUrl}/actions/runs/${this.env.GITHUB_RUN_ID}`}get rulesUrl(){const{GITHUB_ACTION_REPOSITORY:e,GITHUB_ACTION_REF:t,PMF_RULES_URL:r}=this.env
 return r||(e&&t?`${this.server.webUrl}/${e}/blob/${(0,n.Lx)(t)}/docs/rules.md`:void 0)}get prefix(){return this.repository().requireCheckout().prefix}get runOptions(){const e=this.repository()
 const t=(0,J._Z)("config")
-return{repository:e,configFile:t&&(0,s.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#Ke})}}inWorkspace(e){return(0,s.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,n.Lx)(this.prefix+t)}${(0,o.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,S.US)(r))this.lacks(t)
+return{repository:e,configFile:t&&(0,s.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#Ke})}}inWorkspace(e){return(0,s.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,n.Lx)(this.prefix+t)}${(0,o.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,v.US)(r))this.lacks(t)
 else this.output.say("warning",`Could not ${e}: ${(0,A.bD)(r)}.`)}}lacks(e){this.#Xe.add(e)}remark(e){this.output.say("notice",e)
 this.output.summary(`\n${(0,n.wD)(e)}\n`)}warnOfPermissions(){if(this.#Xe.size===0)return
 this.output.say("warning",`The token lacks ${(0,R.KE)([...this.#Xe],"and")}. Grant that under permissions, which works for Dependabot too, but not for a fork's pull request. The job summary has the whole report.`)
@@ -7965,34 +7980,34 @@ const w=44
 const b=1
 const k=2
 const R=4
-const v=8
-const S=16
+const S=8
+const v=16
 const D=65280
 const T=b|D
 const F=new Uint8Array(256)
 F[Q]|=k
 F[p]|=k
 F[I]|=R
-F[w]|=v
+F[w]|=S
 for(let e=128;e<=255;e++)F[e]|=b
-for(const e of"!#$%&'*+-.^_`|~")F[e.charCodeAt(0)]|=S
-for(let e=48;e<=57;e++)F[e]|=S
-for(let e=65;e<=90;e++)F[e]|=b|S
-for(let e=97;e<=122;e++)F[e]|=S
+for(const e of"!#$%&'*+-.^_`|~")F[e.charCodeAt(0)]|=v
+for(let e=48;e<=57;e++)F[e]|=v
+for(let e=65;e<=90;e++)F[e]|=b|v
+for(let e=97;e<=122;e++)F[e]|=v
 const U=(()=>{const C=function(){}
 C.prototype=Object.create(null)
 return C})()
-function dist_parse(e,t){const r=R|(t?.comma===true?v:0)
+function dist_parse(e,t){const r=R|(t?.comma===true?S:0)
 const s=e.length
 let o=t?.start??0
 while((F[e.charCodeAt(o)]&k)!==0)o++
 let n=o
 let i=0
 let A=-1
-let a=t?.parameters===false?v:0
+let a=t?.parameters===false?S:0
 while(n<s){const t=e.charCodeAt(n)
 const s=F[t]
-if((s&r)!==0){a|=s&v
+if((s&r)!==0){a|=s&S
 break}if((s&k)!==0){if(A===-1)A=n}else A=-1
 i|=t&D|s
 n++}const c=A===-1?n:A
@@ -8007,7 +8022,7 @@ let i=0
 let A=-1
 while(r<s){const a=e.charCodeAt(r)
 const c=F[a]
-if((c&o)!==0){if((c&v)!==0)break e
+if((c&o)!==0){if((c&S)!==0)break e
 continue e}if(a===B){const a=A===-1?r:A
 const c=e.slice(t,a)
 const l=(i&T)===0?c:c.toLowerCase()
@@ -8021,7 +8036,7 @@ r++
 let A=0
 while(r<s){const t=e.charCodeAt(r)
 const s=F[t]
-if((s&o)!==0){A=s&v
+if((s&o)!==0){A=s&S
 break}r++}if(A!==0)break e
 continue e}if(A===y&&r+1<s){i=true
 r+=2
@@ -8030,7 +8045,7 @@ let g=0
 let h=-1
 while(r<s){const t=e.charCodeAt(r)
 const s=F[t]
-if((s&o)!==0){g=s&v
+if((s&o)!==0){g=s&S
 break}if((s&k)!==0){if(h===-1)h=r}else h=-1
 r++}if(n[l]===void 0){const t=h===-1?r:h
 n[l]=e.slice(u,t)}if(g!==0)break e
@@ -8548,37 +8563,7 @@ function readEvent(e){const{GITHUB_EVENT_NAME:t="",GITHUB_EVENT_PATH:r}=e
 let i={}
 try{if(r)i=JSON.parse((0,s.readFileSync)(r,"utf8"))}catch(e){throw new n.yo(`the event file ${r??""} cannot be read: ${(0,n.bD)(e)}. Check GITHUB_EVENT_PATH.`)}const A=c.safeParse(i)
 if(A.success)return{...A.data,name:t}
-throw new n.yo(`in the event file, ${(0,o._u)(A.error.issues,i)[0]?.message??""}. Check GITHUB_EVENT_PATH.`)}function realCommit(e){return e===void 0||/^0+$/.test(e)?void 0:e}},1345:(e,t,r)=>{"use strict"
-r.d(t,{g3:()=>commitsOf,qp:()=>i})
-var s=r(4040)
-var o=r(6895)
-var n=r(8895)
-const i="The base is the head itself, so the whole tree was judged."
-async function rangeOf(e,t,r){const i=(0,o.Fo)(t.git,"HEAD")
-const since=async(e,r)=>({base:await t.mergeBase(e,r),head:r,target:e})
-const A=r?await t.revision(r)??t.fail(`the base ${(0,s.hD)(r)}`):void 0
-if(e.pull_request){const{head:r,base:s}=e.pull_request
-const o=await mergeResult(e,e.pull_request,t,i)
-if(o)return A?since(A,o.head):o
-const n=A??(s.ref&&await t.branch(s.ref))??await t.requireCommit(s.sha,"the base")
-return since(n,await t.requireCommit(r.sha,"the pull request's head"))}const a=e.merge_group?.head_sha??(e.name==="push"?(0,n.Ev)(e.after):void 0)
-const c=a?await t.requireCommit(a,"the head"):i
-if(A)return since(A,c)
-const l=e.merge_group?.base_ref?.replace(/^refs\/heads\//,"")
-if(l)return since(await t.branch(l)??t.fail(`the branch ${l}`),c)
-const u=e.name==="push"?(0,n.Ev)(e.before):void 0
-const g=e.merge_group?await t.requireCommit(e.merge_group.base_sha,"the base"):u&&await t.commit(u)
-if(g)return{base:g,head:c,target:g}
-const h=e.repository?.default_branch
-const d=h===void 0?await t.tip("HEAD"):await t.branch(h)
-return since(d??t.fail(`the default branch ${h??""}`.trim()),c)}async function commitsOf(e,t,r){const o=await rangeOf(e,t,r.base)
-const n=e.pull_request?await t.requireCommit(e.pull_request.head.sha,"the pull request's head"):o.head
-const i=r.head?await t.revision(r.head)??t.fail(`the head ${(0,s.hD)(r.head)}`):n
-return{base:await t.mergeBase(o.target,i),head:i,target:o.target}}async function mergeResult(e,{number:t,head:r},s,n){const asMerge=async e=>{const[t,n]=e===void 0?[]:(0,o.fY)(s.git,e)
-if(e===void 0||t===void 0||n!==r.sha)return
-const i=await s.requireCommit(t,"the base")
-return{base:i,head:e,target:i}}
-return e.name==="pull_request_target"?asMerge(await s.tip(`refs/pull/${t}/merge`)):asMerge(n)}},1902:e=>{"use strict"
+throw new n.yo(`in the event file, ${(0,o._u)(A.error.issues,i)[0]?.message??""}. Check GITHUB_EVENT_PATH.`)}function realCommit(e){return e===void 0||/^0+$/.test(e)?void 0:e}},1902:e=>{"use strict"
 e.exports=require("./no-engines.js")},2613:e=>{"use strict"
 e.exports=require("assert")},4434:e=>{"use strict"
 e.exports=require("events")},9896:e=>{"use strict"
@@ -8989,13 +8974,13 @@ if(this.timeout){clearTimeout(this.timeout)
 this.timeout=null}this.done=true
 this.emit("done",e,this.processExitCode)}static HandleTimeout(e){if(e.done)return
 if(!e.processClosed&&e.processExited){const t=`The STDIO streams did not close within ${e.delay/1e3} seconds of the exit event from process '${e.toolPath}'. This may indicate a child process inherited the STDIO streams and has not yet exited.`
-e._debug(t)}e._setResult()}}var v=void 0&&(void 0).__awaiter||function(e,t,r,s){function adopt(e){return e instanceof r?e:new r(function(t){t(e)})}return new(r||(r=Promise))(function(r,o){function fulfilled(e){try{step(s.next(e))}catch(e){o(e)}}function rejected(e){try{step(s["throw"](e))}catch(e){o(e)}}function step(e){e.done?r(e.value):adopt(e.value).then(fulfilled,rejected)}step((s=s.apply(e,t||[])).next())})}
-function exec(e,t,r){return v(this,void 0,void 0,function*(){const s=argStringToArray(e)
+e._debug(t)}e._setResult()}}var S=void 0&&(void 0).__awaiter||function(e,t,r,s){function adopt(e){return e instanceof r?e:new r(function(t){t(e)})}return new(r||(r=Promise))(function(r,o){function fulfilled(e){try{step(s.next(e))}catch(e){o(e)}}function rejected(e){try{step(s["throw"](e))}catch(e){o(e)}}function step(e){e.done?r(e.value):adopt(e.value).then(fulfilled,rejected)}step((s=s.apply(e,t||[])).next())})}
+function exec(e,t,r){return S(this,void 0,void 0,function*(){const s=argStringToArray(e)
 if(s.length===0)throw new Error(`Parameter 'commandLine' cannot be null or empty.`)
 const o=s[0]
 t=s.slice(1).concat(t||[])
 const n=new ToolRunner(o,t,r)
-return n.exec()})}function getExecOutput(e,t,r){return v(this,void 0,void 0,function*(){var o,n
+return n.exec()})}function getExecOutput(e,t,r){return S(this,void 0,void 0,function*(){var o,n
 let i=""
 let A=""
 const a=new s.StringDecoder("utf8")
@@ -9637,10 +9622,10 @@ const A=n==="optional"
 if(!i&&A&&o==="optional")return
 if(e.issues.length){if(o!==void 0&&A&&!i)return
 t.issues.push(...c.lQ(r,e.issues))}if(!i&&o===void 0){if(!e.issues.length)t.issues.push({code:"invalid_type",expected:"nonoptional",input:void 0,path:[r]})
-return}if(e.value===void 0){if(i||o==="defaulted"&&!A)t.value[r]=void 0}else t.value[r]=e.value}const v=[]
+return}if(e.value===void 0){if(i||o==="defaulted"&&!A)t.value[r]=void 0}else t.value[r]=e.value}const S=[]
 function normalizeDef(e){const t=Object.keys(e.shape)
 const r=Object.getOwnPropertySymbols(e.shape)
-const s=r.length?r:v
+const s=r.length?r:S
 const o=s.length?[...t,...s]:t
 for(const t of o)if(!e.shape?.[t]?._zod?.traits?.has("$ZodType"))throw new Error(`Invalid element at key "${String(t)}": expected a Zod schema`)
 const n=c.NM(e.shape)
@@ -9659,7 +9644,7 @@ continue}const n=l.run({value:t[o],issues:[]},s)
 if(n instanceof Promise)e.push(n.then(e=>handlePropertyResult(e,r,o,t,g,h)))
 else handlePropertyResult(n,r,o,t,g,h)}if(A.length)r.issues.push({code:"unrecognized_keys",keys:A,input:t,inst:n,continue:true})
 if(!e.length)return r
-return Promise.all(e).then(()=>r)}const S=s.xI("$ZodObject",(e,t)=>{u.init(e,t)
+return Promise.all(e).then(()=>r)}const v=s.xI("$ZodObject",(e,t)=>{u.init(e,t)
 const r=Object.getOwnPropertyDescriptor(t,"shape")
 const o=r?.get?r.get.raw:t.shape??{}
 if(o){const get=()=>{const e={...o}
@@ -9696,7 +9681,7 @@ const a=n._zod.run({value:s[e],issues:[]},r)
 if(a instanceof Promise)o.push(a.then(r=>handlePropertyResult(r,t,e,s,i,A)))
 else handlePropertyResult(a,t,e,s,i,A)}if(!A)return o.length?Promise.all(o).then(()=>t):t
 return handleCatchall(o,s,t,r,n.value,e,g===true)}})
-null&&core.$constructor("$ZodObjectJIT",(e,t)=>{S.init(e,t)
+null&&core.$constructor("$ZodObjectJIT",(e,t)=>{v.init(e,t)
 const r=e._zod.parse
 const s=util.cached(()=>normalizeDef(t))
 const o=core.globalConfig.memoizer
@@ -10308,7 +10293,7 @@ null&&core.$constructor("ZodMiniDate",(e,t)=>{core.$ZodDate.init(e,t)
 Z.init(e,t)})
 const ne=s.xI("ZodMiniArray",(e,t)=>{R.init(e,t)
 Z.init(e,t)})
-function array(e,t){return new ne({type:"array",element:e,...c.A2(t)})}const ie=s.xI("ZodMiniObject",(e,t)=>{S.init(e,t)
+function array(e,t){return new ne({type:"array",element:e,...c.A2(t)})}const ie=s.xI("ZodMiniObject",(e,t)=>{v.init(e,t)
 Z.init(e,t)
 c.X(e,"shape",e=>e._zod.def.shape,false)})
 function object(e,t){const r={type:"object",shape:e??{},...c.A2(t)}

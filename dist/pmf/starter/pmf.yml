@@ -2,10 +2,13 @@
 # Everything here is optional. `pmf rules` lists the rules, and `pmf explain CODE` describes one.
 
 # rules:
-#   NO_CS_LINK: warning
+#   STALE_REFERENCE: error
 
 # ignore:
-#   - { code: PHASE_LIE, path: .claude/features/legacy-import, reason: Imported from the old tracker. }
+#   - { code: BROKEN_REFERENCE, path: AGENTS.md, item: build/api.md, reason: The build writes it. }
+
+# instructions:
+#   include: [prompts/**/*.md]
 
 # work_types:
 #   fix: [implement, test, review, merge]

@@ -1,6 +1,6 @@
 "use strict"
-exports.id=1175
-exports.ids=[1175]
+exports.id=6228
+exports.ids=[6228]
 exports.modules={6228:(e,t,s)=>{s.r(t)
 s.d(t,{register:()=>register})
 var a=s(5360)
@@ -20,36 +20,36 @@ var h=s(4100)
 var m=s(8179)
 var v=s(4001)
 var g=s(8316)
-var w=s(1428)
-var k=s(485)
-var b=s(832)
+var k=s(1428)
+var w=s(485)
+var y=s(832)
 function featureTable(e){const t=e.map(e=>[e.name,(0,v.H)(e.work_type),`${(0,v.H)(e.phase)}${e.paused?" (paused)":""}`,(0,v.H)(e.since?.slice(0,10)??null),`${e.tasks_done}/${e.tasks_total}`,(0,v.H)(e.next_phase)])
-return t.length>0?(0,b.tp)([["FEATURE","TYPE","PHASE","SINCE","TASKS","NEXT"],...t]):[]}function workTable(e){const t=e.map(({name:e,kind:t,status:s,tasks_done:a,tasks_total:n,open_tasks:o})=>[(0,c.$Q)(e,60),t,s,`${a}/${n}`,(0,c.$Q)(o.map(({id:e,title:t})=>e||t).join(", "),40)])
-return t.length>0?(0,b.tp)([["NAME","KIND","STATUS","TASKS","OPEN"],...t]):[]}function taskRow({id:e,status:t,title:s,acceptance:a,waits_for:n,can_start:o}){const r=n.length>0?`waits for ${(0,c.KE)(n,"and")}`:o?"can start now":""
+return t.length>0?(0,y.tp)([["FEATURE","TYPE","PHASE","SINCE","TASKS","NEXT"],...t]):[]}function workTable(e){const t=e.map(({name:e,kind:t,status:s,tasks_done:a,tasks_total:n,open_tasks:o})=>[(0,c.$Q)(e,60),t,s,`${a}/${n}`,(0,c.$Q)(o.map(({id:e,title:t})=>e||t).join(", "),40)])
+return t.length>0?(0,y.tp)([["NAME","KIND","STATUS","TASKS","OPEN"],...t]):[]}function taskRow({id:e,status:t,title:s,acceptance:a,waits_for:n,can_start:o}){const r=n.length>0?`waits for ${(0,c.KE)(n,"and")}`:o?"can start now":""
 return[`  ${e}`,t,s,r,a===void 0?"":`done when: ${a}`]}async function showOne(e,t,s){const a=await e.project()
 const isCalled=({name:e})=>e.split(" ",1).join().toLowerCase()===t.toLowerCase()
 const n=e.featureNames().includes(t)?void 0:(0,o.n)(a).find(isCalled)
-if(n){(0,b.wV)(s,n,[...workTable([n]),...(0,b.tp)(n.open_tasks.map(({id:e,title:t})=>[`  ${e}`,t]))])
-return}const r=(0,h.c)(e.feature(t),a);(0,b.wV)(s,r,[...featureTable([r]),...(0,b.tp)(r.open_tasks.map(taskRow)),...(0,i.DD)(e.feature(t).data.reviews).map(i.eB).map(({timestamp:e,value:t,decision:s})=>`Reviewed on ${String(e).slice(0,10)}: ${String(t)}, ${String(s)}.`),...r.next_step===null?[]:[`Next: ${r.next_step}.`]])}async function showAll(e,t){const s=await e.project()
+if(n){(0,y.wV)(s,n,[...workTable([n]),...(0,y.tp)(n.open_tasks.map(({id:e,title:t})=>[`  ${e}`,t]))])
+return}const r=(0,h.c)(e.feature(t),a);(0,y.wV)(s,r,[...featureTable([r]),...(0,y.tp)(r.open_tasks.map(taskRow)),...(0,i.DD)(e.feature(t).data.reviews).map(i.eB).map(({timestamp:e,value:t,decision:s})=>`Reviewed on ${String(e).slice(0,10)}: ${String(t)}, ${String(s)}.`),...r.next_step===null?[]:[`Next: ${r.next_step}.`]])}async function showAll(e,t){const s=await e.project()
 const{features:n,unreadable:r}=(0,v.M)(e)
 const i=t.phase===void 0?void 0:(0,u.h)(t.phase,e.config)
 const c=n.map(e=>(0,h.c)(e,s)).filter(e=>!(t.open&&e.ended)&&!(t.paused&&!e.paused)&&e.phase===(i??e.phase)&&e.work_type===(t.type??e.work_type)).sort((e,t)=>Number(e.ended)-Number(t.ended)||Number(e.paused)-Number(t.paused))
 const d=t.paused||i!==void 0||t.type!==void 0?[]:(0,o.n)(s)
 const l=(0,a.Y)(s,Date.now())
 const p=[...featureTable(c),...workTable(d),...l.map(({feature:e,due:t})=>`Review due since ${t}: pmf review ${e}`)]
-const f=n.length>0?["No feature fits."]:r.length>0?[]:["There is no feature yet. pmf new starts one."];(0,b.wV)(t,{features:c,unreadable:r,reviews_due:l,other_work:d},p.length>0?p:f)}function eventRow(e){const t=Object.entries((0,i.eB)(e.metrics)).map(([e,t])=>`${e}=${JSON.stringify(t)}`)
+const f=n.length>0?["No feature fits."]:r.length>0?[]:["There is no feature yet. pmf new starts one."];(0,y.wV)(t,{features:c,unreadable:r,reviews_due:l,other_work:d},p.length>0?p:f)}function eventRow(e){const t=Object.entries((0,i.eB)(e.metrics)).map(([e,t])=>`${e}=${JSON.stringify(t)}`)
 const s=["timestamp","feature","event_type","actor"].map(t=>(0,i.e1)(e[t])??"-")
 return[...s,[(0,i.e1)(e.summary)??"",(0,c.$Q)(t.join(" "),100)].join(" ")]}function workType(e){const t=(0,n.Fs)(e)
 if(!t)throw new m.Di(`Use ${(0,c.KE)(n.AQ)}.`)
 return t}function moment(e){const t=(0,r.aQ)(e)
 if(t===void 0)throw new m.Di("Write it as YYYY-MM-DD.")
-return t}function register(e,t){const command=(t,s)=>e.command(t).description(s).addOption((0,w.Ec)()).addOption((0,w.KJ)())
-command("status","show open work and the reviews that are due, or one feature with its next step").argument("[name]","a feature, an OpenSpec change or a Backlog.md task").option("--open","only what has not ended").option("--paused","only paused features").option("--phase <phase>","only features in this phase").option("--type <type>","only features of this work type",workType).action((e,s)=>(0,k.$)(t,s,t=>{(0,g.se)(t)
+return t}function register(e,t){const command=(t,s)=>e.command(t).description(s).addOption((0,k.Ec)()).addOption((0,k.KJ)())
+command("status","show open work and the reviews that are due, or one feature with its next step").argument("[name]","a feature, an OpenSpec change or a Backlog.md task").option("--open","only what has not ended").option("--paused","only paused features").option("--phase <phase>","only features in this phase").option("--type <type>","only features of this work type",workType).action((e,s)=>(0,w.$)(t,s,t=>{(0,g.se)(t)
 return e===void 0?showAll(t,s):showOne(t,e,s)}))
-command("history","list the events of all features, oldest first").option("--since <date>","only from this day or time on",moment).option("--feature <name>","only this feature's").option("--type <type>","only events of this type, such as phase_transition").action(e=>(0,k.$)(t,e,async t=>{if(e.feature!==void 0&&!t.log((0,f.r)(e.feature,"a feature")))t.feature(e.feature)
+command("history","list the events of all features, oldest first").option("--since <date>","only from this day or time on",moment).option("--feature <name>","only this feature's").option("--type <type>","only events of this type, such as phase_transition").action(e=>(0,w.$)(t,e,async t=>{if(e.feature!==void 0&&!t.log((0,f.r)(e.feature,"a feature")))t.feature(e.feature)
 const{events:s,unreadable:a}=historyOf(await t.project(),e)
-for(const e of a)(0,b.Vg)(`pmf: warning: ${e} does not parse, so it is left out. pmf check says where.`)
-const n=s.map(eventRow);(0,b.wV)(e,{events:s,unreadable:a},n.length>0?(0,b.tp)(n):["There is no such event."])}))}},4001:(e,t,s)=>{s.d(t,{H:()=>cell,M:()=>readableFeatures})
+for(const e of a)(0,y.Vg)(`pmf: warning: ${e} does not parse, so it is left out. pmf check says where.`)
+const n=s.map(eventRow);(0,y.wV)(e,{events:s,unreadable:a},n.length>0?(0,y.tp)(n):["There is no such event."])}))}},4001:(e,t,s)=>{s.d(t,{H:()=>cell,M:()=>readableFeatures})
 var a=s(832)
 const cell=e=>String(e??"-")
 function readableFeatures(e){const t=e.features()
@@ -72,7 +72,7 @@ const i={STATE_NO_CASE_STUDY_LINK:"Start one with pmf case-study, or add --case-
 async function withRecordStore(e,t,s){try{await s(await a.p.open(e.runOptions(t,r)))}catch(e){if(!(e instanceof n.P))throw e
 const s=e.reasons.map(({code:e,message:t,hint:s})=>({code:e,message:t,hint:i[e]??s}))
 process.exitCode=1
-if(t.json)(0,o.Q2)({refused:true,findings:s});(0,o.Vg)("pmf: a gate would reject this, so nothing was written.")
+if(t.json)(0,o.Q2)({refused:true,findings:s});(0,o.Vg)("pmf: this was refused and nothing was written, since it would add these errors:")
 for(const{code:e,message:t,hint:a}of s)(0,o.Vg)(`  ${e}: ${t}. ${a}`)}}},5064:(e,t,s)=>{s.d(t,{RN:()=>isSample,Ys:()=>whyFileLeftOut,qC:()=>whyLeftOut})
 var a=s(7275)
 var n=s(9341)
@@ -144,31 +144,45 @@ t[i]=a}if(d)s.length=c
 const[,l,u="",v=""]=d&&p.exec(a.slice(0,5*m))||[]
 if(l===void 0||(0,r.i)((0,n.wL)(e),o))return[]
 const g=v.replace(/\s*<!--[^]*/,"").replace(/\s+/g," ")
-const w=l!==""||f.test(g)||t.slice(2).some(e=>h.test(e))||s.some(({state:e})=>e==="excused")
-return s[c]={state:/^[x\u2713\u2714\u2705]$/iu.test(l)?"ticked":w?"excused":"open",number:u,text:g.slice(0,m),offset:o,isCriterion:t.some(e=>/^\W*acceptance criteria\b/i.test(e))}})}const v=(0,i.p)(e=>e.includes("[")?e.derive(l,()=>findBoxes(e)):[])
+const k=l!==""||f.test(g)||t.slice(2).some(e=>h.test(e))||s.some(({state:e})=>e==="excused")
+return s[c]={state:/^[x\u2713\u2714\u2705]$/iu.test(l)?"ticked":k?"excused":"open",number:u,text:g.slice(0,m),offset:o,isCriterion:t.some(e=>/^\W*acceptance criteria\b/i.test(e))}})}const v=(0,i.p)(e=>e.includes("[")?e.derive(l,()=>findBoxes(e)):[])
 const showBox=({number:e,text:t})=>[e,(0,c.hD)((0,c.$Q)(t,60))].filter(Boolean).join(" ")},4422:(e,t,s)=>{s.d(t,{n:()=>openWorkOf})
 var a=s(2935)
 var n=s(7059)
 var o=s(6389)
-var r=s(5061)
+var r=s(9179)
 function progressOf(e){const t=e.filter(({state:e})=>e!=="ticked")
-return{tasks_total:e.length,tasks_done:e.length-t.length,open_tasks:t.map(({number:e,text:t})=>({id:e,title:t}))}}function openWorkOf(e){const t=(0,r.U)(e).filter(({isArchived:e})=>!e).map(({name:t,path:s,tasksPath:a})=>{const n=a===void 0?void 0:e.tree.read(a)
-const r=progressOf(n?(0,o.B)(n):[])
-const i=r.tasks_total>0&&r.open_tasks.length===0?"ready to archive":"active"
-return{kind:"OpenSpec change",name:t,path:s,status:i,...r}})
+return{tasks_total:e.length,tasks_done:e.length-t.length,open_tasks:t.map(({number:e,text:t})=>({id:e,title:t}))}}function openWorkOf(e){const t=(0,r.U)(e).filter(({isArchived:e})=>!e).map(({name:t,path:s,taskPaths:a})=>{const n=progressOf(e.tree.readAll(a).flatMap(e=>(0,o.B)(e)))
+const r=n.tasks_total>0&&n.open_tasks.length===0?"ready to archive":"active"
+return{kind:"OpenSpec change",name:t,path:s,status:r,...n}})
 const s=(0,n.lb)(e).filter(e=>!(0,n.hY)(e)).map(e=>({kind:"Backlog.md task",name:`${(0,n.Tz)(e)} ${(0,a.e1)(e.frontMatter?.data.title)??""}`.trim(),path:e.path,status:e.status||"no status",...progressOf((0,o.B)(e.file).filter(({isCriterion:e})=>e))}))
-return[...t,...s]}},5061:(e,t,s)=>{s.d(t,{U:()=>c,b:()=>deltasOf})
+return[...t,...s]}},9179:(e,t,s)=>{s.d(t,{b:()=>deltasOf,U:()=>f})
 var a=s(9341)
 var n=s(8128)
 var o=s(875)
 var r=s(5064)
-const i=/^((?:.*?\/)??openspec)\/changes\/(archive\/)?(?!archive\/|\.)([^/]+)\//
-const c=(0,o.p)(({tree:e})=>{const t=[...e.source.entries.keys()].filter(e=>e.includes("openspec/changes/")&&(0,a.sl)(e)).sort()
-return[...(0,n.$z)(t,e=>i.exec(e)?.[0]??"")].flatMap(([t,s])=>{const[,a,n,o=""]=i.exec(t)??[]
+var i=s(3506)
+var c=s(7862)
+var d=s(2935)
+const l=(0,o.p)(e=>(0,d.eB)((0,c.h)(e.text).value))
+const p=(0,o.p)(e=>e.readAll(e.filesNamed(".openspec.yaml")))
+function trackedBySchema(e,t,s){p(e)
+const read=t=>{const s=e.read(t)
+return s?l(s):{}}
+const[a="spec-driven"]=[`${s}/.openspec.yaml`,`${t}/config.yaml`,`${t}/config.yml`].flatMap(e=>(0,d.e1)(read(e).schema)??[])
+const{apply:n,artifacts:o}=read(`${t}/schemas/${a}/schema.yaml`)
+const r=(0,d.DD)(o).map(d.eB).find(({id:e})=>e==="tasks")
+return(0,d.e1)((0,d.eB)(n).tracks)??(0,d.e1)(r?.generates)}function taskPathsAmong(e,t,s,a){const n=t.hasFolder(`${s}/schemas`)?trackedBySchema(t,s,a):void 0
+const o=n===void 0?void 0:(0,i.k)([n.replace(/^\.\//,"")])
+const r=o?e.filter(e=>o(e.slice(a.length+1))):[]
+return r.length>0?r:e.filter(e=>e===`${a}/tasks.md`)}const u=/^((?:.*?\/)??openspec)\/changes\/(archive\/)?(?!archive\/|\.)([^/]+)\//
+const f=(0,o.p)(({tree:e})=>{const t=[...e.source.entries.keys()].filter(e=>e.includes("openspec/changes/")&&(0,a.sl)(e)).sort()
+return[...(0,n.$z)(t,e=>u.exec(e)?.[0]??"")].flatMap(([t,s])=>{const[,a,n,o=""]=u.exec(t)??[]
 if(a===void 0||(0,r.qC)(e,a)!==void 0)return[]
-const c=n?o.replace(/^\d{4}-\d\d-\d\d-/,""):o
-const d=s.find(e=>e===`${t}tasks.md`)
-return{subject:`${a}/${c}`,path:d??s[0]??t,isKnownBySubject:true,name:c,root:a,folder:t.slice(0,-1),isArchived:n!==void 0,files:s,tasksPath:d}})})
+const i=n?o.replace(/^\d{4}-\d\d-\d\d-/,""):o
+const c=t.slice(0,-1)
+const d=taskPathsAmong(s,e,a,c)
+return{subject:`${a}/${i}`,path:d[0]??s[0]??t,isKnownBySubject:true,name:i,root:a,folder:c,isArchived:n!==void 0,files:s,taskPaths:d}})})
 function deltasOf({root:e,folder:t,files:s}){return s.filter(e=>e.startsWith(`${t}/specs/`)&&(0,a.Vb)(e)==="spec.md").map(s=>({path:s,specPath:e+s.slice(t.length)}))}},3506:(e,t,s)=>{s.d(t,{k:()=>pathMatcher})
 var a=s(8016)
 var n=s.n(a)

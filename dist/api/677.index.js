@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 469;
-exports.ids = [469];
+exports.id = 677;
+exports.ids = [677];
 exports.modules = {
 
 /***/ 5064:
@@ -68,7 +68,7 @@ function isSample(tree, path) {
 
 /***/ }),
 
-/***/ 9469:
+/***/ 9677:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -184,7 +184,40 @@ const showId = (task) => (0,values/* asText */.e1)(task.frontMatter?.data.id) ??
 /** The same for every spelling of one id. */
 const standardId = ({ id, backlog }) => /^\d/.test(id.number) ? `${id.prefix || backlog.prefix}-${id.number}` : id.number;
 
+// EXTERNAL MODULE: ./packages/core/src/parse/globs.ts
+var globs = __webpack_require__(3506);
+;// CONCATENATED MODULE: ./packages/core/src/checks/specs/task-files.ts
+
+
+
+
+const dataOf = (0,memo/* memo */.p)((file) => (0,values/* asObject */.eB)((0,yaml/* parseYaml */.h)(file.text).value));
+/** In one batch, since a commit's files are otherwise asked of git one by one. */
+const preloadChoices = (0,memo/* memo */.p)((tree) => tree.readAll(tree.filesNamed(".openspec.yaml")));
+/** The name or glob under which a change's own schema keeps its tasks. */
+function trackedBySchema(tree, root, folder) {
+    preloadChoices(tree);
+    const read = (path) => {
+        const file = tree.read(path);
+        return file ? dataOf(file) : {};
+    };
+    const [name = "spec-driven"] = [`${folder}/.openspec.yaml`, `${root}/config.yaml`, `${root}/config.yml`].flatMap((path) => (0,values/* asText */.e1)(read(path).schema) ?? []);
+    const { apply, artifacts } = read(`${root}/schemas/${name}/schema.yaml`);
+    const tasks = (0,values/* asList */.DD)(artifacts)
+        .map(values/* asObject */.eB)
+        .find(({ id }) => id === "tasks");
+    return (0,values/* asText */.e1)((0,values/* asObject */.eB)(apply).tracks) ?? (0,values/* asText */.e1)(tasks?.generates);
+}
+/** Those of a change's files that hold its tasks. As in OpenSpec, tasks.md stands in where a schema selects none. */
+function taskPathsAmong(files, tree, root, folder) {
+    const tracked = tree.hasFolder(`${root}/schemas`) ? trackedBySchema(tree, root, folder) : undefined;
+    const isTracked = tracked === undefined ? undefined : (0,globs/* pathMatcher */.k)([tracked.replace(/^\.\//, "")]);
+    const selected = isTracked ? files.filter((path) => isTracked(path.slice(folder.length + 1))) : [];
+    return selected.length > 0 ? selected : files.filter((path) => path === `${folder}/tasks.md`);
+}
+
 ;// CONCATENATED MODULE: ./packages/core/src/checks/specs/openspec.ts
+
 
 
 
@@ -199,17 +232,18 @@ const specChangesOf = (0,memo/* memo */.p)(({ tree }) => {
         if (root === undefined || (0,left_out/* whyLeftOut */.qC)(tree, root) !== undefined)
             return [];
         const name = archive ? folderName.replace(/^\d{4}-\d\d-\d\d-/, "") : folderName;
-        const tasksPath = files.find((path) => path === `${start}tasks.md`);
+        const folder = start.slice(0, -1);
+        const taskPaths = taskPathsAmong(files, tree, root, folder);
         return {
             subject: `${root}/${name}`,
-            path: tasksPath ?? files[0] ?? start,
+            path: taskPaths[0] ?? files[0] ?? start,
             isKnownBySubject: true,
             name,
             root,
-            folder: start.slice(0, -1),
+            folder,
             isArchived: archive !== undefined,
             files,
-            tasksPath,
+            taskPaths,
         };
     });
 });
@@ -296,25 +330,33 @@ var encoding = __webpack_require__(1796);
 
 
 
-const isOpenSpecPath = (path) => /(?:^|\/)openspec\/(?:changes|specs)\//.test(path);
+
+const isOpenSpecPath = (path) => /(?:^|\/)openspec\/(?:changes\/|specs\/|schemas\/|config\.ya?ml$)/.test(path);
 const isBacklogPath = (path, project) => backlogsOf(project).some(({ folder, config }) => (0,parse_paths/* isInside */.FK)(path, folder) || path === config.path);
 // Records depend on each other, so a change to one has all of that format looked at.
 const specChanges = ({ project, changed }) => (changed.paths?.some(isOpenSpecPath) ?? true) ? specChangesOf(project) : [];
 const allBacklogTasks = ({ project, changed }) => (changed.paths?.some((path) => isBacklogPath(path, project)) ?? true) ? backlogTasksOf(project) : [];
 const whyUnreadable = (file) => file.unreadable ?? (0,encoding/* encodingFault */.KK)(file);
-/** A tasks.md is judged alone, so only those that a change touches are read. */
-const taskListFiles = (0,memo/* memo */.p)((context) => {
+/** A change's tasks are judged alone, so only those that a change touches are read. */
+const changesWithTasks = (0,memo/* memo */.p)((context) => {
     const { project, changed } = context;
-    const changes = specChanges(context).filter(({ tasksPath, files }) => tasksPath !== undefined && (changed.removesFiles || files.some(changed.includes)));
-    project.tree.readAll(changes.map(({ path }) => path));
-    return changes.flatMap((change) => {
-        const file = project.tree.read(change.path);
-        return file ? { subject: change.subject, path: change.path, isKnownBySubject: true, file, change } : [];
-    });
+    const isAnyAffected = changed.removesFiles || changed.paths?.some((path) => isOpenSpecPath(path) && !(0,parse_paths/* isMarkdown */.sl)(path));
+    const changes = specChanges(context).filter(({ taskPaths, files }) => taskPaths.length > 0 && (isAnyAffected || files.some(changed.includes)));
+    project.tree.readAll(changes.flatMap(({ taskPaths }) => taskPaths));
+    return changes;
 });
+const taskListFiles = (context) => changesWithTasks(context).flatMap(({ subject, taskPaths }) => context.project.tree.readAll(taskPaths).map((file) => ({ subject, path: file.path, isKnownBySubject: true, file })));
 const taskLists = (0,rule/* each */.__)(taskListFiles, (list) => [
     whyUnreadable(list.file) ? new rule/* Skip */.MO("the task list cannot be read", list.subject) : list,
 ]);
+const changeTasks = (0,rule/* each */.__)(changesWithTasks, (change, { project }) => {
+    const files = project.tree.readAll(change.taskPaths);
+    return [
+        files.some(whyUnreadable)
+            ? new rule/* Skip */.MO("the task list cannot be read", change.subject)
+            : { ...change, boxes: files.flatMap((file) => boxesIn(file).map((box) => ({ ...box, file }))) },
+    ];
+});
 /** Backlog.md quotes an `@name` itself before it parses. */
 function frontMatterFault({ file, frontMatter }) {
     const unreadable = whyUnreadable(file);
@@ -540,23 +582,25 @@ function saysGivenUp({ files, folder }, { project }) {
 }
 const specArchivedUnfinished = (0,rule/* defineRule */.Km)({
     code: "SPEC_ARCHIVED_UNFINISHED",
+    revision: 2,
     severity: "error",
     layers: ["write", "pr", "cycle"],
     summary: "An archived OpenSpec change has its tasks ticked.",
     details: "An error when no task is ticked, and one warning when some are open. These do not count as open: a step that can only follow the archive or the merge; a task that is struck through, or marked optional or deferred; a follow-up section; and `[~]`. A change that says it was superseded or abandoned is fine.",
-    appliesTo: (0,rule/* where */._M)(taskLists, ({ change }) => change.isArchived),
-    check: ({ file, change }, context) => {
-        const boxes = boxesIn(file);
+    appliesTo: (0,rule/* where */._M)(changeTasks, ({ isArchived }) => isArchived),
+    check: (change, context) => {
+        const { boxes } = change;
         const open = boxes.filter(({ state, text }) => state === "open" && !COMES_AFTER.test(text));
         const [first] = open;
         if (!first || saysGivenUp(change, context))
             return [];
         const isUntouched = !boxes.some(({ state }) => state === "ticked");
+        const untouched = boxes.length === 1 ? "its only task open" : `none of its ${boxes.length} tasks ticked`;
         return [
             {
                 severity: isUntouched ? undefined : "warning",
-                at: file.at(first.offset),
-                message: `${change.name} is archived with ${isUntouched ? `none of its ${(0,words/* count */.U9)(boxes.length, "task")} ticked` : `${(0,words/* count */.U9)(open.length, "open task")}, such as ${showBox(first)}`}`,
+                at: first.file.at(first.offset),
+                message: `${change.name} is archived with ${isUntouched ? untouched : `${(0,words/* count */.U9)(open.length, "open task")}, such as ${showBox(first)}`}`,
                 hint: "Tick what was done, and mark the rest as deferred. If the change was given up, say so in its proposal.",
             },
         ];
@@ -574,11 +618,11 @@ const specNotArchived = (0,rule/* defineRule */.Km)({
     offByDefault: true,
     summary: "An OpenSpec change whose tasks are all ticked is archived.",
     details: "Teams differ on whether that happens before the merge or after it. Turn it on with `SPEC_NOT_ARCHIVED: on` under `rules`.",
-    appliesTo: (0,rule/* where */._M)(taskLists, ({ change }) => !change.isArchived),
-    check: ({ file, change: { name } }) => boxesIn(file).length > 0 && boxesIn(file).every(({ state }) => state === "ticked")
+    appliesTo: (0,rule/* where */._M)(changeTasks, ({ isArchived }) => !isArchived),
+    check: ({ name, path, boxes }) => boxes.length > 0 && boxes.every(({ state }) => state === "ticked")
         ? [
             {
-                at: file.at(0),
+                at: (0,source_file/* lineIn */.W)(path),
                 message: `every task of ${name} is ticked, but it is not archived`,
                 hint: `Run openspec archive ${name}.`,
             },
@@ -665,6 +709,7 @@ const specRequirementMissing = (0,rule/* defineRule */.Km)({
 
 const specTaskNumberTwice = (0,rule/* defineRule */.Km)({
     code: "SPEC_TASK_NUMBER_TWICE",
+    revision: 2,
     severity: "error",
     layers: ["write", "pr", "cycle"],
     summary: "No two tasks of an OpenSpec change have one number.",
