@@ -3,6 +3,7 @@ import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { minify_sync } from "terser";
+import { withEagerModules } from "./eager-modules.js";
 import { licences } from "./licences.js";
 
 /** @typedef {{ code: string, assets: Record<string, { source: string | Buffer }> }} Bundle */
@@ -47,11 +48,7 @@ const files = {
 rmSync(folder, { recursive: true, force: true });
 for (const [name, { source }] of Object.entries(files)) {
   mkdirSync(dirname(join(folder, name)), { recursive: true });
-  writeFileSync(
-    join(folder, name),
-    (isCommand || isAction) && name.endsWith(".js") ? (trimmed(source) ?? source) : source,
-    {
-      mode: isCommand && name === "index.js" ? 0o755 : 0o644,
-    },
-  );
+  const script = (isCommand || isAction) && name.endsWith(".js") ? trimmed(source) : undefined;
+  const content = script !== undefined && name.endsWith(".index.js") ? withEagerModules(script) : (script ?? source);
+  writeFileSync(join(folder, name), content, { mode: isCommand && name === "index.js" ? 0o755 : 0o644 });
 }

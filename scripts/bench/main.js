@@ -1,10 +1,11 @@
-// npm run bench -- [--sizes 1000,10000 | --in FOLDER] [--runs 11] [--base REF] [--cold] [--vs "COMMAND"]...
+// npm run bench -- [--sizes 1000,10000 | --in FOLDER | --limits] [--runs 11] [--base REF] [--cold] [--vs "COMMAND"]...
 import { mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { generate } from "./generate.js";
+import { generateWithState, STATES_AT_LIMITS } from "./limits.js";
 import { measure } from "./measure.js";
 
 const PMF = fileURLToPath(new URL("../../dist/pmf/index.js", import.meta.url));
@@ -13,6 +14,7 @@ const { values: flags } = parseArgs({
   options: {
     sizes: { type: "string", default: "1000,10000" },
     in: { type: "string" },
+    limits: { type: "boolean", default: false },
     runs: { type: "string", default: "11" },
     base: { type: "string", default: "HEAD~1" },
     cold: { type: "boolean", default: false },
@@ -62,10 +64,16 @@ function report(title, cwd) {
 console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model ?? "?"}, ${runs} runs`);
 try {
   if (flags.in !== undefined) report(flags.in, resolve(process.env.INIT_CWD ?? ".", flags.in));
-  for (const size of flags.in === undefined ? sizes : []) {
-    generate(join(scratch, String(size)), size);
-    report(`${size} features, logs and studies`, join(scratch, String(size)));
-  }
+  else if (flags.limits)
+    for (const [title, text] of Object.entries(STATES_AT_LIMITS)) {
+      generateWithState(join(scratch, title), text());
+      report(`A state with ${title}`, join(scratch, title));
+    }
+  else
+    for (const size of sizes) {
+      generate(join(scratch, String(size)), size);
+      report(`${size} features, logs and studies`, join(scratch, String(size)));
+    }
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }
