@@ -1,7 +1,7 @@
 "use strict"
 exports.id=238
 exports.ids=[238]
-exports.modules={2238:(e,t,a)=>{a.r(t)
+exports.modules={2238:(function(e,t,a){a.r(t)
 a.d(t,{checks:()=>q})
 var n=a(8128)
 var s=a(7059)
@@ -99,7 +99,7 @@ return{item:`${(0,d.Vb)((0,d.yS)(t))} ${r}`,at:e.at(o),message:`the change ${h==
 const P=(0,o.Km)({code:"SPEC_TASK_NUMBER_TWICE",revision:2,severity:"error",layers:["write","pr","cycle"],summary:"No two tasks of an OpenSpec change have one number.",details:"Numbers such as 2.1 are how people and agents name a task. Plain 1, 2, 3 may start again in each section.",appliesTo:m,check:({file:e})=>[...(0,n.$z)((0,c.B)(e).filter(({number:e})=>e.includes(".")),({number:e})=>e)].flatMap(([t,[a,n]])=>a&&n?{item:t,at:e.at(n.offset),message:`the task on line ${e.lineAt(a.offset)} has the number ${t} too`,hint:"Give each task its own number."}:[])})
 const N=(0,o.Km)({code:"SPEC_UNREADABLE",severity:"error",layers:["write","pr","cycle"],summary:"The task list and the deltas of an OpenSpec change can be read.",details:"A file that is too large, or in an encoding that pmf cannot read, gets this one finding, and the other rules skip it.",appliesTo:e=>[...taskListFiles(e),...g(e)],check:({file:e})=>{const t=whyUnreadable(e)
 return t?[{at:e.at(0),message:`the file ${t}`,hint:"Make it an ordinary Markdown file in UTF-8."}]:[]}})
-const q={rules:{OpenSpec:[_,S,C,K,P,N],"Backlog.md":[k,w,$,M]},inventory:e=>[{key:"openspec_changes",noun:"OpenSpec change",value:(0,r.U)(e).length},{key:"backlog_tasks",noun:"Backlog.md task",value:(0,n.cz)((0,s.uC)(e).map(({taskPaths:e})=>e.length))},{key:"formats",noun:"format",value:[...[...e.tree.source.entries.keys()].some(e=>/(?:^|\/)openspec\/(?:changes\/|specs\/|config\.yaml$)/.test(e))?["OpenSpec"]:[],...(0,s.uC)(e).length>0?["Backlog.md"]:[]]}],owns:(e,t)=>isOpenSpecPath(e)||isBacklogPath(e,t)}},3204:(e,t,a)=>{a.d(t,{D:()=>circlesIn,y:()=>showCircle})
+const q={rules:{OpenSpec:[_,S,C,K,P,N],"Backlog.md":[k,w,$,M]},inventory:e=>[{key:"openspec_changes",noun:"OpenSpec change",value:(0,r.U)(e).length},{key:"backlog_tasks",noun:"Backlog.md task",value:(0,n.cz)((0,s.uC)(e).map(({taskPaths:e})=>e.length))},{key:"formats",noun:"format",value:[...[...e.tree.source.entries.keys()].some(e=>/(?:^|\/)openspec\/(?:changes\/|specs\/|config\.yaml$)/.test(e))?["OpenSpec"]:[],...(0,s.uC)(e).length>0?["Backlog.md"]:[]]}],owns:(e,t)=>isOpenSpecPath(e)||isBacklogPath(e,t)}}),3204:(function(e,t,a){a.d(t,{D:()=>circlesIn,y:()=>showCircle})
 function circlesIn(e){const t=[]
 const a=new Set
 const n=new Map([...e.keys()].map((e,t)=>[e,t]))
@@ -111,4 +111,4 @@ if(i===void 0){a.add(s.node)
 o.delete(s.node)
 r.pop()}else if(c!==void 0){const e=r.slice(c).map(({node:e})=>e)
 const a=e.indexOf(e.reduce((e,t)=>(n.get(e)??0)<=(n.get(t)??0)?e:t))
-t.push([...e.slice(a),...e.slice(0,a)])}else if(!a.has(i)&&e.has(i))o.set(i,r.push({node:i,next:0})-1)}}return t}function showCircle(e){return[...e.slice(0,10),...e.length>10?["\u2026"]:[],e[0]].join(" \u2192 ")}}}
+t.push([...e.slice(a),...e.slice(0,a)])}else if(!a.has(i)&&e.has(i))o.set(i,r.push({node:i,next:0})-1)}}return t}function showCircle(e){return[...e.slice(0,10),...e.length>10?["\u2026"]:[],e[0]].join(" \u2192 ")}})}

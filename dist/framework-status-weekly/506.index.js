@@ -1,7 +1,7 @@
 "use strict"
 exports.id=506
 exports.ids=[506]
-exports.modules={2049:(e,t,r)=>{r.d(t,{FE:()=>Star,QC:()=>ContextAccess,R6:()=>FunctionCall,_c:()=>Unary,aU:()=>Grouping,oD:()=>Logical,p_:()=>IndexAccess,uS:()=>Literal,yI:()=>Binary})
+exports.modules={2049:(function(e,t,r){r.d(t,{FE:()=>Star,QC:()=>ContextAccess,R6:()=>FunctionCall,_c:()=>Unary,aU:()=>Grouping,oD:()=>Logical,p_:()=>IndexAccess,uS:()=>Literal,yI:()=>Binary})
 class Expr{}class Literal extends Expr{constructor(e,t){super()
 this.literal=e
 this.token=t}accept(e){return e.visitLiteral(this)}}class Unary extends Expr{constructor(e,t){super()
@@ -17,7 +17,7 @@ this.args=t}accept(e){return e.visitLogical(this)}}class Grouping extends Expr{c
 this.group=e}accept(e){return e.visitGrouping(this)}}class ContextAccess extends Expr{constructor(e){super()
 this.name=e}accept(e){return e.visitContextAccess(this)}}class IndexAccess extends Expr{constructor(e,t){super()
 this.expr=e
-this.index=t}accept(e){return e.visitIndexAccess(this)}}class Star extends Expr{accept(){throw new Error("Method not implemented.")}}},2506:(e,t,r)=>{r.d(t,{JG:()=>lexer_Lexer,iX:()=>parser_Parser})
+this.index=t}accept(e){return e.visitIndexAccess(this)}}class Star extends Expr{accept(){throw new Error("Method not implemented.")}}}),2506:(function(e,t,r){r.d(t,{JG:()=>lexer_Lexer,iX:()=>parser_Parser})
 var s=r(2049)
 var n;(function(e){e[e["String"]=0]="String"
 e[e["Array"]=1]="Array"
@@ -367,4 +367,4 @@ return true}return false}check(e){if(this.atEnd())return false
 return this.peek().type==e}atEnd(){return this.peek().type==i.EOF}next(){if(!this.atEnd())this.offset++
 return this.previous()}peek(){return this.tokens[this.offset]}previous(){return this.tokens[this.offset-1]}consume(e,t){if(this.check(e)){this.next()
 return}throw this.buildError(t,this.peek())}incrDepth(){this.depth++
-if(this.depth>a)throw this.buildError(c.ErrorExceededMaxDepth,this.peek())}decrDepth(){this.depth--}buildError(e,t){return new ExpressionError(e,t)}}}}
+if(this.depth>a)throw this.buildError(c.ErrorExceededMaxDepth,this.peek())}decrDepth(){this.depth--}buildError(e,t){return new ExpressionError(e,t)}}})}

@@ -1,12 +1,12 @@
 exports.id=648
 exports.ids=[648]
-exports.modules={2400:(t,e,r)=>{"use strict"
+exports.modules={2400:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.createFileSystemAdapter=e.FILE_SYSTEM_ADAPTER=void 0
 const n=r(9896)
 e.FILE_SYSTEM_ADAPTER={lstat:n.lstat,stat:n.stat,lstatSync:n.lstatSync,statSync:n.statSync,readdir:n.readdir,readdirSync:n.readdirSync}
 function createFileSystemAdapter(t){if(t===void 0)return e.FILE_SYSTEM_ADAPTER
-return Object.assign(Object.assign({},e.FILE_SYSTEM_ADAPTER),t)}e.createFileSystemAdapter=createFileSystemAdapter},2479:(t,e)=>{"use strict"
+return Object.assign(Object.assign({},e.FILE_SYSTEM_ADAPTER),t)}e.createFileSystemAdapter=createFileSystemAdapter}),2479:(function(t,e){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.IS_SUPPORT_READDIR_WITH_FILE_TYPES=void 0
 const r=process.versions.node.split(".")
@@ -17,7 +17,7 @@ const i=10
 const o=10
 const a=n>i
 const u=n===i&&s>=o
-e.IS_SUPPORT_READDIR_WITH_FILE_TYPES=a||u},7198:(t,e,r)=>{"use strict"
+e.IS_SUPPORT_READDIR_WITH_FILE_TYPES=a||u}),7198:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.Settings=e.scandirSync=e.scandir=void 0
 const n=r(7299)
@@ -29,7 +29,7 @@ return}n.read(t,getSettings(e),r)}e.scandir=scandir
 function scandirSync(t,e){const r=getSettings(e)
 return s.read(t,r)}e.scandirSync=scandirSync
 function getSettings(t={}){if(t instanceof i.default)return t
-return new i.default(t)}},7299:(t,e,r)=>{"use strict"
+return new i.default(t)}}),7299:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.readdir=e.readdirWithFileTypes=e.read=void 0
 const n=r(1470)
@@ -57,11 +57,11 @@ if(e.stats)a.stats=i
 t(null,a)})}})
 s(c,(t,e)=>{if(t!==null){callFailureCallback(r,t)
 return}callSuccessCallback(r,e)})})}e.readdir=readdir
-function callFailureCallback(t,e){t(e)}function callSuccessCallback(t,e){t(null,e)}},8389:(t,e)=>{"use strict"
+function callFailureCallback(t,e){t(e)}function callSuccessCallback(t,e){t(null,e)}}),8389:(function(t,e){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.joinPathSegments=void 0
 function joinPathSegments(t,e,r){if(t.endsWith(r))return t+e
-return t+r+e}e.joinPathSegments=joinPathSegments},7200:(t,e,r)=>{"use strict"
+return t+r+e}e.joinPathSegments=joinPathSegments}),7200:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.readdir=e.readdirWithFileTypes=e.read=void 0
 const n=r(1470)
@@ -79,7 +79,7 @@ return r.map(r=>{const s=o.joinPathSegments(t,r,e.pathSegmentSeparator)
 const a=n.statSync(s,e.fsStatSettings)
 const u={name:r,path:s,dirent:i.fs.createDirentFromStats(r,a)}
 if(e.stats)u.stats=a
-return u})}e.readdir=readdir},2501:(t,e,r)=>{"use strict"
+return u})}e.readdir=readdir}),2501:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 const n=r(6928)
 const s=r(1470)
@@ -90,7 +90,7 @@ this.fs=i.createFileSystemAdapter(this._options.fs)
 this.pathSegmentSeparator=this._getValue(this._options.pathSegmentSeparator,n.sep)
 this.stats=this._getValue(this._options.stats,false)
 this.throwErrorOnBrokenSymbolicLink=this._getValue(this._options.throwErrorOnBrokenSymbolicLink,true)
-this.fsStatSettings=new s.Settings({followSymbolicLink:this.followSymbolicLinks,fs:this.fs,throwErrorOnBrokenSymbolicLink:this.throwErrorOnBrokenSymbolicLink})}_getValue(t,e){return t!==null&&t!==void 0?t:e}}e["default"]=Settings},5497:(t,e)=>{"use strict"
+this.fsStatSettings=new s.Settings({followSymbolicLink:this.followSymbolicLinks,fs:this.fs,throwErrorOnBrokenSymbolicLink:this.throwErrorOnBrokenSymbolicLink})}_getValue(t,e){return t!==null&&t!==void 0?t:e}}e["default"]=Settings}),5497:(function(t,e){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.createDirentFromStats=void 0
 class DirentFromStats{constructor(t,e){this.name=t
@@ -100,17 +100,17 @@ this.isDirectory=e.isDirectory.bind(e)
 this.isFIFO=e.isFIFO.bind(e)
 this.isFile=e.isFile.bind(e)
 this.isSocket=e.isSocket.bind(e)
-this.isSymbolicLink=e.isSymbolicLink.bind(e)}}function createDirentFromStats(t,e){return new DirentFromStats(t,e)}e.createDirentFromStats=createDirentFromStats},1144:(t,e,r)=>{"use strict"
+this.isSymbolicLink=e.isSymbolicLink.bind(e)}}function createDirentFromStats(t,e){return new DirentFromStats(t,e)}e.createDirentFromStats=createDirentFromStats}),1144:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.fs=void 0
 const n=r(5497)
-e.fs=n},4368:(t,e,r)=>{"use strict"
+e.fs=n}),4368:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.createFileSystemAdapter=e.FILE_SYSTEM_ADAPTER=void 0
 const n=r(9896)
 e.FILE_SYSTEM_ADAPTER={lstat:n.lstat,stat:n.stat,lstatSync:n.lstatSync,statSync:n.statSync}
 function createFileSystemAdapter(t){if(t===void 0)return e.FILE_SYSTEM_ADAPTER
-return Object.assign(Object.assign({},e.FILE_SYSTEM_ADAPTER),t)}e.createFileSystemAdapter=createFileSystemAdapter},1470:(t,e,r)=>{"use strict"
+return Object.assign(Object.assign({},e.FILE_SYSTEM_ADAPTER),t)}e.createFileSystemAdapter=createFileSystemAdapter}),1470:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.statSync=e.stat=e.Settings=void 0
 const n=r(1539)
@@ -122,7 +122,7 @@ return}n.read(t,getSettings(e),r)}e.stat=stat
 function statSync(t,e){const r=getSettings(e)
 return s.read(t,r)}e.statSync=statSync
 function getSettings(t={}){if(t instanceof i.default)return t
-return new i.default(t)}},1539:(t,e)=>{"use strict"
+return new i.default(t)}}),1539:(function(t,e){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.read=void 0
 function read(t,e,r){e.fs.lstat(t,(n,s)=>{if(n!==null){callFailureCallback(r,n)
@@ -131,7 +131,7 @@ return}e.fs.stat(t,(t,n)=>{if(t!==null){if(e.throwErrorOnBrokenSymbolicLink){cal
 return}callSuccessCallback(r,s)
 return}if(e.markSymbolicLink)n.isSymbolicLink=()=>true
 callSuccessCallback(r,n)})})}e.read=read
-function callFailureCallback(t,e){t(e)}function callSuccessCallback(t,e){t(null,e)}},6544:(t,e)=>{"use strict"
+function callFailureCallback(t,e){t(e)}function callSuccessCallback(t,e){t(null,e)}}),6544:(function(t,e){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.read=void 0
 function read(t,e){const r=e.fs.lstatSync(t)
@@ -139,14 +139,14 @@ if(!r.isSymbolicLink()||!e.followSymbolicLink)return r
 try{const r=e.fs.statSync(t)
 if(e.markSymbolicLink)r.isSymbolicLink=()=>true
 return r}catch(t){if(!e.throwErrorOnBrokenSymbolicLink)return r
-throw t}}e.read=read},4853:(t,e,r)=>{"use strict"
+throw t}}e.read=read}),4853:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 const n=r(4368)
 class Settings{constructor(t={}){this._options=t
 this.followSymbolicLink=this._getValue(this._options.followSymbolicLink,true)
 this.fs=n.createFileSystemAdapter(this._options.fs)
 this.markSymbolicLink=this._getValue(this._options.markSymbolicLink,false)
-this.throwErrorOnBrokenSymbolicLink=this._getValue(this._options.throwErrorOnBrokenSymbolicLink,true)}_getValue(t,e){return t!==null&&t!==void 0?t:e}}e["default"]=Settings},9337:(t,e,r)=>{"use strict"
+this.throwErrorOnBrokenSymbolicLink=this._getValue(this._options.throwErrorOnBrokenSymbolicLink,true)}_getValue(t,e){return t!==null&&t!==void 0?t:e}}e["default"]=Settings}),9337:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.Settings=e.walkStream=e.walkSync=e.walk=void 0
 const n=r(1936)
@@ -163,7 +163,7 @@ function walkStream(t,e){const r=getSettings(e)
 const n=new s.default(t,r)
 return n.read()}e.walkStream=walkStream
 function getSettings(t={}){if(t instanceof o.default)return t
-return new o.default(t)}},1936:(t,e,r)=>{"use strict"
+return new o.default(t)}}),1936:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 const n=r(1906)
 class AsyncProvider{constructor(t,e){this._root=t
@@ -173,7 +173,7 @@ this._storage=[]}read(t){this._reader.onError(e=>{callFailureCallback(t,e)})
 this._reader.onEntry(t=>{this._storage.push(t)})
 this._reader.onEnd(()=>{callSuccessCallback(t,this._storage)})
 this._reader.read()}}e["default"]=AsyncProvider
-function callFailureCallback(t,e){t(e)}function callSuccessCallback(t,e){t(null,e)}},8986:(t,e,r)=>{"use strict"
+function callFailureCallback(t,e){t(e)}function callSuccessCallback(t,e){t(null,e)}}),8986:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 const n=r(2203)
 const s=r(1906)
@@ -184,12 +184,12 @@ this._stream=new n.Readable({objectMode:true,read:()=>{},destroy:()=>{if(!this._
 this._reader.onEntry(t=>{this._stream.push(t)})
 this._reader.onEnd(()=>{this._stream.push(null)})
 this._reader.read()
-return this._stream}}e["default"]=StreamProvider},8769:(t,e,r)=>{"use strict"
+return this._stream}}e["default"]=StreamProvider}),8769:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 const n=r(3431)
 class SyncProvider{constructor(t,e){this._root=t
 this._settings=e
-this._reader=new n.default(this._root,this._settings)}read(){return this._reader.read()}}e["default"]=SyncProvider},1906:(t,e,r)=>{"use strict"
+this._reader=new n.default(this._root,this._settings)}read(){return this._reader.read()}}e["default"]=SyncProvider}),1906:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 const n=r(4434)
 const s=r(7198)
@@ -218,7 +218,7 @@ this._emitter.emit("error",t)}_handleEntry(t,e){if(this._isDestroyed||this._isFa
 const r=t.path
 if(e!==void 0)t.path=o.joinPathSegments(e,t.name,this._settings.pathSegmentSeparator)
 if(o.isAppliedFilter(this._settings.entryFilter,t))this._emitEntry(t)
-if(t.dirent.isDirectory()&&o.isAppliedFilter(this._settings.deepFilter,t))this._pushToQueue(r,e===void 0?void 0:t.path)}_emitEntry(t){this._emitter.emit("entry",t)}}e["default"]=AsyncReader},4449:(t,e)=>{"use strict"
+if(t.dirent.isDirectory()&&o.isAppliedFilter(this._settings.deepFilter,t))this._pushToQueue(r,e===void 0?void 0:t.path)}_emitEntry(t){this._emitter.emit("entry",t)}}e["default"]=AsyncReader}),4449:(function(t,e){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.joinPathSegments=e.replacePathSegmentSeparator=e.isAppliedFilter=e.isFatalError=void 0
 function isFatalError(t,e){if(t.errorFilter===null)return true
@@ -227,12 +227,12 @@ function isAppliedFilter(t,e){return t===null||t(e)}e.isAppliedFilter=isAppliedF
 function replacePathSegmentSeparator(t,e){return t.split(/[/\\]/).join(e)}e.replacePathSegmentSeparator=replacePathSegmentSeparator
 function joinPathSegments(t,e,r){if(t==="")return e
 if(t.endsWith(r))return t+e
-return t+r+e}e.joinPathSegments=joinPathSegments},5903:(t,e,r)=>{"use strict"
+return t+r+e}e.joinPathSegments=joinPathSegments}),5903:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 const n=r(4449)
 class Reader{constructor(t,e){this._root=t
 this._settings=e
-this._root=n.replacePathSegmentSeparator(t,e.pathSegmentSeparator)}}e["default"]=Reader},3431:(t,e,r)=>{"use strict"
+this._root=n.replacePathSegmentSeparator(t,e.pathSegmentSeparator)}}e["default"]=Reader}),3431:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 const n=r(7198)
 const s=r(4449)
@@ -247,7 +247,7 @@ for(const t of r)this._handleEntry(t,e)}catch(t){this._handleError(t)}}_handleEr
 throw t}_handleEntry(t,e){const r=t.path
 if(e!==void 0)t.path=s.joinPathSegments(e,t.name,this._settings.pathSegmentSeparator)
 if(s.isAppliedFilter(this._settings.entryFilter,t))this._pushToStorage(t)
-if(t.dirent.isDirectory()&&s.isAppliedFilter(this._settings.deepFilter,t))this._pushToQueue(r,e===void 0?void 0:t.path)}_pushToStorage(t){this._storage.push(t)}}e["default"]=SyncReader},244:(t,e,r)=>{"use strict"
+if(t.dirent.isDirectory()&&s.isAppliedFilter(this._settings.deepFilter,t))this._pushToQueue(r,e===void 0?void 0:t.path)}_pushToStorage(t){this._storage.push(t)}}e["default"]=SyncReader}),244:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 const n=r(6928)
 const s=r(7198)
@@ -258,7 +258,7 @@ this.deepFilter=this._getValue(this._options.deepFilter,null)
 this.entryFilter=this._getValue(this._options.entryFilter,null)
 this.errorFilter=this._getValue(this._options.errorFilter,null)
 this.pathSegmentSeparator=this._getValue(this._options.pathSegmentSeparator,n.sep)
-this.fsScandirSettings=new s.Settings({followSymbolicLinks:this._options.followSymbolicLinks,fs:this._options.fs,pathSegmentSeparator:this._options.pathSegmentSeparator,stats:this._options.stats,throwErrorOnBrokenSymbolicLink:this._options.throwErrorOnBrokenSymbolicLink})}_getValue(t,e){return t!==null&&t!==void 0?t:e}}e["default"]=Settings},748:(t,e,r)=>{"use strict"
+this.fsScandirSettings=new s.Settings({followSymbolicLinks:this._options.followSymbolicLinks,fs:this._options.fs,pathSegmentSeparator:this._options.pathSegmentSeparator,stats:this._options.stats,throwErrorOnBrokenSymbolicLink:this._options.throwErrorOnBrokenSymbolicLink})}_getValue(t,e){return t!==null&&t!==void 0?t:e}}e["default"]=Settings}),748:(function(t,e,r){"use strict"
 const n=r(3317)
 const s=r(1113)
 const i=r(5290)
@@ -281,7 +281,7 @@ if(e.nodupes===true)r=[...new Set(r)]
 return r}
 braces.create=(t,e={})=>{if(t===""||t.length<3)return[t]
 return e.expand!==true?braces.compile(t,e):braces.expand(t,e)}
-t.exports=braces},1113:(t,e,r)=>{"use strict"
+t.exports=braces}),1113:(function(t,e,r){"use strict"
 const n=r(877)
 const s=r(2257)
 const compile=(t,e={})=>{const walk=(t,r={})=>{const i=s.isInvalidBrace(r)
@@ -300,8 +300,8 @@ const i=n(...r,{...e,wrap:false,toRegex:true,strictZeros:true})
 if(i.length!==0)return r.length>1&&i.length>1?`(${i})`:i}if(t.nodes)for(const e of t.nodes)c+=walk(e,t)
 return c}
 return walk(t)}
-t.exports=compile},2477:t=>{"use strict"
-t.exports={MAX_LENGTH:1e4,CHAR_0:"0",CHAR_9:"9",CHAR_UPPERCASE_A:"A",CHAR_LOWERCASE_A:"a",CHAR_UPPERCASE_Z:"Z",CHAR_LOWERCASE_Z:"z",CHAR_LEFT_PARENTHESES:"(",CHAR_RIGHT_PARENTHESES:")",CHAR_ASTERISK:"*",CHAR_AMPERSAND:"&",CHAR_AT:"@",CHAR_BACKSLASH:"\\",CHAR_BACKTICK:"`",CHAR_CARRIAGE_RETURN:"\r",CHAR_CIRCUMFLEX_ACCENT:"^",CHAR_COLON:":",CHAR_COMMA:",",CHAR_DOLLAR:"$",CHAR_DOT:".",CHAR_DOUBLE_QUOTE:'"',CHAR_EQUAL:"=",CHAR_EXCLAMATION_MARK:"!",CHAR_FORM_FEED:"\f",CHAR_FORWARD_SLASH:"/",CHAR_HASH:"#",CHAR_HYPHEN_MINUS:"-",CHAR_LEFT_ANGLE_BRACKET:"<",CHAR_LEFT_CURLY_BRACE:"{",CHAR_LEFT_SQUARE_BRACKET:"[",CHAR_LINE_FEED:"\n",CHAR_NO_BREAK_SPACE:"\xa0",CHAR_PERCENT:"%",CHAR_PLUS:"+",CHAR_QUESTION_MARK:"?",CHAR_RIGHT_ANGLE_BRACKET:">",CHAR_RIGHT_CURLY_BRACE:"}",CHAR_RIGHT_SQUARE_BRACKET:"]",CHAR_SEMICOLON:";",CHAR_SINGLE_QUOTE:"'",CHAR_SPACE:" ",CHAR_TAB:"\t",CHAR_UNDERSCORE:"_",CHAR_VERTICAL_LINE:"|",CHAR_ZERO_WIDTH_NOBREAK_SPACE:"\ufeff"}},5290:(t,e,r)=>{"use strict"
+t.exports=compile}),2477:(function(t){"use strict"
+t.exports={MAX_LENGTH:1e4,CHAR_0:"0",CHAR_9:"9",CHAR_UPPERCASE_A:"A",CHAR_LOWERCASE_A:"a",CHAR_UPPERCASE_Z:"Z",CHAR_LOWERCASE_Z:"z",CHAR_LEFT_PARENTHESES:"(",CHAR_RIGHT_PARENTHESES:")",CHAR_ASTERISK:"*",CHAR_AMPERSAND:"&",CHAR_AT:"@",CHAR_BACKSLASH:"\\",CHAR_BACKTICK:"`",CHAR_CARRIAGE_RETURN:"\r",CHAR_CIRCUMFLEX_ACCENT:"^",CHAR_COLON:":",CHAR_COMMA:",",CHAR_DOLLAR:"$",CHAR_DOT:".",CHAR_DOUBLE_QUOTE:'"',CHAR_EQUAL:"=",CHAR_EXCLAMATION_MARK:"!",CHAR_FORM_FEED:"\f",CHAR_FORWARD_SLASH:"/",CHAR_HASH:"#",CHAR_HYPHEN_MINUS:"-",CHAR_LEFT_ANGLE_BRACKET:"<",CHAR_LEFT_CURLY_BRACE:"{",CHAR_LEFT_SQUARE_BRACKET:"[",CHAR_LINE_FEED:"\n",CHAR_NO_BREAK_SPACE:"\xa0",CHAR_PERCENT:"%",CHAR_PLUS:"+",CHAR_QUESTION_MARK:"?",CHAR_RIGHT_ANGLE_BRACKET:">",CHAR_RIGHT_CURLY_BRACE:"}",CHAR_RIGHT_SQUARE_BRACKET:"]",CHAR_SEMICOLON:";",CHAR_SINGLE_QUOTE:"'",CHAR_SPACE:" ",CHAR_TAB:"\t",CHAR_UNDERSCORE:"_",CHAR_VERTICAL_LINE:"|",CHAR_ZERO_WIDTH_NOBREAK_SPACE:"\ufeff"}}),5290:(function(t,e,r){"use strict"
 const n=r(877)
 const s=r(3317)
 const i=r(2257)
@@ -337,7 +337,7 @@ continue}if(r.type==="close"){u.push(append(u.pop(),l,c))
 continue}if(r.value&&r.type!=="open"){l.push(append(l.pop(),r.value))
 continue}if(r.nodes)walk(r,t)}return l}
 return i.flatten(walk(t))}
-t.exports=expand},507:(t,e,r)=>{"use strict"
+t.exports=expand}),507:(function(t,e,r){"use strict"
 const n=r(3317)
 const{MAX_LENGTH:s,CHAR_BACKSLASH:i,CHAR_BACKTICK:o,CHAR_COMMA:a,CHAR_DOT:u,CHAR_LEFT_PARENTHESES:c,CHAR_RIGHT_PARENTHESES:l,CHAR_LEFT_CURLY_BRACE:f,CHAR_RIGHT_CURLY_BRACE:p,CHAR_LEFT_SQUARE_BRACKET:h,CHAR_RIGHT_SQUARE_BRACKET:d,CHAR_DOUBLE_QUOTE:g,CHAR_SINGLE_QUOTE:_,CHAR_NO_BREAK_SPACE:y,CHAR_ZERO_WIDTH_NOBREAK_SPACE:S}=r(2477)
 const parse=(t,e={})=>{if(typeof t!=="string")throw new TypeError("Expected a string")
@@ -430,7 +430,7 @@ const e=t.nodes.indexOf(A)
 t.nodes.splice(e,1,...A.nodes)}}while(b.length>0)
 push({type:"eos"})
 return v}
-t.exports=parse},3317:(t,e,r)=>{"use strict"
+t.exports=parse}),3317:(function(t,e,r){"use strict"
 const n=r(2257)
 t.exports=(t,e={})=>{const stringify=(t,r={})=>{const s=e.escapeInvalid&&n.isInvalidBrace(r)
 const i=t.invalid===true&&e.escapeInvalid===true
@@ -439,7 +439,7 @@ if(t.value){if((s||i)&&n.isOpenOrClose(t))return"\\"+t.value
 return t.value}if(t.value)return t.value
 if(t.nodes)for(const e of t.nodes)o+=stringify(e)
 return o}
-return stringify(t)}},2257:(t,e)=>{"use strict"
+return stringify(t)}}),2257:(function(t,e){"use strict"
 e.isInteger=t=>{if(typeof t==="number")return Number.isInteger(t)
 if(typeof t==="string"&&t.trim()!=="")return Number.isInteger(Number(t))
 return false}
@@ -469,7 +469,7 @@ const flat=t=>{for(let r=0;r<t.length;r++){const n=t[r]
 if(Array.isArray(n)){flat(n)
 continue}if(n!==void 0)e.push(n)}return e}
 flat(t)
-return e}},8188:(t,e,r)=>{"use strict"
+return e}}),8188:(function(t,e,r){"use strict"
 var n=r(1925)
 var s=r(6928).posix.dirname
 var i=r(857).platform()==="win32"
@@ -483,7 +483,7 @@ if(r.flipBackslashes&&i&&t.indexOf(o)<0)t=t.replace(a,o)
 if(u.test(t))t+=o
 t+="a"
 do{t=s(t)}while(n(t)||c.test(t))
-return t.replace(l,"$1")}},5648:(t,e,r)=>{"use strict"
+return t.replace(l,"$1")}}),5648:(function(t,e,r){"use strict"
 const n=r(6599)
 const s=r(645)
 const i=r(1969)
@@ -528,7 +528,7 @@ const o=n.generate(s,i)
 const u=new e(i)
 return o.map(u.read,u)}function assertPatternsInput(t){const e=[].concat(t)
 const r=e.every(t=>u.string.isString(t)&&!u.string.isEmpty(t))
-if(!r)throw new TypeError("Patterns must be a string (non empty) or an array of strings")}t.exports=FastGlob},6599:(t,e,r)=>{"use strict"
+if(!r)throw new TypeError("Patterns must be a string (non empty) or an array of strings")}t.exports=FastGlob}),6599:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.convertPatternGroupToTask=e.convertPatternGroupsToTasks=e.groupPatternsByBaseDirectory=e.getNegativePatternsAsPositive=e.getPositivePatterns=e.convertPatternsToTasks=e.generate=void 0
 const n=r(6002)
@@ -563,7 +563,7 @@ if(r in t)t[r].push(e)
 else t[r]=[e]
 return t},e)}e.groupPatternsByBaseDirectory=groupPatternsByBaseDirectory
 function convertPatternGroupsToTasks(t,e,r){return Object.keys(t).map(n=>convertPatternGroupToTask(n,t[n],e,r))}e.convertPatternGroupsToTasks=convertPatternGroupsToTasks
-function convertPatternGroupToTask(t,e,r,s){return{dynamic:s,positive:e,negative:r,base:t,patterns:[].concat(e,r.map(n.pattern.convertToNegativePattern))}}e.convertPatternGroupToTask=convertPatternGroupToTask},645:(t,e,r)=>{"use strict"
+function convertPatternGroupToTask(t,e,r,s){return{dynamic:s,positive:e,negative:r,base:t,patterns:[].concat(e,r.map(n.pattern.convertToNegativePattern))}}e.convertPatternGroupToTask=convertPatternGroupToTask}),645:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 const n=r(2907)
 const s=r(7792)
@@ -572,7 +572,7 @@ this._reader=new n.default(this._settings)}async read(t){const e=this._getRootDi
 const r=this._getReaderOptions(t)
 const n=await this.api(e,t,r)
 return n.map(t=>r.transform(t))}api(t,e,r){if(e.dynamic)return this._reader.dynamic(t,r)
-return this._reader.static(e.patterns,r)}}e["default"]=ProviderAsync},3591:(t,e,r)=>{"use strict"
+return this._reader.static(e.patterns,r)}}e["default"]=ProviderAsync}),3591:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 const n=r(6002)
 const s=r(5740)
@@ -588,7 +588,7 @@ return this._isSkippedByNegativePatterns(i,s)}_isSkippedByDeep(t,e){if(this._set
 return this._getEntryLevel(t,e)>=this._settings.deep}_getEntryLevel(t,e){const r=e.split("/").length
 if(t==="")return r
 const n=t.split("/").length
-return r-n}_isSkippedSymbolicLink(t){return!this._settings.followSymbolicLinks&&t.dirent.isSymbolicLink()}_isSkippedByPositivePatterns(t,e){return!this._settings.baseNameMatch&&!e.match(t)}_isSkippedByNegativePatterns(t,e){return!n.pattern.matchAny(t,e)}}e["default"]=DeepFilter},4285:(t,e,r)=>{"use strict"
+return r-n}_isSkippedSymbolicLink(t){return!this._settings.followSymbolicLinks&&t.dirent.isSymbolicLink()}_isSkippedByPositivePatterns(t,e){return!this._settings.baseNameMatch&&!e.match(t)}_isSkippedByNegativePatterns(t,e){return!n.pattern.matchAny(t,e)}}e["default"]=DeepFilter}),4285:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 const n=r(6002)
 class EntryFilter{constructor(t,e){this._settings=t
@@ -611,10 +611,10 @@ const s=n.path.makeAbsolute(this._settings.cwd,t)
 return this._isMatchToPatterns(s,e,r)}_isMatchToPatterns(t,e,r){if(e.length===0)return false
 const s=n.pattern.matchAny(t,e)
 if(!s&&r)return n.pattern.matchAny(t+"/",e)
-return s}}e["default"]=EntryFilter},1587:(t,e,r)=>{"use strict"
+return s}}e["default"]=EntryFilter}),1587:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 const n=r(6002)
-class ErrorFilter{constructor(t){this._settings=t}getFilter(){return t=>this._isNonFatalError(t)}_isNonFatalError(t){return n.errno.isEnoentCodeError(t)||this._settings.suppressErrors}}e["default"]=ErrorFilter},7827:(t,e,r)=>{"use strict"
+class ErrorFilter{constructor(t){this._settings=t}getFilter(){return t=>this._isNonFatalError(t)}_isNonFatalError(t){return n.errno.isEnoentCodeError(t)||this._settings.suppressErrors}}e["default"]=ErrorFilter}),7827:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 const n=r(6002)
 class Matcher{constructor(t,e,r){this._patterns=t
@@ -626,7 +626,7 @@ const r=this._splitSegmentsIntoSections(e)
 this._storage.push({complete:r.length<=1,pattern:t,segments:e,sections:r})}}_getPatternSegments(t){const e=n.pattern.getPatternParts(t,this._micromatchOptions)
 return e.map(t=>{const e=n.pattern.isDynamicPattern(t,this._settings)
 if(!e)return{dynamic:false,pattern:t}
-return{dynamic:true,pattern:t,patternRe:n.pattern.makeRe(t,this._micromatchOptions)}})}_splitSegmentsIntoSections(t){return n.array.splitWhen(t,t=>t.dynamic&&n.pattern.hasGlobStar(t.pattern))}}e["default"]=Matcher},5740:(t,e,r)=>{"use strict"
+return{dynamic:true,pattern:t,patternRe:n.pattern.makeRe(t,this._micromatchOptions)}})}_splitSegmentsIntoSections(t){return n.array.splitWhen(t,t=>t.dynamic&&n.pattern.hasGlobStar(t.pattern))}}e["default"]=Matcher}),5740:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 const n=r(7827)
 class PartialMatcher extends n.default{match(t){const e=t.split("/")
@@ -638,7 +638,7 @@ const s=e.every((e,r)=>{const n=t.segments[r]
 if(n.dynamic&&n.patternRe.test(e))return true
 if(!n.dynamic&&n.pattern===e)return true
 return false})
-if(s)return true}return false}}e["default"]=PartialMatcher},7792:(t,e,r)=>{"use strict"
+if(s)return true}return false}}e["default"]=PartialMatcher}),7792:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 const n=r(6928)
 const s=r(3591)
@@ -650,7 +650,7 @@ this.errorFilter=new o.default(this._settings)
 this.entryFilter=new i.default(this._settings,this._getMicromatchOptions())
 this.deepFilter=new s.default(this._settings,this._getMicromatchOptions())
 this.entryTransformer=new a.default(this._settings)}_getRootDirectory(t){return n.resolve(this._settings.cwd,t.base)}_getReaderOptions(t){const e=t.base==="."?"":t.base
-return{basePath:e,pathSegmentSeparator:"/",concurrency:this._settings.concurrency,deepFilter:this.deepFilter.getFilter(e,t.positive,t.negative),entryFilter:this.entryFilter.getFilter(t.positive,t.negative),errorFilter:this.errorFilter.getFilter(),followSymbolicLinks:this._settings.followSymbolicLinks,fs:this._settings.fs,stats:this._settings.stats,throwErrorOnBrokenSymbolicLink:this._settings.throwErrorOnBrokenSymbolicLink,transform:this.entryTransformer.getTransformer()}}_getMicromatchOptions(){return{dot:this._settings.dot,matchBase:this._settings.baseNameMatch,nobrace:!this._settings.braceExpansion,nocase:!this._settings.caseSensitiveMatch,noext:!this._settings.extglob,noglobstar:!this._settings.globstar,posix:true,strictSlashes:false}}}e["default"]=Provider},1969:(t,e,r)=>{"use strict"
+return{basePath:e,pathSegmentSeparator:"/",concurrency:this._settings.concurrency,deepFilter:this.deepFilter.getFilter(e,t.positive,t.negative),entryFilter:this.entryFilter.getFilter(t.positive,t.negative),errorFilter:this.errorFilter.getFilter(),followSymbolicLinks:this._settings.followSymbolicLinks,fs:this._settings.fs,stats:this._settings.stats,throwErrorOnBrokenSymbolicLink:this._settings.throwErrorOnBrokenSymbolicLink,transform:this.entryTransformer.getTransformer()}}_getMicromatchOptions(){return{dot:this._settings.dot,matchBase:this._settings.baseNameMatch,nobrace:!this._settings.braceExpansion,nocase:!this._settings.caseSensitiveMatch,noext:!this._settings.extglob,noglobstar:!this._settings.globstar,posix:true,strictSlashes:false}}}e["default"]=Provider}),1969:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 const n=r(2203)
 const s=r(87)
@@ -663,7 +663,7 @@ const i=new n.Readable({objectMode:true,read:()=>{}})
 s.once("error",t=>i.emit("error",t)).on("data",t=>i.emit("data",r.transform(t))).once("end",()=>i.emit("end"))
 i.once("close",()=>s.destroy())
 return i}api(t,e,r){if(e.dynamic)return this._reader.dynamic(t,r)
-return this._reader.static(e.patterns,r)}}e["default"]=ProviderStream},5894:(t,e,r)=>{"use strict"
+return this._reader.static(e.patterns,r)}}e["default"]=ProviderStream}),5894:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 const n=r(264)
 const s=r(7792)
@@ -672,14 +672,14 @@ this._reader=new n.default(this._settings)}read(t){const e=this._getRootDirector
 const r=this._getReaderOptions(t)
 const n=this.api(e,t,r)
 return n.map(r.transform)}api(t,e,r){if(e.dynamic)return this._reader.dynamic(t,r)
-return this._reader.static(e.patterns,r)}}e["default"]=ProviderSync},7094:(t,e,r)=>{"use strict"
+return this._reader.static(e.patterns,r)}}e["default"]=ProviderSync}),7094:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 const n=r(6002)
 class EntryTransformer{constructor(t){this._settings=t}getTransformer(){return t=>this._transform(t)}_transform(t){let e=t.path
 if(this._settings.absolute){e=n.path.makeAbsolute(this._settings.cwd,e)
 e=n.path.unixify(e)}if(this._settings.markDirectories&&t.dirent.isDirectory())e+="/"
 if(!this._settings.objectMode)return e
-return Object.assign(Object.assign({},t),{path:e})}}e["default"]=EntryTransformer},2907:(t,e,r)=>{"use strict"
+return Object.assign(Object.assign({},t),{path:e})}}e["default"]=EntryTransformer}),2907:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 const n=r(9337)
 const s=r(1824)
@@ -691,7 +691,7 @@ else n(t)})})}async static(t,e){const r=[]
 const n=this._readerStream.static(t,e)
 return new Promise((t,e)=>{n.once("error",e)
 n.on("data",t=>r.push(t))
-n.once("end",()=>t(r))})}}e["default"]=ReaderAsync},1824:(t,e,r)=>{"use strict"
+n.once("end",()=>t(r))})}}e["default"]=ReaderAsync}),1824:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 const n=r(6928)
 const s=r(1470)
@@ -699,7 +699,7 @@ const i=r(6002)
 class Reader{constructor(t){this._settings=t
 this._fsStatSettings=new s.Settings({followSymbolicLink:this._settings.followSymbolicLinks,fs:this._settings.fs,throwErrorOnBrokenSymbolicLink:this._settings.followSymbolicLinks})}_getFullEntryPath(t){return n.resolve(this._settings.cwd,t)}_makeEntry(t,e){const r={name:e,path:e,dirent:i.fs.createDirentFromStats(e,t)}
 if(this._settings.stats)r.stats=t
-return r}_isFatalError(t){return!i.errno.isEnoentCodeError(t)&&!this._settings.suppressErrors}}e["default"]=Reader},87:(t,e,r)=>{"use strict"
+return r}_isFatalError(t){return!i.errno.isEnoentCodeError(t)&&!this._settings.suppressErrors}}e["default"]=Reader}),87:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 const n=r(2203)
 const s=r(1470)
@@ -714,7 +714,7 @@ if(n===r.length-1)s.end()
 o()}).catch(o)
 for(let t=0;t<r.length;t++)s.write(t)
 return s}_getEntry(t,e,r){return this._getStat(t).then(t=>this._makeEntry(t,e)).catch(t=>{if(r.errorFilter(t))return null
-throw t})}_getStat(t){return new Promise((e,r)=>{this._stat(t,this._fsStatSettings,(t,n)=>t===null?e(n):r(t))})}}e["default"]=ReaderStream},264:(t,e,r)=>{"use strict"
+throw t})}_getStat(t){return new Promise((e,r)=>{this._stat(t,this._fsStatSettings,(t,n)=>t===null?e(n):r(t))})}}e["default"]=ReaderStream}),264:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 const n=r(1470)
 const s=r(9337)
@@ -727,7 +727,7 @@ const s=this._getEntry(t,n,e)
 if(s===null||!e.entryFilter(s))continue
 r.push(s)}return r}_getEntry(t,e,r){try{const r=this._getStat(t)
 return this._makeEntry(r,e)}catch(t){if(r.errorFilter(t))return null
-throw t}}_getStat(t){return this._statSync(t,this._fsStatSettings)}}e["default"]=ReaderSync},879:(t,e,r)=>{"use strict"
+throw t}}_getStat(t){return this._statSync(t,this._fsStatSettings)}}e["default"]=ReaderSync}),879:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.DEFAULT_FILE_SYSTEM_ADAPTER=void 0
 const n=r(9896)
@@ -758,7 +758,7 @@ this.throwErrorOnBrokenSymbolicLink=this._getValue(this._options.throwErrorOnBro
 this.unique=this._getValue(this._options.unique,true)
 if(this.onlyDirectories)this.onlyFiles=false
 if(this.stats)this.objectMode=true
-this.ignore=[].concat(this.ignore)}_getValue(t,e){return t===void 0?e:t}_getFileSystemMethods(t={}){return Object.assign(Object.assign({},e.DEFAULT_FILE_SYSTEM_ADAPTER),t)}}e["default"]=Settings},5711:(t,e)=>{"use strict"
+this.ignore=[].concat(this.ignore)}_getValue(t,e){return t===void 0?e:t}_getFileSystemMethods(t={}){return Object.assign(Object.assign({},e.DEFAULT_FILE_SYSTEM_ADAPTER),t)}}e["default"]=Settings}),5711:(function(t,e){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.splitWhen=e.flatten=void 0
 function flatten(t){return t.reduce((t,e)=>[].concat(t,e),[])}e.flatten=flatten
@@ -766,10 +766,10 @@ function splitWhen(t,e){const r=[[]]
 let n=0
 for(const s of t)if(e(s)){n++
 r[n]=[]}else r[n].push(s)
-return r}e.splitWhen=splitWhen},9718:(t,e)=>{"use strict"
+return r}e.splitWhen=splitWhen}),9718:(function(t,e){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.isEnoentCodeError=void 0
-function isEnoentCodeError(t){return t.code==="ENOENT"}e.isEnoentCodeError=isEnoentCodeError},6979:(t,e)=>{"use strict"
+function isEnoentCodeError(t){return t.code==="ENOENT"}e.isEnoentCodeError=isEnoentCodeError}),6979:(function(t,e){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.createDirentFromStats=void 0
 class DirentFromStats{constructor(t,e){this.name=t
@@ -779,7 +779,7 @@ this.isDirectory=e.isDirectory.bind(e)
 this.isFIFO=e.isFIFO.bind(e)
 this.isFile=e.isFile.bind(e)
 this.isSocket=e.isSocket.bind(e)
-this.isSymbolicLink=e.isSymbolicLink.bind(e)}}function createDirentFromStats(t,e){return new DirentFromStats(t,e)}e.createDirentFromStats=createDirentFromStats},6002:(t,e,r)=>{"use strict"
+this.isSymbolicLink=e.isSymbolicLink.bind(e)}}function createDirentFromStats(t,e){return new DirentFromStats(t,e)}e.createDirentFromStats=createDirentFromStats}),6002:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.string=e.stream=e.pattern=e.path=e.fs=e.errno=e.array=void 0
 const n=r(5711)
@@ -795,7 +795,7 @@ e.pattern=a
 const u=r(536)
 e.stream=u
 const c=r(7641)
-e.string=c},9283:(t,e,r)=>{"use strict"
+e.string=c}),9283:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.convertPosixPathToPattern=e.convertWindowsPathToPattern=e.convertPathToPattern=e.escapePosixPath=e.escapeWindowsPath=e.escape=e.removeLeadingDotSegment=e.makeAbsolute=e.unixify=void 0
 const n=r(857)
@@ -815,7 +815,7 @@ function escapeWindowsPath(t){return t.replace(u,"\\$2")}e.escapeWindowsPath=esc
 function escapePosixPath(t){return t.replace(a,"\\$2")}e.escapePosixPath=escapePosixPath
 e.convertPathToPattern=i?convertWindowsPathToPattern:convertPosixPathToPattern
 function convertWindowsPathToPattern(t){return escapeWindowsPath(t).replace(c,"//$1").replace(l,"/")}e.convertWindowsPathToPattern=convertWindowsPathToPattern
-function convertPosixPathToPattern(t){return escapePosixPath(t)}e.convertPosixPathToPattern=convertPosixPathToPattern},1304:(t,e,r)=>{"use strict"
+function convertPosixPathToPattern(t){return escapePosixPath(t)}e.convertPosixPathToPattern=convertPosixPathToPattern}),1304:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.isAbsolute=e.partitionAbsoluteAndRelative=e.removeDuplicateSlashes=e.matchAny=e.convertPatternsToRe=e.makeRe=e.getPatternParts=e.expandBraceExpansion=e.expandPatternsWithBraceExpansion=e.isAffectDepthOfReadingPattern=e.endsWithSlashGlobStar=e.hasGlobStar=e.getBaseDirectory=e.isPatternRelatedToParentDirectory=e.getPatternsOutsideCurrentDirectory=e.getPatternsInsideCurrentDirectory=e.getPositivePatterns=e.getNegativePatterns=e.isPositivePattern=e.isNegativePattern=e.convertToNegativePattern=e.convertToPositivePattern=e.isDynamicPattern=e.isStaticPattern=void 0
 const n=r(6928)
@@ -872,7 +872,7 @@ const r=[]
 for(const n of t)if(isAbsolute(n))e.push(n)
 else r.push(n)
 return[e,r]}e.partitionAbsoluteAndRelative=partitionAbsoluteAndRelative
-function isAbsolute(t){return n.isAbsolute(t)}e.isAbsolute=isAbsolute},536:(t,e,r)=>{"use strict"
+function isAbsolute(t){return n.isAbsolute(t)}e.isAbsolute=isAbsolute}),536:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.merge=void 0
 const n=r(754)
@@ -881,11 +881,11 @@ t.forEach(t=>{t.once("error",t=>e.emit("error",t))})
 e.once("close",()=>propagateCloseEventToSources(t))
 e.once("end",()=>propagateCloseEventToSources(t))
 return e}e.merge=merge
-function propagateCloseEventToSources(t){t.forEach(t=>t.emit("close"))}},7641:(t,e)=>{"use strict"
+function propagateCloseEventToSources(t){t.forEach(t=>t.emit("close"))}}),7641:(function(t,e){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.isEmpty=e.isString=void 0
 function isString(t){return typeof t==="string"}e.isString=isString
-function isEmpty(t){return t===""}e.isEmpty=isEmpty},877:(t,e,r)=>{"use strict"
+function isEmpty(t){return t===""}e.isEmpty=isEmpty}),877:(function(t,e,r){"use strict"
 const n=r(9023)
 const s=r(7551)
 const isObject=t=>t!==null&&typeof t==="object"&&!Array.isArray(t)
@@ -980,10 +980,10 @@ r=r||s.step||1
 if(!isNumber(r)){if(r!=null&&!isObject(r))return invalidStep(r,s)
 return fill(t,e,1,r)}if(isNumber(t)&&isNumber(e))return fillNumbers(t,e,r,s)
 return fillLetters(t,e,Math.max(Math.abs(r),1),s)}
-t.exports=fill},5540:t=>{t.exports=function(t){if(typeof t!=="string"||t==="")return false
+t.exports=fill}),5540:(function(t){t.exports=function(t){if(typeof t!=="string"||t==="")return false
 var e
 while(e=/(\\).|([@?!+*]\(.*\))/g.exec(t)){if(e[2])return true
-t=t.slice(e.index+e[0].length)}return false}},1925:(t,e,r)=>{var n=r(5540)
+t=t.slice(e.index+e[0].length)}return false}}),1925:(function(t,e,r){var n=r(5540)
 var s={"{":"}","(":")","[":"]"}
 var strictCheck=function(t){if(t[0]==="!")return true
 var e=0
@@ -1021,10 +1021,10 @@ t.exports=function(t,e){if(typeof t!=="string"||t==="")return false
 if(n(t))return true
 var r=strictCheck
 if(e&&e.strict===false)r=relaxedCheck
-return r(t)}},3102:t=>{"use strict"
+return r(t)}}),3102:(function(t){"use strict"
 t.exports=function(t){if(typeof t==="number")return t-t===0
 if(typeof t==="string"&&t.trim()!=="")return Number.isFinite?Number.isFinite(+t):isFinite(+t)
-return false}},754:(t,e,r)=>{"use strict"
+return false}}),754:(function(t,e,r){"use strict"
 const n=r(2203)
 const s=n.PassThrough
 const i=Array.prototype.slice
@@ -1068,7 +1068,7 @@ if(e.length)addStream.apply(null,e)
 return u}function pauseStreams(t,e){if(!Array.isArray(t)){if(!t._readableState&&t.pipe)t=t.pipe(s(e))
 if(!t._readableState||!t.pause||!t.pipe)throw new Error("Only readable stream can be merged.")
 t.pause()}else for(let r=0,n=t.length;r<n;r++)t[r]=pauseStreams(t[r],e)
-return t}},8785:(t,e,r)=>{"use strict"
+return t}}),8785:(function(t,e,r){"use strict"
 const n=r(9023)
 const s=r(748)
 const i=r(6377)
@@ -1140,8 +1140,8 @@ return s(t,e)}
 micromatch.braceExpand=(t,e)=>{if(typeof t!=="string")throw new TypeError("Expected a string")
 return micromatch.braces(t,{...e,expand:true})}
 micromatch.hasBraces=hasBraces
-t.exports=micromatch},6377:(t,e,r)=>{"use strict"
-t.exports=r(9639)},9560:(t,e,r)=>{"use strict"
+t.exports=micromatch}),6377:(function(t,e,r){"use strict"
+t.exports=r(9639)}),9560:(function(t,e,r){"use strict"
 const n=r(6928)
 const s="\\\\/"
 const i=`[^${s}]`
@@ -1164,7 +1164,7 @@ const b=`${p}*?`
 const A={DOT_LITERAL:a,PLUS_LITERAL:u,QMARK_LITERAL:c,SLASH_LITERAL:l,ONE_CHAR:f,QMARK:p,END_ANCHOR:h,DOTS_SLASH:g,NO_DOT:_,NO_DOTS:y,NO_DOT_SLASH:S,NO_DOTS_SLASH:m,QMARK_NO_DOT:v,STAR:b,START_ANCHOR:d}
 const E={...A,SLASH_LITERAL:`[${s}]`,QMARK:i,STAR:`${i}*?`,DOTS_SLASH:`${a}{1,2}(?:[${s}]|$)`,NO_DOT:`(?!${a})`,NO_DOTS:`(?!(?:^|[${s}])${a}{1,2}(?:[${s}]|$))`,NO_DOT_SLASH:`(?!${a}{0,1}(?:[${s}]|$))`,NO_DOTS_SLASH:`(?!${a}{1,2}(?:[${s}]|$))`,QMARK_NO_DOT:`[^.${s}]`,START_ANCHOR:`(?:^|[${s}])`,END_ANCHOR:`(?:[${s}]|$)`}
 const P={__proto__:null,alnum:"a-zA-Z0-9",alpha:"a-zA-Z",ascii:"\\x00-\\x7F",blank:" \\t",cntrl:"\\x00-\\x1F\\x7F",digit:"0-9",graph:"\\x21-\\x7E",lower:"a-z",print:"\\x20-\\x7E ",punct:"\\-!\"#$%&'()\\*+,./:;<=>?@[\\]^_`{|}~",space:" \\t\\r\\n\\v\\f",upper:"A-Z",word:"A-Za-z0-9_",xdigit:"A-Fa-f0-9"}
-t.exports={DEFAULT_MAX_EXTGLOB_RECURSION:o,MAX_LENGTH:1024*64,POSIX_REGEX_SOURCE:P,REGEX_BACKSLASH:/\\(?![*+?^${}(|)[\]])/g,REGEX_NON_SPECIAL_CHARS:/^[^@![\].,$*+?^{}()|\\/]+/,REGEX_SPECIAL_CHARS:/[-*+?.^${}(|)[\]]/,REGEX_SPECIAL_CHARS_BACKREF:/(\\?)((\W)(\3*))/g,REGEX_SPECIAL_CHARS_GLOBAL:/([-*+?.^${}(|)[\]])/g,REGEX_REMOVE_BACKSLASH:/(?:\[.*?[^\\]\]|\\(?=.))/g,REPLACEMENTS:{__proto__:null,"***":"*","**/**":"**","**/**/**":"**"},CHAR_0:48,CHAR_9:57,CHAR_UPPERCASE_A:65,CHAR_LOWERCASE_A:97,CHAR_UPPERCASE_Z:90,CHAR_LOWERCASE_Z:122,CHAR_LEFT_PARENTHESES:40,CHAR_RIGHT_PARENTHESES:41,CHAR_ASTERISK:42,CHAR_AMPERSAND:38,CHAR_AT:64,CHAR_BACKWARD_SLASH:92,CHAR_CARRIAGE_RETURN:13,CHAR_CIRCUMFLEX_ACCENT:94,CHAR_COLON:58,CHAR_COMMA:44,CHAR_DOT:46,CHAR_DOUBLE_QUOTE:34,CHAR_EQUAL:61,CHAR_EXCLAMATION_MARK:33,CHAR_FORM_FEED:12,CHAR_FORWARD_SLASH:47,CHAR_GRAVE_ACCENT:96,CHAR_HASH:35,CHAR_HYPHEN_MINUS:45,CHAR_LEFT_ANGLE_BRACKET:60,CHAR_LEFT_CURLY_BRACE:123,CHAR_LEFT_SQUARE_BRACKET:91,CHAR_LINE_FEED:10,CHAR_NO_BREAK_SPACE:160,CHAR_PERCENT:37,CHAR_PLUS:43,CHAR_QUESTION_MARK:63,CHAR_RIGHT_ANGLE_BRACKET:62,CHAR_RIGHT_CURLY_BRACE:125,CHAR_RIGHT_SQUARE_BRACKET:93,CHAR_SEMICOLON:59,CHAR_SINGLE_QUOTE:39,CHAR_SPACE:32,CHAR_TAB:9,CHAR_UNDERSCORE:95,CHAR_VERTICAL_LINE:124,CHAR_ZERO_WIDTH_NOBREAK_SPACE:65279,SEP:n.sep,extglobChars(t){return{"!":{type:"negate",open:"(?:(?!(?:",close:`))${t.STAR})`},"?":{type:"qmark",open:"(?:",close:")?"},"+":{type:"plus",open:"(?:",close:")+"},"*":{type:"star",open:"(?:",close:")*"},"@":{type:"at",open:"(?:",close:")"}}},globChars(t){return t===true?E:A}}},7430:(t,e,r)=>{"use strict"
+t.exports={DEFAULT_MAX_EXTGLOB_RECURSION:o,MAX_LENGTH:1024*64,POSIX_REGEX_SOURCE:P,REGEX_BACKSLASH:/\\(?![*+?^${}(|)[\]])/g,REGEX_NON_SPECIAL_CHARS:/^[^@![\].,$*+?^{}()|\\/]+/,REGEX_SPECIAL_CHARS:/[-*+?.^${}(|)[\]]/,REGEX_SPECIAL_CHARS_BACKREF:/(\\?)((\W)(\3*))/g,REGEX_SPECIAL_CHARS_GLOBAL:/([-*+?.^${}(|)[\]])/g,REGEX_REMOVE_BACKSLASH:/(?:\[.*?[^\\]\]|\\(?=.))/g,REPLACEMENTS:{__proto__:null,"***":"*","**/**":"**","**/**/**":"**"},CHAR_0:48,CHAR_9:57,CHAR_UPPERCASE_A:65,CHAR_LOWERCASE_A:97,CHAR_UPPERCASE_Z:90,CHAR_LOWERCASE_Z:122,CHAR_LEFT_PARENTHESES:40,CHAR_RIGHT_PARENTHESES:41,CHAR_ASTERISK:42,CHAR_AMPERSAND:38,CHAR_AT:64,CHAR_BACKWARD_SLASH:92,CHAR_CARRIAGE_RETURN:13,CHAR_CIRCUMFLEX_ACCENT:94,CHAR_COLON:58,CHAR_COMMA:44,CHAR_DOT:46,CHAR_DOUBLE_QUOTE:34,CHAR_EQUAL:61,CHAR_EXCLAMATION_MARK:33,CHAR_FORM_FEED:12,CHAR_FORWARD_SLASH:47,CHAR_GRAVE_ACCENT:96,CHAR_HASH:35,CHAR_HYPHEN_MINUS:45,CHAR_LEFT_ANGLE_BRACKET:60,CHAR_LEFT_CURLY_BRACE:123,CHAR_LEFT_SQUARE_BRACKET:91,CHAR_LINE_FEED:10,CHAR_NO_BREAK_SPACE:160,CHAR_PERCENT:37,CHAR_PLUS:43,CHAR_QUESTION_MARK:63,CHAR_RIGHT_ANGLE_BRACKET:62,CHAR_RIGHT_CURLY_BRACE:125,CHAR_RIGHT_SQUARE_BRACKET:93,CHAR_SEMICOLON:59,CHAR_SINGLE_QUOTE:39,CHAR_SPACE:32,CHAR_TAB:9,CHAR_UNDERSCORE:95,CHAR_VERTICAL_LINE:124,CHAR_ZERO_WIDTH_NOBREAK_SPACE:65279,SEP:n.sep,extglobChars(t){return{"!":{type:"negate",open:"(?:(?!(?:",close:`))${t.STAR})`},"?":{type:"qmark",open:"(?:",close:")?"},"+":{type:"plus",open:"(?:",close:")+"},"*":{type:"star",open:"(?:",close:")*"},"@":{type:"at",open:"(?:",close:")"}}},globChars(t){return t===true?E:A}}}),7430:(function(t,e,r){"use strict"
 const n=r(9560)
 const s=r(8604)
 const{MAX_LENGTH:i,POSIX_REGEX_SOURCE:o,REGEX_NON_SPECIAL_CHARS:a,REGEX_SPECIAL_CHARS_BACKREF:u,REPLACEMENTS:c}=n
@@ -1585,7 +1585,7 @@ const P=s.removePrefix(t,A)
 let R=create(P)
 if(R&&r.strictSlashes!==true)R+=`${f}?`
 return R}
-t.exports=parse},9639:(t,e,r)=>{"use strict"
+t.exports=parse}),9639:(function(t,e,r){"use strict"
 const n=r(6928)
 const s=r(6028)
 const i=r(7430)
@@ -1648,7 +1648,7 @@ picomatch.toRegex=(t,e)=>{try{const r=e||{}
 return new RegExp(t,r.flags||(r.nocase?"i":""))}catch(t){if(e&&e.debug===true)throw t
 return/$^/}}
 picomatch.constants=a
-t.exports=picomatch},6028:(t,e,r)=>{"use strict"
+t.exports=picomatch}),6028:(function(t,e,r){"use strict"
 const n=r(8604)
 const{CHAR_ASTERISK:s,CHAR_AT:i,CHAR_BACKWARD_SLASH:o,CHAR_COMMA:a,CHAR_DOT:u,CHAR_EXCLAMATION_MARK:c,CHAR_FORWARD_SLASH:l,CHAR_LEFT_CURLY_BRACE:f,CHAR_LEFT_PARENTHESES:p,CHAR_LEFT_SQUARE_BRACKET:h,CHAR_PLUS:d,CHAR_QUESTION_MARK:g,CHAR_RIGHT_CURLY_BRACE:_,CHAR_RIGHT_PARENTHESES:y,CHAR_RIGHT_SQUARE_BRACKET:S}=r(9560)
 const isPathSeparator=t=>t===l||t===o
@@ -1767,7 +1767,7 @@ if(r.tokens){A[A.length-1].value=n
 depth(A[A.length-1])
 K.maxDepth+=A[A.length-1].depth}}K.slashes=b
 K.parts=E}return K}
-t.exports=scan},8604:(t,e,r)=>{"use strict"
+t.exports=scan}),8604:(function(t,e,r){"use strict"
 const n=r(6928)
 const s=process.platform==="win32"
 const{REGEX_BACKSLASH:i,REGEX_REMOVE_BACKSLASH:o,REGEX_SPECIAL_CHARS:a,REGEX_SPECIAL_CHARS_GLOBAL:u}=r(9560)
@@ -1793,8 +1793,8 @@ e.wrapOutput=(t,e={},r={})=>{const n=r.contains?"":"^"
 const s=r.contains?"":"$"
 let i=`${n}(?:${t})${s}`
 if(e.negated===true)i=`(?:^(?!${i}).*$)`
-return i}},4351:t=>{let e
-t.exports=typeof queueMicrotask==="function"?queueMicrotask.bind(typeof window!=="undefined"?window:global):t=>(e||(e=Promise.resolve())).then(t).catch(t=>setTimeout(()=>{throw t},0))},844:t=>{"use strict"
+return i}}),4351:(function(t){let e
+t.exports=typeof queueMicrotask==="function"?queueMicrotask.bind(typeof window!=="undefined"?window:global):t=>(e||(e=Promise.resolve())).then(t).catch(t=>setTimeout(()=>{throw t},0))}),844:(function(t){"use strict"
 function reusify(t){var e=new t
 var r=e
 function get(){var n=e
@@ -1802,7 +1802,7 @@ if(n.next)e=n.next
 else{e=new t
 r=e}n.next=null
 return n}function release(t){r.next=t
-r=t}return{get:get,release:release}}t.exports=reusify},2743:(t,e,r)=>{t.exports=runParallel
+r=t}return{get:get,release:release}}t.exports=reusify}),2743:(function(t,e,r){t.exports=runParallel
 const n=r(4351)
 function runParallel(t,e){let r,s,i
 let o=true
@@ -1815,7 +1815,7 @@ else end()}function each(t,e,n){r[t]=n
 if(--s===0||e)done(e)}if(!s)done(null)
 else if(i)i.forEach(function(e){t[e](function(t,r){each(e,t,r)})})
 else t.forEach(function(t,e){t(function(t,r){each(e,t,r)})})
-o=false}},7551:(t,e,r)=>{"use strict"
+o=false}}),7551:(function(t,e,r){"use strict"
 const n=r(3102)
 const toRegexRange=(t,e,r)=>{if(n(t)===false)throw new TypeError("toRegexRange: expected the first argument to be a number")
 if(e===void 0||t===e)return String(t)
@@ -1902,7 +1902,7 @@ case 1:return s?"0?":"0"
 case 2:return s?"0{0,2}":"00"
 default:return s?`0{0,${n}}`:`0{${n}}`}}toRegexRange.cache={}
 toRegexRange.clearCache=()=>toRegexRange.cache={}
-t.exports=toRegexRange},3281:(t,e,r)=>{"use strict"
+t.exports=toRegexRange}),3281:(function(t,e,r){"use strict"
 var n=r(844)
 var s=typeof process==="object"&&typeof process.nextTick==="function"?process.nextTick:queueMicrotask
 function fastqueue(t,e,r){if(typeof t==="function"){r=e
@@ -2016,4 +2016,4 @@ n.drain=function(){if(typeof e==="function")e()
 t()
 n.drain=e}}})})
 return t}}t.exports=fastqueue
-t.exports.promise=queueAsPromised}}
+t.exports.promise=queueAsPromised})}

@@ -1,7 +1,7 @@
 "use strict"
 exports.id=743
 exports.ids=[743]
-exports.modules={8743:(e,t,a)=>{a.r(t)
+exports.modules={8743:(function(e,t,a){a.r(t)
 a.d(t,{parseConfig:()=>parseConfig})
 var s=a(3547)
 var o=a(6766)
@@ -44,4 +44,4 @@ const h=Object.values((await(0,o.o)(t)).rules).flatMap(e=>e.map(({code:e})=>e))
 const f=[]
 for(const[e,{code:t}]of c.entries()){if(h.includes(t))f.push({path:["custom_rules",e,"code"],message:`the code ${t} is taken. Choose another`})
 h.push(t)}for(const{path:e,code:t}of i.filter(e=>!h.includes(e.code)))f.push({path:e,message:`${(0,d.hD)(t)} is no rule's code.${(0,d.au)(t,h)||" pmf rules lists them"}`})
-return f}}}
+return f}})}

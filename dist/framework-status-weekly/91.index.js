@@ -1,7 +1,7 @@
 "use strict"
 exports.id=91
 exports.ids=[91]
-exports.modules={5389:(t,s,e)=>{e.d(s,{Fx:()=>u,ZX:()=>newListing,_8:()=>faultIn,n2:()=>d})
+exports.modules={5389:(function(t,s,e){e.d(s,{Fx:()=>u,ZX:()=>newListing,_8:()=>faultIn,n2:()=>d})
 var a=e(8395)
 var n=e(7275)
 var r=e(9983)
@@ -21,7 +21,7 @@ const{data:s}=(0,n.Z)(t)
 return{skills:collect(s?.skills,["skills"]),agents:collect(s?.agents,["agents"])}})
 function newListing(t,s,e,a){const r=(0,i.fK)((0,n.Z)(t).data,[s])
 if(Array.isArray(r))return{path:[s],entry:typeof r[0]==="string"?e:{name:e,desc:a}}
-return{path:s==="skills"?[s,"optional","Other"]:[s,"other"],entry:{name:e,desc:a}}}},7928:(t,s,e)=>{e.d(s,{NP:()=>filesMatching,m0:()=>p})
+return{path:s==="skills"?[s,"optional","Other"]:[s,"other"],entry:{name:e,desc:a}}}}),7928:(function(t,s,e){e.d(s,{NP:()=>filesMatching,m0:()=>p})
 var a=e(6760)
 var n=e(3506)
 var r=e(9341)
@@ -89,7 +89,7 @@ this.commands=once(t=>t.commands)}get isEmpty(){return this.all.length===0&&this
 return(0,o.Am)(s).filter(s=>(0,c.qC)(t,`${s}/.claude`)===void 0&&!(0,c.RN)(t,`${s}/.claude/settings.json`)).sort()}const p=(0,i.p)(({tree:t,config:s})=>new Packs(t,s))
 function filesMatching(t,s=[]){const e=(0,n.k)(s)
 const a=s.map(t=>(0,r.yS)(t.replace(/[*?[{].*/,"x")))
-return(0,o.Am)(a.flatMap(s=>t.filesUnder(s).filter(t=>(0,r.FK)(t,s)&&e(t))))}},602:(t,s,e)=>{e.d(s,{C_:()=>mappedCommands,UC:()=>findPlugins,XN:()=>hasAgents,aH:()=>layoutOf,kB:()=>mayHideParts,vo:()=>isDeclared})
+return(0,o.Am)(a.flatMap(s=>t.filesUnder(s).filter(t=>(0,r.FK)(t,s)&&e(t))))}}),602:(function(t,s,e){e.d(s,{C_:()=>mappedCommands,UC:()=>findPlugins,XN:()=>hasAgents,aH:()=>layoutOf,kB:()=>mayHideParts,vo:()=>isDeclared})
 var a=e(1790)
 var n=e(7275)
 var r=e(9341)
@@ -130,13 +130,13 @@ return u.flatMap(i=>{const c=(0,l.e1)((0,l.fK)(e,i))
 if(c===void 0||c.includes("*")||(0,r.gU)(c))return[]
 const u=(0,r.ON)(c.replace("${CLAUDE_PLUGIN_ROOT}","."),a)
 return{kind:o,written:c,path:u,at:(0,n.q)(t,[...s,...i])}})})}function mappedCommands({declarations:t}){return t.flatMap(({data:t})=>Object.keys((0,l.eB)(t.commands)))}function layoutOf({root:t,declared:s},e){const parts=(e,...a)=>(0,o.Am)([...a.map(s=>(0,r.uJ)(t,s)),...s.flatMap(t=>t.kind===e?t.path??[]:[])])
-return{name:"plugin",skills:parts("skills",e.hasFolder((0,r.uJ)(t,"skills"))||s.some(({kind:t})=>t==="skills")?"skills":"SKILL.md"),agents:parts("agents","agents"),commands:parts("commands","commands"),settings:parts("hooks","hooks/hooks.json"),counts:[(0,r.uJ)(t,"README.md")]}}function isDeclared(t){return(t?.manifest??t?.entries[0])!==void 0}},5723:(t,s,e)=>{e.d(s,{NI:()=>textFix,WV:()=>jsonFix})
+return{name:"plugin",skills:parts("skills",e.hasFolder((0,r.uJ)(t,"skills"))||s.some(({kind:t})=>t==="skills")?"skills":"SKILL.md"),agents:parts("agents","agents"),commands:parts("commands","commands"),settings:parts("hooks","hooks/hooks.json"),counts:[(0,r.uJ)(t,"README.md")]}}function isDeclared(t){return(t?.manifest??t?.entries[0])!==void 0}}),5723:(function(t,s,e){e.d(s,{NI:()=>textFix,WV:()=>jsonFix})
 var a=e(7213)
 var n=e(8128)
 var r=e(875)
 function textFix(t,s,e,a){const r=(0,n.Am)(s).flatMap(s=>t.text.startsWith(e,s)?{start:s,end:s+e.length,text:a}:[])
 return r.length>0?{file:t.path,edits:r}:void 0}function jsonFix(t,s){const e=(0,r.R)(()=>[s(new a.q(Buffer.from(t.text))).edit])
-return{file:t.path,get edits(){return e()}}}},1852:(t,s,e)=>{e.d(s,{p:()=>isIgnored})
+return{file:t.path,get edits(){return e()}}}}),1852:(function(t,s,e){e.d(s,{p:()=>isIgnored})
 var a=e(298)
 var n=e.n(a)
 var r=e(9341)
@@ -148,4 +148,4 @@ const o=s.slice(e?e.length+1:0)
 if(!a||!n().isPathValid(o))continue
 const[l,c]=[i(a).test(o),i(a).test(`${o}/`)]
 if(l.unignored)return false
-if(l.ignored||c.ignored)return true}return false}}}
+if(l.ignored||c.ignored)return true}return false}})}

@@ -1,7 +1,7 @@
 "use strict"
 exports.id=253
 exports.ids=[253]
-exports.modules={3253:(e,t,s)=>{s.r(t)
+exports.modules={3253:(function(e,t,s){s.r(t)
 s.d(t,{checks:()=>ze})
 var a=s(4343)
 var r=s(3306)
@@ -373,18 +373,18 @@ if(t===void 0||isTimed(e.feature)||isTimed(s))return[]
 const n=s.timedPhases.find(e=>e.phase===t)?.key
 return{item:`${t}.${a}`,at:n===void 0?s.phasePlace:s.at("timing","phases",n,a),message:`${describeMove(e)}, but timing.phases.${n??t}.${a} is missing or not a time`,hint:"Set it to an ISO 8601 time, such as 2026-05-04T09:30:00Z. pmf advance does that for you."}})}})
 const Ze=(0,n.Km)({code:"STATE_NO_CASE_STUDY_LINK",severity:"error",layers:["write"],summary:"A feature is not committed as finished without a case study, or a reason for having none.",details:`The same test as NO_CS_LINK, at commit time. ${K.details}`,appliesTo:c.or,check:missingStudyLink})
-const ze={rules:{"Feature states":[b,A,N,j,E,R,W,K,L,D,C,F,B,q,ne,ce,he,de],"Phase changes":[Ue,Be,He,Qe,Ze],Logs:[_,w],"Case studies":[le.N,ue,fe,we,Oe,Ee,Pe,Ke]},rulesFrom:e=>(0,h.S)(e).custom_rules.map(customRule),inventory:e=>[{key:"features",noun:"feature",value:(0,r.M$)(e).featureNames().length},{key:"studies",noun:"case study",plural:"case studies",value:(0,r.M$)(e).studyPaths().length}],owns:a.$k,jsonFiles:c.dr,folderRecords:[r.wK]}},8777:(e,t,s)=>{s.d(t,{q:()=>phaseRoutes})
+const ze={rules:{"Feature states":[b,A,N,j,E,R,W,K,L,D,C,F,B,q,ne,ce,he,de],"Phase changes":[Ue,Be,He,Qe,Ze],Logs:[_,w],"Case studies":[le.N,ue,fe,we,Oe,Ee,Pe,Ke]},rulesFrom:e=>(0,h.S)(e).custom_rules.map(customRule),inventory:e=>[{key:"features",noun:"feature",value:(0,r.M$)(e).featureNames().length},{key:"studies",noun:"case study",plural:"case studies",value:(0,r.M$)(e).studyPaths().length}],owns:a.$k,jsonFiles:c.dr,folderRecords:[r.wK]}}),8777:(function(e,t,s){s.d(t,{q:()=>phaseRoutes})
 var a=s(2935)
 function phaseRoutes(e){return Object.entries((0,a.eB)(e.phase_skills)).filter(([e,t])=>!e.startsWith("_")&&typeof t==="object").map(([e,t])=>{const s=(0,a.Gv)(t)?["phase_skills",e,"skills"]:["phase_skills",e]
 const r=(0,a.DD)((0,a.Gv)(t)?t.skills:t).flatMap((e,t)=>{const r=(0,a.e1)(e)
 return r===void 0?[]:{name:r,keyPath:[...s,t]}})
-return{key:e,skills:r,modelTier:(0,a.e1)((0,a.eB)(t).model_tier)}})}},5723:(e,t,s)=>{s.d(t,{NI:()=>textFix,WV:()=>jsonFix})
+return{key:e,skills:r,modelTier:(0,a.e1)((0,a.eB)(t).model_tier)}})}}),5723:(function(e,t,s){s.d(t,{NI:()=>textFix,WV:()=>jsonFix})
 var a=s(7213)
 var r=s(8128)
 var n=s(875)
 function textFix(e,t,s,a){const n=(0,r.Am)(t).flatMap(t=>e.text.startsWith(s,t)?{start:t,end:t+s.length,text:a}:[])
 return n.length>0?{file:e.path,edits:n}:void 0}function jsonFix(e,t){const s=(0,n.R)(()=>[t(new a.q(Buffer.from(e.text))).edit])
-return{file:e.path,get edits(){return s()}}}},3204:(e,t,s)=>{s.d(t,{D:()=>circlesIn,y:()=>showCircle})
+return{file:e.path,get edits(){return s()}}}}),3204:(function(e,t,s){s.d(t,{D:()=>circlesIn,y:()=>showCircle})
 function circlesIn(e){const t=[]
 const s=new Set
 const a=new Map([...e.keys()].map((e,t)=>[e,t]))
@@ -396,4 +396,4 @@ if(i===void 0){s.add(r.node)
 o.delete(r.node)
 n.pop()}else if(c!==void 0){const e=n.slice(c).map(({node:e})=>e)
 const s=e.indexOf(e.reduce((e,t)=>(a.get(e)??0)<=(a.get(t)??0)?e:t))
-t.push([...e.slice(s),...e.slice(0,s)])}else if(!s.has(i)&&e.has(i))o.set(i,n.push({node:i,next:0})-1)}}return t}function showCircle(e){return[...e.slice(0,10),...e.length>10?["\u2026"]:[],e[0]].join(" \u2192 ")}}}
+t.push([...e.slice(s),...e.slice(0,s)])}else if(!s.has(i)&&e.has(i))o.set(i,n.push({node:i,next:0})-1)}}return t}function showCircle(e){return[...e.slice(0,10),...e.length>10?["\u2026"]:[],e[0]].join(" \u2192 ")}})}

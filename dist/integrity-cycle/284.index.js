@@ -1,7 +1,7 @@
 "use strict"
 exports.id=284
 exports.ids=[284]
-exports.modules={3522:(e,t,s)=>{s.r(t)
+exports.modules={3522:(function(e,t,s){s.r(t)
 s.d(t,{checks:()=>W})
 var n=s(7078)
 var r=s(3776)
@@ -115,7 +115,7 @@ if(!n)return[]
 const r=t.text.toLowerCase().endsWith(n.source.replace("the input ",""))?"":` (from ${n.source})`
 return{...pastedProblem(e,t,`, and ${E[n.risk]}${r}`),severity:n.risk==="outsider"?void 0:"warning"}})})
 const V=(0,r.Km)({code:"WORKFLOW_EXPRESSION_NOT_IN_ENV",severity:"warning",layers:["write","pr","cycle"],offByDefault:true,summary:"No workflow pastes any expression into a script.",details:"The stricter habit: every value goes through `env`, so that nobody has to work out which are safe. It reports the expressions that WORKFLOW_EXPRESSION_IN_RUN leaves alone. Turn it on with `WORKFLOW_EXPRESSION_NOT_IN_ENV: on` under `rules`.",appliesTo:workflows,check:({file:e,pasted:t},{project:s})=>t.filter(t=>!P(s).of(t.sources??[],{...t,file:e})).map(t=>pastedProblem(e,t))})
-const W={rules:{Workflows:[B,V]},inventory:e=>[{key:"workflows",noun:"workflow",value:(0,n.p)(e).length,isIncidental:true}],owns:n.$}},7899:(e,t,s)=>{s.d(t,{FK:()=>flowsIn,HV:()=>i,aV:()=>parseShell,ky:()=>seenFrom})
+const W={rules:{Workflows:[B,V]},inventory:e=>[{key:"workflows",noun:"workflow",value:(0,n.p)(e).length,isIncidental:true}],owns:n.$}}),7899:(function(e,t,s){s.d(t,{FK:()=>flowsIn,HV:()=>i,aV:()=>parseShell,ky:()=>seenFrom})
 var n=s(8989)
 var r=s(4040)
 var o=s(1825)
@@ -160,4 +160,4 @@ if(/^(?:read|mapfile|readarray)$/.test(e.name?.value??""))for(const s of e.args)
 const c=a.length>0?a.map(textOf).join(" "):r
 if(i<o.M1)(0,n.dK)(e,e=>{visit(e,c,i+1)})}
 if(e.length<=o.VG)visit((0,n.qg)(e),"",0)
-return{flows:t,commands:s}}}}
+return{flows:t,commands:s}}})}

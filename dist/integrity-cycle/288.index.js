@@ -1,7 +1,7 @@
 "use strict"
 exports.id=288
 exports.ids=[288]
-exports.modules={8145:(t,e,a)=>{a.r(e)
+exports.modules={8145:(function(t,e,a){a.r(e)
 a.d(e,{parseConfig:()=>parseConfig})
 var o=a(3547)
 var s=a(6766)
@@ -36,4 +36,4 @@ const h=Object.values((await(0,s.o)(e)).rules).flatMap(t=>t.map(({code:t})=>t))
 const p=[]
 for(const[t,{code:e}]of i.entries()){if(h.includes(e))p.push({path:["custom_rules",t,"code"],message:`the code ${e} is taken. Choose another`})
 h.push(e)}for(const{path:t,code:e}of c.filter(t=>!h.includes(t.code)))p.push({path:t,message:`${(0,d.hD)(e)} is no rule's code.${(0,d.au)(e,h)||" pmf rules lists them"}`})
-return p}}}
+return p}})}

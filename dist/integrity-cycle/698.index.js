@@ -1,7 +1,7 @@
 "use strict"
 exports.id=698
 exports.ids=[698]
-exports.modules={698:(e,t,r)=>{r.r(t)
+exports.modules={698:(function(e,t,r){r.r(t)
 r.d(t,{summariseJavaScript:()=>summariseJavaScript})
 var n=r(4559)
 var s=r(9438)
@@ -43,4 +43,4 @@ if(e.type==="ObjectExpression"){const n=e.properties.flatMap(e=>{if(e.type==="Sp
 const n=e.key.type==="Identifier"?e.key.name:String(literalOf(e.key,t,r))
 return[[n,literalOf(e.value,t?`${t}.${n}`:n,r)]]})
 return Object.fromEntries(n)}gap()
-return null}}}
+return null}})}

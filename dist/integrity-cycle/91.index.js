@@ -1,7 +1,7 @@
 "use strict"
 exports.id=91
 exports.ids=[91]
-exports.modules={5064:(t,e,s)=>{s.d(e,{RN:()=>isSample,Ys:()=>whyFileLeftOut,qC:()=>whyLeftOut})
+exports.modules={5064:(function(t,e,s){s.d(e,{RN:()=>isSample,Ys:()=>whyFileLeftOut,qC:()=>whyLeftOut})
 var a=s(7275)
 var n=s(9341)
 var r=s(875)
@@ -19,7 +19,7 @@ return l.test(s)||o.test(s)?"a test fixture":void 0}function whyFileLeftOut(t){i
 return u.test(t)?"archived":l.test(t)?"a test fixture":void 0}function isSample(t,e){for(let s=(0,n.yS)(e);s!=="";s=(0,n.yS)(s)){const a=(0,n.Vb)(s)
 if(/^_(?!_)/.test(a))return true
 if(/^templates?$/.test(a)&&(0,n.Vb)((0,n.yS)(s))!=="skills"&&!/^\/(?:skills|\.claude)\//.test(e.slice(s.length)))return true
-if(/^(?:templates?|assets|examples?|references?|resources)$/.test(a)&&t.hasFile((0,n.uJ)((0,n.yS)(s),"SKILL.md")))return true}return false}},5389:(t,e,s)=>{s.d(e,{Fx:()=>u,ZX:()=>newListing,_8:()=>faultIn,n2:()=>d})
+if(/^(?:templates?|assets|examples?|references?|resources)$/.test(a)&&t.hasFile((0,n.uJ)((0,n.yS)(s),"SKILL.md")))return true}return false}}),5389:(function(t,e,s){s.d(e,{Fx:()=>u,ZX:()=>newListing,_8:()=>faultIn,n2:()=>d})
 var a=s(8395)
 var n=s(7275)
 var r=s(9983)
@@ -39,7 +39,7 @@ const{data:e}=(0,n.Z)(t)
 return{skills:collect(e?.skills,["skills"]),agents:collect(e?.agents,["agents"])}})
 function newListing(t,e,s,a){const r=(0,l.fK)((0,n.Z)(t).data,[e])
 if(Array.isArray(r))return{path:[e],entry:typeof r[0]==="string"?s:{name:s,desc:a}}
-return{path:e==="skills"?[e,"optional","Other"]:[e,"other"],entry:{name:s,desc:a}}}},7928:(t,e,s)=>{s.d(e,{NP:()=>filesMatching,m0:()=>p})
+return{path:e==="skills"?[e,"optional","Other"]:[e,"other"],entry:{name:s,desc:a}}}}),7928:(function(t,e,s){s.d(e,{NP:()=>filesMatching,m0:()=>p})
 var a=s(6760)
 var n=s(3506)
 var r=s(9341)
@@ -107,7 +107,7 @@ this.commands=once(t=>t.commands)}get isEmpty(){return this.all.length===0&&this
 return(0,i.Am)(e).filter(e=>(0,c.qC)(t,`${e}/.claude`)===void 0&&!(0,c.RN)(t,`${e}/.claude/settings.json`)).sort()}const p=(0,l.p)(({tree:t,config:e})=>new Packs(t,e))
 function filesMatching(t,e=[]){const s=(0,n.k)(e)
 const a=e.map(t=>(0,r.yS)(t.replace(/[*?[{].*/,"x")))
-return(0,i.Am)(a.flatMap(e=>t.filesUnder(e).filter(t=>(0,r.FK)(t,e)&&s(t))))}},602:(t,e,s)=>{s.d(e,{C_:()=>mappedCommands,UC:()=>findPlugins,XN:()=>hasAgents,aH:()=>layoutOf,kB:()=>mayHideParts,vo:()=>isDeclared})
+return(0,i.Am)(a.flatMap(e=>t.filesUnder(e).filter(t=>(0,r.FK)(t,e)&&s(t))))}}),602:(function(t,e,s){s.d(e,{C_:()=>mappedCommands,UC:()=>findPlugins,XN:()=>hasAgents,aH:()=>layoutOf,kB:()=>mayHideParts,vo:()=>isDeclared})
 var a=s(1790)
 var n=s(7275)
 var r=s(9341)
@@ -148,13 +148,13 @@ return u.flatMap(l=>{const c=(0,o.e1)((0,o.fK)(s,l))
 if(c===void 0||c.includes("*")||(0,r.gU)(c))return[]
 const u=(0,r.ON)(c.replace("${CLAUDE_PLUGIN_ROOT}","."),a)
 return{kind:i,written:c,path:u,at:(0,n.q)(t,[...e,...l])}})})}function mappedCommands({declarations:t}){return t.flatMap(({data:t})=>Object.keys((0,o.eB)(t.commands)))}function layoutOf({root:t,declared:e},s){const parts=(s,...a)=>(0,i.Am)([...a.map(e=>(0,r.uJ)(t,e)),...e.flatMap(t=>t.kind===s?t.path??[]:[])])
-return{name:"plugin",skills:parts("skills",s.hasFolder((0,r.uJ)(t,"skills"))||e.some(({kind:t})=>t==="skills")?"skills":"SKILL.md"),agents:parts("agents","agents"),commands:parts("commands","commands"),settings:parts("hooks","hooks/hooks.json"),counts:[(0,r.uJ)(t,"README.md")]}}function isDeclared(t){return(t?.manifest??t?.entries[0])!==void 0}},5723:(t,e,s)=>{s.d(e,{NI:()=>textFix,WV:()=>jsonFix})
+return{name:"plugin",skills:parts("skills",s.hasFolder((0,r.uJ)(t,"skills"))||e.some(({kind:t})=>t==="skills")?"skills":"SKILL.md"),agents:parts("agents","agents"),commands:parts("commands","commands"),settings:parts("hooks","hooks/hooks.json"),counts:[(0,r.uJ)(t,"README.md")]}}function isDeclared(t){return(t?.manifest??t?.entries[0])!==void 0}}),5723:(function(t,e,s){s.d(e,{NI:()=>textFix,WV:()=>jsonFix})
 var a=s(7213)
 var n=s(8128)
 var r=s(875)
 function textFix(t,e,s,a){const r=(0,n.Am)(e).flatMap(e=>t.text.startsWith(s,e)?{start:e,end:e+s.length,text:a}:[])
 return r.length>0?{file:t.path,edits:r}:void 0}function jsonFix(t,e){const s=(0,r.R)(()=>[e(new a.q(Buffer.from(t.text))).edit])
-return{file:t.path,get edits(){return s()}}}},1852:(t,e,s)=>{s.d(e,{p:()=>isIgnored})
+return{file:t.path,get edits(){return s()}}}}),1852:(function(t,e,s){s.d(e,{p:()=>isIgnored})
 var a=s(298)
 var n=s.n(a)
 var r=s(9341)
@@ -166,4 +166,4 @@ const i=e.slice(s?s.length+1:0)
 if(!a||!n().isPathValid(i))continue
 const[o,c]=[l(a).test(i),l(a).test(`${i}/`)]
 if(o.unignored)return false
-if(o.ignored||c.ignored)return true}return false}}}
+if(o.ignored||c.ignored)return true}return false}})}

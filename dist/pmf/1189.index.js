@@ -1,7 +1,7 @@
 "use strict"
 exports.id=1189
 exports.ids=[1189]
-exports.modules={1189:(e,t,s)=>{s.r(t)
+exports.modules={1189:(function(e,t,s){s.r(t)
 s.d(t,{checks:()=>De})
 var a=s(4343)
 var r=s(3306)
@@ -313,7 +313,7 @@ if(t===void 0||isTimed(e.feature)||isTimed(s))return[]
 const n=s.timedPhases.find(e=>e.phase===t)?.key
 return{item:`${t}.${a}`,at:n===void 0?s.phasePlace:s.at("timing","phases",n,a),message:`${describeMove(e)}, but timing.phases.${n??t}.${a} is missing or not a time`,hint:"Set it to an ISO 8601 time, such as 2026-05-04T09:30:00Z. pmf advance does that for you."}})}})
 const We=(0,n.Km)({code:"STATE_NO_CASE_STUDY_LINK",severity:"error",layers:["write"],summary:"A feature is not committed as finished without a case study, or a reason for having none.",details:`The same test as NO_CS_LINK, at commit time. ${C.details}`,appliesTo:c.or,check:missingStudyLink})
-const De={rules:{"Feature states":[b,$,O,j,E,R,L,C,W,D,K,B,Y,G,X,se,ae,re],"Phase changes":[Ne,je,Le,Ce,We],Logs:[_,w],"Case studies":[ne.N,ie,oe,ce.R,_e,ke,be,$e]},rulesFrom:e=>(0,d.S)(e).custom_rules.map(customRule),inventory:e=>[{key:"features",noun:"feature",value:(0,r.M$)(e).featureNames().length},{key:"studies",noun:"case study",plural:"case studies",value:(0,r.M$)(e).studyPaths().length}],owns:a.$k,jsonFiles:c.dr,folderRecords:[r.wK]}},3969:(e,t,s)=>{s.d(t,{Rr:()=>mergeCitations,UA:()=>g,hz:()=>mergeNumbers,lr:()=>readPullNumber})
+const De={rules:{"Feature states":[b,$,O,j,E,R,L,C,W,D,K,B,Y,G,X,se,ae,re],"Phase changes":[Ne,je,Le,Ce,We],Logs:[_,w],"Case studies":[ne.N,ie,oe,ce.R,_e,ke,be,$e]},rulesFrom:e=>(0,d.S)(e).custom_rules.map(customRule),inventory:e=>[{key:"features",noun:"feature",value:(0,r.M$)(e).featureNames().length},{key:"studies",noun:"case study",plural:"case studies",value:(0,r.M$)(e).studyPaths().length}],owns:a.$k,jsonFiles:c.dr,folderRecords:[r.wK]}}),3969:(function(e,t,s){s.d(t,{Rr:()=>mergeCitations,UA:()=>g,hz:()=>mergeNumbers,lr:()=>readPullNumber})
 var a=s(5316)
 var r=s(875)
 var n=s(2935)
@@ -352,12 +352,12 @@ function mergeNumbers(e){return e.phases.filter(({phase:e,data:t})=>e==="merge"&
 return t===void 0?void 0:Number(t)}function mergeCitations(e,t){return mergeNumbers(e).flatMap(({value:s,keyPath:a,repository:r})=>{const n=readPullNumber(s)
 if(n===void 0)return[]
 const i={number:n,repository:y(t)?.repositoryOf(r)??r}
-return{subject:e.subject,path:e.path,ref:i,at:e.at(...a)}})}},9661:(e,t,s)=>{s.d(t,{aZ:()=>readyTasks,be:()=>blockersOf,nX:()=>awaitedBy})
+return{subject:e.subject,path:e.path,ref:i,at:e.at(...a)}})}}),9661:(function(e,t,s){s.d(t,{aZ:()=>readyTasks,be:()=>blockersOf,nX:()=>awaitedBy})
 var a=s(2935)
 var r=s(9309)
 const n=["depends_on","deps","blocked_by"]
 function awaitedBy({data:e}){return n.flatMap(t=>[e[t]].flat().flatMap(e=>{const s=typeof e==="number"?String(e):(0,a.e1)(e)
-return s===void 0||/\s/.test(s)?[]:{key:t,id:s}}))}function blockersOf(e,t){return awaitedBy(e).flatMap(({id:e})=>t.some(t=>t.id===e&&!(0,r.Is)(t))?e:[])}function readyTasks({tasks:e}){return e.filter(t=>!(0,r.Is)(t)&&!t.status.includes("blocked")&&blockersOf(t,e).length===0)}},7625:(e,t,s)=>{s.d(t,{Cq:()=>unfilledParts,I3:()=>hasText,Kx:()=>o,jW:()=>documentPath,n4:()=>h,q6:()=>c,vM:()=>prdField,wK:()=>isPlaceholder})
+return s===void 0||/\s/.test(s)?[]:{key:t,id:s}}))}function blockersOf(e,t){return awaitedBy(e).flatMap(({id:e})=>t.some(t=>t.id===e&&!(0,r.Is)(t))?e:[])}function readyTasks({tasks:e}){return e.filter(t=>!(0,r.Is)(t)&&!t.status.includes("blocked")&&blockersOf(t,e).length===0)}}),7625:(function(e,t,s){s.d(t,{Cq:()=>unfilledParts,I3:()=>hasText,Kx:()=>o,jW:()=>documentPath,n4:()=>h,q6:()=>c,vM:()=>prdField,wK:()=>isPlaceholder})
 var a=s(1790)
 var r=s(7688)
 var n=s(2935)
@@ -381,7 +381,7 @@ const o=i[0]?.findIndex(e=>a.test(e))??-1
 const c=n.exec(t)?.[1]??i[2]?.[o]??i.find(e=>a.test(e[1]??""))?.[2]
 if(c)return c}return}function prdField(e,t){const s=(0,a.E)(e)?.data[t]
 const r=(0,n.Im)(s)?labelledIn(e,d[t]):[s].flat().map(e=>typeof e==="string"?e:JSON.stringify(e)).join("; ")
-return r===void 0||isPlaceholder(r)||/^\W*(?:tbd|todo|\?*)\W*$/i.test(r)?void 0:r.trim()}},2345:(e,t,s)=>{s.d(t,{GH:()=>startOf,Xj:()=>Feature,pJ:()=>endOf,uc:()=>l})
+return r===void 0||isPlaceholder(r)||/^\W*(?:tbd|todo|\?*)\W*$/i.test(r)?void 0:r.trim()}}),2345:(function(e,t,s){s.d(t,{GH:()=>startOf,Xj:()=>Feature,pJ:()=>endOf,uc:()=>l})
 var a=s(8284)
 var r=s(7275)
 var n=s(9341)
@@ -417,7 +417,7 @@ const a=typeof t.id==="number"?String(t.id):(0,i.e1)(t.id)??(0,i.e1)(t.title)??(
 return{id:a,status:(0,c.AU)((0,i.e1)(t.status)??""),data:t,keyPath:[...e,s]}})}get studyLinks(){return d.flatMap(e=>{const t=(0,i.e1)(this.data[e])??(0,i.e1)((0,i.eB)(this.data[e]).case_study_path)
 return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,c.AU)(String(this.data.case_study_type))}get isBackfilled(){return h.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==l}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}#a(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const s=(0,i.eB)(t)
 const a=(0,i.e1)(s.status)
-return{phase:(0,o.T)(this.config).standardName(e),key:e,status:a&&(0,c.AU)(a),data:s}})}}function startOf({data:e}){return(0,a.aQ)(e.started_at)}function endOf({data:e}){return(0,a.aQ)(e.ended_at)??(0,a.aQ)(e.completed_at)}},7290:(e,t,s)=>{s.d(t,{XL:()=>eventsOf,in:()=>featureOfLog,pd:()=>eventsIn,uz:()=>eventsNotIn})
+return{phase:(0,o.T)(this.config).standardName(e),key:e,status:a&&(0,c.AU)(a),data:s}})}}function startOf({data:e}){return(0,a.aQ)(e.started_at)}function endOf({data:e}){return(0,a.aQ)(e.ended_at)??(0,a.aQ)(e.completed_at)}}),7290:(function(e,t,s){s.d(t,{XL:()=>eventsOf,in:()=>featureOfLog,pd:()=>eventsIn,uz:()=>eventsNotIn})
 var a=s(8284)
 var r=s(7275)
 var n=s(9341)
@@ -428,7 +428,7 @@ var d=s(3547)
 var h=s(2271)
 function eventsOf({tree:e,config:t},s){return eventsIn(e.read((0,c.Q2)(t,s)),t)}function eventsIn(e,t){return(0,o.DD)(e&&(0,r.Z)(e).data?.events).filter(o.Gv).map(e=>{const s=(0,o.e1)(e.phase)
 return{key:JSON.stringify([(0,a.aQ)(e.timestamp)??e.timestamp,e.event_type,e.summary]),data:e,time:(0,a.aQ)(e.timestamp),type:(0,h.AU)((0,o.e1)(e.event_type)??""),phase:s&&(0,d.T)(t).standardName(s),isRetroactive:(0,h.AU)((0,o.e1)(e.recording_mode)??"")==="retroactive"||e.retroactive===true,retroactiveReason:(0,o.e1)(e.retroactive_reason)}})}function eventsNotIn(e,t){const s=(0,i.$z)(t,({key:e})=>e)
-return e.filter(({key:e})=>s.get(e)?.pop()===void 0)}const featureOfLog=e=>(0,n.Vb)(e).replace(/\.log\.json$/,"")},1721:(e,t,s)=>{s.d(t,{I$:()=>phasesOf,ll:()=>nextPhase,zo:()=>routeThrough})
+return e.filter(({key:e})=>s.get(e)?.pop()===void 0)}const featureOfLog=e=>(0,n.Vb)(e).replace(/\.log\.json$/,"")}),1721:(function(e,t,s){s.d(t,{I$:()=>phasesOf,ll:()=>nextPhase,zo:()=>routeThrough})
 var a=s(3547)
 var r=s(2271)
 const n={feature:r.ZG,refactor:r.ZG,framework:r.ZG,enhancement:["tasks","implement","test","merge"],fix:["implement","test"],chore:["implement"]}
@@ -438,7 +438,7 @@ for(const e of s){if(e===void 0||n.includes(e))continue
 const t=n.findIndex(t=>rank(t)>rank(e))
 n.splice(t<0?n.length:t,0,e)}return n}function nextPhase(e,t){if(e.hasEnded)return
 const s=routeThrough(e,t,e.phase)
-return s[s.indexOf(e.phase??"")+1]}},2451:(e,t,s)=>{s.d(t,{QP:()=>phaseData,Zs:()=>lackOf,hZ:()=>f})
+return s[s.indexOf(e.phase??"")+1]}}),2451:(function(e,t,s){s.d(t,{QP:()=>phaseData,Zs:()=>lackOf,hZ:()=>f})
 var a=s(8284)
 var r=s(9341)
 var n=s(2935)
@@ -471,12 +471,12 @@ const a=`${(0,i.$Q)((0,i.KE)(s,"and"),200)} ${s.length>1?"are":"is"} open`
 return s.length===0?void 0:{what:a,step:`Finish each task, then pmf task done ${t} ID`}}],["test",testRun],["review",e=>{const{gate_passed:t,approved_by:s}=phaseData(e,"review")
 return(0,n.tB)(t)===true&&(0,n.e1)(s)!==void 0?void 0:{what:"no approval is recorded",step:`Once a person has approved, run pmf approve ${e.subject} --by WHO`}}],["merge",e=>(0,o.lr)(phaseData(e,"merge").pr_number)===void 0?{what:"no pull request is recorded",step:`Open the pull request, then pmf advance ${e.subject} --pr NUMBER`}:void 0],["docs",filledStudy]])
 const f=[...u.keys()]
-function isWaived(e,t){return(0,n.e1)(phaseData(e,t).waived_reason)!==void 0}function lackOf(e,t,s){return isWaived(e,t)?void 0:u.get(t)?.(e,s)}},8777:(e,t,s)=>{s.d(t,{q:()=>phaseRoutes})
+function isWaived(e,t){return(0,n.e1)(phaseData(e,t).waived_reason)!==void 0}function lackOf(e,t,s){return isWaived(e,t)?void 0:u.get(t)?.(e,s)}}),8777:(function(e,t,s){s.d(t,{q:()=>phaseRoutes})
 var a=s(2935)
 function phaseRoutes(e){return Object.entries((0,a.eB)(e.phase_skills)).filter(([e,t])=>!e.startsWith("_")&&typeof t==="object").map(([e,t])=>{const s=(0,a.Gv)(t)?["phase_skills",e,"skills"]:["phase_skills",e]
 const r=(0,a.DD)((0,a.Gv)(t)?t.skills:t).flatMap((e,t)=>{const r=(0,a.e1)(e)
 return r===void 0?[]:{name:r,keyPath:[...s,t]}})
-return{key:e,skills:r,modelTier:(0,a.e1)((0,a.eB)(t).model_tier)}})}},6319:(e,t,s)=>{s.d(t,{i:()=>citationCheck})
+return{key:e,skills:r,modelTier:(0,a.e1)((0,a.eB)(t).model_tier)}})}}),6319:(function(e,t,s){s.d(t,{i:()=>citationCheck})
 var a=s(2512)
 var r=s(3776)
 var n=s(8128)
@@ -487,14 +487,14 @@ return i.is==="exists"?[]:[{item:(0,a.TN)(e),at:s,message:`${(0,a.tO)(e)} does n
 const i=(0,n.$z)(e,({path:e})=>s.renames.oldPathOf(e))
 s.before.tree.readAll([...i.keys()])
 return[...i].flatMap(([e,r])=>{const n=new Set(t(s.before,e).map(({ref:e})=>(0,a.TN)(e)))
-return r.filter(({ref:e})=>!n.has((0,a.TN)(e)))})}},8409:(e,t,s)=>{s.d(t,{N:()=>c})
+return r.filter(({ref:e})=>!n.has((0,a.TN)(e)))})}}),8409:(function(e,t,s){s.d(t,{N:()=>c})
 var a=s(3776)
 var r=s(3969)
 var n=s(3306)
 var i=s(9034)
 var o=s(6319)
 const c=(0,a.Km)({code:"BROKEN_PR_CITATION",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",revision:2,summary:"Every pull request that a case study cites exists.",details:"Citations are `PR #12`, `PR 12`, `PRs #12, #13 and #14`, `pull/12` and pull request URLs. A URL, or one of `repository_aliases` before the number (`website PR #8`, `website#8`), is looked up in that repository. A bare `#12`, `issue #12`, a fenced block, and a number in the front matter's `pr_citation_exempt` list are no citations. When the look-up fails, the citation is a counted skip and never a finding.",appliesTo:(0,a.__)(i.iV,(e,{config:t})=>(0,r.UA)(t)(e)),...(0,o.i)((e,t)=>{const s=e.tree.read(t)
-return s?(0,r.UA)(e.config)((0,n.Z)(s)):[]},"Correct the number. For another repository's, cite its URL or list it under pr_citation_exempt in the front matter.")})},9816:(e,t,s)=>{s.d(t,{R:()=>d})
+return s?(0,r.UA)(e.config)((0,n.Z)(s)):[]},"Correct the number. For another repository's, cite its URL or list it under pr_citation_exempt in the front matter.")})}),9816:(function(e,t,s){s.d(t,{R:()=>d})
 var a=s(3776)
 var r=s(2935)
 var n=s(4040)
@@ -504,7 +504,7 @@ const c=["work_type","success_metrics","kill_criteria","dispatch_pattern"]
 const d=(0,a.Km)({code:"CASE_STUDY_MISSING_FIELDS",severity:"error",layers:["write","pr","cycle"],label:"MISSING",revision:2,summary:"A case study's front matter states its work type, success metrics, kill criteria and dispatch pattern.",details:"For a study dated on or after `cutoffs.study_fields`, each of `work_type`, `success_metrics`, `kill_criteria` and `dispatch_pattern` that is absent or empty is an error. A study with no front matter at all gets one warning, and so does each field or section that still holds pmf's placeholder. An undated study is a counted skip.",appliesTo:(0,o.G4)("study_fields"),check:({frontMatter:e,file:t})=>{if(!e)return[{severity:"warning",at:t.at(0),message:"the study has no front matter",hint:`Add one with ${(0,n.KE)(c,"and")}.`}]
 const s=(0,i.Cq)(t).map(s=>({item:`${s} unfilled`,severity:"warning",at:s in e.data?e.at(s):t.at(Math.max(t.text.indexOf(`# ${s}`),0)),message:`${s} still says "${i.Kx}"`,hint:"Fill it in."}))
 const a=c.filter(t=>(0,r.Im)(e.data[t])).map(s=>({item:s,at:s in e.data?e.at(s):t.at(e.start-1),message:s in e.data?`${s} is empty`:`the front matter has no ${s}`,hint:`Give ${s} a value in the front matter.`}))
-return[...a,...s]}})},9034:(e,t,s)=>{s.d(t,{$g:()=>isFinished,G4:()=>studiesSince,IU:()=>f,LN:()=>featuresNamingFiles,dr:()=>jsonRecords,iV:()=>y,jh:()=>m,or:()=>p,qT:()=>u})
+return[...a,...s]}})}),9034:(function(e,t,s){s.d(t,{$g:()=>isFinished,G4:()=>studiesSince,IU:()=>f,LN:()=>featuresNamingFiles,dr:()=>jsonRecords,iV:()=>y,jh:()=>m,or:()=>p,qT:()=>u})
 var a=s(7685)
 var r=s(3776)
 var n=s(1796)
@@ -529,7 +529,7 @@ function studiesSince(e){return(0,r.__)(y,(t,{config:s})=>{const{date:a}=t
 const n=(0,h.S)(s).cutoffs[e]
 if(!a)return[new r.MO("the study has no date",t.subject)]
 if(a.day>=n)return[t]
-return(a.otherDay??"")>=n?[new r.MO("the study's date is ambiguous",t.subject)]:[]})}},196:(e,t,s)=>{s.d(t,{J:()=>l,Z:()=>h})
+return(a.otherDay??"")>=n?[new r.MO("the study's date is ambiguous",t.subject)]:[]})}}),196:(function(e,t,s){s.d(t,{J:()=>l,Z:()=>h})
 var a=s(8395)
 var r=s(9983)
 const n=a.cl6(a.YjP())
@@ -538,13 +538,13 @@ const o=a.cl6(a.YOg(a.L5J()))
 const c=a.cl6(a.KCZ([a.YjP(),a.Ikc({case_study_path:n})]))
 const d=a.Ikc({id:a.cl6(a.KCZ([a.YjP(),a.aig()])),status:n})
 const h=a.cl6(a.Ikc({status:n}))
-const l=a.Ikc({name:(0,r.WY)("The feature's folder name.",n),feature:(0,r.WY)("Another spelling of name.",n),feature_name:(0,r.WY)("Another spelling of name.",n),work_type:(0,r.WY)("feature, enhancement, fix, chore, refactor or framework.",n),current_phase:(0,r.WY)("research, prd, tasks, ux_or_integration, implement, test, review, merge, docs, complete or cancelled.",n),created:(0,r.WY)("When the work began, in ISO 8601.",n),created_at:(0,r.WY)("Another spelling of created.",n),phases:(0,r.WY)("One entry for each phase that was entered, with its status and times.",a.cl6(a.Ikc({}))),tasks:a.cl6(a.KCZ([a.YOg(d),a.Ikc({task_list:a.cl6(a.YOg(d))})])),timing:a.cl6(a.Ikc({total_wall_time_minutes:i,phases:a.cl6(a.Ikc({}))})),complexity:(0,r.WY)("What the complexity units are computed from.",a.cl6(a.Ikc({factors_applied:o}))),cache_hits:(0,r.WY)("One entry for each cache hit or miss.",o),cache_hits_exempt_reason:(0,r.WY)("Why the feature finished without a cache entry.",n),case_study:(0,r.WY)("The path of the feature's case study.",c),parent_case_study:(0,r.WY)("The path of a study that covers this feature too.",c),paused:(0,r.WY)("true, or an object with paused_at and paused_reason.",a.lqM(a.L5J())),reviews:(0,r.WY)("What pmf review has recorded after the launch.",a.lqM(a.L5J())),case_study_path:c,case_study_link:c,case_study_type:(0,r.WY)("no_case_study_required, pre_pm_workflow_backfill, roundup and framework_meta_retroactive waive the study.",n),v2_file_path:(0,r.WY)("The file that a refactor produced.",n),partial_ship:(0,r.WY)("True while only a part has shipped.",a.cl6(a.zMY())),pr_repo:(0,r.WY)("The repository of phases.merge.pr_number, when that is not this one.",n)})},9309:(e,t,s)=>{s.d(t,{$L:()=>isDone,Is:()=>isSettled,nT:()=>isOpen})
+const l=a.Ikc({name:(0,r.WY)("The feature's folder name.",n),feature:(0,r.WY)("Another spelling of name.",n),feature_name:(0,r.WY)("Another spelling of name.",n),work_type:(0,r.WY)("feature, enhancement, fix, chore, refactor or framework.",n),current_phase:(0,r.WY)("research, prd, tasks, ux_or_integration, implement, test, review, merge, docs, complete or cancelled.",n),created:(0,r.WY)("When the work began, in ISO 8601.",n),created_at:(0,r.WY)("Another spelling of created.",n),phases:(0,r.WY)("One entry for each phase that was entered, with its status and times.",a.cl6(a.Ikc({}))),tasks:a.cl6(a.KCZ([a.YOg(d),a.Ikc({task_list:a.cl6(a.YOg(d))})])),timing:a.cl6(a.Ikc({total_wall_time_minutes:i,phases:a.cl6(a.Ikc({}))})),complexity:(0,r.WY)("What the complexity units are computed from.",a.cl6(a.Ikc({factors_applied:o}))),cache_hits:(0,r.WY)("One entry for each cache hit or miss.",o),cache_hits_exempt_reason:(0,r.WY)("Why the feature finished without a cache entry.",n),case_study:(0,r.WY)("The path of the feature's case study.",c),parent_case_study:(0,r.WY)("The path of a study that covers this feature too.",c),paused:(0,r.WY)("true, or an object with paused_at and paused_reason.",a.lqM(a.L5J())),reviews:(0,r.WY)("What pmf review has recorded after the launch.",a.lqM(a.L5J())),case_study_path:c,case_study_link:c,case_study_type:(0,r.WY)("no_case_study_required, pre_pm_workflow_backfill, roundup and framework_meta_retroactive waive the study.",n),v2_file_path:(0,r.WY)("The file that a refactor produced.",n),partial_ship:(0,r.WY)("True while only a part has shipped.",a.cl6(a.zMY())),pr_repo:(0,r.WY)("The repository of phases.merge.pr_number, when that is not this one.",n)})}),9309:(function(e,t,s){s.d(t,{$L:()=>isDone,Is:()=>isSettled,nT:()=>isOpen})
 const words=e=>new Set(e.split(" "))
 const a=words("done complete completed")
 const r=words("done complete completed deferred skipped not_needed cancelled canceled")
 const n=words("pending in_progress open queued todo to_do not_started failed failing wip planned in_review review needs_review ready started doing active backlog new paused on_hold reopened incomplete not_done draft")
 const i=/_(?:part|pending|await|wait|need|except|but|not|un|fail|block)/
-function isDone({status:e}){return a.has(e)}function isSettled({status:e}){return[...r].some(t=>e===t||e.startsWith(`${t}_`)&&!i.test(e.slice(t.length)))}function isOpen({status:e}){return n.has(e)||e.includes("blocked")}},7685:(e,t,s)=>{s.d(t,{f:()=>r,j:()=>changedBetween})
+function isDone({status:e}){return a.has(e)}function isSettled({status:e}){return[...r].some(t=>e===t||e.startsWith(`${t}_`)&&!i.test(e.slice(t.length)))}function isOpen({status:e}){return n.has(e)||e.includes("blocked")}}),7685:(function(e,t,s){s.d(t,{f:()=>r,j:()=>changedBetween})
 var a=s(9341)
 const r={includes:()=>true,among:(e,t)=>t(),removesFiles:false}
 function changedBetween(e,t){const[s,r]=[e.source.entries,t.source.entries]
@@ -559,7 +559,7 @@ const c=[...n].some(e=>s.get(e)?.kind==="link"||r.get(e)?.kind==="link")
 const includes=e=>c||n.has(e)||n.has(t.realPath(e)??e)
 const among=(e,s)=>{if(c||!t.isPlain(e)||t.realPath(e)!==e)return s().filter(includes)
 return[...n].some(t=>(0,a.FK)(t,e))?s().filter(e=>n.has(e)):[]}
-return{includes:includes,among:among,paths:[...n],removesFiles:o||c}}},5723:(e,t,s)=>{s.d(t,{EF:()=>overlap,NI:()=>textFix,WV:()=>jsonFix,ct:()=>applyEdits})
+return{includes:includes,among:among,paths:[...n],removesFiles:o||c}}}),5723:(function(e,t,s){s.d(t,{EF:()=>overlap,NI:()=>textFix,WV:()=>jsonFix,ct:()=>applyEdits})
 var a=s(1796)
 var r=s(7213)
 var n=s(8128)
@@ -573,7 +573,7 @@ const readUntil=e=>{const t=i
 for(;o<e&&i<s.length;o++)i+=s.startsWith("\r\n",i)?2:1
 return s.slice(t,i)}
 for(const{start:e,end:s,text:a}of t.toSorted((e,t)=>e.start-t.start)){c+=readUntil(e)+a.replaceAll("\n",n)
-readUntil(s)}return(0,a.lF)({text:c+s.slice(i),encoding:r})}},995:(e,t,s)=>{s.d(t,{J:()=>parseAsMeant})
+readUntil(s)}return(0,a.lF)({text:c+s.slice(i),encoding:r})}}),995:(function(e,t,s){s.d(t,{J:()=>parseAsMeant})
 var a=s(2935)
 function meaningOf(e,t){const s=e.trim().toLowerCase()
 if(t.code==="invalid_value")return t.values.find(e=>String(e).toLowerCase()===s)
@@ -586,7 +586,7 @@ if(o!==void 0&&typeof n==="object"&&n!==null)Reflect.set(n,t.at(-1)??"",o)}}func
 if(!s)return{meant:t,issues:[]}
 const a=structuredClone(t)
 mend(a,s)
-return{meant:a,issues:e.safeParse(a).error?.issues??[]}}},7213:(e,t,s)=>{s.d(t,{q:()=>JsonDocument,y:()=>jsonBytes})
+return{meant:a,issues:e.safeParse(a).error?.issues??[]}}}),7213:(function(e,t,s){s.d(t,{q:()=>JsonDocument,y:()=>jsonBytes})
 var a=s(9547)
 var r=s(1796)
 function jsonBytes(e){return Buffer.from(`${JSON.stringify(e,null,2)}\n`)}class JsonDocument{#n
@@ -633,7 +633,7 @@ return t<e.length?this.#m(r.offset,r.offset,d+h,a===void 0):this.#m(endOf(r),end
 return/^[ \t]*/.exec(this.#n.slice(t,e))?.[0]??""}#y(e,t){return JSON.stringify(e,null,this.#c).replaceAll("\n",this.#o+t)}#m(e,t,s,a=false){this.#h&&=a
 this.#d={start:Math.min(this.#d.start,e),end:Math.min(this.#d.end,this.#n.length-t)}
 this.#n=this.#n.slice(0,e)+s+this.#n.slice(t)
-return this}}function endOf(e){return e.offset+e.length}},7275:(e,t,s)=>{s.d(t,{Z:()=>l,q:()=>jsonPlace})
+return this}}function endOf(e){return e.offset+e.length}}),7275:(function(e,t,s){s.d(t,{Z:()=>l,q:()=>jsonPlace})
 var a=s(9547)
 var r=s(8395)
 var n=s(875)
@@ -704,7 +704,7 @@ const o=e.charAt(i)
 if(o==="}"||o==="]")a--
 else if(a===0&&o!==","&&o!==":")if(e[t]==="{"&&!n)n={name:r.getTokenValue(),offset:i}
 else{s.set(n?.name??String(s.size),new h(e,n?.offset??i,i))
-n=void 0}if(o==="{"||o==="[")a++}return s}}h=LazyOutline},3204:(e,t,s)=>{s.d(t,{D:()=>circlesIn,y:()=>showCircle})
+n=void 0}if(o==="{"||o==="[")a++}return s}}h=LazyOutline}),3204:(function(e,t,s){s.d(t,{D:()=>circlesIn,y:()=>showCircle})
 function circlesIn(e){const t=[]
 const s=new Set
 const a=new Map([...e.keys()].map((e,t)=>[e,t]))
@@ -716,4 +716,4 @@ if(o===void 0){s.add(r.node)
 i.delete(r.node)
 n.pop()}else if(c!==void 0){const e=n.slice(c).map(({node:e})=>e)
 const s=e.indexOf(e.reduce((e,t)=>(a.get(e)??0)<=(a.get(t)??0)?e:t))
-t.push([...e.slice(s),...e.slice(0,s)])}else if(!s.has(o)&&e.has(o))i.set(o,n.push({node:o,next:0})-1)}}return t}function showCircle(e){return[...e.slice(0,10),...e.length>10?["\u2026"]:[],e[0]].join(" \u2192 ")}}}
+t.push([...e.slice(s),...e.slice(0,s)])}else if(!s.has(o)&&e.has(o))i.set(o,n.push({node:o,next:0})-1)}}return t}function showCircle(e){return[...e.slice(0,10),...e.length>10?["\u2026"]:[],e[0]].join(" \u2192 ")}})}

@@ -1,7 +1,7 @@
 "use strict"
 exports.id=1261
 exports.ids=[1261]
-exports.modules={1261:(e,t,r)=>{r.r(t)
+exports.modules={1261:(function(e,t,r){r.r(t)
 r.d(t,{duplicateKey:()=>duplicateKey})
 var n=r(3776)
 var s=r(3553)
@@ -10,7 +10,7 @@ var a=r(9668)
 var i=r(8128)
 const duplicateKey=e=>(0,n.Km)({code:"DUPLICATE_KEY",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"No JSON object has one key twice.",details:'Every reader keeps the last value and drops the first, so a task, an event or a hook is lost without a word. It usually comes from a conflict that was resolved with "keep both". States, logs, ledgers, manifests, settings and hooks files are read. Keys that stand for comments, such as `//` and `_comment`, may repeat.',appliesTo:t=>(0,i.pD)(e(t).flatMap(e=>e instanceof n.MO?[]:e),({path:e})=>e),check:({file:e})=>{const{data:t}=(0,o.Z)(e)
 if(!t)return new n.MO("the file does not parse")
-return(0,s.F)(e,t).filter(({keyPath:e})=>!/^(?:\/\/|#|[_$]+comment)/.test(String(e.at(-1)))).map(({keyPath:t,offset:r})=>({item:(0,a.P)(t.filter(e=>typeof e==="string")),at:e.at(r),message:`the key ${(0,a.P)(t)} is written twice, so its first value is lost`,hint:"Keep one value, or merge them. If two list items have run together, separate them."}))}})},3553:(e,t,r)=>{r.d(t,{F:()=>duplicateKeysIn})
+return(0,s.F)(e,t).filter(({keyPath:e})=>!/^(?:\/\/|#|[_$]+comment)/.test(String(e.at(-1)))).map(({keyPath:t,offset:r})=>({item:(0,a.P)(t.filter(e=>typeof e==="string")),at:e.at(r),message:`the key ${(0,a.P)(t)} is written twice, so its first value is lost`,hint:"Keep one value, or merge them. If two list items have run together, separate them."}))}})}),3553:(function(e,t,r){r.d(t,{F:()=>duplicateKeysIn})
 var n=r(9547)
 var s=r(2935)
 const o=100
@@ -23,7 +23,7 @@ if(r===keyCount(t))return[]
 const s=[]
 const a=[];(0,n.visit)(e,{onObjectBegin:()=>void a.push(new Set),onObjectEnd:()=>void a.pop(),onObjectProperty:(e,t,r,n,i,c)=>{if(a.at(-1)?.has(e)&&s.length<o)s.push({keyPath:[...c(),e],offset:t})
 a.at(-1)?.add(e)}})
-return s}},7275:(e,t,r)=>{r.d(t,{Z:()=>h,q:()=>jsonPlace})
+return s}}),7275:(function(e,t,r){r.d(t,{Z:()=>h,q:()=>jsonPlace})
 var n=r(9547)
 var s=r(8395)
 var o=r(875)
@@ -94,4 +94,4 @@ const i=e.charAt(a)
 if(i==="}"||i==="]")n--
 else if(n===0&&i!==","&&i!==":")if(e[t]==="{"&&!o)o={name:s.getTokenValue(),offset:a}
 else{r.set(o?.name??String(r.size),new f(e,o?.offset??a,a))
-o=void 0}if(i==="{"||i==="[")n++}return r}}f=LazyOutline}}
+o=void 0}if(i==="{"||i==="[")n++}return r}}f=LazyOutline})}

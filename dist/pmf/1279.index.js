@@ -1,7 +1,7 @@
 "use strict"
 exports.id=1279
 exports.ids=[1279]
-exports.modules={1279:(e,t,a)=>{a.r(t)
+exports.modules={1279:(function(e,t,a){a.r(t)
 a.d(t,{register:()=>register})
 var s=a(6760)
 var n=a(8321)
@@ -35,7 +35,7 @@ if(a.json)(0,f.Q2)({key:e,hit:s!==void 0,level:s?.level??null,value:s?.value??nu
 else if(s)(0,f.yy)(s.value.endsWith("\n")?s.value:`${s.value}\n`)
 else(0,f.Vg)(`Nothing is cached for ${e}.`)}))
 subcommand("list","list the entries, and say which are stale").action(e=>(0,v.$)(t,e,t=>{const a=(0,c.v2)(t).map(({key:e,level:t,skill:a=null,path:s,stale:n})=>({key:e,level:t,skill:a,path:s,stale:n!==void 0,reason:n}))
-const s=a.map(({key:e,level:t,skill:a,reason:s})=>[t,a??"",e,s===void 0?"":`stale: ${s}`]);(0,f.wV)(e,{entries:a},s.length>0?(0,f.tp)(s):["The cache is empty."])}))}},7204:(e,t,a)=>{a.d(t,{dQ:()=>lookUpEntry,gH:()=>planCacheEntry,v2:()=>cacheEntries})
+const s=a.map(({key:e,level:t,skill:a,reason:s})=>[t,a??"",e,s===void 0?"":`stale: ${s}`]);(0,f.wV)(e,{entries:a},s.length>0?(0,f.tp)(s):["The cache is empty."])}))}}),7204:(function(e,t,a){a.d(t,{dQ:()=>lookUpEntry,gH:()=>planCacheEntry,v2:()=>cacheEntries})
 var s=a(3547)
 var n=a(8284)
 var o=a(7275)
@@ -66,4 +66,4 @@ if(m&&(0,o.Z)(m).data?.key!==t)throw new l.yo(`${k} ${(0,o.Z)(m).fault?"does not
 const w=f.map(t=>{const a=e.read(t)
 if(!a||a.unreadable)throw new l.yo(`${t} ${a?.unreadable??"does not exist"}. Name files of the repository.`)
 return[t,hashOf(a)]})
-return{path:k,writes:new Map([[k,(0,r.y)({key:t,level:d,skill:v,created:(0,n.vE)(Date.now()),files:Object.fromEntries(w),value:a})]])}}}}
+return{path:k,writes:new Map([[k,(0,r.y)({key:t,level:d,skill:v,created:(0,n.vE)(Date.now()),files:Object.fromEntries(w),value:a})]])}}})}

@@ -1,7 +1,7 @@
 "use strict"
 exports.id=1468
 exports.ids=[1468,3756]
-exports.modules={3756:(r,t,e)=>{e.r(t)
+exports.modules={3756:(function(r,t,e){e.r(t)
 e.d(t,{Client:()=>Client,retrying:()=>retrying})
 var s=e(8500)
 var a=e(1845)
@@ -45,7 +45,7 @@ if(a)throw new GraphqlFault(a.message)
 return s.data}async identity(){const r=await retrying(()=>this.graphql("query { viewer { login } }")).catch(()=>{})
 const t=(0,n.e1)((0,n.fK)(r?.data,["viewer","login"]))??await this.#r()
 return r=>r===t||r===`${t}[bot]`}async#r(){try{return(await this.octokit.rest.users.getAuthenticated()).data.login}catch(r){if(isServerFault(r))throw r
-return"github-actions"}}}},1468:(r,t,e)=>{e.r(t)
+return"github-actions"}}}}),1468:(function(r,t,e){e.r(t)
 e.d(t,{askGraphql:()=>askGraphql})
 var s=e(9438)
 var a=e(8128)
@@ -63,4 +63,4 @@ if(!(0,n.Gv)((0,n.fK)(s.data,["repository"])))throw new Error(s.errors[0]?.type=
 for(const r of h)c.set(r,answerFor(`pr${r}`,s))}catch(t){l=r.deadline?.aborted?"no answer in time":(0,s.bD)(t)
 for(const r of h)c.set(r,failed(l))}}return c}function answerFor(r,{data:t,errors:e}){if((0,n.Gv)((0,n.fK)(t,["repository",r])))return{is:"exists"}
 const s=e.find(({path:t})=>t?.[1]===r)
-return s?.type==="NOT_FOUND"?{is:"missing"}:failed(s?.message??"no data")}function failed(r){return{is:"unknown",reason:`the look-up failed: ${(0,o.$Q)(r,200)}`}}}}
+return s?.type==="NOT_FOUND"?{is:"missing"}:failed(s?.message??"no data")}function failed(r){return{is:"unknown",reason:`the look-up failed: ${(0,o.$Q)(r,200)}`}}})}

@@ -1,7 +1,7 @@
 "use strict"
 exports.id=2039
 exports.ids=[2039]
-exports.modules={485:(t,e,s)=>{s.d(e,{$:()=>withRecordStore})
+exports.modules={485:(function(t,e,s){s.d(e,{$:()=>withRecordStore})
 var n=s(9175)
 var r=s(3732)
 var i=s(832)
@@ -11,7 +11,7 @@ async function withRecordStore(t,e,s){try{await s(await n.p.open(t.runOptions(e,
 const s=t.reasons.map(({code:t,message:e,hint:s})=>({code:t,message:e,hint:o[t]??s}))
 process.exitCode=1
 if(e.json)(0,i.Q2)({refused:true,findings:s});(0,i.Vg)("pmf: this was refused and nothing was written, since it would add these errors:")
-for(const{code:t,message:e,hint:n}of s)(0,i.Vg)(`  ${t}: ${e}. ${n}`)}}},196:(t,e,s)=>{s.d(e,{J:()=>u,Z:()=>d})
+for(const{code:t,message:e,hint:n}of s)(0,i.Vg)(`  ${t}: ${e}. ${n}`)}}}),196:(function(t,e,s){s.d(e,{J:()=>u,Z:()=>d})
 var n=s(8395)
 var r=s(9983)
 const i=n.cl6(n.YjP())
@@ -20,7 +20,7 @@ const o=n.cl6(n.YOg(n.L5J()))
 const c=n.cl6(n.KCZ([n.YjP(),n.Ikc({case_study_path:i})]))
 const h=n.Ikc({id:n.cl6(n.KCZ([n.YjP(),n.aig()])),status:i})
 const d=n.cl6(n.Ikc({status:i}))
-const u=n.Ikc({name:(0,r.WY)("The feature's folder name.",i),feature:(0,r.WY)("Another spelling of name.",i),feature_name:(0,r.WY)("Another spelling of name.",i),work_type:(0,r.WY)("feature, enhancement, fix, chore, refactor or framework.",i),current_phase:(0,r.WY)("research, prd, tasks, ux_or_integration, implement, test, review, merge, docs, complete or cancelled.",i),created:(0,r.WY)("When the work began, in ISO 8601.",i),created_at:(0,r.WY)("Another spelling of created.",i),phases:(0,r.WY)("One entry for each phase that was entered, with its status and times.",n.cl6(n.Ikc({}))),tasks:n.cl6(n.KCZ([n.YOg(h),n.Ikc({task_list:n.cl6(n.YOg(h))})])),timing:n.cl6(n.Ikc({total_wall_time_minutes:a,phases:n.cl6(n.Ikc({}))})),complexity:(0,r.WY)("What the complexity units are computed from.",n.cl6(n.Ikc({factors_applied:o}))),cache_hits:(0,r.WY)("One entry for each cache hit or miss.",o),cache_hits_exempt_reason:(0,r.WY)("Why the feature finished without a cache entry.",i),case_study:(0,r.WY)("The path of the feature's case study.",c),parent_case_study:(0,r.WY)("The path of a study that covers this feature too.",c),paused:(0,r.WY)("true, or an object with paused_at and paused_reason.",n.lqM(n.L5J())),reviews:(0,r.WY)("What pmf review has recorded after the launch.",n.lqM(n.L5J())),case_study_path:c,case_study_link:c,case_study_type:(0,r.WY)("no_case_study_required, pre_pm_workflow_backfill, roundup and framework_meta_retroactive waive the study.",i),v2_file_path:(0,r.WY)("The file that a refactor produced.",i),partial_ship:(0,r.WY)("True while only a part has shipped.",n.cl6(n.zMY())),pr_repo:(0,r.WY)("The repository of phases.merge.pr_number, when that is not this one.",i)})},3506:(t,e,s)=>{s.d(e,{k:()=>pathMatcher})
+const u=n.Ikc({name:(0,r.WY)("The feature's folder name.",i),feature:(0,r.WY)("Another spelling of name.",i),feature_name:(0,r.WY)("Another spelling of name.",i),work_type:(0,r.WY)("feature, enhancement, fix, chore, refactor or framework.",i),current_phase:(0,r.WY)("research, prd, tasks, ux_or_integration, implement, test, review, merge, docs, complete or cancelled.",i),created:(0,r.WY)("When the work began, in ISO 8601.",i),created_at:(0,r.WY)("Another spelling of created.",i),phases:(0,r.WY)("One entry for each phase that was entered, with its status and times.",n.cl6(n.Ikc({}))),tasks:n.cl6(n.KCZ([n.YOg(h),n.Ikc({task_list:n.cl6(n.YOg(h))})])),timing:n.cl6(n.Ikc({total_wall_time_minutes:a,phases:n.cl6(n.Ikc({}))})),complexity:(0,r.WY)("What the complexity units are computed from.",n.cl6(n.Ikc({factors_applied:o}))),cache_hits:(0,r.WY)("One entry for each cache hit or miss.",o),cache_hits_exempt_reason:(0,r.WY)("Why the feature finished without a cache entry.",i),case_study:(0,r.WY)("The path of the feature's case study.",c),parent_case_study:(0,r.WY)("The path of a study that covers this feature too.",c),paused:(0,r.WY)("true, or an object with paused_at and paused_reason.",n.lqM(n.L5J())),reviews:(0,r.WY)("What pmf review has recorded after the launch.",n.lqM(n.L5J())),case_study_path:c,case_study_link:c,case_study_type:(0,r.WY)("no_case_study_required, pre_pm_workflow_backfill, roundup and framework_meta_retroactive waive the study.",i),v2_file_path:(0,r.WY)("The file that a refactor produced.",i),partial_ship:(0,r.WY)("True while only a part has shipped.",n.cl6(n.zMY())),pr_repo:(0,r.WY)("The repository of phases.merge.pr_number, when that is not this one.",i)})}),3506:(function(t,e,s){s.d(e,{k:()=>pathMatcher})
 var n=s(8016)
 var r=s.n(n)
 var i=s(9341)
@@ -29,7 +29,7 @@ const s=e.filter(t=>/[*?[{]/.test(t))
 const n=s.length>0?r()(s,{dot:true,noextglob:true}):void 0
 const a=new Set(e)
 const isListed=t=>a.has(t)||t!==""&&isListed((0,i.yS)(t))
-return t=>isListed(t)||n?.(t)===true}},7213:(t,e,s)=>{s.d(e,{q:()=>JsonDocument,y:()=>jsonBytes})
+return t=>isListed(t)||n?.(t)===true}}),7213:(function(t,e,s){s.d(e,{q:()=>JsonDocument,y:()=>jsonBytes})
 var n=s(9547)
 var r=s(1796)
 function jsonBytes(t){return Buffer.from(`${JSON.stringify(t,null,2)}\n`)}class JsonDocument{#t
@@ -76,7 +76,7 @@ return e<t.length?this.#d(r.offset,r.offset,h+d,n===void 0):this.#d(endOf(r),end
 return/^[ \t]*/.exec(this.#t.slice(e,t))?.[0]??""}#u(t,e){return JSON.stringify(t,null,this.#n).replaceAll("\n",this.#s+e)}#d(t,e,s,n=false){this.#i&&=n
 this.#r={start:Math.min(this.#r.start,t),end:Math.min(this.#r.end,this.#t.length-e)}
 this.#t=this.#t.slice(0,t)+s+this.#t.slice(e)
-return this}}function endOf(t){return t.offset+t.length}},3856:(t,e,s)=>{s.d(e,{k:()=>withLock})
+return this}}function endOf(t){return t.offset+t.length}}),3856:(function(t,e,s){s.d(e,{k:()=>withLock})
 var n=s(3024)
 var r=s(8161)
 var i=s(6760)
@@ -88,7 +88,7 @@ const d={retries:400,minTimeout:20,maxTimeout:150,randomize:true}
 async function withLock(t,e){const s=`${(0,c.BC)(t.root)}.lock`
 const u=t.privatePath(s)??(0,i.join)((0,r.tmpdir)(),`pmf-${s}`);(0,n.mkdirSync)((0,i.dirname)(u),{recursive:true})
 const f=await(0,a.lock)(t.root,{lockfilePath:u,stale:h,retries:d}).catch(e=>{throw(0,o.$N)(e)==="ELOCKED"?new o.yo(`another pmf is still writing to ${t.root}. Try again when it has ended.`):e})
-try{return await e()}finally{await f()}}},5839:(t,e,s)=>{s.d(e,{b:()=>activeFeature,c:()=>h})
+try{return await e()}finally{await f()}}}),5839:(function(t,e,s){s.d(e,{b:()=>activeFeature,c:()=>h})
 var n=s(8284)
 var r=s(7275)
 var i=s(9341)
@@ -105,9 +105,9 @@ const i=(0,n.aQ)((0,o.eB)((0,o.DD)(s&&(0,r.Z)(s).data?.events).at(-1)).timestamp
 return{name:e.subject,time:Math.max(i??0,(0,c.R)(e)??0),changed:t.modifiedAt(e.path)}})
 const f=u.sort((t,e)=>e.time-t.time||e.changed-t.changed)[0]?.name
 if(f===void 0)throw new a.yo("no feature is in progress. Name one with --feature, or start one with pmf new.")
-return f}},6524:(t,e,s)=>{s.d(e,{T:()=>r,p:()=>n})
+return f}}),6524:(function(t,e,s){s.d(e,{T:()=>r,p:()=>n})
 const n=["L1","L2","L3"]
-const r=["exact","adapted","miss"]},1475:(t,e,s)=>{s.d(e,{A6:()=>eventOf,Cd:()=>planEntry,D7:()=>planCacheHit,Rn:()=>withEvent,xK:()=>logWith})
+const r=["exact","adapted","miss"]}),1475:(function(t,e,s){s.d(e,{A6:()=>eventOf,Cd:()=>planEntry,D7:()=>planCacheHit,Rn:()=>withEvent,xK:()=>logWith})
 var n=s(4343)
 var r=s(8284)
 var i=s(7213)
@@ -149,7 +149,7 @@ const p=new Map(logWith(t,e,d))
 if(s.cacheHit&&a){const t={timestamp:d.timestamp,...(0,c.eB)(d.cache_hit),event_type:s.eventType,phase:d.phase}
 p.set(a.path,new i.q(a.file.bytes).add(["cache_hits"],t).bytes)}return{writes:p,event:d}}function planCacheHit(t,e,s){const n=s.type==="miss"
 const r=n?`Nothing cached for ${s.key}.`:`Reused ${s.key} from ${s.level}.`
-return planEntry(t,e,{eventType:n?"cache_miss":"cache_hit",summary:r,cacheHit:s})}},5478:(t,e,s)=>{s.d(e,{h:()=>requirePhase,o:()=>spellingIn})
+return planEntry(t,e,{eventType:n?"cache_miss":"cache_hit",summary:r,cacheHit:s})}}),5478:(function(t,e,s){s.d(e,{h:()=>requirePhase,o:()=>spellingIn})
 var n=s(3547)
 var r=s(2271)
 var i=s(9438)
@@ -160,7 +160,7 @@ if(s.knows(t))return s.standardName(t)
 throw new i.yo(`${(0,a.hD)(t)} is no phase.${(0,a.au)(t,s.standard)||` Use ${(0,a.KE)(s.standard)}.`}`)}function spellingIn(t,e){const s=[...t.phases,...t.timedPhases]
 const n=[t.writtenPhase?.text??"",...s.map(({key:t})=>t)].map(r.AU)
 const i=[...o.values()].some(t=>n.includes(t))
-return s.find(t=>t.phase===e)?.key??(i?o.get(e):void 0)??e}},9175:(t,e,s)=>{s.d(e,{p:()=>RecordStore,r:()=>requireName})
+return s.find(t=>t.phase===e)?.key??(i?o.get(e):void 0)??e}}),9175:(function(t,e,s){s.d(e,{p:()=>RecordStore,r:()=>requireName})
 var n=s(3024)
 var r=s(6760)
 var i=s(2345)
@@ -191,7 +191,7 @@ throw new y.yo(`there is no feature ${(0,w.hD)(t)} in ${(0,o.S)(this.config).pat
 return new i.Xj(s,(0,u.Z)(s).data??{},this.config)}features(){return this.featureNames().flatMap(t=>{const e=this.read((0,a.BQ)(this.config,t))
 const s=e&&(0,u.Z)(e).data
 return e&&s?new i.Xj(e,s,this.config):[]})}log(t){return this.read((0,a.Q2)(this.config,t))}change(t){return(0,m.k)(this.repository,async()=>{const e=await t();(0,v.o)(this.repository,e.writes)
-return e})}}},3732:(t,e,s)=>{s.d(e,{P:()=>Refusal})
+return e})}}}),3732:(function(t,e,s){s.d(e,{P:()=>Refusal})
 class Refusal extends Error{reasons
 constructor(t){super(t.map(({message:t})=>t).join("; "))
-this.reasons=t}}}}
+this.reasons=t}}})}

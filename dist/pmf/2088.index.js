@@ -1,7 +1,7 @@
 "use strict"
 exports.id=2088
 exports.ids=[2088]
-exports.modules={1916:(t,e)=>{e.Io=void 0
+exports.modules={1916:(function(t,e){e.Io=void 0
 var r=new Uint32Array(65536)
 var myers_32=function(t,e){var n=t.length
 var a=e.length
@@ -75,7 +75,7 @@ e=t
 t=r}if(e.length===0)return t.length
 if(t.length<=32)return myers_32(t,e)
 return myers_x(t,e)}
-e.Io=distance},832:(t,e,r)=>{r.d(e,{Q2:()=>printJson,Vg:()=>remark,nI:()=>paint,tj:()=>printLines,tp:()=>table,wV:()=>printData,yy:()=>print})
+e.Io=distance}),832:(function(t,e,r){r.d(e,{Q2:()=>printJson,Vg:()=>remark,nI:()=>paint,tj:()=>printLines,tp:()=>table,wV:()=>printData,yy:()=>print})
 var n=r(7066)
 var a=r(1313)
 var s=r(7336)
@@ -85,7 +85,7 @@ const a=e?e!=="0":(0,n.isatty)(1)&&r!=="dumb"
 return i().createColors(a&&!t)}function print(t){process.stdout.write(t)}function printLines(t){print(t.map(t=>`${(0,a.pj)(t)}\n`).join(""))}function printJson(t){print((0,a.Pq)(t))}function printData(t,e,r){if(t.json)printJson(e)
 else printLines(r)}function remark(t){process.stderr.write(`${(0,a.pj)(t)}\n`)}function table(t){const e=[]
 for(const r of t)r.forEach((t,r)=>e[r]=Math.max(e[r]??0,t.length))
-return t.map(t=>t.map((t,r)=>t.padEnd(e[r]??0)).join("  ").trimEnd())}},2345:(t,e,r)=>{r.d(e,{GH:()=>startOf,Xj:()=>Feature,pJ:()=>endOf,uc:()=>h})
+return t.map(t=>t.map((t,r)=>t.padEnd(e[r]??0)).join("  ").trimEnd())}}),2345:(function(t,e,r){r.d(e,{GH:()=>startOf,Xj:()=>Feature,pJ:()=>endOf,uc:()=>h})
 var n=r(8284)
 var a=r(7275)
 var s=r(9341)
@@ -121,25 +121,25 @@ const n=typeof e.id==="number"?String(e.id):(0,i.e1)(e.id)??(0,i.e1)(e.title)??(
 return{id:n,status:(0,c.AU)((0,i.e1)(e.status)??""),data:e,keyPath:[...t,r]}})}get studyLinks(){return f.flatMap(t=>{const e=(0,i.e1)(this.data[t])??(0,i.e1)((0,i.eB)(this.data[t]).case_study_path)
 return e===void 0?[]:{key:t,text:e}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,c.AU)(String(this.data.case_study_type))}get isBackfilled(){return u.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==h}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}#n(t){return Object.entries((0,i.eB)(t)).map(([t,e])=>{const r=(0,i.eB)(e)
 const n=(0,i.e1)(r.status)
-return{phase:(0,o.T)(this.config).standardName(t),key:t,status:n&&(0,c.AU)(n),data:r}})}}function startOf({data:t}){return(0,n.aQ)(t.started_at)}function endOf({data:t}){return(0,n.aQ)(t.ended_at)??(0,n.aQ)(t.completed_at)}},4343:(t,e,r)=>{r.d(e,{$k:()=>isRecordPath,BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,nk:()=>sharedPath})
+return{phase:(0,o.T)(this.config).standardName(t),key:t,status:n&&(0,c.AU)(n),data:r}})}}function startOf({data:t}){return(0,n.aQ)(t.started_at)}function endOf({data:t}){return(0,n.aQ)(t.ended_at)??(0,n.aQ)(t.completed_at)}}),4343:(function(t,e,r){r.d(e,{$k:()=>isRecordPath,BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,nk:()=>sharedPath})
 var n=r(9341)
 var a=r(3547)
 const s={adoption:"measurement-adoption.json",history:"measurement-adoption-history.json",debt:"documentation-debt.json",registry:"feature-registry.json",routing:"skill-routing.json",manifest:"framework-manifest.json"}
 function sharedPath(t,e){return(0,n.uJ)((0,a.S)(t).paths.shared,s[e])}function sharedPaths(t){return Object.values(s).map(e=>(0,n.uJ)((0,a.S)(t).paths.shared,e))}function statePath(t,e){return(0,n.uJ)((0,a.S)(t).paths.features,e,"state.json")}function logPath(t,e){return(0,n.uJ)((0,a.S)(t).paths.logs,`${e}.log.json`)}function isRecordPath(t,{config:e}){const{features:r,logs:s,studies:i,shared:o}=(0,a.S)(e).paths
-return[r,s,i,o].some(e=>(0,n.FK)(t,e))}},7724:(t,e,r)=>{r.d(e,{PV:()=>o,We:()=>i,g2:()=>s})
+return[r,s,i,o].some(e=>(0,n.FK)(t,e))}}),7724:(function(t,e,r){r.d(e,{PV:()=>o,We:()=>i,g2:()=>s})
 var n=r(5666)
 var a=r(7319)
 const s=".pmf.yml"
 const i=[s,".pmf.yaml"]
-const o={written:{},isFromFile:false,pattern:n.c,at:()=>(0,a.W)(s)}},1861:(t,e,r)=>{r.d(e,{M:()=>Project})
+const o={written:{},isFromFile:false,pattern:n.c,at:()=>(0,a.W)(s)}}),1861:(function(t,e,r){r.d(e,{M:()=>Project})
 var n=r(875)
 class Project{tree
 config
 constructor(t,e){this.tree=t
 this.config=e}static#s=(0,n.p)(t=>(0,n.p)(e=>new Project(e,t)))
-static of(t,e){return Project.#s(e)(t)}}},5737:(t,e,r)=>{r.d(e,{d:()=>a,o:()=>n})
+static of(t,e){return Project.#s(e)(t)}}}),5737:(function(t,e,r){r.d(e,{d:()=>a,o:()=>n})
 const n=["error","warning","advisory"]
-const a=["error","warning","never"]},995:(t,e,r)=>{r.d(e,{J:()=>parseAsMeant})
+const a=["error","warning","never"]}),995:(function(t,e,r){r.d(e,{J:()=>parseAsMeant})
 var n=r(2935)
 function meaningOf(t,e){const r=t.trim().toLowerCase()
 if(e.code==="invalid_value")return e.values.find(t=>String(t).toLowerCase()===r)
@@ -152,7 +152,7 @@ if(o!==void 0&&typeof s==="object"&&s!==null)Reflect.set(s,e.at(-1)??"",o)}}func
 if(!r)return{meant:e,issues:[]}
 const n=structuredClone(e)
 mend(n,r)
-return{meant:n,issues:t.safeParse(n).error?.issues??[]}}},7275:(t,e,r)=>{r.d(e,{Z:()=>h,q:()=>jsonPlace})
+return{meant:n,issues:t.safeParse(n).error?.issues??[]}}}),7275:(function(t,e,r){r.d(e,{Z:()=>h,q:()=>jsonPlace})
 var n=r(9547)
 var a=r(8395)
 var s=r(875)
@@ -223,14 +223,14 @@ const o=t.charAt(i)
 if(o==="}"||o==="]")n--
 else if(n===0&&o!==","&&o!==":")if(t[e]==="{"&&!s)s={name:a.getTokenValue(),offset:i}
 else{r.set(s?.name??String(r.size),new u(t,s?.offset??i,i))
-s=void 0}if(o==="{"||o==="[")n++}return r}}u=LazyOutline},5666:(t,e,r)=>{r.d(e,{G:()=>linearPattern,c:()=>nativePattern})
+s=void 0}if(o==="{"||o==="[")n++}return r}}u=LazyOutline}),5666:(function(t,e,r){r.d(e,{G:()=>linearPattern,c:()=>nativePattern})
 function nativePattern(t){const e=new RegExp(t,"m")
 return t=>{const r=e.exec(t)
 return r?{offset:r.index,captured:r[1]??r[0]}:void 0}}async function linearPattern(t){const{RE2JS:e}=await r.e(2856).then(r.bind(r,2856))
 const n=e.compile(t,e.MULTILINE)
 return t=>{const e=n.matcher(t)
 if(!e.find())return
-return{offset:e.start(),captured:e.group(Math.min(e.groupCount(),1))??""}}}},3718:(t,e,r)=>{r.d(e,{C:()=>readStored,X:()=>tryStored})
+return{offset:e.start(),captured:e.group(Math.min(e.groupCount(),1))??""}}}}),3718:(function(t,e,r){r.d(e,{C:()=>readStored,X:()=>tryStored})
 var n=r(9438)
 var a=r(995)
 var s=r(7275)
@@ -242,7 +242,7 @@ if(o.success)return{data:o.data}
 const[{path:c,message:f}={path:[],message:"it has the wrong shape"}]=(0,i._u)(o.error.issues,r)
 return{why:`${t.path}:${(0,s.q)(t,c).line()}: ${f}`}}function readStored(t,e){const r=tryStored(t,e)
 if("why"in r)throw new n.yo(`${r.why}. The file was left as it is: mend it, or restore it from git.`)
-return r.data}},3218:(t,e,r)=>{r.d(e,{Fr:()=>configOnDisk,OY:()=>configFileOf,k$:()=>configIn,vK:()=>configForBase})
+return r.data}}),3218:(function(t,e,r){r.d(e,{Fr:()=>configOnDisk,OY:()=>configFileOf,k$:()=>configIn,vK:()=>configForBase})
 var n=r(3024)
 var a=r(6760)
 var s=r(3547)
@@ -269,7 +269,7 @@ return configIn(r===void 0?void 0:(0,p.m)(t.root,r,t.pool))}async function confi
 const a=n.length>0?await configIn(r()).catch(()=>t):t
 const i=n.map(t=>[t,(0,s.S)(a).paths[t]]).filter(([,t])=>e.has(t))
 const o={...(0,d.eB)(t.written.paths),...Object.fromEntries(i)}
-return i.length>0?{...t,written:{...t.written,paths:o}}:t}},3977:(t,e,r)=>{r.d(e,{x:()=>locate})
+return i.length>0?{...t,written:{...t.written,paths:o}}:t}}),3977:(function(t,e,r){r.d(e,{x:()=>locate})
 var n=r(3024)
 var a=r(6760)
 var s=r(9341)
@@ -278,7 +278,7 @@ function locate({root:t},e){const r=(0,a.join)(t,e)
 let o=r
 while(!(0,n.existsSync)(o))o=(0,a.dirname)(o)
 if((0,s.ON)((0,a.relative)(t,(0,n.realpathSync)(o)))!==void 0)return r
-throw new i.yo(`${e} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}},7184:(t,e,r)=>{r.d(e,{S:()=>readProjectFile,o:()=>writeProjectFiles})
+throw new i.yo(`${e} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}}),7184:(function(t,e,r){r.d(e,{S:()=>readProjectFile,o:()=>writeProjectFiles})
 var n=r(3024)
 var a=r(6760)
 var s=r(7505)
@@ -288,13 +288,13 @@ function readProjectFile(t,e){const r=(0,i.x)(t,e)
 const o=(0,n.statSync)((0,a.dirname)(r),{throwIfNoEntry:false})
 const c=o?.isDirectory()&&(0,n.lstatSync)(r,{throwIfNoEntry:false})
 return c?(0,s.m)(t.root,e,t.pool):void 0}function writeProjectFiles(t,e){const r=[...e].map(([e,r])=>({location:(0,i.x)(t,e),bytes:r}))
-for(const{location:t,bytes:e}of r)(0,o.f)(t,e)}},7728:(t,e,r)=>{r.d(e,{f:()=>writeWhole})
+for(const{location:t,bytes:e}of r)(0,o.f)(t,e)}}),7728:(function(t,e,r){r.d(e,{f:()=>writeWhole})
 var n=r(3024)
 var a=r(6760)
 var s=r(238)
 var i=r.n(s)
 function writeWhole(t,e,r){(0,n.mkdirSync)((0,a.dirname)(t),{recursive:true})
-i().sync(t,e,{mode:r})}},4040:(t,e,r)=>{r.d(e,{$Q:()=>clip,KE:()=>listed,Nt:()=>escapeRegExp,U9:()=>count,au:()=>didYouMean,hD:()=>quote,pA:()=>nearest})
+i().sync(t,e,{mode:r})}}),4040:(function(t,e,r){r.d(e,{$Q:()=>clip,KE:()=>listed,Nt:()=>escapeRegExp,U9:()=>count,au:()=>didYouMean,hD:()=>quote,pA:()=>nearest})
 var n=r(1916)
 function count(t,e,r=`${e}s`){return`${t} ${t===1?e:r}`}function listed(t,e="or"){return t.length<2?t.join(""):`${t.slice(0,-1).join(", ")} ${e} ${t.at(-1)??""}`}function clip(t,e){return t.length<=e?t:`${t.slice(0,e-1).replace(/[\ud800-\udbff]$/,"")}\u2026`}function quote(t){return`"${clip(t,120)}"`}function nearest(t,e,r=1/0){const a=t.slice(0,200).toLowerCase()
 let s
@@ -302,7 +302,7 @@ let i=Math.min(Math.max(2,Math.floor(a.length/3)),r)+1
 for(const t of e){const e=t.toLowerCase()
 const r=Math.min((0,n.Io)(a,e),a.length>3&&e.startsWith(a)?2:1/0)
 if(r<i)[s,i]=[t,r]}return s}function didYouMean(t,e){const r=nearest(t,e)
-return r===void 0?"":` Did you mean "${r}"?`}function escapeRegExp(t){return t.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},6202:(t,e,r)=>{r.d(e,{L:()=>overlay,i:()=>o})
+return r===void 0?"":` Did you mean "${r}"?`}function escapeRegExp(t){return t.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}}),6202:(function(t,e,r){r.d(e,{L:()=>overlay,i:()=>o})
 var n=r(1825)
 var a=r(7319)
 var s=r(8473)
@@ -312,4 +312,4 @@ function overlay(t,e){const r=new Map(t.source.entries)
 for(const[t,n]of e)r.set(t,{...r.get(t),kind:"file",id:(0,s.zA)(n)})
 return new i.PH({entries:r,preload:e=>t.source.preload?.(e),read:r=>{const s=e.get(r)
 if(!s)return t.source.read(r)
-return s.length>n.gZ?a.s.unreadable(r,n.PH):new a.s(r,s)}})}}}
+return s.length>n.gZ?a.s.unreadable(r,n.PH):new a.s(r,s)}})}})}

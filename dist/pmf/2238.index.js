@@ -1,7 +1,7 @@
 "use strict"
 exports.id=2238
 exports.ids=[2238]
-exports.modules={5064:(e,t,n)=>{n.d(t,{RN:()=>isSample,Ys:()=>whyFileLeftOut,qC:()=>whyLeftOut})
+exports.modules={5064:(function(e,t,n){n.d(t,{RN:()=>isSample,Ys:()=>whyFileLeftOut,qC:()=>whyLeftOut})
 var s=n(7275)
 var a=n(9341)
 var r=n(875)
@@ -19,7 +19,7 @@ return i.test(n)||c.test(n)?"a test fixture":void 0}function whyFileLeftOut(e){i
 return d.test(e)?"archived":i.test(e)?"a test fixture":void 0}function isSample(e,t){for(let n=(0,a.yS)(t);n!=="";n=(0,a.yS)(n)){const s=(0,a.Vb)(n)
 if(/^_(?!_)/.test(s))return true
 if(/^templates?$/.test(s)&&(0,a.Vb)((0,a.yS)(n))!=="skills"&&!/^\/(?:skills|\.claude)\//.test(t.slice(n.length)))return true
-if(/^(?:templates?|assets|examples?|references?|resources)$/.test(s)&&e.hasFile((0,a.uJ)((0,a.yS)(n),"SKILL.md")))return true}return false}},7059:(e,t,n)=>{n.d(t,{$L:()=>isDone,Kq:()=>idInName,Tz:()=>showId,hY:()=>hasEnded,lb:()=>f,n7:()=>standardId,uC:()=>d,wh:()=>readId})
+if(/^(?:templates?|assets|examples?|references?|resources)$/.test(s)&&e.hasFile((0,a.uJ)((0,a.yS)(n),"SKILL.md")))return true}return false}}),7059:(function(e,t,n){n.d(t,{$L:()=>isDone,Kq:()=>idInName,Tz:()=>showId,hY:()=>hasEnded,lb:()=>f,n7:()=>standardId,uC:()=>d,wh:()=>readId})
 var s=n(1790)
 var a=n(9341)
 var r=n(7862)
@@ -51,7 +51,7 @@ const u=/won['\u2019]?t|cancel|abandon|reject|duplicate|obsolete|drop|supersed|a
 function isDone({status:e,backlog:{statuses:t}}){if(h.test(e))return!/closed/i.test(e)||!t.some(e=>h.test(e)&&!/closed/i.test(e))
 return!t.some(e=>h.test(e))&&t.findLast(e=>!u.test(e))?.toLowerCase()===e.toLowerCase()}const hasEnded=e=>isDone(e)||h.test(e.status)||(0,a.Vb)((0,a.yS)(e.path))==="completed"||u.test(e.status)&&!/block|hold|defer/i.test(e.status)
 const showId=e=>(0,c.e1)(e.frontMatter?.data.id)??standardId(e)
-const standardId=({id:e,backlog:t})=>/^\d/.test(e.number)?`${e.prefix||t.prefix}-${e.number}`:e.number},6389:(e,t,n)=>{n.d(t,{B:()=>g,r:()=>showBox})
+const standardId=({id:e,backlog:t})=>/^\d/.test(e.number)?`${e.prefix||t.prefix}-${e.number}`:e.number}),6389:(function(e,t,n){n.d(t,{B:()=>g,r:()=>showBox})
 var s=n(8395)
 var a=n(5316)
 var r=n(7688)
@@ -74,7 +74,7 @@ if(d===void 0||(0,o.i)((0,a.wL)(e),r))return[]
 const v=g.replace(/\s*<!--[^]*/,"").replace(/\s+/g," ")
 const k=d!==""||u.test(v)||t.slice(2).some(e=>p.test(e))||n.some(({state:e})=>e==="excused")
 return n[c]={state:/^[x\u2713\u2714\u2705]$/iu.test(d)?"ticked":k?"excused":"open",number:h,text:v.slice(0,m),offset:r,isCriterion:t.some(e=>/^\W*acceptance criteria\b/i.test(e))}})}const g=(0,i.p)(e=>e.includes("[")?e.derive(d,()=>findBoxes(e)):[])
-const showBox=({number:e,text:t})=>[e,(0,c.hD)((0,c.$Q)(t,60))].filter(Boolean).join(" ")},2238:(e,t,n)=>{n.r(t)
+const showBox=({number:e,text:t})=>[e,(0,c.hD)((0,c.$Q)(t,60))].filter(Boolean).join(" ")}),2238:(function(e,t,n){n.r(t)
 n.d(t,{checks:()=>F})
 var s=n(8128)
 var a=n(7059)
@@ -172,7 +172,7 @@ return{item:`${(0,d.Vb)((0,d.yS)(t))} ${r}`,at:e.at(o),message:`the change ${l==
 const P=(0,o.Km)({code:"SPEC_TASK_NUMBER_TWICE",revision:2,severity:"error",layers:["write","pr","cycle"],summary:"No two tasks of an OpenSpec change have one number.",details:"Numbers such as 2.1 are how people and agents name a task. Plain 1, 2, 3 may start again in each section.",appliesTo:u,check:({file:e})=>[...(0,s.$z)((0,c.B)(e).filter(({number:e})=>e.includes(".")),({number:e})=>e)].flatMap(([t,[n,s]])=>n&&s?{item:t,at:e.at(s.offset),message:`the task on line ${e.lineAt(n.offset)} has the number ${t} too`,hint:"Give each task its own number."}:[])})
 const D=(0,o.Km)({code:"SPEC_UNREADABLE",severity:"error",layers:["write","pr","cycle"],summary:"The task list and the deltas of an OpenSpec change can be read.",details:"A file that is too large, or in an encoding that pmf cannot read, gets this one finding, and the other rules skip it.",appliesTo:e=>[...taskListFiles(e),...g(e)],check:({file:e})=>{const t=whyUnreadable(e)
 return t?[{at:e.at(0),message:`the file ${t}`,hint:"Make it an ordinary Markdown file in UTF-8."}]:[]}})
-const F={rules:{OpenSpec:[S,_,C,N,P,D],"Backlog.md":[v,w,x,$]},inventory:e=>[{key:"openspec_changes",noun:"OpenSpec change",value:(0,r.U)(e).length},{key:"backlog_tasks",noun:"Backlog.md task",value:(0,s.cz)((0,a.uC)(e).map(({taskPaths:e})=>e.length))},{key:"formats",noun:"format",value:[...[...e.tree.source.entries.keys()].some(e=>/(?:^|\/)openspec\/(?:changes\/|specs\/|config\.yaml$)/.test(e))?["OpenSpec"]:[],...(0,a.uC)(e).length>0?["Backlog.md"]:[]]}],owns:(e,t)=>isOpenSpecPath(e)||isBacklogPath(e,t)}},9179:(e,t,n)=>{n.d(t,{b:()=>deltasOf,U:()=>u})
+const F={rules:{OpenSpec:[S,_,C,N,P,D],"Backlog.md":[v,w,x,$]},inventory:e=>[{key:"openspec_changes",noun:"OpenSpec change",value:(0,r.U)(e).length},{key:"backlog_tasks",noun:"Backlog.md task",value:(0,s.cz)((0,a.uC)(e).map(({taskPaths:e})=>e.length))},{key:"formats",noun:"format",value:[...[...e.tree.source.entries.keys()].some(e=>/(?:^|\/)openspec\/(?:changes\/|specs\/|config\.yaml$)/.test(e))?["OpenSpec"]:[],...(0,a.uC)(e).length>0?["Backlog.md"]:[]]}],owns:(e,t)=>isOpenSpecPath(e)||isBacklogPath(e,t)}}),9179:(function(e,t,n){n.d(t,{b:()=>deltasOf,U:()=>u})
 var s=n(9341)
 var a=n(8128)
 var r=n(875)
@@ -199,7 +199,7 @@ const i=a?r.replace(/^\d{4}-\d\d-\d\d-/,""):r
 const c=t.slice(0,-1)
 const l=taskPathsAmong(n,e,s,c)
 return{subject:`${s}/${i}`,path:l[0]??n[0]??t,isKnownBySubject:true,name:i,root:s,folder:c,isArchived:a!==void 0,files:n,taskPaths:l}})})
-function deltasOf({root:e,folder:t,files:n}){return n.filter(e=>e.startsWith(`${t}/specs/`)&&(0,s.Vb)(e)==="spec.md").map(n=>({path:n,specPath:e+n.slice(t.length)}))}},5316:(e,t,n)=>{n.d(t,{i3:()=>isFenced,iu:()=>codeBlockAt,jM:()=>isInCodeOrComment,wL:()=>f})
+function deltasOf({root:e,folder:t,files:n}){return n.filter(e=>e.startsWith(`${t}/specs/`)&&(0,s.Vb)(e)==="spec.md").map(n=>({path:n,specPath:e+n.slice(t.length)}))}}),5316:(function(e,t,n){n.d(t,{i3:()=>isFenced,iu:()=>codeBlockAt,jM:()=>isInCodeOrComment,wL:()=>f})
 var s=n(8395)
 var a=n(875)
 var r=n(7688)
@@ -213,7 +213,7 @@ function findComments(e){const t=[]
 let n
 for(const{index:s,0:a}of e.text.matchAll(/<!--|-->/g))if(a==="--\x3e"){if(n!==void 0)t.push({start:n,end:s+a.length})
 n=void 0}else if(n===void 0&&!isFenced(e,s)&&!(0,r.R)(e).codeSpanAt(s))n=s
-return t}function isInCodeOrComment(e,t){return(codeBlockAt(e,t)??(0,o.i)(f(e),t))!==void 0}},1790:(e,t,n)=>{n.d(t,{E:()=>g})
+return t}function isInCodeOrComment(e,t){return(codeBlockAt(e,t)??(0,o.i)(f(e),t))!==void 0}}),1790:(function(e,t,n){n.d(t,{E:()=>g})
 var s=n(9599)
 var a=n.n(s)
 var r=n(8395)
@@ -264,7 +264,7 @@ const n=fieldsOf(e).slice(0,h)
 const s=n.map(({key:e,block:n})=>{const{value:s,error:a}=(0,c.h)(n)
 if(a)t.push(e)
 return[e,a?n.slice(e.length+1).trim():(0,i.eB)(s)[e]]})
-return{data:Object.fromEntries(s),plainFields:t}}},7275:(e,t,n)=>{n.d(t,{Z:()=>f,q:()=>jsonPlace})
+return{data:Object.fromEntries(s),plainFields:t}}}),7275:(function(e,t,n){n.d(t,{Z:()=>f,q:()=>jsonPlace})
 var s=n(9547)
 var a=n(8395)
 var r=n(875)
@@ -335,7 +335,7 @@ const i=e.charAt(o)
 if(i==="}"||i==="]")s--
 else if(s===0&&i!==","&&i!==":")if(e[t]==="{"&&!r)r={name:a.getTokenValue(),offset:o}
 else{n.set(r?.name??String(n.size),new d(e,r?.offset??o,o))
-r=void 0}if(i==="{"||i==="[")s++}return n}}d=LazyOutline},7688:(e,t,n)=>{n.d(t,{R:()=>d})
+r=void 0}if(i==="{"||i==="[")s++}return n}}d=LazyOutline}),7688:(function(e,t,n){n.d(t,{R:()=>d})
 var s=n(5251)
 var a=n(875)
 var r=n(2935)
@@ -396,12 +396,12 @@ const o=n.text.slice(r,n.offsetOf(s+t+1)).indexOf(e.trim())
 const i=a
 a+=e.length+1
 return{start:i,end:a,shift:r+Math.max(o,0)-i-(e.length-e.trimStart().length)}})
-return e=>e+((0,i.i)(r,e)?.shift??0)}}const d=(0,a.p)(e=>new Markdown(e))},2961:(e,t,n)=>{n.d(t,{i:()=>spanAt})
+return e=>e+((0,i.i)(r,e)?.shift??0)}}const d=(0,a.p)(e=>new Markdown(e))}),2961:(function(e,t,n){n.d(t,{i:()=>spanAt})
 function lastStartingBy(e,t){let[n,s]=[-1,e.length]
 while(s-n>1){const a=n+s>>1
 if((e[a]?.start??1/0)<=t)n=a
 else s=a}return n}function spanAt(e,t){const n=e[lastStartingBy(e,t)]
-return n&&t<n.end?n:void 0}},7862:(e,t,n)=>{n.d(t,{h:()=>parseYaml,k:()=>yamlOffsets})
+return n&&t<n.end?n:void 0}}),7862:(function(e,t,n){n.d(t,{h:()=>parseYaml,k:()=>yamlOffsets})
 var s=n(3243)
 var a=n(875)
 var r=n(9668)
@@ -447,7 +447,7 @@ for(const t of(0,s.PH)(e,{maxDepth:o.M1}))if(t.type===s.hy.SCALAR)add(t.valueSta
 else if(t.type===s.hy.ALIAS)add(t.anchorStart)
 else if(t.type===s.hy.POP)n.pop()
 else if(t.type!==s.hy.DOCUMENT)n.push({node:add(t.start),isMapping:t.type===s.hy.MAPPING})
-return(0,r.r)(t.node,[0])}},3204:(e,t,n)=>{n.d(t,{D:()=>circlesIn,y:()=>showCircle})
+return(0,r.r)(t.node,[0])}}),3204:(function(e,t,n){n.d(t,{D:()=>circlesIn,y:()=>showCircle})
 function circlesIn(e){const t=[]
 const n=new Set
 const s=new Map([...e.keys()].map((e,t)=>[e,t]))
@@ -459,4 +459,4 @@ if(i===void 0){n.add(a.node)
 o.delete(a.node)
 r.pop()}else if(c!==void 0){const e=r.slice(c).map(({node:e})=>e)
 const n=e.indexOf(e.reduce((e,t)=>(s.get(e)??0)<=(s.get(t)??0)?e:t))
-t.push([...e.slice(n),...e.slice(0,n)])}else if(!n.has(i)&&e.has(i))o.set(i,r.push({node:i,next:0})-1)}}return t}function showCircle(e){return[...e.slice(0,10),...e.length>10?["\u2026"]:[],e[0]].join(" \u2192 ")}}}
+t.push([...e.slice(n),...e.slice(0,n)])}else if(!n.has(i)&&e.has(i))o.set(i,r.push({node:i,next:0})-1)}}return t}function showCircle(e){return[...e.slice(0,10),...e.length>10?["\u2026"]:[],e[0]].join(" \u2192 ")}})}

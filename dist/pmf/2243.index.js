@@ -1,7 +1,7 @@
 "use strict"
 exports.id=2243
 exports.ids=[2243]
-exports.modules={7213:(e,t,n)=>{n.d(t,{q:()=>JsonDocument,y:()=>jsonBytes})
+exports.modules={7213:(function(e,t,n){n.d(t,{q:()=>JsonDocument,y:()=>jsonBytes})
 var s=n(9547)
 var r=n(1796)
 function jsonBytes(e){return Buffer.from(`${JSON.stringify(e,null,2)}\n`)}class JsonDocument{#e
@@ -48,12 +48,12 @@ return t<e.length?this.#f(r.offset,r.offset,l+f,s===void 0):this.#f(endOf(r),end
 return/^[ \t]*/.exec(this.#e.slice(t,e))?.[0]??""}#h(e,t){return JSON.stringify(e,null,this.#s).replaceAll("\n",this.#n+t)}#f(e,t,n,s=false){this.#i&&=s
 this.#r={start:Math.min(this.#r.start,e),end:Math.min(this.#r.end,this.#e.length-t)}
 this.#e=this.#e.slice(0,e)+n+this.#e.slice(t)
-return this}}function endOf(e){return e.offset+e.length}},2961:(e,t,n)=>{n.d(t,{i:()=>spanAt})
+return this}}function endOf(e){return e.offset+e.length}}),2961:(function(e,t,n){n.d(t,{i:()=>spanAt})
 function lastStartingBy(e,t){let[n,s]=[-1,e.length]
 while(s-n>1){const r=n+s>>1
 if((e[r]?.start??1/0)<=t)n=r
 else s=r}return n}function spanAt(e,t){const n=e[lastStartingBy(e,t)]
-return n&&t<n.end?n:void 0}},7862:(e,t,n)=>{n.d(t,{h:()=>parseYaml,k:()=>yamlOffsets})
+return n&&t<n.end?n:void 0}}),7862:(function(e,t,n){n.d(t,{h:()=>parseYaml,k:()=>yamlOffsets})
 var s=n(3243)
 var r=n(875)
 var i=n(9668)
@@ -99,7 +99,7 @@ for(const t of(0,s.PH)(e,{maxDepth:o.M1}))if(t.type===s.hy.SCALAR)add(t.valueSta
 else if(t.type===s.hy.ALIAS)add(t.anchorStart)
 else if(t.type===s.hy.POP)n.pop()
 else if(t.type!==s.hy.DOCUMENT)n.push({node:add(t.start),isMapping:t.type===s.hy.MAPPING})
-return(0,i.r)(t.node,[0])}},6895:(e,t,n)=>{n.d(t,{Fo:()=>requireCommit,fE:()=>isShallow,fY:()=>parentsOf,fe:()=>findMergeBase,fq:()=>findCommit,jh:()=>isCommitId,m_:()=>shortId,nh:()=>requireMergeBase,oD:()=>absentObjects})
+return(0,i.r)(t.node,[0])}}),6895:(function(e,t,n){n.d(t,{Fo:()=>requireCommit,fE:()=>isShallow,fY:()=>parentsOf,fe:()=>findMergeBase,fq:()=>findCommit,jh:()=>isCommitId,m_:()=>shortId,nh:()=>requireMergeBase,oD:()=>absentObjects})
 var s=n(9438)
 var r=n(4040)
 function isCommitId(e){return/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(e)}function shortId(e){return e.slice(0,8)}function findCommit(e,t,n){return e.ask(["rev-parse","--verify","--quiet","--end-of-options",`${t}^{commit}`],n)}function requireCommit(e,t){const n=findCommit(e,t)
@@ -110,7 +110,7 @@ if(i!==void 0)return i
 for(const s of[t,n])requireCommit(e,s)
 const o=isShallow(e)?"This clone is shallow: run git fetch --unshallow.":"Name a base from the same history."
 throw new s.yo(`${(0,r.hD)(t)} and ${(0,r.hD)(n)} have no merge base. ${o}`)}function isShallow(e){return e.ask(["rev-parse","--is-shallow-repository"])==="true"}function absentObjects(e,t){const n=e.bytes(["cat-file","--batch-check","--buffer"],{input:t.map(e=>`${e}\n`).join("")})
-return new Set([...n.toString().matchAll(/^(\w+) missing$/gm)].flatMap(e=>e[1]??[]))}},6460:(e,t,n)=>{n.d(t,{Pq:()=>starterFiles,Xw:()=>d,aU:()=>actionRepoIn,dd:()=>p})
+return new Set([...n.toString().matchAll(/^(\w+) missing$/gm)].flatMap(e=>e[1]??[]))}}),6460:(function(e,t,n){n.d(t,{Pq:()=>starterFiles,Xw:()=>d,aU:()=>actionRepoIn,dd:()=>p})
 var s=n(3024)
 var r=n(6760)
 var i=n(4343)
@@ -146,7 +146,7 @@ return/uses: *["']?([\w.-]+\/[\w.-]+)\/pr-integrity@/.exec(t??"")?.[1]}function 
 return e.replace(/^name: .*/,e=>`${e} (${n})`).replace("group: pmf-",`group: pmf-${n}-`).replace(/^( +)- uses: \S+\/([\w-]+)@v7\n(?: +with:\n)?/m,(e,s,r)=>{const i=[`working-directory: ${JSON.stringify(t)}`,...r==="pr-integrity"?[`status-context: pm-framework/pr-integrity/${n}`]:[]]
 return`${e.split("\n",1).join()}\n${s}  with:\n${i.map(e=>`${s}    ${e}\n`).join("")}`})}function routingFor(e,t){const n=(0,c.eB)(JSON.parse(e))
 const s=Object.entries((0,c.eB)(n.phase_skills)).map(([e,n])=>[e,{...(0,c.eB)(n),skills:(0,c.DD)((0,c.eB)(n).skills).filter(e=>typeof e==="string"&&t.has(e))}])
-return(0,a.y)({...n,phase_skills:Object.fromEntries(s),compressed_views:{}})}},4283:(e,t,n)=>{n.d(t,{JW:()=>starterSkillsIn,et:()=>releasedHashes,nG:()=>filesIn,sx:()=>starterHash,v:()=>isTeamsOwn})
+return(0,a.y)({...n,phase_skills:Object.fromEntries(s),compressed_views:{}})}}),4283:(function(e,t,n){n.d(t,{JW:()=>starterSkillsIn,et:()=>releasedHashes,nG:()=>filesIn,sx:()=>starterHash,v:()=>isTeamsOwn})
 var s=n(3024)
 var r=n(6760)
 var i=n(8473)
@@ -154,4 +154,4 @@ var o=n(2935)
 function filesIn(e){return(0,s.readdirSync)(e,{recursive:true,encoding:"utf8"}).filter(t=>(0,s.statSync)((0,r.join)(e,t)).isFile()).map(e=>e.replaceAll("\\","/")).sort()}const starterSkillsIn=e=>(0,s.readdirSync)((0,r.join)(e,"skills"))
 const isTeamsOwn=({text:e})=>!/\bpmf [a-z]/.test(e)
 function starterHash(e){const t=e.replaceAll("\r\n","\n").replace(/(?<=uses: |githubusercontent\.com\/)[\w.-]+\/[\w.-]+(?=\/)/g,"").replace(/(?<=branches: )\[[^,\n]*(?:, master)?\]/,"")
-return(0,i.BC)(t)}function releasedHashes(e){return new Set(Object.values((0,o.eB)(JSON.parse((0,s.readFileSync)((0,r.join)(e,"released.json"),"utf8")))).flatMap(o.DD))}}}
+return(0,i.BC)(t)}function releasedHashes(e){return new Set(Object.values((0,o.eB)(JSON.parse((0,s.readFileSync)((0,r.join)(e,"released.json"),"utf8")))).flatMap(o.DD))}})}

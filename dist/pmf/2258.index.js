@@ -1,12 +1,12 @@
 "use strict"
 exports.id=2258
 exports.ids=[2258]
-exports.modules={4343:(e,t,n)=>{n.d(t,{$k:()=>isRecordPath,BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,nk:()=>sharedPath})
+exports.modules={4343:(function(e,t,n){n.d(t,{$k:()=>isRecordPath,BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,nk:()=>sharedPath})
 var r=n(9341)
 var s=n(3547)
 const o={adoption:"measurement-adoption.json",history:"measurement-adoption-history.json",debt:"documentation-debt.json",registry:"feature-registry.json",routing:"skill-routing.json",manifest:"framework-manifest.json"}
 function sharedPath(e,t){return(0,r.uJ)((0,s.S)(e).paths.shared,o[t])}function sharedPaths(e){return Object.values(o).map(t=>(0,r.uJ)((0,s.S)(e).paths.shared,t))}function statePath(e,t){return(0,r.uJ)((0,s.S)(e).paths.features,t,"state.json")}function logPath(e,t){return(0,r.uJ)((0,s.S)(e).paths.logs,`${t}.log.json`)}function isRecordPath(e,{config:t}){const{features:n,logs:o,studies:a,shared:i}=(0,s.S)(t).paths
-return[n,o,a,i].some(t=>(0,r.FK)(e,t))}},7685:(e,t,n)=>{n.d(t,{f:()=>s,j:()=>changedBetween})
+return[n,o,a,i].some(t=>(0,r.FK)(e,t))}}),7685:(function(e,t,n){n.d(t,{f:()=>s,j:()=>changedBetween})
 var r=n(9341)
 const s={includes:()=>true,among:(e,t)=>t(),removesFiles:false}
 function changedBetween(e,t){const[n,s]=[e.source.entries,t.source.entries]
@@ -21,25 +21,25 @@ const c=[...o].some(e=>n.get(e)?.kind==="link"||s.get(e)?.kind==="link")
 const includes=e=>c||o.has(e)||o.has(t.realPath(e)??e)
 const among=(e,n)=>{if(c||!t.isPlain(e)||t.realPath(e)!==e)return n().filter(includes)
 return[...o].some(t=>(0,r.FK)(t,e))?n().filter(e=>o.has(e)):[]}
-return{includes:includes,among:among,paths:[...o],removesFiles:i||c}}},7724:(e,t,n)=>{n.d(t,{PV:()=>i,We:()=>a,g2:()=>o})
+return{includes:includes,among:among,paths:[...o],removesFiles:i||c}}}),7724:(function(e,t,n){n.d(t,{PV:()=>i,We:()=>a,g2:()=>o})
 var r=n(5666)
 var s=n(7319)
 const o=".pmf.yml"
 const a=[o,".pmf.yaml"]
-const i={written:{},isFromFile:false,pattern:r.c,at:()=>(0,s.W)(o)}},1861:(e,t,n)=>{n.d(t,{M:()=>Project})
+const i={written:{},isFromFile:false,pattern:r.c,at:()=>(0,s.W)(o)}}),1861:(function(e,t,n){n.d(t,{M:()=>Project})
 var r=n(875)
 class Project{tree
 config
 constructor(e,t){this.tree=e
 this.config=t}static#e=(0,r.p)(e=>(0,r.p)(t=>new Project(t,e)))
-static of(e,t){return Project.#e(t)(e)}}},5666:(e,t,n)=>{n.d(t,{G:()=>linearPattern,c:()=>nativePattern})
+static of(e,t){return Project.#e(t)(e)}}}),5666:(function(e,t,n){n.d(t,{G:()=>linearPattern,c:()=>nativePattern})
 function nativePattern(e){const t=new RegExp(e,"m")
 return e=>{const n=t.exec(e)
 return n?{offset:n.index,captured:n[1]??n[0]}:void 0}}async function linearPattern(e){const{RE2JS:t}=await n.e(2856).then(n.bind(n,2856))
 const r=t.compile(e,t.MULTILINE)
 return e=>{const t=r.matcher(e)
 if(!t.find())return
-return{offset:t.start(),captured:t.group(Math.min(t.groupCount(),1))??""}}}},3218:(e,t,n)=>{n.d(t,{Fr:()=>configOnDisk,OY:()=>configFileOf,k$:()=>configIn,vK:()=>configForBase})
+return{offset:t.start(),captured:t.group(Math.min(t.groupCount(),1))??""}}}}),3218:(function(e,t,n){n.d(t,{Fr:()=>configOnDisk,OY:()=>configFileOf,k$:()=>configIn,vK:()=>configForBase})
 var r=n(3024)
 var s=n(6760)
 var o=n(3547)
@@ -66,7 +66,7 @@ return configIn(n===void 0?void 0:(0,g.m)(e.root,n,e.pool))}async function confi
 const s=r.length>0?await configIn(n()).catch(()=>e):e
 const a=r.map(e=>[e,(0,o.S)(s).paths[e]]).filter(([,e])=>t.has(e))
 const i={...(0,h.eB)(e.written.paths),...Object.fromEntries(a)}
-return a.length>0?{...e,written:{...e.written,paths:i}}:e}},4144:(e,t,n)=>{n.r(t)
+return a.length>0?{...e,written:{...e.written,paths:i}}:e}}),4144:(function(e,t,n){n.r(t)
 n.d(t,{concernedSubjects:()=>concernedSubjects,stagedConfig:()=>stagedConfig})
 var r=n(416)
 var s=n(7685)
@@ -77,4 +77,4 @@ function stagedConfig({repository:e,configFile:t,extraRules:n},{head:r,base:s}){
 const{paths:i=[],removesFiles:c}=(0,s.j)(t.base,t.head)
 if(c||t.incoming.length>0||i.some(e=>o.We.includes(e)))return r.u
 const f=i.flatMap(e=>t.head.namesOf(e))
-return r.u.filter(({mayRead:e})=>f.some(t=>e(t,n)))}}}
+return r.u.filter(({mayRead:e})=>f.some(t=>e(t,n)))}})}

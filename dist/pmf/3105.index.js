@@ -1,7 +1,7 @@
 "use strict"
 exports.id=3105
 exports.ids=[3105]
-exports.modules={1187:(e,t,n)=>{n.r(t)
+exports.modules={1187:(function(e,t,n){n.r(t)
 n.d(t,{register:()=>register})
 var r=n(7625)
 var s=n(9438)
@@ -38,7 +38,7 @@ const l=(0,i.O6)(t,t.feature(e))
 const f=(0,g.tp)(Object.entries(l).map(([e,t])=>[e.replace("_"," "),t??"not stated in a PRD"]))
 if((r??a??o??c??d)===void 0){(0,g.wV)(n,{feature:e,...l},[...f,`Record the outcome with pmf review ${e} --value VALUE --decision ${i.Yv.join("|")}`])
 return}if(r===void 0||a===void 0)throw new s.yo("a review needs both --value and --decision. Give both.")
-await t.change(()=>(0,i.Kp)(t,e,{...n,value:r,decision:a}));(0,g.wV)(n,{feature:e,...l,value:r,decision:a},[...f,`${e}: recorded ${r}, and the decision to ${a}.`])}))}},3969:(e,t,n)=>{n.d(t,{Rr:()=>mergeCitations,UA:()=>g,hz:()=>mergeNumbers,lr:()=>readPullNumber})
+await t.change(()=>(0,i.Kp)(t,e,{...n,value:r,decision:a}));(0,g.wV)(n,{feature:e,...l,value:r,decision:a},[...f,`${e}: recorded ${r}, and the decision to ${a}.`])}))}}),3969:(function(e,t,n){n.d(t,{Rr:()=>mergeCitations,UA:()=>g,hz:()=>mergeNumbers,lr:()=>readPullNumber})
 var r=n(5316)
 var s=n(875)
 var a=n(2935)
@@ -77,7 +77,7 @@ function mergeNumbers(e){return e.phases.filter(({phase:e,data:t})=>e==="merge"&
 return t===void 0?void 0:Number(t)}function mergeCitations(e,t){return mergeNumbers(e).flatMap(({value:n,keyPath:r,repository:s})=>{const a=readPullNumber(n)
 if(a===void 0)return[]
 const o={number:a,repository:v(t)?.repositoryOf(s)??s}
-return{subject:e.subject,path:e.path,ref:o,at:e.at(...r)}})}},7625:(e,t,n)=>{n.d(t,{Cq:()=>unfilledParts,I3:()=>hasText,Kx:()=>i,jW:()=>documentPath,n4:()=>l,q6:()=>c,vM:()=>prdField,wK:()=>isPlaceholder})
+return{subject:e.subject,path:e.path,ref:o,at:e.at(...r)}})}}),7625:(function(e,t,n){n.d(t,{Cq:()=>unfilledParts,I3:()=>hasText,Kx:()=>i,jW:()=>documentPath,n4:()=>l,q6:()=>c,vM:()=>prdField,wK:()=>isPlaceholder})
 var r=n(1790)
 var s=n(7688)
 var a=n(2935)
@@ -101,7 +101,7 @@ const i=o[0]?.findIndex(e=>r.test(e))??-1
 const c=a.exec(t)?.[1]??o[2]?.[i]??o.find(e=>r.test(e[1]??""))?.[2]
 if(c)return c}return}function prdField(e,t){const n=(0,r.E)(e)?.data[t]
 const s=(0,a.Im)(n)?labelledIn(e,d[t]):[n].flat().map(e=>typeof e==="string"?e:JSON.stringify(e)).join("; ")
-return s===void 0||isPlaceholder(s)||/^\W*(?:tbd|todo|\?*)\W*$/i.test(s)?void 0:s.trim()}},7290:(e,t,n)=>{n.d(t,{XL:()=>eventsOf,in:()=>featureOfLog,pd:()=>eventsIn,uz:()=>eventsNotIn})
+return s===void 0||isPlaceholder(s)||/^\W*(?:tbd|todo|\?*)\W*$/i.test(s)?void 0:s.trim()}}),7290:(function(e,t,n){n.d(t,{XL:()=>eventsOf,in:()=>featureOfLog,pd:()=>eventsIn,uz:()=>eventsNotIn})
 var r=n(8284)
 var s=n(7275)
 var a=n(9341)
@@ -112,7 +112,7 @@ var d=n(3547)
 var l=n(2271)
 function eventsOf({tree:e,config:t},n){return eventsIn(e.read((0,c.Q2)(t,n)),t)}function eventsIn(e,t){return(0,i.DD)(e&&(0,s.Z)(e).data?.events).filter(i.Gv).map(e=>{const n=(0,i.e1)(e.phase)
 return{key:JSON.stringify([(0,r.aQ)(e.timestamp)??e.timestamp,e.event_type,e.summary]),data:e,time:(0,r.aQ)(e.timestamp),type:(0,l.AU)((0,i.e1)(e.event_type)??""),phase:n&&(0,d.T)(t).standardName(n),isRetroactive:(0,l.AU)((0,i.e1)(e.recording_mode)??"")==="retroactive"||e.retroactive===true,retroactiveReason:(0,i.e1)(e.retroactive_reason)}})}function eventsNotIn(e,t){const n=(0,o.$z)(t,({key:e})=>e)
-return e.filter(({key:e})=>n.get(e)?.pop()===void 0)}const featureOfLog=e=>(0,a.Vb)(e).replace(/\.log\.json$/,"")},1721:(e,t,n)=>{n.d(t,{I$:()=>phasesOf,ll:()=>nextPhase,zo:()=>routeThrough})
+return e.filter(({key:e})=>n.get(e)?.pop()===void 0)}const featureOfLog=e=>(0,a.Vb)(e).replace(/\.log\.json$/,"")}),1721:(function(e,t,n){n.d(t,{I$:()=>phasesOf,ll:()=>nextPhase,zo:()=>routeThrough})
 var r=n(3547)
 var s=n(2271)
 const a={feature:s.ZG,refactor:s.ZG,framework:s.ZG,enhancement:["tasks","implement","test","merge"],fix:["implement","test"],chore:["implement"]}
@@ -122,7 +122,7 @@ for(const e of n){if(e===void 0||a.includes(e))continue
 const t=a.findIndex(t=>rank(t)>rank(e))
 a.splice(t<0?a.length:t,0,e)}return a}function nextPhase(e,t){if(e.hasEnded)return
 const n=routeThrough(e,t,e.phase)
-return n[n.indexOf(e.phase??"")+1]}},2451:(e,t,n)=>{n.d(t,{QP:()=>phaseData,Zs:()=>lackOf,hZ:()=>p})
+return n[n.indexOf(e.phase??"")+1]}}),2451:(function(e,t,n){n.d(t,{QP:()=>phaseData,Zs:()=>lackOf,hZ:()=>p})
 var r=n(8284)
 var s=n(9341)
 var a=n(2935)
@@ -155,7 +155,7 @@ const r=`${(0,o.$Q)((0,o.KE)(n,"and"),200)} ${n.length>1?"are":"is"} open`
 return n.length===0?void 0:{what:r,step:`Finish each task, then pmf task done ${t} ID`}}],["test",testRun],["review",e=>{const{gate_passed:t,approved_by:n}=phaseData(e,"review")
 return(0,a.tB)(t)===true&&(0,a.e1)(n)!==void 0?void 0:{what:"no approval is recorded",step:`Once a person has approved, run pmf approve ${e.subject} --by WHO`}}],["merge",e=>(0,i.lr)(phaseData(e,"merge").pr_number)===void 0?{what:"no pull request is recorded",step:`Open the pull request, then pmf advance ${e.subject} --pr NUMBER`}:void 0],["docs",filledStudy]])
 const p=[...u.keys()]
-function isWaived(e,t){return(0,a.e1)(phaseData(e,t).waived_reason)!==void 0}function lackOf(e,t,n){return isWaived(e,t)?void 0:u.get(t)?.(e,n)}},196:(e,t,n)=>{n.d(t,{J:()=>f,Z:()=>l})
+function isWaived(e,t){return(0,a.e1)(phaseData(e,t).waived_reason)!==void 0}function lackOf(e,t,n){return isWaived(e,t)?void 0:u.get(t)?.(e,n)}}),196:(function(e,t,n){n.d(t,{J:()=>f,Z:()=>l})
 var r=n(8395)
 var s=n(9983)
 const a=r.cl6(r.YjP())
@@ -164,13 +164,13 @@ const i=r.cl6(r.YOg(r.L5J()))
 const c=r.cl6(r.KCZ([r.YjP(),r.Ikc({case_study_path:a})]))
 const d=r.Ikc({id:r.cl6(r.KCZ([r.YjP(),r.aig()])),status:a})
 const l=r.cl6(r.Ikc({status:a}))
-const f=r.Ikc({name:(0,s.WY)("The feature's folder name.",a),feature:(0,s.WY)("Another spelling of name.",a),feature_name:(0,s.WY)("Another spelling of name.",a),work_type:(0,s.WY)("feature, enhancement, fix, chore, refactor or framework.",a),current_phase:(0,s.WY)("research, prd, tasks, ux_or_integration, implement, test, review, merge, docs, complete or cancelled.",a),created:(0,s.WY)("When the work began, in ISO 8601.",a),created_at:(0,s.WY)("Another spelling of created.",a),phases:(0,s.WY)("One entry for each phase that was entered, with its status and times.",r.cl6(r.Ikc({}))),tasks:r.cl6(r.KCZ([r.YOg(d),r.Ikc({task_list:r.cl6(r.YOg(d))})])),timing:r.cl6(r.Ikc({total_wall_time_minutes:o,phases:r.cl6(r.Ikc({}))})),complexity:(0,s.WY)("What the complexity units are computed from.",r.cl6(r.Ikc({factors_applied:i}))),cache_hits:(0,s.WY)("One entry for each cache hit or miss.",i),cache_hits_exempt_reason:(0,s.WY)("Why the feature finished without a cache entry.",a),case_study:(0,s.WY)("The path of the feature's case study.",c),parent_case_study:(0,s.WY)("The path of a study that covers this feature too.",c),paused:(0,s.WY)("true, or an object with paused_at and paused_reason.",r.lqM(r.L5J())),reviews:(0,s.WY)("What pmf review has recorded after the launch.",r.lqM(r.L5J())),case_study_path:c,case_study_link:c,case_study_type:(0,s.WY)("no_case_study_required, pre_pm_workflow_backfill, roundup and framework_meta_retroactive waive the study.",a),v2_file_path:(0,s.WY)("The file that a refactor produced.",a),partial_ship:(0,s.WY)("True while only a part has shipped.",r.cl6(r.zMY())),pr_repo:(0,s.WY)("The repository of phases.merge.pr_number, when that is not this one.",a)})},9309:(e,t,n)=>{n.d(t,{$L:()=>isDone,Is:()=>isSettled,nT:()=>isOpen})
+const f=r.Ikc({name:(0,s.WY)("The feature's folder name.",a),feature:(0,s.WY)("Another spelling of name.",a),feature_name:(0,s.WY)("Another spelling of name.",a),work_type:(0,s.WY)("feature, enhancement, fix, chore, refactor or framework.",a),current_phase:(0,s.WY)("research, prd, tasks, ux_or_integration, implement, test, review, merge, docs, complete or cancelled.",a),created:(0,s.WY)("When the work began, in ISO 8601.",a),created_at:(0,s.WY)("Another spelling of created.",a),phases:(0,s.WY)("One entry for each phase that was entered, with its status and times.",r.cl6(r.Ikc({}))),tasks:r.cl6(r.KCZ([r.YOg(d),r.Ikc({task_list:r.cl6(r.YOg(d))})])),timing:r.cl6(r.Ikc({total_wall_time_minutes:o,phases:r.cl6(r.Ikc({}))})),complexity:(0,s.WY)("What the complexity units are computed from.",r.cl6(r.Ikc({factors_applied:i}))),cache_hits:(0,s.WY)("One entry for each cache hit or miss.",i),cache_hits_exempt_reason:(0,s.WY)("Why the feature finished without a cache entry.",a),case_study:(0,s.WY)("The path of the feature's case study.",c),parent_case_study:(0,s.WY)("The path of a study that covers this feature too.",c),paused:(0,s.WY)("true, or an object with paused_at and paused_reason.",r.lqM(r.L5J())),reviews:(0,s.WY)("What pmf review has recorded after the launch.",r.lqM(r.L5J())),case_study_path:c,case_study_link:c,case_study_type:(0,s.WY)("no_case_study_required, pre_pm_workflow_backfill, roundup and framework_meta_retroactive waive the study.",a),v2_file_path:(0,s.WY)("The file that a refactor produced.",a),partial_ship:(0,s.WY)("True while only a part has shipped.",r.cl6(r.zMY())),pr_repo:(0,s.WY)("The repository of phases.merge.pr_number, when that is not this one.",a)})}),9309:(function(e,t,n){n.d(t,{$L:()=>isDone,Is:()=>isSettled,nT:()=>isOpen})
 const words=e=>new Set(e.split(" "))
 const r=words("done complete completed")
 const s=words("done complete completed deferred skipped not_needed cancelled canceled")
 const a=words("pending in_progress open queued todo to_do not_started failed failing wip planned in_review review needs_review ready started doing active backlog new paused on_hold reopened incomplete not_done draft")
 const o=/_(?:part|pending|await|wait|need|except|but|not|un|fail|block)/
-function isDone({status:e}){return r.has(e)}function isSettled({status:e}){return[...s].some(t=>e===t||e.startsWith(`${t}_`)&&!o.test(e.slice(t.length)))}function isOpen({status:e}){return a.has(e)||e.includes("blocked")}},5316:(e,t,n)=>{n.d(t,{i3:()=>isFenced,iu:()=>codeBlockAt,jM:()=>isInCodeOrComment,wL:()=>f})
+function isDone({status:e}){return r.has(e)}function isSettled({status:e}){return[...s].some(t=>e===t||e.startsWith(`${t}_`)&&!o.test(e.slice(t.length)))}function isOpen({status:e}){return a.has(e)||e.includes("blocked")}}),5316:(function(e,t,n){n.d(t,{i3:()=>isFenced,iu:()=>codeBlockAt,jM:()=>isInCodeOrComment,wL:()=>f})
 var r=n(8395)
 var s=n(875)
 var a=n(7688)
@@ -184,7 +184,7 @@ function findComments(e){const t=[]
 let n
 for(const{index:r,0:s}of e.text.matchAll(/<!--|-->/g))if(s==="--\x3e"){if(n!==void 0)t.push({start:n,end:r+s.length})
 n=void 0}else if(n===void 0&&!isFenced(e,r)&&!(0,a.R)(e).codeSpanAt(r))n=r
-return t}function isInCodeOrComment(e,t){return(codeBlockAt(e,t)??(0,o.i)(f(e),t))!==void 0}},1790:(e,t,n)=>{n.d(t,{E:()=>v})
+return t}function isInCodeOrComment(e,t){return(codeBlockAt(e,t)??(0,o.i)(f(e),t))!==void 0}}),1790:(function(e,t,n){n.d(t,{E:()=>v})
 var r=n(9599)
 var s=n.n(r)
 var a=n(8395)
@@ -235,7 +235,7 @@ const n=fieldsOf(e).slice(0,u)
 const r=n.map(({key:e,block:n})=>{const{value:r,error:s}=(0,c.h)(n)
 if(s)t.push(e)
 return[e,s?n.slice(e.length+1).trim():(0,i.eB)(r)[e]]})
-return{data:Object.fromEntries(r),plainFields:t}}},7688:(e,t,n)=>{n.d(t,{R:()=>l})
+return{data:Object.fromEntries(r),plainFields:t}}}),7688:(function(e,t,n){n.d(t,{R:()=>l})
 var r=n(5251)
 var s=n(875)
 var a=n(2935)
@@ -296,12 +296,12 @@ const o=n.text.slice(a,n.offsetOf(r+t+1)).indexOf(e.trim())
 const i=s
 s+=e.length+1
 return{start:i,end:s,shift:a+Math.max(o,0)-i-(e.length-e.trimStart().length)}})
-return e=>e+((0,i.i)(a,e)?.shift??0)}}const l=(0,s.p)(e=>new Markdown(e))},2961:(e,t,n)=>{n.d(t,{i:()=>spanAt})
+return e=>e+((0,i.i)(a,e)?.shift??0)}}const l=(0,s.p)(e=>new Markdown(e))}),2961:(function(e,t,n){n.d(t,{i:()=>spanAt})
 function lastStartingBy(e,t){let[n,r]=[-1,e.length]
 while(r-n>1){const s=n+r>>1
 if((e[s]?.start??1/0)<=t)n=s
 else r=s}return n}function spanAt(e,t){const n=e[lastStartingBy(e,t)]
-return n&&t<n.end?n:void 0}},7862:(e,t,n)=>{n.d(t,{h:()=>parseYaml,k:()=>yamlOffsets})
+return n&&t<n.end?n:void 0}}),7862:(function(e,t,n){n.d(t,{h:()=>parseYaml,k:()=>yamlOffsets})
 var r=n(3243)
 var s=n(875)
 var a=n(9668)
@@ -347,7 +347,7 @@ for(const t of(0,r.PH)(e,{maxDepth:o.M1}))if(t.type===r.hy.SCALAR)add(t.valueSta
 else if(t.type===r.hy.ALIAS)add(t.anchorStart)
 else if(t.type===r.hy.POP)n.pop()
 else if(t.type!==r.hy.DOCUMENT)n.push({node:add(t.start),isMapping:t.type===r.hy.MAPPING})
-return(0,a.r)(t.node,[0])}},3856:(e,t,n)=>{n.d(t,{k:()=>withLock})
+return(0,a.r)(t.node,[0])}}),3856:(function(e,t,n){n.d(t,{k:()=>withLock})
 var r=n(3024)
 var s=n(8161)
 var a=n(6760)
@@ -359,7 +359,7 @@ const l={retries:400,minTimeout:20,maxTimeout:150,randomize:true}
 async function withLock(e,t){const n=`${(0,c.BC)(e.root)}.lock`
 const f=e.privatePath(n)??(0,a.join)((0,s.tmpdir)(),`pmf-${n}`);(0,r.mkdirSync)((0,a.dirname)(f),{recursive:true})
 const u=await(0,o.lock)(e.root,{lockfilePath:f,stale:d,retries:l}).catch(t=>{throw(0,i.$N)(t)==="ELOCKED"?new i.yo(`another pmf is still writing to ${e.root}. Try again when it has ended.`):t})
-try{return await t()}finally{await u()}}},9175:(e,t,n)=>{n.d(t,{p:()=>RecordStore,r:()=>requireName})
+try{return await t()}finally{await u()}}}),9175:(function(e,t,n){n.d(t,{p:()=>RecordStore,r:()=>requireName})
 var r=n(3024)
 var s=n(6760)
 var a=n(2345)
@@ -390,4 +390,4 @@ throw new g.yo(`there is no feature ${(0,y.hD)(e)} in ${(0,i.S)(this.config).pat
 return new a.Xj(n,(0,f.Z)(n).data??{},this.config)}features(){return this.featureNames().flatMap(e=>{const t=this.read((0,o.BQ)(this.config,e))
 const n=t&&(0,f.Z)(t).data
 return t&&n?new a.Xj(t,n,this.config):[]})}log(e){return this.read((0,o.Q2)(this.config,e))}change(e){return(0,m.k)(this.repository,async()=>{const t=await e();(0,v.o)(this.repository,t.writes)
-return t})}}}}
+return t})}}})}

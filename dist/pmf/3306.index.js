@@ -1,7 +1,7 @@
 "use strict"
 exports.id=3306
 exports.ids=[3306]
-exports.modules={3306:(t,e,n)=>{n.d(e,{wK:()=>x,E_:()=>v,M$:()=>y,Z:()=>k})
+exports.modules={3306:(function(t,e,n){n.d(e,{wK:()=>x,E_:()=>v,M$:()=>y,Z:()=>k})
 var s=n(3506)
 var i=n(7275)
 var r=n(9341)
@@ -48,7 +48,7 @@ constructor({tree:t,config:e}){this.tree=t
 this.config=e}featureAt(t){const e=this.tree.read(t)
 return e&&v(this.config)(e)}features(){const t=this.tree.readAll(this.featureNames().map(t=>(0,l.BQ)(this.config,t)))
 return t.flatMap(t=>this.featureAt(t.path)??[])}studies(){return this.tree.readAll(this.studyPaths()).map(k)}}const y=(0,a.p)(t=>new Records(t))
-const x={fileName:"state.json",identityOf:t=>(0,o.e1)((0,i.Z)(t).data?.created??(0,i.Z)(t).data?.created_at)}},5316:(t,e,n)=>{n.d(e,{i3:()=>isFenced,iu:()=>codeBlockAt,jM:()=>isInCodeOrComment,wL:()=>d})
+const x={fileName:"state.json",identityOf:t=>(0,o.e1)((0,i.Z)(t).data?.created??(0,i.Z)(t).data?.created_at)}}),5316:(function(t,e,n){n.d(e,{i3:()=>isFenced,iu:()=>codeBlockAt,jM:()=>isInCodeOrComment,wL:()=>d})
 var s=n(8395)
 var i=n(875)
 var r=n(7688)
@@ -62,7 +62,7 @@ function findComments(t){const e=[]
 let n
 for(const{index:s,0:i}of t.text.matchAll(/<!--|-->/g))if(i==="--\x3e"){if(n!==void 0)e.push({start:n,end:s+i.length})
 n=void 0}else if(n===void 0&&!isFenced(t,s)&&!(0,r.R)(t).codeSpanAt(s))n=s
-return e}function isInCodeOrComment(t,e){return(codeBlockAt(t,e)??(0,a.i)(d(t),e))!==void 0}},1790:(t,e,n)=>{n.d(e,{E:()=>m})
+return e}function isInCodeOrComment(t,e){return(codeBlockAt(t,e)??(0,a.i)(d(t),e))!==void 0}}),1790:(function(t,e,n){n.d(e,{E:()=>m})
 var s=n(9599)
 var i=n.n(s)
 var r=n(8395)
@@ -113,7 +113,7 @@ const n=fieldsOf(t).slice(0,h)
 const s=n.map(({key:t,block:n})=>{const{value:s,error:i}=(0,c.h)(n)
 if(i)e.push(t)
 return[t,i?n.slice(t.length+1).trim():(0,o.eB)(s)[t]]})
-return{data:Object.fromEntries(s),plainFields:e}}},7688:(t,e,n)=>{n.d(e,{R:()=>f})
+return{data:Object.fromEntries(s),plainFields:e}}}),7688:(function(t,e,n){n.d(e,{R:()=>f})
 var s=n(5251)
 var i=n(875)
 var r=n(2935)
@@ -174,12 +174,12 @@ const a=n.text.slice(r,n.offsetOf(s+e+1)).indexOf(t.trim())
 const o=i
 i+=t.length+1
 return{start:o,end:i,shift:r+Math.max(a,0)-o-(t.length-t.trimStart().length)}})
-return t=>t+((0,o.i)(r,t)?.shift??0)}}const f=(0,i.p)(t=>new Markdown(t))},2961:(t,e,n)=>{n.d(e,{i:()=>spanAt})
+return t=>t+((0,o.i)(r,t)?.shift??0)}}const f=(0,i.p)(t=>new Markdown(t))}),2961:(function(t,e,n){n.d(e,{i:()=>spanAt})
 function lastStartingBy(t,e){let[n,s]=[-1,t.length]
 while(s-n>1){const i=n+s>>1
 if((t[i]?.start??1/0)<=e)n=i
 else s=i}return n}function spanAt(t,e){const n=t[lastStartingBy(t,e)]
-return n&&e<n.end?n:void 0}},7862:(t,e,n)=>{n.d(e,{h:()=>parseYaml,k:()=>yamlOffsets})
+return n&&e<n.end?n:void 0}}),7862:(function(t,e,n){n.d(e,{h:()=>parseYaml,k:()=>yamlOffsets})
 var s=n(3243)
 var i=n(875)
 var r=n(9668)
@@ -225,4 +225,4 @@ for(const e of(0,s.PH)(t,{maxDepth:a.M1}))if(e.type===s.hy.SCALAR)add(e.valueSta
 else if(e.type===s.hy.ALIAS)add(e.anchorStart)
 else if(e.type===s.hy.POP)n.pop()
 else if(e.type!==s.hy.DOCUMENT)n.push({node:add(e.start),isMapping:e.type===s.hy.MAPPING})
-return(0,r.r)(e.node,[0])}}}
+return(0,r.r)(e.node,[0])}})}

@@ -1,6 +1,6 @@
 exports.id=3378
 exports.ids=[3378]
-exports.modules={7336:e=>{let n=process||{},t=n.argv||[],r=n.env||{}
+exports.modules={7336:(function(e){let n=process||{},t=n.argv||[],r=n.env||{}
 let i=!(!!r.NO_COLOR||t.includes("--no-color"))&&(!!r.FORCE_COLOR||t.includes("--color")||n.platform==="win32"||(n.stdout||{}).isTTY&&r.TERM!=="dumb"||!!r.CI)
 let formatter=(e,n,t=e)=>r=>{let i=""+r,o=i.indexOf(n,e.length)
 return~o?e+replaceClose(i,n,t,o)+n:e+i+n}
@@ -12,7 +12,7 @@ return i+e.substring(o)}
 let createColors=(e=i)=>{let n=e?formatter:()=>String
 return{isColorSupported:e,reset:n("\x1b[0m","\x1b[0m"),bold:n("\x1b[1m","\x1b[22m","\x1b[22m\x1b[1m"),dim:n("\x1b[2m","\x1b[22m","\x1b[22m\x1b[2m"),italic:n("\x1b[3m","\x1b[23m"),underline:n("\x1b[4m","\x1b[24m"),inverse:n("\x1b[7m","\x1b[27m"),hidden:n("\x1b[8m","\x1b[28m"),strikethrough:n("\x1b[9m","\x1b[29m"),black:n("\x1b[30m","\x1b[39m"),red:n("\x1b[31m","\x1b[39m"),green:n("\x1b[32m","\x1b[39m"),yellow:n("\x1b[33m","\x1b[39m"),blue:n("\x1b[34m","\x1b[39m"),magenta:n("\x1b[35m","\x1b[39m"),cyan:n("\x1b[36m","\x1b[39m"),white:n("\x1b[37m","\x1b[39m"),gray:n("\x1b[90m","\x1b[39m"),bgBlack:n("\x1b[40m","\x1b[49m"),bgRed:n("\x1b[41m","\x1b[49m"),bgGreen:n("\x1b[42m","\x1b[49m"),bgYellow:n("\x1b[43m","\x1b[49m"),bgBlue:n("\x1b[44m","\x1b[49m"),bgMagenta:n("\x1b[45m","\x1b[49m"),bgCyan:n("\x1b[46m","\x1b[49m"),bgWhite:n("\x1b[47m","\x1b[49m"),blackBright:n("\x1b[90m","\x1b[39m"),redBright:n("\x1b[91m","\x1b[39m"),greenBright:n("\x1b[92m","\x1b[39m"),yellowBright:n("\x1b[93m","\x1b[39m"),blueBright:n("\x1b[94m","\x1b[39m"),magentaBright:n("\x1b[95m","\x1b[39m"),cyanBright:n("\x1b[96m","\x1b[39m"),whiteBright:n("\x1b[97m","\x1b[39m"),bgBlackBright:n("\x1b[100m","\x1b[49m"),bgRedBright:n("\x1b[101m","\x1b[49m"),bgGreenBright:n("\x1b[102m","\x1b[49m"),bgYellowBright:n("\x1b[103m","\x1b[49m"),bgBlueBright:n("\x1b[104m","\x1b[49m"),bgMagentaBright:n("\x1b[105m","\x1b[49m"),bgCyanBright:n("\x1b[106m","\x1b[49m"),bgWhiteBright:n("\x1b[107m","\x1b[49m")}}
 e.exports=createColors()
-e.exports.createColors=createColors},997:(e,n,t)=>{"use strict"
+e.exports.createColors=createColors}),997:(function(e,n,t){"use strict"
 t.d(n,{narrower:()=>narrower,present:()=>present})
 var r=t(3024)
 var i=t(6760)
@@ -29,7 +29,7 @@ const m=(0,r.existsSync)(c)
 const d=(0,s.ON)((0,i.relative)(a,c))??(m?(0,s.ON)((0,i.relative)(a,(0,r.realpathSync)(c))):void 0)
 if(d===void 0)throw new l.yo(`${n} is outside ${a}. Use -C to check another folder.`)
 if(m||[...t,...o].some(({file:e})=>(0,s.FK)(e,d)))return d
-throw new l.yo(`${n} does not exist. Name a file or folder of the repository.`)}},832:(e,n,t)=>{"use strict"
+throw new l.yo(`${n} does not exist. Name a file or folder of the repository.`)}}),832:(function(e,n,t){"use strict"
 t.d(n,{Q2:()=>printJson,Vg:()=>remark,nI:()=>paint,tj:()=>printLines,tp:()=>table,wV:()=>printData,yy:()=>print})
 var r=t(7066)
 var i=t(1313)
@@ -40,13 +40,13 @@ const i=n?n!=="0":(0,r.isatty)(1)&&t!=="dumb"
 return s().createColors(i&&!e)}function print(e){process.stdout.write(e)}function printLines(e){print(e.map(e=>`${(0,i.pj)(e)}\n`).join(""))}function printJson(e){print((0,i.Pq)(e))}function printData(e,n,t){if(e.json)printJson(n)
 else printLines(t)}function remark(e){process.stderr.write(`${(0,i.pj)(e)}\n`)}function table(e){const n=[]
 for(const t of e)t.forEach((e,t)=>n[t]=Math.max(n[t]??0,e.length))
-return e.map(e=>e.map((e,t)=>e.padEnd(n[t]??0)).join("  ").trimEnd())}},1069:(e,n,t)=>{"use strict"
+return e.map(e=>e.map((e,t)=>e.padEnd(n[t]??0)).join("  ").trimEnd())}}),1069:(function(e,n,t){"use strict"
 t.d(n,{N6:()=>toFinding,ax:()=>fingerprintOf,hz:()=>byPlace})
 var r=t(8473)
 var i=t(8128)
 var o=t(4040)
 const s=600
-function fingerprintOf({code:e,subject:n,item:t}){return(0,r.BC)(JSON.stringify([e,n,t]))}function toFinding(e,n,{subject:t,path:r,isKnownBySubject:i},{item:a="",at:l,message:c,hint:m,fix:d}){return{code:e,severity:n,subject:t,item:a,origin:i?t:r,file:l.file,line:l.line(),message:(0,o.$Q)(c,s),hint:(0,o.$Q)(m,s),fix:d}}function byPlace(e,n){return(0,i.n6)(e.file,n.file)||e.line-n.line||(0,i.n6)(e.code,n.code)||(0,i.n6)(e.item,n.item)}},774:(e,n,t)=>{"use strict"
+function fingerprintOf({code:e,subject:n,item:t}){return(0,r.BC)(JSON.stringify([e,n,t]))}function toFinding(e,n,{subject:t,path:r,isKnownBySubject:i},{item:a="",at:l,message:c,hint:m,fix:d}){return{code:e,severity:n,subject:t,item:a,origin:i?t:r,file:l.file,line:l.line(),message:(0,o.$Q)(c,s),hint:(0,o.$Q)(m,s),fix:d}}function byPlace(e,n){return(0,i.n6)(e.file,n.file)||e.line-n.line||(0,i.n6)(e.code,n.code)||(0,i.n6)(e.item,n.item)}}),774:(function(e,n,t){"use strict"
 t.d(n,{h:()=>y})
 var r=t(5104)
 var i=t(8128)
@@ -91,13 +91,13 @@ const c=i.slice(0,f).map(({code:e,severity:t,message:r,hint:i,file:s,line:a,subj
 const m=[{executionSuccessful:true,toolExecutionNotifications:l.map(e=>({level:"note",message:{text:e}}))}]
 return(0,o.Pq)({$schema:"https://json.schemastore.org/sarif-2.1.0.json",version:"2.1.0",runs:[{tool:{driver:{name:"pmf",version:u.x,rules:a}},invocations:m,results:c}]})}
 var h=t(5129)
-const y={text:h.j,json:c.K,sarif:sarifFormat,github:githubFormat,markdown:markdownFormat}},3092:(e,n,t)=>{"use strict"
+const y={text:h.j,json:c.K,sarif:sarifFormat,github:githubFormat,markdown:markdownFormat}}),3092:(function(e,n,t){"use strict"
 t.d(n,{K:()=>jsonFormat,T:()=>reportData})
 var r=t(1069)
 var i=t(5104)
 var o=t(1313)
 var s=t(8960)
-function publicFinding({code:e,severity:n,subject:t,item:i,file:o,line:s,message:a,hint:l,status:c,commit:m,fix:d}){return{code:e,severity:n,subject:t,item:i||void 0,file:o,line:s,message:a,hint:l,fingerprint:(0,r.ax)({code:e,subject:t,item:i}),status:c,commit:m,fixable:d&&true}}function reportData(e,{failOn:n}){return{version:1,layer:e.layer,passed:(0,i.WE)(e,n),found:Object.fromEntries(e.found.map(({key:e,value:n})=>[e,n])),summary:(0,s.ur)(e.findings),new:e.resolved&&(0,s.ur)((0,i.FN)(e)),ignored:e.ignored.length,silenced:e.silenced,notes:e.notes,findings:e.findings.map(publicFinding),resolved:e.resolved?.map(publicFinding),rules:e.tallies.map(e=>({code:e.code,checked:e.checked,skipped:e.skips.length,tally:e.tally?.figures,reasons:(0,s.Yo)([e]).map(({reason:e,count:n})=>({reason:e,count:n}))}))}}const jsonFormat=(e,n)=>(0,o.Pq)(reportData(e,n))},8960:(e,n,t)=>{"use strict"
+function publicFinding({code:e,severity:n,subject:t,item:i,file:o,line:s,message:a,hint:l,status:c,commit:m,fix:d}){return{code:e,severity:n,subject:t,item:i||void 0,file:o,line:s,message:a,hint:l,fingerprint:(0,r.ax)({code:e,subject:t,item:i}),status:c,commit:m,fixable:d&&true}}function reportData(e,{failOn:n}){return{version:1,layer:e.layer,passed:(0,i.WE)(e,n),found:Object.fromEntries(e.found.map(({key:e,value:n})=>[e,n])),summary:(0,s.ur)(e.findings),new:e.resolved&&(0,s.ur)((0,i.FN)(e)),ignored:e.ignored.length,silenced:e.silenced,notes:e.notes,findings:e.findings.map(publicFinding),resolved:e.resolved?.map(publicFinding),rules:e.tallies.map(e=>({code:e.code,checked:e.checked,skipped:e.skips.length,tally:e.tally?.figures,reasons:(0,s.Yo)([e]).map(({reason:e,count:n})=>({reason:e,count:n}))}))}}const jsonFormat=(e,n)=>(0,o.Pq)(reportData(e,n))}),8960:(function(e,n,t){"use strict"
 t.d(n,{E1:()=>tallyLines,Ln:()=>gravestFirst,XE:()=>verdictDetail,Yo:()=>skipGroups,ur:()=>severityCounts,vk:()=>coverage,y8:()=>applicable,zD:()=>inventoryLine})
 var r=t(5104)
 var i=t(5737)
@@ -114,7 +114,7 @@ const[r,i]=[(0,o.cz)(t.map(e=>e.checked)),(0,o.cz)(t.map(e=>e.skips.length))]
 return`${(0,s.U9)(r,"check")} made, ${i} skipped${n.length>0?`, ${(0,s.U9)(n.length,"finding")} ignored`:""}`}function inventoryLine({found:e}){const n=e.flatMap(({value:e,noun:n,plural:t})=>typeof e==="number"&&e>0?(0,s.U9)(e,n,t):[])
 const t=e.flatMap(({value:e,noun:n})=>typeof e==="object"&&e.length>0?` (${n}: ${e.join(", ")})`:[])
 return((0,s.KE)(n,"and")||"no records")+t.join("")}function tallyLines({tallies:e}){return e.flatMap(({code:e,tally:n})=>n?`${n.title}: ${Object.entries(n.figures).map(([e,n])=>`${e} ${n}`).join(", ")} (${e})`:[])}function skipGroups(e){const n=e.flatMap(({code:e,skips:n})=>n.map(({reason:n})=>({code:e,reason:n})))
-return[...(0,o.$z)(n,({reason:e})=>e)].map(([e,n])=>({reason:e,count:n.length,codes:(0,o.Am)(n.map(({code:e})=>e))}))}},5129:(e,n,t)=>{"use strict"
+return[...(0,o.$z)(n,({reason:e})=>e)].map(([e,n])=>({reason:e,count:n.length,codes:(0,o.Am)(n.map(({code:e})=>e))}))}}),5129:(function(e,n,t){"use strict"
 t.d(n,{M:()=>textReport,j:()=>textFormat})
 var r=t(5104)
 var i=t(8128)
@@ -130,4 +130,4 @@ const section=(e,n)=>n.length>0?[l.bold(e),...n.map(e=>`  ${(0,o.pj)(e)}`)]:[]
 const d=t?l.green("PASS"):l.red("FAIL")
 const u=t&&(0,r.FN)(e).some(({severity:e})=>e==="error")
 const p=[[`Found ${(0,o.pj)((0,s.zD)(e))}.`,...m.map(o.pj)],...findingBlocks((0,r.FN)(e),l),section("Resolved",c.map(({file:e,message:n,code:t})=>`${e}: ${n}  ${t}`)),section("Tallies",(0,s.E1)(e)),section("Skipped",(0,s.Yo)((0,s.y8)(e)).map(({reason:e,count:n,codes:t})=>`${n} \xd7 ${e} (${t.length>4?`${t.length} rules`:t.join(", ")})`)),...Object.entries(n).map(([e,n])=>section(e,n)),[l.dim(`${(0,s.vk)(e)}.${u?" This run only reports, so errors do not fail it.":""}`),`${l.bold(d)}: ${i}`]]
-return`${p.filter(e=>e.length>0).map(e=>e.join("\n")).join("\n\n")}\n`}}}
+return`${p.filter(e=>e.length>0).map(e=>e.join("\n")).join("\n\n")}\n`}})}

@@ -1,7 +1,7 @@
 "use strict"
 exports.id=3547
 exports.ids=[3547]
-exports.modules={3547:(e,t,s)=>{s.d(t,{S:()=>w,T:()=>O})
+exports.modules={3547:(function(e,t,s){s.d(t,{S:()=>w,T:()=>O})
 var a=s(8395)
 var r=s(3759)
 var n=s(4867)
@@ -26,7 +26,7 @@ const w=(0,n.h)({paths:{features:a.Rvf(o.Ae,".claude/features"),logs:a.Rvf(o.Ae,
 const s=[...Object.entries(e.phase_aliases).map(([e,t])=>({path:["phase_aliases",e],phase:t})),...e.custom_rules.flatMap(({when:e},t)=>[e.phase??[]].flat().map(e=>({path:["custom_rules",t,"when","phase"],phase:e})))]
 return s.filter(({phase:e})=>!t.knows(e)).map(({path:e,phase:s})=>({path:e,message:`${(0,d.hD)(s)} is no phase.${(0,d.au)(s,t.standard)||` Use ${(0,d.KE)(t.standard)}`}`}))}})
 const O=(0,c.p)(e=>{const{phase_aliases:t,work_types:s}=w(e)
-return new h.aK(t,Object.values(s).flat())})},2271:(e,t,s)=>{s.d(t,{AQ:()=>c,AU:()=>fold,Fs:()=>workTypeOf,H9:()=>i,Wz:()=>n,ZG:()=>r,aK:()=>PhaseNames,gD:()=>o})
+return new h.aK(t,Object.values(s).flat())})}),2271:(function(e,t,s){s.d(t,{AQ:()=>c,AU:()=>fold,Fs:()=>workTypeOf,H9:()=>i,Wz:()=>n,ZG:()=>r,aK:()=>PhaseNames,gD:()=>o})
 var a=s(8128)
 const r=["research","prd","tasks","ux_or_integration","implement","test","review","merge","docs"]
 const n="complete"
@@ -43,7 +43,7 @@ const add=([e,t])=>void s.set(fold(e),s.get(fold(t))??fold(t))
 Object.entries(e).forEach(add)
 this.#e=s
 this.standard=(0,a.Am)([...r,...t.map(e=>this.standardName(e)),n,o])}standardName(e){const t=fold(e)
-return this.#e.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},3859:(e,t,s)=>{s.d(t,{ZF:()=>u,KF:()=>m,I8:()=>h})
+return this.#e.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}}),3859:(function(e,t,s){s.d(t,{ZF:()=>u,KF:()=>m,I8:()=>h})
 var a=s(8395)
 var r=s(3759)
 var n=s(6182)
@@ -55,14 +55,14 @@ const u=a.YOg(a.k5n(i))
 const f=a.KCZ([a.k5n([...d.o,"on","off"]),(0,o.YI)({severity:a.lqM(a.k5n([...d.o,"off"])),layers:a.lqM(u)})])
 const l=(0,o.YI)({code:(0,o.WY)("The rule's code.",n.Qq),path:(0,o.WY)("A file, a folder or a glob.",n.Qq),item:(0,o.WY)("Only the finding with this item, such as one dead path or one task's id.",a.lqM(n.Qq)),reason:(0,o.WY)("Why the finding is accepted.",n.Qq)})
 const h=(0,c.h)({keys:{rules:(0,o.WY)("Each rule's severity and layers, by code.",a.Rvf(a.g1P(a.YjP(),f),{})),ignore:(0,o.WY)("Findings that are accepted.",a.Rvf(a.YOg(l),[]))},paths:{}})
-const m=a.YjP().check(r.Fk(/^[A-Z][A-Z0-9_]*$/,"must be in capitals, such as MISSING_METRIC_BASELINE"))},4867:(e,t,s)=>{s.d(t,{h:()=>defineSettings})
+const m=a.YjP().check(r.Fk(/^[A-Z][A-Z0-9_]*$/,"must be in capitals, such as MISSING_METRIC_BASELINE"))}),4867:(function(e,t,s){s.d(t,{h:()=>defineSettings})
 var a=s(8395)
 var r=s(875)
 var n=s(2935)
 function defineSettings(e){const{keys:t,paths:s}=e
 const o=(0,r.p)(({written:e})=>({...a.Ikc(t).parse(e),paths:a.Ikc(s).parse((0,n.eB)(e.paths))}))
 const isWritten=({written:e},{keyPath:t})=>(0,n.fK)(e,t)!==void 0
-return Object.assign(o,{keys:t,paths:s,patterns:t=>e.patterns?.(o(t))??[],mistakes:t=>e.mistakes?.(o(t))??[],expectedPaths:t=>e.expectedPaths?.(o(t)).filter(e=>isWritten(t,e))??[]})}},8284:(e,t,s)=>{s.d(t,{aQ:()=>readTime,d9:()=>dateFault,h2:()=>readDate,vE:()=>timestamp})
+return Object.assign(o,{keys:t,paths:s,patterns:t=>e.patterns?.(o(t))??[],mistakes:t=>e.mistakes?.(o(t))??[],expectedPaths:t=>e.expectedPaths?.(o(t)).filter(e=>isWritten(t,e))??[]})}}),8284:(function(e,t,s){s.d(t,{aQ:()=>readTime,d9:()=>dateFault,h2:()=>readDate,vE:()=>timestamp})
 var a=s(8128)
 const r=200
 const n=["jan","feb","mar","apr","may","jun","jul","aug","sep","oct","nov","dec"]
@@ -97,11 +97,11 @@ if(s=d.exec(t))return found(s,dayOf(s[3],s[2],s[1]))
 if(s=i.exec(t))return found(s,dayOf(s[3],s[1],s[2]),dayOf(s[3],s[2],s[1]))
 return{days:[],rest:t}}function dayOf(e="",t="",s=""){const a=/\d/.test(t)?Number(t)-1:n.indexOf(t.slice(0,3).toLowerCase())
 const r=new Date(Date.UTC(Number(e),a,Number(s)))
-return r.getUTCMonth()===a&&r.getUTCFullYear()===Number(e)?r.toISOString().slice(0,10):void 0}},9668:(e,t,s)=>{s.d(t,{P:()=>showPath,r:()=>findIn})
+return r.getUTCMonth()===a&&r.getUTCFullYear()===Number(e)?r.toISOString().slice(0,10):void 0}}),9668:(function(e,t,s){s.d(t,{P:()=>showPath,r:()=>findIn})
 function findIn(e,t){let s=e
 for(const e of t){const t=s.children.get(String(e))
 if(!t)break
-s=t}return s}function showPath(e){return e.map((e,t)=>typeof e==="number"?`[${e}]`:`${t?".":""}${String(e)}`).join("")}},6182:(e,t,s)=>{s.d(t,{Ae:()=>c,Qq:()=>i,aR:()=>u,h9:()=>oneOrMore,vd:()=>d})
+s=t}return s}function showPath(e){return e.map((e,t)=>typeof e==="number"?`[${e}]`:`${t?".":""}${String(e)}`).join("")}}),6182:(function(e,t,s){s.d(t,{Ae:()=>c,Qq:()=>i,aR:()=>u,h9:()=>oneOrMore,vd:()=>d})
 var a=s(8395)
 var r=s(3759)
 var n=s(8284)
@@ -110,7 +110,7 @@ const i=a.YjP().check(r.WN(),r.m9(1))
 const c=i.check(a.YPB(e=>(0,o.ON)(e)!==void 0,"must be a path inside the repository"),r.bS(e=>(0,o.ON)(e)??e))
 const d=i.check(a.YPB(e=>(0,n.d9)(e)===void 0,{error:({input:e})=>`${(0,n.d9)(String(e))??""}. Write it as YYYY-MM-DD`}),r.bS(e=>(0,n.h2)(e)?.day??e))
 const u=i.check(r.Fk(/^[\w.-]+\/[\w.-]+$/,"must be OWNER/NAME"))
-function oneOrMore(e){return a.KCZ([e,a.YOg(e)])}},9983:(e,t,s)=>{s.d(t,{WY:()=>described,YI:()=>closedObject,_u:()=>explainIssues})
+function oneOrMore(e){return a.KCZ([e,a.YOg(e)])}}),9983:(function(e,t,s){s.d(t,{WY:()=>described,YI:()=>closedObject,_u:()=>explainIssues})
 var a=s(8395)
 var r=s(9396)
 var n=s(2935)
@@ -133,7 +133,7 @@ default:return say(e.message)}})}function rejectsType(e,t){if(e.path.length>0)re
 return e.code==="invalid_type"||e.code==="invalid_value"&&typeof e.values[0]!==typeof t}function mismatch(e,t){const s=e.flatMap(e=>{if(e.code==="invalid_value")return e.values.map(String)
 return e.code==="invalid_type"?c[e.expected]??e.expected:[]})
 if(t===void 0)return`is missing; it must be ${(0,o.KE)(s)}`
-return`must be ${(0,o.KE)(s)}, not ${typeof t==="string"?(0,o.hD)(t):(0,n.I)(t)}`}},2935:(e,t,s)=>{s.d(t,{DD:()=>asList,Gv:()=>isObject,I:()=>kindOf,Im:()=>isEmpty,e1:()=>asText,eB:()=>asObject,fK:()=>valueAt,i:()=>asNumber,tB:()=>asBoolean})
+return`must be ${(0,o.KE)(s)}, not ${typeof t==="string"?(0,o.hD)(t):(0,n.I)(t)}`}}),2935:(function(e,t,s){s.d(t,{DD:()=>asList,Gv:()=>isObject,I:()=>kindOf,Im:()=>isEmpty,e1:()=>asText,eB:()=>asObject,fK:()=>valueAt,i:()=>asNumber,tB:()=>asBoolean})
 function isObject(e){return typeof e==="object"&&e!==null&&!Array.isArray(e)}function asObject(e){return isObject(e)?e:{}}function asList(e){return Array.isArray(e)?e:[]}function asText(e){return typeof e==="string"?e.trim()||void 0:void 0}function asNumber(e){if(typeof e==="string")return/^\s*-?(?![1-9]\d{0,2}\.\d{3}\s*$)\d{1,15}(?:\.\d+)?\s*$/.test(e)?Number(e):void 0
 return typeof e==="number"&&Number.isFinite(e)?e:void 0}function asBoolean(e){const t=typeof e==="boolean"?String(e):asText(e)?.toLowerCase()
 return t==="true"||t==="false"?t==="true":void 0}function isEmpty(e){if(typeof e==="string")return e.trim()===""
@@ -143,4 +143,4 @@ for(const e of t){if(typeof s!=="object"||s===null||!Object.hasOwn(s,e))return
 s=Reflect.get(s,e)}return s}function kindOf(e){if(e===null||e===void 0)return"null"
 if(Array.isArray(e))return"a list"
 if(typeof e==="string")return"text"
-return typeof e==="object"?"an object":`a ${typeof e}`}}}
+return typeof e==="object"?"an object":`a ${typeof e}`}})}

@@ -1,7 +1,7 @@
 "use strict"
 exports.id=3642
 exports.ids=[3642]
-exports.modules={3914:(e,t,s)=>{s.r(t)
+exports.modules={3914:(function(e,t,s){s.r(t)
 s.d(t,{register:()=>register})
 var n=s(7625)
 var a=s(2271)
@@ -176,14 +176,14 @@ e.command("advance").description("move a feature to its next phase, unless that 
 for(const{code:e,message:t,hint:s}of c)(0,U.Vg)(`pmf: warning: ${e}: ${t}. ${s}`)
 const d=c.map(({code:e,message:t,hint:s})=>({code:e,message:t,hint:s}));(0,U.wV)(s,{feature:e,from:n,to:a,skipped:r,files:[...i.keys()],warnings:d},[`${e}: ${n??"no phase"} \u2192 ${a}${r.length>0?`, skipping ${(0,o.KE)(r,"and")}`:""}. Commit its state and log.`])}))
 e.command("rename").description("give a feature another name, with its log and what links to it").argument("<name>","the feature").argument("<new-name>","its new name").addOption((0,R.Ec)()).addOption((0,R.KJ)()).action((e,s,n)=>(0,H.$)(t,n,async t=>{const{moved:a,edited:o}=await renameFeature(t,e,s);(0,U.wV)(n,{from:e,to:s,moved:a,edited:o},[...a.map(([e,t])=>`Moved ${e} to ${t}`),...o.map(e=>`Updated ${e}`)])}))
-e.command("case-study").description("start a feature's case study from its measured figures, and link it").argument("<name>","the feature").option("--success-metrics <text>","what would show that it worked",R.aX).option("--kill-criteria <text>","what would show that it should be undone",R.aX).option("--dispatch-pattern <text>","how the work was shared out, such as serial",R.aX).addOption((0,R.Ec)()).addOption((0,R.KJ)()).action((e,s)=>(0,H.$)(t,s,async t=>{const{path:a}=await t.change(()=>planStudy(t,e,s));(0,U.wV)(s,{feature:e,path:a},[`Wrote ${a}. Replace each "${n.Kx}" in it.`])}))}},8316:(e,t,s)=>{s.d(t,{O8:()=>starterFolder,nQ:()=>describeHookChange,rl:()=>thisInstallation,se:()=>remindOfHook})
+e.command("case-study").description("start a feature's case study from its measured figures, and link it").argument("<name>","the feature").option("--success-metrics <text>","what would show that it worked",R.aX).option("--kill-criteria <text>","what would show that it should be undone",R.aX).option("--dispatch-pattern <text>","how the work was shared out, such as serial",R.aX).addOption((0,R.Ec)()).addOption((0,R.KJ)()).action((e,s)=>(0,H.$)(t,s,async t=>{const{path:a}=await t.change(()=>planStudy(t,e,s));(0,U.wV)(s,{feature:e,path:a},[`Wrote ${a}. Replace each "${n.Kx}" in it.`])}))}}),8316:(function(e,t,s){s.d(t,{O8:()=>starterFolder,nQ:()=>describeHookChange,rl:()=>thisInstallation,se:()=>remindOfHook})
 var n=s(3024)
 var a=s(6760)
 var o=s(9739)
 var r=s(832)
 function thisInstallation(){return{node:process.execPath,script:(0,n.realpathSync)(process.argv[1]??"")}}const starterFolder=()=>(0,a.join)((0,a.dirname)(thisInstallation().script),"starter")
 function describeHookChange({path:e,outcome:t,setAside:s,manager:n,steps:a=[]}){const o={installed:`Installed the commit hook in ${e}.`,unchanged:`The commit hook is already in ${e}.`,removed:`Removed pmf from ${e}.`,absent:`pmf is not in ${e}.`}
-return[o[t],...s?[`The hook that was there is now ${s}, and runs after pmf as it did before.`]:[],...n&&t==="installed"?[`${n} runs it from there, so commit what has changed.`]:[],...a]}function remindOfHook(e){if(e.options.cache?.isCi!==true&&(0,o.u$)(e))(0,r.Vg)("pmf: this clone has no commit hook or merge driver yet. Run pmf hook install.")}},5104:(e,t,s)=>{s.d(t,{FN:()=>newFindings,WE:()=>passes,aZ:()=>narrowedTo,on:()=>oldFindings})
+return[o[t],...s?[`The hook that was there is now ${s}, and runs after pmf as it did before.`]:[],...n&&t==="installed"?[`${n} runs it from there, so commit what has changed.`]:[],...a]}function remindOfHook(e){if(e.options.cache?.isCi!==true&&(0,o.u$)(e))(0,r.Vg)("pmf: this clone has no commit hook or merge driver yet. Run pmf hook install.")}}),5104:(function(e,t,s){s.d(t,{FN:()=>newFindings,WE:()=>passes,aZ:()=>narrowedTo,on:()=>oldFindings})
 var n=s(9341)
 var a=s(8128)
 function newFindings(e){return e.findings.filter(e=>e.status!=="existing")}function oldFindings(e){return e.findings.filter(e=>e.status==="existing")}function passes(e,t){const s={never:[],error:["error"],warning:["error","warning"]}
@@ -193,12 +193,12 @@ const s=(0,a.Am)(e.tallies.flatMap(e=>[...e.paths]))
 const o=[...e.findings,...e.resolved??[]]
 const r=t.filter(e=>!s.some(t=>(0,n.FK)(t,e))&&!o.some(t=>isAbout(t,e)))
 const i=e.layer==="write"?"the change leaves it alone":"git ignores it"
-return{...e,findings:e.findings.filter(isWanted),resolved:e.resolved?.filter(isWanted),notes:[...e.notes,...r.map(e=>`${e||"."} was not checked: no rule applies to it, or ${i}.`)],isUnrelated:e.isUnrelated&&r.length===0}}},8959:(e,t,s)=>{s.d(t,{f:()=>i})
+return{...e,findings:e.findings.filter(isWanted),resolved:e.resolved?.filter(isWanted),notes:[...e.notes,...r.map(e=>`${e||"."} was not checked: no rule applies to it, or ${i}.`)],isUnrelated:e.isUnrelated&&r.length===0}}}),8959:(function(e,t,s){s.d(t,{f:()=>i})
 var n=s(8395)
 var a=s(4867)
 var o=s(6182)
 var r=s(9983)
-const i=(0,a.h)({paths:{snapshots:n.Rvf(o.Ae,".claude/integrity/snapshots")},keys:{ledger_branch:(0,r.WY)("The branch that takes the ledgers when the checked-out one is protected.",n.Rvf(o.Qq,"pmf/ledgers"))}})},7:(e,t,s)=>{s.d(t,{$q:()=>commitsBetween,Py:()=>firstCommitDays,a6:()=>pathsInHistory,jJ:()=>incomingCommits})
+const i=(0,a.h)({paths:{snapshots:n.Rvf(o.Ae,".claude/integrity/snapshots")},keys:{ledger_branch:(0,r.WY)("The branch that takes the ledgers when the checked-out one is protected.",n.Rvf(o.Qq,"pmf/ledgers"))}})}),7:(function(e,t,s){s.d(t,{$q:()=>commitsBetween,Py:()=>firstCommitDays,a6:()=>pathsInHistory,jJ:()=>incomingCommits})
 var n=s(3024)
 var a=s(6760)
 var o=s(9341)
@@ -232,7 +232,7 @@ const r=["log","-z","--format=","--name-only","--relative","--no-renames","--no-
 const{stdout:c}=e.attempt(r,{input:a})
 const d=new Set
 for(const e of c.toString().split("\0"))for(let t=e;t!=="";t=(0,o.yS)(t))d.add(t)
-return new Set(s.filter(e=>d.has(e)))}},3848:(e,t,s)=>{s.d(t,{Kh:()=>revertedBetween,Sd:()=>idsIn,TI:()=>mergedSides,hF:()=>revertedBy})
+return new Set(s.filter(e=>d.has(e)))}}),3848:(function(e,t,s){s.d(t,{Kh:()=>revertedBetween,Sd:()=>idsIn,TI:()=>mergedSides,hF:()=>revertedBy})
 var n=s(3024)
 var a=s(6760)
 var o=s(6895)
@@ -242,7 +242,7 @@ return n.split("\0").flatMap(t=>revertedBy(e,t))}function mergedSides(e,t,s){con
 if(n!==void 0){const t=(0,o.fq)(e,`${n}^`)
 return t===void 0?[]:["HEAD",n].map(e=>({commit:e,fork:t}))}const[a="",...r]=s===void 0?["HEAD",...idsIn(t,"MERGE_HEAD")]:(0,o.fY)(e,s)
 return r.flatMap(t=>{const s=(0,o.fe)(e,a,t)
-return s===void 0?[]:[a,t].map(e=>({commit:e,fork:s}))})}},6895:(e,t,s)=>{s.d(t,{Fo:()=>requireCommit,fE:()=>isShallow,fY:()=>parentsOf,fe:()=>findMergeBase,fq:()=>findCommit,jh:()=>isCommitId,m_:()=>shortId,nh:()=>requireMergeBase,oD:()=>absentObjects})
+return s===void 0?[]:[a,t].map(e=>({commit:e,fork:s}))})}}),6895:(function(e,t,s){s.d(t,{Fo:()=>requireCommit,fE:()=>isShallow,fY:()=>parentsOf,fe:()=>findMergeBase,fq:()=>findCommit,jh:()=>isCommitId,m_:()=>shortId,nh:()=>requireMergeBase,oD:()=>absentObjects})
 var n=s(9438)
 var a=s(4040)
 function isCommitId(e){return/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(e)}function shortId(e){return e.slice(0,8)}function findCommit(e,t,s){return e.ask(["rev-parse","--verify","--quiet","--end-of-options",`${t}^{commit}`],s)}function requireCommit(e,t){const s=findCommit(e,t)
@@ -253,7 +253,7 @@ if(o!==void 0)return o
 for(const n of[t,s])requireCommit(e,n)
 const r=isShallow(e)?"This clone is shallow: run git fetch --unshallow.":"Name a base from the same history."
 throw new n.yo(`${(0,a.hD)(t)} and ${(0,a.hD)(s)} have no merge base. ${r}`)}function isShallow(e){return e.ask(["rev-parse","--is-shallow-repository"])==="true"}function absentObjects(e,t){const s=e.bytes(["cat-file","--batch-check","--buffer"],{input:t.map(e=>`${e}\n`).join("")})
-return new Set([...s.toString().matchAll(/^(\w+) missing$/gm)].flatMap(e=>e[1]??[]))}},5839:(e,t,s)=>{s.d(t,{b:()=>activeFeature,c:()=>d})
+return new Set([...s.toString().matchAll(/^(\w+) missing$/gm)].flatMap(e=>e[1]??[]))}}),5839:(function(e,t,s){s.d(t,{b:()=>activeFeature,c:()=>d})
 var n=s(8284)
 var a=s(7275)
 var o=s(9341)
@@ -270,7 +270,7 @@ const o=(0,n.aQ)((0,i.eB)((0,i.DD)(s&&(0,a.Z)(s).data?.events).at(-1)).timestamp
 return{name:t.subject,time:Math.max(o??0,(0,c.R)(t)??0),changed:e.modifiedAt(t.path)}})
 const l=u.sort((e,t)=>t.time-e.time||t.changed-e.changed)[0]?.name
 if(l===void 0)throw new r.yo("no feature is in progress. Name one with --feature, or start one with pmf new.")
-return l}},7414:(e,t,s)=>{s.d(t,{LT:()=>codeAt,X7:()=>hashOfCode,lA:()=>workingCode})
+return l}}),7414:(function(e,t,s){s.d(t,{LT:()=>codeAt,X7:()=>hashOfCode,lA:()=>workingCode})
 var n=s(3024)
 var a=s(6760)
 var o=s(7625)
@@ -293,7 +293,7 @@ for(const e of o)if(!(0,n.lstatSync)((0,a.join)(t.folder,e),{throwIfNoEntry:fals
 for(const e of(0,u.VN)(r,100)){const n=t.bytes(["hash-object","--",...e]).toString().split("\n")
 e.forEach((e,t)=>s.set(e,n[t]??""))}return withoutRecords(e,s)}function codeAt(e,t){const s=e.repository.checkout?.git
 const n=s&&(0,l.fq)(s,t)
-return s&&n!==void 0?withoutRecords(e,s.records(["ls-tree","-r","-z",n]).map(entryOf)):void 0}const hashOfCode=e=>(0,f.BC)([...e].map(e=>e.join(" ")).sort().join("\0"))},1030:(e,t,s)=>{s.d(t,{Mc:()=>taskCountOf,Qb:()=>complexityUnits,R_:()=>planFactor,et:()=>factorsOf})
+return s&&n!==void 0?withoutRecords(e,s.records(["ls-tree","-r","-z",n]).map(entryOf)):void 0}const hashOfCode=e=>(0,f.BC)([...e].map(e=>e.join(" ")).sort().join("\0"))}),1030:(function(e,t,s){s.d(t,{Mc:()=>taskCountOf,Qb:()=>complexityUnits,R_:()=>planFactor,et:()=>factorsOf})
 var n=s(2271)
 var a=s(7213)
 var o=s(9438)
@@ -325,7 +325,7 @@ const m=f.some(e=>declaredFactor(e))?[]:derivedFactors((0,i.eB)(e.data.complexit
 for(const e of m.filter(({factor:e})=>e!==(0,n.AU)(t)))p.add(d,{...e,reason:"From the feature's counts and flags."})
 if((0,i.fK)(e.data,["complexity","cu_version"])===void 0)p.set(["complexity","cu_version"],2)
 const h={factor:t,value:c,reason:r}
-return{factor:h,writes:new Map([[e.path,(l<0?p.add(d,h):p.set([...d,l],h)).bytes]])}}},1245:(e,t,s)=>{s.d(t,{G:()=>passGates,P:()=>addedFindings})
+return{factor:h,writes:new Map([[e.path,(l<0?p.add(d,h):p.set([...d,l],h)).bytes]])}}}),1245:(function(e,t,s){s.d(t,{G:()=>passGates,P:()=>addedFindings})
 var n=s(416)
 var a=s(5104)
 var o=s(6471)
@@ -340,7 +340,7 @@ return(0,i.pD)(u.flatMap(a.FN),({file:e,message:t})=>`${e} ${t}`)}async function
 const n=await addedFindings(e,s,(0,c.L)(s,t.writes))
 const a=n.filter(({severity:e})=>e==="error")
 if(a.length>0)throw new d.P(a)
-return{...t,warnings:n.filter(({severity:e})=>e==="warning")}}},9739:(e,t,s)=>{s.d(t,{Fr:()=>clearClone,db:()=>setUpClone,u$:()=>lacksHook})
+return{...t,warnings:n.filter(({severity:e})=>e==="warning")}}}),9739:(function(e,t,s){s.d(t,{Fr:()=>clearClone,db:()=>setUpClone,u$:()=>lacksHook})
 var n=s(3024)
 var a=s(4343)
 var o=s(7728)
@@ -350,7 +350,7 @@ const declinedMark=({repository:e})=>e.privatePath("no-hook")??""
 function setUpClone(e,t,s=false){const a=(0,i.P_)(e.repository,t,s)
 if(!s){(0,r.EI)(e);(0,n.rmSync)(declinedMark(e),{force:true})}return a}function clearClone(e){const t=(0,i.EQ)(e.repository)
 if(!(0,r.lP)(e))e.repository.git.attempt(["config","--local","--remove-section","pmf"]);(0,o.f)(declinedMark(e),"")
-return t}function lacksHook(e){return e.repository.checkout!==void 0&&e.config.isFromFile&&e.read((0,a.nk)(e.config,"manifest"))!==void 0&&!(0,n.existsSync)(declinedMark(e))&&(0,i.DG)(e.repository)==="missing"}},7163:(e,t,s)=>{s.d(t,{f:()=>rewritten})
+return t}function lacksHook(e){return e.repository.checkout!==void 0&&e.config.isFromFile&&e.read((0,a.nk)(e.config,"manifest"))!==void 0&&!(0,n.existsSync)(declinedMark(e))&&(0,i.DG)(e.repository)==="missing"}}),7163:(function(e,t,s){s.d(t,{f:()=>rewritten})
 var n=s(7975)
 var a=s(7213)
 var o=s(2935)
@@ -362,7 +362,7 @@ if((0,o.Gv)(s)&&(0,o.Gv)(a)){for(const n of Object.keys(a))edit(e,[...t,n],(0,o.
 for(const n of Object.keys(s))if(!Object.hasOwn(a,n))e.remove([...t,n])}else if(Array.isArray(s)&&Array.isArray(a)&&a.length>=s.length&&a.length-s.length<=r){let[r,i]=[0,a.length-s.length]
 a.forEach((a,c)=>{const d=(0,o.fK)(a,["id"])!==void 0&&(0,o.fK)(a,["id"])===(0,o.fK)(s[r],["id"])
 if(i>0&&!d&&!(0,n.isDeepStrictEqual)(a,s[r])){e.add(t,a,c)
-i--}else edit(e,[...t,c],s[r++],a)})}else e.set(t,a)}},3191:(e,t,s)=>{s.d(t,{H0:()=>planEvidence,Zz:()=>evidencePath,ky:()=>runsOf,q6:()=>requireSmokePasses})
+i--}else edit(e,[...t,c],s[r++],a)})}else e.set(t,a)}}),3191:(function(e,t,s){s.d(t,{H0:()=>planEvidence,Zz:()=>evidencePath,ky:()=>runsOf,q6:()=>requireSmokePasses})
 var n=s(3547)
 var a=s(8284)
 var o=s(7213)
@@ -389,7 +389,7 @@ if(i&&ranOnPresentCode(e,o))return[]
 const c=o?.status==="failed"?"failed in its last run":`has no pass from the last ${u} hours`
 const d=`the smoke profile ${t} ${i?"passed on other code than there is now":c}`
 return{code:"SMOKE_PASS_MISSING",message:d,hint:`Run pmf smoke ${t}.`}})
-if(t.length>0)throw new f.P(t)}},8157:(e,t,s)=>{s.d(t,{FR:()=>describeVelocity,M8:()=>measureAll,jO:()=>velocityOf,jh:()=>historicalLabel})
+if(t.length>0)throw new f.P(t)}}),8157:(function(e,t,s){s.d(t,{FR:()=>describeVelocity,M8:()=>measureAll,jO:()=>velocityOf,jh:()=>historicalLabel})
 var n=s(2345)
 var a=s(3547)
 var o=s(7724)
@@ -416,4 +416,4 @@ return{feature:e.subject,work_type:e.workType??null,finished:e.isFinished,tasks:
 const n=s.slice(-d).map(({minutes_per_cu:e})=>e)
 return{measured:s,rolling:n.length>0?rounded((0,i.cz)(n)/n.length):void 0,historical:(0,a.S)(t).baseline_minutes_per_cu}}function historicalLabel(e){return e===(0,a.S)(o.PV).baseline_minutes_per_cu?"another project's figure":"the configured baseline"}function describeVelocity({measured:e,rolling:t,historical:s}){if(t===void 0)return"No finished feature has both tasks and a wall time yet."
 const n=Math.min(e.length,d)
-return`${t} minutes per complexity unit over the last ${n===1?"measured feature":`${n} measured features`}. For comparison, ${historicalLabel(s)} is ${s}.`}}}
+return`${t} minutes per complexity unit over the last ${n===1?"measured feature":`${n} measured features`}. For comparison, ${historicalLabel(s)} is ${s}.`}})}

@@ -1,7 +1,7 @@
 "use strict"
 exports.id=3753
 exports.ids=[3753]
-exports.modules={2345:(t,e,a)=>{a.d(e,{GH:()=>startOf,Xj:()=>Feature,pJ:()=>endOf,uc:()=>u})
+exports.modules={2345:(function(t,e,a){a.d(e,{GH:()=>startOf,Xj:()=>Feature,pJ:()=>endOf,uc:()=>u})
 var s=a(8284)
 var r=a(7275)
 var n=a(9341)
@@ -37,23 +37,23 @@ const s=typeof e.id==="number"?String(e.id):(0,o.e1)(e.id)??(0,o.e1)(e.title)??(
 return{id:s,status:(0,c.AU)((0,o.e1)(e.status)??""),data:e,keyPath:[...t,a]}})}get studyLinks(){return h.flatMap(t=>{const e=(0,o.e1)(this.data[t])??(0,o.e1)((0,o.eB)(this.data[t]).case_study_path)
 return e===void 0?[]:{key:t,text:e}})}get studyType(){return(0,o.e1)(this.data.case_study_type)&&(0,c.AU)(String(this.data.case_study_type))}get isBackfilled(){return d.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get wallMinutes(){return(0,o.i)((0,o.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,o.DD)(this.data.cache_hits)}#s(t){return Object.entries((0,o.eB)(t)).map(([t,e])=>{const a=(0,o.eB)(e)
 const s=(0,o.e1)(a.status)
-return{phase:(0,i.T)(this.config).standardName(t),key:t,status:s&&(0,c.AU)(s),data:a}})}}function startOf({data:t}){return(0,s.aQ)(t.started_at)}function endOf({data:t}){return(0,s.aQ)(t.ended_at)??(0,s.aQ)(t.completed_at)}},4343:(t,e,a)=>{a.d(e,{$k:()=>isRecordPath,BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,nk:()=>sharedPath})
+return{phase:(0,i.T)(this.config).standardName(t),key:t,status:s&&(0,c.AU)(s),data:a}})}}function startOf({data:t}){return(0,s.aQ)(t.started_at)}function endOf({data:t}){return(0,s.aQ)(t.ended_at)??(0,s.aQ)(t.completed_at)}}),4343:(function(t,e,a){a.d(e,{$k:()=>isRecordPath,BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,nk:()=>sharedPath})
 var s=a(9341)
 var r=a(3547)
 const n={adoption:"measurement-adoption.json",history:"measurement-adoption-history.json",debt:"documentation-debt.json",registry:"feature-registry.json",routing:"skill-routing.json",manifest:"framework-manifest.json"}
 function sharedPath(t,e){return(0,s.uJ)((0,r.S)(t).paths.shared,n[e])}function sharedPaths(t){return Object.values(n).map(e=>(0,s.uJ)((0,r.S)(t).paths.shared,e))}function statePath(t,e){return(0,s.uJ)((0,r.S)(t).paths.features,e,"state.json")}function logPath(t,e){return(0,s.uJ)((0,r.S)(t).paths.logs,`${e}.log.json`)}function isRecordPath(t,{config:e}){const{features:a,logs:n,studies:o,shared:i}=(0,r.S)(e).paths
-return[a,n,o,i].some(e=>(0,s.FK)(t,e))}},7724:(t,e,a)=>{a.d(e,{PV:()=>i,We:()=>o,g2:()=>n})
+return[a,n,o,i].some(e=>(0,s.FK)(t,e))}}),7724:(function(t,e,a){a.d(e,{PV:()=>i,We:()=>o,g2:()=>n})
 var s=a(5666)
 var r=a(7319)
 const n=".pmf.yml"
 const o=[n,".pmf.yaml"]
-const i={written:{},isFromFile:false,pattern:s.c,at:()=>(0,r.W)(n)}},1861:(t,e,a)=>{a.d(e,{M:()=>Project})
+const i={written:{},isFromFile:false,pattern:s.c,at:()=>(0,r.W)(n)}}),1861:(function(t,e,a){a.d(e,{M:()=>Project})
 var s=a(875)
 class Project{tree
 config
 constructor(t,e){this.tree=t
 this.config=e}static#n=(0,s.p)(t=>(0,s.p)(e=>new Project(e,t)))
-static of(t,e){return Project.#n(e)(t)}}},666:(t,e,a)=>{a.d(e,{KN:()=>percent,M3:()=>adoptionLedger,PF:()=>adoptionChange,Yf:()=>h})
+static of(t,e){return Project.#n(e)(t)}}}),666:(function(t,e,a){a.d(e,{KN:()=>percent,M3:()=>adoptionLedger,PF:()=>adoptionChange,Yf:()=>h})
 var s=a(2345)
 var r=a(3306)
 var n=a(3547)
@@ -80,12 +80,12 @@ const[n,o]=[adoptionLedger(t,0),adoptionLedger(e,0)]
 const counts=t=>[["fully adopted",t.summary.fully_adopted],["any adopted",t.summary.any_adopted],...h.map(e=>[e,t.dimension_coverage[e]?.overall_present])]
 const i=new Map(counts(n))
 const c=counts(o).flatMap(([t,e=0])=>i.get(t)===e?[]:`${t} ${i.get(t)??0} \u2192 ${e}`)
-return c.length>0?[`Adoption: ${c.join(", ")}.`]:[]}},8959:(t,e,a)=>{a.d(e,{f:()=>i})
+return c.length>0?[`Adoption: ${c.join(", ")}.`]:[]}}),8959:(function(t,e,a){a.d(e,{f:()=>i})
 var s=a(8395)
 var r=a(4867)
 var n=a(6182)
 var o=a(9983)
-const i=(0,r.h)({paths:{snapshots:s.Rvf(n.Ae,".claude/integrity/snapshots")},keys:{ledger_branch:(0,o.WY)("The branch that takes the ledgers when the checked-out one is protected.",s.Rvf(n.Qq,"pmf/ledgers"))}})},7275:(t,e,a)=>{a.d(e,{Z:()=>u,q:()=>jsonPlace})
+const i=(0,r.h)({paths:{snapshots:s.Rvf(n.Ae,".claude/integrity/snapshots")},keys:{ledger_branch:(0,o.WY)("The branch that takes the ledgers when the checked-out one is protected.",s.Rvf(n.Qq,"pmf/ledgers"))}})}),7275:(function(t,e,a){a.d(e,{Z:()=>u,q:()=>jsonPlace})
 var s=a(9547)
 var r=a(8395)
 var n=a(875)
@@ -156,14 +156,14 @@ const i=t.charAt(o)
 if(i==="}"||i==="]")s--
 else if(s===0&&i!==","&&i!==":")if(t[e]==="{"&&!n)n={name:r.getTokenValue(),offset:o}
 else{a.set(n?.name??String(a.size),new d(t,n?.offset??o,o))
-n=void 0}if(i==="{"||i==="[")s++}return a}}d=LazyOutline},5666:(t,e,a)=>{a.d(e,{G:()=>linearPattern,c:()=>nativePattern})
+n=void 0}if(i==="{"||i==="[")s++}return a}}d=LazyOutline}),5666:(function(t,e,a){a.d(e,{G:()=>linearPattern,c:()=>nativePattern})
 function nativePattern(t){const e=new RegExp(t,"m")
 return t=>{const a=e.exec(t)
 return a?{offset:a.index,captured:a[1]??a[0]}:void 0}}async function linearPattern(t){const{RE2JS:e}=await a.e(2856).then(a.bind(a,2856))
 const s=e.compile(t,e.MULTILINE)
 return t=>{const e=s.matcher(t)
 if(!e.find())return
-return{offset:e.start(),captured:e.group(Math.min(e.groupCount(),1))??""}}}},5182:(t,e,a)=>{a.d(e,{n:()=>withCache})
+return{offset:e.start(),captured:e.group(Math.min(e.groupCount(),1))??""}}}}),5182:(function(t,e,a){a.d(e,{n:()=>withCache})
 var s=a(5905)
 var r=a(3977)
 var n=a(3024)
@@ -194,7 +194,7 @@ const h=new StoredParseCache(c,!e.full)
 t.pool.parseCache=h
 const d=await o()
 h.save()
-return d}},3015:(t,e,a)=>{a.r(e)
+return d}}),3015:(function(t,e,a){a.r(e)
 a.d(e,{check:()=>check,requireRecords:()=>requireRecords})
 var s=a(3821)
 var r=a(3547)
@@ -231,7 +231,7 @@ return{...x,silenced:countSilenced(await(0,h.x)({...k,config:b,baseConfig:b}),x)
 if(a.isFromFile||s.some(hasRecords))return
 throw new u.yo(`nothing to check in ${t.root}: no feature in ${(0,r.S)(a).paths.features}, no case study in ${(0,r.S)(a).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, and no ${i.g2}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, name their paths in ${i.g2}, or start the lifecycle here with pmf init.`)}function countSilenced(t,e){const a=t.findings.filter(({code:t})=>t!==s.B.code)
 return(0,o.U)(a,e.findings,o.f).added.size}function asUserError(t){if(t instanceof u.yo)return t
-throw t}},5905:(t,e,a)=>{a.d(e,{Qn:()=>l,cP:()=>u,jH:()=>f})
+throw t}}),5905:(function(t,e,a){a.d(e,{Qn:()=>l,cP:()=>u,jH:()=>f})
 var s=a(8395)
 var r=a(416)
 var n=a(3859)
@@ -243,7 +243,7 @@ var d=a(875)
 const u=(0,o.h)({paths:{check_cache:(0,h.WY)("Moves the cache of a check out of .git/. Only a check of the working tree outside CI reads it there.",s.lqM(c.Ae))},keys:{}})
 const f=[...r.u.flatMap(({settings:t})=>t??[]),i.f,u,n.I8]
 const l=(0,d.R)(()=>{const merged=t=>Object.fromEntries(f.flatMap(e=>Object.entries(e[t])))
-return(0,h.YI)({paths:(0,h.WY)("Where the records are.",s.SdS((0,h.YI)(merged("paths")),{})),...merged("keys")})})},3218:(t,e,a)=>{a.d(e,{Fr:()=>configOnDisk,OY:()=>configFileOf,k$:()=>configIn,vK:()=>configForBase})
+return(0,h.YI)({paths:(0,h.WY)("Where the records are.",s.SdS((0,h.YI)(merged("paths")),{})),...merged("keys")})})}),3218:(function(t,e,a){a.d(e,{Fr:()=>configOnDisk,OY:()=>configFileOf,k$:()=>configIn,vK:()=>configForBase})
 var s=a(3024)
 var r=a(6760)
 var n=a(3547)
@@ -270,7 +270,7 @@ return configIn(a===void 0?void 0:(0,p.m)(t.root,a,t.pool))}async function confi
 const r=s.length>0?await configIn(a()).catch(()=>t):t
 const o=s.map(t=>[t,(0,n.S)(r).paths[t]]).filter(([,t])=>e.has(t))
 const i={...(0,f.eB)(t.written.paths),...Object.fromEntries(o)}
-return o.length>0?{...t,written:{...t.written,paths:i}}:t}},3977:(t,e,a)=>{a.d(e,{x:()=>locate})
+return o.length>0?{...t,written:{...t.written,paths:i}}:t}}),3977:(function(t,e,a){a.d(e,{x:()=>locate})
 var s=a(3024)
 var r=a(6760)
 var n=a(9341)
@@ -279,8 +279,8 @@ function locate({root:t},e){const a=(0,r.join)(t,e)
 let i=a
 while(!(0,s.existsSync)(i))i=(0,r.dirname)(i)
 if((0,n.ON)((0,r.relative)(t,(0,s.realpathSync)(i)))!==void 0)return a
-throw new o.yo(`${e} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}},803:(t,e,a)=>{a.d(e,{a:()=>writeCache,x:()=>readCache})
+throw new o.yo(`${e} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}}),803:(function(t,e,a){a.d(e,{a:()=>writeCache,x:()=>readCache})
 var s=a(3024)
 var r=a(6760)
 function readCache(t,e){try{return t===void 0?void 0:e.safeParse(JSON.parse((0,s.readFileSync)(t,"utf8"))).data}catch{return}}function writeCache(t,e){if(t===void 0)return
-try{const a=`${t}.${process.pid}`;(0,s.mkdirSync)((0,r.dirname)(t),{recursive:true});(0,s.writeFileSync)(a,JSON.stringify(e),{flag:"wx"});(0,s.renameSync)(a,t)}catch{}}}}
+try{const a=`${t}.${process.pid}`;(0,s.mkdirSync)((0,r.dirname)(t),{recursive:true});(0,s.writeFileSync)(a,JSON.stringify(e),{flag:"wx"});(0,s.renameSync)(a,t)}catch{}}})}

@@ -1,7 +1,7 @@
 "use strict"
 exports.id=3756
 exports.ids=[3756]
-exports.modules={3756:(t,r,e)=>{e.r(r)
+exports.modules={3756:(function(t,r,e){e.r(r)
 e.d(r,{Client:()=>Client,retrying:()=>retrying})
 var s=e(8500)
 var a=e(1845)
@@ -45,4 +45,4 @@ if(a)throw new GraphqlFault(a.message)
 return s.data}async identity(){const t=await retrying(()=>this.graphql("query { viewer { login } }")).catch(()=>{})
 const r=(0,i.e1)((0,i.fK)(t?.data,["viewer","login"]))??await this.#t()
 return t=>t===r||t===`${r}[bot]`}async#t(){try{return(await this.octokit.rest.users.getAuthenticated()).data.login}catch(t){if(isServerFault(t))throw t
-return"github-actions"}}}}}
+return"github-actions"}}}})}

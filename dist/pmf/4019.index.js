@@ -1,7 +1,7 @@
 "use strict"
 exports.id=4019
 exports.ids=[4019]
-exports.modules={4019:(e,t,n)=>{n.r(t)
+exports.modules={4019:(function(e,t,n){n.r(t)
 n.d(t,{register:()=>register})
 var s=n(8161)
 var r=n(4343)
@@ -69,21 +69,21 @@ const a=o.find(({feature:t})=>t===e)
 const i=o.map(({feature:e,cu:t,minutes:n,minutes_per_cu:s,reasons:r})=>[e,(0,x.H)(t),(0,x.H)(n),(0,x.H)(s),r.minutes_per_cu??""])
 if(a)(0,S.wV)(n,a,measurementLines(a))
 else(0,S.wV)(n,{features:o,unreadable:r},[...(0,S.tp)([["FEATURE","CU","MINUTES","MIN/CU"],...i]),(0,w.FR)((0,w.jO)(s,t.config))])}))
-command("route","say which skills, model tier and cache entries a feature's phase needs").argument("<name>","the feature").option("--tools-used <number>","how many tool calls this session has made",wholeNumber,0).action((e,n)=>(0,M.$)(t,n,t=>{const r=routeOf(t,e,{arch:process.arch,cores:(0,s.availableParallelism)(),memory_gb:Math.round((0,s.totalmem)()/2**30)},n.toolsUsed,(0,v.JW)((0,$.O8)()));(0,S.wV)(n,r,routeLines(r))}))}},4001:(e,t,n)=>{n.d(t,{H:()=>cell,M:()=>readableFeatures})
+command("route","say which skills, model tier and cache entries a feature's phase needs").argument("<name>","the feature").option("--tools-used <number>","how many tool calls this session has made",wholeNumber,0).action((e,n)=>(0,M.$)(t,n,t=>{const r=routeOf(t,e,{arch:process.arch,cores:(0,s.availableParallelism)(),memory_gb:Math.round((0,s.totalmem)()/2**30)},n.toolsUsed,(0,v.JW)((0,$.O8)()));(0,S.wV)(n,r,routeLines(r))}))}}),4001:(function(e,t,n){n.d(t,{H:()=>cell,M:()=>readableFeatures})
 var s=n(832)
 const cell=e=>String(e??"-")
 function readableFeatures(e){const t=e.features()
 const n=new Set(t.map(({subject:e})=>e))
 const r=e.featureNames().filter(e=>!n.has(e))
 for(const e of r)(0,s.Vg)(`pmf: warning: the state of ${e} does not parse, so it is left out. pmf check says where.`)
-return{features:t,unreadable:r}}},8316:(e,t,n)=>{n.d(t,{O8:()=>starterFolder,nQ:()=>describeHookChange,rl:()=>thisInstallation,se:()=>remindOfHook})
+return{features:t,unreadable:r}}}),8316:(function(e,t,n){n.d(t,{O8:()=>starterFolder,nQ:()=>describeHookChange,rl:()=>thisInstallation,se:()=>remindOfHook})
 var s=n(3024)
 var r=n(6760)
 var o=n(9739)
 var a=n(832)
 function thisInstallation(){return{node:process.execPath,script:(0,s.realpathSync)(process.argv[1]??"")}}const starterFolder=()=>(0,r.join)((0,r.dirname)(thisInstallation().script),"starter")
 function describeHookChange({path:e,outcome:t,setAside:n,manager:s,steps:r=[]}){const o={installed:`Installed the commit hook in ${e}.`,unchanged:`The commit hook is already in ${e}.`,removed:`Removed pmf from ${e}.`,absent:`pmf is not in ${e}.`}
-return[o[t],...n?[`The hook that was there is now ${n}, and runs after pmf as it did before.`]:[],...s&&t==="installed"?[`${s} runs it from there, so commit what has changed.`]:[],...r]}function remindOfHook(e){if(e.options.cache?.isCi!==true&&(0,o.u$)(e))(0,a.Vg)("pmf: this clone has no commit hook or merge driver yet. Run pmf hook install.")}},485:(e,t,n)=>{n.d(t,{$:()=>withRecordStore})
+return[o[t],...n?[`The hook that was there is now ${n}, and runs after pmf as it did before.`]:[],...s&&t==="installed"?[`${s} runs it from there, so commit what has changed.`]:[],...r]}function remindOfHook(e){if(e.options.cache?.isCi!==true&&(0,o.u$)(e))(0,a.Vg)("pmf: this clone has no commit hook or merge driver yet. Run pmf hook install.")}}),485:(function(e,t,n){n.d(t,{$:()=>withRecordStore})
 var s=n(9175)
 var r=n(3732)
 var o=n(832)
@@ -93,12 +93,12 @@ async function withRecordStore(e,t,n){try{await n(await s.p.open(e.runOptions(t,
 const n=e.reasons.map(({code:e,message:t,hint:n})=>({code:e,message:t,hint:i[e]??n}))
 process.exitCode=1
 if(t.json)(0,o.Q2)({refused:true,findings:n});(0,o.Vg)("pmf: this was refused and nothing was written, since it would add these errors:")
-for(const{code:e,message:t,hint:s}of n)(0,o.Vg)(`  ${e}: ${t}. ${s}`)}}},8777:(e,t,n)=>{n.d(t,{q:()=>phaseRoutes})
+for(const{code:e,message:t,hint:s}of n)(0,o.Vg)(`  ${e}: ${t}. ${s}`)}}}),8777:(function(e,t,n){n.d(t,{q:()=>phaseRoutes})
 var s=n(2935)
 function phaseRoutes(e){return Object.entries((0,s.eB)(e.phase_skills)).filter(([e,t])=>!e.startsWith("_")&&typeof t==="object").map(([e,t])=>{const n=(0,s.Gv)(t)?["phase_skills",e,"skills"]:["phase_skills",e]
 const r=(0,s.DD)((0,s.Gv)(t)?t.skills:t).flatMap((e,t)=>{const r=(0,s.e1)(e)
 return r===void 0?[]:{name:r,keyPath:[...n,t]}})
-return{key:e,skills:r,modelTier:(0,s.e1)((0,s.eB)(t).model_tier)}})}},1790:(e,t,n)=>{n.d(t,{E:()=>v})
+return{key:e,skills:r,modelTier:(0,s.e1)((0,s.eB)(t).model_tier)}})}}),1790:(function(e,t,n){n.d(t,{E:()=>v})
 var s=n(9599)
 var r=n.n(s)
 var o=n(8395)
@@ -149,7 +149,7 @@ const n=fieldsOf(e).slice(0,f)
 const s=n.map(({key:e,block:n})=>{const{value:s,error:r}=(0,c.h)(n)
 if(r)t.push(e)
 return[e,r?n.slice(e.length+1).trim():(0,i.eB)(s)[e]]})
-return{data:Object.fromEntries(s),plainFields:t}}},7213:(e,t,n)=>{n.d(t,{q:()=>JsonDocument,y:()=>jsonBytes})
+return{data:Object.fromEntries(s),plainFields:t}}}),7213:(function(e,t,n){n.d(t,{q:()=>JsonDocument,y:()=>jsonBytes})
 var s=n(9547)
 var r=n(1796)
 function jsonBytes(e){return Buffer.from(`${JSON.stringify(e,null,2)}\n`)}class JsonDocument{#e
@@ -196,12 +196,12 @@ return t<e.length?this.#d(r.offset,r.offset,l+d,s===void 0):this.#d(endOf(r),end
 return/^[ \t]*/.exec(this.#e.slice(t,e))?.[0]??""}#u(e,t){return JSON.stringify(e,null,this.#s).replaceAll("\n",this.#n+t)}#d(e,t,n,s=false){this.#o&&=s
 this.#r={start:Math.min(this.#r.start,e),end:Math.min(this.#r.end,this.#e.length-t)}
 this.#e=this.#e.slice(0,e)+n+this.#e.slice(t)
-return this}}function endOf(e){return e.offset+e.length}},2961:(e,t,n)=>{n.d(t,{i:()=>spanAt})
+return this}}function endOf(e){return e.offset+e.length}}),2961:(function(e,t,n){n.d(t,{i:()=>spanAt})
 function lastStartingBy(e,t){let[n,s]=[-1,e.length]
 while(s-n>1){const r=n+s>>1
 if((e[r]?.start??1/0)<=t)n=r
 else s=r}return n}function spanAt(e,t){const n=e[lastStartingBy(e,t)]
-return n&&t<n.end?n:void 0}},7862:(e,t,n)=>{n.d(t,{h:()=>parseYaml,k:()=>yamlOffsets})
+return n&&t<n.end?n:void 0}}),7862:(function(e,t,n){n.d(t,{h:()=>parseYaml,k:()=>yamlOffsets})
 var s=n(3243)
 var r=n(875)
 var o=n(9668)
@@ -247,7 +247,7 @@ for(const t of(0,s.PH)(e,{maxDepth:a.M1}))if(t.type===s.hy.SCALAR)add(t.valueSta
 else if(t.type===s.hy.ALIAS)add(t.anchorStart)
 else if(t.type===s.hy.POP)n.pop()
 else if(t.type!==s.hy.DOCUMENT)n.push({node:add(t.start),isMapping:t.type===s.hy.MAPPING})
-return(0,o.r)(t.node,[0])}},1030:(e,t,n)=>{n.d(t,{Mc:()=>taskCountOf,Qb:()=>complexityUnits,R_:()=>planFactor,et:()=>factorsOf})
+return(0,o.r)(t.node,[0])}}),1030:(function(e,t,n){n.d(t,{Mc:()=>taskCountOf,Qb:()=>complexityUnits,R_:()=>planFactor,et:()=>factorsOf})
 var s=n(2271)
 var r=n(7213)
 var o=n(9438)
@@ -279,7 +279,7 @@ const p=d.some(e=>declaredFactor(e))?[]:derivedFactors((0,i.eB)(e.data.complexit
 for(const e of p.filter(({factor:e})=>e!==(0,s.AU)(t)))h.add(l,{...e,reason:"From the feature's counts and flags."})
 if((0,i.fK)(e.data,["complexity","cu_version"])===void 0)h.set(["complexity","cu_version"],2)
 const m={factor:t,value:c,reason:a}
-return{factor:m,writes:new Map([[e.path,(f<0?h.add(l,m):h.set([...l,f],m)).bytes]])}}},9739:(e,t,n)=>{n.d(t,{Fr:()=>clearClone,db:()=>setUpClone,u$:()=>lacksHook})
+return{factor:m,writes:new Map([[e.path,(f<0?h.add(l,m):h.set([...l,f],m)).bytes]])}}}),9739:(function(e,t,n){n.d(t,{Fr:()=>clearClone,db:()=>setUpClone,u$:()=>lacksHook})
 var s=n(3024)
 var r=n(4343)
 var o=n(7728)
@@ -289,7 +289,7 @@ const declinedMark=({repository:e})=>e.privatePath("no-hook")??""
 function setUpClone(e,t,n=false){const r=(0,i.P_)(e.repository,t,n)
 if(!n){(0,a.EI)(e);(0,s.rmSync)(declinedMark(e),{force:true})}return r}function clearClone(e){const t=(0,i.EQ)(e.repository)
 if(!(0,a.lP)(e))e.repository.git.attempt(["config","--local","--remove-section","pmf"]);(0,o.f)(declinedMark(e),"")
-return t}function lacksHook(e){return e.repository.checkout!==void 0&&e.config.isFromFile&&e.read((0,r.nk)(e.config,"manifest"))!==void 0&&!(0,s.existsSync)(declinedMark(e))&&(0,i.DG)(e.repository)==="missing"}},7204:(e,t,n)=>{n.d(t,{dQ:()=>lookUpEntry,gH:()=>planCacheEntry,v2:()=>cacheEntries})
+return t}function lacksHook(e){return e.repository.checkout!==void 0&&e.config.isFromFile&&e.read((0,r.nk)(e.config,"manifest"))!==void 0&&!(0,s.existsSync)(declinedMark(e))&&(0,i.DG)(e.repository)==="missing"}}),7204:(function(e,t,n){n.d(t,{dQ:()=>lookUpEntry,gH:()=>planCacheEntry,v2:()=>cacheEntries})
 var s=n(3547)
 var r=n(8284)
 var o=n(7275)
@@ -320,10 +320,10 @@ if(y&&(0,o.Z)(y).data?.key!==t)throw new c.yo(`${g} ${(0,o.Z)(y).fault?"does not
 const k=p.map(t=>{const n=e.read(t)
 if(!n||n.unreadable)throw new c.yo(`${t} ${n?.unreadable??"does not exist"}. Name files of the repository.`)
 return[t,hashOf(n)]})
-return{path:g,writes:new Map([[g,(0,a.y)({key:t,level:d,skill:h,created:(0,r.vE)(Date.now()),files:Object.fromEntries(k),value:n})]])}}},3732:(e,t,n)=>{n.d(t,{P:()=>Refusal})
+return{path:g,writes:new Map([[g,(0,a.y)({key:t,level:d,skill:h,created:(0,r.vE)(Date.now()),files:Object.fromEntries(k),value:n})]])}}}),3732:(function(e,t,n){n.d(t,{P:()=>Refusal})
 class Refusal extends Error{reasons
 constructor(e){super(e.map(({message:e})=>e).join("; "))
-this.reasons=e}}},4283:(e,t,n)=>{n.d(t,{JW:()=>starterSkillsIn,et:()=>releasedHashes,nG:()=>filesIn,sx:()=>starterHash,v:()=>isTeamsOwn})
+this.reasons=e}}}),4283:(function(e,t,n){n.d(t,{JW:()=>starterSkillsIn,et:()=>releasedHashes,nG:()=>filesIn,sx:()=>starterHash,v:()=>isTeamsOwn})
 var s=n(3024)
 var r=n(6760)
 var o=n(8473)
@@ -331,7 +331,7 @@ var a=n(2935)
 function filesIn(e){return(0,s.readdirSync)(e,{recursive:true,encoding:"utf8"}).filter(t=>(0,s.statSync)((0,r.join)(e,t)).isFile()).map(e=>e.replaceAll("\\","/")).sort()}const starterSkillsIn=e=>(0,s.readdirSync)((0,r.join)(e,"skills"))
 const isTeamsOwn=({text:e})=>!/\bpmf [a-z]/.test(e)
 function starterHash(e){const t=e.replaceAll("\r\n","\n").replace(/(?<=uses: |githubusercontent\.com\/)[\w.-]+\/[\w.-]+(?=\/)/g,"").replace(/(?<=branches: )\[[^,\n]*(?:, master)?\]/,"")
-return(0,o.BC)(t)}function releasedHashes(e){return new Set(Object.values((0,a.eB)(JSON.parse((0,s.readFileSync)((0,r.join)(e,"released.json"),"utf8")))).flatMap(a.DD))}},8157:(e,t,n)=>{n.d(t,{FR:()=>describeVelocity,M8:()=>measureAll,jO:()=>velocityOf,jh:()=>historicalLabel})
+return(0,o.BC)(t)}function releasedHashes(e){return new Set(Object.values((0,a.eB)(JSON.parse((0,s.readFileSync)((0,r.join)(e,"released.json"),"utf8")))).flatMap(a.DD))}}),8157:(function(e,t,n){n.d(t,{FR:()=>describeVelocity,M8:()=>measureAll,jO:()=>velocityOf,jh:()=>historicalLabel})
 var s=n(2345)
 var r=n(3547)
 var o=n(7724)
@@ -358,4 +358,4 @@ return{feature:e.subject,work_type:e.workType??null,finished:e.isFinished,tasks:
 const s=n.slice(-l).map(({minutes_per_cu:e})=>e)
 return{measured:n,rolling:s.length>0?rounded((0,i.cz)(s)/s.length):void 0,historical:(0,r.S)(t).baseline_minutes_per_cu}}function historicalLabel(e){return e===(0,r.S)(o.PV).baseline_minutes_per_cu?"another project's figure":"the configured baseline"}function describeVelocity({measured:e,rolling:t,historical:n}){if(t===void 0)return"No finished feature has both tasks and a wall time yet."
 const s=Math.min(e.length,l)
-return`${t} minutes per complexity unit over the last ${s===1?"measured feature":`${s} measured features`}. For comparison, ${historicalLabel(n)} is ${n}.`}}}
+return`${t} minutes per complexity unit over the last ${s===1?"measured feature":`${s} measured features`}. For comparison, ${historicalLabel(n)} is ${n}.`}})}

@@ -1,7 +1,7 @@
 "use strict"
 exports.id=4023
 exports.ids=[4023]
-exports.modules={4023:(e,t,n)=>{n.d(t,{structuredPatch:()=>structuredPatch})
+exports.modules={4023:(function(e,t,n){n.d(t,{structuredPatch:()=>structuredPatch})
 class Diff{diff(e,t,n={}){let o
 if(typeof n==="function"){o=n
 n={}}else if("callback"in n)o=n.callback
@@ -113,4 +113,4 @@ t++}return{oldFileName:e,newFileName:t,oldHeader:s,newHeader:i,hunks:o}}}functio
 const n=e.split("\n").map(e=>e+"\n")
 if(t)n.pop()
 else n.push(n.pop().slice(0,-1))
-return n}}}
+return n}})}

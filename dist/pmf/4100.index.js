@@ -1,7 +1,7 @@
 "use strict"
 exports.id=4100
 exports.ids=[4100]
-exports.modules={3969:(e,t,n)=>{n.d(t,{Rr:()=>mergeCitations,UA:()=>g,hz:()=>mergeNumbers,lr:()=>readPullNumber})
+exports.modules={3969:(function(e,t,n){n.d(t,{Rr:()=>mergeCitations,UA:()=>g,hz:()=>mergeNumbers,lr:()=>readPullNumber})
 var r=n(5316)
 var s=n(875)
 var a=n(2935)
@@ -40,12 +40,12 @@ function mergeNumbers(e){return e.phases.filter(({phase:e,data:t})=>e==="merge"&
 return t===void 0?void 0:Number(t)}function mergeCitations(e,t){return mergeNumbers(e).flatMap(({value:n,keyPath:r,repository:s})=>{const a=readPullNumber(n)
 if(a===void 0)return[]
 const o={number:a,repository:v(t)?.repositoryOf(s)??s}
-return{subject:e.subject,path:e.path,ref:o,at:e.at(...r)}})}},9661:(e,t,n)=>{n.d(t,{aZ:()=>readyTasks,be:()=>blockersOf,nX:()=>awaitedBy})
+return{subject:e.subject,path:e.path,ref:o,at:e.at(...r)}})}}),9661:(function(e,t,n){n.d(t,{aZ:()=>readyTasks,be:()=>blockersOf,nX:()=>awaitedBy})
 var r=n(2935)
 var s=n(9309)
 const a=["depends_on","deps","blocked_by"]
 function awaitedBy({data:e}){return a.flatMap(t=>[e[t]].flat().flatMap(e=>{const n=typeof e==="number"?String(e):(0,r.e1)(e)
-return n===void 0||/\s/.test(n)?[]:{key:t,id:n}}))}function blockersOf(e,t){return awaitedBy(e).flatMap(({id:e})=>t.some(t=>t.id===e&&!(0,s.Is)(t))?e:[])}function readyTasks({tasks:e}){return e.filter(t=>!(0,s.Is)(t)&&!t.status.includes("blocked")&&blockersOf(t,e).length===0)}},7625:(e,t,n)=>{n.d(t,{Cq:()=>unfilledParts,I3:()=>hasText,Kx:()=>i,jW:()=>documentPath,n4:()=>u,q6:()=>d,vM:()=>prdField,wK:()=>isPlaceholder})
+return n===void 0||/\s/.test(n)?[]:{key:t,id:n}}))}function blockersOf(e,t){return awaitedBy(e).flatMap(({id:e})=>t.some(t=>t.id===e&&!(0,s.Is)(t))?e:[])}function readyTasks({tasks:e}){return e.filter(t=>!(0,s.Is)(t)&&!t.status.includes("blocked")&&blockersOf(t,e).length===0)}}),7625:(function(e,t,n){n.d(t,{Cq:()=>unfilledParts,I3:()=>hasText,Kx:()=>i,jW:()=>documentPath,n4:()=>u,q6:()=>d,vM:()=>prdField,wK:()=>isPlaceholder})
 var r=n(1790)
 var s=n(7688)
 var a=n(2935)
@@ -69,7 +69,7 @@ const i=o[0]?.findIndex(e=>r.test(e))??-1
 const d=a.exec(t)?.[1]??o[2]?.[i]??o.find(e=>r.test(e[1]??""))?.[2]
 if(d)return d}return}function prdField(e,t){const n=(0,r.E)(e)?.data[t]
 const s=(0,a.Im)(n)?labelledIn(e,c[t]):[n].flat().map(e=>typeof e==="string"?e:JSON.stringify(e)).join("; ")
-return s===void 0||isPlaceholder(s)||/^\W*(?:tbd|todo|\?*)\W*$/i.test(s)?void 0:s.trim()}},7290:(e,t,n)=>{n.d(t,{XL:()=>eventsOf,in:()=>featureOfLog,pd:()=>eventsIn,uz:()=>eventsNotIn})
+return s===void 0||isPlaceholder(s)||/^\W*(?:tbd|todo|\?*)\W*$/i.test(s)?void 0:s.trim()}}),7290:(function(e,t,n){n.d(t,{XL:()=>eventsOf,in:()=>featureOfLog,pd:()=>eventsIn,uz:()=>eventsNotIn})
 var r=n(8284)
 var s=n(7275)
 var a=n(9341)
@@ -80,7 +80,7 @@ var c=n(3547)
 var u=n(2271)
 function eventsOf({tree:e,config:t},n){return eventsIn(e.read((0,d.Q2)(t,n)),t)}function eventsIn(e,t){return(0,i.DD)(e&&(0,s.Z)(e).data?.events).filter(i.Gv).map(e=>{const n=(0,i.e1)(e.phase)
 return{key:JSON.stringify([(0,r.aQ)(e.timestamp)??e.timestamp,e.event_type,e.summary]),data:e,time:(0,r.aQ)(e.timestamp),type:(0,u.AU)((0,i.e1)(e.event_type)??""),phase:n&&(0,c.T)(t).standardName(n),isRetroactive:(0,u.AU)((0,i.e1)(e.recording_mode)??"")==="retroactive"||e.retroactive===true,retroactiveReason:(0,i.e1)(e.retroactive_reason)}})}function eventsNotIn(e,t){const n=(0,o.$z)(t,({key:e})=>e)
-return e.filter(({key:e})=>n.get(e)?.pop()===void 0)}const featureOfLog=e=>(0,a.Vb)(e).replace(/\.log\.json$/,"")},5360:(e,t,n)=>{n.d(t,{Y:()=>dueReviews,s:()=>nextStep})
+return e.filter(({key:e})=>n.get(e)?.pop()===void 0)}const featureOfLog=e=>(0,a.Vb)(e).replace(/\.log\.json$/,"")}),5360:(function(e,t,n){n.d(t,{Y:()=>dueReviews,s:()=>nextStep})
 var r=n(3859)
 var s=n(8284)
 var a=n(2935)
@@ -111,7 +111,7 @@ const[p]=r==="implement"?(0,i.aZ)(e):[]
 if(p)return`Do ${p.id}, then pmf task done ${n} ${p.id}`
 const f=(0,u.Zs)(e,r??"",t)?.step??`When ${r??"this phase"} is done, run pmf advance ${n}${d?" --pr NUMBER":""}`
 const h=a?owedToFinish(e,t):[]
-return h.length>0?`${f}. Before that it needs ${(0,o.KE)(h,"and")}`:f}},1721:(e,t,n)=>{n.d(t,{I$:()=>phasesOf,ll:()=>nextPhase,zo:()=>routeThrough})
+return h.length>0?`${f}. Before that it needs ${(0,o.KE)(h,"and")}`:f}}),1721:(function(e,t,n){n.d(t,{I$:()=>phasesOf,ll:()=>nextPhase,zo:()=>routeThrough})
 var r=n(3547)
 var s=n(2271)
 const a={feature:s.ZG,refactor:s.ZG,framework:s.ZG,enhancement:["tasks","implement","test","merge"],fix:["implement","test"],chore:["implement"]}
@@ -121,7 +121,7 @@ for(const e of n){if(e===void 0||a.includes(e))continue
 const t=a.findIndex(t=>rank(t)>rank(e))
 a.splice(t<0?a.length:t,0,e)}return a}function nextPhase(e,t){if(e.hasEnded)return
 const n=routeThrough(e,t,e.phase)
-return n[n.indexOf(e.phase??"")+1]}},2451:(e,t,n)=>{n.d(t,{QP:()=>phaseData,Zs:()=>lackOf,hZ:()=>f})
+return n[n.indexOf(e.phase??"")+1]}}),2451:(function(e,t,n){n.d(t,{QP:()=>phaseData,Zs:()=>lackOf,hZ:()=>f})
 var r=n(8284)
 var s=n(9341)
 var a=n(2935)
@@ -154,13 +154,13 @@ const r=`${(0,o.$Q)((0,o.KE)(n,"and"),200)} ${n.length>1?"are":"is"} open`
 return n.length===0?void 0:{what:r,step:`Finish each task, then pmf task done ${t} ID`}}],["test",testRun],["review",e=>{const{gate_passed:t,approved_by:n}=phaseData(e,"review")
 return(0,a.tB)(t)===true&&(0,a.e1)(n)!==void 0?void 0:{what:"no approval is recorded",step:`Once a person has approved, run pmf approve ${e.subject} --by WHO`}}],["merge",e=>(0,i.lr)(phaseData(e,"merge").pr_number)===void 0?{what:"no pull request is recorded",step:`Open the pull request, then pmf advance ${e.subject} --pr NUMBER`}:void 0],["docs",filledStudy]])
 const f=[...l.keys()]
-function isWaived(e,t){return(0,a.e1)(phaseData(e,t).waived_reason)!==void 0}function lackOf(e,t,n){return isWaived(e,t)?void 0:l.get(t)?.(e,n)}},9309:(e,t,n)=>{n.d(t,{$L:()=>isDone,Is:()=>isSettled,nT:()=>isOpen})
+function isWaived(e,t){return(0,a.e1)(phaseData(e,t).waived_reason)!==void 0}function lackOf(e,t,n){return isWaived(e,t)?void 0:l.get(t)?.(e,n)}}),9309:(function(e,t,n){n.d(t,{$L:()=>isDone,Is:()=>isSettled,nT:()=>isOpen})
 const words=e=>new Set(e.split(" "))
 const r=words("done complete completed")
 const s=words("done complete completed deferred skipped not_needed cancelled canceled")
 const a=words("pending in_progress open queued todo to_do not_started failed failing wip planned in_review review needs_review ready started doing active backlog new paused on_hold reopened incomplete not_done draft")
 const o=/_(?:part|pending|await|wait|need|except|but|not|un|fail|block)/
-function isDone({status:e}){return r.has(e)}function isSettled({status:e}){return[...s].some(t=>e===t||e.startsWith(`${t}_`)&&!o.test(e.slice(t.length)))}function isOpen({status:e}){return a.has(e)||e.includes("blocked")}},4100:(e,t,n)=>{n.d(t,{R:()=>phaseStartOf,c:()=>statusOf})
+function isDone({status:e}){return r.has(e)}function isSettled({status:e}){return[...s].some(t=>e===t||e.startsWith(`${t}_`)&&!o.test(e.slice(t.length)))}function isOpen({status:e}){return a.has(e)||e.includes("blocked")}}),4100:(function(e,t,n){n.d(t,{R:()=>phaseStartOf,c:()=>statusOf})
 var r=n(9661)
 var s=n(2345)
 var a=n(5360)
@@ -171,4 +171,4 @@ var c=n(2935)
 function phaseStartOf(e){return[...e.timedPhases,...e.phases].flatMap(t=>t.phase===e.phase?(0,s.GH)(t)??[]:[])[0]}function statusOf(e,t){const{tasks:n}=e
 const s=new Set((0,r.aZ)(e).map(({id:e})=>e))
 const u=phaseStartOf(e)
-return{name:e.subject,work_type:e.workType??null,phase:e.phase??null,ended:e.hasEnded,next_phase:(0,o.ll)(e,t.config)??null,since:u===void 0?null:(0,d.vE)(u),tasks_total:n.length,tasks_done:n.filter(i.$L).length,open_tasks:n.filter(e=>!(0,i.Is)(e)).map(e=>({id:e.id,status:e.status,title:(0,c.e1)(e.data.title)??(0,c.e1)(e.data.name)??"",acceptance:(0,c.e1)(e.data.acceptance),waits_for:(0,r.be)(e,n),can_start:s.has(e.id)})),paused:e.pause!==void 0,paused_reason:e.pause?.reason??null,next_step:(0,a.s)(e,t)??null,path:e.path,cache_entries:e.cacheEntries.length,case_study:e.studyLinks[0]?.text??null}}}}
+return{name:e.subject,work_type:e.workType??null,phase:e.phase??null,ended:e.hasEnded,next_phase:(0,o.ll)(e,t.config)??null,since:u===void 0?null:(0,d.vE)(u),tasks_total:n.length,tasks_done:n.filter(i.$L).length,open_tasks:n.filter(e=>!(0,i.Is)(e)).map(e=>({id:e.id,status:e.status,title:(0,c.e1)(e.data.title)??(0,c.e1)(e.data.name)??"",acceptance:(0,c.e1)(e.data.acceptance),waits_for:(0,r.be)(e,n),can_start:s.has(e.id)})),paused:e.pause!==void 0,paused_reason:e.pause?.reason??null,next_step:(0,a.s)(e,t)??null,path:e.path,cache_entries:e.cacheEntries.length,case_study:e.studyLinks[0]?.text??null}}})}

@@ -1,10 +1,10 @@
 "use strict"
 exports.id=416
 exports.ids=[416]
-exports.modules={3821:(e,t,s)=>{s.d(t,{B:()=>n})
+exports.modules={3821:(function(e,t,s){s.d(t,{B:()=>n})
 var i=s(3776)
 var a=s(3859)
-const n=(0,i.Km)({code:"UNUSED_IGNORE",severity:"warning",layers:["pr","cycle"],runsLast:true,summary:"Every ignore entry of the configuration matches a finding.",details:"An entry that matches nothing would hide the fault if it came back. Remove it. An entry is not reported while its rule is off or had to skip something.",appliesTo:({config:e})=>(0,a.I8)(e).ignore.map((t,s)=>({subject:e.at().file,path:e.at().file,entry:t,index:s})),check:({entry:{code:e,path:t,item:s},index:i},{config:a,unusedIgnores:n})=>n?.has(i)?[{item:[e,t,s??[]].flat().join(" "),at:a.at("ignore",i),message:`the ignore entry for ${e}${s===void 0?"":` of ${s}`} in ${t} matches no finding`,hint:"Remove the entry, or correct it: its path is that of the file in which the finding stands."}]:[]})},416:(e,t,s)=>{s.d(t,{u:()=>P,o:()=>loadChecks})
+const n=(0,i.Km)({code:"UNUSED_IGNORE",severity:"warning",layers:["pr","cycle"],runsLast:true,summary:"Every ignore entry of the configuration matches a finding.",details:"An entry that matches nothing would hide the fault if it came back. Remove it. An entry is not reported while its rule is off or had to skip something.",appliesTo:({config:e})=>(0,a.I8)(e).ignore.map((t,s)=>({subject:e.at().file,path:e.at().file,entry:t,index:s})),check:({entry:{code:e,path:t,item:s},index:i},{config:a,unusedIgnores:n})=>n?.has(i)?[{item:[e,t,s??[]].flat().join(" "),at:a.at("ignore",i),message:`the ignore entry for ${e}${s===void 0?"":` of ${s}`} in ${t} matches no finding`,hint:"Remove the entry, or correct it: its path is that of the file in which the finding stands."}]:[]})}),416:(function(e,t,s){s.d(t,{u:()=>P,o:()=>loadChecks})
 var i={}
 s.r(i)
 s.d(i,{featureSubject:()=>m,packSubject:()=>b,referenceSubject:()=>S,specSubject:()=>_,workflowSubject:()=>M})
@@ -46,7 +46,7 @@ async function loadChecks(e=[],t=P){const[{duplicateKey:i},...a]=await Promise.a
 const n=a.map(({checks:e})=>e)
 const o={rules:{"JSON files":[i(combineChecks(n).jsonFiles)]},owns:()=>false}
 const r=e.length>0?[{rules:{"Your own":e},owns:()=>true}]:[]
-return combineChecks([...n,o,...r])}},6954:(e,t,s)=>{s.d(t,{$X:()=>a,PI:()=>projectLayoutIn,Up:()=>r,qr:()=>isMarkedIn,u8:()=>n})
+return combineChecks([...n,o,...r])}}),6954:(function(e,t,s){s.d(t,{$X:()=>a,PI:()=>projectLayoutIn,Up:()=>r,qr:()=>isMarkedIn,u8:()=>n})
 var i=s(9341)
 const a={name:"project",skills:[".claude/skills",".agents/skills"],agents:[".claude/agents"],commands:[".claude/commands"],settings:[".claude/settings.json",".claude/settings.local.json"]}
 function projectLayoutIn(e){const inRoot=(t=[])=>t.map(t=>(0,i.uJ)(e,t))
@@ -54,7 +54,7 @@ const{name:t,skills:s,agents:n,commands:o,settings:r}=a
 return{name:t,skills:inRoot(s),agents:inRoot(n),commands:inRoot(o),settings:inRoot(r)}}const n="other skills"
 const o=["install/shared","install/shared/hooks","install/skills","install/agents","install/settings","install/claude-md","install/profiles","docs/generated"]
 const r=[{name:"shipkit",skills:["install/skills"],agents:["install/agents"],prefix:"shipkit-",shared:["install","install/shared"],manifest:"install/profiles/shipkit.manifest.json",partial_manifests:["install/profiles/*.manifest.json"],settings:["install/settings/shipkit.settings.json"],skill_permissions:true,hooks:"install/shared/hooks",installers:[{file:"installers/install.py",requires:o},{file:"cli/src/init.js",mapping:"HOOK_FILES",requires:[...o,"cli/bin/shipkit.js","cli/src/index.js","cli/src/update.js","cli/src/settings.js","package.json"]},{file:"cli/src/update.js",mapping:"HOOK_FILES",only_updates:true}],installer_sources:["installers/*.py","cli/{bin,src}/*.js"],hooks_copy:{file:"cli/src/hooks.js",name:"buildHooksConfig"},permissions_copy:{file:"cli/src/settings.js",name:"generateSettings"},version_file:"VERSION",lists:[{file:"docs/generated/shipkit-overview.html"},{file:"install/rules/shipkit.md",form:"/{name}",except:["shipkit-detect","shipkit-master"]},{file:"install/skills/shipkit-master/SKILL.md",except:["shipkit-detect","shipkit-master"]}],counts:["README.md","CLAUDE.md","docs/generated/shipkit-overview.html"],uncounted:["shipkit-detect"],artifacts:{folder:".shipkit",heading:"Context Files This Skill Writes",schema:"shipkit-artifact",migrated:[".shipkit/specs",".shipkit/plans",".shipkit/architecture.json",".shipkit/why.json"]},verified_state:".claude/skills/shipkit-framework-integrity/.integrity-state.json",suggest_features:true}]
-function isMarkedIn(e,{manifest:t,settings:s=[]}){return[t,...s].some(t=>t!==void 0&&e.hasFile(t))}},3953:(e,t,s)=>{s.d(t,{J:()=>d})
+function isMarkedIn(e,{manifest:t,settings:s=[]}){return[t,...s].some(t=>t!==void 0&&e.hasFile(t))}}),3953:(function(e,t,s){s.d(t,{J:()=>d})
 var i=s(8395)
 var a=s(4867)
 var n=s(6182)
@@ -64,16 +64,16 @@ const l={skills:(0,o.WY)("Folders that hold one folder for each skill.",r),agent
 const c=(0,o.YI)({name:(0,o.WY)("A built-in layout's name changes that layout; any other adds one.",n.Qq),...i.OH3(i.Ikc(l)).shape})
 const h=(0,o.YI)({verified_version:(0,o.WY)("The Claude Code version that the pack was last checked with.",i.lqM(n.Qq)),hook_events:(0,o.WY)("Hook events that pmf does not know yet.",i.Rvf(i.YOg(n.Qq),[])),deprecated:(0,o.WY)("Further patterns (RE2) to warn of.",i.Rvf(i.YOg((0,o.YI)({pattern:n.Qq,hint:n.Qq})),[]))})
 function pathsIn(e){const t=["skills","agents","commands","shared","partial_manifests","settings","installer_sources","counts"]
-return[...t.flatMap(t=>(e[t]??[]).map((e,s)=>({keyPath:[t,s],text:e}))),...["installers","lists"].flatMap(t=>(e[t]??[]).map(({file:e},s)=>({keyPath:[t,s,"file"],text:e}))),...["hooks_copy","permissions_copy"].flatMap(t=>e[t]?{keyPath:[t,"file"],text:e[t].file}:[]),...["hooks","verified_state"].flatMap(t=>e[t]===void 0?[]:{keyPath:[t],text:e[t]})].filter(({text:t})=>e.manifest===void 0||t!==e.settings?.[0])}const d=(0,a.h)({paths:{changelog:(0,o.WY)("The copy of Claude Code's changelog.",i.Rvf(n.Ae,"docs/development/claude-code-changelog.md"))},keys:{layouts:(0,o.WY)("Skill layouts of your own, and changes to the built-in ones.",i.Rvf(i.YOg(c),[])),claude_code:(0,o.WY)("Additions to what pmf knows about Claude Code.",i.SdS(h,{}))},expectedPaths:({paths:e,layouts:t})=>[{keyPath:["paths","changelog"],text:e.changelog},...t.flatMap((e,t)=>pathsIn(e).map(({keyPath:e,text:s})=>({keyPath:["layouts",t,...e],text:s})))],patterns:({claude_code:e})=>e.deprecated.map(({pattern:e},t)=>({keyPath:["claude_code","deprecated",t,"pattern"],text:e}))})},6558:(e,t,s)=>{s.d(t,{g:()=>i,y:()=>isPage})
-function isPage(e){return/\.md[cx]?$/i.test(e)}const i=/(?:^|\/)(?:(?:\.claude\/)?(?:CLAUDE(?:\.local)?|AGENTS|GEMINI)\.md|\.(?:claude|cursor)\/rules\/.+|\.github\/(?:copilot-instructions\.md|instructions\/.+))$/},4909:(e,t,s)=>{s.d(t,{b:()=>r})
+return[...t.flatMap(t=>(e[t]??[]).map((e,s)=>({keyPath:[t,s],text:e}))),...["installers","lists"].flatMap(t=>(e[t]??[]).map(({file:e},s)=>({keyPath:[t,s,"file"],text:e}))),...["hooks_copy","permissions_copy"].flatMap(t=>e[t]?{keyPath:[t,"file"],text:e[t].file}:[]),...["hooks","verified_state"].flatMap(t=>e[t]===void 0?[]:{keyPath:[t],text:e[t]})].filter(({text:t})=>e.manifest===void 0||t!==e.settings?.[0])}const d=(0,a.h)({paths:{changelog:(0,o.WY)("The copy of Claude Code's changelog.",i.Rvf(n.Ae,"docs/development/claude-code-changelog.md"))},keys:{layouts:(0,o.WY)("Skill layouts of your own, and changes to the built-in ones.",i.Rvf(i.YOg(c),[])),claude_code:(0,o.WY)("Additions to what pmf knows about Claude Code.",i.SdS(h,{}))},expectedPaths:({paths:e,layouts:t})=>[{keyPath:["paths","changelog"],text:e.changelog},...t.flatMap((e,t)=>pathsIn(e).map(({keyPath:e,text:s})=>({keyPath:["layouts",t,...e],text:s})))],patterns:({claude_code:e})=>e.deprecated.map(({pattern:e},t)=>({keyPath:["claude_code","deprecated",t,"pattern"],text:e}))})}),6558:(function(e,t,s){s.d(t,{g:()=>i,y:()=>isPage})
+function isPage(e){return/\.md[cx]?$/i.test(e)}const i=/(?:^|\/)(?:(?:\.claude\/)?(?:CLAUDE(?:\.local)?|AGENTS|GEMINI)\.md|\.(?:claude|cursor)\/rules\/.+|\.github\/(?:copilot-instructions\.md|instructions\/.+))$/}),4909:(function(e,t,s){s.d(t,{b:()=>r})
 var i=s(8395)
 var a=s(4867)
 var n=s(6182)
 var o=s(9983)
-const r=(0,a.h)({paths:{},keys:{instructions:(0,o.WY)("Which files are read for the paths that they name.",i.SdS((0,o.YI)({include:(0,o.WY)("More Markdown files, folders or globs.",i.Rvf(i.YOg(n.Ae),[])),exclude:(0,o.WY)("Files, folders or globs to leave out.",i.Rvf(i.YOg(n.Ae),[]))}),{}))},expectedPaths:({instructions:e})=>["include","exclude"].flatMap(t=>e[t].map((e,s)=>({keyPath:["instructions",t,s],text:e})))})},7078:(e,t,s)=>{s.d(t,{$:()=>isWorkflowPath,p:()=>n})
+const r=(0,a.h)({paths:{},keys:{instructions:(0,o.WY)("Which files are read for the paths that they name.",i.SdS((0,o.YI)({include:(0,o.WY)("More Markdown files, folders or globs.",i.Rvf(i.YOg(n.Ae),[])),exclude:(0,o.WY)("Files, folders or globs to leave out.",i.Rvf(i.YOg(n.Ae),[]))}),{}))},expectedPaths:({instructions:e})=>["include","exclude"].flatMap(t=>e[t].map((e,s)=>({keyPath:["instructions",t,s],text:e})))})}),7078:(function(e,t,s){s.d(t,{$:()=>isWorkflowPath,p:()=>n})
 var i=s(8128)
 var a=s(875)
-function isWorkflowPath(e){return/^\.github\/workflows\/[^/]+\.ya?ml$|^(?!.*(?:node_modules|fixtures?|testdata|vendor)\/)(?:.*\/)?action\.ya?ml$/.test(e)}const n=(0,a.p)(({tree:e})=>(0,i.Am)([...e.filesUnder(".github"),...e.filesNamed("action.yml"),...e.filesNamed("action.yaml")]).filter(isWorkflowPath).sort())},5891:(e,t,s)=>{s.d(t,{k:()=>atFile,r:()=>crashOf})
+function isWorkflowPath(e){return/^\.github\/workflows\/[^/]+\.ya?ml$|^(?!.*(?:node_modules|fixtures?|testdata|vendor)\/)(?:.*\/)?action\.ya?ml$/.test(e)}const n=(0,a.p)(({tree:e})=>(0,i.Am)([...e.filesUnder(".github"),...e.filesNamed("action.yml"),...e.filesNamed("action.yaml")]).filter(isWorkflowPath).sort())}),5891:(function(e,t,s){s.d(t,{k:()=>atFile,r:()=>crashOf})
 var i=s(9438)
 class CrashAtFile extends Error{path
 constructor(e,t){super((0,i.bD)(t),{cause:t})
@@ -81,7 +81,7 @@ this.path=e}}function atFile(e,t){try{return t()}catch(t){throw t instanceof i.y
 const[s,a]=t instanceof CrashAtFile?[` on ${t.path}`,t.cause]:["",t]
 const n=new Error(`the rule ${e} crashed${s}: ${(0,i.bD)(a)}`,{cause:a})
 if(a instanceof Error)n.stack=`${n.message}\n${a.stack??""}`
-return n}},3776:(e,t,s)=>{s.d(t,{Km:()=>defineRule,MO:()=>Skip,_M:()=>where,__:()=>each,aJ:()=>fileTarget})
+return n}}),3776:(function(e,t,s){s.d(t,{Km:()=>defineRule,MO:()=>Skip,_M:()=>where,__:()=>each,aJ:()=>fileTarget})
 var i=s(5891)
 class Skip{reason
 subject
@@ -102,7 +102,7 @@ for(const e of o){c.add(e.path)
 const t=(0,i.k)(e.path,()=>a(e,s))
 if(t instanceof Skip)r.push(new Skip(t.reason,e.subject,t.item))
 else{l++
-for(const s of t)h.push({target:e,problem:s})}}return{checked:l,paths:c,skips:r,problems:h,tally:o.length>0?n?.(o,s):void 0}}}}function where(e,t){return s=>e(s).filter(e=>e instanceof Skip||(0,i.k)(e.path,()=>t(e,s)))}function each(e,t){return s=>e(s).flatMap(e=>e instanceof Skip?[e]:(0,i.k)(e.path,()=>t(e,s)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}},3506:(e,t,s)=>{s.d(t,{k:()=>pathMatcher})
+for(const s of t)h.push({target:e,problem:s})}}return{checked:l,paths:c,skips:r,problems:h,tally:o.length>0?n?.(o,s):void 0}}}}function where(e,t){return s=>e(s).filter(e=>e instanceof Skip||(0,i.k)(e.path,()=>t(e,s)))}function each(e,t){return s=>e(s).flatMap(e=>e instanceof Skip?[e]:(0,i.k)(e.path,()=>t(e,s)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}}),3506:(function(e,t,s){s.d(t,{k:()=>pathMatcher})
 var i=s(8016)
 var a=s.n(i)
 var n=s(9341)
@@ -111,8 +111,8 @@ const s=t.filter(e=>/[*?[{]/.test(e))
 const i=s.length>0?a()(s,{dot:true,noextglob:true}):void 0
 const o=new Set(t)
 const isListed=e=>o.has(e)||e!==""&&isListed((0,n.yS)(e))
-return e=>isListed(e)||i?.(e)===true}},9820:(e,t,s)=>{s.d(t,{R:()=>missingPathHint,j:()=>rootedPath})
+return e=>isListed(e)||i?.(e)===true}}),9820:(function(e,t,s){s.d(t,{R:()=>missingPathHint,j:()=>rootedPath})
 var i=s(9341)
 function rootedPath(e){return(0,i.ON)(e.replace(/^[/\\]/,""))}function missingPathHint(e,t,s){if(t===void 0)return"Give a path inside the repository, from its root."
 const i=e.otherCase(t)
-return i===void 0?s:`Correct the letter case: it is ${i}.`}}}
+return i===void 0?s:`Correct the letter case: it is ${i}.`}})}

@@ -1,17 +1,17 @@
 "use strict"
 exports.id=4593
 exports.ids=[4593]
-exports.modules={4343:(e,t,n)=>{n.d(t,{$k:()=>isRecordPath,BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,nk:()=>sharedPath})
+exports.modules={4343:(function(e,t,n){n.d(t,{$k:()=>isRecordPath,BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,nk:()=>sharedPath})
 var s=n(9341)
 var a=n(3547)
 const r={adoption:"measurement-adoption.json",history:"measurement-adoption-history.json",debt:"documentation-debt.json",registry:"feature-registry.json",routing:"skill-routing.json",manifest:"framework-manifest.json"}
 function sharedPath(e,t){return(0,s.uJ)((0,a.S)(e).paths.shared,r[t])}function sharedPaths(e){return Object.values(r).map(t=>(0,s.uJ)((0,a.S)(e).paths.shared,t))}function statePath(e,t){return(0,s.uJ)((0,a.S)(e).paths.features,t,"state.json")}function logPath(e,t){return(0,s.uJ)((0,a.S)(e).paths.logs,`${t}.log.json`)}function isRecordPath(e,{config:t}){const{features:n,logs:r,studies:o,shared:i}=(0,a.S)(t).paths
-return[n,r,o,i].some(t=>(0,s.FK)(e,t))}},8959:(e,t,n)=>{n.d(t,{f:()=>i})
+return[n,r,o,i].some(t=>(0,s.FK)(e,t))}}),8959:(function(e,t,n){n.d(t,{f:()=>i})
 var s=n(8395)
 var a=n(4867)
 var r=n(6182)
 var o=n(9983)
-const i=(0,a.h)({paths:{snapshots:s.Rvf(r.Ae,".claude/integrity/snapshots")},keys:{ledger_branch:(0,o.WY)("The branch that takes the ledgers when the checked-out one is protected.",s.Rvf(r.Qq,"pmf/ledgers"))}})},995:(e,t,n)=>{n.d(t,{J:()=>parseAsMeant})
+const i=(0,a.h)({paths:{snapshots:s.Rvf(r.Ae,".claude/integrity/snapshots")},keys:{ledger_branch:(0,o.WY)("The branch that takes the ledgers when the checked-out one is protected.",s.Rvf(r.Qq,"pmf/ledgers"))}})}),995:(function(e,t,n){n.d(t,{J:()=>parseAsMeant})
 var s=n(2935)
 function meaningOf(e,t){const n=e.trim().toLowerCase()
 if(t.code==="invalid_value")return t.values.find(e=>String(e).toLowerCase()===n)
@@ -24,12 +24,12 @@ if(i!==void 0&&typeof r==="object"&&r!==null)Reflect.set(r,t.at(-1)??"",i)}}func
 if(!n)return{meant:t,issues:[]}
 const s=structuredClone(t)
 mend(s,n)
-return{meant:s,issues:e.safeParse(s).error?.issues??[]}}},2961:(e,t,n)=>{n.d(t,{i:()=>spanAt})
+return{meant:s,issues:e.safeParse(s).error?.issues??[]}}}),2961:(function(e,t,n){n.d(t,{i:()=>spanAt})
 function lastStartingBy(e,t){let[n,s]=[-1,e.length]
 while(s-n>1){const a=n+s>>1
 if((e[a]?.start??1/0)<=t)n=a
 else s=a}return n}function spanAt(e,t){const n=e[lastStartingBy(e,t)]
-return n&&t<n.end?n:void 0}},7862:(e,t,n)=>{n.d(t,{h:()=>parseYaml,k:()=>yamlOffsets})
+return n&&t<n.end?n:void 0}}),7862:(function(e,t,n){n.d(t,{h:()=>parseYaml,k:()=>yamlOffsets})
 var s=n(3243)
 var a=n(875)
 var r=n(9668)
@@ -75,7 +75,7 @@ for(const t of(0,s.PH)(e,{maxDepth:o.M1}))if(t.type===s.hy.SCALAR)add(t.valueSta
 else if(t.type===s.hy.ALIAS)add(t.anchorStart)
 else if(t.type===s.hy.POP)n.pop()
 else if(t.type!==s.hy.DOCUMENT)n.push({node:add(t.start),isMapping:t.type===s.hy.MAPPING})
-return(0,r.r)(t.node,[0])}},5905:(e,t,n)=>{n.d(t,{Qn:()=>d,cP:()=>h,jH:()=>l})
+return(0,r.r)(t.node,[0])}}),5905:(function(e,t,n){n.d(t,{Qn:()=>d,cP:()=>h,jH:()=>l})
 var s=n(8395)
 var a=n(416)
 var r=n(3859)
@@ -87,7 +87,7 @@ var u=n(875)
 const h=(0,o.h)({paths:{check_cache:(0,f.WY)("Moves the cache of a check out of .git/. Only a check of the working tree outside CI reads it there.",s.lqM(c.Ae))},keys:{}})
 const l=[...a.u.flatMap(({settings:e})=>e??[]),i.f,h,r.I8]
 const d=(0,u.R)(()=>{const merged=e=>Object.fromEntries(l.flatMap(t=>Object.entries(t[e])))
-return(0,f.YI)({paths:(0,f.WY)("Where the records are.",s.SdS((0,f.YI)(merged("paths")),{})),...merged("keys")})})},5288:(e,t,n)=>{n.r(t)
+return(0,f.YI)({paths:(0,f.WY)("Where the records are.",s.SdS((0,f.YI)(merged("paths")),{})),...merged("keys")})})}),5288:(function(e,t,n){n.r(t)
 n.d(t,{parseConfig:()=>parseConfig})
 var s=n(3547)
 var a=n(416)
@@ -122,4 +122,4 @@ const f=Object.values((await(0,a.o)(t)).rules).flatMap(e=>e.map(({code:e})=>e))
 const u=[]
 for(const[e,{code:t}]of i.entries()){if(f.includes(t))u.push({path:["custom_rules",e,"code"],message:`the code ${t} is taken. Choose another`})
 f.push(t)}for(const{path:e,code:t}of c.filter(e=>!f.includes(e.code)))u.push({path:e,message:`${(0,p.hD)(t)} is no rule's code.${(0,p.au)(t,f)||" pmf rules lists them"}`})
-return u}}}
+return u}})}

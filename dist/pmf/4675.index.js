@@ -1,7 +1,7 @@
 "use strict"
 exports.id=4675
 exports.ids=[4675]
-exports.modules={2501:(t,e,n)=>{n.r(e)
+exports.modules={2501:(function(t,e,n){n.r(e)
 n.d(e,{register:()=>register})
 var r=n(8321)
 var s=n(9438)
@@ -56,7 +56,7 @@ return n?.hook_event_name==="Stop"?atStop(t,n):Promise.resolve(void 0)}var j=n(9
 var M=n(832)
 function register(t,e){t.command("agent-hook",{hidden:true}).description("answer the hook event of Claude Code that is on standard input").action(async()=>{try{const t=JSON.parse(await(0,r.text)(process.stdin))
 const n=await respondTo(await j.p.open(e.runOptions({offline:true})),t)
-if(n)(0,M.Q2)(n)}catch(t){(0,M.Vg)(`pmf: warning: the hook did nothing: ${(0,s.Ic)(t)}`)}})}},196:(t,e,n)=>{n.d(e,{J:()=>l,Z:()=>d})
+if(n)(0,M.Q2)(n)}catch(t){(0,M.Vg)(`pmf: warning: the hook did nothing: ${(0,s.Ic)(t)}`)}})}}),196:(function(t,e,n){n.d(e,{J:()=>l,Z:()=>d})
 var r=n(8395)
 var s=n(9983)
 const i=r.cl6(r.YjP())
@@ -65,7 +65,7 @@ const a=r.cl6(r.YOg(r.L5J()))
 const c=r.cl6(r.KCZ([r.YjP(),r.Ikc({case_study_path:i})]))
 const h=r.Ikc({id:r.cl6(r.KCZ([r.YjP(),r.aig()])),status:i})
 const d=r.cl6(r.Ikc({status:i}))
-const l=r.Ikc({name:(0,s.WY)("The feature's folder name.",i),feature:(0,s.WY)("Another spelling of name.",i),feature_name:(0,s.WY)("Another spelling of name.",i),work_type:(0,s.WY)("feature, enhancement, fix, chore, refactor or framework.",i),current_phase:(0,s.WY)("research, prd, tasks, ux_or_integration, implement, test, review, merge, docs, complete or cancelled.",i),created:(0,s.WY)("When the work began, in ISO 8601.",i),created_at:(0,s.WY)("Another spelling of created.",i),phases:(0,s.WY)("One entry for each phase that was entered, with its status and times.",r.cl6(r.Ikc({}))),tasks:r.cl6(r.KCZ([r.YOg(h),r.Ikc({task_list:r.cl6(r.YOg(h))})])),timing:r.cl6(r.Ikc({total_wall_time_minutes:o,phases:r.cl6(r.Ikc({}))})),complexity:(0,s.WY)("What the complexity units are computed from.",r.cl6(r.Ikc({factors_applied:a}))),cache_hits:(0,s.WY)("One entry for each cache hit or miss.",a),cache_hits_exempt_reason:(0,s.WY)("Why the feature finished without a cache entry.",i),case_study:(0,s.WY)("The path of the feature's case study.",c),parent_case_study:(0,s.WY)("The path of a study that covers this feature too.",c),paused:(0,s.WY)("true, or an object with paused_at and paused_reason.",r.lqM(r.L5J())),reviews:(0,s.WY)("What pmf review has recorded after the launch.",r.lqM(r.L5J())),case_study_path:c,case_study_link:c,case_study_type:(0,s.WY)("no_case_study_required, pre_pm_workflow_backfill, roundup and framework_meta_retroactive waive the study.",i),v2_file_path:(0,s.WY)("The file that a refactor produced.",i),partial_ship:(0,s.WY)("True while only a part has shipped.",r.cl6(r.zMY())),pr_repo:(0,s.WY)("The repository of phases.merge.pr_number, when that is not this one.",i)})},5104:(t,e,n)=>{n.d(e,{FN:()=>newFindings,WE:()=>passes,aZ:()=>narrowedTo,on:()=>oldFindings})
+const l=r.Ikc({name:(0,s.WY)("The feature's folder name.",i),feature:(0,s.WY)("Another spelling of name.",i),feature_name:(0,s.WY)("Another spelling of name.",i),work_type:(0,s.WY)("feature, enhancement, fix, chore, refactor or framework.",i),current_phase:(0,s.WY)("research, prd, tasks, ux_or_integration, implement, test, review, merge, docs, complete or cancelled.",i),created:(0,s.WY)("When the work began, in ISO 8601.",i),created_at:(0,s.WY)("Another spelling of created.",i),phases:(0,s.WY)("One entry for each phase that was entered, with its status and times.",r.cl6(r.Ikc({}))),tasks:r.cl6(r.KCZ([r.YOg(h),r.Ikc({task_list:r.cl6(r.YOg(h))})])),timing:r.cl6(r.Ikc({total_wall_time_minutes:o,phases:r.cl6(r.Ikc({}))})),complexity:(0,s.WY)("What the complexity units are computed from.",r.cl6(r.Ikc({factors_applied:a}))),cache_hits:(0,s.WY)("One entry for each cache hit or miss.",a),cache_hits_exempt_reason:(0,s.WY)("Why the feature finished without a cache entry.",i),case_study:(0,s.WY)("The path of the feature's case study.",c),parent_case_study:(0,s.WY)("The path of a study that covers this feature too.",c),paused:(0,s.WY)("true, or an object with paused_at and paused_reason.",r.lqM(r.L5J())),reviews:(0,s.WY)("What pmf review has recorded after the launch.",r.lqM(r.L5J())),case_study_path:c,case_study_link:c,case_study_type:(0,s.WY)("no_case_study_required, pre_pm_workflow_backfill, roundup and framework_meta_retroactive waive the study.",i),v2_file_path:(0,s.WY)("The file that a refactor produced.",i),partial_ship:(0,s.WY)("True while only a part has shipped.",r.cl6(r.zMY())),pr_repo:(0,s.WY)("The repository of phases.merge.pr_number, when that is not this one.",i)})}),5104:(function(t,e,n){n.d(e,{FN:()=>newFindings,WE:()=>passes,aZ:()=>narrowedTo,on:()=>oldFindings})
 var r=n(9341)
 var s=n(8128)
 function newFindings(t){return t.findings.filter(t=>t.status!=="existing")}function oldFindings(t){return t.findings.filter(t=>t.status==="existing")}function passes(t,e){const n={never:[],error:["error"],warning:["error","warning"]}
@@ -75,7 +75,7 @@ const n=(0,s.Am)(t.tallies.flatMap(t=>[...t.paths]))
 const i=[...t.findings,...t.resolved??[]]
 const o=e.filter(t=>!n.some(e=>(0,r.FK)(e,t))&&!i.some(e=>isAbout(e,t)))
 const a=t.layer==="write"?"the change leaves it alone":"git ignores it"
-return{...t,findings:t.findings.filter(isWanted),resolved:t.resolved?.filter(isWanted),notes:[...t.notes,...o.map(t=>`${t||"."} was not checked: no rule applies to it, or ${a}.`)],isUnrelated:t.isUnrelated&&o.length===0}}},7213:(t,e,n)=>{n.d(e,{q:()=>JsonDocument,y:()=>jsonBytes})
+return{...t,findings:t.findings.filter(isWanted),resolved:t.resolved?.filter(isWanted),notes:[...t.notes,...o.map(t=>`${t||"."} was not checked: no rule applies to it, or ${a}.`)],isUnrelated:t.isUnrelated&&o.length===0}}}),7213:(function(t,e,n){n.d(e,{q:()=>JsonDocument,y:()=>jsonBytes})
 var r=n(9547)
 var s=n(1796)
 function jsonBytes(t){return Buffer.from(`${JSON.stringify(t,null,2)}\n`)}class JsonDocument{#t
@@ -122,7 +122,7 @@ return e<t.length?this.#d(s.offset,s.offset,h+d,r===void 0):this.#d(endOf(s),end
 return/^[ \t]*/.exec(this.#t.slice(e,t))?.[0]??""}#l(t,e){return JSON.stringify(t,null,this.#r).replaceAll("\n",this.#n+e)}#d(t,e,n,r=false){this.#i&&=r
 this.#s={start:Math.min(this.#s.start,t),end:Math.min(this.#s.end,this.#t.length-e)}
 this.#t=this.#t.slice(0,t)+n+this.#t.slice(e)
-return this}}function endOf(t){return t.offset+t.length}},3856:(t,e,n)=>{n.d(e,{k:()=>withLock})
+return this}}function endOf(t){return t.offset+t.length}}),3856:(function(t,e,n){n.d(e,{k:()=>withLock})
 var r=n(3024)
 var s=n(8161)
 var i=n(6760)
@@ -134,11 +134,11 @@ const d={retries:400,minTimeout:20,maxTimeout:150,randomize:true}
 async function withLock(t,e){const n=`${(0,c.BC)(t.root)}.lock`
 const l=t.privatePath(n)??(0,i.join)((0,s.tmpdir)(),`pmf-${n}`);(0,r.mkdirSync)((0,i.dirname)(l),{recursive:true})
 const f=await(0,o.lock)(t.root,{lockfilePath:l,stale:h,retries:d}).catch(e=>{throw(0,a.$N)(e)==="ELOCKED"?new a.yo(`another pmf is still writing to ${t.root}. Try again when it has ended.`):e})
-try{return await e()}finally{await f()}}},803:(t,e,n)=>{n.d(e,{a:()=>writeCache,x:()=>readCache})
+try{return await e()}finally{await f()}}}),803:(function(t,e,n){n.d(e,{a:()=>writeCache,x:()=>readCache})
 var r=n(3024)
 var s=n(6760)
 function readCache(t,e){try{return t===void 0?void 0:e.safeParse(JSON.parse((0,r.readFileSync)(t,"utf8"))).data}catch{return}}function writeCache(t,e){if(t===void 0)return
-try{const n=`${t}.${process.pid}`;(0,r.mkdirSync)((0,s.dirname)(t),{recursive:true});(0,r.writeFileSync)(n,JSON.stringify(e),{flag:"wx"});(0,r.renameSync)(n,t)}catch{}}},7:(t,e,n)=>{n.d(e,{$q:()=>commitsBetween,Py:()=>firstCommitDays,a6:()=>pathsInHistory,jJ:()=>incomingCommits})
+try{const n=`${t}.${process.pid}`;(0,r.mkdirSync)((0,s.dirname)(t),{recursive:true});(0,r.writeFileSync)(n,JSON.stringify(e),{flag:"wx"});(0,r.renameSync)(n,t)}catch{}}}),7:(function(t,e,n){n.d(e,{$q:()=>commitsBetween,Py:()=>firstCommitDays,a6:()=>pathsInHistory,jJ:()=>incomingCommits})
 var r=n(3024)
 var s=n(6760)
 var i=n(9341)
@@ -172,7 +172,7 @@ const o=["log","-z","--format=","--name-only","--relative","--no-renames","--no-
 const{stdout:c}=t.attempt(o,{input:s})
 const h=new Set
 for(const t of c.toString().split("\0"))for(let e=t;e!=="";e=(0,i.yS)(e))h.add(e)
-return new Set(n.filter(t=>h.has(t)))}},3848:(t,e,n)=>{n.d(e,{Kh:()=>revertedBetween,Sd:()=>idsIn,TI:()=>mergedSides,hF:()=>revertedBy})
+return new Set(n.filter(t=>h.has(t)))}}),3848:(function(t,e,n){n.d(e,{Kh:()=>revertedBetween,Sd:()=>idsIn,TI:()=>mergedSides,hF:()=>revertedBy})
 var r=n(3024)
 var s=n(6760)
 var i=n(6895)
@@ -182,7 +182,7 @@ return r.split("\0").flatMap(e=>revertedBy(t,e))}function mergedSides(t,e,n){con
 if(r!==void 0){const e=(0,i.fq)(t,`${r}^`)
 return e===void 0?[]:["HEAD",r].map(t=>({commit:t,fork:e}))}const[s="",...o]=n===void 0?["HEAD",...idsIn(e,"MERGE_HEAD")]:(0,i.fY)(t,n)
 return o.flatMap(e=>{const n=(0,i.fe)(t,s,e)
-return n===void 0?[]:[s,e].map(t=>({commit:t,fork:n}))})}},6895:(t,e,n)=>{n.d(e,{Fo:()=>requireCommit,fE:()=>isShallow,fY:()=>parentsOf,fe:()=>findMergeBase,fq:()=>findCommit,jh:()=>isCommitId,m_:()=>shortId,nh:()=>requireMergeBase,oD:()=>absentObjects})
+return n===void 0?[]:[s,e].map(t=>({commit:t,fork:n}))})}}),6895:(function(t,e,n){n.d(e,{Fo:()=>requireCommit,fE:()=>isShallow,fY:()=>parentsOf,fe:()=>findMergeBase,fq:()=>findCommit,jh:()=>isCommitId,m_:()=>shortId,nh:()=>requireMergeBase,oD:()=>absentObjects})
 var r=n(9438)
 var s=n(4040)
 function isCommitId(t){return/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(t)}function shortId(t){return t.slice(0,8)}function findCommit(t,e,n){return t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${e}^{commit}`],n)}function requireCommit(t,e){const n=findCommit(t,e)
@@ -193,7 +193,7 @@ if(i!==void 0)return i
 for(const r of[e,n])requireCommit(t,r)
 const o=isShallow(t)?"This clone is shallow: run git fetch --unshallow.":"Name a base from the same history."
 throw new r.yo(`${(0,s.hD)(e)} and ${(0,s.hD)(n)} have no merge base. ${o}`)}function isShallow(t){return t.ask(["rev-parse","--is-shallow-repository"])==="true"}function absentObjects(t,e){const n=t.bytes(["cat-file","--batch-check","--buffer"],{input:e.map(t=>`${t}\n`).join("")})
-return new Set([...n.toString().matchAll(/^(\w+) missing$/gm)].flatMap(t=>t[1]??[]))}},5839:(t,e,n)=>{n.d(e,{b:()=>activeFeature,c:()=>h})
+return new Set([...n.toString().matchAll(/^(\w+) missing$/gm)].flatMap(t=>t[1]??[]))}}),5839:(function(t,e,n){n.d(e,{b:()=>activeFeature,c:()=>h})
 var r=n(8284)
 var s=n(7275)
 var i=n(9341)
@@ -210,7 +210,7 @@ const i=(0,r.aQ)((0,a.eB)((0,a.DD)(n&&(0,s.Z)(n).data?.events).at(-1)).timestamp
 return{name:e.subject,time:Math.max(i??0,(0,c.R)(e)??0),changed:t.modifiedAt(e.path)}})
 const f=l.sort((t,e)=>e.time-t.time||e.changed-t.changed)[0]?.name
 if(f===void 0)throw new o.yo("no feature is in progress. Name one with --feature, or start one with pmf new.")
-return f}},1245:(t,e,n)=>{n.d(e,{G:()=>passGates,P:()=>addedFindings})
+return f}}),1245:(function(t,e,n){n.d(e,{G:()=>passGates,P:()=>addedFindings})
 var r=n(416)
 var s=n(5104)
 var i=n(6471)
@@ -225,7 +225,7 @@ return(0,a.pD)(l.flatMap(s.FN),({file:t,message:e})=>`${t} ${e}`)}async function
 const r=await addedFindings(t,n,(0,c.L)(n,e.writes))
 const s=r.filter(({severity:t})=>t==="error")
 if(s.length>0)throw new h.P(s)
-return{...e,warnings:r.filter(({severity:t})=>t==="warning")}}},7204:(t,e,n)=>{n.d(e,{dQ:()=>lookUpEntry,gH:()=>planCacheEntry,v2:()=>cacheEntries})
+return{...e,warnings:r.filter(({severity:t})=>t==="warning")}}}),7204:(function(t,e,n){n.d(e,{dQ:()=>lookUpEntry,gH:()=>planCacheEntry,v2:()=>cacheEntries})
 var r=n(3547)
 var s=n(8284)
 var i=n(7275)
@@ -256,7 +256,7 @@ if(y&&(0,i.Z)(y).data?.key!==e)throw new c.yo(`${g} ${(0,i.Z)(y).fault?"does not
 const w=p.map(e=>{const n=t.read(e)
 if(!n||n.unreadable)throw new c.yo(`${e} ${n?.unreadable??"does not exist"}. Name files of the repository.`)
 return[e,hashOf(n)]})
-return{path:g,writes:new Map([[g,(0,o.y)({key:e,level:d,skill:u,created:(0,s.vE)(Date.now()),files:Object.fromEntries(w),value:n})]])}}},1475:(t,e,n)=>{n.d(e,{A6:()=>eventOf,Cd:()=>planEntry,D7:()=>planCacheHit,Rn:()=>withEvent,xK:()=>logWith})
+return{path:g,writes:new Map([[g,(0,o.y)({key:e,level:d,skill:u,created:(0,s.vE)(Date.now()),files:Object.fromEntries(w),value:n})]])}}}),1475:(function(t,e,n){n.d(e,{A6:()=>eventOf,Cd:()=>planEntry,D7:()=>planCacheHit,Rn:()=>withEvent,xK:()=>logWith})
 var r=n(4343)
 var s=n(8284)
 var i=n(7213)
@@ -298,7 +298,7 @@ const u=new Map(logWith(t,e,d))
 if(n.cacheHit&&o){const t={timestamp:d.timestamp,...(0,c.eB)(d.cache_hit),event_type:n.eventType,phase:d.phase}
 u.set(o.path,new i.q(o.file.bytes).add(["cache_hits"],t).bytes)}return{writes:u,event:d}}function planCacheHit(t,e,n){const r=n.type==="miss"
 const s=r?`Nothing cached for ${n.key}.`:`Reused ${n.key} from ${n.level}.`
-return planEntry(t,e,{eventType:r?"cache_miss":"cache_hit",summary:s,cacheHit:n})}},5478:(t,e,n)=>{n.d(e,{h:()=>requirePhase,o:()=>spellingIn})
+return planEntry(t,e,{eventType:r?"cache_miss":"cache_hit",summary:s,cacheHit:n})}}),5478:(function(t,e,n){n.d(e,{h:()=>requirePhase,o:()=>spellingIn})
 var r=n(3547)
 var s=n(2271)
 var i=n(9438)
@@ -309,7 +309,7 @@ if(n.knows(t))return n.standardName(t)
 throw new i.yo(`${(0,o.hD)(t)} is no phase.${(0,o.au)(t,n.standard)||` Use ${(0,o.KE)(n.standard)}.`}`)}function spellingIn(t,e){const n=[...t.phases,...t.timedPhases]
 const r=[t.writtenPhase?.text??"",...n.map(({key:t})=>t)].map(s.AU)
 const i=[...a.values()].some(t=>r.includes(t))
-return n.find(t=>t.phase===e)?.key??(i?a.get(e):void 0)??e}},9175:(t,e,n)=>{n.d(e,{p:()=>RecordStore,r:()=>requireName})
+return n.find(t=>t.phase===e)?.key??(i?a.get(e):void 0)??e}}),9175:(function(t,e,n){n.d(e,{p:()=>RecordStore,r:()=>requireName})
 var r=n(3024)
 var s=n(6760)
 var i=n(2345)
@@ -340,7 +340,7 @@ throw new g.yo(`there is no feature ${(0,w.hD)(t)} in ${(0,a.S)(this.config).pat
 return new i.Xj(n,(0,l.Z)(n).data??{},this.config)}features(){return this.featureNames().flatMap(t=>{const e=this.read((0,o.BQ)(this.config,t))
 const n=e&&(0,l.Z)(e).data
 return e&&n?new i.Xj(e,n,this.config):[]})}log(t){return this.read((0,o.Q2)(this.config,t))}change(t){return(0,m.k)(this.repository,async()=>{const e=await t();(0,v.o)(this.repository,e.writes)
-return e})}}},3732:(t,e,n)=>{n.d(e,{P:()=>Refusal})
+return e})}}}),3732:(function(t,e,n){n.d(e,{P:()=>Refusal})
 class Refusal extends Error{reasons
 constructor(t){super(t.map(({message:t})=>t).join("; "))
-this.reasons=t}}}}
+this.reasons=t}}})}

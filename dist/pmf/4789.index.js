@@ -1,30 +1,30 @@
 "use strict"
 exports.id=4789
 exports.ids=[4789]
-exports.modules={4343:(t,e,a)=>{a.d(e,{$k:()=>isRecordPath,BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,nk:()=>sharedPath})
+exports.modules={4343:(function(t,e,a){a.d(e,{$k:()=>isRecordPath,BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,nk:()=>sharedPath})
 var o=a(9341)
 var n=a(3547)
 const s={adoption:"measurement-adoption.json",history:"measurement-adoption-history.json",debt:"documentation-debt.json",registry:"feature-registry.json",routing:"skill-routing.json",manifest:"framework-manifest.json"}
 function sharedPath(t,e){return(0,o.uJ)((0,n.S)(t).paths.shared,s[e])}function sharedPaths(t){return Object.values(s).map(e=>(0,o.uJ)((0,n.S)(t).paths.shared,e))}function statePath(t,e){return(0,o.uJ)((0,n.S)(t).paths.features,e,"state.json")}function logPath(t,e){return(0,o.uJ)((0,n.S)(t).paths.logs,`${e}.log.json`)}function isRecordPath(t,{config:e}){const{features:a,logs:s,studies:r,shared:i}=(0,n.S)(e).paths
-return[a,s,r,i].some(e=>(0,o.FK)(t,e))}},7724:(t,e,a)=>{a.d(e,{PV:()=>i,We:()=>r,g2:()=>s})
+return[a,s,r,i].some(e=>(0,o.FK)(t,e))}}),7724:(function(t,e,a){a.d(e,{PV:()=>i,We:()=>r,g2:()=>s})
 var o=a(5666)
 var n=a(7319)
 const s=".pmf.yml"
 const r=[s,".pmf.yaml"]
-const i={written:{},isFromFile:false,pattern:o.c,at:()=>(0,n.W)(s)}},1861:(t,e,a)=>{a.d(e,{M:()=>Project})
+const i={written:{},isFromFile:false,pattern:o.c,at:()=>(0,n.W)(s)}}),1861:(function(t,e,a){a.d(e,{M:()=>Project})
 var o=a(875)
 class Project{tree
 config
 constructor(t,e){this.tree=t
 this.config=e}static#t=(0,o.p)(t=>(0,o.p)(e=>new Project(e,t)))
-static of(t,e){return Project.#t(e)(t)}}},5666:(t,e,a)=>{a.d(e,{G:()=>linearPattern,c:()=>nativePattern})
+static of(t,e){return Project.#t(e)(t)}}}),5666:(function(t,e,a){a.d(e,{G:()=>linearPattern,c:()=>nativePattern})
 function nativePattern(t){const e=new RegExp(t,"m")
 return t=>{const a=e.exec(t)
 return a?{offset:a.index,captured:a[1]??a[0]}:void 0}}async function linearPattern(t){const{RE2JS:e}=await a.e(2856).then(a.bind(a,2856))
 const o=e.compile(t,e.MULTILINE)
 return t=>{const e=o.matcher(t)
 if(!e.find())return
-return{offset:e.start(),captured:e.group(Math.min(e.groupCount(),1))??""}}}},9855:(t,e,a)=>{a.r(e)
+return{offset:e.start(),captured:e.group(Math.min(e.groupCount(),1))??""}}}}),9855:(function(t,e,a){a.r(e)
 a.d(e,{checkRange:()=>checkRange,checkWhole:()=>checkWhole})
 var o=a(3547)
 var n=a(416)
@@ -70,7 +70,7 @@ W={id:e,tree:l}}const A=(0,l.$z)(I.flatMap(t=>t.tallies),({code:t})=>t)
 const B=[...A.values()].map(t=>t.reduce((t,{checked:e,paths:a,skips:o})=>({...t,checked:t.checked+e,paths:new Set([...t.paths,...a]),skips:[...t.skips,...o]})))
 return{...$,findings:[...$.findings,...R].sort(r.hz),ignored:[$,...I].flatMap(({ignored:t})=>t),tallies:[...$.tallies,...B],notes:P.base===P.head?["The range holds no commit."]:[],isUnrelated:false}}async function checkWhole({repository:t,configFile:e,lookUpFor:a},o){const s=await t.commitTree(o)
 const r=await(0,w.k$)((0,w.OY)(t,s,e))
-return(0,h.x)({checks:await(0,n.o)(),layer:"write",head:s,config:r,host:(0,v.w)(t,a(r))})}},3218:(t,e,a)=>{a.d(e,{Fr:()=>configOnDisk,OY:()=>configFileOf,k$:()=>configIn,vK:()=>configForBase})
+return(0,h.x)({checks:await(0,n.o)(),layer:"write",head:s,config:r,host:(0,v.w)(t,a(r))})}}),3218:(function(t,e,a){a.d(e,{Fr:()=>configOnDisk,OY:()=>configFileOf,k$:()=>configIn,vK:()=>configForBase})
 var o=a(3024)
 var n=a(6760)
 var s=a(3547)
@@ -97,4 +97,4 @@ return configIn(a===void 0?void 0:(0,m.m)(t.root,a,t.pool))}async function confi
 const n=o.length>0?await configIn(a()).catch(()=>t):t
 const r=o.map(t=>[t,(0,s.S)(n).paths[t]]).filter(([,t])=>e.has(t))
 const i={...(0,l.eB)(t.written.paths),...Object.fromEntries(r)}
-return r.length>0?{...t,written:{...t.written,paths:i}}:t}}}
+return r.length>0?{...t,written:{...t.written,paths:i}}:t}})}

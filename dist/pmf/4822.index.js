@@ -1,7 +1,7 @@
 "use strict"
 exports.id=4822
 exports.ids=[4822]
-exports.modules={2137:(e,t,s)=>{s.r(t)
+exports.modules={2137:(function(e,t,s){s.r(t)
 s.d(t,{register:()=>register})
 var a=s(4040)
 var i=s(4343)
@@ -44,7 +44,7 @@ return s.replace(/^v/,"")}
 function register(e,t){const command=(t,s)=>e.command(t).description(s).addOption((0,v.Ec)()).addOption((0,v.KJ)())
 command("framework-version","set the framework's version in the manifest and the documents that state it").argument("<version>","such as 7.8",versionLike(/^v?\d+(?:\.\d+){1,2}$/,"7.8")).option("--capability <name>","a capability that it adds; can be repeated",v.ZD).action((e,s)=>(0,y.$)(t,s,async t=>{const i=[...(await t.change(()=>planFrameworkVersion(t,e,s.capability??[]))).writes.keys()];(0,w.wV)(s,{version:e,files:i},[`Wrote ${e} to ${(0,a.KE)(i,"and")}.`])}))
 command("verified","store the Claude Code version with which you last checked your skills").argument("<version>","such as 2.1.240",versionLike(/^v?\d+\.\d+\.\d+$/,"2.1.240")).action((e,s)=>(0,y.$)(t,s,async t=>{const i=await t.project()
-const r=[...(await t.change(()=>planVerifiedVersion(t,i,e))).writes.keys()];(0,w.wV)(s,{version:e,files:r},[`Wrote ${e} to ${(0,a.KE)(r,"and")}.`])}))}},485:(e,t,s)=>{s.d(t,{$:()=>withRecordStore})
+const r=[...(await t.change(()=>planVerifiedVersion(t,i,e))).writes.keys()];(0,w.wV)(s,{version:e,files:r},[`Wrote ${e} to ${(0,a.KE)(r,"and")}.`])}))}}),485:(function(e,t,s){s.d(t,{$:()=>withRecordStore})
 var a=s(9175)
 var i=s(3732)
 var r=s(832)
@@ -54,7 +54,7 @@ async function withRecordStore(e,t,s){try{await s(await a.p.open(e.runOptions(t,
 const s=e.reasons.map(({code:e,message:t,hint:s})=>({code:e,message:t,hint:o[e]??s}))
 process.exitCode=1
 if(t.json)(0,r.Q2)({refused:true,findings:s});(0,r.Vg)("pmf: this was refused and nothing was written, since it would add these errors:")
-for(const{code:e,message:t,hint:a}of s)(0,r.Vg)(`  ${e}: ${t}. ${a}`)}}},196:(e,t,s)=>{s.d(t,{J:()=>d,Z:()=>h})
+for(const{code:e,message:t,hint:a}of s)(0,r.Vg)(`  ${e}: ${t}. ${a}`)}}}),196:(function(e,t,s){s.d(t,{J:()=>d,Z:()=>h})
 var a=s(8395)
 var i=s(9983)
 const r=a.cl6(a.YjP())
@@ -63,7 +63,7 @@ const o=a.cl6(a.YOg(a.L5J()))
 const c=a.cl6(a.KCZ([a.YjP(),a.Ikc({case_study_path:r})]))
 const l=a.Ikc({id:a.cl6(a.KCZ([a.YjP(),a.aig()])),status:r})
 const h=a.cl6(a.Ikc({status:r}))
-const d=a.Ikc({name:(0,i.WY)("The feature's folder name.",r),feature:(0,i.WY)("Another spelling of name.",r),feature_name:(0,i.WY)("Another spelling of name.",r),work_type:(0,i.WY)("feature, enhancement, fix, chore, refactor or framework.",r),current_phase:(0,i.WY)("research, prd, tasks, ux_or_integration, implement, test, review, merge, docs, complete or cancelled.",r),created:(0,i.WY)("When the work began, in ISO 8601.",r),created_at:(0,i.WY)("Another spelling of created.",r),phases:(0,i.WY)("One entry for each phase that was entered, with its status and times.",a.cl6(a.Ikc({}))),tasks:a.cl6(a.KCZ([a.YOg(l),a.Ikc({task_list:a.cl6(a.YOg(l))})])),timing:a.cl6(a.Ikc({total_wall_time_minutes:n,phases:a.cl6(a.Ikc({}))})),complexity:(0,i.WY)("What the complexity units are computed from.",a.cl6(a.Ikc({factors_applied:o}))),cache_hits:(0,i.WY)("One entry for each cache hit or miss.",o),cache_hits_exempt_reason:(0,i.WY)("Why the feature finished without a cache entry.",r),case_study:(0,i.WY)("The path of the feature's case study.",c),parent_case_study:(0,i.WY)("The path of a study that covers this feature too.",c),paused:(0,i.WY)("true, or an object with paused_at and paused_reason.",a.lqM(a.L5J())),reviews:(0,i.WY)("What pmf review has recorded after the launch.",a.lqM(a.L5J())),case_study_path:c,case_study_link:c,case_study_type:(0,i.WY)("no_case_study_required, pre_pm_workflow_backfill, roundup and framework_meta_retroactive waive the study.",r),v2_file_path:(0,i.WY)("The file that a refactor produced.",r),partial_ship:(0,i.WY)("True while only a part has shipped.",a.cl6(a.zMY())),pr_repo:(0,i.WY)("The repository of phases.merge.pr_number, when that is not this one.",r)})},6954:(e,t,s)=>{s.d(t,{$X:()=>i,PI:()=>projectLayoutIn,Up:()=>o,qr:()=>isMarkedIn,u8:()=>r})
+const d=a.Ikc({name:(0,i.WY)("The feature's folder name.",r),feature:(0,i.WY)("Another spelling of name.",r),feature_name:(0,i.WY)("Another spelling of name.",r),work_type:(0,i.WY)("feature, enhancement, fix, chore, refactor or framework.",r),current_phase:(0,i.WY)("research, prd, tasks, ux_or_integration, implement, test, review, merge, docs, complete or cancelled.",r),created:(0,i.WY)("When the work began, in ISO 8601.",r),created_at:(0,i.WY)("Another spelling of created.",r),phases:(0,i.WY)("One entry for each phase that was entered, with its status and times.",a.cl6(a.Ikc({}))),tasks:a.cl6(a.KCZ([a.YOg(l),a.Ikc({task_list:a.cl6(a.YOg(l))})])),timing:a.cl6(a.Ikc({total_wall_time_minutes:n,phases:a.cl6(a.Ikc({}))})),complexity:(0,i.WY)("What the complexity units are computed from.",a.cl6(a.Ikc({factors_applied:o}))),cache_hits:(0,i.WY)("One entry for each cache hit or miss.",o),cache_hits_exempt_reason:(0,i.WY)("Why the feature finished without a cache entry.",r),case_study:(0,i.WY)("The path of the feature's case study.",c),parent_case_study:(0,i.WY)("The path of a study that covers this feature too.",c),paused:(0,i.WY)("true, or an object with paused_at and paused_reason.",a.lqM(a.L5J())),reviews:(0,i.WY)("What pmf review has recorded after the launch.",a.lqM(a.L5J())),case_study_path:c,case_study_link:c,case_study_type:(0,i.WY)("no_case_study_required, pre_pm_workflow_backfill, roundup and framework_meta_retroactive waive the study.",r),v2_file_path:(0,i.WY)("The file that a refactor produced.",r),partial_ship:(0,i.WY)("True while only a part has shipped.",a.cl6(a.zMY())),pr_repo:(0,i.WY)("The repository of phases.merge.pr_number, when that is not this one.",r)})}),6954:(function(e,t,s){s.d(t,{$X:()=>i,PI:()=>projectLayoutIn,Up:()=>o,qr:()=>isMarkedIn,u8:()=>r})
 var a=s(9341)
 const i={name:"project",skills:[".claude/skills",".agents/skills"],agents:[".claude/agents"],commands:[".claude/commands"],settings:[".claude/settings.json",".claude/settings.local.json"]}
 function projectLayoutIn(e){const inRoot=(t=[])=>t.map(t=>(0,a.uJ)(e,t))
@@ -71,7 +71,7 @@ const{name:t,skills:s,agents:r,commands:n,settings:o}=i
 return{name:t,skills:inRoot(s),agents:inRoot(r),commands:inRoot(n),settings:inRoot(o)}}const r="other skills"
 const n=["install/shared","install/shared/hooks","install/skills","install/agents","install/settings","install/claude-md","install/profiles","docs/generated"]
 const o=[{name:"shipkit",skills:["install/skills"],agents:["install/agents"],prefix:"shipkit-",shared:["install","install/shared"],manifest:"install/profiles/shipkit.manifest.json",partial_manifests:["install/profiles/*.manifest.json"],settings:["install/settings/shipkit.settings.json"],skill_permissions:true,hooks:"install/shared/hooks",installers:[{file:"installers/install.py",requires:n},{file:"cli/src/init.js",mapping:"HOOK_FILES",requires:[...n,"cli/bin/shipkit.js","cli/src/index.js","cli/src/update.js","cli/src/settings.js","package.json"]},{file:"cli/src/update.js",mapping:"HOOK_FILES",only_updates:true}],installer_sources:["installers/*.py","cli/{bin,src}/*.js"],hooks_copy:{file:"cli/src/hooks.js",name:"buildHooksConfig"},permissions_copy:{file:"cli/src/settings.js",name:"generateSettings"},version_file:"VERSION",lists:[{file:"docs/generated/shipkit-overview.html"},{file:"install/rules/shipkit.md",form:"/{name}",except:["shipkit-detect","shipkit-master"]},{file:"install/skills/shipkit-master/SKILL.md",except:["shipkit-detect","shipkit-master"]}],counts:["README.md","CLAUDE.md","docs/generated/shipkit-overview.html"],uncounted:["shipkit-detect"],artifacts:{folder:".shipkit",heading:"Context Files This Skill Writes",schema:"shipkit-artifact",migrated:[".shipkit/specs",".shipkit/plans",".shipkit/architecture.json",".shipkit/why.json"]},verified_state:".claude/skills/shipkit-framework-integrity/.integrity-state.json",suggest_features:true}]
-function isMarkedIn(e,{manifest:t,settings:s=[]}){return[t,...s].some(t=>t!==void 0&&e.hasFile(t))}},3953:(e,t,s)=>{s.d(t,{J:()=>d})
+function isMarkedIn(e,{manifest:t,settings:s=[]}){return[t,...s].some(t=>t!==void 0&&e.hasFile(t))}}),3953:(function(e,t,s){s.d(t,{J:()=>d})
 var a=s(8395)
 var i=s(4867)
 var r=s(6182)
@@ -81,7 +81,7 @@ const c={skills:(0,n.WY)("Folders that hold one folder for each skill.",o),agent
 const l=(0,n.YI)({name:(0,n.WY)("A built-in layout's name changes that layout; any other adds one.",r.Qq),...a.OH3(a.Ikc(c)).shape})
 const h=(0,n.YI)({verified_version:(0,n.WY)("The Claude Code version that the pack was last checked with.",a.lqM(r.Qq)),hook_events:(0,n.WY)("Hook events that pmf does not know yet.",a.Rvf(a.YOg(r.Qq),[])),deprecated:(0,n.WY)("Further patterns (RE2) to warn of.",a.Rvf(a.YOg((0,n.YI)({pattern:r.Qq,hint:r.Qq})),[]))})
 function pathsIn(e){const t=["skills","agents","commands","shared","partial_manifests","settings","installer_sources","counts"]
-return[...t.flatMap(t=>(e[t]??[]).map((e,s)=>({keyPath:[t,s],text:e}))),...["installers","lists"].flatMap(t=>(e[t]??[]).map(({file:e},s)=>({keyPath:[t,s,"file"],text:e}))),...["hooks_copy","permissions_copy"].flatMap(t=>e[t]?{keyPath:[t,"file"],text:e[t].file}:[]),...["hooks","verified_state"].flatMap(t=>e[t]===void 0?[]:{keyPath:[t],text:e[t]})].filter(({text:t})=>e.manifest===void 0||t!==e.settings?.[0])}const d=(0,i.h)({paths:{changelog:(0,n.WY)("The copy of Claude Code's changelog.",a.Rvf(r.Ae,"docs/development/claude-code-changelog.md"))},keys:{layouts:(0,n.WY)("Skill layouts of your own, and changes to the built-in ones.",a.Rvf(a.YOg(l),[])),claude_code:(0,n.WY)("Additions to what pmf knows about Claude Code.",a.SdS(h,{}))},expectedPaths:({paths:e,layouts:t})=>[{keyPath:["paths","changelog"],text:e.changelog},...t.flatMap((e,t)=>pathsIn(e).map(({keyPath:e,text:s})=>({keyPath:["layouts",t,...e],text:s})))],patterns:({claude_code:e})=>e.deprecated.map(({pattern:e},t)=>({keyPath:["claude_code","deprecated",t,"pattern"],text:e}))})},3506:(e,t,s)=>{s.d(t,{k:()=>pathMatcher})
+return[...t.flatMap(t=>(e[t]??[]).map((e,s)=>({keyPath:[t,s],text:e}))),...["installers","lists"].flatMap(t=>(e[t]??[]).map(({file:e},s)=>({keyPath:[t,s,"file"],text:e}))),...["hooks_copy","permissions_copy"].flatMap(t=>e[t]?{keyPath:[t,"file"],text:e[t].file}:[]),...["hooks","verified_state"].flatMap(t=>e[t]===void 0?[]:{keyPath:[t],text:e[t]})].filter(({text:t})=>e.manifest===void 0||t!==e.settings?.[0])}const d=(0,i.h)({paths:{changelog:(0,n.WY)("The copy of Claude Code's changelog.",a.Rvf(r.Ae,"docs/development/claude-code-changelog.md"))},keys:{layouts:(0,n.WY)("Skill layouts of your own, and changes to the built-in ones.",a.Rvf(a.YOg(l),[])),claude_code:(0,n.WY)("Additions to what pmf knows about Claude Code.",a.SdS(h,{}))},expectedPaths:({paths:e,layouts:t})=>[{keyPath:["paths","changelog"],text:e.changelog},...t.flatMap((e,t)=>pathsIn(e).map(({keyPath:e,text:s})=>({keyPath:["layouts",t,...e],text:s})))],patterns:({claude_code:e})=>e.deprecated.map(({pattern:e},t)=>({keyPath:["claude_code","deprecated",t,"pattern"],text:e}))})}),3506:(function(e,t,s){s.d(t,{k:()=>pathMatcher})
 var a=s(8016)
 var i=s.n(a)
 var r=s(9341)
@@ -90,7 +90,7 @@ const s=t.filter(e=>/[*?[{]/.test(e))
 const a=s.length>0?i()(s,{dot:true,noextglob:true}):void 0
 const n=new Set(t)
 const isListed=e=>n.has(e)||e!==""&&isListed((0,r.yS)(e))
-return e=>isListed(e)||a?.(e)===true}},3856:(e,t,s)=>{s.d(t,{k:()=>withLock})
+return e=>isListed(e)||a?.(e)===true}}),3856:(function(e,t,s){s.d(t,{k:()=>withLock})
 var a=s(3024)
 var i=s(8161)
 var r=s(6760)
@@ -102,7 +102,7 @@ const h={retries:400,minTimeout:20,maxTimeout:150,randomize:true}
 async function withLock(e,t){const s=`${(0,c.BC)(e.root)}.lock`
 const d=e.privatePath(s)??(0,r.join)((0,i.tmpdir)(),`pmf-${s}`);(0,a.mkdirSync)((0,r.dirname)(d),{recursive:true})
 const f=await(0,n.lock)(e.root,{lockfilePath:d,stale:l,retries:h}).catch(t=>{throw(0,o.$N)(t)==="ELOCKED"?new o.yo(`another pmf is still writing to ${e.root}. Try again when it has ended.`):t})
-try{return await t()}finally{await f()}}},1929:(e,t,s)=>{s.d(t,{$:()=>withSetting})
+try{return await t()}finally{await f()}}}),1929:(function(e,t,s){s.d(t,{$:()=>withSetting})
 var a=s(7975)
 var i=s(1796)
 var r=s(7862)
@@ -117,7 +117,7 @@ const m=(0,o.eB)((0,r.h)(h).value)
 const g=plain({...m,[s]:{...(0,o.eB)(m[s]),[c]:l}})
 const k=u.find(e=>(0,a.isDeepStrictEqual)(plain((0,r.h)(e).value),g))
 if(k===void 0)throw new n.yo(`${e} could not be edited safely, and was left as it is. Put ${p} under ${s} yourself.`)
-return(0,i.lF)({text:k,encoding:d})}},9175:(e,t,s)=>{s.d(t,{p:()=>RecordStore,r:()=>requireName})
+return(0,i.lF)({text:k,encoding:d})}}),9175:(function(e,t,s){s.d(t,{p:()=>RecordStore,r:()=>requireName})
 var a=s(3024)
 var i=s(6760)
 var r=s(2345)
@@ -148,7 +148,7 @@ throw new k.yo(`there is no feature ${(0,y.hD)(e)} in ${(0,o.S)(this.config).pat
 return new r.Xj(s,(0,d.Z)(s).data??{},this.config)}features(){return this.featureNames().flatMap(e=>{const t=this.read((0,n.BQ)(this.config,e))
 const s=t&&(0,d.Z)(t).data
 return t&&s?new r.Xj(t,s,this.config):[]})}log(e){return this.read((0,n.Q2)(this.config,e))}change(e){return(0,m.k)(this.repository,async()=>{const t=await e();(0,g.o)(this.repository,t.writes)
-return t})}}},3732:(e,t,s)=>{s.d(t,{P:()=>Refusal})
+return t})}}}),3732:(function(e,t,s){s.d(t,{P:()=>Refusal})
 class Refusal extends Error{reasons
 constructor(e){super(e.map(({message:e})=>e).join("; "))
-this.reasons=e}}}}
+this.reasons=e}}})}

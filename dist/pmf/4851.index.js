@@ -1,7 +1,7 @@
 "use strict"
 exports.id=4851
 exports.ids=[4851]
-exports.modules={7794:(t,e,n)=>{n.r(e)
+exports.modules={7794:(function(t,e,n){n.r(e)
 n.d(e,{register:()=>register})
 var s=n(7184)
 var o=n(3001)
@@ -17,14 +17,14 @@ const r=(0,i.db)(e,(0,a.rl)())
 if(n)(0,s.o)(e.repository,new Map([[o.yy,n]]));(0,c.tj)([...n?[`${o.yy} has pmf's three hooks for Claude Code. Commit it.`]:[],...(0,a.nQ)(r),"Registered the merge driver in this clone. It only touches the lifecycle's states, logs and ledgers."])})
 n.command("uninstall").description("take pmf out of the hook, git's settings and Claude Code's, and leave the rest as it was").option("--claude","remove only the hooks for Claude Code").action(async({claude:t})=>{const e=await openStore()
 const n=(0,o.wr)(e)
-if(n)(0,s.o)(e.repository,new Map([[o.yy,n]]));(0,c.tj)([...t?[]:(0,a.nQ)((0,i.Fr)(e)),...n?[`Removed pmf from ${o.yy}.`]:t?[`pmf is not in ${o.yy}.`]:[]])})}},8316:(t,e,n)=>{n.d(e,{O8:()=>starterFolder,nQ:()=>describeHookChange,rl:()=>thisInstallation,se:()=>remindOfHook})
+if(n)(0,s.o)(e.repository,new Map([[o.yy,n]]));(0,c.tj)([...t?[]:(0,a.nQ)((0,i.Fr)(e)),...n?[`Removed pmf from ${o.yy}.`]:t?[`pmf is not in ${o.yy}.`]:[]])})}}),8316:(function(t,e,n){n.d(e,{O8:()=>starterFolder,nQ:()=>describeHookChange,rl:()=>thisInstallation,se:()=>remindOfHook})
 var s=n(3024)
 var o=n(6760)
 var i=n(9739)
 var r=n(832)
 function thisInstallation(){return{node:process.execPath,script:(0,s.realpathSync)(process.argv[1]??"")}}const starterFolder=()=>(0,o.join)((0,o.dirname)(thisInstallation().script),"starter")
 function describeHookChange({path:t,outcome:e,setAside:n,manager:s,steps:o=[]}){const i={installed:`Installed the commit hook in ${t}.`,unchanged:`The commit hook is already in ${t}.`,removed:`Removed pmf from ${t}.`,absent:`pmf is not in ${t}.`}
-return[i[e],...n?[`The hook that was there is now ${n}, and runs after pmf as it did before.`]:[],...s&&e==="installed"?[`${s} runs it from there, so commit what has changed.`]:[],...o]}function remindOfHook(t){if(t.options.cache?.isCi!==true&&(0,i.u$)(t))(0,r.Vg)("pmf: this clone has no commit hook or merge driver yet. Run pmf hook install.")}},7213:(t,e,n)=>{n.d(e,{q:()=>JsonDocument,y:()=>jsonBytes})
+return[i[e],...n?[`The hook that was there is now ${n}, and runs after pmf as it did before.`]:[],...s&&e==="installed"?[`${s} runs it from there, so commit what has changed.`]:[],...o]}function remindOfHook(t){if(t.options.cache?.isCi!==true&&(0,i.u$)(t))(0,r.Vg)("pmf: this clone has no commit hook or merge driver yet. Run pmf hook install.")}}),7213:(function(t,e,n){n.d(e,{q:()=>JsonDocument,y:()=>jsonBytes})
 var s=n(9547)
 var o=n(1796)
 function jsonBytes(t){return Buffer.from(`${JSON.stringify(t,null,2)}\n`)}class JsonDocument{#t
@@ -71,12 +71,12 @@ return e<t.length?this.#d(o.offset,o.offset,h+d,s===void 0):this.#d(endOf(o),end
 return/^[ \t]*/.exec(this.#t.slice(e,t))?.[0]??""}#l(t,e){return JSON.stringify(t,null,this.#s).replaceAll("\n",this.#n+e)}#d(t,e,n,s=false){this.#i&&=s
 this.#o={start:Math.min(this.#o.start,t),end:Math.min(this.#o.end,this.#t.length-e)}
 this.#t=this.#t.slice(0,t)+n+this.#t.slice(e)
-return this}}function endOf(t){return t.offset+t.length}},2961:(t,e,n)=>{n.d(e,{i:()=>spanAt})
+return this}}function endOf(t){return t.offset+t.length}}),2961:(function(t,e,n){n.d(e,{i:()=>spanAt})
 function lastStartingBy(t,e){let[n,s]=[-1,t.length]
 while(s-n>1){const o=n+s>>1
 if((t[o]?.start??1/0)<=e)n=o
 else s=o}return n}function spanAt(t,e){const n=t[lastStartingBy(t,e)]
-return n&&e<n.end?n:void 0}},7862:(t,e,n)=>{n.d(e,{h:()=>parseYaml,k:()=>yamlOffsets})
+return n&&e<n.end?n:void 0}}),7862:(function(t,e,n){n.d(e,{h:()=>parseYaml,k:()=>yamlOffsets})
 var s=n(3243)
 var o=n(875)
 var i=n(9668)
@@ -122,7 +122,7 @@ for(const e of(0,s.PH)(t,{maxDepth:r.M1}))if(e.type===s.hy.SCALAR)add(e.valueSta
 else if(e.type===s.hy.ALIAS)add(e.anchorStart)
 else if(e.type===s.hy.POP)n.pop()
 else if(e.type!==s.hy.DOCUMENT)n.push({node:add(e.start),isMapping:e.type===s.hy.MAPPING})
-return(0,i.r)(e.node,[0])}},3001:(t,e,n)=>{n.d(e,{MS:()=>withAgentHooks,wr:()=>withoutAgentHooks,yy:()=>c})
+return(0,i.r)(e.node,[0])}}),3001:(function(t,e,n){n.d(e,{MS:()=>withAgentHooks,wr:()=>withoutAgentHooks,yy:()=>c})
 var s=n(7275)
 var o=n(7213)
 var i=n(3718)
@@ -150,7 +150,7 @@ const s=e.length>0&&e.every(isAllOurs)
 if(s)i.remove(["hooks",t])
 return!s})
 if(a.length===0&&!(0,r.Im)(n.hooks))i.remove(["hooks"])
-return i.bytes.equals(e.bytes)?void 0:i.bytes}},9739:(t,e,n)=>{n.d(e,{Fr:()=>clearClone,db:()=>setUpClone,u$:()=>lacksHook})
+return i.bytes.equals(e.bytes)?void 0:i.bytes}}),9739:(function(t,e,n){n.d(e,{Fr:()=>clearClone,db:()=>setUpClone,u$:()=>lacksHook})
 var s=n(3024)
 var o=n(4343)
 var i=n(7728)
@@ -160,4 +160,4 @@ const declinedMark=({repository:t})=>t.privatePath("no-hook")??""
 function setUpClone(t,e,n=false){const o=(0,a.P_)(t.repository,e,n)
 if(!n){(0,r.EI)(t);(0,s.rmSync)(declinedMark(t),{force:true})}return o}function clearClone(t){const e=(0,a.EQ)(t.repository)
 if(!(0,r.lP)(t))t.repository.git.attempt(["config","--local","--remove-section","pmf"]);(0,i.f)(declinedMark(t),"")
-return e}function lacksHook(t){return t.repository.checkout!==void 0&&t.config.isFromFile&&t.read((0,o.nk)(t.config,"manifest"))!==void 0&&!(0,s.existsSync)(declinedMark(t))&&(0,a.DG)(t.repository)==="missing"}}}
+return e}function lacksHook(t){return t.repository.checkout!==void 0&&t.config.isFromFile&&t.read((0,o.nk)(t.config,"manifest"))!==void 0&&!(0,s.existsSync)(declinedMark(t))&&(0,a.DG)(t.repository)==="missing"}})}

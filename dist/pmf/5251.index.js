@@ -1,7 +1,7 @@
 "use strict"
 exports.id=5251
 exports.ids=[5251]
-exports.modules={8629:e=>{const t=2147483647
+exports.modules={8629:(function(e){const t=2147483647
 const n=36
 const s=1
 const r=26
@@ -97,7 +97,7 @@ h=0;++d}}++h;++l}return i.join("")}
 const toUnicode=function(e){return mapDomain(e,function(e){return l.test(e)?decode(e.slice(4).toLowerCase()):e})}
 const toASCII=function(e){return mapDomain(e,function(e){return h.test(e)?"xn--"+encode(e):e})}
 const m={version:"2.3.1",ucs2:{decode:ucs2decode,encode:ucs2encode},decode:decode,encode:encode,toASCII:toASCII,toUnicode:toUnicode}
-e.exports=m},5251:(e,t,n)=>{n.d(t,{A:()=>Ke})
+e.exports=m}),5251:(function(e,t,n){n.d(t,{A:()=>Ke})
 var s={}
 n.r(s)
 n.d(s,{decode:()=>a,encode:()=>u,format:()=>format,parse:()=>v})
@@ -2144,4 +2144,4 @@ _defineProperty(He,"ParserBlock",Te)
 _defineProperty(He,"StateBlock",we)
 _defineProperty(He,"ParserInline",Ue)
 _defineProperty(He,"StateInline",je)
-var Ke=callable(He)}}
+var Ke=callable(He)})}

@@ -1,7 +1,7 @@
 "use strict"
 exports.id=5289
 exports.ids=[5289]
-exports.modules={5289:(t,e,s)=>{s.r(e)
+exports.modules={5289:(function(t,e,s){s.r(e)
 s.d(e,{register:()=>register})
 var n=s(4040)
 var r=s(1421)
@@ -57,7 +57,7 @@ if(t==="planned")return`it would run ${s}`
 return r?"it ran out of time":`exit code ${o??"none"} after ${i} s`}function register(t,e){t.command("smoke").description("run a smoke test from .pmf.yml and store its result").argument("<profile>","a name under smoke.profiles in .pmf.yml").option("--dry-run","check the prerequisites and run nothing").addOption((0,g.Ec)()).addOption((0,g.KJ)()).action((t,s)=>(0,v.$)(e,s,async e=>{const n=await runSmoke(e,t,s.dryRun??false,t=>process.stderr.write(t))
 await e.change(()=>(0,l.H0)(e,t,n))
 const r=(0,l.Zz)(e,t);(0,y.wV)(s,{profile:t,...n,path:r},[`${t}: ${n.status}; ${detailOf(n)}. The evidence is in ${r}.`])
-process.exitCode=n.status==="passed"||n.status==="planned"?0:1}))}},485:(t,e,s)=>{s.d(e,{$:()=>withRecordStore})
+process.exitCode=n.status==="passed"||n.status==="planned"?0:1}))}}),485:(function(t,e,s){s.d(e,{$:()=>withRecordStore})
 var n=s(9175)
 var r=s(3732)
 var o=s(832)
@@ -67,7 +67,7 @@ async function withRecordStore(t,e,s){try{await s(await n.p.open(t.runOptions(e,
 const s=t.reasons.map(({code:t,message:e,hint:s})=>({code:t,message:e,hint:a[t]??s}))
 process.exitCode=1
 if(e.json)(0,o.Q2)({refused:true,findings:s});(0,o.Vg)("pmf: this was refused and nothing was written, since it would add these errors:")
-for(const{code:t,message:e,hint:n}of s)(0,o.Vg)(`  ${t}: ${e}. ${n}`)}}},196:(t,e,s)=>{s.d(e,{J:()=>f,Z:()=>d})
+for(const{code:t,message:e,hint:n}of s)(0,o.Vg)(`  ${t}: ${e}. ${n}`)}}}),196:(function(t,e,s){s.d(e,{J:()=>f,Z:()=>d})
 var n=s(8395)
 var r=s(9983)
 const o=n.cl6(n.YjP())
@@ -76,12 +76,12 @@ const a=n.cl6(n.YOg(n.L5J()))
 const c=n.cl6(n.KCZ([n.YjP(),n.Ikc({case_study_path:o})]))
 const h=n.Ikc({id:n.cl6(n.KCZ([n.YjP(),n.aig()])),status:o})
 const d=n.cl6(n.Ikc({status:o}))
-const f=n.Ikc({name:(0,r.WY)("The feature's folder name.",o),feature:(0,r.WY)("Another spelling of name.",o),feature_name:(0,r.WY)("Another spelling of name.",o),work_type:(0,r.WY)("feature, enhancement, fix, chore, refactor or framework.",o),current_phase:(0,r.WY)("research, prd, tasks, ux_or_integration, implement, test, review, merge, docs, complete or cancelled.",o),created:(0,r.WY)("When the work began, in ISO 8601.",o),created_at:(0,r.WY)("Another spelling of created.",o),phases:(0,r.WY)("One entry for each phase that was entered, with its status and times.",n.cl6(n.Ikc({}))),tasks:n.cl6(n.KCZ([n.YOg(h),n.Ikc({task_list:n.cl6(n.YOg(h))})])),timing:n.cl6(n.Ikc({total_wall_time_minutes:i,phases:n.cl6(n.Ikc({}))})),complexity:(0,r.WY)("What the complexity units are computed from.",n.cl6(n.Ikc({factors_applied:a}))),cache_hits:(0,r.WY)("One entry for each cache hit or miss.",a),cache_hits_exempt_reason:(0,r.WY)("Why the feature finished without a cache entry.",o),case_study:(0,r.WY)("The path of the feature's case study.",c),parent_case_study:(0,r.WY)("The path of a study that covers this feature too.",c),paused:(0,r.WY)("true, or an object with paused_at and paused_reason.",n.lqM(n.L5J())),reviews:(0,r.WY)("What pmf review has recorded after the launch.",n.lqM(n.L5J())),case_study_path:c,case_study_link:c,case_study_type:(0,r.WY)("no_case_study_required, pre_pm_workflow_backfill, roundup and framework_meta_retroactive waive the study.",o),v2_file_path:(0,r.WY)("The file that a refactor produced.",o),partial_ship:(0,r.WY)("True while only a part has shipped.",n.cl6(n.zMY())),pr_repo:(0,r.WY)("The repository of phases.merge.pr_number, when that is not this one.",o)})},8959:(t,e,s)=>{s.d(e,{f:()=>a})
+const f=n.Ikc({name:(0,r.WY)("The feature's folder name.",o),feature:(0,r.WY)("Another spelling of name.",o),feature_name:(0,r.WY)("Another spelling of name.",o),work_type:(0,r.WY)("feature, enhancement, fix, chore, refactor or framework.",o),current_phase:(0,r.WY)("research, prd, tasks, ux_or_integration, implement, test, review, merge, docs, complete or cancelled.",o),created:(0,r.WY)("When the work began, in ISO 8601.",o),created_at:(0,r.WY)("Another spelling of created.",o),phases:(0,r.WY)("One entry for each phase that was entered, with its status and times.",n.cl6(n.Ikc({}))),tasks:n.cl6(n.KCZ([n.YOg(h),n.Ikc({task_list:n.cl6(n.YOg(h))})])),timing:n.cl6(n.Ikc({total_wall_time_minutes:i,phases:n.cl6(n.Ikc({}))})),complexity:(0,r.WY)("What the complexity units are computed from.",n.cl6(n.Ikc({factors_applied:a}))),cache_hits:(0,r.WY)("One entry for each cache hit or miss.",a),cache_hits_exempt_reason:(0,r.WY)("Why the feature finished without a cache entry.",o),case_study:(0,r.WY)("The path of the feature's case study.",c),parent_case_study:(0,r.WY)("The path of a study that covers this feature too.",c),paused:(0,r.WY)("true, or an object with paused_at and paused_reason.",n.lqM(n.L5J())),reviews:(0,r.WY)("What pmf review has recorded after the launch.",n.lqM(n.L5J())),case_study_path:c,case_study_link:c,case_study_type:(0,r.WY)("no_case_study_required, pre_pm_workflow_backfill, roundup and framework_meta_retroactive waive the study.",o),v2_file_path:(0,r.WY)("The file that a refactor produced.",o),partial_ship:(0,r.WY)("True while only a part has shipped.",n.cl6(n.zMY())),pr_repo:(0,r.WY)("The repository of phases.merge.pr_number, when that is not this one.",o)})}),8959:(function(t,e,s){s.d(e,{f:()=>a})
 var n=s(8395)
 var r=s(4867)
 var o=s(6182)
 var i=s(9983)
-const a=(0,r.h)({paths:{snapshots:n.Rvf(o.Ae,".claude/integrity/snapshots")},keys:{ledger_branch:(0,i.WY)("The branch that takes the ledgers when the checked-out one is protected.",n.Rvf(o.Qq,"pmf/ledgers"))}})},3506:(t,e,s)=>{s.d(e,{k:()=>pathMatcher})
+const a=(0,r.h)({paths:{snapshots:n.Rvf(o.Ae,".claude/integrity/snapshots")},keys:{ledger_branch:(0,i.WY)("The branch that takes the ledgers when the checked-out one is protected.",n.Rvf(o.Qq,"pmf/ledgers"))}})}),3506:(function(t,e,s){s.d(e,{k:()=>pathMatcher})
 var n=s(8016)
 var r=s.n(n)
 var o=s(9341)
@@ -90,7 +90,7 @@ const s=e.filter(t=>/[*?[{]/.test(t))
 const n=s.length>0?r()(s,{dot:true,noextglob:true}):void 0
 const i=new Set(e)
 const isListed=t=>i.has(t)||t!==""&&isListed((0,o.yS)(t))
-return t=>isListed(t)||n?.(t)===true}},7213:(t,e,s)=>{s.d(e,{q:()=>JsonDocument,y:()=>jsonBytes})
+return t=>isListed(t)||n?.(t)===true}}),7213:(function(t,e,s){s.d(e,{q:()=>JsonDocument,y:()=>jsonBytes})
 var n=s(9547)
 var r=s(1796)
 function jsonBytes(t){return Buffer.from(`${JSON.stringify(t,null,2)}\n`)}class JsonDocument{#t
@@ -137,7 +137,7 @@ return e<t.length?this.#d(r.offset,r.offset,h+d,n===void 0):this.#d(endOf(r),end
 return/^[ \t]*/.exec(this.#t.slice(e,t))?.[0]??""}#f(t,e){return JSON.stringify(t,null,this.#n).replaceAll("\n",this.#s+e)}#d(t,e,s,n=false){this.#o&&=n
 this.#r={start:Math.min(this.#r.start,t),end:Math.min(this.#r.end,this.#t.length-e)}
 this.#t=this.#t.slice(0,t)+s+this.#t.slice(e)
-return this}}function endOf(t){return t.offset+t.length}},3856:(t,e,s)=>{s.d(e,{k:()=>withLock})
+return this}}function endOf(t){return t.offset+t.length}}),3856:(function(t,e,s){s.d(e,{k:()=>withLock})
 var n=s(3024)
 var r=s(8161)
 var o=s(6760)
@@ -149,7 +149,7 @@ const d={retries:400,minTimeout:20,maxTimeout:150,randomize:true}
 async function withLock(t,e){const s=`${(0,c.BC)(t.root)}.lock`
 const f=t.privatePath(s)??(0,o.join)((0,r.tmpdir)(),`pmf-${s}`);(0,n.mkdirSync)((0,o.dirname)(f),{recursive:true})
 const u=await(0,i.lock)(t.root,{lockfilePath:f,stale:h,retries:d}).catch(e=>{throw(0,a.$N)(e)==="ELOCKED"?new a.yo(`another pmf is still writing to ${t.root}. Try again when it has ended.`):e})
-try{return await e()}finally{await u()}}},6895:(t,e,s)=>{s.d(e,{Fo:()=>requireCommit,fE:()=>isShallow,fY:()=>parentsOf,fe:()=>findMergeBase,fq:()=>findCommit,jh:()=>isCommitId,m_:()=>shortId,nh:()=>requireMergeBase,oD:()=>absentObjects})
+try{return await e()}finally{await u()}}}),6895:(function(t,e,s){s.d(e,{Fo:()=>requireCommit,fE:()=>isShallow,fY:()=>parentsOf,fe:()=>findMergeBase,fq:()=>findCommit,jh:()=>isCommitId,m_:()=>shortId,nh:()=>requireMergeBase,oD:()=>absentObjects})
 var n=s(9438)
 var r=s(4040)
 function isCommitId(t){return/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(t)}function shortId(t){return t.slice(0,8)}function findCommit(t,e,s){return t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${e}^{commit}`],s)}function requireCommit(t,e){const s=findCommit(t,e)
@@ -160,7 +160,7 @@ if(o!==void 0)return o
 for(const n of[e,s])requireCommit(t,n)
 const i=isShallow(t)?"This clone is shallow: run git fetch --unshallow.":"Name a base from the same history."
 throw new n.yo(`${(0,r.hD)(e)} and ${(0,r.hD)(s)} have no merge base. ${i}`)}function isShallow(t){return t.ask(["rev-parse","--is-shallow-repository"])==="true"}function absentObjects(t,e){const s=t.bytes(["cat-file","--batch-check","--buffer"],{input:e.map(t=>`${t}\n`).join("")})
-return new Set([...s.toString().matchAll(/^(\w+) missing$/gm)].flatMap(t=>t[1]??[]))}},5839:(t,e,s)=>{s.d(e,{b:()=>activeFeature,c:()=>h})
+return new Set([...s.toString().matchAll(/^(\w+) missing$/gm)].flatMap(t=>t[1]??[]))}}),5839:(function(t,e,s){s.d(e,{b:()=>activeFeature,c:()=>h})
 var n=s(8284)
 var r=s(7275)
 var o=s(9341)
@@ -177,7 +177,7 @@ const o=(0,n.aQ)((0,a.eB)((0,a.DD)(s&&(0,r.Z)(s).data?.events).at(-1)).timestamp
 return{name:e.subject,time:Math.max(o??0,(0,c.R)(e)??0),changed:t.modifiedAt(e.path)}})
 const u=f.sort((t,e)=>e.time-t.time||e.changed-t.changed)[0]?.name
 if(u===void 0)throw new i.yo("no feature is in progress. Name one with --feature, or start one with pmf new.")
-return u}},7414:(t,e,s)=>{s.d(e,{LT:()=>codeAt,X7:()=>hashOfCode,lA:()=>workingCode})
+return u}}),7414:(function(t,e,s){s.d(e,{LT:()=>codeAt,X7:()=>hashOfCode,lA:()=>workingCode})
 var n=s(3024)
 var r=s(6760)
 var o=s(7625)
@@ -200,7 +200,7 @@ for(const t of o)if(!(0,n.lstatSync)((0,r.join)(e.folder,t),{throwIfNoEntry:fals
 for(const t of(0,f.VN)(i,100)){const n=e.bytes(["hash-object","--",...t]).toString().split("\n")
 t.forEach((t,e)=>s.set(t,n[e]??""))}return withoutRecords(t,s)}function codeAt(t,e){const s=t.repository.checkout?.git
 const n=s&&(0,u.fq)(s,e)
-return s&&n!==void 0?withoutRecords(t,s.records(["ls-tree","-r","-z",n]).map(entryOf)):void 0}const hashOfCode=t=>(0,d.BC)([...t].map(t=>t.join(" ")).sort().join("\0"))},9175:(t,e,s)=>{s.d(e,{p:()=>RecordStore,r:()=>requireName})
+return s&&n!==void 0?withoutRecords(t,s.records(["ls-tree","-r","-z",n]).map(entryOf)):void 0}const hashOfCode=t=>(0,d.BC)([...t].map(t=>t.join(" ")).sort().join("\0"))}),9175:(function(t,e,s){s.d(e,{p:()=>RecordStore,r:()=>requireName})
 var n=s(3024)
 var r=s(6760)
 var o=s(2345)
@@ -231,10 +231,10 @@ throw new v.yo(`there is no feature ${(0,w.hD)(t)} in ${(0,a.S)(this.config).pat
 return new o.Xj(s,(0,f.Z)(s).data??{},this.config)}features(){return this.featureNames().flatMap(t=>{const e=this.read((0,i.BQ)(this.config,t))
 const s=e&&(0,f.Z)(e).data
 return e&&s?new o.Xj(e,s,this.config):[]})}log(t){return this.read((0,i.Q2)(this.config,t))}change(t){return(0,p.k)(this.repository,async()=>{const e=await t();(0,g.o)(this.repository,e.writes)
-return e})}}},3732:(t,e,s)=>{s.d(e,{P:()=>Refusal})
+return e})}}}),3732:(function(t,e,s){s.d(e,{P:()=>Refusal})
 class Refusal extends Error{reasons
 constructor(t){super(t.map(({message:t})=>t).join("; "))
-this.reasons=t}}},3191:(t,e,s)=>{s.d(e,{H0:()=>planEvidence,Zz:()=>evidencePath,ky:()=>runsOf,q6:()=>requireSmokePasses})
+this.reasons=t}}}),3191:(function(t,e,s){s.d(e,{H0:()=>planEvidence,Zz:()=>evidencePath,ky:()=>runsOf,q6:()=>requireSmokePasses})
 var n=s(3547)
 var r=s(8284)
 var o=s(7213)
@@ -261,4 +261,4 @@ if(a&&ranOnPresentCode(t,o))return[]
 const c=o?.status==="failed"?"failed in its last run":`has no pass from the last ${f} hours`
 const h=`the smoke profile ${e} ${a?"passed on other code than there is now":c}`
 return{code:"SMOKE_PASS_MISSING",message:h,hint:`Run pmf smoke ${e}.`}})
-if(e.length>0)throw new d.P(e)}}}
+if(e.length>0)throw new d.P(e)}})}

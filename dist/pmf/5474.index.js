@@ -1,7 +1,7 @@
 "use strict"
 exports.id=5474
 exports.ids=[5474]
-exports.modules={5474:(e,t,s)=>{s.r(t)
+exports.modules={5474:(function(e,t,s){s.r(t)
 s.d(t,{register:()=>register})
 var a=s(3024)
 var n=s(6760)
@@ -187,7 +187,7 @@ if(!/\.html?$/i.test(s.name)&&/^\s*[^\s<]/.test(s.read()?.text??""))throw new M.
 const a=t.runOptions(e)
 const n=await gatherDashboard(a.repository,await(0,_.t)(a,(0,_.T)(a.repository)))
 const r=linksFrom(t.resolve(e.output),a.repository.root)
-s.write(Buffer.from(dashboardPage(n,r)));(0,G.wV)(e,{path:e.output},[`Wrote ${e.output}.`])})}},9816:(e,t,s)=>{s.d(t,{R:()=>c})
+s.write(Buffer.from(dashboardPage(n,r)));(0,G.wV)(e,{path:e.output},[`Wrote ${e.output}.`])})}}),9816:(function(e,t,s){s.d(t,{R:()=>c})
 var a=s(3776)
 var n=s(2935)
 var r=s(4040)
@@ -197,7 +197,7 @@ const l=["work_type","success_metrics","kill_criteria","dispatch_pattern"]
 const c=(0,a.Km)({code:"CASE_STUDY_MISSING_FIELDS",severity:"error",layers:["write","pr","cycle"],label:"MISSING",revision:2,summary:"A case study's front matter states its work type, success metrics, kill criteria and dispatch pattern.",details:"For a study dated on or after `cutoffs.study_fields`, each of `work_type`, `success_metrics`, `kill_criteria` and `dispatch_pattern` that is absent or empty is an error. A study with no front matter at all gets one warning, and so does each field or section that still holds pmf's placeholder. An undated study is a counted skip.",appliesTo:(0,i.G4)("study_fields"),check:({frontMatter:e,file:t})=>{if(!e)return[{severity:"warning",at:t.at(0),message:"the study has no front matter",hint:`Add one with ${(0,r.KE)(l,"and")}.`}]
 const s=(0,o.Cq)(t).map(s=>({item:`${s} unfilled`,severity:"warning",at:s in e.data?e.at(s):t.at(Math.max(t.text.indexOf(`# ${s}`),0)),message:`${s} still says "${o.Kx}"`,hint:"Fill it in."}))
 const a=l.filter(t=>(0,n.Im)(e.data[t])).map(s=>({item:s,at:s in e.data?e.at(s):t.at(e.start-1),message:s in e.data?`${s} is empty`:`the front matter has no ${s}`,hint:`Give ${s} a value in the front matter.`}))
-return[...a,...s]}})},5064:(e,t,s)=>{s.d(t,{RN:()=>isSample,Ys:()=>whyFileLeftOut,qC:()=>whyLeftOut})
+return[...a,...s]}})}),5064:(function(e,t,s){s.d(t,{RN:()=>isSample,Ys:()=>whyFileLeftOut,qC:()=>whyLeftOut})
 var a=s(7275)
 var n=s(9341)
 var r=s(875)
@@ -215,7 +215,7 @@ return i.test(s)||l.test(s)?"a test fixture":void 0}function whyFileLeftOut(e){i
 return d.test(e)?"archived":i.test(e)?"a test fixture":void 0}function isSample(e,t){for(let s=(0,n.yS)(t);s!=="";s=(0,n.yS)(s)){const a=(0,n.Vb)(s)
 if(/^_(?!_)/.test(a))return true
 if(/^templates?$/.test(a)&&(0,n.Vb)((0,n.yS)(s))!=="skills"&&!/^\/(?:skills|\.claude)\//.test(t.slice(s.length)))return true
-if(/^(?:templates?|assets|examples?|references?|resources)$/.test(a)&&e.hasFile((0,n.uJ)((0,n.yS)(s),"SKILL.md")))return true}return false}},7059:(e,t,s)=>{s.d(t,{$L:()=>isDone,Kq:()=>idInName,Tz:()=>showId,hY:()=>hasEnded,lb:()=>u,n7:()=>standardId,uC:()=>d,wh:()=>readId})
+if(/^(?:templates?|assets|examples?|references?|resources)$/.test(a)&&e.hasFile((0,n.uJ)((0,n.yS)(s),"SKILL.md")))return true}return false}}),7059:(function(e,t,s){s.d(t,{$L:()=>isDone,Kq:()=>idInName,Tz:()=>showId,hY:()=>hasEnded,lb:()=>u,n7:()=>standardId,uC:()=>d,wh:()=>readId})
 var a=s(1790)
 var n=s(9341)
 var r=s(7862)
@@ -247,7 +247,7 @@ const m=/won['\u2019]?t|cancel|abandon|reject|duplicate|obsolete|drop|supersed|a
 function isDone({status:e,backlog:{statuses:t}}){if(p.test(e))return!/closed/i.test(e)||!t.some(e=>p.test(e)&&!/closed/i.test(e))
 return!t.some(e=>p.test(e))&&t.findLast(e=>!m.test(e))?.toLowerCase()===e.toLowerCase()}const hasEnded=e=>isDone(e)||p.test(e.status)||(0,n.Vb)((0,n.yS)(e.path))==="completed"||m.test(e.status)&&!/block|hold|defer/i.test(e.status)
 const showId=e=>(0,l.e1)(e.frontMatter?.data.id)??standardId(e)
-const standardId=({id:e,backlog:t})=>/^\d/.test(e.number)?`${e.prefix||t.prefix}-${e.number}`:e.number},6389:(e,t,s)=>{s.d(t,{B:()=>g,r:()=>showBox})
+const standardId=({id:e,backlog:t})=>/^\d/.test(e.number)?`${e.prefix||t.prefix}-${e.number}`:e.number}),6389:(function(e,t,s){s.d(t,{B:()=>g,r:()=>showBox})
 var a=s(8395)
 var n=s(5316)
 var r=s(7688)
@@ -270,7 +270,7 @@ if(d===void 0||(0,o.i)((0,n.wL)(e),r))return[]
 const v=g.replace(/\s*<!--[^]*/,"").replace(/\s+/g," ")
 const w=d!==""||m.test(v)||t.slice(2).some(e=>f.test(e))||s.some(({state:e})=>e==="excused")
 return s[l]={state:/^[x\u2713\u2714\u2705]$/iu.test(d)?"ticked":w?"excused":"open",number:p,text:v.slice(0,h),offset:r,isCriterion:t.some(e=>/^\W*acceptance criteria\b/i.test(e))}})}const g=(0,i.p)(e=>e.includes("[")?e.derive(d,()=>findBoxes(e)):[])
-const showBox=({number:e,text:t})=>[e,(0,l.hD)((0,l.$Q)(t,60))].filter(Boolean).join(" ")},4422:(e,t,s)=>{s.d(t,{n:()=>openWorkOf})
+const showBox=({number:e,text:t})=>[e,(0,l.hD)((0,l.$Q)(t,60))].filter(Boolean).join(" ")}),4422:(function(e,t,s){s.d(t,{n:()=>openWorkOf})
 var a=s(2935)
 var n=s(7059)
 var r=s(6389)
@@ -280,7 +280,7 @@ return{tasks_total:e.length,tasks_done:e.length-t.length,open_tasks:t.map(({numb
 const o=n.tasks_total>0&&n.open_tasks.length===0?"ready to archive":"active"
 return{kind:"OpenSpec change",name:t,path:s,status:o,...n}})
 const s=(0,n.lb)(e).filter(e=>!(0,n.hY)(e)).map(e=>({kind:"Backlog.md task",name:`${(0,n.Tz)(e)} ${(0,a.e1)(e.frontMatter?.data.title)??""}`.trim(),path:e.path,status:e.status||"no status",...progressOf((0,r.B)(e.file).filter(({isCriterion:e})=>e))}))
-return[...t,...s]}},9179:(e,t,s)=>{s.d(t,{b:()=>deltasOf,U:()=>m})
+return[...t,...s]}}),9179:(function(e,t,s){s.d(t,{b:()=>deltasOf,U:()=>m})
 var a=s(9341)
 var n=s(8128)
 var r=s(875)
@@ -307,7 +307,7 @@ const i=n?r.replace(/^\d{4}-\d\d-\d\d-/,""):r
 const l=t.slice(0,-1)
 const c=taskPathsAmong(s,e,a,l)
 return{subject:`${a}/${i}`,path:c[0]??s[0]??t,isKnownBySubject:true,name:i,root:a,folder:l,isArchived:n!==void 0,files:s,taskPaths:c}})})
-function deltasOf({root:e,folder:t,files:s}){return s.filter(e=>e.startsWith(`${t}/specs/`)&&(0,a.Vb)(e)==="spec.md").map(s=>({path:s,specPath:e+s.slice(t.length)}))}},5335:(e,t,s)=>{s.d(t,{x:()=>debtLedger})
+function deltasOf({root:e,folder:t,files:s}){return s.filter(e=>e.startsWith(`${t}/specs/`)&&(0,a.Vb)(e)==="spec.md").map(s=>({path:s,specPath:e+s.slice(t.length)}))}}),5335:(function(e,t,s){s.d(t,{x:()=>debtLedger})
 var a=s(7625)
 var n=s(3306)
 var r=s(8284)
@@ -328,7 +328,7 @@ const p=t.all()
 const m=p.filter(({snapshot:e})=>e.snapshot_context?.counts_for_trend).length
 const f=m>=i
 if(!f){const[e,t]=["Too few scheduled snapshots for a trend","Let integrity-cycle run on its schedule."]
-u.push({id:"integrity_trend_window",title:e,severity:"medium",count:i-m,examples:[],recommended_next_step:t})}return{version:"1.0",updated:(0,r.vE)(s),description:"What the case studies leave unsaid, and which features link none.",summary:{case_studies_scanned:a.length,features_scanned:o.length,integrity_snapshot_files:t.paths.length,integrity_cycle_snapshots:m,trend_ready:f,open_debt_items:u.length},coverage:Object.fromEntries(d.map(({id:e,coverage:t})=>[e,t])),integrity_cycle:{snapshot_files_available:t.paths.length,snapshots_available:m,legacy_snapshot_files_without_context:p.filter(({snapshot:e})=>!e.snapshot_context).length,trend_ready:f,status:f?"trend_ready":"baseline_only",notes:`A trend needs ${i} scheduled snapshots. Manual ones do not count.`},debt_items:u}}},1500:(e,t,s)=>{s.d(t,{N:()=>withRow,U:()=>historyRows})
+u.push({id:"integrity_trend_window",title:e,severity:"medium",count:i-m,examples:[],recommended_next_step:t})}return{version:"1.0",updated:(0,r.vE)(s),description:"What the case studies leave unsaid, and which features link none.",summary:{case_studies_scanned:a.length,features_scanned:o.length,integrity_snapshot_files:t.paths.length,integrity_cycle_snapshots:m,trend_ready:f,open_debt_items:u.length},coverage:Object.fromEntries(d.map(({id:e,coverage:t})=>[e,t])),integrity_cycle:{snapshot_files_available:t.paths.length,snapshots_available:m,legacy_snapshot_files_without_context:p.filter(({snapshot:e})=>!e.snapshot_context).length,trend_ready:f,status:f?"trend_ready":"baseline_only",notes:`A trend needs ${i} scheduled snapshots. Manual ones do not count.`},debt_items:u}}}),1500:(function(e,t,s){s.d(t,{N:()=>withRow,U:()=>historyRows})
 var a=s(8395)
 var n=s(7275)
 var r=s(7213)
@@ -349,7 +349,7 @@ o.splice(s,0,e)}
 for(const{date:e,stored:s}of t)if(!o.includes(e))insert(e,s)
 if(o.includes(s.date))n.set(["snapshots",o.lastIndexOf(s.date)],s)
 else insert(s.date,s)
-return n.set(["updated"],s.generated_at).bytes}},1030:(e,t,s)=>{s.d(t,{Mc:()=>taskCountOf,Qb:()=>complexityUnits,R_:()=>planFactor,et:()=>factorsOf})
+return n.set(["updated"],s.generated_at).bytes}}),1030:(function(e,t,s){s.d(t,{Mc:()=>taskCountOf,Qb:()=>complexityUnits,R_:()=>planFactor,et:()=>factorsOf})
 var a=s(2271)
 var n=s(7213)
 var r=s(9438)
@@ -381,7 +381,7 @@ const f=d.some(e=>declaredFactor(e))?[]:derivedFactors((0,i.eB)(e.data.complexit
 for(const e of f.filter(({factor:e})=>e!==(0,a.AU)(t)))m.add(c,{...e,reason:"From the feature's counts and flags."})
 if((0,i.fK)(e.data,["complexity","cu_version"])===void 0)m.set(["complexity","cu_version"],2)
 const h={factor:t,value:l,reason:o}
-return{factor:h,writes:new Map([[e.path,(p<0?m.add(c,h):m.set([...c,p],h)).bytes]])}}},8157:(e,t,s)=>{s.d(t,{FR:()=>describeVelocity,M8:()=>measureAll,jO:()=>velocityOf,jh:()=>historicalLabel})
+return{factor:h,writes:new Map([[e.path,(p<0?m.add(c,h):m.set([...c,p],h)).bytes]])}}}),8157:(function(e,t,s){s.d(t,{FR:()=>describeVelocity,M8:()=>measureAll,jO:()=>velocityOf,jh:()=>historicalLabel})
 var a=s(2345)
 var n=s(3547)
 var r=s(7724)
@@ -408,4 +408,4 @@ return{feature:e.subject,work_type:e.workType??null,finished:e.isFinished,tasks:
 const a=s.slice(-c).map(({minutes_per_cu:e})=>e)
 return{measured:s,rolling:a.length>0?rounded((0,i.cz)(a)/a.length):void 0,historical:(0,n.S)(t).baseline_minutes_per_cu}}function historicalLabel(e){return e===(0,n.S)(r.PV).baseline_minutes_per_cu?"another project's figure":"the configured baseline"}function describeVelocity({measured:e,rolling:t,historical:s}){if(t===void 0)return"No finished feature has both tasks and a wall time yet."
 const a=Math.min(e.length,c)
-return`${t} minutes per complexity unit over the last ${a===1?"measured feature":`${a} measured features`}. For comparison, ${historicalLabel(s)} is ${s}.`}}}
+return`${t} minutes per complexity unit over the last ${a===1?"measured feature":`${a} measured features`}. For comparison, ${historicalLabel(s)} is ${s}.`}})}

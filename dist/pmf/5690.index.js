@@ -1,7 +1,7 @@
 "use strict"
 exports.id=5690
 exports.ids=[5690]
-exports.modules={5690:(e,t,o)=>{o.r(t)
+exports.modules={5690:(function(e,t,o){o.r(t)
 o.d(t,{register:()=>register})
 var s=o(9438)
 var n=o(3024)
@@ -43,7 +43,7 @@ async function diagnosesOf(e,t){const o=e.runOptions(t)
 o.repository.requireCheckout()
 try{return diagnose(await g.p.open(o))}catch(e){if(!(e instanceof s.yo))throw e
 return diagnose(g.p.withDefaults(o)).map(t=>t.part==="configuration"?{...t,state:"broken",detail:e.message.replace(/\.$/,""),mend:"Correct it there."}:t)}}function register(e,t){e.command("doctor").description("say what is missing or out of date among the hook, the merge driver, the workflows and the configuration").addOption((0,k.Ec)()).addOption((0,k.KJ)()).action(async e=>{const o=await diagnosesOf(t,e);(0,v.wV)(e,{parts:o},(0,v.tp)(o.map(({part:e,state:t,detail:o,mend:s})=>[t,e,s===void 0?o:`${o}. ${s}`])))
-if(o.some(({state:e})=>e!=="ok"))process.exitCode=1})}},3001:(e,t,o)=>{o.d(t,{MS:()=>withAgentHooks,wr:()=>withoutAgentHooks,yy:()=>c})
+if(o.some(({state:e})=>e!=="ok"))process.exitCode=1})}}),3001:(function(e,t,o){o.d(t,{MS:()=>withAgentHooks,wr:()=>withoutAgentHooks,yy:()=>c})
 var s=o(7275)
 var n=o(7213)
 var r=o(3718)
@@ -71,4 +71,4 @@ const s=t.length>0&&t.every(isAllOurs)
 if(s)r.remove(["hooks",e])
 return!s})
 if(a.length===0&&!(0,i.Im)(o.hooks))r.remove(["hooks"])
-return r.bytes.equals(t.bytes)?void 0:r.bytes}}}
+return r.bytes.equals(t.bytes)?void 0:r.bytes}})}

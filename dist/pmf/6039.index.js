@@ -1,7 +1,7 @@
 "use strict"
 exports.id=6039
 exports.ids=[6039]
-exports.modules={6039:(e,t,n)=>{n.r(t)
+exports.modules={6039:(function(e,t,n){n.r(t)
 n.d(t,{register:()=>register})
 var r=n(3024)
 var s=n(7728)
@@ -150,7 +150,7 @@ const r=n.flatMap(({path:e,resolved:t,remarks:n})=>[...t?[`Merged ${e}.`]:[],...
 if(n.some(({resolved:e})=>!e))process.exitCode=1}))
 e.command("merge-driver",{hidden:true}).description("what git runs to merge one record").argument("<base>").argument("<ours>").argument("<theirs>").argument("<path>").action((e,t,n,a)=>{const c=mergeFile(new i.T("."),a,mapSides({base:e,ours:t,theirs:n},e=>(0,r.readFileSync)(e)));(0,s.f)(t,c.bytes)
 for(const e of c.remarks)(0,T.Vg)(`pmf: ${e}`)
-process.exitCode=c.isClean?0:o.BB})}},485:(e,t,n)=>{n.d(t,{$:()=>withRecordStore})
+process.exitCode=c.isClean?0:o.BB})}}),485:(function(e,t,n){n.d(t,{$:()=>withRecordStore})
 var r=n(9175)
 var s=n(3732)
 var i=n(832)
@@ -160,7 +160,7 @@ async function withRecordStore(e,t,n){try{await n(await r.p.open(e.runOptions(t,
 const n=e.reasons.map(({code:e,message:t,hint:n})=>({code:e,message:t,hint:a[e]??n}))
 process.exitCode=1
 if(t.json)(0,i.Q2)({refused:true,findings:n});(0,i.Vg)("pmf: this was refused and nothing was written, since it would add these errors:")
-for(const{code:e,message:t,hint:r}of n)(0,i.Vg)(`  ${e}: ${t}. ${r}`)}}},196:(e,t,n)=>{n.d(t,{J:()=>f,Z:()=>u})
+for(const{code:e,message:t,hint:r}of n)(0,i.Vg)(`  ${e}: ${t}. ${r}`)}}}),196:(function(e,t,n){n.d(t,{J:()=>f,Z:()=>u})
 var r=n(8395)
 var s=n(9983)
 const i=r.cl6(r.YjP())
@@ -169,13 +169,13 @@ const a=r.cl6(r.YOg(r.L5J()))
 const c=r.cl6(r.KCZ([r.YjP(),r.Ikc({case_study_path:i})]))
 const d=r.Ikc({id:r.cl6(r.KCZ([r.YjP(),r.aig()])),status:i})
 const u=r.cl6(r.Ikc({status:i}))
-const f=r.Ikc({name:(0,s.WY)("The feature's folder name.",i),feature:(0,s.WY)("Another spelling of name.",i),feature_name:(0,s.WY)("Another spelling of name.",i),work_type:(0,s.WY)("feature, enhancement, fix, chore, refactor or framework.",i),current_phase:(0,s.WY)("research, prd, tasks, ux_or_integration, implement, test, review, merge, docs, complete or cancelled.",i),created:(0,s.WY)("When the work began, in ISO 8601.",i),created_at:(0,s.WY)("Another spelling of created.",i),phases:(0,s.WY)("One entry for each phase that was entered, with its status and times.",r.cl6(r.Ikc({}))),tasks:r.cl6(r.KCZ([r.YOg(d),r.Ikc({task_list:r.cl6(r.YOg(d))})])),timing:r.cl6(r.Ikc({total_wall_time_minutes:o,phases:r.cl6(r.Ikc({}))})),complexity:(0,s.WY)("What the complexity units are computed from.",r.cl6(r.Ikc({factors_applied:a}))),cache_hits:(0,s.WY)("One entry for each cache hit or miss.",a),cache_hits_exempt_reason:(0,s.WY)("Why the feature finished without a cache entry.",i),case_study:(0,s.WY)("The path of the feature's case study.",c),parent_case_study:(0,s.WY)("The path of a study that covers this feature too.",c),paused:(0,s.WY)("true, or an object with paused_at and paused_reason.",r.lqM(r.L5J())),reviews:(0,s.WY)("What pmf review has recorded after the launch.",r.lqM(r.L5J())),case_study_path:c,case_study_link:c,case_study_type:(0,s.WY)("no_case_study_required, pre_pm_workflow_backfill, roundup and framework_meta_retroactive waive the study.",i),v2_file_path:(0,s.WY)("The file that a refactor produced.",i),partial_ship:(0,s.WY)("True while only a part has shipped.",r.cl6(r.zMY())),pr_repo:(0,s.WY)("The repository of phases.merge.pr_number, when that is not this one.",i)})},9309:(e,t,n)=>{n.d(t,{$L:()=>isDone,Is:()=>isSettled,nT:()=>isOpen})
+const f=r.Ikc({name:(0,s.WY)("The feature's folder name.",i),feature:(0,s.WY)("Another spelling of name.",i),feature_name:(0,s.WY)("Another spelling of name.",i),work_type:(0,s.WY)("feature, enhancement, fix, chore, refactor or framework.",i),current_phase:(0,s.WY)("research, prd, tasks, ux_or_integration, implement, test, review, merge, docs, complete or cancelled.",i),created:(0,s.WY)("When the work began, in ISO 8601.",i),created_at:(0,s.WY)("Another spelling of created.",i),phases:(0,s.WY)("One entry for each phase that was entered, with its status and times.",r.cl6(r.Ikc({}))),tasks:r.cl6(r.KCZ([r.YOg(d),r.Ikc({task_list:r.cl6(r.YOg(d))})])),timing:r.cl6(r.Ikc({total_wall_time_minutes:o,phases:r.cl6(r.Ikc({}))})),complexity:(0,s.WY)("What the complexity units are computed from.",r.cl6(r.Ikc({factors_applied:a}))),cache_hits:(0,s.WY)("One entry for each cache hit or miss.",a),cache_hits_exempt_reason:(0,s.WY)("Why the feature finished without a cache entry.",i),case_study:(0,s.WY)("The path of the feature's case study.",c),parent_case_study:(0,s.WY)("The path of a study that covers this feature too.",c),paused:(0,s.WY)("true, or an object with paused_at and paused_reason.",r.lqM(r.L5J())),reviews:(0,s.WY)("What pmf review has recorded after the launch.",r.lqM(r.L5J())),case_study_path:c,case_study_link:c,case_study_type:(0,s.WY)("no_case_study_required, pre_pm_workflow_backfill, roundup and framework_meta_retroactive waive the study.",i),v2_file_path:(0,s.WY)("The file that a refactor produced.",i),partial_ship:(0,s.WY)("True while only a part has shipped.",r.cl6(r.zMY())),pr_repo:(0,s.WY)("The repository of phases.merge.pr_number, when that is not this one.",i)})}),9309:(function(e,t,n){n.d(t,{$L:()=>isDone,Is:()=>isSettled,nT:()=>isOpen})
 const words=e=>new Set(e.split(" "))
 const r=words("done complete completed")
 const s=words("done complete completed deferred skipped not_needed cancelled canceled")
 const i=words("pending in_progress open queued todo to_do not_started failed failing wip planned in_review review needs_review ready started doing active backlog new paused on_hold reopened incomplete not_done draft")
 const o=/_(?:part|pending|await|wait|need|except|but|not|un|fail|block)/
-function isDone({status:e}){return r.has(e)}function isSettled({status:e}){return[...s].some(t=>e===t||e.startsWith(`${t}_`)&&!o.test(e.slice(t.length)))}function isOpen({status:e}){return i.has(e)||e.includes("blocked")}},3553:(e,t,n)=>{n.d(t,{F:()=>duplicateKeysIn})
+function isDone({status:e}){return r.has(e)}function isSettled({status:e}){return[...s].some(t=>e===t||e.startsWith(`${t}_`)&&!o.test(e.slice(t.length)))}function isOpen({status:e}){return i.has(e)||e.includes("blocked")}}),3553:(function(e,t,n){n.d(t,{F:()=>duplicateKeysIn})
 var r=n(9547)
 var s=n(2935)
 const i=100
@@ -188,7 +188,7 @@ if(n===keyCount(t))return[]
 const s=[]
 const o=[];(0,r.visit)(e,{onObjectBegin:()=>void o.push(new Set),onObjectEnd:()=>void o.pop(),onObjectProperty:(e,t,n,r,a,c)=>{if(o.at(-1)?.has(e)&&s.length<i)s.push({keyPath:[...c(),e],offset:t})
 o.at(-1)?.add(e)}})
-return s}},3506:(e,t,n)=>{n.d(t,{k:()=>pathMatcher})
+return s}}),3506:(function(e,t,n){n.d(t,{k:()=>pathMatcher})
 var r=n(8016)
 var s=n.n(r)
 var i=n(9341)
@@ -197,7 +197,7 @@ const n=t.filter(e=>/[*?[{]/.test(e))
 const r=n.length>0?s()(n,{dot:true,noextglob:true}):void 0
 const o=new Set(t)
 const isListed=e=>o.has(e)||e!==""&&isListed((0,i.yS)(e))
-return e=>isListed(e)||r?.(e)===true}},7213:(e,t,n)=>{n.d(t,{q:()=>JsonDocument,y:()=>jsonBytes})
+return e=>isListed(e)||r?.(e)===true}}),7213:(function(e,t,n){n.d(t,{q:()=>JsonDocument,y:()=>jsonBytes})
 var r=n(9547)
 var s=n(1796)
 function jsonBytes(e){return Buffer.from(`${JSON.stringify(e,null,2)}\n`)}class JsonDocument{#e
@@ -244,7 +244,7 @@ return t<e.length?this.#u(s.offset,s.offset,d+u,r===void 0):this.#u(endOf(s),end
 return/^[ \t]*/.exec(this.#e.slice(t,e))?.[0]??""}#f(e,t){return JSON.stringify(e,null,this.#r).replaceAll("\n",this.#n+t)}#u(e,t,n,r=false){this.#i&&=r
 this.#s={start:Math.min(this.#s.start,e),end:Math.min(this.#s.end,this.#e.length-t)}
 this.#e=this.#e.slice(0,e)+n+this.#e.slice(t)
-return this}}function endOf(e){return e.offset+e.length}},3856:(e,t,n)=>{n.d(t,{k:()=>withLock})
+return this}}function endOf(e){return e.offset+e.length}}),3856:(function(e,t,n){n.d(t,{k:()=>withLock})
 var r=n(3024)
 var s=n(8161)
 var i=n(6760)
@@ -256,7 +256,7 @@ const u={retries:400,minTimeout:20,maxTimeout:150,randomize:true}
 async function withLock(e,t){const n=`${(0,c.BC)(e.root)}.lock`
 const f=e.privatePath(n)??(0,i.join)((0,s.tmpdir)(),`pmf-${n}`);(0,r.mkdirSync)((0,i.dirname)(f),{recursive:true})
 const l=await(0,o.lock)(e.root,{lockfilePath:f,stale:d,retries:u}).catch(t=>{throw(0,a.$N)(t)==="ELOCKED"?new a.yo(`another pmf is still writing to ${e.root}. Try again when it has ended.`):t})
-try{return await t()}finally{await l()}}},4823:(e,t,n)=>{n.d(t,{Av:()=>o,CO:()=>s,E5:()=>withoutBlock,EI:()=>isShellScript,Fg:()=>markOf,N8:()=>i,hL:()=>blockState,su:()=>withBlock})
+try{return await t()}finally{await l()}}}),4823:(function(e,t,n){n.d(t,{Av:()=>o,CO:()=>s,E5:()=>withoutBlock,EI:()=>isShellScript,Fg:()=>markOf,N8:()=>i,hL:()=>blockState,su:()=>withBlock})
 var r=n(4040)
 const s="pre-commit.before-pmf"
 const i="#!/bin/sh\n"
@@ -268,7 +268,7 @@ return`# >>> ${markOf(e)}: written by "pmf hook install", removed by "pmf hook u
 return e.replace(new RegExp(`^# >>> ${n}:[^]*?^# <<< ${n}\\n?`,"m"),"")}function withBlock(e,t,n){const r=block(t,n)
 return e.includes(r)?e:withoutBlock(e,t).replace(/^(?:(#!.*)\n?)?/,(e,t)=>t===void 0?r:`${t}\n${r}`)}function isShellScript(e){return/^#!.*\b(?:ba|da|z|k)?sh(?:[ \t].*)?\n/.test(e)&&!e.includes("\ufffd")}function blockState(e,t){if(withoutBlock(e,t)===e)return"missing"
 const withoutPaths=e=>e.replace(/^ {2}(?:node|script)=.*$/gm,"")
-return withoutPaths(e).includes(withoutPaths(block(t,void 0)))?"current":"outdated"}},7709:(e,t,n)=>{n.d(t,{BB:()=>c,EI:()=>installDriver,SU:()=>driverState,lP:()=>uninstallDriver})
+return withoutPaths(e).includes(withoutPaths(block(t,void 0)))?"current":"outdated"}}),7709:(function(e,t,n){n.d(t,{BB:()=>c,EI:()=>installDriver,SU:()=>driverState,lP:()=>uninstallDriver})
 var r=n(3024)
 var s=n(6760)
 var i=n(7728)
@@ -290,14 +290,14 @@ const r=textOf(attributesPath(e))
 const s=(0,o.E5)(r,n)
 if(s!==r)(0,i.f)(attributesPath(e),s)
 if(!s.includes("merge=pmf"))t.attempt(["config","--local","--remove-section","merge.pmf"])
-return s.includes("merge=pmf")}},4390:(e,t,n)=>{n.d(t,{z:()=>mergedPaths})
+return s.includes("merge=pmf")}}),4390:(function(e,t,n){n.d(t,{z:()=>mergedPaths})
 var r=n(4343)
 var s=n(3547)
 var i=n(9341)
 const literal=e=>e.replace(/[*?[\]\\]/g,"\\$&")
 function mergedPaths(e,t=""){const{features:n,logs:o,smoke:a,cache:c}=(0,s.S)(e).paths
 const inFolder=(e,n)=>(0,i.uJ)(literal(t+e),n)
-return[inFolder(n,"*/state.json"),inFolder(o,"*.log.json"),inFolder(a,"*.json"),inFolder(c,"*/*.json"),...["adoption","history","debt","registry"].map(n=>literal(t+(0,r.nk)(e,n)))]}},7163:(e,t,n)=>{n.d(t,{f:()=>rewritten})
+return[inFolder(n,"*/state.json"),inFolder(o,"*.log.json"),inFolder(a,"*.json"),inFolder(c,"*/*.json"),...["adoption","history","debt","registry"].map(n=>literal(t+(0,r.nk)(e,n)))]}}),7163:(function(e,t,n){n.d(t,{f:()=>rewritten})
 var r=n(7975)
 var s=n(7213)
 var i=n(2935)
@@ -309,7 +309,7 @@ if((0,i.Gv)(n)&&(0,i.Gv)(s)){for(const r of Object.keys(s))edit(e,[...t,r],(0,i.
 for(const r of Object.keys(n))if(!Object.hasOwn(s,r))e.remove([...t,r])}else if(Array.isArray(n)&&Array.isArray(s)&&s.length>=n.length&&s.length-n.length<=o){let[o,a]=[0,s.length-n.length]
 s.forEach((s,c)=>{const d=(0,i.fK)(s,["id"])!==void 0&&(0,i.fK)(s,["id"])===(0,i.fK)(n[o],["id"])
 if(a>0&&!d&&!(0,r.isDeepStrictEqual)(s,n[o])){e.add(t,s,c)
-a--}else edit(e,[...t,c],n[o++],s)})}else e.set(t,s)}},9175:(e,t,n)=>{n.d(t,{p:()=>RecordStore,r:()=>requireName})
+a--}else edit(e,[...t,c],n[o++],s)})}else e.set(t,s)}}),9175:(function(e,t,n){n.d(t,{p:()=>RecordStore,r:()=>requireName})
 var r=n(3024)
 var s=n(6760)
 var i=n(2345)
@@ -340,7 +340,7 @@ throw new v.yo(`there is no feature ${(0,k.hD)(e)} in ${(0,a.S)(this.config).pat
 return new i.Xj(n,(0,f.Z)(n).data??{},this.config)}features(){return this.featureNames().flatMap(e=>{const t=this.read((0,o.BQ)(this.config,e))
 const n=t&&(0,f.Z)(t).data
 return t&&n?new i.Xj(t,n,this.config):[]})}log(e){return this.read((0,o.Q2)(this.config,e))}change(e){return(0,p.k)(this.repository,async()=>{const t=await e();(0,g.o)(this.repository,t.writes)
-return t})}}},3732:(e,t,n)=>{n.d(t,{P:()=>Refusal})
+return t})}}}),3732:(function(e,t,n){n.d(t,{P:()=>Refusal})
 class Refusal extends Error{reasons
 constructor(e){super(e.map(({message:e})=>e).join("; "))
-this.reasons=e}}}}
+this.reasons=e}}})}

@@ -1,7 +1,7 @@
 "use strict"
 exports.id=6734
 exports.ids=[6734,3753]
-exports.modules={2866:(t,e,n)=>{n.r(e)
+exports.modules={2866:(function(t,e,n){n.r(e)
 n.d(e,{fix:()=>fix})
 var r=n(3543)
 var s=n(1313)
@@ -25,7 +25,7 @@ const{report:u,fixed:m,writes:y}=await(0,r.I)(l,v,checkTree)
 const w=`${(0,d.U9)(m.length,"finding")} in ${(0,d.U9)(y.size,"file")}`
 if(!n.dryRun){(0,c.o)(g,y);(0,h.present)(t,{...u,notes:[...u.notes,`Fixed ${w}.`,...m.map(({code:t,file:e,message:n})=>`  ${e}: ${n}  ${t}`)]},n)
 return}const $=(await(0,r.n)(l,y)).map(t=>`${t.split("\t").map(s.pj).join("\t")}\n`).join("");(n.format==="text"?process.stdout:process.stderr).write($&&`${$}\n`)
-const x=await checkTree(l);(0,h.present)(t,{...x,notes:[...x.notes,`--fix would mend ${w}. Nothing was written.`]},n)})}},997:(t,e,n)=>{n.d(e,{narrower:()=>narrower,present:()=>present})
+const x=await checkTree(l);(0,h.present)(t,{...x,notes:[...x.notes,`--fix would mend ${w}. Nothing was written.`]},n)})}}),997:(function(t,e,n){n.d(e,{narrower:()=>narrower,present:()=>present})
 var r=n(3024)
 var s=n(6760)
 var i=n(5104)
@@ -41,7 +41,7 @@ const d=(0,r.existsSync)(l)
 const f=(0,o.ON)((0,s.relative)(a,l))??(d?(0,o.ON)((0,s.relative)(a,(0,r.realpathSync)(l))):void 0)
 if(f===void 0)throw new c.yo(`${e} is outside ${a}. Use -C to check another folder.`)
 if(d||[...n,...i].some(({file:t})=>(0,o.FK)(t,f)))return f
-throw new c.yo(`${e} does not exist. Name a file or folder of the repository.`)}},832:(t,e,n)=>{n.d(e,{Q2:()=>printJson,Vg:()=>remark,nI:()=>paint,tj:()=>printLines,tp:()=>table,wV:()=>printData,yy:()=>print})
+throw new c.yo(`${e} does not exist. Name a file or folder of the repository.`)}}),832:(function(t,e,n){n.d(e,{Q2:()=>printJson,Vg:()=>remark,nI:()=>paint,tj:()=>printLines,tp:()=>table,wV:()=>printData,yy:()=>print})
 var r=n(7066)
 var s=n(1313)
 var i=n(7336)
@@ -51,7 +51,7 @@ const s=e?e!=="0":(0,r.isatty)(1)&&n!=="dumb"
 return o().createColors(s&&!t)}function print(t){process.stdout.write(t)}function printLines(t){print(t.map(t=>`${(0,s.pj)(t)}\n`).join(""))}function printJson(t){print((0,s.Pq)(t))}function printData(t,e,n){if(t.json)printJson(e)
 else printLines(n)}function remark(t){process.stderr.write(`${(0,s.pj)(t)}\n`)}function table(t){const e=[]
 for(const n of t)n.forEach((t,n)=>e[n]=Math.max(e[n]??0,t.length))
-return t.map(t=>t.map((t,n)=>t.padEnd(e[n]??0)).join("  ").trimEnd())}},2345:(t,e,n)=>{n.d(e,{GH:()=>startOf,Xj:()=>Feature,pJ:()=>endOf,uc:()=>f})
+return t.map(t=>t.map((t,n)=>t.padEnd(e[n]??0)).join("  ").trimEnd())}}),2345:(function(t,e,n){n.d(e,{GH:()=>startOf,Xj:()=>Feature,pJ:()=>endOf,uc:()=>f})
 var r=n(8284)
 var s=n(7275)
 var i=n(9341)
@@ -87,17 +87,17 @@ const r=typeof e.id==="number"?String(e.id):(0,o.e1)(e.id)??(0,o.e1)(e.title)??(
 return{id:r,status:(0,c.AU)((0,o.e1)(e.status)??""),data:e,keyPath:[...t,n]}})}get studyLinks(){return l.flatMap(t=>{const e=(0,o.e1)(this.data[t])??(0,o.e1)((0,o.eB)(this.data[t]).case_study_path)
 return e===void 0?[]:{key:t,text:e}})}get studyType(){return(0,o.e1)(this.data.case_study_type)&&(0,c.AU)(String(this.data.case_study_type))}get isBackfilled(){return d.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==f}get wallMinutes(){return(0,o.i)((0,o.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,o.DD)(this.data.cache_hits)}#r(t){return Object.entries((0,o.eB)(t)).map(([t,e])=>{const n=(0,o.eB)(e)
 const r=(0,o.e1)(n.status)
-return{phase:(0,a.T)(this.config).standardName(t),key:t,status:r&&(0,c.AU)(r),data:n}})}}function startOf({data:t}){return(0,r.aQ)(t.started_at)}function endOf({data:t}){return(0,r.aQ)(t.ended_at)??(0,r.aQ)(t.completed_at)}},4343:(t,e,n)=>{n.d(e,{$k:()=>isRecordPath,BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,nk:()=>sharedPath})
+return{phase:(0,a.T)(this.config).standardName(t),key:t,status:r&&(0,c.AU)(r),data:n}})}}function startOf({data:t}){return(0,r.aQ)(t.started_at)}function endOf({data:t}){return(0,r.aQ)(t.ended_at)??(0,r.aQ)(t.completed_at)}}),4343:(function(t,e,n){n.d(e,{$k:()=>isRecordPath,BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,nk:()=>sharedPath})
 var r=n(9341)
 var s=n(3547)
 const i={adoption:"measurement-adoption.json",history:"measurement-adoption-history.json",debt:"documentation-debt.json",registry:"feature-registry.json",routing:"skill-routing.json",manifest:"framework-manifest.json"}
 function sharedPath(t,e){return(0,r.uJ)((0,s.S)(t).paths.shared,i[e])}function sharedPaths(t){return Object.values(i).map(e=>(0,r.uJ)((0,s.S)(t).paths.shared,e))}function statePath(t,e){return(0,r.uJ)((0,s.S)(t).paths.features,e,"state.json")}function logPath(t,e){return(0,r.uJ)((0,s.S)(t).paths.logs,`${e}.log.json`)}function isRecordPath(t,{config:e}){const{features:n,logs:i,studies:o,shared:a}=(0,s.S)(e).paths
-return[n,i,o,a].some(e=>(0,r.FK)(t,e))}},7724:(t,e,n)=>{n.d(e,{PV:()=>a,We:()=>o,g2:()=>i})
+return[n,i,o,a].some(e=>(0,r.FK)(t,e))}}),7724:(function(t,e,n){n.d(e,{PV:()=>a,We:()=>o,g2:()=>i})
 var r=n(5666)
 var s=n(7319)
 const i=".pmf.yml"
 const o=[i,".pmf.yaml"]
-const a={written:{},isFromFile:false,pattern:r.c,at:()=>(0,s.W)(i)}},5723:(t,e,n)=>{n.d(e,{EF:()=>overlap,NI:()=>textFix,WV:()=>jsonFix,ct:()=>applyEdits})
+const a={written:{},isFromFile:false,pattern:r.c,at:()=>(0,s.W)(i)}}),5723:(function(t,e,n){n.d(e,{EF:()=>overlap,NI:()=>textFix,WV:()=>jsonFix,ct:()=>applyEdits})
 var r=n(1796)
 var s=n(7213)
 var i=n(8128)
@@ -111,13 +111,13 @@ const readUntil=t=>{const e=o
 for(;a<t&&o<n.length;a++)o+=n.startsWith("\r\n",o)?2:1
 return n.slice(e,o)}
 for(const{start:t,end:n,text:r}of e.toSorted((t,e)=>t.start-e.start)){c+=readUntil(t)+r.replaceAll("\n",i)
-readUntil(n)}return(0,r.lF)({text:c+n.slice(o),encoding:s})}},1861:(t,e,n)=>{n.d(e,{M:()=>Project})
+readUntil(n)}return(0,r.lF)({text:c+n.slice(o),encoding:s})}}),1861:(function(t,e,n){n.d(e,{M:()=>Project})
 var r=n(875)
 class Project{tree
 config
 constructor(t,e){this.tree=t
 this.config=e}static#i=(0,r.p)(t=>(0,r.p)(e=>new Project(e,t)))
-static of(t,e){return Project.#i(e)(t)}}},3543:(t,e,n)=>{n.d(e,{I:()=>repair,n:()=>diffOf})
+static of(t,e){return Project.#i(e)(t)}}}),3543:(function(t,e,n){n.d(e,{I:()=>repair,n:()=>diffOf})
 var r=n(1796)
 var s=n(6202)
 var i=n(5723)
@@ -144,7 +144,7 @@ l=(0,s.L)(t,new Map(r))
 d=await n(l)
 if(!p||++h>a)f++}return{report:d,fixed:c,writes:r}}async function diffOf(t,e){const{structuredPatch:s}=await n.e(4023).then(n.bind(n,4023))
 return[...e].flatMap(([e,n])=>{const{hunks:i}=s(e,e,t.read(e)?.text??"",(0,r.D4)(n).text.replace(/\r\n?/g,"\n"),"","",{context:2})
-return[`--- a/${e}`,`+++ b/${e}`,...i.flatMap(t=>[`@@ -${t.oldStart},${t.oldLines} +${t.newStart},${t.newLines} @@`,...t.lines])]})}},666:(t,e,n)=>{n.d(e,{KN:()=>percent,M3:()=>adoptionLedger,PF:()=>adoptionChange,Yf:()=>l})
+return[`--- a/${e}`,`+++ b/${e}`,...i.flatMap(t=>[`@@ -${t.oldStart},${t.oldLines} +${t.newStart},${t.newLines} @@`,...t.lines])]})}}),666:(function(t,e,n){n.d(e,{KN:()=>percent,M3:()=>adoptionLedger,PF:()=>adoptionChange,Yf:()=>l})
 var r=n(2345)
 var s=n(3306)
 var i=n(3547)
@@ -171,12 +171,12 @@ const[i,o]=[adoptionLedger(t,0),adoptionLedger(e,0)]
 const counts=t=>[["fully adopted",t.summary.fully_adopted],["any adopted",t.summary.any_adopted],...l.map(e=>[e,t.dimension_coverage[e]?.overall_present])]
 const a=new Map(counts(i))
 const c=counts(o).flatMap(([t,e=0])=>a.get(t)===e?[]:`${t} ${a.get(t)??0} \u2192 ${e}`)
-return c.length>0?[`Adoption: ${c.join(", ")}.`]:[]}},8959:(t,e,n)=>{n.d(e,{f:()=>a})
+return c.length>0?[`Adoption: ${c.join(", ")}.`]:[]}}),8959:(function(t,e,n){n.d(e,{f:()=>a})
 var r=n(8395)
 var s=n(4867)
 var i=n(6182)
 var o=n(9983)
-const a=(0,s.h)({paths:{snapshots:r.Rvf(i.Ae,".claude/integrity/snapshots")},keys:{ledger_branch:(0,o.WY)("The branch that takes the ledgers when the checked-out one is protected.",r.Rvf(i.Qq,"pmf/ledgers"))}})},7213:(t,e,n)=>{n.d(e,{q:()=>JsonDocument,y:()=>jsonBytes})
+const a=(0,s.h)({paths:{snapshots:r.Rvf(i.Ae,".claude/integrity/snapshots")},keys:{ledger_branch:(0,o.WY)("The branch that takes the ledgers when the checked-out one is protected.",r.Rvf(i.Qq,"pmf/ledgers"))}})}),7213:(function(t,e,n){n.d(e,{q:()=>JsonDocument,y:()=>jsonBytes})
 var r=n(9547)
 var s=n(1796)
 function jsonBytes(t){return Buffer.from(`${JSON.stringify(t,null,2)}\n`)}class JsonDocument{#o
@@ -223,7 +223,7 @@ return e<t.length?this.#v(s.offset,s.offset,l+d,r===void 0):this.#v(endOf(s),end
 return/^[ \t]*/.exec(this.#o.slice(e,t))?.[0]??""}#m(t,e){return JSON.stringify(t,null,this.#l).replaceAll("\n",this.#c+e)}#v(t,e,n,r=false){this.#f&&=r
 this.#d={start:Math.min(this.#d.start,t),end:Math.min(this.#d.end,this.#o.length-e)}
 this.#o=this.#o.slice(0,t)+n+this.#o.slice(e)
-return this}}function endOf(t){return t.offset+t.length}},7275:(t,e,n)=>{n.d(e,{Z:()=>f,q:()=>jsonPlace})
+return this}}function endOf(t){return t.offset+t.length}}),7275:(function(t,e,n){n.d(e,{Z:()=>f,q:()=>jsonPlace})
 var r=n(9547)
 var s=n(8395)
 var i=n(875)
@@ -294,14 +294,14 @@ const a=t.charAt(o)
 if(a==="}"||a==="]")r--
 else if(r===0&&a!==","&&a!==":")if(t[e]==="{"&&!i)i={name:s.getTokenValue(),offset:o}
 else{n.set(i?.name??String(n.size),new d(t,i?.offset??o,o))
-i=void 0}if(a==="{"||a==="[")r++}return n}}d=LazyOutline},5666:(t,e,n)=>{n.d(e,{G:()=>linearPattern,c:()=>nativePattern})
+i=void 0}if(a==="{"||a==="[")r++}return n}}d=LazyOutline}),5666:(function(t,e,n){n.d(e,{G:()=>linearPattern,c:()=>nativePattern})
 function nativePattern(t){const e=new RegExp(t,"m")
 return t=>{const n=e.exec(t)
 return n?{offset:n.index,captured:n[1]??n[0]}:void 0}}async function linearPattern(t){const{RE2JS:e}=await n.e(2856).then(n.bind(n,2856))
 const r=e.compile(t,e.MULTILINE)
 return t=>{const e=r.matcher(t)
 if(!e.find())return
-return{offset:e.start(),captured:e.group(Math.min(e.groupCount(),1))??""}}}},774:(t,e,n)=>{n.d(e,{h:()=>w})
+return{offset:e.start(),captured:e.group(Math.min(e.groupCount(),1))??""}}}}),774:(function(t,e,n){n.d(e,{h:()=>w})
 var r=n(5104)
 var s=n(8128)
 var i=n(1313)
@@ -345,12 +345,12 @@ const l=s.slice(0,g).map(({code:t,severity:n,message:r,hint:s,file:o,line:a,subj
 const d=[{executionSuccessful:true,toolExecutionNotifications:c.map(t=>({level:"note",message:{text:t}}))}]
 return(0,i.Pq)({$schema:"https://json.schemastore.org/sarif-2.1.0.json",version:"2.1.0",runs:[{tool:{driver:{name:"pmf",version:h.x,rules:a}},invocations:d,results:l}]})}
 var y=n(5129)
-const w={text:y.j,json:l.K,sarif:sarifFormat,github:githubFormat,markdown:markdownFormat}},3092:(t,e,n)=>{n.d(e,{K:()=>jsonFormat,T:()=>reportData})
+const w={text:y.j,json:l.K,sarif:sarifFormat,github:githubFormat,markdown:markdownFormat}}),3092:(function(t,e,n){n.d(e,{K:()=>jsonFormat,T:()=>reportData})
 var r=n(1069)
 var s=n(5104)
 var i=n(1313)
 var o=n(8960)
-function publicFinding({code:t,severity:e,subject:n,item:s,file:i,line:o,message:a,hint:c,status:l,commit:d,fix:f}){return{code:t,severity:e,subject:n,item:s||void 0,file:i,line:o,message:a,hint:c,fingerprint:(0,r.ax)({code:t,subject:n,item:s}),status:l,commit:d,fixable:f&&true}}function reportData(t,{failOn:e}){return{version:1,layer:t.layer,passed:(0,s.WE)(t,e),found:Object.fromEntries(t.found.map(({key:t,value:e})=>[t,e])),summary:(0,o.ur)(t.findings),new:t.resolved&&(0,o.ur)((0,s.FN)(t)),ignored:t.ignored.length,silenced:t.silenced,notes:t.notes,findings:t.findings.map(publicFinding),resolved:t.resolved?.map(publicFinding),rules:t.tallies.map(t=>({code:t.code,checked:t.checked,skipped:t.skips.length,tally:t.tally?.figures,reasons:(0,o.Yo)([t]).map(({reason:t,count:e})=>({reason:t,count:e}))}))}}const jsonFormat=(t,e)=>(0,i.Pq)(reportData(t,e))},8960:(t,e,n)=>{n.d(e,{E1:()=>tallyLines,Ln:()=>gravestFirst,XE:()=>verdictDetail,Yo:()=>skipGroups,ur:()=>severityCounts,vk:()=>coverage,y8:()=>applicable,zD:()=>inventoryLine})
+function publicFinding({code:t,severity:e,subject:n,item:s,file:i,line:o,message:a,hint:c,status:l,commit:d,fix:f}){return{code:t,severity:e,subject:n,item:s||void 0,file:i,line:o,message:a,hint:c,fingerprint:(0,r.ax)({code:t,subject:n,item:s}),status:l,commit:d,fixable:f&&true}}function reportData(t,{failOn:e}){return{version:1,layer:t.layer,passed:(0,s.WE)(t,e),found:Object.fromEntries(t.found.map(({key:t,value:e})=>[t,e])),summary:(0,o.ur)(t.findings),new:t.resolved&&(0,o.ur)((0,s.FN)(t)),ignored:t.ignored.length,silenced:t.silenced,notes:t.notes,findings:t.findings.map(publicFinding),resolved:t.resolved?.map(publicFinding),rules:t.tallies.map(t=>({code:t.code,checked:t.checked,skipped:t.skips.length,tally:t.tally?.figures,reasons:(0,o.Yo)([t]).map(({reason:t,count:e})=>({reason:t,count:e}))}))}}const jsonFormat=(t,e)=>(0,i.Pq)(reportData(t,e))}),8960:(function(t,e,n){n.d(e,{E1:()=>tallyLines,Ln:()=>gravestFirst,XE:()=>verdictDetail,Yo:()=>skipGroups,ur:()=>severityCounts,vk:()=>coverage,y8:()=>applicable,zD:()=>inventoryLine})
 var r=n(5104)
 var s=n(5737)
 var i=n(8128)
@@ -366,7 +366,7 @@ const[r,s]=[(0,i.cz)(n.map(t=>t.checked)),(0,i.cz)(n.map(t=>t.skips.length))]
 return`${(0,o.U9)(r,"check")} made, ${s} skipped${e.length>0?`, ${(0,o.U9)(e.length,"finding")} ignored`:""}`}function inventoryLine({found:t}){const e=t.flatMap(({value:t,noun:e,plural:n})=>typeof t==="number"&&t>0?(0,o.U9)(t,e,n):[])
 const n=t.flatMap(({value:t,noun:e})=>typeof t==="object"&&t.length>0?` (${e}: ${t.join(", ")})`:[])
 return((0,o.KE)(e,"and")||"no records")+n.join("")}function tallyLines({tallies:t}){return t.flatMap(({code:t,tally:e})=>e?`${e.title}: ${Object.entries(e.figures).map(([t,e])=>`${t} ${e}`).join(", ")} (${t})`:[])}function skipGroups(t){const e=t.flatMap(({code:t,skips:e})=>e.map(({reason:e})=>({code:t,reason:e})))
-return[...(0,i.$z)(e,({reason:t})=>t)].map(([t,e])=>({reason:t,count:e.length,codes:(0,i.Am)(e.map(({code:t})=>t))}))}},5129:(t,e,n)=>{n.d(e,{M:()=>textReport,j:()=>textFormat})
+return[...(0,i.$z)(e,({reason:t})=>t)].map(([t,e])=>({reason:t,count:e.length,codes:(0,i.Am)(e.map(({code:t})=>t))}))}}),5129:(function(t,e,n){n.d(e,{M:()=>textReport,j:()=>textFormat})
 var r=n(5104)
 var s=n(8128)
 var i=n(1313)
@@ -381,7 +381,7 @@ const section=(t,e)=>e.length>0?[c.bold(t),...e.map(t=>`  ${(0,i.pj)(t)}`)]:[]
 const f=n?c.green("PASS"):c.red("FAIL")
 const h=n&&(0,r.FN)(t).some(({severity:t})=>t==="error")
 const u=[[`Found ${(0,i.pj)((0,o.zD)(t))}.`,...d.map(i.pj)],...findingBlocks((0,r.FN)(t),c),section("Resolved",l.map(({file:t,message:e,code:n})=>`${t}: ${e}  ${n}`)),section("Tallies",(0,o.E1)(t)),section("Skipped",(0,o.Yo)((0,o.y8)(t)).map(({reason:t,count:e,codes:n})=>`${e} \xd7 ${t} (${n.length>4?`${n.length} rules`:n.join(", ")})`)),...Object.entries(e).map(([t,e])=>section(t,e)),[c.dim(`${(0,o.vk)(t)}.${h?" This run only reports, so errors do not fail it.":""}`),`${c.bold(f)}: ${s}`]]
-return`${u.filter(t=>t.length>0).map(t=>t.join("\n")).join("\n\n")}\n`}},5182:(t,e,n)=>{n.d(e,{n:()=>withCache})
+return`${u.filter(t=>t.length>0).map(t=>t.join("\n")).join("\n\n")}\n`}}),5182:(function(t,e,n){n.d(e,{n:()=>withCache})
 var r=n(5905)
 var s=n(3977)
 var i=n(3024)
@@ -412,7 +412,7 @@ const l=new StoredParseCache(c,!e.full)
 t.pool.parseCache=l
 const d=await o()
 l.save()
-return d}},3015:(t,e,n)=>{n.r(e)
+return d}}),3015:(function(t,e,n){n.r(e)
 n.d(e,{check:()=>check,requireRecords:()=>requireRecords})
 var r=n(3821)
 var s=n(3547)
@@ -449,7 +449,7 @@ return{..._,silenced:countSilenced(await(0,l.x)({...x,config:O,baseConfig:O}),_)
 if(n.isFromFile||r.some(hasRecords))return
 throw new f.yo(`nothing to check in ${t.root}: no feature in ${(0,s.S)(n).paths.features}, no case study in ${(0,s.S)(n).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, and no ${a.g2}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, name their paths in ${a.g2}, or start the lifecycle here with pmf init.`)}function countSilenced(t,e){const n=t.findings.filter(({code:t})=>t!==r.B.code)
 return(0,o.U)(n,e.findings,o.f).added.size}function asUserError(t){if(t instanceof f.yo)return t
-throw t}},5905:(t,e,n)=>{n.d(e,{Qn:()=>u,cP:()=>f,jH:()=>h})
+throw t}}),5905:(function(t,e,n){n.d(e,{Qn:()=>u,cP:()=>f,jH:()=>h})
 var r=n(8395)
 var s=n(416)
 var i=n(3859)
@@ -461,7 +461,7 @@ var d=n(875)
 const f=(0,o.h)({paths:{check_cache:(0,l.WY)("Moves the cache of a check out of .git/. Only a check of the working tree outside CI reads it there.",r.lqM(c.Ae))},keys:{}})
 const h=[...s.u.flatMap(({settings:t})=>t??[]),a.f,f,i.I8]
 const u=(0,d.R)(()=>{const merged=t=>Object.fromEntries(h.flatMap(e=>Object.entries(e[t])))
-return(0,l.YI)({paths:(0,l.WY)("Where the records are.",r.SdS((0,l.YI)(merged("paths")),{})),...merged("keys")})})},3218:(t,e,n)=>{n.d(e,{Fr:()=>configOnDisk,OY:()=>configFileOf,k$:()=>configIn,vK:()=>configForBase})
+return(0,l.YI)({paths:(0,l.WY)("Where the records are.",r.SdS((0,l.YI)(merged("paths")),{})),...merged("keys")})})}),3218:(function(t,e,n){n.d(e,{Fr:()=>configOnDisk,OY:()=>configFileOf,k$:()=>configIn,vK:()=>configForBase})
 var r=n(3024)
 var s=n(6760)
 var i=n(3547)
@@ -488,7 +488,7 @@ return configIn(n===void 0?void 0:(0,p.m)(t.root,n,t.pool))}async function confi
 const s=r.length>0?await configIn(n()).catch(()=>t):t
 const o=r.map(t=>[t,(0,i.S)(s).paths[t]]).filter(([,t])=>e.has(t))
 const a={...(0,h.eB)(t.written.paths),...Object.fromEntries(o)}
-return o.length>0?{...t,written:{...t.written,paths:a}}:t}},3977:(t,e,n)=>{n.d(e,{x:()=>locate})
+return o.length>0?{...t,written:{...t.written,paths:a}}:t}}),3977:(function(t,e,n){n.d(e,{x:()=>locate})
 var r=n(3024)
 var s=n(6760)
 var i=n(9341)
@@ -497,7 +497,7 @@ function locate({root:t},e){const n=(0,s.join)(t,e)
 let a=n
 while(!(0,r.existsSync)(a))a=(0,s.dirname)(a)
 if((0,i.ON)((0,s.relative)(t,(0,r.realpathSync)(a)))!==void 0)return n
-throw new o.yo(`${e} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}},3856:(t,e,n)=>{n.d(e,{k:()=>withLock})
+throw new o.yo(`${e} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}}),3856:(function(t,e,n){n.d(e,{k:()=>withLock})
 var r=n(3024)
 var s=n(8161)
 var i=n(6760)
@@ -509,11 +509,11 @@ const d={retries:400,minTimeout:20,maxTimeout:150,randomize:true}
 async function withLock(t,e){const n=`${(0,c.BC)(t.root)}.lock`
 const f=t.privatePath(n)??(0,i.join)((0,s.tmpdir)(),`pmf-${n}`);(0,r.mkdirSync)((0,i.dirname)(f),{recursive:true})
 const h=await(0,o.lock)(t.root,{lockfilePath:f,stale:l,retries:d}).catch(e=>{throw(0,a.$N)(e)==="ELOCKED"?new a.yo(`another pmf is still writing to ${t.root}. Try again when it has ended.`):e})
-try{return await e()}finally{await h()}}},803:(t,e,n)=>{n.d(e,{a:()=>writeCache,x:()=>readCache})
+try{return await e()}finally{await h()}}}),803:(function(t,e,n){n.d(e,{a:()=>writeCache,x:()=>readCache})
 var r=n(3024)
 var s=n(6760)
 function readCache(t,e){try{return t===void 0?void 0:e.safeParse(JSON.parse((0,r.readFileSync)(t,"utf8"))).data}catch{return}}function writeCache(t,e){if(t===void 0)return
-try{const n=`${t}.${process.pid}`;(0,r.mkdirSync)((0,s.dirname)(t),{recursive:true});(0,r.writeFileSync)(n,JSON.stringify(e),{flag:"wx"});(0,r.renameSync)(n,t)}catch{}}},7184:(t,e,n)=>{n.d(e,{S:()=>readProjectFile,o:()=>writeProjectFiles})
+try{const n=`${t}.${process.pid}`;(0,r.mkdirSync)((0,s.dirname)(t),{recursive:true});(0,r.writeFileSync)(n,JSON.stringify(e),{flag:"wx"});(0,r.renameSync)(n,t)}catch{}}}),7184:(function(t,e,n){n.d(e,{S:()=>readProjectFile,o:()=>writeProjectFiles})
 var r=n(3024)
 var s=n(6760)
 var i=n(7505)
@@ -523,10 +523,10 @@ function readProjectFile(t,e){const n=(0,o.x)(t,e)
 const a=(0,r.statSync)((0,s.dirname)(n),{throwIfNoEntry:false})
 const c=a?.isDirectory()&&(0,r.lstatSync)(n,{throwIfNoEntry:false})
 return c?(0,i.m)(t.root,e,t.pool):void 0}function writeProjectFiles(t,e){const n=[...e].map(([e,n])=>({location:(0,o.x)(t,e),bytes:n}))
-for(const{location:t,bytes:e}of n)(0,a.f)(t,e)}},7728:(t,e,n)=>{n.d(e,{f:()=>writeWhole})
+for(const{location:t,bytes:e}of n)(0,a.f)(t,e)}}),7728:(function(t,e,n){n.d(e,{f:()=>writeWhole})
 var r=n(3024)
 var s=n(6760)
 var i=n(238)
 var o=n.n(i)
 function writeWhole(t,e,n){(0,r.mkdirSync)((0,s.dirname)(t),{recursive:true})
-o().sync(t,e,{mode:n})}}}
+o().sync(t,e,{mode:n})}})}

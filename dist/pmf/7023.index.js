@@ -1,7 +1,7 @@
 "use strict"
 exports.id=7023
 exports.ids=[7023]
-exports.modules={1916:(e,t)=>{t.Io=void 0
+exports.modules={1916:(function(e,t){t.Io=void 0
 var n=new Uint32Array(65536)
 var myers_32=function(e,t){var r=e.length
 var o=t.length
@@ -75,8 +75,8 @@ t=e
 e=n}if(t.length===0)return e.length
 if(e.length<=32)return myers_32(e,t)
 return myers_x(e,t)}
-t.Io=distance},9834:(e,t,n)=>{n.d(t,{N:()=>rulesFor})
-function rulesFor({quick:e}){return t=>!e||t.isQuick===true}},7023:(e,t,n)=>{n.r(t)
+t.Io=distance}),9834:(function(e,t,n){n.d(t,{N:()=>rulesFor})
+function rulesFor({quick:e}){return t=>!e||t.isQuick===true}}),7023:(function(e,t,n){n.r(t)
 n.d(t,{register:()=>register})
 var r=n(5737)
 const o=["text","json","sarif","github","markdown"]
@@ -128,7 +128,7 @@ function register(e,t){e.command("check").description("check the working tree, o
 const o=await runCheck(t,e,underPreCommit(t,r,process.env))
 if(!o)return
 const{narrower:i,present:s}=await n.e(3378).then(n.bind(n,997))
-s(t,i(t,e)(o),r)})}},5104:(e,t,n)=>{n.d(t,{FN:()=>newFindings,WE:()=>passes,aZ:()=>narrowedTo,on:()=>oldFindings})
+s(t,i(t,e)(o),r)})}}),5104:(function(e,t,n){n.d(t,{FN:()=>newFindings,WE:()=>passes,aZ:()=>narrowedTo,on:()=>oldFindings})
 var r=n(9341)
 var o=n(8128)
 function newFindings(e){return e.findings.filter(e=>e.status!=="existing")}function oldFindings(e){return e.findings.filter(e=>e.status==="existing")}function passes(e,t){const n={never:[],error:["error"],warning:["error","warning"]}
@@ -138,9 +138,9 @@ const n=(0,o.Am)(e.tallies.flatMap(e=>[...e.paths]))
 const i=[...e.findings,...e.resolved??[]]
 const s=t.filter(e=>!n.some(t=>(0,r.FK)(t,e))&&!i.some(t=>isAbout(t,e)))
 const a=e.layer==="write"?"the change leaves it alone":"git ignores it"
-return{...e,findings:e.findings.filter(isWanted),resolved:e.resolved?.filter(isWanted),notes:[...e.notes,...s.map(e=>`${e||"."} was not checked: no rule applies to it, or ${a}.`)],isUnrelated:e.isUnrelated&&s.length===0}}},5737:(e,t,n)=>{n.d(t,{d:()=>o,o:()=>r})
+return{...e,findings:e.findings.filter(isWanted),resolved:e.resolved?.filter(isWanted),notes:[...e.notes,...s.map(e=>`${e||"."} was not checked: no rule applies to it, or ${a}.`)],isUnrelated:e.isUnrelated&&s.length===0}}}),5737:(function(e,t,n){n.d(t,{d:()=>o,o:()=>r})
 const r=["error","warning","advisory"]
-const o=["error","warning","never"]},2042:(e,t,n)=>{n.d(t,{q:()=>readRange,v:()=>chooseTrees})
+const o=["error","warning","never"]}),2042:(function(e,t,n){n.d(t,{q:()=>readRange,v:()=>chooseTrees})
 var r=n(9438)
 var o=n(4040)
 var i=n(6895)
@@ -149,7 +149,7 @@ return{layer:"cycle",head:await e.workingTree()}}const{git:n}=e
 const[o,s]=await Promise.all([t.head===void 0?e.workingTree():e.commitTree((0,i.Fo)(n,t.head)),e.commitTree((0,i.nh)(n,t.base,t.head??"HEAD"))])
 return{layer:"pr",head:o,base:s,configTree:t.configFrom==="base"?s:o}}function readRange(e,t){const[,n,s]=/^(.+?)\.{2,3}(.*)$/.exec(t)??[]
 if(n===void 0)throw new r.yo(`${(0,o.hD)(t)} is no range. Write it as FROM..TO, such as main..HEAD.`)
-return{base:(0,i.nh)(e.git,n,s||"HEAD"),head:(0,i.Fo)(e.git,s||"HEAD")}}},4040:(e,t,n)=>{n.d(t,{$Q:()=>clip,KE:()=>listed,Nt:()=>escapeRegExp,U9:()=>count,au:()=>didYouMean,hD:()=>quote,pA:()=>nearest})
+return{base:(0,i.nh)(e.git,n,s||"HEAD"),head:(0,i.Fo)(e.git,s||"HEAD")}}}),4040:(function(e,t,n){n.d(t,{$Q:()=>clip,KE:()=>listed,Nt:()=>escapeRegExp,U9:()=>count,au:()=>didYouMean,hD:()=>quote,pA:()=>nearest})
 var r=n(1916)
 function count(e,t,n=`${t}s`){return`${e} ${e===1?t:n}`}function listed(e,t="or"){return e.length<2?e.join(""):`${e.slice(0,-1).join(", ")} ${t} ${e.at(-1)??""}`}function clip(e,t){return e.length<=t?e:`${e.slice(0,t-1).replace(/[\ud800-\udbff]$/,"")}\u2026`}function quote(e){return`"${clip(e,120)}"`}function nearest(e,t,n=1/0){const o=e.slice(0,200).toLowerCase()
 let i
@@ -157,7 +157,7 @@ let s=Math.min(Math.max(2,Math.floor(o.length/3)),n)+1
 for(const e of t){const t=e.toLowerCase()
 const n=Math.min((0,r.Io)(o,t),o.length>3&&t.startsWith(o)?2:1/0)
 if(n<s)[i,s]=[e,n]}return i}function didYouMean(e,t){const n=nearest(e,t)
-return n===void 0?"":` Did you mean "${n}"?`}function escapeRegExp(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},7:(e,t,n)=>{n.d(t,{$q:()=>commitsBetween,Py:()=>firstCommitDays,a6:()=>pathsInHistory,jJ:()=>incomingCommits})
+return n===void 0?"":` Did you mean "${n}"?`}function escapeRegExp(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}}),7:(function(e,t,n){n.d(t,{$q:()=>commitsBetween,Py:()=>firstCommitDays,a6:()=>pathsInHistory,jJ:()=>incomingCommits})
 var r=n(3024)
 var o=n(6760)
 var i=n(9341)
@@ -191,7 +191,7 @@ const s=["log","-z","--format=","--name-only","--relative","--no-renames","--no-
 const{stdout:c}=e.attempt(s,{input:o})
 const d=new Set
 for(const e of c.toString().split("\0"))for(let t=e;t!=="";t=(0,i.yS)(t))d.add(t)
-return new Set(n.filter(e=>d.has(e)))}},3848:(e,t,n)=>{n.d(t,{Kh:()=>revertedBetween,Sd:()=>idsIn,TI:()=>mergedSides,hF:()=>revertedBy})
+return new Set(n.filter(e=>d.has(e)))}}),3848:(function(e,t,n){n.d(t,{Kh:()=>revertedBetween,Sd:()=>idsIn,TI:()=>mergedSides,hF:()=>revertedBy})
 var r=n(3024)
 var o=n(6760)
 var i=n(6895)
@@ -201,7 +201,7 @@ return r.split("\0").flatMap(t=>revertedBy(e,t))}function mergedSides(e,t,n){con
 if(r!==void 0){const t=(0,i.fq)(e,`${r}^`)
 return t===void 0?[]:["HEAD",r].map(e=>({commit:e,fork:t}))}const[o="",...s]=n===void 0?["HEAD",...idsIn(t,"MERGE_HEAD")]:(0,i.fY)(e,n)
 return s.flatMap(t=>{const n=(0,i.fe)(e,o,t)
-return n===void 0?[]:[o,t].map(e=>({commit:e,fork:n}))})}},6895:(e,t,n)=>{n.d(t,{Fo:()=>requireCommit,fE:()=>isShallow,fY:()=>parentsOf,fe:()=>findMergeBase,fq:()=>findCommit,jh:()=>isCommitId,m_:()=>shortId,nh:()=>requireMergeBase,oD:()=>absentObjects})
+return n===void 0?[]:[o,t].map(e=>({commit:e,fork:n}))})}}),6895:(function(e,t,n){n.d(t,{Fo:()=>requireCommit,fE:()=>isShallow,fY:()=>parentsOf,fe:()=>findMergeBase,fq:()=>findCommit,jh:()=>isCommitId,m_:()=>shortId,nh:()=>requireMergeBase,oD:()=>absentObjects})
 var r=n(9438)
 var o=n(4040)
 function isCommitId(e){return/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(e)}function shortId(e){return e.slice(0,8)}function findCommit(e,t,n){return e.ask(["rev-parse","--verify","--quiet","--end-of-options",`${t}^{commit}`],n)}function requireCommit(e,t){const n=findCommit(e,t)
@@ -212,7 +212,7 @@ if(i!==void 0)return i
 for(const r of[t,n])requireCommit(e,r)
 const s=isShallow(e)?"This clone is shallow: run git fetch --unshallow.":"Name a base from the same history."
 throw new r.yo(`${(0,o.hD)(t)} and ${(0,o.hD)(n)} have no merge base. ${s}`)}function isShallow(e){return e.ask(["rev-parse","--is-shallow-repository"])==="true"}function absentObjects(e,t){const n=e.bytes(["cat-file","--batch-check","--buffer"],{input:t.map(e=>`${e}\n`).join("")})
-return new Set([...n.toString().matchAll(/^(\w+) missing$/gm)].flatMap(e=>e[1]??[]))}},6202:(e,t,n)=>{n.d(t,{L:()=>overlay,i:()=>a})
+return new Set([...n.toString().matchAll(/^(\w+) missing$/gm)].flatMap(e=>e[1]??[]))}}),6202:(function(e,t,n){n.d(t,{L:()=>overlay,i:()=>a})
 var r=n(1825)
 var o=n(7319)
 var i=n(8473)
@@ -222,4 +222,4 @@ function overlay(e,t){const n=new Map(e.source.entries)
 for(const[e,r]of t)n.set(e,{...n.get(e),kind:"file",id:(0,i.zA)(r)})
 return new s.PH({entries:n,preload:t=>e.source.preload?.(t),read:n=>{const i=t.get(n)
 if(!i)return e.source.read(n)
-return i.length>r.gZ?o.s.unreadable(n,r.PH):new o.s(n,i)}})}}}
+return i.length>r.gZ?o.s.unreadable(n,r.PH):new o.s(n,i)}})}})}

@@ -1,7 +1,7 @@
 "use strict"
 exports.id=7045
 exports.ids=[7045]
-exports.modules={2761:(e,t,n)=>{n.r(t)
+exports.modules={2761:(function(e,t,n){n.r(t)
 n.d(t,{cycle:()=>cycle})
 var r=n(3024)
 var o=n(6760)
@@ -80,7 +80,7 @@ if(n.json)(0,A.Q2)(cycleData(u,g,h))
 else(0,A.yy)(cycleText(u,g,(0,A.nI)()))
 process.exitCode=g?0:1}function chosenSnapshot(e,t){const n=(0,E.M)(e,t,t).read()
 if(!n)throw new T.yo(`the snapshot ${t} does not exist. Correct the path, or leave --compare-to out to use the newest.`)
-return{path:t,snapshot:(0,c.C)(n,i.a)}}},3969:(e,t,n)=>{n.d(t,{Rr:()=>mergeCitations,UA:()=>v,hz:()=>mergeNumbers,lr:()=>readPullNumber})
+return{path:t,snapshot:(0,c.C)(n,i.a)}}}),3969:(function(e,t,n){n.d(t,{Rr:()=>mergeCitations,UA:()=>v,hz:()=>mergeNumbers,lr:()=>readPullNumber})
 var r=n(5316)
 var o=n(875)
 var s=n(2935)
@@ -119,7 +119,7 @@ function mergeNumbers(e){return e.phases.filter(({phase:e,data:t})=>e==="merge"&
 return t===void 0?void 0:Number(t)}function mergeCitations(e,t){return mergeNumbers(e).flatMap(({value:n,keyPath:r,repository:o})=>{const s=readPullNumber(n)
 if(s===void 0)return[]
 const i={number:s,repository:g(t)?.repositoryOf(o)??o}
-return{subject:e.subject,path:e.path,ref:i,at:e.at(...r)}})}},6319:(e,t,n)=>{n.d(t,{i:()=>citationCheck})
+return{subject:e.subject,path:e.path,ref:i,at:e.at(...r)}})}}),6319:(function(e,t,n){n.d(t,{i:()=>citationCheck})
 var r=n(2512)
 var o=n(3776)
 var s=n(8128)
@@ -130,20 +130,20 @@ return i.is==="exists"?[]:[{item:(0,r.TN)(e),at:n,message:`${(0,r.tO)(e)} does n
 const i=(0,s.$z)(e,({path:e})=>n.renames.oldPathOf(e))
 n.before.tree.readAll([...i.keys()])
 return[...i].flatMap(([e,o])=>{const s=new Set(t(n.before,e).map(({ref:e})=>(0,r.TN)(e)))
-return o.filter(({ref:e})=>!s.has((0,r.TN)(e)))})}},8409:(e,t,n)=>{n.d(t,{N:()=>c})
+return o.filter(({ref:e})=>!s.has((0,r.TN)(e)))})}}),8409:(function(e,t,n){n.d(t,{N:()=>c})
 var r=n(3776)
 var o=n(3969)
 var s=n(3306)
 var i=n(9034)
 var a=n(6319)
 const c=(0,r.Km)({code:"BROKEN_PR_CITATION",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",revision:2,summary:"Every pull request that a case study cites exists.",details:"Citations are `PR #12`, `PR 12`, `PRs #12, #13 and #14`, `pull/12` and pull request URLs. A URL, or one of `repository_aliases` before the number (`website PR #8`, `website#8`), is looked up in that repository. A bare `#12`, `issue #12`, a fenced block, and a number in the front matter's `pr_citation_exempt` list are no citations. When the look-up fails, the citation is a counted skip and never a finding.",appliesTo:(0,r.__)(i.iV,(e,{config:t})=>(0,o.UA)(t)(e)),...(0,a.i)((e,t)=>{const n=e.tree.read(t)
-return n?(0,o.UA)(e.config)((0,s.Z)(n)):[]},"Correct the number. For another repository's, cite its URL or list it under pr_citation_exempt in the front matter.")})},9309:(e,t,n)=>{n.d(t,{$L:()=>isDone,Is:()=>isSettled,nT:()=>isOpen})
+return n?(0,o.UA)(e.config)((0,s.Z)(n)):[]},"Correct the number. For another repository's, cite its URL or list it under pr_citation_exempt in the front matter.")})}),9309:(function(e,t,n){n.d(t,{$L:()=>isDone,Is:()=>isSettled,nT:()=>isOpen})
 const words=e=>new Set(e.split(" "))
 const r=words("done complete completed")
 const o=words("done complete completed deferred skipped not_needed cancelled canceled")
 const s=words("pending in_progress open queued todo to_do not_started failed failing wip planned in_review review needs_review ready started doing active backlog new paused on_hold reopened incomplete not_done draft")
 const i=/_(?:part|pending|await|wait|need|except|but|not|un|fail|block)/
-function isDone({status:e}){return r.has(e)}function isSettled({status:e}){return[...o].some(t=>e===t||e.startsWith(`${t}_`)&&!i.test(e.slice(t.length)))}function isOpen({status:e}){return s.has(e)||e.includes("blocked")}},774:(e,t,n)=>{n.d(t,{h:()=>w})
+function isDone({status:e}){return r.has(e)}function isSettled({status:e}){return[...o].some(t=>e===t||e.startsWith(`${t}_`)&&!i.test(e.slice(t.length)))}function isOpen({status:e}){return s.has(e)||e.includes("blocked")}}),774:(function(e,t,n){n.d(t,{h:()=>w})
 var r=n(5104)
 var o=n(8128)
 var s=n(1313)
@@ -187,12 +187,12 @@ const l=o.slice(0,h).map(({code:e,severity:n,message:r,hint:o,file:i,line:a,subj
 const d=[{executionSuccessful:true,toolExecutionNotifications:c.map(e=>({level:"note",message:{text:e}}))}]
 return(0,s.Pq)({$schema:"https://json.schemastore.org/sarif-2.1.0.json",version:"2.1.0",runs:[{tool:{driver:{name:"pmf",version:u.x,rules:a}},invocations:d,results:l}]})}
 var $=n(5129)
-const w={text:$.j,json:l.K,sarif:sarifFormat,github:githubFormat,markdown:markdownFormat}},3092:(e,t,n)=>{n.d(t,{K:()=>jsonFormat,T:()=>reportData})
+const w={text:$.j,json:l.K,sarif:sarifFormat,github:githubFormat,markdown:markdownFormat}}),3092:(function(e,t,n){n.d(t,{K:()=>jsonFormat,T:()=>reportData})
 var r=n(1069)
 var o=n(5104)
 var s=n(1313)
 var i=n(8960)
-function publicFinding({code:e,severity:t,subject:n,item:o,file:s,line:i,message:a,hint:c,status:l,commit:d,fix:p}){return{code:e,severity:t,subject:n,item:o||void 0,file:s,line:i,message:a,hint:c,fingerprint:(0,r.ax)({code:e,subject:n,item:o}),status:l,commit:d,fixable:p&&true}}function reportData(e,{failOn:t}){return{version:1,layer:e.layer,passed:(0,o.WE)(e,t),found:Object.fromEntries(e.found.map(({key:e,value:t})=>[e,t])),summary:(0,i.ur)(e.findings),new:e.resolved&&(0,i.ur)((0,o.FN)(e)),ignored:e.ignored.length,silenced:e.silenced,notes:e.notes,findings:e.findings.map(publicFinding),resolved:e.resolved?.map(publicFinding),rules:e.tallies.map(e=>({code:e.code,checked:e.checked,skipped:e.skips.length,tally:e.tally?.figures,reasons:(0,i.Yo)([e]).map(({reason:e,count:t})=>({reason:e,count:t}))}))}}const jsonFormat=(e,t)=>(0,s.Pq)(reportData(e,t))},5129:(e,t,n)=>{n.d(t,{M:()=>textReport,j:()=>textFormat})
+function publicFinding({code:e,severity:t,subject:n,item:o,file:s,line:i,message:a,hint:c,status:l,commit:d,fix:p}){return{code:e,severity:t,subject:n,item:o||void 0,file:s,line:i,message:a,hint:c,fingerprint:(0,r.ax)({code:e,subject:n,item:o}),status:l,commit:d,fixable:p&&true}}function reportData(e,{failOn:t}){return{version:1,layer:e.layer,passed:(0,o.WE)(e,t),found:Object.fromEntries(e.found.map(({key:e,value:t})=>[e,t])),summary:(0,i.ur)(e.findings),new:e.resolved&&(0,i.ur)((0,o.FN)(e)),ignored:e.ignored.length,silenced:e.silenced,notes:e.notes,findings:e.findings.map(publicFinding),resolved:e.resolved?.map(publicFinding),rules:e.tallies.map(e=>({code:e.code,checked:e.checked,skipped:e.skips.length,tally:e.tally?.figures,reasons:(0,i.Yo)([e]).map(({reason:e,count:t})=>({reason:e,count:t}))}))}}const jsonFormat=(e,t)=>(0,s.Pq)(reportData(e,t))}),5129:(function(e,t,n){n.d(t,{M:()=>textReport,j:()=>textFormat})
 var r=n(5104)
 var o=n(8128)
 var s=n(1313)
@@ -207,4 +207,4 @@ const section=(e,t)=>t.length>0?[c.bold(e),...t.map(e=>`  ${(0,s.pj)(e)}`)]:[]
 const p=n?c.green("PASS"):c.red("FAIL")
 const u=n&&(0,r.FN)(e).some(({severity:e})=>e==="error")
 const f=[[`Found ${(0,s.pj)((0,i.zD)(e))}.`,...d.map(s.pj)],...findingBlocks((0,r.FN)(e),c),section("Resolved",l.map(({file:e,message:t,code:n})=>`${e}: ${t}  ${n}`)),section("Tallies",(0,i.E1)(e)),section("Skipped",(0,i.Yo)((0,i.y8)(e)).map(({reason:e,count:t,codes:n})=>`${t} \xd7 ${e} (${n.length>4?`${n.length} rules`:n.join(", ")})`)),...Object.entries(t).map(([e,t])=>section(e,t)),[c.dim(`${(0,i.vk)(e)}.${u?" This run only reports, so errors do not fail it.":""}`),`${c.bold(p)}: ${o}`]]
-return`${f.filter(e=>e.length>0).map(e=>e.join("\n")).join("\n\n")}\n`}}}
+return`${f.filter(e=>e.length>0).map(e=>e.join("\n")).join("\n\n")}\n`}})}

@@ -1,7 +1,7 @@
 "use strict"
 exports.id=7111
 exports.ids=[7111]
-exports.modules={7111:(e,t,a)=>{a.r(t)
+exports.modules={7111:(function(e,t,a){a.r(t)
 a.d(t,{register:()=>register})
 var i=a(9438)
 var r=a(5839)
@@ -19,4 +19,4 @@ if((t??a??r??o)!==void 0&&(t===void 0||a===void 0))throw new i.yo("a cache hit n
 return{...n,artifacts:n.artifact,metrics:n.metric,cacheHit:t&&a!==void 0?{level:t,key:a,type:r??"exact",skill:o}:void 0}}function register(e,t){e.command("log").description("add an event to a feature's log").requiredOption("--feature <name>","the feature").requiredOption("--event-type <type>","such as code_change, test_run or phase_transition",s.aX).requiredOption("--summary <text>","what happened",s.aX).option("--phase <phase>","its phase; the feature's current one by default").option("--artifact <path>","a file or id that it produced; can be repeated",s.ZD).option("--metric <key=value>","a figure; can be repeated",metric).option("--actor <name>","who did it; git's user by default").option("--status <status>",'the event\'s status; "recorded" by default').option("--timestamp <time>","when it happened; now by default").option("--retroactive","mark it as recorded after the fact; needed when --timestamp is before the last event").option("--retroactive-reason <text>","why it was not logged at the time",s.aX).addOption(new c.c$("--cache-hit <level>","record a cache hit in the log and the state").choices(o.p)).option("--cache-key <key>","what was reused",s.aX).addOption(new c.c$("--cache-hit-type <type>","exact by default").choices(o.T)).option("--cache-skill <skill>","where it came from").addOption((0,s.Ec)()).addOption((0,s.KJ)()).addHelpText("after",(0,s.K1)({'pmf log --feature search --event-type test_run --summary "All green" --metric failed=0':""})).action(e=>(0,d.$)(t,e,async t=>{const{event:a,writes:i}=await t.change(()=>(0,n.Cd)(t,e.feature,entryFrom(e),e.timestamp));(0,h.wV)(e,a,[`Logged ${e.eventType} in ${[...i.keys()].join(" and ")}.`])}))
 e.command("cache-hit").description("record a cache hit for the active feature; it warns, but never fails").requiredOption("--key <key>","what was reused",s.aX).addOption(new c.c$("--layer <level>","where it was found").choices(o.p).makeOptionMandatory()).addOption(new c.c$("--hit-type <type>","how well it fitted").choices(o.T).default("exact")).option("--skill <skill>","the skill that looked").option("--feature <name>","the feature; the active one by default").addOption((0,s.Ec)()).addOption((0,s.KJ)()).exitOverride(({code:e,message:t})=>{throw new c.b7(0,e,t)}).action(e=>(0,d.$)(t,e,async t=>{const a=e.feature??(0,r.b)(t)
 const{event:i}=await t.change(()=>(0,n.D7)(t,a,{level:e.layer,key:e.key,type:e.hitType,skill:e.skill}));(0,h.wV)(e,{feature:a,...i},[`Recorded for ${a}.`])}).catch(t=>{(0,h.Vg)(`pmf: warning: the cache hit was not recorded: ${(0,i.Ic)(t)}`)
-if(e.json)(0,h.Q2)({feature:null,error:(0,i.Ic)(t)})}))}}}
+if(e.json)(0,h.Q2)({feature:null,error:(0,i.Ic)(t)})}))}})}

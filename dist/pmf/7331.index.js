@@ -1,7 +1,7 @@
 "use strict"
 exports.id=7331
 exports.ids=[7331]
-exports.modules={8277:(t,e,n)=>{n.r(e)
+exports.modules={8277:(function(t,e,n){n.r(e)
 n.d(e,{register:()=>register})
 var s=n(9661)
 var r=n(4040)
@@ -49,7 +49,7 @@ subcommand("add","add a pending task").argument("<title>","what is to be done",h
 subcommand("done","mark a task done").argument("<id>","the task").option("--commit <id>","the commit that did it",h.aX).action((t,e,n)=>end(t,e,n,{status:"done",commit:n.commit}))
 subcommand("defer","leave a task for later, so that the feature can finish").argument("<id>","the task").option("--reason <text>","why",h.aX).action((t,e,n)=>end(t,e,n,{status:"deferred",reason:n.reason}))
 subcommand("reopen","make a done or deferred task pending again").argument("<id>","the task").action((t,n,s)=>(0,p.$)(e,s,async e=>{const{id:r}=await e.change(()=>(0,i.G)(e,planTaskReopening(e.feature(t),n)));(0,m.wV)(s,{feature:t,id:r,status:"pending"},[`${t}: ${r} is pending.`])}))
-t.command("factor").description("declare what makes a feature harder, which raises its size in pmf measure").argument("<name>","the feature").argument("<factor>","such as ui, new_model, auth_external, runtime_testing or cross_feature",h.aX).argument("[value]","what it adds, from 0 to 1",share).requiredOption("--reason <text>","why it applies",h.aX).addOption((0,h.Ec)()).addOption((0,h.KJ)()).addHelpText("after",(0,h.K1)({'pmf factor search ui 0.3 --reason "two screens"':"adds 30% to its units"})).action((t,n,s,r)=>(0,p.$)(e,r,async e=>{const{factor:i}=await e.change(()=>(0,a.R_)(e.feature(t),n,s,r.reason));(0,m.wV)(r,{feature:t,...i},[`${t}: ${i.factor} adds ${i.value}.`])}))}},485:(t,e,n)=>{n.d(e,{$:()=>withRecordStore})
+t.command("factor").description("declare what makes a feature harder, which raises its size in pmf measure").argument("<name>","the feature").argument("<factor>","such as ui, new_model, auth_external, runtime_testing or cross_feature",h.aX).argument("[value]","what it adds, from 0 to 1",share).requiredOption("--reason <text>","why it applies",h.aX).addOption((0,h.Ec)()).addOption((0,h.KJ)()).addHelpText("after",(0,h.K1)({'pmf factor search ui 0.3 --reason "two screens"':"adds 30% to its units"})).action((t,n,s,r)=>(0,p.$)(e,r,async e=>{const{factor:i}=await e.change(()=>(0,a.R_)(e.feature(t),n,s,r.reason));(0,m.wV)(r,{feature:t,...i},[`${t}: ${i.factor} adds ${i.value}.`])}))}}),485:(function(t,e,n){n.d(e,{$:()=>withRecordStore})
 var s=n(9175)
 var r=n(3732)
 var a=n(832)
@@ -59,12 +59,12 @@ async function withRecordStore(t,e,n){try{await n(await s.p.open(t.runOptions(e,
 const n=t.reasons.map(({code:t,message:e,hint:n})=>({code:t,message:e,hint:o[t]??n}))
 process.exitCode=1
 if(e.json)(0,a.Q2)({refused:true,findings:n});(0,a.Vg)("pmf: this was refused and nothing was written, since it would add these errors:")
-for(const{code:t,message:e,hint:s}of n)(0,a.Vg)(`  ${t}: ${e}. ${s}`)}}},9661:(t,e,n)=>{n.d(e,{aZ:()=>readyTasks,be:()=>blockersOf,nX:()=>awaitedBy})
+for(const{code:t,message:e,hint:s}of n)(0,a.Vg)(`  ${t}: ${e}. ${s}`)}}}),9661:(function(t,e,n){n.d(e,{aZ:()=>readyTasks,be:()=>blockersOf,nX:()=>awaitedBy})
 var s=n(2935)
 var r=n(9309)
 const a=["depends_on","deps","blocked_by"]
 function awaitedBy({data:t}){return a.flatMap(e=>[t[e]].flat().flatMap(t=>{const n=typeof t==="number"?String(t):(0,s.e1)(t)
-return n===void 0||/\s/.test(n)?[]:{key:e,id:n}}))}function blockersOf(t,e){return awaitedBy(t).flatMap(({id:t})=>e.some(e=>e.id===t&&!(0,r.Is)(e))?t:[])}function readyTasks({tasks:t}){return t.filter(e=>!(0,r.Is)(e)&&!e.status.includes("blocked")&&blockersOf(e,t).length===0)}},196:(t,e,n)=>{n.d(e,{J:()=>l,Z:()=>f})
+return n===void 0||/\s/.test(n)?[]:{key:e,id:n}}))}function blockersOf(t,e){return awaitedBy(t).flatMap(({id:t})=>e.some(e=>e.id===t&&!(0,r.Is)(e))?t:[])}function readyTasks({tasks:t}){return t.filter(e=>!(0,r.Is)(e)&&!e.status.includes("blocked")&&blockersOf(e,t).length===0)}}),196:(function(t,e,n){n.d(e,{J:()=>l,Z:()=>f})
 var s=n(8395)
 var r=n(9983)
 const a=s.cl6(s.YjP())
@@ -73,13 +73,13 @@ const o=s.cl6(s.YOg(s.L5J()))
 const c=s.cl6(s.KCZ([s.YjP(),s.Ikc({case_study_path:a})]))
 const d=s.Ikc({id:s.cl6(s.KCZ([s.YjP(),s.aig()])),status:a})
 const f=s.cl6(s.Ikc({status:a}))
-const l=s.Ikc({name:(0,r.WY)("The feature's folder name.",a),feature:(0,r.WY)("Another spelling of name.",a),feature_name:(0,r.WY)("Another spelling of name.",a),work_type:(0,r.WY)("feature, enhancement, fix, chore, refactor or framework.",a),current_phase:(0,r.WY)("research, prd, tasks, ux_or_integration, implement, test, review, merge, docs, complete or cancelled.",a),created:(0,r.WY)("When the work began, in ISO 8601.",a),created_at:(0,r.WY)("Another spelling of created.",a),phases:(0,r.WY)("One entry for each phase that was entered, with its status and times.",s.cl6(s.Ikc({}))),tasks:s.cl6(s.KCZ([s.YOg(d),s.Ikc({task_list:s.cl6(s.YOg(d))})])),timing:s.cl6(s.Ikc({total_wall_time_minutes:i,phases:s.cl6(s.Ikc({}))})),complexity:(0,r.WY)("What the complexity units are computed from.",s.cl6(s.Ikc({factors_applied:o}))),cache_hits:(0,r.WY)("One entry for each cache hit or miss.",o),cache_hits_exempt_reason:(0,r.WY)("Why the feature finished without a cache entry.",a),case_study:(0,r.WY)("The path of the feature's case study.",c),parent_case_study:(0,r.WY)("The path of a study that covers this feature too.",c),paused:(0,r.WY)("true, or an object with paused_at and paused_reason.",s.lqM(s.L5J())),reviews:(0,r.WY)("What pmf review has recorded after the launch.",s.lqM(s.L5J())),case_study_path:c,case_study_link:c,case_study_type:(0,r.WY)("no_case_study_required, pre_pm_workflow_backfill, roundup and framework_meta_retroactive waive the study.",a),v2_file_path:(0,r.WY)("The file that a refactor produced.",a),partial_ship:(0,r.WY)("True while only a part has shipped.",s.cl6(s.zMY())),pr_repo:(0,r.WY)("The repository of phases.merge.pr_number, when that is not this one.",a)})},9309:(t,e,n)=>{n.d(e,{$L:()=>isDone,Is:()=>isSettled,nT:()=>isOpen})
+const l=s.Ikc({name:(0,r.WY)("The feature's folder name.",a),feature:(0,r.WY)("Another spelling of name.",a),feature_name:(0,r.WY)("Another spelling of name.",a),work_type:(0,r.WY)("feature, enhancement, fix, chore, refactor or framework.",a),current_phase:(0,r.WY)("research, prd, tasks, ux_or_integration, implement, test, review, merge, docs, complete or cancelled.",a),created:(0,r.WY)("When the work began, in ISO 8601.",a),created_at:(0,r.WY)("Another spelling of created.",a),phases:(0,r.WY)("One entry for each phase that was entered, with its status and times.",s.cl6(s.Ikc({}))),tasks:s.cl6(s.KCZ([s.YOg(d),s.Ikc({task_list:s.cl6(s.YOg(d))})])),timing:s.cl6(s.Ikc({total_wall_time_minutes:i,phases:s.cl6(s.Ikc({}))})),complexity:(0,r.WY)("What the complexity units are computed from.",s.cl6(s.Ikc({factors_applied:o}))),cache_hits:(0,r.WY)("One entry for each cache hit or miss.",o),cache_hits_exempt_reason:(0,r.WY)("Why the feature finished without a cache entry.",a),case_study:(0,r.WY)("The path of the feature's case study.",c),parent_case_study:(0,r.WY)("The path of a study that covers this feature too.",c),paused:(0,r.WY)("true, or an object with paused_at and paused_reason.",s.lqM(s.L5J())),reviews:(0,r.WY)("What pmf review has recorded after the launch.",s.lqM(s.L5J())),case_study_path:c,case_study_link:c,case_study_type:(0,r.WY)("no_case_study_required, pre_pm_workflow_backfill, roundup and framework_meta_retroactive waive the study.",a),v2_file_path:(0,r.WY)("The file that a refactor produced.",a),partial_ship:(0,r.WY)("True while only a part has shipped.",s.cl6(s.zMY())),pr_repo:(0,r.WY)("The repository of phases.merge.pr_number, when that is not this one.",a)})}),9309:(function(t,e,n){n.d(e,{$L:()=>isDone,Is:()=>isSettled,nT:()=>isOpen})
 const words=t=>new Set(t.split(" "))
 const s=words("done complete completed")
 const r=words("done complete completed deferred skipped not_needed cancelled canceled")
 const a=words("pending in_progress open queued todo to_do not_started failed failing wip planned in_review review needs_review ready started doing active backlog new paused on_hold reopened incomplete not_done draft")
 const i=/_(?:part|pending|await|wait|need|except|but|not|un|fail|block)/
-function isDone({status:t}){return s.has(t)}function isSettled({status:t}){return[...r].some(e=>t===e||t.startsWith(`${e}_`)&&!i.test(t.slice(e.length)))}function isOpen({status:t}){return a.has(t)||t.includes("blocked")}},5104:(t,e,n)=>{n.d(e,{FN:()=>newFindings,WE:()=>passes,aZ:()=>narrowedTo,on:()=>oldFindings})
+function isDone({status:t}){return s.has(t)}function isSettled({status:t}){return[...r].some(e=>t===e||t.startsWith(`${e}_`)&&!i.test(t.slice(e.length)))}function isOpen({status:t}){return a.has(t)||t.includes("blocked")}}),5104:(function(t,e,n){n.d(e,{FN:()=>newFindings,WE:()=>passes,aZ:()=>narrowedTo,on:()=>oldFindings})
 var s=n(9341)
 var r=n(8128)
 function newFindings(t){return t.findings.filter(t=>t.status!=="existing")}function oldFindings(t){return t.findings.filter(t=>t.status==="existing")}function passes(t,e){const n={never:[],error:["error"],warning:["error","warning"]}
@@ -89,7 +89,7 @@ const n=(0,r.Am)(t.tallies.flatMap(t=>[...t.paths]))
 const a=[...t.findings,...t.resolved??[]]
 const i=e.filter(t=>!n.some(e=>(0,s.FK)(e,t))&&!a.some(e=>isAbout(e,t)))
 const o=t.layer==="write"?"the change leaves it alone":"git ignores it"
-return{...t,findings:t.findings.filter(isWanted),resolved:t.resolved?.filter(isWanted),notes:[...t.notes,...i.map(t=>`${t||"."} was not checked: no rule applies to it, or ${o}.`)],isUnrelated:t.isUnrelated&&i.length===0}}},7213:(t,e,n)=>{n.d(e,{q:()=>JsonDocument,y:()=>jsonBytes})
+return{...t,findings:t.findings.filter(isWanted),resolved:t.resolved?.filter(isWanted),notes:[...t.notes,...i.map(t=>`${t||"."} was not checked: no rule applies to it, or ${o}.`)],isUnrelated:t.isUnrelated&&i.length===0}}}),7213:(function(t,e,n){n.d(e,{q:()=>JsonDocument,y:()=>jsonBytes})
 var s=n(9547)
 var r=n(1796)
 function jsonBytes(t){return Buffer.from(`${JSON.stringify(t,null,2)}\n`)}class JsonDocument{#t
@@ -136,7 +136,7 @@ return e<t.length?this.#f(r.offset,r.offset,d+f,s===void 0):this.#f(endOf(r),end
 return/^[ \t]*/.exec(this.#t.slice(e,t))?.[0]??""}#l(t,e){return JSON.stringify(t,null,this.#s).replaceAll("\n",this.#n+e)}#f(t,e,n,s=false){this.#a&&=s
 this.#r={start:Math.min(this.#r.start,t),end:Math.min(this.#r.end,this.#t.length-e)}
 this.#t=this.#t.slice(0,t)+n+this.#t.slice(e)
-return this}}function endOf(t){return t.offset+t.length}},3856:(t,e,n)=>{n.d(e,{k:()=>withLock})
+return this}}function endOf(t){return t.offset+t.length}}),3856:(function(t,e,n){n.d(e,{k:()=>withLock})
 var s=n(3024)
 var r=n(8161)
 var a=n(6760)
@@ -148,7 +148,7 @@ const f={retries:400,minTimeout:20,maxTimeout:150,randomize:true}
 async function withLock(t,e){const n=`${(0,c.BC)(t.root)}.lock`
 const l=t.privatePath(n)??(0,a.join)((0,r.tmpdir)(),`pmf-${n}`);(0,s.mkdirSync)((0,a.dirname)(l),{recursive:true})
 const u=await(0,i.lock)(t.root,{lockfilePath:l,stale:d,retries:f}).catch(e=>{throw(0,o.$N)(e)==="ELOCKED"?new o.yo(`another pmf is still writing to ${t.root}. Try again when it has ended.`):e})
-try{return await e()}finally{await u()}}},7:(t,e,n)=>{n.d(e,{$q:()=>commitsBetween,Py:()=>firstCommitDays,a6:()=>pathsInHistory,jJ:()=>incomingCommits})
+try{return await e()}finally{await u()}}}),7:(function(t,e,n){n.d(e,{$q:()=>commitsBetween,Py:()=>firstCommitDays,a6:()=>pathsInHistory,jJ:()=>incomingCommits})
 var s=n(3024)
 var r=n(6760)
 var a=n(9341)
@@ -182,7 +182,7 @@ const i=["log","-z","--format=","--name-only","--relative","--no-renames","--no-
 const{stdout:c}=t.attempt(i,{input:r})
 const d=new Set
 for(const t of c.toString().split("\0"))for(let e=t;e!=="";e=(0,a.yS)(e))d.add(e)
-return new Set(n.filter(t=>d.has(t)))}},3848:(t,e,n)=>{n.d(e,{Kh:()=>revertedBetween,Sd:()=>idsIn,TI:()=>mergedSides,hF:()=>revertedBy})
+return new Set(n.filter(t=>d.has(t)))}}),3848:(function(t,e,n){n.d(e,{Kh:()=>revertedBetween,Sd:()=>idsIn,TI:()=>mergedSides,hF:()=>revertedBy})
 var s=n(3024)
 var r=n(6760)
 var a=n(6895)
@@ -192,7 +192,7 @@ return s.split("\0").flatMap(e=>revertedBy(t,e))}function mergedSides(t,e,n){con
 if(s!==void 0){const e=(0,a.fq)(t,`${s}^`)
 return e===void 0?[]:["HEAD",s].map(t=>({commit:t,fork:e}))}const[r="",...i]=n===void 0?["HEAD",...idsIn(e,"MERGE_HEAD")]:(0,a.fY)(t,n)
 return i.flatMap(e=>{const n=(0,a.fe)(t,r,e)
-return n===void 0?[]:[r,e].map(t=>({commit:t,fork:n}))})}},6895:(t,e,n)=>{n.d(e,{Fo:()=>requireCommit,fE:()=>isShallow,fY:()=>parentsOf,fe:()=>findMergeBase,fq:()=>findCommit,jh:()=>isCommitId,m_:()=>shortId,nh:()=>requireMergeBase,oD:()=>absentObjects})
+return n===void 0?[]:[r,e].map(t=>({commit:t,fork:n}))})}}),6895:(function(t,e,n){n.d(e,{Fo:()=>requireCommit,fE:()=>isShallow,fY:()=>parentsOf,fe:()=>findMergeBase,fq:()=>findCommit,jh:()=>isCommitId,m_:()=>shortId,nh:()=>requireMergeBase,oD:()=>absentObjects})
 var s=n(9438)
 var r=n(4040)
 function isCommitId(t){return/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(t)}function shortId(t){return t.slice(0,8)}function findCommit(t,e,n){return t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${e}^{commit}`],n)}function requireCommit(t,e){const n=findCommit(t,e)
@@ -203,7 +203,7 @@ if(a!==void 0)return a
 for(const s of[e,n])requireCommit(t,s)
 const i=isShallow(t)?"This clone is shallow: run git fetch --unshallow.":"Name a base from the same history."
 throw new s.yo(`${(0,r.hD)(e)} and ${(0,r.hD)(n)} have no merge base. ${i}`)}function isShallow(t){return t.ask(["rev-parse","--is-shallow-repository"])==="true"}function absentObjects(t,e){const n=t.bytes(["cat-file","--batch-check","--buffer"],{input:e.map(t=>`${t}\n`).join("")})
-return new Set([...n.toString().matchAll(/^(\w+) missing$/gm)].flatMap(t=>t[1]??[]))}},1030:(t,e,n)=>{n.d(e,{Mc:()=>taskCountOf,Qb:()=>complexityUnits,R_:()=>planFactor,et:()=>factorsOf})
+return new Set([...n.toString().matchAll(/^(\w+) missing$/gm)].flatMap(t=>t[1]??[]))}}),1030:(function(t,e,n){n.d(e,{Mc:()=>taskCountOf,Qb:()=>complexityUnits,R_:()=>planFactor,et:()=>factorsOf})
 var s=n(2271)
 var r=n(7213)
 var a=n(9438)
@@ -235,7 +235,7 @@ const p=f.some(t=>declaredFactor(t))?[]:derivedFactors((0,o.eB)(t.data.complexit
 for(const t of p.filter(({factor:t})=>t!==(0,s.AU)(e)))h.add(d,{...t,reason:"From the feature's counts and flags."})
 if((0,o.fK)(t.data,["complexity","cu_version"])===void 0)h.set(["complexity","cu_version"],2)
 const m={factor:e,value:c,reason:i}
-return{factor:m,writes:new Map([[t.path,(u<0?h.add(d,m):h.set([...d,u],m)).bytes]])}}},1245:(t,e,n)=>{n.d(e,{G:()=>passGates,P:()=>addedFindings})
+return{factor:m,writes:new Map([[t.path,(u<0?h.add(d,m):h.set([...d,u],m)).bytes]])}}}),1245:(function(t,e,n){n.d(e,{G:()=>passGates,P:()=>addedFindings})
 var s=n(416)
 var r=n(5104)
 var a=n(6471)
@@ -250,7 +250,7 @@ return(0,o.pD)(l.flatMap(r.FN),({file:t,message:e})=>`${t} ${e}`)}async function
 const s=await addedFindings(t,n,(0,c.L)(n,e.writes))
 const r=s.filter(({severity:t})=>t==="error")
 if(r.length>0)throw new d.P(r)
-return{...e,warnings:s.filter(({severity:t})=>t==="warning")}}},9175:(t,e,n)=>{n.d(e,{p:()=>RecordStore,r:()=>requireName})
+return{...e,warnings:s.filter(({severity:t})=>t==="warning")}}}),9175:(function(t,e,n){n.d(e,{p:()=>RecordStore,r:()=>requireName})
 var s=n(3024)
 var r=n(6760)
 var a=n(2345)
@@ -281,7 +281,7 @@ throw new w.yo(`there is no feature ${(0,y.hD)(t)} in ${(0,o.S)(this.config).pat
 return new a.Xj(n,(0,l.Z)(n).data??{},this.config)}features(){return this.featureNames().flatMap(t=>{const e=this.read((0,i.BQ)(this.config,t))
 const n=e&&(0,l.Z)(e).data
 return e&&n?new a.Xj(e,n,this.config):[]})}log(t){return this.read((0,i.Q2)(this.config,t))}change(t){return(0,m.k)(this.repository,async()=>{const e=await t();(0,g.o)(this.repository,e.writes)
-return e})}}},3732:(t,e,n)=>{n.d(e,{P:()=>Refusal})
+return e})}}}),3732:(function(t,e,n){n.d(e,{P:()=>Refusal})
 class Refusal extends Error{reasons
 constructor(t){super(t.map(({message:t})=>t).join("; "))
-this.reasons=t}}}}
+this.reasons=t}}})}

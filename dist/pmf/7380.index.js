@@ -1,7 +1,7 @@
 "use strict"
 exports.id=7380
 exports.ids=[7380]
-exports.modules={5064:(t,e,n)=>{n.d(e,{RN:()=>isSample,Ys:()=>whyFileLeftOut,qC:()=>whyLeftOut})
+exports.modules={5064:(function(t,e,n){n.d(e,{RN:()=>isSample,Ys:()=>whyFileLeftOut,qC:()=>whyLeftOut})
 var s=n(7275)
 var a=n(9341)
 var r=n(875)
@@ -19,7 +19,7 @@ return o.test(n)||l.test(n)?"a test fixture":void 0}function whyFileLeftOut(t){i
 return d.test(t)?"archived":o.test(t)?"a test fixture":void 0}function isSample(t,e){for(let n=(0,a.yS)(e);n!=="";n=(0,a.yS)(n)){const s=(0,a.Vb)(n)
 if(/^_(?!_)/.test(s))return true
 if(/^templates?$/.test(s)&&(0,a.Vb)((0,a.yS)(n))!=="skills"&&!/^\/(?:skills|\.claude)\//.test(e.slice(n.length)))return true
-if(/^(?:templates?|assets|examples?|references?|resources)$/.test(s)&&t.hasFile((0,a.uJ)((0,a.yS)(n),"SKILL.md")))return true}return false}},5389:(t,e,n)=>{n.d(e,{Fx:()=>d,ZX:()=>newListing,_8:()=>faultIn,n2:()=>f})
+if(/^(?:templates?|assets|examples?|references?|resources)$/.test(s)&&t.hasFile((0,a.uJ)((0,a.yS)(n),"SKILL.md")))return true}return false}}),5389:(function(t,e,n){n.d(e,{Fx:()=>d,ZX:()=>newListing,_8:()=>faultIn,n2:()=>f})
 var s=n(8395)
 var a=n(7275)
 var r=n(9983)
@@ -39,7 +39,7 @@ const{data:e}=(0,a.Z)(t)
 return{skills:collect(e?.skills,["skills"]),agents:collect(e?.agents,["agents"])}})
 function newListing(t,e,n,s){const r=(0,o.fK)((0,a.Z)(t).data,[e])
 if(Array.isArray(r))return{path:[e],entry:typeof r[0]==="string"?n:{name:n,desc:s}}
-return{path:e==="skills"?[e,"optional","Other"]:[e,"other"],entry:{name:n,desc:s}}}},7928:(t,e,n)=>{n.d(e,{NP:()=>filesMatching,m0:()=>h})
+return{path:e==="skills"?[e,"optional","Other"]:[e,"other"],entry:{name:n,desc:s}}}}),7928:(function(t,e,n){n.d(e,{NP:()=>filesMatching,m0:()=>h})
 var s=n(6760)
 var a=n(3506)
 var r=n(9341)
@@ -107,7 +107,7 @@ this.commands=once(t=>t.commands)}get isEmpty(){return this.all.length===0&&this
 return(0,i.Am)(e).filter(e=>(0,c.qC)(t,`${e}/.claude`)===void 0&&!(0,c.RN)(t,`${e}/.claude/settings.json`)).sort()}const h=(0,o.p)(({tree:t,config:e})=>new Packs(t,e))
 function filesMatching(t,e=[]){const n=(0,a.k)(e)
 const s=e.map(t=>(0,r.yS)(t.replace(/[*?[{].*/,"x")))
-return(0,i.Am)(s.flatMap(e=>t.filesUnder(e).filter(t=>(0,r.FK)(t,e)&&n(t))))}},602:(t,e,n)=>{n.d(e,{C_:()=>mappedCommands,UC:()=>findPlugins,XN:()=>hasAgents,aH:()=>layoutOf,kB:()=>mayHideParts,vo:()=>isDeclared})
+return(0,i.Am)(s.flatMap(e=>t.filesUnder(e).filter(t=>(0,r.FK)(t,e)&&n(t))))}}),602:(function(t,e,n){n.d(e,{C_:()=>mappedCommands,UC:()=>findPlugins,XN:()=>hasAgents,aH:()=>layoutOf,kB:()=>mayHideParts,vo:()=>isDeclared})
 var s=n(1790)
 var a=n(7275)
 var r=n(9341)
@@ -148,7 +148,7 @@ return d.flatMap(o=>{const c=(0,l.e1)((0,l.fK)(n,o))
 if(c===void 0||c.includes("*")||(0,r.gU)(c))return[]
 const d=(0,r.ON)(c.replace("${CLAUDE_PLUGIN_ROOT}","."),s)
 return{kind:i,written:c,path:d,at:(0,a.q)(t,[...e,...o])}})})}function mappedCommands({declarations:t}){return t.flatMap(({data:t})=>Object.keys((0,l.eB)(t.commands)))}function layoutOf({root:t,declared:e},n){const parts=(n,...s)=>(0,i.Am)([...s.map(e=>(0,r.uJ)(t,e)),...e.flatMap(t=>t.kind===n?t.path??[]:[])])
-return{name:"plugin",skills:parts("skills",n.hasFolder((0,r.uJ)(t,"skills"))||e.some(({kind:t})=>t==="skills")?"skills":"SKILL.md"),agents:parts("agents","agents"),commands:parts("commands","commands"),settings:parts("hooks","hooks/hooks.json"),counts:[(0,r.uJ)(t,"README.md")]}}function isDeclared(t){return(t?.manifest??t?.entries[0])!==void 0}},1790:(t,e,n)=>{n.d(e,{E:()=>g})
+return{name:"plugin",skills:parts("skills",n.hasFolder((0,r.uJ)(t,"skills"))||e.some(({kind:t})=>t==="skills")?"skills":"SKILL.md"),agents:parts("agents","agents"),commands:parts("commands","commands"),settings:parts("hooks","hooks/hooks.json"),counts:[(0,r.uJ)(t,"README.md")]}}function isDeclared(t){return(t?.manifest??t?.entries[0])!==void 0}}),1790:(function(t,e,n){n.d(e,{E:()=>g})
 var s=n(9599)
 var a=n.n(s)
 var r=n(8395)
@@ -199,7 +199,7 @@ const n=fieldsOf(t).slice(0,u)
 const s=n.map(({key:t,block:n})=>{const{value:s,error:a}=(0,l.h)(n)
 if(a)e.push(t)
 return[t,a?n.slice(t.length+1).trim():(0,o.eB)(s)[t]]})
-return{data:Object.fromEntries(s),plainFields:e}}},7213:(t,e,n)=>{n.d(e,{q:()=>JsonDocument,y:()=>jsonBytes})
+return{data:Object.fromEntries(s),plainFields:e}}}),7213:(function(t,e,n){n.d(e,{q:()=>JsonDocument,y:()=>jsonBytes})
 var s=n(9547)
 var a=n(1796)
 function jsonBytes(t){return Buffer.from(`${JSON.stringify(t,null,2)}\n`)}class JsonDocument{#e
@@ -246,12 +246,12 @@ return e<t.length?this.#f(a.offset,a.offset,c+d,s===void 0):this.#f(endOf(a),end
 return/^[ \t]*/.exec(this.#e.slice(e,t))?.[0]??""}#u(t,e){return JSON.stringify(t,null,this.#a).replaceAll("\n",this.#s+e)}#f(t,e,n,s=false){this.#i&&=s
 this.#r={start:Math.min(this.#r.start,t),end:Math.min(this.#r.end,this.#e.length-e)}
 this.#e=this.#e.slice(0,t)+n+this.#e.slice(e)
-return this}}function endOf(t){return t.offset+t.length}},2961:(t,e,n)=>{n.d(e,{i:()=>spanAt})
+return this}}function endOf(t){return t.offset+t.length}}),2961:(function(t,e,n){n.d(e,{i:()=>spanAt})
 function lastStartingBy(t,e){let[n,s]=[-1,t.length]
 while(s-n>1){const a=n+s>>1
 if((t[a]?.start??1/0)<=e)n=a
 else s=a}return n}function spanAt(t,e){const n=t[lastStartingBy(t,e)]
-return n&&e<n.end?n:void 0}},7862:(t,e,n)=>{n.d(e,{h:()=>parseYaml,k:()=>yamlOffsets})
+return n&&e<n.end?n:void 0}}),7862:(function(t,e,n){n.d(e,{h:()=>parseYaml,k:()=>yamlOffsets})
 var s=n(3243)
 var a=n(875)
 var r=n(9668)
@@ -297,4 +297,4 @@ for(const e of(0,s.PH)(t,{maxDepth:i.M1}))if(e.type===s.hy.SCALAR)add(e.valueSta
 else if(e.type===s.hy.ALIAS)add(e.anchorStart)
 else if(e.type===s.hy.POP)n.pop()
 else if(e.type!==s.hy.DOCUMENT)n.push({node:add(e.start),isMapping:e.type===s.hy.MAPPING})
-return(0,r.r)(e.node,[0])}}}
+return(0,r.r)(e.node,[0])}})}

@@ -1,7 +1,7 @@
 "use strict"
 exports.id=7403
 exports.ids=[7403]
-exports.modules={7403:(e,t,n)=>{n.r(t)
+exports.modules={7403:(function(e,t,n){n.r(t)
 n.d(t,{register:()=>register})
 var s=n(4343)
 var r=n(5335)
@@ -56,7 +56,7 @@ const d=ledgerTarget(t,e.output,(0,s.nk)(n.config,"debt"))
 d.write((0,i.y)(o));(0,b.wV)(e,o,debtLines(o));(0,b.Vg)(`Wrote ${d.name}.`)})}function ledgerTarget(e,t,n){const s=(0,$.M)(e,t,n)
 const r=s.read()
 if(r&&(0,o.Z)(r).data?.snapshots)throw new v.yo(`${s.name} holds a history, which the ledger would replace. Name another file.`)
-return s}},7625:(e,t,n)=>{n.d(t,{Cq:()=>unfilledParts,I3:()=>hasText,Kx:()=>i,jW:()=>documentPath,n4:()=>l,q6:()=>d,vM:()=>prdField,wK:()=>isPlaceholder})
+return s}}),7625:(function(e,t,n){n.d(t,{Cq:()=>unfilledParts,I3:()=>hasText,Kx:()=>i,jW:()=>documentPath,n4:()=>l,q6:()=>d,vM:()=>prdField,wK:()=>isPlaceholder})
 var s=n(1790)
 var r=n(7688)
 var a=n(2935)
@@ -80,7 +80,7 @@ const i=o[0]?.findIndex(e=>s.test(e))??-1
 const d=a.exec(t)?.[1]??o[2]?.[i]??o.find(e=>s.test(e[1]??""))?.[2]
 if(d)return d}return}function prdField(e,t){const n=(0,s.E)(e)?.data[t]
 const r=(0,a.Im)(n)?labelledIn(e,c[t]):[n].flat().map(e=>typeof e==="string"?e:JSON.stringify(e)).join("; ")
-return r===void 0||isPlaceholder(r)||/^\W*(?:tbd|todo|\?*)\W*$/i.test(r)?void 0:r.trim()}},5335:(e,t,n)=>{n.d(t,{x:()=>debtLedger})
+return r===void 0||isPlaceholder(r)||/^\W*(?:tbd|todo|\?*)\W*$/i.test(r)?void 0:r.trim()}}),5335:(function(e,t,n){n.d(t,{x:()=>debtLedger})
 var s=n(7625)
 var r=n(3306)
 var a=n(8284)
@@ -101,7 +101,7 @@ const u=t.all()
 const f=u.filter(({snapshot:e})=>e.snapshot_context?.counts_for_trend).length
 const m=f>=i
 if(!m){const[e,t]=["Too few scheduled snapshots for a trend","Let integrity-cycle run on its schedule."]
-p.push({id:"integrity_trend_window",title:e,severity:"medium",count:i-f,examples:[],recommended_next_step:t})}return{version:"1.0",updated:(0,a.vE)(n),description:"What the case studies leave unsaid, and which features link none.",summary:{case_studies_scanned:s.length,features_scanned:o.length,integrity_snapshot_files:t.paths.length,integrity_cycle_snapshots:f,trend_ready:m,open_debt_items:p.length},coverage:Object.fromEntries(l.map(({id:e,coverage:t})=>[e,t])),integrity_cycle:{snapshot_files_available:t.paths.length,snapshots_available:f,legacy_snapshot_files_without_context:u.filter(({snapshot:e})=>!e.snapshot_context).length,trend_ready:m,status:m?"trend_ready":"baseline_only",notes:`A trend needs ${i} scheduled snapshots. Manual ones do not count.`},debt_items:p}}},1500:(e,t,n)=>{n.d(t,{N:()=>withRow,U:()=>historyRows})
+p.push({id:"integrity_trend_window",title:e,severity:"medium",count:i-f,examples:[],recommended_next_step:t})}return{version:"1.0",updated:(0,a.vE)(n),description:"What the case studies leave unsaid, and which features link none.",summary:{case_studies_scanned:s.length,features_scanned:o.length,integrity_snapshot_files:t.paths.length,integrity_cycle_snapshots:f,trend_ready:m,open_debt_items:p.length},coverage:Object.fromEntries(l.map(({id:e,coverage:t})=>[e,t])),integrity_cycle:{snapshot_files_available:t.paths.length,snapshots_available:f,legacy_snapshot_files_without_context:u.filter(({snapshot:e})=>!e.snapshot_context).length,trend_ready:m,status:m?"trend_ready":"baseline_only",notes:`A trend needs ${i} scheduled snapshots. Manual ones do not count.`},debt_items:p}}}),1500:(function(e,t,n){n.d(t,{N:()=>withRow,U:()=>historyRows})
 var s=n(8395)
 var r=n(7275)
 var a=n(7213)
@@ -122,9 +122,9 @@ o.splice(n,0,e)}
 for(const{date:e,stored:n}of t)if(!o.includes(e))insert(e,n)
 if(o.includes(n.date))r.set(["snapshots",o.lastIndexOf(n.date)],n)
 else insert(n.date,n)
-return r.set(["updated"],n.generated_at).bytes}},5035:(e,t,n)=>{n.d(t,{H:()=>s,f:()=>r})
+return r.set(["updated"],n.generated_at).bytes}}),5035:(function(e,t,n){n.d(t,{H:()=>s,f:()=>r})
 const s=["manual","scheduled_cycle","local_baseline"]
-const r=["manual","scheduled_cycle","pr_bot","weekly_status"]},3856:(e,t,n)=>{n.d(t,{k:()=>withLock})
+const r=["manual","scheduled_cycle","pr_bot","weekly_status"]}),3856:(function(e,t,n){n.d(t,{k:()=>withLock})
 var s=n(3024)
 var r=n(8161)
 var a=n(6760)
@@ -136,4 +136,4 @@ const l={retries:400,minTimeout:20,maxTimeout:150,randomize:true}
 async function withLock(e,t){const n=`${(0,d.BC)(e.root)}.lock`
 const p=e.privatePath(n)??(0,a.join)((0,r.tmpdir)(),`pmf-${n}`);(0,s.mkdirSync)((0,a.dirname)(p),{recursive:true})
 const u=await(0,o.lock)(e.root,{lockfilePath:p,stale:c,retries:l}).catch(t=>{throw(0,i.$N)(t)==="ELOCKED"?new i.yo(`another pmf is still writing to ${e.root}. Try again when it has ended.`):t})
-try{return await t()}finally{await u()}}}}
+try{return await t()}finally{await u()}}})}

@@ -1,7 +1,7 @@
 "use strict"
 exports.id=7513
 exports.ids=[7513]
-exports.modules={9034:(e,t,n)=>{n.d(t,{$g:()=>isFinished,G4:()=>studiesSince,IU:()=>p,LN:()=>featuresNamingFiles,dr:()=>jsonRecords,iV:()=>m,jh:()=>g,or:()=>h,qT:()=>f})
+exports.modules={9034:(function(e,t,n){n.d(t,{$g:()=>isFinished,G4:()=>studiesSince,IU:()=>p,LN:()=>featuresNamingFiles,dr:()=>jsonRecords,iV:()=>m,jh:()=>g,or:()=>h,qT:()=>f})
 var s=n(7685)
 var r=n(3776)
 var a=n(1796)
@@ -26,7 +26,7 @@ function studiesSince(e){return(0,r.__)(m,(t,{config:n})=>{const{date:s}=t
 const a=(0,d.S)(n).cutoffs[e]
 if(!s)return[new r.MO("the study has no date",t.subject)]
 if(s.day>=a)return[t]
-return(s.otherDay??"")>=a?[new r.MO("the study's date is ambiguous",t.subject)]:[]})}},5104:(e,t,n)=>{n.d(t,{FN:()=>newFindings,WE:()=>passes,aZ:()=>narrowedTo,on:()=>oldFindings})
+return(s.otherDay??"")>=a?[new r.MO("the study's date is ambiguous",t.subject)]:[]})}}),5104:(function(e,t,n){n.d(t,{FN:()=>newFindings,WE:()=>passes,aZ:()=>narrowedTo,on:()=>oldFindings})
 var s=n(9341)
 var r=n(8128)
 function newFindings(e){return e.findings.filter(e=>e.status!=="existing")}function oldFindings(e){return e.findings.filter(e=>e.status==="existing")}function passes(e,t){const n={never:[],error:["error"],warning:["error","warning"]}
@@ -36,7 +36,7 @@ const n=(0,r.Am)(e.tallies.flatMap(e=>[...e.paths]))
 const a=[...e.findings,...e.resolved??[]]
 const i=t.filter(e=>!n.some(t=>(0,s.FK)(t,e))&&!a.some(t=>isAbout(t,e)))
 const o=e.layer==="write"?"the change leaves it alone":"git ignores it"
-return{...e,findings:e.findings.filter(isWanted),resolved:e.resolved?.filter(isWanted),notes:[...e.notes,...i.map(e=>`${e||"."} was not checked: no rule applies to it, or ${o}.`)],isUnrelated:e.isUnrelated&&i.length===0}}},1969:(e,t,n)=>{n.d(t,{C:()=>compareWithSnapshot,P:()=>isDisappearance})
+return{...e,findings:e.findings.filter(isWanted),resolved:e.resolved?.filter(isWanted),notes:[...e.notes,...i.map(e=>`${e||"."} was not checked: no rule applies to it, or ${o}.`)],isUnrelated:e.isUnrelated&&i.length===0}}}),1969:(function(e,t,n){n.d(t,{C:()=>compareWithSnapshot,P:()=>isDisappearance})
 var s=n(4343)
 var r=n(3547)
 var a=n(3583)
@@ -84,7 +84,7 @@ const n=o.get(i.get(e)??e)
 if(n===c.get(e))return false
 const l=a.tree.read((0,s.BQ)(a.config,e))
 return!l||!(0,f.a)(l.bytes,n)}}function disappeared({project:{tree:e,config:t},previous:n,newPathOf:r,time:a}){const i=[...n.features.map(({name:e})=>({code:p,subject:e,file:(0,s.BQ)(t,e),origin:(0,u.yS)((0,s.BQ)(t,e)),what:`feature ${e}`})),...[...n.case_studies,...n.nested_case_studies].map(({path:e})=>({code:h,subject:e,file:e,origin:e,what:"case study"}))]
-return(0,d.pD)(i,({origin:e})=>e).filter(({file:t,origin:n})=>!e.has(n)&&!e.has(r(t))).map(({what:e,...t})=>({...t,item:"",line:1,message:`the ${e} has disappeared`,hint:"Restore it, or close the issue to accept that it is gone.",since:a,tolerated:0}))}},2916:(e,t,n)=>{n.d(t,{q:()=>renamesSince})
+return(0,d.pD)(i,({origin:e})=>e).filter(({file:t,origin:n})=>!e.has(n)&&!e.has(r(t))).map(({what:e,...t})=>({...t,item:"",line:1,message:`the ${e} has disappeared`,hint:"Restore it, or close the issue to accept that it is gone.",since:a,tolerated:0}))}}),2916:(function(e,t,n){n.d(t,{q:()=>renamesSince})
 var s=n(4343)
 var r=n(3306)
 var a=n(3547)
@@ -108,7 +108,7 @@ for(const{name:e,state_hash:t}of y.length*S.length>u?[]:y){const n=S.find(({path
 return!_.has(n)&&a.some(e=>(0,c.a)(Buffer.from(e),t))})
 move((0,s.BQ)(f,e),n?.path)}const w=l.readAll(l.filesUnder((0,a.S)(f).paths.studies).filter(e=>(0,o.YH)(e)&&!_.has(e)))
 for(const{path:e,size_bytes:t}of p.filter(e=>isLost(e.path)&&!g?.has(e.path)))move(e,w.find(e=>!_.has(e.path)&&e.bytes.length===t)?.path)
-return e=>v.get(e)??e}},8466:(e,t,n)=>{n.d(t,{K:()=>contentsOf,l:()=>snapshotData})
+return e=>v.get(e)??e}}),8466:(function(e,t,n){n.d(t,{K:()=>contentsOf,l:()=>snapshotData})
 var s=n(4343)
 var r=n(3306)
 var a=n(3547)
@@ -132,9 +132,9 @@ return{feature:n,severity:p,code:a,message:i,pmf_severity:s,fingerprint:(0,o.ax)
 const a=[...s.findings.map(e=>stored(e)),...n.map(e=>stored(e,true))]
 const i={CRITICAL:0,INCONSISTENT:0,MISSING:0,WARN:0,ADVISORY:0}
 for(const{severity:e}of a)i[e]++
-return{timestamp:s.time,commit_head:s.commit??null,snapshot_context:{trigger:t,counts_for_trend:t==="scheduled_cycle"},feature_count:e.features.length,case_study_count:e.topStudies.length,finding_count:a.length-i.ADVISORY,advisory_finding_count:i.ADVISORY,findings_by_severity:i,auditor_agent:{citation_check_ran:s.citationsChecked,known_pr_count:null},features:e.features,case_studies:e.topStudies.map(e=>({...e,first_commit_date:s.firstCommitDays.get(e.path)??null})),findings:a,nested_case_studies:e.nestedStudies,rules_run:s.rulesRun,rule_revisions:Object.fromEntries(s.rules.flatMap(({code:e,revision:t})=>t===void 0?[]:[[e,t]])),unchecked:s.unchecked,open_regressions:s.openRegressions}}},5866:(e,t,n)=>{n.d(t,{a:()=>fitsStateHash,m:()=>stateHash})
+return{timestamp:s.time,commit_head:s.commit??null,snapshot_context:{trigger:t,counts_for_trend:t==="scheduled_cycle"},feature_count:e.features.length,case_study_count:e.topStudies.length,finding_count:a.length-i.ADVISORY,advisory_finding_count:i.ADVISORY,findings_by_severity:i,auditor_agent:{citation_check_ran:s.citationsChecked,known_pr_count:null},features:e.features,case_studies:e.topStudies.map(e=>({...e,first_commit_date:s.firstCommitDays.get(e.path)??null})),findings:a,nested_case_studies:e.nestedStudies,rules_run:s.rulesRun,rule_revisions:Object.fromEntries(s.rules.flatMap(({code:e,revision:t})=>t===void 0?[]:[[e,t]])),unchecked:s.unchecked,open_regressions:s.openRegressions}}}),5866:(function(e,t,n){n.d(t,{a:()=>fitsStateHash,m:()=>stateHash})
 var s=n(8473)
-function stateHash(e){return(0,s.BC)(e.includes(13)?withLineEnds(e,"\n"):e)}function fitsStateHash(e,t){return t===stateHash(e)||t===(0,s.BC)(e)||t===(0,s.BC)(withLineEnds(e,"\r\n"))}function withLineEnds(e,t){return Buffer.from(e.toString("latin1").replace(/\r?\n/g,t),"latin1")}},8960:(e,t,n)=>{n.d(t,{E1:()=>tallyLines,Ln:()=>gravestFirst,XE:()=>verdictDetail,Yo:()=>skipGroups,ur:()=>severityCounts,vk:()=>coverage,y8:()=>applicable,zD:()=>inventoryLine})
+function stateHash(e){return(0,s.BC)(e.includes(13)?withLineEnds(e,"\n"):e)}function fitsStateHash(e,t){return t===stateHash(e)||t===(0,s.BC)(e)||t===(0,s.BC)(withLineEnds(e,"\r\n"))}function withLineEnds(e,t){return Buffer.from(e.toString("latin1").replace(/\r?\n/g,t),"latin1")}}),8960:(function(e,t,n){n.d(t,{E1:()=>tallyLines,Ln:()=>gravestFirst,XE:()=>verdictDetail,Yo:()=>skipGroups,ur:()=>severityCounts,vk:()=>coverage,y8:()=>applicable,zD:()=>inventoryLine})
 var s=n(5104)
 var r=n(5737)
 var a=n(8128)
@@ -150,4 +150,4 @@ const[s,r]=[(0,a.cz)(n.map(e=>e.checked)),(0,a.cz)(n.map(e=>e.skips.length))]
 return`${(0,i.U9)(s,"check")} made, ${r} skipped${t.length>0?`, ${(0,i.U9)(t.length,"finding")} ignored`:""}`}function inventoryLine({found:e}){const t=e.flatMap(({value:e,noun:t,plural:n})=>typeof e==="number"&&e>0?(0,i.U9)(e,t,n):[])
 const n=e.flatMap(({value:e,noun:t})=>typeof e==="object"&&e.length>0?` (${t}: ${e.join(", ")})`:[])
 return((0,i.KE)(t,"and")||"no records")+n.join("")}function tallyLines({tallies:e}){return e.flatMap(({code:e,tally:t})=>t?`${t.title}: ${Object.entries(t.figures).map(([e,t])=>`${e} ${t}`).join(", ")} (${e})`:[])}function skipGroups(e){const t=e.flatMap(({code:e,skips:t})=>t.map(({reason:t})=>({code:e,reason:t})))
-return[...(0,a.$z)(t,({reason:e})=>e)].map(([e,t])=>({reason:e,count:t.length,codes:(0,a.Am)(t.map(({code:e})=>e))}))}}}
+return[...(0,a.$z)(t,({reason:e})=>e)].map(([e,t])=>({reason:e,count:t.length,codes:(0,a.Am)(t.map(({code:e})=>e))}))}})}

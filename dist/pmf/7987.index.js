@@ -1,7 +1,7 @@
 "use strict"
 exports.id=7987
 exports.ids=[7987]
-exports.modules={7987:(e,t,o)=>{o.r(t)
+exports.modules={7987:(function(e,t,o){o.r(t)
 o.d(t,{register:()=>register})
 var n=o(3024)
 var s=o(4343)
@@ -54,14 +54,14 @@ if(!l)for(const{home:e,path:t,bytes:o}of b)(0,a.o)(e,new Map([[t,o]]))
 const pathsTo=(...e)=>y.flatMap(({action:t,displayPath:o})=>e.includes(t)?o:[])
 const S=pathsTo("create")
 const F=S.some(e=>e.endsWith("/SKILL.md"))?y.filter(({path:e,action:t,existing:o,bytes:n})=>t==="keep"&&e.endsWith(".json")&&o?.bytes.equals(n)===false):[]
-const R=[[u===p.Xw&&b.some(({path:e})=>v.workflows.has(e)),`Replace ${p.Xw} in the workflows with the repository that hosts your pmf, or GitHub will not find the actions.`],[!r&&h!==void 0&&h!==u,`The workflows that were kept take pmf from ${h??""}. Add --update to make that ${u}.`],[!m&&k.length>0&&e.featureNames().length===0&&S.some(e=>e.endsWith("manifest.json")),"To check only what is here, without the lifecycle's skills and ledgers, use --gates-only."],[!l&&b.length>0,m||r?"Commit these files. pmf check shows what is wrong today.":"Commit these files, then start a feature: pmf new NAME --type feature"]];(0,x.wV)(t,{dry_run:l,found:k,created:S,updated:pathsTo("update"),edited:pathsTo("edited"),kept:pathsTo("keep","edited"),own_skills:v.clashes,hook:$},[...o===e.repository.root?[]:[`This sets up ${e.repository.root}, the root of the project around this folder. For the folder alone, add --here.`],...k.length>0?[`Found ${(0,c.KE)(k,"and")}.`]:[],...(await Promise.all(y.map(e=>describeFile(e,l)))).flat(),...v.clashes.map(e=>`You have a skill of your own called ${e}, so pmf's was left out. pmf route will load yours in its place.`),...l&&$.outcome==="installed"?[`Would install the commit hook in ${$.path}.`]:(0,g.nQ)($),...F.map(({displayPath:e})=>`${e} may not know of the new skills. Edit it, or remove it and run pmf init again.`),...R.flatMap(([e,t])=>e?t:[])])}function register(e,t){e.command("init").description("add the workflows, the hook, a configuration and the lifecycle's skills").option("--action-repo <owner/name>",`where your copy of pmf is hosted; ${p.Xw} stands in for it`,repositoryName).addOption(new v.c$("--gates-only","only check what is here: no skills, ledgers or scheduled workflows").conflicts("enforce")).option("--no-skills","leave the eleven skills out").option("--enforce","refuse to leave a phase without its output, instead of warning").option("--update","renew the starter files that nobody has edited, and show a diff for the others").option("--here","make this folder a project of its own, instead of setting up the one around it").option("--dry-run","say what would be written").addOption((0,y.Ec)()).addHelpText("after",(0,y.K1)({"pmf init --action-repo acme/pmf --gates-only":"check each commit and pull request","pmf init --action-repo acme/pmf --enforce":"adopt the lifecycle too"})).action(e=>(0,k.$)(e.here?new $.N(()=>t.resolve("."),true):t,e,o=>init_init(o,e,(0,n.realpathSync)(t.resolve(".")))))}},8316:(e,t,o)=>{o.d(t,{O8:()=>starterFolder,nQ:()=>describeHookChange,rl:()=>thisInstallation,se:()=>remindOfHook})
+const R=[[u===p.Xw&&b.some(({path:e})=>v.workflows.has(e)),`Replace ${p.Xw} in the workflows with the repository that hosts your pmf, or GitHub will not find the actions.`],[!r&&h!==void 0&&h!==u,`The workflows that were kept take pmf from ${h??""}. Add --update to make that ${u}.`],[!m&&k.length>0&&e.featureNames().length===0&&S.some(e=>e.endsWith("manifest.json")),"To check only what is here, without the lifecycle's skills and ledgers, use --gates-only."],[!l&&b.length>0,m||r?"Commit these files. pmf check shows what is wrong today.":"Commit these files, then start a feature: pmf new NAME --type feature"]];(0,x.wV)(t,{dry_run:l,found:k,created:S,updated:pathsTo("update"),edited:pathsTo("edited"),kept:pathsTo("keep","edited"),own_skills:v.clashes,hook:$},[...o===e.repository.root?[]:[`This sets up ${e.repository.root}, the root of the project around this folder. For the folder alone, add --here.`],...k.length>0?[`Found ${(0,c.KE)(k,"and")}.`]:[],...(await Promise.all(y.map(e=>describeFile(e,l)))).flat(),...v.clashes.map(e=>`You have a skill of your own called ${e}, so pmf's was left out. pmf route will load yours in its place.`),...l&&$.outcome==="installed"?[`Would install the commit hook in ${$.path}.`]:(0,g.nQ)($),...F.map(({displayPath:e})=>`${e} may not know of the new skills. Edit it, or remove it and run pmf init again.`),...R.flatMap(([e,t])=>e?t:[])])}function register(e,t){e.command("init").description("add the workflows, the hook, a configuration and the lifecycle's skills").option("--action-repo <owner/name>",`where your copy of pmf is hosted; ${p.Xw} stands in for it`,repositoryName).addOption(new v.c$("--gates-only","only check what is here: no skills, ledgers or scheduled workflows").conflicts("enforce")).option("--no-skills","leave the eleven skills out").option("--enforce","refuse to leave a phase without its output, instead of warning").option("--update","renew the starter files that nobody has edited, and show a diff for the others").option("--here","make this folder a project of its own, instead of setting up the one around it").option("--dry-run","say what would be written").addOption((0,y.Ec)()).addHelpText("after",(0,y.K1)({"pmf init --action-repo acme/pmf --gates-only":"check each commit and pull request","pmf init --action-repo acme/pmf --enforce":"adopt the lifecycle too"})).action(e=>(0,k.$)(e.here?new $.N(()=>t.resolve("."),true):t,e,o=>init_init(o,e,(0,n.realpathSync)(t.resolve(".")))))}}),8316:(function(e,t,o){o.d(t,{O8:()=>starterFolder,nQ:()=>describeHookChange,rl:()=>thisInstallation,se:()=>remindOfHook})
 var n=o(3024)
 var s=o(6760)
 var r=o(9739)
 var i=o(832)
 function thisInstallation(){return{node:process.execPath,script:(0,n.realpathSync)(process.argv[1]??"")}}const starterFolder=()=>(0,s.join)((0,s.dirname)(thisInstallation().script),"starter")
 function describeHookChange({path:e,outcome:t,setAside:o,manager:n,steps:s=[]}){const r={installed:`Installed the commit hook in ${e}.`,unchanged:`The commit hook is already in ${e}.`,removed:`Removed pmf from ${e}.`,absent:`pmf is not in ${e}.`}
-return[r[t],...o?[`The hook that was there is now ${o}, and runs after pmf as it did before.`]:[],...n&&t==="installed"?[`${n} runs it from there, so commit what has changed.`]:[],...s]}function remindOfHook(e){if(e.options.cache?.isCi!==true&&(0,r.u$)(e))(0,i.Vg)("pmf: this clone has no commit hook or merge driver yet. Run pmf hook install.")}},485:(e,t,o)=>{o.d(t,{$:()=>withRecordStore})
+return[r[t],...o?[`The hook that was there is now ${o}, and runs after pmf as it did before.`]:[],...n&&t==="installed"?[`${n} runs it from there, so commit what has changed.`]:[],...s]}function remindOfHook(e){if(e.options.cache?.isCi!==true&&(0,r.u$)(e))(0,i.Vg)("pmf: this clone has no commit hook or merge driver yet. Run pmf hook install.")}}),485:(function(e,t,o){o.d(t,{$:()=>withRecordStore})
 var n=o(9175)
 var s=o(3732)
 var r=o(832)
@@ -71,7 +71,7 @@ async function withRecordStore(e,t,o){try{await o(await n.p.open(e.runOptions(t,
 const o=e.reasons.map(({code:e,message:t,hint:o})=>({code:e,message:t,hint:a[e]??o}))
 process.exitCode=1
 if(t.json)(0,r.Q2)({refused:true,findings:o});(0,r.Vg)("pmf: this was refused and nothing was written, since it would add these errors:")
-for(const{code:e,message:t,hint:n}of o)(0,r.Vg)(`  ${e}: ${t}. ${n}`)}}},5723:(e,t,o)=>{o.d(t,{EF:()=>overlap,NI:()=>textFix,WV:()=>jsonFix,ct:()=>applyEdits})
+for(const{code:e,message:t,hint:n}of o)(0,r.Vg)(`  ${e}: ${t}. ${n}`)}}}),5723:(function(e,t,o){o.d(t,{EF:()=>overlap,NI:()=>textFix,WV:()=>jsonFix,ct:()=>applyEdits})
 var n=o(1796)
 var s=o(7213)
 var r=o(8128)
@@ -85,7 +85,7 @@ const readUntil=e=>{const t=i
 for(;a<e&&i<o.length;a++)i+=o.startsWith("\r\n",i)?2:1
 return o.slice(t,i)}
 for(const{start:e,end:o,text:n}of t.toSorted((e,t)=>e.start-t.start)){c+=readUntil(e)+n.replaceAll("\n",r)
-readUntil(o)}return(0,n.lF)({text:c+o.slice(i),encoding:s})}},3543:(e,t,o)=>{o.d(t,{I:()=>repair,n:()=>diffOf})
+readUntil(o)}return(0,n.lF)({text:c+o.slice(i),encoding:s})}}),3543:(function(e,t,o){o.d(t,{I:()=>repair,n:()=>diffOf})
 var n=o(1796)
 var s=o(6202)
 var r=o(5723)
@@ -112,7 +112,7 @@ l=(0,s.L)(e,new Map(n))
 d=await o(l)
 if(!u||++p>a)f++}return{report:d,fixed:c,writes:n}}async function diffOf(e,t){const{structuredPatch:s}=await o.e(4023).then(o.bind(o,4023))
 return[...t].flatMap(([t,o])=>{const{hunks:r}=s(t,t,e.read(t)?.text??"",(0,n.D4)(o).text.replace(/\r\n?/g,"\n"),"","",{context:2})
-return[`--- a/${t}`,`+++ b/${t}`,...r.flatMap(e=>[`@@ -${e.oldStart},${e.oldLines} +${e.newStart},${e.newLines} @@`,...e.lines])]})}},5104:(e,t,o)=>{o.d(t,{FN:()=>newFindings,WE:()=>passes,aZ:()=>narrowedTo,on:()=>oldFindings})
+return[`--- a/${t}`,`+++ b/${t}`,...r.flatMap(e=>[`@@ -${e.oldStart},${e.oldLines} +${e.newStart},${e.newLines} @@`,...e.lines])]})}}),5104:(function(e,t,o){o.d(t,{FN:()=>newFindings,WE:()=>passes,aZ:()=>narrowedTo,on:()=>oldFindings})
 var n=o(9341)
 var s=o(8128)
 function newFindings(e){return e.findings.filter(e=>e.status!=="existing")}function oldFindings(e){return e.findings.filter(e=>e.status==="existing")}function passes(e,t){const o={never:[],error:["error"],warning:["error","warning"]}
@@ -122,7 +122,7 @@ const o=(0,s.Am)(e.tallies.flatMap(e=>[...e.paths]))
 const r=[...e.findings,...e.resolved??[]]
 const i=t.filter(e=>!o.some(t=>(0,n.FK)(t,e))&&!r.some(t=>isAbout(t,e)))
 const a=e.layer==="write"?"the change leaves it alone":"git ignores it"
-return{...e,findings:e.findings.filter(isWanted),resolved:e.resolved?.filter(isWanted),notes:[...e.notes,...i.map(e=>`${e||"."} was not checked: no rule applies to it, or ${a}.`)],isUnrelated:e.isUnrelated&&i.length===0}}},9014:(e,t,o)=>{o.d(t,{S:()=>serverFrom,o:()=>readRepositoryName})
+return{...e,findings:e.findings.filter(isWanted),resolved:e.resolved?.filter(isWanted),notes:[...e.notes,...i.map(e=>`${e||"."} was not checked: no rule applies to it, or ${a}.`)],isUnrelated:e.isUnrelated&&i.length===0}}}),9014:(function(e,t,o){o.d(t,{S:()=>serverFrom,o:()=>readRepositoryName})
 var n=o(9438)
 function serverFrom(e){const address=(t,o)=>{const s=e[t]||o
 if(!URL.canParse(s))throw new n.yo(`${t} is not a URL. Set it to an address such as ${o}, or unset it.`)
@@ -130,7 +130,7 @@ return s.replace(/\/$/,"")}
 const t=address("GITHUB_SERVER_URL","https://github.com")
 const o=address("GITHUB_API_URL",t==="https://github.com"?"https://api.github.com":`${t}/api/v3`)
 return{webUrl:t,apiUrl:o,graphqlUrl:address("GITHUB_GRAPHQL_URL",`${o.replace(/\/v3$/,"")}/graphql`)}}function readRepositoryName(e){const[,t,o]=/^(?!\.\.?\/)([\w.-]+)\/(?!\.\.?$)([\w.-]+)$/.exec(e??"")??[]
-return t===void 0||o===void 0?void 0:{owner:t,repo:o}}},1929:(e,t,o)=>{o.d(t,{$:()=>withSetting})
+return t===void 0||o===void 0?void 0:{owner:t,repo:o}}}),1929:(function(e,t,o){o.d(t,{$:()=>withSetting})
 var n=o(7975)
 var s=o(1796)
 var r=o(7862)
@@ -145,7 +145,7 @@ const m=(0,a.eB)((0,r.h)(d).value)
 const w=plain({...m,[o]:{...(0,a.eB)(m[o]),[c]:l}})
 const v=u.find(e=>(0,n.isDeepStrictEqual)(plain((0,r.h)(e).value),w))
 if(v===void 0)throw new i.yo(`${e} could not be edited safely, and was left as it is. Put ${h} under ${o} yourself.`)
-return(0,s.lF)({text:v,encoding:f})}},9739:(e,t,o)=>{o.d(t,{Fr:()=>clearClone,db:()=>setUpClone,u$:()=>lacksHook})
+return(0,s.lF)({text:v,encoding:f})}}),9739:(function(e,t,o){o.d(t,{Fr:()=>clearClone,db:()=>setUpClone,u$:()=>lacksHook})
 var n=o(3024)
 var s=o(4343)
 var r=o(7728)
@@ -155,7 +155,7 @@ const declinedMark=({repository:e})=>e.privatePath("no-hook")??""
 function setUpClone(e,t,o=false){const s=(0,a.P_)(e.repository,t,o)
 if(!o){(0,i.EI)(e);(0,n.rmSync)(declinedMark(e),{force:true})}return s}function clearClone(e){const t=(0,a.EQ)(e.repository)
 if(!(0,i.lP)(e))e.repository.git.attempt(["config","--local","--remove-section","pmf"]);(0,r.f)(declinedMark(e),"")
-return t}function lacksHook(e){return e.repository.checkout!==void 0&&e.config.isFromFile&&e.read((0,s.nk)(e.config,"manifest"))!==void 0&&!(0,n.existsSync)(declinedMark(e))&&(0,a.DG)(e.repository)==="missing"}},3732:(e,t,o)=>{o.d(t,{P:()=>Refusal})
+return t}function lacksHook(e){return e.repository.checkout!==void 0&&e.config.isFromFile&&e.read((0,s.nk)(e.config,"manifest"))!==void 0&&!(0,n.existsSync)(declinedMark(e))&&(0,a.DG)(e.repository)==="missing"}}),3732:(function(e,t,o){o.d(t,{P:()=>Refusal})
 class Refusal extends Error{reasons
 constructor(e){super(e.map(({message:e})=>e).join("; "))
-this.reasons=e}}}}
+this.reasons=e}}})}

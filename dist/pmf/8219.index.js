@@ -1,6 +1,6 @@
 exports.id=8219
 exports.ids=[8219]
-exports.modules={298:e=>{function makeArray(e){return Array.isArray(e)?e:[e]}const t=""
+exports.modules={298:(function(e){function makeArray(e){return Array.isArray(e)?e:[e]}const t=""
 const n=" "
 const s="\\"
 const o=/^\s+$/
@@ -81,7 +81,7 @@ e.exports=factory
 if(typeof process!=="undefined"&&(process.env&&process.env.IGNORE_TEST_WIN32||process.platform==="win32")){const makePosix=e=>/^\\\\\?\\/.test(e)||/["<>|\u0000-\u001F]+/u.test(e)?e:e.replace(/\\/g,"/")
 checkPath.convert=makePosix
 const e=/^[a-z]:\//i
-checkPath.isNotRelative=t=>e.test(t)||isNotRelative(t)}},6129:(e,t,n)=>{"use strict"
+checkPath.isNotRelative=t=>e.test(t)||isNotRelative(t)}}),6129:(function(e,t,n){"use strict"
 n.r(t)
 n.d(t,{checks:()=>Ne})
 var s=n(6558)
@@ -483,7 +483,7 @@ const a=e==="error"&&!t.changed.paths?m(t.project).leftOut:[]
 return[...r,...a.map(skipOfLeftOut)]}}function problemsOf({file:e,deadPaths:t}){return t.map(({target:t,fault:{predicate:n,hint:s},mentions:o,fix:r})=>{const a=(0,i.Am)(o.map(({offset:t})=>e.lineAt(t))).slice(1,6).map(String)
 return{item:t,at:e.at(o[0]?.offset??0),message:`${t} ${n}${a.length>0?` (also named on line ${(0,x.KE)(a,"and")})`:""}`,hint:s,fix:r}})}const Ie=(0,g.Km)({code:"BROKEN_REFERENCE",severity:"error",layers:["write","pr","cycle"],label:"MISSING",revision:2,summary:"Every file that an agent is sent to exists.",details:"Reads instruction files, skills with their pages, agents and commands. It fires when the change moves or removes a path that an untouched line names, and `--fix` then writes the new path. It also fires on a dead link, `@` import or path after a variable such as `${CLAUDE_PLUGIN_ROOT}`, on a path in the wrong letter case, and on a missing file in a skill's own `references/`, `templates/`, `assets/` or `scripts/`. A path that git ignores, or that lies in a submodule, is a counted skip.",appliesTo:pagesWith("error"),check:problemsOf})
 const je=(0,g.Km)({code:"STALE_REFERENCE",severity:"warning",layers:["pr","cycle"],summary:"Instruction files and skills name no file that has moved or was deleted.",details:"As BROKEN_REFERENCE, where the evidence is weaker: one file of the path's name lies elsewhere, or history shows that the path was removed, or the change strands a path in sample code. Also a bare name in the wrong letter case, and a link that leads out of its plugin. In a shallow clone, what only history could tell is a counted skip.",appliesTo:pagesWith("warning"),check:problemsOf})
-const Ne={rules:{References:[Ie,je]},inventory:e=>[{key:"instructions",noun:"instruction file",value:m(e).pages.filter(({role:e})=>e==="instructions").length}],owns:(e,t)=>(0,s.y)(e)&&m(t).pages.some(t=>t.path===e)}},5723:(e,t,n)=>{"use strict"
+const Ne={rules:{References:[Ie,je]},inventory:e=>[{key:"instructions",noun:"instruction file",value:m(e).pages.filter(({role:e})=>e==="instructions").length}],owns:(e,t)=>(0,s.y)(e)&&m(t).pages.some(t=>t.path===e)}}),5723:(function(e,t,n){"use strict"
 n.d(t,{EF:()=>overlap,NI:()=>textFix,WV:()=>jsonFix,ct:()=>applyEdits})
 var s=n(1796)
 var o=n(7213)
@@ -498,7 +498,7 @@ const readUntil=e=>{const t=i
 for(;a<e&&i<n.length;a++)i+=n.startsWith("\r\n",i)?2:1
 return n.slice(t,i)}
 for(const{start:e,end:n,text:s}of t.toSorted((e,t)=>e.start-t.start)){c+=readUntil(e)+s.replaceAll("\n",r)
-readUntil(n)}return(0,s.lF)({text:c+n.slice(i),encoding:o})}},5316:(e,t,n)=>{"use strict"
+readUntil(n)}return(0,s.lF)({text:c+n.slice(i),encoding:o})}}),5316:(function(e,t,n){"use strict"
 n.d(t,{i3:()=>isFenced,iu:()=>codeBlockAt,jM:()=>isInCodeOrComment,wL:()=>d})
 var s=n(8395)
 var o=n(875)
@@ -513,7 +513,7 @@ function findComments(e){const t=[]
 let n
 for(const{index:s,0:o}of e.text.matchAll(/<!--|-->/g))if(o==="--\x3e"){if(n!==void 0)t.push({start:n,end:s+o.length})
 n=void 0}else if(n===void 0&&!isFenced(e,s)&&!(0,r.R)(e).codeSpanAt(s))n=s
-return t}function isInCodeOrComment(e,t){return(codeBlockAt(e,t)??(0,i.i)(d(e),t))!==void 0}},7275:(e,t,n)=>{"use strict"
+return t}function isInCodeOrComment(e,t){return(codeBlockAt(e,t)??(0,i.i)(d(e),t))!==void 0}}),7275:(function(e,t,n){"use strict"
 n.d(t,{Z:()=>d,q:()=>jsonPlace})
 var s=n(9547)
 var o=n(8395)
@@ -585,7 +585,7 @@ const a=e.charAt(i)
 if(a==="}"||a==="]")s--
 else if(s===0&&a!==","&&a!==":")if(e[t]==="{"&&!r)r={name:o.getTokenValue(),offset:i}
 else{n.set(r?.name??String(n.size),new f(e,r?.offset??i,i))
-r=void 0}if(a==="{"||a==="[")s++}return n}}f=LazyOutline},7688:(e,t,n)=>{"use strict"
+r=void 0}if(a==="{"||a==="[")s++}return n}}f=LazyOutline}),7688:(function(e,t,n){"use strict"
 n.d(t,{R:()=>f})
 var s=n(5251)
 var o=n(875)
@@ -647,7 +647,7 @@ const i=n.text.slice(r,n.offsetOf(s+t+1)).indexOf(e.trim())
 const a=o
 o+=e.length+1
 return{start:a,end:o,shift:r+Math.max(i,0)-a-(e.length-e.trimStart().length)}})
-return e=>e+((0,a.i)(r,e)?.shift??0)}}const f=(0,o.p)(e=>new Markdown(e))},1852:(e,t,n)=>{"use strict"
+return e=>e+((0,a.i)(r,e)?.shift??0)}}const f=(0,o.p)(e=>new Markdown(e))}),1852:(function(e,t,n){"use strict"
 n.d(t,{p:()=>isIgnored})
 var s=n(298)
 var o=n.n(s)
@@ -660,4 +660,4 @@ const i=t.slice(n?n.length+1:0)
 if(!s||!o().isPathValid(i))continue
 const[c,l]=[a(s).test(i),a(s).test(`${i}/`)]
 if(c.unignored)return false
-if(c.ignored||l.ignored)return true}return false}}}
+if(c.ignored||l.ignored)return true}return false}})}

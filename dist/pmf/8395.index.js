@@ -1,7 +1,7 @@
 "use strict"
 exports.id=8395
 exports.ids=[8395]
-exports.modules={3759:(e,t,n)=>{n.d(t,{Eb:()=>_maxLength,F7:()=>_number,FO:()=>_custom,Fk:()=>_regex,G8:()=>_never,NC:()=>_positive,Rl:()=>_string,WN:()=>_trim,Zm:()=>_lte,_L:()=>_boolean,bS:()=>_overwrite,em:()=>_unknown,fU:()=>_refine,m9:()=>_minLength,mI:()=>meta,q0:()=>describe})
+exports.modules={3759:(function(e,t,n){n.d(t,{Eb:()=>_maxLength,F7:()=>_number,FO:()=>_custom,Fk:()=>_regex,G8:()=>_never,NC:()=>_positive,Rl:()=>_string,WN:()=>_trim,Zm:()=>_lte,_L:()=>_boolean,bS:()=>_overwrite,em:()=>_unknown,fU:()=>_refine,m9:()=>_minLength,mI:()=>meta,q0:()=>describe})
 var i=n(4890)
 var o=n(9396)
 var r=n(4723)
@@ -19,7 +19,7 @@ return t}function meta(e){const t=new i.QP({check:"meta"})
 t._zod.onattach=[t=>{const n=o.fd.get(t)??{}
 o.fd.add(t,{...n,...e})}]
 t._zod.check=()=>{}
-return t}},4890:(e,t,n)=>{n.d(t,{DG:()=>f,J_:()=>a,Kk:()=>l,QP:()=>r,Yk:()=>c,sm:()=>u,v$:()=>p})
+return t}}),4890:(function(e,t,n){n.d(t,{DG:()=>f,J_:()=>a,Kk:()=>l,QP:()=>r,Yk:()=>c,sm:()=>u,v$:()=>p})
 var i=n(8532)
 var o=n(4723)
 const r=i.xI("$ZodCheck",(e,t)=>{var n
@@ -154,7 +154,7 @@ const n=new Set(t.mime)
 e._zod.check=i=>{if(n.has(i.value.type))return
 i.issues.push({code:"invalid_value",values:t.mime,input:i.value.type,inst:e,continue:!t.abort})}})
 const p=i.xI("$ZodCheckOverwrite",(e,t)=>{r.init(e,t)
-e._zod.check=e=>{e.value=t.tx(e.value)}})},8532:(e,t,n)=>{n.d(t,{$W:()=>config,GT:()=>$ZodAsyncError,cV:()=>$ZodEncodeError,cr:()=>u,xI:()=>$constructor})
+e._zod.check=e=>{e.value=t.tx(e.value)}})}),8532:(function(e,t,n){n.d(t,{$W:()=>config,GT:()=>$ZodAsyncError,cV:()=>$ZodEncodeError,cr:()=>u,xI:()=>$constructor})
 var i=n(4723)
 var o
 const r={value:void 0,enumerable:false}
@@ -196,7 +196,7 @@ class $ZodAsyncError extends Error{constructor(){super(`Encountered Promise duri
 this.name="ZodEncodeError"}}(o=globalThis).__zod_globalConfig??(o.__zod_globalConfig={})
 const u=globalThis.__zod_globalConfig
 function config(e){if(e)Object.assign(u,e)
-return u}},9396:(e,t,n)=>{n.d(t,{fd:()=>o})
+return u}}),9396:(function(e,t,n){n.d(t,{fd:()=>o})
 var i
 null&&Symbol("ZodOutput")
 null&&Symbol("ZodInput")
@@ -214,7 +214,7 @@ if(t){const n={...this.get(t)??{}}
 delete n.id
 const i={...n,...this._map.get(e)}
 return Object.keys(i).length?i:void 0}return this._map.get(e)}has(e){return this._map.has(e)}}function registry(){return new $ZodRegistry}(i=globalThis).__zod_globalRegistry??(i.__zod_globalRegistry=registry())
-const o=globalThis.__zod_globalRegistry},4723:(e,t,n)=>{n.d(t,{A2:()=>normalizeParams,Gv:()=>isObject,NM:()=>optionalKeys,O7:()=>codePointLength,OH:()=>partial,PO:()=>cached,QH:()=>aborted,Qd:()=>isPlainObject,Rc:()=>getLengthableOrigin,Vy:()=>assignProp,X:()=>installLazyProp,cl:()=>nullish,d3:()=>attachSchema,gx:()=>i,hi:()=>sizeCaps,iR:()=>finalizeIssue,jD:()=>hide,k8:()=>jsonStringifyReplacer,lQ:()=>prefixIssues,o8:()=>clone,ol:()=>members,p6:()=>cleanRegex,qQ:()=>o,qh:()=>own,rL:()=>explicitlyAborted,sD:()=>escapeRegex,sn:()=>issue,v5:()=>defineLazyInternal,w5:()=>getEnumValues,yG:()=>shallowClone})
+const o=globalThis.__zod_globalRegistry}),4723:(function(e,t,n){n.d(t,{A2:()=>normalizeParams,Gv:()=>isObject,NM:()=>optionalKeys,O7:()=>codePointLength,OH:()=>partial,PO:()=>cached,QH:()=>aborted,Qd:()=>isPlainObject,Rc:()=>getLengthableOrigin,Vy:()=>assignProp,X:()=>installLazyProp,cl:()=>nullish,d3:()=>attachSchema,gx:()=>i,hi:()=>sizeCaps,iR:()=>finalizeIssue,jD:()=>hide,k8:()=>jsonStringifyReplacer,lQ:()=>prefixIssues,o8:()=>clone,ol:()=>members,p6:()=>cleanRegex,qQ:()=>o,qh:()=>own,rL:()=>explicitlyAborted,sD:()=>escapeRegex,sn:()=>issue,v5:()=>defineLazyInternal,w5:()=>getEnumValues,yG:()=>shallowClone})
 function getEnumValues(e){const t=Object.values(e).filter(e=>typeof e==="number")
 const n=Object.entries(e).filter(([e,n])=>t.indexOf(+e)===-1).map(([e,t])=>t)
 return n}function jsonStringifyReplacer(e,t){if(typeof t==="bigint")return t.toString()
@@ -329,7 +329,7 @@ Object.defineProperty(o,t,{configurable:true,get(){const e={configurable:true,wr
 Object.defineProperty(this,t,e)
 e.value=n(this)
 Object.defineProperty(this,t,e)
-return e.value},set(e){Object.defineProperty(this,t,{configurable:true,writable:true,enumerable:i,value:e})}})}},8395:(e,t,n)=>{n.d(t,{Rvf:()=>_default,YOg:()=>array,zMY:()=>schemas_boolean,IeY:()=>custom,k5n:()=>_enum,mee:()=>nullable,cl6:()=>nullish,aig:()=>schemas_number,Ikc:()=>object,lqM:()=>optional,OH3:()=>partial,FsL:()=>pipe,SdS:()=>prefault,g1P:()=>record,YPB:()=>refine,rej:()=>strictObject,YjP:()=>schemas_string,pdi:()=>transform,PVZ:()=>tuple,KCZ:()=>union,L5J:()=>unknown})
+return e.value},set(e){Object.defineProperty(this,t,{configurable:true,writable:true,enumerable:i,value:e})}})}}),8395:(function(e,t,n){n.d(t,{Rvf:()=>_default,YOg:()=>array,zMY:()=>schemas_boolean,IeY:()=>custom,k5n:()=>_enum,mee:()=>nullable,cl6:()=>nullish,aig:()=>schemas_number,Ikc:()=>object,lqM:()=>optional,OH3:()=>partial,FsL:()=>pipe,SdS:()=>prefault,g1P:()=>record,YPB:()=>refine,rej:()=>strictObject,YjP:()=>schemas_string,pdi:()=>transform,PVZ:()=>tuple,KCZ:()=>union,L5J:()=>unknown})
 var i=n(8532)
 var o=n(4890)
 const uuid=e=>{if(!e)return/^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$/
@@ -1365,4 +1365,4 @@ J.init(e,t)})
 function custom(e,t){return U.FO(me,e??(()=>true),t)}function refine(e,t={}){return U.fU(me,e,t)}U.q0
 U.mI
 null&&core.$constructor("ZodMiniFunction",(e,t)=>{core.$ZodFunction.init(e,t)
-J.init(e,t)})}}
+J.init(e,t)})})}

@@ -1,7 +1,7 @@
 "use strict"
 exports.id=8873
 exports.ids=[8873]
-exports.modules={7685:(e,t,s)=>{s.d(t,{f:()=>r,j:()=>changedBetween})
+exports.modules={7685:(function(e,t,s){s.d(t,{f:()=>r,j:()=>changedBetween})
 var n=s(9341)
 const r={includes:()=>true,among:(e,t)=>t(),removesFiles:false}
 function changedBetween(e,t){const[s,r]=[e.source.entries,t.source.entries]
@@ -16,7 +16,7 @@ const c=[...o].some(e=>s.get(e)?.kind==="link"||r.get(e)?.kind==="link")
 const includes=e=>c||o.has(e)||o.has(t.realPath(e)??e)
 const among=(e,s)=>{if(c||!t.isPlain(e)||t.realPath(e)!==e)return s().filter(includes)
 return[...o].some(t=>(0,n.FK)(t,e))?s().filter(e=>o.has(e)):[]}
-return{includes:includes,among:among,paths:[...o],removesFiles:a||c}}},3583:(e,t,s)=>{s.d(t,{U:()=>compare,f:()=>findingKey})
+return{includes:includes,among:among,paths:[...o],removesFiles:a||c}}}),3583:(function(e,t,s){s.d(t,{U:()=>compare,f:()=>findingKey})
 var n=s(8128)
 var r=s(5737)
 function findingKey({code:e,subject:t,item:s,origin:n}){return JSON.stringify([e,t,s,n])}function compare(e,t,s){const o=(0,n.$z)(t.toReversed(),e=>`${e.severity} ${s(e)}`)
@@ -26,7 +26,7 @@ const i=e.filter(e=>!pair(e,[e.severity]))
 const a=i.filter(e=>!pair(e,r.o.slice(0,rank(e))))
 for(const e of a)pair(e,r.o.slice(rank(e)+1))
 const c=new Set([...o.values()].flat())
-return{added:new Set(a),gone:t.filter(e=>c.has(e))}}},4216:(e,t,s)=>{s.d(t,{I:()=>activeRules,c:()=>configuredRules})
+return{added:new Set(a),gone:t.filter(e=>c.has(e))}}}),4216:(function(e,t,s){s.d(t,{I:()=>activeRules,c:()=>configuredRules})
 var n=s(9438)
 var r=s(3859)
 function configuredRules({rules:e,rulesFrom:t},s){const o=[...Object.values(e).flat(),...t?.(s)??[]]
@@ -35,7 +35,7 @@ if(i)throw new n.yo(`two rules have the code ${i.code}. Give yours another.`)
 return o.map(e=>{const t=(0,r.I8)(s).rules[e.code]
 const{severity:n,layers:o}=typeof t==="object"?t:{severity:t,layers:void 0}
 const i=n==="on"||n==="off"?void 0:n
-return{...e,enabled:t===void 0?!e.offByDefault:n!=="off",severity:i??e.severity,layers:o??e.layers,fixedSeverity:i}})}function activeRules(e,t,s){return configuredRules(e,t).filter(e=>e.enabled&&e.layers.includes(s))}},3817:(e,t,s)=>{s.d(t,{_:()=>evaluate,k:()=>uncheckedIn})
+return{...e,enabled:t===void 0?!e.offByDefault:n!=="off",severity:i??e.severity,layers:o??e.layers,fixedSeverity:i}})}function activeRules(e,t,s){return configuredRules(e,t).filter(e=>e.enabled&&e.layers.includes(s))}}),3817:(function(e,t,s){s.d(t,{_:()=>evaluate,k:()=>uncheckedIn})
 var n=s(3506)
 var r=s(8128)
 var o=s(875)
@@ -60,12 +60,12 @@ const c=o.find(e=>e.code===s)?.skips
 if(a.length===0&&c?.every(e=>e.isNotApplicable))d.add(e)}for(const s of e)if(s.runsLast)await run(s,{...t,unusedIgnores:d})
 return{findings:s.filter(e=>!l.has(e)).sort(a.hz),ignored:[...l],tallies:o}}function uncheckedIn(e){const key=(...e)=>JSON.stringify(e)
 const t=(0,o.R)(()=>new Set(e.flatMap(({code:e,skips:t})=>t.map(({subject:t,item:s})=>key(e,t,s)))))
-return({code:e,subject:s,item:n})=>[key(e,s,n),key(e,s,void 0),key(e,void 0,void 0)].some(e=>t().has(e))}},1069:(e,t,s)=>{s.d(t,{N6:()=>toFinding,ax:()=>fingerprintOf,hz:()=>byPlace})
+return({code:e,subject:s,item:n})=>[key(e,s,n),key(e,s,void 0),key(e,void 0,void 0)].some(e=>t().has(e))}}),1069:(function(e,t,s){s.d(t,{N6:()=>toFinding,ax:()=>fingerprintOf,hz:()=>byPlace})
 var n=s(8473)
 var r=s(8128)
 var o=s(4040)
 const i=600
-function fingerprintOf({code:e,subject:t,item:s}){return(0,n.BC)(JSON.stringify([e,t,s]))}function toFinding(e,t,{subject:s,path:n,isKnownBySubject:r},{item:a="",at:c,message:f,hint:l,fix:d}){return{code:e,severity:t,subject:s,item:a,origin:r?s:n,file:c.file,line:c.line(),message:(0,o.$Q)(f,i),hint:(0,o.$Q)(l,i),fix:d}}function byPlace(e,t){return(0,r.n6)(e.file,t.file)||e.line-t.line||(0,r.n6)(e.code,t.code)||(0,r.n6)(e.item,t.item)}},1299:(e,t,s)=>{s.d(t,{E:()=>Renames,c:()=>followRename})
+function fingerprintOf({code:e,subject:t,item:s}){return(0,n.BC)(JSON.stringify([e,t,s]))}function toFinding(e,t,{subject:s,path:n,isKnownBySubject:r},{item:a="",at:c,message:f,hint:l,fix:d}){return{code:e,severity:t,subject:s,item:a,origin:r?s:n,file:c.file,line:c.line(),message:(0,o.$Q)(f,i),hint:(0,o.$Q)(l,i),fix:d}}function byPlace(e,t){return(0,r.n6)(e.file,t.file)||e.line-t.line||(0,r.n6)(e.code,t.code)||(0,r.n6)(e.item,t.item)}}),1299:(function(e,t,s){s.d(t,{E:()=>Renames,c:()=>followRename})
 var n=s(6760)
 var r=s(9341)
 var o=s(8128)
@@ -104,7 +104,7 @@ const n=e.flatMap(e=>{const t=[...e.lines()]
 const n=t.map(e=>s.get(e)??[]).filter(e=>e.length<=c)
 return(0,o.Am)(n.flat().map(({to:e})=>e)).map(s=>{const n=weightOf(t.filter(e=>s.lines().has(e)))
 return{from:e,to:s,similarity:n/Math.max(weightOf(t),weightOf(s.lines()))}})})
-return n.filter(({similarity:e})=>e>=a).sort((e,t)=>t.similarity-e.similarity)}},6471:(e,t,s)=>{s.d(t,{E:()=>runRulesOnMerge,x:()=>runRules})
+return n.filter(({similarity:e})=>e>=a).sort((e,t)=>t.similarity-e.similarity)}}),6471:(function(e,t,s){s.d(t,{E:()=>runRulesOnMerge,x:()=>runRules})
 var n=s(3628)
 var r=s(7685)
 var o=s(3583)
@@ -133,7 +133,7 @@ const M=(0,a.k)(j.tallies)
 return{...report(j),findings:j.findings.map(e=>({...e,status:$.has(e)?"new":"existing"})),resolved:I.filter(e=>!M(e)),isUnrelated:w.paths?.every(t=>!e.owns(t,y)&&!e.owns(t,x))}}async function runRulesOnMerge(e,t){let s=await runRules(e)
 for(const n of t){const t=(await runRules({...e,base:n})).findings.filter(({status:e})=>e==="new")
 const r=(0,o.U)(s.findings.filter(({status:e})=>e==="new"),t,o.f).added
-s={...s,findings:s.findings.map(e=>r.has(e)?{...e,status:"existing"}:e)}}return s}},207:(e,t,s)=>{s.d(t,{eX:()=>languageOf,fB:()=>a,xg:()=>i})
+s={...s,findings:s.findings.map(e=>r.has(e)?{...e,status:"existing"}:e)}}return s}}),207:(function(e,t,s){s.d(t,{eX:()=>languageOf,fB:()=>a,xg:()=>i})
 var n=s(8395)
 const r=n.Ikc({text:n.YjP(),line:n.aig()})
 const o=n.Ikc({error:n.lqM(n.Ikc({message:n.YjP(),line:n.aig()})),scriptNames:n.YOg(r),imports:n.YOg(r),copiesHookFolder:n.zMY(),values:n.g1P(n.YjP(),n.Ikc({value:n.L5J(),gaps:n.YOg(n.YjP()),line:n.aig()}))})
@@ -141,7 +141,7 @@ const i={name:"script",schema:o}
 const a={scriptNames:[],imports:[],copiesHookFolder:false,values:{}}
 function languageOf({path:e,text:t}){const s=/\.[^./]+$/.test(e)?"":/^#!.*/.exec(t)?.[0]??""
 if(/\.py$/i.test(e)||s.includes("python"))return"python"
-return/\.[cm]?js$/i.test(e)||s.includes("node")?"javascript":void 0}},7459:(e,t,s)=>{s.d(t,{w:()=>hostOf})
+return/\.[cm]?js$/i.test(e)||s.includes("node")?"javascript":void 0}}),7459:(function(e,t,s){s.d(t,{w:()=>hostOf})
 var n=s(8395)
 var r=s(2512)
 var o=s(8473)
@@ -219,4 +219,4 @@ return{latestTag:(0,i.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","
 return r===void 0?void 0:e.pool.fromGit(n,r)},absentCommits:e=>{if(n())return
 const s=e.filter(e=>r.size<r.add(e).size)
 if(s.length>0)for(const e of(0,f.oD)(t,s))o.add(e)
-return o}}}}}
+return o}}}})}

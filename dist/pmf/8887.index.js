@@ -1,16 +1,16 @@
 "use strict"
 exports.id=8887
 exports.ids=[8887]
-exports.modules={8777:(e,t,s)=>{s.d(t,{q:()=>phaseRoutes})
+exports.modules={8777:(function(e,t,s){s.d(t,{q:()=>phaseRoutes})
 var n=s(2935)
 function phaseRoutes(e){return Object.entries((0,n.eB)(e.phase_skills)).filter(([e,t])=>!e.startsWith("_")&&typeof t==="object").map(([e,t])=>{const s=(0,n.Gv)(t)?["phase_skills",e,"skills"]:["phase_skills",e]
 const a=(0,n.DD)((0,n.Gv)(t)?t.skills:t).flatMap((e,t)=>{const a=(0,n.e1)(e)
 return a===void 0?[]:{name:a,keyPath:[...s,t]}})
-return{key:e,skills:a,modelTier:(0,n.e1)((0,n.eB)(t).model_tier)}})}},9112:(e,t,s)=>{s.d(t,{v:()=>changelogPaths,y:()=>releasesIn})
+return{key:e,skills:a,modelTier:(0,n.e1)((0,n.eB)(t).model_tier)}})}}),9112:(function(e,t,s){s.d(t,{v:()=>changelogPaths,y:()=>releasesIn})
 var n=s(3953)
 function changelogPaths(e){const{paths:t}=(0,n.J)(e)
 return{copy:t.changelog,meta:`${t.changelog.replace(/\.md$/i,"")}.meta.json`}}function releasesIn(e){const t=[...e.matchAll(/^## \[?(\d+\.\d+\.\d+)\b.*/gm)]
-return t.map(({index:s,0:n,1:a=""},i)=>({version:a,offset:s,notes:e.slice(s+n.length,t[i+1]?.index)}))}},8887:(e,t,s)=>{s.r(t)
+return t.map(({index:s,0:n,1:a=""},i)=>({version:a,offset:s,notes:e.slice(s+n.length,t[i+1]?.index)}))}}),8887:(function(e,t,s){s.r(t)
 s.d(t,{checks:()=>Cs})
 var n=s(3776)
 var a=s(8128)
@@ -712,7 +712,7 @@ function inventory(e,t){const{all:s,layoutNames:n,skills:i,agents:o}=(0,f.m0)(e)
 const settings=()=>e.tree.readAll((0,a.Am)(s.flatMap(e=>e.settingsPaths)))
 return[{key:"layouts",noun:"layout",value:n},{key:"skills",noun:"skill",value:i.length},{key:"agents",noun:"agent",value:o.length},{key:"hooks",noun:"hook",value:t?void 0:(0,a.cz)(settings().map(e=>p(e)?.handlers.length??0))}]}function jsonFiles(e){const{marketplaces:t,plugins:s}=(0,f.m0)(e.project).plugins
 const a=v(e)?[...t,...s.map(({manifest:e})=>e)]:[]
-return[...S(e),...Pe(e),...a.flatMap(e=>e?(0,n.aJ)(e):[])]}const Cs={rules:{"Skills and agents":[Jt,Vt,Qt,Zt,is,ps,ws,bs,$s,Ms,Ss,As],"Hooks and settings":[Ce,Ee,Re,Xe,Le,tt,rt,lt],Installers:[ht,ut,gt,kt,ft],"Versions and counts":[Ft,Yt,Bt,Ut,Kt],"Claude Code compatibility":[I,Z,Q,ee]},inventory:inventory,owns:(e,t)=>(0,f.m0)(t).owns(e),jsonFiles:jsonFiles,folderRecords:[{fileName:"SKILL.md"}]}},7685:(e,t,s)=>{s.d(t,{f:()=>a,j:()=>changedBetween})
+return[...S(e),...Pe(e),...a.flatMap(e=>e?(0,n.aJ)(e):[])]}const Cs={rules:{"Skills and agents":[Jt,Vt,Qt,Zt,is,ps,ws,bs,$s,Ms,Ss,As],"Hooks and settings":[Ce,Ee,Re,Xe,Le,tt,rt,lt],Installers:[ht,ut,gt,kt,ft],"Versions and counts":[Ft,Yt,Bt,Ut,Kt],"Claude Code compatibility":[I,Z,Q,ee]},inventory:inventory,owns:(e,t)=>(0,f.m0)(t).owns(e),jsonFiles:jsonFiles,folderRecords:[{fileName:"SKILL.md"}]}}),7685:(function(e,t,s){s.d(t,{f:()=>a,j:()=>changedBetween})
 var n=s(9341)
 const a={includes:()=>true,among:(e,t)=>t(),removesFiles:false}
 function changedBetween(e,t){const[s,a]=[e.source.entries,t.source.entries]
@@ -727,7 +727,7 @@ const l=[...i].some(e=>s.get(e)?.kind==="link"||a.get(e)?.kind==="link")
 const includes=e=>l||i.has(e)||i.has(t.realPath(e)??e)
 const among=(e,s)=>{if(l||!t.isPlain(e)||t.realPath(e)!==e)return s().filter(includes)
 return[...i].some(t=>(0,n.FK)(t,e))?s().filter(e=>i.has(e)):[]}
-return{includes:includes,among:among,paths:[...i],removesFiles:r||l}}},5723:(e,t,s)=>{s.d(t,{EF:()=>overlap,NI:()=>textFix,WV:()=>jsonFix,ct:()=>applyEdits})
+return{includes:includes,among:among,paths:[...i],removesFiles:r||l}}}),5723:(function(e,t,s){s.d(t,{EF:()=>overlap,NI:()=>textFix,WV:()=>jsonFix,ct:()=>applyEdits})
 var n=s(1796)
 var a=s(7213)
 var i=s(8128)
@@ -741,7 +741,7 @@ const readUntil=e=>{const t=o
 for(;r<e&&o<s.length;r++)o+=s.startsWith("\r\n",o)?2:1
 return s.slice(t,o)}
 for(const{start:e,end:s,text:n}of t.toSorted((e,t)=>e.start-t.start)){l+=readUntil(e)+n.replaceAll("\n",i)
-readUntil(s)}return(0,n.lF)({text:l+s.slice(o),encoding:a})}},5316:(e,t,s)=>{s.d(t,{i3:()=>isFenced,iu:()=>codeBlockAt,jM:()=>isInCodeOrComment,wL:()=>h})
+readUntil(s)}return(0,n.lF)({text:l+s.slice(o),encoding:a})}}),5316:(function(e,t,s){s.d(t,{i3:()=>isFenced,iu:()=>codeBlockAt,jM:()=>isInCodeOrComment,wL:()=>h})
 var n=s(8395)
 var a=s(875)
 var i=s(7688)
@@ -755,7 +755,7 @@ function findComments(e){const t=[]
 let s
 for(const{index:n,0:a}of e.text.matchAll(/<!--|-->/g))if(a==="--\x3e"){if(s!==void 0)t.push({start:s,end:n+a.length})
 s=void 0}else if(s===void 0&&!isFenced(e,n)&&!(0,i.R)(e).codeSpanAt(n))s=n
-return t}function isInCodeOrComment(e,t){return(codeBlockAt(e,t)??(0,o.i)(h(e),t))!==void 0}},7275:(e,t,s)=>{s.d(t,{Z:()=>h,q:()=>jsonPlace})
+return t}function isInCodeOrComment(e,t){return(codeBlockAt(e,t)??(0,o.i)(h(e),t))!==void 0}}),7275:(function(e,t,s){s.d(t,{Z:()=>h,q:()=>jsonPlace})
 var n=s(9547)
 var a=s(8395)
 var i=s(875)
@@ -826,7 +826,7 @@ const r=e.charAt(o)
 if(r==="}"||r==="]")n--
 else if(n===0&&r!==","&&r!==":")if(e[t]==="{"&&!i)i={name:a.getTokenValue(),offset:o}
 else{s.set(i?.name??String(s.size),new d(e,i?.offset??o,o))
-i=void 0}if(r==="{"||r==="[")n++}return s}}d=LazyOutline},7688:(e,t,s)=>{s.d(t,{R:()=>d})
+i=void 0}if(r==="{"||r==="[")n++}return s}}d=LazyOutline}),7688:(function(e,t,s){s.d(t,{R:()=>d})
 var n=s(5251)
 var a=s(875)
 var i=s(2935)
@@ -887,7 +887,7 @@ const o=s.text.slice(i,s.offsetOf(n+t+1)).indexOf(e.trim())
 const r=a
 a+=e.length+1
 return{start:r,end:a,shift:i+Math.max(o,0)-r-(e.length-e.trimStart().length)}})
-return e=>e+((0,r.i)(i,e)?.shift??0)}}const d=(0,a.p)(e=>new Markdown(e))},7899:(e,t,s)=>{s.d(t,{FK:()=>flowsIn,HV:()=>o,aV:()=>parseShell,ky:()=>seenFrom})
+return e=>e+((0,r.i)(i,e)?.shift??0)}}const d=(0,a.p)(e=>new Markdown(e))}),7899:(function(e,t,s){s.d(t,{FK:()=>flowsIn,HV:()=>o,aV:()=>parseShell,ky:()=>seenFrom})
 var n=s(8989)
 var a=s(4040)
 var i=s(1825)
@@ -932,7 +932,7 @@ if(/^(?:read|mapfile|readarray)$/.test(e.name?.value??""))for(const s of e.args)
 const l=r.length>0?r.map(textOf).join(" "):a
 if(o<i.M1)(0,n.dK)(e,e=>{visit(e,l,o+1)})}
 if(e.length<=i.VG)visit((0,n.qg)(e),"",0)
-return{flows:t,commands:s}}},1852:(e,t,s)=>{s.d(t,{p:()=>isIgnored})
+return{flows:t,commands:s}}}),1852:(function(e,t,s){s.d(t,{p:()=>isIgnored})
 var n=s(298)
 var a=s.n(n)
 var i=s(9341)
@@ -944,4 +944,4 @@ const o=t.slice(s?s.length+1:0)
 if(!n||!a().isPathValid(o))continue
 const[l,c]=[r(n).test(o),r(n).test(`${o}/`)]
 if(l.unignored)return false
-if(l.ignored||c.ignored)return true}return false}}}
+if(l.ignored||c.ignored)return true}return false}})}

@@ -1,7 +1,7 @@
 "use strict"
 exports.id=8898
 exports.ids=[8898]
-exports.modules={1916:(e,t)=>{t.Io=void 0
+exports.modules={1916:(function(e,t){t.Io=void 0
 var n=new Uint32Array(65536)
 var myers_32=function(e,t){var r=e.length
 var o=t.length
@@ -75,7 +75,7 @@ t=e
 e=n}if(t.length===0)return e.length
 if(e.length<=32)return myers_32(e,t)
 return myers_x(e,t)}
-t.Io=distance},3607:(e,t,n)=>{n.r(t)
+t.Io=distance}),3607:(function(e,t,n){n.r(t)
 n.d(t,{register:()=>register})
 var r=n(9112)
 var o=n(8284)
@@ -94,7 +94,7 @@ const v=await g(process.env)
 const[m]=(0,r.y)(v)
 if(!m)throw new l.yo("what was downloaded has no release headings. The old copy is unchanged; try again later.")
 const y=(0,c.S)(h,u.meta)
-const w={...y&&(0,s.Z)(y).data,fetchedAt:(0,o.vE)(Date.now()),latestVersion:m.version,source:`${p.owner}/${p.repo}`};(0,c.o)(h,new Map([[u.copy,Buffer.from(v)],[u.meta,(0,a.y)(w)]]));(0,f.wV)(e,w,[`Wrote ${u.copy}, up to Claude Code ${m.version}.`])})}},832:(e,t,n)=>{n.d(t,{Q2:()=>printJson,Vg:()=>remark,nI:()=>paint,tj:()=>printLines,tp:()=>table,wV:()=>printData,yy:()=>print})
+const w={...y&&(0,s.Z)(y).data,fetchedAt:(0,o.vE)(Date.now()),latestVersion:m.version,source:`${p.owner}/${p.repo}`};(0,c.o)(h,new Map([[u.copy,Buffer.from(v)],[u.meta,(0,a.y)(w)]]));(0,f.wV)(e,w,[`Wrote ${u.copy}, up to Claude Code ${m.version}.`])})}}),832:(function(e,t,n){n.d(t,{Q2:()=>printJson,Vg:()=>remark,nI:()=>paint,tj:()=>printLines,tp:()=>table,wV:()=>printData,yy:()=>print})
 var r=n(7066)
 var o=n(1313)
 var s=n(7336)
@@ -104,11 +104,11 @@ const o=t?t!=="0":(0,r.isatty)(1)&&n!=="dumb"
 return a().createColors(o&&!e)}function print(e){process.stdout.write(e)}function printLines(e){print(e.map(e=>`${(0,o.pj)(e)}\n`).join(""))}function printJson(e){print((0,o.Pq)(e))}function printData(e,t,n){if(e.json)printJson(t)
 else printLines(n)}function remark(e){process.stderr.write(`${(0,o.pj)(e)}\n`)}function table(e){const t=[]
 for(const n of e)n.forEach((e,n)=>t[n]=Math.max(t[n]??0,e.length))
-return e.map(e=>e.map((e,n)=>e.padEnd(t[n]??0)).join("  ").trimEnd())}},9112:(e,t,n)=>{n.d(t,{v:()=>changelogPaths,y:()=>releasesIn})
+return e.map(e=>e.map((e,n)=>e.padEnd(t[n]??0)).join("  ").trimEnd())}}),9112:(function(e,t,n){n.d(t,{v:()=>changelogPaths,y:()=>releasesIn})
 var r=n(3953)
 function changelogPaths(e){const{paths:t}=(0,r.J)(e)
 return{copy:t.changelog,meta:`${t.changelog.replace(/\.md$/i,"")}.meta.json`}}function releasesIn(e){const t=[...e.matchAll(/^## \[?(\d+\.\d+\.\d+)\b.*/gm)]
-return t.map(({index:n,0:r,1:o=""},s)=>({version:o,offset:n,notes:e.slice(n+r.length,t[s+1]?.index)}))}},3953:(e,t,n)=>{n.d(t,{J:()=>f})
+return t.map(({index:n,0:r,1:o=""},s)=>({version:o,offset:n,notes:e.slice(n+r.length,t[s+1]?.index)}))}}),3953:(function(e,t,n){n.d(t,{J:()=>f})
 var r=n(8395)
 var o=n(4867)
 var s=n(6182)
@@ -118,14 +118,14 @@ const c={skills:(0,a.WY)("Folders that hold one folder for each skill.",i),agent
 const l=(0,a.YI)({name:(0,a.WY)("A built-in layout's name changes that layout; any other adds one.",s.Qq),...r.OH3(r.Ikc(c)).shape})
 const h=(0,a.YI)({verified_version:(0,a.WY)("The Claude Code version that the pack was last checked with.",r.lqM(s.Qq)),hook_events:(0,a.WY)("Hook events that pmf does not know yet.",r.Rvf(r.YOg(s.Qq),[])),deprecated:(0,a.WY)("Further patterns (RE2) to warn of.",r.Rvf(r.YOg((0,a.YI)({pattern:s.Qq,hint:s.Qq})),[]))})
 function pathsIn(e){const t=["skills","agents","commands","shared","partial_manifests","settings","installer_sources","counts"]
-return[...t.flatMap(t=>(e[t]??[]).map((e,n)=>({keyPath:[t,n],text:e}))),...["installers","lists"].flatMap(t=>(e[t]??[]).map(({file:e},n)=>({keyPath:[t,n,"file"],text:e}))),...["hooks_copy","permissions_copy"].flatMap(t=>e[t]?{keyPath:[t,"file"],text:e[t].file}:[]),...["hooks","verified_state"].flatMap(t=>e[t]===void 0?[]:{keyPath:[t],text:e[t]})].filter(({text:t})=>e.manifest===void 0||t!==e.settings?.[0])}const f=(0,o.h)({paths:{changelog:(0,a.WY)("The copy of Claude Code's changelog.",r.Rvf(s.Ae,"docs/development/claude-code-changelog.md"))},keys:{layouts:(0,a.WY)("Skill layouts of your own, and changes to the built-in ones.",r.Rvf(r.YOg(l),[])),claude_code:(0,a.WY)("Additions to what pmf knows about Claude Code.",r.SdS(h,{}))},expectedPaths:({paths:e,layouts:t})=>[{keyPath:["paths","changelog"],text:e.changelog},...t.flatMap((e,t)=>pathsIn(e).map(({keyPath:e,text:n})=>({keyPath:["layouts",t,...e],text:n})))],patterns:({claude_code:e})=>e.deprecated.map(({pattern:e},t)=>({keyPath:["claude_code","deprecated",t,"pattern"],text:e}))})},7724:(e,t,n)=>{n.d(t,{PV:()=>i,We:()=>a,g2:()=>s})
+return[...t.flatMap(t=>(e[t]??[]).map((e,n)=>({keyPath:[t,n],text:e}))),...["installers","lists"].flatMap(t=>(e[t]??[]).map(({file:e},n)=>({keyPath:[t,n,"file"],text:e}))),...["hooks_copy","permissions_copy"].flatMap(t=>e[t]?{keyPath:[t,"file"],text:e[t].file}:[]),...["hooks","verified_state"].flatMap(t=>e[t]===void 0?[]:{keyPath:[t],text:e[t]})].filter(({text:t})=>e.manifest===void 0||t!==e.settings?.[0])}const f=(0,o.h)({paths:{changelog:(0,a.WY)("The copy of Claude Code's changelog.",r.Rvf(s.Ae,"docs/development/claude-code-changelog.md"))},keys:{layouts:(0,a.WY)("Skill layouts of your own, and changes to the built-in ones.",r.Rvf(r.YOg(l),[])),claude_code:(0,a.WY)("Additions to what pmf knows about Claude Code.",r.SdS(h,{}))},expectedPaths:({paths:e,layouts:t})=>[{keyPath:["paths","changelog"],text:e.changelog},...t.flatMap((e,t)=>pathsIn(e).map(({keyPath:e,text:n})=>({keyPath:["layouts",t,...e],text:n})))],patterns:({claude_code:e})=>e.deprecated.map(({pattern:e},t)=>({keyPath:["claude_code","deprecated",t,"pattern"],text:e}))})}),7724:(function(e,t,n){n.d(t,{PV:()=>i,We:()=>a,g2:()=>s})
 var r=n(5666)
 var o=n(7319)
 const s=".pmf.yml"
 const a=[s,".pmf.yaml"]
-const i={written:{},isFromFile:false,pattern:r.c,at:()=>(0,o.W)(s)}},5737:(e,t,n)=>{n.d(t,{d:()=>o,o:()=>r})
+const i={written:{},isFromFile:false,pattern:r.c,at:()=>(0,o.W)(s)}}),5737:(function(e,t,n){n.d(t,{d:()=>o,o:()=>r})
 const r=["error","warning","advisory"]
-const o=["error","warning","never"]},7213:(e,t,n)=>{n.d(t,{q:()=>JsonDocument,y:()=>jsonBytes})
+const o=["error","warning","never"]}),7213:(function(e,t,n){n.d(t,{q:()=>JsonDocument,y:()=>jsonBytes})
 var r=n(9547)
 var o=n(1796)
 function jsonBytes(e){return Buffer.from(`${JSON.stringify(e,null,2)}\n`)}class JsonDocument{#e
@@ -172,7 +172,7 @@ return t<e.length?this.#h(o.offset,o.offset,l+h,r===void 0):this.#h(endOf(o),end
 return/^[ \t]*/.exec(this.#e.slice(t,e))?.[0]??""}#f(e,t){return JSON.stringify(e,null,this.#r).replaceAll("\n",this.#n+t)}#h(e,t,n,r=false){this.#s&&=r
 this.#o={start:Math.min(this.#o.start,e),end:Math.min(this.#o.end,this.#e.length-t)}
 this.#e=this.#e.slice(0,e)+n+this.#e.slice(t)
-return this}}function endOf(e){return e.offset+e.length}},7275:(e,t,n)=>{n.d(t,{Z:()=>f,q:()=>jsonPlace})
+return this}}function endOf(e){return e.offset+e.length}}),7275:(function(e,t,n){n.d(t,{Z:()=>f,q:()=>jsonPlace})
 var r=n(9547)
 var o=n(8395)
 var s=n(875)
@@ -243,14 +243,14 @@ const i=e.charAt(a)
 if(i==="}"||i==="]")r--
 else if(r===0&&i!==","&&i!==":")if(e[t]==="{"&&!s)s={name:o.getTokenValue(),offset:a}
 else{n.set(s?.name??String(n.size),new h(e,s?.offset??a,a))
-s=void 0}if(i==="{"||i==="[")r++}return n}}h=LazyOutline},5666:(e,t,n)=>{n.d(t,{G:()=>linearPattern,c:()=>nativePattern})
+s=void 0}if(i==="{"||i==="[")r++}return n}}h=LazyOutline}),5666:(function(e,t,n){n.d(t,{G:()=>linearPattern,c:()=>nativePattern})
 function nativePattern(e){const t=new RegExp(e,"m")
 return e=>{const n=t.exec(e)
 return n?{offset:n.index,captured:n[1]??n[0]}:void 0}}async function linearPattern(e){const{RE2JS:t}=await n.e(2856).then(n.bind(n,2856))
 const r=t.compile(e,t.MULTILINE)
 return e=>{const t=r.matcher(e)
 if(!t.find())return
-return{offset:t.start(),captured:t.group(Math.min(t.groupCount(),1))??""}}}},3218:(e,t,n)=>{n.d(t,{Fr:()=>configOnDisk,OY:()=>configFileOf,k$:()=>configIn,vK:()=>configForBase})
+return{offset:t.start(),captured:t.group(Math.min(t.groupCount(),1))??""}}}}),3218:(function(e,t,n){n.d(t,{Fr:()=>configOnDisk,OY:()=>configFileOf,k$:()=>configIn,vK:()=>configForBase})
 var r=n(3024)
 var o=n(6760)
 var s=n(3547)
@@ -277,7 +277,7 @@ return configIn(n===void 0?void 0:(0,p.m)(e.root,n,e.pool))}async function confi
 const o=r.length>0?await configIn(n()).catch(()=>e):e
 const a=r.map(e=>[e,(0,s.S)(o).paths[e]]).filter(([,e])=>t.has(e))
 const i={...(0,d.eB)(e.written.paths),...Object.fromEntries(a)}
-return a.length>0?{...e,written:{...e.written,paths:i}}:e}},3977:(e,t,n)=>{n.d(t,{x:()=>locate})
+return a.length>0?{...e,written:{...e.written,paths:i}}:e}}),3977:(function(e,t,n){n.d(t,{x:()=>locate})
 var r=n(3024)
 var o=n(6760)
 var s=n(9341)
@@ -286,7 +286,7 @@ function locate({root:e},t){const n=(0,o.join)(e,t)
 let i=n
 while(!(0,r.existsSync)(i))i=(0,o.dirname)(i)
 if((0,s.ON)((0,o.relative)(e,(0,r.realpathSync)(i)))!==void 0)return n
-throw new a.yo(`${t} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}},7184:(e,t,n)=>{n.d(t,{S:()=>readProjectFile,o:()=>writeProjectFiles})
+throw new a.yo(`${t} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}}),7184:(function(e,t,n){n.d(t,{S:()=>readProjectFile,o:()=>writeProjectFiles})
 var r=n(3024)
 var o=n(6760)
 var s=n(7505)
@@ -296,13 +296,13 @@ function readProjectFile(e,t){const n=(0,a.x)(e,t)
 const i=(0,r.statSync)((0,o.dirname)(n),{throwIfNoEntry:false})
 const c=i?.isDirectory()&&(0,r.lstatSync)(n,{throwIfNoEntry:false})
 return c?(0,s.m)(e.root,t,e.pool):void 0}function writeProjectFiles(e,t){const n=[...t].map(([t,n])=>({location:(0,a.x)(e,t),bytes:n}))
-for(const{location:e,bytes:t}of n)(0,i.f)(e,t)}},7728:(e,t,n)=>{n.d(t,{f:()=>writeWhole})
+for(const{location:e,bytes:t}of n)(0,i.f)(e,t)}}),7728:(function(e,t,n){n.d(t,{f:()=>writeWhole})
 var r=n(3024)
 var o=n(6760)
 var s=n(238)
 var a=n.n(s)
 function writeWhole(e,t,n){(0,r.mkdirSync)((0,o.dirname)(e),{recursive:true})
-a().sync(e,t,{mode:n})}},4040:(e,t,n)=>{n.d(t,{$Q:()=>clip,KE:()=>listed,Nt:()=>escapeRegExp,U9:()=>count,au:()=>didYouMean,hD:()=>quote,pA:()=>nearest})
+a().sync(e,t,{mode:n})}}),4040:(function(e,t,n){n.d(t,{$Q:()=>clip,KE:()=>listed,Nt:()=>escapeRegExp,U9:()=>count,au:()=>didYouMean,hD:()=>quote,pA:()=>nearest})
 var r=n(1916)
 function count(e,t,n=`${t}s`){return`${e} ${e===1?t:n}`}function listed(e,t="or"){return e.length<2?e.join(""):`${e.slice(0,-1).join(", ")} ${t} ${e.at(-1)??""}`}function clip(e,t){return e.length<=t?e:`${e.slice(0,t-1).replace(/[\ud800-\udbff]$/,"")}\u2026`}function quote(e){return`"${clip(e,120)}"`}function nearest(e,t,n=1/0){const o=e.slice(0,200).toLowerCase()
 let s
@@ -310,7 +310,7 @@ let a=Math.min(Math.max(2,Math.floor(o.length/3)),n)+1
 for(const e of t){const t=e.toLowerCase()
 const n=Math.min((0,r.Io)(o,t),o.length>3&&t.startsWith(o)?2:1/0)
 if(n<a)[s,a]=[e,n]}return s}function didYouMean(e,t){const n=nearest(e,t)
-return n===void 0?"":` Did you mean "${n}"?`}function escapeRegExp(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},6202:(e,t,n)=>{n.d(t,{L:()=>overlay,i:()=>i})
+return n===void 0?"":` Did you mean "${n}"?`}function escapeRegExp(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}}),6202:(function(e,t,n){n.d(t,{L:()=>overlay,i:()=>i})
 var r=n(1825)
 var o=n(7319)
 var s=n(8473)
@@ -320,4 +320,4 @@ function overlay(e,t){const n=new Map(e.source.entries)
 for(const[e,r]of t)n.set(e,{...n.get(e),kind:"file",id:(0,s.zA)(r)})
 return new a.PH({entries:n,preload:t=>e.source.preload?.(t),read:n=>{const s=t.get(n)
 if(!s)return e.source.read(n)
-return s.length>r.gZ?o.s.unreadable(n,r.PH):new o.s(n,s)}})}}}
+return s.length>r.gZ?o.s.unreadable(n,r.PH):new o.s(n,s)}})}})}

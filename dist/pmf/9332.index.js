@@ -1,35 +1,35 @@
 "use strict"
 exports.id=9332
 exports.ids=[9332]
-exports.modules={4343:(e,t,r)=>{r.d(t,{$k:()=>isRecordPath,BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,nk:()=>sharedPath})
+exports.modules={4343:(function(e,t,r){r.d(t,{$k:()=>isRecordPath,BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,nk:()=>sharedPath})
 var a=r(9341)
 var s=r(3547)
 const n={adoption:"measurement-adoption.json",history:"measurement-adoption-history.json",debt:"documentation-debt.json",registry:"feature-registry.json",routing:"skill-routing.json",manifest:"framework-manifest.json"}
 function sharedPath(e,t){return(0,a.uJ)((0,s.S)(e).paths.shared,n[t])}function sharedPaths(e){return Object.values(n).map(t=>(0,a.uJ)((0,s.S)(e).paths.shared,t))}function statePath(e,t){return(0,a.uJ)((0,s.S)(e).paths.features,t,"state.json")}function logPath(e,t){return(0,a.uJ)((0,s.S)(e).paths.logs,`${t}.log.json`)}function isRecordPath(e,{config:t}){const{features:r,logs:n,studies:o,shared:i}=(0,s.S)(t).paths
-return[r,n,o,i].some(t=>(0,a.FK)(e,t))}},7724:(e,t,r)=>{r.d(t,{PV:()=>i,We:()=>o,g2:()=>n})
+return[r,n,o,i].some(t=>(0,a.FK)(e,t))}}),7724:(function(e,t,r){r.d(t,{PV:()=>i,We:()=>o,g2:()=>n})
 var a=r(5666)
 var s=r(7319)
 const n=".pmf.yml"
 const o=[n,".pmf.yaml"]
-const i={written:{},isFromFile:false,pattern:a.c,at:()=>(0,s.W)(n)}},1861:(e,t,r)=>{r.d(t,{M:()=>Project})
+const i={written:{},isFromFile:false,pattern:a.c,at:()=>(0,s.W)(n)}}),1861:(function(e,t,r){r.d(t,{M:()=>Project})
 var a=r(875)
 class Project{tree
 config
 constructor(e,t){this.tree=e
 this.config=t}static#e=(0,a.p)(e=>(0,a.p)(t=>new Project(t,e)))
-static of(e,t){return Project.#e(t)(e)}}},8959:(e,t,r)=>{r.d(t,{f:()=>i})
+static of(e,t){return Project.#e(t)(e)}}}),8959:(function(e,t,r){r.d(t,{f:()=>i})
 var a=r(8395)
 var s=r(4867)
 var n=r(6182)
 var o=r(9983)
-const i=(0,s.h)({paths:{snapshots:a.Rvf(n.Ae,".claude/integrity/snapshots")},keys:{ledger_branch:(0,o.WY)("The branch that takes the ledgers when the checked-out one is protected.",a.Rvf(n.Qq,"pmf/ledgers"))}})},5666:(e,t,r)=>{r.d(t,{G:()=>linearPattern,c:()=>nativePattern})
+const i=(0,s.h)({paths:{snapshots:a.Rvf(n.Ae,".claude/integrity/snapshots")},keys:{ledger_branch:(0,o.WY)("The branch that takes the ledgers when the checked-out one is protected.",a.Rvf(n.Qq,"pmf/ledgers"))}})}),5666:(function(e,t,r){r.d(t,{G:()=>linearPattern,c:()=>nativePattern})
 function nativePattern(e){const t=new RegExp(e,"m")
 return e=>{const r=t.exec(e)
 return r?{offset:r.index,captured:r[1]??r[0]}:void 0}}async function linearPattern(e){const{RE2JS:t}=await r.e(2856).then(r.bind(r,2856))
 const a=t.compile(e,t.MULTILINE)
 return e=>{const t=a.matcher(e)
 if(!t.find())return
-return{offset:t.start(),captured:t.group(Math.min(t.groupCount(),1))??""}}}},5182:(e,t,r)=>{r.d(t,{n:()=>withCache})
+return{offset:t.start(),captured:t.group(Math.min(t.groupCount(),1))??""}}}}),5182:(function(e,t,r){r.d(t,{n:()=>withCache})
 var a=r(5905)
 var s=r(3977)
 var n=r(3024)
@@ -60,7 +60,7 @@ const h=new StoredParseCache(c,!t.full)
 e.pool.parseCache=h
 const f=await o()
 h.save()
-return f}},1302:(e,t,r)=>{r.d(t,{checkStaged:()=>checkStaged})
+return f}}),1302:(function(e,t,r){r.d(t,{checkStaged:()=>checkStaged})
 var a=r(416)
 var s=r(6471)
 var n=r(5182)
@@ -73,7 +73,7 @@ const p=await(0,c.stagedConfig)(e,t)
 const y=await(0,i.vK)(p,v,()=>(0,i.OY)(h,v,f,l))
 const m=await(0,a.o)(u,r)
 const w=(0,o.w)(h,d(p))
-return(0,n.n)(e,p,false,()=>(0,s.E)({checks:m,layer:"write",head:l,base:v,config:p,baseConfig:y,host:w},g))}},5905:(e,t,r)=>{r.d(t,{Qn:()=>l,cP:()=>d,jH:()=>u})
+return(0,n.n)(e,p,false,()=>(0,s.E)({checks:m,layer:"write",head:l,base:v,config:p,baseConfig:y,host:w},g))}}),5905:(function(e,t,r){r.d(t,{Qn:()=>l,cP:()=>d,jH:()=>u})
 var a=r(8395)
 var s=r(416)
 var n=r(3859)
@@ -85,7 +85,7 @@ var f=r(875)
 const d=(0,o.h)({paths:{check_cache:(0,h.WY)("Moves the cache of a check out of .git/. Only a check of the working tree outside CI reads it there.",a.lqM(c.Ae))},keys:{}})
 const u=[...s.u.flatMap(({settings:e})=>e??[]),i.f,d,n.I8]
 const l=(0,f.R)(()=>{const merged=e=>Object.fromEntries(u.flatMap(t=>Object.entries(t[e])))
-return(0,h.YI)({paths:(0,h.WY)("Where the records are.",a.SdS((0,h.YI)(merged("paths")),{})),...merged("keys")})})},3218:(e,t,r)=>{r.d(t,{Fr:()=>configOnDisk,OY:()=>configFileOf,k$:()=>configIn,vK:()=>configForBase})
+return(0,h.YI)({paths:(0,h.WY)("Where the records are.",a.SdS((0,h.YI)(merged("paths")),{})),...merged("keys")})})}),3218:(function(e,t,r){r.d(t,{Fr:()=>configOnDisk,OY:()=>configFileOf,k$:()=>configIn,vK:()=>configForBase})
 var a=r(3024)
 var s=r(6760)
 var n=r(3547)
@@ -112,7 +112,7 @@ return configIn(r===void 0?void 0:(0,v.m)(e.root,r,e.pool))}async function confi
 const s=a.length>0?await configIn(r()).catch(()=>e):e
 const o=a.map(e=>[e,(0,n.S)(s).paths[e]]).filter(([,e])=>t.has(e))
 const i={...(0,u.eB)(e.written.paths),...Object.fromEntries(o)}
-return o.length>0?{...e,written:{...e.written,paths:i}}:e}},3977:(e,t,r)=>{r.d(t,{x:()=>locate})
+return o.length>0?{...e,written:{...e.written,paths:i}}:e}}),3977:(function(e,t,r){r.d(t,{x:()=>locate})
 var a=r(3024)
 var s=r(6760)
 var n=r(9341)
@@ -121,11 +121,11 @@ function locate({root:e},t){const r=(0,s.join)(e,t)
 let i=r
 while(!(0,a.existsSync)(i))i=(0,s.dirname)(i)
 if((0,n.ON)((0,s.relative)(e,(0,a.realpathSync)(i)))!==void 0)return r
-throw new o.yo(`${t} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}},803:(e,t,r)=>{r.d(t,{a:()=>writeCache,x:()=>readCache})
+throw new o.yo(`${t} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}}),803:(function(e,t,r){r.d(t,{a:()=>writeCache,x:()=>readCache})
 var a=r(3024)
 var s=r(6760)
 function readCache(e,t){try{return e===void 0?void 0:t.safeParse(JSON.parse((0,a.readFileSync)(e,"utf8"))).data}catch{return}}function writeCache(e,t){if(e===void 0)return
-try{const r=`${e}.${process.pid}`;(0,a.mkdirSync)((0,s.dirname)(e),{recursive:true});(0,a.writeFileSync)(r,JSON.stringify(t),{flag:"wx"});(0,a.renameSync)(r,e)}catch{}}},4144:(e,t,r)=>{r.r(t)
+try{const r=`${e}.${process.pid}`;(0,a.mkdirSync)((0,s.dirname)(e),{recursive:true});(0,a.writeFileSync)(r,JSON.stringify(t),{flag:"wx"});(0,a.renameSync)(r,e)}catch{}}}),4144:(function(e,t,r){r.r(t)
 r.d(t,{concernedSubjects:()=>concernedSubjects,stagedConfig:()=>stagedConfig})
 var a=r(416)
 var s=r(7685)
@@ -136,4 +136,4 @@ function stagedConfig({repository:e,configFile:t,extraRules:r},{head:a,base:s}){
 const{paths:i=[],removesFiles:c}=(0,s.j)(t.base,t.head)
 if(c||t.incoming.length>0||i.some(e=>n.We.includes(e)))return a.u
 const h=i.flatMap(e=>t.head.namesOf(e))
-return a.u.filter(({mayRead:e})=>h.some(t=>e(t,r)))}}}
+return a.u.filter(({mayRead:e})=>h.some(t=>e(t,r)))}})}

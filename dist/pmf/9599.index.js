@@ -1,12 +1,12 @@
 exports.id=9599
 exports.ids=[9599]
-exports.modules={8905:(t,e,n)=>{"use strict"
+exports.modules={8905:(function(t,e,n){"use strict"
 var r=n(6403)
 t.exports=function(t){if(!r(t))t={}
 var e=arguments.length
 for(var n=1;n<e;n++){var i=arguments[n]
 if(r(i))assign(t,i)}return t}
-function assign(t,e){for(var n in e)if(hasOwn(e,n))t[n]=e[n]}function hasOwn(t,e){return Object.prototype.hasOwnProperty.call(t,e)}},9599:(t,e,n)=>{"use strict"
+function assign(t,e){for(var n in e)if(hasOwn(e,n))t[n]=e[n]}function hasOwn(t,e){return Object.prototype.hasOwnProperty.call(t,e)}}),9599:(function(t,e,n){"use strict"
 const r=n(9896)
 const i=n(9495)
 const o=n(7545)
@@ -60,7 +60,7 @@ const i=t.slice(0,t.search(/\r?\n/))
 return{raw:i,name:i?i.trim():""}}
 matter.cache={}
 matter.clearCache=function(){matter.cache={}}
-t.exports=matter},7545:(t,e,n)=>{"use strict"
+t.exports=matter}),7545:(function(t,e,n){"use strict"
 const r=n(1902)
 const i=n(8698)
 t.exports=function(t){const e=Object.assign({},t)
@@ -68,7 +68,7 @@ e.delimiters=i.arrayify(e.delims||e.delimiters||"---")
 if(e.delimiters.length===1)e.delimiters.push(e.delimiters[0])
 e.language=(e.language||e.lang||"yaml").toLowerCase()
 e.engines=Object.assign({},r,e.parsers,e.engines)
-return e}},5921:t=>{"use strict"
+return e}}),5921:(function(t){"use strict"
 t.exports=function(t,e){let n=e.engines[t]||e.engines[aliase(t)]
 if(typeof n==="undefined")throw new Error('gray-matter engine "'+t+'" is not registered')
 if(typeof n==="function")n={parse:n}
@@ -76,7 +76,7 @@ return n}
 function aliase(t){switch(t.toLowerCase()){case"js":case"javascript":return"javascript"
 case"coffee":case"coffeescript":case"cson":return"coffee"
 case"yaml":case"yml":return"yaml"
-default:return t}}},7894:(t,e,n)=>{"use strict"
+default:return t}}}),7894:(function(t,e,n){"use strict"
 const r=n(7545)
 t.exports=function(t,e){const n=r(e)
 if(t.data==null)t.data={}
@@ -86,13 +86,13 @@ if(i==null&&(n.excerpt===false||n.excerpt==null))return t
 const o=typeof n.excerpt==="string"?n.excerpt:i||n.delimiters[0]
 const c=t.content.indexOf(o)
 if(c!==-1)t.excerpt=t.content.slice(0,c)
-return t}},8120:(t,e,n)=>{"use strict"
+return t}}),8120:(function(t,e,n){"use strict"
 const r=n(5921)
 const i=n(7545)
 t.exports=function(t,e,n){const o=i(n)
 const c=r(t,o)
 if(typeof c.parse!=="function")throw new TypeError('expected "'+t+'.parse" to be a function')
-return c.parse(e,o)}},4710:(t,e,n)=>{"use strict"
+return c.parse(e,o)}}),4710:(function(t,e,n){"use strict"
 const r=n(5140)
 const i=n(5921)
 const o=n(7545)
@@ -114,7 +114,7 @@ let g=""
 if(p!=="{}")g=newline(f)+newline(p)+newline(l)
 if(typeof t.excerpt==="string"&&t.excerpt!=="")if(c.indexOf(t.excerpt.trim())===-1)g+=newline(t.excerpt)+newline(l)
 return g+newline(c)}
-function newline(t){return t.slice(-1)!=="\n"?t+"\n":t}},8073:(t,e,n)=>{"use strict"
+function newline(t){return t.slice(-1)!=="\n"?t+"\n":t}}),8073:(function(t,e,n){"use strict"
 const r=n(5140)
 const i=n(4710)
 const o=n(8698)
@@ -129,7 +129,7 @@ return i(t,e,n)})
 t.content=o.toString(t.content)
 t.isEmpty=false
 t.excerpt=""
-return t}},8698:(t,e,n)=>{"use strict"
+return t}}),8698:(function(t,e,n){"use strict"
 const r=n(1389)
 const i=n(5140)
 e.define=function(t,e,n){Reflect.defineProperty(t,e,{enumerable:false,configurable:true,writable:true,value:n})}
@@ -141,8 +141,8 @@ if(typeof t!=="string")throw new TypeError("expected input to be a string or buf
 return r(t)}
 e.arrayify=function(t){return t?Array.isArray(t)?t:[t]:[]}
 e.startsWith=function(t,e,n){if(typeof n!=="number")n=e.length
-return t.slice(0,n)===e}},6403:t=>{"use strict"
-t.exports=function(t){return typeof t!=="undefined"&&t!==null&&(typeof t==="object"||typeof t==="function")}},5140:t=>{var e=Object.prototype.toString
+return t.slice(0,n)===e}}),6403:(function(t){"use strict"
+t.exports=function(t){return typeof t!=="undefined"&&t!==null&&(typeof t==="object"||typeof t==="function")}}),5140:(function(t){var e=Object.prototype.toString
 t.exports=function(t){if(t===void 0)return"undefined"
 if(t===null)return"null"
 var n=typeof t
@@ -182,7 +182,7 @@ function ctorName(t){return typeof t.constructor==="function"?t.constructor.name
 return t instanceof Array}function isError(t){return t instanceof Error||typeof t.message==="string"&&t.constructor&&typeof t.constructor.stackTraceLimit==="number"}function isDate(t){if(t instanceof Date)return true
 return typeof t.toDateString==="function"&&typeof t.getDate==="function"&&typeof t.setDate==="function"}function isRegexp(t){if(t instanceof RegExp)return true
 return typeof t.flags==="string"&&typeof t.ignoreCase==="boolean"&&typeof t.multiline==="boolean"&&typeof t.global==="boolean"}function isGeneratorFn(t,e){return ctorName(t)==="GeneratorFunction"}function isGeneratorObj(t){return typeof t.throw==="function"&&typeof t.return==="function"&&typeof t.next==="function"}function isArguments(t){try{if(typeof t.length==="number"&&typeof t.callee==="function")return true}catch(t){if(t.message.indexOf("callee")!==-1)return true}return false}function isBuffer(t){if(t.constructor&&typeof t.constructor.isBuffer==="function")return t.constructor.isBuffer(t)
-return false}},9495:(t,e,n)=>{"use strict"
+return false}}),9495:(function(t,e,n){"use strict"
 var r=n(5140)
 var i=n(8905)
 t.exports=function(t,e){if(typeof e==="function")e={parse:e}
@@ -224,6 +224,6 @@ if(typeof t.content!=="string"&&!isBuffer(t.content))throw new TypeError("expect
 t.content=t.content.toString()
 t.sections=[]
 return t}function getKey(t,e){return t?t.slice(e.length).trim():""}function createSection(){return{key:"",data:"",content:""}}function identity(t){return t}function isBuffer(t){if(t&&t.constructor&&typeof t.constructor.isBuffer==="function")return t.constructor.isBuffer(t)
-return false}},1389:t=>{"use strict"
+return false}}),1389:(function(t){"use strict"
 t.exports=function(t){if(typeof t==="string"&&t.charAt(0)==="\ufeff")return t.slice(1)
-return t}}}
+return t}})}

@@ -1,7 +1,7 @@
 "use strict"
 exports.id=9912
 exports.ids=[9912]
-exports.modules={196:(e,t,o)=>{o.d(t,{J:()=>m,Z:()=>l})
+exports.modules={196:(function(e,t,o){o.d(t,{J:()=>m,Z:()=>l})
 var n=o(8395)
 var r=o(9983)
 const i=n.cl6(n.YjP())
@@ -10,7 +10,7 @@ const c=n.cl6(n.YOg(n.L5J()))
 const a=n.cl6(n.KCZ([n.YjP(),n.Ikc({case_study_path:i})]))
 const f=n.Ikc({id:n.cl6(n.KCZ([n.YjP(),n.aig()])),status:i})
 const l=n.cl6(n.Ikc({status:i}))
-const m=n.Ikc({name:(0,r.WY)("The feature's folder name.",i),feature:(0,r.WY)("Another spelling of name.",i),feature_name:(0,r.WY)("Another spelling of name.",i),work_type:(0,r.WY)("feature, enhancement, fix, chore, refactor or framework.",i),current_phase:(0,r.WY)("research, prd, tasks, ux_or_integration, implement, test, review, merge, docs, complete or cancelled.",i),created:(0,r.WY)("When the work began, in ISO 8601.",i),created_at:(0,r.WY)("Another spelling of created.",i),phases:(0,r.WY)("One entry for each phase that was entered, with its status and times.",n.cl6(n.Ikc({}))),tasks:n.cl6(n.KCZ([n.YOg(f),n.Ikc({task_list:n.cl6(n.YOg(f))})])),timing:n.cl6(n.Ikc({total_wall_time_minutes:s,phases:n.cl6(n.Ikc({}))})),complexity:(0,r.WY)("What the complexity units are computed from.",n.cl6(n.Ikc({factors_applied:c}))),cache_hits:(0,r.WY)("One entry for each cache hit or miss.",c),cache_hits_exempt_reason:(0,r.WY)("Why the feature finished without a cache entry.",i),case_study:(0,r.WY)("The path of the feature's case study.",a),parent_case_study:(0,r.WY)("The path of a study that covers this feature too.",a),paused:(0,r.WY)("true, or an object with paused_at and paused_reason.",n.lqM(n.L5J())),reviews:(0,r.WY)("What pmf review has recorded after the launch.",n.lqM(n.L5J())),case_study_path:a,case_study_link:a,case_study_type:(0,r.WY)("no_case_study_required, pre_pm_workflow_backfill, roundup and framework_meta_retroactive waive the study.",i),v2_file_path:(0,r.WY)("The file that a refactor produced.",i),partial_ship:(0,r.WY)("True while only a part has shipped.",n.cl6(n.zMY())),pr_repo:(0,r.WY)("The repository of phases.merge.pr_number, when that is not this one.",i)})},3856:(e,t,o)=>{o.d(t,{k:()=>withLock})
+const m=n.Ikc({name:(0,r.WY)("The feature's folder name.",i),feature:(0,r.WY)("Another spelling of name.",i),feature_name:(0,r.WY)("Another spelling of name.",i),work_type:(0,r.WY)("feature, enhancement, fix, chore, refactor or framework.",i),current_phase:(0,r.WY)("research, prd, tasks, ux_or_integration, implement, test, review, merge, docs, complete or cancelled.",i),created:(0,r.WY)("When the work began, in ISO 8601.",i),created_at:(0,r.WY)("Another spelling of created.",i),phases:(0,r.WY)("One entry for each phase that was entered, with its status and times.",n.cl6(n.Ikc({}))),tasks:n.cl6(n.KCZ([n.YOg(f),n.Ikc({task_list:n.cl6(n.YOg(f))})])),timing:n.cl6(n.Ikc({total_wall_time_minutes:s,phases:n.cl6(n.Ikc({}))})),complexity:(0,r.WY)("What the complexity units are computed from.",n.cl6(n.Ikc({factors_applied:c}))),cache_hits:(0,r.WY)("One entry for each cache hit or miss.",c),cache_hits_exempt_reason:(0,r.WY)("Why the feature finished without a cache entry.",i),case_study:(0,r.WY)("The path of the feature's case study.",a),parent_case_study:(0,r.WY)("The path of a study that covers this feature too.",a),paused:(0,r.WY)("true, or an object with paused_at and paused_reason.",n.lqM(n.L5J())),reviews:(0,r.WY)("What pmf review has recorded after the launch.",n.lqM(n.L5J())),case_study_path:a,case_study_link:a,case_study_type:(0,r.WY)("no_case_study_required, pre_pm_workflow_backfill, roundup and framework_meta_retroactive waive the study.",i),v2_file_path:(0,r.WY)("The file that a refactor produced.",i),partial_ship:(0,r.WY)("True while only a part has shipped.",n.cl6(n.zMY())),pr_repo:(0,r.WY)("The repository of phases.merge.pr_number, when that is not this one.",i)})}),3856:(function(e,t,o){o.d(t,{k:()=>withLock})
 var n=o(3024)
 var r=o(8161)
 var i=o(6760)
@@ -22,7 +22,7 @@ const l={retries:400,minTimeout:20,maxTimeout:150,randomize:true}
 async function withLock(e,t){const o=`${(0,a.BC)(e.root)}.lock`
 const m=e.privatePath(o)??(0,i.join)((0,r.tmpdir)(),`pmf-${o}`);(0,n.mkdirSync)((0,i.dirname)(m),{recursive:true})
 const u=await(0,s.lock)(e.root,{lockfilePath:m,stale:f,retries:l}).catch(t=>{throw(0,c.$N)(t)==="ELOCKED"?new c.yo(`another pmf is still writing to ${e.root}. Try again when it has ended.`):t})
-try{return await t()}finally{await u()}}},3378:(e,t,o)=>{o.d(t,{DG:()=>hookState,P_:()=>installHook,EQ:()=>uninstallHook})
+try{return await t()}finally{await u()}}}),3378:(function(e,t,o){o.d(t,{DG:()=>hookState,P_:()=>installHook,EQ:()=>uninstallHook})
 var n=o(3024)
 var r=o(6760)
 var i=o(9341)
@@ -107,7 +107,7 @@ const i=stateOf(hookPath(e))
 if(!n||!isActive(e,n))return i
 const s=n.config===void 0?void 0:textOf((0,r.resolve)(t,n.config))
 if(s!==void 0&&!s.includes(n.script))return callsPmf(s)?"current":i==="missing"?i:"outdated"
-return stateOf((0,r.resolve)(t,n.script))}},4823:(e,t,o)=>{o.d(t,{Av:()=>s,CO:()=>r,E5:()=>withoutBlock,EI:()=>isShellScript,Fg:()=>markOf,N8:()=>i,hL:()=>blockState,su:()=>withBlock})
+return stateOf((0,r.resolve)(t,n.script))}}),4823:(function(e,t,o){o.d(t,{Av:()=>s,CO:()=>r,E5:()=>withoutBlock,EI:()=>isShellScript,Fg:()=>markOf,N8:()=>i,hL:()=>blockState,su:()=>withBlock})
 var n=o(4040)
 const r="pre-commit.before-pmf"
 const i="#!/bin/sh\n"
@@ -119,7 +119,7 @@ return`# >>> ${markOf(e)}: written by "pmf hook install", removed by "pmf hook u
 return e.replace(new RegExp(`^# >>> ${o}:[^]*?^# <<< ${o}\\n?`,"m"),"")}function withBlock(e,t,o){const n=block(t,o)
 return e.includes(n)?e:withoutBlock(e,t).replace(/^(?:(#!.*)\n?)?/,(e,t)=>t===void 0?n:`${t}\n${n}`)}function isShellScript(e){return/^#!.*\b(?:ba|da|z|k)?sh(?:[ \t].*)?\n/.test(e)&&!e.includes("\ufffd")}function blockState(e,t){if(withoutBlock(e,t)===e)return"missing"
 const withoutPaths=e=>e.replace(/^ {2}(?:node|script)=.*$/gm,"")
-return withoutPaths(e).includes(withoutPaths(block(t,void 0)))?"current":"outdated"}},7709:(e,t,o)=>{o.d(t,{BB:()=>a,EI:()=>installDriver,SU:()=>driverState,lP:()=>uninstallDriver})
+return withoutPaths(e).includes(withoutPaths(block(t,void 0)))?"current":"outdated"}}),7709:(function(e,t,o){o.d(t,{BB:()=>a,EI:()=>installDriver,SU:()=>driverState,lP:()=>uninstallDriver})
 var n=o(3024)
 var r=o(6760)
 var i=o(7728)
@@ -141,14 +141,14 @@ const n=textOf(attributesPath(e))
 const r=(0,s.E5)(n,o)
 if(r!==n)(0,i.f)(attributesPath(e),r)
 if(!r.includes("merge=pmf"))t.attempt(["config","--local","--remove-section","merge.pmf"])
-return r.includes("merge=pmf")}},4390:(e,t,o)=>{o.d(t,{z:()=>mergedPaths})
+return r.includes("merge=pmf")}}),4390:(function(e,t,o){o.d(t,{z:()=>mergedPaths})
 var n=o(4343)
 var r=o(3547)
 var i=o(9341)
 const literal=e=>e.replace(/[*?[\]\\]/g,"\\$&")
 function mergedPaths(e,t=""){const{features:o,logs:s,smoke:c,cache:a}=(0,r.S)(e).paths
 const inFolder=(e,o)=>(0,i.uJ)(literal(t+e),o)
-return[inFolder(o,"*/state.json"),inFolder(s,"*.log.json"),inFolder(c,"*.json"),inFolder(a,"*/*.json"),...["adoption","history","debt","registry"].map(o=>literal(t+(0,n.nk)(e,o)))]}},9175:(e,t,o)=>{o.d(t,{p:()=>RecordStore,r:()=>requireName})
+return[inFolder(o,"*/state.json"),inFolder(s,"*.log.json"),inFolder(c,"*.json"),inFolder(a,"*/*.json"),...["adoption","history","debt","registry"].map(o=>literal(t+(0,n.nk)(e,o)))]}}),9175:(function(e,t,o){o.d(t,{p:()=>RecordStore,r:()=>requireName})
 var n=o(3024)
 var r=o(6760)
 var i=o(2345)
@@ -179,4 +179,4 @@ throw new v.yo(`there is no feature ${(0,y.hD)(e)} in ${(0,c.S)(this.config).pat
 return new i.Xj(o,(0,m.Z)(o).data??{},this.config)}features(){return this.featureNames().flatMap(e=>{const t=this.read((0,s.BQ)(this.config,e))
 const o=t&&(0,m.Z)(t).data
 return t&&o?new i.Xj(t,o,this.config):[]})}log(e){return this.read((0,s.Q2)(this.config,e))}change(e){return(0,d.k)(this.repository,async()=>{const t=await e();(0,g.o)(this.repository,t.writes)
-return t})}}}}
+return t})}}})}

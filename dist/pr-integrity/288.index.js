@@ -1,7 +1,7 @@
 "use strict"
 exports.id=288
 exports.ids=[288]
-exports.modules={995:(e,t,n)=>{n.d(t,{J:()=>parseAsMeant})
+exports.modules={995:(function(e,t,n){n.d(t,{J:()=>parseAsMeant})
 var s=n(2935)
 function meaningOf(e,t){const n=e.trim().toLowerCase()
 if(t.code==="invalid_value")return t.values.find(e=>String(e).toLowerCase()===n)
@@ -14,7 +14,7 @@ if(i!==void 0&&typeof r==="object"&&r!==null)Reflect.set(r,t.at(-1)??"",i)}}func
 if(!n)return{meant:t,issues:[]}
 const s=structuredClone(t)
 mend(s,n)
-return{meant:s,issues:e.safeParse(s).error?.issues??[]}}},5288:(e,t,n)=>{n.r(t)
+return{meant:s,issues:e.safeParse(s).error?.issues??[]}}}),5288:(function(e,t,n){n.r(t)
 n.d(t,{parseConfig:()=>parseConfig})
 var s=n(3547)
 var o=n(416)
@@ -49,4 +49,4 @@ const f=Object.values((await(0,o.o)(t)).rules).flatMap(e=>e.map(({code:e})=>e))
 const u=[]
 for(const[e,{code:t}]of i.entries()){if(f.includes(t))u.push({path:["custom_rules",e,"code"],message:`the code ${t} is taken. Choose another`})
 f.push(t)}for(const{path:e,code:t}of c.filter(e=>!f.includes(e.code)))u.push({path:e,message:`${(0,h.hD)(t)} is no rule's code.${(0,h.au)(t,f)||" pmf rules lists them"}`})
-return u}}}
+return u}})}

@@ -1,7 +1,7 @@
 "use strict"
 exports.id=811
 exports.ids=[811]
-exports.modules={5064:(t,e,s)=>{s.d(e,{RN:()=>isSample,Ys:()=>whyFileLeftOut,qC:()=>whyLeftOut})
+exports.modules={5064:(function(t,e,s){s.d(e,{RN:()=>isSample,Ys:()=>whyFileLeftOut,qC:()=>whyLeftOut})
 var n=s(7275)
 var a=s(9341)
 var i=s(875)
@@ -19,7 +19,7 @@ return o.test(s)||l.test(s)?"a test fixture":void 0}function whyFileLeftOut(t){i
 return d.test(t)?"archived":o.test(t)?"a test fixture":void 0}function isSample(t,e){for(let s=(0,a.yS)(e);s!=="";s=(0,a.yS)(s)){const n=(0,a.Vb)(s)
 if(/^_(?!_)/.test(n))return true
 if(/^templates?$/.test(n)&&(0,a.Vb)((0,a.yS)(s))!=="skills"&&!/^\/(?:skills|\.claude)\//.test(e.slice(s.length)))return true
-if(/^(?:templates?|assets|examples?|references?|resources)$/.test(n)&&t.hasFile((0,a.uJ)((0,a.yS)(s),"SKILL.md")))return true}return false}},5389:(t,e,s)=>{s.d(e,{Fx:()=>d,ZX:()=>newListing,_8:()=>faultIn,n2:()=>u})
+if(/^(?:templates?|assets|examples?|references?|resources)$/.test(n)&&t.hasFile((0,a.uJ)((0,a.yS)(s),"SKILL.md")))return true}return false}}),5389:(function(t,e,s){s.d(e,{Fx:()=>d,ZX:()=>newListing,_8:()=>faultIn,n2:()=>u})
 var n=s(8395)
 var a=s(7275)
 var i=s(9983)
@@ -39,7 +39,7 @@ const{data:e}=(0,a.Z)(t)
 return{skills:collect(e?.skills,["skills"]),agents:collect(e?.agents,["agents"])}})
 function newListing(t,e,s,n){const i=(0,o.fK)((0,a.Z)(t).data,[e])
 if(Array.isArray(i))return{path:[e],entry:typeof i[0]==="string"?s:{name:s,desc:n}}
-return{path:e==="skills"?[e,"optional","Other"]:[e,"other"],entry:{name:s,desc:n}}}},7928:(t,e,s)=>{s.d(e,{NP:()=>filesMatching,m0:()=>f})
+return{path:e==="skills"?[e,"optional","Other"]:[e,"other"],entry:{name:s,desc:n}}}}),7928:(function(t,e,s){s.d(e,{NP:()=>filesMatching,m0:()=>f})
 var n=s(6760)
 var a=s(3506)
 var i=s(9341)
@@ -107,7 +107,7 @@ this.commands=once(t=>t.commands)}get isEmpty(){return this.all.length===0&&this
 return(0,r.Am)(e).filter(e=>(0,c.qC)(t,`${e}/.claude`)===void 0&&!(0,c.RN)(t,`${e}/.claude/settings.json`)).sort()}const f=(0,o.p)(({tree:t,config:e})=>new Packs(t,e))
 function filesMatching(t,e=[]){const s=(0,a.k)(e)
 const n=e.map(t=>(0,i.yS)(t.replace(/[*?[{].*/,"x")))
-return(0,r.Am)(n.flatMap(e=>t.filesUnder(e).filter(t=>(0,i.FK)(t,e)&&s(t))))}},602:(t,e,s)=>{s.d(e,{C_:()=>mappedCommands,UC:()=>findPlugins,XN:()=>hasAgents,aH:()=>layoutOf,kB:()=>mayHideParts,vo:()=>isDeclared})
+return(0,r.Am)(n.flatMap(e=>t.filesUnder(e).filter(t=>(0,i.FK)(t,e)&&s(t))))}}),602:(function(t,e,s){s.d(e,{C_:()=>mappedCommands,UC:()=>findPlugins,XN:()=>hasAgents,aH:()=>layoutOf,kB:()=>mayHideParts,vo:()=>isDeclared})
 var n=s(1790)
 var a=s(7275)
 var i=s(9341)
@@ -148,7 +148,7 @@ return d.flatMap(o=>{const c=(0,l.e1)((0,l.fK)(s,o))
 if(c===void 0||c.includes("*")||(0,i.gU)(c))return[]
 const d=(0,i.ON)(c.replace("${CLAUDE_PLUGIN_ROOT}","."),n)
 return{kind:r,written:c,path:d,at:(0,a.q)(t,[...e,...o])}})})}function mappedCommands({declarations:t}){return t.flatMap(({data:t})=>Object.keys((0,l.eB)(t.commands)))}function layoutOf({root:t,declared:e},s){const parts=(s,...n)=>(0,r.Am)([...n.map(e=>(0,i.uJ)(t,e)),...e.flatMap(t=>t.kind===s?t.path??[]:[])])
-return{name:"plugin",skills:parts("skills",s.hasFolder((0,i.uJ)(t,"skills"))||e.some(({kind:t})=>t==="skills")?"skills":"SKILL.md"),agents:parts("agents","agents"),commands:parts("commands","commands"),settings:parts("hooks","hooks/hooks.json"),counts:[(0,i.uJ)(t,"README.md")]}}function isDeclared(t){return(t?.manifest??t?.entries[0])!==void 0}},6561:(t,e,s)=>{s.d(e,{WV:()=>jsonFix,NI:()=>textFix})
+return{name:"plugin",skills:parts("skills",s.hasFolder((0,i.uJ)(t,"skills"))||e.some(({kind:t})=>t==="skills")?"skills":"SKILL.md"),agents:parts("agents","agents"),commands:parts("commands","commands"),settings:parts("hooks","hooks/hooks.json"),counts:[(0,i.uJ)(t,"README.md")]}}function isDeclared(t){return(t?.manifest??t?.entries[0])!==void 0}}),6561:(function(t,e,s){s.d(e,{WV:()=>jsonFix,NI:()=>textFix})
 var n=s(9547)
 var a=s(1796)
 class JsonDocument{#e
@@ -199,7 +199,7 @@ return this}}function endOf(t){return t.offset+t.length}var i=s(8128)
 var r=s(875)
 function textFix(t,e,s,n){const a=(0,i.Am)(e).flatMap(e=>t.text.startsWith(s,e)?{start:e,end:e+s.length,text:n}:[])
 return a.length>0?{file:t.path,edits:a}:void 0}function jsonFix(t,e){const s=(0,r.R)(()=>[e(new JsonDocument(Buffer.from(t.text))).edit])
-return{file:t.path,get edits(){return s()}}}},1852:(t,e,s)=>{s.d(e,{p:()=>isIgnored})
+return{file:t.path,get edits(){return s()}}}}),1852:(function(t,e,s){s.d(e,{p:()=>isIgnored})
 var n=s(298)
 var a=s.n(n)
 var i=s(9341)
@@ -211,4 +211,4 @@ const r=e.slice(s?s.length+1:0)
 if(!n||!a().isPathValid(r))continue
 const[l,c]=[o(n).test(r),o(n).test(`${r}/`)]
 if(l.unignored)return false
-if(l.ignored||c.ignored)return true}return false}}}
+if(l.ignored||c.ignored)return true}return false}})}

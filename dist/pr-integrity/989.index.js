@@ -1,7 +1,7 @@
 "use strict"
 exports.id=989
 exports.ids=[989]
-exports.modules={8989:(t,e,s)=>{s.d(e,{dK:()=>forEachChild,qg:()=>parse})
+exports.modules={8989:(function(t,e,s){s.d(e,{dK:()=>forEachChild,qg:()=>parse})
 function forEachChild(t,e){switch(t.type){case"Script":case"CompoundList":case"AndOr":for(const s of t.commands)e(s)
 return
 case"Statement":e(t.command)
@@ -2921,4 +2921,4 @@ return new WordImpl(this.source.slice(e,s),e,s,this.source,wordPartsResolver(thi
 return new AssignmentImpl(e,t.pos,t.end,this.source,t.assignmentOperatorPos,this.depth,this.tok.getSubstitutionContext())}makeCompoundList(t){const e=this.tok.getPos()
 const s=t.length>0?t[0].pos:e
 const i=t.length>0?t[t.length-1].end:e
-return{type:"CompoundList",pos:s,end:i,commands:t}}}}}
+return{type:"CompoundList",pos:s,end:i,commands:t}}}})}

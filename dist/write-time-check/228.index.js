@@ -1,7 +1,7 @@
 "use strict"
 exports.id=228
 exports.ids=[228]
-exports.modules={5316:(e,t,n)=>{n.d(t,{i3:()=>isFenced,iu:()=>codeBlockAt,jM:()=>isInCodeOrComment,wL:()=>d})
+exports.modules={5316:(function(e,t,n){n.d(t,{i3:()=>isFenced,iu:()=>codeBlockAt,jM:()=>isInCodeOrComment,wL:()=>d})
 var s=n(8395)
 var o=n(875)
 var i=n(7688)
@@ -15,7 +15,7 @@ function findComments(e){const t=[]
 let n
 for(const{index:s,0:o}of e.text.matchAll(/<!--|-->/g))if(o==="--\x3e"){if(n!==void 0)t.push({start:n,end:s+o.length})
 n=void 0}else if(n===void 0&&!isFenced(e,s)&&!(0,i.R)(e).codeSpanAt(s))n=s
-return t}function isInCodeOrComment(e,t){return(codeBlockAt(e,t)??(0,r.i)(d(e),t))!==void 0}},1790:(e,t,n)=>{n.d(t,{E:()=>g})
+return t}function isInCodeOrComment(e,t){return(codeBlockAt(e,t)??(0,r.i)(d(e),t))!==void 0}}),1790:(function(e,t,n){n.d(t,{E:()=>g})
 var s=n(9599)
 var o=n.n(s)
 var i=n(8395)
@@ -66,7 +66,7 @@ const n=fieldsOf(e).slice(0,h)
 const s=n.map(({key:e,block:n})=>{const{value:s,error:o}=(0,c.h)(n)
 if(o)t.push(e)
 return[e,o?n.slice(e.length+1).trim():(0,a.eB)(s)[e]]})
-return{data:Object.fromEntries(s),plainFields:t}}},7275:(e,t,n)=>{n.d(t,{Z:()=>d,q:()=>jsonPlace})
+return{data:Object.fromEntries(s),plainFields:t}}}),7275:(function(e,t,n){n.d(t,{Z:()=>d,q:()=>jsonPlace})
 var s=n(9547)
 var o=n(8395)
 var i=n(875)
@@ -137,7 +137,7 @@ const a=e.charAt(r)
 if(a==="}"||a==="]")s--
 else if(s===0&&a!==","&&a!==":")if(e[t]==="{"&&!i)i={name:o.getTokenValue(),offset:r}
 else{n.set(i?.name??String(n.size),new f(e,i?.offset??r,r))
-i=void 0}if(a==="{"||a==="[")s++}return n}}f=LazyOutline},7688:(e,t,n)=>{n.d(t,{R:()=>f})
+i=void 0}if(a==="{"||a==="[")s++}return n}}f=LazyOutline}),7688:(function(e,t,n){n.d(t,{R:()=>f})
 var s=n(5251)
 var o=n(875)
 var i=n(2935)
@@ -198,12 +198,12 @@ const r=n.text.slice(i,n.offsetOf(s+t+1)).indexOf(e.trim())
 const a=o
 o+=e.length+1
 return{start:a,end:o,shift:i+Math.max(r,0)-a-(e.length-e.trimStart().length)}})
-return e=>e+((0,a.i)(i,e)?.shift??0)}}const f=(0,o.p)(e=>new Markdown(e))},2961:(e,t,n)=>{n.d(t,{i:()=>spanAt})
+return e=>e+((0,a.i)(i,e)?.shift??0)}}const f=(0,o.p)(e=>new Markdown(e))}),2961:(function(e,t,n){n.d(t,{i:()=>spanAt})
 function lastStartingBy(e,t){let[n,s]=[-1,e.length]
 while(s-n>1){const o=n+s>>1
 if((e[o]?.start??1/0)<=t)n=o
 else s=o}return n}function spanAt(e,t){const n=e[lastStartingBy(e,t)]
-return n&&t<n.end?n:void 0}},7862:(e,t,n)=>{n.d(t,{h:()=>parseYaml,k:()=>yamlOffsets})
+return n&&t<n.end?n:void 0}}),7862:(function(e,t,n){n.d(t,{h:()=>parseYaml,k:()=>yamlOffsets})
 var s=n(3243)
 var o=n(875)
 var i=n(9668)
@@ -249,4 +249,4 @@ for(const t of(0,s.PH)(e,{maxDepth:r.M1}))if(t.type===s.hy.SCALAR)add(t.valueSta
 else if(t.type===s.hy.ALIAS)add(t.anchorStart)
 else if(t.type===s.hy.POP)n.pop()
 else if(t.type!==s.hy.DOCUMENT)n.push({node:add(t.start),isMapping:t.type===s.hy.MAPPING})
-return(0,i.r)(t.node,[0])}}}
+return(0,i.r)(t.node,[0])}})}

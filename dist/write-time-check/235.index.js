@@ -1,7 +1,7 @@
 "use strict"
 exports.id=235
 exports.ids=[235]
-exports.modules={995:(e,t,n)=>{n.d(t,{J:()=>parseAsMeant})
+exports.modules={995:(function(e,t,n){n.d(t,{J:()=>parseAsMeant})
 var s=n(2935)
 function meaningOf(e,t){const n=e.trim().toLowerCase()
 if(t.code==="invalid_value")return t.values.find(e=>String(e).toLowerCase()===n)
@@ -14,12 +14,12 @@ if(i!==void 0&&typeof r==="object"&&r!==null)Reflect.set(r,t.at(-1)??"",i)}}func
 if(!n)return{meant:t,issues:[]}
 const s=structuredClone(t)
 mend(s,n)
-return{meant:s,issues:e.safeParse(s).error?.issues??[]}}},2961:(e,t,n)=>{n.d(t,{i:()=>spanAt})
+return{meant:s,issues:e.safeParse(s).error?.issues??[]}}}),2961:(function(e,t,n){n.d(t,{i:()=>spanAt})
 function lastStartingBy(e,t){let[n,s]=[-1,e.length]
 while(s-n>1){const a=n+s>>1
 if((e[a]?.start??1/0)<=t)n=a
 else s=a}return n}function spanAt(e,t){const n=e[lastStartingBy(e,t)]
-return n&&t<n.end?n:void 0}},7862:(e,t,n)=>{n.d(t,{h:()=>parseYaml,k:()=>yamlOffsets})
+return n&&t<n.end?n:void 0}}),7862:(function(e,t,n){n.d(t,{h:()=>parseYaml,k:()=>yamlOffsets})
 var s=n(3243)
 var a=n(875)
 var r=n(9668)
@@ -65,7 +65,7 @@ for(const t of(0,s.PH)(e,{maxDepth:o.M1}))if(t.type===s.hy.SCALAR)add(t.valueSta
 else if(t.type===s.hy.ALIAS)add(t.anchorStart)
 else if(t.type===s.hy.POP)n.pop()
 else if(t.type!==s.hy.DOCUMENT)n.push({node:add(t.start),isMapping:t.type===s.hy.MAPPING})
-return(0,r.r)(t.node,[0])}},4235:(e,t,n)=>{n.r(t)
+return(0,r.r)(t.node,[0])}}),4235:(function(e,t,n){n.r(t)
 n.d(t,{parseConfig:()=>parseConfig})
 var s=n(3547)
 var a=n(6766)
@@ -108,4 +108,4 @@ const f=Object.values((await(0,a.o)(t)).rules).flatMap(e=>e.map(({code:e})=>e))
 const l=[]
 for(const[e,{code:t}]of i.entries()){if(f.includes(t))l.push({path:["custom_rules",e,"code"],message:`the code ${t} is taken. Choose another`})
 f.push(t)}for(const{path:e,code:t}of c.filter(e=>!f.includes(e.code)))l.push({path:e,message:`${(0,d.hD)(t)} is no rule's code.${(0,d.au)(t,f)||" pmf rules lists them"}`})
-return l}}}
+return l}})}

@@ -1,7 +1,7 @@
 "use strict"
 exports.id=284
 exports.ids=[284]
-exports.modules={3522:(e,t,s)=>{s.r(t)
+exports.modules={3522:(function(e,t,s){s.r(t)
 s.d(t,{checks:()=>R})
 var n=s(7078)
 var r=s(3776)
@@ -115,7 +115,7 @@ if(!n)return[]
 const r=t.text.toLowerCase().endsWith(n.source.replace("the input ",""))?"":` (from ${n.source})`
 return{...pastedProblem(e,t,`, and ${A[n.risk]}${r}`),severity:n.risk==="outsider"?void 0:"warning"}})})
 const E=(0,r.Km)({code:"WORKFLOW_EXPRESSION_NOT_IN_ENV",severity:"warning",layers:["write","pr","cycle"],offByDefault:true,summary:"No workflow pastes any expression into a script.",details:"The stricter habit: every value goes through `env`, so that nobody has to work out which are safe. It reports the expressions that WORKFLOW_EXPRESSION_IN_RUN leaves alone. Turn it on with `WORKFLOW_EXPRESSION_NOT_IN_ENV: on` under `rules`.",appliesTo:workflows,check:({file:e,pasted:t},{project:s})=>t.filter(t=>!N(s).of(t.sources??[],{...t,file:e})).map(t=>pastedProblem(e,t))})
-const R={rules:{Workflows:[B,E]},inventory:e=>[{key:"workflows",noun:"workflow",value:(0,n.p)(e).length,isIncidental:true}],owns:n.$}},7899:(e,t,s)=>{s.d(t,{FK:()=>flowsIn,HV:()=>a,aV:()=>parseShell,ky:()=>seenFrom})
+const R={rules:{Workflows:[B,E]},inventory:e=>[{key:"workflows",noun:"workflow",value:(0,n.p)(e).length,isIncidental:true}],owns:n.$}}),7899:(function(e,t,s){s.d(t,{FK:()=>flowsIn,HV:()=>a,aV:()=>parseShell,ky:()=>seenFrom})
 var n=s(8989)
 var r=s(4040)
 var o=s(1825)
@@ -160,12 +160,12 @@ if(/^(?:read|mapfile|readarray)$/.test(e.name?.value??""))for(const s of e.args)
 const c=i.length>0?i.map(textOf).join(" "):r
 if(a<o.M1)(0,n.dK)(e,e=>{visit(e,c,a+1)})}
 if(e.length<=o.VG)visit((0,n.qg)(e),"",0)
-return{flows:t,commands:s}}},2961:(e,t,s)=>{s.d(t,{i:()=>spanAt})
+return{flows:t,commands:s}}}),2961:(function(e,t,s){s.d(t,{i:()=>spanAt})
 function lastStartingBy(e,t){let[s,n]=[-1,e.length]
 while(n-s>1){const r=s+n>>1
 if((e[r]?.start??1/0)<=t)s=r
 else n=r}return s}function spanAt(e,t){const s=e[lastStartingBy(e,t)]
-return s&&t<s.end?s:void 0}},7862:(e,t,s)=>{s.d(t,{h:()=>parseYaml,k:()=>yamlOffsets})
+return s&&t<s.end?s:void 0}}),7862:(function(e,t,s){s.d(t,{h:()=>parseYaml,k:()=>yamlOffsets})
 var n=s(3243)
 var r=s(875)
 var o=s(9668)
@@ -211,4 +211,4 @@ for(const t of(0,n.PH)(e,{maxDepth:a.M1}))if(t.type===n.hy.SCALAR)add(t.valueSta
 else if(t.type===n.hy.ALIAS)add(t.anchorStart)
 else if(t.type===n.hy.POP)s.pop()
 else if(t.type!==n.hy.DOCUMENT)s.push({node:add(t.start),isMapping:t.type===n.hy.MAPPING})
-return(0,o.r)(t.node,[0])}}}
+return(0,o.r)(t.node,[0])}})}

@@ -1,7 +1,7 @@
 "use strict"
 exports.id=321
 exports.ids=[321]
-exports.modules={321:(e,t,s)=>{s.r(t)
+exports.modules={321:(function(e,t,s){s.r(t)
 s.d(t,{checks:()=>xt})
 var a=s(4343)
 var r=s(3506)
@@ -497,12 +497,12 @@ if(t===void 0||isTimed(e.feature)||isTimed(s))return[]
 const n=s.timedPhases.find(e=>e.phase===t)?.key
 return{item:`${t}.${a}`,at:n===void 0?s.phasePlace:s.at("timing","phases",n,a),message:`${describeMove(e)}, but timing.phases.${n??t}.${a} is missing or not a time`,hint:"Set it to an ISO 8601 time, such as 2026-05-04T09:30:00Z. pmf advance does that for you."}})}})
 const At=(0,A.Km)({code:"STATE_NO_CASE_STUDY_LINK",severity:"error",layers:["write"],summary:"A feature is not committed as finished without a case study, or a reason for having none.",details:`The same test as NO_CS_LINK, at commit time. ${se.details}`,appliesTo:N,check:missingStudyLink})
-const xt={rules:{"Feature states":[F,Y,Q,z,H,ee,te,se,ae,re,ne,ie,_e,we,Ee,De,Ke,Fe],"Phase changes":[gt,_t,bt,Tt,At],Logs:[L,D],"Case studies":[Be,Ue,Ye,Ze,ot,ct,dt,ut]},rulesFrom:e=>(0,h.S)(e).custom_rules.map(customRule),inventory:e=>[{key:"features",noun:"feature",value:b(e).featureNames().length},{key:"studies",noun:"case study",plural:"case studies",value:b(e).studyPaths().length}],owns:a.$k,jsonFiles:jsonRecords,folderRecords:[T]}},8777:(e,t,s)=>{s.d(t,{q:()=>phaseRoutes})
+const xt={rules:{"Feature states":[F,Y,Q,z,H,ee,te,se,ae,re,ne,ie,_e,we,Ee,De,Ke,Fe],"Phase changes":[gt,_t,bt,Tt,At],Logs:[L,D],"Case studies":[Be,Ue,Ye,Ze,ot,ct,dt,ut]},rulesFrom:e=>(0,h.S)(e).custom_rules.map(customRule),inventory:e=>[{key:"features",noun:"feature",value:b(e).featureNames().length},{key:"studies",noun:"case study",plural:"case studies",value:b(e).studyPaths().length}],owns:a.$k,jsonFiles:jsonRecords,folderRecords:[T]}}),8777:(function(e,t,s){s.d(t,{q:()=>phaseRoutes})
 var a=s(2935)
 function phaseRoutes(e){return Object.entries((0,a.eB)(e.phase_skills)).filter(([e,t])=>!e.startsWith("_")&&typeof t==="object").map(([e,t])=>{const s=(0,a.Gv)(t)?["phase_skills",e,"skills"]:["phase_skills",e]
 const r=(0,a.DD)((0,a.Gv)(t)?t.skills:t).flatMap((e,t)=>{const r=(0,a.e1)(e)
 return r===void 0?[]:{name:r,keyPath:[...s,t]}})
-return{key:e,skills:r,modelTier:(0,a.e1)((0,a.eB)(t).model_tier)}})}},6561:(e,t,s)=>{s.d(t,{WV:()=>jsonFix,NI:()=>textFix})
+return{key:e,skills:r,modelTier:(0,a.e1)((0,a.eB)(t).model_tier)}})}}),6561:(function(e,t,s){s.d(t,{WV:()=>jsonFix,NI:()=>textFix})
 var a=s(9547)
 var r=s(1796)
 class JsonDocument{#o
@@ -553,7 +553,7 @@ return this}}function endOf(e){return e.offset+e.length}var n=s(8128)
 var i=s(875)
 function textFix(e,t,s,a){const r=(0,n.Am)(t).flatMap(t=>e.text.startsWith(s,t)?{start:t,end:t+s.length,text:a}:[])
 return r.length>0?{file:e.path,edits:r}:void 0}function jsonFix(e,t){const s=(0,i.R)(()=>[t(new JsonDocument(Buffer.from(e.text))).edit])
-return{file:e.path,get edits(){return s()}}}},995:(e,t,s)=>{s.d(t,{J:()=>parseAsMeant})
+return{file:e.path,get edits(){return s()}}}}),995:(function(e,t,s){s.d(t,{J:()=>parseAsMeant})
 var a=s(2935)
 function meaningOf(e,t){const s=e.trim().toLowerCase()
 if(t.code==="invalid_value")return t.values.find(e=>String(e).toLowerCase()===s)
@@ -566,7 +566,7 @@ if(o!==void 0&&typeof n==="object"&&n!==null)Reflect.set(n,t.at(-1)??"",o)}}func
 if(!s)return{meant:t,issues:[]}
 const a=structuredClone(t)
 mend(a,s)
-return{meant:a,issues:e.safeParse(a).error?.issues??[]}}},3204:(e,t,s)=>{s.d(t,{D:()=>circlesIn,y:()=>showCircle})
+return{meant:a,issues:e.safeParse(a).error?.issues??[]}}}),3204:(function(e,t,s){s.d(t,{D:()=>circlesIn,y:()=>showCircle})
 function circlesIn(e){const t=[]
 const s=new Set
 const a=new Map([...e.keys()].map((e,t)=>[e,t]))
@@ -578,4 +578,4 @@ if(o===void 0){s.add(r.node)
 i.delete(r.node)
 n.pop()}else if(c!==void 0){const e=n.slice(c).map(({node:e})=>e)
 const s=e.indexOf(e.reduce((e,t)=>(a.get(e)??0)<=(a.get(t)??0)?e:t))
-t.push([...e.slice(s),...e.slice(0,s)])}else if(!s.has(o)&&e.has(o))i.set(o,n.push({node:o,next:0})-1)}}return t}function showCircle(e){return[...e.slice(0,10),...e.length>10?["\u2026"]:[],e[0]].join(" \u2192 ")}}}
+t.push([...e.slice(s),...e.slice(0,s)])}else if(!s.has(o)&&e.has(o))i.set(o,n.push({node:o,next:0})-1)}}return t}function showCircle(e){return[...e.slice(0,10),...e.length>10?["\u2026"]:[],e[0]].join(" \u2192 ")}})}

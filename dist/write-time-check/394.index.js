@@ -1,12 +1,12 @@
 "use strict"
 exports.id=394
 exports.ids=[394]
-exports.modules={8777:(e,t,s)=>{s.d(t,{q:()=>phaseRoutes})
+exports.modules={8777:(function(e,t,s){s.d(t,{q:()=>phaseRoutes})
 var n=s(2935)
 function phaseRoutes(e){return Object.entries((0,n.eB)(e.phase_skills)).filter(([e,t])=>!e.startsWith("_")&&typeof t==="object").map(([e,t])=>{const s=(0,n.Gv)(t)?["phase_skills",e,"skills"]:["phase_skills",e]
 const a=(0,n.DD)((0,n.Gv)(t)?t.skills:t).flatMap((e,t)=>{const a=(0,n.e1)(e)
 return a===void 0?[]:{name:a,keyPath:[...s,t]}})
-return{key:e,skills:a,modelTier:(0,n.e1)((0,n.eB)(t).model_tier)}})}},5394:(e,t,s)=>{s.r(t)
+return{key:e,skills:a,modelTier:(0,n.e1)((0,n.eB)(t).model_tier)}})}}),5394:(function(e,t,s){s.r(t)
 s.d(t,{checks:()=>As})
 var n=s(3776)
 var a=s(8128)
@@ -709,7 +709,7 @@ function inventory(e,t){const{all:s,layoutNames:n,skills:i,agents:o}=(0,m.m0)(e)
 const settings=()=>e.tree.readAll((0,a.Am)(s.flatMap(e=>e.settingsPaths)))
 return[{key:"layouts",noun:"layout",value:n},{key:"skills",noun:"skill",value:i.length},{key:"agents",noun:"agent",value:o.length},{key:"hooks",noun:"hook",value:t?void 0:(0,a.cz)(settings().map(e=>u(e)?.handlers.length??0))}]}function jsonFiles(e){const{marketplaces:t,plugins:s}=(0,m.m0)(e.project).plugins
 const a=y(e)?[...t,...s.map(({manifest:e})=>e)]:[]
-return[...j(e),...je(e),...a.flatMap(e=>e?(0,n.aJ)(e):[])]}const As={rules:{"Skills and agents":[Bt,Vt,Zt,Ht,ns,ps,vs,ws,bs,$s,Ps,xs],"Hooks and settings":[Ae,Te,Ee,Qe,Ne,et,ot,rt],Installers:[dt,ht,ft,gt,ut],"Versions and counts":[Lt,Yt,qt,Ut,Kt],"Claude Code compatibility":[_,H,Z,X]},inventory:inventory,owns:(e,t)=>(0,m.m0)(t).owns(e),jsonFiles:jsonFiles,folderRecords:[{fileName:"SKILL.md"}]}},7899:(e,t,s)=>{s.d(t,{FK:()=>flowsIn,HV:()=>o,aV:()=>parseShell,ky:()=>seenFrom})
+return[...j(e),...je(e),...a.flatMap(e=>e?(0,n.aJ)(e):[])]}const As={rules:{"Skills and agents":[Bt,Vt,Zt,Ht,ns,ps,vs,ws,bs,$s,Ps,xs],"Hooks and settings":[Ae,Te,Ee,Qe,Ne,et,ot,rt],Installers:[dt,ht,ft,gt,ut],"Versions and counts":[Lt,Yt,qt,Ut,Kt],"Claude Code compatibility":[_,H,Z,X]},inventory:inventory,owns:(e,t)=>(0,m.m0)(t).owns(e),jsonFiles:jsonFiles,folderRecords:[{fileName:"SKILL.md"}]}}),7899:(function(e,t,s){s.d(t,{FK:()=>flowsIn,HV:()=>o,aV:()=>parseShell,ky:()=>seenFrom})
 var n=s(8989)
 var a=s(4040)
 var i=s(1825)
@@ -754,4 +754,4 @@ if(/^(?:read|mapfile|readarray)$/.test(e.name?.value??""))for(const s of e.args)
 const l=r.length>0?r.map(textOf).join(" "):a
 if(o<i.M1)(0,n.dK)(e,e=>{visit(e,l,o+1)})}
 if(e.length<=i.VG)visit((0,n.qg)(e),"",0)
-return{flows:t,commands:s}}}}
+return{flows:t,commands:s}}})}

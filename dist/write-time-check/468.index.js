@@ -1,7 +1,7 @@
 "use strict"
 exports.id=468
 exports.ids=[468]
-exports.modules={1468:(r,e,o)=>{o.r(e)
+exports.modules={1468:(function(r,e,o){o.r(e)
 o.d(e,{askGraphql:()=>askGraphql})
 var n=o(9438)
 var t=o(8128)
@@ -19,4 +19,4 @@ if(!(0,s.Gv)((0,s.fK)(n.data,["repository"])))throw new Error(n.errors[0]?.type=
 for(const r of c)d.set(r,answerFor(`pr${r}`,n))}catch(e){f=r.deadline?.aborted?"no answer in time":(0,n.bD)(e)
 for(const r of c)d.set(r,failed(f))}}return d}function answerFor(r,{data:e,errors:o}){if((0,s.Gv)((0,s.fK)(e,["repository",r])))return{is:"exists"}
 const n=o.find(({path:e})=>e?.[1]===r)
-return n?.type==="NOT_FOUND"?{is:"missing"}:failed(n?.message??"no data")}function failed(r){return{is:"unknown",reason:`the look-up failed: ${(0,a.$Q)(r,200)}`}}}}
+return n?.type==="NOT_FOUND"?{is:"missing"}:failed(n?.message??"no data")}function failed(r){return{is:"unknown",reason:`the look-up failed: ${(0,a.$Q)(r,200)}`}}})}

@@ -1,12 +1,12 @@
 exports.id=577
 exports.ids=[577]
-exports.modules={8905:(e,t,n)=>{"use strict"
+exports.modules={8905:(function(e,t,n){"use strict"
 var r=n(6403)
 e.exports=function(e){if(!r(e))e={}
 var t=arguments.length
 for(var n=1;n<t;n++){var s=arguments[n]
 if(r(s))assign(e,s)}return e}
-function assign(e,t){for(var n in t)if(hasOwn(t,n))e[n]=t[n]}function hasOwn(e,t){return Object.prototype.hasOwnProperty.call(e,t)}},9599:(e,t,n)=>{"use strict"
+function assign(e,t){for(var n in t)if(hasOwn(t,n))e[n]=t[n]}function hasOwn(e,t){return Object.prototype.hasOwnProperty.call(e,t)}}),9599:(function(e,t,n){"use strict"
 const r=n(9896)
 const s=n(9495)
 const i=n(7545)
@@ -60,7 +60,7 @@ const s=e.slice(0,e.search(/\r?\n/))
 return{raw:s,name:s?s.trim():""}}
 matter.cache={}
 matter.clearCache=function(){matter.cache={}}
-e.exports=matter},7545:(e,t,n)=>{"use strict"
+e.exports=matter}),7545:(function(e,t,n){"use strict"
 const r=n(1902)
 const s=n(8698)
 e.exports=function(e){const t=Object.assign({},e)
@@ -68,7 +68,7 @@ t.delimiters=s.arrayify(t.delims||t.delimiters||"---")
 if(t.delimiters.length===1)t.delimiters.push(t.delimiters[0])
 t.language=(t.language||t.lang||"yaml").toLowerCase()
 t.engines=Object.assign({},r,t.parsers,t.engines)
-return t}},5921:e=>{"use strict"
+return t}}),5921:(function(e){"use strict"
 e.exports=function(e,t){let n=t.engines[e]||t.engines[aliase(e)]
 if(typeof n==="undefined")throw new Error('gray-matter engine "'+e+'" is not registered')
 if(typeof n==="function")n={parse:n}
@@ -76,7 +76,7 @@ return n}
 function aliase(e){switch(e.toLowerCase()){case"js":case"javascript":return"javascript"
 case"coffee":case"coffeescript":case"cson":return"coffee"
 case"yaml":case"yml":return"yaml"
-default:return e}}},7894:(e,t,n)=>{"use strict"
+default:return e}}}),7894:(function(e,t,n){"use strict"
 const r=n(7545)
 e.exports=function(e,t){const n=r(t)
 if(e.data==null)e.data={}
@@ -86,13 +86,13 @@ if(s==null&&(n.excerpt===false||n.excerpt==null))return e
 const i=typeof n.excerpt==="string"?n.excerpt:s||n.delimiters[0]
 const a=e.content.indexOf(i)
 if(a!==-1)e.excerpt=e.content.slice(0,a)
-return e}},8120:(e,t,n)=>{"use strict"
+return e}}),8120:(function(e,t,n){"use strict"
 const r=n(5921)
 const s=n(7545)
 e.exports=function(e,t,n){const i=s(n)
 const a=r(e,i)
 if(typeof a.parse!=="function")throw new TypeError('expected "'+e+'.parse" to be a function')
-return a.parse(t,i)}},4710:(e,t,n)=>{"use strict"
+return a.parse(t,i)}}),4710:(function(e,t,n){"use strict"
 const r=n(5140)
 const s=n(5921)
 const i=n(7545)
@@ -114,7 +114,7 @@ let p=""
 if(h!=="{}")p=newline(l)+newline(h)+newline(f)
 if(typeof e.excerpt==="string"&&e.excerpt!=="")if(a.indexOf(e.excerpt.trim())===-1)p+=newline(e.excerpt)+newline(f)
 return p+newline(a)}
-function newline(e){return e.slice(-1)!=="\n"?e+"\n":e}},8073:(e,t,n)=>{"use strict"
+function newline(e){return e.slice(-1)!=="\n"?e+"\n":e}}),8073:(function(e,t,n){"use strict"
 const r=n(5140)
 const s=n(4710)
 const i=n(8698)
@@ -129,7 +129,7 @@ return s(e,t,n)})
 e.content=i.toString(e.content)
 e.isEmpty=false
 e.excerpt=""
-return e}},8698:(e,t,n)=>{"use strict"
+return e}}),8698:(function(e,t,n){"use strict"
 const r=n(1389)
 const s=n(5140)
 t.define=function(e,t,n){Reflect.defineProperty(e,t,{enumerable:false,configurable:true,writable:true,value:n})}
@@ -141,8 +141,8 @@ if(typeof e!=="string")throw new TypeError("expected input to be a string or buf
 return r(e)}
 t.arrayify=function(e){return e?Array.isArray(e)?e:[e]:[]}
 t.startsWith=function(e,t,n){if(typeof n!=="number")n=t.length
-return e.slice(0,n)===t}},6403:e=>{"use strict"
-e.exports=function(e){return typeof e!=="undefined"&&e!==null&&(typeof e==="object"||typeof e==="function")}},5140:e=>{var t=Object.prototype.toString
+return e.slice(0,n)===t}}),6403:(function(e){"use strict"
+e.exports=function(e){return typeof e!=="undefined"&&e!==null&&(typeof e==="object"||typeof e==="function")}}),5140:(function(e){var t=Object.prototype.toString
 e.exports=function(e){if(e===void 0)return"undefined"
 if(e===null)return"null"
 var n=typeof e
@@ -182,7 +182,7 @@ function ctorName(e){return typeof e.constructor==="function"?e.constructor.name
 return e instanceof Array}function isError(e){return e instanceof Error||typeof e.message==="string"&&e.constructor&&typeof e.constructor.stackTraceLimit==="number"}function isDate(e){if(e instanceof Date)return true
 return typeof e.toDateString==="function"&&typeof e.getDate==="function"&&typeof e.setDate==="function"}function isRegexp(e){if(e instanceof RegExp)return true
 return typeof e.flags==="string"&&typeof e.ignoreCase==="boolean"&&typeof e.multiline==="boolean"&&typeof e.global==="boolean"}function isGeneratorFn(e,t){return ctorName(e)==="GeneratorFunction"}function isGeneratorObj(e){return typeof e.throw==="function"&&typeof e.return==="function"&&typeof e.next==="function"}function isArguments(e){try{if(typeof e.length==="number"&&typeof e.callee==="function")return true}catch(e){if(e.message.indexOf("callee")!==-1)return true}return false}function isBuffer(e){if(e.constructor&&typeof e.constructor.isBuffer==="function")return e.constructor.isBuffer(e)
-return false}},8629:e=>{"use strict"
+return false}}),8629:(function(e){"use strict"
 const t=2147483647
 const n=36
 const r=1
@@ -279,7 +279,7 @@ f=0;++d}}++f;++l}return i.join("")}
 const toUnicode=function(e){return mapDomain(e,function(e){return l.test(e)?decode(e.slice(4).toLowerCase()):e})}
 const toASCII=function(e){return mapDomain(e,function(e){return f.test(e)?"xn--"+encode(e):e})}
 const m={version:"2.3.1",ucs2:{decode:ucs2decode,encode:ucs2encode},decode:decode,encode:encode,toASCII:toASCII,toUnicode:toUnicode}
-e.exports=m},9495:(e,t,n)=>{"use strict"
+e.exports=m}),9495:(function(e,t,n){"use strict"
 var r=n(5140)
 var s=n(8905)
 e.exports=function(e,t){if(typeof t==="function")t={parse:t}
@@ -321,9 +321,9 @@ if(typeof e.content!=="string"&&!isBuffer(e.content))throw new TypeError("expect
 e.content=e.content.toString()
 e.sections=[]
 return e}function getKey(e,t){return e?e.slice(t.length).trim():""}function createSection(){return{key:"",data:"",content:""}}function identity(e){return e}function isBuffer(e){if(e&&e.constructor&&typeof e.constructor.isBuffer==="function")return e.constructor.isBuffer(e)
-return false}},1389:e=>{"use strict"
+return false}}),1389:(function(e){"use strict"
 e.exports=function(e){if(typeof e==="string"&&e.charAt(0)==="\ufeff")return e.slice(1)
-return e}},5251:(e,t,n)=>{"use strict"
+return e}}),5251:(function(e,t,n){"use strict"
 n.d(t,{A:()=>Ke})
 var r={}
 n.r(r)
@@ -2371,4 +2371,4 @@ _defineProperty(He,"ParserBlock",ze)
 _defineProperty(He,"StateBlock",we)
 _defineProperty(He,"ParserInline",Ue)
 _defineProperty(He,"StateInline",Te)
-var Ke=callable(He)}}
+var Ke=callable(He)})}

@@ -1,7 +1,7 @@
 "use strict"
 exports.id=677
 exports.ids=[677]
-exports.modules={5064:(e,t,s)=>{s.d(t,{RN:()=>isSample,Ys:()=>whyFileLeftOut,qC:()=>whyLeftOut})
+exports.modules={5064:(function(e,t,s){s.d(t,{RN:()=>isSample,Ys:()=>whyFileLeftOut,qC:()=>whyLeftOut})
 var a=s(7275)
 var n=s(9341)
 var r=s(875)
@@ -19,7 +19,7 @@ return i.test(s)||c.test(s)?"a test fixture":void 0}function whyFileLeftOut(e){i
 return d.test(e)?"archived":i.test(e)?"a test fixture":void 0}function isSample(e,t){for(let s=(0,n.yS)(t);s!=="";s=(0,n.yS)(s)){const a=(0,n.Vb)(s)
 if(/^_(?!_)/.test(a))return true
 if(/^templates?$/.test(a)&&(0,n.Vb)((0,n.yS)(s))!=="skills"&&!/^\/(?:skills|\.claude)\//.test(t.slice(s.length)))return true
-if(/^(?:templates?|assets|examples?|references?|resources)$/.test(a)&&e.hasFile((0,n.uJ)((0,n.yS)(s),"SKILL.md")))return true}return false}},9677:(e,t,s)=>{s.r(t)
+if(/^(?:templates?|assets|examples?|references?|resources)$/.test(a)&&e.hasFile((0,n.uJ)((0,n.yS)(s),"SKILL.md")))return true}return false}}),9677:(function(e,t,s){s.r(t)
 s.d(t,{checks:()=>oe})
 var a=s(8128)
 var n=s(1790)
@@ -181,7 +181,7 @@ return{item:`${(0,r.Vb)((0,r.yS)(t))} ${o}`,at:e.at(c),message:`the change ${d==
 const ne=(0,v.Km)({code:"SPEC_TASK_NUMBER_TWICE",revision:2,severity:"error",layers:["write","pr","cycle"],summary:"No two tasks of an OpenSpec change have one number.",details:"Numbers such as 2.1 are how people and agents name a task. Plain 1, 2, 3 may start again in each section.",appliesTo:D,check:({file:e})=>[...(0,a.$z)(B(e).filter(({number:e})=>e.includes(".")),({number:e})=>e)].flatMap(([t,[s,a]])=>s&&a?{item:t,at:e.at(a.offset),message:`the task on line ${e.lineAt(s.offset)} has the number ${t} too`,hint:"Give each task its own number."}:[])})
 const re=(0,v.Km)({code:"SPEC_UNREADABLE",severity:"error",layers:["write","pr","cycle"],summary:"The task list and the deltas of an OpenSpec change can be read.",details:"A file that is too large, or in an encoding that pmf cannot read, gets this one finding, and the other rules skip it.",appliesTo:e=>[...taskListFiles(e),...L(e)],check:({file:e})=>{const t=whyUnreadable(e)
 return t?[{at:e.at(0),message:`the file ${t}`,hint:"Make it an ordinary Markdown file in UTF-8."}]:[]}})
-const oe={rules:{OpenSpec:[Y,Q,Z,ae,ne,re],"Backlog.md":[K,q,z,V]},inventory:e=>[{key:"openspec_changes",noun:"OpenSpec change",value:k(e).length},{key:"backlog_tasks",noun:"Backlog.md task",value:(0,a.cz)(d(e).map(({taskPaths:e})=>e.length))},{key:"formats",noun:"format",value:[...[...e.tree.source.entries.keys()].some(e=>/(?:^|\/)openspec\/(?:changes\/|specs\/|config\.yaml$)/.test(e))?["OpenSpec"]:[],...d(e).length>0?["Backlog.md"]:[]]}],owns:(e,t)=>isOpenSpecPath(e)||isBacklogPath(e,t)}},3204:(e,t,s)=>{s.d(t,{D:()=>circlesIn,y:()=>showCircle})
+const oe={rules:{OpenSpec:[Y,Q,Z,ae,ne,re],"Backlog.md":[K,q,z,V]},inventory:e=>[{key:"openspec_changes",noun:"OpenSpec change",value:k(e).length},{key:"backlog_tasks",noun:"Backlog.md task",value:(0,a.cz)(d(e).map(({taskPaths:e})=>e.length))},{key:"formats",noun:"format",value:[...[...e.tree.source.entries.keys()].some(e=>/(?:^|\/)openspec\/(?:changes\/|specs\/|config\.yaml$)/.test(e))?["OpenSpec"]:[],...d(e).length>0?["Backlog.md"]:[]]}],owns:(e,t)=>isOpenSpecPath(e)||isBacklogPath(e,t)}}),3204:(function(e,t,s){s.d(t,{D:()=>circlesIn,y:()=>showCircle})
 function circlesIn(e){const t=[]
 const s=new Set
 const a=new Map([...e.keys()].map((e,t)=>[e,t]))
@@ -193,4 +193,4 @@ if(i===void 0){s.add(n.node)
 o.delete(n.node)
 r.pop()}else if(c!==void 0){const e=r.slice(c).map(({node:e})=>e)
 const s=e.indexOf(e.reduce((e,t)=>(a.get(e)??0)<=(a.get(t)??0)?e:t))
-t.push([...e.slice(s),...e.slice(0,s)])}else if(!s.has(i)&&e.has(i))o.set(i,r.push({node:i,next:0})-1)}}return t}function showCircle(e){return[...e.slice(0,10),...e.length>10?["\u2026"]:[],e[0]].join(" \u2192 ")}}}
+t.push([...e.slice(s),...e.slice(0,s)])}else if(!s.has(i)&&e.has(i))o.set(i,r.push({node:i,next:0})-1)}}return t}function showCircle(e){return[...e.slice(0,10),...e.length>10?["\u2026"]:[],e[0]].join(" \u2192 ")}})}

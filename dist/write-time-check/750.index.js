@@ -1,7 +1,7 @@
 "use strict"
 exports.id=750
 exports.ids=[750]
-exports.modules={2750:(e,t,r)=>{r.r(t)
+exports.modules={2750:(function(e,t,r){r.r(t)
 r.d(t,{duplicateKey:()=>duplicateKey})
 var n=r(3776)
 var s=r(9547)
@@ -21,7 +21,7 @@ var c=r(9668)
 var l=r(8128)
 const duplicateKey=e=>(0,n.Km)({code:"DUPLICATE_KEY",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"No JSON object has one key twice.",details:'Every reader keeps the last value and drops the first, so a task, an event or a hook is lost without a word. It usually comes from a conflict that was resolved with "keep both". States, logs, ledgers, manifests, settings and hooks files are read. Keys that stand for comments, such as `//` and `_comment`, may repeat.',appliesTo:t=>(0,l.pD)(e(t).flatMap(e=>e instanceof n.MO?[]:e),({path:e})=>e),check:({file:e})=>{const{data:t}=(0,i.Z)(e)
 if(!t)return new n.MO("the file does not parse")
-return duplicateKeysIn(e,t).filter(({keyPath:e})=>!/^(?:\/\/|#|[_$]+comment)/.test(String(e.at(-1)))).map(({keyPath:t,offset:r})=>({item:(0,c.P)(t.filter(e=>typeof e==="string")),at:e.at(r),message:`the key ${(0,c.P)(t)} is written twice, so its first value is lost`,hint:"Keep one value, or merge them. If two list items have run together, separate them."}))}})},7275:(e,t,r)=>{r.d(t,{Z:()=>h,q:()=>jsonPlace})
+return duplicateKeysIn(e,t).filter(({keyPath:e})=>!/^(?:\/\/|#|[_$]+comment)/.test(String(e.at(-1)))).map(({keyPath:t,offset:r})=>({item:(0,c.P)(t.filter(e=>typeof e==="string")),at:e.at(r),message:`the key ${(0,c.P)(t)} is written twice, so its first value is lost`,hint:"Keep one value, or merge them. If two list items have run together, separate them."}))}})}),7275:(function(e,t,r){r.d(t,{Z:()=>h,q:()=>jsonPlace})
 var n=r(9547)
 var s=r(8395)
 var o=r(875)
@@ -92,4 +92,4 @@ const i=e.charAt(a)
 if(i==="}"||i==="]")n--
 else if(n===0&&i!==","&&i!==":")if(e[t]==="{"&&!o)o={name:s.getTokenValue(),offset:a}
 else{r.set(o?.name??String(r.size),new f(e,o?.offset??a,a))
-o=void 0}if(i==="{"||i==="[")n++}return r}}f=LazyOutline}}
+o=void 0}if(i==="{"||i==="[")n++}return r}}f=LazyOutline})}

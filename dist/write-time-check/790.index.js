@@ -1,6 +1,6 @@
 exports.id=790
 exports.ids=[790]
-exports.modules={298:e=>{function makeArray(e){return Array.isArray(e)?e:[e]}const t=""
+exports.modules={298:(function(e){function makeArray(e){return Array.isArray(e)?e:[e]}const t=""
 const s=" "
 const n="\\"
 const o=/^\s+$/
@@ -81,7 +81,7 @@ e.exports=factory
 if(typeof process!=="undefined"&&(process.env&&process.env.IGNORE_TEST_WIN32||process.platform==="win32")){const makePosix=e=>/^\\\\\?\\/.test(e)||/["<>|\u0000-\u001F]+/u.test(e)?e:e.replace(/\\/g,"/")
 checkPath.convert=makePosix
 const e=/^[a-z]:\//i
-checkPath.isNotRelative=t=>e.test(t)||isNotRelative(t)}},6129:(e,t,s)=>{"use strict"
+checkPath.isNotRelative=t=>e.test(t)||isNotRelative(t)}}),6129:(function(e,t,s){"use strict"
 s.r(t)
 s.d(t,{checks:()=>Ae})
 var n=s(6558)
@@ -483,4 +483,4 @@ const a=e==="error"&&!t.changed.paths?m(t.project).leftOut:[]
 return[...r,...a.map(skipOfLeftOut)]}}function problemsOf({file:e,deadPaths:t}){return t.map(({target:t,fault:{predicate:s,hint:n},mentions:o,fix:r})=>{const a=(0,i.Am)(o.map(({offset:t})=>e.lineAt(t))).slice(1,6).map(String)
 return{item:t,at:e.at(o[0]?.offset??0),message:`${t} ${s}${a.length>0?` (also named on line ${(0,b.KE)(a,"and")})`:""}`,hint:n,fix:r}})}const _e=(0,g.Km)({code:"BROKEN_REFERENCE",severity:"error",layers:["write","pr","cycle"],label:"MISSING",revision:2,summary:"Every file that an agent is sent to exists.",details:"Reads instruction files, skills with their pages, agents and commands. It fires when the change moves or removes a path that an untouched line names, and `--fix` then writes the new path. It also fires on a dead link, `@` import or path after a variable such as `${CLAUDE_PLUGIN_ROOT}`, on a path in the wrong letter case, and on a missing file in a skill's own `references/`, `templates/`, `assets/` or `scripts/`. A path that git ignores, or that lies in a submodule, is a counted skip.",appliesTo:pagesWith("error"),check:problemsOf})
 const Ie=(0,g.Km)({code:"STALE_REFERENCE",severity:"warning",layers:["pr","cycle"],summary:"Instruction files and skills name no file that has moved or was deleted.",details:"As BROKEN_REFERENCE, where the evidence is weaker: one file of the path's name lies elsewhere, or history shows that the path was removed, or the change strands a path in sample code. Also a bare name in the wrong letter case, and a link that leads out of its plugin. In a shallow clone, what only history could tell is a counted skip.",appliesTo:pagesWith("warning"),check:problemsOf})
-const Ae={rules:{References:[_e,Ie]},inventory:e=>[{key:"instructions",noun:"instruction file",value:m(e).pages.filter(({role:e})=>e==="instructions").length}],owns:(e,t)=>(0,n.y)(e)&&m(t).pages.some(t=>t.path===e)}}}
+const Ae={rules:{References:[_e,Ie]},inventory:e=>[{key:"instructions",noun:"instruction file",value:m(e).pages.filter(({role:e})=>e==="instructions").length}],owns:(e,t)=>(0,n.y)(e)&&m(t).pages.some(t=>t.path===e)}})}

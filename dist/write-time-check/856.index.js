@@ -1,7 +1,7 @@
 "use strict"
 exports.id=856
 exports.ids=[856]
-exports.modules={2856:(B,t,C)=>{C.d(t,{RE2JS:()=>JB})
+exports.modules={2856:(function(B,t,C){C.d(t,{RE2JS:()=>JB})
 var e=class RE2Flags{static FOLD_CASE=1
 static LITERAL=2
 static CLASS_NL=4
@@ -2596,4 +2596,4 @@ s-=1}e.push(C.substring(n,C.inputLength()))}if(t!==0||e.length===0&&!(n===C.inpu
 return e}*matchAll(B){const t=this.matcher(B)
 while(t.find())yield execResult(t,B)}toString(){return this.patternInput}programSize(){return this.re2Input.numberOfInstructions()}groupCount(){return this.re2Input.numberOfCapturingGroups()}namedGroups(){return this.re2Input.namedGroups}equals(B){if(this===B)return true
 if(B===null||this.constructor!==B.constructor)return false
-return this.flagsInput===B.flagsInput&&this.patternInput===B.patternInput}}}}
+return this.flagsInput===B.flagsInput&&this.patternInput===B.patternInput}}})}
