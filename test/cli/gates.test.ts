@@ -69,7 +69,7 @@ test("the last phase's next step names all that finishing would be refused for",
   const repo = Repo.create();
   await repo.pmf("new", "checkout", "--type", "chore");
   const step = async () => (await repo.pmf("status", "checkout")).stdout;
-  expect(await step()).toMatch(/needs a case study \(pmf case-study checkout.* and a cache entry/);
+  expect(await step()).toMatch(/needs a case study \(pmf case-study checkout.* and a recorded use of the cache/);
   await repo.write({ ".pmf.yml": "rules: { CACHE_HITS_EMPTY_POST_V6: off }" }).pmf("case-study", "checkout");
   expect(await step()).not.toContain("Before that");
   expect(await advance(repo)).toMatchObject({

@@ -55,7 +55,7 @@ function owedToFinish(feature: Feature, { config }: Project): string[] {
     [
       "CACHE_HITS_EMPTY_POST_V6",
       "cache_hits" in data && cacheEntries.length === 0 && feature.fields("cache_hits_exempt_reason").length === 0,
-      "a cache entry (pmf cache get, or --no-cache-hits REASON)",
+      "a recorded use of the cache (pmf cache get, or --no-cache-hits REASON)",
     ],
   ];
   return owed.flatMap(([code, isOwed, what]) => (isOwed && !(code in ruleSettings(config).rules) ? what : []));

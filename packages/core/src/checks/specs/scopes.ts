@@ -22,19 +22,17 @@ export const allBacklogTasks = ({ project, changed }: Context): readonly Backlog
 export const whyUnreadable = (file: SourceFile): string | undefined => file.unreadable ?? encodingFault(file);
 
 /** A change's tasks are judged alone, so only those that a change touches are read. */
-const changesWithTasks = memo((context: Context): SpecChange[] => {
+const affectedChanges = memo((context: Context): SpecChange[] => {
   const { project, changed } = context;
   const isAnyAffected =
     changed.removesFiles || changed.paths?.some((path) => isOpenSpecPath(path) && !isMarkdown(path));
-  const changes = specChanges(context).filter(
-    ({ taskPaths, files }) => taskPaths.length > 0 && (isAnyAffected || files.some(changed.includes)),
-  );
+  const changes = specChanges(context).filter(({ files }) => isAnyAffected || files.some(changed.includes));
   project.tree.readAll(changes.flatMap(({ taskPaths }) => taskPaths));
   return changes;
 });
 
 export const taskListFiles = (context: Context): RecordFile[] =>
-  changesWithTasks(context).flatMap(({ subject, taskPaths }) =>
+  affectedChanges(context).flatMap(({ subject, taskPaths }) =>
     context.project.tree.readAll(taskPaths).map((file) => ({ subject, path: file.path, isKnownBySubject: true, file })),
   );
 
@@ -45,8 +43,13 @@ export const taskLists: Scope<RecordFile> = each(taskListFiles, (list) => [
 /** A change with the boxes of all its task lists. */
 export type ChangeTasks = SpecChange & { readonly boxes: readonly (Box & { readonly file: SourceFile })[] };
 
-export const changeTasks: Scope<ChangeTasks> = each(changesWithTasks, (change, { project }) => {
+export const changeTasks: Scope<ChangeTasks> = each(affectedChanges, (change, { project }): (ChangeTasks | Skip)[] => {
   const files = project.tree.readAll(change.taskPaths);
+  // An active change gets its tasks last, but an archived one may keep them where only its user's own schema knows.
+  if (files.length === 0)
+    return change.isArchived
+      ? [new Skip("the archived change has no task list that pmf can find", change.subject)]
+      : [];
   return [
     files.some(whyUnreadable)
       ? new Skip("the task list cannot be read", change.subject)

@@ -62,6 +62,7 @@ testRule(specArchivedUnfinished, {
     "what archiving makes a fault": [{ before: change(ACTIVE, OPEN), files: archived(OPEN) }, { status: "new" }],
   },
   skipped: {
+    "tasks that only a schema outside the repository names": [{ [`${ARCHIVED}/todo.md`]: OPEN }, "no task list"],
     "a list that cannot be read": [{ [`${ARCHIVED}/tasks.md`]: Buffer.from(OPEN, "utf16le") }, "cannot be read"],
   },
 });
