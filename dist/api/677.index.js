@@ -338,19 +338,24 @@ const specChanges = ({ project, changed }) => (changed.paths?.some(isOpenSpecPat
 const allBacklogTasks = ({ project, changed }) => (changed.paths?.some((path) => isBacklogPath(path, project)) ?? true) ? backlogTasksOf(project) : [];
 const whyUnreadable = (file) => file.unreadable ?? (0,encoding/* encodingFault */.KK)(file);
 /** A change's tasks are judged alone, so only those that a change touches are read. */
-const changesWithTasks = (0,memo/* memo */.p)((context) => {
+const affectedChanges = (0,memo/* memo */.p)((context) => {
     const { project, changed } = context;
     const isAnyAffected = changed.removesFiles || changed.paths?.some((path) => isOpenSpecPath(path) && !(0,parse_paths/* isMarkdown */.sl)(path));
-    const changes = specChanges(context).filter(({ taskPaths, files }) => taskPaths.length > 0 && (isAnyAffected || files.some(changed.includes)));
+    const changes = specChanges(context).filter(({ files }) => isAnyAffected || files.some(changed.includes));
     project.tree.readAll(changes.flatMap(({ taskPaths }) => taskPaths));
     return changes;
 });
-const taskListFiles = (context) => changesWithTasks(context).flatMap(({ subject, taskPaths }) => context.project.tree.readAll(taskPaths).map((file) => ({ subject, path: file.path, isKnownBySubject: true, file })));
+const taskListFiles = (context) => affectedChanges(context).flatMap(({ subject, taskPaths }) => context.project.tree.readAll(taskPaths).map((file) => ({ subject, path: file.path, isKnownBySubject: true, file })));
 const taskLists = (0,rule/* each */.__)(taskListFiles, (list) => [
     whyUnreadable(list.file) ? new rule/* Skip */.MO("the task list cannot be read", list.subject) : list,
 ]);
-const changeTasks = (0,rule/* each */.__)(changesWithTasks, (change, { project }) => {
+const changeTasks = (0,rule/* each */.__)(affectedChanges, (change, { project }) => {
     const files = project.tree.readAll(change.taskPaths);
+    // An active change gets its tasks last, but an archived one may keep them where only its user's own schema knows.
+    if (files.length === 0)
+        return change.isArchived
+            ? [new rule/* Skip */.MO("the archived change has no task list that pmf can find", change.subject)]
+            : [];
     return [
         files.some(whyUnreadable)
             ? new rule/* Skip */.MO("the task list cannot be read", change.subject)

@@ -19,12 +19,13 @@ const allBacklogTasks=({project:e,changed:t})=>t.paths?.some(t=>isBacklogPath(t,
 const whyUnreadable=e=>e.unreadable??(0,h.KK)(e)
 const p=(0,l.p)(e=>{const{project:t,changed:a}=e
 const n=a.removesFiles||a.paths?.some(e=>isOpenSpecPath(e)&&!(0,d.sl)(e))
-const s=specChanges(e).filter(({taskPaths:e,files:t})=>e.length>0&&(n||t.some(a.includes)))
+const s=specChanges(e).filter(({files:e})=>n||e.some(a.includes))
 t.tree.readAll(s.flatMap(({taskPaths:e})=>e))
 return s})
 const taskListFiles=e=>p(e).flatMap(({subject:t,taskPaths:a})=>e.project.tree.readAll(a).map(e=>({subject:t,path:e.path,isKnownBySubject:true,file:e})))
 const m=(0,o.__)(taskListFiles,e=>[whyUnreadable(e.file)?new o.MO("the task list cannot be read",e.subject):e])
 const f=(0,o.__)(p,(e,{project:t})=>{const a=t.tree.readAll(e.taskPaths)
+if(a.length===0)return e.isArchived?[new o.MO("the archived change has no task list that pmf can find",e.subject)]:[]
 return[a.some(whyUnreadable)?new o.MO("the task list cannot be read",e.subject):{...e,boxes:a.flatMap(e=>(0,c.B)(e).map(t=>({...t,file:e})))}]})
 function frontMatterFault({file:e,frontMatter:t}){const a=whyUnreadable(e)
 if(a)return`the file ${a}`
@@ -45,11 +46,11 @@ return[{at:e.file.at(a.offset),message:`${(0,s.Tz)(e)} is ${e.status}, but has $
 var v=a(3204)
 const b=["doc","decision","draft","m","milestone","pr","issue","adr"]
 function namedBy({frontMatter:e,backlog:t},a){return[e?.data[a]].flat().flatMap(e=>{const a=(0,s.wh)(e)
-return a&&(a.prefix===t.prefix||!b.includes(a.prefix))?{written:String(e),number:a.number}:[]})}const y=(0,l.p)(({project:e})=>new Map((0,s.uC)(e).map(t=>{const a=(0,s.lb)(e).filter(e=>e.backlog===t)
+return a&&(a.prefix===t.prefix||!b.includes(a.prefix))?{written:String(e),number:a.number}:[]})}const w=(0,l.p)(({project:e})=>new Map((0,s.uC)(e).map(t=>{const a=(0,s.lb)(e).filter(e=>e.backlog===t)
 const r=e.tree.filesUnder(t.folder).flatMap(e=>(0,s.Kq)(e)??[]).filter(({prefix:e})=>e===t.prefix||!b.includes(e))
 const o=new Map([...(0,n.$z)(a,({id:e})=>e.number)].map(([e,t])=>[e,t.length>1?[]:(0,n.Am)(t.flatMap(e=>namedBy(e,"dependencies").map(e=>e.number)))]))
 return[t,{known:new Set([...o.keys(),...r.map(({number:e})=>e)]),circles:(0,n.$z)((0,v.D)(o),([e])=>e)}]})))
-const w=(0,o.Km)({code:"BACKLOG_DEPENDENCY_INVALID",severity:"error",layers:["write","pr","cycle"],summary:"What a Backlog.md task depends on exists, and does not lead back to it.",details:"Reads `dependencies` and `parent_task_id`. An archived task exists, and so does one that is named with the old prefix after a change of `task_prefix`.",appliesTo:u,check:(e,t)=>{const a=y(t).get(e.backlog)
+const y=(0,o.Km)({code:"BACKLOG_DEPENDENCY_INVALID",severity:"error",layers:["write","pr","cycle"],summary:"What a Backlog.md task depends on exists, and does not lead back to it.",details:"Reads `dependencies` and `parent_task_id`. An archived task exists, and so does one that is named with the old prefix after a change of `task_prefix`.",appliesTo:u,check:(e,t)=>{const a=w(t).get(e.backlog)
 const at=t=>e.frontMatter?.at(t)??e.file.at(0)
 const n=Object.entries({dependencies:"depends on",parent_task_id:"has the parent"}).flatMap(([t,n])=>namedBy(e,t).filter(({number:e})=>!a?.known.has(e)).map(({written:a,number:r})=>({item:`${t} ${r}`,at:at(t),message:`${(0,s.Tz)(e)} ${n} ${a}, but there is no such task`,hint:"Correct the id, or remove it."})))
 const r=(a?.circles.get(e.id.number)??[]).map(t=>({item:t.toSorted().join(" "),at:at("dependencies"),message:`tasks wait for each other: ${(0,v.y)(t.map(t=>`${e.backlog.prefix}-${t}`))}`,hint:"Take one of those dependencies away."}))
@@ -99,7 +100,7 @@ return{item:`${(0,d.Vb)((0,d.yS)(t))} ${r}`,at:e.at(o),message:`the change ${h==
 const P=(0,o.Km)({code:"SPEC_TASK_NUMBER_TWICE",revision:2,severity:"error",layers:["write","pr","cycle"],summary:"No two tasks of an OpenSpec change have one number.",details:"Numbers such as 2.1 are how people and agents name a task. Plain 1, 2, 3 may start again in each section.",appliesTo:m,check:({file:e})=>[...(0,n.$z)((0,c.B)(e).filter(({number:e})=>e.includes(".")),({number:e})=>e)].flatMap(([t,[a,n]])=>a&&n?{item:t,at:e.at(n.offset),message:`the task on line ${e.lineAt(a.offset)} has the number ${t} too`,hint:"Give each task its own number."}:[])})
 const N=(0,o.Km)({code:"SPEC_UNREADABLE",severity:"error",layers:["write","pr","cycle"],summary:"The task list and the deltas of an OpenSpec change can be read.",details:"A file that is too large, or in an encoding that pmf cannot read, gets this one finding, and the other rules skip it.",appliesTo:e=>[...taskListFiles(e),...g(e)],check:({file:e})=>{const t=whyUnreadable(e)
 return t?[{at:e.at(0),message:`the file ${t}`,hint:"Make it an ordinary Markdown file in UTF-8."}]:[]}})
-const q={rules:{OpenSpec:[_,S,C,K,P,N],"Backlog.md":[k,w,$,M]},inventory:e=>[{key:"openspec_changes",noun:"OpenSpec change",value:(0,r.U)(e).length},{key:"backlog_tasks",noun:"Backlog.md task",value:(0,n.cz)((0,s.uC)(e).map(({taskPaths:e})=>e.length))},{key:"formats",noun:"format",value:[...[...e.tree.source.entries.keys()].some(e=>/(?:^|\/)openspec\/(?:changes\/|specs\/|config\.yaml$)/.test(e))?["OpenSpec"]:[],...(0,s.uC)(e).length>0?["Backlog.md"]:[]]}],owns:(e,t)=>isOpenSpecPath(e)||isBacklogPath(e,t)}}),3204:(function(e,t,a){a.d(t,{D:()=>circlesIn,y:()=>showCircle})
+const q={rules:{OpenSpec:[_,S,C,K,P,N],"Backlog.md":[k,y,$,M]},inventory:e=>[{key:"openspec_changes",noun:"OpenSpec change",value:(0,r.U)(e).length},{key:"backlog_tasks",noun:"Backlog.md task",value:(0,n.cz)((0,s.uC)(e).map(({taskPaths:e})=>e.length))},{key:"formats",noun:"format",value:[...[...e.tree.source.entries.keys()].some(e=>/(?:^|\/)openspec\/(?:changes\/|specs\/|config\.yaml$)/.test(e))?["OpenSpec"]:[],...(0,s.uC)(e).length>0?["Backlog.md"]:[]]}],owns:(e,t)=>isOpenSpecPath(e)||isBacklogPath(e,t)}}),3204:(function(e,t,a){a.d(t,{D:()=>circlesIn,y:()=>showCircle})
 function circlesIn(e){const t=[]
 const a=new Set
 const n=new Map([...e.keys()].map((e,t)=>[e,t]))

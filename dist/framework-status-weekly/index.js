@@ -7619,7 +7619,7 @@ return(0,o.h2)((0,i.e1)(a.next_review)??"")?.day??(A?n:void 0)}function dueRevie
 e.tree.readAll(r.map(({subject:t})=>(0,c.jW)(e.config,"prd",t)))
 return r.flatMap(r=>{const s=reviewDay(r,e)
 return s!==void 0&&s<=(0,o.vE)(t)?{feature:r.subject,due:s}:[]}).sort((e,t)=>e.due.localeCompare(t.due))}function owedToFinish(e,{config:t}){const{subject:r,owesStudy:s,studyLinks:o,cacheEntries:i,data:a}=e
-const A=[["STATE_NO_CASE_STUDY_LINK",s&&o.length===0,`a case study (pmf case-study ${r}, or --no-case-study REASON)`],["CACHE_HITS_EMPTY_POST_V6","cache_hits"in a&&i.length===0&&e.fields("cache_hits_exempt_reason").length===0,"a cache entry (pmf cache get, or --no-cache-hits REASON)"]]
+const A=[["STATE_NO_CASE_STUDY_LINK",s&&o.length===0,`a case study (pmf case-study ${r}, or --no-case-study REASON)`],["CACHE_HITS_EMPTY_POST_V6","cache_hits"in a&&i.length===0&&e.fields("cache_hits_exempt_reason").length===0,"a recorded use of the cache (pmf cache get, or --no-cache-hits REASON)"]]
 return A.flatMap(([e,r,s])=>r&&!(e in(0,n.I8)(t).rules)?s:[])}function nextStep(e,t){const{subject:r,phase:s,pause:n}=e
 if(e.hasEnded){const s=reviewDay(e,t)
 return s&&`From ${s}, run pmf review ${r}`}if(n)return`Run pmf resume ${r}${n.reason===void 0?"":`. It is paused: ${n.reason.replace(/\.$/,"")}`}`

@@ -92,12 +92,13 @@ const allBacklogTasks=({project:e,changed:t})=>t.paths?.some(t=>isBacklogPath(t,
 const whyUnreadable=e=>e.unreadable??(0,l.KK)(e)
 const h=(0,f.p)(e=>{const{project:t,changed:n}=e
 const s=n.removesFiles||n.paths?.some(e=>isOpenSpecPath(e)&&!(0,d.sl)(e))
-const a=specChanges(e).filter(({taskPaths:e,files:t})=>e.length>0&&(s||t.some(n.includes)))
+const a=specChanges(e).filter(({files:e})=>s||e.some(n.includes))
 t.tree.readAll(a.flatMap(({taskPaths:e})=>e))
 return a})
 const taskListFiles=e=>h(e).flatMap(({subject:t,taskPaths:n})=>e.project.tree.readAll(n).map(e=>({subject:t,path:e.path,isKnownBySubject:true,file:e})))
 const u=(0,o.__)(taskListFiles,e=>[whyUnreadable(e.file)?new o.MO("the task list cannot be read",e.subject):e])
 const p=(0,o.__)(h,(e,{project:t})=>{const n=t.tree.readAll(e.taskPaths)
+if(n.length===0)return e.isArchived?[new o.MO("the archived change has no task list that pmf can find",e.subject)]:[]
 return[n.some(whyUnreadable)?new o.MO("the task list cannot be read",e.subject):{...e,boxes:n.flatMap(e=>(0,c.B)(e).map(t=>({...t,file:e})))}]})
 function frontMatterFault({file:e,frontMatter:t}){const n=whyUnreadable(e)
 if(n)return`the file ${n}`

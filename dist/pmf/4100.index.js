@@ -101,7 +101,7 @@ return(0,s.h2)((0,a.e1)(i.next_review)??"")?.day??(c?o:void 0)}function dueRevie
 e.tree.readAll(n.map(({subject:t})=>(0,d.jW)(e.config,"prd",t)))
 return n.flatMap(n=>{const r=reviewDay(n,e)
 return r!==void 0&&r<=(0,s.vE)(t)?{feature:n.subject,due:r}:[]}).sort((e,t)=>e.due.localeCompare(t.due))}function owedToFinish(e,{config:t}){const{subject:n,owesStudy:s,studyLinks:a,cacheEntries:o,data:i}=e
-const d=[["STATE_NO_CASE_STUDY_LINK",s&&a.length===0,`a case study (pmf case-study ${n}, or --no-case-study REASON)`],["CACHE_HITS_EMPTY_POST_V6","cache_hits"in i&&o.length===0&&e.fields("cache_hits_exempt_reason").length===0,"a cache entry (pmf cache get, or --no-cache-hits REASON)"]]
+const d=[["STATE_NO_CASE_STUDY_LINK",s&&a.length===0,`a case study (pmf case-study ${n}, or --no-case-study REASON)`],["CACHE_HITS_EMPTY_POST_V6","cache_hits"in i&&o.length===0&&e.fields("cache_hits_exempt_reason").length===0,"a recorded use of the cache (pmf cache get, or --no-cache-hits REASON)"]]
 return d.flatMap(([e,n,s])=>n&&!(e in(0,r.I8)(t).rules)?s:[])}function nextStep(e,t){const{subject:n,phase:r,pause:s}=e
 if(e.hasEnded){const r=reviewDay(e,t)
 return r&&`From ${r}, run pmf review ${n}`}if(s)return`Run pmf resume ${n}${s.reason===void 0?"":`. It is paused: ${s.reason.replace(/\.$/,"")}`}`
