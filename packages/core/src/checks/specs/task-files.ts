@@ -5,6 +5,9 @@ import { memo } from "../../support/memo.js";
 import { asList, asObject, asText, type JsonObject } from "../../support/values.js";
 import type { Tree } from "../../tree/tree.js";
 
+/** picomatch throws on a very long pattern. */
+const MAX_GLOB = 1000;
+
 const dataOf = memo((file: SourceFile): JsonObject => asObject(parseYaml(file.text).value));
 
 /** In one batch, since a commit's files are otherwise asked of git one by one. */
@@ -30,7 +33,7 @@ function trackedBySchema(tree: Tree, root: string, folder: string): string | und
 /** Those of a change's files that hold its tasks. As in OpenSpec, tasks.md stands in where a schema selects none. */
 export function taskPathsAmong(files: readonly string[], tree: Tree, root: string, folder: string): string[] {
   const tracked = tree.hasFolder(`${root}/schemas`) ? trackedBySchema(tree, root, folder) : undefined;
-  const isTracked = tracked === undefined ? undefined : pathMatcher([tracked.replace(/^\.\//, "")]);
+  const isTracked = tracked === undefined || tracked.length > MAX_GLOB ? undefined : pathMatcher([tracked]);
   const selected = isTracked ? files.filter((path) => isTracked(path.slice(folder.length + 1))) : [];
   return selected.length > 0 ? selected : files.filter((path) => path === `${folder}/tasks.md`);
 }

@@ -40,11 +40,15 @@ testRule(specArchivedUnfinished, {
     ],
     "several tracked files, as one list": [
       {
-        ...schema("apply: { tracks: tasks/*.md }"),
+        ...schema("apply: { tracks: ./tasks/*.md }"),
         [`${ARCHIVED}/tasks/a.md`]: "- [x] a",
         [`${ARCHIVED}/tasks/b.md`]: OPEN,
       },
       { severity: "warning", file: `${ARCHIVED}/tasks/b.md` },
+    ],
+    "tasks.md, where the glob is absurdly long": [
+      { ...archived(OPEN), ...schema(`apply: { tracks: ${"a*".repeat(40_000)} }`) },
+      { severity: "error" },
     ],
     "tasks.md, where the schema does not parse": [{ ...archived(OPEN), ...schema("apply: [") }, { severity: "error" }],
     "nothing ticked": [
