@@ -191,6 +191,8 @@ var globs = __webpack_require__(3506);
 
 
 
+/** picomatch throws on a very long pattern. */
+const MAX_GLOB = 1000;
 const dataOf = (0,memo/* memo */.p)((file) => (0,values/* asObject */.eB)((0,yaml/* parseYaml */.h)(file.text).value));
 /** In one batch, since a commit's files are otherwise asked of git one by one. */
 const preloadChoices = (0,memo/* memo */.p)((tree) => tree.readAll(tree.filesNamed(".openspec.yaml")));
@@ -211,7 +213,7 @@ function trackedBySchema(tree, root, folder) {
 /** Those of a change's files that hold its tasks. As in OpenSpec, tasks.md stands in where a schema selects none. */
 function taskPathsAmong(files, tree, root, folder) {
     const tracked = tree.hasFolder(`${root}/schemas`) ? trackedBySchema(tree, root, folder) : undefined;
-    const isTracked = tracked === undefined ? undefined : (0,globs/* pathMatcher */.k)([tracked.replace(/^\.\//, "")]);
+    const isTracked = tracked === undefined || tracked.length > MAX_GLOB ? undefined : (0,globs/* pathMatcher */.k)([tracked]);
     const selected = isTracked ? files.filter((path) => isTracked(path.slice(folder.length + 1))) : [];
     return selected.length > 0 ? selected : files.filter((path) => path === `${folder}/tasks.md`);
 }

@@ -8788,7 +8788,7 @@ const E=p.replace(/\s*<!--[^]*/,"").replace(/\s+/g," ")
 const m=l!==""||d.test(E)||t.slice(2).some(e=>g.test(e))||r.some(({state:e})=>e==="excused")
 return r[A]={state:/^[x\u2713\u2714\u2705]$/iu.test(l)?"ticked":m?"excused":"open",number:h,text:E.slice(0,f),offset:o,isCriterion:t.some(e=>/^\W*acceptance criteria\b/i.test(e))}})}const p=(0,a.p)(e=>e.includes("[")?e.derive(l,()=>findBoxes(e)):[])
 const showBox=({number:e,text:t})=>[e,(0,A.hD)((0,A.$Q)(t,60))].filter(Boolean).join(" ")},9179:(e,t,r)=>{"use strict"
-r.d(t,{b:()=>deltasOf,U:()=>d})
+r.d(t,{b:()=>deltasOf,U:()=>g})
 var s=r(9341)
 var n=r(8128)
 var o=r(875)
@@ -8796,20 +8796,21 @@ var i=r(5064)
 var a=r(3506)
 var A=r(37)
 var c=r(2935)
-const l=(0,o.p)(e=>(0,c.eB)((0,A.h)(e.text).value))
-const u=(0,o.p)(e=>e.readAll(e.filesNamed(".openspec.yaml")))
-function trackedBySchema(e,t,r){u(e)
+const l=1e3
+const u=(0,o.p)(e=>(0,c.eB)((0,A.h)(e.text).value))
+const h=(0,o.p)(e=>e.readAll(e.filesNamed(".openspec.yaml")))
+function trackedBySchema(e,t,r){h(e)
 const read=t=>{const r=e.read(t)
-return r?l(r):{}}
+return r?u(r):{}}
 const[s="spec-driven"]=[`${r}/.openspec.yaml`,`${t}/config.yaml`,`${t}/config.yml`].flatMap(e=>(0,c.e1)(read(e).schema)??[])
 const{apply:n,artifacts:o}=read(`${t}/schemas/${s}/schema.yaml`)
 const i=(0,c.DD)(o).map(c.eB).find(({id:e})=>e==="tasks")
 return(0,c.e1)((0,c.eB)(n).tracks)??(0,c.e1)(i?.generates)}function taskPathsAmong(e,t,r,s){const n=t.hasFolder(`${r}/schemas`)?trackedBySchema(t,r,s):void 0
-const o=n===void 0?void 0:(0,a.k)([n.replace(/^\.\//,"")])
+const o=n===void 0||n.length>l?void 0:(0,a.k)([n])
 const i=o?e.filter(e=>o(e.slice(s.length+1))):[]
-return i.length>0?i:e.filter(e=>e===`${s}/tasks.md`)}const h=/^((?:.*?\/)??openspec)\/changes\/(archive\/)?(?!archive\/|\.)([^/]+)\//
-const d=(0,o.p)(({tree:e})=>{const t=[...e.source.entries.keys()].filter(e=>e.includes("openspec/changes/")&&(0,s.sl)(e)).sort()
-return[...(0,n.$z)(t,e=>h.exec(e)?.[0]??"")].flatMap(([t,r])=>{const[,s,n,o=""]=h.exec(t)??[]
+return i.length>0?i:e.filter(e=>e===`${s}/tasks.md`)}const d=/^((?:.*?\/)??openspec)\/changes\/(archive\/)?(?!archive\/|\.)([^/]+)\//
+const g=(0,o.p)(({tree:e})=>{const t=[...e.source.entries.keys()].filter(e=>e.includes("openspec/changes/")&&(0,s.sl)(e)).sort()
+return[...(0,n.$z)(t,e=>d.exec(e)?.[0]??"")].flatMap(([t,r])=>{const[,s,n,o=""]=d.exec(t)??[]
 if(s===void 0||(0,i.qC)(e,s)!==void 0)return[]
 const a=n?o.replace(/^\d{4}-\d\d-\d\d-/,""):o
 const A=t.slice(0,-1)

@@ -173,7 +173,7 @@ return{item:`${(0,d.Vb)((0,d.yS)(t))} ${r}`,at:e.at(o),message:`the change ${l==
 const P=(0,o.Km)({code:"SPEC_TASK_NUMBER_TWICE",revision:2,severity:"error",layers:["write","pr","cycle"],summary:"No two tasks of an OpenSpec change have one number.",details:"Numbers such as 2.1 are how people and agents name a task. Plain 1, 2, 3 may start again in each section.",appliesTo:u,check:({file:e})=>[...(0,s.$z)((0,c.B)(e).filter(({number:e})=>e.includes(".")),({number:e})=>e)].flatMap(([t,[n,s]])=>n&&s?{item:t,at:e.at(s.offset),message:`the task on line ${e.lineAt(n.offset)} has the number ${t} too`,hint:"Give each task its own number."}:[])})
 const D=(0,o.Km)({code:"SPEC_UNREADABLE",severity:"error",layers:["write","pr","cycle"],summary:"The task list and the deltas of an OpenSpec change can be read.",details:"A file that is too large, or in an encoding that pmf cannot read, gets this one finding, and the other rules skip it.",appliesTo:e=>[...taskListFiles(e),...g(e)],check:({file:e})=>{const t=whyUnreadable(e)
 return t?[{at:e.at(0),message:`the file ${t}`,hint:"Make it an ordinary Markdown file in UTF-8."}]:[]}})
-const F={rules:{OpenSpec:[S,_,C,N,P,D],"Backlog.md":[v,w,x,$]},inventory:e=>[{key:"openspec_changes",noun:"OpenSpec change",value:(0,r.U)(e).length},{key:"backlog_tasks",noun:"Backlog.md task",value:(0,s.cz)((0,a.uC)(e).map(({taskPaths:e})=>e.length))},{key:"formats",noun:"format",value:[...[...e.tree.source.entries.keys()].some(e=>/(?:^|\/)openspec\/(?:changes\/|specs\/|config\.yaml$)/.test(e))?["OpenSpec"]:[],...(0,a.uC)(e).length>0?["Backlog.md"]:[]]}],owns:(e,t)=>isOpenSpecPath(e)||isBacklogPath(e,t)}}),9179:(function(e,t,n){n.d(t,{b:()=>deltasOf,U:()=>u})
+const F={rules:{OpenSpec:[S,_,C,N,P,D],"Backlog.md":[v,w,x,$]},inventory:e=>[{key:"openspec_changes",noun:"OpenSpec change",value:(0,r.U)(e).length},{key:"backlog_tasks",noun:"Backlog.md task",value:(0,s.cz)((0,a.uC)(e).map(({taskPaths:e})=>e.length))},{key:"formats",noun:"format",value:[...[...e.tree.source.entries.keys()].some(e=>/(?:^|\/)openspec\/(?:changes\/|specs\/|config\.yaml$)/.test(e))?["OpenSpec"]:[],...(0,a.uC)(e).length>0?["Backlog.md"]:[]]}],owns:(e,t)=>isOpenSpecPath(e)||isBacklogPath(e,t)}}),9179:(function(e,t,n){n.d(t,{b:()=>deltasOf,U:()=>p})
 var s=n(9341)
 var a=n(8128)
 var r=n(875)
@@ -181,20 +181,21 @@ var o=n(5064)
 var i=n(3506)
 var c=n(7862)
 var l=n(2935)
-const d=(0,r.p)(e=>(0,l.eB)((0,c.h)(e.text).value))
-const f=(0,r.p)(e=>e.readAll(e.filesNamed(".openspec.yaml")))
-function trackedBySchema(e,t,n){f(e)
+const d=1e3
+const f=(0,r.p)(e=>(0,l.eB)((0,c.h)(e.text).value))
+const h=(0,r.p)(e=>e.readAll(e.filesNamed(".openspec.yaml")))
+function trackedBySchema(e,t,n){h(e)
 const read=t=>{const n=e.read(t)
-return n?d(n):{}}
+return n?f(n):{}}
 const[s="spec-driven"]=[`${n}/.openspec.yaml`,`${t}/config.yaml`,`${t}/config.yml`].flatMap(e=>(0,l.e1)(read(e).schema)??[])
 const{apply:a,artifacts:r}=read(`${t}/schemas/${s}/schema.yaml`)
 const o=(0,l.DD)(r).map(l.eB).find(({id:e})=>e==="tasks")
 return(0,l.e1)((0,l.eB)(a).tracks)??(0,l.e1)(o?.generates)}function taskPathsAmong(e,t,n,s){const a=t.hasFolder(`${n}/schemas`)?trackedBySchema(t,n,s):void 0
-const r=a===void 0?void 0:(0,i.k)([a.replace(/^\.\//,"")])
+const r=a===void 0||a.length>d?void 0:(0,i.k)([a])
 const o=r?e.filter(e=>r(e.slice(s.length+1))):[]
-return o.length>0?o:e.filter(e=>e===`${s}/tasks.md`)}const h=/^((?:.*?\/)??openspec)\/changes\/(archive\/)?(?!archive\/|\.)([^/]+)\//
-const u=(0,r.p)(({tree:e})=>{const t=[...e.source.entries.keys()].filter(e=>e.includes("openspec/changes/")&&(0,s.sl)(e)).sort()
-return[...(0,a.$z)(t,e=>h.exec(e)?.[0]??"")].flatMap(([t,n])=>{const[,s,a,r=""]=h.exec(t)??[]
+return o.length>0?o:e.filter(e=>e===`${s}/tasks.md`)}const u=/^((?:.*?\/)??openspec)\/changes\/(archive\/)?(?!archive\/|\.)([^/]+)\//
+const p=(0,r.p)(({tree:e})=>{const t=[...e.source.entries.keys()].filter(e=>e.includes("openspec/changes/")&&(0,s.sl)(e)).sort()
+return[...(0,a.$z)(t,e=>u.exec(e)?.[0]??"")].flatMap(([t,n])=>{const[,s,a,r=""]=u.exec(t)??[]
 if(s===void 0||(0,o.qC)(e,s)!==void 0)return[]
 const i=a?r.replace(/^\d{4}-\d\d-\d\d-/,""):r
 const c=t.slice(0,-1)

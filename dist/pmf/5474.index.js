@@ -280,7 +280,7 @@ return{tasks_total:e.length,tasks_done:e.length-t.length,open_tasks:t.map(({numb
 const o=n.tasks_total>0&&n.open_tasks.length===0?"ready to archive":"active"
 return{kind:"OpenSpec change",name:t,path:s,status:o,...n}})
 const s=(0,n.lb)(e).filter(e=>!(0,n.hY)(e)).map(e=>({kind:"Backlog.md task",name:`${(0,n.Tz)(e)} ${(0,a.e1)(e.frontMatter?.data.title)??""}`.trim(),path:e.path,status:e.status||"no status",...progressOf((0,r.B)(e.file).filter(({isCriterion:e})=>e))}))
-return[...t,...s]}}),9179:(function(e,t,s){s.d(t,{b:()=>deltasOf,U:()=>m})
+return[...t,...s]}}),9179:(function(e,t,s){s.d(t,{b:()=>deltasOf,U:()=>f})
 var a=s(9341)
 var n=s(8128)
 var r=s(875)
@@ -288,20 +288,21 @@ var o=s(5064)
 var i=s(3506)
 var l=s(7862)
 var c=s(2935)
-const d=(0,r.p)(e=>(0,c.eB)((0,l.h)(e.text).value))
-const u=(0,r.p)(e=>e.readAll(e.filesNamed(".openspec.yaml")))
-function trackedBySchema(e,t,s){u(e)
+const d=1e3
+const u=(0,r.p)(e=>(0,c.eB)((0,l.h)(e.text).value))
+const p=(0,r.p)(e=>e.readAll(e.filesNamed(".openspec.yaml")))
+function trackedBySchema(e,t,s){p(e)
 const read=t=>{const s=e.read(t)
-return s?d(s):{}}
+return s?u(s):{}}
 const[a="spec-driven"]=[`${s}/.openspec.yaml`,`${t}/config.yaml`,`${t}/config.yml`].flatMap(e=>(0,c.e1)(read(e).schema)??[])
 const{apply:n,artifacts:r}=read(`${t}/schemas/${a}/schema.yaml`)
 const o=(0,c.DD)(r).map(c.eB).find(({id:e})=>e==="tasks")
 return(0,c.e1)((0,c.eB)(n).tracks)??(0,c.e1)(o?.generates)}function taskPathsAmong(e,t,s,a){const n=t.hasFolder(`${s}/schemas`)?trackedBySchema(t,s,a):void 0
-const r=n===void 0?void 0:(0,i.k)([n.replace(/^\.\//,"")])
+const r=n===void 0||n.length>d?void 0:(0,i.k)([n])
 const o=r?e.filter(e=>r(e.slice(a.length+1))):[]
-return o.length>0?o:e.filter(e=>e===`${a}/tasks.md`)}const p=/^((?:.*?\/)??openspec)\/changes\/(archive\/)?(?!archive\/|\.)([^/]+)\//
-const m=(0,r.p)(({tree:e})=>{const t=[...e.source.entries.keys()].filter(e=>e.includes("openspec/changes/")&&(0,a.sl)(e)).sort()
-return[...(0,n.$z)(t,e=>p.exec(e)?.[0]??"")].flatMap(([t,s])=>{const[,a,n,r=""]=p.exec(t)??[]
+return o.length>0?o:e.filter(e=>e===`${a}/tasks.md`)}const m=/^((?:.*?\/)??openspec)\/changes\/(archive\/)?(?!archive\/|\.)([^/]+)\//
+const f=(0,r.p)(({tree:e})=>{const t=[...e.source.entries.keys()].filter(e=>e.includes("openspec/changes/")&&(0,a.sl)(e)).sort()
+return[...(0,n.$z)(t,e=>m.exec(e)?.[0]??"")].flatMap(([t,s])=>{const[,a,n,r=""]=m.exec(t)??[]
 if(a===void 0||(0,o.qC)(e,a)!==void 0)return[]
 const i=n?r.replace(/^\d{4}-\d\d-\d\d-/,""):r
 const l=t.slice(0,-1)

@@ -156,7 +156,7 @@ return{tasks_total:e.length,tasks_done:e.length-t.length,open_tasks:t.map(({numb
 const r=n.tasks_total>0&&n.open_tasks.length===0?"ready to archive":"active"
 return{kind:"OpenSpec change",name:t,path:s,status:r,...n}})
 const s=(0,n.lb)(e).filter(e=>!(0,n.hY)(e)).map(e=>({kind:"Backlog.md task",name:`${(0,n.Tz)(e)} ${(0,a.e1)(e.frontMatter?.data.title)??""}`.trim(),path:e.path,status:e.status||"no status",...progressOf((0,o.B)(e.file).filter(({isCriterion:e})=>e))}))
-return[...t,...s]}}),9179:(function(e,t,s){s.d(t,{b:()=>deltasOf,U:()=>f})
+return[...t,...s]}}),9179:(function(e,t,s){s.d(t,{b:()=>deltasOf,U:()=>h})
 var a=s(9341)
 var n=s(8128)
 var o=s(875)
@@ -164,20 +164,21 @@ var r=s(5064)
 var i=s(3506)
 var c=s(7862)
 var d=s(2935)
-const l=(0,o.p)(e=>(0,d.eB)((0,c.h)(e.text).value))
-const p=(0,o.p)(e=>e.readAll(e.filesNamed(".openspec.yaml")))
-function trackedBySchema(e,t,s){p(e)
+const l=1e3
+const p=(0,o.p)(e=>(0,d.eB)((0,c.h)(e.text).value))
+const u=(0,o.p)(e=>e.readAll(e.filesNamed(".openspec.yaml")))
+function trackedBySchema(e,t,s){u(e)
 const read=t=>{const s=e.read(t)
-return s?l(s):{}}
+return s?p(s):{}}
 const[a="spec-driven"]=[`${s}/.openspec.yaml`,`${t}/config.yaml`,`${t}/config.yml`].flatMap(e=>(0,d.e1)(read(e).schema)??[])
 const{apply:n,artifacts:o}=read(`${t}/schemas/${a}/schema.yaml`)
 const r=(0,d.DD)(o).map(d.eB).find(({id:e})=>e==="tasks")
 return(0,d.e1)((0,d.eB)(n).tracks)??(0,d.e1)(r?.generates)}function taskPathsAmong(e,t,s,a){const n=t.hasFolder(`${s}/schemas`)?trackedBySchema(t,s,a):void 0
-const o=n===void 0?void 0:(0,i.k)([n.replace(/^\.\//,"")])
+const o=n===void 0||n.length>l?void 0:(0,i.k)([n])
 const r=o?e.filter(e=>o(e.slice(a.length+1))):[]
-return r.length>0?r:e.filter(e=>e===`${a}/tasks.md`)}const u=/^((?:.*?\/)??openspec)\/changes\/(archive\/)?(?!archive\/|\.)([^/]+)\//
-const f=(0,o.p)(({tree:e})=>{const t=[...e.source.entries.keys()].filter(e=>e.includes("openspec/changes/")&&(0,a.sl)(e)).sort()
-return[...(0,n.$z)(t,e=>u.exec(e)?.[0]??"")].flatMap(([t,s])=>{const[,a,n,o=""]=u.exec(t)??[]
+return r.length>0?r:e.filter(e=>e===`${a}/tasks.md`)}const f=/^((?:.*?\/)??openspec)\/changes\/(archive\/)?(?!archive\/|\.)([^/]+)\//
+const h=(0,o.p)(({tree:e})=>{const t=[...e.source.entries.keys()].filter(e=>e.includes("openspec/changes/")&&(0,a.sl)(e)).sort()
+return[...(0,n.$z)(t,e=>f.exec(e)?.[0]??"")].flatMap(([t,s])=>{const[,a,n,o=""]=f.exec(t)??[]
 if(a===void 0||(0,r.qC)(e,a)!==void 0)return[]
 const i=n?o.replace(/^\d{4}-\d\d-\d\d-/,""):o
 const c=t.slice(0,-1)

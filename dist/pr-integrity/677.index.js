@@ -20,7 +20,7 @@ return l.test(e)?"archived":i.test(e)?"a test fixture":void 0}function isSample(
 if(/^_(?!_)/.test(a))return true
 if(/^templates?$/.test(a)&&(0,n.Vb)((0,n.yS)(s))!=="skills"&&!/^\/(?:skills|\.claude)\//.test(t.slice(s.length)))return true
 if(/^(?:templates?|assets|examples?|references?|resources)$/.test(a)&&e.hasFile((0,n.uJ)((0,n.yS)(s),"SKILL.md")))return true}return false}}),9677:(function(e,t,s){s.r(t)
-s.d(t,{checks:()=>oe})
+s.d(t,{checks:()=>ie})
 var a=s(8128)
 var n=s(1790)
 var r=s(9341)
@@ -53,136 +53,137 @@ function isDone({status:e,backlog:{statuses:t}}){if(h.test(e))return!/closed/i.t
 return!t.some(e=>h.test(e))&&t.findLast(e=>!f.test(e))?.toLowerCase()===e.toLowerCase()}const showId=e=>(0,c.e1)(e.frontMatter?.data.id)??standardId(e)
 const standardId=({id:e,backlog:t})=>/^\d/.test(e.number)?`${e.prefix||t.prefix}-${e.number}`:e.number
 var u=s(3506)
-const m=(0,i.p)(e=>(0,c.eB)((0,o.h)(e.text).value))
-const g=(0,i.p)(e=>e.readAll(e.filesNamed(".openspec.yaml")))
-function trackedBySchema(e,t,s){g(e)
+const m=1e3
+const g=(0,i.p)(e=>(0,c.eB)((0,o.h)(e.text).value))
+const b=(0,i.p)(e=>e.readAll(e.filesNamed(".openspec.yaml")))
+function trackedBySchema(e,t,s){b(e)
 const read=t=>{const s=e.read(t)
-return s?m(s):{}}
+return s?g(s):{}}
 const[a="spec-driven"]=[`${s}/.openspec.yaml`,`${t}/config.yaml`,`${t}/config.yml`].flatMap(e=>(0,c.e1)(read(e).schema)??[])
 const{apply:n,artifacts:r}=read(`${t}/schemas/${a}/schema.yaml`)
 const o=(0,c.DD)(r).map(c.eB).find(({id:e})=>e==="tasks")
 return(0,c.e1)((0,c.eB)(n).tracks)??(0,c.e1)(o?.generates)}function taskPathsAmong(e,t,s,a){const n=t.hasFolder(`${s}/schemas`)?trackedBySchema(t,s,a):void 0
-const r=n===void 0?void 0:(0,u.k)([n.replace(/^\.\//,"")])
+const r=n===void 0||n.length>m?void 0:(0,u.k)([n])
 const o=r?e.filter(e=>r(e.slice(a.length+1))):[]
-return o.length>0?o:e.filter(e=>e===`${a}/tasks.md`)}const b=/^((?:.*?\/)??openspec)\/changes\/(archive\/)?(?!archive\/|\.)([^/]+)\//
-const v=(0,i.p)(({tree:e})=>{const t=[...e.source.entries.keys()].filter(e=>e.includes("openspec/changes/")&&(0,r.sl)(e)).sort()
-return[...(0,a.$z)(t,e=>b.exec(e)?.[0]??"")].flatMap(([t,s])=>{const[,a,n,r=""]=b.exec(t)??[]
+return o.length>0?o:e.filter(e=>e===`${a}/tasks.md`)}const v=/^((?:.*?\/)??openspec)\/changes\/(archive\/)?(?!archive\/|\.)([^/]+)\//
+const k=(0,i.p)(({tree:e})=>{const t=[...e.source.entries.keys()].filter(e=>e.includes("openspec/changes/")&&(0,r.sl)(e)).sort()
+return[...(0,a.$z)(t,e=>v.exec(e)?.[0]??"")].flatMap(([t,s])=>{const[,a,n,r=""]=v.exec(t)??[]
 if(a===void 0||(0,d.qC)(e,a)!==void 0)return[]
 const o=n?r.replace(/^\d{4}-\d\d-\d\d-/,""):r
 const i=t.slice(0,-1)
 const c=taskPathsAmong(s,e,a,i)
 return{subject:`${a}/${o}`,path:c[0]??s[0]??t,isKnownBySubject:true,name:o,root:a,folder:i,isArchived:n!==void 0,files:s,taskPaths:c}})})
-function deltasOf({root:e,folder:t,files:s}){return s.filter(e=>e.startsWith(`${t}/specs/`)&&(0,r.Vb)(e)==="spec.md").map(s=>({path:s,specPath:e+s.slice(t.length)}))}var k=s(3776)
-var y=s(4040)
-var w=s(8395)
-var $=s(5316)
-var x=s(4072)
-var M=s(2961)
-const _=w.Ikc({state:w.k5n(["ticked","open","excused"]),number:w.YjP(),text:w.YjP(),offset:w.aig(),isCriterion:w.zMY()})
-const S={name:"boxes",schema:w.YOg(_)}
-const A=/^\[\s*([^\]\s]?)\s*\](?![([])\s*(?:[*_]{0,2}(#\d+|\d+(?:\.\d+)+[a-z]?)[*_]{0,2}\.?(?=\s|$))?\s*([^]*)/u
-const O=String.raw`optional(?:ly)?|deferred|postponed|skipped|dropped|descoped|cancell?ed|superseded|obsolete|n/a|not (?:needed|applicable|required)|out of scope|won['’]?t (?:do|fix)|follow[- ]?up|future|stretch|nice to have|if (?:needed|available|applicable|necessary|possible)`
-const E=new RegExp(String.raw`^~~|~~\W*$|^[^\w\x60]*(?:${O})(?:\W*[:)\]*—–]| -|,)|(?:[([—–]|\s--?|\*\*|[.;:] )\s*[*_]*(?:${O})\b|\b(?:deferred|postponed|moved|split|carried over) (?:to|into|until) (?:an? |the )?(?:\w+-\d|follow|later|future|separate|next|phase|v\d|#\d)|\btracked (?:in|as|by|separately)\b|^optionally\b|\bif (?:needed|available|applicable|necessary|possible)\W*$`,"i")
-const j=new RegExp(String.raw`\b(?:${O}|later|(?:post|after)[- ](?:merge|archive|release|deploy\w*|launch|mvp)|next steps|backlog)s?\b`,"i")
-const C=400
+function deltasOf({root:e,folder:t,files:s}){return s.filter(e=>e.startsWith(`${t}/specs/`)&&(0,r.Vb)(e)==="spec.md").map(s=>({path:s,specPath:e+s.slice(t.length)}))}var y=s(3776)
+var w=s(4040)
+var $=s(8395)
+var x=s(5316)
+var M=s(4072)
+var _=s(2961)
+const S=$.Ikc({state:$.k5n(["ticked","open","excused"]),number:$.YjP(),text:$.YjP(),offset:$.aig(),isCriterion:$.zMY()})
+const A={name:"boxes",schema:$.YOg(S)}
+const O=/^\[\s*([^\]\s]?)\s*\](?![([])\s*(?:[*_]{0,2}(#\d+|\d+(?:\.\d+)+[a-z]?)[*_]{0,2}\.?(?=\s|$))?\s*([^]*)/u
+const E=String.raw`optional(?:ly)?|deferred|postponed|skipped|dropped|descoped|cancell?ed|superseded|obsolete|n/a|not (?:needed|applicable|required)|out of scope|won['’]?t (?:do|fix)|follow[- ]?up|future|stretch|nice to have|if (?:needed|available|applicable|necessary|possible)`
+const j=new RegExp(String.raw`^~~|~~\W*$|^[^\w\x60]*(?:${E})(?:\W*[:)\]*—–]| -|,)|(?:[([—–]|\s--?|\*\*|[.;:] )\s*[*_]*(?:${E})\b|\b(?:deferred|postponed|moved|split|carried over) (?:to|into|until) (?:an? |the )?(?:\w+-\d|follow|later|future|separate|next|phase|v\d|#\d)|\btracked (?:in|as|by|separately)\b|^optionally\b|\bif (?:needed|available|applicable|necessary|possible)\W*$`,"i")
+const C=new RegExp(String.raw`\b(?:${E}|later|(?:post|after)[- ](?:merge|archive|release|deploy\w*|launch|mvp)|next steps|backlog)s?\b`,"i")
+const B=400
 function findBoxes(e){const t=[]
 const s=[]
-return(0,x.R)(e).textBlocks.flatMap(({text:a,start:n,headingLevel:r,listDepth:o,startsListItem:i})=>{if(r>0){t.length=r
+return(0,M.R)(e).textBlocks.flatMap(({text:a,start:n,headingLevel:r,listDepth:o,startsListItem:i})=>{if(r>0){t.length=r
 t[r]=a}if(i)s.length=o
-const[,c,d="",l=""]=i&&A.exec(a.slice(0,5*C))||[]
-if(c===void 0||(0,M.i)((0,$.wL)(e),n))return[]
+const[,c,d="",l=""]=i&&O.exec(a.slice(0,5*B))||[]
+if(c===void 0||(0,_.i)((0,x.wL)(e),n))return[]
 const p=l.replace(/\s*<!--[^]*/,"").replace(/\s+/g," ")
-const h=c!==""||E.test(p)||t.slice(2).some(e=>j.test(e))||s.some(({state:e})=>e==="excused")
-return s[o]={state:/^[x\u2713\u2714\u2705]$/iu.test(c)?"ticked":h?"excused":"open",number:d,text:p.slice(0,C),offset:n,isCriterion:t.some(e=>/^\W*acceptance criteria\b/i.test(e))}})}const B=(0,i.p)(e=>e.includes("[")?e.derive(S,()=>findBoxes(e)):[])
-const showBox=({number:e,text:t})=>[e,(0,y.hD)((0,y.$Q)(t,60))].filter(Boolean).join(" ")
-var T=s(1796)
+const h=c!==""||j.test(p)||t.slice(2).some(e=>C.test(e))||s.some(({state:e})=>e==="excused")
+return s[o]={state:/^[x\u2713\u2714\u2705]$/iu.test(c)?"ticked":h?"excused":"open",number:d,text:p.slice(0,B),offset:n,isCriterion:t.some(e=>/^\W*acceptance criteria\b/i.test(e))}})}const T=(0,i.p)(e=>e.includes("[")?e.derive(A,()=>findBoxes(e)):[])
+const showBox=({number:e,text:t})=>[e,(0,w.hD)((0,w.$Q)(t,60))].filter(Boolean).join(" ")
+var I=s(1796)
 const isOpenSpecPath=e=>/(?:^|\/)openspec\/(?:changes\/|specs\/|schemas\/|config\.ya?ml$)/.test(e)
 const isBacklogPath=(e,t)=>l(t).some(({folder:t,config:s})=>(0,r.FK)(e,t)||e===s.path)
-const specChanges=({project:e,changed:t})=>t.paths?.some(isOpenSpecPath)??true?v(e):[]
+const specChanges=({project:e,changed:t})=>t.paths?.some(isOpenSpecPath)??true?k(e):[]
 const allBacklogTasks=({project:e,changed:t})=>t.paths?.some(t=>isBacklogPath(t,e))??true?p(e):[]
-const whyUnreadable=e=>e.unreadable??(0,T.KK)(e)
-const I=(0,i.p)(e=>{const{project:t,changed:s}=e
+const whyUnreadable=e=>e.unreadable??(0,I.KK)(e)
+const D=(0,i.p)(e=>{const{project:t,changed:s}=e
 const a=s.removesFiles||s.paths?.some(e=>isOpenSpecPath(e)&&!(0,r.sl)(e))
 const n=specChanges(e).filter(({files:e})=>a||e.some(s.includes))
 t.tree.readAll(n.flatMap(({taskPaths:e})=>e))
 return n})
-const taskListFiles=e=>I(e).flatMap(({subject:t,taskPaths:s})=>e.project.tree.readAll(s).map(e=>({subject:t,path:e.path,isKnownBySubject:true,file:e})))
-const D=(0,k.__)(taskListFiles,e=>[whyUnreadable(e.file)?new k.MO("the task list cannot be read",e.subject):e])
-const R=(0,k.__)(I,(e,{project:t})=>{const s=t.tree.readAll(e.taskPaths)
-if(s.length===0)return e.isArchived?[new k.MO("the archived change has no task list that pmf can find",e.subject)]:[]
-return[s.some(whyUnreadable)?new k.MO("the task list cannot be read",e.subject):{...e,boxes:s.flatMap(e=>B(e).map(t=>({...t,file:e})))}]})
+const taskListFiles=e=>D(e).flatMap(({subject:t,taskPaths:s})=>e.project.tree.readAll(s).map(e=>({subject:t,path:e.path,isKnownBySubject:true,file:e})))
+const R=(0,y.__)(taskListFiles,e=>[whyUnreadable(e.file)?new y.MO("the task list cannot be read",e.subject):e])
+const P=(0,y.__)(D,(e,{project:t})=>{const s=t.tree.readAll(e.taskPaths)
+if(s.length===0)return e.isArchived?[new y.MO("the archived change has no task list that pmf can find",e.subject)]:[]
+return[s.some(whyUnreadable)?new y.MO("the task list cannot be read",e.subject):{...e,boxes:s.flatMap(e=>T(e).map(t=>({...t,file:e})))}]})
 function frontMatterFault({file:e,frontMatter:t}){const s=whyUnreadable(e)
 if(s)return`the file ${s}`
 if(!t)return"the task has no front matter"
 const{error:a,plainFields:n,data:r}=t
 const o=n.length>0&&n.every(e=>/^(?:assignee|reporter)$/.test(e)||/^(?:- |\[)?@/.test(String(r[e])))
 if(a&&!o)return`the front matter is not valid YAML: ${a.reason}`
-return r.id===void 0||r.id===null?"the front matter has no id":void 0}const P=(0,k.__)(allBacklogTasks,e=>[frontMatterFault(e)?new k.MO("the task cannot be read",e.subject):e])
-const L=(0,i.p)(e=>{const{tree:t}=e.project
+return r.id===void 0||r.id===null?"the front matter has no id":void 0}const L=(0,y.__)(allBacklogTasks,e=>[frontMatterFault(e)?new y.MO("the task cannot be read",e.subject):e])
+const K=(0,i.p)(e=>{const{tree:t}=e.project
 const s=specChanges(e).flatMap(e=>e.isArchived?[]:deltasOf(e).map(t=>({...t,subject:e.subject,isKnownBySubject:true})))
 t.readAll(s.flatMap(({path:e,specPath:t})=>[e,t]))
 return s.flatMap(e=>{const s=t.read(e.path)
 return s?{...e,file:s}:[]})})
-const K=(0,k.Km)({code:"BACKLOG_CRITERION_OPEN",severity:"error",layers:["write","pr","cycle"],summary:"A Backlog.md task that is done has its acceptance criteria ticked.",details:"Only the boxes under Acceptance Criteria count, and not one that is struck through or marked deferred or optional. Done is a status with such a name, or else the last of `statuses` that is not one like Wontfix.",appliesTo:(0,k._M)(P,isDone),check:e=>{const t=/\[ *\]/.test(e.file.text)?B(e.file).filter(({state:e,isCriterion:t})=>e==="open"&&t):[]
+const N=(0,y.Km)({code:"BACKLOG_CRITERION_OPEN",severity:"error",layers:["write","pr","cycle"],summary:"A Backlog.md task that is done has its acceptance criteria ticked.",details:"Only the boxes under Acceptance Criteria count, and not one that is struck through or marked deferred or optional. Done is a status with such a name, or else the last of `statuses` that is not one like Wontfix.",appliesTo:(0,y._M)(L,isDone),check:e=>{const t=/\[ *\]/.test(e.file.text)?T(e.file).filter(({state:e,isCriterion:t})=>e==="open"&&t):[]
 const[s]=t
 if(!s)return[]
-return[{at:e.file.at(s.offset),message:`${showId(e)} is ${e.status}, but has ${(0,y.U9)(t.length,"open criterion","open criteria")}${t.length>1?", such as":":"} ${showBox(s)}`,hint:"Tick what is met, mark the rest as deferred, or reopen the task."}]}})
-var N=s(3204)
-const F=["doc","decision","draft","m","milestone","pr","issue","adr"]
+return[{at:e.file.at(s.offset),message:`${showId(e)} is ${e.status}, but has ${(0,w.U9)(t.length,"open criterion","open criteria")}${t.length>1?", such as":":"} ${showBox(s)}`,hint:"Tick what is met, mark the rest as deferred, or reopen the task."}]}})
+var F=s(3204)
+const W=["doc","decision","draft","m","milestone","pr","issue","adr"]
 function namedBy({frontMatter:e,backlog:t},s){return[e?.data[s]].flat().flatMap(e=>{const s=readId(e)
-return s&&(s.prefix===t.prefix||!F.includes(s.prefix))?{written:String(e),number:s.number}:[]})}const W=(0,i.p)(({project:e})=>new Map(l(e).map(t=>{const s=p(e).filter(e=>e.backlog===t)
-const n=e.tree.filesUnder(t.folder).flatMap(e=>idInName(e)??[]).filter(({prefix:e})=>e===t.prefix||!F.includes(e))
+return s&&(s.prefix===t.prefix||!W.includes(s.prefix))?{written:String(e),number:s.number}:[]})}const q=(0,i.p)(({project:e})=>new Map(l(e).map(t=>{const s=p(e).filter(e=>e.backlog===t)
+const n=e.tree.filesUnder(t.folder).flatMap(e=>idInName(e)??[]).filter(({prefix:e})=>e===t.prefix||!W.includes(e))
 const r=new Map([...(0,a.$z)(s,({id:e})=>e.number)].map(([e,t])=>[e,t.length>1?[]:(0,a.Am)(t.flatMap(e=>namedBy(e,"dependencies").map(e=>e.number)))]))
-return[t,{known:new Set([...r.keys(),...n.map(({number:e})=>e)]),circles:(0,a.$z)((0,N.D)(r),([e])=>e)}]})))
-const q=(0,k.Km)({code:"BACKLOG_DEPENDENCY_INVALID",severity:"error",layers:["write","pr","cycle"],summary:"What a Backlog.md task depends on exists, and does not lead back to it.",details:"Reads `dependencies` and `parent_task_id`. An archived task exists, and so does one that is named with the old prefix after a change of `task_prefix`.",appliesTo:P,check:(e,t)=>{const s=W(t).get(e.backlog)
+return[t,{known:new Set([...r.keys(),...n.map(({number:e})=>e)]),circles:(0,a.$z)((0,F.D)(r),([e])=>e)}]})))
+const z=(0,y.Km)({code:"BACKLOG_DEPENDENCY_INVALID",severity:"error",layers:["write","pr","cycle"],summary:"What a Backlog.md task depends on exists, and does not lead back to it.",details:"Reads `dependencies` and `parent_task_id`. An archived task exists, and so does one that is named with the old prefix after a change of `task_prefix`.",appliesTo:L,check:(e,t)=>{const s=q(t).get(e.backlog)
 const at=t=>e.frontMatter?.at(t)??e.file.at(0)
 const a=Object.entries({dependencies:"depends on",parent_task_id:"has the parent"}).flatMap(([t,a])=>namedBy(e,t).filter(({number:e})=>!s?.known.has(e)).map(({written:s,number:n})=>({item:`${t} ${n}`,at:at(t),message:`${showId(e)} ${a} ${s}, but there is no such task`,hint:"Correct the id, or remove it."})))
-const n=(s?.circles.get(e.id.number)??[]).map(t=>({item:t.toSorted().join(" "),at:at("dependencies"),message:`tasks wait for each other: ${(0,N.y)(t.map(t=>`${e.backlog.prefix}-${t}`))}`,hint:"Take one of those dependencies away."}))
+const n=(s?.circles.get(e.id.number)??[]).map(t=>({item:t.toSorted().join(" "),at:at("dependencies"),message:`tasks wait for each other: ${(0,F.y)(t.map(t=>`${e.backlog.prefix}-${t}`))}`,hint:"Take one of those dependencies away."}))
 return[...a,...n]}})
 function withFirstTwin({change:e},t,s,n){const isNew=t=>Number(e?.before.tree.has(n(t))===false)
-return[...(0,a.$z)(t,s).values()].flatMap(e=>e.toSorted((e,t)=>isNew(e)-isNew(t)).map((e,t,[s=e])=>({...e,first:s})))}function tasks(e){return withFirstTwin(e,allBacklogTasks(e).filter(e=>!frontMatterFault(e)),e=>`${e.subject} ${standardId(e)}`,({path:e})=>e)}const z=(0,k.Km)({code:"BACKLOG_ID_TWICE",severity:"error",layers:["write","pr","cycle"],summary:"No two Backlog.md tasks have one id.",details:"Two branches that each create a task both take the next id. Each passes alone, and the second fails once the first has merged. Leading zeros and letter case do not count. The id of an archived task or a draft may be used again.",appliesTo:tasks,check:e=>e.path===e.first.path?[]:[{at:e.frontMatter?.at("id")??e.file.at(0),message:`${showId(e)} is also the id of ${e.first.path}`,hint:"Give this task the next free id, in its front matter and its file's name. If it is a copy, remove it."}]})
-const V=(0,k.Km)({code:"BACKLOG_TASK_UNREADABLE",severity:"error",layers:["write","pr","cycle"],summary:"Every Backlog.md task has front matter that can be read.",details:"Backlog.md leaves such a task out of its lists without a word. An unquoted `@name` is fine, and a file without an id in its name, such as a README, is no task.",appliesTo:allBacklogTasks,check:e=>{const t=frontMatterFault(e)
+return[...(0,a.$z)(t,s).values()].flatMap(e=>e.toSorted((e,t)=>isNew(e)-isNew(t)).map((e,t,[s=e])=>({...e,first:s})))}function tasks(e){return withFirstTwin(e,allBacklogTasks(e).filter(e=>!frontMatterFault(e)),e=>`${e.subject} ${standardId(e)}`,({path:e})=>e)}const V=(0,y.Km)({code:"BACKLOG_ID_TWICE",severity:"error",layers:["write","pr","cycle"],summary:"No two Backlog.md tasks have one id.",details:"Two branches that each create a task both take the next id. Each passes alone, and the second fails once the first has merged. Leading zeros and letter case do not count. The id of an archived task or a draft may be used again.",appliesTo:tasks,check:e=>e.path===e.first.path?[]:[{at:e.frontMatter?.at("id")??e.file.at(0),message:`${showId(e)} is also the id of ${e.first.path}`,hint:"Give this task the next free id, in its front matter and its file's name. If it is a copy, remove it."}]})
+const U=(0,y.Km)({code:"BACKLOG_TASK_UNREADABLE",severity:"error",layers:["write","pr","cycle"],summary:"Every Backlog.md task has front matter that can be read.",details:"Backlog.md leaves such a task out of its lists without a word. An unquoted `@name` is fine, and a file without an id in its name, such as a README, is no task.",appliesTo:allBacklogTasks,check:e=>{const t=frontMatterFault(e)
 const s="Start the file with front matter that has id, title and status. A value with a colon needs quotes."
 return t?[{at:e.frontMatter?.error?.at??e.file.at(0),message:t,hint:s}]:[]}})
-var U=s(7319)
-function archived(e){return withFirstTwin(e,specChanges(e).filter(({isArchived:e})=>e),({subject:e})=>e,({folder:e})=>e)}const Y=(0,k.Km)({code:"SPEC_ARCHIVED_TWICE",severity:"error",layers:["write","pr","cycle"],summary:"An OpenSpec change is archived once.",details:"Two folders in the archive differ only in their date, as when two branches archive the same change on different days.",appliesTo:archived,check:({name:e,path:t,folder:s,first:a})=>s===a.folder?[]:[{at:(0,U.W)(t),message:`${e} is archived twice: here and in ${a.folder}`,hint:"Remove one of them, or rename it if it is another change."}]})
-const G=/\barchiv(?:e|ing)\b\W*(?:$|(?:the |this )?(?:openspec )?change|it\b|per\b|after|once|when|via|with\b|and sync|or sync)|\bopenspec archive|opsx:(?:archive|sync)|\bsync\b.{0,40}\b(?:delta|specs?)\b|\b(?:after|once|post|upon|on)[- ](?:the |this )?(?:PR |change )?(?:is )?(?:merge|deploy|releas|archiv|land|rollout)|^\W*(?:open|create|submit|merge|push|commit|land)\b.{0,40}\b(?:PR|pull request|branch|main)\b|^\W*(?:merge|deploy|release|publish|monitor|commit)\b/i
-const J=String.raw`superseded|abandoned|withdrawn|cancell?ed|rejected|obsolete|deferred|not implemented|never implemented|won['’]?t (?:do|fix|implement)`
-const H=new RegExp(String.raw`\bsuperseded[ _-]by\b|\b(?:this|the) (?:change|proposal|approach|plan)\b.{0,30}\b(?:${J})|^[^\w\n[]{0,12}(?:(?:status|note|outcome)\W{1,8})?(?:${J})(?:\W*$|\**[:.]| ?[(—–-]| (?:on|in) )|\barchived (?:without|unimplemented|as (?:${J}))`,"im")
+var Y=s(7319)
+function archived(e){return withFirstTwin(e,specChanges(e).filter(({isArchived:e})=>e),({subject:e})=>e,({folder:e})=>e)}const G=(0,y.Km)({code:"SPEC_ARCHIVED_TWICE",severity:"error",layers:["write","pr","cycle"],summary:"An OpenSpec change is archived once.",details:"Two folders in the archive differ only in their date, as when two branches archive the same change on different days.",appliesTo:archived,check:({name:e,path:t,folder:s,first:a})=>s===a.folder?[]:[{at:(0,Y.W)(t),message:`${e} is archived twice: here and in ${a.folder}`,hint:"Remove one of them, or rename it if it is another change."}]})
+const J=/\barchiv(?:e|ing)\b\W*(?:$|(?:the |this )?(?:openspec )?change|it\b|per\b|after|once|when|via|with\b|and sync|or sync)|\bopenspec archive|opsx:(?:archive|sync)|\bsync\b.{0,40}\b(?:delta|specs?)\b|\b(?:after|once|post|upon|on)[- ](?:the |this )?(?:PR |change )?(?:is )?(?:merge|deploy|releas|archiv|land|rollout)|^\W*(?:open|create|submit|merge|push|commit|land)\b.{0,40}\b(?:PR|pull request|branch|main)\b|^\W*(?:merge|deploy|release|publish|monitor|commit)\b/i
+const H=String.raw`superseded|abandoned|withdrawn|cancell?ed|rejected|obsolete|deferred|not implemented|never implemented|won['’]?t (?:do|fix|implement)`
+const Q=new RegExp(String.raw`\bsuperseded[ _-]by\b|\b(?:this|the) (?:change|proposal|approach|plan)\b.{0,30}\b(?:${H})|^[^\w\n[]{0,12}(?:(?:status|note|outcome)\W{1,8})?(?:${H})(?:\W*$|\**[:.]| ?[(—–-]| (?:on|in) )|\barchived (?:without|unimplemented|as (?:${H}))`,"im")
 function saysGivenUp({files:e,folder:t},{project:s}){const a=e.filter(e=>(0,r.yS)(e)===t&&(0,r.Vb)(e)!=="design.md")
-return s.tree.readAll(a).some(({text:e,path:t})=>H.test(e)||H.test((0,r.Vb)(t).slice(0,-3)))}const Q=(0,k.Km)({code:"SPEC_ARCHIVED_UNFINISHED",revision:2,severity:"error",layers:["write","pr","cycle"],summary:"An archived OpenSpec change has its tasks ticked.",details:"An error when no task is ticked, and one warning when some are open. These do not count as open: a step that can only follow the archive or the merge; a task that is struck through, or marked optional or deferred; a follow-up section; and `[~]`. A change that says it was superseded or abandoned is fine.",appliesTo:(0,k._M)(R,({isArchived:e})=>e),check:(e,t)=>{const{boxes:s}=e
-const a=s.filter(({state:e,text:t})=>e==="open"&&!G.test(t))
+return s.tree.readAll(a).some(({text:e,path:t})=>Q.test(e)||Q.test((0,r.Vb)(t).slice(0,-3)))}const Z=(0,y.Km)({code:"SPEC_ARCHIVED_UNFINISHED",revision:2,severity:"error",layers:["write","pr","cycle"],summary:"An archived OpenSpec change has its tasks ticked.",details:"An error when no task is ticked, and one warning when some are open. These do not count as open: a step that can only follow the archive or the merge; a task that is struck through, or marked optional or deferred; a follow-up section; and `[~]`. A change that says it was superseded or abandoned is fine.",appliesTo:(0,y._M)(P,({isArchived:e})=>e),check:(e,t)=>{const{boxes:s}=e
+const a=s.filter(({state:e,text:t})=>e==="open"&&!J.test(t))
 const[n]=a
 if(!n||saysGivenUp(e,t))return[]
 const r=!s.some(({state:e})=>e==="ticked")
 const o=s.length===1?"its only task open":`none of its ${s.length} tasks ticked`
-return[{severity:r?void 0:"warning",at:n.file.at(n.offset),message:`${e.name} is archived with ${r?o:`${(0,y.U9)(a.length,"open task")}, such as ${showBox(n)}`}`,hint:"Tick what was done, and mark the rest as deferred. If the change was given up, say so in its proposal."}]}})
-const Z=(0,k.Km)({code:"SPEC_NOT_ARCHIVED",severity:"warning",layers:["pr","cycle"],offByDefault:true,summary:"An OpenSpec change whose tasks are all ticked is archived.",details:"Teams differ on whether that happens before the merge or after it. Turn it on with `SPEC_NOT_ARCHIVED: on` under `rules`.",appliesTo:(0,k._M)(R,({isArchived:e})=>!e),check:({name:e,path:t,boxes:s})=>s.length>0&&s.every(({state:e})=>e==="ticked")?[{at:(0,U.W)(t),message:`every task of ${e} is ticked, but it is not archived`,hint:`Run openspec archive ${e}.`}]:[]})
-const X=w.Ikc({name:w.YjP(),offset:w.aig(),operation:w.YjP()})
-const ee={name:"requirements",schema:w.YOg(X)}
+return[{severity:r?void 0:"warning",at:n.file.at(n.offset),message:`${e.name} is archived with ${r?o:`${(0,w.U9)(a.length,"open task")}, such as ${showBox(n)}`}`,hint:"Tick what was done, and mark the rest as deferred. If the change was given up, say so in its proposal."}]}})
+const X=(0,y.Km)({code:"SPEC_NOT_ARCHIVED",severity:"warning",layers:["pr","cycle"],offByDefault:true,summary:"An OpenSpec change whose tasks are all ticked is archived.",details:"Teams differ on whether that happens before the merge or after it. Turn it on with `SPEC_NOT_ARCHIVED: on` under `rules`.",appliesTo:(0,y._M)(P,({isArchived:e})=>!e),check:({name:e,path:t,boxes:s})=>s.length>0&&s.every(({state:e})=>e==="ticked")?[{at:(0,Y.W)(t),message:`every task of ${e} is ticked, but it is not archived`,hint:`Run openspec archive ${e}.`}]:[]})
+const ee=$.Ikc({name:$.YjP(),offset:$.aig(),operation:$.YjP()})
+const te={name:"requirements",schema:$.YOg(ee)}
 function findRequirements(e){let t=""
-return(0,x.R)(e).textBlocks.flatMap(({text:e,start:s,headingLevel:a})=>{if(a===2)t=/^(added|modified|removed|renamed) +requirements$/i.exec(e)?.[1]?.toLowerCase()??""
+return(0,M.R)(e).textBlocks.flatMap(({text:e,start:s,headingLevel:a})=>{if(a===2)t=/^(added|modified|removed|renamed) +requirements$/i.exec(e)?.[1]?.toLowerCase()??""
 const n=a===3?/^Requirement:\s*(.+)/i.exec(e)?.[1]:void 0
 if(n!==void 0)return[{name:n,offset:s,operation:t}]
 const r=t==="renamed"?[...e.matchAll(/^ *(FROM|TO): *`?### *Requirement: *(.*[^`\s])/gm)]:[]
-return r.map(([,e="",t=""])=>({name:t,offset:s,operation:e.toLowerCase()}))})}const te=(0,i.p)(e=>e.derive(ee,()=>findRequirements(e)))
-const se=(0,i.p)(e=>(0,a.$z)(L(e),({specPath:e})=>e))
-const ae=(0,k.Km)({code:"SPEC_REQUIREMENT_MISSING",severity:"error",layers:["write","pr","cycle"],summary:"Every requirement that an active OpenSpec change modifies or renames exists.",details:"`openspec archive` aborts when a requirement under MODIFIED, or the FROM of a rename, is not in the present spec under exactly that name. It is fine when an active change adds the requirement, or renames another to it.",appliesTo:L,check:({file:e,specPath:t},s)=>{const a=s.project.tree.read(t)
-if(whyUnreadable(e)??(a&&whyUnreadable(a)))return new k.MO("the spec cannot be read")
-const n=te(e)
+return r.map(([,e="",t=""])=>({name:t,offset:s,operation:e.toLowerCase()}))})}const se=(0,i.p)(e=>e.derive(te,()=>findRequirements(e)))
+const ae=(0,i.p)(e=>(0,a.$z)(K(e),({specPath:e})=>e))
+const ne=(0,y.Km)({code:"SPEC_REQUIREMENT_MISSING",severity:"error",layers:["write","pr","cycle"],summary:"Every requirement that an active OpenSpec change modifies or renames exists.",details:"`openspec archive` aborts when a requirement under MODIFIED, or the FROM of a rename, is not in the present spec under exactly that name. It is fine when an active change adds the requirement, or renames another to it.",appliesTo:K,check:({file:e,specPath:t},s)=>{const a=s.project.tree.read(t)
+if(whyUnreadable(e)??(a&&whyUnreadable(a)))return new y.MO("the spec cannot be read")
+const n=se(e)
 const o=n.filter(({operation:e})=>e==="modified"||e==="from")
 if(o.length===0)return[]
-const i=a?te(a).map(({name:e})=>e):[]
-const c=(se(s).get(t)??[]).flatMap(e=>te(e.file).filter(({operation:e})=>e==="added"||e==="to"))
+const i=a?se(a).map(({name:e})=>e):[]
+const c=(ae(s).get(t)??[]).flatMap(e=>se(e.file).filter(({operation:e})=>e==="added"||e==="to"))
 const d=new Set([...i,...c.map(({name:e})=>e)])
 return o.flatMap(s=>{const{name:o,offset:c,operation:l}=s
 const p=l==="from"&&i.includes(n[n.indexOf(s)+1]?.name??"")
 if(d.has(o)||p)return[]
-return{item:`${(0,r.Vb)((0,r.yS)(t))} ${o}`,at:e.at(c),message:`the change ${l==="from"?"renames":"modifies"} ${(0,y.hD)(o)}, but ${t} ${a?"has no such requirement":"does not exist"}, so archiving will abort`,hint:`Use the spec's own name for it, or move it under ADDED Requirements.${(0,y.au)(o,i)}`}})}})
-const ne=(0,k.Km)({code:"SPEC_TASK_NUMBER_TWICE",revision:2,severity:"error",layers:["write","pr","cycle"],summary:"No two tasks of an OpenSpec change have one number.",details:"Numbers such as 2.1 are how people and agents name a task. Plain 1, 2, 3 may start again in each section.",appliesTo:D,check:({file:e})=>[...(0,a.$z)(B(e).filter(({number:e})=>e.includes(".")),({number:e})=>e)].flatMap(([t,[s,a]])=>s&&a?{item:t,at:e.at(a.offset),message:`the task on line ${e.lineAt(s.offset)} has the number ${t} too`,hint:"Give each task its own number."}:[])})
-const re=(0,k.Km)({code:"SPEC_UNREADABLE",severity:"error",layers:["write","pr","cycle"],summary:"The task list and the deltas of an OpenSpec change can be read.",details:"A file that is too large, or in an encoding that pmf cannot read, gets this one finding, and the other rules skip it.",appliesTo:e=>[...taskListFiles(e),...L(e)],check:({file:e})=>{const t=whyUnreadable(e)
+return{item:`${(0,r.Vb)((0,r.yS)(t))} ${o}`,at:e.at(c),message:`the change ${l==="from"?"renames":"modifies"} ${(0,w.hD)(o)}, but ${t} ${a?"has no such requirement":"does not exist"}, so archiving will abort`,hint:`Use the spec's own name for it, or move it under ADDED Requirements.${(0,w.au)(o,i)}`}})}})
+const re=(0,y.Km)({code:"SPEC_TASK_NUMBER_TWICE",revision:2,severity:"error",layers:["write","pr","cycle"],summary:"No two tasks of an OpenSpec change have one number.",details:"Numbers such as 2.1 are how people and agents name a task. Plain 1, 2, 3 may start again in each section.",appliesTo:R,check:({file:e})=>[...(0,a.$z)(T(e).filter(({number:e})=>e.includes(".")),({number:e})=>e)].flatMap(([t,[s,a]])=>s&&a?{item:t,at:e.at(a.offset),message:`the task on line ${e.lineAt(s.offset)} has the number ${t} too`,hint:"Give each task its own number."}:[])})
+const oe=(0,y.Km)({code:"SPEC_UNREADABLE",severity:"error",layers:["write","pr","cycle"],summary:"The task list and the deltas of an OpenSpec change can be read.",details:"A file that is too large, or in an encoding that pmf cannot read, gets this one finding, and the other rules skip it.",appliesTo:e=>[...taskListFiles(e),...K(e)],check:({file:e})=>{const t=whyUnreadable(e)
 return t?[{at:e.at(0),message:`the file ${t}`,hint:"Make it an ordinary Markdown file in UTF-8."}]:[]}})
-const oe={rules:{OpenSpec:[Y,Q,Z,ae,ne,re],"Backlog.md":[K,q,z,V]},inventory:e=>[{key:"openspec_changes",noun:"OpenSpec change",value:v(e).length},{key:"backlog_tasks",noun:"Backlog.md task",value:(0,a.cz)(l(e).map(({taskPaths:e})=>e.length))},{key:"formats",noun:"format",value:[...[...e.tree.source.entries.keys()].some(e=>/(?:^|\/)openspec\/(?:changes\/|specs\/|config\.yaml$)/.test(e))?["OpenSpec"]:[],...l(e).length>0?["Backlog.md"]:[]]}],owns:(e,t)=>isOpenSpecPath(e)||isBacklogPath(e,t)}}),3204:(function(e,t,s){s.d(t,{D:()=>circlesIn,y:()=>showCircle})
+const ie={rules:{OpenSpec:[G,Z,X,ne,re,oe],"Backlog.md":[N,z,V,U]},inventory:e=>[{key:"openspec_changes",noun:"OpenSpec change",value:k(e).length},{key:"backlog_tasks",noun:"Backlog.md task",value:(0,a.cz)(l(e).map(({taskPaths:e})=>e.length))},{key:"formats",noun:"format",value:[...[...e.tree.source.entries.keys()].some(e=>/(?:^|\/)openspec\/(?:changes\/|specs\/|config\.yaml$)/.test(e))?["OpenSpec"]:[],...l(e).length>0?["Backlog.md"]:[]]}],owns:(e,t)=>isOpenSpecPath(e)||isBacklogPath(e,t)}}),3204:(function(e,t,s){s.d(t,{D:()=>circlesIn,y:()=>showCircle})
 function circlesIn(e){const t=[]
 const s=new Set
 const a=new Map([...e.keys()].map((e,t)=>[e,t]))
