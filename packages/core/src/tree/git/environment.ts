@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, resolve } from "node:path";
+import { programFile } from "../../support/programs.js";
 
 const SAMPLED_PATHS = 50;
 
@@ -11,7 +12,7 @@ function foldersFrom(folder: string): string[] {
 /** With --work-tree nothing records the top, so it is the folder in which most of the index's files are found. */
 function topByIndex(folders: readonly string[], gitFolder: string, index: string): string | undefined {
   const env = { ...process.env, GIT_DIR: gitFolder, GIT_INDEX_FILE: index, GIT_WORK_TREE: "." };
-  const { stdout } = spawnSync("git", ["-c", "core.fsmonitor=false", "ls-files", "-z"], {
+  const { stdout } = spawnSync(programFile("git"), ["-c", "core.fsmonitor=false", "ls-files", "-z"], {
     env,
     maxBuffer: 2 ** 31 - 1,
   });
