@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 
 export const configOption = (): Option => new Option("--config <file>", "a configuration file other than .pmf.yml");
 export const jsonOption = (): Option => new Option("--json", "print JSON");
@@ -26,4 +26,9 @@ export function examples(commands: Readonly<Record<string, string>>): string {
     "\nExamples:",
     ...Object.entries(commands).map(([command, purpose]) => `  ${command.padEnd(width)}  ${purpose}`.trimEnd()),
   ].join("\n");
+}
+
+/** A command that works on the records, with the flags that all of those have. */
+export function recordCommand(program: Command, name: string, description: string): Command {
+  return program.command(name).description(description).addOption(jsonOption()).addOption(configOption());
 }

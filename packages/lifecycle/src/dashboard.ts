@@ -26,10 +26,8 @@ import { type Dashboard, type FeatureRow, STALLED_AFTER_DAYS } from "@pmf/core/r
 import { severityCounts } from "@pmf/core/report/summary";
 import { hostOf } from "@pmf/core/run/host";
 import type { Repository } from "@pmf/core/run/repository";
-import { inThisClone, type StoredRecords } from "@pmf/core/run/stored-records";
+import { inThisClone, type StoredRecords, treeFinder } from "@pmf/core/run/stored-records";
 import { groupBy } from "@pmf/core/support/lists";
-import { isCommitId } from "@pmf/core/tree/git/revisions";
-import type { Tree } from "@pmf/core/tree/tree";
 import { statusOf } from "./status.js";
 import { describeVelocity, velocityOf } from "./velocity.js";
 
@@ -63,10 +61,7 @@ async function errorsSince(
   repository: Repository,
   { project, report, time }: { project: Project; report: Report; time: string },
 ): Promise<Finding[]> {
-  const treeAt = async (id: string): Promise<Tree | undefined> => {
-    const commit = isCommitId(id) ? await inThisClone(repository).commit(id) : undefined;
-    return commit === undefined ? undefined : repository.commitTree(commit);
-  };
+  const treeAt = treeFinder(repository, inThisClone(repository));
   const newPathOf = await renamesSince(previous, project, (await loadChecks()).folderRecords, treeAt);
   const contents = contentsOf(project);
   const { fresh, newlyChecked } = compareWithSnapshot({ project, contents, report, previous, newPathOf, time });

@@ -1,5 +1,5 @@
 import { blockersOf, readyTasks } from "@pmf/core/checks/features/dependencies";
-import { type Feature, startOf } from "@pmf/core/checks/features/feature";
+import type { Feature } from "@pmf/core/checks/features/feature";
 import { nextStep } from "@pmf/core/checks/features/outlook";
 import { nextPhase } from "@pmf/core/checks/features/phase-order";
 import { isDone, isSettled } from "@pmf/core/checks/features/task-status";
@@ -38,9 +38,7 @@ export interface FeatureStatus {
 }
 
 export function phaseStartOf(feature: Feature): number | undefined {
-  return [...feature.timedPhases, ...feature.phases].flatMap((entry) =>
-    entry.phase === feature.phase ? (startOf(entry) ?? []) : [],
-  )[0];
+  return feature.startsOf(feature.phase)[0];
 }
 
 export function statusOf(feature: Feature, project: Project): FeatureStatus {

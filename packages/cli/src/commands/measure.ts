@@ -12,7 +12,7 @@ import {
 import { type Command, InvalidArgumentError } from "commander";
 import { cell, readableFeatures } from "../feature-list.js";
 import { starterFolder } from "../installation.js";
-import { configOption, jsonOption } from "../options.js";
+import { recordCommand } from "../options.js";
 import { type StoreFlags, withRecordStore } from "../record-store.js";
 import type { Session } from "../session.js";
 import { printData, table } from "../terminal.js";
@@ -84,10 +84,8 @@ function wholeNumber(text: string): number {
 }
 
 export function register(program: Command, session: Session): void {
-  const command = (name: string, description: string): Command =>
-    program.command(name).description(description).addOption(jsonOption()).addOption(configOption());
-
-  command(
+  recordCommand(
+    program,
     "measure",
     "show each feature's size in complexity units (tasks, weighted by type and factors), and its minutes per unit",
   )
@@ -114,7 +112,7 @@ export function register(program: Command, session: Session): void {
       }),
     );
 
-  command("route", "say which skills, model tier and cache entries a feature's phase needs")
+  recordCommand(program, "route", "say which skills, model tier and cache entries a feature's phase needs")
     .argument("<name>", "the feature")
     .option("--tools-used <number>", "how many tool calls this session has made", wholeNumber, 0)
     .action((name: string, flags: StoreFlags & { toolsUsed: number }) =>

@@ -5,19 +5,14 @@ import { planPause, planResume } from "@pmf/lifecycle/pause";
 import { commitmentsOf, DECISIONS, planReview, type Verdict } from "@pmf/lifecycle/review";
 import { planApproval, planWaiver } from "@pmf/lifecycle/sign-off";
 import { Argument, type Command, Option } from "commander";
-import { configOption, examples, jsonOption, someText } from "../options.js";
+import { examples, recordCommand, someText } from "../options.js";
 import { type StoreFlags, withRecordStore } from "../record-store.js";
 import type { Session } from "../session.js";
 import { printData, table } from "../terminal.js";
 
 export function register(program: Command, session: Session): void {
   const command = (name: string, description: string): Command =>
-    program
-      .command(name)
-      .description(description)
-      .argument("<name>", "the feature")
-      .addOption(jsonOption())
-      .addOption(configOption());
+    recordCommand(program, name, description).argument("<name>", "the feature");
 
   command("draft", "start a feature's research page, PRD or design spec")
     .addArgument(new Argument("<kind>", "the document").choices(DOCUMENT_KINDS))

@@ -11,7 +11,7 @@ import { type FeatureStatus, type OpenTask, statusOf } from "@pmf/lifecycle/stat
 import { type Command, InvalidArgumentError } from "commander";
 import { cell, readableFeatures } from "../feature-list.js";
 import { remindOfHook } from "../installation.js";
-import { configOption, jsonOption } from "../options.js";
+import { recordCommand } from "../options.js";
 import { type StoreFlags, withRecordStore } from "../record-store.js";
 import type { Session } from "../session.js";
 import { printData, remark, table } from "../terminal.js";
@@ -130,10 +130,7 @@ function moment(text: string): number {
 }
 
 export function register(program: Command, session: Session): void {
-  const command = (name: string, description: string): Command =>
-    program.command(name).description(description).addOption(jsonOption()).addOption(configOption());
-
-  command("status", "show open work and the reviews that are due, or one feature with its next step")
+  recordCommand(program, "status", "show open work and the reviews that are due, or one feature with its next step")
     .argument("[name]", "a feature, an OpenSpec change or a Backlog.md task")
     .option("--open", "only what has not ended")
     .option("--paused", "only paused features")
@@ -146,7 +143,7 @@ export function register(program: Command, session: Session): void {
       }),
     );
 
-  command("history", "list the events of all features, oldest first")
+  recordCommand(program, "history", "list the events of all features, oldest first")
     .option("--since <date>", "only from this day or time on", moment)
     .option("--feature <name>", "only this feature's")
     .option("--type <type>", "only events of this type, such as phase_transition")

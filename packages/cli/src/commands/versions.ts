@@ -1,7 +1,7 @@
 import { listed } from "@pmf/core/support/words";
 import { planFrameworkVersion, planVerifiedVersion } from "@pmf/lifecycle/versions";
 import { type Command, InvalidArgumentError } from "commander";
-import { configOption, jsonOption, repeated } from "../options.js";
+import { recordCommand, repeated } from "../options.js";
 import { type StoreFlags, withRecordStore } from "../record-store.js";
 import type { Session } from "../session.js";
 import { printData } from "../terminal.js";
@@ -14,10 +14,11 @@ const versionLike =
   };
 
 export function register(program: Command, session: Session): void {
-  const command = (name: string, description: string): Command =>
-    program.command(name).description(description).addOption(jsonOption()).addOption(configOption());
-
-  command("framework-version", "set the framework's version in the manifest and the documents that state it")
+  recordCommand(
+    program,
+    "framework-version",
+    "set the framework's version in the manifest and the documents that state it",
+  )
     .argument("<version>", "such as 7.8", versionLike(/^v?\d+(?:\.\d+){1,2}$/, "7.8"))
     .option("--capability <name>", "a capability that it adds; can be repeated", repeated)
     .action((version: string, flags: StoreFlags & { capability?: string[] }) =>
@@ -29,7 +30,7 @@ export function register(program: Command, session: Session): void {
       }),
     );
 
-  command("verified", "store the Claude Code version with which you last checked your skills")
+  recordCommand(program, "verified", "store the Claude Code version with which you last checked your skills")
     .argument("<version>", "such as 2.1.240", versionLike(/^v?\d+\.\d+\.\d+$/, "2.1.240"))
     .action((version: string, flags: StoreFlags) =>
       withRecordStore(session, flags, async (store) => {

@@ -21,3 +21,8 @@ export function findIn(root: Outline, path: readonly PropertyKey[]): Outline {
 export function showPath(path: readonly PropertyKey[]): string {
   return path.map((key, n) => (typeof key === "number" ? `[${key}]` : `${n ? "." : ""}${String(key)}`)).join("");
 }
+
+/** A finding's item for a key. It has no list positions, so that inserting an entry does not make an old finding new. */
+export function itemOfPath(path: readonly PropertyKey[]): string {
+  return showPath(path.filter((key) => typeof key === "string"));
+}

@@ -13,12 +13,10 @@ import type { CycleTrigger } from "../ledgers/triggers.js";
 import { jsonBytes } from "../parse/json-document.js";
 import { unique } from "../support/lists.js";
 import { firstCommitDays } from "../tree/git/commits.js";
-import { isCommitId } from "../tree/git/revisions.js";
-import type { Tree } from "../tree/tree.js";
 import { withCache } from "./cache.js";
 import { hostOf } from "./host.js";
 import type { RunOptions } from "./options.js";
-import type { CommitFinder, StoredRecords } from "./stored-records.js";
+import { type CommitFinder, type StoredRecords, treeFinder } from "./stored-records.js";
 
 export interface CycleOptions {
   readonly records: StoredRecords;
@@ -58,10 +56,7 @@ export async function runCycle(
     ...judged,
     notes: [...notes, found ? `Compared with ${found.path}.` : "There is no earlier snapshot to compare with."],
   };
-  const treeAt = async (id: string): Promise<Tree | undefined> => {
-    const commit = isCommitId(id) ? await commitFinder.commit(id) : undefined;
-    return commit === undefined ? undefined : repository.commitTree(commit);
-  };
+  const treeAt = treeFinder(repository, commitFinder);
   const previous = found?.snapshot;
   const comparison: CycleComparison = previous
     ? compareWithSnapshot({

@@ -31,6 +31,17 @@ export function inThisClone({ checkout }: Repository): CommitFinder {
   };
 }
 
+/** Gives the tree of a commit that a snapshot names, if it can be had. */
+export function treeFinder(
+  repository: Repository,
+  commitFinder: CommitFinder,
+): (id: string) => Promise<Tree | undefined> {
+  return async (id) => {
+    const commit = isCommitId(id) ? await commitFinder.commit(id) : undefined;
+    return commit === undefined ? undefined : repository.commitTree(commit);
+  };
+}
+
 /** The working tree's records, with all that earlier runs stored. */
 export interface StoredRecords {
   readonly project: Project;

@@ -170,12 +170,28 @@ export class Feature implements Target {
     return !this.isBackfilled && this.studyType !== NO_STUDY_REQUIRED;
   }
 
+  get lacksStudy(): boolean {
+    return this.owesStudy && this.studyLinks.length === 0;
+  }
+
   get wallMinutes(): number | undefined {
     return asNumber(valueAt(this.data, ["timing", "total_wall_time_minutes"]));
   }
 
   get cacheEntries(): readonly unknown[] {
     return asList(this.data.cache_hits);
+  }
+
+  /** With no cache entry, and no reason for having none. */
+  get lacksCacheUse(): boolean {
+    return this.cacheEntries.length === 0 && this.fields("cache_hits_exempt_reason").length === 0;
+  }
+
+  /** When a phase is recorded to have begun, by its timing first. */
+  startsOf(phase: string | undefined): number[] {
+    return [...this.timedPhases, ...this.phases].flatMap((entry) =>
+      entry.phase === phase ? (startOf(entry) ?? []) : [],
+    );
   }
 
   #phaseEntries(phases: unknown): PhaseEntry[] {

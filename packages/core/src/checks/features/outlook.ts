@@ -45,16 +45,12 @@ export function dueReviews(project: Project, now: number): DueReview[] {
 
 /** What the last advance would be refused for, under the rules that the team has left as they are. */
 function owedToFinish(feature: Feature, { config }: Project): string[] {
-  const { subject, owesStudy, studyLinks, cacheEntries, data } = feature;
+  const { subject, lacksStudy, lacksCacheUse, data } = feature;
   const owed: [code: string, isOwed: boolean, what: string][] = [
-    [
-      "STATE_NO_CASE_STUDY_LINK",
-      owesStudy && studyLinks.length === 0,
-      `a case study (pmf case-study ${subject}, or --no-case-study REASON)`,
-    ],
+    ["STATE_NO_CASE_STUDY_LINK", lacksStudy, `a case study (pmf case-study ${subject}, or --no-case-study REASON)`],
     [
       "CACHE_HITS_EMPTY_POST_V6",
-      "cache_hits" in data && cacheEntries.length === 0 && feature.fields("cache_hits_exempt_reason").length === 0,
+      "cache_hits" in data && lacksCacheUse,
       "a recorded use of the cache (pmf cache get, or --no-cache-hits REASON)",
     ],
   ];

@@ -13,7 +13,7 @@ import type { Layout } from "./settings.js";
 
 const MARKETPLACE = ".claude-plugin/marketplace.json";
 const PLUGIN_MANIFEST = ".claude-plugin/plugin.json";
-const PART_KINDS = [
+export const PART_KINDS = [
   "skills",
   "agents",
   "commands",

@@ -6,6 +6,7 @@ import { memo } from "../../support/memo.js";
 import { OTHER_SKILLS_FOLDER, SKILL_FOLDER } from "./in-skill-folder.js";
 import { allWordsIn, isPathLike, linkMentionsIn, type Mention, scanOf } from "./mentions.js";
 import type { Page } from "./pages.js";
+import { withoutLeadingDots } from "./resolve.js";
 import { USUAL_FOLDER } from "./verdict.js";
 
 /**
@@ -21,7 +22,7 @@ function mayBeJudged({ written, form, from }: Mention, page: Page, { project: { 
   // A bare name that is written as it is somewhere has no other fault than its letter case.
   if (!path.includes("/")) return tree.hasNameLike(last) && tree.filesNamed(last).length === 0;
   if (SKILL_FOLDER.test(path) || OTHER_SKILLS_FOLDER.test(path)) return true;
-  const names = path.replace(/^(?:\.{1,2}\/)+/, "").split("/");
+  const names = withoutLeadingDots(path).split("/");
   const ownFolders = [
     folderOf(page.path),
     page.skillFolder,

@@ -42,14 +42,10 @@ export function inSkillFolder(suspect: Suspect): PathFault | undefined {
   const isOwnersFolder =
     written.includes("/references/") &&
     (skills.has(owner) || (page.pack.layout.shared ?? []).some((path) => nameOf(path) === owner));
-  if (
-    folder === undefined
-      ? !isOwnersFolder || /^\.\w/.test(written)
-      : page.skillFolder === undefined && !bases.own.some((base) => tree.hasFolder(joinPath(base, folder)))
-  )
-    return undefined;
-
+  if (folder === undefined && (!isOwnersFolder || /^\.\w/.test(written))) return undefined;
   const hasFolder = folder === undefined || bases.own.some((base) => tree.hasFolder(joinPath(base, folder)));
+  if (!hasFolder && page.skillFolder === undefined) return undefined;
+
   const hasNamesake = namesakesOf(suspect).some(
     (path) => !isGeneric(path) && bases.own.some((base) => isInside(path, base)),
   );

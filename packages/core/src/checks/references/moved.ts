@@ -1,8 +1,8 @@
 import { isInside, joinPath, nameOf, treePath } from "../../parse/paths.js";
 import { whyFileLeftOut } from "../packs/left-out.js";
-import { hasEnding } from "./mentions.js";
+import { isPathLike } from "./mentions.js";
 import { followsCd, isInProgram } from "./region.js";
-import { closestNamesakes, endsSomePath, isGeneric } from "./resolve.js";
+import { closestNamesakes, endsSomePath, isGeneric, withoutLeadingDots } from "./resolve.js";
 import { missing } from "./suggestion.js";
 import { mayBeUsers, type PathFault, type Suspect, USUAL_FOLDER } from "./verdict.js";
 
@@ -22,9 +22,8 @@ export function moved(suspect: Suspect): PathFault | undefined {
       project: { tree },
     },
   } = suspect;
-  const [first = "", ...rest] = written.replace(/^(?:\.{1,2}\/)+/, "").split("/");
-  if (from !== undefined || form === "prefix" || rest.join("") === "" || !(hasEnding(written) || written.endsWith("/")))
-    return undefined;
+  const [first = "", ...rest] = withoutLeadingDots(written).split("/");
+  if (from !== undefined || rest.join("") === "" || !isPathLike(written, form)) return undefined;
   const readings = suspect.readings.filter((reading) => !mayBeUsers(suspect, reading));
   const isRooted = readings.some(({ base }) =>
     tree.hasFolder(treePath(written.slice(0, written.indexOf(`${first}/`) + first.length), base) ?? first),

@@ -79,9 +79,11 @@ export function readingsOf(written: string, bases: readonly string[]): Reading[]
   return readings;
 }
 
+export const withoutLeadingDots = (written: string): string => written.replace(/^(?:\.{1,2}\/)+/, "");
+
 /** Whether a file's path ends in the written one, which may count from a folder that the text around it names. */
 export function endsSomePath(tree: Tree, written: string): boolean {
-  const tail = written.replace(/^(?:\.{1,2}\/)+/, "");
+  const tail = withoutLeadingDots(written);
   return tree.filesNamed(nameOf(tail)).some((path) => path.endsWith(`/${tail}`) || path.endsWith(` ${tail}`));
 }
 

@@ -1,7 +1,7 @@
 import { defineRule, type RecordFile, type Rule, type Scope, Skip } from "../../../engine/rule.js";
 import { duplicateKeysIn } from "../../../parse/duplicate-keys.js";
 import { parseJson } from "../../../parse/json.js";
-import { showPath } from "../../../parse/key-path.js";
+import { itemOfPath, showPath } from "../../../parse/key-path.js";
 import { uniqueBy } from "../../../support/lists.js";
 
 /** The files belong to the subjects that read them, so it is handed those. */
@@ -25,8 +25,7 @@ export const duplicateKey = (files: Scope<RecordFile>): Rule =>
       return duplicateKeysIn(file, data)
         .filter(({ keyPath }) => !/^(?:\/\/|#|[_$]+comment)/.test(String(keyPath.at(-1))))
         .map(({ keyPath, offset }) => ({
-          // Without list positions, so that inserting a task does not make an old finding new.
-          item: showPath(keyPath.filter((key) => typeof key === "string")),
+          item: itemOfPath(keyPath),
           at: file.at(offset),
           message: `the key ${showPath(keyPath)} is written twice, so its first value is lost`,
           hint: "Keep one value, or merge them. If two list items have run together, separate them.",

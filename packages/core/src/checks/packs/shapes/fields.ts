@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import type { Problem } from "../../../engine/rule.js";
-import { type KeyPath, showPath } from "../../../parse/key-path.js";
+import { itemOfPath, type KeyPath } from "../../../parse/key-path.js";
 import { explainIssues, type SchemaIssue } from "../../../parse/schema-issues.js";
 import type { Place } from "../../../parse/source-file.js";
 import { valueAt } from "../../../support/values.js";
@@ -27,6 +27,5 @@ export function asProblem(
   placeOf: (path: KeyPath) => Place,
   hint = "Correct the value.",
 ): Problem {
-  // Without list positions, so that inserting an entry does not make an old finding new.
-  return { item: showPath(path.filter((key) => typeof key === "string")), at: placeOf(path), message, hint };
+  return { item: itemOfPath(path), at: placeOf(path), message, hint };
 }

@@ -12,7 +12,7 @@ export const cacheHitsEmptyPostV6 = defineRule({
     "Fires when the change finishes a feature created on or after `cutoffs.measurement`, and `cache_hits` is empty. A state without that key is a warning, since its team may not record hits at all. A recorded miss counts, and `cache_hits_exempt_reason` waives the rule, so nobody has to invent a hit.",
   appliesTo: where(transitions, ({ feature }) => feature.isFinished),
   check: ({ feature }, { config }) => {
-    if (feature.cacheEntries.length > 0 || feature.fields("cache_hits_exempt_reason").length > 0) return [];
+    if (!feature.lacksCacheUse) return [];
     const created = readDate(feature.writtenCreated?.text ?? "");
     if (!created) return new Skip("the feature has no creation date");
     const first = featureSettings(config).cutoffs.measurement;

@@ -3,7 +3,7 @@ import type { Feature } from "../../feature.js";
 import { finishedFeatures } from "../../scopes.js";
 
 export function missingStudyLink(feature: Feature): Problem[] {
-  if (feature.studyLinks.length > 0 || !feature.owesStudy) return [];
+  if (!feature.lacksStudy) return [];
   const hint = 'Set case_study to the study\'s path, or case_study_type to "no_case_study_required".';
   return [{ at: feature.phasePlace, message: "the feature is complete, but links no case study", hint }];
 }

@@ -2,7 +2,7 @@ import type { Config } from "../../../../engine/config.js";
 import { defineRule, type Problem } from "../../../../engine/rule.js";
 import { parseAsMeant } from "../../../../parse/as-meant.js";
 import { dateFault } from "../../../../parse/dates.js";
-import { showPath } from "../../../../parse/key-path.js";
+import { itemOfPath, showPath } from "../../../../parse/key-path.js";
 import { explainIssues } from "../../../../parse/schema-issues.js";
 import { memo } from "../../../../support/memo.js";
 import { asObject, asText, isEmpty, kindOf } from "../../../../support/values.js";
@@ -32,8 +32,7 @@ function wrongTypes(feature: Feature, config: Config): Problem[] {
       .map(({ keyPath }) => ({ path: keyPath, message: `${showPath(keyPath)} must be a number such as 12 or "#12"` })),
   ];
   return issues.map(({ path, message }) => ({
-    // Without list positions, so that inserting a task does not make an old finding new.
-    item: showPath(path.filter((key) => typeof key === "string")),
+    item: itemOfPath(path),
     at: feature.at(...path),
     message,
     hint: "Correct the value, or remove the field.",

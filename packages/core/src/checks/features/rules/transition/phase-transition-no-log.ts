@@ -1,7 +1,6 @@
 import { type Context, defineRule } from "../../../../engine/rule.js";
 import { folderOf, nameOf } from "../../../../parse/paths.js";
 import { count } from "../../../../support/words.js";
-import { startOf } from "../../feature.js";
 import { eventsNotIn, eventsOf, type LogEvent } from "../../log.js";
 import { logPath } from "../../record-paths.js";
 import { featureSettings } from "../../settings.js";
@@ -41,9 +40,7 @@ function wasLoggedAtTheTime(event: LogEvent, events: readonly LogEvent[], move: 
     ...events.slice(0, events.indexOf(event)).filter((other) => !added.includes(other)),
     ...earlier.filter(({ type }) => type.startsWith("phase_")),
   ];
-  const starts = [...move.feature.timedPhases, ...move.feature.phases].flatMap((entry) =>
-    entry.phase === move.to ? (startOf(entry) ?? []) : [],
-  );
+  const starts = move.feature.startsOf(move.to);
   return (
     added.includes(event) &&
     mustPrecede.every((other) => (other.time ?? 0) <= time) &&
