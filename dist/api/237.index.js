@@ -388,7 +388,7 @@ const cacheHitsEmptyPostV6 = (0,rule/* defineRule */.Km)({
     details: "Fires when the change finishes a feature created on or after `cutoffs.measurement`, and `cache_hits` is empty. A state without that key is a warning, since its team may not record hits at all. A recorded miss counts, and `cache_hits_exempt_reason` waives the rule, so nobody has to invent a hit.",
     appliesTo: (0,rule/* where */._M)(transitions, ({ feature }) => feature.isFinished),
     check: ({ feature }, { config }) => {
-        if (feature.cacheEntries.length > 0 || feature.fields("cache_hits_exempt_reason").length > 0)
+        if (!feature.lacksCacheUse)
             return [];
         const created = (0,dates/* readDate */.h2)(feature.writtenCreated?.text ?? "");
         if (!created)
@@ -723,7 +723,7 @@ const invalidJson = (0,rule/* defineRule */.Km)({
 
 
 function missingStudyLink(feature) {
-    if (feature.studyLinks.length > 0 || !feature.owesStudy)
+    if (!feature.lacksStudy)
         return [];
     const hint = 'Set case_study to the study\'s path, or case_study_type to "no_case_study_required".';
     return [{ at: feature.phasePlace, message: "the feature is complete, but links no case study", hint }];
@@ -1152,11 +1152,10 @@ function wrongTypes(feature, config) {
             : [{ path: ["phase"], message: `phase must be text, not ${(0,support_values/* kindOf */.I)(data.phase)}` }]),
         ...mergeNumbers(feature)
             .filter(({ value }) => readPullNumber(value) === undefined)
-            .map(({ keyPath }) => ({ path: keyPath, message: `${(0,key_path/* showPath */.P)(keyPath)} must be a number such as 12 or "#12"` })),
+            .map(({ keyPath }) => ({ path: keyPath, message: `${(0,key_path/* showPath */.P8)(keyPath)} must be a number such as 12 or "#12"` })),
     ];
     return issues.map(({ path, message }) => ({
-        // Without list positions, so that inserting a task does not make an old finding new.
-        item: (0,key_path/* showPath */.P)(path.filter((key) => typeof key === "string")),
+        item: (0,key_path/* itemOfPath */.kP)(path),
         at: feature.at(...path),
         message,
         hint: "Correct the value, or remove the field.",
@@ -1960,7 +1959,6 @@ const phaseSkipped = (0,rule/* defineRule */.Km)({
 
 
 
-
 const MINUTE = 60_000;
 const CLOCK_SKEW = 5 * MINUTE;
 const VOUCHING_TYPES = new Set([
@@ -1991,7 +1989,7 @@ function wasLoggedAtTheTime(event, events, move, context) {
         ...events.slice(0, events.indexOf(event)).filter((other) => !added.includes(other)),
         ...earlier.filter(({ type }) => type.startsWith("phase_")),
     ];
-    const starts = [...move.feature.timedPhases, ...move.feature.phases].flatMap((entry) => entry.phase === move.to ? ((0,features_feature/* startOf */.GH)(entry) ?? []) : []);
+    const starts = move.feature.startsOf(move.to);
     return (added.includes(event) &&
         mustPrecede.every((other) => (other.time ?? 0) <= time) &&
         starts.some((start) => Math.abs(time - start) <= (0,settings/* featureSettings */.S)(context.config).freshness_minutes * MINUTE));

@@ -101,7 +101,7 @@ async function parseConfig(file, extraRules = []) {
         at: (...path) => ({ file: file.path, line: () => file.lineAt(offsetOf(path)) }),
     };
     for (const { keyPath, text } of _config_schema_js__WEBPACK_IMPORTED_MODULE_4__/* .SETTINGS_PARTS */ .jH.flatMap((part) => part.patterns(config))) {
-        const invalid = (cause) => refuse({ path: keyPath, message: `${(0,_parse_key_path_js__WEBPACK_IMPORTED_MODULE_8__/* .showPath */ .P)(keyPath)} is not an RE2 pattern: ${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(cause)}` });
+        const invalid = (cause) => refuse({ path: keyPath, message: `${(0,_parse_key_path_js__WEBPACK_IMPORTED_MODULE_8__/* .showPath */ .P8)(keyPath)} is not an RE2 pattern: ${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(cause)}` });
         patterns.set(text, await (0,_parse_patterns_js__WEBPACK_IMPORTED_MODULE_7__/* .linearPattern */ .G)(text).catch(invalid));
     }
     (await unknownCodes(config, extraRules)).forEach(refuse);

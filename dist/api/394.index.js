@@ -1227,8 +1227,7 @@ function issuesIn(data, parent, shape) {
     return (0,schema_issues/* explainIssues */._u)(shape.safeParse((0,values/* valueAt */.fK)(data, parent)).error?.issues ?? [], data, parent).slice(0, MAX_FAULTS);
 }
 function asProblem({ path, message }, placeOf, hint = "Correct the value.") {
-    // Without list positions, so that inserting an entry does not make an old finding new.
-    return { item: (0,key_path/* showPath */.P)(path.filter((key) => typeof key === "string")), at: placeOf(path), message, hint };
+    return { item: (0,key_path/* itemOfPath */.kP)(path), at: placeOf(path), message, hint };
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/checks/packs/shapes/mcp.ts
@@ -1246,7 +1245,7 @@ const typed = schemas/* object */.Ikc({ type: schemas/* optional */.lqM(schemas/
 function serverIssues(data, path) {
     const { type, url: given, command } = (0,values/* asObject */.eB)((0,values/* valueAt */.fK)(data, path));
     if (type === undefined && command === undefined && given !== undefined)
-        return [{ path, message: `${(0,key_path/* showPath */.P)(path)} has a url, so it needs a type such as http` }];
+        return [{ path, message: `${(0,key_path/* showPath */.P8)(path)} has a url, so it needs a type such as http` }];
     const wrongType = issuesIn(data, path, typed);
     return wrongType.length > 0 ? wrongType : issuesIn(data, path, (type ?? "stdio") === "stdio" ? local : remote);
 }
@@ -1430,7 +1429,7 @@ function hookIssues(data, parent) {
         return [
             {
                 path: [...parent, "hooks"],
-                message: `${(0,key_path/* showPath */.P)(parent)} has a second hooks key inside it, so none of its hooks runs`,
+                message: `${(0,key_path/* showPath */.P8)(parent)} has a second hooks key inside it, so none of its hooks runs`,
             },
         ];
     return [
@@ -2854,6 +2853,7 @@ const skillFrontmatterInvalid = definePackRule({
 ;// CONCATENATED MODULE: ./packages/core/src/checks/packs/rules/skill/skill-ghost.ts
 
 
+
 const skillGhost = definePackRule({
     code: "SKILL_GHOST",
     severity: "error",
@@ -2861,7 +2861,8 @@ const skillGhost = definePackRule({
     revision: 2,
     summary: "Every skill that a manifest lists exists.",
     details: "Fires for a listed name with no SKILL.md, and for an absent path under `skills`, `commands`, `mcpServers`, `lspServers`, `outputStyles`, `workflows` or a local `source` in plugin.json or marketplace.json. `--fix` leaves it alone, since only you know whether the skill or the entry is the mistake.",
-    ...ghostCheck("skills", "skills", "commands", "source", "mcpServers", "lspServers", "outputStyles", "workflows", "types", "monitors", "themes"),
+    // AGENT_GHOST and HOOK_MISSING have the other two.
+    ...ghostCheck("skills", "source", ...packs_plugins/* PART_KINDS */.m.filter((kind) => kind !== "agents" && kind !== "hooks")),
 });
 
 ;// CONCATENATED MODULE: ./packages/core/src/checks/packs/rules/skill/skill-not-listed.ts

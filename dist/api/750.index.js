@@ -84,10 +84,9 @@ const duplicateKey = (files) => (0,rule/* defineRule */.Km)({
         return duplicateKeysIn(file, data)
             .filter(({ keyPath }) => !/^(?:\/\/|#|[_$]+comment)/.test(String(keyPath.at(-1))))
             .map(({ keyPath, offset }) => ({
-            // Without list positions, so that inserting a task does not make an old finding new.
-            item: (0,key_path/* showPath */.P)(keyPath.filter((key) => typeof key === "string")),
+            item: (0,key_path/* itemOfPath */.kP)(keyPath),
             at: file.at(offset),
-            message: `the key ${(0,key_path/* showPath */.P)(keyPath)} is written twice, so its first value is lost`,
+            message: `the key ${(0,key_path/* showPath */.P8)(keyPath)} is written twice, so its first value is lost`,
             hint: "Keep one value, or merge them. If two list items have run together, separate them.",
         }));
     },

@@ -1070,9 +1070,10 @@ function readingsOf(written, bases) {
         }
     return readings;
 }
+const withoutLeadingDots = (written) => written.replace(/^(?:\.{1,2}\/)+/, "");
 /** Whether a file's path ends in the written one, which may count from a folder that the text around it names. */
 function endsSomePath(tree, written) {
-    const tail = written.replace(/^(?:\.{1,2}\/)+/, "");
+    const tail = withoutLeadingDots(written);
     return tree.filesNamed((0,parse_paths/* nameOf */.Vb)(tail)).some((path) => path.endsWith(`/${tail}`) || path.endsWith(` ${tail}`));
 }
 /** The files of a path's name that share the most of its last folders, and how many names they share. */
@@ -1240,11 +1241,11 @@ function inSkillFolder(suspect) {
     const [, owner = ""] = folder === undefined ? (OTHER_SKILLS_FOLDER.exec(written) ?? []) : [];
     const isOwnersFolder = written.includes("/references/") &&
         (skills.has(owner) || (page.pack.layout.shared ?? []).some((path) => (0,parse_paths/* nameOf */.Vb)(path) === owner));
-    if (folder === undefined
-        ? !isOwnersFolder || /^\.\w/.test(written)
-        : page.skillFolder === undefined && !bases.own.some((base) => tree.hasFolder((0,parse_paths/* joinPath */.uJ)(base, folder))))
+    if (folder === undefined && (!isOwnersFolder || /^\.\w/.test(written)))
         return undefined;
     const hasFolder = folder === undefined || bases.own.some((base) => tree.hasFolder((0,parse_paths/* joinPath */.uJ)(base, folder)));
+    if (!hasFolder && page.skillFolder === undefined)
+        return undefined;
     const hasNamesake = namesakesOf(suspect).some((path) => !isGeneric(path) && bases.own.some((base) => (0,parse_paths/* isInside */.FK)(path, base)));
     const isLikely = hasFolder ||
         folder.startsWith("reference") ||
@@ -1305,6 +1306,7 @@ function mayBeUsers({ page, bases, mention }, { base }) {
 
 
 
+
 /**
  * Most words with a dot or a slash are code or prose, such as `self.name` and `and/or`. No verdict can come of one unless
  * its first or last name is known, so the others are dropped before any work is spent on them.
@@ -1323,7 +1325,7 @@ function mayBeJudged({ written, form, from }, page, { project: { tree }, change 
         return tree.hasNameLike(last) && tree.filesNamed(last).length === 0;
     if (SKILL_FOLDER.test(path) || OTHER_SKILLS_FOLDER.test(path))
         return true;
-    const names = path.replace(/^(?:\.{1,2}\/)+/, "").split("/");
+    const names = withoutLeadingDots(path).split("/");
     const ownFolders = [
         (0,parse_paths/* folderOf */.yS)(page.path),
         page.skillFolder,
@@ -1532,8 +1534,8 @@ function isInstalledPath({ mention, page, context }) {
 /** Any other path is only known to be wrong when its file lies elsewhere, or once lay there. */
 function moved(suspect) {
     const { mention: { written, form, from }, page, file, context: { project: { tree }, }, } = suspect;
-    const [first = "", ...rest] = written.replace(/^(?:\.{1,2}\/)+/, "").split("/");
-    if (from !== undefined || form === "prefix" || rest.join("") === "" || !(hasEnding(written) || written.endsWith("/")))
+    const [first = "", ...rest] = withoutLeadingDots(written).split("/");
+    if (from !== undefined || rest.join("") === "" || !isPathLike(written, form))
         return undefined;
     const readings = suspect.readings.filter((reading) => !mayBeUsers(suspect, reading));
     const isRooted = readings.some(({ base }) => tree.hasFolder((0,parse_paths/* treePath */.ON)(written.slice(0, written.indexOf(`${first}/`) + first.length), base) ?? first));

@@ -319,6 +319,7 @@ function filesMatching(tree, patterns = []) {
 /* harmony export */   XN: () => (/* binding */ hasAgents),
 /* harmony export */   aH: () => (/* binding */ layoutOf),
 /* harmony export */   kB: () => (/* binding */ mayHideParts),
+/* harmony export */   m: () => (/* binding */ PART_KINDS),
 /* harmony export */   vo: () => (/* binding */ isDeclared)
 /* harmony export */ });
 /* harmony import */ var _parse_front_matter_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1790);

@@ -6065,11 +6065,22 @@ class Feature {
     get owesStudy() {
         return !this.isBackfilled && this.studyType !== NO_STUDY_REQUIRED;
     }
+    get lacksStudy() {
+        return this.owesStudy && this.studyLinks.length === 0;
+    }
     get wallMinutes() {
         return (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asNumber */ .i)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .fK)(this.data, ["timing", "total_wall_time_minutes"]));
     }
     get cacheEntries() {
         return (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asList */ .DD)(this.data.cache_hits);
+    }
+    /** With no cache entry, and no reason for having none. */
+    get lacksCacheUse() {
+        return this.cacheEntries.length === 0 && this.fields("cache_hits_exempt_reason").length === 0;
+    }
+    /** When a phase is recorded to have begun, by its timing first. */
+    startsOf(phase) {
+        return [...this.timedPhases, ...this.phases].flatMap((entry) => entry.phase === phase ? (startOf(entry) ?? []) : []);
     }
     #phaseEntries(phases) {
         return Object.entries((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObject */ .eB)(phases)).map(([key, value]) => {
@@ -6636,7 +6647,7 @@ function configuredPathMissing(parts) {
                 {
                     item: text,
                     at: config.at(...keyPath),
-                    message: `${(0,key_path/* showPath */.P)(keyPath)} is ${text}, which does not exist, is empty, or is ignored by git`,
+                    message: `${(0,key_path/* showPath */.P8)(keyPath)} is ${text}, which does not exist, is empty, or is ignored by git`,
                     hint: (0,missing_path/* missingPathHint */.R)(tree, text, `Correct the path, or remove the setting.${near}`),
                 },
             ];
@@ -7841,7 +7852,7 @@ const parseJson = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p
 const LINE = zod_mini__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig();
 /** The place of a key in a valid JSON file, or of its nearest parent when the key is absent. */
 function jsonPlace(file, path) {
-    const find = () => file.lineAt((0,_key_path_js__WEBPACK_IMPORTED_MODULE_6__/* .findIn */ .r)(outlineOf(file), path).offset);
+    const find = () => file.lineAt((0,_key_path_js__WEBPACK_IMPORTED_MODULE_6__/* .findIn */ .r9)(outlineOf(file), path).offset);
     return { file: file.path, line: () => file.derive({ name: `line of ${JSON.stringify(path)}`, schema: LINE }, find) };
 }
 function hasManyBrackets(text) {
@@ -7985,8 +7996,9 @@ _a = LazyOutline;
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ showPath),
-/* harmony export */   r: () => (/* binding */ findIn)
+/* harmony export */   P8: () => (/* binding */ showPath),
+/* harmony export */   kP: () => (/* binding */ itemOfPath),
+/* harmony export */   r9: () => (/* binding */ findIn)
 /* harmony export */ });
 /** The deepest part of the path that the document has. */
 function findIn(root, path) {
@@ -8002,6 +8014,10 @@ function findIn(root, path) {
 /** `phases.merge` or `tasks[2].status`. */
 function showPath(path) {
     return path.map((key, n) => (typeof key === "number" ? `[${key}]` : `${n ? "." : ""}${String(key)}`)).join("");
+}
+/** A finding's item for a key. It has no list positions, so that inserting an entry does not make an old finding new. */
+function itemOfPath(path) {
+    return showPath(path.filter((key) => typeof key === "string"));
 }
 
 
@@ -14885,12 +14901,12 @@ function explainIssues(issues, input, parent = []) {
         const path = [...parent, ...issue.path.filter((key) => typeof key !== "symbol")];
         const value = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .fK)(input, path);
         const say = (predicate) => [
-            { path, message: `${(0,_key_path_js__WEBPACK_IMPORTED_MODULE_4__/* .showPath */ .P)(path) || "the file"} ${predicate}` },
+            { path, message: `${(0,_key_path_js__WEBPACK_IMPORTED_MODULE_4__/* .showPath */ .P8)(path) || "the file"} ${predicate}` },
         ];
         switch (issue.code) {
             case "unrecognized_keys": {
                 const unknown = [...path, ...issue.keys.slice(0, 1)];
-                return [{ path: unknown, message: `${(0,_key_path_js__WEBPACK_IMPORTED_MODULE_4__/* .showPath */ .P)(unknown)} is not a known key.${issue.message}` }];
+                return [{ path: unknown, message: `${(0,_key_path_js__WEBPACK_IMPORTED_MODULE_4__/* .showPath */ .P8)(unknown)} is not a known key.${issue.message}` }];
             }
             case "invalid_key":
                 return say(issue.issues[0]?.message ?? issue.message);
@@ -18948,7 +18964,7 @@ function misleadingSpaceIn(text) {
 /** Finds keys in valid YAML. */
 function yamlOffsets(text) {
     const outline = (0,memo/* lazy */.R)(() => outlineOf(text));
-    return (path) => (0,key_path/* findIn */.r)(outline(), path).offset;
+    return (path) => (0,key_path/* findIn */.r9)(outline(), path).offset;
 }
 function expandsTooFar(root) {
     // Shared values are sized once, so the test is linear however far they multiply.
@@ -18992,7 +19008,7 @@ function outlineOf(text) {
         else if (event.type !== EVENT_ID.DOCUMENT)
             open.push({ node: add(event.start), isMapping: event.type === EVENT_ID.MAPPING });
     }
-    return (0,key_path/* findIn */.r)(root.node, [0]);
+    return (0,key_path/* findIn */.r9)(root.node, [0]);
 }
 
 
@@ -28675,6 +28691,7 @@ function readRange(repository, text) {
 
 
 
+
 const SAMPLED_PATHS = 50;
 function foldersFrom(folder) {
     return (0,external_node_path_.dirname)(folder) === folder ? [folder] : [folder, ...foldersFrom((0,external_node_path_.dirname)(folder))];
@@ -28682,7 +28699,7 @@ function foldersFrom(folder) {
 /** With --work-tree nothing records the top, so it is the folder in which most of the index's files are found. */
 function topByIndex(folders, gitFolder, index) {
     const env = { ...process.env, GIT_DIR: gitFolder, GIT_INDEX_FILE: index, GIT_WORK_TREE: "." };
-    const { stdout } = (0,external_node_child_process_namespaceObject.spawnSync)("git", ["-c", "core.fsmonitor=false", "ls-files", "-z"], {
+    const { stdout } = (0,external_node_child_process_namespaceObject.spawnSync)(programFile("git"), ["-c", "core.fsmonitor=false", "ls-files", "-z"], {
         env,
         maxBuffer: 2 ** 31 - 1,
     });

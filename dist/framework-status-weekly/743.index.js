@@ -33,7 +33,7 @@ const refuse=({path:t,message:a})=>{throw new u.yo(`${e.path}:${e.lineAt(r(t))}:
 const{meant:d,issues:v}=(0,n.J)(M(),(0,l.Gv)(s)?withoutEmptySections(s):s??{});(0,f._u)(v,d).forEach(refuse)
 const m=new Map
 const w={written:(0,l.eB)(d),isFromFile:true,pattern:e=>m.get(e)??(0,h.c)(e),at:(...t)=>({file:e.path,line:()=>e.lineAt(r(t))})}
-for(const{keyPath:e,text:t}of k.flatMap(e=>e.patterns(w))){const invalid=t=>refuse({path:e,message:`${(0,i.P)(e)} is not an RE2 pattern: ${(0,u.bD)(t)}`})
+for(const{keyPath:e,text:t}of k.flatMap(e=>e.patterns(w))){const invalid=t=>refuse({path:e,message:`${(0,i.P8)(e)} is not an RE2 pattern: ${(0,u.bD)(t)}`})
 m.set(t,await(0,h.G)(t).catch(invalid))}(await unknownCodes(w,t)).forEach(refuse)
 k.flatMap(e=>e.mistakes(w)).forEach(refuse)
 return w}function withoutEmptySections(e){return Object.fromEntries(Object.entries(e).filter(([e,t])=>t!==null||!(e in M().shape)))}async function unknownCodes(e,t){const{rules:a,ignore:n}=(0,r.I8)(e)

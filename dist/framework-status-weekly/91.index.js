@@ -89,7 +89,7 @@ this.commands=once(t=>t.commands)}get isEmpty(){return this.all.length===0&&this
 return(0,o.Am)(s).filter(s=>(0,c.qC)(t,`${s}/.claude`)===void 0&&!(0,c.RN)(t,`${s}/.claude/settings.json`)).sort()}const p=(0,i.p)(({tree:t,config:s})=>new Packs(t,s))
 function filesMatching(t,s=[]){const e=(0,n.k)(s)
 const a=s.map(t=>(0,r.yS)(t.replace(/[*?[{].*/,"x")))
-return(0,o.Am)(a.flatMap(s=>t.filesUnder(s).filter(t=>(0,r.FK)(t,s)&&e(t))))}}),602:(function(t,s,e){e.d(s,{C_:()=>mappedCommands,UC:()=>findPlugins,XN:()=>hasAgents,aH:()=>layoutOf,kB:()=>mayHideParts,vo:()=>isDeclared})
+return(0,o.Am)(a.flatMap(s=>t.filesUnder(s).filter(t=>(0,r.FK)(t,s)&&e(t))))}}),602:(function(t,s,e){e.d(s,{C_:()=>mappedCommands,UC:()=>findPlugins,XN:()=>hasAgents,aH:()=>layoutOf,kB:()=>mayHideParts,m:()=>p,vo:()=>isDeclared})
 var a=e(1790)
 var n=e(7275)
 var r=e(9341)

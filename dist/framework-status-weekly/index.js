@@ -1299,8 +1299,8 @@ u=e.length
 const U=[]
 const L=[]
 const O=[]
-let G=h
-let P
+let P=h
+let G
 const eos=()=>M.index===u-1
 const H=M.peek=(t=1)=>e[M.index+t]
 const Y=M.advance=()=>e[++M.index]||""
@@ -1320,21 +1320,21 @@ const increment=e=>{M[e]++
 O.push(e)}
 const decrement=e=>{M[e]--
 O.pop()}
-const push=e=>{if(G.type==="globstar"){const t=M.braces>0&&(e.type==="comma"||e.type==="brace")
+const push=e=>{if(P.type==="globstar"){const t=M.braces>0&&(e.type==="comma"||e.type==="brace")
 const r=e.extglob===true||U.length&&(e.type==="pipe"||e.type==="paren")
-if(e.type!=="slash"&&e.type!=="paren"&&!t&&!r){M.output=M.output.slice(0,-G.output.length)
-G.type="star"
-G.value="*"
-G.output=N
-M.output+=G.output}}if(U.length&&e.type!=="paren")U[U.length-1].inner+=e.value
+if(e.type!=="slash"&&e.type!=="paren"&&!t&&!r){M.output=M.output.slice(0,-P.output.length)
+P.type="star"
+P.value="*"
+P.output=N
+M.output+=P.output}}if(U.length&&e.type!=="paren")U[U.length-1].inner+=e.value
 if(e.value||e.output)append(e)
-if(G&&G.type==="text"&&e.type==="text"){G.output=(G.output||G.value)+e.value
-G.value+=e.value
-return}e.prev=G
+if(P&&P.type==="text"&&e.type==="text"){P.output=(P.output||P.value)+e.value
+P.value+=e.value
+return}e.prev=P
 d.push(e)
-G=e}
+P=e}
 const extglobOpen=(e,t)=>{const s={...p[t],conditions:1,inner:""}
-s.prev=G
+s.prev=P
 s.parens=M.parens
 s.output=M.output
 s.startIndex=M.index
@@ -1356,7 +1356,7 @@ for(let e=s.tokensIndex+1;e<d.length;e++){d[e].value=""
 d[e].output=""
 delete d[e].suffix}M.output=s.output+t.output
 M.backtrack=true
-push({type:"paren",extglob:true,value:P,output:""})
+push({type:"paren",extglob:true,value:G,output:""})
 decrement("parens")
 return}let A=s.close+(r.capture?")":"")
 let c
@@ -1364,7 +1364,7 @@ if(s.type==="negate"){let e=N
 if(s.inner&&s.inner.length>1&&s.inner.includes("/"))e=globstar(r)
 if(e!==N||eos()||/^\)+$/.test(remaining()))A=s.close=`)$))${e}`
 if(s.inner.includes("*")&&(c=remaining())&&/^\.[^\\/.]+$/.test(c)){const r=parse(c,{...t,fastpaths:false}).output
-A=s.close=`)${r})${e})`}if(s.prev.type==="bos")M.negatedExtglob=true}push({type:"paren",extglob:true,value:P,output:A})
+A=s.close=`)${r})${e})`}if(s.prev.type==="bos")M.negatedExtglob=true}push({type:"paren",extglob:true,value:G,output:A})
 decrement("parens")}
 if(r.fastpaths!==false&&!/(^[*!]|[/()[\]{}"])/.test(e)){let s=false
 let o=e.replace(A,(e,t,r,n,o,i)=>{if(n==="\\"){s=true
@@ -1377,71 +1377,71 @@ if(s===true)if(r.unescape===true)o=o.replace(/\\/g,"")
 else o=o.replace(/\\+/g,e=>e.length%2===0?"\\\\":e?"\\":"")
 if(o===e&&r.contains===true){M.output=e
 return M}M.output=n.wrapOutput(o,M,t)
-return M}while(!eos()){P=Y()
-if(P==="\0")continue
-if(P==="\\"){const e=H()
+return M}while(!eos()){G=Y()
+if(G==="\0")continue
+if(G==="\\"){const e=H()
 if(e==="/"&&r.bash!==true)continue
 if(e==="."||e===";")continue
-if(!e){P+="\\"
-push({type:"text",value:P})
+if(!e){G+="\\"
+push({type:"text",value:G})
 continue}const t=/^\\+/.exec(remaining())
 let s=0
 if(t&&t[0].length>2){s=t[0].length
 M.index+=s
-if(s%2!==0)P+="\\"}if(r.unescape===true)P=Y()
-else P+=Y()
-if(M.brackets===0){push({type:"text",value:P})
-continue}}if(M.brackets>0&&(P!=="]"||G.value==="["||G.value==="[^")){if(r.posix!==false&&P===":"){const e=G.value.slice(1)
-if(e.includes("[")){G.posix=true
-if(e.includes(":")){const e=G.value.lastIndexOf("[")
-const t=G.value.slice(0,e)
-const r=G.value.slice(e+2)
+if(s%2!==0)G+="\\"}if(r.unescape===true)G=Y()
+else G+=Y()
+if(M.brackets===0){push({type:"text",value:G})
+continue}}if(M.brackets>0&&(G!=="]"||P.value==="["||P.value==="[^")){if(r.posix!==false&&G===":"){const e=P.value.slice(1)
+if(e.includes("[")){P.posix=true
+if(e.includes(":")){const e=P.value.lastIndexOf("[")
+const t=P.value.slice(0,e)
+const r=P.value.slice(e+2)
 const s=i[r]
-if(s){G.value=t+s
+if(s){P.value=t+s
 M.backtrack=true
 Y()
-if(!h.output&&d.indexOf(G)===1)h.output=B
-continue}}}}if(P==="["&&H()!==":"||P==="-"&&H()==="]")P=`\\${P}`
-if(P==="]"&&(G.value==="["||G.value==="[^"))P=`\\${P}`
-if(r.posix===true&&P==="!"&&G.value==="[")P="^"
-G.value+=P
-append({value:P})
-continue}if(M.quotes===1&&P!=='"'){P=n.escapeRegex(P)
-G.value+=P
-append({value:P})
-continue}if(P==='"'){M.quotes=M.quotes===1?0:1
-if(r.keepQuotes===true)push({type:"text",value:P})
-continue}if(P==="("){increment("parens")
-push({type:"paren",value:P})
-continue}if(P===")"){if(M.parens===0&&r.strictBrackets===true)throw new SyntaxError(syntaxError("opening","("))
+if(!h.output&&d.indexOf(P)===1)h.output=B
+continue}}}}if(G==="["&&H()!==":"||G==="-"&&H()==="]")G=`\\${G}`
+if(G==="]"&&(P.value==="["||P.value==="[^"))G=`\\${G}`
+if(r.posix===true&&G==="!"&&P.value==="[")G="^"
+P.value+=G
+append({value:G})
+continue}if(M.quotes===1&&G!=='"'){G=n.escapeRegex(G)
+P.value+=G
+append({value:G})
+continue}if(G==='"'){M.quotes=M.quotes===1?0:1
+if(r.keepQuotes===true)push({type:"text",value:G})
+continue}if(G==="("){increment("parens")
+push({type:"paren",value:G})
+continue}if(G===")"){if(M.parens===0&&r.strictBrackets===true)throw new SyntaxError(syntaxError("opening","("))
 const e=U[U.length-1]
 if(e&&M.parens===e.parens+1){extglobClose(U.pop())
-continue}push({type:"paren",value:P,output:M.parens?")":"\\)"})
+continue}push({type:"paren",value:G,output:M.parens?")":"\\)"})
 decrement("parens")
-continue}if(P==="["){if(r.nobracket===true||!remaining().includes("]")){if(r.nobracket!==true&&r.strictBrackets===true)throw new SyntaxError(syntaxError("closing","]"))
-P=`\\${P}`}else increment("brackets")
-push({type:"bracket",value:P})
-continue}if(P==="]"){if(r.nobracket===true||G&&G.type==="bracket"&&G.value.length===1){push({type:"text",value:P,output:`\\${P}`})
+continue}if(G==="["){if(r.nobracket===true||!remaining().includes("]")){if(r.nobracket!==true&&r.strictBrackets===true)throw new SyntaxError(syntaxError("closing","]"))
+G=`\\${G}`}else increment("brackets")
+push({type:"bracket",value:G})
+continue}if(G==="]"){if(r.nobracket===true||P&&P.type==="bracket"&&P.value.length===1){push({type:"text",value:G,output:`\\${G}`})
 continue}if(M.brackets===0){if(r.strictBrackets===true)throw new SyntaxError(syntaxError("opening","["))
-push({type:"text",value:P,output:`\\${P}`})
+push({type:"text",value:G,output:`\\${G}`})
 continue}decrement("brackets")
-const e=G.value.slice(1)
-if(G.posix!==true&&e[0]==="^"&&!e.includes("/"))P=`/${P}`
-G.value+=P
-append({value:P})
+const e=P.value.slice(1)
+if(P.posix!==true&&e[0]==="^"&&!e.includes("/"))G=`/${G}`
+P.value+=G
+append({value:G})
 if(r.literalBrackets===false||n.hasRegexChars(e))continue
-const t=n.escapeRegex(G.value)
-M.output=M.output.slice(0,-G.value.length)
+const t=n.escapeRegex(P.value)
+M.output=M.output.slice(0,-P.value.length)
 if(r.literalBrackets===true){M.output+=t
-G.value=t
-continue}G.value=`(${g}${t}|${G.value})`
-M.output+=G.value
-continue}if(P==="{"&&r.nobrace!==true){increment("braces")
-const e={type:"brace",value:P,output:"(",outputIndex:M.output.length,tokensIndex:M.tokens.length}
+P.value=t
+continue}P.value=`(${g}${t}|${P.value})`
+M.output+=P.value
+continue}if(G==="{"&&r.nobrace!==true){increment("braces")
+const e={type:"brace",value:G,output:"(",outputIndex:M.output.length,tokensIndex:M.tokens.length}
 L.push(e)
 push(e)
-continue}if(P==="}"){const e=L[L.length-1]
-if(r.nobrace===true||!e){push({type:"text",value:P,output:P})
+continue}if(G==="}"){const e=L[L.length-1]
+if(r.nobrace===true||!e){push({type:"text",value:G,output:G})
 continue}let t=")"
 if(e.dots===true){const e=d.slice()
 const s=[]
@@ -1451,128 +1451,128 @@ if(e[t].type!=="dots")s.unshift(e[t].value)}t=expandRange(s,r)
 M.backtrack=true}if(e.comma!==true&&e.dots!==true){const r=M.output.slice(0,e.outputIndex)
 const s=M.tokens.slice(e.tokensIndex)
 e.value=e.output="\\{"
-P=t="\\}"
+G=t="\\}"
 M.output=r
-for(const e of s)M.output+=e.output||e.value}push({type:"brace",value:P,output:t})
+for(const e of s)M.output+=e.output||e.value}push({type:"brace",value:G,output:t})
 decrement("braces")
 L.pop()
-continue}if(P==="|"){if(U.length>0)U[U.length-1].conditions++
-push({type:"text",value:P})
-continue}if(P===","){let e=P
+continue}if(G==="|"){if(U.length>0)U[U.length-1].conditions++
+push({type:"text",value:G})
+continue}if(G===","){let e=G
 const t=L[L.length-1]
 if(t&&O[O.length-1]==="braces"){t.comma=true
-e="|"}push({type:"comma",value:P,output:e})
-continue}if(P==="/"){if(G.type==="dot"&&M.index===M.start+1){M.start=M.index+1
+e="|"}push({type:"comma",value:G,output:e})
+continue}if(G==="/"){if(P.type==="dot"&&M.index===M.start+1){M.start=M.index+1
 M.consumed=""
 M.output=""
 d.pop()
-G=h
-continue}push({type:"slash",value:P,output:I})
-continue}if(P==="."){if(M.braces>0&&G.type==="dot"){if(G.value===".")G.output=E
+P=h
+continue}push({type:"slash",value:G,output:I})
+continue}if(G==="."){if(M.braces>0&&P.type==="dot"){if(P.value===".")P.output=E
 const e=L[L.length-1]
-G.type="dots"
-G.output+=P
-G.value+=P
+P.type="dots"
+P.output+=G
+P.value+=G
 e.dots=true
-continue}if(M.braces+M.parens===0&&G.type!=="bos"&&G.type!=="slash"){push({type:"text",value:P,output:E})
-continue}push({type:"dot",value:P,output:E})
-continue}if(P==="?"){const e=G&&G.value==="("
-if(!e&&r.noextglob!==true&&H()==="("&&H(2)!=="?"){extglobOpen("qmark",P)
-continue}if(G&&G.type==="paren"){const e=H()
-let t=P
-if(G.value==="("&&!/[!=<:]/.test(e)||e==="<"&&!/<([!=]|\w+>)/.test(remaining()))t=`\\${P}`
-push({type:"text",value:P,output:t})
-continue}if(r.dot!==true&&(G.type==="slash"||G.type==="bos")){push({type:"qmark",value:P,output:R})
-continue}push({type:"qmark",value:P,output:v})
-continue}if(P==="!"){if(r.noextglob!==true&&H()==="(")if(H(2)!=="?"||!/[!=<:]/.test(H(3))){extglobOpen("negate",P)
+continue}if(M.braces+M.parens===0&&P.type!=="bos"&&P.type!=="slash"){push({type:"text",value:G,output:E})
+continue}push({type:"dot",value:G,output:E})
+continue}if(G==="?"){const e=P&&P.value==="("
+if(!e&&r.noextglob!==true&&H()==="("&&H(2)!=="?"){extglobOpen("qmark",G)
+continue}if(P&&P.type==="paren"){const e=H()
+let t=G
+if(P.value==="("&&!/[!=<:]/.test(e)||e==="<"&&!/<([!=]|\w+>)/.test(remaining()))t=`\\${G}`
+push({type:"text",value:G,output:t})
+continue}if(r.dot!==true&&(P.type==="slash"||P.type==="bos")){push({type:"qmark",value:G,output:R})
+continue}push({type:"qmark",value:G,output:v})
+continue}if(G==="!"){if(r.noextglob!==true&&H()==="(")if(H(2)!=="?"||!/[!=<:]/.test(H(3))){extglobOpen("negate",G)
 continue}if(r.nonegate!==true&&M.index===0){negate()
-continue}}if(P==="+"){if(r.noextglob!==true&&H()==="("&&H(2)!=="?"){extglobOpen("plus",P)
-continue}if(G&&G.value==="("||r.regex===false){push({type:"plus",value:P,output:m})
-continue}if(G&&(G.type==="bracket"||G.type==="paren"||G.type==="brace")||M.parens>0){push({type:"plus",value:P})
+continue}}if(G==="+"){if(r.noextglob!==true&&H()==="("&&H(2)!=="?"){extglobOpen("plus",G)
+continue}if(P&&P.value==="("||r.regex===false){push({type:"plus",value:G,output:m})
+continue}if(P&&(P.type==="bracket"||P.type==="paren"||P.type==="brace")||M.parens>0){push({type:"plus",value:G})
 continue}push({type:"plus",value:m})
-continue}if(P==="@"){if(r.noextglob!==true&&H()==="("&&H(2)!=="?"){push({type:"at",extglob:true,value:P,output:""})
-continue}push({type:"text",value:P})
-continue}if(P!=="*"){if(P==="$"||P==="^")P=`\\${P}`
+continue}if(G==="@"){if(r.noextglob!==true&&H()==="("&&H(2)!=="?"){push({type:"at",extglob:true,value:G,output:""})
+continue}push({type:"text",value:G})
+continue}if(G!=="*"){if(G==="$"||G==="^")G=`\\${G}`
 const e=a.exec(remaining())
-if(e){P+=e[0]
-M.index+=e[0].length}push({type:"text",value:P})
-continue}if(G&&(G.type==="globstar"||G.star===true)){G.type="star"
-G.star=true
-G.value+=P
-G.output=N
+if(e){G+=e[0]
+M.index+=e[0].length}push({type:"text",value:G})
+continue}if(P&&(P.type==="globstar"||P.star===true)){P.type="star"
+P.star=true
+P.value+=G
+P.output=N
 M.backtrack=true
 M.globstar=true
-consume(P)
+consume(G)
 continue}let t=remaining()
-if(r.noextglob!==true&&/^\([^?]/.test(t)){extglobOpen("star",P)
-continue}if(G.type==="star"){if(r.noglobstar===true){consume(P)
-continue}const s=G.prev
+if(r.noextglob!==true&&/^\([^?]/.test(t)){extglobOpen("star",G)
+continue}if(P.type==="star"){if(r.noglobstar===true){consume(G)
+continue}const s=P.prev
 const n=s.prev
 const o=s.type==="slash"||s.type==="bos"
 const i=n&&(n.type==="star"||n.type==="globstar")
-if(r.bash===true&&(!o||t[0]&&t[0]!=="/")){push({type:"star",value:P,output:""})
+if(r.bash===true&&(!o||t[0]&&t[0]!=="/")){push({type:"star",value:G,output:""})
 continue}const a=M.braces>0&&(s.type==="comma"||s.type==="brace")
 const A=U.length&&(s.type==="pipe"||s.type==="paren")
-if(!o&&s.type!=="paren"&&!a&&!A){push({type:"star",value:P,output:""})
+if(!o&&s.type!=="paren"&&!a&&!A){push({type:"star",value:G,output:""})
 continue}while(t.slice(0,3)==="/**"){const r=e[M.index+4]
 if(r&&r!=="/")break
 t=t.slice(3)
 consume("/**",3)}const c=eos()||M.parens>0&&t===")".repeat(M.parens)&&!U.some(e=>e.type==="negate")
-if(s.type==="bos"&&eos()){G.type="globstar"
-G.value+=P
-G.output=globstar(r)
-M.output=G.output
+if(s.type==="bos"&&eos()){P.type="globstar"
+P.value+=G
+P.output=globstar(r)
+M.output=P.output
 M.globstar=true
-consume(P)
-continue}if(s.type==="slash"&&s.prev.type!=="bos"&&!i&&c){M.output=M.output.slice(0,-(s.output+G.output).length)
+consume(G)
+continue}if(s.type==="slash"&&s.prev.type!=="bos"&&!i&&c){M.output=M.output.slice(0,-(s.output+P.output).length)
 s.output=`(?:${s.output}`
-G.type="globstar"
-G.output=globstar(r)+(r.strictSlashes?")":"|$)")
-G.value+=P
+P.type="globstar"
+P.output=globstar(r)+(r.strictSlashes?")":"|$)")
+P.value+=G
 M.globstar=true
-M.output+=s.output+G.output
-consume(P)
+M.output+=s.output+P.output
+consume(G)
 continue}if(s.type==="slash"&&s.prev.type!=="bos"&&t[0]==="/"){const e=t[1]!==void 0?"|$":""
-M.output=M.output.slice(0,-(s.output+G.output).length)
+M.output=M.output.slice(0,-(s.output+P.output).length)
 s.output=`(?:${s.output}`
-G.type="globstar"
-G.output=`${globstar(r)}${I}|${I}${e})`
-G.value+=P
-M.output+=s.output+G.output
+P.type="globstar"
+P.output=`${globstar(r)}${I}|${I}${e})`
+P.value+=G
+M.output+=s.output+P.output
 M.globstar=true
-consume(P+Y())
+consume(G+Y())
 push({type:"slash",value:"/",output:""})
-continue}if(s.type==="bos"&&t[0]==="/"){G.type="globstar"
-G.value+=P
-G.output=`(?:^|${I}|${globstar(r)}${I})`
-M.output=G.output
+continue}if(s.type==="bos"&&t[0]==="/"){P.type="globstar"
+P.value+=G
+P.output=`(?:^|${I}|${globstar(r)}${I})`
+M.output=P.output
 M.globstar=true
-consume(P+Y())
+consume(G+Y())
 push({type:"slash",value:"/",output:""})
-continue}M.output=M.output.slice(0,-G.output.length)
-G.type="globstar"
-G.output=globstar(r)
-G.value+=P
-M.output+=G.output
+continue}M.output=M.output.slice(0,-P.output.length)
+P.type="globstar"
+P.output=globstar(r)
+P.value+=G
+M.output+=P.output
 M.globstar=true
-consume(P)
-continue}const s={type:"star",value:P,output:N}
+consume(G)
+continue}const s={type:"star",value:G,output:N}
 if(r.bash===true){s.output=".*?"
-if(G.type==="bos"||G.type==="slash")s.output=F+s.output
+if(P.type==="bos"||P.type==="slash")s.output=F+s.output
 push(s)
-continue}if(G&&(G.type==="bracket"||G.type==="paren")&&r.regex===true){s.output=P
+continue}if(P&&(P.type==="bracket"||P.type==="paren")&&r.regex===true){s.output=G
 push(s)
-continue}if(M.index===M.start||G.type==="slash"||G.type==="dot"){if(G.type==="dot"){M.output+=b
-G.output+=b}else if(r.dot===true){M.output+=k
-G.output+=k}else{M.output+=F
-G.output+=F}if(H()!=="*"){M.output+=B
-G.output+=B}}push(s)}while(M.brackets>0){if(r.strictBrackets===true)throw new SyntaxError(syntaxError("closing","]"))
+continue}if(M.index===M.start||P.type==="slash"||P.type==="dot"){if(P.type==="dot"){M.output+=b
+P.output+=b}else if(r.dot===true){M.output+=k
+P.output+=k}else{M.output+=F
+P.output+=F}if(H()!=="*"){M.output+=B
+P.output+=B}}push(s)}while(M.brackets>0){if(r.strictBrackets===true)throw new SyntaxError(syntaxError("closing","]"))
 M.output=n.escapeLast(M.output,"[")
 decrement("brackets")}while(M.parens>0){if(r.strictBrackets===true)throw new SyntaxError(syntaxError("closing",")"))
 M.output=n.escapeLast(M.output,"(")
 decrement("parens")}while(M.braces>0){if(r.strictBrackets===true)throw new SyntaxError(syntaxError("closing","}"))
 M.output=n.escapeLast(M.output,"{")
-decrement("braces")}if(r.strictSlashes!==true&&(G.type==="star"||G.type==="bracket"))push({type:"maybe_slash",value:"",output:`${I}?`})
+decrement("braces")}if(r.strictSlashes!==true&&(P.type==="star"||P.type==="bracket"))push({type:"maybe_slash",value:"",output:`${I}?`})
 if(M.backtrack===true){M.output=""
 for(const e of M.tokens){M.output+=e.output!=null?e.output:e.value
 if(e.suffix)M.output+=e.suffix}}return M}
@@ -1692,8 +1692,8 @@ let M=false
 let U=false
 let L=false
 let O=false
-let G=false
 let P=false
+let G=false
 let H=0
 let Y
 let J
@@ -1713,45 +1713,45 @@ advance()
 continue}if(J===u){H++
 continue}if(U!==true&&J===A&&(J=advance())===A){D=V.isBrace=true
 T=V.isGlob=true
-P=true
+G=true
 if(B===true)continue
 break}if(U!==true&&J===a){D=V.isBrace=true
 T=V.isGlob=true
-P=true
+G=true
 if(B===true)continue
 break}if(J===p){H--
 if(H===0){U=false
 D=V.isBrace=true
-P=true
+G=true
 break}}}if(B===true)continue
 break}if(J===l){Q.push(v)
 w.push(V)
 V={value:"",depth:0,isGlob:false}
-if(P===true)continue
+if(G===true)continue
 if(Y===A&&v===R+1){R+=2
 continue}S=v+1
 continue}if(r.noext!==true){const e=J===g||J===o||J===n||J===f||J===c
 if(e===true&&peek()===h){T=V.isGlob=true
 N=V.isExtglob=true
-P=true
-if(J===c&&v===R)G=true
+G=true
+if(J===c&&v===R)P=true
 if(B===true){let e=0
 while(eos()!==true&&(J=advance())){if(J===i){L=V.backslashes=true
 advance()
 continue}if(J===h){e++
-continue}if(J===E&&--e===0){P=true
+continue}if(J===E&&--e===0){G=true
 break}}continue}break}}if(J===n){if(Y===n)M=V.isGlobstar=true
 T=V.isGlob=true
-P=true
+G=true
 if(B===true)continue
 break}if(J===f){T=V.isGlob=true
-P=true
+G=true
 if(B===true)continue
 break}if(J===d){while(eos()!==true&&(e=advance())){if(e===i){L=V.backslashes=true
 advance()
 continue}if(e===m){F=V.isBracket=true
 T=V.isGlob=true
-P=true
+G=true
 break}}if(B===true)continue
 break}if(r.nonegate!==true&&J===c&&v===R){O=V.negated=true
 R++
@@ -1760,8 +1760,8 @@ if(B===true){let e=1
 while(eos()!==true&&(J=advance())){if(J===i){L=V.backslashes=true
 advance()
 continue}if(J===h){e++
-continue}if(J===E&&--e===0){P=true
-break}}continue}break}if(T===true){P=true
+continue}if(J===E&&--e===0){G=true
+break}}continue}break}if(T===true){G=true
 if(B===true)continue
 break}}if(r.noext===true){N=false
 T=false}let $=k
@@ -1774,7 +1774,7 @@ q=k.slice(S)}else if(T===true){$=""
 q=k}else $=k
 if($&&$!==""&&$!=="/"&&$!==k)if(isPathSeparator($.charCodeAt($.length-1)))$=$.slice(0,-1)
 if(r.unescape===true){if(q)q=s.removeBackslashes(q)
-if($&&L===true)$=s.removeBackslashes($)}const z={prefix:W,input:e,start:R,base:$,glob:q,isBrace:D,isBracket:F,isGlob:T,isExtglob:N,isGlobstar:M,negated:O,negatedExtglob:G}
+if($&&L===true)$=s.removeBackslashes($)}const z={prefix:W,input:e,start:R,base:$,glob:q,isBrace:D,isBracket:F,isGlob:T,isExtglob:N,isGlobstar:M,negated:O,negatedExtglob:P}
 if(r.tokens===true){z.maxDepth=0
 if(!isPathSeparator(J))w.push(V)
 z.tokens=w}if(r.parts===true||r.tokens===true){let t
@@ -2133,12 +2133,12 @@ e.exports.deleteCookie=N
 e.exports.getCookies=M
 e.exports.getSetCookies=U
 e.exports.setCookie=L
-const{parseMIMEType:O,serializeAMimeType:G}=r(1900)
+const{parseMIMEType:O,serializeAMimeType:P}=r(1900)
 e.exports.parseMIMEType=O
-e.exports.serializeAMimeType=G
-const{CloseEvent:P,ErrorEvent:H,MessageEvent:Y}=r(5188)
+e.exports.serializeAMimeType=P
+const{CloseEvent:G,ErrorEvent:H,MessageEvent:Y}=r(5188)
 e.exports.WebSocket=r(3726).WebSocket
-e.exports.CloseEvent=P
+e.exports.CloseEvent=G
 e.exports.ErrorEvent=H
 e.exports.MessageEvent=Y
 e.exports.request=makeDispatcher(g.request)
@@ -3107,7 +3107,7 @@ const n=r(3440)
 const{channels:o}=r(2414)
 const i=r(6603)
 const{RequestContentLengthMismatchError:a,ResponseContentLengthMismatchError:A,RequestAbortedError:c,InvalidArgumentError:l,HeadersTimeoutError:u,HeadersOverflowError:h,SocketError:d,InformationalError:g,BodyTimeoutError:f,HTTPParserError:p,ResponseExceededMaxSizeError:E}=r(8707)
-const{kUrl:m,kReset:I,kClient:B,kParser:Q,kBlocking:w,kRunning:b,kPending:k,kSize:v,kWriting:R,kQueue:S,kNoRef:D,kKeepAliveDefaultTimeout:F,kHostHeader:T,kPendingIdx:N,kRunningIdx:M,kError:U,kPipelining:L,kSocket:O,kKeepAliveTimeoutValue:G,kMaxHeadersSize:P,kKeepAliveMaxTimeout:H,kKeepAliveTimeoutThreshold:Y,kHeadersTimeout:J,kBodyTimeout:V,kStrictContentLength:$,kMaxRequests:W,kCounter:q,kMaxResponseSize:z,kOnError:j,kResume:Z,kHTTPContext:K}=r(6443)
+const{kUrl:m,kReset:I,kClient:B,kParser:Q,kBlocking:w,kRunning:b,kPending:k,kSize:v,kWriting:R,kQueue:S,kNoRef:D,kKeepAliveDefaultTimeout:F,kHostHeader:T,kPendingIdx:N,kRunningIdx:M,kError:U,kPipelining:L,kSocket:O,kKeepAliveTimeoutValue:P,kMaxHeadersSize:G,kKeepAliveMaxTimeout:H,kKeepAliveTimeoutThreshold:Y,kHeadersTimeout:J,kBodyTimeout:V,kStrictContentLength:$,kMaxRequests:W,kCounter:q,kMaxResponseSize:z,kOnError:j,kResume:Z,kHTTPContext:K}=r(6443)
 const X=r(2824)
 const ee=Buffer.alloc(0)
 const te=Buffer[Symbol.species]
@@ -3142,7 +3142,7 @@ const fe=1
 const pe=2|fe
 const Ee=4|fe
 const Ce=8|ge
-class Parser{constructor(e,t,{exports:r}){s(Number.isFinite(e[P])&&e[P]>0)
+class Parser{constructor(e,t,{exports:r}){s(Number.isFinite(e[G])&&e[G]>0)
 this.llhttp=r
 this.ptr=this.llhttp.llhttp_alloc(X.TYPE.RESPONSE)
 this.client=e
@@ -3155,7 +3155,7 @@ this.statusText=""
 this.upgrade=false
 this.headers=[]
 this.headersSize=0
-this.headersMaxSize=e[P]
+this.headersMaxSize=e[G]
 this.shouldKeepAlive=false
 this.paused=false
 this.resume=this.resume.bind(this)
@@ -3283,7 +3283,7 @@ this.headersSize=0
 if(this.shouldKeepAlive&&o[L]){const e=this.keepAlive?n.parseKeepAliveTimeout(this.keepAlive):null
 if(e!=null){const t=Math.min(e-o[Y],o[H])
 if(t<=0)i[I]=true
-else o[G]=t}else o[G]=o[F]}else i[I]=true
+else o[P]=t}else o[P]=o[F]}else i[I]=true
 const l=c.onHeaders(e,a,this.resume,A)===false
 if(c.aborted)return-1
 if(c.method==="HEAD")return 1
@@ -3325,7 +3325,7 @@ return X.ERROR.PAUSED}else if(t[I]&&e[b]===0){n.destroy(t,new g("reset"))
 return X.ERROR.PAUSED}else if(e[L]==null||e[L]===1)setImmediate(()=>e[Z]())
 else e[Z]()}}function onParserTimeout(e){const{socket:t,timeoutType:r,client:o,paused:i}=e.deref()
 if(r===pe){if(!t[R]||t.writableNeedDrain||o[b]>1){s(!i,"cannot be paused while waiting for headers")
-n.destroy(t,new u)}}else if(r===Ee){if(!i)n.destroy(t,new f)}else if(r===Ce){s(o[b]===0&&o[G])
+n.destroy(t,new u)}}else if(r===Ee){if(!i)n.destroy(t,new f)}else if(r===Ce){s(o[b]===0&&o[P])
 n.destroy(t,new g("socket idle timeout"))}}async function connectH1(e,t){e[O]=t
 if(!Ae){Ae=await ce
 ce=null}t[D]=false
@@ -3383,7 +3383,7 @@ if(t.destroyed)return
 return}if(t[ne]===1){t[Q].readMore()
 if(t.destroyed)return
 return}}if(e[b]===0){t[Q].readMore()
-if(t.destroyed)return}if(e[v]===0){if(t[Q].timeoutType!==Ce)t[Q].setTimeout(e[G],Ce)}else if(e[b]>0&&t[Q].statusCode<200)if(t[Q].timeoutType!==pe){const r=e[S][e[M]]
+if(t.destroyed)return}if(e[v]===0){if(t[Q].timeoutType!==Ce)t[Q].setTimeout(e[P],Ce)}else if(e[b]>0&&t[Q].statusCode<200)if(t[Q].timeoutType!==pe){const r=e[S][e[M]]
 const s=r.headersTimeout!=null?r.headersTimeout:e[J]
 t[Q].setTimeout(s,pe)}}}function shouldSendContentLength(e){return e!=="GET"&&e!=="HEAD"&&e!=="OPTIONS"&&e!=="TRACE"&&e!=="CONNECT"}function writeH1(e,t){const{method:i,path:A,host:u,upgrade:h,blocking:d,reset:f}=t
 let{body:p,headers:E,contentLength:m}=t
@@ -3531,7 +3531,7 @@ const D=Symbol("open streams")
 let F
 let T=false
 let N
-try{N=r(2467)}catch{N={constants:{}}}const{constants:{HTTP2_HEADER_AUTHORITY:M,HTTP2_HEADER_METHOD:U,HTTP2_HEADER_PATH:L,HTTP2_HEADER_SCHEME:O,HTTP2_HEADER_CONTENT_LENGTH:G,HTTP2_HEADER_EXPECT:P,HTTP2_HEADER_STATUS:H}}=N
+try{N=r(2467)}catch{N={constants:{}}}const{constants:{HTTP2_HEADER_AUTHORITY:M,HTTP2_HEADER_METHOD:U,HTTP2_HEADER_PATH:L,HTTP2_HEADER_SCHEME:O,HTTP2_HEADER_CONTENT_LENGTH:P,HTTP2_HEADER_EXPECT:G,HTTP2_HEADER_STATUS:H}}=N
 function parseH2Headers(e){const t=[]
 for(const[r,s]of Object.entries(e))if(Array.isArray(s))for(const e of s)t.push(Buffer.from(r),Buffer.from(e))
 else t.push(Buffer.from(r),Buffer.from(s))
@@ -3646,9 +3646,9 @@ J=e.length}if(J==null)J=t.contentLength
 if(J===0||!Y)J=null
 if(shouldSendContentLength(c)&&J>0&&t.contentLength!=null&&t.contentLength!==J){if(e[Q]){i.errorRequest(e,t,new a)
 return false}process.emitWarning(new a)}if(J!=null){s(b,"no body must not have content length")
-R[G]=`${J}`}o.ref()
+R[P]=`${J}`}o.ref()
 const V=c==="GET"||c==="HEAD"||b===null
-if(f){R[P]="100-continue"
+if(f){R[G]="100-continue"
 S=o.request(R,{endStream:V,signal:I})
 S.once("continue",writeBodyH2)}else{S=o.request(R,{endStream:V,signal:I})
 writeBodyH2()}++o[D]
@@ -3724,7 +3724,7 @@ const A=r(4655)
 const c=r(1841)
 const{InvalidArgumentError:l,InformationalError:u,ClientDestroyedError:h}=r(8707)
 const d=r(9136)
-const{kUrl:g,kServerName:f,kClient:p,kBusy:E,kConnect:m,kResuming:I,kRunning:B,kPending:Q,kSize:w,kQueue:b,kConnected:k,kConnecting:v,kNeedDrain:R,kKeepAliveDefaultTimeout:S,kHostHeader:D,kPendingIdx:F,kRunningIdx:T,kError:N,kPipelining:M,kKeepAliveTimeoutValue:U,kMaxHeadersSize:L,kKeepAliveMaxTimeout:O,kKeepAliveTimeoutThreshold:G,kHeadersTimeout:P,kBodyTimeout:H,kStrictContentLength:Y,kConnector:J,kMaxRedirections:V,kMaxRequests:$,kCounter:W,kClose:q,kDestroy:z,kDispatch:j,kInterceptors:Z,kLocalAddress:K,kMaxResponseSize:X,kOnError:ee,kHTTPContext:te,kMaxConcurrentStreams:re,kResume:se}=r(6443)
+const{kUrl:g,kServerName:f,kClient:p,kBusy:E,kConnect:m,kResuming:I,kRunning:B,kPending:Q,kSize:w,kQueue:b,kConnected:k,kConnecting:v,kNeedDrain:R,kKeepAliveDefaultTimeout:S,kHostHeader:D,kPendingIdx:F,kRunningIdx:T,kError:N,kPipelining:M,kKeepAliveTimeoutValue:U,kMaxHeadersSize:L,kKeepAliveMaxTimeout:O,kKeepAliveTimeoutThreshold:P,kHeadersTimeout:G,kBodyTimeout:H,kStrictContentLength:Y,kConnector:J,kMaxRedirections:V,kMaxRequests:$,kCounter:W,kClose:q,kDestroy:z,kDispatch:j,kInterceptors:Z,kLocalAddress:K,kMaxResponseSize:X,kOnError:ee,kHTTPContext:te,kMaxConcurrentStreams:re,kResume:se}=r(6443)
 const ne=r(637)
 const oe=r(8788)
 let ie=false
@@ -3762,7 +3762,7 @@ this[M]=k!=null?k:1
 this[L]=r||o.maxHeaderSize
 this[S]=E==null?4e3:E
 this[O]=B==null?6e5:B
-this[G]=Q==null?2e3:Q
+this[P]=Q==null?2e3:Q
 this[U]=this[S]
 this[f]=null
 this[K]=ne!=null?ne:null
@@ -3770,7 +3770,7 @@ this[I]=0
 this[R]=0
 this[D]=`host: ${this[g].hostname}${this[g].port?`:${this[g].port}`:""}\r\n`
 this[H]=u!=null?u:3e5
-this[P]=s!=null?s:3e5
+this[G]=s!=null?s:3e5
 this[Y]=N==null?true:N
 this[V]=q
 this[$]=j
@@ -5321,8 +5321,8 @@ const Q="use-credentials"
 class EventSource extends EventTarget{#U={open:null,error:null,message:null}
 #L=null
 #O=false
-#G=E
-#P=null
+#P=E
+#G=null
 #H=null
 #r
 #Q
@@ -5347,10 +5347,10 @@ A.headersList=[["accept",{name:"accept",value:"text/event-stream"}]]
 A.cache="no-store"
 A.initiator="other"
 A.urlList=[new URL(this.#L)]
-this.#P=o(A)
-this.#Y()}get readyState(){return this.#G}get url(){return this.#L}get withCredentials(){return this.#O}#Y(){if(this.#G===I)return
-this.#G=E
-const e={request:this.#P,dispatcher:this.#r}
+this.#G=o(A)
+this.#Y()}get readyState(){return this.#P}get url(){return this.#L}get withCredentials(){return this.#O}#Y(){if(this.#P===I)return
+this.#P=E
+const e={request:this.#G,dispatcher:this.#r}
 const processEventSourceEndOfBody=e=>{if(l(e)){this.dispatchEvent(new Event("error"))
 this.close()}this.#J()}
 e.processResponseEndOfBody=processEventSourceEndOfBody
@@ -5362,23 +5362,23 @@ const r=t!==null?A(t):"failure"
 const n=r!=="failure"&&r.essence==="text/event-stream"
 if(e.status!==200||n===false){this.close()
 this.dispatchEvent(new Event("error"))
-return}this.#G=m
+return}this.#P=m
 this.dispatchEvent(new Event("open"))
 this.#Q.origin=e.urlList[e.urlList.length-1].origin
 const o=new a({eventSourceSettings:this.#Q,maxEventSize:this.#r.eventSourceOptions?.maxEventSize,push:e=>{this.dispatchEvent(c(e.type,e.options))}})
 s(e.body.stream,o,e=>{if(e?.aborted===false){this.close()
 this.dispatchEvent(new Event("error"))}})}
-this.#H=n(e)}async#J(){if(this.#G===I)return
-this.#G=E
+this.#H=n(e)}async#J(){if(this.#P===I)return
+this.#P=E
 this.dispatchEvent(new Event("error"))
 await u(this.#Q.reconnectionTime)
-if(this.#G!==E)return
-if(this.#Q.lastEventId.length)this.#P.headersList.set("last-event-id",this.#Q.lastEventId,true)
+if(this.#P!==E)return
+if(this.#Q.lastEventId.length)this.#G.headersList.set("last-event-id",this.#Q.lastEventId,true)
 this.#Y()}close(){i.brandCheck(this,EventSource)
-if(this.#G===I)return
-this.#G=I
+if(this.#P===I)return
+this.#P=I
 this.#H.abort()
-this.#P=null}get onopen(){return this.#U.open}set onopen(e){if(this.#U.open)this.removeEventListener("open",this.#U.open)
+this.#G=null}get onopen(){return this.#U.open}set onopen(e){if(this.#U.open)this.removeEventListener("open",this.#U.open)
 if(typeof e==="function"){this.#U.open=e
 this.addEventListener("open",e)}else this.#U.open=null}get onmessage(){return this.#U.message}set onmessage(e){if(this.#U.message)this.removeEventListener("message",this.#U.message)
 if(typeof e==="function"){this.#U.message=e
@@ -5912,7 +5912,7 @@ const{makeNetworkError:s,makeAppropriateNetworkError:n,filterResponse:o,makeResp
 const{HeadersList:A}=r(660)
 const{Request:c,cloneRequest:l}=r(9967)
 const u=r(8522)
-const{bytesMatch:h,makePolicyContainer:d,clonePolicyContainer:g,requestBadPort:f,TAOCheck:p,appendRequestOriginHeader:E,responseLocationURL:m,requestCurrentURL:I,setRequestReferrerPolicyOnRedirect:B,tryUpgradeRequestToAPotentiallyTrustworthyURL:Q,createOpaqueTimingInfo:w,appendFetchMetadata:b,corsCheck:k,crossOriginResourcePolicyCheck:v,determineRequestsReferrer:R,coarsenedSharedCurrentTime:S,createDeferredPromise:D,isBlobLike:F,sameOrigin:T,isCancelled:N,isAborted:M,isErrorLike:U,fullyReadBody:L,readableStreamClose:O,isomorphicEncode:G,urlIsLocal:P,urlIsHttpHttpsScheme:H,urlHasHttpsScheme:Y,clampAndCoarsenConnectionTimingInfo:J,simpleRangeHeaderValue:V,buildContentRange:$,createInflate:W,extractMimeType:q}=r(3168)
+const{bytesMatch:h,makePolicyContainer:d,clonePolicyContainer:g,requestBadPort:f,TAOCheck:p,appendRequestOriginHeader:E,responseLocationURL:m,requestCurrentURL:I,setRequestReferrerPolicyOnRedirect:B,tryUpgradeRequestToAPotentiallyTrustworthyURL:Q,createOpaqueTimingInfo:w,appendFetchMetadata:b,corsCheck:k,crossOriginResourcePolicyCheck:v,determineRequestsReferrer:R,coarsenedSharedCurrentTime:S,createDeferredPromise:D,isBlobLike:F,sameOrigin:T,isCancelled:N,isAborted:M,isErrorLike:U,fullyReadBody:L,readableStreamClose:O,isomorphicEncode:P,urlIsLocal:G,urlIsHttpHttpsScheme:H,urlHasHttpsScheme:Y,clampAndCoarsenConnectionTimingInfo:J,simpleRangeHeaderValue:V,buildContentRange:$,createInflate:W,extractMimeType:q}=r(3168)
 const{kState:z,kDispatcher:j}=r(3627)
 const Z=r(4589)
 const{safelyExtractBody:K,extractBody:X}=r(4492)
@@ -5996,7 +5996,7 @@ e.headersList.append("accept",t,true)}if(!e.headersList.contains("accept-languag
 if(e.priority===null);if(ne.has(e.destination));mainFetch(h).catch(e=>{h.controller.terminate(e)})
 return h.controller}async function mainFetch(e,t=false){const r=e.request
 let n=null
-if(r.localURLsOnly&&!P(I(r)))n=s("local URLs only")
+if(r.localURLsOnly&&!G(I(r)))n=s("local URLs only")
 Q(r)
 if(f(r)==="blocked")n=s("bad port")
 if(r.referrerPolicy==="")r.referrerPolicy=r.policyContainer.referrerPolicy
@@ -6034,7 +6034,7 @@ const n=Be(e.toString())
 if(t.method!=="GET"||!F(n))return Promise.resolve(s("invalid method"))
 const o=i()
 const a=n.size
-const A=G(`${a}`)
+const A=P(`${a}`)
 const c=n.type
 if(!t.headersList.contains("range",true)){const e=X(n)
 o.statusText="OK"
@@ -6050,7 +6050,7 @@ A=i+A-1}else{if(i>=a)return Promise.resolve(s("Range start is greater than the b
 if(A===null||A>=a)A=a-1}const l=n.slice(i,A,c)
 const u=X(l)
 o.body=u[0]
-const h=G(`${l.size}`)
+const h=P(`${l.size}`)
 const d=$(i,A,a)
 o.status=206
 o.statusText="Partial Content"
@@ -6130,9 +6130,9 @@ i.request=a}const h=o.credentials==="include"||o.credentials==="same-origin"&&o.
 const d=a.body?a.body.length:null
 let g=null
 if(a.body==null&&["POST","PUT"].includes(a.method))g="0"
-if(d!=null)g=G(`${d}`)
+if(d!=null)g=P(`${d}`)
 if(g!=null)a.headersList.append("content-length",g,true)
-if(d!=null&&a.keepalive);if(a.referrer instanceof URL)a.headersList.append("referer",G(a.referrer.href),true)
+if(d!=null&&a.keepalive);if(a.referrer instanceof URL)a.headersList.append("referer",P(a.referrer.href),true)
 E(a)
 b(a)
 if(!a.headersList.contains("user-agent",true))a.headersList.append("user-agent",Ie)
@@ -6247,8 +6247,8 @@ const{forbiddenMethodsSet:B,corsSafeListedMethodsSet:Q,referrerPolicy:w,requestR
 const{kEnumerableProperty:D,normalizedMethodRecordsBase:F,normalizedMethodRecords:T}=f
 const{kHeaders:N,kSignal:M,kState:U,kDispatcher:L}=r(3627)
 const{webidl:O}=r(5893)
-const{URLSerializer:G}=r(1900)
-const{kConstruct:P}=r(6443)
+const{URLSerializer:P}=r(1900)
+const{kConstruct:G}=r(6443)
 const H=r(4589)
 const{getMaxListeners:Y,setMaxListeners:J,getEventListeners:V,defaultMaxListeners:$}=r(8474)
 const W=Symbol("abortController")
@@ -6263,7 +6263,7 @@ const e=z.get(t.signal)
 if(e!==void 0){if(e.size!==0){for(const t of e){const e=t.deref()
 if(e!==void 0)e.abort(this.reason)}e.clear()}z.delete(t.signal)}}}}let j=false
 class Request{constructor(e,t={}){O.util.markAsUncloneable(this)
-if(e===P)return
+if(e===G)return
 const r="Request constructor"
 O.argumentLengthCheck(arguments,1,r)
 e=O.converters.RequestInfo(e,r,"input")
@@ -6328,7 +6328,7 @@ const e=new WeakRef(v)
 const t=buildAbort(e)
 try{if(typeof Y==="function"&&Y(g)===$)J(1500,g)
 else if(V(g,"abort").length>=$)J(1500,g)}catch{}f.addAbortListener(g,t)
-q.register(v,{signal:g,abort:t},t)}}this[N]=new a(P)
+q.register(v,{signal:g,abort:t},t)}}this[N]=new a(G)
 h(this[N],n.headersList)
 l(this[N],"request")
 if(k==="no-cors"){if(!Q.has(n.method))throw new TypeError(`'${n.method} is unsupported in no-cors mode.`)
@@ -6344,13 +6344,13 @@ S=e
 if(r&&!d(this[N]).contains("content-type",true))this[N].append("content-type",r)}const D=S??R
 if(D!=null&&D.source==null){if(S!=null&&t.duplex==null)throw new TypeError("RequestInit: duplex option is required when sending a body.")
 if(n.mode!=="same-origin"&&n.mode!=="cors")throw new TypeError('If request is made from ReadableStream, mode should be "same-origin" or "cors"')
-n.useCORSPreflightFlag=true}let G=D
+n.useCORSPreflightFlag=true}let P=D
 if(S==null&&R!=null){if(i(e))throw new TypeError("Cannot construct a Request with a Request object that has already been used.")
 const t=new TransformStream
 R.stream.pipeThrough(t)
-G={source:R.source,length:R.length,stream:t.readable}}this[U].body=G}get method(){O.brandCheck(this,Request)
+P={source:R.source,length:R.length,stream:t.readable}}this[U].body=P}get method(){O.brandCheck(this,Request)
 return this[U].method}get url(){O.brandCheck(this,Request)
-return G(this[U].url)}get headers(){O.brandCheck(this,Request)
+return P(this[U].url)}get headers(){O.brandCheck(this,Request)
 return this[N]}get destination(){O.brandCheck(this,Request)
 return this[U].destination}get referrer(){O.brandCheck(this,Request)
 if(this[U].referrer==="no-referrer")return""
@@ -6382,10 +6382,10 @@ const r={method:this.method,url:this.url,headers:this.headers,destination:this.d
 return`Request ${p.formatWithOptions(t,r)}`}}n(Request)
 function makeRequest(e){return{method:e.method??"GET",localURLsOnly:e.localURLsOnly??false,unsafeRequest:e.unsafeRequest??false,body:e.body??null,client:e.client??null,reservedClient:e.reservedClient??null,replacesClientId:e.replacesClientId??"",window:e.window??"client",keepalive:e.keepalive??false,serviceWorkers:e.serviceWorkers??"all",initiator:e.initiator??"",destination:e.destination??"",priority:e.priority??null,origin:e.origin??"client",policyContainer:e.policyContainer??"client",referrer:e.referrer??"client",referrerPolicy:e.referrerPolicy??"",mode:e.mode??"no-cors",useCORSPreflightFlag:e.useCORSPreflightFlag??false,credentials:e.credentials??"same-origin",useCredentials:e.useCredentials??false,cache:e.cache??"default",redirect:e.redirect??"follow",integrity:e.integrity??"",cryptoGraphicsNonceMetadata:e.cryptoGraphicsNonceMetadata??"",parserMetadata:e.parserMetadata??"",reloadNavigation:e.reloadNavigation??false,historyNavigation:e.historyNavigation??false,userActivation:e.userActivation??false,taintedOrigin:e.taintedOrigin??false,redirectCount:e.redirectCount??0,responseTainting:e.responseTainting??"basic",preventNoCacheCacheControlHeaderModification:e.preventNoCacheCacheControlHeaderModification??false,done:e.done??false,timingAllowFailed:e.timingAllowFailed??false,urlList:e.urlList,url:e.urlList[0],headersList:e.headersList?new c(e.headersList):new c}}function cloneRequest(e){const t=makeRequest({...e,body:null})
 if(e.body!=null)t.body=o(t,e.body)
-return t}function fromInnerRequest(e,t,r){const s=new Request(P)
+return t}function fromInnerRequest(e,t,r){const s=new Request(G)
 s[U]=e
 s[M]=t
-s[N]=new a(P)
+s[N]=new a(G)
 h(s[N],e.headersList)
 l(s[N],r)
 return s}Object.defineProperties(Request.prototype,{method:D,url:D,headers:D,redirect:D,clone:D,signal:D,duplex:D,destination:D,body:D,bodyUsed:D,isHistoryNavigation:D,isReloadNavigation:D,keepalive:D,integrity:D,cache:D,credentials:D,attribute:D,referrerPolicy:D,referrer:D,mode:D,[Symbol.toStringTag]:{value:"Request",configurable:true}})
@@ -6410,11 +6410,11 @@ const{URLSerializer:M}=r(1900)
 const{kConstruct:U}=r(6443)
 const L=r(4589)
 const{types:O}=r(7975)
-const G=new TextEncoder("utf-8")
+const P=new TextEncoder("utf-8")
 class Response{static error(){const e=fromInnerResponse(makeNetworkError(),"immutable")
 return e}static json(e,t={}){T.argumentLengthCheck(arguments,1,"Response.json")
 if(t!==null)t=T.converters.ResponseInit(t)
-const r=G.encode(w(e))
+const r=P.encode(w(e))
 const s=c(r)
 const n=fromInnerResponse(makeResponse({}),"response")
 initializeResponse(n,t,{body:s[0],type:"application/json"})
@@ -7618,9 +7618,9 @@ const A=n!==void 0&&a.decision!=="kill"&&(0,o.vE)((0,o.aQ)(a.timestamp)??0)<n
 return(0,o.h2)((0,i.e1)(a.next_review)??"")?.day??(A?n:void 0)}function dueReviews(e,t){const r=(0,h.M$)(e).features().filter(({isFinished:e})=>e)
 e.tree.readAll(r.map(({subject:t})=>(0,c.jW)(e.config,"prd",t)))
 return r.flatMap(r=>{const s=reviewDay(r,e)
-return s!==void 0&&s<=(0,o.vE)(t)?{feature:r.subject,due:s}:[]}).sort((e,t)=>e.due.localeCompare(t.due))}function owedToFinish(e,{config:t}){const{subject:r,owesStudy:s,studyLinks:o,cacheEntries:i,data:a}=e
-const A=[["STATE_NO_CASE_STUDY_LINK",s&&o.length===0,`a case study (pmf case-study ${r}, or --no-case-study REASON)`],["CACHE_HITS_EMPTY_POST_V6","cache_hits"in a&&i.length===0&&e.fields("cache_hits_exempt_reason").length===0,"a recorded use of the cache (pmf cache get, or --no-cache-hits REASON)"]]
-return A.flatMap(([e,r,s])=>r&&!(e in(0,n.I8)(t).rules)?s:[])}function nextStep(e,t){const{subject:r,phase:s,pause:n}=e
+return s!==void 0&&s<=(0,o.vE)(t)?{feature:r.subject,due:s}:[]}).sort((e,t)=>e.due.localeCompare(t.due))}function owedToFinish(e,{config:t}){const{subject:r,lacksStudy:s,lacksCacheUse:o,data:i}=e
+const a=[["STATE_NO_CASE_STUDY_LINK",s,`a case study (pmf case-study ${r}, or --no-case-study REASON)`],["CACHE_HITS_EMPTY_POST_V6","cache_hits"in i&&o,"a recorded use of the cache (pmf cache get, or --no-cache-hits REASON)"]]
+return a.flatMap(([e,r,s])=>r&&!(e in(0,n.I8)(t).rules)?s:[])}function nextStep(e,t){const{subject:r,phase:s,pause:n}=e
 if(e.hasEnded){const s=reviewDay(e,t)
 return s&&`From ${s}, run pmf review ${r}`}if(n)return`Run pmf resume ${r}${n.reason===void 0?"":`. It is paused: ${n.reason.replace(/\.$/,"")}`}`
 const o=(0,l.ll)(e,t.config)===d.Wz
@@ -7733,9 +7733,9 @@ const s=t.map(({feature:e,minutes_per_cu:t})=>({label:e,share:t/r,figure:`${t} m
 return section("Speed","Minutes for each complexity unit, which is a task weighted by the kind and difficulty of the work. Lower is faster, and the latest feature comes first.",html`<p>${e.sentence}</p>${barChart(s)}`)}const U=new Html(`\n:root { color-scheme: light dark; --page: #f4f5f7; --card: #fff; --ink: #1b2027; --soft: #59636f; --rule: #dde1e6;\n  --accent: #2563c9; --good: #1a7f4b; --bad: #c9333c; --warn: #955900; }\n@media (prefers-color-scheme: dark) { :root { --page: #101317; --card: #191d23; --ink: #e7eaee; --soft: #9aa4b1; --rule: #2d343d;\n  --accent: #6ea3ff; --good: #4cc38a; --bad: #ff7b81; --warn: #e9ac4a; } }\n* { box-sizing: border-box; }\nbody { max-width: 72rem; margin: 0 auto; padding: 1.5rem 1rem 3rem; background: var(--page); color: var(--ink);\n  font: 15px/1.45 system-ui, sans-serif; overflow-wrap: anywhere; }\nh1 { margin: 0; font-size: 1.6rem; } h2 { margin: 0; font-size: 1.15rem; } h3 { margin: 0; font-size: 1rem; } p { margin: .25rem 0 .6rem; }\na { color: var(--accent); text-underline-offset: .15em; } :focus-visible { outline: 2px solid var(--accent); outline-offset: 2px; }\n.soft, .scale, .days, small { color: var(--soft); } small { font-size: .85rem; } code { font-size: .85em; } b { font-variant-numeric: tabular-nums; }\n.accent { color: var(--accent); } .good { color: var(--good); } .bad, .error { color: var(--bad); } .warn, .warning { color: var(--warn); }\nmain, .pairs, .queues { display: grid; gap: 1rem; grid-template-columns: minmax(0, 1fr); }\n.pairs { grid-template-columns: repeat(auto-fit, minmax(min(100%, 26rem), 1fr)); } .pairs:not(:has(section)) { display: none; }\n.queues { grid-template-columns: repeat(auto-fit, minmax(min(100%, 18rem), 1fr)); gap: 1.25rem 2rem; margin-top: .75rem; }\n.queues h3 b { margin-right: .2rem; font-size: 1.9rem; line-height: 1.15; }\nsection { min-width: 0; padding: 1rem 1.1rem; background: var(--card); border: 1px solid var(--rule); border-radius: 10px; }\ndetails, .rows > li { padding: .5rem 0; border-top: 1px solid var(--rule); } summary { min-height: 24px; cursor: pointer; }\ndetails > ul { margin-top: .5rem; } details > .rows { margin-left: 1rem; } .more > .rows { margin-left: 0; }\nul { margin: 0; padding: 0; list-style: none; } li small, summary small { display: block; } summary small { margin-left: 1rem; }\nli a { display: inline-block; min-height: 24px; }\n.work { display: grid; gap: .1rem 1.5rem; } .work > :first-child a { font-weight: 600; }\n@media (min-width: 48rem) { .work { grid-template-columns: minmax(0, 3fr) minmax(0, 2.5fr) minmax(0, 4.5fr); } }\n.badge { padding: 0 .5rem; border: 1px solid; border-radius: .8rem; font-size: .8rem; white-space: nowrap; }\n.chips { display: flex; flex-wrap: wrap; gap: .35rem 1rem; }\n.bars { margin: .75rem 0; } .bars li { display: grid; grid-template-columns: minmax(0, 1fr) auto; gap: .15rem .75rem; margin-top: .7rem; }\n.bars b { white-space: nowrap; font-weight: 600; } .bars .track, .bars small { grid-column: 1 / -1; }\n.track { height: .4rem; background: var(--rule); border-radius: 1rem; overflow: hidden; } .track i { display: block; height: 100%; background: currentColor; }\n.chart { margin: 1rem 0 .5rem; display: grid; grid-template-columns: auto minmax(0, 1fr); gap: .3rem .5rem; font-size: .8rem; }\n.scale, .days { display: flex; justify-content: space-between; } .scale { flex-direction: column; text-align: right; margin: -.55em 0; } .days { grid-column: 2; }\nsvg { width: 100%; height: 9rem; overflow: visible; border-block: 1px solid var(--rule); }\nsvg * { fill: none; stroke: currentColor; stroke-width: 2; stroke-linejoin: round; stroke-linecap: round; vector-effect: non-scaling-stroke; } svg .dot { stroke-width: 7; }\n.legend { display: flex; flex-wrap: wrap; gap: .2rem 1rem; font-size: .87rem; }\n.legend i { display: inline-block; width: .65rem; height: .65rem; margin-right: .35rem; border-radius: 50%; background: currentColor; }\n`)
 const L=20
 const O=3
-const G=160
+const P=160
 function progress({tasks_done:e,tasks_total:t}){return t>0?`, ${e} of ${(0,a.U9)(t,"task")} done`:""}function age(e){if(e===void 0)return"Age unknown"
-return e===0?"Less than a day old":`${(0,a.U9)(e,"day")} old`}function outlook({name:e,paused:t,paused_reason:r,next_step:s}){if(t)return html`<span class="soft">Paused:</span> ${(0,a.$Q)(r??"no reason is recorded",G)}<small>To go on, run <code>pmf resume ${e}</code></small>`
+return e===0?"Less than a day old":`${(0,a.U9)(e,"day")} old`}function outlook({name:e,paused:t,paused_reason:r,next_step:s}){if(t)return html`<span class="soft">Paused:</span> ${(0,a.$Q)(r??"no reason is recorded",P)}<small>To go on, run <code>pmf resume ${e}</code></small>`
 return s===null?html``:html`<span class="soft">Next:</span> ${s}`}function featureItem(e,t){const{name:r,path:s,phase:n,paused:o,isStalled:i,ageDays:a}=t
 const A=i?html` <span class="badge warn">Stalled</span>`:""
 return html`<li class="work">
@@ -7780,7 +7780,7 @@ return html`${attention(e)}
           <header><h1>${e.title}</h1><p class="soft">${(0,k.zD)(e.report)}, as of ${e.time.slice(0,16).replace("T"," ")} UTC.</p></header>
           <main>${sections({...e,linkTo:t})}</main>
         </body>
-      </html>`.markup}\n`}var P=r(8395)
+      </html>`.markup}\n`}var G=r(8395)
 var H=r(9438)
 var Y=r(995)
 var J=r(7275)
@@ -7793,7 +7793,7 @@ const[{path:o,message:i}={path:[],message:"it has the wrong shape"}]=(0,V._u)(n.
 return{why:`${e.path}:${(0,J.q)(e,o).line()}: ${i}`}}function readStored(e,t){const r=tryStored(e,t)
 if("why"in r)throw new H.yo(`${r.why}. The file was left as it is: mend it, or restore it from git.`)
 return r.data}function stillOpen(e,t=""){return e.filter(({since:e})=>e>t)}const $=["fully_adopted","any_adopted"]
-const W=P.Ikc({updated:P.Rvf(P.YjP(),""),features:P.YOg(P.Ikc({feature:P.YjP(),adoption:P.g1P(P.YjP(),P.zMY()),fully_adopted:P.zMY(),any_adopted:P.zMY()}))})
+const W=G.Ikc({updated:G.Rvf(G.YjP(),""),features:G.YOg(G.Ikc({feature:G.YjP(),adoption:G.g1P(G.YjP(),G.zMY()),fully_adopted:G.zMY(),any_adopted:G.zMY()}))})
 function adoptionRegressions(e,{lastRow:t,ledgers:r,acceptedUntil:s},n){if(!t)return{fresh:[],open:[]}
 const[o]=r.flatMap(e=>tryStored(e,W).data??[]).sort((e,t)=>(0,R.n6)(t.updated,e.updated))
 const i=new Map(e.features.map(e=>[e.feature,e]))
@@ -7822,9 +7822,9 @@ return["```mermaid","xychart-beta",'  title "Features with any measurement (bars
 const a=e.open.flatMap(e=>{const t=e.lost.length>0?e.lost.map(describeLoss):["the stored ledger does not say which features"]
 return t.map(t=>({group:`**${(0,q.wD)(describeFall(e))}**`,text:`- ${(0,q.wD)(t)}.`}))})
 const A=t.debt_items.map(({severity:e,title:t,count:r,recommended_next_step:s})=>({text:`- ${e}: ${t} (${r} missing). ${s}`}))
-return markdownDocument([`### ${e.open.length>0?"\u274c Adoption fell":"\u2705 Framework status"}: ${adoptionHeadline(e)}`,...unreadableNote(e).map(q.wD)],[{title:"Losses",rows:a},{title:"Reviews due",rows:s.map(({feature:e,due:t})=>({text:`- ${(0,q.wD)(e)}, since ${t}`}))},{title:"Documentation debt",rows:A}],["#### Adoption",[`| Dimension | All features | Since ${e.ledger.v6_ship_date} |`,"| --- | --- | --- |",...i].join("\n"),digest_trendChart(e),"#### Velocity",r,...n?[`<sub>[Run](${n})</sub>`]:[]],o)}const Z=P.Ikc({metric:P.k5n(["fully_adopted","any_adopted"]),from:P.aig(),to:P.aig(),since:P.YjP(),lost:P.YOg(P.Ikc({feature:P.YjP(),dimensions:P.YOg(P.YjP()),gone:P.lqM(P.zMY())}))})
-const K=P.Ikc({date:P.YjP(),summary:P.Ikc({fully_adopted:P.aig(),partial_adopted:P.Rvf(P.aig(),0),features_total:P.lqM(P.aig())}),open_regressions:P.Rvf(P.YOg(Z),[])})
-const X=P.Ikc({snapshots:P.YOg(K)})
+return markdownDocument([`### ${e.open.length>0?"\u274c Adoption fell":"\u2705 Framework status"}: ${adoptionHeadline(e)}`,...unreadableNote(e).map(q.wD)],[{title:"Losses",rows:a},{title:"Reviews due",rows:s.map(({feature:e,due:t})=>({text:`- ${(0,q.wD)(e)}, since ${t}`}))},{title:"Documentation debt",rows:A}],["#### Adoption",[`| Dimension | All features | Since ${e.ledger.v6_ship_date} |`,"| --- | --- | --- |",...i].join("\n"),digest_trendChart(e),"#### Velocity",r,...n?[`<sub>[Run](${n})</sub>`]:[]],o)}const Z=G.Ikc({metric:G.k5n(["fully_adopted","any_adopted"]),from:G.aig(),to:G.aig(),since:G.YjP(),lost:G.YOg(G.Ikc({feature:G.YjP(),dimensions:G.YOg(G.YjP()),gone:G.lqM(G.zMY())}))})
+const K=G.Ikc({date:G.YjP(),summary:G.Ikc({fully_adopted:G.aig(),partial_adopted:G.Rvf(G.aig(),0),features_total:G.lqM(G.aig())}),open_regressions:G.Rvf(G.YOg(Z),[])})
+const X=G.Ikc({snapshots:G.YOg(K)})
 function rowsIn(e){const t=(0,i.DD)((0,J.Z)(e).data?.snapshots)
 return readStored(e,X).snapshots.map(({date:e,summary:r,open_regressions:s},n)=>({date:e,fully_adopted:r.fully_adopted,any_adopted:r.fully_adopted+r.partial_adopted,openRegressions:s,stored:t[n]}))}function historyRows(e){const t=e.flatMap(e=>e?rowsIn(e).reverse():[])
 return(0,R.pD)(t,({date:e})=>e).sort((e,t)=>(0,R.n6)(e.date,t.date))}function withRow(e,t,r){const s={version:"1.0",description:"Measurement adoption over time, with at most one row a day.",snapshots:[]}
@@ -7866,10 +7866,10 @@ config
 constructor(e,t){this.tree=e
 this.config=t}static#Ee=(0,E.p)(e=>(0,E.p)(t=>new project_Project(t,e)))
 static of(e,t){return project_Project.#Ee(t)(e)}}var Ae=r(5737)
-const ce=P.Rvf(P.YjP(),"")
-const le=P.Ikc({feature:P.YjP(),severity:P.YjP(),code:P.YjP(),message:ce,pmf_severity:P.lqM(P.k5n(Ae.o)),item:ce,origin:ce,file:ce,line:P.Rvf(P.aig(),1),hint:ce,carried_over:P.lqM(P.zMY())})
-const ue=P.Ikc({code:P.YjP(),subject:P.YjP(),item:ce,origin:ce,file:ce,line:P.Rvf(P.aig(),1),message:ce,hint:ce,since:P.YjP(),tolerated:P.Rvf(P.aig(),0)})
-const he=P.Ikc({timestamp:ce,commit_head:P.cl6(P.YjP()),snapshot_context:P.lqM(P.Ikc({counts_for_trend:P.lqM(P.zMY())})),finding_count:P.lqM(P.aig()),features:P.YOg(P.Ikc({name:P.YjP(),state_hash:P.cl6(P.YjP())})),case_studies:P.Rvf(P.YOg(P.Ikc({path:P.YjP(),size_bytes:P.lqM(P.aig())})),[]),findings:P.Rvf(P.YOg(le),[]),rules_run:P.lqM(P.YOg(P.YjP())),rule_revisions:P.Rvf(P.g1P(P.YjP(),P.aig()),{}),unchecked:P.Rvf(P.YOg(P.YjP()),[]),nested_case_studies:P.Rvf(P.YOg(P.Ikc({path:P.YjP(),size_bytes:P.lqM(P.aig())})),[]),open_regressions:P.Rvf(P.YOg(ue),[])})
+const ce=G.Rvf(G.YjP(),"")
+const le=G.Ikc({feature:G.YjP(),severity:G.YjP(),code:G.YjP(),message:ce,pmf_severity:G.lqM(G.k5n(Ae.o)),item:ce,origin:ce,file:ce,line:G.Rvf(G.aig(),1),hint:ce,carried_over:G.lqM(G.zMY())})
+const ue=G.Ikc({code:G.YjP(),subject:G.YjP(),item:ce,origin:ce,file:ce,line:G.Rvf(G.aig(),1),message:ce,hint:ce,since:G.YjP(),tolerated:G.Rvf(G.aig(),0)})
+const he=G.Ikc({timestamp:ce,commit_head:G.cl6(G.YjP()),snapshot_context:G.lqM(G.Ikc({counts_for_trend:G.lqM(G.zMY())})),finding_count:G.lqM(G.aig()),features:G.YOg(G.Ikc({name:G.YjP(),state_hash:G.cl6(G.YjP())})),case_studies:G.Rvf(G.YOg(G.Ikc({path:G.YjP(),size_bytes:G.lqM(G.aig())})),[]),findings:G.Rvf(G.YOg(le),[]),rules_run:G.lqM(G.YOg(G.YjP())),rule_revisions:G.Rvf(G.g1P(G.YjP(),G.aig()),{}),unchecked:G.Rvf(G.YOg(G.YjP()),[]),nested_case_studies:G.Rvf(G.YOg(G.Ikc({path:G.YjP(),size_bytes:G.lqM(G.aig())})),[]),open_regressions:G.Rvf(G.YOg(ue),[])})
 const de=/^(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d)Z\.json$/
 function momentOf(e){return de.test((0,F.Vb)(e))?Date.parse((0,F.Vb)(e).replace(de,"$1:$2:$3Z")):NaN}class StoredSnapshots{config
 paths
@@ -7898,7 +7898,8 @@ return e.pool.fromBytes(n??r,(0,ee.readFileSync)(r))}const Ee=(0,E.p)(async e=>(
 async function load_config_configIn(e,t){if(!e)return ge.PV
 return t?(await r.e(743).then(r.bind(r,8743))).parseConfig(e,t):Ee(e)}function inThisClone({checkout:e}){return{ledgerTips:t=>{const{ledger_branch:r}=(0,ie.f)(t)
 const s=[`refs/heads/${r}`,`refs/remotes/origin/${r}`]
-return(0,R.Am)((e?.git.ask(["for-each-ref","--format=%(objectname)",...s])??"").split("\n").filter(ne.jh))},commit:t=>e&&(0,ne.fq)(e.git,t)}}async function openRecords({repository:e,configFile:t},r,s){const n=s??await e.workingTree()
+return(0,R.Am)((e?.git.ask(["for-each-ref","--format=%(objectname)",...s])??"").split("\n").filter(ne.jh))},commit:t=>e&&(0,ne.fq)(e.git,t)}}function treeFinder(e,t){return async r=>{const s=(0,ne.jh)(r)?await t.commit(r):void 0
+return s===void 0?void 0:e.commitTree(s)}}async function openRecords({repository:e,configFile:t},r,s){const n=s??await e.workingTree()
 const o=await load_config_configIn(load_config_configFileOf(e,n,t))
 const i=await Promise.all((await r.ledgerTips(o)).map(t=>e.commitTree(t)))
 const a=new StoredSnapshots([n,...i],o)
@@ -8047,8 +8048,8 @@ const l=s.find(e=>e.code===r)?.skips
 if(n.length===0&&l?.every(e=>e.isNotApplicable))a.add(e)}for(const r of e)if(r.runsLast)await run(r,{...t,unusedIgnores:a})
 return{findings:r.filter(e=>!i.has(e)).sort(byPlace),ignored:[...i],tallies:s}}function uncheckedIn(e){const key=(...e)=>JSON.stringify(e)
 const t=(0,E.R)(()=>new Set(e.flatMap(({code:e,skips:t})=>t.map(({subject:t,item:r})=>key(e,t,r)))))
-return({code:e,subject:r,item:s})=>[key(e,r,s),key(e,r,void 0),key(e,void 0,void 0)].some(e=>t().has(e))}const Ge=.5
-const Pe=25
+return({code:e,subject:r,item:s})=>[key(e,r,s),key(e,r,void 0),key(e,void 0,void 0)].some(e=>t().has(e))}const Pe=.5
+const Ge=25
 class Renames{before
 after
 folderRecords
@@ -8078,10 +8079,10 @@ for(const r of unpaired())take(r,t.get(e(r))?.pop())}for(const{from:e,to:t}of si
 if(s===void 0||n===void 0||s===n)take(e,t)}return s}const weightOf=e=>(0,R.cz)([...e].map(e=>e.length))
 function similarPairs(e,t){const r=(0,R.$z)(t.flatMap(e=>[...e.lines()].map(t=>({to:e,line:t}))),({line:e})=>e)
 const s=e.flatMap(e=>{const t=[...e.lines()]
-const s=t.map(e=>r.get(e)??[]).filter(e=>e.length<=Pe)
+const s=t.map(e=>r.get(e)??[]).filter(e=>e.length<=Ge)
 return(0,R.Am)(s.flat().map(({to:e})=>e)).map(r=>{const s=weightOf(t.filter(e=>r.lines().has(e)))
 return{from:e,to:r,similarity:s/Math.max(weightOf(t),weightOf(r.lines()))}})})
-return s.filter(({similarity:e})=>e>=Ge).sort((e,t)=>t.similarity-e.similarity)}async function run_rules_runRules({checks:e,layer:t,head:r,base:s,config:n,baseConfig:o=n,host:i,only:a=()=>true,replay:A,onlyChanged:c=t==="write"}){const l=activeRules(e,n,t).filter(a)
+return s.filter(({similarity:e})=>e>=Pe).sort((e,t)=>t.similarity-e.similarity)}async function run_rules_runRules({checks:e,layer:t,head:r,base:s,config:n,baseConfig:o=n,host:i,only:a=()=>true,replay:A,onlyChanged:c=t==="write"}){const l=activeRules(e,n,t).filter(a)
 const u=project_Project.of(r,n)
 const h=s&&c?(0,Me.j)(s,r):Me.f
 if(s&&h.paths)(0,xe.sl)([r,s],h.paths.filter(e=>/\.(?:json|md)$/.test(e)))
@@ -8212,7 +8213,7 @@ const Xe=process.platform==="win32"?["python","py","python3"]:["python3"]
 async function summarisePython(e){for(const t of Xe){const r=await summariseWith((0,Ze.p)(t),e)
 if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const s={cwd:(0,je.tmpdir)(),timeout:6e4,maxBuffer:2**28}
 const{stdin:n}=(0,ze.execFile)(e,["-I","-S","-c",Ke],s,(e,t)=>{r(e?void 0:summariesIn(t))})
-n?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return P.YOg(qe.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
+n?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return G.YOg(qe.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
 const t=new Map
 const keep=(t,r)=>{e.set(t,r)
 if(!r.error)t.remember(qe.xg,r)}
@@ -8227,7 +8228,7 @@ if(s)e.set(r,s)
 return!s})
 const n=Promise.all([parsePython(s.filter(e=>(0,qe.eX)(e)==="python")),parseJavaScript(s.filter(e=>(0,qe.eX)(e)==="javascript"))])
 for(const e of s)t.set(e,n)
-await Promise.all((0,R.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function host_hostOf(e,t){return{now:Date.now(),pullRequests:new Ne.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}const et=P.YOg(P.YjP())
+await Promise.all((0,R.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function host_hostOf(e,t){return{now:Date.now(),pullRequests:new Ne.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}const et=G.YOg(G.YjP())
 function formerPaths({git:e,pool:t},r,s){const[n,o]=e.ask(["rev-parse","--is-shallow-repository",`${r}^{commit}`])?.split("\n")??[]
 if(n==="true")return
 if(o===void 0)return new Set
@@ -8244,7 +8245,7 @@ return{latestTag:(0,E.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","
 return n===void 0?void 0:e.pool.fromGit(s,n)},absentCommits:e=>{if(s())return
 const r=e.filter(e=>n.size<n.add(e).size)
 if(r.length>0)for(const e of(0,ne.oD)(t,r))o.add(e)
-return o}}}function phaseStartOf(e){return[...e.timedPhases,...e.phases].flatMap(t=>t.phase===e.phase?(0,f.GH)(t)??[]:[])[0]}function status_statusOf(e,t){const{tasks:r}=e
+return o}}}function phaseStartOf(e){return e.startsOf(e.phase)[0]}function status_statusOf(e,t){const{tasks:r}=e
 const s=new Set((0,A.aZ)(e).map(({id:e})=>e))
 const n=phaseStartOf(e)
 return{name:e.subject,work_type:e.workType??null,phase:e.phase??null,ended:e.hasEnded,next_phase:(0,l.ll)(e,t.config)??null,since:n===void 0?null:(0,o.vE)(n),tasks_total:r.length,tasks_done:r.filter(Je.$L).length,open_tasks:r.filter(e=>!(0,Je.Is)(e)).map(e=>({id:e.id,status:e.status,title:(0,i.e1)(e.data.title)??(0,i.e1)(e.data.name)??"",acceptance:(0,i.e1)(e.data.acceptance),waits_for:(0,A.be)(e,r),can_start:s.has(e.id)})),paused:e.pause!==void 0,paused_reason:e.pause?.reason??null,next_step:nextStep(e,t)??null,path:e.path,cache_entries:e.cacheEntries.length,case_study:e.studyLinks[0]?.text??null}}const tt={feature:1,enhancement:.8,fix:.5,chore:.3,refactor:.9,framework:.9}
@@ -8289,12 +8290,11 @@ const n=(0,o.aQ)(e.writtenCreated?.text)??(0,o.aQ)(e.created)
 const i=[n,...[...e.timedPhases,...e.phases].map(f.GH),...s.ended?[]:(0,Se.XL)(t,e.subject).map(({time:e})=>e)].filter(e=>e!==void 0).sort((e,t)=>e-t)
 const daysSince=e=>e===void 0?void 0:Math.max(Math.floor((r-e)/at),0)
 const a=daysSince(i.at(-1))
-return{...s,ageDays:daysSince(n??i[0]),idleDays:a,isStalled:!s.ended&&!s.paused&&(a??1/0)>=v}}async function errorsSince(e,t,{project:r,report:s,time:n}){const treeAt=async e=>{const r=(0,ne.jh)(e)?await inThisClone(t).commit(e):void 0
-return r===void 0?void 0:t.commitTree(r)}
-const o=await renamesSince(e,r,(await(0,ae.o)()).folderRecords,treeAt)
-const i=contentsOf(r)
-const{fresh:a,newlyChecked:A}=compareWithSnapshot({project:r,contents:i,report:s,previous:e,newPathOf:o,time:n})
-return[...a.filter(({code:e})=>!isDisappearance(e)).map(e=>({...e,severity:"error"})),...A]}function unfinishedStudies(e,{findings:t}){const r=(0,R.$z)(t.filter(({code:e})=>e===De.R.code),({file:e})=>e)
+return{...s,ageDays:daysSince(n??i[0]),idleDays:a,isStalled:!s.ended&&!s.paused&&(a??1/0)>=v}}async function errorsSince(e,t,{project:r,report:s,time:n}){const o=treeFinder(t,inThisClone(t))
+const i=await renamesSince(e,r,(await(0,ae.o)()).folderRecords,o)
+const a=contentsOf(r)
+const{fresh:A,newlyChecked:c}=compareWithSnapshot({project:r,contents:a,report:s,previous:e,newPathOf:i,time:n})
+return[...A.filter(({code:e})=>!isDisappearance(e)).map(e=>({...e,severity:"error"})),...c]}function unfinishedStudies(e,{findings:t}){const r=(0,R.$z)(t.filter(({code:e})=>e===De.R.code),({file:e})=>e)
 return(0,h.M$)(e).studies().flatMap(({path:e,file:t})=>{const s=r.get(e)
 const n=s?.map(({message:e})=>e)??(0,c.Cq)(t).map(e=>`${e} still says "${c.Kx}"`)
 return n.length>0?{path:e,line:s?.[0]?.line??1,gaps:n}:[]})}async function gatherDashboard(e,{project:t,ledgerTrees:r,snapshots:s}){const{tree:n,config:i}=t
@@ -8438,7 +8438,7 @@ return r&&!this.hasEnded?{since:(0,s.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.pa
 return(0,i.DD)((0,i.fK)(this.data,e)).flatMap((t,r)=>{if(!(0,i.Gv)(t))return[]
 const s=typeof t.id==="number"?String(t.id):(0,i.e1)(t.id)??(0,i.e1)(t.title)??(0,i.e1)(t.name)??"without an id"
 return{id:s,status:(0,A.AU)((0,i.e1)(t.status)??""),data:t,keyPath:[...e,r]}})}get studyLinks(){return c.flatMap(e=>{const t=(0,i.e1)(this.data[e])??(0,i.e1)((0,i.eB)(this.data[e]).case_study_path)
-return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,A.AU)(String(this.data.case_study_type))}get isBackfilled(){return l.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}#xe(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const r=(0,i.eB)(t)
+return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,A.AU)(String(this.data.case_study_type))}get isBackfilled(){return l.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get lacksStudy(){return this.owesStudy&&this.studyLinks.length===0}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}get lacksCacheUse(){return this.cacheEntries.length===0&&this.fields("cache_hits_exempt_reason").length===0}startsOf(e){return[...this.timedPhases,...this.phases].flatMap(t=>t.phase===e?startOf(t)??[]:[])}#xe(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const r=(0,i.eB)(t)
 const s=(0,i.e1)(r.status)
 return{phase:(0,a.T)(this.config).standardName(e),key:e,status:s&&(0,A.AU)(s),data:r}})}}function startOf({data:e}){return(0,s.aQ)(e.started_at)}function endOf({data:e}){return(0,s.aQ)(e.ended_at)??(0,s.aQ)(e.completed_at)}},4909:(e,t,r)=>{"use strict"
 r.d(t,{XL:()=>eventsOf,in:()=>featureOfLog,pd:()=>eventsIn,uz:()=>eventsNotIn})
@@ -8656,7 +8656,7 @@ function configuredPathMissing(e){return(0,i.Km)({code:"CONFIGURED_PATH_MISSING"
 const n=r.removesFiles||r.includes(s)?e.flatMap(e=>e.expectedPaths(t)):[]
 return n.map(e=>({subject:s,path:s,...e}))},check:({keyPath:e,text:t},{project:{tree:r},config:s})=>{if(r.has(t)||[...r.source.entries.keys()].some((0,a.k)([t])))return[]
 const n=(0,l.au)((0,c.Vb)(t),r.children((0,c.yS)(t)))
-return[{item:t,at:s.at(...e),message:`${(0,A.P)(e)} is ${t}, which does not exist, is empty, or is ignored by git`,hint:(0,u.R)(r,t,`Correct the path, or remove the setting.${n}`)}]}})}var h=r(3859)
+return[{item:t,at:s.at(...e),message:`${(0,A.P8)(e)} is ${t}, which does not exist, is empty, or is ignored by git`,hint:(0,u.R)(r,t,`Correct the path, or remove the setting.${n}`)}]}})}var h=r(3859)
 const d=(0,i.Km)({code:"UNUSED_IGNORE",severity:"warning",layers:["pr","cycle"],runsLast:true,summary:"Every ignore entry of the configuration matches a finding.",details:"An entry that matches nothing would hide the fault if it came back. Remove it. An entry is not reported while its rule is off or had to skip something.",appliesTo:({config:e})=>(0,h.I8)(e).ignore.map((t,r)=>({subject:e.at().file,path:e.at().file,entry:t,index:r})),check:({entry:{code:e,path:t,item:r},index:s},{config:n,unusedIgnores:o})=>o?.has(s)?[{item:[e,t,r??[]].flat().join(" "),at:n.at("ignore",s),message:`the ignore entry for ${e}${r===void 0?"":` of ${r}`} in ${t} matches no finding`,hint:"Remove the entry, or correct it: its path is that of the file in which the finding stands."}]:[]})
 const isConfigFile=e=>o.We.includes(e)
 function configurationSubject(e){const t=e.flatMap(({settings:e})=>e??[])
@@ -8856,11 +8856,11 @@ r.d(t,{TN:()=>keyOf,WK:()=>offline,tO:()=>showRef,uA:()=>PullRequests})
 var s=r(8128)
 const offline=e=>Promise.resolve(e.map(()=>({is:"unknown",reason:"offline, so no pull request is looked up"})))
 function keyOf({host:e="",repository:t="",number:r}){return`${e}/${t}#${r}`.toLowerCase()}function showRef({repository:e,number:t}){return`pull request #${t}${e===void 0?"":` of ${e}`}`}class PullRequests{lookUp
-#Ge=new Map
-constructor(e){this.lookUp=e}async ask(e){const t=(0,s.pD)(e,keyOf).filter(e=>!this.#Ge.has(keyOf(e)))
+#Pe=new Map
+constructor(e){this.lookUp=e}async ask(e){const t=(0,s.pD)(e,keyOf).filter(e=>!this.#Pe.has(keyOf(e)))
 if(t.length===0)return
 const r=await this.lookUp(t)
-t.forEach((e,t)=>this.#Ge.set(keyOf(e),r[t]))}answer(e){return this.#Ge.get(keyOf(e))??{is:"unknown",reason:"a commit looks up only the numbers that it adds"}}}},3859:(e,t,r)=>{"use strict"
+t.forEach((e,t)=>this.#Pe.set(keyOf(e),r[t]))}answer(e){return this.#Pe.get(keyOf(e))??{is:"unknown",reason:"a commit looks up only the numbers that it adds"}}}},3859:(e,t,r)=>{"use strict"
 r.d(t,{ZF:()=>l,KF:()=>g,I8:()=>d})
 var s=r(8395)
 var n=r(3759)
@@ -9067,19 +9067,19 @@ return e=>isListed(e)||s?.(e)===true}},7213:(e,t,r)=>{"use strict"
 r.d(t,{q:()=>JsonDocument,y:()=>jsonBytes})
 var s=r(9547)
 var n=r(1796)
-function jsonBytes(e){return Buffer.from(`${JSON.stringify(e,null,2)}\n`)}class JsonDocument{#Pe
+function jsonBytes(e){return Buffer.from(`${JSON.stringify(e,null,2)}\n`)}class JsonDocument{#Ge
 #He
 #Ye
 #Je
 #Ve={start:1/0,end:1/0}
 #$e=true
 #We
-constructor(e){({text:this.#Pe,encoding:this.#He}=(0,n.D4)(e))
-this.#We=this.#Pe.length
-this.#Ye=/\r\n?|\n/.exec(this.#Pe)?.[0]??"\n"
-this.#Je=/[\r\n]([ \t]+)\S/.exec(this.#Pe)?.[1]??(this.#Pe.includes('"')?"":"  ")}get bytes(){return(0,n.lF)({text:this.#Pe,encoding:this.#He})}get edit(){const e=Math.min(this.#Ve.start,this.#We)
+constructor(e){({text:this.#Ge,encoding:this.#He}=(0,n.D4)(e))
+this.#We=this.#Ge.length
+this.#Ye=/\r\n?|\n/.exec(this.#Ge)?.[0]??"\n"
+this.#Je=/[\r\n]([ \t]+)\S/.exec(this.#Ge)?.[1]??(this.#Ge.includes('"')?"":"  ")}get bytes(){return(0,n.lF)({text:this.#Ge,encoding:this.#He})}get edit(){const e=Math.min(this.#Ve.start,this.#We)
 const t=Math.min(this.#Ve.end,this.#We-e)
-return{start:e,end:this.#We-t,text:this.#Pe.slice(e,this.#Pe.length-t),isListItem:this.#$e}}set(e,t){const{node:r,rest:s}=this.#qe(e)
+return{start:e,end:this.#We-t,text:this.#Ge.slice(e,this.#Ge.length-t),isListItem:this.#$e}}set(e,t){const{node:r,rest:s}=this.#qe(e)
 const[n,...o]=s
 const nest=e=>e.reduceRight((e,t)=>({[t]:e}),t)
 if(n!==void 0&&r.type==="object"&&r.children?.length)return this.#ze(r,1/0,nest(o),String(n))
@@ -9093,24 +9093,24 @@ if(r.length>0||!n?.children)return this
 const o=n.children.indexOf(s)
 const[i,a]=[n.children[o-1],n.children[o+1]]
 if(a)return this.#Ze(s.offset,a.offset,"")
-return i?this.#Ze(endOf(i),endOf(s),""):this.#Ze(n.offset+1,endOf(n)-1,"")}#qe(e){let t=(0,s.parseTree)(this.#Pe)
+return i?this.#Ze(endOf(i),endOf(s),""):this.#Ze(n.offset+1,endOf(n)-1,"")}#qe(e){let t=(0,s.parseTree)(this.#Ge)
 if(!t)throw new Error("JsonDocument was given text that is not JSON")
 for(const[r,s]of e.entries()){const n=t.type==="array"?t.children?.[Number(s)]:t.children?.findLast(e=>e.children?.[0]?.value===s)?.children?.[1]
 if(!n)return{node:t,rest:e.slice(r)}
 t=n}return{node:t,rest:[]}}#je(e,t){const{parent:r}=e
-const s=r?.type==="array"&&!/[\r\n]/.test(this.#Pe.slice(r.offset,endOf(r)))
+const s=r?.type==="array"&&!/[\r\n]/.test(this.#Ge.slice(r.offset,endOf(r)))
 return this.#Ze(e.offset,endOf(e),s?JSON.stringify(t):this.#Ke(t,this.#Xe(e.offset)))}#ze({children:e=[]},t,r,s){const n=e[t]??e.at(-1)
 if(!n)return this
-const o=this.#Pe.slice(0,n.offset)
+const o=this.#Ge.slice(0,n.offset)
 const i=o.slice(o.trimEnd().length)
 const a=/[\r\n]/.test(i)
 const A=this.#Xe(n.offset)
 const c=`${s===void 0?"":`${JSON.stringify(s)}: `}${a?this.#Ke(r,A):JSON.stringify(r)}`
 const l=a?`,${this.#Ye}${A}`:", "
-return t<e.length?this.#Ze(n.offset,n.offset,c+l,s===void 0):this.#Ze(endOf(n),endOf(n),l+c,s===void 0)}#Xe(e){const t=Math.max(this.#Pe.lastIndexOf("\n",e),this.#Pe.lastIndexOf("\r",e))+1
-return/^[ \t]*/.exec(this.#Pe.slice(t,e))?.[0]??""}#Ke(e,t){return JSON.stringify(e,null,this.#Je).replaceAll("\n",this.#Ye+t)}#Ze(e,t,r,s=false){this.#$e&&=s
-this.#Ve={start:Math.min(this.#Ve.start,e),end:Math.min(this.#Ve.end,this.#Pe.length-t)}
-this.#Pe=this.#Pe.slice(0,e)+r+this.#Pe.slice(t)
+return t<e.length?this.#Ze(n.offset,n.offset,c+l,s===void 0):this.#Ze(endOf(n),endOf(n),l+c,s===void 0)}#Xe(e){const t=Math.max(this.#Ge.lastIndexOf("\n",e),this.#Ge.lastIndexOf("\r",e))+1
+return/^[ \t]*/.exec(this.#Ge.slice(t,e))?.[0]??""}#Ke(e,t){return JSON.stringify(e,null,this.#Je).replaceAll("\n",this.#Ye+t)}#Ze(e,t,r,s=false){this.#$e&&=s
+this.#Ve={start:Math.min(this.#Ve.start,e),end:Math.min(this.#Ve.end,this.#Ge.length-t)}
+this.#Ge=this.#Ge.slice(0,e)+r+this.#Ge.slice(t)
 return this}}function endOf(e){return e.offset+e.length}},7275:(e,t,r)=>{"use strict"
 r.d(t,{Z:()=>u,q:()=>jsonPlace})
 var s=r(9547)
@@ -9131,7 +9131,7 @@ let r
 try{r=JSON.parse(e.text)}catch{return textNestsTooDeeply(e.text)?tooDeep():{fault:diagnose(e)}}if(hasManyBrackets(e.text)&&nestsTooDeeply(r,1))return tooDeep()
 return(0,i.Gv)(r)?{data:r}:fault(`the root is ${(0,i.I)(r)}, not an object`,"Make the file one JSON object.")})
 const h=n.aig()
-function jsonPlace(e,t){const find=()=>e.lineAt((0,A.r)(d(e),t).offset)
+function jsonPlace(e,t){const find=()=>e.lineAt((0,A.r9)(d(e),t).offset)
 return{file:e.path,line:()=>e.derive({name:`line of ${JSON.stringify(t)}`,schema:h},find)}}function hasManyBrackets(e){let t=0
 for(const r of"[{")for(let s=e.indexOf(r);s>=0&&t<=c.M1;s=e.indexOf(r,s+1))t++
 return t>c.M1}function nestsTooDeeply(e,t){if(typeof e!=="object"||e===null)return false
@@ -9184,11 +9184,11 @@ if(a==="}"||a==="]")s--
 else if(s===0&&a!==","&&a!==":")if(e[t]==="{"&&!o)o={name:n.getTokenValue(),offset:i}
 else{r.set(o?.name??String(r.size),new l(e,o?.offset??i,i))
 o=void 0}if(a==="{"||a==="[")s++}return r}}l=LazyOutline},9668:(e,t,r)=>{"use strict"
-r.d(t,{P:()=>showPath,r:()=>findIn})
+r.d(t,{P8:()=>showPath,kP:()=>itemOfPath,r9:()=>findIn})
 function findIn(e,t){let r=e
 for(const e of t){const t=r.children.get(String(e))
 if(!t)break
-r=t}return r}function showPath(e){return e.map((e,t)=>typeof e==="number"?`[${e}]`:`${t?".":""}${String(e)}`).join("")}},1825:(e,t,r)=>{"use strict"
+r=t}return r}function showPath(e){return e.map((e,t)=>typeof e==="number"?`[${e}]`:`${t?".":""}${String(e)}`).join("")}function itemOfPath(e){return showPath(e.filter(e=>typeof e==="string"))}},1825:(e,t,r)=>{"use strict"
 r.d(t,{M1:()=>n,Mp:()=>i,PH:()=>a,VG:()=>A,gZ:()=>s,ou:()=>o})
 const s=16*1024*1024
 const n=200
@@ -9422,11 +9422,11 @@ e[e["LOWER_A"]=97]="LOWER_A"
 e[e["LOWER_X"]=120]="LOWER_X"})(U||(U={}))
 const L=32
 const O=21
-const G=2097151
-const P=2047
+const P=2097151
+const G=2047
 let H=0
 function unpackConsumed(e){const t=e>>>O
-return t===P?H:t}function isNumber(e){return e-U.ZERO>>>0<=9}function isHexadecimalCharacter(e){return(e|L)-U.LOWER_A>>>0<=5}function isAlpha(e){return(e|L)-U.LOWER_A>>>0<=25}function isEntityInAttributeInvalidEnd(e){return e===U.EQUALS||isAlpha(e)||isNumber(e)}var Y;(function(e){e[e["EntityStart"]=0]="EntityStart"
+return t===G?H:t}function isNumber(e){return e-U.ZERO>>>0<=9}function isHexadecimalCharacter(e){return(e|L)-U.LOWER_A>>>0<=5}function isAlpha(e){return(e|L)-U.LOWER_A>>>0<=25}function isEntityInAttributeInvalidEnd(e){return e===U.EQUALS||isAlpha(e)||isNumber(e)}var Y;(function(e){e[e["EntityStart"]=0]="EntityStart"
 e[e["NumericStart"]=1]="NumericStart"
 e[e["NumericDecimal"]=2]="NumericDecimal"
 e[e["NumericHex"]=3]="NumericHex"
@@ -9464,8 +9464,8 @@ s+=1}if(s===o)return 0
 if(s<r&&e.charCodeAt(s)===U.SEMI)s+=1
 if(n>1114111)n=1114112
 let i=s-t
-if(i>=P){H=i
-i=P}return i<<O|n}function decodeWithTrie(e,t,r){const s=N
+if(i>=G){H=i
+i=G}return i<<O|n}function decodeWithTrie(e,t,r){const s=N
 let n=e.indexOf("&")
 if(n<0)return e
 const o=e.length
@@ -9481,7 +9481,7 @@ let d
 if(u===U.NUM){const r=parseNumericEntity(e,A,o)
 h=unpackConsumed(r)
 if(t&&h>0&&e.charCodeAt(A+h-1)!==U.SEMI)h=0
-d=h===0?"":codePointToString(r&G)}else if(isAlpha(u)){h=0
+d=h===0?"":codePointToString(r&P)}else if(isAlpha(u)){h=0
 d=""
 const r=u-c
 let n
@@ -10894,7 +10894,7 @@ const r=e.tokens_meta.length
 postProcess$1(e,e.delimiters)
 for(let n=0;n<r;n++){var s
 const r=(s=t[n])===null||s===void 0?void 0:s.delimiters
-if(r)postProcess$1(e,r)}}var Ge={tokenize:strikethrough_tokenize,postProcess:strikethrough_postProcess}
+if(r)postProcess$1(e,r)}}var Pe={tokenize:strikethrough_tokenize,postProcess:strikethrough_postProcess}
 function emphasis_tokenize(e,t){const r=e.pos
 const s=e.src.charCodeAt(r)
 if(t)return false
@@ -10929,7 +10929,7 @@ const r=e.tokens_meta.length
 postProcess(e,e.delimiters)
 for(let n=0;n<r;n++){var s
 const r=(s=t[n])===null||s===void 0?void 0:s.delimiters
-if(r)postProcess(e,r)}}var Pe={tokenize:emphasis_tokenize,postProcess:emphasis_post_process}
+if(r)postProcess(e,r)}}var Ge={tokenize:emphasis_tokenize,postProcess:emphasis_post_process}
 function markdown_it_link(e,t){let r,s,n,o
 let i=""
 let a=""
@@ -11149,8 +11149,8 @@ n[t].level=s
 if(n[t].nesting>0)s++
 if(n[t].type==="text"&&t+1<o&&n[t+1].type==="text")n[t+1].content=n[t].content+n[t+1].content
 else{if(t!==r)n[r]=n[t]
-r++}}if(t!==r)n.length=r}var $e=[["text",markdown_it_text],["linkify",linkify],["newline",newline],["escape",markdown_it_escape],["backticks",backtick],["strikethrough",Ge.tokenize],["emphasis",Pe.tokenize],["link",markdown_it_link],["image",markdown_it_image],["autolink",autolink],["html_inline",html_inline],["entity",entity]]
-var We=[["balance_pairs",link_pairs],["strikethrough",Ge.postProcess],["emphasis",Pe.postProcess],["fragments_join",fragments_join]]
+r++}}if(t!==r)n.length=r}var $e=[["text",markdown_it_text],["linkify",linkify],["newline",newline],["escape",markdown_it_escape],["backticks",backtick],["strikethrough",Pe.tokenize],["emphasis",Ge.tokenize],["link",markdown_it_link],["image",markdown_it_image],["autolink",autolink],["html_inline",html_inline],["entity",entity]]
+var We=[["balance_pairs",link_pairs],["strikethrough",Pe.postProcess],["emphasis",Ge.postProcess],["fragments_join",fragments_join]]
 var qe=class{constructor(){_defineProperty(this,"ruler",new he)
 _defineProperty(this,"ruler2",new he)
 _defineProperty(this,"State",Le)
@@ -11349,9 +11349,9 @@ return s.rej(e,{error:e=>e.code==="unrecognized_keys"?help(e.keys[0]):void 0})}f
 n.fd.add(r,{description:e})
 return r}function explainIssues(e,t,r=[]){return e.flatMap(e=>{const s=[...r,...e.path.filter(e=>typeof e!=="symbol")]
 const n=(0,o.fK)(t,s)
-const say=e=>[{path:s,message:`${(0,a.P)(s)||"the file"} ${e}`}]
+const say=e=>[{path:s,message:`${(0,a.P8)(s)||"the file"} ${e}`}]
 switch(e.code){case"unrecognized_keys":{const t=[...s,...e.keys.slice(0,1)]
-return[{path:t,message:`${(0,a.P)(t)} is not a known key.${e.message}`}]}case"invalid_key":return say(e.issues[0]?.message??e.message)
+return[{path:t,message:`${(0,a.P8)(t)} is not a known key.${e.message}`}]}case"invalid_key":return say(e.issues[0]?.message??e.message)
 case"invalid_union":{const r=e.errors.find(e=>!e.some(e=>rejectsType(e,n)))
 return r?explainIssues(r,t,s):say(mismatch(e.errors.flat(),n))}case"invalid_type":case"invalid_value":return say(mismatch([e],n))
 case"too_small":return say(e.origin==="number"?`must be ${e.inclusive?"at least":"above"} ${e.minimum}`:"must not be empty")
@@ -11377,14 +11377,14 @@ function lineIn(e,t=1){return{file:e,line:()=>t}}class SourceFile{path
 bytes
 knownId
 unreadable
-#Pe
+#Ge
 #it
 cache=()=>{}
 constructor(e,t,r,s){this.path=e
 this.bytes=t
 this.knownId=r
-this.unreadable=s}static unreadable(e,t){return new SourceFile(e,Buffer.alloc(0),"",t)}as(e){return e===this.path?this:Object.assign(new SourceFile(e,this.bytes,this.knownId,this.unreadable),{cache:this.cache})}get id(){return this.knownId??=(0,n.zA)(this.bytes)}get text(){if(this.#Pe===void 0){const{text:e}=(0,o.D4)(this.bytes)
-this.#Pe=e.includes("\r")?e.replace(/\r\n?/g,"\n"):e}return this.#Pe}textThrough(e){const t=this.#Pe===void 0?this.bytes.indexOf(e,0,"latin1"):-1
+this.unreadable=s}static unreadable(e,t){return new SourceFile(e,Buffer.alloc(0),"",t)}as(e){return e===this.path?this:Object.assign(new SourceFile(e,this.bytes,this.knownId,this.unreadable),{cache:this.cache})}get id(){return this.knownId??=(0,n.zA)(this.bytes)}get text(){if(this.#Ge===void 0){const{text:e}=(0,o.D4)(this.bytes)
+this.#Ge=e.includes("\r")?e.replace(/\r\n?/g,"\n"):e}return this.#Ge}textThrough(e){const t=this.#Ge===void 0?this.bytes.indexOf(e,0,"latin1"):-1
 const r=t<0?void 0:this.bytes.subarray(0,t+e.length)
 return r===void 0||!(0,s.isUtf8)(r)||r.includes(13)||r.includes(0)?this.text:r.toString()}includes(e){return(this.bytes[0]??0)>=254?this.text.includes(e):this.bytes.includes(e,0,"latin1")}lineAt(e){const t=this.#at()
 let[r,s]=[0,t.length]
@@ -11519,11 +11519,11 @@ if(e===Number.NEGATIVE_INFINITY)return"-.inf"
 if(Object.is(e,-0))return"-0.0"
 const t=e.toString(10)
 return/^[-+]?[0-9]+e/.test(t)?t.replace("e",".e"):t}var O=defineScalarTag("tag:yaml.org,2002:float",{implicit:true,implicitFirstChars:["-","+",".",..."0123456789"],resolve:resolveYamlFloat,checkPattern:checkYamlFloat,identify:e=>typeof e==="number"&&(!Number.isInteger(e)||Object.is(e,-0)||e.toString(10).indexOf("e")>=0),represent:representYamlFloat})
-var G=defineScalarTag("tag:yaml.org,2002:merge",{implicit:true,implicitFirstChars:["<"],resolve:(e,t)=>{if(e==="<<"||t&&e==="")return"<<"
+var P=defineScalarTag("tag:yaml.org,2002:merge",{implicit:true,implicitFirstChars:["<"],resolve:(e,t)=>{if(e==="<<"||t&&e==="")return"<<"
 return s},identify:()=>false})
-var P=/^[A-Za-z0-9+/]*={0,2}$/
+var G=/^[A-Za-z0-9+/]*={0,2}$/
 function resolveYamlBinary(e){const t=e.replace(/\s/g,"")
-if(t.length%4!==0||!P.test(t))return s
+if(t.length%4!==0||!G.test(t))return s
 const r=atob(t)
 const n=new Uint8Array(r.length)
 for(let e=0;e<r.length;e++)n[e]=r.charCodeAt(e)
@@ -11650,7 +11650,7 @@ return new Schema([...this.tags,...t])}}
 var K=new Z([n,$,z])
 new Z([...K.tags,a,f,k,M])
 var X=new Z([...K.tags,i,h,Q,F])
-var ee=new Z([...K.tags,c,m,R,O,V,G,H,W,q,j])
+var ee=new Z([...K.tags,c,m,R,O,V,P,H,W,q,j])
 ee.withTags({...R,checkPattern:e=>R.checkPattern(e)||Q.checkPattern(e)},{...O,checkPattern:e=>O.checkPattern(e)||F.checkPattern(e)})
 defineMappingTag("tag:yaml.org,2002:map",{create:()=>new Map,addPair:(e,t,r)=>{e.set(t,r)
 return""},has:(e,t)=>e.has(t),keys:e=>e.keys(),get:(e,t)=>e.get(t),identify:e=>e instanceof Map||isPlainObject(e),represent:e=>{if(e instanceof Map)return e
@@ -12369,12 +12369,12 @@ var Me="[ \\t]"
 var Ue=`(?:(?!(?:${Ne}|${xe}))${_e})`
 var Le=`(?:(?!${Me})${Ue})`
 var Oe="[\\x09\\x20-\\uD7FF\\uE000-\\uFFFF\\u{10000}-\\u{10FFFF}]"
-var Ge="[-?:,\\[\\]{}#&*!|>'\"%@`]"
-var Pe="[,\\[\\]{}]"
+var Pe="[-?:,\\[\\]{}#&*!|>'\"%@`]"
+var Ge="[,\\[\\]{}]"
 var He=Le
-var Ye=`(?:(?!${Pe})${Le})`
-var Je=`(?:(?:(?!${Ge})${Le})|[?:-](?=${He}))`
-var Ve=`(?:(?:(?!${Ge})${Le})|[?:-](?=${Ye}))`
+var Ye=`(?:(?!${Ge})${Le})`
+var Je=`(?:(?:(?!${Pe})${Le})|[?:-](?=${He}))`
+var Ve=`(?:(?:(?!${Pe})${Le})|[?:-](?=${Ye}))`
 var $e=`(?:(?:(?![:#])${He})|:(?=${He}))#*`
 var We=`(?:(?:(?![:#])${Ye})|:(?=${Ye}))#*`
 var qe=`(?:${Me}*${$e})*`
@@ -12415,7 +12415,7 @@ var nt=r(875)
 var ot=r(9668)
 var it=r(1825)
 var at=r(2961)
-const At=X.withTags(G,M)
+const At=X.withTags(P,M)
 const ct=50
 const lt="a no-break space (U+00A0) stands where an ordinary space is needed"
 function parseYaml(e,t=false,r=0){const failed=(e,t=0)=>({value:void 0,error:{reason:e,offset:t},offsetOf:()=>0})
@@ -12437,7 +12437,7 @@ const n=/[[{,]\s*$/.test(e.slice(Math.max(s-80,0),s))||/^\s*[\]}]/.test(e.slice(
 if(s<0||!n)return
 return`${e.slice(0,s).replace(/\r$/," ")} ${e.slice(s+1)}`}function noBreakSpacesIn(e){return[...e.matchAll(/^[ -]*(?:\w[\w-]*:?)?\xa0(?<=(?:^|[ :-])\xa0|\xa0(?=:))|\xa0(?=# )/gm)].map(({index:e,0:t})=>e+t.length-1)}function misleadingSpaceIn(e){const t=parseEvents(e,{maxDepth:it.M1}).flatMap(e=>e.type===oe.SCALAR&&e.style!==ie.PLAIN?{start:e.valueStart,end:e.valueEnd}:[])
 return noBreakSpacesIn(e).find(e=>!(0,at.i)(t,e))}function yamlOffsets(e){const t=(0,nt.R)(()=>outlineOf(e))
-return e=>(0,ot.r)(t(),e).offset}function expandsTooFar(e){const t=new Map
+return e=>(0,ot.r9)(t(),e).offset}function expandsTooFar(e){const t=new Map
 const sizeOf=(e,r)=>{if(typeof e==="string")return 1+e.length/32
 if(typeof e!=="object"||e===null)return 1
 let s=r>it.M1?1/0:t.get(e)
@@ -12455,7 +12455,7 @@ for(const t of parseEvents(e,{maxDepth:it.M1}))if(t.type===oe.SCALAR)add(t.value
 else if(t.type===oe.ALIAS)add(t.anchorStart)
 else if(t.type===oe.POP)r.pop()
 else if(t.type!==oe.DOCUMENT)r.push({node:add(t.start),isMapping:t.type===oe.MAPPING})
-return(0,ot.r)(t.node,[0])}},1313:(e,t,r)=>{"use strict"
+return(0,ot.r9)(t.node,[0])}},1313:(e,t,r)=>{"use strict"
 r.d(t,{Lx:()=>urlPath,pj:()=>plain,wD:()=>markdown})
 const s=/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu
 function plain(e){return e.replace(s,e=>e==="\n"?"\\n":unicodeEscape(e)).replaceAll("##[","## [").replace(/^(\s*):(?=:)/,"$1\\:")}function unicodeEscape(e){return`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`}function markdown(e){return html(plain(e).replace(/[\\`*[\]|~$]|(?<![^\W_])_|_(?![^\W_])|:(?=\/\/)|(?<=www)\.|^[#+=-]|(?<=^\d{1,9})[.)]/gi,"\\$&")).replaceAll("@","@\u200b")}function html(e){return e.replaceAll("&","&amp;").replaceAll("<","&lt;").replaceAll(">","&gt;")}function urlPath(e){const t=Buffer.from(e).toString()
@@ -12660,11 +12660,11 @@ var A=r(1421)
 var c=r(6188)
 const l=50
 function foldersFrom(e){return(0,s.dirname)(e)===e?[e]:[e,...foldersFrom((0,s.dirname)(e))]}function topByIndex(e,t,r){const n={...process.env,GIT_DIR:t,GIT_INDEX_FILE:r,GIT_WORK_TREE:"."}
-const{stdout:o}=(0,A.spawnSync)("git",["-c","core.fsmonitor=false","ls-files","-z"],{env:n,maxBuffer:2**31-1})
+const{stdout:o}=(0,A.spawnSync)((0,c.p)("git"),["-c","core.fsmonitor=false","ls-files","-z"],{env:n,maxBuffer:2**31-1})
 const a=String(o).split("\0").filter(Boolean)
-const c=a.filter((e,t)=>t%Math.ceil(a.length/l)===0)
-const u=e.map(e=>c.filter(t=>(0,i.existsSync)((0,s.join)(e,t))).length)
-return e[u.indexOf(Math.max(...u))]}function topOfWorkTree({GIT_DIR:e,GIT_WORK_TREE:t},r){const n=foldersFrom(process.cwd())
+const u=a.filter((e,t)=>t%Math.ceil(a.length/l)===0)
+const h=e.map(e=>u.filter(t=>(0,i.existsSync)((0,s.join)(e,t))).length)
+return e[h.indexOf(Math.max(...h))]}function topOfWorkTree({GIT_DIR:e,GIT_WORK_TREE:t},r){const n=foldersFrom(process.cwd())
 if(t&&(0,s.isAbsolute)(t))return t
 if(!e||!(0,s.isAbsolute)(e))return n.find(t=>(0,i.existsSync)((0,s.join)(t,e??".git")))
 const isOwner=t=>{const r=(0,s.join)(t,".git")
@@ -12870,8 +12870,8 @@ function readEvent(e){const{GITHUB_EVENT_NAME:t="",GITHUB_EVENT_PATH:r}=e
 let s={}
 try{if(r)s=JSON.parse((0,i.readFileSync)(r,"utf8"))}catch(e){throw new a.yo(`the event file ${r??""} cannot be read: ${(0,a.bD)(e)}. Check GITHUB_EVENT_PATH.`)}const n=O.safeParse(s)
 if(n.success)return{...n.data,name:t}
-throw new a.yo(`in the event file, ${(0,M._u)(n.error.issues,s)[0]?.message??""}. Check GITHUB_EVENT_PATH.`)}var G=r(8500)
-var P=r(2876)
+throw new a.yo(`in the event file, ${(0,M._u)(n.error.issues,s)[0]?.message??""}. Check GITHUB_EVENT_PATH.`)}var P=r(8500)
+var G=r(2876)
 var H=r(7728)
 async function keepingHistory(e,t){const r=(0,s.resolve)(e.folder,e.ask(["rev-parse","--git-path","shallow"])??".git/shallow")
 const cuts=()=>(0,i.existsSync)(r)?(0,i.readFileSync)(r,"utf8").split("\n").filter(Boolean):[]
@@ -12900,12 +12900,12 @@ if(s!==void 0&&this.git.ask(["rev-list","--max-parents=0",e,t,`^${s}`])==="")ret
 if(!(0,U.fE)(this.git)||!await this.#St([e,t],r))break}return(0,U.fe)(this.git,e,t)??this.fail(`a merge base of ${(0,U.m_)(e)} and ${(0,U.m_)(t)}`)}fail(e){throw new a.yo(`cannot get ${e}${this.#Rt&&` (${this.#Rt})`}, so there is nothing to compare with. `+"Check that it exists and that the job has contents: read, or check out with fetch-depth: 0.")}async#St(e,t=((0,U.fE)(this.git)?"--depth=1":void 0)){const r=["--quiet","--no-tags","--no-recurse-submodules","--no-auto-gc","--refmap=",...t?[t]:[]]
 const fetch=()=>this.#he(["fetch",...r,"--","origin",...e])
 return await(t?keepingHistory(this.git,fetch):fetch())!==void 0}async#he(e,t=0){const{args:r,...s}=this.git.invocation(e)
-const n=await(0,P.H)("git",r,{...s,silent:true,ignoreReturnCode:true})
+const n=await(0,G.H)("git",r,{...s,silent:true,ignoreReturnCode:true})
 this.#Rt=n.exitCode===0?"":causeIn(n.stderr)
 if(n.exitCode===0)return n.stdout
 const o=B[t]
 if(o===void 0||!isPassingFault(n.stderr))return
-await(0,G.setTimeout)(o)
+await(0,P.setTimeout)(o)
 return this.#he(e,t+1)}}var J=r(8161)
 function grantGitAccess({folder:e,workspace:t,server:r,token:s}){if(!(0,i.statSync)(e,{throwIfNoEntry:false})?.isDirectory())return
 if(distrustOf(e)!==void 0){trust(foldersUpTo(i.realpathSync.native(t),i.realpathSync.native(e)))
@@ -13186,14 +13186,14 @@ for(let n=t;n<r;n++)if(e.charCodeAt(n)===w){s+=e.slice(t,n)
 t=++n}return s+e.slice(t,r)}const U=/^-?\d+$/
 const L=/^-?\d+n+$/
 const O=JSON.stringify
-const G=JSON.parse
-const P=/^-?\d+n$/
+const P=JSON.parse
+const G=/^-?\d+n$/
 const H=/([\[:])?"(-?\d+)n"($|\s*[,\}\]])/g
 const Y=/([\[:])?("-?\d+n+)n("$|"\s*[,\}\]])/g
 const isUnstringifiable=e=>e===void 0||typeof e==="function"||typeof e==="symbol"
 const isRawJSON=e=>typeof JSON.isRawJSON==="function"&&JSON.isRawJSON(e)
 const decodeMarkedString=e=>{if(typeof e!=="string")return e
-if(P.test(e))return BigInt(e.slice(0,-1))
+if(G.test(e))return BigInt(e.slice(0,-1))
 if(L.test(e))return e.slice(0,-1)
 return e}
 const applyUserReviver=(e,t,r,s,n)=>{if(typeof e!=="function")return s
@@ -13338,13 +13338,13 @@ return'"'+t+'n"'})
 const createGuardedReviver=(e,t)=>{if(typeof e!=="function")return e
 return function(...r){try{return Reflect.apply(e,this,r)}catch(e){t()
 throw e}}}
-const JSONParse=(e,t)=>{if(typeof e!=="string"||!e)return G(e,t)
+const JSONParse=(e,t)=>{if(typeof e!=="string"||!e)return P(e,t)
 let r=false
 const s=createGuardedReviver(t,()=>{r=true})
 try{if(isContextSourceSupported())return JSONParseV2(e,s)
 const t=serializeBigInts(e)
-return G(t,function(e,t,r){return convertMarkedBigIntsReviver.call(this,e,t,r,s)})}catch(s){if(s instanceof RangeError&&!r){const r=serializeBigInts(e)
-const s=G(r)
+return P(t,function(e,t,r){return convertMarkedBigIntsReviver.call(this,e,t,r,s)})}catch(s){if(s instanceof RangeError&&!r){const r=serializeBigInts(e)
+const s=P(r)
 return applyReviverIteratively(s,t)}throw s}}
 class RequestError extends Error{name
 status
@@ -13702,18 +13702,18 @@ if(this.#Nt.listeners["exit"].length===0&&this.#Nt.listeners["afterExit"].length
 this.#Ot=true
 this.#Nt.count+=1
 for(const e of n.signals)try{const t=this.#Lt[e]
-if(t)this.#xt.on(e,t)}catch(e){}this.#xt.emit=(e,...t)=>this.#Gt(e,...t)
-this.#xt.reallyExit=e=>this.#Pt(e)}unload(){if(!this.#Ot)return
+if(t)this.#xt.on(e,t)}catch(e){}this.#xt.emit=(e,...t)=>this.#Pt(e,...t)
+this.#xt.reallyExit=e=>this.#Gt(e)}unload(){if(!this.#Ot)return
 this.#Ot=false
 n.signals.forEach(e=>{const t=this.#Lt[e]
 if(!t)throw new Error("Listener not defined for signal: "+e)
 try{this.#xt.removeListener(e,t)}catch(e){}})
 this.#xt.emit=this.#Mt
 this.#xt.reallyExit=this.#Ut
-this.#Nt.count-=1}#Pt(e){if(!processOk(this.#xt))return 0
+this.#Nt.count-=1}#Gt(e){if(!processOk(this.#xt))return 0
 this.#xt.exitCode=e||0
 this.#Nt.emit("exit",this.#xt.exitCode,null)
-return this.#Ut.call(this.#xt,this.#xt.exitCode)}#Gt(e,...t){const r=this.#Mt
+return this.#Ut.call(this.#xt,this.#xt.exitCode)}#Pt(e,...t){const r=this.#Mt
 if(e==="exit"&&processOk(this.#xt)){if(typeof t[0]==="number")this.#xt.exitCode=t[0]
 const s=r.call(this.#xt,e,...t)
 this.#Nt.emit("exit",this.#xt.exitCode,null)
@@ -15117,7 +15117,7 @@ return t?new RegExp(`^(${c.p6(t.source)}|null)$`):void 0})
 c.v5(e,"values",e=>e.def.innerType._zod.values?new Set([...e.def.innerType._zod.values,null]):void 0)
 e._zod.parse=(e,r)=>{if(e.value===null)return e
 return t.innerType._zod.run(e,r)}})
-const G=s.xI("$ZodDefault",(e,t)=>{u.init(e,t)
+const P=s.xI("$ZodDefault",(e,t)=>{u.init(e,t)
 e._zod.optin="defaulted"
 c.v5(e,"values",e=>e.def.innerType._zod.values)
 e._zod.parse=(e,r)=>{if(r.direction==="backward")return t.innerType._zod.run(e,r)
@@ -15126,7 +15126,7 @@ return e}const s=t.innerType._zod.run(e,r)
 if(s instanceof Promise)return s.then(e=>handleDefaultResult(e,t))
 return handleDefaultResult(s,t)}})
 function handleDefaultResult(e,t){if(e.value===void 0)e.value=t.defaultValue
-return e}const P=s.xI("$ZodPrefault",(e,t)=>{u.init(e,t)
+return e}const G=s.xI("$ZodPrefault",(e,t)=>{u.init(e,t)
 e._zod.optin="defaulted"
 c.v5(e,"values",e=>e.def.innerType._zod.values)
 e._zod.parse=(e,r)=>{if(r.direction==="backward")return t.innerType._zod.run(e,r)
@@ -15456,9 +15456,9 @@ function optional(e){return new ge({type:"optional",innerType:e})}null&&core.$co
 X.init(e,t)})
 const fe=s.xI("ZodMiniNullable",(e,t)=>{O.init(e,t)
 X.init(e,t)})
-function nullable(e){return new fe({type:"nullable",innerType:e})}function nullish(e){return optional(nullable(e))}const pe=s.xI("ZodMiniDefault",(e,t)=>{G.init(e,t)
+function nullable(e){return new fe({type:"nullable",innerType:e})}function nullish(e){return optional(nullable(e))}const pe=s.xI("ZodMiniDefault",(e,t)=>{P.init(e,t)
 X.init(e,t)})
-function _default(e,t){return new pe({type:"default",innerType:e,get defaultValue(){return typeof t==="function"?t():c.yG(t)}})}const Ee=s.xI("ZodMiniPrefault",(e,t)=>{P.init(e,t)
+function _default(e,t){return new pe({type:"default",innerType:e,get defaultValue(){return typeof t==="function"?t():c.yG(t)}})}const Ee=s.xI("ZodMiniPrefault",(e,t)=>{G.init(e,t)
 X.init(e,t)})
 function prefault(e,t){return new Ee({type:"prefault",innerType:e,get defaultValue(){return typeof t==="function"?t():c.yG(t)}})}null&&core.$constructor("ZodMiniNonOptional",(e,t)=>{core.$ZodNonOptional.init(e,t)
 X.init(e,t)})

@@ -14,8 +14,8 @@ function customRule({code:e,severity:t,layers:s,summary:a,hint:d,when:l,require:
 const pathFor=({subject:e})=>p===void 0?[]:[(0,o.ON)(p.replaceAll("{name}",()=>e))??p]
 const y=[f&&`the field ${f}`,p&&`the file ${p}`,m&&`a match for \`${m}\` in it`].filter(Boolean)
 const isChosen=({phase:e,workType:t},{config:s})=>(l.phase===void 0||[l.phase].flat().some(t=>(0,h.T)(s).standardName(t)===e))&&(l.work_type===void 0||[l.work_type].flat().some(e=>e===t))
-const g=(0,n._M)(m===void 0?c.LN:c.IU,isChosen)
-return(0,n.Km)({code:e,severity:t,layers:s,label:"WARN",summary:a??`A feature has ${y.join(" and ")}.`,details:`A custom rule of this repository. It requires ${y.join(" and ")}. ${d??""}`.trim(),appliesTo:e=>(0,r.M$)(e.project).featureNames().length===0?[new n.MO("a custom rule judges features, and there is none")]:g(e),prepare:(e,{project:t})=>{if(m!==void 0)t.tree.readAll(e.flatMap(pathFor))},check:(e,{project:{tree:t},config:s})=>{const a=[]
+const v=(0,n._M)(m===void 0?c.LN:c.IU,isChosen)
+return(0,n.Km)({code:e,severity:t,layers:s,label:"WARN",summary:a??`A feature has ${y.join(" and ")}.`,details:`A custom rule of this repository. It requires ${y.join(" and ")}. ${d??""}`.trim(),appliesTo:e=>(0,r.M$)(e.project).featureNames().length===0?[new n.MO("a custom rule judges features, and there is none")]:v(e),prepare:(e,{project:t})=>{if(m!==void 0)t.tree.readAll(e.flatMap(pathFor))},check:(e,{project:{tree:t},config:s})=>{const a=[]
 const r=f?.split(".")
 if(r&&(0,i.Im)((0,i.fK)(e.data,r)))a.push({item:"field",at:e.at(...r),message:`${r.join(".")} is missing or empty`,hint:d??"Fill the field in."})
 for(const r of pathFor(e)){const o=m===void 0?void 0:t.read(r)
@@ -31,14 +31,14 @@ var y=s(2271)
 function eventsOf({tree:e,config:t},s){return eventsIn(e.read((0,a.Q2)(t,s)),t)}function eventsIn(e,t){return(0,i.DD)(e&&(0,l.Z)(e).data?.events).filter(i.Gv).map(e=>{const s=(0,i.e1)(e.phase)
 return{key:JSON.stringify([(0,d.aQ)(e.timestamp)??e.timestamp,e.event_type,e.summary]),data:e,time:(0,d.aQ)(e.timestamp),type:(0,y.AU)((0,i.e1)(e.event_type)??""),phase:s&&(0,h.T)(t).standardName(s),isRetroactive:(0,y.AU)((0,i.e1)(e.recording_mode)??"")==="retroactive"||e.retroactive===true,retroactiveReason:(0,i.e1)(e.retroactive_reason)}})}function eventsNotIn(e,t){const s=(0,f.$z)(t,({key:e})=>e)
 return e.filter(({key:e})=>s.get(e)?.pop()===void 0)}const featureOfLog=e=>(0,o.Vb)(e).replace(/\.log\.json$/,"")
-const g=(0,p.p)(({host:e,project:t,config:s})=>e.history?.mergedSides(t.tree,(0,h.S)(s).paths.logs)??[])
-const v=(0,p.p)(({host:e,change:t,project:s})=>(t&&e.history?.revertedIn(t.before.tree,s.tree))??[])
+const v=(0,p.p)(({host:e,project:t,config:s})=>e.history?.mergedSides(t.tree,(0,h.S)(s).paths.logs)??[])
+const g=(0,p.p)(({host:e,change:t,project:s})=>(t&&e.history?.revertedIn(t.before.tree,s.tree))??[])
 function successorIn(e,t,s){const r=s((0,a.BQ)(e.config,t))
 const n=[(0,o.Vb)((0,o.yS)(r)),t].map(t=>(0,a.Q2)(e.config,t))
 return n.find(t=>e.tree.hasFile(t))??(e.tree.hasFile(r)?n[0]:void 0)}function changedLogs(e){const{project:t,change:s,changed:a}=e
 if(!s)return[]
 const idIn=({tree:e},t)=>e.source.entries.get(t)?.id
-const n=(0,f.Am)([...(0,r.M$)(s.before).logPaths().filter(e=>a.includes(e)&&(idIn(t,e)??"")!==idIn(s.before,e)),...((0,r.M$)(t).featureNames().length>0?g(e):[]).flatMap(e=>e.paths.filter(e=>e.endsWith(".log.json")))])
+const n=(0,f.Am)([...(0,r.M$)(s.before).logPaths().filter(e=>a.includes(e)&&(idIn(t,e)??"")!==idIn(s.before,e)),...((0,r.M$)(t).featureNames().length>0?v(e):[]).flatMap(e=>e.paths.filter(e=>e.endsWith(".log.json")))])
 s.before.tree.readAll(n)
 return n.flatMap(e=>{const a=t.tree.hasFile(e)?e:successorIn(t,featureOfLog(e),e=>s.renames.newPathOf(e))
 return a===void 0?[]:{subject:featureOfLog(a),path:a,oldPath:e}})}function looksReverted(e,t,s,a){const r=(0,d.aQ)(t&&(0,l.Z)(t).data?.updated_at)
@@ -47,10 +47,10 @@ return n&&r!==void 0&&(r<((0,d.aQ)(e&&(0,l.Z)(e).data?.updated_at)??0)||r===a.at
 const[i,c]=[o?.before.tree.read(t),a.tree.read(e)]
 const[h,d]=[eventsIn(i,r),eventsIn(c,r)]
 const at=e=>eventsIn(e===void 0?void 0:n.history?.fileAt(e,t),r)
-const l=g(s).filter(({paths:e})=>e.includes(t))
+const l=v(s).filter(({paths:e})=>e.includes(t))
 const u=[h,...l.map(({commit:e,fork:t})=>eventsNotIn(at(e),at(t)))].flatMap(e=>eventsNotIn(e,d))
 if(u.length===0)return[]
-const p=v(s)
+const p=g(s)
 if(p.includes(void 0)||n.history?.isShallow()&&looksReverted(i,c,h,d))return[]
 const m=o?.replay
 const y=m&&successorIn(m.end,featureOfLog(e),e=>m.renamesToEnd.newPathOf(e))
@@ -74,7 +74,7 @@ if(i===void 0||c===i)return[]
 if(c===void 0&&t.before.tree.has(oldPathOf(s)))return[new n.MO("the earlier state has no readable phase",a)]
 return[{subject:a,path:o,feature:s,from:c,to:i}]})(e)})
 function latestOf({feature:e},{change:t}){const s=t?.replay
-return s?(0,r.M$)(s.end).featureAt(s.renamesToEnd.newPathOf(e.path)):e}function describeMove({from:e,to:t}){return e===void 0?`the feature starts in ${t}`:`the phase changes from ${e} to ${t}`}const b=(0,n.Km)({code:"CACHE_HITS_EMPTY_POST_V6",severity:"error",layers:["write","pr"],summary:"A feature is not finished without a cache entry, or a reason for having none.",details:"Fires when the change finishes a feature created on or after `cutoffs.measurement`, and `cache_hits` is empty. A state without that key is a warning, since its team may not record hits at all. A recorded miss counts, and `cache_hits_exempt_reason` waives the rule, so nobody has to invent a hit.",appliesTo:(0,n._M)(k,({feature:e})=>e.isFinished),check:({feature:e},{config:t})=>{if(e.cacheEntries.length>0||e.fields("cache_hits_exempt_reason").length>0)return[]
+return s?(0,r.M$)(s.end).featureAt(s.renamesToEnd.newPathOf(e.path)):e}function describeMove({from:e,to:t}){return e===void 0?`the feature starts in ${t}`:`the phase changes from ${e} to ${t}`}const b=(0,n.Km)({code:"CACHE_HITS_EMPTY_POST_V6",severity:"error",layers:["write","pr"],summary:"A feature is not finished without a cache entry, or a reason for having none.",details:"Fires when the change finishes a feature created on or after `cutoffs.measurement`, and `cache_hits` is empty. A state without that key is a warning, since its team may not record hits at all. A recorded miss counts, and `cache_hits_exempt_reason` waives the rule, so nobody has to invent a hit.",appliesTo:(0,n._M)(k,({feature:e})=>e.isFinished),check:({feature:e},{config:t})=>{if(!e.lacksCacheUse)return[]
 const s=(0,d.h2)(e.writtenCreated?.text??"")
 if(!s)return new n.MO("the feature has no creation date")
 const a=(0,h.S)(t).cutoffs.measurement
@@ -102,9 +102,9 @@ const r=(0,i.i)(t.total)
 if(r===void 0)yield problem(["total"],notANumber(t.total),"Set it to the sum of the four factors.")
 else if(a.length===I.length&&Math.abs(r-(0,f.cz)(a))>S)yield problem(["total"],`is ${r}, but the factors add up to ${Number((0,f.cz)(a).toFixed(4))}`,"Set it to their sum.")
 if(!M.some(e=>e===t.tier_class))yield problem(["tier_class"],t.tier_class===void 0?"is missing":"is no known class",`Use ${(0,m.KE)(M)}.`)}const N=(0,n.Km)({code:"CU_V2_INVALID",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"A `cu_v2` block is whole and adds up.",details:"Where `cu_v2` is present, its `factors` complexity, blast_radius, novelty and verification_difficulty are numbers from 0 to 1, `total` is within 0.01 of their sum, and `tier_class` is A_high, B_medium or C_low. Whether the sizes are fair is not judged.",appliesTo:(0,n._M)(c.qT,({data:e})=>e.cu_v2!==void 0&&e.cu_v2!==null),check:e=>[...problemsIn(e)]})
-var x=s(3204)
-const O=["depends_on","deps","blocked_by"]
-function awaitedBy({data:e}){return O.flatMap(t=>[e[t]].flat().flatMap(e=>{const s=typeof e==="number"?String(e):(0,i.e1)(e)
+var O=s(3204)
+const x=["depends_on","deps","blocked_by"]
+function awaitedBy({data:e}){return x.flatMap(t=>[e[t]].flat().flatMap(e=>{const s=typeof e==="number"?String(e):(0,i.e1)(e)
 return s===void 0||/\s/.test(s)?[]:{key:t,id:s}}))}const formOf=e=>e.toLowerCase().replace(/\d+/g,"0")
 function taskProblems(e){const{tasks:t}=e
 const s=t.map(e=>({task:e,awaited:awaitedBy(e)}))
@@ -112,7 +112,7 @@ const a=new Map(s.map(({task:e,awaited:t})=>[e.id,(0,f.Am)(t.map(({id:e})=>e))])
 const r=new Set(t.map(({id:e})=>formOf(e)))
 const n=e.hasEnded?"warning":void 0
 const o=s.flatMap(({task:t,awaited:s})=>s.filter(({id:e})=>!a.has(e)&&r.has(formOf(e))).map(({key:s,id:a})=>({item:`${t.id} ${a}`,severity:n,at:e.at(...t.keyPath,s),message:`task ${t.id} waits for ${a}, but there is no such task`,hint:"Correct the id, or add the task."})))
-const i=(0,x.D)(a).map(s=>({item:s.toSorted().join(" "),severity:n,at:e.at(...t.find(({id:e})=>e===s[0])?.keyPath??[]),message:`tasks wait for each other: ${(0,x.y)(s)}`,hint:"Take one of those dependencies away."}))
+const i=(0,O.D)(a).map(s=>({item:s.toSorted().join(" "),severity:n,at:e.at(...t.find(({id:e})=>e===s[0])?.keyPath??[]),message:`tasks wait for each other: ${(0,O.y)(s)}`,hint:"Take one of those dependencies away."}))
 return[...o,...i]}function parentProblems(e,{project:t,config:s}){const n=(0,i.e1)(e.data.parent_feature)
 if(n===void 0||/[\s/]/.test(n))return[]
 const o=e.at("parent_feature")
@@ -120,7 +120,7 @@ if(!t.tree.hasFile((0,a.BQ)(s,n))){const e=`Correct the name, or remove the fiel
 return[{item:"parent",severity:"warning",at:o,message:`parent_feature is ${(0,m.hD)(n)}, but there is no such feature`,hint:e}]}const c=new Set([e.subject])
 let h=n
 for(;h!==void 0&&!c.has(h);h=(0,i.e1)((0,r.M$)(t).featureAt((0,a.BQ)(s,h))?.data.parent_feature))c.add(h)
-return h===e.subject?[{item:"parent circle",at:o,message:`the feature is its own ancestor: ${(0,x.y)([...c])}`,hint:"Remove parent_feature from one of them."}]:[]}const j=(0,n.Km)({code:"DEPENDENCY_INVALID",severity:"error",layers:["write","pr","cycle"],summary:"What a task or a feature depends on exists, and does not lead back to it.",details:"Reads a task's `depends_on`, `deps` and `blocked_by`, and a feature's `parent_feature`. An entry counts as a task's id when it has the form of the others, so a note such as \"legal review\" is fine. A circle or a missing task is an error, and a warning once the feature has ended. A missing parent is a warning.",appliesTo:c.LN,check:(e,t)=>[...taskProblems(e),...parentProblems(e,t)]})
+return h===e.subject?[{item:"parent circle",at:o,message:`the feature is its own ancestor: ${(0,O.y)([...c])}`,hint:"Remove parent_feature from one of them."}]:[]}const j=(0,n.Km)({code:"DEPENDENCY_INVALID",severity:"error",layers:["write","pr","cycle"],summary:"What a task or a feature depends on exists, and does not lead back to it.",details:"Reads a task's `depends_on`, `deps` and `blocked_by`, and a feature's `parent_feature`. An entry counts as a task's id when it has the form of the others, so a note such as \"legal review\" is fine. A circle or a missing task is an error, and a warning once the feature has ended. A missing parent is a warning.",appliesTo:c.LN,check:(e,t)=>[...taskProblems(e),...parentProblems(e,t)]})
 const E=(0,n.Km)({code:"DUPLICATE_TASK_ID",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"No two tasks of a feature have one id.",details:"Two branches that each add the next task give both the same id, and `pmf task done` then reaches only the first. Tasks without an id are left alone.",appliesTo:c.qT,check:e=>[...(0,f.$z)(e.tasks.filter(({data:e})=>!(0,i.Im)(e.id)),({id:e})=>e).values()].flatMap(e=>e.slice(1)).map(({id:t,keyPath:s})=>({item:t,at:e.at(...s,"id"),message:`an earlier task has the id ${t} too`,hint:"Give this task a new id, or remove it if it is a copy."}))})
 var P=s(8777)
 function claims({project:{tree:e},config:t}){const s=e.read((0,a.nk)(t,"manifest"))
@@ -147,14 +147,14 @@ const u=d&&["pm-workflow",...Object.keys((0,i.eB)(d.compressed_views)),...(0,P.q
 const f=u?o.filter(e=>!u.includes(e)).length:0
 if(c===0)return n.MO.ofItem("there are no skills to count","structure")
 const p=(0,i.eB)(t.structure)
-const[y=1,g,v]=[p.hub_skills,p.spoke_skills,p.total_skills].map(i.i)
-return[{key:"total_skills",stated:v,actual:c},{key:"spoke_skills",stated:g,actual:c-y}].filter(({stated:e,actual:t})=>e!==void 0&&(e>t||e<t-f)).map(({key:t,stated:s=0,actual:a})=>({item:"structure",at:(0,l.q)(e,["structure",t]),message:`structure.${t} is ${s}, but .claude/skills holds ${(0,m.U9)(c,"skill")}`,hint:`Set it to ${a}.`}))}const R=(0,n.Km)({code:"FRAMEWORK_VERSION_DRIFT",severity:"warning",layers:["pr","cycle"],label:"WARN",summary:"The framework manifest agrees with the documents and with the skills on disk.",details:"Compares the manifest's `framework_version` with the version in each of `version_surfaces`, to as many digits as the manifest gives, and its `structure` counts with the skills in `.claude/skills`, of which those that the routing file does not name may be left out. An absent surface, and a repository without skills, are counted skips.",appliesTo:claims,check:(e,t)=>e.surface?checkSurface(e.manifest,e.surface,t):checkStructure(e,t)})
+const[y=1,v,g]=[p.hub_skills,p.spoke_skills,p.total_skills].map(i.i)
+return[{key:"total_skills",stated:g,actual:c},{key:"spoke_skills",stated:v,actual:c-y}].filter(({stated:e,actual:t})=>e!==void 0&&(e>t||e<t-f)).map(({key:t,stated:s=0,actual:a})=>({item:"structure",at:(0,l.q)(e,["structure",t]),message:`structure.${t} is ${s}, but .claude/skills holds ${(0,m.U9)(c,"skill")}`,hint:`Set it to ${a}.`}))}const R=(0,n.Km)({code:"FRAMEWORK_VERSION_DRIFT",severity:"warning",layers:["pr","cycle"],label:"WARN",summary:"The framework manifest agrees with the documents and with the skills on disk.",details:"Compares the manifest's `framework_version` with the version in each of `version_surfaces`, to as many digits as the manifest gives, and its `structure` counts with the skills in `.claude/skills`, of which those that the routing file does not name may be left out. An absent surface, and a repository without skills, are counted skips.",appliesTo:claims,check:(e,t)=>e.surface?checkSurface(e.manifest,e.surface,t):checkStructure(e,t)})
 const W=(0,n.Km)({code:"INVALID_JSON",severity:"error",layers:["write","pr","cycle"],label:"CRITICAL",revision:2,summary:"Every state, log, ledger, registry, routing file and framework manifest is one JSON object.",details:"Fires when the file does not parse as strict JSON, has another root than an object, or is past the limits on size and nesting. The message gives the line and column, and names merge-conflict markers, comments and trailing commas. Other rules skip the file until it is mended.",appliesTo:c.dr,check:({file:e})=>{const{fault:t}=(0,l.Z)(e)
 return t?[t]:[]}})
-function missingStudyLink(e){if(e.studyLinks.length>0||!e.owesStudy)return[]
+function missingStudyLink(e){if(!e.lacksStudy)return[]
 const t='Set case_study to the study\'s path, or case_study_type to "no_case_study_required".'
 return[{at:e.phasePlace,message:"the feature is complete, but links no case study",hint:t}]}const K=(0,n.Km)({code:"NO_CS_LINK",severity:"error",layers:["pr","cycle"],label:"MISSING",summary:"A finished feature links a case study, or says why it needs none.",details:"A link is `case_study`, `parent_case_study`, `case_study_path` or `case_study_link`. A `case_study_type` of no_case_study_required, pre_pm_workflow_backfill, roundup or framework_meta_retroactive waives it. A cancelled feature owes no study.",appliesTo:c.or,check:missingStudyLink})
-const L=(0,n.Km)({code:"NO_PHASE",severity:"error",layers:["write","pr","cycle"],label:"WARN",summary:"A state names its phase.",details:"Fires when neither `current_phase` nor `phase` has a value. Without one, no rule can tell whether the feature is finished.",appliesTo:c.qT,check:e=>(0,i.Im)(e.data.current_phase)&&(0,i.Im)(e.data.phase)?[{at:e.phasePlace,message:"the state has no current_phase",hint:'Add it, as in "current_phase": "implement".'}]:[]})
+const D=(0,n.Km)({code:"NO_PHASE",severity:"error",layers:["write","pr","cycle"],label:"WARN",summary:"A state names its phase.",details:"Fires when neither `current_phase` nor `phase` has a value. Without one, no rule can tell whether the feature is finished.",appliesTo:c.qT,check:e=>(0,i.Im)(e.data.current_phase)&&(0,i.Im)(e.data.phase)?[{at:e.phasePlace,message:"the state has no current_phase",hint:'Add it, as in "current_phase": "implement".'}]:[]})
 function expectedFeatures({project:e,config:t}){const s=(0,r.M$)(e).featureNames().map(s=>{const r=(0,a.BQ)(t,s)
 return{subject:s,path:e.tree.has(r)?r:e.tree.filesUnder((0,o.yS)(r))[0]??r}})
 const c=e.tree.read((0,a.nk)(t,"registry"))
@@ -163,7 +163,7 @@ const{data:h}=(0,l.Z)(c)
 if(!h)return[...s,new n.MO("the registry does not parse")]
 const d=(0,i.DD)(h.features).flatMap((e,t)=>{const s=(0,i.e1)((0,i.eB)(e).id)
 return s===void 0?[]:{subject:s,path:c.path,registeredAt:(0,l.q)(c,["features",t,"id"])}})
-return[...s,...d]}const D=(0,n.Km)({code:"NO_STATE",severity:"error",layers:["pr","cycle"],label:"CRITICAL",summary:"Every feature has a state.json.",details:"A feature folder without a state.json is an error: add the state, or remove the folder. An id in the feature registry that has no folder is a warning, since registries are often merely stale.",appliesTo:expectedFeatures,check:({subject:e,path:t,registeredAt:s},{project:{tree:r},config:n})=>{const i=(0,a.BQ)(n,e)
+return[...s,...d]}const L=(0,n.Km)({code:"NO_STATE",severity:"error",layers:["pr","cycle"],label:"CRITICAL",summary:"Every feature has a state.json.",details:"A feature folder without a state.json is an error: add the state, or remove the folder. An id in the feature registry that has no folder is a warning, since registries are often merely stale.",appliesTo:expectedFeatures,check:({subject:e,path:t,registeredAt:s},{project:{tree:r},config:n})=>{const i=(0,a.BQ)(n,e)
 if(s){if(r.has((0,o.yS)(i)))return[]
 const t=`the registry lists ${(0,m.hD)(e)}, but there is no such feature folder`
 return[{item:"registry",severity:"warning",at:s,message:t,hint:"Correct the id, or remove the entry."}]}return r.hasFile(i)?[]:[{at:(0,u.W)(t),message:`the feature ${(0,m.hD)(e)} has no state.json`,hint:`Add ${i}, or remove the folder.`}]}})
@@ -174,11 +174,11 @@ var Y=s(3969)
 var U=s(6319)
 const B=(0,n.Km)({code:"PR_NUMBER_UNRESOLVED",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"The pull request that merged a feature exists.",details:"`phases.merge.pr_number` is looked up in this repository, or in `pr_repo` when that is set; a bare name there has this repository's owner. When the look-up fails, the number is a counted skip and never a finding.",appliesTo:(0,n.__)(c.qT,(e,{config:t})=>(0,Y.Rr)(e,t)),...(0,U.i)((e,t)=>{const s=(0,r.M$)(e).featureAt(t)
 return s?(0,Y.Rr)(s,e.config):[]},"Correct the number, or set pr_repo beside it if it belongs to another repository.")})
-var G=s(5723)
-const q=(0,n.Km)({code:"SCHEMA_DRIFT",severity:"error",layers:["write","pr","cycle"],label:"WARN",summary:"A state keeps its phase in `current_phase`, not in `phase`.",details:"`phase` alone is an error, because other readers of the state look only for `current_phase`. Both keys together are a warning. `--fix` renames the key, or drops a `phase` that only repeats.",appliesTo:c.qT,check:e=>{const t=e.at("phase")
+var q=s(5723)
+const G=(0,n.Km)({code:"SCHEMA_DRIFT",severity:"error",layers:["write","pr","cycle"],label:"WARN",summary:"A state keeps its phase in `current_phase`, not in `phase`.",details:"`phase` alone is an error, because other readers of the state look only for `current_phase`. Both keys together are a warning. `--fix` renames the key, or drops a `phase` that only repeats.",appliesTo:c.qT,check:e=>{const t=e.at("phase")
 if((0,i.Im)(e.data.phase))return[]
-if((0,i.Im)(e.data.current_phase))return[{at:t,message:"the phase is under the old key phase",hint:"Rename the key to current_phase.",fix:(0,G.WV)(e.file,e=>e.remove(["current_phase"]).renameKey(["phase"],"current_phase"))}]
-const s=e.data.phase===e.data.current_phase?(0,G.WV)(e.file,e=>e.remove(["phase"])):void 0
+if((0,i.Im)(e.data.current_phase))return[{at:t,message:"the phase is under the old key phase",hint:"Rename the key to current_phase.",fix:(0,q.WV)(e.file,e=>e.remove(["current_phase"]).renameKey(["phase"],"current_phase"))}]
+const s=e.data.phase===e.data.current_phase?(0,q.WV)(e.file,e=>e.remove(["phase"])):void 0
 return[{severity:"warning",at:t,message:"the state has both phase and current_phase",hint:"Remove phase.",fix:s}]}})
 var V=s(995)
 var H=s(9668)
@@ -193,8 +193,8 @@ const se=Z.cl6(Z.Ikc({status:z}))
 const ae=Z.Ikc({name:(0,Q.WY)("The feature's folder name.",z),feature:(0,Q.WY)("Another spelling of name.",z),feature_name:(0,Q.WY)("Another spelling of name.",z),work_type:(0,Q.WY)("feature, enhancement, fix, chore, refactor or framework.",z),current_phase:(0,Q.WY)("research, prd, tasks, ux_or_integration, implement, test, review, merge, docs, complete or cancelled.",z),created:(0,Q.WY)("When the work began, in ISO 8601.",z),created_at:(0,Q.WY)("Another spelling of created.",z),phases:(0,Q.WY)("One entry for each phase that was entered, with its status and times.",Z.cl6(Z.Ikc({}))),tasks:Z.cl6(Z.KCZ([Z.YOg(te),Z.Ikc({task_list:Z.cl6(Z.YOg(te))})])),timing:Z.cl6(Z.Ikc({total_wall_time_minutes:J,phases:Z.cl6(Z.Ikc({}))})),complexity:(0,Q.WY)("What the complexity units are computed from.",Z.cl6(Z.Ikc({factors_applied:X}))),cache_hits:(0,Q.WY)("One entry for each cache hit or miss.",X),cache_hits_exempt_reason:(0,Q.WY)("Why the feature finished without a cache entry.",z),case_study:(0,Q.WY)("The path of the feature's case study.",ee),parent_case_study:(0,Q.WY)("The path of a study that covers this feature too.",ee),paused:(0,Q.WY)("true, or an object with paused_at and paused_reason.",Z.lqM(Z.L5J())),reviews:(0,Q.WY)("What pmf review has recorded after the launch.",Z.lqM(Z.L5J())),case_study_path:ee,case_study_link:ee,case_study_type:(0,Q.WY)("no_case_study_required, pre_pm_workflow_backfill, roundup and framework_meta_retroactive waive the study.",z),v2_file_path:(0,Q.WY)("The file that a refactor produced.",z),partial_ship:(0,Q.WY)("True while only a part has shipped.",Z.cl6(Z.zMY())),pr_repo:(0,Q.WY)("The repository of phases.merge.pr_number, when that is not this one.",z)})
 function wrongTypes(e,t){const{data:s}=e
 const a=Object.entries((0,i.eB)(s.phases)).filter(([e,s])=>!(0,i.e1)((0,i.eB)(s).status)&&(0,h.T)(t).knows(e))
-const r=[...(0,Q._u)((0,V.J)(ae,s).issues,s),...a.flatMap(([e,t])=>(0,Q._u)(se.safeParse(t).error?.issues??[],s,["phases",e])),...typeof s.phase==="string"||(0,i.Im)(s.phase)||!(0,i.Im)(s.current_phase)?[]:[{path:["phase"],message:`phase must be text, not ${(0,i.I)(s.phase)}`}],...(0,Y.hz)(e).filter(({value:e})=>(0,Y.lr)(e)===void 0).map(({keyPath:e})=>({path:e,message:`${(0,H.P)(e)} must be a number such as 12 or "#12"`}))]
-return r.map(({path:t,message:s})=>({item:(0,H.P)(t.filter(e=>typeof e==="string")),at:e.at(...t),message:s,hint:"Correct the value, or remove the field."}))}function*wrongValues(e,t){const s=(0,h.T)(t)
+const r=[...(0,Q._u)((0,V.J)(ae,s).issues,s),...a.flatMap(([e,t])=>(0,Q._u)(se.safeParse(t).error?.issues??[],s,["phases",e])),...typeof s.phase==="string"||(0,i.Im)(s.phase)||!(0,i.Im)(s.current_phase)?[]:[{path:["phase"],message:`phase must be text, not ${(0,i.I)(s.phase)}`}],...(0,Y.hz)(e).filter(({value:e})=>(0,Y.lr)(e)===void 0).map(({keyPath:e})=>({path:e,message:`${(0,H.P8)(e)} must be a number such as 12 or "#12"`}))]
+return r.map(({path:t,message:s})=>({item:(0,H.kP)(t),at:e.at(...t),message:s,hint:"Correct the value, or remove the field."}))}function*wrongValues(e,t){const s=(0,h.T)(t)
 const unknown=(t,s,a,r)=>({item:t,at:e.at(s),message:`${(0,m.hD)(a)} is no ${t}`,hint:`${(0,m.au)(a,r)} Use ${(0,m.KE)(r)}.`.trim()})
 const{writtenPhase:a,writtenCreated:r}=e
 if(a&&!s.knows(a.text))yield unknown("phase",a.key,a.text,s.standard)
@@ -233,8 +233,8 @@ const t=Object.entries((0,pe.E)(e)?.data??{}).flatMap(([e,t])=>isPlaceholder(t)?
 let s="the text"
 const a=(0,me.R)(e).textBlocks.flatMap(({text:e,headingLevel:t})=>{if(t>0)s=e
 return e.split("\n").some(isPlaceholder)?s:[]})
-return[...t,...a]}function hasText(e){return(0,me.R)(e).textBlocks.some(({text:e,headingLevel:t})=>t===0&&e.replace(/<!--[^]*?-->/g,"").trim()!=="")}const ge={primary_metric:"primary metric",baseline:"baseline",target:"target",kill_criteria:"kill criteri(?:a|on)",review_date:"review date"}
-const ve=["primary_metric","baseline","target","kill_criteria","review_date"]
+return[...t,...a]}function hasText(e){return(0,me.R)(e).textBlocks.some(({text:e,headingLevel:t})=>t===0&&e.replace(/<!--[^]*?-->/g,"").trim()!=="")}const ve={primary_metric:"primary metric",baseline:"baseline",target:"target",kill_criteria:"kill criteri(?:a|on)",review_date:"review date"}
+const ge=["primary_metric","baseline","target","kill_criteria","review_date"]
 function labelledIn(e,t){const s=(0,me.R)(e).textBlocks
 const[a,r]=[new RegExp(`^[\\W\\d]{0,8}${t}\\W{0,4}$`,"i"),new RegExp(`\\b${t}[*_]{0,2}:[*_]{0,2} *([^\\s*_].*)`,"i")]
 for(const[e,{text:t}]of s.entries()){const n=s[e+1]
@@ -243,7 +243,7 @@ const o=t.split("\n").map(e=>e.startsWith("|")?e.split("|").map(e=>e.trim()):[])
 const i=o[0]?.findIndex(e=>a.test(e))??-1
 const c=r.exec(t)?.[1]??o[2]?.[i]??o.find(e=>a.test(e[1]??""))?.[2]
 if(c)return c}return}function prdField(e,t){const s=(0,pe.E)(e)?.data[t]
-const a=(0,i.Im)(s)?labelledIn(e,ge[t]):[s].flat().map(e=>typeof e==="string"?e:JSON.stringify(e)).join("; ")
+const a=(0,i.Im)(s)?labelledIn(e,ve[t]):[s].flat().map(e=>typeof e==="string"?e:JSON.stringify(e)).join("; ")
 return a===void 0||isPlaceholder(a)||/^\W*(?:tbd|todo|\?*)\W*$/i.test(a)?void 0:a.trim()}const _e=["work_type","success_metrics","kill_criteria","dispatch_pattern"]
 const we=(0,n.Km)({code:"CASE_STUDY_MISSING_FIELDS",severity:"error",layers:["write","pr","cycle"],label:"MISSING",revision:2,summary:"A case study's front matter states its work type, success metrics, kill criteria and dispatch pattern.",details:"For a study dated on or after `cutoffs.study_fields`, each of `work_type`, `success_metrics`, `kill_criteria` and `dispatch_pattern` that is absent or empty is an error. A study with no front matter at all gets one warning, and so does each field or section that still holds pmf's placeholder. An undated study is a counted skip.",appliesTo:(0,c.G4)("study_fields"),check:({frontMatter:e,file:t})=>{if(!e)return[{severity:"warning",at:t.at(0),message:"the study has no front matter",hint:`Add one with ${(0,m.KE)(_e,"and")}.`}]
 const s=unfilledParts(t).map(s=>({item:`${s} unfilled`,severity:"warning",at:s in e.data?e.at(s):t.at(Math.max(t.text.indexOf(`# ${s}`),0)),message:`${s} still says "${ye}"`,hint:"Fill it in."}))
@@ -262,19 +262,19 @@ if(!a&&!n&&!Ae.test(r)&&!(0,be.i)((0,ke.wL)(e),s))return true}return false}const
 const Me=[new RegExp(String.raw`(?:\*\*T1:?\*\*|\[T1\]|\(T1\)|\bT1(?=:)):? [^\d|.;\n]{0,50}${Ie}`,"g"),new RegExp(String.raw`${Ie}[^\d|.;,\n]{0,40}[[(]T1\b`,"g"),new RegExp(String.raw`\|[ *]{0,20}${Ie}[ *]{0,20}\|[ *[]{0,20}T1\b`,"g")]
 const Se=/fully[ _-]adopted|(?:documentation|doc)[ -]debt|\bdebt items|linkage|features[ _](?:total|scanned|tracked)|total features|feature count|(?:^|[|*:%(] ?|\b(?:measurement|overall|post-v6|v6|cache_hits|cu_v2|\w*timing\w*|field|the) )(?:adoption|coverage|debt)\b/i
 const Ne=/\b(?:target|goal|aim|threshold|baseline|expected|projected|kill|tests?|lines?|by day|within|at least|at most)\b/i
-const xe=70
+const Oe=70
 function ledgerClaims({file:e,frontMatter:t}){const{text:s}=e
 const a=new Map
 for(const r of linesWith(s,"T1",t?.end??0)){if(!/adopt|debt|linkage|feature|coverage/i.test(r.text))continue
-for(const{index:t,0:s,1:n="",2:o=""}of Me.flatMap(e=>[...r.text.matchAll(e)])){const i=r.text.slice(Math.max(t-xe,0),t).split(/[.;] /).at(-1)??""
-const c=r.text.slice(t+s.length,t+s.length+xe).split(/[.;,|]/,1).join()
+for(const{index:t,0:s,1:n="",2:o=""}of Me.flatMap(e=>[...r.text.matchAll(e)])){const i=r.text.slice(Math.max(t-Oe,0),t).split(/[.;] /).at(-1)??""
+const c=r.text.slice(t+s.length,t+s.length+Oe).split(/[.;,|]/,1).join()
 const h=(i+s+c).replace(/^[\s>-]+/,"").replaceAll("`","")
 const d=r.start+t+s.lastIndexOf(n+o)
 const l=Se.test(h)||o===" features"&&/\b(?:total|tracked|scanned|adopted|all)\b/i.test(h)
 if(l&&!Ne.test(h)&&!(0,ke.i3)(e,d))a.set(d,{written:n+o,value:Number(n),offset:d})}}return[...a.values()]}function*linesWith(e,t,s){for(let a=e.indexOf(t,s);a>=0;){const s=e.lastIndexOf("\n",a)+1
 const r=e.indexOf("\n",a)
 yield{text:e.slice(s,r<0?void 0:r),start:s}
-a=r<0?-1:e.indexOf(t,r)}}const Oe=(0,n.Km)({code:"CASE_STUDY_MISSING_TIER_TAGS",severity:"error",layers:["write","pr","cycle"],label:"WARN",revision:2,summary:"A case study says where its figures come from.",details:"A study dated on or after `cutoffs.tier_tags` needs at least one tag as a word: T1 (instrumented), T2 (declared) or T3 (narrative). `[T1]`, `(T1, source)`, `**T1**` and a table cell count; a task id (`Task T1`, or in a table's first column) and an HTML comment do not. An undated study is a counted skip.",appliesTo:(0,c.G4)("tier_tags"),check:e=>hasTierTag(e)?[]:[{at:e.file.at(0),message:"the study has no T1, T2 or T3 tag",hint:"Tag each figure: [T1] instrumented, [T2] declared or [T3] narrative."}]})
+a=r<0?-1:e.indexOf(t,r)}}const xe=(0,n.Km)({code:"CASE_STUDY_MISSING_TIER_TAGS",severity:"error",layers:["write","pr","cycle"],label:"WARN",revision:2,summary:"A case study says where its figures come from.",details:"A study dated on or after `cutoffs.tier_tags` needs at least one tag as a word: T1 (instrumented), T2 (declared) or T3 (narrative). `[T1]`, `(T1, source)`, `**T1**` and a table cell count; a task id (`Task T1`, or in a table's first column) and an HTML comment do not. An undated study is a counted skip.",appliesTo:(0,c.G4)("tier_tags"),check:e=>hasTierTag(e)?[]:[{at:e.file.at(0),message:"the study has no T1, T2 or T3 tag",hint:"Tag each figure: [T1] instrumented, [T2] declared or [T3] narrative."}]})
 var je=s(1796)
 const Ee=(0,n.Km)({code:"CASE_STUDY_UNREADABLE",severity:"error",layers:["write","pr","cycle"],label:"CRITICAL",revision:2,summary:"Every case study can be read.",details:"Fires on a study that is past the size limit, cannot be opened, or is a link that leaves the repository. Other rules skip it. Also fires on UTF-32, on UTF-16 without a BOM, and on a code page other than Windows-1252.",appliesTo:c.jh,check:({file:e})=>{const t=(0,je.KK)(e)
 if(t)return[{at:e.at(0),message:`the study ${t}`,hint:"Save it as UTF-8."}]
@@ -291,9 +291,9 @@ const Ke=(0,n.Km)({code:"TIER_TAG_LIKELY_INCORRECT",severity:"advisory",layers:[
 if(r.length===0)return new n.MO("there is no ledger to compare with")
 if(r.some(e=>Math.abs(e-t)<=Re*Math.max(e,t)))return[]
 return[{item:e,at:s,message:`${e} is tagged T1, but no ledger has a number near it`,hint:"Correct the figure, or tag it T2 or T3."}]}})
-var Le=s(2345)
-const De={feature:y.ZG,refactor:y.ZG,framework:y.ZG,enhancement:["tasks","implement","test","merge"],fix:["implement","test"],chore:["implement"]}
-function phasesOf(e,t){return((0,h.S)(t).work_types[e??"feature"]??De[e??"feature"]).map(e=>(0,h.T)(t).standardName(e)).filter(e=>e!==y.Wz)}function routeThrough(e,t,...s){const a=[...phasesOf(e.workType,t),y.Wz]
+var De=s(2345)
+const Le={feature:y.ZG,refactor:y.ZG,framework:y.ZG,enhancement:["tasks","implement","test","merge"],fix:["implement","test"],chore:["implement"]}
+function phasesOf(e,t){return((0,h.S)(t).work_types[e??"feature"]??Le[e??"feature"]).map(e=>(0,h.T)(t).standardName(e)).filter(e=>e!==y.Wz)}function routeThrough(e,t,...s){const a=[...phasesOf(e.workType,t),y.Wz]
 const rank=e=>(0,h.T)(t).standard.indexOf(e)
 for(const e of s){if(e===void 0||a.includes(e))continue
 const t=a.findIndex(t=>rank(t)>rank(e))
@@ -303,7 +303,7 @@ if(!n)return{what:`${r} does not exist`,step:`Start ${r} with pmf draft ${t} ${e
 return unfilled(r,unfilledParts(n))??(hasText(n)?void 0:{what:`${r} has no text`,step:`Write ${r}`})}}const prd=(e,t)=>{const s=phase_outputs_document("prd")(e,t)
 const a=t.tree.read(documentPath(t.config,"prd",e.subject))
 if(s||!a)return s
-const r=ve.filter(e=>{const t=prdField(a,e)
+const r=ge.filter(e=>{const t=prdField(a,e)
 return t===void 0||e==="review_date"&&!(0,d.h2)(t)})
 return r.length===0?void 0:{what:`${a.path} states no ${(0,m.KE)(r)}`,step:`Add ${(0,m.KE)(r,"and")} to the front matter of ${a.path}`}}
 function hasFailed({status:e,metrics:t,summary:s}){const a=Object.entries((0,i.eB)(t)).flatMap(([e,t])=>/^(?:tests?_)?(?:fail(?:ed|ing|ures?|s)?|errors?)(?:_tests?|_count)?$/.test((0,y.AU)(e))?(0,i.i)(t)??Number((0,i.tB)(t)??false):[])
@@ -324,7 +324,7 @@ function isWaived(e,t){return(0,i.e1)(phaseData(e,t).waived_reason)!==void 0}fun
 const d=[...e.phases,...e.timedPhases].filter(e=>e.phase===t)
 const l=/skip|not[ _]needed|n\/a/i.test((0,i.e1)(a)??"")
 if(l&&[r,n,o,h].some(e=>(0,i.e1)(e)!==void 0))return"skipped"
-const u=!l&&d.some(e=>(0,Le.GH)(e)!==void 0||y.H9.has(e.status??""))
+const u=!l&&d.some(e=>(0,De.GH)(e)!==void 0||y.H9.has(e.status??""))
 return t===s||u||(0,i.e1)(c)!==void 0?"worked":"jumped"}function phasesPassed(e,t,s,a){if(s===y.gD||t===y.gD||e.isBackfilled||t===void 0&&!e.workType)return[]
 const r=routeThrough(e,a,t,s)
 const n=e.workType?phasesOf(e.workType,a):[]
@@ -336,23 +336,23 @@ const Ue=(0,n.Km)({code:"PHASE_OUTPUT_MISSING",severity:"error",layers:["write",
 if(!o)return[]
 return[{item:t,severity:(0,h.S)(r).gates.enforce&&n!=="cycle"?void 0:"warning",at:e.phasePlace,message:`${t==="docs"?"the case study is not ready":`${t} is left without its output`}: ${o.what}`,hint:`${o.step}, or say why not with pmf waive ${e.subject} ${t} --reason TEXT.`}]}})
 const Be=(0,n.Km)({code:"PHASE_SKIPPED",severity:"error",layers:["write","pr"],summary:"A feature jumps over a phase of its work type only with a recorded reason.",details:"A warning, and under `gates.enforce` an error. A phase that was never entered needs `status: skipped` and a `reason` under `phases`, as `pmf advance --to PHASE --reason TEXT` writes them, or a waiver. A new feature is judged from its first phase. One with no work type, and one that is backfilled, has no phases to jump.",appliesTo:Fe,check:({feature:e,phase:t,how:s},{config:a})=>s==="jumped"?[{item:t,severity:(0,h.S)(a).gates.enforce?void 0:"warning",at:e.phasePlace,message:`the feature jumps over ${t}, and no reason is recorded`,hint:`Record one with pmf waive ${e.subject} ${t} --reason TEXT.`}]:[]})
-const Ge=6e4
-const qe=5*Ge
+const qe=6e4
+const Ge=5*qe
 const Ve=new Set(["phase_started","phase_approved","phase_transition","phase_completed","tier_closure","harness_closure","runtime_verification","implementation_checkpoint","test_run","merge_recorded","docs_published"])
 function earlierEvents({path:e},{change:t}){return t?eventsOf(t.before,(0,o.Vb)((0,o.yS)(t.renames.oldPathOf(e)))):[]}const vouchesFor=({isRetroactive:e,type:t,phase:s,time:a},r)=>!e&&Ve.has(t)&&(s??r)===r&&a!==void 0
 function wasLoggedAtTheTime(e,t,s,a){const{time:r=0}=e
 const n=earlierEvents(s,a)
 const o=eventsNotIn(t,n)
 const i=[...t.slice(0,t.indexOf(e)).filter(e=>!o.includes(e)),...n.filter(({type:e})=>e.startsWith("phase_"))]
-const c=[...s.feature.timedPhases,...s.feature.phases].flatMap(e=>e.phase===s.to?(0,Le.GH)(e)??[]:[])
-return o.includes(e)&&i.every(e=>(e.time??0)<=r)&&c.some(e=>Math.abs(r-e)<=(0,h.S)(a.config).freshness_minutes*Ge)}function duration(e){const t=Math.round(e/Ge)
+const c=s.feature.startsOf(s.to)
+return o.includes(e)&&i.every(e=>(e.time??0)<=r)&&c.some(e=>Math.abs(r-e)<=(0,h.S)(a.config).freshness_minutes*qe)}function duration(e){const t=Math.round(e/qe)
 if(t<120)return(0,m.U9)(t,"minute")
 return t<48*60?(0,m.U9)(Math.round(t/60),"hour"):(0,m.U9)(Math.round(t/1440),"day")}function whyNotFresh(e,t){const{project:s,config:a,host:r,change:n}=t
 const o=eventsOf(s,e.subject)
 const i=o.filter(t=>vouchesFor(t,e.to))
 const{authored:c=r.now,committed:d=r.now,trustsAddedEvents:l=false}=n?.replay??{}
 const u=Math.min(c,d)
-const isFresh=s=>(s.time??0)<=d+qe&&((s.time??0)>=u-(0,h.S)(a).freshness_minutes*Ge||l&&eventsNotIn(i,earlierEvents(e,t)).includes(s)||wasLoggedAtTheTime(s,o,e,t))
+const isFresh=s=>(s.time??0)<=d+Ge&&((s.time??0)>=u-(0,h.S)(a).freshness_minutes*qe||l&&eventsNotIn(i,earlierEvents(e,t)).includes(s)||wasLoggedAtTheTime(s,o,e,t))
 if(i.some(isFresh))return
 const f=i.reduce((e,t)=>Math.max(e,t.time??0),-1/0)
 if(i.length===0)return"no event of a phase change names that phase"
@@ -367,13 +367,13 @@ const i=t.change?.replay?`In a new commit, record it: ${o} --retroactive --retro
 return[{item:e.to,at:s.phasePlace,message:`${describeMove(e)}, but ${n} has no fresh event for it: ${r}`,hint:i}]}})
 const Qe=(0,n.Km)({code:"PHASE_TRANSITION_NO_TIMING",severity:"error",layers:["write"],perCommit:true,summary:"A phase change records when the old phase ended and the new one began.",details:"`timing.phases.NEW.started_at` must be a time, and so must the old phase's `ended_at` or `completed_at` there. Any spelling of the phases will do. In a range, a later commit that fills the times in repairs the finding.",appliesTo:k,check:(e,t)=>{const s=latestOf(e,t)
 if(!s)return[]
-const a=[{phase:e.from,key:"ended_at",timeOf:Le.pJ},{phase:e.to,key:"started_at",timeOf:Le.GH}]
+const a=[{phase:e.from,key:"ended_at",timeOf:De.pJ},{phase:e.to,key:"started_at",timeOf:De.GH}]
 return a.flatMap(({phase:t,key:a,timeOf:r})=>{const isTimed=({timedPhases:e})=>e.some(e=>e.phase===t&&r(e)!==void 0)
 if(t===void 0||isTimed(e.feature)||isTimed(s))return[]
 const n=s.timedPhases.find(e=>e.phase===t)?.key
 return{item:`${t}.${a}`,at:n===void 0?s.phasePlace:s.at("timing","phases",n,a),message:`${describeMove(e)}, but timing.phases.${n??t}.${a} is missing or not a time`,hint:"Set it to an ISO 8601 time, such as 2026-05-04T09:30:00Z. pmf advance does that for you."}})}})
 const Ze=(0,n.Km)({code:"STATE_NO_CASE_STUDY_LINK",severity:"error",layers:["write"],summary:"A feature is not committed as finished without a case study, or a reason for having none.",details:`The same test as NO_CS_LINK, at commit time. ${K.details}`,appliesTo:c.or,check:missingStudyLink})
-const ze={rules:{"Feature states":[b,A,N,j,E,R,W,K,L,D,C,F,B,q,ne,ce,he,de],"Phase changes":[Ue,Be,He,Qe,Ze],Logs:[_,w],"Case studies":[le.N,ue,fe,we,Oe,Ee,Pe,Ke]},rulesFrom:e=>(0,h.S)(e).custom_rules.map(customRule),inventory:e=>[{key:"features",noun:"feature",value:(0,r.M$)(e).featureNames().length},{key:"studies",noun:"case study",plural:"case studies",value:(0,r.M$)(e).studyPaths().length}],owns:a.$k,jsonFiles:c.dr,folderRecords:[r.wK]}}),8777:(function(e,t,s){s.d(t,{q:()=>phaseRoutes})
+const ze={rules:{"Feature states":[b,A,N,j,E,R,W,K,D,L,C,F,B,G,ne,ce,he,de],"Phase changes":[Ue,Be,He,Qe,Ze],Logs:[_,w],"Case studies":[le.N,ue,fe,we,xe,Ee,Pe,Ke]},rulesFrom:e=>(0,h.S)(e).custom_rules.map(customRule),inventory:e=>[{key:"features",noun:"feature",value:(0,r.M$)(e).featureNames().length},{key:"studies",noun:"case study",plural:"case studies",value:(0,r.M$)(e).studyPaths().length}],owns:a.$k,jsonFiles:c.dr,folderRecords:[r.wK]}}),8777:(function(e,t,s){s.d(t,{q:()=>phaseRoutes})
 var a=s(2935)
 function phaseRoutes(e){return Object.entries((0,a.eB)(e.phase_skills)).filter(([e,t])=>!e.startsWith("_")&&typeof t==="object").map(([e,t])=>{const s=(0,a.Gv)(t)?["phase_skills",e,"skills"]:["phase_skills",e]
 const r=(0,a.DD)((0,a.Gv)(t)?t.skills:t).flatMap((e,t)=>{const r=(0,a.e1)(e)

@@ -25,7 +25,7 @@ const refuse=({path:e,message:a})=>{throw new f.yo(`${t.path}:${t.lineAt(n(e))}:
 const{meant:d,issues:v}=(0,r.J)((0,m.Qn)(),(0,l.Gv)(o)?withoutEmptySections(o):o??{});(0,p._u)(v,d).forEach(refuse)
 const w=new Map
 const $={written:(0,l.eB)(d),isFromFile:true,pattern:t=>w.get(t)??(0,h.c)(t),at:(...e)=>({file:t.path,line:()=>t.lineAt(n(e))})}
-for(const{keyPath:t,text:e}of m.jH.flatMap(t=>t.patterns($))){const invalid=e=>refuse({path:t,message:`${(0,c.P)(t)} is not an RE2 pattern: ${(0,f.bD)(e)}`})
+for(const{keyPath:t,text:e}of m.jH.flatMap(t=>t.patterns($))){const invalid=e=>refuse({path:t,message:`${(0,c.P8)(t)} is not an RE2 pattern: ${(0,f.bD)(e)}`})
 w.set(e,await(0,h.G)(e).catch(invalid))}(await unknownCodes($,e)).forEach(refuse)
 m.jH.flatMap(t=>t.mistakes($)).forEach(refuse)
 return $}function withoutEmptySections(t){return Object.fromEntries(Object.entries(t).filter(([t,e])=>e!==null||!(t in(0,m.Qn)().shape)))}async function unknownCodes(t,e){const{rules:a,ignore:r}=(0,n.I8)(t)

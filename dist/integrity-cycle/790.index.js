@@ -121,18 +121,18 @@ const o=p(e)?void 0:(0,l.Ys)(e)
 if(o)b.push({path:e,why:o})
 return o?[]:instructionPage(e)})
 const realPathOf=({path:e})=>t.realPath(e)??e
-const x=[...g,...k.filter(e=>realPathOf(e)===e.path),...k]
-const y=new Map((0,i.pD)(x,realPathOf).map(e=>[realPathOf(e),e]))
-let $=[...y.values()].filter(({path:e})=>/(?:^|\/)(?:CLAUDE|AGENTS|GEMINI)[^/]*$/.test(e))
-for(let e=0;e<u&&$.length>0;e++){$=(0,i.pD)(importedBy(t,$),realPathOf).filter(e=>!y.has(realPathOf(e)))
-for(const e of $)y.set(realPathOf(e),e)}return{pages:[...y.values()].filter(({path:e})=>!h(e)),leftOut:b}})
+const y=[...g,...k.filter(e=>realPathOf(e)===e.path),...k]
+const x=new Map((0,i.pD)(y,realPathOf).map(e=>[realPathOf(e),e]))
+let $=[...x.values()].filter(({path:e})=>/(?:^|\/)(?:CLAUDE|AGENTS|GEMINI)[^/]*$/.test(e))
+for(let e=0;e<u&&$.length>0;e++){$=(0,i.pD)(importedBy(t,$),realPathOf).filter(e=>!x.has(realPathOf(e)))
+for(const e of $)x.set(realPathOf(e),e)}return{pages:[...x.values()].filter(({path:e})=>!h(e)),leftOut:b}})
 var g=s(3776)
 var w=s(5891)
 var v=s(5723)
 var b=s(4040)
 var k=s(1852)
-var x=s(8395)
-var y=s(1790)
+var y=s(8395)
+var x=s(1790)
 var $=s(4072)
 var O=s(2961)
 const S=/^(?:\$\{?CLAUDE_(SKILL_DIR|PLUGIN_ROOT|PROJECT_DIR)\}?"?|\{(baseDir)\})\//
@@ -143,9 +143,9 @@ const I=/\/|\.(?:mdc?|txt|json|ya?ml|toml|sh|py)\b/g
 const A=/(?:\]\(\s*|^[ >]*\[[^\]\n]{1,200}\]:\s*)(?!https?:|#)([^\s)#]{1,300})/gm
 const[E,P]=[/(?<=([\w\xc0-\u1fff\u3040-\ud7ff./\\%${}<>*~@[\]\u2026+-]{0,300}))/y,/[\w\xc0-\u1fff\u3040-\ud7ff./\\%${}<>*~@[\]\u2026+-]{0,300}/y]
 const N=/(?: \w[\w-]{0,40}){1,5}\.\w{1,5}(?=`)/y
-function hasEnding(e){return/[^/]\.[A-Za-z][A-Za-z\d]{0,9}$/.test(e)}function isPathLike(e,t){return t!=="prefix"&&(hasEnding(e)||e.endsWith("/"))}const M=x.YOg(x.Ikc({target:x.YjP(),targetOffset:x.aig(),start:x.aig(),end:x.aig()}))
-const R={name:"links",schema:M}
-const C=(0,a.p)(e=>B(e).linkTargets.length===0?[]:e.derive(R,()=>(0,$.R)(e).links.flatMap(({target:e,targetOffset:t,start:s,end:n})=>/^https?:/.test(e)?[]:{target:e,targetOffset:t,start:s,end:n}).sort((e,t)=>e.start-t.start)))
+function hasEnding(e){return/[^/]\.[A-Za-z][A-Za-z\d]{0,9}$/.test(e)}function isPathLike(e,t){return t!=="prefix"&&(hasEnding(e)||e.endsWith("/"))}const L=y.YOg(y.Ikc({target:y.YjP(),targetOffset:y.aig(),start:y.aig(),end:y.aig()}))
+const M={name:"links",schema:L}
+const R=(0,a.p)(e=>B(e).linkTargets.length===0?[]:e.derive(M,()=>(0,$.R)(e).links.flatMap(({target:e,targetOffset:t,start:s,end:n})=>/^https?:/.test(e)?[]:{target:e,targetOffset:t,start:s,end:n}).sort((e,t)=>e.start-t.start)))
 function mentionOf(e,t,s){const n=S.exec(e)
 const o=n?.[0].length??0
 const i=s==="link"?e.slice(o).replace(/[#?].*|:\d+(?:[:-]\d+)?$/s,""):e.slice(o)
@@ -156,7 +156,7 @@ return{written:c,offset:t+o,form:a<0?s:"prefix",from:F[n?.[1]??n?.[2]??""]}}func
 const s=e.slice(t).replace(/(?<=\.[A-Za-z\d]{1,10})[\u3040-\ud7ff].*|(?:<\/?\w*>|(?<![/.*])\*{1,2}|(?<!\.)\.|[\]\\]){1,8}$/,"")
 return{lead:t,path:s}}function wordsIn(e,t){const{text:s}=e
 const n=[]
-t.lastIndex=(0,y.E)(e)?.bodyStart??0
+t.lastIndex=(0,x.E)(e)?.bodyStart??0
 for(let e;e=t.exec(s);){E.lastIndex=P.lastIndex=e.index
 let o=e.index-(E.exec(s)?.[1]?.length??0)
 P.test(s)
@@ -170,14 +170,14 @@ N.lastIndex=r
 const c=s[o-1]==="`"&&/^(?:references?|templates|assets)\/[^.]+$/.test(a)?N.exec(s)?.[0]??"":""
 const l=a.startsWith("@")
 const f=mentionOf(a.slice(Number(l))+c,o+i+Number(l),l?"import":"word")
-if(f)n.push(f)}return n}const L=(0,a.p)(e=>wordsIn(e,_))
+if(f)n.push(f)}return n}const C=(0,a.p)(e=>wordsIn(e,_))
 const W=["word","import","prefix"]
 const T=[void 0,"skill","plugin","project"]
-const z={name:"paths",schema:x.PVZ([x.YjP(),x.YjP()])}
+const z={name:"paths",schema:y.PVZ([y.YjP(),y.YjP()])}
 const B=(0,a.p)(e=>{const[t,s]=e.derive(z,()=>[wordsIn(e,I).filter(({written:e,form:t,from:s})=>s!==void 0||isPathLike(e,t)).map(({written:e,offset:t,form:s,from:n})=>`${W.indexOf(s)}${T.indexOf(n)}${t} ${e}`).join("\n"),[...e.text.matchAll(A)].flatMap(([,e=""])=>/[/.]/.test(e)?e:[]).join("\n")])
 const lines=e=>e?e.split("\n"):[]
 return{paths:lines(t).map(e=>({written:e.slice(e.indexOf(" ")+1),offset:Number.parseInt(e.slice(2)),form:W[Number(e[0])]??"word",from:T[Number(e[1])]})),linkTargets:lines(s)}})
-function linkMentionsIn(e){return(0,i.pD)(C(e),({targetOffset:e})=>String(e)).flatMap(({target:e,targetOffset:t})=>mentionOf(e,t,"link")??[])}function isInLink(e,{offset:t,form:s}){return s!=="link"&&(labelsUrl(e,t)||(0,O.i)(C(e),t)!==void 0)}const K=/[^[\]\n]{0,200}\]\(https?:/y
+function linkMentionsIn(e){return(0,i.pD)(R(e),({targetOffset:e})=>String(e)).flatMap(({target:e,targetOffset:t})=>mentionOf(e,t,"link")??[])}function isInLink(e,{offset:t,form:s}){return s!=="link"&&(labelsUrl(e,t)||(0,O.i)(R(e),t)!==void 0)}const K=/[^[\]\n]{0,200}\]\(https?:/y
 function labelsUrl({text:e},t){K.lastIndex=t
 return K.test(e)}var D=s(5316)
 const U=new Set(["sh","bash","zsh","shell","console","fish","powershell","pwsh","ps1","cmd","bat","shell-session"])
@@ -220,7 +220,8 @@ const c=this.page.skillFolder===void 0?(n?.skills??[]).map(({path:e})=>(0,r.yS)(
 return(0,i.Am)(e==="skill"?[s,a,...c]:e==="plugin"?[a]:[o,""])}}function readingsOf(e,t){const s=(0,r.P1)(e.startsWith("/")?e.slice(1):e)
 const n=[]
 for(const e of t)for(const t of s){const s=(0,r.ON)(t,e)
-if(s!==void 0)n.push({base:e,path:s})}return n}function endsSomePath(e,t){const s=t.replace(/^(?:\.{1,2}\/)+/,"")
+if(s!==void 0)n.push({base:e,path:s})}return n}const withoutLeadingDots=e=>e.replace(/^(?:\.{1,2}\/)+/,"")
+function endsSomePath(e,t){const s=withoutLeadingDots(t)
 return e.filesNamed((0,r.Vb)(s)).some(e=>e.endsWith(`/${s}`)||e.endsWith(` ${s}`))}function closestNamesakes(e,t){const s=t.split("/").reverse()
 const n=(0,i.$z)(e.filesNamed((0,r.Vb)(t)),e=>{const t=e.split("/").reverse()
 const n=s.findIndex((e,s)=>e!==t[s])
@@ -289,24 +290,25 @@ const d=me((0,f.m0)(c))
 const[,p]=de.exec(t)??[]
 const[,h=""]=p===void 0?pe.exec(t)??[]:[]
 const u=t.includes("/references/")&&(d.has(h)||(o.pack.layout.shared??[]).some(e=>(0,r.Vb)(e)===h))
-if(p===void 0?!u||/^\.\w/.test(t):o.skillFolder===void 0&&!a.own.some(e=>l.hasFolder((0,r.uJ)(e,p))))return
+if(p===void 0&&(!u||/^\.\w/.test(t)))return
 const m=p===void 0||a.own.some(e=>l.hasFolder((0,r.uJ)(e,p)))
+if(!m&&o.skillFolder===void 0)return
 const g=namesakesOf(e).some(e=>!isGeneric(e)&&a.own.some(t=>(0,r.FK)(e,t)))
 const w=m||p.startsWith("reference")||p!=="scripts"&&he.test(t)&&(o.role==="entry"||e.wording().sendsReader)
 if(ue.test(t)||!w&&!g&&p==="scripts")return
 if(e.region()==="sample")return
 const{nearby:v,sendsReader:b}=e.wording()
 const k=v.match(/[\w-]+/g)??[]
-const x=k.flatMap(e=>d.get(e)??[]).map(({path:e})=>(0,r.yS)(e))
+const y=k.flatMap(e=>d.get(e)??[]).map(({path:e})=>(0,r.yS)(e))
 const isInNamedFolder=e=>e.endsWith(`/${t}`)&&k.some(t=>t.includes("-")&&`/${e}`.includes(`/${t}/`))
 const isShippedForCopying=e=>e.endsWith(`/${t}`)&&["assets","templates"].some(t=>(0,r.FK)(e,(0,r.uJ)(o.skillFolder??"\0",t)))
-if(readingsOf(t,x).some(({path:e})=>l.has(e))||l.filesNamed((0,r.Vb)(t)).some(e=>isInNamedFolder(e)||isShippedForCopying(e))||fe(i))return
+if(readingsOf(t,y).some(({path:e})=>l.has(e))||l.filesNamed((0,r.Vb)(t)).some(e=>isInNamedFolder(e)||isShippedForCopying(e))||fe(i))return
 if(isLesson(e)&&!b)return
-const y=e.region()==="text"&&isArgument(i,e.mention.offset)?"command":e.region()
+const x=e.region()==="text"&&isArgument(i,e.mention.offset)?"command":e.region()
 if(p==="templates"&&!m&&!g&&!b&&!/\.md\b/.test(t))return
-if(y==="command"&&(followsCd(i,e.mention.offset)||!(m||g)))return
+if(x==="command"&&(followsCd(i,e.mention.offset)||!(m||g)))return
 const $=b&&!/\bsee\b/i.test(v)?"The skill loads it: create the file, or correct the path.":"Create the file, or remove the reference if the page has the content itself."
-const O=y==="text"&&(p==="scripts"?m&&o.role==="entry":w||o.role==="entry"&&a.own.some(e=>l.hasFolder((0,r.uJ)(e,"references"))))
+const O=x==="text"&&(p==="scripts"?m&&o.role==="entry":w||o.role==="entry"&&a.own.some(e=>l.hasFolder((0,r.uJ)(e,"references"))))
 return O||g||m&&o.role==="entry"?missing(e,O?"error":"warning",$):void 0}const ge=/^(?:\.\/)?(?:\.[\w-]+|src|docs?|lib|app|tests?|spec|specs|scripts|config|public|bin|examples|tools|data|assets|templates|hooks|agents|commands|rules|plans)(?:\/|$)/
 function mayBeUsers({page:e,bases:t,mention:s},{base:n}){const o=ge.test(s.written)||!s.written.includes("/")
 return e.isShipped&&s.from===void 0&&s.form!=="link"&&o&&(!t.own.includes(n)||/^\.\w/.test(s.written))}function mayBeJudged({written:e,form:t,from:s},n,{project:{tree:o},change:i}){if(t==="import"||s!==void 0)return true
@@ -316,7 +318,7 @@ if(i?.before.tree.hasNameLike(c))return true
 if(!isPathLike(e,t))return false
 if(!a.includes("/"))return o.hasNameLike(c)&&o.filesNamed(c).length===0
 if(de.test(a)||pe.test(a))return true
-const l=a.replace(/^(?:\.{1,2}\/)+/,"").split("/")
+const l=withoutLeadingDots(a).split("/")
 const f=[(0,r.yS)(n.path),n.skillFolder,n.pack?.plugin?.root,...n.pack?.layout.shared??[]]
 const d=n.isShipped&&ge.test(a)&&!f.some(e=>e&&o.has(`${e}/${l[0]??""}`))
 if(d)return false
@@ -330,15 +332,15 @@ const c=a.length>we||a.some(e=>t.text.includes(e))
 const isLive=t=>{const s=(0,r.ON)(t,(0,r.yS)(e.path))
 const o=s!==void 0&&(!t.startsWith("../")||(0,r.FK)(s,e.pack?.plugin?.root??""))
 return o&&n.realPath(s)!==void 0}
-const l=(c?L(t):o).filter(t=>mayBeJudged(t,e,s))
+const l=(c?C(t):o).filter(t=>mayBeJudged(t,e,s))
 return i.every(isLive)?l:[...linkMentionsIn(t),...l].sort((e,t)=>e.offset-t.offset)}const be=3
 const ke="the page seems to be copied from elsewhere, with its links"
 function isUnexplained({suspect:{mention:e,context:t},outcome:s}){if(e.form!=="link"||typeof s==="string"||s.predicate!=="does not exist")return false
 const{sharedNames:n}=closestNamesakes(t.project.tree,e.written)
-return n<(isGeneric(e.written)||e.written.startsWith("../")?2:1)}function leavesSkill({suspect:{mention:e,readings:t,page:s}}){return!e.written.endsWith("SKILL.md")&&!t.some(({path:e})=>(0,r.FK)(e,s.skillFolder??""))}const xe=(0,a.p)(({project:e})=>(0,i.$z)(m(e).pages.filter(({role:e})=>e==="support"),({skillFolder:e})=>e))
-const ye=(0,a.p)(()=>new Map)
-function isInCopiedSkill({skillFolder:e},t,s){const n=ye(t)
-if(!n.has(e)){const o=xe(t).get(e)??[]
+return n<(isGeneric(e.written)||e.written.startsWith("../")?2:1)}function leavesSkill({suspect:{mention:e,readings:t,page:s}}){return!e.written.endsWith("SKILL.md")&&!t.some(({path:e})=>(0,r.FK)(e,s.skillFolder??""))}const ye=(0,a.p)(({project:e})=>(0,i.$z)(m(e).pages.filter(({role:e})=>e==="support"),({skillFolder:e})=>e))
+const xe=(0,a.p)(()=>new Map)
+function isInCopiedSkill({skillFolder:e},t,s){const n=xe(t)
+if(!n.has(e)){const o=ye(t).get(e)??[]
 const{tree:r}=t.project
 r.readAll(o.map(({path:e})=>e))
 const i=o.filter(e=>{const t=r.read(e.path)
@@ -379,8 +381,8 @@ if(r&&l===t.charAt(0).toLowerCase()+t.slice(1)&&!(0,$.R)(e.file).codeSpanAt(e.me
 if(e.region()==="sample"||e.wording().isExample||r&&o.filesNamed(t).length>0)return
 return{severity:r?"warning":"error",predicate:"does not exist",hint:`Correct the letter case: it is ${l}.`,replacement:l}}function isInstalledPath({mention:e,page:t,context:s}){const[,n]=`/${e.written}`.split(`/${(0,r.Vb)(t.skillFolder??"\0")}/`)
 return t.isShipped&&n!==void 0&&s.project.tree.has((0,r.uJ)(t.skillFolder??"",n))}function moved(e){const{mention:{written:t,form:s,from:n},page:o,file:i,context:{project:{tree:a}}}=e
-const[c="",...f]=t.replace(/^(?:\.{1,2}\/)+/,"").split("/")
-if(n!==void 0||s==="prefix"||f.join("")===""||!(hasEnding(t)||t.endsWith("/")))return
+const[c="",...f]=withoutLeadingDots(t).split("/")
+if(n!==void 0||f.join("")===""||!isPathLike(t,s))return
 const d=e.readings.filter(t=>!mayBeUsers(e,t))
 const p=d.some(({base:e})=>a.hasFolder((0,r.ON)(t.slice(0,t.indexOf(`${c}/`)+c.length),e)??c))
 if(d.length===0||!(p||!o.isShipped&&f.length>1))return
@@ -414,9 +416,9 @@ const w=e.region()==="sample"||g||s.isSample?"warning":"error"
 const v=a.has(d.path)?d.path:newPlaceOf(d.path,i,a)
 const b=d.base===f.folder?o.folder:d.base
 const k=v===void 0?void 0:rewritten(t,v,b,o.folder)
-const x=d.path===t.written.replace(/^\.\/|\/$/g,"")?"it":d.path
-const y=v===void 0?`removes ${x}`:v===d.path?`moves this file from ${c}`:`moves ${x} to ${v}`
-return{severity:w,predicate:`does not exist any more: this change ${y}`,hint:k===void 0?`Update or remove the line.${suggestionFor(e)}`:`Write ${k}${g?", if the line means this repository's":`; ${fixCommandFor(r)}`}.`,replacement:g?void 0:k}}const Fe=10
+const y=d.path===t.written.replace(/^\.\/|\/$/g,"")?"it":d.path
+const x=v===void 0?`removes ${y}`:v===d.path?`moves this file from ${c}`:`moves ${y} to ${v}`
+return{severity:w,predicate:`does not exist any more: this change ${x}`,hint:k===void 0?`Update or remove the line.${suggestionFor(e)}`:`Write ${k}${g?", if the line means this repository's":`; ${fixCommandFor(r)}`}.`,replacement:g?void 0:k}}const Fe=10
 const targetOf=({written:e})=>((0,r.P1)(e)[0]??e).replaceAll("\\","/").replace(/^\.\//,"")
 function hasTemplate(e,t){return e.some(({path:e})=>["example","sample","template"].some(s=>t.hasFile(`${e}.${s}`)||hasEnding(e)&&t.hasFile(e.replace(/\.\w+$/,`.${s}$&`))))}function isExcused({mention:e,readings:t,file:s,wording:n,context:o}){const r=(0,f.m0)(o.project).skills
 if(standInsIn(e.written).some(e=>!r.some(t=>t.name===e)))return true

@@ -107,7 +107,7 @@ this.commands=once(t=>t.commands)}get isEmpty(){return this.all.length===0&&this
 return(0,i.Am)(e).filter(e=>(0,c.qC)(t,`${e}/.claude`)===void 0&&!(0,c.RN)(t,`${e}/.claude/settings.json`)).sort()}const p=(0,l.p)(({tree:t,config:e})=>new Packs(t,e))
 function filesMatching(t,e=[]){const s=(0,n.k)(e)
 const a=e.map(t=>(0,r.yS)(t.replace(/[*?[{].*/,"x")))
-return(0,i.Am)(a.flatMap(e=>t.filesUnder(e).filter(t=>(0,r.FK)(t,e)&&s(t))))}}),602:(function(t,e,s){s.d(e,{C_:()=>mappedCommands,UC:()=>findPlugins,XN:()=>hasAgents,aH:()=>layoutOf,kB:()=>mayHideParts,vo:()=>isDeclared})
+return(0,i.Am)(a.flatMap(e=>t.filesUnder(e).filter(t=>(0,r.FK)(t,e)&&s(t))))}}),602:(function(t,e,s){s.d(e,{C_:()=>mappedCommands,UC:()=>findPlugins,XN:()=>hasAgents,aH:()=>layoutOf,kB:()=>mayHideParts,m:()=>p,vo:()=>isDeclared})
 var a=s(1790)
 var n=s(7275)
 var r=s(9341)

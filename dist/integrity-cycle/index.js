@@ -7862,16 +7862,15 @@ const o=["log","-z","--format=","--name-only","--relative","--no-renames","--no-
 const{stdout:i}=e.attempt(o,{input:n})
 const a=new Set
 for(const e of i.toString().split("\0"))for(let t=e;t!=="";t=(0,A.yS)(t))a.add(t)
-return new Set(r.filter(e=>a.has(e)))}var K=r(6895)
-var X=r(5905)
+return new Set(r.filter(e=>a.has(e)))}var K=r(5905)
 function locate_locate({root:e},t){const r=(0,n.join)(e,t)
 let o=r
 while(!(0,s.existsSync)(o))o=(0,n.dirname)(o)
 if((0,A.ON)((0,n.relative)(e,(0,s.realpathSync)(o)))!==void 0)return r
-throw new H.yo(`${t} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}const ee="7.7.0"
-var te=r(803)
-const re=`${ee} 3`
-const se=1e3
+throw new H.yo(`${t} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}const X="7.7.0"
+var ee=r(803)
+const te=`${X} 3`
+const re=1e3
 class StoredParseCache{location
 isTrusted
 #we=new Map
@@ -7884,22 +7883,23 @@ return t}set(e,t){this.#we.set(e,t)
 this.#ke=true}save(){if(!this.#ke&&(0,s.existsSync)(this.location))return
 const e=this.#ve()
 const t=Object.entries(e).filter(([e])=>!this.#we.has(e))
-const r=Object.fromEntries([...this.#we,...t.slice(0,se)]);(0,te.a)(this.location,{...this.#be,pmf:re,facts:r})}#ve(){this.#be??=(0,q.eB)((0,te.x)(this.location,d.L5J()))
-return this.isTrusted&&this.#be.pmf===re?(0,q.eB)(this.#be.facts):{}}}async function cache_withCache({repository:e,cache:t},r,s,n){if(!t)return n()
-const o=s&&!t.isCi?(0,X.cP)(r).paths.check_cache:void 0
+const r=Object.fromEntries([...this.#we,...t.slice(0,re)]);(0,ee.a)(this.location,{...this.#be,pmf:te,facts:r})}#ve(){this.#be??=(0,q.eB)((0,ee.x)(this.location,d.L5J()))
+return this.isTrusted&&this.#be.pmf===te?(0,q.eB)(this.#be.facts):{}}}async function cache_withCache({repository:e,cache:t},r,s,n){if(!t)return n()
+const o=s&&!t.isCi?(0,K.cP)(r).paths.check_cache:void 0
 const i=o===void 0?e.privatePath("facts.json"):locate_locate(e,o)
 if(i===void 0)return n()
 const a=new StoredParseCache(i,!t.full)
 e.pool.parseCache=a
 const A=await n()
 a.save()
-return A}var ne=r(2512)
-function lineage_idsIn(e,t){return(0,s.existsSync)((0,n.join)(e,t))?(0,s.readFileSync)((0,n.join)(e,t),"utf8").split("\n").filter(Boolean):[]}function revertedBy(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,K.fq)(e,t))
+return A}var se=r(2512)
+var ne=r(6895)
+function lineage_idsIn(e,t){return(0,s.existsSync)((0,n.join)(e,t))?(0,s.readFileSync)((0,n.join)(e,t),"utf8").split("\n").filter(Boolean):[]}function revertedBy(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,ne.fq)(e,t))
 return r.length===0&&/^Revert "|^Reverts \S*#\d/m.test(t)?[void 0]:r}function revertedBetween(e,t,r){const s=e.ask(["log","-z","--format=%B","-i","--grep=revert",r,`^${t}`,"--"])??""
 return s.split("\0").flatMap(t=>revertedBy(e,t))}function mergedSides(e,t,r){const[s]=r===void 0?lineage_idsIn(t,"CHERRY_PICK_HEAD"):[]
-if(s!==void 0){const t=(0,K.fq)(e,`${s}^`)
-return t===void 0?[]:["HEAD",s].map(e=>({commit:e,fork:t}))}const[n="",...o]=r===void 0?["HEAD",...lineage_idsIn(t,"MERGE_HEAD")]:(0,K.fY)(e,r)
-return o.flatMap(t=>{const r=(0,K.fe)(e,n,t)
+if(s!==void 0){const t=(0,ne.fq)(e,`${s}^`)
+return t===void 0?[]:["HEAD",s].map(e=>({commit:e,fork:t}))}const[n="",...o]=r===void 0?["HEAD",...lineage_idsIn(t,"MERGE_HEAD")]:(0,ne.fY)(e,r)
+return o.flatMap(t=>{const r=(0,ne.fe)(e,n,t)
 return r===void 0?[]:[n,t].map(e=>({commit:e,fork:r}))})}var oe=r(207)
 var ie=r(1421)
 var ae=r(8161)
@@ -7952,7 +7952,7 @@ if(s)e.set(r,s)
 return!s})
 const n=Promise.all([parsePython(s.filter(e=>(0,oe.eX)(e)==="python")),parseJavaScript(s.filter(e=>(0,oe.eX)(e)==="javascript"))])
 for(const e of s)t.set(e,n)
-await Promise.all((0,h.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function host_hostOf(e,t){return{now:Date.now(),pullRequests:new ne.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}const ue=d.YOg(d.YjP())
+await Promise.all((0,h.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function host_hostOf(e,t){return{now:Date.now(),pullRequests:new se.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}const ue=d.YOg(d.YjP())
 function formerPaths({git:e,pool:t},r,s){const[n,o]=e.ask(["rev-parse","--is-shallow-repository",`${r}^{commit}`])?.split("\n")??[]
 if(n==="true")return
 if(o===void 0)return new Set
@@ -7962,14 +7962,32 @@ if(a)return new Set(a)
 const A=pathsInHistory(e,o,s)
 t.parseCache?.set(i,[...A])
 return A}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
-const s=(0,b.R)(()=>(0,K.fE)(t))
+const s=(0,b.R)(()=>(0,ne.fE)(t))
 const n=new Set
 const o=new Set
 return{latestTag:(0,b.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),formerPaths:(t,r)=>formerPaths(e,t.source.commit??"HEAD",r),isShallow:s,mergedSides:({source:e},s)=>mergedSides(t,r,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${s||"."}`])})),revertedIn:({source:e},{source:s})=>[...e.commit===void 0?[]:revertedBetween(t,e.commit,s.commit??"HEAD"),...s.commit===void 0?lineage_idsIn(r,"REVERT_HEAD"):[]],fileAt:(r,s)=>{const n=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${s}`])
 return n===void 0?void 0:e.pool.fromGit(s,n)},absentCommits:e=>{if(s())return
 const r=e.filter(e=>n.size<n.add(e).size)
-if(r.length>0)for(const e of(0,K.oD)(t,r))o.add(e)
-return o}}}async function runCycle(e,{records:t,commitFinder:r,trigger:s,compareTo:n,acceptedUntil:o}){const{repository:i,lookUpFor:a}=e
+if(r.length>0)for(const e of(0,ne.oD)(t,r))o.add(e)
+return o}}}var he=r(7724)
+function requireRecords(e,t,r,s){const hasRecords=e=>e.has(he.g2)||t.inventory(project_Project.of(e,r),true).some(({value:e,isIncidental:t})=>!t&&!(0,q.Im)(e)&&e!==0)
+if(r.isFromFile||s.some(hasRecords))return
+throw new H.yo(`nothing to check in ${e.root}: no feature in ${(0,y.S)(r).paths.features}, no case study in ${(0,y.S)(r).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, and no ${he.g2}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, name their paths in ${he.g2}, or start the lifecycle here with pmf init.`)}var ge=r(1825)
+var de=r(7319)
+function load_config_configFileOf(e,t,r,o=t){if(r===void 0)return t.readAll(he.We)[0]
+const i=(0,A.ON)((0,n.relative)(e.root,r))
+if(i!==void 0&&(t.hasFile(i)||o.hasFile(i)))return t.read(i)
+if(!(0,s.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new H.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${he.g2}.`)
+if((0,s.statSync)(r).size>ge.gZ)return de.s.unreadable(i??r,ge.PH)
+return e.pool.fromBytes(i??r,(0,s.readFileSync)(r))}const fe=(0,b.p)(async e=>(await r.e(288).then(r.bind(r,8145))).parseConfig(e))
+async function load_config_configIn(e,t){if(!e)return he.PV
+return t?(await r.e(288).then(r.bind(r,8145))).parseConfig(e,t):fe(e)}function treeFinder(e,t){return async r=>{const s=(0,ne.jh)(r)?await t.commit(r):void 0
+return s===void 0?void 0:e.commitTree(s)}}async function openRecords({repository:e,configFile:t},r,s){const n=s??await e.workingTree()
+const o=await load_config_configIn(load_config_configFileOf(e,n,t))
+const i=await Promise.all((await r.ledgerTips(o)).map(t=>e.commitTree(t)))
+const a=new StoredSnapshots([n,...i],o)
+if(a.paths.length===0)requireRecords(e,await(0,P.o)(),o,[n])
+return{project:project_Project.of(n,o),ledgerTrees:i,snapshots:a}}async function runCycle(e,{records:t,commitFinder:r,trigger:s,compareTo:n,acceptedUntil:o}){const{repository:i,lookUpFor:a}=e
 const{project:A,snapshots:c}=t
 const{tree:l,config:u}=A
 const g=s&&i.checkout
@@ -7982,35 +8000,17 @@ const m=contentsOf(A)
 const{found:B,faults:Q}=n?{found:n,faults:[]}:c.newest()
 const w=Q.map(e=>`A snapshot cannot be read and was passed over: ${e}.`)
 const b={...E,notes:[...w,B?`Compared with ${B.path}.`:"There is no earlier snapshot to compare with."]}
-const treeAt=async e=>{const t=(0,K.jh)(e)?await r.commit(e):void 0
-return t===void 0?void 0:i.commitTree(t)}
-const k=B?.snapshot
-const v=k?compareWithSnapshot({project:A,contents:m,report:b,previous:k,time:I,acceptedUntil:o,newPathOf:await renamesSince(k,A,p.folderRecords,treeAt)}):{fresh:[],open:[],newlyChecked:[],carriedOver:[]}
-const R=b.tallies.filter(({checked:e,skips:t})=>e>0||t.every(e=>e.isNotApplicable))
-const S=b.tallies.filter(e=>R.includes(e)||k?.rules_run?.includes(e.code)).map(({code:e})=>e)
-const[D,F]=await d
-const T=s&&snapshotData({rules:configuredRules(p,u),contents:m,time:I,trigger:s,commit:F?.ok?F.stdout.toString().trim():void 0,findings:b.findings,carriedOver:v.carriedOver,rulesRun:S,unchecked:(0,h.Am)(b.tallies.filter(({code:e})=>S.includes(e)).flatMap(skippedItems)),citationsChecked:R.some(({code:e})=>e===G.N.code),openRegressions:v.open,firstCommitDays:D??new Map})
-return{...v,report:b,time:I,comparedTo:B?.path,snapshot:T&&(0,j.y)(T)}}function skippedItems({code:e,skips:t}){return t.flatMap(({subject:t="",item:r})=>r===void 0?[]:fingerprintOf({code:e,subject:t,item:r}))}var he=r(7728)
+const k=treeFinder(i,r)
+const v=B?.snapshot
+const R=v?compareWithSnapshot({project:A,contents:m,report:b,previous:v,time:I,acceptedUntil:o,newPathOf:await renamesSince(v,A,p.folderRecords,k)}):{fresh:[],open:[],newlyChecked:[],carriedOver:[]}
+const S=b.tallies.filter(({checked:e,skips:t})=>e>0||t.every(e=>e.isNotApplicable))
+const D=b.tallies.filter(e=>S.includes(e)||v?.rules_run?.includes(e.code)).map(({code:e})=>e)
+const[F,T]=await d
+const N=s&&snapshotData({rules:configuredRules(p,u),contents:m,time:I,trigger:s,commit:T?.ok?T.stdout.toString().trim():void 0,findings:b.findings,carriedOver:R.carriedOver,rulesRun:D,unchecked:(0,h.Am)(b.tallies.filter(({code:e})=>D.includes(e)).flatMap(skippedItems)),citationsChecked:S.some(({code:e})=>e===G.N.code),openRegressions:R.open,firstCommitDays:F??new Map})
+return{...R,report:b,time:I,comparedTo:B?.path,snapshot:N&&(0,j.y)(N)}}function skippedItems({code:e,skips:t}){return t.flatMap(({subject:t="",item:r})=>r===void 0?[]:fingerprintOf({code:e,subject:t,item:r}))}var pe=r(7728)
 function writeProjectFiles(e,t){const r=[...t].map(([t,r])=>({location:locate_locate(e,t),bytes:r}))
-for(const{location:e,bytes:t}of r)(0,he.f)(e,t)}var ge=r(7023)
-var de=r(7724)
-function requireRecords(e,t,r,s){const hasRecords=e=>e.has(de.g2)||t.inventory(project_Project.of(e,r),true).some(({value:e,isIncidental:t})=>!t&&!(0,q.Im)(e)&&e!==0)
-if(r.isFromFile||s.some(hasRecords))return
-throw new H.yo(`nothing to check in ${e.root}: no feature in ${(0,y.S)(r).paths.features}, no case study in ${(0,y.S)(r).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, and no ${de.g2}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, name their paths in ${de.g2}, or start the lifecycle here with pmf init.`)}var fe=r(1825)
-var pe=r(7319)
-function load_config_configFileOf(e,t,r,o=t){if(r===void 0)return t.readAll(de.We)[0]
-const i=(0,A.ON)((0,n.relative)(e.root,r))
-if(i!==void 0&&(t.hasFile(i)||o.hasFile(i)))return t.read(i)
-if(!(0,s.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new H.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${de.g2}.`)
-if((0,s.statSync)(r).size>fe.gZ)return pe.s.unreadable(i??r,fe.PH)
-return e.pool.fromBytes(i??r,(0,s.readFileSync)(r))}const Ee=(0,b.p)(async e=>(await r.e(288).then(r.bind(r,8145))).parseConfig(e))
-async function load_config_configIn(e,t){if(!e)return de.PV
-return t?(await r.e(288).then(r.bind(r,8145))).parseConfig(e,t):Ee(e)}async function openRecords({repository:e,configFile:t},r,s){const n=s??await e.workingTree()
-const o=await load_config_configIn(load_config_configFileOf(e,n,t))
-const i=await Promise.all((await r.ledgerTips(o)).map(t=>e.commitTree(t)))
-const a=new StoredSnapshots([n,...i],o)
-if(a.paths.length===0)requireRecords(e,await(0,P.o)(),o,[n])
-return{project:project_Project.of(n,o),ledgerTrees:i,snapshots:a}}var Ce=r(4995)
+for(const{location:e,bytes:t}of r)(0,pe.f)(e,t)}var Ee=r(7023)
+var Ce=r(4995)
 var Ie=r(1839)
 var me=r(4379)
 const Be="mutation($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }"
@@ -8071,7 +8071,7 @@ const i=s===""||n!==void 0&&n===o
 return{branch:n,aside:i?void 0:n??s}}function branchOf(e){return/^refs\/heads\/(.+)/.exec(e)?.[1]}class LedgerJob{step
 label
 commitFinder
-#De=(0,ge.tE)("commit",true)
+#De=(0,Ee.tE)("commit",true)
 #Fe=[]
 #Te=(0,b.R)(()=>runRefOf(this.step))
 #_e=false
@@ -8087,7 +8087,7 @@ if(n===void 0){r.output.say("warning","Nothing was committed, since this run is 
 return}const o=await this.#Ne(e)
 try{const e=new Committer(r.client(),r.name,r.repository(),r.origin())
 await e.commit(n,t).catch(async i=>{if(!(i instanceof BranchProtected))throw i
-await e.ensureBranch(o,(0,K.Fo)(s,"HEAD"))
+await e.ensureBranch(o,(0,ne.Fo)(s,"HEAD"))
 await e.commit(o,t)
 r.remark(`${n} is protected (${oneLine(i)}), so the files went to the branch ${o}, where the next run reads them.`)})}catch(e){this.#Fe.push(`the commit failed (${oneLine(e)}); the files are in the workspace. ${mendFor(e,o)}, or set commit to false`)}}async mirror(e){const t=`Everything that this issue listed is mended, or no longer counts under the configuration.${this.step.runUrl?` [Run](${this.step.runUrl})`:""}`
 const r="Closing this issue accepts what it lists. pmf closes it itself once all of that is mended."
@@ -8104,10 +8104,10 @@ try{return await e(new StandingIssue(t.client(),t.name,o,r))}catch(e){this.#_e=t
 if((0,me.c2)(e)===410)t.output.say("warning","Issues are switched off in this repository. The job summary has the report.")
 else if((0,me.US)(e))t.lacks("issues: write")
 else this.#Fe.push(`the issue could not be brought up to date (${(0,H.bD)(e)}); the next run makes that good`)
-return}}}function sharedLedgerBranch(e){return(0,ge._Z)("ledger-branch")??(0,g.f)(e).ledger_branch}function oneLine(e){return(0,H.bD)(e).trim().replace(/\s+/g," ")}function mendFor(e,t){if(e instanceof BranchProtected)return`Exempt the branch ${t} from that rule`
+return}}}function sharedLedgerBranch(e){return(0,Ee._Z)("ledger-branch")??(0,g.f)(e).ledger_branch}function oneLine(e){return(0,H.bD)(e).trim().replace(/\s+/g," ")}function mendFor(e,t){if(e instanceof BranchProtected)return`Exempt the branch ${t} from that rule`
 return e instanceof CommitForbidden||(0,me.US)(e)?"The job needs contents: write":"Run the job again"}var ve=r(2907)
-async function run(e){const t=(0,ge.tE)("strict",false)
-const r=new LedgerJob(e,(0,ge.tE)("issue",true)?"integrity-cycle":void 0)
+async function run(e){const t=(0,Ee.tE)("strict",false)
+const r=new LedgerJob(e,(0,Ee.tE)("issue",true)?"integrity-cycle":void 0)
 const a=e.repository()
 const A=await r.open()
 const{config:c}=A.project
@@ -8118,7 +8118,7 @@ let p=A.snapshots.nextPath(Date.parse(h))
 writeProjectFiles(a,new Map([[p,f]]));(0,o.uH)("regression",d.length>0)
 const E=(0,n.relative)((0,s.realpathSync)(e.inWorkspace(".")),(0,n.join)(a.root,p));(0,o.uH)("snapshot-path",E.replaceAll(n.sep,"/"))
 const I=!t||(0,i.WE)(u.report,"error")&&d.length===0
-const m=(0,K.Fo)(a.git,"HEAD")
+const m=(0,ne.Fo)(a.git,"HEAD")
 const B={linkTo:e.linksAt(()=>m),runUrl:e.runUrl}
 e.output.log(cycleText(u,I))
 e.output.summary(cycleMarkdown(u,{...B,maxBytes:ve.Q}))
@@ -8203,7 +8203,7 @@ return r&&!this.hasEnded?{since:(0,s.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.pa
 return(0,i.DD)((0,i.fK)(this.data,e)).flatMap((t,r)=>{if(!(0,i.Gv)(t))return[]
 const s=typeof t.id==="number"?String(t.id):(0,i.e1)(t.id)??(0,i.e1)(t.title)??(0,i.e1)(t.name)??"without an id"
 return{id:s,status:(0,A.AU)((0,i.e1)(t.status)??""),data:t,keyPath:[...e,r]}})}get studyLinks(){return c.flatMap(e=>{const t=(0,i.e1)(this.data[e])??(0,i.e1)((0,i.eB)(this.data[e]).case_study_path)
-return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,A.AU)(String(this.data.case_study_type))}get isBackfilled(){return l.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}#Oe(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const r=(0,i.eB)(t)
+return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,A.AU)(String(this.data.case_study_type))}get isBackfilled(){return l.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get lacksStudy(){return this.owesStudy&&this.studyLinks.length===0}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}get lacksCacheUse(){return this.cacheEntries.length===0&&this.fields("cache_hits_exempt_reason").length===0}startsOf(e){return[...this.timedPhases,...this.phases].flatMap(t=>t.phase===e?startOf(t)??[]:[])}#Oe(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const r=(0,i.eB)(t)
 const s=(0,i.e1)(r.status)
 return{phase:(0,a.T)(this.config).standardName(e),key:e,status:s&&(0,A.AU)(s),data:r}})}}function startOf({data:e}){return(0,s.aQ)(e.started_at)}function endOf({data:e}){return(0,s.aQ)(e.ended_at)??(0,s.aQ)(e.completed_at)}},4343:(e,t,r)=>{"use strict"
 r.d(t,{$k:()=>isRecordPath,BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,nk:()=>sharedPath})
@@ -8373,7 +8373,7 @@ function configuredPathMissing(e){return(0,i.Km)({code:"CONFIGURED_PATH_MISSING"
 const n=r.removesFiles||r.includes(s)?e.flatMap(e=>e.expectedPaths(t)):[]
 return n.map(e=>({subject:s,path:s,...e}))},check:({keyPath:e,text:t},{project:{tree:r},config:s})=>{if(r.has(t)||[...r.source.entries.keys()].some((0,a.k)([t])))return[]
 const n=(0,l.au)((0,c.Vb)(t),r.children((0,c.yS)(t)))
-return[{item:t,at:s.at(...e),message:`${(0,A.P)(e)} is ${t}, which does not exist, is empty, or is ignored by git`,hint:(0,u.R)(r,t,`Correct the path, or remove the setting.${n}`)}]}})}var h=r(3859)
+return[{item:t,at:s.at(...e),message:`${(0,A.P8)(e)} is ${t}, which does not exist, is empty, or is ignored by git`,hint:(0,u.R)(r,t,`Correct the path, or remove the setting.${n}`)}]}})}var h=r(3859)
 const g=(0,i.Km)({code:"UNUSED_IGNORE",severity:"warning",layers:["pr","cycle"],runsLast:true,summary:"Every ignore entry of the configuration matches a finding.",details:"An entry that matches nothing would hide the fault if it came back. Remove it. An entry is not reported while its rule is off or had to skip something.",appliesTo:({config:e})=>(0,h.I8)(e).ignore.map((t,r)=>({subject:e.at().file,path:e.at().file,entry:t,index:r})),check:({entry:{code:e,path:t,item:r},index:s},{config:n,unusedIgnores:o})=>o?.has(s)?[{item:[e,t,r??[]].flat().join(" "),at:n.at("ignore",s),message:`the ignore entry for ${e}${r===void 0?"":` of ${r}`} in ${t} matches no finding`,hint:"Remove the entry, or correct it: its path is that of the file in which the finding stands."}]:[]})
 const isConfigFile=e=>o.We.includes(e)
 function configurationSubject(e){const t=e.flatMap(({settings:e})=>e??[])
@@ -8745,7 +8745,7 @@ let r
 try{r=JSON.parse(e.text)}catch{return textNestsTooDeeply(e.text)?tooDeep():{fault:diagnose(e)}}if(hasManyBrackets(e.text)&&nestsTooDeeply(r,1))return tooDeep()
 return(0,i.Gv)(r)?{data:r}:fault(`the root is ${(0,i.I)(r)}, not an object`,"Make the file one JSON object.")})
 const h=n.aig()
-function jsonPlace(e,t){const find=()=>e.lineAt((0,A.r)(g(e),t).offset)
+function jsonPlace(e,t){const find=()=>e.lineAt((0,A.r9)(g(e),t).offset)
 return{file:e.path,line:()=>e.derive({name:`line of ${JSON.stringify(t)}`,schema:h},find)}}function hasManyBrackets(e){let t=0
 for(const r of"[{")for(let s=e.indexOf(r);s>=0&&t<=c.M1;s=e.indexOf(r,s+1))t++
 return t>c.M1}function nestsTooDeeply(e,t){if(typeof e!=="object"||e===null)return false
@@ -8798,11 +8798,11 @@ if(a==="}"||a==="]")s--
 else if(s===0&&a!==","&&a!==":")if(e[t]==="{"&&!o)o={name:n.getTokenValue(),offset:i}
 else{r.set(o?.name??String(r.size),new l(e,o?.offset??i,i))
 o=void 0}if(a==="{"||a==="[")s++}return r}}l=LazyOutline},9668:(e,t,r)=>{"use strict"
-r.d(t,{P:()=>showPath,r:()=>findIn})
+r.d(t,{P8:()=>showPath,kP:()=>itemOfPath,r9:()=>findIn})
 function findIn(e,t){let r=e
 for(const e of t){const t=r.children.get(String(e))
 if(!t)break
-r=t}return r}function showPath(e){return e.map((e,t)=>typeof e==="number"?`[${e}]`:`${t?".":""}${String(e)}`).join("")}},1825:(e,t,r)=>{"use strict"
+r=t}return r}function showPath(e){return e.map((e,t)=>typeof e==="number"?`[${e}]`:`${t?".":""}${String(e)}`).join("")}function itemOfPath(e){return showPath(e.filter(e=>typeof e==="string"))}},1825:(e,t,r)=>{"use strict"
 r.d(t,{M1:()=>n,Mp:()=>i,PH:()=>a,VG:()=>A,gZ:()=>s,ou:()=>o})
 const s=16*1024*1024
 const n=200
@@ -10963,9 +10963,9 @@ return s.rej(e,{error:e=>e.code==="unrecognized_keys"?help(e.keys[0]):void 0})}f
 n.fd.add(r,{description:e})
 return r}function explainIssues(e,t,r=[]){return e.flatMap(e=>{const s=[...r,...e.path.filter(e=>typeof e!=="symbol")]
 const n=(0,o.fK)(t,s)
-const say=e=>[{path:s,message:`${(0,a.P)(s)||"the file"} ${e}`}]
+const say=e=>[{path:s,message:`${(0,a.P8)(s)||"the file"} ${e}`}]
 switch(e.code){case"unrecognized_keys":{const t=[...s,...e.keys.slice(0,1)]
-return[{path:t,message:`${(0,a.P)(t)} is not a known key.${e.message}`}]}case"invalid_key":return say(e.issues[0]?.message??e.message)
+return[{path:t,message:`${(0,a.P8)(t)} is not a known key.${e.message}`}]}case"invalid_key":return say(e.issues[0]?.message??e.message)
 case"invalid_union":{const r=e.errors.find(e=>!e.some(e=>rejectsType(e,n)))
 return r?explainIssues(r,t,s):say(mismatch(e.errors.flat(),n))}case"invalid_type":case"invalid_value":return say(mismatch([e],n))
 case"too_small":return say(e.origin==="number"?`must be ${e.inclusive?"at least":"above"} ${e.minimum}`:"must not be empty")
@@ -12051,7 +12051,7 @@ const n=/[[{,]\s*$/.test(e.slice(Math.max(s-80,0),s))||/^\s*[\]}]/.test(e.slice(
 if(s<0||!n)return
 return`${e.slice(0,s).replace(/\r$/," ")} ${e.slice(s+1)}`}function noBreakSpacesIn(e){return[...e.matchAll(/^[ -]*(?:\w[\w-]*:?)?\xa0(?<=(?:^|[ :-])\xa0|\xa0(?=:))|\xa0(?=# )/gm)].map(({index:e,0:t})=>e+t.length-1)}function misleadingSpaceIn(e){const t=parseEvents(e,{maxDepth:nt.M1}).flatMap(e=>e.type===se.SCALAR&&e.style!==ne.PLAIN?{start:e.valueStart,end:e.valueEnd}:[])
 return noBreakSpacesIn(e).find(e=>!(0,ot.i)(t,e))}function yamlOffsets(e){const t=(0,rt.R)(()=>outlineOf(e))
-return e=>(0,st.r)(t(),e).offset}function expandsTooFar(e){const t=new Map
+return e=>(0,st.r9)(t(),e).offset}function expandsTooFar(e){const t=new Map
 const sizeOf=(e,r)=>{if(typeof e==="string")return 1+e.length/32
 if(typeof e!=="object"||e===null)return 1
 let s=r>nt.M1?1/0:t.get(e)
@@ -12069,7 +12069,7 @@ for(const t of parseEvents(e,{maxDepth:nt.M1}))if(t.type===se.SCALAR)add(t.value
 else if(t.type===se.ALIAS)add(t.anchorStart)
 else if(t.type===se.POP)r.pop()
 else if(t.type!==se.DOCUMENT)r.push({node:add(t.start),isMapping:t.type===se.MAPPING})
-return(0,st.r)(t.node,[0])}},1313:(e,t,r)=>{"use strict"
+return(0,st.r9)(t.node,[0])}},1313:(e,t,r)=>{"use strict"
 r.d(t,{Lx:()=>urlPath,pj:()=>plain,wD:()=>markdown})
 const s=/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu
 function plain(e){return e.replace(s,e=>e==="\n"?"\\n":unicodeEscape(e)).replaceAll("##[","## [").replace(/^(\s*):(?=:)/,"$1\\:")}function unicodeEscape(e){return`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`}function markdown(e){return html(plain(e).replace(/[\\`*[\]|~$]|(?<![^\W_])_|_(?![^\W_])|:(?=\/\/)|(?<=www)\.|^[#+=-]|(?<=^\d{1,9})[.)]/gi,"\\$&")).replaceAll("@","@\u200b")}function html(e){return e.replaceAll("&","&amp;").replaceAll("<","&lt;").replaceAll(">","&gt;")}function urlPath(e){const t=Buffer.from(e).toString()
@@ -12276,11 +12276,11 @@ var A=r(1421)
 var c=r(6188)
 const l=50
 function foldersFrom(e){return(0,s.dirname)(e)===e?[e]:[e,...foldersFrom((0,s.dirname)(e))]}function topByIndex(e,t,r){const n={...process.env,GIT_DIR:t,GIT_INDEX_FILE:r,GIT_WORK_TREE:"."}
-const{stdout:o}=(0,A.spawnSync)("git",["-c","core.fsmonitor=false","ls-files","-z"],{env:n,maxBuffer:2**31-1})
+const{stdout:o}=(0,A.spawnSync)((0,c.p)("git"),["-c","core.fsmonitor=false","ls-files","-z"],{env:n,maxBuffer:2**31-1})
 const a=String(o).split("\0").filter(Boolean)
-const c=a.filter((e,t)=>t%Math.ceil(a.length/l)===0)
-const u=e.map(e=>c.filter(t=>(0,i.existsSync)((0,s.join)(e,t))).length)
-return e[u.indexOf(Math.max(...u))]}function topOfWorkTree({GIT_DIR:e,GIT_WORK_TREE:t},r){const n=foldersFrom(process.cwd())
+const u=a.filter((e,t)=>t%Math.ceil(a.length/l)===0)
+const h=e.map(e=>u.filter(t=>(0,i.existsSync)((0,s.join)(e,t))).length)
+return e[h.indexOf(Math.max(...h))]}function topOfWorkTree({GIT_DIR:e,GIT_WORK_TREE:t},r){const n=foldersFrom(process.cwd())
 if(t&&(0,s.isAbsolute)(t))return t
 if(!e||!(0,s.isAbsolute)(e))return n.find(t=>(0,i.existsSync)((0,s.join)(t,e??".git")))
 const isOwner=t=>{const r=(0,s.join)(t,".git")

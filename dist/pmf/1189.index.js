@@ -71,7 +71,7 @@ if(o===void 0||c===o)return[]
 if(c===void 0&&t.before.tree.has(oldPathOf(s)))return[new n.MO("the earlier state has no readable phase",a)]
 return[{subject:a,path:i,feature:s,from:c,to:o}]})(e)})
 function latestOf({feature:e},{change:t}){const s=t?.replay
-return s?(0,r.M$)(s.end).featureAt(s.renamesToEnd.newPathOf(e.path)):e}function describeMove({from:e,to:t}){return e===void 0?`the feature starts in ${t}`:`the phase changes from ${e} to ${t}`}const b=(0,n.Km)({code:"CACHE_HITS_EMPTY_POST_V6",severity:"error",layers:["write","pr"],summary:"A feature is not finished without a cache entry, or a reason for having none.",details:"Fires when the change finishes a feature created on or after `cutoffs.measurement`, and `cache_hits` is empty. A state without that key is a warning, since its team may not record hits at all. A recorded miss counts, and `cache_hits_exempt_reason` waives the rule, so nobody has to invent a hit.",appliesTo:(0,n._M)(k,({feature:e})=>e.isFinished),check:({feature:e},{config:t})=>{if(e.cacheEntries.length>0||e.fields("cache_hits_exempt_reason").length>0)return[]
+return s?(0,r.M$)(s.end).featureAt(s.renamesToEnd.newPathOf(e.path)):e}function describeMove({from:e,to:t}){return e===void 0?`the feature starts in ${t}`:`the phase changes from ${e} to ${t}`}const b=(0,n.Km)({code:"CACHE_HITS_EMPTY_POST_V6",severity:"error",layers:["write","pr"],summary:"A feature is not finished without a cache entry, or a reason for having none.",details:"Fires when the change finishes a feature created on or after `cutoffs.measurement`, and `cache_hits` is empty. A state without that key is a warning, since its team may not record hits at all. A recorded miss counts, and `cache_hits_exempt_reason` waives the rule, so nobody has to invent a hit.",appliesTo:(0,n._M)(k,({feature:e})=>e.isFinished),check:({feature:e},{config:t})=>{if(!e.lacksCacheUse)return[]
 const s=(0,h.h2)(e.writtenCreated?.text??"")
 if(!s)return new n.MO("the feature has no creation date")
 const a=(0,d.S)(t).cutoffs.measurement
@@ -86,7 +86,7 @@ const o=(0,T.R)(a,r[0],"Restore or write the study, or correct the path.")
 return[{item:r[0]??t,at:s,message:`${e} names ${t}, which does not exist`,hint:o}]}})
 const A=["complexity","blast_radius","novelty","verification_difficulty"]
 const S=["A_high","B_medium","C_low"]
-const I=.01+1e-9
+const O=.01+1e-9
 function*problemsIn(e){const problem=(t,s,a)=>({item:t.at(-1),at:e.at("cu_v2",...t),message:`${["cu_v2",...t].join(".")} ${s}`,hint:a})
 const notANumber=e=>e===void 0?"is missing":`is ${(0,o.I)(e)}, not a number`
 const t=e.data.cu_v2
@@ -97,8 +97,8 @@ if(t!==void 0&&t>=0&&t<=1)continue
 yield problem(["factors",e],t===void 0?notANumber(s[e]):`is ${t}, outside 0 to 1`,"Set it to a number from 0 to 1.")}const a=A.flatMap(e=>(0,o.i)(s[e])??[])
 const r=(0,o.i)(t.total)
 if(r===void 0)yield problem(["total"],notANumber(t.total),"Set it to the sum of the four factors.")
-else if(a.length===A.length&&Math.abs(r-(0,f.cz)(a))>I)yield problem(["total"],`is ${r}, but the factors add up to ${Number((0,f.cz)(a).toFixed(4))}`,"Set it to their sum.")
-if(!S.some(e=>e===t.tier_class))yield problem(["tier_class"],t.tier_class===void 0?"is missing":"is no known class",`Use ${(0,m.KE)(S)}.`)}const O=(0,n.Km)({code:"CU_V2_INVALID",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"A `cu_v2` block is whole and adds up.",details:"Where `cu_v2` is present, its `factors` complexity, blast_radius, novelty and verification_difficulty are numbers from 0 to 1, `total` is within 0.01 of their sum, and `tier_class` is A_high, B_medium or C_low. Whether the sizes are fair is not judged.",appliesTo:(0,n._M)(c.qT,({data:e})=>e.cu_v2!==void 0&&e.cu_v2!==null),check:e=>[...problemsIn(e)]})
+else if(a.length===A.length&&Math.abs(r-(0,f.cz)(a))>O)yield problem(["total"],`is ${r}, but the factors add up to ${Number((0,f.cz)(a).toFixed(4))}`,"Set it to their sum.")
+if(!S.some(e=>e===t.tier_class))yield problem(["tier_class"],t.tier_class===void 0?"is missing":"is no known class",`Use ${(0,m.KE)(S)}.`)}const I=(0,n.Km)({code:"CU_V2_INVALID",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"A `cu_v2` block is whole and adds up.",details:"Where `cu_v2` is present, its `factors` complexity, blast_radius, novelty and verification_difficulty are numbers from 0 to 1, `total` is within 0.01 of their sum, and `tier_class` is A_high, B_medium or C_low. Whether the sizes are fair is not judged.",appliesTo:(0,n._M)(c.qT,({data:e})=>e.cu_v2!==void 0&&e.cu_v2!==null),check:e=>[...problemsIn(e)]})
 var M=s(3204)
 var N=s(9661)
 const formOf=e=>e.toLowerCase().replace(/\d+/g,"0")
@@ -147,7 +147,7 @@ const[y=1,g,v]=[p.hub_skills,p.spoke_skills,p.total_skills].map(o.i)
 return[{key:"total_skills",stated:v,actual:c},{key:"spoke_skills",stated:g,actual:c-y}].filter(({stated:e,actual:t})=>e!==void 0&&(e>t||e<t-f)).map(({key:t,stated:s=0,actual:a})=>({item:"structure",at:(0,l.q)(e,["structure",t]),message:`structure.${t} is ${s}, but .claude/skills holds ${(0,m.U9)(c,"skill")}`,hint:`Set it to ${a}.`}))}const R=(0,n.Km)({code:"FRAMEWORK_VERSION_DRIFT",severity:"warning",layers:["pr","cycle"],label:"WARN",summary:"The framework manifest agrees with the documents and with the skills on disk.",details:"Compares the manifest's `framework_version` with the version in each of `version_surfaces`, to as many digits as the manifest gives, and its `structure` counts with the skills in `.claude/skills`, of which those that the routing file does not name may be left out. An absent surface, and a repository without skills, are counted skips.",appliesTo:claims,check:(e,t)=>e.surface?checkSurface(e.manifest,e.surface,t):checkStructure(e,t)})
 const L=(0,n.Km)({code:"INVALID_JSON",severity:"error",layers:["write","pr","cycle"],label:"CRITICAL",revision:2,summary:"Every state, log, ledger, registry, routing file and framework manifest is one JSON object.",details:"Fires when the file does not parse as strict JSON, has another root than an object, or is past the limits on size and nesting. The message gives the line and column, and names merge-conflict markers, comments and trailing commas. Other rules skip the file until it is mended.",appliesTo:c.dr,check:({file:e})=>{const{fault:t}=(0,l.Z)(e)
 return t?[t]:[]}})
-function missingStudyLink(e){if(e.studyLinks.length>0||!e.owesStudy)return[]
+function missingStudyLink(e){if(!e.lacksStudy)return[]
 const t='Set case_study to the study\'s path, or case_study_type to "no_case_study_required".'
 return[{at:e.phasePlace,message:"the feature is complete, but links no case study",hint:t}]}const C=(0,n.Km)({code:"NO_CS_LINK",severity:"error",layers:["pr","cycle"],label:"MISSING",summary:"A finished feature links a case study, or says why it needs none.",details:"A link is `case_study`, `parent_case_study`, `case_study_path` or `case_study_link`. A `case_study_type` of no_case_study_required, pre_pm_workflow_backfill, roundup or framework_meta_retroactive waives it. A cancelled feature owes no study.",appliesTo:c.or,check:missingStudyLink})
 const W=(0,n.Km)({code:"NO_PHASE",severity:"error",layers:["write","pr","cycle"],label:"WARN",summary:"A state names its phase.",details:"Fires when neither `current_phase` nor `phase` has a value. Without one, no rule can tell whether the feature is finished.",appliesTo:c.qT,check:e=>(0,o.Im)(e.data.current_phase)&&(0,o.Im)(e.data.phase)?[{at:e.phasePlace,message:"the state has no current_phase",hint:'Add it, as in "current_phase": "implement".'}]:[]})
@@ -165,26 +165,26 @@ const t=`the registry lists ${(0,m.hD)(e)}, but there is no such feature folder`
 return[{item:"registry",severity:"warning",at:s,message:t,hint:"Correct the id, or remove the entry."}]}return r.hasFile(o)?[]:[{at:(0,u.W)(t),message:`the feature ${(0,m.hD)(e)} has no state.json`,hint:`Add ${o}, or remove the folder.`}]}})
 const K=(0,n.Km)({code:"PARTIAL_SHIP_TERMINAL",severity:"error",layers:["pr","cycle"],label:"INCONSISTENT",summary:"A finished feature is not also marked as partly shipped.",details:"Fires on `partial_ship: true` in a finished feature. If the rest will not ship under this name, move it to a feature of its own and clear the flag.",appliesTo:c.or,check:e=>(0,o.tB)(e.data.partial_ship)?[{at:e.at("partial_ship"),message:"partial_ship is true, but the feature is complete",hint:"Set partial_ship to false, or reopen the feature."}]:[]})
 var F=s(2271)
-const B=(0,n.Km)({code:"PHASE_LIE",severity:"error",layers:["pr","cycle"],label:"INCONSISTENT",summary:"A finished feature has no unfinished phase.",details:"Fires for each entry of `phases` whose `status` is not approved, complete, completed, done, skipped, closed or pending_na. One such status among a phase's spellings is enough, and a phase without a status is fine. Features whose `case_study_type` is pre_pm_workflow_backfill, roundup or framework_meta_retroactive are exempt.",appliesTo:(0,n._M)(c.or,e=>!e.isBackfilled),check:e=>{const t=e.phases.filter(({status:e})=>e!==void 0)
+const U=(0,n.Km)({code:"PHASE_LIE",severity:"error",layers:["pr","cycle"],label:"INCONSISTENT",summary:"A finished feature has no unfinished phase.",details:"Fires for each entry of `phases` whose `status` is not approved, complete, completed, done, skipped, closed or pending_na. One such status among a phase's spellings is enough, and a phase without a status is fine. Features whose `case_study_type` is pre_pm_workflow_backfill, roundup or framework_meta_retroactive are exempt.",appliesTo:(0,n._M)(c.or,e=>!e.isBackfilled),check:e=>{const t=e.phases.filter(({status:e})=>e!==void 0)
 return[...(0,f.$z)(t,({phase:e})=>e).values()].filter(e=>!e.some(({status:e=""})=>F.H9.has(e))).flatMap(e=>e.slice(0,1)).map(({phase:t,key:s,status:a=""})=>({item:t,at:e.at("phases",s,"status"),message:`phase ${s} is ${a}, but the feature is complete`,hint:"Mark the phase complete or skipped, or reopen the feature."}))}})
-var U=s(3969)
+var B=s(3969)
 var q=s(6319)
-const Y=(0,n.Km)({code:"PR_NUMBER_UNRESOLVED",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"The pull request that merged a feature exists.",details:"`phases.merge.pr_number` is looked up in this repository, or in `pr_repo` when that is set; a bare name there has this repository's owner. When the look-up fails, the number is a counted skip and never a finding.",appliesTo:(0,n.__)(c.qT,(e,{config:t})=>(0,U.Rr)(e,t)),...(0,q.i)((e,t)=>{const s=(0,r.M$)(e).featureAt(t)
-return s?(0,U.Rr)(s,e.config):[]},"Correct the number, or set pr_repo beside it if it belongs to another repository.")})
+const Y=(0,n.Km)({code:"PR_NUMBER_UNRESOLVED",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"The pull request that merged a feature exists.",details:"`phases.merge.pr_number` is looked up in this repository, or in `pr_repo` when that is set; a bare name there has this repository's owner. When the look-up fails, the number is a counted skip and never a finding.",appliesTo:(0,n.__)(c.qT,(e,{config:t})=>(0,B.Rr)(e,t)),...(0,q.i)((e,t)=>{const s=(0,r.M$)(e).featureAt(t)
+return s?(0,B.Rr)(s,e.config):[]},"Correct the number, or set pr_repo beside it if it belongs to another repository.")})
 var J=s(5723)
-const G=(0,n.Km)({code:"SCHEMA_DRIFT",severity:"error",layers:["write","pr","cycle"],label:"WARN",summary:"A state keeps its phase in `current_phase`, not in `phase`.",details:"`phase` alone is an error, because other readers of the state look only for `current_phase`. Both keys together are a warning. `--fix` renames the key, or drops a `phase` that only repeats.",appliesTo:c.qT,check:e=>{const t=e.at("phase")
+const z=(0,n.Km)({code:"SCHEMA_DRIFT",severity:"error",layers:["write","pr","cycle"],label:"WARN",summary:"A state keeps its phase in `current_phase`, not in `phase`.",details:"`phase` alone is an error, because other readers of the state look only for `current_phase`. Both keys together are a warning. `--fix` renames the key, or drops a `phase` that only repeats.",appliesTo:c.qT,check:e=>{const t=e.at("phase")
 if((0,o.Im)(e.data.phase))return[]
 if((0,o.Im)(e.data.current_phase))return[{at:t,message:"the phase is under the old key phase",hint:"Rename the key to current_phase.",fix:(0,J.WV)(e.file,e=>e.remove(["current_phase"]).renameKey(["phase"],"current_phase"))}]
 const s=e.data.phase===e.data.current_phase?(0,J.WV)(e.file,e=>e.remove(["phase"])):void 0
 return[{severity:"warning",at:t,message:"the state has both phase and current_phase",hint:"Remove phase.",fix:s}]}})
-var z=s(995)
+var G=s(995)
 var Z=s(9668)
 var V=s(9983)
 var Q=s(196)
 function wrongTypes(e,t){const{data:s}=e
 const a=Object.entries((0,o.eB)(s.phases)).filter(([e,s])=>!(0,o.e1)((0,o.eB)(s).status)&&(0,d.T)(t).knows(e))
-const r=[...(0,V._u)((0,z.J)(Q.J,s).issues,s),...a.flatMap(([e,t])=>(0,V._u)(Q.Z.safeParse(t).error?.issues??[],s,["phases",e])),...typeof s.phase==="string"||(0,o.Im)(s.phase)||!(0,o.Im)(s.current_phase)?[]:[{path:["phase"],message:`phase must be text, not ${(0,o.I)(s.phase)}`}],...(0,U.hz)(e).filter(({value:e})=>(0,U.lr)(e)===void 0).map(({keyPath:e})=>({path:e,message:`${(0,Z.P)(e)} must be a number such as 12 or "#12"`}))]
-return r.map(({path:t,message:s})=>({item:(0,Z.P)(t.filter(e=>typeof e==="string")),at:e.at(...t),message:s,hint:"Correct the value, or remove the field."}))}function*wrongValues(e,t){const s=(0,d.T)(t)
+const r=[...(0,V._u)((0,G.J)(Q.J,s).issues,s),...a.flatMap(([e,t])=>(0,V._u)(Q.Z.safeParse(t).error?.issues??[],s,["phases",e])),...typeof s.phase==="string"||(0,o.Im)(s.phase)||!(0,o.Im)(s.current_phase)?[]:[{path:["phase"],message:`phase must be text, not ${(0,o.I)(s.phase)}`}],...(0,B.hz)(e).filter(({value:e})=>(0,B.lr)(e)===void 0).map(({keyPath:e})=>({path:e,message:`${(0,Z.P8)(e)} must be a number such as 12 or "#12"`}))]
+return r.map(({path:t,message:s})=>({item:(0,Z.kP)(t),at:e.at(...t),message:s,hint:"Correct the value, or remove the field."}))}function*wrongValues(e,t){const s=(0,d.T)(t)
 const unknown=(t,s,a,r)=>({item:t,at:e.at(s),message:`${(0,m.hD)(a)} is no ${t}`,hint:`${(0,m.au)(a,r)} Use ${(0,m.KE)(r)}.`.trim()})
 const{writtenPhase:a,writtenCreated:r}=e
 if(a&&!s.knows(a.text))yield unknown("phase",a.key,a.text,s.standard)
@@ -259,8 +259,8 @@ if(r.some(e=>Math.abs(e-t)<=Te*Math.max(e,t)))return[]
 return[{item:e,at:s,message:`${e} is tagged T1, but no ledger has a number near it`,hint:"Correct the figure, or tag it T2 or T3."}]}})
 var Ae=s(2345)
 var Se=s(1721)
-var Ie=s(2451)
-function howPassed(e,t,s){const{status:a,reason:r,skip_reason:n,skipped_reason:i,waived_reason:c,note:d}=(0,Ie.QP)(e,t)
+var Oe=s(2451)
+function howPassed(e,t,s){const{status:a,reason:r,skip_reason:n,skipped_reason:i,waived_reason:c,note:d}=(0,Oe.QP)(e,t)
 const h=[...e.phases,...e.timedPhases].filter(e=>e.phase===t)
 const l=/skip|not[ _]needed|n\/a/i.test((0,o.e1)(a)??"")
 if(l&&[r,n,i,d].some(e=>(0,o.e1)(e)!==void 0))return"skipped"
@@ -270,12 +270,12 @@ const r=(0,Se.zo)(e,a,t,s)
 const n=e.workType?(0,Se.I$)(e.workType,a):[]
 const i=r.slice(t===void 0?0:r.indexOf(t),r.indexOf(s)).filter(e=>e===t||n.includes(e)).map(s=>({phase:s,how:howPassed(e,s,t)}))
 const o=s===F.Wz&&!i.some(({phase:e,how:t})=>e==="docs"&&t==="worked")?[{phase:"docs",how:"worked"}]:[]
-return[...i,...o].map(t=>({...t,feature:e,subject:e.subject,path:e.path}))}const Oe=(0,n.__)(k,({feature:e,from:t,to:s},{config:a})=>phasesPassed(e,t,s,a))
+return[...i,...o].map(t=>({...t,feature:e,subject:e.subject,path:e.path}))}const Ie=(0,n.__)(k,({feature:e,from:t,to:s},{config:a})=>phasesPassed(e,t,s,a))
 const Me=(0,n.__)(c.qT,e=>e.phases.filter(({phase:t,data:s})=>s.output_missing===true&&t!==e.phase&&(e.isFinished||!e.hasEnded)).map(({phase:t})=>({subject:e.subject,path:e.path,feature:e,phase:t,how:"worked"})))
-const Ne=(0,n.Km)({code:"PHASE_OUTPUT_MISSING",severity:"error",layers:["write","pr","cycle"],summary:"A feature leaves each phase with that phase's output.",details:"A warning, and under `gates.enforce` an error. The outputs are the research page; a PRD with `primary_metric`, `baseline`, `target`, `kill_criteria` and `review_date`; a task; the design spec; no open task; a last `test_run` event with no failure; an approval; the pull request's number; and, to finish, a study with no placeholder left. `pmf waive` stores why one is not needed. A check of the whole tree warns only of the phases that `pmf advance` left that way, until their output is there.",appliesTo:e=>(e.layer==="cycle"?Me:Oe)(e),check:({feature:e,phase:t,how:s},{project:a,config:r,layer:n})=>{const i=s==="worked"?(0,Ie.Zs)(e,t,a):void 0
+const Ne=(0,n.Km)({code:"PHASE_OUTPUT_MISSING",severity:"error",layers:["write","pr","cycle"],summary:"A feature leaves each phase with that phase's output.",details:"A warning, and under `gates.enforce` an error. The outputs are the research page; a PRD with `primary_metric`, `baseline`, `target`, `kill_criteria` and `review_date`; a task; the design spec; no open task; a last `test_run` event with no failure; an approval; the pull request's number; and, to finish, a study with no placeholder left. `pmf waive` stores why one is not needed. A check of the whole tree warns only of the phases that `pmf advance` left that way, until their output is there.",appliesTo:e=>(e.layer==="cycle"?Me:Ie)(e),check:({feature:e,phase:t,how:s},{project:a,config:r,layer:n})=>{const i=s==="worked"?(0,Oe.Zs)(e,t,a):void 0
 if(!i)return[]
 return[{item:t,severity:(0,d.S)(r).gates.enforce&&n!=="cycle"?void 0:"warning",at:e.phasePlace,message:`${t==="docs"?"the case study is not ready":`${t} is left without its output`}: ${i.what}`,hint:`${i.step}, or say why not with pmf waive ${e.subject} ${t} --reason TEXT.`}]}})
-const je=(0,n.Km)({code:"PHASE_SKIPPED",severity:"error",layers:["write","pr"],summary:"A feature jumps over a phase of its work type only with a recorded reason.",details:"A warning, and under `gates.enforce` an error. A phase that was never entered needs `status: skipped` and a `reason` under `phases`, as `pmf advance --to PHASE --reason TEXT` writes them, or a waiver. A new feature is judged from its first phase. One with no work type, and one that is backfilled, has no phases to jump.",appliesTo:Oe,check:({feature:e,phase:t,how:s},{config:a})=>s==="jumped"?[{item:t,severity:(0,d.S)(a).gates.enforce?void 0:"warning",at:e.phasePlace,message:`the feature jumps over ${t}, and no reason is recorded`,hint:`Record one with pmf waive ${e.subject} ${t} --reason TEXT.`}]:[]})
+const je=(0,n.Km)({code:"PHASE_SKIPPED",severity:"error",layers:["write","pr"],summary:"A feature jumps over a phase of its work type only with a recorded reason.",details:"A warning, and under `gates.enforce` an error. A phase that was never entered needs `status: skipped` and a `reason` under `phases`, as `pmf advance --to PHASE --reason TEXT` writes them, or a waiver. A new feature is judged from its first phase. One with no work type, and one that is backfilled, has no phases to jump.",appliesTo:Ie,check:({feature:e,phase:t,how:s},{config:a})=>s==="jumped"?[{item:t,severity:(0,d.S)(a).gates.enforce?void 0:"warning",at:e.phasePlace,message:`the feature jumps over ${t}, and no reason is recorded`,hint:`Record one with pmf waive ${e.subject} ${t} --reason TEXT.`}]:[]})
 const Ee=6e4
 const Pe=5*Ee
 const Re=new Set(["phase_started","phase_approved","phase_transition","phase_completed","tier_closure","harness_closure","runtime_verification","implementation_checkpoint","test_run","merge_recorded","docs_published"])
@@ -284,7 +284,7 @@ function wasLoggedAtTheTime(e,t,s,a){const{time:r=0}=e
 const n=earlierEvents(s,a)
 const i=(0,y.uz)(t,n)
 const o=[...t.slice(0,t.indexOf(e)).filter(e=>!i.includes(e)),...n.filter(({type:e})=>e.startsWith("phase_"))]
-const c=[...s.feature.timedPhases,...s.feature.phases].flatMap(e=>e.phase===s.to?(0,Ae.GH)(e)??[]:[])
+const c=s.feature.startsOf(s.to)
 return i.includes(e)&&o.every(e=>(e.time??0)<=r)&&c.some(e=>Math.abs(r-e)<=(0,d.S)(a.config).freshness_minutes*Ee)}function duration(e){const t=Math.round(e/Ee)
 if(t<120)return(0,m.U9)(t,"minute")
 return t<48*60?(0,m.U9)(Math.round(t/60),"hour"):(0,m.U9)(Math.round(t/1440),"day")}function whyNotFresh(e,t){const{project:s,config:a,host:r,change:n}=t
@@ -313,7 +313,7 @@ if(t===void 0||isTimed(e.feature)||isTimed(s))return[]
 const n=s.timedPhases.find(e=>e.phase===t)?.key
 return{item:`${t}.${a}`,at:n===void 0?s.phasePlace:s.at("timing","phases",n,a),message:`${describeMove(e)}, but timing.phases.${n??t}.${a} is missing or not a time`,hint:"Set it to an ISO 8601 time, such as 2026-05-04T09:30:00Z. pmf advance does that for you."}})}})
 const We=(0,n.Km)({code:"STATE_NO_CASE_STUDY_LINK",severity:"error",layers:["write"],summary:"A feature is not committed as finished without a case study, or a reason for having none.",details:`The same test as NO_CS_LINK, at commit time. ${C.details}`,appliesTo:c.or,check:missingStudyLink})
-const De={rules:{"Feature states":[b,$,O,j,E,R,L,C,W,D,K,B,Y,G,X,se,ae,re],"Phase changes":[Ne,je,Le,Ce,We],Logs:[_,w],"Case studies":[ne.N,ie,oe,ce.R,_e,ke,be,$e]},rulesFrom:e=>(0,d.S)(e).custom_rules.map(customRule),inventory:e=>[{key:"features",noun:"feature",value:(0,r.M$)(e).featureNames().length},{key:"studies",noun:"case study",plural:"case studies",value:(0,r.M$)(e).studyPaths().length}],owns:a.$k,jsonFiles:c.dr,folderRecords:[r.wK]}}),3969:(function(e,t,s){s.d(t,{Rr:()=>mergeCitations,UA:()=>g,hz:()=>mergeNumbers,lr:()=>readPullNumber})
+const De={rules:{"Feature states":[b,$,I,j,E,R,L,C,W,D,K,U,Y,z,X,se,ae,re],"Phase changes":[Ne,je,Le,Ce,We],Logs:[_,w],"Case studies":[ne.N,ie,oe,ce.R,_e,ke,be,$e]},rulesFrom:e=>(0,d.S)(e).custom_rules.map(customRule),inventory:e=>[{key:"features",noun:"feature",value:(0,r.M$)(e).featureNames().length},{key:"studies",noun:"case study",plural:"case studies",value:(0,r.M$)(e).studyPaths().length}],owns:a.$k,jsonFiles:c.dr,folderRecords:[r.wK]}}),3969:(function(e,t,s){s.d(t,{Rr:()=>mergeCitations,UA:()=>g,hz:()=>mergeNumbers,lr:()=>readPullNumber})
 var a=s(5316)
 var r=s(875)
 var n=s(2935)
@@ -415,7 +415,7 @@ return s&&!this.hasEnded?{since:(0,a.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.pa
 return(0,i.DD)((0,i.fK)(this.data,e)).flatMap((t,s)=>{if(!(0,i.Gv)(t))return[]
 const a=typeof t.id==="number"?String(t.id):(0,i.e1)(t.id)??(0,i.e1)(t.title)??(0,i.e1)(t.name)??"without an id"
 return{id:a,status:(0,c.AU)((0,i.e1)(t.status)??""),data:t,keyPath:[...e,s]}})}get studyLinks(){return d.flatMap(e=>{const t=(0,i.e1)(this.data[e])??(0,i.e1)((0,i.eB)(this.data[e]).case_study_path)
-return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,c.AU)(String(this.data.case_study_type))}get isBackfilled(){return h.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==l}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}#a(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const s=(0,i.eB)(t)
+return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,c.AU)(String(this.data.case_study_type))}get isBackfilled(){return h.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==l}get lacksStudy(){return this.owesStudy&&this.studyLinks.length===0}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}get lacksCacheUse(){return this.cacheEntries.length===0&&this.fields("cache_hits_exempt_reason").length===0}startsOf(e){return[...this.timedPhases,...this.phases].flatMap(t=>t.phase===e?startOf(t)??[]:[])}#a(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const s=(0,i.eB)(t)
 const a=(0,i.e1)(s.status)
 return{phase:(0,o.T)(this.config).standardName(e),key:e,status:a&&(0,c.AU)(a),data:s}})}}function startOf({data:e}){return(0,a.aQ)(e.started_at)}function endOf({data:e}){return(0,a.aQ)(e.ended_at)??(0,a.aQ)(e.completed_at)}}),7290:(function(e,t,s){s.d(t,{XL:()=>eventsOf,in:()=>featureOfLog,pd:()=>eventsIn,uz:()=>eventsNotIn})
 var a=s(8284)
@@ -652,7 +652,7 @@ let s
 try{s=JSON.parse(e.text)}catch{return textNestsTooDeeply(e.text)?tooDeep():{fault:diagnose(e)}}if(hasManyBrackets(e.text)&&nestsTooDeeply(s,1))return tooDeep()
 return(0,i.Gv)(s)?{data:s}:fault(`the root is ${(0,i.I)(s)}, not an object`,"Make the file one JSON object.")})
 const u=r.aig()
-function jsonPlace(e,t){const find=()=>e.lineAt((0,c.r)(f(e),t).offset)
+function jsonPlace(e,t){const find=()=>e.lineAt((0,c.r9)(f(e),t).offset)
 return{file:e.path,line:()=>e.derive({name:`line of ${JSON.stringify(t)}`,schema:u},find)}}function hasManyBrackets(e){let t=0
 for(const s of"[{")for(let a=e.indexOf(s);a>=0&&t<=d.M1;a=e.indexOf(s,a+1))t++
 return t>d.M1}function nestsTooDeeply(e,t){if(typeof e!=="object"||e===null)return false

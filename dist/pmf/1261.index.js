@@ -10,7 +10,7 @@ var a=r(9668)
 var i=r(8128)
 const duplicateKey=e=>(0,n.Km)({code:"DUPLICATE_KEY",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"No JSON object has one key twice.",details:'Every reader keeps the last value and drops the first, so a task, an event or a hook is lost without a word. It usually comes from a conflict that was resolved with "keep both". States, logs, ledgers, manifests, settings and hooks files are read. Keys that stand for comments, such as `//` and `_comment`, may repeat.',appliesTo:t=>(0,i.pD)(e(t).flatMap(e=>e instanceof n.MO?[]:e),({path:e})=>e),check:({file:e})=>{const{data:t}=(0,o.Z)(e)
 if(!t)return new n.MO("the file does not parse")
-return(0,s.F)(e,t).filter(({keyPath:e})=>!/^(?:\/\/|#|[_$]+comment)/.test(String(e.at(-1)))).map(({keyPath:t,offset:r})=>({item:(0,a.P)(t.filter(e=>typeof e==="string")),at:e.at(r),message:`the key ${(0,a.P)(t)} is written twice, so its first value is lost`,hint:"Keep one value, or merge them. If two list items have run together, separate them."}))}})}),3553:(function(e,t,r){r.d(t,{F:()=>duplicateKeysIn})
+return(0,s.F)(e,t).filter(({keyPath:e})=>!/^(?:\/\/|#|[_$]+comment)/.test(String(e.at(-1)))).map(({keyPath:t,offset:r})=>({item:(0,a.kP)(t),at:e.at(r),message:`the key ${(0,a.P8)(t)} is written twice, so its first value is lost`,hint:"Keep one value, or merge them. If two list items have run together, separate them."}))}})}),3553:(function(e,t,r){r.d(t,{F:()=>duplicateKeysIn})
 var n=r(9547)
 var s=r(2935)
 const o=100
@@ -42,7 +42,7 @@ let r
 try{r=JSON.parse(e.text)}catch{return textNestsTooDeeply(e.text)?tooDeep():{fault:diagnose(e)}}if(hasManyBrackets(e.text)&&nestsTooDeeply(r,1))return tooDeep()
 return(0,a.Gv)(r)?{data:r}:fault(`the root is ${(0,a.I)(r)}, not an object`,"Make the file one JSON object.")})
 const u=s.aig()
-function jsonPlace(e,t){const find=()=>e.lineAt((0,c.r)(d(e),t).offset)
+function jsonPlace(e,t){const find=()=>e.lineAt((0,c.r9)(d(e),t).offset)
 return{file:e.path,line:()=>e.derive({name:`line of ${JSON.stringify(t)}`,schema:u},find)}}function hasManyBrackets(e){let t=0
 for(const r of"[{")for(let n=e.indexOf(r);n>=0&&t<=l.M1;n=e.indexOf(r,n+1))t++
 return t>l.M1}function nestsTooDeeply(e,t){if(typeof e!=="object"||e===null)return false

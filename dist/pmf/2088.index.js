@@ -9,19 +9,19 @@ var s=1<<n-1
 var i=-1
 var o=0
 var c=n
-var f=n
-while(f--)r[t.charCodeAt(f)]|=1<<f
-for(f=0;f<a;f++){var u=r[e.charCodeAt(f)]
-var h=u|o
+var h=n
+while(h--)r[t.charCodeAt(h)]|=1<<h
+for(h=0;h<a;h++){var u=r[e.charCodeAt(h)]
+var f=u|o
 u|=(u&i)+i^i
 o|=~(u|i)
 i&=u
 if(o&s)c++
 if(i&s)c--
 o=o<<1|1
-i=i<<1|~(h|o)
-o&=h}f=n
-while(f--)r[t.charCodeAt(f)]=0
+i=i<<1|~(f|o)
+o&=f}h=n
+while(h--)r[t.charCodeAt(h)]=0
 return c}
 var myers_x=function(t,e){var n=e.length
 var a=t.length
@@ -29,46 +29,46 @@ var s=[]
 var i=[]
 var o=Math.ceil(n/32)
 var c=Math.ceil(a/32)
-for(var f=0;f<o;f++){i[f]=-1
-s[f]=0}var u=0
-for(;u<c-1;u++){var h=0
+for(var h=0;h<o;h++){i[h]=-1
+s[h]=0}var u=0
+for(;u<c-1;u++){var f=0
 var d=-1
 var l=u*32
 var p=Math.min(32,a)+l
 for(var v=l;v<p;v++)r[t.charCodeAt(v)]|=1<<v
-for(f=0;f<n;f++){var g=r[e.charCodeAt(f)]
-var m=i[f/32|0]>>>f&1
-var y=s[f/32|0]>>>f&1
-var w=g|h
+for(h=0;h<n;h++){var g=r[e.charCodeAt(h)]
+var m=i[h/32|0]>>>h&1
+var y=s[h/32|0]>>>h&1
+var w=g|f
 var k=((g|y)&d)+d^d|g|y
-var P=h|~(k|d)
-var x=d&k
-if(P>>>31^m)i[f/32|0]^=1<<f
-if(x>>>31^y)s[f/32|0]^=1<<f
+var P=f|~(k|d)
+var S=d&k
+if(P>>>31^m)i[h/32|0]^=1<<h
+if(S>>>31^y)s[h/32|0]^=1<<h
 P=P<<1|m
-x=x<<1|y
-d=x|~(w|P)
-h=P&w}for(v=l;v<p;v++)r[t.charCodeAt(v)]=0}var S=0
-var O=-1
-var _=u*32
-var j=Math.min(32,a-_)+_
-for(v=_;v<j;v++)r[t.charCodeAt(v)]|=1<<v
+S=S<<1|y
+d=S|~(w|P)
+f=P&w}for(v=l;v<p;v++)r[t.charCodeAt(v)]=0}var x=0
+var _=-1
+var O=u*32
+var j=Math.min(32,a-O)+O
+for(v=O;v<j;v++)r[t.charCodeAt(v)]|=1<<v
 var b=a
-for(f=0;f<n;f++){g=r[e.charCodeAt(f)]
-m=i[f/32|0]>>>f&1
-y=s[f/32|0]>>>f&1
-w=g|S
-k=((g|y)&O)+O^O|g|y
-P=S|~(k|O)
-x=O&k
+for(h=0;h<n;h++){g=r[e.charCodeAt(h)]
+m=i[h/32|0]>>>h&1
+y=s[h/32|0]>>>h&1
+w=g|x
+k=((g|y)&_)+_^_|g|y
+P=x|~(k|_)
+S=_&k
 b+=P>>>a-1&1
-b-=x>>>a-1&1
-if(P>>>31^m)i[f/32|0]^=1<<f
-if(x>>>31^y)s[f/32|0]^=1<<f
+b-=S>>>a-1&1
+if(P>>>31^m)i[h/32|0]^=1<<h
+if(S>>>31^y)s[h/32|0]^=1<<h
 P=P<<1|m
-x=x<<1|y
-O=x|~(w|P)
-S=P&w}for(v=_;v<j;v++)r[t.charCodeAt(v)]=0
+S=S<<1|y
+_=S|~(w|P)
+x=P&w}for(v=O;v<j;v++)r[t.charCodeAt(v)]=0
 return b}
 var distance=function(t,e){if(t.length<e.length){var r=e
 e=t
@@ -85,16 +85,16 @@ const a=e?e!=="0":(0,n.isatty)(1)&&r!=="dumb"
 return i().createColors(a&&!t)}function print(t){process.stdout.write(t)}function printLines(t){print(t.map(t=>`${(0,a.pj)(t)}\n`).join(""))}function printJson(t){print((0,a.Pq)(t))}function printData(t,e,r){if(t.json)printJson(e)
 else printLines(r)}function remark(t){process.stderr.write(`${(0,a.pj)(t)}\n`)}function table(t){const e=[]
 for(const r of t)r.forEach((t,r)=>e[r]=Math.max(e[r]??0,t.length))
-return t.map(t=>t.map((t,r)=>t.padEnd(e[r]??0)).join("  ").trimEnd())}}),2345:(function(t,e,r){r.d(e,{GH:()=>startOf,Xj:()=>Feature,pJ:()=>endOf,uc:()=>h})
+return t.map(t=>t.map((t,r)=>t.padEnd(e[r]??0)).join("  ").trimEnd())}}),2345:(function(t,e,r){r.d(e,{GH:()=>startOf,Xj:()=>Feature,pJ:()=>endOf,uc:()=>f})
 var n=r(8284)
 var a=r(7275)
 var s=r(9341)
 var i=r(2935)
 var o=r(3547)
 var c=r(2271)
-const f=["case_study","parent_case_study","case_study_path","case_study_link"]
+const h=["case_study","parent_case_study","case_study_path","case_study_link"]
 const u=new Set(["pre_pm_workflow_backfill","roundup","framework_meta_retroactive"])
-const h="no_case_study_required"
+const f="no_case_study_required"
 class Feature{file
 data
 config
@@ -118,8 +118,8 @@ const r=(0,i.Gv)(t)?!(0,i.Im)(t)&&(0,i.Im)(t.lifted_at??t.resumed_at):(0,i.tB)(t
 return r&&!this.hasEnded?{since:(0,n.aQ)(e.paused_at??e.at),reason:(0,i.e1)(e.paused_reason??(0,i.eB)(t).reason)}:void 0}get workType(){return(0,c.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,n.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#e??=this.#n(this.data.phases)}get timedPhases(){return this.#r??=this.#n((0,i.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,i.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){return this.#t??=this.#a()}#a(){const t=this.taskListPath
 return(0,i.DD)((0,i.fK)(this.data,t)).flatMap((e,r)=>{if(!(0,i.Gv)(e))return[]
 const n=typeof e.id==="number"?String(e.id):(0,i.e1)(e.id)??(0,i.e1)(e.title)??(0,i.e1)(e.name)??"without an id"
-return{id:n,status:(0,c.AU)((0,i.e1)(e.status)??""),data:e,keyPath:[...t,r]}})}get studyLinks(){return f.flatMap(t=>{const e=(0,i.e1)(this.data[t])??(0,i.e1)((0,i.eB)(this.data[t]).case_study_path)
-return e===void 0?[]:{key:t,text:e}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,c.AU)(String(this.data.case_study_type))}get isBackfilled(){return u.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==h}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}#n(t){return Object.entries((0,i.eB)(t)).map(([t,e])=>{const r=(0,i.eB)(e)
+return{id:n,status:(0,c.AU)((0,i.e1)(e.status)??""),data:e,keyPath:[...t,r]}})}get studyLinks(){return h.flatMap(t=>{const e=(0,i.e1)(this.data[t])??(0,i.e1)((0,i.eB)(this.data[t]).case_study_path)
+return e===void 0?[]:{key:t,text:e}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,c.AU)(String(this.data.case_study_type))}get isBackfilled(){return u.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==f}get lacksStudy(){return this.owesStudy&&this.studyLinks.length===0}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}get lacksCacheUse(){return this.cacheEntries.length===0&&this.fields("cache_hits_exempt_reason").length===0}startsOf(t){return[...this.timedPhases,...this.phases].flatMap(e=>e.phase===t?startOf(e)??[]:[])}#n(t){return Object.entries((0,i.eB)(t)).map(([t,e])=>{const r=(0,i.eB)(e)
 const n=(0,i.e1)(r.status)
 return{phase:(0,o.T)(this.config).standardName(t),key:t,status:n&&(0,c.AU)(n),data:r}})}}function startOf({data:t}){return(0,n.aQ)(t.started_at)}function endOf({data:t}){return(0,n.aQ)(t.ended_at)??(0,n.aQ)(t.completed_at)}}),4343:(function(t,e,r){r.d(e,{$k:()=>isRecordPath,BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,nk:()=>sharedPath})
 var n=r(9341)
@@ -152,36 +152,36 @@ if(o!==void 0&&typeof s==="object"&&s!==null)Reflect.set(s,e.at(-1)??"",o)}}func
 if(!r)return{meant:e,issues:[]}
 const n=structuredClone(e)
 mend(n,r)
-return{meant:n,issues:t.safeParse(n).error?.issues??[]}}}),7275:(function(t,e,r){r.d(e,{Z:()=>h,q:()=>jsonPlace})
+return{meant:n,issues:t.safeParse(n).error?.issues??[]}}}),7275:(function(t,e,r){r.d(e,{Z:()=>f,q:()=>jsonPlace})
 var n=r(9547)
 var a=r(8395)
 var s=r(875)
 var i=r(2935)
 var o=r(1796)
 var c=r(9668)
-var f=r(1825)
+var h=r(1825)
 var u
-const h=(0,s.p)(t=>{const fault=(e,r)=>({fault:{message:e,hint:r,at:t.at(0)}})
+const f=(0,s.p)(t=>{const fault=(e,r)=>({fault:{message:e,hint:r,at:t.at(0)}})
 if(t.unreadable)return fault(`the file ${t.unreadable}`,"Replace it with an ordinary JSON file.")
 const e=(0,o.KK)(t)
 if(e)return fault(`the file ${e}`,"Save it as UTF-8.")
-const tooDeep=()=>fault(`the JSON nests deeper than the limit of ${f.M1} levels`,"Flatten the data.")
+const tooDeep=()=>fault(`the JSON nests deeper than the limit of ${h.M1} levels`,"Flatten the data.")
 if(t.text.length>1e6&&textNestsTooDeeply(t.text))return tooDeep()
 let r
 try{r=JSON.parse(t.text)}catch{return textNestsTooDeeply(t.text)?tooDeep():{fault:diagnose(t)}}if(hasManyBrackets(t.text)&&nestsTooDeeply(r,1))return tooDeep()
 return(0,i.Gv)(r)?{data:r}:fault(`the root is ${(0,i.I)(r)}, not an object`,"Make the file one JSON object.")})
 const d=a.aig()
-function jsonPlace(t,e){const find=()=>t.lineAt((0,c.r)(l(t),e).offset)
+function jsonPlace(t,e){const find=()=>t.lineAt((0,c.r9)(l(t),e).offset)
 return{file:t.path,line:()=>t.derive({name:`line of ${JSON.stringify(e)}`,schema:d},find)}}function hasManyBrackets(t){let e=0
-for(const r of"[{")for(let n=t.indexOf(r);n>=0&&e<=f.M1;n=t.indexOf(r,n+1))e++
-return e>f.M1}function nestsTooDeeply(t,e){if(typeof t!=="object"||t===null)return false
-return e>f.M1||Object.values(t).some(t=>nestsTooDeeply(t,e+1))}function textNestsTooDeeply(t){let e=0
+for(const r of"[{")for(let n=t.indexOf(r);n>=0&&e<=h.M1;n=t.indexOf(r,n+1))e++
+return e>h.M1}function nestsTooDeeply(t,e){if(typeof t!=="object"||t===null)return false
+return e>h.M1||Object.values(t).some(t=>nestsTooDeeply(t,e+1))}function textNestsTooDeeply(t){let e=0
 let r=false
-for(let n=0;n<t.length&&e<=f.M1;n++){const a=t[n]
+for(let n=0;n<t.length&&e<=h.M1;n++){const a=t[n]
 if(a==='"')r=!r
 else if(r)n+=a==="\\"?1:0
 else if(a==="["||a==="{")e++
-else if(a==="]"||a==="}")e--}return e>f.M1}function diagnose(t){const{text:e}=t
+else if(a==="]"||a==="}")e--}return e>h.M1}function diagnose(t){const{text:e}=t
 const fault=(e,r,n)=>{const a=t.lineAt(r)
 const s=r-t.offsetOf(a)+1
 return{message:`not valid JSON: ${e} at line ${a}, column ${s}`,hint:n,at:t.at(r)}}
@@ -239,8 +239,8 @@ function tryStored(t,e){const{data:r,fault:n}=(0,s.Z)(t)
 if(n)return{why:`${t.path}:${n.at.line()}: ${n.message}`}
 const o=e.safeParse((0,a.J)(e,r).meant)
 if(o.success)return{data:o.data}
-const[{path:c,message:f}={path:[],message:"it has the wrong shape"}]=(0,i._u)(o.error.issues,r)
-return{why:`${t.path}:${(0,s.q)(t,c).line()}: ${f}`}}function readStored(t,e){const r=tryStored(t,e)
+const[{path:c,message:h}={path:[],message:"it has the wrong shape"}]=(0,i._u)(o.error.issues,r)
+return{why:`${t.path}:${(0,s.q)(t,c).line()}: ${h}`}}function readStored(t,e){const r=tryStored(t,e)
 if("why"in r)throw new n.yo(`${r.why}. The file was left as it is: mend it, or restore it from git.`)
 return r.data}}),3218:(function(t,e,r){r.d(e,{Fr:()=>configOnDisk,OY:()=>configFileOf,k$:()=>configIn,vK:()=>configForBase})
 var n=r(3024)
@@ -249,19 +249,19 @@ var s=r(3547)
 var i=r(7724)
 var o=r(1825)
 var c=r(9341)
-var f=r(7319)
+var h=r(7319)
 var u=r(9438)
-var h=r(875)
+var f=r(875)
 var d=r(2935)
 var l=r(6202)
 var p=r(7505)
 const v=["features","logs","studies","shared"]
 function configFileOf(t,e,r,s=e){if(r===void 0)return e.readAll(i.We)[0]
-const h=(0,c.ON)((0,a.relative)(t.root,r))
-if(h!==void 0&&(e.hasFile(h)||s.hasFile(h)))return e.read(h)
+const f=(0,c.ON)((0,a.relative)(t.root,r))
+if(f!==void 0&&(e.hasFile(f)||s.hasFile(f)))return e.read(f)
 if(!(0,n.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new u.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${i.g2}.`)
-if((0,n.statSync)(r).size>o.gZ)return f.s.unreadable(h??r,o.PH)
-return t.pool.fromBytes(h??r,(0,n.readFileSync)(r))}const g=(0,h.p)(async t=>(await Promise.all([r.e(3243),r.e(8016),r.e(416),r.e(4593)]).then(r.bind(r,5288))).parseConfig(t))
+if((0,n.statSync)(r).size>o.gZ)return h.s.unreadable(f??r,o.PH)
+return t.pool.fromBytes(f??r,(0,n.readFileSync)(r))}const g=(0,f.p)(async t=>(await Promise.all([r.e(3243),r.e(8016),r.e(416),r.e(4593)]).then(r.bind(r,5288))).parseConfig(t))
 async function configIn(t,e){if(!t)return i.PV
 return e?(await Promise.all([r.e(3243),r.e(8016),r.e(416),r.e(4593)]).then(r.bind(r,5288))).parseConfig(t,e):g(t)}async function configOnDisk(t,e){if(e!==void 0)return configIn(configFileOf(t,l.i,e))
 const r=i.We.find(e=>(0,n.existsSync)((0,a.join)(t.root,e)))

@@ -27,7 +27,7 @@ return(0,u.Rn)(e,a,l,{eventType:"gate_waived",summary:`Waived ${o}: ${r}`})}var 
 var m=n(1428)
 var v=n(485)
 var g=n(832)
-function register(e,t){const command=(t,n)=>e.command(t).description(n).argument("<name>","the feature").addOption((0,m.Ec)()).addOption((0,m.KJ)())
+function register(e,t){const command=(t,n)=>(0,m.t6)(e,t,n).argument("<name>","the feature")
 command("draft","start a feature's research page, PRD or design spec").addArgument(new h.ef("<kind>","the document").choices(r.q6)).action((e,n,s)=>(0,v.$)(t,s,async t=>{const{path:o}=await t.change(()=>(0,a.P)(t,e,n));(0,g.wV)(s,{feature:e,path:o},[`Wrote ${o}. Replace each "${r.Kx}" in it.`])}))
 command("approve","record that a person has approved a feature's work").requiredOption("--by <who>","who approved it",m.aX).option("--phase <phase>","the phase that is approved","review").action((e,n)=>(0,v.$)(t,n,async t=>{await t.change(()=>planApproval(t,e,n.by,n.phase));(0,g.wV)(n,{feature:e,phase:n.phase,approved_by:n.by},[`${e}: ${n.by} approved ${n.phase}.`])}))
 command("waive","record why a phase needs no output").argument("<phase>","the phase").requiredOption("--reason <text>","why",m.aX).action((e,n,r)=>(0,v.$)(t,r,async t=>{await t.change(()=>planWaiver(t,e,n,r.reason));(0,g.wV)(r,{feature:e,phase:n,reason:r.reason},[`${e}: ${n} is waived.`])}))
@@ -329,7 +329,7 @@ const s=/[[{,]\s*$/.test(e.slice(Math.max(r-80,0),r))||/^\s*[\]}]/.test(e.slice(
 if(r<0||!s)return
 return`${e.slice(0,r).replace(/\r$/," ")} ${e.slice(r+1)}`}function noBreakSpacesIn(e){return[...e.matchAll(/^[ -]*(?:\w[\w-]*:?)?\xa0(?<=(?:^|[ :-])\xa0|\xa0(?=:))|\xa0(?=# )/gm)].map(({index:e,0:t})=>e+t.length-1)}function misleadingSpaceIn(e){const t=(0,r.PH)(e,{maxDepth:o.M1}).flatMap(e=>e.type===r.hy.SCALAR&&e.style!==r.jK.PLAIN?{start:e.valueStart,end:e.valueEnd}:[])
 return noBreakSpacesIn(e).find(e=>!(0,i.i)(t,e))}function yamlOffsets(e){const t=(0,s.R)(()=>outlineOf(e))
-return e=>(0,a.r)(t(),e).offset}function expandsTooFar(e){const t=new Map
+return e=>(0,a.r9)(t(),e).offset}function expandsTooFar(e){const t=new Map
 const sizeOf=(e,n)=>{if(typeof e==="string")return 1+e.length/32
 if(typeof e!=="object"||e===null)return 1
 let r=n>o.M1?1/0:t.get(e)
@@ -347,7 +347,7 @@ for(const t of(0,r.PH)(e,{maxDepth:o.M1}))if(t.type===r.hy.SCALAR)add(t.valueSta
 else if(t.type===r.hy.ALIAS)add(t.anchorStart)
 else if(t.type===r.hy.POP)n.pop()
 else if(t.type!==r.hy.DOCUMENT)n.push({node:add(t.start),isMapping:t.type===r.hy.MAPPING})
-return(0,a.r)(t.node,[0])}}),3856:(function(e,t,n){n.d(t,{k:()=>withLock})
+return(0,a.r9)(t.node,[0])}}),3856:(function(e,t,n){n.d(t,{k:()=>withLock})
 var r=n(3024)
 var s=n(8161)
 var a=n(6760)

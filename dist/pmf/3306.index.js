@@ -207,7 +207,7 @@ const i=/[[{,]\s*$/.test(t.slice(Math.max(s-80,0),s))||/^\s*[\]}]/.test(t.slice(
 if(s<0||!i)return
 return`${t.slice(0,s).replace(/\r$/," ")} ${t.slice(s+1)}`}function noBreakSpacesIn(t){return[...t.matchAll(/^[ -]*(?:\w[\w-]*:?)?\xa0(?<=(?:^|[ :-])\xa0|\xa0(?=:))|\xa0(?=# )/gm)].map(({index:t,0:e})=>t+e.length-1)}function misleadingSpaceIn(t){const e=(0,s.PH)(t,{maxDepth:a.M1}).flatMap(t=>t.type===s.hy.SCALAR&&t.style!==s.jK.PLAIN?{start:t.valueStart,end:t.valueEnd}:[])
 return noBreakSpacesIn(t).find(t=>!(0,o.i)(e,t))}function yamlOffsets(t){const e=(0,i.R)(()=>outlineOf(t))
-return t=>(0,r.r)(e(),t).offset}function expandsTooFar(t){const e=new Map
+return t=>(0,r.r9)(e(),t).offset}function expandsTooFar(t){const e=new Map
 const sizeOf=(t,n)=>{if(typeof t==="string")return 1+t.length/32
 if(typeof t!=="object"||t===null)return 1
 let s=n>a.M1?1/0:e.get(t)
@@ -225,4 +225,4 @@ for(const e of(0,s.PH)(t,{maxDepth:a.M1}))if(e.type===s.hy.SCALAR)add(e.valueSta
 else if(e.type===s.hy.ALIAS)add(e.anchorStart)
 else if(e.type===s.hy.POP)n.pop()
 else if(e.type!==s.hy.DOCUMENT)n.push({node:add(e.start),isMapping:e.type===s.hy.MAPPING})
-return(0,r.r)(e.node,[0])}})}
+return(0,r.r9)(e.node,[0])}})}

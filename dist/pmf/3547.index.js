@@ -97,11 +97,11 @@ if(s=d.exec(t))return found(s,dayOf(s[3],s[2],s[1]))
 if(s=i.exec(t))return found(s,dayOf(s[3],s[1],s[2]),dayOf(s[3],s[2],s[1]))
 return{days:[],rest:t}}function dayOf(e="",t="",s=""){const a=/\d/.test(t)?Number(t)-1:n.indexOf(t.slice(0,3).toLowerCase())
 const r=new Date(Date.UTC(Number(e),a,Number(s)))
-return r.getUTCMonth()===a&&r.getUTCFullYear()===Number(e)?r.toISOString().slice(0,10):void 0}}),9668:(function(e,t,s){s.d(t,{P:()=>showPath,r:()=>findIn})
+return r.getUTCMonth()===a&&r.getUTCFullYear()===Number(e)?r.toISOString().slice(0,10):void 0}}),9668:(function(e,t,s){s.d(t,{P8:()=>showPath,kP:()=>itemOfPath,r9:()=>findIn})
 function findIn(e,t){let s=e
 for(const e of t){const t=s.children.get(String(e))
 if(!t)break
-s=t}return s}function showPath(e){return e.map((e,t)=>typeof e==="number"?`[${e}]`:`${t?".":""}${String(e)}`).join("")}}),6182:(function(e,t,s){s.d(t,{Ae:()=>c,Qq:()=>i,aR:()=>u,h9:()=>oneOrMore,vd:()=>d})
+s=t}return s}function showPath(e){return e.map((e,t)=>typeof e==="number"?`[${e}]`:`${t?".":""}${String(e)}`).join("")}function itemOfPath(e){return showPath(e.filter(e=>typeof e==="string"))}}),6182:(function(e,t,s){s.d(t,{Ae:()=>c,Qq:()=>i,aR:()=>u,h9:()=>oneOrMore,vd:()=>d})
 var a=s(8395)
 var r=s(3759)
 var n=s(8284)
@@ -123,9 +123,9 @@ return a.rej(e,{error:e=>e.code==="unrecognized_keys"?help(e.keys[0]):void 0})}f
 r.fd.add(s,{description:e})
 return s}function explainIssues(e,t,s=[]){return e.flatMap(e=>{const a=[...s,...e.path.filter(e=>typeof e!=="symbol")]
 const r=(0,n.fK)(t,a)
-const say=e=>[{path:a,message:`${(0,i.P)(a)||"the file"} ${e}`}]
+const say=e=>[{path:a,message:`${(0,i.P8)(a)||"the file"} ${e}`}]
 switch(e.code){case"unrecognized_keys":{const t=[...a,...e.keys.slice(0,1)]
-return[{path:t,message:`${(0,i.P)(t)} is not a known key.${e.message}`}]}case"invalid_key":return say(e.issues[0]?.message??e.message)
+return[{path:t,message:`${(0,i.P8)(t)} is not a known key.${e.message}`}]}case"invalid_key":return say(e.issues[0]?.message??e.message)
 case"invalid_union":{const s=e.errors.find(e=>!e.some(e=>rejectsType(e,r)))
 return s?explainIssues(s,t,a):say(mismatch(e.errors.flat(),r))}case"invalid_type":case"invalid_value":return say(mismatch([e],r))
 case"too_small":return say(e.origin==="number"?`must be ${e.inclusive?"at least":"above"} ${e.minimum}`:"must not be empty")

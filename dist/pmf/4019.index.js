@@ -10,8 +10,8 @@ var a=n(3547)
 var i=n(1790)
 var c=n(7275)
 var l=n(9341)
-var d=n(3718)
-var u=n(9438)
+var u=n(3718)
+var d=n(9438)
 var f=n(8128)
 var h=n(2935)
 var p=n(8395)
@@ -29,8 +29,8 @@ const r=s.flatMap(t=>(0,h.DD)((0,h.fK)(e,["speculative_preload","successor_map",
 return r.flatMap(e=>/^L1:(.+)/.exec((0,h.e1)(e)??"")?.[1]??[])}function routeOf(e,t,n,s,p){const{phase:y}=e.feature(t)
 const k=(0,r.nk)(e.config,"routing")
 const w=e.read(k)
-if(!w)throw new u.yo(`${k} does not exist. pmf init writes one.`)
-const[b,x]=[(0,d.C)(w,_),(0,c.Z)(w).data??{}]
+if(!w)throw new d.yo(`${k} does not exist. pmf init writes one.`)
+const[b,x]=[(0,u.C)(w,_),(0,c.Z)(w).data??{}]
 const $=(0,o.q)(x).find(({key:t})=>(0,a.T)(e.config).standardName(t)===y)
 const O=$?.skills.map(e=>e.name)??[]
 const M=$&&($.modelTier??b.model_tiering?.fallback)
@@ -43,10 +43,10 @@ const r=(0,l.ON)(`.claude/skills/${s}/SKILL.md`)
 const o=r===void 0?void 0:e.read(r)
 const a=S.find(e=>e.skill===t&&e.compressedView)?.compressedView
 const c=(0,h.e1)(o&&(0,i.E)(o)?.data.description)
-const d=own(b.compressed_views,s)??own(b.compressed_views,t)
-const u=o!==void 0&&(0,v.v)(o)&&p.includes(s)&&A
-const f=(u?void 0:d)??a??c
-return{name:t,load:s,path:o?.path??null,compressed_view:f??null,teams_own:u}})
+const u=own(b.compressed_views,s)??own(b.compressed_views,t)
+const d=o!==void 0&&(0,v.v)(o)&&p.includes(s)&&A
+const f=(d?void 0:u)??a??c
+return{name:t,load:s,path:o?.path??null,compressed_view:f??null,teams_own:d}})
 const I=budgetLimit(e,b,M)
 const E=(0,f.cz)(O.map(e=>own(b.tool_budget?.costs??{},e)??b.tool_budget?.default_cost??0))
 return{feature:t,phase:y??null,hub:g,model_tier:M??null,skills:L,tool_budget:{limit:I??null,used:s,needed:E,allowed:I===void 0?null:s+E<=I},machine:n,preload:S.map(({key:e,level:t,path:n})=>({key:e,level:t,path:n}))}}var w=n(8157)
@@ -61,15 +61,13 @@ const against=([e,t])=>{const n=t?.change_percent??null
 return n===null?figure(e,t?.minutes_per_cu??null):[e,`${(0,x.H)(t?.minutes_per_cu??null)} minutes per unit (this took ${Math.abs(n)}% ${n>0?"longer":"less"})`]}
 const c=n.map(({factor:e,value:t})=>`${e} ${t}`).join(", ")||"none"
 return(0,S.tp)([["feature",e],["tasks",String(t)],["factors",c],figure("cu",s),figure("minutes",r),figure("minutes_per_cu",o),...Object.entries(a).map(against).map(([e="",t=""])=>[e,e==="historical"?`${t}, ${(0,w.jh)(a.historical?.minutes_per_cu??0)}`:t])])}function routeLines({feature:e,phase:t,model_tier:n,skills:s,tool_budget:{limit:r,used:o,needed:a,allowed:i},preload:c}){return[`${e} is in ${t??"no phase"}. ${s.length>0?`Model tier: ${n??"any"}.`:"The routing file loads no skill for it."}`,...s.flatMap(({name:e,load:t,path:n,compressed_view:s,teams_own:r})=>[`Load ${t}${t===e?"":`, this machine's variant of ${e}`} (${n??"not in .claude/skills"})${r?". It is your own skill of that name, not pmf's: check that it fits this phase":""}`,...s?[`  ${s}`]:[]]),r===null?"No tool budget is configured.":`Tool budget: ${a} needed, ${r-o} of ${r} left${i?".":". That is too little: start a new session."}`,...c.map(({level:e,key:t})=>`Preload ${e} ${t}`)]}function wholeNumber(e){if(!/^\d{1,9}$/.test(e))throw new b.Di("Give a whole number.")
-return Number(e)}function register(e,t){const command=(t,n)=>e.command(t).description(n).addOption((0,O.Ec)()).addOption((0,O.KJ)())
-command("measure","show each feature's size in complexity units (tasks, weighted by type and factors), and its minutes per unit").argument("[name]","a feature").action((e,n)=>(0,M.$)(t,n,t=>{if(e!==void 0)t.feature(e)
+return Number(e)}function register(e,t){(0,O.t6)(e,"measure","show each feature's size in complexity units (tasks, weighted by type and factors), and its minutes per unit").argument("[name]","a feature").action((e,n)=>(0,M.$)(t,n,t=>{if(e!==void 0)t.feature(e)
 const{features:s,unreadable:r}=(0,x.M)(t)
 const o=(0,w.M8)(s,t.config)
 const a=o.find(({feature:t})=>t===e)
 const i=o.map(({feature:e,cu:t,minutes:n,minutes_per_cu:s,reasons:r})=>[e,(0,x.H)(t),(0,x.H)(n),(0,x.H)(s),r.minutes_per_cu??""])
 if(a)(0,S.wV)(n,a,measurementLines(a))
-else(0,S.wV)(n,{features:o,unreadable:r},[...(0,S.tp)([["FEATURE","CU","MINUTES","MIN/CU"],...i]),(0,w.FR)((0,w.jO)(s,t.config))])}))
-command("route","say which skills, model tier and cache entries a feature's phase needs").argument("<name>","the feature").option("--tools-used <number>","how many tool calls this session has made",wholeNumber,0).action((e,n)=>(0,M.$)(t,n,t=>{const r=routeOf(t,e,{arch:process.arch,cores:(0,s.availableParallelism)(),memory_gb:Math.round((0,s.totalmem)()/2**30)},n.toolsUsed,(0,v.JW)((0,$.O8)()));(0,S.wV)(n,r,routeLines(r))}))}}),4001:(function(e,t,n){n.d(t,{H:()=>cell,M:()=>readableFeatures})
+else(0,S.wV)(n,{features:o,unreadable:r},[...(0,S.tp)([["FEATURE","CU","MINUTES","MIN/CU"],...i]),(0,w.FR)((0,w.jO)(s,t.config))])}));(0,O.t6)(e,"route","say which skills, model tier and cache entries a feature's phase needs").argument("<name>","the feature").option("--tools-used <number>","how many tool calls this session has made",wholeNumber,0).action((e,n)=>(0,M.$)(t,n,t=>{const r=routeOf(t,e,{arch:process.arch,cores:(0,s.availableParallelism)(),memory_gb:Math.round((0,s.totalmem)()/2**30)},n.toolsUsed,(0,v.JW)((0,$.O8)()));(0,S.wV)(n,r,routeLines(r))}))}}),4001:(function(e,t,n){n.d(t,{H:()=>cell,M:()=>readableFeatures})
 var s=n(832)
 const cell=e=>String(e??"-")
 function readableFeatures(e){const t=e.features()
@@ -106,18 +104,18 @@ var a=n(875)
 var i=n(2935)
 var c=n(7862)
 const l=o.Ikc({data:o.IeY(i.Gv),plainFields:o.YOg(o.YjP()),error:o.lqM(o.Ikc({reason:o.YjP(),offset:o.aig()}))})
-const d={name:"front matter block",schema:o.mee(o.Ikc({length:o.aig(),content:l}))}
-const u="\n---\n"
+const u={name:"front matter block",schema:o.mee(o.Ikc({length:o.aig(),content:l}))}
+const d="\n---\n"
 const f=200
 const h=/^([A-Za-z_][\w-]*):(?=\s|$)/
 const p=/^\.\.\.[ \t]*$/m
 const m=/\n\s{500}/
-const v=(0,a.p)(e=>{const t=e.bytes[0]==="-".charCodeAt(0)?e.textThrough(u):e.text
+const v=(0,a.p)(e=>{const t=e.bytes[0]==="-".charCodeAt(0)?e.textThrough(d):e.text
 const n=t.search(/\S/)
 if(!t.startsWith("---",n))return
-const s=t.indexOf(u,n)
-const r=t.slice(n,s<0?void 0:s+u.length)
-const o=e.derive(d,()=>{const e=blockIn(r)
+const s=t.indexOf(d,n)
+const r=t.slice(n,s<0?void 0:s+d.length)
+const o=e.derive(u,()=>{const e=blockIn(r)
 return e?{length:e.yaml.length,content:contentOf(e.yaml,e.language,e.isClosed)}:null},r)
 if(!o)return
 const i=t.indexOf("\n",n)+1
@@ -177,23 +175,23 @@ const r=s.parent
 if(n.length>0||!r?.children)return this
 const o=r.children.indexOf(s)
 const[a,i]=[r.children[o-1],r.children[o+1]]
-if(i)return this.#d(s.offset,i.offset,"")
-return a?this.#d(endOf(a),endOf(s),""):this.#d(r.offset+1,endOf(r)-1,"")}#i(e){let t=(0,s.parseTree)(this.#e)
+if(i)return this.#u(s.offset,i.offset,"")
+return a?this.#u(endOf(a),endOf(s),""):this.#u(r.offset+1,endOf(r)-1,"")}#i(e){let t=(0,s.parseTree)(this.#e)
 if(!t)throw new Error("JsonDocument was given text that is not JSON")
 for(const[n,s]of e.entries()){const r=t.type==="array"?t.children?.[Number(s)]:t.children?.findLast(e=>e.children?.[0]?.value===s)?.children?.[1]
 if(!r)return{node:t,rest:e.slice(n)}
 t=r}return{node:t,rest:[]}}#l(e,t){const{parent:n}=e
 const s=n?.type==="array"&&!/[\r\n]/.test(this.#e.slice(n.offset,endOf(n)))
-return this.#d(e.offset,endOf(e),s?JSON.stringify(t):this.#u(t,this.#f(e.offset)))}#c({children:e=[]},t,n,s){const r=e[t]??e.at(-1)
+return this.#u(e.offset,endOf(e),s?JSON.stringify(t):this.#d(t,this.#f(e.offset)))}#c({children:e=[]},t,n,s){const r=e[t]??e.at(-1)
 if(!r)return this
 const o=this.#e.slice(0,r.offset)
 const a=o.slice(o.trimEnd().length)
 const i=/[\r\n]/.test(a)
 const c=this.#f(r.offset)
-const l=`${s===void 0?"":`${JSON.stringify(s)}: `}${i?this.#u(n,c):JSON.stringify(n)}`
-const d=i?`,${this.#n}${c}`:", "
-return t<e.length?this.#d(r.offset,r.offset,l+d,s===void 0):this.#d(endOf(r),endOf(r),d+l,s===void 0)}#f(e){const t=Math.max(this.#e.lastIndexOf("\n",e),this.#e.lastIndexOf("\r",e))+1
-return/^[ \t]*/.exec(this.#e.slice(t,e))?.[0]??""}#u(e,t){return JSON.stringify(e,null,this.#s).replaceAll("\n",this.#n+t)}#d(e,t,n,s=false){this.#o&&=s
+const l=`${s===void 0?"":`${JSON.stringify(s)}: `}${i?this.#d(n,c):JSON.stringify(n)}`
+const u=i?`,${this.#n}${c}`:", "
+return t<e.length?this.#u(r.offset,r.offset,l+u,s===void 0):this.#u(endOf(r),endOf(r),u+l,s===void 0)}#f(e){const t=Math.max(this.#e.lastIndexOf("\n",e),this.#e.lastIndexOf("\r",e))+1
+return/^[ \t]*/.exec(this.#e.slice(t,e))?.[0]??""}#d(e,t){return JSON.stringify(e,null,this.#s).replaceAll("\n",this.#n+t)}#u(e,t,n,s=false){this.#o&&=s
 this.#r={start:Math.min(this.#r.start,e),end:Math.min(this.#r.end,this.#e.length-t)}
 this.#e=this.#e.slice(0,e)+n+this.#e.slice(t)
 return this}}function endOf(e){return e.offset+e.length}}),2961:(function(e,t,n){n.d(t,{i:()=>spanAt})
@@ -209,7 +207,7 @@ var a=n(1825)
 var i=n(2961)
 const c=s.OU.withTags(s.LJ,s.TX)
 const l=50
-const d="a no-break space (U+00A0) stands where an ordinary space is needed"
+const u="a no-break space (U+00A0) stands where an ordinary space is needed"
 function parseYaml(e,t=false,n=0){const failed=(e,t=0)=>({value:void 0,error:{reason:e,offset:t},offsetOf:()=>0})
 if(e.length>a.ou*2**20)return failed(`it is larger than the limit of ${a.ou} MiB for YAML`)
 let r
@@ -219,17 +217,17 @@ const a=o===void 0?void 0:parseYaml(o,t,n+1)
 if(a&&!a.error)return a
 if(e.trimStart().startsWith("```"))return failed("it is wrapped in a Markdown code fence")
 const[i]=noBreakSpacesIn(e)
-return i===void 0?failed(r.reason,r.mark?.position):failed(d,i)}const o=e.includes("\xa0")?misleadingSpaceIn(e):void 0
-if(o!==void 0)return failed(d,o)
-const[i,...u]=r
-if(u.some(e=>e!==null))return failed("more than one document")
+return i===void 0?failed(r.reason,r.mark?.position):failed(u,i)}const o=e.includes("\xa0")?misleadingSpaceIn(e):void 0
+if(o!==void 0)return failed(u,o)
+const[i,...d]=r
+if(d.some(e=>e!==null))return failed("more than one document")
 if(e.includes("*")&&expandsTooFar(i))return failed(`its aliases expand past the limit of ${a.Mp} values`)
 return{value:i,offsetOf:yamlOffsets(e)}}function withLineRejoined(e,{reason:t,mark:n}){const s=t==="deficient indentation"&&n?e.lastIndexOf("\n",n.position-1):-1
 const r=/[[{,]\s*$/.test(e.slice(Math.max(s-80,0),s))||/^\s*[\]}]/.test(e.slice(s))
 if(s<0||!r)return
 return`${e.slice(0,s).replace(/\r$/," ")} ${e.slice(s+1)}`}function noBreakSpacesIn(e){return[...e.matchAll(/^[ -]*(?:\w[\w-]*:?)?\xa0(?<=(?:^|[ :-])\xa0|\xa0(?=:))|\xa0(?=# )/gm)].map(({index:e,0:t})=>e+t.length-1)}function misleadingSpaceIn(e){const t=(0,s.PH)(e,{maxDepth:a.M1}).flatMap(e=>e.type===s.hy.SCALAR&&e.style!==s.jK.PLAIN?{start:e.valueStart,end:e.valueEnd}:[])
 return noBreakSpacesIn(e).find(e=>!(0,i.i)(t,e))}function yamlOffsets(e){const t=(0,r.R)(()=>outlineOf(e))
-return e=>(0,o.r)(t(),e).offset}function expandsTooFar(e){const t=new Map
+return e=>(0,o.r9)(t(),e).offset}function expandsTooFar(e){const t=new Map
 const sizeOf=(e,n)=>{if(typeof e==="string")return 1+e.length/32
 if(typeof e!=="object"||e===null)return 1
 let s=n>a.M1?1/0:t.get(e)
@@ -247,7 +245,7 @@ for(const t of(0,s.PH)(e,{maxDepth:a.M1}))if(t.type===s.hy.SCALAR)add(t.valueSta
 else if(t.type===s.hy.ALIAS)add(t.anchorStart)
 else if(t.type===s.hy.POP)n.pop()
 else if(t.type!==s.hy.DOCUMENT)n.push({node:add(t.start),isMapping:t.type===s.hy.MAPPING})
-return(0,o.r)(t.node,[0])}}),1030:(function(e,t,n){n.d(t,{Mc:()=>taskCountOf,Qb:()=>complexityUnits,R_:()=>planFactor,et:()=>factorsOf})
+return(0,o.r9)(t.node,[0])}}),1030:(function(e,t,n){n.d(t,{Mc:()=>taskCountOf,Qb:()=>complexityUnits,R_:()=>planFactor,et:()=>factorsOf})
 var s=n(2271)
 var r=n(7213)
 var o=n(9438)
@@ -255,27 +253,27 @@ var a=n(8128)
 var i=n(2935)
 const c={feature:1,enhancement:.8,fix:.5,chore:.3,refactor:.9,framework:.9}
 const l=[[/redesign|full/,.25],[/interaction/,.2],[/layout/,.15],[/text|copy/,.1]]
-const d=.15
-const u=[{factor:"auth_external",value:.5,names:/(?:^|_)(?:auth|external)(?:_|$)/},{factor:"runtime_testing",value:.4,names:/runtime/},{factor:"cross_feature",value:.2,names:/cross_feature/},{factor:"architectural_novelty",value:.2,names:/novel|first_of_kind/}]
+const u=.15
+const d=[{factor:"auth_external",value:.5,names:/(?:^|_)(?:auth|external)(?:_|$)/},{factor:"runtime_testing",value:.4,names:/runtime/},{factor:"cross_feature",value:.2,names:/cross_feature/},{factor:"architectural_novelty",value:.2,names:/novel|first_of_kind/}]
 function declaredFactor(e){const[,t,n]=/^([^:]{1,200}):\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+))/.exec((0,i.e1)(e)??"")??[]
 const r=n===void 0?(0,i.i)((0,i.eB)(e).value):Number(n)
 const o=t?.trim()??(0,i.e1)((0,i.eB)(e).factor)??"unnamed"
 return r===void 0||(0,s.AU)(o)==="base"?void 0:{factor:o,value:r}}function derivedFactors(e){const stepped=(e,t)=>t.findLast(([t])=>((0,i.i)(e)??0)>=t)?.[1]??0
 const t=(0,i.DD)(e.design_iteration_details).map(e=>{const{scope:t,type:n,kind:r}=(0,i.eB)(e)
-return l.find(([o])=>o.test((0,s.AU)((0,i.e1)(e)??(0,i.e1)(t??n??r)??"")))?.[1]??d})
+return l.find(([o])=>o.test((0,s.AU)((0,i.e1)(e)??(0,i.e1)(t??n??r)??"")))?.[1]??u})
 const n=[...Object.keys(e).filter(t=>e[t]===true),...(0,i.DD)(e.factors_applied).flatMap(e=>(0,i.e1)(e)??[])].map(s.AU)
-return[{factor:"ui",value:stepped(e.view_count,[[1,.15],[2,.3],[4,.45]])},{factor:"design_iteration",value:t.length>0?(0,a.cz)(t):((0,i.i)(e.design_iteration_rounds)??0)*d},{factor:"new_model",value:stepped(e.new_types_count,[[1,.1],[3,.2],[6,.3]])},...u.filter(({names:e})=>n.some(t=>e.test(t))).map(({factor:e,value:t})=>({factor:e,value:t}))].filter(({value:e})=>e>0)}function factorsOf({data:e}){const t=(0,i.eB)(e.complexity)
+return[{factor:"ui",value:stepped(e.view_count,[[1,.15],[2,.3],[4,.45]])},{factor:"design_iteration",value:t.length>0?(0,a.cz)(t):((0,i.i)(e.design_iteration_rounds)??0)*u},{factor:"new_model",value:stepped(e.new_types_count,[[1,.1],[3,.2],[6,.3]])},...d.filter(({names:e})=>n.some(t=>e.test(t))).map(({factor:e,value:t})=>({factor:e,value:t}))].filter(({value:e})=>e>0)}function factorsOf({data:e}){const t=(0,i.eB)(e.complexity)
 const n=(0,i.DD)(t.factors_applied).flatMap(e=>declaredFactor(e)??[])
 return n.length>0?n:derivedFactors(t)}function taskCountOf(e){return e.tasks.length||((0,i.i)((0,i.fK)(e.data,["tasks","total"]))??0)}function complexityUnits(e){if(!e.workType)return{reason:"the feature has no known work type"}
 if(taskCountOf(e)<=0)return{reason:"the feature has no tasks"}
 const t=taskCountOf(e)*c[e.workType]*(1+(0,a.cz)(factorsOf(e).map(({value:e})=>e)))
-return t>0?t:{reason:"the factors add up to -1 or less"}}function planFactor(e,t,n,a){const c=n??u.find(({factor:e})=>e===(0,s.AU)(t))?.value
-if(c===void 0)throw new o.yo(`the factor ${t} needs a value, such as 0.3. Only ${u.map(({factor:e})=>e).join(", ")} have a fixed one.`)
+return t>0?t:{reason:"the factors add up to -1 or less"}}function planFactor(e,t,n,a){const c=n??d.find(({factor:e})=>e===(0,s.AU)(t))?.value
+if(c===void 0)throw new o.yo(`the factor ${t} needs a value, such as 0.3. Only ${d.map(({factor:e})=>e).join(", ")} have a fixed one.`)
 const l=["complexity","factors_applied"]
-const d=(0,i.DD)((0,i.fK)(e.data,l))
-const f=d.findIndex(e=>(0,s.AU)(declaredFactor(e)?.factor??"")===(0,s.AU)(t))
+const u=(0,i.DD)((0,i.fK)(e.data,l))
+const f=u.findIndex(e=>(0,s.AU)(declaredFactor(e)?.factor??"")===(0,s.AU)(t))
 const h=new r.q(e.file.bytes)
-const p=d.some(e=>declaredFactor(e))?[]:derivedFactors((0,i.eB)(e.data.complexity))
+const p=u.some(e=>declaredFactor(e))?[]:derivedFactors((0,i.eB)(e.data.complexity))
 for(const e of p.filter(({factor:e})=>e!==(0,s.AU)(t)))h.add(l,{...e,reason:"From the feature's counts and flags."})
 if((0,i.fK)(e.data,["complexity","cu_version"])===void 0)h.set(["complexity","cu_version"],2)
 const m={factor:t,value:c,reason:a}
@@ -297,22 +295,22 @@ var a=n(7213)
 var i=n(9341)
 var c=n(9438)
 var l=n(8473)
-var d=n(2935)
-var u=n(9175)
+var u=n(2935)
+var d=n(9175)
 const f={L2:"_shared",L3:"_project"}
 const hashOf=e=>(0,l.BC)(e.text)
 function entryIn(e,t,n){const r=e.read((0,i.uJ)((0,s.S)(e.config).paths.cache,t,n))
 if(!r)return[]
 const{data:a,fault:c}=(0,o.Z)(r)
-const l=Object.entries((0,d.eB)(a?.files)).find(([t,n])=>{const s=(0,i.ON)(t)
+const l=Object.entries((0,u.eB)(a?.files)).find(([t,n])=>{const s=(0,i.ON)(t)
 const r=s===void 0?void 0:e.read(s)
 return!r||hashOf(r)!==n})
-const u=t===f.L2?"L2":t===f.L3?"L3":"L1"
-return[{key:(0,d.e1)(a?.key)??n.replace(/\.json$/,""),level:u,skill:u==="L1"?t:void 0,path:r.path,value:typeof a?.value==="string"?a.value:r.text,compressedView:(0,d.e1)(a?.compressed_view),stale:c?"it does not parse":l&&`${l[0]} has changed`}]}function cacheEntries(e,t){const n=(0,s.S)(e.config).paths.cache
+const d=t===f.L2?"L2":t===f.L3?"L3":"L1"
+return[{key:(0,u.e1)(a?.key)??n.replace(/\.json$/,""),level:d,skill:d==="L1"?t:void 0,path:r.path,value:typeof a?.value==="string"?a.value:r.text,compressedView:(0,u.e1)(a?.compressed_view),stale:c?"it does not parse":l&&`${l[0]} has changed`}]}function cacheEntries(e,t){const n=(0,s.S)(e.config).paths.cache
 const r=e.namesIn(n).filter(e=>!e.startsWith("_")&&!e.endsWith(".json")&&(t?.includes(e)??true))
 return[...r,f.L2,f.L3].flatMap(t=>e.namesIn((0,i.uJ)(n,t)).flatMap(n=>n.endsWith(".json")&&!n.startsWith("_")?entryIn(e,t,n):[]))}function lookUpEntry(e,t,n){const s=cacheEntries(e,n===void 0?[]:[n]).filter(e=>e.key===t)
-return{hit:s.find(({stale:e})=>e===void 0),stale:s.filter(({stale:e})=>e!==void 0)}}function planCacheEntry(e,{key:t,value:n,level:d,skill:h,files:p}){if(d==="L1"&&h===void 0)throw new c.yo("an L1 entry belongs to one skill. Name it with --skill.")
-const m=d==="L1"?(0,u.r)(h??"","a skill"):f[d]
+return{hit:s.find(({stale:e})=>e===void 0),stale:s.filter(({stale:e})=>e!==void 0)}}function planCacheEntry(e,{key:t,value:n,level:u,skill:h,files:p}){if(u==="L1"&&h===void 0)throw new c.yo("an L1 entry belongs to one skill. Name it with --skill.")
+const m=u==="L1"?(0,d.r)(h??"","a skill"):f[u]
 const v=t.toLowerCase().replace(/[^a-z\d]+/g,"-").replace(/^-|-$/g,"").slice(0,60)
 const g=(0,i.uJ)((0,s.S)(e.config).paths.cache,m,`${v===t?v:`${v||"entry"}-${(0,l.BC)(t).slice(0,8)}`}.json`)
 const y=e.read(g)
@@ -320,7 +318,7 @@ if(y&&(0,o.Z)(y).data?.key!==t)throw new c.yo(`${g} ${(0,o.Z)(y).fault?"does not
 const k=p.map(t=>{const n=e.read(t)
 if(!n||n.unreadable)throw new c.yo(`${t} ${n?.unreadable??"does not exist"}. Name files of the repository.`)
 return[t,hashOf(n)]})
-return{path:g,writes:new Map([[g,(0,a.y)({key:t,level:d,skill:h,created:(0,r.vE)(Date.now()),files:Object.fromEntries(k),value:n})]])}}}),3732:(function(e,t,n){n.d(t,{P:()=>Refusal})
+return{path:g,writes:new Map([[g,(0,a.y)({key:t,level:u,skill:h,created:(0,r.vE)(Date.now()),files:Object.fromEntries(k),value:n})]])}}}),3732:(function(e,t,n){n.d(t,{P:()=>Refusal})
 class Refusal extends Error{reasons
 constructor(e){super(e.map(({message:e})=>e).join("; "))
 this.reasons=e}}}),4283:(function(e,t,n){n.d(t,{JW:()=>starterSkillsIn,et:()=>releasedHashes,nG:()=>filesIn,sx:()=>starterHash,v:()=>isTeamsOwn})
@@ -338,7 +336,7 @@ var o=n(7724)
 var a=n(8284)
 var i=n(8128)
 var c=n(1030)
-const[l,d]=[5,3]
+const[l,u]=[5,3]
 function rounded(e){return Number(e.toFixed(2))||Number(e.toPrecision(1))}function lastActive(e){if(!e.hasEnded)return 1/0
 const t=[...e.timedPhases,...e.phases].flatMap(e=>(0,s.pJ)(e)??[])
 return t.length>0?Math.max(...t):(0,a.aQ)(e.writtenCreated?.text)??0}function measureAll(e,t){const n=e.map(e=>({feature:e,end:lastActive(e)})).sort((e,t)=>e.end-t.end||(0,i.n6)(e.feature.subject,t.feature.subject))
@@ -346,15 +344,15 @@ const s=[]
 return n.map(({feature:e})=>{const n=(0,c.Qb)(e)
 const o=(e.wallMinutes??0)>0?e.wallMinutes:void 0
 const a=e.hasEnded&&!e.isFinished
-const u=typeof n==="number"&&o!==void 0&&!a?o/n:void 0
-const against=e=>({minutes_per_cu:rounded(e),change_percent:u===void 0?null:Number(((u/e-1)*100).toFixed(1))})
+const d=typeof n==="number"&&o!==void 0&&!a?o/n:void 0
+const against=e=>({minutes_per_cu:rounded(e),change_percent:d===void 0?null:Number(((d/e-1)*100).toFixed(1))})
 const meanOf=e=>e.length>0?{...against((0,i.cz)(e.map(e=>e.velocity))/e.length),features:e.map(({name:e})=>e)}:null
 const f=[]
-for(let t=s.length-1;t>=0&&f.length<d;t--)f.unshift(...s.slice(t,t+1).filter(({type:t})=>t===e.workType))
+for(let t=s.length-1;t>=0&&f.length<u;t--)f.unshift(...s.slice(t,t+1).filter(({type:t})=>t===e.workType))
 const h={rolling:meanOf(s.slice(-l)),same_type:meanOf(f),historical:against((0,r.S)(t).baseline_minutes_per_cu)}
-if(u!==void 0&&e.isFinished)s.push({name:e.subject,type:e.workType,velocity:u})
+if(d!==void 0&&e.isFinished)s.push({name:e.subject,type:e.workType,velocity:d})
 const[p,m]=[typeof n==="number"?void 0:n.reason,o===void 0?"timing.total_wall_time_minutes is not set":void 0]
-return{feature:e.subject,work_type:e.workType??null,finished:e.isFinished,tasks:(0,c.Mc)(e),factors:(0,c.et)(e),cu:typeof n==="number"?rounded(n):null,minutes:o??null,minutes_per_cu:u===void 0?null:rounded(u),baselines:h,reasons:{cu:p,minutes:m,minutes_per_cu:a?"the feature was cancelled, so its work was not done":p??m,rolling:h.rolling?void 0:"no measured feature finished before it",same_type:h.same_type?void 0:"no measured feature of its work type finished before it"}}})}function velocityOf(e,t){const n=measureAll(e,t).flatMap(({minutes_per_cu:e,...t})=>t.finished&&e!==null?{...t,minutes_per_cu:e}:[])
+return{feature:e.subject,work_type:e.workType??null,finished:e.isFinished,tasks:(0,c.Mc)(e),factors:(0,c.et)(e),cu:typeof n==="number"?rounded(n):null,minutes:o??null,minutes_per_cu:d===void 0?null:rounded(d),baselines:h,reasons:{cu:p,minutes:m,minutes_per_cu:a?"the feature was cancelled, so its work was not done":p??m,rolling:h.rolling?void 0:"no measured feature finished before it",same_type:h.same_type?void 0:"no measured feature of its work type finished before it"}}})}function velocityOf(e,t){const n=measureAll(e,t).flatMap(({minutes_per_cu:e,...t})=>t.finished&&e!==null?{...t,minutes_per_cu:e}:[])
 const s=n.slice(-l).map(({minutes_per_cu:e})=>e)
 return{measured:n,rolling:s.length>0?rounded((0,i.cz)(s)/s.length):void 0,historical:(0,r.S)(t).baseline_minutes_per_cu}}function historicalLabel(e){return e===(0,r.S)(o.PV).baseline_minutes_per_cu?"another project's figure":"the configured baseline"}function describeVelocity({measured:e,rolling:t,historical:n}){if(t===void 0)return"No finished feature has both tasks and a wall time yet."
 const s=Math.min(e.length,l)

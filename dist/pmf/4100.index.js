@@ -13,21 +13,21 @@ const u=new RegExp(String.raw`(?:[Pp][Rr]${c}\s?[*_[]{0,2}#|PR${c}[ \xa0](?!\d+/
 const p=new RegExp(String.raw`PR${c}s\s?(?=#\d)`,"g")
 const l=new RegExp(String.raw`[ ,+&/\u2013-]{0,4}(?:\n[ >]{0,8})?(?:(?:and|or|to|through)\s{1,9})?#${d}(?: \([^()\n]{0,80}\))?`,"y")
 const f=/pull\/(\d{1,15})(?![^\W_])/g
-const h=/(?:^|[^\w.-])(?:www\.)?([\w-]+(?:\.[\w-]+)+(?::\d+)?)\/([\w.-]+\/[\w.-]+)\/$/
-const m=/^[^\][\n]{0,200}\]\([^\s)]{0,300}\/pull\/(\d+)/
+const m=/(?:^|[^\w.-])(?:www\.)?([\w-]+(?:\.[\w-]+)+(?::\d+)?)\/([\w.-]+\/[\w.-]+)\/$/
+const h=/^[^\][\n]{0,200}\]\([^\s)]{0,300}\/pull\/(\d+)/
 const v=(0,s.p)(e=>{const t=new Map(Object.entries((0,i.S)(e).repository_aliases).map(([e,t])=>[e.toLowerCase(),t]))
 if(t.size===0)return
 const n=String.raw`(?<![\w-])(${[...t.keys()].map(o.Nt).join("|")})`
 return{repositoryOf:(e="")=>t.get(e.toLowerCase()),before:new RegExp(`${n}(?:['\u2019]s)?[*_\`]{0,2} [*_\`[]{0,2}$`,"i"),attached:new RegExp(`${n}#${d}`,"gi")}})
 function*mentionsIn(e,t){const n=v(t)
 const repositoryAt=t=>n?.repositoryOf(n.before.exec(e.slice(Math.max(t-120,0),t))?.[1])
-const labelsItsUrl=({index:t,0:n},r="")=>m.exec(e.slice(t+n.length,t+600))?.[1]===r
+const labelsItsUrl=({index:t,0:n},r="")=>h.exec(e.slice(t+n.length,t+600))?.[1]===r
 for(const t of e.matchAll(u))if(!labelsItsUrl(t,t[1]))yield{ref:{number:Number(t[1]),repository:repositoryAt(t.index)},offset:t.index}
 for(const{index:t,0:n}of e.matchAll(p)){const r=new RegExp(l)
 r.lastIndex=t+n.length
 for(let n;n=r.exec(e);)yield{ref:{number:Number(n[1]),repository:repositoryAt(t)},offset:n.index+n[0].indexOf("#")}}for(const t of n?e.matchAll(n.attached):[])if(!labelsItsUrl(t,t[2]))yield{ref:{number:Number(t[2]),repository:n?.repositoryOf(t[1])},offset:t.index}
 for(const{index:t,1:n}of e.matchAll(f)){const r=e.slice(Math.max(t-250,0),t)
-const s=r.endsWith("/")?h.exec(r):null
+const s=r.endsWith("/")?m.exec(r):null
 if(s)yield{ref:{number:Number(n),host:s[1]?.toLowerCase(),repository:s[2]},offset:t}
 else if(!/(?:[\w-]|\w\/)$/.test(r))yield{ref:{number:Number(n),repository:repositoryAt(t)},offset:t}}}function exemptNumbers(e){const t=[e.frontMatter?.data.pr_citation_exempt].flat()
 return new Set(t.flatMap(e=>{const t=(0,a.Gv)(e)?e.pr_number??Object.keys(e)[0]:e
@@ -100,9 +100,9 @@ const c=o!==void 0&&i.decision!=="kill"&&(0,s.vE)((0,s.aQ)(i.timestamp)??0)<o
 return(0,s.h2)((0,a.e1)(i.next_review)??"")?.day??(c?o:void 0)}function dueReviews(e,t){const n=(0,p.M$)(e).features().filter(({isFinished:e})=>e)
 e.tree.readAll(n.map(({subject:t})=>(0,d.jW)(e.config,"prd",t)))
 return n.flatMap(n=>{const r=reviewDay(n,e)
-return r!==void 0&&r<=(0,s.vE)(t)?{feature:n.subject,due:r}:[]}).sort((e,t)=>e.due.localeCompare(t.due))}function owedToFinish(e,{config:t}){const{subject:n,owesStudy:s,studyLinks:a,cacheEntries:o,data:i}=e
-const d=[["STATE_NO_CASE_STUDY_LINK",s&&a.length===0,`a case study (pmf case-study ${n}, or --no-case-study REASON)`],["CACHE_HITS_EMPTY_POST_V6","cache_hits"in i&&o.length===0&&e.fields("cache_hits_exempt_reason").length===0,"a recorded use of the cache (pmf cache get, or --no-cache-hits REASON)"]]
-return d.flatMap(([e,n,s])=>n&&!(e in(0,r.I8)(t).rules)?s:[])}function nextStep(e,t){const{subject:n,phase:r,pause:s}=e
+return r!==void 0&&r<=(0,s.vE)(t)?{feature:n.subject,due:r}:[]}).sort((e,t)=>e.due.localeCompare(t.due))}function owedToFinish(e,{config:t}){const{subject:n,lacksStudy:s,lacksCacheUse:a,data:o}=e
+const i=[["STATE_NO_CASE_STUDY_LINK",s,`a case study (pmf case-study ${n}, or --no-case-study REASON)`],["CACHE_HITS_EMPTY_POST_V6","cache_hits"in o&&a,"a recorded use of the cache (pmf cache get, or --no-cache-hits REASON)"]]
+return i.flatMap(([e,n,s])=>n&&!(e in(0,r.I8)(t).rules)?s:[])}function nextStep(e,t){const{subject:n,phase:r,pause:s}=e
 if(e.hasEnded){const r=reviewDay(e,t)
 return r&&`From ${r}, run pmf review ${n}`}if(s)return`Run pmf resume ${n}${s.reason===void 0?"":`. It is paused: ${s.reason.replace(/\.$/,"")}`}`
 const a=(0,c.ll)(e,t.config)===l.Wz
@@ -110,8 +110,8 @@ const d=a&&(0,u.QP)(e,"merge").pr_number===void 0
 const[p]=r==="implement"?(0,i.aZ)(e):[]
 if(p)return`Do ${p.id}, then pmf task done ${n} ${p.id}`
 const f=(0,u.Zs)(e,r??"",t)?.step??`When ${r??"this phase"} is done, run pmf advance ${n}${d?" --pr NUMBER":""}`
-const h=a?owedToFinish(e,t):[]
-return h.length>0?`${f}. Before that it needs ${(0,o.KE)(h,"and")}`:f}}),1721:(function(e,t,n){n.d(t,{I$:()=>phasesOf,ll:()=>nextPhase,zo:()=>routeThrough})
+const m=a?owedToFinish(e,t):[]
+return m.length>0?`${f}. Before that it needs ${(0,o.KE)(m,"and")}`:f}}),1721:(function(e,t,n){n.d(t,{I$:()=>phasesOf,ll:()=>nextPhase,zo:()=>routeThrough})
 var r=n(3547)
 var s=n(2271)
 const a={feature:s.ZG,refactor:s.ZG,framework:s.ZG,enhancement:["tasks","implement","test","merge"],fix:["implement","test"],chore:["implement"]}
@@ -162,13 +162,12 @@ const a=words("pending in_progress open queued todo to_do not_started failed fai
 const o=/_(?:part|pending|await|wait|need|except|but|not|un|fail|block)/
 function isDone({status:e}){return r.has(e)}function isSettled({status:e}){return[...s].some(t=>e===t||e.startsWith(`${t}_`)&&!o.test(e.slice(t.length)))}function isOpen({status:e}){return a.has(e)||e.includes("blocked")}}),4100:(function(e,t,n){n.d(t,{R:()=>phaseStartOf,c:()=>statusOf})
 var r=n(9661)
-var s=n(2345)
-var a=n(5360)
-var o=n(1721)
-var i=n(9309)
-var d=n(8284)
-var c=n(2935)
-function phaseStartOf(e){return[...e.timedPhases,...e.phases].flatMap(t=>t.phase===e.phase?(0,s.GH)(t)??[]:[])[0]}function statusOf(e,t){const{tasks:n}=e
-const s=new Set((0,r.aZ)(e).map(({id:e})=>e))
+var s=n(5360)
+var a=n(1721)
+var o=n(9309)
+var i=n(8284)
+var d=n(2935)
+function phaseStartOf(e){return e.startsOf(e.phase)[0]}function statusOf(e,t){const{tasks:n}=e
+const c=new Set((0,r.aZ)(e).map(({id:e})=>e))
 const u=phaseStartOf(e)
-return{name:e.subject,work_type:e.workType??null,phase:e.phase??null,ended:e.hasEnded,next_phase:(0,o.ll)(e,t.config)??null,since:u===void 0?null:(0,d.vE)(u),tasks_total:n.length,tasks_done:n.filter(i.$L).length,open_tasks:n.filter(e=>!(0,i.Is)(e)).map(e=>({id:e.id,status:e.status,title:(0,c.e1)(e.data.title)??(0,c.e1)(e.data.name)??"",acceptance:(0,c.e1)(e.data.acceptance),waits_for:(0,r.be)(e,n),can_start:s.has(e.id)})),paused:e.pause!==void 0,paused_reason:e.pause?.reason??null,next_step:(0,a.s)(e,t)??null,path:e.path,cache_entries:e.cacheEntries.length,case_study:e.studyLinks[0]?.text??null}}})}
+return{name:e.subject,work_type:e.workType??null,phase:e.phase??null,ended:e.hasEnded,next_phase:(0,a.ll)(e,t.config)??null,since:u===void 0?null:(0,i.vE)(u),tasks_total:n.length,tasks_done:n.filter(o.$L).length,open_tasks:n.filter(e=>!(0,o.Is)(e)).map(e=>({id:e.id,status:e.status,title:(0,d.e1)(e.data.title)??(0,d.e1)(e.data.name)??"",acceptance:(0,d.e1)(e.data.acceptance),waits_for:(0,r.be)(e,n),can_start:c.has(e.id)})),paused:e.pause!==void 0,paused_reason:e.pause?.reason??null,next_step:(0,s.s)(e,t)??null,path:e.path,cache_entries:e.cacheEntries.length,case_study:e.studyLinks[0]?.text??null}}})}

@@ -20,7 +20,7 @@ function configuredPathMissing(e){return(0,o.Km)({code:"CONFIGURED_PATH_MISSING"
 const a=s.removesFiles||s.includes(i)?e.flatMap(e=>e.expectedPaths(t)):[]
 return a.map(e=>({subject:i,path:i,...e}))},check:({keyPath:e,text:t},{project:{tree:s},config:i})=>{if(s.has(t)||[...s.source.entries.keys()].some((0,r.k)([t])))return[]
 const a=(0,h.au)((0,c.Vb)(t),s.children((0,c.yS)(t)))
-return[{item:t,at:i.at(...e),message:`${(0,l.P)(e)} is ${t}, which does not exist, is empty, or is ignored by git`,hint:(0,d.R)(s,t,`Correct the path, or remove the setting.${a}`)}]}})}var u=s(3821)
+return[{item:t,at:i.at(...e),message:`${(0,l.P8)(e)} is ${t}, which does not exist, is empty, or is ignored by git`,hint:(0,d.R)(s,t,`Correct the path, or remove the setting.${a}`)}]}})}var u=s(3821)
 const isConfigFile=e=>n.We.includes(e)
 function configurationSubject(e){const t=e.flatMap(({settings:e})=>e??[])
 return{mayRead:isConfigFile,load:()=>Promise.resolve({checks:{rules:{Configuration:[configuredPathMissing(t),u.B]},owns:isConfigFile}})}}var f=s(4343)

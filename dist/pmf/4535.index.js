@@ -18,20 +18,20 @@ var o=n(8284)
 var a=n(875)
 var c=n(2935)
 const f=["timing_wall_time","per_phase_timing","cache_hits","cu_v2"]
-function percent(t,e){return e===0?0:Math.round(t/e*1e3)/10}const h=(0,a.p)(t=>{const{data:e,created:n=""}=t
+function percent(t,e){return e===0?0:Math.round(t/e*1e3)/10}const d=(0,a.p)(t=>{const{data:e,created:n=""}=t
 const r=(0,c.fK)(e,["complexity","cu_version"])
 const i={timing_wall_time:(t.wallMinutes??0)>0,per_phase_timing:t.timedPhases.some(t=>(0,s.GH)(t)!==void 0&&(0,s.pJ)(t)!==void 0),cache_hits:t.cacheEntries.length>0,cu_v2:r===2||r==="2"||r==="v2"||(0,c.i)((0,c.fK)(e,["cu_v2","total"]))!==void 0}
 return{feature:t.subject,created:n,current_phase:t.writtenPhase?.text??null,adoption:i,fully_adopted:Object.values(i).every(Boolean),any_adopted:Object.values(i).some(Boolean)}})
 function adoptionLedger(t,e){const n=(0,i.S)(t.config).cutoffs.measurement
-const s=(0,r.M$)(t).features().map(h).map(t=>({...t,post_v6:t.created>=n}))
+const s=(0,r.M$)(t).features().map(d).map(t=>({...t,post_v6:t.created>=n}))
 const a=new Set(s.map(({feature:t})=>t))
 const c=s.filter(t=>t.post_v6)
-const d=s.filter(t=>t.fully_adopted)
+const h=s.filter(t=>t.fully_adopted)
 const l=s.filter(t=>t.any_adopted&&!t.fully_adopted)
 const u=s.filter(t=>!t.any_adopted)
 const coverage=t=>{const[e=0,n=0]=[s,c].map(e=>e.filter(({adoption:e})=>e[t]).length)
 return{overall_present:e,overall_percent:percent(e,s.length),post_v6_present:n,post_v6_percent:percent(n,c.length)}}
-return{version:"1.0",updated:(0,o.vE)(e),v6_ship_date:n,description:"Which features record their wall time, phase times, cache hits and complexity units.",summary:{features_total:s.length,features_post_v6:c.length,features_pre_v6:s.length-c.length,fully_adopted:d.length,partial_adopted:l.length,zero_adopted:u.length,any_adopted:d.length+l.length,fully_adopted_post_v6:d.filter(t=>t.post_v6).length,tier_1_1_status:d.length===0?"not_adopted":d.length===s.length?"shipped":"partial"},dimension_coverage:Object.fromEntries(f.map(t=>[t,coverage(t)])),fully_adopted_features:d.map(({feature:t})=>t),partial_adopted_features:l.map(({feature:t,adoption:e})=>({feature:t,adoption:e})),zero_adopted_features:u.map(({feature:t,created:e,post_v6:n})=>({feature:t,created:e,post_v6:n})),features:s,unreadable_features:(0,r.M$)(t).featureNames().filter(t=>!a.has(t))}}function adoptionChange(t,e){const[n,s]=[(0,r.M$)(t).features(),(0,r.M$)(e).features()]
+return{version:"1.0",updated:(0,o.vE)(e),v6_ship_date:n,description:"Which features record their wall time, phase times, cache hits and complexity units.",summary:{features_total:s.length,features_post_v6:c.length,features_pre_v6:s.length-c.length,fully_adopted:h.length,partial_adopted:l.length,zero_adopted:u.length,any_adopted:h.length+l.length,fully_adopted_post_v6:h.filter(t=>t.post_v6).length,tier_1_1_status:h.length===0?"not_adopted":h.length===s.length?"shipped":"partial"},dimension_coverage:Object.fromEntries(f.map(t=>[t,coverage(t)])),fully_adopted_features:h.map(({feature:t})=>t),partial_adopted_features:l.map(({feature:t,adoption:e})=>({feature:t,adoption:e})),zero_adopted_features:u.map(({feature:t,created:e,post_v6:n})=>({feature:t,created:e,post_v6:n})),features:s,unreadable_features:(0,r.M$)(t).featureNames().filter(t=>!a.has(t))}}function adoptionChange(t,e){const[n,s]=[(0,r.M$)(t).features(),(0,r.M$)(e).features()]
 if(n.length===s.length&&n.every((t,e)=>t===s[e]))return[]
 const[i,o]=[adoptionLedger(t,0),adoptionLedger(e,0)]
 const counts=t=>[["fully adopted",t.summary.fully_adopted],["any adopted",t.summary.any_adopted],...f.map(e=>[e,t.dimension_coverage[e]?.overall_present])]
@@ -77,23 +77,23 @@ const r=s.parent
 if(n.length>0||!r?.children)return this
 const i=r.children.indexOf(s)
 const[o,a]=[r.children[i-1],r.children[i+1]]
-if(a)return this.#h(s.offset,a.offset,"")
-return o?this.#h(endOf(o),endOf(s),""):this.#h(r.offset+1,endOf(r)-1,"")}#a(t){let e=(0,s.parseTree)(this.#t)
+if(a)return this.#d(s.offset,a.offset,"")
+return o?this.#d(endOf(o),endOf(s),""):this.#d(r.offset+1,endOf(r)-1,"")}#a(t){let e=(0,s.parseTree)(this.#t)
 if(!e)throw new Error("JsonDocument was given text that is not JSON")
 for(const[n,s]of t.entries()){const r=e.type==="array"?e.children?.[Number(s)]:e.children?.findLast(t=>t.children?.[0]?.value===s)?.children?.[1]
 if(!r)return{node:e,rest:t.slice(n)}
 e=r}return{node:e,rest:[]}}#f(t,e){const{parent:n}=t
 const s=n?.type==="array"&&!/[\r\n]/.test(this.#t.slice(n.offset,endOf(n)))
-return this.#h(t.offset,endOf(t),s?JSON.stringify(e):this.#d(e,this.#l(t.offset)))}#c({children:t=[]},e,n,s){const r=t[e]??t.at(-1)
+return this.#d(t.offset,endOf(t),s?JSON.stringify(e):this.#h(e,this.#l(t.offset)))}#c({children:t=[]},e,n,s){const r=t[e]??t.at(-1)
 if(!r)return this
 const i=this.#t.slice(0,r.offset)
 const o=i.slice(i.trimEnd().length)
 const a=/[\r\n]/.test(o)
 const c=this.#l(r.offset)
-const f=`${s===void 0?"":`${JSON.stringify(s)}: `}${a?this.#d(n,c):JSON.stringify(n)}`
-const h=a?`,${this.#n}${c}`:", "
-return e<t.length?this.#h(r.offset,r.offset,f+h,s===void 0):this.#h(endOf(r),endOf(r),h+f,s===void 0)}#l(t){const e=Math.max(this.#t.lastIndexOf("\n",t),this.#t.lastIndexOf("\r",t))+1
-return/^[ \t]*/.exec(this.#t.slice(e,t))?.[0]??""}#d(t,e){return JSON.stringify(t,null,this.#s).replaceAll("\n",this.#n+e)}#h(t,e,n,s=false){this.#i&&=s
+const f=`${s===void 0?"":`${JSON.stringify(s)}: `}${a?this.#h(n,c):JSON.stringify(n)}`
+const d=a?`,${this.#n}${c}`:", "
+return e<t.length?this.#d(r.offset,r.offset,f+d,s===void 0):this.#d(endOf(r),endOf(r),d+f,s===void 0)}#l(t){const e=Math.max(this.#t.lastIndexOf("\n",t),this.#t.lastIndexOf("\r",t))+1
+return/^[ \t]*/.exec(this.#t.slice(e,t))?.[0]??""}#h(t,e){return JSON.stringify(t,null,this.#s).replaceAll("\n",this.#n+e)}#d(t,e,n,s=false){this.#i&&=s
 this.#r={start:Math.min(this.#r.start,t),end:Math.min(this.#r.end,this.#t.length-e)}
 this.#t=this.#t.slice(0,t)+n+this.#t.slice(e)
 return this}}function endOf(t){return t.offset+t.length}}),5182:(function(t,e,n){n.d(e,{n:()=>withCache})
@@ -104,8 +104,8 @@ var o=n(8395)
 var a=n(2935)
 var c=n(7157)
 var f=n(803)
-const h=`${c.x} 3`
-const d=1e3
+const d=`${c.x} 3`
+const h=1e3
 class StoredParseCache{location
 isTrusted
 #u=new Map
@@ -118,16 +118,16 @@ return e}set(t,e){this.#u.set(t,e)
 this.#m=true}save(){if(!this.#m&&(0,i.existsSync)(this.location))return
 const t=this.#g()
 const e=Object.entries(t).filter(([t])=>!this.#u.has(t))
-const n=Object.fromEntries([...this.#u,...e.slice(0,d)]);(0,f.a)(this.location,{...this.#p,pmf:h,facts:n})}#g(){this.#p??=(0,a.eB)((0,f.x)(this.location,o.L5J()))
-return this.isTrusted&&this.#p.pmf===h?(0,a.eB)(this.#p.facts):{}}}async function withCache({repository:t,cache:e},n,i,o){if(!e)return o()
+const n=Object.fromEntries([...this.#u,...e.slice(0,h)]);(0,f.a)(this.location,{...this.#p,pmf:d,facts:n})}#g(){this.#p??=(0,a.eB)((0,f.x)(this.location,o.L5J()))
+return this.isTrusted&&this.#p.pmf===d?(0,a.eB)(this.#p.facts):{}}}async function withCache({repository:t,cache:e},n,i,o){if(!e)return o()
 const a=i&&!e.isCi?(0,s.cP)(n).paths.check_cache:void 0
 const c=a===void 0?t.privatePath("facts.json"):(0,r.x)(t,a)
 if(c===void 0)return o()
 const f=new StoredParseCache(c,!e.full)
 t.pool.parseCache=f
-const h=await o()
+const d=await o()
 f.save()
-return h}}),3015:(function(t,e,n){n.r(e)
+return d}}),3015:(function(t,e,n){n.r(e)
 n.d(e,{check:()=>check,requireRecords:()=>requireRecords})
 var s=n(3821)
 var r=n(3547)
@@ -136,8 +136,8 @@ var o=n(3583)
 var a=n(7724)
 var c=n(1861)
 var f=n(6471)
-var h=n(666)
-var d=n(9438)
+var d=n(666)
+var h=n(9438)
 var l=n(2935)
 var u=n(5182)
 var p=n(7459)
@@ -153,18 +153,18 @@ const w=g&&await(0,m.vK)(y,g,()=>fileIn(g))
 const S={...n,checks:_,config:y,baseConfig:w,host:(0,p.w)(s,o(y))}
 const x=await(0,u.n)(t,y,n.layer==="cycle",()=>(0,f.x)(S))
 if(!g)return x
-const $={...x,notes:(0,h.PF)(c.M.of(g,w??y),c.M.of(l,y))}
+const $={...x,notes:(0,d.PF)(c.M.of(g,w??y),c.M.of(l,y))}
 const M=(e??l)===l
 const O=fileIn(M?g:l)
 if(O?.text===v?.text)return $
 const k=await(0,m.k$)(O,a).catch(asUserError)
-if(k instanceof d.yo){const t=M?"The base's configuration is not valid, so silenced findings were not counted":"This change breaks the configuration"
+if(k instanceof h.yo){const t=M?"The base's configuration is not valid, so silenced findings were not counted":"This change breaks the configuration"
 return{...$,notes:[...$.notes,`${t}: ${k.message}`]}}if(!M)return{...$,notes:[...$.notes,"This change edits the configuration; it was judged under the base's."]}
 return{...$,silenced:countSilenced(await(0,f.x)({...S,config:k,baseConfig:k}),$)}}function requireRecords(t,e,n,s){const hasRecords=t=>t.has(a.g2)||e.inventory(c.M.of(t,n),true).some(({value:t,isIncidental:e})=>!e&&!(0,l.Im)(t)&&t!==0)
 if(n.isFromFile||s.some(hasRecords))return
-throw new d.yo(`nothing to check in ${t.root}: no feature in ${(0,r.S)(n).paths.features}, no case study in ${(0,r.S)(n).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, and no ${a.g2}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, name their paths in ${a.g2}, or start the lifecycle here with pmf init.`)}function countSilenced(t,e){const n=t.findings.filter(({code:t})=>t!==s.B.code)
-return(0,o.U)(n,e.findings,o.f).added.size}function asUserError(t){if(t instanceof d.yo)return t
-throw t}}),5905:(function(t,e,n){n.d(e,{Qn:()=>u,cP:()=>d,jH:()=>l})
+throw new h.yo(`nothing to check in ${t.root}: no feature in ${(0,r.S)(n).paths.features}, no case study in ${(0,r.S)(n).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, and no ${a.g2}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, name their paths in ${a.g2}, or start the lifecycle here with pmf init.`)}function countSilenced(t,e){const n=t.findings.filter(({code:t})=>t!==s.B.code)
+return(0,o.U)(n,e.findings,o.f).added.size}function asUserError(t){if(t instanceof h.yo)return t
+throw t}}),5905:(function(t,e,n){n.d(e,{Qn:()=>u,cP:()=>h,jH:()=>l})
 var s=n(8395)
 var r=n(416)
 var i=n(3859)
@@ -172,15 +172,15 @@ var o=n(4867)
 var a=n(8959)
 var c=n(6182)
 var f=n(9983)
-var h=n(875)
-const d=(0,o.h)({paths:{check_cache:(0,f.WY)("Moves the cache of a check out of .git/. Only a check of the working tree outside CI reads it there.",s.lqM(c.Ae))},keys:{}})
-const l=[...r.u.flatMap(({settings:t})=>t??[]),a.f,d,i.I8]
-const u=(0,h.R)(()=>{const merged=t=>Object.fromEntries(l.flatMap(e=>Object.entries(e[t])))
+var d=n(875)
+const h=(0,o.h)({paths:{check_cache:(0,f.WY)("Moves the cache of a check out of .git/. Only a check of the working tree outside CI reads it there.",s.lqM(c.Ae))},keys:{}})
+const l=[...r.u.flatMap(({settings:t})=>t??[]),a.f,h,i.I8]
+const u=(0,d.R)(()=>{const merged=t=>Object.fromEntries(l.flatMap(e=>Object.entries(e[t])))
 return(0,f.YI)({paths:(0,f.WY)("Where the records are.",s.SdS((0,f.YI)(merged("paths")),{})),...merged("keys")})})}),803:(function(t,e,n){n.d(e,{a:()=>writeCache,x:()=>readCache})
 var s=n(3024)
 var r=n(6760)
 function readCache(t,e){try{return t===void 0?void 0:e.safeParse(JSON.parse((0,s.readFileSync)(t,"utf8"))).data}catch{return}}function writeCache(t,e){if(t===void 0)return
-try{const n=`${t}.${process.pid}`;(0,s.mkdirSync)((0,r.dirname)(t),{recursive:true});(0,s.writeFileSync)(n,JSON.stringify(e),{flag:"wx"});(0,s.renameSync)(n,t)}catch{}}}),3646:(function(t,e,n){n.d(e,{T:()=>inThisClone,t:()=>openRecords})
+try{const n=`${t}.${process.pid}`;(0,s.mkdirSync)((0,r.dirname)(t),{recursive:true});(0,s.writeFileSync)(n,JSON.stringify(e),{flag:"wx"});(0,s.renameSync)(n,t)}catch{}}}),3646:(function(t,e,n){n.d(e,{TQ:()=>inThisClone,tW:()=>openRecords,RI:()=>treeFinder})
 var s=n(416)
 var r=n(1861)
 var i=n(8959)
@@ -188,27 +188,28 @@ var o=n(8284)
 var a=n(9341)
 var c=n(3718)
 var f=n(8128)
-var h=n(1460)
-const d=/^(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d)Z\.json$/
-function momentOf(t){return d.test((0,a.Vb)(t))?Date.parse((0,a.Vb)(t).replace(d,"$1:$2:$3Z")):NaN}class StoredSnapshots{config
+var d=n(1460)
+const h=/^(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d)Z\.json$/
+function momentOf(t){return h.test((0,a.Vb)(t))?Date.parse((0,a.Vb)(t).replace(h,"$1:$2:$3Z")):NaN}class StoredSnapshots{config
 paths
 #v=new Map
 constructor(t,e){this.config=e
 for(const n of t.toReversed()){const t=n.children((0,i.f)(e).paths.snapshots).map(t=>(0,a.uJ)((0,i.f)(e).paths.snapshots,t))
 for(const e of t)if(momentOf(e)>0&&n.hasFile(e))this.#v.set(e,n)}this.paths=[...this.#v.keys()].sort()}newest(){const t=[]
 for(const e of this.paths.toReversed()){const n=this.#v.get(e)?.read(e)
-const s=n&&(0,c.X)(n,h.a)
+const s=n&&(0,c.X)(n,d.a)
 if(s?.data)return{found:{path:e,snapshot:s.data},faults:t}
 if(s)t.push(s.why)}return{faults:t}}all(){for(const[t,e]of(0,f.$z)(this.paths,t=>this.#v.get(t)))t?.readAll(e)
 const t=this.paths.flatMap(t=>this.#v.get(t)?.read(t)??[])
-return t.flatMap(t=>{const{data:e}=(0,c.X)(t,h.a)
+return t.flatMap(t=>{const{data:e}=(0,c.X)(t,d.a)
 return e?{path:t.path,snapshot:e}:[]})}nextPath(t){const e=Math.max(t,momentOf(this.paths.at(-1)??"")+1e3||0)
 return(0,a.uJ)((0,i.f)(this.config).paths.snapshots,`${(0,o.vE)(e).replaceAll(":","-")}.json`)}}var l=n(6895)
 var u=n(3015)
 var p=n(3218)
 function inThisClone({checkout:t}){return{ledgerTips:e=>{const{ledger_branch:n}=(0,i.f)(e)
 const s=[`refs/heads/${n}`,`refs/remotes/origin/${n}`]
-return(0,f.Am)((t?.git.ask(["for-each-ref","--format=%(objectname)",...s])??"").split("\n").filter(l.jh))},commit:e=>t&&(0,l.fq)(t.git,e)}}async function openRecords({repository:t,configFile:e},n,i){const o=i??await t.workingTree()
+return(0,f.Am)((t?.git.ask(["for-each-ref","--format=%(objectname)",...s])??"").split("\n").filter(l.jh))},commit:e=>t&&(0,l.fq)(t.git,e)}}function treeFinder(t,e){return async n=>{const s=(0,l.jh)(n)?await e.commit(n):void 0
+return s===void 0?void 0:t.commitTree(s)}}async function openRecords({repository:t,configFile:e},n,i){const o=i??await t.workingTree()
 const a=await(0,p.k$)((0,p.OY)(t,o,e))
 const c=await Promise.all((await n.ledgerTips(a)).map(e=>t.commitTree(e)))
 const f=new StoredSnapshots([o,...c],a)
@@ -240,8 +241,8 @@ if(/^\d/.test(e))t=e
 else if(e){const n=next()
 const s=e==="A"?n:next()
 if(e==="A")i.set(f.get(s)??s,t)
-else f.set(n,f.get(s)??s)}}return i}const h=30
-function pathsInHistory(t,e,n){const s=[n,(0,a.Am)(n.map(i.yS)),(0,a.Am)(n.map(t=>t.split("/",1).join()))].find(t=>t.length<=h&&t.every(t=>/^[^\n\r]+$/.test(t)))
+else f.set(n,f.get(s)??s)}}return i}const d=30
+function pathsInHistory(t,e,n){const s=[n,(0,a.Am)(n.map(i.yS)),(0,a.Am)(n.map(t=>t.split("/",1).join()))].find(t=>t.length<=d&&t.every(t=>/^[^\n\r]+$/.test(t)))
 const r=[e,"--",...(s??[]).map(t=>`:(literal)${t}`),""].join("\n")
 const o=["log","-z","--format=","--name-only","--relative","--no-renames","--no-follow","--diff-filter=A","--stdin"]
 const{stdout:c}=t.attempt(o,{input:r})

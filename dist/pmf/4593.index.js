@@ -57,7 +57,7 @@ const a=/[[{,]\s*$/.test(e.slice(Math.max(s-80,0),s))||/^\s*[\]}]/.test(e.slice(
 if(s<0||!a)return
 return`${e.slice(0,s).replace(/\r$/," ")} ${e.slice(s+1)}`}function noBreakSpacesIn(e){return[...e.matchAll(/^[ -]*(?:\w[\w-]*:?)?\xa0(?<=(?:^|[ :-])\xa0|\xa0(?=:))|\xa0(?=# )/gm)].map(({index:e,0:t})=>e+t.length-1)}function misleadingSpaceIn(e){const t=(0,s.PH)(e,{maxDepth:o.M1}).flatMap(e=>e.type===s.hy.SCALAR&&e.style!==s.jK.PLAIN?{start:e.valueStart,end:e.valueEnd}:[])
 return noBreakSpacesIn(e).find(e=>!(0,i.i)(t,e))}function yamlOffsets(e){const t=(0,a.R)(()=>outlineOf(e))
-return e=>(0,r.r)(t(),e).offset}function expandsTooFar(e){const t=new Map
+return e=>(0,r.r9)(t(),e).offset}function expandsTooFar(e){const t=new Map
 const sizeOf=(e,n)=>{if(typeof e==="string")return 1+e.length/32
 if(typeof e!=="object"||e===null)return 1
 let s=n>o.M1?1/0:t.get(e)
@@ -75,7 +75,7 @@ for(const t of(0,s.PH)(e,{maxDepth:o.M1}))if(t.type===s.hy.SCALAR)add(t.valueSta
 else if(t.type===s.hy.ALIAS)add(t.anchorStart)
 else if(t.type===s.hy.POP)n.pop()
 else if(t.type!==s.hy.DOCUMENT)n.push({node:add(t.start),isMapping:t.type===s.hy.MAPPING})
-return(0,r.r)(t.node,[0])}}),5905:(function(e,t,n){n.d(t,{Qn:()=>d,cP:()=>h,jH:()=>l})
+return(0,r.r9)(t.node,[0])}}),5905:(function(e,t,n){n.d(t,{Qn:()=>d,cP:()=>h,jH:()=>l})
 var s=n(8395)
 var a=n(416)
 var r=n(3859)
@@ -111,7 +111,7 @@ const refuse=({path:t,message:n})=>{throw new l.yo(`${e.path}:${e.lineAt(r(t))}:
 const{meant:p,issues:m}=(0,o.J)((0,v.Qn)(),(0,d.Gv)(s)?withoutEmptySections(s):s??{});(0,u._u)(m,p).forEach(refuse)
 const g=new Map
 const y={written:(0,d.eB)(p),isFromFile:true,pattern:e=>g.get(e)??(0,f.c)(e),at:(...t)=>({file:e.path,line:()=>e.lineAt(r(t))})}
-for(const{keyPath:e,text:t}of v.jH.flatMap(e=>e.patterns(y))){const invalid=t=>refuse({path:e,message:`${(0,c.P)(e)} is not an RE2 pattern: ${(0,l.bD)(t)}`})
+for(const{keyPath:e,text:t}of v.jH.flatMap(e=>e.patterns(y))){const invalid=t=>refuse({path:e,message:`${(0,c.P8)(e)} is not an RE2 pattern: ${(0,l.bD)(t)}`})
 g.set(t,await(0,f.G)(t).catch(invalid))}(await unknownCodes(y,t)).forEach(refuse)
 v.jH.flatMap(e=>e.mistakes(y)).forEach(refuse)
 return y}function withoutEmptySections(e){return Object.fromEntries(Object.entries(e).filter(([e,t])=>t!==null||!(e in(0,v.Qn)().shape)))}async function unknownCodes(e,t){const{rules:n,ignore:o}=(0,r.I8)(e)

@@ -32,42 +32,40 @@ var x=n(8466)
 var k=n(2916)
 var j=n(7213)
 var N=n(8128)
-var _=n(7)
-var R=n(6895)
-var S=n(5182)
-var O=n(7459)
+var R=n(7)
+var _=n(5182)
+var S=n(7459)
+var O=n(3646)
 async function runCycle(e,{records:t,commitFinder:n,trigger:r,compareTo:o,acceptedUntil:s}){const{repository:i,lookUpFor:a}=e
 const{project:c,snapshots:l}=t
 const{tree:d,config:p}=c
 const u=r&&i.checkout
-const f=Promise.all([u&&(0,_.Py)(u.git,(0,g.S)(p).paths.studies,u.commonFolder),u?.git.start(["rev-parse","--verify","--quiet","HEAD"])])
-const m=(0,O.w)(i,a(p))
+const f=Promise.all([u&&(0,R.Py)(u.git,(0,g.S)(p).paths.studies,u.commonFolder),u?.git.start(["rev-parse","--verify","--quiet","HEAD"])])
+const m=(0,S.w)(i,a(p))
 const w=await(0,v.o)()
-const D=await(0,S.n)(e,p,true,()=>(0,y.x)({checks:w,layer:"cycle",head:d,config:p,host:m}))
-const T=new Date(m.now).toISOString()
-const E=(0,x.K)(c)
+const D=await(0,_.n)(e,p,true,()=>(0,y.x)({checks:w,layer:"cycle",head:d,config:p,host:m}))
+const E=new Date(m.now).toISOString()
+const T=(0,x.K)(c)
 const{found:A,faults:C}=o?{found:o,faults:[]}:l.newest()
 const F=C.map(e=>`A snapshot cannot be read and was passed over: ${e}.`)
 const P={...D,notes:[...F,A?`Compared with ${A.path}.`:"There is no earlier snapshot to compare with."]}
-const treeAt=async e=>{const t=(0,R.jh)(e)?await n.commit(e):void 0
-return t===void 0?void 0:i.commitTree(t)}
+const I=(0,O.RI)(i,n)
 const L=A?.snapshot
-const I=L?(0,b.C)({project:c,contents:E,report:P,previous:L,time:T,acceptedUntil:s,newPathOf:await(0,k.q)(L,c,w.folderRecords,treeAt)}):{fresh:[],open:[],newlyChecked:[],carriedOver:[]}
-const M=P.tallies.filter(({checked:e,skips:t})=>e>0||t.every(e=>e.isNotApplicable))
-const U=P.tallies.filter(e=>M.includes(e)||L?.rules_run?.includes(e.code)).map(({code:e})=>e)
-const[W,q]=await f
-const z=r&&(0,x.l)({rules:(0,$.c)(w,p),contents:E,time:T,trigger:r,commit:q?.ok?q.stdout.toString().trim():void 0,findings:P.findings,carriedOver:I.carriedOver,rulesRun:U,unchecked:(0,N.Am)(P.tallies.filter(({code:e})=>U.includes(e)).flatMap(skippedItems)),citationsChecked:M.some(({code:e})=>e===h.N.code),openRegressions:I.open,firstCommitDays:W??new Map})
-return{...I,report:P,time:T,comparedTo:A?.path,snapshot:z&&(0,j.y)(z)}}function skippedItems({code:e,skips:t}){return t.flatMap(({subject:t="",item:n})=>n===void 0?[]:(0,w.ax)({code:e,subject:t,item:n}))}var D=n(3646)
-var T=n(9438)
+const M=L?(0,b.C)({project:c,contents:T,report:P,previous:L,time:E,acceptedUntil:s,newPathOf:await(0,k.q)(L,c,w.folderRecords,I)}):{fresh:[],open:[],newlyChecked:[],carriedOver:[]}
+const U=P.tallies.filter(({checked:e,skips:t})=>e>0||t.every(e=>e.isNotApplicable))
+const W=P.tallies.filter(e=>U.includes(e)||L?.rules_run?.includes(e.code)).map(({code:e})=>e)
+const[q,z]=await f
+const B=r&&(0,x.l)({rules:(0,$.c)(w,p),contents:T,time:E,trigger:r,commit:z?.ok?z.stdout.toString().trim():void 0,findings:P.findings,carriedOver:M.carriedOver,rulesRun:W,unchecked:(0,N.Am)(P.tallies.filter(({code:e})=>W.includes(e)).flatMap(skippedItems)),citationsChecked:U.some(({code:e})=>e===h.N.code),openRegressions:M.open,firstCommitDays:q??new Map})
+return{...M,report:P,time:E,comparedTo:A?.path,snapshot:B&&(0,j.y)(B)}}function skippedItems({code:e,skips:t}){return t.flatMap(({subject:t="",item:n})=>n===void 0?[]:(0,w.ax)({code:e,subject:t,item:n}))}var D=n(9438)
 var E=n(9129)
-var A=n(832)
+var T=n(832)
 async function cycle(e,t,n){const i=e.runOptions(n)
 const c=n.strict?"error":"never"
-if(n.findingsOnly){if(n.snapshot??n.compareTo)(0,A.Vg)("With --findings-only, no snapshot is written or compared.")
-const e=await(0,m.check)(i,{layer:"cycle",head:t});(0,A.yy)(f.h[n.json?"json":"text"](e,{failOn:c,paint:(0,A.nI)()}))
+if(n.findingsOnly){if(n.snapshot??n.compareTo)(0,T.Vg)("With --findings-only, no snapshot is written or compared.")
+const e=await(0,m.check)(i,{layer:"cycle",head:t});(0,T.yy)(f.h[n.json?"json":"text"](e,{failOn:c,paint:(0,T.nI)()}))
 process.exitCode=(0,s.WE)(e,c)?0:1
-return}const l=(0,D.T)(i.repository)
-const d=await(0,D.t)(i,l,t)
+return}const l=(0,O.TQ)(i.repository)
+const d=await(0,O.tW)(i,l,t)
 const p=n.compareTo===void 0?void 0:chosenSnapshot(e,n.compareTo)
 const u=await runCycle(i,{records:d,commitFinder:l,compareTo:p,trigger:n.snapshot?n.snapshotTrigger:void 0})
 let h
@@ -75,11 +73,11 @@ if(u.snapshot){const t=d.snapshots.nextPath(Date.parse(u.time))
 const s=typeof n.snapshot==="string"?n.snapshot:void 0
 const i=s!==void 0&&(0,r.statSync)(e.resolve(s),{throwIfNoEntry:false})?.isDirectory()
 const c=(0,E.M)(e,i?(0,o.join)(s,(0,a.Vb)(t)):s,t)
-c.write(u.snapshot);(0,A.Vg)(`Wrote ${h=c.name}.`)}const g=(0,s.WE)(u.report,c)&&!(p&&u.fresh.length>0)
-if(n.json)(0,A.Q2)(cycleData(u,g,h))
-else(0,A.yy)(cycleText(u,g,(0,A.nI)()))
+c.write(u.snapshot);(0,T.Vg)(`Wrote ${h=c.name}.`)}const g=(0,s.WE)(u.report,c)&&!(p&&u.fresh.length>0)
+if(n.json)(0,T.Q2)(cycleData(u,g,h))
+else(0,T.yy)(cycleText(u,g,(0,T.nI)()))
 process.exitCode=g?0:1}function chosenSnapshot(e,t){const n=(0,E.M)(e,t,t).read()
-if(!n)throw new T.yo(`the snapshot ${t} does not exist. Correct the path, or leave --compare-to out to use the newest.`)
+if(!n)throw new D.yo(`the snapshot ${t} does not exist. Correct the path, or leave --compare-to out to use the newest.`)
 return{path:t,snapshot:(0,c.C)(n,i.a)}}}),3969:(function(e,t,n){n.d(t,{Rr:()=>mergeCitations,UA:()=>v,hz:()=>mergeNumbers,lr:()=>readPullNumber})
 var r=n(5316)
 var o=n(875)

@@ -107,7 +107,7 @@ this.commands=once(t=>t.commands)}get isEmpty(){return this.all.length===0&&this
 return(0,i.Am)(e).filter(e=>(0,c.qC)(t,`${e}/.claude`)===void 0&&!(0,c.RN)(t,`${e}/.claude/settings.json`)).sort()}const h=(0,o.p)(({tree:t,config:e})=>new Packs(t,e))
 function filesMatching(t,e=[]){const n=(0,a.k)(e)
 const s=e.map(t=>(0,r.yS)(t.replace(/[*?[{].*/,"x")))
-return(0,i.Am)(s.flatMap(e=>t.filesUnder(e).filter(t=>(0,r.FK)(t,e)&&n(t))))}}),602:(function(t,e,n){n.d(e,{C_:()=>mappedCommands,UC:()=>findPlugins,XN:()=>hasAgents,aH:()=>layoutOf,kB:()=>mayHideParts,vo:()=>isDeclared})
+return(0,i.Am)(s.flatMap(e=>t.filesUnder(e).filter(t=>(0,r.FK)(t,e)&&n(t))))}}),602:(function(t,e,n){n.d(e,{C_:()=>mappedCommands,UC:()=>findPlugins,XN:()=>hasAgents,aH:()=>layoutOf,kB:()=>mayHideParts,m:()=>h,vo:()=>isDeclared})
 var s=n(1790)
 var a=n(7275)
 var r=n(9341)
@@ -279,7 +279,7 @@ const a=/[[{,]\s*$/.test(t.slice(Math.max(s-80,0),s))||/^\s*[\]}]/.test(t.slice(
 if(s<0||!a)return
 return`${t.slice(0,s).replace(/\r$/," ")} ${t.slice(s+1)}`}function noBreakSpacesIn(t){return[...t.matchAll(/^[ -]*(?:\w[\w-]*:?)?\xa0(?<=(?:^|[ :-])\xa0|\xa0(?=:))|\xa0(?=# )/gm)].map(({index:t,0:e})=>t+e.length-1)}function misleadingSpaceIn(t){const e=(0,s.PH)(t,{maxDepth:i.M1}).flatMap(t=>t.type===s.hy.SCALAR&&t.style!==s.jK.PLAIN?{start:t.valueStart,end:t.valueEnd}:[])
 return noBreakSpacesIn(t).find(t=>!(0,o.i)(e,t))}function yamlOffsets(t){const e=(0,a.R)(()=>outlineOf(t))
-return t=>(0,r.r)(e(),t).offset}function expandsTooFar(t){const e=new Map
+return t=>(0,r.r9)(e(),t).offset}function expandsTooFar(t){const e=new Map
 const sizeOf=(t,n)=>{if(typeof t==="string")return 1+t.length/32
 if(typeof t!=="object"||t===null)return 1
 let s=n>i.M1?1/0:e.get(t)
@@ -297,4 +297,4 @@ for(const e of(0,s.PH)(t,{maxDepth:i.M1}))if(e.type===s.hy.SCALAR)add(e.valueSta
 else if(e.type===s.hy.ALIAS)add(e.anchorStart)
 else if(e.type===s.hy.POP)n.pop()
 else if(e.type!==s.hy.DOCUMENT)n.push({node:add(e.start),isMapping:e.type===s.hy.MAPPING})
-return(0,r.r)(e.node,[0])}})}
+return(0,r.r9)(e.node,[0])}})}

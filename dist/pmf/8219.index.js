@@ -144,8 +144,8 @@ const N=/(?:\]\(\s*|^[ >]*\[[^\]\n]{1,200}\]:\s*)(?!https?:|#)([^\s)#]{1,300})/g
 const[_,E]=[/(?<=([\w\xc0-\u1fff\u3040-\ud7ff./\\%${}<>*~@[\]\u2026+-]{0,300}))/y,/[\w\xc0-\u1fff\u3040-\ud7ff./\\%${}<>*~@[\]\u2026+-]{0,300}/y]
 const M=/(?: \w[\w-]{0,40}){1,5}\.\w{1,5}(?=`)/y
 function hasEnding(e){return/[^/]\.[A-Za-z][A-Za-z\d]{0,9}$/.test(e)}function isPathLike(e,t){return t!=="prefix"&&(hasEnding(e)||e.endsWith("/"))}const P=b.YOg(b.Ikc({target:b.YjP(),targetOffset:b.aig(),start:b.aig(),end:b.aig()}))
-const C={name:"links",schema:P}
-const L=(0,a.p)(e=>D(e).linkTargets.length===0?[]:e.derive(C,()=>(0,$.R)(e).links.flatMap(({target:e,targetOffset:t,start:n,end:s})=>/^https?:/.test(e)?[]:{target:e,targetOffset:t,start:n,end:s}).sort((e,t)=>e.start-t.start)))
+const L={name:"links",schema:P}
+const C=(0,a.p)(e=>D(e).linkTargets.length===0?[]:e.derive(L,()=>(0,$.R)(e).links.flatMap(({target:e,targetOffset:t,start:n,end:s})=>/^https?:/.test(e)?[]:{target:e,targetOffset:t,start:n,end:s}).sort((e,t)=>e.start-t.start)))
 function mentionOf(e,t,n){const s=S.exec(e)
 const o=s?.[0].length??0
 const i=n==="link"?e.slice(o).replace(/[#?].*|:\d+(?:[:-]\d+)?$/s,""):e.slice(o)
@@ -177,7 +177,7 @@ const T={name:"paths",schema:b.PVZ([b.YjP(),b.YjP()])}
 const D=(0,a.p)(e=>{const[t,n]=e.derive(T,()=>[wordsIn(e,j).filter(({written:e,form:t,from:n})=>n!==void 0||isPathLike(e,t)).map(({written:e,offset:t,form:n,from:s})=>`${W.indexOf(n)}${B.indexOf(s)}${t} ${e}`).join("\n"),[...e.text.matchAll(N)].flatMap(([,e=""])=>/[/.]/.test(e)?e:[]).join("\n")])
 const lines=e=>e?e.split("\n"):[]
 return{paths:lines(t).map(e=>({written:e.slice(e.indexOf(" ")+1),offset:Number.parseInt(e.slice(2)),form:W[Number(e[0])]??"word",from:B[Number(e[1])]})),linkTargets:lines(n)}})
-function linkMentionsIn(e){return(0,i.pD)(L(e),({targetOffset:e})=>String(e)).flatMap(({target:e,targetOffset:t})=>mentionOf(e,t,"link")??[])}function isInLink(e,{offset:t,form:n}){return n!=="link"&&(labelsUrl(e,t)||(0,O.i)(L(e),t)!==void 0)}const z=/[^[\]\n]{0,200}\]\(https?:/y
+function linkMentionsIn(e){return(0,i.pD)(C(e),({targetOffset:e})=>String(e)).flatMap(({target:e,targetOffset:t})=>mentionOf(e,t,"link")??[])}function isInLink(e,{offset:t,form:n}){return n!=="link"&&(labelsUrl(e,t)||(0,O.i)(C(e),t)!==void 0)}const z=/[^[\]\n]{0,200}\]\(https?:/y
 function labelsUrl({text:e},t){z.lastIndex=t
 return z.test(e)}var U=n(5316)
 const K=new Set(["sh","bash","zsh","shell","console","fish","powershell","pwsh","ps1","cmd","bat","shell-session"])
@@ -220,7 +220,8 @@ const c=this.page.skillFolder===void 0?(s?.skills??[]).map(({path:e})=>(0,r.yS)(
 return(0,i.Am)(e==="skill"?[n,a,...c]:e==="plugin"?[a]:[o,""])}}function readingsOf(e,t){const n=(0,r.P1)(e.startsWith("/")?e.slice(1):e)
 const s=[]
 for(const e of t)for(const t of n){const n=(0,r.ON)(t,e)
-if(n!==void 0)s.push({base:e,path:n})}return s}function endsSomePath(e,t){const n=t.replace(/^(?:\.{1,2}\/)+/,"")
+if(n!==void 0)s.push({base:e,path:n})}return s}const withoutLeadingDots=e=>e.replace(/^(?:\.{1,2}\/)+/,"")
+function endsSomePath(e,t){const n=withoutLeadingDots(t)
 return e.filesNamed((0,r.Vb)(n)).some(e=>e.endsWith(`/${n}`)||e.endsWith(` ${n}`))}function closestNamesakes(e,t){const n=t.split("/").reverse()
 const s=(0,i.$z)(e.filesNamed((0,r.Vb)(t)),e=>{const t=e.split("/").reverse()
 const s=n.findIndex((e,n)=>e!==t[n])
@@ -289,8 +290,9 @@ const d=me((0,f.m0)(c))
 const[,h]=de.exec(t)??[]
 const[,p=""]=h===void 0?he.exec(t)??[]:[]
 const u=t.includes("/references/")&&(d.has(p)||(o.pack.layout.shared??[]).some(e=>(0,r.Vb)(e)===p))
-if(h===void 0?!u||/^\.\w/.test(t):o.skillFolder===void 0&&!a.own.some(e=>l.hasFolder((0,r.uJ)(e,h))))return
+if(h===void 0&&(!u||/^\.\w/.test(t)))return
 const m=h===void 0||a.own.some(e=>l.hasFolder((0,r.uJ)(e,h)))
+if(!m&&o.skillFolder===void 0)return
 const g=namesakesOf(e).some(e=>!isGeneric(e)&&a.own.some(t=>(0,r.FK)(e,t)))
 const v=m||h.startsWith("reference")||h!=="scripts"&&pe.test(t)&&(o.role==="entry"||e.wording().sendsReader)
 if(ue.test(t)||!v&&!g&&h==="scripts")return
@@ -316,7 +318,7 @@ if(i?.before.tree.hasNameLike(c))return true
 if(!isPathLike(e,t))return false
 if(!a.includes("/"))return o.hasNameLike(c)&&o.filesNamed(c).length===0
 if(de.test(a)||he.test(a))return true
-const l=a.replace(/^(?:\.{1,2}\/)+/,"").split("/")
+const l=withoutLeadingDots(a).split("/")
 const f=[(0,r.yS)(s.path),s.skillFolder,s.pack?.plugin?.root,...s.pack?.layout.shared??[]]
 const d=s.isShipped&&ge.test(a)&&!f.some(e=>e&&o.has(`${e}/${l[0]??""}`))
 if(d)return false
@@ -379,8 +381,8 @@ if(r&&l===t.charAt(0).toLowerCase()+t.slice(1)&&!(0,$.R)(e.file).codeSpanAt(e.me
 if(e.region()==="sample"||e.wording().isExample||r&&o.filesNamed(t).length>0)return
 return{severity:r?"warning":"error",predicate:"does not exist",hint:`Correct the letter case: it is ${l}.`,replacement:l}}function isInstalledPath({mention:e,page:t,context:n}){const[,s]=`/${e.written}`.split(`/${(0,r.Vb)(t.skillFolder??"\0")}/`)
 return t.isShipped&&s!==void 0&&n.project.tree.has((0,r.uJ)(t.skillFolder??"",s))}function moved(e){const{mention:{written:t,form:n,from:s},page:o,file:i,context:{project:{tree:a}}}=e
-const[c="",...f]=t.replace(/^(?:\.{1,2}\/)+/,"").split("/")
-if(s!==void 0||n==="prefix"||f.join("")===""||!(hasEnding(t)||t.endsWith("/")))return
+const[c="",...f]=withoutLeadingDots(t).split("/")
+if(s!==void 0||f.join("")===""||!isPathLike(t,n))return
 const d=e.readings.filter(t=>!mayBeUsers(e,t))
 const h=d.some(({base:e})=>a.hasFolder((0,r.ON)(t.slice(0,t.indexOf(`${c}/`)+c.length),e)??c))
 if(d.length===0||!(h||!o.isShipped&&f.length>1))return
@@ -533,7 +535,7 @@ let n
 try{n=JSON.parse(e.text)}catch{return textNestsTooDeeply(e.text)?tooDeep():{fault:diagnose(e)}}if(hasManyBrackets(e.text)&&nestsTooDeeply(n,1))return tooDeep()
 return(0,i.Gv)(n)?{data:n}:fault(`the root is ${(0,i.I)(n)}, not an object`,"Make the file one JSON object.")})
 const h=o.aig()
-function jsonPlace(e,t){const find=()=>e.lineAt((0,c.r)(p(e),t).offset)
+function jsonPlace(e,t){const find=()=>e.lineAt((0,c.r9)(p(e),t).offset)
 return{file:e.path,line:()=>e.derive({name:`line of ${JSON.stringify(t)}`,schema:h},find)}}function hasManyBrackets(e){let t=0
 for(const n of"[{")for(let s=e.indexOf(n);s>=0&&t<=l.M1;s=e.indexOf(n,s+1))t++
 return t>l.M1}function nestsTooDeeply(e,t){if(typeof e!=="object"||e===null)return false

@@ -193,7 +193,7 @@ const r=/[[{,]\s*$/.test(e.slice(Math.max(n-80,0),n))||/^\s*[\]}]/.test(e.slice(
 if(n<0||!r)return
 return`${e.slice(0,n).replace(/\r$/," ")} ${e.slice(n+1)}`}function noBreakSpacesIn(e){return[...e.matchAll(/^[ -]*(?:\w[\w-]*:?)?\xa0(?<=(?:^|[ :-])\xa0|\xa0(?=:))|\xa0(?=# )/gm)].map(({index:e,0:t})=>e+t.length-1)}function misleadingSpaceIn(e){const t=(0,n.PH)(e,{maxDepth:a.M1}).flatMap(e=>e.type===n.hy.SCALAR&&e.style!==n.jK.PLAIN?{start:e.valueStart,end:e.valueEnd}:[])
 return noBreakSpacesIn(e).find(e=>!(0,i.i)(t,e))}function yamlOffsets(e){const t=(0,r.R)(()=>outlineOf(e))
-return e=>(0,o.r)(t(),e).offset}function expandsTooFar(e){const t=new Map
+return e=>(0,o.r9)(t(),e).offset}function expandsTooFar(e){const t=new Map
 const sizeOf=(e,s)=>{if(typeof e==="string")return 1+e.length/32
 if(typeof e!=="object"||e===null)return 1
 let n=s>a.M1?1/0:t.get(e)
@@ -211,4 +211,4 @@ for(const t of(0,n.PH)(e,{maxDepth:a.M1}))if(t.type===n.hy.SCALAR)add(t.valueSta
 else if(t.type===n.hy.ALIAS)add(t.anchorStart)
 else if(t.type===n.hy.POP)s.pop()
 else if(t.type!==n.hy.DOCUMENT)s.push({node:add(t.start),isMapping:t.type===n.hy.MAPPING})
-return(0,o.r)(t.node,[0])}})}
+return(0,o.r9)(t.node,[0])}})}

@@ -48,8 +48,8 @@ const $=readable(y)
 const M=readable(w)
 const x=readable(b)
 const definitions=e=>[...$(e),...M(e),...x(e)]
-const S=packFiles((e,t)=>t.settingsPaths)
-const P=(0,n.__)(S,e=>{const t=p(e.file)
+const P=packFiles((e,t)=>t.settingsPaths)
+const S=(0,n.__)(P,e=>{const t=p(e.file)
 return[t?{...e,...t}:new n.MO("the settings file is not valid")]})
 const O=864e5
 const j=7
@@ -94,7 +94,7 @@ const r=i.flatMap(e=>e.notes.split("\n")).filter(e=>/\bhook event|front ?matter|
 const l=r.slice(0,3).map(e=>(0,E.$Q)(e.replace(/^\W+/,""),120)).join("; ")
 const c=`${(0,E.U9)(i.length,"release")} of Claude Code came after ${a}${l&&`: ${l}`}`
 return[{at:s.at(o.offset),message:c,hint:`Read them, then run pmf verified ${o.version}.`}]}})
-const Q=definePackRule({code:"DEPRECATED_PATTERN",severity:"warning",summary:"Skills, agents, commands and settings use nothing that Claude Code has retired.",details:`pmf knows of ${V.map(({what:e,since:t})=>`${e.replace("$","\\$")} (${t})`).join("; ")}. \`claude_code.deprecated\` in the configuration adds more. There is one finding for each pattern and file.`,appliesTo:e=>[...definitions(e),...P(e)],check:({file:e},{config:t})=>{const s=(G.some(t=>e.includes(t))?V:[]).map(({what:t,since:s,pattern:n,hint:a})=>({item:t,offset:e.text.search(n),message:`deprecated since Claude Code ${s}: ${t}`,hint:a}))
+const Q=definePackRule({code:"DEPRECATED_PATTERN",severity:"warning",summary:"Skills, agents, commands and settings use nothing that Claude Code has retired.",details:`pmf knows of ${V.map(({what:e,since:t})=>`${e.replace("$","\\$")} (${t})`).join("; ")}. \`claude_code.deprecated\` in the configuration adds more. There is one finding for each pattern and file.`,appliesTo:e=>[...definitions(e),...S(e)],check:({file:e},{config:t})=>{const s=(G.some(t=>e.includes(t))?V:[]).map(({what:t,since:s,pattern:n,hint:a})=>({item:t,offset:e.text.search(n),message:`deprecated since Claude Code ${s}: ${t}`,hint:a}))
 const n=(0,H.J)(t).claude_code.deprecated.map(({pattern:s,hint:n})=>({item:s,offset:t.pattern(s)(e.text)?.offset??-1,message:`deprecated: ${s}`,hint:n}))
 return[...s,...n].filter(({offset:e})=>e>=0).map(({offset:t,...s})=>({...s,at:e.at(t)}))}})
 var X=s(1790)
@@ -110,7 +110,7 @@ const inJson=e=>({subject:e.path,path:e.path,data:(0,o.Z)(e).data??{},placeOf:t=
 function inlineParts(e,t){return(e.plugin?.declarations??[]).flatMap(({file:s,keyPath:n,data:a})=>{const i=a[t]
 const o=Array.isArray(i)?i.map((e,s)=>[...n,t,s]):[[...n,t]]
 const r=inJson(s)
-return o.filter(e=>(0,l.Gv)((0,l.fK)(r.data,e))).map(t=>({...r,pack:e,keyPath:t}))})}const ne=(0,n.__)(P,({file:e,pack:t})=>[{...inJson(e),pack:t,keyPath:["hooks"]}])
+return o.filter(e=>(0,l.Gv)((0,l.fK)(r.data,e))).map(t=>({...r,pack:e,keyPath:t}))})}const ne=(0,n.__)(S,({file:e,pack:t})=>[{...inJson(e),pack:t,keyPath:["hooks"]}])
 const ae=(0,n.__)(definitions,({subject:e,path:t,file:s,pack:n,kind:a})=>{const i=(0,X.E)(s)
 if(i?.data.hooks===void 0||i.error||a==="agent"&&n.plugin)return[]
 const o=Object.keys((0,l.eB)(i.data.hooks)).some(e=>/^[A-Z]/.test(e)||e==="hooks")
@@ -193,17 +193,17 @@ const c=l.flatMap(n=>{const a=placeOf(n,s,r.tree)
 return a?{subject:e,path:t,pack:s,script:a,command:n,at:o([...i,"command"])}:[]})
 return c.length>0||a.command===void 0?c:[n.MO.notApplicable("the hook runs no script of the repository")]}))
 var xe=s(5723)
-const Se="the manifest is not valid"
-const Pe=packFiles(({manifest:e,partial_manifests:t},s,{project:n})=>[e,...(0,f.NP)(n.tree,t)])
+const Pe="the manifest is not valid"
+const Se=packFiles(({manifest:e,partial_manifests:t},s,{project:n})=>[e,...(0,f.NP)(n.tree,t)])
 function listedNames(e,t,{project:s}){const a=e[t].map(({name:e})=>e)
 if(e.layout.manifest===void 0)return a
 const i=s.tree.read(e.layout.manifest)
 const o=i&&(0,c.n2)(i)?.[t]
-return o?a.filter(e=>o.some(t=>t.name===e)):new n.MO(Se)}function manifested(e){return t=>packsIn(t).flatMap(t=>t.layout.manifest===void 0?[]:t[e])}function orphanProblems(e,t){const{pack:s,name:a,path:i}=e
+return o?a.filter(e=>o.some(t=>t.name===e)):new n.MO(Pe)}function manifested(e){return t=>packsIn(t).flatMap(t=>t.layout.manifest===void 0?[]:t[e])}function orphanProblems(e,t){const{pack:s,name:a,path:i}=e
 const o=e.kind==="skill"?"skills":"agents"
 const r=listedNames(s,o,t)
 const d=t.project.tree.read(s.layout.manifest??"")
-if(r instanceof n.MO||!d)return new n.MO(Se)
+if(r instanceof n.MO||!d)return new n.MO(Pe)
 if(r.includes(a))return[]
 const h=t.project.tree.read(i)
 const u=(0,l.e1)(h&&(0,X.E)(h)?.data.description)??""
@@ -215,8 +215,8 @@ return[...s,...n.flatMap(({declared:e})=>e)].filter(({kind:e})=>t.includes(e)).m
 if(a.includes(s))return
 const i=`the manifest lists ${(0,E.hD)(s)}, but there is no such ${e.slice(0,-1)}`
 return{item:s,at:n,message:i,hint:`Restore it, or remove the entry.${(0,E.au)(s,a)}`}}
-const s=(0,n.__)(Pe,({file:t,path:s,pack:a})=>{const i=(0,c.n2)(t)?.[e]
-return i?.map(({name:t,at:n})=>({subject:e==="skills"?t:s,path:s,problem:()=>ghost(a,t,n)}))??[new n.MO(Se)]})
+const s=(0,n.__)(Se,({file:t,path:s,pack:a})=>{const i=(0,c.n2)(t)?.[e]
+return i?.map(({name:t,at:n})=>({subject:e==="skills"?t:s,path:s,problem:()=>ghost(a,t,n)}))??[new n.MO(Pe)]})
 return{appliesTo:e=>[...s(e),...declaredPaths(e,...t)],check:({problem:e},t)=>[e(t)??[]].flat()}}function missing(e,t,{project:{tree:s}}){return s.hasFile(e)?[]:[{...missingScript("the hook",e,s),at:t}]}const Oe=(0,n.__)(Me,({script:e,command:{isOptional:t},at:s,...n})=>[{...n,problems:a=>t?[]:missing("path"in e?e.path:sourceOfInstalled(e.installedAs,n.pack,a),s,a)}])
 const je=(0,n.__)(packFiles(({hooks:e,installers:t})=>e===void 0?[]:t?.map(({file:e})=>e)),({file:e,...t})=>{const{pack:s}=t
 const{hooks:i="",prefix:o}=s.layout
@@ -279,12 +279,12 @@ const Ke=i.lqM(i.g1P(i.YjP(),i.YjP()))
 const Je=i.YjP().check(Fe.m9(1))
 const Ve=i.YjP().check(i.YPB(e=>URL.canParse(e),"must be a whole address, such as https://example.com"))
 const Ge=20
-function issuesIn(e,t,s){return(0,We._u)(s.safeParse((0,l.fK)(e,t)).error?.issues??[],e,t).slice(0,Ge)}function asProblem({path:e,message:t},s,n="Correct the value."){return{item:(0,De.P)(e.filter(e=>typeof e==="string")),at:s(e),message:t,hint:n}}const ze=i.Ikc({command:Je,args:Be,env:Ke})
+function issuesIn(e,t,s){return(0,We._u)(s.safeParse((0,l.fK)(e,t)).error?.issues??[],e,t).slice(0,Ge)}function asProblem({path:e,message:t},s,n="Correct the value."){return{item:(0,De.kP)(e),at:s(e),message:t,hint:n}}const ze=i.Ikc({command:Je,args:Be,env:Ke})
 const He=i.YjP().check(i.YPB(e=>e===""||e.includes("${")||URL.canParse(e),"must be a whole address, such as https://example.com"))
 const Ze=i.Ikc({url:He,headers:Ke})
 const Qe=i.Ikc({type:i.lqM(i.k5n(["stdio","http","streamable-http","sse","ws"]))})
 function serverIssues(e,t){const{type:s,url:n,command:a}=(0,l.eB)((0,l.fK)(e,t))
-if(s===void 0&&a===void 0&&n!==void 0)return[{path:t,message:`${(0,De.P)(t)} has a url, so it needs a type such as http`}]
+if(s===void 0&&a===void 0&&n!==void 0)return[{path:t,message:`${(0,De.P8)(t)} has a url, so it needs a type such as http`}]
 const i=issuesIn(e,t,Qe)
 return i.length>0?i:issuesIn(e,t,(s??"stdio")==="stdio"?ze:Ze)}function serverMaps(e){const{tree:t}=e.project
 const s=packsIn(e).filter(({plugin:e,layout:t})=>(0,ve.vo)(e)||t.name===ke.$X.name)
@@ -313,14 +313,14 @@ if(t==="allow"&&s.includes("*")&&!/^mcp__[^*]+__/.test(s))return[`${(0,E.hD)(e)}
 if(s==="Bash"&&/:\*(?!\)$)/.test(e))return[`in ${(0,E.hD)(e)}, :* is not at the end`,"Use * without the colon inside a command."]
 if(Y.test(e))return[`${(0,E.hD)(e)} is ignored, since it names the tool's main parameter`,s==="WebFetch"?"Write WebFetch(domain:HOST).":"Leave the parameter's name and the colon out."]
 if(s==="MultiEdit"&&e!==s&&e!=="MultiEdit(*)")return[`${(0,E.hD)(e)} is never consulted`,"Use Edit(path), which covers every tool that edits."]
-return}const tt=definePackRule({code:"PERMISSION_FORMAT",severity:"warning",summary:"Every permission rule has a form that Claude Code reads.",details:"The forms are `Tool`, `Tool(specifier)`, `mcp__server`, `mcp__server__tool` and `mcp__server__*`; `deny` and `ask` may have other globs too. In a Bash rule, `:*` is valid only at the end. Claude Code ignores a rule on a tool's main parameter, such as `Bash(command:rm *)`, and a path on MultiEdit.",appliesTo:(0,n.__)(P,({subject:e,path:t,file:s,permissions:n})=>n.map(n=>({subject:e,path:t,permission:n,at:(0,o.q)(s,n.keyPath)}))),check:({permission:e,at:t})=>{const[s,n=""]=faultOf(e)??[]
+return}const tt=definePackRule({code:"PERMISSION_FORMAT",severity:"warning",summary:"Every permission rule has a form that Claude Code reads.",details:"The forms are `Tool`, `Tool(specifier)`, `mcp__server`, `mcp__server__tool` and `mcp__server__*`; `deny` and `ask` may have other globs too. In a Bash rule, `:*` is valid only at the end. Claude Code ignores a rule on a tool's main parameter, such as `Bash(command:rm *)`, and a path on MultiEdit.",appliesTo:(0,n.__)(S,({subject:e,path:t,file:s,permissions:n})=>n.map(n=>({subject:e,path:t,permission:n,at:(0,o.q)(s,n.keyPath)}))),check:({permission:e,at:t})=>{const[s,n=""]=faultOf(e)??[]
 return s===void 0?[]:[{item:e.rule,at:t,message:s,hint:n}]}})
 const st={timeout:i.lqM(i.aig().check(Fe.NC())),if:Ye,statusMessage:Ye,once:qe}
 const nt=new Map([["command",i.Ikc({...st,command:i.YjP(),args:Be,async:qe,asyncRewake:qe,shell:i.lqM(i.k5n(["bash","powershell"]))})],["http",i.Ikc({...st,url:Ve,headers:Ke,allowedEnvVars:Be})],["mcp_tool",i.Ikc({...st,server:i.YjP(),tool:i.YjP(),input:Ue})],["prompt",i.Ikc({...st,prompt:i.YjP(),model:Ye})],["agent",i.Ikc({...st,prompt:i.YjP(),model:Ye})]])
 const at=i.YOg(i.Ikc({matcher:Ye,hooks:i.YOg(i.Ikc({type:i.YjP()}))}))
 function hookIssues(e,t){const s=(0,l.fK)(e,t)
 if(!(0,l.Gv)(s))return issuesIn(e,t,Ue)
-if((0,l.Gv)(s.hooks))return[{path:[...t,"hooks"],message:`${(0,De.P)(t)} has a second hooks key inside it, so none of its hooks runs`}]
+if((0,l.Gv)(s.hooks))return[{path:[...t,"hooks"],message:`${(0,De.P8)(t)} has a second hooks key inside it, so none of its hooks runs`}]
 return[...Object.entries(s).flatMap(([s,n])=>N.includes(s)||Array.isArray(n)?issuesIn(e,[...t,s],at):[]),...handlersIn(s,t).flatMap(t=>issuesIn(e,t.keyPath,nt.get(t.data.type)??i.L5J()))]}const it=i.Ikc({modules:i.lqM(i.YOg(i.YjP()).check(Fe.Eb(1,"may name only one module")))})
 function hooksFileIssues(e){const t=Object.keys(e).find(e=>N.includes(e))
 if(t!==void 0)return[{path:[t],message:`${t} is at the top of the file, but must be inside a hooks key`}]
@@ -332,7 +332,7 @@ if(n)return[n]
 const{data:a,placeOf:i}=inJson(e)
 const o=(0,l.DD)(a.modules).flatMap((t,n)=>typeof t==="string"&&!s.hasFile((0,se.ON)(t,(0,se.yS)(e.path))??"")?{path:["modules",n],message:`the module ${t} does not exist`}:[])
 const r=t.plugin?[...hooksFileIssues(a),...o]:issuesIn(a,[],ot())
-return r.map(e=>asProblem(e,i,"Correct it, or Claude Code ignores the whole file."))}const rt=definePackRule({code:"SETTINGS_INVALID",severity:"error",label:"CRITICAL",revision:2,summary:"Every settings and hooks file parses, and hooks have the right shape wherever they are declared.",details:"Hooks are read from settings, hooks files, plugin.json, marketplace entries and front matter. Each event is a list of groups; a group has a list of `hooks` and may have a `matcher`, which is text; a handler has a `type` and the fields of that type. A plugin's hooks file wraps its events in `hooks`, or has `modules`, and nothing else has that wrapper twice. The known keys of a settings file must have the right type. A file that does not parse gets one finding, and the rules that need it skip. In a layout with a `manifest`, the first settings file must exist.",appliesTo:e=>[...S(e),...ie(e).filter(e=>!(e instanceof n.MO)),...absentSettings(e)],check:(e,t)=>{if("file"in e)return fileProblems(e,t)
+return r.map(e=>asProblem(e,i,"Correct it, or Claude Code ignores the whole file."))}const rt=definePackRule({code:"SETTINGS_INVALID",severity:"error",label:"CRITICAL",revision:2,summary:"Every settings and hooks file parses, and hooks have the right shape wherever they are declared.",details:"Hooks are read from settings, hooks files, plugin.json, marketplace entries and front matter. Each event is a list of groups; a group has a list of `hooks` and may have a `matcher`, which is text; a handler has a `type` and the fields of that type. A plugin's hooks file wraps its events in `hooks`, or has `modules`, and nothing else has that wrapper twice. The known keys of a settings file must have the right type. A file that does not parse gets one finding, and the rules that need it skip. In a layout with a `manifest`, the first settings file must exist.",appliesTo:e=>[...P(e),...ie(e).filter(e=>!(e instanceof n.MO)),...absentSettings(e)],check:(e,t)=>{if("file"in e)return fileProblems(e,t)
 if("keyPath"in e)return hookIssues(e.data,e.keyPath).map(t=>asProblem(t,e.placeOf,"Correct it, or the hook does not run."))
 return[{at:(0,g.W)(e.path),message:"the settings file does not exist",hint:"Restore it, or change the layout's `settings`."}]}})
 const lt=definePackRule({code:"UNKNOWN_HOOK_EVENT",severity:"warning",summary:"Every hook event is one that Claude Code has.",details:"A hook on a misspelled event never runs. If the event is newer than pmf, add it under `claude_code.hook_events` in the configuration.",appliesTo:(0,n.__)(ie,({subject:e,path:t,data:s,keyPath:n,placeOf:a})=>Object.keys((0,l.eB)((0,l.fK)(s,n))).filter(e=>!/^(?:hooks$|description$|[_$/#])/.test(e)).map(s=>({subject:e,path:t,name:s,at:a([...n,s])}))),check:({name:e,at:t},{config:s})=>{const n=[...N,...(0,H.J)(s).claude_code.hook_events]
@@ -399,8 +399,8 @@ const bt=/\((?:[^()]{0,40})$|\b(?:the|these|those|other|top|first|last|next|to|a
 const $t=/^(?:\s*(?:[-*+]|\d+\.)\s|#+\s)?[\w &/'\u2019`-]{1,40}(?::| [\u2014\u2013-])\s*$/
 const Mt=/^\s*(?:\)|(?:in parallel|incl|each|per|at a time|at once|that|which|are|were|have|had)\b)/i
 const xt=/^ (?!(?:organi[sz]|group|design|focus|bas|tailor|cover|includ|packag|bundl)ed)[a-z]+ed\b/i
-const St=/\b(?:claude|opus|sonnet|haiku|gpt|gemini|llama|version)\s$/i
-const Pt=/\bv\d+\.\d|\b(?:version|release) \d|\b(?:shipped|had|was|were|launched|started|began|grew|used to|originally|previously|formerly|initially|planned|plans? to)\b/i
+const Pt=/\b(?:claude|opus|sonnet|haiku|gpt|gemini|llama|version)\s$/i
+const St=/\bv\d+\.\d|\b(?:version|release) \d|\b(?:shipped|had|was|were|launched|started|began|grew|used to|originally|previously|formerly|initially|planned|plans? to)\b/i
 const Ot=/(?:^| )(?:has|have|ships|includes|contains|offers|provides|bundles|comes|features)(?: with)?(?: all)?$/i
 const jt=/(?: (?:now|currently|also|only|already|still))+$/i
 const It=/\b(?:this|our|we|it|you)\b|^(?:an?|the) (?:[\w-]+ )?(?:pack|plugin|repo|repository|marketplace|collection)\b/i
@@ -435,8 +435,8 @@ const c=bt.test(o)||$t.test(o)||Mt.test(r)||/^\s*\|/.test(o)
 const d=s.includes("\n")&&!s.includes("<")
 if(c&&!l||d||(0,te.i3)(e,t))return[]
 const h=o.split(/[.!?;] /).at(-1)??""
-const u=Pt.test(h)||/^ (?:in|as of|at) (?:v|version |release )\d/i.test(r)
-if(u||xt.test(r)||St.test(o)||isInHistory(t)||followsVersionLabel(e,t))return[]
+const u=St.test(h)||/^ (?:in|as of|at) (?:v|version |release )\d/i.test(r)
+if(u||xt.test(r)||Pt.test(o)||isInHistory(t)||followsVersionLabel(e,t))return[]
 const p=attribution(h,l)
 if(!p.isCertain&&(0,se.sl)(e.path)&&t>(Et(e)[1]?.offset??1/0))return[]
 return{...p,of:a.toLowerCase()==="skills"?"skills":"agents",digits:n,offset:t,nearby:`${o} ${r}`}})}const Lt=["README.md","CLAUDE.md"]
@@ -455,7 +455,7 @@ const isAboutOnePlugin=({nearby:e})=>t.length>1&&t.some(({plugin:t})=>t?.names.s
 const s=Nt(e).filter(e=>t.some(t=>t[e.of].length>0)&&!isAboutOnePlugin(e)).filter(({owner:s})=>s===void 0||isOwnName(s,titleOf(e),t))
 const i=["skills","agents"].filter(e=>(0,a.Am)(s.filter(({of:t})=>t===e).map(({digits:e})=>e)).length===1)
 return s.map(s=>({...(0,n.aJ)(e),...s,packs:t,isSafe:s.isCertain||i.includes(s.of)}))})}const Ft=definePackRule({code:"COUNT_MISMATCH",severity:"warning",isQuick:true,summary:"A stated total of skills or agents is right.",details:'Reads README.md, CLAUDE.md, each plugin\'s README.md and the layout\'s `counts` for totals such as "40 skills", also between HTML comments and tags. Subtotals such as "(5 skills)" or "Planning: 5 skills", tables and fenced blocks are no claim about the whole. Nor is a number under a version or changelog heading, in a sentence about the past, or said of another product. Past the opening of a file, a number counts only where its sentence says that it is the total. Where there is a manifest, its skills count. `--fix` corrects a number that is marked or worded as the total, or that is the only one in its file.',appliesTo:claims,check:({file:e,packs:t,of:s,digits:i,offset:o,isSafe:r},l)=>{const c=t.map(({plugin:e})=>e)
-if((0,ve.kB)((0,f.m0)(l.project).plugins,c))return new n.MO(Se)
+if((0,ve.kB)((0,f.m0)(l.project).plugins,c))return new n.MO(Pe)
 let[d,h]=[0,0]
 for(const e of t){const t=listedNames(e,s,l)
 if(t instanceof n.MO)return t
@@ -535,7 +535,7 @@ return i.YjP().check(must(e=>!(0,se.gU)(e),'is an address, which needs an object
 const{marketplaces:s,plugins:a}=(0,f.m0)(e.project).plugins
 const as=(t,s)=>s&&v(e)?[{...(0,n.aJ)(s),shape:t}]:[]
 const i=packsIn(e).flatMap(({layout:{manifest:e}})=>e===void 0||t.hasFile(e)?[]:[{subject:e,path:e,shape:"profile"}])
-return[...i,...Pe(e).flatMap(e=>e instanceof n.MO?[]:as("profile",e.file)),...s.flatMap(e=>as("marketplace",e)),...a.flatMap(({manifest:e})=>as("plugin",e))]}const ss=["commands","agents","skills","hooks","outputStyles","themes"]
+return[...i,...Se(e).flatMap(e=>e instanceof n.MO?[]:as("profile",e.file)),...s.flatMap(e=>as("marketplace",e)),...a.flatMap(({manifest:e})=>as("plugin",e))]}const ss=["commands","agents","skills","hooks","outputStyles","themes"]
 const ns=i.YOg(i.Ikc({path:i.YOg(i.KCZ([i.YjP(),i.aig()])),message:i.YjP()}))
 function shapeIssues(e,t,s){return e.derive({name:`faults of a ${s}`,schema:ns},()=>{const e=(0,l.fK)(t,["metadata","pluginRoot"])!==void 0
 const n=s==="marketplace"?(0,l.DD)(t.plugins).map(l.eB):[]
@@ -642,7 +642,7 @@ const i=(0,X.E)(s)
 const o=i?.error?skill_frontmatter_invalid_syntaxProblems(e,i,i.error):issuesIn(i?.data??{},[],ys).map(e=>asProblem(e,e=>i?.at(...e)??s.at(0),"Correct the value. Text that starts with a bracket needs quotes."))
 const r=o.every(({severity:e,item:t})=>e!==void 0&&t!==void 0)
 return[...o,...n==="skill"&&r&&!isPartOfSkill(e,t)?breachesOfSpec(e,i):[]]}})
-const bs=definePackRule({code:"SKILL_GHOST",severity:"error",isQuick:true,revision:2,summary:"Every skill that a manifest lists exists.",details:"Fires for a listed name with no SKILL.md, and for an absent path under `skills`, `commands`, `mcpServers`, `lspServers`, `outputStyles`, `workflows` or a local `source` in plugin.json or marketplace.json. `--fix` leaves it alone, since only you know whether the skill or the entry is the mistake.",...ghostCheck("skills","skills","commands","source","mcpServers","lspServers","outputStyles","workflows","types","monitors","themes")})
+const bs=definePackRule({code:"SKILL_GHOST",severity:"error",isQuick:true,revision:2,summary:"Every skill that a manifest lists exists.",details:"Fires for a listed name with no SKILL.md, and for an absent path under `skills`, `commands`, `mcpServers`, `lspServers`, `outputStyles`, `workflows` or a local `source` in plugin.json or marketplace.json. `--fix` leaves it alone, since only you know whether the skill or the entry is the mistake.",...ghostCheck("skills","source",...ve.m.filter(e=>e!=="agents"&&e!=="hooks"))})
 function dueEntries(e,{file:t,form:s="{name}",except:a=[]},i){const o=i.project.tree.read(t)
 const r=listedNames(e,"skills",i)
 if(!o)return i.change?.before.tree.hasFile(t)?[new n.MO(`${t} does not exist`)]:[]
@@ -660,7 +660,7 @@ if(!t||a===void 0)return[]
 const i=(0,f.m0)(e.project).plugins.marketplaces.findLast(e=>(0,se.FK)(t.root,homeOf(e)))
 if(!i)return[]
 const r=(0,o.Z)(i).data
-if(!r||!Array.isArray(r.plugins))return[new n.MO(Se)]
+if(!r||!Array.isArray(r.plugins))return[new n.MO(Pe)]
 const c=i.path
 if(!listsSkillsOneByOne(t)){const s=t.entries.length>0||(0,l.DD)(r.plugins).some(e=>t.names.includes((0,l.e1)((0,l.eB)(e).name)??""))
 const n=e.project.tree.children(t.root).some(e=>/^\.\w+-plugin$/.test(e))
@@ -669,14 +669,14 @@ return o||s?[{subject:(0,se.Vb)(t.root)||a,path:a,what:"plugin",marketplace:c,is
 return s.map(e=>({subject:e.subject,path:e.path,what:"skill",marketplace:c,isListed:isNamed(e)}))})}const Ms=definePackRule({code:"SKILL_ORPHAN",severity:"error",isQuick:true,summary:"Every skill on disk is in the manifest.",details:"A skill that the layout's manifest does not list is never installed. `--fix` adds it. Manifests that list only some skills have no orphans. A plugin or skill that the marketplace does not offer is a warning.",appliesTo:e=>[...manifested("skills")(e),...marketplaceItems(e)],check:(e,t)=>{if("pack"in e)return orphanProblems(e,t)
 const s=`the ${e.what} is not listed in ${e.marketplace}`
 return e.isListed?[]:[{severity:"warning",at:(0,g.W)(e.path),message:s,hint:"List it there, so that it can be installed."}]}})
-const xs=(0,n.__)((0,n._M)(P,({pack:e,path:t})=>e.layout.skill_permissions===true&&t===e.layout.settings?.[0]),({pack:e,path:t,file:s,permissions:a},i)=>{const o=listedNames(e,"skills",i)
+const xs=(0,n.__)((0,n._M)(S,({pack:e,path:t})=>e.layout.skill_permissions===true&&t===e.layout.settings?.[0]),({pack:e,path:t,file:s,permissions:a},i)=>{const o=listedNames(e,"skills",i)
 const r=new Set(a.filter(({list:e})=>e==="allow").map(({rule:e})=>e))
 return o instanceof n.MO?[o]:o.map(e=>({subject:e,path:t,file:s,allowed:r}))})
-const Ss=definePackRule({code:"SKILL_PERMISSION_MISSING",severity:"error",summary:"The settings allow every skill of the manifest.",details:"Where the layout has `skill_permissions`, its settings must have `Skill(NAME)` under `permissions.allow` for each listed skill, or allow `Skill` whole. `--fix` adds the entry.",appliesTo:xs,check:({subject:e,file:t,allowed:s})=>{const n=`Skill(${e})`
+const Ps=definePackRule({code:"SKILL_PERMISSION_MISSING",severity:"error",summary:"The settings allow every skill of the manifest.",details:"Where the layout has `skill_permissions`, its settings must have `Skill(NAME)` under `permissions.allow` for each listed skill, or allow `Skill` whole. `--fix` adds the entry.",appliesTo:xs,check:({subject:e,file:t,allowed:s})=>{const n=`Skill(${e})`
 if([n,`Skill(${e} *)`,`Skill(${e}:*)`,"Skill","Skill(*)"].some(e=>s.has(e)))return[]
 const a=["permissions","allow"]
 return[{at:(0,o.q)(t,a),message:`permissions.allow lacks ${n}`,hint:"Add it.",fix:(0,xe.WV)(t,e=>e.add(a,n))}]}})
-var Ps=s(4343)
+var Ss=s(4343)
 var Os=s(8777)
 const js=(0,r.p)(({project:e})=>new Set((0,f.m0)(e).plugins.plugins.flatMap(({names:e})=>e)))
 const Is=(0,n.__)($,({subject:e,path:t,file:s,pack:n},i)=>{const o=[...prefixedCalls(s,(0,f.m0)(i.project).all),...namespacedCalls(s,n.plugin?.names??[],js(i))]
@@ -687,7 +687,7 @@ if(!o)return[]
 return preloadsOf(o).map(s=>{const[r="",l]=s.split(":").reverse()
 if(l!==void 0&&!js(i).has(l))return new n.MO("the skill is in another plugin",e,s)
 return{subject:e,path:t,name:r,namespace:l,at:o.at("skills"),mayBePersonal:l===void 0&&!a.plugin&&a.layout.prefix===void 0&&!r.includes("/")}})})
-function inRouting(e){const t=(0,Ps.nk)(e.config,"routing")
+function inRouting(e){const t=(0,Ss.nk)(e.config,"routing")
 const s=v(e)||e.changed.includes(t)?e.project.tree.read(t):void 0
 if(!s)return[]
 const{data:a}=(0,o.Z)(s)
@@ -704,7 +704,7 @@ const h=l.all.flatMap(({plugin:e})=>e?.names.includes(t??"")?o.tree.filesUnder((
 if(o.tree.readAll(h).some(({text:t})=>/\bname\s*:\s*["'`]([\w-]+)/.exec(t)?.[1]===e))return[]
 const u=t===void 0?e:`${t}:${e}`
 const p=l.plugins.plugins.filter(({names:e})=>t===void 0||e.includes(t))
-if((0,ve.kB)(l.plugins,p))return n.MO.ofItem(Se,u)
+if((0,ve.kB)(l.plugins,p))return n.MO.ofItem(Pe,u)
 const m=(0,E.pA)(e,d.map(e=>e.name),2)!==void 0||r&&(0,f.m0)(r.before).skills.some(t=>t.name===e)
 const g=`Correct the name, or remove the reference.${(0,E.au)(e,d.map(e=>e.name))}`
 return[{item:u,severity:a||i&&!m?"warning":void 0,at:s,message:`there is no skill ${(0,E.hD)(u)}`,hint:g}]}const As=definePackRule({code:"UNKNOWN_SKILL_REFERENCE",severity:"error",label:"MISSING",summary:"Every skill that a skill, an agent or the routing file names exists.",details:"Checks the names that must be the repository's own: those with the layout's prefix (as `/name`, as a path, or under Before or After This Skill), those in a plugin's namespace (`plugin:name`), an agent's `skills:`, and the routing file's `phase_skills`. A name that stands only in a fenced block is a warning, and so is one that a project's agent preloads, unless it is a near miss or the change removes it: it may be a personal skill. Claude Code's bundled skills are known. A repository without skills is a counted skip, and so is a name that a broken manifest may declare.",appliesTo:e=>[...Is(e),..._s(e),...inRouting(e)],check:unknownUse})
@@ -712,7 +712,7 @@ function inventory(e,t){const{all:s,layoutNames:n,skills:i,agents:o}=(0,f.m0)(e)
 const settings=()=>e.tree.readAll((0,a.Am)(s.flatMap(e=>e.settingsPaths)))
 return[{key:"layouts",noun:"layout",value:n},{key:"skills",noun:"skill",value:i.length},{key:"agents",noun:"agent",value:o.length},{key:"hooks",noun:"hook",value:t?void 0:(0,a.cz)(settings().map(e=>p(e)?.handlers.length??0))}]}function jsonFiles(e){const{marketplaces:t,plugins:s}=(0,f.m0)(e.project).plugins
 const a=v(e)?[...t,...s.map(({manifest:e})=>e)]:[]
-return[...S(e),...Pe(e),...a.flatMap(e=>e?(0,n.aJ)(e):[])]}const Cs={rules:{"Skills and agents":[Jt,Vt,Qt,Zt,is,ps,ws,bs,$s,Ms,Ss,As],"Hooks and settings":[Ce,Ee,Re,Xe,Le,tt,rt,lt],Installers:[ht,ut,gt,kt,ft],"Versions and counts":[Ft,Yt,Bt,Ut,Kt],"Claude Code compatibility":[I,Z,Q,ee]},inventory:inventory,owns:(e,t)=>(0,f.m0)(t).owns(e),jsonFiles:jsonFiles,folderRecords:[{fileName:"SKILL.md"}]}}),7685:(function(e,t,s){s.d(t,{f:()=>a,j:()=>changedBetween})
+return[...P(e),...Se(e),...a.flatMap(e=>e?(0,n.aJ)(e):[])]}const Cs={rules:{"Skills and agents":[Jt,Vt,Qt,Zt,is,ps,ws,bs,$s,Ms,Ps,As],"Hooks and settings":[Ce,Ee,Re,Xe,Le,tt,rt,lt],Installers:[ht,ut,gt,kt,ft],"Versions and counts":[Ft,Yt,Bt,Ut,Kt],"Claude Code compatibility":[I,Z,Q,ee]},inventory:inventory,owns:(e,t)=>(0,f.m0)(t).owns(e),jsonFiles:jsonFiles,folderRecords:[{fileName:"SKILL.md"}]}}),7685:(function(e,t,s){s.d(t,{f:()=>a,j:()=>changedBetween})
 var n=s(9341)
 const a={includes:()=>true,among:(e,t)=>t(),removesFiles:false}
 function changedBetween(e,t){const[s,a]=[e.source.entries,t.source.entries]
@@ -774,7 +774,7 @@ let s
 try{s=JSON.parse(e.text)}catch{return textNestsTooDeeply(e.text)?tooDeep():{fault:diagnose(e)}}if(hasManyBrackets(e.text)&&nestsTooDeeply(s,1))return tooDeep()
 return(0,o.Gv)(s)?{data:s}:fault(`the root is ${(0,o.I)(s)}, not an object`,"Make the file one JSON object.")})
 const u=a.aig()
-function jsonPlace(e,t){const find=()=>e.lineAt((0,l.r)(p(e),t).offset)
+function jsonPlace(e,t){const find=()=>e.lineAt((0,l.r9)(p(e),t).offset)
 return{file:e.path,line:()=>e.derive({name:`line of ${JSON.stringify(t)}`,schema:u},find)}}function hasManyBrackets(e){let t=0
 for(const s of"[{")for(let n=e.indexOf(s);n>=0&&t<=c.M1;n=e.indexOf(s,n+1))t++
 return t>c.M1}function nestsTooDeeply(e,t){if(typeof e!=="object"||e===null)return false

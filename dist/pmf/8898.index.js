@@ -191,7 +191,7 @@ let n
 try{n=JSON.parse(e.text)}catch{return textNestsTooDeeply(e.text)?tooDeep():{fault:diagnose(e)}}if(hasManyBrackets(e.text)&&nestsTooDeeply(n,1))return tooDeep()
 return(0,a.Gv)(n)?{data:n}:fault(`the root is ${(0,a.I)(n)}, not an object`,"Make the file one JSON object.")})
 const d=o.aig()
-function jsonPlace(e,t){const find=()=>e.lineAt((0,c.r)(u(e),t).offset)
+function jsonPlace(e,t){const find=()=>e.lineAt((0,c.r9)(u(e),t).offset)
 return{file:e.path,line:()=>e.derive({name:`line of ${JSON.stringify(t)}`,schema:d},find)}}function hasManyBrackets(e){let t=0
 for(const n of"[{")for(let r=e.indexOf(n);r>=0&&t<=l.M1;r=e.indexOf(n,r+1))t++
 return t>l.M1}function nestsTooDeeply(e,t){if(typeof e!=="object"||e===null)return false

@@ -11,7 +11,7 @@ process.stdout.on("error",e=>{if((0,o.$N)(e)!=="EPIPE")throw e})
 await(0,a.d)(process.argv.slice(2))
 process.stderr.write("",()=>process.stdout.write("",()=>process.exit()))
 i()}catch(e){i(e)}},1)},1428:(e,t,r)=>{"use strict"
-r.d(t,{$L:()=>offlineOption,Cq:()=>positiveInteger,Ec:()=>jsonOption,K1:()=>examples,KJ:()=>configOption,ZD:()=>repeated,aX:()=>someText})
+r.d(t,{$L:()=>offlineOption,Cq:()=>positiveInteger,Ec:()=>jsonOption,K1:()=>examples,KJ:()=>configOption,ZD:()=>repeated,aX:()=>someText,t6:()=>recordCommand})
 var i=r(8179)
 const configOption=()=>new i.c$("--config <file>","a configuration file other than .pmf.yml")
 const jsonOption=()=>new i.c$("--json","print JSON")
@@ -19,7 +19,7 @@ const offlineOption=()=>new i.c$("--offline","use no network; pull request numbe
 function someText(e){if(e.trim()==="")throw new i.Di("It must not be empty.")
 return e}function repeated(e,t){return[...t??[],e]}function positiveInteger(e){if(!/^[1-9]\d{0,5}$/.test(e))throw new i.Di("Give a whole number from 1 up.")
 return Number(e)}function examples(e){const t=Math.max(...Object.keys(e).map(e=>e.length))
-return["\nExamples:",...Object.entries(e).map(([e,r])=>`  ${e.padEnd(t)}  ${r}`.trimEnd())].join("\n")}},9529:(e,t,r)=>{"use strict"
+return["\nExamples:",...Object.entries(e).map(([e,r])=>`  ${e.padEnd(t)}  ${r}`.trimEnd())].join("\n")}function recordCommand(e,t,r){return e.command(t).description(r).addOption(jsonOption()).addOption(configOption())}},9529:(e,t,r)=>{"use strict"
 r.d(t,{d:()=>runCommand})
 var i=r(1313)
 var s=r(9438)
@@ -297,11 +297,11 @@ var o=r(3024)
 var a=r(6760)
 const c=50
 function foldersFrom(e){return(0,a.dirname)(e)===e?[e]:[e,...foldersFrom((0,a.dirname)(e))]}function topByIndex(e,t,r){const s={...process.env,GIT_DIR:t,GIT_INDEX_FILE:r,GIT_WORK_TREE:"."}
-const{stdout:n}=(0,i.spawnSync)("git",["-c","core.fsmonitor=false","ls-files","-z"],{env:s,maxBuffer:2**31-1})
-const l=String(n).split("\0").filter(Boolean)
-const u=l.filter((e,t)=>t%Math.ceil(l.length/c)===0)
-const h=e.map(e=>u.filter(t=>(0,o.existsSync)((0,a.join)(e,t))).length)
-return e[h.indexOf(Math.max(...h))]}function topOfWorkTree({GIT_DIR:e,GIT_WORK_TREE:t},r){const i=foldersFrom(process.cwd())
+const{stdout:l}=(0,i.spawnSync)((0,n.p)("git"),["-c","core.fsmonitor=false","ls-files","-z"],{env:s,maxBuffer:2**31-1})
+const u=String(l).split("\0").filter(Boolean)
+const h=u.filter((e,t)=>t%Math.ceil(u.length/c)===0)
+const d=e.map(e=>h.filter(t=>(0,o.existsSync)((0,a.join)(e,t))).length)
+return e[d.indexOf(Math.max(...d))]}function topOfWorkTree({GIT_DIR:e,GIT_WORK_TREE:t},r){const i=foldersFrom(process.cwd())
 if(t&&(0,a.isAbsolute)(t))return t
 if(!e||!(0,a.isAbsolute)(e))return i.find(t=>(0,o.existsSync)((0,a.join)(t,e??".git")))
 const isOwner=t=>{const r=(0,a.join)(t,".git")

@@ -38,7 +38,7 @@ const refuse=({path:t,message:n})=>{throw new p.yo(`${e.path}:${e.lineAt(r(t))}:
 const{meant:h,issues:v}=(0,a.J)((0,m.Qn)(),(0,d.Gv)(s)?withoutEmptySections(s):s??{});(0,u._u)(v,h).forEach(refuse)
 const w=new Map
 const $={written:(0,d.eB)(h),isFromFile:true,pattern:e=>w.get(e)??(0,f.c)(e),at:(...t)=>({file:e.path,line:()=>e.lineAt(r(t))})}
-for(const{keyPath:e,text:t}of m.jH.flatMap(e=>e.patterns($))){const invalid=t=>refuse({path:e,message:`${(0,c.P)(e)} is not an RE2 pattern: ${(0,p.bD)(t)}`})
+for(const{keyPath:e,text:t}of m.jH.flatMap(e=>e.patterns($))){const invalid=t=>refuse({path:e,message:`${(0,c.P8)(e)} is not an RE2 pattern: ${(0,p.bD)(t)}`})
 w.set(t,await(0,f.G)(t).catch(invalid))}(await unknownCodes($,t)).forEach(refuse)
 m.jH.flatMap(e=>e.mistakes($)).forEach(refuse)
 return $}function withoutEmptySections(e){return Object.fromEntries(Object.entries(e).filter(([e,t])=>t!==null||!(e in(0,m.Qn)().shape)))}async function unknownCodes(e,t){const{rules:n,ignore:a}=(0,r.I8)(e)

@@ -8037,7 +8037,7 @@ return r&&!this.hasEnded?{since:(0,n.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.pa
 return(0,i.DD)((0,i.fK)(this.data,e)).flatMap((t,r)=>{if(!(0,i.Gv)(t))return[]
 const n=typeof t.id==="number"?String(t.id):(0,i.e1)(t.id)??(0,i.e1)(t.title)??(0,i.e1)(t.name)??"without an id"
 return{id:n,status:(0,A.AU)((0,i.e1)(t.status)??""),data:t,keyPath:[...e,r]}})}get studyLinks(){return c.flatMap(e=>{const t=(0,i.e1)(this.data[e])??(0,i.e1)((0,i.eB)(this.data[e]).case_study_path)
-return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,A.AU)(String(this.data.case_study_type))}get isBackfilled(){return l.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}#De(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const r=(0,i.eB)(t)
+return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,A.AU)(String(this.data.case_study_type))}get isBackfilled(){return l.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get lacksStudy(){return this.owesStudy&&this.studyLinks.length===0}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}get lacksCacheUse(){return this.cacheEntries.length===0&&this.fields("cache_hits_exempt_reason").length===0}startsOf(e){return[...this.timedPhases,...this.phases].flatMap(t=>t.phase===e?startOf(t)??[]:[])}#De(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const r=(0,i.eB)(t)
 const n=(0,i.e1)(r.status)
 return{phase:(0,a.T)(this.config).standardName(e),key:e,status:n&&(0,A.AU)(n),data:r}})}}function startOf({data:e}){return(0,n.aQ)(e.started_at)}function endOf({data:e}){return(0,n.aQ)(e.ended_at)??(0,n.aQ)(e.completed_at)}},4343:(e,t,r)=>{"use strict"
 r.d(t,{$k:()=>isRecordPath,BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,nk:()=>sharedPath})
@@ -8154,7 +8154,7 @@ function configuredPathMissing(e){return(0,i.Km)({code:"CONFIGURED_PATH_MISSING"
 const s=r.removesFiles||r.includes(n)?e.flatMap(e=>e.expectedPaths(t)):[]
 return s.map(e=>({subject:n,path:n,...e}))},check:({keyPath:e,text:t},{project:{tree:r},config:n})=>{if(r.has(t)||[...r.source.entries.keys()].some((0,a.k)([t])))return[]
 const s=(0,l.au)((0,c.Vb)(t),r.children((0,c.yS)(t)))
-return[{item:t,at:n.at(...e),message:`${(0,A.P)(e)} is ${t}, which does not exist, is empty, or is ignored by git`,hint:(0,u.R)(r,t,`Correct the path, or remove the setting.${s}`)}]}})}var h=r(3821)
+return[{item:t,at:n.at(...e),message:`${(0,A.P8)(e)} is ${t}, which does not exist, is empty, or is ignored by git`,hint:(0,u.R)(r,t,`Correct the path, or remove the setting.${s}`)}]}})}var h=r(3821)
 const isConfigFile=e=>o.We.includes(e)
 function configurationSubject(e){const t=e.flatMap(({settings:e})=>e??[])
 return{mayRead:isConfigFile,load:()=>Promise.resolve({checks:{rules:{Configuration:[configuredPathMissing(t),h.B]},owns:isConfigFile}})}}var g=r(4343)
@@ -8458,7 +8458,7 @@ let r
 try{r=JSON.parse(e.text)}catch{return textNestsTooDeeply(e.text)?tooDeep():{fault:diagnose(e)}}if(hasManyBrackets(e.text)&&nestsTooDeeply(r,1))return tooDeep()
 return(0,i.Gv)(r)?{data:r}:fault(`the root is ${(0,i.I)(r)}, not an object`,"Make the file one JSON object.")})
 const h=s.aig()
-function jsonPlace(e,t){const find=()=>e.lineAt((0,A.r)(g(e),t).offset)
+function jsonPlace(e,t){const find=()=>e.lineAt((0,A.r9)(g(e),t).offset)
 return{file:e.path,line:()=>e.derive({name:`line of ${JSON.stringify(t)}`,schema:h},find)}}function hasManyBrackets(e){let t=0
 for(const r of"[{")for(let n=e.indexOf(r);n>=0&&t<=c.M1;n=e.indexOf(r,n+1))t++
 return t>c.M1}function nestsTooDeeply(e,t){if(typeof e!=="object"||e===null)return false
@@ -8511,11 +8511,11 @@ if(a==="}"||a==="]")n--
 else if(n===0&&a!==","&&a!==":")if(e[t]==="{"&&!o)o={name:s.getTokenValue(),offset:i}
 else{r.set(o?.name??String(r.size),new l(e,o?.offset??i,i))
 o=void 0}if(a==="{"||a==="[")n++}return r}}l=LazyOutline},9668:(e,t,r)=>{"use strict"
-r.d(t,{P:()=>showPath,r:()=>findIn})
+r.d(t,{P8:()=>showPath,kP:()=>itemOfPath,r9:()=>findIn})
 function findIn(e,t){let r=e
 for(const e of t){const t=r.children.get(String(e))
 if(!t)break
-r=t}return r}function showPath(e){return e.map((e,t)=>typeof e==="number"?`[${e}]`:`${t?".":""}${String(e)}`).join("")}},1825:(e,t,r)=>{"use strict"
+r=t}return r}function showPath(e){return e.map((e,t)=>typeof e==="number"?`[${e}]`:`${t?".":""}${String(e)}`).join("")}function itemOfPath(e){return showPath(e.filter(e=>typeof e==="string"))}},1825:(e,t,r)=>{"use strict"
 r.d(t,{M1:()=>s,Mp:()=>i,PH:()=>a,VG:()=>A,gZ:()=>n,ou:()=>o})
 const n=16*1024*1024
 const s=200
@@ -10676,9 +10676,9 @@ return n.rej(e,{error:e=>e.code==="unrecognized_keys"?help(e.keys[0]):void 0})}f
 s.fd.add(r,{description:e})
 return r}function explainIssues(e,t,r=[]){return e.flatMap(e=>{const n=[...r,...e.path.filter(e=>typeof e!=="symbol")]
 const s=(0,o.fK)(t,n)
-const say=e=>[{path:n,message:`${(0,a.P)(n)||"the file"} ${e}`}]
+const say=e=>[{path:n,message:`${(0,a.P8)(n)||"the file"} ${e}`}]
 switch(e.code){case"unrecognized_keys":{const t=[...n,...e.keys.slice(0,1)]
-return[{path:t,message:`${(0,a.P)(t)} is not a known key.${e.message}`}]}case"invalid_key":return say(e.issues[0]?.message??e.message)
+return[{path:t,message:`${(0,a.P8)(t)} is not a known key.${e.message}`}]}case"invalid_key":return say(e.issues[0]?.message??e.message)
 case"invalid_union":{const r=e.errors.find(e=>!e.some(e=>rejectsType(e,s)))
 return r?explainIssues(r,t,n):say(mismatch(e.errors.flat(),s))}case"invalid_type":case"invalid_value":return say(mismatch([e],s))
 case"too_small":return say(e.origin==="number"?`must be ${e.inclusive?"at least":"above"} ${e.minimum}`:"must not be empty")
@@ -11764,7 +11764,7 @@ const s=/[[{,]\s*$/.test(e.slice(Math.max(n-80,0),n))||/^\s*[\]}]/.test(e.slice(
 if(n<0||!s)return
 return`${e.slice(0,n).replace(/\r$/," ")} ${e.slice(n+1)}`}function noBreakSpacesIn(e){return[...e.matchAll(/^[ -]*(?:\w[\w-]*:?)?\xa0(?<=(?:^|[ :-])\xa0|\xa0(?=:))|\xa0(?=# )/gm)].map(({index:e,0:t})=>e+t.length-1)}function misleadingSpaceIn(e){const t=parseEvents(e,{maxDepth:st.M1}).flatMap(e=>e.type===ne.SCALAR&&e.style!==se.PLAIN?{start:e.valueStart,end:e.valueEnd}:[])
 return noBreakSpacesIn(e).find(e=>!(0,ot.i)(t,e))}function yamlOffsets(e){const t=(0,rt.R)(()=>outlineOf(e))
-return e=>(0,nt.r)(t(),e).offset}function expandsTooFar(e){const t=new Map
+return e=>(0,nt.r9)(t(),e).offset}function expandsTooFar(e){const t=new Map
 const sizeOf=(e,r)=>{if(typeof e==="string")return 1+e.length/32
 if(typeof e!=="object"||e===null)return 1
 let n=r>st.M1?1/0:t.get(e)
@@ -11782,7 +11782,7 @@ for(const t of parseEvents(e,{maxDepth:st.M1}))if(t.type===ne.SCALAR)add(t.value
 else if(t.type===ne.ALIAS)add(t.anchorStart)
 else if(t.type===ne.POP)r.pop()
 else if(t.type!==ne.DOCUMENT)r.push({node:add(t.start),isMapping:t.type===ne.MAPPING})
-return(0,nt.r)(t.node,[0])}},1313:(e,t,r)=>{"use strict"
+return(0,nt.r9)(t.node,[0])}},1313:(e,t,r)=>{"use strict"
 r.d(t,{Lx:()=>urlPath,Pq:()=>json,pj:()=>plain,wD:()=>markdown})
 const n=/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu
 function plain(e){return e.replace(n,e=>e==="\n"?"\\n":unicodeEscape(e)).replaceAll("##[","## [").replace(/^(\s*):(?=:)/,"$1\\:")}function unicodeEscape(e){return`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`}function markdown(e){return html(plain(e).replace(/[\\`*[\]|~$]|(?<![^\W_])_|_(?![^\W_])|:(?=\/\/)|(?<=www)\.|^[#+=-]|(?<=^\d{1,9})[.)]/gi,"\\$&")).replaceAll("@","@\u200b")}function html(e){return e.replaceAll("&","&amp;").replaceAll("<","&lt;").replaceAll(">","&gt;")}function urlPath(e){const t=Buffer.from(e).toString()
@@ -11999,11 +11999,11 @@ var A=r(1421)
 var c=r(6188)
 const l=50
 function foldersFrom(e){return(0,n.dirname)(e)===e?[e]:[e,...foldersFrom((0,n.dirname)(e))]}function topByIndex(e,t,r){const s={...process.env,GIT_DIR:t,GIT_INDEX_FILE:r,GIT_WORK_TREE:"."}
-const{stdout:o}=(0,A.spawnSync)("git",["-c","core.fsmonitor=false","ls-files","-z"],{env:s,maxBuffer:2**31-1})
+const{stdout:o}=(0,A.spawnSync)((0,c.p)("git"),["-c","core.fsmonitor=false","ls-files","-z"],{env:s,maxBuffer:2**31-1})
 const a=String(o).split("\0").filter(Boolean)
-const c=a.filter((e,t)=>t%Math.ceil(a.length/l)===0)
-const u=e.map(e=>c.filter(t=>(0,i.existsSync)((0,n.join)(e,t))).length)
-return e[u.indexOf(Math.max(...u))]}function topOfWorkTree({GIT_DIR:e,GIT_WORK_TREE:t},r){const s=foldersFrom(process.cwd())
+const u=a.filter((e,t)=>t%Math.ceil(a.length/l)===0)
+const h=e.map(e=>u.filter(t=>(0,i.existsSync)((0,n.join)(e,t))).length)
+return e[h.indexOf(Math.max(...h))]}function topOfWorkTree({GIT_DIR:e,GIT_WORK_TREE:t},r){const s=foldersFrom(process.cwd())
 if(t&&(0,n.isAbsolute)(t))return t
 if(!e||!(0,n.isAbsolute)(e))return s.find(t=>(0,i.existsSync)((0,n.join)(t,e??".git")))
 const isOwner=t=>{const r=(0,n.join)(t,".git")

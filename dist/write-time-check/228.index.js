@@ -85,7 +85,7 @@ let n
 try{n=JSON.parse(e.text)}catch{return textNestsTooDeeply(e.text)?tooDeep():{fault:diagnose(e)}}if(hasManyBrackets(e.text)&&nestsTooDeeply(n,1))return tooDeep()
 return(0,r.Gv)(n)?{data:n}:fault(`the root is ${(0,r.I)(n)}, not an object`,"Make the file one JSON object.")})
 const h=o.aig()
-function jsonPlace(e,t){const find=()=>e.lineAt((0,c.r)(u(e),t).offset)
+function jsonPlace(e,t){const find=()=>e.lineAt((0,c.r9)(u(e),t).offset)
 return{file:e.path,line:()=>e.derive({name:`line of ${JSON.stringify(t)}`,schema:h},find)}}function hasManyBrackets(e){let t=0
 for(const n of"[{")for(let s=e.indexOf(n);s>=0&&t<=l.M1;s=e.indexOf(n,s+1))t++
 return t>l.M1}function nestsTooDeeply(e,t){if(typeof e!=="object"||e===null)return false
@@ -231,7 +231,7 @@ const o=/[[{,]\s*$/.test(e.slice(Math.max(s-80,0),s))||/^\s*[\]}]/.test(e.slice(
 if(s<0||!o)return
 return`${e.slice(0,s).replace(/\r$/," ")} ${e.slice(s+1)}`}function noBreakSpacesIn(e){return[...e.matchAll(/^[ -]*(?:\w[\w-]*:?)?\xa0(?<=(?:^|[ :-])\xa0|\xa0(?=:))|\xa0(?=# )/gm)].map(({index:e,0:t})=>e+t.length-1)}function misleadingSpaceIn(e){const t=(0,s.PH)(e,{maxDepth:r.M1}).flatMap(e=>e.type===s.hy.SCALAR&&e.style!==s.jK.PLAIN?{start:e.valueStart,end:e.valueEnd}:[])
 return noBreakSpacesIn(e).find(e=>!(0,a.i)(t,e))}function yamlOffsets(e){const t=(0,o.R)(()=>outlineOf(e))
-return e=>(0,i.r)(t(),e).offset}function expandsTooFar(e){const t=new Map
+return e=>(0,i.r9)(t(),e).offset}function expandsTooFar(e){const t=new Map
 const sizeOf=(e,n)=>{if(typeof e==="string")return 1+e.length/32
 if(typeof e!=="object"||e===null)return 1
 let s=n>r.M1?1/0:t.get(e)
@@ -249,4 +249,4 @@ for(const t of(0,s.PH)(e,{maxDepth:r.M1}))if(t.type===s.hy.SCALAR)add(t.valueSta
 else if(t.type===s.hy.ALIAS)add(t.anchorStart)
 else if(t.type===s.hy.POP)n.pop()
 else if(t.type!==s.hy.DOCUMENT)n.push({node:add(t.start),isMapping:t.type===s.hy.MAPPING})
-return(0,i.r)(t.node,[0])}})}
+return(0,i.r9)(t.node,[0])}})}

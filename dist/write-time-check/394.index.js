@@ -276,12 +276,12 @@ const Ke=i.lqM(i.g1P(i.YjP(),i.YjP()))
 const Be=i.YjP().check(Le.m9(1))
 const Ve=i.YjP().check(i.YPB(e=>URL.canParse(e),"must be a whole address, such as https://example.com"))
 const Je=20
-function issuesIn(e,t,s){return(0,Fe._u)(s.safeParse((0,l.fK)(e,t)).error?.issues??[],e,t).slice(0,Je)}function asProblem({path:e,message:t},s,n="Correct the value."){return{item:(0,De.P)(e.filter(e=>typeof e==="string")),at:s(e),message:t,hint:n}}const Ge=i.Ikc({command:Be,args:qe,env:Ke})
+function issuesIn(e,t,s){return(0,Fe._u)(s.safeParse((0,l.fK)(e,t)).error?.issues??[],e,t).slice(0,Je)}function asProblem({path:e,message:t},s,n="Correct the value."){return{item:(0,De.kP)(e),at:s(e),message:t,hint:n}}const Ge=i.Ikc({command:Be,args:qe,env:Ke})
 const ze=i.YjP().check(i.YPB(e=>e===""||e.includes("${")||URL.canParse(e),"must be a whole address, such as https://example.com"))
 const He=i.Ikc({url:ze,headers:Ke})
 const Ze=i.Ikc({type:i.lqM(i.k5n(["stdio","http","streamable-http","sse","ws"]))})
 function serverIssues(e,t){const{type:s,url:n,command:a}=(0,l.eB)((0,l.fK)(e,t))
-if(s===void 0&&a===void 0&&n!==void 0)return[{path:t,message:`${(0,De.P)(t)} has a url, so it needs a type such as http`}]
+if(s===void 0&&a===void 0&&n!==void 0)return[{path:t,message:`${(0,De.P8)(t)} has a url, so it needs a type such as http`}]
 const i=issuesIn(e,t,Ze)
 return i.length>0?i:issuesIn(e,t,(s??"stdio")==="stdio"?Ge:He)}function serverMaps(e){const{tree:t}=e.project
 const s=packsIn(e).filter(({plugin:e,layout:t})=>(0,ke.vo)(e)||t.name===ge.$X.name)
@@ -317,7 +317,7 @@ const st=new Map([["command",i.Ikc({...tt,command:i.YjP(),args:qe,async:We,async
 const nt=i.YOg(i.Ikc({matcher:Ye,hooks:i.YOg(i.Ikc({type:i.YjP()}))}))
 function hookIssues(e,t){const s=(0,l.fK)(e,t)
 if(!(0,l.Gv)(s))return issuesIn(e,t,Ue)
-if((0,l.Gv)(s.hooks))return[{path:[...t,"hooks"],message:`${(0,De.P)(t)} has a second hooks key inside it, so none of its hooks runs`}]
+if((0,l.Gv)(s.hooks))return[{path:[...t,"hooks"],message:`${(0,De.P8)(t)} has a second hooks key inside it, so none of its hooks runs`}]
 return[...Object.entries(s).flatMap(([s,n])=>N.includes(s)||Array.isArray(n)?issuesIn(e,[...t,s],nt):[]),...handlersIn(s,t).flatMap(t=>issuesIn(e,t.keyPath,st.get(t.data.type)??i.L5J()))]}const at=i.Ikc({modules:i.lqM(i.YOg(i.YjP()).check(Le.Eb(1,"may name only one module")))})
 function hooksFileIssues(e){const t=Object.keys(e).find(e=>N.includes(e))
 if(t!==void 0)return[{path:[t],message:`${t} is at the top of the file, but must be inside a hooks key`}]
@@ -639,7 +639,7 @@ const i=(0,Q.E)(s)
 const o=i?.error?skill_frontmatter_invalid_syntaxProblems(e,i,i.error):issuesIn(i?.data??{},[],ys).map(e=>asProblem(e,e=>i?.at(...e)??s.at(0),"Correct the value. Text that starts with a bracket needs quotes."))
 const r=o.every(({severity:e,item:t})=>e!==void 0&&t!==void 0)
 return[...o,...n==="skill"&&r&&!isPartOfSkill(e,t)?breachesOfSpec(e,i):[]]}})
-const ws=definePackRule({code:"SKILL_GHOST",severity:"error",isQuick:true,revision:2,summary:"Every skill that a manifest lists exists.",details:"Fires for a listed name with no SKILL.md, and for an absent path under `skills`, `commands`, `mcpServers`, `lspServers`, `outputStyles`, `workflows` or a local `source` in plugin.json or marketplace.json. `--fix` leaves it alone, since only you know whether the skill or the entry is the mistake.",...ghostCheck("skills","skills","commands","source","mcpServers","lspServers","outputStyles","workflows","types","monitors","themes")})
+const ws=definePackRule({code:"SKILL_GHOST",severity:"error",isQuick:true,revision:2,summary:"Every skill that a manifest lists exists.",details:"Fires for a listed name with no SKILL.md, and for an absent path under `skills`, `commands`, `mcpServers`, `lspServers`, `outputStyles`, `workflows` or a local `source` in plugin.json or marketplace.json. `--fix` leaves it alone, since only you know whether the skill or the entry is the mistake.",...ghostCheck("skills","source",...ke.m.filter(e=>e!=="agents"&&e!=="hooks"))})
 function dueEntries(e,{file:t,form:s="{name}",except:a=[]},i){const o=i.project.tree.read(t)
 const r=listedNames(e,"skills",i)
 if(!o)return i.change?.before.tree.hasFile(t)?[new n.MO(`${t} does not exist`)]:[]

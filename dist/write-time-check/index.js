@@ -7010,7 +7010,7 @@ function configuredPathMissing(e){return(0,i.Km)({code:"CONFIGURED_PATH_MISSING"
 const o=r.removesFiles||r.includes(s)?e.flatMap(e=>e.expectedPaths(t)):[]
 return o.map(e=>({subject:s,path:s,...e}))},check:({keyPath:e,text:t},{project:{tree:r},config:s})=>{if(r.has(t)||[...r.source.entries.keys()].some((0,A.k)([t])))return[]
 const o=(0,l.au)((0,c.Vb)(t),r.children((0,c.yS)(t)))
-return[{item:t,at:s.at(...e),message:`${(0,a.P)(e)} is ${t}, which does not exist, is empty, or is ignored by git`,hint:(0,u.R)(r,t,`Correct the path, or remove the setting.${o}`)}]}})}var g=r(3859)
+return[{item:t,at:s.at(...e),message:`${(0,a.P8)(e)} is ${t}, which does not exist, is empty, or is ignored by git`,hint:(0,u.R)(r,t,`Correct the path, or remove the setting.${o}`)}]}})}var g=r(3859)
 const h=(0,i.Km)({code:"UNUSED_IGNORE",severity:"warning",layers:["pr","cycle"],runsLast:true,summary:"Every ignore entry of the configuration matches a finding.",details:"An entry that matches nothing would hide the fault if it came back. Remove it. An entry is not reported while its rule is off or had to skip something.",appliesTo:({config:e})=>(0,g.I8)(e).ignore.map((t,r)=>({subject:e.at().file,path:e.at().file,entry:t,index:r})),check:({entry:{code:e,path:t,item:r},index:s},{config:o,unusedIgnores:n})=>n?.has(s)?[{item:[e,t,r??[]].flat().join(" "),at:o.at("ignore",s),message:`the ignore entry for ${e}${r===void 0?"":` of ${r}`} in ${t} matches no finding`,hint:"Remove the entry, or correct it: its path is that of the file in which the finding stands."}]:[]})
 const isConfigFile=e=>n.We.includes(e)
 function configurationSubject(e){const t=e.flatMap(({settings:e})=>e??[])
@@ -7228,11 +7228,11 @@ const s=r.length>0?o()(r,{dot:true,noextglob:true}):void 0
 const i=new Set(t)
 const isListed=e=>i.has(e)||e!==""&&isListed((0,n.yS)(e))
 return e=>isListed(e)||s?.(e)===true}},9668:(e,t,r)=>{"use strict"
-r.d(t,{P:()=>showPath,r:()=>findIn})
+r.d(t,{P8:()=>showPath,kP:()=>itemOfPath,r9:()=>findIn})
 function findIn(e,t){let r=e
 for(const e of t){const t=r.children.get(String(e))
 if(!t)break
-r=t}return r}function showPath(e){return e.map((e,t)=>typeof e==="number"?`[${e}]`:`${t?".":""}${String(e)}`).join("")}},1825:(e,t,r)=>{"use strict"
+r=t}return r}function showPath(e){return e.map((e,t)=>typeof e==="number"?`[${e}]`:`${t?".":""}${String(e)}`).join("")}function itemOfPath(e){return showPath(e.filter(e=>typeof e==="string"))}},1825:(e,t,r)=>{"use strict"
 r.d(t,{M1:()=>o,Mp:()=>i,PH:()=>A,VG:()=>a,gZ:()=>s,ou:()=>n})
 const s=16*1024*1024
 const o=200
@@ -7285,9 +7285,9 @@ return s.rej(e,{error:e=>e.code==="unrecognized_keys"?help(e.keys[0]):void 0})}f
 o.fd.add(r,{description:e})
 return r}function explainIssues(e,t,r=[]){return e.flatMap(e=>{const s=[...r,...e.path.filter(e=>typeof e!=="symbol")]
 const o=(0,n.fK)(t,s)
-const say=e=>[{path:s,message:`${(0,A.P)(s)||"the file"} ${e}`}]
+const say=e=>[{path:s,message:`${(0,A.P8)(s)||"the file"} ${e}`}]
 switch(e.code){case"unrecognized_keys":{const t=[...s,...e.keys.slice(0,1)]
-return[{path:t,message:`${(0,A.P)(t)} is not a known key.${e.message}`}]}case"invalid_key":return say(e.issues[0]?.message??e.message)
+return[{path:t,message:`${(0,A.P8)(t)} is not a known key.${e.message}`}]}case"invalid_key":return say(e.issues[0]?.message??e.message)
 case"invalid_union":{const r=e.errors.find(e=>!e.some(e=>rejectsType(e,o)))
 return r?explainIssues(r,t,s):say(mismatch(e.errors.flat(),o))}case"invalid_type":case"invalid_value":return say(mismatch([e],o))
 case"too_small":return say(e.origin==="number"?`must be ${e.inclusive?"at least":"above"} ${e.minimum}`:"must not be empty")
@@ -7521,11 +7521,11 @@ var a=r(1421)
 var c=r(6188)
 const l=50
 function foldersFrom(e){return(0,s.dirname)(e)===e?[e]:[e,...foldersFrom((0,s.dirname)(e))]}function topByIndex(e,t,r){const o={...process.env,GIT_DIR:t,GIT_INDEX_FILE:r,GIT_WORK_TREE:"."}
-const{stdout:n}=(0,a.spawnSync)("git",["-c","core.fsmonitor=false","ls-files","-z"],{env:o,maxBuffer:2**31-1})
+const{stdout:n}=(0,a.spawnSync)((0,c.p)("git"),["-c","core.fsmonitor=false","ls-files","-z"],{env:o,maxBuffer:2**31-1})
 const A=String(n).split("\0").filter(Boolean)
-const c=A.filter((e,t)=>t%Math.ceil(A.length/l)===0)
-const u=e.map(e=>c.filter(t=>(0,i.existsSync)((0,s.join)(e,t))).length)
-return e[u.indexOf(Math.max(...u))]}function topOfWorkTree({GIT_DIR:e,GIT_WORK_TREE:t},r){const o=foldersFrom(process.cwd())
+const u=A.filter((e,t)=>t%Math.ceil(A.length/l)===0)
+const g=e.map(e=>u.filter(t=>(0,i.existsSync)((0,s.join)(e,t))).length)
+return e[g.indexOf(Math.max(...g))]}function topOfWorkTree({GIT_DIR:e,GIT_WORK_TREE:t},r){const o=foldersFrom(process.cwd())
 if(t&&(0,s.isAbsolute)(t))return t
 if(!e||!(0,s.isAbsolute)(e))return o.find(t=>(0,i.existsSync)((0,s.join)(t,e??".git")))
 const isOwner=t=>{const r=(0,s.join)(t,".git")
