@@ -18,7 +18,7 @@ describe("a change that moves a file which AGENTS.md names", () => {
     await repo.pmf("hook", "install");
     const { code, stdout, stderr } = await repo.stage(move).commitThroughHook();
     expect([code, stdout + stderr]).toEqual([1, expect.stringContaining("BROKEN_REFERENCE")]);
-    const [command = ""] = /check --fix --base \w+/.exec(stdout + stderr) ?? [];
+    const [command = ""] = /check --fix --\w+/.exec(stdout + stderr) ?? [];
     await repo.pmf(...command.split(" "), "--offline");
     expect(await repo.stage().commitThroughHook()).toMatchObject({ code: 0 });
   });
@@ -39,14 +39,35 @@ test("an ignore entry with the item of one dead path leaves the file's others ch
   expect(await repo.write(move).findings("--base", "HEAD")).toEqual(["BROKEN_REFERENCE AGENTS.md"]);
 });
 
-test("a path that history had is a warning, and a skip in a shallow clone", async () => {
-  const repo = Repo.create(before);
-  repo.commit({ "src/gate.ts": null });
-  expect(await repo.findings()).toEqual(["STALE_REFERENCE AGENTS.md"]);
-  const shallow = new Repo();
-  shallow.git("clone", "--quiet", "--depth=1", `file://${repo.root}`, ".");
-  expect(await shallow.pmfJson("check", "--offline")).toMatchObject({
-    findings: [],
-    rules: expect.arrayContaining([expect.objectContaining({ code: "STALE_REFERENCE", skipped: 1 })]),
+describe("--fix --staged", () => {
+  const LOCK = "export const lock = 2;\n";
+  const page = "Jobs are in `src/gate.ts`.\n\nAuth is in `src/lock.ts`.\n";
+  const staged = () => Repo.create({ ...before, "AGENTS.md": page, "src/lock.ts": LOCK }).stage(move);
+  const fix = (repo: Repo) => repo.pmf("check", "--offline", "--fix", "--staged");
+
+  test("follows the staged move, and not one that the commit will lack", async () => {
+    const repo = staged().write({ "src/lock.ts": null, "src/auth.ts": LOCK });
+    expect(await fix(repo)).toMatchObject({ code: 0, stdout: expect.stringContaining("git add") });
+    expect(repo.read("AGENTS.md")).toBe(page.replace("src/gate", "src/core/gate"));
   });
+
+  test("keeps the page's unstaged edits and its line ends", async () => {
+    const edited = `# Draft\n${page}More.\n`.replaceAll("\n", "\r\n");
+    const repo = staged().write({ "AGENTS.md": edited });
+    await fix(repo);
+    expect(repo.read("AGENTS.md")).toBe(edited.replace("src/gate", "src/core/gate"));
+  });
+
+  test("writes nothing where an unstaged edit has changed the line", async () => {
+    const repo = staged().write({ "AGENTS.md": "Gone.\n" });
+    expect(await fix(repo)).toMatchObject({ code: 2, stderr: expect.stringContaining("not staged") });
+    expect(repo.read("AGENTS.md")).toBe("Gone.\n");
+  });
+});
+
+test("the hook refuses a commit that renames a skill in its front matter, or imports a page with a dead link", async () => {
+  const skill = (name: string) => ({ ".claude/skills/a/SKILL.md": `---\nname: ${name}\ndescription: Ships.\n---\n` });
+  const repo = Repo.create({ ...skill("ship"), "AGENTS.md": "Run /ship.", "CLAUDE.md": "", "docs/a.md": "[b](b.md)" });
+  repo.stage({ ...skill("sail"), "CLAUDE.md": "@docs/a.md" });
+  expect(await repo.findings("--staged")).toEqual(["UNKNOWN_SKILL_REFERENCE AGENTS.md", "BROKEN_REFERENCE docs/a.md"]);
 });

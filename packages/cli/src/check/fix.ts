@@ -1,10 +1,14 @@
 import { diffOf, repair } from "@pmf/core/engine/repair";
 import type { Report } from "@pmf/core/engine/report";
 import { plain } from "@pmf/core/report/escape";
+import { carriedOver } from "@pmf/core/run/carry-over";
 import { check } from "@pmf/core/run/check";
+import { checkStaged } from "@pmf/core/run/check-staged";
 import { chooseTrees } from "@pmf/core/run/choose-trees";
 import { withLock } from "@pmf/core/run/lock";
+import type { RunOptions } from "@pmf/core/run/options";
 import { writeProjectFiles } from "@pmf/core/run/project-files";
+import { stagedTrees } from "@pmf/core/run/staged-trees";
 import { UserError } from "@pmf/core/support/errors";
 import { count } from "@pmf/core/support/words";
 import type { Tree } from "@pmf/core/tree/tree";
@@ -14,6 +18,26 @@ import { narrower, present } from "./present.js";
 
 const DEFAULT_ROUNDS = 3;
 
+/** A tree to fix, and how to check it with fixes laid over it. */
+interface Fixable {
+  readonly tree: Tree;
+  readonly checkHead: (head: Tree) => Promise<Report>;
+}
+
+async function theIndex(options: RunOptions): Promise<Fixable> {
+  const trees = await stagedTrees(options.repository, false);
+  return { tree: trees.head, checkHead: (head) => checkStaged(options, { ...trees, head }) };
+}
+
+async function theWorkingTree(options: RunOptions, flags: CheckFlags): Promise<Fixable> {
+  const trees = await chooseTrees(options.repository, flags);
+  const configTreeOf = (head: Tree): Tree | undefined => (flags.configFrom === "base" ? trees.base : head);
+  return {
+    tree: trees.head,
+    checkHead: (head) => check(options, { ...trees, head, configTree: configTreeOf(head), only: rulesFor(flags) }),
+  };
+}
+
 export async function fix(session: Session, paths: readonly string[], flags: CheckFlags): Promise<void> {
   if (!flags.fix && !flags.loop) throw new UserError("--dry-run shows what --fix would change. Add --fix.");
   const options = session.runOptions(flags);
@@ -22,31 +46,19 @@ export async function fix(session: Session, paths: readonly string[], flags: Che
   const rounds = typeof flags.loop === "number" ? flags.loop : DEFAULT_ROUNDS;
 
   await withLock(repository, async () => {
-    const trees = await chooseTrees(repository, flags);
-    const tree = trees.head;
-    const checkTree = async (head: Tree): Promise<Report> =>
-      narrower(
-        session,
-        paths,
-      )(
-        await check(options, {
-          ...trees,
-          head,
-          configTree: flags.configFrom === "base" ? trees.base : head,
-          only: rulesFor(flags),
-        }),
-      );
+    const { tree, checkHead } = await (flags.staged ? theIndex(options) : theWorkingTree(options, flags));
+    const checkTree = async (head: Tree): Promise<Report> => narrower(session, paths)(await checkHead(head));
     const { report, fixed, writes } = await repair(tree, rounds, checkTree);
     const done = `${count(fixed.length, "finding")} in ${count(writes.size, "file")}`;
     if (!flags.dryRun) {
-      writeProjectFiles(repository, writes);
+      writeProjectFiles(repository, flags.staged ? await carriedOver(repository, tree, writes) : writes);
       present(
         session,
         {
           ...report,
           notes: [
             ...report.notes,
-            `Fixed ${done}.`,
+            `Fixed ${done}.${flags.staged && writes.size > 0 ? " Stage that with git add." : ""}`,
             ...fixed.map(({ code, file, message }) => `  ${file}: ${message}  ${code}`),
           ],
         },

@@ -7,6 +7,7 @@ export interface CheckFlags {
   readonly head?: string;
   readonly staged?: boolean;
   readonly range?: string;
+  readonly trace?: string;
   readonly full?: boolean;
   readonly quick?: boolean;
   readonly fix?: boolean;

@@ -40,7 +40,8 @@ export function narrower(session: Session, paths: readonly string[]): (report: R
 }
 
 /** A mistyped path would match no finding and so pass. */
-function pathInTree(session: Session, given: string, { findings, resolved = [] }: Report): string {
+export function pathInTree(session: Session, given: string, report?: Report): string {
+  const { findings = [], resolved = [] } = report ?? {};
   const { root } = session.repository();
   const location = session.resolve(given.replaceAll("\\", "/"));
   const exists = existsSync(location);

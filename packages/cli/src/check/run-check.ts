@@ -15,10 +15,11 @@ export async function runCheck(
   session: Session,
   paths: readonly string[],
   flags: CheckFlags,
+  trace?: string,
 ): Promise<Report | undefined> {
   const repository = session.repository();
   if (flags.staged) {
-    const options = session.runOptions(flags, COMMIT_PATIENCE_MS);
+    const options = { ...session.runOptions(flags, COMMIT_PATIENCE_MS), trace };
     const [trees, { concernedSubjects }] = await Promise.all([
       stagedTrees(repository, process.env.PMF_AMENDING === "1"),
       import("@pmf/core/run/staged-config"),
@@ -34,8 +35,8 @@ export async function runCheck(
   }
   if (flags.range !== undefined) {
     const range = readRange(repository, flags.range);
-    return (await import("@pmf/core/run/check-range")).checkRange(session.runOptions(flags), range);
+    return (await import("@pmf/core/run/check-range")).checkRange({ ...session.runOptions(flags), trace }, range);
   }
   const [trees, { check }] = await Promise.all([chooseTrees(repository, flags), import("@pmf/core/run/check")]);
-  return check(session.runOptions(flags), { ...trees, only: rulesFor(flags) });
+  return check({ ...session.runOptions(flags), trace }, { ...trees, only: rulesFor(flags) });
 }

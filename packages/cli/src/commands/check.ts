@@ -7,7 +7,8 @@ import { runCheck } from "../check/run-check.js";
 import { configOption, examples, offlineOption, positiveInteger } from "../options.js";
 import type { Session } from "../session.js";
 
-const COMPARISONS = ["head", "staged", "range"];
+/** A commit cannot be fixed, and a trace would be of the page as it was. */
+const NOT_WITH_FIX = ["head", "range", "trace"];
 
 export function register(program: Command, session: Session): void {
   program
@@ -44,6 +45,9 @@ export function register(program: Command, session: Session): void {
         .default("error"),
     )
     .addOption(new Option("--strict", "the same as --fail-on warning").implies({ failOn: "warning" }))
+    .addOption(
+      new Option("--trace <file>", "list each claim of this page, with its outcome and the reason").conflicts("quick"),
+    )
     .option("--full", "ignore the cache")
     .addOption(
       new Option("--quick", "only compare the manifests and counts with the disk").conflicts([
@@ -52,11 +56,11 @@ export function register(program: Command, session: Session): void {
         "full",
       ]),
     )
-    .addOption(new Option("--fix", "correct what can be corrected safely, in the working tree").conflicts(COMPARISONS))
+    .addOption(new Option("--fix", "correct what can be corrected safely, in the working tree").conflicts(NOT_WITH_FIX))
     .addOption(
       new Option("--loop [rounds]", "fix and check again until nothing changes, 3 times by default")
         .argParser(positiveInteger)
-        .conflicts(COMPARISONS),
+        .conflicts(NOT_WITH_FIX),
     )
     .option("--dry-run", "with --fix or --loop, show the diff and write nothing")
     .addOption(offlineOption())
@@ -68,11 +72,14 @@ export function register(program: Command, session: Session): void {
         "pmf check --base origin/main": "what this branch adds",
         "pmf check --range main..HEAD": "commits that were made with --no-verify",
         "pmf check --fix --dry-run": "what --fix would change",
+        "pmf check --trace AGENTS.md": "why each path there passes or fails",
         "pmf check --json docs/case-studies": "the studies' findings, for a program",
       }),
     )
     .action(async (paths: string[], flags: CheckFlags) => {
       if (flags.fix ?? flags.loop ?? flags.dryRun) return (await import("../check/fix.js")).fix(session, paths, flags);
+      if (flags.trace !== undefined)
+        return (await import("../check/trace.js")).trace(session, flags.trace, paths, flags);
       const report = await runCheck(session, paths, underPreCommit(session, flags, process.env));
       if (!report) return;
       const { narrower, present } = await import("../check/present.js");

@@ -1,6 +1,6 @@
 // One line for each subject. Reports list them in the order of their names.
 export { featureSubject } from "./features/index.js";
 export { packSubject } from "./packs/index.js";
-export { referenceSubject } from "./references/index.js";
+export { referenceSubject } from "./claims/index.js";
 export { workflowSubject } from "./workflows/index.js";
 export { specSubject } from "./specs/index.js";

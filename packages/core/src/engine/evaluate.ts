@@ -1,3 +1,4 @@
+import type { TracedClaim } from "../api/types.js";
 import { pathMatcher } from "../parse/globs.js";
 import { groupBy } from "../support/lists.js";
 import { lazy } from "../support/memo.js";
@@ -12,6 +13,7 @@ export interface RuleTally extends Pick<RuleInfo, "code" | "label" | "revision" 
   readonly paths: ReadonlySet<string>;
   readonly skips: readonly Skip[];
   readonly tally?: Figures;
+  readonly claims?: readonly TracedClaim[];
 }
 
 /** What the rules say of one tree. */

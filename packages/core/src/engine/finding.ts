@@ -17,6 +17,8 @@ export interface Finding {
   readonly message: string;
   readonly hint: string;
   readonly fix?: Fix;
+  /** Where the base had it, when the change has only moved it to this file. */
+  readonly movedFrom?: Pick<Finding, "subject" | "origin">;
   /** Present when two trees were compared. */
   readonly status?: "new" | "existing";
   /** The commit at fault, when a range was replayed. */
@@ -34,7 +36,7 @@ export function toFinding(
   code: string,
   severity: Severity,
   { subject, path, isKnownBySubject }: Target,
-  { item = "", at, message, hint, fix }: Problem,
+  { item = "", at, message, hint, fix, movedFrom }: Problem,
 ): Finding {
   return {
     code,
@@ -47,6 +49,7 @@ export function toFinding(
     message: clip(message, MAX_SENTENCE),
     hint: clip(hint, MAX_SENTENCE),
     fix,
+    ...(movedFrom && { movedFrom: { subject: movedFrom.subject, origin: movedFrom.path } }),
   };
 }
 

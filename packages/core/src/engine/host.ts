@@ -1,5 +1,6 @@
 import type { ScriptSummary } from "../parse/script-summary.js";
 import type { SourceFile } from "../parse/source-file.js";
+import type { Removal } from "../tree/removal.js";
 import type { Tree } from "../tree/tree.js";
 import type { PullRequests } from "./pull-requests.js";
 
@@ -21,11 +22,18 @@ export interface MergedSide {
   readonly paths: readonly string[];
 }
 
+export type Removals =
+  { readonly is: "known"; readonly removals: readonly Removal[] } | { readonly is: "unknown"; readonly reason: string };
+
 export interface History {
   /** Which of these ids name nothing. Undefined in a shallow clone, which cannot tell. */
   readonly absentCommits: (ids: readonly string[]) => ReadonlySet<string> | undefined;
-  /** Which of these files and folders an earlier commit had. Undefined in a shallow clone, which cannot tell. */
-  readonly formerPaths: (tree: Tree, paths: readonly string[]) => ReadonlySet<string> | undefined;
+  /** Every removal of files on the way to a tree, the newest first. */
+  readonly removals: (tree: Tree) => Removals;
+  /** Reads files of earlier commits in one batch. It fetches nothing: one that this clone lacks is unreadable. */
+  readonly filesAt: (wanted: readonly { commit: string; path: string }[]) => (SourceFile | undefined)[];
+  /** By commit, the new path of each file that it renamed. */
+  readonly renamesIn: (commits: readonly string[]) => ReadonlyMap<string, ReadonlyMap<string, string>>;
   /** The sides that a tree joins, as far as they concern a folder. None for an ordinary commit. */
   readonly mergedSides: (tree: Tree, folder: string) => readonly MergedSide[];
   /** The commits that the change from one tree to another reverts. Undefined stands for one that this clone does not have. */

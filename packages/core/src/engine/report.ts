@@ -1,3 +1,4 @@
+import type { TracedClaim } from "../api/types.js";
 import { isInside } from "../parse/paths.js";
 import { unique } from "../support/lists.js";
 import type { RuleTally } from "./evaluate.js";
@@ -20,6 +21,8 @@ export interface Report {
   readonly notes: readonly string[];
   /** True when the write layer found that the change touches no record. */
   readonly isUnrelated?: boolean;
+  /** Every claim of the page that the user asked about. */
+  readonly trace?: readonly TracedClaim[];
 }
 
 /** The findings that can fail a run: all of them, or after a comparison the new ones. */
@@ -43,7 +46,10 @@ export function narrowedTo(report: Report, paths: readonly string[]): Report {
   const checked = unique(report.tallies.flatMap((tally) => [...tally.paths]));
   const findings = [...report.findings, ...(report.resolved ?? [])];
   const unchecked = paths.filter(
-    (path) => !checked.some((file) => isInside(file, path)) && !findings.some((finding) => isAbout(finding, path)),
+    (path) =>
+      !report.trace &&
+      !checked.some((file) => isInside(file, path)) &&
+      !findings.some((finding) => isAbout(finding, path)),
   );
   const why = report.layer === "write" ? "the change leaves it alone" : "git ignores it";
   return {
@@ -54,6 +60,6 @@ export function narrowedTo(report: Report, paths: readonly string[]): Report {
       ...report.notes,
       ...unchecked.map((path) => `${path || "."} was not checked: no rule applies to it, or ${why}.`),
     ],
-    isUnrelated: report.isUnrelated && unchecked.length === 0,
+    isUnrelated: report.isUnrelated && unchecked.length === 0 && !report.trace,
   };
 }

@@ -1,4 +1,6 @@
+import type { TracedClaim } from "../api/types.js";
 import type { Place, SourceFile } from "../parse/source-file.js";
+import type { Tree } from "../tree/tree.js";
 import type { ChangedPaths } from "./changed-paths.js";
 import type { Config } from "./config.js";
 import { atFile } from "./crash.js";
@@ -29,6 +31,8 @@ export interface Problem {
   /** For a case that is milder than the rule. */
   readonly severity?: Severity;
   readonly fix?: Fix;
+  /** The target of the base that had this very problem, when the change has only moved it here. */
+  readonly movedFrom?: Target;
 }
 
 /** A check that could not be made. It is counted and shown, and is neither a pass nor a finding. */
@@ -85,6 +89,10 @@ export interface Context {
   readonly change?: Change;
   /** True while the older of two trees is checked. */
   readonly isBaseline?: boolean;
+  /** The other tree of a comparison. */
+  readonly comparedWith?: Tree;
+  /** The page whose every claim is wanted, under each of its names. */
+  readonly traced?: readonly string[];
   readonly changed: ChangedPaths;
   /** For a rule that runs last, the positions of the ignore entries that matched no finding. */
   readonly unusedIgnores?: ReadonlySet<number>;
@@ -122,6 +130,8 @@ export interface RuleDefinition<Item extends Target> extends RuleInfo {
   readonly check: (item: Item, context: Context) => readonly Problem[] | Skip;
   /** Figures for the report, about all items together. */
   readonly tally?: (items: readonly Item[], context: Context) => Figures;
+  /** The claims that the rule weighed in an item, for `--trace` and the count of excuses. */
+  readonly claimsOf?: (item: Item) => readonly TracedClaim[];
 }
 
 export interface Figures {
@@ -134,6 +144,7 @@ export interface Outcome {
   /** The files that the rule looked at. */
   readonly paths: ReadonlySet<string>;
   readonly tally?: Figures;
+  readonly claims?: readonly TracedClaim[];
   readonly skips: readonly Skip[];
   readonly problems: readonly { readonly target: Target; readonly problem: Problem }[];
 }
@@ -150,6 +161,7 @@ export function defineRule<Item extends Target>({
   preparesEarly,
   check,
   tally,
+  claimsOf,
   ...info
 }: RuleDefinition<Item>): Rule {
   return {
@@ -183,7 +195,8 @@ export function defineRule<Item extends Target>({
           for (const problem of result) problems.push({ target, problem });
         }
       }
-      return { checked, paths, skips, problems, tally: items.length > 0 ? tally?.(items, context) : undefined };
+      const figures = items.length > 0 ? tally?.(items, context) : undefined;
+      return { checked, paths, skips, problems, tally: figures, claims: claimsOf && items.flatMap(claimsOf) };
     },
   };
 }

@@ -4,6 +4,7 @@ import { compare, findingKey } from "./compare.js";
 import type { Config } from "./config.js";
 import { activeRules } from "./configured-rules.js";
 import { evaluate, type Evaluation, uncheckedIn } from "./evaluate.js";
+import type { Finding } from "./finding.js";
 import type { Host } from "./host.js";
 import type { Layer } from "./layer.js";
 import { Project } from "./project.js";
@@ -11,6 +12,7 @@ import { followRename, Renames } from "./renames.js";
 import type { Report } from "./report.js";
 import type { Context, Replay, RuleInfo } from "./rule.js";
 import type { Checks } from "./subject.js";
+import { traceOf } from "./trace.js";
 
 export interface RunRequest {
   readonly checks: Required<Checks>;
@@ -25,6 +27,8 @@ export interface RunRequest {
   /** Narrows the layer's rules. */
   readonly only?: (rule: RuleInfo) => boolean;
   readonly replay?: Replay;
+  /** A page whose every claim is wanted. */
+  readonly trace?: string;
   /** Whether to look only at what the change can have affected. The write layer does by default. */
   readonly onlyChanged?: boolean;
 }
@@ -40,6 +44,7 @@ export async function runRules({
   host,
   only = () => true,
   replay,
+  trace,
   onlyChanged = layer === "write",
 }: RunRequest): Promise<Report> {
   const rules = activeRules(checks, config, layer).filter(only);
@@ -50,9 +55,11 @@ export async function runRules({
       [head, base],
       changed.paths.filter((path) => /\.(?:json|md)$/.test(path)),
     );
-  const context: Context = { project, config, layer, host, changed };
+  const traced = trace === undefined ? undefined : head.namesOf(head.realPath(trace) ?? trace);
+  const context: Context = { project, config, layer, host, changed, traced };
   const report = (evaluation: Evaluation): Report => ({
     ...evaluation,
+    trace: traced && traceOf(evaluation, traced),
     layer,
     found: checks.inventory(project, onlyChanged),
     silenced: 0,
@@ -68,14 +75,16 @@ export async function runRules({
 
   const before = Project.of(base, baseConfig);
   const renames = new Renames(base, head, checks.folderRecords);
-  const headContext = { ...context, change: { before, renames, replay } };
-  const baseContext = { ...context, project: before, config: baseConfig, isBaseline: true };
+  const headContext = { ...context, change: { before, renames, replay }, comparedWith: base };
+  const baseContext = { ...context, project: before, config: baseConfig, isBaseline: true, comparedWith: head };
   start(headContext, baseContext);
   const now = await evaluate(rules, headContext);
   const then = await evaluate(rules, baseContext);
 
-  const earlier = then.findings.map((finding) => followRename(finding, (path) => renames.newPathOf(path)));
-  const { added, gone } = compare(now.findings, earlier, findingKey);
+  const renamed = (finding: Finding): Finding => followRename(finding, (path) => renames.newPathOf(path));
+  const { added, gone } = compare(now.findings, then.findings.map(renamed), (finding) =>
+    findingKey(finding.movedFrom ? renamed({ ...finding, ...finding.movedFrom }) : finding),
+  );
   const isUnchecked = uncheckedIn(now.tallies);
   return {
     ...report(now),

@@ -9,9 +9,13 @@ const CODE_BLOCKS: Cacheable<{ start: number; end: number; language?: string }[]
   name: "code blocks",
   schema: z.array(z.object({ start: z.number(), end: z.number(), language: z.optional(z.string()) })),
 };
-const codeBlocksOf = memo((file: SourceFile) => file.derive(CODE_BLOCKS, () => markdownOf(file).codeBlocks));
+const codeBlocksOf = memo((file: SourceFile) =>
+  file.derive(CODE_BLOCKS, () =>
+    markdownOf(file).codeBlocks.map(({ start, end, language }) => ({ start, end, language })),
+  ),
+);
 
-export function codeBlockAt(file: SourceFile, offset: number): CodeBlock | undefined {
+function codeBlockAt(file: SourceFile, offset: number): Pick<CodeBlock, "language"> | undefined {
   return spanAt(codeBlocksOf(file), offset);
 }
 

@@ -8,6 +8,9 @@ import { type Span, spanAt } from "./span.js";
 export interface CodeBlock extends Span {
   /** The first word after a fence, in lower case. Undefined for an indented block. */
   readonly language?: string;
+  /** The marks that open it, and what lies between them and the closing ones. */
+  readonly fence: string;
+  readonly content: Span;
 }
 
 /** A paragraph or a heading. */
@@ -68,13 +71,21 @@ export class Markdown {
     const tokens: Token[] = [];
     parser().block.parse(file.text.slice(bodyStart), parser(), this.#env, tokens);
     let listDepth = 0;
-    tokens.forEach(({ type, map, info, content, meta, nesting }, n) => {
+    tokens.forEach(({ type, map, info, content, markup, meta, nesting }, n) => {
       if (type.startsWith("list_item")) listDepth += nesting;
       if (!map) return;
       const span = { start: file.offsetOf(firstLine + map[0]), end: file.offsetOf(firstLine + map[1]) };
-      if (type === "fence")
-        this.codeBlocks.push({ ...span, language: /[\w+#-]*/.exec(info.trim().toLowerCase())?.[0] });
-      else if (type === "code_block") this.codeBlocks.push({ ...span, language: undefined });
+      if (type === "fence") {
+        const lastLine = file.offsetOf(firstLine + map[1] - 1);
+        const isClosed = map[1] - map[0] > 1 && file.text.slice(lastLine, span.end).includes(markup);
+        this.codeBlocks.push({
+          ...span,
+          language: /[\w+#-]*/.exec(info.trim().toLowerCase())?.[0],
+          fence: markup,
+          content: { start: file.offsetOf(firstLine + map[0] + 1), end: isClosed ? lastLine : span.end },
+        });
+      } else if (type === "code_block")
+        this.codeBlocks.push({ ...span, language: undefined, fence: "", content: span });
       else if (type === "reference_definition") this.#definitions.set(String(asObject(meta).label), span.start);
       else if (type === "inline")
         this.textBlocks.push({
@@ -93,7 +104,7 @@ export class Markdown {
 
   /** A definition counts too, whether or not a link uses it. */
   get links(): Link[] {
-    const used = this.textBlocks.flatMap((block) => (block.text.includes("]") ? this.inlineOf(block).links : []));
+    const used = this.textBlocks.flatMap((block) => this.inlineOf(block).links);
     const defined = [...this.#definitions].map(([label, start]): Link => {
       const target = asText(valueAt(this.#env, ["references", label, "href"])) ?? "";
       const targetOffset = this.#find(target, this.#find("]:", start));
@@ -104,11 +115,12 @@ export class Markdown {
 
   codeSpanAt(offset: number): Span | undefined {
     const block = spanAt(this.textBlocks, offset);
-    return block?.text.includes("`") ? spanAt(this.inlineOf(block).codeSpans, offset) : undefined;
+    return block && spanAt(this.inlineOf(block).codeSpans, offset);
   }
 
   #parseInline(block: TextBlock): Inline {
     const { text } = block;
+    if (!text.includes("`") && !text.includes("]")) return { codeSpans: [], links: [] };
     const tokens: Token[] = [];
     parser().inline.parse(text, parser(), this.#env, tokens);
     const inFile = this.#offsetsOf(block);

@@ -1,6 +1,7 @@
 import { type Command, forEachChild, parse, type SyntaxNode, type Word, type WordPart } from "unbash";
 import { clip } from "../support/words.js";
 import { MAX_NESTING, MAX_SHELL_CHARACTERS } from "./limits.js";
+import type { Span } from "./span.js";
 
 /** Stands in a word for what only a running shell would know. It is a private-use character. */
 export const UNKNOWN = "\ue000";
@@ -8,6 +9,8 @@ export const UNKNOWN = "\ue000";
 export interface SimpleCommand {
   /** The program and its arguments, with quotes removed and variables expanded. */
   readonly words: readonly string[];
+  /** Where each word is written. */
+  readonly spans: readonly Span[];
   /** The folder that an earlier `cd` has entered, or "". */
   readonly folder: string;
 }
@@ -46,14 +49,14 @@ export function parseShell(line: string, variables: Readonly<Record<string, stri
   const madeExecutable = new Set<string>();
   const testedFiles = new Set<string>();
   const run = (command: Command, state: ShellState): void => {
-    const [program, ...args] = [command.name, ...command.args].flatMap((word) =>
-      word?.type === "Word" ? expand(word, state) : [],
-    );
+    const written = [command.name, ...command.args].filter((word) => word?.type === "Word");
+    const [program, ...args] = written.map((word) => expand(word, state));
     for (const item of program === undefined ? command.prefix : command.args)
       if (item.type === "Assignment" && item.value.type === "Word" && state.variables.size < MAX_VARIABLES)
         state.variables = new Map([...state.variables, [item.name, expand(item.value, state)]]);
     if (program === undefined) return;
-    commands.push({ words: [program, ...args], folder: state.folder });
+    const spans = written.map(({ pos, end }) => ({ start: pos, end }));
+    commands.push({ words: [program, ...args], spans, folder: state.folder });
     if (program === "cd" || program === "pushd")
       state.folder = bounded(seenFrom(state.folder, args.find((arg) => !arg.startsWith("-")) ?? UNKNOWN));
     else if (program === "popd") state.folder = UNKNOWN;

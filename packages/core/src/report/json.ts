@@ -3,7 +3,7 @@ import { type Finding, fingerprintOf } from "../engine/finding.js";
 import { newFindings, passes, type Report } from "../engine/report.js";
 import { json } from "./escape.js";
 import type { Format, FormatOptions } from "./format.js";
-import { severityCounts, skipGroups } from "./summary.js";
+import { excuseGroups, severityCounts, skipGroups } from "./summary.js";
 
 function publicFinding({
   code,
@@ -54,7 +54,9 @@ export function reportData(report: Report, { failOn }: FormatOptions): ReportDat
       skipped: tally.skips.length,
       tally: tally.tally?.figures,
       reasons: skipGroups([tally]).map(({ reason, count }) => ({ reason, count })),
+      excuses: tally.claims && excuseGroups([tally]),
     })),
+    trace: report.trace,
   };
 }
 

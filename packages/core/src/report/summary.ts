@@ -45,7 +45,13 @@ export function coverage(report: Report): string {
     sum(tallies.map((tally) => tally.checked)),
     sum(tallies.map((tally) => tally.skips.length)),
   ];
-  return `${count(checked, "check")} made, ${skipped} skipped${ignored.length > 0 ? `, ${count(ignored.length, "finding")} ignored` : ""}`;
+  const excused = sum(excuseGroups(tallies).map((group) => group.count));
+  return [
+    `${count(checked, "check")} made`,
+    `${skipped} skipped`,
+    ...(excused > 0 ? [`${count(excused, "claim")} excused`] : []),
+    ...(ignored.length > 0 ? [`${count(ignored.length, "finding")} ignored`] : []),
+  ].join(", ");
 }
 
 /** "45 features and 47 case studies". */
@@ -83,4 +89,10 @@ export function skipGroups(tallies: readonly RuleTally[]): SkipGroup[] {
     count: group.length,
     codes: unique(group.map(({ code }) => code)),
   }));
+}
+
+/** How many claims that do not hold were let pass, by reason. */
+export function excuseGroups(tallies: readonly RuleTally[]): { reason: string; count: number }[] {
+  const excused = tallies.flatMap(({ claims = [] }) => claims.filter(({ outcome }) => outcome === "excused"));
+  return [...groupBy(excused, ({ reason }) => reason)].map(([reason, { length }]) => ({ reason, count: length }));
 }

@@ -20,6 +20,14 @@ function findingBlocks(findings: readonly Finding[], paint: Paint): string[][] {
   ]);
 }
 
+function traceLines({ trace }: Report): string[] {
+  if (trace?.length === 0) return ["The page names no path and no skill."];
+  return (trace ?? []).map(
+    ({ line, outcome, kind, target, reason }) =>
+      `${String(line).padStart(4)}  ${outcome.padEnd(8)}  ${kind} ${target}: ${reason}`,
+  );
+}
+
 /** What a command adds to the findings, and its own verdict. */
 export interface Ending {
   readonly sections: Readonly<Record<string, readonly string[]>>;
@@ -40,6 +48,7 @@ export function textReport(report: Report, { sections, passed, detail }: Ending,
   const isLenient = passed && newFindings(report).some(({ severity }) => severity === "error");
   const blocks = [
     [`Found ${plain(inventoryLine(report))}.`, ...notes.map(plain)],
+    section("Claims", traceLines(report)),
     ...findingBlocks(newFindings(report), paint),
     section(
       "Resolved",

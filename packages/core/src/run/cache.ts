@@ -18,7 +18,12 @@ export async function withCache<Result>(
   if (location === undefined) return work();
   const stored = new StoredParseCache(location, !cache.full);
   repository.pool.parseCache = stored;
+  // A file of its own, since it is large and the commit hook never needs it.
+  const historyLocation = repository.privatePath("history.json");
+  const history = historyLocation === undefined ? undefined : new StoredParseCache(historyLocation, !cache.full);
+  repository.historyCache = history;
   const result = await work();
   stored.save();
+  if (history?.hasNews) history.save();
   return result;
 }

@@ -31,7 +31,7 @@ export interface CommitRange {
 
 /** The write layer on commits that exist already: the range's two ends, and its phase changes commit by commit. */
 export async function checkRange(
-  { repository, configFile, lookUpFor, extraRules }: RunOptions,
+  { repository, configFile, lookUpFor, extraRules, trace }: RunOptions,
   range: CommitRange,
 ): Promise<Report> {
   const [base, head] = await Promise.all([repository.commitTree(range.base), repository.commitTree(range.head)]);
@@ -49,6 +49,7 @@ export async function checkRange(
     ...request,
     head,
     base,
+    trace,
     baseConfig: await configFor(base),
     only: (rule) => !isPerCommit(rule),
   });

@@ -15,13 +15,13 @@ export async function checkStaged(
   trees: StagedTrees,
   subjects?: readonly Subject[],
 ): Promise<Report> {
-  const { repository, configFile, lookUpFor, extraRules } = options;
+  const { repository, configFile, lookUpFor, extraRules, trace } = options;
   const { head, base, incoming } = trees;
   const config = await stagedConfig(options, trees);
   const baseConfig = await configForBase(config, base, () => configFileOf(repository, base, configFile, head));
   const checks = await loadChecks(extraRules, subjects);
   const host = hostOf(repository, lookUpFor(config));
   return withCache(options, config, false, () =>
-    runRulesOnMerge({ checks, layer: "write", head, base, config, baseConfig, host }, incoming),
+    runRulesOnMerge({ checks, layer: "write", head, base, config, baseConfig, host, trace }, incoming),
   );
 }

@@ -26,18 +26,27 @@ export interface Trees extends Pick<RunRequest, "head" | "base" | "only"> {
 
 /** Loads the configuration and checks one tree, or the change between two. */
 export async function check(options: RunOptions, { configTree, ...trees }: Trees): Promise<Report> {
-  const { repository, configFile, lookUpFor, extraRules } = options;
+  const { repository, configFile, lookUpFor, extraRules, trace } = options;
   const { head, base } = trees;
   const fileIn = (tree: Tree): SourceFile | undefined =>
     configFileOf(repository, tree, configFile, tree === head ? base : head);
   const used = fileIn(configTree ?? head);
   const config = await configIn(used, extraRules);
   const checks = await loadChecks(extraRules);
-  if (!extraRules?.length) requireRecords(repository, checks, config, base ? [head, base] : [head]);
 
   const baseConfig = base && (await configForBase(config, base, () => fileIn(base)));
-  const request: RunRequest = { ...trees, checks, config, baseConfig, host: hostOf(repository, lookUpFor(config)) };
-  const judged = await withCache(options, config, trees.layer === "cycle", () => runRules(request));
+  const request: RunRequest = {
+    ...trees,
+    checks,
+    trace,
+    config,
+    baseConfig,
+    host: hostOf(repository, lookUpFor(config)),
+  };
+  const judged = await withCache(options, config, trees.layer === "cycle", () => {
+    if (!extraRules?.length) requireRecords(repository, checks, config, base ? [head, base] : [head]);
+    return runRules(request);
+  });
   if (!base) return judged;
   const report = {
     ...judged,

@@ -1,11 +1,9 @@
-import * as z from "zod/mini";
 import type { History, Host } from "../engine/host.js";
 import { type LookUp, PullRequests } from "../engine/pull-requests.js";
-import { longHash } from "../support/hash.js";
 import { lazy } from "../support/memo.js";
-import { pathsInHistory } from "../tree/git/commits.js";
 import { idsIn, mergedSides, revertedBetween } from "../tree/git/lineage.js";
 import { absentObjects, isShallow } from "../tree/git/revisions.js";
+import { removalHistory } from "./removal-history.js";
 import type { Repository } from "./repository.js";
 import { scriptReader } from "./scripts.js";
 
@@ -18,22 +16,6 @@ export function hostOf(repository: Repository | undefined, lookUp: LookUp): Host
   };
 }
 
-const FORMER_PATHS = z.array(z.string());
-
-/** The answer follows from a commit's id as a parse does from a file's, so it is cached with those. */
-function formerPaths({ git, pool }: Repository, revision: string, paths: readonly string[]): Set<string> | undefined {
-  const [shallow, commit] =
-    git.ask(["rev-parse", "--is-shallow-repository", `${revision}^{commit}`])?.split("\n") ?? [];
-  if (shallow === "true") return undefined;
-  if (commit === undefined) return new Set();
-  const key = `former paths ${commit} ${longHash(paths.join("\0"))}`;
-  const known = FORMER_PATHS.safeParse(pool.parseCache?.get(key)).data;
-  if (known) return new Set(known);
-  const found = pathsInHistory(git, commit, paths);
-  pool.parseCache?.set(key, [...found]);
-  return found;
-}
-
 function historyOf(repository: Repository): History {
   const { git, gitFolder } = repository.requireCheckout();
   const shallow = lazy(() => isShallow(git));
@@ -41,7 +23,7 @@ function historyOf(repository: Repository): History {
   const absent = new Set<string>();
   return {
     latestTag: lazy(() => git.ask(["describe", "--tags", "--abbrev=0", "--match", "*[0-9].[0-9]*.[0-9]*"])),
-    formerPaths: (tree, paths) => formerPaths(repository, tree.source.commit ?? "HEAD", paths),
+    ...removalHistory(repository),
     isShallow: shallow,
     mergedSides: ({ source }, folder) =>
       mergedSides(git, gitFolder, source.commit).map((side) => ({

@@ -11,6 +11,8 @@ export interface RunOptions {
   readonly lookUpFor: (config: Config) => LookUp;
   /** Rules that a program passes in. The command and the actions have none. */
   readonly extraRules?: readonly Rule[];
+  /** The path of a page whose claims are to be listed. */
+  readonly trace?: string;
   /** Absent, nothing is cached. */
   readonly cache?: CacheUse;
 }

@@ -1,5 +1,6 @@
 import { existsSync, lstatSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import type { ParseCache } from "../parse/parse-cache.js";
 import { UserError } from "../support/errors.js";
 import { Git } from "../tree/git/git.js";
 import { diskSource } from "../tree/sources/disk-source.js";
@@ -24,6 +25,8 @@ interface Checkout {
 /** The folder that pmf works on, and its three kinds of tree. */
 export class Repository {
   readonly pool: FilePool;
+  /** What earlier runs have learned from the history. Set by a run that uses the cache. */
+  historyCache: ParseCache | undefined;
 
   private constructor(
     readonly root: string,

@@ -22,6 +22,10 @@ export class StoredParseCache implements ParseCache {
     private readonly isTrusted: boolean,
   ) {}
 
+  get hasNews(): boolean {
+    return this.#hasNews;
+  }
+
   get(key: string): unknown {
     const value = this.#used.get(key) ?? this.#stored()[key];
     if (value !== undefined) this.#used.set(key, value);

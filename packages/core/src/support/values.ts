@@ -52,3 +52,8 @@ export function kindOf(value: unknown): string {
   if (typeof value === "string") return "text";
   return typeof value === "object" ? "an object" : `a ${typeof value}`;
 }
+
+/** For long lists, where a schema would take longer than the work that a cache has saved. */
+export function isTextList(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every((item) => typeof item === "string");
+}

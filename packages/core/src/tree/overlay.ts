@@ -3,10 +3,14 @@ import { SourceFile } from "../parse/source-file.js";
 import { blobId } from "../support/hash.js";
 import { type Entry, Tree } from "./tree.js";
 
-export const emptyTree = new Tree({
-  entries: new Map(),
-  read: (path) => SourceFile.unreadable(path, "does not exist"),
-});
+/** A tree of names alone, in which paths can be looked up but nothing can be read. */
+export function treeOfNames(paths: Iterable<string>): Tree {
+  const entries = new Map<string, Entry>();
+  for (const path of paths) entries.set(path, { kind: "file" });
+  return new Tree({ entries, read: (path) => SourceFile.unreadable(path, "does not exist") });
+}
+
+export const emptyTree = treeOfNames([]);
 
 /** The tree as it would be with these files written, so that an edit can be judged before it is made. */
 export function overlay(tree: Tree, files: ReadonlyMap<string, Buffer>): Tree {
@@ -14,6 +18,7 @@ export function overlay(tree: Tree, files: ReadonlyMap<string, Buffer>): Tree {
   for (const [path, bytes] of files) entries.set(path, { ...entries.get(path), kind: "file", id: blobId(bytes) });
   return new Tree({
     entries,
+    isIndex: tree.source.isIndex,
     preload: (paths) => tree.source.preload?.(paths),
     read: (path) => {
       const bytes = files.get(path);

@@ -1,7 +1,7 @@
 import { folderOf, isInside, joinPath, nameOf, treePath } from "../parse/paths.js";
 import { SourceFile } from "../parse/source-file.js";
 import { groupBy } from "../support/lists.js";
-import { lazy } from "../support/memo.js";
+import { lazy, memo } from "../support/memo.js";
 
 export interface Entry {
   readonly kind: "file" | "link" | "submodule";
@@ -16,6 +16,7 @@ export interface TreeSource {
   readonly entries: ReadonlyMap<string, Entry>;
   /** The commit that it is, if it is one. */
   readonly commit?: string;
+  readonly isIndex?: boolean;
   /** Fetches many files at once, for a source where that is cheaper than one by one. */
   readonly preload?: (paths: readonly string[], alsoFrom?: readonly TreeSource[]) => void;
   /** The content of an entry. That of a link is its target. */
@@ -40,11 +41,14 @@ export class Tree {
     return detours;
   });
 
+  readonly #topsOfDetours = lazy(() => new Set([...this.#detours().keys()].map(topOf)));
   readonly #byName = lazy(() => groupBy(this.source.entries.keys(), nameOf));
+  readonly #foldersByName = lazy(() => groupBy(this.#folders().keys(), nameOf));
   readonly #lowerCaseNames = lazy(
-    () =>
-      new Set([...this.#byName().keys(), ...[...this.#folders().keys()].map(nameOf)].map((name) => name.toLowerCase())),
+    () => new Set([...this.#byName().keys(), ...this.#foldersByName().keys()].map(foldName)),
   );
+  readonly #sorted = memo((names: string[]) => names.toSorted());
+  readonly #byLowerCase = memo((names: string[]) => groupBy(this.#sorted(names), (name) => name.toLowerCase()));
 
   constructor(readonly source: TreeSource) {}
 
@@ -92,13 +96,18 @@ export class Tree {
 
   /** Whether any file or folder has this name, in any letter case. */
   hasNameLike(name: string): boolean {
-    return this.#lowerCaseNames().has(name.toLowerCase());
+    return this.#lowerCaseNames().has(foldName(name));
+  }
+
+  foldersNamed(name: string): readonly string[] {
+    return this.#foldersByName().get(name) ?? [];
   }
 
   /** The names in a folder, sorted. */
-  children(folder: string): string[] {
+  children(folder: string): readonly string[] {
     const real = this.realPath(folder);
-    return real === undefined ? [] : [...(this.#folders().get(real) ?? [])].sort();
+    const names = real === undefined ? undefined : this.#folders().get(real);
+    return names ? this.#sorted(names) : [];
   }
 
   /** Every file below a folder. What links make reachable twice is listed once, under its own name if it has one here. */
@@ -126,12 +135,11 @@ export class Tree {
 
   /** The existing path that differs from this one in letter case alone. */
   otherCase(path: string): string | undefined {
-    if (!this.hasNameLike(nameOf(path))) return undefined;
     let found = "";
     for (const part of path.split("/")) {
-      const name = this.has(joinPath(found, part))
-        ? part
-        : this.children(found).find((child) => child.toLowerCase() === part.toLowerCase());
+      const names = this.#folders().get(this.realPath(found) ?? found);
+      const alike = names && this.#byLowerCase(names).get(part.toLowerCase());
+      const name = alike?.includes(part) ? part : alike?.[0];
       if (name === undefined) return undefined;
       found = joinPath(found, name);
     }
@@ -160,7 +168,8 @@ export class Tree {
     const kind = this.source.entries.get(path)?.kind;
     if (kind === "file" || (kind === undefined && this.#folders().has(path))) return path;
     // Nor can a path lead elsewhere when its folder is listed and it is no link itself.
-    const isDirect = this.#detours().size === 0 || (kind === undefined && this.#folders().has(folderOf(path)));
+    const isDirect =
+      !this.#topsOfDetours().has(topOf(path)) || (kind === undefined && this.#folders().has(folderOf(path)));
     const real = isDirect ? path : this.#followLinks(path);
     if (typeof real !== "string" || this.#isListed(real)) return real;
     // macOS and Linux spell the same accented name with different code points.
@@ -195,6 +204,13 @@ export function preloadTogether([first, ...others]: readonly Tree[], paths: read
     paths,
     others.map(({ source }) => source),
   );
+}
+
+const foldName = (name: string): string => name.normalize().toLowerCase();
+
+function topOf(path: string): string {
+  const slash = path.indexOf("/");
+  return slash < 0 ? path : path.slice(0, slash);
 }
 
 function indexFolders(paths: Iterable<string>): Map<string, string[]> {

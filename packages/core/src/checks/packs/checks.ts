@@ -39,7 +39,6 @@ import { skillGhost } from "./rules/skill/skill-ghost.js";
 import { skillNotListed } from "./rules/skill/skill-not-listed.js";
 import { skillOrphan } from "./rules/skill/skill-orphan.js";
 import { skillPermissionMissing } from "./rules/skill/skill-permission-missing.js";
-import { unknownSkillReference } from "./rules/skill/unknown-skill-reference.js";
 import { affectsPacks, settingsFiles } from "./scopes.js";
 
 function inventory(project: Project, isBrief: boolean): Found[] {
@@ -81,7 +80,6 @@ export const checks: Checks = {
       skillNotListed,
       skillOrphan,
       skillPermissionMissing,
-      unknownSkillReference,
     ],
     "Hooks and settings": [
       hookMissing,

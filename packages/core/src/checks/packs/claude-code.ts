@@ -70,6 +70,11 @@ export const BUNDLED_SKILLS = words(
   "batch claude-api claude-in-chrome code-review dataviz debug deep-research design design-sync doctor fewer-permission-prompts loop plugin-authoring review run run-skill-generator security-review simplify slides update-config verify workflow-authoring",
 );
 
+/** Claude Code answers to these itself, whether or not a repository has a command of that name. */
+export const BUILT_IN_COMMANDS = words(
+  "add-dir agents bug clear compact config context cost diff exit export fast feedback help hooks ide init login logout mcp memory model permissions plan plugin pr-comments release-notes rename resume rewind sandbox skills stats status statusline tasks theme todos upgrade usage vim",
+);
+
 /** The validator refuses these for a plugin that is not Anthropic's. */
 export const RESERVED_PLUGIN_NAME = /^(?:(?:claude|anthropics?)(?:-|$)|cc-plugin-|official-(?:claude|anthropic))/i;
 

@@ -18,6 +18,10 @@ export interface CountClaim {
   readonly isCertain: boolean;
   /** The name in a sentence such as "Acme has 14 skills", which may be another product's. */
   readonly owner?: string;
+  /** Why the number can be nothing but the total. A `total` is called so, or said of the pack, and no words narrow it down. */
+  readonly proof?: "mark" | "total";
+  /** True when its sentence goes on to list them, which a new number would make false. */
+  readonly isListed: boolean;
 }
 
 // Between a number and its noun there may be HTML comments, tags, emphasis and white space.
@@ -36,6 +40,10 @@ const HAS = /(?:^| )(?:has|have|ships|includes|contains|offers|provides|bundles|
 const FILLER = /(?: (?:now|currently|also|only|already|still))+$/i;
 const SELF =
   /\b(?:this|our|we|it|you)\b|^(?:an?|the) (?:[\w-]+ )?(?:pack|plugin|repo|repository|marketplace|collection)\b/i;
+const THE_PACK =
+  /^(?:(?:this|our|the|an?) (?:[\w-]+ )?(?:pack|plugin|repo|repository|marketplace|collection|toolkit)(?: with| of)?)?$/i;
+/** What may follow a total: the end of its sentence, or the next figure. */
+const NOTHING_MORE = /^(?: in (?:all|total)| total)?(?:[.!]?\s*$|[.!] |,? (?:and |[+·|] |\()?\d)/i;
 const EARLIER_FIGURES = /(?:\b\d{1,5} [a-z-]{1,20}(?: \([^()]{0,60}\))?(?:,? and|,) ?)+$/i;
 
 const HTML_HEADING = /<h([1-6])\b[^<>]{0,120}>(.{0,200})/gi;
@@ -75,16 +83,25 @@ export function titleOf(file: SourceFile): string {
 }
 
 /** Whose total a number is, by the words of its sentence before it. */
-function attribution(sentence: string, isTotal: boolean): Pick<CountClaim, "isCertain" | "owner"> {
+function attribution(
+  sentence: string,
+  after: string,
+  isTotal: boolean,
+): Pick<CountClaim, "isCertain" | "owner" | "proof"> {
   const lead = sentence.replace(EARLIER_FIGURES, "").replace(/^\W+/, "").trimEnd();
   const subject = lead.replace(HAS, "").replace(FILLER, "");
   const isSelf = SELF.test(subject);
   const isName = !isSelf && HAS.test(lead) && /[A-Z`\]]/.test(subject);
-  return { isCertain: isTotal || isName || (isSelf && HAS.test(lead)), owner: isName ? subject : undefined };
+  const isOfWhole = isName || (lead !== "" && THE_PACK.test(subject)) || /^total\W*$/i.test(lead);
+  return {
+    isCertain: isTotal || isName || (isSelf && HAS.test(lead)),
+    owner: isName ? subject : undefined,
+    proof: isOfWhole && NOTHING_MORE.test(after) ? "total" : undefined,
+  };
 }
 
 const COUNT_CLAIMS: Cacheable<CountClaim[]> = {
-  name: "counts",
+  name: "counts and their proof",
   schema: z.array(
     z.object({
       of: z.enum(["skills", "agents"]),
@@ -93,6 +110,8 @@ const COUNT_CLAIMS: Cacheable<CountClaim[]> = {
       nearby: z.string(),
       isCertain: z.boolean(),
       owner: z.optional(z.string()),
+      proof: z.optional(z.enum(["mark", "total"])),
+      isListed: z.boolean(),
     }),
   ),
 };
@@ -115,6 +134,8 @@ function markedClaims({ text }: SourceFile): CountClaim[] {
     offset: index + whole.length - digits.length,
     nearby: "",
     isCertain: true,
+    proof: "mark",
+    isListed: false,
   }));
 }
 
@@ -165,7 +186,7 @@ function claimsInProse(file: SourceFile): CountClaim[] {
         followsVersionLabel(file, index)
       )
         return [];
-      const whose = attribution(sentence, isTotal);
+      const whose = attribution(sentence, after, isTotal);
       // Only the opening of a file speaks of the whole without saying so.
       if (!whose.isCertain && isMarkdown(file.path) && index > (headingsIn(file)[1]?.offset ?? Infinity)) return [];
       return {
@@ -174,6 +195,7 @@ function claimsInProse(file: SourceFile): CountClaim[] {
         digits,
         offset: index,
         nearby: `${before} ${after}`,
+        isListed: /^[^.!]*[:(—–]/.test(after),
       };
     },
   );

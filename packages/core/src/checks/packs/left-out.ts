@@ -1,3 +1,4 @@
+import { frontMatterOf } from "../../parse/front-matter.js";
 import { parseJson } from "../../parse/json.js";
 import { folderOf, joinPath, nameOf } from "../../parse/paths.js";
 import { memo } from "../../support/memo.js";
@@ -58,4 +59,12 @@ export function isSample(tree: Tree, path: string): boolean {
       return true;
   }
   return false;
+}
+
+/** Whether a SKILL.md is only a page of the skill around it, such as a translation: it has no front matter, and lies in no folder of skills. */
+export function isPageOfSkill(tree: Tree, path: string): boolean {
+  const hasSkillAbove = (folder: string): boolean =>
+    folder !== "" && (tree.hasFile(joinPath(folderOf(folder), "SKILL.md")) || hasSkillAbove(folderOf(folder)));
+  const file = hasSkillAbove(folderOf(path)) && !path.split("/").includes("skills") ? tree.read(path) : undefined;
+  return file !== undefined && !file.unreadable && frontMatterOf(file) === undefined;
 }

@@ -8,7 +8,7 @@ import { unique, uniqueBy } from "../../support/lists.js";
 import { lazy, memo } from "../../support/memo.js";
 import type { Tree } from "../../tree/tree.js";
 import { isMarkedIn, LOOSE_LAYOUT, MANIFEST_LAYOUTS, PROJECT_LAYOUT, projectLayoutIn } from "./layouts.js";
-import { isSample, type LeftOut, whyLeftOut } from "./left-out.js";
+import { isPageOfSkill, isSample, type LeftOut, whyLeftOut } from "./left-out.js";
 import { findPlugins, hasAgents, isDeclared, layoutOf, type Plugin, type Plugins } from "./plugins.js";
 import { type Layout, packSettings } from "./settings.js";
 
@@ -133,7 +133,10 @@ export class Packs {
       .filesNamed("SKILL.md")
       .filter(
         (path) =>
-          !taken.has(tree.realPath(path)) && nameOf(tree.realPath(path) ?? "") === "SKILL.md" && !isSample(tree, path),
+          !taken.has(tree.realPath(path)) &&
+          nameOf(tree.realPath(path) ?? "") === "SKILL.md" &&
+          !isSample(tree, path) &&
+          !isPageOfSkill(tree, path),
       );
     const pluginRoots = new Set(placed.flatMap(({ plugin, root }) => (isDeclared(plugin) ? root : [])));
     const whyNot = (path: string): LeftOut | undefined =>

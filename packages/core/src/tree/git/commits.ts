@@ -1,8 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { folderOf } from "../../parse/paths.js";
 import { UserError } from "../../support/errors.js";
-import { unique } from "../../support/lists.js";
 import type { Git } from "./git.js";
 import { idsIn } from "./lineage.js";
 import { findCommit, isShallow, shortId } from "./revisions.js";
@@ -94,32 +92,4 @@ export async function firstCommitDays(git: Git, folder: string, gitFolder: strin
     }
   }
   return days;
-}
-
-const MAX_PATHSPECS = 30;
-
-/** Which of these files and folders a commit or one of its ancestors has. */
-export function pathsInHistory(git: Git, commit: string, paths: readonly string[]): Set<string> {
-  // Git holds every entry against every pathspec, so many of them cost more than none.
-  const narrowed = [paths, unique(paths.map(folderOf)), unique(paths.map((path) => path.split("/", 1).join()))].find(
-    (list) => list.length <= MAX_PATHSPECS && list.every((path) => /^[^\n\r]+$/.test(path)),
-  );
-  const input = [commit, "--", ...(narrowed ?? []).map((path) => `:(literal)${path}`), ""].join("\n");
-  const args = [
-    "log",
-    "-z",
-    "--format=",
-    "--name-only",
-    "--relative",
-    "--no-renames",
-    "--no-follow",
-    "--diff-filter=A",
-    "--stdin",
-  ];
-  // A partial clone may lack the trees, and then tells only of the commits that it has.
-  const { stdout } = git.attempt(args, { input });
-  const known = new Set<string>();
-  for (const file of stdout.toString().split("\0"))
-    for (let path = file; path !== ""; path = folderOf(path)) known.add(path);
-  return new Set(paths.filter((path) => known.has(path)));
 }

@@ -47,7 +47,7 @@ export async function indexSource(git: Git, pool: FilePool, committed: Promise<T
     ? git.records(["diff-files", "--name-only", "--relative", "--diff-filter=A", "-z"])
     : [];
   for (const path of announced) entries.delete(path);
-  return blobSource(entries, pool);
+  return { ...blobSource(entries, pool), isIndex: true };
 }
 
 export function blobSource(entries: ReadonlyMap<string, Entry>, pool: FilePool): TreeSource {

@@ -4,6 +4,10 @@ import { testRule } from "../../../../testing/rule-tester.js";
 import { countMismatch } from "./count-mismatch.js";
 
 const saying = (text: string) => kit({ "README.md": text });
+const withSkills = (...names: string[]) => ({
+  "README.md": "# Acme\n2 skills for shipping.",
+  ...Object.fromEntries(names.map((name) => [`skills/${name}/SKILL.md`, ""])),
+});
 
 testRule(countMismatch, {
   valid: {
@@ -27,7 +31,7 @@ testRule(countMismatch, {
   },
   invalid: {
     "a total after the changelog": [
-      saying("# Pack v2.0\n## Changelog\n7 skills\n## Contents\nIt has 3 skills"),
+      saying("# Pack v2.0\n## Changelog\n7 skills\n## Contents\nThis pack has 3 skills"),
       { line: 5, fix: expect.anything() },
     ],
     "the product by its name": [
@@ -38,6 +42,23 @@ testRule(countMismatch, {
     "the only number, with a fix": [saying("A toolkit with 3 skills."), { hint: "Write 1." }],
     "a number beside the right total, without a fix": [
       saying("Has 1 skills.\n\n3 skills for plans."),
+      { fix: undefined },
+    ],
+    ...Object.fromEntries(
+      [
+        "New users should start with 2 skills: a and b.",
+        "This pack has 2 skills for planning.",
+        "This step has 2 skills.",
+        "Run all 2 skills below.",
+        "Acme has 2 skills: a and b.",
+      ].map((text) => [`"${text}", without a fix`, [saying(`# Acme\n${text}`), { fix: undefined }]]),
+    ),
+    "a number that was the total until the change": [
+      { layer: "pr", before: withSkills("a", "b"), files: withSkills("a", "b", "c") },
+      { hint: "Write 3." },
+    ],
+    "one that was not": [
+      { layer: "pr", before: withSkills("a"), files: withSkills("a", "b", "c") },
       { fix: undefined },
     ],
     prose: [
@@ -72,7 +93,10 @@ testRule(countMismatch, {
     ],
   },
   fixed: {
-    "a total after the changelog": { "README.md": "# Pack v2.0\n## Changelog\n7 skills\n## Contents\nIt has 1 skills" },
+    "a number that was the total until the change": { "README.md": "# Acme\n3 skills for shipping." },
+    "a total after the changelog": {
+      "README.md": "# Pack v2.0\n## Changelog\n7 skills\n## Contents\nThis pack has 1 skills",
+    },
     "the product by its name": { "README.md": "# Acme Tools\nAcme has 1 skills.\nShipkit now ships 1 agents." },
     "the only number, with a fix": { "README.md": "A toolkit with 1 skills." },
     prose: { "README.md": "# Pack\n\nThis pack has 1 skills and 1 agents." },

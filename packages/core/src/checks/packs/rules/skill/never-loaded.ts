@@ -10,7 +10,7 @@ import { PROJECT_LAYOUT } from "../../layouts.js";
 import type { Definition, Pack } from "../../packs.js";
 import { isDeclared } from "../../plugins.js";
 import { agents, definePackRule, type Document, packsIn, skills } from "../../scopes.js";
-import { preloadsOf } from "../../skill-calls.js";
+import { preloadsOf } from "../../skill-names.js";
 
 /** A file that is meant to be a skill, an agent or a command. */
 interface Candidate extends Target {

@@ -1,0 +1,99 @@
+import type { Change } from "../../engine/rule.js";
+import type { SourceFile } from "../../parse/source-file.js";
+import { groupBy } from "../../support/lists.js";
+import { lazy, memo } from "../../support/memo.js";
+import type { Tree } from "../../tree/tree.js";
+import { type Broken, type Claim, type Excused, isLoaded, type Kind, type Site } from "./claim.js";
+import { narrationIn } from "./cues.js";
+import { claimsIn, KINDS } from "./extract.js";
+import { isEdited, pagesOf, sitesOf } from "./pages.js";
+import { isEditOf, type Sentence, sentenceOf } from "./sentence.js";
+
+/** A page that says one thing a thousand times is compared by its first few sentences. */
+const MAX_SENTENCES = 50;
+
+const claimsByItem = memo((kind: Kind) => memo((file: SourceFile) => groupBy(claimsIn(file, kind), kind.itemOf)));
+const sentencesOf = memo((claims: Claim[]) =>
+  memo((file: SourceFile) => claims.slice(0, MAX_SENTENCES).map((claim) => sentenceOf(file, claim))),
+);
+
+/** The sentences in which another version of a page makes a claim. */
+export function sentencesIn(file: SourceFile, kind: Kind, claim: Claim): Sentence[] {
+  const claims = claimsByItem(kind)(file).get(kind.itemOf(claim));
+  return claims ? sentencesOf(claims)(file) : [];
+}
+
+/** By kind and item, the pages of the base from which the change takes a claim away. */
+const lostClaims = memo(({ before, renames }: Change) =>
+  memo((head: Tree) => {
+    const edited = sitesOf(
+      before,
+      pagesOf(before).pages.filter(({ path }) => mayDiffer(before.tree, head, path)),
+    );
+    const lost = edited
+      .filter((site) => isEdited(site, head))
+      .flatMap((site) => {
+        const now = head.read(renames.newPathOf(site.page.path));
+        return KINDS.flatMap((kind) =>
+          [...claimsByItem(kind)(site.file).keys()]
+            .filter((item) => !now || !claimsByItem(kind)(now).has(item))
+            .map((item) => ({ key: `${kind.name} ${item}`, site })),
+        );
+      });
+    return groupBy(lost, ({ key }) => key);
+  }),
+);
+
+function mayDiffer(base: Tree, head: Tree, path: string): boolean {
+  const id = base.source.entries.get(path)?.id;
+  return id === undefined || id !== head.source.entries.get(path)?.id;
+}
+
+const oldSiteOf = memo((change: Change) =>
+  memo(({ page }: Site): Site | undefined => {
+    const old = pagesOf(change.before).byPath.get(change.renames.oldPathOf(page.path));
+    return old && sitesOf(change.before, [old])[0];
+  }),
+);
+
+/** The page of the base that made a claim: the same page, or the one from which its sentence has come. */
+export function earlierSite(kind: Kind, claim: Claim, site: Site, change: Change): Site | undefined {
+  const [own, item] = [oldSiteOf(change)(site), kind.itemOf(claim)];
+  if (own && (own.file === site.file || claimsByItem(kind)(own.file).has(item))) return own;
+  const sentence = lazy(() => sentenceOf(site.file, claim));
+  return lostClaims(change)(site.project.tree)
+    .get(`${kind.name} ${item}`)
+    ?.find((lost) => sentencesIn(lost.site.file, kind, claim).some((old) => isEditOf(sentence(), old)))?.site;
+}
+
+/** The outcome of a claim that held in the base, if the change has taken away what it names. */
+export function brokenByChange(
+  { kind, claim, site, earlier }: { kind: Kind; claim: Claim; site: Site; earlier: Site },
+  change: Change,
+): Broken | Excused | undefined {
+  const was = kind.lookUp(claim, earlier);
+  const fate = was.is === "found" ? kind.fateOf(claim, site, { ...was, site: earlier }, change) : undefined;
+  if (!fate || was.is !== "found") return undefined;
+
+  let isSameStatement = true;
+  if (!isLoaded(claim) && earlier.file !== site.file) {
+    const [sentence, old] = [sentenceOf(site.file, claim), sentencesIn(earlier.file, kind, claim)];
+    const narration = narrationIn(sentence, old, fate.successor?.text);
+    if (narration) return narration;
+    // A new sentence may tell of the move in words that no cue knows, and would be false with the new name.
+    isSameStatement = old.some((one) => isEditOf(sentence, one));
+  }
+  const successor = fate.successor && { ...fate.successor, isProven: fate.successor.isProven && isSameStatement };
+  const doubt = was.fit === "users" ? ", if the line means this repository's" : "";
+  return {
+    is: "broken",
+    evidence: "change",
+    severity: was.fit === "exact" && claim.form !== "sample" && !site.page.isSample ? "error" : "warning",
+    predicate: `does not exist any more: this change ${fate.cause}`,
+    hint: successor?.isProven
+      ? `Write ${successor.text}.`
+      : `Update or remove the line${doubt}.${successor ? ` Did you mean "${successor.text}"?` : kind.suggest(claim, site)}`,
+    place: site.project.tree.has(was.place) ? undefined : was.place,
+    successor,
+  };
+}

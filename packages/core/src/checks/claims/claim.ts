@@ -1,0 +1,143 @@
+import type { Project } from "../../engine/project.js";
+import type { Change, Target } from "../../engine/rule.js";
+import type { SourceFile } from "../../parse/source-file.js";
+import type { Tree } from "../../tree/tree.js";
+import type { Pack } from "../packs/packs.js";
+import type { Passage } from "./passages.js";
+
+/** A Markdown file that an agent is given. */
+export interface Page extends Target {
+  /** A support page lies in a skill's folder. */
+  readonly role: "instructions" | "skill" | "agent" | "command" | "support";
+  readonly skillFolder?: string;
+  readonly pack?: Pack;
+  /** The folder of the project that it belongs to. */
+  readonly projectFolder: string;
+  /** True when it is used in other people's projects, so that `src/` and the like are theirs. */
+  readonly isShipped: boolean;
+  /** True for a template or an example, whose paths count from wherever it is copied to. */
+  readonly isSample: boolean;
+  /** True when a client that follows `@` imports loads it. */
+  readonly hasImports?: boolean;
+}
+
+/** A page in one tree. */
+export interface Site {
+  readonly page: Page;
+  readonly file: SourceFile;
+  readonly project: Project;
+}
+
+/** A place where a page says that something exists. It follows from the page's content alone. */
+export interface Claim {
+  readonly written: string;
+  readonly offset: number;
+  readonly form: Passage["form"];
+  /** What the text says that it counts from, such as a variable. */
+  readonly from?: string;
+  /** The folder that a `cd` has entered. */
+  readonly folder?: string;
+  /** The glob or placeholder that follows, as `*.ts` does in `src/*.ts`. */
+  readonly rest?: string;
+  /** Where the text of its link starts. */
+  readonly label?: number;
+}
+
+/** Whether a client follows the claim, whatever the sentence around it says. */
+export const isLoaded = ({ form }: Claim): boolean => form === "link" || form === "import" || form === "field";
+
+/** Whether the claim is a word of a command. */
+export const isRun = ({ form }: Claim): boolean => form === "command" || form === "shell block";
+
+export interface Found {
+  readonly is: "found";
+  /** The file or folder that bears the claim out, and the folder from which the claim leads there. */
+  readonly place: string;
+  readonly base: string;
+  /** Only an exact fit can become an error. A `users` fit may be a chance likeness to the project of a skill's user. */
+  readonly fit: "exact" | "loose" | "tail" | "users";
+}
+
+export interface Unknown {
+  readonly is: "unknown";
+  readonly reason: string;
+  readonly needsHistory?: boolean;
+}
+
+export type Lookup = Found | Unknown | { readonly is: "missing" };
+
+export interface Broken {
+  readonly is: "broken";
+  readonly evidence: "change" | "history" | "syntax" | "twin" | "own file";
+  readonly severity: "error" | "warning";
+  /** The end of a sentence that starts with the claim's item. */
+  readonly predicate: string;
+  readonly hint: string;
+  /** Where the thing should be. If git ignores that path, nothing is proved. */
+  readonly place?: string;
+  readonly successor?: Successor;
+}
+
+/** What a claim should name instead. */
+export interface Successor {
+  readonly place: string;
+  readonly text: string;
+  /** Only a proven one is written by `--fix`. */
+  readonly isProven: boolean;
+}
+
+export interface Excused {
+  readonly is: "excused";
+  readonly reason: string;
+  /** True when nothing spoke against the claim in the first place. */
+  readonly lacksEvidence?: true;
+}
+
+export type Outcome = { readonly is: "holds"; readonly place: string } | Broken | Excused | Unknown;
+
+/** What a change has done to the thing that a claim named. */
+export interface Fate {
+  /** The end of a sentence that starts with "this change". */
+  readonly cause: string;
+  readonly successor?: Successor;
+}
+
+export interface Screen {
+  /** The words of a page that may be claims, wherever they stand. */
+  readonly wordsIn: (file: SourceFile) => string[];
+  /** What a word would claim in its gravest form. Nothing, where its name alone shows that it cannot fail. */
+  readonly claimsOf: (word: string, site: Site, removed: Tree) => Claim[];
+}
+
+/** One kind of claim. Severity, history, excuses and fixes are the same for all. */
+export interface Kind {
+  readonly name: string;
+  readonly find: (passages: readonly Passage[], file: SourceFile) => Claim[];
+  /** Tells without a parse whether a shipped page may have a fault. A kind that only a change can break needs none. */
+  readonly screen?: Screen;
+  /** What tells a claim from the page's others, in every tree. */
+  readonly itemOf: (claim: Claim) => string;
+  readonly lookUp: (claim: Claim, site: Site) => Lookup;
+  /** Whether it is a claim even if it never held. `self.name` and `/users` are none. */
+  readonly isEvident: (claim: Claim, site: Site) => boolean;
+  /** What this tree proves on its own. */
+  readonly judge: (claim: Claim, site: Site, lookup: Lookup) => Broken | Excused | undefined;
+  /** For a claim that held before a change. Undefined when it still does. */
+  readonly fateOf: (claim: Claim, site: Site, was: Found & { site: Site }, change: Change) => Fate | undefined;
+  /** What among the files that history has removed would have borne the claim out. */
+  readonly placesAmong: (claim: Claim, site: Site, removed: Tree) => Found[];
+  /** How the claim would name another place, if it can. */
+  readonly spell: (claim: Claim, site: Site, place: string, base?: string) => string | undefined;
+  /** ` Did you mean "x"?`, or nothing. */
+  readonly suggest: (claim: Claim, site: Site) => string;
+}
+
+export interface Verdict {
+  readonly kind: Kind;
+  readonly claim: Claim;
+  readonly site: Site;
+  readonly lookup: Lookup;
+  readonly outcome: Outcome;
+  /** The page of the base that made the same claim. */
+  readonly earlier?: Site;
+}

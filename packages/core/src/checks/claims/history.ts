@@ -1,0 +1,187 @@
+import type { History } from "../../engine/host.js";
+import type { Context } from "../../engine/rule.js";
+import { folderOf, joinPath, nameOf } from "../../parse/paths.js";
+import type { SourceFile } from "../../parse/source-file.js";
+import { groupBy, unique, uniqueBy } from "../../support/lists.js";
+import { memo } from "../../support/memo.js";
+import { emptyTree, treeOfNames } from "../../tree/overlay.js";
+import type { Removal } from "../../tree/removal.js";
+import { pathsEndingIn } from "../../tree/tails.js";
+import type { Tree } from "../../tree/tree.js";
+import { sentencesIn } from "./change.js";
+import type { Found, Outcome, Site, Unknown, Verdict } from "./claim.js";
+import { excuseOf, narrationIn } from "./cues.js";
+import { isEdited } from "./pages.js";
+import { commonPlace } from "./paths/moves.js";
+import { isEditOf, sentenceOf } from "./sentence.js";
+
+// A claim is broken by history when its sentence stood on the page just before the commit that removed what it names.
+// That is the test of a change, made afterwards. Unlike git blame, it is not misled by a line that was wrapped anew.
+
+/** A file may have been moved this often since. */
+const MAX_MOVES = 5;
+const MAX_PLACES = 3;
+const INSTRUCTION_NAMES = ["AGENTS.md", "CLAUDE.md", ".claude/CLAUDE.md", ".github/copilot-instructions.md"];
+
+/** Every file that history has removed, and the last removal of each file and folder. */
+class Removed {
+  readonly tree: Tree;
+  readonly #last = new Map<string, Removal>();
+
+  constructor(removals: readonly Removal[]) {
+    this.tree = treeOfNames(removals.flatMap(({ paths }) => paths));
+    for (const removal of removals)
+      for (const file of removal.paths)
+        for (let path = file; path !== "" && !this.#last.has(path); path = folderOf(path))
+          this.#last.set(path, removal);
+  }
+
+  lastRemovalOf(path: string): Removal | undefined {
+    return this.#last.get(path);
+  }
+}
+
+/** A removal that may have broken a claim. */
+interface Lead {
+  readonly verdict: Verdict;
+  readonly was: Found;
+  readonly removal: Removal;
+}
+
+/** The names that a page, or the paragraph on it, may have had. */
+function formerNames({ site: { page }, earlier }: Verdict, removed: Tree): string[] {
+  const tail = page.role === "skill" ? joinPath(nameOf(folderOf(page.path)), nameOf(page.path)) : nameOf(page.path);
+  const neighbours = page.role === "instructions" ? [page.projectFolder, ""] : [];
+  return unique([
+    page.path,
+    earlier?.page.path ?? page.path,
+    ...neighbours.flatMap((folder) => INSTRUCTION_NAMES.map((name) => joinPath(folder, name))),
+    ...pathsEndingIn(removed, tail).slice(0, MAX_PLACES),
+  ]);
+}
+
+/** Where each file or folder is now, by git's renames. */
+function whereabouts(leads: readonly Lead[], removed: Removed, tree: Tree, history: History): Map<string, string> {
+  const found = new Map<string, string>();
+  let open = new Map(leads.map(({ was: { place } }) => [place, place]));
+  for (let moves = 0; moves < MAX_MOVES && open.size > 0; moves++) {
+    const commitOf = (path: string): string | undefined => removed.lastRemovalOf(path)?.commit?.id;
+    const renames = history.renamesIn(unique([...open.values()].flatMap((path) => commitOf(path) ?? [])));
+    const next = new Map<string, string>();
+    for (const [first, path] of open) {
+      const renamed = renames.get(commitOf(path) ?? "");
+      const files = removed.tree.filesUnder(path).filter((file) => commitOf(file) === commitOf(path));
+      const place = renamed?.get(path) ?? commonPlace(path, files, (file) => renamed?.get(file));
+      if (place !== undefined) (tree.has(place) ? found : next).set(first, place);
+    }
+    open = next;
+  }
+  return found;
+}
+
+function brokenBy({ verdict: { kind, claim, site, outcome }, was, removal }: Lead, place: string | undefined): Outcome {
+  const text = place === undefined ? undefined : kind.spell(claim, site, place, was.base);
+  const subject = was.place === kind.itemOf(claim).replace(/\/$/, "") ? "it" : was.place;
+  const cause = removal.commit
+    ? `commit ${removal.commit.id.slice(0, 8)} of ${removal.commit.day} ${place === undefined ? `removed ${subject}` : `moved ${subject}, and it is now ${place}`}`
+    : `${subject} is gone since the last commit`;
+  const proved = outcome.is === "broken" ? outcome : undefined;
+  return {
+    ...proved,
+    is: "broken",
+    evidence: proved?.severity === "error" ? proved.evidence : "history",
+    severity: proved?.severity ?? "warning",
+    predicate: `does not exist any more: ${cause}`,
+    hint: text === undefined ? `Update or remove the line.${kind.suggest(claim, site)}` : `Write ${text}.`,
+    place: proved ? proved.place : was.place,
+  };
+}
+
+const unknown = (why: string): Unknown => ({
+  is: "unknown",
+  reason: `only history could tell whether it once existed, and ${why}`,
+  needsHistory: true,
+});
+
+function replay(open: readonly Verdict[], removed: Removed, tree: Tree, history: History): Map<Verdict, Outcome> {
+  const leads = open.flatMap((verdict) =>
+    verdict.kind
+      .placesAmong(verdict.claim, verdict.site, removed.tree)
+      .slice(0, MAX_PLACES)
+      .flatMap((was): Lead | [] => {
+        const removal = removed.lastRemovalOf(was.place);
+        return removal && !tree.has(was.place) ? { verdict, was, removal } : [];
+      }),
+  );
+  const versionsOf = memo(({ verdict, removal }: Lead) =>
+    formerNames(verdict, removed.tree).map((path) => ({
+      commit: removal.parent,
+      path,
+      key: `${removal.parent} ${path}`,
+    })),
+  );
+  const wanted = uniqueBy(leads.flatMap(versionsOf), ({ key }) => key);
+  const files = new Map(history.filesAt(wanted).map((file, n) => [wanted[n]?.key, file]));
+
+  const outcomes = new Map<Verdict, Outcome>();
+  const proven: Lead[] = [];
+  for (const [verdict, own] of groupBy(leads, (lead) => lead.verdict)) {
+    const { kind, claim, site } = verdict;
+    const pagesOf = (lead: Lead): SourceFile[] => versionsOf(lead).flatMap(({ key }) => files.get(key) ?? []);
+    const sentence = sentenceOf(site.file, claim);
+    const lead = own.find((one) =>
+      pagesOf(one).some((file) => {
+        const old = file.text.includes(claim.written) ? sentencesIn(file, kind, claim) : [];
+        return old.some((earlier) => isEditOf(sentence, earlier)) && !narrationIn(sentence, old);
+      }),
+    );
+    const isBroken = verdict.outcome.is === "broken";
+    const excuse = lead && !isBroken ? excuseOf(claim, site, "history") : undefined;
+    if (excuse) outcomes.set(verdict, excuse);
+    else if (lead) proven.push(lead);
+    else if (isBroken || verdict.lookup.is === "found") continue;
+    else if (own.flatMap(pagesOf).some((file) => file.unreadable))
+      outcomes.set(verdict, unknown("this clone lacks an earlier version of the page"));
+    else outcomes.set(verdict, { is: "excused", reason: "the sentence was written after its removal" });
+  }
+  const places = whereabouts(proven, removed, tree, history);
+  for (const lead of proven) outcomes.set(lead.verdict, brokenBy(lead, places.get(lead.was.place)));
+  return outcomes;
+}
+
+const pastOf = memo(({ host, project }: Context): Removed | Unknown => {
+  const answer = host.history?.removals(project.tree);
+  return answer?.is === "known" ? new Removed(answer.removals) : unknown(answer?.reason ?? "this is no git checkout");
+});
+
+/** What history says for a page. A comparison asks only about the pages that it edits, unless its base is its head. */
+function pastFor(site: Site, context: Context): Removed | Unknown {
+  const { project, layer, comparedWith } = context;
+  if (layer === "write") return unknown("a commit's check does not ask it");
+  const { commit } = project.tree.source;
+  const isWhole = !comparedWith || (commit !== undefined && commit === comparedWith.source.commit);
+  return isWhole || isEdited(site, comparedWith) ? pastOf(context) : unknown("the change leaves the page alone");
+}
+
+/** The files that history has removed, as far as it is asked about this page. */
+export function removedFor(site: Site, context: Context): Tree {
+  const past = pastFor(site, context);
+  return past instanceof Removed ? past.tree : emptyTree;
+}
+
+/** What history adds to these verdicts. It is asked once for all. */
+export function outcomesByHistory(open: readonly Verdict[], context: Context): Map<Verdict, Outcome> {
+  const pastOfSite = memo((site: Site) => pastFor(site, context));
+  const asked = open.filter(({ site }) => pastOfSite(site) instanceof Removed);
+  const removed = asked.length > 0 ? pastOf(context) : undefined;
+  const { history } = context.host;
+  const outcomes =
+    removed instanceof Removed && history
+      ? replay(asked, removed, context.project.tree, history)
+      : new Map<Verdict, Outcome>();
+  for (const verdict of open) {
+    const past = pastOfSite(verdict.site);
+    if (!(past instanceof Removed)) outcomes.set(verdict, past);
+  }
+  return outcomes;
+}

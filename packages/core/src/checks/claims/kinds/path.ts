@@ -1,0 +1,124 @@
+import { posix } from "node:path";
+import { pathMatcher } from "../../../parse/globs.js";
+import { linkTargets, nameOf } from "../../../parse/paths.js";
+import { memo } from "../../../support/memo.js";
+import type { Tree } from "../../../tree/tree.js";
+import { whyFileLeftOut } from "../../packs/left-out.js";
+import { type Claim, type Found, isRun, type Kind, type Lookup, type Site } from "../claim.js";
+import { judge } from "../paths/evidence.js";
+import { movesOf } from "../paths/moves.js";
+import { isBare, readingsOf, SKILL_FOLDERS, spell, tailOf, tailsOf } from "../paths/resolve.js";
+import { suggest } from "../paths/twins.js";
+import { hasEnding, isWellKnownName, LINK_START, pathsIn, pathWordsIn, roughly } from "../paths/words.js";
+
+/** A file may have moved once. A tail that more have had is the name of a kind of file, such as tasks.md. */
+const MAX_FORMER_TAILS = 2;
+
+const endingsIn = memo((tree: Tree) => new Set([...tree.source.entries.keys()].map((path) => posix.extname(path))));
+
+function itemOf({ written }: Claim): string {
+  const path = (linkTargets(written)[0] ?? written).replaceAll("\\", "/");
+  return path.startsWith("./") ? path.slice("./".length) : path;
+}
+
+/** A name without a folder stays true wherever its file goes, unless it is run. */
+const isNameOnly = (claim: Claim): boolean => isBare(claim) && !isRun(claim) && claim.rest === undefined;
+
+function lookUp(claim: Claim, site: Site): Lookup {
+  const { tree } = site.project;
+  const { written, form } = claim;
+  const tail = tailOf(claim);
+  // Most words are no path of this repository. Only a first name can lead into a submodule.
+  const isKnown = tree.hasNameLike(nameOf(tail)) || tree.hasNameLike(tail.slice(0, Math.max(tail.indexOf("/"), 0)));
+  const [found] = isKnown || form === "link" ? readingsOf(claim, site, tree) : [];
+  if (!found) {
+    const isOutside = written.startsWith("../") && readingsOf(claim, site).length === 0;
+    if (isOutside) return { is: "unknown", reason: "the path leads out of the repository" };
+    return (isKnown ? tailsOf(claim, site, tree, 1)[0] : undefined) ?? { is: "missing" };
+  }
+  if (tree.realPath(found.place) === undefined)
+    return { is: "unknown", reason: "the path lies in a submodule, or behind a link that leaves the repository" };
+  // A tool looks for its dotfile in one place.
+  return found.fit === "exact" && isNameOnly(claim) && !written.startsWith(".") ? { ...found, fit: "loose" } : found;
+}
+
+const fateOf: Kind["fateOf"] = (claim, site, was, change) => {
+  const { tree } = site.project;
+  const hasPageMoved = was.site.page.path !== site.page.path;
+  if (!hasPageMoved && tree.has(was.place)) return undefined;
+  const now = lookUp(claim, site);
+  const mayBeAnywhere = was.fit === "tail" || isNameOnly(claim);
+  if (now.is === "unknown" || (now.is === "found" && (mayBeAnywhere || (hasPageMoved && now.fit !== "tail"))))
+    return undefined;
+  // After a `cd` into a folder that is gone, that folder is the one fault.
+  if ((claim.folder !== undefined && !tree.has(was.base)) || (was.fit === "users" && isBare(claim))) return undefined;
+  if (was.fit === "tail" && whyFileLeftOut(was.place)) return undefined;
+
+  const move = tree.has(was.place) ? { place: was.place, isProven: true } : movesOf(change)(tree).of(was.place);
+  if (now.is === "found" && now.fit !== "tail" && now.place === move?.place) return undefined;
+  const subject = was.place === itemOf(claim).replace(/\/$/, "") ? "it" : was.place;
+  if (!move) return { cause: `removes ${subject}` };
+  const { place } = move;
+  const text = spell(claim, site, place, hasPageMoved ? undefined : was.base);
+  const globMatches = (within: Tree, folder: string): boolean =>
+    within
+      .filesUnder(folder)
+      .map((file) => file.slice(folder.length + 1))
+      .some(pathMatcher([claim.rest ?? ""]));
+  const isProven =
+    move.isProven &&
+    was.fit !== "users" &&
+    !(was.fit === "loose" && isRun(claim)) &&
+    !(was.fit === "tail" && tailsOf(claim, was.site, change.before.tree, 2).length > 1) &&
+    (claim.rest === undefined || globMatches(tree, place) || !globMatches(change.before.tree, was.place));
+  const moved = place === was.place ? `moves this line from ${was.site.page.path}` : `moves ${subject} to ${place}`;
+  return {
+    cause: move.isProven ? moved : `removes ${subject}`,
+    successor: text === undefined ? undefined : { place, text, isProven },
+  };
+};
+
+function placesAmong(claim: Claim, site: Site, removed: Tree): Found[] {
+  const { written, form } = claim;
+  const names = tailOf(claim).split("/");
+  if (!removed.hasNameLike(names.at(-1) ?? "")) return [];
+  // A lone name in prose or in sample code is too often a product, or an entry of a drawn tree.
+  if (names.length === 1 && (form === "sample" || (form === "prose" && !written.endsWith("/")))) return [];
+  // A user's project seldom shares a file that lies two folders deep, unless a tool keeps it in a hidden one.
+  const isSpecific = hasEnding(written) && names.length > 2 && !written.startsWith(".");
+  const exact = readingsOf(claim, site, removed).filter(({ fit }) => fit !== "users" || isSpecific);
+  if (lookUp(claim, site).is === "found") return names.length === 1 ? [] : exact;
+  const tails = exact.length > 0 || form === "sample" ? [] : tailsOf(claim, site, removed, MAX_FORMER_TAILS + 1);
+  return tails.length > MAX_FORMER_TAILS ? [] : [...exact, ...tails.filter(({ place }) => !whyFileLeftOut(place))];
+}
+
+/** All evidence needs a link, a variable, a skill's folder, or a file that has or had the word's last name. */
+function roughClaims(word: string, { project: { tree } }: Site, removed: Tree): Claim[] {
+  if (word.startsWith(LINK_START)) return roughly("link", word.slice(LINK_START.length));
+  // A page's name may go on after a space.
+  if (SKILL_FOLDERS.some((folder) => word.includes(`${folder}/`)))
+    return roughly("code", hasEnding(word) || word.endsWith("/") ? word : `${word}.md`);
+  const name = nameOf(word.endsWith("/") ? word.slice(0, -1) : word);
+  const isKnown = tree.hasNameLike(name) || removed.hasNameLike(name);
+  return isKnown || word.includes("CLAUDE_") || word.startsWith("{") ? roughly("code", word) : [];
+}
+
+/** A file or a folder. */
+export const pathKind: Kind = {
+  name: "path",
+  find: (passages) => passages.flatMap(pathsIn),
+  screen: { wordsIn: ({ text }) => pathWordsIn(text), claimsOf: roughClaims },
+  itemOf,
+  lookUp,
+  isEvident: ({ written, form, from, rest }, { project: { tree } }) => {
+    if (form === "link" || (from !== undefined && from !== "cd")) return true;
+    if (rest !== undefined || written.includes(" ") || !(hasEnding(written) || written.endsWith("/")))
+      return isWellKnownName(written);
+    return written.includes("/") || endingsIn(tree).has(posix.extname(written));
+  },
+  judge,
+  fateOf,
+  placesAmong,
+  spell,
+  suggest,
+};

@@ -1,0 +1,184 @@
+import type { Project } from "../../../engine/project.js";
+import { frontMatterOf } from "../../../parse/front-matter.js";
+import { markdownOf } from "../../../parse/markdown.js";
+import { folderOf, isInside } from "../../../parse/paths.js";
+import type { SourceFile } from "../../../parse/source-file.js";
+import { spanAt } from "../../../parse/span.js";
+import { memo } from "../../../support/memo.js";
+import { didYouMean, nearest } from "../../../support/words.js";
+import { pathsEndingIn } from "../../../tree/tails.js";
+import { BUILT_IN_COMMANDS, BUNDLED_SKILLS } from "../../packs/claude-code.js";
+import { packsOf } from "../../packs/packs.js";
+import { INVALID_MANIFEST } from "../../packs/rules/listings.js";
+import { namespaceOf, preloadsOf } from "../../packs/skill-names.js";
+import type { Broken, Claim, Found, Kind, Lookup, Site } from "../claim.js";
+import type { Passage } from "../passages.js";
+
+// A name that runs on as a placeholder, a file or a path is none.
+const NAME = String.raw`([a-z\d]+(?:-[a-z\d]+)*)(?![\w{<[/-]|\*(?!\*)|[.:]\w)`;
+const NOT_AFTER = String.raw`(?<![\w./:@<>}~\]-]|/\*\*?)`;
+/** `/name`, `/plugin:name` or `plugin:name`. It starts at the sign and looks back, which is many times quicker. */
+const CALL = new RegExp(
+  String.raw`(?:/(?<=${NOT_AFTER}/)(?:([a-z][\w-]*):)?|:(?<=${NOT_AFTER}([a-z][\w-]*):))${NAME}`,
+  "g",
+);
+/** What only a layout's prefix shows to be a skill's name: a folder among the skills, or a word in a section on other skills. */
+const FOLDER = /(?<=skills\/)[a-z\d]+(?:-[a-z\d]+)+(?![\w{<[*-])/g;
+const HYPHENATED = new RegExp(String.raw`(?<![\w./-])(?=\w+-)${NAME}`, "g");
+const RELATED = /(?:Before|After) This Skill/i;
+/** In `from`, for those two and for a call with a slash. */
+const [BY_PREFIX, BY_SLASH] = ["prefix", "slash"];
+
+function find(passages: readonly Passage[], file: SourceFile): Claim[] {
+  const { headings } = markdownOf(file);
+  const related = headings.flatMap(({ text, start }, n) =>
+    RELATED.test(text) ? { start, end: headings[n + 1]?.start ?? Infinity } : [],
+  );
+  const inText = passages.flatMap(({ form, text, offset }): Claim[] => {
+    const calls = [...(form === "link" || form === "command" ? [] : text.matchAll(CALL))].flatMap(
+      ({ index, 0: whole, 2: plugin }) => {
+        // `GET /users` and `npm run test:unit` call no skill.
+        if (form === "code" ? index !== (plugin?.length ?? 0) : plugin !== undefined && form !== "prose") return [];
+        const from = plugin === undefined ? BY_SLASH : undefined;
+        const written = plugin === undefined ? whole.slice(1) : plugin + whole;
+        return { written, offset: offset + index + whole.length - written.length, form, from };
+      },
+    );
+    const others = [
+      ...(text.includes("skills/") ? text.matchAll(FOLDER) : []),
+      ...(spanAt(related, offset) ? text.matchAll(HYPHENATED) : []),
+    ];
+    return [
+      ...calls,
+      ...others.map(({ index, 0: written }) => ({ written, offset: offset + index, form, from: BY_PREFIX })),
+    ];
+  });
+  const frontMatter = frontMatterOf(file);
+  const names = frontMatter ? preloadsOf(frontMatter) : [];
+  let offset = frontMatter && names.length > 0 ? file.offsetOf(frontMatter.at("skills").line()) : 0;
+  const inField = names.map((written): Claim => {
+    const start = Math.max(file.text.indexOf(written, offset), offset);
+    offset = start + written.length;
+    return { written, offset: start, form: "field" };
+  });
+  return [...inText, ...inField];
+}
+
+function partsOf({ written }: Claim): { name: string; plugin: string | undefined } {
+  const [name = "", plugin] = written.split(":").reverse();
+  return { name, plugin };
+}
+
+const prefixesOf = memo((project: Project) => packsOf(project).all.flatMap(({ layout }) => layout.prefix ?? []));
+const hasPrefix = ({ written }: Claim, { project }: Site): boolean =>
+  prefixesOf(project).some((prefix) => written.startsWith(prefix));
+
+/** A shipped page can count only on what is shipped with it. */
+function foundAt(place: string, { page: { isShipped, pack } }: Site): Found {
+  const isUsers = isShipped && (place.startsWith(".") || !isInside(place, pack?.root ?? ""));
+  return { is: "found", place, base: "", fit: isUsers ? "users" : "exact" };
+}
+
+function lookUp(claim: Claim, site: Site): Lookup {
+  const { name, plugin } = partsOf(claim);
+  const isField = claim.form === "field";
+  if (isField ? site.page.role !== "agent" : claim.from === BY_PREFIX && !hasPrefix(claim, site))
+    return { is: "missing" };
+  const namespace = namespaceOf(site.project, plugin);
+  if (!namespace) return isField ? { is: "unknown", reason: "the skill is in another plugin" } : { is: "missing" };
+  const place = namespace.placeOf(name);
+  if (place !== undefined)
+    return plugin === undefined ? foundAt(place, site) : { is: "found", place, base: "", fit: "exact" };
+  if (plugin === undefined && (BUNDLED_SKILLS.includes(name) || (!isField && BUILT_IN_COMMANDS.includes(name))))
+    return { is: "found", place: "Claude Code", base: "", fit: "loose" };
+  if (isField && packsOf(site.project).skills.length === 0)
+    return { is: "unknown", reason: "the repository has no skills" };
+  return namespace.mayHideNames ? { is: "unknown", reason: INVALID_MANIFEST } : { is: "missing" };
+}
+
+function isEvident(claim: Claim, site: Site): boolean {
+  const { plugin } = partsOf(claim);
+  if (claim.form === "field") return site.page.role === "agent";
+  return plugin === undefined ? hasPrefix(claim, site) : namespaceOf(site.project, plugin) !== undefined;
+}
+
+const suggest = (claim: Claim, { project }: Site): string =>
+  didYouMean(partsOf(claim).name, namespaceOf(project, partsOf(claim).plugin)?.names ?? []);
+
+function judge(claim: Claim, site: Site, lookup: Lookup): Broken | undefined {
+  if (lookup.is !== "missing" || !isEvident(claim, site)) return undefined;
+  const { name, plugin } = partsOf(claim);
+  const { role, pack } = site.page;
+  const twin = name.length > 4 ? nearest(name, namespaceOf(site.project, plugin)?.names ?? [], 2) : undefined;
+  const isElsewhere = plugin !== undefined && namespaceOf(site.project, undefined)?.placeOf(name) !== undefined;
+  const isCalled = plugin === undefined || claim.from === BY_SLASH || pack?.plugin?.names.includes(plugin);
+  if (
+    claim.form !== "field" &&
+    (role !== "skill" || !isCalled || (plugin !== undefined && twin === undefined && !isElsewhere))
+  )
+    return undefined;
+  // A project's agent may preload a skill that each of its users has installed.
+  const mayBePersonal =
+    claim.form === "field" &&
+    plugin === undefined &&
+    pack &&
+    !pack.plugin &&
+    pack.layout.prefix === undefined &&
+    !name.includes("/");
+  return {
+    is: "broken",
+    evidence: claim.form === "field" || plugin === undefined ? "syntax" : "twin",
+    severity:
+      claim.form === "sample" || claim.form === "shell block" || (mayBePersonal && twin === undefined)
+        ? "warning"
+        : "error",
+    predicate: "does not exist",
+    hint: `Correct the name, or remove the reference.${suggest(claim, site)}`,
+    successor:
+      plugin !== undefined && twin !== undefined
+        ? { place: "", text: `${plugin}:${twin}`, isProven: false }
+        : undefined,
+  };
+}
+
+/** A skill, a command or an agent, called by its name. */
+export const skillKind: Kind = {
+  name: "skill",
+  find,
+  screen: {
+    wordsIn: ({ text }) => [
+      ...[...text.matchAll(CALL)].map(({ 0: whole, 2: plugin }) =>
+        plugin === undefined ? whole.slice(1) : plugin + whole,
+      ),
+      ...((text.includes("skills/") && text.match(FOLDER)) || []),
+      ...((RELATED.test(text) && text.match(HYPHENATED)) || []),
+    ],
+    claimsOf: (written, site, removed) => {
+      const claim: Claim = { written, offset: 0, form: "code", from: BY_SLASH };
+      return isEvident(claim, site) || removed.hasNameLike(written) || removed.hasNameLike(`${written}.md`)
+        ? [claim]
+        : [];
+    },
+  },
+  itemOf: ({ written }) => written,
+  lookUp,
+  isEvident,
+  judge,
+  fateOf: (claim, site, { place }) =>
+    lookUp(claim, site).is === "missing"
+      ? { cause: `${site.project.tree.has(place) ? "renames" : "removes"} ${place}` }
+      : undefined,
+  placesAmong: (claim, site, removed) => {
+    const { name, plugin } = partsOf(claim);
+    if (!removed.hasNameLike(name) && !removed.hasNameLike(`${name}.md`)) return [];
+    const roots =
+      claim.from === BY_PREFIX || claim.form === "field" ? [] : (namespaceOf(site.project, plugin)?.roots ?? []);
+    return [`skills/${name}/SKILL.md`, `commands/${name}.md`]
+      .flatMap((tail) => pathsEndingIn(removed, tail))
+      .filter((place) => roots.some((root) => isInside(folderOf(place), root)))
+      .map((place) => foundAt(place, site))
+      .filter(({ fit }) => fit === "exact" || plugin !== undefined);
+  },
+  spell: () => undefined,
+  suggest,
+};

@@ -1,0 +1,159 @@
+import { posix } from "node:path";
+import type { Project } from "../../../engine/project.js";
+import { folderOf, isInside, isMarkdown, joinPath, nameOf, SCRIPT_ENDING } from "../../../parse/paths.js";
+import { groupBy } from "../../../support/lists.js";
+import { memo } from "../../../support/memo.js";
+import { pathsEndingIn } from "../../../tree/tails.js";
+import { packsOf } from "../../packs/packs.js";
+import { isDeclared } from "../../packs/plugins.js";
+import type { Broken, Claim, Excused, Found, Lookup, Site } from "../claim.js";
+import { pointsReaderTo } from "../cues.js";
+import { foldersOf, readingsOf, SKILL_FOLDERS, tailOf } from "./resolve.js";
+import { caseTwin, suggest, tailTwin } from "./twins.js";
+import { hasEnding, isWellKnownName } from "./words.js";
+
+/** A step may write such a file, so its absence proves less than that of a page or a script. */
+const DATA_ENDINGS = ".json .jsonl .yaml .yml .toml .csv .tsv .txt .log .db .sqlite .xml".split(" ");
+const IMPORT_ENDINGS = [".md", ".mdc", ".txt", ".json", ".yaml", ".yml", ".toml"];
+const WEB_ADDRESS = /^(?:www\.|(?:[a-z\d-]+\.)+(?:com|org|net|io|dev|ai|edu|gov|app|cn)(?:\/|$))/i;
+
+const excused = (reason: string): Excused => ({ is: "excused", reason });
+const unproved = (reason: string): Excused => ({ is: "excused", reason, lacksEvidence: true });
+const USERS = unproved("a shipped page speaks of its user's project");
+
+function missing(
+  claim: Claim,
+  site: Site,
+  found: Pick<Broken, "evidence" | "severity" | "place">,
+  advice: string,
+): Broken {
+  return { ...found, is: "broken", predicate: "does not exist", hint: advice + suggest(claim, site) };
+}
+
+/** A link, an import or a path after a variable says by its form that the file is there. */
+function bySyntax(claim: Claim, site: Site): Broken | Excused | undefined {
+  const { written, form, from } = claim;
+  const { page, project, file } = site;
+  const [reading] = form === "link" || form === "import" || from !== undefined ? readingsOf(claim, site) : [];
+  const error = (advice: string): Broken =>
+    missing(claim, site, { evidence: "syntax", severity: "error", place: reading?.place }, advice);
+  if (!reading) return undefined;
+  if (from !== undefined && from !== "cd" && from !== "mdc") {
+    if (from === "PROJECT_DIR" ? page.isShipped : page.role === "instructions") return USERS;
+    if (from === "PLUGIN_ROOT" && !isDeclared(page.pack?.plugin))
+      return excused("no manifest says where the plugin's root is");
+    const isPackFile = isMarkdown(written) || SCRIPT_ENDING.test(written);
+    if (isPackFile && (from !== "baseDir" || isMarkdown(written) || project.tree.hasFolder(folderOf(reading.place))))
+      return error("Correct the path, or add the file.");
+    return hasEnding(written) ? byOwnFolder(claim, site) : undefined;
+  }
+  if (form === "import") {
+    const isFile = IMPORT_ENDINGS.includes(posix.extname(written)) || (hasEnding(written) && written.includes("/"));
+    const isImport = page.role === "instructions" && isFile && file.text.charAt(claim.offset - 2).trim() === "";
+    return isImport ? error("Nothing is imported: correct the path, or remove the import.") : undefined;
+  }
+  if (form !== "link" || !(written.includes("/") || hasEnding(written) || isWellKnownName(written))) return undefined;
+  if (
+    written.startsWith("/") &&
+    (page.isShipped || !hasEnding(written) || !project.tree.hasFolder(written.split("/")[1] ?? ""))
+  )
+    return excused("it may be a page of a web site");
+  if (page.isShipped && tailOf(claim).startsWith(".")) return USERS;
+  const isWebAddress = WEB_ADDRESS.test(written) && project.tree.filesNamed(written).length === 0;
+  if (!isWebAddress) return error("Correct the link, or add the file.");
+  const predicate = "is a link without https://, so it leads to a file that does not exist";
+  return { ...error("If it is a web address, put https:// in front."), predicate };
+}
+
+/** By name, the folders of the skills and those that they share. */
+const ownersOf = memo((project: Project) => {
+  const { skills, all } = packsOf(project);
+  return groupBy(
+    [...skills.map(({ path }) => folderOf(path)), ...all.flatMap(({ layout }) => layout.shared ?? [])],
+    nameOf,
+  );
+});
+
+/** A page or a script in a skill's own folders, or in those of a skill that the path names. */
+function byOwnFolder(claim: Claim, site: Site): Broken | Excused | undefined {
+  const { page, project } = site;
+  const { tree } = project;
+  const names = tailOf(claim).split("/");
+  const at = names.findIndex((name) => SKILL_FOLDERS.includes(name));
+  const [owner, folder = ""] = [names[at - 1], names[at]];
+  if (at < 0 || at === names.length - 1 || !page.pack || !hasEnding(claim.written) || claim.folder !== undefined)
+    return undefined;
+  const homes =
+    at === 0 ? foldersOf(site).own : claim.written.startsWith(".") ? [] : (ownersOf(project).get(owner ?? "") ?? []);
+  const home = homes.find((path) => (path !== "" || page.skillFolder === "") && tree.hasFolder(joinPath(path, folder)));
+  const start = home ?? (at === 0 ? page.skillFolder : homes[0]);
+  if (start === undefined) return undefined;
+
+  const ending = posix.extname(claim.written);
+  const isPage = isMarkdown(claim.written) && folder !== "scripts" && (folder !== "assets" || home !== undefined);
+  const isSource =
+    folder === "scripts" ? SCRIPT_ENDING.test(ending) : folder !== "assets" && !DATA_ENDINGS.includes(ending);
+  // Without the folder, any other file may be an output or the user's, unless the reader is sent to look at it.
+  if (!isPage && home === undefined && (folder === "scripts" || !pointsReaderTo(claim, site))) return undefined;
+  const { file } = site;
+  const line = file.lineAt(claim.offset);
+  const nearby = file.text.slice(
+    Math.max(file.offsetOf(Math.max(line - 1, 1)), claim.offset - 500),
+    Math.min(file.offsetOf(line + 1), claim.offset + 500),
+  );
+  const elsewhere = pathsEndingIn(tree, names.join("/")).map((path) => path.split("/").at(-names.length - 1) ?? "");
+  if (elsewhere.some((name) => name !== nameOf(start) && name !== "" && nearby.includes(name)))
+    return excused("the line names the skill that has it");
+  const isSure =
+    (isPage || (isSource && home !== undefined)) &&
+    claim.form !== "shell block" &&
+    (folder !== "scripts" || page.role !== "support");
+  if (!isSure && page.role === "support") return undefined;
+  const place = joinPath(start, ...names.slice(at));
+  return missing(
+    claim,
+    site,
+    { evidence: "own file", severity: isSure ? "error" : "warning", place },
+    "Add the file or correct the path, or remove the reference if the page has the content itself.",
+  );
+}
+
+/** An installed plugin has only its own folder. */
+function leavesPlugin({ written, form, from }: Claim, { page }: Site, { place }: Found): Broken | undefined {
+  const plugin = page.pack?.plugin;
+  const isLoaded = (form === "link" || from !== undefined) && written.startsWith("../") && page.role !== "support";
+  if (!plugin || plugin.entries.length === 0 || !isLoaded || isInside(place, plugin.root)) return undefined;
+  return {
+    is: "broken",
+    evidence: "syntax",
+    severity: "warning",
+    predicate: `lies outside the plugin, so an installed copy of ${plugin.root} does not have it`,
+    hint: "Move the file into the plugin, or link to its web address.",
+  };
+}
+
+/** Beside config.example.json, a config.json is each user's to make. */
+function hasTemplate(place: string, { project: { tree } }: Site): boolean {
+  const ending = posix.extname(place);
+  return [".example", ".sample", ".template"].some(
+    (mark) => tree.hasFile(place + mark) || tree.hasFile(place.slice(0, place.length - ending.length) + mark + ending),
+  );
+}
+
+/** What one tree proves of a path, with no change and no history. */
+export function judge(claim: Claim, site: Site, lookup: Lookup): Broken | Excused | undefined {
+  if (claim.rest !== undefined) return undefined;
+  if (claim.form === "sample") return unproved("it stands in sample code or a comment");
+  if (site.page.isSample) return unproved("its page is a template or an example");
+  if (lookup.is === "found") return lookup.fit === "exact" ? leavesPlugin(claim, site, lookup) : undefined;
+  if (lookup.is === "unknown") return claim.written.startsWith("../") ? tailTwin(claim, site) : undefined;
+  const hasNamesake = site.project.tree.hasNameLike(nameOf(tailOf(claim)));
+  const fault =
+    (hasNamesake ? caseTwin(claim, site) : undefined) ??
+    bySyntax(claim, site) ??
+    byOwnFolder(claim, site) ??
+    (hasNamesake ? tailTwin(claim, site) : undefined);
+  if (fault?.is === "broken" && fault.place !== undefined && hasTemplate(fault.place, site))
+    return excused("a template for it lies beside it");
+  return fault ?? (site.page.isShipped ? USERS : undefined);
+}

@@ -1,0 +1,105 @@
+import { atFile } from "../../engine/crash.js";
+import type { Change, Context } from "../../engine/rule.js";
+import { memo } from "../../support/memo.js";
+import { isIgnored } from "../../tree/ignored.js";
+import { affectedSites, isAtStake } from "./affected.js";
+import { brokenByChange, earlierSite } from "./change.js";
+import type { Claim, Excused, Kind, Lookup, Outcome, Site, Verdict } from "./claim.js";
+import { copiedLink } from "./copied-pages.js";
+import { excuseOf, narrationIn } from "./cues.js";
+import { claimsIn, KINDS } from "./extract.js";
+import { outcomesByHistory, removedFor } from "./history.js";
+import { mayHaveFault } from "./screen.js";
+import { sentenceOf } from "./sentence.js";
+
+const NO_TRACE: Excused = { is: "excused", reason: "the repository has no trace of it", lacksEvidence: true };
+
+function outcomeInTree(kind: Kind, claim: Claim, site: Site, lookup: Lookup): Outcome {
+  const judged = kind.judge(claim, site, lookup);
+  if (judged?.is === "broken") {
+    const { successor } = judged;
+    const namesTwin =
+      successor && claim.form !== "link" && narrationIn(sentenceOf(site.file, claim), [], successor.text);
+    return excuseOf(claim, site, judged.evidence) ?? (namesTwin || (copiedLink(claim, site) ?? judged));
+  }
+  if (lookup.is === "found") return { is: "holds", place: lookup.place };
+  return judged ?? (lookup.is === "unknown" ? lookup : NO_TRACE);
+}
+
+function unlessIgnored(outcome: Outcome, { page, project }: Site): Outcome {
+  const place = outcome.is === "broken" ? outcome.place : undefined;
+  return place !== undefined && isIgnored(project.tree, place, project.tree.realPath(page.path))
+    ? {
+        is: "unknown",
+        reason: "git ignores the path",
+        needsHistory: outcome.is === "broken" && outcome.severity === "warning",
+      }
+    : outcome;
+}
+
+/** The strongest evidence comes first: the change, then the tree. */
+export function verdictOn(kind: Kind, claim: Claim, site: Site, change: Change | undefined): Verdict {
+  const lookup = kind.lookUp(claim, site);
+  const earlier = change && earlierSite(kind, claim, site, change);
+  const byChange = earlier && brokenByChange({ kind, claim, site, earlier }, change);
+  const outcome = unlessIgnored(byChange ?? outcomeInTree(kind, claim, site, lookup), site);
+  return { kind, claim, site, lookup, outcome, earlier };
+}
+
+function isOpenToHistory({ site, lookup, outcome }: Verdict): boolean {
+  if (site.page.isSample) return false;
+  if (
+    (outcome.is === "unknown" && lookup.is !== "missing") ||
+    (outcome.is === "broken" && outcome.evidence === "change")
+  )
+    return false;
+  return lookup.is === "missing" || (lookup.is === "found" && lookup.fit === "tail");
+}
+
+/** Leaves out the words that turned out to be no claims, and the shorter readings of a text whose longer one is settled. */
+function realClaims(verdicts: readonly Verdict[], isScreened: boolean): Verdict[] {
+  let settledUntil = 0;
+  return verdicts.filter(({ kind, claim, site, outcome }) => {
+    if (claim.offset < settledUntil) return false;
+    // What a shipped page says of its user's project is not counted, since most such pages are never parsed.
+    if (isScreened && outcome.is === "excused" && outcome.lacksEvidence) return false;
+    if (outcome.is !== "holds" && outcome.is !== "broken") return kind.isEvident(claim, site);
+    settledUntil = claim.offset + claim.written.length;
+    return true;
+  });
+}
+
+export interface JudgedPage {
+  readonly site: Site;
+  readonly verdicts: ReadonlyMap<Kind, readonly Verdict[]>;
+}
+
+/** Every claim of every page that the run concerns. Whether a thing exists is asked anew in every run. */
+export const judgedPages = memo((context: Context): JudgedPage[] => {
+  const isScreened = ({ page }: Site): boolean => page.isShipped && !context.traced?.includes(page.path);
+  const needsReading = (site: Site): boolean =>
+    !isScreened(site) || isAtStake(site, context) || mayHaveFault(site, removedFor(site, context));
+  const pages = affectedSites(context).map((site) => ({
+    site,
+    byKind: atFile(site.page.path, () =>
+      (needsReading(site) ? KINDS : []).map((kind) => ({
+        kind,
+        verdicts: claimsIn(site.file, kind).map((claim) => verdictOn(kind, claim, site, context.change)),
+      })),
+    ),
+  }));
+  const open = pages.flatMap(({ byKind }) => byKind.flatMap(({ verdicts }) => verdicts.filter(isOpenToHistory)));
+  const byHistory = outcomesByHistory(open, context);
+  const withHistory = (verdict: Verdict): Verdict => {
+    const outcome = byHistory.get(verdict);
+    // A want of history matters only where nothing else has spoken.
+    if (!outcome || (outcome.is === "unknown" && verdict.outcome !== NO_TRACE)) return verdict;
+    return { ...verdict, outcome: unlessIgnored(outcome, verdict.site) };
+  };
+  return pages.map(({ site, byKind }) => ({
+    site,
+    verdicts: new Map(
+      byKind.map(({ kind, verdicts }) => [kind, realClaims(verdicts.map(withHistory), isScreened(site))]),
+    ),
+  }));
+});
