@@ -1,9 +1,10 @@
-// npm run bench -- [--sizes 1000,10000 | --in FOLDER | --limits] [--runs 11] [--base REF] [--cold] [--vs "COMMAND"]...
+// npm run bench -- [--sizes 1000,10000 | --in FOLDER | --limits | --claims] [--runs 11] [--base REF] [--cold] [--vs "COMMAND"]...
 import { mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { MANY_CLAIMS } from "./claims.js";
 import { generate } from "./generate.js";
 import { generateWithState, STATES_AT_LIMITS } from "./limits.js";
 import { measure } from "./measure.js";
@@ -15,6 +16,7 @@ const { values: flags } = parseArgs({
     sizes: { type: "string", default: "1000,10000" },
     in: { type: "string" },
     limits: { type: "boolean", default: false },
+    claims: { type: "boolean", default: false },
     runs: { type: "string", default: "11" },
     base: { type: "string", default: "HEAD~1" },
     cold: { type: "boolean", default: false },
@@ -68,6 +70,11 @@ try {
     for (const [title, text] of Object.entries(STATES_AT_LIMITS)) {
       generateWithState(join(scratch, title), text());
       report(`A state with ${title}`, join(scratch, title));
+    }
+  else if (flags.claims)
+    for (const [title, make] of Object.entries(MANY_CLAIMS)) {
+      make(join(scratch, title));
+      report(title, join(scratch, title));
     }
   else
     for (const size of sizes) {

@@ -2,54 +2,69 @@ import type { Project } from "../../engine/project.js";
 import { isInside, nameOf } from "../../parse/paths.js";
 import { groupBy, unique } from "../../support/lists.js";
 import { memo } from "../../support/memo.js";
-import type { Claim, Page, Site, Unknown } from "./claim.js";
+import { LOOSE_LAYOUT } from "../packs/layouts.js";
+import type { Broken, Claim, Outcome, Page, Site, Unknown } from "./claim.js";
 import { claimsIn } from "./extract.js";
 import { pathKind } from "./kinds/path.js";
 import { pagesOf, sitesOf } from "./pages.js";
 import { readingsOf, tailOf } from "./paths/resolve.js";
 
-// Skills often carry pages of another project's manual. Their links lead to pages that were left behind, and nobody mends them.
+// Skills often carry text from elsewhere: another project's manual, or a translation. Its paths were right there, and nobody mends them.
 
-/** So many dead links in one skill's pages are no slip. */
+/** So many dead paths are no slip. */
 const MIN_OF_A_COPY = 3;
+const COPIED: Unknown = { is: "unknown", reason: "the page seems to be copied from elsewhere, with its links" };
+
+const isMissing = (claim: Claim, site: Site): boolean => pathKind.lookUp(claim, site).is === "missing";
+const itemsIn = (site: Site, fits: (claim: Claim, site: Site) => boolean): string[] =>
+  unique(claimsIn(site.file, pathKind).flatMap((claim) => (fits(claim, site) ? pathKind.itemOf(claim) : [])));
 
 /** A dead link that no file of the skill accounts for. */
 function isUnexplained(claim: Claim, site: Site): boolean {
-  const { page, project } = site;
-  if (claim.form !== "link" || claim.rest !== undefined || pathKind.lookUp(claim, site).is !== "missing") return false;
-  return (
-    claim.written.startsWith("../") ||
-    !project.tree.filesNamed(nameOf(tailOf(claim))).some((path) => isInside(path, page.skillFolder ?? ""))
-  );
+  if (claim.form !== "link" || claim.rest !== undefined || !isMissing(claim, site)) return false;
+  const namesakes = claim.written.startsWith("../") ? [] : site.project.tree.filesNamed(nameOf(tailOf(claim)));
+  return !namesakes.some((path) => isInside(path, site.page.skillFolder ?? ""));
 }
 
-const supportPages = memo((project: Project) =>
+/** By name, the skills, and by folder, their other pages. */
+const skillPages = memo((project: Project) =>
   groupBy(
-    pagesOf(project).pages.filter(({ role, isSample }) => role === "support" && !isSample),
-    ({ skillFolder }) => skillFolder,
+    pagesOf(project).pages.filter(({ skillFolder, isSample }) => skillFolder !== undefined && !isSample),
+    ({ role, subject, skillFolder }) => (role === "skill" ? subject : `${skillFolder}/`),
   ),
 );
 
-const isCopy = memo((project: Project) =>
-  memo((pages: Page[]): boolean => {
-    const dead = sitesOf(project, pages).flatMap((site) =>
-      unique(
-        claimsIn(site.file, pathKind)
-          .filter((claim) => isUnexplained(claim, site))
-          .map(pathKind.itemOf),
-      ),
-    );
-    return dead.length >= MIN_OF_A_COPY;
-  }),
+const hasManyDeadLinks = memo((project: Project) =>
+  memo(
+    (pages: Page[]) => sitesOf(project, pages).flatMap((site) => itemsIn(site, isUnexplained)).length >= MIN_OF_A_COPY,
+  ),
 );
 
-/** Sets a dead link aside where its page seems to come from elsewhere: it leaves the skill, or is one of many. */
-export function copiedLink(claim: Claim, site: Site): Unknown | undefined {
+const isScript = (claim: Claim): boolean => claim.from === undefined && tailOf(claim).startsWith("scripts/");
+const lacksMostScripts = memo((site: Site): boolean => {
+  const missing = itemsIn(site, (claim) => isScript(claim) && isMissing(claim, site)).length;
+  return missing >= MIN_OF_A_COPY && missing * 2 > itemsIn(site, isScript).length;
+});
+
+/** What a fault that the tree alone shows comes to, where its page seems to have been written for another place. */
+export function unlessCopied(fault: Broken, claim: Claim, site: Site): Outcome {
   const { page, project } = site;
-  if (page.role !== "support" || !isUnexplained(claim, site)) return undefined;
-  const leavesSkill =
-    !claim.written.endsWith("SKILL.md") && !isInside(readingsOf(claim, site)[0]?.place ?? "", page.skillFolder ?? "");
-  return leavesSkill || isCopy(project)(supportPages(project).get(page.skillFolder) ?? [])
-    ? { is: "unknown", reason: "the page seems to be copied from elsewhere, with its links" }
-    : undefined;
+  const folder = page.skillFolder ?? "";
+  if (page.role === "support" && isUnexplained(claim, site)) {
+    const leavesSkill =
+      !claim.written.endsWith("SKILL.md") && !isInside(readingsOf(claim, site)[0]?.place ?? "", folder);
+    // A skill's own pages lie one folder deep, as the Agent Skills spec asks.
+    const isDeep = page.path.slice(folder ? folder.length + 1 : 0).split("/").length > 2;
+    if (leavesSkill || isDeep || hasManyDeadLinks(project)(skillPages(project).get(`${folder}/`) ?? [])) return COPIED;
+  }
+  // Where no layout looks, a second skill of one name is a translation or a mirror.
+  const others =
+    page.role === "skill" && page.pack?.layout.name === LOOSE_LAYOUT ? skillPages(project).get(page.subject) : [];
+  const original = sitesOf(project, others ?? []).find(
+    (other) => other !== site && pathKind.lookUp(claim, other).is === "found",
+  );
+  if (original) return { is: "excused", reason: "it holds in the skill of which this one is a copy" };
+  return fault.evidence === "own file" && isScript(claim) && lacksMostScripts(site)
+    ? { ...fault, severity: "warning" }
+    : fault;
 }

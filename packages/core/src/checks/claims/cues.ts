@@ -13,6 +13,8 @@ interface Cue {
   readonly before?: RegExp;
   readonly after?: RegExp;
   readonly introduction?: RegExp;
+  /** Whether `before` also reads an introduction of one word, such as "Bad:". */
+  readonly readsLabels?: true;
   /** Whole words, anywhere in the sentence. */
   readonly words?: readonly string[];
   /** Names that the page, or the SKILL.md that it supports, uses again and again. */
@@ -61,6 +63,7 @@ const CUES: readonly Cue[] = [
       /\b(?:e\.g\b|for (?:example|instance)\b|such as\b|(?:names?|paths?|files?|something) like\b)|^\W*(?:examples?|good|bad|allowed|forbidden|avoid|wrong|right|(?:in)?correct|before|after)\W{0,2}:|\bexample\W{0,2}:|[✓✗❌]|例如|比如|例[:：]|예시?:/iu,
     introduction: /(?:(?:^\W*|[.!?] \W*|\b(?:for|an) )examples?|\be\.g\.|\bfor instance|\bsuch as)\**:\**$/i,
     unless: SENDS_READER,
+    readsLabels: true,
     unlessNamed: "example",
     excusesLinks: true,
     lowersHistory: true,
@@ -116,6 +119,7 @@ export function excuseOf(claim: Claim, site: Site, evidence: Broken["evidence"])
   const [clause, introduction, words] = [clauseOf(sentence), introductionOf(file, claim), wordsOf(sentence)];
   // A folder that exists is no stand-in, whatever its name.
   const names = claim.written.split("/").filter((name) => project.tree.foldersNamed(name).length === 0);
+  const isLabel = wordsOf({ before: introduction, after: "" }).length === 1;
   const isOfPack = evidence === "own file" || claim.from === "PLUGIN_ROOT" || claim.from === "SKILL_DIR";
   const applies = ({ excusesLinks, lowersHistory, unlessNamed }: Cue): boolean =>
     (excusesLinks ?? !isLoaded(claim)) &&
@@ -126,7 +130,9 @@ export function excuseOf(claim: Claim, site: Site, evidence: Broken["evidence"])
     cue.after?.test(sentence.after) === true ||
     (cue.words?.some((word) => words.includes(word)) === true && !cue.unless?.test(clause)) ||
     (cue.before?.test(clause) === true && !cue.unless?.test(clause)) ||
-    (cue.introduction?.test(introduction) === true && !cue.unless?.test(introduction + clause)) ||
+    ((cue.introduction?.test(introduction) === true ||
+      (cue.readsLabels && isLabel && cue.before?.test(introduction) === true)) &&
+      !cue.unless?.test(introduction + clause)) ||
     (cue.topic !== undefined && isOfPack && isTopicOf(site, cue.topic) && !cue.unless?.test(clause));
   const cue = CUES.find((one) => applies(one) && governs(one));
   return cue && { is: "excused", reason: cue.reason };

@@ -5,7 +5,7 @@ import { isIgnored } from "../../tree/ignored.js";
 import { affectedSites, isAtStake } from "./affected.js";
 import { brokenByChange, earlierSite } from "./change.js";
 import type { Claim, Excused, Kind, Lookup, Outcome, Site, Verdict } from "./claim.js";
-import { copiedLink } from "./copied-pages.js";
+import { unlessCopied } from "./copied-pages.js";
 import { excuseOf, narrationIn } from "./cues.js";
 import { claimsIn, KINDS } from "./extract.js";
 import { outcomesByHistory, removedFor } from "./history.js";
@@ -20,7 +20,7 @@ function outcomeInTree(kind: Kind, claim: Claim, site: Site, lookup: Lookup): Ou
     const { successor } = judged;
     const namesTwin =
       successor && claim.form !== "link" && narrationIn(sentenceOf(site.file, claim), [], successor.text);
-    return excuseOf(claim, site, judged.evidence) ?? (namesTwin || (copiedLink(claim, site) ?? judged));
+    return excuseOf(claim, site, judged.evidence) ?? (namesTwin || unlessCopied(judged, claim, site));
   }
   if (lookup.is === "found") return { is: "holds", place: lookup.place };
   return judged ?? (lookup.is === "unknown" ? lookup : NO_TRACE);

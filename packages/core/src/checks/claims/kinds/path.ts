@@ -82,13 +82,15 @@ function placesAmong(claim: Claim, site: Site, removed: Tree): Found[] {
   const { written, form } = claim;
   const names = tailOf(claim).split("/");
   if (!removed.hasNameLike(names.at(-1) ?? "")) return [];
-  // A lone name in prose or in sample code is too often a product, or an entry of a drawn tree.
-  if (names.length === 1 && (form === "sample" || (form === "prose" && !written.endsWith("/")))) return [];
+  // A lone name in prose, in sample code or after a slash is too often a product, an entry of a drawn tree or a web page.
+  const isVague = form === "sample" || (form === "prose" && !written.endsWith("/")) || written.startsWith("/");
+  if (names.length === 1 && isVague) return [];
   // A user's project seldom shares a file that lies two folders deep, unless a tool keeps it in a hidden one.
   const isSpecific = hasEnding(written) && names.length > 2 && !written.startsWith(".");
   const exact = readingsOf(claim, site, removed).filter(({ fit }) => fit !== "users" || isSpecific);
   if (lookUp(claim, site).is === "found") return names.length === 1 ? [] : exact;
-  const tails = exact.length > 0 || form === "sample" ? [] : tailsOf(claim, site, removed, MAX_FORMER_TAILS + 1);
+  const mayBeTail = form !== "sample" && (names.length > 1 || (hasEnding(written) && !site.page.isShipped));
+  const tails = exact.length > 0 || !mayBeTail ? [] : tailsOf(claim, site, removed, MAX_FORMER_TAILS + 1);
   return tails.length > MAX_FORMER_TAILS ? [] : [...exact, ...tails.filter(({ place }) => !whyFileLeftOut(place))];
 }
 

@@ -177,7 +177,7 @@ export const skillKind: Kind = {
       .flatMap((tail) => pathsEndingIn(removed, tail))
       .filter((place) => roots.some((root) => isInside(folderOf(place), root)))
       .map((place) => foundAt(place, site))
-      .filter(({ fit }) => fit === "exact" || plugin !== undefined);
+      .filter(({ fit }) => fit === "exact");
   },
   spell: () => undefined,
   suggest,

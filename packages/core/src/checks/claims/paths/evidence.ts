@@ -108,12 +108,15 @@ function byOwnFolder(claim: Claim, site: Site): Broken | Excused | undefined {
     (isPage || (isSource && home !== undefined)) &&
     claim.form !== "shell block" &&
     (folder !== "scripts" || page.role !== "support");
-  if (!isSure && page.role === "support") return undefined;
   const place = joinPath(start, ...names.slice(at));
+  // Only the folders in front are wrong, and in a shipped skill they may be those of its installed copy.
+  if (tree.has(place) && page.isShipped && names[at - 2] === "skills")
+    return excused("it is the path of the installed skill");
+  if (!isSure && page.role === "support") return undefined;
   return missing(
     claim,
     site,
-    { evidence: "own file", severity: isSure ? "error" : "warning", place },
+    { evidence: "own file", severity: isSure && !tree.has(place) ? "error" : "warning", place },
     "Add the file or correct the path, or remove the reference if the page has the content itself.",
   );
 }

@@ -1,7 +1,7 @@
 import { folderOf, isInside, joinPath, nameOf } from "../../../parse/paths.js";
 import { nearest } from "../../../support/words.js";
 import { closestTails } from "../../../tree/tails.js";
-import { whyFileLeftOut } from "../../packs/left-out.js";
+import { isSample, whyFileLeftOut } from "../../packs/left-out.js";
 import type { Broken, Claim, Site } from "../claim.js";
 import { foldersOf, isBare, readingsOf, spell, tailOf } from "./resolve.js";
 import { hasEnding } from "./words.js";
@@ -26,7 +26,8 @@ export function caseTwin(claim: Claim, site: Site): Broken | undefined {
     const place = fit === "users" ? undefined : site.project.tree.otherCase(meant);
     const text = place && written.replace(tail, () => place.slice(-tail.length));
     if (!place || !text || text === written || text.toLowerCase() !== written.toLowerCase()) continue;
-    if (isBare(claim) && site.page.role === "command") return undefined;
+    // A command's neighbour is another command, and a page is not its own subject.
+    if (isBare(claim) && (site.page.role === "command" || place === site.page.path)) return undefined;
     return {
       is: "broken",
       evidence: "twin",
@@ -47,7 +48,14 @@ export function tailTwin(claim: Claim, site: Site): Broken | undefined {
   const { paths, shared } = closestTails(tree, tail);
   const [place] = paths;
   const [first = "", ...rest] = tail.split("/");
-  if (place === undefined || paths.length > 1 || rest.length === 0 || whyFileLeftOut(place)) return undefined;
+  if (
+    place === undefined ||
+    paths.length > 1 ||
+    rest.length === 0 ||
+    whyFileLeftOut(place) ||
+    (isSample(tree, place) && !place.includes("/reference"))
+  )
+    return undefined;
   const readings = readingsOf(claim, site).filter(({ fit }) => fit === "exact");
   const rooted = readings.find((reading) => tree.hasFolder(reading.place.slice(0, -tail.length) + first));
   const isBelow = rooted && isInside(place, rooted.place.slice(0, -tail.length) + first);

@@ -53,7 +53,7 @@ function claimsOf(word: string, start: number, passage: Passage): Claim[] {
   const fixed = folderOf(path.slice(0, placeholder));
   return [
     // Routers name real files with brackets and dollar signs.
-    ...("*{<".split("").some((mark) => path.includes(mark)) ? [] : [claim]),
+    ...("*{}<>".split("").some((mark) => path.includes(mark)) ? [] : [claim]),
     ...(NO_PATH.test(fixed) ? [] : [{ ...claim, written: fixed, rest: path.slice(fixed.length + 1) }]),
   ];
 }

@@ -83,6 +83,12 @@ testRule(brokenReference, {
       files: { ".claude/skills/b/SKILL.md": "Run `tools/a.sh`.", ".claude/skills/b/tools/a.sh": "2" },
     },
     "a data file in a folder that the skill lacks": skill("- `references/seeds.json`: the seeds."),
+    "a list under a verdict": agents("**Bad**:\n- `src/Other.ts`"),
+    "a translation that no layout loads, where the skill itself has the file": {
+      "skills/a/SKILL.md": "`references/a.md`",
+      "skills/a/references/a.md": "",
+      "i18n/es/a/SKILL.md": "`references/a.md`",
+    },
     "a page on writing skills": skill(`${"A SKILL.md is short. ".repeat(4)}Keep tables in \`references/schema.md\`.`),
     "an import from the root in a file whose clients follow none": { "web/AGENTS.md": "@docs/a.md", "docs/a.md": "" },
     "a bare name whose file moves": moving("The check is in gate.ts."),
@@ -340,6 +346,10 @@ testRule(brokenReference, {
       "copied from elsewhere",
     ],
 
+    "a link on a page that lies deep in a skill": [
+      { ...skill(), ".claude/skills/deploy/references/site/a.md": "[b](b.md)" },
+      "copied from elsewhere",
+    ],
     "an archived skill": [agents("", { "archive/skills/a/SKILL.md": "[a](a.md)" }), "archived"],
 
     "a path that git ignores": [agents("[a](build/a.md)", { ".gitignore": "build/" }), "git ignores"],

@@ -36,6 +36,12 @@ testRule(staleReference, {
       agents("See `old/rules/web/index.md`.", "new/rules/web/index.md", "new/rules/api/index.md"),
       meaning("new/rules/web/index.md"),
     ],
+    "scripts of which the skill lacks most, as they may be another project's": [
+      { ...skill("`scripts/a.sh` `scripts/b.sh` `scripts/c.sh`"), ...beside("scripts/d.sh") },
+      "a.sh",
+      "b.sh",
+      "c.sh",
+    ],
     "a folder under the wrong parent": [
       agents("See `libs/site/widgets/base`.", "apps/site/widgets/base/a.ts", "libs/a.ts"),
       meaning("apps/site/widgets/base"),
