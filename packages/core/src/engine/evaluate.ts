@@ -13,7 +13,8 @@ export interface RuleTally extends Pick<RuleInfo, "code" | "label" | "revision" 
   readonly paths: ReadonlySet<string>;
   readonly skips: readonly Skip[];
   readonly tally?: Figures;
-  readonly claims?: readonly TracedClaim[];
+  readonly excuses?: readonly string[];
+  readonly trace?: readonly TracedClaim[];
 }
 
 /** What the rules say of one tree. */

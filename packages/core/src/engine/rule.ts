@@ -130,8 +130,11 @@ export interface RuleDefinition<Item extends Target> extends RuleInfo {
   readonly check: (item: Item, context: Context) => readonly Problem[] | Skip;
   /** Figures for the report, about all items together. */
   readonly tally?: (items: readonly Item[], context: Context) => Figures;
-  /** The claims that the rule weighed in an item, for `--trace` and the count of excuses. */
-  readonly claimsOf?: (item: Item) => readonly TracedClaim[];
+  /** For a rule that weighs a page's claims: the reason for each that it lets pass, and all of them for `--trace`. */
+  readonly claims?: {
+    readonly excusesOf: (item: Item) => readonly string[];
+    readonly traceOf: (item: Item) => readonly TracedClaim[];
+  };
 }
 
 export interface Figures {
@@ -144,7 +147,9 @@ export interface Outcome {
   /** The files that the rule looked at. */
   readonly paths: ReadonlySet<string>;
   readonly tally?: Figures;
-  readonly claims?: readonly TracedClaim[];
+  readonly excuses?: readonly string[];
+  /** Present when the rule has read the page that is traced. */
+  readonly trace?: readonly TracedClaim[];
   readonly skips: readonly Skip[];
   readonly problems: readonly { readonly target: Target; readonly problem: Problem }[];
 }
@@ -161,7 +166,7 @@ export function defineRule<Item extends Target>({
   preparesEarly,
   check,
   tally,
-  claimsOf,
+  claims,
   ...info
 }: RuleDefinition<Item>): Rule {
   return {
@@ -196,7 +201,9 @@ export function defineRule<Item extends Target>({
         }
       }
       const figures = items.length > 0 ? tally?.(items, context) : undefined;
-      return { checked, paths, skips, problems, tally: figures, claims: claimsOf && items.flatMap(claimsOf) };
+      const traced = items.find(({ path }) => context.traced?.includes(path));
+      const [excuses, trace] = claims ? [items.flatMap(claims.excusesOf), traced && claims.traceOf(traced)] : [];
+      return { checked, paths, skips, problems, tally: figures, excuses, trace };
     },
   };
 }

@@ -59,7 +59,7 @@ export async function runRules({
   const context: Context = { project, config, layer, host, changed, traced };
   const report = (evaluation: Evaluation): Report => ({
     ...evaluation,
-    trace: traced && traceOf(evaluation, traced),
+    trace: traceOf(evaluation),
     layer,
     found: checks.inventory(project, onlyChanged),
     silenced: 0,

@@ -1,17 +1,15 @@
 import type { TracedClaim } from "../api/types.js";
 import type { Evaluation } from "./evaluate.js";
 
-/** The claims of one page, in their order. Undefined when no rule has read claims under any of its names. */
-export function traceOf({ tallies, ignored }: Evaluation, names: readonly string[]): TracedClaim[] | undefined {
-  const readers = tallies.filter(({ claims, paths }) => claims && names.some((name) => paths.has(name)));
-  if (readers.length === 0) return undefined;
-  const accepted = new Set(ignored.flatMap(({ file, item }) => (names.includes(file) ? item : [])));
-  return readers
-    .flatMap(({ claims = [] }) => claims.filter(({ file }) => names.includes(file)))
+/** The claims of the traced page, in their order. Undefined when no rule has read it. */
+export function traceOf({ tallies, ignored }: Evaluation): TracedClaim[] | undefined {
+  if (!tallies.some(({ trace }) => trace)) return undefined;
+  const isIgnored = ({ outcome, file, target }: TracedClaim): boolean =>
+    outcome === "broken" && ignored.some((finding) => finding.file === file && finding.item === target);
+  return tallies
+    .flatMap(({ trace = [] }) => trace)
     .map((claim) =>
-      claim.outcome === "broken" && accepted.has(claim.target)
-        ? { ...claim, reason: `${claim.reason}; the configuration ignores that` }
-        : claim,
+      isIgnored(claim) ? { ...claim, reason: `${claim.reason}; the configuration ignores that` } : claim,
     )
     .sort((a, b) => a.line - b.line);
 }

@@ -54,7 +54,7 @@ export function reportData(report: Report, { failOn }: FormatOptions): ReportDat
       skipped: tally.skips.length,
       tally: tally.tally?.figures,
       reasons: skipGroups([tally]).map(({ reason, count }) => ({ reason, count })),
-      excuses: tally.claims && excuseGroups([tally]),
+      excuses: tally.excuses && excuseGroups([tally]),
     })),
     trace: report.trace,
   };

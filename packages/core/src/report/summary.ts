@@ -93,6 +93,6 @@ export function skipGroups(tallies: readonly RuleTally[]): SkipGroup[] {
 
 /** How many claims that do not hold were let pass, by reason. */
 export function excuseGroups(tallies: readonly RuleTally[]): { reason: string; count: number }[] {
-  const excused = tallies.flatMap(({ claims = [] }) => claims.filter(({ outcome }) => outcome === "excused"));
-  return [...groupBy(excused, ({ reason }) => reason)].map(([reason, { length }]) => ({ reason, count: length }));
+  const reasons = tallies.flatMap(({ excuses = [] }) => excuses);
+  return [...groupBy(reasons, (reason) => reason)].map(([reason, { length }]) => ({ reason, count: length }));
 }

@@ -14,6 +14,9 @@ import { isEdited, pagesOf, sitesOf } from "./pages.js";
 /** Past this many, looking for each name takes longer than judging every page. */
 const MAX_NAMES = 200;
 
+const mayDeclareName = (path: string): boolean =>
+  isPage(path) && (nameOf(path) === "SKILL.md" || path.includes("commands/") || path.includes("agents/"));
+
 /** The names of the files, folders and skills that one tree has and the other lacks. */
 const namesLost = memo((from: Tree) =>
   memo((to: Tree): string[] => {
@@ -29,12 +32,12 @@ const namesLost = memo((from: Tree) =>
         for (let folder = folderOf(path); !to.has(folder); folder = folderOf(folder)) names.push(nameOf(folder));
         if (nameOf(path) === "SKILL.md") names.push(nameOf(folderOf(path)));
       }
-      if (isPage(path) || kind !== "file" || affectsEveryPage(path)) otherwise.push(path);
+      if (mayDeclareName(path) || kind !== "file" || affectsEveryPage(path)) otherwise.push(path);
     });
     to.readAll(otherwise);
     for (const file of from.readAll(otherwise)) {
       const now = to.read(file.path);
-      const name = now === file || !isPage(file.path) ? undefined : asText(frontMatterOf(file)?.data.name);
+      const name = now === file || !mayDeclareName(file.path) ? undefined : asText(frontMatterOf(file)?.data.name);
       if (name !== undefined && name !== (now && frontMatterOf(now)?.data.name)) names.push(name);
     }
     const isEverything = otherwise.some(

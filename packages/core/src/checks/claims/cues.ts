@@ -107,10 +107,10 @@ function clauseOf({ before }: Sentence): string {
   return before.slice(before.lastIndexOf("|") + 1).replace(/\[[^[]*\]\($|\([^()]*\)|\$?\{?[\w}"]+\/$/g, "");
 }
 
-/** Whether a claim directly follows "see", which is said of no output. */
-export function pointsReaderTo(claim: Claim, { file }: Site): boolean {
-  return wordsOf({ before: sentenceOf(file, claim).before, after: "" }).at(-1) === "see";
-}
+/** The paths that directly follow "see", which is said of no output. */
+export const pointedTo = memo(
+  ({ text }: SourceFile) => new Set([...text.matchAll(/\bsee:?[\s`*]+([\w./-]*\w)/gi)].map(([, path]) => path)),
+);
 
 /** The first cue that governs a claim against which there is this evidence. */
 export function excuseOf(claim: Claim, site: Site, evidence: Broken["evidence"]): Excused | undefined {

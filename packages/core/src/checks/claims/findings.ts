@@ -80,13 +80,14 @@ function reasonOf(outcome: Outcome): string {
     : outcome.reason;
 }
 
+export function excusesOf({ verdicts }: CheckedPage): string[] {
+  return verdicts.flatMap(({ outcome }) => (outcome.is === "excused" ? outcome.reason : []));
+}
+
 export function tracedClaims({ kind, site, verdicts }: CheckedPage): TracedClaim[] {
   return verdicts.map(({ claim, outcome }) => ({
     file: site.file.path,
-    // Only a trace asks for it, and it costs decoding the page.
-    get line() {
-      return site.file.lineAt(claim.offset);
-    },
+    line: site.file.lineAt(claim.offset),
     kind: kind.name,
     target: kind.itemOf(claim),
     outcome: outcome.is,

@@ -143,6 +143,6 @@ export function sitesOf(project: Project, pages: readonly Page[]): Site[] {
 
 /** Whether another tree has the page otherwise, or not at all. */
 export function isEdited({ page, file }: Site, other: Tree): boolean {
-  const id = other.source.entries.get(page.path)?.id;
-  return id !== file.id && other.read(page.path)?.id !== file.id;
+  const { id, kind } = other.source.entries.get(page.path) ?? {};
+  return ((kind === "file" ? id : undefined) ?? other.read(page.path)?.id) !== file.id;
 }

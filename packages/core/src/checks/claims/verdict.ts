@@ -77,17 +77,16 @@ export interface JudgedPage {
 /** Every claim of every page that the run concerns. Whether a thing exists is asked anew in every run. */
 export const judgedPages = memo((context: Context): JudgedPage[] => {
   const isScreened = ({ page }: Site): boolean => page.isShipped && !context.traced?.includes(page.path);
-  const needsReading = (site: Site): boolean =>
-    !isScreened(site) || isAtStake(site, context) || mayHaveFault(site, removedFor(site, context));
-  const pages = affectedSites(context).map((site) => ({
-    site,
-    byKind: atFile(site.page.path, () =>
-      (needsReading(site) ? KINDS : []).map((kind) => ({
-        kind,
-        verdicts: claimsIn(site.file, kind).map((claim) => verdictOn(kind, claim, site, context.change)),
-      })),
-    ),
-  }));
+  const judge = (site: Site): { kind: Kind; verdicts: Verdict[] }[] => {
+    const isAffected = isAtStake(site, context);
+    if (isScreened(site) && !isAffected && !mayHaveFault(site, removedFor(site, context))) return [];
+    const change = isAffected ? context.change : undefined;
+    return KINDS.map((kind) => ({
+      kind,
+      verdicts: claimsIn(site.file, kind).map((claim) => verdictOn(kind, claim, site, change)),
+    }));
+  };
+  const pages = affectedSites(context).map((site) => ({ site, byKind: atFile(site.page.path, () => judge(site)) }));
   const open = pages.flatMap(({ byKind }) => byKind.flatMap(({ verdicts }) => verdicts.filter(isOpenToHistory)));
   const byHistory = outcomesByHistory(open, context);
   const withHistory = (verdict: Verdict): Verdict => {

@@ -7,7 +7,7 @@ import { pathsEndingIn } from "../../../tree/tails.js";
 import { packsOf } from "../../packs/packs.js";
 import { isDeclared } from "../../packs/plugins.js";
 import type { Broken, Claim, Excused, Found, Lookup, Site } from "../claim.js";
-import { pointsReaderTo } from "../cues.js";
+import { pointedTo } from "../cues.js";
 import { foldersOf, readingsOf, SKILL_FOLDERS, tailOf } from "./resolve.js";
 import { caseTwin, suggest, tailTwin } from "./twins.js";
 import { hasEnding, isWellKnownName } from "./words.js";
@@ -94,7 +94,8 @@ function byOwnFolder(claim: Claim, site: Site): Broken | Excused | undefined {
   const isSource =
     folder === "scripts" ? SCRIPT_ENDING.test(ending) : folder !== "assets" && !DATA_ENDINGS.includes(ending);
   // Without the folder, any other file may be an output or the user's, unless the reader is sent to look at it.
-  if (!isPage && home === undefined && (folder === "scripts" || !pointsReaderTo(claim, site))) return undefined;
+  if (!isPage && home === undefined && (folder === "scripts" || !pointedTo(site.file).has(claim.written)))
+    return undefined;
   const { file } = site;
   const line = file.lineAt(claim.offset);
   const nearby = file.text.slice(

@@ -50,7 +50,10 @@ testRule(staleReference, {
       { ...skill("Read `assets/a.json`."), ...beside("assets/b.svg") },
       "a.json",
     ],
-    "one in a folder that it lacks, to which the reader is pointed": [skill("See `assets/a.yml`."), "a.yml"],
+    "one in a folder that it lacks, to which the reader is pointed": [
+      plugin({}, { "skills/a/SKILL.md": "Start here.\n\nSee `assets/a.yml`." }),
+      "a.yml",
+    ],
     ...Object.fromEntries(
       ["notes.txt", "Basket/Row.tsx", "Dockerfile"].map((name) => [
         `${name}, which the change removes`,

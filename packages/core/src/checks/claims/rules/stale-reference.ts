@@ -1,5 +1,5 @@
 import { defineRule, Skip } from "../../../engine/rule.js";
-import { checkedPages, problemsOf, tracedClaims } from "../findings.js";
+import { checkedPages, excusesOf, problemsOf, tracedClaims } from "../findings.js";
 import { pathKind } from "../kinds/path.js";
 
 export const staleReference = defineRule({
@@ -15,5 +15,5 @@ export const staleReference = defineRule({
     const { unreadable } = page.site.file;
     return unreadable ? new Skip(`the file ${unreadable}`) : problemsOf(page, context);
   },
-  claimsOf: tracedClaims,
+  claims: { excusesOf, traceOf: tracedClaims },
 });

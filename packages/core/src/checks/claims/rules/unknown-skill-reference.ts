@@ -5,7 +5,7 @@ import { sharedPath } from "../../features/record-paths.js";
 import { phaseRoutes } from "../../features/routing.js";
 import { affectsPacks } from "../../packs/scopes.js";
 import type { Site } from "../claim.js";
-import { type CheckedPage, checkedPages, problemsOf, tracedClaims, withSkips } from "../findings.js";
+import { type CheckedPage, checkedPages, excusesOf, problemsOf, tracedClaims, withSkips } from "../findings.js";
 import { skillKind } from "../kinds/skill-name.js";
 import { verdictOn } from "../verdict.js";
 
@@ -50,5 +50,5 @@ export const unknownSkillReference = defineRule({
       item,
       message: `the skill ${quote(item)}${message.slice(item.length)}`,
     })),
-  claimsOf: tracedClaims,
+  claims: { excusesOf, traceOf: tracedClaims },
 });
