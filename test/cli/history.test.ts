@@ -31,7 +31,7 @@ describe("a path that held while its sentence stood on the page", () => {
       {
         code: "STALE_REFERENCE",
         message: `src/gate.ts does not exist any more: commit ${commit.slice(0, 8)} of 2026-03-04 moved it, and it is now core/door.ts`,
-        hint: "Write core/door.ts.",
+        hint: 'Update or remove the line. Did you mean "core/door.ts"?',
       },
     ]);
   });
@@ -43,6 +43,18 @@ describe("a path that held while its sentence stood on the page", () => {
     const repo = removed();
     repo.commit(files);
     expect((await check(repo)).findings).toMatchObject([{ code: "STALE_REFERENCE", item: "src/gate.ts" }]);
+  });
+
+  test("is one when its line comes from a branch that still had the file", async () => {
+    const repo = start();
+    repo.commit({ "AGENTS.md": "" });
+    repo.git("branch", "side");
+    repo.commit({ "src/gate.ts": null });
+    repo.git("switch", "--quiet", "side");
+    repo.commit({ "AGENTS.md": LINE });
+    repo.git("merge", "--quiet", "--no-edit", "main");
+    expect(await repo.findings()).toEqual(["STALE_REFERENCE AGENTS.md"]);
+    expect(await repo.findings("--base", "main", "--head", "side")).toEqual(["STALE_REFERENCE AGENTS.md"]);
   });
 
   test("is one before the removal is committed", async () => {
@@ -123,6 +135,14 @@ describe("history that is not whole is a counted skip", () => {
     const objects = clone.git("count-objects", "-v");
     expect(await check(clone)).toMatchObject(skipping(reason));
     expect(clone.git("count-objects", "-v")).toBe(objects);
+  });
+
+  test("but a partial clone still tells where an unchanged file went", async () => {
+    const origin = start();
+    origin.commit({ "src/gate.ts": null, "lib/gate.ts": GATE, "src/cart.ts": null, "src/new.ts": "1" });
+    expect((await check(cloneOf(origin, "--filter=blob:none"))).findings).toMatchObject([
+      { message: expect.stringContaining("it is now lib/gate.ts") },
+    ]);
   });
 
   test("where a blob is lost", async () => {

@@ -32,6 +32,8 @@ export interface History {
   readonly removals: (tree: Tree) => Removals;
   /** Reads files of earlier commits in one batch. It fetches nothing: one that this clone lacks is unreadable. */
   readonly filesAt: (wanted: readonly { commit: string; path: string }[]) => (SourceFile | undefined)[];
+  /** By line, the commit that wrote it. Nothing for a line that is not committed, or that this clone cannot trace. */
+  readonly blame: (tree: Tree, file: SourceFile, lines: readonly number[]) => ReadonlyMap<number, string>;
   /** By commit, the new path of each file that it renamed. */
   readonly renamesIn: (commits: readonly string[]) => ReadonlyMap<string, ReadonlyMap<string, string>>;
   /** The sides that a tree joins, as far as they concern a folder. None for an ordinary commit. */

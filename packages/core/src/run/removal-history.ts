@@ -1,9 +1,10 @@
 import * as z from "zod/mini";
 import type { History, Removals } from "../engine/host.js";
+import { unique } from "../support/lists.js";
 import { memo } from "../support/memo.js";
 import { isTextList } from "../support/values.js";
-import { filesAt, removalsSince, renamesIn, uncommittedRemoval } from "../tree/git/removals.js";
-import { isCommitId } from "../tree/git/revisions.js";
+import { blame, filesAt, removalsSince, renamesIn, uncommittedRemoval } from "../tree/git/removals.js";
+import { findMergeBase, isCommitId } from "../tree/git/revisions.js";
 import type { Removal } from "../tree/removal.js";
 import type { Tree } from "../tree/tree.js";
 import type { Repository } from "./repository.js";
@@ -11,6 +12,8 @@ import type { Repository } from "./repository.js";
 const commitId = z.string().check(z.refine(isCommitId));
 const LOG = z.object({
   tip: commitId,
+  /** The first tip from which history has only grown since, so that what was written when is as it was. */
+  since: commitId,
   removals: z.array(
     z.object({
       commit: z.object({ id: commitId, day: z.string(), time: z.number() }),
@@ -19,49 +22,65 @@ const LOG = z.object({
     }),
   ),
 });
+const BLAME = z.array(z.tuple([z.number(), commitId]));
 const RENAMES = z.array(z.tuple([z.string(), z.string()]));
 
 /** What a repository's history says of files that are gone. Only the commits that no earlier run has seen are read. */
-export const removalHistory = memo((repository: Repository): Pick<History, "removals" | "filesAt" | "renamesIn"> => {
-  const { git, prefix } = repository.requireCheckout();
-  let log: { tip: string; removals: readonly Removal[] } | undefined;
+export const removalHistory = memo(
+  (repository: Repository): Pick<History, "removals" | "filesAt" | "blame" | "renamesIn"> => {
+    const { git, prefix } = repository.requireCheckout();
+    let log: { tip: string; since: string; removals: readonly Removal[] } | undefined;
 
-  const removalsUpTo = (tip: string): readonly Removal[] | undefined => {
-    log ??= LOG.safeParse(repository.historyCache?.get(`removals ${prefix}`)).data;
-    if (log?.tip === tip) return log.removals;
-    // The known commit may have been pruned since.
-    const step = log && removalsSince(git, log.tip, tip);
-    const kept = step ? (log?.removals.filter(({ commit }) => !step.dropped.has(commit?.id ?? "")) ?? []) : [];
-    const added = (step ?? removalsSince(git, undefined, tip))?.added;
-    if (!added) return undefined;
-    log = { tip, removals: [...added, ...kept].sort((a, b) => (b.commit?.time ?? 0) - (a.commit?.time ?? 0)) };
-    repository.historyCache?.set(`removals ${prefix}`, log);
-    return log.removals;
-  };
+    const removalsUpTo = (tip: string): readonly Removal[] | undefined => {
+      log ??= LOG.safeParse(repository.historyCache?.get(`removals ${prefix}`)).data;
+      if (log?.tip === tip) return log.removals;
+      // The known commit may have been pruned since.
+      const step = log && removalsSince(git, log.tip, tip);
+      const kept = step ? (log?.removals.filter(({ commit }) => !step.dropped.has(commit?.id ?? "")) ?? []) : [];
+      const added = (step ?? removalsSince(git, undefined, tip))?.added;
+      if (!added) return undefined;
+      const hasGrown = step && log && findMergeBase(git, log.tip, tip) === log.tip;
+      log = {
+        tip,
+        since: (hasGrown && log?.since) || tip,
+        removals: [...added, ...kept].sort((a, b) => (b.commit?.time ?? 0) - (a.commit?.time ?? 0)),
+      };
+      repository.historyCache?.set(`removals ${prefix}`, log);
+      return log.removals;
+    };
 
-  return {
-    removals: ({ source: { commit } }: Tree): Removals => {
-      const [shallow, tip] =
-        git.ask(["rev-parse", "--is-shallow-repository", `${commit ?? "HEAD"}^{commit}`])?.split("\n") ?? [];
-      if (shallow === "true") return { is: "unknown", reason: "this clone is shallow" };
-      if (tip === undefined) return { is: "known", removals: [] };
-      const removals = removalsUpTo(tip);
-      if (!removals) return { is: "unknown", reason: "this clone lacks a part of it" };
-      return { is: "known", removals: commit === undefined ? [uncommittedRemoval(git, tip), ...removals] : removals };
-    },
-    filesAt: (wanted) =>
-      wanted.length === 0
-        ? []
-        : filesAt(git, wanted).map((file) => file && Object.assign(file, { cache: () => repository.historyCache })),
-    renamesIn: (commits) => {
-      const key = (commit: string): string => `renames ${commit} ${prefix}`;
-      const known = new Map(commits.map((id) => [id, RENAMES.safeParse(repository.historyCache?.get(key(id))).data]));
-      const open = commits.filter((id) => !known.get(id));
-      for (const [id, pairs] of (open.length > 0 && renamesIn(git, open)) || []) {
-        known.set(id, pairs);
-        repository.historyCache?.set(key(id), pairs);
-      }
-      return new Map([...known].map(([id, pairs]) => [id, new Map(pairs)]));
-    },
-  };
-});
+    return {
+      removals: ({ source: { commit } }: Tree): Removals => {
+        const [shallow, tip] =
+          git.ask(["rev-parse", "--is-shallow-repository", `${commit ?? "HEAD"}^{commit}`])?.split("\n") ?? [];
+        if (shallow === "true") return { is: "unknown", reason: "this clone is shallow" };
+        if (tip === undefined) return { is: "known", removals: [] };
+        const removals = removalsUpTo(tip);
+        if (!removals) return { is: "unknown", reason: "this clone lacks a part of it" };
+        return { is: "known", removals: commit === undefined ? [uncommittedRemoval(git, tip), ...removals] : removals };
+      },
+      filesAt: (wanted) =>
+        wanted.length === 0
+          ? []
+          : filesAt(git, wanted).map((file) => file && Object.assign(file, { cache: () => repository.historyCache })),
+      blame: ({ source }, { id, path }, lines) => {
+        const key = `blame ${log?.since ?? ""} ${id} ${prefix}${path} ${lines.join()}`;
+        const known = BLAME.safeParse(repository.historyCache?.get(key)).data;
+        const found = known ?? blame(git, source.commit, path, unique(lines));
+        // A line that is not committed yet will be.
+        if (!known && found.length >= unique(lines).length) repository.historyCache?.set(key, found);
+        return new Map(found);
+      },
+      renamesIn: (commits) => {
+        const key = (commit: string): string => `renames ${commit} ${prefix}`;
+        const known = new Map(commits.map((id) => [id, RENAMES.safeParse(repository.historyCache?.get(key(id))).data]));
+        const open = commits.filter((id) => !known.get(id));
+        for (const [id, pairs] of (open.length > 0 && renamesIn(git, open)) || []) {
+          known.set(id, pairs);
+          repository.historyCache?.set(key(id), pairs);
+        }
+        return new Map([...known].map(([id, pairs]) => [id, new Map(pairs)]));
+      },
+    };
+  },
+);

@@ -39,6 +39,8 @@ export interface Claim {
   readonly folder?: string;
   /** The glob or placeholder that follows, as `*.ts` does in `src/*.ts`. */
   readonly rest?: string;
+  /** True for the first word of a command. */
+  readonly isProgram?: true;
   /** Where the text of its link starts. */
   readonly label?: number;
 }
@@ -47,7 +49,7 @@ export interface Claim {
 export const isLoaded = ({ form }: Claim): boolean => form === "link" || form === "import" || form === "field";
 
 /** Whether the claim is a word of a command. */
-export const isRun = ({ form }: Claim): boolean => form === "command" || form === "shell block";
+export const isRun = ({ form }: Pick<Claim, "form">): boolean => form === "command" || form === "shell block";
 
 export interface Found {
   readonly is: "found";

@@ -15,7 +15,7 @@ interface Cue {
   readonly introduction?: RegExp;
   /** Whether `before` also reads an introduction of one word, such as "Bad:". */
   readonly readsLabels?: true;
-  /** Whole words, anywhere in the sentence. */
+  /** One of these is the nearest word on either side that is no filler. */
   readonly words?: readonly string[];
   /** Names that the page, or the SKILL.md that it supports, uses again and again. */
   readonly topic?: RegExp;
@@ -31,13 +31,18 @@ interface Cue {
 
 const SENDS_READER = /\b(?:see|read|load|follow(?:ing)?|consult|refer to)\b/i;
 
+const FILLERS = new Set(
+  `was were is are has have been got now no since also and or which that it file folder directory script the old legacy in at from
+  a été est wurde ist fue foi ha sido был были 已 经 被 は を が 는 은`.split(/\s+/),
+);
+
 const REMOVAL: Cue = {
   reason: "the sentence tells of its removal",
   words: [
     ..."removed deleted retired dropped replaced superseded renamed moved relocated migrated former formerly previously longer gone".split(
       " ",
     ),
-    ..."eliminado removido movido supprimé déplacé entfernt gelöscht verschoben удалён удален 删 削 廃 废 삭".split(
+    ..."eliminado removido movido supprimé déplacé entfernt gelöscht verschoben удалён удален 删 除 削 廃 废 삭".split(
       " ",
     ),
   ],
@@ -102,6 +107,11 @@ function isTopicOf({ page, file, project }: Site, topic: RegExp): boolean {
   return [file, skill ?? file].some((one) => usesOf(topic)(one) >= MIN_TOPIC_USES);
 }
 
+function nearestWords({ before, after }: Sentence): string[] {
+  const sides = [wordsOf({ before, after: "" }).reverse(), wordsOf({ before: "", after })];
+  return sides.flatMap((words) => words.find((word) => !FILLERS.has(word)) ?? []);
+}
+
 /** The part of a sentence that leads to the claim. A link's text, a closed aside, another cell and a variable are none of it. */
 function clauseOf({ before }: Sentence): string {
   return before.slice(before.lastIndexOf("|") + 1).replace(/\[[^[]*\]\($|\([^()]*\)|\$?\{?[\w}"]+\/$/g, "");
@@ -116,7 +126,7 @@ export const pointedTo = memo(
 export function excuseOf(claim: Claim, site: Site, evidence: Broken["evidence"]): Excused | undefined {
   const { file, project } = site;
   const sentence = sentenceOf(file, claim);
-  const [clause, introduction, words] = [clauseOf(sentence), introductionOf(file, claim), wordsOf(sentence)];
+  const [clause, introduction, words] = [clauseOf(sentence), introductionOf(file, claim), nearestWords(sentence)];
   // A folder that exists is no stand-in, whatever its name.
   const names = claim.written.split("/").filter((name) => project.tree.foldersNamed(name).length === 0);
   const isLabel = wordsOf({ before: introduction, after: "" }).length === 1;
@@ -140,11 +150,11 @@ export function excuseOf(claim: Claim, site: Site, evidence: Broken["evidence"])
 
 /** Excuses a sentence that has been rewritten to tell of the removal, or to name what took the thing's place. */
 export function narrationIn(sentence: Sentence, earlier: readonly Sentence[], successor?: string): Excused | undefined {
-  const known = new Set(earlier.flatMap(wordsOf));
+  const known = new Set(earlier.flatMap(nearestWords));
   const names = ({ before, after }: Sentence): boolean =>
     successor !== undefined && `${before} ${after}`.includes(successor);
   const isTold =
-    wordsOf(sentence).some((word) => !known.has(word) && REMOVAL.words?.includes(word)) ||
+    nearestWords(sentence).some((word) => !known.has(word) && REMOVAL.words?.includes(word)) ||
     (names(sentence) && !earlier.some(names));
   return isTold ? { is: "excused", reason: REMOVAL.reason } : undefined;
 }

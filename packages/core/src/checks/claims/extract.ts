@@ -12,10 +12,16 @@ export const KINDS: readonly Kind[] = [pathKind, skillKind];
 
 /** Checked by hand, since a schema takes a twentieth of a second for a repository's few thousand. */
 function isClaim(value: unknown): boolean {
-  const { written, offset, form, from = "", folder = "", rest = "", label = 0 } = asObject(value);
+  const { written, offset, form, from = "", folder = "", rest = "", label = 0, isProgram = true } = asObject(value);
   const hasTexts =
     typeof written === "string" && typeof from === "string" && typeof folder === "string" && typeof rest === "string";
-  return hasTexts && typeof offset === "number" && typeof label === "number" && FORMS.some((one) => one === form);
+  return (
+    hasTexts &&
+    isProgram === true &&
+    typeof offset === "number" &&
+    typeof label === "number" &&
+    FORMS.some((one) => one === form)
+  );
 }
 
 const CLAIMS: Cacheable<Claim[][]> = {

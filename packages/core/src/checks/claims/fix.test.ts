@@ -17,6 +17,7 @@ async function fix(page: string, text: string, before: Files, after: Files) {
 
 describe("--fix", () => {
   const [A, B] = [lines("a"), lines("b")];
+  const LICENCE = lines("terms").replaceAll("const", "#");
 
   test.each<[string, string, Files, Files, string]>([
     [
@@ -56,6 +57,21 @@ describe("--fix", () => {
       "`cd apps/web && node a/b.js`",
     ],
     ["a glob that still matches", "`src/*.ts`", { "src/a.ts": A }, { "lib/a.ts": A }, "`lib/*.ts`"],
+    ["a program that moves to the root", "`bin/a.sh -v`", { "bin/a.sh": A }, { "a.sh": A }, "`./a.sh -v`"],
+    [
+      "a tracked file that git would ignore",
+      "`out/a.sh`",
+      { "out/a.sh": A, ".gitignore": "out" },
+      { "bin/a.sh": A, ".gitignore": "out" },
+      "`bin/a.sh`",
+    ],
+    [
+      "nothing where a flag names another folder",
+      "`git -C web log a/b.js`",
+      { "a/b.js": A, "web/a/b.js": B },
+      { "c/b.js": A, "web/a/b.js": B },
+      "`git -C web log a/b.js`",
+    ],
     ["a tail", "`Basket/Row.tsx`", { "ui/Basket/Row.tsx": A }, { "ui/Cart/Row.tsx": A }, "`Cart/Row.tsx`"],
     [
       "each of two equal files",
@@ -70,6 +86,12 @@ describe("--fix", () => {
 
   test.each<[string, string, Files, Files]>([
     ["an empty file", "`tmp/a/` `tmp/a/.keep`", { "tmp/a/.keep": "" }, { "data/.keep": "" }],
+    [
+      "a file with the same licence",
+      "`src/a.py`",
+      { "src/a.py": `${LICENCE}a = 1` },
+      { "src/b.py": `${LICENCE}b = 2` },
+    ],
     ["half of a split", "`src/a.py`", { "src/a.py": A }, { "src/b.py": lines("a", 0, 5), "src/c.py": lines("a", 5) }],
     ["most of a split", "`src/a.py`", { "src/a.py": A }, { "src/b.py": lines("a", 0, 8), "src/c.py": lines("a", 8) }],
     ["one of two copies", "`src/a.ts`", { "src/a.ts": A }, { "x/a.ts": A, "y/a.ts": A }],

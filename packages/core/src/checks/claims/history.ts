@@ -16,7 +16,7 @@ import { commonPlace } from "./paths/moves.js";
 import { isEditOf, sentenceOf } from "./sentence.js";
 
 // A claim is broken by history when its sentence stood on the page just before the commit that removed what it names.
-// That is the test of a change, made afterwards. Unlike git blame, it is not misled by a line that was wrapped anew.
+// That is the test of a change, made afterwards. Only the rest is asked of git blame, which a line wrapped anew misleads.
 
 /** A file may have been moved this often since. */
 const MAX_MOVES = 5;
@@ -82,8 +82,10 @@ function whereabouts(leads: readonly Lead[], removed: Removed, tree: Tree, histo
 function brokenBy({ verdict: { kind, claim, site, outcome }, was, removal }: Lead, place: string | undefined): Outcome {
   const text = place === undefined ? undefined : kind.spell(claim, site, place, was.base);
   const subject = was.place === kind.itemOf(claim).replace(/\/$/, "") ? "it" : was.place;
-  const cause = removal.commit
-    ? `commit ${removal.commit.id.slice(0, 8)} of ${removal.commit.day} ${place === undefined ? `removed ${subject}` : `moved ${subject}, and it is now ${place}`}`
+  const deed = place === undefined ? `removed ${subject}` : `moved ${subject}, and it is now ${place}`;
+  const { commit } = removal;
+  const cause = commit
+    ? `commit ${commit.id.slice(0, 8)} of ${commit.day} ${deed}`
     : `${subject} is gone since the last commit`;
   const proved = outcome.is === "broken" ? outcome : undefined;
   return {
@@ -92,7 +94,7 @@ function brokenBy({ verdict: { kind, claim, site, outcome }, was, removal }: Lea
     evidence: proved?.severity === "error" ? proved.evidence : "history",
     severity: proved?.severity ?? "warning",
     predicate: `does not exist any more: ${cause}`,
-    hint: text === undefined ? `Update or remove the line.${kind.suggest(claim, site)}` : `Write ${text}.`,
+    hint: `Update or remove the line.${text === undefined ? kind.suggest(claim, site) : ` Did you mean "${text}"?`}`,
     place: proved ? proved.place : was.place,
   };
 }
@@ -102,6 +104,21 @@ const unknown = (why: string): Unknown => ({
   reason: `only history could tell whether it once existed, and ${why}`,
   needsHistory: true,
 });
+
+const WRITTEN_LATER: Outcome = { is: "excused", reason: "the sentence was written after its removal" };
+
+/** A line may come from a branch that still had the file, and then no page before the removal shows it. */
+function heldWhenWritten(leads: readonly Lead[], tree: Tree, history: History): Lead[] {
+  const written = [...groupBy(leads, ({ verdict }) => verdict.site.file)].flatMap(([file, own]) => {
+    const lines = own.map(({ verdict }) => file.lineAt(verdict.claim.offset));
+    const commits = history.blame(tree, file, lines);
+    return own.flatMap((lead, n) => {
+      const commit = commits.get(lines[n] ?? 0);
+      return commit === undefined ? [] : { lead, commit, path: lead.was.place };
+    });
+  });
+  return history.filesAt(written).flatMap((file, n) => (file && written[n]?.lead) ?? []);
+}
 
 function replay(open: readonly Verdict[], removed: Removed, tree: Tree, history: History): Map<Verdict, Outcome> {
   const leads = open.flatMap((verdict) =>
@@ -123,29 +140,38 @@ function replay(open: readonly Verdict[], removed: Removed, tree: Tree, history:
   const wanted = uniqueBy(leads.flatMap(versionsOf), ({ key }) => key);
   const files = new Map(history.filesAt(wanted).map((file, n) => [wanted[n]?.key, file]));
 
-  const outcomes = new Map<Verdict, Outcome>();
-  const proven: Lead[] = [];
-  for (const [verdict, own] of groupBy(leads, (lead) => lead.verdict)) {
-    const { kind, claim, site } = verdict;
-    const pagesOf = (lead: Lead): SourceFile[] => versionsOf(lead).flatMap(({ key }) => files.get(key) ?? []);
+  const pagesOf = (lead: Lead): SourceFile[] => versionsOf(lead).flatMap(({ key }) => files.get(key) ?? []);
+  const stoodThen = (lead: Lead): boolean => {
+    const { kind, claim, site } = lead.verdict;
     const sentence = sentenceOf(site.file, claim);
-    const lead = own.find((one) =>
-      pagesOf(one).some((file) => {
-        const old = file.text.includes(claim.written) ? sentencesIn(file, kind, claim) : [];
-        return old.some((earlier) => isEditOf(sentence, earlier)) && !narrationIn(sentence, old);
-      }),
-    );
-    const isBroken = verdict.outcome.is === "broken";
-    const excuse = lead && !isBroken ? excuseOf(claim, site, "history") : undefined;
-    if (excuse) outcomes.set(verdict, excuse);
-    else if (lead) proven.push(lead);
-    else if (isBroken || verdict.lookup.is === "found") continue;
-    else if (own.flatMap(pagesOf).some((file) => file.unreadable))
-      outcomes.set(verdict, unknown("this clone lacks an earlier version of the page"));
-    else outcomes.set(verdict, { is: "excused", reason: "the sentence was written after its removal" });
+    return pagesOf(lead).some((file) => {
+      const old = file.text.includes(claim.written) ? sentencesIn(file, kind, claim) : [];
+      return old.some((earlier) => isEditOf(sentence, earlier)) && !narrationIn(sentence, old);
+    });
+  };
+  const stood = new Set(leads.filter(stoodThen));
+  const settled = new Set([...stood].map(({ verdict }) => verdict));
+  const held = [
+    ...stood,
+    ...heldWhenWritten(
+      leads.filter(({ verdict }) => !settled.has(verdict)),
+      tree,
+      history,
+    ),
+  ];
+
+  const outcomes = new Map<Verdict, Outcome>();
+  for (const [verdict, own] of groupBy(leads, (lead) => lead.verdict)) {
+    if (verdict.outcome.is === "broken" || verdict.lookup.is === "found") continue;
+    const isLacking = own.flatMap(pagesOf).some((file) => file.unreadable);
+    outcomes.set(verdict, isLacking ? unknown("this clone lacks an earlier version of the page") : WRITTEN_LATER);
   }
-  const places = whereabouts(proven, removed, tree, history);
-  for (const lead of proven) outcomes.set(lead.verdict, brokenBy(lead, places.get(lead.was.place)));
+  const places = whereabouts(held, removed, tree, history);
+  for (const lead of held.reverse()) {
+    const { claim, site, outcome } = lead.verdict;
+    const excuse = outcome.is === "broken" ? undefined : excuseOf(claim, site, "history");
+    outcomes.set(lead.verdict, excuse ?? brokenBy(lead, places.get(lead.was.place)));
+  }
   return outcomes;
 }
 

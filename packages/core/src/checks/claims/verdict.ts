@@ -27,7 +27,9 @@ function outcomeInTree(kind: Kind, claim: Claim, site: Site, lookup: Lookup): Ou
 }
 
 function unlessIgnored(outcome: Outcome, { page, project }: Site): Outcome {
-  const place = outcome.is === "broken" ? outcome.place : undefined;
+  // A file that has moved was no generated one.
+  const place =
+    outcome.is === "broken" && !(outcome.evidence === "change" && outcome.successor) ? outcome.place : undefined;
   return place !== undefined && isIgnored(project.tree, place, project.tree.realPath(page.path))
     ? {
         is: "unknown",

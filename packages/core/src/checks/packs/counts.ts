@@ -18,8 +18,8 @@ export interface CountClaim {
   readonly isCertain: boolean;
   /** The name in a sentence such as "Acme has 14 skills", which may be another product's. */
   readonly owner?: string;
-  /** Why the number can be nothing but the total. A `total` is called so, or said of the pack, and no words narrow it down. */
-  readonly proof?: "mark" | "total";
+  /** A `total` is marked or called so, or said of the pack with nothing to narrow it down. A `likely` one needs more proof. */
+  readonly proof?: "total" | "likely";
   /** True when its sentence goes on to list them, which a new number would make false. */
   readonly isListed: boolean;
 }
@@ -96,7 +96,7 @@ function attribution(
   return {
     isCertain: isTotal || isName || (isSelf && HAS.test(lead)),
     owner: isName ? subject : undefined,
-    proof: isOfWhole && NOTHING_MORE.test(after) ? "total" : undefined,
+    proof: isOfWhole && NOTHING_MORE.test(after) ? "total" : isOfWhole || isTotal || lead === "" ? "likely" : undefined,
   };
 }
 
@@ -110,7 +110,7 @@ const COUNT_CLAIMS: Cacheable<CountClaim[]> = {
       nearby: z.string(),
       isCertain: z.boolean(),
       owner: z.optional(z.string()),
-      proof: z.optional(z.enum(["mark", "total"])),
+      proof: z.optional(z.enum(["total", "likely"])),
       isListed: z.boolean(),
     }),
   ),
@@ -134,7 +134,7 @@ function markedClaims({ text }: SourceFile): CountClaim[] {
     offset: index + whole.length - digits.length,
     nearby: "",
     isCertain: true,
-    proof: "mark",
+    proof: "total",
     isListed: false,
   }));
 }

@@ -3,14 +3,17 @@ import { folderOf, nameOf } from "../../parse/paths.js";
 import { SourceFile } from "../../parse/source-file.js";
 import { unique } from "../../support/lists.js";
 import type { Removal } from "../removal.js";
-import type { Git } from "./git.js";
+import type { Git, GitResult } from "./git.js";
 import { idLines, NO_FETCHING } from "./partial-clone.js";
+import { isCommitId } from "./revisions.js";
 
 // Nothing here fetches: a partial clone would go to the server once for each commit.
 
 const NAMES = ["-z", "--name-only", "--relative", "--no-renames", "--diff-filter=D"];
 /** Above this many files, git pairs only those of the same content or name. */
 const RENAME_LIMIT = 400;
+/** A command line has a limit. */
+const MAX_RANGES = 200;
 
 /** The removals that only `tip` has, and the commits that only `known` has. Undefined when git cannot read them all. */
 export function removalsSince(
@@ -45,10 +48,14 @@ export function uncommittedRemoval(git: Git, commit: string): Removal {
 /** The renames of each commit as pairs of paths. Undefined when git cannot read the files. */
 export function renamesIn(git: Git, commits: readonly string[]): Map<string, [string, string][]> | undefined {
   const options = ["-r", "-z", "--relative", "--name-status", "--diff-filter=R", "--no-rename-empty"];
-  const { ok, stdout } = git.attempt(["diff-tree", "--stdin", ...options, "-M70%", `-l${RENAME_LIMIT}`], {
-    input: idLines(commits),
-    env: NO_FETCHING,
-  });
+  const find = (similarity: string): GitResult =>
+    git.attempt(["diff-tree", "--stdin", ...options, similarity, `-l${RENAME_LIMIT}`], {
+      input: idLines(commits),
+      env: NO_FETCHING,
+    });
+  const similar = find("-M70%");
+  // Files of the very same content can be paired without being read.
+  const { ok, stdout } = similar.ok ? similar : find("-M100%");
   if (!ok) return undefined;
   const renames = new Map(commits.map((id): [string, [string, string][]] => [id, []]));
   // The fields are a commit's id, then "R…" OLD NEW for each of its renames.
@@ -86,4 +93,25 @@ export function filesAt(git: Git, wanted: readonly { commit: string; path: strin
     const isListed = objects.get(nameAt(commit, folderOf(path)))?.bytes.includes(` ${nameOf(path)}\0`);
     return !ok || isListed ? SourceFile.unreadable(path, "is not in this clone") : undefined;
   });
+}
+
+/** Each of these lines with the commit that wrote it. Without a commit, the file is read from the working folder. */
+export function blame(
+  git: Git,
+  commit: string | undefined,
+  path: string,
+  lines: readonly number[],
+): [number, string][] {
+  const range = `-L${Math.min(...lines)},${Math.max(...lines)}`;
+  const ranges = lines.length > MAX_RANGES ? [range] : lines.map((line) => `-L${line},${line}`);
+  const options = ["--porcelain", "--no-textconv", "--ignore-revs-file=", ...ranges];
+  const { stdout } = git.attempt(["blame", ...options, ...(commit ? [commit] : []), "--", path], { env: NO_FETCHING });
+  // A line's record starts with "COMMIT OLD-LINE LINE", and its text with a tab.
+  return stdout
+    .toString()
+    .split("\n")
+    .flatMap((record): [number, string][] => {
+      const [id = "", , line] = record.split(" ");
+      return isCommitId(id) && id !== "0".repeat(id.length) ? [[Number(line), id]] : [];
+    });
 }

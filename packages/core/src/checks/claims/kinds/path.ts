@@ -7,12 +7,15 @@ import { whyFileLeftOut } from "../../packs/left-out.js";
 import { type Claim, type Found, isRun, type Kind, type Lookup, type Site } from "../claim.js";
 import { judge } from "../paths/evidence.js";
 import { movesOf } from "../paths/moves.js";
-import { isBare, readingsOf, SKILL_FOLDERS, spell, tailOf, tailsOf } from "../paths/resolve.js";
+import { hasVariable, isBare, readingsOf, SKILL_FOLDERS, spell, tailOf, tailsOf } from "../paths/resolve.js";
+import { sentenceOf } from "../sentence.js";
 import { suggest } from "../paths/twins.js";
 import { hasEnding, isWellKnownName, LINK_START, pathsIn, pathWordsIn, roughly } from "../paths/words.js";
 
 /** A file may have moved once. A tail that more have had is the name of a kind of file, such as tasks.md. */
 const MAX_FORMER_TAILS = 2;
+
+const MAX_NAMESAKES = 50;
 
 const endingsIn = memo((tree: Tree) => new Set([...tree.source.entries.keys()].map((path) => posix.extname(path))));
 
@@ -53,6 +56,12 @@ const fateOf: Kind["fateOf"] = (claim, site, was, change) => {
   // After a `cd` into a folder that is gone, that folder is the one fault.
   if ((claim.folder !== undefined && !tree.has(was.base)) || (was.fit === "users" && isBare(claim))) return undefined;
   if (was.fit === "tail" && whyFileLeftOut(was.place)) return undefined;
+  // `git -C web` or "in web/" makes a namesake there the one that is meant.
+  const { before, after } = sentenceOf(site.file, claim);
+  const named = `${before} ${after}`.split(/[^\w.-]+/);
+  const isMeant = ({ place, base }: Found): boolean =>
+    named.includes(nameOf(base)) && base !== "" && change.before.tree.has(place);
+  if (tailsOf(claim, site, tree, MAX_NAMESAKES).some(isMeant)) return undefined;
 
   const move = tree.has(was.place) ? { place: was.place, isProven: true } : movesOf(change)(tree).of(was.place);
   if (now.is === "found" && now.fit !== "tail" && now.place === move?.place) return undefined;
@@ -112,8 +121,9 @@ export const pathKind: Kind = {
   screen: { wordsIn: ({ text }) => pathWordsIn(text), claimsOf: roughClaims },
   itemOf,
   lookUp,
-  isEvident: ({ written, form, from, rest }, { project: { tree } }) => {
-    if (form === "link" || (from !== undefined && from !== "cd")) return true;
+  isEvident: (claim, { project: { tree } }) => {
+    const { written, form, rest } = claim;
+    if (form === "link" || hasVariable(claim)) return true;
     if (rest !== undefined || written.includes(" ") || !(hasEnding(written) || written.endsWith("/")))
       return isWellKnownName(written);
     return written.includes("/") || endingsIn(tree).has(posix.extname(written));

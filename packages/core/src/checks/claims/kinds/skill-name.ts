@@ -164,10 +164,14 @@ export const skillKind: Kind = {
   lookUp,
   isEvident,
   judge,
-  fateOf: (claim, site, { place }) =>
-    lookUp(claim, site).is === "missing"
-      ? { cause: `${site.project.tree.has(place) ? "renames" : "removes"} ${place}` }
-      : undefined,
+  fateOf: (claim, site, { place }, { renames }) => {
+    if (lookUp(claim, site).is !== "missing") return undefined;
+    const now = renames.newPathOf(place);
+    return {
+      cause:
+        now !== place ? `moves ${place} to ${now}` : `${site.project.tree.has(place) ? "renames" : "removes"} ${place}`,
+    };
+  },
   placesAmong: (claim, site, removed) => {
     const { name, plugin } = partsOf(claim);
     if (!removed.hasNameLike(name) && !removed.hasNameLike(`${name}.md`)) return [];

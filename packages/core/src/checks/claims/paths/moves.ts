@@ -1,12 +1,13 @@
 import { posix } from "node:path";
 import type { Change } from "../../../engine/rule.js";
-import { folderOf, isInside, joinPath } from "../../../parse/paths.js";
+import { folderOf, isInside, joinPath, nameOf } from "../../../parse/paths.js";
 import type { SourceFile } from "../../../parse/source-file.js";
 import { groupBy, sum } from "../../../support/lists.js";
 import { lazy, memo } from "../../../support/memo.js";
 import { treeOfNames } from "../../../tree/overlay.js";
 import { closestTails } from "../../../tree/tails.js";
 import type { Tree } from "../../../tree/tree.js";
+import { isPage } from "../page-paths.js";
 
 export interface Move {
   readonly place: string;
@@ -19,7 +20,13 @@ const MIN_KEPT = 0.75;
 /** The share that may turn up in other new files before the move is a split. */
 const MAX_SPLIT_OFF = 0.05;
 
-const linesOf = memo(({ text }: SourceFile) => new Set(text.split("\n").map((line) => line.trim())));
+const COMMENT_MARKS = ["#", "//", "/*", "*", "--"];
+
+/** Unrelated source files share their licence, so its comments say nothing. */
+const linesOf = memo(({ text, path }: SourceFile) => {
+  const lines = text.split("\n").map((line) => line.trim());
+  return new Set(isPage(path) ? lines : lines.filter((line) => !COMMENT_MARKS.some((mark) => line.startsWith(mark))));
+});
 const weightOf = (lines: Iterable<string>): number => sum([...lines].map((line) => line.length));
 const withoutEnding = (path: string): string => joinPath(folderOf(path), posix.parse(path).name);
 
@@ -77,8 +84,9 @@ class Moves {
     const closest = twins.length > 1 ? closestTails(this.#namesOf(twins), path).paths : [now.path];
     const lost = [...linesOf(old)].filter((line) => !linesOf(now).has(line));
     const weight = weightOf(linesOf(old));
+    const isCopy = old.id === now.id && nameOf(path) === nameOf(now.path) && !nameOf(path).startsWith("__");
     const isSame =
-      weight > 0 &&
+      (weight > 0 || (isCopy && old.text.trim() !== "")) &&
       weightOf(lost) <= weight * (1 - MIN_KEPT) &&
       weightOf(lost.filter((line) => added.lines().has(line))) <= weight * MAX_SPLIT_OFF;
     const isOnly = closest.length === 1 && (paired !== path || rival === undefined);

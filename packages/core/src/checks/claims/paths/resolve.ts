@@ -32,6 +32,8 @@ export const foldersOf = memo(({ page, project: { tree } }: Site) => {
   return { beside, own, all: unique([...own, packageFolder(tree, folderOf(path)), projectFolder, "", ...above]) };
 });
 
+export const hasVariable = ({ from }: Claim): boolean => from !== undefined && from !== "cd";
+
 export const isBare = ({ written, from, form }: Claim): boolean =>
   !written.includes("/") && !written.includes("\\") && from === undefined && form !== "link" && form !== "import";
 
@@ -125,10 +127,11 @@ export function spell(claim: Claim, site: Site, place: string, from?: string): s
   const preferred = from !== undefined && (!isFixed || exact.includes(from)) ? from : undefined;
   const isRelative = isFixed || written.startsWith("../");
   const base = [preferred, ...exact].find((one) => one !== undefined && (isRelative || isInside(place, one)));
-  if (base === undefined || (claim.from !== undefined && claim.from !== "cd" && !isInside(place, base)))
-    return undefined;
+  if (base === undefined || (hasVariable(claim) && !isInside(place, base))) return undefined;
   const relative = posix.relative(`/${base}`, `/${place}`);
-  const lead = ["./", "/"].find((start) => written.startsWith(start) && !relative.startsWith("../")) ?? "";
+  // A shell looks for a program without a slash on its PATH.
+  const needed = claim.isProgram && !hasVariable(claim) && written.includes("/") && !relative.includes("/") ? "./" : "";
+  const lead = ["./", "/"].find((start) => written.startsWith(start) && !relative.startsWith("../")) ?? needed;
   const text = lead + relative + (written.endsWith("/") ? "/" : "");
   if (relative === "") return undefined;
   return form === "link" && !written.includes(" ") ? text.replaceAll(" ", "%20") : text;

@@ -1,5 +1,5 @@
 import { folderOf } from "../../../parse/paths.js";
-import type { Claim } from "../claim.js";
+import { type Claim, isRun } from "../claim.js";
 import type { Passage } from "../passages.js";
 
 const LETTER = String.raw`[\w\xc0-\u1fff\u3040-\ud7ff./\\%$\{}<>*~@[\]…+-]`;
@@ -47,7 +47,8 @@ function claimsOf(word: string, start: number, passage: Passage): Claim[] {
   const named = variable?.slice(1).join("");
   const folder = named === undefined ? passage.cd?.folder : undefined;
   const from = named ?? (passage.cd?.isOnLine ? "cd" : undefined);
-  const claim: Claim = { written: path, offset: start + skipped, form, from, folder, label: passage.label };
+  const isProgram = (isRun(passage) && passage.program === undefined) || undefined;
+  const claim: Claim = { written: path, offset: start + skipped, form, from, folder, isProgram, label: passage.label };
   const placeholder = path.search(PLACEHOLDER);
   if (placeholder < 0) return [claim];
   const fixed = folderOf(path.slice(0, placeholder));

@@ -261,6 +261,10 @@ testRule(brokenReference, {
       },
       "removes it",
     ],
+    "a removal whose line gains a word about something else": [
+      { ...moving("Call `src/gate.ts`.", null), files: agents("Call `src/gate.ts` to purge deleted users.") },
+      "removes it",
+    ],
     "a removal whose paragraph moves to another page": [
       {
         ...moving("The gate is in `src/gate.ts`."),

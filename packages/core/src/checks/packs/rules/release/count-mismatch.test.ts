@@ -57,6 +57,14 @@ testRule(countMismatch, {
       { layer: "pr", before: withSkills("a", "b"), files: withSkills("a", "b", "c") },
       { hint: "Write 3." },
     ],
+    "one that was it by chance": [
+      {
+        layer: "pr",
+        before: { ...withSkills("a", "b"), "README.md": "Pick any 2 skills to start." },
+        files: { ...withSkills("a", "b", "c"), "README.md": "Pick any 2 skills to start." },
+      },
+      { fix: undefined },
+    ],
     "one that was not": [
       { layer: "pr", before: withSkills("a"), files: withSkills("a", "b", "c") },
       { fix: undefined },

@@ -96,14 +96,16 @@ function provenTotal(claim: Claim, totals: readonly number[], context: Context):
   );
   const totalsThen = earlier && same && totalsOf(same, earlier);
   const counting = Array.isArray(totalsThen) ? totalsThen.indexOf(Number(claim.digits)) : -1;
-  if (counting >= 0 && !claim.isListed) return totals[counting];
+  const isLikely = claim.proof !== undefined && !claim.isListed;
+  if (counting >= 0 && isLikely) return totals[counting];
   // A figure that stands alone on a layout's own web page is its total.
   const isFigure = !isMarkdown(claim.path) && claim.nearby.trim() === "";
   const repeatsTotal =
-    claim.isCertain &&
-    !claim.isListed &&
-    countClaimsIn(claim.file).some(({ proof, of, digits }) => proof && of === claim.of && digits === claim.digits);
-  return claim.proof !== undefined || isFigure || repeatsTotal ? totals[0] : undefined;
+    isLikely &&
+    countClaimsIn(claim.file).some(
+      ({ proof, of, digits }) => proof === "total" && of === claim.of && digits === claim.digits,
+    );
+  return claim.proof === "total" || isFigure || repeatsTotal ? totals[0] : undefined;
 }
 
 export const countMismatch = definePackRule({
