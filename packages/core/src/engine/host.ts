@@ -33,7 +33,13 @@ export interface History {
   /** Reads files of earlier commits in one batch. It fetches nothing: one that this clone lacks is unreadable. */
   readonly filesAt: (wanted: readonly { commit: string; path: string }[]) => (SourceFile | undefined)[];
   /** By line, the commit that wrote it. Nothing for a line that is not committed, or that this clone cannot trace. */
-  readonly blame: (tree: Tree, file: SourceFile, lines: readonly number[]) => ReadonlyMap<number, string>;
+  readonly blame: (tree: Tree, path: string, lines: readonly number[]) => ReadonlyMap<number, string>;
+  /** Answers to questions about history, from the cache for as long as history has only grown. `ask` gets the rest. */
+  readonly remembered: <Question>(
+    questions: readonly Question[],
+    keyOf: (question: Question) => string,
+    ask: (rest: readonly Question[]) => ReadonlyMap<Question, boolean>,
+  ) => ReadonlyMap<Question, boolean>;
   /** By commit, the new path of each file that it renamed. */
   readonly renamesIn: (commits: readonly string[]) => ReadonlyMap<string, ReadonlyMap<string, string>>;
   /** The sides that a tree joins, as far as they concern a folder. None for an ordinary commit. */

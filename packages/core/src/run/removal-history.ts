@@ -22,12 +22,11 @@ const LOG = z.object({
     }),
   ),
 });
-const BLAME = z.array(z.tuple([z.number(), commitId]));
 const RENAMES = z.array(z.tuple([z.string(), z.string()]));
 
 /** What a repository's history says of files that are gone. Only the commits that no earlier run has seen are read. */
 export const removalHistory = memo(
-  (repository: Repository): Pick<History, "removals" | "filesAt" | "blame" | "renamesIn"> => {
+  (repository: Repository): Pick<History, "removals" | "filesAt" | "blame" | "remembered" | "renamesIn"> => {
     const { git, prefix } = repository.requireCheckout();
     let log: { tip: string; since: string; removals: readonly Removal[] } | undefined;
 
@@ -59,17 +58,21 @@ export const removalHistory = memo(
         if (!removals) return { is: "unknown", reason: "this clone lacks a part of it" };
         return { is: "known", removals: commit === undefined ? [uncommittedRemoval(git, tip), ...removals] : removals };
       },
-      filesAt: (wanted) =>
-        wanted.length === 0
-          ? []
-          : filesAt(git, wanted).map((file) => file && Object.assign(file, { cache: () => repository.historyCache })),
-      blame: ({ source }, { id, path }, lines) => {
-        const key = `blame ${log?.since ?? ""} ${id} ${prefix}${path} ${lines.join()}`;
-        const known = BLAME.safeParse(repository.historyCache?.get(key)).data;
-        const found = known ?? blame(git, source.commit, path, unique(lines));
-        // A line that is not committed yet will be.
-        if (!known && found.length >= unique(lines).length) repository.historyCache?.set(key, found);
-        return new Map(found);
+      filesAt: (wanted) => (wanted.length === 0 ? [] : filesAt(git, wanted)),
+      blame: ({ source }, path, lines) => new Map(blame(git, source.commit, path, unique(lines))),
+      remembered: (questions, keyOf, ask) => {
+        const key = (question: (typeof questions)[number]): string =>
+          `answer ${log?.since ?? ""} ${prefix}${keyOf(question)}`;
+        const known = questions.flatMap((question) => {
+          const answer = repository.historyCache?.get(key(question));
+          return typeof answer === "boolean" ? [[question, answer] as const] : [];
+        });
+        const answers = new Map(known);
+        for (const [question, answer] of ask(questions.filter((one) => !answers.has(one)))) {
+          answers.set(question, answer);
+          repository.historyCache?.set(key(question), answer);
+        }
+        return answers;
       },
       renamesIn: (commits) => {
         const key = (commit: string): string => `renames ${commit} ${prefix}`;

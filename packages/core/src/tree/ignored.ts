@@ -25,6 +25,7 @@ function rulesThatSpare(file: SourceFile, tracked: string | undefined): Ignore {
  * A pattern that also covers the file `tracked` does not count: it opens an allow list, and marks nothing as generated.
  */
 export function isIgnored(tree: Tree, path: string, tracked?: string): boolean {
+  if (tracked !== undefined && !isIgnored(tree, path)) return false;
   for (let folder = path; folder !== "";) {
     folder = folderOf(folder);
     const file = tree.read(joinPath(folder, ".gitignore"));

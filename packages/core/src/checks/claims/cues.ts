@@ -65,7 +65,7 @@ const CUES: readonly Cue[] = [
   {
     reason: "it is given as an example",
     before:
-      /\b(?:e\.g\b|for (?:example|instance)\b|such as\b|(?:names?|paths?|files?|something) like\b)|^\W*(?:examples?|good|bad|allowed|forbidden|avoid|wrong|right|(?:in)?correct|before|after)\W{0,2}:|\bexample\W{0,2}:|[✓✗❌]|例如|比如|例[:：]|예시?:/iu,
+      /\b(?:e\.g\b|for (?:example|instance)\b|such as\b|(?:names?|paths?|files?|something) like\b)|^\W*(?:examples?|good|bad|allowed|forbidden|avoid|wrong|right|(?:in)?correct|before|after)\W{0,2}:|\bexample\W{0,2}:|[✓✗❌]|例如|比如|例[:：]|예시?:/i,
     introduction: /(?:(?:^\W*|[.!?] \W*|\b(?:for|an) )examples?|\be\.g\.|\bfor instance|\bsuch as)\**:\**$/i,
     unless: SENDS_READER,
     readsLabels: true,

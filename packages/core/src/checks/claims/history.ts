@@ -111,13 +111,36 @@ const WRITTEN_LATER: Outcome = { is: "excused", reason: "the sentence was writte
 function heldWhenWritten(leads: readonly Lead[], tree: Tree, history: History): Lead[] {
   const written = [...groupBy(leads, ({ verdict }) => verdict.site.file)].flatMap(([file, own]) => {
     const lines = own.map(({ verdict }) => file.lineAt(verdict.claim.offset));
-    const commits = history.blame(tree, file, lines);
+    const commits = history.blame(tree, file.path, lines);
     return own.flatMap((lead, n) => {
       const commit = commits.get(lines[n] ?? 0);
       return commit === undefined ? [] : { lead, commit, path: lead.was.place };
     });
   });
   return history.filesAt(written).flatMap((file, n) => (file && written[n]?.lead) ?? []);
+}
+
+/** Whether each lead's claim held. One that this clone cannot tell is left out. */
+function investigate(leads: readonly Lead[], removed: Removed, tree: Tree, history: History): Map<Lead, boolean> {
+  const versionsOf = memo(({ verdict, removal: { parent } }: Lead) =>
+    formerNames(verdict, removed.tree).map((path) => ({ commit: parent, path, key: `${parent} ${path}` })),
+  );
+  const wanted = uniqueBy(leads.flatMap(versionsOf), ({ key }) => key);
+  const files = new Map(history.filesAt(wanted).map((file, n) => [wanted[n]?.key, file]));
+  const answers = new Map<Lead, boolean>();
+  for (const lead of leads) {
+    const { kind, claim, site } = lead.verdict;
+    const pages = versionsOf(lead).flatMap(({ key }) => files.get(key) ?? []);
+    const sentence = sentenceOf(site.file, claim);
+    const stood = pages.some((file) => {
+      const old = file.text.includes(claim.written) ? sentencesIn(file, kind, claim) : [];
+      return old.some((earlier) => isEditOf(sentence, earlier)) && !narrationIn(sentence, old);
+    });
+    if (stood || !pages.some((file) => file.unreadable)) answers.set(lead, stood);
+  }
+  const doubted = leads.filter((lead) => answers.get(lead) === false);
+  for (const lead of heldWhenWritten(doubted, tree, history)) answers.set(lead, true);
+  return answers;
 }
 
 function replay(open: readonly Verdict[], removed: Removed, tree: Tree, history: History): Map<Verdict, Outcome> {
@@ -130,47 +153,25 @@ function replay(open: readonly Verdict[], removed: Removed, tree: Tree, history:
         return removal && !tree.has(was.place) ? { verdict, was, removal } : [];
       }),
   );
-  const versionsOf = memo(({ verdict, removal }: Lead) =>
-    formerNames(verdict, removed.tree).map((path) => ({
-      commit: removal.parent,
-      path,
-      key: `${removal.parent} ${path}`,
-    })),
-  );
-  const wanted = uniqueBy(leads.flatMap(versionsOf), ({ key }) => key);
-  const files = new Map(history.filesAt(wanted).map((file, n) => [wanted[n]?.key, file]));
-
-  const pagesOf = (lead: Lead): SourceFile[] => versionsOf(lead).flatMap(({ key }) => files.get(key) ?? []);
-  const stoodThen = (lead: Lead): boolean => {
-    const { kind, claim, site } = lead.verdict;
-    const sentence = sentenceOf(site.file, claim);
-    return pagesOf(lead).some((file) => {
-      const old = file.text.includes(claim.written) ? sentencesIn(file, kind, claim) : [];
-      return old.some((earlier) => isEditOf(sentence, earlier)) && !narrationIn(sentence, old);
-    });
-  };
-  const stood = new Set(leads.filter(stoodThen));
-  const settled = new Set([...stood].map(({ verdict }) => verdict));
-  const held = [
-    ...stood,
-    ...heldWhenWritten(
-      leads.filter(({ verdict }) => !settled.has(verdict)),
-      tree,
-      history,
-    ),
-  ];
+  const keyOf = ({ verdict: { site, claim, earlier }, was, removal }: Lead): string =>
+    [removal.parent, was.place, site.page.path, earlier?.page.path, site.file.id, claim.offset].join(" ");
+  const answers = history.remembered(leads, keyOf, (rest) => investigate(rest, removed, tree, history));
+  const held = leads.filter((lead) => answers.get(lead));
+  const places = whereabouts(held, removed, tree, history);
 
   const outcomes = new Map<Verdict, Outcome>();
   for (const [verdict, own] of groupBy(leads, (lead) => lead.verdict)) {
-    if (verdict.outcome.is === "broken" || verdict.lookup.is === "found") continue;
-    const isLacking = own.flatMap(pagesOf).some((file) => file.unreadable);
-    outcomes.set(verdict, isLacking ? unknown("this clone lacks an earlier version of the page") : WRITTEN_LATER);
-  }
-  const places = whereabouts(held, removed, tree, history);
-  for (const lead of held.reverse()) {
-    const { claim, site, outcome } = lead.verdict;
-    const excuse = outcome.is === "broken" ? undefined : excuseOf(claim, site, "history");
-    outcomes.set(lead.verdict, excuse ?? brokenBy(lead, places.get(lead.was.place)));
+    const lead = own.find((one) => answers.get(one));
+    const isBroken = verdict.outcome.is === "broken";
+    const excuse = lead && !isBroken ? excuseOf(verdict.claim, verdict.site, "history") : undefined;
+    if (lead) outcomes.set(verdict, excuse ?? brokenBy(lead, places.get(lead.was.place)));
+    else if (!isBroken && verdict.lookup.is === "missing")
+      outcomes.set(
+        verdict,
+        own.every((one) => answers.has(one))
+          ? WRITTEN_LATER
+          : unknown("this clone lacks an earlier version of the page"),
+      );
   }
   return outcomes;
 }

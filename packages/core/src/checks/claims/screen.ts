@@ -11,7 +11,7 @@ import { KINDS } from "./extract.js";
 // So each word of a shipped page is first judged as if it were a claim. Only if one could fail is the page parsed.
 
 /** Rare ways to load something, which no screen looks into: a link's definition, a link with a title or in angle brackets, and `skills:`. */
-const MAY_LOAD = /\]:(?!\s*https?:)(?<=^[ >]*\[[^\]\n]+\]:)|\]\((?:<|[^)\s]*\s["'])|\nskills:/m;
+const MAY_LOAD = /\]:(?=\s*(?!https?:)\S*(?:\/|\.\w+\s))(?<=^[ >]*\[[^\]\n]+\]:)|\]\((?:<|[^)\s]*\s["'])|\nskills:/m;
 
 const WORDS: Cacheable<{ mayLoad: boolean; words: string[][] }> = {
   name: `words of ${KINDS.map(({ name }) => name).join()}`,

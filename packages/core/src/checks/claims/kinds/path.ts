@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { pathMatcher } from "../../../parse/globs.js";
-import { linkTargets, nameOf } from "../../../parse/paths.js";
+import { folderOf, joinPath, linkTargets, nameOf } from "../../../parse/paths.js";
 import { memo } from "../../../support/memo.js";
 import type { Tree } from "../../../tree/tree.js";
 import { whyFileLeftOut } from "../../packs/left-out.js";
@@ -104,14 +104,20 @@ function placesAmong(claim: Claim, site: Site, removed: Tree): Found[] {
 }
 
 /** All evidence needs a link, a variable, a skill's folder, or a file that has or had the word's last name. */
-function roughClaims(word: string, { project: { tree } }: Site, removed: Tree): Claim[] {
-  if (word.startsWith(LINK_START)) return roughly("link", word.slice(LINK_START.length));
+function roughClaims(word: string, { page, project: { tree } }: Site, removed: Tree): Claim[] {
+  const isLink = word.startsWith(LINK_START);
+  const path = isLink ? word.slice(LINK_START.length) : word;
+  const name = nameOf(path.endsWith("/") ? path.slice(0, -1) : path);
+  const isListed = tree.filesNamed(name).length > 0;
+  if (isListed && tree.source.entries.has(joinPath(folderOf(page.path), path))) return [];
+  if (isLink) return roughly("link", path);
+  if (name === path)
+    return (tree.hasNameLike(name) && !isListed) || removed.hasNameLike(name) ? roughly("code", path) : [];
   // A page's name may go on after a space.
-  if (SKILL_FOLDERS.some((folder) => word.includes(`${folder}/`)))
-    return roughly("code", hasEnding(word) || word.endsWith("/") ? word : `${word}.md`);
-  const name = nameOf(word.endsWith("/") ? word.slice(0, -1) : word);
+  if (SKILL_FOLDERS.some((folder) => path.includes(`${folder}/`)))
+    return roughly("code", hasEnding(path) || path.endsWith("/") ? path : `${path}.md`);
   const isKnown = tree.hasNameLike(name) || removed.hasNameLike(name);
-  return isKnown || word.includes("CLAUDE_") || word.startsWith("{") ? roughly("code", word) : [];
+  return isKnown || path.includes("CLAUDE_") || path.startsWith("{") ? roughly("code", path) : [];
 }
 
 /** A file or a folder. */

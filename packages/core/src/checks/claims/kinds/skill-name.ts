@@ -25,14 +25,15 @@ const CALL = new RegExp(
 /** What only a layout's prefix shows to be a skill's name: a folder among the skills, or a word in a section on other skills. */
 const FOLDER = /(?<=skills\/)[a-z\d]+(?:-[a-z\d]+)+(?![\w{<[*-])/g;
 const HYPHENATED = new RegExp(String.raw`(?<![\w./-])(?=\w+-)${NAME}`, "g");
-const RELATED = /(?:Before|After) This Skill/i;
+const isOnOtherSkills = (text: string): boolean =>
+  ["Before This Skill", "After This Skill"].some((title) => text.includes(title));
 /** In `from`, for those two and for a call with a slash. */
 const [BY_PREFIX, BY_SLASH] = ["prefix", "slash"];
 
 function find(passages: readonly Passage[], file: SourceFile): Claim[] {
   const { headings } = markdownOf(file);
   const related = headings.flatMap(({ text, start }, n) =>
-    RELATED.test(text) ? { start, end: headings[n + 1]?.start ?? Infinity } : [],
+    isOnOtherSkills(text) ? { start, end: headings[n + 1]?.start ?? Infinity } : [],
   );
   const inText = passages.flatMap(({ form, text, offset }): Claim[] => {
     const calls = [...(form === "link" || form === "command" ? [] : text.matchAll(CALL))].flatMap(
@@ -151,7 +152,7 @@ export const skillKind: Kind = {
         plugin === undefined ? whole.slice(1) : plugin + whole,
       ),
       ...((text.includes("skills/") && text.match(FOLDER)) || []),
-      ...((RELATED.test(text) && text.match(HYPHENATED)) || []),
+      ...((isOnOtherSkills(text) && text.match(HYPHENATED)) || []),
     ],
     claimsOf: (written, site, removed) => {
       const claim: Claim = { written, offset: 0, form: "code", from: BY_SLASH };

@@ -102,7 +102,8 @@ export function pathWordsIn(text: string): string[] {
   const links = targets.flatMap((target) =>
     NO_PATH.test(target) || target.startsWith("#") ? [] : LINK_START + target.slice(0, 300),
   );
-  return [...links, ...wordsIn(text, SURE_WORD).map(({ word }) => word)];
+  const words = wordsIn(text, SURE_WORD).map(({ word }) => word);
+  return [...links, ...words.filter((word) => word !== "" && !word.startsWith("/"))];
 }
 
 /** What such a word would claim in this form. */
