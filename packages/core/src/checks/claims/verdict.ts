@@ -66,7 +66,7 @@ function realClaims(verdicts: readonly Verdict[], isScreened: boolean): Verdict[
     // What a shipped page says of its user's project is not counted, since most such pages are never parsed.
     if (isScreened && outcome.is === "excused" && outcome.lacksEvidence) return false;
     if (outcome.is !== "holds" && outcome.is !== "broken") return kind.isEvident(claim, site);
-    settledUntil = claim.offset + claim.written.length;
+    if (claim.form !== "field") settledUntil = claim.offset + claim.written.length;
     return true;
   });
 }

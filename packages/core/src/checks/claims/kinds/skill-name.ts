@@ -55,13 +55,11 @@ function find(passages: readonly Passage[], file: SourceFile): Claim[] {
     ];
   });
   const frontMatter = frontMatterOf(file);
-  const names = frontMatter ? preloadsOf(frontMatter) : [];
-  let offset = frontMatter && names.length > 0 ? file.offsetOf(frontMatter.at("skills").line()) : 0;
-  const inField = names.map((written): Claim => {
-    const start = Math.max(file.text.indexOf(written, offset), offset);
-    offset = start + written.length;
-    return { written, offset: start, form: "field" };
-  });
+  const inField = (frontMatter ? preloadsOf(frontMatter) : []).map((written): Claim => ({
+    written,
+    offset: file.offsetOf(frontMatter?.at("skills").line() ?? 1),
+    form: "field",
+  }));
   return [...inText, ...inField];
 }
 

@@ -8,7 +8,7 @@ import { packsOf } from "../../packs/packs.js";
 import { isDeclared } from "../../packs/plugins.js";
 import type { Broken, Claim, Excused, Found, Lookup, Site } from "../claim.js";
 import { pointedTo } from "../cues.js";
-import { foldersOf, readingsOf, SKILL_FOLDERS, tailOf } from "./resolve.js";
+import { foldersOf, hasVariable, readingsOf, SKILL_FOLDERS, tailOf } from "./resolve.js";
 import { caseTwin, suggest, tailTwin } from "./twins.js";
 import { hasEnding, isWellKnownName } from "./words.js";
 
@@ -38,7 +38,7 @@ function bySyntax(claim: Claim, site: Site): Broken | Excused | undefined {
   const error = (advice: string): Broken =>
     missing(claim, site, { evidence: "syntax", severity: "error", place: reading?.place }, advice);
   if (!reading) return undefined;
-  if (from !== undefined && from !== "cd" && from !== "mdc") {
+  if (hasVariable(claim) && from !== "mdc") {
     if (from === "PROJECT_DIR" ? page.isShipped : page.role === "instructions") return USERS;
     if (from === "PLUGIN_ROOT" && !isDeclared(page.pack?.plugin))
       return excused("no manifest says where the plugin's root is");
@@ -147,8 +147,11 @@ function hasTemplate(place: string, { project: { tree } }: Site): boolean {
 /** What one tree proves of a path, with no change and no history. */
 export function judge(claim: Claim, site: Site, lookup: Lookup): Broken | Excused | undefined {
   if (claim.rest !== undefined) return undefined;
-  if (claim.form === "sample") return unproved("it stands in sample code or a comment");
   if (site.page.isSample) return unproved("its page is a template or an example");
+  // A block may be a prompt for another agent, and then a variable in it is filled in.
+  const twin =
+    claim.form === "sample" && lookup.is === "missing" && hasVariable(claim) ? tailTwin(claim, site) : undefined;
+  if (claim.form === "sample") return twin ?? unproved("it stands in sample code or a comment");
   if (lookup.is === "found") return lookup.fit === "exact" ? leavesPlugin(claim, site, lookup) : undefined;
   if (lookup.is === "unknown") return claim.written.startsWith("../") ? tailTwin(claim, site) : undefined;
   const hasNamesake = site.project.tree.hasNameLike(nameOf(tailOf(claim)));

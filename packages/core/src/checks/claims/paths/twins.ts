@@ -3,7 +3,7 @@ import { nearest } from "../../../support/words.js";
 import { closestTails } from "../../../tree/tails.js";
 import { isSample, whyFileLeftOut } from "../../packs/left-out.js";
 import type { Broken, Claim, Site } from "../claim.js";
-import { foldersOf, isBare, readingsOf, spell, tailOf } from "./resolve.js";
+import { foldersOf, hasVariable, isBare, readingsOf, spell, tailOf } from "./resolve.js";
 import { hasEnding } from "./words.js";
 
 const MAX_TYPOS = 3;
@@ -61,8 +61,8 @@ export function tailTwin(claim: Claim, site: Site): Broken | undefined {
   const isBelow = rooted && isInside(place, rooted.place.slice(0, -tail.length) + first);
   const needed = (isBelow ? 1 : rooted ? 2 : 3) + Number(!hasEnding(tail));
   const text = spell(claim, site, place, rooted?.base);
-  // A path that ends another one in full is right from some folder, unless it is a link.
-  const isMeant = shared > rest.length ? claim.form === "link" : shared >= needed;
+  // A path that ends another one in full is right from some folder, unless a link or a variable says from which.
+  const isMeant = shared > rest.length ? claim.form === "link" || hasVariable(claim) : shared >= needed;
   if (!isMeant || claim.written.includes(" ") || text === undefined || (readings.length === 0 && claim.form !== "link"))
     return undefined;
   return {

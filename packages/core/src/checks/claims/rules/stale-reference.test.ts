@@ -42,6 +42,10 @@ testRule(staleReference, {
       "b.sh",
       "c.sh",
     ],
+    "a variable's path in a prompt, whose file lies elsewhere": [
+      plugin({}, { "skills/a/SKILL.md": "```\nRead ${CLAUDE_PLUGIN_ROOT}/tasks/b.md\n```", "kit/tasks/b.md": "" }),
+      meaning("kit/tasks/b.md"),
+    ],
     "a folder under the wrong parent": [
       agents("See `libs/site/widgets/base`.", "apps/site/widgets/base/a.ts", "libs/a.ts"),
       meaning("apps/site/widgets/base"),
