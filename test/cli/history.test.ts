@@ -155,6 +155,18 @@ describe("history that is not whole is a counted skip", () => {
   });
 });
 
+test("a move whose file's blob is lost is still an error, and a lost page is one finding", async () => {
+  const repo = start();
+  const lost = [repo.git("rev-parse", "HEAD:src/gate.ts")];
+  repo.commit({ "src/gate.ts": null, "lib/gate.ts": GATE, "CLAUDE.md": "Be brief." });
+  lost.push(repo.git("rev-parse", "HEAD:CLAUDE.md"));
+  for (const blob of lost) rmSync(repo.path(`.git/objects/${blob.slice(0, 2)}/${blob.slice(2)}`));
+  expect((await check(repo, "--base", "HEAD~1", "--head", "HEAD")).findings).toMatchObject([
+    { file: "AGENTS.md", severity: "error" },
+    { file: "CLAUDE.md", message: expect.stringContaining("missing from git's objects") },
+  ]);
+});
+
 test("a page that cannot be read is one finding, and the others are checked", async () => {
   const repo = Repo.create({ "AGENTS.md": "[a](a.md)" }).write({ "GEMINI.md": "x".repeat(17 * 1024 * 1024) });
   symlinkSync("gone.md", repo.path("CLAUDE.md"));

@@ -84,11 +84,14 @@ export function brokenByChange(
     isSameStatement = old.some((one) => isEditOf(sentence, one));
   }
   const successor = fate.successor && { ...fate.successor, isProven: fate.successor.isProven && isSameStatement };
+  // `plans/<name>.md` says where files go, and git drops a folder with its last file.
+  const mayBeEmpty = claim.rest !== undefined && !claim.rest.includes("*") && !successor;
+  const isSure = was.fit === "exact" && claim.form !== "sample" && !site.page.isSample && !mayBeEmpty;
   const doubt = was.fit === "users" ? ", if the line means this repository's" : "";
   return {
     is: "broken",
     evidence: "change",
-    severity: was.fit === "exact" && claim.form !== "sample" && !site.page.isSample ? "error" : "warning",
+    severity: isSure ? "error" : "warning",
     predicate: `does not exist any more: this change ${fate.cause}`,
     hint: successor?.isProven
       ? `Write ${successor.text}.`

@@ -7,6 +7,8 @@ import { fetchMissingBlobs, idLines, NO_FETCHING } from "./partial-clone.js";
 /** A blob's bytes, or why they were not read. */
 export type Blob = Buffer | { readonly unreadable: string };
 
+const LOST: Blob = { unreadable: "is missing from git's objects (fetch again, or run git fsck)" };
+
 /** Reads blobs in batches, each at most once. */
 export class Blobs {
   readonly #known = new Map<string, Blob>();
@@ -21,13 +23,12 @@ export class Blobs {
     // Only a failure costs the question whether this is a partial clone.
     const fault = rest.length > 0 && fetchMissingBlobs(this.git, rest) ? this.#read(rest) : complaint;
     if (fault !== undefined) throw new UserError(`git could not read the repository's files: ${fault}`);
+    for (const id of rest) if (!this.#known.has(id)) this.#known.set(id, LOST);
   }
 
   get(id: string): Blob {
     this.load([id]);
-    const blob = this.#known.get(id);
-    if (!blob) throw new UserError(`git does not have the object ${id}. Fetch again, or run git fsck.`);
-    return blob;
+    return this.#known.get(id) ?? LOST;
   }
 
   /** Keeps the blobs that are here, and gives git's complaint if it has one. */

@@ -67,6 +67,7 @@ class Moves {
   }
 
   of(path: string): Move | undefined {
+    if (this.#added().length === 0) return undefined;
     if (!this.#known.has(path))
       this.#known.set(path, this.before.hasFolder(path) ? this.#ofFolder(path) : this.#ofFile(path));
     return this.#known.get(path);
@@ -76,9 +77,10 @@ class Moves {
     const paired = this.change.renames.newPathOf(path);
     const [retyped, rival] = this.#byStem().get(withoutEnding(path)) ?? [];
     const guess = paired === path ? retyped : paired;
-    const [old, now] = [this.before.read(path), guess === undefined ? undefined : this.after.read(guess)];
+    if (guess === undefined) return undefined;
+    const added = this.#contents(this.#byEnding().get(posix.extname(guess)) ?? []);
+    const [old, now] = [this.before.read(path), this.after.read(guess)];
     if (!old || !now) return undefined;
-    const added = this.#contents(this.#byEnding().get(posix.extname(now.path)) ?? []);
     // Of several new files with one content, only the names can tell which is meant.
     const twins = added.twins.get(now.id) ?? [];
     const closest = twins.length > 1 ? closestTails(this.#namesOf(twins), path).paths : [now.path];

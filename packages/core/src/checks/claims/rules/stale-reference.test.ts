@@ -67,6 +67,13 @@ testRule(staleReference, {
         ],
       ]),
     ),
+    "a folder for files to come, whose last one the change removes": [
+      {
+        before: agents("Plans go in `plans/<name>.md`.", "plans/a.md"),
+        files: agents("Plans go in `plans/<name>.md`."),
+      },
+      "removes it",
+    ],
     "a link that only fitted from the root": [
       { before: { "web/AGENTS.md": "[a](docs/a.md)", "docs/a.md": "" }, files: { "web/AGENTS.md": "[a](docs/a.md)" } },
       "removes it",
