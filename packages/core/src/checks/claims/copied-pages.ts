@@ -40,12 +40,6 @@ const hasManyDeadLinks = memo((project: Project) =>
   ),
 );
 
-const isScript = (claim: Claim): boolean => claim.from === undefined && tailOf(claim).startsWith("scripts/");
-const lacksMostScripts = memo((site: Site): boolean => {
-  const missing = itemsIn(site, (claim) => isScript(claim) && isMissing(claim, site)).length;
-  return missing >= MIN_OF_A_COPY && missing * 2 > itemsIn(site, isScript).length;
-});
-
 /** What a fault that the tree alone shows comes to, where its page seems to have been written for another place. */
 export function unlessCopied(fault: Broken, claim: Claim, site: Site): Outcome {
   const { page, project } = site;
@@ -64,7 +58,9 @@ export function unlessCopied(fault: Broken, claim: Claim, site: Site): Outcome {
     (other) => other !== site && pathKind.lookUp(claim, other).is === "found",
   );
   if (original) return { is: "excused", reason: "it holds in the skill of which this one is a copy" };
-  return fault.evidence === "own file" && isScript(claim) && lacksMostScripts(site)
-    ? { ...fault, severity: "warning" }
-    : fault;
+  // A skill that was taken from another repository still links to that one's files.
+  const isLoose = page.isShipped || page.pack?.layout.name === LOOSE_LAYOUT;
+  const isStray =
+    claim.form === "link" && claim.written.startsWith("../../") && !project.tree.hasNameLike(nameOf(tailOf(claim)));
+  return page.role === "skill" && isLoose && isStray ? { ...fault, severity: "warning" } : fault;
 }

@@ -6,7 +6,7 @@ import { type Span, spanAt } from "../../parse/span.js";
 
 /**
  * Where on a page something is written. `code` is a code span, and `command` one word of a command in such a span.
- * `shell block` is one word of a command in a block. `sample` is all other code, and comments.
+ * `shell block` is one word of a command in a block. `sample` is all other code, comments and quotations.
  */
 export const FORMS = ["link", "import", "field", "prose", "code", "command", "shell block", "sample"] as const;
 
@@ -110,15 +110,31 @@ function opensFenceInside({ text }: SourceFile, { fence, content }: CodeBlock): 
   return lines.includes(fence) && lines.split("\n").some((line) => line.trimStart().startsWith(fence));
 }
 
+/** The quotations of several words in a paragraph. They show what another text says. */
+function quotationsIn(prose: readonly Passage[]): Span[] {
+  const marks = prose.flatMap(({ text, offset }) =>
+    text.includes('"')
+      ? [...text.matchAll(/"/g)].map(({ index }) => ({ at: offset + index, next: text.slice(index + 1) }))
+      : [],
+  );
+  return marks.flatMap(({ at, next }, n) => {
+    const end = marks[n + 1]?.at;
+    return marks.length % 2 === 0 && n % 2 === 0 && end !== undefined && next.includes(" ") ? { start: at, end } : [];
+  });
+}
+
 /** Divides a page. A link's text is in no passage, since it only repeats or describes the target. */
 export function passagesOf(file: SourceFile): Passage[] {
   const markdown = markdownOf(file);
+  const quotations: Span[] = [];
   const inText = markdown.textBlocks.flatMap((block): Passage[] => {
     const { codeSpans, links } = markdown.inlineOf(block);
     const spans = codeSpans.filter(({ start }) => !spanAt(links, start));
     const holes = [...spans, ...links].sort((a, b) => a.start - b.start);
+    const prose = between(block, holes).map((span) => passageAt(file, "prose", span));
+    if (holes.length > 0) quotations.push(...quotationsIn(prose));
     return [
-      ...between(block, holes).map((span) => passageAt(file, "prose", span)),
+      ...prose,
       ...spans.flatMap((span) => {
         const code = passageAt(file, "code", span);
         return code.text.includes(" ") ? [code, ...commandsIn(file, "command", span)] : code;
@@ -140,7 +156,11 @@ export function passagesOf(file: SourceFile): Passage[] {
   };
   return [
     ...[...inText.flatMap(outsideComments), ...links.values()].map((passage): Passage =>
-      (spanAt(comments, passage.offset) ?? spanAt(spilled, passage.offset)) ? { ...passage, form: "sample" } : passage,
+      (spanAt(comments, passage.offset) ??
+      spanAt(spilled, passage.offset) ??
+      (passage.form === "prose" ? undefined : spanAt(quotations, passage.offset)))
+        ? { ...passage, form: "sample" }
+        : passage,
     ),
     ...markdown.codeBlocks.flatMap((block) => inBlock(file, block)),
   ];

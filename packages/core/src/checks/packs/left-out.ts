@@ -68,3 +68,8 @@ export function isPageOfSkill(tree: Tree, path: string): boolean {
   const file = hasSkillAbove(folderOf(path)) && !path.split("/").includes("skills") ? tree.read(path) : undefined;
   return file !== undefined && !file.unreadable && frontMatterOf(file) === undefined;
 }
+
+/** Whether a file is a sample to be copied, and no page to look things up in. */
+export function isTemplate(tree: Tree, path: string): boolean {
+  return isSample(tree, path) && !path.includes("/reference");
+}

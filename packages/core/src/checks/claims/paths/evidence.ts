@@ -4,10 +4,12 @@ import { folderOf, isInside, isMarkdown, joinPath, nameOf, SCRIPT_ENDING } from 
 import { groupBy } from "../../../support/lists.js";
 import { memo } from "../../../support/memo.js";
 import { pathsEndingIn } from "../../../tree/tails.js";
+import { isTemplate } from "../../packs/left-out.js";
 import { packsOf } from "../../packs/packs.js";
 import { isDeclared } from "../../packs/plugins.js";
 import type { Broken, Claim, Excused, Found, Lookup, Site } from "../claim.js";
 import { pointedTo } from "../cues.js";
+import { sentenceOf, wordsOf } from "../sentence.js";
 import { foldersOf, hasVariable, readingsOf, SKILL_FOLDERS, tailOf } from "./resolve.js";
 import { caseTwin, suggest, tailTwin } from "./twins.js";
 import { hasEnding, isWellKnownName } from "./words.js";
@@ -15,6 +17,8 @@ import { hasEnding, isWellKnownName } from "./words.js";
 /** A step may write such a file, so its absence proves less than that of a page or a script. */
 const DATA_ENDINGS = ".json .jsonl .yaml .yml .toml .csv .tsv .txt .log .db .sqlite .xml".split(" ");
 const IMPORT_ENDINGS = [".md", ".mdc", ".txt", ".json", ".yaml", ".yml", ".toml"];
+const RUNS = ["run", "runs", "execute", "call", "use"];
+const REACH = 500;
 const WEB_ADDRESS = /^(?:www\.|(?:[a-z\d-]+\.)+(?:com|org|net|io|dev|ai|edu|gov|app|cn)(?:\/|$))/i;
 
 const excused = (reason: string): Excused => ({ is: "excused", reason });
@@ -89,37 +93,48 @@ function byOwnFolder(claim: Claim, site: Site): Broken | Excused | undefined {
   const start = home ?? (at === 0 ? page.skillFolder : homes[0]);
   if (start === undefined) return undefined;
 
-  const ending = posix.extname(claim.written);
+  const place = joinPath(start, ...names.slice(at));
   const isPage = isMarkdown(claim.written) && folder !== "scripts" && (folder !== "assets" || home !== undefined);
-  const isSource =
-    folder === "scripts" ? SCRIPT_ENDING.test(ending) : folder !== "assets" && !DATA_ENDINGS.includes(ending);
   // Without the folder, any other file may be an output or the user's, unless the reader is sent to look at it.
   if (!isPage && home === undefined && (folder === "scripts" || !pointedTo(site.file).has(claim.written)))
     return undefined;
-  const { file } = site;
-  const line = file.lineAt(claim.offset);
-  const nearby = file.text.slice(
-    Math.max(file.offsetOf(Math.max(line - 1, 1)), claim.offset - 500),
-    Math.min(file.offsetOf(line + 1), claim.offset + 500),
-  );
-  const elsewhere = pathsEndingIn(tree, names.join("/")).map((path) => path.split("/").at(-names.length - 1) ?? "");
-  if (elsewhere.some((name) => name !== nameOf(start) && name !== "" && nearby.includes(name)))
-    return excused("the line names the skill that has it");
-  const isSure =
-    (isPage || (isSource && home !== undefined)) &&
-    claim.form !== "shell block" &&
-    (folder !== "scripts" || page.role !== "support");
-  const place = joinPath(start, ...names.slice(at));
+  if (namesHolder(claim, site, start)) return excused("the line names the skill that has it");
   // Only the folders in front are wrong, and in a shipped skill they may be those of its installed copy.
   if (tree.has(place) && page.isShipped && names[at - 2] === "skills")
     return excused("it is the path of the installed skill");
+
+  // A script that is only spoken of is as often the user's, or a plan.
+  const isRunHere =
+    claim.form === "command" || RUNS.includes(wordsOf({ ...sentenceOf(site.file, claim), after: "" }).at(-1) ?? "");
+  const isScript = folder === "scripts" && SCRIPT_ENDING.test(place) && page.role !== "support" && isRunHere;
+  const isSource = folder.startsWith("reference") && home !== undefined && !DATA_ENDINGS.includes(posix.extname(place));
+  const isSure = (isPage || isScript || isSource) && claim.form !== "shell block";
   if (!isSure && page.role === "support") return undefined;
+  const advice = "Add the file or correct the path, or remove the reference if the page has the content itself.";
   return missing(
     claim,
     site,
     { evidence: "own file", severity: isSure && !tree.has(place) ? "error" : "warning", place },
-    "Add the file or correct the path, or remove the reference if the page has the content itself.",
+    advice,
   );
+}
+
+/** Whether a claim's line, or the one above, has the name of another skill that has the file, or that name's last word. */
+function namesHolder(claim: Claim, { file, project }: Site, own: string): boolean {
+  const tail = tailOf(claim);
+  const line = file.lineAt(claim.offset);
+  const start = Math.max(file.offsetOf(Math.max(line - 1, 1)), claim.offset - REACH);
+  const end = Math.min(file.offsetOf(line + 1), claim.offset + REACH);
+  const nearby = file.text.slice(start, end).replaceAll(claim.written, "");
+  const words = wordsOf({ before: nearby, after: "" });
+  return pathsEndingIn(project.tree, tail).some((path) => {
+    const name = nameOf(path.slice(0, -tail.length - 1));
+    return (
+      name !== "" &&
+      name !== nameOf(own) &&
+      (nearby.includes(name) || words.includes(name.slice(name.lastIndexOf("-") + 1)))
+    );
+  });
 }
 
 /** An installed plugin has only its own folder. */
@@ -151,7 +166,7 @@ export function judge(claim: Claim, site: Site, lookup: Lookup): Broken | Excuse
   // A block may be a prompt for another agent, and then a variable in it is filled in.
   const twin =
     claim.form === "sample" && lookup.is === "missing" && hasVariable(claim) ? tailTwin(claim, site) : undefined;
-  if (claim.form === "sample") return twin ?? unproved("it stands in sample code or a comment");
+  if (claim.form === "sample") return twin ?? unproved("it stands in sample code, a comment or a quotation");
   if (lookup.is === "found") return lookup.fit === "exact" ? leavesPlugin(claim, site, lookup) : undefined;
   if (lookup.is === "unknown") return claim.written.startsWith("../") ? tailTwin(claim, site) : undefined;
   const hasNamesake = site.project.tree.hasNameLike(nameOf(tailOf(claim)));
@@ -162,5 +177,15 @@ export function judge(claim: Claim, site: Site, lookup: Lookup): Broken | Excuse
     (hasNamesake ? tailTwin(claim, site) : undefined);
   if (fault?.is === "broken" && fault.place !== undefined && hasTemplate(fault.place, site))
     return excused("a template for it lies beside it");
+  // skills/a/templates/b.md itself is another skill's, but templates/app/docs/b.md becomes the user's docs/b.md.
+  const isCopiedOut = (path: string): boolean =>
+    isTemplate(site.project.tree, path.slice(0, -tailOf(claim).length) + nameOf(path));
+  if (
+    fault &&
+    site.page.isShipped &&
+    !claim.written.startsWith("../") &&
+    pathsEndingIn(site.project.tree, tailOf(claim)).some(isCopiedOut)
+  )
+    return excused("the pack has a template of it for its user's project");
   return fault ?? (site.page.isShipped ? USERS : undefined);
 }

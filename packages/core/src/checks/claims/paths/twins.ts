@@ -1,7 +1,7 @@
 import { folderOf, isInside, joinPath, nameOf } from "../../../parse/paths.js";
 import { nearest } from "../../../support/words.js";
 import { closestTails } from "../../../tree/tails.js";
-import { isSample, whyFileLeftOut } from "../../packs/left-out.js";
+import { isTemplate, whyFileLeftOut } from "../../packs/left-out.js";
 import type { Broken, Claim, Site } from "../claim.js";
 import { foldersOf, hasVariable, isBare, readingsOf, spell, tailOf } from "./resolve.js";
 import { hasEnding } from "./words.js";
@@ -48,13 +48,7 @@ export function tailTwin(claim: Claim, site: Site): Broken | undefined {
   const { paths, shared } = closestTails(tree, tail);
   const [place] = paths;
   const [first = "", ...rest] = tail.split("/");
-  if (
-    place === undefined ||
-    paths.length > 1 ||
-    rest.length === 0 ||
-    whyFileLeftOut(place) ||
-    (isSample(tree, place) && !place.includes("/reference"))
-  )
+  if (place === undefined || paths.length > 1 || rest.length === 0 || whyFileLeftOut(place) || isTemplate(tree, place))
     return undefined;
   const readings = readingsOf(claim, site).filter(({ fit }) => fit === "exact");
   const rooted = readings.find((reading) => tree.hasFolder(reading.place.slice(0, -tail.length) + first));
@@ -62,7 +56,10 @@ export function tailTwin(claim: Claim, site: Site): Broken | undefined {
   const needed = (isBelow ? 1 : rooted ? 2 : 3) + Number(!hasEnding(tail));
   const text = spell(claim, site, place, rooted?.base);
   // A path that ends another one in full is right from some folder, unless a link or a variable says from which.
-  const isMeant = shared > rest.length ? claim.form === "link" || hasVariable(claim) : shared >= needed;
+  const isMeant =
+    shared > rest.length
+      ? claim.form === "link" || hasVariable(claim)
+      : shared >= needed && (rooted !== undefined || !site.page.isShipped);
   if (!isMeant || claim.written.includes(" ") || text === undefined || (readings.length === 0 && claim.form !== "link"))
     return undefined;
   return {

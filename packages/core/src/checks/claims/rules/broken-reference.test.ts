@@ -83,6 +83,16 @@ testRule(brokenReference, {
       files: { ".claude/skills/b/SKILL.md": "Run `tools/a.sh`.", ".claude/skills/b/tools/a.sh": "2" },
     },
     "a data file in a folder that the skill lacks": skill("- `references/seeds.json`: the seeds."),
+    "a quotation of another text": skill('Word it so: "For AWS, read `references/aws.md` or [this](a.md)."'),
+    "a skill that is named by its last word": {
+      ...skill("See the navigator's `references/a.md`."),
+      ".claude/skills/guide-navigator/SKILL.md": "",
+      ".claude/skills/guide-navigator/references/a.md": "",
+    },
+    "a file that the pack copies into its user's project": plugin(
+      {},
+      { "commands/go.md": "[it](docs/a.md)", "skills/b/SKILL.md": "", "skills/b/templates/docs/a.md": "" },
+    ),
     "a list under a verdict": agents("**Bad**:\n- `src/Other.ts`"),
     "a translation that no layout loads, where the skill itself has the file": {
       "skills/a/SKILL.md": "`references/a.md`",

@@ -36,11 +36,10 @@ testRule(staleReference, {
       agents("See `old/rules/web/index.md`.", "new/rules/web/index.md", "new/rules/api/index.md"),
       meaning("new/rules/web/index.md"),
     ],
-    "scripts of which the skill lacks most, as they may be another project's": [
-      { ...skill("`scripts/a.sh` `scripts/b.sh` `scripts/c.sh`"), ...beside("scripts/d.sh") },
-      "a.sh",
-      "b.sh",
-      "c.sh",
+    "a script that is only spoken of": [{ ...skill("The hook is `scripts/a.sh`."), ...beside("scripts/d.sh") }, "a.sh"],
+    "a shipped skill's link to the repository that it came from": [
+      plugin({}, { "skills/a/SKILL.md": "[it](../../docs/notes.md)" }),
+      "notes.md",
     ],
     "a variable's path in a prompt, whose file lies elsewhere": [
       plugin({}, { "skills/a/SKILL.md": "```\nRead ${CLAUDE_PLUGIN_ROOT}/tasks/b.md\n```", "kit/tasks/b.md": "" }),
