@@ -51,6 +51,9 @@ export const isLoaded = ({ form }: Claim): boolean => form === "link" || form ==
 /** Whether the claim is a word of a command. */
 export const isRun = ({ form }: Pick<Claim, "form">): boolean => form === "command" || form === "shell block";
 
+/** What a message that starts with an item calls a place. */
+export const wordFor = (place: string, item: string): string => (item === place || item === `${place}/` ? "it" : place);
+
 export interface Found {
   readonly is: "found";
   /** The file or folder that bears the claim out, and the folder from which the claim leads there. */

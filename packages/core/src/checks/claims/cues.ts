@@ -31,10 +31,11 @@ interface Cue {
 
 const SENDS_READER = /\b(?:see|read|load|follow(?:ing)?|consult|refer to)\b/i;
 
-const FILLERS = new Set(
-  `was were is are has have been got now no since also and or which that it file folder directory script the old legacy in at from
-  a été est wurde ist fue foi ha sido был были 已 经 被 は を が 는 은`.split(/\s+/),
-);
+const FILLERS = new Set([
+  ..."was were is are has have been got now no since also and or which that it".split(" "),
+  ..."file folder directory script the old legacy in at from".split(" "),
+  ..."a été est wurde ist fue foi ha sido был были 已 经 被 は を が 는 은".split(" "),
+]);
 
 const REMOVAL: Cue = {
   reason: "the sentence tells of its removal",

@@ -9,7 +9,7 @@ import type { Removal } from "../../tree/removal.js";
 import { pathsEndingIn } from "../../tree/tails.js";
 import type { Tree } from "../../tree/tree.js";
 import { sentencesIn } from "./change.js";
-import type { Found, Outcome, Site, Unknown, Verdict } from "./claim.js";
+import { type Found, type Outcome, type Site, type Unknown, type Verdict, wordFor } from "./claim.js";
 import { excuseOf, narrationIn } from "./cues.js";
 import { isEdited } from "./pages.js";
 import { commonPlace } from "./paths/moves.js";
@@ -81,7 +81,7 @@ function whereabouts(leads: readonly Lead[], removed: Removed, tree: Tree, histo
 
 function brokenBy({ verdict: { kind, claim, site, outcome }, was, removal }: Lead, place: string | undefined): Outcome {
   const text = place === undefined ? undefined : kind.spell(claim, site, place, was.base);
-  const subject = was.place === kind.itemOf(claim).replace(/\/$/, "") ? "it" : was.place;
+  const subject = wordFor(was.place, kind.itemOf(claim));
   const deed = place === undefined ? `removed ${subject}` : `moved ${subject}, and it is now ${place}`;
   const { commit } = removal;
   const cause = commit

@@ -112,11 +112,15 @@ function opensFenceInside({ text }: SourceFile, { fence, content }: CodeBlock): 
 
 /** The quotations of several words in a paragraph. They show what another text says. */
 function quotationsIn(prose: readonly Passage[]): Span[] {
-  const marks = prose.flatMap(({ text, offset }) =>
-    text.includes('"')
-      ? [...text.matchAll(/"/g)].map(({ index }) => ({ at: offset + index, next: text.slice(index + 1) }))
-      : [],
-  );
+  const marks = prose.flatMap(({ text, offset }) => {
+    const [lead = "", ...rest] = text.split('"');
+    let end = offset + lead.length;
+    return rest.map((next) => {
+      const at = end;
+      end += 1 + next.length;
+      return { at, next };
+    });
+  });
   return marks.flatMap(({ at, next }, n) => {
     const end = marks[n + 1]?.at;
     return marks.length % 2 === 0 && n % 2 === 0 && end !== undefined && next.includes(" ") ? { start: at, end } : [];

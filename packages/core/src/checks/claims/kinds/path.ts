@@ -4,7 +4,7 @@ import { folderOf, joinPath, linkTargets, nameOf } from "../../../parse/paths.js
 import { memo } from "../../../support/memo.js";
 import type { Tree } from "../../../tree/tree.js";
 import { whyFileLeftOut } from "../../packs/left-out.js";
-import { type Claim, type Found, isRun, type Kind, type Lookup, type Site } from "../claim.js";
+import { type Claim, type Found, isRun, type Kind, type Lookup, type Site, wordFor } from "../claim.js";
 import { judge } from "../paths/evidence.js";
 import { movesOf } from "../paths/moves.js";
 import { hasVariable, isBare, readingsOf, SKILL_FOLDERS, spell, tailOf, tailsOf } from "../paths/resolve.js";
@@ -65,7 +65,7 @@ const fateOf: Kind["fateOf"] = (claim, site, was, change) => {
 
   const move = tree.has(was.place) ? { place: was.place, isProven: true } : movesOf(change)(tree).of(was.place);
   if (now.is === "found" && now.fit !== "tail" && now.place === move?.place) return undefined;
-  const subject = was.place === itemOf(claim).replace(/\/$/, "") ? "it" : was.place;
+  const subject = wordFor(was.place, itemOf(claim));
   if (!move) return { cause: `removes ${subject}` };
   const { place } = move;
   const text = spell(claim, site, place, hasPageMoved ? undefined : was.base);
