@@ -482,13 +482,15 @@ function parseShell(line, variables = {}) {
     const madeExecutable = new Set();
     const testedFiles = new Set();
     const run = (command, state) => {
-        const [program, ...args] = [command.name, ...command.args].flatMap((word) => word?.type === "Word" ? expand(word, state) : []);
+        const written = [command.name, ...command.args].filter((word) => word?.type === "Word");
+        const [program, ...args] = written.map((word) => expand(word, state));
         for (const item of program === undefined ? command.prefix : command.args)
             if (item.type === "Assignment" && item.value.type === "Word" && state.variables.size < MAX_VARIABLES)
                 state.variables = new Map([...state.variables, [item.name, expand(item.value, state)]]);
         if (program === undefined)
             return;
-        commands.push({ words: [program, ...args], folder: state.folder });
+        const spans = written.map(({ pos, end }) => ({ start: pos, end }));
+        commands.push({ words: [program, ...args], spans, folder: state.folder });
         if (program === "cd" || program === "pushd")
             state.folder = bounded(seenFrom(state.folder, args.find((arg) => !arg.startsWith("-")) ?? UNKNOWN));
         else if (program === "popd")

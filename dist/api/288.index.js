@@ -53,7 +53,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   parseConfig: () => (/* binding */ parseConfig)
 /* harmony export */ });
 /* harmony import */ var _checks_features_settings_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3547);
-/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(416);
+/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(2578);
 /* harmony import */ var _engine_rule_settings_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7528);
 /* harmony import */ var _parse_as_meant_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(995);
 /* harmony import */ var _parse_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1796);

@@ -7,14 +7,18 @@ exports.modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fl: () => (/* binding */ isTemplate),
 /* harmony export */   RN: () => (/* binding */ isSample),
 /* harmony export */   Ys: () => (/* binding */ whyFileLeftOut),
-/* harmony export */   qC: () => (/* binding */ whyLeftOut)
+/* harmony export */   qC: () => (/* binding */ whyLeftOut),
+/* harmony export */   wL: () => (/* binding */ isPageOfSkill)
 /* harmony export */ });
+/* harmony import */ var _parse_front_matter_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1790);
 /* harmony import */ var _parse_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7275);
 /* harmony import */ var _parse_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9341);
 /* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(875);
 /* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2935);
+
 
 
 
@@ -63,6 +67,16 @@ function isSample(tree, path) {
             return true;
     }
     return false;
+}
+/** Whether a SKILL.md is only a page of the skill around it, such as a translation: it has no front matter, and lies in no folder of skills. */
+function isPageOfSkill(tree, path) {
+    const hasSkillAbove = (folder) => folder !== "" && (tree.hasFile((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .joinPath */ .uJ)((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(folder), "SKILL.md")) || hasSkillAbove((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(folder)));
+    const file = hasSkillAbove((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(path)) && !path.split("/").includes("skills") ? tree.read(path) : undefined;
+    return file !== undefined && !file.unreadable && (0,_parse_front_matter_js__WEBPACK_IMPORTED_MODULE_4__/* .frontMatterOf */ .E)(file) === undefined;
+}
+/** Whether a file is a sample to be copied, and no page to look things up in. */
+function isTemplate(tree, path) {
+    return isSample(tree, path) && !path.includes("/reference");
 }
 
 

@@ -5895,6 +5895,60 @@ module.exports = function(str) {
 
 /***/ }),
 
+/***/ 2223:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   dv: () => (/* binding */ affectsEveryPage),
+/* harmony export */   gc: () => (/* binding */ INSTRUCTION_FILE),
+/* harmony export */   yp: () => (/* binding */ isPage)
+/* harmony export */ });
+/* harmony import */ var _parse_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9341);
+
+/** Markdown under any of its endings. Cursor's rules end in .mdc. */
+function isPage(path) {
+    return [".md", ".mdc", ".mdx"].includes(path.slice(path.lastIndexOf(".")).toLowerCase());
+}
+/** Whether editing a file can change the outcome of claims that do not name it. */
+function affectsEveryPage(path) {
+    return (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(path) === ".gitignore" || path.includes(".claude-plugin/");
+}
+/** A file that an agent loads by its name or place alone. The match starts where its project's folder ends. */
+const INSTRUCTION_FILE = /(?:^|\/)(?:(?:\.claude\/)?(?:CLAUDE(?:\.local)?|AGENTS|GEMINI)\.md|\.(?:claude|cursor)\/rules\/.+|\.github\/(?:copilot-instructions\.md|instructions\/.+))$/;
+
+
+/***/ }),
+
+/***/ 1012:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ referenceSettings)
+/* harmony export */ });
+/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8395);
+/* harmony import */ var _engine_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4867);
+/* harmony import */ var _parse_schema_fields_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6182);
+/* harmony import */ var _parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9983);
+
+
+
+
+const referenceSettings = (0,_engine_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .defineSettings */ .h)({
+    paths: {},
+    keys: {
+        instructions: (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .described */ .WY)("Which files are read for the paths that they name.", zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .prefault */ .SdS((0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .closedObject */ .YI)({
+            include: (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .described */ .WY)("More Markdown files, folders or globs.", zod_mini__WEBPACK_IMPORTED_MODULE_2__/* ._default */ .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(_parse_schema_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .path */ .Ae), [])),
+            exclude: (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .described */ .WY)("Files, folders or globs to leave out.", zod_mini__WEBPACK_IMPORTED_MODULE_2__/* ._default */ .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(_parse_schema_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .path */ .Ae), [])),
+        }), {})),
+    },
+    expectedPaths: ({ instructions }) => ["include", "exclude"].flatMap((key) => instructions[key].map((text, n) => ({ keyPath: ["instructions", key, n], text }))),
+});
+
+
+/***/ }),
+
 /***/ 3821:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -6569,7 +6623,7 @@ class PhaseNames {
 
 /***/ }),
 
-/***/ 416:
+/***/ 2578:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -6713,20 +6767,20 @@ const scriptNamers = (0,memo/* memo */.p)((tree) => tree.readAll([
 ]));
 const shipsPack = (0,memo/* memo */.p)((tree) => layouts/* MANIFEST_LAYOUTS */.Up.some((layout) => (0,layouts/* isMarkedIn */.qr)(tree, layout)) ||
     [...tree.source.entries.keys()].some((path) => path.includes(".claude-plugin/") || path.endsWith("hooks/hooks.json")));
-const packSubject = { settings: packs_settings/* packSettings */.J, mayRead, load: () => Promise.all(/* import() */[__nccwpck_require__.e(989), __nccwpck_require__.e(907), __nccwpck_require__.e(811), __nccwpck_require__.e(394)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5394)) };
+const packSubject = { settings: packs_settings/* packSettings */.J, mayRead, load: () => Promise.all(/* import() */[__nccwpck_require__.e(989), __nccwpck_require__.e(907), __nccwpck_require__.e(436), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6740)) };
 
-// EXTERNAL MODULE: ./packages/core/src/checks/references/page-paths.ts
-var page_paths = __nccwpck_require__(6558);
-// EXTERNAL MODULE: ./packages/core/src/checks/references/settings.ts
-var references_settings = __nccwpck_require__(4909);
-;// CONCATENATED MODULE: ./packages/core/src/checks/references/index.ts
+// EXTERNAL MODULE: ./packages/core/src/checks/claims/page-paths.ts
+var page_paths = __nccwpck_require__(2223);
+// EXTERNAL MODULE: ./packages/core/src/checks/claims/settings.ts
+var claims_settings = __nccwpck_require__(1012);
+;// CONCATENATED MODULE: ./packages/core/src/checks/claims/index.ts
 
 
 
 const referenceSubject = {
-    settings: references_settings/* referenceSettings */.b,
-    mayRead: (path) => (0,page_paths/* isPage */.y)(path) || (0,paths/* nameOf */.Vb)(path) === ".gitignore",
-    load: () => Promise.all(/* import() */[__nccwpck_require__.e(811), __nccwpck_require__.e(790)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6129)),
+    settings: claims_settings/* referenceSettings */.b,
+    mayRead: (path, { config }) => (0,page_paths/* isPage */.yp)(path) || (0,page_paths/* affectsEveryPage */.dv)(path) || path === (0,record_paths/* sharedPath */.nk)(config, "routing"),
+    load: () => Promise.all(/* import() */[__nccwpck_require__.e(989), __nccwpck_require__.e(436), __nccwpck_require__.e(455)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7972)),
 };
 
 // EXTERNAL MODULE: ./packages/core/src/checks/workflows/paths.ts
@@ -6969,53 +7023,6 @@ const packSettings = (0,_engine_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .defi
 
 /***/ }),
 
-/***/ 6558:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ INSTRUCTION_FILE),
-/* harmony export */   y: () => (/* binding */ isPage)
-/* harmony export */ });
-/** Markdown under any of its endings. Cursor's rules end in .mdc. */
-function isPage(path) {
-    return /\.md[cx]?$/i.test(path);
-}
-/** A file that an agent loads by its name or place alone. The match starts where its project's folder ends. */
-const INSTRUCTION_FILE = /(?:^|\/)(?:(?:\.claude\/)?(?:CLAUDE(?:\.local)?|AGENTS|GEMINI)\.md|\.(?:claude|cursor)\/rules\/.+|\.github\/(?:copilot-instructions\.md|instructions\/.+))$/;
-
-
-/***/ }),
-
-/***/ 4909:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ referenceSettings)
-/* harmony export */ });
-/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8395);
-/* harmony import */ var _engine_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4867);
-/* harmony import */ var _parse_schema_fields_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6182);
-/* harmony import */ var _parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9983);
-
-
-
-
-const referenceSettings = (0,_engine_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .defineSettings */ .h)({
-    paths: {},
-    keys: {
-        instructions: (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .described */ .WY)("Which files are read for the paths that they name.", zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .prefault */ .SdS((0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .closedObject */ .YI)({
-            include: (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .described */ .WY)("More Markdown files, folders or globs.", zod_mini__WEBPACK_IMPORTED_MODULE_2__/* ._default */ .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(_parse_schema_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .path */ .Ae), [])),
-            exclude: (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .described */ .WY)("Files, folders or globs to leave out.", zod_mini__WEBPACK_IMPORTED_MODULE_2__/* ._default */ .Rvf(zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(_parse_schema_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .path */ .Ae), [])),
-        }), {})),
-    },
-    expectedPaths: ({ instructions }) => ["include", "exclude"].flatMap((key) => instructions[key].map((text, n) => ({ keyPath: ["instructions", key, n], text }))),
-});
-
-
-/***/ }),
-
 /***/ 7078:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -7158,6 +7165,33 @@ const LAYERS = ["write", "pr", "cycle"];
 
 /***/ }),
 
+/***/ 1861:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ Project)
+/* harmony export */ });
+/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(875);
+
+/** A tree under a configuration. Each subject memoises its own model on it. */
+class Project {
+    tree;
+    config;
+    constructor(tree, config) {
+        this.tree = tree;
+        this.config = config;
+    }
+    static #shared = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)((config) => (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)((tree) => new Project(tree, config)));
+    /** The same object for the same tree and configuration, so that a run builds each model once. */
+    static of(tree, config) {
+        return Project.#shared(config)(tree);
+    }
+}
+
+
+/***/ }),
+
 /***/ 2512:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -7285,7 +7319,7 @@ class Skip {
         return new Skip(reason, undefined, item);
     }
 }
-function defineRule({ appliesTo, prepare, preparesEarly, check, tally, ...info }) {
+function defineRule({ appliesTo, prepare, preparesEarly, check, tally, claims, ...info }) {
     return {
         ...info,
         start: (context) => {
@@ -7323,7 +7357,10 @@ function defineRule({ appliesTo, prepare, preparesEarly, check, tally, ...info }
                         problems.push({ target, problem });
                 }
             }
-            return { checked, paths, skips, problems, tally: items.length > 0 ? tally?.(items, context) : undefined };
+            const figures = items.length > 0 ? tally?.(items, context) : undefined;
+            const traced = items.find(({ path }) => context.traced?.includes(path));
+            const [excuses, trace] = claims ? [items.flatMap(claims.excusesOf), traced && claims.traceOf(traced)] : [];
+            return { checked, paths, skips, problems, tally: figures, excuses, trace };
         },
     };
 }
@@ -7396,7 +7433,6 @@ const FAIL_ON = ["error", "warning", "never"];
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   i3: () => (/* binding */ isFenced),
-/* harmony export */   iu: () => (/* binding */ codeBlockAt),
 /* harmony export */   jM: () => (/* binding */ isInCodeOrComment),
 /* harmony export */   wL: () => (/* binding */ commentsIn)
 /* harmony export */ });
@@ -7412,7 +7448,7 @@ const CODE_BLOCKS = {
     name: "code blocks",
     schema: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ start: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), end: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), language: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()) })),
 };
-const codeBlocksOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p)((file) => file.derive(CODE_BLOCKS, () => (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownOf */ .R)(file).codeBlocks));
+const codeBlocksOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p)((file) => file.derive(CODE_BLOCKS, () => (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownOf */ .R)(file).codeBlocks.map(({ start, end, language }) => ({ start, end, language }))));
 function codeBlockAt(file, offset) {
     return (0,_span_js__WEBPACK_IMPORTED_MODULE_3__/* .spanAt */ .i)(codeBlocksOf(file), offset);
 }
@@ -14610,16 +14646,24 @@ class Markdown {
         const tokens = [];
         parser().block.parse(file.text.slice(bodyStart), parser(), this.#env, tokens);
         let listDepth = 0;
-        tokens.forEach(({ type, map, info, content, meta, nesting }, n) => {
+        tokens.forEach(({ type, map, info, content, markup, meta, nesting }, n) => {
             if (type.startsWith("list_item"))
                 listDepth += nesting;
             if (!map)
                 return;
             const span = { start: file.offsetOf(firstLine + map[0]), end: file.offsetOf(firstLine + map[1]) };
-            if (type === "fence")
-                this.codeBlocks.push({ ...span, language: /[\w+#-]*/.exec(info.trim().toLowerCase())?.[0] });
+            if (type === "fence") {
+                const lastLine = file.offsetOf(firstLine + map[1] - 1);
+                const isClosed = map[1] - map[0] > 1 && file.text.slice(lastLine, span.end).includes(markup);
+                this.codeBlocks.push({
+                    ...span,
+                    language: /[\w+#-]*/.exec(info.trim().toLowerCase())?.[0],
+                    fence: markup,
+                    content: { start: file.offsetOf(firstLine + map[0] + 1), end: isClosed ? lastLine : span.end },
+                });
+            }
             else if (type === "code_block")
-                this.codeBlocks.push({ ...span, language: undefined });
+                this.codeBlocks.push({ ...span, language: undefined, fence: "", content: span });
             else if (type === "reference_definition")
                 this.#definitions.set(String((0,values/* asObject */.eB)(meta).label), span.start);
             else if (type === "inline")
@@ -14637,7 +14681,7 @@ class Markdown {
     }
     /** A definition counts too, whether or not a link uses it. */
     get links() {
-        const used = this.textBlocks.flatMap((block) => (block.text.includes("]") ? this.inlineOf(block).links : []));
+        const used = this.textBlocks.flatMap((block) => this.inlineOf(block).links);
         const defined = [...this.#definitions].map(([label, start]) => {
             const target = (0,values/* asText */.e1)((0,values/* valueAt */.fK)(this.#env, ["references", label, "href"])) ?? "";
             const targetOffset = this.#find(target, this.#find("]:", start));
@@ -14647,10 +14691,12 @@ class Markdown {
     }
     codeSpanAt(offset) {
         const block = (0,span/* spanAt */.i)(this.textBlocks, offset);
-        return block?.text.includes("`") ? (0,span/* spanAt */.i)(this.inlineOf(block).codeSpans, offset) : undefined;
+        return block && (0,span/* spanAt */.i)(this.inlineOf(block).codeSpans, offset);
     }
     #parseInline(block) {
         const { text } = block;
+        if (!text.includes("`") && !text.includes("]"))
+            return { codeSpans: [], links: [] };
         const tokens = [];
         parser().inline.parse(text, parser(), this.#env, tokens);
         const inFile = this.#offsetsOf(block);
@@ -19029,7 +19075,7 @@ __nccwpck_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
 var schemas = __nccwpck_require__(8395);
 // EXTERNAL MODULE: ./packages/core/src/checks/index.ts + 9 modules
-var checks = __nccwpck_require__(416);
+var checks = __nccwpck_require__(2578);
 // EXTERNAL MODULE: ./packages/core/src/engine/rule-settings.ts
 var rule_settings = __nccwpck_require__(7528);
 // EXTERNAL MODULE: ./packages/core/src/engine/settings.ts
@@ -19231,6 +19277,7 @@ function lazy(compute) {
 /* harmony export */   Gv: () => (/* binding */ isObject),
 /* harmony export */   I: () => (/* binding */ kindOf),
 /* harmony export */   Im: () => (/* binding */ isEmpty),
+/* harmony export */   Sl: () => (/* binding */ isTextList),
 /* harmony export */   e1: () => (/* binding */ asText),
 /* harmony export */   eB: () => (/* binding */ asObject),
 /* harmony export */   fK: () => (/* binding */ valueAt),
@@ -19286,6 +19333,10 @@ function kindOf(value) {
     if (typeof value === "string")
         return "text";
     return typeof value === "object" ? "an object" : `a ${typeof value}`;
+}
+/** For long lists, where a schema would take longer than the work that a cache has saved. */
+function isTextList(value) {
+    return Array.isArray(value) && value.every((item) => typeof item === "string");
 }
 
 
@@ -19365,6 +19416,266 @@ function missingPathHint(tree, path, otherwise) {
         return "Give a path inside the repository, from its root.";
     const other = tree.otherCase(path);
     return other === undefined ? otherwise : `Correct the letter case: it is ${other}.`;
+}
+
+
+/***/ }),
+
+/***/ 6202:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   "in": () => (/* binding */ emptyTree),
+/* harmony export */   wt: () => (/* binding */ treeOfNames)
+/* harmony export */ });
+/* unused harmony export overlay */
+/* harmony import */ var _parse_source_file_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7319);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3628);
+
+
+
+
+/** A tree of names alone, in which paths can be looked up but nothing can be read. */
+function treeOfNames(paths) {
+    const entries = new Map();
+    for (const path of paths)
+        entries.set(path, { kind: "file" });
+    return new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .PH({ entries, read: (path) => _parse_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .SourceFile */ .s.unreadable(path, "does not exist") });
+}
+const emptyTree = treeOfNames([]);
+/** The tree as it would be with these files written, so that an edit can be judged before it is made. */
+function overlay(tree, files) {
+    const entries = new Map(tree.source.entries);
+    for (const [path, bytes] of files)
+        entries.set(path, { ...entries.get(path), kind: "file", id: blobId(bytes) });
+    return new Tree({
+        entries,
+        isIndex: tree.source.isIndex,
+        preload: (paths) => tree.source.preload?.(paths),
+        read: (path) => {
+            const bytes = files.get(path);
+            if (!bytes)
+                return tree.source.read(path);
+            return bytes.length > MAX_FILE_BYTES ? SourceFile.unreadable(path, TOO_LARGE) : new SourceFile(path, bytes);
+        },
+    });
+}
+
+
+/***/ }),
+
+/***/ 3628:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   PH: () => (/* binding */ Tree),
+/* harmony export */   X$: () => (/* binding */ LEAVES),
+/* harmony export */   sl: () => (/* binding */ preloadTogether)
+/* harmony export */ });
+/* harmony import */ var _parse_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9341);
+/* harmony import */ var _parse_source_file_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7319);
+/* harmony import */ var _support_lists_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8128);
+/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(875);
+
+
+
+
+/** Where a path leads when that is past what the tree can see: a link that leaves it, or a submodule. */
+const BEYOND = Symbol("beyond");
+const LEAVES = "lies behind a link or submodule that leaves the repository";
+const MAX_LINK_HOPS = 40;
+/** A read-only view of a repository's files. It follows links that stay inside, and no others. */
+class Tree {
+    source;
+    #files = new Map();
+    #folders = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .R)(() => indexFolders(this.source.entries.keys()));
+    #detours = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .R)(() => {
+        const detours = new Map();
+        this.source.entries.forEach((entry, path) => {
+            if (entry.kind !== "file")
+                detours.set(path, entry);
+        });
+        this.source.preload?.([...detours].flatMap(([path, { kind }]) => (kind === "link" ? path : [])));
+        return detours;
+    });
+    #topsOfDetours = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .R)(() => new Set([...this.#detours().keys()].map(topOf)));
+    #byName = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .R)(() => (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(this.source.entries.keys(), _parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb));
+    #foldersByName = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .R)(() => (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(this.#folders().keys(), _parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb));
+    #lowerCaseNames = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .R)(() => new Set([...this.#byName().keys(), ...this.#foldersByName().keys()].map(foldName)));
+    #sorted = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)((names) => names.toSorted());
+    #byLowerCase = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)((names) => (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(this.#sorted(names), (name) => name.toLowerCase()));
+    constructor(source) {
+        this.source = source;
+    }
+    /** Whether a file or folder is there. What lies beyond the tree counts as there, since its absence is not known. */
+    has(path) {
+        return this.#resolve(path) !== undefined;
+    }
+    hasFile(path) {
+        const real = this.#resolve(path);
+        return real === BEYOND || (real !== undefined && this.source.entries.has(real));
+    }
+    hasFolder(path) {
+        const real = this.realPath(path);
+        return real !== undefined && !this.source.entries.has(real);
+    }
+    /** The path with its links followed, when that exists inside the tree. */
+    realPath(path) {
+        const real = this.#resolve(path);
+        return real === BEYOND ? undefined : real;
+    }
+    /** Whether no link or submodule lies on the way to a folder or inside it, so that each file there has one name. */
+    isPlain(folder) {
+        return ![...this.#detours().keys()].some((path) => (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(path, folder) || (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(folder, path));
+    }
+    /** A file's own path, and those under which links lead to it. */
+    namesOf(path) {
+        const linked = [...this.#detours().keys()].flatMap((link) => {
+            const target = this.realPath(link);
+            return target !== undefined && (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(path, target)
+                ? (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(link, path.slice(target ? target.length + 1 : 0))
+                : [];
+        });
+        return [path, ...linked];
+    }
+    /** The files of one name, in any folder. */
+    filesNamed(name) {
+        return this.#byName().get(name) ?? [];
+    }
+    /** Whether any file or folder has this name, in any letter case. */
+    hasNameLike(name) {
+        return this.#lowerCaseNames().has(foldName(name));
+    }
+    foldersNamed(name) {
+        return this.#foldersByName().get(name) ?? [];
+    }
+    /** The names in a folder, sorted. */
+    children(folder) {
+        const real = this.realPath(folder);
+        const names = real === undefined ? undefined : this.#folders().get(real);
+        return names ? this.#sorted(names) : [];
+    }
+    /** Every file below a folder. What links make reachable twice is listed once, under its own name if it has one here. */
+    filesUnder(folder) {
+        const files = [];
+        const hasDetours = this.#detours().size > 0;
+        const seen = new Set();
+        const links = [folder];
+        const walk = (path, real) => {
+            if (real === BEYOND)
+                files.push(path);
+            if (typeof real !== "string" || seen.size === seen.add(real).size)
+                return;
+            if (this.source.entries.has(real))
+                files.push(path);
+            for (const name of this.#folders().get(real) ?? []) {
+                const child = (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(real, name);
+                const written = path === real ? child : (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(path, name);
+                const kind = this.source.entries.get(child)?.kind;
+                if (kind === "file" && !hasDetours)
+                    files.push(written);
+                else if (kind === "link")
+                    links.push(written);
+                else if (kind !== "submodule")
+                    walk(written, child);
+            }
+        };
+        for (const path of links)
+            walk(path, this.#resolve(path));
+        return files.filter((path) => path !== folder).sort();
+    }
+    /** The existing path that differs from this one in letter case alone. */
+    otherCase(path) {
+        let found = "";
+        for (const part of path.split("/")) {
+            const names = this.#folders().get(this.realPath(found) ?? found);
+            const alike = names && this.#byLowerCase(names).get(part.toLowerCase());
+            const name = alike?.includes(part) ? part : alike?.[0];
+            if (name === undefined)
+                return undefined;
+            found = (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(found, name);
+        }
+        return found === path ? undefined : found;
+    }
+    read(path) {
+        const real = this.#resolve(path);
+        if (real === undefined || (real !== BEYOND && !this.source.entries.has(real)))
+            return undefined;
+        let file = this.#files.get(path);
+        if (!file) {
+            file = real === BEYOND ? _parse_source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceFile */ .s.unreadable(path, LEAVES) : this.source.read(real).as(path);
+            this.#files.set(path, file);
+        }
+        return file;
+    }
+    /** Reads in one batch, leaving out what is absent. */
+    readAll(paths) {
+        this.source.preload?.(paths.flatMap((path) => (this.#files.has(path) ? [] : (this.realPath(path) ?? []))));
+        return paths.flatMap((path) => this.read(path) ?? []);
+    }
+    #resolve(path) {
+        // Nothing is listed below a link, so a listed file or folder is its own real path.
+        const kind = this.source.entries.get(path)?.kind;
+        if (kind === "file" || (kind === undefined && this.#folders().has(path)))
+            return path;
+        // Nor can a path lead elsewhere when its folder is listed and it is no link itself.
+        const isDirect = !this.#topsOfDetours().has(topOf(path)) || (kind === undefined && this.#folders().has((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(path)));
+        const real = isDirect ? path : this.#followLinks(path);
+        if (typeof real !== "string" || this.#isListed(real))
+            return real;
+        // macOS and Linux spell the same accented name with different code points.
+        return /[^ -~]/.test(real)
+            ? [real.normalize("NFC"), real.normalize("NFD")].find((form) => this.#isListed(form))
+            : undefined;
+    }
+    #isListed(path) {
+        return this.source.entries.has(path) || this.#folders().has(path);
+    }
+    #followLinks(path, hops = 0) {
+        for (let end = -1; end < path.length;) {
+            end = path.indexOf("/", end + 1);
+            if (end < 0)
+                end = path.length;
+            const head = path.slice(0, end);
+            const kind = this.#detours().get(head)?.kind;
+            if (kind === "submodule")
+                return BEYOND;
+            if (kind !== "link")
+                continue;
+            if (hops === MAX_LINK_HOPS)
+                return undefined;
+            const target = (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .treePath */ .ON)(this.source.read(head).text, (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(head));
+            return target === undefined ? BEYOND : this.#followLinks((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(target, path.slice(end + 1)), hops + 1);
+        }
+        return path;
+    }
+}
+/** Fetches every tree's version of these files in one batch. */
+function preloadTogether([first, ...others], paths) {
+    first?.source.preload?.(paths, others.map(({ source }) => source));
+}
+const foldName = (name) => name.normalize().toLowerCase();
+function topOf(path) {
+    const slash = path.indexOf("/");
+    return slash < 0 ? path : path.slice(0, slash);
+}
+function indexFolders(paths) {
+    const folders = new Map([["", []]]);
+    const add = (path) => {
+        const folder = (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(path);
+        const names = folders.get(folder);
+        if (names)
+            names.push((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(path));
+        else {
+            folders.set(folder, [(0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(path)]);
+            add(folder);
+        }
+    };
+    for (const path of paths)
+        add(path);
+    return folders;
 }
 
 
@@ -26750,7 +27061,7 @@ var engine_severity = __nccwpck_require__(5737);
 // EXTERNAL MODULE: ./packages/core/src/parse/globs.ts
 var globs = __nccwpck_require__(3506);
 // EXTERNAL MODULE: ./packages/core/src/parse/paths.ts
-var parse_paths = __nccwpck_require__(9341);
+var paths = __nccwpck_require__(9341);
 // EXTERNAL MODULE: ./packages/core/src/parse/schema-fields.ts
 var schema_fields = __nccwpck_require__(6182);
 // EXTERNAL MODULE: ./packages/core/src/parse/schema-issues.ts
@@ -26817,12 +27128,12 @@ function engineRule(definition) {
             if (file.unreadable)
                 return new rule/* Skip */.MO(`the file ${file.unreadable}`);
             const result = check({ path: file.path, text: file.text }, {
-                has: (path) => tree.has((0,parse_paths/* treePath */.ON)(path) ?? path),
+                has: (path) => tree.has((0,paths/* treePath */.ON)(path) ?? path),
                 read: (path) => {
-                    const other = tree.read((0,parse_paths/* treePath */.ON)(path) ?? path);
+                    const other = tree.read((0,paths/* treePath */.ON)(path) ?? path);
                     return other?.unreadable ? undefined : other?.text;
                 },
-                list: (folder) => tree.filesUnder((0,parse_paths/* treePath */.ON)(folder) ?? folder),
+                list: (folder) => tree.filesUnder((0,paths/* treePath */.ON)(folder) ?? folder),
             });
             if (result instanceof Promise)
                 throw new TypeError("check returned a promise, and must not be async");
@@ -26865,7 +27176,9 @@ function narrowedTo(report, paths) {
     const isWanted = (finding) => paths.some((path) => isAbout(finding, path));
     const checked = unique(report.tallies.flatMap((tally) => [...tally.paths]));
     const findings = [...report.findings, ...(report.resolved ?? [])];
-    const unchecked = paths.filter((path) => !checked.some((file) => isInside(file, path)) && !findings.some((finding) => isAbout(finding, path)));
+    const unchecked = paths.filter((path) => !report.trace &&
+        !checked.some((file) => isInside(file, path)) &&
+        !findings.some((finding) => isAbout(finding, path)));
     const why = report.layer === "write" ? "the change leaves it alone" : "git ignores it";
     return {
         ...report,
@@ -26875,7 +27188,7 @@ function narrowedTo(report, paths) {
             ...report.notes,
             ...unchecked.map((path) => `${path || "."} was not checked: no rule applies to it, or ${why}.`),
         ],
-        isUnrelated: report.isUnrelated && unchecked.length === 0,
+        isUnrelated: report.isUnrelated && unchecked.length === 0 && !report.trace,
     };
 }
 
@@ -26953,7 +27266,13 @@ function coverage(report) {
         (0,lists/* sum */.cz)(tallies.map((tally) => tally.checked)),
         (0,lists/* sum */.cz)(tallies.map((tally) => tally.skips.length)),
     ];
-    return `${(0,words/* count */.U9)(checked, "check")} made, ${skipped} skipped${ignored.length > 0 ? `, ${(0,words/* count */.U9)(ignored.length, "finding")} ignored` : ""}`;
+    const excused = (0,lists/* sum */.cz)(excuseGroups(tallies).map((group) => group.count));
+    return [
+        `${(0,words/* count */.U9)(checked, "check")} made`,
+        `${skipped} skipped`,
+        ...(excused > 0 ? [`${(0,words/* count */.U9)(excused, "claim")} excused`] : []),
+        ...(ignored.length > 0 ? [`${(0,words/* count */.U9)(ignored.length, "finding")} ignored`] : []),
+    ].join(", ");
 }
 /** "45 features and 47 case studies". */
 function inventoryLine({ found }) {
@@ -26976,6 +27295,11 @@ function skipGroups(tallies) {
         count: group.length,
         codes: (0,lists/* unique */.Am)(group.map(({ code }) => code)),
     }));
+}
+/** How many claims that do not hold were let pass, by reason. */
+function excuseGroups(tallies) {
+    const reasons = tallies.flatMap(({ excuses = [] }) => excuses);
+    return [...(0,lists/* groupBy */.$z)(reasons, (reason) => reason)].map(([reason, { length }]) => ({ reason, count: length }));
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/report/github.ts
@@ -27024,7 +27348,7 @@ const MAX_SENTENCE = 600;
 function fingerprintOf({ code, subject, item }) {
     return (0,hash/* shortHash */.BC)(JSON.stringify([code, subject, item]));
 }
-function toFinding(code, severity, { subject, path, isKnownBySubject }, { item = "", at, message, hint, fix }) {
+function toFinding(code, severity, { subject, path, isKnownBySubject }, { item = "", at, message, hint, fix, movedFrom }) {
     return {
         code,
         severity,
@@ -27036,6 +27360,7 @@ function toFinding(code, severity, { subject, path, isKnownBySubject }, { item =
         message: (0,words/* clip */.$Q)(message, MAX_SENTENCE),
         hint: (0,words/* clip */.$Q)(hint, MAX_SENTENCE),
         fix,
+        ...(movedFrom && { movedFrom: { subject: movedFrom.subject, origin: movedFrom.path } }),
     };
 }
 function byPlace(a, b) {
@@ -27083,7 +27408,9 @@ function reportData(report, { failOn }) {
             skipped: tally.skips.length,
             tally: tally.tally?.figures,
             reasons: skipGroups([tally]).map(({ reason, count }) => ({ reason, count })),
+            excuses: tally.excuses && excuseGroups([tally]),
         })),
+        trace: report.trace,
     };
 }
 const jsonFormat = (report, options) => json(reportData(report, options));
@@ -27232,6 +27559,11 @@ function findingBlocks(findings, paint) {
         ]),
     ]);
 }
+function traceLines({ trace }) {
+    if (trace?.length === 0)
+        return ["The page names no path and no skill."];
+    return (trace ?? []).map(({ line, outcome, kind, target, reason }) => `${String(line).padStart(4)}  ${outcome.padEnd(8)}  ${kind} ${target}: ${reason}`);
+}
 const textFormat = (report, { failOn, paint }) => {
     if (report.isUnrelated && newFindings(report).length === 0)
         return "";
@@ -27244,6 +27576,7 @@ function textReport(report, { sections, passed, detail }, paint = NO_PAINT) {
     const isLenient = passed && newFindings(report).some(({ severity }) => severity === "error");
     const blocks = [
         [`Found ${plain(inventoryLine(report))}.`, ...notes.map(plain)],
+        section("Claims", traceLines(report)),
         ...findingBlocks(newFindings(report), paint),
         section("Resolved", resolved.map(({ file, message, code }) => `${file}: ${message}  ${code}`)),
         section("Tallies", tallyLines(report)),
@@ -27280,7 +27613,7 @@ var unused_ignore = __nccwpck_require__(3821);
 // EXTERNAL MODULE: ./packages/core/src/checks/features/settings.ts + 2 modules
 var settings = __nccwpck_require__(3547);
 // EXTERNAL MODULE: ./packages/core/src/checks/index.ts + 9 modules
-var src_checks = __nccwpck_require__(416);
+var src_checks = __nccwpck_require__(2578);
 ;// CONCATENATED MODULE: ./packages/core/src/engine/compare.ts
 
 
@@ -27307,215 +27640,10 @@ function compare(now, before, keyOf) {
 
 // EXTERNAL MODULE: ./packages/core/src/engine/config.ts
 var engine_config = __nccwpck_require__(7724);
-// EXTERNAL MODULE: ./packages/core/src/support/memo.ts
-var memo = __nccwpck_require__(875);
-;// CONCATENATED MODULE: ./packages/core/src/engine/project.ts
-
-/** A tree under a configuration. Each subject memoises its own model on it. */
-class Project {
-    tree;
-    config;
-    constructor(tree, config) {
-        this.tree = tree;
-        this.config = config;
-    }
-    static #shared = (0,memo/* memo */.p)((config) => (0,memo/* memo */.p)((tree) => new Project(tree, config)));
-    /** The same object for the same tree and configuration, so that a run builds each model once. */
-    static of(tree, config) {
-        return Project.#shared(config)(tree);
-    }
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/tree/tree.ts
-
-
-
-
-/** Where a path leads when that is past what the tree can see: a link that leaves it, or a submodule. */
-const BEYOND = Symbol("beyond");
-const LEAVES = "lies behind a link or submodule that leaves the repository";
-const MAX_LINK_HOPS = 40;
-/** A read-only view of a repository's files. It follows links that stay inside, and no others. */
-class tree_Tree {
-    source;
-    #files = new Map();
-    #folders = (0,memo/* lazy */.R)(() => indexFolders(this.source.entries.keys()));
-    #detours = (0,memo/* lazy */.R)(() => {
-        const detours = new Map();
-        this.source.entries.forEach((entry, path) => {
-            if (entry.kind !== "file")
-                detours.set(path, entry);
-        });
-        this.source.preload?.([...detours].flatMap(([path, { kind }]) => (kind === "link" ? path : [])));
-        return detours;
-    });
-    #byName = (0,memo/* lazy */.R)(() => (0,lists/* groupBy */.$z)(this.source.entries.keys(), parse_paths/* nameOf */.Vb));
-    #lowerCaseNames = (0,memo/* lazy */.R)(() => new Set([...this.#byName().keys(), ...[...this.#folders().keys()].map(parse_paths/* nameOf */.Vb)].map((name) => name.toLowerCase())));
-    constructor(source) {
-        this.source = source;
-    }
-    /** Whether a file or folder is there. What lies beyond the tree counts as there, since its absence is not known. */
-    has(path) {
-        return this.#resolve(path) !== undefined;
-    }
-    hasFile(path) {
-        const real = this.#resolve(path);
-        return real === BEYOND || (real !== undefined && this.source.entries.has(real));
-    }
-    hasFolder(path) {
-        const real = this.realPath(path);
-        return real !== undefined && !this.source.entries.has(real);
-    }
-    /** The path with its links followed, when that exists inside the tree. */
-    realPath(path) {
-        const real = this.#resolve(path);
-        return real === BEYOND ? undefined : real;
-    }
-    /** Whether no link or submodule lies on the way to a folder or inside it, so that each file there has one name. */
-    isPlain(folder) {
-        return ![...this.#detours().keys()].some((path) => (0,parse_paths/* isInside */.FK)(path, folder) || (0,parse_paths/* isInside */.FK)(folder, path));
-    }
-    /** A file's own path, and those under which links lead to it. */
-    namesOf(path) {
-        const linked = [...this.#detours().keys()].flatMap((link) => {
-            const target = this.realPath(link);
-            return target !== undefined && (0,parse_paths/* isInside */.FK)(path, target)
-                ? (0,parse_paths/* joinPath */.uJ)(link, path.slice(target ? target.length + 1 : 0))
-                : [];
-        });
-        return [path, ...linked];
-    }
-    /** The files of one name, in any folder. */
-    filesNamed(name) {
-        return this.#byName().get(name) ?? [];
-    }
-    /** Whether any file or folder has this name, in any letter case. */
-    hasNameLike(name) {
-        return this.#lowerCaseNames().has(name.toLowerCase());
-    }
-    /** The names in a folder, sorted. */
-    children(folder) {
-        const real = this.realPath(folder);
-        return real === undefined ? [] : [...(this.#folders().get(real) ?? [])].sort();
-    }
-    /** Every file below a folder. What links make reachable twice is listed once, under its own name if it has one here. */
-    filesUnder(folder) {
-        const files = [];
-        const hasDetours = this.#detours().size > 0;
-        const seen = new Set();
-        const links = [folder];
-        const walk = (path, real) => {
-            if (real === BEYOND)
-                files.push(path);
-            if (typeof real !== "string" || seen.size === seen.add(real).size)
-                return;
-            if (this.source.entries.has(real))
-                files.push(path);
-            for (const name of this.#folders().get(real) ?? []) {
-                const child = (0,parse_paths/* joinPath */.uJ)(real, name);
-                const written = path === real ? child : (0,parse_paths/* joinPath */.uJ)(path, name);
-                const kind = this.source.entries.get(child)?.kind;
-                if (kind === "file" && !hasDetours)
-                    files.push(written);
-                else if (kind === "link")
-                    links.push(written);
-                else if (kind !== "submodule")
-                    walk(written, child);
-            }
-        };
-        for (const path of links)
-            walk(path, this.#resolve(path));
-        return files.filter((path) => path !== folder).sort();
-    }
-    /** The existing path that differs from this one in letter case alone. */
-    otherCase(path) {
-        if (!this.hasNameLike((0,parse_paths/* nameOf */.Vb)(path)))
-            return undefined;
-        let found = "";
-        for (const part of path.split("/")) {
-            const name = this.has((0,parse_paths/* joinPath */.uJ)(found, part))
-                ? part
-                : this.children(found).find((child) => child.toLowerCase() === part.toLowerCase());
-            if (name === undefined)
-                return undefined;
-            found = (0,parse_paths/* joinPath */.uJ)(found, name);
-        }
-        return found === path ? undefined : found;
-    }
-    read(path) {
-        const real = this.#resolve(path);
-        if (real === undefined || (real !== BEYOND && !this.source.entries.has(real)))
-            return undefined;
-        let file = this.#files.get(path);
-        if (!file) {
-            file = real === BEYOND ? source_file/* SourceFile */.s.unreadable(path, LEAVES) : this.source.read(real).as(path);
-            this.#files.set(path, file);
-        }
-        return file;
-    }
-    /** Reads in one batch, leaving out what is absent. */
-    readAll(paths) {
-        this.source.preload?.(paths.flatMap((path) => (this.#files.has(path) ? [] : (this.realPath(path) ?? []))));
-        return paths.flatMap((path) => this.read(path) ?? []);
-    }
-    #resolve(path) {
-        // Nothing is listed below a link, so a listed file or folder is its own real path.
-        const kind = this.source.entries.get(path)?.kind;
-        if (kind === "file" || (kind === undefined && this.#folders().has(path)))
-            return path;
-        // Nor can a path lead elsewhere when its folder is listed and it is no link itself.
-        const isDirect = this.#detours().size === 0 || (kind === undefined && this.#folders().has((0,parse_paths/* folderOf */.yS)(path)));
-        const real = isDirect ? path : this.#followLinks(path);
-        if (typeof real !== "string" || this.#isListed(real))
-            return real;
-        // macOS and Linux spell the same accented name with different code points.
-        return /[^ -~]/.test(real)
-            ? [real.normalize("NFC"), real.normalize("NFD")].find((form) => this.#isListed(form))
-            : undefined;
-    }
-    #isListed(path) {
-        return this.source.entries.has(path) || this.#folders().has(path);
-    }
-    #followLinks(path, hops = 0) {
-        for (let end = -1; end < path.length;) {
-            end = path.indexOf("/", end + 1);
-            if (end < 0)
-                end = path.length;
-            const head = path.slice(0, end);
-            const kind = this.#detours().get(head)?.kind;
-            if (kind === "submodule")
-                return BEYOND;
-            if (kind !== "link")
-                continue;
-            if (hops === MAX_LINK_HOPS)
-                return undefined;
-            const target = (0,parse_paths/* treePath */.ON)(this.source.read(head).text, (0,parse_paths/* folderOf */.yS)(head));
-            return target === undefined ? BEYOND : this.#followLinks((0,parse_paths/* joinPath */.uJ)(target, path.slice(end + 1)), hops + 1);
-        }
-        return path;
-    }
-}
-/** Fetches every tree's version of these files in one batch. */
-function preloadTogether([first, ...others], paths) {
-    first?.source.preload?.(paths, others.map(({ source }) => source));
-}
-function indexFolders(paths) {
-    const folders = new Map([["", []]]);
-    const add = (path) => {
-        const folder = (0,parse_paths/* folderOf */.yS)(path);
-        const names = folders.get(folder);
-        if (names)
-            names.push((0,parse_paths/* nameOf */.Vb)(path));
-        else {
-            folders.set(folder, [(0,parse_paths/* nameOf */.Vb)(path)]);
-            add(folder);
-        }
-    };
-    for (const path of paths)
-        add(path);
-    return folders;
-}
-
+// EXTERNAL MODULE: ./packages/core/src/engine/project.ts
+var engine_project = __nccwpck_require__(1861);
+// EXTERNAL MODULE: ./packages/core/src/tree/tree.ts
+var tree = __nccwpck_require__(3628);
 // EXTERNAL MODULE: ./packages/core/src/engine/changed-paths.ts
 var changed_paths = __nccwpck_require__(7685);
 // EXTERNAL MODULE: ./packages/core/src/support/errors.ts
@@ -27546,6 +27674,8 @@ function activeRules(checks, config, layer) {
     return configuredRules(checks, config).filter((rule) => rule.enabled && rule.layers.includes(layer));
 }
 
+// EXTERNAL MODULE: ./packages/core/src/support/memo.ts
+var memo = __nccwpck_require__(875);
 // EXTERNAL MODULE: ./packages/core/src/engine/crash.ts
 var crash = __nccwpck_require__(5891);
 ;// CONCATENATED MODULE: ./packages/core/src/engine/evaluate.ts
@@ -27627,8 +27757,8 @@ class Renames {
         return this.before.has(path) ? path : (this.#pairs(this.#kindOf(path)).backward.get(path) ?? path);
     }
     #kindOf(path) {
-        return this.folderRecords.some(({ fileName }) => fileName === (0,parse_paths/* nameOf */.Vb)(path))
-            ? (0,parse_paths/* nameOf */.Vb)(path)
+        return this.folderRecords.some(({ fileName }) => fileName === (0,paths/* nameOf */.Vb)(path))
+            ? (0,paths/* nameOf */.Vb)(path)
             : external_node_path_.posix.extname(path).toLowerCase();
     }
     #pairs(kind) {
@@ -27653,14 +27783,14 @@ function followRename(item, newPathOf) {
     return {
         ...item,
         origin,
-        subject: item.subject === (0,parse_paths/* nameOf */.Vb)((0,parse_paths/* folderOf */.yS)(item.origin)) ? (0,parse_paths/* nameOf */.Vb)((0,parse_paths/* folderOf */.yS)(origin)) : item.subject,
+        subject: item.subject === (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(item.origin)) ? (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(origin)) : item.subject,
     };
 }
 function pathsOnlyIn(tree, other) {
     return [...tree.source.entries.keys()].filter((path) => !other.source.entries.has(path));
 }
 function candidateOf(file, record) {
-    const name = record ? (0,parse_paths/* nameOf */.Vb)((0,parse_paths/* folderOf */.yS)(file.path)) : external_node_path_.posix.parse(file.path).name;
+    const name = record ? (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(file.path)) : external_node_path_.posix.parse(file.path).name;
     const isWordAt = (offset) => /\w/.test(file.text.charAt(offset));
     const text = (0,memo/* lazy */.R)(() => name
         ? file.text.replaceAll(name, (_name, at) => (isWordAt(at - 1) || isWordAt(at + name.length) ? name : ""))
@@ -27683,8 +27813,8 @@ function pairUp(removedFiles, addedFiles, record) {
     };
     const unpaired = () => removed.filter(({ file }) => !pairs.has(file.path));
     const sameness = [
-        ({ file }) => (record ? (0,parse_paths/* nameOf */.Vb)((0,parse_paths/* folderOf */.yS)(file.path)) : file.path),
-        ({ file }) => `${file.id} ${(0,parse_paths/* nameOf */.Vb)(file.path)}`,
+        ({ file }) => (record ? (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(file.path)) : file.path),
+        ({ file }) => `${file.id} ${(0,paths/* nameOf */.Vb)(file.path)}`,
         ({ file }) => file.id,
         ({ text }) => text(),
     ];
@@ -27715,6 +27845,18 @@ function similarPairs(removed, added) {
     return scored.filter(({ similarity }) => similarity >= MIN_SIMILARITY).sort((a, b) => b.similarity - a.similarity);
 }
 
+;// CONCATENATED MODULE: ./packages/core/src/engine/trace.ts
+/** The claims of the traced page, in their order. Undefined when no rule has read it. */
+function traceOf({ tallies, ignored }) {
+    if (!tallies.some(({ trace }) => trace))
+        return undefined;
+    const isIgnored = ({ outcome, file, target }) => outcome === "broken" && ignored.some((finding) => finding.file === file && finding.item === target);
+    return tallies
+        .flatMap(({ trace = [] }) => trace)
+        .map((claim) => isIgnored(claim) ? { ...claim, reason: `${claim.reason}; the configuration ignores that` } : claim)
+        .sort((a, b) => a.line - b.line);
+}
+
 ;// CONCATENATED MODULE: ./packages/core/src/engine/run-rules.ts
 
 
@@ -27723,16 +27865,19 @@ function similarPairs(removed, added) {
 
 
 
+
 /** Runs a layer's rules on a tree, and compares the findings with those of the base. */
-async function run_rules_runRules({ checks, layer, head, base, config, baseConfig = config, host, only = () => true, replay, onlyChanged = layer === "write", }) {
+async function run_rules_runRules({ checks, layer, head, base, config, baseConfig = config, host, only = () => true, replay, trace, onlyChanged = layer === "write", }) {
     const rules = activeRules(checks, config, layer).filter(only);
-    const project = Project.of(head, config);
+    const project = engine_project/* Project */.M.of(head, config);
     const changed = base && onlyChanged ? (0,changed_paths/* changedBetween */.j)(base, head) : changed_paths/* ALL_PATHS */.f;
     if (base && changed.paths)
-        preloadTogether([head, base], changed.paths.filter((path) => /\.(?:json|md)$/.test(path)));
-    const context = { project, config, layer, host, changed };
+        (0,tree/* preloadTogether */.sl)([head, base], changed.paths.filter((path) => /\.(?:json|md)$/.test(path)));
+    const traced = trace === undefined ? undefined : head.namesOf(head.realPath(trace) ?? trace);
+    const context = { project, config, layer, host, changed, traced };
     const report = (evaluation) => ({
         ...evaluation,
+        trace: traceOf(evaluation),
         layer,
         found: checks.inventory(project, onlyChanged),
         silenced: 0,
@@ -27747,15 +27892,15 @@ async function run_rules_runRules({ checks, layer, head, base, config, baseConfi
         start(context);
         return report(await evaluate(rules, context));
     }
-    const before = Project.of(base, baseConfig);
+    const before = engine_project/* Project */.M.of(base, baseConfig);
     const renames = new Renames(base, head, checks.folderRecords);
-    const headContext = { ...context, change: { before, renames, replay } };
-    const baseContext = { ...context, project: before, config: baseConfig, isBaseline: true };
+    const headContext = { ...context, change: { before, renames, replay }, comparedWith: base };
+    const baseContext = { ...context, project: before, config: baseConfig, isBaseline: true, comparedWith: head };
     start(headContext, baseContext);
     const now = await evaluate(rules, headContext);
     const then = await evaluate(rules, baseContext);
-    const earlier = then.findings.map((finding) => followRename(finding, (path) => renames.newPathOf(path)));
-    const { added, gone } = compare(now.findings, earlier, findingKey);
+    const renamed = (finding) => followRename(finding, (path) => renames.newPathOf(path));
+    const { added, gone } = compare(now.findings, then.findings.map(renamed), (finding) => findingKey(finding.movedFrom ? renamed({ ...finding, ...finding.movedFrom }) : finding));
     const isUnchecked = uncheckedIn(now.tallies);
     return {
         ...report(now),
@@ -27895,7 +28040,7 @@ function locate({ root }, path) {
     let existing = location;
     while (!(0,external_node_fs_namespaceObject.existsSync)(existing))
         existing = (0,external_node_path_.dirname)(existing);
-    if ((0,parse_paths/* treePath */.ON)((0,external_node_path_.relative)(root, (0,external_node_fs_namespaceObject.realpathSync)(existing))) !== undefined)
+    if ((0,paths/* treePath */.ON)((0,external_node_path_.relative)(root, (0,external_node_fs_namespaceObject.realpathSync)(existing))) !== undefined)
         return location;
     throw new errors/* UserError */.yo(`${path} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`);
 }
@@ -27950,6 +28095,9 @@ class StoredParseCache {
         this.location = location;
         this.isTrusted = isTrusted;
     }
+    get hasNews() {
+        return this.#hasNews;
+    }
     get(key) {
         const value = this.#used.get(key) ?? this.#stored()[key];
         if (value !== undefined)
@@ -27990,8 +28138,14 @@ async function withCache({ repository, cache }, config, isWorkingTree, work) {
         return work();
     const stored = new StoredParseCache(location, !cache.full);
     repository.pool.parseCache = stored;
+    // A file of its own, since it is large and the commit hook never needs it.
+    const historyLocation = repository.privatePath("history.json");
+    const history = historyLocation === undefined ? undefined : new StoredParseCache(historyLocation, !cache.full);
+    repository.historyCache = history;
     const result = await work();
     stored.save();
+    if (history?.hasNews)
+        history.save();
     return result;
 }
 
@@ -28045,121 +28199,6 @@ function absentObjects(git, ids) {
     return new Set([...answers.toString().matchAll(/^(\w+) missing$/gm)].flatMap((match) => match[1] ?? []));
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/tree/git/commits.ts
-
-
-
-
-
-
-
-/** The commits after `base` up to `head` that touch one of the paths, oldest first. */
-function commitsBetween(git, base, head, paths) {
-    const literal = paths.map((path) => `:(literal)${path || "."}`);
-    const lines = git.records([
-        "log",
-        "-z",
-        "--reverse",
-        "--full-history",
-        "--no-follow",
-        "--format=%H %at %ct %P%n%B",
-        head,
-        `^${base}`,
-        "--",
-        ...literal,
-    ]);
-    return lines.map((line) => {
-        const [id = "", authored, committed, ...parents] = line.split("\n", 1).join().trim().split(" ");
-        if (parents.length === 0 && isShallow(git)) {
-            throw new errors/* UserError */.yo(`this shallow clone ends at ${shortId(id)}, inside the range. Run git fetch --unshallow.`);
-        }
-        return {
-            id,
-            parents,
-            authored: Number(authored) * 1000,
-            committed: Number(committed) * 1000,
-            message: line.slice(line.indexOf("\n") + 1),
-        };
-    });
-}
-/** The commits that a merge, squash, cherry-pick, rebase or revert in progress takes its content from, besides HEAD. */
-function incomingCommits(git, gitFolder) {
-    const read = (name) => existsSync(join(gitFolder, name)) ? readFileSync(join(gitFolder, name), "utf8") : "";
-    const ids = (name) => idsIn(gitFolder, name);
-    const refs = [
-        ...ids("MERGE_HEAD"),
-        ...ids("CHERRY_PICK_HEAD"),
-        ...ids("REVERT_HEAD").map((id) => `${id}^`),
-        // git can leave REBASE_HEAD behind after the rebase.
-        ...(existsSync(join(gitFolder, "rebase-merge")) ? ids("REBASE_HEAD") : []),
-        ...(/^commit (\w+)$/m.exec(read("SQUASH_MSG"))?.slice(1) ?? []),
-    ];
-    return refs.flatMap((ref) => findCommit(git, ref) ?? []);
-}
-/** The day on which each file of a folder was first committed, following renames inside it. Empty in a shallow clone. */
-async function firstCommitDays(git, folder, gitFolder) {
-    const days = new Map();
-    if (existsSync(join(gitFolder, "shallow")))
-        return days;
-    const { ok, stdout } = await git.start([
-        "log",
-        "-z",
-        "--no-follow",
-        "--relative",
-        "--name-status",
-        "--find-renames",
-        "--diff-filter=AR",
-        "--format=%as",
-        "--",
-        `:(literal)${folder || "."}`,
-    ]);
-    if (!ok)
-        return days;
-    // The fields are DAY, then for each file "A" PATH or "R…" OLD NEW, from the newest commit to the oldest.
-    const fields = stdout.toString().split("\0").reverse();
-    const presentName = new Map();
-    const next = () => fields.pop() ?? "";
-    for (let day = ""; fields.length > 0;) {
-        const field = next().trim();
-        if (/^\d/.test(field))
-            day = field;
-        else if (field) {
-            const first = next();
-            const path = field === "A" ? first : next();
-            if (field === "A")
-                days.set(presentName.get(path) ?? path, day);
-            else
-                presentName.set(first, presentName.get(path) ?? path);
-        }
-    }
-    return days;
-}
-const MAX_PATHSPECS = 30;
-/** Which of these files and folders a commit or one of its ancestors has. */
-function pathsInHistory(git, commit, paths) {
-    // Git holds every entry against every pathspec, so many of them cost more than none.
-    const narrowed = [paths, (0,lists/* unique */.Am)(paths.map(parse_paths/* folderOf */.yS)), (0,lists/* unique */.Am)(paths.map((path) => path.split("/", 1).join()))].find((list) => list.length <= MAX_PATHSPECS && list.every((path) => /^[^\n\r]+$/.test(path)));
-    const input = [commit, "--", ...(narrowed ?? []).map((path) => `:(literal)${path}`), ""].join("\n");
-    const args = [
-        "log",
-        "-z",
-        "--format=",
-        "--name-only",
-        "--relative",
-        "--no-renames",
-        "--no-follow",
-        "--diff-filter=A",
-        "--stdin",
-    ];
-    // A partial clone may lack the trees, and then tells only of the commits that it has.
-    const { stdout } = git.attempt(args, { input });
-    const known = new Set();
-    for (const file of stdout.toString().split("\0"))
-        for (let path = file; path !== ""; path = (0,parse_paths/* folderOf */.yS)(path))
-            known.add(path);
-    return new Set(paths.filter((path) => known.has(path)));
-}
-
 ;// CONCATENATED MODULE: ./packages/core/src/tree/git/lineage.ts
 
 
@@ -28192,6 +28231,247 @@ function mergedSides(git, gitFolder, commit) {
         return fork === undefined ? [] : [first, other].map((side) => ({ commit: side, fork }));
     });
 }
+
+// EXTERNAL MODULE: ./packages/core/src/parse/limits.ts
+var limits = __nccwpck_require__(1825);
+;// CONCATENATED MODULE: ./packages/core/src/tree/git/partial-clone.ts
+
+/** Stops git from fetching each object that a partial clone lacks on its own. Older gits know only the second name. */
+const NO_FETCHING = { GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "none" };
+/** The pause before each repetition of a fetch that met a server fault. */
+const FETCH_PAUSES_MS = [200, 800];
+/** Whether git's complaint blames the server or the connection, so that another try may work. */
+function isPassingFault(complaint) {
+    return /(?:returned error:|HTTP) (?:5\d\d|429)|RPC failed; curl|early EOF|unexpected disconnect|connection (?:was )?reset|empty reply|timed out/i.test(complaint);
+}
+/** Gets those of the blobs that a partial clone lacks, in one fetch. False when there was nothing to get. */
+function fetchMissingBlobs(git, ids) {
+    const remote = promisorOf(git);
+    if (remote === undefined)
+        return false;
+    const listing = git.bytes(["rev-list", "--objects", "--ignore-missing", "--missing=allow-any", "--stdin"], {
+        input: idLines(ids),
+        env: NO_FETCHING,
+    });
+    const present = new Set(listing.toString().split(/\s+/));
+    const missing = ids.filter((id) => !present.has(id));
+    if (missing.length === 0)
+        return false;
+    // The command that git itself uses for one missing object.
+    const options = ["--quiet", "--no-tags", "--no-write-fetch-head", "--no-recurse-submodules", "--no-auto-gc"];
+    const args = ["-c", "fetch.negotiationAlgorithm=noop", "fetch", ...options, "--filter=blob:none", "--stdin"];
+    for (let attempt = 0;; attempt++) {
+        const { ok, complaint } = git.attempt([...args, "--", remote], { input: idLines(missing) });
+        if (ok)
+            return true;
+        const pause = FETCH_PAUSES_MS[attempt];
+        if (pause === undefined || !isPassingFault(complaint)) {
+            throw new errors/* UserError */.yo(`this partial clone lacks files that git could not fetch from ${remote} (${complaint}). Check that you can fetch, or clone without a filter.`);
+        }
+        // Reading a tree is synchronous, so the pause is too.
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+}
+function idLines(ids) {
+    return ids.map((id) => `${id}\n`).join("");
+}
+/** The remote that promises the objects which a partial clone left out. */
+function promisorOf(git) {
+    const settings = git.ask(["config", "--type=bool", "--get-regexp", String.raw `^remote\..*\.promisor$`]) ?? "";
+    return /^remote\.(.+)\.promisor true$/m.exec(settings)?.[1] ?? git.ask(["config", "extensions.partialClone"]);
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/tree/git/removals.ts
+
+
+
+
+
+
+// Nothing here fetches: a partial clone would go to the server once for each commit.
+const NAMES = ["-z", "--name-only", "--relative", "--no-renames", "--diff-filter=D"];
+/** Above this many files, git pairs only those of the same content or name. */
+const RENAME_LIMIT = 400;
+/** A command line has a limit. */
+const MAX_RANGES = 200;
+/** The removals that only `tip` has, and the commits that only `known` has. Undefined when git cannot read them all. */
+function removalsSince(git, known, tip) {
+    const range = known === undefined ? tip : `${known}...${tip}`;
+    // No path starts with a slash, so one marks a commit's line.
+    const args = ["log", ...NAMES, "--no-follow", "--left-right", "--format=/%m %H %ct %cs %P", range, "--"];
+    const { ok, stdout } = git.attempt(args, { env: NO_FETCHING });
+    if (!ok)
+        return undefined;
+    const [added, dropped] = [[], new Set()];
+    let paths = [];
+    for (const field of stdout.toString().split("\0")) {
+        if (field.startsWith("/")) {
+            const [side, id = "", time, day = "", parent = ""] = field.split(" ");
+            paths = [];
+            if (side === "/<")
+                dropped.add(id);
+            else
+                added.push({ commit: { id, day, time: Number(time) }, parent, paths });
+        }
+        else if (field)
+            paths.push(paths.length === 0 ? field.slice("\n".length) : field);
+    }
+    return { added, dropped };
+}
+/** The files of a commit that the working folder lacks. */
+function uncommittedRemoval(git, commit) {
+    const { stdout } = git.attempt(["diff-index", ...NAMES, commit, "--"], { env: NO_FETCHING });
+    return { parent: commit, paths: stdout.toString().split("\0").filter(Boolean) };
+}
+/** The renames of each commit as pairs of paths. Undefined when git cannot read the files. */
+function renamesIn(git, commits) {
+    const options = ["-r", "-z", "--relative", "--name-status", "--diff-filter=R", "--no-rename-empty"];
+    const find = (similarity) => git.attempt(["diff-tree", "--stdin", ...options, similarity, `-l${RENAME_LIMIT}`], {
+        input: idLines(commits),
+        env: NO_FETCHING,
+    });
+    const similar = find("-M70%");
+    // Files of the very same content can be paired without being read.
+    const { ok, stdout } = similar.ok ? similar : find("-M100%");
+    if (!ok)
+        return undefined;
+    const renames = new Map(commits.map((id) => [id, []]));
+    // The fields are a commit's id, then "R…" OLD NEW for each of its renames.
+    const fields = stdout.toString().split("\0").reverse();
+    let pairs;
+    for (let field; (field = fields.pop());) {
+        if (field.startsWith("R"))
+            pairs?.push([fields.pop() ?? "", fields.pop() ?? ""]);
+        else
+            pairs = renames.get(field);
+    }
+    return renames;
+}
+/** Each file as its commit has it, or undefined where the commit has none. */
+function filesAt(git, wanted) {
+    const nameAt = (commit, path) => `${commit}:./${path}`;
+    // git says "missing" both of a file that was not there and of one that it lacks. The folder's listing tells which.
+    const names = (0,lists/* unique */.Am)(wanted.flatMap(({ commit, path }) => [nameAt(commit, path), nameAt(commit, (0,paths/* folderOf */.yS)(path))]));
+    const asked = names.filter((name) => !name.includes("\n"));
+    const { ok, stdout } = git.attempt(["cat-file", "--batch=%(objectname) %(objectsize)", "--buffer"], {
+        input: idLines(asked),
+        env: NO_FETCHING,
+    });
+    const objects = new Map();
+    let at = 0;
+    for (const name of ok ? asked : []) {
+        const start = stdout.indexOf("\n", at) + 1;
+        const header = stdout.toString("utf8", at, start - 1);
+        const [id = "", size] = header.endsWith(" missing") ? [] : header.split(" ");
+        at = size === undefined ? start : start + Number(size) + 1;
+        if (size !== undefined)
+            objects.set(name, { id, bytes: stdout.subarray(start, at - 1) });
+    }
+    return wanted.map(({ commit, path }) => {
+        const blob = objects.get(nameAt(commit, path));
+        if (blob && blob.bytes.length <= limits/* MAX_FILE_BYTES */.gZ)
+            return new source_file/* SourceFile */.s(path, blob.bytes, blob.id);
+        const isListed = objects.get(nameAt(commit, (0,paths/* folderOf */.yS)(path)))?.bytes.includes(` ${(0,paths/* nameOf */.Vb)(path)}\0`);
+        return !ok || isListed ? source_file/* SourceFile */.s.unreadable(path, "is not in this clone") : undefined;
+    });
+}
+/** Each of these lines with the commit that wrote it. Without a commit, the file is read from the working folder. */
+function blame(git, commit, path, lines) {
+    const range = `-L${Math.min(...lines)},${Math.max(...lines)}`;
+    const ranges = lines.length > MAX_RANGES ? [range] : lines.map((line) => `-L${line},${line}`);
+    const options = ["--porcelain", "--no-textconv", "--ignore-revs-file=", ...ranges];
+    const { stdout } = git.attempt(["blame", ...options, ...(commit ? [commit] : []), "--", path], { env: NO_FETCHING });
+    // A line's record starts with "COMMIT OLD-LINE LINE", and its text with a tab.
+    return stdout
+        .toString()
+        .split("\n")
+        .flatMap((record) => {
+        const [id = "", , line] = record.split(" ");
+        return isCommitId(id) && id !== "0".repeat(id.length) ? [[Number(line), id]] : [];
+    });
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/run/removal-history.ts
+
+
+
+
+
+
+const commitId = src_schemas/* string */.YjP().check(src_schemas/* refine */.YPB(isCommitId));
+const LOG = src_schemas/* object */.Ikc({
+    tip: commitId,
+    /** The first tip from which history has only grown since, so that what was written when is as it was. */
+    since: commitId,
+    removals: src_schemas/* array */.YOg(src_schemas/* object */.Ikc({
+        commit: src_schemas/* object */.Ikc({ id: commitId, day: src_schemas/* string */.YjP(), time: src_schemas/* number */.aig() }),
+        parent: commitId,
+        paths: src_schemas/* custom */.IeY(values/* isTextList */.Sl),
+    })),
+});
+const RENAMES = src_schemas/* array */.YOg(src_schemas/* tuple */.PVZ([src_schemas/* string */.YjP(), src_schemas/* string */.YjP()]));
+/** What a repository's history says of files that are gone. Only the commits that no earlier run has seen are read. */
+const removalHistory = (0,memo/* memo */.p)((repository) => {
+    const { git, prefix } = repository.requireCheckout();
+    let log;
+    const removalsUpTo = (tip) => {
+        log ??= LOG.safeParse(repository.historyCache?.get(`removals ${prefix}`)).data;
+        if (log?.tip === tip)
+            return log.removals;
+        // The known commit may have been pruned since.
+        const step = log && removalsSince(git, log.tip, tip);
+        const kept = step ? (log?.removals.filter(({ commit }) => !step.dropped.has(commit?.id ?? "")) ?? []) : [];
+        const added = (step ?? removalsSince(git, undefined, tip))?.added;
+        if (!added)
+            return undefined;
+        const hasGrown = step && log && findMergeBase(git, log.tip, tip) === log.tip;
+        log = {
+            tip,
+            since: (hasGrown && log?.since) || tip,
+            removals: [...added, ...kept].sort((a, b) => (b.commit?.time ?? 0) - (a.commit?.time ?? 0)),
+        };
+        repository.historyCache?.set(`removals ${prefix}`, log);
+        return log.removals;
+    };
+    return {
+        removals: ({ source: { commit } }) => {
+            const [shallow, tip] = git.ask(["rev-parse", "--is-shallow-repository", `${commit ?? "HEAD"}^{commit}`])?.split("\n") ?? [];
+            if (shallow === "true")
+                return { is: "unknown", reason: "this clone is shallow" };
+            if (tip === undefined)
+                return { is: "known", removals: [] };
+            const removals = removalsUpTo(tip);
+            if (!removals)
+                return { is: "unknown", reason: "this clone lacks a part of it" };
+            return { is: "known", removals: commit === undefined ? [uncommittedRemoval(git, tip), ...removals] : removals };
+        },
+        filesAt: (wanted) => (wanted.length === 0 ? [] : filesAt(git, wanted)),
+        blame: ({ source }, path, lines) => new Map(blame(git, source.commit, path, (0,lists/* unique */.Am)(lines))),
+        remembered: (questions, keyOf, ask) => {
+            const key = (question) => `answer ${log?.since ?? ""} ${prefix}${keyOf(question)}`;
+            const known = questions.flatMap((question) => {
+                const answer = repository.historyCache?.get(key(question));
+                return typeof answer === "boolean" ? [[question, answer]] : [];
+            });
+            const answers = new Map(known);
+            for (const [question, answer] of ask(questions.filter((one) => !answers.has(one)))) {
+                answers.set(question, answer);
+                repository.historyCache?.set(key(question), answer);
+            }
+            return answers;
+        },
+        renamesIn: (commits) => {
+            const key = (commit) => `renames ${commit} ${prefix}`;
+            const known = new Map(commits.map((id) => [id, RENAMES.safeParse(repository.historyCache?.get(key(id))).data]));
+            const open = commits.filter((id) => !known.get(id));
+            for (const [id, pairs] of (open.length > 0 && renamesIn(git, open)) || []) {
+                known.set(id, pairs);
+                repository.historyCache?.set(key(id), pairs);
+            }
+            return new Map([...known].map(([id, pairs]) => [id, new Map(pairs)]));
+        },
+    };
+});
 
 // EXTERNAL MODULE: ./packages/core/src/parse/script-summary.ts
 var script_summary = __nccwpck_require__(207);
@@ -28335,8 +28615,6 @@ function scriptReader() {
 
 
 
-
-
 function host_hostOf(repository, lookUp) {
     return {
         now: Date.now(),
@@ -28345,22 +28623,6 @@ function host_hostOf(repository, lookUp) {
         history: repository?.checkout && historyOf(repository),
     };
 }
-const FORMER_PATHS = src_schemas/* array */.YOg(src_schemas/* string */.YjP());
-/** The answer follows from a commit's id as a parse does from a file's, so it is cached with those. */
-function formerPaths({ git, pool }, revision, paths) {
-    const [shallow, commit] = git.ask(["rev-parse", "--is-shallow-repository", `${revision}^{commit}`])?.split("\n") ?? [];
-    if (shallow === "true")
-        return undefined;
-    if (commit === undefined)
-        return new Set();
-    const key = `former paths ${commit} ${(0,hash/* longHash */.D6)(paths.join("\0"))}`;
-    const known = FORMER_PATHS.safeParse(pool.parseCache?.get(key)).data;
-    if (known)
-        return new Set(known);
-    const found = pathsInHistory(git, commit, paths);
-    pool.parseCache?.set(key, [...found]);
-    return found;
-}
 function historyOf(repository) {
     const { git, gitFolder } = repository.requireCheckout();
     const shallow = (0,memo/* lazy */.R)(() => isShallow(git));
@@ -28368,7 +28630,7 @@ function historyOf(repository) {
     const absent = new Set();
     return {
         latestTag: (0,memo/* lazy */.R)(() => git.ask(["describe", "--tags", "--abbrev=0", "--match", "*[0-9].[0-9]*.[0-9]*"])),
-        formerPaths: (tree, paths) => formerPaths(repository, tree.source.commit ?? "HEAD", paths),
+        ...removalHistory(repository),
         isShallow: shallow,
         mergedSides: ({ source }, folder) => mergedSides(git, gitFolder, source.commit).map((side) => ({
             ...side,
@@ -28404,8 +28666,6 @@ function historyOf(repository) {
     };
 }
 
-// EXTERNAL MODULE: ./packages/core/src/parse/limits.ts
-var limits = __nccwpck_require__(1825);
 ;// CONCATENATED MODULE: ./packages/core/src/run/load-config.ts
 
 
@@ -28427,7 +28687,7 @@ const RECORD_FOLDERS = ["features", "logs", "studies", "shared"];
 function load_config_configFileOf(repository, tree, chosen, head = tree) {
     if (chosen === undefined)
         return tree.readAll(engine_config/* CONFIG_NAMES */.We)[0];
-    const inside = (0,parse_paths/* treePath */.ON)((0,external_node_path_.relative)(repository.root, chosen));
+    const inside = (0,paths/* treePath */.ON)((0,external_node_path_.relative)(repository.root, chosen));
     if (inside !== undefined && (tree.hasFile(inside) || head.hasFile(inside)))
         return tree.read(inside);
     if (!(0,external_node_fs_namespaceObject.statSync)(chosen, { throwIfNoEntry: false })?.isFile()) {
@@ -28480,22 +28740,31 @@ async function configForBase(config, base, baseFile) {
 
 /** Loads the configuration and checks one tree, or the change between two. */
 async function check(options, { configTree, ...trees }) {
-    const { repository, configFile, lookUpFor, extraRules } = options;
+    const { repository, configFile, lookUpFor, extraRules, trace } = options;
     const { head, base } = trees;
     const fileIn = (tree) => load_config_configFileOf(repository, tree, configFile, tree === head ? base : head);
     const used = fileIn(configTree ?? head);
     const config = await load_config_configIn(used, extraRules);
     const checks = await (0,src_checks/* loadChecks */.o)(extraRules);
-    if (!extraRules?.length)
-        requireRecords(repository, checks, config, base ? [head, base] : [head]);
     const baseConfig = base && (await configForBase(config, base, () => fileIn(base)));
-    const request = { ...trees, checks, config, baseConfig, host: host_hostOf(repository, lookUpFor(config)) };
-    const judged = await withCache(options, config, trees.layer === "cycle", () => run_rules_runRules(request));
+    const request = {
+        ...trees,
+        checks,
+        trace,
+        config,
+        baseConfig,
+        host: host_hostOf(repository, lookUpFor(config)),
+    };
+    const judged = await withCache(options, config, trees.layer === "cycle", () => {
+        if (!extraRules?.length)
+            requireRecords(repository, checks, config, base ? [head, base] : [head]);
+        return run_rules_runRules(request);
+    });
     if (!base)
         return judged;
     const report = {
         ...judged,
-        notes: adoptionChange(Project.of(base, baseConfig ?? config), Project.of(head, config)),
+        notes: adoptionChange(engine_project/* Project */.M.of(base, baseConfig ?? config), engine_project/* Project */.M.of(head, config)),
     };
     const isUnderHead = (configTree ?? head) === head;
     const other = fileIn(isUnderHead ? base : head);
@@ -28522,7 +28791,7 @@ async function check(options, { configTree, ...trees }) {
 function requireRecords(repository, checks, config, trees) {
     const hasRecords = (tree) => tree.has(engine_config/* CONFIG_FILE */.g2) ||
         checks
-            .inventory(Project.of(tree, config), true)
+            .inventory(engine_project/* Project */.M.of(tree, config), true)
             .some(({ value, isIncidental }) => !isIncidental && !(0,values/* isEmpty */.Im)(value) && value !== 0);
     if (config.isFromFile || trees.some(hasRecords))
         return;
@@ -28539,32 +28808,96 @@ function asUserError(error) {
     throw error;
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/tree/overlay.ts
+;// CONCATENATED MODULE: ./packages/core/src/tree/git/commits.ts
 
 
 
 
-const overlay_emptyTree = new tree_Tree({
-    entries: new Map(),
-    read: (path) => source_file/* SourceFile */.s.unreadable(path, "does not exist"),
-});
-/** The tree as it would be with these files written, so that an edit can be judged before it is made. */
-function overlay(tree, files) {
-    const entries = new Map(tree.source.entries);
-    for (const [path, bytes] of files)
-        entries.set(path, { ...entries.get(path), kind: "file", id: blobId(bytes) });
-    return new Tree({
-        entries,
-        preload: (paths) => tree.source.preload?.(paths),
-        read: (path) => {
-            const bytes = files.get(path);
-            if (!bytes)
-                return tree.source.read(path);
-            return bytes.length > MAX_FILE_BYTES ? SourceFile.unreadable(path, TOO_LARGE) : new SourceFile(path, bytes);
-        },
+
+/** The commits after `base` up to `head` that touch one of the paths, oldest first. */
+function commitsBetween(git, base, head, paths) {
+    const literal = paths.map((path) => `:(literal)${path || "."}`);
+    const lines = git.records([
+        "log",
+        "-z",
+        "--reverse",
+        "--full-history",
+        "--no-follow",
+        "--format=%H %at %ct %P%n%B",
+        head,
+        `^${base}`,
+        "--",
+        ...literal,
+    ]);
+    return lines.map((line) => {
+        const [id = "", authored, committed, ...parents] = line.split("\n", 1).join().trim().split(" ");
+        if (parents.length === 0 && isShallow(git)) {
+            throw new errors/* UserError */.yo(`this shallow clone ends at ${shortId(id)}, inside the range. Run git fetch --unshallow.`);
+        }
+        return {
+            id,
+            parents,
+            authored: Number(authored) * 1000,
+            committed: Number(committed) * 1000,
+            message: line.slice(line.indexOf("\n") + 1),
+        };
     });
 }
+/** The commits that a merge, squash, cherry-pick, rebase or revert in progress takes its content from, besides HEAD. */
+function incomingCommits(git, gitFolder) {
+    const read = (name) => existsSync(join(gitFolder, name)) ? readFileSync(join(gitFolder, name), "utf8") : "";
+    const ids = (name) => idsIn(gitFolder, name);
+    const refs = [
+        ...ids("MERGE_HEAD"),
+        ...ids("CHERRY_PICK_HEAD"),
+        ...ids("REVERT_HEAD").map((id) => `${id}^`),
+        // git can leave REBASE_HEAD behind after the rebase.
+        ...(existsSync(join(gitFolder, "rebase-merge")) ? ids("REBASE_HEAD") : []),
+        ...(/^commit (\w+)$/m.exec(read("SQUASH_MSG"))?.slice(1) ?? []),
+    ];
+    return refs.flatMap((ref) => findCommit(git, ref) ?? []);
+}
+/** The day on which each file of a folder was first committed, following renames inside it. Empty in a shallow clone. */
+async function firstCommitDays(git, folder, gitFolder) {
+    const days = new Map();
+    if (existsSync(join(gitFolder, "shallow")))
+        return days;
+    const { ok, stdout } = await git.start([
+        "log",
+        "-z",
+        "--no-follow",
+        "--relative",
+        "--name-status",
+        "--find-renames",
+        "--diff-filter=AR",
+        "--format=%as",
+        "--",
+        `:(literal)${folder || "."}`,
+    ]);
+    if (!ok)
+        return days;
+    // The fields are DAY, then for each file "A" PATH or "R…" OLD NEW, from the newest commit to the oldest.
+    const fields = stdout.toString().split("\0").reverse();
+    const presentName = new Map();
+    const next = () => fields.pop() ?? "";
+    for (let day = ""; fields.length > 0;) {
+        const field = next().trim();
+        if (/^\d/.test(field))
+            day = field;
+        else if (field) {
+            const first = next();
+            const path = field === "A" ? first : next();
+            if (field === "A")
+                days.set(presentName.get(path) ?? path, day);
+            else
+                presentName.set(first, presentName.get(path) ?? path);
+        }
+    }
+    return days;
+}
 
+// EXTERNAL MODULE: ./packages/core/src/tree/overlay.ts
+var overlay = __nccwpck_require__(6202);
 ;// CONCATENATED MODULE: ./packages/core/src/run/check-range.ts
 
 
@@ -28583,7 +28916,7 @@ function overlay(tree, files) {
 
 
 /** The write layer on commits that exist already: the range's two ends, and its phase changes commit by commit. */
-async function checkRange({ repository, configFile, lookUpFor, extraRules }, range) {
+async function checkRange({ repository, configFile, lookUpFor, extraRules, trace }, range) {
     const [base, head] = await Promise.all([repository.commitTree(range.base), repository.commitTree(range.head)]);
     const configTree = range.configCommit === undefined ? head : await repository.commitTree(range.configCommit);
     const config = await load_config_configIn(load_config_configFileOf(repository, configTree, configFile, configTree === head ? base : head), extraRules);
@@ -28595,10 +28928,11 @@ async function checkRange({ repository, configFile, lookUpFor, extraRules }, ran
         ...request,
         head,
         base,
+        trace,
         baseConfig: await configFor(base),
         only: (rule) => !isPerCommit(rule),
     });
-    const end = Project.of(head, config);
+    const end = engine_project/* Project */.M.of(head, config);
     const { features, logs } = (0,settings/* featureSettings */.S)(config).paths;
     const folders = (0,lists/* unique */.Am)([features, logs].flatMap((folder) => [folder, head.realPath(folder) ?? folder]));
     const findings = [];
@@ -28609,7 +28943,7 @@ async function checkRange({ repository, configFile, lookUpFor, extraRules }, ran
     for (const { id, parents, authored, committed, message } of commitsBetween(repository.git, range.base, range.head, folders)) {
         // What a revert restores is no more new than what a merge takes over.
         const restored = revertedBy(repository.git, message).flatMap((reverted) => (reverted && revisions_findCommit(repository.git, `${reverted}^`)) ?? []);
-        const [tree = overlay_emptyTree, parent = overlay_emptyTree, ...others] = await Promise.all([id, ...parents, ...(parents.length > 0 ? restored : [])].map(treeOf));
+        const [tree = overlay/* emptyTree */["in"], parent = overlay/* emptyTree */["in"], ...others] = await Promise.all([id, ...parents, ...(parents.length > 0 ? restored : [])].map(treeOf));
         const replay = {
             authored,
             committed,
@@ -28626,7 +28960,7 @@ async function checkRange({ repository, configFile, lookUpFor, extraRules }, ran
         })));
         replays.push(report);
         const changed = (0,changed_paths/* changedBetween */.j)(parent, tree).paths ?? [];
-        for (const file of parent.readAll(changed.filter((path) => folders.some((folder) => (0,parse_paths/* isInside */.FK)(path, folder)))))
+        for (const file of parent.readAll(changed.filter((path) => folders.some((folder) => (0,paths/* isInside */.FK)(path, folder)))))
             replaced.set(file.path, [...(replaced.get(file.path) ?? []), file]);
         previous = { id, tree };
     }
@@ -28863,8 +29197,8 @@ function disk_file_readFromDisk(root, path, pool) {
         const target = (0,errors/* codeOf */.$N)(error) === "ELOOP" ? linkTarget(location) : undefined;
         if (target === undefined)
             return source_file/* SourceFile */.s.unreadable(path, `cannot be opened (${(0,errors/* codeOf */.$N)(error) ?? "unknown error"})`);
-        const inside = (0,parse_paths/* treePath */.ON)((0,external_node_path_.relative)(root, target));
-        return inside === undefined ? source_file/* SourceFile */.s.unreadable(path, LEAVES) : disk_file_readFromDisk(root, inside, pool).as(path);
+        const inside = (0,paths/* treePath */.ON)((0,external_node_path_.relative)(root, target));
+        return inside === undefined ? source_file/* SourceFile */.s.unreadable(path, tree/* LEAVES */.X$) : disk_file_readFromDisk(root, inside, pool).as(path);
     }
 }
 function linkTarget(location) {
@@ -28938,7 +29272,7 @@ async function indexSource(git, pool, committed) {
         : [];
     for (const path of announced)
         entries.delete(path);
-    return blobSource(entries, pool);
+    return { ...blobSource(entries, pool), isIndex: true };
 }
 function blobSource(entries, pool) {
     return {
@@ -29047,58 +29381,12 @@ async function listWithoutGit(root) {
     return new Map(files.map(({ path, dirent }) => [path, { kind: dirent.isSymbolicLink() ? "link" : "file" }]));
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/tree/git/partial-clone.ts
-
-/** Stops git from fetching each object that a partial clone lacks on its own. Older gits know only the second name. */
-const NO_FETCHING = { GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "none" };
-/** The pause before each repetition of a fetch that met a server fault. */
-const FETCH_PAUSES_MS = [200, 800];
-/** Whether git's complaint blames the server or the connection, so that another try may work. */
-function isPassingFault(complaint) {
-    return /(?:returned error:|HTTP) (?:5\d\d|429)|RPC failed; curl|early EOF|unexpected disconnect|connection (?:was )?reset|empty reply|timed out/i.test(complaint);
-}
-/** Gets those of the blobs that a partial clone lacks, in one fetch. False when there was nothing to get. */
-function fetchMissingBlobs(git, ids) {
-    const remote = promisorOf(git);
-    if (remote === undefined)
-        return false;
-    const listing = git.bytes(["rev-list", "--objects", "--ignore-missing", "--missing=allow-any", "--stdin"], {
-        input: idLines(ids),
-        env: NO_FETCHING,
-    });
-    const present = new Set(listing.toString().split(/\s+/));
-    const missing = ids.filter((id) => !present.has(id));
-    if (missing.length === 0)
-        return false;
-    // The command that git itself uses for one missing object.
-    const options = ["--quiet", "--no-tags", "--no-write-fetch-head", "--no-recurse-submodules", "--no-auto-gc"];
-    const args = ["-c", "fetch.negotiationAlgorithm=noop", "fetch", ...options, "--filter=blob:none", "--stdin"];
-    for (let attempt = 0;; attempt++) {
-        const { ok, complaint } = git.attempt([...args, "--", remote], { input: idLines(missing) });
-        if (ok)
-            return true;
-        const pause = FETCH_PAUSES_MS[attempt];
-        if (pause === undefined || !isPassingFault(complaint)) {
-            throw new errors/* UserError */.yo(`this partial clone lacks files that git could not fetch from ${remote} (${complaint}). Check that you can fetch, or clone without a filter.`);
-        }
-        // Reading a tree is synchronous, so the pause is too.
-        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
-    }
-}
-function idLines(ids) {
-    return ids.map((id) => `${id}\n`).join("");
-}
-/** The remote that promises the objects which a partial clone left out. */
-function promisorOf(git) {
-    const settings = git.ask(["config", "--type=bool", "--get-regexp", String.raw `^remote\..*\.promisor$`]) ?? "";
-    return /^remote\.(.+)\.promisor true$/m.exec(settings)?.[1] ?? git.ask(["config", "extensions.partialClone"]);
-}
-
 ;// CONCATENATED MODULE: ./packages/core/src/tree/git/blobs.ts
 
 
 
 
+const LOST = { unreadable: "is missing from git's objects (fetch again, or run git fsck)" };
 /** Reads blobs in batches, each at most once. */
 class Blobs {
     git;
@@ -29116,13 +29404,13 @@ class Blobs {
         const fault = rest.length > 0 && fetchMissingBlobs(this.git, rest) ? this.#read(rest) : complaint;
         if (fault !== undefined)
             throw new errors/* UserError */.yo(`git could not read the repository's files: ${fault}`);
+        for (const id of rest)
+            if (!this.#known.has(id))
+                this.#known.set(id, LOST);
     }
     get(id) {
         this.load([id]);
-        const blob = this.#known.get(id);
-        if (!blob)
-            throw new errors/* UserError */.yo(`git does not have the object ${id}. Fetch again, or run git fsck.`);
-        return blob;
+        return this.#known.get(id) ?? LOST;
     }
     /** Keeps the blobs that are here, and gives git's complaint if it has one. */
     #read(ids) {
@@ -29213,6 +29501,8 @@ class Repository {
     root;
     checkout;
     pool;
+    /** What earlier runs have learned from the history. Set by a run that uses the cache. */
+    historyCache;
     constructor(root, 
     /** Absent outside git, where only the working folder can be checked. */
     checkout) {
@@ -29257,14 +29547,14 @@ class Repository {
         return this.checkout && (0,external_node_path_.join)(this.checkout.commonFolder, "pmf", name);
     }
     async workingTree() {
-        return new tree_Tree(await diskSource(this.root, this.checkout?.git, this.pool));
+        return new tree/* Tree */.PH(await diskSource(this.root, this.checkout?.git, this.pool));
     }
     /** `lastCommit` is the tree of HEAD, against which git tells what is only announced. */
     async indexTree(lastCommit) {
-        return new tree_Tree(await indexSource(this.git, this.pool, lastCommit.then(({ source }) => source)));
+        return new tree/* Tree */.PH(await indexSource(this.git, this.pool, lastCommit.then(({ source }) => source)));
     }
     async commitTree(id) {
-        return new tree_Tree(await commitSource(this.git, this.pool, id));
+        return new tree/* Tree */.PH(await commitSource(this.git, this.pool, id));
     }
 }
 /** git distrusts another user's repository, so that case is left to git. */

@@ -33,6 +33,20 @@ export interface RuleResult {
         readonly reason: string;
         readonly count: number;
     }[];
+    /** For a rule about claims, why it let those pass that do not hold. */
+    readonly excuses?: readonly {
+        readonly reason: string;
+        readonly count: number;
+    }[];
+}
+/** One thing that a page says exists, and what became of the question. */
+export interface TracedClaim {
+    readonly file: string;
+    readonly line: number;
+    readonly kind: string;
+    readonly target: string;
+    readonly outcome: "holds" | "broken" | "excused" | "unknown";
+    readonly reason: string;
 }
 /** What `pmf check --json` prints. */
 export interface ReportData {
@@ -49,6 +63,8 @@ export interface ReportData {
     readonly findings: readonly Finding[];
     readonly resolved?: readonly Finding[];
     readonly rules: readonly RuleResult[];
+    /** Present with `--trace`. */
+    readonly trace?: readonly TracedClaim[];
 }
 export interface Report extends ReportData {
     readonly format: (name: "text" | "json" | "sarif" | "github" | "markdown") => string;

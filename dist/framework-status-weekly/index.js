@@ -7593,10 +7593,10 @@ if(r.chown)try{s.chownSync(n,r.chown.uid,r.chown.gid)}catch(e){if(!isChownErrOk(
 c=false}finally{if(i)try{s.closeSync(i)}catch(e){}A()
 if(c)a()}}},6865:(e,t,r)=>{"use strict"
 r.a(e,async(e,s)=>{try{r.r(t)
-var n=r(4087)
-var o=r(5315)
+var n=r(5609)
+var o=r(6660)
 await(0,n.eg)(o.e)
-s()}catch(e){s(e)}},1)},5315:(e,t,r)=>{"use strict"
+s()}catch(e){s(e)}},1)},6660:(e,t,r)=>{"use strict"
 r.d(t,{e:()=>run})
 var s=r(3360)
 var n=r(3859)
@@ -7860,43 +7860,40 @@ return n?(0,re.m)(e.root,t,e.pool):void 0}function writeProjectFiles(e,t){const 
 for(const{location:e,bytes:t}of r)(0,se.f)(e,t)}var ne=r(6895)
 var oe=r(7023)
 var ie=r(8959)
-var ae=r(6766)
-class project_Project{tree
-config
-constructor(e,t){this.tree=e
-this.config=t}static#Ee=(0,E.p)(e=>(0,E.p)(t=>new project_Project(t,e)))
-static of(e,t){return project_Project.#Ee(t)(e)}}var Ae=r(5737)
-const ce=G.Rvf(G.YjP(),"")
-const le=G.Ikc({feature:G.YjP(),severity:G.YjP(),code:G.YjP(),message:ce,pmf_severity:G.lqM(G.k5n(Ae.o)),item:ce,origin:ce,file:ce,line:G.Rvf(G.aig(),1),hint:ce,carried_over:G.lqM(G.zMY())})
-const ue=G.Ikc({code:G.YjP(),subject:G.YjP(),item:ce,origin:ce,file:ce,line:G.Rvf(G.aig(),1),message:ce,hint:ce,since:G.YjP(),tolerated:G.Rvf(G.aig(),0)})
-const he=G.Ikc({timestamp:ce,commit_head:G.cl6(G.YjP()),snapshot_context:G.lqM(G.Ikc({counts_for_trend:G.lqM(G.zMY())})),finding_count:G.lqM(G.aig()),features:G.YOg(G.Ikc({name:G.YjP(),state_hash:G.cl6(G.YjP())})),case_studies:G.Rvf(G.YOg(G.Ikc({path:G.YjP(),size_bytes:G.lqM(G.aig())})),[]),findings:G.Rvf(G.YOg(le),[]),rules_run:G.lqM(G.YOg(G.YjP())),rule_revisions:G.Rvf(G.g1P(G.YjP(),G.aig()),{}),unchecked:G.Rvf(G.YOg(G.YjP()),[]),nested_case_studies:G.Rvf(G.YOg(G.Ikc({path:G.YjP(),size_bytes:G.lqM(G.aig())})),[]),open_regressions:G.Rvf(G.YOg(ue),[])})
-const de=/^(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d)Z\.json$/
-function momentOf(e){return de.test((0,F.Vb)(e))?Date.parse((0,F.Vb)(e).replace(de,"$1:$2:$3Z")):NaN}class StoredSnapshots{config
+var ae=r(6860)
+var Ae=r(1861)
+var ce=r(5737)
+const le=G.Rvf(G.YjP(),"")
+const ue=G.Ikc({feature:G.YjP(),severity:G.YjP(),code:G.YjP(),message:le,pmf_severity:G.lqM(G.k5n(ce.o)),item:le,origin:le,file:le,line:G.Rvf(G.aig(),1),hint:le,carried_over:G.lqM(G.zMY())})
+const he=G.Ikc({code:G.YjP(),subject:G.YjP(),item:le,origin:le,file:le,line:G.Rvf(G.aig(),1),message:le,hint:le,since:G.YjP(),tolerated:G.Rvf(G.aig(),0)})
+const de=G.Ikc({timestamp:le,commit_head:G.cl6(G.YjP()),snapshot_context:G.lqM(G.Ikc({counts_for_trend:G.lqM(G.zMY())})),finding_count:G.lqM(G.aig()),features:G.YOg(G.Ikc({name:G.YjP(),state_hash:G.cl6(G.YjP())})),case_studies:G.Rvf(G.YOg(G.Ikc({path:G.YjP(),size_bytes:G.lqM(G.aig())})),[]),findings:G.Rvf(G.YOg(ue),[]),rules_run:G.lqM(G.YOg(G.YjP())),rule_revisions:G.Rvf(G.g1P(G.YjP(),G.aig()),{}),unchecked:G.Rvf(G.YOg(G.YjP()),[]),nested_case_studies:G.Rvf(G.YOg(G.Ikc({path:G.YjP(),size_bytes:G.lqM(G.aig())})),[]),open_regressions:G.Rvf(G.YOg(he),[])})
+const ge=/^(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d)Z\.json$/
+function momentOf(e){return ge.test((0,F.Vb)(e))?Date.parse((0,F.Vb)(e).replace(ge,"$1:$2:$3Z")):NaN}class StoredSnapshots{config
 paths
-#Ce=new Map
+#Ee=new Map
 constructor(e,t){this.config=t
 for(const r of e.toReversed()){const e=r.children((0,ie.f)(t).paths.snapshots).map(e=>(0,F.uJ)((0,ie.f)(t).paths.snapshots,e))
-for(const t of e)if(momentOf(t)>0&&r.hasFile(t))this.#Ce.set(t,r)}this.paths=[...this.#Ce.keys()].sort()}newest(){const e=[]
-for(const t of this.paths.toReversed()){const r=this.#Ce.get(t)?.read(t)
-const s=r&&tryStored(r,he)
+for(const t of e)if(momentOf(t)>0&&r.hasFile(t))this.#Ee.set(t,r)}this.paths=[...this.#Ee.keys()].sort()}newest(){const e=[]
+for(const t of this.paths.toReversed()){const r=this.#Ee.get(t)?.read(t)
+const s=r&&tryStored(r,de)
 if(s?.data)return{found:{path:t,snapshot:s.data},faults:e}
-if(s)e.push(s.why)}return{faults:e}}all(){for(const[e,t]of(0,R.$z)(this.paths,e=>this.#Ce.get(e)))e?.readAll(t)
-const e=this.paths.flatMap(e=>this.#Ce.get(e)?.read(e)??[])
-return e.flatMap(e=>{const{data:t}=tryStored(e,he)
+if(s)e.push(s.why)}return{faults:e}}all(){for(const[e,t]of(0,R.$z)(this.paths,e=>this.#Ee.get(e)))e?.readAll(t)
+const e=this.paths.flatMap(e=>this.#Ee.get(e)?.read(e)??[])
+return e.flatMap(e=>{const{data:t}=tryStored(e,de)
 return t?{path:e.path,snapshot:t}:[]})}nextPath(e){const t=Math.max(e,momentOf(this.paths.at(-1)??"")+1e3||0)
-return(0,F.uJ)((0,ie.f)(this.config).paths.snapshots,`${(0,o.vE)(t).replaceAll(":","-")}.json`)}}var ge=r(7724)
-function requireRecords(e,t,r,s){const hasRecords=e=>e.has(ge.g2)||t.inventory(project_Project.of(e,r),true).some(({value:e,isIncidental:t})=>!t&&!(0,i.Im)(e)&&e!==0)
+return(0,F.uJ)((0,ie.f)(this.config).paths.snapshots,`${(0,o.vE)(t).replaceAll(":","-")}.json`)}}var fe=r(7724)
+function requireRecords(e,t,r,s){const hasRecords=e=>e.has(fe.g2)||t.inventory(Ae.M.of(e,r),true).some(({value:e,isIncidental:t})=>!t&&!(0,i.Im)(e)&&e!==0)
 if(r.isFromFile||s.some(hasRecords))return
-throw new H.yo(`nothing to check in ${e.root}: no feature in ${(0,p.S)(r).paths.features}, no case study in ${(0,p.S)(r).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, and no ${ge.g2}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, name their paths in ${ge.g2}, or start the lifecycle here with pmf init.`)}var fe=r(1825)
-var pe=r(7319)
-function load_config_configFileOf(e,t,r,s=t){if(r===void 0)return t.readAll(ge.We)[0]
+throw new H.yo(`nothing to check in ${e.root}: no feature in ${(0,p.S)(r).paths.features}, no case study in ${(0,p.S)(r).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, and no ${fe.g2}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, name their paths in ${fe.g2}, or start the lifecycle here with pmf init.`)}var pe=r(1825)
+var Ee=r(7319)
+function load_config_configFileOf(e,t,r,s=t){if(r===void 0)return t.readAll(fe.We)[0]
 const n=(0,F.ON)((0,te.relative)(e.root,r))
 if(n!==void 0&&(t.hasFile(n)||s.hasFile(n)))return t.read(n)
-if(!(0,ee.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new H.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${ge.g2}.`)
-if((0,ee.statSync)(r).size>fe.gZ)return pe.s.unreadable(n??r,fe.PH)
-return e.pool.fromBytes(n??r,(0,ee.readFileSync)(r))}const Ee=(0,E.p)(async e=>(await r.e(743).then(r.bind(r,8743))).parseConfig(e))
-async function load_config_configIn(e,t){if(!e)return ge.PV
-return t?(await r.e(743).then(r.bind(r,8743))).parseConfig(e,t):Ee(e)}function inThisClone({checkout:e}){return{ledgerTips:t=>{const{ledger_branch:r}=(0,ie.f)(t)
+if(!(0,ee.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new H.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${fe.g2}.`)
+if((0,ee.statSync)(r).size>pe.gZ)return Ee.s.unreadable(n??r,pe.PH)
+return e.pool.fromBytes(n??r,(0,ee.readFileSync)(r))}const Ce=(0,E.p)(async e=>(await r.e(743).then(r.bind(r,8743))).parseConfig(e))
+async function load_config_configIn(e,t){if(!e)return fe.PV
+return t?(await r.e(743).then(r.bind(r,8743))).parseConfig(e,t):Ce(e)}function inThisClone({checkout:e}){return{ledgerTips:t=>{const{ledger_branch:r}=(0,ie.f)(t)
 const s=[`refs/heads/${r}`,`refs/remotes/origin/${r}`]
 return(0,R.Am)((e?.git.ask(["for-each-ref","--format=%(objectname)",...s])??"").split("\n").filter(ne.jh))},commit:t=>e&&(0,ne.fq)(e.git,t)}}function treeFinder(e,t){return async r=>{const s=(0,ne.jh)(r)?await t.commit(r):void 0
 return s===void 0?void 0:e.commitTree(s)}}async function openRecords({repository:e,configFile:t},r,s){const n=s??await e.workingTree()
@@ -7904,13 +7901,13 @@ const o=await load_config_configIn(load_config_configFileOf(e,n,t))
 const i=await Promise.all((await r.ledgerTips(o)).map(t=>e.commitTree(t)))
 const a=new StoredSnapshots([n,...i],o)
 if(a.paths.length===0)requireRecords(e,await(0,ae.o)(),o,[n])
-return{project:project_Project.of(n,o),ledgerTrees:i,snapshots:a}}var Ce=r(8473)
-var me=r(4995)
-var Ie=r(1839)
-var Be=r(4379)
-const Qe="mutation($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }"
-const ye={retries:5,minTimeout:100,factor:2,randomize:true}
-const we=/rule violations|protected branch/i
+return{project:Ae.M.of(n,o),ledgerTrees:i,snapshots:a}}var me=r(8473)
+var Ie=r(4995)
+var Be=r(1839)
+var Qe=r(4379)
+const ye="mutation($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }"
+const we={retries:5,minTimeout:100,factor:2,randomize:true}
+const be=/rule violations|protected branch/i
 class BranchMoved extends H.yo{}class BranchProtected extends H.yo{}class CommitForbidden extends H.yo{}class Committer{client
 name
 repository
@@ -7918,26 +7915,26 @@ origin
 constructor(e,t,r,s){this.client=e
 this.name=t
 this.repository=r
-this.origin=s}commit(e,t){return(0,me.Ay)(()=>this.#me(e,t),{...ye,shouldRetry:({error:e})=>e instanceof BranchMoved||(0,Be.WN)(e)})}async ensureBranch(e,t){if(await this.origin.existingBranch(e)!==void 0)return
-try{await(0,Ie.retrying)(()=>this.client.octokit.rest.git.createRef({...this.name,ref:`refs/heads/${e}`,sha:t}))}catch(t){if((0,Be.c2)(t)!==422&&!we.test((0,H.bD)(t)))throw t
-if(await this.origin.existingBranch(e)===void 0)throw new BranchProtected((0,H.bD)(t))}}async#me(e,{message:t,filesOn:r}){const s=await this.origin.existingBranch(e)
+this.origin=s}commit(e,t){return(0,Ie.Ay)(()=>this.#Ce(e,t),{...we,shouldRetry:({error:e})=>e instanceof BranchMoved||(0,Qe.WN)(e)})}async ensureBranch(e,t){if(await this.origin.existingBranch(e)!==void 0)return
+try{await(0,Be.retrying)(()=>this.client.octokit.rest.git.createRef({...this.name,ref:`refs/heads/${e}`,sha:t}))}catch(t){if((0,Qe.c2)(t)!==422&&!be.test((0,H.bD)(t)))throw t
+if(await this.origin.existingBranch(e)===void 0)throw new BranchProtected((0,H.bD)(t))}}async#Ce(e,{message:t,filesOn:r}){const s=await this.origin.existingBranch(e)
 if(s===void 0)throw new H.yo(`the branch ${e} does not exist on GitHub`)
 const n=await this.repository.commitTree(s)
 const{prefix:o}=this.repository.requireCheckout()
 const i=[...r(n)].filter(([e,t])=>!n.read(e)?.bytes.equals(t)).map(([e,t])=>({path:o+e,contents:t.toString("base64")}))
 if(i.length===0)return
 const a={branch:{repositoryNameWithOwner:`${this.name.owner}/${this.name.repo}`,branchName:e},expectedHeadOid:s,message:{headline:t},fileChanges:{additions:i}}
-const[A]=(await this.client.graphql(Qe,{input:a})).errors
+const[A]=(await this.client.graphql(ye,{input:a})).errors
 if(!A)return
 const{type:c,message:l}=A
 if(c==="STALE_DATA"||/is at \w+ but expected \w+/.test(l))throw new BranchMoved(`${e} kept moving`)
-if(c==="BRANCH_PROTECTION_RULE_VIOLATION"||we.test(l))throw new BranchProtected(l)
-throw c==="FORBIDDEN"?new CommitForbidden(l):new H.yo(l)}}const be=65e3
+if(c==="BRANCH_PROTECTION_RULE_VIOLATION"||be.test(l))throw new BranchProtected(l)
+throw c==="FORBIDDEN"?new CommitForbidden(l):new H.yo(l)}}const ke=65e3
 async function oursAmong(e,t,r){const s=t.filter(e=>e.body?.startsWith(r))
 if(s.length===0)return[]
 const n=await e.identity()
-return s.filter(e=>n(e.user?.login))}const ke="regression"
-const ve=/^<!-- as of (\d{4}-[\d:.TZ-]+) -->/m
+return s.filter(e=>n(e.user?.login))}const ve="regression"
+const Re=/^<!-- as of (\d{4}-[\d:.TZ-]+) -->/m
 class StandingIssue{client
 repository
 marker
@@ -7945,18 +7942,18 @@ label
 constructor(e,t,r,s){this.client=e
 this.repository=t
 this.marker=r
-this.label=s}async acceptedUntil(){const e=await this.#Ie("closed",this.label)
-return e.flatMap(({body:e})=>ve.exec(e??"")?.[1]??[]).sort().at(-1)}async keep({title:e,body:t,isRegression:r,time:s}){const{issues:n}=this.client.octokit.rest
+this.label=s}async acceptedUntil(){const e=await this.#me("closed",this.label)
+return e.flatMap(({body:e})=>Re.exec(e??"")?.[1]??[]).sort().at(-1)}async keep({title:e,body:t,isRegression:r,time:s}){const{issues:n}=this.client.octokit.rest
 const o={...this.repository,title:(0,a.$Q)(e,256),body:`${this.marker}\n\x3c!-- as of ${s} --\x3e\n${t}`}
-const i=r?[this.label,ke]:[this.label]
-await(0,Ie.retrying)(async()=>{const[e]=await this.#Ie("open")
-const t=(e?.labels??[]).flatMap(e=>typeof e==="string"?e:e.name??[]).filter(e=>e!==ke)
+const i=r?[this.label,ve]:[this.label]
+await(0,Be.retrying)(async()=>{const[e]=await this.#me("open")
+const t=(e?.labels??[]).flatMap(e=>typeof e==="string"?e:e.name??[]).filter(e=>e!==ve)
 if(e)await n.update({...o,issue_number:e.number,labels:(0,R.Am)([...i,...t])})
 else await n.create({...o,labels:i})})}async close(e){const{issues:t}=this.client.octokit.rest
-for(const{number:r}of await this.#Ie("open")){const s={...this.repository,issue_number:r}
-await(0,Ie.retrying)(async()=>{const r=await this.client.octokit.paginate(t.listComments,{...s,per_page:100})
+for(const{number:r}of await this.#me("open")){const s={...this.repository,issue_number:r}
+await(0,Be.retrying)(async()=>{const r=await this.client.octokit.paginate(t.listComments,{...s,per_page:100})
 if(!r.some(({body:t})=>t===e))await t.createComment({...s,body:e})})
-await t.update({...s,state:"closed",state_reason:"completed"})}}async#Ie(e,t){const{octokit:r}=this.client
+await t.update({...s,state:"closed",state_reason:"completed"})}}async#me(e,t){const{octokit:r}=this.client
 const s=await r.paginate(r.rest.issues.listForRepo,{...this.repository,state:e,...t&&{labels:t},per_page:100})
 return oursAmong(this.client,s.filter(e=>!e.pull_request),this.marker)}}async function runRefOf(e){const{event:t,env:r}=e
 const s=e.repository().git.ask(["symbolic-ref","--quiet","HEAD"])??r.GITHUB_REF??""
@@ -7966,73 +7963,73 @@ const i=s===""||n!==void 0&&n===o
 return{branch:n,aside:i?void 0:n??s}}function branchOf(e){return/^refs\/heads\/(.+)/.exec(e)?.[1]}class LedgerJob{step
 label
 commitFinder
-#Be=(0,oe.tE)("commit",true)
-#Qe=[]
-#ye=(0,E.R)(()=>runRefOf(this.step))
-#we=false
+#Ie=(0,oe.tE)("commit",true)
+#Be=[]
+#Qe=(0,E.R)(()=>runRefOf(this.step))
+#ye=false
 constructor(e,t){this.step=e
 this.label=t
 const r=e.origin()
-this.commitFinder={ledgerTips:async e=>{for(const t of(0,R.Am)([await this.#be(e),sharedLedgerBranch(e)])){const e=await r.existingBranch(t)
-if(e!==void 0)return[e]}return[]},commit:e=>r.commit(e)}}open(){return openRecords(this.step.runOptions,this.commitFinder)}async acceptedUntil(){return this.#ke(e=>e.acceptedUntil())}async commit(e,t){if(!this.#Be)return
+this.commitFinder={ledgerTips:async e=>{for(const t of(0,R.Am)([await this.#we(e),sharedLedgerBranch(e)])){const e=await r.existingBranch(t)
+if(e!==void 0)return[e]}return[]},commit:e=>r.commit(e)}}open(){return openRecords(this.step.runOptions,this.commitFinder)}async acceptedUntil(){return this.#be(e=>e.acceptedUntil())}async commit(e,t){if(!this.#Ie)return
 const{step:r}=this
 const{git:s}=r.repository()
-const{branch:n}=await this.#ye()
+const{branch:n}=await this.#Qe()
 if(n===void 0){r.output.say("warning","Nothing was committed, since this run is not on a branch.")
-return}const o=await this.#be(e)
+return}const o=await this.#we(e)
 try{const e=new Committer(r.client(),r.name,r.repository(),r.origin())
 await e.commit(n,t).catch(async i=>{if(!(i instanceof BranchProtected))throw i
 await e.ensureBranch(o,(0,ne.Fo)(s,"HEAD"))
 await e.commit(o,t)
-r.remark(`${n} is protected (${oneLine(i)}), so the files went to the branch ${o}, where the next run reads them.`)})}catch(e){this.#Qe.push(`the commit failed (${oneLine(e)}); the files are in the workspace. ${mendFor(e,o)}, or set commit to false`)}}async mirror(e){const t=`Everything that this issue listed is mended, or no longer counts under the configuration.${this.step.runUrl?` [Run](${this.step.runUrl})`:""}`
+r.remark(`${n} is protected (${oneLine(i)}), so the files went to the branch ${o}, where the next run reads them.`)})}catch(e){this.#Be.push(`the commit failed (${oneLine(e)}); the files are in the workspace. ${mendFor(e,o)}, or set commit to false`)}}async mirror(e){const t=`Everything that this issue listed is mended, or no longer counts under the configuration.${this.step.runUrl?` [Run](${this.step.runUrl})`:""}`
 const r="Closing this issue accepts what it lists. pmf closes it itself once all of that is mended."
-const{aside:s}=await this.#ye()
-await this.#ke(n=>{if(!e)return n.close(t)
+const{aside:s}=await this.#Qe()
+await this.#be(n=>{if(!e)return n.close(t)
 const o=s===void 0?e.title:`[${s}] ${e.title}`
-return n.keep({...e,title:o,body:e.isRegression?`${e.body}\n${r}\n`:e.body})})}finish(){if(this.#Qe.length>0)throw new H.yo(`${this.#Qe.join("; and ")}.`)}async#be(e){const{aside:t}=await this.#ye()
-return t===void 0?sharedLedgerBranch(e):`${sharedLedgerBranch(e)}-${t}`}async#ke(e){const{step:t,label:r}=this
-if(r===void 0||this.#we)return
-const{aside:s}=await this.#ye()
-const n=t.prefix&&`-${(0,Ce.BC)(t.prefix)}`
-const o=`\x3c!-- pmf-${r}${n}${s===void 0?"":` on ${(0,Ce.BC)(s)}`} --\x3e`
-try{return await e(new StandingIssue(t.client(),t.name,o,r))}catch(e){this.#we=true
-if((0,Be.c2)(e)===410)t.output.say("warning","Issues are switched off in this repository. The job summary has the report.")
-else if((0,Be.US)(e))t.lacks("issues: write")
-else this.#Qe.push(`the issue could not be brought up to date (${(0,H.bD)(e)}); the next run makes that good`)
+return n.keep({...e,title:o,body:e.isRegression?`${e.body}\n${r}\n`:e.body})})}finish(){if(this.#Be.length>0)throw new H.yo(`${this.#Be.join("; and ")}.`)}async#we(e){const{aside:t}=await this.#Qe()
+return t===void 0?sharedLedgerBranch(e):`${sharedLedgerBranch(e)}-${t}`}async#be(e){const{step:t,label:r}=this
+if(r===void 0||this.#ye)return
+const{aside:s}=await this.#Qe()
+const n=t.prefix&&`-${(0,me.BC)(t.prefix)}`
+const o=`\x3c!-- pmf-${r}${n}${s===void 0?"":` on ${(0,me.BC)(s)}`} --\x3e`
+try{return await e(new StandingIssue(t.client(),t.name,o,r))}catch(e){this.#ye=true
+if((0,Qe.c2)(e)===410)t.output.say("warning","Issues are switched off in this repository. The job summary has the report.")
+else if((0,Qe.US)(e))t.lacks("issues: write")
+else this.#Be.push(`the issue could not be brought up to date (${(0,H.bD)(e)}); the next run makes that good`)
 return}}}function sharedLedgerBranch(e){return(0,oe._Z)("ledger-branch")??(0,ie.f)(e).ledger_branch}function oneLine(e){return(0,H.bD)(e).trim().replace(/\s+/g," ")}function mendFor(e,t){if(e instanceof BranchProtected)return`Exempt the branch ${t} from that rule`
-return e instanceof CommitForbidden||(0,Be.US)(e)?"The job needs contents: write":"Run the job again"}var Re=r(8239)
-var Se=r(4909)
-var De=r(9816)
-var Fe=r(7059)
-var Te=r(6389)
-var _e=r(9179)
+return e instanceof CommitForbidden||(0,Qe.US)(e)?"The job needs contents: write":"Run the job again"}var Se=r(8239)
+var De=r(4909)
+var Fe=r(9816)
+var Te=r(7059)
+var _e=r(6389)
+var Ne=r(9179)
 function progressOf(e){const t=e.filter(({state:e})=>e!=="ticked")
-return{tasks_total:e.length,tasks_done:e.length-t.length,open_tasks:t.map(({number:e,text:t})=>({id:e,title:t}))}}function openWorkOf(e){const t=(0,_e.U)(e).filter(({isArchived:e})=>!e).map(({name:t,path:r,taskPaths:s})=>{const n=progressOf(e.tree.readAll(s).flatMap(e=>(0,Te.B)(e)))
+return{tasks_total:e.length,tasks_done:e.length-t.length,open_tasks:t.map(({number:e,text:t})=>({id:e,title:t}))}}function openWorkOf(e){const t=(0,Ne.U)(e).filter(({isArchived:e})=>!e).map(({name:t,path:r,taskPaths:s})=>{const n=progressOf(e.tree.readAll(s).flatMap(e=>(0,_e.B)(e)))
 const o=n.tasks_total>0&&n.open_tasks.length===0?"ready to archive":"active"
 return{kind:"OpenSpec change",name:t,path:r,status:o,...n}})
-const r=(0,Fe.lb)(e).filter(e=>!(0,Fe.hY)(e)).map(e=>({kind:"Backlog.md task",name:`${(0,Fe.Tz)(e)} ${(0,i.e1)(e.frontMatter?.data.title)??""}`.trim(),path:e.path,status:e.status||"no status",...progressOf((0,Te.B)(e.file).filter(({isCriterion:e})=>e))}))
+const r=(0,Te.lb)(e).filter(e=>!(0,Te.hY)(e)).map(e=>({kind:"Backlog.md task",name:`${(0,Te.Tz)(e)} ${(0,i.e1)(e.frontMatter?.data.title)??""}`.trim(),path:e.path,status:e.status||"no status",...progressOf((0,_e.B)(e.file).filter(({isCriterion:e})=>e))}))
 return[...t,...r]}function configuredRules({rules:e,rulesFrom:t},r){const s=[...Object.values(e).flat(),...t?.(r)??[]]
 const o=s.find(({code:e},t)=>s.findIndex(t=>t.code===e)<t)
 if(o)throw new H.yo(`two rules have the code ${o.code}. Give yours another.`)
 return s.map(e=>{const t=(0,n.I8)(r).rules[e.code]
 const{severity:s,layers:o}=typeof t==="object"?t:{severity:t,layers:void 0}
 const i=s==="on"||s==="off"?void 0:s
-return{...e,enabled:t===void 0?!e.offByDefault:s!=="off",severity:i??e.severity,layers:o??e.layers,fixedSeverity:i}})}function activeRules(e,t,r){return configuredRules(e,t).filter(e=>e.enabled&&e.layers.includes(r))}var Ne=r(2512)
-var xe=r(3628)
-var Me=r(7685)
+return{...e,enabled:t===void 0?!e.offByDefault:s!=="off",severity:i??e.severity,layers:o??e.layers,fixedSeverity:i}})}function activeRules(e,t,r){return configuredRules(e,t).filter(e=>e.enabled&&e.layers.includes(r))}var xe=r(2512)
+var Me=r(3628)
+var Ue=r(7685)
 function compare_findingKey({code:e,subject:t,item:r,origin:s}){return JSON.stringify([e,t,r,s])}function compare_compare(e,t,r){const s=(0,R.$z)(t.toReversed(),e=>`${e.severity} ${r(e)}`)
 const pair=(e,t)=>t.some(t=>s.get(`${t} ${r(e)}`)?.pop())
-const rank=e=>Ae.o.indexOf(e.severity)
+const rank=e=>ce.o.indexOf(e.severity)
 const n=e.filter(e=>!pair(e,[e.severity]))
-const o=n.filter(e=>!pair(e,Ae.o.slice(0,rank(e))))
-for(const e of o)pair(e,Ae.o.slice(rank(e)+1))
+const o=n.filter(e=>!pair(e,ce.o.slice(0,rank(e))))
+for(const e of o)pair(e,ce.o.slice(rank(e)+1))
 const i=new Set([...s.values()].flat())
-return{added:new Set(o),gone:t.filter(e=>i.has(e))}}var Ue=r(3506)
-var Le=r(5891)
-const Oe=600
-function finding_fingerprintOf({code:e,subject:t,item:r}){return(0,Ce.BC)(JSON.stringify([e,t,r]))}function toFinding(e,t,{subject:r,path:s,isKnownBySubject:n},{item:o="",at:i,message:A,hint:c,fix:l}){return{code:e,severity:t,subject:r,item:o,origin:n?r:s,file:i.file,line:i.line(),message:(0,a.$Q)(A,Oe),hint:(0,a.$Q)(c,Oe),fix:l}}function byPlace(e,t){return(0,R.n6)(e.file,t.file)||e.line-t.line||(0,R.n6)(e.code,t.code)||(0,R.n6)(e.item,t.item)}async function evaluate(e,t){const r=[]
+return{added:new Set(o),gone:t.filter(e=>i.has(e))}}var Le=r(3506)
+var Oe=r(5891)
+const Pe=600
+function finding_fingerprintOf({code:e,subject:t,item:r}){return(0,me.BC)(JSON.stringify([e,t,r]))}function toFinding(e,t,{subject:r,path:s,isKnownBySubject:n},{item:o="",at:i,message:A,hint:c,fix:l,movedFrom:u}){return{code:e,severity:t,subject:r,item:o,origin:n?r:s,file:i.file,line:i.line(),message:(0,a.$Q)(A,Pe),hint:(0,a.$Q)(c,Pe),fix:l,...u&&{movedFrom:{subject:u.subject,origin:u.path}}}}function byPlace(e,t){return(0,R.n6)(e.file,t.file)||e.line-t.line||(0,R.n6)(e.code,t.code)||(0,R.n6)(e.item,t.item)}async function evaluate(e,t){const r=[]
 const s=[]
-const run=(e,t)=>collect(e,t).catch(t=>{throw(0,Le.r)(e.code,t)})
+const run=(e,t)=>collect(e,t).catch(t=>{throw(0,Oe.r)(e.code,t)})
 const collect=async(e,t)=>{const{code:n,label:o,revision:i,summary:a,details:A,fixedSeverity:c,severity:l}=e
 const{problems:u,...h}=await e.run(t)
 s.push({code:n,label:o,revision:i,summary:a,details:A,...h})
@@ -8041,29 +8038,29 @@ for(const r of e)if(!r.runsLast)await run(r,t)
 const o=(0,R.$z)(r,e=>e.code)
 const i=new Set
 const a=new Set
-for(const[e,{code:r,path:A,item:c}]of(0,n.I8)(t.config).ignore.entries()){const t=(0,Ue.k)([A])
+for(const[e,{code:r,path:A,item:c}]of(0,n.I8)(t.config).ignore.entries()){const t=(0,Le.k)([A])
 const n=(o.get(r)??[]).filter(e=>(t(e.file)||t(e.origin))&&(c===void 0||c===e.item))
 for(const e of n)i.add(e)
 const l=s.find(e=>e.code===r)?.skips
 if(n.length===0&&l?.every(e=>e.isNotApplicable))a.add(e)}for(const r of e)if(r.runsLast)await run(r,{...t,unusedIgnores:a})
 return{findings:r.filter(e=>!i.has(e)).sort(byPlace),ignored:[...i],tallies:s}}function uncheckedIn(e){const key=(...e)=>JSON.stringify(e)
 const t=(0,E.R)(()=>new Set(e.flatMap(({code:e,skips:t})=>t.map(({subject:t,item:r})=>key(e,t,r)))))
-return({code:e,subject:r,item:s})=>[key(e,r,s),key(e,r,void 0),key(e,void 0,void 0)].some(e=>t().has(e))}const Pe=.5
-const Ge=25
+return({code:e,subject:r,item:s})=>[key(e,r,s),key(e,r,void 0),key(e,void 0,void 0)].some(e=>t().has(e))}const Ge=.5
+const He=25
 class Renames{before
 after
 folderRecords
-#ve=new Map
-#Re=(0,E.R)(()=>(0,R.$z)(pathsOnlyIn(this.before,this.after),e=>this.#Se(e)))
-#De=(0,E.R)(()=>(0,R.$z)(pathsOnlyIn(this.after,this.before),e=>this.#Se(e)))
+#ke=new Map
+#ve=(0,E.R)(()=>(0,R.$z)(pathsOnlyIn(this.before,this.after),e=>this.#Re(e)))
+#Se=(0,E.R)(()=>(0,R.$z)(pathsOnlyIn(this.after,this.before),e=>this.#Re(e)))
 constructor(e,t,r){this.before=e
 this.after=t
-this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#Fe(this.#Se(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#Fe(this.#Se(e)).backward.get(e)??e}#Se(e){return this.folderRecords.some(({fileName:t})=>t===(0,F.Vb)(e))?(0,F.Vb)(e):te.posix.extname(e).toLowerCase()}#Fe(e){let t=this.#ve.get(e)
-if(!t){const[r,s]=[this.#Re().get(e),this.#De().get(e)]
+this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#De(this.#Re(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#De(this.#Re(e)).backward.get(e)??e}#Re(e){return this.folderRecords.some(({fileName:t})=>t===(0,F.Vb)(e))?(0,F.Vb)(e):te.posix.extname(e).toLowerCase()}#De(e){let t=this.#ke.get(e)
+if(!t){const[r,s]=[this.#ve().get(e),this.#Se().get(e)]
 const n=this.folderRecords.find(({fileName:t})=>t===e)
 const o=r&&s?pairUp(this.before.readAll(r),this.after.readAll(s),n):new Map
 t={forward:o,backward:new Map([...o].map(([e,t])=>[t,e]))}
-this.#ve.set(e,t)}return t}}function followRename(e,t){const r=t(e.origin)
+this.#ke.set(e,t)}return t}}function followRename(e,t){const r=t(e.origin)
 if(e.subject===e.origin)return{...e,origin:r,subject:r}
 return{...e,origin:r,subject:e.subject===(0,F.Vb)((0,F.yS)(e.origin))?(0,F.Vb)((0,F.yS)(r)):e.subject}}function pathsOnlyIn(e,t){return[...e.source.entries.keys()].filter(e=>!t.source.entries.has(e))}function candidateOf(e,t){const r=t?(0,F.Vb)((0,F.yS)(e.path)):te.posix.parse(e.path).name
 const isWordAt=t=>/\w/.test(e.text.charAt(t))
@@ -8079,29 +8076,32 @@ for(const r of unpaired())take(r,t.get(e(r))?.pop())}for(const{from:e,to:t}of si
 if(s===void 0||n===void 0||s===n)take(e,t)}return s}const weightOf=e=>(0,R.cz)([...e].map(e=>e.length))
 function similarPairs(e,t){const r=(0,R.$z)(t.flatMap(e=>[...e.lines()].map(t=>({to:e,line:t}))),({line:e})=>e)
 const s=e.flatMap(e=>{const t=[...e.lines()]
-const s=t.map(e=>r.get(e)??[]).filter(e=>e.length<=Ge)
+const s=t.map(e=>r.get(e)??[]).filter(e=>e.length<=He)
 return(0,R.Am)(s.flat().map(({to:e})=>e)).map(r=>{const s=weightOf(t.filter(e=>r.lines().has(e)))
 return{from:e,to:r,similarity:s/Math.max(weightOf(t),weightOf(r.lines()))}})})
-return s.filter(({similarity:e})=>e>=Pe).sort((e,t)=>t.similarity-e.similarity)}async function run_rules_runRules({checks:e,layer:t,head:r,base:s,config:n,baseConfig:o=n,host:i,only:a=()=>true,replay:A,onlyChanged:c=t==="write"}){const l=activeRules(e,n,t).filter(a)
-const u=project_Project.of(r,n)
-const h=s&&c?(0,Me.j)(s,r):Me.f
-if(s&&h.paths)(0,xe.sl)([r,s],h.paths.filter(e=>/\.(?:json|md)$/.test(e)))
-const d={project:u,config:n,layer:t,host:i,changed:h}
-const report=r=>({...r,layer:t,found:e.inventory(u,c),silenced:0,notes:[]})
-const start=(...e)=>{for(const t of e)for(const e of l)e.start(t)}
-if(!s){start(d)
-return report(await evaluate(l,d))}const g=project_Project.of(s,o)
-const f=new Renames(s,r,e.folderRecords)
-const p={...d,change:{before:g,renames:f,replay:A}}
-const E={...d,project:g,config:o,isBaseline:true}
-start(p,E)
-const m=await evaluate(l,p)
-const I=await evaluate(l,E)
-const B=I.findings.map(e=>followRename(e,e=>f.newPathOf(e)))
-const{added:Q,gone:w}=compare_compare(m.findings,B,compare_findingKey)
-const b=uncheckedIn(m.tallies)
-return{...report(m),findings:m.findings.map(e=>({...e,status:Q.has(e)?"new":"existing"})),resolved:w.filter(e=>!b(e)),isUnrelated:h.paths?.every(t=>!e.owns(t,u)&&!e.owns(t,g))}}function stateHash(e){return(0,Ce.BC)(e.includes(13)?withLineEnds(e,"\n"):e)}function fitsStateHash(e,t){return t===stateHash(e)||t===(0,Ce.BC)(e)||t===(0,Ce.BC)(withLineEnds(e,"\r\n"))}function withLineEnds(e,t){return Buffer.from(e.toString("latin1").replace(/\r?\n/g,t),"latin1")}const He="FEATURE_DISAPPEARED"
-const Ye="CASE_STUDY_DISAPPEARED"
+return s.filter(({similarity:e})=>e>=Ge).sort((e,t)=>t.similarity-e.similarity)}function traceOf({tallies:e,ignored:t}){if(!e.some(({trace:e})=>e))return
+const isIgnored=({outcome:e,file:r,target:s})=>e==="broken"&&t.some(e=>e.file===r&&e.item===s)
+return e.flatMap(({trace:e=[]})=>e).map(e=>isIgnored(e)?{...e,reason:`${e.reason}; the configuration ignores that`}:e).sort((e,t)=>e.line-t.line)}async function run_rules_runRules({checks:e,layer:t,head:r,base:s,config:n,baseConfig:o=n,host:i,only:a=()=>true,replay:A,trace:c,onlyChanged:l=t==="write"}){const u=activeRules(e,n,t).filter(a)
+const h=Ae.M.of(r,n)
+const d=s&&l?(0,Ue.j)(s,r):Ue.f
+if(s&&d.paths)(0,Me.sl)([r,s],d.paths.filter(e=>/\.(?:json|md)$/.test(e)))
+const g=c===void 0?void 0:r.namesOf(r.realPath(c)??c)
+const f={project:h,config:n,layer:t,host:i,changed:d,traced:g}
+const report=r=>({...r,trace:traceOf(r),layer:t,found:e.inventory(h,l),silenced:0,notes:[]})
+const start=(...e)=>{for(const t of e)for(const e of u)e.start(t)}
+if(!s){start(f)
+return report(await evaluate(u,f))}const p=Ae.M.of(s,o)
+const E=new Renames(s,r,e.folderRecords)
+const m={...f,change:{before:p,renames:E,replay:A},comparedWith:s}
+const I={...f,project:p,config:o,isBaseline:true,comparedWith:r}
+start(m,I)
+const B=await evaluate(u,m)
+const Q=await evaluate(u,I)
+const renamed=e=>followRename(e,e=>E.newPathOf(e))
+const{added:w,gone:b}=compare_compare(B.findings,Q.findings.map(renamed),e=>compare_findingKey(e.movedFrom?renamed({...e,...e.movedFrom}):e))
+const k=uncheckedIn(B.tallies)
+return{...report(B),findings:B.findings.map(e=>({...e,status:w.has(e)?"new":"existing"})),resolved:b.filter(e=>!k(e)),isUnrelated:d.paths?.every(t=>!e.owns(t,h)&&!e.owns(t,p))}}function stateHash(e){return(0,me.BC)(e.includes(13)?withLineEnds(e,"\n"):e)}function fitsStateHash(e,t){return t===stateHash(e)||t===(0,me.BC)(e)||t===(0,me.BC)(withLineEnds(e,"\r\n"))}function withLineEnds(e,t){return Buffer.from(e.toString("latin1").replace(/\r?\n/g,t),"latin1")}const Ye="FEATURE_DISAPPEARED"
+const Je="CASE_STUDY_DISAPPEARED"
 function compareWithSnapshot(e){const{project:t,report:r,previous:s,newPathOf:n,time:o,acceptedUntil:i}=e
 const a=s.findings.flatMap(({feature:e,pmf_severity:t,...r})=>t?[followRename({...r,subject:e,severity:t},n)]:[])
 const{added:A,gone:c}=compare_compare(r.findings,a,compare_findingKey)
@@ -8124,7 +8124,7 @@ const w=l.flatMap(e=>{if(isDisappearance(e.code))return t.tree.has(e.origin)?[]:
 const r=followRename(e,n)
 const s=p.get(compare_findingKey(r))?.[r.tolerated]
 return s?{...r,file:s.file,line:s.line,message:s.message}:[]})
-return{fresh:Q,open:[...w,...Q],newlyChecked:B.filter(e=>!wasChecked(e)),carriedOver:g}}function isDisappearance(e){return e===He||e===Ye}function isError({severity:e}){return e==="error"}function oldSubjects({previous:e,project:{config:t},newPathOf:r}){const s=e.features.map(({name:e})=>[(0,F.Vb)((0,F.yS)(r((0,g.BQ)(t,e)))),e])
+return{fresh:Q,open:[...w,...Q],newlyChecked:B.filter(e=>!wasChecked(e)),carriedOver:g}}function isDisappearance(e){return e===Ye||e===Je}function isError({severity:e}){return e==="error"}function oldSubjects({previous:e,project:{config:t},newPathOf:r}){const s=e.features.map(({name:e})=>[(0,F.Vb)((0,F.yS)(r((0,g.BQ)(t,e)))),e])
 return new Map([...s,...e.case_studies.map(({path:e})=>[r(e),e])])}function isStoredByOriginal({code:e,subject:t},r){const s=r.previous.findings.filter(t=>t.code===e)
 const n=s.length>0?oldSubjects(r).get(t)??t:t
 return s.some(({feature:e})=>e===n||e===(0,F.Vb)(n))}function inChangedRecord(e){const{previous:t,contents:r,project:s}=e
@@ -8136,9 +8136,9 @@ return({subject:e,origin:t})=>{if(!(0,F.FK)(t,(0,p.S)(s.config).paths.features))
 const r=o.get(n.get(e)??e)
 if(r===i.get(e))return false
 const A=s.tree.read((0,g.BQ)(s.config,e))
-return!A||!fitsStateHash(A.bytes,r)}}function disappeared({project:{tree:e,config:t},previous:r,newPathOf:s,time:n}){const o=[...r.features.map(({name:e})=>({code:He,subject:e,file:(0,g.BQ)(t,e),origin:(0,F.yS)((0,g.BQ)(t,e)),what:`feature ${e}`})),...[...r.case_studies,...r.nested_case_studies].map(({path:e})=>({code:Ye,subject:e,file:e,origin:e,what:"case study"}))]
-return(0,R.pD)(o,({origin:e})=>e).filter(({file:t,origin:r})=>!e.has(r)&&!e.has(s(t))).map(({what:e,...t})=>({...t,item:"",line:1,message:`the ${e} has disappeared`,hint:"Restore it, or close the issue to accept that it is gone.",since:n,tolerated:0}))}var Je=r(9309)
-const Ve=new Set(["readme.md","readme.mdx","case-study-template.md","case-study-template.mdx"])
+return!A||!fitsStateHash(A.bytes,r)}}function disappeared({project:{tree:e,config:t},previous:r,newPathOf:s,time:n}){const o=[...r.features.map(({name:e})=>({code:Ye,subject:e,file:(0,g.BQ)(t,e),origin:(0,F.yS)((0,g.BQ)(t,e)),what:`feature ${e}`})),...[...r.case_studies,...r.nested_case_studies].map(({path:e})=>({code:Je,subject:e,file:e,origin:e,what:"case study"}))]
+return(0,R.pD)(o,({origin:e})=>e).filter(({file:t,origin:r})=>!e.has(r)&&!e.has(s(t))).map(({what:e,...t})=>({...t,item:"",line:1,message:`the ${e} has disappeared`,hint:"Restore it, or close the issue to accept that it is gone.",since:n,tolerated:0}))}var Ve=r(9309)
+const $e=new Set(["readme.md","readme.mdx","case-study-template.md","case-study-template.mdx"])
 function contentsOf(e){const{tree:t,config:r}=e
 const s=(0,p.S)(r).paths.studies
 const records=e=>t.readAll(e).map(({path:e,bytes:t})=>({path:e,size_bytes:t.length}))
@@ -8146,7 +8146,7 @@ const n=t.children(s).map(e=>(0,F.uJ)(s,e))
 return{features:(0,h.M$)(e).featureNames().map(s=>{const n=t.read((0,g.BQ)(r,s))
 const o=(0,h.M$)(e).featureAt((0,g.BQ)(r,s))
 const a=o?.tasks??[]
-return{name:s,phase:o?.writtenPhase?.text??null,case_study:o?.studyLinks[0]?.text??null,case_study_type:(0,i.e1)(o?.data.case_study_type)??null,task_total:a.length,task_completed:a.filter(Je.$L).length,state_hash:n&&!n.unreadable?stateHash(n.bytes):null}}),topStudies:records(n.filter(e=>(0,F.YH)(e)&&!Ve.has((0,F.Vb)(e).toLowerCase()))),nestedStudies:records((0,h.M$)(e).studyPaths().filter(e=>(0,F.yS)(e)!==s))}}const $e=1e4
+return{name:s,phase:o?.writtenPhase?.text??null,case_study:o?.studyLinks[0]?.text??null,case_study_type:(0,i.e1)(o?.data.case_study_type)??null,task_total:a.length,task_completed:a.filter(Ve.$L).length,state_hash:n&&!n.unreadable?stateHash(n.bytes):null}}),topStudies:records(n.filter(e=>(0,F.YH)(e)&&!$e.has((0,F.Vb)(e).toLowerCase()))),nestedStudies:records((0,h.M$)(e).studyPaths().filter(e=>(0,F.yS)(e)!==s))}}const We=1e4
 async function renamesSince(e,t,r,s){const{tree:n,config:o}=t
 const i=[...e.case_studies,...e.nested_case_studies]
 const a=[...e.features.map(({name:e})=>(0,g.BQ)(o,e)),...i.map(({path:e})=>e),...e.findings.map(({origin:e})=>e)]
@@ -8159,28 +8159,94 @@ const u=new Set(l.values())
 const move=(e,t)=>{if(t!==void 0)u.add(l.set(e,t).get(e)??t)}
 const d=e.features.filter(({name:e})=>isLost((0,g.BQ)(o,e)))
 const f=(0,h.M$)(t).features().filter(({path:e})=>!u.has(e))
-for(const{name:e,state_hash:t}of d.length*f.length>$e?[]:d){const r=f.find(({path:r,subject:s,file:n})=>{const o=[n.bytes,n.text.replaceAll(`"${s}"`,()=>`"${e}"`),n.text.replaceAll(s,()=>e)]
+for(const{name:e,state_hash:t}of d.length*f.length>We?[]:d){const r=f.find(({path:r,subject:s,file:n})=>{const o=[n.bytes,n.text.replaceAll(`"${s}"`,()=>`"${e}"`),n.text.replaceAll(s,()=>e)]
 return!u.has(r)&&o.some(e=>fitsStateHash(Buffer.from(e),t))})
 move((0,g.BQ)(o,e),r?.path)}const E=n.readAll(n.filesUnder((0,p.S)(o).paths.studies).filter(e=>(0,F.YH)(e)&&!u.has(e)))
 for(const{path:e,size_bytes:t}of i.filter(e=>isLost(e.path)&&!A?.has(e.path)))move(e,E.find(e=>!u.has(e.path)&&e.bytes.length===t)?.path)
-return e=>l.get(e)??e}const We=30
-function pathsInHistory(e,t,r){const s=[r,(0,R.Am)(r.map(F.yS)),(0,R.Am)(r.map(e=>e.split("/",1).join()))].find(e=>e.length<=We&&e.every(e=>/^[^\n\r]+$/.test(e)))
-const n=[t,"--",...(s??[]).map(e=>`:(literal)${e}`),""].join("\n")
-const o=["log","-z","--format=","--name-only","--relative","--no-renames","--no-follow","--diff-filter=A","--stdin"]
-const{stdout:i}=e.attempt(o,{input:n})
-const a=new Set
-for(const e of i.toString().split("\0"))for(let t=e;t!=="";t=(0,F.yS)(t))a.add(t)
-return new Set(r.filter(e=>a.has(e)))}function lineage_idsIn(e,t){return(0,ee.existsSync)((0,te.join)(e,t))?(0,ee.readFileSync)((0,te.join)(e,t),"utf8").split("\n").filter(Boolean):[]}function revertedBy(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,ne.fq)(e,t))
+return e=>l.get(e)??e}function idsIn(e,t){return(0,ee.existsSync)((0,te.join)(e,t))?(0,ee.readFileSync)((0,te.join)(e,t),"utf8").split("\n").filter(Boolean):[]}function revertedBy(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,ne.fq)(e,t))
 return r.length===0&&/^Revert "|^Reverts \S*#\d/m.test(t)?[void 0]:r}function revertedBetween(e,t,r){const s=e.ask(["log","-z","--format=%B","-i","--grep=revert",r,`^${t}`,"--"])??""
-return s.split("\0").flatMap(t=>revertedBy(e,t))}function mergedSides(e,t,r){const[s]=r===void 0?lineage_idsIn(t,"CHERRY_PICK_HEAD"):[]
+return s.split("\0").flatMap(t=>revertedBy(e,t))}function mergedSides(e,t,r){const[s]=r===void 0?idsIn(t,"CHERRY_PICK_HEAD"):[]
 if(s!==void 0){const t=(0,ne.fq)(e,`${s}^`)
-return t===void 0?[]:["HEAD",s].map(e=>({commit:e,fork:t}))}const[n="",...o]=r===void 0?["HEAD",...lineage_idsIn(t,"MERGE_HEAD")]:(0,ne.fY)(e,r)
+return t===void 0?[]:["HEAD",s].map(e=>({commit:e,fork:t}))}const[n="",...o]=r===void 0?["HEAD",...idsIn(t,"MERGE_HEAD")]:(0,ne.fY)(e,r)
 return o.flatMap(t=>{const r=(0,ne.fe)(e,n,t)
-return r===void 0?[]:[n,t].map(e=>({commit:e,fork:r}))})}var qe=r(207)
-var ze=r(1421)
-var je=r(8161)
-var Ze=r(6188)
-const Ke=String.raw`
+return r===void 0?[]:[n,t].map(e=>({commit:e,fork:r}))})}var qe=r(8372)
+const ze=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
+const je=400
+const Ze=200
+function removalsSince(e,t,r){const s=t===void 0?r:`${t}...${r}`
+const n=["log",...ze,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",s,"--"]
+const{ok:o,stdout:i}=e.attempt(n,{env:qe.ZZ})
+if(!o)return
+const[a,A]=[[],new Set]
+let c=[]
+for(const e of i.toString().split("\0"))if(e.startsWith("/")){const[t,r="",s,n="",o=""]=e.split(" ")
+c=[]
+if(t==="/<")A.add(r)
+else a.push({commit:{id:r,day:n,time:Number(s)},parent:o,paths:c})}else if(e)c.push(c.length===0?e.slice("\n".length):e)
+return{added:a,dropped:A}}function uncommittedRemoval(e,t){const{stdout:r}=e.attempt(["diff-index",...ze,t,"--"],{env:qe.ZZ})
+return{parent:t,paths:r.toString().split("\0").filter(Boolean)}}function renamesIn(e,t){const r=["-r","-z","--relative","--name-status","--diff-filter=R","--no-rename-empty"]
+const find=s=>e.attempt(["diff-tree","--stdin",...r,s,`-l${je}`],{input:(0,qe.tv)(t),env:qe.ZZ})
+const s=find("-M70%")
+const{ok:n,stdout:o}=s.ok?s:find("-M100%")
+if(!n)return
+const i=new Map(t.map(e=>[e,[]]))
+const a=o.toString().split("\0").reverse()
+let A
+for(let e;e=a.pop();)if(e.startsWith("R"))A?.push([a.pop()??"",a.pop()??""])
+else A=i.get(e)
+return i}function filesAt(e,t){const nameAt=(e,t)=>`${e}:./${t}`
+const r=(0,R.Am)(t.flatMap(({commit:e,path:t})=>[nameAt(e,t),nameAt(e,(0,F.yS)(t))]))
+const s=r.filter(e=>!e.includes("\n"))
+const{ok:n,stdout:o}=e.attempt(["cat-file","--batch=%(objectname) %(objectsize)","--buffer"],{input:(0,qe.tv)(s),env:qe.ZZ})
+const i=new Map
+let a=0
+for(const e of n?s:[]){const t=o.indexOf("\n",a)+1
+const r=o.toString("utf8",a,t-1)
+const[s="",n]=r.endsWith(" missing")?[]:r.split(" ")
+a=n===void 0?t:t+Number(n)+1
+if(n!==void 0)i.set(e,{id:s,bytes:o.subarray(t,a-1)})}return t.map(({commit:e,path:t})=>{const r=i.get(nameAt(e,t))
+if(r&&r.bytes.length<=pe.gZ)return new Ee.s(t,r.bytes,r.id)
+const s=i.get(nameAt(e,(0,F.yS)(t)))?.bytes.includes(` ${(0,F.Vb)(t)}\0`)
+return!n||s?Ee.s.unreadable(t,"is not in this clone"):void 0})}function blame(e,t,r,s){const n=`-L${Math.min(...s)},${Math.max(...s)}`
+const o=s.length>Ze?[n]:s.map(e=>`-L${e},${e}`)
+const i=["--porcelain","--no-textconv","--ignore-revs-file=",...o]
+const{stdout:a}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:qe.ZZ})
+return a.toString().split("\n").flatMap(e=>{const[t="",,r]=e.split(" ")
+return(0,ne.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const Ke=G.YjP().check(G.YPB(ne.jh))
+const Xe=G.Ikc({tip:Ke,since:Ke,removals:G.YOg(G.Ikc({commit:G.Ikc({id:Ke,day:G.YjP(),time:G.aig()}),parent:Ke,paths:G.IeY(i.Sl)}))})
+const et=G.YOg(G.PVZ([G.YjP(),G.YjP()]))
+const tt=(0,E.p)(e=>{const{git:t,prefix:r}=e.requireCheckout()
+let s
+const removalsUpTo=n=>{s??=Xe.safeParse(e.historyCache?.get(`removals ${r}`)).data
+if(s?.tip===n)return s.removals
+const o=s&&removalsSince(t,s.tip,n)
+const i=o?s?.removals.filter(({commit:e})=>!o.dropped.has(e?.id??""))??[]:[]
+const a=(o??removalsSince(t,void 0,n))?.added
+if(!a)return
+const A=o&&s&&(0,ne.fe)(t,s.tip,n)===s.tip
+s={tip:n,since:A&&s?.since||n,removals:[...a,...i].sort((e,t)=>(t.commit?.time??0)-(e.commit?.time??0))}
+e.historyCache?.set(`removals ${r}`,s)
+return s.removals}
+return{removals:({source:{commit:e}})=>{const[r,s]=t.ask(["rev-parse","--is-shallow-repository",`${e??"HEAD"}^{commit}`])?.split("\n")??[]
+if(r==="true")return{is:"unknown",reason:"this clone is shallow"}
+if(s===void 0)return{is:"known",removals:[]}
+const n=removalsUpTo(s)
+if(!n)return{is:"unknown",reason:"this clone lacks a part of it"}
+return{is:"known",removals:e===void 0?[uncommittedRemoval(t,s),...n]:n}},filesAt:e=>e.length===0?[]:filesAt(t,e),blame:({source:e},r,s)=>new Map(blame(t,e.commit,r,(0,R.Am)(s))),remembered:(t,n,o)=>{const key=e=>`answer ${s?.since??""} ${r}${n(e)}`
+const i=t.flatMap(t=>{const r=e.historyCache?.get(key(t))
+return typeof r==="boolean"?[[t,r]]:[]})
+const a=new Map(i)
+for(const[r,s]of o(t.filter(e=>!a.has(e)))){a.set(r,s)
+e.historyCache?.set(key(r),s)}return a},renamesIn:s=>{const key=e=>`renames ${e} ${r}`
+const n=new Map(s.map(t=>[t,et.safeParse(e.historyCache?.get(key(t))).data]))
+const o=s.filter(e=>!n.get(e))
+for(const[r,s]of o.length>0&&renamesIn(t,o)||[]){n.set(r,s)
+e.historyCache?.set(key(r),s)}return new Map([...n].map(([e,t])=>[e,new Map(t)]))}}})
+var rt=r(207)
+var st=r(1421)
+var nt=r(8161)
+var ot=r(6188)
+const it=String.raw`
 import ast, json, re, sys, warnings
 warnings.simplefilter("ignore")
 
@@ -8209,62 +8275,53 @@ def read(source):
 
 json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
 `
-const Xe=process.platform==="win32"?["python","py","python3"]:["python3"]
-async function summarisePython(e){for(const t of Xe){const r=await summariseWith((0,Ze.p)(t),e)
-if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const s={cwd:(0,je.tmpdir)(),timeout:6e4,maxBuffer:2**28}
-const{stdin:n}=(0,ze.execFile)(e,["-I","-S","-c",Ke],s,(e,t)=>{r(e?void 0:summariesIn(t))})
-n?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return G.YOg(qe.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
+const at=process.platform==="win32"?["python","py","python3"]:["python3"]
+async function summarisePython(e){for(const t of at){const r=await summariseWith((0,ot.p)(t),e)
+if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const s={cwd:(0,nt.tmpdir)(),timeout:6e4,maxBuffer:2**28}
+const{stdin:n}=(0,st.execFile)(e,["-I","-S","-c",it],s,(e,t)=>{r(e?void 0:summariesIn(t))})
+n?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return G.YOg(rt.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
 const t=new Map
 const keep=(t,r)=>{e.set(t,r)
-if(!r.error)t.remember(qe.xg,r)}
+if(!r.error)t.remember(rt.xg,r)}
 const parsePython=async t=>{const r=t.length>0?await summarisePython(t.map(({text:e})=>e)):[]
 t.forEach((t,s)=>{const n=r?.[s]
 if(n)keep(t,n)
 else e.set(t,"python3 is not on PATH, so Python is not parsed")})}
 const parseJavaScript=async e=>{for(const t of e)keep(t,(await Promise.all([r.e(559),r.e(698)]).then(r.bind(r,698))).summariseJavaScript(t.text))}
 return{load:async r=>{const s=(0,R.Am)(r).filter(r=>{if(e.has(r)||t.has(r))return false
-const s=(r.unreadable&&`the script ${r.unreadable}`)??((0,qe.eX)(r)&&r.recall(qe.xg))
+const s=(r.unreadable&&`the script ${r.unreadable}`)??((0,rt.eX)(r)&&r.recall(rt.xg))
 if(s)e.set(r,s)
 return!s})
-const n=Promise.all([parsePython(s.filter(e=>(0,qe.eX)(e)==="python")),parseJavaScript(s.filter(e=>(0,qe.eX)(e)==="javascript"))])
+const n=Promise.all([parsePython(s.filter(e=>(0,rt.eX)(e)==="python")),parseJavaScript(s.filter(e=>(0,rt.eX)(e)==="javascript"))])
 for(const e of s)t.set(e,n)
-await Promise.all((0,R.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function host_hostOf(e,t){return{now:Date.now(),pullRequests:new Ne.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}const et=G.YOg(G.YjP())
-function formerPaths({git:e,pool:t},r,s){const[n,o]=e.ask(["rev-parse","--is-shallow-repository",`${r}^{commit}`])?.split("\n")??[]
-if(n==="true")return
-if(o===void 0)return new Set
-const i=`former paths ${o} ${(0,Ce.D6)(s.join("\0"))}`
-const a=et.safeParse(t.parseCache?.get(i)).data
-if(a)return new Set(a)
-const A=pathsInHistory(e,o,s)
-t.parseCache?.set(i,[...A])
-return A}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
+await Promise.all((0,R.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function host_hostOf(e,t){return{now:Date.now(),pullRequests:new xe.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
 const s=(0,E.R)(()=>(0,ne.fE)(t))
 const n=new Set
 const o=new Set
-return{latestTag:(0,E.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),formerPaths:(t,r)=>formerPaths(e,t.source.commit??"HEAD",r),isShallow:s,mergedSides:({source:e},s)=>mergedSides(t,r,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${s||"."}`])})),revertedIn:({source:e},{source:s})=>[...e.commit===void 0?[]:revertedBetween(t,e.commit,s.commit??"HEAD"),...s.commit===void 0?lineage_idsIn(r,"REVERT_HEAD"):[]],fileAt:(r,s)=>{const n=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${s}`])
+return{latestTag:(0,E.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...tt(e),isShallow:s,mergedSides:({source:e},s)=>mergedSides(t,r,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${s||"."}`])})),revertedIn:({source:e},{source:s})=>[...e.commit===void 0?[]:revertedBetween(t,e.commit,s.commit??"HEAD"),...s.commit===void 0?idsIn(r,"REVERT_HEAD"):[]],fileAt:(r,s)=>{const n=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${s}`])
 return n===void 0?void 0:e.pool.fromGit(s,n)},absentCommits:e=>{if(s())return
 const r=e.filter(e=>n.size<n.add(e).size)
 if(r.length>0)for(const e of(0,ne.oD)(t,r))o.add(e)
 return o}}}function phaseStartOf(e){return e.startsOf(e.phase)[0]}function status_statusOf(e,t){const{tasks:r}=e
 const s=new Set((0,A.aZ)(e).map(({id:e})=>e))
 const n=phaseStartOf(e)
-return{name:e.subject,work_type:e.workType??null,phase:e.phase??null,ended:e.hasEnded,next_phase:(0,l.ll)(e,t.config)??null,since:n===void 0?null:(0,o.vE)(n),tasks_total:r.length,tasks_done:r.filter(Je.$L).length,open_tasks:r.filter(e=>!(0,Je.Is)(e)).map(e=>({id:e.id,status:e.status,title:(0,i.e1)(e.data.title)??(0,i.e1)(e.data.name)??"",acceptance:(0,i.e1)(e.data.acceptance),waits_for:(0,A.be)(e,r),can_start:s.has(e.id)})),paused:e.pause!==void 0,paused_reason:e.pause?.reason??null,next_step:nextStep(e,t)??null,path:e.path,cache_entries:e.cacheEntries.length,case_study:e.studyLinks[0]?.text??null}}const tt={feature:1,enhancement:.8,fix:.5,chore:.3,refactor:.9,framework:.9}
-const rt=[[/redesign|full/,.25],[/interaction/,.2],[/layout/,.15],[/text|copy/,.1]]
-const st=.15
-const nt=[{factor:"auth_external",value:.5,names:/(?:^|_)(?:auth|external)(?:_|$)/},{factor:"runtime_testing",value:.4,names:/runtime/},{factor:"cross_feature",value:.2,names:/cross_feature/},{factor:"architectural_novelty",value:.2,names:/novel|first_of_kind/}]
+return{name:e.subject,work_type:e.workType??null,phase:e.phase??null,ended:e.hasEnded,next_phase:(0,l.ll)(e,t.config)??null,since:n===void 0?null:(0,o.vE)(n),tasks_total:r.length,tasks_done:r.filter(Ve.$L).length,open_tasks:r.filter(e=>!(0,Ve.Is)(e)).map(e=>({id:e.id,status:e.status,title:(0,i.e1)(e.data.title)??(0,i.e1)(e.data.name)??"",acceptance:(0,i.e1)(e.data.acceptance),waits_for:(0,A.be)(e,r),can_start:s.has(e.id)})),paused:e.pause!==void 0,paused_reason:e.pause?.reason??null,next_step:nextStep(e,t)??null,path:e.path,cache_entries:e.cacheEntries.length,case_study:e.studyLinks[0]?.text??null}}const At={feature:1,enhancement:.8,fix:.5,chore:.3,refactor:.9,framework:.9}
+const ct=[[/redesign|full/,.25],[/interaction/,.2],[/layout/,.15],[/text|copy/,.1]]
+const lt=.15
+const ut=[{factor:"auth_external",value:.5,names:/(?:^|_)(?:auth|external)(?:_|$)/},{factor:"runtime_testing",value:.4,names:/runtime/},{factor:"cross_feature",value:.2,names:/cross_feature/},{factor:"architectural_novelty",value:.2,names:/novel|first_of_kind/}]
 function declaredFactor(e){const[,t,r]=/^([^:]{1,200}):\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+))/.exec((0,i.e1)(e)??"")??[]
 const s=r===void 0?(0,i.i)((0,i.eB)(e).value):Number(r)
 const n=t?.trim()??(0,i.e1)((0,i.eB)(e).factor)??"unnamed"
 return s===void 0||(0,d.AU)(n)==="base"?void 0:{factor:n,value:s}}function derivedFactors(e){const stepped=(e,t)=>t.findLast(([t])=>((0,i.i)(e)??0)>=t)?.[1]??0
 const t=(0,i.DD)(e.design_iteration_details).map(e=>{const{scope:t,type:r,kind:s}=(0,i.eB)(e)
-return rt.find(([n])=>n.test((0,d.AU)((0,i.e1)(e)??(0,i.e1)(t??r??s)??"")))?.[1]??st})
+return ct.find(([n])=>n.test((0,d.AU)((0,i.e1)(e)??(0,i.e1)(t??r??s)??"")))?.[1]??lt})
 const r=[...Object.keys(e).filter(t=>e[t]===true),...(0,i.DD)(e.factors_applied).flatMap(e=>(0,i.e1)(e)??[])].map(d.AU)
-return[{factor:"ui",value:stepped(e.view_count,[[1,.15],[2,.3],[4,.45]])},{factor:"design_iteration",value:t.length>0?(0,R.cz)(t):((0,i.i)(e.design_iteration_rounds)??0)*st},{factor:"new_model",value:stepped(e.new_types_count,[[1,.1],[3,.2],[6,.3]])},...nt.filter(({names:e})=>r.some(t=>e.test(t))).map(({factor:e,value:t})=>({factor:e,value:t}))].filter(({value:e})=>e>0)}function factorsOf({data:e}){const t=(0,i.eB)(e.complexity)
+return[{factor:"ui",value:stepped(e.view_count,[[1,.15],[2,.3],[4,.45]])},{factor:"design_iteration",value:t.length>0?(0,R.cz)(t):((0,i.i)(e.design_iteration_rounds)??0)*lt},{factor:"new_model",value:stepped(e.new_types_count,[[1,.1],[3,.2],[6,.3]])},...ut.filter(({names:e})=>r.some(t=>e.test(t))).map(({factor:e,value:t})=>({factor:e,value:t}))].filter(({value:e})=>e>0)}function factorsOf({data:e}){const t=(0,i.eB)(e.complexity)
 const r=(0,i.DD)(t.factors_applied).flatMap(e=>declaredFactor(e)??[])
 return r.length>0?r:derivedFactors(t)}function taskCountOf(e){return e.tasks.length||((0,i.i)((0,i.fK)(e.data,["tasks","total"]))??0)}function complexityUnits(e){if(!e.workType)return{reason:"the feature has no known work type"}
 if(taskCountOf(e)<=0)return{reason:"the feature has no tasks"}
-const t=taskCountOf(e)*tt[e.workType]*(1+(0,R.cz)(factorsOf(e).map(({value:e})=>e)))
-return t>0?t:{reason:"the factors add up to -1 or less"}}const[ot,it]=[5,3]
+const t=taskCountOf(e)*At[e.workType]*(1+(0,R.cz)(factorsOf(e).map(({value:e})=>e)))
+return t>0?t:{reason:"the factors add up to -1 or less"}}const[ht,dt]=[5,3]
 function rounded(e){return Number(e.toFixed(2))||Number(e.toPrecision(1))}function lastActive(e){if(!e.hasEnded)return 1/0
 const t=[...e.timedPhases,...e.phases].flatMap(e=>(0,f.pJ)(e)??[])
 return t.length>0?Math.max(...t):(0,o.aQ)(e.writtenCreated?.text)??0}function measureAll(e,t){const r=e.map(e=>({feature:e,end:lastActive(e)})).sort((e,t)=>e.end-t.end||(0,R.n6)(e.feature.subject,t.feature.subject))
@@ -8276,29 +8333,29 @@ const i=typeof r==="number"&&n!==void 0&&!o?n/r:void 0
 const against=e=>({minutes_per_cu:rounded(e),change_percent:i===void 0?null:Number(((i/e-1)*100).toFixed(1))})
 const meanOf=e=>e.length>0?{...against((0,R.cz)(e.map(e=>e.velocity))/e.length),features:e.map(({name:e})=>e)}:null
 const a=[]
-for(let t=s.length-1;t>=0&&a.length<it;t--)a.unshift(...s.slice(t,t+1).filter(({type:t})=>t===e.workType))
-const A={rolling:meanOf(s.slice(-ot)),same_type:meanOf(a),historical:against((0,p.S)(t).baseline_minutes_per_cu)}
+for(let t=s.length-1;t>=0&&a.length<dt;t--)a.unshift(...s.slice(t,t+1).filter(({type:t})=>t===e.workType))
+const A={rolling:meanOf(s.slice(-ht)),same_type:meanOf(a),historical:against((0,p.S)(t).baseline_minutes_per_cu)}
 if(i!==void 0&&e.isFinished)s.push({name:e.subject,type:e.workType,velocity:i})
 const[c,l]=[typeof r==="number"?void 0:r.reason,n===void 0?"timing.total_wall_time_minutes is not set":void 0]
 return{feature:e.subject,work_type:e.workType??null,finished:e.isFinished,tasks:taskCountOf(e),factors:factorsOf(e),cu:typeof r==="number"?rounded(r):null,minutes:n??null,minutes_per_cu:i===void 0?null:rounded(i),baselines:A,reasons:{cu:c,minutes:l,minutes_per_cu:o?"the feature was cancelled, so its work was not done":c??l,rolling:A.rolling?void 0:"no measured feature finished before it",same_type:A.same_type?void 0:"no measured feature of its work type finished before it"}}})}function velocityOf(e,t){const r=measureAll(e,t).flatMap(({minutes_per_cu:e,...t})=>t.finished&&e!==null?{...t,minutes_per_cu:e}:[])
-const s=r.slice(-ot).map(({minutes_per_cu:e})=>e)
-return{measured:r,rolling:s.length>0?rounded((0,R.cz)(s)/s.length):void 0,historical:(0,p.S)(t).baseline_minutes_per_cu}}function historicalLabel(e){return e===(0,p.S)(ge.PV).baseline_minutes_per_cu?"another project's figure":"the configured baseline"}function describeVelocity({measured:e,rolling:t,historical:r}){if(t===void 0)return"No finished feature has both tasks and a wall time yet."
-const s=Math.min(e.length,ot)
-return`${t} minutes per complexity unit over the last ${s===1?"measured feature":`${s} measured features`}. For comparison, ${historicalLabel(r)} is ${r}.`}const at=24*60*60*1e3
+const s=r.slice(-ht).map(({minutes_per_cu:e})=>e)
+return{measured:r,rolling:s.length>0?rounded((0,R.cz)(s)/s.length):void 0,historical:(0,p.S)(t).baseline_minutes_per_cu}}function historicalLabel(e){return e===(0,p.S)(fe.PV).baseline_minutes_per_cu?"another project's figure":"the configured baseline"}function describeVelocity({measured:e,rolling:t,historical:r}){if(t===void 0)return"No finished feature has both tasks and a wall time yet."
+const s=Math.min(e.length,ht)
+return`${t} minutes per complexity unit over the last ${s===1?"measured feature":`${s} measured features`}. For comparison, ${historicalLabel(r)} is ${r}.`}const gt=24*60*60*1e3
 function featureRow(e,t,r){const s=status_statusOf(e,t)
 const n=(0,o.aQ)(e.writtenCreated?.text)??(0,o.aQ)(e.created)
-const i=[n,...[...e.timedPhases,...e.phases].map(f.GH),...s.ended?[]:(0,Se.XL)(t,e.subject).map(({time:e})=>e)].filter(e=>e!==void 0).sort((e,t)=>e-t)
-const daysSince=e=>e===void 0?void 0:Math.max(Math.floor((r-e)/at),0)
+const i=[n,...[...e.timedPhases,...e.phases].map(f.GH),...s.ended?[]:(0,De.XL)(t,e.subject).map(({time:e})=>e)].filter(e=>e!==void 0).sort((e,t)=>e-t)
+const daysSince=e=>e===void 0?void 0:Math.max(Math.floor((r-e)/gt),0)
 const a=daysSince(i.at(-1))
 return{...s,ageDays:daysSince(n??i[0]),idleDays:a,isStalled:!s.ended&&!s.paused&&(a??1/0)>=v}}async function errorsSince(e,t,{project:r,report:s,time:n}){const o=treeFinder(t,inThisClone(t))
 const i=await renamesSince(e,r,(await(0,ae.o)()).folderRecords,o)
 const a=contentsOf(r)
 const{fresh:A,newlyChecked:c}=compareWithSnapshot({project:r,contents:a,report:s,previous:e,newPathOf:i,time:n})
-return[...A.filter(({code:e})=>!isDisappearance(e)).map(e=>({...e,severity:"error"})),...c]}function unfinishedStudies(e,{findings:t}){const r=(0,R.$z)(t.filter(({code:e})=>e===De.R.code),({file:e})=>e)
+return[...A.filter(({code:e})=>!isDisappearance(e)).map(e=>({...e,severity:"error"})),...c]}function unfinishedStudies(e,{findings:t}){const r=(0,R.$z)(t.filter(({code:e})=>e===Fe.R.code),({file:e})=>e)
 return(0,h.M$)(e).studies().flatMap(({path:e,file:t})=>{const s=r.get(e)
 const n=s?.map(({message:e})=>e)??(0,c.Cq)(t).map(e=>`${e} still says "${c.Kx}"`)
 return n.length>0?{path:e,line:s?.[0]?.line??1,gaps:n}:[]})}async function gatherDashboard(e,{project:t,ledgerTrees:r,snapshots:s}){const{tree:n,config:i}=t
-const a=host_hostOf(e,Ne.WK)
+const a=host_hostOf(e,xe.WK)
 const A=await(0,ae.o)()
 const c=await run_rules_runRules({checks:A,layer:"cycle",head:n,config:i,host:a})
 const l=(0,o.vE)(a.now)
@@ -8324,16 +8381,25 @@ const E={adoption:l,debt:debtLedger(o.project,o.snapshots,Date.parse(d)),velocit
 const filesWith=e=>new Map([[A,l.appendTo(e)],[a,(0,b.y)(u)],[(0,g.nk)(i,"debt"),(0,b.y)(E.debt)]])
 writeProjectFiles(n,filesWith(c));(0,s.uH)("regression",p.length>0);(0,s.uH)("fully-adopted",u.summary.fully_adopted);(0,s.uH)("any-adopted",u.summary.any_adopted)
 e.output.logLines([...adoptionLines(l),...debtLines(E.debt)])
-e.output.summary(digestMarkdown(E,{runUrl:e.runUrl,maxBytes:Re.Q}))
+e.output.summary(digestMarkdown(E,{runUrl:e.runUrl,maxBytes:Se.Q}))
 const m=(0,oe._Z)("dashboard-path")
 if(m){const t=(0,ne.Fo)(n.git,"HEAD")
 const r=e.linksAt(()=>t);(0,se.f)(e.inWorkspace(m),dashboardPage(await gatherDashboard(n,o),r))}await r.commit(i,{message:`Update the ledgers for ${d.slice(0,10)}`,filesOn:e=>filesWith(e.read(A))})
 const I=f.length>0
 const B=`${I?"Adoption fell":"Framework status"}: ${adoptionHeadline(l)}`
-const Q=digestMarkdown(E,{runUrl:e.runUrl,maxBytes:be})
+const Q=digestMarkdown(E,{runUrl:e.runUrl,maxBytes:ke})
 await r.mirror(I||t?{title:B,body:Q,isRegression:I,time:d}:void 0)
 r.finish()
-return true}},3969:(e,t,r)=>{"use strict"
+return true}},2223:(e,t,r)=>{"use strict"
+r.d(t,{dv:()=>affectsEveryPage,gc:()=>n,yp:()=>isPage})
+var s=r(9341)
+function isPage(e){return[".md",".mdc",".mdx"].includes(e.slice(e.lastIndexOf(".")).toLowerCase())}function affectsEveryPage(e){return(0,s.Vb)(e)===".gitignore"||e.includes(".claude-plugin/")}const n=/(?:^|\/)(?:(?:\.claude\/)?(?:CLAUDE(?:\.local)?|AGENTS|GEMINI)\.md|\.(?:claude|cursor)\/rules\/.+|\.github\/(?:copilot-instructions\.md|instructions\/.+))$/},1012:(e,t,r)=>{"use strict"
+r.d(t,{b:()=>a})
+var s=r(8395)
+var n=r(4867)
+var o=r(6182)
+var i=r(9983)
+const a=(0,n.h)({paths:{},keys:{instructions:(0,i.WY)("Which files are read for the paths that they name.",s.SdS((0,i.YI)({include:(0,i.WY)("More Markdown files, folders or globs.",s.Rvf(s.YOg(o.Ae),[])),exclude:(0,i.WY)("Files, folders or globs to leave out.",s.Rvf(s.YOg(o.Ae),[]))}),{}))},expectedPaths:({instructions:e})=>["include","exclude"].flatMap(t=>e[t].map((e,r)=>({keyPath:["instructions",t,r],text:e})))})},3969:(e,t,r)=>{"use strict"
 r.d(t,{Rr:()=>mergeCitations,UA:()=>E,hz:()=>mergeNumbers,lr:()=>readPullNumber})
 var s=r(5316)
 var n=r(875)
@@ -8421,9 +8487,9 @@ subject
 path
 writtenPhase
 phase
+#Fe
 #Te
 #_e
-#Ne
 constructor(e,t,r){this.file=e
 this.data=t
 this.config=r
@@ -8434,11 +8500,11 @@ this.phase=this.writtenPhase&&(0,a.T)(r).standardName(this.writtenPhase.text)}at
 return t===void 0?[]:{key:e,text:t}})}get phasePlace(){return this.at(this.writtenPhase?.key??"current_phase")}get isFinished(){return this.phase===A.Wz}get hasEnded(){return this.isFinished||this.phase===A.gD}get pause(){const{paused:e}=this.data
 const t=(0,i.Gv)(e)?e:this.data
 const r=(0,i.Gv)(e)?!(0,i.Im)(e)&&(0,i.Im)(e.lifted_at??e.resumed_at):(0,i.tB)(e)===true
-return r&&!this.hasEnded?{since:(0,s.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.paused_reason??(0,i.eB)(e).reason)}:void 0}get workType(){return(0,A.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,s.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#_e??=this.#xe(this.data.phases)}get timedPhases(){return this.#Ne??=this.#xe((0,i.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,i.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){return this.#Te??=this.#Me()}#Me(){const e=this.taskListPath
+return r&&!this.hasEnded?{since:(0,s.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.paused_reason??(0,i.eB)(e).reason)}:void 0}get workType(){return(0,A.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,s.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#Te??=this.#Ne(this.data.phases)}get timedPhases(){return this.#_e??=this.#Ne((0,i.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,i.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){return this.#Fe??=this.#xe()}#xe(){const e=this.taskListPath
 return(0,i.DD)((0,i.fK)(this.data,e)).flatMap((t,r)=>{if(!(0,i.Gv)(t))return[]
 const s=typeof t.id==="number"?String(t.id):(0,i.e1)(t.id)??(0,i.e1)(t.title)??(0,i.e1)(t.name)??"without an id"
 return{id:s,status:(0,A.AU)((0,i.e1)(t.status)??""),data:t,keyPath:[...e,r]}})}get studyLinks(){return c.flatMap(e=>{const t=(0,i.e1)(this.data[e])??(0,i.e1)((0,i.eB)(this.data[e]).case_study_path)
-return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,A.AU)(String(this.data.case_study_type))}get isBackfilled(){return l.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get lacksStudy(){return this.owesStudy&&this.studyLinks.length===0}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}get lacksCacheUse(){return this.cacheEntries.length===0&&this.fields("cache_hits_exempt_reason").length===0}startsOf(e){return[...this.timedPhases,...this.phases].flatMap(t=>t.phase===e?startOf(t)??[]:[])}#xe(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const r=(0,i.eB)(t)
+return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,A.AU)(String(this.data.case_study_type))}get isBackfilled(){return l.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get lacksStudy(){return this.owesStudy&&this.studyLinks.length===0}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}get lacksCacheUse(){return this.cacheEntries.length===0&&this.fields("cache_hits_exempt_reason").length===0}startsOf(e){return[...this.timedPhases,...this.phases].flatMap(t=>t.phase===e?startOf(t)??[]:[])}#Ne(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const r=(0,i.eB)(t)
 const s=(0,i.e1)(r.status)
 return{phase:(0,a.T)(this.config).standardName(e),key:e,status:s&&(0,A.AU)(s),data:r}})}}function startOf({data:e}){return(0,s.aQ)(e.started_at)}function endOf({data:e}){return(0,s.aQ)(e.ended_at)??(0,s.aQ)(e.completed_at)}},4909:(e,t,r)=>{"use strict"
 r.d(t,{XL:()=>eventsOf,in:()=>featureOfLog,pd:()=>eventsIn,uz:()=>eventsNotIn})
@@ -8522,11 +8588,11 @@ const p=/^[ \t]{0,8}\|[ \t*]{0,40}(?:date written|date)[ \t*:]{0,40}\|[ \t]*([^|
 class Study{file
 subject
 path
-#Ue=(0,i.R)(()=>{let e
-for(const t of this.#Le()){if(t.date)return t
+#Me=(0,i.R)(()=>{let e
+for(const t of this.#Ue()){if(t.date)return t
 e??=t}return e})
 constructor(e){this.file=e
-this.subject=this.path=e.path}get frontMatter(){return(0,d.E)(this.file)}get dateMarker(){return this.#Ue()}get date(){return this.dateMarker?.date}*#Le(){const marker=(e,t)=>{const r=e.replace(/^[*_`]+/,"").trim()
+this.subject=this.path=e.path}get frontMatter(){return(0,d.E)(this.file)}get dateMarker(){return this.#Me()}get date(){return this.dateMarker?.date}*#Ue(){const marker=(e,t)=>{const r=e.replace(/^[*_`]+/,"").trim()
 return{text:r,date:(0,h.h2)(r),at:t}}
 const{frontMatter:e,file:t}=this
 for(const t of g){const r=e?.data[t]
@@ -8633,13 +8699,13 @@ const c={implementation:"implement",testing:"test",documentation:"docs",tasks_ph
 function fold(e){if(!/[^a-z_]/.test(e))return e
 return e.trim().toLowerCase().replace(/[\s-]+/g,"_")}function workTypeOf(e){const t=fold(e)
 return A.find(e=>e===t)}class PhaseNames{standard
-#Oe
+#Le
 constructor(e={},t=[]){const r=new Map(Object.entries(c))
 const add=([e,t])=>void r.set(fold(e),r.get(fold(t))??fold(t))
 Object.entries(e).forEach(add)
-this.#Oe=r
+this.#Le=r
 this.standard=(0,s.Am)([...n,...t.map(e=>this.standardName(e)),o,i])}standardName(e){const t=fold(e)
-return this.#Oe.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},6766:(e,t,r)=>{"use strict"
+return this.#Le.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},6860:(e,t,r)=>{"use strict"
 r.d(t,{u:()=>T,o:()=>loadChecks})
 var s={}
 r.r(s)
@@ -8670,10 +8736,10 @@ function mayRead(e,{tree:t,config:r}){if(e.endsWith(".log.json")||(0,c.Vb)(e)===
 if((0,c.sl)(e)||e.endsWith(".json")||(0,I.J)(r).layouts.length>0)return true
 return Q(t)||B(t).some(t=>t.includes((0,c.Vb)(e)))}const B=(0,E.p)(e=>e.readAll([...e.filesNamed(".mcp.json"),...["settings.json","settings.local.json"].flatMap(t=>e.filesNamed(t)).filter(e=>e.includes(".claude/"))]))
 const Q=(0,E.p)(e=>m.Up.some(t=>(0,m.qr)(e,t))||[...e.source.entries.keys()].some(e=>e.includes(".claude-plugin/")||e.endsWith("hooks/hooks.json")))
-const w={settings:I.J,mayRead:mayRead,load:()=>Promise.all([r.e(989),r.e(907),r.e(91),r.e(394)]).then(r.bind(r,5394))}
-var b=r(6558)
-var k=r(7290)
-const v={settings:k.b,mayRead:e=>(0,b.y)(e)||(0,c.Vb)(e)===".gitignore",load:()=>Promise.all([r.e(91),r.e(790)]).then(r.bind(r,6129))}
+const w={settings:I.J,mayRead:mayRead,load:()=>Promise.all([r.e(989),r.e(907),r.e(436),r.e(740)]).then(r.bind(r,6740))}
+var b=r(2223)
+var k=r(1012)
+const v={settings:k.b,mayRead:(e,{config:t})=>(0,b.yp)(e)||(0,b.dv)(e)||e===(0,g.nk)(t,"routing"),load:()=>Promise.all([r.e(989),r.e(436),r.e(40)]).then(r.bind(r,9619))}
 var R=r(7078)
 const S={mayRead:R.$,load:()=>Promise.all([r.e(989),r.e(506),r.e(284)]).then(r.bind(r,3522))}
 const D={mayRead:e=>(0,c.sl)(e)||/(?:^|[/.])(?:config|schema|openspec)\.ya?ml$/.test(e),load:()=>r.e(238).then(r.bind(r,2238))}
@@ -8693,25 +8759,28 @@ return{name:t,skills:inRoot(r),agents:inRoot(o),commands:inRoot(i),settings:inRo
 const i=["install/shared","install/shared/hooks","install/skills","install/agents","install/settings","install/claude-md","install/profiles","docs/generated"]
 const a=[{name:"shipkit",skills:["install/skills"],agents:["install/agents"],prefix:"shipkit-",shared:["install","install/shared"],manifest:"install/profiles/shipkit.manifest.json",partial_manifests:["install/profiles/*.manifest.json"],settings:["install/settings/shipkit.settings.json"],skill_permissions:true,hooks:"install/shared/hooks",installers:[{file:"installers/install.py",requires:i},{file:"cli/src/init.js",mapping:"HOOK_FILES",requires:[...i,"cli/bin/shipkit.js","cli/src/index.js","cli/src/update.js","cli/src/settings.js","package.json"]},{file:"cli/src/update.js",mapping:"HOOK_FILES",only_updates:true}],installer_sources:["installers/*.py","cli/{bin,src}/*.js"],hooks_copy:{file:"cli/src/hooks.js",name:"buildHooksConfig"},permissions_copy:{file:"cli/src/settings.js",name:"generateSettings"},version_file:"VERSION",lists:[{file:"docs/generated/shipkit-overview.html"},{file:"install/rules/shipkit.md",form:"/{name}",except:["shipkit-detect","shipkit-master"]},{file:"install/skills/shipkit-master/SKILL.md",except:["shipkit-detect","shipkit-master"]}],counts:["README.md","CLAUDE.md","docs/generated/shipkit-overview.html"],uncounted:["shipkit-detect"],artifacts:{folder:".shipkit",heading:"Context Files This Skill Writes",schema:"shipkit-artifact",migrated:[".shipkit/specs",".shipkit/plans",".shipkit/architecture.json",".shipkit/why.json"]},verified_state:".claude/skills/shipkit-framework-integrity/.integrity-state.json",suggest_features:true}]
 function isMarkedIn(e,{manifest:t,settings:r=[]}){return[t,...r].some(t=>t!==void 0&&e.hasFile(t))}},5064:(e,t,r)=>{"use strict"
-r.d(t,{RN:()=>isSample,Ys:()=>whyFileLeftOut,qC:()=>whyLeftOut})
-var s=r(7275)
-var n=r(9341)
-var o=r(875)
-var i=r(2935)
-const a=/(?:^|\/)_{0,2}(?:(?:[\w-]+[-_])?fixtures?|test[-_]?data|snapshots|mocks)_{0,2}\//i
-const A=/(?:^|(?<!(?:^|\/)(?:skills|plugins|commands|agents))\/)_{0,2}(?:tests?|e2e|evals?)_{0,2}\//i
-const c=/(?:^|\/)(?:node_modules|vendor|vendored|third[-_]party|site-packages|\.venv)\//
-const l=/(?:^|(?<!(?:^|\/)(?:plugins|commands|agents))\/)[._]?(?:archived?|deprecated|backups?)\//i
-const u=(0,o.p)(e=>{const t=e.readAll(e.filesNamed("skills-lock.json")).flatMap(e=>Object.entries((0,i.eB)((0,s.Z)(e).data?.skills)).flatMap(([t,r])=>(0,i.eB)(r).sourceType==="local"?[]:[".agents",".claude"].map(r=>(0,n.uJ)((0,n.yS)(e.path),r,"skills",t))))
+r.d(t,{Fl:()=>isTemplate,RN:()=>isSample,Ys:()=>whyFileLeftOut,qC:()=>whyLeftOut,wL:()=>isPageOfSkill})
+var s=r(1790)
+var n=r(7275)
+var o=r(9341)
+var i=r(875)
+var a=r(2935)
+const A=/(?:^|\/)_{0,2}(?:(?:[\w-]+[-_])?fixtures?|test[-_]?data|snapshots|mocks)_{0,2}\//i
+const c=/(?:^|(?<!(?:^|\/)(?:skills|plugins|commands|agents))\/)_{0,2}(?:tests?|e2e|evals?)_{0,2}\//i
+const l=/(?:^|\/)(?:node_modules|vendor|vendored|third[-_]party|site-packages|\.venv)\//
+const u=/(?:^|(?<!(?:^|\/)(?:plugins|commands|agents))\/)[._]?(?:archived?|deprecated|backups?)\//i
+const h=(0,i.p)(e=>{const t=e.readAll(e.filesNamed("skills-lock.json")).flatMap(e=>Object.entries((0,a.eB)((0,n.Z)(e).data?.skills)).flatMap(([t,r])=>(0,a.eB)(r).sourceType==="local"?[]:[".agents",".claude"].map(r=>(0,o.uJ)((0,o.yS)(e.path),r,"skills",t))))
 return new Set(t)})
-function whyLeftOut(e,t){const r=`${(0,n.yS)(t)}/`
-if(c.test(r)||u(e).has(t))return"vendored"
-if(l.test(r))return"archived"
-return a.test(r)||A.test(r)?"a test fixture":void 0}function whyFileLeftOut(e){if(c.test(e))return"vendored"
-return l.test(e)?"archived":a.test(e)?"a test fixture":void 0}function isSample(e,t){for(let r=(0,n.yS)(t);r!=="";r=(0,n.yS)(r)){const s=(0,n.Vb)(r)
+function whyLeftOut(e,t){const r=`${(0,o.yS)(t)}/`
+if(l.test(r)||h(e).has(t))return"vendored"
+if(u.test(r))return"archived"
+return A.test(r)||c.test(r)?"a test fixture":void 0}function whyFileLeftOut(e){if(l.test(e))return"vendored"
+return u.test(e)?"archived":A.test(e)?"a test fixture":void 0}function isSample(e,t){for(let r=(0,o.yS)(t);r!=="";r=(0,o.yS)(r)){const s=(0,o.Vb)(r)
 if(/^_(?!_)/.test(s))return true
-if(/^templates?$/.test(s)&&(0,n.Vb)((0,n.yS)(r))!=="skills"&&!/^\/(?:skills|\.claude)\//.test(t.slice(r.length)))return true
-if(/^(?:templates?|assets|examples?|references?|resources)$/.test(s)&&e.hasFile((0,n.uJ)((0,n.yS)(r),"SKILL.md")))return true}return false}},3953:(e,t,r)=>{"use strict"
+if(/^templates?$/.test(s)&&(0,o.Vb)((0,o.yS)(r))!=="skills"&&!/^\/(?:skills|\.claude)\//.test(t.slice(r.length)))return true
+if(/^(?:templates?|assets|examples?|references?|resources)$/.test(s)&&e.hasFile((0,o.uJ)((0,o.yS)(r),"SKILL.md")))return true}return false}function isPageOfSkill(e,t){const hasSkillAbove=t=>t!==""&&(e.hasFile((0,o.uJ)((0,o.yS)(t),"SKILL.md"))||hasSkillAbove((0,o.yS)(t)))
+const r=hasSkillAbove((0,o.yS)(t))&&!t.split("/").includes("skills")?e.read(t):void 0
+return r!==void 0&&!r.unreadable&&(0,s.E)(r)===void 0}function isTemplate(e,t){return isSample(e,t)&&!t.includes("/reference")}},3953:(e,t,r)=>{"use strict"
 r.d(t,{J:()=>u})
 var s=r(8395)
 var n=r(4867)
@@ -8722,15 +8791,7 @@ const A={skills:(0,i.WY)("Folders that hold one folder for each skill.",a),agent
 const c=(0,i.YI)({name:(0,i.WY)("A built-in layout's name changes that layout; any other adds one.",o.Qq),...s.OH3(s.Ikc(A)).shape})
 const l=(0,i.YI)({verified_version:(0,i.WY)("The Claude Code version that the pack was last checked with.",s.lqM(o.Qq)),hook_events:(0,i.WY)("Hook events that pmf does not know yet.",s.Rvf(s.YOg(o.Qq),[])),deprecated:(0,i.WY)("Further patterns (RE2) to warn of.",s.Rvf(s.YOg((0,i.YI)({pattern:o.Qq,hint:o.Qq})),[]))})
 function pathsIn(e){const t=["skills","agents","commands","shared","partial_manifests","settings","installer_sources","counts"]
-return[...t.flatMap(t=>(e[t]??[]).map((e,r)=>({keyPath:[t,r],text:e}))),...["installers","lists"].flatMap(t=>(e[t]??[]).map(({file:e},r)=>({keyPath:[t,r,"file"],text:e}))),...["hooks_copy","permissions_copy"].flatMap(t=>e[t]?{keyPath:[t,"file"],text:e[t].file}:[]),...["hooks","verified_state"].flatMap(t=>e[t]===void 0?[]:{keyPath:[t],text:e[t]})].filter(({text:t})=>e.manifest===void 0||t!==e.settings?.[0])}const u=(0,n.h)({paths:{changelog:(0,i.WY)("The copy of Claude Code's changelog.",s.Rvf(o.Ae,"docs/development/claude-code-changelog.md"))},keys:{layouts:(0,i.WY)("Skill layouts of your own, and changes to the built-in ones.",s.Rvf(s.YOg(c),[])),claude_code:(0,i.WY)("Additions to what pmf knows about Claude Code.",s.SdS(l,{}))},expectedPaths:({paths:e,layouts:t})=>[{keyPath:["paths","changelog"],text:e.changelog},...t.flatMap((e,t)=>pathsIn(e).map(({keyPath:e,text:r})=>({keyPath:["layouts",t,...e],text:r})))],patterns:({claude_code:e})=>e.deprecated.map(({pattern:e},t)=>({keyPath:["claude_code","deprecated",t,"pattern"],text:e}))})},6558:(e,t,r)=>{"use strict"
-r.d(t,{g:()=>s,y:()=>isPage})
-function isPage(e){return/\.md[cx]?$/i.test(e)}const s=/(?:^|\/)(?:(?:\.claude\/)?(?:CLAUDE(?:\.local)?|AGENTS|GEMINI)\.md|\.(?:claude|cursor)\/rules\/.+|\.github\/(?:copilot-instructions\.md|instructions\/.+))$/},7290:(e,t,r)=>{"use strict"
-r.d(t,{b:()=>a})
-var s=r(8395)
-var n=r(4867)
-var o=r(6182)
-var i=r(9983)
-const a=(0,n.h)({paths:{},keys:{instructions:(0,i.WY)("Which files are read for the paths that they name.",s.SdS((0,i.YI)({include:(0,i.WY)("More Markdown files, folders or globs.",s.Rvf(s.YOg(o.Ae),[])),exclude:(0,i.WY)("Files, folders or globs to leave out.",s.Rvf(s.YOg(o.Ae),[]))}),{}))},expectedPaths:({instructions:e})=>["include","exclude"].flatMap(t=>e[t].map((e,r)=>({keyPath:["instructions",t,r],text:e})))})},7059:(e,t,r)=>{"use strict"
+return[...t.flatMap(t=>(e[t]??[]).map((e,r)=>({keyPath:[t,r],text:e}))),...["installers","lists"].flatMap(t=>(e[t]??[]).map(({file:e},r)=>({keyPath:[t,r,"file"],text:e}))),...["hooks_copy","permissions_copy"].flatMap(t=>e[t]?{keyPath:[t,"file"],text:e[t].file}:[]),...["hooks","verified_state"].flatMap(t=>e[t]===void 0?[]:{keyPath:[t],text:e[t]})].filter(({text:t})=>e.manifest===void 0||t!==e.settings?.[0])}const u=(0,n.h)({paths:{changelog:(0,i.WY)("The copy of Claude Code's changelog.",s.Rvf(o.Ae,"docs/development/claude-code-changelog.md"))},keys:{layouts:(0,i.WY)("Skill layouts of your own, and changes to the built-in ones.",s.Rvf(s.YOg(c),[])),claude_code:(0,i.WY)("Additions to what pmf knows about Claude Code.",s.SdS(l,{}))},expectedPaths:({paths:e,layouts:t})=>[{keyPath:["paths","changelog"],text:e.changelog},...t.flatMap((e,t)=>pathsIn(e).map(({keyPath:e,text:r})=>({keyPath:["layouts",t,...e],text:r})))],patterns:({claude_code:e})=>e.deprecated.map(({pattern:e},t)=>({keyPath:["claude_code","deprecated",t,"pattern"],text:e}))})},7059:(e,t,r)=>{"use strict"
 r.d(t,{$L:()=>isDone,Kq:()=>idInName,Tz:()=>showId,hY:()=>hasEnded,lb:()=>u,n7:()=>standardId,uC:()=>l,wh:()=>readId})
 var s=r(1790)
 var n=r(9341)
@@ -8851,7 +8912,14 @@ this.path=e}}function atFile(e,t){try{return t()}catch(t){throw t instanceof s.y
 const[r,n]=t instanceof CrashAtFile?[` on ${t.path}`,t.cause]:["",t]
 const o=new Error(`the rule ${e} crashed${r}: ${(0,s.bD)(n)}`,{cause:n})
 if(n instanceof Error)o.stack=`${o.message}\n${n.stack??""}`
-return o}},2512:(e,t,r)=>{"use strict"
+return o}},1861:(e,t,r)=>{"use strict"
+r.d(t,{M:()=>Project})
+var s=r(875)
+class Project{tree
+config
+constructor(e,t){this.tree=e
+this.config=t}static#Oe=(0,s.p)(e=>(0,s.p)(t=>new Project(t,e)))
+static of(e,t){return Project.#Oe(t)(e)}}},2512:(e,t,r)=>{"use strict"
 r.d(t,{TN:()=>keyOf,WK:()=>offline,tO:()=>showRef,uA:()=>PullRequests})
 var s=r(8128)
 const offline=e=>Promise.resolve(e.map(()=>({is:"unknown",reason:"offline, so no pull request is looked up"})))
@@ -8881,21 +8949,24 @@ subject
 item
 constructor(e,t,r){this.reason=e
 this.subject=t
-this.item=r}static notApplicable(e){return new Skip(e,"")}get isNotApplicable(){return this.subject===""}static ofItem(e,t){return new Skip(e,void 0,t)}}function defineRule({appliesTo:e,prepare:t,preparesEarly:r,check:n,tally:o,...i}){return{...i,start:s=>{const begin=async()=>{const r=e(s).filter(e=>!(e instanceof Skip))
+this.item=r}static notApplicable(e){return new Skip(e,"")}get isNotApplicable(){return this.subject===""}static ofItem(e,t){return new Skip(e,void 0,t)}}function defineRule({appliesTo:e,prepare:t,preparesEarly:r,check:n,tally:o,claims:i,...a}){return{...a,start:s=>{const begin=async()=>{const r=e(s).filter(e=>!(e instanceof Skip))
 if(r.length>0)await(t?.(r,s))}
-if(r)begin().catch(()=>{})},run:async r=>{const i=[]
-const a=[]
-for(const t of e(r))if(t instanceof Skip)a.push(t)
-else i.push(t)
-if(i.length>0)await(t?.(i,r))
-let A=0
-const c=new Set
-const l=[]
-for(const e of i){c.add(e.path)
+if(r)begin().catch(()=>{})},run:async r=>{const a=[]
+const A=[]
+for(const t of e(r))if(t instanceof Skip)A.push(t)
+else a.push(t)
+if(a.length>0)await(t?.(a,r))
+let c=0
+const l=new Set
+const u=[]
+for(const e of a){l.add(e.path)
 const t=(0,s.k)(e.path,()=>n(e,r))
-if(t instanceof Skip)a.push(new Skip(t.reason,e.subject,t.item))
-else{A++
-for(const r of t)l.push({target:e,problem:r})}}return{checked:A,paths:c,skips:a,problems:l,tally:i.length>0?o?.(i,r):void 0}}}}function where(e,t){return r=>e(r).filter(e=>e instanceof Skip||(0,s.k)(e.path,()=>t(e,r)))}function each(e,t){return r=>e(r).flatMap(e=>e instanceof Skip?[e]:(0,s.k)(e.path,()=>t(e,r)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}},4867:(e,t,r)=>{"use strict"
+if(t instanceof Skip)A.push(new Skip(t.reason,e.subject,t.item))
+else{c++
+for(const r of t)u.push({target:e,problem:r})}}const h=a.length>0?o?.(a,r):void 0
+const d=a.find(({path:e})=>r.traced?.includes(e))
+const[g,f]=i?[a.flatMap(i.excusesOf),d&&i.traceOf(d)]:[]
+return{checked:c,paths:l,skips:A,problems:u,tally:h,excuses:g,trace:f}}}}function where(e,t){return r=>e(r).filter(e=>e instanceof Skip||(0,s.k)(e.path,()=>t(e,r)))}function each(e,t){return r=>e(r).flatMap(e=>e instanceof Skip?[e]:(0,s.k)(e.path,()=>t(e,r)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}},4867:(e,t,r)=>{"use strict"
 r.d(t,{h:()=>defineSettings})
 var s=r(8395)
 var n=r(875)
@@ -8926,13 +8997,13 @@ if(!r)return{meant:t,issues:[]}
 const s=structuredClone(t)
 mend(s,r)
 return{meant:s,issues:e.safeParse(s).error?.issues??[]}}},5316:(e,t,r)=>{"use strict"
-r.d(t,{i3:()=>isFenced,iu:()=>codeBlockAt,jM:()=>isInCodeOrComment,wL:()=>u})
+r.d(t,{i3:()=>isFenced,jM:()=>isInCodeOrComment,wL:()=>u})
 var s=r(8395)
 var n=r(875)
 var o=r(4072)
 var i=r(2961)
 const a={name:"code blocks",schema:s.YOg(s.Ikc({start:s.aig(),end:s.aig(),language:s.lqM(s.YjP())}))}
-const A=(0,n.p)(e=>e.derive(a,()=>(0,o.R)(e).codeBlocks))
+const A=(0,n.p)(e=>e.derive(a,()=>(0,o.R)(e).codeBlocks.map(({start:e,end:t,language:r})=>({start:e,end:t,language:r}))))
 function codeBlockAt(e,t){return(0,i.i)(A(e),t)}const c=(0,n.p)(({text:e})=>e.includes("```")||e.includes("~~~"))
 function isFenced(e,t){return c(e)&&codeBlockAt(e,t)?.language!==void 0}const l={name:"comments",schema:s.YOg(s.Ikc({start:s.aig(),end:s.aig()}))}
 const u=(0,n.p)(e=>e.includes("\x3c!--")?e.derive(l,()=>findComments(e)):[])
@@ -11269,18 +11340,20 @@ const r=e.lineAt(t)
 const s=[]
 it().block.parse(e.text.slice(t),it(),this.#st,s)
 let n=0
-s.forEach(({type:t,map:o,info:i,content:a,meta:A,nesting:c},l)=>{if(t.startsWith("list_item"))n+=c
+s.forEach(({type:t,map:o,info:i,content:a,markup:A,meta:c,nesting:l},u)=>{if(t.startsWith("list_item"))n+=l
 if(!o)return
-const u={start:e.offsetOf(r+o[0]),end:e.offsetOf(r+o[1])}
-if(t==="fence")this.codeBlocks.push({...u,language:/[\w+#-]*/.exec(i.trim().toLowerCase())?.[0]})
-else if(t==="code_block")this.codeBlocks.push({...u,language:void 0})
-else if(t==="reference_definition")this.#rt.set(String((0,rt.eB)(A).label),u.start)
-else if(t==="inline")this.textBlocks.push({...u,text:a,headingLevel:s[l-1]?.type==="heading_open"?Number(s[l-1]?.tag.slice(1)):0,listDepth:n,startsListItem:s[l-2]?.type==="list_item_open"})})}get headings(){return this.textBlocks.filter(({headingLevel:e})=>e>0)}get links(){const e=this.textBlocks.flatMap(e=>e.text.includes("]")?this.inlineOf(e).links:[])
+const h={start:e.offsetOf(r+o[0]),end:e.offsetOf(r+o[1])}
+if(t==="fence"){const t=e.offsetOf(r+o[1]-1)
+const s=o[1]-o[0]>1&&e.text.slice(t,h.end).includes(A)
+this.codeBlocks.push({...h,language:/[\w+#-]*/.exec(i.trim().toLowerCase())?.[0],fence:A,content:{start:e.offsetOf(r+o[0]+1),end:s?t:h.end}})}else if(t==="code_block")this.codeBlocks.push({...h,language:void 0,fence:"",content:h})
+else if(t==="reference_definition")this.#rt.set(String((0,rt.eB)(c).label),h.start)
+else if(t==="inline")this.textBlocks.push({...h,text:a,headingLevel:s[u-1]?.type==="heading_open"?Number(s[u-1]?.tag.slice(1)):0,listDepth:n,startsListItem:s[u-2]?.type==="list_item_open"})})}get headings(){return this.textBlocks.filter(({headingLevel:e})=>e>0)}get links(){const e=this.textBlocks.flatMap(e=>this.inlineOf(e).links)
 const t=[...this.#rt].map(([e,t])=>{const r=(0,rt.e1)((0,rt.fK)(this.#st,["references",e,"href"]))??""
 const s=this.#qe(r,this.#qe("]:",t))
 return{start:t,end:s+r.length,target:r,targetOffset:s,isImage:false}})
 return[...e,...t]}codeSpanAt(e){const t=(0,nt.i)(this.textBlocks,e)
-return t?.text.includes("`")?(0,nt.i)(this.inlineOf(t).codeSpans,e):void 0}#nt(e){const{text:t}=e
+return t&&(0,nt.i)(this.inlineOf(t).codeSpans,e)}#nt(e){const{text:t}=e
+if(!t.includes("`")&&!t.includes("]"))return{codeSpans:[],links:[]}
 const r=[]
 it().inline.parse(t,it(),this.#st,r)
 const s=this.#ot(e)
@@ -12467,10 +12540,12 @@ var o=r(4040)
 function gravestFirst(e){return s.o.flatMap(t=>e.filter(e=>e.severity===t))}function severityCounts(e){const having=t=>e.filter(e=>e.severity===t).length
 return{errors:having("error"),warnings:having("warning"),advisories:having("advisory")}}function applicable({tallies:e}){return e.map(e=>({...e,skips:e.skips.filter(e=>!e.isNotApplicable)}))}function coverage(e){const[{ignored:t},r]=[e,applicable(e)]
 const[s,i]=[(0,n.cz)(r.map(e=>e.checked)),(0,n.cz)(r.map(e=>e.skips.length))]
-return`${(0,o.U9)(s,"check")} made, ${i} skipped${t.length>0?`, ${(0,o.U9)(t.length,"finding")} ignored`:""}`}function inventoryLine({found:e}){const t=e.flatMap(({value:e,noun:t,plural:r})=>typeof e==="number"&&e>0?(0,o.U9)(e,t,r):[])
+const a=(0,n.cz)(excuseGroups(r).map(e=>e.count))
+return[`${(0,o.U9)(s,"check")} made`,`${i} skipped`,...a>0?[`${(0,o.U9)(a,"claim")} excused`]:[],...t.length>0?[`${(0,o.U9)(t.length,"finding")} ignored`]:[]].join(", ")}function inventoryLine({found:e}){const t=e.flatMap(({value:e,noun:t,plural:r})=>typeof e==="number"&&e>0?(0,o.U9)(e,t,r):[])
 const r=e.flatMap(({value:e,noun:t})=>typeof e==="object"&&e.length>0?` (${t}: ${e.join(", ")})`:[])
 return((0,o.KE)(t,"and")||"no records")+r.join("")}function skipGroups(e){const t=e.flatMap(({code:e,skips:t})=>t.map(({reason:t})=>({code:e,reason:t})))
-return[...(0,n.$z)(t,({reason:e})=>e)].map(([e,t])=>({reason:e,count:t.length,codes:(0,n.Am)(t.map(({code:e})=>e))}))}},7728:(e,t,r)=>{"use strict"
+return[...(0,n.$z)(t,({reason:e})=>e)].map(([e,t])=>({reason:e,count:t.length,codes:(0,n.Am)(t.map(({code:e})=>e))}))}function excuseGroups(e){const t=e.flatMap(({excuses:e=[]})=>e)
+return[...(0,n.$z)(t,e=>e)].map(([e,{length:t}])=>({reason:e,count:t}))}},7728:(e,t,r)=>{"use strict"
 r.d(t,{f:()=>writeWhole})
 var s=r(3024)
 var n=r(6760)
@@ -12505,7 +12580,7 @@ function programFile(e,t=process.platform,r=process.env.PATH??""){if(t!=="win32"
 const fileIn=t=>(0,n.join)(t,`${e}.exe`)
 const o=r.split(n.delimiter).map(e=>e.replaceAll('"',""))
 return o.filter(n.isAbsolute).map(fileIn).find(s.existsSync)??fileIn((0,n.dirname)(process.execPath))}},2935:(e,t,r)=>{"use strict"
-r.d(t,{DD:()=>asList,Gv:()=>isObject,I:()=>kindOf,Im:()=>isEmpty,e1:()=>asText,eB:()=>asObject,fK:()=>valueAt,i:()=>asNumber,tB:()=>asBoolean})
+r.d(t,{DD:()=>asList,Gv:()=>isObject,I:()=>kindOf,Im:()=>isEmpty,Sl:()=>isTextList,e1:()=>asText,eB:()=>asObject,fK:()=>valueAt,i:()=>asNumber,tB:()=>asBoolean})
 function isObject(e){return typeof e==="object"&&e!==null&&!Array.isArray(e)}function asObject(e){return isObject(e)?e:{}}function asList(e){return Array.isArray(e)?e:[]}function asText(e){return typeof e==="string"?e.trim()||void 0:void 0}function asNumber(e){if(typeof e==="string")return/^\s*-?(?![1-9]\d{0,2}\.\d{3}\s*$)\d{1,15}(?:\.\d+)?\s*$/.test(e)?Number(e):void 0
 return typeof e==="number"&&Number.isFinite(e)?e:void 0}function asBoolean(e){const t=typeof e==="boolean"?String(e):asText(e)?.toLowerCase()
 return t==="true"||t==="false"?t==="true":void 0}function isEmpty(e){if(typeof e==="string")return e.trim()===""
@@ -12515,7 +12590,7 @@ for(const e of t){if(typeof r!=="object"||r===null||!Object.hasOwn(r,e))return
 r=Reflect.get(r,e)}return r}function kindOf(e){if(e===null||e===void 0)return"null"
 if(Array.isArray(e))return"a list"
 if(typeof e==="string")return"text"
-return typeof e==="object"?"an object":`a ${typeof e}`}},4040:(e,t,r)=>{"use strict"
+return typeof e==="object"?"an object":`a ${typeof e}`}function isTextList(e){return Array.isArray(e)&&e.every(e=>typeof e==="string")}},4040:(e,t,r)=>{"use strict"
 r.d(t,{$Q:()=>clip,KE:()=>listed,Nt:()=>escapeRegExp,U9:()=>count,au:()=>didYouMean,hD:()=>quote,pA:()=>nearest})
 var s=r(1916)
 function count(e,t,r=`${t}s`){return`${e} ${e===1?t:r}`}function listed(e,t="or"){return e.length<2?e.join(""):`${e.slice(0,-1).join(", ")} ${t} ${e.at(-1)??""}`}function clip(e,t){return e.length<=t?e:`${e.slice(0,t-1).replace(/[\ud800-\udbff]$/,"")}\u2026`}function quote(e){return`"${clip(e,120)}"`}function nearest(e,t,r=1/0){const n=e.slice(0,200).toLowerCase()
@@ -12524,7 +12599,25 @@ let i=Math.min(Math.max(2,Math.floor(n.length/3)),r)+1
 for(const e of t){const t=e.toLowerCase()
 const r=Math.min((0,s.Io)(n,t),n.length>3&&t.startsWith(n)?2:1/0)
 if(r<i)[o,i]=[e,r]}return o}function didYouMean(e,t){const r=nearest(e,t)
-return r===void 0?"":` Did you mean "${r}"?`}function escapeRegExp(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},6895:(e,t,r)=>{"use strict"
+return r===void 0?"":` Did you mean "${r}"?`}function escapeRegExp(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},8372:(e,t,r)=>{"use strict"
+r.d(t,{$u:()=>fetchMissingBlobs,Ev:()=>isPassingFault,ZZ:()=>n,iw:()=>o,tv:()=>idLines})
+var s=r(9438)
+const n={GIT_NO_LAZY_FETCH:"1",GIT_ALLOW_PROTOCOL:"none"}
+const o=[200,800]
+function isPassingFault(e){return/(?:returned error:|HTTP) (?:5\d\d|429)|RPC failed; curl|early EOF|unexpected disconnect|connection (?:was )?reset|empty reply|timed out/i.test(e)}function fetchMissingBlobs(e,t){const r=promisorOf(e)
+if(r===void 0)return false
+const i=e.bytes(["rev-list","--objects","--ignore-missing","--missing=allow-any","--stdin"],{input:idLines(t),env:n})
+const a=new Set(i.toString().split(/\s+/))
+const A=t.filter(e=>!a.has(e))
+if(A.length===0)return false
+const c=["--quiet","--no-tags","--no-write-fetch-head","--no-recurse-submodules","--no-auto-gc"]
+const l=["-c","fetch.negotiationAlgorithm=noop","fetch",...c,"--filter=blob:none","--stdin"]
+for(let t=0;;t++){const{ok:n,complaint:i}=e.attempt([...l,"--",r],{input:idLines(A)})
+if(n)return true
+const a=o[t]
+if(a===void 0||!isPassingFault(i))throw new s.yo(`this partial clone lacks files that git could not fetch from ${r} (${i}). Check that you can fetch, or clone without a filter.`)
+Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,a)}}function idLines(e){return e.map(e=>`${e}\n`).join("")}function promisorOf(e){const t=e.ask(["config","--type=bool","--get-regexp",String.raw`^remote\..*\.promisor$`])??""
+return/^remote\.(.+)\.promisor true$/m.exec(t)?.[1]??e.ask(["config","extensions.partialClone"])}},6895:(e,t,r)=>{"use strict"
 r.d(t,{Fo:()=>requireCommit,fE:()=>isShallow,fY:()=>parentsOf,fe:()=>findMergeBase,fq:()=>findCommit,jh:()=>isCommitId,m_:()=>shortId,oD:()=>absentObjects})
 var s=r(9438)
 var n=r(4040)
@@ -12576,15 +12669,20 @@ class Tree{source
 this.source.entries.forEach((t,r)=>{if(t.kind!=="file")e.set(r,t)})
 this.source.preload?.([...e].flatMap(([e,{kind:t}])=>t==="link"?e:[]))
 return e})
-#ht=(0,i.R)(()=>(0,o.$z)(this.source.entries.keys(),s.Vb))
-#dt=(0,i.R)(()=>new Set([...this.#ht().keys(),...[...this.#lt().keys()].map(s.Vb)].map(e=>e.toLowerCase())))
-constructor(e){this.source=e}has(e){return this.#gt(e)!==void 0}hasFile(e){const t=this.#gt(e)
+#ht=(0,i.R)(()=>new Set([...this.#ut().keys()].map(topOf)))
+#dt=(0,i.R)(()=>(0,o.$z)(this.source.entries.keys(),s.Vb))
+#gt=(0,i.R)(()=>(0,o.$z)(this.#lt().keys(),s.Vb))
+#ft=(0,i.R)(()=>new Set([...this.#dt().keys(),...this.#gt().keys()].map(foldName)))
+#pt=(0,i.p)(e=>e.toSorted())
+#Et=(0,i.p)(e=>(0,o.$z)(this.#pt(e),e=>e.toLowerCase()))
+constructor(e){this.source=e}has(e){return this.#Ct(e)!==void 0}hasFile(e){const t=this.#Ct(e)
 return t===a||t!==void 0&&this.source.entries.has(t)}hasFolder(e){const t=this.realPath(e)
-return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#gt(e)
+return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#Ct(e)
 return t===a?void 0:t}isPlain(e){return![...this.#ut().keys()].some(t=>(0,s.FK)(t,e)||(0,s.FK)(e,t))}namesOf(e){const t=[...this.#ut().keys()].flatMap(t=>{const r=this.realPath(t)
 return r!==void 0&&(0,s.FK)(e,r)?(0,s.uJ)(t,e.slice(r?r.length+1:0)):[]})
-return[e,...t]}filesNamed(e){return this.#ht().get(e)??[]}hasNameLike(e){return this.#dt().has(e.toLowerCase())}children(e){const t=this.realPath(e)
-return t===void 0?[]:[...this.#lt().get(t)??[]].sort()}filesUnder(e){const t=[]
+return[e,...t]}filesNamed(e){return this.#dt().get(e)??[]}hasNameLike(e){return this.#ft().has(foldName(e))}foldersNamed(e){return this.#gt().get(e)??[]}children(e){const t=this.realPath(e)
+const r=t===void 0?void 0:this.#lt().get(t)
+return r?this.#pt(r):[]}filesUnder(e){const t=[]
 const r=this.#ut().size>0
 const n=new Set
 const o=[e]
@@ -12597,22 +12695,23 @@ const c=this.source.entries.get(a)?.kind
 if(c==="file"&&!r)t.push(A)
 else if(c==="link")o.push(A)
 else if(c!=="submodule")walk(A,a)}}
-for(const e of o)walk(e,this.#gt(e))
-return t.filter(t=>t!==e).sort()}otherCase(e){if(!this.hasNameLike((0,s.Vb)(e)))return
-let t=""
-for(const r of e.split("/")){const e=this.has((0,s.uJ)(t,r))?r:this.children(t).find(e=>e.toLowerCase()===r.toLowerCase())
-if(e===void 0)return
-t=(0,s.uJ)(t,e)}return t===e?void 0:t}read(e){const t=this.#gt(e)
+for(const e of o)walk(e,this.#Ct(e))
+return t.filter(t=>t!==e).sort()}otherCase(e){let t=""
+for(const r of e.split("/")){const e=this.#lt().get(this.realPath(t)??t)
+const n=e&&this.#Et(e).get(r.toLowerCase())
+const o=n?.includes(r)?r:n?.[0]
+if(o===void 0)return
+t=(0,s.uJ)(t,o)}return t===e?void 0:t}read(e){const t=this.#Ct(e)
 if(t===void 0||t!==a&&!this.source.entries.has(t))return
 let r=this.#ct.get(e)
 if(!r){r=t===a?n.s.unreadable(e,A):this.source.read(t).as(e)
 this.#ct.set(e,r)}return r}readAll(e){this.source.preload?.(e.flatMap(e=>this.#ct.has(e)?[]:this.realPath(e)??[]))
-return e.flatMap(e=>this.read(e)??[])}#gt(e){const t=this.source.entries.get(e)?.kind
+return e.flatMap(e=>this.read(e)??[])}#Ct(e){const t=this.source.entries.get(e)?.kind
 if(t==="file"||t===void 0&&this.#lt().has(e))return e
-const r=this.#ut().size===0||t===void 0&&this.#lt().has((0,s.yS)(e))
-const n=r?e:this.#ft(e)
-if(typeof n!=="string"||this.#pt(n))return n
-return/[^ -~]/.test(n)?[n.normalize("NFC"),n.normalize("NFD")].find(e=>this.#pt(e)):void 0}#pt(e){return this.source.entries.has(e)||this.#lt().has(e)}#ft(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
+const r=!this.#ht().has(topOf(e))||t===void 0&&this.#lt().has((0,s.yS)(e))
+const n=r?e:this.#mt(e)
+if(typeof n!=="string"||this.#It(n))return n
+return/[^ -~]/.test(n)?[n.normalize("NFC"),n.normalize("NFD")].find(e=>this.#It(e)):void 0}#It(e){return this.source.entries.has(e)||this.#lt().has(e)}#mt(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
 if(r<0)r=e.length
 const n=e.slice(0,r)
 const o=this.#ut().get(n)?.kind
@@ -12620,7 +12719,9 @@ if(o==="submodule")return a
 if(o!=="link")continue
 if(t===c)return
 const i=(0,s.ON)(this.source.read(n).text,(0,s.yS)(n))
-return i===void 0?a:this.#ft((0,s.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}function indexFolders(e){const t=new Map([["",[]]])
+return i===void 0?a:this.#mt((0,s.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}const foldName=e=>e.normalize().toLowerCase()
+function topOf(e){const t=e.indexOf("/")
+return t<0?e:e.slice(0,t)}function indexFolders(e){const t=new Map([["",[]]])
 const add=e=>{const r=(0,s.yS)(e)
 const n=t.get(r)
 if(n)n.push((0,s.Vb)(e))
@@ -12646,10 +12747,10 @@ const s=Object.entries(r).map(([e,t])=>`${e}=${data(t).replaceAll(":","%3A").rep
 return`::${e}${s.length>0?" ":""}${s.join(",")}::${data(t)}`}function findingAnnotation({severity:e,message:t,hint:r,file:s,line:n,code:o},a=""){return annotation(i[e],`${t}. ${r}`,{file:a+s,line:String(n),title:o})}var a=r(8960)
 const A=1e6
 class Output{summaryFile
-#Et={error:0,warning:0,notice:0}
-constructor(e){this.summaryFile=e}log(e){this.logLines(e.trimEnd().split("\n"))}logLines(e){process.stdout.write(e.map(e=>`${(0,n.pj)(e)}\n`).join(""))}say(e,t){if(!this.#Ct(e,annotation(e,t)))this.log(`${e}: ${(0,n.pj)(t)}`)}annotate(e,t){for(const r of(0,a.Ln)(report_newFindings(e)))this.#Ct(i[r.severity],findingAnnotation(r,t))}summary(e){if(this.summaryFile)(0,s.appendFileSync)(this.summaryFile,e)}#Ct(e,t){if(++this.#Et[e]>o)return false
+#Bt={error:0,warning:0,notice:0}
+constructor(e){this.summaryFile=e}log(e){this.logLines(e.trimEnd().split("\n"))}logLines(e){process.stdout.write(e.map(e=>`${(0,n.pj)(e)}\n`).join(""))}say(e,t){if(!this.#Qt(e,annotation(e,t)))this.log(`${e}: ${(0,n.pj)(t)}`)}annotate(e,t){for(const r of(0,a.Ln)(report_newFindings(e)))this.#Qt(i[r.severity],findingAnnotation(r,t))}summary(e){if(this.summaryFile)(0,s.appendFileSync)(this.summaryFile,e)}#Qt(e,t){if(++this.#Bt[e]>o)return false
 process.stdout.write(`${t}\n`)
-return true}}},4087:(e,t,r)=>{"use strict"
+return true}}},5609:(e,t,r)=>{"use strict"
 r.d(t,{eg:()=>runStep})
 var s=r(6760)
 var n=r(9341)
@@ -12681,7 +12782,7 @@ class Git{folder
 constructor(e){this.folder=e}invocation(e,t){const r=Object.entries({...this.#st,...t}).flatMap(([e,t])=>t===void 0?[]:[[e,t]])
 return{args:[...h,...e],cwd:this.folder,env:Object.fromEntries(r)}}attempt(e,{input:t,env:r,maxBytes:s=2**31-1}={}){const{status:n,stdout:o,stderr:i,error:c}=(0,A.spawnSync)(u,[...h,...e],{cwd:this.folder,env:{...this.#st,...r},input:t,maxBuffer:s})
 if((0,a.$N)(c)==="ENOENT")return{ok:false,stdout:Buffer.alloc(0),complaint:"git is not on PATH; install it",overflowed:false}
-return{ok:n===0&&!c,stdout:o,complaint:causeIn(String(i)),overflowed:(0,a.$N)(c)==="ENOBUFS"}}bytes(e,t){return this.#mt(e,this.attempt(e,t))}records(e,t){return recordsIn(this.bytes(e,t))}async startRecords(e){return recordsIn(this.#mt(e,await this.start(e)))}ask(e,t){const{ok:r,stdout:s}=this.attempt(e,t)
+return{ok:n===0&&!c,stdout:o,complaint:causeIn(String(i)),overflowed:(0,a.$N)(c)==="ENOBUFS"}}bytes(e,t){return this.#yt(e,this.attempt(e,t))}records(e,t){return recordsIn(this.bytes(e,t))}async startRecords(e){return recordsIn(this.#yt(e,await this.start(e)))}ask(e,t){const{ok:r,stdout:s}=this.attempt(e,t)
 return r?s.toString().trim():void 0}start(e,{env:t,signal:r}={}){return new Promise(s=>{const n=(0,A.spawn)(u,[...h,...e],{cwd:this.folder,env:{...this.#st,...t},stdio:["ignore","pipe","pipe"],signal:r})
 const o=[]
 let i=""
@@ -12690,7 +12791,7 @@ n.stderr.on("data",e=>i+=e.toString())
 n.on("close",e=>{s({ok:e===0,stdout:Buffer.concat(o),complaint:causeIn(i),overflowed:false})})
 n.on("error",e=>{n.stdout.destroy()
 n.stderr.destroy()
-s({ok:false,stdout:Buffer.alloc(0),complaint:r?.aborted?"no answer in time":e.message,overflowed:false})})})}#mt(e,{ok:t,stdout:r,complaint:s}){if(!t)throw new a.yo(`git ${e[0]??""} failed in ${this.folder}: ${s}`)
+s({ok:false,stdout:Buffer.alloc(0),complaint:r?.aborted?"no answer in time":e.message,overflowed:false})})})}#yt(e,{ok:t,stdout:r,complaint:s}){if(!t)throw new a.yo(`git ${e[0]??""} failed in ${this.folder}: ${s}`)
 return r}}function recordsIn(e){return e.toString().split("\0").filter(Boolean)}function causeIn(e){const t=e.trim().split("\n")
 return(t.find(e=>/^(?:fatal|error): /.test(e))??t[0]??"").replace(/^(?:fatal|error): /,"")}var d=r(7505)
 const g="100755"
@@ -12707,7 +12808,7 @@ s.set(r,{kind:kindOfMode(t.slice(0,6)),id:o,isExecutable:t.startsWith(g)})
 if(f.includes(o))n.push(r)}const{entries:o}=await r
 const i=n.some(e=>!o.has(e))?e.records(["diff-files","--name-only","--relative","--diff-filter=A","-z"]):[]
 for(const e of i)s.delete(e)
-return blobSource(s,t)}function blobSource(e,t){return{entries:e,preload:(r,s=[])=>{const blobsIn=e=>r.flatMap(t=>{const r=e.entries.get(t)
+return{...blobSource(s,t),isIndex:true}}function blobSource(e,t){return{entries:e,preload:(r,s=[])=>{const blobsIn=e=>r.flatMap(t=>{const r=e.entries.get(t)
 return r?.id===void 0||r.kind==="submodule"?[]:{path:t,id:r.id}})
 t.preload([{entries:e},...s].flatMap(blobsIn))},read:r=>t.fromGit(r,e.get(r)?.id??"")}}async function diskSource(e,t,r){const n=t&&await listWithGit(e,t)
 const o=n?.size?n:await listWithoutGit(e)
@@ -12735,56 +12836,43 @@ const n=s.filter(({dirent:e})=>!e.isDirectory())
 return new Map(n.map(({path:e,dirent:t})=>[e,{kind:t.isSymbolicLink()?"link":"file"}]))}var p=r(7319)
 var E=r(1825)
 var m=r(8128)
-const I={GIT_NO_LAZY_FETCH:"1",GIT_ALLOW_PROTOCOL:"none"}
-const B=[200,800]
-function isPassingFault(e){return/(?:returned error:|HTTP) (?:5\d\d|429)|RPC failed; curl|early EOF|unexpected disconnect|connection (?:was )?reset|empty reply|timed out/i.test(e)}function fetchMissingBlobs(e,t){const r=promisorOf(e)
-if(r===void 0)return false
-const s=e.bytes(["rev-list","--objects","--ignore-missing","--missing=allow-any","--stdin"],{input:idLines(t),env:I})
-const n=new Set(s.toString().split(/\s+/))
-const o=t.filter(e=>!n.has(e))
-if(o.length===0)return false
-const i=["--quiet","--no-tags","--no-write-fetch-head","--no-recurse-submodules","--no-auto-gc"]
-const A=["-c","fetch.negotiationAlgorithm=noop","fetch",...i,"--filter=blob:none","--stdin"]
-for(let t=0;;t++){const{ok:s,complaint:n}=e.attempt([...A,"--",r],{input:idLines(o)})
-if(s)return true
-const i=B[t]
-if(i===void 0||!isPassingFault(n))throw new a.yo(`this partial clone lacks files that git could not fetch from ${r} (${n}). Check that you can fetch, or clone without a filter.`)
-Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,i)}}function idLines(e){return e.map(e=>`${e}\n`).join("")}function promisorOf(e){const t=e.ask(["config","--type=bool","--get-regexp",String.raw`^remote\..*\.promisor$`])??""
-return/^remote\.(.+)\.promisor true$/m.exec(t)?.[1]??e.ask(["config","extensions.partialClone"])}class Blobs{git
-#It=new Map
-constructor(e){this.git=e}load(e){const t=(0,m.Am)(e).filter(e=>!this.#It.has(e))
+var I=r(8372)
+const B={unreadable:"is missing from git's objects (fetch again, or run git fsck)"}
+class Blobs{git
+#wt=new Map
+constructor(e){this.git=e}load(e){const t=(0,m.Am)(e).filter(e=>!this.#wt.has(e))
 if(t.length===0)return
-const r=this.#Bt(t)
-const s=t.filter(e=>!this.#It.has(e))
-const n=s.length>0&&fetchMissingBlobs(this.git,s)?this.#Bt(s):r
-if(n!==void 0)throw new a.yo(`git could not read the repository's files: ${n}`)}get(e){this.load([e])
-const t=this.#It.get(e)
-if(!t)throw new a.yo(`git does not have the object ${e}. Fetch again, or run git fsck.`)
-return t}#Bt(e){const t=this.#Qt("--batch",e,E.gZ)
-const r=t.overflowed?this.#yt(e):t
+const r=this.#bt(t)
+const s=t.filter(e=>!this.#wt.has(e))
+const n=s.length>0&&(0,I.$u)(this.git,s)?this.#bt(s):r
+if(n!==void 0)throw new a.yo(`git could not read the repository's files: ${n}`)
+for(const e of s)if(!this.#wt.has(e))this.#wt.set(e,B)}get(e){this.load([e])
+return this.#wt.get(e)??B}#bt(e){const t=this.#kt("--batch",e,E.gZ)
+const r=t.overflowed?this.#vt(e):t
 if(!r.ok)return r.complaint
-this.#wt(r.stdout)
-return}#yt(e){const t=this.#Qt("--batch-check",e)
+this.#Rt(r.stdout)
+return}#vt(e){const t=this.#kt("--batch-check",e)
 if(!t.ok)return t
 for(const e of t.stdout.toString().split("\n")){const[t="",,r]=e.split(" ")
-if(Number(r)>E.gZ)this.#It.set(t,{unreadable:E.PH})}const r=e.filter(e=>!this.#It.has(e))
-return this.#Qt("--batch",r)}#Qt(e,t,r){return this.git.attempt(["cat-file",e,"--buffer"],{input:idLines(t),env:I,maxBytes:r})}#wt(e){for(let t=0;t<e.length;){const r=e.indexOf(10,t)+1
+if(Number(r)>E.gZ)this.#wt.set(t,{unreadable:E.PH})}const r=e.filter(e=>!this.#wt.has(e))
+return this.#kt("--batch",r)}#kt(e,t,r){return this.git.attempt(["cat-file",e,"--buffer"],{input:(0,I.tv)(t),env:I.ZZ,maxBytes:r})}#Rt(e){for(let t=0;t<e.length;){const r=e.indexOf(10,t)+1
 const[s="",,n]=e.toString("latin1",t,r-1).split(" ")
-if(n!==void 0)this.#It.set(s,e.subarray(r,r+Number(n)))
-t=n===void 0?r:r+Number(n)+1}}}class FilePool{#bt=new Map
-#kt
+if(n!==void 0)this.#wt.set(s,e.subarray(r,r+Number(n)))
+t=n===void 0?r:r+Number(n)+1}}}class FilePool{#St=new Map
+#Dt
 parseCache
-#vt=()=>this.parseCache
-constructor(e){this.#kt=new Blobs(e)}preload(e){this.#kt.load(e.filter(({path:e,id:t})=>!this.#qe(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#qe(e,e=>e.id===t)
+#Ft=()=>this.parseCache
+constructor(e){this.#Dt=new Blobs(e)}preload(e){this.#Dt.load(e.filter(({path:e,id:t})=>!this.#qe(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#qe(e,e=>e.id===t)
 if(r)return r
-const s=this.#kt.get(t)
-return this.#wt(Buffer.isBuffer(s)?new p.s(e,s,t):p.s.unreadable(e,s.unreadable))}fromBytes(e,t){return this.#qe(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#wt(new p.s(e,t))}#qe(e,t){return this.#bt.get(e)?.find(t)}#wt(e){e.cache=this.#vt
-this.#bt.set(e.path,[e,...this.#bt.get(e.path)??[]])
+const s=this.#Dt.get(t)
+return this.#Rt(Buffer.isBuffer(s)?new p.s(e,s,t):p.s.unreadable(e,s.unreadable))}fromBytes(e,t){return this.#qe(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#Rt(new p.s(e,t))}#qe(e,t){return this.#St.get(e)?.find(t)}#Rt(e){e.cache=this.#Ft
+this.#St.set(e.path,[e,...this.#St.get(e.path)??[]])
 return e}}var Q=r(3628)
 const w=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
 class Repository{root
 checkout
 pool
+historyCache
 constructor(e,t){this.root=e
 this.checkout=t
 this.pool=new FilePool(t?.git??new Git(e))}static at(e){if(!(0,i.statSync)(e,{throwIfNoEntry:false})?.isDirectory())throw new a.yo(`${e} is not a folder. Name the folder that holds the records.`)
@@ -12885,26 +12973,26 @@ if(A.length>0)(0,H.f)(r,`${A.join("\n")}\n`)
 else(0,i.rmSync)(r)
 return o}const Y=["--depth=50","--depth=1000","--unshallow"]
 class Origin{git
-#Rt=""
-constructor(e){this.git=e}async commit(e){const local=()=>(0,U.fq)(this.git,e,{env:I})
-return local()??(await this.#St([e])?local():void 0)}async requireCommit(e,t){return await this.commit(e)??this.fail(`${t} ${(0,U.m_)(e)}`)}async tip(e){return!/^[-+^]|[:*\s]/.test(e)&&await this.#St([e])?(0,U.fq)(this.git,"FETCH_HEAD"):void 0}async branch(e){return await this.tip(`refs/heads/${e}`)??(0,U.fq)(this.git,`refs/remotes/origin/${e}`)}async existingBranch(e){this.#Rt="that is no branch name"
+#Tt=""
+constructor(e){this.git=e}async commit(e){const local=()=>(0,U.fq)(this.git,e,{env:I.ZZ})
+return local()??(await this.#_t([e])?local():void 0)}async requireCommit(e,t){return await this.commit(e)??this.fail(`${t} ${(0,U.m_)(e)}`)}async tip(e){return!/^[-+^]|[:*\s]/.test(e)&&await this.#_t([e])?(0,U.fq)(this.git,"FETCH_HEAD"):void 0}async branch(e){return await this.tip(`refs/heads/${e}`)??(0,U.fq)(this.git,`refs/remotes/origin/${e}`)}async existingBranch(e){this.#Tt="that is no branch name"
 const t=await this.tip(`refs/heads/${e}`)
-if(t!==void 0||this.#Rt.includes("couldn't find remote ref"))return t
-throw new a.yo(`cannot read the branch ${e} from origin (${this.#Rt}). Check that the job has contents: read.`)}async defaultBranch(){const e=await this.#he(["ls-remote","--symref","origin","HEAD"])
+if(t!==void 0||this.#Tt.includes("couldn't find remote ref"))return t
+throw new a.yo(`cannot read the branch ${e} from origin (${this.#Tt}). Check that the job has contents: read.`)}async defaultBranch(){const e=await this.#he(["ls-remote","--symref","origin","HEAD"])
 return/^ref: refs\/heads\/(\S+)/.exec(e??"")?.[1]}async revision(e){if((0,U.jh)(e))return this.commit(e)
 const local=()=>(0,U.fq)(this.git,e)??(0,U.fq)(this.git,`origin/${e}`)
 const t=/^HEAD\b|[~^]/.test(e)?local():await this.tip(e.replace(/^origin\//,""))??local()
 if(t!==void 0||!(0,U.fE)(this.git))return t
-return await this.#St([(0,U.fq)(this.git,"HEAD")??"HEAD"],"--unshallow")?local():void 0}async mergeBase(e,t){for(const r of Y){const s=(0,U.fe)(this.git,e,t)
+return await this.#_t([(0,U.fq)(this.git,"HEAD")??"HEAD"],"--unshallow")?local():void 0}async mergeBase(e,t){for(const r of Y){const s=(0,U.fe)(this.git,e,t)
 if(s!==void 0&&this.git.ask(["rev-list","--max-parents=0",e,t,`^${s}`])==="")return s
-if(!(0,U.fE)(this.git)||!await this.#St([e,t],r))break}return(0,U.fe)(this.git,e,t)??this.fail(`a merge base of ${(0,U.m_)(e)} and ${(0,U.m_)(t)}`)}fail(e){throw new a.yo(`cannot get ${e}${this.#Rt&&` (${this.#Rt})`}, so there is nothing to compare with. `+"Check that it exists and that the job has contents: read, or check out with fetch-depth: 0.")}async#St(e,t=((0,U.fE)(this.git)?"--depth=1":void 0)){const r=["--quiet","--no-tags","--no-recurse-submodules","--no-auto-gc","--refmap=",...t?[t]:[]]
+if(!(0,U.fE)(this.git)||!await this.#_t([e,t],r))break}return(0,U.fe)(this.git,e,t)??this.fail(`a merge base of ${(0,U.m_)(e)} and ${(0,U.m_)(t)}`)}fail(e){throw new a.yo(`cannot get ${e}${this.#Tt&&` (${this.#Tt})`}, so there is nothing to compare with. `+"Check that it exists and that the job has contents: read, or check out with fetch-depth: 0.")}async#_t(e,t=((0,U.fE)(this.git)?"--depth=1":void 0)){const r=["--quiet","--no-tags","--no-recurse-submodules","--no-auto-gc","--refmap=",...t?[t]:[]]
 const fetch=()=>this.#he(["fetch",...r,"--","origin",...e])
 return await(t?keepingHistory(this.git,fetch):fetch())!==void 0}async#he(e,t=0){const{args:r,...s}=this.git.invocation(e)
 const n=await(0,G.H)("git",r,{...s,silent:true,ignoreReturnCode:true})
-this.#Rt=n.exitCode===0?"":causeIn(n.stderr)
+this.#Tt=n.exitCode===0?"":causeIn(n.stderr)
 if(n.exitCode===0)return n.stdout
-const o=B[t]
-if(o===void 0||!isPassingFault(n.stderr))return
+const o=I.iw[t]
+if(o===void 0||!(0,I.Ev)(n.stderr))return
 await(0,P.setTimeout)(o)
 return this.#he(e,t+1)}}var J=r(8161)
 function grantGitAccess({folder:e,workspace:t,server:r,token:s}){if(!(0,i.statSync)(e,{throwIfNoEntry:false})?.isDirectory())return
@@ -12933,14 +13021,14 @@ env
 event
 server
 name
-#Dt=(0,V._Z)("token")??""
-#Ft=new Set
+#Nt=(0,V._Z)("token")??""
+#xt=new Set
 repository=(0,b.R)(()=>{const e=this.inWorkspace((0,V._Z)("working-directory")??".")
-grantGitAccess({folder:e,workspace:this.inWorkspace("."),server:this.server,token:this.#Dt})
+grantGitAccess({folder:e,workspace:this.inWorkspace("."),server:this.server,token:this.#Nt})
 return Repository.at(e)})
 origin=(0,b.R)(()=>new Origin(this.repository().git))
-client=(0,b.R)(()=>{if(!this.#Dt)throw new a.yo("the input token is empty. Leave it out to use the workflow's own")
-return new v.Client(this.#Dt,this.server)})
+client=(0,b.R)(()=>{if(!this.#Nt)throw new a.yo("the input token is empty. Leave it out to use the workflow's own")
+return new v.Client(this.#Nt,this.server)})
 constructor(e,t){this.output=e
 this.env=t
 this.event=readEvent(t)
@@ -12950,11 +13038,11 @@ if(!r)throw new a.yo("GITHUB_REPOSITORY is not set. Outside GitHub Actions, use 
 this.name=r}get webUrl(){return`${this.server.webUrl}/${this.name.owner}/${this.name.repo}`}get runUrl(){return this.env.GITHUB_RUN_ID&&`${this.webUrl}/actions/runs/${this.env.GITHUB_RUN_ID}`}get rulesUrl(){const{GITHUB_ACTION_REPOSITORY:e,GITHUB_ACTION_REF:t,PMF_RULES_URL:r}=this.env
 return r||(e&&t?`${this.server.webUrl}/${e}/blob/${(0,o.Lx)(t)}/docs/rules.md`:void 0)}get prefix(){return this.repository().requireCheckout().prefix}get runOptions(){const e=this.repository()
 const t=(0,V._Z)("config")
-return{repository:e,configFile:t&&(0,s.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#Dt})}}inWorkspace(e){return(0,s.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,o.Lx)(this.prefix+t)}${(0,n.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,R.US)(r))this.lacks(t)
-else this.output.say("warning",`Could not ${e}: ${(0,a.bD)(r)}.`)}}lacks(e){this.#Ft.add(e)}remark(e){this.output.say("notice",e)
-this.output.summary(`\n${(0,o.wD)(e)}\n`)}warnOfPermissions(){if(this.#Ft.size===0)return
-this.output.say("warning",`The token lacks ${(0,k.KE)([...this.#Ft],"and")}. Grant that under permissions, which works for Dependabot too, but not for a fork's pull request. The job summary has the whole report.`)
-this.#Ft.clear()}}function failureMarkdown(e){return`### \u274c pmf could not run\n\n${(0,o.wD)((0,a.Ic)(e).slice(0,2e3))}\n`}async function runStep(e){const t=new $.k(process.env.GITHUB_STEP_SUMMARY)
+return{repository:e,configFile:t&&(0,s.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#Nt})}}inWorkspace(e){return(0,s.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,o.Lx)(this.prefix+t)}${(0,n.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,R.US)(r))this.lacks(t)
+else this.output.say("warning",`Could not ${e}: ${(0,a.bD)(r)}.`)}}lacks(e){this.#xt.add(e)}remark(e){this.output.say("notice",e)
+this.output.summary(`\n${(0,o.wD)(e)}\n`)}warnOfPermissions(){if(this.#xt.size===0)return
+this.output.say("warning",`The token lacks ${(0,k.KE)([...this.#xt],"and")}. Grant that under permissions, which works for Dependabot too, but not for a fork's pull request. The job summary has the whole report.`)
+this.#xt.clear()}}function failureMarkdown(e){return`### \u274c pmf could not run\n\n${(0,o.wD)((0,a.Ic)(e).slice(0,2e3))}\n`}async function runStep(e){const t=new $.k(process.env.GITHUB_STEP_SUMMARY)
 let r
 try{r=new Step(t,process.env)
 process.exitCode=await e(r)?0:1}catch(e){process.exitCode=2
@@ -13595,8 +13683,8 @@ if(!s.success)throw new Error(`${this.server.graphqlUrl} did not answer with Gra
 const n=s.data.errors.find(({message:e})=>e.startsWith("Something went wrong"))
 if(n)throw new we.gk(n.message)
 return s.data}async identity(){const e=await retrying(()=>this.graphql("query { viewer { login } }")).catch(()=>{})
-const t=(0,Be.e1)((0,Be.fK)(e?.data,["viewer","login"]))??await this.#Tt()
-return e=>e===t||e===`${t}[bot]`}async#Tt(){try{return(await this.octokit.rest.users.getAuthenticated()).data.login}catch(e){if((0,we.WN)(e))throw e
+const t=(0,Be.e1)((0,Be.fK)(e?.data,["viewer","login"]))??await this.#Mt()
+return e=>e===t||e===`${t}[bot]`}async#Mt(){try{return(await this.octokit.rest.users.getAuthenticated()).data.login}catch(e){if((0,we.WN)(e))throw e
 return"github-actions"}}}},4379:(e,t,r)=>{"use strict"
 r.d(t,{US:()=>isForbidden,WN:()=>isServerFault,c2:()=>statusOf,gk:()=>GraphqlFault,hD:()=>rateLimitWait,lb:()=>GraphqlRateLimit})
 var s=r(2935)
@@ -13674,50 +13762,50 @@ let s=false
 for(const n of this.listeners[e])s=n(t,r)===true||s
 if(e==="exit")s=this.emit("afterExit",t,r)||s
 return s}}class SignalExitBase{}const signalExitWrap=e=>({onExit(t,r){return e.onExit(t,r)},load(){return e.load()},unload(){return e.unload()}})
-class SignalExitFallback extends SignalExitBase{onExit(){return()=>{}}load(){}unload(){}}class SignalExit extends SignalExitBase{#_t=A.platform==="win32"?"SIGINT":"SIGHUP"
-#Nt=new Emitter
-#xt
-#Mt
-#Ut
-#Lt={}
-#Ot=false
+class SignalExitFallback extends SignalExitBase{onExit(){return()=>{}}load(){}unload(){}}class SignalExit extends SignalExitBase{#Ut=A.platform==="win32"?"SIGINT":"SIGHUP"
+#Lt=new Emitter
+#Ot
+#Pt
+#Gt
+#Ht={}
+#Yt=false
 constructor(e){super()
-this.#xt=e
-this.#Lt={}
-for(const t of n.signals)this.#Lt[t]=()=>{const r=this.#xt.listeners(t)
-let{count:s}=this.#Nt
+this.#Ot=e
+this.#Ht={}
+for(const t of n.signals)this.#Ht[t]=()=>{const r=this.#Ot.listeners(t)
+let{count:s}=this.#Lt
 const n=e
 if(typeof n.__signal_exit_emitter__==="object"&&typeof n.__signal_exit_emitter__.count==="number")s+=n.__signal_exit_emitter__.count
 if(r.length===s){this.unload()
-const r=this.#Nt.emit("exit",null,t)
-const s=t==="SIGHUP"?this.#_t:t
+const r=this.#Lt.emit("exit",null,t)
+const s=t==="SIGHUP"?this.#Ut:t
 if(!r)e.kill(e.pid,s)}}
-this.#Ut=e.reallyExit
-this.#Mt=e.emit}onExit(e,t){if(!processOk(this.#xt))return()=>{}
-if(this.#Ot===false)this.load()
+this.#Gt=e.reallyExit
+this.#Pt=e.emit}onExit(e,t){if(!processOk(this.#Ot))return()=>{}
+if(this.#Yt===false)this.load()
 const r=t?.alwaysLast?"afterExit":"exit"
-this.#Nt.on(r,e)
-return()=>{this.#Nt.removeListener(r,e)
-if(this.#Nt.listeners["exit"].length===0&&this.#Nt.listeners["afterExit"].length===0)this.unload()}}load(){if(this.#Ot)return
-this.#Ot=true
-this.#Nt.count+=1
-for(const e of n.signals)try{const t=this.#Lt[e]
-if(t)this.#xt.on(e,t)}catch(e){}this.#xt.emit=(e,...t)=>this.#Pt(e,...t)
-this.#xt.reallyExit=e=>this.#Gt(e)}unload(){if(!this.#Ot)return
-this.#Ot=false
-n.signals.forEach(e=>{const t=this.#Lt[e]
+this.#Lt.on(r,e)
+return()=>{this.#Lt.removeListener(r,e)
+if(this.#Lt.listeners["exit"].length===0&&this.#Lt.listeners["afterExit"].length===0)this.unload()}}load(){if(this.#Yt)return
+this.#Yt=true
+this.#Lt.count+=1
+for(const e of n.signals)try{const t=this.#Ht[e]
+if(t)this.#Ot.on(e,t)}catch(e){}this.#Ot.emit=(e,...t)=>this.#Jt(e,...t)
+this.#Ot.reallyExit=e=>this.#Vt(e)}unload(){if(!this.#Yt)return
+this.#Yt=false
+n.signals.forEach(e=>{const t=this.#Ht[e]
 if(!t)throw new Error("Listener not defined for signal: "+e)
-try{this.#xt.removeListener(e,t)}catch(e){}})
-this.#xt.emit=this.#Mt
-this.#xt.reallyExit=this.#Ut
-this.#Nt.count-=1}#Gt(e){if(!processOk(this.#xt))return 0
-this.#xt.exitCode=e||0
-this.#Nt.emit("exit",this.#xt.exitCode,null)
-return this.#Ut.call(this.#xt,this.#xt.exitCode)}#Pt(e,...t){const r=this.#Mt
-if(e==="exit"&&processOk(this.#xt)){if(typeof t[0]==="number")this.#xt.exitCode=t[0]
-const s=r.call(this.#xt,e,...t)
-this.#Nt.emit("exit",this.#xt.exitCode,null)
-return s}else return r.call(this.#xt,e,...t)}}const A=globalThis.process
+try{this.#Ot.removeListener(e,t)}catch(e){}})
+this.#Ot.emit=this.#Pt
+this.#Ot.reallyExit=this.#Gt
+this.#Lt.count-=1}#Vt(e){if(!processOk(this.#Ot))return 0
+this.#Ot.exitCode=e||0
+this.#Lt.emit("exit",this.#Ot.exitCode,null)
+return this.#Gt.call(this.#Ot,this.#Ot.exitCode)}#Jt(e,...t){const r=this.#Pt
+if(e==="exit"&&processOk(this.#Ot)){if(typeof t[0]==="number")this.#Ot.exitCode=t[0]
+const s=r.call(this.#Ot,e,...t)
+this.#Lt.emit("exit",this.#Ot.exitCode,null)
+return s}else return r.call(this.#Ot,e,...t)}}const A=globalThis.process
 s=signalExitWrap(processOk(A)?new SignalExit(A):new SignalExitFallback),t.onExit=s.onExit,t.load=s.load,t.unload=s.unload},8189:(e,t)=>{"use strict"
 Object.defineProperty(t,"__esModule",{value:true})
 t.signals=void 0

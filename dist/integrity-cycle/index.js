@@ -51,15 +51,15 @@ e[e["NotImplemented"]=501]="NotImplemented"
 e[e["BadGateway"]=502]="BadGateway"
 e[e["ServiceUnavailable"]=503]="ServiceUnavailable"
 e[e["GatewayTimeout"]=504]="GatewayTimeout"})(h||(t.HttpCodes=h={}))
-var g;(function(e){e["Accept"]="accept"
-e["ContentType"]="content-type"})(g||(t.Headers=g={}))
-var d;(function(e){e["ApplicationJson"]="application/json"})(d||(t.MediaTypes=d={}))
+var d;(function(e){e["Accept"]="accept"
+e["ContentType"]="content-type"})(d||(t.Headers=d={}))
+var g;(function(e){e["ApplicationJson"]="application/json"})(g||(t.MediaTypes=g={}))
 function getProxyUrl(e){const t=c.getProxyUrl(new URL(e))
 return t?t.href:""}const f=[h.MovedPermanently,h.ResourceMoved,h.SeeOther,h.TemporaryRedirect,h.PermanentRedirect]
 const p=[h.BadGateway,h.ServiceUnavailable,h.GatewayTimeout]
 const E=["OPTIONS","GET","DELETE","HEAD"]
-const I=10
-const m=5
+const m=10
+const I=5
 class HttpClientError extends Error{constructor(e,t){super(e)
 this.name="HttpClientError"
 this.statusCode=t
@@ -88,19 +88,19 @@ if(r.allowRedirectDowngrade!=null)this._allowRedirectDowngrade=r.allowRedirectDo
 if(r.maxRedirects!=null)this._maxRedirects=Math.max(r.maxRedirects,0)
 if(r.keepAlive!=null)this._keepAlive=r.keepAlive
 if(r.allowRetries!=null)this._allowRetries=r.allowRetries
-if(r.maxRetries!=null)this._maxRetries=r.maxRetries}}options(e,t){return i(this,void 0,void 0,function*(){return this.request("OPTIONS",e,null,t||{})})}get(e,t){return i(this,void 0,void 0,function*(){return this.request("GET",e,null,t||{})})}del(e,t){return i(this,void 0,void 0,function*(){return this.request("DELETE",e,null,t||{})})}post(e,t,r){return i(this,void 0,void 0,function*(){return this.request("POST",e,t,r||{})})}patch(e,t,r){return i(this,void 0,void 0,function*(){return this.request("PATCH",e,t,r||{})})}put(e,t,r){return i(this,void 0,void 0,function*(){return this.request("PUT",e,t,r||{})})}head(e,t){return i(this,void 0,void 0,function*(){return this.request("HEAD",e,null,t||{})})}sendStream(e,t,r,s){return i(this,void 0,void 0,function*(){return this.request(e,t,r,s)})}getJson(e){return i(this,arguments,void 0,function*(e,t={}){t[g.Accept]=this._getExistingOrDefaultHeader(t,g.Accept,d.ApplicationJson)
+if(r.maxRetries!=null)this._maxRetries=r.maxRetries}}options(e,t){return i(this,void 0,void 0,function*(){return this.request("OPTIONS",e,null,t||{})})}get(e,t){return i(this,void 0,void 0,function*(){return this.request("GET",e,null,t||{})})}del(e,t){return i(this,void 0,void 0,function*(){return this.request("DELETE",e,null,t||{})})}post(e,t,r){return i(this,void 0,void 0,function*(){return this.request("POST",e,t,r||{})})}patch(e,t,r){return i(this,void 0,void 0,function*(){return this.request("PATCH",e,t,r||{})})}put(e,t,r){return i(this,void 0,void 0,function*(){return this.request("PUT",e,t,r||{})})}head(e,t){return i(this,void 0,void 0,function*(){return this.request("HEAD",e,null,t||{})})}sendStream(e,t,r,s){return i(this,void 0,void 0,function*(){return this.request(e,t,r,s)})}getJson(e){return i(this,arguments,void 0,function*(e,t={}){t[d.Accept]=this._getExistingOrDefaultHeader(t,d.Accept,g.ApplicationJson)
 const r=yield this.get(e,t)
 return this._processResponse(r,this.requestOptions)})}postJson(e,t){return i(this,arguments,void 0,function*(e,t,r={}){const s=JSON.stringify(t,null,2)
-r[g.Accept]=this._getExistingOrDefaultHeader(r,g.Accept,d.ApplicationJson)
-r[g.ContentType]=this._getExistingOrDefaultContentTypeHeader(r,d.ApplicationJson)
+r[d.Accept]=this._getExistingOrDefaultHeader(r,d.Accept,g.ApplicationJson)
+r[d.ContentType]=this._getExistingOrDefaultContentTypeHeader(r,g.ApplicationJson)
 const n=yield this.post(e,s,r)
 return this._processResponse(n,this.requestOptions)})}putJson(e,t){return i(this,arguments,void 0,function*(e,t,r={}){const s=JSON.stringify(t,null,2)
-r[g.Accept]=this._getExistingOrDefaultHeader(r,g.Accept,d.ApplicationJson)
-r[g.ContentType]=this._getExistingOrDefaultContentTypeHeader(r,d.ApplicationJson)
+r[d.Accept]=this._getExistingOrDefaultHeader(r,d.Accept,g.ApplicationJson)
+r[d.ContentType]=this._getExistingOrDefaultContentTypeHeader(r,g.ApplicationJson)
 const n=yield this.put(e,s,r)
 return this._processResponse(n,this.requestOptions)})}patchJson(e,t){return i(this,arguments,void 0,function*(e,t,r={}){const s=JSON.stringify(t,null,2)
-r[g.Accept]=this._getExistingOrDefaultHeader(r,g.Accept,d.ApplicationJson)
-r[g.ContentType]=this._getExistingOrDefaultContentTypeHeader(r,d.ApplicationJson)
+r[d.Accept]=this._getExistingOrDefaultHeader(r,d.Accept,g.ApplicationJson)
+r[d.ContentType]=this._getExistingOrDefaultContentTypeHeader(r,g.ApplicationJson)
 const n=yield this.patch(e,s,r)
 return this._processResponse(n,this.requestOptions)})}request(e,t,r,s){return i(this,void 0,void 0,function*(){if(this._disposed)throw new Error("Client has already been disposed.")
 const n=new URL(t)
@@ -166,10 +166,10 @@ if(e)s=typeof e==="number"?e.toString():e}const n=e[t]
 if(n!==void 0)return typeof n==="number"?n.toString():n
 if(s!==void 0)return s
 return r}_getExistingOrDefaultContentTypeHeader(e,t){let r
-if(this.requestOptions&&this.requestOptions.headers){const e=lowercaseKeys(this.requestOptions.headers)[g.ContentType]
+if(this.requestOptions&&this.requestOptions.headers){const e=lowercaseKeys(this.requestOptions.headers)[d.ContentType]
 if(e)if(typeof e==="number")r=String(e)
 else if(Array.isArray(e))r=e.join(", ")
-else r=e}const s=e[g.ContentType]
+else r=e}const s=e[d.ContentType]
 if(s!==void 0)if(typeof s==="number")return String(s)
 else if(Array.isArray(s))return s.join(", ")
 else return s
@@ -202,8 +202,8 @@ if(s&&this._ignoreSslError)r.options=Object.assign(r.options.requestTls||{},{rej
 return r}_getUserAgentWithOrchestrationId(e){const t=e||"actions/http-client"
 const r=process.env["ACTIONS_ORCHESTRATION_ID"]
 if(r){const e=r.replace(/[^a-z0-9_.-]/gi,"_")
-return`${t} actions_orchestration_id/${e}`}return t}_performExponentialBackoff(e){return i(this,void 0,void 0,function*(){e=Math.min(I,e)
-const t=m*Math.pow(2,e)
+return`${t} actions_orchestration_id/${e}`}return t}_performExponentialBackoff(e){return i(this,void 0,void 0,function*(){e=Math.min(m,e)
+const t=I*Math.pow(2,e)
 return new Promise(e=>setTimeout(()=>e(),t))})}_processResponse(e,t){return i(this,void 0,void 0,function*(){return new Promise((r,s)=>i(this,void 0,void 0,function*(){const n=e.message.statusCode||0
 const o={statusCode:n,result:null,headers:{}}
 if(n===h.NotFound)r(o)
@@ -282,22 +282,22 @@ for(var c=0;c<a;c++){i[c]=-1
 o[c]=0}var l=0
 for(;l<A-1;l++){var u=0
 var h=-1
-var g=l*32
-var d=Math.min(32,n)+g
-for(var f=g;f<d;f++)r[e.charCodeAt(f)]|=1<<f
+var d=l*32
+var g=Math.min(32,n)+d
+for(var f=d;f<g;f++)r[e.charCodeAt(f)]|=1<<f
 for(c=0;c<s;c++){var p=r[t.charCodeAt(c)]
 var E=i[c/32|0]>>>c&1
-var I=o[c/32|0]>>>c&1
-var m=p|u
-var B=((p|I)&h)+h^h|p|I
+var m=o[c/32|0]>>>c&1
+var I=p|u
+var B=((p|m)&h)+h^h|p|m
 var Q=u|~(B|h)
 var y=h&B
 if(Q>>>31^E)i[c/32|0]^=1<<c
-if(y>>>31^I)o[c/32|0]^=1<<c
+if(y>>>31^m)o[c/32|0]^=1<<c
 Q=Q<<1|E
-y=y<<1|I
-h=y|~(m|Q)
-u=Q&m}for(f=g;f<d;f++)r[e.charCodeAt(f)]=0}var w=0
+y=y<<1|m
+h=y|~(I|Q)
+u=Q&I}for(f=d;f<g;f++)r[e.charCodeAt(f)]=0}var w=0
 var b=-1
 var k=l*32
 var v=Math.min(32,n-k)+k
@@ -305,19 +305,19 @@ for(f=k;f<v;f++)r[e.charCodeAt(f)]|=1<<f
 var R=n
 for(c=0;c<s;c++){p=r[t.charCodeAt(c)]
 E=i[c/32|0]>>>c&1
-I=o[c/32|0]>>>c&1
-m=p|w
-B=((p|I)&b)+b^b|p|I
+m=o[c/32|0]>>>c&1
+I=p|w
+B=((p|m)&b)+b^b|p|m
 Q=w|~(B|b)
 y=b&B
 R+=Q>>>n-1&1
 R-=y>>>n-1&1
 if(Q>>>31^E)i[c/32|0]^=1<<c
-if(y>>>31^I)o[c/32|0]^=1<<c
+if(y>>>31^m)o[c/32|0]^=1<<c
 Q=Q<<1|E
-y=y<<1|I
-b=y|~(m|Q)
-w=Q&m}for(f=k;f<v;f++)r[e.charCodeAt(f)]=0
+y=y<<1|m
+b=y|~(I|Q)
+w=Q&I}for(f=k;f<v;f++)r[e.charCodeAt(f)]=0
 return R}
 var distance=function(e,t){if(e.length<t.length){var r=t
 t=e
@@ -349,17 +349,17 @@ if(!u.startsWith(A,s,c)){a(e,r)
 return e}if(A.charAt(c)===s.slice(-1))return e
 A=A.slice(c)
 const h=A.length
-const g=matter.language(A,r)
-if(g.name){e.language=g.name
-A=A.slice(g.raw.length)}let d=A.indexOf(i)
-if(d===-1)d=h
-e.matter=A.slice(0,d)
+const d=matter.language(A,r)
+if(d.name){e.language=d.name
+A=A.slice(d.raw.length)}let g=A.indexOf(i)
+if(g===-1)g=h
+e.matter=A.slice(0,g)
 const f=e.matter.replace(/^\s*#[^\n]+/gm,"").trim()
 if(f===""){e.isEmpty=true
 e.empty=e.content
 e.data={}}else e.data=l(e.language,e.matter,r)
-if(d===h)e.content=""
-else{e.content=A.slice(d+i.length)
+if(g===h)e.content=""
+else{e.content=A.slice(g+i.length)
 if(e.content[0]==="\r")e.content=e.content.slice(1)
 if(e.content[0]==="\n")e.content=e.content.slice(1)}a(e,r)
 if(r.sections===true||typeof r.section==="function")n(e,r.section)
@@ -428,10 +428,10 @@ t=Object.assign({},e.data,t)
 const l=a.delimiters[0]
 const u=a.delimiters[1]
 const h=c.stringify(t,r).trim()
-let g=""
-if(h!=="{}")g=newline(l)+newline(h)+newline(u)
-if(typeof e.excerpt==="string"&&e.excerpt!=="")if(i.indexOf(e.excerpt.trim())===-1)g+=newline(e.excerpt)+newline(u)
-return g+newline(i)}
+let d=""
+if(h!=="{}")d=newline(l)+newline(h)+newline(u)
+if(typeof e.excerpt==="string"&&e.excerpt!=="")if(i.indexOf(e.excerpt.trim())===-1)d+=newline(e.excerpt)+newline(u)
+return d+newline(i)}
 function newline(e){return e.slice(-1)!=="\n"?e+"\n":e}},8073:(e,t,r)=>{"use strict"
 const s=r(5140)
 const n=r(4710)
@@ -550,28 +550,28 @@ A=0
 c=t.length}const l=getEOL(n,t)
 const u=s.supportedEols.includes(l)
 let h=0
-let g=0
-let d
-if(n.insertSpaces)d=s.cachedSpaces[n.tabSize||4]??repeat(s.cachedSpaces[1],n.tabSize||4)
-else d="\t"
-const f=d==="\t"?"\t":" "
+let d=0
+let g
+if(n.insertSpaces)g=s.cachedSpaces[n.tabSize||4]??repeat(s.cachedSpaces[1],n.tabSize||4)
+else g="\t"
+const f=g==="\t"?"\t":" "
 let p=(0,e.createScanner)(i,false)
 let E=false
-function newLinesAndIndent(){if(h>1)return repeat(l,h)+repeat(d,o+g)
-const e=d.length*(o+g)
-if(!u||e>s.cachedBreakLinesWithSpaces[f][l].length)return l+repeat(d,o+g)
+function newLinesAndIndent(){if(h>1)return repeat(l,h)+repeat(g,o+d)
+const e=g.length*(o+d)
+if(!u||e>s.cachedBreakLinesWithSpaces[f][l].length)return l+repeat(g,o+d)
 if(e<=0)return l
 return s.cachedBreakLinesWithSpaces[f][l][e]}function scanNext(){let e=p.scan()
 h=0
 while(e===15||e===14){if(e===14&&n.keepLines)h+=1
 else if(e===14)h=1
 e=p.scan()}E=e===16||p.getTokenError()!==0
-return e}const I=[]
-function addEdit(e,s,n){if(!E&&(!r||s<c&&n>A)&&t.substring(s,n)!==e)I.push({offset:s,length:n-s,content:e})}let m=scanNext()
+return e}const m=[]
+function addEdit(e,s,n){if(!E&&(!r||s<c&&n>A)&&t.substring(s,n)!==e)m.push({offset:s,length:n-s,content:e})}let I=scanNext()
 if(n.keepLines&&h>0)addEdit(repeat(l,h),0,0)
-if(m!==17){let e=p.getTokenOffset()+a
-let t=d.length*o<20&&n.insertSpaces?s.cachedSpaces[d.length*o]:repeat(d,o)
-addEdit(t,a,e)}while(m!==17){let e=p.getTokenOffset()+p.getTokenLength()+a
+if(I!==17){let e=p.getTokenOffset()+a
+let t=g.length*o<20&&n.insertSpaces?s.cachedSpaces[g.length*o]:repeat(g,o)
+addEdit(t,a,e)}while(I!==17){let e=p.getTokenOffset()+p.getTokenLength()+a
 let t=scanNext()
 let r=""
 let o=false
@@ -580,11 +580,11 @@ addEdit(s.cachedSpaces[1],e,n)
 e=p.getTokenOffset()+p.getTokenLength()+a
 o=t===12
 r=o?newLinesAndIndent():""
-t=scanNext()}if(t===2){if(m!==1)g--
-if(n.keepLines&&h>0||!n.keepLines&&m!==1)r=newLinesAndIndent()
-else if(n.keepLines)r=s.cachedSpaces[1]}else if(t===4){if(m!==3)g--
-if(n.keepLines&&h>0||!n.keepLines&&m!==3)r=newLinesAndIndent()
-else if(n.keepLines)r=s.cachedSpaces[1]}else{switch(m){case 3:case 1:g++
+t=scanNext()}if(t===2){if(I!==1)d--
+if(n.keepLines&&h>0||!n.keepLines&&I!==1)r=newLinesAndIndent()
+else if(n.keepLines)r=s.cachedSpaces[1]}else if(t===4){if(I!==3)d--
+if(n.keepLines&&h>0||!n.keepLines&&I!==3)r=newLinesAndIndent()
+else if(n.keepLines)r=s.cachedSpaces[1]}else{switch(I){case 3:case 1:d++
 if(n.keepLines&&h>0||!n.keepLines)r=newLinesAndIndent()
 else r=s.cachedSpaces[1]
 break
@@ -611,7 +611,7 @@ break}if(h>0&&(t===12||t===13))r=newLinesAndIndent()}if(t===17)if(n.keepLines&&h
 else r=n.insertFinalNewline?l:""
 const i=p.getTokenOffset()+a
 addEdit(r,e,i)
-m=t}return I}t.format=format
+I=t}return m}t.format=format
 function repeat(e,t){let r=""
 for(let s=0;s<t;s++)r+=e
 return r}function computeIndentLevel(e,t){let r=0
@@ -724,9 +724,9 @@ let a=0
 function toNoArgVisit(e){return e?()=>a===0&&e(o.getTokenOffset(),o.getTokenLength(),o.getTokenStartLine(),o.getTokenStartCharacter()):()=>true}function toOneArgVisit(e){return e?t=>a===0&&e(t,o.getTokenOffset(),o.getTokenLength(),o.getTokenStartLine(),o.getTokenStartCharacter()):()=>true}function toOneArgVisitWithPath(e){return e?t=>a===0&&e(t,o.getTokenOffset(),o.getTokenLength(),o.getTokenStartLine(),o.getTokenStartCharacter(),()=>i.slice()):()=>true}function toBeginVisit(e){return e?()=>{if(a>0)a++
 else{let t=e(o.getTokenOffset(),o.getTokenLength(),o.getTokenStartLine(),o.getTokenStartCharacter(),()=>i.slice())
 if(t===false)a=1}}:()=>true}function toEndVisit(e){return e?()=>{if(a>0)a--
-if(a===0)e(o.getTokenOffset(),o.getTokenLength(),o.getTokenStartLine(),o.getTokenStartCharacter())}:()=>true}const A=toBeginVisit(r.onObjectBegin),c=toOneArgVisitWithPath(r.onObjectProperty),l=toEndVisit(r.onObjectEnd),u=toBeginVisit(r.onArrayBegin),h=toEndVisit(r.onArrayEnd),g=toOneArgVisitWithPath(r.onLiteralValue),d=toOneArgVisit(r.onSeparator),f=toNoArgVisit(r.onComment),p=toOneArgVisit(r.onError)
+if(a===0)e(o.getTokenOffset(),o.getTokenLength(),o.getTokenStartLine(),o.getTokenStartCharacter())}:()=>true}const A=toBeginVisit(r.onObjectBegin),c=toOneArgVisitWithPath(r.onObjectProperty),l=toEndVisit(r.onObjectEnd),u=toBeginVisit(r.onArrayBegin),h=toEndVisit(r.onArrayEnd),d=toOneArgVisitWithPath(r.onLiteralValue),g=toOneArgVisit(r.onSeparator),f=toNoArgVisit(r.onComment),p=toOneArgVisit(r.onError)
 const E=n&&n.disallowComments
-const I=n&&n.allowTrailingComma
+const m=n&&n.allowTrailingComma
 function scanNext(){while(true){const e=o.scan()
 switch(o.getTokenError()){case 4:handleError(14)
 break
@@ -750,24 +750,24 @@ if(t.length+r.length>0){let e=o.getToken()
 while(e!==17){if(t.indexOf(e)!==-1){scanNext()
 break}else if(r.indexOf(e)!==-1)break
 e=scanNext()}}}function parseString(e){const t=o.getTokenValue()
-if(e)g(t)
+if(e)d(t)
 else{c(t)
 i.push(t)}scanNext()
 return true}function parseLiteral(){switch(o.getToken()){case 11:const e=o.getTokenValue()
 let t=Number(e)
 if(isNaN(t)){handleError(2)
-t=0}g(t)
+t=0}d(t)
 break
-case 7:g(null)
+case 7:d(null)
 break
-case 8:g(true)
+case 8:d(true)
 break
-case 9:g(false)
+case 9:d(false)
 break
 default:return false}scanNext()
 return true}function parseProperty(){if(o.getToken()!==10){handleError(3,[],[2,5])
 return false}parseString(false)
-if(o.getToken()===6){d(":")
+if(o.getToken()===6){g(":")
 scanNext()
 if(!parseValue())handleError(4,[],[2,5])}else handleError(5,[],[2,5])
 i.pop()
@@ -775,9 +775,9 @@ return true}function parseObject(){A()
 scanNext()
 let e=false
 while(o.getToken()!==2&&o.getToken()!==17){if(o.getToken()===5){if(!e)handleError(4,[],[])
-d(",")
+g(",")
 scanNext()
-if(o.getToken()===2&&I)break}else if(e)handleError(6,[],[])
+if(o.getToken()===2&&m)break}else if(e)handleError(6,[],[])
 if(!parseProperty())handleError(4,[],[2,5])
 e=true}l()
 if(o.getToken()!==2)handleError(7,[2],[])
@@ -787,9 +787,9 @@ scanNext()
 let e=true
 let t=false
 while(o.getToken()!==4&&o.getToken()!==17){if(o.getToken()===5){if(!t)handleError(4,[],[])
-d(",")
+g(",")
 scanNext()
-if(o.getToken()===4&&I)break}else if(t)handleError(6,[],[])
+if(o.getToken()===4&&m)break}else if(t)handleError(6,[],[])
 if(e){i.push(0)
 e=false}else i[i.length-1]++
 if(!parseValue())handleError(4,[],[4,5])
@@ -1169,14 +1169,14 @@ const c="[^/]"
 const l=`(?:${a}|$)`
 const u=`(?:^|${a})`
 const h=`${n}{1,2}${l}`
-const g=`(?!${n})`
-const d=`(?!${u}${h})`
+const d=`(?!${n})`
+const g=`(?!${u}${h})`
 const f=`(?!${n}{0,1}${l})`
 const p=`(?!${h})`
 const E=`[^.${a}]`
-const I=`${c}*?`
-const m="/"
-const B={DOT_LITERAL:n,PLUS_LITERAL:o,QMARK_LITERAL:i,SLASH_LITERAL:a,ONE_CHAR:A,QMARK:c,END_ANCHOR:l,DOTS_SLASH:h,NO_DOT:g,NO_DOTS:d,NO_DOT_SLASH:f,NO_DOTS_SLASH:p,QMARK_NO_DOT:E,STAR:I,START_ANCHOR:u,SEP:m}
+const m=`${c}*?`
+const I="/"
+const B={DOT_LITERAL:n,PLUS_LITERAL:o,QMARK_LITERAL:i,SLASH_LITERAL:a,ONE_CHAR:A,QMARK:c,END_ANCHOR:l,DOTS_SLASH:h,NO_DOT:d,NO_DOTS:g,NO_DOT_SLASH:f,NO_DOTS_SLASH:p,QMARK_NO_DOT:E,STAR:m,START_ANCHOR:u,SEP:I}
 const Q={...B,SLASH_LITERAL:`[${t}]`,QMARK:r,STAR:`${r}*?`,DOTS_SLASH:`${n}{1,2}(?:[${t}]|$)`,NO_DOT:`(?!${n})`,NO_DOTS:`(?!(?:^|[${t}])${n}{1,2}(?:[${t}]|$))`,NO_DOT_SLASH:`(?!${n}{0,1}(?:[${t}]|$))`,NO_DOTS_SLASH:`(?!${n}{1,2}(?:[${t}]|$))`,QMARK_NO_DOT:`[^.${t}]`,START_ANCHOR:`(?:^|[${t}])`,END_ANCHOR:`(?:[${t}]|$)`,SEP:"\\"}
 const y={__proto__:null,alnum:"a-zA-Z0-9",alpha:"a-zA-Z",ascii:"\\x00-\\x7F",blank:" \\t",cntrl:"\\x00-\\x1F\\x7F",digit:"0-9",graph:"\\x21-\\x7E",lower:"a-z",print:"\\x20-\\x7E ",punct:"\\-!\"#$%&'()\\*+,./:;<=>?@[\\]^_`{|}~",space:" \\t\\r\\n\\v\\f",upper:"A-Z",word:"A-Za-z0-9_",xdigit:"A-Fa-f0-9"}
 e.exports={DEFAULT_MAX_EXTGLOB_RECURSION:s,MAX_LENGTH:1024*64,POSIX_REGEX_SOURCE:y,REGEX_BACKSLASH:/\\(?![*+?^${}(|)[\]])/g,REGEX_NON_SPECIAL_CHARS:/^[^@![\].,$*+?^{}()|\\/]+/,REGEX_SPECIAL_CHARS:/[-*+?.^${}(|)[\]]/,REGEX_SPECIAL_CHARS_BACKREF:/(\\?)((\W)(\3*))/g,REGEX_SPECIAL_CHARS_GLOBAL:/([-*+?.^${}(|)[\]])/g,REGEX_REMOVE_BACKSLASH:/(?:\[.*?[^\\]\]|\\(?=.))/g,REPLACEMENTS:{__proto__:null,"***":"*","**/**":"**","**/**/**":"**"},CHAR_0:48,CHAR_9:57,CHAR_UPPERCASE_A:65,CHAR_LOWERCASE_A:97,CHAR_UPPERCASE_Z:90,CHAR_LOWERCASE_Z:122,CHAR_LEFT_PARENTHESES:40,CHAR_RIGHT_PARENTHESES:41,CHAR_ASTERISK:42,CHAR_AMPERSAND:38,CHAR_AT:64,CHAR_BACKWARD_SLASH:92,CHAR_CARRIAGE_RETURN:13,CHAR_CIRCUMFLEX_ACCENT:94,CHAR_COLON:58,CHAR_COMMA:44,CHAR_DOT:46,CHAR_DOUBLE_QUOTE:34,CHAR_EQUAL:61,CHAR_EXCLAMATION_MARK:33,CHAR_FORM_FEED:12,CHAR_FORWARD_SLASH:47,CHAR_GRAVE_ACCENT:96,CHAR_HASH:35,CHAR_HYPHEN_MINUS:45,CHAR_LEFT_ANGLE_BRACKET:60,CHAR_LEFT_CURLY_BRACE:123,CHAR_LEFT_SQUARE_BRACKET:91,CHAR_LINE_FEED:10,CHAR_NO_BREAK_SPACE:160,CHAR_PERCENT:37,CHAR_PLUS:43,CHAR_QUESTION_MARK:63,CHAR_RIGHT_ANGLE_BRACKET:62,CHAR_RIGHT_CURLY_BRACE:125,CHAR_RIGHT_SQUARE_BRACKET:93,CHAR_SEMICOLON:59,CHAR_SINGLE_QUOTE:39,CHAR_SPACE:32,CHAR_TAB:9,CHAR_UNDERSCORE:95,CHAR_VERTICAL_LINE:124,CHAR_ZERO_WIDTH_NOBREAK_SPACE:65279,extglobChars(e){return{"!":{type:"negate",open:"(?:(?!(?:",close:`))${e.STAR})`},"?":{type:"qmark",open:"(?:",close:")?"},"+":{type:"plus",open:"(?:",close:")+"},"*":{type:"star",open:"(?:",close:")*"},"@":{type:"at",open:"(?:",close:")"}}},globChars(e){return e===true?Q:B}}},8265:(e,t,r)=>{"use strict"
@@ -1282,23 +1282,23 @@ const l=typeof r.maxLength==="number"?Math.min(o,r.maxLength):o
 let u=e.length
 if(u>l)throw new SyntaxError(`Input length: ${u}, exceeds maximum allowed length: ${l}`)
 const h={type:"bos",value:"",output:r.prepend||""}
-const g=[h]
-const d=r.capture?"":"?:"
+const d=[h]
+const g=r.capture?"":"?:"
 const f=s.globChars(r.windows)
 const p=s.extglobChars(f)
-const{DOT_LITERAL:E,PLUS_LITERAL:I,SLASH_LITERAL:m,ONE_CHAR:B,DOTS_SLASH:Q,NO_DOT:y,NO_DOT_SLASH:w,NO_DOTS_SLASH:b,QMARK:k,QMARK_NO_DOT:v,STAR:R,START_ANCHOR:S}=f
-const globstar=e=>`(${d}(?:(?!${S}${e.dot?Q:E}).)*?)`
+const{DOT_LITERAL:E,PLUS_LITERAL:m,SLASH_LITERAL:I,ONE_CHAR:B,DOTS_SLASH:Q,NO_DOT:y,NO_DOT_SLASH:w,NO_DOTS_SLASH:b,QMARK:k,QMARK_NO_DOT:v,STAR:R,START_ANCHOR:S}=f
+const globstar=e=>`(${g}(?:(?!${S}${e.dot?Q:E}).)*?)`
 const D=r.dot?"":y
 const F=r.dot?k:v
 let T=r.bash===true?globstar(r):R
 if(r.capture)T=`(${T})`
 if(typeof r.noext==="boolean")r.noextglob=r.noext
-const N={input:e,index:-1,start:0,dot:r.dot===true,consumed:"",output:"",prefix:"",backtrack:false,negated:false,brackets:0,braces:0,parens:0,quotes:0,globstar:false,tokens:g}
+const N={input:e,index:-1,start:0,dot:r.dot===true,consumed:"",output:"",prefix:"",backtrack:false,negated:false,brackets:0,braces:0,parens:0,quotes:0,globstar:false,tokens:d}
 e=n.removePrefix(e,N)
 u=e.length
 const M=[]
-const U=[]
 const x=[]
+const U=[]
 let L=h
 let O
 const eos=()=>N.index===u-1
@@ -1317,9 +1317,9 @@ N.negated=true
 N.start++
 return true}
 const increment=e=>{N[e]++
-x.push(e)}
+U.push(e)}
 const decrement=e=>{N[e]--
-x.pop()}
+U.pop()}
 const push=e=>{if(L.type==="globstar"){const t=N.braces>0&&(e.type==="comma"||e.type==="brace")
 const r=e.extglob===true||M.length&&(e.type==="pipe"||e.type==="paren")
 if(e.type!=="slash"&&e.type!=="paren"&&!t&&!r){N.output=N.output.slice(0,-L.output.length)
@@ -1331,14 +1331,14 @@ if(e.value||e.output)append(e)
 if(L&&L.type==="text"&&e.type==="text"){L.output=(L.output||L.value)+e.value
 L.value+=e.value
 return}e.prev=L
-g.push(e)
+d.push(e)
 L=e}
 const extglobOpen=(e,t)=>{const s={...p[t],conditions:1,inner:""}
 s.prev=L
 s.parens=N.parens
 s.output=N.output
 s.startIndex=N.index
-s.tokensIndex=g.length
+s.tokensIndex=d.length
 const n=(r.capture?"(":"")+s.open
 increment("parens")
 push({type:e,value:t,output:N.output?"":B})
@@ -1348,13 +1348,13 @@ const extglobClose=s=>{const o=e.slice(s.startIndex,N.index+1)
 const i=e.slice(s.startIndex+2,N.index)
 const a=analyzeRepeatedExtglob(i,r)
 if((s.type==="plus"||s.type==="star")&&a.risky){const e=a.safeOutput?(s.output?"":B)+(r.capture?`(${a.safeOutput})`:a.safeOutput):void 0
-const t=g[s.tokensIndex]
+const t=d[s.tokensIndex]
 t.type="text"
 t.value=o
 t.output=e||n.escapeRegex(o)
-for(let e=s.tokensIndex+1;e<g.length;e++){g[e].value=""
-g[e].output=""
-delete g[e].suffix}N.output=s.output+t.output
+for(let e=s.tokensIndex+1;e<d.length;e++){d[e].value=""
+d[e].output=""
+delete d[e].suffix}N.output=s.output+t.output
 N.backtrack=true
 push({type:"paren",extglob:true,value:O,output:""})
 decrement("parens")
@@ -1400,7 +1400,7 @@ const s=i[r]
 if(s){L.value=t+s
 N.backtrack=true
 P()
-if(!h.output&&g.indexOf(L)===1)h.output=B
+if(!h.output&&d.indexOf(L)===1)h.output=B
 continue}}}}if(O==="["&&G()!==":"||O==="-"&&G()==="]")O=`\\${O}`
 if(O==="]"&&(L.value==="["||L.value==="[^"))O=`\\${O}`
 if(r.posix===true&&O==="!"&&L.value==="[")O="^"
@@ -1434,18 +1434,18 @@ const t=n.escapeRegex(L.value)
 N.output=N.output.slice(0,-L.value.length)
 if(r.literalBrackets===true){N.output+=t
 L.value=t
-continue}L.value=`(${d}${t}|${L.value})`
+continue}L.value=`(${g}${t}|${L.value})`
 N.output+=L.value
 continue}if(O==="{"&&r.nobrace!==true){increment("braces")
 const e={type:"brace",value:O,output:"(",outputIndex:N.output.length,tokensIndex:N.tokens.length}
-U.push(e)
+x.push(e)
 push(e)
-continue}if(O==="}"){const e=U[U.length-1]
+continue}if(O==="}"){const e=x[x.length-1]
 if(r.nobrace===true||!e){push({type:"text",value:O,output:O})
 continue}let t=")"
-if(e.dots===true){const e=g.slice()
+if(e.dots===true){const e=d.slice()
 const s=[]
-for(let t=e.length-1;t>=0;t--){g.pop()
+for(let t=e.length-1;t>=0;t--){d.pop()
 if(e[t].type==="brace")break
 if(e[t].type!=="dots")s.unshift(e[t].value)}t=expandRange(s,r)
 N.backtrack=true}if(e.comma!==true&&e.dots!==true){const r=N.output.slice(0,e.outputIndex)
@@ -1455,21 +1455,21 @@ O=t="\\}"
 N.output=r
 for(const e of s)N.output+=e.output||e.value}push({type:"brace",value:O,output:t})
 decrement("braces")
-U.pop()
+x.pop()
 continue}if(O==="|"){if(M.length>0)M[M.length-1].conditions++
 push({type:"text",value:O})
 continue}if(O===","){let e=O
-const t=U[U.length-1]
-if(t&&x[x.length-1]==="braces"){t.comma=true
+const t=x[x.length-1]
+if(t&&U[U.length-1]==="braces"){t.comma=true
 e="|"}push({type:"comma",value:O,output:e})
 continue}if(O==="/"){if(L.type==="dot"&&N.index===N.start+1){N.start=N.index+1
 N.consumed=""
 N.output=""
-g.pop()
+d.pop()
 L=h
-continue}push({type:"slash",value:O,output:m})
+continue}push({type:"slash",value:O,output:I})
 continue}if(O==="."){if(N.braces>0&&L.type==="dot"){if(L.value===".")L.output=E
-const e=U[U.length-1]
+const e=x[x.length-1]
 L.type="dots"
 L.output+=O
 L.value+=O
@@ -1487,9 +1487,9 @@ continue}push({type:"qmark",value:O,output:k})
 continue}if(O==="!"){if(r.noextglob!==true&&G()==="(")if(G(2)!=="?"||!/[!=<:]/.test(G(3))){extglobOpen("negate",O)
 continue}if(r.nonegate!==true&&N.index===0){negate()
 continue}}if(O==="+"){if(r.noextglob!==true&&G()==="("&&G(2)!=="?"){extglobOpen("plus",O)
-continue}if(L&&L.value==="("||r.regex===false){push({type:"plus",value:O,output:I})
+continue}if(L&&L.value==="("||r.regex===false){push({type:"plus",value:O,output:m})
 continue}if(L&&(L.type==="bracket"||L.type==="paren"||L.type==="brace")||N.parens>0){push({type:"plus",value:O})
-continue}push({type:"plus",value:I})
+continue}push({type:"plus",value:m})
 continue}if(O==="@"){if(r.noextglob!==true&&G()==="("&&G(2)!=="?"){push({type:"at",extglob:true,value:O,output:""})
 continue}push({type:"text",value:O})
 continue}if(O!=="*"){if(O==="$"||O==="^")O=`\\${O}`
@@ -1536,7 +1536,7 @@ continue}if(s.type==="slash"&&s.prev.type!=="bos"&&t[0]==="/"){const e=t[1]!==vo
 N.output=N.output.slice(0,-(s.output+L.output).length)
 s.output=`(?:${s.output}`
 L.type="globstar"
-L.output=`${globstar(r)}${m}|${m}${e})`
+L.output=`${globstar(r)}${I}|${I}${e})`
 L.value+=O
 N.output+=s.output+L.output
 N.globstar=true
@@ -1544,7 +1544,7 @@ consume(O+P())
 push({type:"slash",value:"/",output:""})
 continue}if(s.type==="bos"&&t[0]==="/"){L.type="globstar"
 L.value+=O
-L.output=`(?:^|${m}|${globstar(r)}${m})`
+L.output=`(?:^|${I}|${globstar(r)}${I})`
 N.output=L.output
 N.globstar=true
 consume(O+P())
@@ -1572,7 +1572,7 @@ decrement("brackets")}while(N.parens>0){if(r.strictBrackets===true)throw new Syn
 N.output=n.escapeLast(N.output,"(")
 decrement("parens")}while(N.braces>0){if(r.strictBrackets===true)throw new SyntaxError(syntaxError("closing","}"))
 N.output=n.escapeLast(N.output,"{")
-decrement("braces")}if(r.strictSlashes!==true&&(L.type==="star"||L.type==="bracket"))push({type:"maybe_slash",value:"",output:`${m}?`})
+decrement("braces")}if(r.strictSlashes!==true&&(L.type==="star"||L.type==="bracket"))push({type:"maybe_slash",value:"",output:`${I}?`})
 if(N.backtrack===true){N.output=""
 for(const e of N.tokens){N.output+=e.output!=null?e.output:e.value
 if(e.suffix)N.output+=e.suffix}}return N}
@@ -1581,23 +1581,23 @@ const i=typeof r.maxLength==="number"?Math.min(o,r.maxLength):o
 const a=e.length
 if(a>i)throw new SyntaxError(`Input length: ${a}, exceeds maximum allowed length: ${i}`)
 e=c[e]||e
-const{DOT_LITERAL:A,SLASH_LITERAL:l,ONE_CHAR:u,DOTS_SLASH:h,NO_DOT:g,NO_DOTS:d,NO_DOTS_SLASH:f,STAR:p,START_ANCHOR:E}=s.globChars(r.windows)
-const I=r.dot?d:g
-const m=r.dot?f:g
+const{DOT_LITERAL:A,SLASH_LITERAL:l,ONE_CHAR:u,DOTS_SLASH:h,NO_DOT:d,NO_DOTS:g,NO_DOTS_SLASH:f,STAR:p,START_ANCHOR:E}=s.globChars(r.windows)
+const m=r.dot?g:d
+const I=r.dot?f:d
 const B=r.capture?"":"?:"
 const Q={negated:false,prefix:""}
 let y=r.bash===true?".*?":p
 if(r.capture)y=`(${y})`
 const globstar=e=>{if(e.noglobstar===true)return y
 return`(${B}(?:(?!${E}${e.dot?h:A}).)*?)`}
-const create=e=>{switch(e){case"*":return`${I}${u}${y}`
+const create=e=>{switch(e){case"*":return`${m}${u}${y}`
 case".*":return`${A}${u}${y}`
-case"*.*":return`${I}${y}${A}${u}${y}`
-case"*/*":return`${I}${y}${l}${u}${m}${y}`
-case"**":return I+globstar(r)
-case"**/*":return`(?:${I}${globstar(r)}${l})?${m}${u}${y}`
-case"**/*.*":return`(?:${I}${globstar(r)}${l})?${m}${y}${A}${u}${y}`
-case"**/.*":return`(?:${I}${globstar(r)}${l})?${A}${u}${y}`
+case"*.*":return`${m}${y}${A}${u}${y}`
+case"*/*":return`${m}${y}${l}${u}${I}${y}`
+case"**":return m+globstar(r)
+case"**/*":return`(?:${m}${globstar(r)}${l})?${I}${u}${y}`
+case"**/*.*":return`(?:${m}${globstar(r)}${l})?${I}${y}${A}${u}${y}`
+case"**/.*":return`(?:${m}${globstar(r)}${l})?${A}${u}${y}`
 default:{const t=/^(.*?)\.(\w+)$/.exec(e)
 if(!t)return
 const r=create(t[1])
@@ -1671,11 +1671,11 @@ return/$^/}}
 picomatch.constants=i
 e.exports=picomatch},1781:(e,t,r)=>{"use strict"
 const s=r(4059)
-const{CHAR_ASTERISK:n,CHAR_AT:o,CHAR_BACKWARD_SLASH:i,CHAR_COMMA:a,CHAR_DOT:A,CHAR_EXCLAMATION_MARK:c,CHAR_FORWARD_SLASH:l,CHAR_LEFT_CURLY_BRACE:u,CHAR_LEFT_PARENTHESES:h,CHAR_LEFT_SQUARE_BRACKET:g,CHAR_PLUS:d,CHAR_QUESTION_MARK:f,CHAR_RIGHT_CURLY_BRACE:p,CHAR_RIGHT_PARENTHESES:E,CHAR_RIGHT_SQUARE_BRACKET:I}=r(5595)
+const{CHAR_ASTERISK:n,CHAR_AT:o,CHAR_BACKWARD_SLASH:i,CHAR_COMMA:a,CHAR_DOT:A,CHAR_EXCLAMATION_MARK:c,CHAR_FORWARD_SLASH:l,CHAR_LEFT_CURLY_BRACE:u,CHAR_LEFT_PARENTHESES:h,CHAR_LEFT_SQUARE_BRACKET:d,CHAR_PLUS:g,CHAR_QUESTION_MARK:f,CHAR_RIGHT_CURLY_BRACE:p,CHAR_RIGHT_PARENTHESES:E,CHAR_RIGHT_SQUARE_BRACKET:m}=r(5595)
 const isPathSeparator=e=>e===l||e===i
 const depth=e=>{if(e.isPrefix!==true)e.depth=e.isGlobstar?1/0:1}
 const scan=(e,t)=>{const r=t||{}
-const m=e.length-1
+const I=e.length-1
 const B=r.parts===true||r.tokens===true||r.scanToEnd===true
 const Q=[]
 const y=[]
@@ -1690,25 +1690,25 @@ let F=false
 let T=false
 let N=false
 let M=false
-let U=false
 let x=false
+let U=false
 let L=false
 let O=false
 let G=0
 let P
 let H
 let Y={value:"",depth:0,isGlob:false}
-const eos=()=>k>=m
+const eos=()=>k>=I
 const peek=()=>b.charCodeAt(k+1)
 const advance=()=>{P=H
 return b.charCodeAt(++k)}
-while(k<m){H=advance()
+while(k<I){H=advance()
 let e
-if(H===i){U=Y.backslashes=true
+if(H===i){x=Y.backslashes=true
 H=advance()
 if(H===u)M=true
 continue}if(M===true||H===u){G++
-while(eos()!==true&&(H=advance())){if(H===i){U=Y.backslashes=true
+while(eos()!==true&&(H=advance())){if(H===i){x=Y.backslashes=true
 advance()
 continue}if(H===u){G++
 continue}if(M!==true&&H===A&&(H=advance())===A){S=Y.isBrace=true
@@ -1730,13 +1730,13 @@ Y={value:"",depth:0,isGlob:false}
 if(O===true)continue
 if(P===A&&k===v+1){v+=2
 continue}R=k+1
-continue}if(r.noext!==true){const e=H===d||H===o||H===n||H===f||H===c
+continue}if(r.noext!==true){const e=H===g||H===o||H===n||H===f||H===c
 if(e===true&&peek()===h){F=Y.isGlob=true
 T=Y.isExtglob=true
 O=true
 if(H===c&&k===v)L=true
 if(B===true){let e=0
-while(eos()!==true&&(H=advance())){if(H===i){U=Y.backslashes=true
+while(eos()!==true&&(H=advance())){if(H===i){x=Y.backslashes=true
 advance()
 continue}if(H===h){e++
 continue}if(H===E&&--e===0){O=true
@@ -1747,17 +1747,17 @@ if(B===true)continue
 break}if(H===f){F=Y.isGlob=true
 O=true
 if(B===true)continue
-break}if(H===g){while(eos()!==true&&(e=advance())){if(e===i){U=Y.backslashes=true
+break}if(H===d){while(eos()!==true&&(e=advance())){if(e===i){x=Y.backslashes=true
 advance()
-continue}if(e===I){D=Y.isBracket=true
+continue}if(e===m){D=Y.isBracket=true
 F=Y.isGlob=true
 O=true
 break}}if(B===true)continue
-break}if(r.nonegate!==true&&H===c&&k===v){x=Y.negated=true
+break}if(r.nonegate!==true&&H===c&&k===v){U=Y.negated=true
 v++
 continue}if(r.noparen!==true&&H===h){F=Y.isGlob=true
 if(B===true){let e=1
-while(eos()!==true&&(H=advance())){if(H===i){U=Y.backslashes=true
+while(eos()!==true&&(H=advance())){if(H===i){x=Y.backslashes=true
 advance()
 continue}if(H===h){e++
 continue}if(H===E&&--e===0){O=true
@@ -1774,7 +1774,7 @@ W=b.slice(R)}else if(F===true){J=""
 W=b}else J=b
 if(J&&J!==""&&J!=="/"&&J!==b)if(isPathSeparator(J.charCodeAt(J.length-1)))J=J.slice(0,-1)
 if(r.unescape===true){if(W)W=s.removeBackslashes(W)
-if(J&&U===true)J=s.removeBackslashes(J)}const q={prefix:V,input:e,start:v,base:J,glob:W,isBrace:S,isBracket:D,isGlob:F,isExtglob:T,isGlobstar:N,negated:x,negatedExtglob:L}
+if(J&&x===true)J=s.removeBackslashes(J)}const q={prefix:V,input:e,start:v,base:J,glob:W,isBrace:S,isBracket:D,isGlob:F,isExtglob:T,isGlobstar:N,negated:U,negatedExtglob:L}
 if(r.tokens===true){q.maxDepth=0
 if(!isPathSeparator(H))y.push(Y)
 q.tokens=y}if(r.parts===true||r.tokens===true){let t
@@ -1831,11 +1831,11 @@ const c="-"
 const l=/^xn--/
 const u=/[^\0-\x7F]/
 const h=/[\x2E\u3002\uFF0E\uFF61]/g
-const g={overflow:"Overflow: input needs wider integers to process","not-basic":"Illegal input >= 0x80 (not a basic code point)","invalid-input":"Invalid input"}
-const d=r-s
+const d={overflow:"Overflow: input needs wider integers to process","not-basic":"Illegal input >= 0x80 (not a basic code point)","invalid-input":"Invalid input"}
+const g=r-s
 const f=Math.floor
 const p=String.fromCharCode
-function error(e){throw new RangeError(g[e])}function map(e,t){const r=[]
+function error(e){throw new RangeError(d[e])}function map(e,t){const r=[]
 let s=e.length
 while(s--)r[s]=t(e[s])
 return r}function mapDomain(e,t){const r=e.split("@")
@@ -1860,17 +1860,17 @@ const digitToBasic=function(e,t){return e+22+75*(e<26)-((t!=0)<<5)}
 const adapt=function(e,t,s){let a=0
 e=s?f(e/i):e>>1
 e+=f(e/t)
-for(;e>d*n>>1;a+=r)e=f(e/d)
-return f(a+(d+1)*e/(e+o))}
+for(;e>g*n>>1;a+=r)e=f(e/g)
+return f(a+(g+1)*e/(e+o))}
 const decode=function(e){const o=[]
 const i=e.length
 let l=0
 let u=A
 let h=a
-let g=e.lastIndexOf(c)
-if(g<0)g=0
-for(let t=0;t<g;++t){if(e.charCodeAt(t)>=128)error("not-basic")
-o.push(e.charCodeAt(t))}for(let a=g>0?g+1:0;a<i;){const A=l
+let d=e.lastIndexOf(c)
+if(d<0)d=0
+for(let t=0;t<d;++t){if(e.charCodeAt(t)>=128)error("not-basic")
+o.push(e.charCodeAt(t))}for(let a=d>0?d+1:0;a<i;){const A=l
 for(let o=1,A=r;;A+=r){if(a>=i)error("invalid-input")
 const c=basicToDigit(e.charCodeAt(a++))
 if(c>=r)error("invalid-input")
@@ -1878,9 +1878,9 @@ if(c>f((t-l)/o))error("overflow")
 l+=c*o
 const u=A<=h?s:A>=h+n?n:A-h
 if(c<u)break
-const g=r-u
-if(o>f(t/g))error("overflow")
-o*=g}const c=o.length+1
+const d=r-u
+if(o>f(t/d))error("overflow")
+o*=d}const c=o.length+1
 h=adapt(l-A,c,A==0)
 if(f(l/c)>t-u)error("overflow")
 u+=f(l/c)
@@ -1893,12 +1893,12 @@ let l=A
 let u=0
 let h=a
 for(const t of e)if(t<128)o.push(p(t))
-const g=o.length
-let d=g
-if(g)o.push(c)
-while(d<i){let i=t
+const d=o.length
+let g=d
+if(d)o.push(c)
+while(g<i){let i=t
 for(const t of e)if(t>=l&&t<i)i=t
-const a=d+1
+const a=g+1
 if(i-l>f((t-u)/a))error("overflow")
 u+=(i-l)*a
 l=i
@@ -1910,8 +1910,8 @@ const a=e-i
 const A=r-i
 o.push(p(digitToBasic(i+a%A,0)))
 e=f(a/A)}o.push(p(digitToBasic(e,0)))
-h=adapt(u,a,d===g)
-u=0;++d}}++u;++l}return o.join("")}
+h=adapt(u,a,g===d)
+u=0;++g}}++u;++l}return o.join("")}
 const toUnicode=function(e){return mapDomain(e,function(e){return l.test(e)?decode(e.slice(4).toLowerCase()):e})}
 const toASCII=function(e){return mapDomain(e,function(e){return u.test(e)?"xn--"+encode(e):e})}
 const E={version:"2.3.1",ucs2:{decode:ucs2decode,encode:ucs2encode},decode:decode,encode:encode,toASCII:toASCII,toUnicode:toUnicode}
@@ -1936,17 +1936,17 @@ o.parse(c,A)
 A.push(c)
 c=createSection()
 l=[]
-u=[]}}for(var h=0;h<a.length;h++){var g=a[h]
-var d=u.length
-var f=g.trim()
-if(isDelimiter(f,i)){if(f.length===3&&h!==0){if(d===0||d===2){l.push(g)
+u=[]}}for(var h=0;h<a.length;h++){var d=a[h]
+var g=u.length
+var f=d.trim()
+if(isDelimiter(f,i)){if(f.length===3&&h!==0){if(g===0||g===2){l.push(d)
 continue}u.push(f)
 c.data=l.join("\n")
 l=[]
 continue}if(A===null)initSections(l.join("\n"))
-if(d===2)closeSection(l.join("\n"))
+if(g===2)closeSection(l.join("\n"))
 u.push(f)
-continue}l.push(g)}if(A===null)initSections(l.join("\n"))
+continue}l.push(d)}if(A===null)initSections(l.join("\n"))
 else closeSection(l.join("\n"))
 r.sections=A
 return r}
@@ -2073,19 +2073,19 @@ const c=r(3137)
 const l=r(50)
 const u=r(8707)
 const h=r(3440)
-const{InvalidArgumentError:g}=u
-const d=r(6615)
+const{InvalidArgumentError:d}=u
+const g=r(6615)
 const f=r(9136)
 const p=r(7365)
 const E=r(7501)
-const I=r(4004)
-const m=r(2429)
+const m=r(4004)
+const I=r(2429)
 const B=r(7816)
 const{getGlobalDispatcher:Q,setGlobalDispatcher:y}=r(2581)
 const w=r(8155)
 const b=r(8754)
 const k=r(5092)
-Object.assign(n.prototype,d)
+Object.assign(n.prototype,g)
 e.exports.Dispatcher=n
 e.exports.Client=s
 e.exports.Pool=o
@@ -2103,14 +2103,14 @@ e.exports.buildConnector=f
 e.exports.errors=u
 e.exports.util={parseHeaders:h.parseHeaders,headerNameToString:h.headerNameToString}
 function makeDispatcher(e){return(t,r,s)=>{if(typeof r==="function"){s=r
-r=null}if(!t||typeof t!=="string"&&typeof t!=="object"&&!(t instanceof URL))throw new g("invalid url")
-if(r!=null&&typeof r!=="object")throw new g("invalid opts")
-if(r&&r.path!=null){if(typeof r.path!=="string")throw new g("invalid opts.path")
+r=null}if(!t||typeof t!=="string"&&typeof t!=="object"&&!(t instanceof URL))throw new d("invalid url")
+if(r!=null&&typeof r!=="object")throw new d("invalid opts")
+if(r&&r.path!=null){if(typeof r.path!=="string")throw new d("invalid opts.path")
 let e=r.path
 if(!r.path.startsWith("/"))e=`/${e}`
 t=new URL(h.parseOrigin(t).origin+e)}else{if(!r)r=typeof t==="object"?t:{}
 t=h.parseURL(t)}const{agent:n,dispatcher:o=Q()}=r
-if(n)throw new g("unsupported opts.agent. Did you mean opts.client?")
+if(n)throw new d("unsupported opts.agent. Did you mean opts.client?")
 return e.call(o,{...r,origin:t.origin,path:t.search?`${t.pathname}${t.search}`:t.pathname,method:r.method||(r.body?"PUT":"GET")},s)}}e.exports.setGlobalDispatcher=y
 e.exports.getGlobalDispatcher=Q
 const v=r(4398).fetch
@@ -2128,28 +2128,28 @@ e.exports.getGlobalOrigin=S
 const{CacheStorage:D}=r(3245)
 const{kConstruct:F}=r(109)
 e.exports.caches=new D(F)
-const{deleteCookie:T,getCookies:N,getSetCookies:M,setCookie:U}=r(9061)
+const{deleteCookie:T,getCookies:N,getSetCookies:M,setCookie:x}=r(9061)
 e.exports.deleteCookie=T
 e.exports.getCookies=N
 e.exports.getSetCookies=M
-e.exports.setCookie=U
-const{parseMIMEType:x,serializeAMimeType:L}=r(1900)
-e.exports.parseMIMEType=x
+e.exports.setCookie=x
+const{parseMIMEType:U,serializeAMimeType:L}=r(1900)
+e.exports.parseMIMEType=U
 e.exports.serializeAMimeType=L
 const{CloseEvent:O,ErrorEvent:G,MessageEvent:P}=r(5188)
 e.exports.WebSocket=r(3726).WebSocket
 e.exports.CloseEvent=O
 e.exports.ErrorEvent=G
 e.exports.MessageEvent=P
-e.exports.request=makeDispatcher(d.request)
-e.exports.stream=makeDispatcher(d.stream)
-e.exports.pipeline=makeDispatcher(d.pipeline)
-e.exports.connect=makeDispatcher(d.connect)
-e.exports.upgrade=makeDispatcher(d.upgrade)
+e.exports.request=makeDispatcher(g.request)
+e.exports.stream=makeDispatcher(g.stream)
+e.exports.pipeline=makeDispatcher(g.pipeline)
+e.exports.connect=makeDispatcher(g.connect)
+e.exports.upgrade=makeDispatcher(g.upgrade)
 e.exports.MockClient=p
-e.exports.MockPool=I
+e.exports.MockPool=m
 e.exports.MockAgent=E
-e.exports.mockErrors=m
+e.exports.mockErrors=I
 const{EventSource:H}=r(1238)
 e.exports.EventSource=H},158:(e,t,r)=>{const{addAbortListener:s}=r(3440)
 const{RequestAbortedError:n}=r(8707)
@@ -2204,14 +2204,14 @@ const{InvalidArgumentError:i,InvalidReturnValueError:a,RequestAbortedError:A}=r(
 const c=r(3440)
 const{AsyncResource:l}=r(6698)
 const{addSignal:u,removeSignal:h}=r(158)
-const g=r(4589)
-const d=Symbol("resume")
+const d=r(4589)
+const g=Symbol("resume")
 class PipelineRequest extends s{constructor(){super({autoDestroy:true})
-this[d]=null}_read(){const{[d]:e}=this
-if(e){this[d]=null
+this[g]=null}_read(){const{[g]:e}=this
+if(e){this[g]=null
 e()}}_destroy(e,t){this._read()
 t(e)}}class PipelineResponse extends s{constructor(e){super({autoDestroy:true})
-this[d]=e}_read(){this[d]()}_destroy(e,t){if(!e&&!this._readableState.endEmitted)e=new A
+this[g]=e}_read(){this[g]()}_destroy(e,t){if(!e&&!this._readableState.endEmitted)e=new A
 t(e)}}class PipelineHandler extends l{constructor(e,t){if(!e||typeof e!=="object")throw new i("invalid opts")
 if(typeof t!=="function")throw new i("invalid handler")
 const{signal:r,method:s,opaque:o,onInfo:a,responseHeaders:l}=e
@@ -2229,7 +2229,7 @@ this.req=(new PipelineRequest).on("error",c.nop)
 this.ret=new n({readableObjectMode:e.objectMode,autoDestroy:true,read:()=>{const{body:e}=this
 if(e?.resume)e.resume()},write:(e,t,r)=>{const{req:s}=this
 if(s.push(e,t)||s._readableState.destroyed)r()
-else s[d]=r},destroy:(e,t)=>{const{body:r,req:s,res:n,ret:o,abort:i}=this
+else s[g]=r},destroy:(e,t)=>{const{body:r,req:s,res:n,ret:o,abort:i}=this
 if(!e&&!o._readableState.endEmitted)e=new A
 if(i&&e)i()
 c.destroy(r,e)
@@ -2241,8 +2241,8 @@ e.push(null)})
 this.res=null
 u(this,r)}onConnect(e,t){const{ret:r,res:s}=this
 if(this.reason){e(this.reason)
-return}g(!s,"pipeline cannot be retried")
-g(!r.destroyed)
+return}d(!s,"pipeline cannot be retried")
+d(!r.destroyed)
 this.abort=e
 this.context=t}onHeaders(e,t,r){const{opaque:s,handler:n,context:o}=this
 if(e<200){if(this.onInfo){const r=this.responseHeaders==="raw"?c.parseRawHeaders(t):c.parseHeaders(t)
@@ -2304,17 +2304,17 @@ this.removeAbortListener=null}})}onConnect(e,t){if(this.reason){e(this.reason)
 return}s(this.callback)
 this.abort=e
 this.context=t}onHeaders(e,t,r,s){const{callback:o,opaque:i,abort:c,context:l,responseHeaders:u,highWaterMark:h}=this
-const g=u==="raw"?a.parseRawHeaders(t):a.parseHeaders(t)
-if(e<200){if(this.onInfo)this.onInfo({statusCode:e,headers:g})
-return}const d=u==="raw"?a.parseHeaders(t):g
-const f=d["content-type"]
-const p=d["content-length"]
+const d=u==="raw"?a.parseRawHeaders(t):a.parseHeaders(t)
+if(e<200){if(this.onInfo)this.onInfo({statusCode:e,headers:d})
+return}const g=u==="raw"?a.parseHeaders(t):d
+const f=g["content-type"]
+const p=g["content-length"]
 const E=new n({resume:r,abort:c,contentType:f,contentLength:this.method!=="HEAD"&&p?Number(p):null,highWaterMark:h})
 if(this.removeAbortListener)E.on("close",this.removeAbortListener)
 this.callback=null
 this.res=E
-if(o!==null)if(this.throwOnError&&e>=400)this.runInAsyncScope(A,null,{callback:o,body:E,contentType:f,statusCode:e,statusMessage:s,headers:g})
-else this.runInAsyncScope(o,null,null,{statusCode:e,headers:g,trailers:this.trailers,opaque:i,body:E,context:l})}onData(e){return this.res.push(e)}onComplete(e){a.parseHeaders(e,this.trailers)
+if(o!==null)if(this.throwOnError&&e>=400)this.runInAsyncScope(A,null,{callback:o,body:E,contentType:f,statusCode:e,statusMessage:s,headers:d})
+else this.runInAsyncScope(o,null,null,{statusCode:e,headers:d,trailers:this.trailers,opaque:i,body:E,context:l})}onData(e){return this.res.push(e)}onComplete(e){a.parseHeaders(e,this.trailers)
 this.res.push(null)}onError(e){const{res:t,callback:r,body:s,opaque:n}=this
 if(r){this.callback=null
 queueMicrotask(()=>{this.runInAsyncScope(r,null,e,{opaque:n})})}if(t){this.res=null
@@ -2357,17 +2357,17 @@ if(A.isStream(a))a.on("error",e=>{this.onError(e)})
 u(this,s)}onConnect(e,t){if(this.reason){e(this.reason)
 return}s(this.callback)
 this.abort=e
-this.context=t}onHeaders(e,t,r,s){const{factory:i,opaque:l,context:u,callback:h,responseHeaders:g}=this
-const d=g==="raw"?A.parseRawHeaders(t):A.parseHeaders(t)
-if(e<200){if(this.onInfo)this.onInfo({statusCode:e,headers:d})
+this.context=t}onHeaders(e,t,r,s){const{factory:i,opaque:l,context:u,callback:h,responseHeaders:d}=this
+const g=d==="raw"?A.parseRawHeaders(t):A.parseHeaders(t)
+if(e<200){if(this.onInfo)this.onInfo({statusCode:e,headers:g})
 return}this.factory=null
 let f
-if(this.throwOnError&&e>=400){const r=g==="raw"?A.parseHeaders(t):d
+if(this.throwOnError&&e>=400){const r=d==="raw"?A.parseHeaders(t):g
 const n=r["content-type"]
 f=new o
 this.callback=null
-this.runInAsyncScope(c,null,{callback:h,body:f,contentType:n,statusCode:e,statusMessage:s,headers:d})}else{if(i===null)return
-f=this.runInAsyncScope(i,null,{statusCode:e,headers:d,opaque:l,context:u})
+this.runInAsyncScope(c,null,{callback:h,body:f,contentType:n,statusCode:e,statusMessage:s,headers:g})}else{if(i===null)return
+f=this.runInAsyncScope(i,null,{statusCode:e,headers:g,opaque:l,context:u})
 if(!f||typeof f.write!=="function"||typeof f.end!=="function"||typeof f.on!=="function")throw new a("expected Writable")
 n(f,{readable:false},e=>{const{callback:t,res:r,opaque:s,trailers:n,abort:o}=this
 this.res=null
@@ -2436,28 +2436,28 @@ const c=r(3440)
 const{ReadableStreamFrom:l}=r(3440)
 const u=Symbol("kConsume")
 const h=Symbol("kReading")
-const g=Symbol("kBody")
-const d=Symbol("kAbort")
+const d=Symbol("kBody")
+const g=Symbol("kAbort")
 const f=Symbol("kContentType")
 const p=Symbol("kContentLength")
 const noop=()=>{}
 class BodyReadable extends n{constructor({resume:e,abort:t,contentType:r="",contentLength:s,highWaterMark:n=64*1024}){super({autoDestroy:true,read:e,highWaterMark:n})
 this._readableState.dataEmitted=false
-this[d]=t
+this[g]=t
 this[u]=null
-this[g]=null
+this[d]=null
 this[f]=r
 this[p]=s
 this[h]=false}destroy(e){if(!e&&!this._readableState.endEmitted)e=new o
-if(e)this[d]()
+if(e)this[g]()
 return super.destroy(e)}_destroy(e,t){if(!this[h])setImmediate(()=>{t(e)})
 else t(e)}on(e,...t){if(e==="data"||e==="readable")this[h]=true
 return super.on(e,...t)}addListener(e,...t){return this.on(e,...t)}off(e,...t){const r=super.off(e,...t)
 if(e==="data"||e==="readable")this[h]=this.listenerCount("data")>0||this.listenerCount("readable")>0
 return r}removeListener(e,...t){return this.off(e,...t)}push(e){if(this[u]&&e!==null){consumePush(this[u],e)
-return this[h]?super.push(e):true}return super.push(e)}async text(){return consume(this,"text")}async json(){return consume(this,"json")}async blob(){return consume(this,"blob")}async bytes(){return consume(this,"bytes")}async arrayBuffer(){return consume(this,"arrayBuffer")}async formData(){throw new i}get bodyUsed(){return c.isDisturbed(this)}get body(){if(!this[g]){this[g]=l(this)
-if(this[u]){this[g].getReader()
-s(this[g].locked)}}return this[g]}async dump(e){let t=Number.isFinite(e?.limit)?e.limit:128*1024
+return this[h]?super.push(e):true}return super.push(e)}async text(){return consume(this,"text")}async json(){return consume(this,"json")}async blob(){return consume(this,"blob")}async bytes(){return consume(this,"bytes")}async arrayBuffer(){return consume(this,"arrayBuffer")}async formData(){throw new i}get bodyUsed(){return c.isDisturbed(this)}get body(){if(!this[d]){this[d]=l(this)
+if(this[u]){this[d].getReader()
+s(this[d].locked)}}return this[d]}async dump(e){let t=Number.isFinite(e?.limit)?e.limit:128*1024
 const r=e?.signal
 if(r!=null&&(typeof r!=="object"||!("aborted"in r)))throw new a("signal must be an AbortSignal")
 r?.throwIfAborted()
@@ -2468,7 +2468,7 @@ r?.addEventListener("abort",onAbort)
 this.on("close",function(){r?.removeEventListener("abort",onAbort)
 if(r?.aborted)s(r.reason??new A)
 else e(null)}).on("error",noop).on("data",function(e){t-=e.length
-if(t<=0)this.destroy()}).resume()})}}function isLocked(e){return e[g]&&e[g].locked===true||e[u]}function isUnusable(e){return c.isDisturbed(e)||isLocked(e)}async function consume(e,t){s(!e[u])
+if(t<=0)this.destroy()}).resume()})}}function isLocked(e){return e[d]&&e[d].locked===true||e[u]}function isUnusable(e){return c.isDisturbed(e)||isLocked(e)}async function consume(e,t){s(!e[u])
 return new Promise((r,s)=>{if(isUnusable(e)){const t=e._readableState
 if(t.destroyed&&t.closeEmitted===false)e.on("error",e=>{s(e)}).on("close",()=>{s(new TypeError("unusable"))})
 else s(t.errored??new TypeError("unusable"))}else queueMicrotask(()=>{e[u]={type:t,stream:e,resolve:r,reject:s,length:0,body:[]}
@@ -2520,11 +2520,11 @@ u=0
 break}}}catch{l=[]
 u=0}const h=`Response status code ${a}${A?`: ${A}`:""}`
 if(a===204||!r||!u){queueMicrotask(()=>e(new n(h,a,c)))
-return}const g=Error.stackTraceLimit
+return}const d=Error.stackTraceLimit
 Error.stackTraceLimit=0
-let d
-try{if(isContentTypeApplicationJson(r))d=JSON.parse(o(l,u))
-else if(isContentTypeText(r))d=o(l,u)}catch{}finally{Error.stackTraceLimit=g}queueMicrotask(()=>e(new n(h,a,c,d)))}const isContentTypeApplicationJson=e=>e.length>15&&e[11]==="/"&&e[0]==="a"&&e[1]==="p"&&e[2]==="p"&&e[3]==="l"&&e[4]==="i"&&e[5]==="c"&&e[6]==="a"&&e[7]==="t"&&e[8]==="i"&&e[9]==="o"&&e[10]==="n"&&e[12]==="j"&&e[13]==="s"&&e[14]==="o"&&e[15]==="n"
+let g
+try{if(isContentTypeApplicationJson(r))g=JSON.parse(o(l,u))
+else if(isContentTypeText(r))g=o(l,u)}catch{}finally{Error.stackTraceLimit=d}queueMicrotask(()=>e(new n(h,a,c,g)))}const isContentTypeApplicationJson=e=>e.length>15&&e[11]==="/"&&e[0]==="a"&&e[1]==="p"&&e[2]==="p"&&e[3]==="l"&&e[4]==="i"&&e[5]==="c"&&e[6]==="a"&&e[7]==="t"&&e[8]==="i"&&e[9]==="o"&&e[10]==="n"&&e[12]==="j"&&e[13]==="s"&&e[14]==="o"&&e[15]==="n"
 const isContentTypeText=e=>e.length>4&&e[4]==="/"&&e[0]==="t"&&e[1]==="e"&&e[2]==="x"&&e[3]==="t"
 e.exports={getResolveErrorBodyCallback:getResolveErrorBodyCallback,isContentTypeApplicationJson:isContentTypeApplicationJson,isContentTypeText:isContentTypeText}},9136:(e,t,r)=>{"use strict"
 const s=r(7030)
@@ -2546,31 +2546,31 @@ else l=class{constructor(e){this._maxCachedSessions=e
 this._sessionCache=new Map}get(e){return this._sessionCache.get(e)}set(e,t){if(this._maxCachedSessions===0)return
 if(this._sessionCache.size>=this._maxCachedSessions){const{value:e}=this._sessionCache.keys().next()
 this._sessionCache.delete(e)}this._sessionCache.set(e,t)}}
-function buildConnector({allowH2:e,maxCachedSessions:t,socketPath:a,timeout:A,session:h,...g}){if(t!=null&&(!Number.isInteger(t)||t<0))throw new i("maxCachedSessions must be a positive integer or zero")
-const d={path:a,...g}
+function buildConnector({allowH2:e,maxCachedSessions:t,socketPath:a,timeout:A,session:h,...d}){if(t!=null&&(!Number.isInteger(t)||t<0))throw new i("maxCachedSessions must be a positive integer or zero")
+const g={path:a,...d}
 const f=new l(t==null?100:t)
 A=A==null?1e4:A
 e=e!=null?e:false
-return function({hostname:t,host:i,protocol:a,port:l,servername:g,localAddress:p,httpSocket:E},I){let m
+return function({hostname:t,host:i,protocol:a,port:l,servername:d,localAddress:p,httpSocket:E},m){let I
 if(a==="https:"){if(!c)c=r(1692)
-g=g||d.servername||o.getServerName(i)||null
-const s=g||t
+d=d||g.servername||o.getServerName(i)||null
+const s=d||t
 n(s)
 const a=h||f.get(s)||null
 l=l||443
-m=c.connect({highWaterMark:16384,...d,servername:g,session:a,localAddress:p,ALPNProtocols:e?["http/1.1","h2"]:["http/1.1"],socket:E,port:l,host:t})
-m.on("session",function(e){f.set(s,e)})}else{n(!E,"httpSocket can only be sent on TLS update")
+I=c.connect({highWaterMark:16384,...g,servername:d,session:a,localAddress:p,ALPNProtocols:e?["http/1.1","h2"]:["http/1.1"],socket:E,port:l,host:t})
+I.on("session",function(e){f.set(s,e)})}else{n(!E,"httpSocket can only be sent on TLS update")
 l=l||80
-m=s.connect({highWaterMark:64*1024,...d,localAddress:p,port:l,host:t})}if(d.keepAlive==null||d.keepAlive){const e=d.keepAliveInitialDelay===void 0?6e4:d.keepAliveInitialDelay
-m.setKeepAlive(true,e)}const B=u(new WeakRef(m),{timeout:A,hostname:t,port:l})
-m.setNoDelay(true).once(a==="https:"?"secureConnect":"connect",function(){queueMicrotask(B)
-if(I){const e=I
-I=null
+I=s.connect({highWaterMark:64*1024,...g,localAddress:p,port:l,host:t})}if(g.keepAlive==null||g.keepAlive){const e=g.keepAliveInitialDelay===void 0?6e4:g.keepAliveInitialDelay
+I.setKeepAlive(true,e)}const B=u(new WeakRef(I),{timeout:A,hostname:t,port:l})
+I.setNoDelay(true).once(a==="https:"?"secureConnect":"connect",function(){queueMicrotask(B)
+if(m){const e=m
+m=null
 e(null,this)}}).on("error",function(e){queueMicrotask(B)
-if(I){const t=I
-I=null
+if(m){const t=m
+m=null
 t(e)}})
-return m}}const u=process.platform==="win32"?(e,t)=>{if(!t.timeout)return noop
+return I}}const u=process.platform==="win32"?(e,t)=>{if(!t.timeout)return noop
 let r=null
 let s=null
 const n=A.setFastTimeout(()=>{r=setImmediate(()=>{s=setImmediate(()=>onConnectTimeout(e.deref(),t))})},t.timeout)
@@ -2681,15 +2681,15 @@ this.code="UND_ERR_INFO"}static[Symbol.hasInstance](e){return e&&e[u]===true}[u]
 class RequestContentLengthMismatchError extends UndiciError{constructor(e){super(e)
 this.name="RequestContentLengthMismatchError"
 this.message=e||"Request body length does not match content-length header"
-this.code="UND_ERR_REQ_CONTENT_LENGTH_MISMATCH"}static[Symbol.hasInstance](e){return e&&e[h]===true}[h]=true}const g=Symbol.for("undici.error.UND_ERR_RES_CONTENT_LENGTH_MISMATCH")
+this.code="UND_ERR_REQ_CONTENT_LENGTH_MISMATCH"}static[Symbol.hasInstance](e){return e&&e[h]===true}[h]=true}const d=Symbol.for("undici.error.UND_ERR_RES_CONTENT_LENGTH_MISMATCH")
 class ResponseContentLengthMismatchError extends UndiciError{constructor(e){super(e)
 this.name="ResponseContentLengthMismatchError"
 this.message=e||"Response body length does not match content-length header"
-this.code="UND_ERR_RES_CONTENT_LENGTH_MISMATCH"}static[Symbol.hasInstance](e){return e&&e[g]===true}[g]=true}const d=Symbol.for("undici.error.UND_ERR_DESTROYED")
+this.code="UND_ERR_RES_CONTENT_LENGTH_MISMATCH"}static[Symbol.hasInstance](e){return e&&e[d]===true}[d]=true}const g=Symbol.for("undici.error.UND_ERR_DESTROYED")
 class ClientDestroyedError extends UndiciError{constructor(e){super(e)
 this.name="ClientDestroyedError"
 this.message=e||"The client is destroyed"
-this.code="UND_ERR_DESTROYED"}static[Symbol.hasInstance](e){return e&&e[d]===true}[d]=true}const f=Symbol.for("undici.error.UND_ERR_CLOSED")
+this.code="UND_ERR_DESTROYED"}static[Symbol.hasInstance](e){return e&&e[g]===true}[g]=true}const f=Symbol.for("undici.error.UND_ERR_CLOSED")
 class ClientClosedError extends UndiciError{constructor(e){super(e)
 this.name="ClientClosedError"
 this.message=e||"The client is closed"
@@ -2702,15 +2702,15 @@ this.socket=t}static[Symbol.hasInstance](e){return e&&e[p]===true}[p]=true}const
 class NotSupportedError extends UndiciError{constructor(e){super(e)
 this.name="NotSupportedError"
 this.message=e||"Not supported error"
-this.code="UND_ERR_NOT_SUPPORTED"}static[Symbol.hasInstance](e){return e&&e[E]===true}[E]=true}const I=Symbol.for("undici.error.UND_ERR_BPL_MISSING_UPSTREAM")
+this.code="UND_ERR_NOT_SUPPORTED"}static[Symbol.hasInstance](e){return e&&e[E]===true}[E]=true}const m=Symbol.for("undici.error.UND_ERR_BPL_MISSING_UPSTREAM")
 class BalancedPoolMissingUpstreamError extends UndiciError{constructor(e){super(e)
 this.name="MissingUpstreamError"
 this.message=e||"No upstream has been added to the BalancedPool"
-this.code="UND_ERR_BPL_MISSING_UPSTREAM"}static[Symbol.hasInstance](e){return e&&e[I]===true}[I]=true}const m=Symbol.for("undici.error.UND_ERR_HTTP_PARSER")
+this.code="UND_ERR_BPL_MISSING_UPSTREAM"}static[Symbol.hasInstance](e){return e&&e[m]===true}[m]=true}const I=Symbol.for("undici.error.UND_ERR_HTTP_PARSER")
 class HTTPParserError extends Error{constructor(e,t,r){super(e)
 this.name="HTTPParserError"
 this.code=t?`HPE_${t}`:void 0
-this.data=r?r.toString():void 0}static[Symbol.hasInstance](e){return e&&e[m]===true}[m]=true}const B=Symbol.for("undici.error.UND_ERR_RES_EXCEEDED_MAX_SIZE")
+this.data=r?r.toString():void 0}static[Symbol.hasInstance](e){return e&&e[I]===true}[I]=true}const B=Symbol.for("undici.error.UND_ERR_RES_EXCEEDED_MAX_SIZE")
 class ResponseExceededMaxSizeError extends UndiciError{constructor(e){super(e)
 this.name="ResponseExceededMaxSizeError"
 this.message=e||"Response content exceeded max size"
@@ -2740,12 +2740,12 @@ this.message=e||"Max decompressed message size exceeded"
 this.code="UND_ERR_WS_MESSAGE_SIZE_EXCEEDED"}static[Symbol.hasInstance](e){return e&&e[b]===true}get[b](){return true}}e.exports={AbortError:AbortError,HTTPParserError:HTTPParserError,UndiciError:UndiciError,HeadersTimeoutError:HeadersTimeoutError,HeadersOverflowError:HeadersOverflowError,BodyTimeoutError:BodyTimeoutError,RequestContentLengthMismatchError:RequestContentLengthMismatchError,ConnectTimeoutError:ConnectTimeoutError,ResponseStatusCodeError:ResponseStatusCodeError,InvalidArgumentError:InvalidArgumentError,InvalidReturnValueError:InvalidReturnValueError,RequestAbortedError:RequestAbortedError,ClientDestroyedError:ClientDestroyedError,ClientClosedError:ClientClosedError,InformationalError:InformationalError,SocketError:SocketError,NotSupportedError:NotSupportedError,ResponseContentLengthMismatchError:ResponseContentLengthMismatchError,BalancedPoolMissingUpstreamError:BalancedPoolMissingUpstreamError,ResponseExceededMaxSizeError:ResponseExceededMaxSizeError,RequestRetryError:RequestRetryError,ResponseError:ResponseError,SecureProxyConnectionError:SecureProxyConnectionError,MessageSizeExceededError:MessageSizeExceededError}},4655:(e,t,r)=>{"use strict"
 const{InvalidArgumentError:s,NotSupportedError:n}=r(8707)
 const o=r(4589)
-const{isValidHTTPToken:i,isValidHeaderValue:a,isStream:A,destroy:c,isBuffer:l,isFormDataLike:u,isIterable:h,isBlobLike:g,buildURL:d,validateHandler:f,getServerName:p,normalizedMethodRecords:E}=r(3440)
-const{channels:I}=r(2414)
-const{headerNameLowerCasedRecord:m}=r(735)
+const{isValidHTTPToken:i,isValidHeaderValue:a,isStream:A,destroy:c,isBuffer:l,isFormDataLike:u,isIterable:h,isBlobLike:d,buildURL:g,validateHandler:f,getServerName:p,normalizedMethodRecords:E}=r(3440)
+const{channels:m}=r(2414)
+const{headerNameLowerCasedRecord:I}=r(735)
 const B=/[^\u0021-\u00ff]/
 const Q=Symbol("handler")
-class Request{constructor(e,{path:t,method:r,body:n,headers:o,query:m,idempotent:y,blocking:w,upgrade:b,headersTimeout:k,bodyTimeout:v,reset:R,throwOnError:S,expectContinue:D,servername:F},T){if(typeof t!=="string")throw new s("path must be a string")
+class Request{constructor(e,{path:t,method:r,body:n,headers:o,query:I,idempotent:y,blocking:w,upgrade:b,headersTimeout:k,bodyTimeout:v,reset:R,throwOnError:S,expectContinue:D,servername:F},T){if(typeof t!=="string")throw new s("path must be a string")
 else if(t[0]!=="/"&&!(t.startsWith("http://")||t.startsWith("https://"))&&r!=="CONNECT")throw new s("path must be an absolute URL or start with a slash")
 else if(B.test(t))throw new s("invalid request path")
 if(typeof r!=="string")throw new s("method must be a string")
@@ -2771,12 +2771,12 @@ this.body.on("error",this.errorHandler)}else if(l(n))this.body=n.byteLength?n:nu
 else if(ArrayBuffer.isView(n))this.body=n.buffer.byteLength?Buffer.from(n.buffer,n.byteOffset,n.byteLength):null
 else if(n instanceof ArrayBuffer)this.body=n.byteLength?Buffer.from(n):null
 else if(typeof n==="string")this.body=n.length?Buffer.from(n):null
-else if(u(n)||h(n)||g(n))this.body=n
+else if(u(n)||h(n)||d(n))this.body=n
 else throw new s("body must be a string, a Buffer, a Readable stream, an iterable, or an async iterable")
 this.completed=false
 this.aborted=false
 this.upgrade=b||null
-this.path=m?d(t,m):t
+this.path=I?g(t,I):t
 this.origin=e
 this.idempotent=y==null?r==="HEAD"||r==="GET":y
 this.blocking=w==null?false:w
@@ -2793,14 +2793,14 @@ for(let t=0;t<e.length;++t)processHeader(this,e[t],o[e[t]])}else if(o!=null)thro
 f(T,r,b)
 this.servername=F||p(this.host)
 this[Q]=T
-if(I.create.hasSubscribers)I.create.publish({request:this})}onBodySent(e){if(this[Q].onBodySent)try{return this[Q].onBodySent(e)}catch(e){this.abort(e)}}onRequestSent(){if(I.bodySent.hasSubscribers)I.bodySent.publish({request:this})
+if(m.create.hasSubscribers)m.create.publish({request:this})}onBodySent(e){if(this[Q].onBodySent)try{return this[Q].onBodySent(e)}catch(e){this.abort(e)}}onRequestSent(){if(m.bodySent.hasSubscribers)m.bodySent.publish({request:this})
 if(this[Q].onRequestSent)try{return this[Q].onRequestSent()}catch(e){this.abort(e)}}onConnect(e){o(!this.aborted)
 o(!this.completed)
 if(this.error)e(this.error)
 else{this.abort=e
 return this[Q].onConnect(e)}}onResponseStarted(){return this[Q].onResponseStarted?.()}onHeaders(e,t,r,s){o(!this.aborted)
 o(!this.completed)
-if(I.headers.hasSubscribers)I.headers.publish({request:this,response:{statusCode:e,headers:t,statusText:s}})
+if(m.headers.hasSubscribers)m.headers.publish({request:this,response:{statusCode:e,headers:t,statusText:s}})
 try{return this[Q].onHeaders(e,t,r,s)}catch(e){this.abort(e)}}onData(e){o(!this.aborted)
 o(!this.completed)
 try{return this[Q].onData(e)}catch(e){this.abort(e)
@@ -2812,15 +2812,15 @@ const n=this[Q].onUpgrade(e,t,r)
 if(!this.aborted){this.completed=true
 if(e!==null)this.#t()}return n}onUpgradeResponse(e,t,r,s=""){o(!this.aborted)
 o(this.completed)
-if(I.headers.hasSubscribers)this.#e(e,r(t),s)
+if(m.headers.hasSubscribers)this.#e(e,r(t),s)
 this.#t()}onUpgradeError(e){o(!this.aborted)
 o(this.completed)
-if(I.error.hasSubscribers)I.error.publish({request:this,error:e})}#e(e,t,r){if(I.headers.hasSubscribers)I.headers.publish({request:this,response:{statusCode:e,headers:t,statusText:r}})}#t(){if(I.trailers.hasSubscribers)I.trailers.publish({request:this,trailers:[]})}onComplete(e){this.onFinally()
+if(m.error.hasSubscribers)m.error.publish({request:this,error:e})}#e(e,t,r){if(m.headers.hasSubscribers)m.headers.publish({request:this,response:{statusCode:e,headers:t,statusText:r}})}#t(){if(m.trailers.hasSubscribers)m.trailers.publish({request:this,trailers:[]})}onComplete(e){this.onFinally()
 o(!this.aborted)
 this.completed=true
-if(I.trailers.hasSubscribers)I.trailers.publish({request:this,trailers:e})
+if(m.trailers.hasSubscribers)m.trailers.publish({request:this,trailers:e})
 try{return this[Q].onComplete(e)}catch(e){this.onError(e)}}onError(e){this.onFinally()
-if(I.error.hasSubscribers)I.error.publish({request:this,error:e})
+if(m.error.hasSubscribers)m.error.publish({request:this,error:e})
 if(this.aborted)return
 this.aborted=true
 return this[Q].onError(e)}onFinally(){if(this.errorHandler){this.body.off("error",this.errorHandler)
@@ -2828,9 +2828,9 @@ this.errorHandler=null}if(this.endHandler){this.body.off("end",this.endHandler)
 this.endHandler=null}}addHeader(e,t){processHeader(this,e,t)
 return this}}function processHeader(e,t,r){if(r&&typeof r==="object"&&!Array.isArray(r))throw new s(`invalid ${t} header`)
 else if(r===void 0)return
-let o=m[t]
+let o=I[t]
 if(o===void 0){o=t.toLowerCase()
-if(m[o]===void 0&&!i(o))throw new s("invalid header key")}if(Array.isArray(r)){const e=[]
+if(I[o]===void 0&&!i(o))throw new s("invalid header key")}if(Array.isArray(r)){const e=[]
 for(let n=0;n<r.length;n++)if(typeof r[n]==="string"){if(!a(r[n]))throw new s(`invalid ${t} header`)
 e.push(r[n])}else if(r[n]===null)e.push("")
 else if(typeof r[n]==="object")throw new s(`invalid ${t} header`)
@@ -2890,25 +2890,25 @@ const c=r(7075)
 const l=r(7030)
 const{Blob:u}=r(4573)
 const h=r(7975)
-const{stringify:g}=r(1792)
-const{EventEmitter:d}=r(8474)
+const{stringify:d}=r(1792)
+const{EventEmitter:g}=r(8474)
 const{InvalidArgumentError:f}=r(8707)
 const{headerNameLowerCasedRecord:p}=r(735)
 const{tree:E}=r(7752)
-const[I,m]=process.versions.node.split(".").map(e=>Number(e))
+const[m,I]=process.versions.node.split(".").map(e=>Number(e))
 class BodyAsyncIterable{constructor(e){this[a]=e
 this[o]=false}async*[Symbol.asyncIterator](){s(!this[o],"disturbed")
 this[o]=true
 yield*this[a]}}function wrapRequestBody(e){if(isStream(e)){if(bodyLength(e)===0)e.on("data",function(){s(false)})
 if(typeof e.readableDidRead!=="boolean"){e[o]=false
-d.prototype.on.call(e,"data",function(){this[o]=true})}return e}else if(e&&typeof e.pipeTo==="function")return new BodyAsyncIterable(e)
+g.prototype.on.call(e,"data",function(){this[o]=true})}return e}else if(e&&typeof e.pipeTo==="function")return new BodyAsyncIterable(e)
 else if(e&&typeof e!=="string"&&!ArrayBuffer.isView(e)&&isIterable(e))return new BodyAsyncIterable(e)
 else return e}function nop(){}function isStream(e){return e&&typeof e==="object"&&typeof e.pipe==="function"&&typeof e.on==="function"}function isBlobLike(e){if(e===null)return false
 else if(e instanceof u)return true
 else if(typeof e!=="object")return false
 else{const t=e[Symbol.toStringTag]
 return(t==="Blob"||t==="File")&&("stream"in e&&typeof e.stream==="function"||"arrayBuffer"in e&&typeof e.arrayBuffer==="function")}}function buildURL(e,t){if(e.includes("?")||e.includes("#"))throw new Error('Query params cannot be passed when url already contains "?" or "#".')
-const r=g(t)
+const r=d(t)
 if(r)e+="?"+r
 return e}function isValidPort(e){const t=parseInt(e,10)
 return t===Number(e)&&t>=0&&t<=65535}function isHttpOrHttpsPrefixed(e){return e!=null&&e[0]==="h"&&e[1]==="t"&&e[2]==="t"&&e[3]==="p"&&(e[4]===":"||e[4]==="s"&&e[5]===":")}function parseURL(e){if(typeof e==="string"){e=new URL(e)
@@ -3000,19 +3000,19 @@ const k={delete:"DELETE",DELETE:"DELETE",get:"GET",GET:"GET",head:"HEAD",HEAD:"H
 const v={...k,patch:"patch",PATCH:"PATCH"}
 Object.setPrototypeOf(k,null)
 Object.setPrototypeOf(v,null)
-e.exports={kEnumerableProperty:b,nop:nop,isDisturbed:isDisturbed,isErrored:isErrored,isReadable:isReadable,toUSVString:toUSVString,isUSVString:isUSVString,isBlobLike:isBlobLike,parseOrigin:parseOrigin,parseURL:parseURL,getServerName:getServerName,isStream:isStream,isIterable:isIterable,isAsyncIterable:isAsyncIterable,isDestroyed:isDestroyed,headerNameToString:headerNameToString,bufferToLowerCasedHeaderName:bufferToLowerCasedHeaderName,addListener:addListener,removeAllListeners:removeAllListeners,errorRequest:errorRequest,parseRawHeaders:parseRawHeaders,parseHeaders:parseHeaders,parseKeepAliveTimeout:parseKeepAliveTimeout,destroy:destroy,bodyLength:bodyLength,deepClone:deepClone,ReadableStreamFrom:ReadableStreamFrom,isBuffer:isBuffer,validateHandler:validateHandler,getSocketInfo:getSocketInfo,isFormDataLike:isFormDataLike,buildURL:buildURL,addAbortListener:addAbortListener,isValidHTTPToken:isValidHTTPToken,isValidHeaderValue:isValidHeaderValue,isTokenCharCode:isTokenCharCode,parseRangeHeader:parseRangeHeader,normalizedMethodRecordsBase:k,normalizedMethodRecords:v,isValidPort:isValidPort,isHttpOrHttpsPrefixed:isHttpOrHttpsPrefixed,nodeMajor:I,nodeMinor:m,safeHTTPMethods:["GET","HEAD","OPTIONS","TRACE"],wrapRequestBody:wrapRequestBody}},7405:(e,t,r)=>{"use strict"
+e.exports={kEnumerableProperty:b,nop:nop,isDisturbed:isDisturbed,isErrored:isErrored,isReadable:isReadable,toUSVString:toUSVString,isUSVString:isUSVString,isBlobLike:isBlobLike,parseOrigin:parseOrigin,parseURL:parseURL,getServerName:getServerName,isStream:isStream,isIterable:isIterable,isAsyncIterable:isAsyncIterable,isDestroyed:isDestroyed,headerNameToString:headerNameToString,bufferToLowerCasedHeaderName:bufferToLowerCasedHeaderName,addListener:addListener,removeAllListeners:removeAllListeners,errorRequest:errorRequest,parseRawHeaders:parseRawHeaders,parseHeaders:parseHeaders,parseKeepAliveTimeout:parseKeepAliveTimeout,destroy:destroy,bodyLength:bodyLength,deepClone:deepClone,ReadableStreamFrom:ReadableStreamFrom,isBuffer:isBuffer,validateHandler:validateHandler,getSocketInfo:getSocketInfo,isFormDataLike:isFormDataLike,buildURL:buildURL,addAbortListener:addAbortListener,isValidHTTPToken:isValidHTTPToken,isValidHeaderValue:isValidHeaderValue,isTokenCharCode:isTokenCharCode,parseRangeHeader:parseRangeHeader,normalizedMethodRecordsBase:k,normalizedMethodRecords:v,isValidPort:isValidPort,isHttpOrHttpsPrefixed:isHttpOrHttpsPrefixed,nodeMajor:m,nodeMinor:I,safeHTTPMethods:["GET","HEAD","OPTIONS","TRACE"],wrapRequestBody:wrapRequestBody}},7405:(e,t,r)=>{"use strict"
 const{InvalidArgumentError:s}=r(8707)
 const{kClients:n,kRunning:o,kClose:i,kDestroy:a,kDispatch:A,kInterceptors:c}=r(6443)
 const l=r(1841)
 const u=r(628)
 const h=r(3701)
-const g=r(3440)
-const d=r(5092)
+const d=r(3440)
+const g=r(5092)
 const f=Symbol("onConnect")
 const p=Symbol("onDisconnect")
 const E=Symbol("onConnectionError")
-const I=Symbol("maxRedirections")
-const m=Symbol("onDrain")
+const m=Symbol("maxRedirections")
+const I=Symbol("onDrain")
 const B=Symbol("factory")
 const Q=Symbol("options")
 function defaultFactory(e,t){return t&&t.connections===1?new h(e,t):new u(e,t)}class Agent extends l{constructor({factory:e=defaultFactory,maxRedirections:t=0,connect:r,tls:o,...i}={}){if(typeof e!=="function")throw new s("factory must be a function.")
@@ -3021,13 +3021,13 @@ if(!Number.isInteger(t)||t<0)throw new s("maxRedirections must be a positive num
 super(i)
 if(r&&typeof r!=="function")r={...r}
 if(o&&typeof o!=="function")o={...o}
-this[c]=i.interceptors?.Agent&&Array.isArray(i.interceptors.Agent)?i.interceptors.Agent:[d({maxRedirections:t})]
-this[Q]={...g.deepClone(i),connect:r,tls:o}
+this[c]=i.interceptors?.Agent&&Array.isArray(i.interceptors.Agent)?i.interceptors.Agent:[g({maxRedirections:t})]
+this[Q]={...d.deepClone(i),connect:r,tls:o}
 this[Q].interceptors=i.interceptors?{...i.interceptors}:void 0
-this[I]=t
+this[m]=t
 this[B]=e
 this[n]=new Map
-this[m]=(e,t)=>{this.emit("drain",e,[this,...t])}
+this[I]=(e,t)=>{this.emit("drain",e,[this,...t])}
 this[f]=(e,t)=>{this.emit("connect",e,[this,...t])}
 this[p]=(e,t,r)=>{this.emit("disconnect",e,[this,...t],r)}
 this[E]=(e,t,r)=>{this.emit("connectionError",e,[this,...t],r)}}get[o](){let e=0
@@ -3036,7 +3036,7 @@ return e}[A](e,t){let r
 if(e.origin&&(typeof e.origin==="string"||e.origin instanceof URL))r=String(e.origin)
 else throw new s("opts.origin must be a non-empty string or URL.")
 let o=this[n].get(r)
-if(!o){o=this[B](e.origin,this[Q]).on("drain",this[m]).on("connect",this[f]).on("disconnect",this[p]).on("connectionError",this[E])
+if(!o){o=this[B](e.origin,this[Q]).on("drain",this[I]).on("connect",this[f]).on("disconnect",this[p]).on("connectionError",this[E])
 this[n].set(r,o)}return o.dispatch(e,t)}async[i](){const e=[]
 for(const t of this[n].values())e.push(t.close())
 this[n].clear()
@@ -3047,13 +3047,13 @@ await Promise.all(t)}}e.exports=Agent},837:(e,t,r)=>{"use strict"
 const{BalancedPoolMissingUpstreamError:s,InvalidArgumentError:n}=r(8707)
 const{PoolBase:o,kClients:i,kNeedDrain:a,kAddClient:A,kRemoveClient:c,kGetDispatcher:l}=r(2128)
 const u=r(628)
-const{kUrl:h,kInterceptors:g}=r(6443)
-const{parseOrigin:d}=r(3440)
+const{kUrl:h,kInterceptors:d}=r(6443)
+const{parseOrigin:g}=r(3440)
 const f=Symbol("factory")
 const p=Symbol("options")
 const E=Symbol("kGreatestCommonDivisor")
-const I=Symbol("kCurrentWeight")
-const m=Symbol("kIndex")
+const m=Symbol("kCurrentWeight")
+const I=Symbol("kIndex")
 const B=Symbol("kWeight")
 const Q=Symbol("kMaxWeightPerServer")
 const y=Symbol("kErrorPenalty")
@@ -3062,16 +3062,16 @@ while(t!==0){const r=t
 t=e%t
 e=r}return e}function defaultFactory(e,t){return new u(e,t)}class BalancedPool extends o{constructor(e=[],{factory:t=defaultFactory,...r}={}){super()
 this[p]=r
-this[m]=-1
-this[I]=0
+this[I]=-1
+this[m]=0
 this[Q]=this[p].maxWeightPerServer||100
 this[y]=this[p].errorPenalty||15
 if(!Array.isArray(e))e=[e]
 if(typeof t!=="function")throw new n("factory must be a function.")
-this[g]=r.interceptors?.BalancedPool&&Array.isArray(r.interceptors.BalancedPool)?r.interceptors.BalancedPool:[]
+this[d]=r.interceptors?.BalancedPool&&Array.isArray(r.interceptors.BalancedPool)?r.interceptors.BalancedPool:[]
 this[f]=t
 for(const t of e)this.addUpstream(t)
-this._updateBalancedPoolStats()}addUpstream(e){const t=d(e).origin
+this._updateBalancedPoolStats()}addUpstream(e){const t=g(e).origin
 if(this[i].find(e=>e[h].origin===t&&e.closed!==true&&e.destroyed!==true))return this
 const r=this[f](t,Object.assign({},this[p]))
 this[A](r)
@@ -3085,7 +3085,7 @@ for(const e of this[i])e[B]=this[Q]
 this._updateBalancedPoolStats()
 return this}_updateBalancedPoolStats(){let e=0
 for(let t=0;t<this[i].length;t++)e=getGreatestCommonDivisor(this[i][t][B],e)
-this[E]=e}removeUpstream(e){const t=d(e).origin
+this[E]=e}removeUpstream(e){const t=g(e).origin
 const r=this[i].find(e=>e[h].origin===t&&e.closed!==true&&e.destroyed!==true)
 if(r)this[c](r)
 return this}get upstreams(){return this[i].filter(e=>e.closed!==true&&e.destroyed!==true).map(e=>e[h].origin)}[l](){if(this[i].length===0)throw new s
@@ -3095,19 +3095,19 @@ const t=this[i].map(e=>e[a]).reduce((e,t)=>e&&t,true)
 if(t)return
 let r=0
 let n=this[i].findIndex(e=>!e[a])
-while(r++<this[i].length){this[m]=(this[m]+1)%this[i].length
-const e=this[i][this[m]]
-if(e[B]>this[i][n][B]&&!e[a])n=this[m]
-if(this[m]===0){this[I]=this[I]-this[E]
-if(this[I]<=0)this[I]=this[Q]}if(e[B]>=this[I]&&!e[a])return e}this[I]=this[i][n][B]
-this[m]=n
+while(r++<this[i].length){this[I]=(this[I]+1)%this[i].length
+const e=this[i][this[I]]
+if(e[B]>this[i][n][B]&&!e[a])n=this[I]
+if(this[I]===0){this[m]=this[m]-this[E]
+if(this[m]<=0)this[m]=this[Q]}if(e[B]>=this[m]&&!e[a])return e}this[m]=this[i][n][B]
+this[I]=n
 return this[i][n]}}e.exports=BalancedPool},637:(e,t,r)=>{"use strict"
 const s=r(4589)
 const n=r(3440)
 const{channels:o}=r(2414)
 const i=r(6603)
-const{RequestContentLengthMismatchError:a,ResponseContentLengthMismatchError:A,RequestAbortedError:c,InvalidArgumentError:l,HeadersTimeoutError:u,HeadersOverflowError:h,SocketError:g,InformationalError:d,BodyTimeoutError:f,HTTPParserError:p,ResponseExceededMaxSizeError:E}=r(8707)
-const{kUrl:I,kReset:m,kClient:B,kParser:Q,kBlocking:y,kRunning:w,kPending:b,kSize:k,kWriting:v,kQueue:R,kNoRef:S,kKeepAliveDefaultTimeout:D,kHostHeader:F,kPendingIdx:T,kRunningIdx:N,kError:M,kPipelining:U,kSocket:x,kKeepAliveTimeoutValue:L,kMaxHeadersSize:O,kKeepAliveMaxTimeout:G,kKeepAliveTimeoutThreshold:P,kHeadersTimeout:H,kBodyTimeout:Y,kStrictContentLength:J,kMaxRequests:V,kCounter:W,kMaxResponseSize:q,kOnError:$,kResume:z,kHTTPContext:j}=r(6443)
+const{RequestContentLengthMismatchError:a,ResponseContentLengthMismatchError:A,RequestAbortedError:c,InvalidArgumentError:l,HeadersTimeoutError:u,HeadersOverflowError:h,SocketError:d,InformationalError:g,BodyTimeoutError:f,HTTPParserError:p,ResponseExceededMaxSizeError:E}=r(8707)
+const{kUrl:m,kReset:I,kClient:B,kParser:Q,kBlocking:y,kRunning:w,kPending:b,kSize:k,kWriting:v,kQueue:R,kNoRef:S,kKeepAliveDefaultTimeout:D,kHostHeader:F,kPendingIdx:T,kRunningIdx:N,kError:M,kPipelining:x,kSocket:U,kKeepAliveTimeoutValue:L,kMaxHeadersSize:O,kKeepAliveMaxTimeout:G,kKeepAliveTimeoutThreshold:P,kHeadersTimeout:H,kBodyTimeout:Y,kStrictContentLength:J,kMaxRequests:V,kCounter:W,kMaxResponseSize:q,kOnError:$,kResume:z,kHTTPContext:j}=r(6443)
 const Z=r(2824)
 const K=Buffer.alloc(0)
 const X=Buffer[Symbol.species]
@@ -3138,9 +3138,9 @@ let ce=null
 let le=0
 let ue=null
 const he=0
-const ge=1
-const de=2|ge
-const fe=4|ge
+const de=1
+const ge=2|de
+const fe=4|de
 const pe=8|he
 class Parser{constructor(e,t,{exports:r}){s(Number.isFinite(e[O])&&e[O]>0)
 this.llhttp=r
@@ -3163,8 +3163,8 @@ this.bytesRead=0
 this.keepAlive=""
 this.contentLength=""
 this.connection=""
-this.maxResponseSize=e[q]}setTimeout(e,t){if(e!==this.timeoutValue||t&ge^this.timeoutType&ge){if(this.timeout){i.clearTimeout(this.timeout)
-this.timeout=null}if(e)if(t&ge)this.timeout=i.setFastTimeout(onParserTimeout,e,new WeakRef(this))
+this.maxResponseSize=e[q]}setTimeout(e,t){if(e!==this.timeoutValue||t&de^this.timeoutType&de){if(this.timeout){i.clearTimeout(this.timeout)
+this.timeout=null}if(e)if(t&de)this.timeout=i.setFastTimeout(onParserTimeout,e,new WeakRef(this))
 else{this.timeout=setTimeout(onParserTimeout,e,new WeakRef(this))
 this.timeout.unref()}this.timeoutValue=e}else if(this.timeout)if(this.timeout.refresh)this.timeout.refresh()
 this.timeoutType=t}resume(){if(this.socket.destroyed||!this.paused)return
@@ -3220,7 +3220,7 @@ this.timeoutValue=null
 this.timeoutType=null
 this.paused=false}onStatus(e){this.statusText=e.toString()}onMessageBegin(){const{socket:e,client:t}=this
 if(e.destroyed)return-1
-if(t[w]===0){n.destroy(e,new g("bad response",n.getSocketInfo(e)))
+if(t[w]===0){n.destroy(e,new d("bad response",n.getSocketInfo(e)))
 return-1}const r=t[R][t[N]]
 if(!r)return-1
 r.onResponseStarted()}onHeaderField(e){const t=this.headers.length
@@ -3236,7 +3236,7 @@ else if(t==="connection")this.connection+=e.toString()}else if(r.length===14&&n.
 this.trackHeader(e.length)}trackHeader(e){this.headersSize+=e
 if(this.headersSize>=this.headersMaxSize)n.destroy(this.socket,new h)}onUpgrade(e){const{upgrade:t,client:r,socket:o,headers:i,statusCode:a,statusText:A}=this
 s(t)
-s(r[x]===o)
+s(r[U]===o)
 s(!o.destroyed)
 s(!this.paused)
 s((i.length&1)===0)
@@ -3254,23 +3254,23 @@ o[Q]=null
 o[B]=null
 o[M]=null
 te(o)
-r[x]=null
+r[U]=null
 r[j]=null
 r[R][r[N]++]=null
-r.emit("disconnect",r[I],[r],new d("upgrade"))
+r.emit("disconnect",r[m],[r],new g("upgrade"))
 try{c.onUpgrade(a,i,o,A)}catch(e){n.errorRequest(r,c,e)
 n.destroy(o,e)}r[z]()}onHeadersComplete(e,t,r){const{client:o,socket:i,headers:a,statusText:A}=this
 if(i.destroyed)return-1
-if(o[w]===0){n.destroy(i,new g("bad response",n.getSocketInfo(i)))
+if(o[w]===0){n.destroy(i,new d("bad response",n.getSocketInfo(i)))
 return-1}const c=o[R][o[N]]
 if(!c)return-1
 s(!this.upgrade)
 s(this.statusCode<200)
-if(e===100){n.destroy(i,new g("bad response",n.getSocketInfo(i)))
-return-1}if(t&&!c.upgrade){n.destroy(i,new g("bad upgrade",n.getSocketInfo(i)))
-return-1}s(this.timeoutType===de)
+if(e===100){n.destroy(i,new d("bad response",n.getSocketInfo(i)))
+return-1}if(t&&!c.upgrade){n.destroy(i,new d("bad upgrade",n.getSocketInfo(i)))
+return-1}s(this.timeoutType===ge)
 this.statusCode=e
-this.shouldKeepAlive=r||c.method==="HEAD"&&!i[m]&&this.connection.toLowerCase()==="keep-alive"
+this.shouldKeepAlive=r||c.method==="HEAD"&&!i[I]&&this.connection.toLowerCase()==="keep-alive"
 if(this.statusCode>=200){const e=c.bodyTimeout!=null?c.bodyTimeout:o[Y]
 this.setTimeout(e,fe)}else if(this.timeout)if(this.timeout.refresh)this.timeout.refresh()
 if(c.method==="CONNECT"){s(o[w]===1)
@@ -3280,10 +3280,10 @@ this.upgrade=true
 return 2}s((this.headers.length&1)===0)
 this.headers=[]
 this.headersSize=0
-if(this.shouldKeepAlive&&o[U]){const e=this.keepAlive?n.parseKeepAliveTimeout(this.keepAlive):null
+if(this.shouldKeepAlive&&o[x]){const e=this.keepAlive?n.parseKeepAliveTimeout(this.keepAlive):null
 if(e!=null){const t=Math.min(e-o[P],o[G])
-if(t<=0)i[m]=true
-else o[L]=t}else o[L]=o[D]}else i[m]=true
+if(t<=0)i[I]=true
+else o[L]=t}else o[L]=o[D]}else i[I]=true
 const l=c.onHeaders(e,a,this.resume,A)===false
 if(c.aborted)return-1
 if(c.method==="HEAD")return 1
@@ -3319,18 +3319,18 @@ return-1}u.onComplete(i)
 e[R][e[N]++]=null
 t[ne]=true
 if(t[v]){s(e[w]===0)
-n.destroy(t,new d("reset"))
-return Z.ERROR.PAUSED}else if(!l){n.destroy(t,new d("reset"))
-return Z.ERROR.PAUSED}else if(t[m]&&e[w]===0){n.destroy(t,new d("reset"))
-return Z.ERROR.PAUSED}else if(e[U]==null||e[U]===1)setImmediate(()=>e[z]())
+n.destroy(t,new g("reset"))
+return Z.ERROR.PAUSED}else if(!l){n.destroy(t,new g("reset"))
+return Z.ERROR.PAUSED}else if(t[I]&&e[w]===0){n.destroy(t,new g("reset"))
+return Z.ERROR.PAUSED}else if(e[x]==null||e[x]===1)setImmediate(()=>e[z]())
 else e[z]()}}function onParserTimeout(e){const{socket:t,timeoutType:r,client:o,paused:i}=e.deref()
-if(r===de){if(!t[v]||t.writableNeedDrain||o[w]>1){s(!i,"cannot be paused while waiting for headers")
+if(r===ge){if(!t[v]||t.writableNeedDrain||o[w]>1){s(!i,"cannot be paused while waiting for headers")
 n.destroy(t,new u)}}else if(r===fe){if(!i)n.destroy(t,new f)}else if(r===pe){s(o[w]===0&&o[L])
-n.destroy(t,new d("socket idle timeout"))}}async function connectH1(e,t){e[x]=t
+n.destroy(t,new g("socket idle timeout"))}}async function connectH1(e,t){e[U]=t
 if(!ie){ie=await ae
 ae=null}t[S]=false
 t[v]=false
-t[m]=false
+t[I]=false
 t[y]=false
 t[re]=0
 t[se]=null
@@ -3346,14 +3346,14 @@ if(e)e.readMore()})
 ee(t,"end",function(){const e=this[Q]
 if(e.statusCode&&!e.shouldKeepAlive){const t=e.finish()
 if(t)n.destroy(this,t)
-return}n.destroy(this,new g("other side closed",n.getSocketInfo(this)))})
+return}n.destroy(this,new d("other side closed",n.getSocketInfo(this)))})
 ee(t,"close",function(){const e=this[B]
 const t=this[Q]
 clearIdleSocketValidation(this)
 if(t){if(!this[M]&&t.statusCode&&!t.shouldKeepAlive)this[M]=t.finish()||this[M]
 this[Q].destroy()
-this[Q]=null}const r=this[M]||new g("closed",n.getSocketInfo(this))
-e[x]=null
+this[Q]=null}const r=this[M]||new d("closed",n.getSocketInfo(this))
+e[U]=null
 e[j]=null
 if(e.destroyed){s(e[b]===0)
 const t=e[R].splice(e[N])
@@ -3362,19 +3362,19 @@ n.errorRequest(e,o,r)}}else if(e[w]>0&&r.code!=="UND_ERR_INFO"){const t=e[R][e[N
 e[R][e[N]++]=null
 n.errorRequest(e,t,r)}e[T]=e[N]
 s(e[w]===0)
-e.emit("disconnect",e[I],[e],r)
+e.emit("disconnect",e[m],[e],r)
 e[z]()})
 let r=false
 t.on("close",()=>{r=true})
 return{version:"h1",defaultPipelining:1,write(...t){return writeH1(e,...t)},resume(){resumeH1(e)},destroy(e,s){if(r)queueMicrotask(s)
-else t.destroy(e).on("close",s)},get destroyed(){return t.destroyed},busy(r){if(t[v]||t[m]||t[y]||t[re]===1)return true
+else t.destroy(e).on("close",s)},get destroyed(){return t.destroyed},busy(r){if(t[v]||t[I]||t[y]||t[re]===1)return true
 if(r){if(e[w]>0&&!r.idempotent)return true
 if(e[w]>0&&(r.upgrade||r.method==="CONNECT"))return true
 if(e[w]>0&&n.bodyLength(r.body)!==0&&(n.isStream(r.body)||n.isAsyncIterable(r.body)||n.isFormDataLike(r.body)))return true}return false}}}function clearIdleSocketValidation(e){if(e[se]){clearImmediate(e[se])
 e[se]=null}e[re]=0}function scheduleIdleSocketValidation(e,t){t[re]=1
 t[se]=setImmediate(()=>{t[se]=null
 t[re]=2
-if(e[x]===t&&!t.destroyed)e[z]()})}function resumeH1(e){const t=e[x]
+if(e[U]===t&&!t.destroyed)e[z]()})}function resumeH1(e){const t=e[U]
 if(t&&!t.destroyed){if(e[k]===0){if(!t[S]&&t.unref){t.unref()
 t[S]=true}}else if(t[S]&&t.ref){t.ref()
 t[S]=false}if(e[w]===0&&e[b]>0&&t[ne]){if(t[re]===0){scheduleIdleSocketValidation(e,t)
@@ -3383,53 +3383,53 @@ if(t.destroyed)return
 return}if(t[re]===1){t[Q].readMore()
 if(t.destroyed)return
 return}}if(e[w]===0){t[Q].readMore()
-if(t.destroyed)return}if(e[k]===0){if(t[Q].timeoutType!==pe)t[Q].setTimeout(e[L],pe)}else if(e[w]>0&&t[Q].statusCode<200)if(t[Q].timeoutType!==de){const r=e[R][e[N]]
+if(t.destroyed)return}if(e[k]===0){if(t[Q].timeoutType!==pe)t[Q].setTimeout(e[L],pe)}else if(e[w]>0&&t[Q].statusCode<200)if(t[Q].timeoutType!==ge){const r=e[R][e[N]]
 const s=r.headersTimeout!=null?r.headersTimeout:e[H]
-t[Q].setTimeout(s,de)}}}function shouldSendContentLength(e){return e!=="GET"&&e!=="HEAD"&&e!=="OPTIONS"&&e!=="TRACE"&&e!=="CONNECT"}function writeH1(e,t){const{method:i,path:A,host:u,upgrade:h,blocking:g,reset:f}=t
-let{body:p,headers:E,contentLength:I}=t
+t[Q].setTimeout(s,ge)}}}function shouldSendContentLength(e){return e!=="GET"&&e!=="HEAD"&&e!=="OPTIONS"&&e!=="TRACE"&&e!=="CONNECT"}function writeH1(e,t){const{method:i,path:A,host:u,upgrade:h,blocking:d,reset:f}=t
+let{body:p,headers:E,contentLength:m}=t
 const B=i==="PUT"||i==="POST"||i==="PATCH"||i==="QUERY"||i==="PROPFIND"||i==="PROPPATCH"
 if(n.isFormDataLike(p)){if(!oe)oe=r(4492).extractBody
 const[e,s]=oe(p)
 if(t.contentType==null)E.push("content-type",s)
 p=e.stream
-I=e.length}else if(n.isBlobLike(p)&&t.contentType==null){const r=p.type
+m=e.length}else if(n.isBlobLike(p)&&t.contentType==null){const r=p.type
 if(r){const s=`${r}`
 if(!n.isValidHeaderValue(s)){n.errorRequest(e,t,new l("invalid content-type header"))
 return false}E.push("content-type",s)}}if(p&&typeof p.read==="function")p.read(0)
 const Q=n.bodyLength(p)
-I=Q??I
-if(I===null)I=t.contentLength
-if(I===0&&!B)I=null
-if(shouldSendContentLength(i)&&I>0&&t.contentLength!==null&&t.contentLength!==I){if(e[J]){n.errorRequest(e,t,new a)
-return false}process.emitWarning(new a)}const w=e[x]
+m=Q??m
+if(m===null)m=t.contentLength
+if(m===0&&!B)m=null
+if(shouldSendContentLength(i)&&m>0&&t.contentLength!==null&&t.contentLength!==m){if(e[J]){n.errorRequest(e,t,new a)
+return false}process.emitWarning(new a)}const w=e[U]
 clearIdleSocketValidation(w)
 const abort=r=>{if(t.aborted)return
-if(t.completed){if(t.upgrade||t.method==="CONNECT")n.destroy(w,new d("aborted"))
+if(t.completed){if(t.upgrade||t.method==="CONNECT")n.destroy(w,new g("aborted"))
 return}n.errorRequest(e,t,r||new c)
 n.destroy(p)
-n.destroy(w,new d("aborted"))}
+n.destroy(w,new g("aborted"))}
 try{t.onConnect(abort)}catch(r){n.errorRequest(e,t,r)}if(t.aborted)return false
-if(i==="HEAD")w[m]=true
-if(h||i==="CONNECT")w[m]=true
-if(f!=null)w[m]=f
-if(e[V]&&w[W]++>=e[V])w[m]=true
-if(g)w[y]=true
+if(i==="HEAD")w[I]=true
+if(h||i==="CONNECT")w[I]=true
+if(f!=null)w[I]=f
+if(e[V]&&w[W]++>=e[V])w[I]=true
+if(d)w[y]=true
 let b=`${i} ${A} HTTP/1.1\r\n`
 if(typeof u==="string")b+=`host: ${u}\r\n`
 else b+=e[F]
 if(h)b+=`connection: upgrade\r\nupgrade: ${h}\r\n`
-else if(e[U]&&!w[m])b+="connection: keep-alive\r\n"
+else if(e[x]&&!w[I])b+="connection: keep-alive\r\n"
 else b+="connection: close\r\n"
 if(Array.isArray(E))for(let e=0;e<E.length;e+=2){const t=E[e+0]
 const r=E[e+1]
 if(Array.isArray(r))for(let e=0;e<r.length;e++)b+=`${t}: ${r[e]}\r\n`
 else b+=`${t}: ${r}\r\n`}if(o.sendHeaders.hasSubscribers)o.sendHeaders.publish({request:t,headers:b,socket:w})
-if(!p||Q===0)writeBuffer(abort,null,e,t,w,I,b,B)
-else if(n.isBuffer(p))writeBuffer(abort,p,e,t,w,I,b,B)
-else if(n.isBlobLike(p))if(typeof p.stream==="function")writeIterable(abort,p.stream(),e,t,w,I,b,B)
-else writeBlob(abort,p,e,t,w,I,b,B)
-else if(n.isStream(p))writeStream(abort,p,e,t,w,I,b,B)
-else if(n.isIterable(p))writeIterable(abort,p,e,t,w,I,b,B)
+if(!p||Q===0)writeBuffer(abort,null,e,t,w,m,b,B)
+else if(n.isBuffer(p))writeBuffer(abort,p,e,t,w,m,b,B)
+else if(n.isBlobLike(p))if(typeof p.stream==="function")writeIterable(abort,p.stream(),e,t,w,m,b,B)
+else writeBlob(abort,p,e,t,w,m,b,B)
+else if(n.isStream(p))writeStream(abort,p,e,t,w,m,b,B)
+else if(n.isIterable(p))writeIterable(abort,p,e,t,w,m,b,B)
 else s(false)
 return true}function writeStream(e,t,r,o,i,a,A,l){s(a!==0||r[w]===0,"stream body cannot be pipelined")
 let u=false
@@ -3462,7 +3462,7 @@ i.write(`${A}content-length: ${a}\r\n\r\n`,"latin1")
 i.write(t)
 i.uncork()
 o.onBodySent(t)
-if(!c&&o.reset!==false)i[m]=true}o.onRequestSent()
+if(!c&&o.reset!==false)i[I]=true}o.onRequestSent()
 r[z]()}catch(t){e(t)}}async function writeBlob(e,t,r,n,o,i,A,c){s(i===t.size,"blob body must have content length")
 try{if(i!=null&&i!==t.size)throw new a
 const e=Buffer.from(await t.arrayBuffer())
@@ -3472,7 +3472,7 @@ o.write(e)
 o.uncork()
 n.onBodySent(e)
 n.onRequestSent()
-if(!c&&n.reset!==false)o[m]=true
+if(!c&&n.reset!==false)o[I]=true
 r[z]()}catch(t){e(t)}}async function writeIterable(e,t,r,n,o,i,a,A){s(i!==0||r[w]===0,"iterator body cannot be pipelined")
 let c=null
 function onDrain(){if(c){const e=c
@@ -3498,14 +3498,14 @@ const c=Buffer.byteLength(e)
 if(!c)return true
 if(s!==null&&o+c>s){if(n[J])throw new a
 process.emitWarning(new a)}t.cork()
-if(o===0){if(!i&&r.reset!==false)t[m]=true
+if(o===0){if(!i&&r.reset!==false)t[I]=true
 if(s===null)t.write(`${A}transfer-encoding: chunked\r\n`,"latin1")
 else t.write(`${A}content-length: ${s}\r\n\r\n`,"latin1")}if(s===null)t.write(`\r\n${c.toString(16)}\r\n`,"latin1")
 this.bytesWritten+=c
 const l=t.write(e)
 t.uncork()
 r.onBodySent(e)
-if(!l)if(t[Q].timeout&&t[Q].timeoutType===de)if(t[Q].timeout.refresh)t[Q].timeout.refresh()
+if(!l)if(t[Q].timeout&&t[Q].timeoutType===ge)if(t[Q].timeout.refresh)t[Q].timeout.refresh()
 return l}end(){const{socket:e,contentLength:t,client:r,bytesWritten:s,expectsPayload:n,header:o,request:i}=this
 i.onRequestSent()
 e[v]=false
@@ -3516,7 +3516,7 @@ else e.write(`${o}\r\n`,"latin1")
 else if(t===null)e.write("\r\n0\r\n\r\n","latin1")
 if(t!==null&&s!==t)if(r[J])throw new a
 else process.emitWarning(new a)
-if(e[Q].timeout&&e[Q].timeoutType===de)if(e[Q].timeout.refresh)e[Q].timeout.refresh()
+if(e[Q].timeout&&e[Q].timeoutType===ge)if(e[Q].timeout.refresh)e[Q].timeout.refresh()
 r[z]()}destroy(e){const{socket:t,client:r,abort:n}=this
 t[v]=false
 if(e){s(r[w]<=1,"pipeline should only contain this request")
@@ -3526,12 +3526,12 @@ const{errorMonitor:n}=r(8474)
 const{pipeline:o}=r(7075)
 const i=r(3440)
 const{RequestContentLengthMismatchError:a,RequestAbortedError:A,SocketError:c,InformationalError:l}=r(8707)
-const{kUrl:u,kReset:h,kClient:g,kRunning:d,kPending:f,kQueue:p,kPendingIdx:E,kRunningIdx:I,kError:m,kSocket:B,kStrictContentLength:Q,kOnError:y,kMaxConcurrentStreams:w,kHTTP2Session:b,kResume:k,kSize:v,kHTTPContext:R}=r(6443)
+const{kUrl:u,kReset:h,kClient:d,kRunning:g,kPending:f,kQueue:p,kPendingIdx:E,kRunningIdx:m,kError:I,kSocket:B,kStrictContentLength:Q,kOnError:y,kMaxConcurrentStreams:w,kHTTP2Session:b,kResume:k,kSize:v,kHTTPContext:R}=r(6443)
 const S=Symbol("open streams")
 let D
 let F=false
 let T
-try{T=r(2467)}catch{T={constants:{}}}const{constants:{HTTP2_HEADER_AUTHORITY:N,HTTP2_HEADER_METHOD:M,HTTP2_HEADER_PATH:U,HTTP2_HEADER_SCHEME:x,HTTP2_HEADER_CONTENT_LENGTH:L,HTTP2_HEADER_EXPECT:O,HTTP2_HEADER_STATUS:G}}=T
+try{T=r(2467)}catch{T={constants:{}}}const{constants:{HTTP2_HEADER_AUTHORITY:N,HTTP2_HEADER_METHOD:M,HTTP2_HEADER_PATH:x,HTTP2_HEADER_SCHEME:U,HTTP2_HEADER_CONTENT_LENGTH:L,HTTP2_HEADER_EXPECT:O,HTTP2_HEADER_STATUS:G}}=T
 function parseH2Headers(e){const t=[]
 for(const[r,s]of Object.entries(e))if(Array.isArray(s))for(const e of s)t.push(Buffer.from(r),Buffer.from(e))
 else t.push(Buffer.from(r),Buffer.from(s))
@@ -3540,31 +3540,31 @@ return parseH2Headers(r)}async function connectH2(e,t){e[B]=t
 if(!F){F=true
 process.emitWarning("H2 support is experimental, expect them to change at any time.",{code:"UNDICI-H2"})}const r=T.connect(e[u],{createConnection:()=>t,peerMaxConcurrentStreams:e[w]})
 r[S]=0
-r[g]=e
+r[d]=e
 r[B]=t
 i.addListener(r,"error",onHttp2SessionError)
 i.addListener(r,"frameError",onHttp2FrameError)
 i.addListener(r,"end",onHttp2SessionEnd)
 i.addListener(r,"goaway",onHTTP2GoAway)
-i.addListener(r,"close",function(){const{[g]:e}=this
+i.addListener(r,"close",function(){const{[d]:e}=this
 const{[B]:t}=e
-const r=this[B][m]||this[m]||new c("closed",i.getSocketInfo(t))
+const r=this[B][I]||this[I]||new c("closed",i.getSocketInfo(t))
 e[b]=null
 if(e.destroyed){s(e[f]===0)
-const t=e[p].splice(e[I])
+const t=e[p].splice(e[m])
 for(let s=0;s<t.length;s++){const n=t[s]
 i.errorRequest(e,n,r)}}})
 r.unref()
 e[b]=r
 t[b]=r
-i.addListener(t,"error",function(e){this[m]=e
-this[g][y](e)})
+i.addListener(t,"error",function(e){this[I]=e
+this[d][y](e)})
 i.addListener(t,"end",function(){i.destroy(this,new c("other side closed",i.getSocketInfo(this)))})
-i.addListener(t,"close",function(){const t=this[m]||new c("closed",i.getSocketInfo(this))
+i.addListener(t,"close",function(){const t=this[I]||new c("closed",i.getSocketInfo(this))
 e[B]=null
 if(this[b]!=null)this[b].destroy(t)
-e[E]=e[I]
-s(e[d]===0)
+e[E]=e[m]
+s(e[g]===0)
 e.emit("disconnect",e[u],[e],t)
 e[k]()})
 let n=false
@@ -3573,26 +3573,26 @@ return{version:"h2",defaultPipelining:1/0,write(...t){return writeH2(e,...t)},re
 else t.destroy(e).on("close",r)},get destroyed(){return t.destroyed},busy(){return false}}}function resumeH2(e){const t=e[B]
 if(t?.destroyed===false)if(e[v]===0&&e[w]===0){t.unref()
 e[b].unref()}else{t.ref()
-e[b].ref()}}function onHttp2SessionError(e){this[B][m]=e
-this[g][y](e)}function onHttp2FrameError(e,t,r){if(r===0){const r=new l(`HTTP/2: "frameError" received - type ${e}, code ${t}`)
-this[B][m]=r
-this[g][y](r)}}function onHttp2SessionEnd(){const e=new c("other side closed",i.getSocketInfo(this[B]))
+e[b].ref()}}function onHttp2SessionError(e){this[B][I]=e
+this[d][y](e)}function onHttp2FrameError(e,t,r){if(r===0){const r=new l(`HTTP/2: "frameError" received - type ${e}, code ${t}`)
+this[B][I]=r
+this[d][y](r)}}function onHttp2SessionEnd(){const e=new c("other side closed",i.getSocketInfo(this[B]))
 this.destroy(e)
-i.destroy(this[B],e)}function onHTTP2GoAway(e){const t=this[m]||new c(`HTTP/2: "GOAWAY" frame received with code ${e}`,i.getSocketInfo(this))
-const r=this[g]
+i.destroy(this[B],e)}function onHTTP2GoAway(e){const t=this[I]||new c(`HTTP/2: "GOAWAY" frame received with code ${e}`,i.getSocketInfo(this))
+const r=this[d]
 r[B]=null
 r[R]=null
 if(this[b]!=null){this[b].destroy(t)
 this[b]=null}i.destroy(this[B],t)
-if(r[I]<r[p].length){const e=r[p][r[I]]
-r[p][r[I]++]=null
+if(r[m]<r[p].length){const e=r[p][r[m]]
+r[p][r[m]++]=null
 i.errorRequest(r,e,t)
-r[E]=r[I]}s(r[d]===0)
+r[E]=r[m]}s(r[g]===0)
 r.emit("disconnect",r[u],[r],t)
 r[k]()}function shouldSendContentLength(e){return e!=="GET"&&e!=="HEAD"&&e!=="OPTIONS"&&e!=="TRACE"&&e!=="CONNECT"}function writeH2(e,t){const o=e[b]
-const{method:c,path:h,host:g,upgrade:d,expectContinue:f,signal:m,headers:y}=t
+const{method:c,path:h,host:d,upgrade:g,expectContinue:f,signal:I,headers:y}=t
 let{body:w}=t
-if(d){i.errorRequest(e,t,new Error("Upgrade not supported for H2"))
+if(g){i.errorRequest(e,t,new Error("Upgrade not supported for H2"))
 return false}const v={}
 for(let e=0;e<y.length;e+=2){const t=y[e+0]
 const r=y[e+1]
@@ -3600,7 +3600,7 @@ if(Array.isArray(r))for(let e=0;e<r.length;e++)if(v[t])v[t]+=`,${r[e]}`
 else v[t]=r[e]
 else v[t]=r}let R
 const{hostname:F,port:T}=e[u]
-v[N]=g||`${F}${T?`:${T}`:""}`
+v[N]=d||`${F}${T?`:${T}`:""}`
 v[M]=c
 const abort=r=>{if(t.aborted)return
 if(t.completed){if(c==="CONNECT"&&R!=null)i.destroy(R,r||new A)
@@ -3608,11 +3608,11 @@ return}r=r||new A
 i.errorRequest(e,t,r)
 if(R!=null)i.destroy(R,r)
 i.destroy(w,r)
-e[p][e[I]++]=null
+e[p][e[m]++]=null
 e[k]()}
 try{t.onConnect(abort)}catch(r){i.errorRequest(e,t,r)}if(t.aborted)return false
 if(c==="CONNECT"){o.ref()
-R=o.request(v,{endStream:false,signal:m})
+R=o.request(v,{endStream:false,signal:I})
 let r=false
 const onResponse=e=>{r=true
 R.off(n,onUpgradeError)
@@ -3625,7 +3625,7 @@ abort(e)
 return}if(t.aborted)return
 R.off("error",abort)
 R.once(n,onUpgradeError)
-e[p][e[I]++]=null}
+e[p][e[m]++]=null}
 R.once("response",onResponse)
 R.once("error",abort);++o[S]
 onReady()
@@ -3633,8 +3633,8 @@ R.once("close",()=>{if(!r&&t.completed){R.off("response",onResponse)
 R.off(n,onUpgradeError)
 t.onUpgradeError(new l(`HTTP/2: "stream error" received - code ${R.rstCode}`))}o[S]-=1
 if(o[S]===0)o.unref()})
-return true}v[U]=h
-v[x]="https"
+return true}v[x]=h
+v[U]="https"
 const P=c==="PUT"||c==="POST"||c==="PATCH"
 if(w&&typeof w.read==="function")w.read(0)
 let H=i.bodyLength(w)
@@ -3649,8 +3649,8 @@ return false}process.emitWarning(new a)}if(H!=null){s(w,"no body must not have c
 v[L]=`${H}`}o.ref()
 const Y=c==="GET"||c==="HEAD"||w===null
 if(f){v[O]="100-continue"
-R=o.request(v,{endStream:Y,signal:m})
-R.once("continue",writeBodyH2)}else{R=o.request(v,{endStream:Y,signal:m})
+R=o.request(v,{endStream:Y,signal:I})
+R.once("continue",writeBodyH2)}else{R=o.request(v,{endStream:Y,signal:I})
 writeBodyH2()}++o[S]
 R.once("response",r=>{const{[G]:s,...n}=r
 t.onResponseStarted()
@@ -3662,8 +3662,8 @@ R.on("data",e=>{if(t.onData(e)===false)R.pause()})})
 R.once("end",()=>{if(R.state?.state==null||R.state.state<6)t.onComplete([])
 if(o[S]===0)o.unref()
 abort(new l("HTTP/2: stream half-closed (remote)"))
-e[p][e[I]++]=null
-e[E]=e[I]
+e[p][e[m]++]=null
+e[E]=e[m]
 e[k]()})
 R.once("close",()=>{o[S]-=1
 if(o[S]===0)o.unref()})
@@ -3683,7 +3683,7 @@ t.uncork()
 t.end()
 o.onBodySent(r)}if(!c)a[h]=true
 o.onRequestSent()
-n[k]()}catch(t){e(t)}}function writeStream(e,t,r,n,a,A,c,l){s(l!==0||A[d]===0,"stream body cannot be pipelined")
+n[k]()}catch(t){e(t)}}function writeStream(e,t,r,n,a,A,c,l){s(l!==0||A[g]===0,"stream body cannot be pipelined")
 const u=o(a,n,s=>{if(s){i.destroy(u,s)
 e(s)}else{i.removeAllListeners(u)
 c.onRequestSent()
@@ -3700,15 +3700,15 @@ t.end()
 o.onBodySent(e)
 o.onRequestSent()
 if(!c)i[h]=true
-n[k]()}catch(t){e(t)}}async function writeIterable(e,t,r,n,o,i,a,A){s(a!==0||n[d]===0,"iterator body cannot be pipelined")
+n[k]()}catch(t){e(t)}}async function writeIterable(e,t,r,n,o,i,a,A){s(a!==0||n[g]===0,"iterator body cannot be pipelined")
 let c=null
 function onDrain(){if(c){const e=c
 c=null
 e()}}const waitForDrain=()=>new Promise((e,t)=>{s(c===null)
-if(i[m])t(i[m])
+if(i[I])t(i[I])
 else c=e})
 t.on("close",onDrain).on("drain",onDrain)
-try{for await(const e of r){if(i[m])throw i[m]
+try{for await(const e of r){if(i[I])throw i[I]
 const r=t.write(e)
 o.onBodySent(e)
 if(!r)await waitForDrain()}t.end()
@@ -3723,19 +3723,19 @@ const{channels:a}=r(2414)
 const A=r(4655)
 const c=r(1841)
 const{InvalidArgumentError:l,InformationalError:u,ClientDestroyedError:h}=r(8707)
-const g=r(9136)
-const{kUrl:d,kServerName:f,kClient:p,kBusy:E,kConnect:I,kResuming:m,kRunning:B,kPending:Q,kSize:y,kQueue:w,kConnected:b,kConnecting:k,kNeedDrain:v,kKeepAliveDefaultTimeout:R,kHostHeader:S,kPendingIdx:D,kRunningIdx:F,kError:T,kPipelining:N,kKeepAliveTimeoutValue:M,kMaxHeadersSize:U,kKeepAliveMaxTimeout:x,kKeepAliveTimeoutThreshold:L,kHeadersTimeout:O,kBodyTimeout:G,kStrictContentLength:P,kConnector:H,kMaxRedirections:Y,kMaxRequests:J,kCounter:V,kClose:W,kDestroy:q,kDispatch:$,kInterceptors:z,kLocalAddress:j,kMaxResponseSize:Z,kOnError:K,kHTTPContext:X,kMaxConcurrentStreams:ee,kResume:te}=r(6443)
+const d=r(9136)
+const{kUrl:g,kServerName:f,kClient:p,kBusy:E,kConnect:m,kResuming:I,kRunning:B,kPending:Q,kSize:y,kQueue:w,kConnected:b,kConnecting:k,kNeedDrain:v,kKeepAliveDefaultTimeout:R,kHostHeader:S,kPendingIdx:D,kRunningIdx:F,kError:T,kPipelining:N,kKeepAliveTimeoutValue:M,kMaxHeadersSize:x,kKeepAliveMaxTimeout:U,kKeepAliveTimeoutThreshold:L,kHeadersTimeout:O,kBodyTimeout:G,kStrictContentLength:P,kConnector:H,kMaxRedirections:Y,kMaxRequests:J,kCounter:V,kClose:W,kDestroy:q,kDispatch:$,kInterceptors:z,kLocalAddress:j,kMaxResponseSize:Z,kOnError:K,kHTTPContext:X,kMaxConcurrentStreams:ee,kResume:te}=r(6443)
 const re=r(637)
 const se=r(8788)
 let ne=false
 const oe=Symbol("kClosedResolve")
 const noop=()=>{}
-function getPipelining(e){return e[N]??e[X]?.defaultPipelining??1}class Client extends c{constructor(e,{interceptors:t,maxHeaderSize:r,headersTimeout:s,socketTimeout:a,requestTimeout:A,connectTimeout:c,bodyTimeout:u,idleTimeout:h,keepAlive:p,keepAliveTimeout:E,maxKeepAliveTimeout:I,keepAliveMaxTimeout:B,keepAliveTimeoutThreshold:Q,socketPath:y,pipelining:b,tls:k,strictContentLength:T,maxCachedSessions:V,maxRedirections:W,connect:q,maxRequestsPerClient:$,localAddress:re,maxResponseSize:se,autoSelectFamily:ae,autoSelectFamilyAttemptTimeout:Ae,maxConcurrentStreams:ce,allowH2:le,webSocket:ue,eventSource:he}={}){super({webSocket:ue,eventSource:he})
+function getPipelining(e){return e[N]??e[X]?.defaultPipelining??1}class Client extends c{constructor(e,{interceptors:t,maxHeaderSize:r,headersTimeout:s,socketTimeout:a,requestTimeout:A,connectTimeout:c,bodyTimeout:u,idleTimeout:h,keepAlive:p,keepAliveTimeout:E,maxKeepAliveTimeout:m,keepAliveMaxTimeout:B,keepAliveTimeoutThreshold:Q,socketPath:y,pipelining:b,tls:k,strictContentLength:T,maxCachedSessions:V,maxRedirections:W,connect:q,maxRequestsPerClient:$,localAddress:re,maxResponseSize:se,autoSelectFamily:ae,autoSelectFamilyAttemptTimeout:Ae,maxConcurrentStreams:ce,allowH2:le,webSocket:ue,eventSource:he}={}){super({webSocket:ue,eventSource:he})
 if(p!==void 0)throw new l("unsupported keepAlive, use pipelining=0 instead")
 if(a!==void 0)throw new l("unsupported socketTimeout, use headersTimeout & bodyTimeout instead")
 if(A!==void 0)throw new l("unsupported requestTimeout, use headersTimeout & bodyTimeout instead")
 if(h!==void 0)throw new l("unsupported idleTimeout, use keepAliveTimeout instead")
-if(I!==void 0)throw new l("unsupported maxKeepAliveTimeout, use keepAliveMaxTimeout instead")
+if(m!==void 0)throw new l("unsupported maxKeepAliveTimeout, use keepAliveMaxTimeout instead")
 if(r!=null&&!Number.isFinite(r))throw new l("invalid maxHeaderSize")
 if(y!=null&&typeof y!=="string")throw new l("invalid socketPath")
 if(c!=null&&(!Number.isFinite(c)||c<0))throw new l("invalid connectTimeout")
@@ -3752,23 +3752,23 @@ if(se!=null&&(!Number.isInteger(se)||se<-1))throw new l("maxResponseSize must be
 if(Ae!=null&&(!Number.isInteger(Ae)||Ae<-1))throw new l("autoSelectFamilyAttemptTimeout must be a positive number")
 if(le!=null&&typeof le!=="boolean")throw new l("allowH2 must be a valid boolean value")
 if(ce!=null&&(typeof ce!=="number"||ce<1))throw new l("maxConcurrentStreams must be a positive integer, greater than 0")
-if(typeof q!=="function")q=g({...k,maxCachedSessions:V,allowH2:le,socketPath:y,timeout:c,...ae?{autoSelectFamily:ae,autoSelectFamilyAttemptTimeout:Ae}:void 0,...q})
+if(typeof q!=="function")q=d({...k,maxCachedSessions:V,allowH2:le,socketPath:y,timeout:c,...ae?{autoSelectFamily:ae,autoSelectFamilyAttemptTimeout:Ae}:void 0,...q})
 if(t?.Client&&Array.isArray(t.Client)){this[z]=t.Client
 if(!ne){ne=true
 process.emitWarning("Client.Options#interceptor is deprecated. Use Dispatcher#compose instead.",{code:"UNDICI-CLIENT-INTERCEPTOR-DEPRECATED"})}}else this[z]=[ie({maxRedirections:W})]
-this[d]=i.parseOrigin(e)
+this[g]=i.parseOrigin(e)
 this[H]=q
 this[N]=b!=null?b:1
-this[U]=r||o.maxHeaderSize
+this[x]=r||o.maxHeaderSize
 this[R]=E==null?4e3:E
-this[x]=B==null?6e5:B
+this[U]=B==null?6e5:B
 this[L]=Q==null?2e3:Q
 this[M]=this[R]
 this[f]=null
 this[j]=re!=null?re:null
-this[m]=0
+this[I]=0
 this[v]=0
-this[S]=`host: ${this[d].hostname}${this[d].port?`:${this[d].port}`:""}\r\n`
+this[S]=`host: ${this[g].hostname}${this[g].port?`:${this[g].port}`:""}\r\n`
 this[G]=u!=null?u:3e5
 this[O]=s!=null?s:3e5
 this[P]=T==null?true:T
@@ -3783,13 +3783,13 @@ this[F]=0
 this[D]=0
 this[te]=e=>resume(this,e)
 this[K]=e=>onError(this,e)}get pipelining(){return this[N]}set pipelining(e){this[N]=e
-this[te](true)}get[Q](){return this[w].length-this[D]}get[B](){return this[D]-this[F]}get[y](){return this[w].length-this[F]}get[b](){return!!this[X]&&!this[k]&&!this[X].destroyed}get[E](){return Boolean(this[X]?.busy(null)||this[y]>=(getPipelining(this)||1)||this[Q]>0)}[I](e){connect(this)
-this.once("connect",e)}[$](e,t){const r=e.origin||this[d].origin
+this[te](true)}get[Q](){return this[w].length-this[D]}get[B](){return this[D]-this[F]}get[y](){return this[w].length-this[F]}get[b](){return!!this[X]&&!this[k]&&!this[X].destroyed}get[E](){return Boolean(this[X]?.busy(null)||this[y]>=(getPipelining(this)||1)||this[Q]>0)}[m](e){connect(this)
+this.once("connect",e)}[$](e,t){const r=e.origin||this[g].origin
 const s=new A(r,e,t)
 this[w].push(s)
-if(this[m]);else if(i.bodyLength(s.body)==null&&i.isIterable(s.body)){this[m]=1
+if(this[I]);else if(i.bodyLength(s.body)==null&&i.isIterable(s.body)){this[I]=1
 queueMicrotask(()=>resume(this))}else this[te](true)
-if(this[m]&&this[v]!==2&&this[E])this[v]=2
+if(this[I]&&this[v]!==2&&this[E])this[v]=2
 return this[v]<2}async[W](){return new Promise(e=>{if(this[y])this[oe]=e
 else e(null)})}async[q](e){return new Promise(t=>{const r=this[w].splice(this[D])
 for(let t=0;t<r.length;t++){const s=r[t]
@@ -3803,7 +3803,7 @@ const r=e[w].splice(e[F])
 for(let s=0;s<r.length;s++){const n=r[s]
 i.errorRequest(e,n,t)}s(e[y]===0)}}async function connect(e){s(!e[k])
 s(!e[X])
-let{host:t,hostname:r,protocol:o,port:A}=e[d]
+let{host:t,hostname:r,protocol:o,port:A}=e[g]
 if(r[0]==="["){const e=r.indexOf("]")
 s(e!==-1)
 const t=r.substring(1,e)
@@ -3821,17 +3821,17 @@ n[J]=e[J]
 n[p]=e
 n[T]=null
 if(a.connected.hasSubscribers)a.connected.publish({connectParams:{host:t,hostname:r,protocol:o,port:A,version:e[X]?.version,servername:e[f],localAddress:e[j]},connector:e[H],socket:n})
-e.emit("connect",e[d],[e])}catch(n){if(e.destroyed)return
+e.emit("connect",e[g],[e])}catch(n){if(e.destroyed)return
 e[k]=false
 if(a.connectError.hasSubscribers)a.connectError.publish({connectParams:{host:t,hostname:r,protocol:o,port:A,version:e[X]?.version,servername:e[f],localAddress:e[j]},connector:e[H],error:n})
 if(n.code==="ERR_TLS_CERT_ALTNAME_INVALID"){s(e[B]===0)
 while(e[Q]>0&&e[w][e[D]].servername===e[f]){const t=e[w][e[D]++]
 i.errorRequest(e,t,n)}}else onError(e,n)
-e.emit("connectionError",e[d],[e],n)}e[te]()}function emitDrain(e){e[v]=0
-e.emit("drain",e[d],[e])}function resume(e,t){if(e[m]===2)return
-e[m]=2
+e.emit("connectionError",e[g],[e],n)}e[te]()}function emitDrain(e){e[v]=0
+e.emit("drain",e[g],[e])}function resume(e,t){if(e[I]===2)return
+e[I]=2
 _resume(e,t)
-e[m]=0
+e[I]=0
 if(e[F]>256){e[w].splice(0,e[F])
 e[D]-=e[F]
 e[F]=0}}function _resume(e,t){while(true){if(e.destroyed){s(e[Q]===0)
@@ -3844,7 +3844,7 @@ queueMicrotask(()=>emitDrain(e))}else emitDrain(e)
 continue}if(e[Q]===0)return
 if(e[B]>=(getPipelining(e)||1))return
 const r=e[w][e[D]]
-if(e[d].protocol==="https:"&&e[f]!==r.servername){if(e[B]>0)return
+if(e[g].protocol==="https:"&&e[f]!==r.servername){if(e[B]>0)return
 e[f]=r.servername
 e[X]?.destroy(new u("servername changed"),()=>{e[X]=null
 resume(e)})}if(e[k])return
@@ -3856,20 +3856,20 @@ else e[w].splice(e[D],1)}}e.exports=Client},1841:(e,t,r)=>{"use strict"
 const s=r(4573)
 const n=r(883)
 const{ClientDestroyedError:o,ClientClosedError:i,InvalidArgumentError:a}=r(8707)
-const{kDestroy:A,kClose:c,kClosed:l,kDestroyed:u,kDispatch:h,kInterceptors:g}=r(6443)
-const d=Symbol("onDestroyed")
+const{kDestroy:A,kClose:c,kClosed:l,kDestroyed:u,kDispatch:h,kInterceptors:d}=r(6443)
+const g=Symbol("onDestroyed")
 const f=Symbol("onClosed")
 const p=Symbol("Intercepted Dispatch")
 const E=Symbol("webSocketOptions")
-const I=Symbol("eventSourceOptions")
+const m=Symbol("eventSourceOptions")
 class DispatcherBase extends n{constructor(e){super()
 this[u]=false
-this[d]=null
+this[g]=null
 this[l]=false
 this[f]=[]
 this[E]=e?.webSocket??{}
-this[I]=e?.eventSource??{}}get webSocketOptions(){return{maxFragments:this[E].maxFragments??131072,maxPayloadSize:this[E].maxPayloadSize??128*1024*1024}}get eventSourceOptions(){return{maxEventSize:this[I].maxEventSize??s.kStringMaxLength}}get destroyed(){return this[u]}get closed(){return this[l]}get interceptors(){return this[g]}set interceptors(e){if(e)for(let t=e.length-1;t>=0;t--){const e=this[g][t]
-if(typeof e!=="function")throw new a("interceptor must be an function")}this[g]=e}close(e){if(e===void 0)return new Promise((e,t)=>{this.close((r,s)=>r?t(r):e(s))})
+this[m]=e?.eventSource??{}}get webSocketOptions(){return{maxFragments:this[E].maxFragments??131072,maxPayloadSize:this[E].maxPayloadSize??128*1024*1024}}get eventSourceOptions(){return{maxEventSize:this[m].maxEventSize??s.kStringMaxLength}}get destroyed(){return this[u]}get closed(){return this[l]}get interceptors(){return this[d]}set interceptors(e){if(e)for(let t=e.length-1;t>=0;t--){const e=this[d][t]
+if(typeof e!=="function")throw new a("interceptor must be an function")}this[d]=e}close(e){if(e===void 0)return new Promise((e,t)=>{this.close((r,s)=>r?t(r):e(s))})
 if(typeof e!=="function")throw new a("invalid callback")
 if(this[u]){queueMicrotask(()=>e(new o,null))
 return}if(this[l]){if(this[f])this[f].push(e)
@@ -3882,22 +3882,22 @@ for(let t=0;t<e.length;t++)e[t](null,null)}
 this[c]().then(()=>this.destroy()).then(()=>{queueMicrotask(onClosed)})}destroy(e,t){if(typeof e==="function"){t=e
 e=null}if(t===void 0)return new Promise((t,r)=>{this.destroy(e,(e,s)=>e?r(e):t(s))})
 if(typeof t!=="function")throw new a("invalid callback")
-if(this[u]){if(this[d])this[d].push(t)
+if(this[u]){if(this[g])this[g].push(t)
 else queueMicrotask(()=>t(null,null))
 return}if(!e)e=new o
 this[u]=true
-this[d]=this[d]||[]
-this[d].push(t)
-const onDestroyed=()=>{const e=this[d]
-this[d]=null
+this[g]=this[g]||[]
+this[g].push(t)
+const onDestroyed=()=>{const e=this[g]
+this[g]=null
 for(let t=0;t<e.length;t++)e[t](null,null)}
-this[A](e).then(()=>{queueMicrotask(onDestroyed)})}[p](e,t){if(!this[g]||this[g].length===0){this[p]=this[h]
+this[A](e).then(()=>{queueMicrotask(onDestroyed)})}[p](e,t){if(!this[d]||this[d].length===0){this[p]=this[h]
 return this[h](e,t)}let r=this[h].bind(this)
-for(let e=this[g].length-1;e>=0;e--)r=this[g][e](r)
+for(let e=this[d].length-1;e>=0;e--)r=this[d][e](r)
 this[p]=r
 return r(e,t)}dispatch(e,t){if(!t||typeof t!=="object")throw new a("handler must be an object")
 try{if(!e||typeof e!=="object")throw new a("opts must be an object.")
-if(this[u]||this[d])throw new o
+if(this[u]||this[g])throw new o
 if(this[l])throw new i
 return this[p](e,t)}catch(e){if(typeof t.onError!=="function")throw new a("invalid onError method")
 t.onError(e)
@@ -3916,8 +3916,8 @@ this.#s=t}dispatch(...e){this.#s(...e)}close(...e){return this.#r.close(...e)}de
 const s=r(1841)
 const{kClose:n,kDestroy:o,kClosed:i,kDestroyed:a,kDispatch:A,kNoProxyAgent:c,kHttpProxyAgent:l,kHttpsProxyAgent:u}=r(6443)
 const h=r(6672)
-const g=r(7405)
-const d={"http:":80,"https:":443}
+const d=r(7405)
+const g={"http:":80,"https:":443}
 let f=false
 class EnvHttpProxyAgent extends s{#n=null
 #o=null
@@ -3928,14 +3928,14 @@ if(!f){f=true
 process.emitWarning("EnvHttpProxyAgent is experimental, expect them to change at any time.",{code:"UNDICI-EHPA"})}const{httpProxy:t,httpsProxy:r,noProxy:s,...n}=e
 const{connect:o,tls:i,requestTls:a}=n
 const A=typeof o==="function"?void 0:o
-const d=typeof i==="object"?i:void 0
-this[c]=new g(a&&typeof o!=="function"?{...n,connect:{...a,...o}}:n)
-const p=A||d?{...n,requestTls:{...d,...a,...A}}:n
+const g=typeof i==="object"?i:void 0
+this[c]=new d(a&&typeof o!=="function"?{...n,connect:{...a,...o}}:n)
+const p=A||g?{...n,requestTls:{...g,...a,...A}}:n
 const E=t??process.env.http_proxy??process.env.HTTP_PROXY
 if(E)this[l]=new h({...p,uri:E})
 else this[l]=this[c]
-const I=r??process.env.https_proxy??process.env.HTTPS_PROXY
-if(I)this[u]=new h({...p,uri:I})
+const m=r??process.env.https_proxy??process.env.HTTPS_PROXY
+if(m)this[u]=new h({...p,uri:m})
 else this[u]=this[l]
 this.#a()}[A](e,t){const r=new URL(e.origin)
 const s=this.#A(r)
@@ -3945,7 +3945,7 @@ if(!this[u][i])await this[u].close()}async[o](e){await this[c].destroy(e)
 if(!this[l][a])await this[l].destroy(e)
 if(!this[u][a])await this[u].destroy(e)}#A(e){let{protocol:t,host:r,port:s}=e
 r=r.replace(/:\d*$/,"").toLowerCase()
-s=Number.parseInt(s,10)||d[t]||0
+s=Number.parseInt(s,10)||g[t]||0
 if(!this.#c(r,s))return this[c]
 if(t==="https:")return this[u]
 return this[l]}#c(e,t){if(this.#l)this.#a()
@@ -3979,11 +3979,11 @@ if(e.isEmpty()&&e.next!==null)this.tail=e.next
 return t}}},2128:(e,t,r)=>{"use strict"
 const s=r(1841)
 const n=r(4660)
-const{kConnected:o,kSize:i,kRunning:a,kPending:A,kQueued:c,kBusy:l,kFree:u,kUrl:h,kClose:g,kDestroy:d,kDispatch:f}=r(6443)
+const{kConnected:o,kSize:i,kRunning:a,kPending:A,kQueued:c,kBusy:l,kFree:u,kUrl:h,kClose:d,kDestroy:g,kDispatch:f}=r(6443)
 const p=r(3246)
 const E=Symbol("clients")
-const I=Symbol("needDrain")
-const m=Symbol("queue")
+const m=Symbol("needDrain")
+const I=Symbol("queue")
 const B=Symbol("closed resolve")
 const Q=Symbol("onDrain")
 const y=Symbol("onConnect")
@@ -3994,40 +3994,40 @@ const v=Symbol("add client")
 const R=Symbol("remove client")
 const S=Symbol("stats")
 class PoolBase extends s{constructor(e){super(e)
-this[m]=new n
+this[I]=new n
 this[E]=[]
 this[c]=0
 const t=this
-this[Q]=function(e,r){const s=t[m]
+this[Q]=function(e,r){const s=t[I]
 let n=false
 while(!n){const e=s.shift()
 if(!e)break
 t[c]--
-n=!this.dispatch(e.opts,e.handler)}this[I]=n
-if(!this[I]&&t[I]){t[I]=false
+n=!this.dispatch(e.opts,e.handler)}this[m]=n
+if(!this[m]&&t[m]){t[m]=false
 t.emit("drain",e,[t,...r])}if(t[B]&&s.isEmpty())Promise.all(t[E].map(e=>e.close())).then(t[B])}
 this[y]=(e,r)=>{t.emit("connect",e,[t,...r])}
 this[w]=(e,r,s)=>{t.emit("disconnect",e,[t,...r],s)}
 this[b]=(e,r,s)=>{t.emit("connectionError",e,[t,...r],s)}
-this[S]=new p(this)}get[l](){return this[I]}get[o](){return this[E].filter(e=>e[o]).length}get[u](){return this[E].filter(e=>e[o]&&!e[I]).length}get[A](){let e=this[c]
+this[S]=new p(this)}get[l](){return this[m]}get[o](){return this[E].filter(e=>e[o]).length}get[u](){return this[E].filter(e=>e[o]&&!e[m]).length}get[A](){let e=this[c]
 for(const{[A]:t}of this[E])e+=t
 return e}get[a](){let e=0
 for(const{[a]:t}of this[E])e+=t
 return e}get[i](){let e=this[c]
 for(const{[i]:t}of this[E])e+=t
-return e}get stats(){return this[S]}async[g](){if(this[m].isEmpty())await Promise.all(this[E].map(e=>e.close()))
-else await new Promise(e=>{this[B]=e})}async[d](e){while(true){const t=this[m].shift()
+return e}get stats(){return this[S]}async[d](){if(this[I].isEmpty())await Promise.all(this[E].map(e=>e.close()))
+else await new Promise(e=>{this[B]=e})}async[g](e){while(true){const t=this[I].shift()
 if(!t)break
 t.handler.onError(e)}await Promise.all(this[E].map(t=>t.destroy(e)))}[f](e,t){const r=this[k]()
-if(!r){this[I]=true
-this[m].push({opts:e,handler:t})
-this[c]++}else if(!r.dispatch(e,t)){r[I]=true
-this[I]=!this[k]()}return!this[I]}[v](e){e.on("drain",this[Q]).on("connect",this[y]).on("disconnect",this[w]).on("connectionError",this[b])
+if(!r){this[m]=true
+this[I].push({opts:e,handler:t})
+this[c]++}else if(!r.dispatch(e,t)){r[m]=true
+this[m]=!this[k]()}return!this[m]}[v](e){e.on("drain",this[Q]).on("connect",this[y]).on("disconnect",this[w]).on("connectionError",this[b])
 this[E].push(e)
-if(this[I])queueMicrotask(()=>{if(this[I])this[Q](e[h],[this,e])})
+if(this[m])queueMicrotask(()=>{if(this[m])this[Q](e[h],[this,e])})
 return this}[R](e){e.close(()=>{const t=this[E].indexOf(e)
 if(t!==-1)this[E].splice(t,1)})
-this[I]=this[E].some(e=>!e[I]&&e.closed!==true&&e.destroyed!==true)}}e.exports={PoolBase:PoolBase,kClients:E,kNeedDrain:I,kAddClient:v,kRemoveClient:R,kGetDispatcher:k}},3246:(e,t,r)=>{const{kFree:s,kConnected:n,kPending:o,kQueued:i,kRunning:a,kSize:A}=r(6443)
+this[m]=this[E].some(e=>!e[m]&&e.closed!==true&&e.destroyed!==true)}}e.exports={PoolBase:PoolBase,kClients:E,kNeedDrain:m,kAddClient:v,kRemoveClient:R,kGetDispatcher:k}},3246:(e,t,r)=>{const{kFree:s,kConnected:n,kPending:o,kQueued:i,kRunning:a,kSize:A}=r(6443)
 const c=Symbol("pool")
 class PoolStats{constructor(e){this[c]=e}get connected(){return this[c][n]}get free(){return this[c][s]}get pending(){return this[c][o]}get queued(){return this[c][i]}get running(){return this[c][a]}get size(){return this[c][A]}}e.exports=PoolStats},628:(e,t,r)=>{"use strict"
 const{PoolBase:s,kClients:n,kNeedDrain:o,kAddClient:i,kGetDispatcher:a}=r(2128)
@@ -4035,24 +4035,24 @@ const A=r(3701)
 const{InvalidArgumentError:c}=r(8707)
 const l=r(3440)
 const{kUrl:u,kInterceptors:h}=r(6443)
-const g=r(9136)
-const d=Symbol("options")
+const d=r(9136)
+const g=Symbol("options")
 const f=Symbol("connections")
 const p=Symbol("factory")
-function defaultFactory(e,t){return new A(e,t)}class Pool extends s{constructor(e,{connections:t,factory:r=defaultFactory,connect:s,connectTimeout:o,tls:i,maxCachedSessions:a,socketPath:A,autoSelectFamily:E,autoSelectFamilyAttemptTimeout:I,allowH2:m,...B}={}){if(t!=null&&(!Number.isFinite(t)||t<0))throw new c("invalid connections")
+function defaultFactory(e,t){return new A(e,t)}class Pool extends s{constructor(e,{connections:t,factory:r=defaultFactory,connect:s,connectTimeout:o,tls:i,maxCachedSessions:a,socketPath:A,autoSelectFamily:E,autoSelectFamilyAttemptTimeout:m,allowH2:I,...B}={}){if(t!=null&&(!Number.isFinite(t)||t<0))throw new c("invalid connections")
 if(typeof r!=="function")throw new c("factory must be a function.")
 if(s!=null&&typeof s!=="function"&&typeof s!=="object")throw new c("connect must be a function or an object")
-if(typeof s!=="function")s=g({...i,maxCachedSessions:a,allowH2:m,socketPath:A,timeout:o,...E?{autoSelectFamily:E,autoSelectFamilyAttemptTimeout:I}:void 0,...s})
+if(typeof s!=="function")s=d({...i,maxCachedSessions:a,allowH2:I,socketPath:A,timeout:o,...E?{autoSelectFamily:E,autoSelectFamilyAttemptTimeout:m}:void 0,...s})
 super(B)
 this[h]=B.interceptors?.Pool&&Array.isArray(B.interceptors.Pool)?B.interceptors.Pool:[]
 this[f]=t||null
 this[u]=l.parseOrigin(e)
-this[d]={...l.deepClone(B),connect:s,allowH2:m}
-this[d].interceptors=B.interceptors?{...B.interceptors}:void 0
+this[g]={...l.deepClone(B),connect:s,allowH2:I}
+this[g].interceptors=B.interceptors?{...B.interceptors}:void 0
 this[p]=r
 this.on("connectionError",(e,t,r)=>{for(const e of t){const t=this[n].indexOf(e)
 if(t!==-1)this[n].splice(t,1)}})}[a](){for(const e of this[n])if(!e[o])return e
-if(!this[f]||this[n].length<this[f]){const e=this[p](this[u],this[d])
+if(!this[f]||this[n].length<this[f]){const e=this[p](this[u],this[g])
 this[i](e)
 return e}}}e.exports=Pool},6672:(e,t,r)=>{"use strict"
 const{kProxy:s,kClose:n,kDestroy:o,kDispatch:i,kInterceptors:a}=r(6443)
@@ -4060,12 +4060,12 @@ const{URL:A}=r(3136)
 const c=r(7405)
 const l=r(628)
 const u=r(1841)
-const{InvalidArgumentError:h,RequestAbortedError:g,SecureProxyConnectionError:d}=r(8707)
+const{InvalidArgumentError:h,RequestAbortedError:d,SecureProxyConnectionError:g}=r(8707)
 const f=r(9136)
 const p=r(3701)
 const E=Symbol("proxy agent")
-const I=Symbol("proxy client")
-const m=Symbol("proxy headers")
+const m=Symbol("proxy client")
+const I=Symbol("proxy headers")
 const B=Symbol("request tls settings")
 const Q=Symbol("proxy tls settings")
 const y=Symbol("connect endpoint function")
@@ -4075,7 +4075,7 @@ function defaultAgentFactory(e,t){if(t.connections===1)return new p(e,t)
 return new l(e,t)}class Http1ProxyWrapper extends u{#h
 constructor(e,{headers:t={},connect:r,factory:s}){super()
 if(!e)throw new h("Proxy URL is mandatory")
-this[m]=t
+this[I]=t
 if(s)this.#h=s(e,{connect:r})
 else this.#h=new p(e,{connect:r})}[i](e,t){const r=t.onHeaders
 t.onHeaders=function(e,s,n){if(e===407){if(typeof t.onError==="function")t.onError(new h("Proxy Authentication Required (407)"))
@@ -4083,59 +4083,59 @@ return}if(r)r.call(this,e,s,n)}
 const{origin:s,path:n="/",headers:o={}}=e
 e.path=s+n
 if(!("host"in o)&&!("Host"in o)){const{host:e}=new A(s)
-o.host=e}e.headers={...this[m],...o}
+o.host=e}e.headers={...this[I],...o}
 return this.#h[i](e,t)}async[n](){return this.#h.close()}async[o](e){return this.#h.destroy(e)}}class ProxyAgent extends u{constructor(e){super()
 if(!e||typeof e==="object"&&!(e instanceof A)&&!e.uri)throw new h("Proxy uri is mandatory")
 const{clientFactory:t=defaultFactory}=e
 if(typeof t!=="function")throw new h("Proxy opts.clientFactory must be a function.")
 const{proxyTunnel:r=true}=e
-const n=this.#g(e)
+const n=this.#d(e)
 const{href:o,origin:i,port:l,protocol:u,username:p,password:b,hostname:k}=n
 this[s]={uri:o,protocol:u}
 this[a]=e.interceptors?.ProxyAgent&&Array.isArray(e.interceptors.ProxyAgent)?e.interceptors.ProxyAgent:[]
 this[B]=e.requestTls
 this[Q]=e.proxyTls
-this[m]={...e.headers}
+this[I]={...e.headers}
 this[w]=r
 if(e.auth&&e.token)throw new h("opts.auth cannot be used in combination with opts.token")
-else if(e.auth)this[m]["proxy-authorization"]=`Basic ${e.auth}`
-else if(e.token)this[m]["proxy-authorization"]=e.token
-else if(p&&b)this[m]["proxy-authorization"]=`Basic ${Buffer.from(`${decodeURIComponent(p)}:${decodeURIComponent(b)}`).toString("base64")}`
+else if(e.auth)this[I]["proxy-authorization"]=`Basic ${e.auth}`
+else if(e.token)this[I]["proxy-authorization"]=e.token
+else if(p&&b)this[I]["proxy-authorization"]=`Basic ${Buffer.from(`${decodeURIComponent(p)}:${decodeURIComponent(b)}`).toString("base64")}`
 const v=f({...e.proxyTls})
 this[y]=f({...e.requestTls})
 const R=e.factory||defaultAgentFactory
 const factory=(e,t)=>{const{protocol:r}=new A(e)
-if(!this[w]&&r==="http:"&&this[s].protocol==="http:")return new Http1ProxyWrapper(this[s].uri,{headers:this[m],connect:v,factory:R})
+if(!this[w]&&r==="http:"&&this[s].protocol==="http:")return new Http1ProxyWrapper(this[s].uri,{headers:this[I],connect:v,factory:R})
 return R(e,t)}
-this[I]=t(n,{connect:v})
+this[m]=t(n,{connect:v})
 this[E]=new c({...e,factory:factory,connect:async(e,t)=>{let r=e.host
 if(!e.port)r+=`:${defaultProtocolPort(e.protocol)}`
-try{const{socket:s,statusCode:n}=await this[I].connect({origin:i,port:l,path:r,signal:e.signal,headers:{...this[m],host:e.host},servername:this[Q]?.servername||k})
+try{const{socket:s,statusCode:n}=await this[m].connect({origin:i,port:l,path:r,signal:e.signal,headers:{...this[I],host:e.host},servername:this[Q]?.servername||k})
 if(n!==200){s.on("error",noop).destroy()
-t(new g(`Proxy response (${n}) !== 200 when HTTP Tunneling`))}if(e.protocol!=="https:"){t(null,s)
+t(new d(`Proxy response (${n}) !== 200 when HTTP Tunneling`))}if(e.protocol!=="https:"){t(null,s)
 return}let o
 if(this[B])o=this[B].servername
 else o=e.servername
-this[y]({...e,servername:o,httpSocket:s},t)}catch(e){if(e.code==="ERR_TLS_CERT_ALTNAME_INVALID")t(new d(e))
+this[y]({...e,servername:o,httpSocket:s},t)}catch(e){if(e.code==="ERR_TLS_CERT_ALTNAME_INVALID")t(new g(e))
 else t(e)}}})}dispatch(e,t){const r=buildHeaders(e.headers)
 throwIfProxyAuthIsSent(r)
 if(r&&!("host"in r)&&!("Host"in r)){const{host:t}=new A(e.origin)
-r.host=t}return this[E].dispatch({...e,headers:r},t)}#g(e){if(typeof e==="string")return new A(e)
+r.host=t}return this[E].dispatch({...e,headers:r},t)}#d(e){if(typeof e==="string")return new A(e)
 else if(e instanceof A)return e
 else return new A(e.uri)}async[n](){await this[E].close()
-await this[I].close()}async[o](){await this[E].destroy()
-await this[I].destroy()}}function buildHeaders(e){if(Array.isArray(e)){const t={}
+await this[m].close()}async[o](){await this[E].destroy()
+await this[m].destroy()}}function buildHeaders(e){if(Array.isArray(e)){const t={}
 for(let r=0;r<e.length;r+=2)t[e[r]]=e[r+1]
 return t}return e}function throwIfProxyAuthIsSent(e){const t=e&&Object.keys(e).find(e=>e.toLowerCase()==="proxy-authorization")
 if(t)throw new h("Proxy-Authorization should be sent in ProxyAgent constructor")}e.exports=ProxyAgent},50:(e,t,r)=>{"use strict"
 const s=r(883)
 const n=r(7816)
-class RetryAgent extends s{#d=null
+class RetryAgent extends s{#g=null
 #f=null
 constructor(e,t={}){super(t)
-this.#d=e
-this.#f=t}dispatch(e,t){const r=new n({...e,retryOptions:this.#f},{dispatch:this.#d.dispatch.bind(this.#d),handler:t})
-return this.#d.dispatch(e,r)}close(){return this.#d.close()}destroy(){return this.#d.destroy()}}e.exports=RetryAgent},2581:(e,t,r)=>{"use strict"
+this.#g=e
+this.#f=t}dispatch(e,t){const r=new n({...e,retryOptions:this.#f},{dispatch:this.#g.dispatch.bind(this.#g),handler:t})
+return this.#g.dispatch(e,r)}close(){return this.#g.close()}destroy(){return this.#g.destroy()}}e.exports=RetryAgent},2581:(e,t,r)=>{"use strict"
 const s=Symbol.for("undici.globalDispatcher.1")
 const{InvalidArgumentError:n}=r(8707)
 const o=r(7405)
@@ -4208,13 +4208,13 @@ const i=Number(n)
 const a=t.end-t.start+1
 if(!Number.isFinite(i)||i!==a)return new o("Content-Length mismatch",r,{headers:e,data:{count:s}})
 return null}class RetryHandler{constructor(e,t){const{retryOptions:r,...s}=e
-const{retry:o,maxRetries:i,maxTimeout:a,minTimeout:A,timeoutFactor:l,methods:u,errorCodes:h,retryAfter:g,statusCodes:d}=r??{}
+const{retry:o,maxRetries:i,maxTimeout:a,minTimeout:A,timeoutFactor:l,methods:u,errorCodes:h,retryAfter:d,statusCodes:g}=r??{}
 this.dispatch=t.dispatch
 this.handler=t.handler
 this.opts={...s,body:c(e.body)}
 this.abort=null
 this.aborted=false
-this.retryOpts={retry:o??RetryHandler[n],retryAfter:g??true,maxTimeout:a??30*1e3,minTimeout:A??500,timeoutFactor:l??2,maxRetries:i??5,methods:u??["GET","HEAD","OPTIONS","PUT","DELETE","TRACE"],statusCodes:d??[500,502,503,504,429],errorCodes:h??["ECONNRESET","ECONNREFUSED","ENOTFOUND","ENETDOWN","ENETUNREACH","EHOSTDOWN","EHOSTUNREACH","EPIPE","UND_ERR_SOCKET"]}
+this.retryOpts={retry:o??RetryHandler[n],retryAfter:d??true,maxTimeout:a??30*1e3,minTimeout:A??500,timeoutFactor:l??2,maxRetries:i??5,methods:u??["GET","HEAD","OPTIONS","PUT","DELETE","TRACE"],statusCodes:g??[500,502,503,504,429],errorCodes:h??["ECONNRESET","ECONNREFUSED","ENOTFOUND","ENETDOWN","ENETUNREACH","EHOSTDOWN","EHOSTUNREACH","EPIPE","UND_ERR_SOCKET"]}
 this.retryCount=0
 this.retryCountCheckpoint=0
 this.start=0
@@ -4229,16 +4229,16 @@ this.end=t!=null?Number(t)-1:null
 s(this.end==null||Number.isFinite(this.end),"invalid content-length")}this.resume=this.end!=null?t:null}onRequestSent(){if(this.handler.onRequestSent)this.handler.onRequestSent()}onUpgrade(e,t,r){if(this.handler.onUpgrade)this.handler.onUpgrade(e,t,r)}onConnect(e){if(this.aborted)e(this.reason)
 else this.abort=e}onBodySent(e){if(this.handler.onBodySent)return this.handler.onBodySent(e)}static[n](e,{state:t,opts:r},s){const{statusCode:n,code:o,headers:i}=e
 const{method:a,retryOptions:A}=r
-const{maxRetries:c,minTimeout:l,maxTimeout:u,timeoutFactor:h,statusCodes:g,errorCodes:d,methods:f}=A
+const{maxRetries:c,minTimeout:l,maxTimeout:u,timeoutFactor:h,statusCodes:d,errorCodes:g,methods:f}=A
 const{counter:p}=t
-if(o&&o!=="UND_ERR_REQ_RETRY"&&!d.includes(o)){s(e)
+if(o&&o!=="UND_ERR_REQ_RETRY"&&!g.includes(o)){s(e)
 return}if(Array.isArray(f)&&!f.includes(a)){s(e)
-return}if(n!=null&&Array.isArray(g)&&!g.includes(n)){s(e)
+return}if(n!=null&&Array.isArray(d)&&!d.includes(n)){s(e)
 return}if(p>c){s(e)
 return}let E=i?.["retry-after"]
 if(E){E=Number(E)
-E=Number.isNaN(E)?calculateRetryAfterHeader(E):E*1e3}const I=E>0?Math.min(E,u):Math.min(l*h**(p-1),u)
-setTimeout(()=>s(null),I)}onHeaders(e,t,r,n){const i=a(t)
+E=Number.isNaN(E)?calculateRetryAfterHeader(E):E*1e3}const m=E>0?Math.min(E,u):Math.min(l*h**(p-1),u)
+setTimeout(()=>s(null),m)}onHeaders(e,t,r,n){const i=a(t)
 this.retryCount+=1
 if(e>=300)if(!this.headersSent&&this.retryOpts.statusCodes.includes(e)===false){this.headersSent=true
 this.checkpointResponseEnd(i,r)
@@ -4288,7 +4288,7 @@ const{InvalidArgumentError:i,InformationalError:a}=r(8707)
 const A=Math.pow(2,31)-1
 class DNSInstance{#E=0
 #C=0
-#I=new Map
+#m=new Map
 dualStack=true
 affinity=null
 lookup=null
@@ -4297,13 +4297,13 @@ constructor(e){this.#E=e.maxTTL
 this.#C=e.maxItems
 this.dualStack=e.dualStack
 this.affinity=e.affinity
-this.lookup=e.lookup??this.#m
-this.pick=e.pick??this.#B}get full(){return this.#I.size===this.#C}runLookup(e,t,r){const s=this.#I.get(e.hostname)
+this.lookup=e.lookup??this.#I
+this.pick=e.pick??this.#B}get full(){return this.#m.size===this.#C}runLookup(e,t,r){const s=this.#m.get(e.hostname)
 if(s==null&&this.full){r(null,e.origin)
 return}const n={affinity:this.affinity,dualStack:this.dualStack,lookup:this.lookup,pick:this.pick,...t.dns,maxTTL:this.#E,maxItems:this.#C}
 if(s==null)this.lookup(e,n,(t,s)=>{if(t||s==null||s.length===0){r(t??new a("No DNS entries found"))
 return}this.setRecords(e,s)
-const o=this.#I.get(e.hostname)
+const o=this.#m.get(e.hostname)
 const i=this.pick(e,o,n.affinity)
 let A
 if(typeof i.port==="number")A=`:${i.port}`
@@ -4311,13 +4311,13 @@ else if(e.port!=="")A=`:${e.port}`
 else A=""
 r(null,`${e.protocol}//${i.family===6?`[${i.address}]`:i.address}${A}`)})
 else{const o=this.pick(e,s,n.affinity)
-if(o==null){this.#I.delete(e.hostname)
+if(o==null){this.#m.delete(e.hostname)
 this.runLookup(e,t,r)
 return}let i
 if(typeof o.port==="number")i=`:${o.port}`
 else if(e.port!=="")i=`:${e.port}`
 else i=""
-r(null,`${e.protocol}//${o.family===6?`[${o.address}]`:o.address}${i}`)}}#m(e,t,r){n(e.hostname,{all:true,family:this.dualStack===false?this.affinity:0,order:"ipv4first"},(e,t)=>{if(e)return r(e)
+r(null,`${e.protocol}//${o.family===6?`[${o.address}]`:o.address}${i}`)}}#I(e,t,r){n(e.hostname,{all:true,family:this.dualStack===false?this.affinity:0,order:"ipv4first"},(e,t)=>{if(e)return r(e)
 const s=new Map
 for(const e of t)s.set(`${e.address}:${e.family}`,e)
 r(null,s.values())})}#B(e,t,r){let s=null
@@ -4341,7 +4341,7 @@ if(typeof e.ttl==="number")e.ttl=Math.min(e.ttl,this.#E)
 else e.ttl=this.#E
 const t=s.records[e.family]??{ips:[]}
 t.ips.push(e)
-s.records[e.family]=t}this.#I.set(e.hostname,s)}getHandler(e,t){return new DNSDispatchHandler(this,e,t)}}class DNSDispatchHandler extends o{#Q=null
+s.records[e.family]=t}this.#m.set(e.hostname,s)}getHandler(e,t){return new DNSDispatchHandler(this,e,t)}}class DNSDispatchHandler extends o{#Q=null
 #i=null
 #s=null
 #p=null
@@ -4554,47 +4554,47 @@ if(typeof s==="number")t[r]=s})
 return t}t.enumToMap=enumToMap},7501:(e,t,r)=>{"use strict"
 const{kClients:s}=r(6443)
 const n=r(7405)
-const{kAgent:o,kMockAgentSet:i,kMockAgentGet:a,kDispatches:A,kIsMockActive:c,kNetConnect:l,kGetNetConnect:u,kOptions:h,kFactory:g}=r(1117)
-const d=r(7365)
+const{kAgent:o,kMockAgentSet:i,kMockAgentGet:a,kDispatches:A,kIsMockActive:c,kNetConnect:l,kGetNetConnect:u,kOptions:h,kFactory:d}=r(1117)
+const g=r(7365)
 const f=r(4004)
 const{matchValue:p,buildMockOptions:E}=r(3397)
-const{InvalidArgumentError:I,UndiciError:m}=r(8707)
+const{InvalidArgumentError:m,UndiciError:I}=r(8707)
 const B=r(883)
 const Q=r(1529)
 const y=r(6142)
 class MockAgent extends B{constructor(e){super(e)
 this[l]=true
 this[c]=true
-if(e?.agent&&typeof e.agent.dispatch!=="function")throw new I("Argument opts.agent must implement Agent")
+if(e?.agent&&typeof e.agent.dispatch!=="function")throw new m("Argument opts.agent must implement Agent")
 const t=e?.agent?e.agent:new n(e)
 this[o]=t
 this[s]=t[s]
 this[h]=E(e)}get(e){let t=this[a](e)
-if(!t){t=this[g](e)
+if(!t){t=this[d](e)
 this[i](e,t)}return t}dispatch(e,t){this.get(e.origin)
 return this[o].dispatch(e,t)}async close(){await this[o].close()
 this[s].clear()}deactivate(){this[c]=false}activate(){this[c]=true}enableNetConnect(e){if(typeof e==="string"||typeof e==="function"||e instanceof RegExp)if(Array.isArray(this[l]))this[l].push(e)
 else this[l]=[e]
 else if(typeof e==="undefined")this[l]=true
-else throw new I("Unsupported matcher. Must be one of String|Function|RegExp.")}disableNetConnect(){this[l]=false}get isMockActive(){return this[c]}[i](e,t){this[s].set(e,t)}[g](e){const t=Object.assign({agent:this},this[h])
-return this[h]&&this[h].connections===1?new d(e,t):new f(e,t)}[a](e){const t=this[s].get(e)
+else throw new m("Unsupported matcher. Must be one of String|Function|RegExp.")}disableNetConnect(){this[l]=false}get isMockActive(){return this[c]}[i](e,t){this[s].set(e,t)}[d](e){const t=Object.assign({agent:this},this[h])
+return this[h]&&this[h].connections===1?new g(e,t):new f(e,t)}[a](e){const t=this[s].get(e)
 if(t)return t
-if(typeof e!=="string"){const t=this[g]("http://localhost:9999")
+if(typeof e!=="string"){const t=this[d]("http://localhost:9999")
 this[i](e,t)
-return t}for(const[t,r]of Array.from(this[s]))if(r&&typeof t!=="string"&&p(t,e)){const t=this[g](e)
+return t}for(const[t,r]of Array.from(this[s]))if(r&&typeof t!=="string"&&p(t,e)){const t=this[d](e)
 this[i](e,t)
 t[A]=r[A]
 return t}}[u](){return this[l]}pendingInterceptors(){const e=this[s]
 return Array.from(e.entries()).flatMap(([e,t])=>t[A].map(t=>({...t,origin:e}))).filter(({pending:e})=>e)}assertNoPendingInterceptors({pendingInterceptorsFormatter:e=new y}={}){const t=this.pendingInterceptors()
 if(t.length===0)return
 const r=new Q("interceptor","interceptors").pluralize(t.length)
-throw new m(`\n${r.count} ${r.noun} ${r.is} pending:\n\n${e.format(t)}\n`.trim())}}e.exports=MockAgent},7365:(e,t,r)=>{"use strict"
+throw new I(`\n${r.count} ${r.noun} ${r.is} pending:\n\n${e.format(t)}\n`.trim())}}e.exports=MockAgent},7365:(e,t,r)=>{"use strict"
 const{promisify:s}=r(7975)
 const n=r(3701)
 const{buildMockDispatch:o}=r(3397)
 const{kDispatches:i,kMockAgent:a,kClose:A,kOriginalClose:c,kOrigin:l,kOriginalDispatch:u,kConnected:h}=r(1117)
-const{MockInterceptor:g}=r(1511)
-const d=r(6443)
+const{MockInterceptor:d}=r(1511)
+const g=r(6443)
 const{InvalidArgumentError:f}=r(8707)
 class MockClient extends n{constructor(e,t){super(e,t)
 if(!t||!t.agent||typeof t.agent.dispatch!=="function")throw new f("Argument opts.agent must implement Agent")
@@ -4605,9 +4605,9 @@ this[h]=1
 this[u]=this.dispatch
 this[c]=this.close.bind(this)
 this.dispatch=o.call(this)
-this.close=this[A]}get[d.kConnected](){return this[h]}intercept(e){return new g(e,this[i])}async[A](){await s(this[c])()
+this.close=this[A]}get[g.kConnected](){return this[h]}intercept(e){return new d(e,this[i])}async[A](){await s(this[c])()
 this[h]=0
-this[a][d.kClients].delete(this[l])}}e.exports=MockClient},2429:(e,t,r)=>{"use strict"
+this[a][g.kClients].delete(this[l])}}e.exports=MockClient},2429:(e,t,r)=>{"use strict"
 const{UndiciError:s}=r(8707)
 const n=Symbol.for("undici.error.UND_MOCK_ERR_MOCK_NOT_MATCHED")
 class MockNotMatchedError extends s{constructor(e){super(e)
@@ -4618,7 +4618,7 @@ this.code="UND_MOCK_ERR_MOCK_NOT_MATCHED"}static[Symbol.hasInstance](e){return e
 const{getResponseData:s,buildKey:n,addMockDispatch:o}=r(3397)
 const{kDispatches:i,kDispatchKey:a,kDefaultHeaders:A,kDefaultTrailers:c,kContentLength:l,kMockDispatch:u}=r(1117)
 const{InvalidArgumentError:h}=r(8707)
-const{buildURL:g}=r(3440)
+const{buildURL:d}=r(3440)
 class MockScope{constructor(e){this[u]=e}delay(e){if(typeof e!=="number"||!Number.isInteger(e)||e<=0)throw new h("waitInMs must be a valid integer > 0")
 this[u].delay=e
 return this}persist(){this[u].persist=true
@@ -4627,7 +4627,7 @@ this[u].times=e
 return this}}class MockInterceptor{constructor(e,t){if(typeof e!=="object")throw new h("opts must be an object")
 if(typeof e.path==="undefined")throw new h("opts.path must be defined")
 if(typeof e.method==="undefined")e.method="GET"
-if(typeof e.path==="string")if(e.query)e.path=g(e.path,e.query)
+if(typeof e.path==="string")if(e.query)e.path=d(e.path,e.query)
 else{const t=new URL(e.path,"data://")
 e.path=t.pathname+t.search}if(typeof e.method==="string")e.method=e.method.toUpperCase()
 this[a]=n(e)
@@ -4662,8 +4662,8 @@ const{promisify:s}=r(7975)
 const n=r(628)
 const{buildMockDispatch:o}=r(3397)
 const{kDispatches:i,kMockAgent:a,kClose:A,kOriginalClose:c,kOrigin:l,kOriginalDispatch:u,kConnected:h}=r(1117)
-const{MockInterceptor:g}=r(1511)
-const d=r(6443)
+const{MockInterceptor:d}=r(1511)
+const g=r(6443)
 const{InvalidArgumentError:f}=r(8707)
 class MockPool extends n{constructor(e,t){super(e,t)
 if(!t||!t.agent||typeof t.agent.dispatch!=="function")throw new f("Argument opts.agent must implement Agent")
@@ -4674,9 +4674,9 @@ this[h]=1
 this[u]=this.dispatch
 this[c]=this.close.bind(this)
 this.dispatch=o.call(this)
-this.close=this[A]}get[d.kConnected](){return this[h]}intercept(e){return new g(e,this[i])}async[A](){await s(this[c])()
+this.close=this[A]}get[g.kConnected](){return this[h]}intercept(e){return new d(e,this[i])}async[A](){await s(this[c])()
 this[h]=0
-this[a][d.kClients].delete(this[l])}}e.exports=MockPool},1117:e=>{"use strict"
+this[a][g.kClients].delete(this[l])}}e.exports=MockPool},1117:e=>{"use strict"
 e.exports={kAgent:Symbol("agent"),kOptions:Symbol("options"),kFactory:Symbol("factory"),kDispatches:Symbol("dispatches"),kDispatchKey:Symbol("dispatch key"),kDefaultHeaders:Symbol("default headers"),kDefaultTrailers:Symbol("default trailers"),kContentLength:Symbol("content length"),kMockAgent:Symbol("mock agent"),kMockAgentSet:Symbol("mock agent set"),kMockAgentGet:Symbol("mock agent get"),kMockDispatch:Symbol("mock dispatch"),kClose:Symbol("close"),kOriginalClose:Symbol("original agent close"),kOrigin:Symbol("origin"),kIsMockActive:Symbol("is mock active"),kNetConnect:Symbol("net connect"),kGetNetConnect:Symbol("get net connect"),kConnected:Symbol("connected")}},3397:(e,t,r)=>{"use strict"
 const{MockNotMatchedError:s}=r(2429)
 const{kDispatches:n,kMockAgent:o,kOriginalDispatch:i,kOrigin:a,kGetNetConnect:A}=r(1117)
@@ -4738,9 +4738,9 @@ const s=getMockDispatch(this[n],r)
 s.timesInvoked++
 if(s.data.callback)s.data={...s.data,...s.data.callback(e)}
 const{data:{statusCode:o,data:i,headers:a,trailers:A,error:c},delay:l,persist:h}=s
-const{timesInvoked:g,times:d}=s
-s.consumed=!h&&g>=d
-s.pending=g<d
+const{timesInvoked:d,times:g}=s
+s.consumed=!h&&d>=g
+s.pending=d<g
 if(c!==null){deleteMockDispatch(this[n],r)
 t.onError(c)
 return true}if(typeof l==="number"&&l>0)setTimeout(()=>{handleReply(this[n])},l)
@@ -4749,12 +4749,12 @@ function handleReply(s,n=i){const c=Array.isArray(e.headers)?buildHeadersFromArr
 const l=typeof n==="function"?n({...e,headers:c}):n
 if(u(l)){l.then(e=>handleReply(s,e))
 return}const h=getResponseData(l)
-const g=generateKeyValues(a)
-const d=generateKeyValues(A)
+const d=generateKeyValues(a)
+const g=generateKeyValues(A)
 t.onConnect?.(e=>t.onError(e),null)
-t.onHeaders?.(o,g,resume,getStatusText(o))
+t.onHeaders?.(o,d,resume,getStatusText(o))
 t.onData?.(Buffer.from(h))
-t.onComplete?.(d)
+t.onComplete?.(g)
 deleteMockDispatch(s,r)}function resume(){}return true}function buildMockDispatch(){const e=this[o]
 const t=this[a]
 const r=this[i]
@@ -4827,11 +4827,11 @@ const{urlEquals:n,getFieldValues:o}=r(6798)
 const{kEnumerableProperty:i,isDisturbed:a}=r(3440)
 const{webidl:A}=r(5893)
 const{Response:c,cloneResponse:l,fromInnerResponse:u}=r(9051)
-const{Request:h,fromInnerRequest:g}=r(9967)
-const{kState:d}=r(3627)
+const{Request:h,fromInnerRequest:d}=r(9967)
+const{kState:g}=r(3627)
 const{fetching:f}=r(4398)
-const{urlIsHttpHttpsScheme:p,createDeferredPromise:E,readAllBytes:I}=r(3168)
-const m=r(4589)
+const{urlIsHttpHttpsScheme:p,createDeferredPromise:E,readAllBytes:m}=r(3168)
+const I=r(4589)
 class Cache{#F
 constructor(){if(arguments[0]!==s)A.illegalConstructor()
 A.util.markAsUncloneable(this)
@@ -4860,9 +4860,9 @@ const s=[]
 for(let r of e){if(r===void 0)throw A.errors.conversionFailed({prefix:t,argument:"Argument 1",types:["undefined is not allowed"]})
 r=A.converters.RequestInfo(r)
 if(typeof r==="string")continue
-const e=r[d]
+const e=r[g]
 if(!p(e.url)||e.method!=="GET")throw A.errors.exception({header:t,message:"Expected http/s scheme when method is not GET."})}const n=[]
-for(const i of e){const e=new h(i)[d]
+for(const i of e){const e=new h(i)[g]
 if(!p(e.url))throw A.errors.exception({header:t,message:"Expected http/s scheme."})
 e.initiator="fetch"
 e.destination="subresource"
@@ -4881,19 +4881,19 @@ let l=0
 for(const e of a){const t={type:"put",request:s[l],response:e}
 c.push(t)
 l++}const u=E()
-let g=null
-try{this.#_(c)}catch(e){g=e}queueMicrotask(()=>{if(g===null)u.resolve(void 0)
-else u.reject(g)})
+let d=null
+try{this.#_(c)}catch(e){d=e}queueMicrotask(()=>{if(d===null)u.resolve(void 0)
+else u.reject(d)})
 return u.promise}async put(e,t){A.brandCheck(this,Cache)
 const r="Cache.put"
 A.argumentLengthCheck(arguments,2,r)
 e=A.converters.RequestInfo(e,r,"request")
 t=A.converters.Response(t,r,"response")
 let s=null
-if(e instanceof h)s=e[d]
-else s=new h(e)[d]
+if(e instanceof h)s=e[g]
+else s=new h(e)[g]
 if(!p(s.url)||s.method!=="GET")throw A.errors.exception({header:r,message:"Expected an http/s scheme when method is not GET"})
-const n=t[d]
+const n=t[g]
 if(n.status===206)throw A.errors.exception({header:r,message:"Got 206 status"})
 if(n.headersList.contains("vary")){const e=o(n.headersList.get("vary"))
 for(const t of e)if(t==="*")throw A.errors.exception({header:r,message:"Got * vary field value"})}if(n.body&&(a(n.body.stream)||n.body.stream.locked))throw A.errors.exception({header:r,message:"Response body is locked or disturbed"})
@@ -4901,25 +4901,25 @@ const i=l(n)
 const c=E()
 if(n.body!=null){const e=n.body.stream
 const t=e.getReader()
-I(t).then(c.resolve,c.reject)}else c.resolve(void 0)
+m(t).then(c.resolve,c.reject)}else c.resolve(void 0)
 const u=[]
-const g={type:"put",request:s,response:i}
-u.push(g)
+const d={type:"put",request:s,response:i}
+u.push(d)
 const f=await c.promise
 if(i.body!=null)i.body.source=f
-const m=E()
+const I=E()
 let B=null
-try{this.#_(u)}catch(e){B=e}queueMicrotask(()=>{if(B===null)m.resolve()
-else m.reject(B)})
-return m.promise}async delete(e,t={}){A.brandCheck(this,Cache)
+try{this.#_(u)}catch(e){B=e}queueMicrotask(()=>{if(B===null)I.resolve()
+else I.reject(B)})
+return I.promise}async delete(e,t={}){A.brandCheck(this,Cache)
 const r="Cache.delete"
 A.argumentLengthCheck(arguments,1,r)
 e=A.converters.RequestInfo(e,r,"request")
 t=A.converters.CacheQueryOptions(t,r,"options")
 let s=null
-if(e instanceof h){s=e[d]
-if(s.method!=="GET"&&!t.ignoreMethod)return false}else{m(typeof e==="string")
-s=new h(e)[d]}const n=[]
+if(e instanceof h){s=e[g]
+if(s.method!=="GET"&&!t.ignoreMethod)return false}else{I(typeof e==="string")
+s=new h(e)[g]}const n=[]
 const o={type:"delete",request:s,options:t}
 n.push(o)
 const i=E()
@@ -4932,14 +4932,14 @@ const r="Cache.keys"
 if(e!==void 0)e=A.converters.RequestInfo(e,r,"request")
 t=A.converters.CacheQueryOptions(t,r,"options")
 let s=null
-if(e!==void 0)if(e instanceof h){s=e[d]
-if(s.method!=="GET"&&!t.ignoreMethod)return[]}else if(typeof e==="string")s=new h(e)[d]
+if(e!==void 0)if(e instanceof h){s=e[g]
+if(s.method!=="GET"&&!t.ignoreMethod)return[]}else if(typeof e==="string")s=new h(e)[g]
 const n=E()
 const o=[]
 if(e===void 0)for(const e of this.#F)o.push(e[0])
 else{const e=this.#N(s,t)
 for(const t of e)o.push(t[0])}queueMicrotask(()=>{const e=[]
-for(const t of o){const r=g(t,(new AbortController).signal,"immutable")
+for(const t of o){const r=d(t,(new AbortController).signal,"immutable")
 e.push(r)}n.resolve(Object.freeze(e))})
 return n.promise}#_(e){const t=this.#F
 const r=[...t]
@@ -4952,7 +4952,7 @@ let e
 if(r.type==="delete"){e=this.#N(r.request,r.options)
 if(e.length===0)return[]
 for(const r of e){const e=t.indexOf(r)
-m(e!==-1)
+I(e!==-1)
 t.splice(e,1)}}else if(r.type==="put"){if(r.response==null)throw A.errors.exception({header:"Cache.#batchCacheOperations",message:"put operation should have an associated response"})
 const n=r.request
 if(!p(n.url))throw A.errors.exception({header:"Cache.#batchCacheOperations",message:"expected http or https scheme"})
@@ -4960,7 +4960,7 @@ if(n.method!=="GET")throw A.errors.exception({header:"Cache.#batchCacheOperation
 if(r.options!=null)throw A.errors.exception({header:"Cache.#batchCacheOperations",message:"options must not be defined"})
 e=this.#N(r.request)
 for(const r of e){const e=t.indexOf(r)
-m(e!==-1)
+I(e!==-1)
 t.splice(e,1)}t.push([r.request,r.response])
 s.push([r.request,r.response])}n.push([r.request,r.response])}return n}catch(e){this.#F.length=0
 this.#F=r
@@ -4977,8 +4977,8 @@ for(const r of A){if(r==="*")return false
 const s=t.headersList.get(r)
 const n=e.headersList.get(r)
 if(s!==n)return false}return true}#T(e,t,r=1/0){let s=null
-if(e!==void 0)if(e instanceof h){s=e[d]
-if(s.method!=="GET"&&!t.ignoreMethod)return[]}else if(typeof e==="string")s=new h(e)[d]
+if(e!==void 0)if(e instanceof h){s=e[g]
+if(s.method!=="GET"&&!t.ignoreMethod)return[]}else if(typeof e==="string")s=new h(e)[g]
 const n=[]
 if(e===void 0)for(const e of this.#F)n.push(e[1])
 else{const e=this.#N(s,t)
@@ -4996,33 +4996,33 @@ const{kConstruct:s}=r(109)
 const{Cache:n}=r(9634)
 const{webidl:o}=r(5893)
 const{kEnumerableProperty:i}=r(3440)
-class CacheStorage{#U=new Map
+class CacheStorage{#x=new Map
 constructor(){if(arguments[0]!==s)o.illegalConstructor()
 o.util.markAsUncloneable(this)}async match(e,t={}){o.brandCheck(this,CacheStorage)
 o.argumentLengthCheck(arguments,1,"CacheStorage.match")
 e=o.converters.RequestInfo(e)
 t=o.converters.MultiCacheQueryOptions(t)
-if(t.cacheName!=null){if(this.#U.has(t.cacheName)){const r=this.#U.get(t.cacheName)
+if(t.cacheName!=null){if(this.#x.has(t.cacheName)){const r=this.#x.get(t.cacheName)
 const o=new n(s,r)
-return await o.match(e,t)}}else for(const r of this.#U.values()){const o=new n(s,r)
+return await o.match(e,t)}}else for(const r of this.#x.values()){const o=new n(s,r)
 const i=await o.match(e,t)
 if(i!==void 0)return i}}async has(e){o.brandCheck(this,CacheStorage)
 const t="CacheStorage.has"
 o.argumentLengthCheck(arguments,1,t)
 e=o.converters.DOMString(e,t,"cacheName")
-return this.#U.has(e)}async open(e){o.brandCheck(this,CacheStorage)
+return this.#x.has(e)}async open(e){o.brandCheck(this,CacheStorage)
 const t="CacheStorage.open"
 o.argumentLengthCheck(arguments,1,t)
 e=o.converters.DOMString(e,t,"cacheName")
-if(this.#U.has(e)){const t=this.#U.get(e)
+if(this.#x.has(e)){const t=this.#x.get(e)
 return new n(s,t)}const r=[]
-this.#U.set(e,r)
+this.#x.set(e,r)
 return new n(s,r)}async delete(e){o.brandCheck(this,CacheStorage)
 const t="CacheStorage.delete"
 o.argumentLengthCheck(arguments,1,t)
 e=o.converters.DOMString(e,t,"cacheName")
-return this.#U.delete(e)}async keys(){o.brandCheck(this,CacheStorage)
-const e=this.#U.keys()
+return this.#x.delete(e)}async keys(){o.brandCheck(this,CacheStorage)
+const e=this.#x.keys()
 return[...e]}}Object.defineProperties(CacheStorage.prototype,{[Symbol.toStringTag]:{value:"CacheStorage",configurable:true},match:i,has:i,open:i,delete:i,keys:i})
 e.exports={CacheStorage:CacheStorage}},109:(e,t,r)=>{"use strict"
 e.exports={kConstruct:r(6443).kConstruct}},6798:(e,t,r)=>{"use strict"
@@ -5165,13 +5165,13 @@ const c=13
 const l=58
 const u=32
 const h=s.kStringMaxLength
-const g=Buffer.from("data")
-const d=Buffer.from("event")
+const d=Buffer.from("data")
+const g=Buffer.from("event")
 const f=Buffer.from("id")
 const p=Buffer.from("retry")
 const E=1024
-const I=131072
-const m=128
+const m=131072
+const I=128
 function isASCIINumberBytes(e,t){if(t>=e.length)return false
 for(let r=t;r<e.length;r++)if(e[r]<48||e[r]>57)return false
 return true}function isValidLastEventIdBytes(e,t){for(let r=t;r<e.length;r++)if(e[r]===0)return false
@@ -5200,7 +5200,7 @@ constructor(e={}){e.readableObjectMode=true
 super(e)
 this.state=e.eventSourceSettings||{}
 this.maxEventSize=e.maxEventSize??h
-const t=this.maxEventSize>0?Math.min(I,Math.max(E,Math.floor(this.maxEventSize/m))):0
+const t=this.maxEventSize>0?Math.min(m,Math.max(E,Math.floor(this.maxEventSize/I))):0
 this.maxDataLines=t
 this.maxBufferedChunks=t
 if(e.push)this.push=e.push}_transform(e,t,r){if(e.length===0){r()
@@ -5229,7 +5229,7 @@ let s=e.length
 let n=e.length
 if(r!==-1){s=r
 n=r+1
-if(e[n]===u)++n}if(isFieldName(e,s,g)){if(this.maxEventSize>0&&this.dataLineCount>=this.maxDataLines)throw createMaxEventSizeExceededError()
+if(e[n]===u)++n}if(isFieldName(e,s,d)){if(this.maxEventSize>0&&this.dataLineCount>=this.maxDataLines)throw createMaxEventSizeExceededError()
 const r=e.length-n
 const s=this.eventFieldSizes.data+(t.data===void 0?0:1)+r
 this.setEventFieldSize("data",s)
@@ -5239,7 +5239,7 @@ else t.data+=`\n${o}`
 this.dataLineCount++
 return}if(isFieldName(e,s,p)){if(isASCIINumberBytes(e,n)){this.setEventFieldSize("retry",e.length-n)
 t.retry=e.toString("utf8",n)}return}if(isFieldName(e,s,f)){if(isValidLastEventIdBytes(e,n)){this.setEventFieldSize("id",e.length-n)
-t.id=e.toString("utf8",n)}return}if(isFieldName(e,s,d))if(n<e.length){this.setEventFieldSize("event",e.length-n)
+t.id=e.toString("utf8",n)}return}if(isFieldName(e,s,g))if(n<e.length){this.setEventFieldSize("event",e.length-n)
 t.event=e.toString("utf8",n)}}setEventFieldSize(e,t){const r=this.eventSize-this.eventFieldSizes[e]+t
 if(this.maxEventSize>0&&r>this.maxEventSize)throw createMaxEventSizeExceededError()
 this.eventSize=r
@@ -5309,16 +5309,16 @@ const{createFastMessageEvent:c}=r(5188)
 const{isNetworkError:l}=r(9051)
 const{delay:u}=r(4811)
 const{kEnumerableProperty:h}=r(3440)
-const{environmentSettingsObject:g}=r(3168)
-const{getGlobalDispatcher:d}=r(2581)
+const{environmentSettingsObject:d}=r(3168)
+const{getGlobalDispatcher:g}=r(2581)
 let f=false
 const p=3e3
 const E=0
-const I=1
-const m=2
+const m=1
+const I=2
 const B="anonymous"
 const Q="use-credentials"
-class EventSource extends EventTarget{#x={open:null,error:null,message:null}
+class EventSource extends EventTarget{#U={open:null,error:null,message:null}
 #L=null
 #O=false
 #G=E
@@ -5335,20 +5335,20 @@ process.emitWarning("EventSource is experimental, expect them to change at any t
 t=i.converters.EventSourceInitDict(t,r,"eventSourceInitDict")
 this.#r=t.dispatcher
 this.#Q={lastEventId:"",reconnectionTime:p}
-const s=g
+const s=d
 let n
 try{n=new URL(e,s.settingsObject.baseUrl)
 this.#Q.origin=n.origin}catch(e){throw new DOMException(e,"SyntaxError")}this.#L=n.href
 let a=B
 if(t.withCredentials){a=Q
 this.#O=true}const A={redirect:"follow",keepalive:true,mode:"cors",credentials:a==="anonymous"?"same-origin":"omit",referrer:"no-referrer"}
-A.client=g.settingsObject
+A.client=d.settingsObject
 A.headersList=[["accept",{name:"accept",value:"text/event-stream"}]]
 A.cache="no-store"
 A.initiator="other"
 A.urlList=[new URL(this.#L)]
 this.#P=o(A)
-this.#Y()}get readyState(){return this.#G}get url(){return this.#L}get withCredentials(){return this.#O}#Y(){if(this.#G===m)return
+this.#Y()}get readyState(){return this.#G}get url(){return this.#L}get withCredentials(){return this.#O}#Y(){if(this.#G===I)return
 this.#G=E
 const e={request:this.#P,dispatcher:this.#r}
 const processEventSourceEndOfBody=e=>{if(l(e)){this.dispatchEvent(new Event("error"))
@@ -5362,33 +5362,33 @@ const r=t!==null?A(t):"failure"
 const n=r!=="failure"&&r.essence==="text/event-stream"
 if(e.status!==200||n===false){this.close()
 this.dispatchEvent(new Event("error"))
-return}this.#G=I
+return}this.#G=m
 this.dispatchEvent(new Event("open"))
 this.#Q.origin=e.urlList[e.urlList.length-1].origin
 const o=new a({eventSourceSettings:this.#Q,maxEventSize:this.#r.eventSourceOptions?.maxEventSize,push:e=>{this.dispatchEvent(c(e.type,e.options))}})
 s(e.body.stream,o,e=>{if(e?.aborted===false){this.close()
 this.dispatchEvent(new Event("error"))}})}
-this.#H=n(e)}async#J(){if(this.#G===m)return
+this.#H=n(e)}async#J(){if(this.#G===I)return
 this.#G=E
 this.dispatchEvent(new Event("error"))
 await u(this.#Q.reconnectionTime)
 if(this.#G!==E)return
 if(this.#Q.lastEventId.length)this.#P.headersList.set("last-event-id",this.#Q.lastEventId,true)
 this.#Y()}close(){i.brandCheck(this,EventSource)
-if(this.#G===m)return
-this.#G=m
+if(this.#G===I)return
+this.#G=I
 this.#H.abort()
-this.#P=null}get onopen(){return this.#x.open}set onopen(e){if(this.#x.open)this.removeEventListener("open",this.#x.open)
-if(typeof e==="function"){this.#x.open=e
-this.addEventListener("open",e)}else this.#x.open=null}get onmessage(){return this.#x.message}set onmessage(e){if(this.#x.message)this.removeEventListener("message",this.#x.message)
-if(typeof e==="function"){this.#x.message=e
-this.addEventListener("message",e)}else this.#x.message=null}get onerror(){return this.#x.error}set onerror(e){if(this.#x.error)this.removeEventListener("error",this.#x.error)
-if(typeof e==="function"){this.#x.error=e
-this.addEventListener("error",e)}else this.#x.error=null}}const y={CONNECTING:{__proto__:null,configurable:false,enumerable:true,value:E,writable:false},OPEN:{__proto__:null,configurable:false,enumerable:true,value:I,writable:false},CLOSED:{__proto__:null,configurable:false,enumerable:true,value:m,writable:false}}
+this.#P=null}get onopen(){return this.#U.open}set onopen(e){if(this.#U.open)this.removeEventListener("open",this.#U.open)
+if(typeof e==="function"){this.#U.open=e
+this.addEventListener("open",e)}else this.#U.open=null}get onmessage(){return this.#U.message}set onmessage(e){if(this.#U.message)this.removeEventListener("message",this.#U.message)
+if(typeof e==="function"){this.#U.message=e
+this.addEventListener("message",e)}else this.#U.message=null}get onerror(){return this.#U.error}set onerror(e){if(this.#U.error)this.removeEventListener("error",this.#U.error)
+if(typeof e==="function"){this.#U.error=e
+this.addEventListener("error",e)}else this.#U.error=null}}const y={CONNECTING:{__proto__:null,configurable:false,enumerable:true,value:E,writable:false},OPEN:{__proto__:null,configurable:false,enumerable:true,value:m,writable:false},CLOSED:{__proto__:null,configurable:false,enumerable:true,value:I,writable:false}}
 Object.defineProperties(EventSource,y)
 Object.defineProperties(EventSource.prototype,y)
 Object.defineProperties(EventSource.prototype,{close:h,onerror:h,onmessage:h,onopen:h,readyState:h,url:h,withCredentials:h})
-i.converters.EventSourceInitDict=i.dictionaryConverter([{key:"withCredentials",converter:i.converters.boolean,defaultValue:()=>false},{key:"dispatcher",converter:i.converters.any,defaultValue:()=>d()}])
+i.converters.EventSourceInitDict=i.dictionaryConverter([{key:"withCredentials",converter:i.converters.boolean,defaultValue:()=>false},{key:"dispatcher",converter:i.converters.any,defaultValue:()=>g()}])
 e.exports={EventSource:EventSource,defaultReconnectionTime:p}},4811:e=>{"use strict"
 function isValidLastEventId(e){return e.indexOf("\0")===-1}function isASCIINumber(e){if(e.length===0)return false
 for(let t=0;t<e.length;t++)if(e.charCodeAt(t)<48||e.charCodeAt(t)>57)return false
@@ -5396,12 +5396,12 @@ return true}function delay(e){return new Promise(t=>{setTimeout(t,e).unref()})}e
 const s=r(3440)
 const{ReadableStreamFrom:n,isBlobLike:o,isReadableStreamLike:i,readableStreamClose:a,createDeferredPromise:A,fullyReadBody:c,extractMimeType:l,utf8DecodeBytes:u}=r(3168)
 const{FormData:h}=r(5910)
-const{kState:g}=r(3627)
-const{webidl:d}=r(5893)
+const{kState:d}=r(3627)
+const{webidl:g}=r(5893)
 const{Blob:f}=r(4573)
 const p=r(4589)
-const{isErrored:E,isDisturbed:I}=r(7075)
-const{isArrayBuffer:m}=r(3429)
+const{isErrored:E,isDisturbed:m}=r(7075)
+const{isArrayBuffer:I}=r(3429)
 const{serializeAMimeType:B}=r(1900)
 const{multipartFormDataParser:Q}=r(116)
 let y
@@ -5410,7 +5410,7 @@ y=t=>e.randomInt(0,t)}catch{y=e=>Math.floor(Math.random(e))}const w=new TextEnco
 function noop(){}const b=globalThis.FinalizationRegistry&&process.version.indexOf("v18")!==0
 let k
 if(b)k=new FinalizationRegistry(e=>{const t=e.deref()
-if(t&&!t.locked&&!I(t)&&!E(t))t.cancel("Response object has been garbage collected").catch(noop)})
+if(t&&!t.locked&&!m(t)&&!E(t))t.cancel("Response object has been garbage collected").catch(noop)})
 function extractBody(e,t=false){let r=null
 if(e instanceof ReadableStream)r=e
 else if(o(e))r=e.stream()
@@ -5424,7 +5424,7 @@ let l=null
 let u=null
 if(typeof e==="string"){c=e
 u="text/plain;charset=UTF-8"}else if(e instanceof URLSearchParams){c=e.toString()
-u="application/x-www-form-urlencoded;charset=UTF-8"}else if(m(e))c=new Uint8Array(e.slice())
+u="application/x-www-form-urlencoded;charset=UTF-8"}else if(I(e))c=new Uint8Array(e.slice())
 else if(ArrayBuffer.isView(e))c=new Uint8Array(e.buffer.slice(e.byteOffset,e.byteOffset+e.byteLength))
 else if(s.isFormDataLike(e)){const t=`----formdata-undici-0${`${y(1e11)}`.padStart(11,"0")}`
 const r=`--${t}\r\nContent-Disposition: form-data`
@@ -5467,21 +5467,21 @@ return new f([e],{type:t})},e)},arrayBuffer(){return consumeBody(this,e=>new Uin
 if(t!==null)switch(t.essence){case"multipart/form-data":{const r=Q(e,t)
 if(r==="failure")throw new TypeError("Failed to parse body as FormData.")
 const s=new h
-s[g]=r
+s[d]=r
 return s}case"application/x-www-form-urlencoded":{const t=new URLSearchParams(e.toString())
 const r=new h
 for(const[e,s]of t)r.append(e,s)
 return r}}throw new TypeError('Content-Type was not one of "multipart/form-data" or "application/x-www-form-urlencoded".')},e)},bytes(){return consumeBody(this,e=>new Uint8Array(e),e)}}
-return t}function mixinBody(e){Object.assign(e.prototype,bodyMixinMethods(e))}async function consumeBody(e,t,r){d.brandCheck(e,r)
+return t}function mixinBody(e){Object.assign(e.prototype,bodyMixinMethods(e))}async function consumeBody(e,t,r){g.brandCheck(e,r)
 if(bodyUnusable(e))throw new TypeError("Body is unusable: Body has already been read")
-throwIfAborted(e[g])
+throwIfAborted(e[d])
 const s=A()
 const errorSteps=e=>s.reject(e)
 const successSteps=e=>{try{s.resolve(t(e))}catch(e){errorSteps(e)}}
-if(e[g].body==null){successSteps(Buffer.allocUnsafe(0))
-return s.promise}await c(e[g].body,successSteps,errorSteps)
-return s.promise}function bodyUnusable(e){const t=e[g].body
-return t!=null&&(t.stream.locked||s.isDisturbed(t.stream))}function parseJSONFromBytes(e){return JSON.parse(u(e))}function bodyMimeType(e){const t=e[g].headersList
+if(e[d].body==null){successSteps(Buffer.allocUnsafe(0))
+return s.promise}await c(e[d].body,successSteps,errorSteps)
+return s.promise}function bodyUnusable(e){const t=e[d].body
+return t!=null&&(t.stream.locked||s.isDisturbed(t.stream))}function parseJSONFromBytes(e){return JSON.parse(u(e))}function bodyMimeType(e){const t=e[d].headersList
 const r=l(t)
 if(r==="failure")return null
 return r}e.exports={extractBody:extractBody,safelyExtractBody:safelyExtractBody,cloneBody:cloneBody,mixinBody:mixinBody,streamRegistry:k,hasFinalizationRegistry:b,bodyUnusable:bodyUnusable}},4495:e=>{"use strict"
@@ -5497,16 +5497,16 @@ const c=new Set(A)
 const l=["follow","manual","error"]
 const u=["GET","HEAD","OPTIONS","TRACE"]
 const h=new Set(u)
-const g=["navigate","same-origin","no-cors","cors"]
-const d=["omit","same-origin","include"]
+const d=["navigate","same-origin","no-cors","cors"]
+const g=["omit","same-origin","include"]
 const f=["default","no-store","reload","no-cache","force-cache","only-if-cached"]
 const p=["content-encoding","content-language","content-location","content-type","content-length"]
 const E=["half"]
-const I=["CONNECT","TRACE","TRACK"]
-const m=new Set(I)
+const m=["CONNECT","TRACE","TRACK"]
+const I=new Set(m)
 const B=["audio","audioworklet","font","image","manifest","paintworklet","script","style","track","video","xslt",""]
 const Q=new Set(B)
-e.exports={subresource:B,forbiddenMethods:I,requestBodyHeader:p,referrerPolicy:A,requestRedirect:l,requestMode:g,requestCredentials:d,requestCache:f,redirectStatus:n,corsSafeListedMethods:t,nullBodyStatus:s,safeMethods:u,badPorts:i,requestDuplex:E,subresourceSet:Q,badPortsSet:a,redirectStatusSet:o,corsSafeListedMethodsSet:r,safeMethodsSet:h,forbiddenMethodsSet:m,referrerPolicySet:c}},1900:(e,t,r)=>{"use strict"
+e.exports={subresource:B,forbiddenMethods:m,requestBodyHeader:p,referrerPolicy:A,requestRedirect:l,requestMode:d,requestCredentials:g,requestCache:f,redirectStatus:n,corsSafeListedMethods:t,nullBodyStatus:s,safeMethods:u,badPorts:i,requestDuplex:E,subresourceSet:Q,badPortsSet:a,redirectStatusSet:o,corsSafeListedMethodsSet:r,safeMethodsSet:h,forbiddenMethodsSet:I,referrerPolicySet:c}},1900:(e,t,r)=>{"use strict"
 const s=r(4589)
 const n=new TextEncoder
 const o=/^[!#$%&'*+\-.^_|~A-Za-z0-9]+$/
@@ -5642,8 +5642,8 @@ const{makeEntry:c}=r(5910)
 const l=r(4589)
 const{File:u}=r(4573)
 const h=globalThis.File??u
-const g=Buffer.from('form-data; name="')
-const d=Buffer.from("; filename")
+const d=Buffer.from('form-data; name="')
+const g=Buffer.from("; filename")
 const f=Buffer.from("--")
 const p=Buffer.from("--\r\n")
 function isAsciiString(e){for(let t=0;t<e.length;++t)if((e.charCodeAt(t)&~127)!==0)return false
@@ -5667,22 +5667,22 @@ if(e[a.position]!==13||e[a.position+1]!==10)return"failure"
 a.position+=2
 const t=parseMultipartFormDataHeaders(e,a)
 if(t==="failure")return"failure"
-let{name:r,filename:u,contentType:g,encoding:d}=t
+let{name:r,filename:u,contentType:d,encoding:g}=t
 a.position+=2
 let E
 {const t=e.indexOf(n.subarray(2),a.position)
 if(t===-1)return"failure"
 E=e.subarray(a.position,t-4)
 a.position+=E.length
-if(d==="base64")E=Buffer.from(E.toString(),"base64")}if(e[a.position]!==13||e[a.position+1]!==10)return"failure"
+if(g==="base64")E=Buffer.from(E.toString(),"base64")}if(e[a.position]!==13||e[a.position+1]!==10)return"failure"
 else a.position+=2
-let I
-if(u!==null){g??="text/plain"
-if(!isAsciiString(g))g=""
-I=new h([E],u,{type:g})}else I=o(Buffer.from(E))
+let m
+if(u!==null){d??="text/plain"
+if(!isAsciiString(d))d=""
+m=new h([E],u,{type:d})}else m=o(Buffer.from(E))
 l(s(r))
-l(typeof I==="string"&&s(I)||A(I))
-i.push(c(r,I,u))}}function parseMultipartFormDataHeaders(e,t){let r=null
+l(typeof m==="string"&&s(m)||A(m))
+i.push(c(r,m,u))}}function parseMultipartFormDataHeaders(e,t){let r=null
 let s=null
 let o=null
 let A=null
@@ -5694,11 +5694,11 @@ if(e[t.position]!==58)return"failure"
 t.position++
 collectASequenceOfBytes(e=>e===32||e===9,e,t)
 switch(n(c)){case"content-disposition":r=s=null
-if(!bufferStartsWith(e,g,t))return"failure"
+if(!bufferStartsWith(e,d,t))return"failure"
 t.position+=17
 r=parseMultipartFormDataName(e,t)
 if(r===null)return"failure"
-if(bufferStartsWith(e,d,t)){let r=t.position+d.length
+if(bufferStartsWith(e,g,t)){let r=t.position+g.length
 if(e[r]===42){t.position+=1
 r+=1}if(e[r]!==61||e[r+1]!==34)return"failure"
 t.position+=12
@@ -5806,7 +5806,7 @@ appendHeader(e,s[0],s[1])}else if(typeof t==="object"&&t!==null){const r=Object.
 for(let s=0;s<r.length;++s)appendHeader(e,r[s],t[r[s]])}else throw A.errors.conversionFailed({prefix:"Headers constructor",argument:"Argument 1",types:["sequence<sequence<ByteString>>","record<ByteString, ByteString>"]})}function appendHeader(e,t,r){r=headerValueNormalize(r)
 if(!i(t))throw A.errors.invalidArgument({prefix:"Headers.append",value:t,type:"header name"})
 else if(!a(r))throw A.errors.invalidArgument({prefix:"Headers.append",value:r,type:"header value"})
-if(g(e)==="immutable")throw new TypeError("immutable")
+if(d(e)==="immutable")throw new TypeError("immutable")
 return f(e).append(t,r,false)}function compareHeaderName(e,t){return e[0]<t[0]?-1:1}class HeadersList{cookies=null
 constructor(e){if(e instanceof HeadersList){this[u]=new Map(e[u])
 this[h]=e[h]
@@ -5897,7 +5897,7 @@ if(r===null||r.length===1)return this.#W[h]=t
 for(let s=0;s<t.length;++s){const{0:n,1:o}=t[s]
 if(n==="set-cookie")for(let t=0;t<r.length;++t)e.push([n,r[t]])
 else e.push([n,o])}return this.#W[h]=e}[l.inspect.custom](e,t){t.depth??=e
-return`Headers ${l.formatWithOptions(t,this.#W.entries)}`}static getHeadersGuard(e){return e.#V}static setHeadersGuard(e,t){e.#V=t}static getHeadersList(e){return e.#W}static setHeadersList(e,t){e.#W=t}}const{getHeadersGuard:g,setHeadersGuard:d,getHeadersList:f,setHeadersList:p}=Headers
+return`Headers ${l.formatWithOptions(t,this.#W.entries)}`}static getHeadersGuard(e){return e.#V}static setHeadersGuard(e,t){e.#V=t}static getHeadersList(e){return e.#W}static setHeadersList(e,t){e.#W=t}}const{getHeadersGuard:d,setHeadersGuard:g,getHeadersList:f,setHeadersList:p}=Headers
 Reflect.deleteProperty(Headers,"getHeadersGuard")
 Reflect.deleteProperty(Headers,"setHeadersGuard")
 Reflect.deleteProperty(Headers,"getHeadersList")
@@ -5907,12 +5907,12 @@ Object.defineProperties(Headers.prototype,{append:n,delete:n,get:n,has:n,set:n,g
 A.converters.HeadersInit=function(e,t,r){if(A.util.Type(e)==="Object"){const s=Reflect.get(e,Symbol.iterator)
 if(!l.types.isProxy(e)&&s===Headers.prototype.entries)try{return f(e).entriesList}catch{}if(typeof s==="function")return A.converters["sequence<sequence<ByteString>>"](e,t,r,s.bind(e))
 return A.converters["record<ByteString, ByteString>"](e,t,r)}throw A.errors.conversionFailed({prefix:"Headers constructor",argument:"Argument 1",types:["sequence<sequence<ByteString>>","record<ByteString, ByteString>"]})}
-e.exports={fill:fill,compareHeaderName:compareHeaderName,Headers:Headers,HeadersList:HeadersList,getHeadersGuard:g,setHeadersGuard:d,setHeadersList:p,getHeadersList:f}},4398:(e,t,r)=>{"use strict"
+e.exports={fill:fill,compareHeaderName:compareHeaderName,Headers:Headers,HeadersList:HeadersList,getHeadersGuard:d,setHeadersGuard:g,setHeadersList:p,getHeadersList:f}},4398:(e,t,r)=>{"use strict"
 const{makeNetworkError:s,makeAppropriateNetworkError:n,filterResponse:o,makeResponse:i,fromInnerResponse:a}=r(9051)
 const{HeadersList:A}=r(660)
 const{Request:c,cloneRequest:l}=r(9967)
 const u=r(8522)
-const{bytesMatch:h,makePolicyContainer:g,clonePolicyContainer:d,requestBadPort:f,TAOCheck:p,appendRequestOriginHeader:E,responseLocationURL:I,requestCurrentURL:m,setRequestReferrerPolicyOnRedirect:B,tryUpgradeRequestToAPotentiallyTrustworthyURL:Q,createOpaqueTimingInfo:y,appendFetchMetadata:w,corsCheck:b,crossOriginResourcePolicyCheck:k,determineRequestsReferrer:v,coarsenedSharedCurrentTime:R,createDeferredPromise:S,isBlobLike:D,sameOrigin:F,isCancelled:T,isAborted:N,isErrorLike:M,fullyReadBody:U,readableStreamClose:x,isomorphicEncode:L,urlIsLocal:O,urlIsHttpHttpsScheme:G,urlHasHttpsScheme:P,clampAndCoarsenConnectionTimingInfo:H,simpleRangeHeaderValue:Y,buildContentRange:J,createInflate:V,extractMimeType:W}=r(3168)
+const{bytesMatch:h,makePolicyContainer:d,clonePolicyContainer:g,requestBadPort:f,TAOCheck:p,appendRequestOriginHeader:E,responseLocationURL:m,requestCurrentURL:I,setRequestReferrerPolicyOnRedirect:B,tryUpgradeRequestToAPotentiallyTrustworthyURL:Q,createOpaqueTimingInfo:y,appendFetchMetadata:w,corsCheck:b,crossOriginResourcePolicyCheck:k,determineRequestsReferrer:v,coarsenedSharedCurrentTime:R,createDeferredPromise:S,isBlobLike:D,sameOrigin:F,isCancelled:T,isAborted:N,isErrorLike:M,fullyReadBody:x,readableStreamClose:U,isomorphicEncode:L,urlIsLocal:O,urlIsHttpHttpsScheme:G,urlHasHttpsScheme:P,clampAndCoarsenConnectionTimingInfo:H,simpleRangeHeaderValue:Y,buildContentRange:J,createInflate:V,extractMimeType:W}=r(3168)
 const{kState:q,kDispatcher:$}=r(3627)
 const z=r(4589)
 const{safelyExtractBody:j,extractBody:Z}=r(4492)
@@ -5920,13 +5920,13 @@ const{redirectStatusSet:K,nullBodyStatus:X,safeMethodsSet:ee,requestBodyHeader:t
 const se=r(8474)
 const{Readable:ne,pipeline:oe,finished:ie}=r(7075)
 const{addAbortListener:ae,isErrored:Ae,isReadable:ce,bufferToLowerCasedHeaderName:le}=r(3440)
-const{dataURLProcessor:ue,serializeAMimeType:he,minimizeSupportedMimeType:ge}=r(1900)
-const{getGlobalDispatcher:de}=r(2581)
+const{dataURLProcessor:ue,serializeAMimeType:he,minimizeSupportedMimeType:de}=r(1900)
+const{getGlobalDispatcher:ge}=r(2581)
 const{webidl:fe}=r(5893)
 const{STATUS_CODES:pe}=r(7067)
 const Ee=["GET","HEAD"]
 const Ce=typeof __UNDICI_IS_NODE__!=="undefined"||typeof esbuildDetection!=="undefined"?"node":"undici"
-let Ie
+let me
 class Fetch extends se{constructor(e){super()
 this.dispatcher=e
 this.connection=null
@@ -5972,14 +5972,14 @@ if(s===null)return
 if(!e.timingAllowPassed){s=y({startTime:s.startTime})
 n=""}s.endTime=R()
 e.timingInfo=s
-me(s,r.href,t,globalThis,n)}const me=performance.markResourceTiming
+Ie(s,r.href,t,globalThis,n)}const Ie=performance.markResourceTiming
 function abortFetch(e,t,r,s){if(e)e.reject(s)
 if(t.body!=null&&ce(t.body?.stream))t.body.stream.cancel(s).catch(e=>{if(e.code==="ERR_INVALID_STATE")return
 throw e})
 if(r==null)return
 const n=r[q]
 if(n.body!=null&&ce(n.body?.stream))n.body.stream.cancel(s).catch(e=>{if(e.code==="ERR_INVALID_STATE")return
-throw e})}function fetching({request:e,processRequestBodyChunkLength:t,processRequestEndOfBody:r,processResponse:s,processResponseEndOfBody:n,processResponseConsumeBody:o,useParallelQueue:i=false,dispatcher:a=de()}){z(a)
+throw e})}function fetching({request:e,processRequestBodyChunkLength:t,processRequestEndOfBody:r,processResponse:s,processResponseEndOfBody:n,processResponseConsumeBody:o,useParallelQueue:i=false,dispatcher:a=ge()}){z(a)
 let A=null
 let c=false
 if(e.client!=null){A=e.client.globalObject
@@ -5989,24 +5989,24 @@ const h={controller:new Fetch(a),request:e,timingInfo:u,processRequestBodyChunkL
 z(!e.body||e.body.stream)
 if(e.window==="client")e.window=e.client?.globalObject?.constructor?.name==="Window"?e.client:"no-window"
 if(e.origin==="client")e.origin=e.client.origin
-if(e.policyContainer==="client")if(e.client!=null)e.policyContainer=d(e.client.policyContainer)
-else e.policyContainer=g()
+if(e.policyContainer==="client")if(e.client!=null)e.policyContainer=g(e.client.policyContainer)
+else e.policyContainer=d()
 if(!e.headersList.contains("accept",true)){const t="*/*"
 e.headersList.append("accept",t,true)}if(!e.headersList.contains("accept-language",true))e.headersList.append("accept-language","*",true)
 if(e.priority===null);if(re.has(e.destination));mainFetch(h).catch(e=>{h.controller.terminate(e)})
 return h.controller}async function mainFetch(e,t=false){const r=e.request
 let n=null
-if(r.localURLsOnly&&!O(m(r)))n=s("local URLs only")
+if(r.localURLsOnly&&!O(I(r)))n=s("local URLs only")
 Q(r)
 if(f(r)==="blocked")n=s("bad port")
 if(r.referrerPolicy==="")r.referrerPolicy=r.policyContainer.referrerPolicy
 if(r.referrer!=="no-referrer")r.referrer=v(r)
-if(n===null)n=await(async()=>{const t=m(r)
+if(n===null)n=await(async()=>{const t=I(r)
 if(F(t,r.url)&&r.responseTainting==="basic"||t.protocol==="data:"||r.mode==="navigate"||r.mode==="websocket"){r.responseTainting="basic"
 return await schemeFetch(e)}if(r.mode==="same-origin")return s('request mode cannot be "same-origin"')
 if(r.mode==="no-cors"){if(r.redirect!=="follow")return s('redirect mode cannot be "follow" for "no-cors" request')
 r.responseTainting="opaque"
-return await schemeFetch(e)}if(!G(m(r)))return s("URL scheme must be a HTTP(S) scheme")
+return await schemeFetch(e)}if(!G(I(r)))return s("URL scheme must be a HTTP(S) scheme")
 r.responseTainting="cors"
 return await httpFetch(e)})()
 if(t)return n
@@ -6023,14 +6023,14 @@ if(r.responseTainting==="opaque"||n.body==null){processBodyError(n.error)
 return}const processBody=t=>{if(!h(t,r.integrity)){processBodyError("integrity mismatch")
 return}n.body=j(t)[0]
 fetchFinale(e,n)}
-await U(n.body,processBody,processBodyError)}else fetchFinale(e,n)}function schemeFetch(e){if(T(e)&&e.request.redirectCount===0)return Promise.resolve(n(e))
+await x(n.body,processBody,processBodyError)}else fetchFinale(e,n)}function schemeFetch(e){if(T(e)&&e.request.redirectCount===0)return Promise.resolve(n(e))
 const{request:t}=e
-const{protocol:o}=m(t)
+const{protocol:o}=I(t)
 switch(o){case"about:":return Promise.resolve(s("about scheme is not supported"))
-case"blob:":{if(!Ie)Ie=r(4573).resolveObjectURL
-const e=m(t)
+case"blob:":{if(!me)me=r(4573).resolveObjectURL
+const e=I(t)
 if(e.search.length!==0)return Promise.resolve(s("NetworkError when attempting to fetch resource."))
-const n=Ie(e.toString())
+const n=me(e.toString())
 if(t.method!=="GET"||!D(n))return Promise.resolve(s("invalid method"))
 const o=i()
 const a=n.size
@@ -6051,12 +6051,12 @@ if(A===null||A>=a)A=a-1}const l=n.slice(i,A,c)
 const u=Z(l)
 o.body=u[0]
 const h=L(`${l.size}`)
-const g=J(i,A,a)
+const d=J(i,A,a)
 o.status=206
 o.statusText="Partial Content"
 o.headersList.set("content-length",h,true)
 o.headersList.set("content-type",c,true)
-o.headersList.set("content-range",g,true)}return Promise.resolve(o)}case"data:":{const e=m(t)
+o.headersList.set("content-range",d,true)}return Promise.resolve(o)}case"data:":{const e=I(t)
 const r=ue(e)
 if(r==="failure")return Promise.resolve(s("failed to fetch the data URL"))
 const n=he(r.mimeType)
@@ -6074,7 +6074,7 @@ if(!t.timingAllowPassed){r=y(r)
 n=""}let i=0
 if(e.request.mode!=="navigator"||!t.hasCrossOriginRedirects){i=t.status
 const e=W(t.headersList)
-if(e!=="failure")o.contentType=ge(e)}if(e.request.initiatorType!=null)me(r,e.request.url.href,e.request.initiatorType,globalThis,n,o,i)}
+if(e!=="failure")o.contentType=de(e)}if(e.request.initiatorType!=null)Ie(r,e.request.url.href,e.request.initiatorType,globalThis,n,o,i)}
 const processResponseEndOfBodyTask=()=>{e.request.done=true
 if(e.processResponseEndOfBody!=null)queueMicrotask(()=>e.processResponseEndOfBody(t))
 if(e.request.initiatorType!=null)e.controller.reportTimingSteps()}
@@ -6099,7 +6099,7 @@ else z(false)}r.timingInfo=o
 return r}function httpRedirectFetch(e,t){const r=e.request
 const n=t.internalResponse?t.internalResponse:t
 let o
-try{o=I(n,m(r).hash)
+try{o=m(n,I(r).hash)
 if(o==null)return t}catch(e){return Promise.resolve(s(e))}if(!G(o))return Promise.resolve(s("URL scheme must be a HTTP(S) scheme"))
 if(r.redirectCount===20)return Promise.resolve(s("redirect count exceeded"))
 r.redirectCount+=1
@@ -6108,7 +6108,7 @@ if(r.responseTainting==="cors"&&(o.username||o.password))return Promise.resolve(
 if(n.status!==303&&r.body!=null&&r.body.source==null)return Promise.resolve(s())
 if([301,302].includes(n.status)&&r.method==="POST"||n.status===303&&!Ee.includes(r.method)){r.method="GET"
 r.body=null
-for(const e of te)r.headersList.delete(e)}if(!F(m(r),o)){r.headersList.delete("authorization",true)
+for(const e of te)r.headersList.delete(e)}if(!F(I(r),o)){r.headersList.delete("authorization",true)
 r.headersList.delete("proxy-authorization",true)
 r.headersList.delete("cookie",true)
 r.headersList.delete("host",true)}if(r.body!=null){z(r.body.source!=null)
@@ -6127,12 +6127,12 @@ if(o.window==="no-window"&&o.redirect==="error"){i=e
 a=o}else{a=l(o)
 i={...e}
 i.request=a}const h=o.credentials==="include"||o.credentials==="same-origin"&&o.responseTainting==="basic"
-const g=a.body?a.body.length:null
-let d=null
-if(a.body==null&&["POST","PUT"].includes(a.method))d="0"
-if(g!=null)d=L(`${g}`)
-if(d!=null)a.headersList.append("content-length",d,true)
-if(g!=null&&a.keepalive);if(a.referrer instanceof URL)a.headersList.append("referer",L(a.referrer.href),true)
+const d=a.body?a.body.length:null
+let g=null
+if(a.body==null&&["POST","PUT"].includes(a.method))g="0"
+if(d!=null)g=L(`${d}`)
+if(g!=null)a.headersList.append("content-length",g,true)
+if(d!=null&&a.keepalive);if(a.referrer instanceof URL)a.headersList.append("referer",L(a.referrer.href),true)
 E(a)
 w(a)
 if(!a.headersList.contains("user-agent",true))a.headersList.append("user-agent",Ce)
@@ -6140,7 +6140,7 @@ if(a.cache==="default"&&(a.headersList.contains("if-modified-since",true)||a.hea
 if(a.cache==="no-cache"&&!a.preventNoCacheCacheControlHeaderModification&&!a.headersList.contains("cache-control",true))a.headersList.append("cache-control","max-age=0",true)
 if(a.cache==="no-store"||a.cache==="reload"){if(!a.headersList.contains("pragma",true))a.headersList.append("pragma","no-cache",true)
 if(!a.headersList.contains("cache-control",true))a.headersList.append("cache-control","no-cache",true)}if(a.headersList.contains("range",true))a.headersList.append("accept-encoding","identity",true)
-if(!a.headersList.contains("accept-encoding",true))if(P(m(a)))a.headersList.append("accept-encoding","br, gzip, deflate",true)
+if(!a.headersList.contains("accept-encoding",true))if(P(I(a)))a.headersList.append("accept-encoding","br, gzip, deflate",true)
 else a.headersList.append("accept-encoding","gzip, deflate",true)
 a.headersList.delete("host",true)
 if(h);if(c==null)a.cache="no-store"
@@ -6179,8 +6179,8 @@ e.controller.next=()=>o.next()
 a=i({status:r,statusText:s,headersList:n})}}catch(t){if(t.name==="AbortError"){e.controller.connection.destroy()
 return n(e,t)}return s(t)}const pullAlgorithm=async()=>{await e.controller.resume()}
 const cancelAlgorithm=t=>{if(!T(e))e.controller.abort(t)}
-const g=new ReadableStream({async start(t){e.controller.controller=t},async pull(e){await pullAlgorithm(e)},async cancel(e){await cancelAlgorithm(e)},type:"bytes"})
-a.body={stream:g,source:null,length:null}
+const d=new ReadableStream({async start(t){e.controller.controller=t},async pull(e){await pullAlgorithm(e)},async cancel(e){await cancelAlgorithm(e)},type:"bytes"})
+a.body={stream:d,source:null,length:null}
 if(!e.controller.resume)e.controller.on("terminated",onAborted)
 e.controller.resume=async()=>{while(true){let t
 let r
@@ -6188,18 +6188,18 @@ try{const{done:r,value:s}=await e.controller.next()
 if(N(e))break
 t=r?void 0:s}catch(s){if(e.controller.ended&&!c.encodedBodySize)t=void 0
 else{t=s
-r=true}}if(t===void 0){x(e.controller.controller)
+r=true}}if(t===void 0){U(e.controller.controller)
 finalizeResponse(e,a)
 return}c.decodedBodySize+=t?.byteLength??0
 if(r){e.controller.terminate(t)
 return}const s=new Uint8Array(t)
 if(s.byteLength)e.controller.controller.enqueue(s)
-if(Ae(g)){e.controller.terminate()
+if(Ae(d)){e.controller.terminate()
 return}if(e.controller.controller.desiredSize<=0)return}}
 function onAborted(t){if(N(e)){a.aborted=true
-if(ce(g))e.controller.controller.error(e.controller.serializedAbortReason)}else if(ce(g))e.controller.controller.error(new TypeError("terminated",{cause:M(t)?t:void 0}))
+if(ce(d))e.controller.controller.error(e.controller.serializedAbortReason)}else if(ce(d))e.controller.controller.error(new TypeError("terminated",{cause:M(t)?t:void 0}))
 e.controller.connection.destroy()}return a
-function dispatch({body:t}){const r=m(o)
+function dispatch({body:t}){const r=I(o)
 const s=e.controller.dispatcher
 return new Promise((n,i)=>s.dispatch({path:r.pathname+r.search,origin:r.origin,method:o.method,body:s.isMockActive?o.body&&(o.body.source||o.body.stream):t,headers:o.headersList.entries,maxRedirections:0,upgrade:o.mode==="websocket"?"websocket":void 0},{body:null,abort:null,onConnect(t){const{connection:r}=e.controller
 c.finalConnectionTimingInfo=H(void 0,c.postRedirectStartTime,e.crossOriginIsolatedCapability)
@@ -6238,21 +6238,21 @@ for(let e=0;e<t.length;e+=2)s.append(le(t[e]),t[e+1].toString("latin1"),true)
 n({status:e,statusText:pe[e],headersList:s,socket:r})
 return true}}))}}e.exports={fetch:fetch,Fetch:Fetch,fetching:fetching,finalizeAndReportTiming:finalizeAndReportTiming}},9967:(e,t,r)=>{"use strict"
 const{extractBody:s,mixinBody:n,cloneBody:o,bodyUnusable:i}=r(4492)
-const{Headers:a,fill:A,HeadersList:c,setHeadersGuard:l,getHeadersGuard:u,setHeadersList:h,getHeadersList:g}=r(660)
-const{FinalizationRegistry:d}=r(6653)()
+const{Headers:a,fill:A,HeadersList:c,setHeadersGuard:l,getHeadersGuard:u,setHeadersList:h,getHeadersList:d}=r(660)
+const{FinalizationRegistry:g}=r(6653)()
 const f=r(3440)
 const p=r(7975)
-const{isValidHTTPToken:E,sameOrigin:I,environmentSettingsObject:m}=r(3168)
+const{isValidHTTPToken:E,sameOrigin:m,environmentSettingsObject:I}=r(3168)
 const{forbiddenMethodsSet:B,corsSafeListedMethodsSet:Q,referrerPolicy:y,requestRedirect:w,requestMode:b,requestCredentials:k,requestCache:v,requestDuplex:R}=r(4495)
 const{kEnumerableProperty:S,normalizedMethodRecordsBase:D,normalizedMethodRecords:F}=f
-const{kHeaders:T,kSignal:N,kState:M,kDispatcher:U}=r(3627)
-const{webidl:x}=r(5893)
+const{kHeaders:T,kSignal:N,kState:M,kDispatcher:x}=r(3627)
+const{webidl:U}=r(5893)
 const{URLSerializer:L}=r(1900)
 const{kConstruct:O}=r(6443)
 const G=r(4589)
 const{getMaxListeners:P,setMaxListeners:H,getEventListeners:Y,defaultMaxListeners:J}=r(8474)
 const V=Symbol("abortController")
-const W=new d(({signal:e,abort:t})=>{e.removeEventListener("abort",t)})
+const W=new g(({signal:e,abort:t})=>{e.removeEventListener("abort",t)})
 const q=new WeakMap
 function buildAbort(e){return abort
 function abort(){const t=e.deref()
@@ -6262,29 +6262,29 @@ t.abort(this.reason)
 const e=q.get(t.signal)
 if(e!==void 0){if(e.size!==0){for(const t of e){const e=t.deref()
 if(e!==void 0)e.abort(this.reason)}e.clear()}q.delete(t.signal)}}}}let $=false
-class Request{constructor(e,t={}){x.util.markAsUncloneable(this)
+class Request{constructor(e,t={}){U.util.markAsUncloneable(this)
 if(e===O)return
 const r="Request constructor"
-x.argumentLengthCheck(arguments,1,r)
-e=x.converters.RequestInfo(e,r,"input")
-t=x.converters.RequestInit(t,r,"init")
+U.argumentLengthCheck(arguments,1,r)
+e=U.converters.RequestInfo(e,r,"input")
+t=U.converters.RequestInit(t,r,"init")
 let n=null
 let o=null
-const u=m.settingsObject.baseUrl
-let d=null
-if(typeof e==="string"){this[U]=t.dispatcher
+const u=I.settingsObject.baseUrl
+let g=null
+if(typeof e==="string"){this[x]=t.dispatcher
 let r
 try{r=new URL(e,u)}catch(t){throw new TypeError("Failed to parse URL from "+e,{cause:t})}if(r.username||r.password)throw new TypeError("Request cannot be constructed from a URL that includes credentials: "+e)
 n=makeRequest({urlList:[r]})
-o="cors"}else{this[U]=t.dispatcher||e[U]
+o="cors"}else{this[x]=t.dispatcher||e[x]
 G(e instanceof Request)
 n=e[M]
-d=e[N]}const p=m.settingsObject.origin
+g=e[N]}const p=I.settingsObject.origin
 let y="client"
-if(n.window?.constructor?.name==="EnvironmentSettingsObject"&&I(n.window,p))y=n.window
+if(n.window?.constructor?.name==="EnvironmentSettingsObject"&&m(n.window,p))y=n.window
 if(t.window!=null)throw new TypeError(`'window' option '${y}' must be null`)
 if("window"in t)y="no-window"
-n=makeRequest({method:n.method,headersList:n.headersList,unsafeRequest:n.unsafeRequest,client:m.settingsObject,window:y,priority:n.priority,origin:n.origin,referrer:n.referrer,referrerPolicy:n.referrerPolicy,mode:n.mode,credentials:n.credentials,cache:n.cache,redirect:n.redirect,integrity:n.integrity,keepalive:n.keepalive,reloadNavigation:n.reloadNavigation,historyNavigation:n.historyNavigation,urlList:[...n.urlList]})
+n=makeRequest({method:n.method,headersList:n.headersList,unsafeRequest:n.unsafeRequest,client:I.settingsObject,window:y,priority:n.priority,origin:n.origin,referrer:n.referrer,referrerPolicy:n.referrerPolicy,mode:n.mode,credentials:n.credentials,cache:n.cache,redirect:n.redirect,integrity:n.integrity,keepalive:n.keepalive,reloadNavigation:n.reloadNavigation,historyNavigation:n.historyNavigation,urlList:[...n.urlList]})
 const w=Object.keys(t).length!==0
 if(w){if(n.mode==="navigate")n.mode="same-origin"
 n.reloadNavigation=false
@@ -6296,12 +6296,12 @@ n.url=n.urlList[n.urlList.length-1]
 n.urlList=[n.url]}if(t.referrer!==void 0){const e=t.referrer
 if(e==="")n.referrer="no-referrer"
 else{let t
-try{t=new URL(e,u)}catch(t){throw new TypeError(`Referrer "${e}" is not a valid URL.`,{cause:t})}if(t.protocol==="about:"&&t.hostname==="client"||p&&!I(t,m.settingsObject.baseUrl))n.referrer="client"
+try{t=new URL(e,u)}catch(t){throw new TypeError(`Referrer "${e}" is not a valid URL.`,{cause:t})}if(t.protocol==="about:"&&t.hostname==="client"||p&&!m(t,I.settingsObject.baseUrl))n.referrer="client"
 else n.referrer=t}}if(t.referrerPolicy!==void 0)n.referrerPolicy=t.referrerPolicy
 let b
 if(t.mode!==void 0)b=t.mode
 else b=o
-if(b==="navigate")throw x.errors.exception({header:"Request constructor",message:"invalid request mode navigate."})
+if(b==="navigate")throw U.errors.exception({header:"Request constructor",message:"invalid request mode navigate."})
 if(b!=null)n.mode=b
 if(t.credentials!==void 0)n.credentials=t.credentials
 if(t.cache!==void 0)n.cache=t.cache
@@ -6317,22 +6317,22 @@ const t=e.toUpperCase()
 if(B.has(t))throw new TypeError(`'${e}' HTTP method is unsupported.`)
 e=D[t]??e
 n.method=e}if(!$&&n.method==="patch"){process.emitWarning("Using `patch` is highly likely to result in a `405 Method Not Allowed`. `PATCH` is much more likely to succeed.",{code:"UNDICI-FETCH-patch"})
-$=true}}if(t.signal!==void 0)d=t.signal
+$=true}}if(t.signal!==void 0)g=t.signal
 this[M]=n
 const k=new AbortController
 this[N]=k.signal
-if(d!=null){if(!d||typeof d.aborted!=="boolean"||typeof d.addEventListener!=="function")throw new TypeError("Failed to construct 'Request': member signal is not of type AbortSignal.")
-if(d.aborted)k.abort(d.reason)
+if(g!=null){if(!g||typeof g.aborted!=="boolean"||typeof g.addEventListener!=="function")throw new TypeError("Failed to construct 'Request': member signal is not of type AbortSignal.")
+if(g.aborted)k.abort(g.reason)
 else{this[V]=k
 const e=new WeakRef(k)
 const t=buildAbort(e)
-try{if(typeof P==="function"&&P(d)===J)H(1500,d)
-else if(Y(d,"abort").length>=J)H(1500,d)}catch{}f.addAbortListener(d,t)
-W.register(k,{signal:d,abort:t},t)}}this[T]=new a(O)
+try{if(typeof P==="function"&&P(g)===J)H(1500,g)
+else if(Y(g,"abort").length>=J)H(1500,g)}catch{}f.addAbortListener(g,t)
+W.register(k,{signal:g,abort:t},t)}}this[T]=new a(O)
 h(this[T],n.headersList)
 l(this[T],"request")
 if(b==="no-cors"){if(!Q.has(n.method))throw new TypeError(`'${n.method} is unsupported in no-cors mode.`)
-l(this[T],"request-no-cors")}if(w){const e=g(this[T])
+l(this[T],"request-no-cors")}if(w){const e=d(this[T])
 const r=t.headers!==void 0?t.headers:new c(e)
 e.clear()
 if(r instanceof c){for(const{name:t,value:s}of r.rawValues())e.append(t,s,false)
@@ -6341,33 +6341,33 @@ if((t.body!=null||v!=null)&&(n.method==="GET"||n.method==="HEAD"))throw new Type
 let R=null
 if(t.body!=null){const[e,r]=s(t.body,n.keepalive)
 R=e
-if(r&&!g(this[T]).contains("content-type",true))this[T].append("content-type",r)}const S=R??v
+if(r&&!d(this[T]).contains("content-type",true))this[T].append("content-type",r)}const S=R??v
 if(S!=null&&S.source==null){if(R!=null&&t.duplex==null)throw new TypeError("RequestInit: duplex option is required when sending a body.")
 if(n.mode!=="same-origin"&&n.mode!=="cors")throw new TypeError('If request is made from ReadableStream, mode should be "same-origin" or "cors"')
 n.useCORSPreflightFlag=true}let L=S
 if(R==null&&v!=null){if(i(e))throw new TypeError("Cannot construct a Request with a Request object that has already been used.")
 const t=new TransformStream
 v.stream.pipeThrough(t)
-L={source:v.source,length:v.length,stream:t.readable}}this[M].body=L}get method(){x.brandCheck(this,Request)
-return this[M].method}get url(){x.brandCheck(this,Request)
-return L(this[M].url)}get headers(){x.brandCheck(this,Request)
-return this[T]}get destination(){x.brandCheck(this,Request)
-return this[M].destination}get referrer(){x.brandCheck(this,Request)
+L={source:v.source,length:v.length,stream:t.readable}}this[M].body=L}get method(){U.brandCheck(this,Request)
+return this[M].method}get url(){U.brandCheck(this,Request)
+return L(this[M].url)}get headers(){U.brandCheck(this,Request)
+return this[T]}get destination(){U.brandCheck(this,Request)
+return this[M].destination}get referrer(){U.brandCheck(this,Request)
 if(this[M].referrer==="no-referrer")return""
 if(this[M].referrer==="client")return"about:client"
-return this[M].referrer.toString()}get referrerPolicy(){x.brandCheck(this,Request)
-return this[M].referrerPolicy}get mode(){x.brandCheck(this,Request)
-return this[M].mode}get credentials(){return this[M].credentials}get cache(){x.brandCheck(this,Request)
-return this[M].cache}get redirect(){x.brandCheck(this,Request)
-return this[M].redirect}get integrity(){x.brandCheck(this,Request)
-return this[M].integrity}get keepalive(){x.brandCheck(this,Request)
-return this[M].keepalive}get isReloadNavigation(){x.brandCheck(this,Request)
-return this[M].reloadNavigation}get isHistoryNavigation(){x.brandCheck(this,Request)
-return this[M].historyNavigation}get signal(){x.brandCheck(this,Request)
-return this[N]}get body(){x.brandCheck(this,Request)
-return this[M].body?this[M].body.stream:null}get bodyUsed(){x.brandCheck(this,Request)
-return!!this[M].body&&f.isDisturbed(this[M].body.stream)}get duplex(){x.brandCheck(this,Request)
-return"half"}clone(){x.brandCheck(this,Request)
+return this[M].referrer.toString()}get referrerPolicy(){U.brandCheck(this,Request)
+return this[M].referrerPolicy}get mode(){U.brandCheck(this,Request)
+return this[M].mode}get credentials(){return this[M].credentials}get cache(){U.brandCheck(this,Request)
+return this[M].cache}get redirect(){U.brandCheck(this,Request)
+return this[M].redirect}get integrity(){U.brandCheck(this,Request)
+return this[M].integrity}get keepalive(){U.brandCheck(this,Request)
+return this[M].keepalive}get isReloadNavigation(){U.brandCheck(this,Request)
+return this[M].reloadNavigation}get isHistoryNavigation(){U.brandCheck(this,Request)
+return this[M].historyNavigation}get signal(){U.brandCheck(this,Request)
+return this[N]}get body(){U.brandCheck(this,Request)
+return this[M].body?this[M].body.stream:null}get bodyUsed(){U.brandCheck(this,Request)
+return!!this[M].body&&f.isDisturbed(this[M].body.stream)}get duplex(){U.brandCheck(this,Request)
+return"half"}clone(){U.brandCheck(this,Request)
 if(i(this))throw new TypeError("unusable")
 const e=cloneRequest(this[M])
 const t=new AbortController
@@ -6389,27 +6389,27 @@ s[T]=new a(O)
 h(s[T],e.headersList)
 l(s[T],r)
 return s}Object.defineProperties(Request.prototype,{method:S,url:S,headers:S,redirect:S,clone:S,signal:S,duplex:S,destination:S,body:S,bodyUsed:S,isHistoryNavigation:S,isReloadNavigation:S,keepalive:S,integrity:S,cache:S,credentials:S,attribute:S,referrerPolicy:S,referrer:S,mode:S,[Symbol.toStringTag]:{value:"Request",configurable:true}})
-x.converters.Request=x.interfaceConverter(Request)
-x.converters.RequestInfo=function(e,t,r){if(typeof e==="string")return x.converters.USVString(e,t,r)
-if(e instanceof Request)return x.converters.Request(e,t,r)
-return x.converters.USVString(e,t,r)}
-x.converters.AbortSignal=x.interfaceConverter(AbortSignal)
-x.converters.RequestInit=x.dictionaryConverter([{key:"method",converter:x.converters.ByteString},{key:"headers",converter:x.converters.HeadersInit},{key:"body",converter:x.nullableConverter(x.converters.BodyInit)},{key:"referrer",converter:x.converters.USVString},{key:"referrerPolicy",converter:x.converters.DOMString,allowedValues:y},{key:"mode",converter:x.converters.DOMString,allowedValues:b},{key:"credentials",converter:x.converters.DOMString,allowedValues:k},{key:"cache",converter:x.converters.DOMString,allowedValues:v},{key:"redirect",converter:x.converters.DOMString,allowedValues:w},{key:"integrity",converter:x.converters.DOMString},{key:"keepalive",converter:x.converters.boolean},{key:"signal",converter:x.nullableConverter(e=>x.converters.AbortSignal(e,"RequestInit","signal",{strict:false}))},{key:"window",converter:x.converters.any},{key:"duplex",converter:x.converters.DOMString,allowedValues:R},{key:"dispatcher",converter:x.converters.any}])
+U.converters.Request=U.interfaceConverter(Request)
+U.converters.RequestInfo=function(e,t,r){if(typeof e==="string")return U.converters.USVString(e,t,r)
+if(e instanceof Request)return U.converters.Request(e,t,r)
+return U.converters.USVString(e,t,r)}
+U.converters.AbortSignal=U.interfaceConverter(AbortSignal)
+U.converters.RequestInit=U.dictionaryConverter([{key:"method",converter:U.converters.ByteString},{key:"headers",converter:U.converters.HeadersInit},{key:"body",converter:U.nullableConverter(U.converters.BodyInit)},{key:"referrer",converter:U.converters.USVString},{key:"referrerPolicy",converter:U.converters.DOMString,allowedValues:y},{key:"mode",converter:U.converters.DOMString,allowedValues:b},{key:"credentials",converter:U.converters.DOMString,allowedValues:k},{key:"cache",converter:U.converters.DOMString,allowedValues:v},{key:"redirect",converter:U.converters.DOMString,allowedValues:w},{key:"integrity",converter:U.converters.DOMString},{key:"keepalive",converter:U.converters.boolean},{key:"signal",converter:U.nullableConverter(e=>U.converters.AbortSignal(e,"RequestInit","signal",{strict:false}))},{key:"window",converter:U.converters.any},{key:"duplex",converter:U.converters.DOMString,allowedValues:R},{key:"dispatcher",converter:U.converters.any}])
 e.exports={Request:Request,makeRequest:makeRequest,fromInnerRequest:fromInnerRequest,cloneRequest:cloneRequest}},9051:(e,t,r)=>{"use strict"
 const{Headers:s,HeadersList:n,fill:o,getHeadersGuard:i,setHeadersGuard:a,setHeadersList:A}=r(660)
-const{extractBody:c,cloneBody:l,mixinBody:u,hasFinalizationRegistry:h,streamRegistry:g,bodyUnusable:d}=r(4492)
+const{extractBody:c,cloneBody:l,mixinBody:u,hasFinalizationRegistry:h,streamRegistry:d,bodyUnusable:g}=r(4492)
 const f=r(3440)
 const p=r(7975)
 const{kEnumerableProperty:E}=f
-const{isValidReasonPhrase:I,isCancelled:m,isAborted:B,isBlobLike:Q,serializeJavascriptValueToJSONString:y,isErrorLike:w,isomorphicEncode:b,environmentSettingsObject:k}=r(3168)
+const{isValidReasonPhrase:m,isCancelled:I,isAborted:B,isBlobLike:Q,serializeJavascriptValueToJSONString:y,isErrorLike:w,isomorphicEncode:b,environmentSettingsObject:k}=r(3168)
 const{redirectStatusSet:v,nullBodyStatus:R}=r(4495)
 const{kState:S,kHeaders:D}=r(3627)
 const{webidl:F}=r(5893)
 const{FormData:T}=r(5910)
 const{URLSerializer:N}=r(1900)
 const{kConstruct:M}=r(6443)
-const U=r(4589)
-const{types:x}=r(7975)
+const x=r(4589)
+const{types:U}=r(7975)
 const L=new TextEncoder("utf-8")
 class Response{static error(){const e=fromInnerResponse(makeNetworkError(),"immutable")
 return e}static json(e,t={}){F.argumentLengthCheck(arguments,1,"Response.json")
@@ -6450,9 +6450,9 @@ return this[S].statusText}get headers(){F.brandCheck(this,Response)
 return this[D]}get body(){F.brandCheck(this,Response)
 return this[S].body?this[S].body.stream:null}get bodyUsed(){F.brandCheck(this,Response)
 return!!this[S].body&&f.isDisturbed(this[S].body.stream)}clone(){F.brandCheck(this,Response)
-if(d(this))throw F.errors.exception({header:"Response.clone",message:"Body has already been consumed."})
+if(g(this))throw F.errors.exception({header:"Response.clone",message:"Body has already been consumed."})
 const e=cloneResponse(this[S])
-if(h&&this[S].body?.stream)g.register(this,new WeakRef(this[S].body.stream))
+if(h&&this[S].body?.stream)d.register(this,new WeakRef(this[S].body.stream))
 return fromInnerResponse(e,i(this[D]))}[p.inspect.custom](e,t){if(t.depth===null)t.depth=2
 t.colors??=true
 const r={status:this.status,statusText:this.statusText,headers:this.headers,body:this.body,bodyUsed:this.bodyUsed,ok:this.ok,redirected:this.redirected,type:this.type,url:this.url}
@@ -6464,15 +6464,15 @@ const t=makeResponse({...e,body:null})
 if(e.body!=null)t.body=l(t,e.body)
 return t}function makeResponse(e){return{aborted:false,rangeRequested:false,timingAllowPassed:false,requestIncludesCredentials:false,type:"default",status:200,timingInfo:null,cacheState:"",statusText:"",...e,headersList:e?.headersList?new n(e?.headersList):new n,urlList:e?.urlList?[...e.urlList]:[]}}function makeNetworkError(e){const t=w(e)
 return makeResponse({type:"error",status:0,error:t?e:new Error(e?String(e):e),aborted:e&&e.name==="AbortError"})}function isNetworkError(e){return e.type==="error"&&e.status===0}function makeFilteredResponse(e,t){t={internalResponse:e,...t}
-return new Proxy(e,{get(e,r){return r in t?t[r]:e[r]},set(e,r,s){U(!(r in t))
+return new Proxy(e,{get(e,r){return r in t?t[r]:e[r]},set(e,r,s){x(!(r in t))
 e[r]=s
 return true}})}function filterResponse(e,t){if(t==="basic")return makeFilteredResponse(e,{type:"basic",headersList:e.headersList})
 else if(t==="cors")return makeFilteredResponse(e,{type:"cors",headersList:e.headersList})
 else if(t==="opaque")return makeFilteredResponse(e,{type:"opaque",urlList:Object.freeze([]),status:0,statusText:"",body:null})
 else if(t==="opaqueredirect")return makeFilteredResponse(e,{type:"opaqueredirect",status:0,statusText:"",headersList:[],body:null})
-else U(false)}function makeAppropriateNetworkError(e,t=null){U(m(e))
+else x(false)}function makeAppropriateNetworkError(e,t=null){x(I(e))
 return B(e)?makeNetworkError(Object.assign(new DOMException("The operation was aborted.","AbortError"),{cause:t})):makeNetworkError(Object.assign(new DOMException("Request was cancelled."),{cause:t}))}function initializeResponse(e,t,r){if(t.status!==null&&(t.status<200||t.status>599))throw new RangeError('init["status"] must be in the range of 200 to 599, inclusive.')
-if("statusText"in t&&t.statusText!=null)if(!I(String(t.statusText)))throw new TypeError("Invalid statusText")
+if("statusText"in t&&t.statusText!=null)if(!m(String(t.statusText)))throw new TypeError("Invalid statusText")
 if("status"in t&&t.status!=null)e[S].status=t.status
 if("statusText"in t&&t.statusText!=null)e[S].statusText=t.statusText
 if("headers"in t&&t.headers!=null)o(e[D],t.headers)
@@ -6483,13 +6483,13 @@ r[S]=e
 r[D]=new s(M)
 A(r[D],e.headersList)
 a(r[D],t)
-if(h&&e.body?.stream)g.register(r,new WeakRef(e.body.stream))
+if(h&&e.body?.stream)d.register(r,new WeakRef(e.body.stream))
 return r}F.converters.ReadableStream=F.interfaceConverter(ReadableStream)
 F.converters.FormData=F.interfaceConverter(T)
 F.converters.URLSearchParams=F.interfaceConverter(URLSearchParams)
 F.converters.XMLHttpRequestBodyInit=function(e,t,r){if(typeof e==="string")return F.converters.USVString(e,t,r)
 if(Q(e))return F.converters.Blob(e,t,r,{strict:false})
-if(ArrayBuffer.isView(e)||x.isArrayBuffer(e))return F.converters.BufferSource(e,t,r)
+if(ArrayBuffer.isView(e)||U.isArrayBuffer(e))return F.converters.BufferSource(e,t,r)
 if(f.isFormDataLike(e))return F.converters.FormData(e,t,r,{strict:false})
 if(e instanceof URLSearchParams)return F.converters.URLSearchParams(e,t,r)
 return F.converters.DOMString(e,t,r)}
@@ -6504,10 +6504,10 @@ const n=r(8522)
 const{redirectStatusSet:o,referrerPolicySet:i,badPortsSet:a}=r(4495)
 const{getGlobalOrigin:A}=r(1059)
 const{collectASequenceOfCodePoints:c,collectAnHTTPQuotedString:l,removeChars:u,parseMIMEType:h}=r(1900)
-const{performance:g}=r(643)
-const{isBlobLike:d,ReadableStreamFrom:f,isValidHTTPToken:p,normalizedMethodRecordsBase:E}=r(3440)
-const I=r(4589)
-const{isUint8Array:m}=r(3429)
+const{performance:d}=r(643)
+const{isBlobLike:g,ReadableStreamFrom:f,isValidHTTPToken:p,normalizedMethodRecordsBase:E}=r(3440)
+const m=r(4589)
+const{isUint8Array:I}=r(3429)
 const{webidl:B}=r(5893)
 let Q=[]
 let y
@@ -6541,8 +6541,8 @@ break
 case"same-origin":if(!sameOrigin(e,requestCurrentURL(e)))t=null
 break
 default:}e.headersList.append("origin",t,true)}}function coarsenTime(e,t){return e}function clampAndCoarsenConnectionTimingInfo(e,t,r){if(!e?.startTime||e.startTime<t)return{domainLookupStartTime:t,domainLookupEndTime:t,connectionStartTime:t,connectionEndTime:t,secureConnectionStartTime:t,ALPNNegotiatedProtocol:e?.ALPNNegotiatedProtocol}
-return{domainLookupStartTime:coarsenTime(e.domainLookupStartTime,r),domainLookupEndTime:coarsenTime(e.domainLookupEndTime,r),connectionStartTime:coarsenTime(e.connectionStartTime,r),connectionEndTime:coarsenTime(e.connectionEndTime,r),secureConnectionStartTime:coarsenTime(e.secureConnectionStartTime,r),ALPNNegotiatedProtocol:e.ALPNNegotiatedProtocol}}function coarsenedSharedCurrentTime(e){return coarsenTime(g.now(),e)}function createOpaqueTimingInfo(e){return{startTime:e.startTime??0,redirectStartTime:0,redirectEndTime:0,postRedirectStartTime:e.startTime??0,finalServiceWorkerStartTime:0,finalNetworkResponseStartTime:0,finalNetworkRequestStartTime:0,endTime:0,encodedBodySize:0,decodedBodySize:0,finalConnectionTimingInfo:null}}function makePolicyContainer(){return{referrerPolicy:"strict-origin-when-cross-origin"}}function clonePolicyContainer(e){return{referrerPolicy:e.referrerPolicy}}function determineRequestsReferrer(e){const t=e.referrerPolicy
-I(t)
+return{domainLookupStartTime:coarsenTime(e.domainLookupStartTime,r),domainLookupEndTime:coarsenTime(e.domainLookupEndTime,r),connectionStartTime:coarsenTime(e.connectionStartTime,r),connectionEndTime:coarsenTime(e.connectionEndTime,r),secureConnectionStartTime:coarsenTime(e.secureConnectionStartTime,r),ALPNNegotiatedProtocol:e.ALPNNegotiatedProtocol}}function coarsenedSharedCurrentTime(e){return coarsenTime(d.now(),e)}function createOpaqueTimingInfo(e){return{startTime:e.startTime??0,redirectStartTime:0,redirectEndTime:0,postRedirectStartTime:e.startTime??0,finalServiceWorkerStartTime:0,finalNetworkResponseStartTime:0,finalNetworkRequestStartTime:0,endTime:0,encodedBodySize:0,decodedBodySize:0,finalConnectionTimingInfo:null}}function makePolicyContainer(){return{referrerPolicy:"strict-origin-when-cross-origin"}}function clonePolicyContainer(e){return{referrerPolicy:e.referrerPolicy}}function determineRequestsReferrer(e){const t=e.referrerPolicy
+m(t)
 let r=null
 if(e.referrer==="client"){const e=A()
 if(!e||e.origin==="null")return"no-referrer"
@@ -6559,7 +6559,7 @@ case"origin-when-cross-origin":return o?s:n
 case"strict-origin-when-cross-origin":{const t=requestCurrentURL(e)
 if(sameOrigin(s,t))return s
 if(isURLPotentiallyTrustworthy(s)&&!isURLPotentiallyTrustworthy(t))return"no-referrer"
-return n}case"strict-origin":case"no-referrer-when-downgrade":default:return i?"no-referrer":n}}function stripURLForReferrer(e,t){I(e instanceof URL)
+return n}case"strict-origin":case"no-referrer-when-downgrade":default:return i?"no-referrer":n}}function stripURLForReferrer(e,t){m(e instanceof URL)
 e=new URL(e)
 if(e.protocol==="file:"||e.protocol==="about:"||e.protocol==="blank:")return"no-referrer"
 e.username=""
@@ -6613,7 +6613,7 @@ const r=new Promise((r,s)=>{e=r
 t=s})
 return{promise:r,resolve:e,reject:t}}function isAborted(e){return e.controller.state==="aborted"}function isCancelled(e){return e.controller.state==="aborted"||e.controller.state==="terminated"}function normalizeMethod(e){return E[e.toLowerCase()]??e}function serializeJavascriptValueToJSONString(e){const t=JSON.stringify(e)
 if(t===void 0)throw new TypeError("Value is not JSON serializable")
-I(typeof t==="string")
+m(typeof t==="string")
 return t}const k=Object.getPrototypeOf(Object.getPrototypeOf([][Symbol.iterator]()))
 function createIterator(e,t,r=0,s=1){class FastIterableIterator{#q
 #$
@@ -6650,16 +6650,16 @@ let o
 try{o=e.stream.getReader()}catch(e){n(e)
 return}try{s(await readAllBytes(o))}catch(e){n(e)}}function isReadableStreamLike(e){return e instanceof ReadableStream||e[Symbol.toStringTag]==="ReadableStream"&&typeof e.tee==="function"}function readableStreamClose(e){try{e.close()
 e.byobRequest?.respond(0)}catch(e){if(!e.message.includes("Controller is already closed")&&!e.message.includes("ReadableStream is already closed"))throw e}}const v=/[^\x00-\xFF]/
-function isomorphicEncode(e){I(!v.test(e))
+function isomorphicEncode(e){m(!v.test(e))
 return e}async function readAllBytes(e){const t=[]
 let r=0
 while(true){const{done:s,value:n}=await e.read()
 if(s)return Buffer.concat(t,r)
-if(!m(n))throw new TypeError("Received non-Uint8Array chunk")
+if(!I(n))throw new TypeError("Received non-Uint8Array chunk")
 t.push(n)
-r+=n.length}}function urlIsLocal(e){I("protocol"in e)
+r+=n.length}}function urlIsLocal(e){m("protocol"in e)
 const t=e.protocol
-return t==="about:"||t==="blob:"||t==="data:"}function urlHasHttpsScheme(e){return typeof e==="string"&&e[5]===":"&&e[0]==="h"&&e[1]==="t"&&e[2]==="t"&&e[3]==="p"&&e[4]==="s"||e.protocol==="https:"}function urlIsHttpHttpsScheme(e){I("protocol"in e)
+return t==="about:"||t==="blob:"||t==="data:"}function urlHasHttpsScheme(e){return typeof e==="string"&&e[5]===":"&&e[0]==="h"&&e[1]==="t"&&e[2]==="t"&&e[3]==="p"&&e[4]==="s"||e.protocol==="https:"}function urlIsHttpHttpsScheme(e){m("protocol"in e)
 const t=e.protocol
 return t==="http:"||t==="https:"}function simpleRangeHeaderValue(e,t){const r=e
 if(!r.startsWith("bytes"))return"failure"
@@ -6711,7 +6711,7 @@ const s=[]
 let n=""
 while(r.position<t.length){n+=c(e=>e!=='"'&&e!==",",t,r)
 if(r.position<t.length)if(t.charCodeAt(r.position)===34){n+=l(t,r)
-if(r.position<t.length)continue}else{I(t.charCodeAt(r.position)===44)
+if(r.position<t.length)continue}else{m(t.charCodeAt(r.position)===44)
 r.position++}n=u(n,true,true,e=>e===9||e===32)
 s.push(n)
 n=""}return s}function getDecodeSplit(e,t){const r=t.get(e,true)
@@ -6721,7 +6721,7 @@ function utf8DecodeBytes(e){if(e.length===0)return""
 if(e[0]===239&&e[1]===187&&e[2]===191)e=e.subarray(3)
 const t=R.decode(e)
 return t}class EnvironmentSettingsObjectBase{get baseUrl(){return A()}get origin(){return this.baseUrl?.origin}policyContainer=makePolicyContainer()}class EnvironmentSettingsObject{settingsObject=new EnvironmentSettingsObjectBase}const S=new EnvironmentSettingsObject
-e.exports={isAborted:isAborted,isCancelled:isCancelled,isValidEncodedURL:isValidEncodedURL,createDeferredPromise:createDeferredPromise,ReadableStreamFrom:f,tryUpgradeRequestToAPotentiallyTrustworthyURL:tryUpgradeRequestToAPotentiallyTrustworthyURL,clampAndCoarsenConnectionTimingInfo:clampAndCoarsenConnectionTimingInfo,coarsenedSharedCurrentTime:coarsenedSharedCurrentTime,determineRequestsReferrer:determineRequestsReferrer,makePolicyContainer:makePolicyContainer,clonePolicyContainer:clonePolicyContainer,appendFetchMetadata:appendFetchMetadata,appendRequestOriginHeader:appendRequestOriginHeader,TAOCheck:TAOCheck,corsCheck:corsCheck,crossOriginResourcePolicyCheck:crossOriginResourcePolicyCheck,createOpaqueTimingInfo:createOpaqueTimingInfo,setRequestReferrerPolicyOnRedirect:setRequestReferrerPolicyOnRedirect,isValidHTTPToken:p,requestBadPort:requestBadPort,requestCurrentURL:requestCurrentURL,responseURL:responseURL,responseLocationURL:responseLocationURL,isBlobLike:d,isURLPotentiallyTrustworthy:isURLPotentiallyTrustworthy,isValidReasonPhrase:isValidReasonPhrase,sameOrigin:sameOrigin,normalizeMethod:normalizeMethod,serializeJavascriptValueToJSONString:serializeJavascriptValueToJSONString,iteratorMixin:iteratorMixin,createIterator:createIterator,isValidHeaderName:w,isValidHeaderValue:isValidHeaderValue,isErrorLike:isErrorLike,fullyReadBody:fullyReadBody,bytesMatch:bytesMatch,isReadableStreamLike:isReadableStreamLike,readableStreamClose:readableStreamClose,isomorphicEncode:isomorphicEncode,urlIsLocal:urlIsLocal,urlHasHttpsScheme:urlHasHttpsScheme,urlIsHttpHttpsScheme:urlIsHttpHttpsScheme,readAllBytes:readAllBytes,simpleRangeHeaderValue:simpleRangeHeaderValue,buildContentRange:buildContentRange,parseMetadata:parseMetadata,createInflate:createInflate,extractMimeType:extractMimeType,getDecodeSplit:getDecodeSplit,utf8DecodeBytes:utf8DecodeBytes,environmentSettingsObject:S}},5893:(e,t,r)=>{"use strict"
+e.exports={isAborted:isAborted,isCancelled:isCancelled,isValidEncodedURL:isValidEncodedURL,createDeferredPromise:createDeferredPromise,ReadableStreamFrom:f,tryUpgradeRequestToAPotentiallyTrustworthyURL:tryUpgradeRequestToAPotentiallyTrustworthyURL,clampAndCoarsenConnectionTimingInfo:clampAndCoarsenConnectionTimingInfo,coarsenedSharedCurrentTime:coarsenedSharedCurrentTime,determineRequestsReferrer:determineRequestsReferrer,makePolicyContainer:makePolicyContainer,clonePolicyContainer:clonePolicyContainer,appendFetchMetadata:appendFetchMetadata,appendRequestOriginHeader:appendRequestOriginHeader,TAOCheck:TAOCheck,corsCheck:corsCheck,crossOriginResourcePolicyCheck:crossOriginResourcePolicyCheck,createOpaqueTimingInfo:createOpaqueTimingInfo,setRequestReferrerPolicyOnRedirect:setRequestReferrerPolicyOnRedirect,isValidHTTPToken:p,requestBadPort:requestBadPort,requestCurrentURL:requestCurrentURL,responseURL:responseURL,responseLocationURL:responseLocationURL,isBlobLike:g,isURLPotentiallyTrustworthy:isURLPotentiallyTrustworthy,isValidReasonPhrase:isValidReasonPhrase,sameOrigin:sameOrigin,normalizeMethod:normalizeMethod,serializeJavascriptValueToJSONString:serializeJavascriptValueToJSONString,iteratorMixin:iteratorMixin,createIterator:createIterator,isValidHeaderName:w,isValidHeaderValue:isValidHeaderValue,isErrorLike:isErrorLike,fullyReadBody:fullyReadBody,bytesMatch:bytesMatch,isReadableStreamLike:isReadableStreamLike,readableStreamClose:readableStreamClose,isomorphicEncode:isomorphicEncode,urlIsLocal:urlIsLocal,urlHasHttpsScheme:urlHasHttpsScheme,urlIsHttpHttpsScheme:urlIsHttpHttpsScheme,readAllBytes:readAllBytes,simpleRangeHeaderValue:simpleRangeHeaderValue,buildContentRange:buildContentRange,parseMetadata:parseMetadata,createInflate:createInflate,extractMimeType:extractMimeType,getDecodeSplit:getDecodeSplit,utf8DecodeBytes:utf8DecodeBytes,environmentSettingsObject:S}},5893:(e,t,r)=>{"use strict"
 const{types:s,inspect:n}=r(7975)
 const{markAsUncloneable:o}=r(5919)
 const{toUSVString:i}=r(3440)
@@ -6967,8 +6967,8 @@ const{ProgressEvent:A}=r(8573)
 const{getEncoding:c}=r(2607)
 const{serializeAMimeType:l,parseMIMEType:u}=r(1900)
 const{types:h}=r(7975)
-const{StringDecoder:g}=r(3193)
-const{btoa:d}=r(4573)
+const{StringDecoder:d}=r(3193)
+const{btoa:g}=r(4573)
 const f={enumerable:true,writable:false,configurable:false}
 function readOperation(e,t,r,A){if(e[s]==="loading")throw new DOMException("Invalid state","InvalidStateError")
 e[s]="loading"
@@ -6977,13 +6977,13 @@ e[n]=null
 const c=t.stream()
 const l=c.getReader()
 const u=[]
-let g=l.read()
-let d=true;(async()=>{while(!e[i])try{const{done:c,value:f}=await g
-if(d&&!e[i])queueMicrotask(()=>{fireAProgressEvent("loadstart",e)})
-d=false
+let d=l.read()
+let g=true;(async()=>{while(!e[i])try{const{done:c,value:f}=await d
+if(g&&!e[i])queueMicrotask(()=>{fireAProgressEvent("loadstart",e)})
+g=false
 if(!c&&h.isUint8Array(f)){u.push(f)
 if((e[a]===void 0||Date.now()-e[a]>=50)&&!e[i]){e[a]=Date.now()
-queueMicrotask(()=>{fireAProgressEvent("progress",e)})}g=l.read()}else if(c){queueMicrotask(()=>{e[s]="done"
+queueMicrotask(()=>{fireAProgressEvent("progress",e)})}d=l.read()}else if(c){queueMicrotask(()=>{e[s]="done"
 try{const s=packageData(u,r,t.type,A)
 if(e[i])return
 e[o]=s
@@ -6999,16 +6999,16 @@ t.dispatchEvent(r)}function packageData(e,t,r,s){switch(t){case"DataURL":{let t=
 const s=u(r||"application/octet-stream")
 if(s!=="failure")t+=l(s)
 t+=";base64,"
-const n=new g("latin1")
-for(const r of e)t+=d(n.write(r))
-t+=d(n.end())
+const n=new d("latin1")
+for(const r of e)t+=g(n.write(r))
+t+=g(n.end())
 return t}case"Text":{let t="failure"
 if(s)t=c(s)
 if(t==="failure"&&r){const e=u(r)
 if(e!=="failure")t=c(e.parameters.get("charset"))}if(t==="failure")t="UTF-8"
 return decode(e,t)}case"ArrayBuffer":{const t=combineByteSequences(e)
 return t.buffer}case"BinaryString":{let t=""
-const r=new g("latin1")
+const r=new d("latin1")
 for(const s of e)t+=r.write(s)
 t+=r.end()
 return t}}}function decode(e,t){const r=combineByteSequences(e)
@@ -7027,7 +7027,7 @@ r+=t.byteLength
 return e},new Uint8Array(t))}e.exports={staticPropertyDescriptors:f,readOperation:readOperation,fireAProgressEvent:fireAProgressEvent}},6897:(e,t,r)=>{"use strict"
 const{uid:s,states:n,sentCloseFrameState:o,emptyBuffer:i,opcodes:a}=r(736)
 const{kReadyState:A,kSentClose:c,kByteParser:l,kReceivedClose:u,kResponse:h}=r(1216)
-const{fireEvent:g,failWebsocketConnection:d,isConnecting:f,isClosing:p,isClosed:E,isEstablished:I,parseExtensions:m}=r(8625)
+const{fireEvent:d,failWebsocketConnection:g,isConnecting:f,isClosing:p,isClosed:E,isEstablished:m,parseExtensions:I}=r(8625)
 const{channels:B}=r(2414)
 const{CloseEvent:Q}=r(5188)
 const{makeRequest:y}=r(9967)
@@ -7046,26 +7046,26 @@ A.headersList.append("sec-websocket-version","13")
 for(const e of t)A.headersList.append("sec-websocket-protocol",e)
 const l="permessage-deflate; client_max_window_bits"
 A.headersList.append("sec-websocket-extensions",l)
-const u=w({request:A,useParallelQueue:true,dispatcher:i.dispatcher,processResponse(e){if(e.type==="error"||e.status!==101){if(f(n))d(n,"Received network error or non-101 status code.")
-return}if(t.length!==0&&!e.headersList.get("Sec-WebSocket-Protocol")){d(n,"Server did not respond with sent protocols.")
-return}if(e.headersList.get("Upgrade")?.toLowerCase()!=="websocket"){d(n,'Server did not set Upgrade header to "websocket".')
-return}if(e.headersList.get("Connection")?.toLowerCase()!=="upgrade"){d(n,'Server did not set Connection header to "upgrade".')
+const u=w({request:A,useParallelQueue:true,dispatcher:i.dispatcher,processResponse(e){if(e.type==="error"||e.status!==101){if(f(n))g(n,"Received network error or non-101 status code.")
+return}if(t.length!==0&&!e.headersList.get("Sec-WebSocket-Protocol")){g(n,"Server did not respond with sent protocols.")
+return}if(e.headersList.get("Upgrade")?.toLowerCase()!=="websocket"){g(n,'Server did not set Upgrade header to "websocket".')
+return}if(e.headersList.get("Connection")?.toLowerCase()!=="upgrade"){g(n,'Server did not set Connection header to "upgrade".')
 return}const r=e.headersList.get("Sec-WebSocket-Accept")
 const i=S.createHash("sha1").update(c+s).digest("base64")
-if(r!==i){d(n,"Incorrect hash received in Sec-WebSocket-Accept header.")
+if(r!==i){g(n,"Incorrect hash received in Sec-WebSocket-Accept header.")
 return}const a=e.headersList.get("Sec-WebSocket-Extensions")
 let l
-if(a!==null){l=m(a)
-if(!l.has("permessage-deflate")){d(n,"Sec-WebSocket-Extensions header does not match.")
+if(a!==null){l=I(a)
+if(!l.has("permessage-deflate")){g(n,"Sec-WebSocket-Extensions header does not match.")
 return}}const u=e.headersList.get("Sec-WebSocket-Protocol")
 if(u!==null){const e=v("sec-websocket-protocol",A.headersList)
-if(e===null||!e.includes(u)){d(n,"Protocol was not set in the opening handshake.")
+if(e===null||!e.includes(u)){g(n,"Protocol was not set in the opening handshake.")
 return}}e.socket.on("data",onSocketData)
 e.socket.on("close",onSocketClose)
 e.socket.on("error",onSocketError)
 if(B.open.hasSubscribers)B.open.publish({address:e.socket.address(),protocol:u,extensions:a})
 o(e,l)}})
-return u}function closeWebSocketConnection(e,t,r,s){if(p(e)||E(e));else if(!I(e)){d(e,"Connection was closed before it was established.")
+return u}function closeWebSocketConnection(e,t,r,s){if(p(e)||E(e));else if(!m(e)){g(e,"Connection was closed before it was established.")
 e[A]=n.CLOSING}else if(e[c]===o.NOT_SENT){e[c]=o.PROCESSING
 const l=new R
 if(t!==void 0&&r===void 0){l.frameData=Buffer.allocUnsafe(2)
@@ -7087,7 +7087,7 @@ const a=e[l].closingInfo
 if(a&&!a.error){s=a.code??1005
 i=a.reason}else if(!e[u])s=1006
 e[A]=n.CLOSED
-g("close",e,(e,t)=>new Q(e,t),{wasClean:r,code:s,reason:i})
+d("close",e,(e,t)=>new Q(e,t),{wasClean:r,code:s,reason:i})
 if(B.close.hasSubscribers)B.close.publish({websocket:e,code:s,reason:i})}function onSocketError(e){const{ws:t}=this
 t[A]=n.CLOSING
 if(B.socketError.hasSubscribers)B.socketError.publish(e)
@@ -7225,9 +7225,9 @@ r(null,e)})}}e.exports={PerMessageDeflate:PerMessageDeflate}},1652:(e,t,r)=>{"us
 const{Writable:s}=r(7075)
 const n=r(4589)
 const{parserStates:o,opcodes:i,states:a,emptyBuffer:A,sentCloseFrameState:c}=r(736)
-const{kReadyState:l,kSentClose:u,kResponse:h,kReceivedClose:g}=r(1216)
-const{channels:d}=r(2414)
-const{isValidStatusCode:f,isValidOpcode:p,failWebsocketConnection:E,websocketMessageReceived:I,utf8Decode:m,isControlFrame:B,isTextBinaryFrame:Q,isContinuationFrame:y}=r(8625)
+const{kReadyState:l,kSentClose:u,kResponse:h,kReceivedClose:d}=r(1216)
+const{channels:g}=r(2414)
+const{isValidStatusCode:f,isValidOpcode:p,failWebsocketConnection:E,websocketMessageReceived:m,utf8Decode:I,isControlFrame:B,isTextBinaryFrame:Q,isContinuationFrame:y}=r(8625)
 const{WebsocketFrameSend:w}=r(3264)
 const{closeWebSocketConnection:b}=r(6897)
 const{PerMessageDeflate:k}=r(9469)
@@ -7301,7 +7301,7 @@ this.#se=true
 this.run(e)})
 return}}else if(!this.#ne.compressed){if(!this.writeFragments(t))return
 if(this.#X>0&&this.#te>this.#X){failWebsocketConnectionWithCode(this.ws,1009,(new v).message)
-return}if(!this.#ne.fragmented&&this.#ne.fin)I(this.ws,this.#ne.binaryType,this.consumeFragments())
+return}if(!this.#ne.fragmented&&this.#ne.fin)m(this.ws,this.#ne.binaryType,this.consumeFragments())
 this.#Q=o.INFO}else{this.#ie.get("permessage-deflate").decompress(t,this.#ne.fin,(t,r)=>{if(t){const e=t instanceof v?1009:1007
 failWebsocketConnectionWithCode(this.ws,e,t.message)
 return}if(!this.writeFragments(r))return
@@ -7309,7 +7309,7 @@ if(this.#X>0&&this.#te>this.#X){failWebsocketConnectionWithCode(this.ws,1009,(ne
 return}if(!this.#ne.fin){this.#Q=o.INFO
 this.#se=true
 this.run(e)
-return}I(this.ws,this.#ne.binaryType,this.consumeFragments())
+return}m(this.ws,this.#ne.binaryType,this.consumeFragments())
 this.#se=true
 this.#Q=o.INFO
 this.run(e)})
@@ -7340,7 +7340,7 @@ if(e.length>=2)t=e.readUInt16BE(0)
 if(t!==void 0&&!f(t))return{code:1002,reason:"Invalid status code",error:true}
 let r=e.subarray(2)
 if(r[0]===239&&r[1]===187&&r[2]===191)r=r.subarray(3)
-try{r=m(r)}catch{return{code:1007,reason:"Invalid UTF-8",error:true}}return{code:t,reason:r,error:false}}parseControlFrame(e){const{opcode:t,payloadLength:r}=this.#ne
+try{r=I(r)}catch{return{code:1007,reason:"Invalid UTF-8",error:true}}return{code:t,reason:r,error:false}}parseControlFrame(e){const{opcode:t,payloadLength:r}=this.#ne
 if(t===i.CLOSE){if(r===1){E(this.ws,"Received close frame with a 1-byte body.")
 return false}this.#ne.closeInfo=this.parseCloseBody(e)
 if(this.#ne.closeInfo.error){const{code:e,reason:t}=this.#ne.closeInfo
@@ -7350,10 +7350,10 @@ return false}if(this.ws[u]!==c.SENT){let e=A
 if(this.#ne.closeInfo.code){e=Buffer.allocUnsafe(2)
 e.writeUInt16BE(this.#ne.closeInfo.code,0)}const t=new w(e)
 this.ws[h].socket.write(t.createFrame(i.CLOSE),e=>{if(!e)this.ws[u]=c.SENT})}this.ws[l]=a.CLOSING
-this.ws[g]=true
-return false}else if(t===i.PING){if(!this.ws[g]){const t=new w(e)
+this.ws[d]=true
+return false}else if(t===i.PING){if(!this.ws[d]){const t=new w(e)
 this.ws[h].socket.write(t.createFrame(i.PONG))
-if(d.ping.hasSubscribers)d.ping.publish({payload:e})}}else if(t===i.PONG)if(d.pong.hasSubscribers)d.pong.publish({payload:e})
+if(g.ping.hasSubscribers)g.ping.publish({payload:e})}}else if(t===i.PONG)if(g.pong.hasSubscribers)g.pong.publish({payload:e})
 return true}get closingInfo(){return this.#ne.closeInfo}}e.exports={ByteParser:ByteParser}},3900:(e,t,r)=>{"use strict"
 const{WebsocketFrameSend:s}=r(3264)
 const{opcodes:n,sendHints:o}=r(736)
@@ -7380,12 +7380,12 @@ e.exports={kWebSocketURL:Symbol("url"),kReadyState:Symbol("ready state"),kContro
 const{kReadyState:s,kController:n,kResponse:o,kBinaryType:i,kWebSocketURL:a}=r(1216)
 const{states:A,opcodes:c}=r(736)
 const{ErrorEvent:l,CloseEvent:u,createFastMessageEvent:h}=r(5188)
-const{isUtf8:g}=r(4573)
-const{collectASequenceOfCodePointsFast:d,removeHTTPWhitespace:f}=r(1900)
+const{isUtf8:d}=r(4573)
+const{collectASequenceOfCodePointsFast:g,removeHTTPWhitespace:f}=r(1900)
 function isConnecting(e){return e[s]===A.CONNECTING}function isEstablished(e){return e[s]===A.OPEN}function isClosing(e){return e[s]===A.CLOSING}function isClosed(e){return e[s]===A.CLOSED}function fireEvent(e,t,r=(e,t)=>new Event(e,t),s={}){const n=r(e,s)
 t.dispatchEvent(n)}function websocketMessageReceived(e,t,r){if(e[s]!==A.OPEN)return
 let n
-if(t===c.TEXT)try{n=I(r)}catch{failWebsocketConnection(e,"Received invalid UTF-8 in text frame.")
+if(t===c.TEXT)try{n=m(r)}catch{failWebsocketConnection(e,"Received invalid UTF-8 in text frame.")
 return}else if(t===c.BINARY)if(e[i]==="blob")n=new Blob([r])
 else n=toArrayBuffer(r)
 fireEvent("message",e,h,{origin:e[a].origin,data:n})}function toArrayBuffer(e){if(e.byteLength===e.buffer.byteLength)return e.buffer
@@ -7400,7 +7400,7 @@ if(a)e[s]=A.CLOSED
 if(t)fireEvent("error",e,(e,t)=>new l(e,t),{error:new Error(t),message:t})
 if(a)fireEvent("close",e,(e,t)=>new u(e,t),{wasClean:false,code:1006})}function isControlFrame(e){return e===c.CLOSE||e===c.PING||e===c.PONG}function isContinuationFrame(e){return e===c.CONTINUATION}function isTextBinaryFrame(e){return e===c.TEXT||e===c.BINARY}function isValidOpcode(e){return isTextBinaryFrame(e)||isContinuationFrame(e)||isControlFrame(e)}function parseExtensions(e){const t={position:0}
 const r=new Map
-while(t.position<e.length){const s=d(";",e,t)
+while(t.position<e.length){const s=g(";",e,t)
 const[n,o=""]=s.split("=")
 r.set(f(n,true,false),f(o,false,true))
 t.position++}return r}function isValidClientWindowBits(e){if(e.length===0)return false
@@ -7408,15 +7408,15 @@ for(let t=0;t<e.length;t++){const r=e.charCodeAt(t)
 if(r<48||r>57)return false}const t=Number.parseInt(e,10)
 return t>=8&&t<=15}const p=typeof process.versions.icu==="string"
 const E=p?new TextDecoder("utf-8",{fatal:true}):void 0
-const I=p?E.decode.bind(E):function(e){if(g(e))return e.toString("utf-8")
+const m=p?E.decode.bind(E):function(e){if(d(e))return e.toString("utf-8")
 throw new TypeError("Invalid utf-8 received.")}
-e.exports={isConnecting:isConnecting,isEstablished:isEstablished,isClosing:isClosing,isClosed:isClosed,fireEvent:fireEvent,isValidSubprotocol:isValidSubprotocol,isValidStatusCode:isValidStatusCode,failWebsocketConnection:failWebsocketConnection,websocketMessageReceived:websocketMessageReceived,utf8Decode:I,isControlFrame:isControlFrame,isContinuationFrame:isContinuationFrame,isTextBinaryFrame:isTextBinaryFrame,isValidOpcode:isValidOpcode,parseExtensions:parseExtensions,isValidClientWindowBits:isValidClientWindowBits}},3726:(e,t,r)=>{"use strict"
+e.exports={isConnecting:isConnecting,isEstablished:isEstablished,isClosing:isClosing,isClosed:isClosed,fireEvent:fireEvent,isValidSubprotocol:isValidSubprotocol,isValidStatusCode:isValidStatusCode,failWebsocketConnection:failWebsocketConnection,websocketMessageReceived:websocketMessageReceived,utf8Decode:m,isControlFrame:isControlFrame,isContinuationFrame:isContinuationFrame,isTextBinaryFrame:isTextBinaryFrame,isValidOpcode:isValidOpcode,parseExtensions:parseExtensions,isValidClientWindowBits:isValidClientWindowBits}},3726:(e,t,r)=>{"use strict"
 const{webidl:s}=r(5893)
 const{URLSerializer:n}=r(1900)
 const{environmentSettingsObject:o}=r(3168)
 const{staticPropertyDescriptors:i,states:a,sentCloseFrameState:A,sendHints:c}=r(736)
-const{kWebSocketURL:l,kReadyState:u,kController:h,kBinaryType:g,kResponse:d,kSentClose:f,kByteParser:p}=r(1216)
-const{isConnecting:E,isEstablished:I,isClosing:m,isValidSubprotocol:B,fireEvent:Q}=r(8625)
+const{kWebSocketURL:l,kReadyState:u,kController:h,kBinaryType:d,kResponse:g,kSentClose:f,kByteParser:p}=r(1216)
+const{isConnecting:E,isEstablished:m,isClosing:I,isValidSubprotocol:B,fireEvent:Q}=r(8625)
 const{establishWebSocketConnection:y,closeWebSocketConnection:w}=r(6897)
 const{ByteParser:b}=r(1652)
 const{kEnumerableProperty:k,isBlobLike:v}=r(3440)
@@ -7424,9 +7424,9 @@ const{getGlobalDispatcher:R}=r(2581)
 const{types:S}=r(7975)
 const{ErrorEvent:D,CloseEvent:F}=r(5188)
 const{SendQueue:T}=r(3900)
-class WebSocket extends EventTarget{#x={open:null,error:null,close:null,message:null}
-#ge=0
-#de=""
+class WebSocket extends EventTarget{#U={open:null,error:null,close:null,message:null}
+#de=0
+#ge=""
 #ie=""
 #fe
 constructor(e,t=[]){super()
@@ -7450,7 +7450,7 @@ const c=o.settingsObject
 this[h]=y(a,t,c,this,(e,t)=>this.#pe(e,t),n)
 this[u]=WebSocket.CONNECTING
 this[f]=A.NOT_SENT
-this[g]="blob"}close(e=void 0,t=void 0){s.brandCheck(this,WebSocket)
+this[d]="blob"}close(e=void 0,t=void 0){s.brandCheck(this,WebSocket)
 const r="WebSocket.close"
 if(e!==void 0)e=s.converters["unsigned short"](e,r,"code",{clamp:true})
 if(t!==void 0)t=s.converters.USVString(t,r,"reason")
@@ -7462,37 +7462,37 @@ const t="WebSocket.send"
 s.argumentLengthCheck(arguments,1,t)
 e=s.converters.WebSocketSendData(e,t,"data")
 if(E(this))throw new DOMException("Sent before connected.","InvalidStateError")
-if(!I(this)||m(this))return
+if(!m(this)||I(this))return
 if(typeof e==="string"){const t=Buffer.byteLength(e)
-this.#ge+=t
-this.#fe.add(e,()=>{this.#ge-=t},c.string)}else if(S.isArrayBuffer(e)){this.#ge+=e.byteLength
-this.#fe.add(e,()=>{this.#ge-=e.byteLength},c.arrayBuffer)}else if(ArrayBuffer.isView(e)){this.#ge+=e.byteLength
-this.#fe.add(e,()=>{this.#ge-=e.byteLength},c.typedArray)}else if(v(e)){this.#ge+=e.size
-this.#fe.add(e,()=>{this.#ge-=e.size},c.blob)}}get readyState(){s.brandCheck(this,WebSocket)
+this.#de+=t
+this.#fe.add(e,()=>{this.#de-=t},c.string)}else if(S.isArrayBuffer(e)){this.#de+=e.byteLength
+this.#fe.add(e,()=>{this.#de-=e.byteLength},c.arrayBuffer)}else if(ArrayBuffer.isView(e)){this.#de+=e.byteLength
+this.#fe.add(e,()=>{this.#de-=e.byteLength},c.typedArray)}else if(v(e)){this.#de+=e.size
+this.#fe.add(e,()=>{this.#de-=e.size},c.blob)}}get readyState(){s.brandCheck(this,WebSocket)
 return this[u]}get bufferedAmount(){s.brandCheck(this,WebSocket)
-return this.#ge}get url(){s.brandCheck(this,WebSocket)
+return this.#de}get url(){s.brandCheck(this,WebSocket)
 return n(this[l])}get extensions(){s.brandCheck(this,WebSocket)
 return this.#ie}get protocol(){s.brandCheck(this,WebSocket)
-return this.#de}get onopen(){s.brandCheck(this,WebSocket)
-return this.#x.open}set onopen(e){s.brandCheck(this,WebSocket)
-if(this.#x.open)this.removeEventListener("open",this.#x.open)
-if(typeof e==="function"){this.#x.open=e
-this.addEventListener("open",e)}else this.#x.open=null}get onerror(){s.brandCheck(this,WebSocket)
-return this.#x.error}set onerror(e){s.brandCheck(this,WebSocket)
-if(this.#x.error)this.removeEventListener("error",this.#x.error)
-if(typeof e==="function"){this.#x.error=e
-this.addEventListener("error",e)}else this.#x.error=null}get onclose(){s.brandCheck(this,WebSocket)
-return this.#x.close}set onclose(e){s.brandCheck(this,WebSocket)
-if(this.#x.close)this.removeEventListener("close",this.#x.close)
-if(typeof e==="function"){this.#x.close=e
-this.addEventListener("close",e)}else this.#x.close=null}get onmessage(){s.brandCheck(this,WebSocket)
-return this.#x.message}set onmessage(e){s.brandCheck(this,WebSocket)
-if(this.#x.message)this.removeEventListener("message",this.#x.message)
-if(typeof e==="function"){this.#x.message=e
-this.addEventListener("message",e)}else this.#x.message=null}get binaryType(){s.brandCheck(this,WebSocket)
-return this[g]}set binaryType(e){s.brandCheck(this,WebSocket)
-if(e!=="blob"&&e!=="arraybuffer")this[g]="blob"
-else this[g]=e}#pe(e,t){this[d]=e
+return this.#ge}get onopen(){s.brandCheck(this,WebSocket)
+return this.#U.open}set onopen(e){s.brandCheck(this,WebSocket)
+if(this.#U.open)this.removeEventListener("open",this.#U.open)
+if(typeof e==="function"){this.#U.open=e
+this.addEventListener("open",e)}else this.#U.open=null}get onerror(){s.brandCheck(this,WebSocket)
+return this.#U.error}set onerror(e){s.brandCheck(this,WebSocket)
+if(this.#U.error)this.removeEventListener("error",this.#U.error)
+if(typeof e==="function"){this.#U.error=e
+this.addEventListener("error",e)}else this.#U.error=null}get onclose(){s.brandCheck(this,WebSocket)
+return this.#U.close}set onclose(e){s.brandCheck(this,WebSocket)
+if(this.#U.close)this.removeEventListener("close",this.#U.close)
+if(typeof e==="function"){this.#U.close=e
+this.addEventListener("close",e)}else this.#U.close=null}get onmessage(){s.brandCheck(this,WebSocket)
+return this.#U.message}set onmessage(e){s.brandCheck(this,WebSocket)
+if(this.#U.message)this.removeEventListener("message",this.#U.message)
+if(typeof e==="function"){this.#U.message=e
+this.addEventListener("message",e)}else this.#U.message=null}get binaryType(){s.brandCheck(this,WebSocket)
+return this[d]}set binaryType(e){s.brandCheck(this,WebSocket)
+if(e!=="blob"&&e!=="arraybuffer")this[d]="blob"
+else this[d]=e}#pe(e,t){this[g]=e
 const r=this[h]?.dispatcher?.webSocketOptions
 const s=r?.maxFragments
 const n=r?.maxPayloadSize
@@ -7506,7 +7506,7 @@ this[u]=a.OPEN
 const i=e.headersList.get("sec-websocket-extensions")
 if(i!==null)this.#ie=i
 const A=e.headersList.get("sec-websocket-protocol")
-if(A!==null)this.#de=A
+if(A!==null)this.#ge=A
 Q("open",this)}}WebSocket.CONNECTING=WebSocket.prototype.CONNECTING=a.CONNECTING
 WebSocket.OPEN=WebSocket.prototype.OPEN=a.OPEN
 WebSocket.CLOSING=WebSocket.prototype.CLOSING=a.CLOSING
@@ -7521,7 +7521,7 @@ s.converters["DOMString or sequence<DOMString> or WebSocketInit"]=function(e){if
 return{protocols:s.converters["DOMString or sequence<DOMString>"](e)}}
 s.converters.WebSocketSendData=function(e){if(s.util.Type(e)==="Object"){if(v(e))return s.converters.Blob(e,{strict:false})
 if(ArrayBuffer.isView(e)||S.isArrayBuffer(e))return s.converters.BufferSource(e)}return s.converters.USVString(e)}
-function onParserDrain(){this.ws[d].socket.resume()}function onParserError(e){let t
+function onParserDrain(){this.ws[g].socket.resume()}function onParserError(e){let t
 let r
 if(e instanceof F){t=e.reason
 r=e.code}else t=e.message
@@ -7593,10 +7593,10 @@ if(r.chown)try{s.chownSync(n,r.chown.uid,r.chown.gid)}catch(e){if(!isChownErrOk(
 c=false}finally{if(i)try{s.closeSync(i)}catch(e){}A()
 if(c)a()}}},8900:(e,t,r)=>{"use strict"
 r.a(e,async(e,s)=>{try{r.r(t)
-var n=r(7031)
-var o=r(9867)
+var n=r(3579)
+var o=r(1379)
 await(0,n.eg)(o.e)
-s()}catch(e){s(e)}},1)},9867:(e,t,r)=>{"use strict"
+s()}catch(e){s(e)}},1)},1379:(e,t,r)=>{"use strict"
 r.d(t,{e:()=>run})
 var s=r(3024)
 var n=r(6760)
@@ -7613,28 +7613,28 @@ const n=t.safeParse((0,c.J)(t,r).meant)
 if(n.success)return{data:n.data}
 const[{path:o,message:i}={path:[],message:"it has the wrong shape"}]=(0,u._u)(n.error.issues,r)
 return{why:`${e.path}:${(0,l.q)(e,o).line()}: ${i}`}}var h=r(8128)
-var g=r(8959)
-var d=r(8395)
+var d=r(8959)
+var g=r(8395)
 var f=r(5737)
-const p=d.Rvf(d.YjP(),"")
-const E=d.Ikc({feature:d.YjP(),severity:d.YjP(),code:d.YjP(),message:p,pmf_severity:d.lqM(d.k5n(f.o)),item:p,origin:p,file:p,line:d.Rvf(d.aig(),1),hint:p,carried_over:d.lqM(d.zMY())})
-const I=d.Ikc({code:d.YjP(),subject:d.YjP(),item:p,origin:p,file:p,line:d.Rvf(d.aig(),1),message:p,hint:p,since:d.YjP(),tolerated:d.Rvf(d.aig(),0)})
-const m=d.Ikc({timestamp:p,commit_head:d.cl6(d.YjP()),snapshot_context:d.lqM(d.Ikc({counts_for_trend:d.lqM(d.zMY())})),finding_count:d.lqM(d.aig()),features:d.YOg(d.Ikc({name:d.YjP(),state_hash:d.cl6(d.YjP())})),case_studies:d.Rvf(d.YOg(d.Ikc({path:d.YjP(),size_bytes:d.lqM(d.aig())})),[]),findings:d.Rvf(d.YOg(E),[]),rules_run:d.lqM(d.YOg(d.YjP())),rule_revisions:d.Rvf(d.g1P(d.YjP(),d.aig()),{}),unchecked:d.Rvf(d.YOg(d.YjP()),[]),nested_case_studies:d.Rvf(d.YOg(d.Ikc({path:d.YjP(),size_bytes:d.lqM(d.aig())})),[]),open_regressions:d.Rvf(d.YOg(I),[])})
+const p=g.Rvf(g.YjP(),"")
+const E=g.Ikc({feature:g.YjP(),severity:g.YjP(),code:g.YjP(),message:p,pmf_severity:g.lqM(g.k5n(f.o)),item:p,origin:p,file:p,line:g.Rvf(g.aig(),1),hint:p,carried_over:g.lqM(g.zMY())})
+const m=g.Ikc({code:g.YjP(),subject:g.YjP(),item:p,origin:p,file:p,line:g.Rvf(g.aig(),1),message:p,hint:p,since:g.YjP(),tolerated:g.Rvf(g.aig(),0)})
+const I=g.Ikc({timestamp:p,commit_head:g.cl6(g.YjP()),snapshot_context:g.lqM(g.Ikc({counts_for_trend:g.lqM(g.zMY())})),finding_count:g.lqM(g.aig()),features:g.YOg(g.Ikc({name:g.YjP(),state_hash:g.cl6(g.YjP())})),case_studies:g.Rvf(g.YOg(g.Ikc({path:g.YjP(),size_bytes:g.lqM(g.aig())})),[]),findings:g.Rvf(g.YOg(E),[]),rules_run:g.lqM(g.YOg(g.YjP())),rule_revisions:g.Rvf(g.g1P(g.YjP(),g.aig()),{}),unchecked:g.Rvf(g.YOg(g.YjP()),[]),nested_case_studies:g.Rvf(g.YOg(g.Ikc({path:g.YjP(),size_bytes:g.lqM(g.aig())})),[]),open_regressions:g.Rvf(g.YOg(m),[])})
 const B=/^(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d)Z\.json$/
 function momentOf(e){return B.test((0,A.Vb)(e))?Date.parse((0,A.Vb)(e).replace(B,"$1:$2:$3Z")):NaN}class StoredSnapshots{config
 paths
 #Ee=new Map
 constructor(e,t){this.config=t
-for(const r of e.toReversed()){const e=r.children((0,g.f)(t).paths.snapshots).map(e=>(0,A.uJ)((0,g.f)(t).paths.snapshots,e))
+for(const r of e.toReversed()){const e=r.children((0,d.f)(t).paths.snapshots).map(e=>(0,A.uJ)((0,d.f)(t).paths.snapshots,e))
 for(const t of e)if(momentOf(t)>0&&r.hasFile(t))this.#Ee.set(t,r)}this.paths=[...this.#Ee.keys()].sort()}newest(){const e=[]
 for(const t of this.paths.toReversed()){const r=this.#Ee.get(t)?.read(t)
-const s=r&&tryStored(r,m)
+const s=r&&tryStored(r,I)
 if(s?.data)return{found:{path:t,snapshot:s.data},faults:e}
 if(s)e.push(s.why)}return{faults:e}}all(){for(const[e,t]of(0,h.$z)(this.paths,e=>this.#Ee.get(e)))e?.readAll(t)
 const e=this.paths.flatMap(e=>this.#Ee.get(e)?.read(e)??[])
-return e.flatMap(e=>{const{data:t}=tryStored(e,m)
+return e.flatMap(e=>{const{data:t}=tryStored(e,I)
 return t?{path:e.path,snapshot:t}:[]})}nextPath(e){const t=Math.max(e,momentOf(this.paths.at(-1)??"")+1e3||0)
-return(0,A.uJ)((0,g.f)(this.config).paths.snapshots,`${(0,a.vE)(t).replaceAll(":","-")}.json`)}}var Q=r(4343)
+return(0,A.uJ)((0,d.f)(this.config).paths.snapshots,`${(0,a.vE)(t).replaceAll(":","-")}.json`)}}var Q=r(4343)
 var y=r(3547)
 function compare_findingKey({code:e,subject:t,item:r,origin:s}){return JSON.stringify([e,t,r,s])}function compare_compare(e,t,r){const s=(0,h.$z)(t.toReversed(),e=>`${e.severity} ${r(e)}`)
 const pair=(e,t)=>t.some(t=>s.get(`${t} ${r(e)}`)?.pop())
@@ -7649,7 +7649,7 @@ var k=r(5891)
 var v=r(8473)
 var R=r(4040)
 const S=600
-function fingerprintOf({code:e,subject:t,item:r}){return(0,v.BC)(JSON.stringify([e,t,r]))}function toFinding(e,t,{subject:r,path:s,isKnownBySubject:n},{item:o="",at:i,message:a,hint:A,fix:c}){return{code:e,severity:t,subject:r,item:o,origin:n?r:s,file:i.file,line:i.line(),message:(0,R.$Q)(a,S),hint:(0,R.$Q)(A,S),fix:c}}function byPlace(e,t){return(0,h.n6)(e.file,t.file)||e.line-t.line||(0,h.n6)(e.code,t.code)||(0,h.n6)(e.item,t.item)}var D=r(3859)
+function fingerprintOf({code:e,subject:t,item:r}){return(0,v.BC)(JSON.stringify([e,t,r]))}function toFinding(e,t,{subject:r,path:s,isKnownBySubject:n},{item:o="",at:i,message:a,hint:A,fix:c,movedFrom:l}){return{code:e,severity:t,subject:r,item:o,origin:n?r:s,file:i.file,line:i.line(),message:(0,R.$Q)(a,S),hint:(0,R.$Q)(A,S),fix:c,...l&&{movedFrom:{subject:l.subject,origin:l.path}}}}function byPlace(e,t){return(0,h.n6)(e.file,t.file)||e.line-t.line||(0,h.n6)(e.code,t.code)||(0,h.n6)(e.item,t.item)}var D=r(3859)
 async function evaluate(e,t){const r=[]
 const s=[]
 const run=(e,t)=>collect(e,t).catch(t=>{throw(0,k.r)(e.code,t)})
@@ -7674,12 +7674,12 @@ class Renames{before
 after
 folderRecords
 #Ce=new Map
-#Ie=(0,b.R)(()=>(0,h.$z)(pathsOnlyIn(this.before,this.after),e=>this.#me(e)))
-#Be=(0,b.R)(()=>(0,h.$z)(pathsOnlyIn(this.after,this.before),e=>this.#me(e)))
+#me=(0,b.R)(()=>(0,h.$z)(pathsOnlyIn(this.before,this.after),e=>this.#Ie(e)))
+#Be=(0,b.R)(()=>(0,h.$z)(pathsOnlyIn(this.after,this.before),e=>this.#Ie(e)))
 constructor(e,t,r){this.before=e
 this.after=t
-this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#Qe(this.#me(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#Qe(this.#me(e)).backward.get(e)??e}#me(e){return this.folderRecords.some(({fileName:t})=>t===(0,A.Vb)(e))?(0,A.Vb)(e):n.posix.extname(e).toLowerCase()}#Qe(e){let t=this.#Ce.get(e)
-if(!t){const[r,s]=[this.#Ie().get(e),this.#Be().get(e)]
+this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#Qe(this.#Ie(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#Qe(this.#Ie(e)).backward.get(e)??e}#Ie(e){return this.folderRecords.some(({fileName:t})=>t===(0,A.Vb)(e))?(0,A.Vb)(e):n.posix.extname(e).toLowerCase()}#Qe(e){let t=this.#Ce.get(e)
+if(!t){const[r,s]=[this.#me().get(e),this.#Be().get(e)]
 const n=this.folderRecords.find(({fileName:t})=>t===e)
 const o=r&&s?pairUp(this.before.readAll(r),this.after.readAll(s),n):new Map
 t={forward:o,backward:new Map([...o].map(([e,t])=>[t,e]))}
@@ -7709,17 +7709,17 @@ const a=s.findings.flatMap(({feature:e,pmf_severity:t,...r})=>t?[followRename({.
 const{added:A,gone:c}=compare_compare(r.findings,a,compare_findingKey)
 const l=stillOpen(s.open_regressions,i)
 const u=disappeared(e)
-const g=new Set([...l,...u].flatMap(({code:e,subject:r,origin:s})=>isDisappearance(e)&&!t.tree.has(s)?r:[]))
-const d=uncheckedIn(r.tallies)
-const f=c.filter(e=>d(e)||g.has(e.subject))
+const d=new Set([...l,...u].flatMap(({code:e,subject:r,origin:s})=>isDisappearance(e)&&!t.tree.has(s)?r:[]))
+const g=uncheckedIn(r.tallies)
+const f=c.filter(e=>g(e)||d.has(e.subject))
 const errorsByKey=e=>(0,h.$z)(e.filter(isError),compare_findingKey)
 const[p,E]=[errorsByKey(a),errorsByKey([...r.findings,...f])]
-const I=new Set(s.unchecked)
-const m=inChangedRecord(e)
+const m=new Set(s.unchecked)
+const I=inChangedRecord(e)
 const B=new Map(r.tallies.map(({code:e,revision:t})=>[e,t]))
 const wasChecked=e=>{const{code:t}=e
-if(s.rules_run&&(!s.rules_run.includes(t)||I.has(fingerprintOf(e))))return false
-return s.rules_run&&s.rule_revisions[t]===B.get(t)||m(e)}
+if(s.rules_run&&(!s.rules_run.includes(t)||m.has(fingerprintOf(e))))return false
+return s.rules_run&&s.rule_revisions[t]===B.get(t)||I(e)}
 const Q=[...A].filter(isError).filter(t=>s.rules_run!==void 0||!isStoredByOriginal(t,e))
 const y=[...Q.filter(wasChecked).map(({severity:e,status:t,commit:r,fix:s,...n})=>({...n,since:o,tolerated:p.get(compare_findingKey(n))?.length??0})),...u]
 const w=l.flatMap(e=>{if(isDisappearance(e.code))return t.tree.has(e.origin)?[]:e
@@ -7739,11 +7739,11 @@ const r=o.get(n.get(e)??e)
 if(r===i.get(e))return false
 const c=s.tree.read((0,Q.BQ)(s.config,e))
 return!c||!fitsStateHash(c.bytes,r)}}function disappeared({project:{tree:e,config:t},previous:r,newPathOf:s,time:n}){const o=[...r.features.map(({name:e})=>({code:N,subject:e,file:(0,Q.BQ)(t,e),origin:(0,A.yS)((0,Q.BQ)(t,e)),what:`feature ${e}`})),...[...r.case_studies,...r.nested_case_studies].map(({path:e})=>({code:M,subject:e,file:e,origin:e,what:"case study"}))]
-return(0,h.pD)(o,({origin:e})=>e).filter(({file:t,origin:r})=>!e.has(r)&&!e.has(s(t))).map(({what:e,...t})=>({...t,item:"",line:1,message:`the ${e} has disappeared`,hint:"Restore it, or close the issue to accept that it is gone.",since:n,tolerated:0}))}var U=r(1313)
-var x=r(8960)
-function findingRows(e,t){return(0,x.Ln)(e).map(({severity:e,code:r,file:s,line:n,message:o,hint:i})=>{const a=t?`[line ${n}](${t(s,n)})`:`line ${n}`
-const A=i&&`<br>${(0,U.wD)(i)}`
-return{group:`**${(0,U.wD)(s)}**`,text:`- ${e} \`${r}\` at ${a}: ${(0,U.wD)(o)}.${A}`}})}function skipRows(e){return(0,x.Yo)((0,x.y8)(e)).map(({reason:e,count:t,codes:r})=>({text:`- ${t} \xd7 ${(0,U.wD)(e)} (${r.map(e=>`\`${e}\``).join(", ")})`}))}function footer(e,t){return`<sub>${(0,U.wD)((0,x.zD)(e))}; ${(0,x.vk)(e)}.${t?` [Run](${t})`:""}</sub>`}const L=300
+return(0,h.pD)(o,({origin:e})=>e).filter(({file:t,origin:r})=>!e.has(r)&&!e.has(s(t))).map(({what:e,...t})=>({...t,item:"",line:1,message:`the ${e} has disappeared`,hint:"Restore it, or close the issue to accept that it is gone.",since:n,tolerated:0}))}var x=r(1313)
+var U=r(8960)
+function findingRows(e,t){return(0,U.Ln)(e).map(({severity:e,code:r,file:s,line:n,message:o,hint:i})=>{const a=t?`[line ${n}](${t(s,n)})`:`line ${n}`
+const A=i&&`<br>${(0,x.wD)(i)}`
+return{group:`**${(0,x.wD)(s)}**`,text:`- ${e} \`${r}\` at ${a}: ${(0,x.wD)(o)}.${A}`}})}function skipRows(e){return(0,U.Yo)((0,U.y8)(e)).map(({reason:e,count:t,codes:r})=>({text:`- ${t} \xd7 ${(0,x.wD)(e)} (${r.map(e=>`\`${e}\``).join(", ")})`}))}function footer(e,t){return`<sub>${(0,x.wD)((0,U.zD)(e))}; ${(0,U.vk)(e)}.${t?` [Run](${t})`:""}</sub>`}const L=300
 function markdown_document_markdownDocument(e,t,r,s=1/0){const n=t.filter(e=>e.rows.length>0)
 let o=s-Buffer.byteLength([...e,...r].join("\n\n"))-(n.length+1)*L
 const i=n.map(({title:e,rows:t,folded:r})=>{let s=""
@@ -7759,23 +7759,24 @@ return r?`<details><summary>${i}</summary>\n\n${s}\n</details>`:`#### ${i}\n\n${
 return`${[...e,...i,...r].join("\n\n")}\n`}const same=e=>e
 const O={red:same,yellow:same,green:same,cyan:same,dim:same,bold:same}
 function findingBlocks(e,t){const r={error:t.red,warning:t.yellow,advisory:t.cyan}
-return[...(0,h.$z)(e,e=>e.file)].map(([e,s])=>[t.bold((0,U.pj)(e)),...s.flatMap(({line:e,severity:n,code:o,message:i,hint:a},A)=>[`${String(e).padStart(6)}  ${r[n](n.padEnd(8))}  ${(0,U.pj)(i)}  ${t.dim(o)}`,...!a||s[A+1]?.hint===a?[]:[`${" ".repeat(18)}${t.dim((0,U.pj)(a))}`]])])}function textReport(e,{sections:t,passed:r,detail:s},n=O){const{resolved:o=[],notes:a}=e
-const section=(e,t)=>t.length>0?[n.bold(e),...t.map(e=>`  ${(0,U.pj)(e)}`)]:[]
+return[...(0,h.$z)(e,e=>e.file)].map(([e,s])=>[t.bold((0,x.pj)(e)),...s.flatMap(({line:e,severity:n,code:o,message:i,hint:a},A)=>[`${String(e).padStart(6)}  ${r[n](n.padEnd(8))}  ${(0,x.pj)(i)}  ${t.dim(o)}`,...!a||s[A+1]?.hint===a?[]:[`${" ".repeat(18)}${t.dim((0,x.pj)(a))}`]])])}function traceLines({trace:e}){if(e?.length===0)return["The page names no path and no skill."]
+return(e??[]).map(({line:e,outcome:t,kind:r,target:s,reason:n})=>`${String(e).padStart(4)}  ${t.padEnd(8)}  ${r} ${s}: ${n}`)}function textReport(e,{sections:t,passed:r,detail:s},n=O){const{resolved:o=[],notes:a}=e
+const section=(e,t)=>t.length>0?[n.bold(e),...t.map(e=>`  ${(0,x.pj)(e)}`)]:[]
 const A=r?n.green("PASS"):n.red("FAIL")
 const c=r&&(0,i.FN)(e).some(({severity:e})=>e==="error")
-const l=[[`Found ${(0,U.pj)((0,x.zD)(e))}.`,...a.map(U.pj)],...findingBlocks((0,i.FN)(e),n),section("Resolved",o.map(({file:e,message:t,code:r})=>`${e}: ${t}  ${r}`)),section("Tallies",(0,x.E1)(e)),section("Skipped",(0,x.Yo)((0,x.y8)(e)).map(({reason:e,count:t,codes:r})=>`${t} \xd7 ${e} (${r.length>4?`${r.length} rules`:r.join(", ")})`)),...Object.entries(t).map(([e,t])=>section(e,t)),[n.dim(`${(0,x.vk)(e)}.${c?" This run only reports, so errors do not fail it.":""}`),`${n.bold(A)}: ${s}`]]
+const l=[[`Found ${(0,x.pj)((0,U.zD)(e))}.`,...a.map(x.pj)],section("Claims",traceLines(e)),...findingBlocks((0,i.FN)(e),n),section("Resolved",o.map(({file:e,message:t,code:r})=>`${e}: ${t}  ${r}`)),section("Tallies",(0,U.E1)(e)),section("Skipped",(0,U.Yo)((0,U.y8)(e)).map(({reason:e,count:t,codes:r})=>`${t} \xd7 ${e} (${r.length>4?`${r.length} rules`:r.join(", ")})`)),...Object.entries(t).map(([e,t])=>section(e,t)),[n.dim(`${(0,U.vk)(e)}.${c?" This run only reports, so errors do not fail it.":""}`),`${n.bold(A)}: ${s}`]]
 return`${l.filter(e=>e.length>0).map(e=>e.join("\n")).join("\n\n")}\n`}function regressionDetail({fresh:e,open:t}){const r=t.length-e.length
 const s=[...e.length>0?[(0,R.U9)(e.length,"new regression")]:[],...r>0?[`${(0,R.U9)(r,"regression")} still open`]:[]]
 return s.join(", ")||"no regression"}function cycleText(e,t,r){const line=({file:e,message:t,code:r})=>`${e}: ${t}  ${r}`
 const s=new Set(e.fresh)
 const n={"New regressions":e.fresh.map(line),"Regressions that are still open":e.open.filter(e=>!s.has(e)).map(line),"Newly checked, and so no regressions":e.newlyChecked.map(line),"Carried over, since they could not be checked":e.carriedOver.map(line)}
-return textReport(e.report,{sections:n,passed:t,detail:`${regressionDetail(e)}; ${(0,x.XE)(e.report)}`},r)}function cycleMarkdown(e,{linkTo:t,runUrl:r,maxBytes:s}){const{report:n,open:o,newlyChecked:i,carriedOver:a}=e
+return textReport(e.report,{sections:n,passed:t,detail:`${regressionDetail(e)}; ${(0,U.XE)(e.report)}`},r)}function cycleMarkdown(e,{linkTo:t,runUrl:r,maxBytes:s}){const{report:n,open:o,newlyChecked:i,carriedOver:a}=e
 const A=o.flatMap(e=>{const{code:r,file:s,message:n,hint:o,since:i}=e
 const a=`${n} (since ${i.slice(0,10)})`
-if(isDisappearance(r))return[{group:`**${(0,U.wD)(s)}**`,text:`- \`${r}\`: ${(0,U.wD)(a)}.<br>${(0,U.wD)(o)}`}]
+if(isDisappearance(r))return[{group:`**${(0,x.wD)(s)}**`,text:`- \`${r}\`: ${(0,x.wD)(a)}.<br>${(0,x.wD)(o)}`}]
 return findingRows([{...e,severity:"error",message:a}],t)})
-return markdown_document_markdownDocument([`### ${o.length>0?"\u274c":"\u2705"} Integrity cycle: ${regressionDetail(e)}`,...n.notes.map(U.wD)],[{title:"Open regressions",rows:A},{title:"Newly checked, and so no regressions",rows:findingRows(i,t)},{title:"Reasons for skipped checks",rows:skipRows(n),folded:true},{title:"Carried over, since they could not be checked",rows:findingRows(a,t),folded:true},{title:"All findings",rows:findingRows(n.findings,t),folded:true}],[footer(n,r)],s)}var G=r(8409)
-var P=r(6766)
+return markdown_document_markdownDocument([`### ${o.length>0?"\u274c":"\u2705"} Integrity cycle: ${regressionDetail(e)}`,...n.notes.map(x.wD)],[{title:"Open regressions",rows:A},{title:"Newly checked, and so no regressions",rows:findingRows(i,t)},{title:"Reasons for skipped checks",rows:skipRows(n),folded:true},{title:"Carried over, since they could not be checked",rows:findingRows(a,t),folded:true},{title:"All findings",rows:findingRows(n.findings,t),folded:true}],[footer(n,r)],s)}var G=r(8409)
+var P=r(6860)
 var H=r(9438)
 function configuredRules({rules:e,rulesFrom:t},r){const s=[...Object.values(e).flat(),...t?.(r)??[]]
 const n=s.find(({code:e},t)=>s.findIndex(t=>t.code===e)<t)
@@ -7785,47 +7786,47 @@ const{severity:s,layers:n}=typeof t==="object"?t:{severity:t,layers:void 0}
 const o=s==="on"||s==="off"?void 0:s
 return{...e,enabled:t===void 0?!e.offByDefault:s!=="off",severity:o??e.severity,layers:n??e.layers,fixedSeverity:o}})}function activeRules(e,t,r){return configuredRules(e,t).filter(e=>e.enabled&&e.layers.includes(r))}var Y=r(3628)
 var J=r(7685)
-class project_Project{tree
-config
-constructor(e,t){this.tree=e
-this.config=t}static#ye=(0,b.p)(e=>(0,b.p)(t=>new project_Project(t,e)))
-static of(e,t){return project_Project.#ye(t)(e)}}async function run_rules_runRules({checks:e,layer:t,head:r,base:s,config:n,baseConfig:o=n,host:i,only:a=()=>true,replay:A,onlyChanged:c=t==="write"}){const l=activeRules(e,n,t).filter(a)
-const u=project_Project.of(r,n)
-const h=s&&c?(0,J.j)(s,r):J.f
-if(s&&h.paths)(0,Y.sl)([r,s],h.paths.filter(e=>/\.(?:json|md)$/.test(e)))
-const g={project:u,config:n,layer:t,host:i,changed:h}
-const report=r=>({...r,layer:t,found:e.inventory(u,c),silenced:0,notes:[]})
-const start=(...e)=>{for(const t of e)for(const e of l)e.start(t)}
-if(!s){start(g)
-return report(await evaluate(l,g))}const d=project_Project.of(s,o)
-const f=new Renames(s,r,e.folderRecords)
-const p={...g,change:{before:d,renames:f,replay:A}}
-const E={...g,project:d,config:o,isBaseline:true}
-start(p,E)
-const I=await evaluate(l,p)
-const m=await evaluate(l,E)
-const B=m.findings.map(e=>followRename(e,e=>f.newPathOf(e)))
-const{added:Q,gone:y}=compare_compare(I.findings,B,compare_findingKey)
-const w=uncheckedIn(I.tallies)
-return{...report(I),findings:I.findings.map(e=>({...e,status:Q.has(e)?"new":"existing"})),resolved:y.filter(e=>!w(e)),isUnrelated:h.paths?.every(t=>!e.owns(t,u)&&!e.owns(t,d))}}var V=r(3306)
-var W=r(9309)
-var q=r(2935)
-const $=new Set(["readme.md","readme.mdx","case-study-template.md","case-study-template.mdx"])
+var V=r(1861)
+function traceOf({tallies:e,ignored:t}){if(!e.some(({trace:e})=>e))return
+const isIgnored=({outcome:e,file:r,target:s})=>e==="broken"&&t.some(e=>e.file===r&&e.item===s)
+return e.flatMap(({trace:e=[]})=>e).map(e=>isIgnored(e)?{...e,reason:`${e.reason}; the configuration ignores that`}:e).sort((e,t)=>e.line-t.line)}async function run_rules_runRules({checks:e,layer:t,head:r,base:s,config:n,baseConfig:o=n,host:i,only:a=()=>true,replay:A,trace:c,onlyChanged:l=t==="write"}){const u=activeRules(e,n,t).filter(a)
+const h=V.M.of(r,n)
+const d=s&&l?(0,J.j)(s,r):J.f
+if(s&&d.paths)(0,Y.sl)([r,s],d.paths.filter(e=>/\.(?:json|md)$/.test(e)))
+const g=c===void 0?void 0:r.namesOf(r.realPath(c)??c)
+const f={project:h,config:n,layer:t,host:i,changed:d,traced:g}
+const report=r=>({...r,trace:traceOf(r),layer:t,found:e.inventory(h,l),silenced:0,notes:[]})
+const start=(...e)=>{for(const t of e)for(const e of u)e.start(t)}
+if(!s){start(f)
+return report(await evaluate(u,f))}const p=V.M.of(s,o)
+const E=new Renames(s,r,e.folderRecords)
+const m={...f,change:{before:p,renames:E,replay:A},comparedWith:s}
+const I={...f,project:p,config:o,isBaseline:true,comparedWith:r}
+start(m,I)
+const B=await evaluate(u,m)
+const Q=await evaluate(u,I)
+const renamed=e=>followRename(e,e=>E.newPathOf(e))
+const{added:y,gone:w}=compare_compare(B.findings,Q.findings.map(renamed),e=>compare_findingKey(e.movedFrom?renamed({...e,...e.movedFrom}):e))
+const b=uncheckedIn(B.tallies)
+return{...report(B),findings:B.findings.map(e=>({...e,status:y.has(e)?"new":"existing"})),resolved:w.filter(e=>!b(e)),isUnrelated:d.paths?.every(t=>!e.owns(t,h)&&!e.owns(t,p))}}var W=r(3306)
+var q=r(9309)
+var $=r(2935)
+const z=new Set(["readme.md","readme.mdx","case-study-template.md","case-study-template.mdx"])
 function contentsOf(e){const{tree:t,config:r}=e
 const s=(0,y.S)(r).paths.studies
 const records=e=>t.readAll(e).map(({path:e,bytes:t})=>({path:e,size_bytes:t.length}))
 const n=t.children(s).map(e=>(0,A.uJ)(s,e))
-return{features:(0,V.M$)(e).featureNames().map(s=>{const n=t.read((0,Q.BQ)(r,s))
-const o=(0,V.M$)(e).featureAt((0,Q.BQ)(r,s))
+return{features:(0,W.M$)(e).featureNames().map(s=>{const n=t.read((0,Q.BQ)(r,s))
+const o=(0,W.M$)(e).featureAt((0,Q.BQ)(r,s))
 const i=o?.tasks??[]
-return{name:s,phase:o?.writtenPhase?.text??null,case_study:o?.studyLinks[0]?.text??null,case_study_type:(0,q.e1)(o?.data.case_study_type)??null,task_total:i.length,task_completed:i.filter(W.$L).length,state_hash:n&&!n.unreadable?stateHash(n.bytes):null}}),topStudies:records(n.filter(e=>(0,A.YH)(e)&&!$.has((0,A.Vb)(e).toLowerCase()))),nestedStudies:records((0,V.M$)(e).studyPaths().filter(e=>(0,A.yS)(e)!==s))}}function snapshotData({contents:e,trigger:t,carriedOver:r,...s}){const n=new Map(s.rules.map(({code:e,label:t})=>[e,t]))
+return{name:s,phase:o?.writtenPhase?.text??null,case_study:o?.studyLinks[0]?.text??null,case_study_type:(0,$.e1)(o?.data.case_study_type)??null,task_total:i.length,task_completed:i.filter(q.$L).length,state_hash:n&&!n.unreadable?stateHash(n.bytes):null}}),topStudies:records(n.filter(e=>(0,A.YH)(e)&&!z.has((0,A.Vb)(e).toLowerCase()))),nestedStudies:records((0,W.M$)(e).studyPaths().filter(e=>(0,A.yS)(e)!==s))}}function snapshotData({contents:e,trigger:t,carriedOver:r,...s}){const n=new Map(s.rules.map(({code:e,label:t})=>[e,t]))
 const stored=(e,t)=>{const{subject:r,severity:s,code:o,message:i,item:a,origin:A,file:c,line:l,hint:u}=e
 const h=s==="error"?n.get(o)??"INCONSISTENT":"ADVISORY"
 return{feature:r,severity:h,code:o,message:i,pmf_severity:s,fingerprint:fingerprintOf(e),item:a,origin:A,file:c,line:l,hint:u,carried_over:t}}
 const o=[...s.findings.map(e=>stored(e)),...r.map(e=>stored(e,true))]
 const i={CRITICAL:0,INCONSISTENT:0,MISSING:0,WARN:0,ADVISORY:0}
 for(const{severity:e}of o)i[e]++
-return{timestamp:s.time,commit_head:s.commit??null,snapshot_context:{trigger:t,counts_for_trend:t==="scheduled_cycle"},feature_count:e.features.length,case_study_count:e.topStudies.length,finding_count:o.length-i.ADVISORY,advisory_finding_count:i.ADVISORY,findings_by_severity:i,auditor_agent:{citation_check_ran:s.citationsChecked,known_pr_count:null},features:e.features,case_studies:e.topStudies.map(e=>({...e,first_commit_date:s.firstCommitDays.get(e.path)??null})),findings:o,nested_case_studies:e.nestedStudies,rules_run:s.rulesRun,rule_revisions:Object.fromEntries(s.rules.flatMap(({code:e,revision:t})=>t===void 0?[]:[[e,t]])),unchecked:s.unchecked,open_regressions:s.openRegressions}}const z=1e4
+return{timestamp:s.time,commit_head:s.commit??null,snapshot_context:{trigger:t,counts_for_trend:t==="scheduled_cycle"},feature_count:e.features.length,case_study_count:e.topStudies.length,finding_count:o.length-i.ADVISORY,advisory_finding_count:i.ADVISORY,findings_by_severity:i,auditor_agent:{citation_check_ran:s.citationsChecked,known_pr_count:null},features:e.features,case_studies:e.topStudies.map(e=>({...e,first_commit_date:s.firstCommitDays.get(e.path)??null})),findings:o,nested_case_studies:e.nestedStudies,rules_run:s.rulesRun,rule_revisions:Object.fromEntries(s.rules.flatMap(({code:e,revision:t})=>t===void 0?[]:[[e,t]])),unchecked:s.unchecked,open_regressions:s.openRegressions}}const j=1e4
 async function renamesSince(e,t,r,s){const{tree:n,config:o}=t
 const i=[...e.case_studies,...e.nested_case_studies]
 const a=[...e.features.map(({name:e})=>(0,Q.BQ)(o,e)),...i.map(({path:e})=>e),...e.findings.map(({origin:e})=>e)]
@@ -7836,13 +7837,13 @@ const u=new Map(a.map(e=>[e,l?.newPathOf(e)??e]))
 const isLost=e=>!n.has(u.get(e)??e)
 const h=new Set(u.values())
 const move=(e,t)=>{if(t!==void 0)h.add(u.set(e,t).get(e)??t)}
-const g=e.features.filter(({name:e})=>isLost((0,Q.BQ)(o,e)))
-const d=(0,V.M$)(t).features().filter(({path:e})=>!h.has(e))
-for(const{name:e,state_hash:t}of g.length*d.length>z?[]:g){const r=d.find(({path:r,subject:s,file:n})=>{const o=[n.bytes,n.text.replaceAll(`"${s}"`,()=>`"${e}"`),n.text.replaceAll(s,()=>e)]
+const d=e.features.filter(({name:e})=>isLost((0,Q.BQ)(o,e)))
+const g=(0,W.M$)(t).features().filter(({path:e})=>!h.has(e))
+for(const{name:e,state_hash:t}of d.length*g.length>j?[]:d){const r=g.find(({path:r,subject:s,file:n})=>{const o=[n.bytes,n.text.replaceAll(`"${s}"`,()=>`"${e}"`),n.text.replaceAll(s,()=>e)]
 return!h.has(r)&&o.some(e=>fitsStateHash(Buffer.from(e),t))})
 move((0,Q.BQ)(o,e),r?.path)}const f=n.readAll(n.filesUnder((0,y.S)(o).paths.studies).filter(e=>(0,A.YH)(e)&&!h.has(e)))
 for(const{path:e,size_bytes:t}of i.filter(e=>isLost(e.path)&&!c?.has(e.path)))move(e,f.find(e=>!h.has(e.path)&&e.bytes.length===t)?.path)
-return e=>u.get(e)??e}var j=r(7213)
+return e=>u.get(e)??e}var Z=r(7213)
 async function firstCommitDays(e,t,r){const o=new Map
 if((0,s.existsSync)((0,n.join)(r,"shallow")))return o
 const{ok:i,stdout:a}=await e.start(["log","-z","--no-follow","--relative","--name-status","--find-renames","--diff-filter=AR","--format=%as","--",`:(literal)${t||"."}`])
@@ -7855,14 +7856,7 @@ if(/^\d/.test(t))e=t
 else if(t){const r=next()
 const s=t==="A"?r:next()
 if(t==="A")o.set(c.get(s)??s,e)
-else c.set(r,c.get(s)??s)}}return o}const Z=30
-function pathsInHistory(e,t,r){const s=[r,(0,h.Am)(r.map(A.yS)),(0,h.Am)(r.map(e=>e.split("/",1).join()))].find(e=>e.length<=Z&&e.every(e=>/^[^\n\r]+$/.test(e)))
-const n=[t,"--",...(s??[]).map(e=>`:(literal)${e}`),""].join("\n")
-const o=["log","-z","--format=","--name-only","--relative","--no-renames","--no-follow","--diff-filter=A","--stdin"]
-const{stdout:i}=e.attempt(o,{input:n})
-const a=new Set
-for(const e of i.toString().split("\0"))for(let t=e;t!=="";t=(0,A.yS)(t))a.add(t)
-return new Set(r.filter(e=>a.has(e)))}var K=r(5905)
+else c.set(r,c.get(s)??s)}}return o}var K=r(5905)
 function locate_locate({root:e},t){const r=(0,n.join)(e,t)
 let o=r
 while(!(0,s.existsSync)(o))o=(0,n.dirname)(o)
@@ -7873,26 +7867,30 @@ const te=`${X} 3`
 const re=1e3
 class StoredParseCache{location
 isTrusted
-#we=new Map
-#be
-#ke=false
+#ye=new Map
+#we
+#be=false
 constructor(e,t){this.location=e
-this.isTrusted=t}get(e){const t=this.#we.get(e)??this.#ve()[e]
-if(t!==void 0)this.#we.set(e,t)
-return t}set(e,t){this.#we.set(e,t)
-this.#ke=true}save(){if(!this.#ke&&(0,s.existsSync)(this.location))return
-const e=this.#ve()
-const t=Object.entries(e).filter(([e])=>!this.#we.has(e))
-const r=Object.fromEntries([...this.#we,...t.slice(0,re)]);(0,ee.a)(this.location,{...this.#be,pmf:te,facts:r})}#ve(){this.#be??=(0,q.eB)((0,ee.x)(this.location,d.L5J()))
-return this.isTrusted&&this.#be.pmf===te?(0,q.eB)(this.#be.facts):{}}}async function cache_withCache({repository:e,cache:t},r,s,n){if(!t)return n()
+this.isTrusted=t}get hasNews(){return this.#be}get(e){const t=this.#ye.get(e)??this.#ke()[e]
+if(t!==void 0)this.#ye.set(e,t)
+return t}set(e,t){this.#ye.set(e,t)
+this.#be=true}save(){if(!this.#be&&(0,s.existsSync)(this.location))return
+const e=this.#ke()
+const t=Object.entries(e).filter(([e])=>!this.#ye.has(e))
+const r=Object.fromEntries([...this.#ye,...t.slice(0,re)]);(0,ee.a)(this.location,{...this.#we,pmf:te,facts:r})}#ke(){this.#we??=(0,$.eB)((0,ee.x)(this.location,g.L5J()))
+return this.isTrusted&&this.#we.pmf===te?(0,$.eB)(this.#we.facts):{}}}async function cache_withCache({repository:e,cache:t},r,s,n){if(!t)return n()
 const o=s&&!t.isCi?(0,K.cP)(r).paths.check_cache:void 0
 const i=o===void 0?e.privatePath("facts.json"):locate_locate(e,o)
 if(i===void 0)return n()
 const a=new StoredParseCache(i,!t.full)
 e.pool.parseCache=a
-const A=await n()
+const A=e.privatePath("history.json")
+const c=A===void 0?void 0:new StoredParseCache(A,!t.full)
+e.historyCache=c
+const l=await n()
 a.save()
-return A}var se=r(2512)
+if(c?.hasNews)c.save()
+return l}var se=r(2512)
 var ne=r(6895)
 function lineage_idsIn(e,t){return(0,s.existsSync)((0,n.join)(e,t))?(0,s.readFileSync)((0,n.join)(e,t),"utf8").split("\n").filter(Boolean):[]}function revertedBy(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,ne.fq)(e,t))
 return r.length===0&&/^Revert "|^Reverts \S*#\d/m.test(t)?[void 0]:r}function revertedBetween(e,t,r){const s=e.ask(["log","-z","--format=%B","-i","--grep=revert",r,`^${t}`,"--"])??""
@@ -7900,11 +7898,86 @@ return s.split("\0").flatMap(t=>revertedBy(e,t))}function mergedSides(e,t,r){con
 if(s!==void 0){const t=(0,ne.fq)(e,`${s}^`)
 return t===void 0?[]:["HEAD",s].map(e=>({commit:e,fork:t}))}const[n="",...o]=r===void 0?["HEAD",...lineage_idsIn(t,"MERGE_HEAD")]:(0,ne.fY)(e,r)
 return o.flatMap(t=>{const r=(0,ne.fe)(e,n,t)
-return r===void 0?[]:[n,t].map(e=>({commit:e,fork:r}))})}var oe=r(207)
-var ie=r(1421)
-var ae=r(8161)
-var Ae=r(6188)
-const ce=String.raw`
+return r===void 0?[]:[n,t].map(e=>({commit:e,fork:r}))})}var oe=r(1825)
+var ie=r(7319)
+var ae=r(8372)
+const Ae=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
+const ce=400
+const le=200
+function removalsSince(e,t,r){const s=t===void 0?r:`${t}...${r}`
+const n=["log",...Ae,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",s,"--"]
+const{ok:o,stdout:i}=e.attempt(n,{env:ae.ZZ})
+if(!o)return
+const[a,A]=[[],new Set]
+let c=[]
+for(const e of i.toString().split("\0"))if(e.startsWith("/")){const[t,r="",s,n="",o=""]=e.split(" ")
+c=[]
+if(t==="/<")A.add(r)
+else a.push({commit:{id:r,day:n,time:Number(s)},parent:o,paths:c})}else if(e)c.push(c.length===0?e.slice("\n".length):e)
+return{added:a,dropped:A}}function uncommittedRemoval(e,t){const{stdout:r}=e.attempt(["diff-index",...Ae,t,"--"],{env:ae.ZZ})
+return{parent:t,paths:r.toString().split("\0").filter(Boolean)}}function renamesIn(e,t){const r=["-r","-z","--relative","--name-status","--diff-filter=R","--no-rename-empty"]
+const find=s=>e.attempt(["diff-tree","--stdin",...r,s,`-l${ce}`],{input:(0,ae.tv)(t),env:ae.ZZ})
+const s=find("-M70%")
+const{ok:n,stdout:o}=s.ok?s:find("-M100%")
+if(!n)return
+const i=new Map(t.map(e=>[e,[]]))
+const a=o.toString().split("\0").reverse()
+let A
+for(let e;e=a.pop();)if(e.startsWith("R"))A?.push([a.pop()??"",a.pop()??""])
+else A=i.get(e)
+return i}function filesAt(e,t){const nameAt=(e,t)=>`${e}:./${t}`
+const r=(0,h.Am)(t.flatMap(({commit:e,path:t})=>[nameAt(e,t),nameAt(e,(0,A.yS)(t))]))
+const s=r.filter(e=>!e.includes("\n"))
+const{ok:n,stdout:o}=e.attempt(["cat-file","--batch=%(objectname) %(objectsize)","--buffer"],{input:(0,ae.tv)(s),env:ae.ZZ})
+const i=new Map
+let a=0
+for(const e of n?s:[]){const t=o.indexOf("\n",a)+1
+const r=o.toString("utf8",a,t-1)
+const[s="",n]=r.endsWith(" missing")?[]:r.split(" ")
+a=n===void 0?t:t+Number(n)+1
+if(n!==void 0)i.set(e,{id:s,bytes:o.subarray(t,a-1)})}return t.map(({commit:e,path:t})=>{const r=i.get(nameAt(e,t))
+if(r&&r.bytes.length<=oe.gZ)return new ie.s(t,r.bytes,r.id)
+const s=i.get(nameAt(e,(0,A.yS)(t)))?.bytes.includes(` ${(0,A.Vb)(t)}\0`)
+return!n||s?ie.s.unreadable(t,"is not in this clone"):void 0})}function blame(e,t,r,s){const n=`-L${Math.min(...s)},${Math.max(...s)}`
+const o=s.length>le?[n]:s.map(e=>`-L${e},${e}`)
+const i=["--porcelain","--no-textconv","--ignore-revs-file=",...o]
+const{stdout:a}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:ae.ZZ})
+return a.toString().split("\n").flatMap(e=>{const[t="",,r]=e.split(" ")
+return(0,ne.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const ue=g.YjP().check(g.YPB(ne.jh))
+const he=g.Ikc({tip:ue,since:ue,removals:g.YOg(g.Ikc({commit:g.Ikc({id:ue,day:g.YjP(),time:g.aig()}),parent:ue,paths:g.IeY($.Sl)}))})
+const de=g.YOg(g.PVZ([g.YjP(),g.YjP()]))
+const ge=(0,b.p)(e=>{const{git:t,prefix:r}=e.requireCheckout()
+let s
+const removalsUpTo=n=>{s??=he.safeParse(e.historyCache?.get(`removals ${r}`)).data
+if(s?.tip===n)return s.removals
+const o=s&&removalsSince(t,s.tip,n)
+const i=o?s?.removals.filter(({commit:e})=>!o.dropped.has(e?.id??""))??[]:[]
+const a=(o??removalsSince(t,void 0,n))?.added
+if(!a)return
+const A=o&&s&&(0,ne.fe)(t,s.tip,n)===s.tip
+s={tip:n,since:A&&s?.since||n,removals:[...a,...i].sort((e,t)=>(t.commit?.time??0)-(e.commit?.time??0))}
+e.historyCache?.set(`removals ${r}`,s)
+return s.removals}
+return{removals:({source:{commit:e}})=>{const[r,s]=t.ask(["rev-parse","--is-shallow-repository",`${e??"HEAD"}^{commit}`])?.split("\n")??[]
+if(r==="true")return{is:"unknown",reason:"this clone is shallow"}
+if(s===void 0)return{is:"known",removals:[]}
+const n=removalsUpTo(s)
+if(!n)return{is:"unknown",reason:"this clone lacks a part of it"}
+return{is:"known",removals:e===void 0?[uncommittedRemoval(t,s),...n]:n}},filesAt:e=>e.length===0?[]:filesAt(t,e),blame:({source:e},r,s)=>new Map(blame(t,e.commit,r,(0,h.Am)(s))),remembered:(t,n,o)=>{const key=e=>`answer ${s?.since??""} ${r}${n(e)}`
+const i=t.flatMap(t=>{const r=e.historyCache?.get(key(t))
+return typeof r==="boolean"?[[t,r]]:[]})
+const a=new Map(i)
+for(const[r,s]of o(t.filter(e=>!a.has(e)))){a.set(r,s)
+e.historyCache?.set(key(r),s)}return a},renamesIn:s=>{const key=e=>`renames ${e} ${r}`
+const n=new Map(s.map(t=>[t,de.safeParse(e.historyCache?.get(key(t))).data]))
+const o=s.filter(e=>!n.get(e))
+for(const[r,s]of o.length>0&&renamesIn(t,o)||[]){n.set(r,s)
+e.historyCache?.set(key(r),s)}return new Map([...n].map(([e,t])=>[e,new Map(t)]))}}})
+var fe=r(207)
+var pe=r(1421)
+var Ee=r(8161)
+var Ce=r(6188)
+const me=String.raw`
 import ast, json, re, sys, warnings
 warnings.simplefilter("ignore")
 
@@ -7933,89 +8006,78 @@ def read(source):
 
 json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
 `
-const le=process.platform==="win32"?["python","py","python3"]:["python3"]
-async function summarisePython(e){for(const t of le){const r=await summariseWith((0,Ae.p)(t),e)
-if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const s={cwd:(0,ae.tmpdir)(),timeout:6e4,maxBuffer:2**28}
-const{stdin:n}=(0,ie.execFile)(e,["-I","-S","-c",ce],s,(e,t)=>{r(e?void 0:summariesIn(t))})
-n?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return d.YOg(oe.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
+const Ie=process.platform==="win32"?["python","py","python3"]:["python3"]
+async function summarisePython(e){for(const t of Ie){const r=await summariseWith((0,Ce.p)(t),e)
+if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const s={cwd:(0,Ee.tmpdir)(),timeout:6e4,maxBuffer:2**28}
+const{stdin:n}=(0,pe.execFile)(e,["-I","-S","-c",me],s,(e,t)=>{r(e?void 0:summariesIn(t))})
+n?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return g.YOg(fe.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
 const t=new Map
 const keep=(t,r)=>{e.set(t,r)
-if(!r.error)t.remember(oe.xg,r)}
+if(!r.error)t.remember(fe.xg,r)}
 const parsePython=async t=>{const r=t.length>0?await summarisePython(t.map(({text:e})=>e)):[]
 t.forEach((t,s)=>{const n=r?.[s]
 if(n)keep(t,n)
 else e.set(t,"python3 is not on PATH, so Python is not parsed")})}
 const parseJavaScript=async e=>{for(const t of e)keep(t,(await Promise.all([r.e(559),r.e(698)]).then(r.bind(r,698))).summariseJavaScript(t.text))}
 return{load:async r=>{const s=(0,h.Am)(r).filter(r=>{if(e.has(r)||t.has(r))return false
-const s=(r.unreadable&&`the script ${r.unreadable}`)??((0,oe.eX)(r)&&r.recall(oe.xg))
+const s=(r.unreadable&&`the script ${r.unreadable}`)??((0,fe.eX)(r)&&r.recall(fe.xg))
 if(s)e.set(r,s)
 return!s})
-const n=Promise.all([parsePython(s.filter(e=>(0,oe.eX)(e)==="python")),parseJavaScript(s.filter(e=>(0,oe.eX)(e)==="javascript"))])
+const n=Promise.all([parsePython(s.filter(e=>(0,fe.eX)(e)==="python")),parseJavaScript(s.filter(e=>(0,fe.eX)(e)==="javascript"))])
 for(const e of s)t.set(e,n)
-await Promise.all((0,h.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function host_hostOf(e,t){return{now:Date.now(),pullRequests:new se.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}const ue=d.YOg(d.YjP())
-function formerPaths({git:e,pool:t},r,s){const[n,o]=e.ask(["rev-parse","--is-shallow-repository",`${r}^{commit}`])?.split("\n")??[]
-if(n==="true")return
-if(o===void 0)return new Set
-const i=`former paths ${o} ${(0,v.D6)(s.join("\0"))}`
-const a=ue.safeParse(t.parseCache?.get(i)).data
-if(a)return new Set(a)
-const A=pathsInHistory(e,o,s)
-t.parseCache?.set(i,[...A])
-return A}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
+await Promise.all((0,h.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function host_hostOf(e,t){return{now:Date.now(),pullRequests:new se.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
 const s=(0,b.R)(()=>(0,ne.fE)(t))
 const n=new Set
 const o=new Set
-return{latestTag:(0,b.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),formerPaths:(t,r)=>formerPaths(e,t.source.commit??"HEAD",r),isShallow:s,mergedSides:({source:e},s)=>mergedSides(t,r,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${s||"."}`])})),revertedIn:({source:e},{source:s})=>[...e.commit===void 0?[]:revertedBetween(t,e.commit,s.commit??"HEAD"),...s.commit===void 0?lineage_idsIn(r,"REVERT_HEAD"):[]],fileAt:(r,s)=>{const n=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${s}`])
+return{latestTag:(0,b.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...ge(e),isShallow:s,mergedSides:({source:e},s)=>mergedSides(t,r,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${s||"."}`])})),revertedIn:({source:e},{source:s})=>[...e.commit===void 0?[]:revertedBetween(t,e.commit,s.commit??"HEAD"),...s.commit===void 0?lineage_idsIn(r,"REVERT_HEAD"):[]],fileAt:(r,s)=>{const n=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${s}`])
 return n===void 0?void 0:e.pool.fromGit(s,n)},absentCommits:e=>{if(s())return
 const r=e.filter(e=>n.size<n.add(e).size)
 if(r.length>0)for(const e of(0,ne.oD)(t,r))o.add(e)
-return o}}}var he=r(7724)
-function requireRecords(e,t,r,s){const hasRecords=e=>e.has(he.g2)||t.inventory(project_Project.of(e,r),true).some(({value:e,isIncidental:t})=>!t&&!(0,q.Im)(e)&&e!==0)
+return o}}}var Be=r(7724)
+function requireRecords(e,t,r,s){const hasRecords=e=>e.has(Be.g2)||t.inventory(V.M.of(e,r),true).some(({value:e,isIncidental:t})=>!t&&!(0,$.Im)(e)&&e!==0)
 if(r.isFromFile||s.some(hasRecords))return
-throw new H.yo(`nothing to check in ${e.root}: no feature in ${(0,y.S)(r).paths.features}, no case study in ${(0,y.S)(r).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, and no ${he.g2}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, name their paths in ${he.g2}, or start the lifecycle here with pmf init.`)}var ge=r(1825)
-var de=r(7319)
-function load_config_configFileOf(e,t,r,o=t){if(r===void 0)return t.readAll(he.We)[0]
+throw new H.yo(`nothing to check in ${e.root}: no feature in ${(0,y.S)(r).paths.features}, no case study in ${(0,y.S)(r).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, and no ${Be.g2}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, name their paths in ${Be.g2}, or start the lifecycle here with pmf init.`)}function load_config_configFileOf(e,t,r,o=t){if(r===void 0)return t.readAll(Be.We)[0]
 const i=(0,A.ON)((0,n.relative)(e.root,r))
 if(i!==void 0&&(t.hasFile(i)||o.hasFile(i)))return t.read(i)
-if(!(0,s.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new H.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${he.g2}.`)
-if((0,s.statSync)(r).size>ge.gZ)return de.s.unreadable(i??r,ge.PH)
-return e.pool.fromBytes(i??r,(0,s.readFileSync)(r))}const fe=(0,b.p)(async e=>(await r.e(288).then(r.bind(r,8145))).parseConfig(e))
-async function load_config_configIn(e,t){if(!e)return he.PV
-return t?(await r.e(288).then(r.bind(r,8145))).parseConfig(e,t):fe(e)}function treeFinder(e,t){return async r=>{const s=(0,ne.jh)(r)?await t.commit(r):void 0
+if(!(0,s.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new H.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${Be.g2}.`)
+if((0,s.statSync)(r).size>oe.gZ)return ie.s.unreadable(i??r,oe.PH)
+return e.pool.fromBytes(i??r,(0,s.readFileSync)(r))}const Qe=(0,b.p)(async e=>(await r.e(288).then(r.bind(r,8145))).parseConfig(e))
+async function load_config_configIn(e,t){if(!e)return Be.PV
+return t?(await r.e(288).then(r.bind(r,8145))).parseConfig(e,t):Qe(e)}function treeFinder(e,t){return async r=>{const s=(0,ne.jh)(r)?await t.commit(r):void 0
 return s===void 0?void 0:e.commitTree(s)}}async function openRecords({repository:e,configFile:t},r,s){const n=s??await e.workingTree()
 const o=await load_config_configIn(load_config_configFileOf(e,n,t))
 const i=await Promise.all((await r.ledgerTips(o)).map(t=>e.commitTree(t)))
 const a=new StoredSnapshots([n,...i],o)
 if(a.paths.length===0)requireRecords(e,await(0,P.o)(),o,[n])
-return{project:project_Project.of(n,o),ledgerTrees:i,snapshots:a}}async function runCycle(e,{records:t,commitFinder:r,trigger:s,compareTo:n,acceptedUntil:o}){const{repository:i,lookUpFor:a}=e
+return{project:V.M.of(n,o),ledgerTrees:i,snapshots:a}}async function runCycle(e,{records:t,commitFinder:r,trigger:s,compareTo:n,acceptedUntil:o}){const{repository:i,lookUpFor:a}=e
 const{project:A,snapshots:c}=t
 const{tree:l,config:u}=A
-const g=s&&i.checkout
-const d=Promise.all([g&&firstCommitDays(g.git,(0,y.S)(u).paths.studies,g.commonFolder),g?.git.start(["rev-parse","--verify","--quiet","HEAD"])])
+const d=s&&i.checkout
+const g=Promise.all([d&&firstCommitDays(d.git,(0,y.S)(u).paths.studies,d.commonFolder),d?.git.start(["rev-parse","--verify","--quiet","HEAD"])])
 const f=host_hostOf(i,a(u))
 const p=await(0,P.o)()
 const E=await cache_withCache(e,u,true,()=>run_rules_runRules({checks:p,layer:"cycle",head:l,config:u,host:f}))
-const I=new Date(f.now).toISOString()
-const m=contentsOf(A)
+const m=new Date(f.now).toISOString()
+const I=contentsOf(A)
 const{found:B,faults:Q}=n?{found:n,faults:[]}:c.newest()
 const w=Q.map(e=>`A snapshot cannot be read and was passed over: ${e}.`)
 const b={...E,notes:[...w,B?`Compared with ${B.path}.`:"There is no earlier snapshot to compare with."]}
 const k=treeFinder(i,r)
 const v=B?.snapshot
-const R=v?compareWithSnapshot({project:A,contents:m,report:b,previous:v,time:I,acceptedUntil:o,newPathOf:await renamesSince(v,A,p.folderRecords,k)}):{fresh:[],open:[],newlyChecked:[],carriedOver:[]}
+const R=v?compareWithSnapshot({project:A,contents:I,report:b,previous:v,time:m,acceptedUntil:o,newPathOf:await renamesSince(v,A,p.folderRecords,k)}):{fresh:[],open:[],newlyChecked:[],carriedOver:[]}
 const S=b.tallies.filter(({checked:e,skips:t})=>e>0||t.every(e=>e.isNotApplicable))
 const D=b.tallies.filter(e=>S.includes(e)||v?.rules_run?.includes(e.code)).map(({code:e})=>e)
-const[F,T]=await d
-const N=s&&snapshotData({rules:configuredRules(p,u),contents:m,time:I,trigger:s,commit:T?.ok?T.stdout.toString().trim():void 0,findings:b.findings,carriedOver:R.carriedOver,rulesRun:D,unchecked:(0,h.Am)(b.tallies.filter(({code:e})=>D.includes(e)).flatMap(skippedItems)),citationsChecked:S.some(({code:e})=>e===G.N.code),openRegressions:R.open,firstCommitDays:F??new Map})
-return{...R,report:b,time:I,comparedTo:B?.path,snapshot:N&&(0,j.y)(N)}}function skippedItems({code:e,skips:t}){return t.flatMap(({subject:t="",item:r})=>r===void 0?[]:fingerprintOf({code:e,subject:t,item:r}))}var pe=r(7728)
+const[F,T]=await g
+const N=s&&snapshotData({rules:configuredRules(p,u),contents:I,time:m,trigger:s,commit:T?.ok?T.stdout.toString().trim():void 0,findings:b.findings,carriedOver:R.carriedOver,rulesRun:D,unchecked:(0,h.Am)(b.tallies.filter(({code:e})=>D.includes(e)).flatMap(skippedItems)),citationsChecked:S.some(({code:e})=>e===G.N.code),openRegressions:R.open,firstCommitDays:F??new Map})
+return{...R,report:b,time:m,comparedTo:B?.path,snapshot:N&&(0,Z.y)(N)}}function skippedItems({code:e,skips:t}){return t.flatMap(({subject:t="",item:r})=>r===void 0?[]:fingerprintOf({code:e,subject:t,item:r}))}var ye=r(7728)
 function writeProjectFiles(e,t){const r=[...t].map(([t,r])=>({location:locate_locate(e,t),bytes:r}))
-for(const{location:e,bytes:t}of r)(0,pe.f)(e,t)}var Ee=r(7023)
-var Ce=r(4995)
-var Ie=r(1839)
-var me=r(4379)
-const Be="mutation($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }"
-const Qe={retries:5,minTimeout:100,factor:2,randomize:true}
-const ye=/rule violations|protected branch/i
+for(const{location:e,bytes:t}of r)(0,ye.f)(e,t)}var we=r(7023)
+var be=r(4995)
+var ke=r(1839)
+var ve=r(4379)
+const Re="mutation($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }"
+const Se={retries:5,minTimeout:100,factor:2,randomize:true}
+const De=/rule violations|protected branch/i
 class BranchMoved extends H.yo{}class BranchProtected extends H.yo{}class CommitForbidden extends H.yo{}class Committer{client
 name
 repository
@@ -8023,26 +8085,26 @@ origin
 constructor(e,t,r,s){this.client=e
 this.name=t
 this.repository=r
-this.origin=s}commit(e,t){return(0,Ce.Ay)(()=>this.#Re(e,t),{...Qe,shouldRetry:({error:e})=>e instanceof BranchMoved||(0,me.WN)(e)})}async ensureBranch(e,t){if(await this.origin.existingBranch(e)!==void 0)return
-try{await(0,Ie.retrying)(()=>this.client.octokit.rest.git.createRef({...this.name,ref:`refs/heads/${e}`,sha:t}))}catch(t){if((0,me.c2)(t)!==422&&!ye.test((0,H.bD)(t)))throw t
-if(await this.origin.existingBranch(e)===void 0)throw new BranchProtected((0,H.bD)(t))}}async#Re(e,{message:t,filesOn:r}){const s=await this.origin.existingBranch(e)
+this.origin=s}commit(e,t){return(0,be.Ay)(()=>this.#ve(e,t),{...Se,shouldRetry:({error:e})=>e instanceof BranchMoved||(0,ve.WN)(e)})}async ensureBranch(e,t){if(await this.origin.existingBranch(e)!==void 0)return
+try{await(0,ke.retrying)(()=>this.client.octokit.rest.git.createRef({...this.name,ref:`refs/heads/${e}`,sha:t}))}catch(t){if((0,ve.c2)(t)!==422&&!De.test((0,H.bD)(t)))throw t
+if(await this.origin.existingBranch(e)===void 0)throw new BranchProtected((0,H.bD)(t))}}async#ve(e,{message:t,filesOn:r}){const s=await this.origin.existingBranch(e)
 if(s===void 0)throw new H.yo(`the branch ${e} does not exist on GitHub`)
 const n=await this.repository.commitTree(s)
 const{prefix:o}=this.repository.requireCheckout()
 const i=[...r(n)].filter(([e,t])=>!n.read(e)?.bytes.equals(t)).map(([e,t])=>({path:o+e,contents:t.toString("base64")}))
 if(i.length===0)return
 const a={branch:{repositoryNameWithOwner:`${this.name.owner}/${this.name.repo}`,branchName:e},expectedHeadOid:s,message:{headline:t},fileChanges:{additions:i}}
-const[A]=(await this.client.graphql(Be,{input:a})).errors
+const[A]=(await this.client.graphql(Re,{input:a})).errors
 if(!A)return
 const{type:c,message:l}=A
 if(c==="STALE_DATA"||/is at \w+ but expected \w+/.test(l))throw new BranchMoved(`${e} kept moving`)
-if(c==="BRANCH_PROTECTION_RULE_VIOLATION"||ye.test(l))throw new BranchProtected(l)
-throw c==="FORBIDDEN"?new CommitForbidden(l):new H.yo(l)}}const we=65e3
+if(c==="BRANCH_PROTECTION_RULE_VIOLATION"||De.test(l))throw new BranchProtected(l)
+throw c==="FORBIDDEN"?new CommitForbidden(l):new H.yo(l)}}const Fe=65e3
 async function oursAmong(e,t,r){const s=t.filter(e=>e.body?.startsWith(r))
 if(s.length===0)return[]
 const n=await e.identity()
-return s.filter(e=>n(e.user?.login))}const be="regression"
-const ke=/^<!-- as of (\d{4}-[\d:.TZ-]+) -->/m
+return s.filter(e=>n(e.user?.login))}const Te="regression"
+const _e=/^<!-- as of (\d{4}-[\d:.TZ-]+) -->/m
 class StandingIssue{client
 repository
 marker
@@ -8050,18 +8112,18 @@ label
 constructor(e,t,r,s){this.client=e
 this.repository=t
 this.marker=r
-this.label=s}async acceptedUntil(){const e=await this.#Se("closed",this.label)
-return e.flatMap(({body:e})=>ke.exec(e??"")?.[1]??[]).sort().at(-1)}async keep({title:e,body:t,isRegression:r,time:s}){const{issues:n}=this.client.octokit.rest
+this.label=s}async acceptedUntil(){const e=await this.#Re("closed",this.label)
+return e.flatMap(({body:e})=>_e.exec(e??"")?.[1]??[]).sort().at(-1)}async keep({title:e,body:t,isRegression:r,time:s}){const{issues:n}=this.client.octokit.rest
 const o={...this.repository,title:(0,R.$Q)(e,256),body:`${this.marker}\n\x3c!-- as of ${s} --\x3e\n${t}`}
-const i=r?[this.label,be]:[this.label]
-await(0,Ie.retrying)(async()=>{const[e]=await this.#Se("open")
-const t=(e?.labels??[]).flatMap(e=>typeof e==="string"?e:e.name??[]).filter(e=>e!==be)
+const i=r?[this.label,Te]:[this.label]
+await(0,ke.retrying)(async()=>{const[e]=await this.#Re("open")
+const t=(e?.labels??[]).flatMap(e=>typeof e==="string"?e:e.name??[]).filter(e=>e!==Te)
 if(e)await n.update({...o,issue_number:e.number,labels:(0,h.Am)([...i,...t])})
 else await n.create({...o,labels:i})})}async close(e){const{issues:t}=this.client.octokit.rest
-for(const{number:r}of await this.#Se("open")){const s={...this.repository,issue_number:r}
-await(0,Ie.retrying)(async()=>{const r=await this.client.octokit.paginate(t.listComments,{...s,per_page:100})
+for(const{number:r}of await this.#Re("open")){const s={...this.repository,issue_number:r}
+await(0,ke.retrying)(async()=>{const r=await this.client.octokit.paginate(t.listComments,{...s,per_page:100})
 if(!r.some(({body:t})=>t===e))await t.createComment({...s,body:e})})
-await t.update({...s,state:"closed",state_reason:"completed"})}}async#Se(e,t){const{octokit:r}=this.client
+await t.update({...s,state:"closed",state_reason:"completed"})}}async#Re(e,t){const{octokit:r}=this.client
 const s=await r.paginate(r.rest.issues.listForRepo,{...this.repository,state:e,...t&&{labels:t},per_page:100})
 return oursAmong(this.client,s.filter(e=>!e.pull_request),this.marker)}}async function runRefOf(e){const{event:t,env:r}=e
 const s=e.repository().git.ask(["symbolic-ref","--quiet","HEAD"])??r.GITHUB_REF??""
@@ -8071,64 +8133,73 @@ const i=s===""||n!==void 0&&n===o
 return{branch:n,aside:i?void 0:n??s}}function branchOf(e){return/^refs\/heads\/(.+)/.exec(e)?.[1]}class LedgerJob{step
 label
 commitFinder
-#De=(0,Ee.tE)("commit",true)
-#Fe=[]
-#Te=(0,b.R)(()=>runRefOf(this.step))
-#_e=false
+#Se=(0,we.tE)("commit",true)
+#De=[]
+#Fe=(0,b.R)(()=>runRefOf(this.step))
+#Te=false
 constructor(e,t){this.step=e
 this.label=t
 const r=e.origin()
-this.commitFinder={ledgerTips:async e=>{for(const t of(0,h.Am)([await this.#Ne(e),sharedLedgerBranch(e)])){const e=await r.existingBranch(t)
-if(e!==void 0)return[e]}return[]},commit:e=>r.commit(e)}}open(){return openRecords(this.step.runOptions,this.commitFinder)}async acceptedUntil(){return this.#Me(e=>e.acceptedUntil())}async commit(e,t){if(!this.#De)return
+this.commitFinder={ledgerTips:async e=>{for(const t of(0,h.Am)([await this.#_e(e),sharedLedgerBranch(e)])){const e=await r.existingBranch(t)
+if(e!==void 0)return[e]}return[]},commit:e=>r.commit(e)}}open(){return openRecords(this.step.runOptions,this.commitFinder)}async acceptedUntil(){return this.#Ne(e=>e.acceptedUntil())}async commit(e,t){if(!this.#Se)return
 const{step:r}=this
 const{git:s}=r.repository()
-const{branch:n}=await this.#Te()
+const{branch:n}=await this.#Fe()
 if(n===void 0){r.output.say("warning","Nothing was committed, since this run is not on a branch.")
-return}const o=await this.#Ne(e)
+return}const o=await this.#_e(e)
 try{const e=new Committer(r.client(),r.name,r.repository(),r.origin())
 await e.commit(n,t).catch(async i=>{if(!(i instanceof BranchProtected))throw i
 await e.ensureBranch(o,(0,ne.Fo)(s,"HEAD"))
 await e.commit(o,t)
-r.remark(`${n} is protected (${oneLine(i)}), so the files went to the branch ${o}, where the next run reads them.`)})}catch(e){this.#Fe.push(`the commit failed (${oneLine(e)}); the files are in the workspace. ${mendFor(e,o)}, or set commit to false`)}}async mirror(e){const t=`Everything that this issue listed is mended, or no longer counts under the configuration.${this.step.runUrl?` [Run](${this.step.runUrl})`:""}`
+r.remark(`${n} is protected (${oneLine(i)}), so the files went to the branch ${o}, where the next run reads them.`)})}catch(e){this.#De.push(`the commit failed (${oneLine(e)}); the files are in the workspace. ${mendFor(e,o)}, or set commit to false`)}}async mirror(e){const t=`Everything that this issue listed is mended, or no longer counts under the configuration.${this.step.runUrl?` [Run](${this.step.runUrl})`:""}`
 const r="Closing this issue accepts what it lists. pmf closes it itself once all of that is mended."
-const{aside:s}=await this.#Te()
-await this.#Me(n=>{if(!e)return n.close(t)
+const{aside:s}=await this.#Fe()
+await this.#Ne(n=>{if(!e)return n.close(t)
 const o=s===void 0?e.title:`[${s}] ${e.title}`
-return n.keep({...e,title:o,body:e.isRegression?`${e.body}\n${r}\n`:e.body})})}finish(){if(this.#Fe.length>0)throw new H.yo(`${this.#Fe.join("; and ")}.`)}async#Ne(e){const{aside:t}=await this.#Te()
-return t===void 0?sharedLedgerBranch(e):`${sharedLedgerBranch(e)}-${t}`}async#Me(e){const{step:t,label:r}=this
-if(r===void 0||this.#_e)return
-const{aside:s}=await this.#Te()
+return n.keep({...e,title:o,body:e.isRegression?`${e.body}\n${r}\n`:e.body})})}finish(){if(this.#De.length>0)throw new H.yo(`${this.#De.join("; and ")}.`)}async#_e(e){const{aside:t}=await this.#Fe()
+return t===void 0?sharedLedgerBranch(e):`${sharedLedgerBranch(e)}-${t}`}async#Ne(e){const{step:t,label:r}=this
+if(r===void 0||this.#Te)return
+const{aside:s}=await this.#Fe()
 const n=t.prefix&&`-${(0,v.BC)(t.prefix)}`
 const o=`\x3c!-- pmf-${r}${n}${s===void 0?"":` on ${(0,v.BC)(s)}`} --\x3e`
-try{return await e(new StandingIssue(t.client(),t.name,o,r))}catch(e){this.#_e=true
-if((0,me.c2)(e)===410)t.output.say("warning","Issues are switched off in this repository. The job summary has the report.")
-else if((0,me.US)(e))t.lacks("issues: write")
-else this.#Fe.push(`the issue could not be brought up to date (${(0,H.bD)(e)}); the next run makes that good`)
-return}}}function sharedLedgerBranch(e){return(0,Ee._Z)("ledger-branch")??(0,g.f)(e).ledger_branch}function oneLine(e){return(0,H.bD)(e).trim().replace(/\s+/g," ")}function mendFor(e,t){if(e instanceof BranchProtected)return`Exempt the branch ${t} from that rule`
-return e instanceof CommitForbidden||(0,me.US)(e)?"The job needs contents: write":"Run the job again"}var ve=r(2907)
-async function run(e){const t=(0,Ee.tE)("strict",false)
-const r=new LedgerJob(e,(0,Ee.tE)("issue",true)?"integrity-cycle":void 0)
+try{return await e(new StandingIssue(t.client(),t.name,o,r))}catch(e){this.#Te=true
+if((0,ve.c2)(e)===410)t.output.say("warning","Issues are switched off in this repository. The job summary has the report.")
+else if((0,ve.US)(e))t.lacks("issues: write")
+else this.#De.push(`the issue could not be brought up to date (${(0,H.bD)(e)}); the next run makes that good`)
+return}}}function sharedLedgerBranch(e){return(0,we._Z)("ledger-branch")??(0,d.f)(e).ledger_branch}function oneLine(e){return(0,H.bD)(e).trim().replace(/\s+/g," ")}function mendFor(e,t){if(e instanceof BranchProtected)return`Exempt the branch ${t} from that rule`
+return e instanceof CommitForbidden||(0,ve.US)(e)?"The job needs contents: write":"Run the job again"}var Ne=r(2907)
+async function run(e){const t=(0,we.tE)("strict",false)
+const r=new LedgerJob(e,(0,we.tE)("issue",true)?"integrity-cycle":void 0)
 const a=e.repository()
 const A=await r.open()
 const{config:c}=A.project
 const l=e.event.name==="schedule"?"scheduled_cycle":"manual"
 const u=await runCycle(e.runOptions,{records:A,commitFinder:r.commitFinder,trigger:l,acceptedUntil:await r.acceptedUntil()})
-const{time:h,open:g,fresh:d,snapshot:f=Buffer.alloc(0)}=u
+const{time:h,open:d,fresh:g,snapshot:f=Buffer.alloc(0)}=u
 let p=A.snapshots.nextPath(Date.parse(h))
-writeProjectFiles(a,new Map([[p,f]]));(0,o.uH)("regression",d.length>0)
+writeProjectFiles(a,new Map([[p,f]]));(0,o.uH)("regression",g.length>0)
 const E=(0,n.relative)((0,s.realpathSync)(e.inWorkspace(".")),(0,n.join)(a.root,p));(0,o.uH)("snapshot-path",E.replaceAll(n.sep,"/"))
-const I=!t||(0,i.WE)(u.report,"error")&&d.length===0
-const m=(0,ne.Fo)(a.git,"HEAD")
-const B={linkTo:e.linksAt(()=>m),runUrl:e.runUrl}
-e.output.log(cycleText(u,I))
-e.output.summary(cycleMarkdown(u,{...B,maxBytes:ve.Q}))
+const m=!t||(0,i.WE)(u.report,"error")&&g.length===0
+const I=(0,ne.Fo)(a.git,"HEAD")
+const B={linkTo:e.linksAt(()=>I),runUrl:e.runUrl}
+e.output.log(cycleText(u,m))
+e.output.summary(cycleMarkdown(u,{...B,maxBytes:Ne.Q}))
 const filesOn=e=>{if(e.read(p)?.bytes.equals(f)===false)p=new StoredSnapshots([e],c).nextPath(Date.parse(h))
 return new Map([[p,f]])}
 await r.commit(c,{message:`Add the integrity snapshot of ${h.slice(0,10)}`,filesOn:filesOn})
-const Q=`Integrity cycle: ${(0,R.U9)(g.length,"open regression")}`
-await r.mirror(g.length>0?{title:Q,body:cycleMarkdown(u,{...B,maxBytes:we}),isRegression:true,time:h}:void 0)
+const Q=`Integrity cycle: ${(0,R.U9)(d.length,"open regression")}`
+await r.mirror(d.length>0?{title:Q,body:cycleMarkdown(u,{...B,maxBytes:Fe}),isRegression:true,time:h}:void 0)
 r.finish()
-return I}},3969:(e,t,r)=>{"use strict"
+return m}},2223:(e,t,r)=>{"use strict"
+r.d(t,{dv:()=>affectsEveryPage,gc:()=>n,yp:()=>isPage})
+var s=r(9341)
+function isPage(e){return[".md",".mdc",".mdx"].includes(e.slice(e.lastIndexOf(".")).toLowerCase())}function affectsEveryPage(e){return(0,s.Vb)(e)===".gitignore"||e.includes(".claude-plugin/")}const n=/(?:^|\/)(?:(?:\.claude\/)?(?:CLAUDE(?:\.local)?|AGENTS|GEMINI)\.md|\.(?:claude|cursor)\/rules\/.+|\.github\/(?:copilot-instructions\.md|instructions\/.+))$/},1012:(e,t,r)=>{"use strict"
+r.d(t,{b:()=>a})
+var s=r(8395)
+var n=r(4867)
+var o=r(6182)
+var i=r(9983)
+const a=(0,n.h)({paths:{},keys:{instructions:(0,i.WY)("Which files are read for the paths that they name.",s.SdS((0,i.YI)({include:(0,i.WY)("More Markdown files, folders or globs.",s.Rvf(s.YOg(o.Ae),[])),exclude:(0,i.WY)("Files, folders or globs to leave out.",s.Rvf(s.YOg(o.Ae),[]))}),{}))},expectedPaths:({instructions:e})=>["include","exclude"].flatMap(t=>e[t].map((e,r)=>({keyPath:["instructions",t,r],text:e})))})},3969:(e,t,r)=>{"use strict"
 r.d(t,{Rr:()=>mergeCitations,UA:()=>E,hz:()=>mergeNumbers,lr:()=>readPullNumber})
 var s=r(5316)
 var n=r(875)
@@ -8140,8 +8211,8 @@ const c=String.raw`(?<![A-Za-z\d\xc0-\u024f]_?..)`
 const l=new RegExp(String.raw`(?:[Pp][Rr]${c}\s?[*_[]{0,2}#|PR${c}[ \xa0](?!\d+/\d))${A}`,"g")
 const u=new RegExp(String.raw`PR${c}s\s?(?=#\d)`,"g")
 const h=new RegExp(String.raw`[ ,+&/\u2013-]{0,4}(?:\n[ >]{0,8})?(?:(?:and|or|to|through)\s{1,9})?#${A}(?: \([^()\n]{0,80}\))?`,"y")
-const g=/pull\/(\d{1,15})(?![^\W_])/g
-const d=/(?:^|[^\w.-])(?:www\.)?([\w-]+(?:\.[\w-]+)+(?::\d+)?)\/([\w.-]+\/[\w.-]+)\/$/
+const d=/pull\/(\d{1,15})(?![^\W_])/g
+const g=/(?:^|[^\w.-])(?:www\.)?([\w-]+(?:\.[\w-]+)+(?::\d+)?)\/([\w.-]+\/[\w.-]+)\/$/
 const f=/^[^\][\n]{0,200}\]\([^\s)]{0,300}\/pull\/(\d+)/
 const p=(0,n.p)(e=>{const t=new Map(Object.entries((0,a.S)(e).repository_aliases).map(([e,t])=>[e.toLowerCase(),t]))
 if(t.size===0)return
@@ -8154,8 +8225,8 @@ for(const t of e.matchAll(l))if(!labelsItsUrl(t,t[1]))yield{ref:{number:Number(t
 for(const{index:t,0:r}of e.matchAll(u)){const s=new RegExp(h)
 s.lastIndex=t+r.length
 for(let r;r=s.exec(e);)yield{ref:{number:Number(r[1]),repository:repositoryAt(t)},offset:r.index+r[0].indexOf("#")}}for(const t of r?e.matchAll(r.attached):[])if(!labelsItsUrl(t,t[2]))yield{ref:{number:Number(t[2]),repository:r?.repositoryOf(t[1])},offset:t.index}
-for(const{index:t,1:r}of e.matchAll(g)){const s=e.slice(Math.max(t-250,0),t)
-const n=s.endsWith("/")?d.exec(s):null
+for(const{index:t,1:r}of e.matchAll(d)){const s=e.slice(Math.max(t-250,0),t)
+const n=s.endsWith("/")?g.exec(s):null
 if(n)yield{ref:{number:Number(r),host:n[1]?.toLowerCase(),repository:n[2]},offset:t}
 else if(!/(?:[\w-]|\w\/)$/.test(s))yield{ref:{number:Number(r),repository:repositoryAt(t)},offset:t}}}function exemptNumbers(e){const t=[e.frontMatter?.data.pr_citation_exempt].flat()
 return new Set(t.flatMap(e=>{const t=(0,o.Gv)(e)?e.pr_number??Object.keys(e)[0]:e
@@ -8186,9 +8257,9 @@ subject
 path
 writtenPhase
 phase
-#Ue
+#Me
 #xe
-#Le
+#Ue
 constructor(e,t,r){this.file=e
 this.data=t
 this.config=r
@@ -8199,11 +8270,11 @@ this.phase=this.writtenPhase&&(0,a.T)(r).standardName(this.writtenPhase.text)}at
 return t===void 0?[]:{key:e,text:t}})}get phasePlace(){return this.at(this.writtenPhase?.key??"current_phase")}get isFinished(){return this.phase===A.Wz}get hasEnded(){return this.isFinished||this.phase===A.gD}get pause(){const{paused:e}=this.data
 const t=(0,i.Gv)(e)?e:this.data
 const r=(0,i.Gv)(e)?!(0,i.Im)(e)&&(0,i.Im)(e.lifted_at??e.resumed_at):(0,i.tB)(e)===true
-return r&&!this.hasEnded?{since:(0,s.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.paused_reason??(0,i.eB)(e).reason)}:void 0}get workType(){return(0,A.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,s.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#xe??=this.#Oe(this.data.phases)}get timedPhases(){return this.#Le??=this.#Oe((0,i.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,i.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){return this.#Ue??=this.#Ge()}#Ge(){const e=this.taskListPath
+return r&&!this.hasEnded?{since:(0,s.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.paused_reason??(0,i.eB)(e).reason)}:void 0}get workType(){return(0,A.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,s.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#xe??=this.#Le(this.data.phases)}get timedPhases(){return this.#Ue??=this.#Le((0,i.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,i.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){return this.#Me??=this.#Oe()}#Oe(){const e=this.taskListPath
 return(0,i.DD)((0,i.fK)(this.data,e)).flatMap((t,r)=>{if(!(0,i.Gv)(t))return[]
 const s=typeof t.id==="number"?String(t.id):(0,i.e1)(t.id)??(0,i.e1)(t.title)??(0,i.e1)(t.name)??"without an id"
 return{id:s,status:(0,A.AU)((0,i.e1)(t.status)??""),data:t,keyPath:[...e,r]}})}get studyLinks(){return c.flatMap(e=>{const t=(0,i.e1)(this.data[e])??(0,i.e1)((0,i.eB)(this.data[e]).case_study_path)
-return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,A.AU)(String(this.data.case_study_type))}get isBackfilled(){return l.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get lacksStudy(){return this.owesStudy&&this.studyLinks.length===0}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}get lacksCacheUse(){return this.cacheEntries.length===0&&this.fields("cache_hits_exempt_reason").length===0}startsOf(e){return[...this.timedPhases,...this.phases].flatMap(t=>t.phase===e?startOf(t)??[]:[])}#Oe(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const r=(0,i.eB)(t)
+return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,A.AU)(String(this.data.case_study_type))}get isBackfilled(){return l.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get lacksStudy(){return this.owesStudy&&this.studyLinks.length===0}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}get lacksCacheUse(){return this.cacheEntries.length===0&&this.fields("cache_hits_exempt_reason").length===0}startsOf(e){return[...this.timedPhases,...this.phases].flatMap(t=>t.phase===e?startOf(t)??[]:[])}#Le(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const r=(0,i.eB)(t)
 const s=(0,i.e1)(r.status)
 return{phase:(0,a.T)(this.config).standardName(e),key:e,status:s&&(0,A.AU)(s),data:r}})}}function startOf({data:e}){return(0,s.aQ)(e.started_at)}function endOf({data:e}){return(0,s.aQ)(e.ended_at)??(0,s.aQ)(e.completed_at)}},4343:(e,t,r)=>{"use strict"
 r.d(t,{$k:()=>isRecordPath,BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,nk:()=>sharedPath})
@@ -8212,7 +8283,7 @@ var n=r(3547)
 const o={adoption:"measurement-adoption.json",history:"measurement-adoption-history.json",debt:"documentation-debt.json",registry:"feature-registry.json",routing:"skill-routing.json",manifest:"framework-manifest.json"}
 function sharedPath(e,t){return(0,s.uJ)((0,n.S)(e).paths.shared,o[t])}function sharedPaths(e){return Object.values(o).map(t=>(0,s.uJ)((0,n.S)(e).paths.shared,t))}function statePath(e,t){return(0,s.uJ)((0,n.S)(e).paths.features,t,"state.json")}function logPath(e,t){return(0,s.uJ)((0,n.S)(e).paths.logs,`${t}.log.json`)}function isRecordPath(e,{config:t}){const{features:r,logs:o,studies:i,shared:a}=(0,n.S)(t).paths
 return[r,o,i,a].some(t=>(0,s.FK)(e,t))}},3306:(e,t,r)=>{"use strict"
-r.d(t,{wK:()=>B,E_:()=>E,M$:()=>m,Z:()=>I})
+r.d(t,{wK:()=>B,E_:()=>E,M$:()=>I,Z:()=>m})
 var s=r(3506)
 var n=r(7275)
 var o=r(9341)
@@ -8223,25 +8294,25 @@ var c=r(4343)
 var l=r(3547)
 var u=r(5316)
 var h=r(8284)
-var g=r(1790)
-const d=["date_written","date","date_created"]
+var d=r(1790)
+const g=["date_written","date","date_created"]
 const f=/\*\*(?:date written|date|generated)(?::\*\*|\*\*:|\*\*(?<=^[ \t>*+-]{0,12}\*\*[a-z ]+\*\*))[ \t]*(.{0,60})/gim
 const p=/^[ \t]{0,8}\|[ \t*]{0,40}(?:date written|date)[ \t*:]{0,40}\|[ \t]*([^|\n]{0,60})/gim
 class Study{file
 subject
 path
-#Pe=(0,i.R)(()=>{let e
-for(const t of this.#He()){if(t.date)return t
+#Ge=(0,i.R)(()=>{let e
+for(const t of this.#Pe()){if(t.date)return t
 e??=t}return e})
 constructor(e){this.file=e
-this.subject=this.path=e.path}get frontMatter(){return(0,g.E)(this.file)}get dateMarker(){return this.#Pe()}get date(){return this.dateMarker?.date}*#He(){const marker=(e,t)=>{const r=e.replace(/^[*_`]+/,"").trim()
+this.subject=this.path=e.path}get frontMatter(){return(0,d.E)(this.file)}get dateMarker(){return this.#Ge()}get date(){return this.dateMarker?.date}*#Pe(){const marker=(e,t)=>{const r=e.replace(/^[*_`]+/,"").trim()
 return{text:r,date:(0,h.h2)(r),at:t}}
 const{frontMatter:e,file:t}=this
-for(const t of d){const r=e?.data[t]
+for(const t of g){const r=e?.data[t]
 const s=typeof r==="number"?String(r):(0,a.e1)(r)
 if(e&&s!==void 0)yield marker(s,e.at(t))}for(const e of[f,p])for(const r of t.text.matchAll(e))if(!(0,u.i3)(t,r.index))yield marker(r[1]??"",t.at(r.index))}}const E=(0,i.p)(e=>(0,i.p)(t=>{const{data:r}=(0,n.Z)(t)
 return r&&new A.Xj(t,r,e)}))
-const I=(0,i.p)(e=>new Study(e))
+const m=(0,i.p)(e=>new Study(e))
 class Records{featureNames=(0,i.R)(()=>{const e=(0,l.S)(this.config).paths.features
 const t=this.tree.children(e).filter(e=>!e.startsWith("."))
 if(this.tree.isPlain(e)){const r=this.tree.realPath(e)??e
@@ -8258,7 +8329,7 @@ config
 constructor({tree:e,config:t}){this.tree=e
 this.config=t}featureAt(e){const t=this.tree.read(e)
 return t&&E(this.config)(t)}features(){const e=this.tree.readAll(this.featureNames().map(e=>(0,c.BQ)(this.config,e)))
-return e.flatMap(e=>this.featureAt(e.path)??[])}studies(){return this.tree.readAll(this.studyPaths()).map(I)}}const m=(0,i.p)(e=>new Records(e))
+return e.flatMap(e=>this.featureAt(e.path)??[])}studies(){return this.tree.readAll(this.studyPaths()).map(m)}}const I=(0,i.p)(e=>new Records(e))
 const B={fileName:"state.json",identityOf:e=>(0,a.e1)((0,n.Z)(e).data?.created??(0,n.Z)(e).data?.created_at)}},6319:(e,t,r)=>{"use strict"
 r.d(t,{i:()=>citationCheck})
 var s=r(2512)
@@ -8280,7 +8351,7 @@ var i=r(9034)
 var a=r(6319)
 const A=(0,s.Km)({code:"BROKEN_PR_CITATION",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",revision:2,summary:"Every pull request that a case study cites exists.",details:"Citations are `PR #12`, `PR 12`, `PRs #12, #13 and #14`, `pull/12` and pull request URLs. A URL, or one of `repository_aliases` before the number (`website PR #8`, `website#8`), is looked up in that repository. A bare `#12`, `issue #12`, a fenced block, and a number in the front matter's `pr_citation_exempt` list are no citations. When the look-up fails, the citation is a counted skip and never a finding.",appliesTo:(0,s.__)(i.iV,(e,{config:t})=>(0,n.UA)(t)(e)),...(0,a.i)((e,t)=>{const r=e.tree.read(t)
 return r?(0,n.UA)(e.config)((0,o.Z)(r)):[]},"Correct the number. For another repository's, cite its URL or list it under pr_citation_exempt in the front matter.")})},9034:(e,t,r)=>{"use strict"
-r.d(t,{$g:()=>isFinished,G4:()=>studiesSince,IU:()=>g,LN:()=>featuresNamingFiles,dr:()=>jsonRecords,iV:()=>p,jh:()=>f,or:()=>d,qT:()=>h})
+r.d(t,{$g:()=>isFinished,G4:()=>studiesSince,IU:()=>d,LN:()=>featuresNamingFiles,dr:()=>jsonRecords,iV:()=>p,jh:()=>f,or:()=>g,qT:()=>h})
 var s=r(7685)
 var n=r(3776)
 var o=r(1796)
@@ -8292,10 +8363,10 @@ var l=r(3547)
 function readStates({project:e,config:t},r){const s=r.among((0,l.S)(t).paths.features,()=>(0,c.M$)(e).featureNames().map(e=>(0,A.BQ)(t,e)))
 return e.tree.readAll(s).map(e=>({...(0,n.aJ)(e),subject:(0,i.Vb)((0,i.yS)(e.path))}))}function parseStates(e,{project:t}){return e.map(({path:e,subject:r})=>(0,c.M$)(t).featureAt(e)??new n.MO("the state does not parse",r))}const u=(0,a.p)(e=>readStates(e,e.changed))
 const h=(0,a.p)(e=>parseStates(u(e),e))
-const g=(0,a.p)(e=>parseStates(readStates(e,s.f),e))
-const featuresNamingFiles=e=>(e.changed.removesFiles?g:h)(e)
+const d=(0,a.p)(e=>parseStates(readStates(e,s.f),e))
+const featuresNamingFiles=e=>(e.changed.removesFiles?d:h)(e)
 const isFinished=e=>e.isFinished
-const d=(0,n._M)(h,isFinished)
+const g=(0,n._M)(h,isFinished)
 const jsonRecords=e=>{const{project:t,config:r,changed:s}=e
 const o=[...s.among((0,l.S)(r).paths.logs,(0,c.M$)(t).logPaths),...(0,A.KQ)(r).filter(s.includes)]
 return[...u(e),...t.tree.readAll(o).map(n.aJ)]}
@@ -8317,21 +8388,21 @@ var c=r(4040)
 var l=r(3859)
 var u=r(5737)
 var h=r(9341)
-var g=r(2271)
-const d=(0,a.YI)({code:l.KF,summary:s.lqM(i.Qq),hint:(0,a.WY)("What the author should do about a finding.",s.lqM(i.Qq)),severity:s.Rvf(s.k5n(u.o),"error"),layers:s.Rvf(l.ZF,["pr","cycle"]),when:(0,a.WY)("Which features the rule checks. Absent, all of them.",s.SdS((0,a.YI)({phase:s.lqM((0,i.h9)(i.Qq)),work_type:s.lqM((0,i.h9)(s.k5n(g.AQ)))}),{})),require:(0,a.YI)({field:(0,a.WY)("A field of the state that must not be empty, with dots between the keys.",s.lqM(i.Qq)),file:(0,a.WY)("A file that must exist. {name} stands for the feature's name.",s.lqM(i.Qq.check(s.YPB(e=>(0,h.ON)(e)!==void 0,"must be a path inside the repository")))),pattern:(0,a.WY)("A regular expression (RE2) that the file must match.",s.lqM(i.Qq))}).check(s.YPB(({field:e,file:t})=>e!==void 0||t!==void 0,"must name a field or a file"),s.YPB(({file:e,pattern:t})=>t===void 0||e!==void 0,"has a pattern, so it must name a file"))})
+var d=r(2271)
+const g=(0,a.YI)({code:l.KF,summary:s.lqM(i.Qq),hint:(0,a.WY)("What the author should do about a finding.",s.lqM(i.Qq)),severity:s.Rvf(s.k5n(u.o),"error"),layers:s.Rvf(l.ZF,["pr","cycle"]),when:(0,a.WY)("Which features the rule checks. Absent, all of them.",s.SdS((0,a.YI)({phase:s.lqM((0,i.h9)(i.Qq)),work_type:s.lqM((0,i.h9)(s.k5n(d.AQ)))}),{})),require:(0,a.YI)({field:(0,a.WY)("A field of the state that must not be empty, with dots between the keys.",s.lqM(i.Qq)),file:(0,a.WY)("A file that must exist. {name} stands for the feature's name.",s.lqM(i.Qq.check(s.YPB(e=>(0,h.ON)(e)!==void 0,"must be a path inside the repository")))),pattern:(0,a.WY)("A regular expression (RE2) that the file must match.",s.lqM(i.Qq))}).check(s.YPB(({field:e,file:t})=>e!==void 0||t!==void 0,"must name a field or a file"),s.YPB(({file:e,pattern:t})=>t===void 0||e!==void 0,"has a pattern, so it must name a file"))})
 const f=s.lqM(s.YOg(i.Qq).check(n.m9(1),s.YPB(e=>new Set(e).size===e.length,"must not repeat a phase")))
 const p=(0,a.YI)({feature:f,enhancement:f,fix:f,chore:f,refactor:f,framework:f})
 const E=(0,a.YI)({command:(0,a.WY)("Run by the shell, in the project's root.",i.Qq),timeout_seconds:s.Rvf(s.aig().check(n.NC(),n.Zm(86400,"must be at most 86400")),600),requires:(0,a.WY)("What must be there. Without it the run is blocked, not failed.",s.SdS((0,a.YI)({env:s.Rvf(s.YOg(i.Qq),[]),files:s.Rvf(s.YOg(i.Ae),[]),commands:s.Rvf(s.YOg(i.Qq),[])}),{}))})
-const I=(0,a.YI)({profiles:s.Rvf(s.g1P(s.YjP().check(n.Fk(/^\w[\w-]*$/,"must be named with letters, digits and hyphens")),E),{}),before_merge:(0,a.WY)("The profiles that must have passed in the last 72 hours before pmf advance enters merge.",s.Rvf(s.YOg(i.Qq),[]))}).check(s.YPB(({profiles:e,before_merge:t})=>t.every(t=>Object.hasOwn(e,t)),"names a profile under before_merge that is not under profiles"))
+const m=(0,a.YI)({profiles:s.Rvf(s.g1P(s.YjP().check(n.Fk(/^\w[\w-]*$/,"must be named with letters, digits and hyphens")),E),{}),before_merge:(0,a.WY)("The profiles that must have passed in the last 72 hours before pmf advance enters merge.",s.Rvf(s.YOg(i.Qq),[]))}).check(s.YPB(({profiles:e,before_merge:t})=>t.every(t=>Object.hasOwn(e,t)),"names a profile under before_merge that is not under profiles"))
 const documentPath=e=>s.Rvf(i.Ae.check(s.YPB(e=>e.includes("{name}"),"must have {name} in it")),e)
-const m=(0,a.YI)({enforce:(0,a.WY)("Whether leaving a phase without its output is refused. Otherwise it is a warning.",s.Rvf(s.zMY(),false)),research:documentPath("docs/product/research/{name}.md"),prd:documentPath("docs/product/prd/{name}.md"),design:documentPath("docs/design-system/{name}-spec.md")})
+const I=(0,a.YI)({enforce:(0,a.WY)("Whether leaving a phase without its output is refused. Otherwise it is a warning.",s.Rvf(s.zMY(),false)),research:documentPath("docs/product/research/{name}.md"),prd:documentPath("docs/product/prd/{name}.md"),design:documentPath("docs/design-system/{name}-spec.md")})
 const B=["meta-analysis/","README.md","case-study-template.md","data-quality-tiers.md","normalization-framework.md","pm-workflow-skill.md","pm-workflow-evolution-v1-to-v4.md","fittracker-evolution-walkthrough.md"]
 const Q=[{file:"CLAUDE.md",pattern:String.raw`^## Data Integrity Framework.*\bv(\d+(?:\.\d+)+)`},{file:"docs/skills/evolution.md",pattern:String.raw`^> \*\*Status:\*\* v(\d+(?:\.\d+)+)`}]
-const y=(0,o.h)({paths:{features:s.Rvf(i.Ae,".claude/features"),logs:s.Rvf(i.Ae,".claude/logs"),studies:s.Rvf(i.Ae,"docs/case-studies"),shared:(0,a.WY)("The ledgers, the registry, the manifest and the routing file.",s.Rvf(i.Ae,".claude/shared")),cache:(0,a.WY)("What pmf cache keeps.",s.Rvf(i.Ae,".claude/cache")),smoke:(0,a.WY)("The evidence of smoke runs.",s.Rvf(i.Ae,".claude/integrity/smoke"))},keys:{cutoffs:(0,a.WY)("The first day to which each dated rule applies.",s.SdS((0,a.YI)({measurement:s.Rvf(i.vd,"2026-04-16"),tier_tags:s.Rvf(i.vd,"2026-04-21"),study_fields:s.Rvf(i.vd,"2026-04-28")}),{})),freshness_minutes:(0,a.WY)("How old a log event may be to vouch for a phase change.",s.Rvf(s.aig().check(n.NC()),15)),phase_aliases:(0,a.WY)("Your own spellings, each with the phase that it means.",s.Rvf(s.g1P(s.YjP(),i.Qq),{})),exempt_studies:(0,a.WY)("Files and folders under paths.studies that are no case studies: names, paths or globs. Replaces the default list.",s.Rvf(s.YOg(i.Qq),B)),repository:(0,a.WY)("The OWNER/NAME in which pull request numbers are looked up.",s.lqM(i.aR)),repository_aliases:(0,a.WY)("Words that stand for another repository before a citation, each with its OWNER/NAME.",s.Rvf(s.g1P(s.YjP(),i.aR),{})),version_surfaces:(0,a.WY)("Files that state the framework's version, each with a regular expression (RE2) whose first group is that version.",s.Rvf(s.YOg((0,a.YI)({file:i.Ae,pattern:i.Qq})),Q)),work_types:(0,a.WY)("The phases that pmf advance takes each work type through. A name of your own becomes a phase.",s.Rvf(p,{})),baseline_minutes_per_cu:(0,a.WY)("A figure from elsewhere for pmf measure to compare with. The default is that of the project where the framework began.",s.Rvf(s.aig().check(n.NC()),15.2)),gates:(0,a.WY)("What a phase must leave behind, and where its documents are.",s.SdS(m,{})),smoke:(0,a.WY)("Commands for pmf smoke.",s.SdS(I,{})),custom_rules:(0,a.WY)("Rules of your own about features.",s.Rvf(s.YOg(d),[]))},patterns:({custom_rules:e,version_surfaces:t})=>[...e.flatMap(({require:{pattern:e}},t)=>e?{keyPath:["custom_rules",t,"require","pattern"],text:e}:[]),...t.flatMap(({pattern:e},t)=>Q.some(t=>t.pattern===e)?[]:{keyPath:["version_surfaces",t,"pattern"],text:e})],expectedPaths:({paths:e,version_surfaces:t})=>[...["features","logs","studies","shared"].map(t=>({keyPath:["paths",t],text:e[t]})),...t.map(({file:e},t)=>({keyPath:["version_surfaces",t,"file"],text:e}))],mistakes:e=>{const t=new g.aK(e.phase_aliases,Object.values(e.work_types).flat())
+const y=(0,o.h)({paths:{features:s.Rvf(i.Ae,".claude/features"),logs:s.Rvf(i.Ae,".claude/logs"),studies:s.Rvf(i.Ae,"docs/case-studies"),shared:(0,a.WY)("The ledgers, the registry, the manifest and the routing file.",s.Rvf(i.Ae,".claude/shared")),cache:(0,a.WY)("What pmf cache keeps.",s.Rvf(i.Ae,".claude/cache")),smoke:(0,a.WY)("The evidence of smoke runs.",s.Rvf(i.Ae,".claude/integrity/smoke"))},keys:{cutoffs:(0,a.WY)("The first day to which each dated rule applies.",s.SdS((0,a.YI)({measurement:s.Rvf(i.vd,"2026-04-16"),tier_tags:s.Rvf(i.vd,"2026-04-21"),study_fields:s.Rvf(i.vd,"2026-04-28")}),{})),freshness_minutes:(0,a.WY)("How old a log event may be to vouch for a phase change.",s.Rvf(s.aig().check(n.NC()),15)),phase_aliases:(0,a.WY)("Your own spellings, each with the phase that it means.",s.Rvf(s.g1P(s.YjP(),i.Qq),{})),exempt_studies:(0,a.WY)("Files and folders under paths.studies that are no case studies: names, paths or globs. Replaces the default list.",s.Rvf(s.YOg(i.Qq),B)),repository:(0,a.WY)("The OWNER/NAME in which pull request numbers are looked up.",s.lqM(i.aR)),repository_aliases:(0,a.WY)("Words that stand for another repository before a citation, each with its OWNER/NAME.",s.Rvf(s.g1P(s.YjP(),i.aR),{})),version_surfaces:(0,a.WY)("Files that state the framework's version, each with a regular expression (RE2) whose first group is that version.",s.Rvf(s.YOg((0,a.YI)({file:i.Ae,pattern:i.Qq})),Q)),work_types:(0,a.WY)("The phases that pmf advance takes each work type through. A name of your own becomes a phase.",s.Rvf(p,{})),baseline_minutes_per_cu:(0,a.WY)("A figure from elsewhere for pmf measure to compare with. The default is that of the project where the framework began.",s.Rvf(s.aig().check(n.NC()),15.2)),gates:(0,a.WY)("What a phase must leave behind, and where its documents are.",s.SdS(I,{})),smoke:(0,a.WY)("Commands for pmf smoke.",s.SdS(m,{})),custom_rules:(0,a.WY)("Rules of your own about features.",s.Rvf(s.YOg(g),[]))},patterns:({custom_rules:e,version_surfaces:t})=>[...e.flatMap(({require:{pattern:e}},t)=>e?{keyPath:["custom_rules",t,"require","pattern"],text:e}:[]),...t.flatMap(({pattern:e},t)=>Q.some(t=>t.pattern===e)?[]:{keyPath:["version_surfaces",t,"pattern"],text:e})],expectedPaths:({paths:e,version_surfaces:t})=>[...["features","logs","studies","shared"].map(t=>({keyPath:["paths",t],text:e[t]})),...t.map(({file:e},t)=>({keyPath:["version_surfaces",t,"file"],text:e}))],mistakes:e=>{const t=new d.aK(e.phase_aliases,Object.values(e.work_types).flat())
 const r=[...Object.entries(e.phase_aliases).map(([e,t])=>({path:["phase_aliases",e],phase:t})),...e.custom_rules.flatMap(({when:e},t)=>[e.phase??[]].flat().map(e=>({path:["custom_rules",t,"when","phase"],phase:e})))]
 return r.filter(({phase:e})=>!t.knows(e)).map(({path:e,phase:r})=>({path:e,message:`${(0,c.hD)(r)} is no phase.${(0,c.au)(r,t.standard)||` Use ${(0,c.KE)(t.standard)}`}`}))}})
 const w=(0,A.p)(e=>{const{phase_aliases:t,work_types:r}=y(e)
-return new g.aK(t,Object.values(r).flat())})},9309:(e,t,r)=>{"use strict"
+return new d.aK(t,Object.values(r).flat())})},9309:(e,t,r)=>{"use strict"
 r.d(t,{$L:()=>isDone,Is:()=>isSettled,nT:()=>isOpen})
 const words=e=>new Set(e.split(" "))
 const s=words("done complete completed")
@@ -8350,13 +8421,13 @@ const c={implementation:"implement",testing:"test",documentation:"docs",tasks_ph
 function fold(e){if(!/[^a-z_]/.test(e))return e
 return e.trim().toLowerCase().replace(/[\s-]+/g,"_")}function workTypeOf(e){const t=fold(e)
 return A.find(e=>e===t)}class PhaseNames{standard
-#Ye
+#He
 constructor(e={},t=[]){const r=new Map(Object.entries(c))
 const add=([e,t])=>void r.set(fold(e),r.get(fold(t))??fold(t))
 Object.entries(e).forEach(add)
-this.#Ye=r
+this.#He=r
 this.standard=(0,s.Am)([...n,...t.map(e=>this.standardName(e)),o,i])}standardName(e){const t=fold(e)
-return this.#Ye.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},6766:(e,t,r)=>{"use strict"
+return this.#He.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},6860:(e,t,r)=>{"use strict"
 r.d(t,{u:()=>F,o:()=>loadChecks})
 var s={}
 r.r(s)
@@ -8374,23 +8445,23 @@ const n=r.removesFiles||r.includes(s)?e.flatMap(e=>e.expectedPaths(t)):[]
 return n.map(e=>({subject:s,path:s,...e}))},check:({keyPath:e,text:t},{project:{tree:r},config:s})=>{if(r.has(t)||[...r.source.entries.keys()].some((0,a.k)([t])))return[]
 const n=(0,l.au)((0,c.Vb)(t),r.children((0,c.yS)(t)))
 return[{item:t,at:s.at(...e),message:`${(0,A.P8)(e)} is ${t}, which does not exist, is empty, or is ignored by git`,hint:(0,u.R)(r,t,`Correct the path, or remove the setting.${n}`)}]}})}var h=r(3859)
-const g=(0,i.Km)({code:"UNUSED_IGNORE",severity:"warning",layers:["pr","cycle"],runsLast:true,summary:"Every ignore entry of the configuration matches a finding.",details:"An entry that matches nothing would hide the fault if it came back. Remove it. An entry is not reported while its rule is off or had to skip something.",appliesTo:({config:e})=>(0,h.I8)(e).ignore.map((t,r)=>({subject:e.at().file,path:e.at().file,entry:t,index:r})),check:({entry:{code:e,path:t,item:r},index:s},{config:n,unusedIgnores:o})=>o?.has(s)?[{item:[e,t,r??[]].flat().join(" "),at:n.at("ignore",s),message:`the ignore entry for ${e}${r===void 0?"":` of ${r}`} in ${t} matches no finding`,hint:"Remove the entry, or correct it: its path is that of the file in which the finding stands."}]:[]})
+const d=(0,i.Km)({code:"UNUSED_IGNORE",severity:"warning",layers:["pr","cycle"],runsLast:true,summary:"Every ignore entry of the configuration matches a finding.",details:"An entry that matches nothing would hide the fault if it came back. Remove it. An entry is not reported while its rule is off or had to skip something.",appliesTo:({config:e})=>(0,h.I8)(e).ignore.map((t,r)=>({subject:e.at().file,path:e.at().file,entry:t,index:r})),check:({entry:{code:e,path:t,item:r},index:s},{config:n,unusedIgnores:o})=>o?.has(s)?[{item:[e,t,r??[]].flat().join(" "),at:n.at("ignore",s),message:`the ignore entry for ${e}${r===void 0?"":` of ${r}`} in ${t} matches no finding`,hint:"Remove the entry, or correct it: its path is that of the file in which the finding stands."}]:[]})
 const isConfigFile=e=>o.We.includes(e)
 function configurationSubject(e){const t=e.flatMap(({settings:e})=>e??[])
-return{mayRead:isConfigFile,load:()=>Promise.resolve({checks:{rules:{Configuration:[configuredPathMissing(t),g]},owns:isConfigFile}})}}var d=r(4343)
+return{mayRead:isConfigFile,load:()=>Promise.resolve({checks:{rules:{Configuration:[configuredPathMissing(t),d]},owns:isConfigFile}})}}var g=r(4343)
 var f=r(3547)
-const p={settings:f.S,mayRead:(e,t)=>(0,d.$k)(e,t)||(0,f.S)(t.config).custom_rules.length>0,load:()=>r.e(253).then(r.bind(r,3253))}
+const p={settings:f.S,mayRead:(e,t)=>(0,g.$k)(e,t)||(0,f.S)(t.config).custom_rules.length>0,load:()=>r.e(253).then(r.bind(r,3253))}
 var E=r(875)
-var I=r(6954)
-var m=r(3953)
-function mayRead(e,{tree:t,config:r}){if(e.endsWith(".log.json")||(0,c.Vb)(e)==="state.json")return(0,m.J)(r).layouts.length>0
-if((0,c.sl)(e)||e.endsWith(".json")||(0,m.J)(r).layouts.length>0)return true
+var m=r(6954)
+var I=r(3953)
+function mayRead(e,{tree:t,config:r}){if(e.endsWith(".log.json")||(0,c.Vb)(e)==="state.json")return(0,I.J)(r).layouts.length>0
+if((0,c.sl)(e)||e.endsWith(".json")||(0,I.J)(r).layouts.length>0)return true
 return Q(t)||B(t).some(t=>t.includes((0,c.Vb)(e)))}const B=(0,E.p)(e=>e.readAll([...e.filesNamed(".mcp.json"),...["settings.json","settings.local.json"].flatMap(t=>e.filesNamed(t)).filter(e=>e.includes(".claude/"))]))
-const Q=(0,E.p)(e=>I.Up.some(t=>(0,I.qr)(e,t))||[...e.source.entries.keys()].some(e=>e.includes(".claude-plugin/")||e.endsWith("hooks/hooks.json")))
-const y={settings:m.J,mayRead:mayRead,load:()=>Promise.all([r.e(989),r.e(907),r.e(91),r.e(394)]).then(r.bind(r,5394))}
-var w=r(6558)
-var b=r(4909)
-const k={settings:b.b,mayRead:e=>(0,w.y)(e)||(0,c.Vb)(e)===".gitignore",load:()=>Promise.all([r.e(91),r.e(790)]).then(r.bind(r,6129))}
+const Q=(0,E.p)(e=>m.Up.some(t=>(0,m.qr)(e,t))||[...e.source.entries.keys()].some(e=>e.includes(".claude-plugin/")||e.endsWith("hooks/hooks.json")))
+const y={settings:I.J,mayRead:mayRead,load:()=>Promise.all([r.e(989),r.e(907),r.e(436),r.e(740)]).then(r.bind(r,6740))}
+var w=r(2223)
+var b=r(1012)
+const k={settings:b.b,mayRead:(e,{config:t})=>(0,w.yp)(e)||(0,w.dv)(e)||e===(0,g.nk)(t,"routing"),load:()=>Promise.all([r.e(989),r.e(436),r.e(40)]).then(r.bind(r,9619))}
 var v=r(7078)
 const R={mayRead:v.$,load:()=>Promise.all([r.e(989),r.e(506),r.e(284)]).then(r.bind(r,3522))}
 const S={mayRead:e=>(0,c.sl)(e)||/(?:^|[/.])(?:config|schema|openspec)\.ya?ml$/.test(e),load:()=>r.e(677).then(r.bind(r,9677))}
@@ -8420,15 +8491,7 @@ const A={skills:(0,i.WY)("Folders that hold one folder for each skill.",a),agent
 const c=(0,i.YI)({name:(0,i.WY)("A built-in layout's name changes that layout; any other adds one.",o.Qq),...s.OH3(s.Ikc(A)).shape})
 const l=(0,i.YI)({verified_version:(0,i.WY)("The Claude Code version that the pack was last checked with.",s.lqM(o.Qq)),hook_events:(0,i.WY)("Hook events that pmf does not know yet.",s.Rvf(s.YOg(o.Qq),[])),deprecated:(0,i.WY)("Further patterns (RE2) to warn of.",s.Rvf(s.YOg((0,i.YI)({pattern:o.Qq,hint:o.Qq})),[]))})
 function pathsIn(e){const t=["skills","agents","commands","shared","partial_manifests","settings","installer_sources","counts"]
-return[...t.flatMap(t=>(e[t]??[]).map((e,r)=>({keyPath:[t,r],text:e}))),...["installers","lists"].flatMap(t=>(e[t]??[]).map(({file:e},r)=>({keyPath:[t,r,"file"],text:e}))),...["hooks_copy","permissions_copy"].flatMap(t=>e[t]?{keyPath:[t,"file"],text:e[t].file}:[]),...["hooks","verified_state"].flatMap(t=>e[t]===void 0?[]:{keyPath:[t],text:e[t]})].filter(({text:t})=>e.manifest===void 0||t!==e.settings?.[0])}const u=(0,n.h)({paths:{changelog:(0,i.WY)("The copy of Claude Code's changelog.",s.Rvf(o.Ae,"docs/development/claude-code-changelog.md"))},keys:{layouts:(0,i.WY)("Skill layouts of your own, and changes to the built-in ones.",s.Rvf(s.YOg(c),[])),claude_code:(0,i.WY)("Additions to what pmf knows about Claude Code.",s.SdS(l,{}))},expectedPaths:({paths:e,layouts:t})=>[{keyPath:["paths","changelog"],text:e.changelog},...t.flatMap((e,t)=>pathsIn(e).map(({keyPath:e,text:r})=>({keyPath:["layouts",t,...e],text:r})))],patterns:({claude_code:e})=>e.deprecated.map(({pattern:e},t)=>({keyPath:["claude_code","deprecated",t,"pattern"],text:e}))})},6558:(e,t,r)=>{"use strict"
-r.d(t,{g:()=>s,y:()=>isPage})
-function isPage(e){return/\.md[cx]?$/i.test(e)}const s=/(?:^|\/)(?:(?:\.claude\/)?(?:CLAUDE(?:\.local)?|AGENTS|GEMINI)\.md|\.(?:claude|cursor)\/rules\/.+|\.github\/(?:copilot-instructions\.md|instructions\/.+))$/},4909:(e,t,r)=>{"use strict"
-r.d(t,{b:()=>a})
-var s=r(8395)
-var n=r(4867)
-var o=r(6182)
-var i=r(9983)
-const a=(0,n.h)({paths:{},keys:{instructions:(0,i.WY)("Which files are read for the paths that they name.",s.SdS((0,i.YI)({include:(0,i.WY)("More Markdown files, folders or globs.",s.Rvf(s.YOg(o.Ae),[])),exclude:(0,i.WY)("Files, folders or globs to leave out.",s.Rvf(s.YOg(o.Ae),[]))}),{}))},expectedPaths:({instructions:e})=>["include","exclude"].flatMap(t=>e[t].map((e,r)=>({keyPath:["instructions",t,r],text:e})))})},7078:(e,t,r)=>{"use strict"
+return[...t.flatMap(t=>(e[t]??[]).map((e,r)=>({keyPath:[t,r],text:e}))),...["installers","lists"].flatMap(t=>(e[t]??[]).map(({file:e},r)=>({keyPath:[t,r,"file"],text:e}))),...["hooks_copy","permissions_copy"].flatMap(t=>e[t]?{keyPath:[t,"file"],text:e[t].file}:[]),...["hooks","verified_state"].flatMap(t=>e[t]===void 0?[]:{keyPath:[t],text:e[t]})].filter(({text:t})=>e.manifest===void 0||t!==e.settings?.[0])}const u=(0,n.h)({paths:{changelog:(0,i.WY)("The copy of Claude Code's changelog.",s.Rvf(o.Ae,"docs/development/claude-code-changelog.md"))},keys:{layouts:(0,i.WY)("Skill layouts of your own, and changes to the built-in ones.",s.Rvf(s.YOg(c),[])),claude_code:(0,i.WY)("Additions to what pmf knows about Claude Code.",s.SdS(l,{}))},expectedPaths:({paths:e,layouts:t})=>[{keyPath:["paths","changelog"],text:e.changelog},...t.flatMap((e,t)=>pathsIn(e).map(({keyPath:e,text:r})=>({keyPath:["layouts",t,...e],text:r})))],patterns:({claude_code:e})=>e.deprecated.map(({pattern:e},t)=>({keyPath:["claude_code","deprecated",t,"pattern"],text:e}))})},7078:(e,t,r)=>{"use strict"
 r.d(t,{$:()=>isWorkflowPath,p:()=>o})
 var s=r(8128)
 var n=r(875)
@@ -8463,7 +8526,14 @@ this.path=e}}function atFile(e,t){try{return t()}catch(t){throw t instanceof s.y
 const[r,n]=t instanceof CrashAtFile?[` on ${t.path}`,t.cause]:["",t]
 const o=new Error(`the rule ${e} crashed${r}: ${(0,s.bD)(n)}`,{cause:n})
 if(n instanceof Error)o.stack=`${o.message}\n${n.stack??""}`
-return o}},2512:(e,t,r)=>{"use strict"
+return o}},1861:(e,t,r)=>{"use strict"
+r.d(t,{M:()=>Project})
+var s=r(875)
+class Project{tree
+config
+constructor(e,t){this.tree=e
+this.config=t}static#Ye=(0,s.p)(e=>(0,s.p)(t=>new Project(t,e)))
+static of(e,t){return Project.#Ye(t)(e)}}},2512:(e,t,r)=>{"use strict"
 r.d(t,{TN:()=>keyOf,tO:()=>showRef,uA:()=>PullRequests})
 var s=r(8128)
 function keyOf({host:e="",repository:t="",number:r}){return`${e}/${t}#${r}`.toLowerCase()}function showRef({repository:e,number:t}){return`pull request #${t}${e===void 0?"":` of ${e}`}`}class PullRequests{lookUp
@@ -8475,7 +8545,7 @@ t.forEach((e,t)=>this.#Je.set(keyOf(e),r[t]))}answer(e){return this.#Je.get(keyO
 r.d(t,{FN:()=>newFindings,WE:()=>passes,on:()=>oldFindings})
 function newFindings(e){return e.findings.filter(e=>e.status!=="existing")}function oldFindings(e){return e.findings.filter(e=>e.status==="existing")}function passes(e,t){const r={never:[],error:["error"],warning:["error","warning"]}
 return!newFindings(e).some(e=>r[t].includes(e.severity))}},3859:(e,t,r)=>{"use strict"
-r.d(t,{ZF:()=>l,KF:()=>d,I8:()=>g})
+r.d(t,{ZF:()=>l,KF:()=>g,I8:()=>d})
 var s=r(8395)
 var n=r(3759)
 var o=r(6182)
@@ -8486,8 +8556,8 @@ var c=r(5737)
 const l=s.YOg(s.k5n(a))
 const u=s.KCZ([s.k5n([...c.o,"on","off"]),(0,i.YI)({severity:s.lqM(s.k5n([...c.o,"off"])),layers:s.lqM(l)})])
 const h=(0,i.YI)({code:(0,i.WY)("The rule's code.",o.Qq),path:(0,i.WY)("A file, a folder or a glob.",o.Qq),item:(0,i.WY)("Only the finding with this item, such as one dead path or one task's id.",s.lqM(o.Qq)),reason:(0,i.WY)("Why the finding is accepted.",o.Qq)})
-const g=(0,A.h)({keys:{rules:(0,i.WY)("Each rule's severity and layers, by code.",s.Rvf(s.g1P(s.YjP(),u),{})),ignore:(0,i.WY)("Findings that are accepted.",s.Rvf(s.YOg(h),[]))},paths:{}})
-const d=s.YjP().check(n.Fk(/^[A-Z][A-Z0-9_]*$/,"must be in capitals, such as MISSING_METRIC_BASELINE"))},3776:(e,t,r)=>{"use strict"
+const d=(0,A.h)({keys:{rules:(0,i.WY)("Each rule's severity and layers, by code.",s.Rvf(s.g1P(s.YjP(),u),{})),ignore:(0,i.WY)("Findings that are accepted.",s.Rvf(s.YOg(h),[]))},paths:{}})
+const g=s.YjP().check(n.Fk(/^[A-Z][A-Z0-9_]*$/,"must be in capitals, such as MISSING_METRIC_BASELINE"))},3776:(e,t,r)=>{"use strict"
 r.d(t,{Km:()=>defineRule,MO:()=>Skip,_M:()=>where,__:()=>each,aJ:()=>fileTarget})
 var s=r(5891)
 class Skip{reason
@@ -8495,21 +8565,24 @@ subject
 item
 constructor(e,t,r){this.reason=e
 this.subject=t
-this.item=r}static notApplicable(e){return new Skip(e,"")}get isNotApplicable(){return this.subject===""}static ofItem(e,t){return new Skip(e,void 0,t)}}function defineRule({appliesTo:e,prepare:t,preparesEarly:r,check:n,tally:o,...i}){return{...i,start:s=>{const begin=async()=>{const r=e(s).filter(e=>!(e instanceof Skip))
+this.item=r}static notApplicable(e){return new Skip(e,"")}get isNotApplicable(){return this.subject===""}static ofItem(e,t){return new Skip(e,void 0,t)}}function defineRule({appliesTo:e,prepare:t,preparesEarly:r,check:n,tally:o,claims:i,...a}){return{...a,start:s=>{const begin=async()=>{const r=e(s).filter(e=>!(e instanceof Skip))
 if(r.length>0)await(t?.(r,s))}
-if(r)begin().catch(()=>{})},run:async r=>{const i=[]
-const a=[]
-for(const t of e(r))if(t instanceof Skip)a.push(t)
-else i.push(t)
-if(i.length>0)await(t?.(i,r))
-let A=0
-const c=new Set
-const l=[]
-for(const e of i){c.add(e.path)
+if(r)begin().catch(()=>{})},run:async r=>{const a=[]
+const A=[]
+for(const t of e(r))if(t instanceof Skip)A.push(t)
+else a.push(t)
+if(a.length>0)await(t?.(a,r))
+let c=0
+const l=new Set
+const u=[]
+for(const e of a){l.add(e.path)
 const t=(0,s.k)(e.path,()=>n(e,r))
-if(t instanceof Skip)a.push(new Skip(t.reason,e.subject,t.item))
-else{A++
-for(const r of t)l.push({target:e,problem:r})}}return{checked:A,paths:c,skips:a,problems:l,tally:i.length>0?o?.(i,r):void 0}}}}function where(e,t){return r=>e(r).filter(e=>e instanceof Skip||(0,s.k)(e.path,()=>t(e,r)))}function each(e,t){return r=>e(r).flatMap(e=>e instanceof Skip?[e]:(0,s.k)(e.path,()=>t(e,r)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}},4867:(e,t,r)=>{"use strict"
+if(t instanceof Skip)A.push(new Skip(t.reason,e.subject,t.item))
+else{c++
+for(const r of t)u.push({target:e,problem:r})}}const h=a.length>0?o?.(a,r):void 0
+const d=a.find(({path:e})=>r.traced?.includes(e))
+const[g,f]=i?[a.flatMap(i.excusesOf),d&&i.traceOf(d)]:[]
+return{checked:c,paths:l,skips:A,problems:u,tally:h,excuses:g,trace:f}}}}function where(e,t){return r=>e(r).filter(e=>e instanceof Skip||(0,s.k)(e.path,()=>t(e,r)))}function each(e,t){return r=>e(r).flatMap(e=>e instanceof Skip?[e]:(0,s.k)(e.path,()=>t(e,r)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}},4867:(e,t,r)=>{"use strict"
 r.d(t,{h:()=>defineSettings})
 var s=r(8395)
 var n=r(875)
@@ -8540,13 +8613,13 @@ if(!r)return{meant:t,issues:[]}
 const s=structuredClone(t)
 mend(s,r)
 return{meant:s,issues:e.safeParse(s).error?.issues??[]}}},5316:(e,t,r)=>{"use strict"
-r.d(t,{i3:()=>isFenced,iu:()=>codeBlockAt,jM:()=>isInCodeOrComment,wL:()=>u})
+r.d(t,{i3:()=>isFenced,jM:()=>isInCodeOrComment,wL:()=>u})
 var s=r(8395)
 var n=r(875)
 var o=r(4072)
 var i=r(2961)
 const a={name:"code blocks",schema:s.YOg(s.Ikc({start:s.aig(),end:s.aig(),language:s.lqM(s.YjP())}))}
-const A=(0,n.p)(e=>e.derive(a,()=>(0,o.R)(e).codeBlocks))
+const A=(0,n.p)(e=>e.derive(a,()=>(0,o.R)(e).codeBlocks.map(({start:e,end:t,language:r})=>({start:e,end:t,language:r}))))
 function codeBlockAt(e,t){return(0,i.i)(A(e),t)}const c=(0,n.p)(({text:e})=>e.includes("```")||e.includes("~~~"))
 function isFenced(e,t){return c(e)&&codeBlockAt(e,t)?.language!==void 0}const l={name:"comments",schema:s.YOg(s.Ikc({start:s.aig(),end:s.aig()}))}
 const u=(0,n.p)(e=>e.includes("\x3c!--")?e.derive(l,()=>findComments(e)):[])
@@ -8574,11 +8647,11 @@ if(r==="")return s
 const n=u.exec(r)
 if(!n)return
 const[,o,i,a="0",A,c,l="0",h="0"]=n
-const g=[[o,A?13:24],[i,60],[a,61],[l,15],[h,60]]
-if(g.some(([e="",t])=>parseInt(e)>=t))return
-const d=A?Number(o)%12+(/p/i.test(A)?12:0):Number(o)
+const d=[[o,A?13:24],[i,60],[a,61],[l,15],[h,60]]
+if(d.some(([e="",t])=>parseInt(e)>=t))return
+const g=A?Number(o)%12+(/p/i.test(A)?12:0):Number(o)
 const f=(c==="-"?-1:1)*(Number(l)*60+Number(h))
-return s+((d*60+Number(i)-f)*60+Number(a.replace(",",".")))*1e3}function timestamp(e){return new Date(e).toISOString().replace(/\.\d+Z$/,"Z")}function dateFault(e){const t=readDate(e)
+return s+((g*60+Number(i)-f)*60+Number(a.replace(",",".")))*1e3}function timestamp(e){return new Date(e).toISOString().replace(/\.\d+Z$/,"Z")}function dateFault(e){const t=readDate(e)
 if(!t)return"is not a date"
 if(!t.otherDay&&u.test(split(e).rest)&&readTime(e)===void 0)return"has an impossible time of day"
 return t.otherDay&&`is ambiguous: it can mean ${t.day} or ${t.otherDay}`}function split(e){const t=e.trim().slice(0,n).replace(/\s+/g," ").replace(/[\u2010-\u2013\u2212]/g,"-").replace(l,"")
@@ -8627,8 +8700,8 @@ const c=o.Ikc({data:o.IeY(a.Gv),plainFields:o.YOg(o.YjP()),error:o.lqM(o.Ikc({re
 const l={name:"front matter block",schema:o.mee(o.Ikc({length:o.aig(),content:c}))}
 const u="\n---\n"
 const h=200
-const g=/^([A-Za-z_][\w-]*):(?=\s|$)/
-const d=/^\.\.\.[ \t]*$/m
+const d=/^([A-Za-z_][\w-]*):(?=\s|$)/
+const g=/^\.\.\.[ \t]*$/m
 const f=/\n\s{500}/
 const p=(0,i.p)(e=>{const t=e.bytes[0]==="-".charCodeAt(0)?e.textThrough(u):e.text
 const r=t.search(/\S/)
@@ -8641,26 +8714,26 @@ if(!o)return
 const a=t.indexOf("\n",r)+1
 const c=a+o.length
 const h=t.slice(a,c)
-const{data:g,plainFields:d,error:f}=o.content
+const{data:d,plainFields:g,error:f}=o.content
 const p=(0,i.R)(()=>f?([e])=>fieldsOf(h).find(t=>t.key===e)?.offset??-1:(0,A.k)(h))
-return{data:g,plainFields:d,error:f&&{reason:f.reason,at:e.at(a+f.offset)},start:a,end:c,bodyStart:t.indexOf("\n",c)+1||t.length,at:(...t)=>({file:e.path,line:()=>e.lineAt(a+p()(t))})}})
+return{data:d,plainFields:g,error:f&&{reason:f.reason,at:e.at(a+f.offset)},start:a,end:c,bodyStart:t.indexOf("\n",c)+1||t.length,at:(...t)=>({file:e.path,line:()=>e.lineAt(a+p()(t))})}})
 function blockIn(e){const t=e.split(f,1).join()
 const{raw:r,name:s}=n().language(t)
 if(!t.includes("\n")||!/^(?:[A-Za-z]\w*)?$/.test(s))return
 const o=s||"yaml"
 const i=n()(t,{engines:{[o]:()=>({})}}).matter
 const a=`${i.slice(1)}\n`
-const A=a.search(d)
+const A=a.search(g)
 if(A>=0)return{yaml:a.slice(0,A),language:o,isClosed:true}
 if("---".length+r.length+i.length<t.length)return{yaml:i&&a,language:o,isClosed:true}
-return g.test(a)?{yaml:a.slice(0,a.search(/\n\n|\n$/)),language:o,isClosed:false}:void 0}function contentOf(e,t,r){const faulty=(e,t={})=>({data:t,plainFields:[],error:{reason:e,offset:-1}})
+return d.test(a)?{yaml:a.slice(0,a.search(/\n\n|\n$/)),language:o,isClosed:false}:void 0}function contentOf(e,t,r){const faulty=(e,t={})=>({data:t,plainFields:[],error:{reason:e,offset:-1}})
 if(!/^ya?ml$/i.test(t))return faulty(`it is marked as ${t}, and only YAML is read`)
 if(!r)return faulty("it has no closing ---",salvage(e).data)
 const{value:s,error:n}=(0,A.h)(e)
 if(n)return{...salvage(e),error:{reason:n.reason,offset:Math.min(n.offset,e.length-1)}}
 const o=s===null||s===void 0||(0,a.Gv)(s)
 return{data:(0,a.eB)(s),plainFields:[],error:o?void 0:{reason:`it is ${(0,a.I)(s)}, not a set of fields`,offset:0}}}function fieldsOf(e){let t=0
-return e.split(/^(?=[A-Za-z_][\w-]*:(?:\s|$))/m).flatMap(e=>{const r=g.exec(e)?.[1]
+return e.split(/^(?=[A-Za-z_][\w-]*:(?:\s|$))/m).flatMap(e=>{const r=d.exec(e)?.[1]
 t+=e.length
 return r===void 0?[]:{key:r,block:e,offset:t-e.length}})}function salvage(e){const t=[]
 const r=fieldsOf(e).slice(0,h)
@@ -8745,7 +8818,7 @@ let r
 try{r=JSON.parse(e.text)}catch{return textNestsTooDeeply(e.text)?tooDeep():{fault:diagnose(e)}}if(hasManyBrackets(e.text)&&nestsTooDeeply(r,1))return tooDeep()
 return(0,i.Gv)(r)?{data:r}:fault(`the root is ${(0,i.I)(r)}, not an object`,"Make the file one JSON object.")})
 const h=n.aig()
-function jsonPlace(e,t){const find=()=>e.lineAt((0,A.r9)(g(e),t).offset)
+function jsonPlace(e,t){const find=()=>e.lineAt((0,A.r9)(d(e),t).offset)
 return{file:e.path,line:()=>e.derive({name:`line of ${JSON.stringify(t)}`,schema:h},find)}}function hasManyBrackets(e){let t=0
 for(const r of"[{")for(let s=e.indexOf(r);s>=0&&t<=c.M1;s=e.indexOf(r,s+1))t++
 return t>c.M1}function nestsTooDeeply(e,t){if(typeof e!=="object"||e===null)return false
@@ -8777,7 +8850,7 @@ return fault(n.replace(/\B[A-Z]/g," $&").toLowerCase(),o,"Correct the syntax the
 const r=new Error("the first error is enough")
 const onError=(e,n)=>{Object.assign(t,{code:(0,s.printParseErrorCode)(e),offset:n})
 throw r}
-try{(0,s.visit)(e,{onError:onError},{disallowComments:true})}catch(e){if(e!==r)throw e}return t}const g=(0,o.p)(({text:e})=>{const t=e.search(/\S/)
+try{(0,s.visit)(e,{onError:onError},{disallowComments:true})}catch(e){if(e!==r)throw e}return t}const d=(0,o.p)(({text:e})=>{const t=e.search(/\S/)
 return new LazyOutline(e,t,t)})
 class LazyOutline{text
 offset
@@ -8892,13 +8965,13 @@ this.pathname=null}const c=/^([a-z0-9.+-]+:)/i
 const l=/:[0-9]*$/
 const u=/^(\/\/?(?!\/)[^\?\s]*)(\?[^\s]*)?$/
 const h=["<",">",'"',"`"," ","\r","\n","\t"]
-const g=["{","}","|","\\","^","`"].concat(h)
-const d=["'"].concat(g)
-const f=["%","/","?",";","#"].concat(d)
+const d=["{","}","|","\\","^","`"].concat(h)
+const g=["'"].concat(d)
+const f=["%","/","?",";","#"].concat(g)
 const p=["/","?","#"]
 const E=255
-const I=/^[+a-z0-9A-Z_-]{0,63}$/
-const m=/^([+a-z0-9A-Z_-]{0,63})(.*)$/
+const m=/^[+a-z0-9A-Z_-]{0,63}$/
+const I=/^([+a-z0-9A-Z_-]{0,63})(.*)$/
 const B={javascript:true,"javascript:":true}
 const Q={http:true,https:true,ftp:true,gopher:true,file:true,"http:":true,"https:":true,"ftp:":true,"gopher:":true,"file:":true}
 function urlParse(e,t){if(e&&e instanceof Url)return e
@@ -8935,12 +9008,12 @@ const i=this.hostname[0]==="["&&this.hostname[this.hostname.length-1]==="]"
 if(!i){const e=this.hostname.split(/\./)
 for(let t=0,r=e.length;t<r;t++){const r=e[t]
 if(!r)continue
-if(!r.match(I)){let s=""
+if(!r.match(m)){let s=""
 for(let e=0,t=r.length;e<t;e++)if(r.charCodeAt(e)>127)s+="x"
 else s+=r[e]
-if(!s.match(I)){const s=e.slice(0,t)
+if(!s.match(m)){const s=e.slice(0,t)
 const n=e.slice(t+1)
-const i=r.match(m)
+const i=r.match(I)
 if(i){s.push(i[1])
 n.unshift(i[2])}if(n.length)o=n.join(".")+o
 this.hostname=s.join(".")
@@ -8981,8 +9054,8 @@ const u=r+n
 const h=new Int32Array(u)
 h.fill(-1,s,o)
 h.fill(-1,o+l,u)
-const g=new Int32Array(u)
 const d=new Int32Array(u)
+const g=new Int32Array(u)
 function decodeDelta(t,r){let s=0
 let n=r
 const o=r+t
@@ -9002,25 +9075,25 @@ const n=readSlotCode()
 f[E*2]=s
 f[E*2+1]=n
 E+=1
-g[e]=p
-const o=(h[s]<0?d[s]:1)+(h[n]<0?d[n]:1)
-d[e]=o
+d[e]=p
+const o=(h[s]<0?g[s]:1)+(h[n]<0?g[n]:1)
+g[e]=o
 p+=o}}readNgramReferences(n-o+s,o+l)
 readNgramReferences(o-s,s)
-const I=new Uint16Array(p)
-let m=0
+const m=new Uint16Array(p)
+let I=0
 for(let e=0;e<E;e++)for(let t=0;t<2;t++){const r=f[e*2+t]
 const s=h[r]
-if(s<0){let e=g[r]
-const t=e+d[r]
-while(e<t)I[m++]=I[e++]}else I[m++]=s}const B=new Uint16Array(t)
+if(s<0){let e=d[r]
+const t=e+g[r]
+while(e<t)m[I++]=m[e++]}else m[I++]=s}const B=new Uint16Array(t)
 let Q=0
 while(c<a){let t=F[e.charCodeAt(c++)]
 if(t>=o)t=t*i-A+F[e.charCodeAt(c++)]
 const r=h[t]
-if(r<0){let e=g[t]
-const r=e+d[t]
-while(e<r)B[Q++]=I[e++]}else B[Q++]=r}return B}const T=decodeTrieDict("!}.&u%}'&}*'~!6*)%&,~!J~!J~%L~y<~!R,~~%Lu~~#GD~~#|)1#%}^%}2%+#.##%##%}&%##%'#%##&%#%#'%#&#%#&#'#%%#&#%##%#)%''%&%#%#'%#%%#%%}%%%#%#&(23#%%#&-%0%('1#(##%#'##+%'*.:1}#%#6-+(%'%%#%%%}#L'2351&('%}&/N'(0(/*-%(%%}#'+&T%7.2}#&%&#%#36/5##%&%%#&#%%#))2%%##%&&'0~!#*+&'%1~!%).'3q?&%'1~!.##%6(~!+%%%(Gw'rT~!E#<nA%#jZ~!H%(~!42##~!*31&~!G%U~#)5~#`3~!J~!Z~%]~%Y~%C~!q~!u~#kz~%#~!6'~!D~!U~!?~#T~!c%~!G#'~%7|~!G~!J~!G&~#pb~(Df}#%}*&}#%##%##%##&#-}&'#'&%#.++}%mI,#,@&(}*%}*'%&##&#%##%}&0}#.},U},%}+%}&%}#%##&}B%(}(%}+%)})%##%#&}&%##%&}<%}>%#%&}*%}(%}9%}/%})%}*%}*%}?&}&%}3%}&*#%})%#%#)}#&#-#+*%E%%'%'#%}#*V##&##I}#&&##%&%#&&Qf%%))w/0+&%#(#.%-''''++++7}>%4'',##1,#%#&%##&#'##&#*#9)%&%}#*}%,#+P(%A&%#'&##wSD',9E00#y#@}(+}&%&>~!#~!X}#*}(&&}(&}(,%}%&#+&}#&}I%#%}%)#(},'%#*}4%%#%}(''}#/##(##),%-##%%)#&}(.}&%#&}%%}*&#%},&&}&%}#%*'#%})%}D&}&%}-&}6&#&}-,%}#%})-(~+`~,=?~I9'9%~!,#%})%})%}@%}?%}(~!?~#<~#pP~#BG~#=1#%K+~#?#~%;)~#A~#mF1~#A'~'X%'~#lR~#N~'N~#r~#m#-~#i'?%#'%~#B%##%,%#~#_%#0%~#]732~,w~2+#:&#%&'0%&>%}#>##F+)#%&&#(+_}4&}-%}(&}@&}O7Fdf0@+/v4}&WU##&/0#&'('B#%}.%}'+#%}#%%&#&%#%##+#&#)#6#'#.},%}c%},%#%##%&#&%#&~#>'*-.%##%##%}#%%}%'~#)D1}#%*&~#_%%'(~#S2%'.}#~#=##*'*-%}&'%'##&&~'E%.#&~#M4}%%##&'%#~#O1##%&#'+~#<B%##%%'%+~#;#@%}#&%#&&%#(~#H1}'%'##&&~#?A}&'~#D#%32}'&&&&~#[}'(#%}'~#;C})&}%%#%~#=&%,3}%'(#%%~#^'#&&)#%'~#Y%-~#d-%'~#^%%&#&&&}#~#b~2t*&'~&(~&@~0%~e~3}%*''0})&}+~!9##-}#%-hD*)1fC#%/&/fB#40~!+#)*4~!+~!K'&:~!/*7~!.#~!H~!L':~%x&~!H#~!*~%1~!I#~!+A~#p'~!F~~#-#~,,(~.Z~!V~%;'B'mq-W~!N~%I%#&&#&}#%},%%}'%}+X#%}#&}(%}'%}<%}#%}%%'}'%}:~![)9@~%>~#UA%-%##&~!C%~!-.9:~!1~!-^2/:a~!y,D*J#-5)/4~%23,~#G~!L1~!0X3`~!2+~!!0-~&E~!W~!o,>Y&]~%cZx_&~#O*9#A#'#+I'%#)~!0B*-5A+-((F&*M#)(-7-5+'-3a5Vi~!Y~!?+[)%3),ERHm~!+:D,VG.+)?fB%%*(%)'(#&80%1'8`K8?`+'Z#&O&'H5#*9)A%%5&3))0%39+.*7#()&&*=4@**L)<'_&*+..;(#*+)./&0#3)%')-8(4ixD(&.}%,('aI:,)%,k2231T)I'#/-W7,/'Q#.'Y24+h')37</31&83##&0#),H(?'&?/1##%#&&#%''-%&&&#(&''&#.-'%#%%(,')*'&#&#'##%(%(#%('#&##%%%%('%#%#%%#%#&%##h>w+v<ayvyvcg.uuhKr}g/v|g>u9i[~>g5uI~=RvdwEg;v/g;uk!!TTSx]@RT!U!#!@VBRUU!'UTe-d0c`e&gSdicedFcrdTaqb.kYcAohdYd@a3e+d}dMdtd.aJ#bqcK`dle/e.e'dwdPdodddjbEb}ogd^ofdpduc6j?l%d{drdqc)d7bacOdQ%T#Y)X.sR[yH>6Vyv3[xwLu>vo'!*.[yBacahoj>6Rew3[xqdZa#!a&#^(X-[yG>6Vyu3[xvg3sEr|g.u/Ri9db0T#^(Xa)!-[y;>6Vylg4wKs{JwNZt3@3r=c4Z([xlg;wKt!cpq's@v7A'*a(a+!-a#[y<3Dt?3Dt'>6Vym3[xmg9rxsNJwLZt4~?r?db1T#`-!(Xa,!0[yS>6Vz%NuQs.g4wKtnJwNZtS@3r>c4Z([y%g;wKtrdga8!a(!#&T*Y-Xa#!a0<or[yc3Dtq>6Vz43[y3JwNZtf@3s!Ju}!%Dti:pm3c_%X#tjB5pkd6q!r]u?voC'*-a.a2!0a&a+[yI3DtI3Ds~3DtH>6Vyw3[xx;:s#~<5pKJwNZtE@3r~d`a)!a2T#a.(!+U.X1[yT3Dt`3Dtv>6Vz&3[y&g9rxwzcxstPu.<rAJwLZtT~?r@dZa%!a.&^*Za(/Reu[ya>6Vz23[y1g3sEr}wkg{NuQRg{ci(U#5@b`~,cg#U(2WnH5wugcRh7dX#T(Y,a'Ta!!a,[yZ<]mj>6Vz,3[y+Pv#5ReZKu+=,%!H}7ABwkaS?Rh:BcW(X#<]mrj:ubv/ARekdg%!(!a.*Ta(Y.X1!#sP>Rl*Dt6[y>>6Vyo3Wf*jOvuumvuRgRJuq*!:9<B@bX~3jVv&v@s@5Re[d/rQt{uAvo&a&a*)a2!,0Wf!3Dt0=Bs'>6Re}3[xy~<5s%JwJZt1~Gs)c;&!#2sJkNuXvzq7rxu,Re8dka4!a8(aEZ+a@Y.X1Xa)[yd=Bs(3DtP>6Vz53[y4cX#X&Re:avRe9~<5s&JwJZtQ~Gs*i^rzvdRg+Jv{%!2sbB@bX}kdga,!Za?&^*T1/!a'Dt+[y6>6Vyf3Wf%g/u;s4hGu6?Rh-JvZ,!c%#&RoX54Rivj7uyvf8RgTKvZB%*!2sGh<vu5Rgq<=C::9bb~#dZ#T&Ta6Y.X*Dt>[y93Wf)coZ(T,6VyifluvRgC@95@B@bX~/hFu34cC#T,k/unq8w8Q5RkUklwQuzunq8w8Q5Rk8d/rJu?v8w9)-&!a0a;a&aIWejg3sEr/h1s<DtDJvyZqY5aws3Jvy!&Wei~Hr1:au5@Bag>23E~5c:Z&bX};kKv?w&unuVu5Rjc;>bs)#~@:Rh.=ay<a]C;b`}Vd6s/t{uAvoaxa()!a,a7%-a#a2Dt,[yF2Wo[>6Vyt3[xuNuPRi&NuPwpi#RoWh?vf8Ri%Jv]!%Ri:KvxD!.'2WeAjZu`q9rxu,Re7woeAg-unLq(qA_/*2Wg_g3u5q^9:4E}/jTrxrzv=Wkkd~0UX#^^Xa-a1a5T&a=U1a'*aEa]!a*aPaA-adok[y54Rn>;:p3~Dp5g9rpsFNvZqjg3uJp4~<5p0Pw;5qlJwNZt*@3p1Pw:5p/Ou!5p2JvG'!6Vye=<qnJvh_[xhg3v,Rh3kOwOw-sDuev/Re^dha[a%!%!a+#Ta7)-5TaCaO!aka!a)sf[yb2>Rl!9ARiq5E}Qg=ucRkBE|oJrJ_@Wk~@Wk{JrJ_@Wk|@WkyJrJ_@Wk}@WkzJvO_[y2g-vMRmiKuYC!)&>Ri;>Ri<@3RkNc](X#@9Rk=g5vuRmhKvDB!+'=]meg3u4Rmgd)#Y'Vz3CARmfd`a+!%T'!+#Ta1Ta6TaM-sTDt9[yA9sYd'%Y#s[[xpj:ueunaXRgEjRq,v-vuqdd2'`#6Rev<32@5>:2<E}5xIo9a*X#Y(;5RePJvD_g>vyRgNj8w)v8<wggs:RgXiZt|vjx,hSq3ah!-(~@:Ro/Ou!5RhWj^v(pyw8unRhUdx-UY#^Ua.a3a70!)%UX1TaDa)'omRiRRhE[y:3Dsz=Br,>6Vyj3[xkg6ruwjcqsrPw;5r*Ku]D'Zt-@3r(~?r.i[vwv]dU1a--U#`a4(g/vsRhPOu!5RhLj:rmu9Wo!~@:wdh@g/vsRiTjXuvvNr}:RhBj^v(pyw8unRn]dz1UYa'a+^Y(!aETZalaRY.Ta?a4[yDJw1!#qLsW>6Vyrfzq-pLflpwRe|Js>%!Dt@3Dt&Jvy_[xs~HrnjMuwpsw'RecKu+D#'!t<~Grl~?rjg5u-x,gwp{ah!-(~@:Rg~Ou!5Rh'jXuvvNr}:Rh#cW#X/c;&!#2sLi[v7u7RgpJv)(!iLrxu,Re6j7v@s@5Se[e7d`aW!Za(a`T.a#!a3!&aDa-!9)Dt_=6s+3[x~~DR|h~DS6avhGun5RkZj3w)v-]mkKunB!&*]kb97R|i<ARk<c:Z(6Vy}Juh'!wziMRoS:F|vkLuauJv5vtvQRh1d='T+Y#VyO~DR|jcF#T'7R|g97R|kJv3'!ay<Rj,Jvh&!:ReXcsa6*a+#a#_aIRf9aLRf?c,Z&Rf5Rf7c.Z&Rf;Rf>cQ#%T'p-Rf8Rf=ct#%'(*!,p,Rf4p+Rf6Rf:Rf<d~'Ua%U*^UYa(!a,-!#a4YaTalaEX0a8a<Weo3Dt/3Dsx=Br93Wen~Dr;~<5p<JwNZt2@3p=Pw:5p;Ou!5r3c7&!#:p>3Ds}KvGB)_6Vyk2sM=<r7x'eovA(!hFu1ARf}cV#X&@r5j6rvwQa^Rf3c=Za'wkghJv__g;unRggA53B9=b^}%j6uduo5Jq;!(hIv%2Re`Ou4ARe_e%a#^^^Xa&!a*a2!&a6YaP!*ad!#a:aE/5Rn?[y@>6Vyp;:pE~DrY~<5pBJwNZt8@3pCh=rt3rWPw:5pAJup_[xoNuPpF9c!#'45pD5ARn)d8#X'X*3@rU72s]h>v<<sSjJpqvewOJq/(!hNw'5ReBk0s2u3w/w'5ReE5@Jq.!a+JQ!&WeU23d(#Y&RjG5]jBk!u7w&u0udARjEe#+^^^Ub#!a2/a`Z(agT1!a-a;|@TaG!aS[yV=Re~fow'RguNuPRe?bz#'>RoUWeL>:Cbb|?JwPZtVg6ruRmzJvD'!6Vz(g/vmRh~Jvy_[y(g9voRgyx*cy(#2>Ri2B9b]~9kIw9u7rluJu3Rg]dI#a%UY'@=p%CAx.gQZ&RhwwygtRm{x5g_Z'+ABqR9Woa=Bp&dV#^*Xa'!&@o{g4v]Rk;Jv{!%Rk[wkkiA5RkiwwfUB=x,fUuqC&*!>RfTg8v0RfV~ARfSd;rJsAuAv9wR'ae+/aO!a@aza/a#[yQ@Wg!2Wemg3sEr0JvB_g>uvReWg2v+Re=KupB_+[y!2AbY~-~Hr2AJwD!(h<~El>h<~El?Kun@+_:9b`}Kg-v/Ri3g;vtwyk_9]k_d=&T#*U.6qh@Ab`|K9:H|CJv[!&3Dtex'fDwC%!Rf[9WlMd[(^X,!a%Z06Vz!@WgBg=v~Rgvg,QRe@awd,#Y+jTv|Q~EfWj]uNr|~FRfXdy#Y&^Ua%!aO.!(a)Ua;=!a@aKap!a-,a!Ta]a[rSa]p?[y82sK=Bq~;:p:~<5p8Pw:5p7d'#Y'Wf(;RnRi[u4w&RgJJvG'!6Vyh=<r#ijuuv/sIKuYD'ZtG@3p9~Gr&d2#`(g<vtRgFj`u5w&rqpxRf2CJuY!+:wfnTOu!5Rg}jNs1ucv&RfwJvA!&3@q|BDcC#T,k/unq8w8Q5RkTklwQuzunq8w8Q5Rk9dga#!a'!a=#a0!:+Tb*b@aO.a4!aba8aFJv^}?!VyR~Dr<g;u%Rn.~<5p[x'e`wNZtR@3p]Pw:5pZhNvjBp.woe_g5u-r4JwF!%DtO3:ooc7&!#:p^3DtpLuGw(!+%)Dtk6Vz#2sd=<r8d'#Y([y#<x3gJt`w@!)%}MRiowzikRij=]ilxAf3,U(#B2Rf#g0v-Rm[ck{`U#]giKv3>)!&6Ri154s,KuGB_%@r68r:dJ|t`#X(9<E|u2@H|rx3gJu?w'!+'1Nu7Reg4=H~+9<wxgY95Rm]xLggZ-`(X}U2:Ri4h<uOawRmsJv__5@bb{jbV~3dka#a'a]!,#a+U=a>b6a3b%!/aKa/)!arwve^VyJ;:pR~DpTg3uJpS~<5pOPw;5qmPw:5pNOu!5pQJvG'!6Vyx=<qoJvA!{~Jup!%@qk7Rn/KvyD!}''[xz;>wkh'?Rh,x8gyt`w5D!&),(SgyccRgztJ@3pPB5p#d'(Y#<]mmifubw&RgoJvE&!82s^JvF&!8Rf,ADb]~;x=h'rNu]vK!,%'*0RnORh)4Rh*AqQg-vaRnNg;wHwkh'ba~4cE#Ta*x3gctyw@'!+%RnFRnD<4Rn@hFvK5RnCxWg[#`&a0Ua()`1Rm75Rg[c]%X#qi8Rg^NvdRj>BwzgZauwji7Rm6A4wgg]d1#&(*,.0a#Rm;Rm<Rm=Rm>Rm?Rm@RmARmBe%#^^^Xaea?aC/b+(,!a+a#!a/!>a&Ta<aKbD!2wphBRnk[yPw}hE|.=Br-3Dtm>6Vy~g6urRf.x,hPrNav!%'RnqRo%Ro#Nu;q[Pw;5r+JwNZtM@3r)d'#Y'Weh;xChL#`&RnmRnoKu}>%(!Rne~Bs-;2wjcussJv+'!aYSO}6@B<5?ba~8LrNvj!.%*ROwungw~ng~:9;Ri^>wtnig;wHRnixDh@|(UZ.x1h@|)!#:2<H|*xHn]#-UX'3Ro)z=iT}6ARns=Bwsn_wpnaRncw]aR(#UXa&Ua*a/=]iPd'#Y&Ro'WnXf{QRm2hNvj]nZd`'T~&1`{|`#9b]{}c:'!#Wl{>@=be}]?cl{{U#:5Abb}Jds#^YaF!a*b4a#a3aPa>&Tb!bH!*a_!Eau?/a&RjY<]gj>6Vz*;:pe~DrZg,QRj1JwNZtX@wihspcJvZ&!VyX9WmOJu|!|N2WmHJvh&!]ht~Bpbcn&T(!#RmQ<s7Nu;padH#X'`+WmJ@>RmKCARhnKup=!)&Wf+:RhqNuPpf9c!#'45pd5AwghpARn(Ls@w!%,)!RmP@Wfe<E|IJva!&WmNg8vsRmLd`*.`#Y'Xa!axRn*]hrA8Rhug5s@rXg8u!RmMd8#X'X*3@rV72smdI*#UY&RmICARho~GsgxVgd)Ta'U-Y&Xa!T#RnEWnA@Wffg1uDRi0hFvK5RnBxGnG&#`%owp)@wsf+bX}Ze-*1!a*^^^Ua|!#a.aq&Ya2!a>.a6!a:aO`aJDtL[y`@Wg#>6Vz12@wzoYRoZNuPRi!NuPRhzg=ucRi,@=b`{Yg=ucRi-ACJvB!&Sh[ebSh]ebi`wUuFRm4Jw2_[y0JvB!.<Ju(!&SoG}6Shd}6<Ju(!&SoH}6She}6Kur@._g5vHRieJvx!{L2G{Kx6gd'T#?Rh82Wi5cZ#X(g1w)Rm5dW-Y(Ta#!a)!#aYa=wnfE=su2>>bU{0j9udv:<svj8uQv-7RgHdE%#^'sq9sp=>Bb_{TJv`!&g/r|snj6v(us5d,#Y(56H}[978H}]Jw5!&g1rushJvB!+j;v{u5?zDhd}6}bj;v{u5?zDhe}6}ce*#`(^^^a[aea!=!a6a*aoXb1a.!aAbL!b>,b'aL!aV@Wf|2Wlg3[y/JwNZt^@3piPw:5pgJunZou3@rsJva&!Vy_g<v~Rm#JvG'!6Vz0=<r{Ju{%!:pj@WfsiXuJu3Rm:JvZ&!WfA~Bph@c4Z&Dtwax5rubx(#:awRk1@d,#Y&RfjRfid1#,Y(@Wfp2Wlrg5s@ryKu[@!,'=]ig9wlk?Rk>g5u-rqJvy'!@9RkQcH(T#=>Ri~@<wkj(Wj(KuZB*!&<7rw@9RkRcH(T#=>Ri}@<wkj)Wj)dg(Ta2Xa9X#`-!a*CARhg@@=I}d9x;c~#X%so=<sj>2@@=aybb}XjWv0Q~EfEj3vLv;<d,#Y(56H}`978H}_dgaPaFa'a/!#a3Y0a_a;a|!1(a7-[yE3[xt;:pJNvZrrg3uJrvJwNZt=@3pIh=rt3rxPw:5pGOu!5rpJvG'!6Vys=<rz@c4Z&Dt(ax5rtJvZ!&~BpH@wsfNg-vaRlNci*U#=<wei<F}a5@Jq.!a*JQ!%@qZ23d(#Y&RjH5]jCk!u7w&u0udARjFd/prq=tyvpaEa(a:.!a1aZ(@@=I}:9wpd%=<sX55w_h}@@=I{t=ay<aU@@=I}T=ay<2@@=I})?C9:9au@9Cb]}DP~=x-fAZ(2Wl1=ay<aU@@=I}>5@d##Y+jTv|vV~EfFj]uNpn~FRfGdgaK!Z2&!a8a-Tb({E!acTbM*!a(DtY[yYd'%Y#sl[y*hHvh>Re5x2c{Z}.j4uCvcawRiMd+#X+_x&d!},<5RkX;2Hzw@x,gavfB-!{CcF&T#Roe;RodwWbBg5urRgaKvHC*_6Vz+<4opieuew&Rmq@d]&Y)X,T#X0Rh}<BqP=4qS9:ReMg/ujReNJw0!/<Jui%!bd{kawwnemRelAxUa?a3#*.&UX(Ya+a/RhvRnQ<o}9Wmtd-#Y&RgSRmw9;Rmxay=Rmyg-vaRmuxEhSrNu,v-voC!%(aR.a(a7+1Ro1>Ro5CE{A9b]{@;5x#eO{:g;urRi+KrNA!%(Ro3>Ro79;Ri_Ku@>{;&!x%gX|{KunA_+g5QRj/g3u5Rj#g>uERj%wio/xRhS&!,!#^1U}wba{8>>@=be}qC@:D5ba{7Ku+A&!}x?ba}t>>@=be}se(aA^^^Uat!b0#{pa+awUazbGa#aLb9bgaWac'a5TbS=Br!d1#`%scp_Jvl!#rT>Re0JvX&!VyN=H{Fcm#U&:pY=ReaJv2&!]h0=]nUJvG'!6Vy|=<r%JrM_=]h2@Wlud'#)U'Wf'b]{i=]h/Jvh!&~BpWg=v]RnMx+ny#'Nu;pVwjnu=]nwxJnx,T#`&Reqwjnt=]nvieu9vrRjLLuYwP(#+!th@wih5pX~Gr'g5v/Rh4KunA'!-CARnP@wwiN:Rm_9x'cvw>!|l=<saKvAA!0&3@q}>w^e1bp#&Re2Re3BDx7gH#T|f5H|eKuZ>!%(:qNAH{]Jv6!+3B2B9=b^{X<5<B92:E{ZLvhwA(a;a%!igQuyRmad+#Y}m@3Rh5d8#X'X*:AqUAHzmaxwbh<aXRnVcF}RT#Nw&cj#U(BWnug/vsRntdka)(a3+.Zb7aYYan1!bVa@Xa}[y^@b[{G=H{+hFu73Rj&Pv#5ReQcK%T#sig1v{Rj'Ku+D#'!t]~Grm~?rkKuMB!01d5#`'Vy.ta3Dtu~Hroc8#'{^45s85AwZbP&!#Rn!wghxWn#KvEA!)&2RlA2RlBx:h|#(T,=]j09Wobz>x]z/@awRoTd+#Y(az]hFhCrm4d,#Y+jTv|Q~EfMj]uNr|~FRfOdCa!Xa9_X#@<plJvf!%b`{(9;Rgwc;.!#2x7cw#T|UDb]|T5Ju={(!=@E{&Jv)&!Ab`{'awJvf!~*>>@=be{#KuY>!+&4Ezyi[ugv&RjIdea+T)#UXa&T-T&a!Rh9auRmW=]kLg5vuRn+g3u4Rn-Ow6ARn,hHus5xNk?#UX(U~)/g8v0RkD~AwkkF?Ri.OuNBwkkA?Ri/d|a2`a*^UYa.!aBTZaTa'Xa;!(!2!-a#b2[yC>6Vyq3[xr2Wi?g1rusVh%s?DtF~<5rbJs;%!DtBfswKtCj[uvuSsEu3RgVx3o:u+wN'*Zt;@3rd~Grh~?rfg8w)Lq)qE&-a%!>bI|`jWv0vV~EfCjTv|vV~Ef@j]uNpn~FRfBcK#T']gWNu7x,k7q4ai(0!hHv8<RhmkMu9vrsBuev/RhlCJvB!,g<v{wchh~@:Rhji[vrv{wchi~@:RhkdS&a5UY#Ta!RgPwwiI5BwciI~@:Rh`x'iJvj'!5]iJPu8Bwch]~@:Rhach)U#h3rp]gLh@t|Ax,hTq3ah!-(~@:Ro0Ou!5RhXj^v(pyw8unRhVd|)`,^UYas!a?/a2Z'a^Ta{Tb7Ta(a#!a,Wf&9sZ3DtAadamov=Bqt3[xig8vsRm~>waiL2b`{QJv*_Ouv2qgj<v]v2BqfdR'X*X#Y-@3qr~Gqv~?p6hHv-]glPup5Lq+q?_%*b_{qF{n9b^{rOu4ARhpKvCD!+&~Bqp:5Dbb}nwoiKl&unuTuBv]v+ueunaXRf0=Jvh!0nKufu8v1w&w7q%w&uHrz:Rgnj5w,uxDJq/(!hNw'5ReCk0s2u3w/w'5ReFd>Za&!*UaA=<wkgsRnSJv^!%Refifw3vyRgOKu_B'!,<]gkiiu:w&Rh<=C@a^<B57@2F{[<B5@aW:=3away9A5aW=<B=C@a^<B57@2F{Ie-#`(^^^bCara.b8aza6!/bZ,!adTbnTbOb+aFaS!aAT9@Wf~2Wli3Dtl2@d,#Y&RfnRfmJwJZtN~GqyJva&!VyMg<v~Rm%iXuJu3Rm9Jv[_=]ih9wlkDRkCd1#`(@Wg>2Wls3cH#T(@<Rj*=>Ri|b~'#23s9h<~El.d'#Y&Dtxi^rzvdRl#d*#U%(o|B2s`hJwSaxRmDKv4B&!1:Rmdd5#`'Vx}to~Hq{x'f1v3(!BA5ba|bJv_&!Wfug1v]ReIdO+U/Y#&G}-8wze=Rh{g1v]ReHg/uQRf/by#)ibQwERl/cH#T(@<Rj+=>Ri{cNu+vlax-!(#a0qa9<Rii2;;bU{H;x<i=&X#Rk`<4wwi=C9H~8xAI(Y#<azRi@45wXI<B9;5bb~7dL(X#Xa(+!aL6Vy{g5QqOau:5au2@ay547EzbxOcU(UX-T#Ta#:Cbb|A?wjh/b_|SOw6ARgtihr}u7Rhy<d1#T)X1@@=I|~=ay<2@@=aybb}Sj3vLv;<d,#Y(56H}A978H}@dGpvs@uAu`vcw9*!aFa+ai%(b!aXa8.a?a[ozWey=sU2@G}Nch&U#Rf_WexKu+D#'!t:~Gr`~?r^j]uNr|~FRg*j^psurwJt|RmcKv)@&!)7Rkv~Br[@wxfO:Rl3co#U'6Rezj_q#vIuavjRltwzeyh@vr5JqD0!>aY?C9:9au@9Cb]}9cl#U*5;5<H||jbuus1ucv&Rfvg1v~d/pppzqFr^a--a~!aMat1(hFv;Wiz@@=Izoj5uuv-7Rix~Cw`fk2WlVcZ#X,k)u3vWs@u2]ktg;wEx'fBq(_2Wg/jTv|vV~EfoJv]!15x'hzqG!(P~EfU~CRl_j6v(us5x4i-#T(2WmZ?C2F|d>Kq<aj1!*jTqIsBv=Wl`~Cw`fi2WlWj`v0u*~>RlR=c>Z,k#u3vWs@u2]kr<c1Z+jTqIsBv=Wla~Cw`fm2WlXdmb3!a{(arZa`bkTa%TbQTa-a9+c'!aM!/[yL=Bqug.w'RifhFvyDRj.g>vgwyk^9]k^Jv3_@WfbAARkhJw2_[x|JvB_wkoIRoKwkoJRoLd'(Y#<]gm=<9<H|yd'%_X#skDtb3awwqkgNulRkgdB#^',9:p'hJwSaxRmEBwVb8@4=H|qLu+w50&!)@3qs~?pU>Awwn;;Rn=c:Z'ARn<=<qwKvC@!/&~BqqJv6!&]eVb^z^xRge'/a%+^`#Sge}6<4Rn3=]n0Pw2>Rn8Jw0!&>Rn:>Rn6cY#a7+!a&=<wkaNw~h3z_c5Z{=wjh#=]nLKv^D!&)Vyz=bW|swYb<WetcG#T(2wxa@qVx@gD#Y&b^|V5JwG&!5bb|pg/w&RgD@x=kHs=uAvn!a%%/'+RmSRh694Ro`g-vaRmRhHv-]mlxCcS#`&ba~.5cD#Ta)P~=d,#Y(56H{>978H{Dd_#{2^Y%_+qbbb{6g3sERhsbU{?dfa.,`a(Xa<!aiX#(55RiG54RiHcI#T'WiU3RiVNvdwtfcRlKNvdd,#Y&RlHRlExQgf.1*^T'X#Sgf}6Wn4=]hfPrk>Rn7Jw0!&>Rn5>Rn9Lunw?&a2!,5<oq@@wqfdRlJj5Q~=d,#Y(~ARfcOuN]fdDKw;ay(}i!547E}j?cI#T(@5bV}iCbV}hdv(^^Tb?a40,b##Tbo!a*bR!a<b|a/!aKai!aU[yK=]o^g:v>ReGJwPZtK<7Rh+h<~El,Pv#5ReR@awwxjCg,ulRjDJv6&!]j!z?aQeeg>w=Sh<eeJw;!&axEzOg,Qosc!#*:wkeJ]eJ>x'h-u(!%Ro.w~h.zPdNZ(X,Ya![x{;9ReY;wkgxRiF:x?ap#Y&RmUg<s2Rkod]+UY0TZ'!a&A9sw<=bczLNvuw{gqzNhJwSaxRmCKuLay!#&s_Rf-55b^{uJvZa!!c%#(55Ri654wmiu5RiuawLu,vp!+}^%b_}Y9;wkgxba}o>A9:=b^}zKuh=a''!3awRk3c*'!#aHRk6c+Z&Rk5Rk4Jv)&!awRjSawd9*`#0?C2@EzMj8u<uJ5RmbjQrquJu3x,k>uq@_+=ayb^|W~ARkEOuN]k@7dhzV^X/X&a-#zRzSb`zXcJzTT#2WkVKvDBzW!%FzY9;5bbzWjQrquJu3Jw3%!b`zU=ayb^zQd:#X(T-a!6Vyywxh}=b]{Jg=u1RiAdGp~qHtzv!w(wA+a+a;<!aJaYai'anasb(=azRmV:Cbb{MLq2vb!%')RjuRjrRjtRjqx3jnqCw3!%')Rk(Rk+Rk&Rk)Lq2vb!%')Rj{RjxRjzRjwLq2vb!%')RjsRjpRjfRjex3jcqCw3!%')Rk'Rk*RjkRjl9<CbbzfOu4ARhxLq2vb!%')RjyRjvRjhRjgx=joq*uKvb!%')+-Rk.Rk%Rj~Rk-Rk#Rj}x=jdq*uKvb!%')+-Rk,Rk!Rj|RjmRjjRjidAq&qKs@uAv8Aa.'*-a@a&0!aM@a5[y73Dsy3Ds|3Dt):wxgI2sHJwJZt.~Gqxwsf0ikrzt}Rl0Jvy_[xj~HqzKv_A|D!&WfP8axRoVcf,U#k(v]v+ueunaXRf1Ju}'!g8u#Ri=jQw!sCunLprq>!,')~<5qeGzq9F{W=c##%s5au:5aU3CBE|;d4#X(D!a&6Vygx(b;#(=]ed?C2F{N<capoq2r[a&!aPa9,'Pw;5s:@@=I|,55w_h|@@=IzcP~=x'fCqB_2Wl2>aU@@=I|1OuNBc1Z+jTqIsBv=Wlc~Cw`fl2WlZ~AcTa%!Z+jTqIsBv=Wlb~Cw`fh2WlYk+uNqJsBv=WlSg,u3dca3#UXaMYa)TaB-=cM|7T#<bI}l5@B932:aV2G{BOuNBJq:|M!5Ezt=<B=C@a^<B57@2F{v>cB{/T#=ay<bI{3Jv6!a.6BKq0ah&+!5E}HP~Ef{978BaU@@=Iza<7d#.Y#978BaU@@=IzH~AJq0!(@@=IzG978BaU@@=IzFe,aU*Y&^^^bvJb,b:bFad!a,c2Ta>aL.bo6!a#CbTa'T#Re{2Wlh2@G{yg6t~Ro_NvdRfticuRQRllJv3&!x&c|zs@Jw3!%RflwpfkRlpKuL;%(!Re<@G|C2GzdhIvuBwgjAg-u0RjAKQB%!(GzZ@G|5NuuRl7d='T+Y#Vy[g<v~Rm!==G|>JvA!)@wma=]m1ifuaw&RmnLs@vT'!|/+[y,g:v>ReTJw1!#qX=x!eC{bLu+wT&)ZtZauq_~Graci&U#F|89:r_Lupvq!.)&2RlG8RfaC=x!eF{_h?rpWlmd&'!#X|&]k::xJey#`'T|+<E|&2@H|%dE#(^,g;u.RiEg6vjRiC9xCkA{O|zY#g=ucRmXKs0@!&*@G|m@awRknJuh!,3d(}gY}eJvj!%Rm):Jw3!%Rm+Rm-Ls0w(&!a(a#@b[|6cZ#X'7RkxWgAOu4ARn'dH'U#Y*Vz-Wm'CARm}d]*#a%^a*T'aK!a<9bV{PC=p*Jw4!&SgxcbB5r]idw(wBRmF7xFkt#&`(Rm/Rm8E|!JuY_9:Rl5=wrgr2:bbxd@xXfB(a*#T+!.X0X1Ta/a'T&RlDRfL>RlyARl9b[z[>RfZ:RlL:RfRwlg/ARl;9;RlxKv,A/!%7s69<74=BA5ba{-8Bde#`a<XaKYa1,a'P~=wxfB2bZ}}?C972@@=I}r8@55B9;5bb}G978B2@@=aybb}3j3vLv;<Jw3&!>Rfk=ayb^}4~Ad1#`*@@=aybb{w2@>==<bbz]dx+UY#^UaF!a9!bB'Ya1.!ajXa#%olRhD[y=3Dt#Ov5BrHKuMB%!(Rf^Wep~HrJwkiQjKr|~FRg)Ku+D#'!t5~GrF~?rDdV)UY,Z/_7RkuG{<~BrBg,rlsO:235B@bX}|d?a1!#`(6Vyn5@d##Y+jTv|vV~EfIj]uNpn~FRfH7Lq2vb1!a9-978BaU@@=Iz9978BbU}#~AJq0!(@@=Iz8978BaU@@=Iz7~AJQ|}!978BbU}!JvkaK!AdUa21-U#`a+(g/vsRn~Ou!5RPj:rmu9WhOjXuvvNr}:RhAj^v(pyw8unRn[kPr}p|u7vwv]RiSBd;pppzq@qHQa?(b.!a.a`@.|xa(hFv;Wiyj5uuv-7Riw~Cw`fg2WlU978BbU|wOuNBJqG!(P~EfD~CRlQcZ#X,k)u3vWs@u2]ksg;wEx'f@q1_2Wg.j]uNpn~FRfqJv]!15x'h{qG!(@@=IzK~CRl^j6v(us5x4i,#T(2WmY?C2F{1>Kq<aj1!*jTqIsBv=Wld~Cw`fj2Wl[j`v0u*~>RlT=c>Z,k#u3vWs@u2]kq<c1Z+jTqIsBv=Wle~Cw`fn2Wl]dn1#c(a(b^a2!b/bAT(bj!aDa7bu,a_a{c0!2T0g:v>ReD2@G{42@G{5~DpM~<5rc=Bx6i>{RT#RnI@zCx]y]z:2Jv[!zr5Awyk]9]k]dD(Y+X#6Vz.g=wKtgwhaCwgmTWj2Lu,w%_+/[y-B;b^xeg3u3Rj-2@bX{*KrJ<!+'@Wg(g?QRlC@Jv`!%b[zIwsfII}8JQ_@w|kW|=Jv(%!AqcOuNBJvEzh!bYzjLs@wP#(0!oy@>RkdJwMZtc3Dtd@BcG#T'9bWxg2@2Fznd*#Y+;2x'c}w<zizixNgwa#Z'U+!/!a'!a+w~g~z6wcn{Rn}wcnzRn|5Rh%=]nJg5vuRmvNvdRlvcprJu}w*az*a#!%.a.'Bot9qT]kj@Wg'ay2Gzv@Jv`!%b[zEwsfHI}1;ck#Ux`<Cbbx_Lu+w!a&0*!wko*wwo,So,}6Juqxf!E}PigQuyRm`d3(`#8>Rn%:A5B;bZ~%KvhCa!a2!x>k7#Uxb@b{#xaRk7Jw0!)>wwhlShl}6>wwhmShm}6CJvB!.x'hhvj{!!5Bwkhhbaz}x'hivjz~!5Bwkhibaz|xEhTrNu,v-vpD!a%&/)a3a.,%Ro2t[CE{)@3re9b]{%wjo09:rgc:Z&Ro6=<riifuaw&RmoKrNA!%(Ro4>Ro89;Ri`dSaL'UYzxZb)7Rka3xRhT&!,!#^1U}vbaz{>>@=be}yC@:D5bazzKu+A&!}{?ba}y>>@=be}wxBh[t`u~vJvr!%a!a()a,a0a4RoC=]o;Ju(!%RoGRhdwjh`=]oAg>w#Ro?g5vuRo=NvdRl|Ku]C.!&;RoEJvB!%RoORoMBx'h[v+_?w~h`}~5?w~hd~!xKh]oiptu-utv.vp!#%&a30a@a'a+(a/aOp(o~p!RoDJu(!%RoHRhewjha=]oBNvdRl}g>w#Ro@g5vuRo>c[#X']o<CauRoRAd-#Y':RkpauRoQKu]C.!&;RoFJvB!%RoNRoPBx'h]v+_?w~ha}t5?w~he}ue!/UbhYacXaW^Tc&a;b:a-c/#b&aja1(!cL+!bKbt!bmcRc9aIc?8[yW3Dtt94Rg`Jv}!&SiRMzBhEebShEMNuPRe>x7gL#TzuwjirRipc<Z&>on;>z=h-MSh.Mwqczx'a7vj&!>Re4@=ResJt__NuPRi*NuPRi)j]uNr|~FRfzKrJ>_+@Wfy@Wf]2WocKrJ<!+'@Wg%g/QRl@@Jv`!&awRl<wsfFIzgLu(w*!.*&ShBMwvhIRhI9;RhNx1hK'!#Sn]Mx1hK~0!#:2<H~7cNu+w7D*'1ZtW>Rn1~?rOc:Z&Rn2=<rQ<7wjh&=BSnLMc]#X(6Vz)w[b=a!U#9wzgMc3#&(RgMRitRis<x,gKt`ax!&+SioM=BSilMc3#&(RgKRinRimKurB,!&SiQMzBhDebShDM6BJQ!(P~Efx978B2@@=I}WLrJw!!,a*&@G}O@9wkibRid@@x'fKwC!&SlDMSfLMjUv~Q~EfKKv3@a+!(hFv-]mpx/hYZ(C5RiWz<o/MwkhY?So/M@x,gbvfB*&!SgEM:SoeeehFu3:Rgbda(,^TZa)X/7Sg[eb:2RgI~BrMC@wgkc:wwkcRerx3h(uUvK!&*,SnOM4Sh*MArRg;wHRh(x=h;rJvPwI!a4',a'0@Wg&=BSh/Mg>w=Rh=g3w*wwgGRgGcW(X#;Sg}M2Gzk@Jv`!&awRl=wsfGIz`dKZ*T'Y-:RhR7RhQg5u-p`j6v(us5d,#Y+~Awkia?RicOuNBwkibba}Ld6p~tyu_vbAa'a+!a/'a3aEa8a!>Sh,ebJv{!&Sh@ebSaReb9;SgwebNuPRi(NvdRl)NuPRi'hHu^<Rm^Jvv_@Wl(g;u1Si/ebKu'B&!*Sh?eb@Wl'z@aPeb95Si.ebcpputyvjB)!,&a+0a%ShAMWeK@G}C@WfJ9;RhMwvhH9w{ia}ix,hJvRA1(!zAn[MRhHx1hJ~*!#hFv(BSn[MBJQ!(@@=I~'978B2@@=I}2db.Ua<'X}+T#a0XaG2G}E;wkg|wuh!Rh!x,hZu,@)!&So0MVy)C5RiXACJvB!&5RiY5RiZg8w)cG}*T#2@bU}=KsA>(!a.3wkhZba~(x,h^u(A!&(SoCMRhb5Bz=h[eb?w~hb~6x,h_u(A!&(SoDMRhc5Bz=h]eb?w~hc~6e)aA1T#T,^^^c-bMb&blcPaP(a/!0!bA=b5c@a(!bfbrc#2afwmhARnjwchORnp2Wlf3DtsNvdRl-2@wpa<]m0bx(#:awRk2@Jw3!%RfhwpfgRlnKQB%!(G{V@G|'NuuRl6d='T+Y#VyUg<v~Rl~==G|<Jv+'!aYShC}6@B<5?ba~8@Jw3'!g2QRljhLrpWlOd+#Y'g.w'rIg>w*wgj@g-u0Rj@Lu+wT&)ZtUauq]~GrGci&U#F|39:rELrNvj!.%*RhCwunfw~nf~:9;Ri]>wtnhg;wHRnhx3hDs@v~!/+'@Wfr@9RkSNu&Rlo=@<5GzoKs0@_+@Wl+@awRkmJuh!-3d(}pY#qWJvj!%Rm(:Jw3!%Rm,Rm*de&!1U-U#`)Re;@G|.@9Ri82@wjfvRlq=@<5GzpLvOvr!).&2RlF8Rf`C=x!eE{.Jw3_g2QRlkhLrpWlPde(!#U{s,UXa*Ta'[y'g:v>ReS;x0PZ&RnlRnn~HrKJw1}f!=x!eB|2w]aP(#Xa&a*Ta.Ua2a7=]iOd'#Y&Ro&WnWg;u.RiDg6vjRiBNvdRlzhNvj]nYJuW_2Wm3x)kFze{9d])!a.!,Y01!#&aC!a3RndC=ox~BrC@2b^{pg,rlse7x'ksuq!%Rm.E{xidw(wBRmGx9o+)X#wwo-So-}69:Rl4@xSf@a#XZ'X)X,Ta(/ARl8b[xc>RfY:RlI:RfQwlg.ARl:9;Rlwdn'#^XafaQa1X1TaHTa)@b[{zcZ#X'7RkwWg@Ou4ARn&x)kG#{,g7u/RkGdH'U#Y*Vz'Wm&CARm|bx#(A]gUbUzJj9Q~=d,#Y(56H}l978H{U7d,0#U*2>ABb_xZ978BbU{e~AJQ{g!978BbU{hxMh?ad{oUYZ.x1h?{l!#:2<H{mx3n[t{vl!,&a%3Ro(z=iS}6ARnr=Bwsn^wvn`Rnbd`*T}B0!#^X'BG{c9b]{a>>@=be}F?JvS!&BG{d7BG}(Bde#`a1X,Ya@!a'P~=wxf@2bZ}I56B2@@=aybb}08@55B9;5bb}<j3vLv;<Jw3&!>Rfg=ayb^}&OuNBKuLA!)a!P~=x#fD{f2@>==<bbzl?C972@@=Ix^d6rSu,v7w*C(0a)a6#B+a%!sQ[y?3Dt%3[xn~<5rLOu!5p@Ku+D#'!t7~GrP~?rNKvlaya7'!h+v-5qMg=t|cd,U#5AAaa5Abb{S@52B5@a[@52B5Gx[iXueu;d<#`a(!/549C;ag>23ExY5@Dah89b^~689Jv)!~2b[~1Lv'w(%*!a#bX|aPrmawRe]keu7uhv-q6rxu,q`xTo]/a5aU!bNaDXbi!b-!ao!b<bwA!#5@B932:aV2G|:d-)Y#hJrL>RhG<7@C5<H|_=Cau:5aj5@B932:bJ|ng>vIbs)#?C2F|9jPv0w.vISh-MKvUaz(.!9ABbb|[5;5<H|Eg>unwfh;9:4E|YjQsBt|vjx'hYq3!(?C2F|J:2<BaY?C2F|GOu!5x,g|p{ah!-(?C2F|c9:4E|OjXuvvNr}:Rh&i[w*t|cd+U#jJvsu)vsSn~Mkfrmu9p}u7vwv]So!McW#Xa!ax5@A5aY:5;5<H|>kJv~vYrquJu3x4ib#T)2@SmZM?C2F|Bj:rmu9@xPhI(a*a#U#`a3-5Abb|L~@:RhK9:4E|0@52B5G|#C::aY?C2F|-:2<BaY?C2F|.5Jvk!a)javYrquJu3x4ia#T)2@SmYM?C2F|HAxPhH(!a#U#`a*-5Abb|4~@:RhJ9:4E|R@52B5G|F:2<BaY?C2F|Sc^#Xa2j=Qq5CJvB!-g<v{z;hhM?C2F|Zi[vrv{z;hiM?C2F|XKsA>!a)-g<v{z;h[eb?C2F|]i[vrv{z;h]eb?C2F|^iZu.vix,hZq3ah!.(?C2F|QOu!5ShXM:2<BaY?C2F|P",13494,2713,49,25,61)
+if(r<0){let e=d[t]
+const r=e+g[t]
+while(e<r)B[Q++]=m[e++]}else B[Q++]=r}return B}const T=decodeTrieDict("!}.&u%}'&}*'~!6*)%&,~!J~!J~%L~y<~!R,~~%Lu~~#GD~~#|)1#%}^%}2%+#.##%##%}&%##%'#%##&%#%#'%#&#%#&#'#%%#&#%##%#)%''%&%#%#'%#%%#%%}%%%#%#&(23#%%#&-%0%('1#(##%#'##+%'*.:1}#%#6-+(%'%%#%%%}#L'2351&('%}&/N'(0(/*-%(%%}#'+&T%7.2}#&%&#%#36/5##%&%%#&#%%#))2%%##%&&'0~!#*+&'%1~!%).'3q?&%'1~!.##%6(~!+%%%(Gw'rT~!E#<nA%#jZ~!H%(~!42##~!*31&~!G%U~#)5~#`3~!J~!Z~%]~%Y~%C~!q~!u~#kz~%#~!6'~!D~!U~!?~#T~!c%~!G#'~%7|~!G~!J~!G&~#pb~(Df}#%}*&}#%##%##%##&#-}&'#'&%#.++}%mI,#,@&(}*%}*'%&##&#%##%}&0}#.},U},%}+%}&%}#%##&}B%(}(%}+%)})%##%#&}&%##%&}<%}>%#%&}*%}(%}9%}/%})%}*%}*%}?&}&%}3%}&*#%})%#%#)}#&#-#+*%E%%'%'#%}#*V##&##I}#&&##%&%#&&Qf%%))w/0+&%#(#.%-''''++++7}>%4'',##1,#%#&%##&#'##&#*#9)%&%}#*}%,#+P(%A&%#'&##wSD',9E00#y#@}(+}&%&>~!#~!X}#*}(&&}(&}(,%}%&#+&}#&}I%#%}%)#(},'%#*}4%%#%}(''}#/##(##),%-##%%)#&}(.}&%#&}%%}*&#%},&&}&%}#%*'#%})%}D&}&%}-&}6&#&}-,%}#%})-(~+`~,=?~I9'9%~!,#%})%})%}@%}?%}(~!?~#<~#pP~#BG~#=1#%K+~#?#~%;)~#A~#mF1~#A'~'X%'~#lR~#N~'N~#r~#m#-~#i'?%#'%~#B%##%,%#~#_%#0%~#]732~,w~2+#:&#%&'0%&>%}#>##F+)#%&&#(+_}4&}-%}(&}@&}O7Fdf0@+/v4}&WU##&/0#&'('B#%}.%}'+#%}#%%&#&%#%##+#&#)#6#'#.},%}c%},%#%##%&#&%#&~#>'*-.%##%##%}#%%}%'~#)D1}#%*&~#_%%'(~#S2%'.}#~#=##*'*-%}&'%'##&&~'E%.#&~#M4}%%##&'%#~#O1##%&#'+~#<B%##%%'%+~#;#@%}#&%#&&%#(~#H1}'%'##&&~#?A}&'~#D#%32}'&&&&~#[}'(#%}'~#;C})&}%%#%~#=&%,3}%'(#%%~#^'#&&)#%'~#Y%-~#d-%'~#^%%&#&&&}#~#b~2t*&'~&(~&@~0%~e~3}%*''0})&}+~!9##-}#%-hD*)1fC#%/&/fB#40~!+#)*4~!+~!K'&:~!/*7~!.#~!H~!L':~%x&~!H#~!*~%1~!I#~!+A~#p'~!F~~#-#~,,(~.Z~!V~%;'B'mq-W~!N~%I%#&&#&}#%},%%}'%}+X#%}#&}(%}'%}<%}#%}%%'}'%}:~![)9@~%>~#UA%-%##&~!C%~!-.9:~!1~!-^2/:a~!y,D*J#-5)/4~%23,~#G~!L1~!0X3`~!2+~!!0-~&E~!W~!o,>Y&]~%cZx_&~#O*9#A#'#+I'%#)~!0B*-5A+-((F&*M#)(-7-5+'-3a5Vi~!Y~!?+[)%3),ERHm~!+:D,VG.+)?fB%%*(%)'(#&80%1'8`K8?`+'Z#&O&'H5#*9)A%%5&3))0%39+.*7#()&&*=4@**L)<'_&*+..;(#*+)./&0#3)%')-8(4ixD(&.}%,('aI:,)%,k2231T)I'#/-W7,/'Q#.'Y24+h')37</31&83##&0#),H(?'&?/1##%#&&#%''-%&&&#(&''&#.-'%#%%(,')*'&#&#'##%(%(#%('#&##%%%%('%#%#%%#%#&%##h>w+v<ayvyvcg.uuhKr}g/v|g>u9i[~>g5uI~=RvdwEg;v/g;uk!!TTSx]@RT!U!#!@VBRUU!'UTe-d0c`e&gSdicedFcrdTaqb.kYcAohdYd@a3e+d}dMdtd.aJ#bqcK`dle/e.e'dwdPdodddjbEb}ogd^ofdpduc6j?l%d{drdqc)d7bacOdQ%T#Y)X.sR[yH>6Vyv3[xwLu>vo'!*.[yBacahoj>6Rew3[xqdZa#!a&#^(X-[yG>6Vyu3[xvg3sEr|g.u/Ri9db0T#^(Xa)!-[y;>6Vylg4wKs{JwNZt3@3r=c4Z([xlg;wKt!cpq's@v7A'*a(a+!-a#[y<3Dt?3Dt'>6Vym3[xmg9rxsNJwLZt4~?r?db1T#`-!(Xa,!0[yS>6Vz%NuQs.g4wKtnJwNZtS@3r>c4Z([y%g;wKtrdga8!a(!#&T*Y-Xa#!a0<or[yc3Dtq>6Vz43[y3JwNZtf@3s!Ju}!%Dti:pm3c_%X#tjB5pkd6q!r]u?voC'*-a.a2!0a&a+[yI3DtI3Ds~3DtH>6Vyw3[xx;:s#~<5pKJwNZtE@3r~d`a)!a2T#a.(!+U.X1[yT3Dt`3Dtv>6Vz&3[y&g9rxwzcxstPu.<rAJwLZtT~?r@dZa%!a.&^*Za(/Reu[ya>6Vz23[y1g3sEr}wkg{NuQRg{ci(U#5@b`~,cg#U(2WnH5wugcRh7dX#T(Y,a'Ta!!a,[yZ<]mj>6Vz,3[y+Pv#5ReZKu+=,%!H}7ABwkaS?Rh:BcW(X#<]mrj:ubv/ARekdg%!(!a.*Ta(Y.X1!#sP>Rl*Dt6[y>>6Vyo3Wf*jOvuumvuRgRJuq*!:9<B@bX~3jVv&v@s@5Re[d/rQt{uAvo&a&a*)a2!,0Wf!3Dt0=Bs'>6Re}3[xy~<5s%JwJZt1~Gs)c;&!#2sJkNuXvzq7rxu,Re8dka4!a8(aEZ+a@Y.X1Xa)[yd=Bs(3DtP>6Vz53[y4cX#X&Re:avRe9~<5s&JwJZtQ~Gs*i^rzvdRg+Jv{%!2sbB@bX}kdga,!Za?&^*T1/!a'Dt+[y6>6Vyf3Wf%g/u;s4hGu6?Rh-JvZ,!c%#&RoX54Rivj7uyvf8RgTKvZB%*!2sGh<vu5Rgq<=C::9bb~#dZ#T&Ta6Y.X*Dt>[y93Wf)coZ(T,6VyifluvRgC@95@B@bX~/hFu34cC#T,k/unq8w8Q5RkUklwQuzunq8w8Q5Rk8d/rJu?v8w9)-&!a0a;a&aIWejg3sEr/h1s<DtDJvyZqY5aws3Jvy!&Wei~Hr1:au5@Bag>23E~5c:Z&bX};kKv?w&unuVu5Rjc;>bs)#~@:Rh.=ay<a]C;b`}Vd6s/t{uAvoaxa()!a,a7%-a#a2Dt,[yF2Wo[>6Vyt3[xuNuPRi&NuPwpi#RoWh?vf8Ri%Jv]!%Ri:KvxD!.'2WeAjZu`q9rxu,Re7woeAg-unLq(qA_/*2Wg_g3u5q^9:4E}/jTrxrzv=Wkkd~0UX#^^Xa-a1a5T&a=U1a'*aEa]!a*aPaA-adok[y54Rn>;:p3~Dp5g9rpsFNvZqjg3uJp4~<5p0Pw;5qlJwNZt*@3p1Pw:5p/Ou!5p2JvG'!6Vye=<qnJvh_[xhg3v,Rh3kOwOw-sDuev/Re^dha[a%!%!a+#Ta7)-5TaCaO!aka!a)sf[yb2>Rl!9ARiq5E}Qg=ucRkBE|oJrJ_@Wk~@Wk{JrJ_@Wk|@WkyJrJ_@Wk}@WkzJvO_[y2g-vMRmiKuYC!)&>Ri;>Ri<@3RkNc](X#@9Rk=g5vuRmhKvDB!+'=]meg3u4Rmgd)#Y'Vz3CARmfd`a+!%T'!+#Ta1Ta6TaM-sTDt9[yA9sYd'%Y#s[[xpj:ueunaXRgEjRq,v-vuqdd2'`#6Rev<32@5>:2<E}5xIo9a*X#Y(;5RePJvD_g>vyRgNj8w)v8<wggs:RgXiZt|vjx,hSq3ah!-(~@:Ro/Ou!5RhWj^v(pyw8unRhUdx-UY#^Ua.a3a70!)%UX1TaDa)'omRiRRhE[y:3Dsz=Br,>6Vyj3[xkg6ruwjcqsrPw;5r*Ku]D'Zt-@3r(~?r.i[vwv]dU1a--U#`a4(g/vsRhPOu!5RhLj:rmu9Wo!~@:wdh@g/vsRiTjXuvvNr}:RhBj^v(pyw8unRn]dz1UYa'a+^Y(!aETZalaRY.Ta?a4[yDJw1!#qLsW>6Vyrfzq-pLflpwRe|Js>%!Dt@3Dt&Jvy_[xs~HrnjMuwpsw'RecKu+D#'!t<~Grl~?rjg5u-x,gwp{ah!-(~@:Rg~Ou!5Rh'jXuvvNr}:Rh#cW#X/c;&!#2sLi[v7u7RgpJv)(!iLrxu,Re6j7v@s@5Se[e7d`aW!Za(a`T.a#!a3!&aDa-!9)Dt_=6s+3[x~~DR|h~DS6avhGun5RkZj3w)v-]mkKunB!&*]kb97R|i<ARk<c:Z(6Vy}Juh'!wziMRoS:F|vkLuauJv5vtvQRh1d='T+Y#VyO~DR|jcF#T'7R|g97R|kJv3'!ay<Rj,Jvh&!:ReXcsa6*a+#a#_aIRf9aLRf?c,Z&Rf5Rf7c.Z&Rf;Rf>cQ#%T'p-Rf8Rf=ct#%'(*!,p,Rf4p+Rf6Rf:Rf<d~'Ua%U*^UYa(!a,-!#a4YaTalaEX0a8a<Weo3Dt/3Dsx=Br93Wen~Dr;~<5p<JwNZt2@3p=Pw:5p;Ou!5r3c7&!#:p>3Ds}KvGB)_6Vyk2sM=<r7x'eovA(!hFu1ARf}cV#X&@r5j6rvwQa^Rf3c=Za'wkghJv__g;unRggA53B9=b^}%j6uduo5Jq;!(hIv%2Re`Ou4ARe_e%a#^^^Xa&!a*a2!&a6YaP!*ad!#a:aE/5Rn?[y@>6Vyp;:pE~DrY~<5pBJwNZt8@3pCh=rt3rWPw:5pAJup_[xoNuPpF9c!#'45pD5ARn)d8#X'X*3@rU72s]h>v<<sSjJpqvewOJq/(!hNw'5ReBk0s2u3w/w'5ReE5@Jq.!a+JQ!&WeU23d(#Y&RjG5]jBk!u7w&u0udARjEe#+^^^Ub#!a2/a`Z(agT1!a-a;|@TaG!aS[yV=Re~fow'RguNuPRe?bz#'>RoUWeL>:Cbb|?JwPZtVg6ruRmzJvD'!6Vz(g/vmRh~Jvy_[y(g9voRgyx*cy(#2>Ri2B9b]~9kIw9u7rluJu3Rg]dI#a%UY'@=p%CAx.gQZ&RhwwygtRm{x5g_Z'+ABqR9Woa=Bp&dV#^*Xa'!&@o{g4v]Rk;Jv{!%Rk[wkkiA5RkiwwfUB=x,fUuqC&*!>RfTg8v0RfV~ARfSd;rJsAuAv9wR'ae+/aO!a@aza/a#[yQ@Wg!2Wemg3sEr0JvB_g>uvReWg2v+Re=KupB_+[y!2AbY~-~Hr2AJwD!(h<~El>h<~El?Kun@+_:9b`}Kg-v/Ri3g;vtwyk_9]k_d=&T#*U.6qh@Ab`|K9:H|CJv[!&3Dtex'fDwC%!Rf[9WlMd[(^X,!a%Z06Vz!@WgBg=v~Rgvg,QRe@awd,#Y+jTv|Q~EfWj]uNr|~FRfXdy#Y&^Ua%!aO.!(a)Ua;=!a@aKap!a-,a!Ta]a[rSa]p?[y82sK=Bq~;:p:~<5p8Pw:5p7d'#Y'Wf(;RnRi[u4w&RgJJvG'!6Vyh=<r#ijuuv/sIKuYD'ZtG@3p9~Gr&d2#`(g<vtRgFj`u5w&rqpxRf2CJuY!+:wfnTOu!5Rg}jNs1ucv&RfwJvA!&3@q|BDcC#T,k/unq8w8Q5RkTklwQuzunq8w8Q5Rk9dga#!a'!a=#a0!:+Tb*b@aO.a4!aba8aFJv^}?!VyR~Dr<g;u%Rn.~<5p[x'e`wNZtR@3p]Pw:5pZhNvjBp.woe_g5u-r4JwF!%DtO3:ooc7&!#:p^3DtpLuGw(!+%)Dtk6Vz#2sd=<r8d'#Y([y#<x3gJt`w@!)%}MRiowzikRij=]ilxAf3,U(#B2Rf#g0v-Rm[ck{`U#]giKv3>)!&6Ri154s,KuGB_%@r68r:dJ|t`#X(9<E|u2@H|rx3gJu?w'!+'1Nu7Reg4=H~+9<wxgY95Rm]xLggZ-`(X}U2:Ri4h<uOawRmsJv__5@bb{jbV~3dka#a'a]!,#a+U=a>b6a3b%!/aKa/)!arwve^VyJ;:pR~DpTg3uJpS~<5pOPw;5qmPw:5pNOu!5pQJvG'!6Vyx=<qoJvA!{~Jup!%@qk7Rn/KvyD!}''[xz;>wkh'?Rh,x8gyt`w5D!&),(SgyccRgztJ@3pPB5p#d'(Y#<]mmifubw&RgoJvE&!82s^JvF&!8Rf,ADb]~;x=h'rNu]vK!,%'*0RnORh)4Rh*AqQg-vaRnNg;wHwkh'ba~4cE#Ta*x3gctyw@'!+%RnFRnD<4Rn@hFvK5RnCxWg[#`&a0Ua()`1Rm75Rg[c]%X#qi8Rg^NvdRj>BwzgZauwji7Rm6A4wgg]d1#&(*,.0a#Rm;Rm<Rm=Rm>Rm?Rm@RmARmBe%#^^^Xaea?aC/b+(,!a+a#!a/!>a&Ta<aKbD!2wphBRnk[yPw}hE|.=Br-3Dtm>6Vy~g6urRf.x,hPrNav!%'RnqRo%Ro#Nu;q[Pw;5r+JwNZtM@3r)d'#Y'Weh;xChL#`&RnmRnoKu}>%(!Rne~Bs-;2wjcussJv+'!aYSO}6@B<5?ba~8LrNvj!.%*ROwungw~ng~:9;Ri^>wtnig;wHRnixDh@|(UZ.x1h@|)!#:2<H|*xHn]#-UX'3Ro)z=iT}6ARns=Bwsn_wpnaRncw]aR(#UXa&Ua*a/=]iPd'#Y&Ro'WnXf{QRm2hNvj]nZd`'T~&1`{|`#9b]{}c:'!#Wl{>@=be}]?cl{{U#:5Abb}Jds#^YaF!a*b4a#a3aPa>&Tb!bH!*a_!Eau?/a&RjY<]gj>6Vz*;:pe~DrZg,QRj1JwNZtX@wihspcJvZ&!VyX9WmOJu|!|N2WmHJvh&!]ht~Bpbcn&T(!#RmQ<s7Nu;padH#X'`+WmJ@>RmKCARhnKup=!)&Wf+:RhqNuPpf9c!#'45pd5AwghpARn(Ls@w!%,)!RmP@Wfe<E|IJva!&WmNg8vsRmLd`*.`#Y'Xa!axRn*]hrA8Rhug5s@rXg8u!RmMd8#X'X*3@rV72smdI*#UY&RmICARho~GsgxVgd)Ta'U-Y&Xa!T#RnEWnA@Wffg1uDRi0hFvK5RnBxGnG&#`%owp)@wsf+bX}Ze-*1!a*^^^Ua|!#a.aq&Ya2!a>.a6!a:aO`aJDtL[y`@Wg#>6Vz12@wzoYRoZNuPRi!NuPRhzg=ucRi,@=b`{Yg=ucRi-ACJvB!&Sh[ebSh]ebi`wUuFRm4Jw2_[y0JvB!.<Ju(!&SoG}6Shd}6<Ju(!&SoH}6She}6Kur@._g5vHRieJvx!{L2G{Kx6gd'T#?Rh82Wi5cZ#X(g1w)Rm5dW-Y(Ta#!a)!#aYa=wnfE=su2>>bU{0j9udv:<svj8uQv-7RgHdE%#^'sq9sp=>Bb_{TJv`!&g/r|snj6v(us5d,#Y(56H}[978H}]Jw5!&g1rushJvB!+j;v{u5?zDhd}6}bj;v{u5?zDhe}6}ce*#`(^^^a[aea!=!a6a*aoXb1a.!aAbL!b>,b'aL!aV@Wf|2Wlg3[y/JwNZt^@3piPw:5pgJunZou3@rsJva&!Vy_g<v~Rm#JvG'!6Vz0=<r{Ju{%!:pj@WfsiXuJu3Rm:JvZ&!WfA~Bph@c4Z&Dtwax5rubx(#:awRk1@d,#Y&RfjRfid1#,Y(@Wfp2Wlrg5s@ryKu[@!,'=]ig9wlk?Rk>g5u-rqJvy'!@9RkQcH(T#=>Ri~@<wkj(Wj(KuZB*!&<7rw@9RkRcH(T#=>Ri}@<wkj)Wj)dg(Ta2Xa9X#`-!a*CARhg@@=I}d9x;c~#X%so=<sj>2@@=aybb}XjWv0Q~EfEj3vLv;<d,#Y(56H}`978H}_dgaPaFa'a/!#a3Y0a_a;a|!1(a7-[yE3[xt;:pJNvZrrg3uJrvJwNZt=@3pIh=rt3rxPw:5pGOu!5rpJvG'!6Vys=<rz@c4Z&Dt(ax5rtJvZ!&~BpH@wsfNg-vaRlNci*U#=<wei<F}a5@Jq.!a*JQ!%@qZ23d(#Y&RjH5]jCk!u7w&u0udARjFd/prq=tyvpaEa(a:.!a1aZ(@@=I}:9wpd%=<sX55w_h}@@=I{t=ay<aU@@=I}T=ay<2@@=I})?C9:9au@9Cb]}DP~=x-fAZ(2Wl1=ay<aU@@=I}>5@d##Y+jTv|vV~EfFj]uNpn~FRfGdgaK!Z2&!a8a-Tb({E!acTbM*!a(DtY[yYd'%Y#sl[y*hHvh>Re5x2c{Z}.j4uCvcawRiMd+#X+_x&d!},<5RkX;2Hzw@x,gavfB-!{CcF&T#Roe;RodwWbBg5urRgaKvHC*_6Vz+<4opieuew&Rmq@d]&Y)X,T#X0Rh}<BqP=4qS9:ReMg/ujReNJw0!/<Jui%!bd{kawwnemRelAxUa?a3#*.&UX(Ya+a/RhvRnQ<o}9Wmtd-#Y&RgSRmw9;Rmxay=Rmyg-vaRmuxEhSrNu,v-voC!%(aR.a(a7+1Ro1>Ro5CE{A9b]{@;5x#eO{:g;urRi+KrNA!%(Ro3>Ro79;Ri_Ku@>{;&!x%gX|{KunA_+g5QRj/g3u5Rj#g>uERj%wio/xRhS&!,!#^1U}wba{8>>@=be}qC@:D5ba{7Ku+A&!}x?ba}t>>@=be}se(aA^^^Uat!b0#{pa+awUazbGa#aLb9bgaWac'a5TbS=Br!d1#`%scp_Jvl!#rT>Re0JvX&!VyN=H{Fcm#U&:pY=ReaJv2&!]h0=]nUJvG'!6Vy|=<r%JrM_=]h2@Wlud'#)U'Wf'b]{i=]h/Jvh!&~BpWg=v]RnMx+ny#'Nu;pVwjnu=]nwxJnx,T#`&Reqwjnt=]nvieu9vrRjLLuYwP(#+!th@wih5pX~Gr'g5v/Rh4KunA'!-CARnP@wwiN:Rm_9x'cvw>!|l=<saKvAA!0&3@q}>w^e1bp#&Re2Re3BDx7gH#T|f5H|eKuZ>!%(:qNAH{]Jv6!+3B2B9=b^{X<5<B92:E{ZLvhwA(a;a%!igQuyRmad+#Y}m@3Rh5d8#X'X*:AqUAHzmaxwbh<aXRnVcF}RT#Nw&cj#U(BWnug/vsRntdka)(a3+.Zb7aYYan1!bVa@Xa}[y^@b[{G=H{+hFu73Rj&Pv#5ReQcK%T#sig1v{Rj'Ku+D#'!t]~Grm~?rkKuMB!01d5#`'Vy.ta3Dtu~Hroc8#'{^45s85AwZbP&!#Rn!wghxWn#KvEA!)&2RlA2RlBx:h|#(T,=]j09Wobz>x]z/@awRoTd+#Y(az]hFhCrm4d,#Y+jTv|Q~EfMj]uNr|~FRfOdCa!Xa9_X#@<plJvf!%b`{(9;Rgwc;.!#2x7cw#T|UDb]|T5Ju={(!=@E{&Jv)&!Ab`{'awJvf!~*>>@=be{#KuY>!+&4Ezyi[ugv&RjIdea+T)#UXa&T-T&a!Rh9auRmW=]kLg5vuRn+g3u4Rn-Ow6ARn,hHus5xNk?#UX(U~)/g8v0RkD~AwkkF?Ri.OuNBwkkA?Ri/d|a2`a*^UYa.!aBTZaTa'Xa;!(!2!-a#b2[yC>6Vyq3[xr2Wi?g1rusVh%s?DtF~<5rbJs;%!DtBfswKtCj[uvuSsEu3RgVx3o:u+wN'*Zt;@3rd~Grh~?rfg8w)Lq)qE&-a%!>bI|`jWv0vV~EfCjTv|vV~Ef@j]uNpn~FRfBcK#T']gWNu7x,k7q4ai(0!hHv8<RhmkMu9vrsBuev/RhlCJvB!,g<v{wchh~@:Rhji[vrv{wchi~@:RhkdS&a5UY#Ta!RgPwwiI5BwciI~@:Rh`x'iJvj'!5]iJPu8Bwch]~@:Rhach)U#h3rp]gLh@t|Ax,hTq3ah!-(~@:Ro0Ou!5RhXj^v(pyw8unRhVd|)`,^UYas!a?/a2Z'a^Ta{Tb7Ta(a#!a,Wf&9sZ3DtAadamov=Bqt3[xig8vsRm~>waiL2b`{QJv*_Ouv2qgj<v]v2BqfdR'X*X#Y-@3qr~Gqv~?p6hHv-]glPup5Lq+q?_%*b_{qF{n9b^{rOu4ARhpKvCD!+&~Bqp:5Dbb}nwoiKl&unuTuBv]v+ueunaXRf0=Jvh!0nKufu8v1w&w7q%w&uHrz:Rgnj5w,uxDJq/(!hNw'5ReCk0s2u3w/w'5ReFd>Za&!*UaA=<wkgsRnSJv^!%Refifw3vyRgOKu_B'!,<]gkiiu:w&Rh<=C@a^<B57@2F{[<B5@aW:=3away9A5aW=<B=C@a^<B57@2F{Ie-#`(^^^bCara.b8aza6!/bZ,!adTbnTbOb+aFaS!aAT9@Wf~2Wli3Dtl2@d,#Y&RfnRfmJwJZtN~GqyJva&!VyMg<v~Rm%iXuJu3Rm9Jv[_=]ih9wlkDRkCd1#`(@Wg>2Wls3cH#T(@<Rj*=>Ri|b~'#23s9h<~El.d'#Y&Dtxi^rzvdRl#d*#U%(o|B2s`hJwSaxRmDKv4B&!1:Rmdd5#`'Vx}to~Hq{x'f1v3(!BA5ba|bJv_&!Wfug1v]ReIdO+U/Y#&G}-8wze=Rh{g1v]ReHg/uQRf/by#)ibQwERl/cH#T(@<Rj+=>Ri{cNu+vlax-!(#a0qa9<Rii2;;bU{H;x<i=&X#Rk`<4wwi=C9H~8xAI(Y#<azRi@45wXI<B9;5bb~7dL(X#Xa(+!aL6Vy{g5QqOau:5au2@ay547EzbxOcU(UX-T#Ta#:Cbb|A?wjh/b_|SOw6ARgtihr}u7Rhy<d1#T)X1@@=I|~=ay<2@@=aybb}Sj3vLv;<d,#Y(56H}A978H}@dGpvs@uAu`vcw9*!aFa+ai%(b!aXa8.a?a[ozWey=sU2@G}Nch&U#Rf_WexKu+D#'!t:~Gr`~?r^j]uNr|~FRg*j^psurwJt|RmcKv)@&!)7Rkv~Br[@wxfO:Rl3co#U'6Rezj_q#vIuavjRltwzeyh@vr5JqD0!>aY?C9:9au@9Cb]}9cl#U*5;5<H||jbuus1ucv&Rfvg1v~d/pppzqFr^a--a~!aMat1(hFv;Wiz@@=Izoj5uuv-7Rix~Cw`fk2WlVcZ#X,k)u3vWs@u2]ktg;wEx'fBq(_2Wg/jTv|vV~EfoJv]!15x'hzqG!(P~EfU~CRl_j6v(us5x4i-#T(2WmZ?C2F|d>Kq<aj1!*jTqIsBv=Wl`~Cw`fi2WlWj`v0u*~>RlR=c>Z,k#u3vWs@u2]kr<c1Z+jTqIsBv=Wla~Cw`fm2WlXdmb3!a{(arZa`bkTa%TbQTa-a9+c'!aM!/[yL=Bqug.w'RifhFvyDRj.g>vgwyk^9]k^Jv3_@WfbAARkhJw2_[x|JvB_wkoIRoKwkoJRoLd'(Y#<]gm=<9<H|yd'%_X#skDtb3awwqkgNulRkgdB#^',9:p'hJwSaxRmEBwVb8@4=H|qLu+w50&!)@3qs~?pU>Awwn;;Rn=c:Z'ARn<=<qwKvC@!/&~BqqJv6!&]eVb^z^xRge'/a%+^`#Sge}6<4Rn3=]n0Pw2>Rn8Jw0!&>Rn:>Rn6cY#a7+!a&=<wkaNw~h3z_c5Z{=wjh#=]nLKv^D!&)Vyz=bW|swYb<WetcG#T(2wxa@qVx@gD#Y&b^|V5JwG&!5bb|pg/w&RgD@x=kHs=uAvn!a%%/'+RmSRh694Ro`g-vaRmRhHv-]mlxCcS#`&ba~.5cD#Ta)P~=d,#Y(56H{>978H{Dd_#{2^Y%_+qbbb{6g3sERhsbU{?dfa.,`a(Xa<!aiX#(55RiG54RiHcI#T'WiU3RiVNvdwtfcRlKNvdd,#Y&RlHRlExQgf.1*^T'X#Sgf}6Wn4=]hfPrk>Rn7Jw0!&>Rn5>Rn9Lunw?&a2!,5<oq@@wqfdRlJj5Q~=d,#Y(~ARfcOuN]fdDKw;ay(}i!547E}j?cI#T(@5bV}iCbV}hdv(^^Tb?a40,b##Tbo!a*bR!a<b|a/!aKai!aU[yK=]o^g:v>ReGJwPZtK<7Rh+h<~El,Pv#5ReR@awwxjCg,ulRjDJv6&!]j!z?aQeeg>w=Sh<eeJw;!&axEzOg,Qosc!#*:wkeJ]eJ>x'h-u(!%Ro.w~h.zPdNZ(X,Ya![x{;9ReY;wkgxRiF:x?ap#Y&RmUg<s2Rkod]+UY0TZ'!a&A9sw<=bczLNvuw{gqzNhJwSaxRmCKuLay!#&s_Rf-55b^{uJvZa!!c%#(55Ri654wmiu5RiuawLu,vp!+}^%b_}Y9;wkgxba}o>A9:=b^}zKuh=a''!3awRk3c*'!#aHRk6c+Z&Rk5Rk4Jv)&!awRjSawd9*`#0?C2@EzMj8u<uJ5RmbjQrquJu3x,k>uq@_+=ayb^|W~ARkEOuN]k@7dhzV^X/X&a-#zRzSb`zXcJzTT#2WkVKvDBzW!%FzY9;5bbzWjQrquJu3Jw3%!b`zU=ayb^zQd:#X(T-a!6Vyywxh}=b]{Jg=u1RiAdGp~qHtzv!w(wA+a+a;<!aJaYai'anasb(=azRmV:Cbb{MLq2vb!%')RjuRjrRjtRjqx3jnqCw3!%')Rk(Rk+Rk&Rk)Lq2vb!%')Rj{RjxRjzRjwLq2vb!%')RjsRjpRjfRjex3jcqCw3!%')Rk'Rk*RjkRjl9<CbbzfOu4ARhxLq2vb!%')RjyRjvRjhRjgx=joq*uKvb!%')+-Rk.Rk%Rj~Rk-Rk#Rj}x=jdq*uKvb!%')+-Rk,Rk!Rj|RjmRjjRjidAq&qKs@uAv8Aa.'*-a@a&0!aM@a5[y73Dsy3Ds|3Dt):wxgI2sHJwJZt.~Gqxwsf0ikrzt}Rl0Jvy_[xj~HqzKv_A|D!&WfP8axRoVcf,U#k(v]v+ueunaXRf1Ju}'!g8u#Ri=jQw!sCunLprq>!,')~<5qeGzq9F{W=c##%s5au:5aU3CBE|;d4#X(D!a&6Vygx(b;#(=]ed?C2F{N<capoq2r[a&!aPa9,'Pw;5s:@@=I|,55w_h|@@=IzcP~=x'fCqB_2Wl2>aU@@=I|1OuNBc1Z+jTqIsBv=Wlc~Cw`fl2WlZ~AcTa%!Z+jTqIsBv=Wlb~Cw`fh2WlYk+uNqJsBv=WlSg,u3dca3#UXaMYa)TaB-=cM|7T#<bI}l5@B932:aV2G{BOuNBJq:|M!5Ezt=<B=C@a^<B57@2F{v>cB{/T#=ay<bI{3Jv6!a.6BKq0ah&+!5E}HP~Ef{978BaU@@=Iza<7d#.Y#978BaU@@=IzH~AJq0!(@@=IzG978BaU@@=IzFe,aU*Y&^^^bvJb,b:bFad!a,c2Ta>aL.bo6!a#CbTa'T#Re{2Wlh2@G{yg6t~Ro_NvdRfticuRQRllJv3&!x&c|zs@Jw3!%RflwpfkRlpKuL;%(!Re<@G|C2GzdhIvuBwgjAg-u0RjAKQB%!(GzZ@G|5NuuRl7d='T+Y#Vy[g<v~Rm!==G|>JvA!)@wma=]m1ifuaw&RmnLs@vT'!|/+[y,g:v>ReTJw1!#qX=x!eC{bLu+wT&)ZtZauq_~Graci&U#F|89:r_Lupvq!.)&2RlG8RfaC=x!eF{_h?rpWlmd&'!#X|&]k::xJey#`'T|+<E|&2@H|%dE#(^,g;u.RiEg6vjRiC9xCkA{O|zY#g=ucRmXKs0@!&*@G|m@awRknJuh!,3d(}gY}eJvj!%Rm):Jw3!%Rm+Rm-Ls0w(&!a(a#@b[|6cZ#X'7RkxWgAOu4ARn'dH'U#Y*Vz-Wm'CARm}d]*#a%^a*T'aK!a<9bV{PC=p*Jw4!&SgxcbB5r]idw(wBRmF7xFkt#&`(Rm/Rm8E|!JuY_9:Rl5=wrgr2:bbxd@xXfB(a*#T+!.X0X1Ta/a'T&RlDRfL>RlyARl9b[z[>RfZ:RlL:RfRwlg/ARl;9;RlxKv,A/!%7s69<74=BA5ba{-8Bde#`a<XaKYa1,a'P~=wxfB2bZ}}?C972@@=I}r8@55B9;5bb}G978B2@@=aybb}3j3vLv;<Jw3&!>Rfk=ayb^}4~Ad1#`*@@=aybb{w2@>==<bbz]dx+UY#^UaF!a9!bB'Ya1.!ajXa#%olRhD[y=3Dt#Ov5BrHKuMB%!(Rf^Wep~HrJwkiQjKr|~FRg)Ku+D#'!t5~GrF~?rDdV)UY,Z/_7RkuG{<~BrBg,rlsO:235B@bX}|d?a1!#`(6Vyn5@d##Y+jTv|vV~EfIj]uNpn~FRfH7Lq2vb1!a9-978BaU@@=Iz9978BbU}#~AJq0!(@@=Iz8978BaU@@=Iz7~AJQ|}!978BbU}!JvkaK!AdUa21-U#`a+(g/vsRn~Ou!5RPj:rmu9WhOjXuvvNr}:RhAj^v(pyw8unRn[kPr}p|u7vwv]RiSBd;pppzq@qHQa?(b.!a.a`@.|xa(hFv;Wiyj5uuv-7Riw~Cw`fg2WlU978BbU|wOuNBJqG!(P~EfD~CRlQcZ#X,k)u3vWs@u2]ksg;wEx'f@q1_2Wg.j]uNpn~FRfqJv]!15x'h{qG!(@@=IzK~CRl^j6v(us5x4i,#T(2WmY?C2F{1>Kq<aj1!*jTqIsBv=Wld~Cw`fj2Wl[j`v0u*~>RlT=c>Z,k#u3vWs@u2]kq<c1Z+jTqIsBv=Wle~Cw`fn2Wl]dn1#c(a(b^a2!b/bAT(bj!aDa7bu,a_a{c0!2T0g:v>ReD2@G{42@G{5~DpM~<5rc=Bx6i>{RT#RnI@zCx]y]z:2Jv[!zr5Awyk]9]k]dD(Y+X#6Vz.g=wKtgwhaCwgmTWj2Lu,w%_+/[y-B;b^xeg3u3Rj-2@bX{*KrJ<!+'@Wg(g?QRlC@Jv`!%b[zIwsfII}8JQ_@w|kW|=Jv(%!AqcOuNBJvEzh!bYzjLs@wP#(0!oy@>RkdJwMZtc3Dtd@BcG#T'9bWxg2@2Fznd*#Y+;2x'c}w<zizixNgwa#Z'U+!/!a'!a+w~g~z6wcn{Rn}wcnzRn|5Rh%=]nJg5vuRmvNvdRlvcprJu}w*az*a#!%.a.'Bot9qT]kj@Wg'ay2Gzv@Jv`!%b[zEwsfHI}1;ck#Ux`<Cbbx_Lu+w!a&0*!wko*wwo,So,}6Juqxf!E}PigQuyRm`d3(`#8>Rn%:A5B;bZ~%KvhCa!a2!x>k7#Uxb@b{#xaRk7Jw0!)>wwhlShl}6>wwhmShm}6CJvB!.x'hhvj{!!5Bwkhhbaz}x'hivjz~!5Bwkhibaz|xEhTrNu,v-vpD!a%&/)a3a.,%Ro2t[CE{)@3re9b]{%wjo09:rgc:Z&Ro6=<riifuaw&RmoKrNA!%(Ro4>Ro89;Ri`dSaL'UYzxZb)7Rka3xRhT&!,!#^1U}vbaz{>>@=be}yC@:D5bazzKu+A&!}{?ba}y>>@=be}wxBh[t`u~vJvr!%a!a()a,a0a4RoC=]o;Ju(!%RoGRhdwjh`=]oAg>w#Ro?g5vuRo=NvdRl|Ku]C.!&;RoEJvB!%RoORoMBx'h[v+_?w~h`}~5?w~hd~!xKh]oiptu-utv.vp!#%&a30a@a'a+(a/aOp(o~p!RoDJu(!%RoHRhewjha=]oBNvdRl}g>w#Ro@g5vuRo>c[#X']o<CauRoRAd-#Y':RkpauRoQKu]C.!&;RoFJvB!%RoNRoPBx'h]v+_?w~ha}t5?w~he}ue!/UbhYacXaW^Tc&a;b:a-c/#b&aja1(!cL+!bKbt!bmcRc9aIc?8[yW3Dtt94Rg`Jv}!&SiRMzBhEebShEMNuPRe>x7gL#TzuwjirRipc<Z&>on;>z=h-MSh.Mwqczx'a7vj&!>Re4@=ResJt__NuPRi*NuPRi)j]uNr|~FRfzKrJ>_+@Wfy@Wf]2WocKrJ<!+'@Wg%g/QRl@@Jv`!&awRl<wsfFIzgLu(w*!.*&ShBMwvhIRhI9;RhNx1hK'!#Sn]Mx1hK~0!#:2<H~7cNu+w7D*'1ZtW>Rn1~?rOc:Z&Rn2=<rQ<7wjh&=BSnLMc]#X(6Vz)w[b=a!U#9wzgMc3#&(RgMRitRis<x,gKt`ax!&+SioM=BSilMc3#&(RgKRinRimKurB,!&SiQMzBhDebShDM6BJQ!(P~Efx978B2@@=I}WLrJw!!,a*&@G}O@9wkibRid@@x'fKwC!&SlDMSfLMjUv~Q~EfKKv3@a+!(hFv-]mpx/hYZ(C5RiWz<o/MwkhY?So/M@x,gbvfB*&!SgEM:SoeeehFu3:Rgbda(,^TZa)X/7Sg[eb:2RgI~BrMC@wgkc:wwkcRerx3h(uUvK!&*,SnOM4Sh*MArRg;wHRh(x=h;rJvPwI!a4',a'0@Wg&=BSh/Mg>w=Rh=g3w*wwgGRgGcW(X#;Sg}M2Gzk@Jv`!&awRl=wsfGIz`dKZ*T'Y-:RhR7RhQg5u-p`j6v(us5d,#Y+~Awkia?RicOuNBwkibba}Ld6p~tyu_vbAa'a+!a/'a3aEa8a!>Sh,ebJv{!&Sh@ebSaReb9;SgwebNuPRi(NvdRl)NuPRi'hHu^<Rm^Jvv_@Wl(g;u1Si/ebKu'B&!*Sh?eb@Wl'z@aPeb95Si.ebcpputyvjB)!,&a+0a%ShAMWeK@G}C@WfJ9;RhMwvhH9w{ia}ix,hJvRA1(!zAn[MRhHx1hJ~*!#hFv(BSn[MBJQ!(@@=I~'978B2@@=I}2db.Ua<'X}+T#a0XaG2G}E;wkg|wuh!Rh!x,hZu,@)!&So0MVy)C5RiXACJvB!&5RiY5RiZg8w)cG}*T#2@bU}=KsA>(!a.3wkhZba~(x,h^u(A!&(SoCMRhb5Bz=h[eb?w~hb~6x,h_u(A!&(SoDMRhc5Bz=h]eb?w~hc~6e)aA1T#T,^^^c-bMb&blcPaP(a/!0!bA=b5c@a(!bfbrc#2afwmhARnjwchORnp2Wlf3DtsNvdRl-2@wpa<]m0bx(#:awRk2@Jw3!%RfhwpfgRlnKQB%!(G{V@G|'NuuRl6d='T+Y#VyUg<v~Rl~==G|<Jv+'!aYShC}6@B<5?ba~8@Jw3'!g2QRljhLrpWlOd+#Y'g.w'rIg>w*wgj@g-u0Rj@Lu+wT&)ZtUauq]~GrGci&U#F|39:rELrNvj!.%*RhCwunfw~nf~:9;Ri]>wtnhg;wHRnhx3hDs@v~!/+'@Wfr@9RkSNu&Rlo=@<5GzoKs0@_+@Wl+@awRkmJuh!-3d(}pY#qWJvj!%Rm(:Jw3!%Rm,Rm*de&!1U-U#`)Re;@G|.@9Ri82@wjfvRlq=@<5GzpLvOvr!).&2RlF8Rf`C=x!eE{.Jw3_g2QRlkhLrpWlPde(!#U{s,UXa*Ta'[y'g:v>ReS;x0PZ&RnlRnn~HrKJw1}f!=x!eB|2w]aP(#Xa&a*Ta.Ua2a7=]iOd'#Y&Ro&WnWg;u.RiDg6vjRiBNvdRlzhNvj]nYJuW_2Wm3x)kFze{9d])!a.!,Y01!#&aC!a3RndC=ox~BrC@2b^{pg,rlse7x'ksuq!%Rm.E{xidw(wBRmGx9o+)X#wwo-So-}69:Rl4@xSf@a#XZ'X)X,Ta(/ARl8b[xc>RfY:RlI:RfQwlg.ARl:9;Rlwdn'#^XafaQa1X1TaHTa)@b[{zcZ#X'7RkwWg@Ou4ARn&x)kG#{,g7u/RkGdH'U#Y*Vz'Wm&CARm|bx#(A]gUbUzJj9Q~=d,#Y(56H}l978H{U7d,0#U*2>ABb_xZ978BbU{e~AJQ{g!978BbU{hxMh?ad{oUYZ.x1h?{l!#:2<H{mx3n[t{vl!,&a%3Ro(z=iS}6ARnr=Bwsn^wvn`Rnbd`*T}B0!#^X'BG{c9b]{a>>@=be}F?JvS!&BG{d7BG}(Bde#`a1X,Ya@!a'P~=wxf@2bZ}I56B2@@=aybb}08@55B9;5bb}<j3vLv;<Jw3&!>Rfg=ayb^}&OuNBKuLA!)a!P~=x#fD{f2@>==<bbzl?C972@@=Ix^d6rSu,v7w*C(0a)a6#B+a%!sQ[y?3Dt%3[xn~<5rLOu!5p@Ku+D#'!t7~GrP~?rNKvlaya7'!h+v-5qMg=t|cd,U#5AAaa5Abb{S@52B5@a[@52B5Gx[iXueu;d<#`a(!/549C;ag>23ExY5@Dah89b^~689Jv)!~2b[~1Lv'w(%*!a#bX|aPrmawRe]keu7uhv-q6rxu,q`xTo]/a5aU!bNaDXbi!b-!ao!b<bwA!#5@B932:aV2G|:d-)Y#hJrL>RhG<7@C5<H|_=Cau:5aj5@B932:bJ|ng>vIbs)#?C2F|9jPv0w.vISh-MKvUaz(.!9ABbb|[5;5<H|Eg>unwfh;9:4E|YjQsBt|vjx'hYq3!(?C2F|J:2<BaY?C2F|GOu!5x,g|p{ah!-(?C2F|c9:4E|OjXuvvNr}:Rh&i[w*t|cd+U#jJvsu)vsSn~Mkfrmu9p}u7vwv]So!McW#Xa!ax5@A5aY:5;5<H|>kJv~vYrquJu3x4ib#T)2@SmZM?C2F|Bj:rmu9@xPhI(a*a#U#`a3-5Abb|L~@:RhK9:4E|0@52B5G|#C::aY?C2F|-:2<BaY?C2F|.5Jvk!a)javYrquJu3x4ia#T)2@SmYM?C2F|HAxPhH(!a#U#`a*-5Abb|4~@:RhJ9:4E|R@52B5G|F:2<BaY?C2F|Sc^#Xa2j=Qq5CJvB!-g<v{z;hhM?C2F|Zi[vrv{z;hiM?C2F|XKsA>!a)-g<v{z;h[eb?C2F|]i[vrv{z;h]eb?C2F|^iZu.vix,hZq3ah!.(?C2F|QOu!5ShXM:2<BaY?C2F|P",13494,2713,49,25,61)
 var N;(function(e){e[e["VALUE_LENGTH"]=49152]="VALUE_LENGTH"
 e[e["FLAG13"]=8192]="FLAG13"
 e[e["BRANCH_LENGTH"]=8064]="BRANCH_LENGTH"
@@ -9034,13 +9107,13 @@ e[e["ZERO"]=48]="ZERO"
 e[e["NINE"]=57]="NINE"
 e[e["LOWER_A"]=97]="LOWER_A"
 e[e["LOWER_X"]=120]="LOWER_X"})(M||(M={}))
-const U=32
-const x=21
+const x=32
+const U=21
 const L=2097151
 const O=2047
 let G=0
-function unpackConsumed(e){const t=e>>>x
-return t===O?G:t}function isNumber(e){return e-M.ZERO>>>0<=9}function isHexadecimalCharacter(e){return(e|U)-M.LOWER_A>>>0<=5}function isAlpha(e){return(e|U)-M.LOWER_A>>>0<=25}function isEntityInAttributeInvalidEnd(e){return e===M.EQUALS||isAlpha(e)||isNumber(e)}var P;(function(e){e[e["EntityStart"]=0]="EntityStart"
+function unpackConsumed(e){const t=e>>>U
+return t===O?G:t}function isNumber(e){return e-M.ZERO>>>0<=9}function isHexadecimalCharacter(e){return(e|x)-M.LOWER_A>>>0<=5}function isAlpha(e){return(e|x)-M.LOWER_A>>>0<=25}function isEntityInAttributeInvalidEnd(e){return e===M.EQUALS||isAlpha(e)||isNumber(e)}var P;(function(e){e[e["EntityStart"]=0]="EntityStart"
 e[e["NumericStart"]=1]="NumericStart"
 e[e["NumericDecimal"]=2]="NumericDecimal"
 e[e["NumericHex"]=3]="NumericHex"
@@ -9065,11 +9138,11 @@ if(r===2)return String.fromCharCode(e[t+1])
 return String.fromCharCode(e[t+1],e[t+2])}function parseNumericEntity(e,t,r){let s=t+1
 let n=0
 let o=s
-if(s<r&&(e.charCodeAt(s)|U)===M.LOWER_X){s+=1
+if(s<r&&(e.charCodeAt(s)|x)===M.LOWER_X){s+=1
 o=s
 while(s<r){const t=e.charCodeAt(s)
 if(isNumber(t))n=n*16+(t-M.ZERO)
-else if(isHexadecimalCharacter(t))n=n*16+((t|U)-M.LOWER_A+10)
+else if(isHexadecimalCharacter(t))n=n*16+((t|x)-M.LOWER_A+10)
 else break
 s+=1}}else while(s<r){const t=e.charCodeAt(s)-M.ZERO
 if(t>>>0>9)break
@@ -9079,7 +9152,7 @@ if(s<r&&e.charCodeAt(s)===M.SEMI)s+=1
 if(n>1114111)n=1114112
 let i=s-t
 if(i>=O){G=i
-i=O}return i<<x|n}function decodeWithTrie(e,t,r){const s=T
+i=O}return i<<U|n}function decodeWithTrie(e,t,r){const s=T
 let n=e.indexOf("&")
 if(n<0)return e
 const o=e.length
@@ -9091,31 +9164,31 @@ const l=(A&N.BRANCH_LENGTH)>>7
 do{const A=n+1
 const u=e.charCodeAt(A)
 let h
-let g
+let d
 if(u===M.NUM){const r=parseNumericEntity(e,A,o)
 h=unpackConsumed(r)
 if(t&&h>0&&e.charCodeAt(A+h-1)!==M.SEMI)h=0
-g=h===0?"":codePointToString(r&L)}else if(isAlpha(u)){h=0
-g=""
+d=h===0?"":codePointToString(r&L)}else if(isAlpha(u)){h=0
+d=""
 const r=u-c
 let n
 if(r>>>0<l){const e=s[1+r]
 n=e===0?-1:l+e&65535}else n=-1
 let i=0
 let a=0
-let d=n<0?0:s[n]
+let g=n<0?0:s[n]
 let f=A+1
-e:while(f<o){while((d&(N.VALUE_LENGTH|N.FLAG13))===0&&(d&N.JUMP_TABLE)!==0){const t=d&N.JUMP_TABLE
-const r=(d&N.BRANCH_LENGTH)>>7
+e:while(f<o){while((g&(N.VALUE_LENGTH|N.FLAG13))===0&&(g&N.JUMP_TABLE)!==0){const t=g&N.JUMP_TABLE
+const r=(g&N.BRANCH_LENGTH)>>7
 if(r===0){if(e.charCodeAt(f)!==t)break e
 n+=1}else{const o=e.charCodeAt(f)-t
 if(o>>>0>=r)break e
 const i=s[n+1+o]
 if(i===0)break e
-n=n+r+i&65535}d=s[n]
+n=n+r+i&65535}g=s[n]
 f+=1
-if(f>=o)break e}if((d&(N.VALUE_LENGTH|N.FLAG13))===N.FLAG13){const t=(d&N.BRANCH_LENGTH)>>7
-if(e.charCodeAt(f)!==(d&N.JUMP_TABLE))break
+if(f>=o)break e}if((g&(N.VALUE_LENGTH|N.FLAG13))===N.FLAG13){const t=(g&N.BRANCH_LENGTH)>>7
+if(e.charCodeAt(f)!==(g&N.JUMP_TABLE))break
 f+=1
 const r=t-1
 let o=n+1
@@ -9127,24 +9200,24 @@ if(e.charCodeAt(f)!==(t>>8&255))break e
 f+=1
 o+=1}if(i<r){if(e.charCodeAt(f)!==(s[o]&255))break
 f+=1}n+=1+(t>>1)
-d=s[n]
-continue}const r=d>>>14
+g=s[n]
+continue}const r=g>>>14
 const c=e.charCodeAt(f)
 if(r!==0){if(c===M.SEMI){h=f-A+1
-g=r===1?String.fromCharCode(d&N.VALUE_MASK):readTrieValue(s,n,r)
-break}if(!t&&(d&N.FLAG13)===0){h=f-A
+d=r===1?String.fromCharCode(g&N.VALUE_MASK):readTrieValue(s,n,r)
+break}if(!t&&(g&N.FLAG13)===0){h=f-A
 i=n
-a=r}if(r===1)break}const l=determineBranch(s,d,n+(r||1),c)
+a=r}if(r===1)break}const l=determineBranch(s,g,n+(r||1),c)
 if(l<0)break
 n=l
-d=s[n]
-f+=1}if(g===""){const e=d>>>14
-if(e!==0&&!t&&(d&N.FLAG13)===0){h=f-A
+g=s[n]
+f+=1}if(d===""){const e=g>>>14
+if(e!==0&&!t&&(g&N.FLAG13)===0){h=f-A
 i=n
-a=e}if(h>0)g=readTrieValue(s,i,a)}}else{h=0
-g=""}if(h===0||r&&u!==M.NUM&&e.charCodeAt(A+h-1)!==M.SEMI&&A+h<o&&isEntityInAttributeInvalidEnd(e.charCodeAt(A+h)))n=A
+a=e}if(h>0)d=readTrieValue(s,i,a)}}else{h=0
+d=""}if(h===0||r&&u!==M.NUM&&e.charCodeAt(A+h-1)!==M.SEMI&&A+h<o&&isEntityInAttributeInvalidEnd(e.charCodeAt(A+h)))n=A
 else{if(i<n)a+=e.slice(i,n)
-a+=g
+a+=d
 n=i=A+h}if(e.charCodeAt(n)!==M.AMP)n=e.indexOf("&",n)}while(n>=0)
 return a+e.slice(i)}function decodeHTMLStrict(e){return decodeWithTrie(e,true,false)}var Y=class{src_Any=w.source
 src_Cc=b.source
@@ -9241,8 +9314,8 @@ r.lastIndex=0
 if(this.__opts__.fuzzyLink&&this.__schemas__["http:"]){s=this.re.get_fuzzy_link_search()
 s.lastIndex=0}if(this.__opts__.fuzzyEmail&&this.__schemas__["mailto:"]){n=this.re.get_fuzzy_mail_host_search()
 n.lastIndex=0
-o=this.re.get_mail_name_validator()}for(;;){const g=Math.max(h-1,0)
-if(n&&o&&!u&&(!a||a.index<h)){if(n.lastIndex<g)n.lastIndex=g
+o=this.re.get_mail_name_validator()}for(;;){const d=Math.max(h-1,0)
+if(n&&o&&!u&&(!a||a.index<h)){if(n.lastIndex<d)n.lastIndex=d
 for(;;){const t=n.exec(e)
 if(!t){u=true
 a=void 0
@@ -9250,20 +9323,20 @@ break}const r=o.exec(e.slice(Math.max(0,t.index-65),t.index))
 if(!r)continue
 a={schema:"mailto:",index:t.index-r[1].length,lastIndex:t.index+t[0].length}
 if(a.index>=h)break
-if(n.lastIndex<g)n.lastIndex=g}}if(s&&!l&&(!i||i.index<h)){if(s.lastIndex<g)s.lastIndex=g
+if(n.lastIndex<d)n.lastIndex=d}}if(s&&!l&&(!i||i.index<h)){if(s.lastIndex<d)s.lastIndex=d
 for(;;){const t=s.exec(e)
 if(!t){l=true
 i=void 0
 break}i={schema:"",index:t.index+t[1].length,lastIndex:t.index+t[0].length}
 if(i.index>=h)break
-if(s.lastIndex<g)s.lastIndex=g}}let d=a
-if(!d||i&&(i.index<d.index||i.index===d.index&&i.lastIndex>d.lastIndex))d=i
+if(s.lastIndex<d)s.lastIndex=d}}let g=a
+if(!g||i&&(i.index<g.index||i.index===g.index&&i.lastIndex>g.lastIndex))g=i
 let f
-if(!c)for(;;){if(!A){if(r.lastIndex<g)r.lastIndex=g
+if(!c)for(;;){if(!A){if(r.lastIndex<d)r.lastIndex=d
 const t=r.exec(e)
 if(!t){c=true
 break}A={schema:t[2],index:t.index+t[1].length,lastIndex:t.index+t[0].length}}if(A.index<h){A=void 0
-continue}if(d&&A.index>d.index)break
+continue}if(g&&A.index>g.index)break
 const t=A
 A=void 0
 const s=this.testSchemaAt(e,t.schema,t.lastIndex)
@@ -9530,16 +9603,16 @@ for(let o=0,i=e.length;o<i;o++){const i=e[o].type
 if(i==="inline")s+=this.renderInline(e[o].children,t,r)
 else if(typeof n[i]!=="undefined")s+=n[i](e,o,t,r,this)
 else s+=this.renderToken(e,o,t)}return s}}
-var ge=class{constructor(e,t,r){_defineProperty(this,"tokens",[])
+var de=class{constructor(e,t,r){_defineProperty(this,"tokens",[])
 _defineProperty(this,"inlineMode",false)
 _defineProperty(this,"Token",ce)
 this.src=e
 this.env=r
 this.md=t}}
-var de=/\r\n?/g
+var ge=/\r\n?/g
 var fe=/\0/g
 function normalize(e){let t
-t=e.src.replace(de,"\n")
+t=e.src.replace(ge,"\n")
 t=t.replace(fe,"\ufffd")
 e.src=t}function block(e){let t
 if(e.inlineMode){t=new e.Token("inline","",0)
@@ -9590,11 +9663,11 @@ const h=new e.Token("text","",0)
 h.content=n
 h.level=A
 a.push(h)
-const g=new e.Token("link_close","a",-1)
-g.level=--A
-g.markup="linkify"
-g.info="auto"
-a.push(g)
+const d=new e.Token("link_close","a",-1)
+d.level=--A
+d.markup="linkify"
+d.info="auto"
+a.push(d)
 c=i[t].lastIndex}if(c<o.length){const t=new e.Token("text","",0)
 t.content=o.slice(c)
 t.level=A
@@ -9609,8 +9682,8 @@ if((t===null||t===void 0?void 0:t.index)===e){for(const e of t.nodes)o[a++]=e
 i++}else o[a++]=s[e]}t[r].children=o}}}var pe=/\+-|\.\.|\?\?\?\?|!!!!|,,|--/
 var Ee=/\((c|tm|r)\)/i
 var Ce=/\((c|tm|r)\)/gi
-var Ie={c:"\xa9",r:"\xae",tm:"\u2122"}
-function replaceFn(e,t){return Ie[t.toLowerCase()]}function replace_scoped(e){let t=0
+var me={c:"\xa9",r:"\xae",tm:"\u2122"}
+function replaceFn(e,t){return me[t.toLowerCase()]}function replace_scoped(e){let t=0
 for(let r=e.length-1;r>=0;r--){const s=e[r]
 if(s.type==="text"&&!t)s.content=s.content.replace(Ce,replaceFn)
 if(s.type==="link_open"&&s.info==="auto")t--
@@ -9622,7 +9695,7 @@ if(s.type==="link_close"&&s.info==="auto")t++}}function replace(e){let t
 if(!e.md.options.typographer)return
 for(t=e.tokens.length-1;t>=0;t--){if(e.tokens[t].type!=="inline")continue
 if(Ee.test(e.tokens[t].content))replace_scoped(e.tokens[t].children)
-if(pe.test(e.tokens[t].content))replace_rare(e.tokens[t].children)}}var me=/['"]/
+if(pe.test(e.tokens[t].content))replace_rare(e.tokens[t].children)}}var Ie=/['"]/
 var Be=/['"]/g
 var Qe="\u2019"
 var ye=1e3
@@ -9650,9 +9723,9 @@ e:while(l<u){Be.lastIndex=l
 const a=Be.exec(c)
 if(!a)break
 let h=true
-let g=true
+let d=true
 l=a.index+1
-const d=a[0]==="'"
+const g=a[0]==="'"
 let f=32
 if(a.index-1>=0)f=c.charCodeAt(a.index-1)
 else for(r=i-1;r>=0;r--){if(e[r].type==="softbreak"||e[r].type==="hardbreak")break
@@ -9664,31 +9737,31 @@ else for(r=i+1;r<e.length;r++){if(e[r].type==="softbreak"||e[r].type==="hardbrea
 if(!e[r].content)continue
 p=e[r].content.charCodeAt(0)
 break}const E=isMdAsciiPunct(f)||isPunctCharCode(f)
-const I=isMdAsciiPunct(p)||isPunctCharCode(p)
-const m=isWhiteSpace(f)
+const m=isMdAsciiPunct(p)||isPunctCharCode(p)
+const I=isWhiteSpace(f)
 const B=isWhiteSpace(p)
 if(B)h=false
-else if(I)if(!(m||E))h=false
-if(m)g=false
-else if(E)if(!(B||I))g=false
-if(p===34&&a[0]==='"')if(f>=48&&f<=57)g=h=false
-if(h&&g){h=E
-g=I}if(!h&&!g){if(d)addReplacement(o,i,a.index,Qe)
-continue}if(g){r=d?n.single:n.double
+else if(m)if(!(I||E))h=false
+if(I)d=false
+else if(E)if(!(B||m))d=false
+if(p===34&&a[0]==='"')if(f>=48&&f<=57)d=h=false
+if(h&&d){h=E
+d=m}if(!h&&!d){if(g)addReplacement(o,i,a.index,Qe)
+continue}if(d){r=g?n.single:n.double
 if(r>=0&&s[r].level===A){const e=s[r]
 let A
 let c
-if(d){A=t.md.options.quotes[2]
+if(g){A=t.md.options.quotes[2]
 c=t.md.options.quotes[3]}else{A=t.md.options.quotes[0]
 c=t.md.options.quotes[1]}addReplacement(o,i,a.index,c)
 addReplacement(o,e.tokenIdx,e.contentPos,A)
 truncateStack(s,n,r)
 continue e}}if(h){if(s.length>=ye)return
-s.push({tokenIdx:i,contentPos:a.index,isSingleQuote:d,level:A,prevSameQuoteIdx:d?n.single:n.double})
-if(d)n.single=s.length-1
-else n.double=s.length-1}else if(g&&d)addReplacement(o,i,a.index,Qe)}}Object.keys(o).forEach(function(t){const r=Number(t)
+s.push({tokenIdx:i,contentPos:a.index,isSingleQuote:g,level:A,prevSameQuoteIdx:g?n.single:n.double})
+if(g)n.single=s.length-1
+else n.double=s.length-1}else if(d&&g)addReplacement(o,i,a.index,Qe)}}Object.keys(o).forEach(function(t){const r=Number(t)
 e[r].content=applyReplacements(e[r].content,o[t])})}function smartquotes(e){if(!e.md.options.typographer)return
-for(let t=e.tokens.length-1;t>=0;t--){if(e.tokens[t].type!=="inline"||!me.test(e.tokens[t].content))continue
+for(let t=e.tokens.length-1;t>=0;t--){if(e.tokens[t].type!=="inline"||!Ie.test(e.tokens[t].content))continue
 process_inlines(e.tokens[t].children,e)}}function join_alt(e){let t,r
 const s=e.length
 for(t=0;t<s;t++)if(e[t].type==="text_special")e[t].type="text"
@@ -9705,7 +9778,7 @@ if(n[t].children)join_alt(n[t].children)}for(t=r=0;t<o;t++)if(n[t].type==="text"
 else{if(t!==r)n[r]=n[t]
 r++}if(t!==r)n.length=r}}var we=[["normalize",normalize],["block",block],["strip_references",strip_references],["inline",inline],["linkify",linkify$1],["replacements",replace],["smartquotes",smartquotes],["text_join",text_join]]
 var be=class{constructor(){_defineProperty(this,"ruler",new le)
-_defineProperty(this,"State",ge)
+_defineProperty(this,"State",de)
 for(let e=0;e<we.length;e++)this.ruler.push(we[e][0],we[e][1])}process(e){const t=this.ruler.getRules("")
 for(let r=0,s=t.length;r<s;r++)t[r](e)}}
 var ke=class{constructor(e,t,r,s){_defineProperty(this,"bMarks",[])
@@ -9823,10 +9896,10 @@ if(u===0||u!==l.length)return false
 if(s)return true
 const h=e.parentType
 e.parentType="table"
-const g=e.md.block.ruler.getRules("blockquote")
-const d=e.push("table_open","table",1)
+const d=e.md.block.ruler.getRules("blockquote")
+const g=e.push("table_open","table",1)
 const f=[t,0]
-d.map=f
+g.map=f
 const p=e.push("thead_open","thead",1)
 p.map=[t,t+1]
 const E=e.push("tr_open","tr",1)
@@ -9838,11 +9911,11 @@ s.content=c[t].trim()
 s.children=[]
 e.push("th_close","th",-1)}e.push("tr_close","tr",-1)
 e.push("thead_close","thead",-1)
-let I
-let m=0
+let m
+let I=0
 for(n=t+2;n<r;n++){if(e.sCount[n]<e.blkIndent)break
 let s=false
-for(let t=0,o=g.length;t<o;t++)if(g[t](e,n,r,true)){s=true
+for(let t=0,o=d.length;t<o;t++)if(d[t](e,n,r,true)){s=true
 break}if(s)break
 A=getLine(e,n).trim()
 if(!A)break
@@ -9850,18 +9923,18 @@ if(e.sCount[n]-e.blkIndent>=4)break
 c=escapedSplit(A)
 if(c.length&&c[0]==="")c.shift()
 if(c.length&&c[c.length-1]==="")c.pop()
-m+=u-c.length
-if(m>ve)break
+I+=u-c.length
+if(I>ve)break
 if(n===t+2){const r=e.push("tbody_open","tbody",1)
-r.map=I=[t+2,0]}const o=e.push("tr_open","tr",1)
+r.map=m=[t+2,0]}const o=e.push("tr_open","tr",1)
 o.map=[n,n+1]
 for(let t=0;t<u;t++){const r=e.push("td_open","td",1)
 if(l[t])r.attrs=[["style",`text-align:${l[t]}`]]
 const s=e.push("inline","",0)
 s.content=c[t]?c[t].trim():""
 s.children=[]
-e.push("td_close","td",-1)}e.push("tr_close","tr",-1)}if(I){e.push("tbody_close","tbody",-1)
-I[1]=n}e.push("table_close","table",-1)
+e.push("td_close","td",-1)}e.push("tr_close","tr",-1)}if(m){e.push("tbody_close","tbody",-1)
+m[1]=n}e.push("table_close","table",-1)
 f[1]=n
 e.parentType=h
 e.line=n
@@ -9905,11 +9978,11 @@ if(n<o)continue
 h=true
 break}A=e.sCount[t]
 e.line=u+(h?1:0)
-const g=e.push("fence","code",0)
-g.info=l
-g.content=e.getLines(t+1,u,A,true)
-g.markup=c
-g.map=[t,e.line]
+const d=e.push("fence","code",0)
+d.info=l
+d.content=e.getLines(t+1,u,A,true)
+d.markup=c
+d.map=[t,e.line]
 return true}function blockquote(e,t,r,s){let n=e.bMarks[t]+e.tShift[t]
 let o=e.eMarks[t]
 const i=e.lineMax
@@ -9923,57 +9996,57 @@ const l=[]
 const u=e.md.block.ruler.getRules("blockquote")
 const h=e.parentType
 e.parentType="blockquote"
-let g=false
-let d
-for(d=t;d<r;d++){const t=e.sCount[d]<e.blkIndent
-n=e.bMarks[d]+e.tShift[d]
-o=e.eMarks[d]
+let d=false
+let g
+for(g=t;g<r;g++){const t=e.sCount[g]<e.blkIndent
+n=e.bMarks[g]+e.tShift[g]
+o=e.eMarks[g]
 if(n>=o)break
-if(e.src.charCodeAt(n++)===62&&!t){let t=e.sCount[d]+1
+if(e.src.charCodeAt(n++)===62&&!t){let t=e.sCount[g]+1
 let r
 let s
 if(e.src.charCodeAt(n)===32){n++
 t++
 s=false
 r=true}else if(e.src.charCodeAt(n)===9){r=true
-if((e.bsCount[d]+t)%4===3){n++
+if((e.bsCount[g]+t)%4===3){n++
 t++
 s=false}else s=true}else r=false
 let i=t
-a.push(e.bMarks[d])
-e.bMarks[d]=n
+a.push(e.bMarks[g])
+e.bMarks[g]=n
 while(n<o){const t=e.src.charCodeAt(n)
-if(isSpace(t))if(t===9)i+=4-(i+e.bsCount[d]+(s?1:0))%4
+if(isSpace(t))if(t===9)i+=4-(i+e.bsCount[g]+(s?1:0))%4
 else i++
 else break
-n++}g=n>=o
-A.push(e.bsCount[d])
-e.bsCount[d]=e.sCount[d]+1+(r?1:0)
-c.push(e.sCount[d])
-e.sCount[d]=i-t
-l.push(e.tShift[d])
-e.tShift[d]=n-e.bMarks[d]
-continue}if(g)break
+n++}d=n>=o
+A.push(e.bsCount[g])
+e.bsCount[g]=e.sCount[g]+1+(r?1:0)
+c.push(e.sCount[g])
+e.sCount[g]=i-t
+l.push(e.tShift[g])
+e.tShift[g]=n-e.bMarks[g]
+continue}if(d)break
 let s=false
-for(let t=0,n=u.length;t<n;t++)if(u[t](e,d,r,true)){s=true
-break}if(s){e.lineMax=d
-if(e.blkIndent!==0){a.push(e.bMarks[d])
-A.push(e.bsCount[d])
-l.push(e.tShift[d])
-c.push(e.sCount[d])
-e.sCount[d]-=e.blkIndent}break}a.push(e.bMarks[d])
-A.push(e.bsCount[d])
-l.push(e.tShift[d])
-c.push(e.sCount[d])
-e.sCount[d]=-1}const f=e.blkIndent
+for(let t=0,n=u.length;t<n;t++)if(u[t](e,g,r,true)){s=true
+break}if(s){e.lineMax=g
+if(e.blkIndent!==0){a.push(e.bMarks[g])
+A.push(e.bsCount[g])
+l.push(e.tShift[g])
+c.push(e.sCount[g])
+e.sCount[g]-=e.blkIndent}break}a.push(e.bMarks[g])
+A.push(e.bsCount[g])
+l.push(e.tShift[g])
+c.push(e.sCount[g])
+e.sCount[g]=-1}const f=e.blkIndent
 e.blkIndent=0
 const p=e.push("blockquote_open","blockquote",1)
 p.markup=">"
 const E=[t,0]
 p.map=E
-e.md.block.tokenize(e,t,d)
-const I=e.push("blockquote_close","blockquote",-1)
-I.markup=">"
+e.md.block.tokenize(e,t,g)
+const m=e.push("blockquote_close","blockquote",-1)
+m.markup=">"
 e.lineMax=i
 e.parentType=h
 E[1]=e.line
@@ -10023,28 +10096,28 @@ let l=false
 if(s&&e.parentType==="paragraph")if(e.sCount[A]>=e.blkIndent)l=true
 let u
 let h
-let g
-if((g=skipOrderedListMarker(e,A))>=0){u=true
+let d
+if((d=skipOrderedListMarker(e,A))>=0){u=true
 i=e.bMarks[A]+e.tShift[A]
-h=Number(e.src.slice(i,g-1))
-if(l&&h!==1)return false}else if((g=skipBulletListMarker(e,A))>=0)u=false
+h=Number(e.src.slice(i,d-1))
+if(l&&h!==1)return false}else if((d=skipBulletListMarker(e,A))>=0)u=false
 else return false
-if(l)if(e.skipSpaces(g)>=e.eMarks[A])return false
+if(l)if(e.skipSpaces(d)>=e.eMarks[A])return false
 if(s)return true
-const d=e.src.charCodeAt(g-1)
+const g=e.src.charCodeAt(d-1)
 const f=e.tokens.length
 if(u){a=e.push("ordered_list_open","ol",1)
 if(h!==1)a.attrs=[["start",h]]}else a=e.push("bullet_list_open","ul",1)
 const p=[A,0]
 a.map=p
-a.markup=String.fromCharCode(d)
+a.markup=String.fromCharCode(g)
 let E=false
-const I=e.md.block.ruler.getRules("list")
-const m=e.parentType
+const m=e.md.block.ruler.getRules("list")
+const I=e.parentType
 e.parentType="list"
-while(A<r){o=g
+while(A<r){o=d
 n=e.eMarks[A]
-const t=e.sCount[A]+g-(e.bMarks[A]+e.tShift[A])
+const t=e.sCount[A]+d-(e.bMarks[A]+e.tShift[A])
 let s=t
 while(o<n){const t=e.src.charCodeAt(o)
 if(t===9)s+=4-(s+e.bsCount[A])%4
@@ -10057,11 +10130,11 @@ else h=s-t
 if(h>4)h=1
 const f=t+h
 a=e.push("list_item_open","li",1)
-a.markup=String.fromCharCode(d)
+a.markup=String.fromCharCode(g)
 const p=[A,0]
 a.map=p
-if(u)a.info=e.src.slice(i,g-1)
-const m=e.tight
+if(u)a.info=e.src.slice(i,d-1)
+const I=e.tight
 const B=e.tShift[A]
 const Q=e.sCount[A]
 const y=e.listIndent
@@ -10078,26 +10151,26 @@ e.blkIndent=e.listIndent
 e.listIndent=y
 e.tShift[A]=B
 e.sCount[A]=Q
-e.tight=m
+e.tight=I
 a=e.push("list_item_close","li",-1)
-a.markup=String.fromCharCode(d)
+a.markup=String.fromCharCode(g)
 A=e.line
 p[1]=A
 if(A>=r)break
 if(e.sCount[A]<e.blkIndent)break
 if(e.sCount[A]-e.blkIndent>=4)break
 let w=false
-for(let t=0,s=I.length;t<s;t++)if(I[t](e,A,r,true)){w=true
+for(let t=0,s=m.length;t<s;t++)if(m[t](e,A,r,true)){w=true
 break}if(w)break
-if(u){g=skipOrderedListMarker(e,A)
-if(g<0)break
-i=e.bMarks[A]+e.tShift[A]}else{g=skipBulletListMarker(e,A)
-if(g<0)break}if(d!==e.src.charCodeAt(g-1))break}if(u)a=e.push("ordered_list_close","ol",-1)
+if(u){d=skipOrderedListMarker(e,A)
+if(d<0)break
+i=e.bMarks[A]+e.tShift[A]}else{d=skipBulletListMarker(e,A)
+if(d<0)break}if(g!==e.src.charCodeAt(d-1))break}if(u)a=e.push("ordered_list_close","ol",-1)
 else a=e.push("bullet_list_close","ul",-1)
-a.markup=String.fromCharCode(d)
+a.markup=String.fromCharCode(g)
 p[1]=A
 e.line=A
-e.parentType=m
+e.parentType=I
 if(c)markTightParagraphs(e,f)
 return true}var Re=999
 function countCodePoints(e){let t=e.length
@@ -10149,8 +10222,8 @@ if(!u.ok)return false
 const h=e.md.normalizeLink(u.str)
 if(!e.md.validateLink(h))return false
 o=u.pos
-const g=o
-const d=a
+const d=o
+const g=a
 const f=i
 while(o<a){const t=n.charCodeAt(o)
 if(t===10){const t=getNextLinePos(e,i)
@@ -10163,28 +10236,28 @@ while(E.can_continue){const t=getNextLinePos(e,i)
 if(t<0)break
 o=t
 a=lineEnd(e,i++)
-E=e.md.helpers.parseLinkTitle(n,o,a,E)}let I
-if(p!==g&&E.ok){I=E.str
-o=E.pos}else{I=""
-o=g
-a=d
+E=e.md.helpers.parseLinkTitle(n,o,a,E)}let m
+if(p!==d&&E.ok){m=E.str
+o=E.pos}else{m=""
+o=d
+a=g
 i=f}while(o<a){if(!isSpace(n.charCodeAt(o)))break
-o++}if(o<a&&n.charCodeAt(o)!==10)if(I){I=""
-o=g
-a=d
+o++}if(o<a&&n.charCodeAt(o)!==10)if(m){m=""
+o=d
+a=g
 i=f
 while(o<a){if(!isSpace(n.charCodeAt(o)))break
 o++}}if(o<a&&n.charCodeAt(o)!==10)return false
-const m=normalizeReference(A)
-if(!m)return false
+const I=normalizeReference(A)
+if(!I)return false
 if(s)return true
 if(typeof e.env.references==="undefined")e.env.references={}
-if(typeof e.env.references[m]==="undefined")e.env.references[m]={title:I,href:h}
+if(typeof e.env.references[I]==="undefined")e.env.references[I]={title:m,href:h}
 const B=e.push("reference_definition","",0)
 B.map=[t,i]
 B.hidden=true
 const Q=Object.create(null)
-Q.label=m
+Q.label=I
 B.meta=Q
 e.line=i
 return true}var Se=["address","article","aside","base","basefont","blockquote","body","caption","center","col","colgroup","dd","details","dialog","dir","div","dl","dt","fieldset","figcaption","figure","footer","form","frame","frameset","h1","h2","h3","h4","h5","h6","head","header","hr","html","iframe","legend","li","link","main","menu","menuitem","nav","noframes","ol","optgroup","option","p","param","search","section","summary","table","tbody","td","tfoot","th","thead","title","tr","track","ul"]
@@ -10310,7 +10383,7 @@ i++
 e.line=i}}}parse(e,t,r,s){if(!e)return
 const n=new this.State(e,t,r,s)
 this.tokenize(n,n.line,n.lineMax)}}
-var Ue=class{constructor(e,t,r,s){_defineProperty(this,"pos",0)
+var xe=class{constructor(e,t,r,s){_defineProperty(this,"pos",0)
 _defineProperty(this,"level",0)
 _defineProperty(this,"pending","")
 _defineProperty(this,"pendingLevel",0)
@@ -10361,8 +10434,8 @@ const c=isMdAsciiPunct(a)||isPunctCharCode(a)
 const l=isWhiteSpace(n)
 const u=isWhiteSpace(a)
 const h=!u&&(!c||l||A)
-const g=!l&&(!A||u||c)
-return{can_open:h&&(t||!g||A),can_close:g&&(t||!h||c),length:i}}}
+const d=!l&&(!A||u||c)
+return{can_open:h&&(t||!d||A),can_close:d&&(t||!h||c),length:i}}}
 function isTerminatorChar(e){switch(e){case 10:case 33:case 35:case 36:case 37:case 38:case 42:case 43:case 45:case 58:case 60:case 61:case 62:case 64:case 91:case 92:case 93:case 94:case 95:case 96:case 123:case 125:case 126:return true
 default:return false}}function markdown_it_text(e,t){let r=e.pos
 while(r<e.posMax&&!isTerminatorChar(e.src.charCodeAt(r)))r++
@@ -10413,9 +10486,9 @@ e.push("softbreak","br",0)}else e.push("softbreak","br",0)
 r++
 while(r<n&&isSpace(e.src.charCodeAt(r)))r++
 e.pos=r
-return true}var xe=[]
-for(let e=0;e<256;e++)xe.push(0)
-"\\!\"#$%&'()*+,./:;<=>?@[]^_`{|}~-".split("").forEach(function(e){xe[e.charCodeAt(0)]=1})
+return true}var Ue=[]
+for(let e=0;e<256;e++)Ue.push(0)
+"\\!\"#$%&'()*+,./:;<=>?@[]^_`{|}~-".split("").forEach(function(e){Ue[e.charCodeAt(0)]=1})
 function markdown_it_escape(e,t){let r=e.pos
 const s=e.posMax
 if(e.src.charCodeAt(r)!==92)return false
@@ -10436,7 +10509,7 @@ if(n>=55296&&n<=56319&&r+1<s){const t=e.src.charCodeAt(r+1)
 if(t>=56320&&t<=57343){o+=e.src[r+1]
 r++}}const i="\\"+o
 if(!t){const t=e.push("text_special","",0)
-if(n<256&&xe[n]!==0)t.content=o
+if(n<256&&Ue[n]!==0)t.content=o
 else t.content=i
 t.markup=i
 t.info="escape"}e.pos=r+1
@@ -10553,37 +10626,37 @@ if(e.src.charCodeAt(e.pos)!==91)return false
 const l=e.pos
 const u=e.posMax
 const h=e.pos+1
-const g=e.md.helpers.parseLinkLabel(e,e.pos,true)
-if(g<0)return false
-let d=g+1
-if(d<u&&e.src.charCodeAt(d)===40){c=false
-d++
-for(;d<u;d++){r=e.src.charCodeAt(d)
-if(!isSpace(r)&&r!==10)break}if(d>=u)return false
-A=d
-n=e.md.helpers.parseLinkDestination(e.src,d,e.posMax)
+const d=e.md.helpers.parseLinkLabel(e,e.pos,true)
+if(d<0)return false
+let g=d+1
+if(g<u&&e.src.charCodeAt(g)===40){c=false
+g++
+for(;g<u;g++){r=e.src.charCodeAt(g)
+if(!isSpace(r)&&r!==10)break}if(g>=u)return false
+A=g
+n=e.md.helpers.parseLinkDestination(e.src,g,e.posMax)
 if(n.ok){i=e.md.normalizeLink(n.str)
-if(e.md.validateLink(i))d=n.pos
+if(e.md.validateLink(i))g=n.pos
 else i=""
-A=d
-for(;d<u;d++){r=e.src.charCodeAt(d)
-if(!isSpace(r)&&r!==10)break}n=e.md.helpers.parseLinkTitle(e.src,d,e.posMax)
-if(d<u&&A!==d&&n.ok){a=n.str
-d=n.pos
-for(;d<u;d++){r=e.src.charCodeAt(d)
-if(!isSpace(r)&&r!==10)break}}}if(d>=u||e.src.charCodeAt(d)!==41)c=true
-d++}if(c){if(typeof e.env.references==="undefined")return false
-if(d<u&&e.src.charCodeAt(d)===91){A=d+1
-d=e.md.helpers.parseLinkLabel(e,d)
-if(d>=0)s=e.src.slice(A,d++)
-else d=g+1}else d=g+1
-if(!s)s=e.src.slice(h,g)
+A=g
+for(;g<u;g++){r=e.src.charCodeAt(g)
+if(!isSpace(r)&&r!==10)break}n=e.md.helpers.parseLinkTitle(e.src,g,e.posMax)
+if(g<u&&A!==g&&n.ok){a=n.str
+g=n.pos
+for(;g<u;g++){r=e.src.charCodeAt(g)
+if(!isSpace(r)&&r!==10)break}}}if(g>=u||e.src.charCodeAt(g)!==41)c=true
+g++}if(c){if(typeof e.env.references==="undefined")return false
+if(g<u&&e.src.charCodeAt(g)===91){A=g+1
+g=e.md.helpers.parseLinkLabel(e,g)
+if(g>=0)s=e.src.slice(A,g++)
+else g=d+1}else g=d+1
+if(!s)s=e.src.slice(h,d)
 s=normalizeReference(s)
 o=e.env.references[s]
 if(!o){e.pos=l
 return false}i=o.href
 a=o.title}if(!t){e.pos=h
-e.posMax=g
+e.posMax=d
 const t=e.push("link_open","a",1)
 const r=[["href",i]]
 t.attrs=r
@@ -10593,7 +10666,7 @@ e.label=s
 t.meta=e}e.linkLevel++
 e.md.inline.tokenize(e)
 e.linkLevel--
-e.push("link_close","a",-1)}e.pos=d
+e.push("link_close","a",-1)}e.pos=g
 e.posMax=u
 return true}function markdown_it_image(e,t){let r,s,n,o,i,a,A,c
 let l=""
@@ -10601,10 +10674,10 @@ const u=e.pos
 const h=e.posMax
 if(e.src.charCodeAt(e.pos)!==33)return false
 if(e.src.charCodeAt(e.pos+1)!==91)return false
-const g=e.pos+2
-const d=e.md.helpers.parseLinkLabel(e,e.pos+1,false)
-if(d<0)return false
-o=d+1
+const d=e.pos+2
+const g=e.md.helpers.parseLinkLabel(e,e.pos+1,false)
+if(g<0)return false
+o=g+1
 if(o<h&&e.src.charCodeAt(o)===40){o++
 for(;o<h;o++){r=e.src.charCodeAt(o)
 if(!isSpace(r)&&r!==10)break}if(o>=h)return false
@@ -10624,13 +10697,13 @@ return false}o++}else{if(typeof e.env.references==="undefined")return false
 if(o<h&&e.src.charCodeAt(o)===91){c=o+1
 o=e.md.helpers.parseLinkLabel(e,o)
 if(o>=0)n=e.src.slice(c,o++)
-else o=d+1}else o=d+1
-if(!n)n=e.src.slice(g,d)
+else o=g+1}else o=g+1
+if(!n)n=e.src.slice(d,g)
 n=normalizeReference(n)
 i=e.env.references[n]
 if(!i){e.pos=u
 return false}l=i.href
-A=i.title}if(!t){s=e.src.slice(g,d)
+A=i.title}if(!t){s=e.src.slice(d,g)
 const t=[]
 e.md.inline.parse(s,e.md,e.env,t)
 const r=e.push("image","img",0)
@@ -10767,7 +10840,7 @@ r++}}if(t!==r)n.length=r}var Je=[["text",markdown_it_text],["linkify",linkify],[
 var Ve=[["balance_pairs",link_pairs],["strikethrough",Le.postProcess],["emphasis",Oe.postProcess],["fragments_join",fragments_join]]
 var We=class{constructor(){_defineProperty(this,"ruler",new le)
 _defineProperty(this,"ruler2",new le)
-_defineProperty(this,"State",Ue)
+_defineProperty(this,"State",xe)
 for(let e=0;e<Je.length;e++)this.ruler.push(Je[e][0],Je[e][1])
 for(let e=0;e<Ve.length;e++)this.ruler2.push(Ve[e][0],Ve[e][1])}skipToken(e){const t=e.pos
 const r=this.ruler.getRules("")
@@ -10852,11 +10925,11 @@ _defineProperty(Ze,"Token",ce)
 _defineProperty(Ze,"Ruler",le)
 _defineProperty(Ze,"Renderer",he)
 _defineProperty(Ze,"ParserCore",be)
-_defineProperty(Ze,"StateCore",ge)
+_defineProperty(Ze,"StateCore",de)
 _defineProperty(Ze,"ParserBlock",Me)
 _defineProperty(Ze,"StateBlock",ke)
 _defineProperty(Ze,"ParserInline",We)
-_defineProperty(Ze,"StateInline",Ue)
+_defineProperty(Ze,"StateInline",xe)
 var Ke=callable(Ze)
 var Xe=r(875)
 var et=r(2935)
@@ -10883,18 +10956,20 @@ const r=e.lineAt(t)
 const s=[]
 nt().block.parse(e.text.slice(t),nt(),this.#at,s)
 let n=0
-s.forEach(({type:t,map:o,info:i,content:a,meta:A,nesting:c},l)=>{if(t.startsWith("list_item"))n+=c
+s.forEach(({type:t,map:o,info:i,content:a,markup:A,meta:c,nesting:l},u)=>{if(t.startsWith("list_item"))n+=l
 if(!o)return
-const u={start:e.offsetOf(r+o[0]),end:e.offsetOf(r+o[1])}
-if(t==="fence")this.codeBlocks.push({...u,language:/[\w+#-]*/.exec(i.trim().toLowerCase())?.[0]})
-else if(t==="code_block")this.codeBlocks.push({...u,language:void 0})
-else if(t==="reference_definition")this.#it.set(String((0,et.eB)(A).label),u.start)
-else if(t==="inline")this.textBlocks.push({...u,text:a,headingLevel:s[l-1]?.type==="heading_open"?Number(s[l-1]?.tag.slice(1)):0,listDepth:n,startsListItem:s[l-2]?.type==="list_item_open"})})}get headings(){return this.textBlocks.filter(({headingLevel:e})=>e>0)}get links(){const e=this.textBlocks.flatMap(e=>e.text.includes("]")?this.inlineOf(e).links:[])
+const h={start:e.offsetOf(r+o[0]),end:e.offsetOf(r+o[1])}
+if(t==="fence"){const t=e.offsetOf(r+o[1]-1)
+const s=o[1]-o[0]>1&&e.text.slice(t,h.end).includes(A)
+this.codeBlocks.push({...h,language:/[\w+#-]*/.exec(i.trim().toLowerCase())?.[0],fence:A,content:{start:e.offsetOf(r+o[0]+1),end:s?t:h.end}})}else if(t==="code_block")this.codeBlocks.push({...h,language:void 0,fence:"",content:h})
+else if(t==="reference_definition")this.#it.set(String((0,et.eB)(c).label),h.start)
+else if(t==="inline")this.textBlocks.push({...h,text:a,headingLevel:s[u-1]?.type==="heading_open"?Number(s[u-1]?.tag.slice(1)):0,listDepth:n,startsListItem:s[u-2]?.type==="list_item_open"})})}get headings(){return this.textBlocks.filter(({headingLevel:e})=>e>0)}get links(){const e=this.textBlocks.flatMap(e=>this.inlineOf(e).links)
 const t=[...this.#it].map(([e,t])=>{const r=(0,et.e1)((0,et.fK)(this.#at,["references",e,"href"]))??""
 const s=this.#Ke(r,this.#Ke("]:",t))
 return{start:t,end:s+r.length,target:r,targetOffset:s,isImage:false}})
 return[...e,...t]}codeSpanAt(e){const t=(0,rt.i)(this.textBlocks,e)
-return t?.text.includes("`")?(0,rt.i)(this.inlineOf(t).codeSpans,e):void 0}#At(e){const{text:t}=e
+return t&&(0,rt.i)(this.inlineOf(t).codeSpans,e)}#At(e){const{text:t}=e
+if(!t.includes("`")&&!t.includes("]"))return{codeSpans:[],links:[]}
 const r=[]
 nt().inline.parse(t,nt(),this.#at,r)
 const s=this.#ct(e)
@@ -11037,17 +11112,17 @@ var u=["false","False","FALSE"]
 var h=defineScalarTag("tag:yaml.org,2002:bool",{implicit:true,implicitFirstChars:["t","T","f","F"],resolve:e=>{if(l.indexOf(e)!==-1)return true
 if(u.indexOf(e)!==-1)return false
 return s},identify:e=>Object.prototype.toString.call(e)==="[object Boolean]",represent:e=>e?"true":"false"})
-var g=["true"]
-var d=["false"]
-var f=defineScalarTag("tag:yaml.org,2002:bool",{implicit:true,implicitFirstChars:["t","f"],resolve:e=>{if(g.indexOf(e)!==-1)return true
-if(d.indexOf(e)!==-1)return false
+var d=["true"]
+var g=["false"]
+var f=defineScalarTag("tag:yaml.org,2002:bool",{implicit:true,implicitFirstChars:["t","f"],resolve:e=>{if(d.indexOf(e)!==-1)return true
+if(g.indexOf(e)!==-1)return false
 return s},identify:e=>Object.prototype.toString.call(e)==="[object Boolean]",represent:e=>e?"true":"false"})
 var p=["true","True","TRUE","y","Y","yes","Yes","YES","on","On","ON"]
 var E=["false","False","FALSE","n","N","no","No","NO","off","Off","OFF"]
-var I=defineScalarTag("tag:yaml.org,2002:bool",{implicit:true,implicitFirstChars:["y","Y","n","N","t","T","f","F","o","O"],resolve:e=>{if(p.indexOf(e)!==-1)return true
+var m=defineScalarTag("tag:yaml.org,2002:bool",{implicit:true,implicitFirstChars:["y","Y","n","N","t","T","f","F","o","O"],resolve:e=>{if(p.indexOf(e)!==-1)return true
 if(E.indexOf(e)!==-1)return false
 return s},identify:e=>Object.prototype.toString.call(e)==="[object Boolean]",represent:e=>e?"true":"false"})
-var m=new RegExp("^(?:0o[0-7]+|0x[0-9a-fA-F]+|[-+]?[0-9]+)$")
+var I=new RegExp("^(?:0o[0-7]+|0x[0-9a-fA-F]+|[-+]?[0-9]+)$")
 var B=new RegExp("^(?:[-+]?0b[0-1]+|[-+]?0o[0-7]+|[-+]?0x[0-9a-fA-F]+|[-+]?[0-9]+)$")
 function parseYamlInteger$2(e){let t=e
 let r=1
@@ -11055,7 +11130,7 @@ if(t[0]==="-"||t[0]==="+"){if(t[0]==="-")r=-1
 t=t.slice(1)}if(t.startsWith("0b"))return r*parseInt(t.slice(2),2)
 if(t.startsWith("0o"))return r*parseInt(t.slice(2),8)
 if(t.startsWith("0x"))return r*parseInt(t.slice(2),16)
-return r*parseInt(t,10)}function checkYamlInteger$2(e){return m.test(e)}function resolveYamlInteger$2(e,t){if(t){if(!B.test(e))return s}else if(!checkYamlInteger$2(e))return s
+return r*parseInt(t,10)}function checkYamlInteger$2(e){return I.test(e)}function resolveYamlInteger$2(e,t){if(t){if(!B.test(e))return s}else if(!checkYamlInteger$2(e))return s
 const r=parseYamlInteger$2(e)
 return Number.isFinite(r)?r:s}var Q=defineScalarTag("tag:yaml.org,2002:int",{implicit:true,implicitFirstChars:["-","+",..."0123456789"],resolve:resolveYamlInteger$2,checkPattern:checkYamlInteger$2,identify:e=>Number.isInteger(e)&&!Object.is(e,-0)&&e.toString(10).indexOf("e")<0,represent:e=>e.toString(10)})
 var y=new RegExp("^-?(?:0|[1-9][0-9]*)$")
@@ -11116,7 +11191,7 @@ if(Object.is(e,-0))return"-0.0"
 const t=e.toString(10)
 return/^[-+]?[0-9]+e/.test(t)?t.replace("e",".e"):t}var N=defineScalarTag("tag:yaml.org,2002:float",{implicit:true,implicitFirstChars:["-",..."0123456789"],resolve:resolveYamlFloat$1,checkPattern:checkYamlFloat$1,identify:e=>typeof e==="number"&&(!Number.isInteger(e)||Object.is(e,-0)||e.toString(10).indexOf("e")>=0),represent:representYamlFloat$1})
 var M=new RegExp("^(?:[-+]?(?:(?:[0-9][0-9_]*)?\\.[0-9_]*)(?:[eE][-+][0-9]+)?|[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+\\.[0-9_]*|[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$")
-var U=new RegExp("^(?:[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$")
+var x=new RegExp("^(?:[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$")
 function checkYamlFloat(e){return M.test(e)}function resolveYamlFloat(e){if(!checkYamlFloat(e))return s
 let t=e.toLowerCase().replace(/_/g,"")
 const r=t[0]==="-"?-1:1
@@ -11126,13 +11201,13 @@ if(t===".nan")return NaN
 let n=0
 if(t.includes(":")){for(const e of t.split(":"))n=n*60+Number(e)
 n*=r}else n=r*parseFloat(t)
-if(Number.isFinite(n)||U.test(e))return n
+if(Number.isFinite(n)||x.test(e))return n
 return s}function representYamlFloat(e){if(isNaN(e))return".nan"
 if(e===Number.POSITIVE_INFINITY)return".inf"
 if(e===Number.NEGATIVE_INFINITY)return"-.inf"
 if(Object.is(e,-0))return"-0.0"
 const t=e.toString(10)
-return/^[-+]?[0-9]+e/.test(t)?t.replace("e",".e"):t}var x=defineScalarTag("tag:yaml.org,2002:float",{implicit:true,implicitFirstChars:["-","+",".",..."0123456789"],resolve:resolveYamlFloat,checkPattern:checkYamlFloat,identify:e=>typeof e==="number"&&(!Number.isInteger(e)||Object.is(e,-0)||e.toString(10).indexOf("e")>=0),represent:representYamlFloat})
+return/^[-+]?[0-9]+e/.test(t)?t.replace("e",".e"):t}var U=defineScalarTag("tag:yaml.org,2002:float",{implicit:true,implicitFirstChars:["-","+",".",..."0123456789"],resolve:resolveYamlFloat,checkPattern:checkYamlFloat,identify:e=>typeof e==="number"&&(!Number.isInteger(e)||Object.is(e,-0)||e.toString(10).indexOf("e")>=0),represent:representYamlFloat})
 var L=defineScalarTag("tag:yaml.org,2002:merge",{implicit:true,implicitFirstChars:["<"],resolve:(e,t)=>{if(e==="<<"||t&&e==="")return"<<"
 return s},identify:()=>false})
 var O=/^[A-Za-z0-9+/]*={0,2}$/
@@ -11264,8 +11339,8 @@ return new Schema([...this.tags,...t])}}
 var j=new z([n,J,q])
 new z([...j.tags,a,f,b,N])
 var Z=new z([...j.tags,i,h,Q,D])
-var K=new z([...j.tags,c,I,v,x,Y,L,G,V,W,$])
-K.withTags({...v,checkPattern:e=>v.checkPattern(e)||Q.checkPattern(e)},{...x,checkPattern:e=>x.checkPattern(e)||D.checkPattern(e)})
+var K=new z([...j.tags,c,m,v,U,Y,L,G,V,W,$])
+K.withTags({...v,checkPattern:e=>v.checkPattern(e)||Q.checkPattern(e)},{...U,checkPattern:e=>U.checkPattern(e)||D.checkPattern(e)})
 defineMappingTag("tag:yaml.org,2002:map",{create:()=>new Map,addPair:(e,t,r)=>{e.set(t,r)
 return""},has:(e,t)=>e.has(t),keys:e=>e.keys(),get:(e,t)=>e.get(t),identify:e=>e instanceof Map||isPlainObject(e),represent:e=>{if(e instanceof Map)return e
 const t=new Map
@@ -11463,7 +11538,7 @@ const r=e.indexOf("!",1)
 const s=r===-1?"!":e.slice(0,r+1)
 return tagPercentDecode(t?.[s]??le[s]??s)+tagPercentDecode(e.slice(s.length))}var ue=-1
 var he="tag:yaml.org,2002:merge"
-var ge={filename:"",schema:Z,json:false,maxTotalMergeKeys:1e4,maxAliases:-1}
+var de={filename:"",schema:Z,json:false,maxTotalMergeKeys:1e4,maxAliases:-1}
 function eventPosition$1(e){if("tagStart"in e&&e.tagStart!==ue)return e.tagStart
 if("anchorStart"in e&&e.anchorStart!==ue)return e.anchorStart
 if("valueStart"in e&&e.valueStart!==ue)return e.valueStart
@@ -11511,7 +11586,7 @@ s.keyPosition=e.position
 s.hasKey=true
 s.keyIsMerge=r.tagName===he}}function storeAnchor(e,t,r,s,n){if(t.anchorStart!==ue){const o={value:r,tag:s,isValueFinal:n}
 e.anchors.set(e.source.slice(t.anchorStart,t.anchorEnd),o)
-return o}return null}function constructFromEvents(e,t){const r={...ge,...t,events:e,documents:[],eventIndex:0,position:0,frames:[],anchors:new Map,nodeTags:new Map,tagHandlers:Object.create(null),totalMergeKeys:0,aliasCount:0}
+return o}return null}function constructFromEvents(e,t){const r={...de,...t,events:e,documents:[],eventIndex:0,position:0,frames:[],anchors:new Map,nodeTags:new Map,tagHandlers:Object.create(null),totalMergeKeys:0,aliasCount:0}
 while(r.eventIndex<r.events.length){const e=r.events[r.eventIndex++]
 r.position=eventPosition$1(e)
 switch(e.type){case se.DOCUMENT:r.anchors=new Map
@@ -11547,13 +11622,13 @@ if(e.kind==="mapping"&&e.hasKey){r.position=e.keyPosition
 throwError$1(r,"incomplete mapping pair in event stream")}if(e.kind==="document")r.documents.push(e.value)
 else{const t=e.tag.carrierIsResult?e.value:finalizeCollection(r,e.position,e.tag,e.value)
 if(e.anchor){e.anchor.value=t
-e.anchor.isValueFinal=true}addValue(r,t,e.tag)}break}}}return r.documents}var de=-1
+e.anchor.isValueFinal=true}addValue(r,t,e.tag)}break}}}return r.documents}var ge=-1
 var fe=Object.prototype.hasOwnProperty
 var pe=1
 var Ee=2
 var Ce=3
-var Ie=4
-var me=/[\x00-\x08\x0B\x0C\x0E-\x1F\x7F-\x84\x86-\x9F\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?:[^\uD800-\uDBFF]|^)[\uDC00-\uDFFF]/
+var me=4
+var Ie=/[\x00-\x08\x0B\x0C\x0E-\x1F\x7F-\x84\x86-\x9F\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?:[^\uD800-\uDBFF]|^)[\uDC00-\uDFFF]/
 var Be=/[,\[\]{}]/
 var Qe=/^(?:!|!!|![0-9A-Za-z-]+!)$/
 var ye=String.raw`(?:%[0-9A-Fa-f]{2}|[0-9A-Za-z\-#;/?:@&=+$,_.!~*'()\[\]])`
@@ -11562,7 +11637,7 @@ var be=new RegExp(`^(?:${ye})*$`)
 var ke=new RegExp(`^(?:${we})+$`)
 var ve=new RegExp(`^(?:!(?:${ye})*|${we}(?:${ye})*)$`)
 var Re={filename:"",maxDepth:100}
-function addDocumentEvent(e,t,r){e.events.push({type:se.DOCUMENT,explicitStart:t,explicitEnd:r,directives:e.directives})}function addSequenceEvent(e,t,r,s,n,o,i){e.events.push({type:se.SEQUENCE,start:t,anchorStart:r,anchorEnd:s,tagStart:n,tagEnd:o,style:i})}function addMappingEvent(e,t,r,s,n,o,i){e.events.push({type:se.MAPPING,start:t,anchorStart:r,anchorEnd:s,tagStart:n,tagEnd:o,style:i})}function insertFlowPairMappingEvent(e,t){e.events.splice(t.eventsLength,0,{type:se.MAPPING,start:t.position,anchorStart:de,anchorEnd:de,tagStart:de,tagEnd:de,style:oe.FLOW})}function addScalarEvent(e,t,r,s,n,o,i,a,A=ie.CLIP,c=-1,l=false){e.events.push({type:se.SCALAR,valueStart:t,valueEnd:r,anchorStart:s,anchorEnd:n,tagStart:o,tagEnd:i,style:a,chomping:A,indent:c,fast:l})}function addAliasEvent(e,t,r){e.events.push({type:se.ALIAS,anchorStart:t,anchorEnd:r})}function addPopEvent(e){e.events.push({type:se.POP})}function addEmptyScalarEvent(e){addScalarEvent(e,de,de,de,de,de,de,ne.PLAIN)}function emptyProperties(){return{anchorStart:de,anchorEnd:de,tagStart:de,tagEnd:de}}function snapshotState(e){return{position:e.position,line:e.line,lineStart:e.lineStart,lineIndent:e.lineIndent,firstTabInLine:e.firstTabInLine,eventsLength:e.events.length}}function restoreState(e,t){e.position=t.position
+function addDocumentEvent(e,t,r){e.events.push({type:se.DOCUMENT,explicitStart:t,explicitEnd:r,directives:e.directives})}function addSequenceEvent(e,t,r,s,n,o,i){e.events.push({type:se.SEQUENCE,start:t,anchorStart:r,anchorEnd:s,tagStart:n,tagEnd:o,style:i})}function addMappingEvent(e,t,r,s,n,o,i){e.events.push({type:se.MAPPING,start:t,anchorStart:r,anchorEnd:s,tagStart:n,tagEnd:o,style:i})}function insertFlowPairMappingEvent(e,t){e.events.splice(t.eventsLength,0,{type:se.MAPPING,start:t.position,anchorStart:ge,anchorEnd:ge,tagStart:ge,tagEnd:ge,style:oe.FLOW})}function addScalarEvent(e,t,r,s,n,o,i,a,A=ie.CLIP,c=-1,l=false){e.events.push({type:se.SCALAR,valueStart:t,valueEnd:r,anchorStart:s,anchorEnd:n,tagStart:o,tagEnd:i,style:a,chomping:A,indent:c,fast:l})}function addAliasEvent(e,t,r){e.events.push({type:se.ALIAS,anchorStart:t,anchorEnd:r})}function addPopEvent(e){e.events.push({type:se.POP})}function addEmptyScalarEvent(e){addScalarEvent(e,ge,ge,ge,ge,ge,ge,ne.PLAIN)}function emptyProperties(){return{anchorStart:ge,anchorEnd:ge,tagStart:ge,tagEnd:ge}}function snapshotState(e){return{position:e.position,line:e.line,lineStart:e.lineStart,lineIndent:e.lineIndent,firstTabInLine:e.firstTabInLine,eventsLength:e.events.length}}function restoreState(e,t){e.position=t.position
 e.line=t.line
 e.lineStart=t.lineStart
 e.lineIndent=t.lineIndent
@@ -11603,10 +11678,10 @@ const r=e.input.charCodeAt(e.position)
 const s=e.position===e.lineStart&&(r===37||r===45&&testDocumentSeparator(e))
 restoreState(e,t)
 return s}function skipUntilLineEnd(e){let t=e.input.charCodeAt(e.position)
-while(t!==0&&!isEol(t))t=e.input.charCodeAt(++e.position)}function checkPrintable(e,t,r){const s=me.exec(e.input.slice(t,r))
+while(t!==0&&!isEol(t))t=e.input.charCodeAt(++e.position)}function checkPrintable(e,t,r){const s=Ie.exec(e.input.slice(t,r))
 if(s!==null){e.position=t+s.index+s[0].length-1
 throwError(e,"the stream contains non-printable characters")}}function readTagProperty(e,t,r){if(e.input.charCodeAt(e.position)!==33)return false
-if(t.tagStart!==de)throwError(e,"duplication of a tag property")
+if(t.tagStart!==ge)throwError(e,"duplication of a tag property")
 const s=e.position
 let n=false
 let o=false
@@ -11630,7 +11705,7 @@ if(!n&&i!=="!"&&i!=="!!"&&!fe.call(e.tagHandlers,i))throwError(e,`undeclared tag
 t.tagStart=s
 t.tagEnd=e.position
 return true}function readAnchorProperty(e,t){if(e.input.charCodeAt(e.position)!==38)return false
-if(t.anchorStart!==de)throwError(e,"duplication of an anchor property")
+if(t.anchorStart!==ge)throwError(e,"duplication of an anchor property")
 e.position++
 const r=e.position
 while(e.input.charCodeAt(e.position)!==0&&!isWsOrEol(e.input.charCodeAt(e.position))&&!isFlowIndicator(e.input.charCodeAt(e.position)))e.position++
@@ -11638,7 +11713,7 @@ if(e.position===r)throwError(e,"name of an anchor node must contain at least one
 t.anchorStart=r
 t.anchorEnd=e.position
 return true}function readAlias(e,t){if(e.input.charCodeAt(e.position)!==42)return false
-if(t.anchorStart!==de||t.tagStart!==de)throwError(e,"alias node should not have any properties")
+if(t.anchorStart!==ge||t.tagStart!==ge)throwError(e,"alias node should not have any properties")
 e.position++
 const r=e.position
 while(e.input.charCodeAt(e.position)!==0&&!isWsOrEol(e.input.charCodeAt(e.position))&&!isFlowIndicator(e.input.charCodeAt(e.position)))e.position++
@@ -11828,10 +11903,10 @@ if(!i){e.events.splice(t.eventsLength,0,{type:se.MAPPING,start:t.position,anchor
 i=true}o=true
 n=false
 a=false}else if(o)throwError(e,"expected ':' after a mapping key")
-else{if(s.anchorStart!==de||s.tagStart!==de){restoreState(e,t)
+else{if(s.anchorStart!==ge||s.tagStart!==ge){restoreState(e,t)
 return false}return true}}else if(o)throwError(e,"can not read a block mapping entry; a multiline key may not be an implicit key")
-else{if(s.anchorStart!==de||s.tagStart!==de){restoreState(e,t)
-return false}return true}}if(parseNode(e,t,Ie,true,a))a=false
+else{if(s.anchorStart!==ge||s.tagStart!==ge){restoreState(e,t)
+return false}return true}}if(parseNode(e,t,me,true,a))a=false
 if(!n)if(a){addEmptyScalarEvent(e)
 a=false}skipSeparationSpace(e,true)
 A=e.input.charCodeAt(e.position)
@@ -11846,39 +11921,39 @@ let a=false
 let A=false
 let c=null
 const l=emptyProperties()
-let u=r===Ie||r===Ce
+let u=r===me||r===Ce
 let h=u
-const g=u
+const d=u
 if(s&&skipSeparationSpace(e,true)){a=true
 if(e.lineIndent>t)i=1
 else if(e.lineIndent===t)i=0
 else i=-1}if(i===1)while(true){const s=e.input.charCodeAt(e.position)
 if(s!==33&&s!==38)break
 if(a&&i!==1)break
-if(a&&g&&(l.tagStart!==de||l.anchorStart!==de)){const r=snapshotState(e)
+if(a&&d&&(l.tagStart!==ge||l.anchorStart!==ge)){const r=snapshotState(e)
 const s=t+1
 if(readBlockMapping(e,e.position-e.lineStart,s,l)&&e.events[r.eventsLength]?.type===se.MAPPING){e.depth--
-return true}restoreState(e,r)}if(a&&(s===33&&l.tagStart!==de||s===38&&l.anchorStart!==de))break
+return true}restoreState(e,r)}if(a&&(s===33&&l.tagStart!==ge||s===38&&l.anchorStart!==ge))break
 const n=snapshotState(e)
 if(!readTagProperty(e,l,r===pe)&&!readAnchorProperty(e,l))break
 if(c===null)c=n
 if(skipSeparationSpace(e,true)){a=true
-h=g
+h=d
 if(e.lineIndent>t)i=1
 else if(e.lineIndent===t)i=0
 else i=-1}else h=false}if(h)h=a||n
-if(i===1||r===Ie){const s=r===pe||r===Ee?t:t+1
+if(i===1||r===me){const s=r===pe||r===Ee?t:t+1
 const n=e.position-e.lineStart
 if(i===1)if(h&&(readBlockSequence(e,n,l)||readBlockMapping(e,n,s,l))||readFlowCollection(e,s,l))A=true
 else{const t=e.input.charCodeAt(e.position)
-if(c!==null&&o&&g&&!h&&t!==124&&t!==62){const t=snapshotState(e)
+if(c!==null&&o&&d&&!h&&t!==124&&t!==62){const t=snapshotState(e)
 const r=c.position-c.lineStart
 restoreState(e,c)
 if(readBlockMapping(e,r,s,emptyProperties())&&e.events[t.eventsLength]?.type===se.MAPPING)A=true
 else restoreState(e,t)}if(!A&&(u&&readBlockScalar(e,s,l)||readSingleQuotedScalar(e,s,l)||readDoubleQuotedScalar(e,s,l)||readAlias(e,l)||readPlainScalar(e,s,r,l)))A=true}else if(i===0)A=h&&readBlockSequence(e,n,l)}u=u&&!A
-if(!A&&(l.anchorStart!==de||l.tagStart!==de||u)){addScalarEvent(e,de,de,l.anchorStart,l.anchorEnd,l.tagStart,l.tagEnd,ne.PLAIN)
+if(!A&&(l.anchorStart!==ge||l.tagStart!==ge||u)){addScalarEvent(e,ge,ge,l.anchorStart,l.anchorEnd,l.tagStart,l.tagEnd,ne.PLAIN)
 A=true}e.depth--
-return A||l.anchorStart!==de||l.tagStart!==de}function readDirective(e){if(e.lineIndent>0||e.input.charCodeAt(e.position)!==37)return false
+return A||l.anchorStart!==ge||l.tagStart!==ge}function readDirective(e){if(e.lineIndent>0||e.input.charCodeAt(e.position)!==37)return false
 e.position++
 const t=e.position
 while(e.input.charCodeAt(e.position)!==0&&!isWsOrEol(e.input.charCodeAt(e.position)))e.position++
@@ -11920,7 +11995,7 @@ e.position+=3
 skipSeparationSpace(e,true)
 if(e.line===t&&e.position<e.length)throwError(e,"end of the stream or a document separator is expected")
 return}addDocumentEvent(e,r,false)
-if(!parseNode(e,e.lineIndent-1,Ie,false,n,n))addEmptyScalarEvent(e)
+if(!parseNode(e,e.lineIndent-1,me,false,n,n))addEmptyScalarEvent(e)
 skipSeparationSpace(e,true)
 if(e.position===e.lineStart&&testDocumentSeparator(e)){s=e.input.charCodeAt(e.position)===46
 if(s){const t=e.line
@@ -11938,11 +12013,11 @@ skipSeparationSpace(s,true)
 if(s.position>=s.length)break
 const e=s.position
 readDocument(s)
-if(s.position===e)throwError(s,"can not read a document")}return s.events}var Se={...Re,...ge}
+if(s.position===e)throwError(s,"can not read a document")}return s.events}var Se={...Re,...de}
 function loadDocuments(e,t={}){const r={...Se,...t}
 const s=String(e)
 const n=Object.keys(Re)
-const o=Object.keys(ge)
+const o=Object.keys(de)
 return constructFromEvents(parseEvents(s,pick(r,n)),{...pick(r,o),source:s})}function loadAll(e,t,r){let s=null
 if(typeof t==="function")s=t
 else if(t!==null&&typeof t==="object")r=t
@@ -11981,14 +12056,14 @@ var Te="[\\n\\r]"
 var _e="\\uFEFF"
 var Ne="[ \\t]"
 var Me=`(?:(?!(?:${Te}|${_e}))${Fe})`
-var Ue=`(?:(?!${Ne})${Me})`
-var xe="[\\x09\\x20-\\uD7FF\\uE000-\\uFFFF\\u{10000}-\\u{10FFFF}]"
+var xe=`(?:(?!${Ne})${Me})`
+var Ue="[\\x09\\x20-\\uD7FF\\uE000-\\uFFFF\\u{10000}-\\u{10FFFF}]"
 var Le="[-?:,\\[\\]{}#&*!|>'\"%@`]"
 var Oe="[,\\[\\]{}]"
-var Ge=Ue
-var Pe=`(?:(?!${Oe})${Ue})`
-var He=`(?:(?:(?!${Le})${Ue})|[?:-](?=${Ge}))`
-var Ye=`(?:(?:(?!${Le})${Ue})|[?:-](?=${Pe}))`
+var Ge=xe
+var Pe=`(?:(?!${Oe})${xe})`
+var He=`(?:(?:(?!${Le})${xe})|[?:-](?=${Ge}))`
+var Ye=`(?:(?:(?!${Le})${xe})|[?:-](?=${Pe}))`
 var Je=`(?:(?:(?![:#])${Ge})|:(?=${Ge}))#*`
 var Ve=`(?:(?:(?![:#])${Pe})|:(?=${Pe}))#*`
 var We=`(?:${Ne}*${Je})*`
@@ -12005,8 +12080,8 @@ new RegExp(`^(?:${et})$`,"u")
 new RegExp(`^(?:${tt})$`,"u")
 new RegExp(`^(?:${je})$`,"u")
 new RegExp(`^(?:${Ze})$`,"u")
-new RegExp(`^(?:${xe})*$`,"u")
-new RegExp(`^(?:${xe}|\\n)*$`,"u")
+new RegExp(`^(?:${Ue})*$`,"u")
+new RegExp(`^(?:${Ue}|\\n)*$`,"u")
 new RegExp(`^(?:${Me}|\\n)*$`,"u")
 Object.keys(De).map(e=>Reflect.get(De,e))
 se.DOCUMENT
@@ -12087,13 +12162,15 @@ const a=[...some(t,(0,i.U9)(t,`${o}error`)),...some(r,(0,i.U9)(r,`${o}warning`))
 const[A,c]=[e.resolved?.length??0,(0,s.on)(e).length]
 return[...a.length>0?a:[`no ${o}findings`],...some(e.silenced,`${(0,i.U9)(e.silenced,"finding")} silenced by this change`),...some(A,`${A} resolved`),...some(c,`${c} existing`)].join(", ")}function applicable({tallies:e}){return e.map(e=>({...e,skips:e.skips.filter(e=>!e.isNotApplicable)}))}function coverage(e){const[{ignored:t},r]=[e,applicable(e)]
 const[s,n]=[(0,o.cz)(r.map(e=>e.checked)),(0,o.cz)(r.map(e=>e.skips.length))]
-return`${(0,i.U9)(s,"check")} made, ${n} skipped${t.length>0?`, ${(0,i.U9)(t.length,"finding")} ignored`:""}`}function inventoryLine({found:e}){const t=e.flatMap(({value:e,noun:t,plural:r})=>typeof e==="number"&&e>0?(0,i.U9)(e,t,r):[])
+const a=(0,o.cz)(excuseGroups(r).map(e=>e.count))
+return[`${(0,i.U9)(s,"check")} made`,`${n} skipped`,...a>0?[`${(0,i.U9)(a,"claim")} excused`]:[],...t.length>0?[`${(0,i.U9)(t.length,"finding")} ignored`]:[]].join(", ")}function inventoryLine({found:e}){const t=e.flatMap(({value:e,noun:t,plural:r})=>typeof e==="number"&&e>0?(0,i.U9)(e,t,r):[])
 const r=e.flatMap(({value:e,noun:t})=>typeof e==="object"&&e.length>0?` (${t}: ${e.join(", ")})`:[])
 return((0,i.KE)(t,"and")||"no records")+r.join("")}function tallyLines({tallies:e}){return e.flatMap(({code:e,tally:t})=>t?`${t.title}: ${Object.entries(t.figures).map(([e,t])=>`${e} ${t}`).join(", ")} (${e})`:[])}function skipGroups(e){const t=e.flatMap(({code:e,skips:t})=>t.map(({reason:t})=>({code:e,reason:t})))
-return[...(0,o.$z)(t,({reason:e})=>e)].map(([e,t])=>({reason:e,count:t.length,codes:(0,o.Am)(t.map(({code:e})=>e))}))}},5905:(e,t,r)=>{"use strict"
-r.d(t,{Qn:()=>g,cP:()=>u,jH:()=>h})
+return[...(0,o.$z)(t,({reason:e})=>e)].map(([e,t])=>({reason:e,count:t.length,codes:(0,o.Am)(t.map(({code:e})=>e))}))}function excuseGroups(e){const t=e.flatMap(({excuses:e=[]})=>e)
+return[...(0,o.$z)(t,e=>e)].map(([e,{length:t}])=>({reason:e,count:t}))}},5905:(e,t,r)=>{"use strict"
+r.d(t,{Qn:()=>d,cP:()=>u,jH:()=>h})
 var s=r(8395)
-var n=r(6766)
+var n=r(6860)
 var o=r(3859)
 var i=r(4867)
 var a=r(8959)
@@ -12102,7 +12179,7 @@ var c=r(9983)
 var l=r(875)
 const u=(0,i.h)({paths:{check_cache:(0,c.WY)("Moves the cache of a check out of .git/. Only a check of the working tree outside CI reads it there.",s.lqM(A.Ae))},keys:{}})
 const h=[...n.u.flatMap(({settings:e})=>e??[]),a.f,u,o.I8]
-const g=(0,l.R)(()=>{const merged=e=>Object.fromEntries(h.flatMap(t=>Object.entries(t[e])))
+const d=(0,l.R)(()=>{const merged=e=>Object.fromEntries(h.flatMap(t=>Object.entries(t[e])))
 return(0,c.YI)({paths:(0,c.WY)("Where the records are.",s.SdS((0,c.YI)(merged("paths")),{})),...merged("keys")})})},803:(e,t,r)=>{"use strict"
 r.d(t,{a:()=>writeCache,x:()=>readCache})
 var s=r(3024)
@@ -12143,7 +12220,7 @@ function programFile(e,t=process.platform,r=process.env.PATH??""){if(t!=="win32"
 const fileIn=t=>(0,n.join)(t,`${e}.exe`)
 const o=r.split(n.delimiter).map(e=>e.replaceAll('"',""))
 return o.filter(n.isAbsolute).map(fileIn).find(s.existsSync)??fileIn((0,n.dirname)(process.execPath))}},2935:(e,t,r)=>{"use strict"
-r.d(t,{DD:()=>asList,Gv:()=>isObject,I:()=>kindOf,Im:()=>isEmpty,e1:()=>asText,eB:()=>asObject,fK:()=>valueAt,i:()=>asNumber,tB:()=>asBoolean})
+r.d(t,{DD:()=>asList,Gv:()=>isObject,I:()=>kindOf,Im:()=>isEmpty,Sl:()=>isTextList,e1:()=>asText,eB:()=>asObject,fK:()=>valueAt,i:()=>asNumber,tB:()=>asBoolean})
 function isObject(e){return typeof e==="object"&&e!==null&&!Array.isArray(e)}function asObject(e){return isObject(e)?e:{}}function asList(e){return Array.isArray(e)?e:[]}function asText(e){return typeof e==="string"?e.trim()||void 0:void 0}function asNumber(e){if(typeof e==="string")return/^\s*-?(?![1-9]\d{0,2}\.\d{3}\s*$)\d{1,15}(?:\.\d+)?\s*$/.test(e)?Number(e):void 0
 return typeof e==="number"&&Number.isFinite(e)?e:void 0}function asBoolean(e){const t=typeof e==="boolean"?String(e):asText(e)?.toLowerCase()
 return t==="true"||t==="false"?t==="true":void 0}function isEmpty(e){if(typeof e==="string")return e.trim()===""
@@ -12153,7 +12230,7 @@ for(const e of t){if(typeof r!=="object"||r===null||!Object.hasOwn(r,e))return
 r=Reflect.get(r,e)}return r}function kindOf(e){if(e===null||e===void 0)return"null"
 if(Array.isArray(e))return"a list"
 if(typeof e==="string")return"text"
-return typeof e==="object"?"an object":`a ${typeof e}`}},4040:(e,t,r)=>{"use strict"
+return typeof e==="object"?"an object":`a ${typeof e}`}function isTextList(e){return Array.isArray(e)&&e.every(e=>typeof e==="string")}},4040:(e,t,r)=>{"use strict"
 r.d(t,{$Q:()=>clip,KE:()=>listed,Nt:()=>escapeRegExp,U9:()=>count,au:()=>didYouMean,hD:()=>quote,pA:()=>nearest})
 var s=r(1916)
 function count(e,t,r=`${t}s`){return`${e} ${e===1?t:r}`}function listed(e,t="or"){return e.length<2?e.join(""):`${e.slice(0,-1).join(", ")} ${t} ${e.at(-1)??""}`}function clip(e,t){return e.length<=t?e:`${e.slice(0,t-1).replace(/[\ud800-\udbff]$/,"")}\u2026`}function quote(e){return`"${clip(e,120)}"`}function nearest(e,t,r=1/0){const n=e.slice(0,200).toLowerCase()
@@ -12162,7 +12239,25 @@ let i=Math.min(Math.max(2,Math.floor(n.length/3)),r)+1
 for(const e of t){const t=e.toLowerCase()
 const r=Math.min((0,s.Io)(n,t),n.length>3&&t.startsWith(n)?2:1/0)
 if(r<i)[o,i]=[e,r]}return o}function didYouMean(e,t){const r=nearest(e,t)
-return r===void 0?"":` Did you mean "${r}"?`}function escapeRegExp(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},6895:(e,t,r)=>{"use strict"
+return r===void 0?"":` Did you mean "${r}"?`}function escapeRegExp(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},8372:(e,t,r)=>{"use strict"
+r.d(t,{$u:()=>fetchMissingBlobs,Ev:()=>isPassingFault,ZZ:()=>n,iw:()=>o,tv:()=>idLines})
+var s=r(9438)
+const n={GIT_NO_LAZY_FETCH:"1",GIT_ALLOW_PROTOCOL:"none"}
+const o=[200,800]
+function isPassingFault(e){return/(?:returned error:|HTTP) (?:5\d\d|429)|RPC failed; curl|early EOF|unexpected disconnect|connection (?:was )?reset|empty reply|timed out/i.test(e)}function fetchMissingBlobs(e,t){const r=promisorOf(e)
+if(r===void 0)return false
+const i=e.bytes(["rev-list","--objects","--ignore-missing","--missing=allow-any","--stdin"],{input:idLines(t),env:n})
+const a=new Set(i.toString().split(/\s+/))
+const A=t.filter(e=>!a.has(e))
+if(A.length===0)return false
+const c=["--quiet","--no-tags","--no-write-fetch-head","--no-recurse-submodules","--no-auto-gc"]
+const l=["-c","fetch.negotiationAlgorithm=noop","fetch",...c,"--filter=blob:none","--stdin"]
+for(let t=0;;t++){const{ok:n,complaint:i}=e.attempt([...l,"--",r],{input:idLines(A)})
+if(n)return true
+const a=o[t]
+if(a===void 0||!isPassingFault(i))throw new s.yo(`this partial clone lacks files that git could not fetch from ${r} (${i}). Check that you can fetch, or clone without a filter.`)
+Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,a)}}function idLines(e){return e.map(e=>`${e}\n`).join("")}function promisorOf(e){const t=e.ask(["config","--type=bool","--get-regexp",String.raw`^remote\..*\.promisor$`])??""
+return/^remote\.(.+)\.promisor true$/m.exec(t)?.[1]??e.ask(["config","extensions.partialClone"])}},6895:(e,t,r)=>{"use strict"
 r.d(t,{Fo:()=>requireCommit,fE:()=>isShallow,fY:()=>parentsOf,fe:()=>findMergeBase,fq:()=>findCommit,jh:()=>isCommitId,m_:()=>shortId,oD:()=>absentObjects})
 var s=r(9438)
 var n=r(4040)
@@ -12185,49 +12280,55 @@ const a=Symbol("beyond")
 const A="lies behind a link or submodule that leaves the repository"
 const c=40
 class Tree{source
-#gt=new Map
-#dt=(0,i.R)(()=>indexFolders(this.source.entries.keys()))
+#dt=new Map
+#gt=(0,i.R)(()=>indexFolders(this.source.entries.keys()))
 #ft=(0,i.R)(()=>{const e=new Map
 this.source.entries.forEach((t,r)=>{if(t.kind!=="file")e.set(r,t)})
 this.source.preload?.([...e].flatMap(([e,{kind:t}])=>t==="link"?e:[]))
 return e})
-#pt=(0,i.R)(()=>(0,o.$z)(this.source.entries.keys(),s.Vb))
-#Et=(0,i.R)(()=>new Set([...this.#pt().keys(),...[...this.#dt().keys()].map(s.Vb)].map(e=>e.toLowerCase())))
-constructor(e){this.source=e}has(e){return this.#Ct(e)!==void 0}hasFile(e){const t=this.#Ct(e)
+#pt=(0,i.R)(()=>new Set([...this.#ft().keys()].map(topOf)))
+#Et=(0,i.R)(()=>(0,o.$z)(this.source.entries.keys(),s.Vb))
+#Ct=(0,i.R)(()=>(0,o.$z)(this.#gt().keys(),s.Vb))
+#mt=(0,i.R)(()=>new Set([...this.#Et().keys(),...this.#Ct().keys()].map(foldName)))
+#It=(0,i.p)(e=>e.toSorted())
+#Bt=(0,i.p)(e=>(0,o.$z)(this.#It(e),e=>e.toLowerCase()))
+constructor(e){this.source=e}has(e){return this.#Qt(e)!==void 0}hasFile(e){const t=this.#Qt(e)
 return t===a||t!==void 0&&this.source.entries.has(t)}hasFolder(e){const t=this.realPath(e)
-return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#Ct(e)
+return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#Qt(e)
 return t===a?void 0:t}isPlain(e){return![...this.#ft().keys()].some(t=>(0,s.FK)(t,e)||(0,s.FK)(e,t))}namesOf(e){const t=[...this.#ft().keys()].flatMap(t=>{const r=this.realPath(t)
 return r!==void 0&&(0,s.FK)(e,r)?(0,s.uJ)(t,e.slice(r?r.length+1:0)):[]})
-return[e,...t]}filesNamed(e){return this.#pt().get(e)??[]}hasNameLike(e){return this.#Et().has(e.toLowerCase())}children(e){const t=this.realPath(e)
-return t===void 0?[]:[...this.#dt().get(t)??[]].sort()}filesUnder(e){const t=[]
+return[e,...t]}filesNamed(e){return this.#Et().get(e)??[]}hasNameLike(e){return this.#mt().has(foldName(e))}foldersNamed(e){return this.#Ct().get(e)??[]}children(e){const t=this.realPath(e)
+const r=t===void 0?void 0:this.#gt().get(t)
+return r?this.#It(r):[]}filesUnder(e){const t=[]
 const r=this.#ft().size>0
 const n=new Set
 const o=[e]
 const walk=(e,i)=>{if(i===a)t.push(e)
 if(typeof i!=="string"||n.size===n.add(i).size)return
 if(this.source.entries.has(i))t.push(e)
-for(const n of this.#dt().get(i)??[]){const a=(0,s.uJ)(i,n)
+for(const n of this.#gt().get(i)??[]){const a=(0,s.uJ)(i,n)
 const A=e===i?a:(0,s.uJ)(e,n)
 const c=this.source.entries.get(a)?.kind
 if(c==="file"&&!r)t.push(A)
 else if(c==="link")o.push(A)
 else if(c!=="submodule")walk(A,a)}}
-for(const e of o)walk(e,this.#Ct(e))
-return t.filter(t=>t!==e).sort()}otherCase(e){if(!this.hasNameLike((0,s.Vb)(e)))return
-let t=""
-for(const r of e.split("/")){const e=this.has((0,s.uJ)(t,r))?r:this.children(t).find(e=>e.toLowerCase()===r.toLowerCase())
-if(e===void 0)return
-t=(0,s.uJ)(t,e)}return t===e?void 0:t}read(e){const t=this.#Ct(e)
+for(const e of o)walk(e,this.#Qt(e))
+return t.filter(t=>t!==e).sort()}otherCase(e){let t=""
+for(const r of e.split("/")){const e=this.#gt().get(this.realPath(t)??t)
+const n=e&&this.#Bt(e).get(r.toLowerCase())
+const o=n?.includes(r)?r:n?.[0]
+if(o===void 0)return
+t=(0,s.uJ)(t,o)}return t===e?void 0:t}read(e){const t=this.#Qt(e)
 if(t===void 0||t!==a&&!this.source.entries.has(t))return
-let r=this.#gt.get(e)
+let r=this.#dt.get(e)
 if(!r){r=t===a?n.s.unreadable(e,A):this.source.read(t).as(e)
-this.#gt.set(e,r)}return r}readAll(e){this.source.preload?.(e.flatMap(e=>this.#gt.has(e)?[]:this.realPath(e)??[]))
-return e.flatMap(e=>this.read(e)??[])}#Ct(e){const t=this.source.entries.get(e)?.kind
-if(t==="file"||t===void 0&&this.#dt().has(e))return e
-const r=this.#ft().size===0||t===void 0&&this.#dt().has((0,s.yS)(e))
-const n=r?e:this.#It(e)
-if(typeof n!=="string"||this.#mt(n))return n
-return/[^ -~]/.test(n)?[n.normalize("NFC"),n.normalize("NFD")].find(e=>this.#mt(e)):void 0}#mt(e){return this.source.entries.has(e)||this.#dt().has(e)}#It(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
+this.#dt.set(e,r)}return r}readAll(e){this.source.preload?.(e.flatMap(e=>this.#dt.has(e)?[]:this.realPath(e)??[]))
+return e.flatMap(e=>this.read(e)??[])}#Qt(e){const t=this.source.entries.get(e)?.kind
+if(t==="file"||t===void 0&&this.#gt().has(e))return e
+const r=!this.#pt().has(topOf(e))||t===void 0&&this.#gt().has((0,s.yS)(e))
+const n=r?e:this.#yt(e)
+if(typeof n!=="string"||this.#wt(n))return n
+return/[^ -~]/.test(n)?[n.normalize("NFC"),n.normalize("NFD")].find(e=>this.#wt(e)):void 0}#wt(e){return this.source.entries.has(e)||this.#gt().has(e)}#yt(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
 if(r<0)r=e.length
 const n=e.slice(0,r)
 const o=this.#ft().get(n)?.kind
@@ -12235,7 +12336,9 @@ if(o==="submodule")return a
 if(o!=="link")continue
 if(t===c)return
 const i=(0,s.ON)(this.source.read(n).text,(0,s.yS)(n))
-return i===void 0?a:this.#It((0,s.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}function indexFolders(e){const t=new Map([["",[]]])
+return i===void 0?a:this.#yt((0,s.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}const foldName=e=>e.normalize().toLowerCase()
+function topOf(e){const t=e.indexOf("/")
+return t<0?e:e.slice(0,t)}function indexFolders(e){const t=new Map([["",[]]])
 const add=e=>{const r=(0,s.yS)(e)
 const n=t.get(r)
 if(n)n.push((0,s.Vb)(e))
@@ -12262,10 +12365,10 @@ const s=Object.entries(r).map(([e,t])=>`${e}=${data(t).replaceAll(":","%3A").rep
 return`::${e}${s.length>0?" ":""}${s.join(",")}::${data(t)}`}function findingAnnotation({severity:e,message:t,hint:r,file:s,line:n,code:o},i=""){return annotation(a[e],`${t}. ${r}`,{file:i+s,line:String(n),title:o})}var A=r(8960)
 const c=1e6
 class Output{summaryFile
-#Bt={error:0,warning:0,notice:0}
-constructor(e){this.summaryFile=e}log(e){this.logLines(e.trimEnd().split("\n"))}logLines(e){process.stdout.write(e.map(e=>`${(0,o.pj)(e)}\n`).join(""))}say(e,t){if(!this.#Qt(e,annotation(e,t)))this.log(`${e}: ${(0,o.pj)(t)}`)}annotate(e,t){for(const r of(0,A.Ln)((0,n.FN)(e)))this.#Qt(a[r.severity],findingAnnotation(r,t))}summary(e){if(this.summaryFile)(0,s.appendFileSync)(this.summaryFile,e)}#Qt(e,t){if(++this.#Bt[e]>i)return false
+#bt={error:0,warning:0,notice:0}
+constructor(e){this.summaryFile=e}log(e){this.logLines(e.trimEnd().split("\n"))}logLines(e){process.stdout.write(e.map(e=>`${(0,o.pj)(e)}\n`).join(""))}say(e,t){if(!this.#kt(e,annotation(e,t)))this.log(`${e}: ${(0,o.pj)(t)}`)}annotate(e,t){for(const r of(0,A.Ln)((0,n.FN)(e)))this.#kt(a[r.severity],findingAnnotation(r,t))}summary(e){if(this.summaryFile)(0,s.appendFileSync)(this.summaryFile,e)}#kt(e,t){if(++this.#bt[e]>i)return false
 process.stdout.write(`${t}\n`)
-return true}}},7031:(e,t,r)=>{"use strict"
+return true}}},3579:(e,t,r)=>{"use strict"
 r.d(t,{eg:()=>runStep})
 var s=r(6760)
 var n=r(9341)
@@ -12297,7 +12400,7 @@ class Git{folder
 constructor(e){this.folder=e}invocation(e,t){const r=Object.entries({...this.#at,...t}).flatMap(([e,t])=>t===void 0?[]:[[e,t]])
 return{args:[...h,...e],cwd:this.folder,env:Object.fromEntries(r)}}attempt(e,{input:t,env:r,maxBytes:s=2**31-1}={}){const{status:n,stdout:o,stderr:i,error:c}=(0,A.spawnSync)(u,[...h,...e],{cwd:this.folder,env:{...this.#at,...r},input:t,maxBuffer:s})
 if((0,a.$N)(c)==="ENOENT")return{ok:false,stdout:Buffer.alloc(0),complaint:"git is not on PATH; install it",overflowed:false}
-return{ok:n===0&&!c,stdout:o,complaint:causeIn(String(i)),overflowed:(0,a.$N)(c)==="ENOBUFS"}}bytes(e,t){return this.#yt(e,this.attempt(e,t))}records(e,t){return recordsIn(this.bytes(e,t))}async startRecords(e){return recordsIn(this.#yt(e,await this.start(e)))}ask(e,t){const{ok:r,stdout:s}=this.attempt(e,t)
+return{ok:n===0&&!c,stdout:o,complaint:causeIn(String(i)),overflowed:(0,a.$N)(c)==="ENOBUFS"}}bytes(e,t){return this.#vt(e,this.attempt(e,t))}records(e,t){return recordsIn(this.bytes(e,t))}async startRecords(e){return recordsIn(this.#vt(e,await this.start(e)))}ask(e,t){const{ok:r,stdout:s}=this.attempt(e,t)
 return r?s.toString().trim():void 0}start(e,{env:t,signal:r}={}){return new Promise(s=>{const n=(0,A.spawn)(u,[...h,...e],{cwd:this.folder,env:{...this.#at,...t},stdio:["ignore","pipe","pipe"],signal:r})
 const o=[]
 let i=""
@@ -12306,40 +12409,40 @@ n.stderr.on("data",e=>i+=e.toString())
 n.on("close",e=>{s({ok:e===0,stdout:Buffer.concat(o),complaint:causeIn(i),overflowed:false})})
 n.on("error",e=>{n.stdout.destroy()
 n.stderr.destroy()
-s({ok:false,stdout:Buffer.alloc(0),complaint:r?.aborted?"no answer in time":e.message,overflowed:false})})})}#yt(e,{ok:t,stdout:r,complaint:s}){if(!t)throw new a.yo(`git ${e[0]??""} failed in ${this.folder}: ${s}`)
+s({ok:false,stdout:Buffer.alloc(0),complaint:r?.aborted?"no answer in time":e.message,overflowed:false})})})}#vt(e,{ok:t,stdout:r,complaint:s}){if(!t)throw new a.yo(`git ${e[0]??""} failed in ${this.folder}: ${s}`)
 return r}}function recordsIn(e){return e.toString().split("\0").filter(Boolean)}function causeIn(e){const t=e.trim().split("\n")
-return(t.find(e=>/^(?:fatal|error): /.test(e))??t[0]??"").replace(/^(?:fatal|error): /,"")}var g=r(1825)
-var d=r(7319)
+return(t.find(e=>/^(?:fatal|error): /.test(e))??t[0]??"").replace(/^(?:fatal|error): /,"")}var d=r(1825)
+var g=r(7319)
 var f=r(3628)
 const p=i.constants.O_RDONLY|i.constants.O_NOFOLLOW|i.constants.O_NONBLOCK
 const E=256*1024
-let I=Buffer.alloc(0)
+let m=Buffer.alloc(0)
 function readFromDisk(e,t,r){const o=`${e}/${t}`
 try{const e=readWithin(o)
-return e?r.fromBytes(t,e):d.s.unreadable(t,g.PH)}catch(i){const A=(0,a.$N)(i)==="ELOOP"?linkTarget(o):void 0
-if(A===void 0)return d.s.unreadable(t,`cannot be opened (${(0,a.$N)(i)??"unknown error"})`)
+return e?r.fromBytes(t,e):g.s.unreadable(t,d.PH)}catch(i){const A=(0,a.$N)(i)==="ELOOP"?linkTarget(o):void 0
+if(A===void 0)return g.s.unreadable(t,`cannot be opened (${(0,a.$N)(i)??"unknown error"})`)
 const c=(0,n.ON)((0,s.relative)(e,A))
-return c===void 0?d.s.unreadable(t,f.X$):readFromDisk(e,c,r).as(t)}}function linkTarget(e){try{return(0,i.realpathSync)(e)}catch{return}}function readWithin(e){const t=(0,i.openSync)(e,p)
-try{if(I.length<E)I=Buffer.allocUnsafeSlow(E*16)
-const e=(0,i.readSync)(t,I,0,E,0)
-if(e===E)return(0,i.fstatSync)(t).size>g.gZ?void 0:(0,i.readFileSync)(t)
-const r=I.subarray(0,e)
-I=I.subarray(e)
-return r}finally{(0,i.closeSync)(t)}}const m="100755"
+return c===void 0?g.s.unreadable(t,f.X$):readFromDisk(e,c,r).as(t)}}function linkTarget(e){try{return(0,i.realpathSync)(e)}catch{return}}function readWithin(e){const t=(0,i.openSync)(e,p)
+try{if(m.length<E)m=Buffer.allocUnsafeSlow(E*16)
+const e=(0,i.readSync)(t,m,0,E,0)
+if(e===E)return(0,i.fstatSync)(t).size>d.gZ?void 0:(0,i.readFileSync)(t)
+const r=m.subarray(0,e)
+m=m.subarray(e)
+return r}finally{(0,i.closeSync)(t)}}const I="100755"
 function kindOfMode(e){if(e==="120000")return"link"
 return e==="160000"?"submodule":"file"}async function commitSource(e,t,r){const s=new Map
 for(const t of await e.startRecords(["ls-tree","-r","-z",r])){const e=t.indexOf("\t")
-s.set(t.slice(e+1),{kind:kindOfMode(t.slice(0,6)),isExecutable:t.startsWith(m),id:t.slice(t.indexOf(" ",7)+1,e)})}return{...blobSource(s,t),commit:r}}const B=["e69de29bb2d1d6434b8b29ae775ad8c2e48c5391","473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813"]
+s.set(t.slice(e+1),{kind:kindOfMode(t.slice(0,6)),isExecutable:t.startsWith(I),id:t.slice(t.indexOf(" ",7)+1,e)})}return{...blobSource(s,t),commit:r}}const B=["e69de29bb2d1d6434b8b29ae775ad8c2e48c5391","473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813"]
 async function indexSource(e,t,r){const s=new Map
 const n=[]
 for(const t of await e.startRecords(["ls-files","--stage","-z"])){const e=t.indexOf("\t")
 const[r,o]=[t.slice(e+1),t.slice(7,e-2)]
 if(t[e-1]!=="0")throw new a.yo(`${r} has an unresolved merge conflict. Resolve it and git add it.`)
-s.set(r,{kind:kindOfMode(t.slice(0,6)),id:o,isExecutable:t.startsWith(m)})
+s.set(r,{kind:kindOfMode(t.slice(0,6)),id:o,isExecutable:t.startsWith(I)})
 if(B.includes(o))n.push(r)}const{entries:o}=await r
 const i=n.some(e=>!o.has(e))?e.records(["diff-files","--name-only","--relative","--diff-filter=A","-z"]):[]
 for(const e of i)s.delete(e)
-return blobSource(s,t)}function blobSource(e,t){return{entries:e,preload:(r,s=[])=>{const blobsIn=e=>r.flatMap(t=>{const r=e.entries.get(t)
+return{...blobSource(s,t),isIndex:true}}function blobSource(e,t){return{entries:e,preload:(r,s=[])=>{const blobsIn=e=>r.flatMap(t=>{const r=e.entries.get(t)
 return r?.id===void 0||r.kind==="submodule"?[]:{path:t,id:r.id}})
 t.preload([{entries:e},...s].flatMap(blobsIn))},read:r=>t.fromGit(r,e.get(r)?.id??"")}}async function diskSource(e,t,r){const n=t&&await listWithGit(e,t)
 const o=n?.size?n:await listWithoutGit(e)
@@ -12353,7 +12456,7 @@ for(const o of await t.startRecords(["ls-files","-z","-t","--stage","--cached","
 const i=o.slice(o[0]==="?"?2:t+1).replace(/\/$/,"")
 const a=kindOfMode(o.slice(2,8))
 if(a==="link")n.add(i)
-if(o[0]==="H"&&a!=="link")r.set(i,{kind:a,isExecutable:o.startsWith(m,2)})
+if(o[0]==="H"&&a!=="link")r.set(i,{kind:a,isExecutable:o.startsWith(I,2)})
 else if(o[0]==="S"&&!kindOnDisk(e,i))r.set(i,{kind:a,id:o.slice(9,t-2)})
 else s.push(i)}for(const t of s){const s=kindOnDisk(e,t)
 if(s)r.set(t,{kind:s})
@@ -12365,55 +12468,42 @@ return r.isSymbolicLink()?"link":"file"}catch(e){return(0,a.$N)(e)==="ENOENT"||(
 const s=t.sync("**",{cwd:e,dot:true,objectMode:true,onlyFiles:false,followSymbolicLinks:false,ignore:["**/node_modules/**","**/.git/**"]})
 const n=s.filter(({dirent:e})=>!e.isDirectory())
 return new Map(n.map(({path:e,dirent:t})=>[e,{kind:t.isSymbolicLink()?"link":"file"}]))}var Q=r(8128)
-const y={GIT_NO_LAZY_FETCH:"1",GIT_ALLOW_PROTOCOL:"none"}
-const w=[200,800]
-function isPassingFault(e){return/(?:returned error:|HTTP) (?:5\d\d|429)|RPC failed; curl|early EOF|unexpected disconnect|connection (?:was )?reset|empty reply|timed out/i.test(e)}function fetchMissingBlobs(e,t){const r=promisorOf(e)
-if(r===void 0)return false
-const s=e.bytes(["rev-list","--objects","--ignore-missing","--missing=allow-any","--stdin"],{input:idLines(t),env:y})
-const n=new Set(s.toString().split(/\s+/))
-const o=t.filter(e=>!n.has(e))
-if(o.length===0)return false
-const i=["--quiet","--no-tags","--no-write-fetch-head","--no-recurse-submodules","--no-auto-gc"]
-const A=["-c","fetch.negotiationAlgorithm=noop","fetch",...i,"--filter=blob:none","--stdin"]
-for(let t=0;;t++){const{ok:s,complaint:n}=e.attempt([...A,"--",r],{input:idLines(o)})
-if(s)return true
-const i=w[t]
-if(i===void 0||!isPassingFault(n))throw new a.yo(`this partial clone lacks files that git could not fetch from ${r} (${n}). Check that you can fetch, or clone without a filter.`)
-Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,i)}}function idLines(e){return e.map(e=>`${e}\n`).join("")}function promisorOf(e){const t=e.ask(["config","--type=bool","--get-regexp",String.raw`^remote\..*\.promisor$`])??""
-return/^remote\.(.+)\.promisor true$/m.exec(t)?.[1]??e.ask(["config","extensions.partialClone"])}class Blobs{git
-#wt=new Map
-constructor(e){this.git=e}load(e){const t=(0,Q.Am)(e).filter(e=>!this.#wt.has(e))
+var y=r(8372)
+const w={unreadable:"is missing from git's objects (fetch again, or run git fsck)"}
+class Blobs{git
+#Rt=new Map
+constructor(e){this.git=e}load(e){const t=(0,Q.Am)(e).filter(e=>!this.#Rt.has(e))
 if(t.length===0)return
-const r=this.#bt(t)
-const s=t.filter(e=>!this.#wt.has(e))
-const n=s.length>0&&fetchMissingBlobs(this.git,s)?this.#bt(s):r
-if(n!==void 0)throw new a.yo(`git could not read the repository's files: ${n}`)}get(e){this.load([e])
-const t=this.#wt.get(e)
-if(!t)throw new a.yo(`git does not have the object ${e}. Fetch again, or run git fsck.`)
-return t}#bt(e){const t=this.#kt("--batch",e,g.gZ)
-const r=t.overflowed?this.#vt(e):t
+const r=this.#St(t)
+const s=t.filter(e=>!this.#Rt.has(e))
+const n=s.length>0&&(0,y.$u)(this.git,s)?this.#St(s):r
+if(n!==void 0)throw new a.yo(`git could not read the repository's files: ${n}`)
+for(const e of s)if(!this.#Rt.has(e))this.#Rt.set(e,w)}get(e){this.load([e])
+return this.#Rt.get(e)??w}#St(e){const t=this.#Dt("--batch",e,d.gZ)
+const r=t.overflowed?this.#Ft(e):t
 if(!r.ok)return r.complaint
-this.#Rt(r.stdout)
-return}#vt(e){const t=this.#kt("--batch-check",e)
+this.#Tt(r.stdout)
+return}#Ft(e){const t=this.#Dt("--batch-check",e)
 if(!t.ok)return t
 for(const e of t.stdout.toString().split("\n")){const[t="",,r]=e.split(" ")
-if(Number(r)>g.gZ)this.#wt.set(t,{unreadable:g.PH})}const r=e.filter(e=>!this.#wt.has(e))
-return this.#kt("--batch",r)}#kt(e,t,r){return this.git.attempt(["cat-file",e,"--buffer"],{input:idLines(t),env:y,maxBytes:r})}#Rt(e){for(let t=0;t<e.length;){const r=e.indexOf(10,t)+1
+if(Number(r)>d.gZ)this.#Rt.set(t,{unreadable:d.PH})}const r=e.filter(e=>!this.#Rt.has(e))
+return this.#Dt("--batch",r)}#Dt(e,t,r){return this.git.attempt(["cat-file",e,"--buffer"],{input:(0,y.tv)(t),env:y.ZZ,maxBytes:r})}#Tt(e){for(let t=0;t<e.length;){const r=e.indexOf(10,t)+1
 const[s="",,n]=e.toString("latin1",t,r-1).split(" ")
-if(n!==void 0)this.#wt.set(s,e.subarray(r,r+Number(n)))
-t=n===void 0?r:r+Number(n)+1}}}class FilePool{#St=new Map
-#Dt
+if(n!==void 0)this.#Rt.set(s,e.subarray(r,r+Number(n)))
+t=n===void 0?r:r+Number(n)+1}}}class FilePool{#_t=new Map
+#Nt
 parseCache
-#Ft=()=>this.parseCache
-constructor(e){this.#Dt=new Blobs(e)}preload(e){this.#Dt.load(e.filter(({path:e,id:t})=>!this.#Ke(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#Ke(e,e=>e.id===t)
+#Mt=()=>this.parseCache
+constructor(e){this.#Nt=new Blobs(e)}preload(e){this.#Nt.load(e.filter(({path:e,id:t})=>!this.#Ke(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#Ke(e,e=>e.id===t)
 if(r)return r
-const s=this.#Dt.get(t)
-return this.#Rt(Buffer.isBuffer(s)?new d.s(e,s,t):d.s.unreadable(e,s.unreadable))}fromBytes(e,t){return this.#Ke(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#Rt(new d.s(e,t))}#Ke(e,t){return this.#St.get(e)?.find(t)}#Rt(e){e.cache=this.#Ft
-this.#St.set(e.path,[e,...this.#St.get(e.path)??[]])
+const s=this.#Nt.get(t)
+return this.#Tt(Buffer.isBuffer(s)?new g.s(e,s,t):g.s.unreadable(e,s.unreadable))}fromBytes(e,t){return this.#Ke(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#Tt(new g.s(e,t))}#Ke(e,t){return this.#_t.get(e)?.find(t)}#Tt(e){e.cache=this.#Mt
+this.#_t.set(e.path,[e,...this.#_t.get(e.path)??[]])
 return e}}const b=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
 class Repository{root
 checkout
 pool
+historyCache
 constructor(e,t){this.root=e
 this.checkout=t
 this.pool=new FilePool(t?.git??new Git(e))}static at(e){if(!(0,i.statSync)(e,{throwIfNoEntry:false})?.isDirectory())throw new a.yo(`${e} is not a folder. Name the folder that holds the records.`)
@@ -12469,7 +12559,7 @@ if(r)return r
 const s=(0,A.spawnSync)((0,c.p)("gh"),["auth","token","--hostname",new URL(t.webUrl).host],{env:e,encoding:"utf8",timeout:1500})
 return s.status===0?s.stdout.trim()||void 0:void 0}const N=2**31-1
 const M=3e4
-const U=T.g1P(T.YjP(),T.YOg(T.aig()))
+const x=T.g1P(T.YjP(),T.YOg(T.aig()))
 function gitHubLookUp({repository:e,config:t,env:s,token:n,patienceMs:o}){const i=(0,k.R)(()=>serverFrom(s))
 const a=(0,k.R)(()=>o===void 0?void 0:AbortSignal.timeout(o))
 const A=(0,k.R)(()=>n||findToken(s,i()))
@@ -12480,7 +12570,7 @@ const c=t&&A()
 if(!t||!c)return askGit(new Git(e.root),s,n,o??AbortSignal.timeout(M))
 const[{Client:l},{askGraphql:u}]=await Promise.all([Promise.resolve().then(r.bind(r,1839)),r.e(468).then(r.bind(r,1468))])
 return u(new l(c,i(),o),t,n)}
-return async e=>{const t=new Map(Object.entries((0,F.x)(l,U)??{}).map(([e,t])=>[e,new Set(t)]))
+return async e=>{const t=new Map(Object.entries((0,F.x)(l,x)??{}).map(([e,t])=>[e,new Set(t)]))
 const r=new Map
 const s=[]
 for(const n of e){const e=c()(n)
@@ -12491,7 +12581,7 @@ else s.push({ref:n,location:e})}for(const[e,n]of(0,Q.$z)(s,({location:e})=>e.key
 for(const{ref:o}of n){const n=s?.get(o.number)
 if(n)r.set(o,n)
 if(n?.is==="exists")t.set(e,(t.get(e)??new Set).add(o.number))}}if(s.some(({ref:e})=>r.get(e)?.is==="exists"))(0,F.a)(l,Object.fromEntries([...t].map(([e,t])=>[e,[...t]])))
-return e.map(e=>r.get(e)??{is:"unknown",reason:"the look-up gave no answer"})}}var x=r(9983)
+return e.map(e=>r.get(e)??{is:"unknown",reason:"the look-up gave no answer"})}}var U=r(9983)
 var L=r(6895)
 const O=T.YjP().check(T.YPB(L.jh,"must be a commit id"))
 const G=T.Ikc({pull_request:T.lqM(T.Ikc({number:T.aig(),head:T.Ikc({sha:O}),base:T.Ikc({sha:O,ref:T.lqM(T.YjP())})})),merge_group:T.lqM(T.Ikc({base_sha:O,base_ref:T.lqM(T.YjP()),head_sha:O})),before:T.lqM(O),after:T.lqM(O),repository:T.lqM(T.Ikc({default_branch:T.lqM(T.YjP())}))})
@@ -12499,7 +12589,7 @@ function readEvent(e){const{GITHUB_EVENT_NAME:t="",GITHUB_EVENT_PATH:r}=e
 let s={}
 try{if(r)s=JSON.parse((0,i.readFileSync)(r,"utf8"))}catch(e){throw new a.yo(`the event file ${r??""} cannot be read: ${(0,a.bD)(e)}. Check GITHUB_EVENT_PATH.`)}const n=G.safeParse(s)
 if(n.success)return{...n.data,name:t}
-throw new a.yo(`in the event file, ${(0,x._u)(n.error.issues,s)[0]?.message??""}. Check GITHUB_EVENT_PATH.`)}var P=r(8500)
+throw new a.yo(`in the event file, ${(0,U._u)(n.error.issues,s)[0]?.message??""}. Check GITHUB_EVENT_PATH.`)}var P=r(8500)
 var H=r(2876)
 var Y=r(7728)
 async function keepingHistory(e,t){const r=(0,s.resolve)(e.folder,e.ask(["rev-parse","--git-path","shallow"])??".git/shallow")
@@ -12514,26 +12604,26 @@ if(A.length>0)(0,Y.f)(r,`${A.join("\n")}\n`)
 else(0,i.rmSync)(r)
 return o}const J=["--depth=50","--depth=1000","--unshallow"]
 class Origin{git
-#Tt=""
-constructor(e){this.git=e}async commit(e){const local=()=>(0,L.fq)(this.git,e,{env:y})
-return local()??(await this.#_t([e])?local():void 0)}async requireCommit(e,t){return await this.commit(e)??this.fail(`${t} ${(0,L.m_)(e)}`)}async tip(e){return!/^[-+^]|[:*\s]/.test(e)&&await this.#_t([e])?(0,L.fq)(this.git,"FETCH_HEAD"):void 0}async branch(e){return await this.tip(`refs/heads/${e}`)??(0,L.fq)(this.git,`refs/remotes/origin/${e}`)}async existingBranch(e){this.#Tt="that is no branch name"
+#xt=""
+constructor(e){this.git=e}async commit(e){const local=()=>(0,L.fq)(this.git,e,{env:y.ZZ})
+return local()??(await this.#Ut([e])?local():void 0)}async requireCommit(e,t){return await this.commit(e)??this.fail(`${t} ${(0,L.m_)(e)}`)}async tip(e){return!/^[-+^]|[:*\s]/.test(e)&&await this.#Ut([e])?(0,L.fq)(this.git,"FETCH_HEAD"):void 0}async branch(e){return await this.tip(`refs/heads/${e}`)??(0,L.fq)(this.git,`refs/remotes/origin/${e}`)}async existingBranch(e){this.#xt="that is no branch name"
 const t=await this.tip(`refs/heads/${e}`)
-if(t!==void 0||this.#Tt.includes("couldn't find remote ref"))return t
-throw new a.yo(`cannot read the branch ${e} from origin (${this.#Tt}). Check that the job has contents: read.`)}async defaultBranch(){const e=await this.#he(["ls-remote","--symref","origin","HEAD"])
+if(t!==void 0||this.#xt.includes("couldn't find remote ref"))return t
+throw new a.yo(`cannot read the branch ${e} from origin (${this.#xt}). Check that the job has contents: read.`)}async defaultBranch(){const e=await this.#he(["ls-remote","--symref","origin","HEAD"])
 return/^ref: refs\/heads\/(\S+)/.exec(e??"")?.[1]}async revision(e){if((0,L.jh)(e))return this.commit(e)
 const local=()=>(0,L.fq)(this.git,e)??(0,L.fq)(this.git,`origin/${e}`)
 const t=/^HEAD\b|[~^]/.test(e)?local():await this.tip(e.replace(/^origin\//,""))??local()
 if(t!==void 0||!(0,L.fE)(this.git))return t
-return await this.#_t([(0,L.fq)(this.git,"HEAD")??"HEAD"],"--unshallow")?local():void 0}async mergeBase(e,t){for(const r of J){const s=(0,L.fe)(this.git,e,t)
+return await this.#Ut([(0,L.fq)(this.git,"HEAD")??"HEAD"],"--unshallow")?local():void 0}async mergeBase(e,t){for(const r of J){const s=(0,L.fe)(this.git,e,t)
 if(s!==void 0&&this.git.ask(["rev-list","--max-parents=0",e,t,`^${s}`])==="")return s
-if(!(0,L.fE)(this.git)||!await this.#_t([e,t],r))break}return(0,L.fe)(this.git,e,t)??this.fail(`a merge base of ${(0,L.m_)(e)} and ${(0,L.m_)(t)}`)}fail(e){throw new a.yo(`cannot get ${e}${this.#Tt&&` (${this.#Tt})`}, so there is nothing to compare with. `+"Check that it exists and that the job has contents: read, or check out with fetch-depth: 0.")}async#_t(e,t=((0,L.fE)(this.git)?"--depth=1":void 0)){const r=["--quiet","--no-tags","--no-recurse-submodules","--no-auto-gc","--refmap=",...t?[t]:[]]
+if(!(0,L.fE)(this.git)||!await this.#Ut([e,t],r))break}return(0,L.fe)(this.git,e,t)??this.fail(`a merge base of ${(0,L.m_)(e)} and ${(0,L.m_)(t)}`)}fail(e){throw new a.yo(`cannot get ${e}${this.#xt&&` (${this.#xt})`}, so there is nothing to compare with. `+"Check that it exists and that the job has contents: read, or check out with fetch-depth: 0.")}async#Ut(e,t=((0,L.fE)(this.git)?"--depth=1":void 0)){const r=["--quiet","--no-tags","--no-recurse-submodules","--no-auto-gc","--refmap=",...t?[t]:[]]
 const fetch=()=>this.#he(["fetch",...r,"--","origin",...e])
 return await(t?keepingHistory(this.git,fetch):fetch())!==void 0}async#he(e,t=0){const{args:r,...s}=this.git.invocation(e)
 const n=await(0,H.H)("git",r,{...s,silent:true,ignoreReturnCode:true})
-this.#Tt=n.exitCode===0?"":causeIn(n.stderr)
+this.#xt=n.exitCode===0?"":causeIn(n.stderr)
 if(n.exitCode===0)return n.stdout
-const o=w[t]
-if(o===void 0||!isPassingFault(n.stderr))return
+const o=y.iw[t]
+if(o===void 0||!(0,y.Ev)(n.stderr))return
 await(0,P.setTimeout)(o)
 return this.#he(e,t+1)}}var V=r(8161)
 function grantGitAccess({folder:e,workspace:t,server:r,token:s}){if(!(0,i.statSync)(e,{throwIfNoEntry:false})?.isDirectory())return
@@ -12562,14 +12652,14 @@ env
 event
 server
 name
-#Nt=(0,W._Z)("token")??""
-#Mt=new Set
+#Lt=(0,W._Z)("token")??""
+#Ot=new Set
 repository=(0,k.R)(()=>{const e=this.inWorkspace((0,W._Z)("working-directory")??".")
-grantGitAccess({folder:e,workspace:this.inWorkspace("."),server:this.server,token:this.#Nt})
+grantGitAccess({folder:e,workspace:this.inWorkspace("."),server:this.server,token:this.#Lt})
 return Repository.at(e)})
 origin=(0,k.R)(()=>new Origin(this.repository().git))
-client=(0,k.R)(()=>{if(!this.#Nt)throw new a.yo("the input token is empty. Leave it out to use the workflow's own")
-return new R.Client(this.#Nt,this.server)})
+client=(0,k.R)(()=>{if(!this.#Lt)throw new a.yo("the input token is empty. Leave it out to use the workflow's own")
+return new R.Client(this.#Lt,this.server)})
 constructor(e,t){this.output=e
 this.env=t
 this.event=readEvent(t)
@@ -12579,11 +12669,11 @@ if(!r)throw new a.yo("GITHUB_REPOSITORY is not set. Outside GitHub Actions, use 
 this.name=r}get webUrl(){return`${this.server.webUrl}/${this.name.owner}/${this.name.repo}`}get runUrl(){return this.env.GITHUB_RUN_ID&&`${this.webUrl}/actions/runs/${this.env.GITHUB_RUN_ID}`}get rulesUrl(){const{GITHUB_ACTION_REPOSITORY:e,GITHUB_ACTION_REF:t,PMF_RULES_URL:r}=this.env
 return r||(e&&t?`${this.server.webUrl}/${e}/blob/${(0,o.Lx)(t)}/docs/rules.md`:void 0)}get prefix(){return this.repository().requireCheckout().prefix}get runOptions(){const e=this.repository()
 const t=(0,W._Z)("config")
-return{repository:e,configFile:t&&(0,s.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#Nt})}}inWorkspace(e){return(0,s.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,o.Lx)(this.prefix+t)}${(0,n.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,S.US)(r))this.lacks(t)
-else this.output.say("warning",`Could not ${e}: ${(0,a.bD)(r)}.`)}}lacks(e){this.#Mt.add(e)}remark(e){this.output.say("notice",e)
-this.output.summary(`\n${(0,o.wD)(e)}\n`)}warnOfPermissions(){if(this.#Mt.size===0)return
-this.output.say("warning",`The token lacks ${(0,v.KE)([...this.#Mt],"and")}. Grant that under permissions, which works for Dependabot too, but not for a fork's pull request. The job summary has the whole report.`)
-this.#Mt.clear()}}function failureMarkdown(e){return`### \u274c pmf could not run\n\n${(0,o.wD)((0,a.Ic)(e).slice(0,2e3))}\n`}async function runStep(e){const t=new q.k(process.env.GITHUB_STEP_SUMMARY)
+return{repository:e,configFile:t&&(0,s.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#Lt})}}inWorkspace(e){return(0,s.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,o.Lx)(this.prefix+t)}${(0,n.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,S.US)(r))this.lacks(t)
+else this.output.say("warning",`Could not ${e}: ${(0,a.bD)(r)}.`)}}lacks(e){this.#Ot.add(e)}remark(e){this.output.say("notice",e)
+this.output.summary(`\n${(0,o.wD)(e)}\n`)}warnOfPermissions(){if(this.#Ot.size===0)return
+this.output.say("warning",`The token lacks ${(0,v.KE)([...this.#Ot],"and")}. Grant that under permissions, which works for Dependabot too, but not for a fork's pull request. The job summary has the whole report.`)
+this.#Ot.clear()}}function failureMarkdown(e){return`### \u274c pmf could not run\n\n${(0,o.wD)((0,a.Ic)(e).slice(0,2e3))}\n`}async function runStep(e){const t=new q.k(process.env.GITHUB_STEP_SUMMARY)
 let r
 try{r=new Step(t,process.env)
 process.exitCode=await e(r)?0:1}catch(e){process.exitCode=2
@@ -12651,8 +12741,8 @@ const t=register.bind(null,e)
 bindApi(t,e)
 return t}const u={Singular:Singular,Collection:Collection}
 var h="0.0.0-development"
-var g=`octokit-endpoint.js/${h} ${getUserAgent()}`
-var d={method:"GET",baseUrl:"https://api.github.com",headers:{accept:"application/vnd.github.v3+json","user-agent":g},mediaType:{format:""}}
+var d=`octokit-endpoint.js/${h} ${getUserAgent()}`
+var g={method:"GET",baseUrl:"https://api.github.com",headers:{accept:"application/vnd.github.v3+json","user-agent":d},mediaType:{format:""}}
 function lowercaseKeys(e){if(!e)return{}
 return Object.keys(e).reduce((t,r)=>{t[r.toLowerCase()]=e[r]
 return t},{})}function isPlainObject(e){if(typeof e!=="object"||e===null)return false
@@ -12728,10 +12818,10 @@ if(!s["content-type"]&&typeof n!=="undefined")s["content-type"]="application/jso
 if(["PATCH","PUT"].includes(t)&&typeof n==="undefined")n=""
 return Object.assign({method:t,url:r,headers:s},typeof n!=="undefined"?{body:n}:null,e.request?{request:e.request}:null)}function endpointWithDefaults(e,t,r){return parse(merge(e,t,r))}function withDefaults(e,t){const r=merge(e,t)
 const s=endpointWithDefaults.bind(null,r)
-return Object.assign(s,{DEFAULTS:r,defaults:withDefaults.bind(null,r),merge:merge.bind(null,r),parse:parse})}var p=withDefaults(null,d)
+return Object.assign(s,{DEFAULTS:r,defaults:withDefaults.bind(null,r),merge:merge.bind(null,r),parse:parse})}var p=withDefaults(null,g)
 const E=32
-const I=9
-const m=59
+const m=9
+const I=59
 const B=61
 const Q=34
 const y=92
@@ -12744,9 +12834,9 @@ const S=16
 const D=65280
 const F=b|D
 const T=new Uint8Array(256)
-T[I]|=k
+T[m]|=k
 T[E]|=k
-T[m]|=v
+T[I]|=v
 T[w]|=R
 for(let e=128;e<=255;e++)T[e]|=b
 for(const e of"!#$%&'*+-.^_`|~")T[e.charCodeAt(0)]|=S
@@ -12801,20 +12891,20 @@ continue e}if(a===y&&r+1<s){i=true
 r+=2
 continue}r++}continue e}const u=r
 let h=0
-let g=-1
+let d=-1
 while(r<s){const t=e.charCodeAt(r)
 const s=T[t]
 if((s&n)!==0){h=s&R
-break}if((s&k)!==0){if(g===-1)g=r}else g=-1
-r++}if(o[l]===void 0){const t=g===-1?r:g
+break}if((s&k)!==0){if(d===-1)d=r}else d=-1
+r++}if(o[l]===void 0){const t=d===-1?r:d
 o[l]=e.slice(u,t)}if(h!==0)break e
 continue e}if((c&k)!==0){if(a===-1)a=r}else a=-1
 i|=A&D|c
 r++}}return{type:t,index:r,parameters:o}}function unescapeQuotedPairs(e,t,r){let s=""
 for(let n=t;n<r;n++)if(e.charCodeAt(n)===y){s+=e.slice(t,n)
 t=++n}return s+e.slice(t,r)}const M=/^-?\d+$/
-const U=/^-?\d+n+$/
-const x=JSON.stringify
+const x=/^-?\d+n+$/
+const U=JSON.stringify
 const L=JSON.parse
 const O=/^-?\d+n$/
 const G=/([\[:])?"(-?\d+)n"($|\s*[,\}\]])/g
@@ -12823,7 +12913,7 @@ const isUnstringifiable=e=>e===void 0||typeof e==="function"||typeof e==="symbol
 const isRawJSON=e=>typeof JSON.isRawJSON==="function"&&JSON.isRawJSON(e)
 const decodeMarkedString=e=>{if(typeof e!=="string")return e
 if(O.test(e))return BigInt(e.slice(0,-1))
-if(U.test(e))return e.slice(0,-1)
+if(x.test(e))return e.slice(0,-1)
 return e}
 const applyUserReviver=(e,t,r,s,n)=>{if(typeof e!=="function")return s
 return e.call(t,r,s,n)}
@@ -12839,20 +12929,20 @@ if(a)s=s.toJSON(r)
 if(n)s=t.call(e,r,s)
 const A=s!==null&&typeof s==="object"
 if(A){const e=s instanceof Number||s instanceof String||s instanceof Boolean
-if(e)s=s.valueOf()}if(!i&&typeof s==="string"&&U.test(s))return s+"n"
+if(e)s=s.valueOf()}if(!i&&typeof s==="string"&&x.test(s))return s+"n"
 if(typeof s==="bigint"){if(i)return JSON.rawJSON(s.toString())
 return s.toString()+"n"}return s}
 const a=prepareVal({"":e},"",e)
 if(isUnstringifiable(a))return
 const A=a===null||typeof a!=="object"
 const c=isRawJSON(a)
-if(A||c)return x(a)
+if(A||c)return U(a)
 const createStackNode=(e,t,r)=>{const s=Array.isArray(r)
 return{parent:e,key:t,val:r,isArray:s,length:s?r.length:0,keys:s?null:Object.keys(r),index:0,first:true}}
 const l=[]
 let u=0
 const h=[createStackNode({"":a},"",a)]
-const g=new WeakSet([a])
+const d=new WeakSet([a])
 while(h.length>0){const e=h[h.length-1]
 if(e.index===0){l.push(e.isArray?"[":"{")
 u++}let t=false
@@ -12864,11 +12954,11 @@ if(isUnstringifiable(r)){l.push("null")
 e.first=false
 e.index++}else{const t=r!==null&&typeof r==="object"
 const s=isRawJSON(r)
-if(t&&!s){if(g.has(r))throw new TypeError("Converting circular structure to JSON")
-g.add(r)
+if(t&&!s){if(d.has(r))throw new TypeError("Converting circular structure to JSON")
+d.add(r)
 h.push(createStackNode(e.val,String(e.index),r))
 e.first=false
-e.index++}else{l.push(x(r))
+e.index++}else{l.push(U(r))
 e.first=false
 e.index++}}}else t=true
 else{while(e.index<e.keys.length){const t=e.keys[e.index++]
@@ -12878,20 +12968,20 @@ const n=e.val[t]
 const i=prepareVal(e.val,t,n)
 if(isUnstringifiable(i))continue
 if(!e.first)l.push(",")
-if(s)l.push("\n"+s.repeat(u)+x(t)+": ")
-else l.push(x(t)+":")
+if(s)l.push("\n"+s.repeat(u)+U(t)+": ")
+else l.push(U(t)+":")
 const a=i!==null&&typeof i==="object"
 const A=isRawJSON(i)
-if(a&&!A){if(g.has(i))throw new TypeError("Converting circular structure to JSON")
-g.add(i)
+if(a&&!A){if(d.has(i))throw new TypeError("Converting circular structure to JSON")
+d.add(i)
 h.push(createStackNode(e.val,t,i))
 e.first=false
-break}else{l.push(x(i))
+break}else{l.push(U(i))
 e.first=false}}const r=e.index>=e.keys.length&&h[h.length-1]===e
 if(r)t=true}if(t){u--
 if(!e.first&&s)l.push("\n"+s.repeat(u))
 l.push(e.isArray?"]":"}")
-g.delete(e.val)
+d.delete(e.val)
 h.pop()}}return l.join("")}
 const createStringifyReplacer=(e,t,r)=>{const s=typeof e==="function"
 const n=Array.isArray(e)?new Set(e.map(String)):null
@@ -12901,13 +12991,13 @@ const c=!o&&n!==null&&A&&!n.has(String(i))
 o=false
 if(c)return
 if(s)a=e.call(this,i,a)
-if(r&&typeof a==="string"&&U.test(a))return a+"n"
+if(r&&typeof a==="string"&&x.test(a))return a+"n"
 if(typeof a==="bigint")return t(a)
 return a}}
 const JSONStringify=(e,t,r)=>{try{const s="rawJSON"in JSON
-if(s)return x(e,createStringifyReplacer(t,e=>JSON.rawJSON(e.toString()),false),r)
-if(!e&&typeof e!=="bigint")return x(e,t,r)
-const n=x(e,createStringifyReplacer(t,e=>e.toString()+"n",true),r)
+if(s)return U(e,createStringifyReplacer(t,e=>JSON.rawJSON(e.toString()),false),r)
+if(!e&&typeof e!=="bigint")return U(e,t,r)
+const n=U(e,createStringifyReplacer(t,e=>e.toString()+"n",true),r)
 if(n===void 0)return
 const o=n.replace(G,"$1$2$3")
 return o.replace(P,"$1$2$3")}catch(s){if(s instanceof RangeError){const s=stringifyIteratively(e,t,r)
@@ -13121,22 +13211,22 @@ hook
 auth}const le="17.0.0"
 const ue={actions:{addCustomLabelsToSelfHostedRunnerForOrg:["POST /orgs/{org}/actions/runners/{runner_id}/labels"],addCustomLabelsToSelfHostedRunnerForRepo:["POST /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"],addRepoAccessToSelfHostedRunnerGroupInOrg:["PUT /orgs/{org}/actions/runner-groups/{runner_group_id}/repositories/{repository_id}"],addSelectedRepoToOrgSecret:["PUT /orgs/{org}/actions/secrets/{secret_name}/repositories/{repository_id}"],addSelectedRepoToOrgVariable:["PUT /orgs/{org}/actions/variables/{name}/repositories/{repository_id}"],approveWorkflowRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/approve"],cancelWorkflowRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/cancel"],createEnvironmentVariable:["POST /repos/{owner}/{repo}/environments/{environment_name}/variables"],createHostedRunnerForOrg:["POST /orgs/{org}/actions/hosted-runners"],createOrUpdateEnvironmentSecret:["PUT /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"],createOrUpdateOrgSecret:["PUT /orgs/{org}/actions/secrets/{secret_name}"],createOrUpdateRepoSecret:["PUT /repos/{owner}/{repo}/actions/secrets/{secret_name}"],createOrgVariable:["POST /orgs/{org}/actions/variables"],createRegistrationTokenForOrg:["POST /orgs/{org}/actions/runners/registration-token"],createRegistrationTokenForRepo:["POST /repos/{owner}/{repo}/actions/runners/registration-token"],createRemoveTokenForOrg:["POST /orgs/{org}/actions/runners/remove-token"],createRemoveTokenForRepo:["POST /repos/{owner}/{repo}/actions/runners/remove-token"],createRepoVariable:["POST /repos/{owner}/{repo}/actions/variables"],createWorkflowDispatch:["POST /repos/{owner}/{repo}/actions/workflows/{workflow_id}/dispatches"],deleteActionsCacheById:["DELETE /repos/{owner}/{repo}/actions/caches/{cache_id}"],deleteActionsCacheByKey:["DELETE /repos/{owner}/{repo}/actions/caches{?key,ref}"],deleteArtifact:["DELETE /repos/{owner}/{repo}/actions/artifacts/{artifact_id}"],deleteCustomImageFromOrg:["DELETE /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}"],deleteCustomImageVersionFromOrg:["DELETE /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions/{version}"],deleteEnvironmentSecret:["DELETE /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"],deleteEnvironmentVariable:["DELETE /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"],deleteHostedRunnerForOrg:["DELETE /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"],deleteOrgSecret:["DELETE /orgs/{org}/actions/secrets/{secret_name}"],deleteOrgVariable:["DELETE /orgs/{org}/actions/variables/{name}"],deleteRepoSecret:["DELETE /repos/{owner}/{repo}/actions/secrets/{secret_name}"],deleteRepoVariable:["DELETE /repos/{owner}/{repo}/actions/variables/{name}"],deleteSelfHostedRunnerFromOrg:["DELETE /orgs/{org}/actions/runners/{runner_id}"],deleteSelfHostedRunnerFromRepo:["DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}"],deleteWorkflowRun:["DELETE /repos/{owner}/{repo}/actions/runs/{run_id}"],deleteWorkflowRunLogs:["DELETE /repos/{owner}/{repo}/actions/runs/{run_id}/logs"],disableSelectedRepositoryGithubActionsOrganization:["DELETE /orgs/{org}/actions/permissions/repositories/{repository_id}"],disableWorkflow:["PUT /repos/{owner}/{repo}/actions/workflows/{workflow_id}/disable"],downloadArtifact:["GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}/{archive_format}"],downloadJobLogsForWorkflowRun:["GET /repos/{owner}/{repo}/actions/jobs/{job_id}/logs"],downloadWorkflowRunAttemptLogs:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/logs"],downloadWorkflowRunLogs:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/logs"],enableSelectedRepositoryGithubActionsOrganization:["PUT /orgs/{org}/actions/permissions/repositories/{repository_id}"],enableWorkflow:["PUT /repos/{owner}/{repo}/actions/workflows/{workflow_id}/enable"],forceCancelWorkflowRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/force-cancel"],generateRunnerJitconfigForOrg:["POST /orgs/{org}/actions/runners/generate-jitconfig"],generateRunnerJitconfigForRepo:["POST /repos/{owner}/{repo}/actions/runners/generate-jitconfig"],getActionsCacheList:["GET /repos/{owner}/{repo}/actions/caches"],getActionsCacheUsage:["GET /repos/{owner}/{repo}/actions/cache/usage"],getActionsCacheUsageByRepoForOrg:["GET /orgs/{org}/actions/cache/usage-by-repository"],getActionsCacheUsageForOrg:["GET /orgs/{org}/actions/cache/usage"],getAllowedActionsOrganization:["GET /orgs/{org}/actions/permissions/selected-actions"],getAllowedActionsRepository:["GET /repos/{owner}/{repo}/actions/permissions/selected-actions"],getArtifact:["GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}"],getCustomImageForOrg:["GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}"],getCustomImageVersionForOrg:["GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions/{version}"],getCustomOidcSubClaimForRepo:["GET /repos/{owner}/{repo}/actions/oidc/customization/sub"],getEnvironmentPublicKey:["GET /repos/{owner}/{repo}/environments/{environment_name}/secrets/public-key"],getEnvironmentSecret:["GET /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"],getEnvironmentVariable:["GET /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"],getGithubActionsDefaultWorkflowPermissionsOrganization:["GET /orgs/{org}/actions/permissions/workflow"],getGithubActionsDefaultWorkflowPermissionsRepository:["GET /repos/{owner}/{repo}/actions/permissions/workflow"],getGithubActionsPermissionsOrganization:["GET /orgs/{org}/actions/permissions"],getGithubActionsPermissionsRepository:["GET /repos/{owner}/{repo}/actions/permissions"],getHostedRunnerForOrg:["GET /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"],getHostedRunnersGithubOwnedImagesForOrg:["GET /orgs/{org}/actions/hosted-runners/images/github-owned"],getHostedRunnersLimitsForOrg:["GET /orgs/{org}/actions/hosted-runners/limits"],getHostedRunnersMachineSpecsForOrg:["GET /orgs/{org}/actions/hosted-runners/machine-sizes"],getHostedRunnersPartnerImagesForOrg:["GET /orgs/{org}/actions/hosted-runners/images/partner"],getHostedRunnersPlatformsForOrg:["GET /orgs/{org}/actions/hosted-runners/platforms"],getJobForWorkflowRun:["GET /repos/{owner}/{repo}/actions/jobs/{job_id}"],getOrgPublicKey:["GET /orgs/{org}/actions/secrets/public-key"],getOrgSecret:["GET /orgs/{org}/actions/secrets/{secret_name}"],getOrgVariable:["GET /orgs/{org}/actions/variables/{name}"],getPendingDeploymentsForRun:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/pending_deployments"],getRepoPermissions:["GET /repos/{owner}/{repo}/actions/permissions",{},{renamed:["actions","getGithubActionsPermissionsRepository"]}],getRepoPublicKey:["GET /repos/{owner}/{repo}/actions/secrets/public-key"],getRepoSecret:["GET /repos/{owner}/{repo}/actions/secrets/{secret_name}"],getRepoVariable:["GET /repos/{owner}/{repo}/actions/variables/{name}"],getReviewsForRun:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/approvals"],getSelfHostedRunnerForOrg:["GET /orgs/{org}/actions/runners/{runner_id}"],getSelfHostedRunnerForRepo:["GET /repos/{owner}/{repo}/actions/runners/{runner_id}"],getWorkflow:["GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}"],getWorkflowAccessToRepository:["GET /repos/{owner}/{repo}/actions/permissions/access"],getWorkflowRun:["GET /repos/{owner}/{repo}/actions/runs/{run_id}"],getWorkflowRunAttempt:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}"],getWorkflowRunUsage:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/timing"],getWorkflowUsage:["GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/timing"],listArtifactsForRepo:["GET /repos/{owner}/{repo}/actions/artifacts"],listCustomImageVersionsForOrg:["GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions"],listCustomImagesForOrg:["GET /orgs/{org}/actions/hosted-runners/images/custom"],listEnvironmentSecrets:["GET /repos/{owner}/{repo}/environments/{environment_name}/secrets"],listEnvironmentVariables:["GET /repos/{owner}/{repo}/environments/{environment_name}/variables"],listGithubHostedRunnersInGroupForOrg:["GET /orgs/{org}/actions/runner-groups/{runner_group_id}/hosted-runners"],listHostedRunnersForOrg:["GET /orgs/{org}/actions/hosted-runners"],listJobsForWorkflowRun:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/jobs"],listJobsForWorkflowRunAttempt:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/jobs"],listLabelsForSelfHostedRunnerForOrg:["GET /orgs/{org}/actions/runners/{runner_id}/labels"],listLabelsForSelfHostedRunnerForRepo:["GET /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"],listOrgSecrets:["GET /orgs/{org}/actions/secrets"],listOrgVariables:["GET /orgs/{org}/actions/variables"],listRepoOrganizationSecrets:["GET /repos/{owner}/{repo}/actions/organization-secrets"],listRepoOrganizationVariables:["GET /repos/{owner}/{repo}/actions/organization-variables"],listRepoSecrets:["GET /repos/{owner}/{repo}/actions/secrets"],listRepoVariables:["GET /repos/{owner}/{repo}/actions/variables"],listRepoWorkflows:["GET /repos/{owner}/{repo}/actions/workflows"],listRunnerApplicationsForOrg:["GET /orgs/{org}/actions/runners/downloads"],listRunnerApplicationsForRepo:["GET /repos/{owner}/{repo}/actions/runners/downloads"],listSelectedReposForOrgSecret:["GET /orgs/{org}/actions/secrets/{secret_name}/repositories"],listSelectedReposForOrgVariable:["GET /orgs/{org}/actions/variables/{name}/repositories"],listSelectedRepositoriesEnabledGithubActionsOrganization:["GET /orgs/{org}/actions/permissions/repositories"],listSelfHostedRunnersForOrg:["GET /orgs/{org}/actions/runners"],listSelfHostedRunnersForRepo:["GET /repos/{owner}/{repo}/actions/runners"],listWorkflowRunArtifacts:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts"],listWorkflowRuns:["GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/runs"],listWorkflowRunsForRepo:["GET /repos/{owner}/{repo}/actions/runs"],reRunJobForWorkflowRun:["POST /repos/{owner}/{repo}/actions/jobs/{job_id}/rerun"],reRunWorkflow:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/rerun"],reRunWorkflowFailedJobs:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/rerun-failed-jobs"],removeAllCustomLabelsFromSelfHostedRunnerForOrg:["DELETE /orgs/{org}/actions/runners/{runner_id}/labels"],removeAllCustomLabelsFromSelfHostedRunnerForRepo:["DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"],removeCustomLabelFromSelfHostedRunnerForOrg:["DELETE /orgs/{org}/actions/runners/{runner_id}/labels/{name}"],removeCustomLabelFromSelfHostedRunnerForRepo:["DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}/labels/{name}"],removeSelectedRepoFromOrgSecret:["DELETE /orgs/{org}/actions/secrets/{secret_name}/repositories/{repository_id}"],removeSelectedRepoFromOrgVariable:["DELETE /orgs/{org}/actions/variables/{name}/repositories/{repository_id}"],reviewCustomGatesForRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/deployment_protection_rule"],reviewPendingDeploymentsForRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/pending_deployments"],setAllowedActionsOrganization:["PUT /orgs/{org}/actions/permissions/selected-actions"],setAllowedActionsRepository:["PUT /repos/{owner}/{repo}/actions/permissions/selected-actions"],setCustomLabelsForSelfHostedRunnerForOrg:["PUT /orgs/{org}/actions/runners/{runner_id}/labels"],setCustomLabelsForSelfHostedRunnerForRepo:["PUT /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"],setCustomOidcSubClaimForRepo:["PUT /repos/{owner}/{repo}/actions/oidc/customization/sub"],setGithubActionsDefaultWorkflowPermissionsOrganization:["PUT /orgs/{org}/actions/permissions/workflow"],setGithubActionsDefaultWorkflowPermissionsRepository:["PUT /repos/{owner}/{repo}/actions/permissions/workflow"],setGithubActionsPermissionsOrganization:["PUT /orgs/{org}/actions/permissions"],setGithubActionsPermissionsRepository:["PUT /repos/{owner}/{repo}/actions/permissions"],setSelectedReposForOrgSecret:["PUT /orgs/{org}/actions/secrets/{secret_name}/repositories"],setSelectedReposForOrgVariable:["PUT /orgs/{org}/actions/variables/{name}/repositories"],setSelectedRepositoriesEnabledGithubActionsOrganization:["PUT /orgs/{org}/actions/permissions/repositories"],setWorkflowAccessToRepository:["PUT /repos/{owner}/{repo}/actions/permissions/access"],updateEnvironmentVariable:["PATCH /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"],updateHostedRunnerForOrg:["PATCH /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"],updateOrgVariable:["PATCH /orgs/{org}/actions/variables/{name}"],updateRepoVariable:["PATCH /repos/{owner}/{repo}/actions/variables/{name}"]},activity:{checkRepoIsStarredByAuthenticatedUser:["GET /user/starred/{owner}/{repo}"],deleteRepoSubscription:["DELETE /repos/{owner}/{repo}/subscription"],deleteThreadSubscription:["DELETE /notifications/threads/{thread_id}/subscription"],getFeeds:["GET /feeds"],getRepoSubscription:["GET /repos/{owner}/{repo}/subscription"],getThread:["GET /notifications/threads/{thread_id}"],getThreadSubscriptionForAuthenticatedUser:["GET /notifications/threads/{thread_id}/subscription"],listEventsForAuthenticatedUser:["GET /users/{username}/events"],listNotificationsForAuthenticatedUser:["GET /notifications"],listOrgEventsForAuthenticatedUser:["GET /users/{username}/events/orgs/{org}"],listPublicEvents:["GET /events"],listPublicEventsForRepoNetwork:["GET /networks/{owner}/{repo}/events"],listPublicEventsForUser:["GET /users/{username}/events/public"],listPublicOrgEvents:["GET /orgs/{org}/events"],listReceivedEventsForUser:["GET /users/{username}/received_events"],listReceivedPublicEventsForUser:["GET /users/{username}/received_events/public"],listRepoEvents:["GET /repos/{owner}/{repo}/events"],listRepoNotificationsForAuthenticatedUser:["GET /repos/{owner}/{repo}/notifications"],listReposStarredByAuthenticatedUser:["GET /user/starred"],listReposStarredByUser:["GET /users/{username}/starred"],listReposWatchedByUser:["GET /users/{username}/subscriptions"],listStargazersForRepo:["GET /repos/{owner}/{repo}/stargazers"],listWatchedReposForAuthenticatedUser:["GET /user/subscriptions"],listWatchersForRepo:["GET /repos/{owner}/{repo}/subscribers"],markNotificationsAsRead:["PUT /notifications"],markRepoNotificationsAsRead:["PUT /repos/{owner}/{repo}/notifications"],markThreadAsDone:["DELETE /notifications/threads/{thread_id}"],markThreadAsRead:["PATCH /notifications/threads/{thread_id}"],setRepoSubscription:["PUT /repos/{owner}/{repo}/subscription"],setThreadSubscription:["PUT /notifications/threads/{thread_id}/subscription"],starRepoForAuthenticatedUser:["PUT /user/starred/{owner}/{repo}"],unstarRepoForAuthenticatedUser:["DELETE /user/starred/{owner}/{repo}"]},apps:{addRepoToInstallation:["PUT /user/installations/{installation_id}/repositories/{repository_id}",{},{renamed:["apps","addRepoToInstallationForAuthenticatedUser"]}],addRepoToInstallationForAuthenticatedUser:["PUT /user/installations/{installation_id}/repositories/{repository_id}"],checkToken:["POST /applications/{client_id}/token"],createFromManifest:["POST /app-manifests/{code}/conversions"],createInstallationAccessToken:["POST /app/installations/{installation_id}/access_tokens"],deleteAuthorization:["DELETE /applications/{client_id}/grant"],deleteInstallation:["DELETE /app/installations/{installation_id}"],deleteToken:["DELETE /applications/{client_id}/token"],getAuthenticated:["GET /app"],getBySlug:["GET /apps/{app_slug}"],getInstallation:["GET /app/installations/{installation_id}"],getOrgInstallation:["GET /orgs/{org}/installation"],getRepoInstallation:["GET /repos/{owner}/{repo}/installation"],getSubscriptionPlanForAccount:["GET /marketplace_listing/accounts/{account_id}"],getSubscriptionPlanForAccountStubbed:["GET /marketplace_listing/stubbed/accounts/{account_id}"],getUserInstallation:["GET /users/{username}/installation"],getWebhookConfigForApp:["GET /app/hook/config"],getWebhookDelivery:["GET /app/hook/deliveries/{delivery_id}"],listAccountsForPlan:["GET /marketplace_listing/plans/{plan_id}/accounts"],listAccountsForPlanStubbed:["GET /marketplace_listing/stubbed/plans/{plan_id}/accounts"],listInstallationReposForAuthenticatedUser:["GET /user/installations/{installation_id}/repositories"],listInstallationRequestsForAuthenticatedApp:["GET /app/installation-requests"],listInstallations:["GET /app/installations"],listInstallationsForAuthenticatedUser:["GET /user/installations"],listPlans:["GET /marketplace_listing/plans"],listPlansStubbed:["GET /marketplace_listing/stubbed/plans"],listReposAccessibleToInstallation:["GET /installation/repositories"],listSubscriptionsForAuthenticatedUser:["GET /user/marketplace_purchases"],listSubscriptionsForAuthenticatedUserStubbed:["GET /user/marketplace_purchases/stubbed"],listWebhookDeliveries:["GET /app/hook/deliveries"],redeliverWebhookDelivery:["POST /app/hook/deliveries/{delivery_id}/attempts"],removeRepoFromInstallation:["DELETE /user/installations/{installation_id}/repositories/{repository_id}",{},{renamed:["apps","removeRepoFromInstallationForAuthenticatedUser"]}],removeRepoFromInstallationForAuthenticatedUser:["DELETE /user/installations/{installation_id}/repositories/{repository_id}"],resetToken:["PATCH /applications/{client_id}/token"],revokeInstallationAccessToken:["DELETE /installation/token"],scopeToken:["POST /applications/{client_id}/token/scoped"],suspendInstallation:["PUT /app/installations/{installation_id}/suspended"],unsuspendInstallation:["DELETE /app/installations/{installation_id}/suspended"],updateWebhookConfigForApp:["PATCH /app/hook/config"]},billing:{getGithubActionsBillingOrg:["GET /orgs/{org}/settings/billing/actions"],getGithubActionsBillingUser:["GET /users/{username}/settings/billing/actions"],getGithubBillingPremiumRequestUsageReportOrg:["GET /organizations/{org}/settings/billing/premium_request/usage"],getGithubBillingPremiumRequestUsageReportUser:["GET /users/{username}/settings/billing/premium_request/usage"],getGithubBillingUsageReportOrg:["GET /organizations/{org}/settings/billing/usage"],getGithubBillingUsageReportUser:["GET /users/{username}/settings/billing/usage"],getGithubPackagesBillingOrg:["GET /orgs/{org}/settings/billing/packages"],getGithubPackagesBillingUser:["GET /users/{username}/settings/billing/packages"],getSharedStorageBillingOrg:["GET /orgs/{org}/settings/billing/shared-storage"],getSharedStorageBillingUser:["GET /users/{username}/settings/billing/shared-storage"]},campaigns:{createCampaign:["POST /orgs/{org}/campaigns"],deleteCampaign:["DELETE /orgs/{org}/campaigns/{campaign_number}"],getCampaignSummary:["GET /orgs/{org}/campaigns/{campaign_number}"],listOrgCampaigns:["GET /orgs/{org}/campaigns"],updateCampaign:["PATCH /orgs/{org}/campaigns/{campaign_number}"]},checks:{create:["POST /repos/{owner}/{repo}/check-runs"],createSuite:["POST /repos/{owner}/{repo}/check-suites"],get:["GET /repos/{owner}/{repo}/check-runs/{check_run_id}"],getSuite:["GET /repos/{owner}/{repo}/check-suites/{check_suite_id}"],listAnnotations:["GET /repos/{owner}/{repo}/check-runs/{check_run_id}/annotations"],listForRef:["GET /repos/{owner}/{repo}/commits/{ref}/check-runs"],listForSuite:["GET /repos/{owner}/{repo}/check-suites/{check_suite_id}/check-runs"],listSuitesForRef:["GET /repos/{owner}/{repo}/commits/{ref}/check-suites"],rerequestRun:["POST /repos/{owner}/{repo}/check-runs/{check_run_id}/rerequest"],rerequestSuite:["POST /repos/{owner}/{repo}/check-suites/{check_suite_id}/rerequest"],setSuitesPreferences:["PATCH /repos/{owner}/{repo}/check-suites/preferences"],update:["PATCH /repos/{owner}/{repo}/check-runs/{check_run_id}"]},codeScanning:{commitAutofix:["POST /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix/commits"],createAutofix:["POST /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix"],createVariantAnalysis:["POST /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses"],deleteAnalysis:["DELETE /repos/{owner}/{repo}/code-scanning/analyses/{analysis_id}{?confirm_delete}"],deleteCodeqlDatabase:["DELETE /repos/{owner}/{repo}/code-scanning/codeql/databases/{language}"],getAlert:["GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}",{},{renamedParameters:{alert_id:"alert_number"}}],getAnalysis:["GET /repos/{owner}/{repo}/code-scanning/analyses/{analysis_id}"],getAutofix:["GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix"],getCodeqlDatabase:["GET /repos/{owner}/{repo}/code-scanning/codeql/databases/{language}"],getDefaultSetup:["GET /repos/{owner}/{repo}/code-scanning/default-setup"],getSarif:["GET /repos/{owner}/{repo}/code-scanning/sarifs/{sarif_id}"],getVariantAnalysis:["GET /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses/{codeql_variant_analysis_id}"],getVariantAnalysisRepoTask:["GET /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses/{codeql_variant_analysis_id}/repos/{repo_owner}/{repo_name}"],listAlertInstances:["GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances"],listAlertsForOrg:["GET /orgs/{org}/code-scanning/alerts"],listAlertsForRepo:["GET /repos/{owner}/{repo}/code-scanning/alerts"],listAlertsInstances:["GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances",{},{renamed:["codeScanning","listAlertInstances"]}],listCodeqlDatabases:["GET /repos/{owner}/{repo}/code-scanning/codeql/databases"],listRecentAnalyses:["GET /repos/{owner}/{repo}/code-scanning/analyses"],updateAlert:["PATCH /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}"],updateDefaultSetup:["PATCH /repos/{owner}/{repo}/code-scanning/default-setup"],uploadSarif:["POST /repos/{owner}/{repo}/code-scanning/sarifs"]},codeSecurity:{attachConfiguration:["POST /orgs/{org}/code-security/configurations/{configuration_id}/attach"],attachEnterpriseConfiguration:["POST /enterprises/{enterprise}/code-security/configurations/{configuration_id}/attach"],createConfiguration:["POST /orgs/{org}/code-security/configurations"],createConfigurationForEnterprise:["POST /enterprises/{enterprise}/code-security/configurations"],deleteConfiguration:["DELETE /orgs/{org}/code-security/configurations/{configuration_id}"],deleteConfigurationForEnterprise:["DELETE /enterprises/{enterprise}/code-security/configurations/{configuration_id}"],detachConfiguration:["DELETE /orgs/{org}/code-security/configurations/detach"],getConfiguration:["GET /orgs/{org}/code-security/configurations/{configuration_id}"],getConfigurationForRepository:["GET /repos/{owner}/{repo}/code-security-configuration"],getConfigurationsForEnterprise:["GET /enterprises/{enterprise}/code-security/configurations"],getConfigurationsForOrg:["GET /orgs/{org}/code-security/configurations"],getDefaultConfigurations:["GET /orgs/{org}/code-security/configurations/defaults"],getDefaultConfigurationsForEnterprise:["GET /enterprises/{enterprise}/code-security/configurations/defaults"],getRepositoriesForConfiguration:["GET /orgs/{org}/code-security/configurations/{configuration_id}/repositories"],getRepositoriesForEnterpriseConfiguration:["GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}/repositories"],getSingleConfigurationForEnterprise:["GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}"],setConfigurationAsDefault:["PUT /orgs/{org}/code-security/configurations/{configuration_id}/defaults"],setConfigurationAsDefaultForEnterprise:["PUT /enterprises/{enterprise}/code-security/configurations/{configuration_id}/defaults"],updateConfiguration:["PATCH /orgs/{org}/code-security/configurations/{configuration_id}"],updateEnterpriseConfiguration:["PATCH /enterprises/{enterprise}/code-security/configurations/{configuration_id}"]},codesOfConduct:{getAllCodesOfConduct:["GET /codes_of_conduct"],getConductCode:["GET /codes_of_conduct/{key}"]},codespaces:{addRepositoryForSecretForAuthenticatedUser:["PUT /user/codespaces/secrets/{secret_name}/repositories/{repository_id}"],addSelectedRepoToOrgSecret:["PUT /orgs/{org}/codespaces/secrets/{secret_name}/repositories/{repository_id}"],checkPermissionsForDevcontainer:["GET /repos/{owner}/{repo}/codespaces/permissions_check"],codespaceMachinesForAuthenticatedUser:["GET /user/codespaces/{codespace_name}/machines"],createForAuthenticatedUser:["POST /user/codespaces"],createOrUpdateOrgSecret:["PUT /orgs/{org}/codespaces/secrets/{secret_name}"],createOrUpdateRepoSecret:["PUT /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"],createOrUpdateSecretForAuthenticatedUser:["PUT /user/codespaces/secrets/{secret_name}"],createWithPrForAuthenticatedUser:["POST /repos/{owner}/{repo}/pulls/{pull_number}/codespaces"],createWithRepoForAuthenticatedUser:["POST /repos/{owner}/{repo}/codespaces"],deleteForAuthenticatedUser:["DELETE /user/codespaces/{codespace_name}"],deleteFromOrganization:["DELETE /orgs/{org}/members/{username}/codespaces/{codespace_name}"],deleteOrgSecret:["DELETE /orgs/{org}/codespaces/secrets/{secret_name}"],deleteRepoSecret:["DELETE /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"],deleteSecretForAuthenticatedUser:["DELETE /user/codespaces/secrets/{secret_name}"],exportForAuthenticatedUser:["POST /user/codespaces/{codespace_name}/exports"],getCodespacesForUserInOrg:["GET /orgs/{org}/members/{username}/codespaces"],getExportDetailsForAuthenticatedUser:["GET /user/codespaces/{codespace_name}/exports/{export_id}"],getForAuthenticatedUser:["GET /user/codespaces/{codespace_name}"],getOrgPublicKey:["GET /orgs/{org}/codespaces/secrets/public-key"],getOrgSecret:["GET /orgs/{org}/codespaces/secrets/{secret_name}"],getPublicKeyForAuthenticatedUser:["GET /user/codespaces/secrets/public-key"],getRepoPublicKey:["GET /repos/{owner}/{repo}/codespaces/secrets/public-key"],getRepoSecret:["GET /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"],getSecretForAuthenticatedUser:["GET /user/codespaces/secrets/{secret_name}"],listDevcontainersInRepositoryForAuthenticatedUser:["GET /repos/{owner}/{repo}/codespaces/devcontainers"],listForAuthenticatedUser:["GET /user/codespaces"],listInOrganization:["GET /orgs/{org}/codespaces",{},{renamedParameters:{org_id:"org"}}],listInRepositoryForAuthenticatedUser:["GET /repos/{owner}/{repo}/codespaces"],listOrgSecrets:["GET /orgs/{org}/codespaces/secrets"],listRepoSecrets:["GET /repos/{owner}/{repo}/codespaces/secrets"],listRepositoriesForSecretForAuthenticatedUser:["GET /user/codespaces/secrets/{secret_name}/repositories"],listSecretsForAuthenticatedUser:["GET /user/codespaces/secrets"],listSelectedReposForOrgSecret:["GET /orgs/{org}/codespaces/secrets/{secret_name}/repositories"],preFlightWithRepoForAuthenticatedUser:["GET /repos/{owner}/{repo}/codespaces/new"],publishForAuthenticatedUser:["POST /user/codespaces/{codespace_name}/publish"],removeRepositoryForSecretForAuthenticatedUser:["DELETE /user/codespaces/secrets/{secret_name}/repositories/{repository_id}"],removeSelectedRepoFromOrgSecret:["DELETE /orgs/{org}/codespaces/secrets/{secret_name}/repositories/{repository_id}"],repoMachinesForAuthenticatedUser:["GET /repos/{owner}/{repo}/codespaces/machines"],setRepositoriesForSecretForAuthenticatedUser:["PUT /user/codespaces/secrets/{secret_name}/repositories"],setSelectedReposForOrgSecret:["PUT /orgs/{org}/codespaces/secrets/{secret_name}/repositories"],startForAuthenticatedUser:["POST /user/codespaces/{codespace_name}/start"],stopForAuthenticatedUser:["POST /user/codespaces/{codespace_name}/stop"],stopInOrganization:["POST /orgs/{org}/members/{username}/codespaces/{codespace_name}/stop"],updateForAuthenticatedUser:["PATCH /user/codespaces/{codespace_name}"]},copilot:{addCopilotSeatsForTeams:["POST /orgs/{org}/copilot/billing/selected_teams"],addCopilotSeatsForUsers:["POST /orgs/{org}/copilot/billing/selected_users"],cancelCopilotSeatAssignmentForTeams:["DELETE /orgs/{org}/copilot/billing/selected_teams"],cancelCopilotSeatAssignmentForUsers:["DELETE /orgs/{org}/copilot/billing/selected_users"],copilotMetricsForOrganization:["GET /orgs/{org}/copilot/metrics"],copilotMetricsForTeam:["GET /orgs/{org}/team/{team_slug}/copilot/metrics"],getCopilotOrganizationDetails:["GET /orgs/{org}/copilot/billing"],getCopilotSeatDetailsForUser:["GET /orgs/{org}/members/{username}/copilot"],listCopilotSeats:["GET /orgs/{org}/copilot/billing/seats"]},credentials:{revoke:["POST /credentials/revoke"]},dependabot:{addSelectedRepoToOrgSecret:["PUT /orgs/{org}/dependabot/secrets/{secret_name}/repositories/{repository_id}"],createOrUpdateOrgSecret:["PUT /orgs/{org}/dependabot/secrets/{secret_name}"],createOrUpdateRepoSecret:["PUT /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"],deleteOrgSecret:["DELETE /orgs/{org}/dependabot/secrets/{secret_name}"],deleteRepoSecret:["DELETE /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"],getAlert:["GET /repos/{owner}/{repo}/dependabot/alerts/{alert_number}"],getOrgPublicKey:["GET /orgs/{org}/dependabot/secrets/public-key"],getOrgSecret:["GET /orgs/{org}/dependabot/secrets/{secret_name}"],getRepoPublicKey:["GET /repos/{owner}/{repo}/dependabot/secrets/public-key"],getRepoSecret:["GET /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"],listAlertsForEnterprise:["GET /enterprises/{enterprise}/dependabot/alerts"],listAlertsForOrg:["GET /orgs/{org}/dependabot/alerts"],listAlertsForRepo:["GET /repos/{owner}/{repo}/dependabot/alerts"],listOrgSecrets:["GET /orgs/{org}/dependabot/secrets"],listRepoSecrets:["GET /repos/{owner}/{repo}/dependabot/secrets"],listSelectedReposForOrgSecret:["GET /orgs/{org}/dependabot/secrets/{secret_name}/repositories"],removeSelectedRepoFromOrgSecret:["DELETE /orgs/{org}/dependabot/secrets/{secret_name}/repositories/{repository_id}"],repositoryAccessForOrg:["GET /organizations/{org}/dependabot/repository-access"],setRepositoryAccessDefaultLevel:["PUT /organizations/{org}/dependabot/repository-access/default-level"],setSelectedReposForOrgSecret:["PUT /orgs/{org}/dependabot/secrets/{secret_name}/repositories"],updateAlert:["PATCH /repos/{owner}/{repo}/dependabot/alerts/{alert_number}"],updateRepositoryAccessForOrg:["PATCH /organizations/{org}/dependabot/repository-access"]},dependencyGraph:{createRepositorySnapshot:["POST /repos/{owner}/{repo}/dependency-graph/snapshots"],diffRange:["GET /repos/{owner}/{repo}/dependency-graph/compare/{basehead}"],exportSbom:["GET /repos/{owner}/{repo}/dependency-graph/sbom"]},emojis:{get:["GET /emojis"]},enterpriseTeamMemberships:{add:["PUT /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"],bulkAdd:["POST /enterprises/{enterprise}/teams/{enterprise-team}/memberships/add"],bulkRemove:["POST /enterprises/{enterprise}/teams/{enterprise-team}/memberships/remove"],get:["GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"],list:["GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships"],remove:["DELETE /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"]},enterpriseTeamOrganizations:{add:["PUT /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"],bulkAdd:["POST /enterprises/{enterprise}/teams/{enterprise-team}/organizations/add"],bulkRemove:["POST /enterprises/{enterprise}/teams/{enterprise-team}/organizations/remove"],delete:["DELETE /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"],getAssignment:["GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"],getAssignments:["GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations"]},enterpriseTeams:{create:["POST /enterprises/{enterprise}/teams"],delete:["DELETE /enterprises/{enterprise}/teams/{team_slug}"],get:["GET /enterprises/{enterprise}/teams/{team_slug}"],list:["GET /enterprises/{enterprise}/teams"],update:["PATCH /enterprises/{enterprise}/teams/{team_slug}"]},gists:{checkIsStarred:["GET /gists/{gist_id}/star"],create:["POST /gists"],createComment:["POST /gists/{gist_id}/comments"],delete:["DELETE /gists/{gist_id}"],deleteComment:["DELETE /gists/{gist_id}/comments/{comment_id}"],fork:["POST /gists/{gist_id}/forks"],get:["GET /gists/{gist_id}"],getComment:["GET /gists/{gist_id}/comments/{comment_id}"],getRevision:["GET /gists/{gist_id}/{sha}"],list:["GET /gists"],listComments:["GET /gists/{gist_id}/comments"],listCommits:["GET /gists/{gist_id}/commits"],listForUser:["GET /users/{username}/gists"],listForks:["GET /gists/{gist_id}/forks"],listPublic:["GET /gists/public"],listStarred:["GET /gists/starred"],star:["PUT /gists/{gist_id}/star"],unstar:["DELETE /gists/{gist_id}/star"],update:["PATCH /gists/{gist_id}"],updateComment:["PATCH /gists/{gist_id}/comments/{comment_id}"]},git:{createBlob:["POST /repos/{owner}/{repo}/git/blobs"],createCommit:["POST /repos/{owner}/{repo}/git/commits"],createRef:["POST /repos/{owner}/{repo}/git/refs"],createTag:["POST /repos/{owner}/{repo}/git/tags"],createTree:["POST /repos/{owner}/{repo}/git/trees"],deleteRef:["DELETE /repos/{owner}/{repo}/git/refs/{ref}"],getBlob:["GET /repos/{owner}/{repo}/git/blobs/{file_sha}"],getCommit:["GET /repos/{owner}/{repo}/git/commits/{commit_sha}"],getRef:["GET /repos/{owner}/{repo}/git/ref/{ref}"],getTag:["GET /repos/{owner}/{repo}/git/tags/{tag_sha}"],getTree:["GET /repos/{owner}/{repo}/git/trees/{tree_sha}"],listMatchingRefs:["GET /repos/{owner}/{repo}/git/matching-refs/{ref}"],updateRef:["PATCH /repos/{owner}/{repo}/git/refs/{ref}"]},gitignore:{getAllTemplates:["GET /gitignore/templates"],getTemplate:["GET /gitignore/templates/{name}"]},hostedCompute:{createNetworkConfigurationForOrg:["POST /orgs/{org}/settings/network-configurations"],deleteNetworkConfigurationFromOrg:["DELETE /orgs/{org}/settings/network-configurations/{network_configuration_id}"],getNetworkConfigurationForOrg:["GET /orgs/{org}/settings/network-configurations/{network_configuration_id}"],getNetworkSettingsForOrg:["GET /orgs/{org}/settings/network-settings/{network_settings_id}"],listNetworkConfigurationsForOrg:["GET /orgs/{org}/settings/network-configurations"],updateNetworkConfigurationForOrg:["PATCH /orgs/{org}/settings/network-configurations/{network_configuration_id}"]},interactions:{getRestrictionsForAuthenticatedUser:["GET /user/interaction-limits"],getRestrictionsForOrg:["GET /orgs/{org}/interaction-limits"],getRestrictionsForRepo:["GET /repos/{owner}/{repo}/interaction-limits"],getRestrictionsForYourPublicRepos:["GET /user/interaction-limits",{},{renamed:["interactions","getRestrictionsForAuthenticatedUser"]}],removeRestrictionsForAuthenticatedUser:["DELETE /user/interaction-limits"],removeRestrictionsForOrg:["DELETE /orgs/{org}/interaction-limits"],removeRestrictionsForRepo:["DELETE /repos/{owner}/{repo}/interaction-limits"],removeRestrictionsForYourPublicRepos:["DELETE /user/interaction-limits",{},{renamed:["interactions","removeRestrictionsForAuthenticatedUser"]}],setRestrictionsForAuthenticatedUser:["PUT /user/interaction-limits"],setRestrictionsForOrg:["PUT /orgs/{org}/interaction-limits"],setRestrictionsForRepo:["PUT /repos/{owner}/{repo}/interaction-limits"],setRestrictionsForYourPublicRepos:["PUT /user/interaction-limits",{},{renamed:["interactions","setRestrictionsForAuthenticatedUser"]}]},issues:{addAssignees:["POST /repos/{owner}/{repo}/issues/{issue_number}/assignees"],addBlockedByDependency:["POST /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by"],addLabels:["POST /repos/{owner}/{repo}/issues/{issue_number}/labels"],addSubIssue:["POST /repos/{owner}/{repo}/issues/{issue_number}/sub_issues"],checkUserCanBeAssigned:["GET /repos/{owner}/{repo}/assignees/{assignee}"],checkUserCanBeAssignedToIssue:["GET /repos/{owner}/{repo}/issues/{issue_number}/assignees/{assignee}"],create:["POST /repos/{owner}/{repo}/issues"],createComment:["POST /repos/{owner}/{repo}/issues/{issue_number}/comments"],createLabel:["POST /repos/{owner}/{repo}/labels"],createMilestone:["POST /repos/{owner}/{repo}/milestones"],deleteComment:["DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}"],deleteLabel:["DELETE /repos/{owner}/{repo}/labels/{name}"],deleteMilestone:["DELETE /repos/{owner}/{repo}/milestones/{milestone_number}"],get:["GET /repos/{owner}/{repo}/issues/{issue_number}"],getComment:["GET /repos/{owner}/{repo}/issues/comments/{comment_id}"],getEvent:["GET /repos/{owner}/{repo}/issues/events/{event_id}"],getLabel:["GET /repos/{owner}/{repo}/labels/{name}"],getMilestone:["GET /repos/{owner}/{repo}/milestones/{milestone_number}"],getParent:["GET /repos/{owner}/{repo}/issues/{issue_number}/parent"],list:["GET /issues"],listAssignees:["GET /repos/{owner}/{repo}/assignees"],listComments:["GET /repos/{owner}/{repo}/issues/{issue_number}/comments"],listCommentsForRepo:["GET /repos/{owner}/{repo}/issues/comments"],listDependenciesBlockedBy:["GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by"],listDependenciesBlocking:["GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocking"],listEvents:["GET /repos/{owner}/{repo}/issues/{issue_number}/events"],listEventsForRepo:["GET /repos/{owner}/{repo}/issues/events"],listEventsForTimeline:["GET /repos/{owner}/{repo}/issues/{issue_number}/timeline"],listForAuthenticatedUser:["GET /user/issues"],listForOrg:["GET /orgs/{org}/issues"],listForRepo:["GET /repos/{owner}/{repo}/issues"],listLabelsForMilestone:["GET /repos/{owner}/{repo}/milestones/{milestone_number}/labels"],listLabelsForRepo:["GET /repos/{owner}/{repo}/labels"],listLabelsOnIssue:["GET /repos/{owner}/{repo}/issues/{issue_number}/labels"],listMilestones:["GET /repos/{owner}/{repo}/milestones"],listSubIssues:["GET /repos/{owner}/{repo}/issues/{issue_number}/sub_issues"],lock:["PUT /repos/{owner}/{repo}/issues/{issue_number}/lock"],removeAllLabels:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/labels"],removeAssignees:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/assignees"],removeDependencyBlockedBy:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by/{issue_id}"],removeLabel:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/labels/{name}"],removeSubIssue:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/sub_issue"],reprioritizeSubIssue:["PATCH /repos/{owner}/{repo}/issues/{issue_number}/sub_issues/priority"],setLabels:["PUT /repos/{owner}/{repo}/issues/{issue_number}/labels"],unlock:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/lock"],update:["PATCH /repos/{owner}/{repo}/issues/{issue_number}"],updateComment:["PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}"],updateLabel:["PATCH /repos/{owner}/{repo}/labels/{name}"],updateMilestone:["PATCH /repos/{owner}/{repo}/milestones/{milestone_number}"]},licenses:{get:["GET /licenses/{license}"],getAllCommonlyUsed:["GET /licenses"],getForRepo:["GET /repos/{owner}/{repo}/license"]},markdown:{render:["POST /markdown"],renderRaw:["POST /markdown/raw",{headers:{"content-type":"text/plain; charset=utf-8"}}]},meta:{get:["GET /meta"],getAllVersions:["GET /versions"],getOctocat:["GET /octocat"],getZen:["GET /zen"],root:["GET /"]},migrations:{deleteArchiveForAuthenticatedUser:["DELETE /user/migrations/{migration_id}/archive"],deleteArchiveForOrg:["DELETE /orgs/{org}/migrations/{migration_id}/archive"],downloadArchiveForOrg:["GET /orgs/{org}/migrations/{migration_id}/archive"],getArchiveForAuthenticatedUser:["GET /user/migrations/{migration_id}/archive"],getStatusForAuthenticatedUser:["GET /user/migrations/{migration_id}"],getStatusForOrg:["GET /orgs/{org}/migrations/{migration_id}"],listForAuthenticatedUser:["GET /user/migrations"],listForOrg:["GET /orgs/{org}/migrations"],listReposForAuthenticatedUser:["GET /user/migrations/{migration_id}/repositories"],listReposForOrg:["GET /orgs/{org}/migrations/{migration_id}/repositories"],listReposForUser:["GET /user/migrations/{migration_id}/repositories",{},{renamed:["migrations","listReposForAuthenticatedUser"]}],startForAuthenticatedUser:["POST /user/migrations"],startForOrg:["POST /orgs/{org}/migrations"],unlockRepoForAuthenticatedUser:["DELETE /user/migrations/{migration_id}/repos/{repo_name}/lock"],unlockRepoForOrg:["DELETE /orgs/{org}/migrations/{migration_id}/repos/{repo_name}/lock"]},oidc:{getOidcCustomSubTemplateForOrg:["GET /orgs/{org}/actions/oidc/customization/sub"],updateOidcCustomSubTemplateForOrg:["PUT /orgs/{org}/actions/oidc/customization/sub"]},orgs:{addSecurityManagerTeam:["PUT /orgs/{org}/security-managers/teams/{team_slug}",{},{deprecated:"octokit.rest.orgs.addSecurityManagerTeam() is deprecated, see https://docs.github.com/rest/orgs/security-managers#add-a-security-manager-team"}],assignTeamToOrgRole:["PUT /orgs/{org}/organization-roles/teams/{team_slug}/{role_id}"],assignUserToOrgRole:["PUT /orgs/{org}/organization-roles/users/{username}/{role_id}"],blockUser:["PUT /orgs/{org}/blocks/{username}"],cancelInvitation:["DELETE /orgs/{org}/invitations/{invitation_id}"],checkBlockedUser:["GET /orgs/{org}/blocks/{username}"],checkMembershipForUser:["GET /orgs/{org}/members/{username}"],checkPublicMembershipForUser:["GET /orgs/{org}/public_members/{username}"],convertMemberToOutsideCollaborator:["PUT /orgs/{org}/outside_collaborators/{username}"],createArtifactStorageRecord:["POST /orgs/{org}/artifacts/metadata/storage-record"],createInvitation:["POST /orgs/{org}/invitations"],createIssueType:["POST /orgs/{org}/issue-types"],createWebhook:["POST /orgs/{org}/hooks"],customPropertiesForOrgsCreateOrUpdateOrganizationValues:["PATCH /organizations/{org}/org-properties/values"],customPropertiesForOrgsGetOrganizationValues:["GET /organizations/{org}/org-properties/values"],customPropertiesForReposCreateOrUpdateOrganizationDefinition:["PUT /orgs/{org}/properties/schema/{custom_property_name}"],customPropertiesForReposCreateOrUpdateOrganizationDefinitions:["PATCH /orgs/{org}/properties/schema"],customPropertiesForReposCreateOrUpdateOrganizationValues:["PATCH /orgs/{org}/properties/values"],customPropertiesForReposDeleteOrganizationDefinition:["DELETE /orgs/{org}/properties/schema/{custom_property_name}"],customPropertiesForReposGetOrganizationDefinition:["GET /orgs/{org}/properties/schema/{custom_property_name}"],customPropertiesForReposGetOrganizationDefinitions:["GET /orgs/{org}/properties/schema"],customPropertiesForReposGetOrganizationValues:["GET /orgs/{org}/properties/values"],delete:["DELETE /orgs/{org}"],deleteAttestationsBulk:["POST /orgs/{org}/attestations/delete-request"],deleteAttestationsById:["DELETE /orgs/{org}/attestations/{attestation_id}"],deleteAttestationsBySubjectDigest:["DELETE /orgs/{org}/attestations/digest/{subject_digest}"],deleteIssueType:["DELETE /orgs/{org}/issue-types/{issue_type_id}"],deleteWebhook:["DELETE /orgs/{org}/hooks/{hook_id}"],disableSelectedRepositoryImmutableReleasesOrganization:["DELETE /orgs/{org}/settings/immutable-releases/repositories/{repository_id}"],enableSelectedRepositoryImmutableReleasesOrganization:["PUT /orgs/{org}/settings/immutable-releases/repositories/{repository_id}"],get:["GET /orgs/{org}"],getImmutableReleasesSettings:["GET /orgs/{org}/settings/immutable-releases"],getImmutableReleasesSettingsRepositories:["GET /orgs/{org}/settings/immutable-releases/repositories"],getMembershipForAuthenticatedUser:["GET /user/memberships/orgs/{org}"],getMembershipForUser:["GET /orgs/{org}/memberships/{username}"],getOrgRole:["GET /orgs/{org}/organization-roles/{role_id}"],getOrgRulesetHistory:["GET /orgs/{org}/rulesets/{ruleset_id}/history"],getOrgRulesetVersion:["GET /orgs/{org}/rulesets/{ruleset_id}/history/{version_id}"],getWebhook:["GET /orgs/{org}/hooks/{hook_id}"],getWebhookConfigForOrg:["GET /orgs/{org}/hooks/{hook_id}/config"],getWebhookDelivery:["GET /orgs/{org}/hooks/{hook_id}/deliveries/{delivery_id}"],list:["GET /organizations"],listAppInstallations:["GET /orgs/{org}/installations"],listArtifactStorageRecords:["GET /orgs/{org}/artifacts/{subject_digest}/metadata/storage-records"],listAttestationRepositories:["GET /orgs/{org}/attestations/repositories"],listAttestations:["GET /orgs/{org}/attestations/{subject_digest}"],listAttestationsBulk:["POST /orgs/{org}/attestations/bulk-list{?per_page,before,after}"],listBlockedUsers:["GET /orgs/{org}/blocks"],listFailedInvitations:["GET /orgs/{org}/failed_invitations"],listForAuthenticatedUser:["GET /user/orgs"],listForUser:["GET /users/{username}/orgs"],listInvitationTeams:["GET /orgs/{org}/invitations/{invitation_id}/teams"],listIssueTypes:["GET /orgs/{org}/issue-types"],listMembers:["GET /orgs/{org}/members"],listMembershipsForAuthenticatedUser:["GET /user/memberships/orgs"],listOrgRoleTeams:["GET /orgs/{org}/organization-roles/{role_id}/teams"],listOrgRoleUsers:["GET /orgs/{org}/organization-roles/{role_id}/users"],listOrgRoles:["GET /orgs/{org}/organization-roles"],listOrganizationFineGrainedPermissions:["GET /orgs/{org}/organization-fine-grained-permissions"],listOutsideCollaborators:["GET /orgs/{org}/outside_collaborators"],listPatGrantRepositories:["GET /orgs/{org}/personal-access-tokens/{pat_id}/repositories"],listPatGrantRequestRepositories:["GET /orgs/{org}/personal-access-token-requests/{pat_request_id}/repositories"],listPatGrantRequests:["GET /orgs/{org}/personal-access-token-requests"],listPatGrants:["GET /orgs/{org}/personal-access-tokens"],listPendingInvitations:["GET /orgs/{org}/invitations"],listPublicMembers:["GET /orgs/{org}/public_members"],listSecurityManagerTeams:["GET /orgs/{org}/security-managers",{},{deprecated:"octokit.rest.orgs.listSecurityManagerTeams() is deprecated, see https://docs.github.com/rest/orgs/security-managers#list-security-manager-teams"}],listWebhookDeliveries:["GET /orgs/{org}/hooks/{hook_id}/deliveries"],listWebhooks:["GET /orgs/{org}/hooks"],pingWebhook:["POST /orgs/{org}/hooks/{hook_id}/pings"],redeliverWebhookDelivery:["POST /orgs/{org}/hooks/{hook_id}/deliveries/{delivery_id}/attempts"],removeMember:["DELETE /orgs/{org}/members/{username}"],removeMembershipForUser:["DELETE /orgs/{org}/memberships/{username}"],removeOutsideCollaborator:["DELETE /orgs/{org}/outside_collaborators/{username}"],removePublicMembershipForAuthenticatedUser:["DELETE /orgs/{org}/public_members/{username}"],removeSecurityManagerTeam:["DELETE /orgs/{org}/security-managers/teams/{team_slug}",{},{deprecated:"octokit.rest.orgs.removeSecurityManagerTeam() is deprecated, see https://docs.github.com/rest/orgs/security-managers#remove-a-security-manager-team"}],reviewPatGrantRequest:["POST /orgs/{org}/personal-access-token-requests/{pat_request_id}"],reviewPatGrantRequestsInBulk:["POST /orgs/{org}/personal-access-token-requests"],revokeAllOrgRolesTeam:["DELETE /orgs/{org}/organization-roles/teams/{team_slug}"],revokeAllOrgRolesUser:["DELETE /orgs/{org}/organization-roles/users/{username}"],revokeOrgRoleTeam:["DELETE /orgs/{org}/organization-roles/teams/{team_slug}/{role_id}"],revokeOrgRoleUser:["DELETE /orgs/{org}/organization-roles/users/{username}/{role_id}"],setImmutableReleasesSettings:["PUT /orgs/{org}/settings/immutable-releases"],setImmutableReleasesSettingsRepositories:["PUT /orgs/{org}/settings/immutable-releases/repositories"],setMembershipForUser:["PUT /orgs/{org}/memberships/{username}"],setPublicMembershipForAuthenticatedUser:["PUT /orgs/{org}/public_members/{username}"],unblockUser:["DELETE /orgs/{org}/blocks/{username}"],update:["PATCH /orgs/{org}"],updateIssueType:["PUT /orgs/{org}/issue-types/{issue_type_id}"],updateMembershipForAuthenticatedUser:["PATCH /user/memberships/orgs/{org}"],updatePatAccess:["POST /orgs/{org}/personal-access-tokens/{pat_id}"],updatePatAccesses:["POST /orgs/{org}/personal-access-tokens"],updateWebhook:["PATCH /orgs/{org}/hooks/{hook_id}"],updateWebhookConfigForOrg:["PATCH /orgs/{org}/hooks/{hook_id}/config"]},packages:{deletePackageForAuthenticatedUser:["DELETE /user/packages/{package_type}/{package_name}"],deletePackageForOrg:["DELETE /orgs/{org}/packages/{package_type}/{package_name}"],deletePackageForUser:["DELETE /users/{username}/packages/{package_type}/{package_name}"],deletePackageVersionForAuthenticatedUser:["DELETE /user/packages/{package_type}/{package_name}/versions/{package_version_id}"],deletePackageVersionForOrg:["DELETE /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}"],deletePackageVersionForUser:["DELETE /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}"],getAllPackageVersionsForAPackageOwnedByAnOrg:["GET /orgs/{org}/packages/{package_type}/{package_name}/versions",{},{renamed:["packages","getAllPackageVersionsForPackageOwnedByOrg"]}],getAllPackageVersionsForAPackageOwnedByTheAuthenticatedUser:["GET /user/packages/{package_type}/{package_name}/versions",{},{renamed:["packages","getAllPackageVersionsForPackageOwnedByAuthenticatedUser"]}],getAllPackageVersionsForPackageOwnedByAuthenticatedUser:["GET /user/packages/{package_type}/{package_name}/versions"],getAllPackageVersionsForPackageOwnedByOrg:["GET /orgs/{org}/packages/{package_type}/{package_name}/versions"],getAllPackageVersionsForPackageOwnedByUser:["GET /users/{username}/packages/{package_type}/{package_name}/versions"],getPackageForAuthenticatedUser:["GET /user/packages/{package_type}/{package_name}"],getPackageForOrganization:["GET /orgs/{org}/packages/{package_type}/{package_name}"],getPackageForUser:["GET /users/{username}/packages/{package_type}/{package_name}"],getPackageVersionForAuthenticatedUser:["GET /user/packages/{package_type}/{package_name}/versions/{package_version_id}"],getPackageVersionForOrganization:["GET /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}"],getPackageVersionForUser:["GET /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}"],listDockerMigrationConflictingPackagesForAuthenticatedUser:["GET /user/docker/conflicts"],listDockerMigrationConflictingPackagesForOrganization:["GET /orgs/{org}/docker/conflicts"],listDockerMigrationConflictingPackagesForUser:["GET /users/{username}/docker/conflicts"],listPackagesForAuthenticatedUser:["GET /user/packages"],listPackagesForOrganization:["GET /orgs/{org}/packages"],listPackagesForUser:["GET /users/{username}/packages"],restorePackageForAuthenticatedUser:["POST /user/packages/{package_type}/{package_name}/restore{?token}"],restorePackageForOrg:["POST /orgs/{org}/packages/{package_type}/{package_name}/restore{?token}"],restorePackageForUser:["POST /users/{username}/packages/{package_type}/{package_name}/restore{?token}"],restorePackageVersionForAuthenticatedUser:["POST /user/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"],restorePackageVersionForOrg:["POST /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"],restorePackageVersionForUser:["POST /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"]},privateRegistries:{createOrgPrivateRegistry:["POST /orgs/{org}/private-registries"],deleteOrgPrivateRegistry:["DELETE /orgs/{org}/private-registries/{secret_name}"],getOrgPrivateRegistry:["GET /orgs/{org}/private-registries/{secret_name}"],getOrgPublicKey:["GET /orgs/{org}/private-registries/public-key"],listOrgPrivateRegistries:["GET /orgs/{org}/private-registries"],updateOrgPrivateRegistry:["PATCH /orgs/{org}/private-registries/{secret_name}"]},projects:{addItemForOrg:["POST /orgs/{org}/projectsV2/{project_number}/items"],addItemForUser:["POST /users/{username}/projectsV2/{project_number}/items"],deleteItemForOrg:["DELETE /orgs/{org}/projectsV2/{project_number}/items/{item_id}"],deleteItemForUser:["DELETE /users/{username}/projectsV2/{project_number}/items/{item_id}"],getFieldForOrg:["GET /orgs/{org}/projectsV2/{project_number}/fields/{field_id}"],getFieldForUser:["GET /users/{username}/projectsV2/{project_number}/fields/{field_id}"],getForOrg:["GET /orgs/{org}/projectsV2/{project_number}"],getForUser:["GET /users/{username}/projectsV2/{project_number}"],getOrgItem:["GET /orgs/{org}/projectsV2/{project_number}/items/{item_id}"],getUserItem:["GET /users/{username}/projectsV2/{project_number}/items/{item_id}"],listFieldsForOrg:["GET /orgs/{org}/projectsV2/{project_number}/fields"],listFieldsForUser:["GET /users/{username}/projectsV2/{project_number}/fields"],listForOrg:["GET /orgs/{org}/projectsV2"],listForUser:["GET /users/{username}/projectsV2"],listItemsForOrg:["GET /orgs/{org}/projectsV2/{project_number}/items"],listItemsForUser:["GET /users/{username}/projectsV2/{project_number}/items"],updateItemForOrg:["PATCH /orgs/{org}/projectsV2/{project_number}/items/{item_id}"],updateItemForUser:["PATCH /users/{username}/projectsV2/{project_number}/items/{item_id}"]},pulls:{checkIfMerged:["GET /repos/{owner}/{repo}/pulls/{pull_number}/merge"],create:["POST /repos/{owner}/{repo}/pulls"],createReplyForReviewComment:["POST /repos/{owner}/{repo}/pulls/{pull_number}/comments/{comment_id}/replies"],createReview:["POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews"],createReviewComment:["POST /repos/{owner}/{repo}/pulls/{pull_number}/comments"],deletePendingReview:["DELETE /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"],deleteReviewComment:["DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}"],dismissReview:["PUT /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/dismissals"],get:["GET /repos/{owner}/{repo}/pulls/{pull_number}"],getReview:["GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"],getReviewComment:["GET /repos/{owner}/{repo}/pulls/comments/{comment_id}"],list:["GET /repos/{owner}/{repo}/pulls"],listCommentsForReview:["GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/comments"],listCommits:["GET /repos/{owner}/{repo}/pulls/{pull_number}/commits"],listFiles:["GET /repos/{owner}/{repo}/pulls/{pull_number}/files"],listRequestedReviewers:["GET /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"],listReviewComments:["GET /repos/{owner}/{repo}/pulls/{pull_number}/comments"],listReviewCommentsForRepo:["GET /repos/{owner}/{repo}/pulls/comments"],listReviews:["GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews"],merge:["PUT /repos/{owner}/{repo}/pulls/{pull_number}/merge"],removeRequestedReviewers:["DELETE /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"],requestReviewers:["POST /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"],submitReview:["POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/events"],update:["PATCH /repos/{owner}/{repo}/pulls/{pull_number}"],updateBranch:["PUT /repos/{owner}/{repo}/pulls/{pull_number}/update-branch"],updateReview:["PUT /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"],updateReviewComment:["PATCH /repos/{owner}/{repo}/pulls/comments/{comment_id}"]},rateLimit:{get:["GET /rate_limit"]},reactions:{createForCommitComment:["POST /repos/{owner}/{repo}/comments/{comment_id}/reactions"],createForIssue:["POST /repos/{owner}/{repo}/issues/{issue_number}/reactions"],createForIssueComment:["POST /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions"],createForPullRequestReviewComment:["POST /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions"],createForRelease:["POST /repos/{owner}/{repo}/releases/{release_id}/reactions"],createForTeamDiscussionCommentInOrg:["POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions"],createForTeamDiscussionInOrg:["POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions"],deleteForCommitComment:["DELETE /repos/{owner}/{repo}/comments/{comment_id}/reactions/{reaction_id}"],deleteForIssue:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/reactions/{reaction_id}"],deleteForIssueComment:["DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions/{reaction_id}"],deleteForPullRequestComment:["DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions/{reaction_id}"],deleteForRelease:["DELETE /repos/{owner}/{repo}/releases/{release_id}/reactions/{reaction_id}"],deleteForTeamDiscussion:["DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions/{reaction_id}"],deleteForTeamDiscussionComment:["DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions/{reaction_id}"],listForCommitComment:["GET /repos/{owner}/{repo}/comments/{comment_id}/reactions"],listForIssue:["GET /repos/{owner}/{repo}/issues/{issue_number}/reactions"],listForIssueComment:["GET /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions"],listForPullRequestReviewComment:["GET /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions"],listForRelease:["GET /repos/{owner}/{repo}/releases/{release_id}/reactions"],listForTeamDiscussionCommentInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions"],listForTeamDiscussionInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions"]},repos:{acceptInvitation:["PATCH /user/repository_invitations/{invitation_id}",{},{renamed:["repos","acceptInvitationForAuthenticatedUser"]}],acceptInvitationForAuthenticatedUser:["PATCH /user/repository_invitations/{invitation_id}"],addAppAccessRestrictions:["POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",{},{mapToData:"apps"}],addCollaborator:["PUT /repos/{owner}/{repo}/collaborators/{username}"],addStatusCheckContexts:["POST /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",{},{mapToData:"contexts"}],addTeamAccessRestrictions:["POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",{},{mapToData:"teams"}],addUserAccessRestrictions:["POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",{},{mapToData:"users"}],cancelPagesDeployment:["POST /repos/{owner}/{repo}/pages/deployments/{pages_deployment_id}/cancel"],checkAutomatedSecurityFixes:["GET /repos/{owner}/{repo}/automated-security-fixes"],checkCollaborator:["GET /repos/{owner}/{repo}/collaborators/{username}"],checkImmutableReleases:["GET /repos/{owner}/{repo}/immutable-releases"],checkPrivateVulnerabilityReporting:["GET /repos/{owner}/{repo}/private-vulnerability-reporting"],checkVulnerabilityAlerts:["GET /repos/{owner}/{repo}/vulnerability-alerts"],codeownersErrors:["GET /repos/{owner}/{repo}/codeowners/errors"],compareCommits:["GET /repos/{owner}/{repo}/compare/{base}...{head}"],compareCommitsWithBasehead:["GET /repos/{owner}/{repo}/compare/{basehead}"],createAttestation:["POST /repos/{owner}/{repo}/attestations"],createAutolink:["POST /repos/{owner}/{repo}/autolinks"],createCommitComment:["POST /repos/{owner}/{repo}/commits/{commit_sha}/comments"],createCommitSignatureProtection:["POST /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"],createCommitStatus:["POST /repos/{owner}/{repo}/statuses/{sha}"],createDeployKey:["POST /repos/{owner}/{repo}/keys"],createDeployment:["POST /repos/{owner}/{repo}/deployments"],createDeploymentBranchPolicy:["POST /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies"],createDeploymentProtectionRule:["POST /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules"],createDeploymentStatus:["POST /repos/{owner}/{repo}/deployments/{deployment_id}/statuses"],createDispatchEvent:["POST /repos/{owner}/{repo}/dispatches"],createForAuthenticatedUser:["POST /user/repos"],createFork:["POST /repos/{owner}/{repo}/forks"],createInOrg:["POST /orgs/{org}/repos"],createOrUpdateEnvironment:["PUT /repos/{owner}/{repo}/environments/{environment_name}"],createOrUpdateFileContents:["PUT /repos/{owner}/{repo}/contents/{path}"],createOrgRuleset:["POST /orgs/{org}/rulesets"],createPagesDeployment:["POST /repos/{owner}/{repo}/pages/deployments"],createPagesSite:["POST /repos/{owner}/{repo}/pages"],createRelease:["POST /repos/{owner}/{repo}/releases"],createRepoRuleset:["POST /repos/{owner}/{repo}/rulesets"],createUsingTemplate:["POST /repos/{template_owner}/{template_repo}/generate"],createWebhook:["POST /repos/{owner}/{repo}/hooks"],customPropertiesForReposCreateOrUpdateRepositoryValues:["PATCH /repos/{owner}/{repo}/properties/values"],customPropertiesForReposGetRepositoryValues:["GET /repos/{owner}/{repo}/properties/values"],declineInvitation:["DELETE /user/repository_invitations/{invitation_id}",{},{renamed:["repos","declineInvitationForAuthenticatedUser"]}],declineInvitationForAuthenticatedUser:["DELETE /user/repository_invitations/{invitation_id}"],delete:["DELETE /repos/{owner}/{repo}"],deleteAccessRestrictions:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions"],deleteAdminBranchProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"],deleteAnEnvironment:["DELETE /repos/{owner}/{repo}/environments/{environment_name}"],deleteAutolink:["DELETE /repos/{owner}/{repo}/autolinks/{autolink_id}"],deleteBranchProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection"],deleteCommitComment:["DELETE /repos/{owner}/{repo}/comments/{comment_id}"],deleteCommitSignatureProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"],deleteDeployKey:["DELETE /repos/{owner}/{repo}/keys/{key_id}"],deleteDeployment:["DELETE /repos/{owner}/{repo}/deployments/{deployment_id}"],deleteDeploymentBranchPolicy:["DELETE /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"],deleteFile:["DELETE /repos/{owner}/{repo}/contents/{path}"],deleteInvitation:["DELETE /repos/{owner}/{repo}/invitations/{invitation_id}"],deleteOrgRuleset:["DELETE /orgs/{org}/rulesets/{ruleset_id}"],deletePagesSite:["DELETE /repos/{owner}/{repo}/pages"],deletePullRequestReviewProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"],deleteRelease:["DELETE /repos/{owner}/{repo}/releases/{release_id}"],deleteReleaseAsset:["DELETE /repos/{owner}/{repo}/releases/assets/{asset_id}"],deleteRepoRuleset:["DELETE /repos/{owner}/{repo}/rulesets/{ruleset_id}"],deleteWebhook:["DELETE /repos/{owner}/{repo}/hooks/{hook_id}"],disableAutomatedSecurityFixes:["DELETE /repos/{owner}/{repo}/automated-security-fixes"],disableDeploymentProtectionRule:["DELETE /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/{protection_rule_id}"],disableImmutableReleases:["DELETE /repos/{owner}/{repo}/immutable-releases"],disablePrivateVulnerabilityReporting:["DELETE /repos/{owner}/{repo}/private-vulnerability-reporting"],disableVulnerabilityAlerts:["DELETE /repos/{owner}/{repo}/vulnerability-alerts"],downloadArchive:["GET /repos/{owner}/{repo}/zipball/{ref}",{},{renamed:["repos","downloadZipballArchive"]}],downloadTarballArchive:["GET /repos/{owner}/{repo}/tarball/{ref}"],downloadZipballArchive:["GET /repos/{owner}/{repo}/zipball/{ref}"],enableAutomatedSecurityFixes:["PUT /repos/{owner}/{repo}/automated-security-fixes"],enableImmutableReleases:["PUT /repos/{owner}/{repo}/immutable-releases"],enablePrivateVulnerabilityReporting:["PUT /repos/{owner}/{repo}/private-vulnerability-reporting"],enableVulnerabilityAlerts:["PUT /repos/{owner}/{repo}/vulnerability-alerts"],generateReleaseNotes:["POST /repos/{owner}/{repo}/releases/generate-notes"],get:["GET /repos/{owner}/{repo}"],getAccessRestrictions:["GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions"],getAdminBranchProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"],getAllDeploymentProtectionRules:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules"],getAllEnvironments:["GET /repos/{owner}/{repo}/environments"],getAllStatusCheckContexts:["GET /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts"],getAllTopics:["GET /repos/{owner}/{repo}/topics"],getAppsWithAccessToProtectedBranch:["GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps"],getAutolink:["GET /repos/{owner}/{repo}/autolinks/{autolink_id}"],getBranch:["GET /repos/{owner}/{repo}/branches/{branch}"],getBranchProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection"],getBranchRules:["GET /repos/{owner}/{repo}/rules/branches/{branch}"],getClones:["GET /repos/{owner}/{repo}/traffic/clones"],getCodeFrequencyStats:["GET /repos/{owner}/{repo}/stats/code_frequency"],getCollaboratorPermissionLevel:["GET /repos/{owner}/{repo}/collaborators/{username}/permission"],getCombinedStatusForRef:["GET /repos/{owner}/{repo}/commits/{ref}/status"],getCommit:["GET /repos/{owner}/{repo}/commits/{ref}"],getCommitActivityStats:["GET /repos/{owner}/{repo}/stats/commit_activity"],getCommitComment:["GET /repos/{owner}/{repo}/comments/{comment_id}"],getCommitSignatureProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"],getCommunityProfileMetrics:["GET /repos/{owner}/{repo}/community/profile"],getContent:["GET /repos/{owner}/{repo}/contents/{path}"],getContributorsStats:["GET /repos/{owner}/{repo}/stats/contributors"],getCustomDeploymentProtectionRule:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/{protection_rule_id}"],getDeployKey:["GET /repos/{owner}/{repo}/keys/{key_id}"],getDeployment:["GET /repos/{owner}/{repo}/deployments/{deployment_id}"],getDeploymentBranchPolicy:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"],getDeploymentStatus:["GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses/{status_id}"],getEnvironment:["GET /repos/{owner}/{repo}/environments/{environment_name}"],getLatestPagesBuild:["GET /repos/{owner}/{repo}/pages/builds/latest"],getLatestRelease:["GET /repos/{owner}/{repo}/releases/latest"],getOrgRuleSuite:["GET /orgs/{org}/rulesets/rule-suites/{rule_suite_id}"],getOrgRuleSuites:["GET /orgs/{org}/rulesets/rule-suites"],getOrgRuleset:["GET /orgs/{org}/rulesets/{ruleset_id}"],getOrgRulesets:["GET /orgs/{org}/rulesets"],getPages:["GET /repos/{owner}/{repo}/pages"],getPagesBuild:["GET /repos/{owner}/{repo}/pages/builds/{build_id}"],getPagesDeployment:["GET /repos/{owner}/{repo}/pages/deployments/{pages_deployment_id}"],getPagesHealthCheck:["GET /repos/{owner}/{repo}/pages/health"],getParticipationStats:["GET /repos/{owner}/{repo}/stats/participation"],getPullRequestReviewProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"],getPunchCardStats:["GET /repos/{owner}/{repo}/stats/punch_card"],getReadme:["GET /repos/{owner}/{repo}/readme"],getReadmeInDirectory:["GET /repos/{owner}/{repo}/readme/{dir}"],getRelease:["GET /repos/{owner}/{repo}/releases/{release_id}"],getReleaseAsset:["GET /repos/{owner}/{repo}/releases/assets/{asset_id}"],getReleaseByTag:["GET /repos/{owner}/{repo}/releases/tags/{tag}"],getRepoRuleSuite:["GET /repos/{owner}/{repo}/rulesets/rule-suites/{rule_suite_id}"],getRepoRuleSuites:["GET /repos/{owner}/{repo}/rulesets/rule-suites"],getRepoRuleset:["GET /repos/{owner}/{repo}/rulesets/{ruleset_id}"],getRepoRulesetHistory:["GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history"],getRepoRulesetVersion:["GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history/{version_id}"],getRepoRulesets:["GET /repos/{owner}/{repo}/rulesets"],getStatusChecksProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"],getTeamsWithAccessToProtectedBranch:["GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams"],getTopPaths:["GET /repos/{owner}/{repo}/traffic/popular/paths"],getTopReferrers:["GET /repos/{owner}/{repo}/traffic/popular/referrers"],getUsersWithAccessToProtectedBranch:["GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users"],getViews:["GET /repos/{owner}/{repo}/traffic/views"],getWebhook:["GET /repos/{owner}/{repo}/hooks/{hook_id}"],getWebhookConfigForRepo:["GET /repos/{owner}/{repo}/hooks/{hook_id}/config"],getWebhookDelivery:["GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries/{delivery_id}"],listActivities:["GET /repos/{owner}/{repo}/activity"],listAttestations:["GET /repos/{owner}/{repo}/attestations/{subject_digest}"],listAutolinks:["GET /repos/{owner}/{repo}/autolinks"],listBranches:["GET /repos/{owner}/{repo}/branches"],listBranchesForHeadCommit:["GET /repos/{owner}/{repo}/commits/{commit_sha}/branches-where-head"],listCollaborators:["GET /repos/{owner}/{repo}/collaborators"],listCommentsForCommit:["GET /repos/{owner}/{repo}/commits/{commit_sha}/comments"],listCommitCommentsForRepo:["GET /repos/{owner}/{repo}/comments"],listCommitStatusesForRef:["GET /repos/{owner}/{repo}/commits/{ref}/statuses"],listCommits:["GET /repos/{owner}/{repo}/commits"],listContributors:["GET /repos/{owner}/{repo}/contributors"],listCustomDeploymentRuleIntegrations:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/apps"],listDeployKeys:["GET /repos/{owner}/{repo}/keys"],listDeploymentBranchPolicies:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies"],listDeploymentStatuses:["GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses"],listDeployments:["GET /repos/{owner}/{repo}/deployments"],listForAuthenticatedUser:["GET /user/repos"],listForOrg:["GET /orgs/{org}/repos"],listForUser:["GET /users/{username}/repos"],listForks:["GET /repos/{owner}/{repo}/forks"],listInvitations:["GET /repos/{owner}/{repo}/invitations"],listInvitationsForAuthenticatedUser:["GET /user/repository_invitations"],listLanguages:["GET /repos/{owner}/{repo}/languages"],listPagesBuilds:["GET /repos/{owner}/{repo}/pages/builds"],listPublic:["GET /repositories"],listPullRequestsAssociatedWithCommit:["GET /repos/{owner}/{repo}/commits/{commit_sha}/pulls"],listReleaseAssets:["GET /repos/{owner}/{repo}/releases/{release_id}/assets"],listReleases:["GET /repos/{owner}/{repo}/releases"],listTags:["GET /repos/{owner}/{repo}/tags"],listTeams:["GET /repos/{owner}/{repo}/teams"],listWebhookDeliveries:["GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries"],listWebhooks:["GET /repos/{owner}/{repo}/hooks"],merge:["POST /repos/{owner}/{repo}/merges"],mergeUpstream:["POST /repos/{owner}/{repo}/merge-upstream"],pingWebhook:["POST /repos/{owner}/{repo}/hooks/{hook_id}/pings"],redeliverWebhookDelivery:["POST /repos/{owner}/{repo}/hooks/{hook_id}/deliveries/{delivery_id}/attempts"],removeAppAccessRestrictions:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",{},{mapToData:"apps"}],removeCollaborator:["DELETE /repos/{owner}/{repo}/collaborators/{username}"],removeStatusCheckContexts:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",{},{mapToData:"contexts"}],removeStatusCheckProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"],removeTeamAccessRestrictions:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",{},{mapToData:"teams"}],removeUserAccessRestrictions:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",{},{mapToData:"users"}],renameBranch:["POST /repos/{owner}/{repo}/branches/{branch}/rename"],replaceAllTopics:["PUT /repos/{owner}/{repo}/topics"],requestPagesBuild:["POST /repos/{owner}/{repo}/pages/builds"],setAdminBranchProtection:["POST /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"],setAppAccessRestrictions:["PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",{},{mapToData:"apps"}],setStatusCheckContexts:["PUT /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",{},{mapToData:"contexts"}],setTeamAccessRestrictions:["PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",{},{mapToData:"teams"}],setUserAccessRestrictions:["PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",{},{mapToData:"users"}],testPushWebhook:["POST /repos/{owner}/{repo}/hooks/{hook_id}/tests"],transfer:["POST /repos/{owner}/{repo}/transfer"],update:["PATCH /repos/{owner}/{repo}"],updateBranchProtection:["PUT /repos/{owner}/{repo}/branches/{branch}/protection"],updateCommitComment:["PATCH /repos/{owner}/{repo}/comments/{comment_id}"],updateDeploymentBranchPolicy:["PUT /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"],updateInformationAboutPagesSite:["PUT /repos/{owner}/{repo}/pages"],updateInvitation:["PATCH /repos/{owner}/{repo}/invitations/{invitation_id}"],updateOrgRuleset:["PUT /orgs/{org}/rulesets/{ruleset_id}"],updatePullRequestReviewProtection:["PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"],updateRelease:["PATCH /repos/{owner}/{repo}/releases/{release_id}"],updateReleaseAsset:["PATCH /repos/{owner}/{repo}/releases/assets/{asset_id}"],updateRepoRuleset:["PUT /repos/{owner}/{repo}/rulesets/{ruleset_id}"],updateStatusCheckPotection:["PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks",{},{renamed:["repos","updateStatusCheckProtection"]}],updateStatusCheckProtection:["PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"],updateWebhook:["PATCH /repos/{owner}/{repo}/hooks/{hook_id}"],updateWebhookConfigForRepo:["PATCH /repos/{owner}/{repo}/hooks/{hook_id}/config"],uploadReleaseAsset:["POST /repos/{owner}/{repo}/releases/{release_id}/assets{?name,label}",{baseUrl:"https://uploads.github.com"}]},search:{code:["GET /search/code"],commits:["GET /search/commits"],issuesAndPullRequests:["GET /search/issues"],labels:["GET /search/labels"],repos:["GET /search/repositories"],topics:["GET /search/topics"],users:["GET /search/users"]},secretScanning:{createPushProtectionBypass:["POST /repos/{owner}/{repo}/secret-scanning/push-protection-bypasses"],getAlert:["GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}"],getScanHistory:["GET /repos/{owner}/{repo}/secret-scanning/scan-history"],listAlertsForOrg:["GET /orgs/{org}/secret-scanning/alerts"],listAlertsForRepo:["GET /repos/{owner}/{repo}/secret-scanning/alerts"],listLocationsForAlert:["GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}/locations"],listOrgPatternConfigs:["GET /orgs/{org}/secret-scanning/pattern-configurations"],updateAlert:["PATCH /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}"],updateOrgPatternConfigs:["PATCH /orgs/{org}/secret-scanning/pattern-configurations"]},securityAdvisories:{createFork:["POST /repos/{owner}/{repo}/security-advisories/{ghsa_id}/forks"],createPrivateVulnerabilityReport:["POST /repos/{owner}/{repo}/security-advisories/reports"],createRepositoryAdvisory:["POST /repos/{owner}/{repo}/security-advisories"],createRepositoryAdvisoryCveRequest:["POST /repos/{owner}/{repo}/security-advisories/{ghsa_id}/cve"],getGlobalAdvisory:["GET /advisories/{ghsa_id}"],getRepositoryAdvisory:["GET /repos/{owner}/{repo}/security-advisories/{ghsa_id}"],listGlobalAdvisories:["GET /advisories"],listOrgRepositoryAdvisories:["GET /orgs/{org}/security-advisories"],listRepositoryAdvisories:["GET /repos/{owner}/{repo}/security-advisories"],updateRepositoryAdvisory:["PATCH /repos/{owner}/{repo}/security-advisories/{ghsa_id}"]},teams:{addOrUpdateMembershipForUserInOrg:["PUT /orgs/{org}/teams/{team_slug}/memberships/{username}"],addOrUpdateRepoPermissionsInOrg:["PUT /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"],checkPermissionsForRepoInOrg:["GET /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"],create:["POST /orgs/{org}/teams"],createDiscussionCommentInOrg:["POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments"],createDiscussionInOrg:["POST /orgs/{org}/teams/{team_slug}/discussions"],deleteDiscussionCommentInOrg:["DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"],deleteDiscussionInOrg:["DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"],deleteInOrg:["DELETE /orgs/{org}/teams/{team_slug}"],getByName:["GET /orgs/{org}/teams/{team_slug}"],getDiscussionCommentInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"],getDiscussionInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"],getMembershipForUserInOrg:["GET /orgs/{org}/teams/{team_slug}/memberships/{username}"],list:["GET /orgs/{org}/teams"],listChildInOrg:["GET /orgs/{org}/teams/{team_slug}/teams"],listDiscussionCommentsInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments"],listDiscussionsInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions"],listForAuthenticatedUser:["GET /user/teams"],listMembersInOrg:["GET /orgs/{org}/teams/{team_slug}/members"],listPendingInvitationsInOrg:["GET /orgs/{org}/teams/{team_slug}/invitations"],listReposInOrg:["GET /orgs/{org}/teams/{team_slug}/repos"],removeMembershipForUserInOrg:["DELETE /orgs/{org}/teams/{team_slug}/memberships/{username}"],removeRepoInOrg:["DELETE /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"],updateDiscussionCommentInOrg:["PATCH /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"],updateDiscussionInOrg:["PATCH /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"],updateInOrg:["PATCH /orgs/{org}/teams/{team_slug}"]},users:{addEmailForAuthenticated:["POST /user/emails",{},{renamed:["users","addEmailForAuthenticatedUser"]}],addEmailForAuthenticatedUser:["POST /user/emails"],addSocialAccountForAuthenticatedUser:["POST /user/social_accounts"],block:["PUT /user/blocks/{username}"],checkBlocked:["GET /user/blocks/{username}"],checkFollowingForUser:["GET /users/{username}/following/{target_user}"],checkPersonIsFollowedByAuthenticated:["GET /user/following/{username}"],createGpgKeyForAuthenticated:["POST /user/gpg_keys",{},{renamed:["users","createGpgKeyForAuthenticatedUser"]}],createGpgKeyForAuthenticatedUser:["POST /user/gpg_keys"],createPublicSshKeyForAuthenticated:["POST /user/keys",{},{renamed:["users","createPublicSshKeyForAuthenticatedUser"]}],createPublicSshKeyForAuthenticatedUser:["POST /user/keys"],createSshSigningKeyForAuthenticatedUser:["POST /user/ssh_signing_keys"],deleteAttestationsBulk:["POST /users/{username}/attestations/delete-request"],deleteAttestationsById:["DELETE /users/{username}/attestations/{attestation_id}"],deleteAttestationsBySubjectDigest:["DELETE /users/{username}/attestations/digest/{subject_digest}"],deleteEmailForAuthenticated:["DELETE /user/emails",{},{renamed:["users","deleteEmailForAuthenticatedUser"]}],deleteEmailForAuthenticatedUser:["DELETE /user/emails"],deleteGpgKeyForAuthenticated:["DELETE /user/gpg_keys/{gpg_key_id}",{},{renamed:["users","deleteGpgKeyForAuthenticatedUser"]}],deleteGpgKeyForAuthenticatedUser:["DELETE /user/gpg_keys/{gpg_key_id}"],deletePublicSshKeyForAuthenticated:["DELETE /user/keys/{key_id}",{},{renamed:["users","deletePublicSshKeyForAuthenticatedUser"]}],deletePublicSshKeyForAuthenticatedUser:["DELETE /user/keys/{key_id}"],deleteSocialAccountForAuthenticatedUser:["DELETE /user/social_accounts"],deleteSshSigningKeyForAuthenticatedUser:["DELETE /user/ssh_signing_keys/{ssh_signing_key_id}"],follow:["PUT /user/following/{username}"],getAuthenticated:["GET /user"],getById:["GET /user/{account_id}"],getByUsername:["GET /users/{username}"],getContextForUser:["GET /users/{username}/hovercard"],getGpgKeyForAuthenticated:["GET /user/gpg_keys/{gpg_key_id}",{},{renamed:["users","getGpgKeyForAuthenticatedUser"]}],getGpgKeyForAuthenticatedUser:["GET /user/gpg_keys/{gpg_key_id}"],getPublicSshKeyForAuthenticated:["GET /user/keys/{key_id}",{},{renamed:["users","getPublicSshKeyForAuthenticatedUser"]}],getPublicSshKeyForAuthenticatedUser:["GET /user/keys/{key_id}"],getSshSigningKeyForAuthenticatedUser:["GET /user/ssh_signing_keys/{ssh_signing_key_id}"],list:["GET /users"],listAttestations:["GET /users/{username}/attestations/{subject_digest}"],listAttestationsBulk:["POST /users/{username}/attestations/bulk-list{?per_page,before,after}"],listBlockedByAuthenticated:["GET /user/blocks",{},{renamed:["users","listBlockedByAuthenticatedUser"]}],listBlockedByAuthenticatedUser:["GET /user/blocks"],listEmailsForAuthenticated:["GET /user/emails",{},{renamed:["users","listEmailsForAuthenticatedUser"]}],listEmailsForAuthenticatedUser:["GET /user/emails"],listFollowedByAuthenticated:["GET /user/following",{},{renamed:["users","listFollowedByAuthenticatedUser"]}],listFollowedByAuthenticatedUser:["GET /user/following"],listFollowersForAuthenticatedUser:["GET /user/followers"],listFollowersForUser:["GET /users/{username}/followers"],listFollowingForUser:["GET /users/{username}/following"],listGpgKeysForAuthenticated:["GET /user/gpg_keys",{},{renamed:["users","listGpgKeysForAuthenticatedUser"]}],listGpgKeysForAuthenticatedUser:["GET /user/gpg_keys"],listGpgKeysForUser:["GET /users/{username}/gpg_keys"],listPublicEmailsForAuthenticated:["GET /user/public_emails",{},{renamed:["users","listPublicEmailsForAuthenticatedUser"]}],listPublicEmailsForAuthenticatedUser:["GET /user/public_emails"],listPublicKeysForUser:["GET /users/{username}/keys"],listPublicSshKeysForAuthenticated:["GET /user/keys",{},{renamed:["users","listPublicSshKeysForAuthenticatedUser"]}],listPublicSshKeysForAuthenticatedUser:["GET /user/keys"],listSocialAccountsForAuthenticatedUser:["GET /user/social_accounts"],listSocialAccountsForUser:["GET /users/{username}/social_accounts"],listSshSigningKeysForAuthenticatedUser:["GET /user/ssh_signing_keys"],listSshSigningKeysForUser:["GET /users/{username}/ssh_signing_keys"],setPrimaryEmailVisibilityForAuthenticated:["PATCH /user/email/visibility",{},{renamed:["users","setPrimaryEmailVisibilityForAuthenticatedUser"]}],setPrimaryEmailVisibilityForAuthenticatedUser:["PATCH /user/email/visibility"],unblock:["DELETE /user/blocks/{username}"],unfollow:["DELETE /user/following/{username}"],updateAuthenticated:["PATCH /user"]}}
 var he=ue
-const ge=new Map
+const de=new Map
 for(const[e,t]of Object.entries(he))for(const[r,s]of Object.entries(t)){const[t,n,o]=s
 const[i,a]=t.split(/ /)
 const A=Object.assign({method:i,url:a},n)
-if(!ge.has(e))ge.set(e,new Map)
-ge.get(e).set(r,{scope:e,methodName:r,endpointDefaults:A,decorations:o})}const de={has({scope:e},t){return ge.get(e).has(t)},getOwnPropertyDescriptor(e,t){return{value:this.get(e,t),configurable:true,writable:true,enumerable:true}},defineProperty(e,t,r){Object.defineProperty(e.cache,t,r)
+if(!de.has(e))de.set(e,new Map)
+de.get(e).set(r,{scope:e,methodName:r,endpointDefaults:A,decorations:o})}const ge={has({scope:e},t){return de.get(e).has(t)},getOwnPropertyDescriptor(e,t){return{value:this.get(e,t),configurable:true,writable:true,enumerable:true}},defineProperty(e,t,r){Object.defineProperty(e.cache,t,r)
 return true},deleteProperty(e,t){delete e.cache[t]
-return true},ownKeys({scope:e}){return[...ge.get(e).keys()]},set(e,t,r){return e.cache[t]=r},get({octokit:e,scope:t,cache:r},s){if(r[s])return r[s]
-const n=ge.get(t).get(s)
+return true},ownKeys({scope:e}){return[...de.get(e).keys()]},set(e,t,r){return e.cache[t]=r},get({octokit:e,scope:t,cache:r},s){if(r[s])return r[s]
+const n=de.get(t).get(s)
 if(!n)return
 const{endpointDefaults:o,decorations:i}=n
 if(i)r[s]=decorate(e,t,s,o,i)
 else r[s]=e.request.defaults(o)
 return r[s]}}
 function endpointsToMethods(e){const t={}
-for(const r of ge.keys())t[r]=new Proxy({octokit:e,scope:r,cache:{}},de)
+for(const r of de.keys())t[r]=new Proxy({octokit:e,scope:r,cache:{}},ge)
 return t}function decorate(e,t,r,s,n){const o=e.request.defaults(s)
 function withDecorations(...s){let i=o.endpoint.merge(...s)
 if(n.mapToData){i=Object.assign({},i,{data:i[n.mapToData],[n.mapToData]:void 0})
@@ -13195,15 +13285,15 @@ new Context
 const pe=getApiBaseUrl()
 const Ee={baseUrl:pe,request:{agent:getProxyAgent(pe),fetch:getProxyFetch(pe)}}
 const Ce=Octokit.plugin(restEndpointMethods,paginateRest).defaults(Ee)
-var Ie=r(2935)
-var me=r(4995)
+var me=r(2935)
+var Ie=r(4995)
 var Be=r(8395)
 var Qe=r(4379)
 const ye=3e4
 const we=60
 const be={retries:2,minTimeout:200,factor:4}
 const ke=Be.Ikc({data:Be.lqM(Be.L5J()),errors:Be.Rvf(Be.YOg(Be.Ikc({type:Be.lqM(Be.YjP()),message:Be.YjP(),path:Be.cl6(Be.YOg(Be.KCZ([Be.YjP(),Be.aig()])))})),[])})
-function retrying(e,t){return(0,me.Ay)(e,{...be,signal:t,shouldRetry:({error:e})=>(0,Qe.WN)(e)})}class Client{server
+function retrying(e,t){return(0,Ie.Ay)(e,{...be,signal:t,shouldRetry:({error:e})=>(0,Qe.WN)(e)})}class Client{server
 deadline
 octokit
 constructor(e,t,r){this.server=t
@@ -13213,10 +13303,10 @@ const n={debug:quiet,info:quiet,warn:quiet,error:quiet}
 this.octokit=new Ce({auth:e,baseUrl:t.apiUrl,userAgent:"pmf",log:n})
 this.octokit.hook.wrap("request",(e,t)=>{const once=async()=>{t.request={...t.request,signal:r??AbortSignal.timeout(ye)}
 const s=await e(t)
-const n=(0,Ie.DD)((0,Ie.fK)(s.data,["errors"]))
-if(n.some(e=>(0,Ie.e1)((0,Ie.fK)(e,["type"]))?.startsWith("RATE_LIMIT")))throw new Qe.lb(s)
+const n=(0,me.DD)((0,me.fK)(s.data,["errors"]))
+if(n.some(e=>(0,me.e1)((0,me.fK)(e,["type"]))?.startsWith("RATE_LIMIT")))throw new Qe.lb(s)
 return s}
-return(0,me.Ay)(once,{...be,signal:r,shouldRetry:async({error:e})=>{const n=(0,Qe.hD)(e)
+return(0,Ie.Ay)(once,{...be,signal:r,shouldRetry:async({error:e})=>{const n=(0,Qe.hD)(e)
 if(n===void 0)return t.method!=="POST"&&(0,Qe.WN)(e)
 return n<=we&&(0,s.setTimeout)(n*1e3,true,{signal:r})}})})}async graphql(e,t={}){const r=await this.octokit.request({method:"POST",url:this.server.graphqlUrl,data:{query:e,variables:t}})
 const s=ke.safeParse(r.data)
@@ -13224,8 +13314,8 @@ if(!s.success)throw new Error(`${this.server.graphqlUrl} did not answer with Gra
 const n=s.data.errors.find(({message:e})=>e.startsWith("Something went wrong"))
 if(n)throw new Qe.gk(n.message)
 return s.data}async identity(){const e=await retrying(()=>this.graphql("query { viewer { login } }")).catch(()=>{})
-const t=(0,Ie.e1)((0,Ie.fK)(e?.data,["viewer","login"]))??await this.#Ut()
-return e=>e===t||e===`${t}[bot]`}async#Ut(){try{return(await this.octokit.rest.users.getAuthenticated()).data.login}catch(e){if((0,Qe.WN)(e))throw e
+const t=(0,me.e1)((0,me.fK)(e?.data,["viewer","login"]))??await this.#Gt()
+return e=>e===t||e===`${t}[bot]`}async#Gt(){try{return(await this.octokit.rest.users.getAuthenticated()).data.login}catch(e){if((0,Qe.WN)(e))throw e
 return"github-actions"}}}},4379:(e,t,r)=>{"use strict"
 r.d(t,{US:()=>isForbidden,WN:()=>isServerFault,c2:()=>statusOf,gk:()=>GraphqlFault,hD:()=>rateLimitWait,lb:()=>GraphqlRateLimit})
 var s=r(2935)
@@ -13303,50 +13393,50 @@ let s=false
 for(const n of this.listeners[e])s=n(t,r)===true||s
 if(e==="exit")s=this.emit("afterExit",t,r)||s
 return s}}class SignalExitBase{}const signalExitWrap=e=>({onExit(t,r){return e.onExit(t,r)},load(){return e.load()},unload(){return e.unload()}})
-class SignalExitFallback extends SignalExitBase{onExit(){return()=>{}}load(){}unload(){}}class SignalExit extends SignalExitBase{#xt=A.platform==="win32"?"SIGINT":"SIGHUP"
-#Lt=new Emitter
-#Ot
-#Gt
-#Pt
-#Ht={}
-#Yt=false
+class SignalExitFallback extends SignalExitBase{onExit(){return()=>{}}load(){}unload(){}}class SignalExit extends SignalExitBase{#Pt=A.platform==="win32"?"SIGINT":"SIGHUP"
+#Ht=new Emitter
+#Yt
+#Jt
+#Vt
+#Wt={}
+#qt=false
 constructor(e){super()
-this.#Ot=e
-this.#Ht={}
-for(const t of n.signals)this.#Ht[t]=()=>{const r=this.#Ot.listeners(t)
-let{count:s}=this.#Lt
+this.#Yt=e
+this.#Wt={}
+for(const t of n.signals)this.#Wt[t]=()=>{const r=this.#Yt.listeners(t)
+let{count:s}=this.#Ht
 const n=e
 if(typeof n.__signal_exit_emitter__==="object"&&typeof n.__signal_exit_emitter__.count==="number")s+=n.__signal_exit_emitter__.count
 if(r.length===s){this.unload()
-const r=this.#Lt.emit("exit",null,t)
-const s=t==="SIGHUP"?this.#xt:t
+const r=this.#Ht.emit("exit",null,t)
+const s=t==="SIGHUP"?this.#Pt:t
 if(!r)e.kill(e.pid,s)}}
-this.#Pt=e.reallyExit
-this.#Gt=e.emit}onExit(e,t){if(!processOk(this.#Ot))return()=>{}
-if(this.#Yt===false)this.load()
+this.#Vt=e.reallyExit
+this.#Jt=e.emit}onExit(e,t){if(!processOk(this.#Yt))return()=>{}
+if(this.#qt===false)this.load()
 const r=t?.alwaysLast?"afterExit":"exit"
-this.#Lt.on(r,e)
-return()=>{this.#Lt.removeListener(r,e)
-if(this.#Lt.listeners["exit"].length===0&&this.#Lt.listeners["afterExit"].length===0)this.unload()}}load(){if(this.#Yt)return
-this.#Yt=true
-this.#Lt.count+=1
-for(const e of n.signals)try{const t=this.#Ht[e]
-if(t)this.#Ot.on(e,t)}catch(e){}this.#Ot.emit=(e,...t)=>this.#Jt(e,...t)
-this.#Ot.reallyExit=e=>this.#Vt(e)}unload(){if(!this.#Yt)return
-this.#Yt=false
-n.signals.forEach(e=>{const t=this.#Ht[e]
+this.#Ht.on(r,e)
+return()=>{this.#Ht.removeListener(r,e)
+if(this.#Ht.listeners["exit"].length===0&&this.#Ht.listeners["afterExit"].length===0)this.unload()}}load(){if(this.#qt)return
+this.#qt=true
+this.#Ht.count+=1
+for(const e of n.signals)try{const t=this.#Wt[e]
+if(t)this.#Yt.on(e,t)}catch(e){}this.#Yt.emit=(e,...t)=>this.#$t(e,...t)
+this.#Yt.reallyExit=e=>this.#zt(e)}unload(){if(!this.#qt)return
+this.#qt=false
+n.signals.forEach(e=>{const t=this.#Wt[e]
 if(!t)throw new Error("Listener not defined for signal: "+e)
-try{this.#Ot.removeListener(e,t)}catch(e){}})
-this.#Ot.emit=this.#Gt
-this.#Ot.reallyExit=this.#Pt
-this.#Lt.count-=1}#Vt(e){if(!processOk(this.#Ot))return 0
-this.#Ot.exitCode=e||0
-this.#Lt.emit("exit",this.#Ot.exitCode,null)
-return this.#Pt.call(this.#Ot,this.#Ot.exitCode)}#Jt(e,...t){const r=this.#Gt
-if(e==="exit"&&processOk(this.#Ot)){if(typeof t[0]==="number")this.#Ot.exitCode=t[0]
-const s=r.call(this.#Ot,e,...t)
-this.#Lt.emit("exit",this.#Ot.exitCode,null)
-return s}else return r.call(this.#Ot,e,...t)}}const A=globalThis.process
+try{this.#Yt.removeListener(e,t)}catch(e){}})
+this.#Yt.emit=this.#Jt
+this.#Yt.reallyExit=this.#Vt
+this.#Ht.count-=1}#zt(e){if(!processOk(this.#Yt))return 0
+this.#Yt.exitCode=e||0
+this.#Ht.emit("exit",this.#Yt.exitCode,null)
+return this.#Vt.call(this.#Yt,this.#Yt.exitCode)}#$t(e,...t){const r=this.#Jt
+if(e==="exit"&&processOk(this.#Yt)){if(typeof t[0]==="number")this.#Yt.exitCode=t[0]
+const s=r.call(this.#Yt,e,...t)
+this.#Ht.emit("exit",this.#Yt.exitCode,null)
+return s}else return r.call(this.#Yt,e,...t)}}const A=globalThis.process
 s=signalExitWrap(processOk(A)?new SignalExit(A):new SignalExitFallback),t.onExit=s.onExit,t.load=s.load,t.unload=s.unload},8189:(e,t)=>{"use strict"
 Object.defineProperty(t,"__esModule",{value:true})
 t.signals=void 0
@@ -13422,17 +13512,17 @@ Error
 void 0&&(void 0).__awaiter
 void 0&&(void 0).__awaiter
 var l=void 0&&(void 0).__awaiter||function(e,t,r,s){function adopt(e){return e instanceof r?e:new r(function(t){t(e)})}return new(r||(r=Promise))(function(r,n){function fulfilled(e){try{step(s.next(e))}catch(e){n(e)}}function rejected(e){try{step(s["throw"](e))}catch(e){n(e)}}function step(e){e.done?r(e.value):adopt(e.value).then(fulfilled,rejected)}step((s=s.apply(e,t||[])).next())})}
-const{access:u,appendFile:h,writeFile:g}=i.promises
-const d="GITHUB_STEP_SUMMARY"
+const{access:u,appendFile:h,writeFile:d}=i.promises
+const g="GITHUB_STEP_SUMMARY"
 class Summary{constructor(){this._buffer=""}filePath(){return l(this,void 0,void 0,function*(){if(this._filePath)return this._filePath
-const e=process.env[d]
-if(!e)throw new Error(`Unable to find environment variable for $${d}. Check if your runtime environment supports job summaries.`)
+const e=process.env[g]
+if(!e)throw new Error(`Unable to find environment variable for $${g}. Check if your runtime environment supports job summaries.`)
 try{yield u(e,i.constants.R_OK|i.constants.W_OK)}catch(t){throw new Error(`Unable to access summary file: '${e}'. Check if the file has correct read/write permissions.`)}this._filePath=e
 return this._filePath})}wrap(e,t,r={}){const s=Object.entries(r).map(([e,t])=>` ${e}="${t}"`).join("")
 if(!t)return`<${e}${s}>`
 return`<${e}${s}>${t}</${e}>`}write(e){return l(this,void 0,void 0,function*(){const t=!!(e===null||e===void 0?void 0:e.overwrite)
 const r=yield this.filePath()
-const s=t?g:h
+const s=t?d:h
 yield s(r,this._buffer,{encoding:"utf8"})
 return this.emptyBuffer()})}clear(){return l(this,void 0,void 0,function*(){return this.emptyBuffer().write({overwrite:true})})}stringify(){return this._buffer}isEmptyBuffer(){return this._buffer.length===0}emptyBuffer(){this._buffer=""
 return this}addRaw(e,t=false){this._buffer+=e
@@ -13484,20 +13574,20 @@ var a=r(6928)
 r(2613)
 var A=r(9896)
 var c=void 0&&(void 0).__awaiter||function(e,t,r,s){function adopt(e){return e instanceof r?e:new r(function(t){t(e)})}return new(r||(r=Promise))(function(r,n){function fulfilled(e){try{step(s.next(e))}catch(e){n(e)}}function rejected(e){try{step(s["throw"](e))}catch(e){n(e)}}function step(e){e.done?r(e.value):adopt(e.value).then(fulfilled,rejected)}step((s=s.apply(e,t||[])).next())})}
-const{chmod:l,copyFile:u,lstat:h,mkdir:g,open:d,readdir:f,rename:p,rm:E,rmdir:I,stat:m,symlink:B,unlink:Q}=A.promises
+const{chmod:l,copyFile:u,lstat:h,mkdir:d,open:g,readdir:f,rename:p,rm:E,rmdir:m,stat:I,symlink:B,unlink:Q}=A.promises
 const y=process.platform==="win32"
 A.constants.O_RDONLY
-function exists(e){return c(this,void 0,void 0,function*(){try{yield m(e)}catch(e){if(e.code==="ENOENT")return false
+function exists(e){return c(this,void 0,void 0,function*(){try{yield I(e)}catch(e){if(e.code==="ENOENT")return false
 throw e}return true})}function isRooted(e){e=normalizeSeparators(e)
 if(!e)throw new Error('isRooted() parameter "p" cannot be empty')
 if(y)return e.startsWith("\\")||/^[A-Z]:/i.test(e)
 return e.startsWith("/")}function tryGetExecutablePath(e,t){return c(this,void 0,void 0,function*(){let r
-try{r=yield m(e)}catch(t){if(t.code!=="ENOENT")console.log(`Unexpected error attempting to determine if executable file exists '${e}': ${t}`)}if(r&&r.isFile())if(y){const r=a.extname(e).toUpperCase()
+try{r=yield I(e)}catch(t){if(t.code!=="ENOENT")console.log(`Unexpected error attempting to determine if executable file exists '${e}': ${t}`)}if(r&&r.isFile())if(y){const r=a.extname(e).toUpperCase()
 if(t.some(e=>e.toUpperCase()===r))return e}else if(isUnixExecutable(r))return e
 const s=e
 for(const n of t){e=s+n
 r=void 0
-try{r=yield m(e)}catch(t){if(t.code!=="ENOENT")console.log(`Unexpected error attempting to determine if executable file exists '${e}': ${t}`)}if(r&&r.isFile())if(y){try{const t=a.dirname(e)
+try{r=yield I(e)}catch(t){if(t.code!=="ENOENT")console.log(`Unexpected error attempting to determine if executable file exists '${e}': ${t}`)}if(r&&r.isFile())if(y){try{const t=a.dirname(e)
 const r=a.basename(e).toUpperCase()
 for(const s of yield f(t))if(r===s.toUpperCase()){e=a.join(t,s)
 break}}catch(t){console.log(`Unexpected error attempting to determine the actual case of the file '${e}': ${t}`)}return e}else if(isUnixExecutable(r))return e}return""})}function normalizeSeparators(e){e=e||""
@@ -13668,10 +13758,10 @@ if(u)u(e)}
 const stdOutListener=e=>{i+=A.write(e)
 if(l)l(e)}
 const h=Object.assign(Object.assign({},r===null||r===void 0?void 0:r.listeners),{stdout:stdOutListener,stderr:stdErrListener})
-const g=yield exec(e,t,Object.assign(Object.assign({},r),{listeners:h}))
+const d=yield exec(e,t,Object.assign(Object.assign({},r),{listeners:h}))
 i+=A.end()
 a+=c.end()
-return{exitCode:g,stdout:i,stderr:a}})}},4995:(e,t,r)=>{"use strict"
+return{exitCode:d,stdout:i,stderr:a}})}},4995:(e,t,r)=>{"use strict"
 r.d(t,{Ay:()=>pRetry})
 const s=Object.prototype.toString
 const isError=e=>s.call(e)==="[object Error]"
@@ -13764,7 +13854,7 @@ t._zod.onattach=[t=>{const r=n.fd.get(t)??{}
 n.fd.add(t,{...r,...e})}]
 t._zod.check=()=>{}
 return t}},4890:(e,t,r)=>{"use strict"
-r.d(t,{DG:()=>h,J_:()=>A,Kk:()=>l,QP:()=>o,Yk:()=>c,sm:()=>a,v$:()=>g})
+r.d(t,{DG:()=>h,J_:()=>A,Kk:()=>l,QP:()=>o,Yk:()=>c,sm:()=>a,v$:()=>d})
 var s=r(8532)
 var n=r(4723)
 const o=s.xI("$ZodCheck",(e,t)=>{var r
@@ -13898,7 +13988,7 @@ null&&core.$constructor("$ZodCheckMimeType",(e,t)=>{o.init(e,t)
 const r=new Set(t.mime)
 e._zod.check=s=>{if(r.has(s.value.type))return
 s.issues.push({code:"invalid_value",values:t.mime,input:s.value.type,inst:e,continue:!t.abort})}})
-const g=s.xI("$ZodCheckOverwrite",(e,t)=>{o.init(e,t)
+const d=s.xI("$ZodCheckOverwrite",(e,t)=>{o.init(e,t)
 e._zod.check=e=>{e.value=t.tx(e.value)}})},8532:(e,t,r)=>{"use strict"
 r.d(t,{$W:()=>config,GT:()=>$ZodAsyncError,cV:()=>$ZodEncodeError,cr:()=>a,xI:()=>$constructor})
 var s=r(4723)
@@ -14150,31 +14240,31 @@ e._zod.pattern=t.pattern??i
 e._zod.parse=(r,s)=>{if(t.coerce)try{r.value=String(r.value)}catch(s){}if(typeof r.value==="string")return r
 r.issues.push({expected:"string",code:"invalid_type",input:r.value,inst:e})
 return r}})
-const g=null&&core.$constructor("$ZodStringFormat",(e,t)=>{checks.$ZodCheckStringFormat.init(e,t)
+const d=null&&core.$constructor("$ZodStringFormat",(e,t)=>{checks.$ZodCheckStringFormat.init(e,t)
 h.init(e,t)})
 null&&core.$constructor("$ZodGUID",(e,t)=>{t.pattern??(t.pattern=regexes.guid)
-g.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodUUID",(e,t)=>{if(t.version){const e={v1:1,v2:2,v3:3,v4:4,v5:5,v6:6,v7:7,v8:8}
 const r=e[t.version]
 if(r===void 0)throw new Error(`Invalid UUID version: "${t.version}"`)
 t.pattern??(t.pattern=regexes.uuid(r))}else t.pattern??(t.pattern=regexes.uuid())
-g.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodEmail",(e,t)=>{t.pattern??(t.pattern=regexes.email)
-g.init(e,t)})
-const d=1
+d.init(e,t)})
+const g=1
 const f=2
 function canParseURL(e){try{if(typeof URL!=="undefined"&&typeof URL.canParse==="function")return URL.canParse(e)
 new URL(e)
 return true}catch{return false}}function validateURL(e,t){if(!("normalize"in t)&&!("hostname"in t)&&!("protocol"in t))return canParseURL(e)||f
-return parseURLObject(e,t)}function parseURLObject(e,t){if(!t.normalize&&t.protocol?.source===regexes.httpProtocol.source&&!/^https?:\/\//i.test(e))return d
+return parseURLObject(e,t)}function parseURLObject(e,t){if(!t.normalize&&t.protocol?.source===regexes.httpProtocol.source&&!/^https?:\/\//i.test(e))return g
 try{if(typeof URL!=="undefined"){const t=URL
 if(typeof t.parse==="function")return t.parse(e)??f}return new URL(e)}catch{return f}}const p=/[\t\n\r]/g
 function stripTabAndNewline(e){return e.replace(p,"")}function urlHostnameOk(e,t){t.lastIndex=0
 return t.test(e.hostname)}function urlProtocolOk(e,t){t.lastIndex=0
-return t.test(e.protocol.endsWith(":")?e.protocol.slice(0,-1):e.protocol)}null&&core.$constructor("$ZodURL",(e,t)=>{g.init(e,t)
+return t.test(e.protocol.endsWith(":")?e.protocol.slice(0,-1):e.protocol)}null&&core.$constructor("$ZodURL",(e,t)=>{d.init(e,t)
 e._zod.check=r=>{try{const s=r.value.trim()
 const n=validateURL(s,t)
-if(n===d){r.issues.push({code:"invalid_format",format:"url",note:"Invalid URL format",input:r.value,inst:e,continue:!t.abort})
+if(n===g){r.issues.push({code:"invalid_format",format:"url",note:"Invalid URL format",input:r.value,inst:e,continue:!t.abort})
 return}if(n===f){r.issues.push({code:"invalid_format",format:"url",input:r.value,inst:e,continue:!t.abort})
 return}if(n===true){r.value=stripTabAndNewline(s)
 return}if(t.hostname&&!urlHostnameOk(n,t.hostname))r.issues.push({code:"invalid_format",format:"url",note:"Invalid hostname",pattern:t.hostname.source,input:r.value,inst:e,continue:!t.abort})
@@ -14182,39 +14272,39 @@ if(t.protocol&&!urlProtocolOk(n,t.protocol))r.issues.push({code:"invalid_format"
 r.value=t.normalize?n.href:stripTabAndNewline(s)
 return}catch(s){r.issues.push({code:"invalid_format",format:"url",input:r.value,inst:e,continue:!t.abort})}}})
 null&&core.$constructor("$ZodEmoji",(e,t)=>{t.pattern??(t.pattern=regexes.emoji())
-g.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodNanoID",(e,t)=>{if(t.length!==void 0&&(!Number.isInteger(t.length)||t.length<1))throw new Error(`Invalid nanoid length: ${t.length}`)
 t.pattern??(t.pattern=t.length===void 0?regexes.nanoid:regexes.nanoidOfLength(t.length))
-g.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodCUID",(e,t)=>{t.pattern??(t.pattern=regexes.cuid)
-g.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodCUID2",(e,t)=>{t.pattern??(t.pattern=regexes.cuid2)
-g.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodULID",(e,t)=>{t.pattern??(t.pattern=regexes.ulid)
-g.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodXID",(e,t)=>{t.pattern??(t.pattern=regexes.xid)
-g.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodKSUID",(e,t)=>{t.pattern??(t.pattern=regexes.ksuid)
-g.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodISODateTime",(e,t)=>{t.pattern??(t.pattern=regexes.datetime(t))
-g.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodISODate",(e,t)=>{t.pattern??(t.pattern=regexes.date)
-g.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodISOTime",(e,t)=>{t.pattern??(t.pattern=regexes.time(t))
-g.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodISODuration",(e,t)=>{t.pattern??(t.pattern=regexes.duration)
-g.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodIPv4",(e,t)=>{t.pattern??(t.pattern=regexes.ipv4)
-g.init(e,t)})
+d.init(e,t)})
 const E=/^[0-9a-fA-F:.]+$/
 function isValidIPv6(e){if(!E.test(e))return false
 return canParseURL(`http://[${e}]`)}null&&core.$constructor("$ZodIPv6",(e,t)=>{t.pattern??(t.pattern=regexes.ipv6)
-g.init(e,t)
+d.init(e,t)
 e._zod.check=r=>{if(!isValidIPv6(r.value))r.issues.push({code:"invalid_format",format:"ipv6",input:r.value,inst:e,continue:!t.abort})}})
 null&&core.$constructor("$ZodMAC",(e,t)=>{t.pattern??(t.pattern=regexes.mac(t.delimiter))
-g.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodCIDRv4",(e,t)=>{t.pattern??(t.pattern=regexes.cidrv4)
-g.init(e,t)})
+d.init(e,t)})
 function isValidCIDRv6(e){const t=e.split("/")
 if(t.length!==2)return false
 const[r,s]=t
@@ -14223,27 +14313,27 @@ const n=Number(s)
 if(`${n}`!==s)return false
 if(n<0||n>128)return false
 return isValidIPv6(r)}null&&core.$constructor("$ZodCIDRv6",(e,t)=>{t.pattern??(t.pattern=regexes.cidrv6)
-g.init(e,t)
+d.init(e,t)
 e._zod.check=r=>{if(!isValidCIDRv6(r.value))r.issues.push({code:"invalid_format",format:"cidrv6",input:r.value,inst:e,continue:!t.abort})}})
 function isValidBase64(e){if(e==="")return true
 if(/\s/.test(e))return false
 if(e.length%4!==0)return false
 try{atob(e)
-return true}catch{return false}}const I=/^[0-9a-zA-Z+/]*={0,2}$/
-null&&core.$constructor("$ZodBase64",(e,t)=>{t.pattern??(t.pattern=I)
-g.init(e,t)
+return true}catch{return false}}const m=/^[0-9a-zA-Z+/]*={0,2}$/
+null&&core.$constructor("$ZodBase64",(e,t)=>{t.pattern??(t.pattern=m)
+d.init(e,t)
 e._zod.check=r=>{if(isValidBase64(r.value))return
 r.issues.push({code:"invalid_format",format:"base64",input:r.value,inst:e,continue:!t.abort})}})
-const m=/^[A-Za-z0-9_-]*$/
-function isValidBase64URL(e){if(!m.test(e))return false
+const I=/^[A-Za-z0-9_-]*$/
+function isValidBase64URL(e){if(!I.test(e))return false
 const t=e.replace(/[-_]/g,e=>e==="-"?"+":"/")
 const r=t.padEnd(Math.ceil(t.length/4)*4,"=")
-return isValidBase64(r)}null&&core.$constructor("$ZodBase64URL",(e,t)=>{t.pattern??(t.pattern=m)
-g.init(e,t)
+return isValidBase64(r)}null&&core.$constructor("$ZodBase64URL",(e,t)=>{t.pattern??(t.pattern=I)
+d.init(e,t)
 e._zod.check=r=>{if(isValidBase64URL(r.value))return
 r.issues.push({code:"invalid_format",format:"base64url",input:r.value,inst:e,continue:!t.abort})}})
 null&&core.$constructor("$ZodE164",(e,t)=>{t.pattern??(t.pattern=regexes.e164)
-g.init(e,t)})
+d.init(e,t)})
 const B=/[- ]/g
 function isLuhnAlgo(e){let t=e.length
 let r=1
@@ -14252,7 +14342,7 @@ while(t){const n=e.charCodeAt(--t)-48
 r^=1
 s+=r?[0,2,4,6,8,1,3,5,7,9][n]:n}return s%10===0}function isValidCreditCard(e){if(!regexes.creditCard.test(e))return false
 return isLuhnAlgo(e.replace(B,""))}null&&core.$constructor("$ZodCreditCard",(e,t)=>{t.pattern??(t.pattern=regexes.creditCard)
-g.init(e,t)
+d.init(e,t)
 e._zod.check=r=>{if(isValidCreditCard(r.value))return
 r.issues.push({code:"invalid_format",format:"credit_card",input:r.value,inst:e,continue:!t.abort})}})
 function isIso7064Mod97(e){let t=0
@@ -14261,7 +14351,7 @@ for(let s=4;s<r;s++){const r=e.charCodeAt(s)
 t=(r>=65?t*100+(r-55):t*10+(r-48))%97}for(let r=0;r<4;r++){const s=e.charCodeAt(r)
 t=(s>=65?t*100+(s-55):t*10+(s-48))%97}return t===1}function isValidIBAN(e){if(!regexes.iban.test(e))return false
 return isIso7064Mod97(e)}null&&core.$constructor("$ZodIBAN",(e,t)=>{t.pattern??(t.pattern=regexes.iban)
-g.init(e,t)
+d.init(e,t)
 e._zod.check=r=>{if(isValidIBAN(r.value))return
 r.issues.push({code:"invalid_format",format:"iban",input:r.value,inst:e,continue:!t.abort})}})
 function isValidJWT(e,t=null){try{const r=e.split(".")
@@ -14272,10 +14362,10 @@ const n=JSON.parse(atob(s))
 if("typ"in n&&n?.typ!=="JWT")return false
 if(!n.alg)return false
 if(t&&(!("alg"in n)||n.alg!==t))return false
-return true}catch{return false}}null&&core.$constructor("$ZodJWT",(e,t)=>{g.init(e,t)
+return true}catch{return false}}null&&core.$constructor("$ZodJWT",(e,t)=>{d.init(e,t)
 e._zod.check=r=>{if(isValidJWT(r.value,t.alg))return
 r.issues.push({code:"invalid_format",format:"jwt",input:r.value,inst:e,continue:!t.abort})}})
-null&&core.$constructor("$ZodCustomStringFormat",(e,t)=>{g.init(e,t)
+null&&core.$constructor("$ZodCustomStringFormat",(e,t)=>{d.init(e,t)
 e._zod.check=r=>{if(t.fn(r.value))return
 r.issues.push({code:"invalid_format",format:t.format,input:r.value,inst:e,continue:!t.abort})}})
 const Q=s.xI("$ZodNumber",(e,t)=>{u.init(e,t)
@@ -14383,15 +14473,15 @@ const A=n.keySet
 const l=n.catchall._zod
 const u=l.def.type
 const h=l.optin
-const g=l.optout
-let d=0
-for(const n in t){if(i&&r.issues.length!==d){if(c.QH(r,d))break
-d=r.issues.length}if(A.has(n))continue
+const d=l.optout
+let g=0
+for(const n in t){if(i&&r.issues.length!==g){if(c.QH(r,g))break
+g=r.issues.length}if(A.has(n))continue
 if(n==="__proto__"){if(u==="never")a.push(n)
 continue}if(u==="never"){a.push(n)
 continue}const o=l.run({value:t[n],issues:[]},s)
-if(o instanceof Promise)e.push(o.then(e=>handlePropertyResult(e,r,n,t,h,g)))
-else handlePropertyResult(o,r,n,t,h,g)}if(a.length)r.issues.push({code:"unrecognized_keys",keys:a,input:t,inst:o,continue:true})
+if(o instanceof Promise)e.push(o.then(e=>handlePropertyResult(e,r,n,t,h,d)))
+else handlePropertyResult(o,r,n,t,h,d)}if(a.length)r.issues.push({code:"unrecognized_keys",keys:a,input:t,inst:o,continue:true})
 if(!e.length)return r
 return Promise.all(e).then(()=>r)}const S=s.xI("$ZodObject",(e,t)=>{u.init(e,t)
 const r=Object.getOwnPropertyDescriptor(t,"shape")
@@ -14420,9 +14510,9 @@ return t}t.value=l?l.alloc(e,t,{},r):{}
 const n=[]
 const u=A.shape
 const h=r?.abortEarly
-let g=t.issues.length
-for(const e of A.allKeys){if(h&&t.issues.length!==g){if(c.QH(t,g))break
-g=t.issues.length}if(e==="__proto__")continue
+let d=t.issues.length
+for(const e of A.allKeys){if(h&&t.issues.length!==d){if(c.QH(t,d))break
+d=t.issues.length}if(e==="__proto__")continue
 const o=u[e]
 const i=o._zod.optin
 const a=o._zod.optout
@@ -14588,11 +14678,11 @@ const l=getTupleOptStart(r,"optout")
 if(!t.rest){if(i.length<A){s.issues.push({code:"too_small",minimum:A,inclusive:true,input:i,inst:e,origin:"array"})
 return s}if(i.length>r.length)s.issues.push({code:"too_big",maximum:r.length,inclusive:true,input:i,inst:e,origin:"array"})}const u=new Array(r.length)
 const h=t.rest?o?.abortEarly:void 0
-let g=false
+let d=false
 for(let e=0;e<r.length;e++){const t=r[e]._zod.run({value:i[e],issues:[]},o)
 if(t instanceof Promise)a.push(t.then(t=>{u[e]=t}))
 else{u[e]=t
-if(h&&!g&&t.issues.length)g=c.QH(t)}}if(t.rest&&!g){let e=r.length-1
+if(h&&!d&&t.issues.length)d=c.QH(t)}}if(t.rest&&!d){let e=r.length-1
 const n=i.slice(r.length)
 let A=s.issues.length
 for(const r of n){if(h&&s.issues.length!==A){if(c.QH(s,A))break
@@ -14638,19 +14728,19 @@ for(const r of Reflect.ownKeys(i)){if(r==="__proto__")continue
 if(!Object.prototype.propertyIsEnumerable.call(i,r))continue
 let h=t.keyType._zod.run({value:r,issues:[]},o)
 if(h instanceof Promise)throw new Error("Async schemas not supported in object keys currently")
-const g=typeof r==="string"&&a.test(r)&&h.issues.length
-if(g){const e=t.keyType._zod.run({value:Number(r),issues:[]},o)
+const d=typeof r==="string"&&a.test(r)&&h.issues.length
+if(d){const e=t.keyType._zod.run({value:Number(r),issues:[]},o)
 if(e instanceof Promise)throw new Error("Async schemas not supported in object keys currently")
 if(e.issues.length===0)h=e}if(h.issues.length){if(t.mode==="loose")n.value[r]=i[r]
 else if(l){u=u??[]
 u.push(r)}else n.issues.push({code:"invalid_key",origin:"record",issues:h.issues.map(e=>c.iR(e,o,s.$W())),input:r,path:[r],inst:e})
-continue}const d=h.value
-if(d==="__proto__")continue
+continue}const g=h.value
+if(g==="__proto__")continue
 const f=t.valueType._zod.run({value:i[r],issues:[]},o)
 if(f instanceof Promise)A.push(f.then(e=>{if(e.issues.length)n.issues.push(...c.lQ(r,e.issues))
-n.value[d]=e.value}))
+n.value[g]=e.value}))
 else{if(f.issues.length)n.issues.push(...c.lQ(r,f.issues))
-n.value[d]=f.value}}if(u&&u.length>0)n.issues.push({code:"unrecognized_keys",input:i,inst:e,keys:u,continue:true})}if(A.length)return Promise.all(A).then(()=>n)
+n.value[g]=f.value}}if(u&&u.length>0)n.issues.push({code:"unrecognized_keys",input:i,inst:e,keys:u,continue:true})}if(A.length)return Promise.all(A).then(()=>n)
 return n}})
 null&&core.$constructor("$ZodMap",(e,t)=>{u.init(e,t)
 const r=core.globalConfig.memoizer
@@ -14723,7 +14813,7 @@ return r})}if(o instanceof Promise)throw new s.GT
 r.value=o
 return r}})
 function handleOptionalResult(e,t){e.value=t.issues.length?void 0:t.value
-return e}const U=s.xI("$ZodOptional",(e,t)=>{u.init(e,t)
+return e}const x=s.xI("$ZodOptional",(e,t)=>{u.init(e,t)
 c.v5(e,"optin",e=>e.def.innerType._zod.optin==="defaulted"?"defaulted":"optional")
 e._zod.optout="optional"
 c.v5(e,"values",e=>{const t=e.def.innerType._zod.values
@@ -14734,11 +14824,11 @@ e._zod.parse=(e,r)=>{if(e.value===void 0){if(t.innerType._zod.optin!=="defaulted
 const s=t.innerType._zod.run({value:e.value,issues:[]},r)
 if(s instanceof Promise)return s.then(t=>handleOptionalResult(e,t))
 return handleOptionalResult(e,s)}return t.innerType._zod.run(e,r)}})
-null&&core.$constructor("$ZodExactOptional",(e,t)=>{U.init(e,t)
+null&&core.$constructor("$ZodExactOptional",(e,t)=>{x.init(e,t)
 util.defineLazyInternal(e,"values",e=>e.def.innerType._zod.values)
 util.defineLazyInternal(e,"pattern",e=>e.def.innerType._zod.pattern)
 e._zod.parse=(e,r)=>t.innerType._zod.run(e,r)})
-const x=s.xI("$ZodNullable",(e,t)=>{u.init(e,t)
+const U=s.xI("$ZodNullable",(e,t)=>{u.init(e,t)
 c.v5(e,"optin",e=>e.def.innerType._zod.optin)
 c.v5(e,"optout",e=>e.def.innerType._zod.optout)
 c.v5(e,"pattern",e=>{const t=e.def.innerType._zod.pattern
@@ -15079,15 +15169,15 @@ null&&core.$constructor("ZodMiniFile",(e,t)=>{core.$ZodFile.init(e,t)
 Z.init(e,t)})
 const ue=s.xI("ZodMiniTransform",(e,t)=>{M.init(e,t)
 Z.init(e,t)})
-function transform(e){return new ue({type:"transform",transform:e})}const he=s.xI("ZodMiniOptional",(e,t)=>{U.init(e,t)
+function transform(e){return new ue({type:"transform",transform:e})}const he=s.xI("ZodMiniOptional",(e,t)=>{x.init(e,t)
 Z.init(e,t)})
 function optional(e){return new he({type:"optional",innerType:e})}null&&core.$constructor("ZodMiniExactOptional",(e,t)=>{core.$ZodExactOptional.init(e,t)
 Z.init(e,t)})
-const ge=s.xI("ZodMiniNullable",(e,t)=>{x.init(e,t)
+const de=s.xI("ZodMiniNullable",(e,t)=>{U.init(e,t)
 Z.init(e,t)})
-function nullable(e){return new ge({type:"nullable",innerType:e})}function nullish(e){return optional(nullable(e))}const de=s.xI("ZodMiniDefault",(e,t)=>{L.init(e,t)
+function nullable(e){return new de({type:"nullable",innerType:e})}function nullish(e){return optional(nullable(e))}const ge=s.xI("ZodMiniDefault",(e,t)=>{L.init(e,t)
 Z.init(e,t)})
-function _default(e,t){return new de({type:"default",innerType:e,get defaultValue(){return typeof t==="function"?t():c.yG(t)}})}const fe=s.xI("ZodMiniPrefault",(e,t)=>{O.init(e,t)
+function _default(e,t){return new ge({type:"default",innerType:e,get defaultValue(){return typeof t==="function"?t():c.yG(t)}})}const fe=s.xI("ZodMiniPrefault",(e,t)=>{O.init(e,t)
 Z.init(e,t)})
 function prefault(e,t){return new fe({type:"prefault",innerType:e,get defaultValue(){return typeof t==="function"?t():c.yG(t)}})}null&&core.$constructor("ZodMiniNonOptional",(e,t)=>{core.$ZodNonOptional.init(e,t)
 Z.init(e,t)})

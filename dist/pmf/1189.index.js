@@ -1,15 +1,15 @@
 "use strict"
 exports.id=1189
 exports.ids=[1189]
-exports.modules={1189:(function(e,t,s){s.r(t)
-s.d(t,{checks:()=>De})
-var a=s(4343)
+exports.modules={61189:(function(e,t,s){s.r(t)
+s.d(t,{checks:()=>Ke})
+var a=s(94343)
 var r=s(3306)
-var n=s(3776)
-var i=s(9341)
-var o=s(2935)
-var c=s(9034)
-var d=s(3547)
+var n=s(83776)
+var i=s(49341)
+var o=s(12935)
+var c=s(49034)
+var d=s(93547)
 function customRule({code:e,severity:t,layers:s,summary:a,hint:h,when:l,require:u}){const{field:f,file:p,pattern:m}=u
 const pathFor=({subject:e})=>p===void 0?[]:[(0,i.ON)(p.replaceAll("{name}",()=>e))??p]
 const y=[f&&`the field ${f}`,p&&`the file ${p}`,m&&`a match for \`${m}\` in it`].filter(Boolean)
@@ -21,13 +21,13 @@ if(r&&(0,o.Im)((0,o.fK)(e.data,r)))a.push({item:"field",at:e.at(...r),message:`$
 for(const r of pathFor(e)){const i=m===void 0?void 0:t.read(r)
 if(!t.hasFile(r))a.push({item:"file",at:e.phasePlace,message:`${r} does not exist`,hint:h??"Write the file."})
 else if(i?.unreadable)return new n.MO(`the required file ${i.unreadable}`)
-else if(i&&m!==void 0&&!s.pattern(m)(i.text))a.push({item:"file",at:i.at(0),message:`nothing in the file matches ${m}`,hint:h??"Add what the pattern asks for."})}return a}})}var h=s(8284)
-var l=s(7275)
-var u=s(7319)
-var f=s(8128)
+else if(i&&m!==void 0&&!s.pattern(m)(i.text))a.push({item:"file",at:i.at(0),message:`nothing in the file matches ${m}`,hint:h??"Add what the pattern asks for."})}return a}})}var h=s(58284)
+var l=s(47275)
+var u=s(37319)
+var f=s(78128)
 var p=s(875)
-var m=s(4040)
-var y=s(7290)
+var m=s(84040)
+var y=s(14909)
 const g=(0,p.p)(({host:e,project:t,config:s})=>e.history?.mergedSides(t.tree,(0,d.S)(s).paths.logs)??[])
 const v=(0,p.p)(({host:e,change:t,project:s})=>(t&&e.history?.revertedIn(t.before.tree,s.tree))??[])
 function successorIn(e,t,s){const r=s((0,a.BQ)(e.config,t))
@@ -77,7 +77,7 @@ if(!s)return new n.MO("the feature has no creation date")
 const a=(0,d.S)(t).cutoffs.measurement
 if(s.day<a)return(s.otherDay??"")>=a?new n.MO("the feature's creation date is ambiguous"):[]
 return[{severity:"cache_hits"in e.data?void 0:"warning",at:"cache_hits"in e.data?e.at("cache_hits"):e.phasePlace,message:"this change finishes the feature, but cache_hits has no entry",hint:"Record a hit or a miss in cache_hits, or say why there is none in cache_hits_exempt_reason."}]}})
-var T=s(9820)
+var T=s(69820)
 const x=(0,n.__)((0,n._M)(c.LN,c.$g),e=>e.studyLinks.map(({key:t,text:s})=>({subject:e.subject,path:e.path,key:t,text:s,at:e.at(t)})))
 const $=(0,n.Km)({code:"CASE_STUDY_LINK_BROKEN",severity:"error",layers:["write","pr","cycle"],label:"MISSING",summary:"The case study that a finished feature links exists.",details:"The link is a path from the repository's root. An `#anchor` is dropped, and a URL is a counted skip. An unfinished feature may link a study that is still to be written.",appliesTo:x,check:({key:e,text:t,at:s},{project:{tree:a}})=>{if((0,i.gU)(t))return n.MO.ofItem("the link is a URL",t)
 const r=(0,i.P1)(t).map(T.j)
@@ -86,7 +86,7 @@ const o=(0,T.R)(a,r[0],"Restore or write the study, or correct the path.")
 return[{item:r[0]??t,at:s,message:`${e} names ${t}, which does not exist`,hint:o}]}})
 const A=["complexity","blast_radius","novelty","verification_difficulty"]
 const S=["A_high","B_medium","C_low"]
-const O=.01+1e-9
+const M=.01+1e-9
 function*problemsIn(e){const problem=(t,s,a)=>({item:t.at(-1),at:e.at("cu_v2",...t),message:`${["cu_v2",...t].join(".")} ${s}`,hint:a})
 const notANumber=e=>e===void 0?"is missing":`is ${(0,o.I)(e)}, not a number`
 const t=e.data.cu_v2
@@ -97,10 +97,10 @@ if(t!==void 0&&t>=0&&t<=1)continue
 yield problem(["factors",e],t===void 0?notANumber(s[e]):`is ${t}, outside 0 to 1`,"Set it to a number from 0 to 1.")}const a=A.flatMap(e=>(0,o.i)(s[e])??[])
 const r=(0,o.i)(t.total)
 if(r===void 0)yield problem(["total"],notANumber(t.total),"Set it to the sum of the four factors.")
-else if(a.length===A.length&&Math.abs(r-(0,f.cz)(a))>O)yield problem(["total"],`is ${r}, but the factors add up to ${Number((0,f.cz)(a).toFixed(4))}`,"Set it to their sum.")
-if(!S.some(e=>e===t.tier_class))yield problem(["tier_class"],t.tier_class===void 0?"is missing":"is no known class",`Use ${(0,m.KE)(S)}.`)}const I=(0,n.Km)({code:"CU_V2_INVALID",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"A `cu_v2` block is whole and adds up.",details:"Where `cu_v2` is present, its `factors` complexity, blast_radius, novelty and verification_difficulty are numbers from 0 to 1, `total` is within 0.01 of their sum, and `tier_class` is A_high, B_medium or C_low. Whether the sizes are fair is not judged.",appliesTo:(0,n._M)(c.qT,({data:e})=>e.cu_v2!==void 0&&e.cu_v2!==null),check:e=>[...problemsIn(e)]})
-var M=s(3204)
-var N=s(9661)
+else if(a.length===A.length&&Math.abs(r-(0,f.cz)(a))>M)yield problem(["total"],`is ${r}, but the factors add up to ${Number((0,f.cz)(a).toFixed(4))}`,"Set it to their sum.")
+if(!S.some(e=>e===t.tier_class))yield problem(["tier_class"],t.tier_class===void 0?"is missing":"is no known class",`Use ${(0,m.KE)(S)}.`)}const O=(0,n.Km)({code:"CU_V2_INVALID",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"A `cu_v2` block is whole and adds up.",details:"Where `cu_v2` is present, its `factors` complexity, blast_radius, novelty and verification_difficulty are numbers from 0 to 1, `total` is within 0.01 of their sum, and `tier_class` is A_high, B_medium or C_low. Whether the sizes are fair is not judged.",appliesTo:(0,n._M)(c.qT,({data:e})=>e.cu_v2!==void 0&&e.cu_v2!==null),check:e=>[...problemsIn(e)]})
+var I=s(33204)
+var N=s(82042)
 const formOf=e=>e.toLowerCase().replace(/\d+/g,"0")
 function taskProblems(e){const{tasks:t}=e
 const s=t.map(e=>({task:e,awaited:(0,N.nX)(e)}))
@@ -108,7 +108,7 @@ const a=new Map(s.map(({task:e,awaited:t})=>[e.id,(0,f.Am)(t.map(({id:e})=>e))])
 const r=new Set(t.map(({id:e})=>formOf(e)))
 const n=e.hasEnded?"warning":void 0
 const i=s.flatMap(({task:t,awaited:s})=>s.filter(({id:e})=>!a.has(e)&&r.has(formOf(e))).map(({key:s,id:a})=>({item:`${t.id} ${a}`,severity:n,at:e.at(...t.keyPath,s),message:`task ${t.id} waits for ${a}, but there is no such task`,hint:"Correct the id, or add the task."})))
-const o=(0,M.D)(a).map(s=>({item:s.toSorted().join(" "),severity:n,at:e.at(...t.find(({id:e})=>e===s[0])?.keyPath??[]),message:`tasks wait for each other: ${(0,M.y)(s)}`,hint:"Take one of those dependencies away."}))
+const o=(0,I.D)(a).map(s=>({item:s.toSorted().join(" "),severity:n,at:e.at(...t.find(({id:e})=>e===s[0])?.keyPath??[]),message:`tasks wait for each other: ${(0,I.y)(s)}`,hint:"Take one of those dependencies away."}))
 return[...i,...o]}function parentProblems(e,{project:t,config:s}){const n=(0,o.e1)(e.data.parent_feature)
 if(n===void 0||/[\s/]/.test(n))return[]
 const i=e.at("parent_feature")
@@ -116,9 +116,9 @@ if(!t.tree.hasFile((0,a.BQ)(s,n))){const e=`Correct the name, or remove the fiel
 return[{item:"parent",severity:"warning",at:i,message:`parent_feature is ${(0,m.hD)(n)}, but there is no such feature`,hint:e}]}const c=new Set([e.subject])
 let d=n
 for(;d!==void 0&&!c.has(d);d=(0,o.e1)((0,r.M$)(t).featureAt((0,a.BQ)(s,d))?.data.parent_feature))c.add(d)
-return d===e.subject?[{item:"parent circle",at:i,message:`the feature is its own ancestor: ${(0,M.y)([...c])}`,hint:"Remove parent_feature from one of them."}]:[]}const j=(0,n.Km)({code:"DEPENDENCY_INVALID",severity:"error",layers:["write","pr","cycle"],summary:"What a task or a feature depends on exists, and does not lead back to it.",details:"Reads a task's `depends_on`, `deps` and `blocked_by`, and a feature's `parent_feature`. An entry counts as a task's id when it has the form of the others, so a note such as \"legal review\" is fine. A circle or a missing task is an error, and a warning once the feature has ended. A missing parent is a warning.",appliesTo:c.LN,check:(e,t)=>[...taskProblems(e),...parentProblems(e,t)]})
+return d===e.subject?[{item:"parent circle",at:i,message:`the feature is its own ancestor: ${(0,I.y)([...c])}`,hint:"Remove parent_feature from one of them."}]:[]}const j=(0,n.Km)({code:"DEPENDENCY_INVALID",severity:"error",layers:["write","pr","cycle"],summary:"What a task or a feature depends on exists, and does not lead back to it.",details:"Reads a task's `depends_on`, `deps` and `blocked_by`, and a feature's `parent_feature`. An entry counts as a task's id when it has the form of the others, so a note such as \"legal review\" is fine. A circle or a missing task is an error, and a warning once the feature has ended. A missing parent is a warning.",appliesTo:c.LN,check:(e,t)=>[...taskProblems(e),...parentProblems(e,t)]})
 const E=(0,n.Km)({code:"DUPLICATE_TASK_ID",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"No two tasks of a feature have one id.",details:"Two branches that each add the next task give both the same id, and `pmf task done` then reaches only the first. Tasks without an id are left alone.",appliesTo:c.qT,check:e=>[...(0,f.$z)(e.tasks.filter(({data:e})=>!(0,o.Im)(e.id)),({id:e})=>e).values()].flatMap(e=>e.slice(1)).map(({id:t,keyPath:s})=>({item:t,at:e.at(...s,"id"),message:`an earlier task has the id ${t} too`,hint:"Give this task a new id, or remove it if it is a copy."}))})
-var P=s(8777)
+var P=s(98777)
 function claims({project:{tree:e},config:t}){const s=e.read((0,a.nk)(t,"manifest"))
 if(!s)return[]
 const r=(0,l.Z)(s).data
@@ -159,28 +159,28 @@ const{data:d}=(0,l.Z)(c)
 if(!d)return[...s,new n.MO("the registry does not parse")]
 const h=(0,o.DD)(d.features).flatMap((e,t)=>{const s=(0,o.e1)((0,o.eB)(e).id)
 return s===void 0?[]:{subject:s,path:c.path,registeredAt:(0,l.q)(c,["features",t,"id"])}})
-return[...s,...h]}const D=(0,n.Km)({code:"NO_STATE",severity:"error",layers:["pr","cycle"],label:"CRITICAL",summary:"Every feature has a state.json.",details:"A feature folder without a state.json is an error: add the state, or remove the folder. An id in the feature registry that has no folder is a warning, since registries are often merely stale.",appliesTo:expectedFeatures,check:({subject:e,path:t,registeredAt:s},{project:{tree:r},config:n})=>{const o=(0,a.BQ)(n,e)
+return[...s,...h]}const K=(0,n.Km)({code:"NO_STATE",severity:"error",layers:["pr","cycle"],label:"CRITICAL",summary:"Every feature has a state.json.",details:"A feature folder without a state.json is an error: add the state, or remove the folder. An id in the feature registry that has no folder is a warning, since registries are often merely stale.",appliesTo:expectedFeatures,check:({subject:e,path:t,registeredAt:s},{project:{tree:r},config:n})=>{const o=(0,a.BQ)(n,e)
 if(s){if(r.has((0,i.yS)(o)))return[]
 const t=`the registry lists ${(0,m.hD)(e)}, but there is no such feature folder`
 return[{item:"registry",severity:"warning",at:s,message:t,hint:"Correct the id, or remove the entry."}]}return r.hasFile(o)?[]:[{at:(0,u.W)(t),message:`the feature ${(0,m.hD)(e)} has no state.json`,hint:`Add ${o}, or remove the folder.`}]}})
-const K=(0,n.Km)({code:"PARTIAL_SHIP_TERMINAL",severity:"error",layers:["pr","cycle"],label:"INCONSISTENT",summary:"A finished feature is not also marked as partly shipped.",details:"Fires on `partial_ship: true` in a finished feature. If the rest will not ship under this name, move it to a feature of its own and clear the flag.",appliesTo:c.or,check:e=>(0,o.tB)(e.data.partial_ship)?[{at:e.at("partial_ship"),message:"partial_ship is true, but the feature is complete",hint:"Set partial_ship to false, or reopen the feature."}]:[]})
-var F=s(2271)
+const D=(0,n.Km)({code:"PARTIAL_SHIP_TERMINAL",severity:"error",layers:["pr","cycle"],label:"INCONSISTENT",summary:"A finished feature is not also marked as partly shipped.",details:"Fires on `partial_ship: true` in a finished feature. If the rest will not ship under this name, move it to a feature of its own and clear the flag.",appliesTo:c.or,check:e=>(0,o.tB)(e.data.partial_ship)?[{at:e.at("partial_ship"),message:"partial_ship is true, but the feature is complete",hint:"Set partial_ship to false, or reopen the feature."}]:[]})
+var F=s(42271)
 const U=(0,n.Km)({code:"PHASE_LIE",severity:"error",layers:["pr","cycle"],label:"INCONSISTENT",summary:"A finished feature has no unfinished phase.",details:"Fires for each entry of `phases` whose `status` is not approved, complete, completed, done, skipped, closed or pending_na. One such status among a phase's spellings is enough, and a phase without a status is fine. Features whose `case_study_type` is pre_pm_workflow_backfill, roundup or framework_meta_retroactive are exempt.",appliesTo:(0,n._M)(c.or,e=>!e.isBackfilled),check:e=>{const t=e.phases.filter(({status:e})=>e!==void 0)
 return[...(0,f.$z)(t,({phase:e})=>e).values()].filter(e=>!e.some(({status:e=""})=>F.H9.has(e))).flatMap(e=>e.slice(0,1)).map(({phase:t,key:s,status:a=""})=>({item:t,at:e.at("phases",s,"status"),message:`phase ${s} is ${a}, but the feature is complete`,hint:"Mark the phase complete or skipped, or reopen the feature."}))}})
-var B=s(3969)
-var q=s(6319)
-const Y=(0,n.Km)({code:"PR_NUMBER_UNRESOLVED",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"The pull request that merged a feature exists.",details:"`phases.merge.pr_number` is looked up in this repository, or in `pr_repo` when that is set; a bare name there has this repository's owner. When the look-up fails, the number is a counted skip and never a finding.",appliesTo:(0,n.__)(c.qT,(e,{config:t})=>(0,B.Rr)(e,t)),...(0,q.i)((e,t)=>{const s=(0,r.M$)(e).featureAt(t)
+var B=s(43969)
+var Y=s(76319)
+const q=(0,n.Km)({code:"PR_NUMBER_UNRESOLVED",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"The pull request that merged a feature exists.",details:"`phases.merge.pr_number` is looked up in this repository, or in `pr_repo` when that is set; a bare name there has this repository's owner. When the look-up fails, the number is a counted skip and never a finding.",appliesTo:(0,n.__)(c.qT,(e,{config:t})=>(0,B.Rr)(e,t)),...(0,Y.i)((e,t)=>{const s=(0,r.M$)(e).featureAt(t)
 return s?(0,B.Rr)(s,e.config):[]},"Correct the number, or set pr_repo beside it if it belongs to another repository.")})
-var J=s(5723)
+var J=s(45723)
 const z=(0,n.Km)({code:"SCHEMA_DRIFT",severity:"error",layers:["write","pr","cycle"],label:"WARN",summary:"A state keeps its phase in `current_phase`, not in `phase`.",details:"`phase` alone is an error, because other readers of the state look only for `current_phase`. Both keys together are a warning. `--fix` renames the key, or drops a `phase` that only repeats.",appliesTo:c.qT,check:e=>{const t=e.at("phase")
 if((0,o.Im)(e.data.phase))return[]
 if((0,o.Im)(e.data.current_phase))return[{at:t,message:"the phase is under the old key phase",hint:"Rename the key to current_phase.",fix:(0,J.WV)(e.file,e=>e.remove(["current_phase"]).renameKey(["phase"],"current_phase"))}]
 const s=e.data.phase===e.data.current_phase?(0,J.WV)(e.file,e=>e.remove(["phase"])):void 0
 return[{severity:"warning",at:t,message:"the state has both phase and current_phase",hint:"Remove phase.",fix:s}]}})
-var G=s(995)
-var Z=s(9668)
-var V=s(9983)
-var Q=s(196)
+var G=s(10995)
+var Z=s(59668)
+var V=s(19983)
+var Q=s(50196)
 function wrongTypes(e,t){const{data:s}=e
 const a=Object.entries((0,o.eB)(s.phases)).filter(([e,s])=>!(0,o.e1)((0,o.eB)(s).status)&&(0,d.T)(t).knows(e))
 const r=[...(0,V._u)((0,G.J)(Q.J,s).issues,s),...a.flatMap(([e,t])=>(0,V._u)(Q.Z.safeParse(t).error?.issues??[],s,["phases",e])),...typeof s.phase==="string"||(0,o.Im)(s.phase)||!(0,o.Im)(s.current_phase)?[]:[{path:["phase"],message:`phase must be text, not ${(0,o.I)(s.phase)}`}],...(0,B.hz)(e).filter(({value:e})=>(0,B.lr)(e)===void 0).map(({keyPath:e})=>({path:e,message:`${(0,Z.P8)(e)} must be a number such as 12 or "#12"`}))]
@@ -195,7 +195,7 @@ yield{item:t,at:e.at(t),message:a,hint:`Set ${t} to the folder's name.`}}const n
 if(r&&n){const{key:t,text:s}=r
 yield{item:"created",at:e.at(t),message:`${t} ${(0,m.hD)(s)} ${n}`,hint:"Write it as YYYY-MM-DD, or as an ISO 8601 time."}}}const H=(0,p.p)(e=>(0,p.p)(t=>[...wrongTypes(t,e),...wrongValues(t,e)]))
 const X=(0,n.Km)({code:"STATE_INVALID",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",revision:2,summary:"A state's known fields hold usable values.",details:"Fires on an unknown phase or work type, a name other than the folder's, a creation date that is unreadable or ambiguous, and a known field of the wrong type. A missing field and an unknown key are fine. `phase_aliases` in the configuration teaches pmf your own phase names.",appliesTo:c.qT,check:(e,{config:t})=>H(t)(e)})
-var ee=s(9309)
+var ee=s(69309)
 const te=(0,n.__)(c.qT,e=>e.tasks.filter(ee.$L).flatMap(t=>{const s=(0,o.e1)(t.data.commit)?.toLowerCase().match(/\b[0-9a-f]{7,64}\b/g)??[]
 return s.map(s=>({subject:e.subject,path:e.path,task:t,id:s,at:e.at(...t.keyPath,"commit")}))}))
 const se=(0,n.Km)({code:"TASK_COMMIT_UNKNOWN",severity:"advisory",layers:["cycle"],offByDefault:true,summary:"The commit that a done task names exists.",details:"Off by default, because a squash merge discards the commits that tasks name. Turn it on with `TASK_COMMIT_UNKNOWN: on` under `rules` if you keep them. It needs a full clone.",appliesTo:te,prepare:(e,{host:t})=>void t.history?.absentCommits(e.map(({id:e})=>e)),check:({task:e,id:t,at:s},{host:a})=>{const r=a.history?.absentCommits([t])
@@ -214,9 +214,9 @@ function studiesAndLinked(e){const t=(0,c.or)(e).flatMap(e=>e instanceof n.MO?[]
 const s=[...(0,c.jh)(e),...e.project.tree.readAll((0,f.Am)(t)).map(n.aJ)]
 return(0,f.pD)(s,({path:e})=>e)}const oe=(0,n.Km)({code:"CASE_STUDY_EMPTY",severity:"error",layers:["write","pr","cycle"],label:"MISSING",summary:"A case study has something in it.",details:"An empty file satisfies a feature's link, and has no date for the other rules to go by. Fires on a study, and on a file that a finished feature links as its study, that holds only white space.",appliesTo:studiesAndLinked,check:({file:e})=>{if(e.unreadable)return new n.MO("the study cannot be read")
 return/\S/.test(e.text)?[]:[{at:e.at(0),message:"the study is empty",hint:"Write it, or remove it and the links to it."}]}})
-var ce=s(9816)
-var de=s(5316)
-var he=s(2961)
+var ce=s(49816)
+var de=s(55316)
+var he=s(82961)
 const le=/(?<![A-Za-z\d\xc0-\u024f])T[123](?![A-Za-z\d\xc0-\u024f])/g
 const ue=/(?:^|\n)[ \t>]*\|[ \t*_`]*$/
 const fe=/\b(?:sub-?)?tasks?(?: ids?)?[*_]{0,2} [#*_`]{0,2}(?:T\d+(?:[\s,/&*_`+\u2013-]|and|to|or){1,8})*$/i
@@ -241,7 +241,7 @@ if(l&&!ge.test(d)&&!(0,de.i3)(e,h))a.set(h,{written:n+i,value:Number(n),offset:h
 const r=e.indexOf("\n",a)
 yield{text:e.slice(s,r<0?void 0:r),start:s}
 a=r<0?-1:e.indexOf(t,r)}}const _e=(0,n.Km)({code:"CASE_STUDY_MISSING_TIER_TAGS",severity:"error",layers:["write","pr","cycle"],label:"WARN",revision:2,summary:"A case study says where its figures come from.",details:"A study dated on or after `cutoffs.tier_tags` needs at least one tag as a word: T1 (instrumented), T2 (declared) or T3 (narrative). `[T1]`, `(T1, source)`, `**T1**` and a table cell count; a task id (`Task T1`, or in a table's first column) and an HTML comment do not. An undated study is a counted skip.",appliesTo:(0,c.G4)("tier_tags"),check:e=>hasTierTag(e)?[]:[{at:e.file.at(0),message:"the study has no T1, T2 or T3 tag",hint:"Tag each figure: [T1] instrumented, [T2] declared or [T3] narrative."}]})
-var we=s(1796)
+var we=s(91796)
 const ke=(0,n.Km)({code:"CASE_STUDY_UNREADABLE",severity:"error",layers:["write","pr","cycle"],label:"CRITICAL",revision:2,summary:"Every case study can be read.",details:"Fires on a study that is past the size limit, cannot be opened, or is a link that leaves the repository. Other rules skip it. Also fires on UTF-32, on UTF-16 without a BOM, and on a code page other than Windows-1252.",appliesTo:c.jh,check:({file:e})=>{const t=(0,we.KK)(e)
 if(t)return[{at:e.at(0),message:`the study ${t}`,hint:"Save it as UTF-8."}]
 return e.unreadable?[{at:e.at(0),message:`the study ${e.unreadable}`,hint:"Make it an ordinary Markdown file, or list it under exempt_studies."}]:[]}})
@@ -257,10 +257,10 @@ const $e=(0,n.Km)({code:"TIER_TAG_LIKELY_INCORRECT",severity:"advisory",layers:[
 if(r.length===0)return new n.MO("there is no ledger to compare with")
 if(r.some(e=>Math.abs(e-t)<=Te*Math.max(e,t)))return[]
 return[{item:e,at:s,message:`${e} is tagged T1, but no ledger has a number near it`,hint:"Correct the figure, or tag it T2 or T3."}]}})
-var Ae=s(2345)
-var Se=s(1721)
-var Oe=s(2451)
-function howPassed(e,t,s){const{status:a,reason:r,skip_reason:n,skipped_reason:i,waived_reason:c,note:d}=(0,Oe.QP)(e,t)
+var Ae=s(22345)
+var Se=s(51721)
+var Me=s(42451)
+function howPassed(e,t,s){const{status:a,reason:r,skip_reason:n,skipped_reason:i,waived_reason:c,note:d}=(0,Me.QP)(e,t)
 const h=[...e.phases,...e.timedPhases].filter(e=>e.phase===t)
 const l=/skip|not[ _]needed|n\/a/i.test((0,o.e1)(a)??"")
 if(l&&[r,n,i,d].some(e=>(0,o.e1)(e)!==void 0))return"skipped"
@@ -270,12 +270,12 @@ const r=(0,Se.zo)(e,a,t,s)
 const n=e.workType?(0,Se.I$)(e.workType,a):[]
 const i=r.slice(t===void 0?0:r.indexOf(t),r.indexOf(s)).filter(e=>e===t||n.includes(e)).map(s=>({phase:s,how:howPassed(e,s,t)}))
 const o=s===F.Wz&&!i.some(({phase:e,how:t})=>e==="docs"&&t==="worked")?[{phase:"docs",how:"worked"}]:[]
-return[...i,...o].map(t=>({...t,feature:e,subject:e.subject,path:e.path}))}const Ie=(0,n.__)(k,({feature:e,from:t,to:s},{config:a})=>phasesPassed(e,t,s,a))
-const Me=(0,n.__)(c.qT,e=>e.phases.filter(({phase:t,data:s})=>s.output_missing===true&&t!==e.phase&&(e.isFinished||!e.hasEnded)).map(({phase:t})=>({subject:e.subject,path:e.path,feature:e,phase:t,how:"worked"})))
-const Ne=(0,n.Km)({code:"PHASE_OUTPUT_MISSING",severity:"error",layers:["write","pr","cycle"],summary:"A feature leaves each phase with that phase's output.",details:"A warning, and under `gates.enforce` an error. The outputs are the research page; a PRD with `primary_metric`, `baseline`, `target`, `kill_criteria` and `review_date`; a task; the design spec; no open task; a last `test_run` event with no failure; an approval; the pull request's number; and, to finish, a study with no placeholder left. `pmf waive` stores why one is not needed. A check of the whole tree warns only of the phases that `pmf advance` left that way, until their output is there.",appliesTo:e=>(e.layer==="cycle"?Me:Ie)(e),check:({feature:e,phase:t,how:s},{project:a,config:r,layer:n})=>{const i=s==="worked"?(0,Oe.Zs)(e,t,a):void 0
+return[...i,...o].map(t=>({...t,feature:e,subject:e.subject,path:e.path}))}const Oe=(0,n.__)(k,({feature:e,from:t,to:s},{config:a})=>phasesPassed(e,t,s,a))
+const Ie=(0,n.__)(c.qT,e=>e.phases.filter(({phase:t,data:s})=>s.output_missing===true&&t!==e.phase&&(e.isFinished||!e.hasEnded)).map(({phase:t})=>({subject:e.subject,path:e.path,feature:e,phase:t,how:"worked"})))
+const Ne=(0,n.Km)({code:"PHASE_OUTPUT_MISSING",severity:"error",layers:["write","pr","cycle"],summary:"A feature leaves each phase with that phase's output.",details:"A warning, and under `gates.enforce` an error. The outputs are the research page; a PRD with `primary_metric`, `baseline`, `target`, `kill_criteria` and `review_date`; a task; the design spec; no open task; a last `test_run` event with no failure; an approval; the pull request's number; and, to finish, a study with no placeholder left. `pmf waive` stores why one is not needed. A check of the whole tree warns only of the phases that `pmf advance` left that way, until their output is there.",appliesTo:e=>(e.layer==="cycle"?Ie:Oe)(e),check:({feature:e,phase:t,how:s},{project:a,config:r,layer:n})=>{const i=s==="worked"?(0,Me.Zs)(e,t,a):void 0
 if(!i)return[]
 return[{item:t,severity:(0,d.S)(r).gates.enforce&&n!=="cycle"?void 0:"warning",at:e.phasePlace,message:`${t==="docs"?"the case study is not ready":`${t} is left without its output`}: ${i.what}`,hint:`${i.step}, or say why not with pmf waive ${e.subject} ${t} --reason TEXT.`}]}})
-const je=(0,n.Km)({code:"PHASE_SKIPPED",severity:"error",layers:["write","pr"],summary:"A feature jumps over a phase of its work type only with a recorded reason.",details:"A warning, and under `gates.enforce` an error. A phase that was never entered needs `status: skipped` and a `reason` under `phases`, as `pmf advance --to PHASE --reason TEXT` writes them, or a waiver. A new feature is judged from its first phase. One with no work type, and one that is backfilled, has no phases to jump.",appliesTo:Ie,check:({feature:e,phase:t,how:s},{config:a})=>s==="jumped"?[{item:t,severity:(0,d.S)(a).gates.enforce?void 0:"warning",at:e.phasePlace,message:`the feature jumps over ${t}, and no reason is recorded`,hint:`Record one with pmf waive ${e.subject} ${t} --reason TEXT.`}]:[]})
+const je=(0,n.Km)({code:"PHASE_SKIPPED",severity:"error",layers:["write","pr"],summary:"A feature jumps over a phase of its work type only with a recorded reason.",details:"A warning, and under `gates.enforce` an error. A phase that was never entered needs `status: skipped` and a `reason` under `phases`, as `pmf advance --to PHASE --reason TEXT` writes them, or a waiver. A new feature is judged from its first phase. One with no work type, and one that is backfilled, has no phases to jump.",appliesTo:Oe,check:({feature:e,phase:t,how:s},{config:a})=>s==="jumped"?[{item:t,severity:(0,d.S)(a).gates.enforce?void 0:"warning",at:e.phasePlace,message:`the feature jumps over ${t}, and no reason is recorded`,hint:`Record one with pmf waive ${e.subject} ${t} --reason TEXT.`}]:[]})
 const Ee=6e4
 const Pe=5*Ee
 const Re=new Set(["phase_started","phase_approved","phase_transition","phase_completed","tier_closure","harness_closure","runtime_verification","implementation_checkpoint","test_run","merge_recorded","docs_published"])
@@ -313,12 +313,12 @@ if(t===void 0||isTimed(e.feature)||isTimed(s))return[]
 const n=s.timedPhases.find(e=>e.phase===t)?.key
 return{item:`${t}.${a}`,at:n===void 0?s.phasePlace:s.at("timing","phases",n,a),message:`${describeMove(e)}, but timing.phases.${n??t}.${a} is missing or not a time`,hint:"Set it to an ISO 8601 time, such as 2026-05-04T09:30:00Z. pmf advance does that for you."}})}})
 const We=(0,n.Km)({code:"STATE_NO_CASE_STUDY_LINK",severity:"error",layers:["write"],summary:"A feature is not committed as finished without a case study, or a reason for having none.",details:`The same test as NO_CS_LINK, at commit time. ${C.details}`,appliesTo:c.or,check:missingStudyLink})
-const De={rules:{"Feature states":[b,$,I,j,E,R,L,C,W,D,K,U,Y,z,X,se,ae,re],"Phase changes":[Ne,je,Le,Ce,We],Logs:[_,w],"Case studies":[ne.N,ie,oe,ce.R,_e,ke,be,$e]},rulesFrom:e=>(0,d.S)(e).custom_rules.map(customRule),inventory:e=>[{key:"features",noun:"feature",value:(0,r.M$)(e).featureNames().length},{key:"studies",noun:"case study",plural:"case studies",value:(0,r.M$)(e).studyPaths().length}],owns:a.$k,jsonFiles:c.dr,folderRecords:[r.wK]}}),3969:(function(e,t,s){s.d(t,{Rr:()=>mergeCitations,UA:()=>g,hz:()=>mergeNumbers,lr:()=>readPullNumber})
-var a=s(5316)
+const Ke={rules:{"Feature states":[b,$,O,j,E,R,L,C,W,K,D,U,q,z,X,se,ae,re],"Phase changes":[Ne,je,Le,Ce,We],Logs:[_,w],"Case studies":[ne.N,ie,oe,ce.R,_e,ke,be,$e]},rulesFrom:e=>(0,d.S)(e).custom_rules.map(customRule),inventory:e=>[{key:"features",noun:"feature",value:(0,r.M$)(e).featureNames().length},{key:"studies",noun:"case study",plural:"case studies",value:(0,r.M$)(e).studyPaths().length}],owns:a.$k,jsonFiles:c.dr,folderRecords:[r.wK]}}),43969:(function(e,t,s){s.d(t,{Rr:()=>mergeCitations,UA:()=>g,hz:()=>mergeNumbers,lr:()=>readPullNumber})
+var a=s(55316)
 var r=s(875)
-var n=s(2935)
-var i=s(4040)
-var o=s(3547)
+var n=s(12935)
+var i=s(84040)
+var o=s(93547)
 const c=String.raw`(\d{1,15})(?![^\W_]|%|[.:]\d|-\d\d-\d)`
 const d=String.raw`(?<![A-Za-z\d\xc0-\u024f]_?..)`
 const h=new RegExp(String.raw`(?:[Pp][Rr]${d}\s?[*_[]{0,2}#|PR${d}[ \xa0](?!\d+/\d))${c}`,"g")
@@ -352,16 +352,16 @@ function mergeNumbers(e){return e.phases.filter(({phase:e,data:t})=>e==="merge"&
 return t===void 0?void 0:Number(t)}function mergeCitations(e,t){return mergeNumbers(e).flatMap(({value:s,keyPath:a,repository:r})=>{const n=readPullNumber(s)
 if(n===void 0)return[]
 const i={number:n,repository:y(t)?.repositoryOf(r)??r}
-return{subject:e.subject,path:e.path,ref:i,at:e.at(...a)}})}}),9661:(function(e,t,s){s.d(t,{aZ:()=>readyTasks,be:()=>blockersOf,nX:()=>awaitedBy})
-var a=s(2935)
-var r=s(9309)
+return{subject:e.subject,path:e.path,ref:i,at:e.at(...a)}})}}),82042:(function(e,t,s){s.d(t,{aZ:()=>readyTasks,be:()=>blockersOf,nX:()=>awaitedBy})
+var a=s(12935)
+var r=s(69309)
 const n=["depends_on","deps","blocked_by"]
 function awaitedBy({data:e}){return n.flatMap(t=>[e[t]].flat().flatMap(e=>{const s=typeof e==="number"?String(e):(0,a.e1)(e)
-return s===void 0||/\s/.test(s)?[]:{key:t,id:s}}))}function blockersOf(e,t){return awaitedBy(e).flatMap(({id:e})=>t.some(t=>t.id===e&&!(0,r.Is)(t))?e:[])}function readyTasks({tasks:e}){return e.filter(t=>!(0,r.Is)(t)&&!t.status.includes("blocked")&&blockersOf(t,e).length===0)}}),7625:(function(e,t,s){s.d(t,{Cq:()=>unfilledParts,I3:()=>hasText,Kx:()=>o,jW:()=>documentPath,n4:()=>h,q6:()=>c,vM:()=>prdField,wK:()=>isPlaceholder})
-var a=s(1790)
+return s===void 0||/\s/.test(s)?[]:{key:t,id:s}}))}function blockersOf(e,t){return awaitedBy(e).flatMap(({id:e})=>t.some(t=>t.id===e&&!(0,r.Is)(t))?e:[])}function readyTasks({tasks:e}){return e.filter(t=>!(0,r.Is)(t)&&!t.status.includes("blocked")&&blockersOf(t,e).length===0)}}),47625:(function(e,t,s){s.d(t,{Cq:()=>unfilledParts,I3:()=>hasText,Kx:()=>o,jW:()=>documentPath,n4:()=>h,q6:()=>c,vM:()=>prdField,wK:()=>isPlaceholder})
+var a=s(91790)
 var r=s(7688)
-var n=s(2935)
-var i=s(3547)
+var n=s(12935)
+var i=s(93547)
 const o="Not stated yet."
 const c=["research","prd","design"]
 const isPlaceholder=e=>typeof e==="string"&&e.trim()===o
@@ -381,13 +381,13 @@ const o=i[0]?.findIndex(e=>a.test(e))??-1
 const c=n.exec(t)?.[1]??i[2]?.[o]??i.find(e=>a.test(e[1]??""))?.[2]
 if(c)return c}return}function prdField(e,t){const s=(0,a.E)(e)?.data[t]
 const r=(0,n.Im)(s)?labelledIn(e,d[t]):[s].flat().map(e=>typeof e==="string"?e:JSON.stringify(e)).join("; ")
-return r===void 0||isPlaceholder(r)||/^\W*(?:tbd|todo|\?*)\W*$/i.test(r)?void 0:r.trim()}}),2345:(function(e,t,s){s.d(t,{GH:()=>startOf,Xj:()=>Feature,pJ:()=>endOf,uc:()=>l})
-var a=s(8284)
-var r=s(7275)
-var n=s(9341)
-var i=s(2935)
-var o=s(3547)
-var c=s(2271)
+return r===void 0||isPlaceholder(r)||/^\W*(?:tbd|todo|\?*)\W*$/i.test(r)?void 0:r.trim()}}),22345:(function(e,t,s){s.d(t,{GH:()=>startOf,Xj:()=>Feature,pJ:()=>endOf,uc:()=>l})
+var a=s(58284)
+var r=s(47275)
+var n=s(49341)
+var i=s(12935)
+var o=s(93547)
+var c=s(42271)
 const d=["case_study","parent_case_study","case_study_path","case_study_link"]
 const h=new Set(["pre_pm_workflow_backfill","roundup","framework_meta_retroactive"])
 const l="no_case_study_required"
@@ -417,20 +417,20 @@ const a=typeof t.id==="number"?String(t.id):(0,i.e1)(t.id)??(0,i.e1)(t.title)??(
 return{id:a,status:(0,c.AU)((0,i.e1)(t.status)??""),data:t,keyPath:[...e,s]}})}get studyLinks(){return d.flatMap(e=>{const t=(0,i.e1)(this.data[e])??(0,i.e1)((0,i.eB)(this.data[e]).case_study_path)
 return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,c.AU)(String(this.data.case_study_type))}get isBackfilled(){return h.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==l}get lacksStudy(){return this.owesStudy&&this.studyLinks.length===0}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}get lacksCacheUse(){return this.cacheEntries.length===0&&this.fields("cache_hits_exempt_reason").length===0}startsOf(e){return[...this.timedPhases,...this.phases].flatMap(t=>t.phase===e?startOf(t)??[]:[])}#a(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const s=(0,i.eB)(t)
 const a=(0,i.e1)(s.status)
-return{phase:(0,o.T)(this.config).standardName(e),key:e,status:a&&(0,c.AU)(a),data:s}})}}function startOf({data:e}){return(0,a.aQ)(e.started_at)}function endOf({data:e}){return(0,a.aQ)(e.ended_at)??(0,a.aQ)(e.completed_at)}}),7290:(function(e,t,s){s.d(t,{XL:()=>eventsOf,in:()=>featureOfLog,pd:()=>eventsIn,uz:()=>eventsNotIn})
-var a=s(8284)
-var r=s(7275)
-var n=s(9341)
-var i=s(8128)
-var o=s(2935)
-var c=s(4343)
-var d=s(3547)
-var h=s(2271)
+return{phase:(0,o.T)(this.config).standardName(e),key:e,status:a&&(0,c.AU)(a),data:s}})}}function startOf({data:e}){return(0,a.aQ)(e.started_at)}function endOf({data:e}){return(0,a.aQ)(e.ended_at)??(0,a.aQ)(e.completed_at)}}),14909:(function(e,t,s){s.d(t,{XL:()=>eventsOf,in:()=>featureOfLog,pd:()=>eventsIn,uz:()=>eventsNotIn})
+var a=s(58284)
+var r=s(47275)
+var n=s(49341)
+var i=s(78128)
+var o=s(12935)
+var c=s(94343)
+var d=s(93547)
+var h=s(42271)
 function eventsOf({tree:e,config:t},s){return eventsIn(e.read((0,c.Q2)(t,s)),t)}function eventsIn(e,t){return(0,o.DD)(e&&(0,r.Z)(e).data?.events).filter(o.Gv).map(e=>{const s=(0,o.e1)(e.phase)
 return{key:JSON.stringify([(0,a.aQ)(e.timestamp)??e.timestamp,e.event_type,e.summary]),data:e,time:(0,a.aQ)(e.timestamp),type:(0,h.AU)((0,o.e1)(e.event_type)??""),phase:s&&(0,d.T)(t).standardName(s),isRetroactive:(0,h.AU)((0,o.e1)(e.recording_mode)??"")==="retroactive"||e.retroactive===true,retroactiveReason:(0,o.e1)(e.retroactive_reason)}})}function eventsNotIn(e,t){const s=(0,i.$z)(t,({key:e})=>e)
-return e.filter(({key:e})=>s.get(e)?.pop()===void 0)}const featureOfLog=e=>(0,n.Vb)(e).replace(/\.log\.json$/,"")}),1721:(function(e,t,s){s.d(t,{I$:()=>phasesOf,ll:()=>nextPhase,zo:()=>routeThrough})
-var a=s(3547)
-var r=s(2271)
+return e.filter(({key:e})=>s.get(e)?.pop()===void 0)}const featureOfLog=e=>(0,n.Vb)(e).replace(/\.log\.json$/,"")}),51721:(function(e,t,s){s.d(t,{I$:()=>phasesOf,ll:()=>nextPhase,zo:()=>routeThrough})
+var a=s(93547)
+var r=s(42271)
 const n={feature:r.ZG,refactor:r.ZG,framework:r.ZG,enhancement:["tasks","implement","test","merge"],fix:["implement","test"],chore:["implement"]}
 function phasesOf(e,t){return((0,a.S)(t).work_types[e??"feature"]??n[e??"feature"]).map(e=>(0,a.T)(t).standardName(e)).filter(e=>e!==r.Wz)}function routeThrough(e,t,...s){const n=[...phasesOf(e.workType,t),r.Wz]
 const rank=e=>(0,a.T)(t).standard.indexOf(e)
@@ -438,16 +438,16 @@ for(const e of s){if(e===void 0||n.includes(e))continue
 const t=n.findIndex(t=>rank(t)>rank(e))
 n.splice(t<0?n.length:t,0,e)}return n}function nextPhase(e,t){if(e.hasEnded)return
 const s=routeThrough(e,t,e.phase)
-return s[s.indexOf(e.phase??"")+1]}}),2451:(function(e,t,s){s.d(t,{QP:()=>phaseData,Zs:()=>lackOf,hZ:()=>f})
-var a=s(8284)
-var r=s(9341)
-var n=s(2935)
-var i=s(4040)
-var o=s(3969)
-var c=s(7625)
-var d=s(7290)
-var h=s(9309)
-var l=s(2271)
+return s[s.indexOf(e.phase??"")+1]}}),42451:(function(e,t,s){s.d(t,{QP:()=>phaseData,Zs:()=>lackOf,hZ:()=>f})
+var a=s(58284)
+var r=s(49341)
+var n=s(12935)
+var i=s(84040)
+var o=s(43969)
+var c=s(47625)
+var d=s(14909)
+var h=s(69309)
+var l=s(42271)
 function phaseData({phases:e},t){return e.find(e=>e.phase===t)?.data??{}}function unfilled(e,t){return t.length===0?void 0:{what:`${e} is not filled in: ${(0,i.$Q)((0,i.KE)(t,"and"),200)}`,step:`Replace each "${c.Kx}" in ${e}`}}function document(e){return({subject:t},{tree:s,config:a})=>{const r=(0,c.jW)(a,e,t)
 const n=s.read(r)
 if(!n)return{what:`${r} does not exist`,step:`Start ${r} with pmf draft ${t} ${e}`}
@@ -471,15 +471,62 @@ const a=`${(0,i.$Q)((0,i.KE)(s,"and"),200)} ${s.length>1?"are":"is"} open`
 return s.length===0?void 0:{what:a,step:`Finish each task, then pmf task done ${t} ID`}}],["test",testRun],["review",e=>{const{gate_passed:t,approved_by:s}=phaseData(e,"review")
 return(0,n.tB)(t)===true&&(0,n.e1)(s)!==void 0?void 0:{what:"no approval is recorded",step:`Once a person has approved, run pmf approve ${e.subject} --by WHO`}}],["merge",e=>(0,o.lr)(phaseData(e,"merge").pr_number)===void 0?{what:"no pull request is recorded",step:`Open the pull request, then pmf advance ${e.subject} --pr NUMBER`}:void 0],["docs",filledStudy]])
 const f=[...u.keys()]
-function isWaived(e,t){return(0,n.e1)(phaseData(e,t).waived_reason)!==void 0}function lackOf(e,t,s){return isWaived(e,t)?void 0:u.get(t)?.(e,s)}}),8777:(function(e,t,s){s.d(t,{q:()=>phaseRoutes})
-var a=s(2935)
+function isWaived(e,t){return(0,n.e1)(phaseData(e,t).waived_reason)!==void 0}function lackOf(e,t,s){return isWaived(e,t)?void 0:u.get(t)?.(e,s)}}),3306:(function(e,t,s){s.d(t,{wK:()=>w,E_:()=>g,M$:()=>_,Z:()=>v})
+var a=s(33506)
+var r=s(47275)
+var n=s(49341)
+var i=s(875)
+var o=s(12935)
+var c=s(22345)
+var d=s(94343)
+var h=s(93547)
+var l=s(55316)
+var u=s(58284)
+var f=s(91790)
+const p=["date_written","date","date_created"]
+const m=/\*\*(?:date written|date|generated)(?::\*\*|\*\*:|\*\*(?<=^[ \t>*+-]{0,12}\*\*[a-z ]+\*\*))[ \t]*(.{0,60})/gim
+const y=/^[ \t]{0,8}\|[ \t*]{0,40}(?:date written|date)[ \t*:]{0,40}\|[ \t]*([^|\n]{0,60})/gim
+class Study{file
+subject
+path
+#n=(0,i.R)(()=>{let e
+for(const t of this.#i()){if(t.date)return t
+e??=t}return e})
+constructor(e){this.file=e
+this.subject=this.path=e.path}get frontMatter(){return(0,f.E)(this.file)}get dateMarker(){return this.#n()}get date(){return this.dateMarker?.date}*#i(){const marker=(e,t)=>{const s=e.replace(/^[*_`]+/,"").trim()
+return{text:s,date:(0,u.h2)(s),at:t}}
+const{frontMatter:e,file:t}=this
+for(const t of p){const s=e?.data[t]
+const a=typeof s==="number"?String(s):(0,o.e1)(s)
+if(e&&a!==void 0)yield marker(a,e.at(t))}for(const e of[m,y])for(const s of t.text.matchAll(e))if(!(0,l.i3)(t,s.index))yield marker(s[1]??"",t.at(s.index))}}const g=(0,i.p)(e=>(0,i.p)(t=>{const{data:s}=(0,r.Z)(t)
+return s&&new c.Xj(t,s,e)}))
+const v=(0,i.p)(e=>new Study(e))
+class Records{featureNames=(0,i.R)(()=>{const e=(0,h.S)(this.config).paths.features
+const t=this.tree.children(e).filter(e=>!e.startsWith("."))
+if(this.tree.isPlain(e)){const s=this.tree.realPath(e)??e
+return t.filter(e=>!this.tree.source.entries.has((0,n.uJ)(s,e)))}const isLink=t=>this.tree.realPath((0,n.uJ)(e,t))!==(0,n.uJ)(this.tree.realPath(e)??"",t)
+const isSecondName=t=>isLink(t)&&this.tree.realPath((0,n.uJ)(e,t))?.startsWith(`${e}/`)===true
+return t.filter(e=>!isSecondName(e)).filter(t=>this.tree.hasFolder((0,n.uJ)(e,t))||this.tree.hasFile((0,d.BQ)(this.config,t)))})
+studyPaths=(0,i.R)(()=>{const{paths:e,exempt_studies:t}=(0,h.S)(this.config)
+const s=(0,a.k)(t.map(e=>e.toLowerCase()))
+return this.tree.filesUnder(e.studies).filter(t=>{const a=t.toLowerCase()
+return(0,n.YH)(t)&&![a,a.slice(e.studies.length+1),(0,n.Vb)(a),(0,n.Vb)(a).replace(/x$/,"")].some(s)})})
+logPaths=(0,i.R)(()=>this.tree.filesUnder((0,h.S)(this.config).paths.logs).filter(e=>e.endsWith(".log.json")))
+tree
+config
+constructor({tree:e,config:t}){this.tree=e
+this.config=t}featureAt(e){const t=this.tree.read(e)
+return t&&g(this.config)(t)}features(){const e=this.tree.readAll(this.featureNames().map(e=>(0,d.BQ)(this.config,e)))
+return e.flatMap(e=>this.featureAt(e.path)??[])}studies(){return this.tree.readAll(this.studyPaths()).map(v)}}const _=(0,i.p)(e=>new Records(e))
+const w={fileName:"state.json",identityOf:e=>(0,o.e1)((0,r.Z)(e).data?.created??(0,r.Z)(e).data?.created_at)}}),98777:(function(e,t,s){s.d(t,{q:()=>phaseRoutes})
+var a=s(12935)
 function phaseRoutes(e){return Object.entries((0,a.eB)(e.phase_skills)).filter(([e,t])=>!e.startsWith("_")&&typeof t==="object").map(([e,t])=>{const s=(0,a.Gv)(t)?["phase_skills",e,"skills"]:["phase_skills",e]
 const r=(0,a.DD)((0,a.Gv)(t)?t.skills:t).flatMap((e,t)=>{const r=(0,a.e1)(e)
 return r===void 0?[]:{name:r,keyPath:[...s,t]}})
-return{key:e,skills:r,modelTier:(0,a.e1)((0,a.eB)(t).model_tier)}})}}),6319:(function(e,t,s){s.d(t,{i:()=>citationCheck})
-var a=s(2512)
-var r=s(3776)
-var n=s(8128)
+return{key:e,skills:r,modelTier:(0,a.e1)((0,a.eB)(t).model_tier)}})}}),76319:(function(e,t,s){s.d(t,{i:()=>citationCheck})
+var a=s(12512)
+var r=s(83776)
+var n=s(78128)
 function citationCheck(e,t){return{prepare:(t,s)=>{const a=s.layer==="write"?added(t,e,s):t
 return s.host.pullRequests.ask(a.map(({ref:e})=>e))},check:({ref:e,at:s},{host:n})=>{const i=n.pullRequests.answer(e)
 if(i.is==="unknown")return r.MO.ofItem(i.reason,(0,a.TN)(e))
@@ -488,31 +535,31 @@ const i=(0,n.$z)(e,({path:e})=>s.renames.oldPathOf(e))
 s.before.tree.readAll([...i.keys()])
 return[...i].flatMap(([e,r])=>{const n=new Set(t(s.before,e).map(({ref:e})=>(0,a.TN)(e)))
 return r.filter(({ref:e})=>!n.has((0,a.TN)(e)))})}}),8409:(function(e,t,s){s.d(t,{N:()=>c})
-var a=s(3776)
-var r=s(3969)
+var a=s(83776)
+var r=s(43969)
 var n=s(3306)
-var i=s(9034)
-var o=s(6319)
+var i=s(49034)
+var o=s(76319)
 const c=(0,a.Km)({code:"BROKEN_PR_CITATION",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",revision:2,summary:"Every pull request that a case study cites exists.",details:"Citations are `PR #12`, `PR 12`, `PRs #12, #13 and #14`, `pull/12` and pull request URLs. A URL, or one of `repository_aliases` before the number (`website PR #8`, `website#8`), is looked up in that repository. A bare `#12`, `issue #12`, a fenced block, and a number in the front matter's `pr_citation_exempt` list are no citations. When the look-up fails, the citation is a counted skip and never a finding.",appliesTo:(0,a.__)(i.iV,(e,{config:t})=>(0,r.UA)(t)(e)),...(0,o.i)((e,t)=>{const s=e.tree.read(t)
-return s?(0,r.UA)(e.config)((0,n.Z)(s)):[]},"Correct the number. For another repository's, cite its URL or list it under pr_citation_exempt in the front matter.")})}),9816:(function(e,t,s){s.d(t,{R:()=>d})
-var a=s(3776)
-var r=s(2935)
-var n=s(4040)
-var i=s(7625)
-var o=s(9034)
+return s?(0,r.UA)(e.config)((0,n.Z)(s)):[]},"Correct the number. For another repository's, cite its URL or list it under pr_citation_exempt in the front matter.")})}),49816:(function(e,t,s){s.d(t,{R:()=>d})
+var a=s(83776)
+var r=s(12935)
+var n=s(84040)
+var i=s(47625)
+var o=s(49034)
 const c=["work_type","success_metrics","kill_criteria","dispatch_pattern"]
 const d=(0,a.Km)({code:"CASE_STUDY_MISSING_FIELDS",severity:"error",layers:["write","pr","cycle"],label:"MISSING",revision:2,summary:"A case study's front matter states its work type, success metrics, kill criteria and dispatch pattern.",details:"For a study dated on or after `cutoffs.study_fields`, each of `work_type`, `success_metrics`, `kill_criteria` and `dispatch_pattern` that is absent or empty is an error. A study with no front matter at all gets one warning, and so does each field or section that still holds pmf's placeholder. An undated study is a counted skip.",appliesTo:(0,o.G4)("study_fields"),check:({frontMatter:e,file:t})=>{if(!e)return[{severity:"warning",at:t.at(0),message:"the study has no front matter",hint:`Add one with ${(0,n.KE)(c,"and")}.`}]
 const s=(0,i.Cq)(t).map(s=>({item:`${s} unfilled`,severity:"warning",at:s in e.data?e.at(s):t.at(Math.max(t.text.indexOf(`# ${s}`),0)),message:`${s} still says "${i.Kx}"`,hint:"Fill it in."}))
 const a=c.filter(t=>(0,r.Im)(e.data[t])).map(s=>({item:s,at:s in e.data?e.at(s):t.at(e.start-1),message:s in e.data?`${s} is empty`:`the front matter has no ${s}`,hint:`Give ${s} a value in the front matter.`}))
-return[...a,...s]}})}),9034:(function(e,t,s){s.d(t,{$g:()=>isFinished,G4:()=>studiesSince,IU:()=>f,LN:()=>featuresNamingFiles,dr:()=>jsonRecords,iV:()=>y,jh:()=>m,or:()=>p,qT:()=>u})
-var a=s(7685)
-var r=s(3776)
-var n=s(1796)
-var i=s(9341)
+return[...a,...s]}})}),49034:(function(e,t,s){s.d(t,{$g:()=>isFinished,G4:()=>studiesSince,IU:()=>f,LN:()=>featuresNamingFiles,dr:()=>jsonRecords,iV:()=>y,jh:()=>m,or:()=>p,qT:()=>u})
+var a=s(27685)
+var r=s(83776)
+var n=s(91796)
+var i=s(49341)
 var o=s(875)
-var c=s(4343)
+var c=s(94343)
 var d=s(3306)
-var h=s(3547)
+var h=s(93547)
 function readStates({project:e,config:t},s){const a=s.among((0,h.S)(t).paths.features,()=>(0,d.M$)(e).featureNames().map(e=>(0,c.BQ)(t,e)))
 return e.tree.readAll(a).map(e=>({...(0,r.aJ)(e),subject:(0,i.Vb)((0,i.yS)(e.path))}))}function parseStates(e,{project:t}){return e.map(({path:e,subject:s})=>(0,d.M$)(t).featureAt(e)??new r.MO("the state does not parse",s))}const l=(0,o.p)(e=>readStates(e,e.changed))
 const u=(0,o.p)(e=>parseStates(l(e),e))
@@ -529,23 +576,23 @@ function studiesSince(e){return(0,r.__)(y,(t,{config:s})=>{const{date:a}=t
 const n=(0,h.S)(s).cutoffs[e]
 if(!a)return[new r.MO("the study has no date",t.subject)]
 if(a.day>=n)return[t]
-return(a.otherDay??"")>=n?[new r.MO("the study's date is ambiguous",t.subject)]:[]})}}),196:(function(e,t,s){s.d(t,{J:()=>l,Z:()=>h})
-var a=s(8395)
-var r=s(9983)
+return(a.otherDay??"")>=n?[new r.MO("the study's date is ambiguous",t.subject)]:[]})}}),50196:(function(e,t,s){s.d(t,{J:()=>l,Z:()=>h})
+var a=s(28395)
+var r=s(19983)
 const n=a.cl6(a.YjP())
 const i=a.cl6(a.aig())
 const o=a.cl6(a.YOg(a.L5J()))
 const c=a.cl6(a.KCZ([a.YjP(),a.Ikc({case_study_path:n})]))
 const d=a.Ikc({id:a.cl6(a.KCZ([a.YjP(),a.aig()])),status:n})
 const h=a.cl6(a.Ikc({status:n}))
-const l=a.Ikc({name:(0,r.WY)("The feature's folder name.",n),feature:(0,r.WY)("Another spelling of name.",n),feature_name:(0,r.WY)("Another spelling of name.",n),work_type:(0,r.WY)("feature, enhancement, fix, chore, refactor or framework.",n),current_phase:(0,r.WY)("research, prd, tasks, ux_or_integration, implement, test, review, merge, docs, complete or cancelled.",n),created:(0,r.WY)("When the work began, in ISO 8601.",n),created_at:(0,r.WY)("Another spelling of created.",n),phases:(0,r.WY)("One entry for each phase that was entered, with its status and times.",a.cl6(a.Ikc({}))),tasks:a.cl6(a.KCZ([a.YOg(d),a.Ikc({task_list:a.cl6(a.YOg(d))})])),timing:a.cl6(a.Ikc({total_wall_time_minutes:i,phases:a.cl6(a.Ikc({}))})),complexity:(0,r.WY)("What the complexity units are computed from.",a.cl6(a.Ikc({factors_applied:o}))),cache_hits:(0,r.WY)("One entry for each cache hit or miss.",o),cache_hits_exempt_reason:(0,r.WY)("Why the feature finished without a cache entry.",n),case_study:(0,r.WY)("The path of the feature's case study.",c),parent_case_study:(0,r.WY)("The path of a study that covers this feature too.",c),paused:(0,r.WY)("true, or an object with paused_at and paused_reason.",a.lqM(a.L5J())),reviews:(0,r.WY)("What pmf review has recorded after the launch.",a.lqM(a.L5J())),case_study_path:c,case_study_link:c,case_study_type:(0,r.WY)("no_case_study_required, pre_pm_workflow_backfill, roundup and framework_meta_retroactive waive the study.",n),v2_file_path:(0,r.WY)("The file that a refactor produced.",n),partial_ship:(0,r.WY)("True while only a part has shipped.",a.cl6(a.zMY())),pr_repo:(0,r.WY)("The repository of phases.merge.pr_number, when that is not this one.",n)})}),9309:(function(e,t,s){s.d(t,{$L:()=>isDone,Is:()=>isSettled,nT:()=>isOpen})
+const l=a.Ikc({name:(0,r.WY)("The feature's folder name.",n),feature:(0,r.WY)("Another spelling of name.",n),feature_name:(0,r.WY)("Another spelling of name.",n),work_type:(0,r.WY)("feature, enhancement, fix, chore, refactor or framework.",n),current_phase:(0,r.WY)("research, prd, tasks, ux_or_integration, implement, test, review, merge, docs, complete or cancelled.",n),created:(0,r.WY)("When the work began, in ISO 8601.",n),created_at:(0,r.WY)("Another spelling of created.",n),phases:(0,r.WY)("One entry for each phase that was entered, with its status and times.",a.cl6(a.Ikc({}))),tasks:a.cl6(a.KCZ([a.YOg(d),a.Ikc({task_list:a.cl6(a.YOg(d))})])),timing:a.cl6(a.Ikc({total_wall_time_minutes:i,phases:a.cl6(a.Ikc({}))})),complexity:(0,r.WY)("What the complexity units are computed from.",a.cl6(a.Ikc({factors_applied:o}))),cache_hits:(0,r.WY)("One entry for each cache hit or miss.",o),cache_hits_exempt_reason:(0,r.WY)("Why the feature finished without a cache entry.",n),case_study:(0,r.WY)("The path of the feature's case study.",c),parent_case_study:(0,r.WY)("The path of a study that covers this feature too.",c),paused:(0,r.WY)("true, or an object with paused_at and paused_reason.",a.lqM(a.L5J())),reviews:(0,r.WY)("What pmf review has recorded after the launch.",a.lqM(a.L5J())),case_study_path:c,case_study_link:c,case_study_type:(0,r.WY)("no_case_study_required, pre_pm_workflow_backfill, roundup and framework_meta_retroactive waive the study.",n),v2_file_path:(0,r.WY)("The file that a refactor produced.",n),partial_ship:(0,r.WY)("True while only a part has shipped.",a.cl6(a.zMY())),pr_repo:(0,r.WY)("The repository of phases.merge.pr_number, when that is not this one.",n)})}),69309:(function(e,t,s){s.d(t,{$L:()=>isDone,Is:()=>isSettled,nT:()=>isOpen})
 const words=e=>new Set(e.split(" "))
 const a=words("done complete completed")
 const r=words("done complete completed deferred skipped not_needed cancelled canceled")
 const n=words("pending in_progress open queued todo to_do not_started failed failing wip planned in_review review needs_review ready started doing active backlog new paused on_hold reopened incomplete not_done draft")
 const i=/_(?:part|pending|await|wait|need|except|but|not|un|fail|block)/
-function isDone({status:e}){return a.has(e)}function isSettled({status:e}){return[...r].some(t=>e===t||e.startsWith(`${t}_`)&&!i.test(e.slice(t.length)))}function isOpen({status:e}){return n.has(e)||e.includes("blocked")}}),7685:(function(e,t,s){s.d(t,{f:()=>r,j:()=>changedBetween})
-var a=s(9341)
+function isDone({status:e}){return a.has(e)}function isSettled({status:e}){return[...r].some(t=>e===t||e.startsWith(`${t}_`)&&!i.test(e.slice(t.length)))}function isOpen({status:e}){return n.has(e)||e.includes("blocked")}}),27685:(function(e,t,s){s.d(t,{f:()=>r,j:()=>changedBetween})
+var a=s(49341)
 const r={includes:()=>true,among:(e,t)=>t(),removesFiles:false}
 function changedBetween(e,t){const[s,r]=[e.source.entries,t.source.entries]
 const n=new Set
@@ -559,10 +606,10 @@ const c=[...n].some(e=>s.get(e)?.kind==="link"||r.get(e)?.kind==="link")
 const includes=e=>c||n.has(e)||n.has(t.realPath(e)??e)
 const among=(e,s)=>{if(c||!t.isPlain(e)||t.realPath(e)!==e)return s().filter(includes)
 return[...n].some(t=>(0,a.FK)(t,e))?s().filter(e=>n.has(e)):[]}
-return{includes:includes,among:among,paths:[...n],removesFiles:o||c}}}),5723:(function(e,t,s){s.d(t,{EF:()=>overlap,NI:()=>textFix,WV:()=>jsonFix,ct:()=>applyEdits})
-var a=s(1796)
-var r=s(7213)
-var n=s(8128)
+return{includes:includes,among:among,paths:[...n],removesFiles:o||c}}}),45723:(function(e,t,s){s.d(t,{EF:()=>overlap,NI:()=>textFix,WV:()=>jsonFix,ct:()=>applyEdits})
+var a=s(91796)
+var r=s(67213)
+var n=s(78128)
 var i=s(875)
 function textFix(e,t,s,a){const r=(0,n.Am)(t).flatMap(t=>e.text.startsWith(s,t)?{start:t,end:t+s.length,text:a}:[])
 return r.length>0?{file:e.path,edits:r}:void 0}function jsonFix(e,t){const s=(0,i.R)(()=>[t(new r.q(Buffer.from(e.text))).edit])
@@ -573,8 +620,8 @@ const readUntil=e=>{const t=i
 for(;o<e&&i<s.length;o++)i+=s.startsWith("\r\n",i)?2:1
 return s.slice(t,i)}
 for(const{start:e,end:s,text:a}of t.toSorted((e,t)=>e.start-t.start)){c+=readUntil(e)+a.replaceAll("\n",n)
-readUntil(s)}return(0,a.lF)({text:c+s.slice(i),encoding:r})}}),995:(function(e,t,s){s.d(t,{J:()=>parseAsMeant})
-var a=s(2935)
+readUntil(s)}return(0,a.lF)({text:c+s.slice(i),encoding:r})}}),10995:(function(e,t,s){s.d(t,{J:()=>parseAsMeant})
+var a=s(12935)
 function meaningOf(e,t){const s=e.trim().toLowerCase()
 if(t.code==="invalid_value")return t.values.find(e=>String(e).toLowerCase()===s)
 if(t.code!=="invalid_type")return
@@ -586,61 +633,61 @@ if(o!==void 0&&typeof n==="object"&&n!==null)Reflect.set(n,t.at(-1)??"",o)}}func
 if(!s)return{meant:t,issues:[]}
 const a=structuredClone(t)
 mend(a,s)
-return{meant:a,issues:e.safeParse(a).error?.issues??[]}}}),7213:(function(e,t,s){s.d(t,{q:()=>JsonDocument,y:()=>jsonBytes})
-var a=s(9547)
-var r=s(1796)
-function jsonBytes(e){return Buffer.from(`${JSON.stringify(e,null,2)}\n`)}class JsonDocument{#n
-#i
-#o
+return{meant:a,issues:e.safeParse(a).error?.issues??[]}}}),67213:(function(e,t,s){s.d(t,{q:()=>JsonDocument,y:()=>jsonBytes})
+var a=s(99547)
+var r=s(91796)
+function jsonBytes(e){return Buffer.from(`${JSON.stringify(e,null,2)}\n`)}class JsonDocument{#o
 #c
-#d={start:1/0,end:1/0}
-#h=true
-#l
-constructor(e){({text:this.#n,encoding:this.#i}=(0,r.D4)(e))
-this.#l=this.#n.length
-this.#o=/\r\n?|\n/.exec(this.#n)?.[0]??"\n"
-this.#c=/[\r\n]([ \t]+)\S/.exec(this.#n)?.[1]??(this.#n.includes('"')?"":"  ")}get bytes(){return(0,r.lF)({text:this.#n,encoding:this.#i})}get edit(){const e=Math.min(this.#d.start,this.#l)
-const t=Math.min(this.#d.end,this.#l-e)
-return{start:e,end:this.#l-t,text:this.#n.slice(e,this.#n.length-t),isListItem:this.#h}}set(e,t){const{node:s,rest:a}=this.#u(e)
+#d
+#h
+#l={start:1/0,end:1/0}
+#u=true
+#f
+constructor(e){({text:this.#o,encoding:this.#c}=(0,r.D4)(e))
+this.#f=this.#o.length
+this.#d=/\r\n?|\n/.exec(this.#o)?.[0]??"\n"
+this.#h=/[\r\n]([ \t]+)\S/.exec(this.#o)?.[1]??(this.#o.includes('"')?"":"  ")}get bytes(){return(0,r.lF)({text:this.#o,encoding:this.#c})}get edit(){const e=Math.min(this.#l.start,this.#f)
+const t=Math.min(this.#l.end,this.#f-e)
+return{start:e,end:this.#f-t,text:this.#o.slice(e,this.#o.length-t),isListItem:this.#u}}set(e,t){const{node:s,rest:a}=this.#p(e)
 const[r,...n]=a
 const nest=e=>e.reduceRight((e,t)=>({[t]:e}),t)
-if(r!==void 0&&s.type==="object"&&s.children?.length)return this.#f(s,1/0,nest(n),String(r))
-return this.#p(s,nest(a))}add(e,t,s=1/0){const{node:a,rest:r}=this.#u(e)
-return r.length===0&&a.type==="array"&&a.children?.length?this.#f(a,s,t):this.set(e,[t])}renameKey(e,t){const{node:s,rest:a}=this.#u(e)
+if(r!==void 0&&s.type==="object"&&s.children?.length)return this.#m(s,1/0,nest(n),String(r))
+return this.#y(s,nest(a))}add(e,t,s=1/0){const{node:a,rest:r}=this.#p(e)
+return r.length===0&&a.type==="array"&&a.children?.length?this.#m(a,s,t):this.set(e,[t])}renameKey(e,t){const{node:s,rest:a}=this.#p(e)
 const r=a.length===0?s.parent?.children?.[0]:void 0
-return r?this.#p(r,t):this}remove(e){const{node:t,rest:s}=this.#u(e)
+return r?this.#y(r,t):this}remove(e){const{node:t,rest:s}=this.#p(e)
 const a=t.parent?.type==="property"?t.parent:t
 const r=a.parent
 if(s.length>0||!r?.children)return this
 const n=r.children.indexOf(a)
 const[i,o]=[r.children[n-1],r.children[n+1]]
-if(o)return this.#m(a.offset,o.offset,"")
-return i?this.#m(endOf(i),endOf(a),""):this.#m(r.offset+1,endOf(r)-1,"")}#u(e){let t=(0,a.parseTree)(this.#n)
+if(o)return this.#g(a.offset,o.offset,"")
+return i?this.#g(endOf(i),endOf(a),""):this.#g(r.offset+1,endOf(r)-1,"")}#p(e){let t=(0,a.parseTree)(this.#o)
 if(!t)throw new Error("JsonDocument was given text that is not JSON")
 for(const[s,a]of e.entries()){const r=t.type==="array"?t.children?.[Number(a)]:t.children?.findLast(e=>e.children?.[0]?.value===a)?.children?.[1]
 if(!r)return{node:t,rest:e.slice(s)}
-t=r}return{node:t,rest:[]}}#p(e,t){const{parent:s}=e
-const a=s?.type==="array"&&!/[\r\n]/.test(this.#n.slice(s.offset,endOf(s)))
-return this.#m(e.offset,endOf(e),a?JSON.stringify(t):this.#y(t,this.#g(e.offset)))}#f({children:e=[]},t,s,a){const r=e[t]??e.at(-1)
+t=r}return{node:t,rest:[]}}#y(e,t){const{parent:s}=e
+const a=s?.type==="array"&&!/[\r\n]/.test(this.#o.slice(s.offset,endOf(s)))
+return this.#g(e.offset,endOf(e),a?JSON.stringify(t):this.#v(t,this.#_(e.offset)))}#m({children:e=[]},t,s,a){const r=e[t]??e.at(-1)
 if(!r)return this
-const n=this.#n.slice(0,r.offset)
+const n=this.#o.slice(0,r.offset)
 const i=n.slice(n.trimEnd().length)
 const o=/[\r\n]/.test(i)
-const c=this.#g(r.offset)
-const d=`${a===void 0?"":`${JSON.stringify(a)}: `}${o?this.#y(s,c):JSON.stringify(s)}`
-const h=o?`,${this.#o}${c}`:", "
-return t<e.length?this.#m(r.offset,r.offset,d+h,a===void 0):this.#m(endOf(r),endOf(r),h+d,a===void 0)}#g(e){const t=Math.max(this.#n.lastIndexOf("\n",e),this.#n.lastIndexOf("\r",e))+1
-return/^[ \t]*/.exec(this.#n.slice(t,e))?.[0]??""}#y(e,t){return JSON.stringify(e,null,this.#c).replaceAll("\n",this.#o+t)}#m(e,t,s,a=false){this.#h&&=a
-this.#d={start:Math.min(this.#d.start,e),end:Math.min(this.#d.end,this.#n.length-t)}
-this.#n=this.#n.slice(0,e)+s+this.#n.slice(t)
-return this}}function endOf(e){return e.offset+e.length}}),7275:(function(e,t,s){s.d(t,{Z:()=>l,q:()=>jsonPlace})
-var a=s(9547)
-var r=s(8395)
+const c=this.#_(r.offset)
+const d=`${a===void 0?"":`${JSON.stringify(a)}: `}${o?this.#v(s,c):JSON.stringify(s)}`
+const h=o?`,${this.#d}${c}`:", "
+return t<e.length?this.#g(r.offset,r.offset,d+h,a===void 0):this.#g(endOf(r),endOf(r),h+d,a===void 0)}#_(e){const t=Math.max(this.#o.lastIndexOf("\n",e),this.#o.lastIndexOf("\r",e))+1
+return/^[ \t]*/.exec(this.#o.slice(t,e))?.[0]??""}#v(e,t){return JSON.stringify(e,null,this.#h).replaceAll("\n",this.#d+t)}#g(e,t,s,a=false){this.#u&&=a
+this.#l={start:Math.min(this.#l.start,e),end:Math.min(this.#l.end,this.#o.length-t)}
+this.#o=this.#o.slice(0,e)+s+this.#o.slice(t)
+return this}}function endOf(e){return e.offset+e.length}}),47275:(function(e,t,s){s.d(t,{Z:()=>l,q:()=>jsonPlace})
+var a=s(99547)
+var r=s(28395)
 var n=s(875)
-var i=s(2935)
-var o=s(1796)
-var c=s(9668)
-var d=s(1825)
+var i=s(12935)
+var o=s(91796)
+var c=s(59668)
+var d=s(41825)
 var h
 const l=(0,n.p)(e=>{const fault=(t,s)=>({fault:{message:t,hint:s,at:e.at(0)}})
 if(e.unreadable)return fault(`the file ${e.unreadable}`,"Replace it with an ordinary JSON file.")
@@ -689,10 +736,10 @@ return new LazyOutline(e,t,t)})
 class LazyOutline{text
 offset
 start
-#v
+#w
 constructor(e,t,s){this.text=e
 this.offset=t
-this.start=s}get children(){return this.#v??=this.#_()}#_(){const{text:e,start:t}=this
+this.start=s}get children(){return this.#w??=this.#k()}#k(){const{text:e,start:t}=this
 const s=new Map
 if(e[t]!=="{"&&e[t]!=="[")return s
 const r=(0,a.createScanner)(e,true)
@@ -704,7 +751,7 @@ const o=e.charAt(i)
 if(o==="}"||o==="]")a--
 else if(a===0&&o!==","&&o!==":")if(e[t]==="{"&&!n)n={name:r.getTokenValue(),offset:i}
 else{s.set(n?.name??String(s.size),new h(e,n?.offset??i,i))
-n=void 0}if(o==="{"||o==="[")a++}return s}}h=LazyOutline}),3204:(function(e,t,s){s.d(t,{D:()=>circlesIn,y:()=>showCircle})
+n=void 0}if(o==="{"||o==="[")a++}return s}}h=LazyOutline}),33204:(function(e,t,s){s.d(t,{D:()=>circlesIn,y:()=>showCircle})
 function circlesIn(e){const t=[]
 const s=new Set
 const a=new Map([...e.keys()].map((e,t)=>[e,t]))

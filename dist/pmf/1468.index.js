@@ -1,13 +1,13 @@
 "use strict"
 exports.id=1468
 exports.ids=[1468,3756]
-exports.modules={3756:(function(r,t,e){e.r(t)
+exports.modules={53756:(function(r,t,e){e.r(t)
 e.d(t,{Client:()=>Client,retrying:()=>retrying})
-var s=e(8500)
-var a=e(1845)
-var n=e(2935)
-var o=e(4995)
-var i=e(8395)
+var s=e(58500)
+var a=e(61845)
+var n=e(12935)
+var o=e(74995)
+var i=e(28395)
 function statusOf(r){return(0,n.i)((0,n.fK)(r,["status"]))}class GraphqlRateLimit extends Error{response
 constructor(r){super("the GraphQL rate limit is used up")
 this.response=r}}class GraphqlFault extends Error{}function rateLimitWait(r){const t=statusOf(r)
@@ -45,13 +45,13 @@ if(a)throw new GraphqlFault(a.message)
 return s.data}async identity(){const r=await retrying(()=>this.graphql("query { viewer { login } }")).catch(()=>{})
 const t=(0,n.e1)((0,n.fK)(r?.data,["viewer","login"]))??await this.#r()
 return r=>r===t||r===`${t}[bot]`}async#r(){try{return(await this.octokit.rest.users.getAuthenticated()).data.login}catch(r){if(isServerFault(r))throw r
-return"github-actions"}}}}),1468:(function(r,t,e){e.r(t)
+return"github-actions"}}}}),21468:(function(r,t,e){e.r(t)
 e.d(t,{askGraphql:()=>askGraphql})
-var s=e(9438)
-var a=e(8128)
-var n=e(2935)
-var o=e(4040)
-var i=e(3756)
+var s=e(49438)
+var a=e(78128)
+var n=e(12935)
+var o=e(84040)
+var i=e(53756)
 const u=100
 async function askGraphql(r,{owner:t,repo:e},o){const c=new Map
 let l

@@ -1,7 +1,7 @@
 "use strict"
 exports.id=1732
 exports.ids=[1732]
-exports.modules={1916:(function(e,t){t.Io=void 0
+exports.modules={21916:(function(e,t){t.Io=void 0
 var r=new Uint32Array(65536)
 var myers_32=function(e,t){var o=e.length
 var n=t.length
@@ -75,30 +75,30 @@ t=e
 e=r}if(t.length===0)return e.length
 if(e.length<=32)return myers_32(e,t)
 return myers_x(e,t)}
-t.Io=distance}),5737:(function(e,t,r){r.d(t,{d:()=>n,o:()=>o})
+t.Io=distance}),95737:(function(e,t,r){r.d(t,{d:()=>n,o:()=>o})
 const o=["error","warning","advisory"]
-const n=["error","warning","never"]}),803:(function(e,t,r){r.d(t,{a:()=>writeCache,x:()=>readCache})
-var o=r(3024)
-var n=r(6760)
+const n=["error","warning","never"]}),80803:(function(e,t,r){r.d(t,{a:()=>writeCache,x:()=>readCache})
+var o=r(73024)
+var n=r(76760)
 function readCache(e,t){try{return e===void 0?void 0:t.safeParse(JSON.parse((0,o.readFileSync)(e,"utf8"))).data}catch{return}}function writeCache(e,t){if(e===void 0)return
-try{const r=`${e}.${process.pid}`;(0,o.mkdirSync)((0,n.dirname)(e),{recursive:true});(0,o.writeFileSync)(r,JSON.stringify(t),{flag:"wx"});(0,o.renameSync)(r,e)}catch{}}}),4040:(function(e,t,r){r.d(t,{$Q:()=>clip,KE:()=>listed,Nt:()=>escapeRegExp,U9:()=>count,au:()=>didYouMean,hD:()=>quote,pA:()=>nearest})
-var o=r(1916)
+try{const r=`${e}.${process.pid}`;(0,o.mkdirSync)((0,n.dirname)(e),{recursive:true});(0,o.writeFileSync)(r,JSON.stringify(t),{flag:"wx"});(0,o.renameSync)(r,e)}catch{}}}),84040:(function(e,t,r){r.d(t,{$Q:()=>clip,KE:()=>listed,Nt:()=>escapeRegExp,U9:()=>count,au:()=>didYouMean,hD:()=>quote,pA:()=>nearest})
+var o=r(21916)
 function count(e,t,r=`${t}s`){return`${e} ${e===1?t:r}`}function listed(e,t="or"){return e.length<2?e.join(""):`${e.slice(0,-1).join(", ")} ${t} ${e.at(-1)??""}`}function clip(e,t){return e.length<=t?e:`${e.slice(0,t-1).replace(/[\ud800-\udbff]$/,"")}\u2026`}function quote(e){return`"${clip(e,120)}"`}function nearest(e,t,r=1/0){const n=e.slice(0,200).toLowerCase()
 let a
 let i=Math.min(Math.max(2,Math.floor(n.length/3)),r)+1
 for(const e of t){const t=e.toLowerCase()
 const r=Math.min((0,o.Io)(n,t),n.length>3&&t.startsWith(n)?2:1/0)
 if(r<i)[a,i]=[e,r]}return a}function didYouMean(e,t){const r=nearest(e,t)
-return r===void 0?"":` Did you mean "${r}"?`}function escapeRegExp(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}}),7004:(function(e,t,r){r.r(t)
+return r===void 0?"":` Did you mean "${r}"?`}function escapeRegExp(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}}),17004:(function(e,t,r){r.r(t)
 r.d(t,{gitHubLookUp:()=>gitHubLookUp})
-var o=r(3547)
-var n=r(803)
-var a=r(8128)
+var o=r(93547)
+var n=r(80803)
+var a=r(78128)
 var i=r(875)
-var s=r(8019)
-var c=r(8395)
+var s=r(18019)
+var c=r(28395)
 var u=r(9014)
-var f=r(4040)
+var f=r(84040)
 async function askGit(e,t,r,o){const{ok:n,stdout:a,complaint:i}=await e.start(["ls-remote","--",t,"refs/pull/*/head"],{signal:o})
 const s=new Set([...a.toString().matchAll(/\trefs\/pull\/(\d+)\/head$/gm)].map(e=>Number(e[1])))
 const answerFor=e=>{if(!n)return{is:"unknown",reason:`git ls-remote failed: ${(0,f.$Q)(i,200)}`}
@@ -117,7 +117,7 @@ const t=(0,u.o)(e.repository.includes("/")?e.repository:`${s?.owner??""}/${e.rep
 if(!t)return"the other repository's OWNER/NAME is not known"
 return c?.key===keyOf(t)?c:named(t)}}function remotesOf(e,t){const r=e.ask(["config","--get-regexp",String.raw`^remote\..*\.url$`])??""
 return[...r.matchAll(/^remote\.(\S+)\.url (.+)$/gm)].map(([,e="",r=""])=>{const[,o,n]=/^(?:\w+:\/\/)?(?:[^@/]+@)?([\w.-]+)(?::\d+\/|[:/])(.+?)(?:\.git)?\/?$/.exec(r)??[]
-return{remote:e,url:r.replace(/\/\/[^@/]+@/,"//"),name:o?.toLowerCase()===t?(0,u.o)(n):void 0}})}var l=r(456)
+return{remote:e,url:r.replace(/\/\/[^@/]+@/,"//"),name:o?.toLowerCase()===t?(0,u.o)(n):void 0}})}var l=r(50456)
 const v=2**31-1
 const m=3e4
 const h=c.g1P(c.YjP(),c.YOg(c.aig()))
@@ -129,7 +129,7 @@ const y=e.privatePath("pull-requests.json")
 const ask=async({name:t,remote:o},n)=>{const a=g()
 const i=t&&w()
 if(!t||!i)return askGit(new s.T(e.root),o,n,a??AbortSignal.timeout(m))
-const[{Client:c},{askGraphql:u}]=await Promise.all([Promise.all([r.e(367),r.e(3756)]).then(r.bind(r,3756)),Promise.all([r.e(367),r.e(1468)]).then(r.bind(r,1468))])
+const[{Client:c},{askGraphql:u}]=await Promise.all([Promise.all([r.e(367),r.e(3756)]).then(r.bind(r,53756)),Promise.all([r.e(367),r.e(1468)]).then(r.bind(r,21468))])
 return u(new c(i,p(),a),t,n)}
 return async e=>{const t=new Map(Object.entries((0,n.x)(y,h)??{}).map(([e,t])=>[e,new Set(t)]))
 const r=new Map
@@ -142,14 +142,14 @@ else o.push({ref:n,location:e})}for(const[e,n]of(0,a.$z)(o,({location:e})=>e.key
 for(const{ref:a}of n){const n=o?.get(a.number)
 if(n)r.set(a,n)
 if(n?.is==="exists")t.set(e,(t.get(e)??new Set).add(a.number))}}if(o.some(({ref:e})=>r.get(e)?.is==="exists"))(0,n.a)(y,Object.fromEntries([...t].map(([e,t])=>[e,[...t]])))
-return e.map(e=>r.get(e)??{is:"unknown",reason:"the look-up gave no answer"})}}}),456:(function(e,t,r){r.d(t,{f:()=>findToken})
-var o=r(1421)
-var n=r(6188)
+return e.map(e=>r.get(e)??{is:"unknown",reason:"the look-up gave no answer"})}}}),50456:(function(e,t,r){r.d(t,{f:()=>findToken})
+var o=r(31421)
+var n=r(36188)
 function findToken(e,t){const r=e.GH_TOKEN?.trim()||e.GITHUB_TOKEN?.trim()
 if(r)return r
 const a=(0,o.spawnSync)((0,n.p)("gh"),["auth","token","--hostname",new URL(t.webUrl).host],{env:e,encoding:"utf8",timeout:1500})
 return a.status===0?a.stdout.trim()||void 0:void 0}}),9014:(function(e,t,r){r.d(t,{S:()=>serverFrom,o:()=>readRepositoryName})
-var o=r(9438)
+var o=r(49438)
 function serverFrom(e){const address=(t,r)=>{const n=e[t]||r
 if(!URL.canParse(n))throw new o.yo(`${t} is not a URL. Set it to an address such as ${r}, or unset it.`)
 return n.replace(/\/$/,"")}

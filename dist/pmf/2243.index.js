@@ -1,9 +1,9 @@
 "use strict"
 exports.id=2243
 exports.ids=[2243]
-exports.modules={7213:(function(e,t,n){n.d(t,{q:()=>JsonDocument,y:()=>jsonBytes})
-var s=n(9547)
-var r=n(1796)
+exports.modules={67213:(function(e,t,n){n.d(t,{q:()=>JsonDocument,y:()=>jsonBytes})
+var s=n(99547)
+var r=n(91796)
 function jsonBytes(e){return Buffer.from(`${JSON.stringify(e,null,2)}\n`)}class JsonDocument{#e
 #t
 #n
@@ -48,17 +48,17 @@ return t<e.length?this.#f(r.offset,r.offset,l+f,s===void 0):this.#f(endOf(r),end
 return/^[ \t]*/.exec(this.#e.slice(t,e))?.[0]??""}#h(e,t){return JSON.stringify(e,null,this.#s).replaceAll("\n",this.#n+t)}#f(e,t,n,s=false){this.#i&&=s
 this.#r={start:Math.min(this.#r.start,e),end:Math.min(this.#r.end,this.#e.length-t)}
 this.#e=this.#e.slice(0,e)+n+this.#e.slice(t)
-return this}}function endOf(e){return e.offset+e.length}}),2961:(function(e,t,n){n.d(t,{i:()=>spanAt})
+return this}}function endOf(e){return e.offset+e.length}}),82961:(function(e,t,n){n.d(t,{i:()=>spanAt})
 function lastStartingBy(e,t){let[n,s]=[-1,e.length]
 while(s-n>1){const r=n+s>>1
 if((e[r]?.start??1/0)<=t)n=r
 else s=r}return n}function spanAt(e,t){const n=e[lastStartingBy(e,t)]
-return n&&t<n.end?n:void 0}}),7862:(function(e,t,n){n.d(t,{h:()=>parseYaml,k:()=>yamlOffsets})
-var s=n(3243)
+return n&&t<n.end?n:void 0}}),17862:(function(e,t,n){n.d(t,{h:()=>parseYaml,k:()=>yamlOffsets})
+var s=n(33243)
 var r=n(875)
-var i=n(9668)
-var o=n(1825)
-var a=n(2961)
+var i=n(59668)
+var o=n(41825)
+var a=n(82961)
 const c=s.OU.withTags(s.LJ,s.TX)
 const l=50
 const f="a no-break space (U+00A0) stands where an ordinary space is needed"
@@ -99,9 +99,9 @@ for(const t of(0,s.PH)(e,{maxDepth:o.M1}))if(t.type===s.hy.SCALAR)add(t.valueSta
 else if(t.type===s.hy.ALIAS)add(t.anchorStart)
 else if(t.type===s.hy.POP)n.pop()
 else if(t.type!==s.hy.DOCUMENT)n.push({node:add(t.start),isMapping:t.type===s.hy.MAPPING})
-return(0,i.r9)(t.node,[0])}}),6895:(function(e,t,n){n.d(t,{Fo:()=>requireCommit,fE:()=>isShallow,fY:()=>parentsOf,fe:()=>findMergeBase,fq:()=>findCommit,jh:()=>isCommitId,m_:()=>shortId,nh:()=>requireMergeBase,oD:()=>absentObjects})
-var s=n(9438)
-var r=n(4040)
+return(0,i.r9)(t.node,[0])}}),66895:(function(e,t,n){n.d(t,{Fo:()=>requireCommit,fE:()=>isShallow,fY:()=>parentsOf,fe:()=>findMergeBase,fq:()=>findCommit,jh:()=>isCommitId,m_:()=>shortId,nh:()=>requireMergeBase,oD:()=>absentObjects})
+var s=n(49438)
+var r=n(84040)
 function isCommitId(e){return/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(e)}function shortId(e){return e.slice(0,8)}function findCommit(e,t,n){return e.ask(["rev-parse","--verify","--quiet","--end-of-options",`${t}^{commit}`],n)}function requireCommit(e,t){const n=findCommit(e,t)
 if(n===void 0||!isCommitId(n)){e.bytes(["rev-parse","--git-dir"])
 throw new s.yo(`${(0,r.hD)(t)} names no commit in this repository. Check its spelling, or fetch it first.`)}return n}function parentsOf(e,t){const[n=""]=e.bytes(["cat-file","commit",t]).toString().split("\n\n",1)
@@ -110,16 +110,16 @@ if(i!==void 0)return i
 for(const s of[t,n])requireCommit(e,s)
 const o=isShallow(e)?"This clone is shallow: run git fetch --unshallow.":"Name a base from the same history."
 throw new s.yo(`${(0,r.hD)(t)} and ${(0,r.hD)(n)} have no merge base. ${o}`)}function isShallow(e){return e.ask(["rev-parse","--is-shallow-repository"])==="true"}function absentObjects(e,t){const n=e.bytes(["cat-file","--batch-check","--buffer"],{input:t.map(e=>`${e}\n`).join("")})
-return new Set([...n.toString().matchAll(/^(\w+) missing$/gm)].flatMap(e=>e[1]??[]))}}),6460:(function(e,t,n){n.d(t,{Pq:()=>starterFiles,Xw:()=>d,aU:()=>actionRepoIn,dd:()=>p})
-var s=n(3024)
-var r=n(6760)
-var i=n(4343)
-var o=n(7724)
-var a=n(7213)
-var c=n(2935)
-var l=n(7157)
-var f=n(6895)
-var h=n(4283)
+return new Set([...n.toString().matchAll(/^(\w+) missing$/gm)].flatMap(e=>e[1]??[]))}}),96460:(function(e,t,n){n.d(t,{Pq:()=>starterFiles,Xw:()=>d,aU:()=>actionRepoIn,dd:()=>p})
+var s=n(73024)
+var r=n(76760)
+var i=n(94343)
+var o=n(87724)
+var a=n(67213)
+var c=n(12935)
+var l=n(67157)
+var f=n(66895)
+var h=n(34283)
 const d="org/pmf"
 const u=".claude/skills"
 const p=["pr-integrity","write-time-check"]
@@ -146,11 +146,11 @@ return/uses: *["']?([\w.-]+\/[\w.-]+)\/pr-integrity@/.exec(t??"")?.[1]}function 
 return e.replace(/^name: .*/,e=>`${e} (${n})`).replace("group: pmf-",`group: pmf-${n}-`).replace(/^( +)- uses: \S+\/([\w-]+)@v7\n(?: +with:\n)?/m,(e,s,r)=>{const i=[`working-directory: ${JSON.stringify(t)}`,...r==="pr-integrity"?[`status-context: pm-framework/pr-integrity/${n}`]:[]]
 return`${e.split("\n",1).join()}\n${s}  with:\n${i.map(e=>`${s}    ${e}\n`).join("")}`})}function routingFor(e,t){const n=(0,c.eB)(JSON.parse(e))
 const s=Object.entries((0,c.eB)(n.phase_skills)).map(([e,n])=>[e,{...(0,c.eB)(n),skills:(0,c.DD)((0,c.eB)(n).skills).filter(e=>typeof e==="string"&&t.has(e))}])
-return(0,a.y)({...n,phase_skills:Object.fromEntries(s),compressed_views:{}})}}),4283:(function(e,t,n){n.d(t,{JW:()=>starterSkillsIn,et:()=>releasedHashes,nG:()=>filesIn,sx:()=>starterHash,v:()=>isTeamsOwn})
-var s=n(3024)
-var r=n(6760)
-var i=n(8473)
-var o=n(2935)
+return(0,a.y)({...n,phase_skills:Object.fromEntries(s),compressed_views:{}})}}),34283:(function(e,t,n){n.d(t,{JW:()=>starterSkillsIn,et:()=>releasedHashes,nG:()=>filesIn,sx:()=>starterHash,v:()=>isTeamsOwn})
+var s=n(73024)
+var r=n(76760)
+var i=n(78473)
+var o=n(12935)
 function filesIn(e){return(0,s.readdirSync)(e,{recursive:true,encoding:"utf8"}).filter(t=>(0,s.statSync)((0,r.join)(e,t)).isFile()).map(e=>e.replaceAll("\\","/")).sort()}const starterSkillsIn=e=>(0,s.readdirSync)((0,r.join)(e,"skills"))
 const isTeamsOwn=({text:e})=>!/\bpmf [a-z]/.test(e)
 function starterHash(e){const t=e.replaceAll("\r\n","\n").replace(/(?<=uses: |githubusercontent\.com\/)[\w.-]+\/[\w.-]+(?=\/)/g,"").replace(/(?<=branches: )\[[^,\n]*(?:, master)?\]/,"")

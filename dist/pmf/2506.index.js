@@ -1,7 +1,7 @@
 "use strict"
 exports.id=2506
 exports.ids=[2506]
-exports.modules={4430:(function(e,t,r){r.d(t,{FE:()=>Star,QC:()=>ContextAccess,R6:()=>FunctionCall,_c:()=>Unary,aU:()=>Grouping,oD:()=>Logical,p_:()=>IndexAccess,uS:()=>Literal,yI:()=>Binary})
+exports.modules={12049:(function(e,t,r){r.d(t,{FE:()=>Star,QC:()=>ContextAccess,R6:()=>FunctionCall,_c:()=>Unary,aU:()=>Grouping,oD:()=>Logical,p_:()=>IndexAccess,uS:()=>Literal,yI:()=>Binary})
 class Expr{}class Literal extends Expr{constructor(e,t){super()
 this.literal=e
 this.token=t}accept(e){return e.visitLiteral(this)}}class Unary extends Expr{constructor(e,t){super()
@@ -17,8 +17,8 @@ this.args=t}accept(e){return e.visitLogical(this)}}class Grouping extends Expr{c
 this.group=e}accept(e){return e.visitGrouping(this)}}class ContextAccess extends Expr{constructor(e){super()
 this.name=e}accept(e){return e.visitContextAccess(this)}}class IndexAccess extends Expr{constructor(e,t){super()
 this.expr=e
-this.index=t}accept(e){return e.visitIndexAccess(this)}}class Star extends Expr{accept(){throw new Error("Method not implemented.")}}}),2506:(function(e,t,r){r.d(t,{JG:()=>lexer_Lexer,iX:()=>parser_Parser})
-var s=r(4430)
+this.index=t}accept(e){return e.visitIndexAccess(this)}}class Star extends Expr{accept(){throw new Error("Method not implemented.")}}}),52506:(function(e,t,r){r.d(t,{JG:()=>lexer_Lexer,iX:()=>parser_Parser})
+var s=r(12049)
 var n;(function(e){e[e["String"]=0]="String"
 e[e["Array"]=1]="Array"
 e[e["Dictionary"]=2]="Dictionary"

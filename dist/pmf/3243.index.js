@@ -1,7 +1,7 @@
 "use strict"
 exports.id=3243
 exports.ids=[3243]
-exports.modules={3243:(function(e,t,r){r.d(t,{LJ:()=>D,OU:()=>z,PH:()=>parseEvents,TX:()=>$,gh:()=>loadAll,hy:()=>te,jK:()=>re,tB:()=>ee})
+exports.modules={33243:(function(e,t,r){r.d(t,{LJ:()=>D,OU:()=>z,PH:()=>parseEvents,TX:()=>$,gh:()=>loadAll,hy:()=>te,jK:()=>re,tB:()=>ee})
 var n=Symbol("NOT_RESOLVED")
 function defineScalarTag(e,t){return{tagName:e,nodeKind:"scalar",implicit:t.implicit??false,matchByTagPrefix:t.matchByTagPrefix??false,implicitFirstChars:t.implicitFirstChars??null,resolve:t.resolve,checkPattern:t.checkPattern??(r=>t.resolve(r,false,e)!==n),identify:t.identify,represent:t.represent??(e=>String(e)),representTagName:t.representTagName??(()=>e)}}function defineSequenceTag(e,t){const r=t.finalize===void 0
 return{tagName:e,nodeKind:"sequence",implicit:false,matchByTagPrefix:t.matchByTagPrefix??false,create:t.create,addItem:t.addItem,finalize:t.finalize??(e=>e),carrierIsResult:r,identify:t.identify,represent:t.represent??(e=>e),representTagName:t.representTagName??(()=>e)}}function defineMappingTag(e,t){const r=t.finalize===void 0

@@ -1,12 +1,12 @@
 "use strict"
 exports.id=331
 exports.ids=[331]
-exports.modules={331:(function(e,t,o){o.r(t)
+exports.modules={60331:(function(e,t,o){o.r(t)
 o.d(t,{register:()=>register})
-var s=o(5035)
-var n=o(8179)
-var a=o(1428)
-function register(e,t){e.command("cycle").description("check the working tree, and compare it with the last snapshot").option("--snapshot [file]","write a snapshot; without a file, beside the stored ones").option("--compare-to <file>","compare with this snapshot, and exit 1 on a regression").addOption(new n.c$("--snapshot-trigger <name>","what started this run; the dashboard's trend shows only scheduled_cycle").choices(s.H).default("manual")).option("--findings-only","print the findings; neither compare nor write").option("--strict","exit 1 on any error, be it old or new").addOption((0,a.Ec)()).addOption((0,a.$L)()).addOption((0,a.KJ)()).addHelpText("after",(0,a.K1)({"pmf cycle --snapshot":"compare with the last snapshot, and store a new one"})).action(async e=>{const[s,{cycle:n}]=await Promise.all([t.repository().workingTree(),Promise.all([o.e(8395),o.e(9547),o.e(3243),o.e(8016),o.e(461),o.e(9599),o.e(5251),o.e(3547),o.e(2088),o.e(416),o.e(3306),o.e(8873),o.e(4535),o.e(7513),o.e(7045)]).then(o.bind(o,2761))])
-await n(t,s,e)})}}),5035:(function(e,t,o){o.d(t,{H:()=>s,f:()=>n})
+var s=o(15035)
+var n=o(48179)
+var a=o(11428)
+function register(e,t){e.command("cycle").description("check the working tree, and compare it with the last snapshot").option("--snapshot [file]","write a snapshot; without a file, beside the stored ones").option("--compare-to <file>","compare with this snapshot, and exit 1 on a regression").addOption(new n.c$("--snapshot-trigger <name>","what started this run; the dashboard's trend shows only scheduled_cycle").choices(s.H).default("manual")).option("--findings-only","print the findings; neither compare nor write").option("--strict","exit 1 on any error, be it old or new").addOption((0,a.Ec)()).addOption((0,a.$L)()).addOption((0,a.KJ)()).addHelpText("after",(0,a.K1)({"pmf cycle --snapshot":"compare with the last snapshot, and store a new one"})).action(async e=>{const[s,{cycle:n}]=await Promise.all([t.repository().workingTree(),Promise.all([o.e(8395),o.e(9547),o.e(3243),o.e(8016),o.e(461),o.e(9599),o.e(5251),o.e(3547),o.e(2088),o.e(5316),o.e(2578),o.e(1794),o.e(1208),o.e(7513),o.e(7045)]).then(o.bind(o,42761))])
+await n(t,s,e)})}}),15035:(function(e,t,o){o.d(t,{H:()=>s,f:()=>n})
 const s=["manual","scheduled_cycle","local_baseline"]
 const n=["manual","scheduled_cycle","pr_bot","weekly_status"]})}

@@ -1,17 +1,17 @@
 exports.id=3648
 exports.ids=[3648]
-exports.modules={3964:(function(e){"use strict"
+exports.modules={73964:(function(e){"use strict"
 e.exports=clone
 var t=Object.getPrototypeOf||function(e){return e.__proto__}
 function clone(e){if(e===null||typeof e!=="object")return e
 if(e instanceof Object)var r={__proto__:t(e)}
 else r=Object.create(null)
 Object.getOwnPropertyNames(e).forEach(function(t){Object.defineProperty(r,t,Object.getOwnPropertyDescriptor(e,t))})
-return r}}),5744:(function(e,t,r){var n=r(9896)
-var i=r(3501)
-var o=r(2270)
-var c=r(3964)
-var a=r(9023)
+return r}}),35744:(function(e,t,r){var n=r(79896)
+var i=r(83501)
+var o=r(12270)
+var c=r(73964)
+var a=r(39023)
 var s
 var u
 if(typeof Symbol==="function"&&typeof Symbol.for==="function"){s=Symbol.for("graceful-fs.queue")
@@ -30,7 +30,7 @@ n.closeSync=function(e){function closeSync(t){e.apply(n,arguments)
 resetQueue()}Object.defineProperty(closeSync,u,{value:e})
 return closeSync}(n.closeSync)
 if(/\bgfs4\b/i.test(process.env.NODE_DEBUG||""))process.on("exit",function(){f(n[s])
-r(2613).equal(n[s].length,0)})}if(!global[s])publishQueue(global,n[s])
+r(42613).equal(n[s].length,0)})}if(!global[s])publishQueue(global,n[s])
 e.exports=patch(c(n))
 if(process.env.TEST_GRACEFUL_FS_GLOBAL_PATCH&&!n.__patched){e.exports=patch(n)
 n.__patched=true}function patch(e){i(e)
@@ -112,7 +112,7 @@ if(typeof a==="function")a.call(null,i)}else{var u=Date.now()-c
 var l=Math.max(c-o,1)
 var m=Math.min(l*1.2,100)
 if(u>=m){f("RETRY",t.name,r)
-t.apply(null,r.concat([o]))}else n[s].push(e)}if(p===void 0)p=setTimeout(retry,0)}}),2270:(function(e,t,r){var n=r(2203).Stream
+t.apply(null,r.concat([o]))}else n[s].push(e)}if(p===void 0)p=setTimeout(retry,0)}}),12270:(function(e,t,r){var n=r(2203).Stream
 e.exports=legacy
 function legacy(e){return{ReadStream:ReadStream,WriteStream:WriteStream}
 function ReadStream(t,r){if(!(this instanceof ReadStream))return new ReadStream(t,r)
@@ -156,7 +156,7 @@ this.pos=this.start}this.busy=false
 this._queue=[]
 if(this.fd===null){this._open=e.open
 this._queue.push([this._open,this.path,this.flags,this.mode,void 0])
-this.flush()}}}}),3501:(function(e,t,r){var n=r(9140)
+this.flush()}}}}),83501:(function(e,t,r){var n=r(49140)
 var i=process.cwd
 var o=null
 var c=process.env.GRACEFUL_FS_PLATFORM||process.platform
@@ -232,8 +232,8 @@ if(i.gid<0)i.gid+=4294967296}return i}}function chownErOk(e){if(!e)return true
 if(e.code==="ENOSYS")return true
 var t=!process.getuid||process.getuid()!==0
 if(t)if(e.code==="EINVAL"||e.code==="EPERM")return true
-return false}}}),3648:(function(e,t,r){"use strict"
-const n=r(743)
+return false}}}),83648:(function(e,t,r){"use strict"
+const n=r(70743)
 const{toPromise:i,toSync:o,toSyncOptions:c}=r(3271)
 async function lock(e,t){const r=await i(n.lock)(e,t)
 return i(r)}function lockSync(e,t){const r=o(n.lock)(e,c(t))
@@ -244,7 +244,7 @@ e.exports.lockSync=lockSync
 e.exports.unlockSync=unlockSync
 e.exports.check=check
 e.exports.checkSync=checkSync}),3271:(function(e,t,r){"use strict"
-const n=r(5744)
+const n=r(35744)
 function createSyncFs(e){const t=["mkdir","realpath","stat","rmdir","utimes"]
 const r={...e}
 t.forEach(t=>{r[t]=(...r)=>{const n=r.pop()
@@ -261,12 +261,12 @@ if(r)throw r
 return n}}function toSyncOptions(e){e={...e}
 e.fs=createSyncFs(e.fs||n)
 if(typeof e.retries==="number"&&e.retries>0||e.retries&&typeof e.retries.retries==="number"&&e.retries.retries>0)throw Object.assign(new Error("Cannot use retries with the sync api"),{code:"ESYNC"})
-return e}e.exports={toPromise:toPromise,toSync:toSync,toSyncOptions:toSyncOptions}}),743:(function(e,t,r){"use strict"
-const n=r(6928)
-const i=r(5744)
+return e}e.exports={toPromise:toPromise,toSync:toSync,toSyncOptions:toSyncOptions}}),70743:(function(e,t,r){"use strict"
+const n=r(16928)
+const i=r(35744)
 const o=r(5546)
-const c=r(5211)
-const a=r(4747)
+const c=r(65211)
+const a=r(34747)
 const s={}
 function getLockFile(e,t){return t.lockfilePath||`${e}.lock`}function resolveCanonicalPath(e,t,r){if(!t.realpath)return r(null,n.resolve(e))
 t.fs.realpath(e,r)}function acquireLock(e,t,r){const n=getLockFile(e,t)
@@ -328,7 +328,7 @@ try{t.fs.rmdirSync(getLockFile(e,t))}catch(e){}}})
 e.exports.lock=lock
 e.exports.unlock=unlock
 e.exports.check=check
-e.exports.getLocks=getLocks}),4747:(function(e){"use strict"
+e.exports.getLocks=getLocks}),34747:(function(e){"use strict"
 const t=Symbol()
 function probe(e,r,n){const i=r[t]
 if(i)return r.stat(e,(e,t)=>{if(e)return n(e)
@@ -341,13 +341,13 @@ Object.defineProperty(r,t,{value:o})
 n(null,i.mtime,o)})})}function getMtime(e){let t=Date.now()
 if(e==="s")t=Math.ceil(t/1e3)*1e3
 return new Date(t)}e.exports.probe=probe
-e.exports.getMtime=getMtime}),5211:(function(e,t,r){var n=global.process
+e.exports.getMtime=getMtime}),65211:(function(e,t,r){var n=global.process
 const processOk=function(e){return e&&typeof e==="object"&&typeof e.removeListener==="function"&&typeof e.emit==="function"&&typeof e.reallyExit==="function"&&typeof e.listeners==="function"&&typeof e.kill==="function"&&typeof e.pid==="number"&&typeof e.on==="function"}
 if(!processOk(n))e.exports=function(){return function(){}}
-else{var i=r(2613)
-var o=r(5310)
+else{var i=r(42613)
+var o=r(35310)
 var c=/^win/i.test(n.platform)
-var a=r(4434)
+var a=r(24434)
 if(typeof a!=="function")a=a.EventEmitter
 var s
 if(n.__signal_exit_emitter__)s=n.__signal_exit_emitter__
@@ -402,9 +402,9 @@ var processEmit=function(e,t){if(e==="exit"&&processOk(global.process)){if(t!==v
 var r=p.apply(this,arguments)
 emit("exit",n.exitCode,null)
 emit("afterexit",n.exitCode,null)
-return r}else return p.apply(this,arguments)}}}),5310:(function(e){e.exports=["SIGABRT","SIGALRM","SIGHUP","SIGINT","SIGTERM"]
+return r}else return p.apply(this,arguments)}}}),35310:(function(e){e.exports=["SIGABRT","SIGALRM","SIGHUP","SIGINT","SIGTERM"]
 if(process.platform!=="win32")e.exports.push("SIGVTALRM","SIGXCPU","SIGXFSZ","SIGUSR2","SIGTRAP","SIGSYS","SIGQUIT","SIGIOT")
-if(process.platform==="linux")e.exports.push("SIGIO","SIGPOLL","SIGPWR","SIGSTKFLT","SIGUNUSED")}),5546:(function(e,t,r){e.exports=r(7084)}),7084:(function(e,t,r){var n=r(9538)
+if(process.platform==="linux")e.exports.push("SIGIO","SIGPOLL","SIGPWR","SIGSTKFLT","SIGUNUSED")}),5546:(function(e,t,r){e.exports=r(67084)}),67084:(function(e,t,r){var n=r(39538)
 t.operation=function(e){var r=t.timeouts(e)
 return new n(r,{forever:e&&e.forever,unref:e&&e.unref,maxRetryTime:e&&e.maxRetryTime})}
 t.timeouts=function(e){if(e instanceof Array)return[].concat(e)
@@ -431,7 +431,7 @@ o.push(function(e){if(i.retry(e))return
 if(e)arguments[0]=i.mainError()
 c.apply(this,arguments)})
 i.attempt(function(){n.apply(e,o)})}.bind(e,a)
-e[c].options=r}}}),9538:(function(e){function RetryOperation(e,t){if(typeof t==="boolean")t={forever:t}
+e[c].options=r}}}),39538:(function(e){function RetryOperation(e,t){if(typeof t==="boolean")t={forever:t}
 this._originalTimeouts=JSON.parse(JSON.stringify(e))
 this._timeouts=e
 this._options=t||{}

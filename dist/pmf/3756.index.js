@@ -1,13 +1,13 @@
 "use strict"
 exports.id=3756
 exports.ids=[3756]
-exports.modules={3756:(function(t,r,e){e.r(r)
+exports.modules={53756:(function(t,r,e){e.r(r)
 e.d(r,{Client:()=>Client,retrying:()=>retrying})
-var s=e(8500)
-var a=e(1845)
-var i=e(2935)
-var n=e(4995)
-var o=e(8395)
+var s=e(58500)
+var a=e(61845)
+var i=e(12935)
+var n=e(74995)
+var o=e(28395)
 function statusOf(t){return(0,i.i)((0,i.fK)(t,["status"]))}class GraphqlRateLimit extends Error{response
 constructor(t){super("the GraphQL rate limit is used up")
 this.response=t}}class GraphqlFault extends Error{}function rateLimitWait(t){const r=statusOf(t)

@@ -1,6 +1,6 @@
 exports.id=461
 exports.ids=[461]
-exports.modules={7336:(function(t){let e=process||{},i=e.argv||[],s=e.env||{}
+exports.modules={57336:(function(t){let e=process||{},i=e.argv||[],s=e.env||{}
 let n=!(!!s.NO_COLOR||i.includes("--no-color"))&&(!!s.FORCE_COLOR||i.includes("--color")||e.platform==="win32"||(e.stdout||{}).isTTY&&s.TERM!=="dumb"||!!s.CI)
 let formatter=(t,e,i=t)=>s=>{let n=""+s,r=n.indexOf(e,t.length)
 return~r?t+replaceClose(n,e,i,r)+e:t+n+e}
@@ -12,18 +12,18 @@ return n+t.substring(r)}
 let createColors=(t=n)=>{let e=t?formatter:()=>String
 return{isColorSupported:t,reset:e("\x1b[0m","\x1b[0m"),bold:e("\x1b[1m","\x1b[22m","\x1b[22m\x1b[1m"),dim:e("\x1b[2m","\x1b[22m","\x1b[22m\x1b[2m"),italic:e("\x1b[3m","\x1b[23m"),underline:e("\x1b[4m","\x1b[24m"),inverse:e("\x1b[7m","\x1b[27m"),hidden:e("\x1b[8m","\x1b[28m"),strikethrough:e("\x1b[9m","\x1b[29m"),black:e("\x1b[30m","\x1b[39m"),red:e("\x1b[31m","\x1b[39m"),green:e("\x1b[32m","\x1b[39m"),yellow:e("\x1b[33m","\x1b[39m"),blue:e("\x1b[34m","\x1b[39m"),magenta:e("\x1b[35m","\x1b[39m"),cyan:e("\x1b[36m","\x1b[39m"),white:e("\x1b[37m","\x1b[39m"),gray:e("\x1b[90m","\x1b[39m"),bgBlack:e("\x1b[40m","\x1b[49m"),bgRed:e("\x1b[41m","\x1b[49m"),bgGreen:e("\x1b[42m","\x1b[49m"),bgYellow:e("\x1b[43m","\x1b[49m"),bgBlue:e("\x1b[44m","\x1b[49m"),bgMagenta:e("\x1b[45m","\x1b[49m"),bgCyan:e("\x1b[46m","\x1b[49m"),bgWhite:e("\x1b[47m","\x1b[49m"),blackBright:e("\x1b[90m","\x1b[39m"),redBright:e("\x1b[91m","\x1b[39m"),greenBright:e("\x1b[92m","\x1b[39m"),yellowBright:e("\x1b[93m","\x1b[39m"),blueBright:e("\x1b[94m","\x1b[39m"),magentaBright:e("\x1b[95m","\x1b[39m"),cyanBright:e("\x1b[96m","\x1b[39m"),whiteBright:e("\x1b[97m","\x1b[39m"),bgBlackBright:e("\x1b[100m","\x1b[49m"),bgRedBright:e("\x1b[101m","\x1b[49m"),bgGreenBright:e("\x1b[102m","\x1b[49m"),bgYellowBright:e("\x1b[103m","\x1b[49m"),bgBlueBright:e("\x1b[104m","\x1b[49m"),bgMagentaBright:e("\x1b[105m","\x1b[49m"),bgCyanBright:e("\x1b[106m","\x1b[49m"),bgWhiteBright:e("\x1b[107m","\x1b[49m")}}
 t.exports=createColors()
-t.exports.createColors=createColors}),238:(function(t,e,i){"use strict"
+t.exports.createColors=createColors}),30238:(function(t,e,i){"use strict"
 t.exports=writeFile
 t.exports.sync=writeFileSync
 t.exports._getTmpname=getTmpname
 t.exports._cleanupOnExit=cleanupOnExit
-const s=i(9896)
-const n=i(7598)
-const{onExit:r}=i(132)
-const o=i(6928)
-const{promisify:l}=i(9023)
+const s=i(79896)
+const n=i(77598)
+const{onExit:r}=i(80132)
+const o=i(16928)
+const{promisify:l}=i(39023)
 const c={}
-const a=function(){try{const t=i(8167)
+const a=function(){try{const t=i(28167)
 return t.threadId}catch(t){return 0}}()
 let m=0
 function getTmpname(t){return t+"."+n.createHash("sha1").update(__filename).update(String(process.pid)).update(String(a)).update(String(++m)).digest().readUInt32BE(0)}function cleanupOnExit(t){return()=>{try{s.unlinkSync(typeof t==="function"?t():t)}catch{}}}function serializeActiveFile(t){return new Promise(e=>{if(!c[t])c[t]=[]
@@ -77,11 +77,11 @@ s.closeSync(o)
 o=null
 if(i.chown)try{s.chownSync(n,i.chown.uid,i.chown.gid)}catch(t){if(!isChownErrOk(t))throw t}if(i.mode)try{s.chmodSync(n,i.mode)}catch(t){if(!isChownErrOk(t))throw t}s.renameSync(n,t)
 a=false}finally{if(o)try{s.closeSync(o)}catch(t){}c()
-if(a)l()}}}),132:(function(t,e,i){"use strict"
+if(a)l()}}}),80132:(function(t,e,i){"use strict"
 var s
 Object.defineProperty(e,"__esModule",{value:true})
 e.unload=e.load=e.onExit=e.signals=void 0
-const n=i(8189)
+const n=i(48189)
 Object.defineProperty(e,"signals",{enumerable:true,get:function(){return n.signals}})
 const processOk=t=>!!t&&typeof t==="object"&&typeof t.removeListener==="function"&&typeof t.emit==="function"&&typeof t.reallyExit==="function"&&typeof t.listeners==="function"&&typeof t.kill==="function"&&typeof t.pid==="number"&&typeof t.on==="function"
 const r=Symbol.for("signal-exit emitter")
@@ -146,7 +146,7 @@ if(t==="exit"&&processOk(this.#i)){if(typeof e[0]==="number")this.#i.exitCode=e[
 const s=i.call(this.#i,t,...e)
 this.#e.emit("exit",this.#i.exitCode,null)
 return s}else return i.call(this.#i,t,...e)}}const c=globalThis.process
-s=signalExitWrap(processOk(c)?new SignalExit(c):new SignalExitFallback),e.onExit=s.onExit,e.load=s.load,e.unload=s.unload}),8189:(function(t,e){"use strict"
+s=signalExitWrap(processOk(c)?new SignalExit(c):new SignalExitFallback),e.onExit=s.onExit,e.load=s.load,e.unload=s.unload}),48189:(function(t,e){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.signals=void 0
 e.signals=[]

@@ -1,7 +1,7 @@
 "use strict"
 exports.id=5251
 exports.ids=[5251]
-exports.modules={8629:(function(e){const t=2147483647
+exports.modules={18629:(function(e){const t=2147483647
 const n=36
 const s=1
 const r=26
@@ -97,7 +97,7 @@ h=0;++d}}++h;++l}return i.join("")}
 const toUnicode=function(e){return mapDomain(e,function(e){return l.test(e)?decode(e.slice(4).toLowerCase()):e})}
 const toASCII=function(e){return mapDomain(e,function(e){return h.test(e)?"xn--"+encode(e):e})}
 const m={version:"2.3.1",ucs2:{decode:ucs2decode,encode:ucs2encode},decode:decode,encode:encode,toASCII:toASCII,toUnicode:toUnicode}
-e.exports=m}),5251:(function(e,t,n){n.d(t,{A:()=>Ke})
+e.exports=m}),65251:(function(e,t,n){n.d(t,{A:()=>Ke})
 var s={}
 n.r(s)
 n.d(s,{decode:()=>a,encode:()=>u,format:()=>format,parse:()=>v})
@@ -579,7 +579,7 @@ else this.__opts__.tlds=this.__opts__.tlds.concat(e)
 this.re.set({...this.__opts__,schema_names:Object.keys(this.__schemas__)})
 return this}normalize(e){if(!e.schema)e.url=`http://${e.url}`
 if(e.schema==="mailto:"&&!/^mailto:/i.test(e.url))e.url=`mailto:${e.url}`}}
-var H=n(8629)
+var H=n(18629)
 var K=Object.defineProperty
 var __exportAll=(e,t)=>{let n={}
 for(var s in e)K(n,s,{get:e[s],enumerable:true})

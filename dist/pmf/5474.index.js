@@ -1,15 +1,15 @@
 "use strict"
 exports.id=5474
 exports.ids=[5474]
-exports.modules={5474:(function(e,t,s){s.r(t)
+exports.modules={85474:(function(e,t,s){s.r(t)
 s.d(t,{register:()=>register})
-var a=s(3024)
-var n=s(6760)
-var r=s(3136)
-var o=s(8960)
-var i=s(4040)
+var a=s(73024)
+var n=s(76760)
+var r=s(73136)
+var o=s(58960)
+var i=s(84040)
 const l=14
-var c=s(8128)
+var c=s(78128)
 class Html{markup
 constructor(e){this.markup=e}}function markupOf(e){if(e instanceof Html)return e.markup
 return typeof e==="object"?e.map(markupOf).join(""):String(e).replace(/[&<>"']/g,e=>`&#${e.charCodeAt(0)};`)}function html(e,...t){return new Html(e.map((e,s)=>e.replace(/\n\s+/g,"\n")+markupOf(t[s]??"")).join(""))}function trendChart(e,t){const s=t.flatMap(({values:e})=>e).reduce((e,t)=>Math.max(e,t),1)
@@ -54,7 +54,7 @@ const s=`Open and not paused, with nothing logged and no phase begun for ${l} da
 return queue(t.length===1?"stalled feature":"stalled features","warn",s,t)}function reviews(e){const t=e.reviews.map(({feature:t,path:s,due:a})=>html`<li>${parts_link(e,t,s)}<small>Due since ${a}. Run <code>pmf review ${t}</code></small></li>`)
 const s="Launched features whose day has come to keep, iterate or kill."
 return queue(t.length===1?"review due":"reviews due","warn",s,t)}function attention(e){const t=[newErrors(e),...e.features.length>0?[stalled(e),reviews(e)]:[]]
-return section("Needs someone","What to take up first.",html`<div class="queues">${t}</div>`)}var p=s(9341)
+return section("Needs someone","What to take up first.",html`<div class="queues">${t}</div>`)}var p=s(49341)
 const m=3
 function debt(e){const{coverage:t,debt_items:s}=e.debt
 const a=s.flatMap(({id:e,title:s,recommended_next_step:a})=>{const n=t[e]
@@ -64,7 +64,7 @@ const o=`${n.missing} of ${r}`
 return{label:s,note:a,share:n.missing/r,figure:o,tone:"warn"}})
 const n=e.unfinishedStudies.map(({path:t,line:s,gaps:a})=>html`<li>${parts_link(e,(0,p.Vb)(t),t,s)}${a.map(e=>html`<small>${e}</small>`)}</li>`)
 const r=`${(0,i.U9)(n.length,"case study","case studies")} with a part that is missing or not filled in`
-return section("Documentation debt","What the case studies leave unsaid, and which features link none.",[barChart(a),...n.length>0?[html`<p>${r}:</p>`,shortList(n,m)]:[],...a.length+n.length===0?[html`<p>Nothing is owed.</p>`]:[]])}var f=s(666)
+return section("Documentation debt","What the case studies leave unsaid, and which features link none.",[barChart(a),...n.length>0?[html`<p>${r}:</p>`,shortList(n,m)]:[],...a.length+n.length===0?[html`<p>Nothing is owed.</p>`]:[]])}var f=s(80666)
 const h=10
 const g={timing_wall_time:{label:"Total time",note:"The minutes that the whole feature took."},per_phase_timing:{label:"Time in each phase",note:"When at least one phase began and ended."},cache_hits:{label:"Reuse of earlier work",note:"Which stored notes the agent drew on."},cu_v2:{label:"Size of the work",note:"What made it harder, so that speeds can be compared."}}
 function measurements({adoption:e,adoptionTrend:t}){const s=e.summary.features_total
@@ -124,103 +124,106 @@ return html`${attention(e)}
           <header><h1>${e.title}</h1><p class="soft">${(0,o.zD)(e.report)}, as of ${e.time.slice(0,16).replace("T"," ")} UTC.</p></header>
           <main>${sections({...e,linkTo:t})}</main>
         </body>
-      </html>`.markup}\n`}var $=s(1313)
-var _=s(3646)
-var M=s(9438)
-var S=s(7625)
-var O=s(2345)
-var j=s(7290)
-var F=s(5360)
-var C=s(4343)
-var D=s(3306)
-var L=s(9816)
-var A=s(416)
-var I=s(4422)
-var T=s(4216)
-var z=s(2512)
-var U=s(6471)
-var W=s(1969)
-var B=s(5335)
-var N=s(1500)
-var R=s(8466)
-var P=s(2916)
-var q=s(8284)
-var Y=s(7459)
-var E=s(4100)
-var K=s(8157)
+      </html>`.markup}\n`}var $=s(21313)
+var _=s(43646)
+var M=s(49438)
+var S=s(47625)
+var O=s(22345)
+var F=s(14909)
+var L=s(95360)
+var j=s(94343)
+var C=s(3306)
+var D=s(49816)
+var I=s(22578)
+var A=s(64422)
+var T=s(64216)
+var z=s(12512)
+var U=s(66357)
+var W=s(51969)
+var B=s(75335)
+var P=s(11500)
+var N=s(8466)
+var R=s(72916)
+var q=s(58284)
+var Y=s(76118)
+var E=s(44100)
+var K=s(78157)
 const V=24*60*60*1e3
 function featureRow(e,t,s){const a=(0,E.c)(e,t)
 const n=(0,q.aQ)(e.writtenCreated?.text)??(0,q.aQ)(e.created)
-const r=[n,...[...e.timedPhases,...e.phases].map(O.GH),...a.ended?[]:(0,j.XL)(t,e.subject).map(({time:e})=>e)].filter(e=>e!==void 0).sort((e,t)=>e-t)
+const r=[n,...[...e.timedPhases,...e.phases].map(O.GH),...a.ended?[]:(0,F.XL)(t,e.subject).map(({time:e})=>e)].filter(e=>e!==void 0).sort((e,t)=>e-t)
 const daysSince=e=>e===void 0?void 0:Math.max(Math.floor((s-e)/V),0)
 const o=daysSince(r.at(-1))
 return{...a,ageDays:daysSince(n??r[0]),idleDays:o,isStalled:!a.ended&&!a.paused&&(o??1/0)>=l}}async function errorsSince(e,t,{project:s,report:a,time:n}){const r=(0,_.RI)(t,(0,_.TQ)(t))
-const o=await(0,P.q)(e,s,(await(0,A.o)()).folderRecords,r)
-const i=(0,R.K)(s)
+const o=await(0,R.q)(e,s,(await(0,I.o)()).folderRecords,r)
+const i=(0,N.K)(s)
 const{fresh:l,newlyChecked:c}=(0,W.C)({project:s,contents:i,report:a,previous:e,newPathOf:o,time:n})
-return[...l.filter(({code:e})=>!(0,W.P)(e)).map(e=>({...e,severity:"error"})),...c]}function unfinishedStudies(e,{findings:t}){const s=(0,c.$z)(t.filter(({code:e})=>e===L.R.code),({file:e})=>e)
-return(0,D.M$)(e).studies().flatMap(({path:e,file:t})=>{const a=s.get(e)
+return[...l.filter(({code:e})=>!(0,W.P)(e)).map(e=>({...e,severity:"error"})),...c]}function unfinishedStudies(e,{findings:t}){const s=(0,c.$z)(t.filter(({code:e})=>e===D.R.code),({file:e})=>e)
+return(0,C.M$)(e).studies().flatMap(({path:e,file:t})=>{const a=s.get(e)
 const n=a?.map(({message:e})=>e)??(0,S.Cq)(t).map(e=>`${e} still says "${S.Kx}"`)
 return n.length>0?{path:e,line:a?.[0]?.line??1,gaps:n}:[]})}async function gatherDashboard(e,{project:t,ledgerTrees:s,snapshots:a}){const{tree:n,config:r}=t
 const i=(0,Y.w)(e,z.WK)
-const l=await(0,A.o)()
+const l=await(0,I.o)()
 const c=await(0,U.x)({checks:l,layer:"cycle",head:n,config:r,host:i})
 const d=(0,q.vE)(i.now)
 const u=(0,f.M3)(t,i.now)
-const m=(0,N.U)([n,...s].map(e=>e.read((0,C.nk)(r,"history"))))
+const m=(0,P.U)([n,...s].map(e=>e.read((0,j.nk)(r,"history"))))
 const{errors:h,warnings:g,advisories:v}=(0,o.ur)(c.findings)
-const w=(0,D.M$)(t).features()
+const w=(0,C.M$)(t).features()
 const b=(0,K.jO)(w,r)
 const k=a.newest().found
 const $=a.all().filter(({snapshot:e})=>e.snapshot_context?.counts_for_trend)
-return{title:(0,p.Vb)(e.root.replaceAll("\\","/")),time:d,newErrors:k?await errorsSince(k.snapshot,e,{project:t,report:c,time:d}):c.findings.filter(({severity:e})=>e==="error"),snapshotDay:k&&(0,p.Vb)(k.path).slice(0,10),reviews:(0,F.Y)(t,i.now).map(e=>({...e,path:(0,C.BQ)(r,e.feature)})),features:w.map(e=>featureRow(e,t,i.now)),otherWork:(0,I.n)(t),report:c,ruleSummaries:new Map((0,T.c)(l,r).map(({code:e,summary:t})=>[e,t])),adoption:u,debt:(0,B.x)(t,a,i.now),unfinishedStudies:unfinishedStudies(t,c),velocity:{...b,sentence:(0,K.FR)(b)},findingTrend:[...$.map(({path:e,snapshot:{findings:t}})=>{const s=t.filter(({severity:e})=>e==="ADVISORY").length
-return{date:(0,p.Vb)(e).slice(0,10),errors:t.length-s,milder:s}}),{date:d.slice(0,10),errors:h,milder:g+v}],adoptionTrend:[...m.filter(({date:e})=>e<d.slice(0,10)),{date:d.slice(0,10),...u.summary}]}}var Q=s(9129)
-var H=s(1428)
-var J=s(832)
+return{title:(0,p.Vb)(e.root.replaceAll("\\","/")),time:d,newErrors:k?await errorsSince(k.snapshot,e,{project:t,report:c,time:d}):c.findings.filter(({severity:e})=>e==="error"),snapshotDay:k&&(0,p.Vb)(k.path).slice(0,10),reviews:(0,L.Y)(t,i.now).map(e=>({...e,path:(0,j.BQ)(r,e.feature)})),features:w.map(e=>featureRow(e,t,i.now)),otherWork:(0,A.n)(t),report:c,ruleSummaries:new Map((0,T.c)(l,r).map(({code:e,summary:t})=>[e,t])),adoption:u,debt:(0,B.x)(t,a,i.now),unfinishedStudies:unfinishedStudies(t,c),velocity:{...b,sentence:(0,K.FR)(b)},findingTrend:[...$.map(({path:e,snapshot:{findings:t}})=>{const s=t.filter(({severity:e})=>e==="ADVISORY").length
+return{date:(0,p.Vb)(e).slice(0,10),errors:t.length-s,milder:s}}),{date:d.slice(0,10),errors:h,milder:g+v}],adoptionTrend:[...m.filter(({date:e})=>e<d.slice(0,10)),{date:d.slice(0,10),...u.summary}]}}var Q=s(99129)
+var J=s(11428)
+var H=s(90832)
 function linksFrom(e,t){(0,a.mkdirSync)((0,n.dirname)(e),{recursive:true})
 const s=(0,a.realpathSync)((0,n.dirname)(e))
 return e=>{const a=(0,n.relative)(s,(0,n.join)(t,e))
-return(0,n.isAbsolute)(a)?(0,r.pathToFileURL)(a).href:(0,$.Lx)(a.replaceAll(n.sep,"/"))}}function register(e,t){e.command("dashboard").description("write one self-contained HTML page of features, findings and trends").requiredOption("--output <file>","where to write it (required)").addOption((0,H.Ec)()).addOption((0,H.KJ)()).action(async e=>{const s=(0,Q.M)(t,e.output,e.output)
+return(0,n.isAbsolute)(a)?(0,r.pathToFileURL)(a).href:(0,$.Lx)(a.replaceAll(n.sep,"/"))}}function register(e,t){e.command("dashboard").description("write one self-contained HTML page of features, findings and trends").requiredOption("--output <file>","where to write it (required)").addOption((0,J.Ec)()).addOption((0,J.KJ)()).action(async e=>{const s=(0,Q.M)(t,e.output,e.output)
 if(!/\.html?$/i.test(s.name)&&/^\s*[^\s<]/.test(s.read()?.text??""))throw new M.yo(`${s.name} exists and is no HTML page, so it was left as it is. Name a file such as dashboard.html.`)
 const a=t.runOptions(e)
 const n=await gatherDashboard(a.repository,await(0,_.tW)(a,(0,_.TQ)(a.repository)))
 const r=linksFrom(t.resolve(e.output),a.repository.root)
-s.write(Buffer.from(dashboardPage(n,r)));(0,J.wV)(e,{path:e.output},[`Wrote ${e.output}.`])})}}),9816:(function(e,t,s){s.d(t,{R:()=>c})
-var a=s(3776)
-var n=s(2935)
-var r=s(4040)
-var o=s(7625)
-var i=s(9034)
+s.write(Buffer.from(dashboardPage(n,r)));(0,H.wV)(e,{path:e.output},[`Wrote ${e.output}.`])})}}),49816:(function(e,t,s){s.d(t,{R:()=>c})
+var a=s(83776)
+var n=s(12935)
+var r=s(84040)
+var o=s(47625)
+var i=s(49034)
 const l=["work_type","success_metrics","kill_criteria","dispatch_pattern"]
 const c=(0,a.Km)({code:"CASE_STUDY_MISSING_FIELDS",severity:"error",layers:["write","pr","cycle"],label:"MISSING",revision:2,summary:"A case study's front matter states its work type, success metrics, kill criteria and dispatch pattern.",details:"For a study dated on or after `cutoffs.study_fields`, each of `work_type`, `success_metrics`, `kill_criteria` and `dispatch_pattern` that is absent or empty is an error. A study with no front matter at all gets one warning, and so does each field or section that still holds pmf's placeholder. An undated study is a counted skip.",appliesTo:(0,i.G4)("study_fields"),check:({frontMatter:e,file:t})=>{if(!e)return[{severity:"warning",at:t.at(0),message:"the study has no front matter",hint:`Add one with ${(0,r.KE)(l,"and")}.`}]
 const s=(0,o.Cq)(t).map(s=>({item:`${s} unfilled`,severity:"warning",at:s in e.data?e.at(s):t.at(Math.max(t.text.indexOf(`# ${s}`),0)),message:`${s} still says "${o.Kx}"`,hint:"Fill it in."}))
 const a=l.filter(t=>(0,n.Im)(e.data[t])).map(s=>({item:s,at:s in e.data?e.at(s):t.at(e.start-1),message:s in e.data?`${s} is empty`:`the front matter has no ${s}`,hint:`Give ${s} a value in the front matter.`}))
-return[...a,...s]}})}),5064:(function(e,t,s){s.d(t,{RN:()=>isSample,Ys:()=>whyFileLeftOut,qC:()=>whyLeftOut})
-var a=s(7275)
-var n=s(9341)
-var r=s(875)
-var o=s(2935)
-const i=/(?:^|\/)_{0,2}(?:(?:[\w-]+[-_])?fixtures?|test[-_]?data|snapshots|mocks)_{0,2}\//i
-const l=/(?:^|(?<!(?:^|\/)(?:skills|plugins|commands|agents))\/)_{0,2}(?:tests?|e2e|evals?)_{0,2}\//i
-const c=/(?:^|\/)(?:node_modules|vendor|vendored|third[-_]party|site-packages|\.venv)\//
-const d=/(?:^|(?<!(?:^|\/)(?:plugins|commands|agents))\/)[._]?(?:archived?|deprecated|backups?)\//i
-const u=(0,r.p)(e=>{const t=e.readAll(e.filesNamed("skills-lock.json")).flatMap(e=>Object.entries((0,o.eB)((0,a.Z)(e).data?.skills)).flatMap(([t,s])=>(0,o.eB)(s).sourceType==="local"?[]:[".agents",".claude"].map(s=>(0,n.uJ)((0,n.yS)(e.path),s,"skills",t))))
+return[...a,...s]}})}),35064:(function(e,t,s){s.d(t,{Fl:()=>isTemplate,RN:()=>isSample,Ys:()=>whyFileLeftOut,qC:()=>whyLeftOut,wL:()=>isPageOfSkill})
+var a=s(91790)
+var n=s(47275)
+var r=s(49341)
+var o=s(875)
+var i=s(12935)
+const l=/(?:^|\/)_{0,2}(?:(?:[\w-]+[-_])?fixtures?|test[-_]?data|snapshots|mocks)_{0,2}\//i
+const c=/(?:^|(?<!(?:^|\/)(?:skills|plugins|commands|agents))\/)_{0,2}(?:tests?|e2e|evals?)_{0,2}\//i
+const d=/(?:^|\/)(?:node_modules|vendor|vendored|third[-_]party|site-packages|\.venv)\//
+const u=/(?:^|(?<!(?:^|\/)(?:plugins|commands|agents))\/)[._]?(?:archived?|deprecated|backups?)\//i
+const p=(0,o.p)(e=>{const t=e.readAll(e.filesNamed("skills-lock.json")).flatMap(e=>Object.entries((0,i.eB)((0,n.Z)(e).data?.skills)).flatMap(([t,s])=>(0,i.eB)(s).sourceType==="local"?[]:[".agents",".claude"].map(s=>(0,r.uJ)((0,r.yS)(e.path),s,"skills",t))))
 return new Set(t)})
-function whyLeftOut(e,t){const s=`${(0,n.yS)(t)}/`
-if(c.test(s)||u(e).has(t))return"vendored"
-if(d.test(s))return"archived"
-return i.test(s)||l.test(s)?"a test fixture":void 0}function whyFileLeftOut(e){if(c.test(e))return"vendored"
-return d.test(e)?"archived":i.test(e)?"a test fixture":void 0}function isSample(e,t){for(let s=(0,n.yS)(t);s!=="";s=(0,n.yS)(s)){const a=(0,n.Vb)(s)
+function whyLeftOut(e,t){const s=`${(0,r.yS)(t)}/`
+if(d.test(s)||p(e).has(t))return"vendored"
+if(u.test(s))return"archived"
+return l.test(s)||c.test(s)?"a test fixture":void 0}function whyFileLeftOut(e){if(d.test(e))return"vendored"
+return u.test(e)?"archived":l.test(e)?"a test fixture":void 0}function isSample(e,t){for(let s=(0,r.yS)(t);s!=="";s=(0,r.yS)(s)){const a=(0,r.Vb)(s)
 if(/^_(?!_)/.test(a))return true
-if(/^templates?$/.test(a)&&(0,n.Vb)((0,n.yS)(s))!=="skills"&&!/^\/(?:skills|\.claude)\//.test(t.slice(s.length)))return true
-if(/^(?:templates?|assets|examples?|references?|resources)$/.test(a)&&e.hasFile((0,n.uJ)((0,n.yS)(s),"SKILL.md")))return true}return false}}),7059:(function(e,t,s){s.d(t,{$L:()=>isDone,Kq:()=>idInName,Tz:()=>showId,hY:()=>hasEnded,lb:()=>u,n7:()=>standardId,uC:()=>d,wh:()=>readId})
-var a=s(1790)
-var n=s(9341)
-var r=s(7862)
-var o=s(8128)
+if(/^templates?$/.test(a)&&(0,r.Vb)((0,r.yS)(s))!=="skills"&&!/^\/(?:skills|\.claude)\//.test(t.slice(s.length)))return true
+if(/^(?:templates?|assets|examples?|references?|resources)$/.test(a)&&e.hasFile((0,r.uJ)((0,r.yS)(s),"SKILL.md")))return true}return false}function isPageOfSkill(e,t){const hasSkillAbove=t=>t!==""&&(e.hasFile((0,r.uJ)((0,r.yS)(t),"SKILL.md"))||hasSkillAbove((0,r.yS)(t)))
+const s=hasSkillAbove((0,r.yS)(t))&&!t.split("/").includes("skills")?e.read(t):void 0
+return s!==void 0&&!s.unreadable&&(0,a.E)(s)===void 0}function isTemplate(e,t){return isSample(e,t)&&!t.includes("/reference")}}),27059:(function(e,t,s){s.d(t,{$L:()=>isDone,Kq:()=>idInName,Tz:()=>showId,hY:()=>hasEnded,lb:()=>u,n7:()=>standardId,uC:()=>d,wh:()=>readId})
+var a=s(91790)
+var n=s(49341)
+var r=s(17862)
+var o=s(78128)
 var i=s(875)
-var l=s(2935)
-var c=s(5064)
+var l=s(12935)
+var c=s(35064)
 function readId(e){const[,t="",s]=/^(?:([a-z][a-z\d_]*)-)?(\d+(?:\.\d+)*)$/i.exec(typeof e==="number"?String(e):(0,l.e1)(e)??"")??[]
 return s===void 0?void 0:{prefix:t.toLowerCase(),number:s.replace(/\b0+(?=\d)/g,"")}}const idInName=e=>readId(/^[a-z][a-z\d_]*-\d+(?:\.\d+)*(?![\w]|\.\d)/i.exec((0,n.Vb)(e))?.[0])
 const d=(0,i.p)(({tree:e})=>{const t=e.readAll([...e.filesNamed("backlog.config.yml"),...["config.yml","config.yaml"].flatMap(t=>e.filesNamed(t)).filter(e=>/^\.?backlog$/.test((0,n.Vb)((0,n.yS)(e))))])
@@ -245,13 +248,13 @@ const m=/won['\u2019]?t|cancel|abandon|reject|duplicate|obsolete|drop|supersed|a
 function isDone({status:e,backlog:{statuses:t}}){if(p.test(e))return!/closed/i.test(e)||!t.some(e=>p.test(e)&&!/closed/i.test(e))
 return!t.some(e=>p.test(e))&&t.findLast(e=>!m.test(e))?.toLowerCase()===e.toLowerCase()}const hasEnded=e=>isDone(e)||p.test(e.status)||(0,n.Vb)((0,n.yS)(e.path))==="completed"||m.test(e.status)&&!/block|hold|defer/i.test(e.status)
 const showId=e=>(0,l.e1)(e.frontMatter?.data.id)??standardId(e)
-const standardId=({id:e,backlog:t})=>/^\d/.test(e.number)?`${e.prefix||t.prefix}-${e.number}`:e.number}),6389:(function(e,t,s){s.d(t,{B:()=>g,r:()=>showBox})
-var a=s(8395)
-var n=s(5316)
+const standardId=({id:e,backlog:t})=>/^\d/.test(e.number)?`${e.prefix||t.prefix}-${e.number}`:e.number}),46389:(function(e,t,s){s.d(t,{B:()=>g,r:()=>showBox})
+var a=s(28395)
+var n=s(55316)
 var r=s(7688)
-var o=s(2961)
+var o=s(82961)
 var i=s(875)
-var l=s(4040)
+var l=s(84040)
 const c=a.Ikc({state:a.k5n(["ticked","open","excused"]),number:a.YjP(),text:a.YjP(),offset:a.aig(),isCriterion:a.zMY()})
 const d={name:"boxes",schema:a.YOg(c)}
 const u=/^\[\s*([^\]\s]?)\s*\](?![([])\s*(?:[*_]{0,2}(#\d+|\d+(?:\.\d+)+[a-z]?)[*_]{0,2}\.?(?=\s|$))?\s*([^]*)/u
@@ -268,24 +271,24 @@ if(d===void 0||(0,o.i)((0,n.wL)(e),r))return[]
 const v=g.replace(/\s*<!--[^]*/,"").replace(/\s+/g," ")
 const w=d!==""||m.test(v)||t.slice(2).some(e=>f.test(e))||s.some(({state:e})=>e==="excused")
 return s[l]={state:/^[x\u2713\u2714\u2705]$/iu.test(d)?"ticked":w?"excused":"open",number:p,text:v.slice(0,h),offset:r,isCriterion:t.some(e=>/^\W*acceptance criteria\b/i.test(e))}})}const g=(0,i.p)(e=>e.includes("[")?e.derive(d,()=>findBoxes(e)):[])
-const showBox=({number:e,text:t})=>[e,(0,l.hD)((0,l.$Q)(t,60))].filter(Boolean).join(" ")}),4422:(function(e,t,s){s.d(t,{n:()=>openWorkOf})
-var a=s(2935)
-var n=s(7059)
-var r=s(6389)
-var o=s(9179)
+const showBox=({number:e,text:t})=>[e,(0,l.hD)((0,l.$Q)(t,60))].filter(Boolean).join(" ")}),64422:(function(e,t,s){s.d(t,{n:()=>openWorkOf})
+var a=s(12935)
+var n=s(27059)
+var r=s(46389)
+var o=s(49179)
 function progressOf(e){const t=e.filter(({state:e})=>e!=="ticked")
 return{tasks_total:e.length,tasks_done:e.length-t.length,open_tasks:t.map(({number:e,text:t})=>({id:e,title:t}))}}function openWorkOf(e){const t=(0,o.U)(e).filter(({isArchived:e})=>!e).map(({name:t,path:s,taskPaths:a})=>{const n=progressOf(e.tree.readAll(a).flatMap(e=>(0,r.B)(e)))
 const o=n.tasks_total>0&&n.open_tasks.length===0?"ready to archive":"active"
 return{kind:"OpenSpec change",name:t,path:s,status:o,...n}})
 const s=(0,n.lb)(e).filter(e=>!(0,n.hY)(e)).map(e=>({kind:"Backlog.md task",name:`${(0,n.Tz)(e)} ${(0,a.e1)(e.frontMatter?.data.title)??""}`.trim(),path:e.path,status:e.status||"no status",...progressOf((0,r.B)(e.file).filter(({isCriterion:e})=>e))}))
-return[...t,...s]}}),9179:(function(e,t,s){s.d(t,{b:()=>deltasOf,U:()=>f})
-var a=s(9341)
-var n=s(8128)
+return[...t,...s]}}),49179:(function(e,t,s){s.d(t,{b:()=>deltasOf,U:()=>f})
+var a=s(49341)
+var n=s(78128)
 var r=s(875)
-var o=s(5064)
-var i=s(3506)
-var l=s(7862)
-var c=s(2935)
+var o=s(35064)
+var i=s(33506)
+var l=s(17862)
+var c=s(12935)
 const d=1e3
 const u=(0,r.p)(e=>(0,c.eB)((0,l.h)(e.text).value))
 const p=(0,r.p)(e=>e.readAll(e.filesNamed(".openspec.yaml")))
@@ -306,11 +309,11 @@ const i=n?r.replace(/^\d{4}-\d\d-\d\d-/,""):r
 const l=t.slice(0,-1)
 const c=taskPathsAmong(s,e,a,l)
 return{subject:`${a}/${i}`,path:c[0]??s[0]??t,isKnownBySubject:true,name:i,root:a,folder:l,isArchived:n!==void 0,files:s,taskPaths:c}})})
-function deltasOf({root:e,folder:t,files:s}){return s.filter(e=>e.startsWith(`${t}/specs/`)&&(0,a.Vb)(e)==="spec.md").map(s=>({path:s,specPath:e+s.slice(t.length)}))}}),5335:(function(e,t,s){s.d(t,{x:()=>debtLedger})
-var a=s(7625)
+function deltasOf({root:e,folder:t,files:s}){return s.filter(e=>e.startsWith(`${t}/specs/`)&&(0,a.Vb)(e)==="spec.md").map(s=>({path:s,specPath:e+s.slice(t.length)}))}}),75335:(function(e,t,s){s.d(t,{x:()=>debtLedger})
+var a=s(47625)
 var n=s(3306)
-var r=s(8284)
-var o=s(666)
+var r=s(58284)
+var o=s(80666)
 const i=3
 const l=5
 const states=(e,...t)=>({frontMatter:s,file:n})=>{const r=t.flatMap(e=>s&&e in s.data?[s.data[e]]:[])
@@ -327,13 +330,13 @@ const p=t.all()
 const m=p.filter(({snapshot:e})=>e.snapshot_context?.counts_for_trend).length
 const f=m>=i
 if(!f){const[e,t]=["Too few scheduled snapshots for a trend","Let integrity-cycle run on its schedule."]
-u.push({id:"integrity_trend_window",title:e,severity:"medium",count:i-m,examples:[],recommended_next_step:t})}return{version:"1.0",updated:(0,r.vE)(s),description:"What the case studies leave unsaid, and which features link none.",summary:{case_studies_scanned:a.length,features_scanned:o.length,integrity_snapshot_files:t.paths.length,integrity_cycle_snapshots:m,trend_ready:f,open_debt_items:u.length},coverage:Object.fromEntries(d.map(({id:e,coverage:t})=>[e,t])),integrity_cycle:{snapshot_files_available:t.paths.length,snapshots_available:m,legacy_snapshot_files_without_context:p.filter(({snapshot:e})=>!e.snapshot_context).length,trend_ready:f,status:f?"trend_ready":"baseline_only",notes:`A trend needs ${i} scheduled snapshots. Manual ones do not count.`},debt_items:u}}}),1500:(function(e,t,s){s.d(t,{N:()=>withRow,U:()=>historyRows})
-var a=s(8395)
-var n=s(7275)
-var r=s(7213)
-var o=s(3718)
-var i=s(8128)
-var l=s(2935)
+u.push({id:"integrity_trend_window",title:e,severity:"medium",count:i-m,examples:[],recommended_next_step:t})}return{version:"1.0",updated:(0,r.vE)(s),description:"What the case studies leave unsaid, and which features link none.",summary:{case_studies_scanned:a.length,features_scanned:o.length,integrity_snapshot_files:t.paths.length,integrity_cycle_snapshots:m,trend_ready:f,open_debt_items:u.length},coverage:Object.fromEntries(d.map(({id:e,coverage:t})=>[e,t])),integrity_cycle:{snapshot_files_available:t.paths.length,snapshots_available:m,legacy_snapshot_files_without_context:p.filter(({snapshot:e})=>!e.snapshot_context).length,trend_ready:f,status:f?"trend_ready":"baseline_only",notes:`A trend needs ${i} scheduled snapshots. Manual ones do not count.`},debt_items:u}}}),11500:(function(e,t,s){s.d(t,{N:()=>withRow,U:()=>historyRows})
+var a=s(28395)
+var n=s(47275)
+var r=s(67213)
+var o=s(93718)
+var i=s(78128)
+var l=s(12935)
 const c=a.Ikc({metric:a.k5n(["fully_adopted","any_adopted"]),from:a.aig(),to:a.aig(),since:a.YjP(),lost:a.YOg(a.Ikc({feature:a.YjP(),dimensions:a.YOg(a.YjP()),gone:a.lqM(a.zMY())}))})
 const d=a.Ikc({date:a.YjP(),summary:a.Ikc({fully_adopted:a.aig(),partial_adopted:a.Rvf(a.aig(),0),features_total:a.lqM(a.aig())}),open_regressions:a.Rvf(a.YOg(c),[])})
 const u=a.Ikc({snapshots:a.YOg(d)})
@@ -349,11 +352,11 @@ for(const{date:e,stored:s}of t)if(!o.includes(e))insert(e,s)
 if(o.includes(s.date))n.set(["snapshots",o.lastIndexOf(s.date)],s)
 else insert(s.date,s)
 return n.set(["updated"],s.generated_at).bytes}}),1030:(function(e,t,s){s.d(t,{Mc:()=>taskCountOf,Qb:()=>complexityUnits,R_:()=>planFactor,et:()=>factorsOf})
-var a=s(2271)
-var n=s(7213)
-var r=s(9438)
-var o=s(8128)
-var i=s(2935)
+var a=s(42271)
+var n=s(67213)
+var r=s(49438)
+var o=s(78128)
+var i=s(12935)
 const l={feature:1,enhancement:.8,fix:.5,chore:.3,refactor:.9,framework:.9}
 const c=[[/redesign|full/,.25],[/interaction/,.2],[/layout/,.15],[/text|copy/,.1]]
 const d=.15
@@ -380,12 +383,12 @@ const f=d.some(e=>declaredFactor(e))?[]:derivedFactors((0,i.eB)(e.data.complexit
 for(const e of f.filter(({factor:e})=>e!==(0,a.AU)(t)))m.add(c,{...e,reason:"From the feature's counts and flags."})
 if((0,i.fK)(e.data,["complexity","cu_version"])===void 0)m.set(["complexity","cu_version"],2)
 const h={factor:t,value:l,reason:o}
-return{factor:h,writes:new Map([[e.path,(p<0?m.add(c,h):m.set([...c,p],h)).bytes]])}}}),8157:(function(e,t,s){s.d(t,{FR:()=>describeVelocity,M8:()=>measureAll,jO:()=>velocityOf,jh:()=>historicalLabel})
-var a=s(2345)
-var n=s(3547)
-var r=s(7724)
-var o=s(8284)
-var i=s(8128)
+return{factor:h,writes:new Map([[e.path,(p<0?m.add(c,h):m.set([...c,p],h)).bytes]])}}}),78157:(function(e,t,s){s.d(t,{FR:()=>describeVelocity,M8:()=>measureAll,jO:()=>velocityOf,jh:()=>historicalLabel})
+var a=s(22345)
+var n=s(93547)
+var r=s(87724)
+var o=s(58284)
+var i=s(78128)
 var l=s(1030)
 const[c,d]=[5,3]
 function rounded(e){return Number(e.toFixed(2))||Number(e.toPrecision(1))}function lastActive(e){if(!e.hasEnded)return 1/0

@@ -1,12 +1,12 @@
 exports.id=5648
 exports.ids=[5648]
-exports.modules={2400:(function(t,e,r){"use strict"
+exports.modules={92400:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.createFileSystemAdapter=e.FILE_SYSTEM_ADAPTER=void 0
-const n=r(9896)
+const n=r(79896)
 e.FILE_SYSTEM_ADAPTER={lstat:n.lstat,stat:n.stat,lstatSync:n.lstatSync,statSync:n.statSync,readdir:n.readdir,readdirSync:n.readdirSync}
 function createFileSystemAdapter(t){if(t===void 0)return e.FILE_SYSTEM_ADAPTER
-return Object.assign(Object.assign({},e.FILE_SYSTEM_ADAPTER),t)}e.createFileSystemAdapter=createFileSystemAdapter}),2479:(function(t,e){"use strict"
+return Object.assign(Object.assign({},e.FILE_SYSTEM_ADAPTER),t)}e.createFileSystemAdapter=createFileSystemAdapter}),52479:(function(t,e){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.IS_SUPPORT_READDIR_WITH_FILE_TYPES=void 0
 const r=process.versions.node.split(".")
@@ -17,25 +17,25 @@ const i=10
 const o=10
 const a=n>i
 const u=n===i&&s>=o
-e.IS_SUPPORT_READDIR_WITH_FILE_TYPES=a||u}),7198:(function(t,e,r){"use strict"
+e.IS_SUPPORT_READDIR_WITH_FILE_TYPES=a||u}),37198:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.Settings=e.scandirSync=e.scandir=void 0
-const n=r(7299)
-const s=r(7200)
-const i=r(4882)
+const n=r(77299)
+const s=r(17200)
+const i=r(92501)
 e.Settings=i.default
 function scandir(t,e,r){if(typeof e==="function"){n.read(t,getSettings(),e)
 return}n.read(t,getSettings(e),r)}e.scandir=scandir
 function scandirSync(t,e){const r=getSettings(e)
 return s.read(t,r)}e.scandirSync=scandirSync
 function getSettings(t={}){if(t instanceof i.default)return t
-return new i.default(t)}}),7299:(function(t,e,r){"use strict"
+return new i.default(t)}}),77299:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.readdir=e.readdirWithFileTypes=e.read=void 0
-const n=r(1470)
-const s=r(2743)
-const i=r(2479)
-const o=r(1144)
+const n=r(91470)
+const s=r(22743)
+const i=r(52479)
+const o=r(21144)
 const a=r(770)
 function read(t,e,r){if(!e.stats&&i.IS_SUPPORT_READDIR_WITH_FILE_TYPES){readdirWithFileTypes(t,e,r)
 return}readdir(t,e,r)}e.read=read
@@ -61,12 +61,12 @@ function callFailureCallback(t,e){t(e)}function callSuccessCallback(t,e){t(null,
 Object.defineProperty(e,"__esModule",{value:true})
 e.joinPathSegments=void 0
 function joinPathSegments(t,e,r){if(t.endsWith(r))return t+e
-return t+r+e}e.joinPathSegments=joinPathSegments}),7200:(function(t,e,r){"use strict"
+return t+r+e}e.joinPathSegments=joinPathSegments}),17200:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.readdir=e.readdirWithFileTypes=e.read=void 0
-const n=r(1470)
-const s=r(2479)
-const i=r(1144)
+const n=r(91470)
+const s=r(52479)
+const i=r(21144)
 const o=r(770)
 function read(t,e){if(!e.stats&&s.IS_SUPPORT_READDIR_WITH_FILE_TYPES)return readdirWithFileTypes(t,e)
 return readdir(t,e)}e.read=read
@@ -79,18 +79,18 @@ return r.map(r=>{const s=o.joinPathSegments(t,r,e.pathSegmentSeparator)
 const a=n.statSync(s,e.fsStatSettings)
 const u={name:r,path:s,dirent:i.fs.createDirentFromStats(r,a)}
 if(e.stats)u.stats=a
-return u})}e.readdir=readdir}),4882:(function(t,e,r){"use strict"
+return u})}e.readdir=readdir}),92501:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
-const n=r(6928)
-const s=r(1470)
-const i=r(2400)
+const n=r(16928)
+const s=r(91470)
+const i=r(92400)
 class Settings{constructor(t={}){this._options=t
 this.followSymbolicLinks=this._getValue(this._options.followSymbolicLinks,false)
 this.fs=i.createFileSystemAdapter(this._options.fs)
 this.pathSegmentSeparator=this._getValue(this._options.pathSegmentSeparator,n.sep)
 this.stats=this._getValue(this._options.stats,false)
 this.throwErrorOnBrokenSymbolicLink=this._getValue(this._options.throwErrorOnBrokenSymbolicLink,true)
-this.fsStatSettings=new s.Settings({followSymbolicLink:this.followSymbolicLinks,fs:this.fs,throwErrorOnBrokenSymbolicLink:this.throwErrorOnBrokenSymbolicLink})}_getValue(t,e){return t!==null&&t!==void 0?t:e}}e["default"]=Settings}),5497:(function(t,e){"use strict"
+this.fsStatSettings=new s.Settings({followSymbolicLink:this.followSymbolicLinks,fs:this.fs,throwErrorOnBrokenSymbolicLink:this.throwErrorOnBrokenSymbolicLink})}_getValue(t,e){return t!==null&&t!==void 0?t:e}}e["default"]=Settings}),75497:(function(t,e){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.createDirentFromStats=void 0
 class DirentFromStats{constructor(t,e){this.name=t
@@ -100,29 +100,29 @@ this.isDirectory=e.isDirectory.bind(e)
 this.isFIFO=e.isFIFO.bind(e)
 this.isFile=e.isFile.bind(e)
 this.isSocket=e.isSocket.bind(e)
-this.isSymbolicLink=e.isSymbolicLink.bind(e)}}function createDirentFromStats(t,e){return new DirentFromStats(t,e)}e.createDirentFromStats=createDirentFromStats}),1144:(function(t,e,r){"use strict"
+this.isSymbolicLink=e.isSymbolicLink.bind(e)}}function createDirentFromStats(t,e){return new DirentFromStats(t,e)}e.createDirentFromStats=createDirentFromStats}),21144:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.fs=void 0
-const n=r(5497)
-e.fs=n}),4368:(function(t,e,r){"use strict"
+const n=r(75497)
+e.fs=n}),24368:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.createFileSystemAdapter=e.FILE_SYSTEM_ADAPTER=void 0
-const n=r(9896)
+const n=r(79896)
 e.FILE_SYSTEM_ADAPTER={lstat:n.lstat,stat:n.stat,lstatSync:n.lstatSync,statSync:n.statSync}
 function createFileSystemAdapter(t){if(t===void 0)return e.FILE_SYSTEM_ADAPTER
-return Object.assign(Object.assign({},e.FILE_SYSTEM_ADAPTER),t)}e.createFileSystemAdapter=createFileSystemAdapter}),1470:(function(t,e,r){"use strict"
+return Object.assign(Object.assign({},e.FILE_SYSTEM_ADAPTER),t)}e.createFileSystemAdapter=createFileSystemAdapter}),91470:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.statSync=e.stat=e.Settings=void 0
-const n=r(1539)
-const s=r(6544)
-const i=r(4853)
+const n=r(31539)
+const s=r(26544)
+const i=r(84853)
 e.Settings=i.default
 function stat(t,e,r){if(typeof e==="function"){n.read(t,getSettings(),e)
 return}n.read(t,getSettings(e),r)}e.stat=stat
 function statSync(t,e){const r=getSettings(e)
 return s.read(t,r)}e.statSync=statSync
 function getSettings(t={}){if(t instanceof i.default)return t
-return new i.default(t)}}),1539:(function(t,e){"use strict"
+return new i.default(t)}}),31539:(function(t,e){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.read=void 0
 function read(t,e,r){e.fs.lstat(t,(n,s)=>{if(n!==null){callFailureCallback(r,n)
@@ -131,7 +131,7 @@ return}e.fs.stat(t,(t,n)=>{if(t!==null){if(e.throwErrorOnBrokenSymbolicLink){cal
 return}callSuccessCallback(r,s)
 return}if(e.markSymbolicLink)n.isSymbolicLink=()=>true
 callSuccessCallback(r,n)})})}e.read=read
-function callFailureCallback(t,e){t(e)}function callSuccessCallback(t,e){t(null,e)}}),6544:(function(t,e){"use strict"
+function callFailureCallback(t,e){t(e)}function callSuccessCallback(t,e){t(null,e)}}),26544:(function(t,e){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.read=void 0
 function read(t,e){const r=e.fs.lstatSync(t)
@@ -139,20 +139,20 @@ if(!r.isSymbolicLink()||!e.followSymbolicLink)return r
 try{const r=e.fs.statSync(t)
 if(e.markSymbolicLink)r.isSymbolicLink=()=>true
 return r}catch(t){if(!e.throwErrorOnBrokenSymbolicLink)return r
-throw t}}e.read=read}),4853:(function(t,e,r){"use strict"
+throw t}}e.read=read}),84853:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
-const n=r(4368)
+const n=r(24368)
 class Settings{constructor(t={}){this._options=t
 this.followSymbolicLink=this._getValue(this._options.followSymbolicLink,true)
 this.fs=n.createFileSystemAdapter(this._options.fs)
 this.markSymbolicLink=this._getValue(this._options.markSymbolicLink,false)
-this.throwErrorOnBrokenSymbolicLink=this._getValue(this._options.throwErrorOnBrokenSymbolicLink,true)}_getValue(t,e){return t!==null&&t!==void 0?t:e}}e["default"]=Settings}),9337:(function(t,e,r){"use strict"
+this.throwErrorOnBrokenSymbolicLink=this._getValue(this._options.throwErrorOnBrokenSymbolicLink,true)}_getValue(t,e){return t!==null&&t!==void 0?t:e}}e["default"]=Settings}),79337:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.Settings=e.walkStream=e.walkSync=e.walk=void 0
-const n=r(1936)
-const s=r(8986)
+const n=r(11936)
+const s=r(88986)
 const i=r(8769)
-const o=r(244)
+const o=r(30244)
 e.Settings=o.default
 function walk(t,e,r){if(typeof e==="function"){new n.default(t,getSettings()).read(e)
 return}new n.default(t,getSettings(e)).read(r)}e.walk=walk
@@ -163,9 +163,9 @@ function walkStream(t,e){const r=getSettings(e)
 const n=new s.default(t,r)
 return n.read()}e.walkStream=walkStream
 function getSettings(t={}){if(t instanceof o.default)return t
-return new o.default(t)}}),1936:(function(t,e,r){"use strict"
+return new o.default(t)}}),11936:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
-const n=r(1906)
+const n=r(21906)
 class AsyncProvider{constructor(t,e){this._root=t
 this._settings=e
 this._reader=new n.default(this._root,this._settings)
@@ -173,10 +173,10 @@ this._storage=[]}read(t){this._reader.onError(e=>{callFailureCallback(t,e)})
 this._reader.onEntry(t=>{this._storage.push(t)})
 this._reader.onEnd(()=>{callSuccessCallback(t,this._storage)})
 this._reader.read()}}e["default"]=AsyncProvider
-function callFailureCallback(t,e){t(e)}function callSuccessCallback(t,e){t(null,e)}}),8986:(function(t,e,r){"use strict"
+function callFailureCallback(t,e){t(e)}function callSuccessCallback(t,e){t(null,e)}}),88986:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 const n=r(2203)
-const s=r(1906)
+const s=r(21906)
 class StreamProvider{constructor(t,e){this._root=t
 this._settings=e
 this._reader=new s.default(this._root,this._settings)
@@ -186,16 +186,16 @@ this._reader.onEnd(()=>{this._stream.push(null)})
 this._reader.read()
 return this._stream}}e["default"]=StreamProvider}),8769:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
-const n=r(3431)
+const n=r(83431)
 class SyncProvider{constructor(t,e){this._root=t
 this._settings=e
-this._reader=new n.default(this._root,this._settings)}read(){return this._reader.read()}}e["default"]=SyncProvider}),1906:(function(t,e,r){"use strict"
+this._reader=new n.default(this._root,this._settings)}read(){return this._reader.read()}}e["default"]=SyncProvider}),21906:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
-const n=r(4434)
-const s=r(7198)
-const i=r(3281)
-const o=r(4449)
-const a=r(5903)
+const n=r(24434)
+const s=r(37198)
+const i=r(53281)
+const o=r(94449)
+const a=r(35903)
 class AsyncReader extends a.default{constructor(t,e){super(t,e)
 this._settings=e
 this._scandir=s.scandir
@@ -218,7 +218,7 @@ this._emitter.emit("error",t)}_handleEntry(t,e){if(this._isDestroyed||this._isFa
 const r=t.path
 if(e!==void 0)t.path=o.joinPathSegments(e,t.name,this._settings.pathSegmentSeparator)
 if(o.isAppliedFilter(this._settings.entryFilter,t))this._emitEntry(t)
-if(t.dirent.isDirectory()&&o.isAppliedFilter(this._settings.deepFilter,t))this._pushToQueue(r,e===void 0?void 0:t.path)}_emitEntry(t){this._emitter.emit("entry",t)}}e["default"]=AsyncReader}),4449:(function(t,e){"use strict"
+if(t.dirent.isDirectory()&&o.isAppliedFilter(this._settings.deepFilter,t))this._pushToQueue(r,e===void 0?void 0:t.path)}_emitEntry(t){this._emitter.emit("entry",t)}}e["default"]=AsyncReader}),94449:(function(t,e){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.joinPathSegments=e.replacePathSegmentSeparator=e.isAppliedFilter=e.isFatalError=void 0
 function isFatalError(t,e){if(t.errorFilter===null)return true
@@ -227,16 +227,16 @@ function isAppliedFilter(t,e){return t===null||t(e)}e.isAppliedFilter=isAppliedF
 function replacePathSegmentSeparator(t,e){return t.split(/[/\\]/).join(e)}e.replacePathSegmentSeparator=replacePathSegmentSeparator
 function joinPathSegments(t,e,r){if(t==="")return e
 if(t.endsWith(r))return t+e
-return t+r+e}e.joinPathSegments=joinPathSegments}),5903:(function(t,e,r){"use strict"
+return t+r+e}e.joinPathSegments=joinPathSegments}),35903:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
-const n=r(4449)
+const n=r(94449)
 class Reader{constructor(t,e){this._root=t
 this._settings=e
-this._root=n.replacePathSegmentSeparator(t,e.pathSegmentSeparator)}}e["default"]=Reader}),3431:(function(t,e,r){"use strict"
+this._root=n.replacePathSegmentSeparator(t,e.pathSegmentSeparator)}}e["default"]=Reader}),83431:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
-const n=r(7198)
-const s=r(4449)
-const i=r(5903)
+const n=r(37198)
+const s=r(94449)
+const i=r(35903)
 class SyncReader extends i.default{constructor(){super(...arguments)
 this._scandir=n.scandirSync
 this._storage=[]
@@ -247,10 +247,10 @@ for(const t of r)this._handleEntry(t,e)}catch(t){this._handleError(t)}}_handleEr
 throw t}_handleEntry(t,e){const r=t.path
 if(e!==void 0)t.path=s.joinPathSegments(e,t.name,this._settings.pathSegmentSeparator)
 if(s.isAppliedFilter(this._settings.entryFilter,t))this._pushToStorage(t)
-if(t.dirent.isDirectory()&&s.isAppliedFilter(this._settings.deepFilter,t))this._pushToQueue(r,e===void 0?void 0:t.path)}_pushToStorage(t){this._storage.push(t)}}e["default"]=SyncReader}),244:(function(t,e,r){"use strict"
+if(t.dirent.isDirectory()&&s.isAppliedFilter(this._settings.deepFilter,t))this._pushToQueue(r,e===void 0?void 0:t.path)}_pushToStorage(t){this._storage.push(t)}}e["default"]=SyncReader}),30244:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
-const n=r(6928)
-const s=r(7198)
+const n=r(16928)
+const s=r(37198)
 class Settings{constructor(t={}){this._options=t
 this.basePath=this._getValue(this._options.basePath,void 0)
 this.concurrency=this._getValue(this._options.concurrency,Number.POSITIVE_INFINITY)
@@ -258,11 +258,11 @@ this.deepFilter=this._getValue(this._options.deepFilter,null)
 this.entryFilter=this._getValue(this._options.entryFilter,null)
 this.errorFilter=this._getValue(this._options.errorFilter,null)
 this.pathSegmentSeparator=this._getValue(this._options.pathSegmentSeparator,n.sep)
-this.fsScandirSettings=new s.Settings({followSymbolicLinks:this._options.followSymbolicLinks,fs:this._options.fs,pathSegmentSeparator:this._options.pathSegmentSeparator,stats:this._options.stats,throwErrorOnBrokenSymbolicLink:this._options.throwErrorOnBrokenSymbolicLink})}_getValue(t,e){return t!==null&&t!==void 0?t:e}}e["default"]=Settings}),748:(function(t,e,r){"use strict"
+this.fsScandirSettings=new s.Settings({followSymbolicLinks:this._options.followSymbolicLinks,fs:this._options.fs,pathSegmentSeparator:this._options.pathSegmentSeparator,stats:this._options.stats,throwErrorOnBrokenSymbolicLink:this._options.throwErrorOnBrokenSymbolicLink})}_getValue(t,e){return t!==null&&t!==void 0?t:e}}e["default"]=Settings}),60748:(function(t,e,r){"use strict"
 const n=r(3317)
-const s=r(1113)
-const i=r(5290)
-const o=r(507)
+const s=r(31113)
+const i=r(65290)
+const o=r(30507)
 const braces=(t,e={})=>{let r=[]
 if(Array.isArray(t))for(const n of t){const t=braces.create(n,e)
 if(Array.isArray(t))r.push(...t)
@@ -281,9 +281,9 @@ if(e.nodupes===true)r=[...new Set(r)]
 return r}
 braces.create=(t,e={})=>{if(t===""||t.length<3)return[t]
 return e.expand!==true?braces.compile(t,e):braces.expand(t,e)}
-t.exports=braces}),1113:(function(t,e,r){"use strict"
-const n=r(877)
-const s=r(2257)
+t.exports=braces}),31113:(function(t,e,r){"use strict"
+const n=r(70877)
+const s=r(52257)
 const compile=(t,e={})=>{const walk=(t,r={})=>{const i=s.isInvalidBrace(r)
 const o=t.invalid===true&&e.escapeInvalid===true
 const a=i===true||o===true
@@ -300,11 +300,11 @@ const i=n(...r,{...e,wrap:false,toRegex:true,strictZeros:true})
 if(i.length!==0)return r.length>1&&i.length>1?`(${i})`:i}if(t.nodes)for(const e of t.nodes)c+=walk(e,t)
 return c}
 return walk(t)}
-t.exports=compile}),2477:(function(t){"use strict"
-t.exports={MAX_LENGTH:1e4,CHAR_0:"0",CHAR_9:"9",CHAR_UPPERCASE_A:"A",CHAR_LOWERCASE_A:"a",CHAR_UPPERCASE_Z:"Z",CHAR_LOWERCASE_Z:"z",CHAR_LEFT_PARENTHESES:"(",CHAR_RIGHT_PARENTHESES:")",CHAR_ASTERISK:"*",CHAR_AMPERSAND:"&",CHAR_AT:"@",CHAR_BACKSLASH:"\\",CHAR_BACKTICK:"`",CHAR_CARRIAGE_RETURN:"\r",CHAR_CIRCUMFLEX_ACCENT:"^",CHAR_COLON:":",CHAR_COMMA:",",CHAR_DOLLAR:"$",CHAR_DOT:".",CHAR_DOUBLE_QUOTE:'"',CHAR_EQUAL:"=",CHAR_EXCLAMATION_MARK:"!",CHAR_FORM_FEED:"\f",CHAR_FORWARD_SLASH:"/",CHAR_HASH:"#",CHAR_HYPHEN_MINUS:"-",CHAR_LEFT_ANGLE_BRACKET:"<",CHAR_LEFT_CURLY_BRACE:"{",CHAR_LEFT_SQUARE_BRACKET:"[",CHAR_LINE_FEED:"\n",CHAR_NO_BREAK_SPACE:"\xa0",CHAR_PERCENT:"%",CHAR_PLUS:"+",CHAR_QUESTION_MARK:"?",CHAR_RIGHT_ANGLE_BRACKET:">",CHAR_RIGHT_CURLY_BRACE:"}",CHAR_RIGHT_SQUARE_BRACKET:"]",CHAR_SEMICOLON:";",CHAR_SINGLE_QUOTE:"'",CHAR_SPACE:" ",CHAR_TAB:"\t",CHAR_UNDERSCORE:"_",CHAR_VERTICAL_LINE:"|",CHAR_ZERO_WIDTH_NOBREAK_SPACE:"\ufeff"}}),5290:(function(t,e,r){"use strict"
-const n=r(877)
+t.exports=compile}),62477:(function(t){"use strict"
+t.exports={MAX_LENGTH:1e4,CHAR_0:"0",CHAR_9:"9",CHAR_UPPERCASE_A:"A",CHAR_LOWERCASE_A:"a",CHAR_UPPERCASE_Z:"Z",CHAR_LOWERCASE_Z:"z",CHAR_LEFT_PARENTHESES:"(",CHAR_RIGHT_PARENTHESES:")",CHAR_ASTERISK:"*",CHAR_AMPERSAND:"&",CHAR_AT:"@",CHAR_BACKSLASH:"\\",CHAR_BACKTICK:"`",CHAR_CARRIAGE_RETURN:"\r",CHAR_CIRCUMFLEX_ACCENT:"^",CHAR_COLON:":",CHAR_COMMA:",",CHAR_DOLLAR:"$",CHAR_DOT:".",CHAR_DOUBLE_QUOTE:'"',CHAR_EQUAL:"=",CHAR_EXCLAMATION_MARK:"!",CHAR_FORM_FEED:"\f",CHAR_FORWARD_SLASH:"/",CHAR_HASH:"#",CHAR_HYPHEN_MINUS:"-",CHAR_LEFT_ANGLE_BRACKET:"<",CHAR_LEFT_CURLY_BRACE:"{",CHAR_LEFT_SQUARE_BRACKET:"[",CHAR_LINE_FEED:"\n",CHAR_NO_BREAK_SPACE:"\xa0",CHAR_PERCENT:"%",CHAR_PLUS:"+",CHAR_QUESTION_MARK:"?",CHAR_RIGHT_ANGLE_BRACKET:">",CHAR_RIGHT_CURLY_BRACE:"}",CHAR_RIGHT_SQUARE_BRACKET:"]",CHAR_SEMICOLON:";",CHAR_SINGLE_QUOTE:"'",CHAR_SPACE:" ",CHAR_TAB:"\t",CHAR_UNDERSCORE:"_",CHAR_VERTICAL_LINE:"|",CHAR_ZERO_WIDTH_NOBREAK_SPACE:"\ufeff"}}),65290:(function(t,e,r){"use strict"
+const n=r(70877)
 const s=r(3317)
-const i=r(2257)
+const i=r(52257)
 const append=(t="",e="",r=false)=>{const n=[]
 t=[].concat(t)
 e=[].concat(e)
@@ -337,9 +337,9 @@ continue}if(r.type==="close"){u.push(append(u.pop(),l,c))
 continue}if(r.value&&r.type!=="open"){l.push(append(l.pop(),r.value))
 continue}if(r.nodes)walk(r,t)}return l}
 return i.flatten(walk(t))}
-t.exports=expand}),507:(function(t,e,r){"use strict"
+t.exports=expand}),30507:(function(t,e,r){"use strict"
 const n=r(3317)
-const{MAX_LENGTH:s,CHAR_BACKSLASH:i,CHAR_BACKTICK:o,CHAR_COMMA:a,CHAR_DOT:u,CHAR_LEFT_PARENTHESES:c,CHAR_RIGHT_PARENTHESES:l,CHAR_LEFT_CURLY_BRACE:f,CHAR_RIGHT_CURLY_BRACE:p,CHAR_LEFT_SQUARE_BRACKET:h,CHAR_RIGHT_SQUARE_BRACKET:d,CHAR_DOUBLE_QUOTE:g,CHAR_SINGLE_QUOTE:_,CHAR_NO_BREAK_SPACE:y,CHAR_ZERO_WIDTH_NOBREAK_SPACE:S}=r(2477)
+const{MAX_LENGTH:s,CHAR_BACKSLASH:i,CHAR_BACKTICK:o,CHAR_COMMA:a,CHAR_DOT:u,CHAR_LEFT_PARENTHESES:c,CHAR_RIGHT_PARENTHESES:l,CHAR_LEFT_CURLY_BRACE:f,CHAR_RIGHT_CURLY_BRACE:p,CHAR_LEFT_SQUARE_BRACKET:h,CHAR_RIGHT_SQUARE_BRACKET:d,CHAR_DOUBLE_QUOTE:g,CHAR_SINGLE_QUOTE:_,CHAR_NO_BREAK_SPACE:y,CHAR_ZERO_WIDTH_NOBREAK_SPACE:S}=r(62477)
 const parse=(t,e={})=>{if(typeof t!=="string")throw new TypeError("Expected a string")
 const r=e||{}
 const m=typeof r.maxLength==="number"?Math.min(s,r.maxLength):s
@@ -431,7 +431,7 @@ t.nodes.splice(e,1,...A.nodes)}}while(b.length>0)
 push({type:"eos"})
 return v}
 t.exports=parse}),3317:(function(t,e,r){"use strict"
-const n=r(2257)
+const n=r(52257)
 t.exports=(t,e={})=>{const stringify=(t,r={})=>{const s=e.escapeInvalid&&n.isInvalidBrace(r)
 const i=t.invalid===true&&e.escapeInvalid===true
 let o=""
@@ -439,7 +439,7 @@ if(t.value){if((s||i)&&n.isOpenOrClose(t))return"\\"+t.value
 return t.value}if(t.value)return t.value
 if(t.nodes)for(const e of t.nodes)o+=stringify(e)
 return o}
-return stringify(t)}}),2257:(function(t,e){"use strict"
+return stringify(t)}}),52257:(function(t,e){"use strict"
 e.isInteger=t=>{if(typeof t==="number")return Number.isInteger(t)
 if(typeof t==="string"&&t.trim()!=="")return Number.isInteger(Number(t))
 return false}
@@ -470,9 +470,9 @@ if(Array.isArray(n)){flat(n)
 continue}if(n!==void 0)e.push(n)}return e}
 flat(t)
 return e}}),8188:(function(t,e,r){"use strict"
-var n=r(1925)
-var s=r(6928).posix.dirname
-var i=r(857).platform()==="win32"
+var n=r(91925)
+var s=r(16928).posix.dirname
+var i=r(70857).platform()==="win32"
 var o="/"
 var a=/\\/g
 var u=/[\{\[].*[\}\]]$/
@@ -483,13 +483,13 @@ if(r.flipBackslashes&&i&&t.indexOf(o)<0)t=t.replace(a,o)
 if(u.test(t))t+=o
 t+="a"
 do{t=s(t)}while(n(t)||c.test(t))
-return t.replace(l,"$1")}}),5648:(function(t,e,r){"use strict"
-const n=r(6599)
-const s=r(645)
-const i=r(4350)
-const o=r(5894)
+return t.replace(l,"$1")}}),25648:(function(t,e,r){"use strict"
+const n=r(56599)
+const s=r(90645)
+const i=r(61969)
+const o=r(95894)
 const a=r(879)
-const u=r(6002)
+const u=r(36002)
 async function FastGlob(t,e){assertPatternsInput(t)
 const r=getWorks(t,s.default,e)
 const n=await Promise.all(r)
@@ -528,10 +528,10 @@ const o=n.generate(s,i)
 const u=new e(i)
 return o.map(u.read,u)}function assertPatternsInput(t){const e=[].concat(t)
 const r=e.every(t=>u.string.isString(t)&&!u.string.isEmpty(t))
-if(!r)throw new TypeError("Patterns must be a string (non empty) or an array of strings")}t.exports=FastGlob}),6599:(function(t,e,r){"use strict"
+if(!r)throw new TypeError("Patterns must be a string (non empty) or an array of strings")}t.exports=FastGlob}),56599:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.convertPatternGroupToTask=e.convertPatternGroupsToTasks=e.groupPatternsByBaseDirectory=e.getNegativePatternsAsPositive=e.getPositivePatterns=e.convertPatternsToTasks=e.generate=void 0
-const n=r(6002)
+const n=r(36002)
 function generate(t,e){const r=processPatterns(t,e)
 const s=processPatterns(e.ignore,e)
 const i=getPositivePatterns(r)
@@ -563,18 +563,18 @@ if(r in t)t[r].push(e)
 else t[r]=[e]
 return t},e)}e.groupPatternsByBaseDirectory=groupPatternsByBaseDirectory
 function convertPatternGroupsToTasks(t,e,r){return Object.keys(t).map(n=>convertPatternGroupToTask(n,t[n],e,r))}e.convertPatternGroupsToTasks=convertPatternGroupsToTasks
-function convertPatternGroupToTask(t,e,r,s){return{dynamic:s,positive:e,negative:r,base:t,patterns:[].concat(e,r.map(n.pattern.convertToNegativePattern))}}e.convertPatternGroupToTask=convertPatternGroupToTask}),645:(function(t,e,r){"use strict"
+function convertPatternGroupToTask(t,e,r,s){return{dynamic:s,positive:e,negative:r,base:t,patterns:[].concat(e,r.map(n.pattern.convertToNegativePattern))}}e.convertPatternGroupToTask=convertPatternGroupToTask}),90645:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
-const n=r(2907)
-const s=r(7792)
+const n=r(82907)
+const s=r(77792)
 class ProviderAsync extends s.default{constructor(){super(...arguments)
 this._reader=new n.default(this._settings)}async read(t){const e=this._getRootDirectory(t)
 const r=this._getReaderOptions(t)
 const n=await this.api(e,t,r)
 return n.map(t=>r.transform(t))}api(t,e,r){if(e.dynamic)return this._reader.dynamic(t,r)
-return this._reader.static(e.patterns,r)}}e["default"]=ProviderAsync}),3591:(function(t,e,r){"use strict"
+return this._reader.static(e.patterns,r)}}e["default"]=ProviderAsync}),73591:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
-const n=r(6002)
+const n=r(36002)
 const s=r(5740)
 class DeepFilter{constructor(t,e){this._settings=t
 this._micromatchOptions=e}getFilter(t,e,r){const n=this._getMatcher(e)
@@ -588,9 +588,9 @@ return this._isSkippedByNegativePatterns(i,s)}_isSkippedByDeep(t,e){if(this._set
 return this._getEntryLevel(t,e)>=this._settings.deep}_getEntryLevel(t,e){const r=e.split("/").length
 if(t==="")return r
 const n=t.split("/").length
-return r-n}_isSkippedSymbolicLink(t){return!this._settings.followSymbolicLinks&&t.dirent.isSymbolicLink()}_isSkippedByPositivePatterns(t,e){return!this._settings.baseNameMatch&&!e.match(t)}_isSkippedByNegativePatterns(t,e){return!n.pattern.matchAny(t,e)}}e["default"]=DeepFilter}),4285:(function(t,e,r){"use strict"
+return r-n}_isSkippedSymbolicLink(t){return!this._settings.followSymbolicLinks&&t.dirent.isSymbolicLink()}_isSkippedByPositivePatterns(t,e){return!this._settings.baseNameMatch&&!e.match(t)}_isSkippedByNegativePatterns(t,e){return!n.pattern.matchAny(t,e)}}e["default"]=DeepFilter}),44285:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
-const n=r(6002)
+const n=r(36002)
 class EntryFilter{constructor(t,e){this._settings=t
 this._micromatchOptions=e
 this.index=new Map}getFilter(t,e){const[r,s]=n.pattern.partitionAbsoluteAndRelative(e)
@@ -611,12 +611,12 @@ const s=n.path.makeAbsolute(this._settings.cwd,t)
 return this._isMatchToPatterns(s,e,r)}_isMatchToPatterns(t,e,r){if(e.length===0)return false
 const s=n.pattern.matchAny(t,e)
 if(!s&&r)return n.pattern.matchAny(t+"/",e)
-return s}}e["default"]=EntryFilter}),1587:(function(t,e,r){"use strict"
+return s}}e["default"]=EntryFilter}),31587:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
-const n=r(6002)
-class ErrorFilter{constructor(t){this._settings=t}getFilter(){return t=>this._isNonFatalError(t)}_isNonFatalError(t){return n.errno.isEnoentCodeError(t)||this._settings.suppressErrors}}e["default"]=ErrorFilter}),7827:(function(t,e,r){"use strict"
+const n=r(36002)
+class ErrorFilter{constructor(t){this._settings=t}getFilter(){return t=>this._isNonFatalError(t)}_isNonFatalError(t){return n.errno.isEnoentCodeError(t)||this._settings.suppressErrors}}e["default"]=ErrorFilter}),47827:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
-const n=r(6002)
+const n=r(36002)
 class Matcher{constructor(t,e,r){this._patterns=t
 this._settings=e
 this._micromatchOptions=r
@@ -628,7 +628,7 @@ return e.map(t=>{const e=n.pattern.isDynamicPattern(t,this._settings)
 if(!e)return{dynamic:false,pattern:t}
 return{dynamic:true,pattern:t,patternRe:n.pattern.makeRe(t,this._micromatchOptions)}})}_splitSegmentsIntoSections(t){return n.array.splitWhen(t,t=>t.dynamic&&n.pattern.hasGlobStar(t.pattern))}}e["default"]=Matcher}),5740:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
-const n=r(7827)
+const n=r(47827)
 class PartialMatcher extends n.default{match(t){const e=t.split("/")
 const r=e.length
 const n=this._storage.filter(t=>!t.complete||t.segments.length>r)
@@ -638,23 +638,23 @@ const s=e.every((e,r)=>{const n=t.segments[r]
 if(n.dynamic&&n.patternRe.test(e))return true
 if(!n.dynamic&&n.pattern===e)return true
 return false})
-if(s)return true}return false}}e["default"]=PartialMatcher}),7792:(function(t,e,r){"use strict"
+if(s)return true}return false}}e["default"]=PartialMatcher}),77792:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
-const n=r(6928)
-const s=r(3591)
-const i=r(4285)
-const o=r(1587)
-const a=r(7094)
+const n=r(16928)
+const s=r(73591)
+const i=r(44285)
+const o=r(31587)
+const a=r(57094)
 class Provider{constructor(t){this._settings=t
 this.errorFilter=new o.default(this._settings)
 this.entryFilter=new i.default(this._settings,this._getMicromatchOptions())
 this.deepFilter=new s.default(this._settings,this._getMicromatchOptions())
 this.entryTransformer=new a.default(this._settings)}_getRootDirectory(t){return n.resolve(this._settings.cwd,t.base)}_getReaderOptions(t){const e=t.base==="."?"":t.base
-return{basePath:e,pathSegmentSeparator:"/",concurrency:this._settings.concurrency,deepFilter:this.deepFilter.getFilter(e,t.positive,t.negative),entryFilter:this.entryFilter.getFilter(t.positive,t.negative),errorFilter:this.errorFilter.getFilter(),followSymbolicLinks:this._settings.followSymbolicLinks,fs:this._settings.fs,stats:this._settings.stats,throwErrorOnBrokenSymbolicLink:this._settings.throwErrorOnBrokenSymbolicLink,transform:this.entryTransformer.getTransformer()}}_getMicromatchOptions(){return{dot:this._settings.dot,matchBase:this._settings.baseNameMatch,nobrace:!this._settings.braceExpansion,nocase:!this._settings.caseSensitiveMatch,noext:!this._settings.extglob,noglobstar:!this._settings.globstar,posix:true,strictSlashes:false}}}e["default"]=Provider}),4350:(function(t,e,r){"use strict"
+return{basePath:e,pathSegmentSeparator:"/",concurrency:this._settings.concurrency,deepFilter:this.deepFilter.getFilter(e,t.positive,t.negative),entryFilter:this.entryFilter.getFilter(t.positive,t.negative),errorFilter:this.errorFilter.getFilter(),followSymbolicLinks:this._settings.followSymbolicLinks,fs:this._settings.fs,stats:this._settings.stats,throwErrorOnBrokenSymbolicLink:this._settings.throwErrorOnBrokenSymbolicLink,transform:this.entryTransformer.getTransformer()}}_getMicromatchOptions(){return{dot:this._settings.dot,matchBase:this._settings.baseNameMatch,nobrace:!this._settings.braceExpansion,nocase:!this._settings.caseSensitiveMatch,noext:!this._settings.extglob,noglobstar:!this._settings.globstar,posix:true,strictSlashes:false}}}e["default"]=Provider}),61969:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 const n=r(2203)
 const s=r(87)
-const i=r(7792)
+const i=r(77792)
 class ProviderStream extends i.default{constructor(){super(...arguments)
 this._reader=new s.default(this._settings)}read(t){const e=this._getRootDirectory(t)
 const r=this._getReaderOptions(t)
@@ -663,26 +663,26 @@ const i=new n.Readable({objectMode:true,read:()=>{}})
 s.once("error",t=>i.emit("error",t)).on("data",t=>i.emit("data",r.transform(t))).once("end",()=>i.emit("end"))
 i.once("close",()=>s.destroy())
 return i}api(t,e,r){if(e.dynamic)return this._reader.dynamic(t,r)
-return this._reader.static(e.patterns,r)}}e["default"]=ProviderStream}),5894:(function(t,e,r){"use strict"
+return this._reader.static(e.patterns,r)}}e["default"]=ProviderStream}),95894:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
-const n=r(264)
-const s=r(7792)
+const n=r(20264)
+const s=r(77792)
 class ProviderSync extends s.default{constructor(){super(...arguments)
 this._reader=new n.default(this._settings)}read(t){const e=this._getRootDirectory(t)
 const r=this._getReaderOptions(t)
 const n=this.api(e,t,r)
 return n.map(r.transform)}api(t,e,r){if(e.dynamic)return this._reader.dynamic(t,r)
-return this._reader.static(e.patterns,r)}}e["default"]=ProviderSync}),7094:(function(t,e,r){"use strict"
+return this._reader.static(e.patterns,r)}}e["default"]=ProviderSync}),57094:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
-const n=r(6002)
+const n=r(36002)
 class EntryTransformer{constructor(t){this._settings=t}getTransformer(){return t=>this._transform(t)}_transform(t){let e=t.path
 if(this._settings.absolute){e=n.path.makeAbsolute(this._settings.cwd,e)
 e=n.path.unixify(e)}if(this._settings.markDirectories&&t.dirent.isDirectory())e+="/"
 if(!this._settings.objectMode)return e
-return Object.assign(Object.assign({},t),{path:e})}}e["default"]=EntryTransformer}),2907:(function(t,e,r){"use strict"
+return Object.assign(Object.assign({},t),{path:e})}}e["default"]=EntryTransformer}),82907:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
-const n=r(9337)
-const s=r(1824)
+const n=r(79337)
+const s=r(91824)
 const i=r(87)
 class ReaderAsync extends s.default{constructor(){super(...arguments)
 this._walkAsync=n.walk
@@ -691,20 +691,20 @@ else n(t)})})}async static(t,e){const r=[]
 const n=this._readerStream.static(t,e)
 return new Promise((t,e)=>{n.once("error",e)
 n.on("data",t=>r.push(t))
-n.once("end",()=>t(r))})}}e["default"]=ReaderAsync}),1824:(function(t,e,r){"use strict"
+n.once("end",()=>t(r))})}}e["default"]=ReaderAsync}),91824:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
-const n=r(6928)
-const s=r(1470)
-const i=r(6002)
+const n=r(16928)
+const s=r(91470)
+const i=r(36002)
 class Reader{constructor(t){this._settings=t
 this._fsStatSettings=new s.Settings({followSymbolicLink:this._settings.followSymbolicLinks,fs:this._settings.fs,throwErrorOnBrokenSymbolicLink:this._settings.followSymbolicLinks})}_getFullEntryPath(t){return n.resolve(this._settings.cwd,t)}_makeEntry(t,e){const r={name:e,path:e,dirent:i.fs.createDirentFromStats(e,t)}
 if(this._settings.stats)r.stats=t
 return r}_isFatalError(t){return!i.errno.isEnoentCodeError(t)&&!this._settings.suppressErrors}}e["default"]=Reader}),87:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 const n=r(2203)
-const s=r(1470)
-const i=r(9337)
-const o=r(1824)
+const s=r(91470)
+const i=r(79337)
+const o=r(91824)
 class ReaderStream extends o.default{constructor(){super(...arguments)
 this._walkStream=i.walkStream
 this._stat=s.stat}dynamic(t,e){return this._walkStream(t,e)}static(t,e){const r=t.map(this._getFullEntryPath,this)
@@ -714,11 +714,11 @@ if(n===r.length-1)s.end()
 o()}).catch(o)
 for(let t=0;t<r.length;t++)s.write(t)
 return s}_getEntry(t,e,r){return this._getStat(t).then(t=>this._makeEntry(t,e)).catch(t=>{if(r.errorFilter(t))return null
-throw t})}_getStat(t){return new Promise((e,r)=>{this._stat(t,this._fsStatSettings,(t,n)=>t===null?e(n):r(t))})}}e["default"]=ReaderStream}),264:(function(t,e,r){"use strict"
+throw t})}_getStat(t){return new Promise((e,r)=>{this._stat(t,this._fsStatSettings,(t,n)=>t===null?e(n):r(t))})}}e["default"]=ReaderStream}),20264:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
-const n=r(1470)
-const s=r(9337)
-const i=r(1824)
+const n=r(91470)
+const s=r(79337)
+const i=r(91824)
 class ReaderSync extends i.default{constructor(){super(...arguments)
 this._walkSync=s.walkSync
 this._statSync=n.statSync}dynamic(t,e){return this._walkSync(t,e)}static(t,e){const r=[]
@@ -730,8 +730,8 @@ return this._makeEntry(r,e)}catch(t){if(r.errorFilter(t))return null
 throw t}}_getStat(t){return this._statSync(t,this._fsStatSettings)}}e["default"]=ReaderSync}),879:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.DEFAULT_FILE_SYSTEM_ADAPTER=void 0
-const n=r(9896)
-const s=r(857)
+const n=r(79896)
+const s=r(70857)
 const i=Math.max(s.cpus().length,1)
 e.DEFAULT_FILE_SYSTEM_ADAPTER={lstat:n.lstat,lstatSync:n.lstatSync,stat:n.stat,statSync:n.statSync,readdir:n.readdir,readdirSync:n.readdirSync}
 class Settings{constructor(t={}){this._options=t
@@ -758,7 +758,7 @@ this.throwErrorOnBrokenSymbolicLink=this._getValue(this._options.throwErrorOnBro
 this.unique=this._getValue(this._options.unique,true)
 if(this.onlyDirectories)this.onlyFiles=false
 if(this.stats)this.objectMode=true
-this.ignore=[].concat(this.ignore)}_getValue(t,e){return t===void 0?e:t}_getFileSystemMethods(t={}){return Object.assign(Object.assign({},e.DEFAULT_FILE_SYSTEM_ADAPTER),t)}}e["default"]=Settings}),5711:(function(t,e){"use strict"
+this.ignore=[].concat(this.ignore)}_getValue(t,e){return t===void 0?e:t}_getFileSystemMethods(t={}){return Object.assign(Object.assign({},e.DEFAULT_FILE_SYSTEM_ADAPTER),t)}}e["default"]=Settings}),55711:(function(t,e){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.splitWhen=e.flatten=void 0
 function flatten(t){return t.reduce((t,e)=>[].concat(t,e),[])}e.flatten=flatten
@@ -769,7 +769,7 @@ r[n]=[]}else r[n].push(s)
 return r}e.splitWhen=splitWhen}),9718:(function(t,e){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.isEnoentCodeError=void 0
-function isEnoentCodeError(t){return t.code==="ENOENT"}e.isEnoentCodeError=isEnoentCodeError}),6979:(function(t,e){"use strict"
+function isEnoentCodeError(t){return t.code==="ENOENT"}e.isEnoentCodeError=isEnoentCodeError}),66979:(function(t,e){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.createDirentFromStats=void 0
 class DirentFromStats{constructor(t,e){this.name=t
@@ -779,27 +779,27 @@ this.isDirectory=e.isDirectory.bind(e)
 this.isFIFO=e.isFIFO.bind(e)
 this.isFile=e.isFile.bind(e)
 this.isSocket=e.isSocket.bind(e)
-this.isSymbolicLink=e.isSymbolicLink.bind(e)}}function createDirentFromStats(t,e){return new DirentFromStats(t,e)}e.createDirentFromStats=createDirentFromStats}),6002:(function(t,e,r){"use strict"
+this.isSymbolicLink=e.isSymbolicLink.bind(e)}}function createDirentFromStats(t,e){return new DirentFromStats(t,e)}e.createDirentFromStats=createDirentFromStats}),36002:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.string=e.stream=e.pattern=e.path=e.fs=e.errno=e.array=void 0
-const n=r(5711)
+const n=r(55711)
 e.array=n
 const s=r(9718)
 e.errno=s
-const i=r(6979)
+const i=r(66979)
 e.fs=i
 const o=r(9283)
 e.path=o
-const a=r(1304)
+const a=r(61304)
 e.pattern=a
-const u=r(536)
+const u=r(20536)
 e.stream=u
-const c=r(7641)
+const c=r(57641)
 e.string=c}),9283:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.convertPosixPathToPattern=e.convertWindowsPathToPattern=e.convertPathToPattern=e.escapePosixPath=e.escapeWindowsPath=e.escape=e.removeLeadingDotSegment=e.makeAbsolute=e.unixify=void 0
-const n=r(857)
-const s=r(6928)
+const n=r(70857)
+const s=r(16928)
 const i=n.platform()==="win32"
 const o=2
 const a=/(\\?)([()*?[\]{|}]|^!|[!+@](?=\()|\\(?![!()*+?@[\]{|}]))/g
@@ -815,12 +815,12 @@ function escapeWindowsPath(t){return t.replace(u,"\\$2")}e.escapeWindowsPath=esc
 function escapePosixPath(t){return t.replace(a,"\\$2")}e.escapePosixPath=escapePosixPath
 e.convertPathToPattern=i?convertWindowsPathToPattern:convertPosixPathToPattern
 function convertWindowsPathToPattern(t){return escapeWindowsPath(t).replace(c,"//$1").replace(l,"/")}e.convertWindowsPathToPattern=convertWindowsPathToPattern
-function convertPosixPathToPattern(t){return escapePosixPath(t)}e.convertPosixPathToPattern=convertPosixPathToPattern}),1304:(function(t,e,r){"use strict"
+function convertPosixPathToPattern(t){return escapePosixPath(t)}e.convertPosixPathToPattern=convertPosixPathToPattern}),61304:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.isAbsolute=e.partitionAbsoluteAndRelative=e.removeDuplicateSlashes=e.matchAny=e.convertPatternsToRe=e.makeRe=e.getPatternParts=e.expandBraceExpansion=e.expandPatternsWithBraceExpansion=e.isAffectDepthOfReadingPattern=e.endsWithSlashGlobStar=e.hasGlobStar=e.getBaseDirectory=e.isPatternRelatedToParentDirectory=e.getPatternsOutsideCurrentDirectory=e.getPatternsInsideCurrentDirectory=e.getPositivePatterns=e.getNegativePatterns=e.isPositivePattern=e.isNegativePattern=e.convertToNegativePattern=e.convertToPositivePattern=e.isDynamicPattern=e.isStaticPattern=void 0
-const n=r(6928)
+const n=r(16928)
 const s=r(8188)
-const i=r(8785)
+const i=r(98785)
 const o="**"
 const a="\\"
 const u=/[*?]|^!/
@@ -872,22 +872,22 @@ const r=[]
 for(const n of t)if(isAbsolute(n))e.push(n)
 else r.push(n)
 return[e,r]}e.partitionAbsoluteAndRelative=partitionAbsoluteAndRelative
-function isAbsolute(t){return n.isAbsolute(t)}e.isAbsolute=isAbsolute}),536:(function(t,e,r){"use strict"
+function isAbsolute(t){return n.isAbsolute(t)}e.isAbsolute=isAbsolute}),20536:(function(t,e,r){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.merge=void 0
-const n=r(754)
+const n=r(60754)
 function merge(t){const e=n(t)
 t.forEach(t=>{t.once("error",t=>e.emit("error",t))})
 e.once("close",()=>propagateCloseEventToSources(t))
 e.once("end",()=>propagateCloseEventToSources(t))
 return e}e.merge=merge
-function propagateCloseEventToSources(t){t.forEach(t=>t.emit("close"))}}),7641:(function(t,e){"use strict"
+function propagateCloseEventToSources(t){t.forEach(t=>t.emit("close"))}}),57641:(function(t,e){"use strict"
 Object.defineProperty(e,"__esModule",{value:true})
 e.isEmpty=e.isString=void 0
 function isString(t){return typeof t==="string"}e.isString=isString
-function isEmpty(t){return t===""}e.isEmpty=isEmpty}),877:(function(t,e,r){"use strict"
-const n=r(9023)
-const s=r(7551)
+function isEmpty(t){return t===""}e.isEmpty=isEmpty}),70877:(function(t,e,r){"use strict"
+const n=r(39023)
+const s=r(17551)
 const isObject=t=>t!==null&&typeof t==="object"&&!Array.isArray(t)
 const transform=t=>e=>t===true?Number(e):String(e)
 const isValidValue=t=>typeof t==="number"||typeof t==="string"&&t!==""
@@ -980,10 +980,10 @@ r=r||s.step||1
 if(!isNumber(r)){if(r!=null&&!isObject(r))return invalidStep(r,s)
 return fill(t,e,1,r)}if(isNumber(t)&&isNumber(e))return fillNumbers(t,e,r,s)
 return fillLetters(t,e,Math.max(Math.abs(r),1),s)}
-t.exports=fill}),5540:(function(t){t.exports=function(t){if(typeof t!=="string"||t==="")return false
+t.exports=fill}),75540:(function(t){t.exports=function(t){if(typeof t!=="string"||t==="")return false
 var e
 while(e=/(\\).|([@?!+*]\(.*\))/g.exec(t)){if(e[2])return true
-t=t.slice(e.index+e[0].length)}return false}}),1925:(function(t,e,r){var n=r(5540)
+t=t.slice(e.index+e[0].length)}return false}}),91925:(function(t,e,r){var n=r(75540)
 var s={"{":"}","(":")","[":"]"}
 var strictCheck=function(t){if(t[0]==="!")return true
 var e=0
@@ -1024,7 +1024,7 @@ if(e&&e.strict===false)r=relaxedCheck
 return r(t)}}),3102:(function(t){"use strict"
 t.exports=function(t){if(typeof t==="number")return t-t===0
 if(typeof t==="string"&&t.trim()!=="")return Number.isFinite?Number.isFinite(+t):isFinite(+t)
-return false}}),754:(function(t,e,r){"use strict"
+return false}}),60754:(function(t,e,r){"use strict"
 const n=r(2203)
 const s=n.PassThrough
 const i=Array.prototype.slice
@@ -1068,10 +1068,10 @@ if(e.length)addStream.apply(null,e)
 return u}function pauseStreams(t,e){if(!Array.isArray(t)){if(!t._readableState&&t.pipe)t=t.pipe(s(e))
 if(!t._readableState||!t.pause||!t.pipe)throw new Error("Only readable stream can be merged.")
 t.pause()}else for(let r=0,n=t.length;r<n;r++)t[r]=pauseStreams(t[r],e)
-return t}}),8785:(function(t,e,r){"use strict"
-const n=r(9023)
-const s=r(748)
-const i=r(6377)
+return t}}),98785:(function(t,e,r){"use strict"
+const n=r(39023)
+const s=r(60748)
+const i=r(86377)
 const o=r(8604)
 const isEmptyString=t=>t===""||t==="./"
 const hasBraces=t=>{const e=t.indexOf("{")
@@ -1140,9 +1140,9 @@ return s(t,e)}
 micromatch.braceExpand=(t,e)=>{if(typeof t!=="string")throw new TypeError("Expected a string")
 return micromatch.braces(t,{...e,expand:true})}
 micromatch.hasBraces=hasBraces
-t.exports=micromatch}),6377:(function(t,e,r){"use strict"
-t.exports=r(9639)}),9560:(function(t,e,r){"use strict"
-const n=r(6928)
+t.exports=micromatch}),86377:(function(t,e,r){"use strict"
+t.exports=r(39639)}),9560:(function(t,e,r){"use strict"
+const n=r(16928)
 const s="\\\\/"
 const i=`[^${s}]`
 const o=0
@@ -1164,7 +1164,7 @@ const b=`${p}*?`
 const A={DOT_LITERAL:a,PLUS_LITERAL:u,QMARK_LITERAL:c,SLASH_LITERAL:l,ONE_CHAR:f,QMARK:p,END_ANCHOR:h,DOTS_SLASH:g,NO_DOT:_,NO_DOTS:y,NO_DOT_SLASH:S,NO_DOTS_SLASH:m,QMARK_NO_DOT:v,STAR:b,START_ANCHOR:d}
 const E={...A,SLASH_LITERAL:`[${s}]`,QMARK:i,STAR:`${i}*?`,DOTS_SLASH:`${a}{1,2}(?:[${s}]|$)`,NO_DOT:`(?!${a})`,NO_DOTS:`(?!(?:^|[${s}])${a}{1,2}(?:[${s}]|$))`,NO_DOT_SLASH:`(?!${a}{0,1}(?:[${s}]|$))`,NO_DOTS_SLASH:`(?!${a}{1,2}(?:[${s}]|$))`,QMARK_NO_DOT:`[^.${s}]`,START_ANCHOR:`(?:^|[${s}])`,END_ANCHOR:`(?:[${s}]|$)`}
 const P={__proto__:null,alnum:"a-zA-Z0-9",alpha:"a-zA-Z",ascii:"\\x00-\\x7F",blank:" \\t",cntrl:"\\x00-\\x1F\\x7F",digit:"0-9",graph:"\\x21-\\x7E",lower:"a-z",print:"\\x20-\\x7E ",punct:"\\-!\"#$%&'()\\*+,./:;<=>?@[\\]^_`{|}~",space:" \\t\\r\\n\\v\\f",upper:"A-Z",word:"A-Za-z0-9_",xdigit:"A-Fa-f0-9"}
-t.exports={DEFAULT_MAX_EXTGLOB_RECURSION:o,MAX_LENGTH:1024*64,POSIX_REGEX_SOURCE:P,REGEX_BACKSLASH:/\\(?![*+?^${}(|)[\]])/g,REGEX_NON_SPECIAL_CHARS:/^[^@![\].,$*+?^{}()|\\/]+/,REGEX_SPECIAL_CHARS:/[-*+?.^${}(|)[\]]/,REGEX_SPECIAL_CHARS_BACKREF:/(\\?)((\W)(\3*))/g,REGEX_SPECIAL_CHARS_GLOBAL:/([-*+?.^${}(|)[\]])/g,REGEX_REMOVE_BACKSLASH:/(?:\[.*?[^\\]\]|\\(?=.))/g,REPLACEMENTS:{__proto__:null,"***":"*","**/**":"**","**/**/**":"**"},CHAR_0:48,CHAR_9:57,CHAR_UPPERCASE_A:65,CHAR_LOWERCASE_A:97,CHAR_UPPERCASE_Z:90,CHAR_LOWERCASE_Z:122,CHAR_LEFT_PARENTHESES:40,CHAR_RIGHT_PARENTHESES:41,CHAR_ASTERISK:42,CHAR_AMPERSAND:38,CHAR_AT:64,CHAR_BACKWARD_SLASH:92,CHAR_CARRIAGE_RETURN:13,CHAR_CIRCUMFLEX_ACCENT:94,CHAR_COLON:58,CHAR_COMMA:44,CHAR_DOT:46,CHAR_DOUBLE_QUOTE:34,CHAR_EQUAL:61,CHAR_EXCLAMATION_MARK:33,CHAR_FORM_FEED:12,CHAR_FORWARD_SLASH:47,CHAR_GRAVE_ACCENT:96,CHAR_HASH:35,CHAR_HYPHEN_MINUS:45,CHAR_LEFT_ANGLE_BRACKET:60,CHAR_LEFT_CURLY_BRACE:123,CHAR_LEFT_SQUARE_BRACKET:91,CHAR_LINE_FEED:10,CHAR_NO_BREAK_SPACE:160,CHAR_PERCENT:37,CHAR_PLUS:43,CHAR_QUESTION_MARK:63,CHAR_RIGHT_ANGLE_BRACKET:62,CHAR_RIGHT_CURLY_BRACE:125,CHAR_RIGHT_SQUARE_BRACKET:93,CHAR_SEMICOLON:59,CHAR_SINGLE_QUOTE:39,CHAR_SPACE:32,CHAR_TAB:9,CHAR_UNDERSCORE:95,CHAR_VERTICAL_LINE:124,CHAR_ZERO_WIDTH_NOBREAK_SPACE:65279,SEP:n.sep,extglobChars(t){return{"!":{type:"negate",open:"(?:(?!(?:",close:`))${t.STAR})`},"?":{type:"qmark",open:"(?:",close:")?"},"+":{type:"plus",open:"(?:",close:")+"},"*":{type:"star",open:"(?:",close:")*"},"@":{type:"at",open:"(?:",close:")"}}},globChars(t){return t===true?E:A}}}),7430:(function(t,e,r){"use strict"
+t.exports={DEFAULT_MAX_EXTGLOB_RECURSION:o,MAX_LENGTH:1024*64,POSIX_REGEX_SOURCE:P,REGEX_BACKSLASH:/\\(?![*+?^${}(|)[\]])/g,REGEX_NON_SPECIAL_CHARS:/^[^@![\].,$*+?^{}()|\\/]+/,REGEX_SPECIAL_CHARS:/[-*+?.^${}(|)[\]]/,REGEX_SPECIAL_CHARS_BACKREF:/(\\?)((\W)(\3*))/g,REGEX_SPECIAL_CHARS_GLOBAL:/([-*+?.^${}(|)[\]])/g,REGEX_REMOVE_BACKSLASH:/(?:\[.*?[^\\]\]|\\(?=.))/g,REPLACEMENTS:{__proto__:null,"***":"*","**/**":"**","**/**/**":"**"},CHAR_0:48,CHAR_9:57,CHAR_UPPERCASE_A:65,CHAR_LOWERCASE_A:97,CHAR_UPPERCASE_Z:90,CHAR_LOWERCASE_Z:122,CHAR_LEFT_PARENTHESES:40,CHAR_RIGHT_PARENTHESES:41,CHAR_ASTERISK:42,CHAR_AMPERSAND:38,CHAR_AT:64,CHAR_BACKWARD_SLASH:92,CHAR_CARRIAGE_RETURN:13,CHAR_CIRCUMFLEX_ACCENT:94,CHAR_COLON:58,CHAR_COMMA:44,CHAR_DOT:46,CHAR_DOUBLE_QUOTE:34,CHAR_EQUAL:61,CHAR_EXCLAMATION_MARK:33,CHAR_FORM_FEED:12,CHAR_FORWARD_SLASH:47,CHAR_GRAVE_ACCENT:96,CHAR_HASH:35,CHAR_HYPHEN_MINUS:45,CHAR_LEFT_ANGLE_BRACKET:60,CHAR_LEFT_CURLY_BRACE:123,CHAR_LEFT_SQUARE_BRACKET:91,CHAR_LINE_FEED:10,CHAR_NO_BREAK_SPACE:160,CHAR_PERCENT:37,CHAR_PLUS:43,CHAR_QUESTION_MARK:63,CHAR_RIGHT_ANGLE_BRACKET:62,CHAR_RIGHT_CURLY_BRACE:125,CHAR_RIGHT_SQUARE_BRACKET:93,CHAR_SEMICOLON:59,CHAR_SINGLE_QUOTE:39,CHAR_SPACE:32,CHAR_TAB:9,CHAR_UNDERSCORE:95,CHAR_VERTICAL_LINE:124,CHAR_ZERO_WIDTH_NOBREAK_SPACE:65279,SEP:n.sep,extglobChars(t){return{"!":{type:"negate",open:"(?:(?!(?:",close:`))${t.STAR})`},"?":{type:"qmark",open:"(?:",close:")?"},"+":{type:"plus",open:"(?:",close:")+"},"*":{type:"star",open:"(?:",close:")*"},"@":{type:"at",open:"(?:",close:")"}}},globChars(t){return t===true?E:A}}}),87430:(function(t,e,r){"use strict"
 const n=r(9560)
 const s=r(8604)
 const{MAX_LENGTH:i,POSIX_REGEX_SOURCE:o,REGEX_NON_SPECIAL_CHARS:a,REGEX_SPECIAL_CHARS_BACKREF:u,REPLACEMENTS:c}=n
@@ -1585,10 +1585,10 @@ const P=s.removePrefix(t,A)
 let R=create(P)
 if(R&&r.strictSlashes!==true)R+=`${f}?`
 return R}
-t.exports=parse}),9639:(function(t,e,r){"use strict"
-const n=r(6928)
-const s=r(6028)
-const i=r(7430)
+t.exports=parse}),39639:(function(t,e,r){"use strict"
+const n=r(16928)
+const s=r(86028)
+const i=r(87430)
 const o=r(8604)
 const a=r(9560)
 const isObject=t=>t&&typeof t==="object"&&!Array.isArray(t)
@@ -1648,7 +1648,7 @@ picomatch.toRegex=(t,e)=>{try{const r=e||{}
 return new RegExp(t,r.flags||(r.nocase?"i":""))}catch(t){if(e&&e.debug===true)throw t
 return/$^/}}
 picomatch.constants=a
-t.exports=picomatch}),6028:(function(t,e,r){"use strict"
+t.exports=picomatch}),86028:(function(t,e,r){"use strict"
 const n=r(8604)
 const{CHAR_ASTERISK:s,CHAR_AT:i,CHAR_BACKWARD_SLASH:o,CHAR_COMMA:a,CHAR_DOT:u,CHAR_EXCLAMATION_MARK:c,CHAR_FORWARD_SLASH:l,CHAR_LEFT_CURLY_BRACE:f,CHAR_LEFT_PARENTHESES:p,CHAR_LEFT_SQUARE_BRACKET:h,CHAR_PLUS:d,CHAR_QUESTION_MARK:g,CHAR_RIGHT_CURLY_BRACE:_,CHAR_RIGHT_PARENTHESES:y,CHAR_RIGHT_SQUARE_BRACKET:S}=r(9560)
 const isPathSeparator=t=>t===l||t===o
@@ -1768,7 +1768,7 @@ depth(A[A.length-1])
 K.maxDepth+=A[A.length-1].depth}}K.slashes=b
 K.parts=E}return K}
 t.exports=scan}),8604:(function(t,e,r){"use strict"
-const n=r(6928)
+const n=r(16928)
 const s=process.platform==="win32"
 const{REGEX_BACKSLASH:i,REGEX_REMOVE_BACKSLASH:o,REGEX_SPECIAL_CHARS:a,REGEX_SPECIAL_CHARS_GLOBAL:u}=r(9560)
 e.isObject=t=>t!==null&&typeof t==="object"&&!Array.isArray(t)
@@ -1793,8 +1793,8 @@ e.wrapOutput=(t,e={},r={})=>{const n=r.contains?"":"^"
 const s=r.contains?"":"$"
 let i=`${n}(?:${t})${s}`
 if(e.negated===true)i=`(?:^(?!${i}).*$)`
-return i}}),4351:(function(t){let e
-t.exports=typeof queueMicrotask==="function"?queueMicrotask.bind(typeof window!=="undefined"?window:global):t=>(e||(e=Promise.resolve())).then(t).catch(t=>setTimeout(()=>{throw t},0))}),844:(function(t){"use strict"
+return i}}),74351:(function(t){let e
+t.exports=typeof queueMicrotask==="function"?queueMicrotask.bind(typeof window!=="undefined"?window:global):t=>(e||(e=Promise.resolve())).then(t).catch(t=>setTimeout(()=>{throw t},0))}),60844:(function(t){"use strict"
 function reusify(t){var e=new t
 var r=e
 function get(){var n=e
@@ -1802,8 +1802,8 @@ if(n.next)e=n.next
 else{e=new t
 r=e}n.next=null
 return n}function release(t){r.next=t
-r=t}return{get:get,release:release}}t.exports=reusify}),2743:(function(t,e,r){t.exports=runParallel
-const n=r(4351)
+r=t}return{get:get,release:release}}t.exports=reusify}),22743:(function(t,e,r){t.exports=runParallel
+const n=r(74351)
 function runParallel(t,e){let r,s,i
 let o=true
 if(Array.isArray(t)){r=[]
@@ -1815,7 +1815,7 @@ else end()}function each(t,e,n){r[t]=n
 if(--s===0||e)done(e)}if(!s)done(null)
 else if(i)i.forEach(function(e){t[e](function(t,r){each(e,t,r)})})
 else t.forEach(function(t,e){t(function(t,r){each(e,t,r)})})
-o=false}}),7551:(function(t,e,r){"use strict"
+o=false}}),17551:(function(t,e,r){"use strict"
 const n=r(3102)
 const toRegexRange=(t,e,r)=>{if(n(t)===false)throw new TypeError("toRegexRange: expected the first argument to be a number")
 if(e===void 0||t===e)return String(t)
@@ -1902,8 +1902,8 @@ case 1:return s?"0?":"0"
 case 2:return s?"0{0,2}":"00"
 default:return s?`0{0,${n}}`:`0{${n}}`}}toRegexRange.cache={}
 toRegexRange.clearCache=()=>toRegexRange.cache={}
-t.exports=toRegexRange}),3281:(function(t,e,r){"use strict"
-var n=r(844)
+t.exports=toRegexRange}),53281:(function(t,e,r){"use strict"
+var n=r(60844)
 var s=typeof process==="object"&&typeof process.nextTick==="function"?process.nextTick:queueMicrotask
 function fastqueue(t,e,r){if(typeof t==="function"){r=e
 e=t

@@ -1,19 +1,19 @@
 "use strict"
 exports.id=5690
 exports.ids=[5690]
-exports.modules={5690:(function(e,t,o){o.r(t)
+exports.modules={15690:(function(e,t,o){o.r(t)
 o.d(t,{register:()=>register})
-var s=o(9438)
-var n=o(3024)
-var r=o(6760)
-var i=o(7724)
-var a=o(7862)
-var c=o(2935)
-var d=o(7157)
-var f=o(3001)
-var l=o(3378)
-var u=o(6460)
-var m=o(7709)
+var s=o(49438)
+var n=o(73024)
+var r=o(76760)
+var i=o(87724)
+var a=o(17862)
+var c=o(12935)
+var d=o(67157)
+var f=o(13001)
+var l=o(63378)
+var u=o(96460)
+var m=o(57709)
 const p="Run pmf hook install."
 const h=["integrity-cycle","framework-status-weekly"]
 function installed(e,t,o){if(t==="current")return{part:e,state:"ok",detail:o}
@@ -36,19 +36,19 @@ const a=e.featureNames().length>0
 const c=e.repository.git.ask(["config","pmf.script"])
 const d=c!==void 0&&!(0,n.existsSync)(c)
 const orMoved=e=>e==="current"&&d?"outdated":e
-return[installed("hook",orMoved((0,l.DG)(e.repository)),"checks each commit"),installed("merge driver",orMoved((0,m.SU)(e)),"merges states, logs and ledgers"),...(0,f.wr)(e)?[installed("Claude Code hooks",orMoved(c===void 0&&!e.read("node_modules/pmf/package.json")?"missing":"current"),"tell the agent of new errors")]:[],...[...u.dd,...h].map(e=>({action:e,diagnosis:workflow(e,s,a)})).filter(({action:e,diagnosis:t})=>u.dd.includes(e)||t.state!=="missing"||a).map(({diagnosis:e})=>e),{part:"configuration",state:"ok",detail:e.config.isFromFile?e.config.at().file:`the defaults, since there is no ${i.g2}`}]}var g=o(9175)
-var k=o(1428)
-var v=o(832)
+return[installed("hook",orMoved((0,l.DG)(e.repository)),"checks each commit"),installed("merge driver",orMoved((0,m.SU)(e)),"merges states, logs and ledgers"),...(0,f.wr)(e)?[installed("Claude Code hooks",orMoved(c===void 0&&!e.read("node_modules/pmf/package.json")?"missing":"current"),"tell the agent of new errors")]:[],...[...u.dd,...h].map(e=>({action:e,diagnosis:workflow(e,s,a)})).filter(({action:e,diagnosis:t})=>u.dd.includes(e)||t.state!=="missing"||a).map(({diagnosis:e})=>e),{part:"configuration",state:"ok",detail:e.config.isFromFile?e.config.at().file:`the defaults, since there is no ${i.g2}`}]}var g=o(29175)
+var k=o(11428)
+var v=o(90832)
 async function diagnosesOf(e,t){const o=e.runOptions(t)
 o.repository.requireCheckout()
 try{return diagnose(await g.p.open(o))}catch(e){if(!(e instanceof s.yo))throw e
 return diagnose(g.p.withDefaults(o)).map(t=>t.part==="configuration"?{...t,state:"broken",detail:e.message.replace(/\.$/,""),mend:"Correct it there."}:t)}}function register(e,t){e.command("doctor").description("say what is missing or out of date among the hook, the merge driver, the workflows and the configuration").addOption((0,k.Ec)()).addOption((0,k.KJ)()).action(async e=>{const o=await diagnosesOf(t,e);(0,v.wV)(e,{parts:o},(0,v.tp)(o.map(({part:e,state:t,detail:o,mend:s})=>[t,e,s===void 0?o:`${o}. ${s}`])))
-if(o.some(({state:e})=>e!=="ok"))process.exitCode=1})}}),3001:(function(e,t,o){o.d(t,{MS:()=>withAgentHooks,wr:()=>withoutAgentHooks,yy:()=>c})
-var s=o(7275)
-var n=o(7213)
-var r=o(3718)
-var i=o(2935)
-var a=o(8395)
+if(o.some(({state:e})=>e!=="ok"))process.exitCode=1})}}),13001:(function(e,t,o){o.d(t,{MS:()=>withAgentHooks,wr:()=>withoutAgentHooks,yy:()=>c})
+var s=o(47275)
+var n=o(67213)
+var r=o(93718)
+var i=o(12935)
+var a=o(28395)
 const c=".claude/settings.json"
 const d='cd "${CLAUDE_PROJECT_DIR:-.}" && if [ -x node_modules/.bin/pmf ]; then node_modules/.bin/pmf agent-hook; elif pmf=$(git config pmf.script); then node "$pmf" agent-hook; fi || true'
 const f={SessionStart:void 0,PostToolUse:"Read",Stop:void 0}

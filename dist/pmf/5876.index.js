@@ -2,11 +2,11 @@
 exports.id=5876
 exports.ids=[5876,3756]
 exports.modules={5876:(function(t,r,e){e.d(r,{CHANGELOG:()=>c,downloadChangelog:()=>downloadChangelog})
-var o=e(9438)
-var n=e(2935)
-var a=e(456)
+var o=e(49438)
+var n=e(12935)
+var a=e(50456)
 var s=e(9014)
-var i=e(3756)
+var i=e(53756)
 const c={owner:"anthropics",repo:"claude-code",path:"CHANGELOG.md"}
 async function downloadChangelog(t){const r=(0,s.S)({})
 const e={...r,apiUrl:t.PMF_CHANGELOG_API_URL?.replace(/\/$/,"")||r.apiUrl}
@@ -14,13 +14,13 @@ const u=isForGitHubCom(t)?(0,a.f)(t,r):void 0
 try{const{data:t}=await new i.Client(u,e).octokit.rest.repos.getContent({...c,mediaType:{format:"raw"}})
 const r=t
 if(r instanceof ArrayBuffer)return Buffer.from(r).toString()
-return typeof r==="string"?r:Buffer.from((0,n.e1)((0,n.fK)(r,["content"]))??"","base64").toString()}catch(t){throw new o.yo(`the changelog could not be downloaded from ${e.apiUrl} (${(0,o.bD)(t)}). The old copy is unchanged; try again later.`)}}function isForGitHubCom(t){return[t.GITHUB_SERVER_URL,t.GITHUB_API_URL,t.GITHUB_GRAPHQL_URL,t.GH_HOST].every(t=>!t||/^(?:https:\/\/)?(?:api\.)?github\.com(?:\/|$)/i.test(t))}}),3756:(function(t,r,e){e.r(r)
+return typeof r==="string"?r:Buffer.from((0,n.e1)((0,n.fK)(r,["content"]))??"","base64").toString()}catch(t){throw new o.yo(`the changelog could not be downloaded from ${e.apiUrl} (${(0,o.bD)(t)}). The old copy is unchanged; try again later.`)}}function isForGitHubCom(t){return[t.GITHUB_SERVER_URL,t.GITHUB_API_URL,t.GITHUB_GRAPHQL_URL,t.GH_HOST].every(t=>!t||/^(?:https:\/\/)?(?:api\.)?github\.com(?:\/|$)/i.test(t))}}),53756:(function(t,r,e){e.r(r)
 e.d(r,{Client:()=>Client,retrying:()=>retrying})
-var o=e(8500)
-var n=e(1845)
-var a=e(2935)
-var s=e(4995)
-var i=e(8395)
+var o=e(58500)
+var n=e(61845)
+var a=e(12935)
+var s=e(74995)
+var i=e(28395)
 function statusOf(t){return(0,a.i)((0,a.fK)(t,["status"]))}class GraphqlRateLimit extends Error{response
 constructor(t){super("the GraphQL rate limit is used up")
 this.response=t}}class GraphqlFault extends Error{}function rateLimitWait(t){const r=statusOf(t)
@@ -58,14 +58,14 @@ if(n)throw new GraphqlFault(n.message)
 return o.data}async identity(){const t=await retrying(()=>this.graphql("query { viewer { login } }")).catch(()=>{})
 const r=(0,a.e1)((0,a.fK)(t?.data,["viewer","login"]))??await this.#t()
 return t=>t===r||t===`${r}[bot]`}async#t(){try{return(await this.octokit.rest.users.getAuthenticated()).data.login}catch(t){if(isServerFault(t))throw t
-return"github-actions"}}}}),456:(function(t,r,e){e.d(r,{f:()=>findToken})
-var o=e(1421)
-var n=e(6188)
+return"github-actions"}}}}),50456:(function(t,r,e){e.d(r,{f:()=>findToken})
+var o=e(31421)
+var n=e(36188)
 function findToken(t,r){const e=t.GH_TOKEN?.trim()||t.GITHUB_TOKEN?.trim()
 if(e)return e
 const a=(0,o.spawnSync)((0,n.p)("gh"),["auth","token","--hostname",new URL(r.webUrl).host],{env:t,encoding:"utf8",timeout:1500})
 return a.status===0?a.stdout.trim()||void 0:void 0}}),9014:(function(t,r,e){e.d(r,{S:()=>serverFrom,o:()=>readRepositoryName})
-var o=e(9438)
+var o=e(49438)
 function serverFrom(t){const address=(r,e)=>{const n=t[r]||e
 if(!URL.canParse(n))throw new o.yo(`${r} is not a URL. Set it to an address such as ${e}, or unset it.`)
 return n.replace(/\/$/,"")}

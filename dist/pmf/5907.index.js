@@ -1,6 +1,6 @@
 exports.id=5907
 exports.ids=[5907]
-exports.modules={298:(function(e){function makeArray(e){return Array.isArray(e)?e:[e]}const t=""
+exports.modules={70298:(function(e){function makeArray(e){return Array.isArray(e)?e:[e]}const t=""
 const r=" "
 const s="\\"
 const i=/^\s+$/
@@ -81,12 +81,12 @@ e.exports=factory
 if(typeof process!=="undefined"&&(process.env&&process.env.IGNORE_TEST_WIN32||process.platform==="win32")){const makePosix=e=>/^\\\\\?\\/.test(e)||/["<>|\u0000-\u001F]+/u.test(e)?e:e.replace(/\\/g,"/")
 checkPath.convert=makePosix
 const e=/^[a-z]:\//i
-checkPath.isNotRelative=t=>e.test(t)||isNotRelative(t)}}),9544:(function(e,t,r){"use strict"
+checkPath.isNotRelative=t=>e.test(t)||isNotRelative(t)}}),7163:(function(e,t,r){"use strict"
 const s=r(1159)
-const{MAX_LENGTH:i,MAX_SAFE_INTEGER:n}=r(5101)
-const{safeRe:o,t:E}=r(5471)
-const a=r(356)
-const{compareIdentifiers:c}=r(3348)
+const{MAX_LENGTH:i,MAX_SAFE_INTEGER:n}=r(45101)
+const{safeRe:o,t:E}=r(95471)
+const a=r(70356)
+const{compareIdentifiers:c}=r(73348)
 const isPrereleaseIdentifier=(e,t)=>{const r=t.split(".")
 if(r.length>e.length)return false
 for(let t=0;t<r.length;t++)if(c(e[t],r[t])!==0)return false
@@ -191,19 +191,19 @@ if(r===false)s=[t]
 if(isPrereleaseIdentifier(this.prerelease,t)){const e=this.prerelease[t.split(".").length]
 if(isNaN(e))this.prerelease=s}else this.prerelease=s}break}default:throw new Error(`invalid increment argument: ${e}`)}this.raw=this.format()
 if(this.build.length)this.raw+=`+${this.build.join(".")}`
-return this}}e.exports=SemVer}),8469:(function(e,t,r){"use strict"
-const s=r(9544)
+return this}}e.exports=SemVer}),78469:(function(e,t,r){"use strict"
+const s=r(7163)
 const compare=(e,t,r)=>new s(e,r).compare(new s(t,r))
-e.exports=compare}),6353:(function(e,t,r){"use strict"
-const s=r(9544)
+e.exports=compare}),16353:(function(e,t,r){"use strict"
+const s=r(7163)
 const parse=(e,t,r=false)=>{if(e instanceof s)return e
 try{return new s(e,t)}catch(e){if(!r)return null
 throw e}}
-e.exports=parse}),8780:(function(e,t,r){"use strict"
-const s=r(6353)
+e.exports=parse}),58780:(function(e,t,r){"use strict"
+const s=r(16353)
 const valid=(e,t)=>{const r=s(e,t)
 return r?r.version:null}
-e.exports=valid}),5101:(function(e){"use strict"
+e.exports=valid}),45101:(function(e){"use strict"
 const t="2.0.0"
 const r=256
 const s=Number.MAX_SAFE_INTEGER||9007199254740991
@@ -213,7 +213,7 @@ const o=["\t","\n","\v","\f","\r"," ","\xa0","\u1680","\u2000","\u2001","\u2002"
 const E=["major","premajor","minor","preminor","patch","prepatch","prerelease"]
 e.exports={MAX_LENGTH:r,MAX_SAFE_COMPONENT_LENGTH:i,MAX_SAFE_BUILD_LENGTH:n,MAX_SAFE_INTEGER:s,WHITESPACE_CHARACTERS:o,RELEASE_TYPES:E,SEMVER_SPEC_VERSION:t,FLAG_INCLUDE_PRERELEASE:1,FLAG_LOOSE:2}}),1159:(function(e){"use strict"
 const t=typeof process==="object"&&process.env&&process.env.NODE_DEBUG&&/\bsemver\b/i.test(process.env.NODE_DEBUG)?(...e)=>console.error("SEMVER",...e):()=>{}
-e.exports=t}),3348:(function(e){"use strict"
+e.exports=t}),73348:(function(e){"use strict"
 const t=/^[0-9]+$/
 const compareIdentifiers=(e,r)=>{if(typeof e==="number"&&typeof r==="number")return e===r?0:e<r?-1:1
 const s=t.test(e)
@@ -221,14 +221,14 @@ const i=t.test(r)
 if(s&&i){e=+e
 r=+r}return e===r?0:s&&!i?-1:i&&!s?1:e<r?-1:1}
 const rcompareIdentifiers=(e,t)=>compareIdentifiers(t,e)
-e.exports={compareIdentifiers:compareIdentifiers,rcompareIdentifiers:rcompareIdentifiers}}),356:(function(e){"use strict"
+e.exports={compareIdentifiers:compareIdentifiers,rcompareIdentifiers:rcompareIdentifiers}}),70356:(function(e){"use strict"
 const t=Object.freeze({loose:true})
 const r=Object.freeze({})
 const parseOptions=e=>{if(!e)return r
 if(typeof e!=="object")return t
 return e}
-e.exports=parseOptions}),5471:(function(e,t,r){"use strict"
-const{MAX_SAFE_COMPONENT_LENGTH:s,MAX_SAFE_BUILD_LENGTH:i,MAX_LENGTH:n}=r(5101)
+e.exports=parseOptions}),95471:(function(e,t,r){"use strict"
+const{MAX_SAFE_COMPONENT_LENGTH:s,MAX_SAFE_BUILD_LENGTH:i,MAX_LENGTH:n}=r(45101)
 const o=r(1159)
 t=e.exports={}
 const E=t.re=[]

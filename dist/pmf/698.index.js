@@ -1,13 +1,13 @@
 "use strict"
 exports.id=698
 exports.ids=[698]
-exports.modules={698:(function(e,t,r){r.r(t)
+exports.modules={60698:(function(e,t,r){r.r(t)
 r.d(t,{summariseJavaScript:()=>summariseJavaScript})
-var n=r(4559)
-var s=r(9438)
-var i=r(2935)
-var a=r(9341)
-var o=r(207)
+var n=r(54559)
+var s=r(49438)
+var i=r(12935)
+var a=r(49341)
+var o=r(30207)
 const l=/readdir|cpSync|\bcp$|copy(?:Dir|Folder|Tree)|glob/i
 function summariseJavaScript(e){const t=parseEitherWay(e)
 if(!("type"in t))return{...o.fB,error:t}

@@ -1,19 +1,19 @@
 "use strict"
 exports.id=7079
 exports.ids=[7079]
-exports.modules={485:(function(e,t,n){n.d(t,{$:()=>withRecordStore})
-var s=n(9175)
-var i=n(3732)
-var a=n(832)
+exports.modules={20485:(function(e,t,n){n.d(t,{$:()=>withRecordStore})
+var s=n(29175)
+var i=n(23732)
+var a=n(90832)
 const r=3e3
 const o={STATE_NO_CASE_STUDY_LINK:"Start one with pmf case-study, or add --case-study PATH or --no-case-study REASON.",CACHE_HITS_EMPTY_POST_V6:"Record a hit or a miss with pmf cache-hit, or add --no-cache-hits REASON.",TASK_LIE:"Use pmf task done or pmf task defer, or reopen the feature with pmf advance --to."}
 async function withRecordStore(e,t,n){try{await n(await s.p.open(e.runOptions(t,r)))}catch(e){if(!(e instanceof i.P))throw e
 const n=e.reasons.map(({code:e,message:t,hint:n})=>({code:e,message:t,hint:o[e]??n}))
 process.exitCode=1
 if(t.json)(0,a.Q2)({refused:true,findings:n});(0,a.Vg)("pmf: this was refused and nothing was written, since it would add these errors:")
-for(const{code:e,message:t,hint:s}of n)(0,a.Vg)(`  ${e}: ${t}. ${s}`)}}}),7213:(function(e,t,n){n.d(t,{q:()=>JsonDocument,y:()=>jsonBytes})
-var s=n(9547)
-var i=n(1796)
+for(const{code:e,message:t,hint:s}of n)(0,a.Vg)(`  ${e}: ${t}. ${s}`)}}}),67213:(function(e,t,n){n.d(t,{q:()=>JsonDocument,y:()=>jsonBytes})
+var s=n(99547)
+var i=n(91796)
 function jsonBytes(e){return Buffer.from(`${JSON.stringify(e,null,2)}\n`)}class JsonDocument{#e
 #t
 #n
@@ -58,26 +58,26 @@ return t<e.length?this.#h(i.offset,i.offset,d+h,s===void 0):this.#h(endOf(i),end
 return/^[ \t]*/.exec(this.#e.slice(t,e))?.[0]??""}#l(e,t){return JSON.stringify(e,null,this.#s).replaceAll("\n",this.#n+t)}#h(e,t,n,s=false){this.#a&&=s
 this.#i={start:Math.min(this.#i.start,e),end:Math.min(this.#i.end,this.#e.length-t)}
 this.#e=this.#e.slice(0,e)+n+this.#e.slice(t)
-return this}}function endOf(e){return e.offset+e.length}}),15:(function(e,t,n){n.d(t,{P:()=>planDraft,u:()=>section})
-var s=n(7625)
-var i=n(9438)
+return this}}function endOf(e){return e.offset+e.length}}),90015:(function(e,t,n){n.d(t,{P:()=>planDraft,u:()=>section})
+var s=n(47625)
+var i=n(49438)
 const a={research:{title:"research",sections:{Problem:"Who has it, when, and what do they do about it today?",Evidence:"How do you know? Give each source, and say what is only assumed.",Alternatives:"At least two ways, and doing nothing: what does each cost and risk?",Recommendation:"Which one, and what would change your mind?"}},prd:{title:"requirements",sections:{Problem:"Whose problem does this solve? Fill in the fields above too; review_date is written as YYYY-MM-DD.",Scope:"What is in, and what is left out on purpose?",Requirements:"Number them. A stranger must be able to test each.",Risks:"What could go wrong, and what must not get worse?"}},design:{title:"design",sections:{Flow:"The steps of a user or a caller, from start to end.",States:"Empty, waiting, failed and done: what is shown or returned in each?",Interfaces:"The screens, commands or calls that are added or changed.",Accessibility:"Keyboard, screen reader and contrast, or why none of them applies."}}}
 const section=(e,t)=>`## ${e}\n\n\x3c!-- ${t} --\x3e\n\n${s.Kx}`
 function planDraft(e,t,n){const r=(0,s.jW)(e.config,n,e.feature(t).subject)
 if(e.read(r))throw new i.yo(`${r} exists already, and was left as it is. Edit it, or remove it to start again.`)
 const{title:o,sections:c}=a[n]
 const d=[...n==="prd"?[["---",...s.n4.map(e=>`${e}: "${s.Kx}"`),"---"].join("\n")]:[],`# ${t}: ${o}`,...Object.entries(c).map(([e,t])=>section(e,t))]
-return{path:r,writes:new Map([[r,Buffer.from(`${d.join("\n\n")}\n`)]])}}}),1475:(function(e,t,n){n.d(t,{A6:()=>eventOf,Cd:()=>planEntry,D7:()=>planCacheHit,Rn:()=>withEvent,xK:()=>logWith})
-var s=n(4343)
-var i=n(8284)
-var a=n(7213)
-var r=n(3718)
-var o=n(9438)
-var c=n(2935)
-var d=n(4040)
-var h=n(8395)
-var l=n(5478)
-var u=n(9175)
+return{path:r,writes:new Map([[r,Buffer.from(`${d.join("\n\n")}\n`)]])}}}),41475:(function(e,t,n){n.d(t,{A6:()=>eventOf,Cd:()=>planEntry,D7:()=>planCacheHit,Rn:()=>withEvent,xK:()=>logWith})
+var s=n(94343)
+var i=n(58284)
+var a=n(67213)
+var r=n(93718)
+var o=n(49438)
+var c=n(12935)
+var d=n(84040)
+var h=n(28395)
+var l=n(65478)
+var u=n(29175)
 const p=864e5
 const f=h.Ikc({updated_at:h.lqM(h.L5J()),current_phase:h.lqM(h.L5J()),events:h.cl6(h.YOg(h.L5J()))})
 function eventOf({eventType:e,phase:t,summary:n,artifacts:s=[],metrics:a={},actor:r,status:o="recorded",retroactiveReason:c,cacheHit:d},h){return{timestamp:(0,i.vE)(h),event_type:e,phase:t??null,summary:n,artifacts:s,metrics:a,actor:r,status:o,recording_mode:c===void 0?"contemporaneous":"retroactive",retroactive_reason:c,cache_hit:d&&{...d,skill:d.skill??null}}}function logWith(e,t,n,o){const c={...n,actor:n.actor??e.actor()}
@@ -109,15 +109,15 @@ const p=new Map(logWith(e,t,h))
 if(n.cacheHit&&r){const e={timestamp:h.timestamp,...(0,c.eB)(h.cache_hit),event_type:n.eventType,phase:h.phase}
 p.set(r.path,new a.q(r.file.bytes).add(["cache_hits"],e).bytes)}return{writes:p,event:h}}function planCacheHit(e,t,n){const s=n.type==="miss"
 const i=s?`Nothing cached for ${n.key}.`:`Reused ${n.key} from ${n.level}.`
-return planEntry(e,t,{eventType:s?"cache_miss":"cache_hit",summary:i,cacheHit:n})}}),5722:(function(e,t,n){n.d(t,{$J:()=>planResume,GI:()=>planPause,uN:()=>resumed})
-var s=n(2345)
-var i=n(8284)
-var a=n(7275)
-var r=n(7213)
-var o=n(7319)
-var c=n(9438)
-var d=n(2935)
-var h=n(1475)
+return planEntry(e,t,{eventType:s?"cache_miss":"cache_hit",summary:i,cacheHit:n})}}),15722:(function(e,t,n){n.d(t,{$J:()=>planResume,GI:()=>planPause,uN:()=>resumed})
+var s=n(22345)
+var i=n(58284)
+var a=n(47275)
+var r=n(67213)
+var o=n(37319)
+var c=n(49438)
+var d=n(12935)
+var h=n(41475)
 function planPause(e,t,n){const s=e.feature(t)
 if(s.hasEnded||s.pause)throw new c.yo(`${t} is ${s.pause?"paused already":s.phase??""}, so there is nothing to pause.`)
 const a=new r.q(s.file.bytes)
@@ -131,27 +131,27 @@ if(l&&c.since!==void 0){const e=Math.max(t-Math.max(c.since,(0,s.GH)(l)??0),0)/6
 h.set(["timing","phases",l.key,"paused_minutes"],Math.floor(e*100)/100)}const u=new o.s(e.path,h.bytes)
 return new s.Xj(u,(0,a.Z)(u).data??{},n)}function planResume(e,t){const n=e.feature(t)
 if(!n.pause)throw new c.yo(`${t} is not paused. pmf status --paused lists those that are.`)
-return(0,h.Rn)(e,n,new r.q(resumed(n,Date.now(),e.config).file.bytes),{eventType:"resumed",summary:"Resumed."})}}),5478:(function(e,t,n){n.d(t,{h:()=>requirePhase,o:()=>spellingIn})
-var s=n(3547)
-var i=n(2271)
-var a=n(9438)
-var r=n(4040)
+return(0,h.Rn)(e,n,new r.q(resumed(n,Date.now(),e.config).file.bytes),{eventType:"resumed",summary:"Resumed."})}}),65478:(function(e,t,n){n.d(t,{h:()=>requirePhase,o:()=>spellingIn})
+var s=n(93547)
+var i=n(42271)
+var a=n(49438)
+var r=n(84040)
 const o=new Map([["implement","implementation"],["test","testing"],["docs","documentation"]])
 function requirePhase(e,t){const n=(0,s.T)(t)
 if(n.knows(e))return n.standardName(e)
 throw new a.yo(`${(0,r.hD)(e)} is no phase.${(0,r.au)(e,n.standard)||` Use ${(0,r.KE)(n.standard)}.`}`)}function spellingIn(e,t){const n=[...e.phases,...e.timedPhases]
 const s=[e.writtenPhase?.text??"",...n.map(({key:e})=>e)].map(i.AU)
 const a=[...o.values()].some(e=>s.includes(e))
-return n.find(e=>e.phase===t)?.key??(a?o.get(t):void 0)??t}}),3732:(function(e,t,n){n.d(t,{P:()=>Refusal})
+return n.find(e=>e.phase===t)?.key??(a?o.get(t):void 0)??t}}),23732:(function(e,t,n){n.d(t,{P:()=>Refusal})
 class Refusal extends Error{reasons
 constructor(e){super(e.map(({message:e})=>e).join("; "))
-this.reasons=e}}}),6554:(function(e,t,n){n.d(t,{Kp:()=>planReview,O6:()=>commitmentsOf,Yv:()=>d})
-var s=n(7625)
-var i=n(8284)
-var a=n(7213)
-var r=n(9438)
-var o=n(4040)
-var c=n(1475)
+this.reasons=e}}}),26554:(function(e,t,n){n.d(t,{Kp:()=>planReview,O6:()=>commitmentsOf,Yv:()=>d})
+var s=n(47625)
+var i=n(58284)
+var a=n(67213)
+var r=n(49438)
+var o=n(84040)
+var c=n(41475)
 const d=["keep","iterate","kill"]
 function commitmentsOf(e,{subject:t}){const n=e.read((0,s.jW)(e.config,"prd",t))
 const[i=null,a=null,r=null,o=null]=["primary_metric","baseline","target","kill_criteria"].map(e=>n&&(0,s.vM)(n,e))

@@ -1,16 +1,16 @@
 "use strict"
 exports.id=7111
 exports.ids=[7111]
-exports.modules={7111:(function(e,t,a){a.r(t)
+exports.modules={47111:(function(e,t,a){a.r(t)
 a.d(t,{register:()=>register})
-var i=a(9438)
+var i=a(49438)
 var r=a(5839)
-var o=a(6524)
-var n=a(1475)
-var c=a(8179)
-var s=a(1428)
-var d=a(485)
-var h=a(832)
+var o=a(76524)
+var n=a(41475)
+var c=a(48179)
+var s=a(11428)
+var d=a(20485)
+var h=a(90832)
 function metric(e,t){const[,a,i=""]=/^([^=]+)=(.*)$/s.exec(e)??[]
 if(a===void 0)throw new c.Di("Write it as KEY=VALUE.")
 const r=String(Number(i))===i&&Number.isFinite(Number(i))?Number(i):i==="true"||i==="false"?i==="true":i

@@ -1,15 +1,15 @@
 "use strict"
 exports.id=7513
 exports.ids=[7513]
-exports.modules={9034:(function(e,t,n){n.d(t,{$g:()=>isFinished,G4:()=>studiesSince,IU:()=>p,LN:()=>featuresNamingFiles,dr:()=>jsonRecords,iV:()=>m,jh:()=>g,or:()=>h,qT:()=>f})
-var s=n(7685)
-var r=n(3776)
-var a=n(1796)
-var i=n(9341)
+exports.modules={49034:(function(e,t,n){n.d(t,{$g:()=>isFinished,G4:()=>studiesSince,IU:()=>p,LN:()=>featuresNamingFiles,dr:()=>jsonRecords,iV:()=>m,jh:()=>g,or:()=>h,qT:()=>f})
+var s=n(27685)
+var r=n(83776)
+var a=n(91796)
+var i=n(49341)
 var o=n(875)
-var c=n(4343)
+var c=n(94343)
 var u=n(3306)
-var d=n(3547)
+var d=n(93547)
 function readStates({project:e,config:t},n){const s=n.among((0,d.S)(t).paths.features,()=>(0,u.M$)(e).featureNames().map(e=>(0,c.BQ)(t,e)))
 return e.tree.readAll(s).map(e=>({...(0,r.aJ)(e),subject:(0,i.Vb)((0,i.yS)(e.path))}))}function parseStates(e,{project:t}){return e.map(({path:e,subject:n})=>(0,u.M$)(t).featureAt(e)??new r.MO("the state does not parse",n))}const l=(0,o.p)(e=>readStates(e,e.changed))
 const f=(0,o.p)(e=>parseStates(l(e),e))
@@ -26,27 +26,27 @@ function studiesSince(e){return(0,r.__)(m,(t,{config:n})=>{const{date:s}=t
 const a=(0,d.S)(n).cutoffs[e]
 if(!s)return[new r.MO("the study has no date",t.subject)]
 if(s.day>=a)return[t]
-return(s.otherDay??"")>=a?[new r.MO("the study's date is ambiguous",t.subject)]:[]})}}),5104:(function(e,t,n){n.d(t,{FN:()=>newFindings,WE:()=>passes,aZ:()=>narrowedTo,on:()=>oldFindings})
-var s=n(9341)
-var r=n(8128)
+return(s.otherDay??"")>=a?[new r.MO("the study's date is ambiguous",t.subject)]:[]})}}),95104:(function(e,t,n){n.d(t,{FN:()=>newFindings,WE:()=>passes,aZ:()=>narrowedTo,on:()=>oldFindings})
+var s=n(49341)
+var r=n(78128)
 function newFindings(e){return e.findings.filter(e=>e.status!=="existing")}function oldFindings(e){return e.findings.filter(e=>e.status==="existing")}function passes(e,t){const n={never:[],error:["error"],warning:["error","warning"]}
 return!newFindings(e).some(e=>n[t].includes(e.severity))}function narrowedTo(e,t){const isAbout=({file:e,origin:t},n)=>(0,s.FK)(e,n)||(0,s.FK)(t,n)
 const isWanted=e=>t.some(t=>isAbout(e,t))
 const n=(0,r.Am)(e.tallies.flatMap(e=>[...e.paths]))
 const a=[...e.findings,...e.resolved??[]]
-const i=t.filter(e=>!n.some(t=>(0,s.FK)(t,e))&&!a.some(t=>isAbout(t,e)))
+const i=t.filter(t=>!e.trace&&!n.some(e=>(0,s.FK)(e,t))&&!a.some(e=>isAbout(e,t)))
 const o=e.layer==="write"?"the change leaves it alone":"git ignores it"
-return{...e,findings:e.findings.filter(isWanted),resolved:e.resolved?.filter(isWanted),notes:[...e.notes,...i.map(e=>`${e||"."} was not checked: no rule applies to it, or ${o}.`)],isUnrelated:e.isUnrelated&&i.length===0}}}),1969:(function(e,t,n){n.d(t,{C:()=>compareWithSnapshot,P:()=>isDisappearance})
-var s=n(4343)
-var r=n(3547)
-var a=n(3583)
-var i=n(3817)
+return{...e,findings:e.findings.filter(isWanted),resolved:e.resolved?.filter(isWanted),notes:[...e.notes,...i.map(e=>`${e||"."} was not checked: no rule applies to it, or ${o}.`)],isUnrelated:e.isUnrelated&&i.length===0&&!e.trace}}}),51969:(function(e,t,n){n.d(t,{C:()=>compareWithSnapshot,P:()=>isDisappearance})
+var s=n(94343)
+var r=n(93547)
+var a=n(63583)
+var i=n(83817)
 var o=n(1069)
-var c=n(1299)
-var u=n(9341)
-var d=n(8128)
-var l=n(1810)
-var f=n(5866)
+var c=n(41299)
+var u=n(49341)
+var d=n(78128)
+var l=n(11810)
+var f=n(35866)
 const p="FEATURE_DISAPPEARED"
 const h="CASE_STUDY_DISAPPEARED"
 function compareWithSnapshot(e){const{project:t,report:n,previous:s,newPathOf:r,time:u,acceptedUntil:f}=e
@@ -84,13 +84,13 @@ const n=o.get(i.get(e)??e)
 if(n===c.get(e))return false
 const l=a.tree.read((0,s.BQ)(a.config,e))
 return!l||!(0,f.a)(l.bytes,n)}}function disappeared({project:{tree:e,config:t},previous:n,newPathOf:r,time:a}){const i=[...n.features.map(({name:e})=>({code:p,subject:e,file:(0,s.BQ)(t,e),origin:(0,u.yS)((0,s.BQ)(t,e)),what:`feature ${e}`})),...[...n.case_studies,...n.nested_case_studies].map(({path:e})=>({code:h,subject:e,file:e,origin:e,what:"case study"}))]
-return(0,d.pD)(i,({origin:e})=>e).filter(({file:t,origin:n})=>!e.has(n)&&!e.has(r(t))).map(({what:e,...t})=>({...t,item:"",line:1,message:`the ${e} has disappeared`,hint:"Restore it, or close the issue to accept that it is gone.",since:a,tolerated:0}))}}),2916:(function(e,t,n){n.d(t,{q:()=>renamesSince})
-var s=n(4343)
+return(0,d.pD)(i,({origin:e})=>e).filter(({file:t,origin:n})=>!e.has(n)&&!e.has(r(t))).map(({what:e,...t})=>({...t,item:"",line:1,message:`the ${e} has disappeared`,hint:"Restore it, or close the issue to accept that it is gone.",since:a,tolerated:0}))}}),72916:(function(e,t,n){n.d(t,{q:()=>renamesSince})
+var s=n(94343)
 var r=n(3306)
-var a=n(3547)
-var i=n(1299)
-var o=n(9341)
-var c=n(5866)
+var a=n(93547)
+var i=n(41299)
+var o=n(49341)
+var c=n(35866)
 const u=1e4
 async function renamesSince(e,t,n,d){const{tree:l,config:f}=t
 const p=[...e.case_studies,...e.nested_case_studies]
@@ -109,14 +109,14 @@ return!_.has(n)&&a.some(e=>(0,c.a)(Buffer.from(e),t))})
 move((0,s.BQ)(f,e),n?.path)}const w=l.readAll(l.filesUnder((0,a.S)(f).paths.studies).filter(e=>(0,o.YH)(e)&&!_.has(e)))
 for(const{path:e,size_bytes:t}of p.filter(e=>isLost(e.path)&&!g?.has(e.path)))move(e,w.find(e=>!_.has(e.path)&&e.bytes.length===t)?.path)
 return e=>v.get(e)??e}}),8466:(function(e,t,n){n.d(t,{K:()=>contentsOf,l:()=>snapshotData})
-var s=n(4343)
+var s=n(94343)
 var r=n(3306)
-var a=n(3547)
-var i=n(9309)
+var a=n(93547)
+var i=n(69309)
 var o=n(1069)
-var c=n(9341)
-var u=n(2935)
-var d=n(5866)
+var c=n(49341)
+var u=n(12935)
+var d=n(35866)
 const l=new Set(["readme.md","readme.mdx","case-study-template.md","case-study-template.mdx"])
 function contentsOf(e){const{tree:t,config:n}=e
 const o=(0,a.S)(n).paths.studies
@@ -132,13 +132,13 @@ return{feature:n,severity:p,code:a,message:i,pmf_severity:s,fingerprint:(0,o.ax)
 const a=[...s.findings.map(e=>stored(e)),...n.map(e=>stored(e,true))]
 const i={CRITICAL:0,INCONSISTENT:0,MISSING:0,WARN:0,ADVISORY:0}
 for(const{severity:e}of a)i[e]++
-return{timestamp:s.time,commit_head:s.commit??null,snapshot_context:{trigger:t,counts_for_trend:t==="scheduled_cycle"},feature_count:e.features.length,case_study_count:e.topStudies.length,finding_count:a.length-i.ADVISORY,advisory_finding_count:i.ADVISORY,findings_by_severity:i,auditor_agent:{citation_check_ran:s.citationsChecked,known_pr_count:null},features:e.features,case_studies:e.topStudies.map(e=>({...e,first_commit_date:s.firstCommitDays.get(e.path)??null})),findings:a,nested_case_studies:e.nestedStudies,rules_run:s.rulesRun,rule_revisions:Object.fromEntries(s.rules.flatMap(({code:e,revision:t})=>t===void 0?[]:[[e,t]])),unchecked:s.unchecked,open_regressions:s.openRegressions}}}),5866:(function(e,t,n){n.d(t,{a:()=>fitsStateHash,m:()=>stateHash})
-var s=n(8473)
-function stateHash(e){return(0,s.BC)(e.includes(13)?withLineEnds(e,"\n"):e)}function fitsStateHash(e,t){return t===stateHash(e)||t===(0,s.BC)(e)||t===(0,s.BC)(withLineEnds(e,"\r\n"))}function withLineEnds(e,t){return Buffer.from(e.toString("latin1").replace(/\r?\n/g,t),"latin1")}}),8960:(function(e,t,n){n.d(t,{E1:()=>tallyLines,Ln:()=>gravestFirst,XE:()=>verdictDetail,Yo:()=>skipGroups,ur:()=>severityCounts,vk:()=>coverage,y8:()=>applicable,zD:()=>inventoryLine})
-var s=n(5104)
-var r=n(5737)
-var a=n(8128)
-var i=n(4040)
+return{timestamp:s.time,commit_head:s.commit??null,snapshot_context:{trigger:t,counts_for_trend:t==="scheduled_cycle"},feature_count:e.features.length,case_study_count:e.topStudies.length,finding_count:a.length-i.ADVISORY,advisory_finding_count:i.ADVISORY,findings_by_severity:i,auditor_agent:{citation_check_ran:s.citationsChecked,known_pr_count:null},features:e.features,case_studies:e.topStudies.map(e=>({...e,first_commit_date:s.firstCommitDays.get(e.path)??null})),findings:a,nested_case_studies:e.nestedStudies,rules_run:s.rulesRun,rule_revisions:Object.fromEntries(s.rules.flatMap(({code:e,revision:t})=>t===void 0?[]:[[e,t]])),unchecked:s.unchecked,open_regressions:s.openRegressions}}}),35866:(function(e,t,n){n.d(t,{a:()=>fitsStateHash,m:()=>stateHash})
+var s=n(78473)
+function stateHash(e){return(0,s.BC)(e.includes(13)?withLineEnds(e,"\n"):e)}function fitsStateHash(e,t){return t===stateHash(e)||t===(0,s.BC)(e)||t===(0,s.BC)(withLineEnds(e,"\r\n"))}function withLineEnds(e,t){return Buffer.from(e.toString("latin1").replace(/\r?\n/g,t),"latin1")}}),58960:(function(e,t,n){n.d(t,{E1:()=>tallyLines,Ln:()=>gravestFirst,WC:()=>excuseGroups,XE:()=>verdictDetail,Yo:()=>skipGroups,ur:()=>severityCounts,vk:()=>coverage,y8:()=>applicable,zD:()=>inventoryLine})
+var s=n(95104)
+var r=n(95737)
+var a=n(78128)
+var i=n(84040)
 function gravestFirst(e){return r.o.flatMap(t=>e.filter(e=>e.severity===t))}function severityCounts(e){const having=t=>e.filter(e=>e.severity===t).length
 return{errors:having("error"),warnings:having("warning"),advisories:having("advisory")}}function verdictDetail(e){const{errors:t,warnings:n,advisories:r}=severityCounts((0,s.FN)(e))
 const a=e.resolved?"new ":""
@@ -147,7 +147,9 @@ const o=[...some(t,(0,i.U9)(t,`${a}error`)),...some(n,(0,i.U9)(n,`${a}warning`))
 const[c,u]=[e.resolved?.length??0,(0,s.on)(e).length]
 return[...o.length>0?o:[`no ${a}findings`],...some(e.silenced,`${(0,i.U9)(e.silenced,"finding")} silenced by this change`),...some(c,`${c} resolved`),...some(u,`${u} existing`)].join(", ")}function applicable({tallies:e}){return e.map(e=>({...e,skips:e.skips.filter(e=>!e.isNotApplicable)}))}function coverage(e){const[{ignored:t},n]=[e,applicable(e)]
 const[s,r]=[(0,a.cz)(n.map(e=>e.checked)),(0,a.cz)(n.map(e=>e.skips.length))]
-return`${(0,i.U9)(s,"check")} made, ${r} skipped${t.length>0?`, ${(0,i.U9)(t.length,"finding")} ignored`:""}`}function inventoryLine({found:e}){const t=e.flatMap(({value:e,noun:t,plural:n})=>typeof e==="number"&&e>0?(0,i.U9)(e,t,n):[])
+const o=(0,a.cz)(excuseGroups(n).map(e=>e.count))
+return[`${(0,i.U9)(s,"check")} made`,`${r} skipped`,...o>0?[`${(0,i.U9)(o,"claim")} excused`]:[],...t.length>0?[`${(0,i.U9)(t.length,"finding")} ignored`]:[]].join(", ")}function inventoryLine({found:e}){const t=e.flatMap(({value:e,noun:t,plural:n})=>typeof e==="number"&&e>0?(0,i.U9)(e,t,n):[])
 const n=e.flatMap(({value:e,noun:t})=>typeof e==="object"&&e.length>0?` (${t}: ${e.join(", ")})`:[])
 return((0,i.KE)(t,"and")||"no records")+n.join("")}function tallyLines({tallies:e}){return e.flatMap(({code:e,tally:t})=>t?`${t.title}: ${Object.entries(t.figures).map(([e,t])=>`${e} ${t}`).join(", ")} (${e})`:[])}function skipGroups(e){const t=e.flatMap(({code:e,skips:t})=>t.map(({reason:t})=>({code:e,reason:t})))
-return[...(0,a.$z)(t,({reason:e})=>e)].map(([e,t])=>({reason:e,count:t.length,codes:(0,a.Am)(t.map(({code:e})=>e))}))}})}
+return[...(0,a.$z)(t,({reason:e})=>e)].map(([e,t])=>({reason:e,count:t.length,codes:(0,a.Am)(t.map(({code:e})=>e))}))}function excuseGroups(e){const t=e.flatMap(({excuses:e=[]})=>e)
+return[...(0,a.$z)(t,e=>e)].map(([e,{length:t}])=>({reason:e,count:t}))}})}

@@ -1,16 +1,16 @@
 "use strict"
 exports.id=8284
 exports.ids=[8284]
-exports.modules={3522:(function(e,t,s){s.r(t)
+exports.modules={88284:(function(e,t,s){s.r(t)
 s.d(t,{checks:()=>R})
-var n=s(7078)
-var r=s(3776)
-var o=s(5891)
+var n=s(47078)
+var r=s(83776)
+var o=s(85891)
 var a=s(875)
-var i=s(4040)
-var c=s(8395)
-var l=s(2506)
-var u=s(4430)
+var i=s(84040)
+var c=s(28395)
+var l=s(52506)
+var u=s(12049)
 const f=["github","env","vars","job","jobs","steps","runner","secrets","strategy","matrix","needs","inputs"]
 const p=["success","failure","always","cancelled","hashFiles"].map(e=>({name:e,minArgs:0,maxArgs:255}))
 function expressionsIn(e){const t=[]
@@ -26,8 +26,8 @@ if(!(e instanceof u.R6))return[]
 switch(e.functionName.lexeme.toLowerCase()){case"tojson":return sourcesOf(e.args[0]).map(e=>`${e}.**`)
 case"format":case"join":case"fromjson":return e.args.flatMap(sourcesOf)
 case"case":return e.args.filter((t,s)=>s%2===1||s===e.args.length-1).flatMap(sourcesOf)
-default:return[]}}var d=s(7862)
-var h=s(2935)
+default:return[]}}var d=s(17862)
+var h=s(12935)
 const m=c.mee(c.YOg(c.Ikc({text:c.YjP(),offset:c.aig(),sources:c.lqM(c.YOg(c.YjP())),job:c.lqM(c.YjP()),step:c.aig(),isGithubScript:c.zMY()})))
 const b={name:"pasted expressions",schema:m}
 const w=(0,a.p)(e=>(0,d.h)(e.text))
@@ -41,9 +41,9 @@ let c
 return expressionsIn((0,h.e1)((0,h.fK)(r,i))??"").map(({text:r,sources:l})=>{c??=s([...n,"steps",o,...i])
 const u=Math.max(e.text.indexOf("${{",c),c)
 c=u+1
-return{text:r,offset:u,sources:l,job:t,step:o,isGithubScript:a}})}))}var v=s(9341)
-var g=s(8128)
-var x=s(7899)
+return{text:r,offset:u,sources:l,job:t,step:o,isGithubScript:a}})}))}var v=s(49341)
+var g=s(78128)
+var x=s(77899)
 const y=/\bgit (?:diff|diff-tree|show|log)\b[^|;\n]*--name-(?:only|status)|\bgit (?:log|show)\b[^|;\n]*%[sBb]|\bgh pr diff\b|\bgh (?:pr|issue) view\b[^|;\n]*--json \S*(?:title|body|headRefName|files|comments)/
 const k=/\bwc -|\bgrep -\w*[cqo]|\bsha\d*sum|\bmd5sum|\bbase64\b(?! -+d)|\btr -\w*c|\bsed\b[^|]*\[\^|\bjq\b[^|]*\blength\b|^\$\(\(|\$\{#|\/\/\[[\^!]/
 function writesTaint(e,t,s,n,r){const o=expressionsIn(e).reduceRight((t,{offset:s,end:r})=>t.slice(0,s)+(n(e.slice(s,r))?"${PASTED}":"fixed")+t.slice(r),e)
@@ -115,10 +115,10 @@ if(!n)return[]
 const r=t.text.toLowerCase().endsWith(n.source.replace("the input ",""))?"":` (from ${n.source})`
 return{...pastedProblem(e,t,`, and ${A[n.risk]}${r}`),severity:n.risk==="outsider"?void 0:"warning"}})})
 const E=(0,r.Km)({code:"WORKFLOW_EXPRESSION_NOT_IN_ENV",severity:"warning",layers:["write","pr","cycle"],offByDefault:true,summary:"No workflow pastes any expression into a script.",details:"The stricter habit: every value goes through `env`, so that nobody has to work out which are safe. It reports the expressions that WORKFLOW_EXPRESSION_IN_RUN leaves alone. Turn it on with `WORKFLOW_EXPRESSION_NOT_IN_ENV: on` under `rules`.",appliesTo:workflows,check:({file:e,pasted:t},{project:s})=>t.filter(t=>!N(s).of(t.sources??[],{...t,file:e})).map(t=>pastedProblem(e,t))})
-const R={rules:{Workflows:[B,E]},inventory:e=>[{key:"workflows",noun:"workflow",value:(0,n.p)(e).length,isIncidental:true}],owns:n.$}}),7899:(function(e,t,s){s.d(t,{FK:()=>flowsIn,HV:()=>a,aV:()=>parseShell,ky:()=>seenFrom})
-var n=s(8989)
-var r=s(4040)
-var o=s(1825)
+const R={rules:{Workflows:[B,E]},inventory:e=>[{key:"workflows",noun:"workflow",value:(0,n.p)(e).length,isIncidental:true}],owns:n.$}}),77899:(function(e,t,s){s.d(t,{FK:()=>flowsIn,HV:()=>a,aV:()=>parseShell,ky:()=>seenFrom})
+var n=s(88989)
+var r=s(84040)
+var o=s(41825)
 const a="\ue000"
 const i=/^-[defrsx]$/
 const c=new Set(["Subshell","CommandExpansion","ProcessSubstitution"])
@@ -129,14 +129,16 @@ if(s.errors?.[0])return`is not valid shell (${(0,r.$Q)(s.errors[0].message,80)})
 const l=[]
 const f=new Set
 const p=new Set
-const run=(e,t)=>{const[s,...n]=[e.name,...e.args].flatMap(e=>e?.type==="Word"?expand(e,t):[])
-for(const n of s===void 0?e.prefix:e.args)if(n.type==="Assignment"&&n.value.type==="Word"&&t.variables.size<u)t.variables=new Map([...t.variables,[n.name,expand(n.value,t)]])
-if(s===void 0)return
-l.push({words:[s,...n],folder:t.folder})
-if(s==="cd"||s==="pushd")t.folder=bounded(seenFrom(t.folder,n.find(e=>!e.startsWith("-"))??a))
-else if(s==="popd")t.folder=a
-else if(s==="chmod")for(const e of n)f.add(e)
-else if(s==="["||s==="test")for(const e of n.filter((e,t)=>i.test(n[t-1]??"")))p.add(e)}
+const run=(e,t)=>{const s=[e.name,...e.args].filter(e=>e?.type==="Word")
+const[n,...r]=s.map(e=>expand(e,t))
+for(const s of n===void 0?e.prefix:e.args)if(s.type==="Assignment"&&s.value.type==="Word"&&t.variables.size<u)t.variables=new Map([...t.variables,[s.name,expand(s.value,t)]])
+if(n===void 0)return
+const o=s.map(({pos:e,end:t})=>({start:e,end:t}))
+l.push({words:[n,...r],spans:o,folder:t.folder})
+if(n==="cd"||n==="pushd")t.folder=bounded(seenFrom(t.folder,r.find(e=>!e.startsWith("-"))??a))
+else if(n==="popd")t.folder=a
+else if(n==="chmod")for(const e of r)f.add(e)
+else if(n==="["||n==="test")for(const e of r.filter((e,t)=>i.test(r[t-1]??"")))p.add(e)}
 const visit=(e,t,s)=>{const r=e.type==="Pipeline"&&e.commands.length>1
 const a=c.has(e.type)?{...t}:t
 if(s<o.M1)(0,n.dK)(e,e=>{visit(e,r?{...a}:a,s+1)})
@@ -160,17 +162,17 @@ if(/^(?:read|mapfile|readarray)$/.test(e.name?.value??""))for(const s of e.args)
 const c=i.length>0?i.map(textOf).join(" "):r
 if(a<o.M1)(0,n.dK)(e,e=>{visit(e,c,a+1)})}
 if(e.length<=o.VG)visit((0,n.qg)(e),"",0)
-return{flows:t,commands:s}}}),2961:(function(e,t,s){s.d(t,{i:()=>spanAt})
+return{flows:t,commands:s}}}),82961:(function(e,t,s){s.d(t,{i:()=>spanAt})
 function lastStartingBy(e,t){let[s,n]=[-1,e.length]
 while(n-s>1){const r=s+n>>1
 if((e[r]?.start??1/0)<=t)s=r
 else n=r}return s}function spanAt(e,t){const s=e[lastStartingBy(e,t)]
-return s&&t<s.end?s:void 0}}),7862:(function(e,t,s){s.d(t,{h:()=>parseYaml,k:()=>yamlOffsets})
-var n=s(3243)
+return s&&t<s.end?s:void 0}}),17862:(function(e,t,s){s.d(t,{h:()=>parseYaml,k:()=>yamlOffsets})
+var n=s(33243)
 var r=s(875)
-var o=s(9668)
-var a=s(1825)
-var i=s(2961)
+var o=s(59668)
+var a=s(41825)
+var i=s(82961)
 const c=n.OU.withTags(n.LJ,n.TX)
 const l=50
 const u="a no-break space (U+00A0) stands where an ordinary space is needed"

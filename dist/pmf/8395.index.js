@@ -1,10 +1,10 @@
 "use strict"
 exports.id=8395
 exports.ids=[8395]
-exports.modules={3759:(function(e,t,n){n.d(t,{Eb:()=>_maxLength,F7:()=>_number,FO:()=>_custom,Fk:()=>_regex,G8:()=>_never,NC:()=>_positive,Rl:()=>_string,WN:()=>_trim,Zm:()=>_lte,_L:()=>_boolean,bS:()=>_overwrite,em:()=>_unknown,fU:()=>_refine,m9:()=>_minLength,mI:()=>meta,q0:()=>describe})
-var i=n(4890)
-var o=n(9396)
-var r=n(4723)
+exports.modules={43759:(function(e,t,n){n.d(t,{Eb:()=>_maxLength,F7:()=>_number,FO:()=>_custom,Fk:()=>_regex,G8:()=>_never,NC:()=>_positive,Rl:()=>_string,WN:()=>_trim,Zm:()=>_lte,_L:()=>_boolean,bS:()=>_overwrite,em:()=>_unknown,fU:()=>_refine,m9:()=>_minLength,mI:()=>meta,q0:()=>describe})
+var i=n(44890)
+var o=n(29396)
+var r=n(54723)
 function snapshotChecks(e){if(e.checks)e.checks=[...e.checks]
 return e}function _string(e,t){return new e(snapshotChecks({type:"string",...r.A2(t)}))}function _number(e,t){return new e(snapshotChecks({type:"number",checks:[],...r.A2(t)}))}function _boolean(e,t){return new e({type:"boolean",...r.A2(t)})}function _unknown(e){return new e({type:"unknown"})}function _never(e,t){return new e({type:"never",...r.A2(t)})}function _lte(e,t){return new i.sm({check:"less_than",...r.A2(t),value:e,inclusive:true})}function _gt(e,t){return new i.J_({check:"greater_than",...r.A2(t),value:e,inclusive:false})}function _positive(e){return _gt(0,e)}function _maxLength(e,t){const n=new i.Yk({check:"max_length",...r.A2(t),maximum:e})
 return n}function _minLength(e,t){return new i.Kk({check:"min_length",...r.A2(t),minimum:e})}function _regex(e,t){return new i.DG({check:"string_format",format:"regex",...r.A2(t),pattern:e})}function _overwrite(e){return new i.v$({check:"overwrite",tx:e})}function _trim(){return _overwrite(e=>e.trim())}function _custom(e,t,n){const i=r.A2(n)
@@ -19,9 +19,9 @@ return t}function meta(e){const t=new i.QP({check:"meta"})
 t._zod.onattach=[t=>{const n=o.fd.get(t)??{}
 o.fd.add(t,{...n,...e})}]
 t._zod.check=()=>{}
-return t}}),4890:(function(e,t,n){n.d(t,{DG:()=>f,J_:()=>a,Kk:()=>l,QP:()=>r,Yk:()=>c,sm:()=>u,v$:()=>p})
-var i=n(8532)
-var o=n(4723)
+return t}}),44890:(function(e,t,n){n.d(t,{DG:()=>f,J_:()=>a,Kk:()=>l,QP:()=>r,Yk:()=>c,sm:()=>u,v$:()=>p})
+var i=n(88532)
+var o=n(54723)
 const r=i.xI("$ZodCheck",(e,t)=>{var n
 e._zod??(e._zod={})
 e._zod.def=t;(n=e._zod).onattach??(n.onattach=[])})
@@ -154,8 +154,8 @@ const n=new Set(t.mime)
 e._zod.check=i=>{if(n.has(i.value.type))return
 i.issues.push({code:"invalid_value",values:t.mime,input:i.value.type,inst:e,continue:!t.abort})}})
 const p=i.xI("$ZodCheckOverwrite",(e,t)=>{r.init(e,t)
-e._zod.check=e=>{e.value=t.tx(e.value)}})}),8532:(function(e,t,n){n.d(t,{$W:()=>config,GT:()=>$ZodAsyncError,cV:()=>$ZodEncodeError,cr:()=>u,xI:()=>$constructor})
-var i=n(4723)
+e._zod.check=e=>{e.value=t.tx(e.value)}})}),88532:(function(e,t,n){n.d(t,{$W:()=>config,GT:()=>$ZodAsyncError,cV:()=>$ZodEncodeError,cr:()=>u,xI:()=>$constructor})
+var i=n(54723)
 var o
 const r={value:void 0,enumerable:false}
 let s="captureStackTrace"in Error?Error:null
@@ -196,7 +196,7 @@ class $ZodAsyncError extends Error{constructor(){super(`Encountered Promise duri
 this.name="ZodEncodeError"}}(o=globalThis).__zod_globalConfig??(o.__zod_globalConfig={})
 const u=globalThis.__zod_globalConfig
 function config(e){if(e)Object.assign(u,e)
-return u}}),9396:(function(e,t,n){n.d(t,{fd:()=>o})
+return u}}),29396:(function(e,t,n){n.d(t,{fd:()=>o})
 var i
 null&&Symbol("ZodOutput")
 null&&Symbol("ZodInput")
@@ -214,7 +214,7 @@ if(t){const n={...this.get(t)??{}}
 delete n.id
 const i={...n,...this._map.get(e)}
 return Object.keys(i).length?i:void 0}return this._map.get(e)}has(e){return this._map.has(e)}}function registry(){return new $ZodRegistry}(i=globalThis).__zod_globalRegistry??(i.__zod_globalRegistry=registry())
-const o=globalThis.__zod_globalRegistry}),4723:(function(e,t,n){n.d(t,{A2:()=>normalizeParams,Gv:()=>isObject,NM:()=>optionalKeys,O7:()=>codePointLength,OH:()=>partial,PO:()=>cached,QH:()=>aborted,Qd:()=>isPlainObject,Rc:()=>getLengthableOrigin,Vy:()=>assignProp,X:()=>installLazyProp,cl:()=>nullish,d3:()=>attachSchema,gx:()=>i,hi:()=>sizeCaps,iR:()=>finalizeIssue,jD:()=>hide,k8:()=>jsonStringifyReplacer,lQ:()=>prefixIssues,o8:()=>clone,ol:()=>members,p6:()=>cleanRegex,qQ:()=>o,qh:()=>own,rL:()=>explicitlyAborted,sD:()=>escapeRegex,sn:()=>issue,v5:()=>defineLazyInternal,w5:()=>getEnumValues,yG:()=>shallowClone})
+const o=globalThis.__zod_globalRegistry}),54723:(function(e,t,n){n.d(t,{A2:()=>normalizeParams,Gv:()=>isObject,NM:()=>optionalKeys,O7:()=>codePointLength,OH:()=>partial,PO:()=>cached,QH:()=>aborted,Qd:()=>isPlainObject,Rc:()=>getLengthableOrigin,Vy:()=>assignProp,X:()=>installLazyProp,cl:()=>nullish,d3:()=>attachSchema,gx:()=>i,hi:()=>sizeCaps,iR:()=>finalizeIssue,jD:()=>hide,k8:()=>jsonStringifyReplacer,lQ:()=>prefixIssues,o8:()=>clone,ol:()=>members,p6:()=>cleanRegex,qQ:()=>o,qh:()=>own,rL:()=>explicitlyAborted,sD:()=>escapeRegex,sn:()=>issue,v5:()=>defineLazyInternal,w5:()=>getEnumValues,yG:()=>shallowClone})
 function getEnumValues(e){const t=Object.values(e).filter(e=>typeof e==="number")
 const n=Object.entries(e).filter(([e,n])=>t.indexOf(+e)===-1).map(([e,t])=>t)
 return n}function jsonStringifyReplacer(e,t){if(typeof t==="bigint")return t.toString()
@@ -329,9 +329,9 @@ Object.defineProperty(o,t,{configurable:true,get(){const e={configurable:true,wr
 Object.defineProperty(this,t,e)
 e.value=n(this)
 Object.defineProperty(this,t,e)
-return e.value},set(e){Object.defineProperty(this,t,{configurable:true,writable:true,enumerable:i,value:e})}})}}),8395:(function(e,t,n){n.d(t,{Rvf:()=>_default,YOg:()=>array,zMY:()=>schemas_boolean,IeY:()=>custom,k5n:()=>_enum,mee:()=>nullable,cl6:()=>nullish,aig:()=>schemas_number,Ikc:()=>object,lqM:()=>optional,OH3:()=>partial,FsL:()=>pipe,SdS:()=>prefault,g1P:()=>record,YPB:()=>refine,rej:()=>strictObject,YjP:()=>schemas_string,pdi:()=>transform,PVZ:()=>tuple,KCZ:()=>union,L5J:()=>unknown})
-var i=n(8532)
-var o=n(4890)
+return e.value},set(e){Object.defineProperty(this,t,{configurable:true,writable:true,enumerable:i,value:e})}})}}),28395:(function(e,t,n){n.d(t,{Rvf:()=>_default,YOg:()=>array,zMY:()=>schemas_boolean,IeY:()=>custom,k5n:()=>_enum,mee:()=>nullable,cl6:()=>nullish,aig:()=>schemas_number,Ikc:()=>object,lqM:()=>optional,OH3:()=>partial,FsL:()=>pipe,SdS:()=>prefault,g1P:()=>record,YPB:()=>refine,rej:()=>strictObject,YjP:()=>schemas_string,pdi:()=>transform,PVZ:()=>tuple,KCZ:()=>union,L5J:()=>unknown})
+var i=n(88532)
+var o=n(44890)
 const uuid=e=>{if(!e)return/^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$/
 return new RegExp(`^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-${e}[0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12})$`)}
 null&&uuid(4)
@@ -352,7 +352,7 @@ null&&fixedBase64(64,"")
 null&&fixedBase64url(64)
 null&&fixedBase64(86,"==")
 null&&fixedBase64url(86)
-var c=n(4723)
+var c=n(54723)
 const l={major:4,minor:6,patch:7}
 const d=i.xI("$ZodType",(e,t)=>{var n
 e??(e={})
@@ -1159,7 +1159,7 @@ handleRefineResult(o,n,i,e)
 return}})
 function handleRefineResult(e,t,n,i){if(!e){const e={code:"custom",input:n,inst:i,path:[...i._zod.def.path??[]],continue:!i._zod.def.abort}
 if(i._zod.def.params)e.params=i._zod.def.params
-t.issues.push(c.sn(e))}}var U=n(3759)
+t.issues.push(c.sn(e))}}var U=n(43759)
 function _getMessage(){const e=this._zod
 e.message??(e.message=JSON.stringify(e.def,c.k8,2))
 return e.message}function _setMessage(e){this._zod.message=e}const F={get:_getMessage,set:_setMessage,enumerable:true,configurable:true}

@@ -1,7 +1,7 @@
 "use strict"
 exports.id=8989
 exports.ids=[8989]
-exports.modules={8989:(function(t,e,s){s.d(e,{dK:()=>forEachChild,qg:()=>parse})
+exports.modules={88989:(function(t,e,s){s.d(e,{dK:()=>forEachChild,qg:()=>parse})
 function forEachChild(t,e){switch(t.type){case"Script":case"CompoundList":case"AndOr":for(const s of t.commands)e(s)
 return
 case"Statement":e(t.command)

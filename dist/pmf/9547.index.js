@@ -1,11 +1,11 @@
 exports.id=9547
 exports.ids=[9547]
-exports.modules={4807:(function(e,t,n){(function(n){if(true&&typeof e.exports==="object"){var r=n(require,t)
+exports.modules={14807:(function(e,t,n){(function(n){if(true&&typeof e.exports==="object"){var r=n(require,t)
 if(r!==void 0)e.exports=r}else if(typeof define==="function"&&define.amd)define(["require","exports","./format","./parser"],n)})(function(){"use strict"
 Object.defineProperty(t,"__esModule",{value:true})
 t.isWS=t.applyEdit=t.setProperty=t.removeProperty=void 0
-const e=n(6612)
-const r=n(5152)
+const e=n(76612)
+const r=n(95152)
 function removeProperty(e,t,n){return setProperty(e,t,void 0,n)}t.removeProperty=removeProperty
 function setProperty(e,t,n,o){const i=t.slice()
 const a=[]
@@ -65,12 +65,12 @@ i=Math.min(i,t.offset)
 a=Math.max(a,t.offset+t.length)
 a+=t.content.length-t.length}const c=t.length-(o.length-a)-i
 return[{offset:i,length:c,content:o.substring(i,a)}]}function applyEdit(e,t){return e.substring(0,t.offset)+t.content+e.substring(t.offset+t.length)}t.applyEdit=applyEdit
-function isWS(e,t){return"\r\n \t".indexOf(e.charAt(t))!==-1}t.isWS=isWS})}),6612:(function(e,t,n){(function(n){if(true&&typeof e.exports==="object"){var r=n(require,t)
+function isWS(e,t){return"\r\n \t".indexOf(e.charAt(t))!==-1}t.isWS=isWS})}),76612:(function(e,t,n){(function(n){if(true&&typeof e.exports==="object"){var r=n(require,t)
 if(r!==void 0)e.exports=r}else if(typeof define==="function"&&define.amd)define(["require","exports","./scanner","./string-intern"],n)})(function(){"use strict"
 Object.defineProperty(t,"__esModule",{value:true})
 t.isEOL=t.format=void 0
-const e=n(8525)
-const r=n(4579)
+const e=n(78525)
+const r=n(54579)
 function format(t,n,o){let i
 let a
 let s
@@ -163,11 +163,11 @@ else if(t==="\t")o+=i
 else break
 n++}return Math.floor(o/i)}function getEOL(e,t){for(let e=0;e<t.length;e++){const n=t.charAt(e)
 if(n==="\r"){if(e+1<t.length&&t.charAt(e+1)==="\n")return"\r\n"
-return"\r"}else if(n==="\n")return"\n"}return e&&e.eol||"\n"}function isEOL(e,t){return"\r\n".indexOf(e.charAt(t))!==-1}t.isEOL=isEOL})}),5152:(function(e,t,n){(function(n){if(true&&typeof e.exports==="object"){var r=n(require,t)
+return"\r"}else if(n==="\n")return"\n"}return e&&e.eol||"\n"}function isEOL(e,t){return"\r\n".indexOf(e.charAt(t))!==-1}t.isEOL=isEOL})}),95152:(function(e,t,n){(function(n){if(true&&typeof e.exports==="object"){var r=n(require,t)
 if(r!==void 0)e.exports=r}else if(typeof define==="function"&&define.amd)define(["require","exports","./scanner"],n)})(function(){"use strict"
 Object.defineProperty(t,"__esModule",{value:true})
 t.getNodeType=t.stripComments=t.visit=t.findNodeAtOffset=t.contains=t.getNodeValue=t.getNodePath=t.findNodeAtLocation=t.parseTree=t.parse=t.getLocation=void 0
-const e=n(8525)
+const e=n(78525)
 var r;(function(e){e.DEFAULT={allowTrailingComma:false}})(r||(r={}))
 function getLocation(e,t){const n=[]
 const r=new Object
@@ -360,7 +360,7 @@ case"string":return"string"
 case"object":if(!e)return"null"
 else if(Array.isArray(e))return"array"
 return"object"
-default:return"null"}}t.getNodeType=getNodeType})}),8525:(function(e,t){(function(n){if(true&&typeof e.exports==="object"){var r=n(require,t)
+default:return"null"}}t.getNodeType=getNodeType})}),78525:(function(e,t){(function(n){if(true&&typeof e.exports==="object"){var r=n(require,t)
 if(r!==void 0)e.exports=r}else if(typeof define==="function"&&define.amd)define(["require","exports"],n)})(function(){"use strict"
 Object.defineProperty(t,"__esModule",{value:true})
 t.createScanner=void 0
@@ -566,21 +566,21 @@ e[e["openBracket"]=91]="openBracket"
 e[e["plus"]=43]="plus"
 e[e["slash"]=47]="slash"
 e[e["formFeed"]=12]="formFeed"
-e[e["tab"]=9]="tab"})(e||(e={}))})}),4579:(function(e,t){(function(n){if(true&&typeof e.exports==="object"){var r=n(require,t)
+e[e["tab"]=9]="tab"})(e||(e={}))})}),54579:(function(e,t){(function(n){if(true&&typeof e.exports==="object"){var r=n(require,t)
 if(r!==void 0)e.exports=r}else if(typeof define==="function"&&define.amd)define(["require","exports"],n)})(function(){"use strict"
 Object.defineProperty(t,"__esModule",{value:true})
 t.supportedEols=t.cachedBreakLinesWithSpaces=t.cachedSpaces=void 0
 t.cachedSpaces=new Array(20).fill(0).map((e,t)=>" ".repeat(t))
 const e=200
 t.cachedBreakLinesWithSpaces={" ":{"\n":new Array(e).fill(0).map((e,t)=>"\n"+" ".repeat(t)),"\r":new Array(e).fill(0).map((e,t)=>"\r"+" ".repeat(t)),"\r\n":new Array(e).fill(0).map((e,t)=>"\r\n"+" ".repeat(t))},"\t":{"\n":new Array(e).fill(0).map((e,t)=>"\n"+"\t".repeat(t)),"\r":new Array(e).fill(0).map((e,t)=>"\r"+"\t".repeat(t)),"\r\n":new Array(e).fill(0).map((e,t)=>"\r\n"+"\t".repeat(t))}}
-t.supportedEols=["\n","\r","\r\n"]})}),9547:(function(e,t,n){(function(n){if(true&&typeof e.exports==="object"){var r=n(require,t)
+t.supportedEols=["\n","\r","\r\n"]})}),99547:(function(e,t,n){(function(n){if(true&&typeof e.exports==="object"){var r=n(require,t)
 if(r!==void 0)e.exports=r}else if(typeof define==="function"&&define.amd)define(["require","exports","./impl/format","./impl/edit","./impl/scanner","./impl/parser"],n)})(function(){"use strict"
 Object.defineProperty(t,"__esModule",{value:true})
 t.applyEdits=t.modify=t.format=t.printParseErrorCode=t.ParseErrorCode=t.stripComments=t.visit=t.getNodeValue=t.getNodePath=t.findNodeAtOffset=t.findNodeAtLocation=t.parseTree=t.parse=t.getLocation=t.SyntaxKind=t.ScanError=t.createScanner=void 0
-const e=n(6612)
-const r=n(4807)
-const o=n(8525)
-const i=n(5152)
+const e=n(76612)
+const r=n(14807)
+const o=n(78525)
+const i=n(95152)
 t.createScanner=o.createScanner
 var a;(function(e){e[e["None"]=0]="None"
 e[e["UnexpectedEndOfComment"]=1]="UnexpectedEndOfComment"

@@ -1,21 +1,21 @@
 exports.id=9599
 exports.ids=[9599]
-exports.modules={8905:(function(t,e,n){"use strict"
-var r=n(6403)
+exports.modules={48905:(function(t,e,n){"use strict"
+var r=n(36403)
 t.exports=function(t){if(!r(t))t={}
 var e=arguments.length
 for(var n=1;n<e;n++){var i=arguments[n]
 if(r(i))assign(t,i)}return t}
-function assign(t,e){for(var n in e)if(hasOwn(e,n))t[n]=e[n]}function hasOwn(t,e){return Object.prototype.hasOwnProperty.call(t,e)}}),9599:(function(t,e,n){"use strict"
-const r=n(9896)
-const i=n(9495)
-const o=n(7545)
-const c=n(4710)
-const s=n(7894)
-const a=n(1902)
-const u=n(8073)
-const f=n(8120)
-const l=n(8698)
+function assign(t,e){for(var n in e)if(hasOwn(e,n))t[n]=e[n]}function hasOwn(t,e){return Object.prototype.hasOwnProperty.call(t,e)}}),19599:(function(t,e,n){"use strict"
+const r=n(79896)
+const i=n(89495)
+const o=n(27545)
+const c=n(34710)
+const s=n(77894)
+const a=n(41902)
+const u=n(48073)
+const f=n(88120)
+const l=n(58698)
 function matter(t,e){if(t==="")return{data:{},content:t,excerpt:"",orig:t}
 let n=u(t)
 const r=matter.cache[n.content]
@@ -60,9 +60,9 @@ const i=t.slice(0,t.search(/\r?\n/))
 return{raw:i,name:i?i.trim():""}}
 matter.cache={}
 matter.clearCache=function(){matter.cache={}}
-t.exports=matter}),7545:(function(t,e,n){"use strict"
-const r=n(1902)
-const i=n(8698)
+t.exports=matter}),27545:(function(t,e,n){"use strict"
+const r=n(41902)
+const i=n(58698)
 t.exports=function(t){const e=Object.assign({},t)
 e.delimiters=i.arrayify(e.delims||e.delimiters||"---")
 if(e.delimiters.length===1)e.delimiters.push(e.delimiters[0])
@@ -76,8 +76,8 @@ return n}
 function aliase(t){switch(t.toLowerCase()){case"js":case"javascript":return"javascript"
 case"coffee":case"coffeescript":case"cson":return"coffee"
 case"yaml":case"yml":return"yaml"
-default:return t}}}),7894:(function(t,e,n){"use strict"
-const r=n(7545)
+default:return t}}}),77894:(function(t,e,n){"use strict"
+const r=n(27545)
 t.exports=function(t,e){const n=r(e)
 if(t.data==null)t.data={}
 if(typeof n.excerpt==="function")return n.excerpt(t,n)
@@ -86,16 +86,16 @@ if(i==null&&(n.excerpt===false||n.excerpt==null))return t
 const o=typeof n.excerpt==="string"?n.excerpt:i||n.delimiters[0]
 const c=t.content.indexOf(o)
 if(c!==-1)t.excerpt=t.content.slice(0,c)
-return t}}),8120:(function(t,e,n){"use strict"
+return t}}),88120:(function(t,e,n){"use strict"
 const r=n(5921)
-const i=n(7545)
+const i=n(27545)
 t.exports=function(t,e,n){const o=i(n)
 const c=r(t,o)
 if(typeof c.parse!=="function")throw new TypeError('expected "'+t+'.parse" to be a function')
-return c.parse(e,o)}}),4710:(function(t,e,n){"use strict"
+return c.parse(e,o)}}),34710:(function(t,e,n){"use strict"
 const r=n(5140)
 const i=n(5921)
-const o=n(7545)
+const o=n(27545)
 t.exports=function(t,e,n){if(e==null&&n==null)switch(r(t)){case"object":e=t.data
 n={}
 break
@@ -114,10 +114,10 @@ let g=""
 if(p!=="{}")g=newline(f)+newline(p)+newline(l)
 if(typeof t.excerpt==="string"&&t.excerpt!=="")if(c.indexOf(t.excerpt.trim())===-1)g+=newline(t.excerpt)+newline(l)
 return g+newline(c)}
-function newline(t){return t.slice(-1)!=="\n"?t+"\n":t}}),8073:(function(t,e,n){"use strict"
+function newline(t){return t.slice(-1)!=="\n"?t+"\n":t}}),48073:(function(t,e,n){"use strict"
 const r=n(5140)
-const i=n(4710)
-const o=n(8698)
+const i=n(34710)
+const o=n(58698)
 t.exports=function(t){if(r(t)!=="object")t={content:t}
 if(r(t.data)!=="object")t.data={}
 if(t.contents&&t.content==null)t.content=t.contents
@@ -129,8 +129,8 @@ return i(t,e,n)})
 t.content=o.toString(t.content)
 t.isEmpty=false
 t.excerpt=""
-return t}}),8698:(function(t,e,n){"use strict"
-const r=n(1389)
+return t}}),58698:(function(t,e,n){"use strict"
+const r=n(91389)
 const i=n(5140)
 e.define=function(t,e,n){Reflect.defineProperty(t,e,{enumerable:false,configurable:true,writable:true,value:n})}
 e.isBuffer=function(t){return i(t)==="buffer"}
@@ -141,7 +141,7 @@ if(typeof t!=="string")throw new TypeError("expected input to be a string or buf
 return r(t)}
 e.arrayify=function(t){return t?Array.isArray(t)?t:[t]:[]}
 e.startsWith=function(t,e,n){if(typeof n!=="number")n=e.length
-return t.slice(0,n)===e}}),6403:(function(t){"use strict"
+return t.slice(0,n)===e}}),36403:(function(t){"use strict"
 t.exports=function(t){return typeof t!=="undefined"&&t!==null&&(typeof t==="object"||typeof t==="function")}}),5140:(function(t){var e=Object.prototype.toString
 t.exports=function(t){if(t===void 0)return"undefined"
 if(t===null)return"null"
@@ -182,9 +182,9 @@ function ctorName(t){return typeof t.constructor==="function"?t.constructor.name
 return t instanceof Array}function isError(t){return t instanceof Error||typeof t.message==="string"&&t.constructor&&typeof t.constructor.stackTraceLimit==="number"}function isDate(t){if(t instanceof Date)return true
 return typeof t.toDateString==="function"&&typeof t.getDate==="function"&&typeof t.setDate==="function"}function isRegexp(t){if(t instanceof RegExp)return true
 return typeof t.flags==="string"&&typeof t.ignoreCase==="boolean"&&typeof t.multiline==="boolean"&&typeof t.global==="boolean"}function isGeneratorFn(t,e){return ctorName(t)==="GeneratorFunction"}function isGeneratorObj(t){return typeof t.throw==="function"&&typeof t.return==="function"&&typeof t.next==="function"}function isArguments(t){try{if(typeof t.length==="number"&&typeof t.callee==="function")return true}catch(t){if(t.message.indexOf("callee")!==-1)return true}return false}function isBuffer(t){if(t.constructor&&typeof t.constructor.isBuffer==="function")return t.constructor.isBuffer(t)
-return false}}),9495:(function(t,e,n){"use strict"
+return false}}),89495:(function(t,e,n){"use strict"
 var r=n(5140)
-var i=n(8905)
+var i=n(48905)
 t.exports=function(t,e){if(typeof e==="function")e={parse:e}
 var n=toObject(t)
 var r={section_delimiter:"---",parse:identity}
@@ -224,6 +224,6 @@ if(typeof t.content!=="string"&&!isBuffer(t.content))throw new TypeError("expect
 t.content=t.content.toString()
 t.sections=[]
 return t}function getKey(t,e){return t?t.slice(e.length).trim():""}function createSection(){return{key:"",data:"",content:""}}function identity(t){return t}function isBuffer(t){if(t&&t.constructor&&typeof t.constructor.isBuffer==="function")return t.constructor.isBuffer(t)
-return false}}),1389:(function(t){"use strict"
+return false}}),91389:(function(t){"use strict"
 t.exports=function(t){if(typeof t==="string"&&t.charAt(0)==="\ufeff")return t.slice(1)
 return t}})}

@@ -1,33 +1,33 @@
 #!/usr/bin/env node
 (()=>{var e={2049:(e,t,r)=>{"use strict"
 r.a(e,async(e,i)=>{try{r.r(t)
-var s=r(8995)
+var s=r(98995)
 var n=r.n(s)
-var o=r(9438)
-var a=r(9529)
+var o=r(49438)
+var a=r(79529)
 const e=Reflect.get(n(),"enableCompileCache")
 if(typeof e==="function")Reflect.apply(e,n(),[])
 process.stdout.on("error",e=>{if((0,o.$N)(e)!=="EPIPE")throw e})
 await(0,a.d)(process.argv.slice(2))
 process.stderr.write("",()=>process.stdout.write("",()=>process.exit()))
-i()}catch(e){i(e)}},1)},1428:(e,t,r)=>{"use strict"
+i()}catch(e){i(e)}},1)},11428:(e,t,r)=>{"use strict"
 r.d(t,{$L:()=>offlineOption,Cq:()=>positiveInteger,Ec:()=>jsonOption,K1:()=>examples,KJ:()=>configOption,ZD:()=>repeated,aX:()=>someText,t6:()=>recordCommand})
-var i=r(8179)
+var i=r(48179)
 const configOption=()=>new i.c$("--config <file>","a configuration file other than .pmf.yml")
 const jsonOption=()=>new i.c$("--json","print JSON")
 const offlineOption=()=>new i.c$("--offline","use no network; pull request numbers are reported as not checked").env("PMF_OFFLINE")
 function someText(e){if(e.trim()==="")throw new i.Di("It must not be empty.")
 return e}function repeated(e,t){return[...t??[],e]}function positiveInteger(e){if(!/^[1-9]\d{0,5}$/.test(e))throw new i.Di("Give a whole number from 1 up.")
 return Number(e)}function examples(e){const t=Math.max(...Object.keys(e).map(e=>e.length))
-return["\nExamples:",...Object.entries(e).map(([e,r])=>`  ${e.padEnd(t)}  ${r}`.trimEnd())].join("\n")}function recordCommand(e,t,r){return e.command(t).description(r).addOption(jsonOption()).addOption(configOption())}},9529:(e,t,r)=>{"use strict"
+return["\nExamples:",...Object.entries(e).map(([e,r])=>`  ${e.padEnd(t)}  ${r}`.trimEnd())].join("\n")}function recordCommand(e,t,r){return e.command(t).description(r).addOption(jsonOption()).addOption(configOption())}},79529:(e,t,r)=>{"use strict"
 r.d(t,{d:()=>runCommand})
-var i=r(1313)
-var s=r(9438)
-var n=r(8179)
-var o=r(7157)
-var a=r(1428)
-var c=r(3030)
-const l={"Check:":[{commands:["check"],load:()=>r.e(7023).then(r.bind(r,7023))},{commands:["rules","explain"],load:()=>Promise.all([r.e(8395),r.e(8016),r.e(3547),r.e(416),r.e(1618)]).then(r.bind(r,8782))}],"Set up:":[{commands:["init"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(8016),r.e(461),r.e(3648),r.e(3547),r.e(2088),r.e(416),r.e(9912),r.e(2243),r.e(7987)]).then(r.bind(r,7987))},{commands:["hook"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(461),r.e(3648),r.e(3547),r.e(2088),r.e(9912),r.e(4851)]).then(r.bind(r,7794))},{commands:["doctor"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(461),r.e(3648),r.e(3547),r.e(2088),r.e(9912),r.e(2243),r.e(5690)]).then(r.bind(r,5690))},{commands:["agent-hook"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(5251),r.e(3648),r.e(3547),r.e(2088),r.e(416),r.e(3306),r.e(8873),r.e(4100),r.e(4675)]).then(r.bind(r,2501))}],"Work on a feature:":[{commands:["new","advance","rename","case-study"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(5251),r.e(3648),r.e(3547),r.e(2088),r.e(416),r.e(3306),r.e(8873),r.e(4100),r.e(9912),r.e(7079),r.e(3642)]).then(r.bind(r,3914))},{commands:["draft","approve","waive","pause","resume","review"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(461),r.e(9599),r.e(5251),r.e(3648),r.e(3547),r.e(2088),r.e(7079),r.e(3105)]).then(r.bind(r,1187))},{commands:["task","factor"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(8016),r.e(461),r.e(3648),r.e(3547),r.e(2088),r.e(416),r.e(8873),r.e(7331)]).then(r.bind(r,8277))},{commands:["log","cache-hit"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(5251),r.e(3648),r.e(3547),r.e(2088),r.e(3306),r.e(4100),r.e(2039),r.e(7111)]).then(r.bind(r,7111))},{commands:["cache"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(5251),r.e(3648),r.e(3547),r.e(2088),r.e(3306),r.e(4100),r.e(2039),r.e(1279)]).then(r.bind(r,1279))},{commands:["smoke"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(5251),r.e(3648),r.e(3547),r.e(2088),r.e(3306),r.e(4100),r.e(5289)]).then(r.bind(r,5289))},{commands:["resolve","merge-driver"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(8016),r.e(461),r.e(3648),r.e(3547),r.e(2088),r.e(6039)]).then(r.bind(r,6039))}],"See where things stand:":[{commands:["status","history"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(5251),r.e(3648),r.e(3547),r.e(2088),r.e(3306),r.e(4100),r.e(9912),r.e(6228)]).then(r.bind(r,6228))},{commands:["measure","route"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(461),r.e(9599),r.e(3648),r.e(3547),r.e(2088),r.e(9912),r.e(4019)]).then(r.bind(r,4019))},{commands:["dashboard"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(5251),r.e(3547),r.e(2088),r.e(416),r.e(3306),r.e(8873),r.e(4100),r.e(4535),r.e(7513),r.e(5474)]).then(r.bind(r,5474))}],"Keep ledgers and versions:":[{commands:["cycle"],load:()=>r.e(331).then(r.bind(r,331))},{commands:["adoption","debt"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(5251),r.e(3648),r.e(3547),r.e(2088),r.e(416),r.e(3306),r.e(8873),r.e(4535),r.e(7403)]).then(r.bind(r,7403))},{commands:["changelog"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(461),r.e(3547),r.e(8898)]).then(r.bind(r,3607))},{commands:["framework-version","verified"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(3648),r.e(3547),r.e(2088),r.e(7380),r.e(4822)]).then(r.bind(r,2137))}]}
+var i=r(21313)
+var s=r(49438)
+var n=r(48179)
+var o=r(67157)
+var a=r(11428)
+var c=r(13030)
+const l={"Check:":[{commands:["check"],load:()=>r.e(3540).then(r.bind(r,53540))},{commands:["rules","explain"],load:()=>Promise.all([r.e(8395),r.e(8016),r.e(3547),r.e(2578),r.e(1618)]).then(r.bind(r,18782))}],"Set up:":[{commands:["init"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(8016),r.e(461),r.e(3648),r.e(3547),r.e(2088),r.e(2578),r.e(9912),r.e(2243),r.e(7987)]).then(r.bind(r,77987))},{commands:["hook"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(461),r.e(3648),r.e(3547),r.e(2088),r.e(9912),r.e(4851)]).then(r.bind(r,7794))},{commands:["doctor"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(461),r.e(3648),r.e(3547),r.e(2088),r.e(9912),r.e(2243),r.e(5690)]).then(r.bind(r,15690))},{commands:["agent-hook"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(5251),r.e(3648),r.e(3547),r.e(2088),r.e(5316),r.e(2578),r.e(1794),r.e(4100),r.e(6540)]).then(r.bind(r,42501))}],"Work on a feature:":[{commands:["new","advance","rename","case-study"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(5251),r.e(3648),r.e(3547),r.e(2088),r.e(5316),r.e(2578),r.e(1794),r.e(4100),r.e(9912),r.e(7079),r.e(4993)]).then(r.bind(r,43914))},{commands:["draft","approve","waive","pause","resume","review"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(461),r.e(9599),r.e(5251),r.e(3648),r.e(3547),r.e(2088),r.e(5316),r.e(7079),r.e(3105)]).then(r.bind(r,61187))},{commands:["task","factor"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(8016),r.e(461),r.e(3648),r.e(3547),r.e(2088),r.e(2578),r.e(1794),r.e(1692)]).then(r.bind(r,58277))},{commands:["log","cache-hit"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(5251),r.e(3648),r.e(3547),r.e(2088),r.e(5316),r.e(4100),r.e(2039),r.e(7111)]).then(r.bind(r,47111))},{commands:["cache"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(5251),r.e(3648),r.e(3547),r.e(2088),r.e(5316),r.e(4100),r.e(2039),r.e(1279)]).then(r.bind(r,51279))},{commands:["smoke"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(5251),r.e(3648),r.e(3547),r.e(2088),r.e(5316),r.e(4100),r.e(5289)]).then(r.bind(r,85289))},{commands:["resolve","merge-driver"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(8016),r.e(461),r.e(3648),r.e(3547),r.e(2088),r.e(6039)]).then(r.bind(r,96039))}],"See where things stand:":[{commands:["status","history"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(5251),r.e(3648),r.e(3547),r.e(2088),r.e(5316),r.e(4100),r.e(9912),r.e(6228)]).then(r.bind(r,86228))},{commands:["measure","route"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(461),r.e(9599),r.e(3648),r.e(3547),r.e(2088),r.e(9912),r.e(4019)]).then(r.bind(r,94019))},{commands:["dashboard"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(5251),r.e(3547),r.e(2088),r.e(5316),r.e(2578),r.e(1794),r.e(4100),r.e(1208),r.e(7513),r.e(5474)]).then(r.bind(r,85474))}],"Keep ledgers and versions:":[{commands:["cycle"],load:()=>r.e(331).then(r.bind(r,60331))},{commands:["adoption","debt"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(5251),r.e(3648),r.e(3547),r.e(2088),r.e(5316),r.e(2578),r.e(1794),r.e(1208),r.e(7403)]).then(r.bind(r,87403))},{commands:["changelog"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(461),r.e(3547),r.e(8898)]).then(r.bind(r,3607))},{commands:["framework-version","verified"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(3648),r.e(3547),r.e(2088),r.e(7380),r.e(6165)]).then(r.bind(r,62137))}]}
 const u=Object.entries(l).flatMap(([e,t])=>t.map(t=>({...t,heading:e})))
 async function createProgram(e){const t=e.find((t,r)=>!t.startsWith("-")&&e[r-1]!=="-C")??""
 const r=u.filter(({commands:e})=>e.includes(t))
@@ -39,28 +39,28 @@ for(const e of s.commands.flatMap(e=>[e,...e.commands]))if(!e.options.some(({lon
 return s}async function runCommand(e){try{await(await createProgram(e)).parseAsync(e,{from:"user"})}catch(e){const t=e instanceof n.b7
 process.exitCode=t&&e.exitCode===0?0:2
 if(!t)process.stderr.write(`pmf: ${(0,i.pj)((0,s.Ic)(e))}\n`)
-if(process.env.PMF_DEBUG&&e instanceof Error)process.stderr.write(`${e.stack??""}\n`)}}},3030:(e,t,r)=>{"use strict"
+if(process.env.PMF_DEBUG&&e instanceof Error)process.stderr.write(`${e.stack??""}\n`)}}},13030:(e,t,r)=>{"use strict"
 r.d(t,{N:()=>Session})
-var i=r(6760)
-var s=r(2512)
-var n=r(8089)
+var i=r(76760)
+var s=r(12512)
+var n=r(87087)
 var o=r(875)
 class Session{chosenFolder
 isRoot
 repository=(0,o.R)(()=>this.isRoot?n.L.at(this.resolve(".")):n.L.around(this.resolve(".")))
 constructor(e,t=false){this.chosenFolder=e
 this.isRoot=t}resolve(e){return(0,i.resolve)(this.chosenFolder()??".",e)}runOptions(e,t){const i=this.repository()
-return{repository:i,configFile:e.config&&this.resolve(e.config),cache:{full:e.full??false,isCi:!["","false","0"].includes(process.env.CI??"")},lookUpFor:n=>{const a=(0,o.R)(async()=>(await Promise.all([r.e(8395),r.e(3547),r.e(1732)]).then(r.bind(r,7004))).gitHubLookUp({repository:i,config:n,env:process.env,patienceMs:t}))
-return e.offline?s.WK:async e=>(await a())(e)}}}}},2512:(e,t,r)=>{"use strict"
+return{repository:i,configFile:e.config&&this.resolve(e.config),cache:{full:e.full??false,isCi:!["","false","0"].includes(process.env.CI??"")},lookUpFor:n=>{const a=(0,o.R)(async()=>(await Promise.all([r.e(8395),r.e(3547),r.e(1732)]).then(r.bind(r,17004))).gitHubLookUp({repository:i,config:n,env:process.env,patienceMs:t}))
+return e.offline?s.WK:async e=>(await a())(e)}}}}},12512:(e,t,r)=>{"use strict"
 r.d(t,{TN:()=>keyOf,WK:()=>offline,tO:()=>showRef,uA:()=>PullRequests})
-var i=r(8128)
+var i=r(78128)
 const offline=e=>Promise.resolve(e.map(()=>({is:"unknown",reason:"offline, so no pull request is looked up"})))
 function keyOf({host:e="",repository:t="",number:r}){return`${e}/${t}#${r}`.toLowerCase()}function showRef({repository:e,number:t}){return`pull request #${t}${e===void 0?"":` of ${e}`}`}class PullRequests{lookUp
 #e=new Map
 constructor(e){this.lookUp=e}async ask(e){const t=(0,i.pD)(e,keyOf).filter(e=>!this.#e.has(keyOf(e)))
 if(t.length===0)return
 const r=await this.lookUp(t)
-t.forEach((e,t)=>this.#e.set(keyOf(e),r[t]))}answer(e){return this.#e.get(keyOf(e))??{is:"unknown",reason:"a commit looks up only the numbers that it adds"}}}},1796:(e,t,r)=>{"use strict"
+t.forEach((e,t)=>this.#e.set(keyOf(e),r[t]))}answer(e){return this.#e.get(keyOf(e))??{is:"unknown",reason:"a commit looks up only the numbers that it adds"}}}},91796:(e,t,r)=>{"use strict"
 r.d(t,{D4:()=>decode,KK:()=>encodingFault,lF:()=>encode})
 var i=r(4573)
 const s="\u20ac\x81\u201a\u0192\u201e\u2026\u2020\u2021\u02c6\u2030\u0160\u2039\u0152\x8d\u017d\x8f\x90\u2018\u2019\u201c\u201d\u2022\u2013\u2014\u02dc\u2122\u0161\u203a\u0153\x9d\u017e\u0178"
@@ -85,16 +85,16 @@ case"utf-16le":return Buffer.from(`\ufeff${e}`,"utf16le")
 case"utf-16be":return Buffer.from(`\ufeff${e}`,"utf16le").swap16()
 case"windows-1252":return Buffer.from(e.replace(/[\u0100-\uffff]/g,toWindows1252),"latin1")
 case"windows-1252-bom":return Buffer.concat([Buffer.from("\ufeff"),encode({text:e,encoding:"windows-1252"})])}}function toWindows1252(e){const t=s.indexOf(e)
-return t<0?`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`:String.fromCharCode(128+t)}},1825:(e,t,r)=>{"use strict"
+return t<0?`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`:String.fromCharCode(128+t)}},41825:(e,t,r)=>{"use strict"
 r.d(t,{M1:()=>s,Mp:()=>o,PH:()=>a,VG:()=>c,gZ:()=>i,ou:()=>n})
 const i=16*1024*1024
 const s=200
 const n=1
 const o=1e6
 const a=`is larger than the limit of ${i/1024/1024} MiB`
-const c=2e4},9341:(e,t,r)=>{"use strict"
+const c=2e4},49341:(e,t,r)=>{"use strict"
 r.d(t,{E5:()=>n,FK:()=>isInside,ON:()=>treePath,P1:()=>linkTargets,Vb:()=>nameOf,YH:()=>isMarkdownOrMdx,gU:()=>isUrl,sl:()=>isMarkdown,uJ:()=>joinPath,yS:()=>folderOf})
-var i=r(8128)
+var i=r(78128)
 const s=/^\.?[\w-][\w.-]*(?:\/\.?[\w-][\w.-]*)*$/
 function treePath(e,t=""){if(s.test(e))return t?`${t}/${e}`:e
 const r=e.trim().replaceAll("\\","/")
@@ -106,11 +106,11 @@ for(const r of e)if(r)t=t?`${t}/${r}`:r
 return t}function folderOf(e){return e.slice(0,Math.max(e.lastIndexOf("/"),0))}function nameOf(e){return e.slice(e.lastIndexOf("/")+1)}function isInside(e,t){return t===""||e===t||e.startsWith(t)&&e[t.length]==="/"}function isMarkdown(e){return/\.md$/i.test(e)}function isMarkdownOrMdx(e){return/\.mdx?$/i.test(e)}function isUrl(e){return/^(?:[a-z][a-z\d+.-]{1,30}:\/\/|mailto:|\/\/|www\.)/i.test(e)}function linkTargets(e){const t=unescaped(e)
 return/[\u0300-\uffff]|%/.test(e)?(0,i.Am)(t.flatMap(e=>[e,e.normalize()])):t}function unescaped(e){if(!/[#%]/.test(e))return[e]
 const t=e.split("#",1).join()
-try{return(0,i.Am)([decodeURIComponent(t),t,e])}catch{return[t,e]}}const n=/\.(?:py|sh|bash|zsh|[cm]?[jt]s|rb|pl|php|ps1|cmd|bat)$/i},7319:(e,t,r)=>{"use strict"
+try{return(0,i.Am)([decodeURIComponent(t),t,e])}catch{return[t,e]}}const n=/\.(?:py|sh|bash|zsh|[cm]?[jt]s|rb|pl|php|ps1|cmd|bat)$/i},37319:(e,t,r)=>{"use strict"
 r.d(t,{W:()=>lineIn,s:()=>SourceFile})
 var i=r(4573)
-var s=r(8473)
-var n=r(1796)
+var s=r(78473)
+var n=r(91796)
 function lineIn(e,t=1){return{file:e,line:()=>t}}class SourceFile{path
 bytes
 knownId
@@ -136,18 +136,18 @@ this.remember(e,s,r)
 return s}at(e){return{file:this.path,line:()=>this.lineAt(e)}}#s(e,t){if(t===void 0)return`${e} ${this.id}`
 return t.length<=1500?`${e}: ${t}`:`${e} ${(0,s.D6)(t)}`}#i(){if(!this.#r){const{text:e}=this
 this.#r=[0]
-for(let t=e.indexOf("\n");t>=0;t=e.indexOf("\n",t+1))this.#r.push(t+1)}return this.#r}}},1313:(e,t,r)=>{"use strict"
+for(let t=e.indexOf("\n");t>=0;t=e.indexOf("\n",t+1))this.#r.push(t+1)}return this.#r}}},21313:(e,t,r)=>{"use strict"
 r.d(t,{Lx:()=>urlPath,Pq:()=>json,pj:()=>plain,wD:()=>markdown})
 const i=/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu
 function plain(e){return e.replace(i,e=>e==="\n"?"\\n":unicodeEscape(e)).replaceAll("##[","## [").replace(/^(\s*):(?=:)/,"$1\\:")}function unicodeEscape(e){return`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`}function markdown(e){return html(plain(e).replace(/[\\`*[\]|~$]|(?<![^\W_])_|_(?![^\W_])|:(?=\/\/)|(?<=www)\.|^[#+=-]|(?<=^\d{1,9})[.)]/gi,"\\$&")).replaceAll("@","@\u200b")}function html(e){return e.replaceAll("&","&amp;").replaceAll("<","&lt;").replaceAll(">","&gt;")}function urlPath(e){const t=Buffer.from(e).toString()
 return encodeURIComponent(t).replaceAll("%2F","/").replaceAll("(","%28").replaceAll(")","%29")}function json(e){const t=JSON.stringify(e,null,2)
-return`${t.replace(i,e=>e==="\n"?e:unicodeEscape(e)).replaceAll("##[","#\\u0023[")}\n`}},8089:(e,t,r)=>{"use strict"
+return`${t.replace(i,e=>e==="\n"?e:unicodeEscape(e)).replaceAll("##[","#\\u0023[")}\n`}},87087:(e,t,r)=>{"use strict"
 r.d(t,{L:()=>Repository})
-var i=r(3024)
-var s=r(6760)
-var n=r(9438)
-var o=r(8019)
-var a=r(7505)
+var i=r(73024)
+var s=r(76760)
+var n=r(49438)
+var o=r(18019)
+var a=r(37505)
 const c="100755"
 function kindOfMode(e){if(e==="120000")return"link"
 return e==="160000"?"submodule":"file"}async function commitSource(e,t,r){const i=new Map
@@ -162,7 +162,7 @@ i.set(r,{kind:kindOfMode(t.slice(0,6)),id:o,isExecutable:t.startsWith(c)})
 if(l.includes(o))s.push(r)}const{entries:o}=await r
 const a=s.some(e=>!o.has(e))?e.records(["diff-files","--name-only","--relative","--diff-filter=A","-z"]):[]
 for(const e of a)i.delete(e)
-return blobSource(i,t)}function blobSource(e,t){return{entries:e,preload:(r,i=[])=>{const blobsIn=e=>r.flatMap(t=>{const r=e.entries.get(t)
+return{...blobSource(i,t),isIndex:true}}function blobSource(e,t){return{entries:e,preload:(r,i=[])=>{const blobsIn=e=>r.flatMap(t=>{const r=e.entries.get(t)
 return r?.id===void 0||r.kind==="submodule"?[]:{path:t,id:r.id}})
 t.preload([{entries:e},...i].flatMap(blobsIn))},read:r=>t.fromGit(r,e.get(r)?.id??"")}}async function diskSource(e,t,r){const n=t&&await listWithGit(e,t)
 const o=n?.size?n:await listWithoutGit(e)
@@ -184,38 +184,24 @@ else r.delete(t)}const n=i.filter(e=>r.get(e)?.kind==="link"&&!s.has(e))
 if(n.length>0)for(const e of r.keys())if(n.some(t=>e.startsWith(`${t}/`)))r.delete(e)
 return r}function kindOnDisk(e,t){try{const r=(0,i.lstatSync)((0,s.join)(e,t))
 if(r.isDirectory())return(0,i.lstatSync)((0,s.join)(e,t,".git"),{throwIfNoEntry:false})&&"submodule"
-return r.isSymbolicLink()?"link":"file"}catch(e){return(0,n.$N)(e)==="ENOENT"||(0,n.$N)(e)==="ENOTDIR"?void 0:"file"}}async function listWithoutGit(e){const{default:t}=await r.e(5648).then(r.t.bind(r,5648,23))
+return r.isSymbolicLink()?"link":"file"}catch(e){return(0,n.$N)(e)==="ENOENT"||(0,n.$N)(e)==="ENOTDIR"?void 0:"file"}}async function listWithoutGit(e){const{default:t}=await r.e(5648).then(r.t.bind(r,25648,23))
 const i=t.sync("**",{cwd:e,dot:true,objectMode:true,onlyFiles:false,followSymbolicLinks:false,ignore:["**/node_modules/**","**/.git/**"]})
 const s=i.filter(({dirent:e})=>!e.isDirectory())
-return new Map(s.map(({path:e,dirent:t})=>[e,{kind:t.isSymbolicLink()?"link":"file"}]))}var u=r(7319)
-var h=r(1825)
-var d=r(8128)
-const p={GIT_NO_LAZY_FETCH:"1",GIT_ALLOW_PROTOCOL:"none"}
-const f=[200,800]
-function isPassingFault(e){return/(?:returned error:|HTTP) (?:5\d\d|429)|RPC failed; curl|early EOF|unexpected disconnect|connection (?:was )?reset|empty reply|timed out/i.test(e)}function fetchMissingBlobs(e,t){const r=promisorOf(e)
-if(r===void 0)return false
-const i=e.bytes(["rev-list","--objects","--ignore-missing","--missing=allow-any","--stdin"],{input:idLines(t),env:p})
-const s=new Set(i.toString().split(/\s+/))
-const o=t.filter(e=>!s.has(e))
-if(o.length===0)return false
-const a=["--quiet","--no-tags","--no-write-fetch-head","--no-recurse-submodules","--no-auto-gc"]
-const c=["-c","fetch.negotiationAlgorithm=noop","fetch",...a,"--filter=blob:none","--stdin"]
-for(let t=0;;t++){const{ok:i,complaint:s}=e.attempt([...c,"--",r],{input:idLines(o)})
-if(i)return true
-const a=f[t]
-if(a===void 0||!isPassingFault(s))throw new n.yo(`this partial clone lacks files that git could not fetch from ${r} (${s}). Check that you can fetch, or clone without a filter.`)
-Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,a)}}function idLines(e){return e.map(e=>`${e}\n`).join("")}function promisorOf(e){const t=e.ask(["config","--type=bool","--get-regexp",String.raw`^remote\..*\.promisor$`])??""
-return/^remote\.(.+)\.promisor true$/m.exec(t)?.[1]??e.ask(["config","extensions.partialClone"])}class Blobs{git
+return new Map(s.map(({path:e,dirent:t})=>[e,{kind:t.isSymbolicLink()?"link":"file"}]))}var u=r(37319)
+var h=r(41825)
+var d=r(78128)
+var p=r(88372)
+const f={unreadable:"is missing from git's objects (fetch again, or run git fsck)"}
+class Blobs{git
 #n=new Map
 constructor(e){this.git=e}load(e){const t=(0,d.Am)(e).filter(e=>!this.#n.has(e))
 if(t.length===0)return
 const r=this.#o(t)
 const i=t.filter(e=>!this.#n.has(e))
-const s=i.length>0&&fetchMissingBlobs(this.git,i)?this.#o(i):r
-if(s!==void 0)throw new n.yo(`git could not read the repository's files: ${s}`)}get(e){this.load([e])
-const t=this.#n.get(e)
-if(!t)throw new n.yo(`git does not have the object ${e}. Fetch again, or run git fsck.`)
-return t}#o(e){const t=this.#a("--batch",e,h.gZ)
+const s=i.length>0&&(0,p.$u)(this.git,i)?this.#o(i):r
+if(s!==void 0)throw new n.yo(`git could not read the repository's files: ${s}`)
+for(const e of i)if(!this.#n.has(e))this.#n.set(e,f)}get(e){this.load([e])
+return this.#n.get(e)??f}#o(e){const t=this.#a("--batch",e,h.gZ)
 const r=t.overflowed?this.#c(e):t
 if(!r.ok)return r.complaint
 this.#l(r.stdout)
@@ -223,7 +209,7 @@ return}#c(e){const t=this.#a("--batch-check",e)
 if(!t.ok)return t
 for(const e of t.stdout.toString().split("\n")){const[t="",,r]=e.split(" ")
 if(Number(r)>h.gZ)this.#n.set(t,{unreadable:h.PH})}const r=e.filter(e=>!this.#n.has(e))
-return this.#a("--batch",r)}#a(e,t,r){return this.git.attempt(["cat-file",e,"--buffer"],{input:idLines(t),env:p,maxBytes:r})}#l(e){for(let t=0;t<e.length;){const r=e.indexOf(10,t)+1
+return this.#a("--batch",r)}#a(e,t,r){return this.git.attempt(["cat-file",e,"--buffer"],{input:(0,p.tv)(t),env:p.ZZ,maxBytes:r})}#l(e){for(let t=0;t<e.length;){const r=e.indexOf(10,t)+1
 const[i="",,s]=e.toString("latin1",t,r-1).split(" ")
 if(s!==void 0)this.#n.set(i,e.subarray(r,r+Number(s)))
 t=s===void 0?r:r+Number(s)+1}}}class FilePool{#u=new Map
@@ -235,11 +221,12 @@ if(r)return r
 const i=this.#h.get(t)
 return this.#l(Buffer.isBuffer(i)?new u.s(e,i,t):u.s.unreadable(e,i.unreadable))}fromBytes(e,t){return this.#p(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#l(new u.s(e,t))}#p(e,t){return this.#u.get(e)?.find(t)}#l(e){e.cache=this.#d
 this.#u.set(e.path,[e,...this.#u.get(e.path)??[]])
-return e}}var m=r(3628)
+return e}}var m=r(73628)
 const g=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
 class Repository{root
 checkout
 pool
+historyCache
 constructor(e,t){this.root=e
 this.checkout=t
 this.pool=new FilePool(t?.git??new o.T(e))}static at(e){if(!(0,i.statSync)(e,{throwIfNoEntry:false})?.isDirectory())throw new n.yo(`${e} is not a folder. Name the folder that holds the records.`)
@@ -259,14 +246,14 @@ if(!i&&isOwnGitFolder(r))return{git:t,top:e,prefix:"",gitFolder:r,commonFolder:r
 const n=t.attempt(["rev-parse","--show-toplevel","--absolute-git-dir","--git-common-dir","--show-prefix"])
 if(!n.ok)return
 const[a="",c="",l="",u=""]=n.stdout.toString().split("\n")
-return{git:t,top:a,prefix:u,gitFolder:c,commonFolder:(0,s.resolve)(e,l)}}},9438:(e,t,r)=>{"use strict"
+return{git:t,top:a,prefix:u,gitFolder:c,commonFolder:(0,s.resolve)(e,l)}}},49438:(e,t,r)=>{"use strict"
 r.d(t,{$N:()=>codeOf,Ic:()=>describeFailure,bD:()=>messageOf,yo:()=>UserError})
 class UserError extends Error{name="UserError"}function messageOf(e){return e instanceof Error?e.message:String(e)}function codeOf(e){return e instanceof Error&&"code"in e&&typeof e.code==="string"?e.code:void 0}function describeFailure(e){if(e instanceof UserError)return e.message
 if(e instanceof Error&&"syscall"in e)return`${e.message}. Check the path and its permissions.`
-return`internal error: ${messageOf(e)}. Please report it; PMF_DEBUG=1 shows the stack.`}},8473:(e,t,r)=>{"use strict"
+return`internal error: ${messageOf(e)}. Please report it; PMF_DEBUG=1 shows the stack.`}},78473:(e,t,r)=>{"use strict"
 r.d(t,{BC:()=>shortHash,D6:()=>longHash,zA:()=>blobId})
-var i=r(7598)
-function longHash(e){return(0,i.createHash)("sha256").update(e).digest("hex")}function shortHash(e){return longHash(e).slice(0,16)}function blobId(e){return(0,i.createHash)("sha1").update(`blob ${e.length}\0`).update(e).digest("hex")}},8128:(e,t,r)=>{"use strict"
+var i=r(77598)
+function longHash(e){return(0,i.createHash)("sha256").update(e).digest("hex")}function shortHash(e){return longHash(e).slice(0,16)}function blobId(e){return(0,i.createHash)("sha1").update(`blob ${e.length}\0`).update(e).digest("hex")}},78128:(e,t,r)=>{"use strict"
 r.d(t,{$z:()=>groupBy,Am:()=>unique,VN:()=>chunks,cz:()=>sum,n6:()=>compareText,pD:()=>uniqueBy})
 function groupBy(e,t){const r=new Map
 for(const i of e){const e=t(i)
@@ -279,22 +266,22 @@ function memo(e){const t=new WeakMap
 return r=>{let i=t.get(r)
 if(!i)t.set(r,i={value:e(r)})
 return i.value}}function lazy(e){let t
-return()=>(t??={value:e()}).value}},6188:(e,t,r)=>{"use strict"
+return()=>(t??={value:e()}).value}},36188:(e,t,r)=>{"use strict"
 r.d(t,{p:()=>programFile})
-var i=r(3024)
-var s=r(6760)
+var i=r(73024)
+var s=r(76760)
 function programFile(e,t=process.platform,r=process.env.PATH??""){if(t!=="win32")return e
 const fileIn=t=>(0,s.join)(t,`${e}.exe`)
 const n=r.split(s.delimiter).map(e=>e.replaceAll('"',""))
-return n.filter(s.isAbsolute).map(fileIn).find(i.existsSync)??fileIn((0,s.dirname)(process.execPath))}},7157:(e,t,r)=>{"use strict"
+return n.filter(s.isAbsolute).map(fileIn).find(i.existsSync)??fileIn((0,s.dirname)(process.execPath))}},67157:(e,t,r)=>{"use strict"
 r.d(t,{x:()=>i})
-const i="7.7.0"},8019:(e,t,r)=>{"use strict"
+const i="7.7.0"},18019:(e,t,r)=>{"use strict"
 r.d(t,{T:()=>Git})
-var i=r(1421)
-var s=r(9438)
-var n=r(6188)
-var o=r(3024)
-var a=r(6760)
+var i=r(31421)
+var s=r(49438)
+var n=r(36188)
+var o=r(73024)
+var a=r(76760)
 const c=50
 function foldersFrom(e){return(0,a.dirname)(e)===e?[e]:[e,...foldersFrom((0,a.dirname)(e))]}function topByIndex(e,t,r){const s={...process.env,GIT_DIR:t,GIT_INDEX_FILE:r,GIT_WORK_TREE:"."}
 const{stdout:l}=(0,i.spawnSync)((0,n.p)("git"),["-c","core.fsmonitor=false","ls-files","-z"],{env:s,maxBuffer:2**31-1})
@@ -329,15 +316,33 @@ n.on("error",e=>{n.stdout.destroy()
 n.stderr.destroy()
 s({ok:false,stdout:Buffer.alloc(0),complaint:r?.aborted?"no answer in time":e.message,overflowed:false})})})}#m(e,{ok:t,stdout:r,complaint:i}){if(!t)throw new s.yo(`git ${e[0]??""} failed in ${this.folder}: ${i}`)
 return r}}function recordsIn(e){return e.toString().split("\0").filter(Boolean)}function causeIn(e){const t=e.trim().split("\n")
-return(t.find(e=>/^(?:fatal|error): /.test(e))??t[0]??"").replace(/^(?:fatal|error): /,"")}},7505:(e,t,r)=>{"use strict"
+return(t.find(e=>/^(?:fatal|error): /.test(e))??t[0]??"").replace(/^(?:fatal|error): /,"")}},88372:(e,t,r)=>{"use strict"
+r.d(t,{$u:()=>fetchMissingBlobs,ZZ:()=>s,tv:()=>idLines})
+var i=r(49438)
+const s={GIT_NO_LAZY_FETCH:"1",GIT_ALLOW_PROTOCOL:"none"}
+const n=[200,800]
+function isPassingFault(e){return/(?:returned error:|HTTP) (?:5\d\d|429)|RPC failed; curl|early EOF|unexpected disconnect|connection (?:was )?reset|empty reply|timed out/i.test(e)}function fetchMissingBlobs(e,t){const r=promisorOf(e)
+if(r===void 0)return false
+const o=e.bytes(["rev-list","--objects","--ignore-missing","--missing=allow-any","--stdin"],{input:idLines(t),env:s})
+const a=new Set(o.toString().split(/\s+/))
+const c=t.filter(e=>!a.has(e))
+if(c.length===0)return false
+const l=["--quiet","--no-tags","--no-write-fetch-head","--no-recurse-submodules","--no-auto-gc"]
+const u=["-c","fetch.negotiationAlgorithm=noop","fetch",...l,"--filter=blob:none","--stdin"]
+for(let t=0;;t++){const{ok:s,complaint:o}=e.attempt([...u,"--",r],{input:idLines(c)})
+if(s)return true
+const a=n[t]
+if(a===void 0||!isPassingFault(o))throw new i.yo(`this partial clone lacks files that git could not fetch from ${r} (${o}). Check that you can fetch, or clone without a filter.`)
+Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,a)}}function idLines(e){return e.map(e=>`${e}\n`).join("")}function promisorOf(e){const t=e.ask(["config","--type=bool","--get-regexp",String.raw`^remote\..*\.promisor$`])??""
+return/^remote\.(.+)\.promisor true$/m.exec(t)?.[1]??e.ask(["config","extensions.partialClone"])}},37505:(e,t,r)=>{"use strict"
 r.d(t,{m:()=>readFromDisk})
-var i=r(3024)
-var s=r(6760)
-var n=r(1825)
-var o=r(9341)
-var a=r(7319)
-var c=r(9438)
-var l=r(3628)
+var i=r(73024)
+var s=r(76760)
+var n=r(41825)
+var o=r(49341)
+var a=r(37319)
+var c=r(49438)
+var l=r(73628)
 const u=i.constants.O_RDONLY|i.constants.O_NOFOLLOW|i.constants.O_NONBLOCK
 const h=256*1024
 let d=Buffer.alloc(0)
@@ -352,11 +357,11 @@ const e=(0,i.readSync)(t,d,0,h,0)
 if(e===h)return(0,i.fstatSync)(t).size>n.gZ?void 0:(0,i.readFileSync)(t)
 const r=d.subarray(0,e)
 d=d.subarray(e)
-return r}finally{(0,i.closeSync)(t)}}},3628:(e,t,r)=>{"use strict"
+return r}finally{(0,i.closeSync)(t)}}},73628:(e,t,r)=>{"use strict"
 r.d(t,{PH:()=>Tree,X$:()=>c,sl:()=>preloadTogether})
-var i=r(9341)
-var s=r(7319)
-var n=r(8128)
+var i=r(49341)
+var s=r(37319)
+var n=r(78128)
 var o=r(875)
 const a=Symbol("beyond")
 const c="lies behind a link or submodule that leaves the repository"
@@ -368,15 +373,20 @@ class Tree{source
 this.source.entries.forEach((t,r)=>{if(t.kind!=="file")e.set(r,t)})
 this.source.preload?.([...e].flatMap(([e,{kind:t}])=>t==="link"?e:[]))
 return e})
-#b=(0,o.R)(()=>(0,n.$z)(this.source.entries.keys(),i.Vb))
-#w=(0,o.R)(()=>new Set([...this.#b().keys(),...[...this.#_().keys()].map(i.Vb)].map(e=>e.toLowerCase())))
-constructor(e){this.source=e}has(e){return this.#O(e)!==void 0}hasFile(e){const t=this.#O(e)
+#b=(0,o.R)(()=>new Set([...this.#v().keys()].map(topOf)))
+#w=(0,o.R)(()=>(0,n.$z)(this.source.entries.keys(),i.Vb))
+#O=(0,o.R)(()=>(0,n.$z)(this.#_().keys(),i.Vb))
+#y=(0,o.R)(()=>new Set([...this.#w().keys(),...this.#O().keys()].map(foldName)))
+#x=(0,o.p)(e=>e.toSorted())
+#k=(0,o.p)(e=>(0,n.$z)(this.#x(e),e=>e.toLowerCase()))
+constructor(e){this.source=e}has(e){return this.#C(e)!==void 0}hasFile(e){const t=this.#C(e)
 return t===a||t!==void 0&&this.source.entries.has(t)}hasFolder(e){const t=this.realPath(e)
-return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#O(e)
+return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#C(e)
 return t===a?void 0:t}isPlain(e){return![...this.#v().keys()].some(t=>(0,i.FK)(t,e)||(0,i.FK)(e,t))}namesOf(e){const t=[...this.#v().keys()].flatMap(t=>{const r=this.realPath(t)
 return r!==void 0&&(0,i.FK)(e,r)?(0,i.uJ)(t,e.slice(r?r.length+1:0)):[]})
-return[e,...t]}filesNamed(e){return this.#b().get(e)??[]}hasNameLike(e){return this.#w().has(e.toLowerCase())}children(e){const t=this.realPath(e)
-return t===void 0?[]:[...this.#_().get(t)??[]].sort()}filesUnder(e){const t=[]
+return[e,...t]}filesNamed(e){return this.#w().get(e)??[]}hasNameLike(e){return this.#y().has(foldName(e))}foldersNamed(e){return this.#O().get(e)??[]}children(e){const t=this.realPath(e)
+const r=t===void 0?void 0:this.#_().get(t)
+return r?this.#x(r):[]}filesUnder(e){const t=[]
 const r=this.#v().size>0
 const s=new Set
 const n=[e]
@@ -389,22 +399,23 @@ const l=this.source.entries.get(a)?.kind
 if(l==="file"&&!r)t.push(c)
 else if(l==="link")n.push(c)
 else if(l!=="submodule")walk(c,a)}}
-for(const e of n)walk(e,this.#O(e))
-return t.filter(t=>t!==e).sort()}otherCase(e){if(!this.hasNameLike((0,i.Vb)(e)))return
-let t=""
-for(const r of e.split("/")){const e=this.has((0,i.uJ)(t,r))?r:this.children(t).find(e=>e.toLowerCase()===r.toLowerCase())
-if(e===void 0)return
-t=(0,i.uJ)(t,e)}return t===e?void 0:t}read(e){const t=this.#O(e)
+for(const e of n)walk(e,this.#C(e))
+return t.filter(t=>t!==e).sort()}otherCase(e){let t=""
+for(const r of e.split("/")){const e=this.#_().get(this.realPath(t)??t)
+const s=e&&this.#k(e).get(r.toLowerCase())
+const n=s?.includes(r)?r:s?.[0]
+if(n===void 0)return
+t=(0,i.uJ)(t,n)}return t===e?void 0:t}read(e){const t=this.#C(e)
 if(t===void 0||t!==a&&!this.source.entries.has(t))return
 let r=this.#g.get(e)
 if(!r){r=t===a?s.s.unreadable(e,c):this.source.read(t).as(e)
 this.#g.set(e,r)}return r}readAll(e){this.source.preload?.(e.flatMap(e=>this.#g.has(e)?[]:this.realPath(e)??[]))
-return e.flatMap(e=>this.read(e)??[])}#O(e){const t=this.source.entries.get(e)?.kind
+return e.flatMap(e=>this.read(e)??[])}#C(e){const t=this.source.entries.get(e)?.kind
 if(t==="file"||t===void 0&&this.#_().has(e))return e
-const r=this.#v().size===0||t===void 0&&this.#_().has((0,i.yS)(e))
-const s=r?e:this.#y(e)
-if(typeof s!=="string"||this.#x(s))return s
-return/[^ -~]/.test(s)?[s.normalize("NFC"),s.normalize("NFD")].find(e=>this.#x(e)):void 0}#x(e){return this.source.entries.has(e)||this.#_().has(e)}#y(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
+const r=!this.#b().has(topOf(e))||t===void 0&&this.#_().has((0,i.yS)(e))
+const s=r?e:this.#A(e)
+if(typeof s!=="string"||this.#S(s))return s
+return/[^ -~]/.test(s)?[s.normalize("NFC"),s.normalize("NFD")].find(e=>this.#S(e)):void 0}#S(e){return this.source.entries.has(e)||this.#_().has(e)}#A(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
 if(r<0)r=e.length
 const s=e.slice(0,r)
 const n=this.#v().get(s)?.kind
@@ -412,62 +423,64 @@ if(n==="submodule")return a
 if(n!=="link")continue
 if(t===l)return
 const o=(0,i.ON)(this.source.read(s).text,(0,i.yS)(s))
-return o===void 0?a:this.#y((0,i.uJ)(o,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}function indexFolders(e){const t=new Map([["",[]]])
+return o===void 0?a:this.#A((0,i.uJ)(o,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}const foldName=e=>e.normalize().toLowerCase()
+function topOf(e){const t=e.indexOf("/")
+return t<0?e:e.slice(0,t)}function indexFolders(e){const t=new Map([["",[]]])
 const add=e=>{const r=(0,i.yS)(e)
 const s=t.get(r)
 if(s)s.push((0,i.Vb)(e))
 else{t.set(r,[(0,i.Vb)(e)])
 add(r)}}
 for(const t of e)add(t)
-return t}},1902:e=>{"use strict"
-e.exports=require("./no-engines.js")},2613:e=>{"use strict"
-e.exports=require("assert")},9140:e=>{"use strict"
-e.exports=require("constants")},4434:e=>{"use strict"
-e.exports=require("events")},9896:e=>{"use strict"
-e.exports=require("fs")},8611:e=>{"use strict"
-e.exports=require("http")},5692:e=>{"use strict"
-e.exports=require("https")},9278:e=>{"use strict"
-e.exports=require("net")},4589:e=>{"use strict"
-e.exports=require("node:assert")},6698:e=>{"use strict"
+return t}},41902:e=>{"use strict"
+e.exports=require("./no-engines.js")},42613:e=>{"use strict"
+e.exports=require("assert")},49140:e=>{"use strict"
+e.exports=require("constants")},24434:e=>{"use strict"
+e.exports=require("events")},79896:e=>{"use strict"
+e.exports=require("fs")},58611:e=>{"use strict"
+e.exports=require("http")},65692:e=>{"use strict"
+e.exports=require("https")},69278:e=>{"use strict"
+e.exports=require("net")},34589:e=>{"use strict"
+e.exports=require("node:assert")},16698:e=>{"use strict"
 e.exports=require("node:async_hooks")},4573:e=>{"use strict"
-e.exports=require("node:buffer")},1421:e=>{"use strict"
-e.exports=require("node:child_process")},7540:e=>{"use strict"
-e.exports=require("node:console")},7598:e=>{"use strict"
-e.exports=require("node:crypto")},3053:e=>{"use strict"
-e.exports=require("node:diagnostics_channel")},610:e=>{"use strict"
-e.exports=require("node:dns")},8474:e=>{"use strict"
-e.exports=require("node:events")},3024:e=>{"use strict"
-e.exports=require("node:fs")},7067:e=>{"use strict"
-e.exports=require("node:http")},2467:e=>{"use strict"
-e.exports=require("node:http2")},8995:e=>{"use strict"
-e.exports=require("node:module")},7030:e=>{"use strict"
-e.exports=require("node:net")},8161:e=>{"use strict"
-e.exports=require("node:os")},6760:e=>{"use strict"
+e.exports=require("node:buffer")},31421:e=>{"use strict"
+e.exports=require("node:child_process")},37540:e=>{"use strict"
+e.exports=require("node:console")},77598:e=>{"use strict"
+e.exports=require("node:crypto")},53053:e=>{"use strict"
+e.exports=require("node:diagnostics_channel")},40610:e=>{"use strict"
+e.exports=require("node:dns")},78474:e=>{"use strict"
+e.exports=require("node:events")},73024:e=>{"use strict"
+e.exports=require("node:fs")},37067:e=>{"use strict"
+e.exports=require("node:http")},32467:e=>{"use strict"
+e.exports=require("node:http2")},98995:e=>{"use strict"
+e.exports=require("node:module")},77030:e=>{"use strict"
+e.exports=require("node:net")},48161:e=>{"use strict"
+e.exports=require("node:os")},76760:e=>{"use strict"
 e.exports=require("node:path")},643:e=>{"use strict"
 e.exports=require("node:perf_hooks")},1708:e=>{"use strict"
-e.exports=require("node:process")},1792:e=>{"use strict"
-e.exports=require("node:querystring")},7075:e=>{"use strict"
-e.exports=require("node:stream")},8321:e=>{"use strict"
-e.exports=require("node:stream/consumers")},8500:e=>{"use strict"
-e.exports=require("node:timers/promises")},1692:e=>{"use strict"
+e.exports=require("node:process")},41792:e=>{"use strict"
+e.exports=require("node:querystring")},57075:e=>{"use strict"
+e.exports=require("node:stream")},38321:e=>{"use strict"
+e.exports=require("node:stream/consumers")},58500:e=>{"use strict"
+e.exports=require("node:timers/promises")},41692:e=>{"use strict"
 e.exports=require("node:tls")},7066:e=>{"use strict"
-e.exports=require("node:tty")},3136:e=>{"use strict"
-e.exports=require("node:url")},7975:e=>{"use strict"
-e.exports=require("node:util")},3429:e=>{"use strict"
-e.exports=require("node:util/types")},5919:e=>{"use strict"
-e.exports=require("node:worker_threads")},8522:e=>{"use strict"
-e.exports=require("node:zlib")},857:e=>{"use strict"
-e.exports=require("os")},6928:e=>{"use strict"
+e.exports=require("node:tty")},73136:e=>{"use strict"
+e.exports=require("node:url")},57975:e=>{"use strict"
+e.exports=require("node:util")},73429:e=>{"use strict"
+e.exports=require("node:util/types")},75919:e=>{"use strict"
+e.exports=require("node:worker_threads")},38522:e=>{"use strict"
+e.exports=require("node:zlib")},70857:e=>{"use strict"
+e.exports=require("os")},16928:e=>{"use strict"
 e.exports=require("path")},2203:e=>{"use strict"
-e.exports=require("stream")},3193:e=>{"use strict"
-e.exports=require("string_decoder")},4756:e=>{"use strict"
-e.exports=require("tls")},9023:e=>{"use strict"
-e.exports=require("util")},8167:e=>{"use strict"
-e.exports=require("worker_threads")},8909:(e,t,r)=>{const{Argument:i}=r(9154)
-const{Command:s}=r(4348)
-const{CommanderError:n,InvalidArgumentError:o}=r(1135)
-const{Help:a}=r(9754)
-const{Option:c}=r(5240)
+e.exports=require("stream")},13193:e=>{"use strict"
+e.exports=require("string_decoder")},64756:e=>{"use strict"
+e.exports=require("tls")},39023:e=>{"use strict"
+e.exports=require("util")},28167:e=>{"use strict"
+e.exports=require("worker_threads")},18909:(e,t,r)=>{const{Argument:i}=r(49154)
+const{Command:s}=r(34348)
+const{CommanderError:n,InvalidArgumentError:o}=r(41135)
+const{Help:a}=r(79754)
+const{Option:c}=r(45240)
 t.DM=new s
 t.gu=e=>new s(e)
 t.Ww=(e,t)=>new c(e,t)
@@ -478,7 +491,7 @@ t.ef=i
 t._V=a
 t.b7=n
 t.Di=o
-t.a2=o},9154:(e,t,r)=>{const{InvalidArgumentError:i}=r(1135)
+t.a2=o},49154:(e,t,r)=>{const{InvalidArgumentError:i}=r(41135)
 class Argument{constructor(e,t){this.description=t||""
 this.variadic=false
 this.parseArg=void 0
@@ -507,16 +520,16 @@ return this}argRequired(){this.required=true
 return this}argOptional(){this.required=false
 return this}}function humanReadableArgName(e){const t=e.name()+(e.variadic===true?"...":"")
 return e.required?"<"+t+">":"["+t+"]"}t.Argument=Argument
-t.humanReadableArgName=humanReadableArgName},4348:(e,t,r)=>{const i=r(8474).EventEmitter
-const s=r(1421)
-const n=r(6760)
-const o=r(3024)
+t.humanReadableArgName=humanReadableArgName},34348:(e,t,r)=>{const i=r(78474).EventEmitter
+const s=r(31421)
+const n=r(76760)
+const o=r(73024)
 const a=r(1708)
-const{Argument:c,humanReadableArgName:l}=r(9154)
-const{CommanderError:u}=r(1135)
-const{Help:h,stripColor:d}=r(9754)
-const{Option:p,DualOptions:f}=r(5240)
-const{suggestSimilar:m}=r(5030)
+const{Argument:c,humanReadableArgName:l}=r(49154)
+const{CommanderError:u}=r(41135)
+const{Help:h,stripColor:d}=r(79754)
+const{Option:p,DualOptions:f}=r(45240)
+const{suggestSimilar:m}=r(65030)
 class Command extends i{constructor(e){super()
 this.commands=[]
 this.options=[]
@@ -1003,7 +1016,7 @@ i=s[4]}if(t&&i!=="0")return`${t}=${r}:${parseInt(i)+1}`
 return e})}function useColor(){if(a.env.NO_COLOR||a.env.FORCE_COLOR==="0"||a.env.FORCE_COLOR==="false")return false
 if(a.env.FORCE_COLOR||a.env.CLICOLOR_FORCE!==void 0)return true
 return}t.Command=Command
-t.useColor=useColor},1135:(e,t)=>{class CommanderError extends Error{constructor(e,t,r){super(r)
+t.useColor=useColor},41135:(e,t)=>{class CommanderError extends Error{constructor(e,t,r){super(r)
 Error.captureStackTrace(this,this.constructor)
 this.name=this.constructor.name
 this.code=t
@@ -1011,7 +1024,7 @@ this.exitCode=e
 this.nestedError=void 0}}class InvalidArgumentError extends CommanderError{constructor(e){super(1,"commander.invalidArgument",e)
 Error.captureStackTrace(this,this.constructor)
 this.name=this.constructor.name}}t.CommanderError=CommanderError
-t.InvalidArgumentError=InvalidArgumentError},9754:(e,t,r)=>{const{humanReadableArgName:i}=r(9154)
+t.InvalidArgumentError=InvalidArgumentError},79754:(e,t,r)=>{const{humanReadableArgName:i}=r(49154)
 class Help{constructor(){this.helpWidth=void 0
 this.minWidthToWrap=40
 this.sortSubcommands=false
@@ -1105,7 +1118,7 @@ o=this.displayWidth(i)})
 s.push(n.join(""))})
 return s.join("\n")}}function stripColor(e){const t=/\x1b\[\d*(;\d*)*m/g
 return e.replace(t,"")}t.Help=Help
-t.stripColor=stripColor},5240:(e,t,r)=>{const{InvalidArgumentError:i}=r(1135)
+t.stripColor=stripColor},45240:(e,t,r)=>{const{InvalidArgumentError:i}=r(41135)
 class Option{constructor(e,t){this.flags=e
 this.description=t||""
 this.required=e.includes("<")
@@ -1171,7 +1184,7 @@ if(i.test(t))throw new Error(`${r}\n- too many short flags`)
 if(s.test(t))throw new Error(`${r}\n- too many long flags`)
 throw new Error(`${r}\n- unrecognised flag format`)}if(t===void 0&&r===void 0)throw new Error(`option creation failed due to no flags found in '${e}'.`)
 return{shortFlag:t,longFlag:r}}t.Option=Option
-t.DualOptions=DualOptions},5030:(e,t)=>{const r=3
+t.DualOptions=DualOptions},65030:(e,t)=>{const r=3
 function editDistance(e,t){if(Math.abs(e.length-t.length)>r)return Math.max(e.length,t.length)
 const i=[]
 for(let t=0;t<=e.length;t++)i[t]=[t]
@@ -1197,9 +1210,9 @@ s.sort((e,t)=>e.localeCompare(t))
 if(i)s=s.map(e=>`--${e}`)
 if(s.length>1)return`\n(Did you mean one of ${s.join(", ")}?)`
 if(s.length===1)return`\n(Did you mean ${s[0]}?)`
-return""}t.suggestSimilar=suggestSimilar},8179:(e,t,r)=>{"use strict"
+return""}t.suggestSimilar=suggestSimilar},48179:(e,t,r)=>{"use strict"
 r.d(t,{Di:()=>l,b7:()=>c,c$:()=>p,ef:()=>d,uB:()=>h})
-var i=r(8909)
+var i=r(18909)
 const{DM:s,gu:n,er:o,Ww:a,b7:c,Di:l,a2:u,uB:h,ef:d,c$:p,_V:f}=i}}
 var t={}
 function __nccwpck_require__(r){var i=t[r]

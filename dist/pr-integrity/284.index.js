@@ -129,14 +129,16 @@ if(s.errors?.[0])return`is not valid shell (${(0,r.$Q)(s.errors[0].message,80)})
 const u=[]
 const f=new Set
 const p=new Set
-const run=(e,t)=>{const[s,...n]=[e.name,...e.args].flatMap(e=>e?.type==="Word"?expand(e,t):[])
-for(const n of s===void 0?e.prefix:e.args)if(n.type==="Assignment"&&n.value.type==="Word"&&t.variables.size<l)t.variables=new Map([...t.variables,[n.name,expand(n.value,t)]])
-if(s===void 0)return
-u.push({words:[s,...n],folder:t.folder})
-if(s==="cd"||s==="pushd")t.folder=bounded(seenFrom(t.folder,n.find(e=>!e.startsWith("-"))??i))
-else if(s==="popd")t.folder=i
-else if(s==="chmod")for(const e of n)f.add(e)
-else if(s==="["||s==="test")for(const e of n.filter((e,t)=>a.test(n[t-1]??"")))p.add(e)}
+const run=(e,t)=>{const s=[e.name,...e.args].filter(e=>e?.type==="Word")
+const[n,...r]=s.map(e=>expand(e,t))
+for(const s of n===void 0?e.prefix:e.args)if(s.type==="Assignment"&&s.value.type==="Word"&&t.variables.size<l)t.variables=new Map([...t.variables,[s.name,expand(s.value,t)]])
+if(n===void 0)return
+const o=s.map(({pos:e,end:t})=>({start:e,end:t}))
+u.push({words:[n,...r],spans:o,folder:t.folder})
+if(n==="cd"||n==="pushd")t.folder=bounded(seenFrom(t.folder,r.find(e=>!e.startsWith("-"))??i))
+else if(n==="popd")t.folder=i
+else if(n==="chmod")for(const e of r)f.add(e)
+else if(n==="["||n==="test")for(const e of r.filter((e,t)=>a.test(r[t-1]??"")))p.add(e)}
 const visit=(e,t,s)=>{const r=e.type==="Pipeline"&&e.commands.length>1
 const i=c.has(e.type)?{...t}:t
 if(s<o.M1)(0,n.dK)(e,e=>{visit(e,r?{...i}:i,s+1)})

@@ -1296,8 +1296,8 @@ if(typeof r.noext==="boolean")r.noextglob=r.noext
 const N={input:e,index:-1,start:0,dot:r.dot===true,consumed:"",output:"",prefix:"",backtrack:false,negated:false,brackets:0,braces:0,parens:0,quotes:0,globstar:false,tokens:g}
 e=s.removePrefix(e,N)
 u=e.length
-const U=[]
 const M=[]
+const U=[]
 const L=[]
 let x=h
 let O
@@ -1321,12 +1321,12 @@ L.push(e)}
 const decrement=e=>{N[e]--
 L.pop()}
 const push=e=>{if(x.type==="globstar"){const t=N.braces>0&&(e.type==="comma"||e.type==="brace")
-const r=e.extglob===true||U.length&&(e.type==="pipe"||e.type==="paren")
+const r=e.extglob===true||M.length&&(e.type==="pipe"||e.type==="paren")
 if(e.type!=="slash"&&e.type!=="paren"&&!t&&!r){N.output=N.output.slice(0,-x.output.length)
 x.type="star"
 x.value="*"
 x.output=T
-N.output+=x.output}}if(U.length&&e.type!=="paren")U[U.length-1].inner+=e.value
+N.output+=x.output}}if(M.length&&e.type!=="paren")M[M.length-1].inner+=e.value
 if(e.value||e.output)append(e)
 if(x&&x.type==="text"&&e.type==="text"){x.output=(x.output||x.value)+e.value
 x.value+=e.value
@@ -1343,7 +1343,7 @@ const s=(r.capture?"(":"")+n.open
 increment("parens")
 push({type:e,value:t,output:N.output?"":m})
 push({type:"paren",extglob:true,value:P(),output:s})
-U.push(n)}
+M.push(n)}
 const extglobClose=n=>{const o=e.slice(n.startIndex,N.index+1)
 const i=e.slice(n.startIndex+2,N.index)
 const a=analyzeRepeatedExtglob(i,r)
@@ -1414,8 +1414,8 @@ if(r.keepQuotes===true)push({type:"text",value:O})
 continue}if(O==="("){increment("parens")
 push({type:"paren",value:O})
 continue}if(O===")"){if(N.parens===0&&r.strictBrackets===true)throw new SyntaxError(syntaxError("opening","("))
-const e=U[U.length-1]
-if(e&&N.parens===e.parens+1){extglobClose(U.pop())
+const e=M[M.length-1]
+if(e&&N.parens===e.parens+1){extglobClose(M.pop())
 continue}push({type:"paren",value:O,output:N.parens?")":"\\)"})
 decrement("parens")
 continue}if(O==="["){if(r.nobracket===true||!remaining().includes("]")){if(r.nobracket!==true&&r.strictBrackets===true)throw new SyntaxError(syntaxError("closing","]"))
@@ -1438,9 +1438,9 @@ continue}x.value=`(${d}${t}|${x.value})`
 N.output+=x.value
 continue}if(O==="{"&&r.nobrace!==true){increment("braces")
 const e={type:"brace",value:O,output:"(",outputIndex:N.output.length,tokensIndex:N.tokens.length}
-M.push(e)
+U.push(e)
 push(e)
-continue}if(O==="}"){const e=M[M.length-1]
+continue}if(O==="}"){const e=U[U.length-1]
 if(r.nobrace===true||!e){push({type:"text",value:O,output:O})
 continue}let t=")"
 if(e.dots===true){const e=g.slice()
@@ -1455,11 +1455,11 @@ O=t="\\}"
 N.output=r
 for(const e of n)N.output+=e.output||e.value}push({type:"brace",value:O,output:t})
 decrement("braces")
-M.pop()
-continue}if(O==="|"){if(U.length>0)U[U.length-1].conditions++
+U.pop()
+continue}if(O==="|"){if(M.length>0)M[M.length-1].conditions++
 push({type:"text",value:O})
 continue}if(O===","){let e=O
-const t=M[M.length-1]
+const t=U[U.length-1]
 if(t&&L[L.length-1]==="braces"){t.comma=true
 e="|"}push({type:"comma",value:O,output:e})
 continue}if(O==="/"){if(x.type==="dot"&&N.index===N.start+1){N.start=N.index+1
@@ -1469,7 +1469,7 @@ g.pop()
 x=h
 continue}push({type:"slash",value:O,output:B})
 continue}if(O==="."){if(N.braces>0&&x.type==="dot"){if(x.value===".")x.output=E
-const e=M[M.length-1]
+const e=U[U.length-1]
 x.type="dots"
 x.output+=O
 x.value+=O
@@ -1512,12 +1512,12 @@ const o=n.type==="slash"||n.type==="bos"
 const i=s&&(s.type==="star"||s.type==="globstar")
 if(r.bash===true&&(!o||t[0]&&t[0]!=="/")){push({type:"star",value:O,output:""})
 continue}const a=N.braces>0&&(n.type==="comma"||n.type==="brace")
-const A=U.length&&(n.type==="pipe"||n.type==="paren")
+const A=M.length&&(n.type==="pipe"||n.type==="paren")
 if(!o&&n.type!=="paren"&&!a&&!A){push({type:"star",value:O,output:""})
 continue}while(t.slice(0,3)==="/**"){const r=e[N.index+4]
 if(r&&r!=="/")break
 t=t.slice(3)
-consume("/**",3)}const c=eos()||N.parens>0&&t===")".repeat(N.parens)&&!U.some(e=>e.type==="negate")
+consume("/**",3)}const c=eos()||N.parens>0&&t===")".repeat(N.parens)&&!M.some(e=>e.type==="negate")
 if(n.type==="bos"&&eos()){x.type="globstar"
 x.value+=O
 x.output=globstar(r)
@@ -1689,8 +1689,8 @@ let D=false
 let F=false
 let T=false
 let N=false
-let U=false
 let M=false
+let U=false
 let L=false
 let x=false
 let O=false
@@ -1704,23 +1704,23 @@ const advance=()=>{P=H
 return b.charCodeAt(++k)}
 while(k<B){H=advance()
 let e
-if(H===i){M=Y.backslashes=true
+if(H===i){U=Y.backslashes=true
 H=advance()
-if(H===u)U=true
-continue}if(U===true||H===u){G++
-while(eos()!==true&&(H=advance())){if(H===i){M=Y.backslashes=true
+if(H===u)M=true
+continue}if(M===true||H===u){G++
+while(eos()!==true&&(H=advance())){if(H===i){U=Y.backslashes=true
 advance()
 continue}if(H===u){G++
-continue}if(U!==true&&H===A&&(H=advance())===A){S=Y.isBrace=true
+continue}if(M!==true&&H===A&&(H=advance())===A){S=Y.isBrace=true
 F=Y.isGlob=true
 O=true
 if(m===true)continue
-break}if(U!==true&&H===a){S=Y.isBrace=true
+break}if(M!==true&&H===a){S=Y.isBrace=true
 F=Y.isGlob=true
 O=true
 if(m===true)continue
 break}if(H===p){G--
-if(G===0){U=false
+if(G===0){M=false
 S=Y.isBrace=true
 O=true
 break}}}if(m===true)continue
@@ -1736,7 +1736,7 @@ T=Y.isExtglob=true
 O=true
 if(H===c&&k===v)x=true
 if(m===true){let e=0
-while(eos()!==true&&(H=advance())){if(H===i){M=Y.backslashes=true
+while(eos()!==true&&(H=advance())){if(H===i){U=Y.backslashes=true
 advance()
 continue}if(H===h){e++
 continue}if(H===E&&--e===0){O=true
@@ -1747,7 +1747,7 @@ if(m===true)continue
 break}if(H===f){F=Y.isGlob=true
 O=true
 if(m===true)continue
-break}if(H===g){while(eos()!==true&&(e=advance())){if(e===i){M=Y.backslashes=true
+break}if(H===g){while(eos()!==true&&(e=advance())){if(e===i){U=Y.backslashes=true
 advance()
 continue}if(e===I){D=Y.isBracket=true
 F=Y.isGlob=true
@@ -1757,7 +1757,7 @@ break}if(r.nonegate!==true&&H===c&&k===v){L=Y.negated=true
 v++
 continue}if(r.noparen!==true&&H===h){F=Y.isGlob=true
 if(m===true){let e=1
-while(eos()!==true&&(H=advance())){if(H===i){M=Y.backslashes=true
+while(eos()!==true&&(H=advance())){if(H===i){U=Y.backslashes=true
 advance()
 continue}if(H===h){e++
 continue}if(H===E&&--e===0){O=true
@@ -1774,7 +1774,7 @@ W=b.slice(R)}else if(F===true){J=""
 W=b}else J=b
 if(J&&J!==""&&J!=="/"&&J!==b)if(isPathSeparator(J.charCodeAt(J.length-1)))J=J.slice(0,-1)
 if(r.unescape===true){if(W)W=n.removeBackslashes(W)
-if(J&&M===true)J=n.removeBackslashes(J)}const q={prefix:V,input:e,start:v,base:J,glob:W,isBrace:S,isBracket:D,isGlob:F,isExtglob:T,isGlobstar:N,negated:L,negatedExtglob:x}
+if(J&&U===true)J=n.removeBackslashes(J)}const q={prefix:V,input:e,start:v,base:J,glob:W,isBrace:S,isBracket:D,isGlob:F,isExtglob:T,isGlobstar:N,negated:L,negatedExtglob:x}
 if(r.tokens===true){q.maxDepth=0
 if(!isPathSeparator(H))y.push(Y)
 q.tokens=y}if(r.parts===true||r.tokens===true){let t
@@ -2128,11 +2128,11 @@ e.exports.getGlobalOrigin=S
 const{CacheStorage:D}=r(3245)
 const{kConstruct:F}=r(109)
 e.exports.caches=new D(F)
-const{deleteCookie:T,getCookies:N,getSetCookies:U,setCookie:M}=r(9061)
+const{deleteCookie:T,getCookies:N,getSetCookies:M,setCookie:U}=r(9061)
 e.exports.deleteCookie=T
 e.exports.getCookies=N
-e.exports.getSetCookies=U
-e.exports.setCookie=M
+e.exports.getSetCookies=M
+e.exports.setCookie=U
 const{parseMIMEType:L,serializeAMimeType:x}=r(1900)
 e.exports.parseMIMEType=L
 e.exports.serializeAMimeType=x
@@ -3107,7 +3107,7 @@ const s=r(3440)
 const{channels:o}=r(2414)
 const i=r(6603)
 const{RequestContentLengthMismatchError:a,ResponseContentLengthMismatchError:A,RequestAbortedError:c,InvalidArgumentError:l,HeadersTimeoutError:u,HeadersOverflowError:h,SocketError:g,InformationalError:d,BodyTimeoutError:f,HTTPParserError:p,ResponseExceededMaxSizeError:E}=r(8707)
-const{kUrl:I,kReset:B,kClient:m,kParser:Q,kBlocking:y,kRunning:w,kPending:b,kSize:k,kWriting:v,kQueue:R,kNoRef:S,kKeepAliveDefaultTimeout:D,kHostHeader:F,kPendingIdx:T,kRunningIdx:N,kError:U,kPipelining:M,kSocket:L,kKeepAliveTimeoutValue:x,kMaxHeadersSize:O,kKeepAliveMaxTimeout:G,kKeepAliveTimeoutThreshold:P,kHeadersTimeout:H,kBodyTimeout:Y,kStrictContentLength:J,kMaxRequests:V,kCounter:W,kMaxResponseSize:q,kOnError:$,kResume:z,kHTTPContext:j}=r(6443)
+const{kUrl:I,kReset:B,kClient:m,kParser:Q,kBlocking:y,kRunning:w,kPending:b,kSize:k,kWriting:v,kQueue:R,kNoRef:S,kKeepAliveDefaultTimeout:D,kHostHeader:F,kPendingIdx:T,kRunningIdx:N,kError:M,kPipelining:U,kSocket:L,kKeepAliveTimeoutValue:x,kMaxHeadersSize:O,kKeepAliveMaxTimeout:G,kKeepAliveTimeoutThreshold:P,kHeadersTimeout:H,kBodyTimeout:Y,kStrictContentLength:J,kMaxRequests:V,kCounter:W,kMaxResponseSize:q,kOnError:$,kResume:z,kHTTPContext:j}=r(6443)
 const Z=r(2824)
 const K=Buffer.alloc(0)
 const X=Buffer[Symbol.species]
@@ -3252,7 +3252,7 @@ o.unshift(e)
 o[Q].destroy()
 o[Q]=null
 o[m]=null
-o[U]=null
+o[M]=null
 te(o)
 r[L]=null
 r[j]=null
@@ -3280,7 +3280,7 @@ this.upgrade=true
 return 2}n((this.headers.length&1)===0)
 this.headers=[]
 this.headersSize=0
-if(this.shouldKeepAlive&&o[M]){const e=this.keepAlive?s.parseKeepAliveTimeout(this.keepAlive):null
+if(this.shouldKeepAlive&&o[U]){const e=this.keepAlive?s.parseKeepAliveTimeout(this.keepAlive):null
 if(e!=null){const t=Math.min(e-o[P],o[G])
 if(t<=0)i[B]=true
 else o[x]=t}else o[x]=o[D]}else i[B]=true
@@ -3322,7 +3322,7 @@ if(t[v]){n(e[w]===0)
 s.destroy(t,new d("reset"))
 return Z.ERROR.PAUSED}else if(!l){s.destroy(t,new d("reset"))
 return Z.ERROR.PAUSED}else if(t[B]&&e[w]===0){s.destroy(t,new d("reset"))
-return Z.ERROR.PAUSED}else if(e[M]==null||e[M]===1)setImmediate(()=>e[z]())
+return Z.ERROR.PAUSED}else if(e[U]==null||e[U]===1)setImmediate(()=>e[z]())
 else e[z]()}}function onParserTimeout(e){const{socket:t,timeoutType:r,client:o,paused:i}=e.deref()
 if(r===de){if(!t[v]||t.writableNeedDrain||o[w]>1){n(!i,"cannot be paused while waiting for headers")
 s.destroy(t,new u)}}else if(r===fe){if(!i)s.destroy(t,new f)}else if(r===pe){n(o[w]===0&&o[x])
@@ -3338,8 +3338,8 @@ t[se]=false
 t[Q]=new Parser(e,t,ie)
 ee(t,"error",function(e){const t=this[Q]
 if(e.code==="ECONNRESET"&&t.statusCode&&!t.shouldKeepAlive){const e=t.finish()
-if(e){this[U]=e
-this[m][$](e)}return}this[U]=e
+if(e){this[M]=e
+this[m][$](e)}return}this[M]=e
 this[m][$](e)})
 ee(t,"readable",function(){const e=this[Q]
 if(e)e.readMore()})
@@ -3350,9 +3350,9 @@ return}s.destroy(this,new g("other side closed",s.getSocketInfo(this)))})
 ee(t,"close",function(){const e=this[m]
 const t=this[Q]
 clearIdleSocketValidation(this)
-if(t){if(!this[U]&&t.statusCode&&!t.shouldKeepAlive)this[U]=t.finish()||this[U]
+if(t){if(!this[M]&&t.statusCode&&!t.shouldKeepAlive)this[M]=t.finish()||this[M]
 this[Q].destroy()
-this[Q]=null}const r=this[U]||new g("closed",s.getSocketInfo(this))
+this[Q]=null}const r=this[M]||new g("closed",s.getSocketInfo(this))
 e[L]=null
 e[j]=null
 if(e.destroyed){n(e[b]===0)
@@ -3418,7 +3418,7 @@ let b=`${i} ${A} HTTP/1.1\r\n`
 if(typeof u==="string")b+=`host: ${u}\r\n`
 else b+=e[F]
 if(h)b+=`connection: upgrade\r\nupgrade: ${h}\r\n`
-else if(e[M]&&!w[B])b+="connection: keep-alive\r\n"
+else if(e[U]&&!w[B])b+="connection: keep-alive\r\n"
 else b+="connection: close\r\n"
 if(Array.isArray(E))for(let e=0;e<E.length;e+=2){const t=E[e+0]
 const r=E[e+1]
@@ -3478,11 +3478,11 @@ let c=null
 function onDrain(){if(c){const e=c
 c=null
 e()}}const waitForDrain=()=>new Promise((e,t)=>{n(c===null)
-if(o[U])t(o[U])
+if(o[M])t(o[M])
 else c=e})
 o.on("close",onDrain).on("drain",onDrain)
 const l=new AsyncWriter({abort:e,socket:o,request:s,contentLength:i,client:r,expectsPayload:A,header:a})
-try{for await(const e of t){if(o[U])throw o[U]
+try{for await(const e of t){if(o[M])throw o[M]
 if(!l.write(e))await waitForDrain()}l.end()}catch(e){l.destroy(e)}finally{o.off("close",onDrain).off("drain",onDrain)}}class AsyncWriter{constructor({abort:e,socket:t,request:r,contentLength:n,client:s,expectsPayload:o,header:i}){this.socket=t
 this.request=r
 this.contentLength=n
@@ -3492,7 +3492,7 @@ this.expectsPayload=o
 this.header=i
 this.abort=e
 t[v]=true}write(e){const{socket:t,request:r,contentLength:n,client:s,bytesWritten:o,expectsPayload:i,header:A}=this
-if(t[U])throw t[U]
+if(t[M])throw t[M]
 if(t.destroyed)return false
 const c=Buffer.byteLength(e)
 if(!c)return true
@@ -3509,7 +3509,7 @@ if(!l)if(t[Q].timeout&&t[Q].timeoutType===de)if(t[Q].timeout.refresh)t[Q].timeou
 return l}end(){const{socket:e,contentLength:t,client:r,bytesWritten:n,expectsPayload:s,header:o,request:i}=this
 i.onRequestSent()
 e[v]=false
-if(e[U])throw e[U]
+if(e[M])throw e[M]
 if(e.destroyed)return
 if(n===0)if(s)e.write(`${o}content-length: 0\r\n\r\n`,"latin1")
 else e.write(`${o}\r\n`,"latin1")
@@ -3531,7 +3531,7 @@ const S=Symbol("open streams")
 let D
 let F=false
 let T
-try{T=r(2467)}catch{T={constants:{}}}const{constants:{HTTP2_HEADER_AUTHORITY:N,HTTP2_HEADER_METHOD:U,HTTP2_HEADER_PATH:M,HTTP2_HEADER_SCHEME:L,HTTP2_HEADER_CONTENT_LENGTH:x,HTTP2_HEADER_EXPECT:O,HTTP2_HEADER_STATUS:G}}=T
+try{T=r(2467)}catch{T={constants:{}}}const{constants:{HTTP2_HEADER_AUTHORITY:N,HTTP2_HEADER_METHOD:M,HTTP2_HEADER_PATH:U,HTTP2_HEADER_SCHEME:L,HTTP2_HEADER_CONTENT_LENGTH:x,HTTP2_HEADER_EXPECT:O,HTTP2_HEADER_STATUS:G}}=T
 function parseH2Headers(e){const t=[]
 for(const[r,n]of Object.entries(e))if(Array.isArray(n))for(const e of n)t.push(Buffer.from(r),Buffer.from(e))
 else t.push(Buffer.from(r),Buffer.from(n))
@@ -3601,7 +3601,7 @@ else v[t]=r[e]
 else v[t]=r}let R
 const{hostname:F,port:T}=e[u]
 v[N]=g||`${F}${T?`:${T}`:""}`
-v[U]=c
+v[M]=c
 const abort=r=>{if(t.aborted)return
 if(t.completed){if(c==="CONNECT"&&R!=null)i.destroy(R,r||new A)
 return}r=r||new A
@@ -3633,7 +3633,7 @@ R.once("close",()=>{if(!r&&t.completed){R.off("response",onResponse)
 R.off(s,onUpgradeError)
 t.onUpgradeError(new l(`HTTP/2: "stream error" received - code ${R.rstCode}`))}o[S]-=1
 if(o[S]===0)o.unref()})
-return true}v[M]=h
+return true}v[U]=h
 v[L]="https"
 const P=c==="PUT"||c==="POST"||c==="PATCH"
 if(w&&typeof w.read==="function")w.read(0)
@@ -3724,7 +3724,7 @@ const A=r(4655)
 const c=r(1841)
 const{InvalidArgumentError:l,InformationalError:u,ClientDestroyedError:h}=r(8707)
 const g=r(9136)
-const{kUrl:d,kServerName:f,kClient:p,kBusy:E,kConnect:I,kResuming:B,kRunning:m,kPending:Q,kSize:y,kQueue:w,kConnected:b,kConnecting:k,kNeedDrain:v,kKeepAliveDefaultTimeout:R,kHostHeader:S,kPendingIdx:D,kRunningIdx:F,kError:T,kPipelining:N,kKeepAliveTimeoutValue:U,kMaxHeadersSize:M,kKeepAliveMaxTimeout:L,kKeepAliveTimeoutThreshold:x,kHeadersTimeout:O,kBodyTimeout:G,kStrictContentLength:P,kConnector:H,kMaxRedirections:Y,kMaxRequests:J,kCounter:V,kClose:W,kDestroy:q,kDispatch:$,kInterceptors:z,kLocalAddress:j,kMaxResponseSize:Z,kOnError:K,kHTTPContext:X,kMaxConcurrentStreams:ee,kResume:te}=r(6443)
+const{kUrl:d,kServerName:f,kClient:p,kBusy:E,kConnect:I,kResuming:B,kRunning:m,kPending:Q,kSize:y,kQueue:w,kConnected:b,kConnecting:k,kNeedDrain:v,kKeepAliveDefaultTimeout:R,kHostHeader:S,kPendingIdx:D,kRunningIdx:F,kError:T,kPipelining:N,kKeepAliveTimeoutValue:M,kMaxHeadersSize:U,kKeepAliveMaxTimeout:L,kKeepAliveTimeoutThreshold:x,kHeadersTimeout:O,kBodyTimeout:G,kStrictContentLength:P,kConnector:H,kMaxRedirections:Y,kMaxRequests:J,kCounter:V,kClose:W,kDestroy:q,kDispatch:$,kInterceptors:z,kLocalAddress:j,kMaxResponseSize:Z,kOnError:K,kHTTPContext:X,kMaxConcurrentStreams:ee,kResume:te}=r(6443)
 const re=r(637)
 const ne=r(8788)
 let se=false
@@ -3759,11 +3759,11 @@ process.emitWarning("Client.Options#interceptor is deprecated. Use Dispatcher#co
 this[d]=i.parseOrigin(e)
 this[H]=q
 this[N]=b!=null?b:1
-this[M]=r||o.maxHeaderSize
+this[U]=r||o.maxHeaderSize
 this[R]=E==null?4e3:E
 this[L]=m==null?6e5:m
 this[x]=Q==null?2e3:Q
-this[U]=this[R]
+this[M]=this[R]
 this[f]=null
 this[j]=re!=null?re:null
 this[B]=0
@@ -4967,7 +4967,7 @@ this.#F=r
 throw e}}#N(e,t,r){const n=[]
 const s=r??this.#F
 for(const r of s){const[s,o]=r
-if(this.#U(e,s,o,t))n.push(r)}return n}#U(e,t,r=null,n){const i=new URL(e.url)
+if(this.#M(e,s,o,t))n.push(r)}return n}#M(e,t,r=null,n){const i=new URL(e.url)
 const a=new URL(t.url)
 if(n?.ignoreSearch){a.search=""
 i.search=""}if(!s(i,a,true))return false
@@ -4996,33 +4996,33 @@ const{kConstruct:n}=r(109)
 const{Cache:s}=r(9634)
 const{webidl:o}=r(5893)
 const{kEnumerableProperty:i}=r(3440)
-class CacheStorage{#M=new Map
+class CacheStorage{#U=new Map
 constructor(){if(arguments[0]!==n)o.illegalConstructor()
 o.util.markAsUncloneable(this)}async match(e,t={}){o.brandCheck(this,CacheStorage)
 o.argumentLengthCheck(arguments,1,"CacheStorage.match")
 e=o.converters.RequestInfo(e)
 t=o.converters.MultiCacheQueryOptions(t)
-if(t.cacheName!=null){if(this.#M.has(t.cacheName)){const r=this.#M.get(t.cacheName)
+if(t.cacheName!=null){if(this.#U.has(t.cacheName)){const r=this.#U.get(t.cacheName)
 const o=new s(n,r)
-return await o.match(e,t)}}else for(const r of this.#M.values()){const o=new s(n,r)
+return await o.match(e,t)}}else for(const r of this.#U.values()){const o=new s(n,r)
 const i=await o.match(e,t)
 if(i!==void 0)return i}}async has(e){o.brandCheck(this,CacheStorage)
 const t="CacheStorage.has"
 o.argumentLengthCheck(arguments,1,t)
 e=o.converters.DOMString(e,t,"cacheName")
-return this.#M.has(e)}async open(e){o.brandCheck(this,CacheStorage)
+return this.#U.has(e)}async open(e){o.brandCheck(this,CacheStorage)
 const t="CacheStorage.open"
 o.argumentLengthCheck(arguments,1,t)
 e=o.converters.DOMString(e,t,"cacheName")
-if(this.#M.has(e)){const t=this.#M.get(e)
+if(this.#U.has(e)){const t=this.#U.get(e)
 return new s(n,t)}const r=[]
-this.#M.set(e,r)
+this.#U.set(e,r)
 return new s(n,r)}async delete(e){o.brandCheck(this,CacheStorage)
 const t="CacheStorage.delete"
 o.argumentLengthCheck(arguments,1,t)
 e=o.converters.DOMString(e,t,"cacheName")
-return this.#M.delete(e)}async keys(){o.brandCheck(this,CacheStorage)
-const e=this.#M.keys()
+return this.#U.delete(e)}async keys(){o.brandCheck(this,CacheStorage)
+const e=this.#U.keys()
 return[...e]}}Object.defineProperties(CacheStorage.prototype,{[Symbol.toStringTag]:{value:"CacheStorage",configurable:true},match:i,has:i,open:i,delete:i,keys:i})
 e.exports={CacheStorage:CacheStorage}},109:(e,t,r)=>{"use strict"
 e.exports={kConstruct:r(6443).kConstruct}},6798:(e,t,r)=>{"use strict"
@@ -5912,7 +5912,7 @@ const{makeNetworkError:n,makeAppropriateNetworkError:s,filterResponse:o,makeResp
 const{HeadersList:A}=r(660)
 const{Request:c,cloneRequest:l}=r(9967)
 const u=r(8522)
-const{bytesMatch:h,makePolicyContainer:g,clonePolicyContainer:d,requestBadPort:f,TAOCheck:p,appendRequestOriginHeader:E,responseLocationURL:I,requestCurrentURL:B,setRequestReferrerPolicyOnRedirect:m,tryUpgradeRequestToAPotentiallyTrustworthyURL:Q,createOpaqueTimingInfo:y,appendFetchMetadata:w,corsCheck:b,crossOriginResourcePolicyCheck:k,determineRequestsReferrer:v,coarsenedSharedCurrentTime:R,createDeferredPromise:S,isBlobLike:D,sameOrigin:F,isCancelled:T,isAborted:N,isErrorLike:U,fullyReadBody:M,readableStreamClose:L,isomorphicEncode:x,urlIsLocal:O,urlIsHttpHttpsScheme:G,urlHasHttpsScheme:P,clampAndCoarsenConnectionTimingInfo:H,simpleRangeHeaderValue:Y,buildContentRange:J,createInflate:V,extractMimeType:W}=r(3168)
+const{bytesMatch:h,makePolicyContainer:g,clonePolicyContainer:d,requestBadPort:f,TAOCheck:p,appendRequestOriginHeader:E,responseLocationURL:I,requestCurrentURL:B,setRequestReferrerPolicyOnRedirect:m,tryUpgradeRequestToAPotentiallyTrustworthyURL:Q,createOpaqueTimingInfo:y,appendFetchMetadata:w,corsCheck:b,crossOriginResourcePolicyCheck:k,determineRequestsReferrer:v,coarsenedSharedCurrentTime:R,createDeferredPromise:S,isBlobLike:D,sameOrigin:F,isCancelled:T,isAborted:N,isErrorLike:M,fullyReadBody:U,readableStreamClose:L,isomorphicEncode:x,urlIsLocal:O,urlIsHttpHttpsScheme:G,urlHasHttpsScheme:P,clampAndCoarsenConnectionTimingInfo:H,simpleRangeHeaderValue:Y,buildContentRange:J,createInflate:V,extractMimeType:W}=r(3168)
 const{kState:q,kDispatcher:$}=r(3627)
 const z=r(4589)
 const{safelyExtractBody:j,extractBody:Z}=r(4492)
@@ -6023,7 +6023,7 @@ if(r.responseTainting==="opaque"||s.body==null){processBodyError(s.error)
 return}const processBody=t=>{if(!h(t,r.integrity)){processBodyError("integrity mismatch")
 return}s.body=j(t)[0]
 fetchFinale(e,s)}
-await M(s.body,processBody,processBodyError)}else fetchFinale(e,s)}function schemeFetch(e){if(T(e)&&e.request.redirectCount===0)return Promise.resolve(s(e))
+await U(s.body,processBody,processBodyError)}else fetchFinale(e,s)}function schemeFetch(e){if(T(e)&&e.request.redirectCount===0)return Promise.resolve(s(e))
 const{request:t}=e
 const{protocol:o}=B(t)
 switch(o){case"about:":return Promise.resolve(n("about scheme is not supported"))
@@ -6197,7 +6197,7 @@ if(n.byteLength)e.controller.controller.enqueue(n)
 if(Ae(g)){e.controller.terminate()
 return}if(e.controller.controller.desiredSize<=0)return}}
 function onAborted(t){if(N(e)){a.aborted=true
-if(ce(g))e.controller.controller.error(e.controller.serializedAbortReason)}else if(ce(g))e.controller.controller.error(new TypeError("terminated",{cause:U(t)?t:void 0}))
+if(ce(g))e.controller.controller.error(e.controller.serializedAbortReason)}else if(ce(g))e.controller.controller.error(new TypeError("terminated",{cause:M(t)?t:void 0}))
 e.controller.connection.destroy()}return a
 function dispatch({body:t}){const r=B(o)
 const n=e.controller.dispatcher
@@ -6245,7 +6245,7 @@ const p=r(7975)
 const{isValidHTTPToken:E,sameOrigin:I,environmentSettingsObject:B}=r(3168)
 const{forbiddenMethodsSet:m,corsSafeListedMethodsSet:Q,referrerPolicy:y,requestRedirect:w,requestMode:b,requestCredentials:k,requestCache:v,requestDuplex:R}=r(4495)
 const{kEnumerableProperty:S,normalizedMethodRecordsBase:D,normalizedMethodRecords:F}=f
-const{kHeaders:T,kSignal:N,kState:U,kDispatcher:M}=r(3627)
+const{kHeaders:T,kSignal:N,kState:M,kDispatcher:U}=r(3627)
 const{webidl:L}=r(5893)
 const{URLSerializer:x}=r(1900)
 const{kConstruct:O}=r(6443)
@@ -6272,13 +6272,13 @@ let s=null
 let o=null
 const u=B.settingsObject.baseUrl
 let d=null
-if(typeof e==="string"){this[M]=t.dispatcher
+if(typeof e==="string"){this[U]=t.dispatcher
 let r
 try{r=new URL(e,u)}catch(t){throw new TypeError("Failed to parse URL from "+e,{cause:t})}if(r.username||r.password)throw new TypeError("Request cannot be constructed from a URL that includes credentials: "+e)
 s=makeRequest({urlList:[r]})
-o="cors"}else{this[M]=t.dispatcher||e[M]
+o="cors"}else{this[U]=t.dispatcher||e[U]
 G(e instanceof Request)
-s=e[U]
+s=e[M]
 d=e[N]}const p=B.settingsObject.origin
 let y="client"
 if(s.window?.constructor?.name==="EnvironmentSettingsObject"&&I(s.window,p))y=s.window
@@ -6318,7 +6318,7 @@ if(m.has(t))throw new TypeError(`'${e}' HTTP method is unsupported.`)
 e=D[t]??e
 s.method=e}if(!$&&s.method==="patch"){process.emitWarning("Using `patch` is highly likely to result in a `405 Method Not Allowed`. `PATCH` is much more likely to succeed.",{code:"UNDICI-FETCH-patch"})
 $=true}}if(t.signal!==void 0)d=t.signal
-this[U]=s
+this[M]=s
 const k=new AbortController
 this[N]=k.signal
 if(d!=null){if(!d||typeof d.aborted!=="boolean"||typeof d.addEventListener!=="function")throw new TypeError("Failed to construct 'Request': member signal is not of type AbortSignal.")
@@ -6336,7 +6336,7 @@ l(this[T],"request-no-cors")}if(w){const e=g(this[T])
 const r=t.headers!==void 0?t.headers:new c(e)
 e.clear()
 if(r instanceof c){for(const{name:t,value:n}of r.rawValues())e.append(t,n,false)
-e.cookies=r.cookies}else A(this[T],r)}const v=e instanceof Request?e[U].body:null
+e.cookies=r.cookies}else A(this[T],r)}const v=e instanceof Request?e[M].body:null
 if((t.body!=null||v!=null)&&(s.method==="GET"||s.method==="HEAD"))throw new TypeError("Request with GET/HEAD method cannot have body.")
 let R=null
 if(t.body!=null){const[e,r]=n(t.body,s.keepalive)
@@ -6348,28 +6348,28 @@ s.useCORSPreflightFlag=true}let x=S
 if(R==null&&v!=null){if(i(e))throw new TypeError("Cannot construct a Request with a Request object that has already been used.")
 const t=new TransformStream
 v.stream.pipeThrough(t)
-x={source:v.source,length:v.length,stream:t.readable}}this[U].body=x}get method(){L.brandCheck(this,Request)
-return this[U].method}get url(){L.brandCheck(this,Request)
-return x(this[U].url)}get headers(){L.brandCheck(this,Request)
+x={source:v.source,length:v.length,stream:t.readable}}this[M].body=x}get method(){L.brandCheck(this,Request)
+return this[M].method}get url(){L.brandCheck(this,Request)
+return x(this[M].url)}get headers(){L.brandCheck(this,Request)
 return this[T]}get destination(){L.brandCheck(this,Request)
-return this[U].destination}get referrer(){L.brandCheck(this,Request)
-if(this[U].referrer==="no-referrer")return""
-if(this[U].referrer==="client")return"about:client"
-return this[U].referrer.toString()}get referrerPolicy(){L.brandCheck(this,Request)
-return this[U].referrerPolicy}get mode(){L.brandCheck(this,Request)
-return this[U].mode}get credentials(){return this[U].credentials}get cache(){L.brandCheck(this,Request)
-return this[U].cache}get redirect(){L.brandCheck(this,Request)
-return this[U].redirect}get integrity(){L.brandCheck(this,Request)
-return this[U].integrity}get keepalive(){L.brandCheck(this,Request)
-return this[U].keepalive}get isReloadNavigation(){L.brandCheck(this,Request)
-return this[U].reloadNavigation}get isHistoryNavigation(){L.brandCheck(this,Request)
-return this[U].historyNavigation}get signal(){L.brandCheck(this,Request)
+return this[M].destination}get referrer(){L.brandCheck(this,Request)
+if(this[M].referrer==="no-referrer")return""
+if(this[M].referrer==="client")return"about:client"
+return this[M].referrer.toString()}get referrerPolicy(){L.brandCheck(this,Request)
+return this[M].referrerPolicy}get mode(){L.brandCheck(this,Request)
+return this[M].mode}get credentials(){return this[M].credentials}get cache(){L.brandCheck(this,Request)
+return this[M].cache}get redirect(){L.brandCheck(this,Request)
+return this[M].redirect}get integrity(){L.brandCheck(this,Request)
+return this[M].integrity}get keepalive(){L.brandCheck(this,Request)
+return this[M].keepalive}get isReloadNavigation(){L.brandCheck(this,Request)
+return this[M].reloadNavigation}get isHistoryNavigation(){L.brandCheck(this,Request)
+return this[M].historyNavigation}get signal(){L.brandCheck(this,Request)
 return this[N]}get body(){L.brandCheck(this,Request)
-return this[U].body?this[U].body.stream:null}get bodyUsed(){L.brandCheck(this,Request)
-return!!this[U].body&&f.isDisturbed(this[U].body.stream)}get duplex(){L.brandCheck(this,Request)
+return this[M].body?this[M].body.stream:null}get bodyUsed(){L.brandCheck(this,Request)
+return!!this[M].body&&f.isDisturbed(this[M].body.stream)}get duplex(){L.brandCheck(this,Request)
 return"half"}clone(){L.brandCheck(this,Request)
 if(i(this))throw new TypeError("unusable")
-const e=cloneRequest(this[U])
+const e=cloneRequest(this[M])
 const t=new AbortController
 if(this.signal.aborted)t.abort(this.signal.reason)
 else{let e=q.get(this.signal)
@@ -6383,7 +6383,7 @@ return`Request ${p.formatWithOptions(t,r)}`}}s(Request)
 function makeRequest(e){return{method:e.method??"GET",localURLsOnly:e.localURLsOnly??false,unsafeRequest:e.unsafeRequest??false,body:e.body??null,client:e.client??null,reservedClient:e.reservedClient??null,replacesClientId:e.replacesClientId??"",window:e.window??"client",keepalive:e.keepalive??false,serviceWorkers:e.serviceWorkers??"all",initiator:e.initiator??"",destination:e.destination??"",priority:e.priority??null,origin:e.origin??"client",policyContainer:e.policyContainer??"client",referrer:e.referrer??"client",referrerPolicy:e.referrerPolicy??"",mode:e.mode??"no-cors",useCORSPreflightFlag:e.useCORSPreflightFlag??false,credentials:e.credentials??"same-origin",useCredentials:e.useCredentials??false,cache:e.cache??"default",redirect:e.redirect??"follow",integrity:e.integrity??"",cryptoGraphicsNonceMetadata:e.cryptoGraphicsNonceMetadata??"",parserMetadata:e.parserMetadata??"",reloadNavigation:e.reloadNavigation??false,historyNavigation:e.historyNavigation??false,userActivation:e.userActivation??false,taintedOrigin:e.taintedOrigin??false,redirectCount:e.redirectCount??0,responseTainting:e.responseTainting??"basic",preventNoCacheCacheControlHeaderModification:e.preventNoCacheCacheControlHeaderModification??false,done:e.done??false,timingAllowFailed:e.timingAllowFailed??false,urlList:e.urlList,url:e.urlList[0],headersList:e.headersList?new c(e.headersList):new c}}function cloneRequest(e){const t=makeRequest({...e,body:null})
 if(e.body!=null)t.body=o(t,e.body)
 return t}function fromInnerRequest(e,t,r){const n=new Request(O)
-n[U]=e
+n[M]=e
 n[N]=t
 n[T]=new a(O)
 h(n[T],e.headersList)
@@ -6407,8 +6407,8 @@ const{kState:S,kHeaders:D}=r(3627)
 const{webidl:F}=r(5893)
 const{FormData:T}=r(5910)
 const{URLSerializer:N}=r(1900)
-const{kConstruct:U}=r(6443)
-const M=r(4589)
+const{kConstruct:M}=r(6443)
+const U=r(4589)
 const{types:L}=r(7975)
 const x=new TextEncoder("utf-8")
 class Response{static error(){const e=fromInnerResponse(makeNetworkError(),"immutable")
@@ -6428,11 +6428,11 @@ n[S].status=t
 const s=b(N(r))
 n[S].headersList.append("location",s,true)
 return n}constructor(e=null,t={}){F.util.markAsUncloneable(this)
-if(e===U)return
+if(e===M)return
 if(e!==null)e=F.converters.BodyInit(e)
 t=F.converters.ResponseInit(t)
 this[S]=makeResponse({})
-this[D]=new n(U)
+this[D]=new n(M)
 a(this[D],"response")
 A(this[D],this[S].headersList)
 let r=null
@@ -6464,13 +6464,13 @@ const t=makeResponse({...e,body:null})
 if(e.body!=null)t.body=l(t,e.body)
 return t}function makeResponse(e){return{aborted:false,rangeRequested:false,timingAllowPassed:false,requestIncludesCredentials:false,type:"default",status:200,timingInfo:null,cacheState:"",statusText:"",...e,headersList:e?.headersList?new s(e?.headersList):new s,urlList:e?.urlList?[...e.urlList]:[]}}function makeNetworkError(e){const t=w(e)
 return makeResponse({type:"error",status:0,error:t?e:new Error(e?String(e):e),aborted:e&&e.name==="AbortError"})}function isNetworkError(e){return e.type==="error"&&e.status===0}function makeFilteredResponse(e,t){t={internalResponse:e,...t}
-return new Proxy(e,{get(e,r){return r in t?t[r]:e[r]},set(e,r,n){M(!(r in t))
+return new Proxy(e,{get(e,r){return r in t?t[r]:e[r]},set(e,r,n){U(!(r in t))
 e[r]=n
 return true}})}function filterResponse(e,t){if(t==="basic")return makeFilteredResponse(e,{type:"basic",headersList:e.headersList})
 else if(t==="cors")return makeFilteredResponse(e,{type:"cors",headersList:e.headersList})
 else if(t==="opaque")return makeFilteredResponse(e,{type:"opaque",urlList:Object.freeze([]),status:0,statusText:"",body:null})
 else if(t==="opaqueredirect")return makeFilteredResponse(e,{type:"opaqueredirect",status:0,statusText:"",headersList:[],body:null})
-else M(false)}function makeAppropriateNetworkError(e,t=null){M(B(e))
+else U(false)}function makeAppropriateNetworkError(e,t=null){U(B(e))
 return m(e)?makeNetworkError(Object.assign(new DOMException("The operation was aborted.","AbortError"),{cause:t})):makeNetworkError(Object.assign(new DOMException("Request was cancelled."),{cause:t}))}function initializeResponse(e,t,r){if(t.status!==null&&(t.status<200||t.status>599))throw new RangeError('init["status"] must be in the range of 200 to 599, inclusive.')
 if("statusText"in t&&t.statusText!=null)if(!I(String(t.statusText)))throw new TypeError("Invalid statusText")
 if("status"in t&&t.status!=null)e[S].status=t.status
@@ -6478,9 +6478,9 @@ if("statusText"in t&&t.statusText!=null)e[S].statusText=t.statusText
 if("headers"in t&&t.headers!=null)o(e[D],t.headers)
 if(r){if(R.includes(e.status))throw F.errors.exception({header:"Response constructor",message:`Invalid response status code ${e.status}`})
 e[S].body=r.body
-if(r.type!=null&&!e[S].headersList.contains("content-type",true))e[S].headersList.append("content-type",r.type,true)}}function fromInnerResponse(e,t){const r=new Response(U)
+if(r.type!=null&&!e[S].headersList.contains("content-type",true))e[S].headersList.append("content-type",r.type,true)}}function fromInnerResponse(e,t){const r=new Response(M)
 r[S]=e
-r[D]=new n(U)
+r[D]=new n(M)
 A(r[D],e.headersList)
 a(r[D],t)
 if(h&&e.body?.stream)g.register(r,new WeakRef(e.body.stream))
@@ -7593,10 +7593,10 @@ if(r.chown)try{n.chownSync(s,r.chown.uid,r.chown.gid)}catch(e){if(!isChownErrOk(
 c=false}finally{if(i)try{n.closeSync(i)}catch(e){}A()
 if(c)a()}}},2498:(e,t,r)=>{"use strict"
 r.a(e,async(e,n)=>{try{r.r(t)
-var s=r(7282)
-var o=r(3139)
+var s=r(2021)
+var o=r(8099)
 await(0,s.eg)(o.e)
-n()}catch(e){n(e)}},1)},3139:(e,t,r)=>{"use strict"
+n()}catch(e){n(e)}},1)},8099:(e,t,r)=>{"use strict"
 r.d(t,{e:()=>run})
 var n=r(3024)
 var s=r(8161)
@@ -7608,9 +7608,9 @@ var c=r(8473)
 var l=r(8128)
 var u=r(4040)
 const h=600
-function fingerprintOf({code:e,subject:t,item:r}){return(0,c.BC)(JSON.stringify([e,t,r]))}function toFinding(e,t,{subject:r,path:n,isKnownBySubject:s},{item:o="",at:i,message:a,hint:A,fix:c}){return{code:e,severity:t,subject:r,item:o,origin:s?r:n,file:i.file,line:i.line(),message:(0,u.$Q)(a,h),hint:(0,u.$Q)(A,h),fix:c}}function byPlace(e,t){return(0,l.n6)(e.file,t.file)||e.line-t.line||(0,l.n6)(e.code,t.code)||(0,l.n6)(e.item,t.item)}var g=r(1313)
+function fingerprintOf({code:e,subject:t,item:r}){return(0,c.BC)(JSON.stringify([e,t,r]))}function toFinding(e,t,{subject:r,path:n,isKnownBySubject:s},{item:o="",at:i,message:a,hint:A,fix:c,movedFrom:l}){return{code:e,severity:t,subject:r,item:o,origin:s?r:n,file:i.file,line:i.line(),message:(0,u.$Q)(a,h),hint:(0,u.$Q)(A,h),fix:c,...l&&{movedFrom:{subject:l.subject,origin:l.path}}}}function byPlace(e,t){return(0,l.n6)(e.file,t.file)||e.line-t.line||(0,l.n6)(e.code,t.code)||(0,l.n6)(e.item,t.item)}var g=r(1313)
 var d=r(8960)
-function publicFinding({code:e,severity:t,subject:r,item:n,file:s,line:o,message:i,hint:a,status:A,commit:c,fix:l}){return{code:e,severity:t,subject:r,item:n||void 0,file:s,line:o,message:i,hint:a,fingerprint:fingerprintOf({code:e,subject:r,item:n}),status:A,commit:c,fixable:l&&true}}function reportData(e,{failOn:t}){return{version:1,layer:e.layer,passed:(0,a.WE)(e,t),found:Object.fromEntries(e.found.map(({key:e,value:t})=>[e,t])),summary:(0,d.ur)(e.findings),new:e.resolved&&(0,d.ur)((0,a.FN)(e)),ignored:e.ignored.length,silenced:e.silenced,notes:e.notes,findings:e.findings.map(publicFinding),resolved:e.resolved?.map(publicFinding),rules:e.tallies.map(e=>({code:e.code,checked:e.checked,skipped:e.skips.length,tally:e.tally?.figures,reasons:(0,d.Yo)([e]).map(({reason:e,count:t})=>({reason:e,count:t}))}))}}const jsonFormat=(e,t)=>(0,g.Pq)(reportData(e,t))
+function publicFinding({code:e,severity:t,subject:r,item:n,file:s,line:o,message:i,hint:a,status:A,commit:c,fix:l}){return{code:e,severity:t,subject:r,item:n||void 0,file:s,line:o,message:i,hint:a,fingerprint:fingerprintOf({code:e,subject:r,item:n}),status:A,commit:c,fixable:l&&true}}function reportData(e,{failOn:t}){return{version:1,layer:e.layer,passed:(0,a.WE)(e,t),found:Object.fromEntries(e.found.map(({key:e,value:t})=>[e,t])),summary:(0,d.ur)(e.findings),new:e.resolved&&(0,d.ur)((0,a.FN)(e)),ignored:e.ignored.length,silenced:e.silenced,notes:e.notes,findings:e.findings.map(publicFinding),resolved:e.resolved?.map(publicFinding),rules:e.tallies.map(e=>({code:e.code,checked:e.checked,skipped:e.skips.length,tally:e.tally?.figures,reasons:(0,d.Yo)([e]).map(({reason:e,count:t})=>({reason:e,count:t})),excuses:e.excuses&&(0,d.WC)([e])})),trace:e.trace}}const jsonFormat=(e,t)=>(0,g.Pq)(reportData(e,t))
 const f=300
 function markdownDocument(e,t,r,n=1/0){const s=t.filter(e=>e.rows.length>0)
 let o=n-Buffer.byteLength([...e,...r].join("\n\n"))-(s.length+1)*f
@@ -7642,19 +7642,20 @@ return(0,g.Pq)({$schema:"https://json.schemastore.org/sarif-2.1.0.json",version:
 const same=e=>e
 const Q={red:same,yellow:same,green:same,cyan:same,dim:same,bold:same}
 function findingBlocks(e,t){const r={error:t.red,warning:t.yellow,advisory:t.cyan}
-return[...(0,l.$z)(e,e=>e.file)].map(([e,n])=>[t.bold((0,g.pj)(e)),...n.flatMap(({line:e,severity:s,code:o,message:i,hint:a},A)=>[`${String(e).padStart(6)}  ${r[s](s.padEnd(8))}  ${(0,g.pj)(i)}  ${t.dim(o)}`,...!a||n[A+1]?.hint===a?[]:[`${" ".repeat(18)}${t.dim((0,g.pj)(a))}`]])])}const textFormat=(e,{failOn:t,paint:r})=>{if(e.isUnrelated&&(0,a.FN)(e).length===0)return""
+return[...(0,l.$z)(e,e=>e.file)].map(([e,n])=>[t.bold((0,g.pj)(e)),...n.flatMap(({line:e,severity:s,code:o,message:i,hint:a},A)=>[`${String(e).padStart(6)}  ${r[s](s.padEnd(8))}  ${(0,g.pj)(i)}  ${t.dim(o)}`,...!a||n[A+1]?.hint===a?[]:[`${" ".repeat(18)}${t.dim((0,g.pj)(a))}`]])])}function traceLines({trace:e}){if(e?.length===0)return["The page names no path and no skill."]
+return(e??[]).map(({line:e,outcome:t,kind:r,target:n,reason:s})=>`${String(e).padStart(4)}  ${t.padEnd(8)}  ${r} ${n}: ${s}`)}const textFormat=(e,{failOn:t,paint:r})=>{if(e.isUnrelated&&(0,a.FN)(e).length===0)return""
 return textReport(e,{sections:{},passed:(0,a.WE)(e,t),detail:(0,d.XE)(e)},r)}
 function textReport(e,{sections:t,passed:r,detail:n},s=Q){const{resolved:o=[],notes:i}=e
 const section=(e,t)=>t.length>0?[s.bold(e),...t.map(e=>`  ${(0,g.pj)(e)}`)]:[]
 const A=r?s.green("PASS"):s.red("FAIL")
 const c=r&&(0,a.FN)(e).some(({severity:e})=>e==="error")
-const l=[[`Found ${(0,g.pj)((0,d.zD)(e))}.`,...i.map(g.pj)],...findingBlocks((0,a.FN)(e),s),section("Resolved",o.map(({file:e,message:t,code:r})=>`${e}: ${t}  ${r}`)),section("Tallies",(0,d.E1)(e)),section("Skipped",(0,d.Yo)((0,d.y8)(e)).map(({reason:e,count:t,codes:r})=>`${t} \xd7 ${e} (${r.length>4?`${r.length} rules`:r.join(", ")})`)),...Object.entries(t).map(([e,t])=>section(e,t)),[s.dim(`${(0,d.vk)(e)}.${c?" This run only reports, so errors do not fail it.":""}`),`${s.bold(A)}: ${n}`]]
+const l=[[`Found ${(0,g.pj)((0,d.zD)(e))}.`,...i.map(g.pj)],section("Claims",traceLines(e)),...findingBlocks((0,a.FN)(e),s),section("Resolved",o.map(({file:e,message:t,code:r})=>`${e}: ${t}  ${r}`)),section("Tallies",(0,d.E1)(e)),section("Skipped",(0,d.Yo)((0,d.y8)(e)).map(({reason:e,count:t,codes:r})=>`${t} \xd7 ${e} (${r.length>4?`${r.length} rules`:r.join(", ")})`)),...Object.entries(t).map(([e,t])=>section(e,t)),[s.dim(`${(0,d.vk)(e)}.${c?" This run only reports, so errors do not fail it.":""}`),`${s.bold(A)}: ${n}`]]
 return`${l.filter(e=>e.length>0).map(e=>e.join("\n")).join("\n\n")}\n`}const y={text:textFormat,json:jsonFormat,sarif:sarifFormat,github:A.Ji,markdown:markdownFormat}
 var w=r(7728)
 var b=r(9438)
 var k=r(7023)
 var v=r(1927)
-var R=r(7282)
+var R=r(2021)
 var S=r(7607)
 var D=r(4379)
 const F=65e3
@@ -7670,8 +7671,8 @@ try{if(r){await i.updateComment({...t,comment_id:r.id,body:A})
 return}}catch(e){if((0,D.c2)(e)!==404)throw e}if(o)await i.createComment({...a,body:A})})}async function postStatus(e,t,{url:r,...n}){const s=(0,u.$Q)((0,g.pj)(n.description).replace(/[\u{10000}-\u{10ffff}]/gu,"?"),140)
 await(0,S.retrying)(()=>e.octokit.rest.repos.createCommitStatus({...t,...n,description:s,target_url:r}))}var T=r(8895)
 var N=r(3821)
-var U=r(3547)
-var M=r(416)
+var M=r(3547)
+var U=r(2578)
 var L=r(5737)
 function compare_findingKey({code:e,subject:t,item:r,origin:n}){return JSON.stringify([e,t,r,n])}function compare_compare(e,t,r){const n=(0,l.$z)(t.toReversed(),e=>`${e.severity} ${r(e)}`)
 const pair=(e,t)=>t.some(t=>n.get(`${t} ${r(e)}`)?.pop())
@@ -7681,12 +7682,8 @@ const o=s.filter(e=>!pair(e,L.o.slice(0,rank(e))))
 for(const e of o)pair(e,L.o.slice(rank(e)+1))
 const i=new Set([...n.values()].flat())
 return{added:new Set(o),gone:t.filter(e=>i.has(e))}}var x=r(7724)
-var O=r(875)
-class Project{tree
-config
-constructor(e,t){this.tree=e
-this.config=t}static#Ee=(0,O.p)(e=>(0,O.p)(t=>new Project(t,e)))
-static of(e,t){return Project.#Ee(t)(e)}}var G=r(3628)
+var O=r(1861)
+var G=r(3628)
 var P=r(7685)
 var H=r(3859)
 function configuredRules({rules:e,rulesFrom:t},r){const n=[...Object.values(e).flat(),...t?.(r)??[]]
@@ -7696,10 +7693,11 @@ return n.map(e=>{const t=(0,H.I8)(r).rules[e.code]
 const{severity:n,layers:s}=typeof t==="object"?t:{severity:t,layers:void 0}
 const o=n==="on"||n==="off"?void 0:n
 return{...e,enabled:t===void 0?!e.offByDefault:n!=="off",severity:o??e.severity,layers:s??e.layers,fixedSeverity:o}})}function activeRules(e,t,r){return configuredRules(e,t).filter(e=>e.enabled&&e.layers.includes(r))}var Y=r(3506)
-var J=r(5891)
+var J=r(875)
+var V=r(5891)
 async function evaluate(e,t){const r=[]
 const n=[]
-const run=(e,t)=>collect(e,t).catch(t=>{throw(0,J.r)(e.code,t)})
+const run=(e,t)=>collect(e,t).catch(t=>{throw(0,V.r)(e.code,t)})
 const collect=async(e,t)=>{const{code:s,label:o,revision:i,summary:a,details:A,fixedSeverity:c,severity:l}=e
 const{problems:u,...h}=await e.run(t)
 n.push({code:s,label:o,revision:i,summary:a,details:A,...h})
@@ -7714,71 +7712,74 @@ for(const e of c)o.add(e)
 const l=n.find(e=>e.code===r)?.skips
 if(c.length===0&&l?.every(e=>e.isNotApplicable))i.add(e)}for(const r of e)if(r.runsLast)await run(r,{...t,unusedIgnores:i})
 return{findings:r.filter(e=>!o.has(e)).sort(byPlace),ignored:[...o],tallies:n}}function uncheckedIn(e){const key=(...e)=>JSON.stringify(e)
-const t=(0,O.R)(()=>new Set(e.flatMap(({code:e,skips:t})=>t.map(({subject:t,item:r})=>key(e,t,r)))))
-return({code:e,subject:r,item:n})=>[key(e,r,n),key(e,r,void 0),key(e,void 0,void 0)].some(e=>t().has(e))}var V=r(9341)
-const W=.5
-const q=25
+const t=(0,J.R)(()=>new Set(e.flatMap(({code:e,skips:t})=>t.map(({subject:t,item:r})=>key(e,t,r)))))
+return({code:e,subject:r,item:n})=>[key(e,r,n),key(e,r,void 0),key(e,void 0,void 0)].some(e=>t().has(e))}var W=r(9341)
+const q=.5
+const $=25
 class Renames{before
 after
 folderRecords
-#Ce=new Map
-#Ie=(0,O.R)(()=>(0,l.$z)(pathsOnlyIn(this.before,this.after),e=>this.#Be(e)))
-#me=(0,O.R)(()=>(0,l.$z)(pathsOnlyIn(this.after,this.before),e=>this.#Be(e)))
+#Ee=new Map
+#Ce=(0,J.R)(()=>(0,l.$z)(pathsOnlyIn(this.before,this.after),e=>this.#Ie(e)))
+#Be=(0,J.R)(()=>(0,l.$z)(pathsOnlyIn(this.after,this.before),e=>this.#Ie(e)))
 constructor(e,t,r){this.before=e
 this.after=t
-this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#Qe(this.#Be(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#Qe(this.#Be(e)).backward.get(e)??e}#Be(e){return this.folderRecords.some(({fileName:t})=>t===(0,V.Vb)(e))?(0,V.Vb)(e):o.posix.extname(e).toLowerCase()}#Qe(e){let t=this.#Ce.get(e)
-if(!t){const[r,n]=[this.#Ie().get(e),this.#me().get(e)]
+this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#me(this.#Ie(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#me(this.#Ie(e)).backward.get(e)??e}#Ie(e){return this.folderRecords.some(({fileName:t})=>t===(0,W.Vb)(e))?(0,W.Vb)(e):o.posix.extname(e).toLowerCase()}#me(e){let t=this.#Ee.get(e)
+if(!t){const[r,n]=[this.#Ce().get(e),this.#Be().get(e)]
 const s=this.folderRecords.find(({fileName:t})=>t===e)
 const o=r&&n?pairUp(this.before.readAll(r),this.after.readAll(n),s):new Map
 t={forward:o,backward:new Map([...o].map(([e,t])=>[t,e]))}
-this.#Ce.set(e,t)}return t}}function followRename(e,t){const r=t(e.origin)
+this.#Ee.set(e,t)}return t}}function followRename(e,t){const r=t(e.origin)
 if(e.subject===e.origin)return{...e,origin:r,subject:r}
-return{...e,origin:r,subject:e.subject===(0,V.Vb)((0,V.yS)(e.origin))?(0,V.Vb)((0,V.yS)(r)):e.subject}}function pathsOnlyIn(e,t){return[...e.source.entries.keys()].filter(e=>!t.source.entries.has(e))}function candidateOf(e,t){const r=t?(0,V.Vb)((0,V.yS)(e.path)):o.posix.parse(e.path).name
+return{...e,origin:r,subject:e.subject===(0,W.Vb)((0,W.yS)(e.origin))?(0,W.Vb)((0,W.yS)(r)):e.subject}}function pathsOnlyIn(e,t){return[...e.source.entries.keys()].filter(e=>!t.source.entries.has(e))}function candidateOf(e,t){const r=t?(0,W.Vb)((0,W.yS)(e.path)):o.posix.parse(e.path).name
 const isWordAt=t=>/\w/.test(e.text.charAt(t))
-const n=(0,O.R)(()=>r?e.text.replaceAll(r,(e,t)=>isWordAt(t-1)||isWordAt(t+r.length)?r:""):e.text)
-return{file:e,text:n,lines:(0,O.R)(()=>new Set(n().split(/[\n,]/).map(e=>e.trim())))}}function pairUp(e,t,r){const n=new Map
+const n=(0,J.R)(()=>r?e.text.replaceAll(r,(e,t)=>isWordAt(t-1)||isWordAt(t+r.length)?r:""):e.text)
+return{file:e,text:n,lines:(0,J.R)(()=>new Set(n().split(/[\n,]/).map(e=>e.trim())))}}function pairUp(e,t,r){const n=new Map
 const s=e.map(e=>candidateOf(e,r))
 const o=new Set(t.map(e=>candidateOf(e,r)))
 const take=(e,t)=>{if(t&&!n.has(e.file.path)&&o.delete(t))n.set(e.file.path,t.file.path)}
 const unpaired=()=>s.filter(({file:e})=>!n.has(e.path))
-const i=[({file:e})=>r?(0,V.Vb)((0,V.yS)(e.path)):e.path,({file:e})=>`${e.id} ${(0,V.Vb)(e.path)}`,({file:e})=>e.id,({text:e})=>e()]
+const i=[({file:e})=>r?(0,W.Vb)((0,W.yS)(e.path)):e.path,({file:e})=>`${e.id} ${(0,W.Vb)(e.path)}`,({file:e})=>e.id,({text:e})=>e()]
 for(const e of i){const t=(0,l.$z)([...o].reverse(),e)
 for(const r of unpaired())take(r,t.get(e(r))?.pop())}for(const{from:e,to:t}of similarPairs(unpaired(),[...o])){const[n,s]=[e,t].map(({file:e})=>r?.identityOf?.(e))
 if(n===void 0||s===void 0||n===s)take(e,t)}return n}const weightOf=e=>(0,l.cz)([...e].map(e=>e.length))
 function similarPairs(e,t){const r=(0,l.$z)(t.flatMap(e=>[...e.lines()].map(t=>({to:e,line:t}))),({line:e})=>e)
 const n=e.flatMap(e=>{const t=[...e.lines()]
-const n=t.map(e=>r.get(e)??[]).filter(e=>e.length<=q)
+const n=t.map(e=>r.get(e)??[]).filter(e=>e.length<=$)
 return(0,l.Am)(n.flat().map(({to:e})=>e)).map(r=>{const n=weightOf(t.filter(e=>r.lines().has(e)))
 return{from:e,to:r,similarity:n/Math.max(weightOf(t),weightOf(r.lines()))}})})
-return n.filter(({similarity:e})=>e>=W).sort((e,t)=>t.similarity-e.similarity)}async function runRules({checks:e,layer:t,head:r,base:n,config:s,baseConfig:o=s,host:i,only:a=()=>true,replay:A,onlyChanged:c=t==="write"}){const l=activeRules(e,s,t).filter(a)
-const u=Project.of(r,s)
-const h=n&&c?(0,P.j)(n,r):P.f
-if(n&&h.paths)(0,G.sl)([r,n],h.paths.filter(e=>/\.(?:json|md)$/.test(e)))
-const g={project:u,config:s,layer:t,host:i,changed:h}
-const report=r=>({...r,layer:t,found:e.inventory(u,c),silenced:0,notes:[]})
-const start=(...e)=>{for(const t of e)for(const e of l)e.start(t)}
-if(!n){start(g)
-return report(await evaluate(l,g))}const d=Project.of(n,o)
-const f=new Renames(n,r,e.folderRecords)
-const p={...g,change:{before:d,renames:f,replay:A}}
-const E={...g,project:d,config:o,isBaseline:true}
-start(p,E)
-const I=await evaluate(l,p)
-const B=await evaluate(l,E)
-const m=B.findings.map(e=>followRename(e,e=>f.newPathOf(e)))
-const{added:Q,gone:y}=compare_compare(I.findings,m,compare_findingKey)
-const w=uncheckedIn(I.tallies)
-return{...report(I),findings:I.findings.map(e=>({...e,status:Q.has(e)?"new":"existing"})),resolved:y.filter(e=>!w(e)),isUnrelated:h.paths?.every(t=>!e.owns(t,u)&&!e.owns(t,d))}}var $=r(2345)
-var z=r(3306)
-var j=r(8284)
-var Z=r(2935)
-const K=["timing_wall_time","per_phase_timing","cache_hits","cu_v2"]
-function percent(e,t){return t===0?0:Math.round(e/t*1e3)/10}const X=(0,O.p)(e=>{const{data:t,created:r=""}=e
-const n=(0,Z.fK)(t,["complexity","cu_version"])
-const s={timing_wall_time:(e.wallMinutes??0)>0,per_phase_timing:e.timedPhases.some(e=>(0,$.GH)(e)!==void 0&&(0,$.pJ)(e)!==void 0),cache_hits:e.cacheEntries.length>0,cu_v2:n===2||n==="2"||n==="v2"||(0,Z.i)((0,Z.fK)(t,["cu_v2","total"]))!==void 0}
+return n.filter(({similarity:e})=>e>=q).sort((e,t)=>t.similarity-e.similarity)}function traceOf({tallies:e,ignored:t}){if(!e.some(({trace:e})=>e))return
+const isIgnored=({outcome:e,file:r,target:n})=>e==="broken"&&t.some(e=>e.file===r&&e.item===n)
+return e.flatMap(({trace:e=[]})=>e).map(e=>isIgnored(e)?{...e,reason:`${e.reason}; the configuration ignores that`}:e).sort((e,t)=>e.line-t.line)}async function runRules({checks:e,layer:t,head:r,base:n,config:s,baseConfig:o=s,host:i,only:a=()=>true,replay:A,trace:c,onlyChanged:l=t==="write"}){const u=activeRules(e,s,t).filter(a)
+const h=O.M.of(r,s)
+const g=n&&l?(0,P.j)(n,r):P.f
+if(n&&g.paths)(0,G.sl)([r,n],g.paths.filter(e=>/\.(?:json|md)$/.test(e)))
+const d=c===void 0?void 0:r.namesOf(r.realPath(c)??c)
+const f={project:h,config:s,layer:t,host:i,changed:g,traced:d}
+const report=r=>({...r,trace:traceOf(r),layer:t,found:e.inventory(h,l),silenced:0,notes:[]})
+const start=(...e)=>{for(const t of e)for(const e of u)e.start(t)}
+if(!n){start(f)
+return report(await evaluate(u,f))}const p=O.M.of(n,o)
+const E=new Renames(n,r,e.folderRecords)
+const I={...f,change:{before:p,renames:E,replay:A},comparedWith:n}
+const B={...f,project:p,config:o,isBaseline:true,comparedWith:r}
+start(I,B)
+const m=await evaluate(u,I)
+const Q=await evaluate(u,B)
+const renamed=e=>followRename(e,e=>E.newPathOf(e))
+const{added:y,gone:w}=compare_compare(m.findings,Q.findings.map(renamed),e=>compare_findingKey(e.movedFrom?renamed({...e,...e.movedFrom}):e))
+const b=uncheckedIn(m.tallies)
+return{...report(m),findings:m.findings.map(e=>({...e,status:y.has(e)?"new":"existing"})),resolved:w.filter(e=>!b(e)),isUnrelated:g.paths?.every(t=>!e.owns(t,h)&&!e.owns(t,p))}}var z=r(2345)
+var j=r(3306)
+var Z=r(8284)
+var K=r(2935)
+const X=["timing_wall_time","per_phase_timing","cache_hits","cu_v2"]
+function percent(e,t){return t===0?0:Math.round(e/t*1e3)/10}const ee=(0,J.p)(e=>{const{data:t,created:r=""}=e
+const n=(0,K.fK)(t,["complexity","cu_version"])
+const s={timing_wall_time:(e.wallMinutes??0)>0,per_phase_timing:e.timedPhases.some(e=>(0,z.GH)(e)!==void 0&&(0,z.pJ)(e)!==void 0),cache_hits:e.cacheEntries.length>0,cu_v2:n===2||n==="2"||n==="v2"||(0,K.i)((0,K.fK)(t,["cu_v2","total"]))!==void 0}
 return{feature:e.subject,created:r,current_phase:e.writtenPhase?.text??null,adoption:s,fully_adopted:Object.values(s).every(Boolean),any_adopted:Object.values(s).some(Boolean)}})
-function adoptionLedger(e,t){const r=(0,U.S)(e.config).cutoffs.measurement
-const n=(0,z.M$)(e).features().map(X).map(e=>({...e,post_v6:e.created>=r}))
+function adoptionLedger(e,t){const r=(0,M.S)(e.config).cutoffs.measurement
+const n=(0,j.M$)(e).features().map(ee).map(e=>({...e,post_v6:e.created>=r}))
 const s=new Set(n.map(({feature:e})=>e))
 const o=n.filter(e=>e.post_v6)
 const i=n.filter(e=>e.fully_adopted)
@@ -7786,61 +7787,133 @@ const a=n.filter(e=>e.any_adopted&&!e.fully_adopted)
 const A=n.filter(e=>!e.any_adopted)
 const coverage=e=>{const[t=0,r=0]=[n,o].map(t=>t.filter(({adoption:t})=>t[e]).length)
 return{overall_present:t,overall_percent:percent(t,n.length),post_v6_present:r,post_v6_percent:percent(r,o.length)}}
-return{version:"1.0",updated:(0,j.vE)(t),v6_ship_date:r,description:"Which features record their wall time, phase times, cache hits and complexity units.",summary:{features_total:n.length,features_post_v6:o.length,features_pre_v6:n.length-o.length,fully_adopted:i.length,partial_adopted:a.length,zero_adopted:A.length,any_adopted:i.length+a.length,fully_adopted_post_v6:i.filter(e=>e.post_v6).length,tier_1_1_status:i.length===0?"not_adopted":i.length===n.length?"shipped":"partial"},dimension_coverage:Object.fromEntries(K.map(e=>[e,coverage(e)])),fully_adopted_features:i.map(({feature:e})=>e),partial_adopted_features:a.map(({feature:e,adoption:t})=>({feature:e,adoption:t})),zero_adopted_features:A.map(({feature:e,created:t,post_v6:r})=>({feature:e,created:t,post_v6:r})),features:n,unreadable_features:(0,z.M$)(e).featureNames().filter(e=>!s.has(e))}}function adoptionChange(e,t){const[r,n]=[(0,z.M$)(e).features(),(0,z.M$)(t).features()]
+return{version:"1.0",updated:(0,Z.vE)(t),v6_ship_date:r,description:"Which features record their wall time, phase times, cache hits and complexity units.",summary:{features_total:n.length,features_post_v6:o.length,features_pre_v6:n.length-o.length,fully_adopted:i.length,partial_adopted:a.length,zero_adopted:A.length,any_adopted:i.length+a.length,fully_adopted_post_v6:i.filter(e=>e.post_v6).length,tier_1_1_status:i.length===0?"not_adopted":i.length===n.length?"shipped":"partial"},dimension_coverage:Object.fromEntries(X.map(e=>[e,coverage(e)])),fully_adopted_features:i.map(({feature:e})=>e),partial_adopted_features:a.map(({feature:e,adoption:t})=>({feature:e,adoption:t})),zero_adopted_features:A.map(({feature:e,created:t,post_v6:r})=>({feature:e,created:t,post_v6:r})),features:n,unreadable_features:(0,j.M$)(e).featureNames().filter(e=>!s.has(e))}}function adoptionChange(e,t){const[r,n]=[(0,j.M$)(e).features(),(0,j.M$)(t).features()]
 if(r.length===n.length&&r.every((e,t)=>e===n[t]))return[]
 const[s,o]=[adoptionLedger(e,0),adoptionLedger(t,0)]
-const counts=e=>[["fully adopted",e.summary.fully_adopted],["any adopted",e.summary.any_adopted],...K.map(t=>[t,e.dimension_coverage[t]?.overall_present])]
+const counts=e=>[["fully adopted",e.summary.fully_adopted],["any adopted",e.summary.any_adopted],...X.map(t=>[t,e.dimension_coverage[t]?.overall_present])]
 const i=new Map(counts(s))
 const a=counts(o).flatMap(([e,t=0])=>i.get(e)===t?[]:`${e} ${i.get(e)??0} \u2192 ${t}`)
-return a.length>0?[`Adoption: ${a.join(", ")}.`]:[]}var ee=r(1989)
+return a.length>0?[`Adoption: ${a.join(", ")}.`]:[]}var te=r(1989)
 function locate({root:e},t){const r=(0,o.join)(e,t)
 let s=r
 while(!(0,n.existsSync)(s))s=(0,o.dirname)(s)
-if((0,V.ON)((0,o.relative)(e,(0,n.realpathSync)(s)))!==void 0)return r
-throw new b.yo(`${t} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}var te=r(8395)
-var re=r(803)
-const ne=`${p} 3`
-const se=1e3
+if((0,W.ON)((0,o.relative)(e,(0,n.realpathSync)(s)))!==void 0)return r
+throw new b.yo(`${t} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}var re=r(8395)
+var ne=r(803)
+const se=`${p} 3`
+const oe=1e3
 class StoredParseCache{location
 isTrusted
-#ye=new Map
-#we
-#be=false
+#Qe=new Map
+#ye
+#we=false
 constructor(e,t){this.location=e
-this.isTrusted=t}get(e){const t=this.#ye.get(e)??this.#ke()[e]
-if(t!==void 0)this.#ye.set(e,t)
-return t}set(e,t){this.#ye.set(e,t)
-this.#be=true}save(){if(!this.#be&&(0,n.existsSync)(this.location))return
-const e=this.#ke()
-const t=Object.entries(e).filter(([e])=>!this.#ye.has(e))
-const r=Object.fromEntries([...this.#ye,...t.slice(0,se)]);(0,re.a)(this.location,{...this.#we,pmf:ne,facts:r})}#ke(){this.#we??=(0,Z.eB)((0,re.x)(this.location,te.L5J()))
-return this.isTrusted&&this.#we.pmf===ne?(0,Z.eB)(this.#we.facts):{}}}async function withCache({repository:e,cache:t},r,n,s){if(!t)return s()
-const o=n&&!t.isCi?(0,ee.cP)(r).paths.check_cache:void 0
+this.isTrusted=t}get hasNews(){return this.#we}get(e){const t=this.#Qe.get(e)??this.#be()[e]
+if(t!==void 0)this.#Qe.set(e,t)
+return t}set(e,t){this.#Qe.set(e,t)
+this.#we=true}save(){if(!this.#we&&(0,n.existsSync)(this.location))return
+const e=this.#be()
+const t=Object.entries(e).filter(([e])=>!this.#Qe.has(e))
+const r=Object.fromEntries([...this.#Qe,...t.slice(0,oe)]);(0,ne.a)(this.location,{...this.#ye,pmf:se,facts:r})}#be(){this.#ye??=(0,K.eB)((0,ne.x)(this.location,re.L5J()))
+return this.isTrusted&&this.#ye.pmf===se?(0,K.eB)(this.#ye.facts):{}}}async function withCache({repository:e,cache:t},r,n,s){if(!t)return s()
+const o=n&&!t.isCi?(0,te.cP)(r).paths.check_cache:void 0
 const i=o===void 0?e.privatePath("facts.json"):locate(e,o)
 if(i===void 0)return s()
 const a=new StoredParseCache(i,!t.full)
 e.pool.parseCache=a
-const A=await s()
+const A=e.privatePath("history.json")
+const c=A===void 0?void 0:new StoredParseCache(A,!t.full)
+e.historyCache=c
+const l=await s()
 a.save()
-return A}var oe=r(2512)
-const ie=30
-function pathsInHistory(e,t,r){const n=[r,(0,l.Am)(r.map(V.yS)),(0,l.Am)(r.map(e=>e.split("/",1).join()))].find(e=>e.length<=ie&&e.every(e=>/^[^\n\r]+$/.test(e)))
-const s=[t,"--",...(n??[]).map(e=>`:(literal)${e}`),""].join("\n")
-const o=["log","-z","--format=","--name-only","--relative","--no-renames","--no-follow","--diff-filter=A","--stdin"]
-const{stdout:i}=e.attempt(o,{input:s})
-const a=new Set
-for(const e of i.toString().split("\0"))for(let t=e;t!=="";t=(0,V.yS)(t))a.add(t)
-return new Set(r.filter(e=>a.has(e)))}var ae=r(6895)
-function lineage_idsIn(e,t){return(0,n.existsSync)((0,o.join)(e,t))?(0,n.readFileSync)((0,o.join)(e,t),"utf8").split("\n").filter(Boolean):[]}function revertedBy(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,ae.fq)(e,t))
+if(c?.hasNews)c.save()
+return l}var ie=r(2512)
+var ae=r(6895)
+function idsIn(e,t){return(0,n.existsSync)((0,o.join)(e,t))?(0,n.readFileSync)((0,o.join)(e,t),"utf8").split("\n").filter(Boolean):[]}function revertedBy(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,ae.fq)(e,t))
 return r.length===0&&/^Revert "|^Reverts \S*#\d/m.test(t)?[void 0]:r}function revertedBetween(e,t,r){const n=e.ask(["log","-z","--format=%B","-i","--grep=revert",r,`^${t}`,"--"])??""
-return n.split("\0").flatMap(t=>revertedBy(e,t))}function mergedSides(e,t,r){const[n]=r===void 0?lineage_idsIn(t,"CHERRY_PICK_HEAD"):[]
+return n.split("\0").flatMap(t=>revertedBy(e,t))}function mergedSides(e,t,r){const[n]=r===void 0?idsIn(t,"CHERRY_PICK_HEAD"):[]
 if(n!==void 0){const t=(0,ae.fq)(e,`${n}^`)
-return t===void 0?[]:["HEAD",n].map(e=>({commit:e,fork:t}))}const[s="",...o]=r===void 0?["HEAD",...lineage_idsIn(t,"MERGE_HEAD")]:(0,ae.fY)(e,r)
+return t===void 0?[]:["HEAD",n].map(e=>({commit:e,fork:t}))}const[s="",...o]=r===void 0?["HEAD",...idsIn(t,"MERGE_HEAD")]:(0,ae.fY)(e,r)
 return o.flatMap(t=>{const r=(0,ae.fe)(e,s,t)
-return r===void 0?[]:[s,t].map(e=>({commit:e,fork:r}))})}var Ae=r(207)
-var ce=r(1421)
-var le=r(6188)
-const ue=String.raw`
+return r===void 0?[]:[s,t].map(e=>({commit:e,fork:r}))})}var Ae=r(1825)
+var ce=r(7319)
+var le=r(8372)
+const ue=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
+const he=400
+const ge=200
+function removalsSince(e,t,r){const n=t===void 0?r:`${t}...${r}`
+const s=["log",...ue,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",n,"--"]
+const{ok:o,stdout:i}=e.attempt(s,{env:le.ZZ})
+if(!o)return
+const[a,A]=[[],new Set]
+let c=[]
+for(const e of i.toString().split("\0"))if(e.startsWith("/")){const[t,r="",n,s="",o=""]=e.split(" ")
+c=[]
+if(t==="/<")A.add(r)
+else a.push({commit:{id:r,day:s,time:Number(n)},parent:o,paths:c})}else if(e)c.push(c.length===0?e.slice("\n".length):e)
+return{added:a,dropped:A}}function uncommittedRemoval(e,t){const{stdout:r}=e.attempt(["diff-index",...ue,t,"--"],{env:le.ZZ})
+return{parent:t,paths:r.toString().split("\0").filter(Boolean)}}function renamesIn(e,t){const r=["-r","-z","--relative","--name-status","--diff-filter=R","--no-rename-empty"]
+const find=n=>e.attempt(["diff-tree","--stdin",...r,n,`-l${he}`],{input:(0,le.tv)(t),env:le.ZZ})
+const n=find("-M70%")
+const{ok:s,stdout:o}=n.ok?n:find("-M100%")
+if(!s)return
+const i=new Map(t.map(e=>[e,[]]))
+const a=o.toString().split("\0").reverse()
+let A
+for(let e;e=a.pop();)if(e.startsWith("R"))A?.push([a.pop()??"",a.pop()??""])
+else A=i.get(e)
+return i}function filesAt(e,t){const nameAt=(e,t)=>`${e}:./${t}`
+const r=(0,l.Am)(t.flatMap(({commit:e,path:t})=>[nameAt(e,t),nameAt(e,(0,W.yS)(t))]))
+const n=r.filter(e=>!e.includes("\n"))
+const{ok:s,stdout:o}=e.attempt(["cat-file","--batch=%(objectname) %(objectsize)","--buffer"],{input:(0,le.tv)(n),env:le.ZZ})
+const i=new Map
+let a=0
+for(const e of s?n:[]){const t=o.indexOf("\n",a)+1
+const r=o.toString("utf8",a,t-1)
+const[n="",s]=r.endsWith(" missing")?[]:r.split(" ")
+a=s===void 0?t:t+Number(s)+1
+if(s!==void 0)i.set(e,{id:n,bytes:o.subarray(t,a-1)})}return t.map(({commit:e,path:t})=>{const r=i.get(nameAt(e,t))
+if(r&&r.bytes.length<=Ae.gZ)return new ce.s(t,r.bytes,r.id)
+const n=i.get(nameAt(e,(0,W.yS)(t)))?.bytes.includes(` ${(0,W.Vb)(t)}\0`)
+return!s||n?ce.s.unreadable(t,"is not in this clone"):void 0})}function blame(e,t,r,n){const s=`-L${Math.min(...n)},${Math.max(...n)}`
+const o=n.length>ge?[s]:n.map(e=>`-L${e},${e}`)
+const i=["--porcelain","--no-textconv","--ignore-revs-file=",...o]
+const{stdout:a}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:le.ZZ})
+return a.toString().split("\n").flatMap(e=>{const[t="",,r]=e.split(" ")
+return(0,ae.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const de=re.YjP().check(re.YPB(ae.jh))
+const fe=re.Ikc({tip:de,since:de,removals:re.YOg(re.Ikc({commit:re.Ikc({id:de,day:re.YjP(),time:re.aig()}),parent:de,paths:re.IeY(K.Sl)}))})
+const pe=re.YOg(re.PVZ([re.YjP(),re.YjP()]))
+const Ee=(0,J.p)(e=>{const{git:t,prefix:r}=e.requireCheckout()
+let n
+const removalsUpTo=s=>{n??=fe.safeParse(e.historyCache?.get(`removals ${r}`)).data
+if(n?.tip===s)return n.removals
+const o=n&&removalsSince(t,n.tip,s)
+const i=o?n?.removals.filter(({commit:e})=>!o.dropped.has(e?.id??""))??[]:[]
+const a=(o??removalsSince(t,void 0,s))?.added
+if(!a)return
+const A=o&&n&&(0,ae.fe)(t,n.tip,s)===n.tip
+n={tip:s,since:A&&n?.since||s,removals:[...a,...i].sort((e,t)=>(t.commit?.time??0)-(e.commit?.time??0))}
+e.historyCache?.set(`removals ${r}`,n)
+return n.removals}
+return{removals:({source:{commit:e}})=>{const[r,n]=t.ask(["rev-parse","--is-shallow-repository",`${e??"HEAD"}^{commit}`])?.split("\n")??[]
+if(r==="true")return{is:"unknown",reason:"this clone is shallow"}
+if(n===void 0)return{is:"known",removals:[]}
+const s=removalsUpTo(n)
+if(!s)return{is:"unknown",reason:"this clone lacks a part of it"}
+return{is:"known",removals:e===void 0?[uncommittedRemoval(t,n),...s]:s}},filesAt:e=>e.length===0?[]:filesAt(t,e),blame:({source:e},r,n)=>new Map(blame(t,e.commit,r,(0,l.Am)(n))),remembered:(t,s,o)=>{const key=e=>`answer ${n?.since??""} ${r}${s(e)}`
+const i=t.flatMap(t=>{const r=e.historyCache?.get(key(t))
+return typeof r==="boolean"?[[t,r]]:[]})
+const a=new Map(i)
+for(const[r,n]of o(t.filter(e=>!a.has(e)))){a.set(r,n)
+e.historyCache?.set(key(r),n)}return a},renamesIn:n=>{const key=e=>`renames ${e} ${r}`
+const s=new Map(n.map(t=>[t,pe.safeParse(e.historyCache?.get(key(t))).data]))
+const o=n.filter(e=>!s.get(e))
+for(const[r,n]of o.length>0&&renamesIn(t,o)||[]){s.set(r,n)
+e.historyCache?.set(key(r),n)}return new Map([...s].map(([e,t])=>[e,new Map(t)]))}}})
+var Ce=r(207)
+var Ie=r(1421)
+var Be=r(6188)
+const me=String.raw`
 import ast, json, re, sys, warnings
 warnings.simplefilter("ignore")
 
@@ -7869,79 +7942,68 @@ def read(source):
 
 json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
 `
-const he=process.platform==="win32"?["python","py","python3"]:["python3"]
-async function summarisePython(e){for(const t of he){const r=await summariseWith((0,le.p)(t),e)
+const Qe=process.platform==="win32"?["python","py","python3"]:["python3"]
+async function summarisePython(e){for(const t of Qe){const r=await summariseWith((0,Be.p)(t),e)
 if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const n={cwd:(0,s.tmpdir)(),timeout:6e4,maxBuffer:2**28}
-const{stdin:o}=(0,ce.execFile)(e,["-I","-S","-c",ue],n,(e,t)=>{r(e?void 0:summariesIn(t))})
-o?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return te.YOg(Ae.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
+const{stdin:o}=(0,Ie.execFile)(e,["-I","-S","-c",me],n,(e,t)=>{r(e?void 0:summariesIn(t))})
+o?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return re.YOg(Ce.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
 const t=new Map
 const keep=(t,r)=>{e.set(t,r)
-if(!r.error)t.remember(Ae.xg,r)}
+if(!r.error)t.remember(Ce.xg,r)}
 const parsePython=async t=>{const r=t.length>0?await summarisePython(t.map(({text:e})=>e)):[]
 t.forEach((t,n)=>{const s=r?.[n]
 if(s)keep(t,s)
 else e.set(t,"python3 is not on PATH, so Python is not parsed")})}
 const parseJavaScript=async e=>{for(const t of e)keep(t,(await Promise.all([r.e(559),r.e(698)]).then(r.bind(r,698))).summariseJavaScript(t.text))}
 return{load:async r=>{const n=(0,l.Am)(r).filter(r=>{if(e.has(r)||t.has(r))return false
-const n=(r.unreadable&&`the script ${r.unreadable}`)??((0,Ae.eX)(r)&&r.recall(Ae.xg))
+const n=(r.unreadable&&`the script ${r.unreadable}`)??((0,Ce.eX)(r)&&r.recall(Ce.xg))
 if(n)e.set(r,n)
 return!n})
-const s=Promise.all([parsePython(n.filter(e=>(0,Ae.eX)(e)==="python")),parseJavaScript(n.filter(e=>(0,Ae.eX)(e)==="javascript"))])
+const s=Promise.all([parsePython(n.filter(e=>(0,Ce.eX)(e)==="python")),parseJavaScript(n.filter(e=>(0,Ce.eX)(e)==="javascript"))])
 for(const e of n)t.set(e,s)
-await Promise.all((0,l.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function hostOf(e,t){return{now:Date.now(),pullRequests:new oe.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}const ge=te.YOg(te.YjP())
-function formerPaths({git:e,pool:t},r,n){const[s,o]=e.ask(["rev-parse","--is-shallow-repository",`${r}^{commit}`])?.split("\n")??[]
-if(s==="true")return
-if(o===void 0)return new Set
-const i=`former paths ${o} ${(0,c.D6)(n.join("\0"))}`
-const a=ge.safeParse(t.parseCache?.get(i)).data
-if(a)return new Set(a)
-const A=pathsInHistory(e,o,n)
-t.parseCache?.set(i,[...A])
-return A}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
-const n=(0,O.R)(()=>(0,ae.fE)(t))
+await Promise.all((0,l.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function hostOf(e,t){return{now:Date.now(),pullRequests:new ie.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
+const n=(0,J.R)(()=>(0,ae.fE)(t))
 const s=new Set
 const o=new Set
-return{latestTag:(0,O.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),formerPaths:(t,r)=>formerPaths(e,t.source.commit??"HEAD",r),isShallow:n,mergedSides:({source:e},n)=>mergedSides(t,r,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${n||"."}`])})),revertedIn:({source:e},{source:n})=>[...e.commit===void 0?[]:revertedBetween(t,e.commit,n.commit??"HEAD"),...n.commit===void 0?lineage_idsIn(r,"REVERT_HEAD"):[]],fileAt:(r,n)=>{const s=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${n}`])
+return{latestTag:(0,J.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...Ee(e),isShallow:n,mergedSides:({source:e},n)=>mergedSides(t,r,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${n||"."}`])})),revertedIn:({source:e},{source:n})=>[...e.commit===void 0?[]:revertedBetween(t,e.commit,n.commit??"HEAD"),...n.commit===void 0?idsIn(r,"REVERT_HEAD"):[]],fileAt:(r,n)=>{const s=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${n}`])
 return s===void 0?void 0:e.pool.fromGit(n,s)},absentCommits:e=>{if(n())return
 const r=e.filter(e=>s.size<s.add(e).size)
 if(r.length>0)for(const e of(0,ae.oD)(t,r))o.add(e)
-return o}}}var de=r(1825)
-var fe=r(7319)
-const pe=["features","logs","studies","shared"]
+return o}}}const ye=["features","logs","studies","shared"]
 function configFileOf(e,t,r,s=t){if(r===void 0)return t.readAll(x.We)[0]
-const i=(0,V.ON)((0,o.relative)(e.root,r))
+const i=(0,W.ON)((0,o.relative)(e.root,r))
 if(i!==void 0&&(t.hasFile(i)||s.hasFile(i)))return t.read(i)
 if(!(0,n.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new b.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${x.g2}.`)
-if((0,n.statSync)(r).size>de.gZ)return fe.s.unreadable(i??r,de.PH)
-return e.pool.fromBytes(i??r,(0,n.readFileSync)(r))}const Ee=(0,O.p)(async e=>(await r.e(288).then(r.bind(r,5288))).parseConfig(e))
+if((0,n.statSync)(r).size>Ae.gZ)return ce.s.unreadable(i??r,Ae.PH)
+return e.pool.fromBytes(i??r,(0,n.readFileSync)(r))}const we=(0,J.p)(async e=>(await r.e(288).then(r.bind(r,5288))).parseConfig(e))
 async function configIn(e,t){if(!e)return x.PV
-return t?(await r.e(288).then(r.bind(r,5288))).parseConfig(e,t):Ee(e)}async function configForBase(e,t,r){const n=pe.filter(r=>e.isFromFile&&!t.has((0,U.S)(e).paths[r]))
+return t?(await r.e(288).then(r.bind(r,5288))).parseConfig(e,t):we(e)}async function configForBase(e,t,r){const n=ye.filter(r=>e.isFromFile&&!t.has((0,M.S)(e).paths[r]))
 const s=n.length>0?await configIn(r()).catch(()=>e):e
-const o=n.map(e=>[e,(0,U.S)(s).paths[e]]).filter(([,e])=>t.has(e))
-const i={...(0,Z.eB)(e.written.paths),...Object.fromEntries(o)}
-return o.length>0?{...e,written:{...e.written,paths:i}}:e}async function check(e,{configTree:t,...r}){const{repository:n,configFile:s,lookUpFor:o,extraRules:i}=e
-const{head:a,base:A}=r
-const fileIn=e=>configFileOf(n,e,s,e===a?A:a)
-const c=fileIn(t??a)
-const l=await configIn(c,i)
-const u=await(0,M.o)(i)
-if(!i?.length)requireRecords(n,u,l,A?[a,A]:[a])
-const h=A&&await configForBase(l,A,()=>fileIn(A))
-const g={...r,checks:u,config:l,baseConfig:h,host:hostOf(n,o(l))}
-const d=await withCache(e,l,r.layer==="cycle",()=>runRules(g))
-if(!A)return d
-const f={...d,notes:adoptionChange(Project.of(A,h??l),Project.of(a,l))}
-const p=(t??a)===a
-const E=fileIn(p?A:a)
-if(E?.text===c?.text)return f
-const I=await configIn(E,i).catch(asUserError)
-if(I instanceof b.yo){const e=p?"The base's configuration is not valid, so silenced findings were not counted":"This change breaks the configuration"
-return{...f,notes:[...f.notes,`${e}: ${I.message}`]}}if(!p)return{...f,notes:[...f.notes,"This change edits the configuration; it was judged under the base's."]}
-return{...f,silenced:countSilenced(await runRules({...g,config:I,baseConfig:I}),f)}}function requireRecords(e,t,r,n){const hasRecords=e=>e.has(x.g2)||t.inventory(Project.of(e,r),true).some(({value:e,isIncidental:t})=>!t&&!(0,Z.Im)(e)&&e!==0)
+const o=n.map(e=>[e,(0,M.S)(s).paths[e]]).filter(([,e])=>t.has(e))
+const i={...(0,K.eB)(e.written.paths),...Object.fromEntries(o)}
+return o.length>0?{...e,written:{...e.written,paths:i}}:e}async function check(e,{configTree:t,...r}){const{repository:n,configFile:s,lookUpFor:o,extraRules:i,trace:a}=e
+const{head:A,base:c}=r
+const fileIn=e=>configFileOf(n,e,s,e===A?c:A)
+const l=fileIn(t??A)
+const u=await configIn(l,i)
+const h=await(0,U.o)(i)
+const g=c&&await configForBase(u,c,()=>fileIn(c))
+const d={...r,checks:h,trace:a,config:u,baseConfig:g,host:hostOf(n,o(u))}
+const f=await withCache(e,u,r.layer==="cycle",()=>{if(!i?.length)requireRecords(n,h,u,c?[A,c]:[A])
+return runRules(d)})
+if(!c)return f
+const p={...f,notes:adoptionChange(O.M.of(c,g??u),O.M.of(A,u))}
+const E=(t??A)===A
+const I=fileIn(E?c:A)
+if(I?.text===l?.text)return p
+const B=await configIn(I,i).catch(asUserError)
+if(B instanceof b.yo){const e=E?"The base's configuration is not valid, so silenced findings were not counted":"This change breaks the configuration"
+return{...p,notes:[...p.notes,`${e}: ${B.message}`]}}if(!E)return{...p,notes:[...p.notes,"This change edits the configuration; it was judged under the base's."]}
+return{...p,silenced:countSilenced(await runRules({...d,config:B,baseConfig:B}),p)}}function requireRecords(e,t,r,n){const hasRecords=e=>e.has(x.g2)||t.inventory(O.M.of(e,r),true).some(({value:e,isIncidental:t})=>!t&&!(0,K.Im)(e)&&e!==0)
 if(r.isFromFile||n.some(hasRecords))return
-throw new b.yo(`nothing to check in ${e.root}: no feature in ${(0,U.S)(r).paths.features}, no case study in ${(0,U.S)(r).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, and no ${x.g2}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, name their paths in ${x.g2}, or start the lifecycle here with pmf init.`)}function countSilenced(e,t){const r=e.findings.filter(({code:e})=>e!==N.B.code)
+throw new b.yo(`nothing to check in ${e.root}: no feature in ${(0,M.S)(r).paths.features}, no case study in ${(0,M.S)(r).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, and no ${x.g2}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, name their paths in ${x.g2}, or start the lifecycle here with pmf init.`)}function countSilenced(e,t){const r=e.findings.filter(({code:e})=>e!==N.B.code)
 return compare_compare(r,t.findings,compare_findingKey).added.size}function asUserError(e){if(e instanceof b.yo)return e
-throw e}const Ce="The base is the head itself, so the whole tree was judged."
+throw e}const be="The base is the head itself, so the whole tree was judged."
 async function rangeOf(e,t,r){const n=(0,ae.Fo)(t.git,"HEAD")
 const since=async(e,r)=>({base:await t.mergeBase(e,r),head:r,target:e})
 const s=r?await t.revision(r)??t.fail(`the base ${(0,u.hD)(r)}`):void 0
@@ -7970,18 +8032,18 @@ const o=n.base===n.head?void 0:await r.commitTree(n.base)
 const i=t.configFrom==="base"||e.event.name==="pull_request_target"
 const a=i?await r.commitTree(n.target):s
 const A=await check(e.runOptions,{layer:"pr",head:s,base:o,configTree:a})
-const c=o?A.notes:[Ce,...A.notes]
+const c=o?A.notes:[be,...A.notes]
 const l=A.findings.length>0&&e.event.pull_request&&await e.origin().commit(e.event.pull_request.head.sha)
 const u=l?(await r.commitTree(l)).source.entries:void 0
 const commitOf=e=>l&&u?.get(e)?.id===s.source.entries.get(e)?.id?l:n.head
-return{report:{...A,notes:c},head:n.head,linkTo:e.linksAt(commitOf)}}const Ie="pm-framework/pr-integrity"
-function readInputs(){return{configFrom:(0,k.ij)("config-from",["head","base"]),base:(0,k._Z)("base"),failOn:(0,k.ij)("fail-on",L.d),comment:(0,k.ij)("comment",["always","on-findings","never"]),sarifFile:(0,k._Z)("sarif-file")}}function statusContext(){return(0,k._Z)("status-context")??Ie}const Be="\x3c!-- pm-framework-pr-integrity-bot --\x3e"
+return{report:{...A,notes:c},head:n.head,linkTo:e.linksAt(commitOf)}}const ke="pm-framework/pr-integrity"
+function readInputs(){return{configFrom:(0,k.ij)("config-from",["head","base"]),base:(0,k._Z)("base"),failOn:(0,k.ij)("fail-on",L.d),comment:(0,k.ij)("comment",["always","on-findings","never"]),sarifFile:(0,k._Z)("sarif-file")}}function statusContext(){return(0,k._Z)("status-context")??ke}const ve="\x3c!-- pm-framework-pr-integrity-bot --\x3e"
 async function setStatus(e,t,r,n=e.env.GITHUB_SHA){const s=(0,T.aZ)(e.event)??n
 if(s===void 0)return
 const o={sha:s,state:t,description:r,context:statusContext(),url:e.runUrl}
 await e.tryTo("set the commit status","statuses: write",t=>postStatus(t,e.name,o))}async function setComment(e,t,r){const n=e.event.pull_request?.number
 if(n===void 0||(0,k._Z)("comment")?.toLowerCase()==="never")return
-const s=statusContext()===Ie?Be:`\x3c!-- ${(0,c.BC)(statusContext())} --\x3e\n${Be}`
+const s=statusContext()===ke?ve:`\x3c!-- ${(0,c.BC)(statusContext())} --\x3e\n${ve}`
 await e.tryTo("write the comment","pull-requests: write",o=>keepComment(o,e.name,{pullRequest:n,marker:s,body:t,create:r}))}async function checkAndReport(e){const t=readInputs()
 const{report:r,head:A,linkTo:c}=await checkEvent(e,t)
 const l=(0,a.WE)(r,t.failOn)
@@ -7998,7 +8060,16 @@ e.output.annotate(r,e.prefix)
 return l}async function run(e){try{return await checkAndReport(e)}catch(t){(0,i.uH)("status","failure")
 await setStatus(e,"error",(0,b.Ic)(t))
 await setComment(e,(0,R.A5)(t),false)
-throw t}}},3821:(e,t,r)=>{"use strict"
+throw t}}},2223:(e,t,r)=>{"use strict"
+r.d(t,{dv:()=>affectsEveryPage,gc:()=>s,yp:()=>isPage})
+var n=r(9341)
+function isPage(e){return[".md",".mdc",".mdx"].includes(e.slice(e.lastIndexOf(".")).toLowerCase())}function affectsEveryPage(e){return(0,n.Vb)(e)===".gitignore"||e.includes(".claude-plugin/")}const s=/(?:^|\/)(?:(?:\.claude\/)?(?:CLAUDE(?:\.local)?|AGENTS|GEMINI)\.md|\.(?:claude|cursor)\/rules\/.+|\.github\/(?:copilot-instructions\.md|instructions\/.+))$/},1012:(e,t,r)=>{"use strict"
+r.d(t,{b:()=>a})
+var n=r(8395)
+var s=r(4867)
+var o=r(6182)
+var i=r(9983)
+const a=(0,s.h)({paths:{},keys:{instructions:(0,i.WY)("Which files are read for the paths that they name.",n.SdS((0,i.YI)({include:(0,i.WY)("More Markdown files, folders or globs.",n.Rvf(n.YOg(o.Ae),[])),exclude:(0,i.WY)("Files, folders or globs to leave out.",n.Rvf(n.YOg(o.Ae),[]))}),{}))},expectedPaths:({instructions:e})=>["include","exclude"].flatMap(t=>e[t].map((e,r)=>({keyPath:["instructions",t,r],text:e})))})},3821:(e,t,r)=>{"use strict"
 r.d(t,{B:()=>o})
 var n=r(3776)
 var s=r(3859)
@@ -8020,9 +8091,9 @@ subject
 path
 writtenPhase
 phase
+#ke
 #ve
 #Re
-#Se
 constructor(e,t,r){this.file=e
 this.data=t
 this.config=r
@@ -8033,11 +8104,11 @@ this.phase=this.writtenPhase&&(0,a.T)(r).standardName(this.writtenPhase.text)}at
 return t===void 0?[]:{key:e,text:t}})}get phasePlace(){return this.at(this.writtenPhase?.key??"current_phase")}get isFinished(){return this.phase===A.Wz}get hasEnded(){return this.isFinished||this.phase===A.gD}get pause(){const{paused:e}=this.data
 const t=(0,i.Gv)(e)?e:this.data
 const r=(0,i.Gv)(e)?!(0,i.Im)(e)&&(0,i.Im)(e.lifted_at??e.resumed_at):(0,i.tB)(e)===true
-return r&&!this.hasEnded?{since:(0,n.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.paused_reason??(0,i.eB)(e).reason)}:void 0}get workType(){return(0,A.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,n.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#Re??=this.#De(this.data.phases)}get timedPhases(){return this.#Se??=this.#De((0,i.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,i.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){return this.#ve??=this.#Fe()}#Fe(){const e=this.taskListPath
+return r&&!this.hasEnded?{since:(0,n.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.paused_reason??(0,i.eB)(e).reason)}:void 0}get workType(){return(0,A.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,n.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#ve??=this.#Se(this.data.phases)}get timedPhases(){return this.#Re??=this.#Se((0,i.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,i.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){return this.#ke??=this.#De()}#De(){const e=this.taskListPath
 return(0,i.DD)((0,i.fK)(this.data,e)).flatMap((t,r)=>{if(!(0,i.Gv)(t))return[]
 const n=typeof t.id==="number"?String(t.id):(0,i.e1)(t.id)??(0,i.e1)(t.title)??(0,i.e1)(t.name)??"without an id"
 return{id:n,status:(0,A.AU)((0,i.e1)(t.status)??""),data:t,keyPath:[...e,r]}})}get studyLinks(){return c.flatMap(e=>{const t=(0,i.e1)(this.data[e])??(0,i.e1)((0,i.eB)(this.data[e]).case_study_path)
-return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,A.AU)(String(this.data.case_study_type))}get isBackfilled(){return l.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get lacksStudy(){return this.owesStudy&&this.studyLinks.length===0}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}get lacksCacheUse(){return this.cacheEntries.length===0&&this.fields("cache_hits_exempt_reason").length===0}startsOf(e){return[...this.timedPhases,...this.phases].flatMap(t=>t.phase===e?startOf(t)??[]:[])}#De(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const r=(0,i.eB)(t)
+return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,A.AU)(String(this.data.case_study_type))}get isBackfilled(){return l.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get lacksStudy(){return this.owesStudy&&this.studyLinks.length===0}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}get lacksCacheUse(){return this.cacheEntries.length===0&&this.fields("cache_hits_exempt_reason").length===0}startsOf(e){return[...this.timedPhases,...this.phases].flatMap(t=>t.phase===e?startOf(t)??[]:[])}#Se(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const r=(0,i.eB)(t)
 const n=(0,i.e1)(r.status)
 return{phase:(0,a.T)(this.config).standardName(e),key:e,status:n&&(0,A.AU)(n),data:r}})}}function startOf({data:e}){return(0,n.aQ)(e.started_at)}function endOf({data:e}){return(0,n.aQ)(e.ended_at)??(0,n.aQ)(e.completed_at)}},4343:(e,t,r)=>{"use strict"
 r.d(t,{$k:()=>isRecordPath,BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,nk:()=>sharedPath})
@@ -8064,11 +8135,11 @@ const p=/^[ \t]{0,8}\|[ \t*]{0,40}(?:date written|date)[ \t*:]{0,40}\|[ \t]*([^|
 class Study{file
 subject
 path
-#Te=(0,i.R)(()=>{let e
-for(const t of this.#_e()){if(t.date)return t
+#Fe=(0,i.R)(()=>{let e
+for(const t of this.#Te()){if(t.date)return t
 e??=t}return e})
 constructor(e){this.file=e
-this.subject=this.path=e.path}get frontMatter(){return(0,g.E)(this.file)}get dateMarker(){return this.#Te()}get date(){return this.dateMarker?.date}*#_e(){const marker=(e,t)=>{const r=e.replace(/^[*_`]+/,"").trim()
+this.subject=this.path=e.path}get frontMatter(){return(0,g.E)(this.file)}get dateMarker(){return this.#Fe()}get date(){return this.dateMarker?.date}*#Te(){const marker=(e,t)=>{const r=e.replace(/^[*_`]+/,"").trim()
 return{text:r,date:(0,h.h2)(r),at:t}}
 const{frontMatter:e,file:t}=this
 for(const t of d){const r=e?.data[t]
@@ -8131,13 +8202,13 @@ const c={implementation:"implement",testing:"test",documentation:"docs",tasks_ph
 function fold(e){if(!/[^a-z_]/.test(e))return e
 return e.trim().toLowerCase().replace(/[\s-]+/g,"_")}function workTypeOf(e){const t=fold(e)
 return A.find(e=>e===t)}class PhaseNames{standard
-#Ne
+#_e
 constructor(e={},t=[]){const r=new Map(Object.entries(c))
 const add=([e,t])=>void r.set(fold(e),r.get(fold(t))??fold(t))
 Object.entries(e).forEach(add)
-this.#Ne=r
+this.#_e=r
 this.standard=(0,n.Am)([...s,...t.map(e=>this.standardName(e)),o,i])}standardName(e){const t=fold(e)
-return this.#Ne.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},416:(e,t,r)=>{"use strict"
+return this.#_e.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},2578:(e,t,r)=>{"use strict"
 r.d(t,{u:()=>D,o:()=>loadChecks})
 var n={}
 r.r(n)
@@ -8167,10 +8238,10 @@ function mayRead(e,{tree:t,config:r}){if(e.endsWith(".log.json")||(0,c.Vb)(e)===
 if((0,c.sl)(e)||e.endsWith(".json")||(0,I.J)(r).layouts.length>0)return true
 return m(t)||B(t).some(t=>t.includes((0,c.Vb)(e)))}const B=(0,p.p)(e=>e.readAll([...e.filesNamed(".mcp.json"),...["settings.json","settings.local.json"].flatMap(t=>e.filesNamed(t)).filter(e=>e.includes(".claude/"))]))
 const m=(0,p.p)(e=>E.Up.some(t=>(0,E.qr)(e,t))||[...e.source.entries.keys()].some(e=>e.includes(".claude-plugin/")||e.endsWith("hooks/hooks.json")))
-const Q={settings:I.J,mayRead:mayRead,load:()=>Promise.all([r.e(989),r.e(907),r.e(811),r.e(394)]).then(r.bind(r,5394))}
-var y=r(6558)
-var w=r(4909)
-const b={settings:w.b,mayRead:e=>(0,y.y)(e)||(0,c.Vb)(e)===".gitignore",load:()=>Promise.all([r.e(811),r.e(790)]).then(r.bind(r,6129))}
+const Q={settings:I.J,mayRead:mayRead,load:()=>Promise.all([r.e(989),r.e(907),r.e(436),r.e(740)]).then(r.bind(r,6740))}
+var y=r(2223)
+var w=r(1012)
+const b={settings:w.b,mayRead:(e,{config:t})=>(0,y.yp)(e)||(0,y.dv)(e)||e===(0,g.nk)(t,"routing"),load:()=>Promise.all([r.e(989),r.e(436),r.e(40)]).then(r.bind(r,9619))}
 var k=r(7078)
 const v={mayRead:k.$,load:()=>Promise.all([r.e(989),r.e(506),r.e(284)]).then(r.bind(r,3522))}
 const R={mayRead:e=>(0,c.sl)(e)||/(?:^|[/.])(?:config|schema|openspec)\.ya?ml$/.test(e),load:()=>r.e(677).then(r.bind(r,9677))}
@@ -8200,15 +8271,7 @@ const A={skills:(0,i.WY)("Folders that hold one folder for each skill.",a),agent
 const c=(0,i.YI)({name:(0,i.WY)("A built-in layout's name changes that layout; any other adds one.",o.Qq),...n.OH3(n.Ikc(A)).shape})
 const l=(0,i.YI)({verified_version:(0,i.WY)("The Claude Code version that the pack was last checked with.",n.lqM(o.Qq)),hook_events:(0,i.WY)("Hook events that pmf does not know yet.",n.Rvf(n.YOg(o.Qq),[])),deprecated:(0,i.WY)("Further patterns (RE2) to warn of.",n.Rvf(n.YOg((0,i.YI)({pattern:o.Qq,hint:o.Qq})),[]))})
 function pathsIn(e){const t=["skills","agents","commands","shared","partial_manifests","settings","installer_sources","counts"]
-return[...t.flatMap(t=>(e[t]??[]).map((e,r)=>({keyPath:[t,r],text:e}))),...["installers","lists"].flatMap(t=>(e[t]??[]).map(({file:e},r)=>({keyPath:[t,r,"file"],text:e}))),...["hooks_copy","permissions_copy"].flatMap(t=>e[t]?{keyPath:[t,"file"],text:e[t].file}:[]),...["hooks","verified_state"].flatMap(t=>e[t]===void 0?[]:{keyPath:[t],text:e[t]})].filter(({text:t})=>e.manifest===void 0||t!==e.settings?.[0])}const u=(0,s.h)({paths:{changelog:(0,i.WY)("The copy of Claude Code's changelog.",n.Rvf(o.Ae,"docs/development/claude-code-changelog.md"))},keys:{layouts:(0,i.WY)("Skill layouts of your own, and changes to the built-in ones.",n.Rvf(n.YOg(c),[])),claude_code:(0,i.WY)("Additions to what pmf knows about Claude Code.",n.SdS(l,{}))},expectedPaths:({paths:e,layouts:t})=>[{keyPath:["paths","changelog"],text:e.changelog},...t.flatMap((e,t)=>pathsIn(e).map(({keyPath:e,text:r})=>({keyPath:["layouts",t,...e],text:r})))],patterns:({claude_code:e})=>e.deprecated.map(({pattern:e},t)=>({keyPath:["claude_code","deprecated",t,"pattern"],text:e}))})},6558:(e,t,r)=>{"use strict"
-r.d(t,{g:()=>n,y:()=>isPage})
-function isPage(e){return/\.md[cx]?$/i.test(e)}const n=/(?:^|\/)(?:(?:\.claude\/)?(?:CLAUDE(?:\.local)?|AGENTS|GEMINI)\.md|\.(?:claude|cursor)\/rules\/.+|\.github\/(?:copilot-instructions\.md|instructions\/.+))$/},4909:(e,t,r)=>{"use strict"
-r.d(t,{b:()=>a})
-var n=r(8395)
-var s=r(4867)
-var o=r(6182)
-var i=r(9983)
-const a=(0,s.h)({paths:{},keys:{instructions:(0,i.WY)("Which files are read for the paths that they name.",n.SdS((0,i.YI)({include:(0,i.WY)("More Markdown files, folders or globs.",n.Rvf(n.YOg(o.Ae),[])),exclude:(0,i.WY)("Files, folders or globs to leave out.",n.Rvf(n.YOg(o.Ae),[]))}),{}))},expectedPaths:({instructions:e})=>["include","exclude"].flatMap(t=>e[t].map((e,r)=>({keyPath:["instructions",t,r],text:e})))})},7078:(e,t,r)=>{"use strict"
+return[...t.flatMap(t=>(e[t]??[]).map((e,r)=>({keyPath:[t,r],text:e}))),...["installers","lists"].flatMap(t=>(e[t]??[]).map(({file:e},r)=>({keyPath:[t,r,"file"],text:e}))),...["hooks_copy","permissions_copy"].flatMap(t=>e[t]?{keyPath:[t,"file"],text:e[t].file}:[]),...["hooks","verified_state"].flatMap(t=>e[t]===void 0?[]:{keyPath:[t],text:e[t]})].filter(({text:t})=>e.manifest===void 0||t!==e.settings?.[0])}const u=(0,s.h)({paths:{changelog:(0,i.WY)("The copy of Claude Code's changelog.",n.Rvf(o.Ae,"docs/development/claude-code-changelog.md"))},keys:{layouts:(0,i.WY)("Skill layouts of your own, and changes to the built-in ones.",n.Rvf(n.YOg(c),[])),claude_code:(0,i.WY)("Additions to what pmf knows about Claude Code.",n.SdS(l,{}))},expectedPaths:({paths:e,layouts:t})=>[{keyPath:["paths","changelog"],text:e.changelog},...t.flatMap((e,t)=>pathsIn(e).map(({keyPath:e,text:r})=>({keyPath:["layouts",t,...e],text:r})))],patterns:({claude_code:e})=>e.deprecated.map(({pattern:e},t)=>({keyPath:["claude_code","deprecated",t,"pattern"],text:e}))})},7078:(e,t,r)=>{"use strict"
 r.d(t,{$:()=>isWorkflowPath,p:()=>o})
 var n=r(8128)
 var s=r(875)
@@ -8243,15 +8306,22 @@ this.path=e}}function atFile(e,t){try{return t()}catch(t){throw t instanceof n.y
 const[r,s]=t instanceof CrashAtFile?[` on ${t.path}`,t.cause]:["",t]
 const o=new Error(`the rule ${e} crashed${r}: ${(0,n.bD)(s)}`,{cause:s})
 if(s instanceof Error)o.stack=`${o.message}\n${s.stack??""}`
-return o}},2512:(e,t,r)=>{"use strict"
+return o}},1861:(e,t,r)=>{"use strict"
+r.d(t,{M:()=>Project})
+var n=r(875)
+class Project{tree
+config
+constructor(e,t){this.tree=e
+this.config=t}static#Ne=(0,n.p)(e=>(0,n.p)(t=>new Project(t,e)))
+static of(e,t){return Project.#Ne(t)(e)}}},2512:(e,t,r)=>{"use strict"
 r.d(t,{TN:()=>keyOf,tO:()=>showRef,uA:()=>PullRequests})
 var n=r(8128)
 function keyOf({host:e="",repository:t="",number:r}){return`${e}/${t}#${r}`.toLowerCase()}function showRef({repository:e,number:t}){return`pull request #${t}${e===void 0?"":` of ${e}`}`}class PullRequests{lookUp
-#Ue=new Map
-constructor(e){this.lookUp=e}async ask(e){const t=(0,n.pD)(e,keyOf).filter(e=>!this.#Ue.has(keyOf(e)))
+#Me=new Map
+constructor(e){this.lookUp=e}async ask(e){const t=(0,n.pD)(e,keyOf).filter(e=>!this.#Me.has(keyOf(e)))
 if(t.length===0)return
 const r=await this.lookUp(t)
-t.forEach((e,t)=>this.#Ue.set(keyOf(e),r[t]))}answer(e){return this.#Ue.get(keyOf(e))??{is:"unknown",reason:"a commit looks up only the numbers that it adds"}}}},5104:(e,t,r)=>{"use strict"
+t.forEach((e,t)=>this.#Me.set(keyOf(e),r[t]))}answer(e){return this.#Me.get(keyOf(e))??{is:"unknown",reason:"a commit looks up only the numbers that it adds"}}}},5104:(e,t,r)=>{"use strict"
 r.d(t,{FN:()=>newFindings,WE:()=>passes,on:()=>oldFindings})
 function newFindings(e){return e.findings.filter(e=>e.status!=="existing")}function oldFindings(e){return e.findings.filter(e=>e.status==="existing")}function passes(e,t){const r={never:[],error:["error"],warning:["error","warning"]}
 return!newFindings(e).some(e=>r[t].includes(e.severity))}},3859:(e,t,r)=>{"use strict"
@@ -8275,21 +8345,24 @@ subject
 item
 constructor(e,t,r){this.reason=e
 this.subject=t
-this.item=r}static notApplicable(e){return new Skip(e,"")}get isNotApplicable(){return this.subject===""}static ofItem(e,t){return new Skip(e,void 0,t)}}function defineRule({appliesTo:e,prepare:t,preparesEarly:r,check:s,tally:o,...i}){return{...i,start:n=>{const begin=async()=>{const r=e(n).filter(e=>!(e instanceof Skip))
+this.item=r}static notApplicable(e){return new Skip(e,"")}get isNotApplicable(){return this.subject===""}static ofItem(e,t){return new Skip(e,void 0,t)}}function defineRule({appliesTo:e,prepare:t,preparesEarly:r,check:s,tally:o,claims:i,...a}){return{...a,start:n=>{const begin=async()=>{const r=e(n).filter(e=>!(e instanceof Skip))
 if(r.length>0)await(t?.(r,n))}
-if(r)begin().catch(()=>{})},run:async r=>{const i=[]
-const a=[]
-for(const t of e(r))if(t instanceof Skip)a.push(t)
-else i.push(t)
-if(i.length>0)await(t?.(i,r))
-let A=0
-const c=new Set
-const l=[]
-for(const e of i){c.add(e.path)
+if(r)begin().catch(()=>{})},run:async r=>{const a=[]
+const A=[]
+for(const t of e(r))if(t instanceof Skip)A.push(t)
+else a.push(t)
+if(a.length>0)await(t?.(a,r))
+let c=0
+const l=new Set
+const u=[]
+for(const e of a){l.add(e.path)
 const t=(0,n.k)(e.path,()=>s(e,r))
-if(t instanceof Skip)a.push(new Skip(t.reason,e.subject,t.item))
-else{A++
-for(const r of t)l.push({target:e,problem:r})}}return{checked:A,paths:c,skips:a,problems:l,tally:i.length>0?o?.(i,r):void 0}}}}function where(e,t){return r=>e(r).filter(e=>e instanceof Skip||(0,n.k)(e.path,()=>t(e,r)))}function each(e,t){return r=>e(r).flatMap(e=>e instanceof Skip?[e]:(0,n.k)(e.path,()=>t(e,r)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}},4867:(e,t,r)=>{"use strict"
+if(t instanceof Skip)A.push(new Skip(t.reason,e.subject,t.item))
+else{c++
+for(const r of t)u.push({target:e,problem:r})}}const h=a.length>0?o?.(a,r):void 0
+const g=a.find(({path:e})=>r.traced?.includes(e))
+const[d,f]=i?[a.flatMap(i.excusesOf),g&&i.traceOf(g)]:[]
+return{checked:c,paths:l,skips:A,problems:u,tally:h,excuses:d,trace:f}}}}function where(e,t){return r=>e(r).filter(e=>e instanceof Skip||(0,n.k)(e.path,()=>t(e,r)))}function each(e,t){return r=>e(r).flatMap(e=>e instanceof Skip?[e]:(0,n.k)(e.path,()=>t(e,r)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}},4867:(e,t,r)=>{"use strict"
 r.d(t,{h:()=>defineSettings})
 var n=r(8395)
 var s=r(875)
@@ -8301,13 +8374,13 @@ return Object.assign(i,{keys:t,paths:r,patterns:t=>e.patterns?.(i(t))??[],mistak
 r.d(t,{d:()=>s,o:()=>n})
 const n=["error","warning","advisory"]
 const s=["error","warning","never"]},5316:(e,t,r)=>{"use strict"
-r.d(t,{i3:()=>isFenced,iu:()=>codeBlockAt,jM:()=>isInCodeOrComment,wL:()=>u})
+r.d(t,{i3:()=>isFenced,jM:()=>isInCodeOrComment,wL:()=>u})
 var n=r(8395)
 var s=r(875)
 var o=r(4072)
 var i=r(2961)
 const a={name:"code blocks",schema:n.YOg(n.Ikc({start:n.aig(),end:n.aig(),language:n.lqM(n.YjP())}))}
-const A=(0,s.p)(e=>e.derive(a,()=>(0,o.R)(e).codeBlocks))
+const A=(0,s.p)(e=>e.derive(a,()=>(0,o.R)(e).codeBlocks.map(({start:e,end:t,language:r})=>({start:e,end:t,language:r}))))
 function codeBlockAt(e,t){return(0,i.i)(A(e),t)}const c=(0,s.p)(({text:e})=>e.includes("```")||e.includes("~~~"))
 function isFenced(e,t){return c(e)&&codeBlockAt(e,t)?.language!==void 0}const l={name:"comments",schema:n.YOg(n.Ikc({start:n.aig(),end:n.aig()}))}
 const u=(0,s.p)(e=>e.includes("\x3c!--")?e.derive(l,()=>findComments(e)):[])
@@ -8495,10 +8568,10 @@ return new LazyOutline(e,t,t)})
 class LazyOutline{text
 offset
 start
-#Me
+#Ue
 constructor(e,t,r){this.text=e
 this.offset=t
-this.start=r}get children(){return this.#Me??=this.#Le()}#Le(){const{text:e,start:t}=this
+this.start=r}get children(){return this.#Ue??=this.#Le()}#Le(){const{text:e,start:t}=this
 const r=new Map
 if(e[t]!=="{"&&e[t]!=="[")return r
 const s=(0,n.createScanner)(e,true)
@@ -8739,21 +8812,21 @@ e[e["FLAG13"]=8192]="FLAG13"
 e[e["BRANCH_LENGTH"]=8064]="BRANCH_LENGTH"
 e[e["JUMP_TABLE"]=127]="JUMP_TABLE"
 e[e["VALUE_MASK"]=8191]="VALUE_MASK"})(N||(N={}))
-var U;(function(e){e[e["AMP"]=38]="AMP"
+var M;(function(e){e[e["AMP"]=38]="AMP"
 e[e["NUM"]=35]="NUM"
 e[e["SEMI"]=59]="SEMI"
 e[e["EQUALS"]=61]="EQUALS"
 e[e["ZERO"]=48]="ZERO"
 e[e["NINE"]=57]="NINE"
 e[e["LOWER_A"]=97]="LOWER_A"
-e[e["LOWER_X"]=120]="LOWER_X"})(U||(U={}))
-const M=32
+e[e["LOWER_X"]=120]="LOWER_X"})(M||(M={}))
+const U=32
 const L=21
 const x=2097151
 const O=2047
 let G=0
 function unpackConsumed(e){const t=e>>>L
-return t===O?G:t}function isNumber(e){return e-U.ZERO>>>0<=9}function isHexadecimalCharacter(e){return(e|M)-U.LOWER_A>>>0<=5}function isAlpha(e){return(e|M)-U.LOWER_A>>>0<=25}function isEntityInAttributeInvalidEnd(e){return e===U.EQUALS||isAlpha(e)||isNumber(e)}var P;(function(e){e[e["EntityStart"]=0]="EntityStart"
+return t===O?G:t}function isNumber(e){return e-M.ZERO>>>0<=9}function isHexadecimalCharacter(e){return(e|U)-M.LOWER_A>>>0<=5}function isAlpha(e){return(e|U)-M.LOWER_A>>>0<=25}function isEntityInAttributeInvalidEnd(e){return e===M.EQUALS||isAlpha(e)||isNumber(e)}var P;(function(e){e[e["EntityStart"]=0]="EntityStart"
 e[e["NumericStart"]=1]="NumericStart"
 e[e["NumericDecimal"]=2]="NumericDecimal"
 e[e["NumericHex"]=3]="NumericHex"
@@ -8778,17 +8851,17 @@ if(r===2)return String.fromCharCode(e[t+1])
 return String.fromCharCode(e[t+1],e[t+2])}function parseNumericEntity(e,t,r){let n=t+1
 let s=0
 let o=n
-if(n<r&&(e.charCodeAt(n)|M)===U.LOWER_X){n+=1
+if(n<r&&(e.charCodeAt(n)|U)===M.LOWER_X){n+=1
 o=n
 while(n<r){const t=e.charCodeAt(n)
-if(isNumber(t))s=s*16+(t-U.ZERO)
-else if(isHexadecimalCharacter(t))s=s*16+((t|M)-U.LOWER_A+10)
+if(isNumber(t))s=s*16+(t-M.ZERO)
+else if(isHexadecimalCharacter(t))s=s*16+((t|U)-M.LOWER_A+10)
 else break
-n+=1}}else while(n<r){const t=e.charCodeAt(n)-U.ZERO
+n+=1}}else while(n<r){const t=e.charCodeAt(n)-M.ZERO
 if(t>>>0>9)break
 s=s*10+t
 n+=1}if(n===o)return 0
-if(n<r&&e.charCodeAt(n)===U.SEMI)n+=1
+if(n<r&&e.charCodeAt(n)===M.SEMI)n+=1
 if(s>1114111)s=1114112
 let i=n-t
 if(i>=O){G=i
@@ -8805,9 +8878,9 @@ do{const A=s+1
 const u=e.charCodeAt(A)
 let h
 let g
-if(u===U.NUM){const r=parseNumericEntity(e,A,o)
+if(u===M.NUM){const r=parseNumericEntity(e,A,o)
 h=unpackConsumed(r)
-if(t&&h>0&&e.charCodeAt(A+h-1)!==U.SEMI)h=0
+if(t&&h>0&&e.charCodeAt(A+h-1)!==M.SEMI)h=0
 g=h===0?"":codePointToString(r&x)}else if(isAlpha(u)){h=0
 g=""
 const r=u-c
@@ -8843,7 +8916,7 @@ f+=1}s+=1+(t>>1)
 d=n[s]
 continue}const r=d>>>14
 const c=e.charCodeAt(f)
-if(r!==0){if(c===U.SEMI){h=f-A+1
+if(r!==0){if(c===M.SEMI){h=f-A+1
 g=r===1?String.fromCharCode(d&N.VALUE_MASK):readTrieValue(n,s,r)
 break}if(!t&&(d&N.FLAG13)===0){h=f-A
 i=s
@@ -8855,10 +8928,10 @@ f+=1}if(g===""){const e=d>>>14
 if(e!==0&&!t&&(d&N.FLAG13)===0){h=f-A
 i=s
 a=e}if(h>0)g=readTrieValue(n,i,a)}}else{h=0
-g=""}if(h===0||r&&u!==U.NUM&&e.charCodeAt(A+h-1)!==U.SEMI&&A+h<o&&isEntityInAttributeInvalidEnd(e.charCodeAt(A+h)))s=A
+g=""}if(h===0||r&&u!==M.NUM&&e.charCodeAt(A+h-1)!==M.SEMI&&A+h<o&&isEntityInAttributeInvalidEnd(e.charCodeAt(A+h)))s=A
 else{if(i<s)a+=e.slice(i,s)
 a+=g
-s=i=A+h}if(e.charCodeAt(s)!==U.AMP)s=e.indexOf("&",s)}while(s>=0)
+s=i=A+h}if(e.charCodeAt(s)!==M.AMP)s=e.indexOf("&",s)}while(s>=0)
 return a+e.slice(i)}function decodeHTMLStrict(e){return decodeWithTrie(e,true,false)}var Y=class{src_Any=w.source
 src_Cc=b.source
 src_Z=S.source
@@ -9999,7 +10072,7 @@ A.children=[]
 e.push("paragraph_close","p",-1)
 e.parentType=s
 return true}var Ne=[["table",table,["paragraph","reference"]],["code",code],["fence",fence,["paragraph","reference","blockquote","list"]],["blockquote",blockquote,["paragraph","reference","blockquote","list"]],["hr",hr,["paragraph","reference","blockquote","list"]],["list",list,["paragraph","reference","blockquote"]],["reference",reference],["html_block",html_block,["paragraph","reference","blockquote"]],["heading",heading,["paragraph","reference","blockquote"]],["lheading",lheading],["paragraph",paragraph]]
-var Ue=class{constructor(){_defineProperty(this,"ruler",new le)
+var Me=class{constructor(){_defineProperty(this,"ruler",new le)
 _defineProperty(this,"State",ke)
 for(let e=0;e<Ne.length;e++)this.ruler.push(Ne[e][0],Ne[e][1],{alt:(Ne[e][2]||[]).slice()})}tokenize(e,t,r){const n=this.ruler.getRules("")
 const s=n.length
@@ -10023,7 +10096,7 @@ i++
 e.line=i}}}parse(e,t,r,n){if(!e)return
 const s=new this.State(e,t,r,n)
 this.tokenize(s,s.line,s.lineMax)}}
-var Me=class{constructor(e,t,r,n){_defineProperty(this,"pos",0)
+var Ue=class{constructor(e,t,r,n){_defineProperty(this,"pos",0)
 _defineProperty(this,"level",0)
 _defineProperty(this,"pending","")
 _defineProperty(this,"pendingLevel",0)
@@ -10480,7 +10553,7 @@ r++}}if(t!==r)s.length=r}var Je=[["text",markdown_it_text],["linkify",linkify],[
 var Ve=[["balance_pairs",link_pairs],["strikethrough",xe.postProcess],["emphasis",Oe.postProcess],["fragments_join",fragments_join]]
 var We=class{constructor(){_defineProperty(this,"ruler",new le)
 _defineProperty(this,"ruler2",new le)
-_defineProperty(this,"State",Me)
+_defineProperty(this,"State",Ue)
 for(let e=0;e<Je.length;e++)this.ruler.push(Je[e][0],Je[e][1])
 for(let e=0;e<Ve.length;e++)this.ruler2.push(Ve[e][0],Ve[e][1])}skipToken(e){const t=e.pos
 const r=this.ruler.getRules("")
@@ -10522,7 +10595,7 @@ if(t.search)t.search=A(t.search)
 if(t.hash)t.hash=A(t.hash)
 return format(t)}normalizeLinkText(e){const t=y(e,true)
 if(t.hostname)if(!t.protocol||je.indexOf(t.protocol)>=0)try{t.hostname=Z.toUnicode(t.hostname)}catch(e){}return i(format(t),i.defaultChars+"%")}constructor(...e){_defineProperty(this,"inline",new We)
-_defineProperty(this,"block",new Ue)
+_defineProperty(this,"block",new Me)
 _defineProperty(this,"core",new be)
 _defineProperty(this,"renderer",new he)
 _defineProperty(this,"linkify",new j)
@@ -10566,10 +10639,10 @@ _defineProperty(Ze,"Ruler",le)
 _defineProperty(Ze,"Renderer",he)
 _defineProperty(Ze,"ParserCore",be)
 _defineProperty(Ze,"StateCore",ge)
-_defineProperty(Ze,"ParserBlock",Ue)
+_defineProperty(Ze,"ParserBlock",Me)
 _defineProperty(Ze,"StateBlock",ke)
 _defineProperty(Ze,"ParserInline",We)
-_defineProperty(Ze,"StateInline",Me)
+_defineProperty(Ze,"StateInline",Ue)
 var Ke=callable(Ze)
 var Xe=r(875)
 var et=r(2935)
@@ -10596,18 +10669,20 @@ const r=e.lineAt(t)
 const n=[]
 st().block.parse(e.text.slice(t),st(),this.#Oe,n)
 let s=0
-n.forEach(({type:t,map:o,info:i,content:a,meta:A,nesting:c},l)=>{if(t.startsWith("list_item"))s+=c
+n.forEach(({type:t,map:o,info:i,content:a,markup:A,meta:c,nesting:l},u)=>{if(t.startsWith("list_item"))s+=l
 if(!o)return
-const u={start:e.offsetOf(r+o[0]),end:e.offsetOf(r+o[1])}
-if(t==="fence")this.codeBlocks.push({...u,language:/[\w+#-]*/.exec(i.trim().toLowerCase())?.[0]})
-else if(t==="code_block")this.codeBlocks.push({...u,language:void 0})
-else if(t==="reference_definition")this.#xe.set(String((0,et.eB)(A).label),u.start)
-else if(t==="inline")this.textBlocks.push({...u,text:a,headingLevel:n[l-1]?.type==="heading_open"?Number(n[l-1]?.tag.slice(1)):0,listDepth:s,startsListItem:n[l-2]?.type==="list_item_open"})})}get headings(){return this.textBlocks.filter(({headingLevel:e})=>e>0)}get links(){const e=this.textBlocks.flatMap(e=>e.text.includes("]")?this.inlineOf(e).links:[])
+const h={start:e.offsetOf(r+o[0]),end:e.offsetOf(r+o[1])}
+if(t==="fence"){const t=e.offsetOf(r+o[1]-1)
+const n=o[1]-o[0]>1&&e.text.slice(t,h.end).includes(A)
+this.codeBlocks.push({...h,language:/[\w+#-]*/.exec(i.trim().toLowerCase())?.[0],fence:A,content:{start:e.offsetOf(r+o[0]+1),end:n?t:h.end}})}else if(t==="code_block")this.codeBlocks.push({...h,language:void 0,fence:"",content:h})
+else if(t==="reference_definition")this.#xe.set(String((0,et.eB)(c).label),h.start)
+else if(t==="inline")this.textBlocks.push({...h,text:a,headingLevel:n[u-1]?.type==="heading_open"?Number(n[u-1]?.tag.slice(1)):0,listDepth:s,startsListItem:n[u-2]?.type==="list_item_open"})})}get headings(){return this.textBlocks.filter(({headingLevel:e})=>e>0)}get links(){const e=this.textBlocks.flatMap(e=>this.inlineOf(e).links)
 const t=[...this.#xe].map(([e,t])=>{const r=(0,et.e1)((0,et.fK)(this.#Oe,["references",e,"href"]))??""
 const n=this.#Pe(r,this.#Pe("]:",t))
 return{start:t,end:n+r.length,target:r,targetOffset:n,isImage:false}})
 return[...e,...t]}codeSpanAt(e){const t=(0,rt.i)(this.textBlocks,e)
-return t?.text.includes("`")?(0,rt.i)(this.inlineOf(t).codeSpans,e):void 0}#Ge(e){const{text:t}=e
+return t&&(0,rt.i)(this.inlineOf(t).codeSpans,e)}#Ge(e){const{text:t}=e
+if(!t.includes("`")&&!t.includes("]"))return{codeSpans:[],links:[]}
 const r=[]
 st().inline.parse(t,st(),this.#Oe,r)
 const n=this.#He(e)
@@ -10828,9 +10903,9 @@ if(e===Number.NEGATIVE_INFINITY)return"-.inf"
 if(Object.is(e,-0))return"-0.0"
 const t=e.toString(10)
 return/^[-+]?[0-9]+e/.test(t)?t.replace("e",".e"):t}var N=defineScalarTag("tag:yaml.org,2002:float",{implicit:true,implicitFirstChars:["-",..."0123456789"],resolve:resolveYamlFloat$1,checkPattern:checkYamlFloat$1,identify:e=>typeof e==="number"&&(!Number.isInteger(e)||Object.is(e,-0)||e.toString(10).indexOf("e")>=0),represent:representYamlFloat$1})
-var U=new RegExp("^(?:[-+]?(?:(?:[0-9][0-9_]*)?\\.[0-9_]*)(?:[eE][-+][0-9]+)?|[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+\\.[0-9_]*|[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$")
-var M=new RegExp("^(?:[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$")
-function checkYamlFloat(e){return U.test(e)}function resolveYamlFloat(e){if(!checkYamlFloat(e))return n
+var M=new RegExp("^(?:[-+]?(?:(?:[0-9][0-9_]*)?\\.[0-9_]*)(?:[eE][-+][0-9]+)?|[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+\\.[0-9_]*|[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$")
+var U=new RegExp("^(?:[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$")
+function checkYamlFloat(e){return M.test(e)}function resolveYamlFloat(e){if(!checkYamlFloat(e))return n
 let t=e.toLowerCase().replace(/_/g,"")
 const r=t[0]==="-"?-1:1
 if("+-".includes(t[0]))t=t.slice(1)
@@ -10839,7 +10914,7 @@ if(t===".nan")return NaN
 let s=0
 if(t.includes(":")){for(const e of t.split(":"))s=s*60+Number(e)
 s*=r}else s=r*parseFloat(t)
-if(Number.isFinite(s)||M.test(e))return s
+if(Number.isFinite(s)||U.test(e))return s
 return n}function representYamlFloat(e){if(isNaN(e))return".nan"
 if(e===Number.POSITIVE_INFINITY)return".inf"
 if(e===Number.NEGATIVE_INFINITY)return"-.inf"
@@ -11693,15 +11768,15 @@ if(/^\n* /.test(e.node.value))e.style=se.DOUBLE_QUOTED}function quoteInvalidPlai
 var Te="[\\n\\r]"
 var _e="\\uFEFF"
 var Ne="[ \\t]"
-var Ue=`(?:(?!(?:${Te}|${_e}))${Fe})`
-var Me=`(?:(?!${Ne})${Ue})`
+var Me=`(?:(?!(?:${Te}|${_e}))${Fe})`
+var Ue=`(?:(?!${Ne})${Me})`
 var Le="[\\x09\\x20-\\uD7FF\\uE000-\\uFFFF\\u{10000}-\\u{10FFFF}]"
 var xe="[-?:,\\[\\]{}#&*!|>'\"%@`]"
 var Oe="[,\\[\\]{}]"
-var Ge=Me
-var Pe=`(?:(?!${Oe})${Me})`
-var He=`(?:(?:(?!${xe})${Me})|[?:-](?=${Ge}))`
-var Ye=`(?:(?:(?!${xe})${Me})|[?:-](?=${Pe}))`
+var Ge=Ue
+var Pe=`(?:(?!${Oe})${Ue})`
+var He=`(?:(?:(?!${xe})${Ue})|[?:-](?=${Ge}))`
+var Ye=`(?:(?:(?!${xe})${Ue})|[?:-](?=${Pe}))`
 var Je=`(?:(?:(?![:#])${Ge})|:(?=${Ge}))#*`
 var Ve=`(?:(?:(?![:#])${Pe})|:(?=${Pe}))#*`
 var We=`(?:${Ne}*${Je})*`
@@ -11720,7 +11795,7 @@ new RegExp(`^(?:${je})$`,"u")
 new RegExp(`^(?:${Ze})$`,"u")
 new RegExp(`^(?:${Le})*$`,"u")
 new RegExp(`^(?:${Le}|\\n)*$`,"u")
-new RegExp(`^(?:${Ue}|\\n)*$`,"u")
+new RegExp(`^(?:${Me}|\\n)*$`,"u")
 Object.keys(De).map(e=>Reflect.get(De,e))
 ne.DOCUMENT
 ne.SEQUENCE
@@ -11800,7 +11875,7 @@ const n=Object.entries(r).map(([e,t])=>`${e}=${data(t).replaceAll(":","%3A").rep
 return`::${e}${n.length>0?" ":""}${n.join(",")}::${data(t)}`}function findingAnnotation({severity:e,message:t,hint:r,file:n,line:s,code:o},i=""){return annotation(A[e],`${t}. ${r}`,{file:i+n,line:String(s),title:o})}const githubFormat=(e,{failOn:t,prefix:r=""})=>{const A=[...(0,s.$z)((0,i.Ln)((0,n.FN)(e)),e=>e.severity).values()]
 const c=[...A.flatMap(e=>e.slice(0,a).map(e=>findingAnnotation(e,r))),...A.flatMap(e=>e.slice(a)).map(({severity:e,file:t,line:n,message:s,code:i})=>(0,o.pj)(`${e} ${r}${t}:${n}: ${s}  ${i}`)),...e.notes.map(o.pj),`${(0,i.vk)(e)}.`,`${(0,n.WE)(e,t)?"PASS":"FAIL"}: ${(0,i.XE)(e)}`]
 return`${c.join("\n")}\n`}},8960:(e,t,r)=>{"use strict"
-r.d(t,{E1:()=>tallyLines,Ln:()=>gravestFirst,XE:()=>verdictDetail,Yo:()=>skipGroups,ur:()=>severityCounts,vk:()=>coverage,y8:()=>applicable,zD:()=>inventoryLine})
+r.d(t,{E1:()=>tallyLines,Ln:()=>gravestFirst,WC:()=>excuseGroups,XE:()=>verdictDetail,Yo:()=>skipGroups,ur:()=>severityCounts,vk:()=>coverage,y8:()=>applicable,zD:()=>inventoryLine})
 var n=r(5104)
 var s=r(5737)
 var o=r(8128)
@@ -11813,13 +11888,15 @@ const a=[...some(t,(0,i.U9)(t,`${o}error`)),...some(r,(0,i.U9)(r,`${o}warning`))
 const[A,c]=[e.resolved?.length??0,(0,n.on)(e).length]
 return[...a.length>0?a:[`no ${o}findings`],...some(e.silenced,`${(0,i.U9)(e.silenced,"finding")} silenced by this change`),...some(A,`${A} resolved`),...some(c,`${c} existing`)].join(", ")}function applicable({tallies:e}){return e.map(e=>({...e,skips:e.skips.filter(e=>!e.isNotApplicable)}))}function coverage(e){const[{ignored:t},r]=[e,applicable(e)]
 const[n,s]=[(0,o.cz)(r.map(e=>e.checked)),(0,o.cz)(r.map(e=>e.skips.length))]
-return`${(0,i.U9)(n,"check")} made, ${s} skipped${t.length>0?`, ${(0,i.U9)(t.length,"finding")} ignored`:""}`}function inventoryLine({found:e}){const t=e.flatMap(({value:e,noun:t,plural:r})=>typeof e==="number"&&e>0?(0,i.U9)(e,t,r):[])
+const a=(0,o.cz)(excuseGroups(r).map(e=>e.count))
+return[`${(0,i.U9)(n,"check")} made`,`${s} skipped`,...a>0?[`${(0,i.U9)(a,"claim")} excused`]:[],...t.length>0?[`${(0,i.U9)(t.length,"finding")} ignored`]:[]].join(", ")}function inventoryLine({found:e}){const t=e.flatMap(({value:e,noun:t,plural:r})=>typeof e==="number"&&e>0?(0,i.U9)(e,t,r):[])
 const r=e.flatMap(({value:e,noun:t})=>typeof e==="object"&&e.length>0?` (${t}: ${e.join(", ")})`:[])
 return((0,i.KE)(t,"and")||"no records")+r.join("")}function tallyLines({tallies:e}){return e.flatMap(({code:e,tally:t})=>t?`${t.title}: ${Object.entries(t.figures).map(([e,t])=>`${e} ${t}`).join(", ")} (${e})`:[])}function skipGroups(e){const t=e.flatMap(({code:e,skips:t})=>t.map(({reason:t})=>({code:e,reason:t})))
-return[...(0,o.$z)(t,({reason:e})=>e)].map(([e,t])=>({reason:e,count:t.length,codes:(0,o.Am)(t.map(({code:e})=>e))}))}},1989:(e,t,r)=>{"use strict"
+return[...(0,o.$z)(t,({reason:e})=>e)].map(([e,t])=>({reason:e,count:t.length,codes:(0,o.Am)(t.map(({code:e})=>e))}))}function excuseGroups(e){const t=e.flatMap(({excuses:e=[]})=>e)
+return[...(0,o.$z)(t,e=>e)].map(([e,{length:t}])=>({reason:e,count:t}))}},1989:(e,t,r)=>{"use strict"
 r.d(t,{jH:()=>h,cP:()=>u,Qn:()=>g})
 var n=r(8395)
-var s=r(416)
+var s=r(2578)
 var o=r(3859)
 var i=r(4867)
 var a=r(6182)
@@ -11869,7 +11946,7 @@ function programFile(e,t=process.platform,r=process.env.PATH??""){if(t!=="win32"
 const fileIn=t=>(0,s.join)(t,`${e}.exe`)
 const o=r.split(s.delimiter).map(e=>e.replaceAll('"',""))
 return o.filter(s.isAbsolute).map(fileIn).find(n.existsSync)??fileIn((0,s.dirname)(process.execPath))}},2935:(e,t,r)=>{"use strict"
-r.d(t,{DD:()=>asList,Gv:()=>isObject,I:()=>kindOf,Im:()=>isEmpty,e1:()=>asText,eB:()=>asObject,fK:()=>valueAt,i:()=>asNumber,tB:()=>asBoolean})
+r.d(t,{DD:()=>asList,Gv:()=>isObject,I:()=>kindOf,Im:()=>isEmpty,Sl:()=>isTextList,e1:()=>asText,eB:()=>asObject,fK:()=>valueAt,i:()=>asNumber,tB:()=>asBoolean})
 function isObject(e){return typeof e==="object"&&e!==null&&!Array.isArray(e)}function asObject(e){return isObject(e)?e:{}}function asList(e){return Array.isArray(e)?e:[]}function asText(e){return typeof e==="string"?e.trim()||void 0:void 0}function asNumber(e){if(typeof e==="string")return/^\s*-?(?![1-9]\d{0,2}\.\d{3}\s*$)\d{1,15}(?:\.\d+)?\s*$/.test(e)?Number(e):void 0
 return typeof e==="number"&&Number.isFinite(e)?e:void 0}function asBoolean(e){const t=typeof e==="boolean"?String(e):asText(e)?.toLowerCase()
 return t==="true"||t==="false"?t==="true":void 0}function isEmpty(e){if(typeof e==="string")return e.trim()===""
@@ -11879,7 +11956,7 @@ for(const e of t){if(typeof r!=="object"||r===null||!Object.hasOwn(r,e))return
 r=Reflect.get(r,e)}return r}function kindOf(e){if(e===null||e===void 0)return"null"
 if(Array.isArray(e))return"a list"
 if(typeof e==="string")return"text"
-return typeof e==="object"?"an object":`a ${typeof e}`}},4040:(e,t,r)=>{"use strict"
+return typeof e==="object"?"an object":`a ${typeof e}`}function isTextList(e){return Array.isArray(e)&&e.every(e=>typeof e==="string")}},4040:(e,t,r)=>{"use strict"
 r.d(t,{$Q:()=>clip,KE:()=>listed,Nt:()=>escapeRegExp,U9:()=>count,au:()=>didYouMean,hD:()=>quote,pA:()=>nearest})
 var n=r(1916)
 function count(e,t,r=`${t}s`){return`${e} ${e===1?t:r}`}function listed(e,t="or"){return e.length<2?e.join(""):`${e.slice(0,-1).join(", ")} ${t} ${e.at(-1)??""}`}function clip(e,t){return e.length<=t?e:`${e.slice(0,t-1).replace(/[\ud800-\udbff]$/,"")}\u2026`}function quote(e){return`"${clip(e,120)}"`}function nearest(e,t,r=1/0){const s=e.slice(0,200).toLowerCase()
@@ -11888,7 +11965,25 @@ let i=Math.min(Math.max(2,Math.floor(s.length/3)),r)+1
 for(const e of t){const t=e.toLowerCase()
 const r=Math.min((0,n.Io)(s,t),s.length>3&&t.startsWith(s)?2:1/0)
 if(r<i)[o,i]=[e,r]}return o}function didYouMean(e,t){const r=nearest(e,t)
-return r===void 0?"":` Did you mean "${r}"?`}function escapeRegExp(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},6895:(e,t,r)=>{"use strict"
+return r===void 0?"":` Did you mean "${r}"?`}function escapeRegExp(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},8372:(e,t,r)=>{"use strict"
+r.d(t,{$u:()=>fetchMissingBlobs,Ev:()=>isPassingFault,ZZ:()=>s,iw:()=>o,tv:()=>idLines})
+var n=r(9438)
+const s={GIT_NO_LAZY_FETCH:"1",GIT_ALLOW_PROTOCOL:"none"}
+const o=[200,800]
+function isPassingFault(e){return/(?:returned error:|HTTP) (?:5\d\d|429)|RPC failed; curl|early EOF|unexpected disconnect|connection (?:was )?reset|empty reply|timed out/i.test(e)}function fetchMissingBlobs(e,t){const r=promisorOf(e)
+if(r===void 0)return false
+const i=e.bytes(["rev-list","--objects","--ignore-missing","--missing=allow-any","--stdin"],{input:idLines(t),env:s})
+const a=new Set(i.toString().split(/\s+/))
+const A=t.filter(e=>!a.has(e))
+if(A.length===0)return false
+const c=["--quiet","--no-tags","--no-write-fetch-head","--no-recurse-submodules","--no-auto-gc"]
+const l=["-c","fetch.negotiationAlgorithm=noop","fetch",...c,"--filter=blob:none","--stdin"]
+for(let t=0;;t++){const{ok:s,complaint:i}=e.attempt([...l,"--",r],{input:idLines(A)})
+if(s)return true
+const a=o[t]
+if(a===void 0||!isPassingFault(i))throw new n.yo(`this partial clone lacks files that git could not fetch from ${r} (${i}). Check that you can fetch, or clone without a filter.`)
+Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,a)}}function idLines(e){return e.map(e=>`${e}\n`).join("")}function promisorOf(e){const t=e.ask(["config","--type=bool","--get-regexp",String.raw`^remote\..*\.promisor$`])??""
+return/^remote\.(.+)\.promisor true$/m.exec(t)?.[1]??e.ask(["config","extensions.partialClone"])}},6895:(e,t,r)=>{"use strict"
 r.d(t,{Fo:()=>requireCommit,fE:()=>isShallow,fY:()=>parentsOf,fe:()=>findMergeBase,fq:()=>findCommit,jh:()=>isCommitId,m_:()=>shortId,oD:()=>absentObjects})
 var n=r(9438)
 var s=r(4040)
@@ -11917,15 +12012,20 @@ class Tree{source
 this.source.entries.forEach((t,r)=>{if(t.kind!=="file")e.set(r,t)})
 this.source.preload?.([...e].flatMap(([e,{kind:t}])=>t==="link"?e:[]))
 return e})
-#je=(0,i.R)(()=>(0,o.$z)(this.source.entries.keys(),n.Vb))
-#Ze=(0,i.R)(()=>new Set([...this.#je().keys(),...[...this.#$e().keys()].map(n.Vb)].map(e=>e.toLowerCase())))
-constructor(e){this.source=e}has(e){return this.#Ke(e)!==void 0}hasFile(e){const t=this.#Ke(e)
+#je=(0,i.R)(()=>new Set([...this.#ze().keys()].map(topOf)))
+#Ze=(0,i.R)(()=>(0,o.$z)(this.source.entries.keys(),n.Vb))
+#Ke=(0,i.R)(()=>(0,o.$z)(this.#$e().keys(),n.Vb))
+#Xe=(0,i.R)(()=>new Set([...this.#Ze().keys(),...this.#Ke().keys()].map(foldName)))
+#et=(0,i.p)(e=>e.toSorted())
+#tt=(0,i.p)(e=>(0,o.$z)(this.#et(e),e=>e.toLowerCase()))
+constructor(e){this.source=e}has(e){return this.#rt(e)!==void 0}hasFile(e){const t=this.#rt(e)
 return t===a||t!==void 0&&this.source.entries.has(t)}hasFolder(e){const t=this.realPath(e)
-return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#Ke(e)
+return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#rt(e)
 return t===a?void 0:t}isPlain(e){return![...this.#ze().keys()].some(t=>(0,n.FK)(t,e)||(0,n.FK)(e,t))}namesOf(e){const t=[...this.#ze().keys()].flatMap(t=>{const r=this.realPath(t)
 return r!==void 0&&(0,n.FK)(e,r)?(0,n.uJ)(t,e.slice(r?r.length+1:0)):[]})
-return[e,...t]}filesNamed(e){return this.#je().get(e)??[]}hasNameLike(e){return this.#Ze().has(e.toLowerCase())}children(e){const t=this.realPath(e)
-return t===void 0?[]:[...this.#$e().get(t)??[]].sort()}filesUnder(e){const t=[]
+return[e,...t]}filesNamed(e){return this.#Ze().get(e)??[]}hasNameLike(e){return this.#Xe().has(foldName(e))}foldersNamed(e){return this.#Ke().get(e)??[]}children(e){const t=this.realPath(e)
+const r=t===void 0?void 0:this.#$e().get(t)
+return r?this.#et(r):[]}filesUnder(e){const t=[]
 const r=this.#ze().size>0
 const s=new Set
 const o=[e]
@@ -11938,22 +12038,23 @@ const c=this.source.entries.get(a)?.kind
 if(c==="file"&&!r)t.push(A)
 else if(c==="link")o.push(A)
 else if(c!=="submodule")walk(A,a)}}
-for(const e of o)walk(e,this.#Ke(e))
-return t.filter(t=>t!==e).sort()}otherCase(e){if(!this.hasNameLike((0,n.Vb)(e)))return
-let t=""
-for(const r of e.split("/")){const e=this.has((0,n.uJ)(t,r))?r:this.children(t).find(e=>e.toLowerCase()===r.toLowerCase())
-if(e===void 0)return
-t=(0,n.uJ)(t,e)}return t===e?void 0:t}read(e){const t=this.#Ke(e)
+for(const e of o)walk(e,this.#rt(e))
+return t.filter(t=>t!==e).sort()}otherCase(e){let t=""
+for(const r of e.split("/")){const e=this.#$e().get(this.realPath(t)??t)
+const s=e&&this.#tt(e).get(r.toLowerCase())
+const o=s?.includes(r)?r:s?.[0]
+if(o===void 0)return
+t=(0,n.uJ)(t,o)}return t===e?void 0:t}read(e){const t=this.#rt(e)
 if(t===void 0||t!==a&&!this.source.entries.has(t))return
 let r=this.#qe.get(e)
 if(!r){r=t===a?s.s.unreadable(e,A):this.source.read(t).as(e)
 this.#qe.set(e,r)}return r}readAll(e){this.source.preload?.(e.flatMap(e=>this.#qe.has(e)?[]:this.realPath(e)??[]))
-return e.flatMap(e=>this.read(e)??[])}#Ke(e){const t=this.source.entries.get(e)?.kind
+return e.flatMap(e=>this.read(e)??[])}#rt(e){const t=this.source.entries.get(e)?.kind
 if(t==="file"||t===void 0&&this.#$e().has(e))return e
-const r=this.#ze().size===0||t===void 0&&this.#$e().has((0,n.yS)(e))
-const s=r?e:this.#Xe(e)
-if(typeof s!=="string"||this.#et(s))return s
-return/[^ -~]/.test(s)?[s.normalize("NFC"),s.normalize("NFD")].find(e=>this.#et(e)):void 0}#et(e){return this.source.entries.has(e)||this.#$e().has(e)}#Xe(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
+const r=!this.#je().has(topOf(e))||t===void 0&&this.#$e().has((0,n.yS)(e))
+const s=r?e:this.#nt(e)
+if(typeof s!=="string"||this.#st(s))return s
+return/[^ -~]/.test(s)?[s.normalize("NFC"),s.normalize("NFD")].find(e=>this.#st(e)):void 0}#st(e){return this.source.entries.has(e)||this.#$e().has(e)}#nt(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
 if(r<0)r=e.length
 const s=e.slice(0,r)
 const o=this.#ze().get(s)?.kind
@@ -11961,7 +12062,9 @@ if(o==="submodule")return a
 if(o!=="link")continue
 if(t===c)return
 const i=(0,n.ON)(this.source.read(s).text,(0,n.yS)(s))
-return i===void 0?a:this.#Xe((0,n.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}function indexFolders(e){const t=new Map([["",[]]])
+return i===void 0?a:this.#nt((0,n.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}const foldName=e=>e.normalize().toLowerCase()
+function topOf(e){const t=e.indexOf("/")
+return t<0?e:e.slice(0,t)}function indexFolders(e){const t=new Map([["",[]]])
 const add=e=>{const r=(0,n.yS)(e)
 const s=t.get(r)
 if(s)s.push((0,n.Vb)(e))
@@ -11985,10 +12088,10 @@ var i=r(9885)
 var a=r(8960)
 const A=1e6
 class Output{summaryFile
-#tt={error:0,warning:0,notice:0}
-constructor(e){this.summaryFile=e}log(e){this.logLines(e.trimEnd().split("\n"))}logLines(e){process.stdout.write(e.map(e=>`${(0,o.pj)(e)}\n`).join(""))}say(e,t){if(!this.#rt(e,(0,i.w7)(e,t)))this.log(`${e}: ${(0,o.pj)(t)}`)}annotate(e,t){for(const r of(0,a.Ln)((0,s.FN)(e)))this.#rt(i.CJ[r.severity],(0,i.BN)(r,t))}summary(e){if(this.summaryFile)(0,n.appendFileSync)(this.summaryFile,e)}#rt(e,t){if(++this.#tt[e]>i.KE)return false
+#ot={error:0,warning:0,notice:0}
+constructor(e){this.summaryFile=e}log(e){this.logLines(e.trimEnd().split("\n"))}logLines(e){process.stdout.write(e.map(e=>`${(0,o.pj)(e)}\n`).join(""))}say(e,t){if(!this.#it(e,(0,i.w7)(e,t)))this.log(`${e}: ${(0,o.pj)(t)}`)}annotate(e,t){for(const r of(0,a.Ln)((0,s.FN)(e)))this.#it(i.CJ[r.severity],(0,i.BN)(r,t))}summary(e){if(this.summaryFile)(0,n.appendFileSync)(this.summaryFile,e)}#it(e,t){if(++this.#ot[e]>i.KE)return false
 process.stdout.write(`${t}\n`)
-return true}}},7282:(e,t,r)=>{"use strict"
+return true}}},2021:(e,t,r)=>{"use strict"
 r.d(t,{A5:()=>failureMarkdown,eg:()=>runStep})
 var n=r(6760)
 var s=r(9341)
@@ -12020,7 +12123,7 @@ class Git{folder
 constructor(e){this.folder=e}invocation(e,t){const r=Object.entries({...this.#Oe,...t}).flatMap(([e,t])=>t===void 0?[]:[[e,t]])
 return{args:[...h,...e],cwd:this.folder,env:Object.fromEntries(r)}}attempt(e,{input:t,env:r,maxBytes:n=2**31-1}={}){const{status:s,stdout:o,stderr:i,error:c}=(0,A.spawnSync)(u,[...h,...e],{cwd:this.folder,env:{...this.#Oe,...r},input:t,maxBuffer:n})
 if((0,a.$N)(c)==="ENOENT")return{ok:false,stdout:Buffer.alloc(0),complaint:"git is not on PATH; install it",overflowed:false}
-return{ok:s===0&&!c,stdout:o,complaint:causeIn(String(i)),overflowed:(0,a.$N)(c)==="ENOBUFS"}}bytes(e,t){return this.#nt(e,this.attempt(e,t))}records(e,t){return recordsIn(this.bytes(e,t))}async startRecords(e){return recordsIn(this.#nt(e,await this.start(e)))}ask(e,t){const{ok:r,stdout:n}=this.attempt(e,t)
+return{ok:s===0&&!c,stdout:o,complaint:causeIn(String(i)),overflowed:(0,a.$N)(c)==="ENOBUFS"}}bytes(e,t){return this.#at(e,this.attempt(e,t))}records(e,t){return recordsIn(this.bytes(e,t))}async startRecords(e){return recordsIn(this.#at(e,await this.start(e)))}ask(e,t){const{ok:r,stdout:n}=this.attempt(e,t)
 return r?n.toString().trim():void 0}start(e,{env:t,signal:r}={}){return new Promise(n=>{const s=(0,A.spawn)(u,[...h,...e],{cwd:this.folder,env:{...this.#Oe,...t},stdio:["ignore","pipe","pipe"],signal:r})
 const o=[]
 let i=""
@@ -12029,7 +12132,7 @@ s.stderr.on("data",e=>i+=e.toString())
 s.on("close",e=>{n({ok:e===0,stdout:Buffer.concat(o),complaint:causeIn(i),overflowed:false})})
 s.on("error",e=>{s.stdout.destroy()
 s.stderr.destroy()
-n({ok:false,stdout:Buffer.alloc(0),complaint:r?.aborted?"no answer in time":e.message,overflowed:false})})})}#nt(e,{ok:t,stdout:r,complaint:n}){if(!t)throw new a.yo(`git ${e[0]??""} failed in ${this.folder}: ${n}`)
+n({ok:false,stdout:Buffer.alloc(0),complaint:r?.aborted?"no answer in time":e.message,overflowed:false})})})}#at(e,{ok:t,stdout:r,complaint:n}){if(!t)throw new a.yo(`git ${e[0]??""} failed in ${this.folder}: ${n}`)
 return r}}function recordsIn(e){return e.toString().split("\0").filter(Boolean)}function causeIn(e){const t=e.trim().split("\n")
 return(t.find(e=>/^(?:fatal|error): /.test(e))??t[0]??"").replace(/^(?:fatal|error): /,"")}var g=r(1825)
 var d=r(7319)
@@ -12062,7 +12165,7 @@ n.set(r,{kind:kindOfMode(t.slice(0,6)),id:o,isExecutable:t.startsWith(B)})
 if(m.includes(o))s.push(r)}const{entries:o}=await r
 const i=s.some(e=>!o.has(e))?e.records(["diff-files","--name-only","--relative","--diff-filter=A","-z"]):[]
 for(const e of i)n.delete(e)
-return blobSource(n,t)}function blobSource(e,t){return{entries:e,preload:(r,n=[])=>{const blobsIn=e=>r.flatMap(t=>{const r=e.entries.get(t)
+return{...blobSource(n,t),isIndex:true}}function blobSource(e,t){return{entries:e,preload:(r,n=[])=>{const blobsIn=e=>r.flatMap(t=>{const r=e.entries.get(t)
 return r?.id===void 0||r.kind==="submodule"?[]:{path:t,id:r.id}})
 t.preload([{entries:e},...n].flatMap(blobsIn))},read:r=>t.fromGit(r,e.get(r)?.id??"")}}async function diskSource(e,t,r){const s=t&&await listWithGit(e,t)
 const o=s?.size?s:await listWithoutGit(e)
@@ -12088,55 +12191,42 @@ return r.isSymbolicLink()?"link":"file"}catch(e){return(0,a.$N)(e)==="ENOENT"||(
 const n=t.sync("**",{cwd:e,dot:true,objectMode:true,onlyFiles:false,followSymbolicLinks:false,ignore:["**/node_modules/**","**/.git/**"]})
 const s=n.filter(({dirent:e})=>!e.isDirectory())
 return new Map(s.map(({path:e,dirent:t})=>[e,{kind:t.isSymbolicLink()?"link":"file"}]))}var Q=r(8128)
-const y={GIT_NO_LAZY_FETCH:"1",GIT_ALLOW_PROTOCOL:"none"}
-const w=[200,800]
-function isPassingFault(e){return/(?:returned error:|HTTP) (?:5\d\d|429)|RPC failed; curl|early EOF|unexpected disconnect|connection (?:was )?reset|empty reply|timed out/i.test(e)}function fetchMissingBlobs(e,t){const r=promisorOf(e)
-if(r===void 0)return false
-const n=e.bytes(["rev-list","--objects","--ignore-missing","--missing=allow-any","--stdin"],{input:idLines(t),env:y})
-const s=new Set(n.toString().split(/\s+/))
-const o=t.filter(e=>!s.has(e))
-if(o.length===0)return false
-const i=["--quiet","--no-tags","--no-write-fetch-head","--no-recurse-submodules","--no-auto-gc"]
-const A=["-c","fetch.negotiationAlgorithm=noop","fetch",...i,"--filter=blob:none","--stdin"]
-for(let t=0;;t++){const{ok:n,complaint:s}=e.attempt([...A,"--",r],{input:idLines(o)})
-if(n)return true
-const i=w[t]
-if(i===void 0||!isPassingFault(s))throw new a.yo(`this partial clone lacks files that git could not fetch from ${r} (${s}). Check that you can fetch, or clone without a filter.`)
-Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,i)}}function idLines(e){return e.map(e=>`${e}\n`).join("")}function promisorOf(e){const t=e.ask(["config","--type=bool","--get-regexp",String.raw`^remote\..*\.promisor$`])??""
-return/^remote\.(.+)\.promisor true$/m.exec(t)?.[1]??e.ask(["config","extensions.partialClone"])}class Blobs{git
-#st=new Map
-constructor(e){this.git=e}load(e){const t=(0,Q.Am)(e).filter(e=>!this.#st.has(e))
+var y=r(8372)
+const w={unreadable:"is missing from git's objects (fetch again, or run git fsck)"}
+class Blobs{git
+#At=new Map
+constructor(e){this.git=e}load(e){const t=(0,Q.Am)(e).filter(e=>!this.#At.has(e))
 if(t.length===0)return
-const r=this.#ot(t)
-const n=t.filter(e=>!this.#st.has(e))
-const s=n.length>0&&fetchMissingBlobs(this.git,n)?this.#ot(n):r
-if(s!==void 0)throw new a.yo(`git could not read the repository's files: ${s}`)}get(e){this.load([e])
-const t=this.#st.get(e)
-if(!t)throw new a.yo(`git does not have the object ${e}. Fetch again, or run git fsck.`)
-return t}#ot(e){const t=this.#it("--batch",e,g.gZ)
-const r=t.overflowed?this.#at(e):t
+const r=this.#ct(t)
+const n=t.filter(e=>!this.#At.has(e))
+const s=n.length>0&&(0,y.$u)(this.git,n)?this.#ct(n):r
+if(s!==void 0)throw new a.yo(`git could not read the repository's files: ${s}`)
+for(const e of n)if(!this.#At.has(e))this.#At.set(e,w)}get(e){this.load([e])
+return this.#At.get(e)??w}#ct(e){const t=this.#lt("--batch",e,g.gZ)
+const r=t.overflowed?this.#ut(e):t
 if(!r.ok)return r.complaint
-this.#At(r.stdout)
-return}#at(e){const t=this.#it("--batch-check",e)
+this.#ht(r.stdout)
+return}#ut(e){const t=this.#lt("--batch-check",e)
 if(!t.ok)return t
 for(const e of t.stdout.toString().split("\n")){const[t="",,r]=e.split(" ")
-if(Number(r)>g.gZ)this.#st.set(t,{unreadable:g.PH})}const r=e.filter(e=>!this.#st.has(e))
-return this.#it("--batch",r)}#it(e,t,r){return this.git.attempt(["cat-file",e,"--buffer"],{input:idLines(t),env:y,maxBytes:r})}#At(e){for(let t=0;t<e.length;){const r=e.indexOf(10,t)+1
+if(Number(r)>g.gZ)this.#At.set(t,{unreadable:g.PH})}const r=e.filter(e=>!this.#At.has(e))
+return this.#lt("--batch",r)}#lt(e,t,r){return this.git.attempt(["cat-file",e,"--buffer"],{input:(0,y.tv)(t),env:y.ZZ,maxBytes:r})}#ht(e){for(let t=0;t<e.length;){const r=e.indexOf(10,t)+1
 const[n="",,s]=e.toString("latin1",t,r-1).split(" ")
-if(s!==void 0)this.#st.set(n,e.subarray(r,r+Number(s)))
-t=s===void 0?r:r+Number(s)+1}}}class FilePool{#ct=new Map
-#lt
+if(s!==void 0)this.#At.set(n,e.subarray(r,r+Number(s)))
+t=s===void 0?r:r+Number(s)+1}}}class FilePool{#gt=new Map
+#dt
 parseCache
-#ut=()=>this.parseCache
-constructor(e){this.#lt=new Blobs(e)}preload(e){this.#lt.load(e.filter(({path:e,id:t})=>!this.#Pe(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#Pe(e,e=>e.id===t)
+#ft=()=>this.parseCache
+constructor(e){this.#dt=new Blobs(e)}preload(e){this.#dt.load(e.filter(({path:e,id:t})=>!this.#Pe(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#Pe(e,e=>e.id===t)
 if(r)return r
-const n=this.#lt.get(t)
-return this.#At(Buffer.isBuffer(n)?new d.s(e,n,t):d.s.unreadable(e,n.unreadable))}fromBytes(e,t){return this.#Pe(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#At(new d.s(e,t))}#Pe(e,t){return this.#ct.get(e)?.find(t)}#At(e){e.cache=this.#ut
-this.#ct.set(e.path,[e,...this.#ct.get(e.path)??[]])
+const n=this.#dt.get(t)
+return this.#ht(Buffer.isBuffer(n)?new d.s(e,n,t):d.s.unreadable(e,n.unreadable))}fromBytes(e,t){return this.#Pe(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#ht(new d.s(e,t))}#Pe(e,t){return this.#gt.get(e)?.find(t)}#ht(e){e.cache=this.#ft
+this.#gt.set(e.path,[e,...this.#gt.get(e.path)??[]])
 return e}}const b=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
 class Repository{root
 checkout
 pool
+historyCache
 constructor(e,t){this.root=e
 this.checkout=t
 this.pool=new FilePool(t?.git??new Git(e))}static at(e){if(!(0,i.statSync)(e,{throwIfNoEntry:false})?.isDirectory())throw new a.yo(`${e} is not a folder. Name the folder that holds the records.`)
@@ -12191,8 +12281,8 @@ return{remote:e,url:r.replace(/\/\/[^@/]+@/,"//"),name:n?.toLowerCase()===t?read
 if(r)return r
 const n=(0,A.spawnSync)((0,c.p)("gh"),["auth","token","--hostname",new URL(t.webUrl).host],{env:e,encoding:"utf8",timeout:1500})
 return n.status===0?n.stdout.trim()||void 0:void 0}const N=2**31-1
-const U=3e4
-const M=T.g1P(T.YjP(),T.YOg(T.aig()))
+const M=3e4
+const U=T.g1P(T.YjP(),T.YOg(T.aig()))
 function gitHubLookUp({repository:e,config:t,env:n,token:s,patienceMs:o}){const i=(0,k.R)(()=>serverFrom(n))
 const a=(0,k.R)(()=>o===void 0?void 0:AbortSignal.timeout(o))
 const A=(0,k.R)(()=>s||findToken(n,i()))
@@ -12200,10 +12290,10 @@ const c=(0,k.R)(()=>locator(i(),e.checkout?.git,(0,D.S)(t).repository??n.GITHUB_
 const l=e.privatePath("pull-requests.json")
 const ask=async({name:t,remote:n},s)=>{const o=a()
 const c=t&&A()
-if(!t||!c)return askGit(new Git(e.root),n,s,o??AbortSignal.timeout(U))
+if(!t||!c)return askGit(new Git(e.root),n,s,o??AbortSignal.timeout(M))
 const[{Client:l},{askGraphql:u}]=await Promise.all([Promise.resolve().then(r.bind(r,7607)),r.e(468).then(r.bind(r,1468))])
 return u(new l(c,i(),o),t,s)}
-return async e=>{const t=new Map(Object.entries((0,F.x)(l,M)??{}).map(([e,t])=>[e,new Set(t)]))
+return async e=>{const t=new Map(Object.entries((0,F.x)(l,U)??{}).map(([e,t])=>[e,new Set(t)]))
 const r=new Map
 const n=[]
 for(const s of e){const e=c()(s)
@@ -12231,26 +12321,26 @@ if(A.length>0)(0,P.f)(r,`${A.join("\n")}\n`)
 else(0,i.rmSync)(r)
 return o}const H=["--depth=50","--depth=1000","--unshallow"]
 class Origin{git
-#ht=""
-constructor(e){this.git=e}async commit(e){const local=()=>(0,G.fq)(this.git,e,{env:y})
-return local()??(await this.#gt([e])?local():void 0)}async requireCommit(e,t){return await this.commit(e)??this.fail(`${t} ${(0,G.m_)(e)}`)}async tip(e){return!/^[-+^]|[:*\s]/.test(e)&&await this.#gt([e])?(0,G.fq)(this.git,"FETCH_HEAD"):void 0}async branch(e){return await this.tip(`refs/heads/${e}`)??(0,G.fq)(this.git,`refs/remotes/origin/${e}`)}async existingBranch(e){this.#ht="that is no branch name"
+#pt=""
+constructor(e){this.git=e}async commit(e){const local=()=>(0,G.fq)(this.git,e,{env:y.ZZ})
+return local()??(await this.#Et([e])?local():void 0)}async requireCommit(e,t){return await this.commit(e)??this.fail(`${t} ${(0,G.m_)(e)}`)}async tip(e){return!/^[-+^]|[:*\s]/.test(e)&&await this.#Et([e])?(0,G.fq)(this.git,"FETCH_HEAD"):void 0}async branch(e){return await this.tip(`refs/heads/${e}`)??(0,G.fq)(this.git,`refs/remotes/origin/${e}`)}async existingBranch(e){this.#pt="that is no branch name"
 const t=await this.tip(`refs/heads/${e}`)
-if(t!==void 0||this.#ht.includes("couldn't find remote ref"))return t
-throw new a.yo(`cannot read the branch ${e} from origin (${this.#ht}). Check that the job has contents: read.`)}async defaultBranch(){const e=await this.#he(["ls-remote","--symref","origin","HEAD"])
+if(t!==void 0||this.#pt.includes("couldn't find remote ref"))return t
+throw new a.yo(`cannot read the branch ${e} from origin (${this.#pt}). Check that the job has contents: read.`)}async defaultBranch(){const e=await this.#he(["ls-remote","--symref","origin","HEAD"])
 return/^ref: refs\/heads\/(\S+)/.exec(e??"")?.[1]}async revision(e){if((0,G.jh)(e))return this.commit(e)
 const local=()=>(0,G.fq)(this.git,e)??(0,G.fq)(this.git,`origin/${e}`)
 const t=/^HEAD\b|[~^]/.test(e)?local():await this.tip(e.replace(/^origin\//,""))??local()
 if(t!==void 0||!(0,G.fE)(this.git))return t
-return await this.#gt([(0,G.fq)(this.git,"HEAD")??"HEAD"],"--unshallow")?local():void 0}async mergeBase(e,t){for(const r of H){const n=(0,G.fe)(this.git,e,t)
+return await this.#Et([(0,G.fq)(this.git,"HEAD")??"HEAD"],"--unshallow")?local():void 0}async mergeBase(e,t){for(const r of H){const n=(0,G.fe)(this.git,e,t)
 if(n!==void 0&&this.git.ask(["rev-list","--max-parents=0",e,t,`^${n}`])==="")return n
-if(!(0,G.fE)(this.git)||!await this.#gt([e,t],r))break}return(0,G.fe)(this.git,e,t)??this.fail(`a merge base of ${(0,G.m_)(e)} and ${(0,G.m_)(t)}`)}fail(e){throw new a.yo(`cannot get ${e}${this.#ht&&` (${this.#ht})`}, so there is nothing to compare with. `+"Check that it exists and that the job has contents: read, or check out with fetch-depth: 0.")}async#gt(e,t=((0,G.fE)(this.git)?"--depth=1":void 0)){const r=["--quiet","--no-tags","--no-recurse-submodules","--no-auto-gc","--refmap=",...t?[t]:[]]
+if(!(0,G.fE)(this.git)||!await this.#Et([e,t],r))break}return(0,G.fe)(this.git,e,t)??this.fail(`a merge base of ${(0,G.m_)(e)} and ${(0,G.m_)(t)}`)}fail(e){throw new a.yo(`cannot get ${e}${this.#pt&&` (${this.#pt})`}, so there is nothing to compare with. `+"Check that it exists and that the job has contents: read, or check out with fetch-depth: 0.")}async#Et(e,t=((0,G.fE)(this.git)?"--depth=1":void 0)){const r=["--quiet","--no-tags","--no-recurse-submodules","--no-auto-gc","--refmap=",...t?[t]:[]]
 const fetch=()=>this.#he(["fetch",...r,"--","origin",...e])
 return await(t?keepingHistory(this.git,fetch):fetch())!==void 0}async#he(e,t=0){const{args:r,...n}=this.git.invocation(e)
 const s=await(0,O.H)("git",r,{...n,silent:true,ignoreReturnCode:true})
-this.#ht=s.exitCode===0?"":causeIn(s.stderr)
+this.#pt=s.exitCode===0?"":causeIn(s.stderr)
 if(s.exitCode===0)return s.stdout
-const o=w[t]
-if(o===void 0||!isPassingFault(s.stderr))return
+const o=y.iw[t]
+if(o===void 0||!(0,y.Ev)(s.stderr))return
 await(0,x.setTimeout)(o)
 return this.#he(e,t+1)}}var Y=r(8161)
 function grantGitAccess({folder:e,workspace:t,server:r,token:n}){if(!(0,i.statSync)(e,{throwIfNoEntry:false})?.isDirectory())return
@@ -12279,14 +12369,14 @@ env
 event
 server
 name
-#dt=(0,J._Z)("token")??""
-#ft=new Set
+#Ct=(0,J._Z)("token")??""
+#It=new Set
 repository=(0,k.R)(()=>{const e=this.inWorkspace((0,J._Z)("working-directory")??".")
-grantGitAccess({folder:e,workspace:this.inWorkspace("."),server:this.server,token:this.#dt})
+grantGitAccess({folder:e,workspace:this.inWorkspace("."),server:this.server,token:this.#Ct})
 return Repository.at(e)})
 origin=(0,k.R)(()=>new Origin(this.repository().git))
-client=(0,k.R)(()=>{if(!this.#dt)throw new a.yo("the input token is empty. Leave it out to use the workflow's own")
-return new R.Client(this.#dt,this.server)})
+client=(0,k.R)(()=>{if(!this.#Ct)throw new a.yo("the input token is empty. Leave it out to use the workflow's own")
+return new R.Client(this.#Ct,this.server)})
 constructor(e,t){this.output=e
 this.env=t
 this.event=(0,L.j_)(t)
@@ -12296,11 +12386,11 @@ if(!r)throw new a.yo("GITHUB_REPOSITORY is not set. Outside GitHub Actions, use 
 this.name=r}get webUrl(){return`${this.server.webUrl}/${this.name.owner}/${this.name.repo}`}get runUrl(){return this.env.GITHUB_RUN_ID&&`${this.webUrl}/actions/runs/${this.env.GITHUB_RUN_ID}`}get rulesUrl(){const{GITHUB_ACTION_REPOSITORY:e,GITHUB_ACTION_REF:t,PMF_RULES_URL:r}=this.env
 return r||(e&&t?`${this.server.webUrl}/${e}/blob/${(0,o.Lx)(t)}/docs/rules.md`:void 0)}get prefix(){return this.repository().requireCheckout().prefix}get runOptions(){const e=this.repository()
 const t=(0,J._Z)("config")
-return{repository:e,configFile:t&&(0,n.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#dt})}}inWorkspace(e){return(0,n.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,o.Lx)(this.prefix+t)}${(0,s.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,S.US)(r))this.lacks(t)
-else this.output.say("warning",`Could not ${e}: ${(0,a.bD)(r)}.`)}}lacks(e){this.#ft.add(e)}remark(e){this.output.say("notice",e)
-this.output.summary(`\n${(0,o.wD)(e)}\n`)}warnOfPermissions(){if(this.#ft.size===0)return
-this.output.say("warning",`The token lacks ${(0,v.KE)([...this.#ft],"and")}. Grant that under permissions, which works for Dependabot too, but not for a fork's pull request. The job summary has the whole report.`)
-this.#ft.clear()}}function failureMarkdown(e){return`### \u274c pmf could not run\n\n${(0,o.wD)((0,a.Ic)(e).slice(0,2e3))}\n`}async function runStep(e){const t=new V.k(process.env.GITHUB_STEP_SUMMARY)
+return{repository:e,configFile:t&&(0,n.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#Ct})}}inWorkspace(e){return(0,n.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,o.Lx)(this.prefix+t)}${(0,s.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,S.US)(r))this.lacks(t)
+else this.output.say("warning",`Could not ${e}: ${(0,a.bD)(r)}.`)}}lacks(e){this.#It.add(e)}remark(e){this.output.say("notice",e)
+this.output.summary(`\n${(0,o.wD)(e)}\n`)}warnOfPermissions(){if(this.#It.size===0)return
+this.output.say("warning",`The token lacks ${(0,v.KE)([...this.#It],"and")}. Grant that under permissions, which works for Dependabot too, but not for a fork's pull request. The job summary has the whole report.`)
+this.#It.clear()}}function failureMarkdown(e){return`### \u274c pmf could not run\n\n${(0,o.wD)((0,a.Ic)(e).slice(0,2e3))}\n`}async function runStep(e){const t=new V.k(process.env.GITHUB_STEP_SUMMARY)
 let r
 try{r=new Step(t,process.env)
 process.exitCode=await e(r)?0:1}catch(e){process.exitCode=2
@@ -12529,8 +12619,8 @@ continue e}if((c&k)!==0){if(a===-1)a=r}else a=-1
 i|=A&D|c
 r++}}return{type:t,index:r,parameters:o}}function unescapeQuotedPairs(e,t,r){let n=""
 for(let s=t;s<r;s++)if(e.charCodeAt(s)===y){n+=e.slice(t,s)
-t=++s}return n+e.slice(t,r)}const U=/^-?\d+$/
-const M=/^-?\d+n+$/
+t=++s}return n+e.slice(t,r)}const M=/^-?\d+$/
+const U=/^-?\d+n+$/
 const L=JSON.stringify
 const x=JSON.parse
 const O=/^-?\d+n$/
@@ -12540,7 +12630,7 @@ const isUnstringifiable=e=>e===void 0||typeof e==="function"||typeof e==="symbol
 const isRawJSON=e=>typeof JSON.isRawJSON==="function"&&JSON.isRawJSON(e)
 const decodeMarkedString=e=>{if(typeof e!=="string")return e
 if(O.test(e))return BigInt(e.slice(0,-1))
-if(M.test(e))return e.slice(0,-1)
+if(U.test(e))return e.slice(0,-1)
 return e}
 const applyUserReviver=(e,t,r,n,s)=>{if(typeof e!=="function")return n
 return e.call(t,r,n,s)}
@@ -12556,7 +12646,7 @@ if(a)n=n.toJSON(r)
 if(s)n=t.call(e,r,n)
 const A=n!==null&&typeof n==="object"
 if(A){const e=n instanceof Number||n instanceof String||n instanceof Boolean
-if(e)n=n.valueOf()}if(!i&&typeof n==="string"&&M.test(n))return n+"n"
+if(e)n=n.valueOf()}if(!i&&typeof n==="string"&&U.test(n))return n+"n"
 if(typeof n==="bigint"){if(i)return JSON.rawJSON(n.toString())
 return n.toString()+"n"}return n}
 const a=prepareVal({"":e},"",e)
@@ -12618,7 +12708,7 @@ const c=!o&&s!==null&&A&&!s.has(String(i))
 o=false
 if(c)return
 if(n)a=e.call(this,i,a)
-if(r&&typeof a==="string"&&M.test(a))return a+"n"
+if(r&&typeof a==="string"&&U.test(a))return a+"n"
 if(typeof a==="bigint")return t(a)
 return a}}
 const JSONStringify=(e,t,r)=>{try{const n="rawJSON"in JSON
@@ -12645,7 +12735,7 @@ return applyUserReviver(n,this,e,t,r)}
 const JSONParseV2=(e,t)=>JSON.parse(e,function(e,r,n){const s=typeof r==="number"
 const o=s&&(r>Number.MAX_SAFE_INTEGER||r<Number.MIN_SAFE_INTEGER)
 const i=n!==void 0&&typeof n.source==="string"
-const a=i&&U.test(n.source)
+const a=i&&M.test(n.source)
 const A=o&&a
 if(A)r=BigInt(n.source)
 return applyUserReviver(t,this,e,r,n)})
@@ -13011,8 +13101,8 @@ if(!n.success)throw new Error(`${this.server.graphqlUrl} did not answer with Gra
 const s=n.data.errors.find(({message:e})=>e.startsWith("Something went wrong"))
 if(s)throw new ye.gk(s.message)
 return n.data}async identity(){const e=await retrying(()=>this.graphql("query { viewer { login } }")).catch(()=>{})
-const t=(0,Ie.e1)((0,Ie.fK)(e?.data,["viewer","login"]))??await this.#pt()
-return e=>e===t||e===`${t}[bot]`}async#pt(){try{return(await this.octokit.rest.users.getAuthenticated()).data.login}catch(e){if((0,ye.WN)(e))throw e
+const t=(0,Ie.e1)((0,Ie.fK)(e?.data,["viewer","login"]))??await this.#Bt()
+return e=>e===t||e===`${t}[bot]`}async#Bt(){try{return(await this.octokit.rest.users.getAuthenticated()).data.login}catch(e){if((0,ye.WN)(e))throw e
 return"github-actions"}}}},4379:(e,t,r)=>{"use strict"
 r.d(t,{US:()=>isForbidden,WN:()=>isServerFault,c2:()=>statusOf,gk:()=>GraphqlFault,hD:()=>rateLimitWait,lb:()=>GraphqlRateLimit})
 var n=r(2935)
@@ -13103,50 +13193,50 @@ let n=false
 for(const s of this.listeners[e])n=s(t,r)===true||n
 if(e==="exit")n=this.emit("afterExit",t,r)||n
 return n}}class SignalExitBase{}const signalExitWrap=e=>({onExit(t,r){return e.onExit(t,r)},load(){return e.load()},unload(){return e.unload()}})
-class SignalExitFallback extends SignalExitBase{onExit(){return()=>{}}load(){}unload(){}}class SignalExit extends SignalExitBase{#Et=A.platform==="win32"?"SIGINT":"SIGHUP"
-#Ct=new Emitter
-#It
-#Bt
-#mt
-#Qt={}
-#yt=false
+class SignalExitFallback extends SignalExitBase{onExit(){return()=>{}}load(){}unload(){}}class SignalExit extends SignalExitBase{#mt=A.platform==="win32"?"SIGINT":"SIGHUP"
+#Qt=new Emitter
+#yt
+#wt
+#bt
+#kt={}
+#vt=false
 constructor(e){super()
-this.#It=e
-this.#Qt={}
-for(const t of s.signals)this.#Qt[t]=()=>{const r=this.#It.listeners(t)
-let{count:n}=this.#Ct
+this.#yt=e
+this.#kt={}
+for(const t of s.signals)this.#kt[t]=()=>{const r=this.#yt.listeners(t)
+let{count:n}=this.#Qt
 const s=e
 if(typeof s.__signal_exit_emitter__==="object"&&typeof s.__signal_exit_emitter__.count==="number")n+=s.__signal_exit_emitter__.count
 if(r.length===n){this.unload()
-const r=this.#Ct.emit("exit",null,t)
-const n=t==="SIGHUP"?this.#Et:t
+const r=this.#Qt.emit("exit",null,t)
+const n=t==="SIGHUP"?this.#mt:t
 if(!r)e.kill(e.pid,n)}}
-this.#mt=e.reallyExit
-this.#Bt=e.emit}onExit(e,t){if(!processOk(this.#It))return()=>{}
-if(this.#yt===false)this.load()
+this.#bt=e.reallyExit
+this.#wt=e.emit}onExit(e,t){if(!processOk(this.#yt))return()=>{}
+if(this.#vt===false)this.load()
 const r=t?.alwaysLast?"afterExit":"exit"
-this.#Ct.on(r,e)
-return()=>{this.#Ct.removeListener(r,e)
-if(this.#Ct.listeners["exit"].length===0&&this.#Ct.listeners["afterExit"].length===0)this.unload()}}load(){if(this.#yt)return
-this.#yt=true
-this.#Ct.count+=1
-for(const e of s.signals)try{const t=this.#Qt[e]
-if(t)this.#It.on(e,t)}catch(e){}this.#It.emit=(e,...t)=>this.#wt(e,...t)
-this.#It.reallyExit=e=>this.#bt(e)}unload(){if(!this.#yt)return
-this.#yt=false
-s.signals.forEach(e=>{const t=this.#Qt[e]
+this.#Qt.on(r,e)
+return()=>{this.#Qt.removeListener(r,e)
+if(this.#Qt.listeners["exit"].length===0&&this.#Qt.listeners["afterExit"].length===0)this.unload()}}load(){if(this.#vt)return
+this.#vt=true
+this.#Qt.count+=1
+for(const e of s.signals)try{const t=this.#kt[e]
+if(t)this.#yt.on(e,t)}catch(e){}this.#yt.emit=(e,...t)=>this.#Rt(e,...t)
+this.#yt.reallyExit=e=>this.#St(e)}unload(){if(!this.#vt)return
+this.#vt=false
+s.signals.forEach(e=>{const t=this.#kt[e]
 if(!t)throw new Error("Listener not defined for signal: "+e)
-try{this.#It.removeListener(e,t)}catch(e){}})
-this.#It.emit=this.#Bt
-this.#It.reallyExit=this.#mt
-this.#Ct.count-=1}#bt(e){if(!processOk(this.#It))return 0
-this.#It.exitCode=e||0
-this.#Ct.emit("exit",this.#It.exitCode,null)
-return this.#mt.call(this.#It,this.#It.exitCode)}#wt(e,...t){const r=this.#Bt
-if(e==="exit"&&processOk(this.#It)){if(typeof t[0]==="number")this.#It.exitCode=t[0]
-const n=r.call(this.#It,e,...t)
-this.#Ct.emit("exit",this.#It.exitCode,null)
-return n}else return r.call(this.#It,e,...t)}}const A=globalThis.process
+try{this.#yt.removeListener(e,t)}catch(e){}})
+this.#yt.emit=this.#wt
+this.#yt.reallyExit=this.#bt
+this.#Qt.count-=1}#St(e){if(!processOk(this.#yt))return 0
+this.#yt.exitCode=e||0
+this.#Qt.emit("exit",this.#yt.exitCode,null)
+return this.#bt.call(this.#yt,this.#yt.exitCode)}#Rt(e,...t){const r=this.#wt
+if(e==="exit"&&processOk(this.#yt)){if(typeof t[0]==="number")this.#yt.exitCode=t[0]
+const n=r.call(this.#yt,e,...t)
+this.#Qt.emit("exit",this.#yt.exitCode,null)
+return n}else return r.call(this.#yt,e,...t)}}const A=globalThis.process
 n=signalExitWrap(processOk(A)?new SignalExit(A):new SignalExitFallback),t.onExit=n.onExit,t.load=n.load,t.unload=n.unload},8189:(e,t)=>{"use strict"
 Object.defineProperty(t,"__esModule",{value:true})
 t.signals=void 0
@@ -14439,7 +14529,7 @@ e._zod.parse=(t,r)=>{const n=t.value
 if(n instanceof File)return t
 t.issues.push({expected:"file",code:"invalid_type",input:n,inst:e})
 return t}})
-const U=n.xI("$ZodTransform",(e,t)=>{u.init(e,t)
+const M=n.xI("$ZodTransform",(e,t)=>{u.init(e,t)
 e._zod.optin="optional"
 n.cr.memoizer?.guard(e)
 e._zod.parse=(r,s)=>{if(s.direction==="backward")throw new n.cV(e.constructor.name)
@@ -14450,7 +14540,7 @@ return r})}if(o instanceof Promise)throw new n.GT
 r.value=o
 return r}})
 function handleOptionalResult(e,t){e.value=t.issues.length?void 0:t.value
-return e}const M=n.xI("$ZodOptional",(e,t)=>{u.init(e,t)
+return e}const U=n.xI("$ZodOptional",(e,t)=>{u.init(e,t)
 c.v5(e,"optin",e=>e.def.innerType._zod.optin==="defaulted"?"defaulted":"optional")
 e._zod.optout="optional"
 c.v5(e,"values",e=>{const t=e.def.innerType._zod.values
@@ -14461,7 +14551,7 @@ e._zod.parse=(e,r)=>{if(e.value===void 0){if(t.innerType._zod.optin!=="defaulted
 const n=t.innerType._zod.run({value:e.value,issues:[]},r)
 if(n instanceof Promise)return n.then(t=>handleOptionalResult(e,t))
 return handleOptionalResult(e,n)}return t.innerType._zod.run(e,r)}})
-null&&core.$constructor("$ZodExactOptional",(e,t)=>{M.init(e,t)
+null&&core.$constructor("$ZodExactOptional",(e,t)=>{U.init(e,t)
 util.defineLazyInternal(e,"values",e=>e.def.innerType._zod.values)
 util.defineLazyInternal(e,"pattern",e=>e.def.innerType._zod.pattern)
 e._zod.parse=(e,r)=>t.innerType._zod.run(e,r)})
@@ -14804,9 +14894,9 @@ return new le({type:"enum",entries:r,...c.A2(t)})}null&&core.$constructor("ZodMi
 Z.init(e,t)})
 null&&core.$constructor("ZodMiniFile",(e,t)=>{core.$ZodFile.init(e,t)
 Z.init(e,t)})
-const ue=n.xI("ZodMiniTransform",(e,t)=>{U.init(e,t)
+const ue=n.xI("ZodMiniTransform",(e,t)=>{M.init(e,t)
 Z.init(e,t)})
-function transform(e){return new ue({type:"transform",transform:e})}const he=n.xI("ZodMiniOptional",(e,t)=>{M.init(e,t)
+function transform(e){return new ue({type:"transform",transform:e})}const he=n.xI("ZodMiniOptional",(e,t)=>{U.init(e,t)
 Z.init(e,t)})
 function optional(e){return new he({type:"optional",innerType:e})}null&&core.$constructor("ZodMiniExactOptional",(e,t)=>{core.$ZodExactOptional.init(e,t)
 Z.init(e,t)})

@@ -1,13 +1,13 @@
 "use strict"
 exports.id=228
 exports.ids=[228]
-exports.modules={5316:(function(e,t,n){n.d(t,{i3:()=>isFenced,iu:()=>codeBlockAt,jM:()=>isInCodeOrComment,wL:()=>d})
+exports.modules={5316:(function(e,t,n){n.d(t,{i3:()=>isFenced,jM:()=>isInCodeOrComment,wL:()=>d})
 var s=n(8395)
 var o=n(875)
 var i=n(7688)
 var r=n(2961)
 const a={name:"code blocks",schema:s.YOg(s.Ikc({start:s.aig(),end:s.aig(),language:s.lqM(s.YjP())}))}
-const c=(0,o.p)(e=>e.derive(a,()=>(0,i.R)(e).codeBlocks))
+const c=(0,o.p)(e=>e.derive(a,()=>(0,i.R)(e).codeBlocks.map(({start:e,end:t,language:n})=>({start:e,end:t,language:n}))))
 function codeBlockAt(e,t){return(0,r.i)(c(e),t)}const l=(0,o.p)(({text:e})=>e.includes("```")||e.includes("~~~"))
 function isFenced(e,t){return l(e)&&codeBlockAt(e,t)?.language!==void 0}const f={name:"comments",schema:s.YOg(s.Ikc({start:s.aig(),end:s.aig()}))}
 const d=(0,o.p)(e=>e.includes("\x3c!--")?e.derive(f,()=>findComments(e)):[])
@@ -164,18 +164,20 @@ const n=e.lineAt(t)
 const s=[]
 l().block.parse(e.text.slice(t),l(),this.#s,s)
 let o=0
-s.forEach(({type:t,map:r,info:a,content:c,meta:l,nesting:f},d)=>{if(t.startsWith("list_item"))o+=f
+s.forEach(({type:t,map:r,info:a,content:c,markup:l,meta:f,nesting:d},h)=>{if(t.startsWith("list_item"))o+=d
 if(!r)return
-const h={start:e.offsetOf(n+r[0]),end:e.offsetOf(n+r[1])}
-if(t==="fence")this.codeBlocks.push({...h,language:/[\w+#-]*/.exec(a.trim().toLowerCase())?.[0]})
-else if(t==="code_block")this.codeBlocks.push({...h,language:void 0})
-else if(t==="reference_definition")this.#n.set(String((0,i.eB)(l).label),h.start)
-else if(t==="inline")this.textBlocks.push({...h,text:c,headingLevel:s[d-1]?.type==="heading_open"?Number(s[d-1]?.tag.slice(1)):0,listDepth:o,startsListItem:s[d-2]?.type==="list_item_open"})})}get headings(){return this.textBlocks.filter(({headingLevel:e})=>e>0)}get links(){const e=this.textBlocks.flatMap(e=>e.text.includes("]")?this.inlineOf(e).links:[])
+const u={start:e.offsetOf(n+r[0]),end:e.offsetOf(n+r[1])}
+if(t==="fence"){const t=e.offsetOf(n+r[1]-1)
+const s=r[1]-r[0]>1&&e.text.slice(t,u.end).includes(l)
+this.codeBlocks.push({...u,language:/[\w+#-]*/.exec(a.trim().toLowerCase())?.[0],fence:l,content:{start:e.offsetOf(n+r[0]+1),end:s?t:u.end}})}else if(t==="code_block")this.codeBlocks.push({...u,language:void 0,fence:"",content:u})
+else if(t==="reference_definition")this.#n.set(String((0,i.eB)(f).label),u.start)
+else if(t==="inline")this.textBlocks.push({...u,text:c,headingLevel:s[h-1]?.type==="heading_open"?Number(s[h-1]?.tag.slice(1)):0,listDepth:o,startsListItem:s[h-2]?.type==="list_item_open"})})}get headings(){return this.textBlocks.filter(({headingLevel:e})=>e>0)}get links(){const e=this.textBlocks.flatMap(e=>this.inlineOf(e).links)
 const t=[...this.#n].map(([e,t])=>{const n=(0,i.e1)((0,i.fK)(this.#s,["references",e,"href"]))??""
 const s=this.#i(n,this.#i("]:",t))
 return{start:t,end:s+n.length,target:n,targetOffset:s,isImage:false}})
 return[...e,...t]}codeSpanAt(e){const t=(0,a.i)(this.textBlocks,e)
-return t?.text.includes("`")?(0,a.i)(this.inlineOf(t).codeSpans,e):void 0}#o(e){const{text:t}=e
+return t&&(0,a.i)(this.inlineOf(t).codeSpans,e)}#o(e){const{text:t}=e
+if(!t.includes("`")&&!t.includes("]"))return{codeSpans:[],links:[]}
 const n=[]
 l().inline.parse(t,l(),this.#s,n)
 const s=this.#r(e)

@@ -55,8 +55,8 @@ var h;(function(e){e["Accept"]="accept"
 e["ContentType"]="content-type"})(h||(t.Headers=h={}))
 var d;(function(e){e["ApplicationJson"]="application/json"})(d||(t.MediaTypes=d={}))
 function getProxyUrl(e){const t=c.getProxyUrl(new URL(e))
-return t?t.href:""}const E=[g.MovedPermanently,g.ResourceMoved,g.SeeOther,g.TemporaryRedirect,g.PermanentRedirect]
-const f=[g.BadGateway,g.ServiceUnavailable,g.GatewayTimeout]
+return t?t.href:""}const f=[g.MovedPermanently,g.ResourceMoved,g.SeeOther,g.TemporaryRedirect,g.PermanentRedirect]
+const E=[g.BadGateway,g.ServiceUnavailable,g.GatewayTimeout]
 const p=["OPTIONS","GET","DELETE","HEAD"]
 const Q=10
 const I=5
@@ -113,7 +113,7 @@ if(a&&a.message&&a.message.statusCode===g.Unauthorized){let e
 for(const t of this.handlers)if(t.canHandleAuthentication(a)){e=t
 break}if(e)return e.handleAuthentication(this,n,r)
 else return a}let t=this._maxRedirects
-while(a.message.statusCode&&E.includes(a.message.statusCode)&&this._allowRedirects&&t>0){const i=a.message.headers["location"]
+while(a.message.statusCode&&f.includes(a.message.statusCode)&&this._allowRedirects&&t>0){const i=a.message.headers["location"]
 if(!i)break
 const A=new URL(i)
 if(o.protocol==="https:"&&o.protocol!==A.protocol&&!this._allowRedirectDowngrade)throw new Error("Redirect from HTTPS to HTTP protocol. This downgrade is not allowed for security reasons. If you want to allow this behavior, set the allowRedirectDowngrade option to true.")
@@ -121,7 +121,7 @@ yield a.readBody()
 if(A.hostname!==o.hostname)for(const e in s)if(e.toLowerCase()==="authorization")delete s[e]
 n=this._prepareRequest(e,A,s)
 a=yield this.requestRaw(n,r)
-t--}if(!a.message.statusCode||!f.includes(a.message.statusCode))return a
+t--}if(!a.message.statusCode||!E.includes(a.message.statusCode))return a
 A+=1
 if(A<i){yield a.readBody()
 yield this._performExponentialBackoff(A)}}while(A<i)
@@ -278,12 +278,12 @@ for(;l<a-1;l++){var u=0
 var g=-1
 var h=l*32
 var d=Math.min(32,o)+h
-for(var E=h;E<d;E++)r[e.charCodeAt(E)]|=1<<E
-for(c=0;c<s;c++){var f=r[t.charCodeAt(c)]
+for(var f=h;f<d;f++)r[e.charCodeAt(f)]|=1<<f
+for(c=0;c<s;c++){var E=r[t.charCodeAt(c)]
 var p=i[c/32|0]>>>c&1
 var Q=n[c/32|0]>>>c&1
-var I=f|u
-var B=((f|Q)&g)+g^g|f|Q
+var I=E|u
+var B=((E|Q)&g)+g^g|E|Q
 var m=u|~(B|g)
 var y=g&B
 if(m>>>31^p)i[c/32|0]^=1<<c
@@ -291,28 +291,28 @@ if(y>>>31^Q)n[c/32|0]^=1<<c
 m=m<<1|p
 y=y<<1|Q
 g=y|~(I|m)
-u=m&I}for(E=h;E<d;E++)r[e.charCodeAt(E)]=0}var w=0
+u=m&I}for(f=h;f<d;f++)r[e.charCodeAt(f)]=0}var w=0
 var b=-1
 var k=l*32
 var R=Math.min(32,o-k)+k
-for(E=k;E<R;E++)r[e.charCodeAt(E)]|=1<<E
-var S=o
-for(c=0;c<s;c++){f=r[t.charCodeAt(c)]
+for(f=k;f<R;f++)r[e.charCodeAt(f)]|=1<<f
+var v=o
+for(c=0;c<s;c++){E=r[t.charCodeAt(c)]
 p=i[c/32|0]>>>c&1
 Q=n[c/32|0]>>>c&1
-I=f|w
-B=((f|Q)&b)+b^b|f|Q
+I=E|w
+B=((E|Q)&b)+b^b|E|Q
 m=w|~(B|b)
 y=b&B
-S+=m>>>o-1&1
-S-=y>>>o-1&1
+v+=m>>>o-1&1
+v-=y>>>o-1&1
 if(m>>>31^p)i[c/32|0]^=1<<c
 if(y>>>31^Q)n[c/32|0]^=1<<c
 m=m<<1|p
 y=y<<1|Q
 b=y|~(I|m)
-w=m&I}for(E=k;E<R;E++)r[e.charCodeAt(E)]=0
-return S}
+w=m&I}for(f=k;f<R;f++)r[e.charCodeAt(f)]=0
+return v}
 var distance=function(e,t){if(e.length<t.length){var r=t
 t=e
 e=r}if(t.length===0)return e.length
@@ -333,12 +333,12 @@ const u=`(?:^|${A})`
 const g=`${o}{1,2}${l}`
 const h=`(?!${o})`
 const d=`(?!${u}${g})`
-const E=`(?!${o}{0,1}${l})`
-const f=`(?!${g})`
+const f=`(?!${o}{0,1}${l})`
+const E=`(?!${g})`
 const p=`[^.${A}]`
 const Q=`${c}*?`
 const I="/"
-const B={DOT_LITERAL:o,PLUS_LITERAL:n,QMARK_LITERAL:i,SLASH_LITERAL:A,ONE_CHAR:a,QMARK:c,END_ANCHOR:l,DOTS_SLASH:g,NO_DOT:h,NO_DOTS:d,NO_DOT_SLASH:E,NO_DOTS_SLASH:f,QMARK_NO_DOT:p,STAR:Q,START_ANCHOR:u,SEP:I}
+const B={DOT_LITERAL:o,PLUS_LITERAL:n,QMARK_LITERAL:i,SLASH_LITERAL:A,ONE_CHAR:a,QMARK:c,END_ANCHOR:l,DOTS_SLASH:g,NO_DOT:h,NO_DOTS:d,NO_DOT_SLASH:f,NO_DOTS_SLASH:E,QMARK_NO_DOT:p,STAR:Q,START_ANCHOR:u,SEP:I}
 const m={...B,SLASH_LITERAL:`[${t}]`,QMARK:r,STAR:`${r}*?`,DOTS_SLASH:`${o}{1,2}(?:[${t}]|$)`,NO_DOT:`(?!${o})`,NO_DOTS:`(?!(?:^|[${t}])${o}{1,2}(?:[${t}]|$))`,NO_DOT_SLASH:`(?!${o}{0,1}(?:[${t}]|$))`,NO_DOTS_SLASH:`(?!${o}{1,2}(?:[${t}]|$))`,QMARK_NO_DOT:`[^.${t}]`,START_ANCHOR:`(?:^|[${t}])`,END_ANCHOR:`(?:[${t}]|$)`,SEP:"\\"}
 const y={__proto__:null,alnum:"a-zA-Z0-9",alpha:"a-zA-Z",ascii:"\\x00-\\x7F",blank:" \\t",cntrl:"\\x00-\\x1F\\x7F",digit:"0-9",graph:"\\x21-\\x7E",lower:"a-z",print:"\\x20-\\x7E ",punct:"\\-!\"#$%&'()\\*+,./:;<=>?@[\\]^_`{|}~",space:" \\t\\r\\n\\v\\f",upper:"A-Z",word:"A-Za-z0-9_",xdigit:"A-Fa-f0-9"}
 e.exports={DEFAULT_MAX_EXTGLOB_RECURSION:s,MAX_LENGTH:1024*64,POSIX_REGEX_SOURCE:y,REGEX_BACKSLASH:/\\(?![*+?^${}(|)[\]])/g,REGEX_NON_SPECIAL_CHARS:/^[^@![\].,$*+?^{}()|\\/]+/,REGEX_SPECIAL_CHARS:/[-*+?.^${}(|)[\]]/,REGEX_SPECIAL_CHARS_BACKREF:/(\\?)((\W)(\3*))/g,REGEX_SPECIAL_CHARS_GLOBAL:/([-*+?.^${}(|)[\]])/g,REGEX_REMOVE_BACKSLASH:/(?:\[.*?[^\\]\]|\\(?=.))/g,REPLACEMENTS:{__proto__:null,"***":"*","**/**":"**","**/**/**":"**"},CHAR_0:48,CHAR_9:57,CHAR_UPPERCASE_A:65,CHAR_LOWERCASE_A:97,CHAR_UPPERCASE_Z:90,CHAR_LOWERCASE_Z:122,CHAR_LEFT_PARENTHESES:40,CHAR_RIGHT_PARENTHESES:41,CHAR_ASTERISK:42,CHAR_AMPERSAND:38,CHAR_AT:64,CHAR_BACKWARD_SLASH:92,CHAR_CARRIAGE_RETURN:13,CHAR_CIRCUMFLEX_ACCENT:94,CHAR_COLON:58,CHAR_COMMA:44,CHAR_DOT:46,CHAR_DOUBLE_QUOTE:34,CHAR_EQUAL:61,CHAR_EXCLAMATION_MARK:33,CHAR_FORM_FEED:12,CHAR_FORWARD_SLASH:47,CHAR_GRAVE_ACCENT:96,CHAR_HASH:35,CHAR_HYPHEN_MINUS:45,CHAR_LEFT_ANGLE_BRACKET:60,CHAR_LEFT_CURLY_BRACE:123,CHAR_LEFT_SQUARE_BRACKET:91,CHAR_LINE_FEED:10,CHAR_NO_BREAK_SPACE:160,CHAR_PERCENT:37,CHAR_PLUS:43,CHAR_QUESTION_MARK:63,CHAR_RIGHT_ANGLE_BRACKET:62,CHAR_RIGHT_CURLY_BRACE:125,CHAR_RIGHT_SQUARE_BRACKET:93,CHAR_SEMICOLON:59,CHAR_SINGLE_QUOTE:39,CHAR_SPACE:32,CHAR_TAB:9,CHAR_UNDERSCORE:95,CHAR_VERTICAL_LINE:124,CHAR_ZERO_WIDTH_NOBREAK_SPACE:65279,extglobChars(e){return{"!":{type:"negate",open:"(?:(?!(?:",close:`))${e.STAR})`},"?":{type:"qmark",open:"(?:",close:")?"},"+":{type:"plus",open:"(?:",close:")+"},"*":{type:"star",open:"(?:",close:")*"},"@":{type:"at",open:"(?:",close:")"}}},globChars(e){return e===true?m:B}}},8265:(e,t,r)=>{"use strict"
@@ -446,68 +446,68 @@ if(u>l)throw new SyntaxError(`Input length: ${u}, exceeds maximum allowed length
 const g={type:"bos",value:"",output:r.prepend||""}
 const h=[g]
 const d=r.capture?"":"?:"
-const E=s.globChars(r.windows)
-const f=s.extglobChars(E)
-const{DOT_LITERAL:p,PLUS_LITERAL:Q,SLASH_LITERAL:I,ONE_CHAR:B,DOTS_SLASH:m,NO_DOT:y,NO_DOT_SLASH:w,NO_DOTS_SLASH:b,QMARK:k,QMARK_NO_DOT:R,STAR:S,START_ANCHOR:v}=E
-const globstar=e=>`(${d}(?:(?!${v}${e.dot?m:p}).)*?)`
+const f=s.globChars(r.windows)
+const E=s.extglobChars(f)
+const{DOT_LITERAL:p,PLUS_LITERAL:Q,SLASH_LITERAL:I,ONE_CHAR:B,DOTS_SLASH:m,NO_DOT:y,NO_DOT_SLASH:w,NO_DOTS_SLASH:b,QMARK:k,QMARK_NO_DOT:R,STAR:v,START_ANCHOR:S}=f
+const globstar=e=>`(${d}(?:(?!${S}${e.dot?m:p}).)*?)`
 const D=r.dot?"":y
 const T=r.dot?k:R
-let F=r.bash===true?globstar(r):S
+let F=r.bash===true?globstar(r):v
 if(r.capture)F=`(${F})`
 if(typeof r.noext==="boolean")r.noextglob=r.noext
-const U={input:e,index:-1,start:0,dot:r.dot===true,consumed:"",output:"",prefix:"",backtrack:false,negated:false,brackets:0,braces:0,parens:0,quotes:0,globstar:false,tokens:h}
-e=o.removePrefix(e,U)
+const N={input:e,index:-1,start:0,dot:r.dot===true,consumed:"",output:"",prefix:"",backtrack:false,negated:false,brackets:0,braces:0,parens:0,quotes:0,globstar:false,tokens:h}
+e=o.removePrefix(e,N)
 u=e.length
-const N=[]
+const U=[]
 const M=[]
 const L=[]
 let G=g
 let x
-const eos=()=>U.index===u-1
-const O=U.peek=(t=1)=>e[U.index+t]
-const P=U.advance=()=>e[++U.index]||""
-const remaining=()=>e.slice(U.index+1)
-const consume=(e="",t=0)=>{U.consumed+=e
-U.index+=t}
-const append=e=>{U.output+=e.output!=null?e.output:e.value
+const eos=()=>N.index===u-1
+const O=N.peek=(t=1)=>e[N.index+t]
+const P=N.advance=()=>e[++N.index]||""
+const remaining=()=>e.slice(N.index+1)
+const consume=(e="",t=0)=>{N.consumed+=e
+N.index+=t}
+const append=e=>{N.output+=e.output!=null?e.output:e.value
 consume(e.value)}
 const negate=()=>{let e=1
 while(O()==="!"&&(O(2)!=="("||O(3)==="?")){P()
-U.start++
+N.start++
 e++}if(e%2===0)return false
-U.negated=true
-U.start++
+N.negated=true
+N.start++
 return true}
-const increment=e=>{U[e]++
+const increment=e=>{N[e]++
 L.push(e)}
-const decrement=e=>{U[e]--
+const decrement=e=>{N[e]--
 L.pop()}
-const push=e=>{if(G.type==="globstar"){const t=U.braces>0&&(e.type==="comma"||e.type==="brace")
-const r=e.extglob===true||N.length&&(e.type==="pipe"||e.type==="paren")
-if(e.type!=="slash"&&e.type!=="paren"&&!t&&!r){U.output=U.output.slice(0,-G.output.length)
+const push=e=>{if(G.type==="globstar"){const t=N.braces>0&&(e.type==="comma"||e.type==="brace")
+const r=e.extglob===true||U.length&&(e.type==="pipe"||e.type==="paren")
+if(e.type!=="slash"&&e.type!=="paren"&&!t&&!r){N.output=N.output.slice(0,-G.output.length)
 G.type="star"
 G.value="*"
 G.output=F
-U.output+=G.output}}if(N.length&&e.type!=="paren")N[N.length-1].inner+=e.value
+N.output+=G.output}}if(U.length&&e.type!=="paren")U[U.length-1].inner+=e.value
 if(e.value||e.output)append(e)
 if(G&&G.type==="text"&&e.type==="text"){G.output=(G.output||G.value)+e.value
 G.value+=e.value
 return}e.prev=G
 h.push(e)
 G=e}
-const extglobOpen=(e,t)=>{const s={...f[t],conditions:1,inner:""}
+const extglobOpen=(e,t)=>{const s={...E[t],conditions:1,inner:""}
 s.prev=G
-s.parens=U.parens
-s.output=U.output
-s.startIndex=U.index
+s.parens=N.parens
+s.output=N.output
+s.startIndex=N.index
 s.tokensIndex=h.length
 const o=(r.capture?"(":"")+s.open
 increment("parens")
-push({type:e,value:t,output:U.output?"":B})
+push({type:e,value:t,output:N.output?"":B})
 push({type:"paren",extglob:true,value:P(),output:o})
-N.push(s)}
-const extglobClose=s=>{const n=e.slice(s.startIndex,U.index+1)
-const i=e.slice(s.startIndex+2,U.index)
+U.push(s)}
+const extglobClose=s=>{const n=e.slice(s.startIndex,N.index+1)
+const i=e.slice(s.startIndex+2,N.index)
 const A=analyzeRepeatedExtglob(i,r)
 if((s.type==="plus"||s.type==="star")&&A.risky){const e=A.safeOutput?(s.output?"":B)+(r.capture?`(${A.safeOutput})`:A.safeOutput):void 0
 const t=h[s.tokensIndex]
@@ -516,8 +516,8 @@ t.value=n
 t.output=e||o.escapeRegex(n)
 for(let e=s.tokensIndex+1;e<h.length;e++){h[e].value=""
 h[e].output=""
-delete h[e].suffix}U.output=s.output+t.output
-U.backtrack=true
+delete h[e].suffix}N.output=s.output+t.output
+N.backtrack=true
 push({type:"paren",extglob:true,value:x,output:""})
 decrement("parens")
 return}let a=s.close+(r.capture?")":"")
@@ -526,7 +526,7 @@ if(s.type==="negate"){let e=F
 if(s.inner&&s.inner.length>1&&s.inner.includes("/"))e=globstar(r)
 if(e!==F||eos()||/^\)+$/.test(remaining()))a=s.close=`)$))${e}`
 if(s.inner.includes("*")&&(c=remaining())&&/^\.[^\\/.]+$/.test(c)){const r=parse(c,{...t,fastpaths:false}).output
-a=s.close=`)${r})${e})`}if(s.prev.type==="bos")U.negatedExtglob=true}push({type:"paren",extglob:true,value:x,output:a})
+a=s.close=`)${r})${e})`}if(s.prev.type==="bos")N.negatedExtglob=true}push({type:"paren",extglob:true,value:x,output:a})
 decrement("parens")}
 if(r.fastpaths!==false&&!/(^[*!]|[/()[\]{}"])/.test(e)){let s=false
 let n=e.replace(a,(e,t,r,o,n,i)=>{if(o==="\\"){s=true
@@ -537,9 +537,9 @@ if(o==="*"){if(t)return t+o+(n?F:"")
 return F}return t?e:`\\${e}`})
 if(s===true)if(r.unescape===true)n=n.replace(/\\/g,"")
 else n=n.replace(/\\+/g,e=>e.length%2===0?"\\\\":e?"\\":"")
-if(n===e&&r.contains===true){U.output=e
-return U}U.output=o.wrapOutput(n,U,t)
-return U}while(!eos()){x=P()
+if(n===e&&r.contains===true){N.output=e
+return N}N.output=o.wrapOutput(n,N,t)
+return N}while(!eos()){x=P()
 if(x==="\0")continue
 if(x==="\\"){const e=O()
 if(e==="/"&&r.bash!==true)continue
@@ -549,18 +549,18 @@ push({type:"text",value:x})
 continue}const t=/^\\+/.exec(remaining())
 let s=0
 if(t&&t[0].length>2){s=t[0].length
-U.index+=s
+N.index+=s
 if(s%2!==0)x+="\\"}if(r.unescape===true)x=P()
 else x+=P()
-if(U.brackets===0){push({type:"text",value:x})
-continue}}if(U.brackets>0&&(x!=="]"||G.value==="["||G.value==="[^")){if(r.posix!==false&&x===":"){const e=G.value.slice(1)
+if(N.brackets===0){push({type:"text",value:x})
+continue}}if(N.brackets>0&&(x!=="]"||G.value==="["||G.value==="[^")){if(r.posix!==false&&x===":"){const e=G.value.slice(1)
 if(e.includes("[")){G.posix=true
 if(e.includes(":")){const e=G.value.lastIndexOf("[")
 const t=G.value.slice(0,e)
 const r=G.value.slice(e+2)
 const s=i[r]
 if(s){G.value=t+s
-U.backtrack=true
+N.backtrack=true
 P()
 if(!g.output&&h.indexOf(G)===1)g.output=B
 continue}}}}if(x==="["&&O()!==":"||x==="-"&&O()==="]")x=`\\${x}`
@@ -568,23 +568,23 @@ if(x==="]"&&(G.value==="["||G.value==="[^"))x=`\\${x}`
 if(r.posix===true&&x==="!"&&G.value==="[")x="^"
 G.value+=x
 append({value:x})
-continue}if(U.quotes===1&&x!=='"'){x=o.escapeRegex(x)
+continue}if(N.quotes===1&&x!=='"'){x=o.escapeRegex(x)
 G.value+=x
 append({value:x})
-continue}if(x==='"'){U.quotes=U.quotes===1?0:1
+continue}if(x==='"'){N.quotes=N.quotes===1?0:1
 if(r.keepQuotes===true)push({type:"text",value:x})
 continue}if(x==="("){increment("parens")
 push({type:"paren",value:x})
-continue}if(x===")"){if(U.parens===0&&r.strictBrackets===true)throw new SyntaxError(syntaxError("opening","("))
-const e=N[N.length-1]
-if(e&&U.parens===e.parens+1){extglobClose(N.pop())
-continue}push({type:"paren",value:x,output:U.parens?")":"\\)"})
+continue}if(x===")"){if(N.parens===0&&r.strictBrackets===true)throw new SyntaxError(syntaxError("opening","("))
+const e=U[U.length-1]
+if(e&&N.parens===e.parens+1){extglobClose(U.pop())
+continue}push({type:"paren",value:x,output:N.parens?")":"\\)"})
 decrement("parens")
 continue}if(x==="["){if(r.nobracket===true||!remaining().includes("]")){if(r.nobracket!==true&&r.strictBrackets===true)throw new SyntaxError(syntaxError("closing","]"))
 x=`\\${x}`}else increment("brackets")
 push({type:"bracket",value:x})
 continue}if(x==="]"){if(r.nobracket===true||G&&G.type==="bracket"&&G.value.length===1){push({type:"text",value:x,output:`\\${x}`})
-continue}if(U.brackets===0){if(r.strictBrackets===true)throw new SyntaxError(syntaxError("opening","["))
+continue}if(N.brackets===0){if(r.strictBrackets===true)throw new SyntaxError(syntaxError("opening","["))
 push({type:"text",value:x,output:`\\${x}`})
 continue}decrement("brackets")
 const e=G.value.slice(1)
@@ -593,13 +593,13 @@ G.value+=x
 append({value:x})
 if(r.literalBrackets===false||o.hasRegexChars(e))continue
 const t=o.escapeRegex(G.value)
-U.output=U.output.slice(0,-G.value.length)
-if(r.literalBrackets===true){U.output+=t
+N.output=N.output.slice(0,-G.value.length)
+if(r.literalBrackets===true){N.output+=t
 G.value=t
 continue}G.value=`(${d}${t}|${G.value})`
-U.output+=G.value
+N.output+=G.value
 continue}if(x==="{"&&r.nobrace!==true){increment("braces")
-const e={type:"brace",value:x,output:"(",outputIndex:U.output.length,tokensIndex:U.tokens.length}
+const e={type:"brace",value:x,output:"(",outputIndex:N.output.length,tokensIndex:N.tokens.length}
 M.push(e)
 push(e)
 continue}if(x==="}"){const e=M[M.length-1]
@@ -610,33 +610,33 @@ const s=[]
 for(let t=e.length-1;t>=0;t--){h.pop()
 if(e[t].type==="brace")break
 if(e[t].type!=="dots")s.unshift(e[t].value)}t=expandRange(s,r)
-U.backtrack=true}if(e.comma!==true&&e.dots!==true){const r=U.output.slice(0,e.outputIndex)
-const s=U.tokens.slice(e.tokensIndex)
+N.backtrack=true}if(e.comma!==true&&e.dots!==true){const r=N.output.slice(0,e.outputIndex)
+const s=N.tokens.slice(e.tokensIndex)
 e.value=e.output="\\{"
 x=t="\\}"
-U.output=r
-for(const e of s)U.output+=e.output||e.value}push({type:"brace",value:x,output:t})
+N.output=r
+for(const e of s)N.output+=e.output||e.value}push({type:"brace",value:x,output:t})
 decrement("braces")
 M.pop()
-continue}if(x==="|"){if(N.length>0)N[N.length-1].conditions++
+continue}if(x==="|"){if(U.length>0)U[U.length-1].conditions++
 push({type:"text",value:x})
 continue}if(x===","){let e=x
 const t=M[M.length-1]
 if(t&&L[L.length-1]==="braces"){t.comma=true
 e="|"}push({type:"comma",value:x,output:e})
-continue}if(x==="/"){if(G.type==="dot"&&U.index===U.start+1){U.start=U.index+1
-U.consumed=""
-U.output=""
+continue}if(x==="/"){if(G.type==="dot"&&N.index===N.start+1){N.start=N.index+1
+N.consumed=""
+N.output=""
 h.pop()
 G=g
 continue}push({type:"slash",value:x,output:I})
-continue}if(x==="."){if(U.braces>0&&G.type==="dot"){if(G.value===".")G.output=p
+continue}if(x==="."){if(N.braces>0&&G.type==="dot"){if(G.value===".")G.output=p
 const e=M[M.length-1]
 G.type="dots"
 G.output+=x
 G.value+=x
 e.dots=true
-continue}if(U.braces+U.parens===0&&G.type!=="bos"&&G.type!=="slash"){push({type:"text",value:x,output:p})
+continue}if(N.braces+N.parens===0&&G.type!=="bos"&&G.type!=="slash"){push({type:"text",value:x,output:p})
 continue}push({type:"dot",value:x,output:p})
 continue}if(x==="?"){const e=G&&G.value==="("
 if(!e&&r.noextglob!==true&&O()==="("&&O(2)!=="?"){extglobOpen("qmark",x)
@@ -647,23 +647,23 @@ push({type:"text",value:x,output:t})
 continue}if(r.dot!==true&&(G.type==="slash"||G.type==="bos")){push({type:"qmark",value:x,output:R})
 continue}push({type:"qmark",value:x,output:k})
 continue}if(x==="!"){if(r.noextglob!==true&&O()==="(")if(O(2)!=="?"||!/[!=<:]/.test(O(3))){extglobOpen("negate",x)
-continue}if(r.nonegate!==true&&U.index===0){negate()
+continue}if(r.nonegate!==true&&N.index===0){negate()
 continue}}if(x==="+"){if(r.noextglob!==true&&O()==="("&&O(2)!=="?"){extglobOpen("plus",x)
 continue}if(G&&G.value==="("||r.regex===false){push({type:"plus",value:x,output:Q})
-continue}if(G&&(G.type==="bracket"||G.type==="paren"||G.type==="brace")||U.parens>0){push({type:"plus",value:x})
+continue}if(G&&(G.type==="bracket"||G.type==="paren"||G.type==="brace")||N.parens>0){push({type:"plus",value:x})
 continue}push({type:"plus",value:Q})
 continue}if(x==="@"){if(r.noextglob!==true&&O()==="("&&O(2)!=="?"){push({type:"at",extglob:true,value:x,output:""})
 continue}push({type:"text",value:x})
 continue}if(x!=="*"){if(x==="$"||x==="^")x=`\\${x}`
 const e=A.exec(remaining())
 if(e){x+=e[0]
-U.index+=e[0].length}push({type:"text",value:x})
+N.index+=e[0].length}push({type:"text",value:x})
 continue}if(G&&(G.type==="globstar"||G.star===true)){G.type="star"
 G.star=true
 G.value+=x
 G.output=F
-U.backtrack=true
-U.globstar=true
+N.backtrack=true
+N.globstar=true
 consume(x)
 continue}let t=remaining()
 if(r.noextglob!==true&&/^\([^?]/.test(t)){extglobOpen("star",x)
@@ -673,50 +673,50 @@ const o=s.prev
 const n=s.type==="slash"||s.type==="bos"
 const i=o&&(o.type==="star"||o.type==="globstar")
 if(r.bash===true&&(!n||t[0]&&t[0]!=="/")){push({type:"star",value:x,output:""})
-continue}const A=U.braces>0&&(s.type==="comma"||s.type==="brace")
-const a=N.length&&(s.type==="pipe"||s.type==="paren")
+continue}const A=N.braces>0&&(s.type==="comma"||s.type==="brace")
+const a=U.length&&(s.type==="pipe"||s.type==="paren")
 if(!n&&s.type!=="paren"&&!A&&!a){push({type:"star",value:x,output:""})
-continue}while(t.slice(0,3)==="/**"){const r=e[U.index+4]
+continue}while(t.slice(0,3)==="/**"){const r=e[N.index+4]
 if(r&&r!=="/")break
 t=t.slice(3)
-consume("/**",3)}const c=eos()||U.parens>0&&t===")".repeat(U.parens)&&!N.some(e=>e.type==="negate")
+consume("/**",3)}const c=eos()||N.parens>0&&t===")".repeat(N.parens)&&!U.some(e=>e.type==="negate")
 if(s.type==="bos"&&eos()){G.type="globstar"
 G.value+=x
 G.output=globstar(r)
-U.output=G.output
-U.globstar=true
+N.output=G.output
+N.globstar=true
 consume(x)
-continue}if(s.type==="slash"&&s.prev.type!=="bos"&&!i&&c){U.output=U.output.slice(0,-(s.output+G.output).length)
+continue}if(s.type==="slash"&&s.prev.type!=="bos"&&!i&&c){N.output=N.output.slice(0,-(s.output+G.output).length)
 s.output=`(?:${s.output}`
 G.type="globstar"
 G.output=globstar(r)+(r.strictSlashes?")":"|$)")
 G.value+=x
-U.globstar=true
-U.output+=s.output+G.output
+N.globstar=true
+N.output+=s.output+G.output
 consume(x)
 continue}if(s.type==="slash"&&s.prev.type!=="bos"&&t[0]==="/"){const e=t[1]!==void 0?"|$":""
-U.output=U.output.slice(0,-(s.output+G.output).length)
+N.output=N.output.slice(0,-(s.output+G.output).length)
 s.output=`(?:${s.output}`
 G.type="globstar"
 G.output=`${globstar(r)}${I}|${I}${e})`
 G.value+=x
-U.output+=s.output+G.output
-U.globstar=true
+N.output+=s.output+G.output
+N.globstar=true
 consume(x+P())
 push({type:"slash",value:"/",output:""})
 continue}if(s.type==="bos"&&t[0]==="/"){G.type="globstar"
 G.value+=x
 G.output=`(?:^|${I}|${globstar(r)}${I})`
-U.output=G.output
-U.globstar=true
+N.output=G.output
+N.globstar=true
 consume(x+P())
 push({type:"slash",value:"/",output:""})
-continue}U.output=U.output.slice(0,-G.output.length)
+continue}N.output=N.output.slice(0,-G.output.length)
 G.type="globstar"
 G.output=globstar(r)
 G.value+=x
-U.output+=G.output
-U.globstar=true
+N.output+=G.output
+N.globstar=true
 consume(x)
 continue}const s={type:"star",value:x,output:F}
 if(r.bash===true){s.output=".*?"
@@ -724,31 +724,31 @@ if(G.type==="bos"||G.type==="slash")s.output=D+s.output
 push(s)
 continue}if(G&&(G.type==="bracket"||G.type==="paren")&&r.regex===true){s.output=x
 push(s)
-continue}if(U.index===U.start||G.type==="slash"||G.type==="dot"){if(G.type==="dot"){U.output+=w
-G.output+=w}else if(r.dot===true){U.output+=b
-G.output+=b}else{U.output+=D
-G.output+=D}if(O()!=="*"){U.output+=B
-G.output+=B}}push(s)}while(U.brackets>0){if(r.strictBrackets===true)throw new SyntaxError(syntaxError("closing","]"))
-U.output=o.escapeLast(U.output,"[")
-decrement("brackets")}while(U.parens>0){if(r.strictBrackets===true)throw new SyntaxError(syntaxError("closing",")"))
-U.output=o.escapeLast(U.output,"(")
-decrement("parens")}while(U.braces>0){if(r.strictBrackets===true)throw new SyntaxError(syntaxError("closing","}"))
-U.output=o.escapeLast(U.output,"{")
+continue}if(N.index===N.start||G.type==="slash"||G.type==="dot"){if(G.type==="dot"){N.output+=w
+G.output+=w}else if(r.dot===true){N.output+=b
+G.output+=b}else{N.output+=D
+G.output+=D}if(O()!=="*"){N.output+=B
+G.output+=B}}push(s)}while(N.brackets>0){if(r.strictBrackets===true)throw new SyntaxError(syntaxError("closing","]"))
+N.output=o.escapeLast(N.output,"[")
+decrement("brackets")}while(N.parens>0){if(r.strictBrackets===true)throw new SyntaxError(syntaxError("closing",")"))
+N.output=o.escapeLast(N.output,"(")
+decrement("parens")}while(N.braces>0){if(r.strictBrackets===true)throw new SyntaxError(syntaxError("closing","}"))
+N.output=o.escapeLast(N.output,"{")
 decrement("braces")}if(r.strictSlashes!==true&&(G.type==="star"||G.type==="bracket"))push({type:"maybe_slash",value:"",output:`${I}?`})
-if(U.backtrack===true){U.output=""
-for(const e of U.tokens){U.output+=e.output!=null?e.output:e.value
-if(e.suffix)U.output+=e.suffix}}return U}
+if(N.backtrack===true){N.output=""
+for(const e of N.tokens){N.output+=e.output!=null?e.output:e.value
+if(e.suffix)N.output+=e.suffix}}return N}
 parse.fastpaths=(e,t)=>{const r={...t}
 const i=typeof r.maxLength==="number"?Math.min(n,r.maxLength):n
 const A=e.length
 if(A>i)throw new SyntaxError(`Input length: ${A}, exceeds maximum allowed length: ${i}`)
 e=c[e]||e
-const{DOT_LITERAL:a,SLASH_LITERAL:l,ONE_CHAR:u,DOTS_SLASH:g,NO_DOT:h,NO_DOTS:d,NO_DOTS_SLASH:E,STAR:f,START_ANCHOR:p}=s.globChars(r.windows)
+const{DOT_LITERAL:a,SLASH_LITERAL:l,ONE_CHAR:u,DOTS_SLASH:g,NO_DOT:h,NO_DOTS:d,NO_DOTS_SLASH:f,STAR:E,START_ANCHOR:p}=s.globChars(r.windows)
 const Q=r.dot?d:h
-const I=r.dot?E:h
+const I=r.dot?f:h
 const B=r.capture?"":"?:"
 const m={negated:false,prefix:""}
-let y=r.bash===true?".*?":f
+let y=r.bash===true?".*?":E
 if(r.capture)y=`(${y})`
 const globstar=e=>{if(e.noglobstar===true)return y
 return`(${B}(?:(?!${p}${e.dot?g:a}).)*?)`}
@@ -833,7 +833,7 @@ return/$^/}}
 picomatch.constants=i
 e.exports=picomatch},1781:(e,t,r)=>{"use strict"
 const s=r(4059)
-const{CHAR_ASTERISK:o,CHAR_AT:n,CHAR_BACKWARD_SLASH:i,CHAR_COMMA:A,CHAR_DOT:a,CHAR_EXCLAMATION_MARK:c,CHAR_FORWARD_SLASH:l,CHAR_LEFT_CURLY_BRACE:u,CHAR_LEFT_PARENTHESES:g,CHAR_LEFT_SQUARE_BRACKET:h,CHAR_PLUS:d,CHAR_QUESTION_MARK:E,CHAR_RIGHT_CURLY_BRACE:f,CHAR_RIGHT_PARENTHESES:p,CHAR_RIGHT_SQUARE_BRACKET:Q}=r(5595)
+const{CHAR_ASTERISK:o,CHAR_AT:n,CHAR_BACKWARD_SLASH:i,CHAR_COMMA:A,CHAR_DOT:a,CHAR_EXCLAMATION_MARK:c,CHAR_FORWARD_SLASH:l,CHAR_LEFT_CURLY_BRACE:u,CHAR_LEFT_PARENTHESES:g,CHAR_LEFT_SQUARE_BRACKET:h,CHAR_PLUS:d,CHAR_QUESTION_MARK:f,CHAR_RIGHT_CURLY_BRACE:E,CHAR_RIGHT_PARENTHESES:p,CHAR_RIGHT_SQUARE_BRACKET:Q}=r(5595)
 const isPathSeparator=e=>e===l||e===i
 const depth=e=>{if(e.isPrefix!==true)e.depth=e.isGlobstar?1/0:1}
 const scan=(e,t)=>{const r=t||{}
@@ -845,13 +845,13 @@ const w=[]
 let b=e
 let k=-1
 let R=0
-let S=0
-let v=false
+let v=0
+let S=false
 let D=false
 let T=false
 let F=false
-let U=false
 let N=false
+let U=false
 let M=false
 let L=false
 let G=false
@@ -868,22 +868,22 @@ while(k<I){H=advance()
 let e
 if(H===i){M=Y.backslashes=true
 H=advance()
-if(H===u)N=true
-continue}if(N===true||H===u){O++
+if(H===u)U=true
+continue}if(U===true||H===u){O++
 while(eos()!==true&&(H=advance())){if(H===i){M=Y.backslashes=true
 advance()
 continue}if(H===u){O++
-continue}if(N!==true&&H===a&&(H=advance())===a){v=Y.isBrace=true
+continue}if(U!==true&&H===a&&(H=advance())===a){S=Y.isBrace=true
 T=Y.isGlob=true
 x=true
 if(B===true)continue
-break}if(N!==true&&H===A){v=Y.isBrace=true
+break}if(U!==true&&H===A){S=Y.isBrace=true
 T=Y.isGlob=true
 x=true
 if(B===true)continue
-break}if(H===f){O--
-if(O===0){N=false
-v=Y.isBrace=true
+break}if(H===E){O--
+if(O===0){U=false
+S=Y.isBrace=true
 x=true
 break}}}if(B===true)continue
 break}if(H===l){m.push(k)
@@ -891,8 +891,8 @@ y.push(Y)
 Y={value:"",depth:0,isGlob:false}
 if(x===true)continue
 if(P===a&&k===R+1){R+=2
-continue}S=k+1
-continue}if(r.noext!==true){const e=H===d||H===n||H===o||H===E||H===c
+continue}v=k+1
+continue}if(r.noext!==true){const e=H===d||H===n||H===o||H===f||H===c
 if(e===true&&peek()===g){T=Y.isGlob=true
 F=Y.isExtglob=true
 x=true
@@ -902,11 +902,11 @@ while(eos()!==true&&(H=advance())){if(H===i){M=Y.backslashes=true
 advance()
 continue}if(H===g){e++
 continue}if(H===p&&--e===0){x=true
-break}}continue}break}}if(H===o){if(P===o)U=Y.isGlobstar=true
+break}}continue}break}}if(H===o){if(P===o)N=Y.isGlobstar=true
 T=Y.isGlob=true
 x=true
 if(B===true)continue
-break}if(H===E){T=Y.isGlob=true
+break}if(H===f){T=Y.isGlob=true
 x=true
 if(B===true)continue
 break}if(H===h){while(eos()!==true&&(e=advance())){if(e===i){M=Y.backslashes=true
@@ -931,12 +931,12 @@ let V=""
 let W=""
 if(R>0){V=b.slice(0,R)
 b=b.slice(R)
-S-=R}if(J&&T===true&&S>0){J=b.slice(0,S)
-W=b.slice(S)}else if(T===true){J=""
+v-=R}if(J&&T===true&&v>0){J=b.slice(0,v)
+W=b.slice(v)}else if(T===true){J=""
 W=b}else J=b
 if(J&&J!==""&&J!=="/"&&J!==b)if(isPathSeparator(J.charCodeAt(J.length-1)))J=J.slice(0,-1)
 if(r.unescape===true){if(W)W=s.removeBackslashes(W)
-if(J&&M===true)J=s.removeBackslashes(J)}const q={prefix:V,input:e,start:R,base:J,glob:W,isBrace:v,isBracket:D,isGlob:T,isExtglob:F,isGlobstar:U,negated:L,negatedExtglob:G}
+if(J&&M===true)J=s.removeBackslashes(J)}const q={prefix:V,input:e,start:R,base:J,glob:W,isBrace:S,isBracket:D,isGlob:T,isExtglob:F,isGlobstar:N,negated:L,negatedExtglob:G}
 if(r.tokens===true){q.maxDepth=0
 if(!isPathSeparator(H))y.push(Y)
 q.tokens=y}if(r.parts===true||r.tokens===true){let t
@@ -1096,8 +1096,8 @@ const u=r(8707)
 const g=r(3440)
 const{InvalidArgumentError:h}=u
 const d=r(6615)
-const E=r(9136)
-const f=r(7365)
+const f=r(9136)
+const E=r(7365)
 const p=r(7501)
 const Q=r(4004)
 const I=r(2429)
@@ -1120,7 +1120,7 @@ e.exports.DecoratorHandler=w
 e.exports.RedirectHandler=b
 e.exports.createRedirectInterceptor=k
 e.exports.interceptors={redirect:r(1514),retry:r(2026),dump:r(8060),dns:r(379)}
-e.exports.buildConnector=E
+e.exports.buildConnector=f
 e.exports.errors=u
 e.exports.util={parseHeaders:g.parseHeaders,headerNameToString:g.headerNameToString}
 function makeDispatcher(e){return(t,r,s)=>{if(typeof r==="function"){s=r
@@ -1143,16 +1143,16 @@ e.exports.Request=r(9967).Request
 e.exports.FormData=r(5910).FormData
 e.exports.File=globalThis.File??r(4573).File
 e.exports.FileReader=r(8355).FileReader
-const{setGlobalOrigin:S,getGlobalOrigin:v}=r(1059)
-e.exports.setGlobalOrigin=S
-e.exports.getGlobalOrigin=v
+const{setGlobalOrigin:v,getGlobalOrigin:S}=r(1059)
+e.exports.setGlobalOrigin=v
+e.exports.getGlobalOrigin=S
 const{CacheStorage:D}=r(3245)
 const{kConstruct:T}=r(109)
 e.exports.caches=new D(T)
-const{deleteCookie:F,getCookies:U,getSetCookies:N,setCookie:M}=r(9061)
+const{deleteCookie:F,getCookies:N,getSetCookies:U,setCookie:M}=r(9061)
 e.exports.deleteCookie=F
-e.exports.getCookies=U
-e.exports.getSetCookies=N
+e.exports.getCookies=N
+e.exports.getSetCookies=U
 e.exports.setCookie=M
 const{parseMIMEType:L,serializeAMimeType:G}=r(1900)
 e.exports.parseMIMEType=L
@@ -1167,7 +1167,7 @@ e.exports.stream=makeDispatcher(d.stream)
 e.exports.pipeline=makeDispatcher(d.pipeline)
 e.exports.connect=makeDispatcher(d.connect)
 e.exports.upgrade=makeDispatcher(d.upgrade)
-e.exports.MockClient=f
+e.exports.MockClient=E
 e.exports.MockPool=Q
 e.exports.MockAgent=p
 e.exports.mockErrors=I
@@ -1328,13 +1328,13 @@ this.context=t}onHeaders(e,t,r,s){const{callback:n,opaque:i,abort:c,context:l,re
 const h=u==="raw"?A.parseRawHeaders(t):A.parseHeaders(t)
 if(e<200){if(this.onInfo)this.onInfo({statusCode:e,headers:h})
 return}const d=u==="raw"?A.parseHeaders(t):h
-const E=d["content-type"]
-const f=d["content-length"]
-const p=new o({resume:r,abort:c,contentType:E,contentLength:this.method!=="HEAD"&&f?Number(f):null,highWaterMark:g})
+const f=d["content-type"]
+const E=d["content-length"]
+const p=new o({resume:r,abort:c,contentType:f,contentLength:this.method!=="HEAD"&&E?Number(E):null,highWaterMark:g})
 if(this.removeAbortListener)p.on("close",this.removeAbortListener)
 this.callback=null
 this.res=p
-if(n!==null)if(this.throwOnError&&e>=400)this.runInAsyncScope(a,null,{callback:n,body:p,contentType:E,statusCode:e,statusMessage:s,headers:h})
+if(n!==null)if(this.throwOnError&&e>=400)this.runInAsyncScope(a,null,{callback:n,body:p,contentType:f,statusCode:e,statusMessage:s,headers:h})
 else this.runInAsyncScope(n,null,null,{statusCode:e,headers:h,trailers:this.trailers,opaque:i,body:p,context:l})}onData(e){return this.res.push(e)}onComplete(e){A.parseHeaders(e,this.trailers)
 this.res.push(null)}onError(e){const{res:t,callback:r,body:s,opaque:o}=this
 if(r){this.callback=null
@@ -1382,24 +1382,24 @@ this.context=t}onHeaders(e,t,r,s){const{factory:i,opaque:l,context:u,callback:g,
 const d=h==="raw"?a.parseRawHeaders(t):a.parseHeaders(t)
 if(e<200){if(this.onInfo)this.onInfo({statusCode:e,headers:d})
 return}this.factory=null
-let E
+let f
 if(this.throwOnError&&e>=400){const r=h==="raw"?a.parseHeaders(t):d
 const o=r["content-type"]
-E=new n
+f=new n
 this.callback=null
-this.runInAsyncScope(c,null,{callback:g,body:E,contentType:o,statusCode:e,statusMessage:s,headers:d})}else{if(i===null)return
-E=this.runInAsyncScope(i,null,{statusCode:e,headers:d,opaque:l,context:u})
-if(!E||typeof E.write!=="function"||typeof E.end!=="function"||typeof E.on!=="function")throw new A("expected Writable")
-o(E,{readable:false},e=>{const{callback:t,res:r,opaque:s,trailers:o,abort:n}=this
+this.runInAsyncScope(c,null,{callback:g,body:f,contentType:o,statusCode:e,statusMessage:s,headers:d})}else{if(i===null)return
+f=this.runInAsyncScope(i,null,{statusCode:e,headers:d,opaque:l,context:u})
+if(!f||typeof f.write!=="function"||typeof f.end!=="function"||typeof f.on!=="function")throw new A("expected Writable")
+o(f,{readable:false},e=>{const{callback:t,res:r,opaque:s,trailers:o,abort:n}=this
 this.res=null
 if(e||!r.readable)a.destroy(r,e)
 this.callback=null
 if(t)this.runInAsyncScope(t,null,e||null,{opaque:s,trailers:o})
 if(e)n()})
-this.responseStarted=true}E.on("drain",r)
-this.res=E
-const f=E.writableNeedDrain!==void 0?E.writableNeedDrain:E._writableState?.needDrain
-return f!==true}onData(e){const{res:t}=this
+this.responseStarted=true}f.on("drain",r)
+this.res=f
+const E=f.writableNeedDrain!==void 0?f.writableNeedDrain:f._writableState?.needDrain
+return E!==true}onData(e){const{res:t}=this
 return t?t.write(e):true}onComplete(e){const{res:t}=this
 g(this)
 if(!t)return
@@ -1459,16 +1459,16 @@ const u=Symbol("kConsume")
 const g=Symbol("kReading")
 const h=Symbol("kBody")
 const d=Symbol("kAbort")
-const E=Symbol("kContentType")
-const f=Symbol("kContentLength")
+const f=Symbol("kContentType")
+const E=Symbol("kContentLength")
 const noop=()=>{}
 class BodyReadable extends o{constructor({resume:e,abort:t,contentType:r="",contentLength:s,highWaterMark:o=64*1024}){super({autoDestroy:true,read:e,highWaterMark:o})
 this._readableState.dataEmitted=false
 this[d]=t
 this[u]=null
 this[h]=null
-this[E]=r
-this[f]=s
+this[f]=r
+this[E]=s
 this[g]=false}destroy(e){if(!e&&!this._readableState.endEmitted)e=new n
 if(e)this[d]()
 return super.destroy(e)}_destroy(e,t){if(!this[g])setImmediate(()=>{t(e)})
@@ -1483,7 +1483,7 @@ const r=e?.signal
 if(r!=null&&(typeof r!=="object"||!("aborted"in r)))throw new A("signal must be an AbortSignal")
 r?.throwIfAborted()
 if(this._readableState.closeEmitted)return null
-return await new Promise((e,s)=>{if(this[f]>t)this.destroy(new a)
+return await new Promise((e,s)=>{if(this[E]>t)this.destroy(new a)
 const onAbort=()=>{this.destroy(r.reason??new a)}
 r?.addEventListener("abort",onAbort)
 this.on("close",function(){r?.removeEventListener("abort",onAbort)
@@ -1516,7 +1516,7 @@ s+=o.length}return r}function consumeEnd(e){const{type:t,body:r,resolve:s,stream
 try{if(t==="text")s(chunksDecode(r,n))
 else if(t==="json")s(JSON.parse(chunksDecode(r,n)))
 else if(t==="arrayBuffer")s(chunksConcat(r,n).buffer)
-else if(t==="blob")s(new Blob(r,{type:o[E]}))
+else if(t==="blob")s(new Blob(r,{type:o[f]}))
 else if(t==="bytes")s(chunksConcat(r,n))
 consumeFinish(e)}catch(e){o.destroy(e)}}function consumePush(e,t){e.length+=t.length
 e.body.push(t)}function consumeFinish(e,t){if(e.body===null)return
@@ -1569,20 +1569,20 @@ if(this._sessionCache.size>=this._maxCachedSessions){const{value:e}=this._sessio
 this._sessionCache.delete(e)}this._sessionCache.set(e,t)}}
 function buildConnector({allowH2:e,maxCachedSessions:t,socketPath:A,timeout:a,session:g,...h}){if(t!=null&&(!Number.isInteger(t)||t<0))throw new i("maxCachedSessions must be a positive integer or zero")
 const d={path:A,...h}
-const E=new l(t==null?100:t)
+const f=new l(t==null?100:t)
 a=a==null?1e4:a
 e=e!=null?e:false
-return function({hostname:t,host:i,protocol:A,port:l,servername:h,localAddress:f,httpSocket:p},Q){let I
+return function({hostname:t,host:i,protocol:A,port:l,servername:h,localAddress:E,httpSocket:p},Q){let I
 if(A==="https:"){if(!c)c=r(1692)
 h=h||d.servername||n.getServerName(i)||null
 const s=h||t
 o(s)
-const A=g||E.get(s)||null
+const A=g||f.get(s)||null
 l=l||443
-I=c.connect({highWaterMark:16384,...d,servername:h,session:A,localAddress:f,ALPNProtocols:e?["http/1.1","h2"]:["http/1.1"],socket:p,port:l,host:t})
-I.on("session",function(e){E.set(s,e)})}else{o(!p,"httpSocket can only be sent on TLS update")
+I=c.connect({highWaterMark:16384,...d,servername:h,session:A,localAddress:E,ALPNProtocols:e?["http/1.1","h2"]:["http/1.1"],socket:p,port:l,host:t})
+I.on("session",function(e){f.set(s,e)})}else{o(!p,"httpSocket can only be sent on TLS update")
 l=l||80
-I=s.connect({highWaterMark:64*1024,...d,localAddress:f,port:l,host:t})}if(d.keepAlive==null||d.keepAlive){const e=d.keepAliveInitialDelay===void 0?6e4:d.keepAliveInitialDelay
+I=s.connect({highWaterMark:64*1024,...d,localAddress:E,port:l,host:t})}if(d.keepAlive==null||d.keepAlive){const e=d.keepAliveInitialDelay===void 0?6e4:d.keepAliveInitialDelay
 I.setKeepAlive(true,e)}const B=u(new WeakRef(I),{timeout:a,hostname:t,port:l})
 I.setNoDelay(true).once(A==="https:"?"secureConnect":"connect",function(){queueMicrotask(B)
 if(Q){const e=Q
@@ -1710,16 +1710,16 @@ this.code="UND_ERR_RES_CONTENT_LENGTH_MISMATCH"}static[Symbol.hasInstance](e){re
 class ClientDestroyedError extends UndiciError{constructor(e){super(e)
 this.name="ClientDestroyedError"
 this.message=e||"The client is destroyed"
-this.code="UND_ERR_DESTROYED"}static[Symbol.hasInstance](e){return e&&e[d]===true}[d]=true}const E=Symbol.for("undici.error.UND_ERR_CLOSED")
+this.code="UND_ERR_DESTROYED"}static[Symbol.hasInstance](e){return e&&e[d]===true}[d]=true}const f=Symbol.for("undici.error.UND_ERR_CLOSED")
 class ClientClosedError extends UndiciError{constructor(e){super(e)
 this.name="ClientClosedError"
 this.message=e||"The client is closed"
-this.code="UND_ERR_CLOSED"}static[Symbol.hasInstance](e){return e&&e[E]===true}[E]=true}const f=Symbol.for("undici.error.UND_ERR_SOCKET")
+this.code="UND_ERR_CLOSED"}static[Symbol.hasInstance](e){return e&&e[f]===true}[f]=true}const E=Symbol.for("undici.error.UND_ERR_SOCKET")
 class SocketError extends UndiciError{constructor(e,t){super(e)
 this.name="SocketError"
 this.message=e||"Socket error"
 this.code="UND_ERR_SOCKET"
-this.socket=t}static[Symbol.hasInstance](e){return e&&e[f]===true}[f]=true}const p=Symbol.for("undici.error.UND_ERR_NOT_SUPPORTED")
+this.socket=t}static[Symbol.hasInstance](e){return e&&e[E]===true}[E]=true}const p=Symbol.for("undici.error.UND_ERR_NOT_SUPPORTED")
 class NotSupportedError extends UndiciError{constructor(e){super(e)
 this.name="NotSupportedError"
 this.message=e||"Not supported error"
@@ -1761,12 +1761,12 @@ this.message=e||"Max decompressed message size exceeded"
 this.code="UND_ERR_WS_MESSAGE_SIZE_EXCEEDED"}static[Symbol.hasInstance](e){return e&&e[b]===true}get[b](){return true}}e.exports={AbortError:AbortError,HTTPParserError:HTTPParserError,UndiciError:UndiciError,HeadersTimeoutError:HeadersTimeoutError,HeadersOverflowError:HeadersOverflowError,BodyTimeoutError:BodyTimeoutError,RequestContentLengthMismatchError:RequestContentLengthMismatchError,ConnectTimeoutError:ConnectTimeoutError,ResponseStatusCodeError:ResponseStatusCodeError,InvalidArgumentError:InvalidArgumentError,InvalidReturnValueError:InvalidReturnValueError,RequestAbortedError:RequestAbortedError,ClientDestroyedError:ClientDestroyedError,ClientClosedError:ClientClosedError,InformationalError:InformationalError,SocketError:SocketError,NotSupportedError:NotSupportedError,ResponseContentLengthMismatchError:ResponseContentLengthMismatchError,BalancedPoolMissingUpstreamError:BalancedPoolMissingUpstreamError,ResponseExceededMaxSizeError:ResponseExceededMaxSizeError,RequestRetryError:RequestRetryError,ResponseError:ResponseError,SecureProxyConnectionError:SecureProxyConnectionError,MessageSizeExceededError:MessageSizeExceededError}},4655:(e,t,r)=>{"use strict"
 const{InvalidArgumentError:s,NotSupportedError:o}=r(8707)
 const n=r(4589)
-const{isValidHTTPToken:i,isValidHeaderValue:A,isStream:a,destroy:c,isBuffer:l,isFormDataLike:u,isIterable:g,isBlobLike:h,buildURL:d,validateHandler:E,getServerName:f,normalizedMethodRecords:p}=r(3440)
+const{isValidHTTPToken:i,isValidHeaderValue:A,isStream:a,destroy:c,isBuffer:l,isFormDataLike:u,isIterable:g,isBlobLike:h,buildURL:d,validateHandler:f,getServerName:E,normalizedMethodRecords:p}=r(3440)
 const{channels:Q}=r(2414)
 const{headerNameLowerCasedRecord:I}=r(735)
 const B=/[^\u0021-\u00ff]/
 const m=Symbol("handler")
-class Request{constructor(e,{path:t,method:r,body:o,headers:n,query:I,idempotent:y,blocking:w,upgrade:b,headersTimeout:k,bodyTimeout:R,reset:S,throwOnError:v,expectContinue:D,servername:T},F){if(typeof t!=="string")throw new s("path must be a string")
+class Request{constructor(e,{path:t,method:r,body:o,headers:n,query:I,idempotent:y,blocking:w,upgrade:b,headersTimeout:k,bodyTimeout:R,reset:v,throwOnError:S,expectContinue:D,servername:T},F){if(typeof t!=="string")throw new s("path must be a string")
 else if(t[0]!=="/"&&!(t.startsWith("http://")||t.startsWith("https://"))&&r!=="CONNECT")throw new s("path must be an absolute URL or start with a slash")
 else if(B.test(t))throw new s("invalid request path")
 if(typeof r!=="string")throw new s("method must be a string")
@@ -1775,11 +1775,11 @@ if(b&&typeof b!=="string")throw new s("upgrade must be a string")
 if(b&&!A(b))throw new s("invalid upgrade header")
 if(k!=null&&(!Number.isFinite(k)||k<0))throw new s("invalid headersTimeout")
 if(R!=null&&(!Number.isFinite(R)||R<0))throw new s("invalid bodyTimeout")
-if(S!=null&&typeof S!=="boolean")throw new s("invalid reset")
+if(v!=null&&typeof v!=="boolean")throw new s("invalid reset")
 if(D!=null&&typeof D!=="boolean")throw new s("invalid expectContinue")
 this.headersTimeout=k
 this.bodyTimeout=R
-this.throwOnError=v===true
+this.throwOnError=S===true
 this.method=r
 this.abort=null
 if(o==null)this.body=null
@@ -1801,7 +1801,7 @@ this.path=I?d(t,I):t
 this.origin=e
 this.idempotent=y==null?r==="HEAD"||r==="GET":y
 this.blocking=w==null?false:w
-this.reset=S==null?null:S
+this.reset=v==null?null:v
 this.host=null
 this.contentLength=null
 this.contentType=null
@@ -1811,8 +1811,8 @@ if(Array.isArray(n)){if(n.length%2!==0)throw new s("headers array must be even")
 for(let e=0;e<n.length;e+=2)processHeader(this,n[e],n[e+1])}else if(n&&typeof n==="object")if(n[Symbol.iterator])for(const e of n){if(!Array.isArray(e)||e.length!==2)throw new s("headers must be in key-value pair format")
 processHeader(this,e[0],e[1])}else{const e=Object.keys(n)
 for(let t=0;t<e.length;++t)processHeader(this,e[t],n[e[t]])}else if(n!=null)throw new s("headers must be an object or an array")
-E(F,r,b)
-this.servername=T||f(this.host)
+f(F,r,b)
+this.servername=T||E(this.host)
 this[m]=F
 if(Q.create.hasSubscribers)Q.create.publish({request:this})}onBodySent(e){if(this[m].onBodySent)try{return this[m].onBodySent(e)}catch(e){this.abort(e)}}onRequestSent(){if(Q.bodySent.hasSubscribers)Q.bodySent.publish({request:this})
 if(this[m].onRequestSent)try{return this[m].onRequestSent()}catch(e){this.abort(e)}}onConnect(e){n(!this.aborted)
@@ -1913,8 +1913,8 @@ const{Blob:u}=r(4573)
 const g=r(7975)
 const{stringify:h}=r(1792)
 const{EventEmitter:d}=r(8474)
-const{InvalidArgumentError:E}=r(8707)
-const{headerNameLowerCasedRecord:f}=r(735)
+const{InvalidArgumentError:f}=r(8707)
+const{headerNameLowerCasedRecord:E}=r(735)
 const{tree:p}=r(7752)
 const[Q,I]=process.versions.node.split(".").map(e=>Number(e))
 class BodyAsyncIterable{constructor(e){this[A]=e
@@ -1933,22 +1933,22 @@ const r=h(t)
 if(r)e+="?"+r
 return e}function isValidPort(e){const t=parseInt(e,10)
 return t===Number(e)&&t>=0&&t<=65535}function isHttpOrHttpsPrefixed(e){return e!=null&&e[0]==="h"&&e[1]==="t"&&e[2]==="t"&&e[3]==="p"&&(e[4]===":"||e[4]==="s"&&e[5]===":")}function parseURL(e){if(typeof e==="string"){e=new URL(e)
-if(!isHttpOrHttpsPrefixed(e.origin||e.protocol))throw new E("Invalid URL protocol: the URL must start with `http:` or `https:`.")
-return e}if(!e||typeof e!=="object")throw new E("Invalid URL: The URL argument must be a non-null object.")
-if(!(e instanceof URL)){if(e.port!=null&&e.port!==""&&isValidPort(e.port)===false)throw new E("Invalid URL: port must be a valid integer or a string representation of an integer.")
-if(e.path!=null&&typeof e.path!=="string")throw new E("Invalid URL path: the path must be a string or null/undefined.")
-if(e.pathname!=null&&typeof e.pathname!=="string")throw new E("Invalid URL pathname: the pathname must be a string or null/undefined.")
-if(e.hostname!=null&&typeof e.hostname!=="string")throw new E("Invalid URL hostname: the hostname must be a string or null/undefined.")
-if(e.origin!=null&&typeof e.origin!=="string")throw new E("Invalid URL origin: the origin must be a string or null/undefined.")
-if(!isHttpOrHttpsPrefixed(e.origin||e.protocol))throw new E("Invalid URL protocol: the URL must start with `http:` or `https:`.")
+if(!isHttpOrHttpsPrefixed(e.origin||e.protocol))throw new f("Invalid URL protocol: the URL must start with `http:` or `https:`.")
+return e}if(!e||typeof e!=="object")throw new f("Invalid URL: The URL argument must be a non-null object.")
+if(!(e instanceof URL)){if(e.port!=null&&e.port!==""&&isValidPort(e.port)===false)throw new f("Invalid URL: port must be a valid integer or a string representation of an integer.")
+if(e.path!=null&&typeof e.path!=="string")throw new f("Invalid URL path: the path must be a string or null/undefined.")
+if(e.pathname!=null&&typeof e.pathname!=="string")throw new f("Invalid URL pathname: the pathname must be a string or null/undefined.")
+if(e.hostname!=null&&typeof e.hostname!=="string")throw new f("Invalid URL hostname: the hostname must be a string or null/undefined.")
+if(e.origin!=null&&typeof e.origin!=="string")throw new f("Invalid URL origin: the origin must be a string or null/undefined.")
+if(!isHttpOrHttpsPrefixed(e.origin||e.protocol))throw new f("Invalid URL protocol: the URL must start with `http:` or `https:`.")
 const t=e.port!=null?e.port:e.protocol==="https:"?443:80
 let r=e.origin!=null?e.origin:`${e.protocol||""}//${e.hostname||""}:${t}`
 let s=e.path!=null?e.path:`${e.pathname||""}${e.search||""}`
 if(r[r.length-1]==="/")r=r.slice(0,r.length-1)
 if(s&&s[0]!=="/")s=`/${s}`
-return new URL(`${r}${s}`)}if(!isHttpOrHttpsPrefixed(e.origin||e.protocol))throw new E("Invalid URL protocol: the URL must start with `http:` or `https:`.")
+return new URL(`${r}${s}`)}if(!isHttpOrHttpsPrefixed(e.origin||e.protocol))throw new f("Invalid URL protocol: the URL must start with `http:` or `https:`.")
 return e}function parseOrigin(e){e=parseURL(e)
-if(e.pathname!=="/"||e.search||e.hash)throw new E("invalid url")
+if(e.pathname!=="/"||e.search||e.hash)throw new f("invalid url")
 return e}function getHostname(e){if(e[0]==="["){const t=e.indexOf("]")
 s(t!==-1)
 return e.substring(1,t)}const t=e.indexOf(":")
@@ -1966,7 +1966,7 @@ if(typeof e.destroy==="function"){if(Object.getPrototypeOf(e).constructor===a)e.
 e.destroy(t)}else if(t)queueMicrotask(()=>{e.emit("error",t)})
 if(e.destroyed!==true)e[o]=true}const B=/timeout=(\d+)/
 function parseKeepAliveTimeout(e){const t=e.toString().match(B)
-return t?parseInt(t[1],10)*1e3:null}function headerNameToString(e){return typeof e==="string"?f[e]??e.toLowerCase():p.lookup(e)??e.toString("latin1").toLowerCase()}function bufferToLowerCasedHeaderName(e){return p.lookup(e)??e.toString("latin1").toLowerCase()}function parseHeaders(e,t){if(t===void 0)t={}
+return t?parseInt(t[1],10)*1e3:null}function headerNameToString(e){return typeof e==="string"?E[e]??e.toLowerCase():p.lookup(e)??e.toString("latin1").toLowerCase()}function bufferToLowerCasedHeaderName(e){return p.lookup(e)??e.toString("latin1").toLowerCase()}function parseHeaders(e,t){if(t===void 0)t={}
 for(let r=0;r<e.length;r+=2){const s=headerNameToString(e[r])
 let o=t[s]
 if(o){if(typeof o==="string"){o=[o]
@@ -1989,13 +1989,13 @@ if(A===14&&n[7]==="-"&&(n==="content-length"||n.toLowerCase()==="content-length"
 else if(A===19&&n[7]==="-"&&(n==="content-disposition"||n.toLowerCase()==="content-disposition"))o=t+1
 r[t]=n
 r[t+1]=i}if(s&&o!==-1)r[o]=Buffer.from(r[o]).toString("latin1")
-return r}function isBuffer(e){return e instanceof Uint8Array||Buffer.isBuffer(e)}function validateHandler(e,t,r){if(!e||typeof e!=="object")throw new E("handler must be an object")
-if(typeof e.onConnect!=="function")throw new E("invalid onConnect method")
-if(typeof e.onError!=="function")throw new E("invalid onError method")
-if(typeof e.onBodySent!=="function"&&e.onBodySent!==void 0)throw new E("invalid onBodySent method")
-if(r||t==="CONNECT"){if(typeof e.onUpgrade!=="function")throw new E("invalid onUpgrade method")}else{if(typeof e.onHeaders!=="function")throw new E("invalid onHeaders method")
-if(typeof e.onData!=="function")throw new E("invalid onData method")
-if(typeof e.onComplete!=="function")throw new E("invalid onComplete method")}}function isDisturbed(e){return!!(e&&(c.isDisturbed(e)||e[n]))}function isErrored(e){return!!(e&&c.isErrored(e))}function isReadable(e){return!!(e&&c.isReadable(e))}function getSocketInfo(e){return{localAddress:e.localAddress,localPort:e.localPort,remoteAddress:e.remoteAddress,remotePort:e.remotePort,remoteFamily:e.remoteFamily,timeout:e.timeout,bytesWritten:e.bytesWritten,bytesRead:e.bytesRead}}function ReadableStreamFrom(e){let t
+return r}function isBuffer(e){return e instanceof Uint8Array||Buffer.isBuffer(e)}function validateHandler(e,t,r){if(!e||typeof e!=="object")throw new f("handler must be an object")
+if(typeof e.onConnect!=="function")throw new f("invalid onConnect method")
+if(typeof e.onError!=="function")throw new f("invalid onError method")
+if(typeof e.onBodySent!=="function"&&e.onBodySent!==void 0)throw new f("invalid onBodySent method")
+if(r||t==="CONNECT"){if(typeof e.onUpgrade!=="function")throw new f("invalid onUpgrade method")}else{if(typeof e.onHeaders!=="function")throw new f("invalid onHeaders method")
+if(typeof e.onData!=="function")throw new f("invalid onData method")
+if(typeof e.onComplete!=="function")throw new f("invalid onComplete method")}}function isDisturbed(e){return!!(e&&(c.isDisturbed(e)||e[n]))}function isErrored(e){return!!(e&&c.isErrored(e))}function isReadable(e){return!!(e&&c.isReadable(e))}function getSocketInfo(e){return{localAddress:e.localAddress,localPort:e.localPort,remoteAddress:e.remoteAddress,remotePort:e.remotePort,remoteFamily:e.remoteFamily,timeout:e.timeout,bytesWritten:e.bytesWritten,bytesRead:e.bytesRead}}function ReadableStreamFrom(e){let t
 return new ReadableStream({async start(){t=e[Symbol.asyncIterator]()},async pull(e){const{done:r,value:s}=await t.next()
 if(r)queueMicrotask(()=>{e.close()
 e.byobRequest?.respond(0)})
@@ -2029,8 +2029,8 @@ const u=r(628)
 const g=r(3701)
 const h=r(3440)
 const d=r(5092)
-const E=Symbol("onConnect")
-const f=Symbol("onDisconnect")
+const f=Symbol("onConnect")
+const E=Symbol("onDisconnect")
 const p=Symbol("onConnectionError")
 const Q=Symbol("maxRedirections")
 const I=Symbol("onDrain")
@@ -2049,15 +2049,15 @@ this[Q]=t
 this[B]=e
 this[o]=new Map
 this[I]=(e,t)=>{this.emit("drain",e,[this,...t])}
-this[E]=(e,t)=>{this.emit("connect",e,[this,...t])}
-this[f]=(e,t,r)=>{this.emit("disconnect",e,[this,...t],r)}
+this[f]=(e,t)=>{this.emit("connect",e,[this,...t])}
+this[E]=(e,t,r)=>{this.emit("disconnect",e,[this,...t],r)}
 this[p]=(e,t,r)=>{this.emit("connectionError",e,[this,...t],r)}}get[n](){let e=0
 for(const t of this[o].values())e+=t[n]
 return e}[a](e,t){let r
 if(e.origin&&(typeof e.origin==="string"||e.origin instanceof URL))r=String(e.origin)
 else throw new s("opts.origin must be a non-empty string or URL.")
 let n=this[o].get(r)
-if(!n){n=this[B](e.origin,this[m]).on("drain",this[I]).on("connect",this[E]).on("disconnect",this[f]).on("connectionError",this[p])
+if(!n){n=this[B](e.origin,this[m]).on("drain",this[I]).on("connect",this[f]).on("disconnect",this[E]).on("connectionError",this[p])
 this[o].set(r,n)}return n.dispatch(e,t)}async[i](){const e=[]
 for(const t of this[o].values())e.push(t.close())
 this[o].clear()
@@ -2070,8 +2070,8 @@ const{PoolBase:n,kClients:i,kNeedDrain:A,kAddClient:a,kRemoveClient:c,kGetDispat
 const u=r(628)
 const{kUrl:g,kInterceptors:h}=r(6443)
 const{parseOrigin:d}=r(3440)
-const E=Symbol("factory")
-const f=Symbol("options")
+const f=Symbol("factory")
+const E=Symbol("options")
 const p=Symbol("kGreatestCommonDivisor")
 const Q=Symbol("kCurrentWeight")
 const I=Symbol("kIndex")
@@ -2082,19 +2082,19 @@ function getGreatestCommonDivisor(e,t){if(e===0)return t
 while(t!==0){const r=t
 t=e%t
 e=r}return e}function defaultFactory(e,t){return new u(e,t)}class BalancedPool extends n{constructor(e=[],{factory:t=defaultFactory,...r}={}){super()
-this[f]=r
+this[E]=r
 this[I]=-1
 this[Q]=0
-this[m]=this[f].maxWeightPerServer||100
-this[y]=this[f].errorPenalty||15
+this[m]=this[E].maxWeightPerServer||100
+this[y]=this[E].errorPenalty||15
 if(!Array.isArray(e))e=[e]
 if(typeof t!=="function")throw new o("factory must be a function.")
 this[h]=r.interceptors?.BalancedPool&&Array.isArray(r.interceptors.BalancedPool)?r.interceptors.BalancedPool:[]
-this[E]=t
+this[f]=t
 for(const t of e)this.addUpstream(t)
 this._updateBalancedPoolStats()}addUpstream(e){const t=d(e).origin
 if(this[i].find(e=>e[g].origin===t&&e.closed!==true&&e.destroyed!==true))return this
-const r=this[E](t,Object.assign({},this[f]))
+const r=this[f](t,Object.assign({},this[E]))
 this[a](r)
 r.on("connect",()=>{r[B]=Math.min(this[m],r[B]+this[y])})
 r.on("connectionError",()=>{r[B]=Math.max(1,r[B]-this[y])
@@ -2127,8 +2127,8 @@ const s=r(4589)
 const o=r(3440)
 const{channels:n}=r(2414)
 const i=r(6603)
-const{RequestContentLengthMismatchError:A,ResponseContentLengthMismatchError:a,RequestAbortedError:c,InvalidArgumentError:l,HeadersTimeoutError:u,HeadersOverflowError:g,SocketError:h,InformationalError:d,BodyTimeoutError:E,HTTPParserError:f,ResponseExceededMaxSizeError:p}=r(8707)
-const{kUrl:Q,kReset:I,kClient:B,kParser:m,kBlocking:y,kRunning:w,kPending:b,kSize:k,kWriting:R,kQueue:S,kNoRef:v,kKeepAliveDefaultTimeout:D,kHostHeader:T,kPendingIdx:F,kRunningIdx:U,kError:N,kPipelining:M,kSocket:L,kKeepAliveTimeoutValue:G,kMaxHeadersSize:x,kKeepAliveMaxTimeout:O,kKeepAliveTimeoutThreshold:P,kHeadersTimeout:H,kBodyTimeout:Y,kStrictContentLength:J,kMaxRequests:V,kCounter:W,kMaxResponseSize:q,kOnError:z,kResume:$,kHTTPContext:j}=r(6443)
+const{RequestContentLengthMismatchError:A,ResponseContentLengthMismatchError:a,RequestAbortedError:c,InvalidArgumentError:l,HeadersTimeoutError:u,HeadersOverflowError:g,SocketError:h,InformationalError:d,BodyTimeoutError:f,HTTPParserError:E,ResponseExceededMaxSizeError:p}=r(8707)
+const{kUrl:Q,kReset:I,kClient:B,kParser:m,kBlocking:y,kRunning:w,kPending:b,kSize:k,kWriting:R,kQueue:v,kNoRef:S,kKeepAliveDefaultTimeout:D,kHostHeader:T,kPendingIdx:F,kRunningIdx:N,kError:U,kPipelining:M,kSocket:L,kKeepAliveTimeoutValue:G,kMaxHeadersSize:x,kKeepAliveMaxTimeout:O,kKeepAliveTimeoutThreshold:P,kHeadersTimeout:H,kBodyTimeout:Y,kStrictContentLength:J,kMaxRequests:V,kCounter:W,kMaxResponseSize:q,kOnError:z,kResume:$,kHTTPContext:j}=r(6443)
 const Z=r(2824)
 const K=Buffer.alloc(0)
 const X=Buffer[Symbol.species]
@@ -2161,8 +2161,8 @@ let ue=null
 const ge=0
 const he=1
 const de=2|he
-const Ee=4|he
-const fe=8|ge
+const fe=4|he
+const Ee=8|ge
 class Parser{constructor(e,t,{exports:r}){s(Number.isFinite(e[x])&&e[x]>0)
 this.llhttp=r
 this.ptr=this.llhttp.llhttp_alloc(Z.TYPE.RESPONSE)
@@ -2192,7 +2192,7 @@ this.timeoutType=t}resume(){if(this.socket.destroyed||!this.paused)return
 s(this.ptr!=null)
 s(ae==null)
 this.llhttp.llhttp_resume(this.ptr)
-s(this.timeoutType===Ee)
+s(this.timeoutType===fe)
 if(this.timeout)if(this.timeout.refresh)this.timeout.refresh()
 this.paused=false
 this.execute(this.socket.read()||K)
@@ -2231,7 +2231,7 @@ if(s&&o!==parseInt(s,10))return new a
 const n=r.llhttp_get_error_reason(this.ptr)
 let i=""
 if(n){const e=new Uint8Array(r.memory.buffer,n).indexOf(0)
-i="Response does not match the HTTP/1.1 protocol ("+Buffer.from(r.memory.buffer,n,e).toString()+")"}return new f(i,Z.ERROR[e],t)}destroy(){s(this.ptr!=null)
+i="Response does not match the HTTP/1.1 protocol ("+Buffer.from(r.memory.buffer,n,e).toString()+")"}return new E(i,Z.ERROR[e],t)}destroy(){s(this.ptr!=null)
 s(ae==null)
 this.llhttp.llhttp_free(this.ptr)
 this.ptr=null
@@ -2242,7 +2242,7 @@ this.timeoutType=null
 this.paused=false}onStatus(e){this.statusText=e.toString()}onMessageBegin(){const{socket:e,client:t}=this
 if(e.destroyed)return-1
 if(t[w]===0){o.destroy(e,new h("bad response",o.getSocketInfo(e)))
-return-1}const r=t[S][t[U]]
+return-1}const r=t[v][t[N]]
 if(!r)return-1
 r.onResponseStarted()}onHeaderField(e){const t=this.headers.length
 if((t&1)===0)this.headers.push(e)
@@ -2261,7 +2261,7 @@ s(r[L]===n)
 s(!n.destroyed)
 s(!this.paused)
 s((i.length&1)===0)
-const c=r[S][r[U]]
+const c=r[v][r[N]]
 s(c)
 s(c.upgrade||c.method==="CONNECT")
 this.statusCode=null
@@ -2273,17 +2273,17 @@ n.unshift(e)
 n[m].destroy()
 n[m]=null
 n[B]=null
-n[N]=null
+n[U]=null
 te(n)
 r[L]=null
 r[j]=null
-r[S][r[U]++]=null
+r[v][r[N]++]=null
 r.emit("disconnect",r[Q],[r],new d("upgrade"))
 try{c.onUpgrade(A,i,n,a)}catch(e){o.errorRequest(r,c,e)
 o.destroy(n,e)}r[$]()}onHeadersComplete(e,t,r){const{client:n,socket:i,headers:A,statusText:a}=this
 if(i.destroyed)return-1
 if(n[w]===0){o.destroy(i,new h("bad response",o.getSocketInfo(i)))
-return-1}const c=n[S][n[U]]
+return-1}const c=n[v][n[N]]
 if(!c)return-1
 s(!this.upgrade)
 s(this.statusCode<200)
@@ -2293,7 +2293,7 @@ return-1}s(this.timeoutType===de)
 this.statusCode=e
 this.shouldKeepAlive=r||c.method==="HEAD"&&!i[I]&&this.connection.toLowerCase()==="keep-alive"
 if(this.statusCode>=200){const e=c.bodyTimeout!=null?c.bodyTimeout:n[Y]
-this.setTimeout(e,Ee)}else if(this.timeout)if(this.timeout.refresh)this.timeout.refresh()
+this.setTimeout(e,fe)}else if(this.timeout)if(this.timeout.refresh)this.timeout.refresh()
 if(c.method==="CONNECT"){s(n[w]===1)
 this.upgrade=true
 return 2}if(t){s(n[w]===1)
@@ -2312,9 +2312,9 @@ if(e<200)return 1
 if(i[y]){i[y]=false
 n[$]()}return l?Z.ERROR.PAUSED:0}onBody(e){const{client:t,socket:r,statusCode:n,maxResponseSize:i}=this
 if(r.destroyed)return-1
-const A=t[S][t[U]]
+const A=t[v][t[N]]
 s(A)
-s(this.timeoutType===Ee)
+s(this.timeoutType===fe)
 if(this.timeout)if(this.timeout.refresh)this.timeout.refresh()
 s(n>=200)
 if(i>-1&&this.bytesRead+e.length>i){o.destroy(r,new p)
@@ -2324,7 +2324,7 @@ if(t.destroyed&&(!r||l))return-1
 if(n)return
 s(r>=100)
 s((this.headers.length&1)===0)
-const u=e[S][e[U]]
+const u=e[v][e[N]]
 s(u)
 this.statusCode=null
 this.statusText=""
@@ -2337,7 +2337,7 @@ this.headersSize=0
 if(r<200)return
 if(u.method!=="HEAD"&&A&&c!==parseInt(A,10)){o.destroy(t,new a)
 return-1}u.onComplete(i)
-e[S][e[U]++]=null
+e[v][e[N]++]=null
 t[oe]=true
 if(t[R]){s(e[w]===0)
 o.destroy(t,new d("reset"))
@@ -2346,10 +2346,10 @@ return Z.ERROR.PAUSED}else if(t[I]&&e[w]===0){o.destroy(t,new d("reset"))
 return Z.ERROR.PAUSED}else if(e[M]==null||e[M]===1)setImmediate(()=>e[$]())
 else e[$]()}}function onParserTimeout(e){const{socket:t,timeoutType:r,client:n,paused:i}=e.deref()
 if(r===de){if(!t[R]||t.writableNeedDrain||n[w]>1){s(!i,"cannot be paused while waiting for headers")
-o.destroy(t,new u)}}else if(r===Ee){if(!i)o.destroy(t,new E)}else if(r===fe){s(n[w]===0&&n[G])
+o.destroy(t,new u)}}else if(r===fe){if(!i)o.destroy(t,new f)}else if(r===Ee){s(n[w]===0&&n[G])
 o.destroy(t,new d("socket idle timeout"))}}async function connectH1(e,t){e[L]=t
 if(!ie){ie=await Ae
-Ae=null}t[v]=false
+Ae=null}t[S]=false
 t[R]=false
 t[I]=false
 t[y]=false
@@ -2359,8 +2359,8 @@ t[oe]=false
 t[m]=new Parser(e,t,ie)
 ee(t,"error",function(e){const t=this[m]
 if(e.code==="ECONNRESET"&&t.statusCode&&!t.shouldKeepAlive){const e=t.finish()
-if(e){this[N]=e
-this[B][z](e)}return}this[N]=e
+if(e){this[U]=e
+this[B][z](e)}return}this[U]=e
 this[B][z](e)})
 ee(t,"readable",function(){const e=this[m]
 if(e)e.readMore()})
@@ -2371,17 +2371,17 @@ return}o.destroy(this,new h("other side closed",o.getSocketInfo(this)))})
 ee(t,"close",function(){const e=this[B]
 const t=this[m]
 clearIdleSocketValidation(this)
-if(t){if(!this[N]&&t.statusCode&&!t.shouldKeepAlive)this[N]=t.finish()||this[N]
+if(t){if(!this[U]&&t.statusCode&&!t.shouldKeepAlive)this[U]=t.finish()||this[U]
 this[m].destroy()
-this[m]=null}const r=this[N]||new h("closed",o.getSocketInfo(this))
+this[m]=null}const r=this[U]||new h("closed",o.getSocketInfo(this))
 e[L]=null
 e[j]=null
 if(e.destroyed){s(e[b]===0)
-const t=e[S].splice(e[U])
+const t=e[v].splice(e[N])
 for(let s=0;s<t.length;s++){const n=t[s]
-o.errorRequest(e,n,r)}}else if(e[w]>0&&r.code!=="UND_ERR_INFO"){const t=e[S][e[U]]
-e[S][e[U]++]=null
-o.errorRequest(e,t,r)}e[F]=e[U]
+o.errorRequest(e,n,r)}}else if(e[w]>0&&r.code!=="UND_ERR_INFO"){const t=e[v][e[N]]
+e[v][e[N]++]=null
+o.errorRequest(e,t,r)}e[F]=e[N]
 s(e[w]===0)
 e.emit("disconnect",e[Q],[e],r)
 e[$]()})
@@ -2396,28 +2396,28 @@ e[se]=null}e[re]=0}function scheduleIdleSocketValidation(e,t){t[re]=1
 t[se]=setImmediate(()=>{t[se]=null
 t[re]=2
 if(e[L]===t&&!t.destroyed)e[$]()})}function resumeH1(e){const t=e[L]
-if(t&&!t.destroyed){if(e[k]===0){if(!t[v]&&t.unref){t.unref()
-t[v]=true}}else if(t[v]&&t.ref){t.ref()
-t[v]=false}if(e[w]===0&&e[b]>0&&t[oe]){if(t[re]===0){scheduleIdleSocketValidation(e,t)
+if(t&&!t.destroyed){if(e[k]===0){if(!t[S]&&t.unref){t.unref()
+t[S]=true}}else if(t[S]&&t.ref){t.ref()
+t[S]=false}if(e[w]===0&&e[b]>0&&t[oe]){if(t[re]===0){scheduleIdleSocketValidation(e,t)
 t[m].readMore()
 if(t.destroyed)return
 return}if(t[re]===1){t[m].readMore()
 if(t.destroyed)return
 return}}if(e[w]===0){t[m].readMore()
-if(t.destroyed)return}if(e[k]===0){if(t[m].timeoutType!==fe)t[m].setTimeout(e[G],fe)}else if(e[w]>0&&t[m].statusCode<200)if(t[m].timeoutType!==de){const r=e[S][e[U]]
+if(t.destroyed)return}if(e[k]===0){if(t[m].timeoutType!==Ee)t[m].setTimeout(e[G],Ee)}else if(e[w]>0&&t[m].statusCode<200)if(t[m].timeoutType!==de){const r=e[v][e[N]]
 const s=r.headersTimeout!=null?r.headersTimeout:e[H]
-t[m].setTimeout(s,de)}}}function shouldSendContentLength(e){return e!=="GET"&&e!=="HEAD"&&e!=="OPTIONS"&&e!=="TRACE"&&e!=="CONNECT"}function writeH1(e,t){const{method:i,path:a,host:u,upgrade:g,blocking:h,reset:E}=t
-let{body:f,headers:p,contentLength:Q}=t
+t[m].setTimeout(s,de)}}}function shouldSendContentLength(e){return e!=="GET"&&e!=="HEAD"&&e!=="OPTIONS"&&e!=="TRACE"&&e!=="CONNECT"}function writeH1(e,t){const{method:i,path:a,host:u,upgrade:g,blocking:h,reset:f}=t
+let{body:E,headers:p,contentLength:Q}=t
 const B=i==="PUT"||i==="POST"||i==="PATCH"||i==="QUERY"||i==="PROPFIND"||i==="PROPPATCH"
-if(o.isFormDataLike(f)){if(!ne)ne=r(4492).extractBody
-const[e,s]=ne(f)
+if(o.isFormDataLike(E)){if(!ne)ne=r(4492).extractBody
+const[e,s]=ne(E)
 if(t.contentType==null)p.push("content-type",s)
-f=e.stream
-Q=e.length}else if(o.isBlobLike(f)&&t.contentType==null){const r=f.type
+E=e.stream
+Q=e.length}else if(o.isBlobLike(E)&&t.contentType==null){const r=E.type
 if(r){const s=`${r}`
 if(!o.isValidHeaderValue(s)){o.errorRequest(e,t,new l("invalid content-type header"))
-return false}p.push("content-type",s)}}if(f&&typeof f.read==="function")f.read(0)
-const m=o.bodyLength(f)
+return false}p.push("content-type",s)}}if(E&&typeof E.read==="function")E.read(0)
+const m=o.bodyLength(E)
 Q=m??Q
 if(Q===null)Q=t.contentLength
 if(Q===0&&!B)Q=null
@@ -2427,12 +2427,12 @@ clearIdleSocketValidation(w)
 const abort=r=>{if(t.aborted)return
 if(t.completed){if(t.upgrade||t.method==="CONNECT")o.destroy(w,new d("aborted"))
 return}o.errorRequest(e,t,r||new c)
-o.destroy(f)
+o.destroy(E)
 o.destroy(w,new d("aborted"))}
 try{t.onConnect(abort)}catch(r){o.errorRequest(e,t,r)}if(t.aborted)return false
 if(i==="HEAD")w[I]=true
 if(g||i==="CONNECT")w[I]=true
-if(E!=null)w[I]=E
+if(f!=null)w[I]=f
 if(e[V]&&w[W]++>=e[V])w[I]=true
 if(h)w[y]=true
 let b=`${i} ${a} HTTP/1.1\r\n`
@@ -2445,12 +2445,12 @@ if(Array.isArray(p))for(let e=0;e<p.length;e+=2){const t=p[e+0]
 const r=p[e+1]
 if(Array.isArray(r))for(let e=0;e<r.length;e++)b+=`${t}: ${r[e]}\r\n`
 else b+=`${t}: ${r}\r\n`}if(n.sendHeaders.hasSubscribers)n.sendHeaders.publish({request:t,headers:b,socket:w})
-if(!f||m===0)writeBuffer(abort,null,e,t,w,Q,b,B)
-else if(o.isBuffer(f))writeBuffer(abort,f,e,t,w,Q,b,B)
-else if(o.isBlobLike(f))if(typeof f.stream==="function")writeIterable(abort,f.stream(),e,t,w,Q,b,B)
-else writeBlob(abort,f,e,t,w,Q,b,B)
-else if(o.isStream(f))writeStream(abort,f,e,t,w,Q,b,B)
-else if(o.isIterable(f))writeIterable(abort,f,e,t,w,Q,b,B)
+if(!E||m===0)writeBuffer(abort,null,e,t,w,Q,b,B)
+else if(o.isBuffer(E))writeBuffer(abort,E,e,t,w,Q,b,B)
+else if(o.isBlobLike(E))if(typeof E.stream==="function")writeIterable(abort,E.stream(),e,t,w,Q,b,B)
+else writeBlob(abort,E,e,t,w,Q,b,B)
+else if(o.isStream(E))writeStream(abort,E,e,t,w,Q,b,B)
+else if(o.isIterable(E))writeIterable(abort,E,e,t,w,Q,b,B)
 else s(false)
 return true}function writeStream(e,t,r,n,i,A,a,l){s(A!==0||r[w]===0,"stream body cannot be pipelined")
 let u=false
@@ -2499,11 +2499,11 @@ let c=null
 function onDrain(){if(c){const e=c
 c=null
 e()}}const waitForDrain=()=>new Promise((e,t)=>{s(c===null)
-if(n[N])t(n[N])
+if(n[U])t(n[U])
 else c=e})
 n.on("close",onDrain).on("drain",onDrain)
 const l=new AsyncWriter({abort:e,socket:n,request:o,contentLength:i,client:r,expectsPayload:a,header:A})
-try{for await(const e of t){if(n[N])throw n[N]
+try{for await(const e of t){if(n[U])throw n[U]
 if(!l.write(e))await waitForDrain()}l.end()}catch(e){l.destroy(e)}finally{n.off("close",onDrain).off("drain",onDrain)}}class AsyncWriter{constructor({abort:e,socket:t,request:r,contentLength:s,client:o,expectsPayload:n,header:i}){this.socket=t
 this.request=r
 this.contentLength=s
@@ -2513,7 +2513,7 @@ this.expectsPayload=n
 this.header=i
 this.abort=e
 t[R]=true}write(e){const{socket:t,request:r,contentLength:s,client:o,bytesWritten:n,expectsPayload:i,header:a}=this
-if(t[N])throw t[N]
+if(t[U])throw t[U]
 if(t.destroyed)return false
 const c=Buffer.byteLength(e)
 if(!c)return true
@@ -2530,7 +2530,7 @@ if(!l)if(t[m].timeout&&t[m].timeoutType===de)if(t[m].timeout.refresh)t[m].timeou
 return l}end(){const{socket:e,contentLength:t,client:r,bytesWritten:s,expectsPayload:o,header:n,request:i}=this
 i.onRequestSent()
 e[R]=false
-if(e[N])throw e[N]
+if(e[U])throw e[U]
 if(e.destroyed)return
 if(s===0)if(o)e.write(`${n}content-length: 0\r\n\r\n`,"latin1")
 else e.write(`${n}\r\n`,"latin1")
@@ -2547,12 +2547,12 @@ const{errorMonitor:o}=r(8474)
 const{pipeline:n}=r(7075)
 const i=r(3440)
 const{RequestContentLengthMismatchError:A,RequestAbortedError:a,SocketError:c,InformationalError:l}=r(8707)
-const{kUrl:u,kReset:g,kClient:h,kRunning:d,kPending:E,kQueue:f,kPendingIdx:p,kRunningIdx:Q,kError:I,kSocket:B,kStrictContentLength:m,kOnError:y,kMaxConcurrentStreams:w,kHTTP2Session:b,kResume:k,kSize:R,kHTTPContext:S}=r(6443)
-const v=Symbol("open streams")
+const{kUrl:u,kReset:g,kClient:h,kRunning:d,kPending:f,kQueue:E,kPendingIdx:p,kRunningIdx:Q,kError:I,kSocket:B,kStrictContentLength:m,kOnError:y,kMaxConcurrentStreams:w,kHTTP2Session:b,kResume:k,kSize:R,kHTTPContext:v}=r(6443)
+const S=Symbol("open streams")
 let D
 let T=false
 let F
-try{F=r(2467)}catch{F={constants:{}}}const{constants:{HTTP2_HEADER_AUTHORITY:U,HTTP2_HEADER_METHOD:N,HTTP2_HEADER_PATH:M,HTTP2_HEADER_SCHEME:L,HTTP2_HEADER_CONTENT_LENGTH:G,HTTP2_HEADER_EXPECT:x,HTTP2_HEADER_STATUS:O}}=F
+try{F=r(2467)}catch{F={constants:{}}}const{constants:{HTTP2_HEADER_AUTHORITY:N,HTTP2_HEADER_METHOD:U,HTTP2_HEADER_PATH:M,HTTP2_HEADER_SCHEME:L,HTTP2_HEADER_CONTENT_LENGTH:G,HTTP2_HEADER_EXPECT:x,HTTP2_HEADER_STATUS:O}}=F
 function parseH2Headers(e){const t=[]
 for(const[r,s]of Object.entries(e))if(Array.isArray(s))for(const e of s)t.push(Buffer.from(r),Buffer.from(e))
 else t.push(Buffer.from(r),Buffer.from(s))
@@ -2560,7 +2560,7 @@ return t}function parseH2ResponseHeaders(e){const{[O]:t,...r}=e
 return parseH2Headers(r)}async function connectH2(e,t){e[B]=t
 if(!T){T=true
 process.emitWarning("H2 support is experimental, expect them to change at any time.",{code:"UNDICI-H2"})}const r=F.connect(e[u],{createConnection:()=>t,peerMaxConcurrentStreams:e[w]})
-r[v]=0
+r[S]=0
 r[h]=e
 r[B]=t
 i.addListener(r,"error",onHttp2SessionError)
@@ -2571,8 +2571,8 @@ i.addListener(r,"close",function(){const{[h]:e}=this
 const{[B]:t}=e
 const r=this[B][I]||this[I]||new c("closed",i.getSocketInfo(t))
 e[b]=null
-if(e.destroyed){s(e[E]===0)
-const t=e[f].splice(e[Q])
+if(e.destroyed){s(e[f]===0)
+const t=e[E].splice(e[Q])
 for(let s=0;s<t.length;s++){const o=t[s]
 i.errorRequest(e,o,r)}}})
 r.unref()
@@ -2602,16 +2602,16 @@ this.destroy(e)
 i.destroy(this[B],e)}function onHTTP2GoAway(e){const t=this[I]||new c(`HTTP/2: "GOAWAY" frame received with code ${e}`,i.getSocketInfo(this))
 const r=this[h]
 r[B]=null
-r[S]=null
+r[v]=null
 if(this[b]!=null){this[b].destroy(t)
 this[b]=null}i.destroy(this[B],t)
-if(r[Q]<r[f].length){const e=r[f][r[Q]]
-r[f][r[Q]++]=null
+if(r[Q]<r[E].length){const e=r[E][r[Q]]
+r[E][r[Q]++]=null
 i.errorRequest(r,e,t)
 r[p]=r[Q]}s(r[d]===0)
 r.emit("disconnect",r[u],[r],t)
 r[k]()}function shouldSendContentLength(e){return e!=="GET"&&e!=="HEAD"&&e!=="OPTIONS"&&e!=="TRACE"&&e!=="CONNECT"}function writeH2(e,t){const n=e[b]
-const{method:c,path:g,host:h,upgrade:d,expectContinue:E,signal:I,headers:y}=t
+const{method:c,path:g,host:h,upgrade:d,expectContinue:f,signal:I,headers:y}=t
 let{body:w}=t
 if(d){i.errorRequest(e,t,new Error("Upgrade not supported for H2"))
 return false}const R={}
@@ -2619,41 +2619,41 @@ for(let e=0;e<y.length;e+=2){const t=y[e+0]
 const r=y[e+1]
 if(Array.isArray(r))for(let e=0;e<r.length;e++)if(R[t])R[t]+=`,${r[e]}`
 else R[t]=r[e]
-else R[t]=r}let S
+else R[t]=r}let v
 const{hostname:T,port:F}=e[u]
-R[U]=h||`${T}${F?`:${F}`:""}`
-R[N]=c
+R[N]=h||`${T}${F?`:${F}`:""}`
+R[U]=c
 const abort=r=>{if(t.aborted)return
-if(t.completed){if(c==="CONNECT"&&S!=null)i.destroy(S,r||new a)
+if(t.completed){if(c==="CONNECT"&&v!=null)i.destroy(v,r||new a)
 return}r=r||new a
 i.errorRequest(e,t,r)
-if(S!=null)i.destroy(S,r)
+if(v!=null)i.destroy(v,r)
 i.destroy(w,r)
-e[f][e[Q]++]=null
+e[E][e[Q]++]=null
 e[k]()}
 try{t.onConnect(abort)}catch(r){i.errorRequest(e,t,r)}if(t.aborted)return false
 if(c==="CONNECT"){n.ref()
-S=n.request(R,{endStream:false,signal:I})
+v=n.request(R,{endStream:false,signal:I})
 let r=false
 const onResponse=e=>{r=true
-S.off(o,onUpgradeError)
+v.off(o,onUpgradeError)
 t.onUpgradeResponse(Number(e[O]),e,parseH2ResponseHeaders)}
 const onUpgradeError=e=>{r=true
-S.off("response",onResponse)
+v.off("response",onResponse)
 t.onUpgradeError(e)}
-const onReady=()=>{try{t.onUpgrade(null,null,S)}catch(e){S.off("response",onResponse)
+const onReady=()=>{try{t.onUpgrade(null,null,v)}catch(e){v.off("response",onResponse)
 abort(e)
 return}if(t.aborted)return
-S.off("error",abort)
-S.once(o,onUpgradeError)
-e[f][e[Q]++]=null}
-S.once("response",onResponse)
-S.once("error",abort);++n[v]
+v.off("error",abort)
+v.once(o,onUpgradeError)
+e[E][e[Q]++]=null}
+v.once("response",onResponse)
+v.once("error",abort);++n[S]
 onReady()
-S.once("close",()=>{if(!r&&t.completed){S.off("response",onResponse)
-S.off(o,onUpgradeError)
-t.onUpgradeError(new l(`HTTP/2: "stream error" received - code ${S.rstCode}`))}n[v]-=1
-if(n[v]===0)n.unref()})
+v.once("close",()=>{if(!r&&t.completed){v.off("response",onResponse)
+v.off(o,onUpgradeError)
+t.onUpgradeError(new l(`HTTP/2: "stream error" received - code ${v.rstCode}`))}n[S]-=1
+if(n[S]===0)n.unref()})
 return true}R[M]=g
 R[L]="https"
 const P=c==="PUT"||c==="POST"||c==="PATCH"
@@ -2669,34 +2669,34 @@ if(shouldSendContentLength(c)&&H>0&&t.contentLength!=null&&t.contentLength!==H){
 return false}process.emitWarning(new A)}if(H!=null){s(w,"no body must not have content length")
 R[G]=`${H}`}n.ref()
 const Y=c==="GET"||c==="HEAD"||w===null
-if(E){R[x]="100-continue"
-S=n.request(R,{endStream:Y,signal:I})
-S.once("continue",writeBodyH2)}else{S=n.request(R,{endStream:Y,signal:I})
-writeBodyH2()}++n[v]
-S.once("response",r=>{const{[O]:s,...o}=r
+if(f){R[x]="100-continue"
+v=n.request(R,{endStream:Y,signal:I})
+v.once("continue",writeBodyH2)}else{v=n.request(R,{endStream:Y,signal:I})
+writeBodyH2()}++n[S]
+v.once("response",r=>{const{[O]:s,...o}=r
 t.onResponseStarted()
 if(t.aborted){const r=new a
 i.errorRequest(e,t,r)
-i.destroy(S,r)
-return}if(t.onHeaders(Number(s),parseH2Headers(o),S.resume.bind(S),"")===false)S.pause()
-S.on("data",e=>{if(t.onData(e)===false)S.pause()})})
-S.once("end",()=>{if(S.state?.state==null||S.state.state<6)t.onComplete([])
-if(n[v]===0)n.unref()
+i.destroy(v,r)
+return}if(t.onHeaders(Number(s),parseH2Headers(o),v.resume.bind(v),"")===false)v.pause()
+v.on("data",e=>{if(t.onData(e)===false)v.pause()})})
+v.once("end",()=>{if(v.state?.state==null||v.state.state<6)t.onComplete([])
+if(n[S]===0)n.unref()
 abort(new l("HTTP/2: stream half-closed (remote)"))
-e[f][e[Q]++]=null
+e[E][e[Q]++]=null
 e[p]=e[Q]
 e[k]()})
-S.once("close",()=>{n[v]-=1
-if(n[v]===0)n.unref()})
-S.once("error",function(e){abort(e)})
-S.once("frameError",(e,t)=>{abort(new l(`HTTP/2: "frameError" received - type ${e}, code ${t}`))})
+v.once("close",()=>{n[S]-=1
+if(n[S]===0)n.unref()})
+v.once("error",function(e){abort(e)})
+v.once("frameError",(e,t)=>{abort(new l(`HTTP/2: "frameError" received - type ${e}, code ${t}`))})
 return true
-function writeBodyH2(){if(!w||H===0)writeBuffer(abort,S,null,e,t,e[B],H,P)
-else if(i.isBuffer(w))writeBuffer(abort,S,w,e,t,e[B],H,P)
-else if(i.isBlobLike(w))if(typeof w.stream==="function")writeIterable(abort,S,w.stream(),e,t,e[B],H,P)
-else writeBlob(abort,S,w,e,t,e[B],H,P)
-else if(i.isStream(w))writeStream(abort,e[B],P,S,w,e,t,H)
-else if(i.isIterable(w))writeIterable(abort,S,w,e,t,e[B],H,P)
+function writeBodyH2(){if(!w||H===0)writeBuffer(abort,v,null,e,t,e[B],H,P)
+else if(i.isBuffer(w))writeBuffer(abort,v,w,e,t,e[B],H,P)
+else if(i.isBlobLike(w))if(typeof w.stream==="function")writeIterable(abort,v,w.stream(),e,t,e[B],H,P)
+else writeBlob(abort,v,w,e,t,e[B],H,P)
+else if(i.isStream(w))writeStream(abort,e[B],P,v,w,e,t,H)
+else if(i.isIterable(w))writeIterable(abort,v,w,e,t,e[B],H,P)
 else s(false)}}function writeBuffer(e,t,r,o,n,A,a,c){try{if(r!=null&&i.isBuffer(r)){s(a===r.byteLength,"buffer body must have content length")
 t.cork()
 t.write(r)
@@ -2745,14 +2745,14 @@ const a=r(4655)
 const c=r(1841)
 const{InvalidArgumentError:l,InformationalError:u,ClientDestroyedError:g}=r(8707)
 const h=r(9136)
-const{kUrl:d,kServerName:E,kClient:f,kBusy:p,kConnect:Q,kResuming:I,kRunning:B,kPending:m,kSize:y,kQueue:w,kConnected:b,kConnecting:k,kNeedDrain:R,kKeepAliveDefaultTimeout:S,kHostHeader:v,kPendingIdx:D,kRunningIdx:T,kError:F,kPipelining:U,kKeepAliveTimeoutValue:N,kMaxHeadersSize:M,kKeepAliveMaxTimeout:L,kKeepAliveTimeoutThreshold:G,kHeadersTimeout:x,kBodyTimeout:O,kStrictContentLength:P,kConnector:H,kMaxRedirections:Y,kMaxRequests:J,kCounter:V,kClose:W,kDestroy:q,kDispatch:z,kInterceptors:$,kLocalAddress:j,kMaxResponseSize:Z,kOnError:K,kHTTPContext:X,kMaxConcurrentStreams:ee,kResume:te}=r(6443)
+const{kUrl:d,kServerName:f,kClient:E,kBusy:p,kConnect:Q,kResuming:I,kRunning:B,kPending:m,kSize:y,kQueue:w,kConnected:b,kConnecting:k,kNeedDrain:R,kKeepAliveDefaultTimeout:v,kHostHeader:S,kPendingIdx:D,kRunningIdx:T,kError:F,kPipelining:N,kKeepAliveTimeoutValue:U,kMaxHeadersSize:M,kKeepAliveMaxTimeout:L,kKeepAliveTimeoutThreshold:G,kHeadersTimeout:x,kBodyTimeout:O,kStrictContentLength:P,kConnector:H,kMaxRedirections:Y,kMaxRequests:J,kCounter:V,kClose:W,kDestroy:q,kDispatch:z,kInterceptors:$,kLocalAddress:j,kMaxResponseSize:Z,kOnError:K,kHTTPContext:X,kMaxConcurrentStreams:ee,kResume:te}=r(6443)
 const re=r(637)
 const se=r(8788)
 let oe=false
 const ne=Symbol("kClosedResolve")
 const noop=()=>{}
-function getPipelining(e){return e[U]??e[X]?.defaultPipelining??1}class Client extends c{constructor(e,{interceptors:t,maxHeaderSize:r,headersTimeout:s,socketTimeout:A,requestTimeout:a,connectTimeout:c,bodyTimeout:u,idleTimeout:g,keepAlive:f,keepAliveTimeout:p,maxKeepAliveTimeout:Q,keepAliveMaxTimeout:B,keepAliveTimeoutThreshold:m,socketPath:y,pipelining:b,tls:k,strictContentLength:F,maxCachedSessions:V,maxRedirections:W,connect:q,maxRequestsPerClient:z,localAddress:re,maxResponseSize:se,autoSelectFamily:Ae,autoSelectFamilyAttemptTimeout:ae,maxConcurrentStreams:ce,allowH2:le,webSocket:ue,eventSource:ge}={}){super({webSocket:ue,eventSource:ge})
-if(f!==void 0)throw new l("unsupported keepAlive, use pipelining=0 instead")
+function getPipelining(e){return e[N]??e[X]?.defaultPipelining??1}class Client extends c{constructor(e,{interceptors:t,maxHeaderSize:r,headersTimeout:s,socketTimeout:A,requestTimeout:a,connectTimeout:c,bodyTimeout:u,idleTimeout:g,keepAlive:E,keepAliveTimeout:p,maxKeepAliveTimeout:Q,keepAliveMaxTimeout:B,keepAliveTimeoutThreshold:m,socketPath:y,pipelining:b,tls:k,strictContentLength:F,maxCachedSessions:V,maxRedirections:W,connect:q,maxRequestsPerClient:z,localAddress:re,maxResponseSize:se,autoSelectFamily:Ae,autoSelectFamilyAttemptTimeout:ae,maxConcurrentStreams:ce,allowH2:le,webSocket:ue,eventSource:ge}={}){super({webSocket:ue,eventSource:ge})
+if(E!==void 0)throw new l("unsupported keepAlive, use pipelining=0 instead")
 if(A!==void 0)throw new l("unsupported socketTimeout, use headersTimeout & bodyTimeout instead")
 if(a!==void 0)throw new l("unsupported requestTimeout, use headersTimeout & bodyTimeout instead")
 if(g!==void 0)throw new l("unsupported idleTimeout, use keepAliveTimeout instead")
@@ -2779,17 +2779,17 @@ if(!oe){oe=true
 process.emitWarning("Client.Options#interceptor is deprecated. Use Dispatcher#compose instead.",{code:"UNDICI-CLIENT-INTERCEPTOR-DEPRECATED"})}}else this[$]=[ie({maxRedirections:W})]
 this[d]=i.parseOrigin(e)
 this[H]=q
-this[U]=b!=null?b:1
+this[N]=b!=null?b:1
 this[M]=r||n.maxHeaderSize
-this[S]=p==null?4e3:p
+this[v]=p==null?4e3:p
 this[L]=B==null?6e5:B
 this[G]=m==null?2e3:m
-this[N]=this[S]
-this[E]=null
+this[U]=this[v]
+this[f]=null
 this[j]=re!=null?re:null
 this[I]=0
 this[R]=0
-this[v]=`host: ${this[d].hostname}${this[d].port?`:${this[d].port}`:""}\r\n`
+this[S]=`host: ${this[d].hostname}${this[d].port?`:${this[d].port}`:""}\r\n`
 this[O]=u!=null?u:3e5
 this[x]=s!=null?s:3e5
 this[P]=F==null?true:F
@@ -2803,7 +2803,7 @@ this[w]=[]
 this[T]=0
 this[D]=0
 this[te]=e=>resume(this,e)
-this[K]=e=>onError(this,e)}get pipelining(){return this[U]}set pipelining(e){this[U]=e
+this[K]=e=>onError(this,e)}get pipelining(){return this[N]}set pipelining(e){this[N]=e
 this[te](true)}get[m](){return this[w].length-this[D]}get[B](){return this[D]-this[T]}get[y](){return this[w].length-this[T]}get[b](){return!!this[X]&&!this[k]&&!this[X].destroyed}get[p](){return Boolean(this[X]?.busy(null)||this[y]>=(getPipelining(this)||1)||this[m]>0)}[Q](e){connect(this)
 this.once("connect",e)}[z](e,t){const r=e.origin||this[d].origin
 const s=new a(r,e,t)
@@ -2830,8 +2830,8 @@ s(e!==-1)
 const t=r.substring(1,e)
 s(o.isIP(t))
 r=t}e[k]=true
-if(A.beforeConnect.hasSubscribers)A.beforeConnect.publish({connectParams:{host:t,hostname:r,protocol:n,port:a,version:e[X]?.version,servername:e[E],localAddress:e[j]},connector:e[H]})
-try{const o=await new Promise((s,o)=>{e[H]({host:t,hostname:r,protocol:n,port:a,servername:e[E],localAddress:e[j]},(e,t)=>{if(e)o(e)
+if(A.beforeConnect.hasSubscribers)A.beforeConnect.publish({connectParams:{host:t,hostname:r,protocol:n,port:a,version:e[X]?.version,servername:e[f],localAddress:e[j]},connector:e[H]})
+try{const o=await new Promise((s,o)=>{e[H]({host:t,hostname:r,protocol:n,port:a,servername:e[f],localAddress:e[j]},(e,t)=>{if(e)o(e)
 else s(t)})})
 if(e.destroyed){i.destroy(o.on("error",noop),new g)
 return}s(o)
@@ -2839,14 +2839,14 @@ try{e[X]=o.alpnProtocol==="h2"?await se(e,o):await re(e,o)}catch(e){o.destroy().
 throw e}e[k]=false
 o[V]=0
 o[J]=e[J]
-o[f]=e
+o[E]=e
 o[F]=null
-if(A.connected.hasSubscribers)A.connected.publish({connectParams:{host:t,hostname:r,protocol:n,port:a,version:e[X]?.version,servername:e[E],localAddress:e[j]},connector:e[H],socket:o})
+if(A.connected.hasSubscribers)A.connected.publish({connectParams:{host:t,hostname:r,protocol:n,port:a,version:e[X]?.version,servername:e[f],localAddress:e[j]},connector:e[H],socket:o})
 e.emit("connect",e[d],[e])}catch(o){if(e.destroyed)return
 e[k]=false
-if(A.connectError.hasSubscribers)A.connectError.publish({connectParams:{host:t,hostname:r,protocol:n,port:a,version:e[X]?.version,servername:e[E],localAddress:e[j]},connector:e[H],error:o})
+if(A.connectError.hasSubscribers)A.connectError.publish({connectParams:{host:t,hostname:r,protocol:n,port:a,version:e[X]?.version,servername:e[f],localAddress:e[j]},connector:e[H],error:o})
 if(o.code==="ERR_TLS_CERT_ALTNAME_INVALID"){s(e[B]===0)
-while(e[m]>0&&e[w][e[D]].servername===e[E]){const t=e[w][e[D]++]
+while(e[m]>0&&e[w][e[D]].servername===e[f]){const t=e[w][e[D]++]
 i.errorRequest(e,t,o)}}else onError(e,o)
 e.emit("connectionError",e[d],[e],o)}e[te]()}function emitDrain(e){e[R]=0
 e.emit("drain",e[d],[e])}function resume(e,t){if(e[I]===2)return
@@ -2865,8 +2865,8 @@ queueMicrotask(()=>emitDrain(e))}else emitDrain(e)
 continue}if(e[m]===0)return
 if(e[B]>=(getPipelining(e)||1))return
 const r=e[w][e[D]]
-if(e[d].protocol==="https:"&&e[E]!==r.servername){if(e[B]>0)return
-e[E]=r.servername
+if(e[d].protocol==="https:"&&e[f]!==r.servername){if(e[B]>0)return
+e[f]=r.servername
 e[X]?.destroy(new u("servername changed"),()=>{e[X]=null
 resume(e)})}if(e[k])return
 if(!e[X]){connect(e)
@@ -2879,26 +2879,26 @@ const o=r(883)
 const{ClientDestroyedError:n,ClientClosedError:i,InvalidArgumentError:A}=r(8707)
 const{kDestroy:a,kClose:c,kClosed:l,kDestroyed:u,kDispatch:g,kInterceptors:h}=r(6443)
 const d=Symbol("onDestroyed")
-const E=Symbol("onClosed")
-const f=Symbol("Intercepted Dispatch")
+const f=Symbol("onClosed")
+const E=Symbol("Intercepted Dispatch")
 const p=Symbol("webSocketOptions")
 const Q=Symbol("eventSourceOptions")
 class DispatcherBase extends o{constructor(e){super()
 this[u]=false
 this[d]=null
 this[l]=false
-this[E]=[]
+this[f]=[]
 this[p]=e?.webSocket??{}
 this[Q]=e?.eventSource??{}}get webSocketOptions(){return{maxFragments:this[p].maxFragments??131072,maxPayloadSize:this[p].maxPayloadSize??128*1024*1024}}get eventSourceOptions(){return{maxEventSize:this[Q].maxEventSize??s.kStringMaxLength}}get destroyed(){return this[u]}get closed(){return this[l]}get interceptors(){return this[h]}set interceptors(e){if(e)for(let t=e.length-1;t>=0;t--){const e=this[h][t]
 if(typeof e!=="function")throw new A("interceptor must be an function")}this[h]=e}close(e){if(e===void 0)return new Promise((e,t)=>{this.close((r,s)=>r?t(r):e(s))})
 if(typeof e!=="function")throw new A("invalid callback")
 if(this[u]){queueMicrotask(()=>e(new n,null))
-return}if(this[l]){if(this[E])this[E].push(e)
+return}if(this[l]){if(this[f])this[f].push(e)
 else queueMicrotask(()=>e(null,null))
 return}this[l]=true
-this[E].push(e)
-const onClosed=()=>{const e=this[E]
-this[E]=null
+this[f].push(e)
+const onClosed=()=>{const e=this[f]
+this[f]=null
 for(let t=0;t<e.length;t++)e[t](null,null)}
 this[c]().then(()=>this.destroy()).then(()=>{queueMicrotask(onClosed)})}destroy(e,t){if(typeof e==="function"){t=e
 e=null}if(t===void 0)return new Promise((t,r)=>{this.destroy(e,(e,s)=>e?r(e):t(s))})
@@ -2912,15 +2912,15 @@ this[d].push(t)
 const onDestroyed=()=>{const e=this[d]
 this[d]=null
 for(let t=0;t<e.length;t++)e[t](null,null)}
-this[a](e).then(()=>{queueMicrotask(onDestroyed)})}[f](e,t){if(!this[h]||this[h].length===0){this[f]=this[g]
+this[a](e).then(()=>{queueMicrotask(onDestroyed)})}[E](e,t){if(!this[h]||this[h].length===0){this[E]=this[g]
 return this[g](e,t)}let r=this[g].bind(this)
 for(let e=this[h].length-1;e>=0;e--)r=this[h][e](r)
-this[f]=r
+this[E]=r
 return r(e,t)}dispatch(e,t){if(!t||typeof t!=="object")throw new A("handler must be an object")
 try{if(!e||typeof e!=="object")throw new A("opts must be an object.")
 if(this[u]||this[d])throw new n
 if(this[l])throw new i
-return this[f](e,t)}catch(e){if(typeof t.onError!=="function")throw new A("invalid onError method")
+return this[E](e,t)}catch(e){if(typeof t.onError!=="function")throw new A("invalid onError method")
 t.onError(e)
 return false}}}e.exports=DispatcherBase},883:(e,t,r)=>{"use strict"
 const s=r(8474)
@@ -2939,24 +2939,24 @@ const{kClose:o,kDestroy:n,kClosed:i,kDestroyed:A,kDispatch:a,kNoProxyAgent:c,kHt
 const g=r(6672)
 const h=r(7405)
 const d={"http:":80,"https:":443}
-let E=false
+let f=false
 class EnvHttpProxyAgent extends s{#o=null
 #n=null
 #i=null
 constructor(e={}){super()
 this.#i=e
-if(!E){E=true
+if(!f){f=true
 process.emitWarning("EnvHttpProxyAgent is experimental, expect them to change at any time.",{code:"UNDICI-EHPA"})}const{httpProxy:t,httpsProxy:r,noProxy:s,...o}=e
 const{connect:n,tls:i,requestTls:A}=o
 const a=typeof n==="function"?void 0:n
 const d=typeof i==="object"?i:void 0
 this[c]=new h(A&&typeof n!=="function"?{...o,connect:{...A,...n}}:o)
-const f=a||d?{...o,requestTls:{...d,...A,...a}}:o
+const E=a||d?{...o,requestTls:{...d,...A,...a}}:o
 const p=t??process.env.http_proxy??process.env.HTTP_PROXY
-if(p)this[l]=new g({...f,uri:p})
+if(p)this[l]=new g({...E,uri:p})
 else this[l]=this[c]
 const Q=r??process.env.https_proxy??process.env.HTTPS_PROXY
-if(Q)this[u]=new g({...f,uri:Q})
+if(Q)this[u]=new g({...E,uri:Q})
 else this[u]=this[l]
 this.#A()}[a](e,t){const r=new URL(e.origin)
 const s=this.#a(r)
@@ -3000,8 +3000,8 @@ if(e.isEmpty()&&e.next!==null)this.tail=e.next
 return t}}},2128:(e,t,r)=>{"use strict"
 const s=r(1841)
 const o=r(4660)
-const{kConnected:n,kSize:i,kRunning:A,kPending:a,kQueued:c,kBusy:l,kFree:u,kUrl:g,kClose:h,kDestroy:d,kDispatch:E}=r(6443)
-const f=r(3246)
+const{kConnected:n,kSize:i,kRunning:A,kPending:a,kQueued:c,kBusy:l,kFree:u,kUrl:g,kClose:h,kDestroy:d,kDispatch:f}=r(6443)
+const E=r(3246)
 const p=Symbol("clients")
 const Q=Symbol("needDrain")
 const I=Symbol("queue")
@@ -3012,8 +3012,8 @@ const w=Symbol("onDisconnect")
 const b=Symbol("onConnectionError")
 const k=Symbol("get dispatcher")
 const R=Symbol("add client")
-const S=Symbol("remove client")
-const v=Symbol("stats")
+const v=Symbol("remove client")
+const S=Symbol("stats")
 class PoolBase extends s{constructor(e){super(e)
 this[I]=new o
 this[p]=[]
@@ -3030,25 +3030,25 @@ t.emit("drain",e,[t,...r])}if(t[B]&&s.isEmpty())Promise.all(t[p].map(e=>e.close(
 this[y]=(e,r)=>{t.emit("connect",e,[t,...r])}
 this[w]=(e,r,s)=>{t.emit("disconnect",e,[t,...r],s)}
 this[b]=(e,r,s)=>{t.emit("connectionError",e,[t,...r],s)}
-this[v]=new f(this)}get[l](){return this[Q]}get[n](){return this[p].filter(e=>e[n]).length}get[u](){return this[p].filter(e=>e[n]&&!e[Q]).length}get[a](){let e=this[c]
+this[S]=new E(this)}get[l](){return this[Q]}get[n](){return this[p].filter(e=>e[n]).length}get[u](){return this[p].filter(e=>e[n]&&!e[Q]).length}get[a](){let e=this[c]
 for(const{[a]:t}of this[p])e+=t
 return e}get[A](){let e=0
 for(const{[A]:t}of this[p])e+=t
 return e}get[i](){let e=this[c]
 for(const{[i]:t}of this[p])e+=t
-return e}get stats(){return this[v]}async[h](){if(this[I].isEmpty())await Promise.all(this[p].map(e=>e.close()))
+return e}get stats(){return this[S]}async[h](){if(this[I].isEmpty())await Promise.all(this[p].map(e=>e.close()))
 else await new Promise(e=>{this[B]=e})}async[d](e){while(true){const t=this[I].shift()
 if(!t)break
-t.handler.onError(e)}await Promise.all(this[p].map(t=>t.destroy(e)))}[E](e,t){const r=this[k]()
+t.handler.onError(e)}await Promise.all(this[p].map(t=>t.destroy(e)))}[f](e,t){const r=this[k]()
 if(!r){this[Q]=true
 this[I].push({opts:e,handler:t})
 this[c]++}else if(!r.dispatch(e,t)){r[Q]=true
 this[Q]=!this[k]()}return!this[Q]}[R](e){e.on("drain",this[m]).on("connect",this[y]).on("disconnect",this[w]).on("connectionError",this[b])
 this[p].push(e)
 if(this[Q])queueMicrotask(()=>{if(this[Q])this[m](e[g],[this,e])})
-return this}[S](e){e.close(()=>{const t=this[p].indexOf(e)
+return this}[v](e){e.close(()=>{const t=this[p].indexOf(e)
 if(t!==-1)this[p].splice(t,1)})
-this[Q]=this[p].some(e=>!e[Q]&&e.closed!==true&&e.destroyed!==true)}}e.exports={PoolBase:PoolBase,kClients:p,kNeedDrain:Q,kAddClient:R,kRemoveClient:S,kGetDispatcher:k}},3246:(e,t,r)=>{const{kFree:s,kConnected:o,kPending:n,kQueued:i,kRunning:A,kSize:a}=r(6443)
+this[Q]=this[p].some(e=>!e[Q]&&e.closed!==true&&e.destroyed!==true)}}e.exports={PoolBase:PoolBase,kClients:p,kNeedDrain:Q,kAddClient:R,kRemoveClient:v,kGetDispatcher:k}},3246:(e,t,r)=>{const{kFree:s,kConnected:o,kPending:n,kQueued:i,kRunning:A,kSize:a}=r(6443)
 const c=Symbol("pool")
 class PoolStats{constructor(e){this[c]=e}get connected(){return this[c][o]}get free(){return this[c][s]}get pending(){return this[c][n]}get queued(){return this[c][i]}get running(){return this[c][A]}get size(){return this[c][a]}}e.exports=PoolStats},628:(e,t,r)=>{"use strict"
 const{PoolBase:s,kClients:o,kNeedDrain:n,kAddClient:i,kGetDispatcher:A}=r(2128)
@@ -3058,22 +3058,22 @@ const l=r(3440)
 const{kUrl:u,kInterceptors:g}=r(6443)
 const h=r(9136)
 const d=Symbol("options")
-const E=Symbol("connections")
-const f=Symbol("factory")
+const f=Symbol("connections")
+const E=Symbol("factory")
 function defaultFactory(e,t){return new a(e,t)}class Pool extends s{constructor(e,{connections:t,factory:r=defaultFactory,connect:s,connectTimeout:n,tls:i,maxCachedSessions:A,socketPath:a,autoSelectFamily:p,autoSelectFamilyAttemptTimeout:Q,allowH2:I,...B}={}){if(t!=null&&(!Number.isFinite(t)||t<0))throw new c("invalid connections")
 if(typeof r!=="function")throw new c("factory must be a function.")
 if(s!=null&&typeof s!=="function"&&typeof s!=="object")throw new c("connect must be a function or an object")
 if(typeof s!=="function")s=h({...i,maxCachedSessions:A,allowH2:I,socketPath:a,timeout:n,...p?{autoSelectFamily:p,autoSelectFamilyAttemptTimeout:Q}:void 0,...s})
 super(B)
 this[g]=B.interceptors?.Pool&&Array.isArray(B.interceptors.Pool)?B.interceptors.Pool:[]
-this[E]=t||null
+this[f]=t||null
 this[u]=l.parseOrigin(e)
 this[d]={...l.deepClone(B),connect:s,allowH2:I}
 this[d].interceptors=B.interceptors?{...B.interceptors}:void 0
-this[f]=r
+this[E]=r
 this.on("connectionError",(e,t,r)=>{for(const e of t){const t=this[o].indexOf(e)
 if(t!==-1)this[o].splice(t,1)}})}[A](){for(const e of this[o])if(!e[n])return e
-if(!this[E]||this[o].length<this[E]){const e=this[f](this[u],this[d])
+if(!this[f]||this[o].length<this[f]){const e=this[E](this[u],this[d])
 this[i](e)
 return e}}}e.exports=Pool},6672:(e,t,r)=>{"use strict"
 const{kProxy:s,kClose:o,kDestroy:n,kDispatch:i,kInterceptors:A}=r(6443)
@@ -3082,8 +3082,8 @@ const c=r(7405)
 const l=r(628)
 const u=r(1841)
 const{InvalidArgumentError:g,RequestAbortedError:h,SecureProxyConnectionError:d}=r(8707)
-const E=r(9136)
-const f=r(3701)
+const f=r(9136)
+const E=r(3701)
 const p=Symbol("proxy agent")
 const Q=Symbol("proxy client")
 const I=Symbol("proxy headers")
@@ -3092,13 +3092,13 @@ const m=Symbol("proxy tls settings")
 const y=Symbol("connect endpoint function")
 const w=Symbol("tunnel proxy")
 function defaultProtocolPort(e){return e==="https:"?443:80}function defaultFactory(e,t){return new l(e,t)}const noop=()=>{}
-function defaultAgentFactory(e,t){if(t.connections===1)return new f(e,t)
+function defaultAgentFactory(e,t){if(t.connections===1)return new E(e,t)
 return new l(e,t)}class Http1ProxyWrapper extends u{#g
 constructor(e,{headers:t={},connect:r,factory:s}){super()
 if(!e)throw new g("Proxy URL is mandatory")
 this[I]=t
 if(s)this.#g=s(e,{connect:r})
-else this.#g=new f(e,{connect:r})}[i](e,t){const r=t.onHeaders
+else this.#g=new E(e,{connect:r})}[i](e,t){const r=t.onHeaders
 t.onHeaders=function(e,s,o){if(e===407){if(typeof t.onError==="function")t.onError(new g("Proxy Authentication Required (407)"))
 return}if(r)r.call(this,e,s,o)}
 const{origin:s,path:o="/",headers:n={}}=e
@@ -3111,7 +3111,7 @@ const{clientFactory:t=defaultFactory}=e
 if(typeof t!=="function")throw new g("Proxy opts.clientFactory must be a function.")
 const{proxyTunnel:r=true}=e
 const o=this.#h(e)
-const{href:n,origin:i,port:l,protocol:u,username:f,password:b,hostname:k}=o
+const{href:n,origin:i,port:l,protocol:u,username:E,password:b,hostname:k}=o
 this[s]={uri:n,protocol:u}
 this[A]=e.interceptors?.ProxyAgent&&Array.isArray(e.interceptors.ProxyAgent)?e.interceptors.ProxyAgent:[]
 this[B]=e.requestTls
@@ -3121,13 +3121,13 @@ this[w]=r
 if(e.auth&&e.token)throw new g("opts.auth cannot be used in combination with opts.token")
 else if(e.auth)this[I]["proxy-authorization"]=`Basic ${e.auth}`
 else if(e.token)this[I]["proxy-authorization"]=e.token
-else if(f&&b)this[I]["proxy-authorization"]=`Basic ${Buffer.from(`${decodeURIComponent(f)}:${decodeURIComponent(b)}`).toString("base64")}`
-const R=E({...e.proxyTls})
-this[y]=E({...e.requestTls})
-const S=e.factory||defaultAgentFactory
+else if(E&&b)this[I]["proxy-authorization"]=`Basic ${Buffer.from(`${decodeURIComponent(E)}:${decodeURIComponent(b)}`).toString("base64")}`
+const R=f({...e.proxyTls})
+this[y]=f({...e.requestTls})
+const v=e.factory||defaultAgentFactory
 const factory=(e,t)=>{const{protocol:r}=new a(e)
-if(!this[w]&&r==="http:"&&this[s].protocol==="http:")return new Http1ProxyWrapper(this[s].uri,{headers:this[I],connect:R,factory:S})
-return S(e,t)}
+if(!this[w]&&r==="http:"&&this[s].protocol==="http:")return new Http1ProxyWrapper(this[s].uri,{headers:this[I],connect:R,factory:v})
+return v(e,t)}
 this[Q]=t(o,{connect:R})
 this[p]=new c({...e,factory:factory,connect:async(e,t)=>{let r=e.host
 if(!e.port)r+=`:${defaultProtocolPort(e.protocol)}`
@@ -3152,10 +3152,10 @@ if(t)throw new g("Proxy-Authorization should be sent in ProxyAgent constructor")
 const s=r(883)
 const o=r(7816)
 class RetryAgent extends s{#d=null
-#E=null
+#f=null
 constructor(e,t={}){super(t)
 this.#d=e
-this.#E=t}dispatch(e,t){const r=new o({...e,retryOptions:this.#E},{dispatch:this.#d.dispatch.bind(this.#d),handler:t})
+this.#f=t}dispatch(e,t){const r=new o({...e,retryOptions:this.#f},{dispatch:this.#d.dispatch.bind(this.#d),handler:t})
 return this.#d.dispatch(e,r)}close(){return this.#d.close()}destroy(){return this.#d.destroy()}}e.exports=RetryAgent},2581:(e,t,r)=>{"use strict"
 const s=Symbol.for("undici.globalDispatcher.1")
 const{InvalidArgumentError:o}=r(8707)
@@ -3165,9 +3165,9 @@ if(getGlobalDispatcher()===void 0)setGlobalDispatcher(new n)
 function setGlobalDispatcher(e){if(!e||typeof e.dispatch!=="function")throw new o("Argument agent must implement Agent")
 try{Object.defineProperty(globalThis,s,{value:e,writable:true,enumerable:false,configurable:false})}catch(t){if(t instanceof TypeError){i=e
 return}throw t}}function getGlobalDispatcher(){return globalThis[s]??i}e.exports={setGlobalDispatcher:setGlobalDispatcher,getGlobalDispatcher:getGlobalDispatcher}},8155:e=>{"use strict"
-e.exports=class{#f
+e.exports=class{#E
 constructor(e){if(typeof e!=="object"||e===null)throw new TypeError("handler must be an object")
-this.#f=e}onConnect(...e){return this.#f.onConnect?.(...e)}onError(...e){return this.#f.onError?.(...e)}onUpgrade(...e){return this.#f.onUpgrade?.(...e)}onResponseStarted(...e){return this.#f.onResponseStarted?.(...e)}onHeaders(...e){return this.#f.onHeaders?.(...e)}onData(...e){return this.#f.onData?.(...e)}onComplete(...e){return this.#f.onComplete?.(...e)}onBodySent(...e){return this.#f.onBodySent?.(...e)}}},8754:(e,t,r)=>{"use strict"
+this.#E=e}onConnect(...e){return this.#E.onConnect?.(...e)}onError(...e){return this.#E.onError?.(...e)}onUpgrade(...e){return this.#E.onUpgrade?.(...e)}onResponseStarted(...e){return this.#E.onResponseStarted?.(...e)}onHeaders(...e){return this.#E.onHeaders?.(...e)}onData(...e){return this.#E.onData?.(...e)}onComplete(...e){return this.#E.onComplete?.(...e)}onBodySent(...e){return this.#E.onBodySent?.(...e)}}},8754:(e,t,r)=>{"use strict"
 const s=r(3440)
 const{kBodyUsed:o}=r(6443)
 const n=r(4589)
@@ -3250,15 +3250,15 @@ this.end=t!=null?Number(t)-1:null
 s(this.end==null||Number.isFinite(this.end),"invalid content-length")}this.resume=this.end!=null?t:null}onRequestSent(){if(this.handler.onRequestSent)this.handler.onRequestSent()}onUpgrade(e,t,r){if(this.handler.onUpgrade)this.handler.onUpgrade(e,t,r)}onConnect(e){if(this.aborted)e(this.reason)
 else this.abort=e}onBodySent(e){if(this.handler.onBodySent)return this.handler.onBodySent(e)}static[o](e,{state:t,opts:r},s){const{statusCode:o,code:n,headers:i}=e
 const{method:A,retryOptions:a}=r
-const{maxRetries:c,minTimeout:l,maxTimeout:u,timeoutFactor:g,statusCodes:h,errorCodes:d,methods:E}=a
-const{counter:f}=t
+const{maxRetries:c,minTimeout:l,maxTimeout:u,timeoutFactor:g,statusCodes:h,errorCodes:d,methods:f}=a
+const{counter:E}=t
 if(n&&n!=="UND_ERR_REQ_RETRY"&&!d.includes(n)){s(e)
-return}if(Array.isArray(E)&&!E.includes(A)){s(e)
+return}if(Array.isArray(f)&&!f.includes(A)){s(e)
 return}if(o!=null&&Array.isArray(h)&&!h.includes(o)){s(e)
-return}if(f>c){s(e)
+return}if(E>c){s(e)
 return}let p=i?.["retry-after"]
 if(p){p=Number(p)
-p=Number.isNaN(p)?calculateRetryAfterHeader(p):p*1e3}const Q=p>0?Math.min(p,u):Math.min(l*g**(f-1),u)
+p=Number.isNaN(p)?calculateRetryAfterHeader(p):p*1e3}const Q=p>0?Math.min(p,u):Math.min(l*g**(E-1),u)
 setTimeout(()=>s(null),Q)}onHeaders(e,t,r,o){const i=A(t)
 this.retryCount+=1
 if(e>=300)if(!this.headersSent&&this.retryOpts.statusCodes.includes(e)===false){this.headersSent=true
@@ -3365,20 +3365,20 @@ t.ips.push(e)
 s.records[e.family]=t}this.#Q.set(e.hostname,s)}getHandler(e,t){return new DNSDispatchHandler(this,e,t)}}class DNSDispatchHandler extends n{#m=null
 #i=null
 #s=null
-#f=null
+#E=null
 #y=null
 constructor(e,{origin:t,handler:r,dispatch:s},o){super(r)
 this.#y=t
-this.#f=r
+this.#E=r
 this.#i={...o}
 this.#m=e
-this.#s=s}onError(e){switch(e.code){case"ETIMEDOUT":case"ECONNREFUSED":if(this.#m.dualStack){this.#m.runLookup(this.#y,this.#i,(e,t)=>{if(e)return this.#f.onError(e)
+this.#s=s}onError(e){switch(e.code){case"ETIMEDOUT":case"ECONNREFUSED":if(this.#m.dualStack){this.#m.runLookup(this.#y,this.#i,(e,t)=>{if(e)return this.#E.onError(e)
 const r={...this.#i,origin:t}
 this.#s(r,this)})
-return}this.#f.onError(e)
+return}this.#E.onError(e)
 return
 case"ENOTFOUND":this.#m.deleteRecord(this.#y)
-default:this.#f.onError(e)
+default:this.#E.onError(e)
 break}}}e.exports=e=>{if(e?.maxTTL!=null&&(typeof e?.maxTTL!=="number"||e?.maxTTL<0))throw new i("Invalid maxTTL. Must be a positive number")
 if(e?.maxItems!=null&&(typeof e?.maxItems!=="number"||e?.maxItems<1))throw new i("Invalid maxItems. Must be a positive number and greater than zero")
 if(e?.affinity!=null&&e?.affinity!==4&&e?.affinity!==6)throw new i("Invalid affinity. Must be either 4 or 6")
@@ -3405,26 +3405,26 @@ class DumpHandler extends i{#w=1024*1024
 #b=null
 #k=false
 #R=false
-#S=0
-#v=null
-#f=null
+#v=0
+#S=null
+#E=null
 constructor({maxSize:e},t){super(t)
 if(e!=null&&(!Number.isFinite(e)||e<1))throw new o("maxSize must be a number greater than 0")
 this.#w=e??this.#w
-this.#f=t}onConnect(e){this.#b=e
-this.#f.onConnect(this.#D.bind(this))}#D(e){this.#R=true
-this.#v=e}onHeaders(e,t,r,o){const i=s.parseHeaders(t)
+this.#E=t}onConnect(e){this.#b=e
+this.#E.onConnect(this.#D.bind(this))}#D(e){this.#R=true
+this.#S=e}onHeaders(e,t,r,o){const i=s.parseHeaders(t)
 const A=i["content-length"]
 if(A!=null&&A>this.#w)throw new n(`Response size (${A}) larger than maxSize (${this.#w})`)
 if(this.#R)return true
-return this.#f.onHeaders(e,t,r,o)}onError(e){if(this.#k)return
-e=this.#v??e
-this.#f.onError(e)}onData(e){this.#S=this.#S+e.length
-if(this.#S>=this.#w){this.#k=true
-if(this.#R)this.#f.onError(this.#v)
-else this.#f.onComplete([])}return true}onComplete(e){if(this.#k)return
-if(this.#R){this.#f.onError(this.reason)
-return}this.#f.onComplete(e)}}function createDumpInterceptor({maxSize:e}={maxSize:1024*1024}){return t=>function(r,s){const{dumpMaxSize:o=e}=r
+return this.#E.onHeaders(e,t,r,o)}onError(e){if(this.#k)return
+e=this.#S??e
+this.#E.onError(e)}onData(e){this.#v=this.#v+e.length
+if(this.#v>=this.#w){this.#k=true
+if(this.#R)this.#E.onError(this.#S)
+else this.#E.onComplete([])}return true}onComplete(e){if(this.#k)return
+if(this.#R){this.#E.onError(this.reason)
+return}this.#E.onComplete(e)}}function createDumpInterceptor({maxSize:e}={maxSize:1024*1024}){return t=>function(r,s){const{dumpMaxSize:o=e}=r
 const n=new DumpHandler({maxSize:o},s)
 return t(r,n)}}e.exports=createDumpInterceptor},5092:(e,t,r)=>{"use strict"
 const s=r(8754)
@@ -3577,8 +3577,8 @@ const{kClients:s}=r(6443)
 const o=r(7405)
 const{kAgent:n,kMockAgentSet:i,kMockAgentGet:A,kDispatches:a,kIsMockActive:c,kNetConnect:l,kGetNetConnect:u,kOptions:g,kFactory:h}=r(1117)
 const d=r(7365)
-const E=r(4004)
-const{matchValue:f,buildMockOptions:p}=r(3397)
+const f=r(4004)
+const{matchValue:E,buildMockOptions:p}=r(3397)
 const{InvalidArgumentError:Q,UndiciError:I}=r(8707)
 const B=r(883)
 const m=r(1529)
@@ -3598,11 +3598,11 @@ this[s].clear()}deactivate(){this[c]=false}activate(){this[c]=true}enableNetConn
 else this[l]=[e]
 else if(typeof e==="undefined")this[l]=true
 else throw new Q("Unsupported matcher. Must be one of String|Function|RegExp.")}disableNetConnect(){this[l]=false}get isMockActive(){return this[c]}[i](e,t){this[s].set(e,t)}[h](e){const t=Object.assign({agent:this},this[g])
-return this[g]&&this[g].connections===1?new d(e,t):new E(e,t)}[A](e){const t=this[s].get(e)
+return this[g]&&this[g].connections===1?new d(e,t):new f(e,t)}[A](e){const t=this[s].get(e)
 if(t)return t
 if(typeof e!=="string"){const t=this[h]("http://localhost:9999")
 this[i](e,t)
-return t}for(const[t,r]of Array.from(this[s]))if(r&&typeof t!=="string"&&f(t,e)){const t=this[h](e)
+return t}for(const[t,r]of Array.from(this[s]))if(r&&typeof t!=="string"&&E(t,e)){const t=this[h](e)
 this[i](e,t)
 t[a]=r[a]
 return t}}[u](){return this[l]}pendingInterceptors(){const e=this[s]
@@ -3616,9 +3616,9 @@ const{buildMockDispatch:n}=r(3397)
 const{kDispatches:i,kMockAgent:A,kClose:a,kOriginalClose:c,kOrigin:l,kOriginalDispatch:u,kConnected:g}=r(1117)
 const{MockInterceptor:h}=r(1511)
 const d=r(6443)
-const{InvalidArgumentError:E}=r(8707)
+const{InvalidArgumentError:f}=r(8707)
 class MockClient extends o{constructor(e,t){super(e,t)
-if(!t||!t.agent||typeof t.agent.dispatch!=="function")throw new E("Argument opts.agent must implement Agent")
+if(!t||!t.agent||typeof t.agent.dispatch!=="function")throw new f("Argument opts.agent must implement Agent")
 this[A]=t.agent
 this[l]=e
 this[i]=[]
@@ -3685,9 +3685,9 @@ const{buildMockDispatch:n}=r(3397)
 const{kDispatches:i,kMockAgent:A,kClose:a,kOriginalClose:c,kOrigin:l,kOriginalDispatch:u,kConnected:g}=r(1117)
 const{MockInterceptor:h}=r(1511)
 const d=r(6443)
-const{InvalidArgumentError:E}=r(8707)
+const{InvalidArgumentError:f}=r(8707)
 class MockPool extends o{constructor(e,t){super(e,t)
-if(!t||!t.agent||typeof t.agent.dispatch!=="function")throw new E("Argument opts.agent must implement Agent")
+if(!t||!t.agent||typeof t.agent.dispatch!=="function")throw new f("Argument opts.agent must implement Agent")
 this[A]=t.agent
 this[l]=e
 this[i]=[]
@@ -3850,8 +3850,8 @@ const{webidl:a}=r(5893)
 const{Response:c,cloneResponse:l,fromInnerResponse:u}=r(9051)
 const{Request:g,fromInnerRequest:h}=r(9967)
 const{kState:d}=r(3627)
-const{fetching:E}=r(4398)
-const{urlIsHttpHttpsScheme:f,createDeferredPromise:p,readAllBytes:Q}=r(3168)
+const{fetching:f}=r(4398)
+const{urlIsHttpHttpsScheme:E,createDeferredPromise:p,readAllBytes:Q}=r(3168)
 const I=r(4589)
 class Cache{#T
 constructor(){if(arguments[0]!==s)a.illegalConstructor()
@@ -3882,14 +3882,14 @@ for(let r of e){if(r===void 0)throw a.errors.conversionFailed({prefix:t,argument
 r=a.converters.RequestInfo(r)
 if(typeof r==="string")continue
 const e=r[d]
-if(!f(e.url)||e.method!=="GET")throw a.errors.exception({header:t,message:"Expected http/s scheme when method is not GET."})}const o=[]
+if(!E(e.url)||e.method!=="GET")throw a.errors.exception({header:t,message:"Expected http/s scheme when method is not GET."})}const o=[]
 for(const i of e){const e=new g(i)[d]
-if(!f(e.url))throw a.errors.exception({header:t,message:"Expected http/s scheme."})
+if(!E(e.url))throw a.errors.exception({header:t,message:"Expected http/s scheme."})
 e.initiator="fetch"
 e.destination="subresource"
 s.push(e)
 const A=p()
-o.push(E({request:e,processResponse(e){if(e.type==="error"||e.status===206||e.status<200||e.status>299)A.reject(a.errors.exception({header:"Cache.addAll",message:"Received an invalid status code or the request failed."}))
+o.push(f({request:e,processResponse(e){if(e.type==="error"||e.status===206||e.status<200||e.status>299)A.reject(a.errors.exception({header:"Cache.addAll",message:"Received an invalid status code or the request failed."}))
 else if(e.headersList.contains("vary")){const t=n(e.headersList.get("vary"))
 for(const e of t)if(e==="*"){A.reject(a.errors.exception({header:"Cache.addAll",message:"invalid vary field value"}))
 for(const e of o)e.abort()
@@ -3903,7 +3903,7 @@ for(const e of A){const t={type:"put",request:s[l],response:e}
 c.push(t)
 l++}const u=p()
 let h=null
-try{this.#U(c)}catch(e){h=e}queueMicrotask(()=>{if(h===null)u.resolve(void 0)
+try{this.#N(c)}catch(e){h=e}queueMicrotask(()=>{if(h===null)u.resolve(void 0)
 else u.reject(h)})
 return u.promise}async put(e,t){a.brandCheck(this,Cache)
 const r="Cache.put"
@@ -3913,7 +3913,7 @@ t=a.converters.Response(t,r,"response")
 let s=null
 if(e instanceof g)s=e[d]
 else s=new g(e)[d]
-if(!f(s.url)||s.method!=="GET")throw a.errors.exception({header:r,message:"Expected an http/s scheme when method is not GET"})
+if(!E(s.url)||s.method!=="GET")throw a.errors.exception({header:r,message:"Expected an http/s scheme when method is not GET"})
 const o=t[d]
 if(o.status===206)throw a.errors.exception({header:r,message:"Got 206 status"})
 if(o.headersList.contains("vary")){const e=n(o.headersList.get("vary"))
@@ -3926,11 +3926,11 @@ Q(t).then(c.resolve,c.reject)}else c.resolve(void 0)
 const u=[]
 const h={type:"put",request:s,response:i}
 u.push(h)
-const E=await c.promise
-if(i.body!=null)i.body.source=E
+const f=await c.promise
+if(i.body!=null)i.body.source=f
 const I=p()
 let B=null
-try{this.#U(u)}catch(e){B=e}queueMicrotask(()=>{if(B===null)I.resolve()
+try{this.#N(u)}catch(e){B=e}queueMicrotask(()=>{if(B===null)I.resolve()
 else I.reject(B)})
 return I.promise}async delete(e,t={}){a.brandCheck(this,Cache)
 const r="Cache.delete"
@@ -3946,7 +3946,7 @@ o.push(n)
 const i=p()
 let A=null
 let c
-try{c=this.#U(o)}catch(e){A=e}queueMicrotask(()=>{if(A===null)i.resolve(!!c?.length)
+try{c=this.#N(o)}catch(e){A=e}queueMicrotask(()=>{if(A===null)i.resolve(!!c?.length)
 else i.reject(A)})
 return i.promise}async keys(e=void 0,t={}){a.brandCheck(this,Cache)
 const r="Cache.keys"
@@ -3958,34 +3958,34 @@ if(s.method!=="GET"&&!t.ignoreMethod)return[]}else if(typeof e==="string")s=new 
 const o=p()
 const n=[]
 if(e===void 0)for(const e of this.#T)n.push(e[0])
-else{const e=this.#N(s,t)
+else{const e=this.#U(s,t)
 for(const t of e)n.push(t[0])}queueMicrotask(()=>{const e=[]
 for(const t of n){const r=h(t,(new AbortController).signal,"immutable")
 e.push(r)}o.resolve(Object.freeze(e))})
-return o.promise}#U(e){const t=this.#T
+return o.promise}#N(e){const t=this.#T
 const r=[...t]
 const s=[]
 const o=[]
 try{for(const r of e){if(r.type!=="delete"&&r.type!=="put")throw a.errors.exception({header:"Cache.#batchCacheOperations",message:'operation type does not match "delete" or "put"'})
 if(r.type==="delete"&&r.response!=null)throw a.errors.exception({header:"Cache.#batchCacheOperations",message:"delete operation should not have an associated response"})
-if(this.#N(r.request,r.options,s).length)throw new DOMException("???","InvalidStateError")
+if(this.#U(r.request,r.options,s).length)throw new DOMException("???","InvalidStateError")
 let e
-if(r.type==="delete"){e=this.#N(r.request,r.options)
+if(r.type==="delete"){e=this.#U(r.request,r.options)
 if(e.length===0)return[]
 for(const r of e){const e=t.indexOf(r)
 I(e!==-1)
 t.splice(e,1)}}else if(r.type==="put"){if(r.response==null)throw a.errors.exception({header:"Cache.#batchCacheOperations",message:"put operation should have an associated response"})
 const o=r.request
-if(!f(o.url))throw a.errors.exception({header:"Cache.#batchCacheOperations",message:"expected http or https scheme"})
+if(!E(o.url))throw a.errors.exception({header:"Cache.#batchCacheOperations",message:"expected http or https scheme"})
 if(o.method!=="GET")throw a.errors.exception({header:"Cache.#batchCacheOperations",message:"not get method"})
 if(r.options!=null)throw a.errors.exception({header:"Cache.#batchCacheOperations",message:"options must not be defined"})
-e=this.#N(r.request)
+e=this.#U(r.request)
 for(const r of e){const e=t.indexOf(r)
 I(e!==-1)
 t.splice(e,1)}t.push([r.request,r.response])
 s.push([r.request,r.response])}o.push([r.request,r.response])}return o}catch(e){this.#T.length=0
 this.#T=r
-throw e}}#N(e,t,r){const s=[]
+throw e}}#U(e,t,r){const s=[]
 const o=r??this.#T
 for(const r of o){const[o,n]=r
 if(this.#M(e,o,n,t))s.push(r)}return s}#M(e,t,r=null,s){const i=new URL(e.url)
@@ -4002,7 +4002,7 @@ if(e!==void 0)if(e instanceof g){s=e[d]
 if(s.method!=="GET"&&!t.ignoreMethod)return[]}else if(typeof e==="string")s=new g(e)[d]
 const o=[]
 if(e===void 0)for(const e of this.#T)o.push(e[1])
-else{const e=this.#N(s,t)
+else{const e=this.#U(s,t)
 for(const t of e)o.push(t[1])}const n=[]
 for(const e of o){const t=u(e,"immutable")
 n.push(t.clone())
@@ -4188,8 +4188,8 @@ const u=32
 const g=s.kStringMaxLength
 const h=Buffer.from("data")
 const d=Buffer.from("event")
-const E=Buffer.from("id")
-const f=Buffer.from("retry")
+const f=Buffer.from("id")
+const E=Buffer.from("retry")
 const p=1024
 const Q=131072
 const I=128
@@ -4258,8 +4258,8 @@ const n=e.toString("utf8",o)
 if(t.data===void 0)t.data=n
 else t.data+=`\n${n}`
 this.dataLineCount++
-return}if(isFieldName(e,s,f)){if(isASCIINumberBytes(e,o)){this.setEventFieldSize("retry",e.length-o)
-t.retry=e.toString("utf8",o)}return}if(isFieldName(e,s,E)){if(isValidLastEventIdBytes(e,o)){this.setEventFieldSize("id",e.length-o)
+return}if(isFieldName(e,s,E)){if(isASCIINumberBytes(e,o)){this.setEventFieldSize("retry",e.length-o)
+t.retry=e.toString("utf8",o)}return}if(isFieldName(e,s,f)){if(isValidLastEventIdBytes(e,o)){this.setEventFieldSize("id",e.length-o)
 t.id=e.toString("utf8",o)}return}if(isFieldName(e,s,d))if(o<e.length){this.setEventFieldSize("event",e.length-o)
 t.event=e.toString("utf8",o)}}setEventFieldSize(e,t){const r=this.eventSize-this.eventFieldSizes[e]+t
 if(this.maxEventSize>0&&r>this.maxEventSize)throw createMaxEventSizeExceededError()
@@ -4332,8 +4332,8 @@ const{delay:u}=r(4811)
 const{kEnumerableProperty:g}=r(3440)
 const{environmentSettingsObject:h}=r(3168)
 const{getGlobalDispatcher:d}=r(2581)
-let E=false
-const f=3e3
+let f=false
+const E=3e3
 const p=0
 const Q=1
 const I=2
@@ -4351,11 +4351,11 @@ constructor(e,t={}){super()
 i.util.markAsUncloneable(this)
 const r="EventSource constructor"
 i.argumentLengthCheck(arguments,1,r)
-if(!E){E=true
+if(!f){f=true
 process.emitWarning("EventSource is experimental, expect them to change at any time.",{code:"UNDICI-ES"})}e=i.converters.USVString(e,r,"url")
 t=i.converters.EventSourceInitDict(t,r,"eventSourceInitDict")
 this.#r=t.dispatcher
-this.#m={lastEventId:"",reconnectionTime:f}
+this.#m={lastEventId:"",reconnectionTime:E}
 const s=h
 let o
 try{o=new URL(e,s.settingsObject.baseUrl)
@@ -4410,7 +4410,7 @@ Object.defineProperties(EventSource,y)
 Object.defineProperties(EventSource.prototype,y)
 Object.defineProperties(EventSource.prototype,{close:g,onerror:g,onmessage:g,onopen:g,readyState:g,url:g,withCredentials:g})
 i.converters.EventSourceInitDict=i.dictionaryConverter([{key:"withCredentials",converter:i.converters.boolean,defaultValue:()=>false},{key:"dispatcher",converter:i.converters.any,defaultValue:()=>d()}])
-e.exports={EventSource:EventSource,defaultReconnectionTime:f}},4811:e=>{"use strict"
+e.exports={EventSource:EventSource,defaultReconnectionTime:E}},4811:e=>{"use strict"
 function isValidLastEventId(e){return e.indexOf("\0")===-1}function isASCIINumber(e){if(e.length===0)return false
 for(let t=0;t<e.length;t++)if(e.charCodeAt(t)<48||e.charCodeAt(t)>57)return false
 return true}function delay(e){return new Promise(t=>{setTimeout(t,e).unref()})}e.exports={isValidLastEventId:isValidLastEventId,isASCIINumber:isASCIINumber,delay:delay}},4492:(e,t,r)=>{"use strict"
@@ -4419,8 +4419,8 @@ const{ReadableStreamFrom:o,isBlobLike:n,isReadableStreamLike:i,readableStreamClo
 const{FormData:g}=r(5910)
 const{kState:h}=r(3627)
 const{webidl:d}=r(5893)
-const{Blob:E}=r(4573)
-const f=r(4589)
+const{Blob:f}=r(4573)
+const E=r(4589)
 const{isErrored:p,isDisturbed:Q}=r(7075)
 const{isArrayBuffer:I}=r(3429)
 const{serializeAMimeType:B}=r(1900)
@@ -4438,7 +4438,7 @@ else if(n(e))r=e.stream()
 else r=new ReadableStream({async pull(e){const t=typeof c==="string"?w.encode(c):c
 if(t.byteLength)e.enqueue(t)
 queueMicrotask(()=>A(e))},start(){},type:"bytes"})
-f(i(r))
+E(i(r))
 let a=null
 let c=null
 let l=null
@@ -4478,13 +4478,13 @@ if(o)queueMicrotask(()=>{e.close()
 e.byobRequest?.respond(0)})
 else if(!p(r)){const t=new Uint8Array(s)
 if(t.byteLength)e.enqueue(t)}return e.desiredSize>0},async cancel(e){await t.return()},type:"bytes"})}const g={stream:r,source:c,length:l}
-return[g,u]}function safelyExtractBody(e,t=false){if(e instanceof ReadableStream){f(!s.isDisturbed(e),"The body has already been consumed.")
-f(!e.locked,"The stream is locked.")}return extractBody(e,t)}function cloneBody(e,t){const[r,s]=t.stream.tee()
+return[g,u]}function safelyExtractBody(e,t=false){if(e instanceof ReadableStream){E(!s.isDisturbed(e),"The body has already been consumed.")
+E(!e.locked,"The stream is locked.")}return extractBody(e,t)}function cloneBody(e,t){const[r,s]=t.stream.tee()
 t.stream=r
 return{stream:s,length:t.length,source:t.source}}function throwIfAborted(e){if(e.aborted)throw new DOMException("The operation was aborted.","AbortError")}function bodyMixinMethods(e){const t={blob(){return consumeBody(this,e=>{let t=bodyMimeType(this)
 if(t===null)t=""
 else if(t)t=B(t)
-return new E([e],{type:t})},e)},arrayBuffer(){return consumeBody(this,e=>new Uint8Array(e).buffer,e)},text(){return consumeBody(this,u,e)},json(){return consumeBody(this,parseJSONFromBytes,e)},formData(){return consumeBody(this,e=>{const t=bodyMimeType(this)
+return new f([e],{type:t})},e)},arrayBuffer(){return consumeBody(this,e=>new Uint8Array(e).buffer,e)},text(){return consumeBody(this,u,e)},json(){return consumeBody(this,parseJSONFromBytes,e)},formData(){return consumeBody(this,e=>{const t=bodyMimeType(this)
 if(t!==null)switch(t.essence){case"multipart/form-data":{const r=m(e,t)
 if(r==="failure")throw new TypeError("Failed to parse body as FormData.")
 const s=new g
@@ -4520,14 +4520,14 @@ const u=["GET","HEAD","OPTIONS","TRACE"]
 const g=new Set(u)
 const h=["navigate","same-origin","no-cors","cors"]
 const d=["omit","same-origin","include"]
-const E=["default","no-store","reload","no-cache","force-cache","only-if-cached"]
-const f=["content-encoding","content-language","content-location","content-type","content-length"]
+const f=["default","no-store","reload","no-cache","force-cache","only-if-cached"]
+const E=["content-encoding","content-language","content-location","content-type","content-length"]
 const p=["half"]
 const Q=["CONNECT","TRACE","TRACK"]
 const I=new Set(Q)
 const B=["audio","audioworklet","font","image","manifest","paintworklet","script","style","track","video","xslt",""]
 const m=new Set(B)
-e.exports={subresource:B,forbiddenMethods:Q,requestBodyHeader:f,referrerPolicy:a,requestRedirect:l,requestMode:h,requestCredentials:d,requestCache:E,redirectStatus:o,corsSafeListedMethods:t,nullBodyStatus:s,safeMethods:u,badPorts:i,requestDuplex:p,subresourceSet:m,badPortsSet:A,redirectStatusSet:n,corsSafeListedMethodsSet:r,safeMethodsSet:g,forbiddenMethodsSet:I,referrerPolicySet:c}},1900:(e,t,r)=>{"use strict"
+e.exports={subresource:B,forbiddenMethods:Q,requestBodyHeader:E,referrerPolicy:a,requestRedirect:l,requestMode:h,requestCredentials:d,requestCache:f,redirectStatus:o,corsSafeListedMethods:t,nullBodyStatus:s,safeMethods:u,badPorts:i,requestDuplex:p,subresourceSet:m,badPortsSet:A,redirectStatusSet:n,corsSafeListedMethodsSet:r,safeMethodsSet:g,forbiddenMethodsSet:I,referrerPolicySet:c}},1900:(e,t,r)=>{"use strict"
 const s=r(4589)
 const o=new TextEncoder
 const n=/^[!#$%&'*+\-.^_|~A-Za-z0-9]+$/
@@ -4665,8 +4665,8 @@ const{File:u}=r(4573)
 const g=globalThis.File??u
 const h=Buffer.from('form-data; name="')
 const d=Buffer.from("; filename")
-const E=Buffer.from("--")
-const f=Buffer.from("--\r\n")
+const f=Buffer.from("--")
+const E=Buffer.from("--\r\n")
 function isAsciiString(e){for(let t=0;t<e.length;++t)if((e.charCodeAt(t)&~127)!==0)return false
 return true}function validateBoundary(e){const t=e.length
 if(t<27||t>70)return false
@@ -4683,7 +4683,7 @@ while(e[u-1]===10&&e[u-2]===13)u-=2
 if(u!==e.length)e=e.subarray(0,u)
 while(true){if(e.subarray(A.position,A.position+o.length).equals(o))A.position+=o.length
 else return"failure"
-if(A.position===e.length-2&&bufferStartsWith(e,E,A)||A.position===e.length-4&&bufferStartsWith(e,f,A))return i
+if(A.position===e.length-2&&bufferStartsWith(e,f,A)||A.position===e.length-4&&bufferStartsWith(e,E,A))return i
 if(e[A.position]!==13||e[A.position+1]!==10)return"failure"
 A.position+=2
 const t=parseMultipartFormDataHeaders(e,A)
@@ -4828,7 +4828,7 @@ for(let s=0;s<r.length;++s)appendHeader(e,r[s],t[r[s]])}else throw a.errors.conv
 if(!i(t))throw a.errors.invalidArgument({prefix:"Headers.append",value:t,type:"header name"})
 else if(!A(r))throw a.errors.invalidArgument({prefix:"Headers.append",value:r,type:"header value"})
 if(h(e)==="immutable")throw new TypeError("immutable")
-return E(e).append(t,r,false)}function compareHeaderName(e,t){return e[0]<t[0]?-1:1}class HeadersList{cookies=null
+return f(e).append(t,r,false)}function compareHeaderName(e,t){return e[0]<t[0]?-1:1}class HeadersList{cookies=null
 constructor(e){if(e instanceof HeadersList){this[u]=new Map(e[u])
 this[g]=e[g]
 this.cookies=e.cookies===null?null:[...e.cookies]}else{this[u]=new Map(e)
@@ -4918,7 +4918,7 @@ if(r===null||r.length===1)return this.#W[g]=t
 for(let s=0;s<t.length;++s){const{0:o,1:n}=t[s]
 if(o==="set-cookie")for(let t=0;t<r.length;++t)e.push([o,r[t]])
 else e.push([o,n])}return this.#W[g]=e}[l.inspect.custom](e,t){t.depth??=e
-return`Headers ${l.formatWithOptions(t,this.#W.entries)}`}static getHeadersGuard(e){return e.#V}static setHeadersGuard(e,t){e.#V=t}static getHeadersList(e){return e.#W}static setHeadersList(e,t){e.#W=t}}const{getHeadersGuard:h,setHeadersGuard:d,getHeadersList:E,setHeadersList:f}=Headers
+return`Headers ${l.formatWithOptions(t,this.#W.entries)}`}static getHeadersGuard(e){return e.#V}static setHeadersGuard(e,t){e.#V=t}static getHeadersList(e){return e.#W}static setHeadersList(e,t){e.#W=t}}const{getHeadersGuard:h,setHeadersGuard:d,getHeadersList:f,setHeadersList:E}=Headers
 Reflect.deleteProperty(Headers,"getHeadersGuard")
 Reflect.deleteProperty(Headers,"setHeadersGuard")
 Reflect.deleteProperty(Headers,"getHeadersList")
@@ -4926,14 +4926,14 @@ Reflect.deleteProperty(Headers,"setHeadersList")
 n("Headers",Headers,g,0,1)
 Object.defineProperties(Headers.prototype,{append:o,delete:o,get:o,has:o,set:o,getSetCookie:o,[Symbol.toStringTag]:{value:"Headers",configurable:true},[l.inspect.custom]:{enumerable:false}})
 a.converters.HeadersInit=function(e,t,r){if(a.util.Type(e)==="Object"){const s=Reflect.get(e,Symbol.iterator)
-if(!l.types.isProxy(e)&&s===Headers.prototype.entries)try{return E(e).entriesList}catch{}if(typeof s==="function")return a.converters["sequence<sequence<ByteString>>"](e,t,r,s.bind(e))
+if(!l.types.isProxy(e)&&s===Headers.prototype.entries)try{return f(e).entriesList}catch{}if(typeof s==="function")return a.converters["sequence<sequence<ByteString>>"](e,t,r,s.bind(e))
 return a.converters["record<ByteString, ByteString>"](e,t,r)}throw a.errors.conversionFailed({prefix:"Headers constructor",argument:"Argument 1",types:["sequence<sequence<ByteString>>","record<ByteString, ByteString>"]})}
-e.exports={fill:fill,compareHeaderName:compareHeaderName,Headers:Headers,HeadersList:HeadersList,getHeadersGuard:h,setHeadersGuard:d,setHeadersList:f,getHeadersList:E}},4398:(e,t,r)=>{"use strict"
+e.exports={fill:fill,compareHeaderName:compareHeaderName,Headers:Headers,HeadersList:HeadersList,getHeadersGuard:h,setHeadersGuard:d,setHeadersList:E,getHeadersList:f}},4398:(e,t,r)=>{"use strict"
 const{makeNetworkError:s,makeAppropriateNetworkError:o,filterResponse:n,makeResponse:i,fromInnerResponse:A}=r(9051)
 const{HeadersList:a}=r(660)
 const{Request:c,cloneRequest:l}=r(9967)
 const u=r(8522)
-const{bytesMatch:g,makePolicyContainer:h,clonePolicyContainer:d,requestBadPort:E,TAOCheck:f,appendRequestOriginHeader:p,responseLocationURL:Q,requestCurrentURL:I,setRequestReferrerPolicyOnRedirect:B,tryUpgradeRequestToAPotentiallyTrustworthyURL:m,createOpaqueTimingInfo:y,appendFetchMetadata:w,corsCheck:b,crossOriginResourcePolicyCheck:k,determineRequestsReferrer:R,coarsenedSharedCurrentTime:S,createDeferredPromise:v,isBlobLike:D,sameOrigin:T,isCancelled:F,isAborted:U,isErrorLike:N,fullyReadBody:M,readableStreamClose:L,isomorphicEncode:G,urlIsLocal:x,urlIsHttpHttpsScheme:O,urlHasHttpsScheme:P,clampAndCoarsenConnectionTimingInfo:H,simpleRangeHeaderValue:Y,buildContentRange:J,createInflate:V,extractMimeType:W}=r(3168)
+const{bytesMatch:g,makePolicyContainer:h,clonePolicyContainer:d,requestBadPort:f,TAOCheck:E,appendRequestOriginHeader:p,responseLocationURL:Q,requestCurrentURL:I,setRequestReferrerPolicyOnRedirect:B,tryUpgradeRequestToAPotentiallyTrustworthyURL:m,createOpaqueTimingInfo:y,appendFetchMetadata:w,corsCheck:b,crossOriginResourcePolicyCheck:k,determineRequestsReferrer:R,coarsenedSharedCurrentTime:v,createDeferredPromise:S,isBlobLike:D,sameOrigin:T,isCancelled:F,isAborted:N,isErrorLike:U,fullyReadBody:M,readableStreamClose:L,isomorphicEncode:G,urlIsLocal:x,urlIsHttpHttpsScheme:O,urlHasHttpsScheme:P,clampAndCoarsenConnectionTimingInfo:H,simpleRangeHeaderValue:Y,buildContentRange:J,createInflate:V,extractMimeType:W}=r(3168)
 const{kState:q,kDispatcher:z}=r(3627)
 const $=r(4589)
 const{safelyExtractBody:j,extractBody:Z}=r(4492)
@@ -4943,8 +4943,8 @@ const{Readable:oe,pipeline:ne,finished:ie}=r(7075)
 const{addAbortListener:Ae,isErrored:ae,isReadable:ce,bufferToLowerCasedHeaderName:le}=r(3440)
 const{dataURLProcessor:ue,serializeAMimeType:ge,minimizeSupportedMimeType:he}=r(1900)
 const{getGlobalDispatcher:de}=r(2581)
-const{webidl:Ee}=r(5893)
-const{STATUS_CODES:fe}=r(7067)
+const{webidl:fe}=r(5893)
+const{STATUS_CODES:Ee}=r(7067)
 const pe=["GET","HEAD"]
 const Ce=typeof __UNDICI_IS_NODE__!=="undefined"||typeof esbuildDetection!=="undefined"?"node":"undici"
 let Qe
@@ -4960,8 +4960,8 @@ this.state="aborted"
 if(!e)e=new DOMException("The operation was aborted.","AbortError")
 this.serializedAbortReason=e
 this.connection?.destroy(e)
-this.emit("terminated",e)}}function handleFetchDone(e){finalizeAndReportTiming(e,"fetch")}function fetch(e,t=void 0){Ee.argumentLengthCheck(arguments,1,"globalThis.fetch")
-let r=v()
+this.emit("terminated",e)}}function handleFetchDone(e){finalizeAndReportTiming(e,"fetch")}function fetch(e,t=void 0){fe.argumentLengthCheck(arguments,1,"globalThis.fetch")
+let r=S()
 let s
 try{s=new c(e,t)}catch(e){r.reject(e)
 return r.promise}const o=s[q]
@@ -4991,7 +4991,7 @@ let o=e.cacheState
 if(!O(r))return
 if(s===null)return
 if(!e.timingAllowPassed){s=y({startTime:s.startTime})
-o=""}s.endTime=S()
+o=""}s.endTime=v()
 e.timingInfo=s
 Ie(s,r.href,t,globalThis,o)}const Ie=performance.markResourceTiming
 function abortFetch(e,t,r,s){if(e)e.reject(s)
@@ -5004,7 +5004,7 @@ throw e})}function fetching({request:e,processRequestBodyChunkLength:t,processRe
 let a=null
 let c=false
 if(e.client!=null){a=e.client.globalObject
-c=e.client.crossOriginIsolatedCapability}const l=S(c)
+c=e.client.crossOriginIsolatedCapability}const l=v(c)
 const u=y({startTime:l})
 const g={controller:new Fetch(A),request:e,timingInfo:u,processRequestBodyChunkLength:t,processRequestEndOfBody:r,processResponse:s,processResponseConsumeBody:n,processResponseEndOfBody:o,taskDestination:a,crossOriginIsolatedCapability:c}
 $(!e.body||e.body.stream)
@@ -5019,7 +5019,7 @@ return g.controller}async function mainFetch(e,t=false){const r=e.request
 let o=null
 if(r.localURLsOnly&&!x(I(r)))o=s("local URLs only")
 m(r)
-if(E(r)==="blocked")o=s("bad port")
+if(f(r)==="blocked")o=s("bad port")
 if(r.referrerPolicy==="")r.referrerPolicy=r.policyContainer.referrerPolicy
 if(r.referrer!=="no-referrer")r.referrer=R(r)
 if(o===null)o=await(async()=>{const t=I(r)
@@ -5111,7 +5111,7 @@ const n=e.timingInfo
 if(t.serviceWorkers==="all");if(r===null){if(t.redirect==="follow")t.serviceWorkers="none"
 o=r=await httpNetworkOrCacheFetch(e)
 if(t.responseTainting==="cors"&&b(t,r)==="failure")return s("cors failure")
-if(f(t,r)==="failure")t.timingAllowFailed=true}if((t.responseTainting==="opaque"||r.type==="opaque")&&k(t.origin,t.client,t.destination,o)==="blocked")return s("blocked")
+if(E(t,r)==="failure")t.timingAllowFailed=true}if((t.responseTainting==="opaque"||r.type==="opaque")&&k(t.origin,t.client,t.destination,o)==="blocked")return s("blocked")
 if(K.has(o.status)){if(t.redirect!=="manual")e.controller.connection.destroy(void 0,false)
 if(t.redirect==="error")r=s("unexpected redirect")
 else if(t.redirect==="manual")r=o
@@ -5134,7 +5134,7 @@ r.headersList.delete("proxy-authorization",true)
 r.headersList.delete("cookie",true)
 r.headersList.delete("host",true)}if(r.body!=null){$(r.body.source!=null)
 r.body=j(r.body.source)[0]}const i=e.timingInfo
-i.redirectEndTime=i.postRedirectStartTime=S(e.crossOriginIsolatedCapability)
+i.redirectEndTime=i.postRedirectStartTime=v(e.crossOriginIsolatedCapability)
 if(i.redirectStartTime===0)i.redirectStartTime=i.startTime
 r.urlList.push(n)
 B(r,o)
@@ -5206,7 +5206,7 @@ if(!e.controller.resume)e.controller.on("terminated",onAborted)
 e.controller.resume=async()=>{while(true){let t
 let r
 try{const{done:r,value:s}=await e.controller.next()
-if(U(e))break
+if(N(e))break
 t=r?void 0:s}catch(s){if(e.controller.ended&&!c.encodedBodySize)t=void 0
 else{t=s
 r=true}}if(t===void 0){L(e.controller.controller)
@@ -5217,8 +5217,8 @@ return}const s=new Uint8Array(t)
 if(s.byteLength)e.controller.controller.enqueue(s)
 if(ae(h)){e.controller.terminate()
 return}if(e.controller.controller.desiredSize<=0)return}}
-function onAborted(t){if(U(e)){A.aborted=true
-if(ce(h))e.controller.controller.error(e.controller.serializedAbortReason)}else if(ce(h))e.controller.controller.error(new TypeError("terminated",{cause:N(t)?t:void 0}))
+function onAborted(t){if(N(e)){A.aborted=true
+if(ce(h))e.controller.controller.error(e.controller.serializedAbortReason)}else if(ce(h))e.controller.controller.error(new TypeError("terminated",{cause:U(t)?t:void 0}))
 e.controller.connection.destroy()}return A
 function dispatch({body:t}){const r=I(n)
 const s=e.controller.dispatcher
@@ -5226,7 +5226,7 @@ return new Promise((o,i)=>s.dispatch({path:r.pathname+r.search,origin:r.origin,m
 c.finalConnectionTimingInfo=H(void 0,c.postRedirectStartTime,e.crossOriginIsolatedCapability)
 if(r.destroyed)t(new DOMException("The operation was aborted.","AbortError"))
 else{e.controller.on("terminated",t)
-this.abort=r.abort=t}c.finalNetworkRequestStartTime=S(e.crossOriginIsolatedCapability)},onResponseStarted(){c.finalNetworkResponseStartTime=S(e.crossOriginIsolatedCapability)},onHeaders(e,t,r,s){if(e<200)return
+this.abort=r.abort=t}c.finalNetworkRequestStartTime=v(e.crossOriginIsolatedCapability)},onResponseStarted(){c.finalNetworkResponseStartTime=v(e.crossOriginIsolatedCapability)},onHeaders(e,t,r,s){if(e<200)return
 let i=""
 const A=new a
 for(let e=0;e<t.length;e+=2)A.append(le(t[e]),t[e+1].toString("latin1"),true)
@@ -5256,17 +5256,17 @@ e.controller.terminate(t)
 i(t)},onUpgrade(e,t,r){if(e!==101)return
 const s=new a
 for(let e=0;e<t.length;e+=2)s.append(le(t[e]),t[e+1].toString("latin1"),true)
-o({status:e,statusText:fe[e],headersList:s,socket:r})
+o({status:e,statusText:Ee[e],headersList:s,socket:r})
 return true}}))}}e.exports={fetch:fetch,Fetch:Fetch,fetching:fetching,finalizeAndReportTiming:finalizeAndReportTiming}},9967:(e,t,r)=>{"use strict"
 const{extractBody:s,mixinBody:o,cloneBody:n,bodyUnusable:i}=r(4492)
 const{Headers:A,fill:a,HeadersList:c,setHeadersGuard:l,getHeadersGuard:u,setHeadersList:g,getHeadersList:h}=r(660)
 const{FinalizationRegistry:d}=r(6653)()
-const E=r(3440)
-const f=r(7975)
+const f=r(3440)
+const E=r(7975)
 const{isValidHTTPToken:p,sameOrigin:Q,environmentSettingsObject:I}=r(3168)
-const{forbiddenMethodsSet:B,corsSafeListedMethodsSet:m,referrerPolicy:y,requestRedirect:w,requestMode:b,requestCredentials:k,requestCache:R,requestDuplex:S}=r(4495)
-const{kEnumerableProperty:v,normalizedMethodRecordsBase:D,normalizedMethodRecords:T}=E
-const{kHeaders:F,kSignal:U,kState:N,kDispatcher:M}=r(3627)
+const{forbiddenMethodsSet:B,corsSafeListedMethodsSet:m,referrerPolicy:y,requestRedirect:w,requestMode:b,requestCredentials:k,requestCache:R,requestDuplex:v}=r(4495)
+const{kEnumerableProperty:S,normalizedMethodRecordsBase:D,normalizedMethodRecords:T}=f
+const{kHeaders:F,kSignal:N,kState:U,kDispatcher:M}=r(3627)
 const{webidl:L}=r(5893)
 const{URLSerializer:G}=r(1900)
 const{kConstruct:x}=r(6443)
@@ -5299,10 +5299,10 @@ try{r=new URL(e,u)}catch(t){throw new TypeError("Failed to parse URL from "+e,{c
 o=makeRequest({urlList:[r]})
 n="cors"}else{this[M]=t.dispatcher||e[M]
 O(e instanceof Request)
-o=e[N]
-d=e[U]}const f=I.settingsObject.origin
+o=e[U]
+d=e[N]}const E=I.settingsObject.origin
 let y="client"
-if(o.window?.constructor?.name==="EnvironmentSettingsObject"&&Q(o.window,f))y=o.window
+if(o.window?.constructor?.name==="EnvironmentSettingsObject"&&Q(o.window,E))y=o.window
 if(t.window!=null)throw new TypeError(`'window' option '${y}' must be null`)
 if("window"in t)y="no-window"
 o=makeRequest({method:o.method,headersList:o.headersList,unsafeRequest:o.unsafeRequest,client:I.settingsObject,window:y,priority:o.priority,origin:o.origin,referrer:o.referrer,referrerPolicy:o.referrerPolicy,mode:o.mode,credentials:o.credentials,cache:o.cache,redirect:o.redirect,integrity:o.integrity,keepalive:o.keepalive,reloadNavigation:o.reloadNavigation,historyNavigation:o.historyNavigation,urlList:[...o.urlList]})
@@ -5317,7 +5317,7 @@ o.url=o.urlList[o.urlList.length-1]
 o.urlList=[o.url]}if(t.referrer!==void 0){const e=t.referrer
 if(e==="")o.referrer="no-referrer"
 else{let t
-try{t=new URL(e,u)}catch(t){throw new TypeError(`Referrer "${e}" is not a valid URL.`,{cause:t})}if(t.protocol==="about:"&&t.hostname==="client"||f&&!Q(t,I.settingsObject.baseUrl))o.referrer="client"
+try{t=new URL(e,u)}catch(t){throw new TypeError(`Referrer "${e}" is not a valid URL.`,{cause:t})}if(t.protocol==="about:"&&t.hostname==="client"||E&&!Q(t,I.settingsObject.baseUrl))o.referrer="client"
 else o.referrer=t}}if(t.referrerPolicy!==void 0)o.referrerPolicy=t.referrerPolicy
 let b
 if(t.mode!==void 0)b=t.mode
@@ -5339,16 +5339,16 @@ if(B.has(t))throw new TypeError(`'${e}' HTTP method is unsupported.`)
 e=D[t]??e
 o.method=e}if(!z&&o.method==="patch"){process.emitWarning("Using `patch` is highly likely to result in a `405 Method Not Allowed`. `PATCH` is much more likely to succeed.",{code:"UNDICI-FETCH-patch"})
 z=true}}if(t.signal!==void 0)d=t.signal
-this[N]=o
+this[U]=o
 const k=new AbortController
-this[U]=k.signal
+this[N]=k.signal
 if(d!=null){if(!d||typeof d.aborted!=="boolean"||typeof d.addEventListener!=="function")throw new TypeError("Failed to construct 'Request': member signal is not of type AbortSignal.")
 if(d.aborted)k.abort(d.reason)
 else{this[V]=k
 const e=new WeakRef(k)
 const t=buildAbort(e)
 try{if(typeof P==="function"&&P(d)===J)H(1500,d)
-else if(Y(d,"abort").length>=J)H(1500,d)}catch{}E.addAbortListener(d,t)
+else if(Y(d,"abort").length>=J)H(1500,d)}catch{}f.addAbortListener(d,t)
 W.register(k,{signal:d,abort:t},t)}}this[F]=new A(x)
 g(this[F],o.headersList)
 l(this[F],"request")
@@ -5357,78 +5357,78 @@ l(this[F],"request-no-cors")}if(w){const e=h(this[F])
 const r=t.headers!==void 0?t.headers:new c(e)
 e.clear()
 if(r instanceof c){for(const{name:t,value:s}of r.rawValues())e.append(t,s,false)
-e.cookies=r.cookies}else a(this[F],r)}const R=e instanceof Request?e[N].body:null
+e.cookies=r.cookies}else a(this[F],r)}const R=e instanceof Request?e[U].body:null
 if((t.body!=null||R!=null)&&(o.method==="GET"||o.method==="HEAD"))throw new TypeError("Request with GET/HEAD method cannot have body.")
-let S=null
+let v=null
 if(t.body!=null){const[e,r]=s(t.body,o.keepalive)
-S=e
-if(r&&!h(this[F]).contains("content-type",true))this[F].append("content-type",r)}const v=S??R
-if(v!=null&&v.source==null){if(S!=null&&t.duplex==null)throw new TypeError("RequestInit: duplex option is required when sending a body.")
+v=e
+if(r&&!h(this[F]).contains("content-type",true))this[F].append("content-type",r)}const S=v??R
+if(S!=null&&S.source==null){if(v!=null&&t.duplex==null)throw new TypeError("RequestInit: duplex option is required when sending a body.")
 if(o.mode!=="same-origin"&&o.mode!=="cors")throw new TypeError('If request is made from ReadableStream, mode should be "same-origin" or "cors"')
-o.useCORSPreflightFlag=true}let G=v
-if(S==null&&R!=null){if(i(e))throw new TypeError("Cannot construct a Request with a Request object that has already been used.")
+o.useCORSPreflightFlag=true}let G=S
+if(v==null&&R!=null){if(i(e))throw new TypeError("Cannot construct a Request with a Request object that has already been used.")
 const t=new TransformStream
 R.stream.pipeThrough(t)
-G={source:R.source,length:R.length,stream:t.readable}}this[N].body=G}get method(){L.brandCheck(this,Request)
-return this[N].method}get url(){L.brandCheck(this,Request)
-return G(this[N].url)}get headers(){L.brandCheck(this,Request)
+G={source:R.source,length:R.length,stream:t.readable}}this[U].body=G}get method(){L.brandCheck(this,Request)
+return this[U].method}get url(){L.brandCheck(this,Request)
+return G(this[U].url)}get headers(){L.brandCheck(this,Request)
 return this[F]}get destination(){L.brandCheck(this,Request)
-return this[N].destination}get referrer(){L.brandCheck(this,Request)
-if(this[N].referrer==="no-referrer")return""
-if(this[N].referrer==="client")return"about:client"
-return this[N].referrer.toString()}get referrerPolicy(){L.brandCheck(this,Request)
-return this[N].referrerPolicy}get mode(){L.brandCheck(this,Request)
-return this[N].mode}get credentials(){return this[N].credentials}get cache(){L.brandCheck(this,Request)
-return this[N].cache}get redirect(){L.brandCheck(this,Request)
-return this[N].redirect}get integrity(){L.brandCheck(this,Request)
-return this[N].integrity}get keepalive(){L.brandCheck(this,Request)
-return this[N].keepalive}get isReloadNavigation(){L.brandCheck(this,Request)
-return this[N].reloadNavigation}get isHistoryNavigation(){L.brandCheck(this,Request)
-return this[N].historyNavigation}get signal(){L.brandCheck(this,Request)
-return this[U]}get body(){L.brandCheck(this,Request)
-return this[N].body?this[N].body.stream:null}get bodyUsed(){L.brandCheck(this,Request)
-return!!this[N].body&&E.isDisturbed(this[N].body.stream)}get duplex(){L.brandCheck(this,Request)
+return this[U].destination}get referrer(){L.brandCheck(this,Request)
+if(this[U].referrer==="no-referrer")return""
+if(this[U].referrer==="client")return"about:client"
+return this[U].referrer.toString()}get referrerPolicy(){L.brandCheck(this,Request)
+return this[U].referrerPolicy}get mode(){L.brandCheck(this,Request)
+return this[U].mode}get credentials(){return this[U].credentials}get cache(){L.brandCheck(this,Request)
+return this[U].cache}get redirect(){L.brandCheck(this,Request)
+return this[U].redirect}get integrity(){L.brandCheck(this,Request)
+return this[U].integrity}get keepalive(){L.brandCheck(this,Request)
+return this[U].keepalive}get isReloadNavigation(){L.brandCheck(this,Request)
+return this[U].reloadNavigation}get isHistoryNavigation(){L.brandCheck(this,Request)
+return this[U].historyNavigation}get signal(){L.brandCheck(this,Request)
+return this[N]}get body(){L.brandCheck(this,Request)
+return this[U].body?this[U].body.stream:null}get bodyUsed(){L.brandCheck(this,Request)
+return!!this[U].body&&f.isDisturbed(this[U].body.stream)}get duplex(){L.brandCheck(this,Request)
 return"half"}clone(){L.brandCheck(this,Request)
 if(i(this))throw new TypeError("unusable")
-const e=cloneRequest(this[N])
+const e=cloneRequest(this[U])
 const t=new AbortController
 if(this.signal.aborted)t.abort(this.signal.reason)
 else{let e=q.get(this.signal)
 if(e===void 0){e=new Set
 q.set(this.signal,e)}const r=new WeakRef(t)
 e.add(r)
-E.addAbortListener(t.signal,buildAbort(r))}return fromInnerRequest(e,t.signal,u(this[F]))}[f.inspect.custom](e,t){if(t.depth===null)t.depth=2
+f.addAbortListener(t.signal,buildAbort(r))}return fromInnerRequest(e,t.signal,u(this[F]))}[E.inspect.custom](e,t){if(t.depth===null)t.depth=2
 t.colors??=true
 const r={method:this.method,url:this.url,headers:this.headers,destination:this.destination,referrer:this.referrer,referrerPolicy:this.referrerPolicy,mode:this.mode,credentials:this.credentials,cache:this.cache,redirect:this.redirect,integrity:this.integrity,keepalive:this.keepalive,isReloadNavigation:this.isReloadNavigation,isHistoryNavigation:this.isHistoryNavigation,signal:this.signal}
-return`Request ${f.formatWithOptions(t,r)}`}}o(Request)
+return`Request ${E.formatWithOptions(t,r)}`}}o(Request)
 function makeRequest(e){return{method:e.method??"GET",localURLsOnly:e.localURLsOnly??false,unsafeRequest:e.unsafeRequest??false,body:e.body??null,client:e.client??null,reservedClient:e.reservedClient??null,replacesClientId:e.replacesClientId??"",window:e.window??"client",keepalive:e.keepalive??false,serviceWorkers:e.serviceWorkers??"all",initiator:e.initiator??"",destination:e.destination??"",priority:e.priority??null,origin:e.origin??"client",policyContainer:e.policyContainer??"client",referrer:e.referrer??"client",referrerPolicy:e.referrerPolicy??"",mode:e.mode??"no-cors",useCORSPreflightFlag:e.useCORSPreflightFlag??false,credentials:e.credentials??"same-origin",useCredentials:e.useCredentials??false,cache:e.cache??"default",redirect:e.redirect??"follow",integrity:e.integrity??"",cryptoGraphicsNonceMetadata:e.cryptoGraphicsNonceMetadata??"",parserMetadata:e.parserMetadata??"",reloadNavigation:e.reloadNavigation??false,historyNavigation:e.historyNavigation??false,userActivation:e.userActivation??false,taintedOrigin:e.taintedOrigin??false,redirectCount:e.redirectCount??0,responseTainting:e.responseTainting??"basic",preventNoCacheCacheControlHeaderModification:e.preventNoCacheCacheControlHeaderModification??false,done:e.done??false,timingAllowFailed:e.timingAllowFailed??false,urlList:e.urlList,url:e.urlList[0],headersList:e.headersList?new c(e.headersList):new c}}function cloneRequest(e){const t=makeRequest({...e,body:null})
 if(e.body!=null)t.body=n(t,e.body)
 return t}function fromInnerRequest(e,t,r){const s=new Request(x)
-s[N]=e
-s[U]=t
+s[U]=e
+s[N]=t
 s[F]=new A(x)
 g(s[F],e.headersList)
 l(s[F],r)
-return s}Object.defineProperties(Request.prototype,{method:v,url:v,headers:v,redirect:v,clone:v,signal:v,duplex:v,destination:v,body:v,bodyUsed:v,isHistoryNavigation:v,isReloadNavigation:v,keepalive:v,integrity:v,cache:v,credentials:v,attribute:v,referrerPolicy:v,referrer:v,mode:v,[Symbol.toStringTag]:{value:"Request",configurable:true}})
+return s}Object.defineProperties(Request.prototype,{method:S,url:S,headers:S,redirect:S,clone:S,signal:S,duplex:S,destination:S,body:S,bodyUsed:S,isHistoryNavigation:S,isReloadNavigation:S,keepalive:S,integrity:S,cache:S,credentials:S,attribute:S,referrerPolicy:S,referrer:S,mode:S,[Symbol.toStringTag]:{value:"Request",configurable:true}})
 L.converters.Request=L.interfaceConverter(Request)
 L.converters.RequestInfo=function(e,t,r){if(typeof e==="string")return L.converters.USVString(e,t,r)
 if(e instanceof Request)return L.converters.Request(e,t,r)
 return L.converters.USVString(e,t,r)}
 L.converters.AbortSignal=L.interfaceConverter(AbortSignal)
-L.converters.RequestInit=L.dictionaryConverter([{key:"method",converter:L.converters.ByteString},{key:"headers",converter:L.converters.HeadersInit},{key:"body",converter:L.nullableConverter(L.converters.BodyInit)},{key:"referrer",converter:L.converters.USVString},{key:"referrerPolicy",converter:L.converters.DOMString,allowedValues:y},{key:"mode",converter:L.converters.DOMString,allowedValues:b},{key:"credentials",converter:L.converters.DOMString,allowedValues:k},{key:"cache",converter:L.converters.DOMString,allowedValues:R},{key:"redirect",converter:L.converters.DOMString,allowedValues:w},{key:"integrity",converter:L.converters.DOMString},{key:"keepalive",converter:L.converters.boolean},{key:"signal",converter:L.nullableConverter(e=>L.converters.AbortSignal(e,"RequestInit","signal",{strict:false}))},{key:"window",converter:L.converters.any},{key:"duplex",converter:L.converters.DOMString,allowedValues:S},{key:"dispatcher",converter:L.converters.any}])
+L.converters.RequestInit=L.dictionaryConverter([{key:"method",converter:L.converters.ByteString},{key:"headers",converter:L.converters.HeadersInit},{key:"body",converter:L.nullableConverter(L.converters.BodyInit)},{key:"referrer",converter:L.converters.USVString},{key:"referrerPolicy",converter:L.converters.DOMString,allowedValues:y},{key:"mode",converter:L.converters.DOMString,allowedValues:b},{key:"credentials",converter:L.converters.DOMString,allowedValues:k},{key:"cache",converter:L.converters.DOMString,allowedValues:R},{key:"redirect",converter:L.converters.DOMString,allowedValues:w},{key:"integrity",converter:L.converters.DOMString},{key:"keepalive",converter:L.converters.boolean},{key:"signal",converter:L.nullableConverter(e=>L.converters.AbortSignal(e,"RequestInit","signal",{strict:false}))},{key:"window",converter:L.converters.any},{key:"duplex",converter:L.converters.DOMString,allowedValues:v},{key:"dispatcher",converter:L.converters.any}])
 e.exports={Request:Request,makeRequest:makeRequest,fromInnerRequest:fromInnerRequest,cloneRequest:cloneRequest}},9051:(e,t,r)=>{"use strict"
 const{Headers:s,HeadersList:o,fill:n,getHeadersGuard:i,setHeadersGuard:A,setHeadersList:a}=r(660)
 const{extractBody:c,cloneBody:l,mixinBody:u,hasFinalizationRegistry:g,streamRegistry:h,bodyUnusable:d}=r(4492)
-const E=r(3440)
-const f=r(7975)
-const{kEnumerableProperty:p}=E
+const f=r(3440)
+const E=r(7975)
+const{kEnumerableProperty:p}=f
 const{isValidReasonPhrase:Q,isCancelled:I,isAborted:B,isBlobLike:m,serializeJavascriptValueToJSONString:y,isErrorLike:w,isomorphicEncode:b,environmentSettingsObject:k}=r(3168)
-const{redirectStatusSet:R,nullBodyStatus:S}=r(4495)
-const{kState:v,kHeaders:D}=r(3627)
+const{redirectStatusSet:R,nullBodyStatus:v}=r(4495)
+const{kState:S,kHeaders:D}=r(3627)
 const{webidl:T}=r(5893)
 const{FormData:F}=r(5910)
-const{URLSerializer:U}=r(1900)
-const{kConstruct:N}=r(6443)
+const{URLSerializer:N}=r(1900)
+const{kConstruct:U}=r(6443)
 const M=r(4589)
 const{types:L}=r(7975)
 const G=new TextEncoder("utf-8")
@@ -5445,39 +5445,39 @@ t=T.converters["unsigned short"](t)
 let r
 try{r=new URL(e,k.settingsObject.baseUrl)}catch(t){throw new TypeError(`Failed to parse URL from ${e}`,{cause:t})}if(!R.has(t))throw new RangeError(`Invalid status code ${t}`)
 const s=fromInnerResponse(makeResponse({}),"immutable")
-s[v].status=t
-const o=b(U(r))
-s[v].headersList.append("location",o,true)
+s[S].status=t
+const o=b(N(r))
+s[S].headersList.append("location",o,true)
 return s}constructor(e=null,t={}){T.util.markAsUncloneable(this)
-if(e===N)return
+if(e===U)return
 if(e!==null)e=T.converters.BodyInit(e)
 t=T.converters.ResponseInit(t)
-this[v]=makeResponse({})
-this[D]=new s(N)
+this[S]=makeResponse({})
+this[D]=new s(U)
 A(this[D],"response")
-a(this[D],this[v].headersList)
+a(this[D],this[S].headersList)
 let r=null
 if(e!=null){const[t,s]=c(e)
 r={body:t,type:s}}initializeResponse(this,t,r)}get type(){T.brandCheck(this,Response)
-return this[v].type}get url(){T.brandCheck(this,Response)
-const e=this[v].urlList
+return this[S].type}get url(){T.brandCheck(this,Response)
+const e=this[S].urlList
 const t=e[e.length-1]??null
 if(t===null)return""
-return U(t,true)}get redirected(){T.brandCheck(this,Response)
-return this[v].urlList.length>1}get status(){T.brandCheck(this,Response)
-return this[v].status}get ok(){T.brandCheck(this,Response)
-return this[v].status>=200&&this[v].status<=299}get statusText(){T.brandCheck(this,Response)
-return this[v].statusText}get headers(){T.brandCheck(this,Response)
+return N(t,true)}get redirected(){T.brandCheck(this,Response)
+return this[S].urlList.length>1}get status(){T.brandCheck(this,Response)
+return this[S].status}get ok(){T.brandCheck(this,Response)
+return this[S].status>=200&&this[S].status<=299}get statusText(){T.brandCheck(this,Response)
+return this[S].statusText}get headers(){T.brandCheck(this,Response)
 return this[D]}get body(){T.brandCheck(this,Response)
-return this[v].body?this[v].body.stream:null}get bodyUsed(){T.brandCheck(this,Response)
-return!!this[v].body&&E.isDisturbed(this[v].body.stream)}clone(){T.brandCheck(this,Response)
+return this[S].body?this[S].body.stream:null}get bodyUsed(){T.brandCheck(this,Response)
+return!!this[S].body&&f.isDisturbed(this[S].body.stream)}clone(){T.brandCheck(this,Response)
 if(d(this))throw T.errors.exception({header:"Response.clone",message:"Body has already been consumed."})
-const e=cloneResponse(this[v])
-if(g&&this[v].body?.stream)h.register(this,new WeakRef(this[v].body.stream))
-return fromInnerResponse(e,i(this[D]))}[f.inspect.custom](e,t){if(t.depth===null)t.depth=2
+const e=cloneResponse(this[S])
+if(g&&this[S].body?.stream)h.register(this,new WeakRef(this[S].body.stream))
+return fromInnerResponse(e,i(this[D]))}[E.inspect.custom](e,t){if(t.depth===null)t.depth=2
 t.colors??=true
 const r={status:this.status,statusText:this.statusText,headers:this.headers,body:this.body,bodyUsed:this.bodyUsed,ok:this.ok,redirected:this.redirected,type:this.type,url:this.url}
-return`Response ${f.formatWithOptions(t,r)}`}}u(Response)
+return`Response ${E.formatWithOptions(t,r)}`}}u(Response)
 Object.defineProperties(Response.prototype,{type:p,url:p,status:p,ok:p,redirected:p,statusText:p,headers:p,clone:p,body:p,bodyUsed:p,[Symbol.toStringTag]:{value:"Response",configurable:true}})
 Object.defineProperties(Response,{json:p,redirect:p,error:p})
 function cloneResponse(e){if(e.internalResponse)return filterResponse(cloneResponse(e.internalResponse),e.type)
@@ -5494,14 +5494,14 @@ else if(t==="opaqueredirect")return makeFilteredResponse(e,{type:"opaqueredirect
 else M(false)}function makeAppropriateNetworkError(e,t=null){M(I(e))
 return B(e)?makeNetworkError(Object.assign(new DOMException("The operation was aborted.","AbortError"),{cause:t})):makeNetworkError(Object.assign(new DOMException("Request was cancelled."),{cause:t}))}function initializeResponse(e,t,r){if(t.status!==null&&(t.status<200||t.status>599))throw new RangeError('init["status"] must be in the range of 200 to 599, inclusive.')
 if("statusText"in t&&t.statusText!=null)if(!Q(String(t.statusText)))throw new TypeError("Invalid statusText")
-if("status"in t&&t.status!=null)e[v].status=t.status
-if("statusText"in t&&t.statusText!=null)e[v].statusText=t.statusText
+if("status"in t&&t.status!=null)e[S].status=t.status
+if("statusText"in t&&t.statusText!=null)e[S].statusText=t.statusText
 if("headers"in t&&t.headers!=null)n(e[D],t.headers)
-if(r){if(S.includes(e.status))throw T.errors.exception({header:"Response constructor",message:`Invalid response status code ${e.status}`})
-e[v].body=r.body
-if(r.type!=null&&!e[v].headersList.contains("content-type",true))e[v].headersList.append("content-type",r.type,true)}}function fromInnerResponse(e,t){const r=new Response(N)
-r[v]=e
-r[D]=new s(N)
+if(r){if(v.includes(e.status))throw T.errors.exception({header:"Response constructor",message:`Invalid response status code ${e.status}`})
+e[S].body=r.body
+if(r.type!=null&&!e[S].headersList.contains("content-type",true))e[S].headersList.append("content-type",r.type,true)}}function fromInnerResponse(e,t){const r=new Response(U)
+r[S]=e
+r[D]=new s(U)
 a(r[D],e.headersList)
 A(r[D],t)
 if(g&&e.body?.stream)h.register(r,new WeakRef(e.body.stream))
@@ -5511,7 +5511,7 @@ T.converters.URLSearchParams=T.interfaceConverter(URLSearchParams)
 T.converters.XMLHttpRequestBodyInit=function(e,t,r){if(typeof e==="string")return T.converters.USVString(e,t,r)
 if(m(e))return T.converters.Blob(e,t,r,{strict:false})
 if(ArrayBuffer.isView(e)||L.isArrayBuffer(e))return T.converters.BufferSource(e,t,r)
-if(E.isFormDataLike(e))return T.converters.FormData(e,t,r,{strict:false})
+if(f.isFormDataLike(e))return T.converters.FormData(e,t,r,{strict:false})
 if(e instanceof URLSearchParams)return T.converters.URLSearchParams(e,t,r)
 return T.converters.DOMString(e,t,r)}
 T.converters.BodyInit=function(e,t,r){if(e instanceof ReadableStream)return T.converters.ReadableStream(e,t,r)
@@ -5526,7 +5526,7 @@ const{redirectStatusSet:n,referrerPolicySet:i,badPortsSet:A}=r(4495)
 const{getGlobalOrigin:a}=r(1059)
 const{collectASequenceOfCodePoints:c,collectAnHTTPQuotedString:l,removeChars:u,parseMIMEType:g}=r(1900)
 const{performance:h}=r(643)
-const{isBlobLike:d,ReadableStreamFrom:E,isValidHTTPToken:f,normalizedMethodRecordsBase:p}=r(3440)
+const{isBlobLike:d,ReadableStreamFrom:f,isValidHTTPToken:E,normalizedMethodRecordsBase:p}=r(3440)
 const Q=r(4589)
 const{isUint8Array:I}=r(3429)
 const{webidl:B}=r(5893)
@@ -5544,7 +5544,7 @@ return r}function isValidEncodedURL(e){for(let t=0;t<e.length;++t){const r=e.cha
 if(r>126||r<32)return false}return true}function normalizeBinaryStringToUtf8(e){return Buffer.from(e,"binary").toString("utf8")}function requestCurrentURL(e){return e.urlList[e.urlList.length-1]}function requestBadPort(e){const t=requestCurrentURL(e)
 if(urlIsHttpHttpsScheme(t)&&A.has(t.port))return"blocked"
 return"allowed"}function isErrorLike(e){return e instanceof Error||e?.constructor?.name==="Error"||e?.constructor?.name==="DOMException"}function isValidReasonPhrase(e){for(let t=0;t<e.length;++t){const r=e.charCodeAt(t)
-if(!(r===9||r>=32&&r<=126||r>=128&&r<=255))return false}return true}const w=f
+if(!(r===9||r>=32&&r<=126||r>=128&&r<=255))return false}return true}const w=E
 function isValidHeaderValue(e){return(e[0]==="\t"||e[0]===" "||e[e.length-1]==="\t"||e[e.length-1]===" "||e.includes("\n")||e.includes("\r")||e.includes("\0"))===false}function setRequestReferrerPolicyOnRedirect(e,t){const{headersList:r}=t
 const s=(r.get("referrer-policy",true)??"").split(",")
 let o=""
@@ -5737,12 +5737,12 @@ r.position++}o=u(o,true,true,e=>e===9||e===32)
 s.push(o)
 o=""}return s}function getDecodeSplit(e,t){const r=t.get(e,true)
 if(r===null)return null
-return gettingDecodingSplitting(r)}const S=new TextDecoder
+return gettingDecodingSplitting(r)}const v=new TextDecoder
 function utf8DecodeBytes(e){if(e.length===0)return""
 if(e[0]===239&&e[1]===187&&e[2]===191)e=e.subarray(3)
-const t=S.decode(e)
-return t}class EnvironmentSettingsObjectBase{get baseUrl(){return a()}get origin(){return this.baseUrl?.origin}policyContainer=makePolicyContainer()}class EnvironmentSettingsObject{settingsObject=new EnvironmentSettingsObjectBase}const v=new EnvironmentSettingsObject
-e.exports={isAborted:isAborted,isCancelled:isCancelled,isValidEncodedURL:isValidEncodedURL,createDeferredPromise:createDeferredPromise,ReadableStreamFrom:E,tryUpgradeRequestToAPotentiallyTrustworthyURL:tryUpgradeRequestToAPotentiallyTrustworthyURL,clampAndCoarsenConnectionTimingInfo:clampAndCoarsenConnectionTimingInfo,coarsenedSharedCurrentTime:coarsenedSharedCurrentTime,determineRequestsReferrer:determineRequestsReferrer,makePolicyContainer:makePolicyContainer,clonePolicyContainer:clonePolicyContainer,appendFetchMetadata:appendFetchMetadata,appendRequestOriginHeader:appendRequestOriginHeader,TAOCheck:TAOCheck,corsCheck:corsCheck,crossOriginResourcePolicyCheck:crossOriginResourcePolicyCheck,createOpaqueTimingInfo:createOpaqueTimingInfo,setRequestReferrerPolicyOnRedirect:setRequestReferrerPolicyOnRedirect,isValidHTTPToken:f,requestBadPort:requestBadPort,requestCurrentURL:requestCurrentURL,responseURL:responseURL,responseLocationURL:responseLocationURL,isBlobLike:d,isURLPotentiallyTrustworthy:isURLPotentiallyTrustworthy,isValidReasonPhrase:isValidReasonPhrase,sameOrigin:sameOrigin,normalizeMethod:normalizeMethod,serializeJavascriptValueToJSONString:serializeJavascriptValueToJSONString,iteratorMixin:iteratorMixin,createIterator:createIterator,isValidHeaderName:w,isValidHeaderValue:isValidHeaderValue,isErrorLike:isErrorLike,fullyReadBody:fullyReadBody,bytesMatch:bytesMatch,isReadableStreamLike:isReadableStreamLike,readableStreamClose:readableStreamClose,isomorphicEncode:isomorphicEncode,urlIsLocal:urlIsLocal,urlHasHttpsScheme:urlHasHttpsScheme,urlIsHttpHttpsScheme:urlIsHttpHttpsScheme,readAllBytes:readAllBytes,simpleRangeHeaderValue:simpleRangeHeaderValue,buildContentRange:buildContentRange,parseMetadata:parseMetadata,createInflate:createInflate,extractMimeType:extractMimeType,getDecodeSplit:getDecodeSplit,utf8DecodeBytes:utf8DecodeBytes,environmentSettingsObject:v}},5893:(e,t,r)=>{"use strict"
+const t=v.decode(e)
+return t}class EnvironmentSettingsObjectBase{get baseUrl(){return a()}get origin(){return this.baseUrl?.origin}policyContainer=makePolicyContainer()}class EnvironmentSettingsObject{settingsObject=new EnvironmentSettingsObjectBase}const S=new EnvironmentSettingsObject
+e.exports={isAborted:isAborted,isCancelled:isCancelled,isValidEncodedURL:isValidEncodedURL,createDeferredPromise:createDeferredPromise,ReadableStreamFrom:f,tryUpgradeRequestToAPotentiallyTrustworthyURL:tryUpgradeRequestToAPotentiallyTrustworthyURL,clampAndCoarsenConnectionTimingInfo:clampAndCoarsenConnectionTimingInfo,coarsenedSharedCurrentTime:coarsenedSharedCurrentTime,determineRequestsReferrer:determineRequestsReferrer,makePolicyContainer:makePolicyContainer,clonePolicyContainer:clonePolicyContainer,appendFetchMetadata:appendFetchMetadata,appendRequestOriginHeader:appendRequestOriginHeader,TAOCheck:TAOCheck,corsCheck:corsCheck,crossOriginResourcePolicyCheck:crossOriginResourcePolicyCheck,createOpaqueTimingInfo:createOpaqueTimingInfo,setRequestReferrerPolicyOnRedirect:setRequestReferrerPolicyOnRedirect,isValidHTTPToken:E,requestBadPort:requestBadPort,requestCurrentURL:requestCurrentURL,responseURL:responseURL,responseLocationURL:responseLocationURL,isBlobLike:d,isURLPotentiallyTrustworthy:isURLPotentiallyTrustworthy,isValidReasonPhrase:isValidReasonPhrase,sameOrigin:sameOrigin,normalizeMethod:normalizeMethod,serializeJavascriptValueToJSONString:serializeJavascriptValueToJSONString,iteratorMixin:iteratorMixin,createIterator:createIterator,isValidHeaderName:w,isValidHeaderValue:isValidHeaderValue,isErrorLike:isErrorLike,fullyReadBody:fullyReadBody,bytesMatch:bytesMatch,isReadableStreamLike:isReadableStreamLike,readableStreamClose:readableStreamClose,isomorphicEncode:isomorphicEncode,urlIsLocal:urlIsLocal,urlHasHttpsScheme:urlHasHttpsScheme,urlIsHttpHttpsScheme:urlIsHttpHttpsScheme,readAllBytes:readAllBytes,simpleRangeHeaderValue:simpleRangeHeaderValue,buildContentRange:buildContentRange,parseMetadata:parseMetadata,createInflate:createInflate,extractMimeType:extractMimeType,getDecodeSplit:getDecodeSplit,utf8DecodeBytes:utf8DecodeBytes,environmentSettingsObject:S}},5893:(e,t,r)=>{"use strict"
 const{types:s,inspect:o}=r(7975)
 const{markAsUncloneable:n}=r(5919)
 const{toUSVString:i}=r(3440)
@@ -5990,7 +5990,7 @@ const{serializeAMimeType:l,parseMIMEType:u}=r(1900)
 const{types:g}=r(7975)
 const{StringDecoder:h}=r(3193)
 const{btoa:d}=r(4573)
-const E={enumerable:true,writable:false,configurable:false}
+const f={enumerable:true,writable:false,configurable:false}
 function readOperation(e,t,r,a){if(e[s]==="loading")throw new DOMException("Invalid state","InvalidStateError")
 e[s]="loading"
 e[n]=null
@@ -5999,10 +5999,10 @@ const c=t.stream()
 const l=c.getReader()
 const u=[]
 let h=l.read()
-let d=true;(async()=>{while(!e[i])try{const{done:c,value:E}=await h
+let d=true;(async()=>{while(!e[i])try{const{done:c,value:f}=await h
 if(d&&!e[i])queueMicrotask(()=>{fireAProgressEvent("loadstart",e)})
 d=false
-if(!c&&g.isUint8Array(E)){u.push(E)
+if(!c&&g.isUint8Array(f)){u.push(f)
 if((e[A]===void 0||Date.now()-e[A]>=50)&&!e[i]){e[A]=Date.now()
 queueMicrotask(()=>{fireAProgressEvent("progress",e)})}h=l.read()}else if(c){queueMicrotask(()=>{e[s]="done"
 try{const s=packageData(u,r,t.type,a)
@@ -6045,34 +6045,34 @@ return null}function combineByteSequences(e){const t=e.reduce((e,t)=>e+t.byteLen
 let r=0
 return e.reduce((e,t)=>{e.set(t,r)
 r+=t.byteLength
-return e},new Uint8Array(t))}e.exports={staticPropertyDescriptors:E,readOperation:readOperation,fireAProgressEvent:fireAProgressEvent}},6897:(e,t,r)=>{"use strict"
+return e},new Uint8Array(t))}e.exports={staticPropertyDescriptors:f,readOperation:readOperation,fireAProgressEvent:fireAProgressEvent}},6897:(e,t,r)=>{"use strict"
 const{uid:s,states:o,sentCloseFrameState:n,emptyBuffer:i,opcodes:A}=r(736)
 const{kReadyState:a,kSentClose:c,kByteParser:l,kReceivedClose:u,kResponse:g}=r(1216)
-const{fireEvent:h,failWebsocketConnection:d,isConnecting:E,isClosing:f,isClosed:p,isEstablished:Q,parseExtensions:I}=r(8625)
+const{fireEvent:h,failWebsocketConnection:d,isConnecting:f,isClosing:E,isClosed:p,isEstablished:Q,parseExtensions:I}=r(8625)
 const{channels:B}=r(2414)
 const{CloseEvent:m}=r(5188)
 const{makeRequest:y}=r(9967)
 const{fetching:w}=r(4398)
 const{Headers:b,getHeadersList:k}=r(660)
 const{getDecodeSplit:R}=r(3168)
-const{WebsocketFrameSend:S}=r(3264)
-let v
-try{v=r(7598)}catch{}function establishWebSocketConnection(e,t,r,o,n,i){const A=e
+const{WebsocketFrameSend:v}=r(3264)
+let S
+try{S=r(7598)}catch{}function establishWebSocketConnection(e,t,r,o,n,i){const A=e
 A.protocol=e.protocol==="ws:"?"http:":"https:"
 const a=y({urlList:[A],client:r,serviceWorkers:"none",referrer:"no-referrer",mode:"websocket",credentials:"include",cache:"no-store",redirect:"error"})
 if(i.headers){const e=k(new b(i.headers))
-a.headersList=e}const c=v.randomBytes(16).toString("base64")
+a.headersList=e}const c=S.randomBytes(16).toString("base64")
 a.headersList.append("sec-websocket-key",c)
 a.headersList.append("sec-websocket-version","13")
 for(const e of t)a.headersList.append("sec-websocket-protocol",e)
 const l="permessage-deflate; client_max_window_bits"
 a.headersList.append("sec-websocket-extensions",l)
-const u=w({request:a,useParallelQueue:true,dispatcher:i.dispatcher,processResponse(e){if(e.type==="error"||e.status!==101){if(E(o))d(o,"Received network error or non-101 status code.")
+const u=w({request:a,useParallelQueue:true,dispatcher:i.dispatcher,processResponse(e){if(e.type==="error"||e.status!==101){if(f(o))d(o,"Received network error or non-101 status code.")
 return}if(t.length!==0&&!e.headersList.get("Sec-WebSocket-Protocol")){d(o,"Server did not respond with sent protocols.")
 return}if(e.headersList.get("Upgrade")?.toLowerCase()!=="websocket"){d(o,'Server did not set Upgrade header to "websocket".')
 return}if(e.headersList.get("Connection")?.toLowerCase()!=="upgrade"){d(o,'Server did not set Connection header to "upgrade".')
 return}const r=e.headersList.get("Sec-WebSocket-Accept")
-const i=v.createHash("sha1").update(c+s).digest("base64")
+const i=S.createHash("sha1").update(c+s).digest("base64")
 if(r!==i){d(o,"Incorrect hash received in Sec-WebSocket-Accept header.")
 return}const A=e.headersList.get("Sec-WebSocket-Extensions")
 let l
@@ -6086,9 +6086,9 @@ e.socket.on("close",onSocketClose)
 e.socket.on("error",onSocketError)
 if(B.open.hasSubscribers)B.open.publish({address:e.socket.address(),protocol:u,extensions:A})
 n(e,l)}})
-return u}function closeWebSocketConnection(e,t,r,s){if(f(e)||p(e));else if(!Q(e)){d(e,"Connection was closed before it was established.")
+return u}function closeWebSocketConnection(e,t,r,s){if(E(e)||p(e));else if(!Q(e)){d(e,"Connection was closed before it was established.")
 e[a]=o.CLOSING}else if(e[c]===n.NOT_SENT){e[c]=n.PROCESSING
-const l=new S
+const l=new v
 if(t!==void 0&&r===void 0){l.frameData=Buffer.allocUnsafe(2)
 l.frameData.writeUInt16BE(t,0)}else if(t!==void 0&&r!==void 0){l.frameData=Buffer.allocUnsafe(2+s)
 l.frameData.writeUInt16BE(t,0)
@@ -6220,13 +6220,13 @@ const A=Buffer.from([0,0,255,255])
 const a=Symbol("kBuffer")
 const c=Symbol("kLength")
 class PerMessageDeflate{#K
-#E={}
+#f={}
 #X=0
-constructor(e,t){this.#E.serverNoContextTakeover=e.has("server_no_context_takeover")
-this.#E.serverMaxWindowBits=e.get("server_max_window_bits")
+constructor(e,t){this.#f.serverNoContextTakeover=e.has("server_no_context_takeover")
+this.#f.serverMaxWindowBits=e.get("server_max_window_bits")
 this.#X=t.maxPayloadSize}decompress(e,t,r){if(!this.#K){let e=o
-if(this.#E.serverMaxWindowBits){if(!n(this.#E.serverMaxWindowBits)){r(new Error("Invalid server_max_window_bits"))
-return}e=Number.parseInt(this.#E.serverMaxWindowBits)}try{this.#K=s({windowBits:e})}catch(e){r(e)
+if(this.#f.serverMaxWindowBits){if(!n(this.#f.serverMaxWindowBits)){r(new Error("Invalid server_max_window_bits"))
+return}e=Number.parseInt(this.#f.serverMaxWindowBits)}try{this.#K=s({windowBits:e})}catch(e){r(e)
 return}this.#K[a]=[]
 this.#K[c]=0
 this.#K.on("data",e=>{this.#K[c]+=e.length
@@ -6248,7 +6248,7 @@ const o=r(4589)
 const{parserStates:n,opcodes:i,states:A,emptyBuffer:a,sentCloseFrameState:c}=r(736)
 const{kReadyState:l,kSentClose:u,kResponse:g,kReceivedClose:h}=r(1216)
 const{channels:d}=r(2414)
-const{isValidStatusCode:E,isValidOpcode:f,failWebsocketConnection:p,websocketMessageReceived:Q,utf8Decode:I,isControlFrame:B,isTextBinaryFrame:m,isContinuationFrame:y}=r(8625)
+const{isValidStatusCode:f,isValidOpcode:E,failWebsocketConnection:p,websocketMessageReceived:Q,utf8Decode:I,isControlFrame:B,isTextBinaryFrame:m,isContinuationFrame:y}=r(8625)
 const{WebsocketFrameSend:w}=r(3264)
 const{closeWebSocketConnection:b}=r(6897)
 const{PerMessageDeflate:k}=r(9469)
@@ -6283,7 +6283,7 @@ const a=t[1]&127
 const c=t[0]&64
 const l=t[0]&32
 const u=t[0]&16
-if(!f(s)){p(this.ws,"Invalid opcode received")
+if(!E(s)){p(this.ws,"Invalid opcode received")
 return e()}if(o){p(this.ws,"Frame cannot be masked")
 return e()}if(c!==0&&!this.#ie.has("permessage-deflate")){p(this.ws,"Expected RSV1 to be clear.")
 return}if(l!==0||u!==0){p(this.ws,"RSV1, RSV2, RSV3 must be clear")
@@ -6358,7 +6358,7 @@ this.#te=0
 return t}parseCloseBody(e){o(e.length!==1)
 let t
 if(e.length>=2)t=e.readUInt16BE(0)
-if(t!==void 0&&!E(t))return{code:1002,reason:"Invalid status code",error:true}
+if(t!==void 0&&!f(t))return{code:1002,reason:"Invalid status code",error:true}
 let r=e.subarray(2)
 if(r[0]===239&&r[1]===187&&r[2]===191)r=r.subarray(3)
 try{r=I(r)}catch{return{code:1007,reason:"Invalid UTF-8",error:true}}return{code:t,reason:r,error:false}}parseControlFrame(e){const{opcode:t,payloadLength:r}=this.#oe
@@ -6402,7 +6402,7 @@ const{kReadyState:s,kController:o,kResponse:n,kBinaryType:i,kWebSocketURL:A}=r(1
 const{states:a,opcodes:c}=r(736)
 const{ErrorEvent:l,CloseEvent:u,createFastMessageEvent:g}=r(5188)
 const{isUtf8:h}=r(4573)
-const{collectASequenceOfCodePointsFast:d,removeHTTPWhitespace:E}=r(1900)
+const{collectASequenceOfCodePointsFast:d,removeHTTPWhitespace:f}=r(1900)
 function isConnecting(e){return e[s]===a.CONNECTING}function isEstablished(e){return e[s]===a.OPEN}function isClosing(e){return e[s]===a.CLOSING}function isClosed(e){return e[s]===a.CLOSED}function fireEvent(e,t,r=(e,t)=>new Event(e,t),s={}){const o=r(e,s)
 t.dispatchEvent(o)}function websocketMessageReceived(e,t,r){if(e[s]!==a.OPEN)return
 let o
@@ -6423,33 +6423,33 @@ if(A)fireEvent("close",e,(e,t)=>new u(e,t),{wasClean:false,code:1006})}function 
 const r=new Map
 while(t.position<e.length){const s=d(";",e,t)
 const[o,n=""]=s.split("=")
-r.set(E(o,true,false),E(n,false,true))
+r.set(f(o,true,false),f(n,false,true))
 t.position++}return r}function isValidClientWindowBits(e){if(e.length===0)return false
 for(let t=0;t<e.length;t++){const r=e.charCodeAt(t)
 if(r<48||r>57)return false}const t=Number.parseInt(e,10)
-return t>=8&&t<=15}const f=typeof process.versions.icu==="string"
-const p=f?new TextDecoder("utf-8",{fatal:true}):void 0
-const Q=f?p.decode.bind(p):function(e){if(h(e))return e.toString("utf-8")
+return t>=8&&t<=15}const E=typeof process.versions.icu==="string"
+const p=E?new TextDecoder("utf-8",{fatal:true}):void 0
+const Q=E?p.decode.bind(p):function(e){if(h(e))return e.toString("utf-8")
 throw new TypeError("Invalid utf-8 received.")}
 e.exports={isConnecting:isConnecting,isEstablished:isEstablished,isClosing:isClosing,isClosed:isClosed,fireEvent:fireEvent,isValidSubprotocol:isValidSubprotocol,isValidStatusCode:isValidStatusCode,failWebsocketConnection:failWebsocketConnection,websocketMessageReceived:websocketMessageReceived,utf8Decode:Q,isControlFrame:isControlFrame,isContinuationFrame:isContinuationFrame,isTextBinaryFrame:isTextBinaryFrame,isValidOpcode:isValidOpcode,parseExtensions:parseExtensions,isValidClientWindowBits:isValidClientWindowBits}},3726:(e,t,r)=>{"use strict"
 const{webidl:s}=r(5893)
 const{URLSerializer:o}=r(1900)
 const{environmentSettingsObject:n}=r(3168)
 const{staticPropertyDescriptors:i,states:A,sentCloseFrameState:a,sendHints:c}=r(736)
-const{kWebSocketURL:l,kReadyState:u,kController:g,kBinaryType:h,kResponse:d,kSentClose:E,kByteParser:f}=r(1216)
+const{kWebSocketURL:l,kReadyState:u,kController:g,kBinaryType:h,kResponse:d,kSentClose:f,kByteParser:E}=r(1216)
 const{isConnecting:p,isEstablished:Q,isClosing:I,isValidSubprotocol:B,fireEvent:m}=r(8625)
 const{establishWebSocketConnection:y,closeWebSocketConnection:w}=r(6897)
 const{ByteParser:b}=r(1652)
 const{kEnumerableProperty:k,isBlobLike:R}=r(3440)
-const{getGlobalDispatcher:S}=r(2581)
-const{types:v}=r(7975)
+const{getGlobalDispatcher:v}=r(2581)
+const{types:S}=r(7975)
 const{ErrorEvent:D,CloseEvent:T}=r(5188)
 const{SendQueue:F}=r(3900)
 class WebSocket extends EventTarget{#_={open:null,error:null,close:null,message:null}
 #he=0
 #de=""
 #ie=""
-#Ee
+#fe
 constructor(e,t=[]){super()
 s.util.markAsUncloneable(this)
 const r="WebSocket constructor"
@@ -6468,9 +6468,9 @@ if(t.length!==new Set(t.map(e=>e.toLowerCase())).size)throw new DOMException("In
 if(t.length>0&&!t.every(e=>B(e)))throw new DOMException("Invalid Sec-WebSocket-Protocol value","SyntaxError")
 this[l]=new URL(A.href)
 const c=n.settingsObject
-this[g]=y(A,t,c,this,(e,t)=>this.#fe(e,t),o)
+this[g]=y(A,t,c,this,(e,t)=>this.#Ee(e,t),o)
 this[u]=WebSocket.CONNECTING
-this[E]=a.NOT_SENT
+this[f]=a.NOT_SENT
 this[h]="blob"}close(e=void 0,t=void 0){s.brandCheck(this,WebSocket)
 const r="WebSocket.close"
 if(e!==void 0)e=s.converters["unsigned short"](e,r,"code",{clamp:true})
@@ -6486,10 +6486,10 @@ if(p(this))throw new DOMException("Sent before connected.","InvalidStateError")
 if(!Q(this)||I(this))return
 if(typeof e==="string"){const t=Buffer.byteLength(e)
 this.#he+=t
-this.#Ee.add(e,()=>{this.#he-=t},c.string)}else if(v.isArrayBuffer(e)){this.#he+=e.byteLength
-this.#Ee.add(e,()=>{this.#he-=e.byteLength},c.arrayBuffer)}else if(ArrayBuffer.isView(e)){this.#he+=e.byteLength
-this.#Ee.add(e,()=>{this.#he-=e.byteLength},c.typedArray)}else if(R(e)){this.#he+=e.size
-this.#Ee.add(e,()=>{this.#he-=e.size},c.blob)}}get readyState(){s.brandCheck(this,WebSocket)
+this.#fe.add(e,()=>{this.#he-=t},c.string)}else if(S.isArrayBuffer(e)){this.#he+=e.byteLength
+this.#fe.add(e,()=>{this.#he-=e.byteLength},c.arrayBuffer)}else if(ArrayBuffer.isView(e)){this.#he+=e.byteLength
+this.#fe.add(e,()=>{this.#he-=e.byteLength},c.typedArray)}else if(R(e)){this.#he+=e.size
+this.#fe.add(e,()=>{this.#he-=e.size},c.blob)}}get readyState(){s.brandCheck(this,WebSocket)
 return this[u]}get bufferedAmount(){s.brandCheck(this,WebSocket)
 return this.#he}get url(){s.brandCheck(this,WebSocket)
 return o(this[l])}get extensions(){s.brandCheck(this,WebSocket)
@@ -6513,7 +6513,7 @@ if(typeof e==="function"){this.#_.message=e
 this.addEventListener("message",e)}else this.#_.message=null}get binaryType(){s.brandCheck(this,WebSocket)
 return this[h]}set binaryType(e){s.brandCheck(this,WebSocket)
 if(e!=="blob"&&e!=="arraybuffer")this[h]="blob"
-else this[h]=e}#fe(e,t){this[d]=e
+else this[h]=e}#Ee(e,t){this[d]=e
 const r=this[g]?.dispatcher?.webSocketOptions
 const s=r?.maxFragments
 const o=r?.maxPayloadSize
@@ -6521,8 +6521,8 @@ const n=new b(this,t,{maxFragments:s,maxPayloadSize:o})
 n.on("drain",onParserDrain)
 n.on("error",onParserError.bind(this))
 e.socket.ws=this
-this[f]=n
-this.#Ee=new F(e.socket)
+this[E]=n
+this.#fe=new F(e.socket)
 this[u]=A.OPEN
 const i=e.headersList.get("sec-websocket-extensions")
 if(i!==null)this.#ie=i
@@ -6537,11 +6537,11 @@ Object.defineProperties(WebSocket,{CONNECTING:i,OPEN:i,CLOSING:i,CLOSED:i})
 s.converters["sequence<DOMString>"]=s.sequenceConverter(s.converters.DOMString)
 s.converters["DOMString or sequence<DOMString>"]=function(e,t,r){if(s.util.Type(e)==="Object"&&Symbol.iterator in e)return s.converters["sequence<DOMString>"](e)
 return s.converters.DOMString(e,t,r)}
-s.converters.WebSocketInit=s.dictionaryConverter([{key:"protocols",converter:s.converters["DOMString or sequence<DOMString>"],defaultValue:()=>new Array(0)},{key:"dispatcher",converter:s.converters.any,defaultValue:()=>S()},{key:"headers",converter:s.nullableConverter(s.converters.HeadersInit)}])
+s.converters.WebSocketInit=s.dictionaryConverter([{key:"protocols",converter:s.converters["DOMString or sequence<DOMString>"],defaultValue:()=>new Array(0)},{key:"dispatcher",converter:s.converters.any,defaultValue:()=>v()},{key:"headers",converter:s.nullableConverter(s.converters.HeadersInit)}])
 s.converters["DOMString or sequence<DOMString> or WebSocketInit"]=function(e){if(s.util.Type(e)==="Object"&&!(Symbol.iterator in e))return s.converters.WebSocketInit(e)
 return{protocols:s.converters["DOMString or sequence<DOMString>"](e)}}
 s.converters.WebSocketSendData=function(e){if(s.util.Type(e)==="Object"){if(R(e))return s.converters.Blob(e,{strict:false})
-if(ArrayBuffer.isView(e)||v.isArrayBuffer(e))return s.converters.BufferSource(e)}return s.converters.USVString(e)}
+if(ArrayBuffer.isView(e)||S.isArrayBuffer(e))return s.converters.BufferSource(e)}return s.converters.USVString(e)}
 function onParserDrain(){this.ws[d].socket.resume()}function onParserError(e){let t
 let r
 if(e instanceof T){t=e.reason
@@ -6614,10 +6614,10 @@ if(r.chown)try{s.chownSync(o,r.chown.uid,r.chown.gid)}catch(e){if(!isChownErrOk(
 c=false}finally{if(i)try{s.closeSync(i)}catch(e){}a()
 if(c)A()}}},4288:(e,t,r)=>{"use strict"
 r.a(e,async(e,s)=>{try{r.r(t)
-var o=r(2636)
-var n=r(1239)
+var o=r(317)
+var n=r(3772)
 await(0,o.eg)(n.e)
-s()}catch(e){s(e)}},1)},1239:(e,t,r)=>{"use strict"
+s()}catch(e){s(e)}},1)},3772:(e,t,r)=>{"use strict"
 r.d(t,{e:()=>run})
 var s=r(3360)
 var o=r(5104)
@@ -6626,9 +6626,9 @@ var i=r(8473)
 var A=r(8128)
 var a=r(4040)
 const c=600
-function fingerprintOf({code:e,subject:t,item:r}){return(0,i.BC)(JSON.stringify([e,t,r]))}function toFinding(e,t,{subject:r,path:s,isKnownBySubject:o},{item:n="",at:i,message:A,hint:l,fix:u}){return{code:e,severity:t,subject:r,item:n,origin:o?r:s,file:i.file,line:i.line(),message:(0,a.$Q)(A,c),hint:(0,a.$Q)(l,c),fix:u}}function byPlace(e,t){return(0,A.n6)(e.file,t.file)||e.line-t.line||(0,A.n6)(e.code,t.code)||(0,A.n6)(e.item,t.item)}var l=r(1313)
+function fingerprintOf({code:e,subject:t,item:r}){return(0,i.BC)(JSON.stringify([e,t,r]))}function toFinding(e,t,{subject:r,path:s,isKnownBySubject:o},{item:n="",at:i,message:A,hint:l,fix:u,movedFrom:g}){return{code:e,severity:t,subject:r,item:n,origin:o?r:s,file:i.file,line:i.line(),message:(0,a.$Q)(A,c),hint:(0,a.$Q)(l,c),fix:u,...g&&{movedFrom:{subject:g.subject,origin:g.path}}}}function byPlace(e,t){return(0,A.n6)(e.file,t.file)||e.line-t.line||(0,A.n6)(e.code,t.code)||(0,A.n6)(e.item,t.item)}var l=r(1313)
 var u=r(8960)
-function publicFinding({code:e,severity:t,subject:r,item:s,file:o,line:n,message:i,hint:A,status:a,commit:c,fix:l}){return{code:e,severity:t,subject:r,item:s||void 0,file:o,line:n,message:i,hint:A,fingerprint:fingerprintOf({code:e,subject:r,item:s}),status:a,commit:c,fixable:l&&true}}function reportData(e,{failOn:t}){return{version:1,layer:e.layer,passed:(0,o.WE)(e,t),found:Object.fromEntries(e.found.map(({key:e,value:t})=>[e,t])),summary:(0,u.ur)(e.findings),new:e.resolved&&(0,u.ur)((0,o.FN)(e)),ignored:e.ignored.length,silenced:e.silenced,notes:e.notes,findings:e.findings.map(publicFinding),resolved:e.resolved?.map(publicFinding),rules:e.tallies.map(e=>({code:e.code,checked:e.checked,skipped:e.skips.length,tally:e.tally?.figures,reasons:(0,u.Yo)([e]).map(({reason:e,count:t})=>({reason:e,count:t}))}))}}const jsonFormat=(e,t)=>(0,l.Pq)(reportData(e,t))
+function publicFinding({code:e,severity:t,subject:r,item:s,file:o,line:n,message:i,hint:A,status:a,commit:c,fix:l}){return{code:e,severity:t,subject:r,item:s||void 0,file:o,line:n,message:i,hint:A,fingerprint:fingerprintOf({code:e,subject:r,item:s}),status:a,commit:c,fixable:l&&true}}function reportData(e,{failOn:t}){return{version:1,layer:e.layer,passed:(0,o.WE)(e,t),found:Object.fromEntries(e.found.map(({key:e,value:t})=>[e,t])),summary:(0,u.ur)(e.findings),new:e.resolved&&(0,u.ur)((0,o.FN)(e)),ignored:e.ignored.length,silenced:e.silenced,notes:e.notes,findings:e.findings.map(publicFinding),resolved:e.resolved?.map(publicFinding),rules:e.tallies.map(e=>({code:e.code,checked:e.checked,skipped:e.skips.length,tally:e.tally?.figures,reasons:(0,u.Yo)([e]).map(({reason:e,count:t})=>({reason:e,count:t})),excuses:e.excuses&&(0,u.WC)([e])})),trace:e.trace}}const jsonFormat=(e,t)=>(0,l.Pq)(reportData(e,t))
 const g=300
 function markdownDocument(e,t,r,s=1/0){const o=t.filter(e=>e.rows.length>0)
 let n=s-Buffer.byteLength([...e,...r].join("\n\n"))-(o.length+1)*g
@@ -6648,57 +6648,55 @@ return{group:`**${(0,l.wD)(s)}**`,text:`- ${e} \`${r}\` at ${A}: ${(0,l.wD)(n)}.
 const A=(e.resolved??[]).map(({code:e,file:t,message:r})=>({text:`- \`${e}\` in ${(0,l.wD)(t)}: ${(0,l.wD)(r)}.`}))
 return markdownDocument([`### ${i}: ${(0,u.XE)(e)}`,...e.notes.map(l.wD)],[{title:e.resolved?"New findings":"Findings",rows:findingRows((0,o.FN)(e),r)},{title:"Resolved",rows:A},{title:"Tallies",rows:(0,u.E1)(e).map(e=>({text:`- ${(0,l.wD)(e)}`})),folded:true},{title:"Reasons for skipped checks",rows:skipRows(e),folded:true},{title:"Existing findings, which block nothing",rows:findingRows((0,o.on)(e),r),folded:true}],[footer(e,s)],n)}const h="7.7.0"
 const d=`https://github.com/org/pmf/blob/v${h}/docs/rules.md`
-const E=25e3
-const f=1024
+const f=25e3
+const E=1024
 const p={error:"error",warning:"warning",advisory:"note"}
 const sarifFormat=(e,{prefix:t="",rulesUrl:r=d})=>{const s=[...(0,u.Ln)((0,o.FN)(e)),...(0,u.Ln)((0,o.on)(e))]
-const n=e.tallies.map(({code:e,summary:t,details:s})=>({id:e,shortDescription:{text:t},fullDescription:{text:(0,a.$Q)(s||t,f)},helpUri:`${r}#${e.toLowerCase()}`,help:{text:s,markdown:s}}))
-const i=[...e.notes,...(0,u.Yo)((0,u.y8)(e)).map(({reason:e,count:t,codes:r})=>`Skipped ${t} of ${r.join(", ")}: ${e}`),...s.length>E?[`Only ${E} of ${s.length} findings fit into a SARIF run.`]:[]]
-const A=s.slice(0,E).map(({code:e,severity:r,message:s,hint:o,file:n,line:i,subject:A,item:a,status:c})=>({ruleId:e,level:p[r],message:{text:`${s}. ${o}`.replace(/[[\]]/g,"\\$&")},locations:[{physicalLocation:{artifactLocation:{uri:(0,l.Lx)(t+n)},region:{startLine:i}}}],partialFingerprints:{"pmf/v1":fingerprintOf({code:e,subject:A,item:a})},baselineState:c&&(c==="new"?"new":"unchanged")}))
+const n=e.tallies.map(({code:e,summary:t,details:s})=>({id:e,shortDescription:{text:t},fullDescription:{text:(0,a.$Q)(s||t,E)},helpUri:`${r}#${e.toLowerCase()}`,help:{text:s,markdown:s}}))
+const i=[...e.notes,...(0,u.Yo)((0,u.y8)(e)).map(({reason:e,count:t,codes:r})=>`Skipped ${t} of ${r.join(", ")}: ${e}`),...s.length>f?[`Only ${f} of ${s.length} findings fit into a SARIF run.`]:[]]
+const A=s.slice(0,f).map(({code:e,severity:r,message:s,hint:o,file:n,line:i,subject:A,item:a,status:c})=>({ruleId:e,level:p[r],message:{text:`${s}. ${o}`.replace(/[[\]]/g,"\\$&")},locations:[{physicalLocation:{artifactLocation:{uri:(0,l.Lx)(t+n)},region:{startLine:i}}}],partialFingerprints:{"pmf/v1":fingerprintOf({code:e,subject:A,item:a})},baselineState:c&&(c==="new"?"new":"unchanged")}))
 const c=[{executionSuccessful:true,toolExecutionNotifications:i.map(e=>({level:"note",message:{text:e}}))}]
 return(0,l.Pq)({$schema:"https://json.schemastore.org/sarif-2.1.0.json",version:"2.1.0",runs:[{tool:{driver:{name:"pmf",version:h,rules:n}},invocations:c,results:A}]})}
 const same=e=>e
 const Q={red:same,yellow:same,green:same,cyan:same,dim:same,bold:same}
 function findingBlocks(e,t){const r={error:t.red,warning:t.yellow,advisory:t.cyan}
-return[...(0,A.$z)(e,e=>e.file)].map(([e,s])=>[t.bold((0,l.pj)(e)),...s.flatMap(({line:e,severity:o,code:n,message:i,hint:A},a)=>[`${String(e).padStart(6)}  ${r[o](o.padEnd(8))}  ${(0,l.pj)(i)}  ${t.dim(n)}`,...!A||s[a+1]?.hint===A?[]:[`${" ".repeat(18)}${t.dim((0,l.pj)(A))}`]])])}const textFormat=(e,{failOn:t,paint:r})=>{if(e.isUnrelated&&(0,o.FN)(e).length===0)return""
+return[...(0,A.$z)(e,e=>e.file)].map(([e,s])=>[t.bold((0,l.pj)(e)),...s.flatMap(({line:e,severity:o,code:n,message:i,hint:A},a)=>[`${String(e).padStart(6)}  ${r[o](o.padEnd(8))}  ${(0,l.pj)(i)}  ${t.dim(n)}`,...!A||s[a+1]?.hint===A?[]:[`${" ".repeat(18)}${t.dim((0,l.pj)(A))}`]])])}function traceLines({trace:e}){if(e?.length===0)return["The page names no path and no skill."]
+return(e??[]).map(({line:e,outcome:t,kind:r,target:s,reason:o})=>`${String(e).padStart(4)}  ${t.padEnd(8)}  ${r} ${s}: ${o}`)}const textFormat=(e,{failOn:t,paint:r})=>{if(e.isUnrelated&&(0,o.FN)(e).length===0)return""
 return textReport(e,{sections:{},passed:(0,o.WE)(e,t),detail:(0,u.XE)(e)},r)}
 function textReport(e,{sections:t,passed:r,detail:s},n=Q){const{resolved:i=[],notes:A}=e
 const section=(e,t)=>t.length>0?[n.bold(e),...t.map(e=>`  ${(0,l.pj)(e)}`)]:[]
 const a=r?n.green("PASS"):n.red("FAIL")
 const c=r&&(0,o.FN)(e).some(({severity:e})=>e==="error")
-const g=[[`Found ${(0,l.pj)((0,u.zD)(e))}.`,...A.map(l.pj)],...findingBlocks((0,o.FN)(e),n),section("Resolved",i.map(({file:e,message:t,code:r})=>`${e}: ${t}  ${r}`)),section("Tallies",(0,u.E1)(e)),section("Skipped",(0,u.Yo)((0,u.y8)(e)).map(({reason:e,count:t,codes:r})=>`${t} \xd7 ${e} (${r.length>4?`${r.length} rules`:r.join(", ")})`)),...Object.entries(t).map(([e,t])=>section(e,t)),[n.dim(`${(0,u.vk)(e)}.${c?" This run only reports, so errors do not fail it.":""}`),`${n.bold(a)}: ${s}`]]
+const g=[[`Found ${(0,l.pj)((0,u.zD)(e))}.`,...A.map(l.pj)],section("Claims",traceLines(e)),...findingBlocks((0,o.FN)(e),n),section("Resolved",i.map(({file:e,message:t,code:r})=>`${e}: ${t}  ${r}`)),section("Tallies",(0,u.E1)(e)),section("Skipped",(0,u.Yo)((0,u.y8)(e)).map(({reason:e,count:t,codes:r})=>`${t} \xd7 ${e} (${r.length>4?`${r.length} rules`:r.join(", ")})`)),...Object.entries(t).map(([e,t])=>section(e,t)),[n.dim(`${(0,u.vk)(e)}.${c?" This run only reports, so errors do not fail it.":""}`),`${n.bold(a)}: ${s}`]]
 return`${g.filter(e=>e.length>0).map(e=>e.join("\n")).join("\n\n")}\n`}const I={text:textFormat,json:jsonFormat,sarif:sarifFormat,github:n.Ji,markdown:markdownFormat}
 var B=r(3547)
-var m=r(6766)
+var m=r(6860)
 var y=r(7685)
-var w=r(875)
-class Project{tree
-config
-constructor(e,t){this.tree=e
-this.config=t}static#pe=(0,w.p)(e=>(0,w.p)(t=>new Project(t,e)))
-static of(e,t){return Project.#pe(t)(e)}}var b=r(6760)
+var w=r(1861)
+var b=r(6760)
 var k=r(9341)
-const R=.5
+var R=r(875)
+const v=.5
 const S=25
 class Renames{before
 after
 folderRecords
-#Ce=new Map
-#Qe=(0,w.R)(()=>(0,A.$z)(pathsOnlyIn(this.before,this.after),e=>this.#Ie(e)))
-#Be=(0,w.R)(()=>(0,A.$z)(pathsOnlyIn(this.after,this.before),e=>this.#Ie(e)))
+#pe=new Map
+#Ce=(0,R.R)(()=>(0,A.$z)(pathsOnlyIn(this.before,this.after),e=>this.#Qe(e)))
+#Ie=(0,R.R)(()=>(0,A.$z)(pathsOnlyIn(this.after,this.before),e=>this.#Qe(e)))
 constructor(e,t,r){this.before=e
 this.after=t
-this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#me(this.#Ie(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#me(this.#Ie(e)).backward.get(e)??e}#Ie(e){return this.folderRecords.some(({fileName:t})=>t===(0,k.Vb)(e))?(0,k.Vb)(e):b.posix.extname(e).toLowerCase()}#me(e){let t=this.#Ce.get(e)
-if(!t){const[r,s]=[this.#Qe().get(e),this.#Be().get(e)]
+this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#Be(this.#Qe(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#Be(this.#Qe(e)).backward.get(e)??e}#Qe(e){return this.folderRecords.some(({fileName:t})=>t===(0,k.Vb)(e))?(0,k.Vb)(e):b.posix.extname(e).toLowerCase()}#Be(e){let t=this.#pe.get(e)
+if(!t){const[r,s]=[this.#Ce().get(e),this.#Ie().get(e)]
 const o=this.folderRecords.find(({fileName:t})=>t===e)
 const n=r&&s?pairUp(this.before.readAll(r),this.after.readAll(s),o):new Map
 t={forward:n,backward:new Map([...n].map(([e,t])=>[t,e]))}
-this.#Ce.set(e,t)}return t}}function followRename(e,t){const r=t(e.origin)
+this.#pe.set(e,t)}return t}}function followRename(e,t){const r=t(e.origin)
 if(e.subject===e.origin)return{...e,origin:r,subject:r}
 return{...e,origin:r,subject:e.subject===(0,k.Vb)((0,k.yS)(e.origin))?(0,k.Vb)((0,k.yS)(r)):e.subject}}function pathsOnlyIn(e,t){return[...e.source.entries.keys()].filter(e=>!t.source.entries.has(e))}function candidateOf(e,t){const r=t?(0,k.Vb)((0,k.yS)(e.path)):b.posix.parse(e.path).name
 const isWordAt=t=>/\w/.test(e.text.charAt(t))
-const s=(0,w.R)(()=>r?e.text.replaceAll(r,(e,t)=>isWordAt(t-1)||isWordAt(t+r.length)?r:""):e.text)
-return{file:e,text:s,lines:(0,w.R)(()=>new Set(s().split(/[\n,]/).map(e=>e.trim())))}}function pairUp(e,t,r){const s=new Map
+const s=(0,R.R)(()=>r?e.text.replaceAll(r,(e,t)=>isWordAt(t-1)||isWordAt(t+r.length)?r:""):e.text)
+return{file:e,text:s,lines:(0,R.R)(()=>new Set(s().split(/[\n,]/).map(e=>e.trim())))}}function pairUp(e,t,r){const s=new Map
 const o=e.map(e=>candidateOf(e,r))
 const n=new Set(t.map(e=>candidateOf(e,r)))
 const take=(e,t)=>{if(t&&!s.has(e.file.path)&&n.delete(t))s.set(e.file.path,t.file.path)}
@@ -6712,28 +6710,28 @@ const s=e.flatMap(e=>{const t=[...e.lines()]
 const s=t.map(e=>r.get(e)??[]).filter(e=>e.length<=S)
 return(0,A.Am)(s.flat().map(({to:e})=>e)).map(r=>{const s=weightOf(t.filter(e=>r.lines().has(e)))
 return{from:e,to:r,similarity:s/Math.max(weightOf(t),weightOf(r.lines()))}})})
-return s.filter(({similarity:e})=>e>=R).sort((e,t)=>t.similarity-e.similarity)}var v=r(3628)
-var D=r(5737)
+return s.filter(({similarity:e})=>e>=v).sort((e,t)=>t.similarity-e.similarity)}var D=r(3628)
+var T=r(5737)
 function findingKey({code:e,subject:t,item:r,origin:s}){return JSON.stringify([e,t,r,s])}function compare(e,t,r){const s=(0,A.$z)(t.toReversed(),e=>`${e.severity} ${r(e)}`)
 const pair=(e,t)=>t.some(t=>s.get(`${t} ${r(e)}`)?.pop())
-const rank=e=>D.o.indexOf(e.severity)
+const rank=e=>T.o.indexOf(e.severity)
 const o=e.filter(e=>!pair(e,[e.severity]))
-const n=o.filter(e=>!pair(e,D.o.slice(0,rank(e))))
-for(const e of n)pair(e,D.o.slice(rank(e)+1))
+const n=o.filter(e=>!pair(e,T.o.slice(0,rank(e))))
+for(const e of n)pair(e,T.o.slice(rank(e)+1))
 const i=new Set([...s.values()].flat())
-return{added:new Set(n),gone:t.filter(e=>i.has(e))}}var T=r(9438)
-var F=r(3859)
+return{added:new Set(n),gone:t.filter(e=>i.has(e))}}var F=r(9438)
+var N=r(3859)
 function configuredRules({rules:e,rulesFrom:t},r){const s=[...Object.values(e).flat(),...t?.(r)??[]]
 const o=s.find(({code:e},t)=>s.findIndex(t=>t.code===e)<t)
-if(o)throw new T.yo(`two rules have the code ${o.code}. Give yours another.`)
-return s.map(e=>{const t=(0,F.I8)(r).rules[e.code]
+if(o)throw new F.yo(`two rules have the code ${o.code}. Give yours another.`)
+return s.map(e=>{const t=(0,N.I8)(r).rules[e.code]
 const{severity:s,layers:o}=typeof t==="object"?t:{severity:t,layers:void 0}
 const n=s==="on"||s==="off"?void 0:s
 return{...e,enabled:t===void 0?!e.offByDefault:s!=="off",severity:n??e.severity,layers:o??e.layers,fixedSeverity:n}})}function activeRules(e,t,r){return configuredRules(e,t).filter(e=>e.enabled&&e.layers.includes(r))}var U=r(3506)
-var N=r(5891)
+var M=r(5891)
 async function evaluate(e,t){const r=[]
 const s=[]
-const run=(e,t)=>collect(e,t).catch(t=>{throw(0,N.r)(e.code,t)})
+const run=(e,t)=>collect(e,t).catch(t=>{throw(0,M.r)(e.code,t)})
 const collect=async(e,t)=>{const{code:o,label:n,revision:i,summary:A,details:a,fixedSeverity:c,severity:l}=e
 const{problems:u,...g}=await e.run(t)
 s.push({code:o,label:n,revision:i,summary:A,details:a,...g})
@@ -6742,62 +6740,133 @@ for(const r of e)if(!r.runsLast)await run(r,t)
 const o=(0,A.$z)(r,e=>e.code)
 const n=new Set
 const i=new Set
-for(const[e,{code:r,path:A,item:a}]of(0,F.I8)(t.config).ignore.entries()){const t=(0,U.k)([A])
+for(const[e,{code:r,path:A,item:a}]of(0,N.I8)(t.config).ignore.entries()){const t=(0,U.k)([A])
 const c=(o.get(r)??[]).filter(e=>(t(e.file)||t(e.origin))&&(a===void 0||a===e.item))
 for(const e of c)n.add(e)
 const l=s.find(e=>e.code===r)?.skips
 if(c.length===0&&l?.every(e=>e.isNotApplicable))i.add(e)}for(const r of e)if(r.runsLast)await run(r,{...t,unusedIgnores:i})
 return{findings:r.filter(e=>!n.has(e)).sort(byPlace),ignored:[...n],tallies:s}}function uncheckedIn(e){const key=(...e)=>JSON.stringify(e)
-const t=(0,w.R)(()=>new Set(e.flatMap(({code:e,skips:t})=>t.map(({subject:t,item:r})=>key(e,t,r)))))
-return({code:e,subject:r,item:s})=>[key(e,r,s),key(e,r,void 0),key(e,void 0,void 0)].some(e=>t().has(e))}async function runRules({checks:e,layer:t,head:r,base:s,config:o,baseConfig:n=o,host:i,only:A=()=>true,replay:a,onlyChanged:c=t==="write"}){const l=activeRules(e,o,t).filter(A)
-const u=Project.of(r,o)
-const g=s&&c?(0,y.j)(s,r):y.f
-if(s&&g.paths)(0,v.sl)([r,s],g.paths.filter(e=>/\.(?:json|md)$/.test(e)))
-const h={project:u,config:o,layer:t,host:i,changed:g}
-const report=r=>({...r,layer:t,found:e.inventory(u,c),silenced:0,notes:[]})
-const start=(...e)=>{for(const t of e)for(const e of l)e.start(t)}
-if(!s){start(h)
-return report(await evaluate(l,h))}const d=Project.of(s,n)
-const E=new Renames(s,r,e.folderRecords)
-const f={...h,change:{before:d,renames:E,replay:a}}
-const p={...h,project:d,config:n,isBaseline:true}
-start(f,p)
-const Q=await evaluate(l,f)
-const I=await evaluate(l,p)
-const B=I.findings.map(e=>followRename(e,e=>E.newPathOf(e)))
-const{added:m,gone:w}=compare(Q.findings,B,findingKey)
-const b=uncheckedIn(Q.tallies)
-return{...report(Q),findings:Q.findings.map(e=>({...e,status:m.has(e)?"new":"existing"})),resolved:w.filter(e=>!b(e)),isUnrelated:g.paths?.every(t=>!e.owns(t,u)&&!e.owns(t,d))}}async function runRulesOnMerge(e,t){let r=await runRules(e)
+const t=(0,R.R)(()=>new Set(e.flatMap(({code:e,skips:t})=>t.map(({subject:t,item:r})=>key(e,t,r)))))
+return({code:e,subject:r,item:s})=>[key(e,r,s),key(e,r,void 0),key(e,void 0,void 0)].some(e=>t().has(e))}function traceOf({tallies:e,ignored:t}){if(!e.some(({trace:e})=>e))return
+const isIgnored=({outcome:e,file:r,target:s})=>e==="broken"&&t.some(e=>e.file===r&&e.item===s)
+return e.flatMap(({trace:e=[]})=>e).map(e=>isIgnored(e)?{...e,reason:`${e.reason}; the configuration ignores that`}:e).sort((e,t)=>e.line-t.line)}async function runRules({checks:e,layer:t,head:r,base:s,config:o,baseConfig:n=o,host:i,only:A=()=>true,replay:a,trace:c,onlyChanged:l=t==="write"}){const u=activeRules(e,o,t).filter(A)
+const g=w.M.of(r,o)
+const h=s&&l?(0,y.j)(s,r):y.f
+if(s&&h.paths)(0,D.sl)([r,s],h.paths.filter(e=>/\.(?:json|md)$/.test(e)))
+const d=c===void 0?void 0:r.namesOf(r.realPath(c)??c)
+const f={project:g,config:o,layer:t,host:i,changed:h,traced:d}
+const report=r=>({...r,trace:traceOf(r),layer:t,found:e.inventory(g,l),silenced:0,notes:[]})
+const start=(...e)=>{for(const t of e)for(const e of u)e.start(t)}
+if(!s){start(f)
+return report(await evaluate(u,f))}const E=w.M.of(s,n)
+const p=new Renames(s,r,e.folderRecords)
+const Q={...f,change:{before:E,renames:p,replay:a},comparedWith:s}
+const I={...f,project:E,config:n,isBaseline:true,comparedWith:r}
+start(Q,I)
+const B=await evaluate(u,Q)
+const m=await evaluate(u,I)
+const renamed=e=>followRename(e,e=>p.newPathOf(e))
+const{added:b,gone:k}=compare(B.findings,m.findings.map(renamed),e=>findingKey(e.movedFrom?renamed({...e,...e.movedFrom}):e))
+const R=uncheckedIn(B.tallies)
+return{...report(B),findings:B.findings.map(e=>({...e,status:b.has(e)?"new":"existing"})),resolved:k.filter(e=>!R(e)),isUnrelated:h.paths?.every(t=>!e.owns(t,g)&&!e.owns(t,E))}}async function runRulesOnMerge(e,t){let r=await runRules(e)
 for(const s of t){const t=(await runRules({...e,base:s})).findings.filter(({status:e})=>e==="new")
 const o=compare(r.findings.filter(({status:e})=>e==="new"),t,findingKey).added
-r={...r,findings:r.findings.map(e=>o.has(e)?{...e,status:"existing"}:e)}}return r}var M=r(3024)
-var L=r(6895)
+r={...r,findings:r.findings.map(e=>o.has(e)?{...e,status:"existing"}:e)}}return r}var L=r(3024)
+var G=r(6895)
 function commitsBetween(e,t,r,s){const o=s.map(e=>`:(literal)${e||"."}`)
 const n=e.records(["log","-z","--reverse","--full-history","--no-follow","--format=%H %at %ct %P%n%B",r,`^${t}`,"--",...o])
 return n.map(t=>{const[r="",s,o,...n]=t.split("\n",1).join().trim().split(" ")
-if(n.length===0&&(0,L.fE)(e))throw new T.yo(`this shallow clone ends at ${(0,L.m_)(r)}, inside the range. Run git fetch --unshallow.`)
-return{id:r,parents:n,authored:Number(s)*1e3,committed:Number(o)*1e3,message:t.slice(t.indexOf("\n")+1)}})}const G=30
-function pathsInHistory(e,t,r){const s=[r,(0,A.Am)(r.map(k.yS)),(0,A.Am)(r.map(e=>e.split("/",1).join()))].find(e=>e.length<=G&&e.every(e=>/^[^\n\r]+$/.test(e)))
-const o=[t,"--",...(s??[]).map(e=>`:(literal)${e}`),""].join("\n")
-const n=["log","-z","--format=","--name-only","--relative","--no-renames","--no-follow","--diff-filter=A","--stdin"]
-const{stdout:i}=e.attempt(n,{input:o})
-const a=new Set
-for(const e of i.toString().split("\0"))for(let t=e;t!=="";t=(0,k.yS)(t))a.add(t)
-return new Set(r.filter(e=>a.has(e)))}function lineage_idsIn(e,t){return(0,M.existsSync)((0,b.join)(e,t))?(0,M.readFileSync)((0,b.join)(e,t),"utf8").split("\n").filter(Boolean):[]}function revertedBy(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,L.fq)(e,t))
+if(n.length===0&&(0,G.fE)(e))throw new F.yo(`this shallow clone ends at ${(0,G.m_)(r)}, inside the range. Run git fetch --unshallow.`)
+return{id:r,parents:n,authored:Number(s)*1e3,committed:Number(o)*1e3,message:t.slice(t.indexOf("\n")+1)}})}function lineage_idsIn(e,t){return(0,L.existsSync)((0,b.join)(e,t))?(0,L.readFileSync)((0,b.join)(e,t),"utf8").split("\n").filter(Boolean):[]}function revertedBy(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,G.fq)(e,t))
 return r.length===0&&/^Revert "|^Reverts \S*#\d/m.test(t)?[void 0]:r}function revertedBetween(e,t,r){const s=e.ask(["log","-z","--format=%B","-i","--grep=revert",r,`^${t}`,"--"])??""
 return s.split("\0").flatMap(t=>revertedBy(e,t))}function mergedSides(e,t,r){const[s]=r===void 0?lineage_idsIn(t,"CHERRY_PICK_HEAD"):[]
-if(s!==void 0){const t=(0,L.fq)(e,`${s}^`)
-return t===void 0?[]:["HEAD",s].map(e=>({commit:e,fork:t}))}const[o="",...n]=r===void 0?["HEAD",...lineage_idsIn(t,"MERGE_HEAD")]:(0,L.fY)(e,r)
-return n.flatMap(t=>{const r=(0,L.fe)(e,o,t)
-return r===void 0?[]:[o,t].map(e=>({commit:e,fork:r}))})}var x=r(7319)
-const O=new v.PH({entries:new Map,read:e=>x.s.unreadable(e,"does not exist")})
+if(s!==void 0){const t=(0,G.fq)(e,`${s}^`)
+return t===void 0?[]:["HEAD",s].map(e=>({commit:e,fork:t}))}const[o="",...n]=r===void 0?["HEAD",...lineage_idsIn(t,"MERGE_HEAD")]:(0,G.fY)(e,r)
+return n.flatMap(t=>{const r=(0,G.fe)(e,o,t)
+return r===void 0?[]:[o,t].map(e=>({commit:e,fork:r}))})}var x=r(6202)
+var O=r(2512)
 var P=r(8395)
-var H=r(2512)
-var Y=r(207)
-var J=r(1421)
-var V=r(8161)
-var W=r(6188)
-const q=String.raw`
+var H=r(2935)
+var Y=r(1825)
+var J=r(7319)
+var V=r(8372)
+const W=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
+const q=400
+const z=200
+function removalsSince(e,t,r){const s=t===void 0?r:`${t}...${r}`
+const o=["log",...W,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",s,"--"]
+const{ok:n,stdout:i}=e.attempt(o,{env:V.ZZ})
+if(!n)return
+const[A,a]=[[],new Set]
+let c=[]
+for(const e of i.toString().split("\0"))if(e.startsWith("/")){const[t,r="",s,o="",n=""]=e.split(" ")
+c=[]
+if(t==="/<")a.add(r)
+else A.push({commit:{id:r,day:o,time:Number(s)},parent:n,paths:c})}else if(e)c.push(c.length===0?e.slice("\n".length):e)
+return{added:A,dropped:a}}function uncommittedRemoval(e,t){const{stdout:r}=e.attempt(["diff-index",...W,t,"--"],{env:V.ZZ})
+return{parent:t,paths:r.toString().split("\0").filter(Boolean)}}function renamesIn(e,t){const r=["-r","-z","--relative","--name-status","--diff-filter=R","--no-rename-empty"]
+const find=s=>e.attempt(["diff-tree","--stdin",...r,s,`-l${q}`],{input:(0,V.tv)(t),env:V.ZZ})
+const s=find("-M70%")
+const{ok:o,stdout:n}=s.ok?s:find("-M100%")
+if(!o)return
+const i=new Map(t.map(e=>[e,[]]))
+const A=n.toString().split("\0").reverse()
+let a
+for(let e;e=A.pop();)if(e.startsWith("R"))a?.push([A.pop()??"",A.pop()??""])
+else a=i.get(e)
+return i}function filesAt(e,t){const nameAt=(e,t)=>`${e}:./${t}`
+const r=(0,A.Am)(t.flatMap(({commit:e,path:t})=>[nameAt(e,t),nameAt(e,(0,k.yS)(t))]))
+const s=r.filter(e=>!e.includes("\n"))
+const{ok:o,stdout:n}=e.attempt(["cat-file","--batch=%(objectname) %(objectsize)","--buffer"],{input:(0,V.tv)(s),env:V.ZZ})
+const i=new Map
+let a=0
+for(const e of o?s:[]){const t=n.indexOf("\n",a)+1
+const r=n.toString("utf8",a,t-1)
+const[s="",o]=r.endsWith(" missing")?[]:r.split(" ")
+a=o===void 0?t:t+Number(o)+1
+if(o!==void 0)i.set(e,{id:s,bytes:n.subarray(t,a-1)})}return t.map(({commit:e,path:t})=>{const r=i.get(nameAt(e,t))
+if(r&&r.bytes.length<=Y.gZ)return new J.s(t,r.bytes,r.id)
+const s=i.get(nameAt(e,(0,k.yS)(t)))?.bytes.includes(` ${(0,k.Vb)(t)}\0`)
+return!o||s?J.s.unreadable(t,"is not in this clone"):void 0})}function blame(e,t,r,s){const o=`-L${Math.min(...s)},${Math.max(...s)}`
+const n=s.length>z?[o]:s.map(e=>`-L${e},${e}`)
+const i=["--porcelain","--no-textconv","--ignore-revs-file=",...n]
+const{stdout:A}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:V.ZZ})
+return A.toString().split("\n").flatMap(e=>{const[t="",,r]=e.split(" ")
+return(0,G.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const $=P.YjP().check(P.YPB(G.jh))
+const j=P.Ikc({tip:$,since:$,removals:P.YOg(P.Ikc({commit:P.Ikc({id:$,day:P.YjP(),time:P.aig()}),parent:$,paths:P.IeY(H.Sl)}))})
+const Z=P.YOg(P.PVZ([P.YjP(),P.YjP()]))
+const K=(0,R.p)(e=>{const{git:t,prefix:r}=e.requireCheckout()
+let s
+const removalsUpTo=o=>{s??=j.safeParse(e.historyCache?.get(`removals ${r}`)).data
+if(s?.tip===o)return s.removals
+const n=s&&removalsSince(t,s.tip,o)
+const i=n?s?.removals.filter(({commit:e})=>!n.dropped.has(e?.id??""))??[]:[]
+const A=(n??removalsSince(t,void 0,o))?.added
+if(!A)return
+const a=n&&s&&(0,G.fe)(t,s.tip,o)===s.tip
+s={tip:o,since:a&&s?.since||o,removals:[...A,...i].sort((e,t)=>(t.commit?.time??0)-(e.commit?.time??0))}
+e.historyCache?.set(`removals ${r}`,s)
+return s.removals}
+return{removals:({source:{commit:e}})=>{const[r,s]=t.ask(["rev-parse","--is-shallow-repository",`${e??"HEAD"}^{commit}`])?.split("\n")??[]
+if(r==="true")return{is:"unknown",reason:"this clone is shallow"}
+if(s===void 0)return{is:"known",removals:[]}
+const o=removalsUpTo(s)
+if(!o)return{is:"unknown",reason:"this clone lacks a part of it"}
+return{is:"known",removals:e===void 0?[uncommittedRemoval(t,s),...o]:o}},filesAt:e=>e.length===0?[]:filesAt(t,e),blame:({source:e},r,s)=>new Map(blame(t,e.commit,r,(0,A.Am)(s))),remembered:(t,o,n)=>{const key=e=>`answer ${s?.since??""} ${r}${o(e)}`
+const i=t.flatMap(t=>{const r=e.historyCache?.get(key(t))
+return typeof r==="boolean"?[[t,r]]:[]})
+const A=new Map(i)
+for(const[r,s]of n(t.filter(e=>!A.has(e)))){A.set(r,s)
+e.historyCache?.set(key(r),s)}return A},renamesIn:s=>{const key=e=>`renames ${e} ${r}`
+const o=new Map(s.map(t=>[t,Z.safeParse(e.historyCache?.get(key(t))).data]))
+const n=s.filter(e=>!o.get(e))
+for(const[r,s]of n.length>0&&renamesIn(t,n)||[]){o.set(r,s)
+e.historyCache?.set(key(r),s)}return new Map([...o].map(([e,t])=>[e,new Map(t)]))}}})
+var X=r(207)
+var ee=r(1421)
+var te=r(8161)
+var re=r(6188)
+const se=String.raw`
 import ast, json, re, sys, warnings
 warnings.simplefilter("ignore")
 
@@ -6826,102 +6895,91 @@ def read(source):
 
 json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
 `
-const z=process.platform==="win32"?["python","py","python3"]:["python3"]
-async function summarisePython(e){for(const t of z){const r=await summariseWith((0,W.p)(t),e)
-if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const s={cwd:(0,V.tmpdir)(),timeout:6e4,maxBuffer:2**28}
-const{stdin:o}=(0,J.execFile)(e,["-I","-S","-c",q],s,(e,t)=>{r(e?void 0:summariesIn(t))})
-o?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return P.YOg(Y.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
+const oe=process.platform==="win32"?["python","py","python3"]:["python3"]
+async function summarisePython(e){for(const t of oe){const r=await summariseWith((0,re.p)(t),e)
+if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const s={cwd:(0,te.tmpdir)(),timeout:6e4,maxBuffer:2**28}
+const{stdin:o}=(0,ee.execFile)(e,["-I","-S","-c",se],s,(e,t)=>{r(e?void 0:summariesIn(t))})
+o?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return P.YOg(X.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
 const t=new Map
 const keep=(t,r)=>{e.set(t,r)
-if(!r.error)t.remember(Y.xg,r)}
+if(!r.error)t.remember(X.xg,r)}
 const parsePython=async t=>{const r=t.length>0?await summarisePython(t.map(({text:e})=>e)):[]
 t.forEach((t,s)=>{const o=r?.[s]
 if(o)keep(t,o)
 else e.set(t,"python3 is not on PATH, so Python is not parsed")})}
 const parseJavaScript=async e=>{for(const t of e)keep(t,(await Promise.all([r.e(559),r.e(698)]).then(r.bind(r,698))).summariseJavaScript(t.text))}
 return{load:async r=>{const s=(0,A.Am)(r).filter(r=>{if(e.has(r)||t.has(r))return false
-const s=(r.unreadable&&`the script ${r.unreadable}`)??((0,Y.eX)(r)&&r.recall(Y.xg))
+const s=(r.unreadable&&`the script ${r.unreadable}`)??((0,X.eX)(r)&&r.recall(X.xg))
 if(s)e.set(r,s)
 return!s})
-const o=Promise.all([parsePython(s.filter(e=>(0,Y.eX)(e)==="python")),parseJavaScript(s.filter(e=>(0,Y.eX)(e)==="javascript"))])
+const o=Promise.all([parsePython(s.filter(e=>(0,X.eX)(e)==="python")),parseJavaScript(s.filter(e=>(0,X.eX)(e)==="javascript"))])
 for(const e of s)t.set(e,o)
-await Promise.all((0,A.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function hostOf(e,t){return{now:Date.now(),pullRequests:new H.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}const $=P.YOg(P.YjP())
-function formerPaths({git:e,pool:t},r,s){const[o,n]=e.ask(["rev-parse","--is-shallow-repository",`${r}^{commit}`])?.split("\n")??[]
-if(o==="true")return
-if(n===void 0)return new Set
-const A=`former paths ${n} ${(0,i.D6)(s.join("\0"))}`
-const a=$.safeParse(t.parseCache?.get(A)).data
-if(a)return new Set(a)
-const c=pathsInHistory(e,n,s)
-t.parseCache?.set(A,[...c])
-return c}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
-const s=(0,w.R)(()=>(0,L.fE)(t))
+await Promise.all((0,A.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function hostOf(e,t){return{now:Date.now(),pullRequests:new O.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
+const s=(0,R.R)(()=>(0,G.fE)(t))
 const o=new Set
 const n=new Set
-return{latestTag:(0,w.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),formerPaths:(t,r)=>formerPaths(e,t.source.commit??"HEAD",r),isShallow:s,mergedSides:({source:e},s)=>mergedSides(t,r,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${s||"."}`])})),revertedIn:({source:e},{source:s})=>[...e.commit===void 0?[]:revertedBetween(t,e.commit,s.commit??"HEAD"),...s.commit===void 0?lineage_idsIn(r,"REVERT_HEAD"):[]],fileAt:(r,s)=>{const o=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${s}`])
+return{latestTag:(0,R.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...K(e),isShallow:s,mergedSides:({source:e},s)=>mergedSides(t,r,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${s||"."}`])})),revertedIn:({source:e},{source:s})=>[...e.commit===void 0?[]:revertedBetween(t,e.commit,s.commit??"HEAD"),...s.commit===void 0?lineage_idsIn(r,"REVERT_HEAD"):[]],fileAt:(r,s)=>{const o=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${s}`])
 return o===void 0?void 0:e.pool.fromGit(s,o)},absentCommits:e=>{if(s())return
 const r=e.filter(e=>o.size<o.add(e).size)
-if(r.length>0)for(const e of(0,L.oD)(t,r))n.add(e)
-return n}}}var j=r(7724)
-var Z=r(1825)
-var K=r(2935)
-const X=["features","logs","studies","shared"]
-function configFileOf(e,t,r,s=t){if(r===void 0)return t.readAll(j.We)[0]
+if(r.length>0)for(const e of(0,G.oD)(t,r))n.add(e)
+return n}}}var ne=r(7724)
+const ie=["features","logs","studies","shared"]
+function configFileOf(e,t,r,s=t){if(r===void 0)return t.readAll(ne.We)[0]
 const o=(0,k.ON)((0,b.relative)(e.root,r))
 if(o!==void 0&&(t.hasFile(o)||s.hasFile(o)))return t.read(o)
-if(!(0,M.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new T.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${j.g2}.`)
-if((0,M.statSync)(r).size>Z.gZ)return x.s.unreadable(o??r,Z.PH)
-return e.pool.fromBytes(o??r,(0,M.readFileSync)(r))}const ee=(0,w.p)(async e=>(await Promise.all([r.e(243),r.e(235)]).then(r.bind(r,4235))).parseConfig(e))
-async function configIn(e,t){if(!e)return j.PV
-return t?(await Promise.all([r.e(243),r.e(235)]).then(r.bind(r,4235))).parseConfig(e,t):ee(e)}async function configForBase(e,t,r){const s=X.filter(r=>e.isFromFile&&!t.has((0,B.S)(e).paths[r]))
+if(!(0,L.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new F.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${ne.g2}.`)
+if((0,L.statSync)(r).size>Y.gZ)return J.s.unreadable(o??r,Y.PH)
+return e.pool.fromBytes(o??r,(0,L.readFileSync)(r))}const Ae=(0,R.p)(async e=>(await Promise.all([r.e(243),r.e(235)]).then(r.bind(r,4235))).parseConfig(e))
+async function configIn(e,t){if(!e)return ne.PV
+return t?(await Promise.all([r.e(243),r.e(235)]).then(r.bind(r,4235))).parseConfig(e,t):Ae(e)}async function configForBase(e,t,r){const s=ie.filter(r=>e.isFromFile&&!t.has((0,B.S)(e).paths[r]))
 const o=s.length>0?await configIn(r()).catch(()=>e):e
 const n=s.map(e=>[e,(0,B.S)(o).paths[e]]).filter(([,e])=>t.has(e))
-const i={...(0,K.eB)(e.written.paths),...Object.fromEntries(n)}
-return n.length>0?{...e,written:{...e.written,paths:i}}:e}async function checkRange({repository:e,configFile:t,lookUpFor:r,extraRules:s},n){const[i,a]=await Promise.all([e.commitTree(n.base),e.commitTree(n.head)])
-const c=n.configCommit===void 0?a:await e.commitTree(n.configCommit)
-const l=await configIn(configFileOf(e,c,t,c===a?i:a),s)
-const u=await(0,m.o)(s)
-const g={checks:u,layer:"write",config:l,host:hostOf(e,r(l))}
-const configFor=r=>configForBase(l,r,()=>configFileOf(e,r,t,a))
+const i={...(0,H.eB)(e.written.paths),...Object.fromEntries(n)}
+return n.length>0?{...e,written:{...e.written,paths:i}}:e}async function checkRange({repository:e,configFile:t,lookUpFor:r,extraRules:s,trace:n},i){const[a,c]=await Promise.all([e.commitTree(i.base),e.commitTree(i.head)])
+const l=i.configCommit===void 0?c:await e.commitTree(i.configCommit)
+const u=await configIn(configFileOf(e,l,t,l===c?a:c),s)
+const g=await(0,m.o)(s)
+const h={checks:g,layer:"write",config:u,host:hostOf(e,r(u))}
+const configFor=r=>configForBase(u,r,()=>configFileOf(e,r,t,c))
 const isPerCommit=e=>e.perCommit===true
-const h=await runRules({...g,head:a,base:i,baseConfig:await configFor(i),only:e=>!isPerCommit(e)})
-const d=Project.of(a,l)
-const{features:E,logs:f}=(0,B.S)(l).paths
-const p=(0,A.Am)([E,f].flatMap(e=>[e,a.realPath(e)??e]))
-const Q=[]
+const d=await runRules({...h,head:c,base:a,trace:n,baseConfig:await configFor(a),only:e=>!isPerCommit(e)})
+const f=w.M.of(c,u)
+const{features:E,logs:p}=(0,B.S)(u).paths
+const Q=(0,A.Am)([E,p].flatMap(e=>[e,c.realPath(e)??e]))
 const I=[]
-const w=new Map
-let b={id:n.base,tree:i}
-const treeOf=async t=>t===b.id?b.tree:e.commitTree(t)
-for(const{id:t,parents:r,authored:s,committed:i,message:A}of commitsBetween(e.git,n.base,n.head,p)){const c=revertedBy(e.git,A).flatMap(t=>(t&&(0,L.fq)(e.git,`${t}^`))??[])
-const[l=O,h=O,...E]=await Promise.all([t,...r,...r.length>0?c:[]].map(treeOf))
-const f={authored:s,committed:i,trustsAddedEvents:n.trustsAddedEvents??false,end:d,replaced:w,renamesToEnd:new Renames(l,a,u.folderRecords)}
-const B=await runRulesOnMerge({...g,head:l,base:h,baseConfig:await configFor(h),only:isPerCommit,replay:f},E)
-Q.push(...(0,o.FN)(B).map(e=>({...e,commit:t,message:`in commit ${(0,L.m_)(t)}, ${e.message}`})))
-I.push(B)
-const m=(0,y.j)(h,l).paths??[]
-for(const e of h.readAll(m.filter(e=>p.some(t=>(0,k.FK)(e,t)))))w.set(e.path,[...w.get(e.path)??[],e])
-b={id:t,tree:l}}const R=(0,A.$z)(I.flatMap(e=>e.tallies),({code:e})=>e)
-const S=[...R.values()].map(e=>e.reduce((e,{checked:t,paths:r,skips:s})=>({...e,checked:e.checked+t,paths:new Set([...e.paths,...r]),skips:[...e.skips,...s]})))
-return{...h,findings:[...h.findings,...Q].sort(byPlace),ignored:[h,...I].flatMap(({ignored:e})=>e),tallies:[...h.tallies,...S],notes:n.base===n.head?["The range holds no commit."]:[],isUnrelated:false}}async function checkWhole({repository:e,configFile:t,lookUpFor:r},s){const o=await e.commitTree(s)
+const b=[]
+const R=new Map
+let v={id:i.base,tree:a}
+const treeOf=async t=>t===v.id?v.tree:e.commitTree(t)
+for(const{id:t,parents:r,authored:s,committed:n,message:A}of commitsBetween(e.git,i.base,i.head,Q)){const a=revertedBy(e.git,A).flatMap(t=>(t&&(0,G.fq)(e.git,`${t}^`))??[])
+const[l=x["in"],u=x["in"],...d]=await Promise.all([t,...r,...r.length>0?a:[]].map(treeOf))
+const E={authored:s,committed:n,trustsAddedEvents:i.trustsAddedEvents??false,end:f,replaced:R,renamesToEnd:new Renames(l,c,g.folderRecords)}
+const p=await runRulesOnMerge({...h,head:l,base:u,baseConfig:await configFor(u),only:isPerCommit,replay:E},d)
+I.push(...(0,o.FN)(p).map(e=>({...e,commit:t,message:`in commit ${(0,G.m_)(t)}, ${e.message}`})))
+b.push(p)
+const B=(0,y.j)(u,l).paths??[]
+for(const e of u.readAll(B.filter(e=>Q.some(t=>(0,k.FK)(e,t)))))R.set(e.path,[...R.get(e.path)??[],e])
+v={id:t,tree:l}}const S=(0,A.$z)(b.flatMap(e=>e.tallies),({code:e})=>e)
+const D=[...S.values()].map(e=>e.reduce((e,{checked:t,paths:r,skips:s})=>({...e,checked:e.checked+t,paths:new Set([...e.paths,...r]),skips:[...e.skips,...s]})))
+return{...d,findings:[...d.findings,...I].sort(byPlace),ignored:[d,...b].flatMap(({ignored:e})=>e),tallies:[...d.tallies,...D],notes:i.base===i.head?["The range holds no commit."]:[],isUnrelated:false}}async function checkWhole({repository:e,configFile:t,lookUpFor:r},s){const o=await e.commitTree(s)
 const n=await configIn(configFileOf(e,o,t))
-return runRules({checks:await(0,m.o)(),layer:"write",head:o,config:n,host:hostOf(e,r(n))})}var te=r(7023)
-var re=r(1927)
-var se=r(8895)
-const oe="The base is the head itself, so the whole tree was judged."
-async function rangeOf(e,t,r){const s=(0,L.Fo)(t.git,"HEAD")
+return runRules({checks:await(0,m.o)(),layer:"write",head:o,config:n,host:hostOf(e,r(n))})}var ae=r(7023)
+var ce=r(1927)
+var le=r(8895)
+const ue="The base is the head itself, so the whole tree was judged."
+async function rangeOf(e,t,r){const s=(0,G.Fo)(t.git,"HEAD")
 const since=async(e,r)=>({base:await t.mergeBase(e,r),head:r,target:e})
 const o=r?await t.revision(r)??t.fail(`the base ${(0,a.hD)(r)}`):void 0
 if(e.pull_request){const{head:r,base:n}=e.pull_request
 const i=await mergeResult(e,e.pull_request,t,s)
 if(i)return o?since(o,i.head):i
 const A=o??(n.ref&&await t.branch(n.ref))??await t.requireCommit(n.sha,"the base")
-return since(A,await t.requireCommit(r.sha,"the pull request's head"))}const n=e.merge_group?.head_sha??(e.name==="push"?(0,se.Ev)(e.after):void 0)
+return since(A,await t.requireCommit(r.sha,"the pull request's head"))}const n=e.merge_group?.head_sha??(e.name==="push"?(0,le.Ev)(e.after):void 0)
 const i=n?await t.requireCommit(n,"the head"):s
 if(o)return since(o,i)
 const A=e.merge_group?.base_ref?.replace(/^refs\/heads\//,"")
 if(A)return since(await t.branch(A)??t.fail(`the branch ${A}`),i)
-const c=e.name==="push"?(0,se.Ev)(e.before):void 0
+const c=e.name==="push"?(0,le.Ev)(e.before):void 0
 const l=e.merge_group?await t.requireCommit(e.merge_group.base_sha,"the base"):c&&await t.commit(c)
 if(l)return{base:l,head:i,target:l}
 const u=e.repository?.default_branch
@@ -6929,21 +6987,30 @@ const g=u===void 0?await t.tip("HEAD"):await t.branch(u)
 return since(g??t.fail(`the default branch ${u??""}`.trim()),i)}async function commitsOf(e,t,r){const s=await rangeOf(e,t,r.base)
 const o=e.pull_request?await t.requireCommit(e.pull_request.head.sha,"the pull request's head"):s.head
 const n=r.head?await t.revision(r.head)??t.fail(`the head ${(0,a.hD)(r.head)}`):o
-return{base:await t.mergeBase(s.target,n),head:n,target:s.target}}async function mergeResult(e,{number:t,head:r},s,o){const asMerge=async e=>{const[t,o]=e===void 0?[]:(0,L.fY)(s.git,e)
+return{base:await t.mergeBase(s.target,n),head:n,target:s.target}}async function mergeResult(e,{number:t,head:r},s,o){const asMerge=async e=>{const[t,o]=e===void 0?[]:(0,G.fY)(s.git,e)
 if(e===void 0||t===void 0||o!==r.sha)return
 const n=await s.requireCommit(t,"the base")
 return{base:n,head:e,target:n}}
 return e.name==="pull_request_target"?asMerge(await s.tip(`refs/pull/${t}/merge`)):asMerge(o)}async function run(e){const{event:t,runOptions:r,output:n}=e
-const{base:i,head:A,target:a}=await commitsOf(t,e.origin(),{base:(0,te._Z)("base"),head:(0,te._Z)("head")})
+const{base:i,head:A,target:a}=await commitsOf(t,e.origin(),{base:(0,ae._Z)("base"),head:(0,ae._Z)("head")})
 const c=t.name==="pull_request_target"?a:void 0
 const l=t.name==="push"||t.name==="merge_group"
-const u=i===A?{...await checkWhole(r,A),notes:[oe]}:await checkRange(r,{base:i,head:A,configCommit:c,trustsAddedEvents:l})
-const g={failOn:"error",linkTo:e.linksAt(()=>A),runUrl:e.runUrl,maxBytes:re.Q}
+const u=i===A?{...await checkWhole(r,A),notes:[ue]}:await checkRange(r,{base:i,head:A,configCommit:c,trustsAddedEvents:l})
+const g={failOn:"error",linkTo:e.linksAt(()=>A),runUrl:e.runUrl,maxBytes:ce.Q}
 const h=(0,o.WE)(u,g.failOn);(0,s.uH)("status",h?"success":"failure");(0,s.uH)("new-findings",(0,o.FN)(u).length)
 n.log(I.text(u,g))
 n.summary(I.markdown(u,g))
 n.annotate(u,e.prefix)
-return h}},4343:(e,t,r)=>{"use strict"
+return h}},2223:(e,t,r)=>{"use strict"
+r.d(t,{dv:()=>affectsEveryPage,gc:()=>o,yp:()=>isPage})
+var s=r(9341)
+function isPage(e){return[".md",".mdc",".mdx"].includes(e.slice(e.lastIndexOf(".")).toLowerCase())}function affectsEveryPage(e){return(0,s.Vb)(e)===".gitignore"||e.includes(".claude-plugin/")}const o=/(?:^|\/)(?:(?:\.claude\/)?(?:CLAUDE(?:\.local)?|AGENTS|GEMINI)\.md|\.(?:claude|cursor)\/rules\/.+|\.github\/(?:copilot-instructions\.md|instructions\/.+))$/},1012:(e,t,r)=>{"use strict"
+r.d(t,{b:()=>A})
+var s=r(8395)
+var o=r(4867)
+var n=r(6182)
+var i=r(9983)
+const A=(0,o.h)({paths:{},keys:{instructions:(0,i.WY)("Which files are read for the paths that they name.",s.SdS((0,i.YI)({include:(0,i.WY)("More Markdown files, folders or globs.",s.Rvf(s.YOg(n.Ae),[])),exclude:(0,i.WY)("Files, folders or globs to leave out.",s.Rvf(s.YOg(n.Ae),[]))}),{}))},expectedPaths:({instructions:e})=>["include","exclude"].flatMap(t=>e[t].map((e,r)=>({keyPath:["instructions",t,r],text:e})))})},4343:(e,t,r)=>{"use strict"
 r.d(t,{$k:()=>isRecordPath,BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,nk:()=>sharedPath})
 var s=r(9341)
 var o=r(3547)
@@ -6963,15 +7030,15 @@ var u=r(5737)
 var g=r(9341)
 var h=r(2271)
 const d=(0,A.YI)({code:l.KF,summary:s.lqM(i.Qq),hint:(0,A.WY)("What the author should do about a finding.",s.lqM(i.Qq)),severity:s.Rvf(s.k5n(u.o),"error"),layers:s.Rvf(l.ZF,["pr","cycle"]),when:(0,A.WY)("Which features the rule checks. Absent, all of them.",s.SdS((0,A.YI)({phase:s.lqM((0,i.h9)(i.Qq)),work_type:s.lqM((0,i.h9)(s.k5n(h.AQ)))}),{})),require:(0,A.YI)({field:(0,A.WY)("A field of the state that must not be empty, with dots between the keys.",s.lqM(i.Qq)),file:(0,A.WY)("A file that must exist. {name} stands for the feature's name.",s.lqM(i.Qq.check(s.YPB(e=>(0,g.ON)(e)!==void 0,"must be a path inside the repository")))),pattern:(0,A.WY)("A regular expression (RE2) that the file must match.",s.lqM(i.Qq))}).check(s.YPB(({field:e,file:t})=>e!==void 0||t!==void 0,"must name a field or a file"),s.YPB(({file:e,pattern:t})=>t===void 0||e!==void 0,"has a pattern, so it must name a file"))})
-const E=s.lqM(s.YOg(i.Qq).check(o.m9(1),s.YPB(e=>new Set(e).size===e.length,"must not repeat a phase")))
-const f=(0,A.YI)({feature:E,enhancement:E,fix:E,chore:E,refactor:E,framework:E})
+const f=s.lqM(s.YOg(i.Qq).check(o.m9(1),s.YPB(e=>new Set(e).size===e.length,"must not repeat a phase")))
+const E=(0,A.YI)({feature:f,enhancement:f,fix:f,chore:f,refactor:f,framework:f})
 const p=(0,A.YI)({command:(0,A.WY)("Run by the shell, in the project's root.",i.Qq),timeout_seconds:s.Rvf(s.aig().check(o.NC(),o.Zm(86400,"must be at most 86400")),600),requires:(0,A.WY)("What must be there. Without it the run is blocked, not failed.",s.SdS((0,A.YI)({env:s.Rvf(s.YOg(i.Qq),[]),files:s.Rvf(s.YOg(i.Ae),[]),commands:s.Rvf(s.YOg(i.Qq),[])}),{}))})
 const Q=(0,A.YI)({profiles:s.Rvf(s.g1P(s.YjP().check(o.Fk(/^\w[\w-]*$/,"must be named with letters, digits and hyphens")),p),{}),before_merge:(0,A.WY)("The profiles that must have passed in the last 72 hours before pmf advance enters merge.",s.Rvf(s.YOg(i.Qq),[]))}).check(s.YPB(({profiles:e,before_merge:t})=>t.every(t=>Object.hasOwn(e,t)),"names a profile under before_merge that is not under profiles"))
 const documentPath=e=>s.Rvf(i.Ae.check(s.YPB(e=>e.includes("{name}"),"must have {name} in it")),e)
 const I=(0,A.YI)({enforce:(0,A.WY)("Whether leaving a phase without its output is refused. Otherwise it is a warning.",s.Rvf(s.zMY(),false)),research:documentPath("docs/product/research/{name}.md"),prd:documentPath("docs/product/prd/{name}.md"),design:documentPath("docs/design-system/{name}-spec.md")})
 const B=["meta-analysis/","README.md","case-study-template.md","data-quality-tiers.md","normalization-framework.md","pm-workflow-skill.md","pm-workflow-evolution-v1-to-v4.md","fittracker-evolution-walkthrough.md"]
 const m=[{file:"CLAUDE.md",pattern:String.raw`^## Data Integrity Framework.*\bv(\d+(?:\.\d+)+)`},{file:"docs/skills/evolution.md",pattern:String.raw`^> \*\*Status:\*\* v(\d+(?:\.\d+)+)`}]
-const y=(0,n.h)({paths:{features:s.Rvf(i.Ae,".claude/features"),logs:s.Rvf(i.Ae,".claude/logs"),studies:s.Rvf(i.Ae,"docs/case-studies"),shared:(0,A.WY)("The ledgers, the registry, the manifest and the routing file.",s.Rvf(i.Ae,".claude/shared")),cache:(0,A.WY)("What pmf cache keeps.",s.Rvf(i.Ae,".claude/cache")),smoke:(0,A.WY)("The evidence of smoke runs.",s.Rvf(i.Ae,".claude/integrity/smoke"))},keys:{cutoffs:(0,A.WY)("The first day to which each dated rule applies.",s.SdS((0,A.YI)({measurement:s.Rvf(i.vd,"2026-04-16"),tier_tags:s.Rvf(i.vd,"2026-04-21"),study_fields:s.Rvf(i.vd,"2026-04-28")}),{})),freshness_minutes:(0,A.WY)("How old a log event may be to vouch for a phase change.",s.Rvf(s.aig().check(o.NC()),15)),phase_aliases:(0,A.WY)("Your own spellings, each with the phase that it means.",s.Rvf(s.g1P(s.YjP(),i.Qq),{})),exempt_studies:(0,A.WY)("Files and folders under paths.studies that are no case studies: names, paths or globs. Replaces the default list.",s.Rvf(s.YOg(i.Qq),B)),repository:(0,A.WY)("The OWNER/NAME in which pull request numbers are looked up.",s.lqM(i.aR)),repository_aliases:(0,A.WY)("Words that stand for another repository before a citation, each with its OWNER/NAME.",s.Rvf(s.g1P(s.YjP(),i.aR),{})),version_surfaces:(0,A.WY)("Files that state the framework's version, each with a regular expression (RE2) whose first group is that version.",s.Rvf(s.YOg((0,A.YI)({file:i.Ae,pattern:i.Qq})),m)),work_types:(0,A.WY)("The phases that pmf advance takes each work type through. A name of your own becomes a phase.",s.Rvf(f,{})),baseline_minutes_per_cu:(0,A.WY)("A figure from elsewhere for pmf measure to compare with. The default is that of the project where the framework began.",s.Rvf(s.aig().check(o.NC()),15.2)),gates:(0,A.WY)("What a phase must leave behind, and where its documents are.",s.SdS(I,{})),smoke:(0,A.WY)("Commands for pmf smoke.",s.SdS(Q,{})),custom_rules:(0,A.WY)("Rules of your own about features.",s.Rvf(s.YOg(d),[]))},patterns:({custom_rules:e,version_surfaces:t})=>[...e.flatMap(({require:{pattern:e}},t)=>e?{keyPath:["custom_rules",t,"require","pattern"],text:e}:[]),...t.flatMap(({pattern:e},t)=>m.some(t=>t.pattern===e)?[]:{keyPath:["version_surfaces",t,"pattern"],text:e})],expectedPaths:({paths:e,version_surfaces:t})=>[...["features","logs","studies","shared"].map(t=>({keyPath:["paths",t],text:e[t]})),...t.map(({file:e},t)=>({keyPath:["version_surfaces",t,"file"],text:e}))],mistakes:e=>{const t=new h.aK(e.phase_aliases,Object.values(e.work_types).flat())
+const y=(0,n.h)({paths:{features:s.Rvf(i.Ae,".claude/features"),logs:s.Rvf(i.Ae,".claude/logs"),studies:s.Rvf(i.Ae,"docs/case-studies"),shared:(0,A.WY)("The ledgers, the registry, the manifest and the routing file.",s.Rvf(i.Ae,".claude/shared")),cache:(0,A.WY)("What pmf cache keeps.",s.Rvf(i.Ae,".claude/cache")),smoke:(0,A.WY)("The evidence of smoke runs.",s.Rvf(i.Ae,".claude/integrity/smoke"))},keys:{cutoffs:(0,A.WY)("The first day to which each dated rule applies.",s.SdS((0,A.YI)({measurement:s.Rvf(i.vd,"2026-04-16"),tier_tags:s.Rvf(i.vd,"2026-04-21"),study_fields:s.Rvf(i.vd,"2026-04-28")}),{})),freshness_minutes:(0,A.WY)("How old a log event may be to vouch for a phase change.",s.Rvf(s.aig().check(o.NC()),15)),phase_aliases:(0,A.WY)("Your own spellings, each with the phase that it means.",s.Rvf(s.g1P(s.YjP(),i.Qq),{})),exempt_studies:(0,A.WY)("Files and folders under paths.studies that are no case studies: names, paths or globs. Replaces the default list.",s.Rvf(s.YOg(i.Qq),B)),repository:(0,A.WY)("The OWNER/NAME in which pull request numbers are looked up.",s.lqM(i.aR)),repository_aliases:(0,A.WY)("Words that stand for another repository before a citation, each with its OWNER/NAME.",s.Rvf(s.g1P(s.YjP(),i.aR),{})),version_surfaces:(0,A.WY)("Files that state the framework's version, each with a regular expression (RE2) whose first group is that version.",s.Rvf(s.YOg((0,A.YI)({file:i.Ae,pattern:i.Qq})),m)),work_types:(0,A.WY)("The phases that pmf advance takes each work type through. A name of your own becomes a phase.",s.Rvf(E,{})),baseline_minutes_per_cu:(0,A.WY)("A figure from elsewhere for pmf measure to compare with. The default is that of the project where the framework began.",s.Rvf(s.aig().check(o.NC()),15.2)),gates:(0,A.WY)("What a phase must leave behind, and where its documents are.",s.SdS(I,{})),smoke:(0,A.WY)("Commands for pmf smoke.",s.SdS(Q,{})),custom_rules:(0,A.WY)("Rules of your own about features.",s.Rvf(s.YOg(d),[]))},patterns:({custom_rules:e,version_surfaces:t})=>[...e.flatMap(({require:{pattern:e}},t)=>e?{keyPath:["custom_rules",t,"require","pattern"],text:e}:[]),...t.flatMap(({pattern:e},t)=>m.some(t=>t.pattern===e)?[]:{keyPath:["version_surfaces",t,"pattern"],text:e})],expectedPaths:({paths:e,version_surfaces:t})=>[...["features","logs","studies","shared"].map(t=>({keyPath:["paths",t],text:e[t]})),...t.map(({file:e},t)=>({keyPath:["version_surfaces",t,"file"],text:e}))],mistakes:e=>{const t=new h.aK(e.phase_aliases,Object.values(e.work_types).flat())
 const r=[...Object.entries(e.phase_aliases).map(([e,t])=>({path:["phase_aliases",e],phase:t})),...e.custom_rules.flatMap(({when:e},t)=>[e.phase??[]].flat().map(e=>({path:["custom_rules",t,"when","phase"],phase:e})))]
 return r.filter(({phase:e})=>!t.knows(e)).map(({path:e,phase:r})=>({path:e,message:`${(0,c.hD)(r)} is no phase.${(0,c.au)(r,t.standard)||` Use ${(0,c.KE)(t.standard)}`}`}))}})
 const w=(0,a.p)(e=>{const{phase_aliases:t,work_types:r}=y(e)
@@ -6987,17 +7054,17 @@ const c={implementation:"implement",testing:"test",documentation:"docs",tasks_ph
 function fold(e){if(!/[^a-z_]/.test(e))return e
 return e.trim().toLowerCase().replace(/[\s-]+/g,"_")}function workTypeOf(e){const t=fold(e)
 return a.find(e=>e===t)}class PhaseNames{standard
-#ye
+#me
 constructor(e={},t=[]){const r=new Map(Object.entries(c))
 const add=([e,t])=>void r.set(fold(e),r.get(fold(t))??fold(t))
 Object.entries(e).forEach(add)
-this.#ye=r
+this.#me=r
 this.standard=(0,s.Am)([...o,...t.map(e=>this.standardName(e)),n,i])}standardName(e){const t=fold(e)
-return this.#ye.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},6766:(e,t,r)=>{"use strict"
+return this.#me.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},6860:(e,t,r)=>{"use strict"
 r.d(t,{u:()=>T,o:()=>loadChecks})
 var s={}
 r.r(s)
-r.d(s,{featureSubject:()=>f,packSubject:()=>y,referenceSubject:()=>k,specSubject:()=>v,workflowSubject:()=>S})
+r.d(s,{featureSubject:()=>E,packSubject:()=>y,referenceSubject:()=>k,specSubject:()=>S,workflowSubject:()=>v})
 function combineChecks(e){return{rules:Object.fromEntries(e.flatMap(({rules:e})=>Object.entries(e))),rulesFrom:t=>e.flatMap(({rulesFrom:e})=>e?.(t)??[]),inventory:(t,r)=>e.flatMap(({inventory:e})=>e?.(t,r)??[]),owns:(t,r)=>e.some(({owns:e})=>e(t,r)),folderRecords:e.flatMap(({folderRecords:e=[]})=>e),jsonFiles:t=>e.flatMap(({jsonFiles:e})=>e?.(t)??[])}}var o=r(8128)
 var n=r(7724)
 var i=r(3776)
@@ -7015,8 +7082,8 @@ const h=(0,i.Km)({code:"UNUSED_IGNORE",severity:"warning",layers:["pr","cycle"],
 const isConfigFile=e=>n.We.includes(e)
 function configurationSubject(e){const t=e.flatMap(({settings:e})=>e??[])
 return{mayRead:isConfigFile,load:()=>Promise.resolve({checks:{rules:{Configuration:[configuredPathMissing(t),h]},owns:isConfigFile}})}}var d=r(4343)
-var E=r(3547)
-const f={settings:E.S,mayRead:(e,t)=>(0,d.$k)(e,t)||(0,E.S)(t.config).custom_rules.length>0,load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(228),r.e(321)]).then(r.bind(r,321))}
+var f=r(3547)
+const E={settings:f.S,mayRead:(e,t)=>(0,d.$k)(e,t)||(0,f.S)(t.config).custom_rules.length>0,load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(228),r.e(321)]).then(r.bind(r,321))}
 var p=r(875)
 var Q=r(6954)
 var I=r(3953)
@@ -7024,13 +7091,13 @@ function mayRead(e,{tree:t,config:r}){if(e.endsWith(".log.json")||(0,c.Vb)(e)===
 if((0,c.sl)(e)||e.endsWith(".json")||(0,I.J)(r).layouts.length>0)return true
 return m(t)||B(t).some(t=>t.includes((0,c.Vb)(e)))}const B=(0,p.p)(e=>e.readAll([...e.filesNamed(".mcp.json"),...["settings.json","settings.local.json"].flatMap(t=>e.filesNamed(t)).filter(e=>e.includes(".claude/"))]))
 const m=(0,p.p)(e=>Q.Up.some(t=>(0,Q.qr)(e,t))||[...e.source.entries.keys()].some(e=>e.includes(".claude-plugin/")||e.endsWith("hooks/hooks.json")))
-const y={settings:I.J,mayRead:mayRead,load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(989),r.e(907),r.e(228),r.e(811),r.e(394)]).then(r.bind(r,5394))}
-var w=r(6558)
-var b=r(4909)
-const k={settings:b.b,mayRead:e=>(0,w.y)(e)||(0,c.Vb)(e)===".gitignore",load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(228),r.e(811),r.e(790)]).then(r.bind(r,6129))}
+const y={settings:I.J,mayRead:mayRead,load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(989),r.e(907),r.e(228),r.e(436),r.e(740)]).then(r.bind(r,6740))}
+var w=r(2223)
+var b=r(1012)
+const k={settings:b.b,mayRead:(e,{config:t})=>(0,w.yp)(e)||(0,w.dv)(e)||e===(0,d.nk)(t,"routing"),load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(989),r.e(228),r.e(436),r.e(455)]).then(r.bind(r,7972))}
 var R=r(7078)
-const S={mayRead:R.$,load:()=>Promise.all([r.e(243),r.e(989),r.e(506),r.e(284)]).then(r.bind(r,3522))}
-const v={mayRead:e=>(0,c.sl)(e)||/(?:^|[/.])(?:config|schema|openspec)\.ya?ml$/.test(e),load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(228),r.e(677)]).then(r.bind(r,9677))}
+const v={mayRead:R.$,load:()=>Promise.all([r.e(243),r.e(989),r.e(506),r.e(284)]).then(r.bind(r,3522))}
+const S={mayRead:e=>(0,c.sl)(e)||/(?:^|[/.])(?:config|schema|openspec)\.ya?ml$/.test(e),load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(228),r.e(677)]).then(r.bind(r,9677))}
 const D=Object.entries(s).sort(([e],[t])=>(0,o.n6)(e,t)).map(([,e])=>e)
 const T=[...D,configurationSubject(D)]
 async function loadChecks(e=[],t=T){const[{duplicateKey:s},...o]=await Promise.all([Promise.all([r.e(547),r.e(750)]).then(r.bind(r,2750)),...t.map(({load:e})=>e())])
@@ -7057,15 +7124,7 @@ const a={skills:(0,i.WY)("Folders that hold one folder for each skill.",A),agent
 const c=(0,i.YI)({name:(0,i.WY)("A built-in layout's name changes that layout; any other adds one.",n.Qq),...s.OH3(s.Ikc(a)).shape})
 const l=(0,i.YI)({verified_version:(0,i.WY)("The Claude Code version that the pack was last checked with.",s.lqM(n.Qq)),hook_events:(0,i.WY)("Hook events that pmf does not know yet.",s.Rvf(s.YOg(n.Qq),[])),deprecated:(0,i.WY)("Further patterns (RE2) to warn of.",s.Rvf(s.YOg((0,i.YI)({pattern:n.Qq,hint:n.Qq})),[]))})
 function pathsIn(e){const t=["skills","agents","commands","shared","partial_manifests","settings","installer_sources","counts"]
-return[...t.flatMap(t=>(e[t]??[]).map((e,r)=>({keyPath:[t,r],text:e}))),...["installers","lists"].flatMap(t=>(e[t]??[]).map(({file:e},r)=>({keyPath:[t,r,"file"],text:e}))),...["hooks_copy","permissions_copy"].flatMap(t=>e[t]?{keyPath:[t,"file"],text:e[t].file}:[]),...["hooks","verified_state"].flatMap(t=>e[t]===void 0?[]:{keyPath:[t],text:e[t]})].filter(({text:t})=>e.manifest===void 0||t!==e.settings?.[0])}const u=(0,o.h)({paths:{changelog:(0,i.WY)("The copy of Claude Code's changelog.",s.Rvf(n.Ae,"docs/development/claude-code-changelog.md"))},keys:{layouts:(0,i.WY)("Skill layouts of your own, and changes to the built-in ones.",s.Rvf(s.YOg(c),[])),claude_code:(0,i.WY)("Additions to what pmf knows about Claude Code.",s.SdS(l,{}))},expectedPaths:({paths:e,layouts:t})=>[{keyPath:["paths","changelog"],text:e.changelog},...t.flatMap((e,t)=>pathsIn(e).map(({keyPath:e,text:r})=>({keyPath:["layouts",t,...e],text:r})))],patterns:({claude_code:e})=>e.deprecated.map(({pattern:e},t)=>({keyPath:["claude_code","deprecated",t,"pattern"],text:e}))})},6558:(e,t,r)=>{"use strict"
-r.d(t,{g:()=>s,y:()=>isPage})
-function isPage(e){return/\.md[cx]?$/i.test(e)}const s=/(?:^|\/)(?:(?:\.claude\/)?(?:CLAUDE(?:\.local)?|AGENTS|GEMINI)\.md|\.(?:claude|cursor)\/rules\/.+|\.github\/(?:copilot-instructions\.md|instructions\/.+))$/},4909:(e,t,r)=>{"use strict"
-r.d(t,{b:()=>A})
-var s=r(8395)
-var o=r(4867)
-var n=r(6182)
-var i=r(9983)
-const A=(0,o.h)({paths:{},keys:{instructions:(0,i.WY)("Which files are read for the paths that they name.",s.SdS((0,i.YI)({include:(0,i.WY)("More Markdown files, folders or globs.",s.Rvf(s.YOg(n.Ae),[])),exclude:(0,i.WY)("Files, folders or globs to leave out.",s.Rvf(s.YOg(n.Ae),[]))}),{}))},expectedPaths:({instructions:e})=>["include","exclude"].flatMap(t=>e[t].map((e,r)=>({keyPath:["instructions",t,r],text:e})))})},7078:(e,t,r)=>{"use strict"
+return[...t.flatMap(t=>(e[t]??[]).map((e,r)=>({keyPath:[t,r],text:e}))),...["installers","lists"].flatMap(t=>(e[t]??[]).map(({file:e},r)=>({keyPath:[t,r,"file"],text:e}))),...["hooks_copy","permissions_copy"].flatMap(t=>e[t]?{keyPath:[t,"file"],text:e[t].file}:[]),...["hooks","verified_state"].flatMap(t=>e[t]===void 0?[]:{keyPath:[t],text:e[t]})].filter(({text:t})=>e.manifest===void 0||t!==e.settings?.[0])}const u=(0,o.h)({paths:{changelog:(0,i.WY)("The copy of Claude Code's changelog.",s.Rvf(n.Ae,"docs/development/claude-code-changelog.md"))},keys:{layouts:(0,i.WY)("Skill layouts of your own, and changes to the built-in ones.",s.Rvf(s.YOg(c),[])),claude_code:(0,i.WY)("Additions to what pmf knows about Claude Code.",s.SdS(l,{}))},expectedPaths:({paths:e,layouts:t})=>[{keyPath:["paths","changelog"],text:e.changelog},...t.flatMap((e,t)=>pathsIn(e).map(({keyPath:e,text:r})=>({keyPath:["layouts",t,...e],text:r})))],patterns:({claude_code:e})=>e.deprecated.map(({pattern:e},t)=>({keyPath:["claude_code","deprecated",t,"pattern"],text:e}))})},7078:(e,t,r)=>{"use strict"
 r.d(t,{$:()=>isWorkflowPath,p:()=>n})
 var s=r(8128)
 var o=r(875)
@@ -7100,7 +7159,14 @@ this.path=e}}function atFile(e,t){try{return t()}catch(t){throw t instanceof s.y
 const[r,o]=t instanceof CrashAtFile?[` on ${t.path}`,t.cause]:["",t]
 const n=new Error(`the rule ${e} crashed${r}: ${(0,s.bD)(o)}`,{cause:o})
 if(o instanceof Error)n.stack=`${n.message}\n${o.stack??""}`
-return n}},2512:(e,t,r)=>{"use strict"
+return n}},1861:(e,t,r)=>{"use strict"
+r.d(t,{M:()=>Project})
+var s=r(875)
+class Project{tree
+config
+constructor(e,t){this.tree=e
+this.config=t}static#ye=(0,s.p)(e=>(0,s.p)(t=>new Project(t,e)))
+static of(e,t){return Project.#ye(t)(e)}}},2512:(e,t,r)=>{"use strict"
 r.d(t,{TN:()=>keyOf,tO:()=>showRef,uA:()=>PullRequests})
 var s=r(8128)
 function keyOf({host:e="",repository:t="",number:r}){return`${e}/${t}#${r}`.toLowerCase()}function showRef({repository:e,number:t}){return`pull request #${t}${e===void 0?"":` of ${e}`}`}class PullRequests{lookUp
@@ -7132,21 +7198,24 @@ subject
 item
 constructor(e,t,r){this.reason=e
 this.subject=t
-this.item=r}static notApplicable(e){return new Skip(e,"")}get isNotApplicable(){return this.subject===""}static ofItem(e,t){return new Skip(e,void 0,t)}}function defineRule({appliesTo:e,prepare:t,preparesEarly:r,check:o,tally:n,...i}){return{...i,start:s=>{const begin=async()=>{const r=e(s).filter(e=>!(e instanceof Skip))
+this.item=r}static notApplicable(e){return new Skip(e,"")}get isNotApplicable(){return this.subject===""}static ofItem(e,t){return new Skip(e,void 0,t)}}function defineRule({appliesTo:e,prepare:t,preparesEarly:r,check:o,tally:n,claims:i,...A}){return{...A,start:s=>{const begin=async()=>{const r=e(s).filter(e=>!(e instanceof Skip))
 if(r.length>0)await(t?.(r,s))}
-if(r)begin().catch(()=>{})},run:async r=>{const i=[]
-const A=[]
-for(const t of e(r))if(t instanceof Skip)A.push(t)
-else i.push(t)
-if(i.length>0)await(t?.(i,r))
-let a=0
-const c=new Set
-const l=[]
-for(const e of i){c.add(e.path)
+if(r)begin().catch(()=>{})},run:async r=>{const A=[]
+const a=[]
+for(const t of e(r))if(t instanceof Skip)a.push(t)
+else A.push(t)
+if(A.length>0)await(t?.(A,r))
+let c=0
+const l=new Set
+const u=[]
+for(const e of A){l.add(e.path)
 const t=(0,s.k)(e.path,()=>o(e,r))
-if(t instanceof Skip)A.push(new Skip(t.reason,e.subject,t.item))
-else{a++
-for(const r of t)l.push({target:e,problem:r})}}return{checked:a,paths:c,skips:A,problems:l,tally:i.length>0?n?.(i,r):void 0}}}}function where(e,t){return r=>e(r).filter(e=>e instanceof Skip||(0,s.k)(e.path,()=>t(e,r)))}function each(e,t){return r=>e(r).flatMap(e=>e instanceof Skip?[e]:(0,s.k)(e.path,()=>t(e,r)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}},4867:(e,t,r)=>{"use strict"
+if(t instanceof Skip)a.push(new Skip(t.reason,e.subject,t.item))
+else{c++
+for(const r of t)u.push({target:e,problem:r})}}const g=A.length>0?n?.(A,r):void 0
+const h=A.find(({path:e})=>r.traced?.includes(e))
+const[d,f]=i?[A.flatMap(i.excusesOf),h&&i.traceOf(h)]:[]
+return{checked:c,paths:l,skips:a,problems:u,tally:g,excuses:d,trace:f}}}}function where(e,t){return r=>e(r).filter(e=>e instanceof Skip||(0,s.k)(e.path,()=>t(e,r)))}function each(e,t){return r=>e(r).flatMap(e=>e instanceof Skip?[e]:(0,s.k)(e.path,()=>t(e,r)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}},4867:(e,t,r)=>{"use strict"
 r.d(t,{h:()=>defineSettings})
 var s=r(8395)
 var o=r(875)
@@ -7179,8 +7248,8 @@ const[,n,i,A="0",a,c,l="0",g="0"]=o
 const h=[[n,a?13:24],[i,60],[A,61],[l,15],[g,60]]
 if(h.some(([e="",t])=>parseInt(e)>=t))return
 const d=a?Number(n)%12+(/p/i.test(a)?12:0):Number(n)
-const E=(c==="-"?-1:1)*(Number(l)*60+Number(g))
-return s+((d*60+Number(i)-E)*60+Number(A.replace(",",".")))*1e3}function dateFault(e){const t=readDate(e)
+const f=(c==="-"?-1:1)*(Number(l)*60+Number(g))
+return s+((d*60+Number(i)-f)*60+Number(A.replace(",",".")))*1e3}function dateFault(e){const t=readDate(e)
 if(!t)return"is not a date"
 if(!t.otherDay&&u.test(split(e).rest)&&readTime(e)===void 0)return"has an impossible time of day"
 return t.otherDay&&`is ambiguous: it can mean ${t.day} or ${t.otherDay}`}function split(e){const t=e.trim().slice(0,o).replace(/\s+/g," ").replace(/[\u2010-\u2013\u2212]/g,"-").replace(l,"")
@@ -7326,12 +7395,12 @@ return r===void 0||!(0,s.isUtf8)(r)||r.includes(13)||r.includes(0)?this.text:r.t
 let[r,s]=[0,t.length]
 while(s-r>1){const o=r+s>>1
 if((t[o]??1/0)<=e)r=o
-else s=o}return r+1}offsetOf(e){return this.#Re()[e-1]??this.text.length}recall({name:e,schema:t},r){const s=this.cache()?.get(this.#Se(e,r))
-return s===void 0?void 0:t.safeParse(s).data}remember({name:e},t,r){this.cache()?.set(this.#Se(e,r),t)}derive(e,t,r){const s=this.recall(e,r)
+else s=o}return r+1}offsetOf(e){return this.#Re()[e-1]??this.text.length}recall({name:e,schema:t},r){const s=this.cache()?.get(this.#ve(e,r))
+return s===void 0?void 0:t.safeParse(s).data}remember({name:e},t,r){this.cache()?.set(this.#ve(e,r),t)}derive(e,t,r){const s=this.recall(e,r)
 if(s!==void 0)return s
 const o=t()
 this.remember(e,o,r)
-return o}at(e){return{file:this.path,line:()=>this.lineAt(e)}}#Se(e,t){if(t===void 0)return`${e} ${this.id}`
+return o}at(e){return{file:this.path,line:()=>this.lineAt(e)}}#ve(e,t){if(t===void 0)return`${e} ${this.id}`
 return t.length<=1500?`${e}: ${t}`:`${e} ${(0,o.D6)(t)}`}#Re(){if(!this.#ke){const{text:e}=this
 this.#ke=[0]
 for(let t=e.indexOf("\n");t>=0;t=e.indexOf("\n",t+1))this.#ke.push(t+1)}return this.#ke}}},1313:(e,t,r)=>{"use strict"
@@ -7352,7 +7421,7 @@ const s=Object.entries(r).map(([e,t])=>`${e}=${data(t).replaceAll(":","%3A").rep
 return`::${e}${s.length>0?" ":""}${s.join(",")}::${data(t)}`}function findingAnnotation({severity:e,message:t,hint:r,file:s,line:o,code:n},i=""){return annotation(a[e],`${t}. ${r}`,{file:i+s,line:String(o),title:n})}const githubFormat=(e,{failOn:t,prefix:r=""})=>{const a=[...(0,o.$z)((0,i.Ln)((0,s.FN)(e)),e=>e.severity).values()]
 const c=[...a.flatMap(e=>e.slice(0,A).map(e=>findingAnnotation(e,r))),...a.flatMap(e=>e.slice(A)).map(({severity:e,file:t,line:s,message:o,code:i})=>(0,n.pj)(`${e} ${r}${t}:${s}: ${o}  ${i}`)),...e.notes.map(n.pj),`${(0,i.vk)(e)}.`,`${(0,s.WE)(e,t)?"PASS":"FAIL"}: ${(0,i.XE)(e)}`]
 return`${c.join("\n")}\n`}},8960:(e,t,r)=>{"use strict"
-r.d(t,{E1:()=>tallyLines,Ln:()=>gravestFirst,XE:()=>verdictDetail,Yo:()=>skipGroups,ur:()=>severityCounts,vk:()=>coverage,y8:()=>applicable,zD:()=>inventoryLine})
+r.d(t,{E1:()=>tallyLines,Ln:()=>gravestFirst,WC:()=>excuseGroups,XE:()=>verdictDetail,Yo:()=>skipGroups,ur:()=>severityCounts,vk:()=>coverage,y8:()=>applicable,zD:()=>inventoryLine})
 var s=r(5104)
 var o=r(5737)
 var n=r(8128)
@@ -7365,10 +7434,12 @@ const A=[...some(t,(0,i.U9)(t,`${n}error`)),...some(r,(0,i.U9)(r,`${n}warning`))
 const[a,c]=[e.resolved?.length??0,(0,s.on)(e).length]
 return[...A.length>0?A:[`no ${n}findings`],...some(e.silenced,`${(0,i.U9)(e.silenced,"finding")} silenced by this change`),...some(a,`${a} resolved`),...some(c,`${c} existing`)].join(", ")}function applicable({tallies:e}){return e.map(e=>({...e,skips:e.skips.filter(e=>!e.isNotApplicable)}))}function coverage(e){const[{ignored:t},r]=[e,applicable(e)]
 const[s,o]=[(0,n.cz)(r.map(e=>e.checked)),(0,n.cz)(r.map(e=>e.skips.length))]
-return`${(0,i.U9)(s,"check")} made, ${o} skipped${t.length>0?`, ${(0,i.U9)(t.length,"finding")} ignored`:""}`}function inventoryLine({found:e}){const t=e.flatMap(({value:e,noun:t,plural:r})=>typeof e==="number"&&e>0?(0,i.U9)(e,t,r):[])
+const A=(0,n.cz)(excuseGroups(r).map(e=>e.count))
+return[`${(0,i.U9)(s,"check")} made`,`${o} skipped`,...A>0?[`${(0,i.U9)(A,"claim")} excused`]:[],...t.length>0?[`${(0,i.U9)(t.length,"finding")} ignored`]:[]].join(", ")}function inventoryLine({found:e}){const t=e.flatMap(({value:e,noun:t,plural:r})=>typeof e==="number"&&e>0?(0,i.U9)(e,t,r):[])
 const r=e.flatMap(({value:e,noun:t})=>typeof e==="object"&&e.length>0?` (${t}: ${e.join(", ")})`:[])
 return((0,i.KE)(t,"and")||"no records")+r.join("")}function tallyLines({tallies:e}){return e.flatMap(({code:e,tally:t})=>t?`${t.title}: ${Object.entries(t.figures).map(([e,t])=>`${e} ${t}`).join(", ")} (${e})`:[])}function skipGroups(e){const t=e.flatMap(({code:e,skips:t})=>t.map(({reason:t})=>({code:e,reason:t})))
-return[...(0,n.$z)(t,({reason:e})=>e)].map(([e,t])=>({reason:e,count:t.length,codes:(0,n.Am)(t.map(({code:e})=>e))}))}},9438:(e,t,r)=>{"use strict"
+return[...(0,n.$z)(t,({reason:e})=>e)].map(([e,t])=>({reason:e,count:t.length,codes:(0,n.Am)(t.map(({code:e})=>e))}))}function excuseGroups(e){const t=e.flatMap(({excuses:e=[]})=>e)
+return[...(0,n.$z)(t,e=>e)].map(([e,{length:t}])=>({reason:e,count:t}))}},9438:(e,t,r)=>{"use strict"
 r.d(t,{$N:()=>codeOf,Ic:()=>describeFailure,bD:()=>messageOf,yo:()=>UserError})
 class UserError extends Error{name="UserError"}function messageOf(e){return e instanceof Error?e.message:String(e)}function codeOf(e){return e instanceof Error&&"code"in e&&typeof e.code==="string"?e.code:void 0}function describeFailure(e){if(e instanceof UserError)return e.message
 if(e instanceof Error&&"syscall"in e)return`${e.message}. Check the path and its permissions.`
@@ -7396,7 +7467,7 @@ function programFile(e,t=process.platform,r=process.env.PATH??""){if(t!=="win32"
 const fileIn=t=>(0,o.join)(t,`${e}.exe`)
 const n=r.split(o.delimiter).map(e=>e.replaceAll('"',""))
 return n.filter(o.isAbsolute).map(fileIn).find(s.existsSync)??fileIn((0,o.dirname)(process.execPath))}},2935:(e,t,r)=>{"use strict"
-r.d(t,{DD:()=>asList,Gv:()=>isObject,I:()=>kindOf,Im:()=>isEmpty,e1:()=>asText,eB:()=>asObject,fK:()=>valueAt,i:()=>asNumber,tB:()=>asBoolean})
+r.d(t,{DD:()=>asList,Gv:()=>isObject,I:()=>kindOf,Im:()=>isEmpty,Sl:()=>isTextList,e1:()=>asText,eB:()=>asObject,fK:()=>valueAt,i:()=>asNumber,tB:()=>asBoolean})
 function isObject(e){return typeof e==="object"&&e!==null&&!Array.isArray(e)}function asObject(e){return isObject(e)?e:{}}function asList(e){return Array.isArray(e)?e:[]}function asText(e){return typeof e==="string"?e.trim()||void 0:void 0}function asNumber(e){if(typeof e==="string")return/^\s*-?(?![1-9]\d{0,2}\.\d{3}\s*$)\d{1,15}(?:\.\d+)?\s*$/.test(e)?Number(e):void 0
 return typeof e==="number"&&Number.isFinite(e)?e:void 0}function asBoolean(e){const t=typeof e==="boolean"?String(e):asText(e)?.toLowerCase()
 return t==="true"||t==="false"?t==="true":void 0}function isEmpty(e){if(typeof e==="string")return e.trim()===""
@@ -7406,7 +7477,7 @@ for(const e of t){if(typeof r!=="object"||r===null||!Object.hasOwn(r,e))return
 r=Reflect.get(r,e)}return r}function kindOf(e){if(e===null||e===void 0)return"null"
 if(Array.isArray(e))return"a list"
 if(typeof e==="string")return"text"
-return typeof e==="object"?"an object":`a ${typeof e}`}},4040:(e,t,r)=>{"use strict"
+return typeof e==="object"?"an object":`a ${typeof e}`}function isTextList(e){return Array.isArray(e)&&e.every(e=>typeof e==="string")}},4040:(e,t,r)=>{"use strict"
 r.d(t,{$Q:()=>clip,KE:()=>listed,Nt:()=>escapeRegExp,U9:()=>count,au:()=>didYouMean,hD:()=>quote,pA:()=>nearest})
 var s=r(1916)
 function count(e,t,r=`${t}s`){return`${e} ${e===1?t:r}`}function listed(e,t="or"){return e.length<2?e.join(""):`${e.slice(0,-1).join(", ")} ${t} ${e.at(-1)??""}`}function clip(e,t){return e.length<=t?e:`${e.slice(0,t-1).replace(/[\ud800-\udbff]$/,"")}\u2026`}function quote(e){return`"${clip(e,120)}"`}function nearest(e,t,r=1/0){const o=e.slice(0,200).toLowerCase()
@@ -7415,7 +7486,25 @@ let i=Math.min(Math.max(2,Math.floor(o.length/3)),r)+1
 for(const e of t){const t=e.toLowerCase()
 const r=Math.min((0,s.Io)(o,t),o.length>3&&t.startsWith(o)?2:1/0)
 if(r<i)[n,i]=[e,r]}return n}function didYouMean(e,t){const r=nearest(e,t)
-return r===void 0?"":` Did you mean "${r}"?`}function escapeRegExp(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},6895:(e,t,r)=>{"use strict"
+return r===void 0?"":` Did you mean "${r}"?`}function escapeRegExp(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},8372:(e,t,r)=>{"use strict"
+r.d(t,{$u:()=>fetchMissingBlobs,Ev:()=>isPassingFault,ZZ:()=>o,iw:()=>n,tv:()=>idLines})
+var s=r(9438)
+const o={GIT_NO_LAZY_FETCH:"1",GIT_ALLOW_PROTOCOL:"none"}
+const n=[200,800]
+function isPassingFault(e){return/(?:returned error:|HTTP) (?:5\d\d|429)|RPC failed; curl|early EOF|unexpected disconnect|connection (?:was )?reset|empty reply|timed out/i.test(e)}function fetchMissingBlobs(e,t){const r=promisorOf(e)
+if(r===void 0)return false
+const i=e.bytes(["rev-list","--objects","--ignore-missing","--missing=allow-any","--stdin"],{input:idLines(t),env:o})
+const A=new Set(i.toString().split(/\s+/))
+const a=t.filter(e=>!A.has(e))
+if(a.length===0)return false
+const c=["--quiet","--no-tags","--no-write-fetch-head","--no-recurse-submodules","--no-auto-gc"]
+const l=["-c","fetch.negotiationAlgorithm=noop","fetch",...c,"--filter=blob:none","--stdin"]
+for(let t=0;;t++){const{ok:o,complaint:i}=e.attempt([...l,"--",r],{input:idLines(a)})
+if(o)return true
+const A=n[t]
+if(A===void 0||!isPassingFault(i))throw new s.yo(`this partial clone lacks files that git could not fetch from ${r} (${i}). Check that you can fetch, or clone without a filter.`)
+Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,A)}}function idLines(e){return e.map(e=>`${e}\n`).join("")}function promisorOf(e){const t=e.ask(["config","--type=bool","--get-regexp",String.raw`^remote\..*\.promisor$`])??""
+return/^remote\.(.+)\.promisor true$/m.exec(t)?.[1]??e.ask(["config","extensions.partialClone"])}},6895:(e,t,r)=>{"use strict"
 r.d(t,{Fo:()=>requireCommit,fE:()=>isShallow,fY:()=>parentsOf,fe:()=>findMergeBase,fq:()=>findCommit,jh:()=>isCommitId,m_:()=>shortId,oD:()=>absentObjects})
 var s=r(9438)
 var o=r(4040)
@@ -7428,7 +7517,13 @@ r.d(t,{R:()=>missingPathHint,j:()=>rootedPath})
 var s=r(9341)
 function rootedPath(e){return(0,s.ON)(e.replace(/^[/\\]/,""))}function missingPathHint(e,t,r){if(t===void 0)return"Give a path inside the repository, from its root."
 const s=e.otherCase(t)
-return s===void 0?r:`Correct the letter case: it is ${s}.`}},3628:(e,t,r)=>{"use strict"
+return s===void 0?r:`Correct the letter case: it is ${s}.`}},6202:(e,t,r)=>{"use strict"
+r.d(t,{in:()=>n,wt:()=>treeOfNames})
+var s=r(7319)
+var o=r(3628)
+function treeOfNames(e){const t=new Map
+for(const r of e)t.set(r,{kind:"file"})
+return new o.PH({entries:t,read:e=>s.s.unreadable(e,"does not exist")})}const n=treeOfNames([])},3628:(e,t,r)=>{"use strict"
 r.d(t,{PH:()=>Tree,X$:()=>a,sl:()=>preloadTogether})
 var s=r(9341)
 var o=r(7319)
@@ -7438,21 +7533,26 @@ const A=Symbol("beyond")
 const a="lies behind a link or submodule that leaves the repository"
 const c=40
 class Tree{source
-#ve=new Map
+#Se=new Map
 #De=(0,i.R)(()=>indexFolders(this.source.entries.keys()))
 #Te=(0,i.R)(()=>{const e=new Map
 this.source.entries.forEach((t,r)=>{if(t.kind!=="file")e.set(r,t)})
 this.source.preload?.([...e].flatMap(([e,{kind:t}])=>t==="link"?e:[]))
 return e})
-#Fe=(0,i.R)(()=>(0,n.$z)(this.source.entries.keys(),s.Vb))
-#Ue=(0,i.R)(()=>new Set([...this.#Fe().keys(),...[...this.#De().keys()].map(s.Vb)].map(e=>e.toLowerCase())))
-constructor(e){this.source=e}has(e){return this.#Ne(e)!==void 0}hasFile(e){const t=this.#Ne(e)
+#Fe=(0,i.R)(()=>new Set([...this.#Te().keys()].map(topOf)))
+#Ne=(0,i.R)(()=>(0,n.$z)(this.source.entries.keys(),s.Vb))
+#Ue=(0,i.R)(()=>(0,n.$z)(this.#De().keys(),s.Vb))
+#Me=(0,i.R)(()=>new Set([...this.#Ne().keys(),...this.#Ue().keys()].map(foldName)))
+#Le=(0,i.p)(e=>e.toSorted())
+#_e=(0,i.p)(e=>(0,n.$z)(this.#Le(e),e=>e.toLowerCase()))
+constructor(e){this.source=e}has(e){return this.#Ge(e)!==void 0}hasFile(e){const t=this.#Ge(e)
 return t===A||t!==void 0&&this.source.entries.has(t)}hasFolder(e){const t=this.realPath(e)
-return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#Ne(e)
+return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#Ge(e)
 return t===A?void 0:t}isPlain(e){return![...this.#Te().keys()].some(t=>(0,s.FK)(t,e)||(0,s.FK)(e,t))}namesOf(e){const t=[...this.#Te().keys()].flatMap(t=>{const r=this.realPath(t)
 return r!==void 0&&(0,s.FK)(e,r)?(0,s.uJ)(t,e.slice(r?r.length+1:0)):[]})
-return[e,...t]}filesNamed(e){return this.#Fe().get(e)??[]}hasNameLike(e){return this.#Ue().has(e.toLowerCase())}children(e){const t=this.realPath(e)
-return t===void 0?[]:[...this.#De().get(t)??[]].sort()}filesUnder(e){const t=[]
+return[e,...t]}filesNamed(e){return this.#Ne().get(e)??[]}hasNameLike(e){return this.#Me().has(foldName(e))}foldersNamed(e){return this.#Ue().get(e)??[]}children(e){const t=this.realPath(e)
+const r=t===void 0?void 0:this.#De().get(t)
+return r?this.#Le(r):[]}filesUnder(e){const t=[]
 const r=this.#Te().size>0
 const o=new Set
 const n=[e]
@@ -7465,22 +7565,23 @@ const c=this.source.entries.get(A)?.kind
 if(c==="file"&&!r)t.push(a)
 else if(c==="link")n.push(a)
 else if(c!=="submodule")walk(a,A)}}
-for(const e of n)walk(e,this.#Ne(e))
-return t.filter(t=>t!==e).sort()}otherCase(e){if(!this.hasNameLike((0,s.Vb)(e)))return
-let t=""
-for(const r of e.split("/")){const e=this.has((0,s.uJ)(t,r))?r:this.children(t).find(e=>e.toLowerCase()===r.toLowerCase())
-if(e===void 0)return
-t=(0,s.uJ)(t,e)}return t===e?void 0:t}read(e){const t=this.#Ne(e)
+for(const e of n)walk(e,this.#Ge(e))
+return t.filter(t=>t!==e).sort()}otherCase(e){let t=""
+for(const r of e.split("/")){const e=this.#De().get(this.realPath(t)??t)
+const o=e&&this.#_e(e).get(r.toLowerCase())
+const n=o?.includes(r)?r:o?.[0]
+if(n===void 0)return
+t=(0,s.uJ)(t,n)}return t===e?void 0:t}read(e){const t=this.#Ge(e)
 if(t===void 0||t!==A&&!this.source.entries.has(t))return
-let r=this.#ve.get(e)
+let r=this.#Se.get(e)
 if(!r){r=t===A?o.s.unreadable(e,a):this.source.read(t).as(e)
-this.#ve.set(e,r)}return r}readAll(e){this.source.preload?.(e.flatMap(e=>this.#ve.has(e)?[]:this.realPath(e)??[]))
-return e.flatMap(e=>this.read(e)??[])}#Ne(e){const t=this.source.entries.get(e)?.kind
+this.#Se.set(e,r)}return r}readAll(e){this.source.preload?.(e.flatMap(e=>this.#Se.has(e)?[]:this.realPath(e)??[]))
+return e.flatMap(e=>this.read(e)??[])}#Ge(e){const t=this.source.entries.get(e)?.kind
 if(t==="file"||t===void 0&&this.#De().has(e))return e
-const r=this.#Te().size===0||t===void 0&&this.#De().has((0,s.yS)(e))
-const o=r?e:this.#Me(e)
-if(typeof o!=="string"||this.#Le(o))return o
-return/[^ -~]/.test(o)?[o.normalize("NFC"),o.normalize("NFD")].find(e=>this.#Le(e)):void 0}#Le(e){return this.source.entries.has(e)||this.#De().has(e)}#Me(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
+const r=!this.#Fe().has(topOf(e))||t===void 0&&this.#De().has((0,s.yS)(e))
+const o=r?e:this.#xe(e)
+if(typeof o!=="string"||this.#Oe(o))return o
+return/[^ -~]/.test(o)?[o.normalize("NFC"),o.normalize("NFD")].find(e=>this.#Oe(e)):void 0}#Oe(e){return this.source.entries.has(e)||this.#De().has(e)}#xe(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
 if(r<0)r=e.length
 const o=e.slice(0,r)
 const n=this.#Te().get(o)?.kind
@@ -7488,7 +7589,9 @@ if(n==="submodule")return A
 if(n!=="link")continue
 if(t===c)return
 const i=(0,s.ON)(this.source.read(o).text,(0,s.yS)(o))
-return i===void 0?A:this.#Me((0,s.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}function indexFolders(e){const t=new Map([["",[]]])
+return i===void 0?A:this.#xe((0,s.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}const foldName=e=>e.normalize().toLowerCase()
+function topOf(e){const t=e.indexOf("/")
+return t<0?e:e.slice(0,t)}function indexFolders(e){const t=new Map([["",[]]])
 const add=e=>{const r=(0,s.yS)(e)
 const o=t.get(r)
 if(o)o.push((0,s.Vb)(e))
@@ -7507,10 +7610,10 @@ var i=r(9885)
 var A=r(8960)
 const a=1e6
 class Output{summaryFile
-#_e={error:0,warning:0,notice:0}
-constructor(e){this.summaryFile=e}log(e){this.logLines(e.trimEnd().split("\n"))}logLines(e){process.stdout.write(e.map(e=>`${(0,n.pj)(e)}\n`).join(""))}say(e,t){if(!this.#Ge(e,(0,i.w7)(e,t)))this.log(`${e}: ${(0,n.pj)(t)}`)}annotate(e,t){for(const r of(0,A.Ln)((0,o.FN)(e)))this.#Ge(i.CJ[r.severity],(0,i.BN)(r,t))}summary(e){if(this.summaryFile)(0,s.appendFileSync)(this.summaryFile,e)}#Ge(e,t){if(++this.#_e[e]>i.KE)return false
+#Pe={error:0,warning:0,notice:0}
+constructor(e){this.summaryFile=e}log(e){this.logLines(e.trimEnd().split("\n"))}logLines(e){process.stdout.write(e.map(e=>`${(0,n.pj)(e)}\n`).join(""))}say(e,t){if(!this.#He(e,(0,i.w7)(e,t)))this.log(`${e}: ${(0,n.pj)(t)}`)}annotate(e,t){for(const r of(0,A.Ln)((0,o.FN)(e)))this.#He(i.CJ[r.severity],(0,i.BN)(r,t))}summary(e){if(this.summaryFile)(0,s.appendFileSync)(this.summaryFile,e)}#He(e,t){if(++this.#Pe[e]>i.KE)return false
 process.stdout.write(`${t}\n`)
-return true}}},2636:(e,t,r)=>{"use strict"
+return true}}},317:(e,t,r)=>{"use strict"
 r.d(t,{eg:()=>runStep})
 var s=r(6760)
 var o=r(9341)
@@ -7538,12 +7641,12 @@ for(const r of["GIT_DIR","GIT_WORK_TREE","GIT_INDEX_FILE"]){const o=e[r]
 if(o)e[r]=(0,s.resolve)(t,o)}return e}const u=(0,c.p)("git")
 const g=["-c","core.fsmonitor=false","-c","core.quotePath=false","-c","log.showSignature=false"]
 class Git{folder
-#xe=inheritedEnvironment()
-constructor(e){this.folder=e}invocation(e,t){const r=Object.entries({...this.#xe,...t}).flatMap(([e,t])=>t===void 0?[]:[[e,t]])
-return{args:[...g,...e],cwd:this.folder,env:Object.fromEntries(r)}}attempt(e,{input:t,env:r,maxBytes:s=2**31-1}={}){const{status:o,stdout:n,stderr:i,error:c}=(0,a.spawnSync)(u,[...g,...e],{cwd:this.folder,env:{...this.#xe,...r},input:t,maxBuffer:s})
+#Ye=inheritedEnvironment()
+constructor(e){this.folder=e}invocation(e,t){const r=Object.entries({...this.#Ye,...t}).flatMap(([e,t])=>t===void 0?[]:[[e,t]])
+return{args:[...g,...e],cwd:this.folder,env:Object.fromEntries(r)}}attempt(e,{input:t,env:r,maxBytes:s=2**31-1}={}){const{status:o,stdout:n,stderr:i,error:c}=(0,a.spawnSync)(u,[...g,...e],{cwd:this.folder,env:{...this.#Ye,...r},input:t,maxBuffer:s})
 if((0,A.$N)(c)==="ENOENT")return{ok:false,stdout:Buffer.alloc(0),complaint:"git is not on PATH; install it",overflowed:false}
-return{ok:o===0&&!c,stdout:n,complaint:causeIn(String(i)),overflowed:(0,A.$N)(c)==="ENOBUFS"}}bytes(e,t){return this.#Oe(e,this.attempt(e,t))}records(e,t){return recordsIn(this.bytes(e,t))}async startRecords(e){return recordsIn(this.#Oe(e,await this.start(e)))}ask(e,t){const{ok:r,stdout:s}=this.attempt(e,t)
-return r?s.toString().trim():void 0}start(e,{env:t,signal:r}={}){return new Promise(s=>{const o=(0,a.spawn)(u,[...g,...e],{cwd:this.folder,env:{...this.#xe,...t},stdio:["ignore","pipe","pipe"],signal:r})
+return{ok:o===0&&!c,stdout:n,complaint:causeIn(String(i)),overflowed:(0,A.$N)(c)==="ENOBUFS"}}bytes(e,t){return this.#Je(e,this.attempt(e,t))}records(e,t){return recordsIn(this.bytes(e,t))}async startRecords(e){return recordsIn(this.#Je(e,await this.start(e)))}ask(e,t){const{ok:r,stdout:s}=this.attempt(e,t)
+return r?s.toString().trim():void 0}start(e,{env:t,signal:r}={}){return new Promise(s=>{const o=(0,a.spawn)(u,[...g,...e],{cwd:this.folder,env:{...this.#Ye,...t},stdio:["ignore","pipe","pipe"],signal:r})
 const n=[]
 let i=""
 o.stdout.on("data",e=>n.push(e))
@@ -7551,12 +7654,12 @@ o.stderr.on("data",e=>i+=e.toString())
 o.on("close",e=>{s({ok:e===0,stdout:Buffer.concat(n),complaint:causeIn(i),overflowed:false})})
 o.on("error",e=>{o.stdout.destroy()
 o.stderr.destroy()
-s({ok:false,stdout:Buffer.alloc(0),complaint:r?.aborted?"no answer in time":e.message,overflowed:false})})})}#Oe(e,{ok:t,stdout:r,complaint:s}){if(!t)throw new A.yo(`git ${e[0]??""} failed in ${this.folder}: ${s}`)
+s({ok:false,stdout:Buffer.alloc(0),complaint:r?.aborted?"no answer in time":e.message,overflowed:false})})})}#Je(e,{ok:t,stdout:r,complaint:s}){if(!t)throw new A.yo(`git ${e[0]??""} failed in ${this.folder}: ${s}`)
 return r}}function recordsIn(e){return e.toString().split("\0").filter(Boolean)}function causeIn(e){const t=e.trim().split("\n")
 return(t.find(e=>/^(?:fatal|error): /.test(e))??t[0]??"").replace(/^(?:fatal|error): /,"")}var h=r(1825)
 var d=r(7319)
-var E=r(3628)
-const f=i.constants.O_RDONLY|i.constants.O_NOFOLLOW|i.constants.O_NONBLOCK
+var f=r(3628)
+const E=i.constants.O_RDONLY|i.constants.O_NOFOLLOW|i.constants.O_NONBLOCK
 const p=256*1024
 let Q=Buffer.alloc(0)
 function readFromDisk(e,t,r){const n=`${e}/${t}`
@@ -7564,7 +7667,7 @@ try{const e=readWithin(n)
 return e?r.fromBytes(t,e):d.s.unreadable(t,h.PH)}catch(i){const a=(0,A.$N)(i)==="ELOOP"?linkTarget(n):void 0
 if(a===void 0)return d.s.unreadable(t,`cannot be opened (${(0,A.$N)(i)??"unknown error"})`)
 const c=(0,o.ON)((0,s.relative)(e,a))
-return c===void 0?d.s.unreadable(t,E.X$):readFromDisk(e,c,r).as(t)}}function linkTarget(e){try{return(0,i.realpathSync)(e)}catch{return}}function readWithin(e){const t=(0,i.openSync)(e,f)
+return c===void 0?d.s.unreadable(t,f.X$):readFromDisk(e,c,r).as(t)}}function linkTarget(e){try{return(0,i.realpathSync)(e)}catch{return}}function readWithin(e){const t=(0,i.openSync)(e,E)
 try{if(Q.length<p)Q=Buffer.allocUnsafeSlow(p*16)
 const e=(0,i.readSync)(t,Q,0,p,0)
 if(e===p)return(0,i.fstatSync)(t).size>h.gZ?void 0:(0,i.readFileSync)(t)
@@ -7584,7 +7687,7 @@ s.set(r,{kind:kindOfMode(t.slice(0,6)),id:n,isExecutable:t.startsWith(I)})
 if(B.includes(n))o.push(r)}const{entries:n}=await r
 const i=o.some(e=>!n.has(e))?e.records(["diff-files","--name-only","--relative","--diff-filter=A","-z"]):[]
 for(const e of i)s.delete(e)
-return blobSource(s,t)}function blobSource(e,t){return{entries:e,preload:(r,s=[])=>{const blobsIn=e=>r.flatMap(t=>{const r=e.entries.get(t)
+return{...blobSource(s,t),isIndex:true}}function blobSource(e,t){return{entries:e,preload:(r,s=[])=>{const blobsIn=e=>r.flatMap(t=>{const r=e.entries.get(t)
 return r?.id===void 0||r.kind==="submodule"?[]:{path:t,id:r.id}})
 t.preload([{entries:e},...s].flatMap(blobsIn))},read:r=>t.fromGit(r,e.get(r)?.id??"")}}async function diskSource(e,t,r){const o=t&&await listWithGit(e,t)
 const n=o?.size?o:await listWithoutGit(e)
@@ -7610,55 +7713,42 @@ return r.isSymbolicLink()?"link":"file"}catch(e){return(0,A.$N)(e)==="ENOENT"||(
 const s=t.sync("**",{cwd:e,dot:true,objectMode:true,onlyFiles:false,followSymbolicLinks:false,ignore:["**/node_modules/**","**/.git/**"]})
 const o=s.filter(({dirent:e})=>!e.isDirectory())
 return new Map(o.map(({path:e,dirent:t})=>[e,{kind:t.isSymbolicLink()?"link":"file"}]))}var m=r(8128)
-const y={GIT_NO_LAZY_FETCH:"1",GIT_ALLOW_PROTOCOL:"none"}
-const w=[200,800]
-function isPassingFault(e){return/(?:returned error:|HTTP) (?:5\d\d|429)|RPC failed; curl|early EOF|unexpected disconnect|connection (?:was )?reset|empty reply|timed out/i.test(e)}function fetchMissingBlobs(e,t){const r=promisorOf(e)
-if(r===void 0)return false
-const s=e.bytes(["rev-list","--objects","--ignore-missing","--missing=allow-any","--stdin"],{input:idLines(t),env:y})
-const o=new Set(s.toString().split(/\s+/))
-const n=t.filter(e=>!o.has(e))
-if(n.length===0)return false
-const i=["--quiet","--no-tags","--no-write-fetch-head","--no-recurse-submodules","--no-auto-gc"]
-const a=["-c","fetch.negotiationAlgorithm=noop","fetch",...i,"--filter=blob:none","--stdin"]
-for(let t=0;;t++){const{ok:s,complaint:o}=e.attempt([...a,"--",r],{input:idLines(n)})
-if(s)return true
-const i=w[t]
-if(i===void 0||!isPassingFault(o))throw new A.yo(`this partial clone lacks files that git could not fetch from ${r} (${o}). Check that you can fetch, or clone without a filter.`)
-Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,i)}}function idLines(e){return e.map(e=>`${e}\n`).join("")}function promisorOf(e){const t=e.ask(["config","--type=bool","--get-regexp",String.raw`^remote\..*\.promisor$`])??""
-return/^remote\.(.+)\.promisor true$/m.exec(t)?.[1]??e.ask(["config","extensions.partialClone"])}class Blobs{git
-#Pe=new Map
-constructor(e){this.git=e}load(e){const t=(0,m.Am)(e).filter(e=>!this.#Pe.has(e))
+var y=r(8372)
+const w={unreadable:"is missing from git's objects (fetch again, or run git fsck)"}
+class Blobs{git
+#Ve=new Map
+constructor(e){this.git=e}load(e){const t=(0,m.Am)(e).filter(e=>!this.#Ve.has(e))
 if(t.length===0)return
-const r=this.#He(t)
-const s=t.filter(e=>!this.#Pe.has(e))
-const o=s.length>0&&fetchMissingBlobs(this.git,s)?this.#He(s):r
-if(o!==void 0)throw new A.yo(`git could not read the repository's files: ${o}`)}get(e){this.load([e])
-const t=this.#Pe.get(e)
-if(!t)throw new A.yo(`git does not have the object ${e}. Fetch again, or run git fsck.`)
-return t}#He(e){const t=this.#Ye("--batch",e,h.gZ)
-const r=t.overflowed?this.#Je(e):t
+const r=this.#We(t)
+const s=t.filter(e=>!this.#Ve.has(e))
+const o=s.length>0&&(0,y.$u)(this.git,s)?this.#We(s):r
+if(o!==void 0)throw new A.yo(`git could not read the repository's files: ${o}`)
+for(const e of s)if(!this.#Ve.has(e))this.#Ve.set(e,w)}get(e){this.load([e])
+return this.#Ve.get(e)??w}#We(e){const t=this.#qe("--batch",e,h.gZ)
+const r=t.overflowed?this.#ze(e):t
 if(!r.ok)return r.complaint
-this.#Ve(r.stdout)
-return}#Je(e){const t=this.#Ye("--batch-check",e)
+this.#$e(r.stdout)
+return}#ze(e){const t=this.#qe("--batch-check",e)
 if(!t.ok)return t
 for(const e of t.stdout.toString().split("\n")){const[t="",,r]=e.split(" ")
-if(Number(r)>h.gZ)this.#Pe.set(t,{unreadable:h.PH})}const r=e.filter(e=>!this.#Pe.has(e))
-return this.#Ye("--batch",r)}#Ye(e,t,r){return this.git.attempt(["cat-file",e,"--buffer"],{input:idLines(t),env:y,maxBytes:r})}#Ve(e){for(let t=0;t<e.length;){const r=e.indexOf(10,t)+1
+if(Number(r)>h.gZ)this.#Ve.set(t,{unreadable:h.PH})}const r=e.filter(e=>!this.#Ve.has(e))
+return this.#qe("--batch",r)}#qe(e,t,r){return this.git.attempt(["cat-file",e,"--buffer"],{input:(0,y.tv)(t),env:y.ZZ,maxBytes:r})}#$e(e){for(let t=0;t<e.length;){const r=e.indexOf(10,t)+1
 const[s="",,o]=e.toString("latin1",t,r-1).split(" ")
-if(o!==void 0)this.#Pe.set(s,e.subarray(r,r+Number(o)))
-t=o===void 0?r:r+Number(o)+1}}}class FilePool{#We=new Map
-#qe
+if(o!==void 0)this.#Ve.set(s,e.subarray(r,r+Number(o)))
+t=o===void 0?r:r+Number(o)+1}}}class FilePool{#je=new Map
+#Ze
 parseCache
-#ze=()=>this.parseCache
-constructor(e){this.#qe=new Blobs(e)}preload(e){this.#qe.load(e.filter(({path:e,id:t})=>!this.#$e(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#$e(e,e=>e.id===t)
+#Ke=()=>this.parseCache
+constructor(e){this.#Ze=new Blobs(e)}preload(e){this.#Ze.load(e.filter(({path:e,id:t})=>!this.#Xe(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#Xe(e,e=>e.id===t)
 if(r)return r
-const s=this.#qe.get(t)
-return this.#Ve(Buffer.isBuffer(s)?new d.s(e,s,t):d.s.unreadable(e,s.unreadable))}fromBytes(e,t){return this.#$e(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#Ve(new d.s(e,t))}#$e(e,t){return this.#We.get(e)?.find(t)}#Ve(e){e.cache=this.#ze
-this.#We.set(e.path,[e,...this.#We.get(e.path)??[]])
+const s=this.#Ze.get(t)
+return this.#$e(Buffer.isBuffer(s)?new d.s(e,s,t):d.s.unreadable(e,s.unreadable))}fromBytes(e,t){return this.#Xe(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#$e(new d.s(e,t))}#Xe(e,t){return this.#je.get(e)?.find(t)}#$e(e){e.cache=this.#Ke
+this.#je.set(e.path,[e,...this.#je.get(e.path)??[]])
 return e}}const b=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
 class Repository{root
 checkout
 pool
+historyCache
 constructor(e,t){this.root=e
 this.checkout=t
 this.pool=new FilePool(t?.git??new Git(e))}static at(e){if(!(0,i.statSync)(e,{throwIfNoEntry:false})?.isDirectory())throw new A.yo(`${e} is not a folder. Name the folder that holds the records.`)
@@ -7670,7 +7760,7 @@ for(let e=t.checkout.prefix.split("/").length-1;e>0;e--){if(b.some(e=>(0,i.exist
 r=(0,s.dirname)(r)}return r===t.root?t:Repository.at(r)}requireCheckout(){if(this.checkout)return this.checkout
 const{complaint:e}=new Git(this.root).attempt(["rev-parse","--show-toplevel"])
 const t=e.includes("dubious ownership")?"If you trust it, add it to git's safe.directory.":"Run git init, or check the repository out first."
-throw new A.yo(`this needs a git checkout, and git sees none at ${this.root} (${e}). ${t}`)}get git(){return this.requireCheckout().git}privatePath(e){return this.checkout&&(0,s.join)(this.checkout.commonFolder,"pmf",e)}async workingTree(){return new E.PH(await diskSource(this.root,this.checkout?.git,this.pool))}async indexTree(e){return new E.PH(await indexSource(this.git,this.pool,e.then(({source:e})=>e)))}async commitTree(e){return new E.PH(await commitSource(this.git,this.pool,e))}}function isOwnGitFolder(e){const t=(0,i.lstatSync)(e,{throwIfNoEntry:false})
+throw new A.yo(`this needs a git checkout, and git sees none at ${this.root} (${e}). ${t}`)}get git(){return this.requireCheckout().git}privatePath(e){return this.checkout&&(0,s.join)(this.checkout.commonFolder,"pmf",e)}async workingTree(){return new f.PH(await diskSource(this.root,this.checkout?.git,this.pool))}async indexTree(e){return new f.PH(await indexSource(this.git,this.pool,e.then(({source:e})=>e)))}async commitTree(e){return new f.PH(await commitSource(this.git,this.pool,e))}}function isOwnGitFolder(e){const t=(0,i.lstatSync)(e,{throwIfNoEntry:false})
 return t?.isDirectory()===true&&t.uid===process.getuid?.()&&(0,i.existsSync)((0,s.join)(e,"HEAD"))}function findCheckout(e){const t=new Git(e)
 const r=(0,s.join)(e,".git")
 const o=["GIT_DIR","GIT_WORK_TREE","GIT_COMMON_DIR"].some(e=>process.env[e])
@@ -7680,8 +7770,8 @@ if(!n.ok)return
 const[i="",A="",a="",c=""]=n.stdout.toString().split("\n")
 return{git:t,top:i,prefix:c,gitFolder:A,commonFolder:(0,s.resolve)(e,a)}}var k=r(875)
 var R=r(4040)
-var S=r(7607)
-var v=r(4379)
+var v=r(7607)
+var S=r(4379)
 var D=r(3547)
 function readCache(e,t){try{return e===void 0?void 0:t.safeParse(JSON.parse((0,i.readFileSync)(e,"utf8"))).data}catch{return}}function writeCache(e,t){if(e===void 0)return
 try{const r=`${e}.${process.pid}`;(0,i.mkdirSync)((0,s.dirname)(e),{recursive:true});(0,i.writeFileSync)(r,JSON.stringify(t),{flag:"wx"});(0,i.renameSync)(r,e)}catch{}}var T=r(8395)
@@ -7713,8 +7803,8 @@ return{remote:e,url:r.replace(/\/\/[^@/]+@/,"//"),name:s?.toLowerCase()===t?read
 if(r)return r
 const s=(0,a.spawnSync)((0,c.p)("gh"),["auth","token","--hostname",new URL(t.webUrl).host],{env:e,encoding:"utf8",timeout:1500})
 return s.status===0?s.stdout.trim()||void 0:void 0}const F=2**31-1
-const U=3e4
-const N=T.g1P(T.YjP(),T.YOg(T.aig()))
+const N=3e4
+const U=T.g1P(T.YjP(),T.YOg(T.aig()))
 function gitHubLookUp({repository:e,config:t,env:s,token:o,patienceMs:n}){const i=(0,k.R)(()=>serverFrom(s))
 const A=(0,k.R)(()=>n===void 0?void 0:AbortSignal.timeout(n))
 const a=(0,k.R)(()=>o||findToken(s,i()))
@@ -7722,10 +7812,10 @@ const c=(0,k.R)(()=>locator(i(),e.checkout?.git,(0,D.S)(t).repository??s.GITHUB_
 const l=e.privatePath("pull-requests.json")
 const ask=async({name:t,remote:s},o)=>{const n=A()
 const c=t&&a()
-if(!t||!c)return askGit(new Git(e.root),s,o,n??AbortSignal.timeout(U))
+if(!t||!c)return askGit(new Git(e.root),s,o,n??AbortSignal.timeout(N))
 const[{Client:l},{askGraphql:u}]=await Promise.all([Promise.resolve().then(r.bind(r,7607)),r.e(468).then(r.bind(r,1468))])
 return u(new l(c,i(),n),t,o)}
-return async e=>{const t=new Map(Object.entries(readCache(l,N)??{}).map(([e,t])=>[e,new Set(t)]))
+return async e=>{const t=new Map(Object.entries(readCache(l,U)??{}).map(([e,t])=>[e,new Set(t)]))
 const r=new Map
 const s=[]
 for(const o of e){const e=c()(o)
@@ -7755,26 +7845,26 @@ if(a.length>0)writeWhole(r,`${a.join("\n")}\n`)
 else(0,i.rmSync)(r)
 return n}const H=["--depth=50","--depth=1000","--unshallow"]
 class Origin{git
-#je=""
-constructor(e){this.git=e}async commit(e){const local=()=>(0,x.fq)(this.git,e,{env:y})
-return local()??(await this.#Ze([e])?local():void 0)}async requireCommit(e,t){return await this.commit(e)??this.fail(`${t} ${(0,x.m_)(e)}`)}async tip(e){return!/^[-+^]|[:*\s]/.test(e)&&await this.#Ze([e])?(0,x.fq)(this.git,"FETCH_HEAD"):void 0}async branch(e){return await this.tip(`refs/heads/${e}`)??(0,x.fq)(this.git,`refs/remotes/origin/${e}`)}async existingBranch(e){this.#je="that is no branch name"
+#et=""
+constructor(e){this.git=e}async commit(e){const local=()=>(0,x.fq)(this.git,e,{env:y.ZZ})
+return local()??(await this.#tt([e])?local():void 0)}async requireCommit(e,t){return await this.commit(e)??this.fail(`${t} ${(0,x.m_)(e)}`)}async tip(e){return!/^[-+^]|[:*\s]/.test(e)&&await this.#tt([e])?(0,x.fq)(this.git,"FETCH_HEAD"):void 0}async branch(e){return await this.tip(`refs/heads/${e}`)??(0,x.fq)(this.git,`refs/remotes/origin/${e}`)}async existingBranch(e){this.#et="that is no branch name"
 const t=await this.tip(`refs/heads/${e}`)
-if(t!==void 0||this.#je.includes("couldn't find remote ref"))return t
-throw new A.yo(`cannot read the branch ${e} from origin (${this.#je}). Check that the job has contents: read.`)}async defaultBranch(){const e=await this.#ge(["ls-remote","--symref","origin","HEAD"])
+if(t!==void 0||this.#et.includes("couldn't find remote ref"))return t
+throw new A.yo(`cannot read the branch ${e} from origin (${this.#et}). Check that the job has contents: read.`)}async defaultBranch(){const e=await this.#ge(["ls-remote","--symref","origin","HEAD"])
 return/^ref: refs\/heads\/(\S+)/.exec(e??"")?.[1]}async revision(e){if((0,x.jh)(e))return this.commit(e)
 const local=()=>(0,x.fq)(this.git,e)??(0,x.fq)(this.git,`origin/${e}`)
 const t=/^HEAD\b|[~^]/.test(e)?local():await this.tip(e.replace(/^origin\//,""))??local()
 if(t!==void 0||!(0,x.fE)(this.git))return t
-return await this.#Ze([(0,x.fq)(this.git,"HEAD")??"HEAD"],"--unshallow")?local():void 0}async mergeBase(e,t){for(const r of H){const s=(0,x.fe)(this.git,e,t)
+return await this.#tt([(0,x.fq)(this.git,"HEAD")??"HEAD"],"--unshallow")?local():void 0}async mergeBase(e,t){for(const r of H){const s=(0,x.fe)(this.git,e,t)
 if(s!==void 0&&this.git.ask(["rev-list","--max-parents=0",e,t,`^${s}`])==="")return s
-if(!(0,x.fE)(this.git)||!await this.#Ze([e,t],r))break}return(0,x.fe)(this.git,e,t)??this.fail(`a merge base of ${(0,x.m_)(e)} and ${(0,x.m_)(t)}`)}fail(e){throw new A.yo(`cannot get ${e}${this.#je&&` (${this.#je})`}, so there is nothing to compare with. `+"Check that it exists and that the job has contents: read, or check out with fetch-depth: 0.")}async#Ze(e,t=((0,x.fE)(this.git)?"--depth=1":void 0)){const r=["--quiet","--no-tags","--no-recurse-submodules","--no-auto-gc","--refmap=",...t?[t]:[]]
+if(!(0,x.fE)(this.git)||!await this.#tt([e,t],r))break}return(0,x.fe)(this.git,e,t)??this.fail(`a merge base of ${(0,x.m_)(e)} and ${(0,x.m_)(t)}`)}fail(e){throw new A.yo(`cannot get ${e}${this.#et&&` (${this.#et})`}, so there is nothing to compare with. `+"Check that it exists and that the job has contents: read, or check out with fetch-depth: 0.")}async#tt(e,t=((0,x.fE)(this.git)?"--depth=1":void 0)){const r=["--quiet","--no-tags","--no-recurse-submodules","--no-auto-gc","--refmap=",...t?[t]:[]]
 const fetch=()=>this.#ge(["fetch",...r,"--","origin",...e])
 return await(t?keepingHistory(this.git,fetch):fetch())!==void 0}async#ge(e,t=0){const{args:r,...s}=this.git.invocation(e)
 const o=await(0,G.H)("git",r,{...s,silent:true,ignoreReturnCode:true})
-this.#je=o.exitCode===0?"":causeIn(o.stderr)
+this.#et=o.exitCode===0?"":causeIn(o.stderr)
 if(o.exitCode===0)return o.stdout
-const n=w[t]
-if(n===void 0||!isPassingFault(o.stderr))return
+const n=y.iw[t]
+if(n===void 0||!(0,y.Ev)(o.stderr))return
 await(0,L.setTimeout)(n)
 return this.#ge(e,t+1)}}var Y=r(8161)
 function grantGitAccess({folder:e,workspace:t,server:r,token:s}){if(!(0,i.statSync)(e,{throwIfNoEntry:false})?.isDirectory())return
@@ -7803,14 +7893,14 @@ env
 event
 server
 name
-#Ke=(0,J._Z)("token")??""
-#Xe=new Set
+#rt=(0,J._Z)("token")??""
+#st=new Set
 repository=(0,k.R)(()=>{const e=this.inWorkspace((0,J._Z)("working-directory")??".")
-grantGitAccess({folder:e,workspace:this.inWorkspace("."),server:this.server,token:this.#Ke})
+grantGitAccess({folder:e,workspace:this.inWorkspace("."),server:this.server,token:this.#rt})
 return Repository.at(e)})
 origin=(0,k.R)(()=>new Origin(this.repository().git))
-client=(0,k.R)(()=>{if(!this.#Ke)throw new A.yo("the input token is empty. Leave it out to use the workflow's own")
-return new S.Client(this.#Ke,this.server)})
+client=(0,k.R)(()=>{if(!this.#rt)throw new A.yo("the input token is empty. Leave it out to use the workflow's own")
+return new v.Client(this.#rt,this.server)})
 constructor(e,t){this.output=e
 this.env=t
 this.event=(0,M.j_)(t)
@@ -7820,11 +7910,11 @@ if(!r)throw new A.yo("GITHUB_REPOSITORY is not set. Outside GitHub Actions, use 
 this.name=r}get webUrl(){return`${this.server.webUrl}/${this.name.owner}/${this.name.repo}`}get runUrl(){return this.env.GITHUB_RUN_ID&&`${this.webUrl}/actions/runs/${this.env.GITHUB_RUN_ID}`}get rulesUrl(){const{GITHUB_ACTION_REPOSITORY:e,GITHUB_ACTION_REF:t,PMF_RULES_URL:r}=this.env
 return r||(e&&t?`${this.server.webUrl}/${e}/blob/${(0,n.Lx)(t)}/docs/rules.md`:void 0)}get prefix(){return this.repository().requireCheckout().prefix}get runOptions(){const e=this.repository()
 const t=(0,J._Z)("config")
-return{repository:e,configFile:t&&(0,s.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#Ke})}}inWorkspace(e){return(0,s.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,n.Lx)(this.prefix+t)}${(0,o.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,v.US)(r))this.lacks(t)
-else this.output.say("warning",`Could not ${e}: ${(0,A.bD)(r)}.`)}}lacks(e){this.#Xe.add(e)}remark(e){this.output.say("notice",e)
-this.output.summary(`\n${(0,n.wD)(e)}\n`)}warnOfPermissions(){if(this.#Xe.size===0)return
-this.output.say("warning",`The token lacks ${(0,R.KE)([...this.#Xe],"and")}. Grant that under permissions, which works for Dependabot too, but not for a fork's pull request. The job summary has the whole report.`)
-this.#Xe.clear()}}function failureMarkdown(e){return`### \u274c pmf could not run\n\n${(0,n.wD)((0,A.Ic)(e).slice(0,2e3))}\n`}async function runStep(e){const t=new V.k(process.env.GITHUB_STEP_SUMMARY)
+return{repository:e,configFile:t&&(0,s.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#rt})}}inWorkspace(e){return(0,s.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,n.Lx)(this.prefix+t)}${(0,o.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,S.US)(r))this.lacks(t)
+else this.output.say("warning",`Could not ${e}: ${(0,A.bD)(r)}.`)}}lacks(e){this.#st.add(e)}remark(e){this.output.say("notice",e)
+this.output.summary(`\n${(0,n.wD)(e)}\n`)}warnOfPermissions(){if(this.#st.size===0)return
+this.output.say("warning",`The token lacks ${(0,R.KE)([...this.#st],"and")}. Grant that under permissions, which works for Dependabot too, but not for a fork's pull request. The job summary has the whole report.`)
+this.#st.clear()}}function failureMarkdown(e){return`### \u274c pmf could not run\n\n${(0,n.wD)((0,A.Ic)(e).slice(0,2e3))}\n`}async function runStep(e){const t=new V.k(process.env.GITHUB_STEP_SUMMARY)
 let r
 try{r=new Step(t,process.env)
 process.exitCode=await e(r)?0:1}catch(e){process.exitCode=2
@@ -7917,8 +8007,8 @@ s.mediaType.previews=(s.mediaType.previews||[]).map(e=>e.replace(/-preview/,""))
 const s=Object.keys(t)
 if(s.length===0)return e
 return e+r+s.map(e=>{if(e==="q")return"q="+t.q.split("+").map(encodeURIComponent).join("+")
-return`${e}=${encodeURIComponent(t[e])}`}).join("&")}var E=/\{[^{}}]+\}/g
-function removeNonChars(e){return e.replace(/(?:^\W+)|(?:(?<!\W)\W+$)/g,"").split(/,/)}function extractUrlVariableNames(e){const t=e.match(E)
+return`${e}=${encodeURIComponent(t[e])}`}).join("&")}var f=/\{[^{}}]+\}/g
+function removeNonChars(e){return e.replace(/(?:^\W+)|(?:(?<!\W)\W+$)/g,"").split(/,/)}function extractUrlVariableNames(e){const t=e.match(f)
 if(!t)return[]
 return t.map(removeNonChars).reduce((e,t)=>e.concat(t),[])}function omit(e,t){const r={__proto__:null}
 for(const s of Object.keys(e))if(t.indexOf(s)===-1)r[s]=e[s]
@@ -7969,7 +8059,7 @@ if(!s["content-type"]&&typeof o!=="undefined")s["content-type"]="application/jso
 if(["PATCH","PUT"].includes(t)&&typeof o==="undefined")o=""
 return Object.assign({method:t,url:r,headers:s},typeof o!=="undefined"?{body:o}:null,e.request?{request:e.request}:null)}function endpointWithDefaults(e,t,r){return parse(merge(e,t,r))}function withDefaults(e,t){const r=merge(e,t)
 const s=endpointWithDefaults.bind(null,r)
-return Object.assign(s,{DEFAULTS:r,defaults:withDefaults.bind(null,r),merge:merge.bind(null,r),parse:parse})}var f=withDefaults(null,d)
+return Object.assign(s,{DEFAULTS:r,defaults:withDefaults.bind(null,r),merge:merge.bind(null,r),parse:parse})}var E=withDefaults(null,d)
 const p=32
 const Q=9
 const I=59
@@ -7980,41 +8070,41 @@ const w=44
 const b=1
 const k=2
 const R=4
-const S=8
-const v=16
+const v=8
+const S=16
 const D=65280
 const T=b|D
 const F=new Uint8Array(256)
 F[Q]|=k
 F[p]|=k
 F[I]|=R
-F[w]|=S
+F[w]|=v
 for(let e=128;e<=255;e++)F[e]|=b
-for(const e of"!#$%&'*+-.^_`|~")F[e.charCodeAt(0)]|=v
-for(let e=48;e<=57;e++)F[e]|=v
-for(let e=65;e<=90;e++)F[e]|=b|v
-for(let e=97;e<=122;e++)F[e]|=v
-const U=(()=>{const C=function(){}
+for(const e of"!#$%&'*+-.^_`|~")F[e.charCodeAt(0)]|=S
+for(let e=48;e<=57;e++)F[e]|=S
+for(let e=65;e<=90;e++)F[e]|=b|S
+for(let e=97;e<=122;e++)F[e]|=S
+const N=(()=>{const C=function(){}
 C.prototype=Object.create(null)
 return C})()
-function dist_parse(e,t){const r=R|(t?.comma===true?S:0)
+function dist_parse(e,t){const r=R|(t?.comma===true?v:0)
 const s=e.length
 let o=t?.start??0
 while((F[e.charCodeAt(o)]&k)!==0)o++
 let n=o
 let i=0
 let A=-1
-let a=t?.parameters===false?S:0
+let a=t?.parameters===false?v:0
 while(n<s){const t=e.charCodeAt(n)
 const s=F[t]
-if((s&r)!==0){a|=s&S
+if((s&r)!==0){a|=s&v
 break}if((s&k)!==0){if(A===-1)A=n}else A=-1
 i|=t&D|s
 n++}const c=A===-1?n:A
 const l=e.slice(o,c)
 const u=(i&T)===0?l:l.toLowerCase()
-if(n===s||a!==0)return{type:u,index:n,parameters:new U}
-return parseParameters(e,u,n,s,r)}function parseParameters(e,t,r,s,o){const n=new U
+if(n===s||a!==0)return{type:u,index:n,parameters:new N}
+return parseParameters(e,u,n,s,r)}function parseParameters(e,t,r,s,o){const n=new N
 e:while(r<s){r++
 while((F[e.charCodeAt(r)]&k)!==0)r++
 const t=r
@@ -8022,7 +8112,7 @@ let i=0
 let A=-1
 while(r<s){const a=e.charCodeAt(r)
 const c=F[a]
-if((c&o)!==0){if((c&S)!==0)break e
+if((c&o)!==0){if((c&v)!==0)break e
 continue e}if(a===B){const a=A===-1?r:A
 const c=e.slice(t,a)
 const l=(i&T)===0?c:c.toLowerCase()
@@ -8036,7 +8126,7 @@ r++
 let A=0
 while(r<s){const t=e.charCodeAt(r)
 const s=F[t]
-if((s&o)!==0){A=s&S
+if((s&o)!==0){A=s&v
 break}r++}if(A!==0)break e
 continue e}if(A===y&&r+1<s){i=true
 r+=2
@@ -8045,7 +8135,7 @@ let g=0
 let h=-1
 while(r<s){const t=e.charCodeAt(r)
 const s=F[t]
-if((s&o)!==0){g=s&S
+if((s&o)!==0){g=s&v
 break}if((s&k)!==0){if(h===-1)h=r}else h=-1
 r++}if(n[l]===void 0){const t=h===-1?r:h
 n[l]=e.slice(u,t)}if(g!==0)break e
@@ -8053,7 +8143,7 @@ continue e}if((c&k)!==0){if(A===-1)A=r}else A=-1
 i|=a&D|c
 r++}}return{type:t,index:r,parameters:n}}function unescapeQuotedPairs(e,t,r){let s=""
 for(let o=t;o<r;o++)if(e.charCodeAt(o)===y){s+=e.slice(t,o)
-t=++o}return s+e.slice(t,r)}const N=/^-?\d+$/
+t=++o}return s+e.slice(t,r)}const U=/^-?\d+$/
 const M=/^-?\d+n+$/
 const L=JSON.stringify
 const G=JSON.parse
@@ -8169,7 +8259,7 @@ return applyUserReviver(s,this,e,t,r)}
 const JSONParseV2=(e,t)=>JSON.parse(e,function(e,r,s){const o=typeof r==="number"
 const n=o&&(r>Number.MAX_SAFE_INTEGER||r<Number.MIN_SAFE_INTEGER)
 const i=s!==void 0&&typeof s.source==="string"
-const A=i&&N.test(s.source)
+const A=i&&U.test(s.source)
 const a=n&&A
 if(a)r=BigInt(s.source)
 return applyUserReviver(t,this,e,r,s)})
@@ -8276,7 +8366,7 @@ if(!s.request||!s.request.hook)return fetchWrapper(r.parse(s))
 const request2=(e,t)=>fetchWrapper(r.parse(r.merge(e,t)))
 Object.assign(request2,{endpoint:r,defaults:dist_bundle_withDefaults.bind(null,r)})
 return s.request.hook(request2,s)}
-return Object.assign(newApi,{endpoint:r,defaults:dist_bundle_withDefaults.bind(null,r)})}var j=dist_bundle_withDefaults(f,$)
+return Object.assign(newApi,{endpoint:r,defaults:dist_bundle_withDefaults.bind(null,r)})}var j=dist_bundle_withDefaults(E,$)
 var Z="0.0.0-development"
 function _buildMessageForResponseErrors(e){return`Request failed due to following response errors:\n`+e.errors.map(e=>` - ${e.message}`).join("\n")}var K=class extends Error{constructor(e,t,r){super(_buildMessageForResponseErrors(r))
 this.request=e
@@ -8390,7 +8480,7 @@ delete i[s]}return n(i)}return n(...s)}return Object.assign(withDecorations,n)}f
 return{rest:t}}restEndpointMethods.VERSION=le
 function legacyRestEndpointMethods(e){const t=endpointsToMethods(e)
 return{...t,rest:t}}legacyRestEndpointMethods.VERSION=le
-var Ee="0.0.0-development"
+var fe="0.0.0-development"
 function normalizePaginatedListResponse(e){if(!e.data)return{...e,data:[]}
 const t=("total_count"in e.data||"total_commits"in e.data)&&!("url"in e.data)
 if(!t)return e
@@ -8431,10 +8521,10 @@ let n=false
 function done(){n=true}t=t.concat(s?s(o.value,done):o.value.data)
 if(n)return t
 return gather(e,t,r,s)})}Object.assign(paginate,{iterator:iterator})
-function paginateRest(e){return{paginate:Object.assign(paginate.bind(null,e),{iterator:iterator.bind(null,e)})}}paginateRest.VERSION=Ee
+function paginateRest(e){return{paginate:Object.assign(paginate.bind(null,e),{iterator:iterator.bind(null,e)})}}paginateRest.VERSION=fe
 new Context
-const fe=getApiBaseUrl()
-const pe={baseUrl:fe,request:{agent:getProxyAgent(fe),fetch:getProxyFetch(fe)}}
+const Ee=getApiBaseUrl()
+const pe={baseUrl:Ee,request:{agent:getProxyAgent(Ee),fetch:getProxyFetch(Ee)}}
 const Ce=Octokit.plugin(restEndpointMethods,paginateRest).defaults(pe)
 var Qe=r(2935)
 const Ie=Object.prototype.toString
@@ -8535,8 +8625,8 @@ if(!s.success)throw new Error(`${this.server.graphqlUrl} did not answer with Gra
 const o=s.data.errors.find(({message:e})=>e.startsWith("Something went wrong"))
 if(o)throw new ye.gk(o.message)
 return s.data}async identity(){const e=await retrying(()=>this.graphql("query { viewer { login } }")).catch(()=>{})
-const t=(0,Qe.e1)((0,Qe.fK)(e?.data,["viewer","login"]))??await this.#et()
-return e=>e===t||e===`${t}[bot]`}async#et(){try{return(await this.octokit.rest.users.getAuthenticated()).data.login}catch(e){if((0,ye.WN)(e))throw e
+const t=(0,Qe.e1)((0,Qe.fK)(e?.data,["viewer","login"]))??await this.#ot()
+return e=>e===t||e===`${t}[bot]`}async#ot(){try{return(await this.octokit.rest.users.getAuthenticated()).data.login}catch(e){if((0,ye.WN)(e))throw e
 return"github-actions"}}}},4379:(e,t,r)=>{"use strict"
 r.d(t,{US:()=>isForbidden,WN:()=>isServerFault,gk:()=>GraphqlFault,hD:()=>rateLimitWait,lb:()=>GraphqlRateLimit})
 var s=r(2935)
@@ -8627,50 +8717,50 @@ let s=false
 for(const o of this.listeners[e])s=o(t,r)===true||s
 if(e==="exit")s=this.emit("afterExit",t,r)||s
 return s}}class SignalExitBase{}const signalExitWrap=e=>({onExit(t,r){return e.onExit(t,r)},load(){return e.load()},unload(){return e.unload()}})
-class SignalExitFallback extends SignalExitBase{onExit(){return()=>{}}load(){}unload(){}}class SignalExit extends SignalExitBase{#tt=a.platform==="win32"?"SIGINT":"SIGHUP"
-#rt=new Emitter
-#st
-#ot
-#nt
-#it={}
-#At=false
+class SignalExitFallback extends SignalExitBase{onExit(){return()=>{}}load(){}unload(){}}class SignalExit extends SignalExitBase{#nt=a.platform==="win32"?"SIGINT":"SIGHUP"
+#it=new Emitter
+#At
+#at
+#ct
+#lt={}
+#ut=false
 constructor(e){super()
-this.#st=e
-this.#it={}
-for(const t of o.signals)this.#it[t]=()=>{const r=this.#st.listeners(t)
-let{count:s}=this.#rt
+this.#At=e
+this.#lt={}
+for(const t of o.signals)this.#lt[t]=()=>{const r=this.#At.listeners(t)
+let{count:s}=this.#it
 const o=e
 if(typeof o.__signal_exit_emitter__==="object"&&typeof o.__signal_exit_emitter__.count==="number")s+=o.__signal_exit_emitter__.count
 if(r.length===s){this.unload()
-const r=this.#rt.emit("exit",null,t)
-const s=t==="SIGHUP"?this.#tt:t
+const r=this.#it.emit("exit",null,t)
+const s=t==="SIGHUP"?this.#nt:t
 if(!r)e.kill(e.pid,s)}}
-this.#nt=e.reallyExit
-this.#ot=e.emit}onExit(e,t){if(!processOk(this.#st))return()=>{}
-if(this.#At===false)this.load()
+this.#ct=e.reallyExit
+this.#at=e.emit}onExit(e,t){if(!processOk(this.#At))return()=>{}
+if(this.#ut===false)this.load()
 const r=t?.alwaysLast?"afterExit":"exit"
-this.#rt.on(r,e)
-return()=>{this.#rt.removeListener(r,e)
-if(this.#rt.listeners["exit"].length===0&&this.#rt.listeners["afterExit"].length===0)this.unload()}}load(){if(this.#At)return
-this.#At=true
-this.#rt.count+=1
-for(const e of o.signals)try{const t=this.#it[e]
-if(t)this.#st.on(e,t)}catch(e){}this.#st.emit=(e,...t)=>this.#at(e,...t)
-this.#st.reallyExit=e=>this.#ct(e)}unload(){if(!this.#At)return
-this.#At=false
-o.signals.forEach(e=>{const t=this.#it[e]
+this.#it.on(r,e)
+return()=>{this.#it.removeListener(r,e)
+if(this.#it.listeners["exit"].length===0&&this.#it.listeners["afterExit"].length===0)this.unload()}}load(){if(this.#ut)return
+this.#ut=true
+this.#it.count+=1
+for(const e of o.signals)try{const t=this.#lt[e]
+if(t)this.#At.on(e,t)}catch(e){}this.#At.emit=(e,...t)=>this.#gt(e,...t)
+this.#At.reallyExit=e=>this.#ht(e)}unload(){if(!this.#ut)return
+this.#ut=false
+o.signals.forEach(e=>{const t=this.#lt[e]
 if(!t)throw new Error("Listener not defined for signal: "+e)
-try{this.#st.removeListener(e,t)}catch(e){}})
-this.#st.emit=this.#ot
-this.#st.reallyExit=this.#nt
-this.#rt.count-=1}#ct(e){if(!processOk(this.#st))return 0
-this.#st.exitCode=e||0
-this.#rt.emit("exit",this.#st.exitCode,null)
-return this.#nt.call(this.#st,this.#st.exitCode)}#at(e,...t){const r=this.#ot
-if(e==="exit"&&processOk(this.#st)){if(typeof t[0]==="number")this.#st.exitCode=t[0]
-const s=r.call(this.#st,e,...t)
-this.#rt.emit("exit",this.#st.exitCode,null)
-return s}else return r.call(this.#st,e,...t)}}const a=globalThis.process
+try{this.#At.removeListener(e,t)}catch(e){}})
+this.#At.emit=this.#at
+this.#At.reallyExit=this.#ct
+this.#it.count-=1}#ht(e){if(!processOk(this.#At))return 0
+this.#At.exitCode=e||0
+this.#it.emit("exit",this.#At.exitCode,null)
+return this.#ct.call(this.#At,this.#At.exitCode)}#gt(e,...t){const r=this.#at
+if(e==="exit"&&processOk(this.#At)){if(typeof t[0]==="number")this.#At.exitCode=t[0]
+const s=r.call(this.#At,e,...t)
+this.#it.emit("exit",this.#At.exitCode,null)
+return s}else return r.call(this.#At,e,...t)}}const a=globalThis.process
 s=signalExitWrap(processOk(a)?new SignalExit(a):new SignalExitFallback),t.onExit=s.onExit,t.load=s.load,t.unload=s.unload},8189:(e,t)=>{"use strict"
 Object.defineProperty(t,"__esModule",{value:true})
 t.signals=void 0
@@ -8790,8 +8880,8 @@ void 0&&(void 0).__awaiter
 s.platform()
 s.arch()
 void 0&&(void 0).__awaiter
-var E;(function(e){e[e["Success"]=0]="Success"
-e[e["Failure"]=1]="Failure"})(E||(E={}))
+var f;(function(e){e[e["Success"]=0]="Success"
+e[e["Failure"]=1]="Failure"})(f||(f={}))
 function getInput(e,t){const r=process.env[`INPUT_${e.replace(/ /g,"_").toUpperCase()}`]||""
 if(t&&t.required&&!r)throw new Error(`Input required and not supplied: ${e}`)
 if(t&&t.trimWhitespace===false)return r
@@ -8808,7 +8898,7 @@ var A=r(6928)
 r(2613)
 var a=r(9896)
 var c=void 0&&(void 0).__awaiter||function(e,t,r,s){function adopt(e){return e instanceof r?e:new r(function(t){t(e)})}return new(r||(r=Promise))(function(r,o){function fulfilled(e){try{step(s.next(e))}catch(e){o(e)}}function rejected(e){try{step(s["throw"](e))}catch(e){o(e)}}function step(e){e.done?r(e.value):adopt(e.value).then(fulfilled,rejected)}step((s=s.apply(e,t||[])).next())})}
-const{chmod:l,copyFile:u,lstat:g,mkdir:h,open:d,readdir:E,rename:f,rm:p,rmdir:Q,stat:I,symlink:B,unlink:m}=a.promises
+const{chmod:l,copyFile:u,lstat:g,mkdir:h,open:d,readdir:f,rename:E,rm:p,rmdir:Q,stat:I,symlink:B,unlink:m}=a.promises
 const y=process.platform==="win32"
 a.constants.O_RDONLY
 function exists(e){return c(this,void 0,void 0,function*(){try{yield I(e)}catch(e){if(e.code==="ENOENT")return false
@@ -8823,7 +8913,7 @@ for(const o of t){e=s+o
 r=void 0
 try{r=yield I(e)}catch(t){if(t.code!=="ENOENT")console.log(`Unexpected error attempting to determine if executable file exists '${e}': ${t}`)}if(r&&r.isFile())if(y){try{const t=A.dirname(e)
 const r=A.basename(e).toUpperCase()
-for(const s of yield E(t))if(r===s.toUpperCase()){e=A.join(t,s)
+for(const s of yield f(t))if(r===s.toUpperCase()){e=A.join(t,s)
 break}}catch(t){console.log(`Unexpected error attempting to determine the actual case of the file '${e}': ${t}`)}return e}else if(isUnixExecutable(r))return e}return""})}function normalizeSeparators(e){e=e||""
 if(y){e=e.replace(/\//g,"\\")
 return e.replace(/\\\\+/g,"\\")}return e.replace(/\/\/+/g,"/")}function isUnixExecutable(e){return(e.mode&1)>0||(e.mode&8)>0&&process.getgid!==void 0&&e.gid===process.getgid()||(e.mode&64)>0&&process.getuid!==void 0&&e.uid===process.getuid()}var w=void 0&&(void 0).__awaiter||function(e,t,r,s){function adopt(e){return e instanceof r?e:new r(function(t){t(e)})}return new(r||(r=Promise))(function(r,o){function fulfilled(e){try{step(s.next(e))}catch(e){o(e)}}function rejected(e){try{step(s["throw"](e))}catch(e){o(e)}}function step(e){e.done?r(e.value):adopt(e.value).then(fulfilled,rejected)}step((s=s.apply(e,t||[])).next())})}
@@ -8974,13 +9064,13 @@ if(this.timeout){clearTimeout(this.timeout)
 this.timeout=null}this.done=true
 this.emit("done",e,this.processExitCode)}static HandleTimeout(e){if(e.done)return
 if(!e.processClosed&&e.processExited){const t=`The STDIO streams did not close within ${e.delay/1e3} seconds of the exit event from process '${e.toolPath}'. This may indicate a child process inherited the STDIO streams and has not yet exited.`
-e._debug(t)}e._setResult()}}var S=void 0&&(void 0).__awaiter||function(e,t,r,s){function adopt(e){return e instanceof r?e:new r(function(t){t(e)})}return new(r||(r=Promise))(function(r,o){function fulfilled(e){try{step(s.next(e))}catch(e){o(e)}}function rejected(e){try{step(s["throw"](e))}catch(e){o(e)}}function step(e){e.done?r(e.value):adopt(e.value).then(fulfilled,rejected)}step((s=s.apply(e,t||[])).next())})}
-function exec(e,t,r){return S(this,void 0,void 0,function*(){const s=argStringToArray(e)
+e._debug(t)}e._setResult()}}var v=void 0&&(void 0).__awaiter||function(e,t,r,s){function adopt(e){return e instanceof r?e:new r(function(t){t(e)})}return new(r||(r=Promise))(function(r,o){function fulfilled(e){try{step(s.next(e))}catch(e){o(e)}}function rejected(e){try{step(s["throw"](e))}catch(e){o(e)}}function step(e){e.done?r(e.value):adopt(e.value).then(fulfilled,rejected)}step((s=s.apply(e,t||[])).next())})}
+function exec(e,t,r){return v(this,void 0,void 0,function*(){const s=argStringToArray(e)
 if(s.length===0)throw new Error(`Parameter 'commandLine' cannot be null or empty.`)
 const o=s[0]
 t=s.slice(1).concat(t||[])
 const n=new ToolRunner(o,t,r)
-return n.exec()})}function getExecOutput(e,t,r){return S(this,void 0,void 0,function*(){var o,n
+return n.exec()})}function getExecOutput(e,t,r){return v(this,void 0,void 0,function*(){var o,n
 let i=""
 let A=""
 const a=new s.StringDecoder("utf8")
@@ -9413,20 +9503,20 @@ h.init(e,t)})
 null&&core.$constructor("$ZodEmail",(e,t)=>{t.pattern??(t.pattern=regexes.email)
 h.init(e,t)})
 const d=1
-const E=2
+const f=2
 function canParseURL(e){try{if(typeof URL!=="undefined"&&typeof URL.canParse==="function")return URL.canParse(e)
 new URL(e)
-return true}catch{return false}}function validateURL(e,t){if(!("normalize"in t)&&!("hostname"in t)&&!("protocol"in t))return canParseURL(e)||E
+return true}catch{return false}}function validateURL(e,t){if(!("normalize"in t)&&!("hostname"in t)&&!("protocol"in t))return canParseURL(e)||f
 return parseURLObject(e,t)}function parseURLObject(e,t){if(!t.normalize&&t.protocol?.source===regexes.httpProtocol.source&&!/^https?:\/\//i.test(e))return d
 try{if(typeof URL!=="undefined"){const t=URL
-if(typeof t.parse==="function")return t.parse(e)??E}return new URL(e)}catch{return E}}const f=/[\t\n\r]/g
-function stripTabAndNewline(e){return e.replace(f,"")}function urlHostnameOk(e,t){t.lastIndex=0
+if(typeof t.parse==="function")return t.parse(e)??f}return new URL(e)}catch{return f}}const E=/[\t\n\r]/g
+function stripTabAndNewline(e){return e.replace(E,"")}function urlHostnameOk(e,t){t.lastIndex=0
 return t.test(e.hostname)}function urlProtocolOk(e,t){t.lastIndex=0
 return t.test(e.protocol.endsWith(":")?e.protocol.slice(0,-1):e.protocol)}null&&core.$constructor("$ZodURL",(e,t)=>{h.init(e,t)
 e._zod.check=r=>{try{const s=r.value.trim()
 const o=validateURL(s,t)
 if(o===d){r.issues.push({code:"invalid_format",format:"url",note:"Invalid URL format",input:r.value,inst:e,continue:!t.abort})
-return}if(o===E){r.issues.push({code:"invalid_format",format:"url",input:r.value,inst:e,continue:!t.abort})
+return}if(o===f){r.issues.push({code:"invalid_format",format:"url",input:r.value,inst:e,continue:!t.abort})
 return}if(o===true){r.value=stripTabAndNewline(s)
 return}if(t.hostname&&!urlHostnameOk(o,t.hostname))r.issues.push({code:"invalid_format",format:"url",note:"Invalid hostname",pattern:t.hostname.source,input:r.value,inst:e,continue:!t.abort})
 if(t.protocol&&!urlProtocolOk(o,t.protocol))r.issues.push({code:"invalid_format",format:"url",note:"Invalid protocol",pattern:t.protocol.source,input:r.value,inst:e,continue:!t.abort})
@@ -9622,10 +9712,10 @@ const A=n==="optional"
 if(!i&&A&&o==="optional")return
 if(e.issues.length){if(o!==void 0&&A&&!i)return
 t.issues.push(...c.lQ(r,e.issues))}if(!i&&o===void 0){if(!e.issues.length)t.issues.push({code:"invalid_type",expected:"nonoptional",input:void 0,path:[r]})
-return}if(e.value===void 0){if(i||o==="defaulted"&&!A)t.value[r]=void 0}else t.value[r]=e.value}const S=[]
+return}if(e.value===void 0){if(i||o==="defaulted"&&!A)t.value[r]=void 0}else t.value[r]=e.value}const v=[]
 function normalizeDef(e){const t=Object.keys(e.shape)
 const r=Object.getOwnPropertySymbols(e.shape)
-const s=r.length?r:S
+const s=r.length?r:v
 const o=s.length?[...t,...s]:t
 for(const t of o)if(!e.shape?.[t]?._zod?.traits?.has("$ZodType"))throw new Error(`Invalid element at key "${String(t)}": expected a Zod schema`)
 const n=c.NM(e.shape)
@@ -9644,7 +9734,7 @@ continue}const n=l.run({value:t[o],issues:[]},s)
 if(n instanceof Promise)e.push(n.then(e=>handlePropertyResult(e,r,o,t,g,h)))
 else handlePropertyResult(n,r,o,t,g,h)}if(A.length)r.issues.push({code:"unrecognized_keys",keys:A,input:t,inst:n,continue:true})
 if(!e.length)return r
-return Promise.all(e).then(()=>r)}const v=s.xI("$ZodObject",(e,t)=>{u.init(e,t)
+return Promise.all(e).then(()=>r)}const S=s.xI("$ZodObject",(e,t)=>{u.init(e,t)
 const r=Object.getOwnPropertyDescriptor(t,"shape")
 const o=r?.get?r.get.raw:t.shape??{}
 if(o){const get=()=>{const e={...o}
@@ -9681,7 +9771,7 @@ const a=n._zod.run({value:s[e],issues:[]},r)
 if(a instanceof Promise)o.push(a.then(r=>handlePropertyResult(r,t,e,s,i,A)))
 else handlePropertyResult(a,t,e,s,i,A)}if(!A)return o.length?Promise.all(o).then(()=>t):t
 return handleCatchall(o,s,t,r,n.value,e,g===true)}})
-null&&core.$constructor("$ZodObjectJIT",(e,t)=>{v.init(e,t)
+null&&core.$constructor("$ZodObjectJIT",(e,t)=>{S.init(e,t)
 const r=e._zod.parse
 const s=util.cached(()=>normalizeDef(t))
 const o=core.globalConfig.memoizer
@@ -9897,11 +9987,11 @@ else if(l){u=u??[]
 u.push(r)}else o.issues.push({code:"invalid_key",origin:"record",issues:g.issues.map(e=>c.iR(e,n,s.$W())),input:r,path:[r],inst:e})
 continue}const d=g.value
 if(d==="__proto__")continue
-const E=t.valueType._zod.run({value:i[r],issues:[]},n)
-if(E instanceof Promise)a.push(E.then(e=>{if(e.issues.length)o.issues.push(...c.lQ(r,e.issues))
+const f=t.valueType._zod.run({value:i[r],issues:[]},n)
+if(f instanceof Promise)a.push(f.then(e=>{if(e.issues.length)o.issues.push(...c.lQ(r,e.issues))
 o.value[d]=e.value}))
-else{if(E.issues.length)o.issues.push(...c.lQ(r,E.issues))
-o.value[d]=E.value}}if(u&&u.length>0)o.issues.push({code:"unrecognized_keys",input:i,inst:e,keys:u,continue:true})}if(a.length)return Promise.all(a).then(()=>o)
+else{if(f.issues.length)o.issues.push(...c.lQ(r,f.issues))
+o.value[d]=f.value}}if(u&&u.length>0)o.issues.push({code:"unrecognized_keys",input:i,inst:e,keys:u,continue:true})}if(a.length)return Promise.all(a).then(()=>o)
 return o}})
 null&&core.$constructor("$ZodMap",(e,t)=>{u.init(e,t)
 const r=core.globalConfig.memoizer
@@ -9939,7 +10029,7 @@ else handleSetResult(r,s)}if(i.length)return Promise.all(i).then(()=>s)
 return s}
 capSize(e,setSize)})
 function handleSetResult(e,t){if(e.issues.length)t.issues.push(...e.issues)
-t.value.add(e.value)}const U=s.xI("$ZodEnum",(e,t)=>{u.init(e,t)
+t.value.add(e.value)}const N=s.xI("$ZodEnum",(e,t)=>{u.init(e,t)
 const r=c.w5(t.entries)
 const s=new Set(r)
 e._zod.values=s
@@ -9963,7 +10053,7 @@ e._zod.parse=(t,r)=>{const s=t.value
 if(s instanceof File)return t
 t.issues.push({expected:"file",code:"invalid_type",input:s,inst:e})
 return t}})
-const N=s.xI("$ZodTransform",(e,t)=>{u.init(e,t)
+const U=s.xI("$ZodTransform",(e,t)=>{u.init(e,t)
 e._zod.optin="optional"
 s.cr.memoizer?.guard(e)
 e._zod.parse=(r,o)=>{if(o.direction==="backward")throw new s.cV(e.constructor.name)
@@ -10293,7 +10383,7 @@ null&&core.$constructor("ZodMiniDate",(e,t)=>{core.$ZodDate.init(e,t)
 Z.init(e,t)})
 const ne=s.xI("ZodMiniArray",(e,t)=>{R.init(e,t)
 Z.init(e,t)})
-function array(e,t){return new ne({type:"array",element:e,...c.A2(t)})}const ie=s.xI("ZodMiniObject",(e,t)=>{v.init(e,t)
+function array(e,t){return new ne({type:"array",element:e,...c.A2(t)})}const ie=s.xI("ZodMiniObject",(e,t)=>{S.init(e,t)
 Z.init(e,t)
 c.X(e,"shape",e=>e._zod.def.shape,false)})
 function object(e,t){const r={type:"object",shape:e??{},...c.A2(t)}
@@ -10320,7 +10410,7 @@ return new ce({type:"record",keyType:e,valueType:t,...c.A2(r)})}null&&core.$cons
 Z.init(e,t)})
 null&&core.$constructor("ZodMiniSet",(e,t)=>{core.$ZodSet.init(e,t)
 Z.init(e,t)})
-const le=s.xI("ZodMiniEnum",(e,t)=>{U.init(e,t)
+const le=s.xI("ZodMiniEnum",(e,t)=>{N.init(e,t)
 Z.init(e,t)
 e.options=[...e._zod.values]})
 function _enum(e,t){const r=Array.isArray(e)?Object.fromEntries(e.map(e=>[e,e])):e
@@ -10328,7 +10418,7 @@ return new le({type:"enum",entries:r,...c.A2(t)})}null&&core.$constructor("ZodMi
 Z.init(e,t)})
 null&&core.$constructor("ZodMiniFile",(e,t)=>{core.$ZodFile.init(e,t)
 Z.init(e,t)})
-const ue=s.xI("ZodMiniTransform",(e,t)=>{N.init(e,t)
+const ue=s.xI("ZodMiniTransform",(e,t)=>{U.init(e,t)
 Z.init(e,t)})
 function transform(e){return new ue({type:"transform",transform:e})}const ge=s.xI("ZodMiniOptional",(e,t)=>{M.init(e,t)
 Z.init(e,t)})
@@ -10338,9 +10428,9 @@ const he=s.xI("ZodMiniNullable",(e,t)=>{L.init(e,t)
 Z.init(e,t)})
 function nullable(e){return new he({type:"nullable",innerType:e})}function nullish(e){return optional(nullable(e))}const de=s.xI("ZodMiniDefault",(e,t)=>{G.init(e,t)
 Z.init(e,t)})
-function _default(e,t){return new de({type:"default",innerType:e,get defaultValue(){return typeof t==="function"?t():c.yG(t)}})}const Ee=s.xI("ZodMiniPrefault",(e,t)=>{x.init(e,t)
+function _default(e,t){return new de({type:"default",innerType:e,get defaultValue(){return typeof t==="function"?t():c.yG(t)}})}const fe=s.xI("ZodMiniPrefault",(e,t)=>{x.init(e,t)
 Z.init(e,t)})
-function prefault(e,t){return new Ee({type:"prefault",innerType:e,get defaultValue(){return typeof t==="function"?t():c.yG(t)}})}null&&core.$constructor("ZodMiniNonOptional",(e,t)=>{core.$ZodNonOptional.init(e,t)
+function prefault(e,t){return new fe({type:"prefault",innerType:e,get defaultValue(){return typeof t==="function"?t():c.yG(t)}})}null&&core.$constructor("ZodMiniNonOptional",(e,t)=>{core.$ZodNonOptional.init(e,t)
 Z.init(e,t)})
 null&&core.$constructor("ZodMiniSuccess",(e,t)=>{core.$ZodSuccess.init(e,t)
 Z.init(e,t)})
@@ -10348,9 +10438,9 @@ null&&core.$constructor("ZodMiniCatch",(e,t)=>{core.$ZodCatch.init(e,t)
 Z.init(e,t)})
 null&&core.$constructor("ZodMiniNaN",(e,t)=>{core.$ZodNaN.init(e,t)
 Z.init(e,t)})
-const fe=s.xI("ZodMiniPipe",(e,t)=>{O.init(e,t)
+const Ee=s.xI("ZodMiniPipe",(e,t)=>{O.init(e,t)
 Z.init(e,t)})
-function pipe(e,t){return new fe({type:"pipe",in:e,out:t})}null&&core.$constructor("ZodMiniCodec",(e,t)=>{fe.init(e,t)
+function pipe(e,t){return new Ee({type:"pipe",in:e,out:t})}null&&core.$constructor("ZodMiniCodec",(e,t)=>{Ee.init(e,t)
 core.$ZodCodec.init(e,t)})
 null&&core.$constructor("ZodMiniReadonly",(e,t)=>{core.$ZodReadonly.init(e,t)
 Z.init(e,t)})

@@ -1,34 +1,9 @@
 "use strict";
-exports.id = 394;
-exports.ids = [394];
+exports.id = 740;
+exports.ids = [740];
 exports.modules = {
 
-/***/ 8777:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ phaseRoutes)
-/* harmony export */ });
-/* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2935);
-
-/** `phase_skills` in both shapes: a list of skills, or an object with `skills` and `model_tier`. */
-function phaseRoutes(routing) {
-    return Object.entries((0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asObject */ .eB)(routing.phase_skills))
-        .filter(([key, route]) => !key.startsWith("_") && typeof route === "object")
-        .map(([key, route]) => {
-        const path = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(route) ? ["phase_skills", key, "skills"] : ["phase_skills", key];
-        const skills = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asList */ .DD)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(route) ? route.skills : route).flatMap((skill, n) => {
-            const name = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(skill);
-            return name === undefined ? [] : { name, keyPath: [...path, n] };
-        });
-        return { key, skills, modelTier: (0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asObject */ .eB)(route).model_tier) };
-    });
-}
-
-
-/***/ }),
-
-/***/ 5394:
+/***/ 6740:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -43,52 +18,14 @@ __webpack_require__.d(__webpack_exports__, {
 var rule = __webpack_require__(3776);
 // EXTERNAL MODULE: ./packages/core/src/support/lists.ts
 var lists = __webpack_require__(8128);
-// EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
-var schemas = __webpack_require__(8395);
-// EXTERNAL MODULE: ./packages/core/src/parse/json.ts
-var json = __webpack_require__(7275);
-// EXTERNAL MODULE: ./packages/core/src/support/memo.ts
-var memo = __webpack_require__(875);
-// EXTERNAL MODULE: ./packages/core/src/support/values.ts
-var values = __webpack_require__(2935);
-// EXTERNAL MODULE: ./packages/core/src/checks/packs/manifest.ts
-var packs_manifest = __webpack_require__(5389);
-;// CONCATENATED MODULE: ./packages/core/src/checks/packs/claude-settings.ts
-
-
-
-
-
-const rules = schemas/* optional */.lqM(schemas/* array */.YOg(schemas/* string */.YjP()));
-/** What every rule about settings relies on. SETTINGS_INVALID holds the rest. */
-const readableShape = schemas/* object */.Ikc({
-    hooks: schemas/* optional */.lqM(schemas/* object */.Ikc({})),
-    permissions: schemas/* optional */.lqM(schemas/* object */.Ikc({ allow: rules, ask: rules, deny: rules })),
-});
-const settingsFault = (0,memo/* memo */.p)((file) => (0,packs_manifest/* faultIn */._8)(file, readableShape));
-function handlersIn(events, path = []) {
-    return Object.entries((0,values/* asObject */.eB)(events)).flatMap(([event, groups]) => (0,values/* asList */.DD)(groups).flatMap((group, g) => (0,values/* asList */.DD)((0,values/* asObject */.eB)(group).hooks).map((data, h) => ({
-        event,
-        matcher: (0,values/* asText */.e1)((0,values/* asObject */.eB)(group).matcher) ?? "",
-        data: (0,values/* asObject */.eB)(data),
-        keyPath: [...path, event, g, "hooks", h],
-    }))));
-}
-function permissionsIn(permissions) {
-    return ["allow", "ask", "deny"].flatMap((list) => (0,values/* asList */.DD)((0,values/* asObject */.eB)(permissions)[list]).flatMap((rule, n) => typeof rule === "string" ? { rule, list, keyPath: ["permissions", list, n] } : []));
-}
-/** Undefined when the file is not valid. */
-const settingsIn = (0,memo/* memo */.p)((file) => {
-    const { data } = (0,json/* parseJson */.Z)(file);
-    return settingsFault(file)
-        ? undefined
-        : { file, handlers: handlersIn(data?.hooks, ["hooks"]), permissions: permissionsIn(data?.permissions) };
-});
-
+// EXTERNAL MODULE: ./packages/core/src/checks/packs/claude-settings.ts
+var claude_settings = __webpack_require__(7002);
 // EXTERNAL MODULE: ./packages/core/src/checks/packs/packs.ts
 var packs_packs = __webpack_require__(7928);
 // EXTERNAL MODULE: ./packages/core/src/parse/dates.ts
 var dates = __webpack_require__(8284);
+// EXTERNAL MODULE: ./packages/core/src/parse/json.ts
+var json = __webpack_require__(7275);
 // EXTERNAL MODULE: ./packages/core/src/parse/source-file.ts
 var source_file = __webpack_require__(7319);
 // EXTERNAL MODULE: ./packages/core/src/checks/packs/settings.ts
@@ -110,75 +47,8 @@ function releasesIn(text) {
     }));
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/checks/packs/scopes.ts
-
-
-
-
-
-/** A rule about skill packs. Errors run at write time too, and where it finds nothing to check, it says that it does not apply. */
-function definePackRule(definition) {
-    return (0,rule/* defineRule */.Km)({
-        ...definition,
-        layers: definition.severity === "error" ? ["write", "pr", "cycle"] : ["pr", "cycle"],
-        appliesTo: (context) => {
-            const items = definition.appliesTo(context);
-            const isNotApplicable = items.length === 0 && context.layer !== "write" && !(0,packs_packs/* packsOf */.m0)(context.project).isEmpty;
-            return isNotApplicable ? [rule/* Skip */.MO.notApplicable("the repository has no file that this rule checks")] : items;
-        },
-    });
-}
-/** Whether the change can have affected a pack. Any removal can, since a skill may refer to any file. */
-const affectsPacks = (0,memo/* memo */.p)(({ changed, project, change }) => {
-    const packs = [project, ...(change ? [change.before] : [])].map((one) => (0,packs_packs/* packsOf */.m0)(one));
-    return !changed.paths || changed.removesFiles || changed.paths.some((path) => packs.some(({ owns }) => owns(path)));
-});
-function packsIn(context) {
-    return affectsPacks(context) ? (0,packs_packs/* packsOf */.m0)(context.project).all : [];
-}
-/** The files that each pack's layout names, as far as they exist. */
-function packFiles(pathsOf) {
-    return (0,memo/* memo */.p)((context) => {
-        const { tree } = context.project;
-        const wanted = packsIn(context).flatMap((pack) => (pathsOf(pack.layout, pack, context) ?? []).flatMap((path) => (path === undefined ? [] : { pack, path })));
-        tree.readAll(wanted.map(({ path }) => path));
-        return (0,lists/* uniqueBy */.pD)(wanted, ({ path }) => tree.realPath(path) ?? path).flatMap(({ pack, path }) => {
-            const file = tree.read(path);
-            return file ? { ...(0,rule/* fileTarget */.aJ)(file), pack } : [];
-        });
-    });
-}
-function documents(kind) {
-    return (0,memo/* memo */.p)((context) => {
-        const { project, changed } = context;
-        const definitions = affectsPacks(context)
-            ? (0,packs_packs/* packsOf */.m0)(project)[kind].filter(({ path }) => changed.removesFiles || changed.includes(path))
-            : [];
-        project.tree.readAll(definitions.map(({ path }) => path));
-        return definitions.flatMap((definition) => {
-            const file = project.tree.read(definition.path);
-            return file ? { ...definition, file } : [];
-        });
-    });
-}
-/** With the files that cannot be read, for the one rule that reports them. */
-const skillFiles = documents("skills");
-const agentFiles = documents("agents");
-const commandFiles = documents("commands");
-const readable = (scope) => (0,rule/* each */.__)(scope, (document) => [
-    document.file.unreadable ? new rule/* Skip */.MO("the file cannot be read", document.subject) : document,
-]);
-const skills = readable(skillFiles);
-const agents = readable(agentFiles);
-const commands = readable(commandFiles);
-const definitions = (context) => [...skills(context), ...agents(context), ...commands(context)];
-const settingsFiles = packFiles((_layout, pack) => pack.settingsPaths);
-/** A file that is not valid has its one finding, and every other rule skips it. */
-const scopes_settings = (0,rule/* each */.__)(settingsFiles, (target) => {
-    const valid = settingsIn(target.file);
-    return [valid ? { ...target, ...valid } : new rule/* Skip */.MO("the settings file is not valid")];
-});
-
+// EXTERNAL MODULE: ./packages/core/src/checks/packs/scopes.ts
+var scopes = __webpack_require__(961);
 ;// CONCATENATED MODULE: ./packages/core/src/checks/packs/rules/compatibility/changelog-stale.ts
 
 
@@ -192,7 +62,7 @@ function changelogCopy({ project: { tree }, config }) {
     const { copy, meta } = changelogPaths(config);
     return tree.hasFile(copy) || tree.hasFile(meta) ? [{ subject: copy, path: copy }] : [];
 }
-const changelogStale = definePackRule({
+const changelogStale = (0,scopes/* definePackRule */.N8)({
     code: "CHANGELOG_STALE",
     severity: "warning",
     summary: "The copy of Claude Code's changelog is at most a week old.",
@@ -225,115 +95,12 @@ var compare_default = /*#__PURE__*/__webpack_require__.n(compare);
 // EXTERNAL MODULE: ./node_modules/semver/functions/valid.js
 var valid = __webpack_require__(8780);
 var valid_default = /*#__PURE__*/__webpack_require__.n(valid);
+// EXTERNAL MODULE: ./packages/core/src/support/values.ts
+var values = __webpack_require__(2935);
 // EXTERNAL MODULE: ./packages/core/src/support/words.ts
 var words = __webpack_require__(4040);
-;// CONCATENATED MODULE: ./packages/core/src/checks/packs/claude-code.ts
-// What pmf knows about Claude Code. `claude_code` in the configuration adds to it.
-/** The version whose documentation these facts follow. */
-const KNOWN_VERSION = "2.1.240";
-const HOOK_EVENTS = [
-    "SessionStart",
-    "Setup",
-    "InstructionsLoaded",
-    "UserPromptSubmit",
-    "UserPromptExpansion",
-    "MessageDisplay",
-    "PreToolUse",
-    "PermissionRequest",
-    "PermissionDenied",
-    "PostToolUse",
-    "PostToolUseFailure",
-    "PostToolBatch",
-    "Notification",
-    "SubagentStart",
-    "SubagentStop",
-    "TaskCreated",
-    "TaskCompleted",
-    "Stop",
-    "StopFailure",
-    "TeammateIdle",
-    "ConfigChange",
-    "CwdChanged",
-    "DirectoryAdded",
-    "FileChanged",
-    "WorktreeCreate",
-    "WorktreeRemove",
-    "PreCompact",
-    "PostCompact",
-    "SessionEnd",
-    "Elicitation",
-    "ElicitationResult",
-    "PreModelSwitch",
-    "PostModelSwitch",
-];
-const claude_code_words = (text) => text.split(" ");
-/** The events whose matcher names a tool, and the only ones on which a handler's `if` works. */
-const TOOL_EVENTS = claude_code_words("PreToolUse PostToolUse PostToolUseFailure PermissionRequest PermissionDenied");
-const PROMPT_EVENTS = claude_code_words("PreToolUse PostToolUse PostToolUseFailure PostToolBatch PermissionDenied Stop SubagentStop TaskCreated TaskCompleted TeammateIdle UserPromptSubmit UserPromptExpansion");
-/** Each type of handler, with the events on which it runs. */
-const HANDLER_EVENTS = new Map([
-    ["command", HOOK_EVENTS],
-    ["mcp_tool", HOOK_EVENTS.filter((event) => event !== "Setup")],
-    ["http", HOOK_EVENTS.filter((event) => event !== "Setup" && event !== "SessionStart")],
-    ["prompt", [...PROMPT_EVENTS, "PermissionRequest"]],
-    ["agent", PROMPT_EVENTS],
-]);
-/** Not all there are: a name is only held against these for its letter case. */
-const TOOLS = claude_code_words("Agent AskUserQuestion Bash Edit EnterPlanMode ExitPlanMode Glob Grep LSP Monitor MultiEdit NotebookEdit PowerShell Read SendMessage Skill Task TaskCreate TaskUpdate TodoWrite ToolSearch WebFetch WebSearch Write");
-/** A permission rule on a tool's main parameter is ignored, since the bare specifier already means that. */
-const MAIN_PARAMETER = /^(?:(?:Bash|PowerShell)\(command|(?:Read|Edit|Write)\(file_path|(?:Grep|Glob)\(path|NotebookEdit\(notebook_path|WebFetch\(url):(?!\*\)$)/;
-const BUNDLED_SKILLS = claude_code_words("batch claude-api claude-in-chrome code-review dataviz debug deep-research design design-sync doctor fewer-permission-prompts loop plugin-authoring review run run-skill-generator security-review simplify slides update-config verify workflow-authoring");
-/** The validator refuses these for a plugin that is not Anthropic's. */
-const RESERVED_PLUGIN_NAME = /^(?:(?:claude|anthropics?)(?:-|$)|cc-plugin-|official-(?:claude|anthropic))/i;
-const SKILL_NAME_FORM = /^[a-z\d]+(?:-[a-z\d]+)*$/;
-const MAX_SKILL_NAME = 64;
-const MAX_SKILL_DESCRIPTION = 1024;
-const DEPRECATIONS = [
-    {
-        what: "options in .claude.json",
-        since: "2.0.8",
-        pattern: /\.claude\.json(?:(?<=(?:allowedTools|ignorePatterns|todoFeatureEnabled).{0,120})|(?=.{0,120}(?:allowedTools|ignorePatterns|todoFeatureEnabled)))/,
-        hint: "Put them in settings.json.",
-    },
-    {
-        what: "the old SDK entry point",
-        since: "2.0.25",
-        pattern: /(?:from |require\(|import\()["']@anthropic-ai\/claude-code["']|(?:from|import) claude_code_sdk\b/,
-        hint: "Use the Claude Agent SDK.",
-    },
-    {
-        what: "includeCoAuthoredBy",
-        since: "2.0.62",
-        pattern: /includeCoAuthoredBy/,
-        hint: "Use the attribution setting.",
-    },
-    { what: "$ARGUMENTS.0", since: "2.1.19", pattern: /\$ARGUMENTS\.\d/, hint: "Write $ARGUMENTS[0]." },
-    {
-        what: "a path rule on Write, Glob or NotebookEdit",
-        since: "2.1.210",
-        pattern: /^(?:[ \t]*(?:- )?"?|(?:allowed-)?tools:.{0,500}?\b|(?!.*"if" *:).{0,500}?")(?:Write|Glob|NotebookEdit)\([\w.*/~-][^\s()"']{0,200}\)(?=[",]|$| \w+[(,])/m,
-        hint: "Use Edit(path) or Read(path), which cover those tools.",
-    },
-];
-/** Every deprecation has one of these texts in it. Most files have none, which spares them the patterns. */
-const DEPRECATION_CLUES = [
-    ".claude.json",
-    "@anthropic-ai/",
-    "_code_sdk",
-    "CoAuthoredBy",
-    "$ARGUMENTS.",
-    "Write(",
-    "Glob(",
-    "NotebookEdit(",
-];
-/** Newer features that a pack may use, by a field of its skills' or agents' front matter. */
-const FEATURES = [
-    { name: "agent memory", of: ["agents"], field: "memory", isUsed: Boolean },
-    { name: "a forked context", of: ["skills"], field: "context", isUsed: (value) => value === "fork" },
-    { name: "hooks in front matter", of: ["skills", "agents"], field: "hooks", isUsed: Boolean },
-    { name: "allowed-tools as a list", of: ["skills"], field: "allowed-tools", isUsed: Array.isArray },
-];
-
+// EXTERNAL MODULE: ./packages/core/src/checks/packs/claude-code.ts
+var claude_code = __webpack_require__(818);
 ;// CONCATENATED MODULE: ./packages/core/src/checks/packs/rules/compatibility/claude-code-version-drift.ts
 
 
@@ -351,13 +118,13 @@ function verifiedVersion({ project, config }) {
     const states = project.tree.readAll((0,packs_packs/* packsOf */.m0)(project).all.flatMap(({ layout }) => layout.verified_state ?? []));
     return ((0,settings/* packSettings */.J)(config).claude_code.verified_version ??
         states.flatMap((file) => (0,values/* asText */.e1)((0,json/* parseJson */.Z)(file).data?.lastVerifiedVersion) ?? [])[0] ??
-        KNOWN_VERSION);
+        claude_code/* KNOWN_VERSION */.RL);
 }
-const claudeCodeVersionDrift = definePackRule({
+const claudeCodeVersionDrift = (0,scopes/* definePackRule */.N8)({
     code: "CLAUDE_CODE_VERSION_DRIFT",
     severity: "advisory",
     summary: "The pack was checked with the newest Claude Code in the changelog copy.",
-    details: `Counts the releases after \`claude_code.verified_version\`, and quotes the first of their notes about hooks, front matter and deprecations. Without that setting, the layout's \`verified_state\` is used, and then ${KNOWN_VERSION}, which pmf's own facts follow.`,
+    details: `Counts the releases after \`claude_code.verified_version\`, and quotes the first of their notes about hooks, front matter and deprecations. Without that setting, the layout's \`verified_state\` is used, and then ${claude_code/* KNOWN_VERSION */.RL}, which pmf's own facts follow.`,
     appliesTo: changelogCopy,
     check: ({ path }, context) => {
         const file = context.project.tree.read(path);
@@ -390,14 +157,14 @@ const claudeCodeVersionDrift = definePackRule({
 
 
 
-const deprecatedPattern = definePackRule({
+const deprecatedPattern = (0,scopes/* definePackRule */.N8)({
     code: "DEPRECATED_PATTERN",
     severity: "warning",
     summary: "Skills, agents, commands and settings use nothing that Claude Code has retired.",
-    details: `pmf knows of ${DEPRECATIONS.map(({ what, since }) => `${what.replace("$", "\\$")} (${since})`).join("; ")}. \`claude_code.deprecated\` in the configuration adds more. There is one finding for each pattern and file.`,
-    appliesTo: (context) => [...definitions(context), ...scopes_settings(context)],
+    details: `pmf knows of ${claude_code/* DEPRECATIONS */.U8.map(({ what, since }) => `${what.replace("$", "\\$")} (${since})`).join("; ")}. \`claude_code.deprecated\` in the configuration adds more. There is one finding for each pattern and file.`,
+    appliesTo: (context) => [...(0,scopes/* definitions */.BG)(context), ...(0,scopes/* settings */.W0)(context)],
     check: ({ file }, { config }) => {
-        const builtIn = (DEPRECATION_CLUES.some((clue) => file.includes(clue)) ? DEPRECATIONS : []).map(({ what, since, pattern, hint }) => ({
+        const builtIn = (claude_code/* DEPRECATION_CLUES */.wZ.some((clue) => file.includes(clue)) ? claude_code/* DEPRECATIONS */.U8 : []).map(({ what, since, pattern, hint }) => ({
             item: what,
             offset: file.text.search(pattern),
             message: `deprecated since Claude Code ${since}: ${what}`,
@@ -424,8 +191,8 @@ var front_matter = __webpack_require__(1790);
 
 
 function uses(context) {
-    const documents = { skills: skills(context), agents: agents(context) };
-    return FEATURES.flatMap(({ name, of, field, isUsed }) => {
+    const documents = { skills: (0,scopes/* skills */.HQ)(context), agents: (0,scopes/* agents */.X6)(context) };
+    return claude_code/* FEATURES */.Gv.flatMap(({ name, of, field, isUsed }) => {
         const able = of.flatMap((kind) => documents[kind]).filter((item) => !(item instanceof rule/* Skip */.MO));
         const asking = able.find(({ pack }) => pack.layout.suggest_features);
         const path = asking?.pack.layout.manifest ?? (asking ?? able[0])?.path;
@@ -435,7 +202,7 @@ function uses(context) {
             : { subject: path, path, name, field, using, able: able.length, isSuggested: asking !== undefined };
     });
 }
-const featureOpportunity = definePackRule({
+const featureOpportunity = (0,scopes/* definePackRule */.N8)({
     code: "FEATURE_OPPORTUNITY",
     severity: "advisory",
     summary: "The pack makes use of Claude Code's newer features.",
@@ -455,7 +222,7 @@ const featureOpportunity = definePackRule({
         title: "How many skills and agents use each optional feature of Claude Code",
         figures: {
             ...Object.fromEntries(items.map(({ name, using, able }) => [name, `${using} of ${able}`])),
-            "packaged as a plugin": packsIn(context).some(({ plugin }) => plugin?.manifest ?? plugin?.entries[0])
+            "packaged as a plugin": (0,scopes/* packsIn */.kg)(context).some(({ plugin }) => plugin?.manifest ?? plugin?.entries[0])
                 ? "yes"
                 : "no",
         },
@@ -466,6 +233,10 @@ const featureOpportunity = definePackRule({
 var code_regions = __webpack_require__(5316);
 // EXTERNAL MODULE: ./packages/core/src/parse/paths.ts
 var parse_paths = __webpack_require__(9341);
+// EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
+var schemas = __webpack_require__(8395);
+// EXTERNAL MODULE: ./packages/core/src/support/memo.ts
+var memo = __webpack_require__(875);
 ;// CONCATENATED MODULE: ./packages/core/src/checks/packs/hook-blocks.ts
 
 
@@ -491,8 +262,8 @@ function inlineParts(pack, key) {
             .map((path) => ({ ...source, pack, keyPath: path }));
     });
 }
-const inFiles = (0,rule/* each */.__)(scopes_settings, ({ file, pack }) => [{ ...inJson(file), pack, keyPath: ["hooks"] }]);
-const inFrontMatter = (0,rule/* each */.__)(definitions, ({ subject, path, file, pack, kind }) => {
+const inFiles = (0,rule/* each */.__)(scopes/* settings */.W0, ({ file, pack }) => [{ ...inJson(file), pack, keyPath: ["hooks"] }]);
+const inFrontMatter = (0,rule/* each */.__)(scopes/* definitions */.BG, ({ subject, path, file, pack, kind }) => {
     const frontMatter = (0,front_matter/* frontMatterOf */.E)(file);
     // Claude Code ignores the hooks of a plugin's agent.
     if (frontMatter?.data.hooks === undefined || frontMatter.error || (kind === "agent" && pack.plugin))
@@ -505,10 +276,10 @@ const inFrontMatter = (0,rule/* each */.__)(definitions, ({ subject, path, file,
 });
 const hookBlocks = (0,memo/* memo */.p)((context) => [
     ...inFiles(context),
-    ...packsIn(context).flatMap((pack) => inlineParts(pack, "hooks")),
+    ...(0,scopes/* packsIn */.kg)(context).flatMap((pack) => inlineParts(pack, "hooks")),
     ...inFrontMatter(context),
 ]);
-const handlers = (0,rule/* each */.__)(hookBlocks, (block) => handlersIn((0,values/* valueAt */.fK)(block.data, block.keyPath), block.keyPath).map((handler) => ({ ...block, handler })));
+const handlers = (0,rule/* each */.__)(hookBlocks, (block) => (0,claude_settings/* handlersIn */.tp)((0,values/* valueAt */.fK)(block.data, block.keyPath), block.keyPath).map((handler) => ({ ...block, handler })));
 
 // EXTERNAL MODULE: ./packages/core/src/parse/shell.ts
 var shell = __webpack_require__(7899);
@@ -868,105 +639,8 @@ const wiredScripts = (0,memo/* memo */.p)((0,rule/* each */.__)(handlers, ({ sub
         : [rule/* Skip */.MO.notApplicable("the hook runs no script of the repository")];
 }));
 
-// EXTERNAL MODULE: ./packages/core/src/engine/fix.ts + 1 modules
-var fix = __webpack_require__(6561);
-;// CONCATENATED MODULE: ./packages/core/src/checks/packs/rules/listings.ts
-
-
-
-
-
-
-
-
-
-
-
-const INVALID_MANIFEST = "the manifest is not valid";
-const manifests = packFiles(({ manifest, partial_manifests }, _pack, { project }) => [
-    manifest,
-    ...(0,packs_packs/* filesMatching */.NP)(project.tree, partial_manifests),
-]);
-/** The names of a pack's skills or agents that both the disk and the manifest have. Orphans and ghosts have their own findings. */
-function listedNames(pack, kind, { project }) {
-    const names = pack[kind].map(({ name }) => name);
-    if (pack.layout.manifest === undefined)
-        return names;
-    const file = project.tree.read(pack.layout.manifest);
-    const listed = file && (0,packs_manifest/* listingsIn */.n2)(file)?.[kind];
-    return listed ? names.filter((name) => listed.some((entry) => entry.name === name)) : new rule/* Skip */.MO(INVALID_MANIFEST);
-}
-/** The skills or agents of the packs that have a manifest. */
-function manifested(kind) {
-    return (context) => packsIn(context).flatMap((pack) => (pack.layout.manifest === undefined ? [] : pack[kind]));
-}
-function orphanProblems(definition, context) {
-    const { pack, name, path } = definition;
-    const kind = definition.kind === "skill" ? "skills" : "agents";
-    const listed = listedNames(pack, kind, context);
-    const manifest = context.project.tree.read(pack.layout.manifest ?? "");
-    if (listed instanceof rule/* Skip */.MO || !manifest)
-        return new rule/* Skip */.MO(INVALID_MANIFEST);
-    if (listed.includes(name))
-        return [];
-    const file = context.project.tree.read(path);
-    const description = (0,values/* asText */.e1)(file && (0,front_matter/* frontMatterOf */.E)(file)?.data.description) ?? "";
-    const listing = (0,packs_manifest/* newListing */.ZX)(manifest, kind, name, (0,words/* clip */.$Q)(description.split(/(?<=\.)\s/, 1).join(), 100));
-    return [
-        {
-            at: (0,source_file/* lineIn */.W)(path),
-            message: `the ${definition.kind} ${(0,words/* quote */.hD)(name)} is not in ${manifest.path}, so it is never installed`,
-            hint: "Add it to the manifest, or delete it.",
-            fix: (0,fix/* jsonFix */.WV)(manifest, (document) => document.add(listing.path, listing.entry)),
-        },
-    ];
-}
-function declaredTarget({ kind, written, path, at }) {
-    const isSkillFolder = kind === "skills" && !/^(?:skills|\.)?$/.test((0,parse_paths/* nameOf */.Vb)(path ?? written));
-    return {
-        subject: isSkillFolder ? (0,parse_paths/* nameOf */.Vb)(path ?? written) : at.file,
-        path: at.file,
-        problem: ({ project: { tree } }) => path !== undefined && tree.has(path) && !(kind === "source" && tree.hasFile(path))
-            ? undefined
-            : {
-                item: path ?? written,
-                at,
-                message: `${kind} names ${written}, which ${path !== undefined && tree.hasFile(path) ? "is no folder" : "does not exist"}`,
-                hint: (0,missing_path/* missingPathHint */.R)(tree, path, "Correct the path, or remove it."),
-            },
-    };
-}
-function declaredPaths(context, ...kinds) {
-    if (!affectsPacks(context))
-        return [];
-    const { sources, plugins } = (0,packs_packs/* packsOf */.m0)(context.project).plugins;
-    return [...sources, ...plugins.flatMap(({ declared }) => declared)]
-        .filter(({ kind }) => kinds.includes(kind))
-        .map(declaredTarget);
-}
-/** The scope and the check that the two rules about ghosts share. */
-function ghostCheck(kind, ...pathKinds) {
-    const ghost = (pack, name, at) => {
-        const names = pack[kind].map((definition) => definition.name);
-        if (names.includes(name))
-            return undefined;
-        const message = `the manifest lists ${(0,words/* quote */.hD)(name)}, but there is no such ${kind.slice(0, -1)}`;
-        return { item: name, at, message, hint: `Restore it, or remove the entry.${(0,words/* didYouMean */.au)(name, names)}` };
-    };
-    const listed = (0,rule/* each */.__)(manifests, ({ file, path, pack }) => {
-        const listings = (0,packs_manifest/* listingsIn */.n2)(file)?.[kind];
-        return (listings?.map(({ name, at }) => ({
-            subject: kind === "skills" ? name : path,
-            path,
-            problem: () => ghost(pack, name, at),
-        })) ?? [new rule/* Skip */.MO(INVALID_MANIFEST)]);
-    });
-    return {
-        appliesTo: (context) => [...listed(context), ...declaredPaths(context, ...pathKinds)],
-        check: ({ problem }, context) => [problem(context) ?? []].flat(),
-    };
-}
-
+// EXTERNAL MODULE: ./packages/core/src/checks/packs/rules/listings.ts
+var listings = __webpack_require__(3125);
 ;// CONCATENATED MODULE: ./packages/core/src/checks/packs/rules/hook/hook-missing.ts
 
 
@@ -989,7 +663,7 @@ const byCommands = (0,rule/* each */.__)(wiredScripts, ({ script, command: { isO
             : missing("path" in script ? script.path : sourceOfInstalled(script.installedAs, target.pack, context), at, context),
     },
 ]);
-const byInstallers = (0,rule/* each */.__)(packFiles(({ hooks, installers }) => (hooks === undefined ? [] : installers?.map(({ file }) => file))), ({ file, ...target }) => {
+const byInstallers = (0,rule/* each */.__)((0,scopes/* packFiles */.Po)(({ hooks, installers }) => (hooks === undefined ? [] : installers?.map(({ file }) => file))), ({ file, ...target }) => {
     const { pack } = target;
     const { hooks = "", prefix } = pack.layout;
     const problems = (context) => {
@@ -1007,7 +681,7 @@ const byInstallers = (0,rule/* each */.__)(packFiles(({ hooks, installers }) => 
     };
     return [{ ...target, problems }];
 });
-const bySkills = (0,rule/* each */.__)(skills, ({ subject, path, file, pack }) => {
+const bySkills = (0,rule/* each */.__)(scopes/* skills */.HQ, ({ subject, path, file, pack }) => {
     if (pack.layout.hooks === undefined)
         return [];
     const hookPath = new RegExp(String.raw `(?:${(0,words/* escapeRegExp */.Nt)(INSTALLED_HOOKS)}|${(0,words/* escapeRegExp */.Nt)(pack.layout.hooks)})/([\w-]+\.(?:py|sh|[cm]?js))\b`, "g");
@@ -1021,7 +695,7 @@ const bySkills = (0,rule/* each */.__)(skills, ({ subject, path, file, pack }) =
 });
 const BARE_HOOK = /\bhooks?\W{1,4}`([\w-]+\.(?:py|sh|[cm]?js))`|`([\w-]+\.(?:py|sh|[cm]?js))`\W{1,3}hook\b/gi;
 /** "The `guard.py` hook", in a skill of a pack that has a folder of hooks. */
-const byBareNames = (0,rule/* each */.__)(skills, ({ subject, path, file, pack }, { project: { tree } }) => {
+const byBareNames = (0,rule/* each */.__)(scopes/* skills */.HQ, ({ subject, path, file, pack }, { project: { tree } }) => {
     const folder = pack.layout.hooks ?? (0,parse_paths/* joinPath */.uJ)(pack.root, pack.plugin ? "hooks" : INSTALLED_HOOKS);
     if (!tree.hasFolder(folder) || !file.includes("ook"))
         return [];
@@ -1045,7 +719,7 @@ const byBareNames = (0,rule/* each */.__)(skills, ({ subject, path, file, pack }
 });
 function byConfiguration(context) {
     const at = context.config.at("layouts");
-    const paths = packsIn(context).flatMap(({ layout: { hooks = "", required_hooks = [] } }) => required_hooks.map((name) => (0,parse_paths/* joinPath */.uJ)(hooks, name)));
+    const paths = (0,scopes/* packsIn */.kg)(context).flatMap(({ layout: { hooks = "", required_hooks = [] } }) => required_hooks.map((name) => (0,parse_paths/* joinPath */.uJ)(hooks, name)));
     return paths.map((path) => ({ subject: path, path, problems: () => missing(path, at, context) }));
 }
 const asHookSource = ({ subject, path, problem }) => ({
@@ -1053,7 +727,7 @@ const asHookSource = ({ subject, path, problem }) => ({
     path,
     problems: (context) => [problem(context) ?? []].flat(),
 });
-const hookMissing = definePackRule({
+const hookMissing = (0,scopes/* definePackRule */.N8)({
     code: "HOOK_MISSING",
     severity: "error",
     label: "MISSING",
@@ -1066,7 +740,7 @@ const hookMissing = definePackRule({
         ...bySkills(context),
         ...byBareNames(context),
         ...byConfiguration(context),
-        ...declaredPaths(context, "hooks").map(asHookSource),
+        ...(0,listings/* declaredPaths */.$N)(context, "hooks").map(asHookSource),
     ],
     prepare: (sources, context) => context.host.scripts.load((0,lists/* unique */.Am)(sources.map(({ pack }) => pack)).flatMap((pack) => (pack ? installerFiles(pack, context) : []))),
     check: ({ problems }, context) => problems(context),
@@ -1103,7 +777,7 @@ function matcherFault(matcher) {
     }
     const names = matcher.split(/[|,]/).map((name) => name.trim());
     for (const name of names) {
-        const tool = TOOLS.find((known) => known.toLowerCase() === name.toLowerCase());
+        const tool = claude_code/* TOOLS */.It.find((known) => known.toLowerCase() === name.toLowerCase());
         if (tool !== undefined && !names.includes(tool))
             return ["matcher", `the matcher ${(0,words/* quote */.hD)(name)} matches no tool`, `Letter case counts: write ${tool}.`];
         if (/^mcp__(?!.+__.)/.test(name))
@@ -1117,12 +791,12 @@ function matcherFault(matcher) {
 }
 function* reasons({ event, matcher, data }) {
     const type = (0,values/* asText */.e1)(data.type);
-    const events = HANDLER_EVENTS.get(type ?? "command");
+    const events = claude_code/* HANDLER_EVENTS */.rj.get(type ?? "command");
     if (!events)
-        yield ["type", `${(0,words/* quote */.hD)(type ?? "")} is no known type of hook`, `Use ${(0,words/* listed */.KE)([...HANDLER_EVENTS.keys()])}.`];
+        yield ["type", `${(0,words/* quote */.hD)(type ?? "")} is no known type of hook`, `Use ${(0,words/* listed */.KE)([...claude_code/* HANDLER_EVENTS */.rj.keys()])}.`];
     else if (!events.includes(event))
         yield ["type", `a hook of type ${type ?? ""} does not run on ${event}`, "Use a command, or another event."];
-    if (!TOOL_EVENTS.includes(event) && data.if !== undefined)
+    if (!claude_code/* TOOL_EVENTS */.pk.includes(event) && data.if !== undefined)
         yield [
             "if",
             `a hook with an if never runs on ${event}, which has no tool`,
@@ -1134,16 +808,16 @@ function* reasons({ event, matcher, data }) {
             "with args there is no shell, so the whole command is taken for one program's name",
             "Move all but the program into args.",
         ];
-    const fault = TOOL_EVENTS.includes(event) && matcherFault(matcher);
+    const fault = claude_code/* TOOL_EVENTS */.pk.includes(event) && matcherFault(matcher);
     if (fault)
         yield fault;
 }
-const hookNeverRuns = definePackRule({
+const hookNeverRuns = (0,scopes/* definePackRule */.N8)({
     code: "HOOK_NEVER_RUNS",
     severity: "warning",
     summary: "Every hook can be triggered.",
     details: "Claude Code loads these without a word and never runs them: a matcher that fits no tool (`bash`, `mcp__server` without `__.*`, `Bash(git *)`), a type that the event does not support, an `if` on an event without a tool, and a `command` with arguments in it beside `args`.",
-    appliesTo: (0,rule/* where */._M)(handlers, ({ handler }) => HOOK_EVENTS.includes(handler.event)),
+    appliesTo: (0,rule/* where */._M)(handlers, ({ handler }) => claude_code/* HOOK_EVENTS */.CJ.includes(handler.event)),
     check: ({ handler, placeOf }) => [...reasons(handler)].flatMap(([key, message, hint]) => {
         // A matcher belongs to the group, so it is reported for the first handler alone.
         if (key === "matcher" && handler.keyPath.at(-1) !== 0)
@@ -1158,7 +832,7 @@ const hookNeverRuns = definePackRule({
 
 
 
-const hookNotRunnable = definePackRule({
+const hookNotRunnable = (0,scopes/* definePackRule */.N8)({
     code: "HOOK_NOT_RUNNABLE",
     severity: "error",
     summary: "Every hook's script can be started where the hook runs.",
@@ -1183,14 +857,14 @@ var changed_paths = __webpack_require__(7685);
 function scripts(context) {
     const { project, changed } = context;
     // A hook's script can lie anywhere, so a change to any script needs a look at what the settings run.
-    if (!affectsPacks(context) && !changed.paths?.some((path) => parse_paths/* SCRIPT_ENDING */.E5.test(path)))
+    if (!(0,scopes/* affectsPacks */.nN)(context) && !changed.paths?.some((path) => parse_paths/* SCRIPT_ENDING */.E5.test(path)))
         return [];
     const whole = changed.paths ? { ...context, changed: changed_paths/* ALL_PATHS */.f } : context;
     const wired = wiredScripts(whole).flatMap((item) => item instanceof rule/* Skip */.MO || !("path" in item.script) ? [] : item.script.path);
-    const paths = (0,lists/* unique */.Am)([...packsIn(whole).flatMap((pack) => hookScripts(pack, whole)), ...wired]);
-    return project.tree.readAll(paths.filter((path) => affectsPacks(context) || changed.includes(path))).map(rule/* fileTarget */.aJ);
+    const paths = (0,lists/* unique */.Am)([...(0,scopes/* packsIn */.kg)(whole).flatMap((pack) => hookScripts(pack, whole)), ...wired]);
+    return project.tree.readAll(paths.filter((path) => (0,scopes/* affectsPacks */.nN)(context) || changed.includes(path))).map(rule/* fileTarget */.aJ);
 }
-const hookSyntax = definePackRule({
+const hookSyntax = (0,scopes/* definePackRule */.N8)({
     code: "HOOK_SYNTAX",
     severity: "error",
     revision: 2,
@@ -1268,7 +942,7 @@ function serverIssues(data, path) {
 
 function serverMaps(context) {
     const { tree } = context.project;
-    const packs = packsIn(context).filter(({ plugin, layout }) => (0,packs_plugins/* isDeclared */.vo)(plugin) || layout.name === layouts/* PROJECT_LAYOUT */.$X.name);
+    const packs = (0,scopes/* packsIn */.kg)(context).filter(({ plugin, layout }) => (0,packs_plugins/* isDeclared */.vo)(plugin) || layout.name === layouts/* PROJECT_LAYOUT */.$X.name);
     const inFiles = packs.flatMap((pack) => {
         const declared = pack.plugin?.declared.flatMap(({ kind, path }) => kind === "mcpServers" && path?.endsWith(".json") ? path : []) ?? [];
         return tree.readAll([(0,parse_paths/* joinPath */.uJ)(pack.root, ".mcp.json"), ...declared]).map((file) => {
@@ -1320,7 +994,7 @@ function undeclaredOptions({ pack, data, placeOf }, keyPath) {
         hint: `Add it under userConfig in plugin.json.${(0,words/* didYouMean */.au)(key, options)}`,
     }));
 }
-const mcpServerInvalid = definePackRule({
+const mcpServerInvalid = (0,scopes/* definePackRule */.N8)({
     code: "MCP_SERVER_INVALID",
     severity: "error",
     summary: "Every MCP server of a project or a plugin can be started.",
@@ -1358,7 +1032,7 @@ function faultOf({ rule, list }) {
     if (!FORM.test(rule))
         return [
             `${(0,words/* quote */.hD)(rule)} is no permission rule`,
-            `Write Tool, Tool(specifier) or mcp__server__tool.${(0,words/* didYouMean */.au)(tool, TOOLS.filter((name) => name !== tool))}`,
+            `Write Tool, Tool(specifier) or mcp__server__tool.${(0,words/* didYouMean */.au)(tool, claude_code/* TOOLS */.It.filter((name) => name !== tool))}`,
         ];
     if (list === "allow" && tool.includes("*") && !/^mcp__[^*]+__/.test(tool))
         return [
@@ -1367,7 +1041,7 @@ function faultOf({ rule, list }) {
         ];
     if (tool === "Bash" && /:\*(?!\)$)/.test(rule))
         return [`in ${(0,words/* quote */.hD)(rule)}, :* is not at the end`, "Use * without the colon inside a command."];
-    if (MAIN_PARAMETER.test(rule))
+    if (claude_code/* MAIN_PARAMETER */.EB.test(rule))
         return [
             `${(0,words/* quote */.hD)(rule)} is ignored, since it names the tool's main parameter`,
             tool === "WebFetch" ? "Write WebFetch(domain:HOST)." : "Leave the parameter's name and the colon out.",
@@ -1377,12 +1051,12 @@ function faultOf({ rule, list }) {
         return [`${(0,words/* quote */.hD)(rule)} is never consulted`, "Use Edit(path), which covers every tool that edits."];
     return undefined;
 }
-const permissionFormat = definePackRule({
+const permissionFormat = (0,scopes/* definePackRule */.N8)({
     code: "PERMISSION_FORMAT",
     severity: "warning",
     summary: "Every permission rule has a form that Claude Code reads.",
     details: "The forms are `Tool`, `Tool(specifier)`, `mcp__server`, `mcp__server__tool` and `mcp__server__*`; `deny` and `ask` may have other globs too. In a Bash rule, `:*` is valid only at the end. Claude Code ignores a rule on a tool's main parameter, such as `Bash(command:rm *)`, and a path on MultiEdit.",
-    appliesTo: (0,rule/* each */.__)(scopes_settings, ({ subject, path, file, permissions }) => permissions.map((permission) => ({ subject, path, permission, at: (0,json/* jsonPlace */.q)(file, permission.keyPath) }))),
+    appliesTo: (0,rule/* each */.__)(scopes/* settings */.W0, ({ subject, path, file, permissions }) => permissions.map((permission) => ({ subject, path, permission, at: (0,json/* jsonPlace */.q)(file, permission.keyPath) }))),
     check: ({ permission, at }) => {
         const [message, hint = ""] = faultOf(permission) ?? [];
         return message === undefined ? [] : [{ item: permission.rule, at, message, hint }];
@@ -1433,8 +1107,8 @@ function hookIssues(data, parent) {
             },
         ];
     return [
-        ...Object.entries(events).flatMap(([event, value]) => HOOK_EVENTS.includes(event) || Array.isArray(value) ? issuesIn(data, [...parent, event], groups) : []),
-        ...handlersIn(events, parent).flatMap((handler) => issuesIn(data, handler.keyPath, HANDLERS.get(handler.data.type) ?? schemas/* unknown */.L5J())),
+        ...Object.entries(events).flatMap(([event, value]) => claude_code/* HOOK_EVENTS */.CJ.includes(event) || Array.isArray(value) ? issuesIn(data, [...parent, event], groups) : []),
+        ...(0,claude_settings/* handlersIn */.tp)(events, parent).flatMap((handler) => issuesIn(data, handler.keyPath, HANDLERS.get(handler.data.type) ?? schemas/* unknown */.L5J())),
     ];
 }
 const hooksFile = schemas/* object */.Ikc({
@@ -1442,7 +1116,7 @@ const hooksFile = schemas/* object */.Ikc({
 });
 /** What is wrong with a plugin's hooks file, apart from its events. */
 function hooksFileIssues(data) {
-    const stray = Object.keys(data).find((key) => HOOK_EVENTS.includes(key));
+    const stray = Object.keys(data).find((key) => claude_code/* HOOK_EVENTS */.CJ.includes(key));
     if (stray !== undefined)
         return [{ path: [stray], message: `${stray} is at the top of the file, but must be inside a hooks key` }];
     if (data.hooks === undefined && data.modules === undefined)
@@ -1482,10 +1156,10 @@ const settingsShape = (0,memo/* lazy */.R)(() => schemas/* object */.Ikc({
 
 /** A layout that is installed from a manifest ships its first settings file. For any other, settings are optional. */
 function absentSettings(context) {
-    return packsIn(context).flatMap(({ layout: { manifest, settings: [path] = [] } }) => manifest === undefined || path === undefined || context.project.tree.hasFile(path) ? [] : { subject: path, path });
+    return (0,scopes/* packsIn */.kg)(context).flatMap(({ layout: { manifest, settings: [path] = [] } }) => manifest === undefined || path === undefined || context.project.tree.hasFile(path) ? [] : { subject: path, path });
 }
 function fileProblems({ file, pack }, { project: { tree } }) {
-    const fault = settingsFault(file);
+    const fault = (0,claude_settings/* settingsFault */.IZ)(file);
     if (fault)
         return [fault];
     const { data, placeOf } = inJson(file);
@@ -1495,7 +1169,7 @@ function fileProblems({ file, pack }, { project: { tree } }) {
     const issues = pack.plugin ? [...hooksFileIssues(data), ...modules] : issuesIn(data, [], settingsShape());
     return issues.map((issue) => asProblem(issue, placeOf, "Correct it, or Claude Code ignores the whole file."));
 }
-const settingsInvalid = definePackRule({
+const settingsInvalid = (0,scopes/* definePackRule */.N8)({
     code: "SETTINGS_INVALID",
     severity: "error",
     label: "CRITICAL",
@@ -1503,7 +1177,7 @@ const settingsInvalid = definePackRule({
     summary: "Every settings and hooks file parses, and hooks have the right shape wherever they are declared.",
     details: "Hooks are read from settings, hooks files, plugin.json, marketplace entries and front matter. Each event is a list of groups; a group has a list of `hooks` and may have a `matcher`, which is text; a handler has a `type` and the fields of that type. A plugin's hooks file wraps its events in `hooks`, or has `modules`, and nothing else has that wrapper twice. The known keys of a settings file must have the right type. A file that does not parse gets one finding, and the rules that need it skip. In a layout with a `manifest`, the first settings file must exist.",
     appliesTo: (context) => [
-        ...settingsFiles(context),
+        ...(0,scopes/* settingsFiles */.pb)(context),
         ...hookBlocks(context).filter((block) => !(block instanceof rule/* Skip */.MO)),
         ...absentSettings(context),
     ],
@@ -1530,7 +1204,7 @@ const settingsInvalid = definePackRule({
 
 
 
-const unknownHookEvent = definePackRule({
+const unknownHookEvent = (0,scopes/* definePackRule */.N8)({
     code: "UNKNOWN_HOOK_EVENT",
     severity: "warning",
     summary: "Every hook event is one that Claude Code has.",
@@ -1540,7 +1214,7 @@ const unknownHookEvent = definePackRule({
         .filter((name) => !/^(?:hooks$|description$|[_$/#])/.test(name))
         .map((name) => ({ subject, path, name, at: placeOf([...keyPath, name]) }))),
     check: ({ name, at }, { config }) => {
-        const known = [...HOOK_EVENTS, ...(0,settings/* packSettings */.J)(config).claude_code.hook_events];
+        const known = [...claude_code/* HOOK_EVENTS */.CJ, ...(0,settings/* packSettings */.J)(config).claude_code.hook_events];
         const hint = (0,words/* didYouMean */.au)(name, known).trim() || "If it is new, add it under claude_code.hook_events in .pmf.yml.";
         return known.includes(name) ? [] : [{ item: name, at, message: `${(0,words/* quote */.hD)(name)} is no known hook event`, hint }];
     },
@@ -1552,9 +1226,9 @@ const unknownHookEvent = definePackRule({
 
 
 
-const installers = packFiles(({ installers: listed }) => listed?.map(({ file }) => file));
+const installers = (0,scopes/* packFiles */.Po)(({ installers: listed }) => listed?.map(({ file }) => file));
 const hooksToInstall = (0,rule/* each */.__)(installers, ({ file, pack }, context) => hookScripts(pack, context).map((path) => ({ subject: path, path, pack, installer: file })));
-const hookNotInstalled = definePackRule({
+const hookNotInstalled = (0,scopes/* definePackRule */.N8)({
     code: "HOOK_NOT_INSTALLED",
     severity: "error",
     summary: "Every installer copies every hook.",
@@ -1602,10 +1276,10 @@ const hookNotInstalled = definePackRule({
 
 
 function copiesOf(kind) {
-    return (0,rule/* each */.__)(packFiles((layout) => [layout[kind]?.file]), (target, { project }) => {
+    return (0,rule/* each */.__)((0,scopes/* packFiles */.Po)((layout) => [layout[kind]?.file]), (target, { project }) => {
         const { layout } = target.pack;
         const file = project.tree.read(layout.settings?.[0] ?? "");
-        const original = file && settingsIn(file);
+        const original = file && (0,claude_settings/* settingsIn */.RV)(file);
         return [
             original
                 ? { ...target, name: layout[kind]?.name ?? "", original }
@@ -1637,7 +1311,7 @@ function describe({ matcher, data }) {
     const what = (0,values/* asText */.e1)(data.command) ?? (0,values/* asText */.e1)(data.prompt) ?? (0,values/* asText */.e1)(data.url) ?? (0,values/* asText */.e1)(data.type) ?? "";
     return `"${what}"${matcher && ` on ${matcher}`}${timeout === undefined ? "" : ` with timeout ${timeout}`}`;
 }
-const installerHooksDrift = definePackRule({
+const installerHooksDrift = (0,scopes/* definePackRule */.N8)({
     code: "INSTALLER_HOOKS_DRIFT",
     severity: "error",
     summary: "An installer's copy of the hooks matches the settings.",
@@ -1648,7 +1322,7 @@ const installerHooksDrift = definePackRule({
         const literal = literalIn(copy, context, () => true);
         if (literal instanceof rule/* Skip */.MO)
             return literal;
-        const [ours, theirs] = [handlersIn(literal.value), copy.original.handlers];
+        const [ours, theirs] = [(0,claude_settings/* handlersIn */.tp)(literal.value), copy.original.handlers];
         return (0,lists/* unique */.Am)([...theirs, ...ours].map(({ event }) => event)).flatMap((event) => {
             const [here = [], there = []] = [ours, theirs].map((handlers) => handlers.filter((handler) => handler.event === event).map(describe));
             const differences = [
@@ -1672,13 +1346,13 @@ const installerHooksDrift = definePackRule({
 
 
 
-const installerSources = packFiles(({ installers = [], installer_sources, hooks_copy, permissions_copy }, _pack, { project }) => [
+const installerSources = (0,scopes/* packFiles */.Po)(({ installers = [], installer_sources, hooks_copy, permissions_copy }, _pack, { project }) => [
     ...installers.map(({ file }) => file),
     hooks_copy?.file,
     permissions_copy?.file,
     ...(0,packs_packs/* filesMatching */.NP)(project.tree, installer_sources),
 ]);
-const installerSyntax = definePackRule({
+const installerSyntax = (0,scopes/* definePackRule */.N8)({
     code: "INSTALLER_SYNTAX",
     severity: "error",
     summary: "Every file of an installer parses.",
@@ -1698,7 +1372,7 @@ const MODULE_ENDINGS = ["", ".js", ".json", ".cjs", ".mjs", "/index.js"];
 /** A pack need not have every installer of its layout, so only losing one is a finding. */
 function deletedInstallers(context) {
     const { project: { tree }, change, } = context;
-    return packsIn(context).flatMap(({ layout: { installers = [] } }) => {
+    return (0,scopes/* packsIn */.kg)(context).flatMap(({ layout: { installers = [] } }) => {
         // One that another installer requires is reported there.
         const required = installers.flatMap(({ file, requires = [] }) => (tree.hasFile(file) ? requires : []));
         return installers
@@ -1706,7 +1380,7 @@ function deletedInstallers(context) {
             .map(({ file }) => ({ subject: file, path: file }));
     });
 }
-const installerPathMissing = definePackRule({
+const installerPathMissing = (0,scopes/* definePackRule */.N8)({
     code: "INSTALLER_PATH_MISSING",
     severity: "error",
     label: "MISSING",
@@ -1754,7 +1428,7 @@ const installerPathMissing = definePackRule({
 
 
 const baseRules = (permissions) => permissions.filter(({ rule }) => !rule.startsWith("Skill(")).map(({ list, rule }) => `${list} ${rule}`);
-const installerPermissionsDrift = definePackRule({
+const installerPermissionsDrift = (0,scopes/* definePackRule */.N8)({
     code: "INSTALLER_PERMISSIONS_DRIFT",
     severity: "warning",
     summary: "An installer's copy of the permissions matches the settings.",
@@ -1768,7 +1442,7 @@ const installerPermissionsDrift = definePackRule({
         const { permissions } = (0,values/* asObject */.eB)(literal.value);
         if (!Array.isArray((0,values/* asObject */.eB)(permissions).allow))
             return new rule/* Skip */.MO("the installer does not keep its copy as a literal");
-        const [here, there] = [baseRules(permissionsIn(permissions)), baseRules(copy.original.permissions)];
+        const [here, there] = [baseRules((0,claude_settings/* permissionsIn */.U7)(permissions)), baseRules(copy.original.permissions)];
         const problem = (verb) => (item) => ({
             item,
             at: (0,source_file/* lineIn */.W)(copy.path, literal.line),
@@ -1782,6 +1456,8 @@ const installerPermissionsDrift = definePackRule({
     },
 });
 
+// EXTERNAL MODULE: ./packages/core/src/engine/fix.ts + 1 modules
+var fix = __webpack_require__(6561);
 // EXTERNAL MODULE: ./packages/core/src/parse/markdown.ts + 13 modules
 var markdown = __webpack_require__(4072);
 ;// CONCATENATED MODULE: ./packages/core/src/checks/packs/counts.ts
@@ -1803,6 +1479,9 @@ const OTHER_TIME = /\bv\d+\.\d|\b(?:version|release) \d|\b(?:shipped|had|was|wer
 const HAS = /(?:^| )(?:has|have|ships|includes|contains|offers|provides|bundles|comes|features)(?: with)?(?: all)?$/i;
 const FILLER = /(?: (?:now|currently|also|only|already|still))+$/i;
 const SELF = /\b(?:this|our|we|it|you)\b|^(?:an?|the) (?:[\w-]+ )?(?:pack|plugin|repo|repository|marketplace|collection)\b/i;
+const THE_PACK = /^(?:(?:this|our|the|an?) (?:[\w-]+ )?(?:pack|plugin|repo|repository|marketplace|collection|toolkit)(?: with| of)?)?$/i;
+/** What may follow a total: the end of its sentence, or the next figure. */
+const NOTHING_MORE = /^(?: in (?:all|total)| total)?(?:[.!]?\s*$|[.!] |,? (?:and |[+·|] |\()?\d)/i;
 const EARLIER_FIGURES = /(?:\b\d{1,5} [a-z-]{1,20}(?: \([^()]{0,60}\))?(?:,? and|,) ?)+$/i;
 const HTML_HEADING = /<h([1-6])\b[^<>]{0,120}>(.{0,200})/gi;
 const HISTORY_TITLE = /\b(?:change ?log|history|what['’]?s new|new in|release notes|roadmap)\b|^\W*(?:(?:recent |latest )?(?:releases|changes|updates|news)\W*$|unreleased\b|(?:v|version |release v?)\d|\d+\.\d+(?:\.\d|\W*$|\]| [(—–-])|\d{4}-\d\d)/i;
@@ -1833,15 +1512,20 @@ function titleOf(file) {
     return headingsIn(file)[0]?.title ?? "";
 }
 /** Whose total a number is, by the words of its sentence before it. */
-function attribution(sentence, isTotal) {
+function attribution(sentence, after, isTotal) {
     const lead = sentence.replace(EARLIER_FIGURES, "").replace(/^\W+/, "").trimEnd();
     const subject = lead.replace(HAS, "").replace(FILLER, "");
     const isSelf = SELF.test(subject);
     const isName = !isSelf && HAS.test(lead) && /[A-Z`\]]/.test(subject);
-    return { isCertain: isTotal || isName || (isSelf && HAS.test(lead)), owner: isName ? subject : undefined };
+    const isOfWhole = isName || (lead !== "" && THE_PACK.test(subject)) || /^total\W*$/i.test(lead);
+    return {
+        isCertain: isTotal || isName || (isSelf && HAS.test(lead)),
+        owner: isName ? subject : undefined,
+        proof: isOfWhole && NOTHING_MORE.test(after) ? "total" : isOfWhole || isTotal || lead === "" ? "likely" : undefined,
+    };
 }
 const COUNT_CLAIMS = {
-    name: "counts",
+    name: "counts and their proof",
     schema: schemas/* array */.YOg(schemas/* object */.Ikc({
         of: schemas/* enum */.k5n(["skills", "agents"]),
         digits: schemas/* string */.YjP(),
@@ -1849,6 +1533,8 @@ const COUNT_CLAIMS = {
         nearby: schemas/* string */.YjP(),
         isCertain: schemas/* boolean */.zMY(),
         owner: schemas/* optional */.lqM(schemas/* string */.YjP()),
+        proof: schemas/* optional */.lqM(schemas/* enum */.k5n(["total", "likely"])),
+        isListed: schemas/* boolean */.zMY(),
     })),
 };
 const countClaimsIn = (0,memo/* memo */.p)((file) => file.derive(COUNT_CLAIMS, () => (0,lists/* uniqueBy */.pD)([...markedClaims(file), ...claimsInProse(file)], ({ offset }) => String(offset))));
@@ -1862,6 +1548,8 @@ function markedClaims({ text }) {
         offset: index + whole.length - digits.length,
         nearby: "",
         isCertain: true,
+        proof: "total",
+        isListed: false,
     }));
 }
 /** In a list, the nearest paragraph above may stand for a heading: `**v2.1 highlights:**`. */
@@ -1904,7 +1592,7 @@ function claimsInProse(file) {
             isInHistory(index) ||
             followsVersionLabel(file, index))
             return [];
-        const whose = attribution(sentence, isTotal);
+        const whose = attribution(sentence, after, isTotal);
         // Only the opening of a file speaks of the whole without saying so.
         if (!whose.isCertain && (0,parse_paths/* isMarkdown */.sl)(file.path) && index > (headingsIn(file)[1]?.offset ?? Infinity))
             return [];
@@ -1914,11 +1602,14 @@ function claimsInProse(file) {
             digits,
             offset: index,
             nearby: `${before} ${after}`,
+            isListed: /^[^.!]*[:(—–]/.test(after),
         };
     });
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/checks/packs/rules/release/count-mismatch.ts
+
+
 
 
 
@@ -1937,7 +1628,7 @@ function isOwnName(owner, title, packs) {
     return wordsOf(title).includes(subject) || names.some((name) => subject.includes(wordsOf(name)));
 }
 function claims(context) {
-    const all = packsIn(context);
+    const all = (0,scopes/* packsIn */.kg)(context);
     // The root's files speak for what the repository ships, and for its own skills only if it ships none.
     const placed = all.filter(({ layout }) => layout.name !== layouts/* PROJECT_LAYOUT */.$X.name && layout.name !== layouts/* LOOSE_LAYOUT */.u8);
     const shipped = placed.length > 0 ? placed : all.filter(({ layout }) => layout.name === layouts/* LOOSE_LAYOUT */.u8);
@@ -1956,58 +1647,77 @@ function claims(context) {
         const own = countClaimsIn(file)
             .filter((claim) => packs.some((pack) => pack[claim.of].length > 0) && !isAboutOnePlugin(claim))
             .filter(({ owner }) => owner === undefined || isOwnName(owner, titleOf(file), packs));
-        // Where a file gives several numbers, some of them may count something else.
-        const agreed = ["skills", "agents"].filter((noun) => (0,lists/* unique */.Am)(own.filter(({ of }) => of === noun).map(({ digits }) => digits)).length === 1);
-        return own.map((claim) => ({
-            ...(0,rule/* fileTarget */.aJ)(file),
-            ...claim,
-            packs,
-            isSafe: claim.isCertain || agreed.includes(claim.of),
-        }));
+        return own.map((claim) => ({ ...(0,rule/* fileTarget */.aJ)(file), ...claim, packs }));
     });
 }
-const countMismatch = definePackRule({
+/** The total, and then the other ways in which authors count it. */
+function totalsOf({ packs, of }, context) {
+    const plugins = packs.map(({ plugin }) => plugin);
+    if ((0,packs_plugins/* mayHideParts */.kB)((0,packs_packs/* packsOf */.m0)(context.project).plugins, plugins))
+        return new rule/* Skip */.MO(listings/* INVALID_MANIFEST */.G_);
+    let [actual, uncounted] = [0, 0];
+    for (const pack of packs) {
+        const names = (0,listings/* listedNames */.cr)(pack, of, context);
+        if (names instanceof rule/* Skip */.MO)
+            return names;
+        actual += names.length;
+        uncounted += names.filter((name) => pack.layout.uncounted?.includes(name)).length;
+    }
+    // Authors count copies of one skill once, commands as skills, and sometimes all that the repository has.
+    const everywhere = packs.length > 1 || packs[0]?.root === "" ? (0,packs_packs/* packsOf */.m0)(context.project)[of] : [];
+    return [
+        actual,
+        actual - uncounted,
+        ...(packs.some(({ layout }) => layout.manifest)
+            ? []
+            : [
+                (0,lists/* unique */.Am)(packs.flatMap((pack) => pack[of].map(({ name }) => name))).length,
+                everywhere.length,
+                (0,lists/* unique */.Am)(everywhere.map(({ name }) => name)).length,
+                of === "skills" ? actual + (0,lists/* sum */.cz)(packs.map(({ commands }) => commands.length)) : actual,
+            ]),
+    ];
+}
+const earlierContext = (0,memo/* memo */.p)(({ change, ...context }) => change && { ...context, project: change.before });
+const earlierClaims = (0,memo/* memo */.p)((earlier) => claims(earlier).filter((claim) => !(claim instanceof rule/* Skip */.MO)));
+/** What to write instead, where the number is proved to be the total: by its wording, or by being right until this change. */
+function provenTotal(claim, totals, context) {
+    const earlier = earlierContext(context);
+    const same = (earlier ? earlierClaims(earlier) : []).find(({ path, of, digits, nearby }) => path === claim.path && of === claim.of && digits === claim.digits && nearby === claim.nearby);
+    const totalsThen = earlier && same && totalsOf(same, earlier);
+    const counting = Array.isArray(totalsThen) ? totalsThen.indexOf(Number(claim.digits)) : -1;
+    const isLikely = claim.proof !== undefined && !claim.isListed;
+    if (counting >= 0 && isLikely)
+        return totals[counting];
+    // A figure that stands alone on a layout's own web page is its total.
+    const isFigure = !(0,parse_paths/* isMarkdown */.sl)(claim.path) && claim.nearby.trim() === "";
+    const repeatsTotal = isLikely &&
+        countClaimsIn(claim.file).some(({ proof, of, digits }) => proof === "total" && of === claim.of && digits === claim.digits);
+    return claim.proof === "total" || isFigure || repeatsTotal ? totals[0] : undefined;
+}
+const countMismatch = (0,scopes/* definePackRule */.N8)({
     code: "COUNT_MISMATCH",
     severity: "warning",
     isQuick: true,
     summary: "A stated total of skills or agents is right.",
-    details: 'Reads README.md, CLAUDE.md, each plugin\'s README.md and the layout\'s `counts` for totals such as "40 skills", also between HTML comments and tags. Subtotals such as "(5 skills)" or "Planning: 5 skills", tables and fenced blocks are no claim about the whole. Nor is a number under a version or changelog heading, in a sentence about the past, or said of another product. Past the opening of a file, a number counts only where its sentence says that it is the total. Where there is a manifest, its skills count. `--fix` corrects a number that is marked or worded as the total, or that is the only one in its file.',
+    details: 'Reads README.md, CLAUDE.md, each plugin\'s README.md and the layout\'s `counts` for totals such as "40 skills", also between HTML comments and tags. Subtotals such as "(5 skills)" or "Planning: 5 skills", tables and fenced blocks are no claim about the whole. Nor is a number under a version or changelog heading, in a sentence about the past, or said of another product. Past the opening of a file, a number counts only where its sentence says that it is the total. Where there is a manifest, its skills count. `--fix` corrects a number that a comment marks as the total, that is plainly said of the whole pack, or that was the total until the change. It leaves one whose sentence narrows it down or lists the skills.',
     appliesTo: claims,
-    check: ({ file, packs, of, digits, offset, isSafe }, context) => {
-        const plugins = packs.map(({ plugin }) => plugin);
-        if ((0,packs_plugins/* mayHideParts */.kB)((0,packs_packs/* packsOf */.m0)(context.project).plugins, plugins))
-            return new rule/* Skip */.MO(INVALID_MANIFEST);
-        let [actual, uncounted] = [0, 0];
-        for (const pack of packs) {
-            const names = listedNames(pack, of, context);
-            if (names instanceof rule/* Skip */.MO)
-                return names;
-            actual += names.length;
-            uncounted += names.filter((name) => pack.layout.uncounted?.includes(name)).length;
-        }
-        // Authors count copies of one skill once, commands as skills, and sometimes all that the repository has.
-        const everywhere = packs.length > 1 || packs[0]?.root === "" ? (0,packs_packs/* packsOf */.m0)(context.project)[of] : [];
-        const totals = [
-            actual,
-            actual - uncounted,
-            ...(packs.some(({ layout }) => layout.manifest)
-                ? []
-                : [
-                    (0,lists/* unique */.Am)(packs.flatMap((pack) => pack[of].map(({ name }) => name))).length,
-                    everywhere.length,
-                    (0,lists/* unique */.Am)(everywhere.map(({ name }) => name)).length,
-                    of === "skills" ? actual + (0,lists/* sum */.cz)(packs.map(({ commands }) => commands.length)) : actual,
-                ]),
-        ];
+    check: (claim, context) => {
+        const { file, of, digits, offset } = claim;
+        const totals = totalsOf(claim, context);
+        if (totals instanceof rule/* Skip */.MO)
+            return totals;
         if (totals.includes(Number(digits)))
             return [];
+        const [actual = 0] = totals;
+        const proven = provenTotal(claim, totals, context);
         return [
             {
                 item: of,
                 at: file.at(offset),
                 message: `this says ${digits} ${of}, but there ${actual === 1 ? "is" : "are"} ${actual}`,
-                hint: isSafe ? `Write ${actual}.` : `If it means the total, write ${actual}.`,
-                fix: isSafe ? (0,fix/* textFix */.NI)(file, [offset], digits, String(actual)) : undefined,
+                hint: proven === undefined ? `If it means the total, write ${actual}.` : `Write ${proven}.`,
+                fix: proven === undefined ? undefined : (0,fix/* textFix */.NI)(file, [offset], digits, String(proven)),
             },
         ];
     },
@@ -2017,7 +1727,7 @@ const countMismatch = definePackRule({
 
 
 
-const versionFiles = packFiles(({ version_file }) => [version_file]);
+const versionFiles = (0,scopes/* packFiles */.Po)(({ version_file }) => [version_file]);
 function versionIn(file) {
     const text = file.text.trim();
     return /^\d/.test(text) && valid_default()(text) ? text : undefined;
@@ -2031,7 +1741,7 @@ const versions = (0,rule/* each */.__)(versionFiles, (target) => {
 
 
 
-const versionInvalid = definePackRule({
+const versionInvalid = (0,scopes/* definePackRule */.N8)({
     code: "VERSION_INVALID",
     severity: "error",
     summary: "The version file holds a semantic version.",
@@ -2071,7 +1781,7 @@ const packagePairs = (0,rule/* each */.__)(versions, ({ path, version }, { proje
     return fault || stated !== undefined ? [{ ...(0,rule/* fileTarget */.aJ)(file), stated, expected: version, problem }] : [];
 });
 function marketplacePairs(context) {
-    return packsIn(context).flatMap(({ plugin }) => {
+    return (0,scopes/* packsIn */.kg)(context).flatMap(({ plugin }) => {
         const expected = (0,values/* asText */.e1)(plugin?.manifest && (0,json/* parseJson */.Z)(plugin.manifest).data?.version);
         if (!plugin?.manifest || expected === undefined)
             return [];
@@ -2090,7 +1800,7 @@ function marketplacePairs(context) {
         });
     });
 }
-const versionMismatch = definePackRule({
+const versionMismatch = (0,scopes/* definePackRule */.N8)({
     code: "VERSION_MISMATCH",
     severity: "error",
     summary: "The version is the same wherever it is stated.",
@@ -2102,13 +1812,13 @@ const versionMismatch = definePackRule({
 ;// CONCATENATED MODULE: ./packages/core/src/checks/packs/rules/release/version-missing.ts
 
 
-const versionMissing = definePackRule({
+const versionMissing = (0,scopes/* definePackRule */.N8)({
     code: "VERSION_MISSING",
     severity: "error",
     label: "MISSING",
     summary: "The layout's version file exists.",
     details: "Where a layout has a `version_file`, its installers read the version from there, and fail without it.",
-    appliesTo: (context) => packsIn(context).flatMap(({ layout: { version_file: path } }) => path === undefined ? [] : { subject: path, path }),
+    appliesTo: (context) => (0,scopes/* packsIn */.kg)(context).flatMap(({ layout: { version_file: path } }) => path === undefined ? [] : { subject: path, path }),
     check: ({ path }, { project }) => project.tree.hasFile(path)
         ? []
         : [{ at: (0,source_file/* lineIn */.W)(path), message: `${path} does not exist`, hint: "Add it, with a version such as 1.3.0." }],
@@ -2118,7 +1828,7 @@ const versionMissing = definePackRule({
 
 
 
-const versionTagMismatch = definePackRule({
+const versionTagMismatch = (0,scopes/* definePackRule */.N8)({
     code: "VERSION_TAG_MISMATCH",
     severity: "warning",
     summary: "The version file agrees with the latest tag.",
@@ -2138,26 +1848,26 @@ const versionTagMismatch = definePackRule({
 ;// CONCATENATED MODULE: ./packages/core/src/checks/packs/rules/skill/agent-ghost.ts
 
 
-const agentGhost = definePackRule({
+const agentGhost = (0,scopes/* definePackRule */.N8)({
     code: "AGENT_GHOST",
     severity: "error",
     isQuick: true,
     summary: "Every agent that a manifest lists exists.",
     details: "Fires for a listed name with no Markdown file, and for an absent path under `agents` in plugin.json or marketplace.json.",
-    ...ghostCheck("agents", "agents"),
+    ...(0,listings/* ghostCheck */.e2)("agents", "agents"),
 });
 
 ;// CONCATENATED MODULE: ./packages/core/src/checks/packs/rules/skill/agent-orphan.ts
 
 
-const agentOrphan = definePackRule({
+const agentOrphan = (0,scopes/* definePackRule */.N8)({
     code: "AGENT_ORPHAN",
     severity: "error",
     isQuick: true,
     summary: "Every agent on disk is in the manifest.",
     details: "The manifest's `agents` may be a list, or an object of lists. An agent that it does not list is never installed. `--fix` adds it.",
-    appliesTo: manifested("agents"),
-    check: orphanProblems,
+    appliesTo: (0,listings/* manifested */.fh)("agents"),
+    check: listings/* orphanProblems */.vk,
 });
 
 // EXTERNAL MODULE: ./packages/core/src/parse/globs.ts
@@ -2201,11 +1911,11 @@ function artifactsOf(file, { folder, heading, schema, migrated = [] }, tree) {
 
 
 
-const skillsWithArtifacts = (0,rule/* each */.__)(skills, (skill, { project }) => {
+const skillsWithArtifacts = (0,rule/* each */.__)(scopes/* skills */.HQ, (skill, { project }) => {
     const convention = skill.pack.layout.artifacts;
     return convention ? [{ ...skill, convention, artifacts: artifactsOf(skill.file, convention, project.tree) }] : [];
 });
-const artifactMigrationCandidate = definePackRule({
+const artifactMigrationCandidate = (0,scopes/* definePackRule */.N8)({
     code: "ARTIFACT_MIGRATION_CANDIDATE",
     severity: "warning",
     summary: "Skills write structured data as JSON, not as Markdown.",
@@ -2240,7 +1950,7 @@ const artifactMigrationCandidate = definePackRule({
 ;// CONCATENATED MODULE: ./packages/core/src/checks/packs/rules/skill/artifact-convention-missing.ts
 
 
-const artifactConventionMissing = definePackRule({
+const artifactConventionMissing = (0,scopes/* definePackRule */.N8)({
     code: "ARTIFACT_CONVENTION_MISSING",
     severity: "warning",
     summary: "A skill that writes JSON follows the pack's convention for it.",
@@ -2256,6 +1966,8 @@ const artifactConventionMissing = definePackRule({
     })),
 });
 
+// EXTERNAL MODULE: ./packages/core/src/checks/packs/manifest.ts
+var manifest = __webpack_require__(5389);
 ;// CONCATENATED MODULE: ./packages/core/src/checks/packs/shapes/plugin.ts
 
 
@@ -2411,11 +2123,11 @@ function sourceShape(source, hasPluginRoot) {
 function allManifests(context) {
     const { tree } = context.project;
     const { marketplaces, plugins } = (0,packs_packs/* packsOf */.m0)(context.project).plugins;
-    const as = (shape, file) => file && affectsPacks(context) ? [{ ...(0,rule/* fileTarget */.aJ)(file), shape }] : [];
-    const absent = packsIn(context).flatMap(({ layout: { manifest: path } }) => path === undefined || tree.hasFile(path) ? [] : [{ subject: path, path, shape: "profile" }]);
+    const as = (shape, file) => file && (0,scopes/* affectsPacks */.nN)(context) ? [{ ...(0,rule/* fileTarget */.aJ)(file), shape }] : [];
+    const absent = (0,scopes/* packsIn */.kg)(context).flatMap(({ layout: { manifest: path } }) => path === undefined || tree.hasFile(path) ? [] : [{ subject: path, path, shape: "profile" }]);
     return [
         ...absent,
-        ...manifests(context).flatMap((item) => (item instanceof rule/* Skip */.MO ? [] : as("profile", item.file))),
+        ...(0,listings/* manifests */.LN)(context).flatMap((item) => (item instanceof rule/* Skip */.MO ? [] : as("profile", item.file))),
         ...marketplaces.flatMap((file) => as("marketplace", file)),
         ...plugins.flatMap(({ manifest }) => as("plugin", manifest)),
     ];
@@ -2458,7 +2170,7 @@ function* marketplaceIssues(file, data, { project }) {
         }
 }
 function reservedName(file, { name, author }) {
-    if (typeof name !== "string" || !RESERVED_PLUGIN_NAME.test(name) || /anthropic/i.test(JSON.stringify(author ?? "")))
+    if (typeof name !== "string" || !claude_code/* RESERVED_PLUGIN_NAME */.NQ.test(name) || /anthropic/i.test(JSON.stringify(author ?? "")))
         return [];
     const message = `the name ${(0,words/* quote */.hD)(name)} is reserved for Anthropic, so claude plugin validate refuses it`;
     return [
@@ -2471,7 +2183,7 @@ function reservedName(file, { name, author }) {
         },
     ];
 }
-const manifestInvalid = definePackRule({
+const manifestInvalid = (0,scopes/* definePackRule */.N8)({
     code: "MANIFEST_INVALID",
     severity: "error",
     label: "CRITICAL",
@@ -2485,7 +2197,7 @@ const manifestInvalid = definePackRule({
             return [{ at: (0,source_file/* lineIn */.W)(path), message: "the manifest does not exist", hint: "Restore it." }];
         const { data } = (0,json/* parseJson */.Z)(file);
         if (!data || shape === "profile")
-            return [(0,packs_manifest/* faultIn */._8)(file, packs_manifest/* MANIFEST_SHAPES */.Fx[shape]) ?? []].flat();
+            return [(0,manifest/* faultIn */._8)(file, manifest/* MANIFEST_SHAPES */.Fx[shape]) ?? []].flat();
         const issues = shape === "plugin" ? shapeIssues(file, data, shape) : [...marketplaceIssues(file, data, context)];
         return [
             ...issues.map((issue) => asProblem(issue, (keys) => (0,json/* jsonPlace */.q)(file, keys), "Correct it, or Claude Code does not load the plugin.")),
@@ -2494,73 +2206,8 @@ const manifestInvalid = definePackRule({
     },
 });
 
-;// CONCATENATED MODULE: ./packages/core/src/checks/packs/skill-calls.ts
-
-
-
-
-
-
-// A name that runs on as a placeholder, a file or a path is none.
-const NAME = String.raw `[a-z\d]+(?:-[a-z\d]+)*(?![\w{<[/-]|\*(?!\*)|[.:]\w)`;
-const STAND_IN = /(?:^|-)(?:foo|bar|baz|x+|name|(?:my|your|some|other|example)-.*)$/;
-// It starts at the colon and looks back, which is many times quicker than starting at every word.
-const NAMESPACED = new RegExp(String.raw `:(?=[a-z\d])(?<=(?<![\w./:@-])(/?)([a-z\d][\w-]{0,63}):)(${NAME})`, "g");
-const NAMESPACED_WORDS = { name: "words with a colon", schema: schemas/* string */.YjP() };
-/** A plugin may be named after a tool that has its own use for a colon, as in `node:fs` and `npm run test:unit`. */
-const MODULE_SCHEMES = ["node", "bun", "deno", "npm", "jsr", "cloudflare", "astro", "virtual", "dart", "java"];
-const RUNS_TASK = /\b(?:(?:npm|bun|mise) run|pnpm(?: run)?|yarn|rake|rails|artisan|mvn|task) $/;
-/** The sections on which skills come before and after this one. */
-function relatedSections(file) {
-    const title = /(?:Before|After) This Skill/i;
-    if (!title.test(file.text))
-        return [];
-    const { headings } = (0,markdown/* markdownOf */.R)(file);
-    return headings.flatMap(({ text, start }, n) => title.test(text) ? { start, end: headings[n + 1]?.start ?? file.text.length } : []);
-}
-const prefixedLayouts = (0,memo/* memo */.p)((packs) => packs.flatMap(({ layout: { prefix, skills = [] } }) => (prefix === undefined ? [] : { prefix, skills })));
-/** The names with one of the layouts' prefixes: as a slash command, as a path, or in a section on what comes before and after. */
-function prefixedCalls(file, packs) {
-    const calls = prefixedLayouts(packs).flatMap(({ prefix, skills }) => {
-        const name = `(${(0,words/* escapeRegExp */.Nt)(prefix)}${NAME})`;
-        const find = (pattern, text = file.text, start = 0) => [...text.matchAll(new RegExp(pattern, "g"))].map(({ index, 1: found = "" }) => ({
-            name: found,
-            offset: start + index,
-        }));
-        return [
-            ...find(String.raw `(?<![\w./}>~\]-]|/\*{1,2})/${name}`),
-            ...skills.flatMap((folder) => find(String.raw `${(0,words/* escapeRegExp */.Nt)(folder)}/(${(0,words/* escapeRegExp */.Nt)(prefix)}[a-z\d]+(?:-[a-z\d]+)*)(?![\w{<[*-])`)),
-            ...relatedSections(file).flatMap(({ start, end }) => find(String.raw `(?<![\w./-])${name}`, file.text.slice(start, end), start)),
-        ];
-    });
-    return calls.filter(({ name }) => !STAND_IN.test(name));
-}
-/** `plugin:name`. Another plugin's namespace counts only after a slash, since `word:word` has many uses. */
-function namespacedCalls(file, own, all) {
-    if (all.size === 0)
-        return [];
-    const isCall = (namespace, colon) => !MODULE_SCHEMES.includes(namespace) &&
-        !RUNS_TASK.test(file.text.slice(Math.max(colon - namespace.length - 12, 0), colon - namespace.length)) &&
-        !(0,code_regions/* isInCodeOrComment */.jM)(file, colon);
-    const found = file.derive(NAMESPACED_WORDS, () => [...file.text.matchAll(NAMESPACED)]
-        .map(({ index, 1: slash = "", 2: namespace = "", 3: name = "" }) => [index, slash, namespace, name].join(" "))
-        .join("\n"));
-    return found.split("\n").flatMap((line) => {
-        const [index, slash, namespace = "", name = ""] = line.split(" ");
-        const offset = Number(index);
-        const isOurs = slash ? all.has(namespace) : own.includes(namespace) && isCall(namespace, offset);
-        return isOurs && !STAND_IN.test(name) ? { name, namespace, offset } : [];
-    });
-}
-/** The skills that an agent's front matter preloads. */
-function preloadsOf({ data, plainFields }) {
-    return plainFields.includes("skills")
-        ? []
-        : [data.skills].flat().flatMap((value) => (0,values/* asText */.e1)(value)
-            ?.split(/[\s,]+/)
-            .filter(Boolean) ?? []);
-}
-
+// EXTERNAL MODULE: ./packages/core/src/checks/packs/skill-names.ts
+var skill_names = __webpack_require__(4746);
 ;// CONCATENATED MODULE: ./packages/core/src/checks/packs/rules/skill/never-loaded.ts
 
 
@@ -2642,7 +2289,7 @@ function* agentProblems({ file, path, pack }, { project }) {
             message: `Claude Code skips the agent, since its name ${(0,words/* quote */.hD)(name)} has a colon or starts with a hyphen`,
             hint: "Use letters, digits and inner hyphens.",
         };
-    for (const preload of preloadsOf(frontMatter)) {
+    for (const preload of (0,skill_names/* preloadsOf */.O)(frontMatter)) {
         const skill = pack.skills.find((one) => one.name === preload.split(":").at(-1));
         const skillFile = skill && project.tree.read(skill.path);
         if (skillFile && isOn((0,front_matter/* frontMatterOf */.E)(skillFile)?.data["disable-model-invocation"]))
@@ -2696,15 +2343,15 @@ function misplaced(pack, { project: { tree } }) {
         ...loose.map(({ path }) => candidate(path, "a skill is a folder, so this file does not load", `Move it to ${path.replace(/\.md$/i, "")}/SKILL.md.`)),
     ];
 }
-const neverLoaded = definePackRule({
+const neverLoaded = (0,scopes/* definePackRule */.N8)({
     code: "NEVER_LOADED",
     severity: "error",
     summary: "Claude Code loads every skill and agent that lies in its folders.",
     details: "An error for a skill whose file is not called SKILL.md, an agent whose front matter is not at the top, and a project's agent with a colon in its name. A warning for a skill that lies too deep or is a loose file, parts inside .claude-plugin, an agent without front matter, name or description, one that the manifest's `agents` leaves out, one name used twice, and a preloaded skill that has `disable-model-invocation`.",
     appliesTo: (context) => [
-        ...(0,rule/* each */.__)((0,rule/* where */._M)(skills, isClaudes), (skill) => [{ ...skill, problems: () => [...skillProblems(skill, context)] }])(context),
-        ...(0,rule/* each */.__)((0,rule/* where */._M)(agents, isClaudes), (agent) => [{ ...agent, problems: () => [...agentProblems(agent, context)] }])(context),
-        ...packsIn(context).flatMap((pack) => [...namesakes(pack, context), ...misplaced(pack, context)]),
+        ...(0,rule/* each */.__)((0,rule/* where */._M)(scopes/* skills */.HQ, isClaudes), (skill) => [{ ...skill, problems: () => [...skillProblems(skill, context)] }])(context),
+        ...(0,rule/* each */.__)((0,rule/* where */._M)(scopes/* agents */.X6, isClaudes), (agent) => [{ ...agent, problems: () => [...agentProblems(agent, context)] }])(context),
+        ...(0,scopes/* packsIn */.kg)(context).flatMap((pack) => [...namesakes(pack, context), ...misplaced(pack, context)]),
     ],
     check: ({ problems }) => problems(),
 });
@@ -2766,8 +2413,8 @@ function* breachesOfSpec({ name: folder, file, path, pack }, frontMatter) {
     const { name, description } = frontMatter?.data ?? {};
     if (name !== undefined) {
         const text = typeof name === "number" ? String(name) : ((0,values/* asText */.e1)(name) ?? "");
-        if (!SKILL_NAME_FORM.test(text) || text.length > MAX_SKILL_NAME) {
-            yield breach("name", `the name ${(0,words/* quote */.hD)(text)} breaks the Agent Skills spec`, `Use 1 to ${MAX_SKILL_NAME} lower-case letters, digits and single inner hyphens.`);
+        if (!claude_code/* SKILL_NAME_FORM */.LK.test(text) || text.length > claude_code/* MAX_SKILL_NAME */.Rl) {
+            yield breach("name", `the name ${(0,words/* quote */.hD)(text)} breaks the Agent Skills spec`, `Use 1 to ${claude_code/* MAX_SKILL_NAME */.Rl} lower-case letters, digits and single inner hyphens.`);
         }
         else if (folder && folder !== "skills" && text !== folder && (0,parse_paths/* folderOf */.yS)(path) !== pack.root)
             yield breach("name", `the name is ${(0,words/* quote */.hD)(text)}, but the folder is ${(0,words/* quote */.hD)(folder)}`, "Make them the same.");
@@ -2775,8 +2422,8 @@ function* breachesOfSpec({ name: folder, file, path, pack }, frontMatter) {
     const length = ((0,values/* asText */.e1)(description) ?? "").replace(/[\u{10000}-\u{10ffff}]/gu, " ").length;
     if (length === 0)
         yield breach("description", "the skill has no description", "Say in the front matter what it does and when to use it.");
-    if (length > MAX_SKILL_DESCRIPTION)
-        yield breach("description", `the description has ${length} characters`, `Shorten it to ${MAX_SKILL_DESCRIPTION}.`);
+    if (length > claude_code/* MAX_SKILL_DESCRIPTION */.q$)
+        yield breach("description", `the description has ${length} characters`, `Shorten it to ${claude_code/* MAX_SKILL_DESCRIPTION */.q$}.`);
 }
 /** A SKILL.md inside another skill is only a page of that one. */
 function isPartOfSkill({ path }, tree) {
@@ -2823,13 +2470,13 @@ function skill_frontmatter_invalid_syntaxProblems({ file, kind }, frontMatter, e
         fix: (0,fix/* textFix */.NI)(file, [offset], value, JSON.stringify(value)),
     }));
 }
-const skillFrontmatterInvalid = definePackRule({
+const skillFrontmatterInvalid = (0,scopes/* definePackRule */.N8)({
     code: "SKILL_FRONTMATTER_INVALID",
     severity: "error",
     revision: 2,
     summary: "The front matter of a skill, an agent or a command parses, and a skill's follows the Agent Skills spec.",
     details: "An error when the file cannot be read, when Claude Code cannot parse its front matter, or when `name`, `description`, `allowed-tools` or `shell` has a type that it refuses. What Claude Code tolerates is milder: a repeated key, a tab, and a top-level value that needs quotes, which `--fix` adds and which is only an advisory outside a skill. Also a warning when a skill's `name` is not 1 to 64 lower-case letters, digits and single inner hyphens equal to its folder, or its `description` is not 1 to 1,024 characters.",
-    appliesTo: (context) => [...skillFiles(context), ...agentFiles(context), ...commandFiles(context)],
+    appliesTo: (context) => [...(0,scopes/* skillFiles */.te)(context), ...(0,scopes/* agentFiles */.VI)(context), ...(0,scopes/* commandFiles */.nt)(context)],
     check: (document, { project: { tree } }) => {
         const { file, kind } = document;
         if (file.unreadable)
@@ -2854,7 +2501,7 @@ const skillFrontmatterInvalid = definePackRule({
 
 
 
-const skillGhost = definePackRule({
+const skillGhost = (0,scopes/* definePackRule */.N8)({
     code: "SKILL_GHOST",
     severity: "error",
     isQuick: true,
@@ -2862,7 +2509,7 @@ const skillGhost = definePackRule({
     summary: "Every skill that a manifest lists exists.",
     details: "Fires for a listed name with no SKILL.md, and for an absent path under `skills`, `commands`, `mcpServers`, `lspServers`, `outputStyles`, `workflows` or a local `source` in plugin.json or marketplace.json. `--fix` leaves it alone, since only you know whether the skill or the entry is the mistake.",
     // AGENT_GHOST and HOOK_MISSING have the other two.
-    ...ghostCheck("skills", "source", ...packs_plugins/* PART_KINDS */.m.filter((kind) => kind !== "agents" && kind !== "hooks")),
+    ...(0,listings/* ghostCheck */.e2)("skills", "source", ...packs_plugins/* PART_KINDS */.m.filter((kind) => kind !== "agents" && kind !== "hooks")),
 });
 
 ;// CONCATENATED MODULE: ./packages/core/src/checks/packs/rules/skill/skill-not-listed.ts
@@ -2872,7 +2519,7 @@ const skillGhost = definePackRule({
 
 function dueEntries(pack, { file: path, form = "{name}", except = [] }, context) {
     const file = context.project.tree.read(path);
-    const names = listedNames(pack, "skills", context);
+    const names = (0,listings/* listedNames */.cr)(pack, "skills", context);
     if (!file)
         return context.change?.before.tree.hasFile(path) ? [new rule/* Skip */.MO(`${path} does not exist`)] : [];
     if (names instanceof rule/* Skip */.MO)
@@ -2902,12 +2549,12 @@ function dueEntries(pack, { file: path, form = "{name}", except = [] }, context)
         ...due.flatMap(({ subject, isThere }) => isThere ? [] : new rule/* Skip */.MO(`${path} leaves out most skills, which is reported once`, subject, path)),
     ];
 }
-const skillNotListed = definePackRule({
+const skillNotListed = (0,scopes/* definePackRule */.N8)({
     code: "SKILL_NOT_LISTED",
     severity: "warning",
     summary: "The files that must name every skill do.",
     details: "A layout's `lists` are files such as an overview page or a routing table. A skill that one of them leaves out is hard to find. A list that lacks more than ten skills and three quarters of them all gets one warning instead of one for each. Emptying or deleting a list resolves no earlier finding.",
-    appliesTo: (context) => packsIn(context).flatMap((pack) => (pack.layout.lists ?? []).flatMap((list) => dueEntries(pack, list, context))),
+    appliesTo: (context) => (0,scopes/* packsIn */.kg)(context).flatMap((pack) => (pack.layout.lists ?? []).flatMap((list) => dueEntries(pack, list, context))),
     check: ({ path, file, text, isThere, isEmptied }) => {
         if (isThere)
             return [];
@@ -2938,7 +2585,7 @@ function listsSkillsOneByOne({ root, manifest, entries }) {
         entries.every(({ file, data }) => homeOf(file) === root && Array.isArray(data.skills)));
 }
 function marketplaceItems(context) {
-    return packsIn(context).flatMap(({ plugin, skills }) => {
+    return (0,scopes/* packsIn */.kg)(context).flatMap(({ plugin, skills }) => {
         const path = plugin?.manifest?.path ?? skills[0]?.path;
         if (!plugin || path === undefined)
             return [];
@@ -2947,7 +2594,7 @@ function marketplaceItems(context) {
             return [];
         const data = (0,json/* parseJson */.Z)(nearest).data;
         if (!data || !Array.isArray(data.plugins))
-            return [new rule/* Skip */.MO(INVALID_MANIFEST)];
+            return [new rule/* Skip */.MO(listings/* INVALID_MANIFEST */.G_)];
         const marketplace = nearest.path;
         if (!listsSkillsOneByOne(plugin)) {
             // An entry of its name may fetch it by its address, or offer a built copy of it.
@@ -2969,16 +2616,16 @@ function marketplaceItems(context) {
         }));
     });
 }
-const skillOrphan = definePackRule({
+const skillOrphan = (0,scopes/* definePackRule */.N8)({
     code: "SKILL_ORPHAN",
     severity: "error",
     isQuick: true,
     summary: "Every skill on disk is in the manifest.",
     details: "A skill that the layout's manifest does not list is never installed. `--fix` adds it. Manifests that list only some skills have no orphans. A plugin or skill that the marketplace does not offer is a warning.",
-    appliesTo: (context) => [...manifested("skills")(context), ...marketplaceItems(context)],
+    appliesTo: (context) => [...(0,listings/* manifested */.fh)("skills")(context), ...marketplaceItems(context)],
     check: (item, context) => {
         if ("pack" in item)
-            return orphanProblems(item, context);
+            return (0,listings/* orphanProblems */.vk)(item, context);
         const message = `the ${item.what} is not listed in ${item.marketplace}`;
         return item.isListed
             ? []
@@ -2992,12 +2639,12 @@ const skillOrphan = definePackRule({
 
 
 
-const permissionsDue = (0,rule/* each */.__)((0,rule/* where */._M)(scopes_settings, ({ pack, path }) => pack.layout.skill_permissions === true && path === pack.layout.settings?.[0]), ({ pack, path, file, permissions }, context) => {
-    const names = listedNames(pack, "skills", context);
+const permissionsDue = (0,rule/* each */.__)((0,rule/* where */._M)(scopes/* settings */.W0, ({ pack, path }) => pack.layout.skill_permissions === true && path === pack.layout.settings?.[0]), ({ pack, path, file, permissions }, context) => {
+    const names = (0,listings/* listedNames */.cr)(pack, "skills", context);
     const allowed = new Set(permissions.filter(({ list }) => list === "allow").map(({ rule }) => rule));
     return names instanceof rule/* Skip */.MO ? [names] : names.map((subject) => ({ subject, path, file, allowed }));
 });
-const skillPermissionMissing = definePackRule({
+const skillPermissionMissing = (0,scopes/* definePackRule */.N8)({
     code: "SKILL_PERMISSION_MISSING",
     severity: "error",
     summary: "The settings allow every skill of the manifest.",
@@ -3019,119 +2666,7 @@ const skillPermissionMissing = definePackRule({
     },
 });
 
-// EXTERNAL MODULE: ./packages/core/src/checks/features/record-paths.ts
-var record_paths = __webpack_require__(4343);
-// EXTERNAL MODULE: ./packages/core/src/checks/features/routing.ts
-var routing = __webpack_require__(8777);
-;// CONCATENATED MODULE: ./packages/core/src/checks/packs/rules/skill/unknown-skill-reference.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const namespacesOf = (0,memo/* memo */.p)(({ project }) => new Set((0,packs_packs/* packsOf */.m0)(project).plugins.plugins.flatMap(({ names }) => names)));
-const inSkills = (0,rule/* each */.__)(skills, ({ subject, path, file, pack }, context) => {
-    const calls = [
-        ...prefixedCalls(file, (0,packs_packs/* packsOf */.m0)(context.project).all),
-        ...namespacedCalls(file, pack.plugin?.names ?? [], namespacesOf(context)),
-    ];
-    const uses = calls.map(({ name, namespace, offset }) => ({
-        subject,
-        path,
-        name,
-        namespace,
-        at: file.at(offset),
-        isFenced: (0,code_regions/* isFenced */.i3)(file, offset),
-    }));
-    return (0,lists/* uniqueBy */.pD)(uses.toSorted((a, b) => Number(a.isFenced) - Number(b.isFenced)), ({ namespace = "", name }) => `${namespace}:${name}`);
-});
-const inAgents = (0,rule/* each */.__)(agents, ({ subject, path, file, pack }, context) => {
-    const frontMatter = (0,front_matter/* frontMatterOf */.E)(file);
-    if (!frontMatter)
-        return [];
-    return preloadsOf(frontMatter).map((text) => {
-        const [name = "", namespace] = text.split(":").reverse();
-        if (namespace !== undefined && !namespacesOf(context).has(namespace))
-            return new rule/* Skip */.MO("the skill is in another plugin", subject, text);
-        return {
-            subject,
-            path,
-            name,
-            namespace,
-            at: frontMatter.at("skills"),
-            mayBePersonal: namespace === undefined && !pack.plugin && pack.layout.prefix === undefined && !name.includes("/"),
-        };
-    });
-});
-function inRouting(context) {
-    const path = (0,record_paths/* sharedPath */.nk)(context.config, "routing");
-    const file = affectsPacks(context) || context.changed.includes(path) ? context.project.tree.read(path) : undefined;
-    if (!file)
-        return [];
-    const { data } = (0,json/* parseJson */.Z)(file);
-    if (!data)
-        return [new rule/* Skip */.MO("the routing file does not parse", path)];
-    return (0,routing/* phaseRoutes */.q)(data).flatMap((route) => route.skills.map(({ name, keyPath }) => ({ subject: path, path, name, at: (0,json/* jsonPlace */.q)(file, keyPath) })));
-}
-function unknownUse({ name, namespace, at, isFenced, mayBePersonal }, { project, change }) {
-    const packs = (0,packs_packs/* packsOf */.m0)(project);
-    if (packs.skills.length === 0)
-        return new rule/* Skip */.MO("the repository has no skills");
-    const pool = namespace === undefined ? [packs] : packs.all.filter(({ plugin }) => plugin?.names.includes(namespace));
-    const known = pool.flatMap((pack) => [...pack.skills, ...pack.commands, ...pack.agents]);
-    if (known.some((definition) => definition.name === name))
-        return [];
-    if (namespace === undefined && BUNDLED_SKILLS.includes(name))
-        return [];
-    if (packs.plugins.plugins.some((plugin) => plugin.names.includes(namespace ?? "") && (0,packs_plugins/* mappedCommands */.C_)(plugin).includes(name)))
-        return [];
-    // Claude Code calls a skill by the name in its front matter, where that differs.
-    if (project.tree.readAll(known.map(({ path }) => path)).some((file) => (0,front_matter/* frontMatterOf */.E)(file)?.data.name === name))
-        return [];
-    const scripts = packs.all.flatMap(({ plugin }) => plugin?.names.includes(namespace ?? "") ? project.tree.filesUnder((0,parse_paths/* joinPath */.uJ)(plugin.root, "workflows")) : []);
-    // A plugin's workflow scripts are called in its namespace too, by the name in their `meta`.
-    if (project.tree.readAll(scripts).some(({ text }) => /\bname\s*:\s*["'`]([\w-]+)/.exec(text)?.[1] === name))
-        return [];
-    const written = namespace === undefined ? name : `${namespace}:${name}`;
-    const searched = packs.plugins.plugins.filter(({ names }) => namespace === undefined || names.includes(namespace));
-    if ((0,packs_plugins/* mayHideParts */.kB)(packs.plugins, searched))
-        return rule/* Skip */.MO.ofItem(INVALID_MANIFEST, written);
-    const wasOurs = (0,words/* nearest */.pA)(name, known.map((one) => one.name), 2) !== undefined ||
-        (change && (0,packs_packs/* packsOf */.m0)(change.before).skills.some((skill) => skill.name === name));
-    const hint = `Correct the name, or remove the reference.${(0,words/* didYouMean */.au)(name, known.map((definition) => definition.name))}`;
-    return [
-        {
-            item: written,
-            severity: isFenced || (mayBePersonal && !wasOurs) ? "warning" : undefined,
-            at,
-            message: `there is no skill ${(0,words/* quote */.hD)(written)}`,
-            hint,
-        },
-    ];
-}
-const unknownSkillReference = definePackRule({
-    code: "UNKNOWN_SKILL_REFERENCE",
-    severity: "error",
-    label: "MISSING",
-    summary: "Every skill that a skill, an agent or the routing file names exists.",
-    details: "Checks the names that must be the repository's own: those with the layout's prefix (as `/name`, as a path, or under Before or After This Skill), those in a plugin's namespace (`plugin:name`), an agent's `skills:`, and the routing file's `phase_skills`. A name that stands only in a fenced block is a warning, and so is one that a project's agent preloads, unless it is a near miss or the change removes it: it may be a personal skill. Claude Code's bundled skills are known. A repository without skills is a counted skip, and so is a name that a broken manifest may declare.",
-    appliesTo: (context) => [...inSkills(context), ...inAgents(context), ...inRouting(context)],
-    check: unknownUse,
-});
-
 ;// CONCATENATED MODULE: ./packages/core/src/checks/packs/checks.ts
-
 
 
 
@@ -3181,16 +2716,16 @@ function inventory(project, isBrief) {
         {
             key: "hooks",
             noun: "hook",
-            value: isBrief ? undefined : (0,lists/* sum */.cz)(settings().map((file) => settingsIn(file)?.handlers.length ?? 0)),
+            value: isBrief ? undefined : (0,lists/* sum */.cz)(settings().map((file) => (0,claude_settings/* settingsIn */.RV)(file)?.handlers.length ?? 0)),
         },
     ];
 }
 function jsonFiles(context) {
     const { marketplaces, plugins } = (0,packs_packs/* packsOf */.m0)(context.project).plugins;
-    const pluginFiles = affectsPacks(context) ? [...marketplaces, ...plugins.map(({ manifest }) => manifest)] : [];
+    const pluginFiles = (0,scopes/* affectsPacks */.nN)(context) ? [...marketplaces, ...plugins.map(({ manifest }) => manifest)] : [];
     return [
-        ...settingsFiles(context),
-        ...manifests(context),
+        ...(0,scopes/* settingsFiles */.pb)(context),
+        ...(0,listings/* manifests */.LN)(context),
         ...pluginFiles.flatMap((file) => (file ? (0,rule/* fileTarget */.aJ)(file) : [])),
     ];
 }
@@ -3208,7 +2743,6 @@ const checks = {
             skillNotListed,
             skillOrphan,
             skillPermissionMissing,
-            unknownSkillReference,
         ],
         "Hooks and settings": [
             hookMissing,
@@ -3235,129 +2769,6 @@ const checks = {
     jsonFiles,
     folderRecords: [{ fileName: "SKILL.md" }],
 };
-
-
-/***/ }),
-
-/***/ 7899:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FK: () => (/* binding */ flowsIn),
-/* harmony export */   HV: () => (/* binding */ UNKNOWN),
-/* harmony export */   aV: () => (/* binding */ parseShell),
-/* harmony export */   ky: () => (/* binding */ seenFrom)
-/* harmony export */ });
-/* harmony import */ var unbash__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8989);
-/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4040);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1825);
-
-
-
-/** Stands in a word for what only a running shell would know. It is a private-use character. */
-const UNKNOWN = "\ue000";
-const FILE_TEST = /^-[defrsx]$/;
-const SUBSHELLS = new Set(["Subshell", "CommandExpansion", "ProcessSubstitution"]);
-/** Each assignment can double a value, and copies the variables. */
-const [MAX_VALUE, MAX_VARIABLES] = [1000, 100];
-/** A path as seen from outside the folder in which it is used. An expanded variable may be absolute. */
-function seenFrom(folder, path) {
-    return folder === "" || /^(?:[\ue000-\uf8ff/~]|[A-Za-z]:)/.test(path) ? path : `${folder}/${path}`;
-}
-/** Reads a command line from its syntax tree, with these variables set. Gives a reason when it cannot. */
-function parseShell(line, variables = {}) {
-    if (line.length > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_SHELL_CHARACTERS */ .VG)
-        return `is longer than the limit of ${_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_SHELL_CHARACTERS */ .VG} characters`;
-    const script = (0,unbash__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(line);
-    if (script.errors?.[0])
-        return `is not valid shell (${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(script.errors[0].message, 80)})`;
-    const commands = [];
-    const madeExecutable = new Set();
-    const testedFiles = new Set();
-    const run = (command, state) => {
-        const [program, ...args] = [command.name, ...command.args].flatMap((word) => word?.type === "Word" ? expand(word, state) : []);
-        for (const item of program === undefined ? command.prefix : command.args)
-            if (item.type === "Assignment" && item.value.type === "Word" && state.variables.size < MAX_VARIABLES)
-                state.variables = new Map([...state.variables, [item.name, expand(item.value, state)]]);
-        if (program === undefined)
-            return;
-        commands.push({ words: [program, ...args], folder: state.folder });
-        if (program === "cd" || program === "pushd")
-            state.folder = bounded(seenFrom(state.folder, args.find((arg) => !arg.startsWith("-")) ?? UNKNOWN));
-        else if (program === "popd")
-            state.folder = UNKNOWN;
-        else if (program === "chmod")
-            for (const arg of args)
-                madeExecutable.add(arg);
-        else if (program === "[" || program === "test")
-            for (const arg of args.filter((_arg, n) => FILE_TEST.test(args[n - 1] ?? "")))
-                testedFiles.add(arg);
-    };
-    const visit = (node, state, depth) => {
-        const isPipe = node.type === "Pipeline" && node.commands.length > 1;
-        const inner = SUBSHELLS.has(node.type) ? { ...state } : state;
-        if (depth < _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_NESTING */ .M1)
-            (0,unbash__WEBPACK_IMPORTED_MODULE_0__/* .forEachChild */ .dK)(node, (child) => {
-                visit(child, isPipe ? { ...inner } : inner, depth + 1);
-            });
-        if (node.type === "Command")
-            run(node, state);
-        else if (node.type === "TestUnary" && FILE_TEST.test(node.operator))
-            testedFiles.add(expand(node.operand, state));
-    };
-    visit(script, { folder: "", variables: new Map(Object.entries(variables)) }, 0);
-    return { commands, testedFiles, madeExecutable };
-}
-const bounded = (value) => (value.length > MAX_VALUE ? UNKNOWN : value);
-function expand(word, { variables }) {
-    const valueOf = (part) => {
-        switch (part.type) {
-            case "Literal":
-            case "SingleQuoted":
-            case "AnsiCQuoted":
-                return part.value;
-            case "DoubleQuoted":
-                return part.parts.map(valueOf).join("");
-            case "SimpleExpansion":
-                return bounded(variables.get(part.text.slice(1)) ?? UNKNOWN);
-            case "ParameterExpansion": {
-                const { parameter, prefix, operation } = part;
-                const isPlain = !prefix && (!operation || (operation.type === "Default" && !operation.operator.endsWith("+")));
-                return bounded((isPlain ? variables.get(parameter) : undefined) ?? UNKNOWN);
-            }
-            default:
-                return UNKNOWN;
-        }
-    };
-    return word.parts ? word.parts.map(valueOf).join("") : word.value;
-}
-/** How values move through a script: by assignments, loops and `read`. The text of each command comes with them. */
-function flowsIn(script) {
-    const flows = [];
-    const commands = [];
-    const textOf = ({ pos, end }) => script.slice(pos, end);
-    const visit = (node, input, depth) => {
-        if (node.type === "Assignment")
-            flows.push({ name: node.name, text: textOf(node.value) });
-        else if (node.type === "For")
-            flows.push({ name: node.name.value, text: (node.wordlist ?? []).map(textOf).join(" ") });
-        else if (node.type === "Command") {
-            commands.push(textOf(node));
-            if (/^(?:read|mapfile|readarray)$/.test(node.name?.value ?? ""))
-                for (const arg of node.args)
-                    flows.push({ name: arg.text, text: `${input} ${node.redirects.map(textOf).join(" ")}` });
-        }
-        const given = node.type === "Redirected" ? node.redirects : node.type === "Pipeline" ? node.commands.slice(0, -1) : [];
-        const inner = given.length > 0 ? given.map(textOf).join(" ") : input;
-        if (depth < _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_NESTING */ .M1)
-            (0,unbash__WEBPACK_IMPORTED_MODULE_0__/* .forEachChild */ .dK)(node, (child) => {
-                visit(child, inner, depth + 1);
-            });
-    };
-    if (script.length <= _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_SHELL_CHARACTERS */ .VG)
-        visit((0,unbash__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(script), "", 0);
-    return { flows, commands };
-}
 
 
 /***/ })

@@ -1,20 +1,203 @@
 "use strict";
-exports.id = 811;
-exports.ids = [811];
+exports.id = 436;
+exports.ids = [436];
 exports.modules = {
+
+/***/ 818:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CJ: () => (/* binding */ HOOK_EVENTS),
+/* harmony export */   EB: () => (/* binding */ MAIN_PARAMETER),
+/* harmony export */   GX: () => (/* binding */ BUILT_IN_COMMANDS),
+/* harmony export */   Gv: () => (/* binding */ FEATURES),
+/* harmony export */   I0: () => (/* binding */ BUNDLED_SKILLS),
+/* harmony export */   It: () => (/* binding */ TOOLS),
+/* harmony export */   LK: () => (/* binding */ SKILL_NAME_FORM),
+/* harmony export */   NQ: () => (/* binding */ RESERVED_PLUGIN_NAME),
+/* harmony export */   RL: () => (/* binding */ KNOWN_VERSION),
+/* harmony export */   Rl: () => (/* binding */ MAX_SKILL_NAME),
+/* harmony export */   U8: () => (/* binding */ DEPRECATIONS),
+/* harmony export */   pk: () => (/* binding */ TOOL_EVENTS),
+/* harmony export */   q$: () => (/* binding */ MAX_SKILL_DESCRIPTION),
+/* harmony export */   rj: () => (/* binding */ HANDLER_EVENTS),
+/* harmony export */   wZ: () => (/* binding */ DEPRECATION_CLUES)
+/* harmony export */ });
+// What pmf knows about Claude Code. `claude_code` in the configuration adds to it.
+/** The version whose documentation these facts follow. */
+const KNOWN_VERSION = "2.1.240";
+const HOOK_EVENTS = [
+    "SessionStart",
+    "Setup",
+    "InstructionsLoaded",
+    "UserPromptSubmit",
+    "UserPromptExpansion",
+    "MessageDisplay",
+    "PreToolUse",
+    "PermissionRequest",
+    "PermissionDenied",
+    "PostToolUse",
+    "PostToolUseFailure",
+    "PostToolBatch",
+    "Notification",
+    "SubagentStart",
+    "SubagentStop",
+    "TaskCreated",
+    "TaskCompleted",
+    "Stop",
+    "StopFailure",
+    "TeammateIdle",
+    "ConfigChange",
+    "CwdChanged",
+    "DirectoryAdded",
+    "FileChanged",
+    "WorktreeCreate",
+    "WorktreeRemove",
+    "PreCompact",
+    "PostCompact",
+    "SessionEnd",
+    "Elicitation",
+    "ElicitationResult",
+    "PreModelSwitch",
+    "PostModelSwitch",
+];
+const words = (text) => text.split(" ");
+/** The events whose matcher names a tool, and the only ones on which a handler's `if` works. */
+const TOOL_EVENTS = words("PreToolUse PostToolUse PostToolUseFailure PermissionRequest PermissionDenied");
+const PROMPT_EVENTS = words("PreToolUse PostToolUse PostToolUseFailure PostToolBatch PermissionDenied Stop SubagentStop TaskCreated TaskCompleted TeammateIdle UserPromptSubmit UserPromptExpansion");
+/** Each type of handler, with the events on which it runs. */
+const HANDLER_EVENTS = new Map([
+    ["command", HOOK_EVENTS],
+    ["mcp_tool", HOOK_EVENTS.filter((event) => event !== "Setup")],
+    ["http", HOOK_EVENTS.filter((event) => event !== "Setup" && event !== "SessionStart")],
+    ["prompt", [...PROMPT_EVENTS, "PermissionRequest"]],
+    ["agent", PROMPT_EVENTS],
+]);
+/** Not all there are: a name is only held against these for its letter case. */
+const TOOLS = words("Agent AskUserQuestion Bash Edit EnterPlanMode ExitPlanMode Glob Grep LSP Monitor MultiEdit NotebookEdit PowerShell Read SendMessage Skill Task TaskCreate TaskUpdate TodoWrite ToolSearch WebFetch WebSearch Write");
+/** A permission rule on a tool's main parameter is ignored, since the bare specifier already means that. */
+const MAIN_PARAMETER = /^(?:(?:Bash|PowerShell)\(command|(?:Read|Edit|Write)\(file_path|(?:Grep|Glob)\(path|NotebookEdit\(notebook_path|WebFetch\(url):(?!\*\)$)/;
+const BUNDLED_SKILLS = words("batch claude-api claude-in-chrome code-review dataviz debug deep-research design design-sync doctor fewer-permission-prompts loop plugin-authoring review run run-skill-generator security-review simplify slides update-config verify workflow-authoring");
+/** Claude Code answers to these itself, whether or not a repository has a command of that name. */
+const BUILT_IN_COMMANDS = words("add-dir agents bug clear compact config context cost diff exit export fast feedback help hooks ide init login logout mcp memory model permissions plan plugin pr-comments release-notes rename resume rewind sandbox skills stats status statusline tasks theme todos upgrade usage vim");
+/** The validator refuses these for a plugin that is not Anthropic's. */
+const RESERVED_PLUGIN_NAME = /^(?:(?:claude|anthropics?)(?:-|$)|cc-plugin-|official-(?:claude|anthropic))/i;
+const SKILL_NAME_FORM = /^[a-z\d]+(?:-[a-z\d]+)*$/;
+const MAX_SKILL_NAME = 64;
+const MAX_SKILL_DESCRIPTION = 1024;
+const DEPRECATIONS = [
+    {
+        what: "options in .claude.json",
+        since: "2.0.8",
+        pattern: /\.claude\.json(?:(?<=(?:allowedTools|ignorePatterns|todoFeatureEnabled).{0,120})|(?=.{0,120}(?:allowedTools|ignorePatterns|todoFeatureEnabled)))/,
+        hint: "Put them in settings.json.",
+    },
+    {
+        what: "the old SDK entry point",
+        since: "2.0.25",
+        pattern: /(?:from |require\(|import\()["']@anthropic-ai\/claude-code["']|(?:from|import) claude_code_sdk\b/,
+        hint: "Use the Claude Agent SDK.",
+    },
+    {
+        what: "includeCoAuthoredBy",
+        since: "2.0.62",
+        pattern: /includeCoAuthoredBy/,
+        hint: "Use the attribution setting.",
+    },
+    { what: "$ARGUMENTS.0", since: "2.1.19", pattern: /\$ARGUMENTS\.\d/, hint: "Write $ARGUMENTS[0]." },
+    {
+        what: "a path rule on Write, Glob or NotebookEdit",
+        since: "2.1.210",
+        pattern: /^(?:[ \t]*(?:- )?"?|(?:allowed-)?tools:.{0,500}?\b|(?!.*"if" *:).{0,500}?")(?:Write|Glob|NotebookEdit)\([\w.*/~-][^\s()"']{0,200}\)(?=[",]|$| \w+[(,])/m,
+        hint: "Use Edit(path) or Read(path), which cover those tools.",
+    },
+];
+/** Every deprecation has one of these texts in it. Most files have none, which spares them the patterns. */
+const DEPRECATION_CLUES = [
+    ".claude.json",
+    "@anthropic-ai/",
+    "_code_sdk",
+    "CoAuthoredBy",
+    "$ARGUMENTS.",
+    "Write(",
+    "Glob(",
+    "NotebookEdit(",
+];
+/** Newer features that a pack may use, by a field of its skills' or agents' front matter. */
+const FEATURES = [
+    { name: "agent memory", of: ["agents"], field: "memory", isUsed: Boolean },
+    { name: "a forked context", of: ["skills"], field: "context", isUsed: (value) => value === "fork" },
+    { name: "hooks in front matter", of: ["skills", "agents"], field: "hooks", isUsed: Boolean },
+    { name: "allowed-tools as a list", of: ["skills"], field: "allowed-tools", isUsed: Array.isArray },
+];
+
+
+/***/ }),
+
+/***/ 7002:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   IZ: () => (/* binding */ settingsFault),
+/* harmony export */   RV: () => (/* binding */ settingsIn),
+/* harmony export */   U7: () => (/* binding */ permissionsIn),
+/* harmony export */   tp: () => (/* binding */ handlersIn)
+/* harmony export */ });
+/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8395);
+/* harmony import */ var _parse_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7275);
+/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(875);
+/* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2935);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5389);
+
+
+
+
+
+const rules = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()));
+/** What every rule about settings relies on. SETTINGS_INVALID holds the rest. */
+const readableShape = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    hooks: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({})),
+    permissions: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ allow: rules, ask: rules, deny: rules })),
+});
+const settingsFault = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p)((file) => (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .faultIn */ ._8)(file, readableShape));
+function handlersIn(events, path = []) {
+    return Object.entries((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObject */ .eB)(events)).flatMap(([event, groups]) => (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asList */ .DD)(groups).flatMap((group, g) => (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asList */ .DD)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObject */ .eB)(group).hooks).map((data, h) => ({
+        event,
+        matcher: (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObject */ .eB)(group).matcher) ?? "",
+        data: (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObject */ .eB)(data),
+        keyPath: [...path, event, g, "hooks", h],
+    }))));
+}
+function permissionsIn(permissions) {
+    return ["allow", "ask", "deny"].flatMap((list) => (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asList */ .DD)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObject */ .eB)(permissions)[list]).flatMap((rule, n) => typeof rule === "string" ? { rule, list, keyPath: ["permissions", list, n] } : []));
+}
+/** Undefined when the file is not valid. */
+const settingsIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p)((file) => {
+    const { data } = (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .Z)(file);
+    return settingsFault(file)
+        ? undefined
+        : { file, handlers: handlersIn(data?.hooks, ["hooks"]), permissions: permissionsIn(data?.permissions) };
+});
+
+
+/***/ }),
 
 /***/ 5064:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fl: () => (/* binding */ isTemplate),
 /* harmony export */   RN: () => (/* binding */ isSample),
 /* harmony export */   Ys: () => (/* binding */ whyFileLeftOut),
-/* harmony export */   qC: () => (/* binding */ whyLeftOut)
+/* harmony export */   qC: () => (/* binding */ whyLeftOut),
+/* harmony export */   wL: () => (/* binding */ isPageOfSkill)
 /* harmony export */ });
+/* harmony import */ var _parse_front_matter_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1790);
 /* harmony import */ var _parse_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7275);
 /* harmony import */ var _parse_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9341);
 /* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(875);
 /* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2935);
+
 
 
 
@@ -63,6 +246,16 @@ function isSample(tree, path) {
             return true;
     }
     return false;
+}
+/** Whether a SKILL.md is only a page of the skill around it, such as a translation: it has no front matter, and lies in no folder of skills. */
+function isPageOfSkill(tree, path) {
+    const hasSkillAbove = (folder) => folder !== "" && (tree.hasFile((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .joinPath */ .uJ)((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(folder), "SKILL.md")) || hasSkillAbove((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(folder)));
+    const file = hasSkillAbove((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(path)) && !path.split("/").includes("skills") ? tree.read(path) : undefined;
+    return file !== undefined && !file.unreadable && (0,_parse_front_matter_js__WEBPACK_IMPORTED_MODULE_4__/* .frontMatterOf */ .E)(file) === undefined;
+}
+/** Whether a file is a sample to be copied, and no page to look things up in. */
+function isTemplate(tree, path) {
+    return isSample(tree, path) && !path.includes("/reference");
 }
 
 
@@ -264,7 +457,10 @@ class Packs {
         const taken = new Set(placed.flatMap((pack) => pack.skills.map(({ path }) => tree.realPath(path))));
         const others = tree
             .filesNamed("SKILL.md")
-            .filter((path) => !taken.has(tree.realPath(path)) && (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(tree.realPath(path) ?? "") === "SKILL.md" && !(0,_left_out_js__WEBPACK_IMPORTED_MODULE_4__/* .isSample */ .RN)(tree, path));
+            .filter((path) => !taken.has(tree.realPath(path)) &&
+            (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(tree.realPath(path) ?? "") === "SKILL.md" &&
+            !(0,_left_out_js__WEBPACK_IMPORTED_MODULE_4__/* .isSample */ .RN)(tree, path) &&
+            !(0,_left_out_js__WEBPACK_IMPORTED_MODULE_4__/* .isPageOfSkill */ .wL)(tree, path));
         const pluginRoots = new Set(placed.flatMap(({ plugin, root }) => ((0,_plugins_js__WEBPACK_IMPORTED_MODULE_8__/* .isDeclared */ .vo)(plugin) ? root : [])));
         const whyNot = (path) => pluginRoots.has((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(path)) ? "a copy that its plugin does not load" : (0,_left_out_js__WEBPACK_IMPORTED_MODULE_4__/* .whyLeftOut */ .qC)(tree, (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(path));
         this.leftOut = others.flatMap((path) => {
@@ -469,6 +665,293 @@ function isDeclared(plugin) {
 
 /***/ }),
 
+/***/ 3125:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $N: () => (/* binding */ declaredPaths),
+/* harmony export */   G_: () => (/* binding */ INVALID_MANIFEST),
+/* harmony export */   LN: () => (/* binding */ manifests),
+/* harmony export */   cr: () => (/* binding */ listedNames),
+/* harmony export */   e2: () => (/* binding */ ghostCheck),
+/* harmony export */   fh: () => (/* binding */ manifested),
+/* harmony export */   vk: () => (/* binding */ orphanProblems)
+/* harmony export */ });
+/* harmony import */ var _engine_fix_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6561);
+/* harmony import */ var _engine_rule_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3776);
+/* harmony import */ var _parse_front_matter_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1790);
+/* harmony import */ var _parse_paths_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9341);
+/* harmony import */ var _parse_source_file_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7319);
+/* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2935);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4040);
+/* harmony import */ var _tree_missing_path_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9820);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5389);
+/* harmony import */ var _packs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7928);
+/* harmony import */ var _scopes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(961);
+
+
+
+
+
+
+
+
+
+
+
+const INVALID_MANIFEST = "the manifest is not valid";
+const manifests = (0,_scopes_js__WEBPACK_IMPORTED_MODULE_0__/* .packFiles */ .Po)(({ manifest, partial_manifests }, _pack, { project }) => [
+    manifest,
+    ...(0,_packs_js__WEBPACK_IMPORTED_MODULE_1__/* .filesMatching */ .NP)(project.tree, partial_manifests),
+]);
+/** The names of a pack's skills or agents that both the disk and the manifest have. Orphans and ghosts have their own findings. */
+function listedNames(pack, kind, { project }) {
+    const names = pack[kind].map(({ name }) => name);
+    if (pack.layout.manifest === undefined)
+        return names;
+    const file = project.tree.read(pack.layout.manifest);
+    const listed = file && (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .listingsIn */ .n2)(file)?.[kind];
+    return listed ? names.filter((name) => listed.some((entry) => entry.name === name)) : new _engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .Skip */ .MO(INVALID_MANIFEST);
+}
+/** The skills or agents of the packs that have a manifest. */
+function manifested(kind) {
+    return (context) => (0,_scopes_js__WEBPACK_IMPORTED_MODULE_0__/* .packsIn */ .kg)(context).flatMap((pack) => (pack.layout.manifest === undefined ? [] : pack[kind]));
+}
+function orphanProblems(definition, context) {
+    const { pack, name, path } = definition;
+    const kind = definition.kind === "skill" ? "skills" : "agents";
+    const listed = listedNames(pack, kind, context);
+    const manifest = context.project.tree.read(pack.layout.manifest ?? "");
+    if (listed instanceof _engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .Skip */ .MO || !manifest)
+        return new _engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .Skip */ .MO(INVALID_MANIFEST);
+    if (listed.includes(name))
+        return [];
+    const file = context.project.tree.read(path);
+    const description = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_4__/* .asText */ .e1)(file && (0,_parse_front_matter_js__WEBPACK_IMPORTED_MODULE_5__/* .frontMatterOf */ .E)(file)?.data.description) ?? "";
+    const listing = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .newListing */ .ZX)(manifest, kind, name, (0,_support_words_js__WEBPACK_IMPORTED_MODULE_6__/* .clip */ .$Q)(description.split(/(?<=\.)\s/, 1).join(), 100));
+    return [
+        {
+            at: (0,_parse_source_file_js__WEBPACK_IMPORTED_MODULE_7__/* .lineIn */ .W)(path),
+            message: `the ${definition.kind} ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(name)} is not in ${manifest.path}, so it is never installed`,
+            hint: "Add it to the manifest, or delete it.",
+            fix: (0,_engine_fix_js__WEBPACK_IMPORTED_MODULE_8__/* .jsonFix */ .WV)(manifest, (document) => document.add(listing.path, listing.entry)),
+        },
+    ];
+}
+function declaredTarget({ kind, written, path, at }) {
+    const isSkillFolder = kind === "skills" && !/^(?:skills|\.)?$/.test((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .nameOf */ .Vb)(path ?? written));
+    return {
+        subject: isSkillFolder ? (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .nameOf */ .Vb)(path ?? written) : at.file,
+        path: at.file,
+        problem: ({ project: { tree } }) => path !== undefined && tree.has(path) && !(kind === "source" && tree.hasFile(path))
+            ? undefined
+            : {
+                item: path ?? written,
+                at,
+                message: `${kind} names ${written}, which ${path !== undefined && tree.hasFile(path) ? "is no folder" : "does not exist"}`,
+                hint: (0,_tree_missing_path_js__WEBPACK_IMPORTED_MODULE_10__/* .missingPathHint */ .R)(tree, path, "Correct the path, or remove it."),
+            },
+    };
+}
+function declaredPaths(context, ...kinds) {
+    if (!(0,_scopes_js__WEBPACK_IMPORTED_MODULE_0__/* .affectsPacks */ .nN)(context))
+        return [];
+    const { sources, plugins } = (0,_packs_js__WEBPACK_IMPORTED_MODULE_1__/* .packsOf */ .m0)(context.project).plugins;
+    return [...sources, ...plugins.flatMap(({ declared }) => declared)]
+        .filter(({ kind }) => kinds.includes(kind))
+        .map(declaredTarget);
+}
+/** The scope and the check that the two rules about ghosts share. */
+function ghostCheck(kind, ...pathKinds) {
+    const ghost = (pack, name, at) => {
+        const names = pack[kind].map((definition) => definition.name);
+        if (names.includes(name))
+            return undefined;
+        const message = `the manifest lists ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(name)}, but there is no such ${kind.slice(0, -1)}`;
+        return { item: name, at, message, hint: `Restore it, or remove the entry.${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_6__/* .didYouMean */ .au)(name, names)}` };
+    };
+    const listed = (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .each */ .__)(manifests, ({ file, path, pack }) => {
+        const listings = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .listingsIn */ .n2)(file)?.[kind];
+        return (listings?.map(({ name, at }) => ({
+            subject: kind === "skills" ? name : path,
+            path,
+            problem: () => ghost(pack, name, at),
+        })) ?? [new _engine_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .Skip */ .MO(INVALID_MANIFEST)]);
+    });
+    return {
+        appliesTo: (context) => [...listed(context), ...declaredPaths(context, ...pathKinds)],
+        check: ({ problem }, context) => [problem(context) ?? []].flat(),
+    };
+}
+
+
+/***/ }),
+
+/***/ 961:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BG: () => (/* binding */ definitions),
+/* harmony export */   HQ: () => (/* binding */ skills),
+/* harmony export */   N8: () => (/* binding */ definePackRule),
+/* harmony export */   Po: () => (/* binding */ packFiles),
+/* harmony export */   VI: () => (/* binding */ agentFiles),
+/* harmony export */   W0: () => (/* binding */ settings),
+/* harmony export */   X6: () => (/* binding */ agents),
+/* harmony export */   kg: () => (/* binding */ packsIn),
+/* harmony export */   nN: () => (/* binding */ affectsPacks),
+/* harmony export */   nt: () => (/* binding */ commandFiles),
+/* harmony export */   pb: () => (/* binding */ settingsFiles),
+/* harmony export */   te: () => (/* binding */ skillFiles)
+/* harmony export */ });
+/* harmony import */ var _engine_rule_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3776);
+/* harmony import */ var _support_lists_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8128);
+/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(875);
+/* harmony import */ var _claude_settings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7002);
+/* harmony import */ var _packs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7928);
+
+
+
+
+
+/** A rule about skill packs. Errors run at write time too, and where it finds nothing to check, it says that it does not apply. */
+function definePackRule(definition) {
+    return (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .defineRule */ .Km)({
+        ...definition,
+        layers: definition.severity === "error" ? ["write", "pr", "cycle"] : ["pr", "cycle"],
+        appliesTo: (context) => {
+            const items = definition.appliesTo(context);
+            const isNotApplicable = items.length === 0 && context.layer !== "write" && !(0,_packs_js__WEBPACK_IMPORTED_MODULE_1__/* .packsOf */ .m0)(context.project).isEmpty;
+            return isNotApplicable ? [_engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .Skip */ .MO.notApplicable("the repository has no file that this rule checks")] : items;
+        },
+    });
+}
+/** Whether the change can have affected a pack. Any removal can, since a skill may refer to any file. */
+const affectsPacks = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .memo */ .p)(({ changed, project, change }) => {
+    const packs = [project, ...(change ? [change.before] : [])].map((one) => (0,_packs_js__WEBPACK_IMPORTED_MODULE_1__/* .packsOf */ .m0)(one));
+    return !changed.paths || changed.removesFiles || changed.paths.some((path) => packs.some(({ owns }) => owns(path)));
+});
+function packsIn(context) {
+    return affectsPacks(context) ? (0,_packs_js__WEBPACK_IMPORTED_MODULE_1__/* .packsOf */ .m0)(context.project).all : [];
+}
+/** The files that each pack's layout names, as far as they exist. */
+function packFiles(pathsOf) {
+    return (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .memo */ .p)((context) => {
+        const { tree } = context.project;
+        const wanted = packsIn(context).flatMap((pack) => (pathsOf(pack.layout, pack, context) ?? []).flatMap((path) => (path === undefined ? [] : { pack, path })));
+        tree.readAll(wanted.map(({ path }) => path));
+        return (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_3__/* .uniqueBy */ .pD)(wanted, ({ path }) => tree.realPath(path) ?? path).flatMap(({ pack, path }) => {
+            const file = tree.read(path);
+            return file ? { ...(0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .fileTarget */ .aJ)(file), pack } : [];
+        });
+    });
+}
+function documents(kind) {
+    return (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .memo */ .p)((context) => {
+        const { project, changed } = context;
+        const definitions = affectsPacks(context)
+            ? (0,_packs_js__WEBPACK_IMPORTED_MODULE_1__/* .packsOf */ .m0)(project)[kind].filter(({ path }) => changed.removesFiles || changed.includes(path))
+            : [];
+        project.tree.readAll(definitions.map(({ path }) => path));
+        return definitions.flatMap((definition) => {
+            const file = project.tree.read(definition.path);
+            return file ? { ...definition, file } : [];
+        });
+    });
+}
+/** With the files that cannot be read, for the one rule that reports them. */
+const skillFiles = documents("skills");
+const agentFiles = documents("agents");
+const commandFiles = documents("commands");
+const readable = (scope) => (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .each */ .__)(scope, (document) => [
+    document.file.unreadable ? new _engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .Skip */ .MO("the file cannot be read", document.subject) : document,
+]);
+const skills = readable(skillFiles);
+const agents = readable(agentFiles);
+const commands = readable(commandFiles);
+const definitions = (context) => [...skills(context), ...agents(context), ...commands(context)];
+const settingsFiles = packFiles((_layout, pack) => pack.settingsPaths);
+/** A file that is not valid has its one finding, and every other rule skips it. */
+const settings = (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .each */ .__)(settingsFiles, (target) => {
+    const valid = (0,_claude_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .settingsIn */ .RV)(target.file);
+    return [valid ? { ...target, ...valid } : new _engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .Skip */ .MO("the settings file is not valid")];
+});
+
+
+/***/ }),
+
+/***/ 4746:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ namespaceOf),
+/* harmony export */   O: () => (/* binding */ preloadsOf)
+/* harmony export */ });
+/* harmony import */ var _parse_front_matter_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1790);
+/* harmony import */ var _parse_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9341);
+/* harmony import */ var _support_lists_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8128);
+/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(875);
+/* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2935);
+/* harmony import */ var _packs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7928);
+/* harmony import */ var _plugins_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(602);
+
+
+
+
+
+
+
+function namespaceFrom(project, definitions, plugins) {
+    const { tree } = project;
+    const byName = new Map(definitions.map(({ name, path }) => [name, path]));
+    // Claude Code calls a skill by the name in its front matter, and a workflow script by that in its `meta`.
+    const declared = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .R)(() => {
+        const scripts = (plugins ?? []).flatMap(({ root }) => tree.filesUnder((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(root, "workflows")));
+        return new Map([
+            ...tree
+                .readAll(definitions.map(({ path }) => path))
+                .map((file) => [(0,_support_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asText */ .e1)((0,_parse_front_matter_js__WEBPACK_IMPORTED_MODULE_3__/* .frontMatterOf */ .E)(file)?.data.name), file.path]),
+            ...tree.readAll(scripts).map(({ text, path }) => [/\bname\s*:\s*["'`]([\w-]+)/.exec(text)?.[1], path]),
+            ...(plugins ?? []).flatMap((plugin) => (0,_plugins_js__WEBPACK_IMPORTED_MODULE_4__/* .mappedCommands */ .C_)(plugin).map((name) => [name, plugin.manifest?.path ?? plugin.root])),
+        ]);
+    });
+    const all = (0,_packs_js__WEBPACK_IMPORTED_MODULE_5__/* .packsOf */ .m0)(project).plugins;
+    return {
+        names: [...byName.keys()],
+        roots: plugins?.map(({ root }) => root) ?? [""],
+        placeOf: (name) => byName.get(name) ?? declared().get(name),
+        mayHideNames: (0,_plugins_js__WEBPACK_IMPORTED_MODULE_4__/* .mayHideParts */ .kB)(all, plugins ?? all.plugins),
+    };
+}
+const namespacesOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)((project) => {
+    const packs = (0,_packs_js__WEBPACK_IMPORTED_MODULE_5__/* .packsOf */ .m0)(project);
+    const ofPlugin = (name) => {
+        const own = packs.all.filter(({ plugin }) => plugin?.names.includes(name));
+        const definitions = own.flatMap((pack) => [...pack.agents, ...pack.commands, ...pack.skills]);
+        return namespaceFrom(project, definitions, packs.plugins.plugins.filter(({ names }) => names.includes(name)));
+    };
+    const names = (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(packs.plugins.plugins.flatMap((plugin) => plugin.names));
+    return new Map([
+        [undefined, (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .R)(() => namespaceFrom(project, [...packs.agents, ...packs.commands, ...packs.skills]))],
+        ...names.map((name) => [name, (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .R)(() => ofPlugin(name))]),
+    ]);
+});
+/** Undefined for a plugin that is not this repository's. */
+function namespaceOf(project, plugin) {
+    return namespacesOf(project).get(plugin)?.();
+}
+/** The skills that an agent's front matter preloads. */
+function preloadsOf({ data, plainFields }) {
+    return plainFields.includes("skills")
+        ? []
+        : [data.skills].flat().flatMap((value) => (0,_support_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asText */ .e1)(value)
+            ?.split(/[\s,]+/)
+            .filter(Boolean) ?? []);
+}
+
+
+/***/ }),
+
 /***/ 6561:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -664,6 +1147,131 @@ function applyEdits(bytes, edits) {
 
 /***/ }),
 
+/***/ 7899:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FK: () => (/* binding */ flowsIn),
+/* harmony export */   HV: () => (/* binding */ UNKNOWN),
+/* harmony export */   aV: () => (/* binding */ parseShell),
+/* harmony export */   ky: () => (/* binding */ seenFrom)
+/* harmony export */ });
+/* harmony import */ var unbash__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8989);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4040);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1825);
+
+
+
+/** Stands in a word for what only a running shell would know. It is a private-use character. */
+const UNKNOWN = "\ue000";
+const FILE_TEST = /^-[defrsx]$/;
+const SUBSHELLS = new Set(["Subshell", "CommandExpansion", "ProcessSubstitution"]);
+/** Each assignment can double a value, and copies the variables. */
+const [MAX_VALUE, MAX_VARIABLES] = [1000, 100];
+/** A path as seen from outside the folder in which it is used. An expanded variable may be absolute. */
+function seenFrom(folder, path) {
+    return folder === "" || /^(?:[\ue000-\uf8ff/~]|[A-Za-z]:)/.test(path) ? path : `${folder}/${path}`;
+}
+/** Reads a command line from its syntax tree, with these variables set. Gives a reason when it cannot. */
+function parseShell(line, variables = {}) {
+    if (line.length > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_SHELL_CHARACTERS */ .VG)
+        return `is longer than the limit of ${_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_SHELL_CHARACTERS */ .VG} characters`;
+    const script = (0,unbash__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(line);
+    if (script.errors?.[0])
+        return `is not valid shell (${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(script.errors[0].message, 80)})`;
+    const commands = [];
+    const madeExecutable = new Set();
+    const testedFiles = new Set();
+    const run = (command, state) => {
+        const written = [command.name, ...command.args].filter((word) => word?.type === "Word");
+        const [program, ...args] = written.map((word) => expand(word, state));
+        for (const item of program === undefined ? command.prefix : command.args)
+            if (item.type === "Assignment" && item.value.type === "Word" && state.variables.size < MAX_VARIABLES)
+                state.variables = new Map([...state.variables, [item.name, expand(item.value, state)]]);
+        if (program === undefined)
+            return;
+        const spans = written.map(({ pos, end }) => ({ start: pos, end }));
+        commands.push({ words: [program, ...args], spans, folder: state.folder });
+        if (program === "cd" || program === "pushd")
+            state.folder = bounded(seenFrom(state.folder, args.find((arg) => !arg.startsWith("-")) ?? UNKNOWN));
+        else if (program === "popd")
+            state.folder = UNKNOWN;
+        else if (program === "chmod")
+            for (const arg of args)
+                madeExecutable.add(arg);
+        else if (program === "[" || program === "test")
+            for (const arg of args.filter((_arg, n) => FILE_TEST.test(args[n - 1] ?? "")))
+                testedFiles.add(arg);
+    };
+    const visit = (node, state, depth) => {
+        const isPipe = node.type === "Pipeline" && node.commands.length > 1;
+        const inner = SUBSHELLS.has(node.type) ? { ...state } : state;
+        if (depth < _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_NESTING */ .M1)
+            (0,unbash__WEBPACK_IMPORTED_MODULE_0__/* .forEachChild */ .dK)(node, (child) => {
+                visit(child, isPipe ? { ...inner } : inner, depth + 1);
+            });
+        if (node.type === "Command")
+            run(node, state);
+        else if (node.type === "TestUnary" && FILE_TEST.test(node.operator))
+            testedFiles.add(expand(node.operand, state));
+    };
+    visit(script, { folder: "", variables: new Map(Object.entries(variables)) }, 0);
+    return { commands, testedFiles, madeExecutable };
+}
+const bounded = (value) => (value.length > MAX_VALUE ? UNKNOWN : value);
+function expand(word, { variables }) {
+    const valueOf = (part) => {
+        switch (part.type) {
+            case "Literal":
+            case "SingleQuoted":
+            case "AnsiCQuoted":
+                return part.value;
+            case "DoubleQuoted":
+                return part.parts.map(valueOf).join("");
+            case "SimpleExpansion":
+                return bounded(variables.get(part.text.slice(1)) ?? UNKNOWN);
+            case "ParameterExpansion": {
+                const { parameter, prefix, operation } = part;
+                const isPlain = !prefix && (!operation || (operation.type === "Default" && !operation.operator.endsWith("+")));
+                return bounded((isPlain ? variables.get(parameter) : undefined) ?? UNKNOWN);
+            }
+            default:
+                return UNKNOWN;
+        }
+    };
+    return word.parts ? word.parts.map(valueOf).join("") : word.value;
+}
+/** How values move through a script: by assignments, loops and `read`. The text of each command comes with them. */
+function flowsIn(script) {
+    const flows = [];
+    const commands = [];
+    const textOf = ({ pos, end }) => script.slice(pos, end);
+    const visit = (node, input, depth) => {
+        if (node.type === "Assignment")
+            flows.push({ name: node.name, text: textOf(node.value) });
+        else if (node.type === "For")
+            flows.push({ name: node.name.value, text: (node.wordlist ?? []).map(textOf).join(" ") });
+        else if (node.type === "Command") {
+            commands.push(textOf(node));
+            if (/^(?:read|mapfile|readarray)$/.test(node.name?.value ?? ""))
+                for (const arg of node.args)
+                    flows.push({ name: arg.text, text: `${input} ${node.redirects.map(textOf).join(" ")}` });
+        }
+        const given = node.type === "Redirected" ? node.redirects : node.type === "Pipeline" ? node.commands.slice(0, -1) : [];
+        const inner = given.length > 0 ? given.map(textOf).join(" ") : input;
+        if (depth < _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_NESTING */ .M1)
+            (0,unbash__WEBPACK_IMPORTED_MODULE_0__/* .forEachChild */ .dK)(node, (child) => {
+                visit(child, inner, depth + 1);
+            });
+    };
+    if (script.length <= _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_SHELL_CHARACTERS */ .VG)
+        visit((0,unbash__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(script), "", 0);
+    return { flows, commands };
+}
+
+
+/***/ }),
+
 /***/ 1852:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -678,15 +1286,32 @@ function applyEdits(bytes, edits) {
 
 
 const rulesIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p)((file) => ignore__WEBPACK_IMPORTED_MODULE_0___default()({ ignorecase: false }).add(file.text));
-/** Whether the tree's own .gitignore files cover a path, be it a file or a folder. A nearer file overrules a higher one. */
-function isIgnored(tree, path) {
+const eachRuleIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p)((file) => file.text.split("\n").map((line) => ({ line, rule: ignore__WEBPACK_IMPORTED_MODULE_0___default()({ ignorecase: false }).add(line) })));
+function rulesThatSpare(file, tracked) {
+    const folder = (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(file.path);
+    if (tracked === undefined || !(0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(tracked, folder))
+        return rulesIn(file);
+    const inside = tracked.slice(folder ? folder.length + 1 : 0);
+    const kept = eachRuleIn(file).filter(({ rule }) => !ignore__WEBPACK_IMPORTED_MODULE_0___default().isPathValid(inside) || !rule.ignores(inside));
+    return kept.length === eachRuleIn(file).length
+        ? rulesIn(file)
+        : ignore__WEBPACK_IMPORTED_MODULE_0___default()({ ignorecase: false }).add(kept.map(({ line }) => line));
+}
+/**
+ * Whether the tree's own .gitignore files cover a path, be it a file or a folder. A nearer file overrules a higher one.
+ * A pattern that also covers the file `tracked` does not count: it opens an allow list, and marks nothing as generated.
+ */
+function isIgnored(tree, path, tracked) {
+    if (tracked !== undefined && !isIgnored(tree, path))
+        return false;
     for (let folder = path; folder !== "";) {
         folder = (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(folder);
         const file = tree.read((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(folder, ".gitignore"));
         const inside = path.slice(folder ? folder.length + 1 : 0);
         if (!file || !ignore__WEBPACK_IMPORTED_MODULE_0___default().isPathValid(inside))
             continue;
-        const [asFile, asFolder] = [rulesIn(file).test(inside), rulesIn(file).test(`${inside}/`)];
+        const rules = rulesThatSpare(file, tracked);
+        const [asFile, asFolder] = [rules.test(inside), rules.test(`${inside}/`)];
         if (asFile.unignored)
             return false;
         if (asFile.ignored || asFolder.ignored)

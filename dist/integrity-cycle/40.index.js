@@ -1,0 +1,864 @@
+exports.id=40
+exports.ids=[40]
+exports.modules={298:(function(e){function makeArray(e){return Array.isArray(e)?e:[e]}const t=""
+const s=" "
+const n="\\"
+const o=/^\s+$/
+const i=/(?:[^\\]|^)\\$/
+const r=/^\\!/
+const a=/^\\#/
+const c=/\r?\n/g
+const l=/^\.*\/|^\.+$/
+const f="/"
+let d="node-ignore"
+if(typeof Symbol!=="undefined")d=Symbol.for("node-ignore")
+const p=d
+const define=(e,t,s)=>Object.defineProperty(e,t,{value:s})
+const u=/([0-z])-([0-z])/g
+const RETURN_FALSE=()=>false
+const sanitizeRange=e=>e.replace(u,(e,s,n)=>s.charCodeAt(0)<=n.charCodeAt(0)?e:t)
+const cleanRangeBackSlash=e=>{const{length:t}=e
+return e.slice(0,t-t%2)}
+const h=[[/^\uFEFF/,()=>t],[/((?:\\\\)*?)(\\?\s+)$/,(e,n,o)=>n+(o.indexOf("\\")===0?s:t)],[/(\\+?)\s/g,(e,t)=>{const{length:n}=t
+return t.slice(0,n-n%2)+s}],[/[\\$.|*+(){^]/g,e=>`\\${e}`],[/(?!\\)\?/g,()=>"[^/]"],[/^\//,()=>"^"],[/\//g,()=>"\\/"],[/^\^*\\\*\\\*\\\//,()=>"^(?:.*\\/)?"],[/^(?=[^^])/,function(){return!/\/(?!$)/.test(this)?"(?:^|\\/)":"^"}],[/\\\/\\\*\\\*(?=\\\/|$)/g,(e,t,s)=>t+6<s.length?"(?:\\/[^\\/]+)*":"\\/.+"],[/(^|[^\\]+)(\\\*)+(?=.+)/g,(e,t,s)=>{const n=s.replace(/\\\*/g,"[^\\/]*")
+return t+n}],[/\\\\\\(?=[$.|*+(){^])/g,()=>n],[/\\\\/g,()=>n],[/(\\)?\[([^\]/]*?)(\\*)($|\])/g,(e,t,s,o,i)=>t===n?`\\[${s}${cleanRangeBackSlash(o)}${i}`:i==="]"?o.length%2===0?`[${sanitizeRange(s)}${o}]`:"[]":"[]"],[/(?:[^*])$/,e=>/\/$/.test(e)?`${e}$`:`${e}(?=$|\\/$)`],[/(\^|\\\/)?\\\*$/,(e,t)=>{const s=t?`${t}[^/]+`:"[^/]*"
+return`${s}(?=$|\\/$)`}]]
+const m=Object.create(null)
+const makeRegex=(e,t)=>{let s=m[e]
+if(!s){s=h.reduce((t,[s,n])=>t.replace(s,n.bind(e)),e)
+m[e]=s}return t?new RegExp(s,"i"):new RegExp(s)}
+const isString=e=>typeof e==="string"
+const checkPattern=e=>e&&isString(e)&&!o.test(e)&&!i.test(e)&&e.indexOf("#")!==0
+const splitPattern=e=>e.split(c)
+class IgnoreRule{constructor(e,t,s,n){this.origin=e
+this.pattern=t
+this.negative=s
+this.regex=n}}const createRule=(e,t)=>{const s=e
+let n=false
+if(e.indexOf("!")===0){n=true
+e=e.substr(1)}e=e.replace(r,"!").replace(a,"#")
+const o=makeRegex(e,t)
+return new IgnoreRule(s,e,n,o)}
+const throwError=(e,t)=>{throw new t(e)}
+const checkPath=(e,t,s)=>{if(!isString(e))return s(`path must be a string, but got \`${t}\``,TypeError)
+if(!e)return s(`path must not be empty`,TypeError)
+if(checkPath.isNotRelative(e)){const e="`path.relative()`d"
+return s(`path should be a ${e} string, but got "${t}"`,RangeError)}return true}
+const isNotRelative=e=>l.test(e)
+checkPath.isNotRelative=isNotRelative
+checkPath.convert=e=>e
+class Ignore{constructor({ignorecase:e=true,ignoreCase:t=e,allowRelativePaths:s=false}={}){define(this,p,true)
+this._rules=[]
+this._ignoreCase=t
+this._allowRelativePaths=s
+this._initCache()}_initCache(){this._ignoreCache=Object.create(null)
+this._testCache=Object.create(null)}_addPattern(e){if(e&&e[p]){this._rules=this._rules.concat(e._rules)
+this._added=true
+return}if(checkPattern(e)){const t=createRule(e,this._ignoreCase)
+this._added=true
+this._rules.push(t)}}add(e){this._added=false
+makeArray(isString(e)?splitPattern(e):e).forEach(this._addPattern,this)
+if(this._added)this._initCache()
+return this}addPattern(e){return this.add(e)}_testOne(e,t){let s=false
+let n=false
+this._rules.forEach(o=>{const{negative:i}=o
+if(n===i&&s!==n||i&&!s&&!n&&!t)return
+const r=o.regex.test(e)
+if(r){s=!i
+n=i}})
+return{ignored:s,unignored:n}}_test(e,t,s,n){const o=e&&checkPath.convert(e)
+checkPath(o,e,this._allowRelativePaths?RETURN_FALSE:throwError)
+return this._t(o,t,s,n)}_t(e,t,s,n){if(e in t)return t[e]
+if(!n)n=e.split(f)
+n.pop()
+if(!n.length)return t[e]=this._testOne(e,s)
+const o=this._t(n.join(f)+f,t,s,n)
+return t[e]=o.ignored?o:this._testOne(e,s)}ignores(e){return this._test(e,this._ignoreCache,false).ignored}createFilter(){return e=>!this.ignores(e)}filter(e){return makeArray(e).filter(this.createFilter())}test(e){return this._test(e,this._testCache,true)}}const factory=e=>new Ignore(e)
+const isPathValid=e=>checkPath(e&&checkPath.convert(e),e,RETURN_FALSE)
+factory.isPathValid=isPathValid
+factory.default=factory
+e.exports=factory
+if(typeof process!=="undefined"&&(process.env&&process.env.IGNORE_TEST_WIN32||process.platform==="win32")){const makePosix=e=>/^\\\\\?\\/.test(e)||/["<>|\u0000-\u001F]+/u.test(e)?e:e.replace(/\\/g,"/")
+checkPath.convert=makePosix
+const e=/^[a-z]:\//i
+checkPath.isNotRelative=t=>e.test(t)||isNotRelative(t)}}),9619:(function(e,t,s){"use strict"
+s.r(t)
+s.d(t,{checks:()=>wt})
+var n=s(2223)
+var o=s(3506)
+var i=s(9341)
+var r=s(7319)
+var a=s(8128)
+var c=s(875)
+var l=s(6954)
+var f=s(5064)
+var d=s(7928)
+var p=s(8395)
+var u=s(2935)
+var h=s(6760)
+const isLoaded=({form:e})=>e==="link"||e==="import"||e==="field"
+const isRun=({form:e})=>e==="command"||e==="shell block"
+const wordFor=(e,t)=>t===e||t===`${e}/`?"it":e
+const m=(0,c.p)(()=>new Map)
+const g=(0,c.p)(({paths:e,shared:t})=>{const s=(0,a.$z)(e,e=>e.split("/").at(-t-1))
+return new Map([...s].map(([e,s])=>[e,{paths:s,shared:t+1}]))})
+function closestTails(e,t){const[s="",...n]=t.split("/").reverse()
+let o=m(e).get(s)
+if(!o){const t=[...e.filesNamed(s),...e.foldersNamed(s)]
+m(e).set(s,o={paths:t,shared:Math.min(t.length,1)})}for(const e of n){const t=g(o).get(e)
+if(!t)break
+o=t}return o}function pathsEndingIn(e,t){const{paths:s,shared:n}=closestTails(e,t)
+return n===t.split("/").length?s:[]}var v=s(602)
+const w=300
+const k=/(?<!\be\.g|\bi\.e|\d)[.!?]\s|[\u3002\uff01\uff1f]|\n[ \t]*(?=[\n|#]|[-*+] |\d+\. |```)|(?<=^#.*|\|)\n/m
+const b=/^\s*(?:[-*+]|\d+\.) /
+function sentenceOf({text:e},{offset:t,written:s,form:n}){const o=n==="sample"||n==="shell block"?"\n":k
+const i=t+s.length
+const r=e.slice(Math.max(t-w,0),t).split(o)
+const[a=""]=e.slice(i,i+w).split(o,1)
+return{before:(r.at(-1)??"").replaceAll("\n"," "),after:a.replaceAll("\n"," ")}}function introductionOf(e,{offset:t}){const textOf=t=>e.text.slice(e.offsetOf(t),Math.min(e.offsetOf(t+1),e.offsetOf(t)+w))
+const indentOf=e=>e.length-e.trimStart().length
+const s=e.lineAt(t)
+for(let e=s-1;e>Math.max(s-20,0);e--){const[t,n]=[textOf(s),textOf(e)]
+const o=b.test(t)&&b.test(n)&&indentOf(n)>=indentOf(t)
+if(n.trim()&&!o)return n.trim()}return""}function wordsOf({before:e,after:t}){const s=`${e} ${t}`.toLowerCase().match(/[\u3040-\ud7ff]|[\w\xc0-\u1fff]+(?:[./-]\w+)*\/?/g)??[]
+return s.filter(e=>!e.includes("/")&&!e.includes("."))}function isEditOf(e,t){const[s,n]=[wordsOf(e),new Set(wordsOf(t))]
+return s.filter(e=>n.has(e)).length*2>=s.length}const y=/\b(?:see|read|load|follow(?:ing)?|consult|refer to)\b/i
+const O=new Set([..."was were is are has have been got now no since also and or which that it".split(" "),..."file folder directory script the old legacy in at from".split(" "),..."a \xe9t\xe9 est wurde ist fue foi ha sido \u0431\u044b\u043b \u0431\u044b\u043b\u0438 \u5df2 \u7ecf \u88ab \u306f \u3092 \u304c \ub294 \uc740".split(" ")])
+const x={reason:"the sentence tells of its removal",words:[..."removed deleted retired dropped replaced superseded renamed moved relocated migrated former formerly previously longer gone".split(" "),..."eliminado removido movido supprim\xe9 d\xe9plac\xe9 entfernt gel\xf6scht verschoben \u0443\u0434\u0430\u043b\u0451\u043d \u0443\u0434\u0430\u043b\u0435\u043d \u5220 \u9664 \u524a \u5ec3 \u5e9f \uc0ad".split(" ")],unless:y}
+const $=[{reason:"its name is a stand-in",written:/(?:^|[/:])(?:foo|bar|baz|[xyz]|file-?(?:name)?\d?|name|script|topic|something|path\/to|(?:my|your|some|other|new|example)[-_]?(?:file|skill|plugin|feature|script|component|project|app|module|package|command|agent|tool|hook|name)s?|\w+[-_]name)(?:[./]|$)|yyyy|\bX\.Y\b|(?<![a-z])(?:nn+|xx+)(?![a-z])|[[$\u2026]|\.\.\./i,excusesLinks:true},{reason:"such a file is each user's own",written:/(?:^|[/._-])(?:credentials?|secrets?|tokens?|local|private)(?:[._-]key)?\.(?!md$)\w+$|\.(?:env|local)$/i,excusesLinks:true,lowersHistory:true},{reason:"it is given as an example",before:/\b(?:e\.g\b|for (?:example|instance)\b|such as\b|(?:names?|paths?|files?|something) like\b)|^\W*(?:examples?|good|bad|allowed|forbidden|avoid|wrong|right|(?:in)?correct|before|after)\W{0,2}:|\bexample\W{0,2}:|[\u2713\u2717\u274c]|\u4f8b\u5982|\u6bd4\u5982|\u4f8b[:\uff1a]|\uc608\uc2dc?:/i,introduction:/(?:(?:^\W*|[.!?] \W*|\b(?:for|an) )examples?|\be\.g\.|\bfor instance|\bsuch as)\**:\**$/i,unless:y,readsLabels:true,unlessNamed:"example",excusesLinks:true,lowersHistory:true},{reason:"the reader is to make it",before:/\b(?:creat(?:es?|ed|ing)|generate[sd]?|writes?|written|save[sd]?|stored?|outputs?|produces?|appends?|add)\b(?:(?: [\w-]+){0,2}|.* (?:to|into|as|at|in|named|called))[*:]{0,3} \W*$|(?:\S >>?| -o| --out[\w-]*|\b(?:tee|touch|mkdir(?: -p)?|(?:cp|mv) (?:-\w+ )*[^\s-]\S*))[ =]"?$/i,introduction:/\b(?:create|move|put|split)\b.*\/(?![\w.]).*:\**$/i,unless:/\b(?:see|read|load|follow(?:ing)?|(?:refer|according) to|from|using|with|per|format|(?:described|defined|shown) in)\W*$/i,lowersHistory:true},{reason:"the sentence allows that it is absent",before:/(?:\b(?:not|no|never|instead of|rather than)(?: use| create| an?)?|\bif(?: an?| the)?|(?:\[|\btest) -[def]) \W*$/i,after:/^\W*(?:file )?(?:(?:if|when) (?:it |one )?(?:exists?|(?:is )?(?:present|available))|2>|exists\b|does not exist|optional|would be|to be (?:created|written|added)|planned|coming soon|not yet|future|pending|generated|TBD\b|\u5982\u679c?\u5b58\u5728|\u53ef\u9009|\u5f85[\u8865\u521b\u5efa]|\uc608\uc815|\u4e88\u5b9a)/i,excusesLinks:true,lowersHistory:true},{reason:"the page teaches how to write skills, so the path is its reader's",topic:/(?<![\w/]\/)\b(?:SKILL\.md|plugin\.json|hooks\.json)|\bCLAUDE_PLUGIN_ROOT\}?(?![}"/])/g,unless:y},x]
+const S=4
+const E=(0,c.p)(e=>(0,c.p)(({text:t})=>t.match(e)?.length??0))
+function isTopicOf({page:e,file:t,project:s},n){const o=e.role==="support"?s.tree.read((0,i.uJ)(e.skillFolder??"","SKILL.md")):void 0
+return[t,o??t].some(e=>E(n)(e)>=S)}function nearestWords({before:e,after:t}){const s=[wordsOf({before:e,after:""}).reverse(),wordsOf({before:"",after:t})]
+return s.flatMap(e=>e.find(e=>!O.has(e))??[])}function clauseOf({before:e}){return e.slice(e.lastIndexOf("|")+1).replace(/\[[^[]*\]\($|\([^()]*\)|\$?\{?[\w}"]+\/$/g,"")}const M=(0,c.p)(({text:e})=>new Set([...e.matchAll(/\bsee:?[\s`*]+([\w./-]*\w)/gi)].map(([,e])=>e)))
+function excuseOf(e,t,s){const{file:n,project:o}=t
+const i=sentenceOf(n,e)
+const[r,a,c]=[clauseOf(i),introductionOf(n,e),nearestWords(i)]
+const l=e.written.split("/").filter(e=>o.tree.foldersNamed(e).length===0)
+const f=wordsOf({before:a,after:""}).length===1
+const d=s==="own file"||e.from==="PLUGIN_ROOT"||e.from==="SKILL_DIR"
+const applies=({excusesLinks:t,lowersHistory:n,unlessNamed:o})=>(t??!isLoaded(e))&&(n??s!=="history")&&!(o&&e.written.includes(o))
+const governs=e=>e.written?.test(l.join("/"))===true||e.after?.test(i.after)===true||e.words?.some(e=>c.includes(e))===true&&!e.unless?.test(r)||e.before?.test(r)===true&&!e.unless?.test(r)||(e.introduction?.test(a)===true||e.readsLabels&&f&&e.before?.test(a)===true)&&!e.unless?.test(a+r)||e.topic!==void 0&&d&&isTopicOf(t,e.topic)&&!e.unless?.test(r)
+const p=$.find(e=>applies(e)&&governs(e))
+return p&&{is:"excused",reason:p.reason}}function narrationIn(e,t,s){const n=new Set(t.flatMap(nearestWords))
+const names=({before:e,after:t})=>s!==void 0&&`${e} ${t}`.includes(s)
+const o=nearestWords(e).some(e=>!n.has(e)&&x.words?.includes(e))||names(e)&&!t.some(names)
+return o?{is:"excused",reason:x.reason}:void 0}const I=String.raw`[\w\xc0-\u1fff\u3040-\ud7ff./\\%$\{}<>*~@[\]…+-]`
+const A=String.raw`(?:${I}|\([\w.-]+\)(?=/)|(?<=/)\([\w.-]+\)|(?<=[\w}])"(?=/))`
+const wordAround=e=>new RegExp(`(?:${e})(?<=(${A}{1,200}))(${A}{0,300})`,"g")
+const j=wordAround(String.raw`/|\.[A-Za-z]`)
+const _=wordAround(String.raw`/|\.(?:md|txt|json|ya?ml|toml|sh|py)\b`)
+const W=/^(?:<\w+>|\*\*(?!\/)|\*(?=[\w$@])|\[(?![^/]*\]\/)|[\u3040-\ud7ff]+(?=[A-Za-z$@]|\.[/.]|\.\w+\/))*/
+const N=/(?<=\.[A-Za-z\d]{1,10})[\u3040-\ud7ff].*|(?:<\/?\w*>|(?<![/.*])\*{1,2}|(?<!\.)\.|(?<!\[[^/]*)\]|\\){1,8}$/
+const F=/^(?:\$\{?CLAUDE_(SKILL_DIR|PLUGIN_ROOT|PROJECT_DIR)\}?"?|\{(baseDir)\})\/|^(mdc):/
+const L=/[{}<>*$[\]\u2026]|\.\.\./
+const P=/^(?:~|\/\/|[a-z][\w+.-]*:|[./\\]*$)/i
+const C=/^(?!.* -)\S*\/[^\s.]*(?: [^\s.]+)+\.\w+$/
+function hasEnding(e){return/[^/]\.[A-Za-z][A-Za-z\d]{0,9}$/.test(e)}function isWellKnownName(e){return e.endsWith("file")&&e!==e.toLowerCase()||["justfile","LICENSE","README","CODEOWNERS"].includes(e)}function claimsOf(e,t,s){if(s.form==="sample"&&!e.includes("/"))return[]
+const n=s.form!=="link"&&e.startsWith("@")
+const o=F.exec(e.slice(Number(n)))
+const r=Number(n)+(o?.[0].length??0)
+const a=n?s.form==="prose"?"import":"sample":s.form
+const c=a==="link"?e.slice(r).replace(/[#?].*|:\d+(?:[:-]\d+)?$/s,""):e.slice(r)
+if(P.test(c)||c.startsWith("/")&&a!=="link")return[]
+const l=o?.slice(1).join("")
+const f=l===void 0?s.cd?.folder:void 0
+const d=l??(s.cd?.isOnLine?"cd":void 0)
+const p=isRun(s)&&s.program===void 0||void 0
+const u={written:c,offset:t+r,form:a,from:d,folder:f,isProgram:p,label:s.label}
+const h=c.search(L)
+if(h<0)return[u]
+const m=(0,i.yS)(c.slice(0,h))
+return[..."*{}<>".split("").some(e=>c.includes(e))?[]:[u],...P.test(m)?[]:[{...u,written:m,rest:c.slice(m.length+1)}]]}function pathsIn(e){const{form:t,text:s,offset:n,program:o}=e
+if(t==="link")return claimsOf(s,n,e)
+const i=Number(t!=="code"&&t!=="prose"&&`"'`.includes(s.charAt(0)))
+const r=s.slice(i,s.length-i)
+const a=t!=="prose"&&t!=="sample"&&s.length<300&&(isWellKnownName(r)||o==="cd"||C.test(r))
+const c=a?claimsOf(r,n+i,e):[]
+if(o==="cd"||t==="code"&&s.includes(" "))return c
+const l=wordsIn(s,t==="sample"?_:j)
+return[...c,...l.flatMap(({word:t,start:s})=>claimsOf(t,n+s,e))]}function wordsIn(e,t){const s=[]
+for(const{index:n,0:o,1:i="",2:r=""}of e.matchAll(t)){const[t,a]=[i+r,n+o.length]
+const c=a-t.length
+if(e[c-1]===":"&&!t.startsWith("*")||e[a]==="("&&!t.includes("/"))continue
+const l=W.exec(t)?.[0].length??0
+s.push({word:t.slice(l).replace(N,""),start:c+l})}return s}const R="]("
+function pathWordsIn(e){const t=e.split(R).slice(1).map(e=>e.slice(0,Math.max(e.indexOf(")"),0)))
+const s=t.flatMap(e=>P.test(e)||e.startsWith("#")?[]:R+e.slice(0,300))
+const n=wordsIn(e,_).map(({word:e})=>e)
+return[...s,...n.filter(e=>e!==""&&!e.startsWith("/"))]}function roughly(e,t){return claimsOf(t,0,{form:e,text:t,offset:0})}const T=["package.json","pyproject.toml","Cargo.toml","go.mod","composer.json","pom.xml","Gemfile"]
+const K=["references","reference","templates","assets","scripts"]
+const U=["skills","agents","commands","hooks","references"]
+function packageFolder(e,t){let s=t
+while(s!==""&&!T.some(t=>e.source.entries.has(`${s}/${t}`)))s=(0,i.yS)(s)
+return s}const z=(0,c.p)(({page:e,project:{tree:t}})=>{const{path:s,skillFolder:n,pack:o,projectFolder:r}=e
+const c=(0,a.Am)([(0,i.yS)(s),(0,i.yS)(t.realPath(s)??s)])
+const f=o?.plugin?[o.root]:[]
+const d=(0,a.Am)([...c,n??(0,i.yS)(s),...f,...o?.layout.shared??[]])
+const p=o&&o.layout.name!==l.u8?(o.layout.skills??[]).slice(0,2):[]
+const u=[(0,i.yS)(n??(0,i.yS)(s)),...p]
+return{beside:c,own:d,all:(0,a.Am)([...d,packageFolder(t,(0,i.yS)(s)),r,"",...u])}})
+const hasVariable=({from:e})=>e!==void 0&&e!=="cd"
+const isBare=({written:e,from:t,form:s})=>!e.includes("/")&&!e.includes("\\")&&t===void 0&&s!=="link"&&s!=="import"
+function isOwn(e,{written:t},s){const{skillFolder:n,pack:o}=s.page
+const r=t.startsWith(".")&&!t.startsWith("./")&&!t.startsWith("../")
+if(n&&(0,i.FK)(e,n))return!r
+const a=o?.root?o.root.length+1:0
+const c=e.slice(a,Math.max(e.indexOf("/",a),a))
+if(n===""&&K.includes(c))return true
+if(r||!t.includes("/")||!hasEnding((0,i.Vb)(e)))return false
+const isAround=t=>t!==""&&(0,i.FK)(e,t)
+return U.includes(c)||z(s).own.some(isAround)||isAround((0,i.yS)(n??""))}function basesOf({from:e,folder:t,written:s,form:n},o){const{skillFolder:r,pack:a,projectFolder:c,hasImports:l}=o.page
+const{beside:f,all:d}=z(o)
+const p=a?.plugin?a.root:""
+const skills=()=>r===void 0?(a?.skills??[]).map(({path:e})=>(0,i.yS)(e)):[r]
+if(e==="SKILL_DIR")return{exact:skills(),loose:d.filter(e=>o.project.tree.hasFile((0,i.uJ)(e,"SKILL.md")))}
+if(e==="baseDir")return{exact:[...skills(),p],loose:[]}
+if(e==="PLUGIN_ROOT")return{exact:[p],loose:[]}
+if(e==="PROJECT_DIR"||e==="mdc"||s.startsWith("/"))return{exact:[c,""],loose:[]}
+if(n==="link")return{exact:f,loose:d}
+if(n==="import"&&l)return{exact:f,loose:[]}
+if(t===void 0)return{exact:d,loose:[]}
+const u=t.split("/").flatMap((e,t,s)=>d.flatMap(e=>(0,i.ON)(s.slice(t).join("/"),e)??[]))
+const h=e==="cd"||!u.some(e=>o.project.tree.has(e))
+return h?{exact:u,loose:d}:{exact:[...u,...d],loose:[]}}function readingsOf(e,t,s){const{written:n,form:o,from:r}=e
+const{exact:a,loose:c}=basesOf(e,t)
+const l=(0,i.P1)(n.startsWith("/")?n.slice(1):n)
+if(o==="link"&&!hasEnding(n))l.push(`${n}.md`,`${n}.mdx`)
+const f=t.page.isShipped&&o!=="link"&&(r===void 0||r==="cd"||r==="PROJECT_DIR")
+const d=[]
+for(const n of[a,c])for(const o of n)for(const r of l){const c=(0,i.ON)(r,o)
+if(c===void 0||s?.has(c)===false)continue
+const l=f&&!isOwn(c,e,t)?"users":n===a?"exact":"loose"
+d.push({is:"found",place:c,base:o,fit:l})
+if(s)return d}return d}function tailOf({written:e}){return((0,i.P1)(e)[0]??e).replace(/^(?:\.{0,2}[/\\])+|[/\\]$/g,"").replaceAll("\\","/")}function tailsOf(e,t,s,n){const{written:o,form:r,from:a,rest:c}=e
+const l=hasEnding(o)||o.includes("/")||o.startsWith(".")||isWellKnownName(o)
+if(r==="link"||a!==void 0||r==="import"&&t.page.hasImports||!l)return[]
+const f=tailOf(e)
+const{isShipped:d,skillFolder:p,pack:u}=t.page
+const h=[]
+for(const r of pathsEndingIn(s,f)){const a=!d||(0,i.FK)(r,p??u?.root??"")&&isOwn(r,e,t)
+if(!a||(o.endsWith("/")||c!==void 0)&&s.hasFile(r))continue
+h.push({is:"found",place:r,base:r.slice(0,Math.max(r.length-f.length-1,0)),fit:"tail"})
+if(h.length===n)break}return h}function spell(e,t,s,n){const{written:o,form:r,folder:a}=e
+const{exact:c}=basesOf(e,t)
+const l=r==="link"||r==="import"||e.from!==void 0||a!==void 0
+const f=n!==void 0&&(!l||c.includes(n))?n:void 0
+const d=l||o.startsWith("../")
+const p=[f,...c].find(e=>e!==void 0&&(d||(0,i.FK)(s,e)))
+if(p===void 0||hasVariable(e)&&!(0,i.FK)(s,p))return
+const u=h.posix.relative(`/${p}`,`/${s}`)
+const m=e.isProgram&&!hasVariable(e)&&o.includes("/")&&!u.includes("/")?"./":""
+const g=["./","/"].find(e=>o.startsWith(e)&&!u.startsWith("../"))??m
+const v=g+u+(o.endsWith("/")?"/":"")
+if(u==="")return
+return r==="link"&&!o.includes(" ")?v.replaceAll(" ","%20"):v}var D=s(4040)
+const V=3
+const B=500
+const H=["skill.md","readme.md","claude.md","agents.md","gemini.md"]
+function caseTwin(e,t){const{written:s,form:n}=e
+const o=tailOf(e)
+const[i=""]=o.split("/")
+const r=isBare(e)?H.includes(o.toLowerCase())||o.slice(1)===o.slice(1).toLowerCase()&&n==="prose":i!==o&&i===i.toUpperCase()&&i!==i.toLowerCase()
+if(n!=="link"&&(r||!(hasEnding(s)||s.endsWith("/")&&i!==o)))return
+for(const{place:n,fit:i}of readingsOf(e,t)){const r=i==="users"?void 0:t.project.tree.otherCase(n)
+const a=r&&s.replace(o,()=>r.slice(-o.length))
+if(!r||!a||a===s||a.toLowerCase()!==s.toLowerCase())continue
+if(isBare(e)&&(t.page.role==="command"||r===t.page.path))return
+return{is:"broken",evidence:"twin",severity:isBare(e)?"warning":"error",predicate:"does not exist",hint:`Correct the letter case: it is ${a}.`,place:n,successor:{place:r,text:a,isProven:true}}}return}function tailTwin(e,t){const{tree:s}=t.project
+const n=tailOf(e)
+const{paths:o,shared:r}=closestTails(s,n)
+const[a]=o
+const[c="",...l]=n.split("/")
+if(a===void 0||o.length>1||l.length===0||(0,f.Ys)(a)||(0,f.Fl)(s,a))return
+const d=readingsOf(e,t).filter(({fit:e})=>e==="exact")
+const p=d.find(e=>s.hasFolder(e.place.slice(0,-n.length)+c))
+const u=p&&(0,i.FK)(a,p.place.slice(0,-n.length)+c)
+const h=(u?1:p?2:3)+Number(!hasEnding(n))
+const m=spell(e,t,a,p?.base)
+const g=r>l.length?e.form==="link"||hasVariable(e):r>=h&&(p!==void 0||!t.page.isShipped)
+if(!g||e.written.includes(" ")||m===void 0||d.length===0&&e.form!=="link")return
+return{is:"broken",evidence:"twin",severity:"warning",predicate:"does not exist",hint:`Correct the path. Did you mean "${m}"?`,place:(p??d[0])?.place,successor:{place:a,text:m,isProven:false}}}function suggest(e,t){const{tree:s}=t.project
+const{paths:n,shared:o}=closestTails(s,tailOf(e))
+const r=s.filesNamed((0,i.Vb)(tailOf(e)))
+const a=z(t).own.map(e=>e&&r.length<=B?r.filter(t=>(0,i.FK)(t,e)):[])
+const[c,l]=a.find(({length:e})=>e>0)??(o>1||r.length===1?n:[])
+const f=readingsOf(e,t).find(({place:e})=>s.hasFolder((0,i.yS)(e)))
+const d=f&&(0,D.pA)((0,i.Vb)(f.place),s.children((0,i.yS)(f.place)).slice(0,B),V)
+const p=l===void 0&&c!==void 0?c:f&&d&&(0,i.uJ)((0,i.yS)(f.place),d)
+if(!p||p===t.page.path)return""
+const u=spell(e,t,p)
+return u===void 0?` There is ${p}, which the path cannot reach.`:` Did you mean "${u}"?`}const G=".json .jsonl .yaml .yml .toml .csv .tsv .txt .log .db .sqlite .xml".split(" ")
+const J=[".md",".mdc",".txt",".json",".yaml",".yml",".toml"]
+const Y=["run","runs","execute","call","use"]
+const q=500
+const Z=/^(?:www\.|(?:[a-z\d-]+\.)+(?:com|org|net|io|dev|ai|edu|gov|app|cn)(?:\/|$))/i
+const excused=e=>({is:"excused",reason:e})
+const unproved=e=>({is:"excused",reason:e,lacksEvidence:true})
+const X=unproved("a shipped page speaks of its user's project")
+function missing(e,t,s,n){return{...s,is:"broken",predicate:"does not exist",hint:n+suggest(e,t)}}function bySyntax(e,t){const{written:s,form:n,from:o}=e
+const{page:r,project:a,file:c}=t
+const[l]=n==="link"||n==="import"||o!==void 0?readingsOf(e,t):[]
+const error=s=>missing(e,t,{evidence:"syntax",severity:"error",place:l?.place},s)
+if(!l)return
+if(hasVariable(e)&&o!=="mdc"){if(o==="PROJECT_DIR"?r.isShipped:r.role==="instructions")return X
+if(o==="PLUGIN_ROOT"&&!(0,v.vo)(r.pack?.plugin))return excused("no manifest says where the plugin's root is")
+const n=(0,i.sl)(s)||i.E5.test(s)
+if(n&&(o!=="baseDir"||(0,i.sl)(s)||a.tree.hasFolder((0,i.yS)(l.place))))return error("Correct the path, or add the file.")
+return hasEnding(s)?byOwnFolder(e,t):void 0}if(n==="import"){const t=J.includes(h.posix.extname(s))||hasEnding(s)&&s.includes("/")
+const n=r.role==="instructions"&&t&&c.text.charAt(e.offset-2).trim()===""
+return n?error("Nothing is imported: correct the path, or remove the import."):void 0}if(n!=="link"||!(s.includes("/")||hasEnding(s)||isWellKnownName(s)))return
+if(s.startsWith("/")&&(r.isShipped||!hasEnding(s)||!a.tree.hasFolder(s.split("/")[1]??"")))return excused("it may be a page of a web site")
+if(r.isShipped&&tailOf(e).startsWith("."))return X
+const f=Z.test(s)&&a.tree.filesNamed(s).length===0
+if(!f)return error("Correct the link, or add the file.")
+const d="is a link without https://, so it leads to a file that does not exist"
+return{...error("If it is a web address, put https:// in front."),predicate:d}}const Q=(0,c.p)(e=>{const{skills:t,all:s}=(0,d.m0)(e)
+return(0,a.$z)([...t.map(({path:e})=>(0,i.yS)(e)),...s.flatMap(({layout:e})=>e.shared??[])],i.Vb)})
+function byOwnFolder(e,t){const{page:s,project:n}=t
+const{tree:o}=n
+const r=tailOf(e).split("/")
+const a=r.findIndex(e=>K.includes(e))
+const[c,l=""]=[r[a-1],r[a]]
+if(a<0||a===r.length-1||!s.pack||!hasEnding(e.written)||e.folder!==void 0)return
+const f=a===0?z(t).own:e.written.startsWith(".")?[]:Q(n).get(c??"")??[]
+const d=f.find(e=>(e!==""||s.skillFolder==="")&&o.hasFolder((0,i.uJ)(e,l)))
+const p=d??(a===0?s.skillFolder:f[0])
+if(p===void 0)return
+const u=(0,i.uJ)(p,...r.slice(a))
+const m=(0,i.sl)(e.written)&&l!=="scripts"&&(l!=="assets"||d!==void 0)
+if(!m&&d===void 0&&(l==="scripts"||!M(t.file).has(e.written)))return
+if(namesHolder(e,t,p))return excused("the line names the skill that has it")
+if(o.has(u)&&s.isShipped&&r[a-2]==="skills")return excused("it is the path of the installed skill")
+const g=e.form==="command"||Y.includes(wordsOf({...sentenceOf(t.file,e),after:""}).at(-1)??"")
+const v=l==="scripts"&&i.E5.test(u)&&s.role!=="support"&&g
+const w=l.startsWith("reference")&&d!==void 0&&!G.includes(h.posix.extname(u))
+const k=(m||v||w)&&e.form!=="shell block"
+if(!k&&s.role==="support")return
+const b="Add the file or correct the path, or remove the reference if the page has the content itself."
+return missing(e,t,{evidence:"own file",severity:k&&!o.has(u)?"error":"warning",place:u},b)}function namesHolder(e,{file:t,project:s},n){const o=tailOf(e)
+const r=t.lineAt(e.offset)
+const a=Math.max(t.offsetOf(Math.max(r-1,1)),e.offset-q)
+const c=Math.min(t.offsetOf(r+1),e.offset+q)
+const l=t.text.slice(a,c).replaceAll(e.written,"")
+const f=wordsOf({before:l,after:""})
+return pathsEndingIn(s.tree,o).some(e=>{const t=(0,i.Vb)(e.slice(0,-o.length-1))
+return t!==""&&t!==(0,i.Vb)(n)&&(l.includes(t)||f.includes(t.slice(t.lastIndexOf("-")+1)))})}function leavesPlugin({written:e,form:t,from:s},{page:n},{place:o}){const r=n.pack?.plugin
+const a=(t==="link"||s!==void 0)&&e.startsWith("../")&&n.role!=="support"
+if(!r||r.entries.length===0||!a||(0,i.FK)(o,r.root))return
+return{is:"broken",evidence:"syntax",severity:"warning",predicate:`lies outside the plugin, so an installed copy of ${r.root} does not have it`,hint:"Move the file into the plugin, or link to its web address."}}function hasTemplate(e,{project:{tree:t}}){const s=h.posix.extname(e)
+return[".example",".sample",".template"].some(n=>t.hasFile(e+n)||t.hasFile(e.slice(0,e.length-s.length)+n+s))}function judge(e,t,s){if(e.rest!==void 0)return
+if(t.page.isSample)return unproved("its page is a template or an example")
+const n=e.form==="sample"&&s.is==="missing"&&hasVariable(e)?tailTwin(e,t):void 0
+if(e.form==="sample")return n??unproved("it stands in sample code, a comment or a quotation")
+if(s.is==="found")return s.fit==="exact"?leavesPlugin(e,t,s):void 0
+if(s.is==="unknown")return e.written.startsWith("../")?tailTwin(e,t):void 0
+const o=t.project.tree.hasNameLike((0,i.Vb)(tailOf(e)))
+const r=(o?caseTwin(e,t):void 0)??bySyntax(e,t)??byOwnFolder(e,t)??(o?tailTwin(e,t):void 0)
+if(r?.is==="broken"&&r.place!==void 0&&hasTemplate(r.place,t))return excused("a template for it lies beside it")
+const isCopiedOut=s=>(0,f.Fl)(t.project.tree,s.slice(0,-tailOf(e).length)+(0,i.Vb)(s))
+if(r&&t.page.isShipped&&!e.written.startsWith("../")&&pathsEndingIn(t.project.tree,tailOf(e)).some(isCopiedOut))return excused("the pack has a template of it for its user's project")
+return r??(t.page.isShipped?X:void 0)}var ee=s(3628)
+function treeOfNames(e){const t=new Map
+for(const s of e)t.set(s,{kind:"file"})
+return new ee.PH({entries:t,read:e=>r.s.unreadable(e,"does not exist")})}const te=treeOfNames([])
+const se=.75
+const ne=.05
+const oe=["#","//","/*","*","--"]
+const ie=(0,c.p)(({text:e,path:t})=>{const s=e.split("\n").map(e=>e.trim())
+return new Set((0,n.yp)(t)?s:s.filter(e=>!oe.some(t=>e.startsWith(t))))})
+const weightOf=e=>(0,a.cz)([...e].map(e=>e.length))
+const withoutEnding=e=>(0,i.uJ)((0,i.yS)(e),h.posix.parse(e).name)
+function commonPlace(e,t,s){const n=t.flatMap(t=>{const[n,o]=[s(t),t.slice(e.length)]
+return n?.endsWith(o)?n.slice(0,-o.length):[]})
+return[...(0,a.$z)(n,e=>e)].find(([,e])=>e.length*2>t.length)?.[0]}class Moves{change
+after
+#e=new Map
+#t=(0,c.R)(()=>[...this.after.source.entries.keys()].filter(e=>!this.before.source.entries.has(e)))
+#s=(0,c.R)(()=>(0,a.$z)(this.#t(),withoutEnding))
+#n=(0,c.R)(()=>(0,a.$z)(this.#t(),e=>h.posix.extname(e)))
+#o=(0,c.p)(e=>{const t=this.after.readAll(e)
+const s=(0,c.R)(()=>new Set(t.flatMap(e=>[...ie(e)])))
+return{twins:(0,a.$z)(t,({id:e})=>e),lines:s}})
+#i=(0,c.p)(e=>treeOfNames(e.map(({path:e})=>e)))
+before
+constructor(e,t){this.change=e
+this.after=t
+this.before=e.before.tree}of(e){if(this.#t().length===0)return
+if(!this.#e.has(e))this.#e.set(e,this.before.hasFolder(e)?this.#r(e):this.#a(e))
+return this.#e.get(e)}#a(e){const t=this.change.renames.newPathOf(e)
+const[s,n]=this.#s().get(withoutEnding(e))??[]
+const o=t===e?s:t
+if(o===void 0)return
+const r=this.#o(this.#n().get(h.posix.extname(o))??[])
+const[a,c]=[this.before.read(e),this.after.read(o)]
+if(!a||!c)return
+const l=r.twins.get(c.id)??[]
+const f=l.length>1?closestTails(this.#i(l),e).paths:[c.path]
+const d=[...ie(a)].filter(e=>!ie(c).has(e))
+const p=weightOf(ie(a))
+const u=a.id===c.id&&(0,i.Vb)(e)===(0,i.Vb)(c.path)&&!(0,i.Vb)(e).startsWith("__")
+const m=(p>0||u&&a.text.trim()!=="")&&weightOf(d)<=p*(1-se)&&weightOf(d.filter(e=>r.lines().has(e)))<=p*ne
+const g=f.length===1&&(t!==e||n===void 0)
+return{place:(g?f[0]:void 0)??c.path,isProven:m&&g}}#r(e){const t=this.before.readAll(this.before.filesUnder(e)).flatMap(e=>e.text.trim()||e.unreadable?e.path:[])
+const s=commonPlace(e,t,e=>this.of(e)?.place)
+if(s===void 0)return
+const n=t.flatMap(e=>this.of(e)?.isProven?this.of(e)?.place??[]:[])
+const o=n.length*2>t.length&&n.every(e=>(0,i.FK)(e,s))
+return{place:s,isProven:o&&!this.before.has(s)}}}const re=(0,c.p)(e=>(0,c.p)(t=>new Moves(e,t)))
+const ae=2
+const ce=50
+const le=(0,c.p)(e=>new Set([...e.source.entries.keys()].map(e=>h.posix.extname(e))))
+function itemOf({written:e}){const t=((0,i.P1)(e)[0]??e).replaceAll("\\","/")
+return t.startsWith("./")?t.slice("./".length):t}const isNameOnly=e=>isBare(e)&&!isRun(e)&&e.rest===void 0
+function lookUp(e,t){const{tree:s}=t.project
+const{written:n,form:o}=e
+const r=tailOf(e)
+const a=s.hasNameLike((0,i.Vb)(r))||s.hasNameLike(r.slice(0,Math.max(r.indexOf("/"),0)))
+const[c]=a||o==="link"?readingsOf(e,t,s):[]
+if(!c){const o=n.startsWith("../")&&readingsOf(e,t).length===0
+if(o)return{is:"unknown",reason:"the path leads out of the repository"}
+return(a?tailsOf(e,t,s,1)[0]:void 0)??{is:"missing"}}if(s.realPath(c.place)===void 0)return{is:"unknown",reason:"the path lies in a submodule, or behind a link that leaves the repository"}
+return c.fit==="exact"&&isNameOnly(e)&&!n.startsWith(".")?{...c,fit:"loose"}:c}const fateOf=(e,t,s,n)=>{const{tree:r}=t.project
+const a=s.site.page.path!==t.page.path
+if(!a&&r.has(s.place))return
+const c=lookUp(e,t)
+const l=s.fit==="tail"||isNameOnly(e)
+if(c.is==="unknown"||c.is==="found"&&(l||a&&c.fit!=="tail"))return
+if(e.folder!==void 0&&!r.has(s.base)||s.fit==="users"&&isBare(e))return
+if(s.fit==="tail"&&(0,f.Ys)(s.place))return
+const{before:d,after:p}=sentenceOf(t.file,e)
+const u=`${d} ${p}`.split(/[^\w.-]+/)
+const isMeant=({place:e,base:t})=>u.includes((0,i.Vb)(t))&&t!==""&&n.before.tree.has(e)
+if(tailsOf(e,t,r,ce).some(isMeant))return
+const h=r.has(s.place)?{place:s.place,isProven:true}:re(n)(r).of(s.place)
+if(c.is==="found"&&c.fit!=="tail"&&c.place===h?.place)return
+const m=wordFor(s.place,itemOf(e))
+if(!h)return{cause:`removes ${m}`}
+const{place:g}=h
+const v=spell(e,t,g,a?void 0:s.base)
+const globMatches=(t,s)=>t.filesUnder(s).map(e=>e.slice(s.length+1)).some((0,o.k)([e.rest??""]))
+const w=h.isProven&&s.fit!=="users"&&!(s.fit==="loose"&&isRun(e))&&!(s.fit==="tail"&&tailsOf(e,s.site,n.before.tree,2).length>1)&&(e.rest===void 0||globMatches(r,g)||!globMatches(n.before.tree,s.place))
+const k=g===s.place?`moves this line from ${s.site.page.path}`:`moves ${m} to ${g}`
+return{cause:h.isProven?k:`removes ${m}`,successor:v===void 0?void 0:{place:g,text:v,isProven:w}}}
+function placesAmong(e,t,s){const{written:n,form:o}=e
+const i=tailOf(e).split("/")
+if(!s.hasNameLike(i.at(-1)??""))return[]
+const r=o==="sample"||o==="prose"&&!n.endsWith("/")||n.startsWith("/")
+if(i.length===1&&r)return[]
+const a=hasEnding(n)&&i.length>2&&!n.startsWith(".")
+const c=readingsOf(e,t,s).filter(({fit:e})=>e!=="users"||a)
+if(lookUp(e,t).is==="found")return i.length===1?[]:c
+const l=o!=="sample"&&(i.length>1||hasEnding(n)&&!t.page.isShipped)
+const d=c.length>0||!l?[]:tailsOf(e,t,s,ae+1)
+return d.length>ae?[]:[...c,...d.filter(({place:e})=>!(0,f.Ys)(e))]}function roughClaims(e,{page:t,project:{tree:s}},n){const o=e.startsWith(R)
+const r=o?e.slice(R.length):e
+const a=(0,i.Vb)(r.endsWith("/")?r.slice(0,-1):r)
+const c=s.filesNamed(a).length>0
+if(c&&s.source.entries.has((0,i.uJ)((0,i.yS)(t.path),r)))return[]
+if(o)return roughly("link",r)
+if(a===r)return s.hasNameLike(a)&&!c||n.hasNameLike(a)?roughly("code",r):[]
+if(K.some(e=>r.includes(`${e}/`)))return roughly("code",hasEnding(r)||r.endsWith("/")?r:`${r}.md`)
+const l=s.hasNameLike(a)||n.hasNameLike(a)
+return l||r.includes("CLAUDE_")||r.startsWith("{")?roughly("code",r):[]}const fe={name:"path",find:e=>e.flatMap(pathsIn),screen:{wordsIn:({text:e})=>pathWordsIn(e),claimsOf:roughClaims},itemOf:itemOf,lookUp:lookUp,isEvident:(e,{project:{tree:t}})=>{const{written:s,form:n,rest:o}=e
+if(n==="link"||hasVariable(e))return true
+if(o!==void 0||s.includes(" ")||!(hasEnding(s)||s.endsWith("/")))return isWellKnownName(s)
+return s.includes("/")||le(t).has(h.posix.extname(s))},judge:judge,fateOf:fateOf,placesAmong:placesAmong,spell:spell,suggest:suggest}
+var de=s(1790)
+var pe=s(4072)
+var ue=s(2961)
+var he=s(818)
+var me=s(3125)
+var ge=s(4746)
+const ve=String.raw`([a-z\d]+(?:-[a-z\d]+)*)(?![\w{<[/-]|\*(?!\*)|[.:]\w)`
+const we=String.raw`(?<![\w./:@<>}~\]-]|/\*\*?)`
+const ke=new RegExp(String.raw`(?:/(?<=${we}/)(?:([a-z][\w-]*):)?|:(?<=${we}([a-z][\w-]*):))${ve}`,"g")
+const be=/(?<=skills\/)[a-z\d]+(?:-[a-z\d]+)+(?![\w{<[*-])/g
+const ye=new RegExp(String.raw`(?<![\w./-])(?=\w+-)${ve}`,"g")
+const isOnOtherSkills=e=>["Before This Skill","After This Skill"].some(t=>e.includes(t))
+const[Oe,xe]=["prefix","slash"]
+function find(e,t){const{headings:s}=(0,pe.R)(t)
+const n=s.flatMap(({text:e,start:t},n)=>isOnOtherSkills(e)?{start:t,end:s[n+1]?.start??1/0}:[])
+const o=e.flatMap(({form:e,text:t,offset:s})=>{const o=[...e==="link"||e==="command"?[]:t.matchAll(ke)].flatMap(({index:t,0:n,2:o})=>{if(e==="code"?t!==(o?.length??0):o!==void 0&&e!=="prose")return[]
+const i=o===void 0?xe:void 0
+const r=o===void 0?n.slice(1):o+n
+return{written:r,offset:s+t+n.length-r.length,form:e,from:i}})
+const i=[...t.includes("skills/")?t.matchAll(be):[],...(0,ue.i)(n,s)?t.matchAll(ye):[]]
+return[...o,...i.map(({index:t,0:n})=>({written:n,offset:s+t,form:e,from:Oe}))]})
+const i=(0,de.E)(t)
+const r=(i?(0,ge.O)(i):[]).map(e=>({written:e,offset:t.offsetOf(i?.at("skills").line()??1),form:"field"}))
+return[...o,...r]}function partsOf({written:e}){const[t="",s]=e.split(":").reverse()
+return{name:t,plugin:s}}const $e=(0,c.p)(e=>(0,d.m0)(e).all.flatMap(({layout:e})=>e.prefix??[]))
+const hasPrefix=({written:e},{project:t})=>$e(t).some(t=>e.startsWith(t))
+function foundAt(e,{page:{isShipped:t,pack:s}}){const n=t&&(e.startsWith(".")||!(0,i.FK)(e,s?.root??""))
+return{is:"found",place:e,base:"",fit:n?"users":"exact"}}function skill_name_lookUp(e,t){const{name:s,plugin:n}=partsOf(e)
+const o=e.form==="field"
+if(o?t.page.role!=="agent":e.from===Oe&&!hasPrefix(e,t))return{is:"missing"}
+const i=(0,ge.N)(t.project,n)
+if(!i)return o?{is:"unknown",reason:"the skill is in another plugin"}:{is:"missing"}
+const r=i.placeOf(s)
+if(r!==void 0)return n===void 0?foundAt(r,t):{is:"found",place:r,base:"",fit:"exact"}
+if(n===void 0&&(he.I0.includes(s)||!o&&he.GX.includes(s)))return{is:"found",place:"Claude Code",base:"",fit:"loose"}
+if(o&&(0,d.m0)(t.project).skills.length===0)return{is:"unknown",reason:"the repository has no skills"}
+return i.mayHideNames?{is:"unknown",reason:me.G_}:{is:"missing"}}function isEvident(e,t){const{plugin:s}=partsOf(e)
+if(e.form==="field")return t.page.role==="agent"
+return s===void 0?hasPrefix(e,t):(0,ge.N)(t.project,s)!==void 0}const skill_name_suggest=(e,{project:t})=>(0,D.au)(partsOf(e).name,(0,ge.N)(t,partsOf(e).plugin)?.names??[])
+function skill_name_judge(e,t,s){if(s.is!=="missing"||!isEvident(e,t))return
+const{name:n,plugin:o}=partsOf(e)
+const{role:i,pack:r}=t.page
+const a=n.length>4?(0,D.pA)(n,(0,ge.N)(t.project,o)?.names??[],2):void 0
+const c=o!==void 0&&(0,ge.N)(t.project,void 0)?.placeOf(n)!==void 0
+const l=o===void 0||e.from===xe||r?.plugin?.names.includes(o)
+if(e.form!=="field"&&(i!=="skill"||!l||o!==void 0&&a===void 0&&!c))return
+const f=e.form==="field"&&o===void 0&&r&&!r.plugin&&r.layout.prefix===void 0&&!n.includes("/")
+return{is:"broken",evidence:e.form==="field"||o===void 0?"syntax":"twin",severity:e.form==="sample"||e.form==="shell block"||f&&a===void 0?"warning":"error",predicate:"does not exist",hint:`Correct the name, or remove the reference.${skill_name_suggest(e,t)}`,successor:o!==void 0&&a!==void 0?{place:"",text:`${o}:${a}`,isProven:false}:void 0}}const Se={name:"skill",find:find,screen:{wordsIn:({text:e})=>[...[...e.matchAll(ke)].map(({0:e,2:t})=>t===void 0?e.slice(1):t+e),...e.includes("skills/")&&e.match(be)||[],...isOnOtherSkills(e)&&e.match(ye)||[]],claimsOf:(e,t,s)=>{const n={written:e,offset:0,form:"code",from:xe}
+return isEvident(n,t)||s.hasNameLike(e)||s.hasNameLike(`${e}.md`)?[n]:[]}},itemOf:({written:e})=>e,lookUp:skill_name_lookUp,isEvident:isEvident,judge:skill_name_judge,fateOf:(e,t,{place:s},{renames:n})=>{if(skill_name_lookUp(e,t).is!=="missing")return
+const o=n.newPathOf(s)
+return{cause:o!==s?`moves ${s} to ${o}`:`${t.project.tree.has(s)?"renames":"removes"} ${s}`}},placesAmong:(e,t,s)=>{const{name:n,plugin:o}=partsOf(e)
+if(!s.hasNameLike(n)&&!s.hasNameLike(`${n}.md`))return[]
+const r=e.from===Oe||e.form==="field"?[]:(0,ge.N)(t.project,o)?.roots??[]
+return[`skills/${n}/SKILL.md`,`commands/${n}.md`].flatMap(e=>pathsEndingIn(s,e)).filter(e=>r.some(t=>(0,i.FK)((0,i.yS)(e),t))).map(e=>foundAt(e,t)).filter(({fit:e})=>e==="exact")},spell:()=>{},suggest:skill_name_suggest}
+var Ee=s(5316)
+var Me=s(7899)
+const Ie=["link","import","field","prose","code","command","shell block","sample"]
+const Ae=new Set("sh bash zsh shell console terminal fish powershell pwsh ps1 cmd bat shell-session".split(" "))
+const je=/^\s*(?:\$ |\.\/|(?:cd|python[\d.]*|node|bash|sh|uv|npx|bun|deno|go|ruby|pytest|cat|source|pnpm|npm|yarn|make|cargo|docker) )/
+function between({start:e,end:t},s){const n=[]
+let o=e
+for(const e of[...s,{start:t,end:t}]){if(e.start>o)n.push({start:o,end:e.start})
+o=Math.max(o,e.end)}return n}function passageAt(e,t,{start:s,end:n}){return{form:t,text:e.text.slice(s,n),offset:s}}function passages_linesOf(e,{start:t,end:s}){const n=[]
+for(let o=e.lineAt(t);e.offsetOf(o)<s;o++)n.push({start:Math.max(e.offsetOf(o),t),end:Math.min(e.offsetOf(o+1),s)})
+return n}function commandsIn(e,t,s){const mask=e=>(e.endsWith("$")?" ":"_").repeat(e.length)
+const n=(0,Me.aV)(e.text.slice(s.start,s.end).replace(/^[ \t]*\$(?= )|<\w[^<>\n]*>/gm,mask))
+if(typeof n==="string"){const n=passages_linesOf(e,s)
+return n.length>1?n.flatMap(s=>commandsIn(e,t,s)):[passageAt(e,"sample",s)]}let o=0
+const i=n.commands.flatMap(({words:[t],spans:n,folder:i})=>{const r=e.lineAt(s.start+(n[0]?.start??0))
+const a=i?{folder:i,isOnLine:o===r}:void 0
+if(t==="cd")o=r
+return n.map(({start:e,end:n},o)=>({start:s.start+e,end:s.start+n,program:o>0?t:void 0,cd:a}))})
+let r=0
+const a=i.sort((e,t)=>e.start-t.start).filter(({start:e,end:t})=>e>=r&&(r=t))
+return[...a.map(({program:s,cd:n,...o})=>({...passageAt(e,t,o),program:s,cd:n})),...between(s,a).map(t=>passageAt(e,"sample",t))]}function inBlock(e,{language:t,content:s}){if(Ae.has(t??""))return commandsIn(e,"shell block",s)
+if(t)return[passageAt(e,"sample",s)]
+return passages_linesOf(e,s).flatMap(t=>je.test(e.text.slice(t.start,t.end))?commandsIn(e,"shell block",t):passageAt(e,"sample",t))}function spilledSamples(e,t){const s=[]
+let n
+for(const o of t)if(n!==void 0&&o.language===""){s.push({start:n,end:o.start})
+n=void 0}else if(o.language&&opensFenceInside(e,o))n??=o.end
+return s}function opensFenceInside({text:e},{fence:t,content:s}){const n=e.slice(s.start,s.end)
+return n.includes(t)&&n.split("\n").some(e=>e.trimStart().startsWith(t))}function quotationsIn(e){const t=e.flatMap(({text:e,offset:t})=>{const[s="",...n]=e.split('"')
+let o=t+s.length
+return n.map(e=>{const t=o
+o+=1+e.length
+return{at:t,next:e}})})
+return t.flatMap(({at:e,next:s},n)=>{const o=t[n+1]?.at
+return t.length%2===0&&n%2===0&&o!==void 0&&s.includes(" ")?{start:e,end:o}:[]})}function passagesOf(e){const t=(0,pe.R)(e)
+const s=[]
+const n=t.textBlocks.flatMap(n=>{const{codeSpans:o,links:i}=t.inlineOf(n)
+const r=o.filter(({start:e})=>!(0,ue.i)(i,e))
+const a=[...r,...i].sort((e,t)=>e.start-t.start)
+const c=between(n,a).map(t=>passageAt(e,"prose",t))
+if(a.length>0)s.push(...quotationsIn(c))
+return[...c,...r.flatMap(t=>{const s=passageAt(e,"code",t)
+return s.text.includes(" ")?[s,...commandsIn(e,"command",t)]:s})]})
+const o=new Map(t.links.map(({target:e,targetOffset:t,start:s,end:n})=>[t,{form:"link",text:e,offset:t,label:n>t?s:void 0}]))
+const[i,r]=[(0,Ee.wL)(e),spilledSamples(e,t.codeBlocks)]
+const outsideComments=t=>{const s={start:t.offset,end:t.offset+t.text.length}
+if(t.form!=="prose"||!(t.text.includes("\x3c!--")||t.text.includes("--\x3e")))return[t]
+const n=i.filter(({start:e,end:t})=>e<s.end&&t>s.start)
+return between(s,n).map(t=>passageAt(e,"prose",t))}
+return[...[...n.flatMap(outsideComments),...o.values()].map(e=>(0,ue.i)(i,e.offset)??(0,ue.i)(r,e.offset)??(e.form==="prose"?void 0:(0,ue.i)(s,e.offset))?{...e,form:"sample"}:e),...t.codeBlocks.flatMap(t=>inBlock(e,t))]}const _e=[fe,Se]
+function isClaim(e){const{written:t,offset:s,form:n,from:o="",folder:i="",rest:r="",label:a=0,isProgram:c=true}=(0,u.eB)(e)
+const l=typeof t==="string"&&typeof o==="string"&&typeof i==="string"&&typeof r==="string"
+return l&&c===true&&typeof s==="number"&&typeof a==="number"&&Ie.some(e=>e===n)}const We={name:`claims of ${_e.map(({name:e})=>e).join()}`,schema:p.YOg(p.IeY(e=>Array.isArray(e)&&e.every(isClaim)))}
+const Ne=(0,c.p)(e=>e.derive(We,()=>{const t=passagesOf(e)
+const inOrder=(e,t)=>e.offset-t.offset||t.written.length-e.written.length
+return _e.map(({find:s})=>s(t,e).sort(inOrder))}))
+function claimsIn(e,t){return Ne(e)[_e.indexOf(t)]??[]}var Fe=s(1012)
+const Le=["template","sample","starter","scaffold","boilerplate","skeleton"]
+const Pe=[...Le,"example","asset","test","eval","changelog"]
+const Ce=5
+function hasWord(e,t){const s=e.toLowerCase().split(/[/._-]/)
+return t.some(e=>s.includes(e)||s.includes(`${e}s`))}function definitionPage({kind:e,subject:t,path:s,pack:n}){return{subject:t,path:s,pack:n,role:e,skillFolder:e==="skill"?(0,i.yS)(s):void 0,projectFolder:n.plugin?"":n.root,isShipped:n.layout.name!==l.$X.name&&!(n.layout.name===l.u8&&s.startsWith(".")),isSample:false}}function instructionPage(e){const t=e.search(n.gc)
+const s=e.slice(0,Math.max(t,0))
+const o=hasWord(t<0?(0,i.yS)(e):s,Le)
+return{subject:e,path:e,role:"instructions",projectFolder:s,isShipped:o,isSample:o}}function supportPage(e,t){let s=(0,i.yS)(e)
+while(s!==""&&!t.has(s))s=(0,i.yS)(s)
+const n=t.get(s)
+if(!n||s===""&&!e.startsWith("references/")&&!e.startsWith("reference/"))return
+const o=e.slice(s.length)
+return(0,f.Ys)(o)?void 0:{...n,subject:e,path:e,role:"support",isSample:hasWord(o,Pe)||o.includes("/.")}}function importsOf(e,t){e.readAll(t.map(({path:e})=>e))
+return t.flatMap(t=>{const s=e.read(t.path)
+return(s?.includes("@")?claimsIn(s,fe):[]).flatMap(({form:s,written:o})=>{const r=s==="import"&&(0,n.yp)(o)?(0,i.ON)(o,(0,i.yS)(t.path)):void 0
+return r!==void 0&&e.hasFile(r)?{...t,subject:r,path:r}:[]})})}const Re=(0,c.p)(e=>{const{tree:t,config:s}=e
+const{include:r,exclude:c}=(0,Fe.b)(s).instructions
+const[l,p]=[(0,o.k)(r),(0,o.k)(c)]
+const u=(0,d.m0)(e)
+const h=[...u.skills,...u.agents,...u.commands].map(definitionPage)
+const m=new Map(h.map(e=>[e.skillFolder===void 0?void 0:t.realPath(e.skillFolder),e]))
+const g=(0,o.k)(u.leftOut.map(({path:e,why:t})=>t.startsWith("a copy")?e:(0,i.yS)(e)))
+const v=u.leftOut.filter(({path:e})=>!l(e))
+const w=[...t.source.entries.keys()].filter(n.yp).sort().flatMap(e=>{const t=n.gc.test(e)
+if(!l(e)&&g(e))return[]
+const s=supportPage(e,m)
+if(s||!(t||l(e)))return s??[]
+const o=l(e)?void 0:(0,f.Ys)(e)
+if(o)v.push({path:e,why:o})
+return o?[]:instructionPage(e)})
+const realPathOf=({path:e})=>t.realPath(e)??e
+const k=[...h,...w.filter(e=>realPathOf(e)===e.path),...w]
+const b=new Map((0,a.pD)(k,realPathOf).map(e=>[realPathOf(e),e]))
+const isNamed=(...e)=>t=>t.role==="instructions"&&e.some(e=>(0,i.Vb)(t.path).startsWith(e))
+const y=[...b.values()].filter(isNamed("CLAUDE","GEMINI")).map(e=>({...e,hasImports:true}))
+for(const e of y)b.set(realPathOf(e),e)
+let O=[...y,...[...b.values()].filter(isNamed("AGENTS"))]
+for(let e=0;e<Ce&&O.length>0;e++){O=(0,a.pD)(importsOf(t,O),realPathOf).filter(e=>!b.has(realPathOf(e)))
+for(const e of O)b.set(realPathOf(e),e)}const x=[...b.values()].filter(({path:e})=>!p(e))
+return{pages:x,byPath:new Map(x.map(e=>[e.path,e])),leftOut:v}})
+const Te=(0,c.p)(e=>(0,c.p)(t=>{const s=e.tree.read(t.path)??r.s.unreadable(t.path,"is a link that leads nowhere")
+return{page:t,file:s,project:e}}))
+function sitesOf(e,t){e.tree.readAll(t.map(({path:e})=>e))
+return t.map(Te(e))}function isEdited({page:e,file:t},s){const{id:n,kind:o}=s.source.entries.get(e.path)??{}
+return((o==="file"?n:void 0)??s.read(e.path)?.id)!==t.id}var Ke=s(3776)
+const Ue=/[^\w./@%+,:=\x80-\uffff-]/
+function editOf({claim:{offset:e,written:t,form:s},site:{file:n}},{text:o}){const i=(s==="command"||s==="shell block")&&" \t".includes(n.text.charAt(e-1))
+const r=i&&Ue.test(o)?`'${o}'`:o
+return{start:e,end:e+t.length,text:r}}function labelEdits({claim:{label:e,offset:t,written:s},site:n},o,{text:r,place:a}){const c=[[s,r.replaceAll("%20"," ")],[o.place??s,a],[(0,i.Vb)(s),(0,i.Vb)(a)]]
+for(const[s="",o=""]of e===void 0?[]:c){const i=new RegExp(String.raw`(?<![\w./-])${(0,D.Nt)(s)}(?![\w./-])`)
+const r=s.includes(".")||s.includes("/")?n.file.text.slice(e,t).search(i):-1
+if(r>=0)return[{start:(e??0)+r,end:(e??0)+r+s.length,text:o}]}return[]}function provenEdits(e,t,s){const{file:n}=t
+let[o,i]=["",0]
+const a=s.flatMap(e=>{const{claim:t,outcome:s}=e
+const r=s.is==="broken"?s.successor:void 0
+if(s.is!=="broken"||!r?.isProven||!n.text.startsWith(t.written,t.offset))return[]
+const a=editOf(e,r)
+const c=o.length+(a.start-i)+a.text.indexOf(r.text);[o,i]=[o+n.text.slice(i,a.start)+a.text,a.end]
+return{verdict:e,successor:r,offset:c,edits:[...labelEdits(e,s,r),a]}})
+if(a.length===0)return new Map
+const c=new r.s(n.path,Buffer.from(o+n.text.slice(i)))
+const l=new Map(claimsIn(c,e).map(e=>[`${e.offset} ${e.written}`,e]))
+const stands=({verdict:s,successor:n,offset:o})=>{const i=l.get(`${o} ${n.text}`)
+const r=i?.form===s.claim.form?e.lookUp(i,t):void 0
+return r?.is==="found"&&r.place===n.place}
+return new Map(a.filter(stands).map(({verdict:e,edits:t})=>[e,t]))}var ze=s(5891)
+var De=s(1852)
+var Ve=s(1861)
+const Be=200
+const mayDeclareName=e=>(0,n.yp)(e)&&((0,i.Vb)(e)==="SKILL.md"||e.includes("commands/")||e.includes("agents/"))
+const He=(0,c.p)(e=>(0,c.p)(t=>{const s=[]
+const o=[]
+e.source.entries.forEach(({id:e,kind:r},a)=>{const c=t.source.entries.get(a)
+const l=c&&(e===void 0||e!==c.id)
+if(c&&!l&&r===c.kind)return
+if(!c){s.push((0,n.yp)(a)&&(0,i.Vb)(a)!=="SKILL.md"?h.posix.parse(a).name:(0,i.Vb)(a))
+for(let e=(0,i.yS)(a);!t.has(e);e=(0,i.yS)(e))s.push((0,i.Vb)(e))
+if((0,i.Vb)(a)==="SKILL.md")s.push((0,i.Vb)((0,i.yS)(a)))}if(mayDeclareName(a)||r!=="file"||(0,n.dv)(a))o.push(a)})
+t.readAll(o)
+for(const n of e.readAll(o)){const e=t.read(n.path)
+const o=e===n||!mayDeclareName(n.path)?void 0:(0,u.e1)((0,de.E)(n)?.data.name)
+if(o!==void 0&&o!==(e&&(0,de.E)(e)?.data.name))s.push(o)}const r=o.some(s=>((0,n.dv)(s)||e.source.entries.get(s)?.kind!=="file")&&(t.realPath(s)!==e.realPath(s)||(0,n.dv)(s)&&t.read(s)?.id!==e.read(s)?.id))
+const c=(0,a.Am)(s.map(e=>/[\w.-]*/.exec(e)?.[0]??""))
+return r||c.length>Be?[""]:c}))
+function namesAtStake({project:{tree:e},comparedWith:t,isBaseline:s}){if(!t)return[]
+return s?He(e)(t):He(t)(e)}function isAtStake(e,t){const{comparedWith:s}=t
+return s!==void 0&&(isEdited(e,s)||namesAtStake(t).some(t=>e.file.includes(t)))}function affectedSites(e){const{project:t,config:s,changed:o,comparedWith:i,traced:r}=e
+const{paths:a}=o
+if(a&&!r&&!o.removesFiles&&!a.some(e=>(0,n.yp)(e)||(0,n.dv)(e)))return[]
+const{pages:c}=Re(t)
+if(!a||!i||a.some(n.dv))return sitesOf(t,c)
+const l=a.some(n.yp)?Re(Ve.M.of(i,s)).byPath:void 0
+const isTouched=({path:e})=>o.includes(e)||l?.has(e)===false||r?.includes(e)===true
+const f=namesAtStake(e).length>0?c:c.filter(isTouched)
+return sitesOf(t,f).filter(t=>isTouched(t.page)||isAtStake(t,e))}const Ge=50
+const Je=(0,c.p)(e=>(0,c.p)(t=>(0,a.$z)(claimsIn(t,e),e.itemOf)))
+const Ye=(0,c.p)(e=>(0,c.p)(t=>e.slice(0,Ge).map(e=>sentenceOf(t,e))))
+function sentencesIn(e,t,s){const n=Je(t)(e).get(t.itemOf(s))
+return n?Ye(n)(e):[]}const qe=(0,c.p)(({before:e,renames:t})=>(0,c.p)(s=>{const n=sitesOf(e,Re(e).pages.filter(({path:t})=>mayDiffer(e.tree,s,t)))
+const o=n.filter(e=>isEdited(e,s)).flatMap(e=>{const n=s.read(t.newPathOf(e.page.path))
+return _e.flatMap(t=>[...Je(t)(e.file).keys()].filter(e=>!n||!Je(t)(n).has(e)).map(s=>({key:`${t.name} ${s}`,site:e})))})
+return(0,a.$z)(o,({key:e})=>e)}))
+function mayDiffer(e,t,s){const n=e.source.entries.get(s)?.id
+return n===void 0||n!==t.source.entries.get(s)?.id}const Ze=(0,c.p)(e=>(0,c.p)(({page:t})=>{const s=Re(e.before).byPath.get(e.renames.oldPathOf(t.path))
+return s&&sitesOf(e.before,[s])[0]}))
+function earlierSite(e,t,s,n){const[o,i]=[Ze(n)(s),e.itemOf(t)]
+if(o&&(o.file===s.file||Je(e)(o.file).has(i)))return o
+const r=(0,c.R)(()=>sentenceOf(s.file,t))
+return qe(n)(s.project.tree).get(`${e.name} ${i}`)?.find(s=>sentencesIn(s.site.file,e,t).some(e=>isEditOf(r(),e)))?.site}function brokenByChange({kind:e,claim:t,site:s,earlier:n},o){const i=e.lookUp(t,n)
+const r=i.is==="found"?e.fateOf(t,s,{...i,site:n},o):void 0
+if(!r||i.is!=="found")return
+let a=true
+if(!isLoaded(t)&&n.file!==s.file){const[o,i]=[sentenceOf(s.file,t),sentencesIn(n.file,e,t)]
+const c=narrationIn(o,i,r.successor?.text)
+if(c)return c
+a=i.some(e=>isEditOf(o,e))}const c=r.successor&&{...r.successor,isProven:r.successor.isProven&&a}
+const l=t.rest!==void 0&&!t.rest.includes("*")&&!c
+const f=i.fit==="exact"&&t.form!=="sample"&&!s.page.isSample&&!l
+const d=i.fit==="users"?", if the line means this repository's":""
+return{is:"broken",evidence:"change",severity:f?"error":"warning",predicate:`does not exist any more: this change ${r.cause}`,hint:c?.isProven?`Write ${c.text}.`:`Update or remove the line${d}.${c?` Did you mean "${c.text}"?`:e.suggest(t,s)}`,place:s.project.tree.has(i.place)?void 0:i.place,successor:c}}const Xe=3
+const Qe={is:"unknown",reason:"the page seems to be copied from elsewhere, with its links"}
+const isMissing=(e,t)=>fe.lookUp(e,t).is==="missing"
+const itemsIn=(e,t)=>(0,a.Am)(claimsIn(e.file,fe).flatMap(s=>t(s,e)?fe.itemOf(s):[]))
+function isUnexplained(e,t){if(e.form!=="link"||e.rest!==void 0||!isMissing(e,t))return false
+const s=e.written.startsWith("../")?[]:t.project.tree.filesNamed((0,i.Vb)(tailOf(e)))
+return!s.some(e=>(0,i.FK)(e,t.page.skillFolder??""))}const et=(0,c.p)(e=>(0,a.$z)(Re(e).pages.filter(({skillFolder:e,isSample:t})=>e!==void 0&&!t),({role:e,subject:t,skillFolder:s})=>e==="skill"?t:`${s}/`))
+const tt=(0,c.p)(e=>(0,c.p)(t=>sitesOf(e,t).flatMap(e=>itemsIn(e,isUnexplained)).length>=Xe))
+function unlessCopied(e,t,s){const{page:n,project:o}=s
+const r=n.skillFolder??""
+if(n.role==="support"&&isUnexplained(t,s)){const e=!t.written.endsWith("SKILL.md")&&!(0,i.FK)(readingsOf(t,s)[0]?.place??"",r)
+const a=n.path.slice(r?r.length+1:0).split("/").length>2
+if(e||a||tt(o)(et(o).get(`${r}/`)??[]))return Qe}const a=n.role==="skill"&&n.pack?.layout.name===l.u8?et(o).get(n.subject):[]
+const c=sitesOf(o,a??[]).find(e=>e!==s&&fe.lookUp(t,e).is==="found")
+if(c)return{is:"excused",reason:"it holds in the skill of which this one is a copy"}
+const f=n.isShipped||n.pack?.layout.name===l.u8
+const d=t.form==="link"&&t.written.startsWith("../../")&&!o.tree.hasNameLike((0,i.Vb)(tailOf(t)))
+return n.role==="skill"&&f&&d?{...e,severity:"warning"}:e}const st=5
+const nt=3
+const ot=["AGENTS.md","CLAUDE.md",".claude/CLAUDE.md",".github/copilot-instructions.md"]
+class Removed{tree
+#c=new Map
+constructor(e){this.tree=treeOfNames(e.flatMap(({paths:e})=>e))
+for(const t of e)for(const e of t.paths)for(let s=e;s!==""&&!this.#c.has(s);s=(0,i.yS)(s))this.#c.set(s,t)}lastRemovalOf(e){return this.#c.get(e)}}function formerNames({site:{page:e},earlier:t},s){const n=e.role==="skill"?(0,i.uJ)((0,i.Vb)((0,i.yS)(e.path)),(0,i.Vb)(e.path)):(0,i.Vb)(e.path)
+const o=e.role==="instructions"?[e.projectFolder,""]:[]
+return(0,a.Am)([e.path,t?.page.path??e.path,...o.flatMap(e=>ot.map(t=>(0,i.uJ)(e,t))),...pathsEndingIn(s,n).slice(0,nt)])}function whereabouts(e,t,s,n){const o=new Map
+let i=new Map(e.map(({was:{place:e}})=>[e,e]))
+for(let e=0;e<st&&i.size>0;e++){const commitOf=e=>t.lastRemovalOf(e)?.commit?.id
+const e=n.renamesIn((0,a.Am)([...i.values()].flatMap(e=>commitOf(e)??[])))
+const r=new Map
+for(const[n,a]of i){const i=e.get(commitOf(a)??"")
+const c=t.tree.filesUnder(a).filter(e=>commitOf(e)===commitOf(a))
+const l=i?.get(a)??commonPlace(a,c,e=>i?.get(e))
+if(l!==void 0)(s.has(l)?o:r).set(n,l)}i=r}return o}function brokenBy({verdict:{kind:e,claim:t,site:s,outcome:n},was:o,removal:i},r){const a=r===void 0?void 0:e.spell(t,s,r,o.base)
+const c=wordFor(o.place,e.itemOf(t))
+const l=r===void 0?`removed ${c}`:`moved ${c}, and it is now ${r}`
+const{commit:f}=i
+const d=f?`commit ${f.id.slice(0,8)} of ${f.day} ${l}`:`${c} is gone since the last commit`
+const p=n.is==="broken"?n:void 0
+return{...p,is:"broken",evidence:p?.severity==="error"?p.evidence:"history",severity:p?.severity??"warning",predicate:`does not exist any more: ${d}`,hint:`Update or remove the line.${a===void 0?e.suggest(t,s):` Did you mean "${a}"?`}`,place:p?p.place:o.place}}const unknown=e=>({is:"unknown",reason:`only history could tell whether it once existed, and ${e}`,needsHistory:true})
+const it={is:"excused",reason:"the sentence was written after its removal"}
+function heldWhenWritten(e,t,s){const n=[...(0,a.$z)(e,({verdict:e})=>e.site.file)].flatMap(([e,n])=>{const o=n.map(({verdict:t})=>e.lineAt(t.claim.offset))
+const i=s.blame(t,e.path,o)
+return n.flatMap((e,t)=>{const s=i.get(o[t]??0)
+return s===void 0?[]:{lead:e,commit:s,path:e.was.place}})})
+return s.filesAt(n).flatMap((e,t)=>(e&&n[t]?.lead)??[])}function investigate(e,t,s,n){const o=(0,c.p)(({verdict:e,removal:{parent:s}})=>formerNames(e,t.tree).map(e=>({commit:s,path:e,key:`${s} ${e}`})))
+const i=(0,a.pD)(e.flatMap(o),({key:e})=>e)
+const r=new Map(n.filesAt(i).map((e,t)=>[i[t]?.key,e]))
+const l=new Map
+for(const t of e){const{kind:e,claim:s,site:n}=t.verdict
+const i=o(t).flatMap(({key:e})=>r.get(e)??[])
+const a=sentenceOf(n.file,s)
+const c=i.some(t=>{const n=t.text.includes(s.written)?sentencesIn(t,e,s):[]
+return n.some(e=>isEditOf(a,e))&&!narrationIn(a,n)})
+if(c||!i.some(e=>e.unreadable))l.set(t,c)}const f=e.filter(e=>l.get(e)===false)
+for(const e of heldWhenWritten(f,s,n))l.set(e,true)
+return l}function replay(e,t,s,n){const o=e.flatMap(e=>e.kind.placesAmong(e.claim,e.site,t.tree).slice(0,nt).flatMap(n=>{const o=t.lastRemovalOf(n.place)
+return o&&!s.has(n.place)?{verdict:e,was:n,removal:o}:[]}))
+const keyOf=({verdict:{site:e,claim:t,earlier:s},was:n,removal:o})=>[o.parent,n.place,e.page.path,s?.page.path,e.file.id,t.offset].join(" ")
+const i=n.remembered(o,keyOf,e=>investigate(e,t,s,n))
+const r=o.filter(e=>i.get(e))
+const c=whereabouts(r,t,s,n)
+const l=new Map
+for(const[e,t]of(0,a.$z)(o,e=>e.verdict)){const s=t.find(e=>i.get(e))
+const n=e.outcome.is==="broken"
+const o=s&&!n?excuseOf(e.claim,e.site,"history"):void 0
+if(s)l.set(e,o??brokenBy(s,c.get(s.was.place)))
+else if(!n&&e.lookup.is==="missing")l.set(e,t.every(e=>i.has(e))?it:unknown("this clone lacks an earlier version of the page"))}return l}const rt=(0,c.p)(({host:e,project:t})=>{const s=e.history?.removals(t.tree)
+return s?.is==="known"?new Removed(s.removals):unknown(s?.reason??"this is no git checkout")})
+function pastFor(e,t){const{project:s,layer:n,comparedWith:o}=t
+if(n==="write")return unknown("a commit's check does not ask it")
+const{commit:i}=s.tree.source
+const r=!o||i!==void 0&&i===o.source.commit
+return r||isEdited(e,o)?rt(t):unknown("the change leaves the page alone")}function removedFor(e,t){const s=pastFor(e,t)
+return s instanceof Removed?s.tree:te}function outcomesByHistory(e,t){const s=(0,c.p)(e=>pastFor(e,t))
+const n=e.filter(({site:e})=>s(e)instanceof Removed)
+const o=n.length>0?rt(t):void 0
+const{history:i}=t.host
+const r=o instanceof Removed&&i?replay(n,o,t.project.tree,i):new Map
+for(const t of e){const e=s(t.site)
+if(!(e instanceof Removed))r.set(t,e)}return r}const at=/\]:(?=\s*(?!https?:)\S*(?:\/|\.\w+\s))(?<=^[ >]*\[[^\]\n]+\]:)|\]\((?:<|[^)\s]*\s["'])|\nskills:/m
+const ct={name:`words of ${_e.map(({name:e})=>e).join()}`,schema:p.Ikc({mayLoad:p.zMY(),words:p.YOg(p.IeY(u.Sl))})}
+function scan(e){const t=at.test(e.text)
+return{mayLoad:t,words:t?[]:_e.map(({screen:t})=>(0,a.Am)(t?.wordsIn(e)??[]))}}function mayHaveFault(e,t){const{mayLoad:s,words:n}=e.file.derive(ct,()=>scan(e.file))
+const mayFail=(s,n)=>{const o=s.lookUp(n,e)
+const i=s.judge(n,e,o)
+if(i&&!(i.is==="excused"&&i.lacksEvidence))return true
+return o.is==="unknown"||o.is==="missing"&&s.placesAmong(n,e,t).length>0}
+return s||_e.some((s,o)=>n[o]?.some(n=>s.screen?.claimsOf(n,e,t).some(e=>mayFail(s,e))))}const lt={is:"excused",reason:"the repository has no trace of it",lacksEvidence:true}
+function outcomeInTree(e,t,s,n){const o=e.judge(t,s,n)
+if(o?.is==="broken"){const{successor:e}=o
+const n=e&&t.form!=="link"&&narrationIn(sentenceOf(s.file,t),[],e.text)
+return excuseOf(t,s,o.evidence)??(n||unlessCopied(o,t,s))}if(n.is==="found")return{is:"holds",place:n.place}
+return o??(n.is==="unknown"?n:lt)}function unlessIgnored(e,{page:t,project:s}){const n=e.is==="broken"&&!(e.evidence==="change"&&e.successor)?e.place:void 0
+return n!==void 0&&(0,De.p)(s.tree,n,s.tree.realPath(t.path))?{is:"unknown",reason:"git ignores the path",needsHistory:e.is==="broken"&&e.severity==="warning"}:e}function verdictOn(e,t,s,n){const o=e.lookUp(t,s)
+const i=n&&earlierSite(e,t,s,n)
+const r=i&&brokenByChange({kind:e,claim:t,site:s,earlier:i},n)
+const a=unlessIgnored(r??outcomeInTree(e,t,s,o),s)
+return{kind:e,claim:t,site:s,lookup:o,outcome:a,earlier:i}}function isOpenToHistory({site:e,lookup:t,outcome:s}){if(e.page.isSample)return false
+if(s.is==="unknown"&&t.is!=="missing"||s.is==="broken"&&s.evidence==="change")return false
+return t.is==="missing"||t.is==="found"&&t.fit==="tail"}function realClaims(e,t){let s=0
+return e.filter(({kind:e,claim:n,site:o,outcome:i})=>{if(n.offset<s)return false
+if(t&&i.is==="excused"&&i.lacksEvidence)return false
+if(i.is!=="holds"&&i.is!=="broken")return e.isEvident(n,o)
+if(n.form!=="field")s=n.offset+n.written.length
+return true})}const ft=(0,c.p)(e=>{const isScreened=({page:t})=>t.isShipped&&!e.traced?.includes(t.path)
+const judge=t=>{const s=isAtStake(t,e)
+if(isScreened(t)&&!s&&!mayHaveFault(t,removedFor(t,e)))return[]
+const n=s?e.change:void 0
+return _e.map(e=>({kind:e,verdicts:claimsIn(t.file,e).map(s=>verdictOn(e,s,t,n))}))}
+const t=affectedSites(e).map(e=>({site:e,byKind:(0,ze.k)(e.page.path,()=>judge(e))}))
+const s=t.flatMap(({byKind:e})=>e.flatMap(({verdicts:e})=>e.filter(isOpenToHistory)))
+const n=outcomesByHistory(s,e)
+const withHistory=e=>{const t=n.get(e)
+if(!t||t.is==="unknown"&&e.outcome!==lt)return e
+return{...e,outcome:unlessIgnored(t,e.site)}}
+return t.map(({site:e,byKind:t})=>({site:e,verdicts:new Map(t.map(({kind:t,verdicts:s})=>[t,realClaims(s.map(withHistory),isScreened(e))]))}))})
+const isError=({outcome:e})=>e.is==="broken"&&e.severity==="error"
+const isWarning=({outcome:e})=>e.is==="unknown"?e.needsHistory===true:e.is==="broken"&&e.severity==="warning"
+function withSkips(e){const t=e.verdicts.flatMap(({claim:t,outcome:s})=>s.is==="unknown"?new Ke.MO(s.reason,e.subject,e.kind.itemOf(t)):[])
+return[e,...(0,a.pD)(t,({item:e=""})=>e)]}function checkedPages(e,t,s){return ft(e).flatMap(({site:e,verdicts:n})=>{const o=n.get(t)??[]
+const i=new Set(o.filter(isError).map(({claim:e})=>t.itemOf(e)))
+const partOf=e=>isWarning(e)&&!i.has(t.itemOf(e.claim))?"warnings":"the rest"
+const{subject:r,path:a}=e.page
+return withSkips({subject:r,path:a,kind:t,site:e,verdicts:s?o.filter(e=>partOf(e)===s):o})})}function fixCommand({layer:e,project:{tree:t}},{outcome:s}){if(t.source.isIndex)return"pmf check --fix --staged does that once the move is staged, and git add stages it"
+if(s.is==="broken"&&s.evidence!=="change")return"pmf check --fix does that"
+return e==="write"&&t.source.commit===void 0?"pmf check --fix --base HEAD does that":"pmf check --fix --base BRANCH does that, given the branch that you merge into"}function problemsOf({kind:e,site:t,verdicts:s},n){const{file:o,page:i}=t
+const r=s.filter(({outcome:e})=>e.is==="broken")
+const c=provenEdits(e,t,r)
+return[...(0,a.$z)(r,({claim:t})=>e.itemOf(t))].flatMap(([e,t])=>{const s=t.filter(isError)
+const r=s.find(({claim:e})=>e.form==="link")??s[0]??t[0]
+if(r?.outcome.is!=="broken")return[]
+const{predicate:l,hint:f,severity:d}=r.outcome
+const p=(0,a.Am)([r,...t].map(({claim:e})=>o.lineAt(e.offset))).slice(1,6)
+const u=t.flatMap(e=>c.get(e)??[])
+const h=r.earlier?.page
+return{item:e,severity:d,at:o.at(r.claim.offset),message:`${e} ${l}${p.length>0?` (also named on line ${(0,D.KE)(p.map(String),"and")})`:""}`,hint:c.has(r)?`${f.slice(0,-".".length)}; ${fixCommand(n,r)}.`:f,fix:u.length>0?{file:o.path,edits:u}:void 0,movedFrom:h&&n.change?.renames.newPathOf(h.path)!==i.path?h:void 0}})}function reasonOf(e){if(e.is==="holds")return`found at ${e.place||"the root"}`
+return e.is==="broken"?`${e.severity} by ${e.evidence}: it ${e.predicate}`:e.reason}function excusesOf({verdicts:e}){return e.flatMap(({outcome:e})=>e.is==="excused"?e.reason:[])}function tracedClaims({kind:e,site:t,verdicts:s}){return s.map(({claim:s,outcome:n})=>({file:t.file.path,line:t.file.lineAt(s.offset),kind:e.name,target:e.itemOf(s),outcome:n.is,reason:reasonOf(n)}))}function leftOut({project:e,changed:t}){return(t.paths?[]:Re(e).leftOut).map(({path:e,why:t})=>{const s=`left out as ${t}: ${(0,i.yS)((0,i.yS)(e))||e}`
+return e.split("/").includes("node_modules")?Ke.MO.notApplicable(s):new Ke.MO(s,e)})}function check(e,t){const{file:s,page:{role:n}}=e.site
+if(!s.unreadable)return problemsOf(e,t)
+if(n!=="instructions"&&n!=="support"||s.unreadable===ee.X$)return new Ke.MO(`the file ${s.unreadable}`)
+return[{at:s.at(0),message:`the file ${s.unreadable}`,hint:"Mend it, or name it under instructions.exclude in .pmf.yml."}]}const dt=(0,Ke.Km)({code:"BROKEN_REFERENCE",severity:"error",layers:["write","pr","cycle"],label:"MISSING",revision:3,summary:"Every file that an agent is sent to exists.",details:"Reads instruction files, skills with their pages, agents and commands. It fires when the change moves or removes a path that a page named and still names, and `--fix` then writes the new path where the move is proved. It also fires on a dead link, `@` import or path after a variable such as `${CLAUDE_PLUGIN_ROOT}`, on a path in the wrong letter case, on a missing page or script of a skill's own, and on a page that cannot be read. A path that git ignores, or that lies in a submodule, is a counted skip. `pmf check --trace FILE` shows why a path passed.",appliesTo:e=>[...checkedPages(e,fe,"the rest"),...leftOut(e)],check:check,claims:{excusesOf:excusesOf,traceOf:tracedClaims}})
+const pt=(0,Ke.Km)({code:"STALE_REFERENCE",severity:"warning",layers:["pr","cycle"],revision:2,summary:"Instruction files and skills name no file that has moved or was deleted.",details:"As BROKEN_REFERENCE, where the evidence is weaker. History shows that the path held while its sentence stood on the page, and the finding names the commit that broke it. Or only one file has the path's last names. Or the change strands a bare name, the tail of a path, or a path in sample code. Also a missing data file in a folder that the skill has, and a link that leads out of its plugin. Where history is shallow or partial, and in a comparison on the pages that the change leaves alone, what only history could tell is a counted skip.",appliesTo:e=>checkedPages(e,fe,"warnings"),check:(e,t)=>{const{unreadable:s}=e.site.file
+return s?new Ke.MO(`the file ${s}`):problemsOf(e,t)},claims:{excusesOf:excusesOf,traceOf:tracedClaims}})
+var ut=s(7275)
+var ht=s(4343)
+var mt=s(8777)
+var gt=s(3342)
+function unknown_skill_reference_routing(e){const{project:t,config:s,changed:n}=e
+const o=(0,ht.nk)(s,"routing")
+const i=t.tree.has(o)&&(n.includes(o)||(0,gt.nN)(e))?t.tree.read(o):void 0
+if(!i)return[]
+const{data:r}=(0,ut.Z)(i)
+if(!r)return[new Ke.MO("the routing file does not parse",o)]
+const a={subject:o,path:o,role:"agent",projectFolder:"",isShipped:false,isSample:false}
+const c={page:a,file:i,project:t}
+const l=(0,mt.q)(r).flatMap(({skills:e})=>e.map(({name:e,keyPath:t})=>{const s={written:e,offset:0,form:"field"}
+const n=verdictOn(Se,s,c,void 0)
+const o=i.offsetOf((0,ut.q)(i,t).line())
+return{...n,claim:{...s,offset:o}}}))
+return withSkips({subject:o,path:o,kind:Se,site:c,verdicts:l})}const vt=(0,Ke.Km)({code:"UNKNOWN_SKILL_REFERENCE",severity:"error",layers:["write","pr","cycle"],label:"MISSING",revision:2,summary:"Every skill that a page, an agent or the routing file calls by name exists.",details:"It fires when the change removes or renames a skill or a command that a page calls as `/name` or `plugin:name`, and nothing else answers to the name. Without a change, it fires on an agent's `skills:` and the routing file's `phase_skills`, and in a SKILL.md on a name with the layout's prefix, and on a `plugin:name` whose skill is there under a like name or in another plugin. It is a warning in a code block, where only history shows that the skill was there, and where a project's agent may preload a personal skill. Claude Code's own commands and skills are known. A name that a broken manifest may declare is a counted skip.",appliesTo:e=>[...checkedPages(e,Se),...unknown_skill_reference_routing(e)].filter(e=>e instanceof Ke.MO||!e.site.file.unreadable),check:(e,t)=>problemsOf(e,t).map(({item:e="",message:t,...s})=>({...s,item:e,message:`the skill ${(0,D.hD)(e)}${t.slice(e.length)}`})),claims:{excusesOf:excusesOf,traceOf:tracedClaims}})
+const wt={rules:{References:[dt,pt,vt]},inventory:e=>[{key:"instructions",noun:"instruction file",value:Re(e).pages.filter(({role:e})=>e==="instructions").length}],owns:(e,t)=>(0,n.yp)(e)&&Re(t).byPath.has(e)}}),8777:(function(e,t,s){"use strict"
+s.d(t,{q:()=>phaseRoutes})
+var n=s(2935)
+function phaseRoutes(e){return Object.entries((0,n.eB)(e.phase_skills)).filter(([e,t])=>!e.startsWith("_")&&typeof t==="object").map(([e,t])=>{const s=(0,n.Gv)(t)?["phase_skills",e,"skills"]:["phase_skills",e]
+const o=(0,n.DD)((0,n.Gv)(t)?t.skills:t).flatMap((e,t)=>{const o=(0,n.e1)(e)
+return o===void 0?[]:{name:o,keyPath:[...s,t]}})
+return{key:e,skills:o,modelTier:(0,n.e1)((0,n.eB)(t).model_tier)}})}})}
