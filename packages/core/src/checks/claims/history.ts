@@ -1,7 +1,6 @@
 import type { History } from "../../engine/host.js";
 import type { Context } from "../../engine/rule.js";
 import { folderOf, joinPath, nameOf } from "../../parse/paths.js";
-import type { SourceFile } from "../../parse/source-file.js";
 import { groupBy, unique, uniqueBy } from "../../support/lists.js";
 import { memo } from "../../support/memo.js";
 import { emptyTree, treeOfNames } from "../../tree/overlay.js";

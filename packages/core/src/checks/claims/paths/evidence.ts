@@ -98,6 +98,13 @@ function byOwnFolder(claim: Claim, site: Site): Broken | Excused | undefined {
   // Without the folder, any other file may be an output or the user's, unless the reader is sent to look at it.
   if (!isPage && home === undefined && (folder === "scripts" || !pointedTo(site.file).has(claim.written)))
     return undefined;
+  if (
+    home === undefined &&
+    folder === "templates" &&
+    !hasVariable(claim) &&
+    site.file.text.includes(`/${claim.written}`)
+  )
+    return excused("the page gives a longer path for it");
   if (namesHolder(claim, site, start)) return excused("the line names the skill that has it");
   // Only the folders in front are wrong, and in a shipped skill they may be those of its installed copy.
   if (tree.has(place) && page.isShipped && names[at - 2] === "skills")

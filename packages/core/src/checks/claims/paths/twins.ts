@@ -2,14 +2,14 @@ import { folderOf, isInside, joinPath, nameOf } from "../../../parse/paths.js";
 import { nearest } from "../../../support/words.js";
 import { closestTails } from "../../../tree/tails.js";
 import { isTemplate, whyFileLeftOut } from "../../packs/left-out.js";
-import type { Broken, Claim, Site } from "../claim.js";
+import { type Broken, type Claim, isLoaded, type Site } from "../claim.js";
 import { foldersOf, hasVariable, isBare, readingsOf, spell, tailOf } from "./resolve.js";
 import { hasEnding } from "./words.js";
 
 const MAX_TYPOS = 3;
 const MAX_NAMESAKES = 500;
 /** People write these in any letter case, and mean no file of the repository by it. */
-const CONVENTIONAL = ["skill.md", "readme.md", "claude.md", "agents.md", "gemini.md"];
+const CONVENTIONAL = ["skill.md", "readme.md", "claude.md", "agents.md", "gemini.md", "changelog.md"];
 
 /** A file or folder differs from the path only in letter case. */
 export function caseTwin(claim: Claim, site: Site): Broken | undefined {
@@ -28,14 +28,18 @@ export function caseTwin(claim: Claim, site: Site): Broken | undefined {
     if (!place || !text || text === written || text.toLowerCase() !== written.toLowerCase()) continue;
     // A command's neighbour is another command, and a page is not its own subject.
     if (isBare(claim) && (site.page.role === "command" || place === site.page.path)) return undefined;
+    // A shipped skill's user may well have a Scripts/ or a NOTES.md of their own.
+    const isAnothers =
+      isBare(claim) || (first !== tail && !text.includes(`${first}/`) && first.toLowerCase() !== "references");
+    const mayBeUsers = site.page.isShipped && !isLoaded(claim) && !hasVariable(claim) && isAnothers;
     return {
       is: "broken",
       evidence: "twin",
-      severity: isBare(claim) ? "warning" : "error",
+      severity: isBare(claim) || mayBeUsers ? "warning" : "error",
       predicate: "does not exist",
       hint: `Correct the letter case: it is ${text}.`,
       place: meant,
-      successor: { place, text, isProven: true },
+      successor: { place, text, isProven: !mayBeUsers },
     };
   }
   return undefined;

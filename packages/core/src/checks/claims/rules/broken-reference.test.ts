@@ -93,6 +93,7 @@ testRule(brokenReference, {
       {},
       { "commands/go.md": "[it](docs/a.md)", "skills/b/SKILL.md": "", "skills/b/templates/docs/a.md": "" },
     ),
+    "a template whose longer path the page gives": skill("Open `~/vault/templates/a.md`.\n\nFill `templates/a.md` in."),
     "a list under a verdict": agents("**Bad**:\n- `src/Other.ts`"),
     "a translation that no layout loads, where the skill itself has the file": {
       "skills/a/SKILL.md": "`references/a.md`",

@@ -36,6 +36,10 @@ testRule(staleReference, {
       agents("See `old/rules/web/index.md`.", "new/rules/web/index.md", "new/rules/api/index.md"),
       meaning("new/rules/web/index.md"),
     ],
+    "a letter case that may be the user's, without a fix": [
+      plugin({}, { "skills/a/SKILL.md": "Run `Scripts/a.sh`.", "skills/a/scripts/a.sh": "" }),
+      { fix: undefined, hint: expect.stringContaining("scripts/a.sh") },
+    ],
     "a script that is only spoken of": [{ ...skill("The hook is `scripts/a.sh`."), ...beside("scripts/d.sh") }, "a.sh"],
     "a shipped skill's link to the repository that it came from": [
       plugin({}, { "skills/a/SKILL.md": "[it](../../docs/notes.md)" }),
