@@ -1119,10 +1119,11 @@ var words = __webpack_require__(4040);
 
 
 
+
 const MAX_TYPOS = 3;
 const MAX_NAMESAKES = 500;
 /** People write these in any letter case, and mean no file of the repository by it. */
-const CONVENTIONAL = ["skill.md", "readme.md", "claude.md", "agents.md", "gemini.md"];
+const CONVENTIONAL = ["skill.md", "readme.md", "claude.md", "agents.md", "gemini.md", "changelog.md"];
 /** A file or folder differs from the path only in letter case. */
 function caseTwin(claim, site) {
     const { written, form } = claim;
@@ -1142,14 +1143,17 @@ function caseTwin(claim, site) {
         // A command's neighbour is another command, and a page is not its own subject.
         if (isBare(claim) && (site.page.role === "command" || place === site.page.path))
             return undefined;
+        // A shipped skill's user may well have a Scripts/ or a NOTES.md of their own.
+        const isAnothers = isBare(claim) || (first !== tail && !text.includes(`${first}/`) && first.toLowerCase() !== "references");
+        const mayBeUsers = site.page.isShipped && !isLoaded(claim) && !hasVariable(claim) && isAnothers;
         return {
             is: "broken",
             evidence: "twin",
-            severity: isBare(claim) ? "warning" : "error",
+            severity: isBare(claim) || mayBeUsers ? "warning" : "error",
             predicate: "does not exist",
             hint: `Correct the letter case: it is ${text}.`,
             place: meant,
-            successor: { place, text, isProven: true },
+            successor: { place, text, isProven: !mayBeUsers },
         };
     }
     return undefined;
@@ -1286,6 +1290,11 @@ function byOwnFolder(claim, site) {
     // Without the folder, any other file may be an output or the user's, unless the reader is sent to look at it.
     if (!isPage && home === undefined && (folder === "scripts" || !pointedTo(site.file).has(claim.written)))
         return undefined;
+    if (home === undefined &&
+        folder === "templates" &&
+        !hasVariable(claim) &&
+        site.file.text.includes(`/${claim.written}`))
+        return excused("the page gives a longer path for it");
     if (namesHolder(claim, site, start))
         return excused("the line names the skill that has it");
     // Only the folders in front are wrong, and in a shipped skill they may be those of its installed copy.

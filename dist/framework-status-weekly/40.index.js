@@ -256,17 +256,19 @@ if(u==="")return
 return r==="link"&&!o.includes(" ")?v.replaceAll(" ","%20"):v}var D=s(4040)
 const V=3
 const B=500
-const H=["skill.md","readme.md","claude.md","agents.md","gemini.md"]
+const H=["skill.md","readme.md","claude.md","agents.md","gemini.md","changelog.md"]
 function caseTwin(e,t){const{written:s,form:n}=e
 const o=tailOf(e)
 const[i=""]=o.split("/")
 const r=isBare(e)?H.includes(o.toLowerCase())||o.slice(1)===o.slice(1).toLowerCase()&&n==="prose":i!==o&&i===i.toUpperCase()&&i!==i.toLowerCase()
 if(n!=="link"&&(r||!(hasEnding(s)||s.endsWith("/")&&i!==o)))return
-for(const{place:n,fit:i}of readingsOf(e,t)){const r=i==="users"?void 0:t.project.tree.otherCase(n)
-const a=r&&s.replace(o,()=>r.slice(-o.length))
-if(!r||!a||a===s||a.toLowerCase()!==s.toLowerCase())continue
-if(isBare(e)&&(t.page.role==="command"||r===t.page.path))return
-return{is:"broken",evidence:"twin",severity:isBare(e)?"warning":"error",predicate:"does not exist",hint:`Correct the letter case: it is ${a}.`,place:n,successor:{place:r,text:a,isProven:true}}}return}function tailTwin(e,t){const{tree:s}=t.project
+for(const{place:n,fit:r}of readingsOf(e,t)){const a=r==="users"?void 0:t.project.tree.otherCase(n)
+const c=a&&s.replace(o,()=>a.slice(-o.length))
+if(!a||!c||c===s||c.toLowerCase()!==s.toLowerCase())continue
+if(isBare(e)&&(t.page.role==="command"||a===t.page.path))return
+const l=isBare(e)||i!==o&&!c.includes(`${i}/`)&&i.toLowerCase()!=="references"
+const f=t.page.isShipped&&!isLoaded(e)&&!hasVariable(e)&&l
+return{is:"broken",evidence:"twin",severity:isBare(e)||f?"warning":"error",predicate:"does not exist",hint:`Correct the letter case: it is ${c}.`,place:n,successor:{place:a,text:c,isProven:!f}}}return}function tailTwin(e,t){const{tree:s}=t.project
 const n=tailOf(e)
 const{paths:o,shared:r}=closestTails(s,n)
 const[a]=o
@@ -329,6 +331,7 @@ if(p===void 0)return
 const u=(0,i.uJ)(p,...r.slice(a))
 const m=(0,i.sl)(e.written)&&l!=="scripts"&&(l!=="assets"||d!==void 0)
 if(!m&&d===void 0&&(l==="scripts"||!M(t.file).has(e.written)))return
+if(d===void 0&&l==="templates"&&!hasVariable(e)&&t.file.text.includes(`/${e.written}`))return excused("the page gives a longer path for it")
 if(namesHolder(e,t,p))return excused("the line names the skill that has it")
 if(o.has(u)&&s.isShipped&&r[a-2]==="skills")return excused("it is the path of the installed skill")
 const g=e.form==="command"||Y.includes(wordsOf({...sentenceOf(t.file,e),after:""}).at(-1)??"")
