@@ -75,7 +75,7 @@ export function followRename<Item extends { subject: string; origin: string }>(
   };
 }
 
-function pathsOnlyIn(tree: Tree, other: Tree): string[] {
+export function pathsOnlyIn(tree: Tree, other: Tree): string[] {
   return [...tree.source.entries.keys()].filter((path) => !other.source.entries.has(path));
 }
 

@@ -201,8 +201,9 @@ export function defineRule<Item extends Target>({
         }
       }
       const figures = items.length > 0 ? tally?.(items, context) : undefined;
-      const traced = items.find(({ path }) => context.traced?.includes(path));
-      const [excuses, trace] = claims ? [items.flatMap(claims.excusesOf), traced && claims.traceOf(traced)] : [];
+      const traced = context.traced && items.find(({ path }) => context.traced?.includes(path));
+      const excuses = claims && items.flatMap(claims.excusesOf);
+      const trace = traced && claims?.traceOf(traced);
       return { checked, paths, skips, problems, tally: figures, excuses, trace };
     },
   };

@@ -15,16 +15,19 @@ import { readingsOf, tailOf } from "./paths/resolve.js";
 const MIN_OF_A_COPY = 3;
 const COPIED: Unknown = { is: "unknown", reason: "the page seems to be copied from elsewhere, with its links" };
 
-const isMissing = (claim: Claim, site: Site): boolean => pathKind.lookUp(claim, site).is === "missing";
-const itemsIn = (site: Site, fits: (claim: Claim, site: Site) => boolean): string[] =>
-  unique(claimsIn(site.file, pathKind).flatMap((claim) => (fits(claim, site) ? pathKind.itemOf(claim) : [])));
-
 /** A dead link that no file of the skill accounts for. */
 function isUnexplained(claim: Claim, site: Site): boolean {
-  if (claim.form !== "link" || claim.rest !== undefined || !isMissing(claim, site)) return false;
+  if (claim.form !== "link" || claim.rest !== undefined || pathKind.lookUp(claim, site).is !== "missing") return false;
   const namesakes = claim.written.startsWith("../") ? [] : site.project.tree.filesNamed(nameOf(tailOf(claim)));
   return !namesakes.some((path) => isInside(path, site.page.skillFolder ?? ""));
 }
+
+const unexplainedIn = (site: Site): string[] =>
+  unique(
+    claimsIn(site.file, pathKind)
+      .filter((claim) => isUnexplained(claim, site))
+      .map(pathKind.itemOf),
+  );
 
 /** By name, the skills, and by folder, their other pages. */
 const skillPages = memo((project: Project) =>
@@ -35,9 +38,7 @@ const skillPages = memo((project: Project) =>
 );
 
 const hasManyDeadLinks = memo((project: Project) =>
-  memo(
-    (pages: Page[]) => sitesOf(project, pages).flatMap((site) => itemsIn(site, isUnexplained)).length >= MIN_OF_A_COPY,
-  ),
+  memo((pages: Page[]) => sitesOf(project, pages).flatMap(unexplainedIn).length >= MIN_OF_A_COPY),
 );
 
 /** What a fault that the tree alone shows comes to, where its page seems to have been written for another place. */

@@ -2,13 +2,14 @@ import type { Edit } from "../../engine/fix.js";
 import { nameOf } from "../../parse/paths.js";
 import { SourceFile } from "../../parse/source-file.js";
 import { escapeRegExp } from "../../support/words.js";
-import type { Broken, Kind, Site, Successor, Verdict } from "./claim.js";
+import { type Broken, isRun, type Kind, type Site, type Successor, type Verdict } from "./claim.js";
 import { claimsIn } from "./extract.js";
 
 const NEEDS_QUOTES = /[^\w./@%+,:=\x80-\uffff-]/;
 
-function editOf({ claim: { offset, written, form }, site: { file } }: Verdict, { text }: Successor): Edit {
-  const isBareArgument = (form === "command" || form === "shell block") && " \t".includes(file.text.charAt(offset - 1));
+function editOf({ claim, site: { file } }: Verdict, { text }: Successor): Edit {
+  const { offset, written } = claim;
+  const isBareArgument = isRun(claim) && " \t".includes(file.text.charAt(offset - 1));
   const quoted = isBareArgument && NEEDS_QUOTES.test(text) ? `'${text}'` : text;
   return { start: offset, end: offset + written.length, text: quoted };
 }

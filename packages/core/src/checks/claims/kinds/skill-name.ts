@@ -7,6 +7,7 @@ import { spanAt } from "../../../parse/span.js";
 import { memo } from "../../../support/memo.js";
 import { didYouMean, nearest } from "../../../support/words.js";
 import { pathsEndingIn } from "../../../tree/tails.js";
+import type { Tree } from "../../../tree/tree.js";
 import { BUILT_IN_COMMANDS, BUNDLED_SKILLS } from "../../packs/claude-code.js";
 import { packsOf } from "../../packs/packs.js";
 import { INVALID_MANIFEST } from "../../packs/rules/listings.js";
@@ -30,6 +31,11 @@ const isOnOtherSkills = (text: string): boolean =>
 /** In `from`, for those two and for a call with a slash. */
 const [BY_PREFIX, BY_SLASH] = ["prefix", "slash"];
 
+/** A match of CALL starts at its sign, which is a slash or the colon after the plugin. */
+const calledName = (match: string, plugin: string | undefined): string =>
+  plugin === undefined ? match.slice(1) : plugin + match;
+const hasFileFor = (name: string, tree: Tree): boolean => tree.hasNameLike(name) || tree.hasNameLike(`${name}.md`);
+
 function find(passages: readonly Passage[], file: SourceFile): Claim[] {
   const { headings } = markdownOf(file);
   const related = headings.flatMap(({ text, start }, n) =>
@@ -41,7 +47,7 @@ function find(passages: readonly Passage[], file: SourceFile): Claim[] {
         // `GET /users` and `npm run test:unit` call no skill.
         if (form === "code" ? index !== (plugin?.length ?? 0) : plugin !== undefined && form !== "prose") return [];
         const from = plugin === undefined ? BY_SLASH : undefined;
-        const written = plugin === undefined ? whole.slice(1) : plugin + whole;
+        const written = calledName(whole, plugin);
         return { written, offset: offset + index + whole.length - written.length, form, from };
       },
     );
@@ -146,17 +152,13 @@ export const skillKind: Kind = {
   find,
   screen: {
     wordsIn: ({ text }) => [
-      ...[...text.matchAll(CALL)].map(({ 0: whole, 2: plugin }) =>
-        plugin === undefined ? whole.slice(1) : plugin + whole,
-      ),
+      ...[...text.matchAll(CALL)].map(({ 0: whole, 2: plugin }) => calledName(whole, plugin)),
       ...((text.includes("skills/") && text.match(FOLDER)) || []),
       ...((isOnOtherSkills(text) && text.match(HYPHENATED)) || []),
     ],
     claimsOf: (written, site, removed) => {
       const claim: Claim = { written, offset: 0, form: "code", from: BY_SLASH };
-      return isEvident(claim, site) || removed.hasNameLike(written) || removed.hasNameLike(`${written}.md`)
-        ? [claim]
-        : [];
+      return isEvident(claim, site) || hasFileFor(written, removed) ? [claim] : [];
     },
   },
   itemOf: ({ written }) => written,
@@ -173,7 +175,7 @@ export const skillKind: Kind = {
   },
   placesAmong: (claim, site, removed) => {
     const { name, plugin } = partsOf(claim);
-    if (!removed.hasNameLike(name) && !removed.hasNameLike(`${name}.md`)) return [];
+    if (!hasFileFor(name, removed)) return [];
     const roots =
       claim.from === BY_PREFIX || claim.form === "field" ? [] : (namespaceOf(site.project, plugin)?.roots ?? []);
     return [`skills/${name}/SKILL.md`, `commands/${name}.md`]

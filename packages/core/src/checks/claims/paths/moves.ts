@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { pathsOnlyIn } from "../../../engine/renames.js";
 import type { Change } from "../../../engine/rule.js";
 import { folderOf, isInside, joinPath, nameOf } from "../../../parse/paths.js";
 import type { SourceFile } from "../../../parse/source-file.js";
@@ -46,9 +47,7 @@ export function commonPlace(
 /** Where a change has taken files and folders. Each question is answered once. */
 class Moves {
   readonly #known = new Map<string, Move | undefined>();
-  readonly #added = lazy(() =>
-    [...this.after.source.entries.keys()].filter((path) => !this.before.source.entries.has(path)),
-  );
+  readonly #added = lazy(() => pathsOnlyIn(this.after, this.before));
   readonly #byStem = lazy(() => groupBy(this.#added(), withoutEnding));
   readonly #byEnding = lazy(() => groupBy(this.#added(), (path) => posix.extname(path)));
   readonly #contents = memo((paths: string[]) => {
