@@ -1375,9 +1375,12 @@ function judge(claim, site, lookup) {
     return fault ?? (site.page.isShipped ? USERS : undefined);
 }
 
+// EXTERNAL MODULE: ./packages/core/src/engine/renames.ts
+var renames = __webpack_require__(1299);
 // EXTERNAL MODULE: ./packages/core/src/tree/overlay.ts
 var overlay = __webpack_require__(6202);
 ;// CONCATENATED MODULE: ./packages/core/src/checks/claims/paths/moves.ts
+
 
 
 
@@ -1410,7 +1413,7 @@ class Moves {
     change;
     after;
     #known = new Map();
-    #added = (0,memo/* lazy */.R)(() => [...this.after.source.entries.keys()].filter((path) => !this.before.source.entries.has(path)));
+    #added = (0,memo/* lazy */.R)(() => (0,renames/* pathsOnlyIn */.eB)(this.after, this.before));
     #byStem = (0,memo/* lazy */.R)(() => (0,lists/* groupBy */.$z)(this.#added(), withoutEnding));
     #byEnding = (0,memo/* lazy */.R)(() => (0,lists/* groupBy */.$z)(this.#added(), (path) => external_node_path_.posix.extname(path)));
     #contents = (0,memo/* memo */.p)((paths) => {
@@ -1646,6 +1649,9 @@ const HYPHENATED = new RegExp(String.raw `(?<![\w./-])(?=\w+-)${NAME}`, "g");
 const isOnOtherSkills = (text) => ["Before This Skill", "After This Skill"].some((title) => text.includes(title));
 /** In `from`, for those two and for a call with a slash. */
 const [BY_PREFIX, BY_SLASH] = ["prefix", "slash"];
+/** A match of CALL starts at its sign, which is a slash or the colon after the plugin. */
+const calledName = (match, plugin) => plugin === undefined ? match.slice(1) : plugin + match;
+const hasFileFor = (name, tree) => tree.hasNameLike(name) || tree.hasNameLike(`${name}.md`);
 function find(passages, file) {
     const { headings } = (0,parse_markdown/* markdownOf */.R)(file);
     const related = headings.flatMap(({ text, start }, n) => isOnOtherSkills(text) ? { start, end: headings[n + 1]?.start ?? Infinity } : []);
@@ -1655,7 +1661,7 @@ function find(passages, file) {
             if (form === "code" ? index !== (plugin?.length ?? 0) : plugin !== undefined && form !== "prose")
                 return [];
             const from = plugin === undefined ? BY_SLASH : undefined;
-            const written = plugin === undefined ? whole.slice(1) : plugin + whole;
+            const written = calledName(whole, plugin);
             return { written, offset: offset + index + whole.length - written.length, form, from };
         });
         const others = [
@@ -1747,15 +1753,13 @@ const skillKind = {
     find,
     screen: {
         wordsIn: ({ text }) => [
-            ...[...text.matchAll(CALL)].map(({ 0: whole, 2: plugin }) => plugin === undefined ? whole.slice(1) : plugin + whole),
+            ...[...text.matchAll(CALL)].map(({ 0: whole, 2: plugin }) => calledName(whole, plugin)),
             ...((text.includes("skills/") && text.match(FOLDER)) || []),
             ...((isOnOtherSkills(text) && text.match(HYPHENATED)) || []),
         ],
         claimsOf: (written, site, removed) => {
             const claim = { written, offset: 0, form: "code", from: BY_SLASH };
-            return isEvident(claim, site) || removed.hasNameLike(written) || removed.hasNameLike(`${written}.md`)
-                ? [claim]
-                : [];
+            return isEvident(claim, site) || hasFileFor(written, removed) ? [claim] : [];
         },
     },
     itemOf: ({ written }) => written,
@@ -1772,7 +1776,7 @@ const skillKind = {
     },
     placesAmong: (claim, site, removed) => {
         const { name, plugin } = partsOf(claim);
-        if (!removed.hasNameLike(name) && !removed.hasNameLike(`${name}.md`))
+        if (!hasFileFor(name, removed))
             return [];
         const roots = claim.from === BY_PREFIX || claim.form === "field" ? [] : ((0,skill_names/* namespaceOf */.N)(site.project, plugin)?.roots ?? []);
         return [`skills/${name}/SKILL.md`, `commands/${name}.md`]
@@ -2107,9 +2111,11 @@ var rule = __webpack_require__(3776);
 
 
 
+
 const NEEDS_QUOTES = /[^\w./@%+,:=\x80-\uffff-]/;
-function editOf({ claim: { offset, written, form }, site: { file } }, { text }) {
-    const isBareArgument = (form === "command" || form === "shell block") && " \t".includes(file.text.charAt(offset - 1));
+function editOf({ claim, site: { file } }, { text }) {
+    const { offset, written } = claim;
+    const isBareArgument = isRun(claim) && " \t".includes(file.text.charAt(offset - 1));
     const quoted = isBareArgument && NEEDS_QUOTES.test(text) ? `'${text}'` : text;
     return { start: offset, end: offset + written.length, text: quoted };
 }
@@ -2331,18 +2337,19 @@ function brokenByChange({ kind, claim, site, earlier }, change) {
 /** So many dead paths are no slip. */
 const MIN_OF_A_COPY = 3;
 const COPIED = { is: "unknown", reason: "the page seems to be copied from elsewhere, with its links" };
-const isMissing = (claim, site) => pathKind.lookUp(claim, site).is === "missing";
-const itemsIn = (site, fits) => (0,lists/* unique */.Am)(claimsIn(site.file, pathKind).flatMap((claim) => (fits(claim, site) ? pathKind.itemOf(claim) : [])));
 /** A dead link that no file of the skill accounts for. */
 function isUnexplained(claim, site) {
-    if (claim.form !== "link" || claim.rest !== undefined || !isMissing(claim, site))
+    if (claim.form !== "link" || claim.rest !== undefined || pathKind.lookUp(claim, site).is !== "missing")
         return false;
     const namesakes = claim.written.startsWith("../") ? [] : site.project.tree.filesNamed((0,parse_paths/* nameOf */.Vb)(tailOf(claim)));
     return !namesakes.some((path) => (0,parse_paths/* isInside */.FK)(path, site.page.skillFolder ?? ""));
 }
+const unexplainedIn = (site) => (0,lists/* unique */.Am)(claimsIn(site.file, pathKind)
+    .filter((claim) => isUnexplained(claim, site))
+    .map(pathKind.itemOf));
 /** By name, the skills, and by folder, their other pages. */
 const skillPages = (0,memo/* memo */.p)((project) => (0,lists/* groupBy */.$z)(pagesOf(project).pages.filter(({ skillFolder, isSample }) => skillFolder !== undefined && !isSample), ({ role, subject, skillFolder }) => (role === "skill" ? subject : `${skillFolder}/`)));
-const hasManyDeadLinks = (0,memo/* memo */.p)((project) => (0,memo/* memo */.p)((pages) => sitesOf(project, pages).flatMap((site) => itemsIn(site, isUnexplained)).length >= MIN_OF_A_COPY));
+const hasManyDeadLinks = (0,memo/* memo */.p)((project) => (0,memo/* memo */.p)((pages) => sitesOf(project, pages).flatMap(unexplainedIn).length >= MIN_OF_A_COPY));
 /** What a fault that the tree alone shows comes to, where its page seems to have been written for another place. */
 function unlessCopied(fault, claim, site) {
     const { page, project } = site;

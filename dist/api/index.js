@@ -7233,6 +7233,141 @@ class PullRequests {
 
 /***/ }),
 
+/***/ 1299:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E7: () => (/* binding */ Renames),
+/* harmony export */   c2: () => (/* binding */ followRename),
+/* harmony export */   eB: () => (/* binding */ pathsOnlyIn)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _parse_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9341);
+/* harmony import */ var _support_lists_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8128);
+/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(875);
+
+
+
+
+const MIN_SIMILARITY = 0.5;
+/** A line that more files than this share says nothing about which of them is meant. */
+const COMMON_LINE = 25;
+/**
+ * Which removed file became which added one. It needs no git, so it also sees a move that is not yet staged, and it
+ * discounts the record's own name, which a rename changes throughout.
+ */
+class Renames {
+    before;
+    after;
+    folderRecords;
+    #byKind = new Map();
+    #removed = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .R)(() => (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(pathsOnlyIn(this.before, this.after), (path) => this.#kindOf(path)));
+    #added = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .R)(() => (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(pathsOnlyIn(this.after, this.before), (path) => this.#kindOf(path)));
+    constructor(before, after, folderRecords) {
+        this.before = before;
+        this.after = after;
+        this.folderRecords = folderRecords;
+    }
+    newPathOf(path) {
+        return this.after.has(path) ? path : (this.#pairs(this.#kindOf(path)).forward.get(path) ?? path);
+    }
+    oldPathOf(path) {
+        return this.before.has(path) ? path : (this.#pairs(this.#kindOf(path)).backward.get(path) ?? path);
+    }
+    #kindOf(path) {
+        return this.folderRecords.some(({ fileName }) => fileName === (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb)(path))
+            ? (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb)(path)
+            : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.extname(path).toLowerCase();
+    }
+    #pairs(kind) {
+        let pairs = this.#byKind.get(kind);
+        if (!pairs) {
+            const [removed, added] = [this.#removed().get(kind), this.#added().get(kind)];
+            const record = this.folderRecords.find(({ fileName }) => fileName === kind);
+            const forward = removed && added
+                ? pairUp(this.before.readAll(removed), this.after.readAll(added), record)
+                : new Map();
+            pairs = { forward, backward: new Map([...forward].map(([from, to]) => [to, from])) };
+            this.#byKind.set(kind, pairs);
+        }
+        return pairs;
+    }
+}
+/** An earlier finding as it would read now that its file has moved. */
+function followRename(item, newPathOf) {
+    const origin = newPathOf(item.origin);
+    if (item.subject === item.origin)
+        return { ...item, origin, subject: origin };
+    return {
+        ...item,
+        origin,
+        subject: item.subject === (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb)((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(item.origin)) ? (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb)((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(origin)) : item.subject,
+    };
+}
+function pathsOnlyIn(tree, other) {
+    return [...tree.source.entries.keys()].filter((path) => !other.source.entries.has(path));
+}
+function candidateOf(file, record) {
+    const name = record ? (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb)((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(file.path)) : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(file.path).name;
+    const isWordAt = (offset) => /\w/.test(file.text.charAt(offset));
+    const text = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .R)(() => name
+        ? file.text.replaceAll(name, (_name, at) => (isWordAt(at - 1) || isWordAt(at + name.length) ? name : ""))
+        : file.text);
+    return {
+        file,
+        text,
+        lines: (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .R)(() => new Set(text()
+            .split(/[\n,]/)
+            .map((line) => line.trim()))),
+    };
+}
+function pairUp(removedFiles, addedFiles, record) {
+    const pairs = new Map();
+    const removed = removedFiles.map((file) => candidateOf(file, record));
+    const free = new Set(addedFiles.map((file) => candidateOf(file, record)));
+    const take = (from, to) => {
+        if (to && !pairs.has(from.file.path) && free.delete(to))
+            pairs.set(from.file.path, to.file.path);
+    };
+    const unpaired = () => removed.filter(({ file }) => !pairs.has(file.path));
+    const sameness = [
+        ({ file }) => (record ? (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb)((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(file.path)) : file.path),
+        ({ file }) => `${file.id} ${(0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb)(file.path)}`,
+        ({ file }) => file.id,
+        ({ text }) => text(),
+    ];
+    for (const keyOf of sameness) {
+        const candidates = (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)([...free].reverse(), keyOf);
+        for (const from of unpaired())
+            take(from, candidates.get(keyOf(from))?.pop());
+    }
+    for (const { from, to } of similarPairs(unpaired(), [...free])) {
+        const [was, is] = [from, to].map(({ file }) => record?.identityOf?.(file));
+        if (was === undefined || is === undefined || was === is)
+            take(from, to);
+    }
+    return pairs;
+}
+const weightOf = (lines) => (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_2__/* .sum */ .cz)([...lines].map((line) => line.length));
+/** The likely pairs, the most similar first. */
+function similarPairs(removed, added) {
+    const holders = (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(added.flatMap((to) => [...to.lines()].map((line) => ({ to, line }))), ({ line }) => line);
+    const scored = removed.flatMap((from) => {
+        const lines = [...from.lines()];
+        const rare = lines.map((line) => holders.get(line) ?? []).filter((files) => files.length <= COMMON_LINE);
+        return (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(rare.flat().map(({ to }) => to)).map((to) => {
+            const shared = weightOf(lines.filter((line) => to.lines().has(line)));
+            return { from, to, similarity: shared / Math.max(weightOf(lines), weightOf(to.lines())) };
+        });
+    });
+    return scored.filter(({ similarity }) => similarity >= MIN_SIMILARITY).sort((a, b) => b.similarity - a.similarity);
+}
+
+
+/***/ }),
+
 /***/ 7528:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -7358,8 +7493,9 @@ function defineRule({ appliesTo, prepare, preparesEarly, check, tally, claims, .
                 }
             }
             const figures = items.length > 0 ? tally?.(items, context) : undefined;
-            const traced = items.find(({ path }) => context.traced?.includes(path));
-            const [excuses, trace] = claims ? [items.flatMap(claims.excusesOf), traced && claims.traceOf(traced)] : [];
+            const traced = context.traced && items.find(({ path }) => context.traced?.includes(path));
+            const excuses = claims && items.flatMap(claims.excusesOf);
+            const trace = traced && claims?.traceOf(traced);
             return { checked, paths, skips, problems, tally: figures, excuses, trace };
         },
     };
@@ -27726,125 +27862,8 @@ function uncheckedIn(tallies) {
     return ({ code, subject, item }) => [key(code, subject, item), key(code, subject, undefined), key(code, undefined, undefined)].some((one) => skipped().has(one));
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/engine/renames.ts
-
-
-
-
-const MIN_SIMILARITY = 0.5;
-/** A line that more files than this share says nothing about which of them is meant. */
-const COMMON_LINE = 25;
-/**
- * Which removed file became which added one. It needs no git, so it also sees a move that is not yet staged, and it
- * discounts the record's own name, which a rename changes throughout.
- */
-class Renames {
-    before;
-    after;
-    folderRecords;
-    #byKind = new Map();
-    #removed = (0,memo/* lazy */.R)(() => (0,lists/* groupBy */.$z)(pathsOnlyIn(this.before, this.after), (path) => this.#kindOf(path)));
-    #added = (0,memo/* lazy */.R)(() => (0,lists/* groupBy */.$z)(pathsOnlyIn(this.after, this.before), (path) => this.#kindOf(path)));
-    constructor(before, after, folderRecords) {
-        this.before = before;
-        this.after = after;
-        this.folderRecords = folderRecords;
-    }
-    newPathOf(path) {
-        return this.after.has(path) ? path : (this.#pairs(this.#kindOf(path)).forward.get(path) ?? path);
-    }
-    oldPathOf(path) {
-        return this.before.has(path) ? path : (this.#pairs(this.#kindOf(path)).backward.get(path) ?? path);
-    }
-    #kindOf(path) {
-        return this.folderRecords.some(({ fileName }) => fileName === (0,paths/* nameOf */.Vb)(path))
-            ? (0,paths/* nameOf */.Vb)(path)
-            : external_node_path_.posix.extname(path).toLowerCase();
-    }
-    #pairs(kind) {
-        let pairs = this.#byKind.get(kind);
-        if (!pairs) {
-            const [removed, added] = [this.#removed().get(kind), this.#added().get(kind)];
-            const record = this.folderRecords.find(({ fileName }) => fileName === kind);
-            const forward = removed && added
-                ? pairUp(this.before.readAll(removed), this.after.readAll(added), record)
-                : new Map();
-            pairs = { forward, backward: new Map([...forward].map(([from, to]) => [to, from])) };
-            this.#byKind.set(kind, pairs);
-        }
-        return pairs;
-    }
-}
-/** An earlier finding as it would read now that its file has moved. */
-function followRename(item, newPathOf) {
-    const origin = newPathOf(item.origin);
-    if (item.subject === item.origin)
-        return { ...item, origin, subject: origin };
-    return {
-        ...item,
-        origin,
-        subject: item.subject === (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(item.origin)) ? (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(origin)) : item.subject,
-    };
-}
-function pathsOnlyIn(tree, other) {
-    return [...tree.source.entries.keys()].filter((path) => !other.source.entries.has(path));
-}
-function candidateOf(file, record) {
-    const name = record ? (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(file.path)) : external_node_path_.posix.parse(file.path).name;
-    const isWordAt = (offset) => /\w/.test(file.text.charAt(offset));
-    const text = (0,memo/* lazy */.R)(() => name
-        ? file.text.replaceAll(name, (_name, at) => (isWordAt(at - 1) || isWordAt(at + name.length) ? name : ""))
-        : file.text);
-    return {
-        file,
-        text,
-        lines: (0,memo/* lazy */.R)(() => new Set(text()
-            .split(/[\n,]/)
-            .map((line) => line.trim()))),
-    };
-}
-function pairUp(removedFiles, addedFiles, record) {
-    const pairs = new Map();
-    const removed = removedFiles.map((file) => candidateOf(file, record));
-    const free = new Set(addedFiles.map((file) => candidateOf(file, record)));
-    const take = (from, to) => {
-        if (to && !pairs.has(from.file.path) && free.delete(to))
-            pairs.set(from.file.path, to.file.path);
-    };
-    const unpaired = () => removed.filter(({ file }) => !pairs.has(file.path));
-    const sameness = [
-        ({ file }) => (record ? (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(file.path)) : file.path),
-        ({ file }) => `${file.id} ${(0,paths/* nameOf */.Vb)(file.path)}`,
-        ({ file }) => file.id,
-        ({ text }) => text(),
-    ];
-    for (const keyOf of sameness) {
-        const candidates = (0,lists/* groupBy */.$z)([...free].reverse(), keyOf);
-        for (const from of unpaired())
-            take(from, candidates.get(keyOf(from))?.pop());
-    }
-    for (const { from, to } of similarPairs(unpaired(), [...free])) {
-        const [was, is] = [from, to].map(({ file }) => record?.identityOf?.(file));
-        if (was === undefined || is === undefined || was === is)
-            take(from, to);
-    }
-    return pairs;
-}
-const weightOf = (lines) => (0,lists/* sum */.cz)([...lines].map((line) => line.length));
-/** The likely pairs, the most similar first. */
-function similarPairs(removed, added) {
-    const holders = (0,lists/* groupBy */.$z)(added.flatMap((to) => [...to.lines()].map((line) => ({ to, line }))), ({ line }) => line);
-    const scored = removed.flatMap((from) => {
-        const lines = [...from.lines()];
-        const rare = lines.map((line) => holders.get(line) ?? []).filter((files) => files.length <= COMMON_LINE);
-        return (0,lists/* unique */.Am)(rare.flat().map(({ to }) => to)).map((to) => {
-            const shared = weightOf(lines.filter((line) => to.lines().has(line)));
-            return { from, to, similarity: shared / Math.max(weightOf(lines), weightOf(to.lines())) };
-        });
-    });
-    return scored.filter(({ similarity }) => similarity >= MIN_SIMILARITY).sort((a, b) => b.similarity - a.similarity);
-}
-
+// EXTERNAL MODULE: ./packages/core/src/engine/renames.ts
+var engine_renames = __nccwpck_require__(1299);
 ;// CONCATENATED MODULE: ./packages/core/src/engine/trace.ts
 /** The claims of the traced page, in their order. Undefined when no rule has read it. */
 function traceOf({ tallies, ignored }) {
@@ -27893,13 +27912,13 @@ async function run_rules_runRules({ checks, layer, head, base, config, baseConfi
         return report(await evaluate(rules, context));
     }
     const before = engine_project/* Project */.M.of(base, baseConfig);
-    const renames = new Renames(base, head, checks.folderRecords);
+    const renames = new engine_renames/* Renames */.E7(base, head, checks.folderRecords);
     const headContext = { ...context, change: { before, renames, replay }, comparedWith: base };
     const baseContext = { ...context, project: before, config: baseConfig, isBaseline: true, comparedWith: head };
     start(headContext, baseContext);
     const now = await evaluate(rules, headContext);
     const then = await evaluate(rules, baseContext);
-    const renamed = (finding) => followRename(finding, (path) => renames.newPathOf(path));
+    const renamed = (finding) => (0,engine_renames/* followRename */.c2)(finding, (path) => renames.newPathOf(path));
     const { added, gone } = compare(now.findings, then.findings.map(renamed), (finding) => findingKey(finding.movedFrom ? renamed({ ...finding, ...finding.movedFrom }) : finding));
     const isUnchecked = uncheckedIn(now.tallies);
     return {
@@ -28950,7 +28969,7 @@ async function checkRange({ repository, configFile, lookUpFor, extraRules, trace
             trustsAddedEvents: range.trustsAddedEvents ?? false,
             end,
             replaced,
-            renamesToEnd: new Renames(tree, head, checks.folderRecords),
+            renamesToEnd: new engine_renames/* Renames */.E7(tree, head, checks.folderRecords),
         };
         const report = await runRulesOnMerge({ ...request, head: tree, base: parent, baseConfig: await configFor(parent), only: isPerCommit, replay }, others);
         findings.push(...newFindings(report).map((finding) => ({

@@ -7594,9 +7594,9 @@ c=false}finally{if(i)try{s.closeSync(i)}catch(e){}A()
 if(c)a()}}},6865:(e,t,r)=>{"use strict"
 r.a(e,async(e,s)=>{try{r.r(t)
 var n=r(5609)
-var o=r(6660)
+var o=r(3905)
 await(0,n.eg)(o.e)
-s()}catch(e){s(e)}},1)},6660:(e,t,r)=>{"use strict"
+s()}catch(e){s(e)}},1)},3905:(e,t,r)=>{"use strict"
 r.d(t,{e:()=>run})
 var s=r(3360)
 var n=r(3859)
@@ -8045,41 +8045,8 @@ const l=s.find(e=>e.code===r)?.skips
 if(n.length===0&&l?.every(e=>e.isNotApplicable))a.add(e)}for(const r of e)if(r.runsLast)await run(r,{...t,unusedIgnores:a})
 return{findings:r.filter(e=>!i.has(e)).sort(byPlace),ignored:[...i],tallies:s}}function uncheckedIn(e){const key=(...e)=>JSON.stringify(e)
 const t=(0,E.R)(()=>new Set(e.flatMap(({code:e,skips:t})=>t.map(({subject:t,item:r})=>key(e,t,r)))))
-return({code:e,subject:r,item:s})=>[key(e,r,s),key(e,r,void 0),key(e,void 0,void 0)].some(e=>t().has(e))}const Ge=.5
-const He=25
-class Renames{before
-after
-folderRecords
-#ke=new Map
-#ve=(0,E.R)(()=>(0,R.$z)(pathsOnlyIn(this.before,this.after),e=>this.#Re(e)))
-#Se=(0,E.R)(()=>(0,R.$z)(pathsOnlyIn(this.after,this.before),e=>this.#Re(e)))
-constructor(e,t,r){this.before=e
-this.after=t
-this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#De(this.#Re(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#De(this.#Re(e)).backward.get(e)??e}#Re(e){return this.folderRecords.some(({fileName:t})=>t===(0,F.Vb)(e))?(0,F.Vb)(e):te.posix.extname(e).toLowerCase()}#De(e){let t=this.#ke.get(e)
-if(!t){const[r,s]=[this.#ve().get(e),this.#Se().get(e)]
-const n=this.folderRecords.find(({fileName:t})=>t===e)
-const o=r&&s?pairUp(this.before.readAll(r),this.after.readAll(s),n):new Map
-t={forward:o,backward:new Map([...o].map(([e,t])=>[t,e]))}
-this.#ke.set(e,t)}return t}}function followRename(e,t){const r=t(e.origin)
-if(e.subject===e.origin)return{...e,origin:r,subject:r}
-return{...e,origin:r,subject:e.subject===(0,F.Vb)((0,F.yS)(e.origin))?(0,F.Vb)((0,F.yS)(r)):e.subject}}function pathsOnlyIn(e,t){return[...e.source.entries.keys()].filter(e=>!t.source.entries.has(e))}function candidateOf(e,t){const r=t?(0,F.Vb)((0,F.yS)(e.path)):te.posix.parse(e.path).name
-const isWordAt=t=>/\w/.test(e.text.charAt(t))
-const s=(0,E.R)(()=>r?e.text.replaceAll(r,(e,t)=>isWordAt(t-1)||isWordAt(t+r.length)?r:""):e.text)
-return{file:e,text:s,lines:(0,E.R)(()=>new Set(s().split(/[\n,]/).map(e=>e.trim())))}}function pairUp(e,t,r){const s=new Map
-const n=e.map(e=>candidateOf(e,r))
-const o=new Set(t.map(e=>candidateOf(e,r)))
-const take=(e,t)=>{if(t&&!s.has(e.file.path)&&o.delete(t))s.set(e.file.path,t.file.path)}
-const unpaired=()=>n.filter(({file:e})=>!s.has(e.path))
-const i=[({file:e})=>r?(0,F.Vb)((0,F.yS)(e.path)):e.path,({file:e})=>`${e.id} ${(0,F.Vb)(e.path)}`,({file:e})=>e.id,({text:e})=>e()]
-for(const e of i){const t=(0,R.$z)([...o].reverse(),e)
-for(const r of unpaired())take(r,t.get(e(r))?.pop())}for(const{from:e,to:t}of similarPairs(unpaired(),[...o])){const[s,n]=[e,t].map(({file:e})=>r?.identityOf?.(e))
-if(s===void 0||n===void 0||s===n)take(e,t)}return s}const weightOf=e=>(0,R.cz)([...e].map(e=>e.length))
-function similarPairs(e,t){const r=(0,R.$z)(t.flatMap(e=>[...e.lines()].map(t=>({to:e,line:t}))),({line:e})=>e)
-const s=e.flatMap(e=>{const t=[...e.lines()]
-const s=t.map(e=>r.get(e)??[]).filter(e=>e.length<=He)
-return(0,R.Am)(s.flat().map(({to:e})=>e)).map(r=>{const s=weightOf(t.filter(e=>r.lines().has(e)))
-return{from:e,to:r,similarity:s/Math.max(weightOf(t),weightOf(r.lines()))}})})
-return s.filter(({similarity:e})=>e>=Ge).sort((e,t)=>t.similarity-e.similarity)}function traceOf({tallies:e,ignored:t}){if(!e.some(({trace:e})=>e))return
+return({code:e,subject:r,item:s})=>[key(e,r,s),key(e,r,void 0),key(e,void 0,void 0)].some(e=>t().has(e))}var Ge=r(1299)
+function traceOf({tallies:e,ignored:t}){if(!e.some(({trace:e})=>e))return
 const isIgnored=({outcome:e,file:r,target:s})=>e==="broken"&&t.some(e=>e.file===r&&e.item===s)
 return e.flatMap(({trace:e=[]})=>e).map(e=>isIgnored(e)?{...e,reason:`${e.reason}; the configuration ignores that`}:e).sort((e,t)=>e.line-t.line)}async function run_rules_runRules({checks:e,layer:t,head:r,base:s,config:n,baseConfig:o=n,host:i,only:a=()=>true,replay:A,trace:c,onlyChanged:l=t==="write"}){const u=activeRules(e,n,t).filter(a)
 const h=Ae.M.of(r,n)
@@ -8091,19 +8058,19 @@ const report=r=>({...r,trace:traceOf(r),layer:t,found:e.inventory(h,l),silenced:
 const start=(...e)=>{for(const t of e)for(const e of u)e.start(t)}
 if(!s){start(f)
 return report(await evaluate(u,f))}const p=Ae.M.of(s,o)
-const E=new Renames(s,r,e.folderRecords)
+const E=new Ge.E7(s,r,e.folderRecords)
 const m={...f,change:{before:p,renames:E,replay:A},comparedWith:s}
 const I={...f,project:p,config:o,isBaseline:true,comparedWith:r}
 start(m,I)
 const B=await evaluate(u,m)
 const Q=await evaluate(u,I)
-const renamed=e=>followRename(e,e=>E.newPathOf(e))
+const renamed=e=>(0,Ge.c2)(e,e=>E.newPathOf(e))
 const{added:w,gone:b}=compare_compare(B.findings,Q.findings.map(renamed),e=>compare_findingKey(e.movedFrom?renamed({...e,...e.movedFrom}):e))
 const k=uncheckedIn(B.tallies)
-return{...report(B),findings:B.findings.map(e=>({...e,status:w.has(e)?"new":"existing"})),resolved:b.filter(e=>!k(e)),isUnrelated:d.paths?.every(t=>!e.owns(t,h)&&!e.owns(t,p))}}function stateHash(e){return(0,me.BC)(e.includes(13)?withLineEnds(e,"\n"):e)}function fitsStateHash(e,t){return t===stateHash(e)||t===(0,me.BC)(e)||t===(0,me.BC)(withLineEnds(e,"\r\n"))}function withLineEnds(e,t){return Buffer.from(e.toString("latin1").replace(/\r?\n/g,t),"latin1")}const Ye="FEATURE_DISAPPEARED"
-const Je="CASE_STUDY_DISAPPEARED"
+return{...report(B),findings:B.findings.map(e=>({...e,status:w.has(e)?"new":"existing"})),resolved:b.filter(e=>!k(e)),isUnrelated:d.paths?.every(t=>!e.owns(t,h)&&!e.owns(t,p))}}function stateHash(e){return(0,me.BC)(e.includes(13)?withLineEnds(e,"\n"):e)}function fitsStateHash(e,t){return t===stateHash(e)||t===(0,me.BC)(e)||t===(0,me.BC)(withLineEnds(e,"\r\n"))}function withLineEnds(e,t){return Buffer.from(e.toString("latin1").replace(/\r?\n/g,t),"latin1")}const He="FEATURE_DISAPPEARED"
+const Ye="CASE_STUDY_DISAPPEARED"
 function compareWithSnapshot(e){const{project:t,report:r,previous:s,newPathOf:n,time:o,acceptedUntil:i}=e
-const a=s.findings.flatMap(({feature:e,pmf_severity:t,...r})=>t?[followRename({...r,subject:e,severity:t},n)]:[])
+const a=s.findings.flatMap(({feature:e,pmf_severity:t,...r})=>t?[(0,Ge.c2)({...r,subject:e,severity:t},n)]:[])
 const{added:A,gone:c}=compare_compare(r.findings,a,compare_findingKey)
 const l=stillOpen(s.open_regressions,i)
 const u=disappeared(e)
@@ -8121,10 +8088,10 @@ return s.rules_run&&s.rule_revisions[t]===I.get(t)||m(e)}
 const B=[...A].filter(isError).filter(t=>s.rules_run!==void 0||!isStoredByOriginal(t,e))
 const Q=[...B.filter(wasChecked).map(({severity:e,status:t,commit:r,fix:s,...n})=>({...n,since:o,tolerated:f.get(compare_findingKey(n))?.length??0})),...u]
 const w=l.flatMap(e=>{if(isDisappearance(e.code))return t.tree.has(e.origin)?[]:e
-const r=followRename(e,n)
+const r=(0,Ge.c2)(e,n)
 const s=p.get(compare_findingKey(r))?.[r.tolerated]
 return s?{...r,file:s.file,line:s.line,message:s.message}:[]})
-return{fresh:Q,open:[...w,...Q],newlyChecked:B.filter(e=>!wasChecked(e)),carriedOver:g}}function isDisappearance(e){return e===Ye||e===Je}function isError({severity:e}){return e==="error"}function oldSubjects({previous:e,project:{config:t},newPathOf:r}){const s=e.features.map(({name:e})=>[(0,F.Vb)((0,F.yS)(r((0,g.BQ)(t,e)))),e])
+return{fresh:Q,open:[...w,...Q],newlyChecked:B.filter(e=>!wasChecked(e)),carriedOver:g}}function isDisappearance(e){return e===He||e===Ye}function isError({severity:e}){return e==="error"}function oldSubjects({previous:e,project:{config:t},newPathOf:r}){const s=e.features.map(({name:e})=>[(0,F.Vb)((0,F.yS)(r((0,g.BQ)(t,e)))),e])
 return new Map([...s,...e.case_studies.map(({path:e})=>[r(e),e])])}function isStoredByOriginal({code:e,subject:t},r){const s=r.previous.findings.filter(t=>t.code===e)
 const n=s.length>0?oldSubjects(r).get(t)??t:t
 return s.some(({feature:e})=>e===n||e===(0,F.Vb)(n))}function inChangedRecord(e){const{previous:t,contents:r,project:s}=e
@@ -8136,9 +8103,9 @@ return({subject:e,origin:t})=>{if(!(0,F.FK)(t,(0,p.S)(s.config).paths.features))
 const r=o.get(n.get(e)??e)
 if(r===i.get(e))return false
 const A=s.tree.read((0,g.BQ)(s.config,e))
-return!A||!fitsStateHash(A.bytes,r)}}function disappeared({project:{tree:e,config:t},previous:r,newPathOf:s,time:n}){const o=[...r.features.map(({name:e})=>({code:Ye,subject:e,file:(0,g.BQ)(t,e),origin:(0,F.yS)((0,g.BQ)(t,e)),what:`feature ${e}`})),...[...r.case_studies,...r.nested_case_studies].map(({path:e})=>({code:Je,subject:e,file:e,origin:e,what:"case study"}))]
-return(0,R.pD)(o,({origin:e})=>e).filter(({file:t,origin:r})=>!e.has(r)&&!e.has(s(t))).map(({what:e,...t})=>({...t,item:"",line:1,message:`the ${e} has disappeared`,hint:"Restore it, or close the issue to accept that it is gone.",since:n,tolerated:0}))}var Ve=r(9309)
-const $e=new Set(["readme.md","readme.mdx","case-study-template.md","case-study-template.mdx"])
+return!A||!fitsStateHash(A.bytes,r)}}function disappeared({project:{tree:e,config:t},previous:r,newPathOf:s,time:n}){const o=[...r.features.map(({name:e})=>({code:He,subject:e,file:(0,g.BQ)(t,e),origin:(0,F.yS)((0,g.BQ)(t,e)),what:`feature ${e}`})),...[...r.case_studies,...r.nested_case_studies].map(({path:e})=>({code:Ye,subject:e,file:e,origin:e,what:"case study"}))]
+return(0,R.pD)(o,({origin:e})=>e).filter(({file:t,origin:r})=>!e.has(r)&&!e.has(s(t))).map(({what:e,...t})=>({...t,item:"",line:1,message:`the ${e} has disappeared`,hint:"Restore it, or close the issue to accept that it is gone.",since:n,tolerated:0}))}var Je=r(9309)
+const Ve=new Set(["readme.md","readme.mdx","case-study-template.md","case-study-template.mdx"])
 function contentsOf(e){const{tree:t,config:r}=e
 const s=(0,p.S)(r).paths.studies
 const records=e=>t.readAll(e).map(({path:e,bytes:t})=>({path:e,size_bytes:t.length}))
@@ -8146,20 +8113,20 @@ const n=t.children(s).map(e=>(0,F.uJ)(s,e))
 return{features:(0,h.M$)(e).featureNames().map(s=>{const n=t.read((0,g.BQ)(r,s))
 const o=(0,h.M$)(e).featureAt((0,g.BQ)(r,s))
 const a=o?.tasks??[]
-return{name:s,phase:o?.writtenPhase?.text??null,case_study:o?.studyLinks[0]?.text??null,case_study_type:(0,i.e1)(o?.data.case_study_type)??null,task_total:a.length,task_completed:a.filter(Ve.$L).length,state_hash:n&&!n.unreadable?stateHash(n.bytes):null}}),topStudies:records(n.filter(e=>(0,F.YH)(e)&&!$e.has((0,F.Vb)(e).toLowerCase()))),nestedStudies:records((0,h.M$)(e).studyPaths().filter(e=>(0,F.yS)(e)!==s))}}const We=1e4
+return{name:s,phase:o?.writtenPhase?.text??null,case_study:o?.studyLinks[0]?.text??null,case_study_type:(0,i.e1)(o?.data.case_study_type)??null,task_total:a.length,task_completed:a.filter(Je.$L).length,state_hash:n&&!n.unreadable?stateHash(n.bytes):null}}),topStudies:records(n.filter(e=>(0,F.YH)(e)&&!Ve.has((0,F.Vb)(e).toLowerCase()))),nestedStudies:records((0,h.M$)(e).studyPaths().filter(e=>(0,F.yS)(e)!==s))}}const $e=1e4
 async function renamesSince(e,t,r,s){const{tree:n,config:o}=t
 const i=[...e.case_studies,...e.nested_case_studies]
 const a=[...e.features.map(({name:e})=>(0,g.BQ)(o,e)),...i.map(({path:e})=>e),...e.findings.map(({origin:e})=>e)]
 if(a.every(e=>n.has(e)))return e=>e
 const A=e.commit_head?await s(e.commit_head):void 0
-const c=A&&new Renames(A,n,r)
+const c=A&&new Ge.E7(A,n,r)
 const l=new Map(a.map(e=>[e,c?.newPathOf(e)??e]))
 const isLost=e=>!n.has(l.get(e)??e)
 const u=new Set(l.values())
 const move=(e,t)=>{if(t!==void 0)u.add(l.set(e,t).get(e)??t)}
 const d=e.features.filter(({name:e})=>isLost((0,g.BQ)(o,e)))
 const f=(0,h.M$)(t).features().filter(({path:e})=>!u.has(e))
-for(const{name:e,state_hash:t}of d.length*f.length>We?[]:d){const r=f.find(({path:r,subject:s,file:n})=>{const o=[n.bytes,n.text.replaceAll(`"${s}"`,()=>`"${e}"`),n.text.replaceAll(s,()=>e)]
+for(const{name:e,state_hash:t}of d.length*f.length>$e?[]:d){const r=f.find(({path:r,subject:s,file:n})=>{const o=[n.bytes,n.text.replaceAll(`"${s}"`,()=>`"${e}"`),n.text.replaceAll(s,()=>e)]
 return!u.has(r)&&o.some(e=>fitsStateHash(Buffer.from(e),t))})
 move((0,g.BQ)(o,e),r?.path)}const E=n.readAll(n.filesUnder((0,p.S)(o).paths.studies).filter(e=>(0,F.YH)(e)&&!u.has(e)))
 for(const{path:e,size_bytes:t}of i.filter(e=>isLost(e.path)&&!A?.has(e.path)))move(e,E.find(e=>!u.has(e.path)&&e.bytes.length===t)?.path)
@@ -8169,13 +8136,13 @@ return s.split("\0").flatMap(t=>revertedBy(e,t))}function mergedSides(e,t,r){con
 if(s!==void 0){const t=(0,ne.fq)(e,`${s}^`)
 return t===void 0?[]:["HEAD",s].map(e=>({commit:e,fork:t}))}const[n="",...o]=r===void 0?["HEAD",...idsIn(t,"MERGE_HEAD")]:(0,ne.fY)(e,r)
 return o.flatMap(t=>{const r=(0,ne.fe)(e,n,t)
-return r===void 0?[]:[n,t].map(e=>({commit:e,fork:r}))})}var qe=r(8372)
-const ze=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
-const je=400
-const Ze=200
+return r===void 0?[]:[n,t].map(e=>({commit:e,fork:r}))})}var We=r(8372)
+const qe=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
+const ze=400
+const je=200
 function removalsSince(e,t,r){const s=t===void 0?r:`${t}...${r}`
-const n=["log",...ze,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",s,"--"]
-const{ok:o,stdout:i}=e.attempt(n,{env:qe.ZZ})
+const n=["log",...qe,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",s,"--"]
+const{ok:o,stdout:i}=e.attempt(n,{env:We.ZZ})
 if(!o)return
 const[a,A]=[[],new Set]
 let c=[]
@@ -8183,9 +8150,9 @@ for(const e of i.toString().split("\0"))if(e.startsWith("/")){const[t,r="",s,n="
 c=[]
 if(t==="/<")A.add(r)
 else a.push({commit:{id:r,day:n,time:Number(s)},parent:o,paths:c})}else if(e)c.push(c.length===0?e.slice("\n".length):e)
-return{added:a,dropped:A}}function uncommittedRemoval(e,t){const{stdout:r}=e.attempt(["diff-index",...ze,t,"--"],{env:qe.ZZ})
+return{added:a,dropped:A}}function uncommittedRemoval(e,t){const{stdout:r}=e.attempt(["diff-index",...qe,t,"--"],{env:We.ZZ})
 return{parent:t,paths:r.toString().split("\0").filter(Boolean)}}function renamesIn(e,t){const r=["-r","-z","--relative","--name-status","--diff-filter=R","--no-rename-empty"]
-const find=s=>e.attempt(["diff-tree","--stdin",...r,s,`-l${je}`],{input:(0,qe.tv)(t),env:qe.ZZ})
+const find=s=>e.attempt(["diff-tree","--stdin",...r,s,`-l${ze}`],{input:(0,We.tv)(t),env:We.ZZ})
 const s=find("-M70%")
 const{ok:n,stdout:o}=s.ok?s:find("-M100%")
 if(!n)return
@@ -8197,7 +8164,7 @@ else A=i.get(e)
 return i}function filesAt(e,t){const nameAt=(e,t)=>`${e}:./${t}`
 const r=(0,R.Am)(t.flatMap(({commit:e,path:t})=>[nameAt(e,t),nameAt(e,(0,F.yS)(t))]))
 const s=r.filter(e=>!e.includes("\n"))
-const{ok:n,stdout:o}=e.attempt(["cat-file","--batch=%(objectname) %(objectsize)","--buffer"],{input:(0,qe.tv)(s),env:qe.ZZ})
+const{ok:n,stdout:o}=e.attempt(["cat-file","--batch=%(objectname) %(objectsize)","--buffer"],{input:(0,We.tv)(s),env:We.ZZ})
 const i=new Map
 let a=0
 for(const e of n?s:[]){const t=o.indexOf("\n",a)+1
@@ -8208,16 +8175,16 @@ if(n!==void 0)i.set(e,{id:s,bytes:o.subarray(t,a-1)})}return t.map(({commit:e,pa
 if(r&&r.bytes.length<=pe.gZ)return new Ee.s(t,r.bytes,r.id)
 const s=i.get(nameAt(e,(0,F.yS)(t)))?.bytes.includes(` ${(0,F.Vb)(t)}\0`)
 return!n||s?Ee.s.unreadable(t,"is not in this clone"):void 0})}function blame(e,t,r,s){const n=`-L${Math.min(...s)},${Math.max(...s)}`
-const o=s.length>Ze?[n]:s.map(e=>`-L${e},${e}`)
+const o=s.length>je?[n]:s.map(e=>`-L${e},${e}`)
 const i=["--porcelain","--no-textconv","--ignore-revs-file=",...o]
-const{stdout:a}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:qe.ZZ})
+const{stdout:a}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:We.ZZ})
 return a.toString().split("\n").flatMap(e=>{const[t="",,r]=e.split(" ")
-return(0,ne.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const Ke=G.YjP().check(G.YPB(ne.jh))
-const Xe=G.Ikc({tip:Ke,since:Ke,removals:G.YOg(G.Ikc({commit:G.Ikc({id:Ke,day:G.YjP(),time:G.aig()}),parent:Ke,paths:G.IeY(i.Sl)}))})
-const et=G.YOg(G.PVZ([G.YjP(),G.YjP()]))
-const tt=(0,E.p)(e=>{const{git:t,prefix:r}=e.requireCheckout()
+return(0,ne.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const Ze=G.YjP().check(G.YPB(ne.jh))
+const Ke=G.Ikc({tip:Ze,since:Ze,removals:G.YOg(G.Ikc({commit:G.Ikc({id:Ze,day:G.YjP(),time:G.aig()}),parent:Ze,paths:G.IeY(i.Sl)}))})
+const Xe=G.YOg(G.PVZ([G.YjP(),G.YjP()]))
+const et=(0,E.p)(e=>{const{git:t,prefix:r}=e.requireCheckout()
 let s
-const removalsUpTo=n=>{s??=Xe.safeParse(e.historyCache?.get(`removals ${r}`)).data
+const removalsUpTo=n=>{s??=Ke.safeParse(e.historyCache?.get(`removals ${r}`)).data
 if(s?.tip===n)return s.removals
 const o=s&&removalsSince(t,s.tip,n)
 const i=o?s?.removals.filter(({commit:e})=>!o.dropped.has(e?.id??""))??[]:[]
@@ -8238,15 +8205,15 @@ return typeof r==="boolean"?[[t,r]]:[]})
 const a=new Map(i)
 for(const[r,s]of o(t.filter(e=>!a.has(e)))){a.set(r,s)
 e.historyCache?.set(key(r),s)}return a},renamesIn:s=>{const key=e=>`renames ${e} ${r}`
-const n=new Map(s.map(t=>[t,et.safeParse(e.historyCache?.get(key(t))).data]))
+const n=new Map(s.map(t=>[t,Xe.safeParse(e.historyCache?.get(key(t))).data]))
 const o=s.filter(e=>!n.get(e))
 for(const[r,s]of o.length>0&&renamesIn(t,o)||[]){n.set(r,s)
 e.historyCache?.set(key(r),s)}return new Map([...n].map(([e,t])=>[e,new Map(t)]))}}})
-var rt=r(207)
-var st=r(1421)
-var nt=r(8161)
-var ot=r(6188)
-const it=String.raw`
+var tt=r(207)
+var rt=r(1421)
+var st=r(8161)
+var nt=r(6188)
+const ot=String.raw`
 import ast, json, re, sys, warnings
 warnings.simplefilter("ignore")
 
@@ -8275,53 +8242,53 @@ def read(source):
 
 json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
 `
-const at=process.platform==="win32"?["python","py","python3"]:["python3"]
-async function summarisePython(e){for(const t of at){const r=await summariseWith((0,ot.p)(t),e)
-if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const s={cwd:(0,nt.tmpdir)(),timeout:6e4,maxBuffer:2**28}
-const{stdin:n}=(0,st.execFile)(e,["-I","-S","-c",it],s,(e,t)=>{r(e?void 0:summariesIn(t))})
-n?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return G.YOg(rt.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
+const it=process.platform==="win32"?["python","py","python3"]:["python3"]
+async function summarisePython(e){for(const t of it){const r=await summariseWith((0,nt.p)(t),e)
+if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const s={cwd:(0,st.tmpdir)(),timeout:6e4,maxBuffer:2**28}
+const{stdin:n}=(0,rt.execFile)(e,["-I","-S","-c",ot],s,(e,t)=>{r(e?void 0:summariesIn(t))})
+n?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return G.YOg(tt.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
 const t=new Map
 const keep=(t,r)=>{e.set(t,r)
-if(!r.error)t.remember(rt.xg,r)}
+if(!r.error)t.remember(tt.xg,r)}
 const parsePython=async t=>{const r=t.length>0?await summarisePython(t.map(({text:e})=>e)):[]
 t.forEach((t,s)=>{const n=r?.[s]
 if(n)keep(t,n)
 else e.set(t,"python3 is not on PATH, so Python is not parsed")})}
 const parseJavaScript=async e=>{for(const t of e)keep(t,(await Promise.all([r.e(559),r.e(698)]).then(r.bind(r,698))).summariseJavaScript(t.text))}
 return{load:async r=>{const s=(0,R.Am)(r).filter(r=>{if(e.has(r)||t.has(r))return false
-const s=(r.unreadable&&`the script ${r.unreadable}`)??((0,rt.eX)(r)&&r.recall(rt.xg))
+const s=(r.unreadable&&`the script ${r.unreadable}`)??((0,tt.eX)(r)&&r.recall(tt.xg))
 if(s)e.set(r,s)
 return!s})
-const n=Promise.all([parsePython(s.filter(e=>(0,rt.eX)(e)==="python")),parseJavaScript(s.filter(e=>(0,rt.eX)(e)==="javascript"))])
+const n=Promise.all([parsePython(s.filter(e=>(0,tt.eX)(e)==="python")),parseJavaScript(s.filter(e=>(0,tt.eX)(e)==="javascript"))])
 for(const e of s)t.set(e,n)
 await Promise.all((0,R.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function host_hostOf(e,t){return{now:Date.now(),pullRequests:new xe.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
 const s=(0,E.R)(()=>(0,ne.fE)(t))
 const n=new Set
 const o=new Set
-return{latestTag:(0,E.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...tt(e),isShallow:s,mergedSides:({source:e},s)=>mergedSides(t,r,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${s||"."}`])})),revertedIn:({source:e},{source:s})=>[...e.commit===void 0?[]:revertedBetween(t,e.commit,s.commit??"HEAD"),...s.commit===void 0?idsIn(r,"REVERT_HEAD"):[]],fileAt:(r,s)=>{const n=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${s}`])
+return{latestTag:(0,E.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...et(e),isShallow:s,mergedSides:({source:e},s)=>mergedSides(t,r,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${s||"."}`])})),revertedIn:({source:e},{source:s})=>[...e.commit===void 0?[]:revertedBetween(t,e.commit,s.commit??"HEAD"),...s.commit===void 0?idsIn(r,"REVERT_HEAD"):[]],fileAt:(r,s)=>{const n=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${s}`])
 return n===void 0?void 0:e.pool.fromGit(s,n)},absentCommits:e=>{if(s())return
 const r=e.filter(e=>n.size<n.add(e).size)
 if(r.length>0)for(const e of(0,ne.oD)(t,r))o.add(e)
 return o}}}function phaseStartOf(e){return e.startsOf(e.phase)[0]}function status_statusOf(e,t){const{tasks:r}=e
 const s=new Set((0,A.aZ)(e).map(({id:e})=>e))
 const n=phaseStartOf(e)
-return{name:e.subject,work_type:e.workType??null,phase:e.phase??null,ended:e.hasEnded,next_phase:(0,l.ll)(e,t.config)??null,since:n===void 0?null:(0,o.vE)(n),tasks_total:r.length,tasks_done:r.filter(Ve.$L).length,open_tasks:r.filter(e=>!(0,Ve.Is)(e)).map(e=>({id:e.id,status:e.status,title:(0,i.e1)(e.data.title)??(0,i.e1)(e.data.name)??"",acceptance:(0,i.e1)(e.data.acceptance),waits_for:(0,A.be)(e,r),can_start:s.has(e.id)})),paused:e.pause!==void 0,paused_reason:e.pause?.reason??null,next_step:nextStep(e,t)??null,path:e.path,cache_entries:e.cacheEntries.length,case_study:e.studyLinks[0]?.text??null}}const At={feature:1,enhancement:.8,fix:.5,chore:.3,refactor:.9,framework:.9}
-const ct=[[/redesign|full/,.25],[/interaction/,.2],[/layout/,.15],[/text|copy/,.1]]
-const lt=.15
-const ut=[{factor:"auth_external",value:.5,names:/(?:^|_)(?:auth|external)(?:_|$)/},{factor:"runtime_testing",value:.4,names:/runtime/},{factor:"cross_feature",value:.2,names:/cross_feature/},{factor:"architectural_novelty",value:.2,names:/novel|first_of_kind/}]
+return{name:e.subject,work_type:e.workType??null,phase:e.phase??null,ended:e.hasEnded,next_phase:(0,l.ll)(e,t.config)??null,since:n===void 0?null:(0,o.vE)(n),tasks_total:r.length,tasks_done:r.filter(Je.$L).length,open_tasks:r.filter(e=>!(0,Je.Is)(e)).map(e=>({id:e.id,status:e.status,title:(0,i.e1)(e.data.title)??(0,i.e1)(e.data.name)??"",acceptance:(0,i.e1)(e.data.acceptance),waits_for:(0,A.be)(e,r),can_start:s.has(e.id)})),paused:e.pause!==void 0,paused_reason:e.pause?.reason??null,next_step:nextStep(e,t)??null,path:e.path,cache_entries:e.cacheEntries.length,case_study:e.studyLinks[0]?.text??null}}const at={feature:1,enhancement:.8,fix:.5,chore:.3,refactor:.9,framework:.9}
+const At=[[/redesign|full/,.25],[/interaction/,.2],[/layout/,.15],[/text|copy/,.1]]
+const ct=.15
+const lt=[{factor:"auth_external",value:.5,names:/(?:^|_)(?:auth|external)(?:_|$)/},{factor:"runtime_testing",value:.4,names:/runtime/},{factor:"cross_feature",value:.2,names:/cross_feature/},{factor:"architectural_novelty",value:.2,names:/novel|first_of_kind/}]
 function declaredFactor(e){const[,t,r]=/^([^:]{1,200}):\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+))/.exec((0,i.e1)(e)??"")??[]
 const s=r===void 0?(0,i.i)((0,i.eB)(e).value):Number(r)
 const n=t?.trim()??(0,i.e1)((0,i.eB)(e).factor)??"unnamed"
 return s===void 0||(0,d.AU)(n)==="base"?void 0:{factor:n,value:s}}function derivedFactors(e){const stepped=(e,t)=>t.findLast(([t])=>((0,i.i)(e)??0)>=t)?.[1]??0
 const t=(0,i.DD)(e.design_iteration_details).map(e=>{const{scope:t,type:r,kind:s}=(0,i.eB)(e)
-return ct.find(([n])=>n.test((0,d.AU)((0,i.e1)(e)??(0,i.e1)(t??r??s)??"")))?.[1]??lt})
+return At.find(([n])=>n.test((0,d.AU)((0,i.e1)(e)??(0,i.e1)(t??r??s)??"")))?.[1]??ct})
 const r=[...Object.keys(e).filter(t=>e[t]===true),...(0,i.DD)(e.factors_applied).flatMap(e=>(0,i.e1)(e)??[])].map(d.AU)
-return[{factor:"ui",value:stepped(e.view_count,[[1,.15],[2,.3],[4,.45]])},{factor:"design_iteration",value:t.length>0?(0,R.cz)(t):((0,i.i)(e.design_iteration_rounds)??0)*lt},{factor:"new_model",value:stepped(e.new_types_count,[[1,.1],[3,.2],[6,.3]])},...ut.filter(({names:e})=>r.some(t=>e.test(t))).map(({factor:e,value:t})=>({factor:e,value:t}))].filter(({value:e})=>e>0)}function factorsOf({data:e}){const t=(0,i.eB)(e.complexity)
+return[{factor:"ui",value:stepped(e.view_count,[[1,.15],[2,.3],[4,.45]])},{factor:"design_iteration",value:t.length>0?(0,R.cz)(t):((0,i.i)(e.design_iteration_rounds)??0)*ct},{factor:"new_model",value:stepped(e.new_types_count,[[1,.1],[3,.2],[6,.3]])},...lt.filter(({names:e})=>r.some(t=>e.test(t))).map(({factor:e,value:t})=>({factor:e,value:t}))].filter(({value:e})=>e>0)}function factorsOf({data:e}){const t=(0,i.eB)(e.complexity)
 const r=(0,i.DD)(t.factors_applied).flatMap(e=>declaredFactor(e)??[])
 return r.length>0?r:derivedFactors(t)}function taskCountOf(e){return e.tasks.length||((0,i.i)((0,i.fK)(e.data,["tasks","total"]))??0)}function complexityUnits(e){if(!e.workType)return{reason:"the feature has no known work type"}
 if(taskCountOf(e)<=0)return{reason:"the feature has no tasks"}
-const t=taskCountOf(e)*At[e.workType]*(1+(0,R.cz)(factorsOf(e).map(({value:e})=>e)))
-return t>0?t:{reason:"the factors add up to -1 or less"}}const[ht,dt]=[5,3]
+const t=taskCountOf(e)*at[e.workType]*(1+(0,R.cz)(factorsOf(e).map(({value:e})=>e)))
+return t>0?t:{reason:"the factors add up to -1 or less"}}const[ut,ht]=[5,3]
 function rounded(e){return Number(e.toFixed(2))||Number(e.toPrecision(1))}function lastActive(e){if(!e.hasEnded)return 1/0
 const t=[...e.timedPhases,...e.phases].flatMap(e=>(0,f.pJ)(e)??[])
 return t.length>0?Math.max(...t):(0,o.aQ)(e.writtenCreated?.text)??0}function measureAll(e,t){const r=e.map(e=>({feature:e,end:lastActive(e)})).sort((e,t)=>e.end-t.end||(0,R.n6)(e.feature.subject,t.feature.subject))
@@ -8333,19 +8300,19 @@ const i=typeof r==="number"&&n!==void 0&&!o?n/r:void 0
 const against=e=>({minutes_per_cu:rounded(e),change_percent:i===void 0?null:Number(((i/e-1)*100).toFixed(1))})
 const meanOf=e=>e.length>0?{...against((0,R.cz)(e.map(e=>e.velocity))/e.length),features:e.map(({name:e})=>e)}:null
 const a=[]
-for(let t=s.length-1;t>=0&&a.length<dt;t--)a.unshift(...s.slice(t,t+1).filter(({type:t})=>t===e.workType))
-const A={rolling:meanOf(s.slice(-ht)),same_type:meanOf(a),historical:against((0,p.S)(t).baseline_minutes_per_cu)}
+for(let t=s.length-1;t>=0&&a.length<ht;t--)a.unshift(...s.slice(t,t+1).filter(({type:t})=>t===e.workType))
+const A={rolling:meanOf(s.slice(-ut)),same_type:meanOf(a),historical:against((0,p.S)(t).baseline_minutes_per_cu)}
 if(i!==void 0&&e.isFinished)s.push({name:e.subject,type:e.workType,velocity:i})
 const[c,l]=[typeof r==="number"?void 0:r.reason,n===void 0?"timing.total_wall_time_minutes is not set":void 0]
 return{feature:e.subject,work_type:e.workType??null,finished:e.isFinished,tasks:taskCountOf(e),factors:factorsOf(e),cu:typeof r==="number"?rounded(r):null,minutes:n??null,minutes_per_cu:i===void 0?null:rounded(i),baselines:A,reasons:{cu:c,minutes:l,minutes_per_cu:o?"the feature was cancelled, so its work was not done":c??l,rolling:A.rolling?void 0:"no measured feature finished before it",same_type:A.same_type?void 0:"no measured feature of its work type finished before it"}}})}function velocityOf(e,t){const r=measureAll(e,t).flatMap(({minutes_per_cu:e,...t})=>t.finished&&e!==null?{...t,minutes_per_cu:e}:[])
-const s=r.slice(-ht).map(({minutes_per_cu:e})=>e)
+const s=r.slice(-ut).map(({minutes_per_cu:e})=>e)
 return{measured:r,rolling:s.length>0?rounded((0,R.cz)(s)/s.length):void 0,historical:(0,p.S)(t).baseline_minutes_per_cu}}function historicalLabel(e){return e===(0,p.S)(fe.PV).baseline_minutes_per_cu?"another project's figure":"the configured baseline"}function describeVelocity({measured:e,rolling:t,historical:r}){if(t===void 0)return"No finished feature has both tasks and a wall time yet."
-const s=Math.min(e.length,ht)
-return`${t} minutes per complexity unit over the last ${s===1?"measured feature":`${s} measured features`}. For comparison, ${historicalLabel(r)} is ${r}.`}const gt=24*60*60*1e3
+const s=Math.min(e.length,ut)
+return`${t} minutes per complexity unit over the last ${s===1?"measured feature":`${s} measured features`}. For comparison, ${historicalLabel(r)} is ${r}.`}const dt=24*60*60*1e3
 function featureRow(e,t,r){const s=status_statusOf(e,t)
 const n=(0,o.aQ)(e.writtenCreated?.text)??(0,o.aQ)(e.created)
 const i=[n,...[...e.timedPhases,...e.phases].map(f.GH),...s.ended?[]:(0,De.XL)(t,e.subject).map(({time:e})=>e)].filter(e=>e!==void 0).sort((e,t)=>e-t)
-const daysSince=e=>e===void 0?void 0:Math.max(Math.floor((r-e)/gt),0)
+const daysSince=e=>e===void 0?void 0:Math.max(Math.floor((r-e)/dt),0)
 const a=daysSince(i.at(-1))
 return{...s,ageDays:daysSince(n??i[0]),idleDays:a,isStalled:!s.ended&&!s.paused&&(a??1/0)>=v}}async function errorsSince(e,t,{project:r,report:s,time:n}){const o=treeFinder(t,inThisClone(t))
 const i=await renamesSince(e,r,(await(0,ae.o)()).folderRecords,o)
@@ -8487,9 +8454,9 @@ subject
 path
 writtenPhase
 phase
-#Fe
-#Te
-#_e
+#ke
+#ve
+#Re
 constructor(e,t,r){this.file=e
 this.data=t
 this.config=r
@@ -8500,11 +8467,11 @@ this.phase=this.writtenPhase&&(0,a.T)(r).standardName(this.writtenPhase.text)}at
 return t===void 0?[]:{key:e,text:t}})}get phasePlace(){return this.at(this.writtenPhase?.key??"current_phase")}get isFinished(){return this.phase===A.Wz}get hasEnded(){return this.isFinished||this.phase===A.gD}get pause(){const{paused:e}=this.data
 const t=(0,i.Gv)(e)?e:this.data
 const r=(0,i.Gv)(e)?!(0,i.Im)(e)&&(0,i.Im)(e.lifted_at??e.resumed_at):(0,i.tB)(e)===true
-return r&&!this.hasEnded?{since:(0,s.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.paused_reason??(0,i.eB)(e).reason)}:void 0}get workType(){return(0,A.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,s.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#Te??=this.#Ne(this.data.phases)}get timedPhases(){return this.#_e??=this.#Ne((0,i.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,i.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){return this.#Fe??=this.#xe()}#xe(){const e=this.taskListPath
+return r&&!this.hasEnded?{since:(0,s.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.paused_reason??(0,i.eB)(e).reason)}:void 0}get workType(){return(0,A.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,s.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#ve??=this.#Se(this.data.phases)}get timedPhases(){return this.#Re??=this.#Se((0,i.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,i.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){return this.#ke??=this.#De()}#De(){const e=this.taskListPath
 return(0,i.DD)((0,i.fK)(this.data,e)).flatMap((t,r)=>{if(!(0,i.Gv)(t))return[]
 const s=typeof t.id==="number"?String(t.id):(0,i.e1)(t.id)??(0,i.e1)(t.title)??(0,i.e1)(t.name)??"without an id"
 return{id:s,status:(0,A.AU)((0,i.e1)(t.status)??""),data:t,keyPath:[...e,r]}})}get studyLinks(){return c.flatMap(e=>{const t=(0,i.e1)(this.data[e])??(0,i.e1)((0,i.eB)(this.data[e]).case_study_path)
-return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,A.AU)(String(this.data.case_study_type))}get isBackfilled(){return l.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get lacksStudy(){return this.owesStudy&&this.studyLinks.length===0}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}get lacksCacheUse(){return this.cacheEntries.length===0&&this.fields("cache_hits_exempt_reason").length===0}startsOf(e){return[...this.timedPhases,...this.phases].flatMap(t=>t.phase===e?startOf(t)??[]:[])}#Ne(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const r=(0,i.eB)(t)
+return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,A.AU)(String(this.data.case_study_type))}get isBackfilled(){return l.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get lacksStudy(){return this.owesStudy&&this.studyLinks.length===0}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}get lacksCacheUse(){return this.cacheEntries.length===0&&this.fields("cache_hits_exempt_reason").length===0}startsOf(e){return[...this.timedPhases,...this.phases].flatMap(t=>t.phase===e?startOf(t)??[]:[])}#Se(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const r=(0,i.eB)(t)
 const s=(0,i.e1)(r.status)
 return{phase:(0,a.T)(this.config).standardName(e),key:e,status:s&&(0,A.AU)(s),data:r}})}}function startOf({data:e}){return(0,s.aQ)(e.started_at)}function endOf({data:e}){return(0,s.aQ)(e.ended_at)??(0,s.aQ)(e.completed_at)}},4909:(e,t,r)=>{"use strict"
 r.d(t,{XL:()=>eventsOf,in:()=>featureOfLog,pd:()=>eventsIn,uz:()=>eventsNotIn})
@@ -8588,11 +8555,11 @@ const p=/^[ \t]{0,8}\|[ \t*]{0,40}(?:date written|date)[ \t*:]{0,40}\|[ \t]*([^|
 class Study{file
 subject
 path
-#Me=(0,i.R)(()=>{let e
-for(const t of this.#Ue()){if(t.date)return t
+#Fe=(0,i.R)(()=>{let e
+for(const t of this.#Te()){if(t.date)return t
 e??=t}return e})
 constructor(e){this.file=e
-this.subject=this.path=e.path}get frontMatter(){return(0,d.E)(this.file)}get dateMarker(){return this.#Me()}get date(){return this.dateMarker?.date}*#Ue(){const marker=(e,t)=>{const r=e.replace(/^[*_`]+/,"").trim()
+this.subject=this.path=e.path}get frontMatter(){return(0,d.E)(this.file)}get dateMarker(){return this.#Fe()}get date(){return this.dateMarker?.date}*#Te(){const marker=(e,t)=>{const r=e.replace(/^[*_`]+/,"").trim()
 return{text:r,date:(0,h.h2)(r),at:t}}
 const{frontMatter:e,file:t}=this
 for(const t of g){const r=e?.data[t]
@@ -8699,13 +8666,13 @@ const c={implementation:"implement",testing:"test",documentation:"docs",tasks_ph
 function fold(e){if(!/[^a-z_]/.test(e))return e
 return e.trim().toLowerCase().replace(/[\s-]+/g,"_")}function workTypeOf(e){const t=fold(e)
 return A.find(e=>e===t)}class PhaseNames{standard
-#Le
+#_e
 constructor(e={},t=[]){const r=new Map(Object.entries(c))
 const add=([e,t])=>void r.set(fold(e),r.get(fold(t))??fold(t))
 Object.entries(e).forEach(add)
-this.#Le=r
+this.#_e=r
 this.standard=(0,s.Am)([...n,...t.map(e=>this.standardName(e)),o,i])}standardName(e){const t=fold(e)
-return this.#Le.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},6860:(e,t,r)=>{"use strict"
+return this.#_e.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},6860:(e,t,r)=>{"use strict"
 r.d(t,{u:()=>T,o:()=>loadChecks})
 var s={}
 r.r(s)
@@ -8918,17 +8885,57 @@ var s=r(875)
 class Project{tree
 config
 constructor(e,t){this.tree=e
-this.config=t}static#Oe=(0,s.p)(e=>(0,s.p)(t=>new Project(t,e)))
-static of(e,t){return Project.#Oe(t)(e)}}},2512:(e,t,r)=>{"use strict"
+this.config=t}static#Ne=(0,s.p)(e=>(0,s.p)(t=>new Project(t,e)))
+static of(e,t){return Project.#Ne(t)(e)}}},2512:(e,t,r)=>{"use strict"
 r.d(t,{TN:()=>keyOf,WK:()=>offline,tO:()=>showRef,uA:()=>PullRequests})
 var s=r(8128)
 const offline=e=>Promise.resolve(e.map(()=>({is:"unknown",reason:"offline, so no pull request is looked up"})))
 function keyOf({host:e="",repository:t="",number:r}){return`${e}/${t}#${r}`.toLowerCase()}function showRef({repository:e,number:t}){return`pull request #${t}${e===void 0?"":` of ${e}`}`}class PullRequests{lookUp
-#Pe=new Map
-constructor(e){this.lookUp=e}async ask(e){const t=(0,s.pD)(e,keyOf).filter(e=>!this.#Pe.has(keyOf(e)))
+#xe=new Map
+constructor(e){this.lookUp=e}async ask(e){const t=(0,s.pD)(e,keyOf).filter(e=>!this.#xe.has(keyOf(e)))
 if(t.length===0)return
 const r=await this.lookUp(t)
-t.forEach((e,t)=>this.#Pe.set(keyOf(e),r[t]))}answer(e){return this.#Pe.get(keyOf(e))??{is:"unknown",reason:"a commit looks up only the numbers that it adds"}}}},3859:(e,t,r)=>{"use strict"
+t.forEach((e,t)=>this.#xe.set(keyOf(e),r[t]))}answer(e){return this.#xe.get(keyOf(e))??{is:"unknown",reason:"a commit looks up only the numbers that it adds"}}}},1299:(e,t,r)=>{"use strict"
+r.d(t,{E7:()=>Renames,c2:()=>followRename,eB:()=>pathsOnlyIn})
+var s=r(6760)
+var n=r(9341)
+var o=r(8128)
+var i=r(875)
+const a=.5
+const A=25
+class Renames{before
+after
+folderRecords
+#Me=new Map
+#Ue=(0,i.R)(()=>(0,o.$z)(pathsOnlyIn(this.before,this.after),e=>this.#Le(e)))
+#Oe=(0,i.R)(()=>(0,o.$z)(pathsOnlyIn(this.after,this.before),e=>this.#Le(e)))
+constructor(e,t,r){this.before=e
+this.after=t
+this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#Pe(this.#Le(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#Pe(this.#Le(e)).backward.get(e)??e}#Le(e){return this.folderRecords.some(({fileName:t})=>t===(0,n.Vb)(e))?(0,n.Vb)(e):s.posix.extname(e).toLowerCase()}#Pe(e){let t=this.#Me.get(e)
+if(!t){const[r,s]=[this.#Ue().get(e),this.#Oe().get(e)]
+const n=this.folderRecords.find(({fileName:t})=>t===e)
+const o=r&&s?pairUp(this.before.readAll(r),this.after.readAll(s),n):new Map
+t={forward:o,backward:new Map([...o].map(([e,t])=>[t,e]))}
+this.#Me.set(e,t)}return t}}function followRename(e,t){const r=t(e.origin)
+if(e.subject===e.origin)return{...e,origin:r,subject:r}
+return{...e,origin:r,subject:e.subject===(0,n.Vb)((0,n.yS)(e.origin))?(0,n.Vb)((0,n.yS)(r)):e.subject}}function pathsOnlyIn(e,t){return[...e.source.entries.keys()].filter(e=>!t.source.entries.has(e))}function candidateOf(e,t){const r=t?(0,n.Vb)((0,n.yS)(e.path)):s.posix.parse(e.path).name
+const isWordAt=t=>/\w/.test(e.text.charAt(t))
+const o=(0,i.R)(()=>r?e.text.replaceAll(r,(e,t)=>isWordAt(t-1)||isWordAt(t+r.length)?r:""):e.text)
+return{file:e,text:o,lines:(0,i.R)(()=>new Set(o().split(/[\n,]/).map(e=>e.trim())))}}function pairUp(e,t,r){const s=new Map
+const i=e.map(e=>candidateOf(e,r))
+const a=new Set(t.map(e=>candidateOf(e,r)))
+const take=(e,t)=>{if(t&&!s.has(e.file.path)&&a.delete(t))s.set(e.file.path,t.file.path)}
+const unpaired=()=>i.filter(({file:e})=>!s.has(e.path))
+const A=[({file:e})=>r?(0,n.Vb)((0,n.yS)(e.path)):e.path,({file:e})=>`${e.id} ${(0,n.Vb)(e.path)}`,({file:e})=>e.id,({text:e})=>e()]
+for(const e of A){const t=(0,o.$z)([...a].reverse(),e)
+for(const r of unpaired())take(r,t.get(e(r))?.pop())}for(const{from:e,to:t}of similarPairs(unpaired(),[...a])){const[s,n]=[e,t].map(({file:e})=>r?.identityOf?.(e))
+if(s===void 0||n===void 0||s===n)take(e,t)}return s}const weightOf=e=>(0,o.cz)([...e].map(e=>e.length))
+function similarPairs(e,t){const r=(0,o.$z)(t.flatMap(e=>[...e.lines()].map(t=>({to:e,line:t}))),({line:e})=>e)
+const s=e.flatMap(e=>{const t=[...e.lines()]
+const s=t.map(e=>r.get(e)??[]).filter(e=>e.length<=A)
+return(0,o.Am)(s.flat().map(({to:e})=>e)).map(r=>{const s=weightOf(t.filter(e=>r.lines().has(e)))
+return{from:e,to:r,similarity:s/Math.max(weightOf(t),weightOf(r.lines()))}})})
+return s.filter(({similarity:e})=>e>=a).sort((e,t)=>t.similarity-e.similarity)}},3859:(e,t,r)=>{"use strict"
 r.d(t,{ZF:()=>l,KF:()=>g,I8:()=>d})
 var s=r(8395)
 var n=r(3759)
@@ -8964,8 +8971,9 @@ const t=(0,s.k)(e.path,()=>n(e,r))
 if(t instanceof Skip)A.push(new Skip(t.reason,e.subject,t.item))
 else{c++
 for(const r of t)u.push({target:e,problem:r})}}const h=a.length>0?o?.(a,r):void 0
-const d=a.find(({path:e})=>r.traced?.includes(e))
-const[g,f]=i?[a.flatMap(i.excusesOf),d&&i.traceOf(d)]:[]
+const d=r.traced&&a.find(({path:e})=>r.traced?.includes(e))
+const g=i&&a.flatMap(i.excusesOf)
+const f=d&&i?.traceOf(d)
 return{checked:c,paths:l,skips:A,problems:u,tally:h,excuses:g,trace:f}}}}function where(e,t){return r=>e(r).filter(e=>e instanceof Skip||(0,s.k)(e.path,()=>t(e,r)))}function each(e,t){return r=>e(r).flatMap(e=>e instanceof Skip?[e]:(0,s.k)(e.path,()=>t(e,r)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}},4867:(e,t,r)=>{"use strict"
 r.d(t,{h:()=>defineSettings})
 var s=r(8395)

@@ -7594,9 +7594,9 @@ c=false}finally{if(i)try{s.closeSync(i)}catch(e){}A()
 if(c)a()}}},8900:(e,t,r)=>{"use strict"
 r.a(e,async(e,s)=>{try{r.r(t)
 var n=r(3579)
-var o=r(1379)
+var o=r(6888)
 await(0,n.eg)(o.e)
-s()}catch(e){s(e)}},1)},1379:(e,t,r)=>{"use strict"
+s()}catch(e){s(e)}},1)},6888:(e,t,r)=>{"use strict"
 r.d(t,{e:()=>run})
 var s=r(3024)
 var n=r(6760)
@@ -7668,44 +7668,11 @@ const l=s.find(e=>e.code===r)?.skips
 if(c.length===0&&l?.every(e=>e.isNotApplicable))i.add(e)}for(const r of e)if(r.runsLast)await run(r,{...t,unusedIgnores:i})
 return{findings:r.filter(e=>!o.has(e)).sort(byPlace),ignored:[...o],tallies:s}}function uncheckedIn(e){const key=(...e)=>JSON.stringify(e)
 const t=(0,b.R)(()=>new Set(e.flatMap(({code:e,skips:t})=>t.map(({subject:t,item:r})=>key(e,t,r)))))
-return({code:e,subject:r,item:s})=>[key(e,r,s),key(e,r,void 0),key(e,void 0,void 0)].some(e=>t().has(e))}const F=.5
-const T=25
-class Renames{before
-after
-folderRecords
-#Ce=new Map
-#me=(0,b.R)(()=>(0,h.$z)(pathsOnlyIn(this.before,this.after),e=>this.#Ie(e)))
-#Be=(0,b.R)(()=>(0,h.$z)(pathsOnlyIn(this.after,this.before),e=>this.#Ie(e)))
-constructor(e,t,r){this.before=e
-this.after=t
-this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#Qe(this.#Ie(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#Qe(this.#Ie(e)).backward.get(e)??e}#Ie(e){return this.folderRecords.some(({fileName:t})=>t===(0,A.Vb)(e))?(0,A.Vb)(e):n.posix.extname(e).toLowerCase()}#Qe(e){let t=this.#Ce.get(e)
-if(!t){const[r,s]=[this.#me().get(e),this.#Be().get(e)]
-const n=this.folderRecords.find(({fileName:t})=>t===e)
-const o=r&&s?pairUp(this.before.readAll(r),this.after.readAll(s),n):new Map
-t={forward:o,backward:new Map([...o].map(([e,t])=>[t,e]))}
-this.#Ce.set(e,t)}return t}}function followRename(e,t){const r=t(e.origin)
-if(e.subject===e.origin)return{...e,origin:r,subject:r}
-return{...e,origin:r,subject:e.subject===(0,A.Vb)((0,A.yS)(e.origin))?(0,A.Vb)((0,A.yS)(r)):e.subject}}function pathsOnlyIn(e,t){return[...e.source.entries.keys()].filter(e=>!t.source.entries.has(e))}function candidateOf(e,t){const r=t?(0,A.Vb)((0,A.yS)(e.path)):n.posix.parse(e.path).name
-const isWordAt=t=>/\w/.test(e.text.charAt(t))
-const s=(0,b.R)(()=>r?e.text.replaceAll(r,(e,t)=>isWordAt(t-1)||isWordAt(t+r.length)?r:""):e.text)
-return{file:e,text:s,lines:(0,b.R)(()=>new Set(s().split(/[\n,]/).map(e=>e.trim())))}}function pairUp(e,t,r){const s=new Map
-const n=e.map(e=>candidateOf(e,r))
-const o=new Set(t.map(e=>candidateOf(e,r)))
-const take=(e,t)=>{if(t&&!s.has(e.file.path)&&o.delete(t))s.set(e.file.path,t.file.path)}
-const unpaired=()=>n.filter(({file:e})=>!s.has(e.path))
-const i=[({file:e})=>r?(0,A.Vb)((0,A.yS)(e.path)):e.path,({file:e})=>`${e.id} ${(0,A.Vb)(e.path)}`,({file:e})=>e.id,({text:e})=>e()]
-for(const e of i){const t=(0,h.$z)([...o].reverse(),e)
-for(const r of unpaired())take(r,t.get(e(r))?.pop())}for(const{from:e,to:t}of similarPairs(unpaired(),[...o])){const[s,n]=[e,t].map(({file:e})=>r?.identityOf?.(e))
-if(s===void 0||n===void 0||s===n)take(e,t)}return s}const weightOf=e=>(0,h.cz)([...e].map(e=>e.length))
-function similarPairs(e,t){const r=(0,h.$z)(t.flatMap(e=>[...e.lines()].map(t=>({to:e,line:t}))),({line:e})=>e)
-const s=e.flatMap(e=>{const t=[...e.lines()]
-const s=t.map(e=>r.get(e)??[]).filter(e=>e.length<=T)
-return(0,h.Am)(s.flat().map(({to:e})=>e)).map(r=>{const s=weightOf(t.filter(e=>r.lines().has(e)))
-return{from:e,to:r,similarity:s/Math.max(weightOf(t),weightOf(r.lines()))}})})
-return s.filter(({similarity:e})=>e>=F).sort((e,t)=>t.similarity-e.similarity)}function stillOpen(e,t=""){return e.filter(({since:e})=>e>t)}function stateHash(e){return(0,v.BC)(e.includes(13)?withLineEnds(e,"\n"):e)}function fitsStateHash(e,t){return t===stateHash(e)||t===(0,v.BC)(e)||t===(0,v.BC)(withLineEnds(e,"\r\n"))}function withLineEnds(e,t){return Buffer.from(e.toString("latin1").replace(/\r?\n/g,t),"latin1")}const N="FEATURE_DISAPPEARED"
-const M="CASE_STUDY_DISAPPEARED"
+return({code:e,subject:r,item:s})=>[key(e,r,s),key(e,r,void 0),key(e,void 0,void 0)].some(e=>t().has(e))}var F=r(1299)
+function stillOpen(e,t=""){return e.filter(({since:e})=>e>t)}function stateHash(e){return(0,v.BC)(e.includes(13)?withLineEnds(e,"\n"):e)}function fitsStateHash(e,t){return t===stateHash(e)||t===(0,v.BC)(e)||t===(0,v.BC)(withLineEnds(e,"\r\n"))}function withLineEnds(e,t){return Buffer.from(e.toString("latin1").replace(/\r?\n/g,t),"latin1")}const T="FEATURE_DISAPPEARED"
+const N="CASE_STUDY_DISAPPEARED"
 function compareWithSnapshot(e){const{project:t,report:r,previous:s,newPathOf:n,time:o,acceptedUntil:i}=e
-const a=s.findings.flatMap(({feature:e,pmf_severity:t,...r})=>t?[followRename({...r,subject:e,severity:t},n)]:[])
+const a=s.findings.flatMap(({feature:e,pmf_severity:t,...r})=>t?[(0,F.c2)({...r,subject:e,severity:t},n)]:[])
 const{added:A,gone:c}=compare_compare(r.findings,a,compare_findingKey)
 const l=stillOpen(s.open_regressions,i)
 const u=disappeared(e)
@@ -7723,10 +7690,10 @@ return s.rules_run&&s.rule_revisions[t]===B.get(t)||I(e)}
 const Q=[...A].filter(isError).filter(t=>s.rules_run!==void 0||!isStoredByOriginal(t,e))
 const y=[...Q.filter(wasChecked).map(({severity:e,status:t,commit:r,fix:s,...n})=>({...n,since:o,tolerated:p.get(compare_findingKey(n))?.length??0})),...u]
 const w=l.flatMap(e=>{if(isDisappearance(e.code))return t.tree.has(e.origin)?[]:e
-const r=followRename(e,n)
+const r=(0,F.c2)(e,n)
 const s=E.get(compare_findingKey(r))?.[r.tolerated]
 return s?{...r,file:s.file,line:s.line,message:s.message}:[]})
-return{fresh:y,open:[...w,...y],newlyChecked:Q.filter(e=>!wasChecked(e)),carriedOver:f}}function isDisappearance(e){return e===N||e===M}function isError({severity:e}){return e==="error"}function oldSubjects({previous:e,project:{config:t},newPathOf:r}){const s=e.features.map(({name:e})=>[(0,A.Vb)((0,A.yS)(r((0,Q.BQ)(t,e)))),e])
+return{fresh:y,open:[...w,...y],newlyChecked:Q.filter(e=>!wasChecked(e)),carriedOver:f}}function isDisappearance(e){return e===T||e===N}function isError({severity:e}){return e==="error"}function oldSubjects({previous:e,project:{config:t},newPathOf:r}){const s=e.features.map(({name:e})=>[(0,A.Vb)((0,A.yS)(r((0,Q.BQ)(t,e)))),e])
 return new Map([...s,...e.case_studies.map(({path:e})=>[r(e),e])])}function isStoredByOriginal({code:e,subject:t},r){const s=r.previous.findings.filter(t=>t.code===e)
 const n=s.length>0?oldSubjects(r).get(t)??t:t
 return s.some(({feature:e})=>e===n||e===(0,A.Vb)(n))}function inChangedRecord(e){const{previous:t,contents:r,project:s}=e
@@ -7738,14 +7705,14 @@ return({subject:e,origin:t})=>{if(!(0,A.FK)(t,(0,y.S)(s.config).paths.features))
 const r=o.get(n.get(e)??e)
 if(r===i.get(e))return false
 const c=s.tree.read((0,Q.BQ)(s.config,e))
-return!c||!fitsStateHash(c.bytes,r)}}function disappeared({project:{tree:e,config:t},previous:r,newPathOf:s,time:n}){const o=[...r.features.map(({name:e})=>({code:N,subject:e,file:(0,Q.BQ)(t,e),origin:(0,A.yS)((0,Q.BQ)(t,e)),what:`feature ${e}`})),...[...r.case_studies,...r.nested_case_studies].map(({path:e})=>({code:M,subject:e,file:e,origin:e,what:"case study"}))]
-return(0,h.pD)(o,({origin:e})=>e).filter(({file:t,origin:r})=>!e.has(r)&&!e.has(s(t))).map(({what:e,...t})=>({...t,item:"",line:1,message:`the ${e} has disappeared`,hint:"Restore it, or close the issue to accept that it is gone.",since:n,tolerated:0}))}var x=r(1313)
-var U=r(8960)
-function findingRows(e,t){return(0,U.Ln)(e).map(({severity:e,code:r,file:s,line:n,message:o,hint:i})=>{const a=t?`[line ${n}](${t(s,n)})`:`line ${n}`
-const A=i&&`<br>${(0,x.wD)(i)}`
-return{group:`**${(0,x.wD)(s)}**`,text:`- ${e} \`${r}\` at ${a}: ${(0,x.wD)(o)}.${A}`}})}function skipRows(e){return(0,U.Yo)((0,U.y8)(e)).map(({reason:e,count:t,codes:r})=>({text:`- ${t} \xd7 ${(0,x.wD)(e)} (${r.map(e=>`\`${e}\``).join(", ")})`}))}function footer(e,t){return`<sub>${(0,x.wD)((0,U.zD)(e))}; ${(0,U.vk)(e)}.${t?` [Run](${t})`:""}</sub>`}const L=300
+return!c||!fitsStateHash(c.bytes,r)}}function disappeared({project:{tree:e,config:t},previous:r,newPathOf:s,time:n}){const o=[...r.features.map(({name:e})=>({code:T,subject:e,file:(0,Q.BQ)(t,e),origin:(0,A.yS)((0,Q.BQ)(t,e)),what:`feature ${e}`})),...[...r.case_studies,...r.nested_case_studies].map(({path:e})=>({code:N,subject:e,file:e,origin:e,what:"case study"}))]
+return(0,h.pD)(o,({origin:e})=>e).filter(({file:t,origin:r})=>!e.has(r)&&!e.has(s(t))).map(({what:e,...t})=>({...t,item:"",line:1,message:`the ${e} has disappeared`,hint:"Restore it, or close the issue to accept that it is gone.",since:n,tolerated:0}))}var M=r(1313)
+var x=r(8960)
+function findingRows(e,t){return(0,x.Ln)(e).map(({severity:e,code:r,file:s,line:n,message:o,hint:i})=>{const a=t?`[line ${n}](${t(s,n)})`:`line ${n}`
+const A=i&&`<br>${(0,M.wD)(i)}`
+return{group:`**${(0,M.wD)(s)}**`,text:`- ${e} \`${r}\` at ${a}: ${(0,M.wD)(o)}.${A}`}})}function skipRows(e){return(0,x.Yo)((0,x.y8)(e)).map(({reason:e,count:t,codes:r})=>({text:`- ${t} \xd7 ${(0,M.wD)(e)} (${r.map(e=>`\`${e}\``).join(", ")})`}))}function footer(e,t){return`<sub>${(0,M.wD)((0,x.zD)(e))}; ${(0,x.vk)(e)}.${t?` [Run](${t})`:""}</sub>`}const U=300
 function markdown_document_markdownDocument(e,t,r,s=1/0){const n=t.filter(e=>e.rows.length>0)
-let o=s-Buffer.byteLength([...e,...r].join("\n\n"))-(n.length+1)*L
+let o=s-Buffer.byteLength([...e,...r].join("\n\n"))-(n.length+1)*U
 const i=n.map(({title:e,rows:t,folded:r})=>{let s=""
 let n=0
 for(const{group:e,text:r}of t){const i=e!==void 0&&e!==t[n-1]?.group?`${n>0?"\n":""}${e}\n\n`:""
@@ -7757,93 +7724,93 @@ n++}if(n<t.length)s+=`\n\u2026 and ${t.length-n} more.\n`
 const i=`${e} (${t.length})`
 return r?`<details><summary>${i}</summary>\n\n${s}\n</details>`:`#### ${i}\n\n${s.trimEnd()}`})
 return`${[...e,...i,...r].join("\n\n")}\n`}const same=e=>e
-const O={red:same,yellow:same,green:same,cyan:same,dim:same,bold:same}
+const L={red:same,yellow:same,green:same,cyan:same,dim:same,bold:same}
 function findingBlocks(e,t){const r={error:t.red,warning:t.yellow,advisory:t.cyan}
-return[...(0,h.$z)(e,e=>e.file)].map(([e,s])=>[t.bold((0,x.pj)(e)),...s.flatMap(({line:e,severity:n,code:o,message:i,hint:a},A)=>[`${String(e).padStart(6)}  ${r[n](n.padEnd(8))}  ${(0,x.pj)(i)}  ${t.dim(o)}`,...!a||s[A+1]?.hint===a?[]:[`${" ".repeat(18)}${t.dim((0,x.pj)(a))}`]])])}function traceLines({trace:e}){if(e?.length===0)return["The page names no path and no skill."]
-return(e??[]).map(({line:e,outcome:t,kind:r,target:s,reason:n})=>`${String(e).padStart(4)}  ${t.padEnd(8)}  ${r} ${s}: ${n}`)}function textReport(e,{sections:t,passed:r,detail:s},n=O){const{resolved:o=[],notes:a}=e
-const section=(e,t)=>t.length>0?[n.bold(e),...t.map(e=>`  ${(0,x.pj)(e)}`)]:[]
+return[...(0,h.$z)(e,e=>e.file)].map(([e,s])=>[t.bold((0,M.pj)(e)),...s.flatMap(({line:e,severity:n,code:o,message:i,hint:a},A)=>[`${String(e).padStart(6)}  ${r[n](n.padEnd(8))}  ${(0,M.pj)(i)}  ${t.dim(o)}`,...!a||s[A+1]?.hint===a?[]:[`${" ".repeat(18)}${t.dim((0,M.pj)(a))}`]])])}function traceLines({trace:e}){if(e?.length===0)return["The page names no path and no skill."]
+return(e??[]).map(({line:e,outcome:t,kind:r,target:s,reason:n})=>`${String(e).padStart(4)}  ${t.padEnd(8)}  ${r} ${s}: ${n}`)}function textReport(e,{sections:t,passed:r,detail:s},n=L){const{resolved:o=[],notes:a}=e
+const section=(e,t)=>t.length>0?[n.bold(e),...t.map(e=>`  ${(0,M.pj)(e)}`)]:[]
 const A=r?n.green("PASS"):n.red("FAIL")
 const c=r&&(0,i.FN)(e).some(({severity:e})=>e==="error")
-const l=[[`Found ${(0,x.pj)((0,U.zD)(e))}.`,...a.map(x.pj)],section("Claims",traceLines(e)),...findingBlocks((0,i.FN)(e),n),section("Resolved",o.map(({file:e,message:t,code:r})=>`${e}: ${t}  ${r}`)),section("Tallies",(0,U.E1)(e)),section("Skipped",(0,U.Yo)((0,U.y8)(e)).map(({reason:e,count:t,codes:r})=>`${t} \xd7 ${e} (${r.length>4?`${r.length} rules`:r.join(", ")})`)),...Object.entries(t).map(([e,t])=>section(e,t)),[n.dim(`${(0,U.vk)(e)}.${c?" This run only reports, so errors do not fail it.":""}`),`${n.bold(A)}: ${s}`]]
+const l=[[`Found ${(0,M.pj)((0,x.zD)(e))}.`,...a.map(M.pj)],section("Claims",traceLines(e)),...findingBlocks((0,i.FN)(e),n),section("Resolved",o.map(({file:e,message:t,code:r})=>`${e}: ${t}  ${r}`)),section("Tallies",(0,x.E1)(e)),section("Skipped",(0,x.Yo)((0,x.y8)(e)).map(({reason:e,count:t,codes:r})=>`${t} \xd7 ${e} (${r.length>4?`${r.length} rules`:r.join(", ")})`)),...Object.entries(t).map(([e,t])=>section(e,t)),[n.dim(`${(0,x.vk)(e)}.${c?" This run only reports, so errors do not fail it.":""}`),`${n.bold(A)}: ${s}`]]
 return`${l.filter(e=>e.length>0).map(e=>e.join("\n")).join("\n\n")}\n`}function regressionDetail({fresh:e,open:t}){const r=t.length-e.length
 const s=[...e.length>0?[(0,R.U9)(e.length,"new regression")]:[],...r>0?[`${(0,R.U9)(r,"regression")} still open`]:[]]
 return s.join(", ")||"no regression"}function cycleText(e,t,r){const line=({file:e,message:t,code:r})=>`${e}: ${t}  ${r}`
 const s=new Set(e.fresh)
 const n={"New regressions":e.fresh.map(line),"Regressions that are still open":e.open.filter(e=>!s.has(e)).map(line),"Newly checked, and so no regressions":e.newlyChecked.map(line),"Carried over, since they could not be checked":e.carriedOver.map(line)}
-return textReport(e.report,{sections:n,passed:t,detail:`${regressionDetail(e)}; ${(0,U.XE)(e.report)}`},r)}function cycleMarkdown(e,{linkTo:t,runUrl:r,maxBytes:s}){const{report:n,open:o,newlyChecked:i,carriedOver:a}=e
+return textReport(e.report,{sections:n,passed:t,detail:`${regressionDetail(e)}; ${(0,x.XE)(e.report)}`},r)}function cycleMarkdown(e,{linkTo:t,runUrl:r,maxBytes:s}){const{report:n,open:o,newlyChecked:i,carriedOver:a}=e
 const A=o.flatMap(e=>{const{code:r,file:s,message:n,hint:o,since:i}=e
 const a=`${n} (since ${i.slice(0,10)})`
-if(isDisappearance(r))return[{group:`**${(0,x.wD)(s)}**`,text:`- \`${r}\`: ${(0,x.wD)(a)}.<br>${(0,x.wD)(o)}`}]
+if(isDisappearance(r))return[{group:`**${(0,M.wD)(s)}**`,text:`- \`${r}\`: ${(0,M.wD)(a)}.<br>${(0,M.wD)(o)}`}]
 return findingRows([{...e,severity:"error",message:a}],t)})
-return markdown_document_markdownDocument([`### ${o.length>0?"\u274c":"\u2705"} Integrity cycle: ${regressionDetail(e)}`,...n.notes.map(x.wD)],[{title:"Open regressions",rows:A},{title:"Newly checked, and so no regressions",rows:findingRows(i,t)},{title:"Reasons for skipped checks",rows:skipRows(n),folded:true},{title:"Carried over, since they could not be checked",rows:findingRows(a,t),folded:true},{title:"All findings",rows:findingRows(n.findings,t),folded:true}],[footer(n,r)],s)}var G=r(8409)
-var P=r(6860)
-var H=r(9438)
+return markdown_document_markdownDocument([`### ${o.length>0?"\u274c":"\u2705"} Integrity cycle: ${regressionDetail(e)}`,...n.notes.map(M.wD)],[{title:"Open regressions",rows:A},{title:"Newly checked, and so no regressions",rows:findingRows(i,t)},{title:"Reasons for skipped checks",rows:skipRows(n),folded:true},{title:"Carried over, since they could not be checked",rows:findingRows(a,t),folded:true},{title:"All findings",rows:findingRows(n.findings,t),folded:true}],[footer(n,r)],s)}var O=r(8409)
+var G=r(6860)
+var P=r(9438)
 function configuredRules({rules:e,rulesFrom:t},r){const s=[...Object.values(e).flat(),...t?.(r)??[]]
 const n=s.find(({code:e},t)=>s.findIndex(t=>t.code===e)<t)
-if(n)throw new H.yo(`two rules have the code ${n.code}. Give yours another.`)
+if(n)throw new P.yo(`two rules have the code ${n.code}. Give yours another.`)
 return s.map(e=>{const t=(0,D.I8)(r).rules[e.code]
 const{severity:s,layers:n}=typeof t==="object"?t:{severity:t,layers:void 0}
 const o=s==="on"||s==="off"?void 0:s
-return{...e,enabled:t===void 0?!e.offByDefault:s!=="off",severity:o??e.severity,layers:n??e.layers,fixedSeverity:o}})}function activeRules(e,t,r){return configuredRules(e,t).filter(e=>e.enabled&&e.layers.includes(r))}var Y=r(3628)
-var J=r(7685)
-var V=r(1861)
+return{...e,enabled:t===void 0?!e.offByDefault:s!=="off",severity:o??e.severity,layers:n??e.layers,fixedSeverity:o}})}function activeRules(e,t,r){return configuredRules(e,t).filter(e=>e.enabled&&e.layers.includes(r))}var H=r(3628)
+var Y=r(7685)
+var J=r(1861)
 function traceOf({tallies:e,ignored:t}){if(!e.some(({trace:e})=>e))return
 const isIgnored=({outcome:e,file:r,target:s})=>e==="broken"&&t.some(e=>e.file===r&&e.item===s)
 return e.flatMap(({trace:e=[]})=>e).map(e=>isIgnored(e)?{...e,reason:`${e.reason}; the configuration ignores that`}:e).sort((e,t)=>e.line-t.line)}async function run_rules_runRules({checks:e,layer:t,head:r,base:s,config:n,baseConfig:o=n,host:i,only:a=()=>true,replay:A,trace:c,onlyChanged:l=t==="write"}){const u=activeRules(e,n,t).filter(a)
-const h=V.M.of(r,n)
-const d=s&&l?(0,J.j)(s,r):J.f
-if(s&&d.paths)(0,Y.sl)([r,s],d.paths.filter(e=>/\.(?:json|md)$/.test(e)))
+const h=J.M.of(r,n)
+const d=s&&l?(0,Y.j)(s,r):Y.f
+if(s&&d.paths)(0,H.sl)([r,s],d.paths.filter(e=>/\.(?:json|md)$/.test(e)))
 const g=c===void 0?void 0:r.namesOf(r.realPath(c)??c)
 const f={project:h,config:n,layer:t,host:i,changed:d,traced:g}
 const report=r=>({...r,trace:traceOf(r),layer:t,found:e.inventory(h,l),silenced:0,notes:[]})
 const start=(...e)=>{for(const t of e)for(const e of u)e.start(t)}
 if(!s){start(f)
-return report(await evaluate(u,f))}const p=V.M.of(s,o)
-const E=new Renames(s,r,e.folderRecords)
+return report(await evaluate(u,f))}const p=J.M.of(s,o)
+const E=new F.E7(s,r,e.folderRecords)
 const m={...f,change:{before:p,renames:E,replay:A},comparedWith:s}
 const I={...f,project:p,config:o,isBaseline:true,comparedWith:r}
 start(m,I)
 const B=await evaluate(u,m)
 const Q=await evaluate(u,I)
-const renamed=e=>followRename(e,e=>E.newPathOf(e))
+const renamed=e=>(0,F.c2)(e,e=>E.newPathOf(e))
 const{added:y,gone:w}=compare_compare(B.findings,Q.findings.map(renamed),e=>compare_findingKey(e.movedFrom?renamed({...e,...e.movedFrom}):e))
 const b=uncheckedIn(B.tallies)
-return{...report(B),findings:B.findings.map(e=>({...e,status:y.has(e)?"new":"existing"})),resolved:w.filter(e=>!b(e)),isUnrelated:d.paths?.every(t=>!e.owns(t,h)&&!e.owns(t,p))}}var W=r(3306)
-var q=r(9309)
-var $=r(2935)
-const z=new Set(["readme.md","readme.mdx","case-study-template.md","case-study-template.mdx"])
+return{...report(B),findings:B.findings.map(e=>({...e,status:y.has(e)?"new":"existing"})),resolved:w.filter(e=>!b(e)),isUnrelated:d.paths?.every(t=>!e.owns(t,h)&&!e.owns(t,p))}}var V=r(3306)
+var W=r(9309)
+var q=r(2935)
+const $=new Set(["readme.md","readme.mdx","case-study-template.md","case-study-template.mdx"])
 function contentsOf(e){const{tree:t,config:r}=e
 const s=(0,y.S)(r).paths.studies
 const records=e=>t.readAll(e).map(({path:e,bytes:t})=>({path:e,size_bytes:t.length}))
 const n=t.children(s).map(e=>(0,A.uJ)(s,e))
-return{features:(0,W.M$)(e).featureNames().map(s=>{const n=t.read((0,Q.BQ)(r,s))
-const o=(0,W.M$)(e).featureAt((0,Q.BQ)(r,s))
+return{features:(0,V.M$)(e).featureNames().map(s=>{const n=t.read((0,Q.BQ)(r,s))
+const o=(0,V.M$)(e).featureAt((0,Q.BQ)(r,s))
 const i=o?.tasks??[]
-return{name:s,phase:o?.writtenPhase?.text??null,case_study:o?.studyLinks[0]?.text??null,case_study_type:(0,$.e1)(o?.data.case_study_type)??null,task_total:i.length,task_completed:i.filter(q.$L).length,state_hash:n&&!n.unreadable?stateHash(n.bytes):null}}),topStudies:records(n.filter(e=>(0,A.YH)(e)&&!z.has((0,A.Vb)(e).toLowerCase()))),nestedStudies:records((0,W.M$)(e).studyPaths().filter(e=>(0,A.yS)(e)!==s))}}function snapshotData({contents:e,trigger:t,carriedOver:r,...s}){const n=new Map(s.rules.map(({code:e,label:t})=>[e,t]))
+return{name:s,phase:o?.writtenPhase?.text??null,case_study:o?.studyLinks[0]?.text??null,case_study_type:(0,q.e1)(o?.data.case_study_type)??null,task_total:i.length,task_completed:i.filter(W.$L).length,state_hash:n&&!n.unreadable?stateHash(n.bytes):null}}),topStudies:records(n.filter(e=>(0,A.YH)(e)&&!$.has((0,A.Vb)(e).toLowerCase()))),nestedStudies:records((0,V.M$)(e).studyPaths().filter(e=>(0,A.yS)(e)!==s))}}function snapshotData({contents:e,trigger:t,carriedOver:r,...s}){const n=new Map(s.rules.map(({code:e,label:t})=>[e,t]))
 const stored=(e,t)=>{const{subject:r,severity:s,code:o,message:i,item:a,origin:A,file:c,line:l,hint:u}=e
 const h=s==="error"?n.get(o)??"INCONSISTENT":"ADVISORY"
 return{feature:r,severity:h,code:o,message:i,pmf_severity:s,fingerprint:fingerprintOf(e),item:a,origin:A,file:c,line:l,hint:u,carried_over:t}}
 const o=[...s.findings.map(e=>stored(e)),...r.map(e=>stored(e,true))]
 const i={CRITICAL:0,INCONSISTENT:0,MISSING:0,WARN:0,ADVISORY:0}
 for(const{severity:e}of o)i[e]++
-return{timestamp:s.time,commit_head:s.commit??null,snapshot_context:{trigger:t,counts_for_trend:t==="scheduled_cycle"},feature_count:e.features.length,case_study_count:e.topStudies.length,finding_count:o.length-i.ADVISORY,advisory_finding_count:i.ADVISORY,findings_by_severity:i,auditor_agent:{citation_check_ran:s.citationsChecked,known_pr_count:null},features:e.features,case_studies:e.topStudies.map(e=>({...e,first_commit_date:s.firstCommitDays.get(e.path)??null})),findings:o,nested_case_studies:e.nestedStudies,rules_run:s.rulesRun,rule_revisions:Object.fromEntries(s.rules.flatMap(({code:e,revision:t})=>t===void 0?[]:[[e,t]])),unchecked:s.unchecked,open_regressions:s.openRegressions}}const j=1e4
+return{timestamp:s.time,commit_head:s.commit??null,snapshot_context:{trigger:t,counts_for_trend:t==="scheduled_cycle"},feature_count:e.features.length,case_study_count:e.topStudies.length,finding_count:o.length-i.ADVISORY,advisory_finding_count:i.ADVISORY,findings_by_severity:i,auditor_agent:{citation_check_ran:s.citationsChecked,known_pr_count:null},features:e.features,case_studies:e.topStudies.map(e=>({...e,first_commit_date:s.firstCommitDays.get(e.path)??null})),findings:o,nested_case_studies:e.nestedStudies,rules_run:s.rulesRun,rule_revisions:Object.fromEntries(s.rules.flatMap(({code:e,revision:t})=>t===void 0?[]:[[e,t]])),unchecked:s.unchecked,open_regressions:s.openRegressions}}const z=1e4
 async function renamesSince(e,t,r,s){const{tree:n,config:o}=t
 const i=[...e.case_studies,...e.nested_case_studies]
 const a=[...e.features.map(({name:e})=>(0,Q.BQ)(o,e)),...i.map(({path:e})=>e),...e.findings.map(({origin:e})=>e)]
 if(a.every(e=>n.has(e)))return e=>e
 const c=e.commit_head?await s(e.commit_head):void 0
-const l=c&&new Renames(c,n,r)
+const l=c&&new F.E7(c,n,r)
 const u=new Map(a.map(e=>[e,l?.newPathOf(e)??e]))
 const isLost=e=>!n.has(u.get(e)??e)
 const h=new Set(u.values())
 const move=(e,t)=>{if(t!==void 0)h.add(u.set(e,t).get(e)??t)}
 const d=e.features.filter(({name:e})=>isLost((0,Q.BQ)(o,e)))
-const g=(0,W.M$)(t).features().filter(({path:e})=>!h.has(e))
-for(const{name:e,state_hash:t}of d.length*g.length>j?[]:d){const r=g.find(({path:r,subject:s,file:n})=>{const o=[n.bytes,n.text.replaceAll(`"${s}"`,()=>`"${e}"`),n.text.replaceAll(s,()=>e)]
+const g=(0,V.M$)(t).features().filter(({path:e})=>!h.has(e))
+for(const{name:e,state_hash:t}of d.length*g.length>z?[]:d){const r=g.find(({path:r,subject:s,file:n})=>{const o=[n.bytes,n.text.replaceAll(`"${s}"`,()=>`"${e}"`),n.text.replaceAll(s,()=>e)]
 return!h.has(r)&&o.some(e=>fitsStateHash(Buffer.from(e),t))})
 move((0,Q.BQ)(o,e),r?.path)}const f=n.readAll(n.filesUnder((0,y.S)(o).paths.studies).filter(e=>(0,A.YH)(e)&&!h.has(e)))
 for(const{path:e,size_bytes:t}of i.filter(e=>isLost(e.path)&&!c?.has(e.path)))move(e,f.find(e=>!h.has(e.path)&&e.bytes.length===t)?.path)
-return e=>u.get(e)??e}var Z=r(7213)
+return e=>u.get(e)??e}var j=r(7213)
 async function firstCommitDays(e,t,r){const o=new Map
 if((0,s.existsSync)((0,n.join)(r,"shallow")))return o
 const{ok:i,stdout:a}=await e.start(["log","-z","--no-follow","--relative","--name-status","--find-renames","--diff-filter=AR","--format=%as","--",`:(literal)${t||"."}`])
@@ -7856,30 +7823,30 @@ if(/^\d/.test(t))e=t
 else if(t){const r=next()
 const s=t==="A"?r:next()
 if(t==="A")o.set(c.get(s)??s,e)
-else c.set(r,c.get(s)??s)}}return o}var K=r(5905)
+else c.set(r,c.get(s)??s)}}return o}var Z=r(5905)
 function locate_locate({root:e},t){const r=(0,n.join)(e,t)
 let o=r
 while(!(0,s.existsSync)(o))o=(0,n.dirname)(o)
 if((0,A.ON)((0,n.relative)(e,(0,s.realpathSync)(o)))!==void 0)return r
-throw new H.yo(`${t} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}const X="7.7.0"
-var ee=r(803)
-const te=`${X} 3`
-const re=1e3
+throw new P.yo(`${t} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}const K="7.7.0"
+var X=r(803)
+const ee=`${K} 3`
+const te=1e3
 class StoredParseCache{location
 isTrusted
-#ye=new Map
-#we
-#be=false
+#Ce=new Map
+#me
+#Ie=false
 constructor(e,t){this.location=e
-this.isTrusted=t}get hasNews(){return this.#be}get(e){const t=this.#ye.get(e)??this.#ke()[e]
-if(t!==void 0)this.#ye.set(e,t)
-return t}set(e,t){this.#ye.set(e,t)
-this.#be=true}save(){if(!this.#be&&(0,s.existsSync)(this.location))return
-const e=this.#ke()
-const t=Object.entries(e).filter(([e])=>!this.#ye.has(e))
-const r=Object.fromEntries([...this.#ye,...t.slice(0,re)]);(0,ee.a)(this.location,{...this.#we,pmf:te,facts:r})}#ke(){this.#we??=(0,$.eB)((0,ee.x)(this.location,g.L5J()))
-return this.isTrusted&&this.#we.pmf===te?(0,$.eB)(this.#we.facts):{}}}async function cache_withCache({repository:e,cache:t},r,s,n){if(!t)return n()
-const o=s&&!t.isCi?(0,K.cP)(r).paths.check_cache:void 0
+this.isTrusted=t}get hasNews(){return this.#Ie}get(e){const t=this.#Ce.get(e)??this.#Be()[e]
+if(t!==void 0)this.#Ce.set(e,t)
+return t}set(e,t){this.#Ce.set(e,t)
+this.#Ie=true}save(){if(!this.#Ie&&(0,s.existsSync)(this.location))return
+const e=this.#Be()
+const t=Object.entries(e).filter(([e])=>!this.#Ce.has(e))
+const r=Object.fromEntries([...this.#Ce,...t.slice(0,te)]);(0,X.a)(this.location,{...this.#me,pmf:ee,facts:r})}#Be(){this.#me??=(0,q.eB)((0,X.x)(this.location,g.L5J()))
+return this.isTrusted&&this.#me.pmf===ee?(0,q.eB)(this.#me.facts):{}}}async function cache_withCache({repository:e,cache:t},r,s,n){if(!t)return n()
+const o=s&&!t.isCi?(0,Z.cP)(r).paths.check_cache:void 0
 const i=o===void 0?e.privatePath("facts.json"):locate_locate(e,o)
 if(i===void 0)return n()
 const a=new StoredParseCache(i,!t.full)
@@ -7890,23 +7857,23 @@ e.historyCache=c
 const l=await n()
 a.save()
 if(c?.hasNews)c.save()
-return l}var se=r(2512)
-var ne=r(6895)
-function lineage_idsIn(e,t){return(0,s.existsSync)((0,n.join)(e,t))?(0,s.readFileSync)((0,n.join)(e,t),"utf8").split("\n").filter(Boolean):[]}function revertedBy(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,ne.fq)(e,t))
+return l}var re=r(2512)
+var se=r(6895)
+function lineage_idsIn(e,t){return(0,s.existsSync)((0,n.join)(e,t))?(0,s.readFileSync)((0,n.join)(e,t),"utf8").split("\n").filter(Boolean):[]}function revertedBy(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,se.fq)(e,t))
 return r.length===0&&/^Revert "|^Reverts \S*#\d/m.test(t)?[void 0]:r}function revertedBetween(e,t,r){const s=e.ask(["log","-z","--format=%B","-i","--grep=revert",r,`^${t}`,"--"])??""
 return s.split("\0").flatMap(t=>revertedBy(e,t))}function mergedSides(e,t,r){const[s]=r===void 0?lineage_idsIn(t,"CHERRY_PICK_HEAD"):[]
-if(s!==void 0){const t=(0,ne.fq)(e,`${s}^`)
-return t===void 0?[]:["HEAD",s].map(e=>({commit:e,fork:t}))}const[n="",...o]=r===void 0?["HEAD",...lineage_idsIn(t,"MERGE_HEAD")]:(0,ne.fY)(e,r)
-return o.flatMap(t=>{const r=(0,ne.fe)(e,n,t)
-return r===void 0?[]:[n,t].map(e=>({commit:e,fork:r}))})}var oe=r(1825)
-var ie=r(7319)
-var ae=r(8372)
-const Ae=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
-const ce=400
-const le=200
+if(s!==void 0){const t=(0,se.fq)(e,`${s}^`)
+return t===void 0?[]:["HEAD",s].map(e=>({commit:e,fork:t}))}const[n="",...o]=r===void 0?["HEAD",...lineage_idsIn(t,"MERGE_HEAD")]:(0,se.fY)(e,r)
+return o.flatMap(t=>{const r=(0,se.fe)(e,n,t)
+return r===void 0?[]:[n,t].map(e=>({commit:e,fork:r}))})}var ne=r(1825)
+var oe=r(7319)
+var ie=r(8372)
+const ae=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
+const Ae=400
+const ce=200
 function removalsSince(e,t,r){const s=t===void 0?r:`${t}...${r}`
-const n=["log",...Ae,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",s,"--"]
-const{ok:o,stdout:i}=e.attempt(n,{env:ae.ZZ})
+const n=["log",...ae,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",s,"--"]
+const{ok:o,stdout:i}=e.attempt(n,{env:ie.ZZ})
 if(!o)return
 const[a,A]=[[],new Set]
 let c=[]
@@ -7914,9 +7881,9 @@ for(const e of i.toString().split("\0"))if(e.startsWith("/")){const[t,r="",s,n="
 c=[]
 if(t==="/<")A.add(r)
 else a.push({commit:{id:r,day:n,time:Number(s)},parent:o,paths:c})}else if(e)c.push(c.length===0?e.slice("\n".length):e)
-return{added:a,dropped:A}}function uncommittedRemoval(e,t){const{stdout:r}=e.attempt(["diff-index",...Ae,t,"--"],{env:ae.ZZ})
+return{added:a,dropped:A}}function uncommittedRemoval(e,t){const{stdout:r}=e.attempt(["diff-index",...ae,t,"--"],{env:ie.ZZ})
 return{parent:t,paths:r.toString().split("\0").filter(Boolean)}}function renamesIn(e,t){const r=["-r","-z","--relative","--name-status","--diff-filter=R","--no-rename-empty"]
-const find=s=>e.attempt(["diff-tree","--stdin",...r,s,`-l${ce}`],{input:(0,ae.tv)(t),env:ae.ZZ})
+const find=s=>e.attempt(["diff-tree","--stdin",...r,s,`-l${Ae}`],{input:(0,ie.tv)(t),env:ie.ZZ})
 const s=find("-M70%")
 const{ok:n,stdout:o}=s.ok?s:find("-M100%")
 if(!n)return
@@ -7928,7 +7895,7 @@ else A=i.get(e)
 return i}function filesAt(e,t){const nameAt=(e,t)=>`${e}:./${t}`
 const r=(0,h.Am)(t.flatMap(({commit:e,path:t})=>[nameAt(e,t),nameAt(e,(0,A.yS)(t))]))
 const s=r.filter(e=>!e.includes("\n"))
-const{ok:n,stdout:o}=e.attempt(["cat-file","--batch=%(objectname) %(objectsize)","--buffer"],{input:(0,ae.tv)(s),env:ae.ZZ})
+const{ok:n,stdout:o}=e.attempt(["cat-file","--batch=%(objectname) %(objectsize)","--buffer"],{input:(0,ie.tv)(s),env:ie.ZZ})
 const i=new Map
 let a=0
 for(const e of n?s:[]){const t=o.indexOf("\n",a)+1
@@ -7936,25 +7903,25 @@ const r=o.toString("utf8",a,t-1)
 const[s="",n]=r.endsWith(" missing")?[]:r.split(" ")
 a=n===void 0?t:t+Number(n)+1
 if(n!==void 0)i.set(e,{id:s,bytes:o.subarray(t,a-1)})}return t.map(({commit:e,path:t})=>{const r=i.get(nameAt(e,t))
-if(r&&r.bytes.length<=oe.gZ)return new ie.s(t,r.bytes,r.id)
+if(r&&r.bytes.length<=ne.gZ)return new oe.s(t,r.bytes,r.id)
 const s=i.get(nameAt(e,(0,A.yS)(t)))?.bytes.includes(` ${(0,A.Vb)(t)}\0`)
-return!n||s?ie.s.unreadable(t,"is not in this clone"):void 0})}function blame(e,t,r,s){const n=`-L${Math.min(...s)},${Math.max(...s)}`
-const o=s.length>le?[n]:s.map(e=>`-L${e},${e}`)
+return!n||s?oe.s.unreadable(t,"is not in this clone"):void 0})}function blame(e,t,r,s){const n=`-L${Math.min(...s)},${Math.max(...s)}`
+const o=s.length>ce?[n]:s.map(e=>`-L${e},${e}`)
 const i=["--porcelain","--no-textconv","--ignore-revs-file=",...o]
-const{stdout:a}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:ae.ZZ})
+const{stdout:a}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:ie.ZZ})
 return a.toString().split("\n").flatMap(e=>{const[t="",,r]=e.split(" ")
-return(0,ne.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const ue=g.YjP().check(g.YPB(ne.jh))
-const he=g.Ikc({tip:ue,since:ue,removals:g.YOg(g.Ikc({commit:g.Ikc({id:ue,day:g.YjP(),time:g.aig()}),parent:ue,paths:g.IeY($.Sl)}))})
-const de=g.YOg(g.PVZ([g.YjP(),g.YjP()]))
-const ge=(0,b.p)(e=>{const{git:t,prefix:r}=e.requireCheckout()
+return(0,se.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const le=g.YjP().check(g.YPB(se.jh))
+const ue=g.Ikc({tip:le,since:le,removals:g.YOg(g.Ikc({commit:g.Ikc({id:le,day:g.YjP(),time:g.aig()}),parent:le,paths:g.IeY(q.Sl)}))})
+const he=g.YOg(g.PVZ([g.YjP(),g.YjP()]))
+const de=(0,b.p)(e=>{const{git:t,prefix:r}=e.requireCheckout()
 let s
-const removalsUpTo=n=>{s??=he.safeParse(e.historyCache?.get(`removals ${r}`)).data
+const removalsUpTo=n=>{s??=ue.safeParse(e.historyCache?.get(`removals ${r}`)).data
 if(s?.tip===n)return s.removals
 const o=s&&removalsSince(t,s.tip,n)
 const i=o?s?.removals.filter(({commit:e})=>!o.dropped.has(e?.id??""))??[]:[]
 const a=(o??removalsSince(t,void 0,n))?.added
 if(!a)return
-const A=o&&s&&(0,ne.fe)(t,s.tip,n)===s.tip
+const A=o&&s&&(0,se.fe)(t,s.tip,n)===s.tip
 s={tip:n,since:A&&s?.since||n,removals:[...a,...i].sort((e,t)=>(t.commit?.time??0)-(e.commit?.time??0))}
 e.historyCache?.set(`removals ${r}`,s)
 return s.removals}
@@ -7969,15 +7936,15 @@ return typeof r==="boolean"?[[t,r]]:[]})
 const a=new Map(i)
 for(const[r,s]of o(t.filter(e=>!a.has(e)))){a.set(r,s)
 e.historyCache?.set(key(r),s)}return a},renamesIn:s=>{const key=e=>`renames ${e} ${r}`
-const n=new Map(s.map(t=>[t,de.safeParse(e.historyCache?.get(key(t))).data]))
+const n=new Map(s.map(t=>[t,he.safeParse(e.historyCache?.get(key(t))).data]))
 const o=s.filter(e=>!n.get(e))
 for(const[r,s]of o.length>0&&renamesIn(t,o)||[]){n.set(r,s)
 e.historyCache?.set(key(r),s)}return new Map([...n].map(([e,t])=>[e,new Map(t)]))}}})
-var fe=r(207)
-var pe=r(1421)
-var Ee=r(8161)
-var Ce=r(6188)
-const me=String.raw`
+var ge=r(207)
+var fe=r(1421)
+var pe=r(8161)
+var Ee=r(6188)
+const Ce=String.raw`
 import ast, json, re, sys, warnings
 warnings.simplefilter("ignore")
 
@@ -8006,56 +7973,56 @@ def read(source):
 
 json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
 `
-const Ie=process.platform==="win32"?["python","py","python3"]:["python3"]
-async function summarisePython(e){for(const t of Ie){const r=await summariseWith((0,Ce.p)(t),e)
-if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const s={cwd:(0,Ee.tmpdir)(),timeout:6e4,maxBuffer:2**28}
-const{stdin:n}=(0,pe.execFile)(e,["-I","-S","-c",me],s,(e,t)=>{r(e?void 0:summariesIn(t))})
-n?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return g.YOg(fe.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
+const me=process.platform==="win32"?["python","py","python3"]:["python3"]
+async function summarisePython(e){for(const t of me){const r=await summariseWith((0,Ee.p)(t),e)
+if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const s={cwd:(0,pe.tmpdir)(),timeout:6e4,maxBuffer:2**28}
+const{stdin:n}=(0,fe.execFile)(e,["-I","-S","-c",Ce],s,(e,t)=>{r(e?void 0:summariesIn(t))})
+n?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return g.YOg(ge.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
 const t=new Map
 const keep=(t,r)=>{e.set(t,r)
-if(!r.error)t.remember(fe.xg,r)}
+if(!r.error)t.remember(ge.xg,r)}
 const parsePython=async t=>{const r=t.length>0?await summarisePython(t.map(({text:e})=>e)):[]
 t.forEach((t,s)=>{const n=r?.[s]
 if(n)keep(t,n)
 else e.set(t,"python3 is not on PATH, so Python is not parsed")})}
 const parseJavaScript=async e=>{for(const t of e)keep(t,(await Promise.all([r.e(559),r.e(698)]).then(r.bind(r,698))).summariseJavaScript(t.text))}
 return{load:async r=>{const s=(0,h.Am)(r).filter(r=>{if(e.has(r)||t.has(r))return false
-const s=(r.unreadable&&`the script ${r.unreadable}`)??((0,fe.eX)(r)&&r.recall(fe.xg))
+const s=(r.unreadable&&`the script ${r.unreadable}`)??((0,ge.eX)(r)&&r.recall(ge.xg))
 if(s)e.set(r,s)
 return!s})
-const n=Promise.all([parsePython(s.filter(e=>(0,fe.eX)(e)==="python")),parseJavaScript(s.filter(e=>(0,fe.eX)(e)==="javascript"))])
+const n=Promise.all([parsePython(s.filter(e=>(0,ge.eX)(e)==="python")),parseJavaScript(s.filter(e=>(0,ge.eX)(e)==="javascript"))])
 for(const e of s)t.set(e,n)
-await Promise.all((0,h.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function host_hostOf(e,t){return{now:Date.now(),pullRequests:new se.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
-const s=(0,b.R)(()=>(0,ne.fE)(t))
+await Promise.all((0,h.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function host_hostOf(e,t){return{now:Date.now(),pullRequests:new re.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
+const s=(0,b.R)(()=>(0,se.fE)(t))
 const n=new Set
 const o=new Set
-return{latestTag:(0,b.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...ge(e),isShallow:s,mergedSides:({source:e},s)=>mergedSides(t,r,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${s||"."}`])})),revertedIn:({source:e},{source:s})=>[...e.commit===void 0?[]:revertedBetween(t,e.commit,s.commit??"HEAD"),...s.commit===void 0?lineage_idsIn(r,"REVERT_HEAD"):[]],fileAt:(r,s)=>{const n=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${s}`])
+return{latestTag:(0,b.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...de(e),isShallow:s,mergedSides:({source:e},s)=>mergedSides(t,r,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${s||"."}`])})),revertedIn:({source:e},{source:s})=>[...e.commit===void 0?[]:revertedBetween(t,e.commit,s.commit??"HEAD"),...s.commit===void 0?lineage_idsIn(r,"REVERT_HEAD"):[]],fileAt:(r,s)=>{const n=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${s}`])
 return n===void 0?void 0:e.pool.fromGit(s,n)},absentCommits:e=>{if(s())return
 const r=e.filter(e=>n.size<n.add(e).size)
-if(r.length>0)for(const e of(0,ne.oD)(t,r))o.add(e)
-return o}}}var Be=r(7724)
-function requireRecords(e,t,r,s){const hasRecords=e=>e.has(Be.g2)||t.inventory(V.M.of(e,r),true).some(({value:e,isIncidental:t})=>!t&&!(0,$.Im)(e)&&e!==0)
+if(r.length>0)for(const e of(0,se.oD)(t,r))o.add(e)
+return o}}}var Ie=r(7724)
+function requireRecords(e,t,r,s){const hasRecords=e=>e.has(Ie.g2)||t.inventory(J.M.of(e,r),true).some(({value:e,isIncidental:t})=>!t&&!(0,q.Im)(e)&&e!==0)
 if(r.isFromFile||s.some(hasRecords))return
-throw new H.yo(`nothing to check in ${e.root}: no feature in ${(0,y.S)(r).paths.features}, no case study in ${(0,y.S)(r).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, and no ${Be.g2}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, name their paths in ${Be.g2}, or start the lifecycle here with pmf init.`)}function load_config_configFileOf(e,t,r,o=t){if(r===void 0)return t.readAll(Be.We)[0]
+throw new P.yo(`nothing to check in ${e.root}: no feature in ${(0,y.S)(r).paths.features}, no case study in ${(0,y.S)(r).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, and no ${Ie.g2}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, name their paths in ${Ie.g2}, or start the lifecycle here with pmf init.`)}function load_config_configFileOf(e,t,r,o=t){if(r===void 0)return t.readAll(Ie.We)[0]
 const i=(0,A.ON)((0,n.relative)(e.root,r))
 if(i!==void 0&&(t.hasFile(i)||o.hasFile(i)))return t.read(i)
-if(!(0,s.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new H.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${Be.g2}.`)
-if((0,s.statSync)(r).size>oe.gZ)return ie.s.unreadable(i??r,oe.PH)
-return e.pool.fromBytes(i??r,(0,s.readFileSync)(r))}const Qe=(0,b.p)(async e=>(await r.e(288).then(r.bind(r,8145))).parseConfig(e))
-async function load_config_configIn(e,t){if(!e)return Be.PV
-return t?(await r.e(288).then(r.bind(r,8145))).parseConfig(e,t):Qe(e)}function treeFinder(e,t){return async r=>{const s=(0,ne.jh)(r)?await t.commit(r):void 0
+if(!(0,s.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new P.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${Ie.g2}.`)
+if((0,s.statSync)(r).size>ne.gZ)return oe.s.unreadable(i??r,ne.PH)
+return e.pool.fromBytes(i??r,(0,s.readFileSync)(r))}const Be=(0,b.p)(async e=>(await r.e(288).then(r.bind(r,8145))).parseConfig(e))
+async function load_config_configIn(e,t){if(!e)return Ie.PV
+return t?(await r.e(288).then(r.bind(r,8145))).parseConfig(e,t):Be(e)}function treeFinder(e,t){return async r=>{const s=(0,se.jh)(r)?await t.commit(r):void 0
 return s===void 0?void 0:e.commitTree(s)}}async function openRecords({repository:e,configFile:t},r,s){const n=s??await e.workingTree()
 const o=await load_config_configIn(load_config_configFileOf(e,n,t))
 const i=await Promise.all((await r.ledgerTips(o)).map(t=>e.commitTree(t)))
 const a=new StoredSnapshots([n,...i],o)
-if(a.paths.length===0)requireRecords(e,await(0,P.o)(),o,[n])
-return{project:V.M.of(n,o),ledgerTrees:i,snapshots:a}}async function runCycle(e,{records:t,commitFinder:r,trigger:s,compareTo:n,acceptedUntil:o}){const{repository:i,lookUpFor:a}=e
+if(a.paths.length===0)requireRecords(e,await(0,G.o)(),o,[n])
+return{project:J.M.of(n,o),ledgerTrees:i,snapshots:a}}async function runCycle(e,{records:t,commitFinder:r,trigger:s,compareTo:n,acceptedUntil:o}){const{repository:i,lookUpFor:a}=e
 const{project:A,snapshots:c}=t
 const{tree:l,config:u}=A
 const d=s&&i.checkout
 const g=Promise.all([d&&firstCommitDays(d.git,(0,y.S)(u).paths.studies,d.commonFolder),d?.git.start(["rev-parse","--verify","--quiet","HEAD"])])
 const f=host_hostOf(i,a(u))
-const p=await(0,P.o)()
+const p=await(0,G.o)()
 const E=await cache_withCache(e,u,true,()=>run_rules_runRules({checks:p,layer:"cycle",head:l,config:u,host:f}))
 const m=new Date(f.now).toISOString()
 const I=contentsOf(A)
@@ -8068,43 +8035,43 @@ const R=v?compareWithSnapshot({project:A,contents:I,report:b,previous:v,time:m,a
 const S=b.tallies.filter(({checked:e,skips:t})=>e>0||t.every(e=>e.isNotApplicable))
 const D=b.tallies.filter(e=>S.includes(e)||v?.rules_run?.includes(e.code)).map(({code:e})=>e)
 const[F,T]=await g
-const N=s&&snapshotData({rules:configuredRules(p,u),contents:I,time:m,trigger:s,commit:T?.ok?T.stdout.toString().trim():void 0,findings:b.findings,carriedOver:R.carriedOver,rulesRun:D,unchecked:(0,h.Am)(b.tallies.filter(({code:e})=>D.includes(e)).flatMap(skippedItems)),citationsChecked:S.some(({code:e})=>e===G.N.code),openRegressions:R.open,firstCommitDays:F??new Map})
-return{...R,report:b,time:m,comparedTo:B?.path,snapshot:N&&(0,Z.y)(N)}}function skippedItems({code:e,skips:t}){return t.flatMap(({subject:t="",item:r})=>r===void 0?[]:fingerprintOf({code:e,subject:t,item:r}))}var ye=r(7728)
+const N=s&&snapshotData({rules:configuredRules(p,u),contents:I,time:m,trigger:s,commit:T?.ok?T.stdout.toString().trim():void 0,findings:b.findings,carriedOver:R.carriedOver,rulesRun:D,unchecked:(0,h.Am)(b.tallies.filter(({code:e})=>D.includes(e)).flatMap(skippedItems)),citationsChecked:S.some(({code:e})=>e===O.N.code),openRegressions:R.open,firstCommitDays:F??new Map})
+return{...R,report:b,time:m,comparedTo:B?.path,snapshot:N&&(0,j.y)(N)}}function skippedItems({code:e,skips:t}){return t.flatMap(({subject:t="",item:r})=>r===void 0?[]:fingerprintOf({code:e,subject:t,item:r}))}var Qe=r(7728)
 function writeProjectFiles(e,t){const r=[...t].map(([t,r])=>({location:locate_locate(e,t),bytes:r}))
-for(const{location:e,bytes:t}of r)(0,ye.f)(e,t)}var we=r(7023)
-var be=r(4995)
-var ke=r(1839)
-var ve=r(4379)
-const Re="mutation($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }"
-const Se={retries:5,minTimeout:100,factor:2,randomize:true}
-const De=/rule violations|protected branch/i
-class BranchMoved extends H.yo{}class BranchProtected extends H.yo{}class CommitForbidden extends H.yo{}class Committer{client
+for(const{location:e,bytes:t}of r)(0,Qe.f)(e,t)}var ye=r(7023)
+var we=r(4995)
+var be=r(1839)
+var ke=r(4379)
+const ve="mutation($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }"
+const Re={retries:5,minTimeout:100,factor:2,randomize:true}
+const Se=/rule violations|protected branch/i
+class BranchMoved extends P.yo{}class BranchProtected extends P.yo{}class CommitForbidden extends P.yo{}class Committer{client
 name
 repository
 origin
 constructor(e,t,r,s){this.client=e
 this.name=t
 this.repository=r
-this.origin=s}commit(e,t){return(0,be.Ay)(()=>this.#ve(e,t),{...Se,shouldRetry:({error:e})=>e instanceof BranchMoved||(0,ve.WN)(e)})}async ensureBranch(e,t){if(await this.origin.existingBranch(e)!==void 0)return
-try{await(0,ke.retrying)(()=>this.client.octokit.rest.git.createRef({...this.name,ref:`refs/heads/${e}`,sha:t}))}catch(t){if((0,ve.c2)(t)!==422&&!De.test((0,H.bD)(t)))throw t
-if(await this.origin.existingBranch(e)===void 0)throw new BranchProtected((0,H.bD)(t))}}async#ve(e,{message:t,filesOn:r}){const s=await this.origin.existingBranch(e)
-if(s===void 0)throw new H.yo(`the branch ${e} does not exist on GitHub`)
+this.origin=s}commit(e,t){return(0,we.Ay)(()=>this.#Qe(e,t),{...Re,shouldRetry:({error:e})=>e instanceof BranchMoved||(0,ke.WN)(e)})}async ensureBranch(e,t){if(await this.origin.existingBranch(e)!==void 0)return
+try{await(0,be.retrying)(()=>this.client.octokit.rest.git.createRef({...this.name,ref:`refs/heads/${e}`,sha:t}))}catch(t){if((0,ke.c2)(t)!==422&&!Se.test((0,P.bD)(t)))throw t
+if(await this.origin.existingBranch(e)===void 0)throw new BranchProtected((0,P.bD)(t))}}async#Qe(e,{message:t,filesOn:r}){const s=await this.origin.existingBranch(e)
+if(s===void 0)throw new P.yo(`the branch ${e} does not exist on GitHub`)
 const n=await this.repository.commitTree(s)
 const{prefix:o}=this.repository.requireCheckout()
 const i=[...r(n)].filter(([e,t])=>!n.read(e)?.bytes.equals(t)).map(([e,t])=>({path:o+e,contents:t.toString("base64")}))
 if(i.length===0)return
 const a={branch:{repositoryNameWithOwner:`${this.name.owner}/${this.name.repo}`,branchName:e},expectedHeadOid:s,message:{headline:t},fileChanges:{additions:i}}
-const[A]=(await this.client.graphql(Re,{input:a})).errors
+const[A]=(await this.client.graphql(ve,{input:a})).errors
 if(!A)return
 const{type:c,message:l}=A
 if(c==="STALE_DATA"||/is at \w+ but expected \w+/.test(l))throw new BranchMoved(`${e} kept moving`)
-if(c==="BRANCH_PROTECTION_RULE_VIOLATION"||De.test(l))throw new BranchProtected(l)
-throw c==="FORBIDDEN"?new CommitForbidden(l):new H.yo(l)}}const Fe=65e3
+if(c==="BRANCH_PROTECTION_RULE_VIOLATION"||Se.test(l))throw new BranchProtected(l)
+throw c==="FORBIDDEN"?new CommitForbidden(l):new P.yo(l)}}const De=65e3
 async function oursAmong(e,t,r){const s=t.filter(e=>e.body?.startsWith(r))
 if(s.length===0)return[]
 const n=await e.identity()
-return s.filter(e=>n(e.user?.login))}const Te="regression"
-const _e=/^<!-- as of (\d{4}-[\d:.TZ-]+) -->/m
+return s.filter(e=>n(e.user?.login))}const Fe="regression"
+const Te=/^<!-- as of (\d{4}-[\d:.TZ-]+) -->/m
 class StandingIssue{client
 repository
 marker
@@ -8112,18 +8079,18 @@ label
 constructor(e,t,r,s){this.client=e
 this.repository=t
 this.marker=r
-this.label=s}async acceptedUntil(){const e=await this.#Re("closed",this.label)
-return e.flatMap(({body:e})=>_e.exec(e??"")?.[1]??[]).sort().at(-1)}async keep({title:e,body:t,isRegression:r,time:s}){const{issues:n}=this.client.octokit.rest
+this.label=s}async acceptedUntil(){const e=await this.#ye("closed",this.label)
+return e.flatMap(({body:e})=>Te.exec(e??"")?.[1]??[]).sort().at(-1)}async keep({title:e,body:t,isRegression:r,time:s}){const{issues:n}=this.client.octokit.rest
 const o={...this.repository,title:(0,R.$Q)(e,256),body:`${this.marker}\n\x3c!-- as of ${s} --\x3e\n${t}`}
-const i=r?[this.label,Te]:[this.label]
-await(0,ke.retrying)(async()=>{const[e]=await this.#Re("open")
-const t=(e?.labels??[]).flatMap(e=>typeof e==="string"?e:e.name??[]).filter(e=>e!==Te)
+const i=r?[this.label,Fe]:[this.label]
+await(0,be.retrying)(async()=>{const[e]=await this.#ye("open")
+const t=(e?.labels??[]).flatMap(e=>typeof e==="string"?e:e.name??[]).filter(e=>e!==Fe)
 if(e)await n.update({...o,issue_number:e.number,labels:(0,h.Am)([...i,...t])})
 else await n.create({...o,labels:i})})}async close(e){const{issues:t}=this.client.octokit.rest
-for(const{number:r}of await this.#Re("open")){const s={...this.repository,issue_number:r}
-await(0,ke.retrying)(async()=>{const r=await this.client.octokit.paginate(t.listComments,{...s,per_page:100})
+for(const{number:r}of await this.#ye("open")){const s={...this.repository,issue_number:r}
+await(0,be.retrying)(async()=>{const r=await this.client.octokit.paginate(t.listComments,{...s,per_page:100})
 if(!r.some(({body:t})=>t===e))await t.createComment({...s,body:e})})
-await t.update({...s,state:"closed",state_reason:"completed"})}}async#Re(e,t){const{octokit:r}=this.client
+await t.update({...s,state:"closed",state_reason:"completed"})}}async#ye(e,t){const{octokit:r}=this.client
 const s=await r.paginate(r.rest.issues.listForRepo,{...this.repository,state:e,...t&&{labels:t},per_page:100})
 return oursAmong(this.client,s.filter(e=>!e.pull_request),this.marker)}}async function runRefOf(e){const{event:t,env:r}=e
 const s=e.repository().git.ask(["symbolic-ref","--quiet","HEAD"])??r.GITHUB_REF??""
@@ -8133,43 +8100,43 @@ const i=s===""||n!==void 0&&n===o
 return{branch:n,aside:i?void 0:n??s}}function branchOf(e){return/^refs\/heads\/(.+)/.exec(e)?.[1]}class LedgerJob{step
 label
 commitFinder
-#Se=(0,we.tE)("commit",true)
-#De=[]
-#Fe=(0,b.R)(()=>runRefOf(this.step))
-#Te=false
+#we=(0,ye.tE)("commit",true)
+#be=[]
+#ke=(0,b.R)(()=>runRefOf(this.step))
+#ve=false
 constructor(e,t){this.step=e
 this.label=t
 const r=e.origin()
-this.commitFinder={ledgerTips:async e=>{for(const t of(0,h.Am)([await this.#_e(e),sharedLedgerBranch(e)])){const e=await r.existingBranch(t)
-if(e!==void 0)return[e]}return[]},commit:e=>r.commit(e)}}open(){return openRecords(this.step.runOptions,this.commitFinder)}async acceptedUntil(){return this.#Ne(e=>e.acceptedUntil())}async commit(e,t){if(!this.#Se)return
+this.commitFinder={ledgerTips:async e=>{for(const t of(0,h.Am)([await this.#Re(e),sharedLedgerBranch(e)])){const e=await r.existingBranch(t)
+if(e!==void 0)return[e]}return[]},commit:e=>r.commit(e)}}open(){return openRecords(this.step.runOptions,this.commitFinder)}async acceptedUntil(){return this.#Se(e=>e.acceptedUntil())}async commit(e,t){if(!this.#we)return
 const{step:r}=this
 const{git:s}=r.repository()
-const{branch:n}=await this.#Fe()
+const{branch:n}=await this.#ke()
 if(n===void 0){r.output.say("warning","Nothing was committed, since this run is not on a branch.")
-return}const o=await this.#_e(e)
+return}const o=await this.#Re(e)
 try{const e=new Committer(r.client(),r.name,r.repository(),r.origin())
 await e.commit(n,t).catch(async i=>{if(!(i instanceof BranchProtected))throw i
-await e.ensureBranch(o,(0,ne.Fo)(s,"HEAD"))
+await e.ensureBranch(o,(0,se.Fo)(s,"HEAD"))
 await e.commit(o,t)
-r.remark(`${n} is protected (${oneLine(i)}), so the files went to the branch ${o}, where the next run reads them.`)})}catch(e){this.#De.push(`the commit failed (${oneLine(e)}); the files are in the workspace. ${mendFor(e,o)}, or set commit to false`)}}async mirror(e){const t=`Everything that this issue listed is mended, or no longer counts under the configuration.${this.step.runUrl?` [Run](${this.step.runUrl})`:""}`
+r.remark(`${n} is protected (${oneLine(i)}), so the files went to the branch ${o}, where the next run reads them.`)})}catch(e){this.#be.push(`the commit failed (${oneLine(e)}); the files are in the workspace. ${mendFor(e,o)}, or set commit to false`)}}async mirror(e){const t=`Everything that this issue listed is mended, or no longer counts under the configuration.${this.step.runUrl?` [Run](${this.step.runUrl})`:""}`
 const r="Closing this issue accepts what it lists. pmf closes it itself once all of that is mended."
-const{aside:s}=await this.#Fe()
-await this.#Ne(n=>{if(!e)return n.close(t)
+const{aside:s}=await this.#ke()
+await this.#Se(n=>{if(!e)return n.close(t)
 const o=s===void 0?e.title:`[${s}] ${e.title}`
-return n.keep({...e,title:o,body:e.isRegression?`${e.body}\n${r}\n`:e.body})})}finish(){if(this.#De.length>0)throw new H.yo(`${this.#De.join("; and ")}.`)}async#_e(e){const{aside:t}=await this.#Fe()
-return t===void 0?sharedLedgerBranch(e):`${sharedLedgerBranch(e)}-${t}`}async#Ne(e){const{step:t,label:r}=this
-if(r===void 0||this.#Te)return
-const{aside:s}=await this.#Fe()
+return n.keep({...e,title:o,body:e.isRegression?`${e.body}\n${r}\n`:e.body})})}finish(){if(this.#be.length>0)throw new P.yo(`${this.#be.join("; and ")}.`)}async#Re(e){const{aside:t}=await this.#ke()
+return t===void 0?sharedLedgerBranch(e):`${sharedLedgerBranch(e)}-${t}`}async#Se(e){const{step:t,label:r}=this
+if(r===void 0||this.#ve)return
+const{aside:s}=await this.#ke()
 const n=t.prefix&&`-${(0,v.BC)(t.prefix)}`
 const o=`\x3c!-- pmf-${r}${n}${s===void 0?"":` on ${(0,v.BC)(s)}`} --\x3e`
-try{return await e(new StandingIssue(t.client(),t.name,o,r))}catch(e){this.#Te=true
-if((0,ve.c2)(e)===410)t.output.say("warning","Issues are switched off in this repository. The job summary has the report.")
-else if((0,ve.US)(e))t.lacks("issues: write")
-else this.#De.push(`the issue could not be brought up to date (${(0,H.bD)(e)}); the next run makes that good`)
-return}}}function sharedLedgerBranch(e){return(0,we._Z)("ledger-branch")??(0,d.f)(e).ledger_branch}function oneLine(e){return(0,H.bD)(e).trim().replace(/\s+/g," ")}function mendFor(e,t){if(e instanceof BranchProtected)return`Exempt the branch ${t} from that rule`
-return e instanceof CommitForbidden||(0,ve.US)(e)?"The job needs contents: write":"Run the job again"}var Ne=r(2907)
-async function run(e){const t=(0,we.tE)("strict",false)
-const r=new LedgerJob(e,(0,we.tE)("issue",true)?"integrity-cycle":void 0)
+try{return await e(new StandingIssue(t.client(),t.name,o,r))}catch(e){this.#ve=true
+if((0,ke.c2)(e)===410)t.output.say("warning","Issues are switched off in this repository. The job summary has the report.")
+else if((0,ke.US)(e))t.lacks("issues: write")
+else this.#be.push(`the issue could not be brought up to date (${(0,P.bD)(e)}); the next run makes that good`)
+return}}}function sharedLedgerBranch(e){return(0,ye._Z)("ledger-branch")??(0,d.f)(e).ledger_branch}function oneLine(e){return(0,P.bD)(e).trim().replace(/\s+/g," ")}function mendFor(e,t){if(e instanceof BranchProtected)return`Exempt the branch ${t} from that rule`
+return e instanceof CommitForbidden||(0,ke.US)(e)?"The job needs contents: write":"Run the job again"}var _e=r(2907)
+async function run(e){const t=(0,ye.tE)("strict",false)
+const r=new LedgerJob(e,(0,ye.tE)("issue",true)?"integrity-cycle":void 0)
 const a=e.repository()
 const A=await r.open()
 const{config:c}=A.project
@@ -8180,15 +8147,15 @@ let p=A.snapshots.nextPath(Date.parse(h))
 writeProjectFiles(a,new Map([[p,f]]));(0,o.uH)("regression",g.length>0)
 const E=(0,n.relative)((0,s.realpathSync)(e.inWorkspace(".")),(0,n.join)(a.root,p));(0,o.uH)("snapshot-path",E.replaceAll(n.sep,"/"))
 const m=!t||(0,i.WE)(u.report,"error")&&g.length===0
-const I=(0,ne.Fo)(a.git,"HEAD")
+const I=(0,se.Fo)(a.git,"HEAD")
 const B={linkTo:e.linksAt(()=>I),runUrl:e.runUrl}
 e.output.log(cycleText(u,m))
-e.output.summary(cycleMarkdown(u,{...B,maxBytes:Ne.Q}))
+e.output.summary(cycleMarkdown(u,{...B,maxBytes:_e.Q}))
 const filesOn=e=>{if(e.read(p)?.bytes.equals(f)===false)p=new StoredSnapshots([e],c).nextPath(Date.parse(h))
 return new Map([[p,f]])}
 await r.commit(c,{message:`Add the integrity snapshot of ${h.slice(0,10)}`,filesOn:filesOn})
 const Q=`Integrity cycle: ${(0,R.U9)(d.length,"open regression")}`
-await r.mirror(d.length>0?{title:Q,body:cycleMarkdown(u,{...B,maxBytes:Fe}),isRegression:true,time:h}:void 0)
+await r.mirror(d.length>0?{title:Q,body:cycleMarkdown(u,{...B,maxBytes:De}),isRegression:true,time:h}:void 0)
 r.finish()
 return m}},2223:(e,t,r)=>{"use strict"
 r.d(t,{dv:()=>affectsEveryPage,gc:()=>n,yp:()=>isPage})
@@ -8257,9 +8224,9 @@ subject
 path
 writtenPhase
 phase
-#Me
-#xe
-#Ue
+#De
+#Fe
+#Te
 constructor(e,t,r){this.file=e
 this.data=t
 this.config=r
@@ -8270,11 +8237,11 @@ this.phase=this.writtenPhase&&(0,a.T)(r).standardName(this.writtenPhase.text)}at
 return t===void 0?[]:{key:e,text:t}})}get phasePlace(){return this.at(this.writtenPhase?.key??"current_phase")}get isFinished(){return this.phase===A.Wz}get hasEnded(){return this.isFinished||this.phase===A.gD}get pause(){const{paused:e}=this.data
 const t=(0,i.Gv)(e)?e:this.data
 const r=(0,i.Gv)(e)?!(0,i.Im)(e)&&(0,i.Im)(e.lifted_at??e.resumed_at):(0,i.tB)(e)===true
-return r&&!this.hasEnded?{since:(0,s.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.paused_reason??(0,i.eB)(e).reason)}:void 0}get workType(){return(0,A.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,s.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#xe??=this.#Le(this.data.phases)}get timedPhases(){return this.#Ue??=this.#Le((0,i.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,i.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){return this.#Me??=this.#Oe()}#Oe(){const e=this.taskListPath
+return r&&!this.hasEnded?{since:(0,s.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.paused_reason??(0,i.eB)(e).reason)}:void 0}get workType(){return(0,A.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,s.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#Fe??=this.#_e(this.data.phases)}get timedPhases(){return this.#Te??=this.#_e((0,i.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,i.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){return this.#De??=this.#Ne()}#Ne(){const e=this.taskListPath
 return(0,i.DD)((0,i.fK)(this.data,e)).flatMap((t,r)=>{if(!(0,i.Gv)(t))return[]
 const s=typeof t.id==="number"?String(t.id):(0,i.e1)(t.id)??(0,i.e1)(t.title)??(0,i.e1)(t.name)??"without an id"
 return{id:s,status:(0,A.AU)((0,i.e1)(t.status)??""),data:t,keyPath:[...e,r]}})}get studyLinks(){return c.flatMap(e=>{const t=(0,i.e1)(this.data[e])??(0,i.e1)((0,i.eB)(this.data[e]).case_study_path)
-return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,A.AU)(String(this.data.case_study_type))}get isBackfilled(){return l.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get lacksStudy(){return this.owesStudy&&this.studyLinks.length===0}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}get lacksCacheUse(){return this.cacheEntries.length===0&&this.fields("cache_hits_exempt_reason").length===0}startsOf(e){return[...this.timedPhases,...this.phases].flatMap(t=>t.phase===e?startOf(t)??[]:[])}#Le(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const r=(0,i.eB)(t)
+return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,A.AU)(String(this.data.case_study_type))}get isBackfilled(){return l.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get lacksStudy(){return this.owesStudy&&this.studyLinks.length===0}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}get lacksCacheUse(){return this.cacheEntries.length===0&&this.fields("cache_hits_exempt_reason").length===0}startsOf(e){return[...this.timedPhases,...this.phases].flatMap(t=>t.phase===e?startOf(t)??[]:[])}#_e(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const r=(0,i.eB)(t)
 const s=(0,i.e1)(r.status)
 return{phase:(0,a.T)(this.config).standardName(e),key:e,status:s&&(0,A.AU)(s),data:r}})}}function startOf({data:e}){return(0,s.aQ)(e.started_at)}function endOf({data:e}){return(0,s.aQ)(e.ended_at)??(0,s.aQ)(e.completed_at)}},4343:(e,t,r)=>{"use strict"
 r.d(t,{$k:()=>isRecordPath,BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,nk:()=>sharedPath})
@@ -8301,11 +8268,11 @@ const p=/^[ \t]{0,8}\|[ \t*]{0,40}(?:date written|date)[ \t*:]{0,40}\|[ \t]*([^|
 class Study{file
 subject
 path
-#Ge=(0,i.R)(()=>{let e
-for(const t of this.#Pe()){if(t.date)return t
+#Me=(0,i.R)(()=>{let e
+for(const t of this.#xe()){if(t.date)return t
 e??=t}return e})
 constructor(e){this.file=e
-this.subject=this.path=e.path}get frontMatter(){return(0,d.E)(this.file)}get dateMarker(){return this.#Ge()}get date(){return this.dateMarker?.date}*#Pe(){const marker=(e,t)=>{const r=e.replace(/^[*_`]+/,"").trim()
+this.subject=this.path=e.path}get frontMatter(){return(0,d.E)(this.file)}get dateMarker(){return this.#Me()}get date(){return this.dateMarker?.date}*#xe(){const marker=(e,t)=>{const r=e.replace(/^[*_`]+/,"").trim()
 return{text:r,date:(0,h.h2)(r),at:t}}
 const{frontMatter:e,file:t}=this
 for(const t of g){const r=e?.data[t]
@@ -8421,13 +8388,13 @@ const c={implementation:"implement",testing:"test",documentation:"docs",tasks_ph
 function fold(e){if(!/[^a-z_]/.test(e))return e
 return e.trim().toLowerCase().replace(/[\s-]+/g,"_")}function workTypeOf(e){const t=fold(e)
 return A.find(e=>e===t)}class PhaseNames{standard
-#He
+#Ue
 constructor(e={},t=[]){const r=new Map(Object.entries(c))
 const add=([e,t])=>void r.set(fold(e),r.get(fold(t))??fold(t))
 Object.entries(e).forEach(add)
-this.#He=r
+this.#Ue=r
 this.standard=(0,s.Am)([...n,...t.map(e=>this.standardName(e)),o,i])}standardName(e){const t=fold(e)
-return this.#He.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},6860:(e,t,r)=>{"use strict"
+return this.#Ue.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},6860:(e,t,r)=>{"use strict"
 r.d(t,{u:()=>F,o:()=>loadChecks})
 var s={}
 r.r(s)
@@ -8532,16 +8499,56 @@ var s=r(875)
 class Project{tree
 config
 constructor(e,t){this.tree=e
-this.config=t}static#Ye=(0,s.p)(e=>(0,s.p)(t=>new Project(t,e)))
-static of(e,t){return Project.#Ye(t)(e)}}},2512:(e,t,r)=>{"use strict"
+this.config=t}static#Le=(0,s.p)(e=>(0,s.p)(t=>new Project(t,e)))
+static of(e,t){return Project.#Le(t)(e)}}},2512:(e,t,r)=>{"use strict"
 r.d(t,{TN:()=>keyOf,tO:()=>showRef,uA:()=>PullRequests})
 var s=r(8128)
 function keyOf({host:e="",repository:t="",number:r}){return`${e}/${t}#${r}`.toLowerCase()}function showRef({repository:e,number:t}){return`pull request #${t}${e===void 0?"":` of ${e}`}`}class PullRequests{lookUp
-#Je=new Map
-constructor(e){this.lookUp=e}async ask(e){const t=(0,s.pD)(e,keyOf).filter(e=>!this.#Je.has(keyOf(e)))
+#Oe=new Map
+constructor(e){this.lookUp=e}async ask(e){const t=(0,s.pD)(e,keyOf).filter(e=>!this.#Oe.has(keyOf(e)))
 if(t.length===0)return
 const r=await this.lookUp(t)
-t.forEach((e,t)=>this.#Je.set(keyOf(e),r[t]))}answer(e){return this.#Je.get(keyOf(e))??{is:"unknown",reason:"a commit looks up only the numbers that it adds"}}}},5104:(e,t,r)=>{"use strict"
+t.forEach((e,t)=>this.#Oe.set(keyOf(e),r[t]))}answer(e){return this.#Oe.get(keyOf(e))??{is:"unknown",reason:"a commit looks up only the numbers that it adds"}}}},1299:(e,t,r)=>{"use strict"
+r.d(t,{E7:()=>Renames,c2:()=>followRename,eB:()=>pathsOnlyIn})
+var s=r(6760)
+var n=r(9341)
+var o=r(8128)
+var i=r(875)
+const a=.5
+const A=25
+class Renames{before
+after
+folderRecords
+#Ge=new Map
+#Pe=(0,i.R)(()=>(0,o.$z)(pathsOnlyIn(this.before,this.after),e=>this.#He(e)))
+#Ye=(0,i.R)(()=>(0,o.$z)(pathsOnlyIn(this.after,this.before),e=>this.#He(e)))
+constructor(e,t,r){this.before=e
+this.after=t
+this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#Je(this.#He(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#Je(this.#He(e)).backward.get(e)??e}#He(e){return this.folderRecords.some(({fileName:t})=>t===(0,n.Vb)(e))?(0,n.Vb)(e):s.posix.extname(e).toLowerCase()}#Je(e){let t=this.#Ge.get(e)
+if(!t){const[r,s]=[this.#Pe().get(e),this.#Ye().get(e)]
+const n=this.folderRecords.find(({fileName:t})=>t===e)
+const o=r&&s?pairUp(this.before.readAll(r),this.after.readAll(s),n):new Map
+t={forward:o,backward:new Map([...o].map(([e,t])=>[t,e]))}
+this.#Ge.set(e,t)}return t}}function followRename(e,t){const r=t(e.origin)
+if(e.subject===e.origin)return{...e,origin:r,subject:r}
+return{...e,origin:r,subject:e.subject===(0,n.Vb)((0,n.yS)(e.origin))?(0,n.Vb)((0,n.yS)(r)):e.subject}}function pathsOnlyIn(e,t){return[...e.source.entries.keys()].filter(e=>!t.source.entries.has(e))}function candidateOf(e,t){const r=t?(0,n.Vb)((0,n.yS)(e.path)):s.posix.parse(e.path).name
+const isWordAt=t=>/\w/.test(e.text.charAt(t))
+const o=(0,i.R)(()=>r?e.text.replaceAll(r,(e,t)=>isWordAt(t-1)||isWordAt(t+r.length)?r:""):e.text)
+return{file:e,text:o,lines:(0,i.R)(()=>new Set(o().split(/[\n,]/).map(e=>e.trim())))}}function pairUp(e,t,r){const s=new Map
+const i=e.map(e=>candidateOf(e,r))
+const a=new Set(t.map(e=>candidateOf(e,r)))
+const take=(e,t)=>{if(t&&!s.has(e.file.path)&&a.delete(t))s.set(e.file.path,t.file.path)}
+const unpaired=()=>i.filter(({file:e})=>!s.has(e.path))
+const A=[({file:e})=>r?(0,n.Vb)((0,n.yS)(e.path)):e.path,({file:e})=>`${e.id} ${(0,n.Vb)(e.path)}`,({file:e})=>e.id,({text:e})=>e()]
+for(const e of A){const t=(0,o.$z)([...a].reverse(),e)
+for(const r of unpaired())take(r,t.get(e(r))?.pop())}for(const{from:e,to:t}of similarPairs(unpaired(),[...a])){const[s,n]=[e,t].map(({file:e})=>r?.identityOf?.(e))
+if(s===void 0||n===void 0||s===n)take(e,t)}return s}const weightOf=e=>(0,o.cz)([...e].map(e=>e.length))
+function similarPairs(e,t){const r=(0,o.$z)(t.flatMap(e=>[...e.lines()].map(t=>({to:e,line:t}))),({line:e})=>e)
+const s=e.flatMap(e=>{const t=[...e.lines()]
+const s=t.map(e=>r.get(e)??[]).filter(e=>e.length<=A)
+return(0,o.Am)(s.flat().map(({to:e})=>e)).map(r=>{const s=weightOf(t.filter(e=>r.lines().has(e)))
+return{from:e,to:r,similarity:s/Math.max(weightOf(t),weightOf(r.lines()))}})})
+return s.filter(({similarity:e})=>e>=a).sort((e,t)=>t.similarity-e.similarity)}},5104:(e,t,r)=>{"use strict"
 r.d(t,{FN:()=>newFindings,WE:()=>passes,on:()=>oldFindings})
 function newFindings(e){return e.findings.filter(e=>e.status!=="existing")}function oldFindings(e){return e.findings.filter(e=>e.status==="existing")}function passes(e,t){const r={never:[],error:["error"],warning:["error","warning"]}
 return!newFindings(e).some(e=>r[t].includes(e.severity))}},3859:(e,t,r)=>{"use strict"
@@ -8580,8 +8587,9 @@ const t=(0,s.k)(e.path,()=>n(e,r))
 if(t instanceof Skip)A.push(new Skip(t.reason,e.subject,t.item))
 else{c++
 for(const r of t)u.push({target:e,problem:r})}}const h=a.length>0?o?.(a,r):void 0
-const d=a.find(({path:e})=>r.traced?.includes(e))
-const[g,f]=i?[a.flatMap(i.excusesOf),d&&i.traceOf(d)]:[]
+const d=r.traced&&a.find(({path:e})=>r.traced?.includes(e))
+const g=i&&a.flatMap(i.excusesOf)
+const f=d&&i?.traceOf(d)
 return{checked:c,paths:l,skips:A,problems:u,tally:h,excuses:g,trace:f}}}}function where(e,t){return r=>e(r).filter(e=>e instanceof Skip||(0,s.k)(e.path,()=>t(e,r)))}function each(e,t){return r=>e(r).flatMap(e=>e instanceof Skip?[e]:(0,s.k)(e.path,()=>t(e,r)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}},4867:(e,t,r)=>{"use strict"
 r.d(t,{h:()=>defineSettings})
 var s=r(8395)

@@ -65,7 +65,7 @@ var s=n(78473)
 var o=n(78128)
 var r=n(84040)
 const i=600
-function fingerprintOf({code:e,subject:t,item:n}){return(0,s.BC)(JSON.stringify([e,t,n]))}function toFinding(e,t,{subject:n,path:s,isKnownBySubject:o},{item:a="",at:c,message:f,hint:l,fix:d,movedFrom:u}){return{code:e,severity:t,subject:n,item:a,origin:o?n:s,file:c.file,line:c.line(),message:(0,r.$Q)(f,i),hint:(0,r.$Q)(l,i),fix:d,...u&&{movedFrom:{subject:u.subject,origin:u.path}}}}function byPlace(e,t){return(0,o.n6)(e.file,t.file)||e.line-t.line||(0,o.n6)(e.code,t.code)||(0,o.n6)(e.item,t.item)}}),41299:(function(e,t,n){n.d(t,{E:()=>Renames,c:()=>followRename})
+function fingerprintOf({code:e,subject:t,item:n}){return(0,s.BC)(JSON.stringify([e,t,n]))}function toFinding(e,t,{subject:n,path:s,isKnownBySubject:o},{item:a="",at:c,message:f,hint:l,fix:d,movedFrom:u}){return{code:e,severity:t,subject:n,item:a,origin:o?n:s,file:c.file,line:c.line(),message:(0,r.$Q)(f,i),hint:(0,r.$Q)(l,i),fix:d,...u&&{movedFrom:{subject:u.subject,origin:u.path}}}}function byPlace(e,t){return(0,o.n6)(e.file,t.file)||e.line-t.line||(0,o.n6)(e.code,t.code)||(0,o.n6)(e.item,t.item)}}),41299:(function(e,t,n){n.d(t,{E7:()=>Renames,c2:()=>followRename,eB:()=>pathsOnlyIn})
 var s=n(76760)
 var o=n(49341)
 var r=n(78128)
@@ -124,13 +124,13 @@ const report=n=>({...n,trace:traceOf(n),layer:t,found:e.inventory(w,v),silenced:
 const start=(...e)=>{for(const t of e)for(const e of y)e.start(t)}
 if(!l){start(x)
 return report(await(0,a._)(y,x))}const O=c.M.of(l,u)
-const S=new f.E(l,n,e.folderRecords)
+const S=new f.E7(l,n,e.folderRecords)
 const $={...x,change:{before:O,renames:S,replay:h},comparedWith:l}
 const j={...x,project:O,config:u,isBaseline:true,comparedWith:n}
 start($,j)
 const R=await(0,a._)(y,$)
 const P=await(0,a._)(y,j)
-const renamed=e=>(0,f.c)(e,e=>S.newPathOf(e))
+const renamed=e=>(0,f.c2)(e,e=>S.newPathOf(e))
 const{added:M,gone:I}=(0,r.U)(R.findings,P.findings.map(renamed),e=>(0,r.f)(e.movedFrom?renamed({...e,...e.movedFrom}):e))
 const N=(0,a.k)(R.tallies)
 return{...report(R),findings:R.findings.map(e=>({...e,status:M.has(e)?"new":"existing"})),resolved:I.filter(e=>!N(e)),isUnrelated:b.paths?.every(t=>!e.owns(t,w)&&!e.owns(t,O))}}async function runRulesOnMerge(e,t){let n=await runRules(e)

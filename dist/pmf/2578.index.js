@@ -104,8 +104,9 @@ const t=(0,a.k)(e.path,()=>i(e,s))
 if(t instanceof Skip)l.push(new Skip(t.reason,e.subject,t.item))
 else{c++
 for(const s of t)d.push({target:e,problem:s})}}const f=r.length>0?n?.(r,s):void 0
-const u=r.find(({path:e})=>s.traced?.includes(e))
-const[p,m]=o?[r.flatMap(o.excusesOf),u&&o.traceOf(u)]:[]
+const u=s.traced&&r.find(({path:e})=>s.traced?.includes(e))
+const p=o&&r.flatMap(o.excusesOf)
+const m=u&&o?.traceOf(u)
 return{checked:c,paths:h,skips:l,problems:d,tally:f,excuses:p,trace:m}}}}function where(e,t){return s=>e(s).filter(e=>e instanceof Skip||(0,a.k)(e.path,()=>t(e,s)))}function each(e,t){return s=>e(s).flatMap(e=>e instanceof Skip?[e]:(0,a.k)(e.path,()=>t(e,s)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}}),33506:(function(e,t,s){s.d(t,{k:()=>pathMatcher})
 var a=s(98016)
 var i=s.n(a)

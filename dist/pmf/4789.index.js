@@ -60,7 +60,7 @@ let A={id:k.base,tree:F}
 const treeOf=async e=>e===A.id?A.tree:t.commitTree(e)
 for(const{id:e,parents:a,authored:n,committed:o,message:r}of(0,u.$q)(t.git,k.base,k.head,R)){const i=(0,m.hF)(t.git,r).flatMap(e=>(e&&(0,p.fq)(t.git,`${e}^`))??[])
 const[l=g["in"],u=g["in"],...v]=await Promise.all([e,...a,...a.length>0?i:[]].map(treeOf))
-const w={authored:n,committed:o,trustsAddedEvents:k.trustsAddedEvents??false,end:E,replaced:W,renamesToEnd:new c.E(l,b,O.folderRecords)}
+const w={authored:n,committed:o,trustsAddedEvents:k.trustsAddedEvents??false,end:E,replaced:W,renamesToEnd:new c.E7(l,b,O.folderRecords)}
 const y=await(0,h.E)({...$,head:l,base:u,baseConfig:await configFor(u),only:isPerCommit,replay:w},v)
 I.push(...(0,f.FN)(y).map(t=>({...t,commit:e,message:`in commit ${(0,p.m_)(e)}, ${t.message}`})))
 T.push(y)

@@ -50,7 +50,7 @@ var f=n(35866)
 const p="FEATURE_DISAPPEARED"
 const h="CASE_STUDY_DISAPPEARED"
 function compareWithSnapshot(e){const{project:t,report:n,previous:s,newPathOf:r,time:u,acceptedUntil:f}=e
-const p=s.findings.flatMap(({feature:e,pmf_severity:t,...n})=>t?[(0,c.c)({...n,subject:e,severity:t},r)]:[])
+const p=s.findings.flatMap(({feature:e,pmf_severity:t,...n})=>t?[(0,c.c2)({...n,subject:e,severity:t},r)]:[])
 const{added:h,gone:g}=(0,a.U)(n.findings,p,a.f)
 const m=(0,l.v)(s.open_regressions,f)
 const v=disappeared(e)
@@ -68,7 +68,7 @@ return s.rules_run&&s.rule_revisions[t]===M.get(t)||j(e)}
 const A=[...h].filter(isError).filter(t=>s.rules_run!==void 0||!isStoredByOriginal(t,e))
 const k=[...A.filter(wasChecked).map(({severity:e,status:t,commit:n,fix:s,...r})=>({...r,since:u,tolerated:w.get((0,a.f)(r))?.length??0})),...v]
 const O=m.flatMap(e=>{if(isDisappearance(e.code))return t.tree.has(e.origin)?[]:e
-const n=(0,c.c)(e,r)
+const n=(0,c.c2)(e,r)
 const s=b.get((0,a.f)(n))?.[n.tolerated]
 return s?{...n,file:s.file,line:s.line,message:s.message}:[]})
 return{fresh:k,open:[...O,...k],newlyChecked:A.filter(e=>!wasChecked(e)),carriedOver:S}}function isDisappearance(e){return e===p||e===h}function isError({severity:e}){return e==="error"}function oldSubjects({previous:e,project:{config:t},newPathOf:n}){const r=e.features.map(({name:e})=>[(0,u.Vb)((0,u.yS)(n((0,s.BQ)(t,e)))),e])
@@ -97,7 +97,7 @@ const p=[...e.case_studies,...e.nested_case_studies]
 const h=[...e.features.map(({name:e})=>(0,s.BQ)(f,e)),...p.map(({path:e})=>e),...e.findings.map(({origin:e})=>e)]
 if(h.every(e=>l.has(e)))return e=>e
 const g=e.commit_head?await d(e.commit_head):void 0
-const m=g&&new i.E(g,l,n)
+const m=g&&new i.E7(g,l,n)
 const v=new Map(h.map(e=>[e,m?.newPathOf(e)??e]))
 const isLost=e=>!l.has(v.get(e)??e)
 const _=new Set(v.values())

@@ -7594,9 +7594,9 @@ c=false}finally{if(i)try{n.closeSync(i)}catch(e){}A()
 if(c)a()}}},2498:(e,t,r)=>{"use strict"
 r.a(e,async(e,n)=>{try{r.r(t)
 var s=r(2021)
-var o=r(8099)
+var o=r(2101)
 await(0,s.eg)(o.e)
-n()}catch(e){n(e)}},1)},8099:(e,t,r)=>{"use strict"
+n()}catch(e){n(e)}},1)},2101:(e,t,r)=>{"use strict"
 r.d(t,{e:()=>run})
 var n=r(3024)
 var s=r(8161)
@@ -7713,42 +7713,8 @@ const l=n.find(e=>e.code===r)?.skips
 if(c.length===0&&l?.every(e=>e.isNotApplicable))i.add(e)}for(const r of e)if(r.runsLast)await run(r,{...t,unusedIgnores:i})
 return{findings:r.filter(e=>!o.has(e)).sort(byPlace),ignored:[...o],tallies:n}}function uncheckedIn(e){const key=(...e)=>JSON.stringify(e)
 const t=(0,J.R)(()=>new Set(e.flatMap(({code:e,skips:t})=>t.map(({subject:t,item:r})=>key(e,t,r)))))
-return({code:e,subject:r,item:n})=>[key(e,r,n),key(e,r,void 0),key(e,void 0,void 0)].some(e=>t().has(e))}var W=r(9341)
-const q=.5
-const $=25
-class Renames{before
-after
-folderRecords
-#Ee=new Map
-#Ce=(0,J.R)(()=>(0,l.$z)(pathsOnlyIn(this.before,this.after),e=>this.#Ie(e)))
-#Be=(0,J.R)(()=>(0,l.$z)(pathsOnlyIn(this.after,this.before),e=>this.#Ie(e)))
-constructor(e,t,r){this.before=e
-this.after=t
-this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#me(this.#Ie(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#me(this.#Ie(e)).backward.get(e)??e}#Ie(e){return this.folderRecords.some(({fileName:t})=>t===(0,W.Vb)(e))?(0,W.Vb)(e):o.posix.extname(e).toLowerCase()}#me(e){let t=this.#Ee.get(e)
-if(!t){const[r,n]=[this.#Ce().get(e),this.#Be().get(e)]
-const s=this.folderRecords.find(({fileName:t})=>t===e)
-const o=r&&n?pairUp(this.before.readAll(r),this.after.readAll(n),s):new Map
-t={forward:o,backward:new Map([...o].map(([e,t])=>[t,e]))}
-this.#Ee.set(e,t)}return t}}function followRename(e,t){const r=t(e.origin)
-if(e.subject===e.origin)return{...e,origin:r,subject:r}
-return{...e,origin:r,subject:e.subject===(0,W.Vb)((0,W.yS)(e.origin))?(0,W.Vb)((0,W.yS)(r)):e.subject}}function pathsOnlyIn(e,t){return[...e.source.entries.keys()].filter(e=>!t.source.entries.has(e))}function candidateOf(e,t){const r=t?(0,W.Vb)((0,W.yS)(e.path)):o.posix.parse(e.path).name
-const isWordAt=t=>/\w/.test(e.text.charAt(t))
-const n=(0,J.R)(()=>r?e.text.replaceAll(r,(e,t)=>isWordAt(t-1)||isWordAt(t+r.length)?r:""):e.text)
-return{file:e,text:n,lines:(0,J.R)(()=>new Set(n().split(/[\n,]/).map(e=>e.trim())))}}function pairUp(e,t,r){const n=new Map
-const s=e.map(e=>candidateOf(e,r))
-const o=new Set(t.map(e=>candidateOf(e,r)))
-const take=(e,t)=>{if(t&&!n.has(e.file.path)&&o.delete(t))n.set(e.file.path,t.file.path)}
-const unpaired=()=>s.filter(({file:e})=>!n.has(e.path))
-const i=[({file:e})=>r?(0,W.Vb)((0,W.yS)(e.path)):e.path,({file:e})=>`${e.id} ${(0,W.Vb)(e.path)}`,({file:e})=>e.id,({text:e})=>e()]
-for(const e of i){const t=(0,l.$z)([...o].reverse(),e)
-for(const r of unpaired())take(r,t.get(e(r))?.pop())}for(const{from:e,to:t}of similarPairs(unpaired(),[...o])){const[n,s]=[e,t].map(({file:e})=>r?.identityOf?.(e))
-if(n===void 0||s===void 0||n===s)take(e,t)}return n}const weightOf=e=>(0,l.cz)([...e].map(e=>e.length))
-function similarPairs(e,t){const r=(0,l.$z)(t.flatMap(e=>[...e.lines()].map(t=>({to:e,line:t}))),({line:e})=>e)
-const n=e.flatMap(e=>{const t=[...e.lines()]
-const n=t.map(e=>r.get(e)??[]).filter(e=>e.length<=$)
-return(0,l.Am)(n.flat().map(({to:e})=>e)).map(r=>{const n=weightOf(t.filter(e=>r.lines().has(e)))
-return{from:e,to:r,similarity:n/Math.max(weightOf(t),weightOf(r.lines()))}})})
-return n.filter(({similarity:e})=>e>=q).sort((e,t)=>t.similarity-e.similarity)}function traceOf({tallies:e,ignored:t}){if(!e.some(({trace:e})=>e))return
+return({code:e,subject:r,item:n})=>[key(e,r,n),key(e,r,void 0),key(e,void 0,void 0)].some(e=>t().has(e))}var W=r(1299)
+function traceOf({tallies:e,ignored:t}){if(!e.some(({trace:e})=>e))return
 const isIgnored=({outcome:e,file:r,target:n})=>e==="broken"&&t.some(e=>e.file===r&&e.item===n)
 return e.flatMap(({trace:e=[]})=>e).map(e=>isIgnored(e)?{...e,reason:`${e.reason}; the configuration ignores that`}:e).sort((e,t)=>e.line-t.line)}async function runRules({checks:e,layer:t,head:r,base:n,config:s,baseConfig:o=s,host:i,only:a=()=>true,replay:A,trace:c,onlyChanged:l=t==="write"}){const u=activeRules(e,s,t).filter(a)
 const h=O.M.of(r,s)
@@ -7760,26 +7726,26 @@ const report=r=>({...r,trace:traceOf(r),layer:t,found:e.inventory(h,l),silenced:
 const start=(...e)=>{for(const t of e)for(const e of u)e.start(t)}
 if(!n){start(f)
 return report(await evaluate(u,f))}const p=O.M.of(n,o)
-const E=new Renames(n,r,e.folderRecords)
+const E=new W.E7(n,r,e.folderRecords)
 const I={...f,change:{before:p,renames:E,replay:A},comparedWith:n}
 const B={...f,project:p,config:o,isBaseline:true,comparedWith:r}
 start(I,B)
 const m=await evaluate(u,I)
 const Q=await evaluate(u,B)
-const renamed=e=>followRename(e,e=>E.newPathOf(e))
+const renamed=e=>(0,W.c2)(e,e=>E.newPathOf(e))
 const{added:y,gone:w}=compare_compare(m.findings,Q.findings.map(renamed),e=>compare_findingKey(e.movedFrom?renamed({...e,...e.movedFrom}):e))
 const b=uncheckedIn(m.tallies)
-return{...report(m),findings:m.findings.map(e=>({...e,status:y.has(e)?"new":"existing"})),resolved:w.filter(e=>!b(e)),isUnrelated:g.paths?.every(t=>!e.owns(t,h)&&!e.owns(t,p))}}var z=r(2345)
-var j=r(3306)
-var Z=r(8284)
-var K=r(2935)
-const X=["timing_wall_time","per_phase_timing","cache_hits","cu_v2"]
-function percent(e,t){return t===0?0:Math.round(e/t*1e3)/10}const ee=(0,J.p)(e=>{const{data:t,created:r=""}=e
-const n=(0,K.fK)(t,["complexity","cu_version"])
-const s={timing_wall_time:(e.wallMinutes??0)>0,per_phase_timing:e.timedPhases.some(e=>(0,z.GH)(e)!==void 0&&(0,z.pJ)(e)!==void 0),cache_hits:e.cacheEntries.length>0,cu_v2:n===2||n==="2"||n==="v2"||(0,K.i)((0,K.fK)(t,["cu_v2","total"]))!==void 0}
+return{...report(m),findings:m.findings.map(e=>({...e,status:y.has(e)?"new":"existing"})),resolved:w.filter(e=>!b(e)),isUnrelated:g.paths?.every(t=>!e.owns(t,h)&&!e.owns(t,p))}}var q=r(2345)
+var $=r(3306)
+var z=r(8284)
+var j=r(2935)
+const Z=["timing_wall_time","per_phase_timing","cache_hits","cu_v2"]
+function percent(e,t){return t===0?0:Math.round(e/t*1e3)/10}const K=(0,J.p)(e=>{const{data:t,created:r=""}=e
+const n=(0,j.fK)(t,["complexity","cu_version"])
+const s={timing_wall_time:(e.wallMinutes??0)>0,per_phase_timing:e.timedPhases.some(e=>(0,q.GH)(e)!==void 0&&(0,q.pJ)(e)!==void 0),cache_hits:e.cacheEntries.length>0,cu_v2:n===2||n==="2"||n==="v2"||(0,j.i)((0,j.fK)(t,["cu_v2","total"]))!==void 0}
 return{feature:e.subject,created:r,current_phase:e.writtenPhase?.text??null,adoption:s,fully_adopted:Object.values(s).every(Boolean),any_adopted:Object.values(s).some(Boolean)}})
 function adoptionLedger(e,t){const r=(0,M.S)(e.config).cutoffs.measurement
-const n=(0,j.M$)(e).features().map(ee).map(e=>({...e,post_v6:e.created>=r}))
+const n=(0,$.M$)(e).features().map(K).map(e=>({...e,post_v6:e.created>=r}))
 const s=new Set(n.map(({feature:e})=>e))
 const o=n.filter(e=>e.post_v6)
 const i=n.filter(e=>e.fully_adopted)
@@ -7787,36 +7753,37 @@ const a=n.filter(e=>e.any_adopted&&!e.fully_adopted)
 const A=n.filter(e=>!e.any_adopted)
 const coverage=e=>{const[t=0,r=0]=[n,o].map(t=>t.filter(({adoption:t})=>t[e]).length)
 return{overall_present:t,overall_percent:percent(t,n.length),post_v6_present:r,post_v6_percent:percent(r,o.length)}}
-return{version:"1.0",updated:(0,Z.vE)(t),v6_ship_date:r,description:"Which features record their wall time, phase times, cache hits and complexity units.",summary:{features_total:n.length,features_post_v6:o.length,features_pre_v6:n.length-o.length,fully_adopted:i.length,partial_adopted:a.length,zero_adopted:A.length,any_adopted:i.length+a.length,fully_adopted_post_v6:i.filter(e=>e.post_v6).length,tier_1_1_status:i.length===0?"not_adopted":i.length===n.length?"shipped":"partial"},dimension_coverage:Object.fromEntries(X.map(e=>[e,coverage(e)])),fully_adopted_features:i.map(({feature:e})=>e),partial_adopted_features:a.map(({feature:e,adoption:t})=>({feature:e,adoption:t})),zero_adopted_features:A.map(({feature:e,created:t,post_v6:r})=>({feature:e,created:t,post_v6:r})),features:n,unreadable_features:(0,j.M$)(e).featureNames().filter(e=>!s.has(e))}}function adoptionChange(e,t){const[r,n]=[(0,j.M$)(e).features(),(0,j.M$)(t).features()]
+return{version:"1.0",updated:(0,z.vE)(t),v6_ship_date:r,description:"Which features record their wall time, phase times, cache hits and complexity units.",summary:{features_total:n.length,features_post_v6:o.length,features_pre_v6:n.length-o.length,fully_adopted:i.length,partial_adopted:a.length,zero_adopted:A.length,any_adopted:i.length+a.length,fully_adopted_post_v6:i.filter(e=>e.post_v6).length,tier_1_1_status:i.length===0?"not_adopted":i.length===n.length?"shipped":"partial"},dimension_coverage:Object.fromEntries(Z.map(e=>[e,coverage(e)])),fully_adopted_features:i.map(({feature:e})=>e),partial_adopted_features:a.map(({feature:e,adoption:t})=>({feature:e,adoption:t})),zero_adopted_features:A.map(({feature:e,created:t,post_v6:r})=>({feature:e,created:t,post_v6:r})),features:n,unreadable_features:(0,$.M$)(e).featureNames().filter(e=>!s.has(e))}}function adoptionChange(e,t){const[r,n]=[(0,$.M$)(e).features(),(0,$.M$)(t).features()]
 if(r.length===n.length&&r.every((e,t)=>e===n[t]))return[]
 const[s,o]=[adoptionLedger(e,0),adoptionLedger(t,0)]
-const counts=e=>[["fully adopted",e.summary.fully_adopted],["any adopted",e.summary.any_adopted],...X.map(t=>[t,e.dimension_coverage[t]?.overall_present])]
+const counts=e=>[["fully adopted",e.summary.fully_adopted],["any adopted",e.summary.any_adopted],...Z.map(t=>[t,e.dimension_coverage[t]?.overall_present])]
 const i=new Map(counts(s))
 const a=counts(o).flatMap(([e,t=0])=>i.get(e)===t?[]:`${e} ${i.get(e)??0} \u2192 ${t}`)
-return a.length>0?[`Adoption: ${a.join(", ")}.`]:[]}var te=r(1989)
+return a.length>0?[`Adoption: ${a.join(", ")}.`]:[]}var X=r(1989)
+var ee=r(9341)
 function locate({root:e},t){const r=(0,o.join)(e,t)
 let s=r
 while(!(0,n.existsSync)(s))s=(0,o.dirname)(s)
-if((0,W.ON)((0,o.relative)(e,(0,n.realpathSync)(s)))!==void 0)return r
-throw new b.yo(`${t} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}var re=r(8395)
-var ne=r(803)
-const se=`${p} 3`
-const oe=1e3
+if((0,ee.ON)((0,o.relative)(e,(0,n.realpathSync)(s)))!==void 0)return r
+throw new b.yo(`${t} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}var te=r(8395)
+var re=r(803)
+const ne=`${p} 3`
+const se=1e3
 class StoredParseCache{location
 isTrusted
-#Qe=new Map
-#ye
-#we=false
+#Ee=new Map
+#Ce
+#Ie=false
 constructor(e,t){this.location=e
-this.isTrusted=t}get hasNews(){return this.#we}get(e){const t=this.#Qe.get(e)??this.#be()[e]
-if(t!==void 0)this.#Qe.set(e,t)
-return t}set(e,t){this.#Qe.set(e,t)
-this.#we=true}save(){if(!this.#we&&(0,n.existsSync)(this.location))return
-const e=this.#be()
-const t=Object.entries(e).filter(([e])=>!this.#Qe.has(e))
-const r=Object.fromEntries([...this.#Qe,...t.slice(0,oe)]);(0,ne.a)(this.location,{...this.#ye,pmf:se,facts:r})}#be(){this.#ye??=(0,K.eB)((0,ne.x)(this.location,re.L5J()))
-return this.isTrusted&&this.#ye.pmf===se?(0,K.eB)(this.#ye.facts):{}}}async function withCache({repository:e,cache:t},r,n,s){if(!t)return s()
-const o=n&&!t.isCi?(0,te.cP)(r).paths.check_cache:void 0
+this.isTrusted=t}get hasNews(){return this.#Ie}get(e){const t=this.#Ee.get(e)??this.#Be()[e]
+if(t!==void 0)this.#Ee.set(e,t)
+return t}set(e,t){this.#Ee.set(e,t)
+this.#Ie=true}save(){if(!this.#Ie&&(0,n.existsSync)(this.location))return
+const e=this.#Be()
+const t=Object.entries(e).filter(([e])=>!this.#Ee.has(e))
+const r=Object.fromEntries([...this.#Ee,...t.slice(0,se)]);(0,re.a)(this.location,{...this.#Ce,pmf:ne,facts:r})}#Be(){this.#Ce??=(0,j.eB)((0,re.x)(this.location,te.L5J()))
+return this.isTrusted&&this.#Ce.pmf===ne?(0,j.eB)(this.#Ce.facts):{}}}async function withCache({repository:e,cache:t},r,n,s){if(!t)return s()
+const o=n&&!t.isCi?(0,X.cP)(r).paths.check_cache:void 0
 const i=o===void 0?e.privatePath("facts.json"):locate(e,o)
 if(i===void 0)return s()
 const a=new StoredParseCache(i,!t.full)
@@ -7827,23 +7794,23 @@ e.historyCache=c
 const l=await s()
 a.save()
 if(c?.hasNews)c.save()
-return l}var ie=r(2512)
-var ae=r(6895)
-function idsIn(e,t){return(0,n.existsSync)((0,o.join)(e,t))?(0,n.readFileSync)((0,o.join)(e,t),"utf8").split("\n").filter(Boolean):[]}function revertedBy(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,ae.fq)(e,t))
+return l}var oe=r(2512)
+var ie=r(6895)
+function idsIn(e,t){return(0,n.existsSync)((0,o.join)(e,t))?(0,n.readFileSync)((0,o.join)(e,t),"utf8").split("\n").filter(Boolean):[]}function revertedBy(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,ie.fq)(e,t))
 return r.length===0&&/^Revert "|^Reverts \S*#\d/m.test(t)?[void 0]:r}function revertedBetween(e,t,r){const n=e.ask(["log","-z","--format=%B","-i","--grep=revert",r,`^${t}`,"--"])??""
 return n.split("\0").flatMap(t=>revertedBy(e,t))}function mergedSides(e,t,r){const[n]=r===void 0?idsIn(t,"CHERRY_PICK_HEAD"):[]
-if(n!==void 0){const t=(0,ae.fq)(e,`${n}^`)
-return t===void 0?[]:["HEAD",n].map(e=>({commit:e,fork:t}))}const[s="",...o]=r===void 0?["HEAD",...idsIn(t,"MERGE_HEAD")]:(0,ae.fY)(e,r)
-return o.flatMap(t=>{const r=(0,ae.fe)(e,s,t)
-return r===void 0?[]:[s,t].map(e=>({commit:e,fork:r}))})}var Ae=r(1825)
-var ce=r(7319)
-var le=r(8372)
-const ue=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
-const he=400
-const ge=200
+if(n!==void 0){const t=(0,ie.fq)(e,`${n}^`)
+return t===void 0?[]:["HEAD",n].map(e=>({commit:e,fork:t}))}const[s="",...o]=r===void 0?["HEAD",...idsIn(t,"MERGE_HEAD")]:(0,ie.fY)(e,r)
+return o.flatMap(t=>{const r=(0,ie.fe)(e,s,t)
+return r===void 0?[]:[s,t].map(e=>({commit:e,fork:r}))})}var ae=r(1825)
+var Ae=r(7319)
+var ce=r(8372)
+const le=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
+const ue=400
+const he=200
 function removalsSince(e,t,r){const n=t===void 0?r:`${t}...${r}`
-const s=["log",...ue,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",n,"--"]
-const{ok:o,stdout:i}=e.attempt(s,{env:le.ZZ})
+const s=["log",...le,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",n,"--"]
+const{ok:o,stdout:i}=e.attempt(s,{env:ce.ZZ})
 if(!o)return
 const[a,A]=[[],new Set]
 let c=[]
@@ -7851,9 +7818,9 @@ for(const e of i.toString().split("\0"))if(e.startsWith("/")){const[t,r="",n,s="
 c=[]
 if(t==="/<")A.add(r)
 else a.push({commit:{id:r,day:s,time:Number(n)},parent:o,paths:c})}else if(e)c.push(c.length===0?e.slice("\n".length):e)
-return{added:a,dropped:A}}function uncommittedRemoval(e,t){const{stdout:r}=e.attempt(["diff-index",...ue,t,"--"],{env:le.ZZ})
+return{added:a,dropped:A}}function uncommittedRemoval(e,t){const{stdout:r}=e.attempt(["diff-index",...le,t,"--"],{env:ce.ZZ})
 return{parent:t,paths:r.toString().split("\0").filter(Boolean)}}function renamesIn(e,t){const r=["-r","-z","--relative","--name-status","--diff-filter=R","--no-rename-empty"]
-const find=n=>e.attempt(["diff-tree","--stdin",...r,n,`-l${he}`],{input:(0,le.tv)(t),env:le.ZZ})
+const find=n=>e.attempt(["diff-tree","--stdin",...r,n,`-l${ue}`],{input:(0,ce.tv)(t),env:ce.ZZ})
 const n=find("-M70%")
 const{ok:s,stdout:o}=n.ok?n:find("-M100%")
 if(!s)return
@@ -7863,9 +7830,9 @@ let A
 for(let e;e=a.pop();)if(e.startsWith("R"))A?.push([a.pop()??"",a.pop()??""])
 else A=i.get(e)
 return i}function filesAt(e,t){const nameAt=(e,t)=>`${e}:./${t}`
-const r=(0,l.Am)(t.flatMap(({commit:e,path:t})=>[nameAt(e,t),nameAt(e,(0,W.yS)(t))]))
+const r=(0,l.Am)(t.flatMap(({commit:e,path:t})=>[nameAt(e,t),nameAt(e,(0,ee.yS)(t))]))
 const n=r.filter(e=>!e.includes("\n"))
-const{ok:s,stdout:o}=e.attempt(["cat-file","--batch=%(objectname) %(objectsize)","--buffer"],{input:(0,le.tv)(n),env:le.ZZ})
+const{ok:s,stdout:o}=e.attempt(["cat-file","--batch=%(objectname) %(objectsize)","--buffer"],{input:(0,ce.tv)(n),env:ce.ZZ})
 const i=new Map
 let a=0
 for(const e of s?n:[]){const t=o.indexOf("\n",a)+1
@@ -7873,25 +7840,25 @@ const r=o.toString("utf8",a,t-1)
 const[n="",s]=r.endsWith(" missing")?[]:r.split(" ")
 a=s===void 0?t:t+Number(s)+1
 if(s!==void 0)i.set(e,{id:n,bytes:o.subarray(t,a-1)})}return t.map(({commit:e,path:t})=>{const r=i.get(nameAt(e,t))
-if(r&&r.bytes.length<=Ae.gZ)return new ce.s(t,r.bytes,r.id)
-const n=i.get(nameAt(e,(0,W.yS)(t)))?.bytes.includes(` ${(0,W.Vb)(t)}\0`)
-return!s||n?ce.s.unreadable(t,"is not in this clone"):void 0})}function blame(e,t,r,n){const s=`-L${Math.min(...n)},${Math.max(...n)}`
-const o=n.length>ge?[s]:n.map(e=>`-L${e},${e}`)
+if(r&&r.bytes.length<=ae.gZ)return new Ae.s(t,r.bytes,r.id)
+const n=i.get(nameAt(e,(0,ee.yS)(t)))?.bytes.includes(` ${(0,ee.Vb)(t)}\0`)
+return!s||n?Ae.s.unreadable(t,"is not in this clone"):void 0})}function blame(e,t,r,n){const s=`-L${Math.min(...n)},${Math.max(...n)}`
+const o=n.length>he?[s]:n.map(e=>`-L${e},${e}`)
 const i=["--porcelain","--no-textconv","--ignore-revs-file=",...o]
-const{stdout:a}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:le.ZZ})
+const{stdout:a}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:ce.ZZ})
 return a.toString().split("\n").flatMap(e=>{const[t="",,r]=e.split(" ")
-return(0,ae.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const de=re.YjP().check(re.YPB(ae.jh))
-const fe=re.Ikc({tip:de,since:de,removals:re.YOg(re.Ikc({commit:re.Ikc({id:de,day:re.YjP(),time:re.aig()}),parent:de,paths:re.IeY(K.Sl)}))})
-const pe=re.YOg(re.PVZ([re.YjP(),re.YjP()]))
-const Ee=(0,J.p)(e=>{const{git:t,prefix:r}=e.requireCheckout()
+return(0,ie.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const ge=te.YjP().check(te.YPB(ie.jh))
+const de=te.Ikc({tip:ge,since:ge,removals:te.YOg(te.Ikc({commit:te.Ikc({id:ge,day:te.YjP(),time:te.aig()}),parent:ge,paths:te.IeY(j.Sl)}))})
+const fe=te.YOg(te.PVZ([te.YjP(),te.YjP()]))
+const pe=(0,J.p)(e=>{const{git:t,prefix:r}=e.requireCheckout()
 let n
-const removalsUpTo=s=>{n??=fe.safeParse(e.historyCache?.get(`removals ${r}`)).data
+const removalsUpTo=s=>{n??=de.safeParse(e.historyCache?.get(`removals ${r}`)).data
 if(n?.tip===s)return n.removals
 const o=n&&removalsSince(t,n.tip,s)
 const i=o?n?.removals.filter(({commit:e})=>!o.dropped.has(e?.id??""))??[]:[]
 const a=(o??removalsSince(t,void 0,s))?.added
 if(!a)return
-const A=o&&n&&(0,ae.fe)(t,n.tip,s)===n.tip
+const A=o&&n&&(0,ie.fe)(t,n.tip,s)===n.tip
 n={tip:s,since:A&&n?.since||s,removals:[...a,...i].sort((e,t)=>(t.commit?.time??0)-(e.commit?.time??0))}
 e.historyCache?.set(`removals ${r}`,n)
 return n.removals}
@@ -7906,14 +7873,14 @@ return typeof r==="boolean"?[[t,r]]:[]})
 const a=new Map(i)
 for(const[r,n]of o(t.filter(e=>!a.has(e)))){a.set(r,n)
 e.historyCache?.set(key(r),n)}return a},renamesIn:n=>{const key=e=>`renames ${e} ${r}`
-const s=new Map(n.map(t=>[t,pe.safeParse(e.historyCache?.get(key(t))).data]))
+const s=new Map(n.map(t=>[t,fe.safeParse(e.historyCache?.get(key(t))).data]))
 const o=n.filter(e=>!s.get(e))
 for(const[r,n]of o.length>0&&renamesIn(t,o)||[]){s.set(r,n)
 e.historyCache?.set(key(r),n)}return new Map([...s].map(([e,t])=>[e,new Map(t)]))}}})
-var Ce=r(207)
-var Ie=r(1421)
-var Be=r(6188)
-const me=String.raw`
+var Ee=r(207)
+var Ce=r(1421)
+var Ie=r(6188)
+const Be=String.raw`
 import ast, json, re, sys, warnings
 warnings.simplefilter("ignore")
 
@@ -7942,45 +7909,45 @@ def read(source):
 
 json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
 `
-const Qe=process.platform==="win32"?["python","py","python3"]:["python3"]
-async function summarisePython(e){for(const t of Qe){const r=await summariseWith((0,Be.p)(t),e)
+const me=process.platform==="win32"?["python","py","python3"]:["python3"]
+async function summarisePython(e){for(const t of me){const r=await summariseWith((0,Ie.p)(t),e)
 if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const n={cwd:(0,s.tmpdir)(),timeout:6e4,maxBuffer:2**28}
-const{stdin:o}=(0,Ie.execFile)(e,["-I","-S","-c",me],n,(e,t)=>{r(e?void 0:summariesIn(t))})
-o?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return re.YOg(Ce.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
+const{stdin:o}=(0,Ce.execFile)(e,["-I","-S","-c",Be],n,(e,t)=>{r(e?void 0:summariesIn(t))})
+o?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return te.YOg(Ee.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
 const t=new Map
 const keep=(t,r)=>{e.set(t,r)
-if(!r.error)t.remember(Ce.xg,r)}
+if(!r.error)t.remember(Ee.xg,r)}
 const parsePython=async t=>{const r=t.length>0?await summarisePython(t.map(({text:e})=>e)):[]
 t.forEach((t,n)=>{const s=r?.[n]
 if(s)keep(t,s)
 else e.set(t,"python3 is not on PATH, so Python is not parsed")})}
 const parseJavaScript=async e=>{for(const t of e)keep(t,(await Promise.all([r.e(559),r.e(698)]).then(r.bind(r,698))).summariseJavaScript(t.text))}
 return{load:async r=>{const n=(0,l.Am)(r).filter(r=>{if(e.has(r)||t.has(r))return false
-const n=(r.unreadable&&`the script ${r.unreadable}`)??((0,Ce.eX)(r)&&r.recall(Ce.xg))
+const n=(r.unreadable&&`the script ${r.unreadable}`)??((0,Ee.eX)(r)&&r.recall(Ee.xg))
 if(n)e.set(r,n)
 return!n})
-const s=Promise.all([parsePython(n.filter(e=>(0,Ce.eX)(e)==="python")),parseJavaScript(n.filter(e=>(0,Ce.eX)(e)==="javascript"))])
+const s=Promise.all([parsePython(n.filter(e=>(0,Ee.eX)(e)==="python")),parseJavaScript(n.filter(e=>(0,Ee.eX)(e)==="javascript"))])
 for(const e of n)t.set(e,s)
-await Promise.all((0,l.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function hostOf(e,t){return{now:Date.now(),pullRequests:new ie.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
-const n=(0,J.R)(()=>(0,ae.fE)(t))
+await Promise.all((0,l.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function hostOf(e,t){return{now:Date.now(),pullRequests:new oe.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
+const n=(0,J.R)(()=>(0,ie.fE)(t))
 const s=new Set
 const o=new Set
-return{latestTag:(0,J.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...Ee(e),isShallow:n,mergedSides:({source:e},n)=>mergedSides(t,r,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${n||"."}`])})),revertedIn:({source:e},{source:n})=>[...e.commit===void 0?[]:revertedBetween(t,e.commit,n.commit??"HEAD"),...n.commit===void 0?idsIn(r,"REVERT_HEAD"):[]],fileAt:(r,n)=>{const s=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${n}`])
+return{latestTag:(0,J.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...pe(e),isShallow:n,mergedSides:({source:e},n)=>mergedSides(t,r,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${n||"."}`])})),revertedIn:({source:e},{source:n})=>[...e.commit===void 0?[]:revertedBetween(t,e.commit,n.commit??"HEAD"),...n.commit===void 0?idsIn(r,"REVERT_HEAD"):[]],fileAt:(r,n)=>{const s=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${n}`])
 return s===void 0?void 0:e.pool.fromGit(n,s)},absentCommits:e=>{if(n())return
 const r=e.filter(e=>s.size<s.add(e).size)
-if(r.length>0)for(const e of(0,ae.oD)(t,r))o.add(e)
-return o}}}const ye=["features","logs","studies","shared"]
+if(r.length>0)for(const e of(0,ie.oD)(t,r))o.add(e)
+return o}}}const Qe=["features","logs","studies","shared"]
 function configFileOf(e,t,r,s=t){if(r===void 0)return t.readAll(x.We)[0]
-const i=(0,W.ON)((0,o.relative)(e.root,r))
+const i=(0,ee.ON)((0,o.relative)(e.root,r))
 if(i!==void 0&&(t.hasFile(i)||s.hasFile(i)))return t.read(i)
 if(!(0,n.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new b.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${x.g2}.`)
-if((0,n.statSync)(r).size>Ae.gZ)return ce.s.unreadable(i??r,Ae.PH)
-return e.pool.fromBytes(i??r,(0,n.readFileSync)(r))}const we=(0,J.p)(async e=>(await r.e(288).then(r.bind(r,5288))).parseConfig(e))
+if((0,n.statSync)(r).size>ae.gZ)return Ae.s.unreadable(i??r,ae.PH)
+return e.pool.fromBytes(i??r,(0,n.readFileSync)(r))}const ye=(0,J.p)(async e=>(await r.e(288).then(r.bind(r,5288))).parseConfig(e))
 async function configIn(e,t){if(!e)return x.PV
-return t?(await r.e(288).then(r.bind(r,5288))).parseConfig(e,t):we(e)}async function configForBase(e,t,r){const n=ye.filter(r=>e.isFromFile&&!t.has((0,M.S)(e).paths[r]))
+return t?(await r.e(288).then(r.bind(r,5288))).parseConfig(e,t):ye(e)}async function configForBase(e,t,r){const n=Qe.filter(r=>e.isFromFile&&!t.has((0,M.S)(e).paths[r]))
 const s=n.length>0?await configIn(r()).catch(()=>e):e
 const o=n.map(e=>[e,(0,M.S)(s).paths[e]]).filter(([,e])=>t.has(e))
-const i={...(0,K.eB)(e.written.paths),...Object.fromEntries(o)}
+const i={...(0,j.eB)(e.written.paths),...Object.fromEntries(o)}
 return o.length>0?{...e,written:{...e.written,paths:i}}:e}async function check(e,{configTree:t,...r}){const{repository:n,configFile:s,lookUpFor:o,extraRules:i,trace:a}=e
 const{head:A,base:c}=r
 const fileIn=e=>configFileOf(n,e,s,e===A?c:A)
@@ -7999,12 +7966,12 @@ if(I?.text===l?.text)return p
 const B=await configIn(I,i).catch(asUserError)
 if(B instanceof b.yo){const e=E?"The base's configuration is not valid, so silenced findings were not counted":"This change breaks the configuration"
 return{...p,notes:[...p.notes,`${e}: ${B.message}`]}}if(!E)return{...p,notes:[...p.notes,"This change edits the configuration; it was judged under the base's."]}
-return{...p,silenced:countSilenced(await runRules({...d,config:B,baseConfig:B}),p)}}function requireRecords(e,t,r,n){const hasRecords=e=>e.has(x.g2)||t.inventory(O.M.of(e,r),true).some(({value:e,isIncidental:t})=>!t&&!(0,K.Im)(e)&&e!==0)
+return{...p,silenced:countSilenced(await runRules({...d,config:B,baseConfig:B}),p)}}function requireRecords(e,t,r,n){const hasRecords=e=>e.has(x.g2)||t.inventory(O.M.of(e,r),true).some(({value:e,isIncidental:t})=>!t&&!(0,j.Im)(e)&&e!==0)
 if(r.isFromFile||n.some(hasRecords))return
 throw new b.yo(`nothing to check in ${e.root}: no feature in ${(0,M.S)(r).paths.features}, no case study in ${(0,M.S)(r).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, and no ${x.g2}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, name their paths in ${x.g2}, or start the lifecycle here with pmf init.`)}function countSilenced(e,t){const r=e.findings.filter(({code:e})=>e!==N.B.code)
 return compare_compare(r,t.findings,compare_findingKey).added.size}function asUserError(e){if(e instanceof b.yo)return e
-throw e}const be="The base is the head itself, so the whole tree was judged."
-async function rangeOf(e,t,r){const n=(0,ae.Fo)(t.git,"HEAD")
+throw e}const we="The base is the head itself, so the whole tree was judged."
+async function rangeOf(e,t,r){const n=(0,ie.Fo)(t.git,"HEAD")
 const since=async(e,r)=>({base:await t.mergeBase(e,r),head:r,target:e})
 const s=r?await t.revision(r)??t.fail(`the base ${(0,u.hD)(r)}`):void 0
 if(e.pull_request){const{head:r,base:o}=e.pull_request
@@ -8021,7 +7988,7 @@ const c=e.merge_group?await t.requireCommit(e.merge_group.base_sha,"the base"):A
 if(c)return{base:c,head:i,target:c}
 const l=e.repository?.default_branch
 const h=l===void 0?await t.tip("HEAD"):await t.branch(l)
-return since(h??t.fail(`the default branch ${l??""}`.trim()),i)}async function mergeResult(e,{number:t,head:r},n,s){const asMerge=async e=>{const[t,s]=e===void 0?[]:(0,ae.fY)(n.git,e)
+return since(h??t.fail(`the default branch ${l??""}`.trim()),i)}async function mergeResult(e,{number:t,head:r},n,s){const asMerge=async e=>{const[t,s]=e===void 0?[]:(0,ie.fY)(n.git,e)
 if(e===void 0||t===void 0||s!==r.sha)return
 const o=await n.requireCommit(t,"the base")
 return{base:o,head:e,target:o}}
@@ -8032,18 +7999,18 @@ const o=n.base===n.head?void 0:await r.commitTree(n.base)
 const i=t.configFrom==="base"||e.event.name==="pull_request_target"
 const a=i?await r.commitTree(n.target):s
 const A=await check(e.runOptions,{layer:"pr",head:s,base:o,configTree:a})
-const c=o?A.notes:[be,...A.notes]
+const c=o?A.notes:[we,...A.notes]
 const l=A.findings.length>0&&e.event.pull_request&&await e.origin().commit(e.event.pull_request.head.sha)
 const u=l?(await r.commitTree(l)).source.entries:void 0
 const commitOf=e=>l&&u?.get(e)?.id===s.source.entries.get(e)?.id?l:n.head
-return{report:{...A,notes:c},head:n.head,linkTo:e.linksAt(commitOf)}}const ke="pm-framework/pr-integrity"
-function readInputs(){return{configFrom:(0,k.ij)("config-from",["head","base"]),base:(0,k._Z)("base"),failOn:(0,k.ij)("fail-on",L.d),comment:(0,k.ij)("comment",["always","on-findings","never"]),sarifFile:(0,k._Z)("sarif-file")}}function statusContext(){return(0,k._Z)("status-context")??ke}const ve="\x3c!-- pm-framework-pr-integrity-bot --\x3e"
+return{report:{...A,notes:c},head:n.head,linkTo:e.linksAt(commitOf)}}const be="pm-framework/pr-integrity"
+function readInputs(){return{configFrom:(0,k.ij)("config-from",["head","base"]),base:(0,k._Z)("base"),failOn:(0,k.ij)("fail-on",L.d),comment:(0,k.ij)("comment",["always","on-findings","never"]),sarifFile:(0,k._Z)("sarif-file")}}function statusContext(){return(0,k._Z)("status-context")??be}const ke="\x3c!-- pm-framework-pr-integrity-bot --\x3e"
 async function setStatus(e,t,r,n=e.env.GITHUB_SHA){const s=(0,T.aZ)(e.event)??n
 if(s===void 0)return
 const o={sha:s,state:t,description:r,context:statusContext(),url:e.runUrl}
 await e.tryTo("set the commit status","statuses: write",t=>postStatus(t,e.name,o))}async function setComment(e,t,r){const n=e.event.pull_request?.number
 if(n===void 0||(0,k._Z)("comment")?.toLowerCase()==="never")return
-const s=statusContext()===ke?ve:`\x3c!-- ${(0,c.BC)(statusContext())} --\x3e\n${ve}`
+const s=statusContext()===be?ke:`\x3c!-- ${(0,c.BC)(statusContext())} --\x3e\n${ke}`
 await e.tryTo("write the comment","pull-requests: write",o=>keepComment(o,e.name,{pullRequest:n,marker:s,body:t,create:r}))}async function checkAndReport(e){const t=readInputs()
 const{report:r,head:A,linkTo:c}=await checkEvent(e,t)
 const l=(0,a.WE)(r,t.failOn)
@@ -8091,9 +8058,9 @@ subject
 path
 writtenPhase
 phase
-#ke
-#ve
-#Re
+#me
+#Qe
+#ye
 constructor(e,t,r){this.file=e
 this.data=t
 this.config=r
@@ -8104,11 +8071,11 @@ this.phase=this.writtenPhase&&(0,a.T)(r).standardName(this.writtenPhase.text)}at
 return t===void 0?[]:{key:e,text:t}})}get phasePlace(){return this.at(this.writtenPhase?.key??"current_phase")}get isFinished(){return this.phase===A.Wz}get hasEnded(){return this.isFinished||this.phase===A.gD}get pause(){const{paused:e}=this.data
 const t=(0,i.Gv)(e)?e:this.data
 const r=(0,i.Gv)(e)?!(0,i.Im)(e)&&(0,i.Im)(e.lifted_at??e.resumed_at):(0,i.tB)(e)===true
-return r&&!this.hasEnded?{since:(0,n.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.paused_reason??(0,i.eB)(e).reason)}:void 0}get workType(){return(0,A.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,n.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#ve??=this.#Se(this.data.phases)}get timedPhases(){return this.#Re??=this.#Se((0,i.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,i.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){return this.#ke??=this.#De()}#De(){const e=this.taskListPath
+return r&&!this.hasEnded?{since:(0,n.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.paused_reason??(0,i.eB)(e).reason)}:void 0}get workType(){return(0,A.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,n.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#Qe??=this.#we(this.data.phases)}get timedPhases(){return this.#ye??=this.#we((0,i.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,i.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){return this.#me??=this.#be()}#be(){const e=this.taskListPath
 return(0,i.DD)((0,i.fK)(this.data,e)).flatMap((t,r)=>{if(!(0,i.Gv)(t))return[]
 const n=typeof t.id==="number"?String(t.id):(0,i.e1)(t.id)??(0,i.e1)(t.title)??(0,i.e1)(t.name)??"without an id"
 return{id:n,status:(0,A.AU)((0,i.e1)(t.status)??""),data:t,keyPath:[...e,r]}})}get studyLinks(){return c.flatMap(e=>{const t=(0,i.e1)(this.data[e])??(0,i.e1)((0,i.eB)(this.data[e]).case_study_path)
-return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,A.AU)(String(this.data.case_study_type))}get isBackfilled(){return l.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get lacksStudy(){return this.owesStudy&&this.studyLinks.length===0}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}get lacksCacheUse(){return this.cacheEntries.length===0&&this.fields("cache_hits_exempt_reason").length===0}startsOf(e){return[...this.timedPhases,...this.phases].flatMap(t=>t.phase===e?startOf(t)??[]:[])}#Se(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const r=(0,i.eB)(t)
+return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,A.AU)(String(this.data.case_study_type))}get isBackfilled(){return l.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get lacksStudy(){return this.owesStudy&&this.studyLinks.length===0}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}get lacksCacheUse(){return this.cacheEntries.length===0&&this.fields("cache_hits_exempt_reason").length===0}startsOf(e){return[...this.timedPhases,...this.phases].flatMap(t=>t.phase===e?startOf(t)??[]:[])}#we(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const r=(0,i.eB)(t)
 const n=(0,i.e1)(r.status)
 return{phase:(0,a.T)(this.config).standardName(e),key:e,status:n&&(0,A.AU)(n),data:r}})}}function startOf({data:e}){return(0,n.aQ)(e.started_at)}function endOf({data:e}){return(0,n.aQ)(e.ended_at)??(0,n.aQ)(e.completed_at)}},4343:(e,t,r)=>{"use strict"
 r.d(t,{$k:()=>isRecordPath,BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,nk:()=>sharedPath})
@@ -8135,11 +8102,11 @@ const p=/^[ \t]{0,8}\|[ \t*]{0,40}(?:date written|date)[ \t*:]{0,40}\|[ \t]*([^|
 class Study{file
 subject
 path
-#Fe=(0,i.R)(()=>{let e
-for(const t of this.#Te()){if(t.date)return t
+#ke=(0,i.R)(()=>{let e
+for(const t of this.#ve()){if(t.date)return t
 e??=t}return e})
 constructor(e){this.file=e
-this.subject=this.path=e.path}get frontMatter(){return(0,g.E)(this.file)}get dateMarker(){return this.#Fe()}get date(){return this.dateMarker?.date}*#Te(){const marker=(e,t)=>{const r=e.replace(/^[*_`]+/,"").trim()
+this.subject=this.path=e.path}get frontMatter(){return(0,g.E)(this.file)}get dateMarker(){return this.#ke()}get date(){return this.dateMarker?.date}*#ve(){const marker=(e,t)=>{const r=e.replace(/^[*_`]+/,"").trim()
 return{text:r,date:(0,h.h2)(r),at:t}}
 const{frontMatter:e,file:t}=this
 for(const t of d){const r=e?.data[t]
@@ -8202,13 +8169,13 @@ const c={implementation:"implement",testing:"test",documentation:"docs",tasks_ph
 function fold(e){if(!/[^a-z_]/.test(e))return e
 return e.trim().toLowerCase().replace(/[\s-]+/g,"_")}function workTypeOf(e){const t=fold(e)
 return A.find(e=>e===t)}class PhaseNames{standard
-#_e
+#Re
 constructor(e={},t=[]){const r=new Map(Object.entries(c))
 const add=([e,t])=>void r.set(fold(e),r.get(fold(t))??fold(t))
 Object.entries(e).forEach(add)
-this.#_e=r
+this.#Re=r
 this.standard=(0,n.Am)([...s,...t.map(e=>this.standardName(e)),o,i])}standardName(e){const t=fold(e)
-return this.#_e.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},2578:(e,t,r)=>{"use strict"
+return this.#Re.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},2578:(e,t,r)=>{"use strict"
 r.d(t,{u:()=>D,o:()=>loadChecks})
 var n={}
 r.r(n)
@@ -8312,16 +8279,56 @@ var n=r(875)
 class Project{tree
 config
 constructor(e,t){this.tree=e
-this.config=t}static#Ne=(0,n.p)(e=>(0,n.p)(t=>new Project(t,e)))
-static of(e,t){return Project.#Ne(t)(e)}}},2512:(e,t,r)=>{"use strict"
+this.config=t}static#Se=(0,n.p)(e=>(0,n.p)(t=>new Project(t,e)))
+static of(e,t){return Project.#Se(t)(e)}}},2512:(e,t,r)=>{"use strict"
 r.d(t,{TN:()=>keyOf,tO:()=>showRef,uA:()=>PullRequests})
 var n=r(8128)
 function keyOf({host:e="",repository:t="",number:r}){return`${e}/${t}#${r}`.toLowerCase()}function showRef({repository:e,number:t}){return`pull request #${t}${e===void 0?"":` of ${e}`}`}class PullRequests{lookUp
-#Me=new Map
-constructor(e){this.lookUp=e}async ask(e){const t=(0,n.pD)(e,keyOf).filter(e=>!this.#Me.has(keyOf(e)))
+#De=new Map
+constructor(e){this.lookUp=e}async ask(e){const t=(0,n.pD)(e,keyOf).filter(e=>!this.#De.has(keyOf(e)))
 if(t.length===0)return
 const r=await this.lookUp(t)
-t.forEach((e,t)=>this.#Me.set(keyOf(e),r[t]))}answer(e){return this.#Me.get(keyOf(e))??{is:"unknown",reason:"a commit looks up only the numbers that it adds"}}}},5104:(e,t,r)=>{"use strict"
+t.forEach((e,t)=>this.#De.set(keyOf(e),r[t]))}answer(e){return this.#De.get(keyOf(e))??{is:"unknown",reason:"a commit looks up only the numbers that it adds"}}}},1299:(e,t,r)=>{"use strict"
+r.d(t,{E7:()=>Renames,c2:()=>followRename,eB:()=>pathsOnlyIn})
+var n=r(6760)
+var s=r(9341)
+var o=r(8128)
+var i=r(875)
+const a=.5
+const A=25
+class Renames{before
+after
+folderRecords
+#Fe=new Map
+#Te=(0,i.R)(()=>(0,o.$z)(pathsOnlyIn(this.before,this.after),e=>this.#_e(e)))
+#Ne=(0,i.R)(()=>(0,o.$z)(pathsOnlyIn(this.after,this.before),e=>this.#_e(e)))
+constructor(e,t,r){this.before=e
+this.after=t
+this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#Me(this.#_e(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#Me(this.#_e(e)).backward.get(e)??e}#_e(e){return this.folderRecords.some(({fileName:t})=>t===(0,s.Vb)(e))?(0,s.Vb)(e):n.posix.extname(e).toLowerCase()}#Me(e){let t=this.#Fe.get(e)
+if(!t){const[r,n]=[this.#Te().get(e),this.#Ne().get(e)]
+const s=this.folderRecords.find(({fileName:t})=>t===e)
+const o=r&&n?pairUp(this.before.readAll(r),this.after.readAll(n),s):new Map
+t={forward:o,backward:new Map([...o].map(([e,t])=>[t,e]))}
+this.#Fe.set(e,t)}return t}}function followRename(e,t){const r=t(e.origin)
+if(e.subject===e.origin)return{...e,origin:r,subject:r}
+return{...e,origin:r,subject:e.subject===(0,s.Vb)((0,s.yS)(e.origin))?(0,s.Vb)((0,s.yS)(r)):e.subject}}function pathsOnlyIn(e,t){return[...e.source.entries.keys()].filter(e=>!t.source.entries.has(e))}function candidateOf(e,t){const r=t?(0,s.Vb)((0,s.yS)(e.path)):n.posix.parse(e.path).name
+const isWordAt=t=>/\w/.test(e.text.charAt(t))
+const o=(0,i.R)(()=>r?e.text.replaceAll(r,(e,t)=>isWordAt(t-1)||isWordAt(t+r.length)?r:""):e.text)
+return{file:e,text:o,lines:(0,i.R)(()=>new Set(o().split(/[\n,]/).map(e=>e.trim())))}}function pairUp(e,t,r){const n=new Map
+const i=e.map(e=>candidateOf(e,r))
+const a=new Set(t.map(e=>candidateOf(e,r)))
+const take=(e,t)=>{if(t&&!n.has(e.file.path)&&a.delete(t))n.set(e.file.path,t.file.path)}
+const unpaired=()=>i.filter(({file:e})=>!n.has(e.path))
+const A=[({file:e})=>r?(0,s.Vb)((0,s.yS)(e.path)):e.path,({file:e})=>`${e.id} ${(0,s.Vb)(e.path)}`,({file:e})=>e.id,({text:e})=>e()]
+for(const e of A){const t=(0,o.$z)([...a].reverse(),e)
+for(const r of unpaired())take(r,t.get(e(r))?.pop())}for(const{from:e,to:t}of similarPairs(unpaired(),[...a])){const[n,s]=[e,t].map(({file:e})=>r?.identityOf?.(e))
+if(n===void 0||s===void 0||n===s)take(e,t)}return n}const weightOf=e=>(0,o.cz)([...e].map(e=>e.length))
+function similarPairs(e,t){const r=(0,o.$z)(t.flatMap(e=>[...e.lines()].map(t=>({to:e,line:t}))),({line:e})=>e)
+const n=e.flatMap(e=>{const t=[...e.lines()]
+const n=t.map(e=>r.get(e)??[]).filter(e=>e.length<=A)
+return(0,o.Am)(n.flat().map(({to:e})=>e)).map(r=>{const n=weightOf(t.filter(e=>r.lines().has(e)))
+return{from:e,to:r,similarity:n/Math.max(weightOf(t),weightOf(r.lines()))}})})
+return n.filter(({similarity:e})=>e>=a).sort((e,t)=>t.similarity-e.similarity)}},5104:(e,t,r)=>{"use strict"
 r.d(t,{FN:()=>newFindings,WE:()=>passes,on:()=>oldFindings})
 function newFindings(e){return e.findings.filter(e=>e.status!=="existing")}function oldFindings(e){return e.findings.filter(e=>e.status==="existing")}function passes(e,t){const r={never:[],error:["error"],warning:["error","warning"]}
 return!newFindings(e).some(e=>r[t].includes(e.severity))}},3859:(e,t,r)=>{"use strict"
@@ -8360,8 +8367,9 @@ const t=(0,n.k)(e.path,()=>s(e,r))
 if(t instanceof Skip)A.push(new Skip(t.reason,e.subject,t.item))
 else{c++
 for(const r of t)u.push({target:e,problem:r})}}const h=a.length>0?o?.(a,r):void 0
-const g=a.find(({path:e})=>r.traced?.includes(e))
-const[d,f]=i?[a.flatMap(i.excusesOf),g&&i.traceOf(g)]:[]
+const g=r.traced&&a.find(({path:e})=>r.traced?.includes(e))
+const d=i&&a.flatMap(i.excusesOf)
+const f=g&&i?.traceOf(g)
 return{checked:c,paths:l,skips:A,problems:u,tally:h,excuses:d,trace:f}}}}function where(e,t){return r=>e(r).filter(e=>e instanceof Skip||(0,n.k)(e.path,()=>t(e,r)))}function each(e,t){return r=>e(r).flatMap(e=>e instanceof Skip?[e]:(0,n.k)(e.path,()=>t(e,r)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}},4867:(e,t,r)=>{"use strict"
 r.d(t,{h:()=>defineSettings})
 var n=r(8395)

@@ -83,7 +83,7 @@ checkPath.convert=makePosix
 const e=/^[a-z]:\//i
 checkPath.isNotRelative=t=>e.test(t)||isNotRelative(t)}}),7972:(function(e,t,s){"use strict"
 s.r(t)
-s.d(t,{checks:()=>wt})
+s.d(t,{checks:()=>kt})
 var n=s(2223)
 var o=s(3506)
 var i=s(9341)
@@ -362,12 +362,13 @@ const r=(o?caseTwin(e,t):void 0)??bySyntax(e,t)??byOwnFolder(e,t)??(o?tailTwin(e
 if(r?.is==="broken"&&r.place!==void 0&&hasTemplate(r.place,t))return excused("a template for it lies beside it")
 const isCopiedOut=s=>(0,f.Fl)(t.project.tree,s.slice(0,-tailOf(e).length)+(0,i.Vb)(s))
 if(r&&t.page.isShipped&&!e.written.startsWith("../")&&pathsEndingIn(t.project.tree,tailOf(e)).some(isCopiedOut))return excused("the pack has a template of it for its user's project")
-return r??(t.page.isShipped?X:void 0)}var ee=s(6202)
-const te=.75
-const se=.05
-const ne=["#","//","/*","*","--"]
-const oe=(0,c.p)(({text:e,path:t})=>{const s=e.split("\n").map(e=>e.trim())
-return new Set((0,n.yp)(t)?s:s.filter(e=>!ne.some(t=>e.startsWith(t))))})
+return r??(t.page.isShipped?X:void 0)}var ee=s(1299)
+var te=s(6202)
+const se=.75
+const ne=.05
+const oe=["#","//","/*","*","--"]
+const ie=(0,c.p)(({text:e,path:t})=>{const s=e.split("\n").map(e=>e.trim())
+return new Set((0,n.yp)(t)?s:s.filter(e=>!oe.some(t=>e.startsWith(t))))})
 const weightOf=e=>(0,a.cz)([...e].map(e=>e.length))
 const withoutEnding=e=>(0,i.uJ)((0,i.yS)(e),h.posix.parse(e).name)
 function commonPlace(e,t,s){const n=t.flatMap(t=>{const[n,o]=[s(t),t.slice(e.length)]
@@ -375,13 +376,13 @@ return n?.endsWith(o)?n.slice(0,-o.length):[]})
 return[...(0,a.$z)(n,e=>e)].find(([,e])=>e.length*2>t.length)?.[0]}class Moves{change
 after
 #e=new Map
-#t=(0,c.R)(()=>[...this.after.source.entries.keys()].filter(e=>!this.before.source.entries.has(e)))
+#t=(0,c.R)(()=>(0,ee.eB)(this.after,this.before))
 #s=(0,c.R)(()=>(0,a.$z)(this.#t(),withoutEnding))
 #n=(0,c.R)(()=>(0,a.$z)(this.#t(),e=>h.posix.extname(e)))
 #o=(0,c.p)(e=>{const t=this.after.readAll(e)
-const s=(0,c.R)(()=>new Set(t.flatMap(e=>[...oe(e)])))
+const s=(0,c.R)(()=>new Set(t.flatMap(e=>[...ie(e)])))
 return{twins:(0,a.$z)(t,({id:e})=>e),lines:s}})
-#i=(0,c.p)(e=>(0,ee.wt)(e.map(({path:e})=>e)))
+#i=(0,c.p)(e=>(0,te.wt)(e.map(({path:e})=>e)))
 before
 constructor(e,t){this.change=e
 this.after=t
@@ -396,20 +397,20 @@ const[a,c]=[this.before.read(e),this.after.read(o)]
 if(!a||!c)return
 const l=r.twins.get(c.id)??[]
 const f=l.length>1?closestTails(this.#i(l),e).paths:[c.path]
-const d=[...oe(a)].filter(e=>!oe(c).has(e))
-const p=weightOf(oe(a))
+const d=[...ie(a)].filter(e=>!ie(c).has(e))
+const p=weightOf(ie(a))
 const u=a.id===c.id&&(0,i.Vb)(e)===(0,i.Vb)(c.path)&&!(0,i.Vb)(e).startsWith("__")
-const m=(p>0||u&&a.text.trim()!=="")&&weightOf(d)<=p*(1-te)&&weightOf(d.filter(e=>r.lines().has(e)))<=p*se
+const m=(p>0||u&&a.text.trim()!=="")&&weightOf(d)<=p*(1-se)&&weightOf(d.filter(e=>r.lines().has(e)))<=p*ne
 const g=f.length===1&&(t!==e||n===void 0)
 return{place:(g?f[0]:void 0)??c.path,isProven:m&&g}}#r(e){const t=this.before.readAll(this.before.filesUnder(e)).flatMap(e=>e.text.trim()||e.unreadable?e.path:[])
 const s=commonPlace(e,t,e=>this.of(e)?.place)
 if(s===void 0)return
 const n=t.flatMap(e=>this.of(e)?.isProven?this.of(e)?.place??[]:[])
 const o=n.length*2>t.length&&n.every(e=>(0,i.FK)(e,s))
-return{place:s,isProven:o&&!this.before.has(s)}}}const ie=(0,c.p)(e=>(0,c.p)(t=>new Moves(e,t)))
-const re=2
-const ae=50
-const ce=(0,c.p)(e=>new Set([...e.source.entries.keys()].map(e=>h.posix.extname(e))))
+return{place:s,isProven:o&&!this.before.has(s)}}}const re=(0,c.p)(e=>(0,c.p)(t=>new Moves(e,t)))
+const ae=2
+const ce=50
+const le=(0,c.p)(e=>new Set([...e.source.entries.keys()].map(e=>h.posix.extname(e))))
 function itemOf({written:e}){const t=((0,i.P1)(e)[0]??e).replaceAll("\\","/")
 return t.startsWith("./")?t.slice("./".length):t}const isNameOnly=e=>isBare(e)&&!isRun(e)&&e.rest===void 0
 function lookUp(e,t){const{tree:s}=t.project
@@ -431,8 +432,8 @@ if(s.fit==="tail"&&(0,f.Ys)(s.place))return
 const{before:d,after:p}=sentenceOf(t.file,e)
 const u=`${d} ${p}`.split(/[^\w.-]+/)
 const isMeant=({place:e,base:t})=>u.includes((0,i.Vb)(t))&&t!==""&&n.before.tree.has(e)
-if(tailsOf(e,t,r,ae).some(isMeant))return
-const h=r.has(s.place)?{place:s.place,isProven:true}:ie(n)(r).of(s.place)
+if(tailsOf(e,t,r,ce).some(isMeant))return
+const h=r.has(s.place)?{place:s.place,isProven:true}:re(n)(r).of(s.place)
 if(c.is==="found"&&c.fit!=="tail"&&c.place===h?.place)return
 const m=wordFor(s.place,itemOf(e))
 if(!h)return{cause:`removes ${m}`}
@@ -451,8 +452,8 @@ const a=hasEnding(n)&&i.length>2&&!n.startsWith(".")
 const c=readingsOf(e,t,s).filter(({fit:e})=>e!=="users"||a)
 if(lookUp(e,t).is==="found")return i.length===1?[]:c
 const l=o!=="sample"&&(i.length>1||hasEnding(n)&&!t.page.isShipped)
-const d=c.length>0||!l?[]:tailsOf(e,t,s,re+1)
-return d.length>re?[]:[...c,...d.filter(({place:e})=>!(0,f.Ys)(e))]}function roughClaims(e,{page:t,project:{tree:s}},n){const o=e.startsWith(R)
+const d=c.length>0||!l?[]:tailsOf(e,t,s,ae+1)
+return d.length>ae?[]:[...c,...d.filter(({place:e})=>!(0,f.Ys)(e))]}function roughClaims(e,{page:t,project:{tree:s}},n){const o=e.startsWith(R)
 const r=o?e.slice(R.length):e
 const a=(0,i.Vb)(r.endsWith("/")?r.slice(0,-1):r)
 const c=s.filesNamed(a).length>0
@@ -461,76 +462,78 @@ if(o)return roughly("link",r)
 if(a===r)return s.hasNameLike(a)&&!c||n.hasNameLike(a)?roughly("code",r):[]
 if(K.some(e=>r.includes(`${e}/`)))return roughly("code",hasEnding(r)||r.endsWith("/")?r:`${r}.md`)
 const l=s.hasNameLike(a)||n.hasNameLike(a)
-return l||r.includes("CLAUDE_")||r.startsWith("{")?roughly("code",r):[]}const le={name:"path",find:e=>e.flatMap(pathsIn),screen:{wordsIn:({text:e})=>pathWordsIn(e),claimsOf:roughClaims},itemOf:itemOf,lookUp:lookUp,isEvident:(e,{project:{tree:t}})=>{const{written:s,form:n,rest:o}=e
+return l||r.includes("CLAUDE_")||r.startsWith("{")?roughly("code",r):[]}const fe={name:"path",find:e=>e.flatMap(pathsIn),screen:{wordsIn:({text:e})=>pathWordsIn(e),claimsOf:roughClaims},itemOf:itemOf,lookUp:lookUp,isEvident:(e,{project:{tree:t}})=>{const{written:s,form:n,rest:o}=e
 if(n==="link"||hasVariable(e))return true
 if(o!==void 0||s.includes(" ")||!(hasEnding(s)||s.endsWith("/")))return isWellKnownName(s)
-return s.includes("/")||ce(t).has(h.posix.extname(s))},judge:judge,fateOf:fateOf,placesAmong:placesAmong,spell:spell,suggest:suggest}
-var fe=s(1790)
-var de=s(7688)
-var pe=s(2961)
-var ue=s(818)
-var he=s(3125)
-var me=s(4746)
-const ge=String.raw`([a-z\d]+(?:-[a-z\d]+)*)(?![\w{<[/-]|\*(?!\*)|[.:]\w)`
-const ve=String.raw`(?<![\w./:@<>}~\]-]|/\*\*?)`
-const we=new RegExp(String.raw`(?:/(?<=${ve}/)(?:([a-z][\w-]*):)?|:(?<=${ve}([a-z][\w-]*):))${ge}`,"g")
-const ke=/(?<=skills\/)[a-z\d]+(?:-[a-z\d]+)+(?![\w{<[*-])/g
-const be=new RegExp(String.raw`(?<![\w./-])(?=\w+-)${ge}`,"g")
+return s.includes("/")||le(t).has(h.posix.extname(s))},judge:judge,fateOf:fateOf,placesAmong:placesAmong,spell:spell,suggest:suggest}
+var de=s(1790)
+var pe=s(7688)
+var ue=s(2961)
+var he=s(818)
+var me=s(3125)
+var ge=s(4746)
+const ve=String.raw`([a-z\d]+(?:-[a-z\d]+)*)(?![\w{<[/-]|\*(?!\*)|[.:]\w)`
+const we=String.raw`(?<![\w./:@<>}~\]-]|/\*\*?)`
+const ke=new RegExp(String.raw`(?:/(?<=${we}/)(?:([a-z][\w-]*):)?|:(?<=${we}([a-z][\w-]*):))${ve}`,"g")
+const be=/(?<=skills\/)[a-z\d]+(?:-[a-z\d]+)+(?![\w{<[*-])/g
+const ye=new RegExp(String.raw`(?<![\w./-])(?=\w+-)${ve}`,"g")
 const isOnOtherSkills=e=>["Before This Skill","After This Skill"].some(t=>e.includes(t))
-const[ye,Oe]=["prefix","slash"]
-function find(e,t){const{headings:s}=(0,de.R)(t)
+const[Oe,xe]=["prefix","slash"]
+const calledName=(e,t)=>t===void 0?e.slice(1):t+e
+const hasFileFor=(e,t)=>t.hasNameLike(e)||t.hasNameLike(`${e}.md`)
+function find(e,t){const{headings:s}=(0,pe.R)(t)
 const n=s.flatMap(({text:e,start:t},n)=>isOnOtherSkills(e)?{start:t,end:s[n+1]?.start??1/0}:[])
-const o=e.flatMap(({form:e,text:t,offset:s})=>{const o=[...e==="link"||e==="command"?[]:t.matchAll(we)].flatMap(({index:t,0:n,2:o})=>{if(e==="code"?t!==(o?.length??0):o!==void 0&&e!=="prose")return[]
-const i=o===void 0?Oe:void 0
-const r=o===void 0?n.slice(1):o+n
+const o=e.flatMap(({form:e,text:t,offset:s})=>{const o=[...e==="link"||e==="command"?[]:t.matchAll(ke)].flatMap(({index:t,0:n,2:o})=>{if(e==="code"?t!==(o?.length??0):o!==void 0&&e!=="prose")return[]
+const i=o===void 0?xe:void 0
+const r=calledName(n,o)
 return{written:r,offset:s+t+n.length-r.length,form:e,from:i}})
-const i=[...t.includes("skills/")?t.matchAll(ke):[],...(0,pe.i)(n,s)?t.matchAll(be):[]]
-return[...o,...i.map(({index:t,0:n})=>({written:n,offset:s+t,form:e,from:ye}))]})
-const i=(0,fe.E)(t)
-const r=(i?(0,me.O)(i):[]).map(e=>({written:e,offset:t.offsetOf(i?.at("skills").line()??1),form:"field"}))
+const i=[...t.includes("skills/")?t.matchAll(be):[],...(0,ue.i)(n,s)?t.matchAll(ye):[]]
+return[...o,...i.map(({index:t,0:n})=>({written:n,offset:s+t,form:e,from:Oe}))]})
+const i=(0,de.E)(t)
+const r=(i?(0,ge.O)(i):[]).map(e=>({written:e,offset:t.offsetOf(i?.at("skills").line()??1),form:"field"}))
 return[...o,...r]}function partsOf({written:e}){const[t="",s]=e.split(":").reverse()
-return{name:t,plugin:s}}const xe=(0,c.p)(e=>(0,d.m0)(e).all.flatMap(({layout:e})=>e.prefix??[]))
-const hasPrefix=({written:e},{project:t})=>xe(t).some(t=>e.startsWith(t))
+return{name:t,plugin:s}}const $e=(0,c.p)(e=>(0,d.m0)(e).all.flatMap(({layout:e})=>e.prefix??[]))
+const hasPrefix=({written:e},{project:t})=>$e(t).some(t=>e.startsWith(t))
 function foundAt(e,{page:{isShipped:t,pack:s}}){const n=t&&(e.startsWith(".")||!(0,i.FK)(e,s?.root??""))
 return{is:"found",place:e,base:"",fit:n?"users":"exact"}}function skill_name_lookUp(e,t){const{name:s,plugin:n}=partsOf(e)
 const o=e.form==="field"
-if(o?t.page.role!=="agent":e.from===ye&&!hasPrefix(e,t))return{is:"missing"}
-const i=(0,me.N)(t.project,n)
+if(o?t.page.role!=="agent":e.from===Oe&&!hasPrefix(e,t))return{is:"missing"}
+const i=(0,ge.N)(t.project,n)
 if(!i)return o?{is:"unknown",reason:"the skill is in another plugin"}:{is:"missing"}
 const r=i.placeOf(s)
 if(r!==void 0)return n===void 0?foundAt(r,t):{is:"found",place:r,base:"",fit:"exact"}
-if(n===void 0&&(ue.I0.includes(s)||!o&&ue.GX.includes(s)))return{is:"found",place:"Claude Code",base:"",fit:"loose"}
+if(n===void 0&&(he.I0.includes(s)||!o&&he.GX.includes(s)))return{is:"found",place:"Claude Code",base:"",fit:"loose"}
 if(o&&(0,d.m0)(t.project).skills.length===0)return{is:"unknown",reason:"the repository has no skills"}
-return i.mayHideNames?{is:"unknown",reason:he.G_}:{is:"missing"}}function isEvident(e,t){const{plugin:s}=partsOf(e)
+return i.mayHideNames?{is:"unknown",reason:me.G_}:{is:"missing"}}function isEvident(e,t){const{plugin:s}=partsOf(e)
 if(e.form==="field")return t.page.role==="agent"
-return s===void 0?hasPrefix(e,t):(0,me.N)(t.project,s)!==void 0}const skill_name_suggest=(e,{project:t})=>(0,D.au)(partsOf(e).name,(0,me.N)(t,partsOf(e).plugin)?.names??[])
+return s===void 0?hasPrefix(e,t):(0,ge.N)(t.project,s)!==void 0}const skill_name_suggest=(e,{project:t})=>(0,D.au)(partsOf(e).name,(0,ge.N)(t,partsOf(e).plugin)?.names??[])
 function skill_name_judge(e,t,s){if(s.is!=="missing"||!isEvident(e,t))return
 const{name:n,plugin:o}=partsOf(e)
 const{role:i,pack:r}=t.page
-const a=n.length>4?(0,D.pA)(n,(0,me.N)(t.project,o)?.names??[],2):void 0
-const c=o!==void 0&&(0,me.N)(t.project,void 0)?.placeOf(n)!==void 0
-const l=o===void 0||e.from===Oe||r?.plugin?.names.includes(o)
+const a=n.length>4?(0,D.pA)(n,(0,ge.N)(t.project,o)?.names??[],2):void 0
+const c=o!==void 0&&(0,ge.N)(t.project,void 0)?.placeOf(n)!==void 0
+const l=o===void 0||e.from===xe||r?.plugin?.names.includes(o)
 if(e.form!=="field"&&(i!=="skill"||!l||o!==void 0&&a===void 0&&!c))return
 const f=e.form==="field"&&o===void 0&&r&&!r.plugin&&r.layout.prefix===void 0&&!n.includes("/")
-return{is:"broken",evidence:e.form==="field"||o===void 0?"syntax":"twin",severity:e.form==="sample"||e.form==="shell block"||f&&a===void 0?"warning":"error",predicate:"does not exist",hint:`Correct the name, or remove the reference.${skill_name_suggest(e,t)}`,successor:o!==void 0&&a!==void 0?{place:"",text:`${o}:${a}`,isProven:false}:void 0}}const $e={name:"skill",find:find,screen:{wordsIn:({text:e})=>[...[...e.matchAll(we)].map(({0:e,2:t})=>t===void 0?e.slice(1):t+e),...e.includes("skills/")&&e.match(ke)||[],...isOnOtherSkills(e)&&e.match(be)||[]],claimsOf:(e,t,s)=>{const n={written:e,offset:0,form:"code",from:Oe}
-return isEvident(n,t)||s.hasNameLike(e)||s.hasNameLike(`${e}.md`)?[n]:[]}},itemOf:({written:e})=>e,lookUp:skill_name_lookUp,isEvident:isEvident,judge:skill_name_judge,fateOf:(e,t,{place:s},{renames:n})=>{if(skill_name_lookUp(e,t).is!=="missing")return
+return{is:"broken",evidence:e.form==="field"||o===void 0?"syntax":"twin",severity:e.form==="sample"||e.form==="shell block"||f&&a===void 0?"warning":"error",predicate:"does not exist",hint:`Correct the name, or remove the reference.${skill_name_suggest(e,t)}`,successor:o!==void 0&&a!==void 0?{place:"",text:`${o}:${a}`,isProven:false}:void 0}}const Se={name:"skill",find:find,screen:{wordsIn:({text:e})=>[...[...e.matchAll(ke)].map(({0:e,2:t})=>calledName(e,t)),...e.includes("skills/")&&e.match(be)||[],...isOnOtherSkills(e)&&e.match(ye)||[]],claimsOf:(e,t,s)=>{const n={written:e,offset:0,form:"code",from:xe}
+return isEvident(n,t)||hasFileFor(e,s)?[n]:[]}},itemOf:({written:e})=>e,lookUp:skill_name_lookUp,isEvident:isEvident,judge:skill_name_judge,fateOf:(e,t,{place:s},{renames:n})=>{if(skill_name_lookUp(e,t).is!=="missing")return
 const o=n.newPathOf(s)
 return{cause:o!==s?`moves ${s} to ${o}`:`${t.project.tree.has(s)?"renames":"removes"} ${s}`}},placesAmong:(e,t,s)=>{const{name:n,plugin:o}=partsOf(e)
-if(!s.hasNameLike(n)&&!s.hasNameLike(`${n}.md`))return[]
-const r=e.from===ye||e.form==="field"?[]:(0,me.N)(t.project,o)?.roots??[]
+if(!hasFileFor(n,s))return[]
+const r=e.from===Oe||e.form==="field"?[]:(0,ge.N)(t.project,o)?.roots??[]
 return[`skills/${n}/SKILL.md`,`commands/${n}.md`].flatMap(e=>pathsEndingIn(s,e)).filter(e=>r.some(t=>(0,i.FK)((0,i.yS)(e),t))).map(e=>foundAt(e,t)).filter(({fit:e})=>e==="exact")},spell:()=>{},suggest:skill_name_suggest}
-var Se=s(5316)
-var Ee=s(7899)
-const Me=["link","import","field","prose","code","command","shell block","sample"]
-const Ie=new Set("sh bash zsh shell console terminal fish powershell pwsh ps1 cmd bat shell-session".split(" "))
-const Ae=/^\s*(?:\$ |\.\/|(?:cd|python[\d.]*|node|bash|sh|uv|npx|bun|deno|go|ruby|pytest|cat|source|pnpm|npm|yarn|make|cargo|docker) )/
+var Ee=s(5316)
+var Me=s(7899)
+const Ie=["link","import","field","prose","code","command","shell block","sample"]
+const Ae=new Set("sh bash zsh shell console terminal fish powershell pwsh ps1 cmd bat shell-session".split(" "))
+const je=/^\s*(?:\$ |\.\/|(?:cd|python[\d.]*|node|bash|sh|uv|npx|bun|deno|go|ruby|pytest|cat|source|pnpm|npm|yarn|make|cargo|docker) )/
 function between({start:e,end:t},s){const n=[]
 let o=e
 for(const e of[...s,{start:t,end:t}]){if(e.start>o)n.push({start:o,end:e.start})
 o=Math.max(o,e.end)}return n}function passageAt(e,t,{start:s,end:n}){return{form:t,text:e.text.slice(s,n),offset:s}}function passages_linesOf(e,{start:t,end:s}){const n=[]
 for(let o=e.lineAt(t);e.offsetOf(o)<s;o++)n.push({start:Math.max(e.offsetOf(o),t),end:Math.min(e.offsetOf(o+1),s)})
 return n}function commandsIn(e,t,s){const mask=e=>(e.endsWith("$")?" ":"_").repeat(e.length)
-const n=(0,Ee.aV)(e.text.slice(s.start,s.end).replace(/^[ \t]*\$(?= )|<\w[^<>\n]*>/gm,mask))
+const n=(0,Me.aV)(e.text.slice(s.start,s.end).replace(/^[ \t]*\$(?= )|<\w[^<>\n]*>/gm,mask))
 if(typeof n==="string"){const n=passages_linesOf(e,s)
 return n.length>1?n.flatMap(s=>commandsIn(e,t,s)):[passageAt(e,"sample",s)]}let o=0
 const i=n.commands.flatMap(({words:[t],spans:n,folder:i})=>{const r=e.lineAt(s.start+(n[0]?.start??0))
@@ -539,9 +542,9 @@ if(t==="cd")o=r
 return n.map(({start:e,end:n},o)=>({start:s.start+e,end:s.start+n,program:o>0?t:void 0,cd:a}))})
 let r=0
 const a=i.sort((e,t)=>e.start-t.start).filter(({start:e,end:t})=>e>=r&&(r=t))
-return[...a.map(({program:s,cd:n,...o})=>({...passageAt(e,t,o),program:s,cd:n})),...between(s,a).map(t=>passageAt(e,"sample",t))]}function inBlock(e,{language:t,content:s}){if(Ie.has(t??""))return commandsIn(e,"shell block",s)
+return[...a.map(({program:s,cd:n,...o})=>({...passageAt(e,t,o),program:s,cd:n})),...between(s,a).map(t=>passageAt(e,"sample",t))]}function inBlock(e,{language:t,content:s}){if(Ae.has(t??""))return commandsIn(e,"shell block",s)
 if(t)return[passageAt(e,"sample",s)]
-return passages_linesOf(e,s).flatMap(t=>Ae.test(e.text.slice(t.start,t.end))?commandsIn(e,"shell block",t):passageAt(e,"sample",t))}function spilledSamples(e,t){const s=[]
+return passages_linesOf(e,s).flatMap(t=>je.test(e.text.slice(t.start,t.end))?commandsIn(e,"shell block",t):passageAt(e,"sample",t))}function spilledSamples(e,t){const s=[]
 let n
 for(const o of t)if(n!==void 0&&o.language===""){s.push({start:n,end:o.start})
 n=void 0}else if(o.language&&opensFenceInside(e,o))n??=o.end
@@ -552,46 +555,46 @@ return n.map(e=>{const t=o
 o+=1+e.length
 return{at:t,next:e}})})
 return t.flatMap(({at:e,next:s},n)=>{const o=t[n+1]?.at
-return t.length%2===0&&n%2===0&&o!==void 0&&s.includes(" ")?{start:e,end:o}:[]})}function passagesOf(e){const t=(0,de.R)(e)
+return t.length%2===0&&n%2===0&&o!==void 0&&s.includes(" ")?{start:e,end:o}:[]})}function passagesOf(e){const t=(0,pe.R)(e)
 const s=[]
 const n=t.textBlocks.flatMap(n=>{const{codeSpans:o,links:i}=t.inlineOf(n)
-const r=o.filter(({start:e})=>!(0,pe.i)(i,e))
+const r=o.filter(({start:e})=>!(0,ue.i)(i,e))
 const a=[...r,...i].sort((e,t)=>e.start-t.start)
 const c=between(n,a).map(t=>passageAt(e,"prose",t))
 if(a.length>0)s.push(...quotationsIn(c))
 return[...c,...r.flatMap(t=>{const s=passageAt(e,"code",t)
 return s.text.includes(" ")?[s,...commandsIn(e,"command",t)]:s})]})
 const o=new Map(t.links.map(({target:e,targetOffset:t,start:s,end:n})=>[t,{form:"link",text:e,offset:t,label:n>t?s:void 0}]))
-const[i,r]=[(0,Se.wL)(e),spilledSamples(e,t.codeBlocks)]
+const[i,r]=[(0,Ee.wL)(e),spilledSamples(e,t.codeBlocks)]
 const outsideComments=t=>{const s={start:t.offset,end:t.offset+t.text.length}
 if(t.form!=="prose"||!(t.text.includes("\x3c!--")||t.text.includes("--\x3e")))return[t]
 const n=i.filter(({start:e,end:t})=>e<s.end&&t>s.start)
 return between(s,n).map(t=>passageAt(e,"prose",t))}
-return[...[...n.flatMap(outsideComments),...o.values()].map(e=>(0,pe.i)(i,e.offset)??(0,pe.i)(r,e.offset)??(e.form==="prose"?void 0:(0,pe.i)(s,e.offset))?{...e,form:"sample"}:e),...t.codeBlocks.flatMap(t=>inBlock(e,t))]}const je=[le,$e]
+return[...[...n.flatMap(outsideComments),...o.values()].map(e=>(0,ue.i)(i,e.offset)??(0,ue.i)(r,e.offset)??(e.form==="prose"?void 0:(0,ue.i)(s,e.offset))?{...e,form:"sample"}:e),...t.codeBlocks.flatMap(t=>inBlock(e,t))]}const _e=[fe,Se]
 function isClaim(e){const{written:t,offset:s,form:n,from:o="",folder:i="",rest:r="",label:a=0,isProgram:c=true}=(0,u.eB)(e)
 const l=typeof t==="string"&&typeof o==="string"&&typeof i==="string"&&typeof r==="string"
-return l&&c===true&&typeof s==="number"&&typeof a==="number"&&Me.some(e=>e===n)}const _e={name:`claims of ${je.map(({name:e})=>e).join()}`,schema:p.YOg(p.IeY(e=>Array.isArray(e)&&e.every(isClaim)))}
-const We=(0,c.p)(e=>e.derive(_e,()=>{const t=passagesOf(e)
+return l&&c===true&&typeof s==="number"&&typeof a==="number"&&Ie.some(e=>e===n)}const We={name:`claims of ${_e.map(({name:e})=>e).join()}`,schema:p.YOg(p.IeY(e=>Array.isArray(e)&&e.every(isClaim)))}
+const Fe=(0,c.p)(e=>e.derive(We,()=>{const t=passagesOf(e)
 const inOrder=(e,t)=>e.offset-t.offset||t.written.length-e.written.length
-return je.map(({find:s})=>s(t,e).sort(inOrder))}))
-function claimsIn(e,t){return We(e)[je.indexOf(t)]??[]}var Fe=s(1012)
-const Le=["template","sample","starter","scaffold","boilerplate","skeleton"]
-const Ne=[...Le,"example","asset","test","eval","changelog"]
-const Pe=5
+return _e.map(({find:s})=>s(t,e).sort(inOrder))}))
+function claimsIn(e,t){return Fe(e)[_e.indexOf(t)]??[]}var Le=s(1012)
+const Ne=["template","sample","starter","scaffold","boilerplate","skeleton"]
+const Pe=[...Ne,"example","asset","test","eval","changelog"]
+const Ce=5
 function hasWord(e,t){const s=e.toLowerCase().split(/[/._-]/)
 return t.some(e=>s.includes(e)||s.includes(`${e}s`))}function definitionPage({kind:e,subject:t,path:s,pack:n}){return{subject:t,path:s,pack:n,role:e,skillFolder:e==="skill"?(0,i.yS)(s):void 0,projectFolder:n.plugin?"":n.root,isShipped:n.layout.name!==l.$X.name&&!(n.layout.name===l.u8&&s.startsWith(".")),isSample:false}}function instructionPage(e){const t=e.search(n.gc)
 const s=e.slice(0,Math.max(t,0))
-const o=hasWord(t<0?(0,i.yS)(e):s,Le)
+const o=hasWord(t<0?(0,i.yS)(e):s,Ne)
 return{subject:e,path:e,role:"instructions",projectFolder:s,isShipped:o,isSample:o}}function supportPage(e,t){let s=(0,i.yS)(e)
 while(s!==""&&!t.has(s))s=(0,i.yS)(s)
 const n=t.get(s)
 if(!n||s===""&&!e.startsWith("references/")&&!e.startsWith("reference/"))return
 const o=e.slice(s.length)
-return(0,f.Ys)(o)?void 0:{...n,subject:e,path:e,role:"support",isSample:hasWord(o,Ne)||o.includes("/.")}}function importsOf(e,t){e.readAll(t.map(({path:e})=>e))
+return(0,f.Ys)(o)?void 0:{...n,subject:e,path:e,role:"support",isSample:hasWord(o,Pe)||o.includes("/.")}}function importsOf(e,t){e.readAll(t.map(({path:e})=>e))
 return t.flatMap(t=>{const s=e.read(t.path)
-return(s?.includes("@")?claimsIn(s,le):[]).flatMap(({form:s,written:o})=>{const r=s==="import"&&(0,n.yp)(o)?(0,i.ON)(o,(0,i.yS)(t.path)):void 0
-return r!==void 0&&e.hasFile(r)?{...t,subject:r,path:r}:[]})})}const Ce=(0,c.p)(e=>{const{tree:t,config:s}=e
-const{include:r,exclude:c}=(0,Fe.b)(s).instructions
+return(s?.includes("@")?claimsIn(s,fe):[]).flatMap(({form:s,written:o})=>{const r=s==="import"&&(0,n.yp)(o)?(0,i.ON)(o,(0,i.yS)(t.path)):void 0
+return r!==void 0&&e.hasFile(r)?{...t,subject:r,path:r}:[]})})}const Re=(0,c.p)(e=>{const{tree:t,config:s}=e
+const{include:r,exclude:c}=(0,Le.b)(s).instructions
 const[l,p]=[(0,o.k)(r),(0,o.k)(c)]
 const u=(0,d.m0)(e)
 const h=[...u.skills,...u.agents,...u.commands].map(definitionPage)
@@ -612,18 +615,19 @@ const isNamed=(...e)=>t=>t.role==="instructions"&&e.some(e=>(0,i.Vb)(t.path).sta
 const y=[...b.values()].filter(isNamed("CLAUDE","GEMINI")).map(e=>({...e,hasImports:true}))
 for(const e of y)b.set(realPathOf(e),e)
 let O=[...y,...[...b.values()].filter(isNamed("AGENTS"))]
-for(let e=0;e<Pe&&O.length>0;e++){O=(0,a.pD)(importsOf(t,O),realPathOf).filter(e=>!b.has(realPathOf(e)))
+for(let e=0;e<Ce&&O.length>0;e++){O=(0,a.pD)(importsOf(t,O),realPathOf).filter(e=>!b.has(realPathOf(e)))
 for(const e of O)b.set(realPathOf(e),e)}const x=[...b.values()].filter(({path:e})=>!p(e))
 return{pages:x,byPath:new Map(x.map(e=>[e.path,e])),leftOut:v}})
-const Re=(0,c.p)(e=>(0,c.p)(t=>{const s=e.tree.read(t.path)??r.s.unreadable(t.path,"is a link that leads nowhere")
+const Te=(0,c.p)(e=>(0,c.p)(t=>{const s=e.tree.read(t.path)??r.s.unreadable(t.path,"is a link that leads nowhere")
 return{page:t,file:s,project:e}}))
 function sitesOf(e,t){e.tree.readAll(t.map(({path:e})=>e))
-return t.map(Re(e))}function isEdited({page:e,file:t},s){const{id:n,kind:o}=s.source.entries.get(e.path)??{}
-return((o==="file"?n:void 0)??s.read(e.path)?.id)!==t.id}var Te=s(3776)
-const Ke=/[^\w./@%+,:=\x80-\uffff-]/
-function editOf({claim:{offset:e,written:t,form:s},site:{file:n}},{text:o}){const i=(s==="command"||s==="shell block")&&" \t".includes(n.text.charAt(e-1))
-const r=i&&Ke.test(o)?`'${o}'`:o
-return{start:e,end:e+t.length,text:r}}function labelEdits({claim:{label:e,offset:t,written:s},site:n},o,{text:r,place:a}){const c=[[s,r.replaceAll("%20"," ")],[o.place??s,a],[(0,i.Vb)(s),(0,i.Vb)(a)]]
+return t.map(Te(e))}function isEdited({page:e,file:t},s){const{id:n,kind:o}=s.source.entries.get(e.path)??{}
+return((o==="file"?n:void 0)??s.read(e.path)?.id)!==t.id}var Ke=s(3776)
+const Ue=/[^\w./@%+,:=\x80-\uffff-]/
+function editOf({claim:e,site:{file:t}},{text:s}){const{offset:n,written:o}=e
+const i=isRun(e)&&" \t".includes(t.text.charAt(n-1))
+const r=i&&Ue.test(s)?`'${s}'`:s
+return{start:n,end:n+o.length,text:r}}function labelEdits({claim:{label:e,offset:t,written:s},site:n},o,{text:r,place:a}){const c=[[s,r.replaceAll("%20"," ")],[o.place??s,a],[(0,i.Vb)(s),(0,i.Vb)(a)]]
 for(const[s="",o=""]of e===void 0?[]:c){const i=new RegExp(String.raw`(?<![\w./-])${(0,D.Nt)(s)}(?![\w./-])`)
 const r=s.includes(".")||s.includes("/")?n.file.text.slice(e,t).search(i):-1
 if(r>=0)return[{start:(e??0)+r,end:(e??0)+r+s.length,text:o}]}return[]}function provenEdits(e,t,s){const{file:n}=t
@@ -640,12 +644,12 @@ const l=new Map(claimsIn(c,e).map(e=>[`${e.offset} ${e.written}`,e]))
 const stands=({verdict:s,successor:n,offset:o})=>{const i=l.get(`${o} ${n.text}`)
 const r=i?.form===s.claim.form?e.lookUp(i,t):void 0
 return r?.is==="found"&&r.place===n.place}
-return new Map(a.filter(stands).map(({verdict:e,edits:t})=>[e,t]))}var Ue=s(5891)
-var ze=s(1852)
-var De=s(1861)
-const Ve=200
+return new Map(a.filter(stands).map(({verdict:e,edits:t})=>[e,t]))}var ze=s(5891)
+var De=s(1852)
+var Ve=s(1861)
+const Be=200
 const mayDeclareName=e=>(0,n.yp)(e)&&((0,i.Vb)(e)==="SKILL.md"||e.includes("commands/")||e.includes("agents/"))
-const Be=(0,c.p)(e=>(0,c.p)(t=>{const s=[]
+const He=(0,c.p)(e=>(0,c.p)(t=>{const s=[]
 const o=[]
 e.source.entries.forEach(({id:e,kind:r},a)=>{const c=t.source.entries.get(a)
 const l=c&&(e===void 0||e!==c.id)
@@ -655,35 +659,35 @@ for(let e=(0,i.yS)(a);!t.has(e);e=(0,i.yS)(e))s.push((0,i.Vb)(e))
 if((0,i.Vb)(a)==="SKILL.md")s.push((0,i.Vb)((0,i.yS)(a)))}if(mayDeclareName(a)||r!=="file"||(0,n.dv)(a))o.push(a)})
 t.readAll(o)
 for(const n of e.readAll(o)){const e=t.read(n.path)
-const o=e===n||!mayDeclareName(n.path)?void 0:(0,u.e1)((0,fe.E)(n)?.data.name)
-if(o!==void 0&&o!==(e&&(0,fe.E)(e)?.data.name))s.push(o)}const r=o.some(s=>((0,n.dv)(s)||e.source.entries.get(s)?.kind!=="file")&&(t.realPath(s)!==e.realPath(s)||(0,n.dv)(s)&&t.read(s)?.id!==e.read(s)?.id))
+const o=e===n||!mayDeclareName(n.path)?void 0:(0,u.e1)((0,de.E)(n)?.data.name)
+if(o!==void 0&&o!==(e&&(0,de.E)(e)?.data.name))s.push(o)}const r=o.some(s=>((0,n.dv)(s)||e.source.entries.get(s)?.kind!=="file")&&(t.realPath(s)!==e.realPath(s)||(0,n.dv)(s)&&t.read(s)?.id!==e.read(s)?.id))
 const c=(0,a.Am)(s.map(e=>/[\w.-]*/.exec(e)?.[0]??""))
-return r||c.length>Ve?[""]:c}))
+return r||c.length>Be?[""]:c}))
 function namesAtStake({project:{tree:e},comparedWith:t,isBaseline:s}){if(!t)return[]
-return s?Be(e)(t):Be(t)(e)}function isAtStake(e,t){const{comparedWith:s}=t
+return s?He(e)(t):He(t)(e)}function isAtStake(e,t){const{comparedWith:s}=t
 return s!==void 0&&(isEdited(e,s)||namesAtStake(t).some(t=>e.file.includes(t)))}function affectedSites(e){const{project:t,config:s,changed:o,comparedWith:i,traced:r}=e
 const{paths:a}=o
 if(a&&!r&&!o.removesFiles&&!a.some(e=>(0,n.yp)(e)||(0,n.dv)(e)))return[]
-const{pages:c}=Ce(t)
+const{pages:c}=Re(t)
 if(!a||!i||a.some(n.dv))return sitesOf(t,c)
-const l=a.some(n.yp)?Ce(De.M.of(i,s)).byPath:void 0
+const l=a.some(n.yp)?Re(Ve.M.of(i,s)).byPath:void 0
 const isTouched=({path:e})=>o.includes(e)||l?.has(e)===false||r?.includes(e)===true
 const f=namesAtStake(e).length>0?c:c.filter(isTouched)
-return sitesOf(t,f).filter(t=>isTouched(t.page)||isAtStake(t,e))}const He=50
-const Ge=(0,c.p)(e=>(0,c.p)(t=>(0,a.$z)(claimsIn(t,e),e.itemOf)))
-const Je=(0,c.p)(e=>(0,c.p)(t=>e.slice(0,He).map(e=>sentenceOf(t,e))))
-function sentencesIn(e,t,s){const n=Ge(t)(e).get(t.itemOf(s))
-return n?Je(n)(e):[]}const Ye=(0,c.p)(({before:e,renames:t})=>(0,c.p)(s=>{const n=sitesOf(e,Ce(e).pages.filter(({path:t})=>mayDiffer(e.tree,s,t)))
+return sitesOf(t,f).filter(t=>isTouched(t.page)||isAtStake(t,e))}const Ge=50
+const Je=(0,c.p)(e=>(0,c.p)(t=>(0,a.$z)(claimsIn(t,e),e.itemOf)))
+const Ye=(0,c.p)(e=>(0,c.p)(t=>e.slice(0,Ge).map(e=>sentenceOf(t,e))))
+function sentencesIn(e,t,s){const n=Je(t)(e).get(t.itemOf(s))
+return n?Ye(n)(e):[]}const qe=(0,c.p)(({before:e,renames:t})=>(0,c.p)(s=>{const n=sitesOf(e,Re(e).pages.filter(({path:t})=>mayDiffer(e.tree,s,t)))
 const o=n.filter(e=>isEdited(e,s)).flatMap(e=>{const n=s.read(t.newPathOf(e.page.path))
-return je.flatMap(t=>[...Ge(t)(e.file).keys()].filter(e=>!n||!Ge(t)(n).has(e)).map(s=>({key:`${t.name} ${s}`,site:e})))})
+return _e.flatMap(t=>[...Je(t)(e.file).keys()].filter(e=>!n||!Je(t)(n).has(e)).map(s=>({key:`${t.name} ${s}`,site:e})))})
 return(0,a.$z)(o,({key:e})=>e)}))
 function mayDiffer(e,t,s){const n=e.source.entries.get(s)?.id
-return n===void 0||n!==t.source.entries.get(s)?.id}const qe=(0,c.p)(e=>(0,c.p)(({page:t})=>{const s=Ce(e.before).byPath.get(e.renames.oldPathOf(t.path))
+return n===void 0||n!==t.source.entries.get(s)?.id}const Ze=(0,c.p)(e=>(0,c.p)(({page:t})=>{const s=Re(e.before).byPath.get(e.renames.oldPathOf(t.path))
 return s&&sitesOf(e.before,[s])[0]}))
-function earlierSite(e,t,s,n){const[o,i]=[qe(n)(s),e.itemOf(t)]
-if(o&&(o.file===s.file||Ge(e)(o.file).has(i)))return o
+function earlierSite(e,t,s,n){const[o,i]=[Ze(n)(s),e.itemOf(t)]
+if(o&&(o.file===s.file||Je(e)(o.file).has(i)))return o
 const r=(0,c.R)(()=>sentenceOf(s.file,t))
-return Ye(n)(s.project.tree).get(`${e.name} ${i}`)?.find(s=>sentencesIn(s.site.file,e,t).some(e=>isEditOf(r(),e)))?.site}function brokenByChange({kind:e,claim:t,site:s,earlier:n},o){const i=e.lookUp(t,n)
+return qe(n)(s.project.tree).get(`${e.name} ${i}`)?.find(s=>sentencesIn(s.site.file,e,t).some(e=>isEditOf(r(),e)))?.site}function brokenByChange({kind:e,claim:t,site:s,earlier:n},o){const i=e.lookUp(t,n)
 const r=i.is==="found"?e.fateOf(t,s,{...i,site:n},o):void 0
 if(!r||i.is!=="found")return
 let a=true
@@ -694,34 +698,33 @@ a=i.some(e=>isEditOf(o,e))}const c=r.successor&&{...r.successor,isProven:r.succe
 const l=t.rest!==void 0&&!t.rest.includes("*")&&!c
 const f=i.fit==="exact"&&t.form!=="sample"&&!s.page.isSample&&!l
 const d=i.fit==="users"?", if the line means this repository's":""
-return{is:"broken",evidence:"change",severity:f?"error":"warning",predicate:`does not exist any more: this change ${r.cause}`,hint:c?.isProven?`Write ${c.text}.`:`Update or remove the line${d}.${c?` Did you mean "${c.text}"?`:e.suggest(t,s)}`,place:s.project.tree.has(i.place)?void 0:i.place,successor:c}}const Ze=3
-const Xe={is:"unknown",reason:"the page seems to be copied from elsewhere, with its links"}
-const isMissing=(e,t)=>le.lookUp(e,t).is==="missing"
-const itemsIn=(e,t)=>(0,a.Am)(claimsIn(e.file,le).flatMap(s=>t(s,e)?le.itemOf(s):[]))
-function isUnexplained(e,t){if(e.form!=="link"||e.rest!==void 0||!isMissing(e,t))return false
+return{is:"broken",evidence:"change",severity:f?"error":"warning",predicate:`does not exist any more: this change ${r.cause}`,hint:c?.isProven?`Write ${c.text}.`:`Update or remove the line${d}.${c?` Did you mean "${c.text}"?`:e.suggest(t,s)}`,place:s.project.tree.has(i.place)?void 0:i.place,successor:c}}const Xe=3
+const Qe={is:"unknown",reason:"the page seems to be copied from elsewhere, with its links"}
+function isUnexplained(e,t){if(e.form!=="link"||e.rest!==void 0||fe.lookUp(e,t).is!=="missing")return false
 const s=e.written.startsWith("../")?[]:t.project.tree.filesNamed((0,i.Vb)(tailOf(e)))
-return!s.some(e=>(0,i.FK)(e,t.page.skillFolder??""))}const Qe=(0,c.p)(e=>(0,a.$z)(Ce(e).pages.filter(({skillFolder:e,isSample:t})=>e!==void 0&&!t),({role:e,subject:t,skillFolder:s})=>e==="skill"?t:`${s}/`))
-const et=(0,c.p)(e=>(0,c.p)(t=>sitesOf(e,t).flatMap(e=>itemsIn(e,isUnexplained)).length>=Ze))
+return!s.some(e=>(0,i.FK)(e,t.page.skillFolder??""))}const unexplainedIn=e=>(0,a.Am)(claimsIn(e.file,fe).filter(t=>isUnexplained(t,e)).map(fe.itemOf))
+const et=(0,c.p)(e=>(0,a.$z)(Re(e).pages.filter(({skillFolder:e,isSample:t})=>e!==void 0&&!t),({role:e,subject:t,skillFolder:s})=>e==="skill"?t:`${s}/`))
+const tt=(0,c.p)(e=>(0,c.p)(t=>sitesOf(e,t).flatMap(unexplainedIn).length>=Xe))
 function unlessCopied(e,t,s){const{page:n,project:o}=s
 const r=n.skillFolder??""
 if(n.role==="support"&&isUnexplained(t,s)){const e=!t.written.endsWith("SKILL.md")&&!(0,i.FK)(readingsOf(t,s)[0]?.place??"",r)
 const a=n.path.slice(r?r.length+1:0).split("/").length>2
-if(e||a||et(o)(Qe(o).get(`${r}/`)??[]))return Xe}const a=n.role==="skill"&&n.pack?.layout.name===l.u8?Qe(o).get(n.subject):[]
-const c=sitesOf(o,a??[]).find(e=>e!==s&&le.lookUp(t,e).is==="found")
+if(e||a||tt(o)(et(o).get(`${r}/`)??[]))return Qe}const a=n.role==="skill"&&n.pack?.layout.name===l.u8?et(o).get(n.subject):[]
+const c=sitesOf(o,a??[]).find(e=>e!==s&&fe.lookUp(t,e).is==="found")
 if(c)return{is:"excused",reason:"it holds in the skill of which this one is a copy"}
 const f=n.isShipped||n.pack?.layout.name===l.u8
 const d=t.form==="link"&&t.written.startsWith("../../")&&!o.tree.hasNameLike((0,i.Vb)(tailOf(t)))
-return n.role==="skill"&&f&&d?{...e,severity:"warning"}:e}const tt=5
-const st=3
-const nt=["AGENTS.md","CLAUDE.md",".claude/CLAUDE.md",".github/copilot-instructions.md"]
+return n.role==="skill"&&f&&d?{...e,severity:"warning"}:e}const st=5
+const nt=3
+const ot=["AGENTS.md","CLAUDE.md",".claude/CLAUDE.md",".github/copilot-instructions.md"]
 class Removed{tree
 #c=new Map
-constructor(e){this.tree=(0,ee.wt)(e.flatMap(({paths:e})=>e))
+constructor(e){this.tree=(0,te.wt)(e.flatMap(({paths:e})=>e))
 for(const t of e)for(const e of t.paths)for(let s=e;s!==""&&!this.#c.has(s);s=(0,i.yS)(s))this.#c.set(s,t)}lastRemovalOf(e){return this.#c.get(e)}}function formerNames({site:{page:e},earlier:t},s){const n=e.role==="skill"?(0,i.uJ)((0,i.Vb)((0,i.yS)(e.path)),(0,i.Vb)(e.path)):(0,i.Vb)(e.path)
 const o=e.role==="instructions"?[e.projectFolder,""]:[]
-return(0,a.Am)([e.path,t?.page.path??e.path,...o.flatMap(e=>nt.map(t=>(0,i.uJ)(e,t))),...pathsEndingIn(s,n).slice(0,st)])}function whereabouts(e,t,s,n){const o=new Map
+return(0,a.Am)([e.path,t?.page.path??e.path,...o.flatMap(e=>ot.map(t=>(0,i.uJ)(e,t))),...pathsEndingIn(s,n).slice(0,nt)])}function whereabouts(e,t,s,n){const o=new Map
 let i=new Map(e.map(({was:{place:e}})=>[e,e]))
-for(let e=0;e<tt&&i.size>0;e++){const commitOf=e=>t.lastRemovalOf(e)?.commit?.id
+for(let e=0;e<st&&i.size>0;e++){const commitOf=e=>t.lastRemovalOf(e)?.commit?.id
 const e=n.renamesIn((0,a.Am)([...i.values()].flatMap(e=>commitOf(e)??[])))
 const r=new Map
 for(const[n,a]of i){const i=e.get(commitOf(a)??"")
@@ -734,7 +737,7 @@ const{commit:f}=i
 const d=f?`commit ${f.id.slice(0,8)} of ${f.day} ${l}`:`${c} is gone since the last commit`
 const p=n.is==="broken"?n:void 0
 return{...p,is:"broken",evidence:p?.severity==="error"?p.evidence:"history",severity:p?.severity??"warning",predicate:`does not exist any more: ${d}`,hint:`Update or remove the line.${a===void 0?e.suggest(t,s):` Did you mean "${a}"?`}`,place:p?p.place:o.place}}const unknown=e=>({is:"unknown",reason:`only history could tell whether it once existed, and ${e}`,needsHistory:true})
-const ot={is:"excused",reason:"the sentence was written after its removal"}
+const it={is:"excused",reason:"the sentence was written after its removal"}
 function heldWhenWritten(e,t,s){const n=[...(0,a.$z)(e,({verdict:e})=>e.site.file)].flatMap(([e,n])=>{const o=n.map(({verdict:t})=>e.lineAt(t.claim.offset))
 const i=s.blame(t,e.path,o)
 return n.flatMap((e,t)=>{const s=i.get(o[t]??0)
@@ -750,7 +753,7 @@ const c=i.some(t=>{const n=t.text.includes(s.written)?sentencesIn(t,e,s):[]
 return n.some(e=>isEditOf(a,e))&&!narrationIn(a,n)})
 if(c||!i.some(e=>e.unreadable))l.set(t,c)}const f=e.filter(e=>l.get(e)===false)
 for(const e of heldWhenWritten(f,s,n))l.set(e,true)
-return l}function replay(e,t,s,n){const o=e.flatMap(e=>e.kind.placesAmong(e.claim,e.site,t.tree).slice(0,st).flatMap(n=>{const o=t.lastRemovalOf(n.place)
+return l}function replay(e,t,s,n){const o=e.flatMap(e=>e.kind.placesAmong(e.claim,e.site,t.tree).slice(0,nt).flatMap(n=>{const o=t.lastRemovalOf(n.place)
 return o&&!s.has(n.place)?{verdict:e,was:n,removal:o}:[]}))
 const keyOf=({verdict:{site:e,claim:t,earlier:s},was:n,removal:o})=>[o.parent,n.place,e.page.path,s?.page.path,e.file.id,t.offset].join(" ")
 const i=n.remembered(o,keyOf,e=>investigate(e,t,s,n))
@@ -761,34 +764,34 @@ for(const[e,t]of(0,a.$z)(o,e=>e.verdict)){const s=t.find(e=>i.get(e))
 const n=e.outcome.is==="broken"
 const o=s&&!n?excuseOf(e.claim,e.site,"history"):void 0
 if(s)l.set(e,o??brokenBy(s,c.get(s.was.place)))
-else if(!n&&e.lookup.is==="missing")l.set(e,t.every(e=>i.has(e))?ot:unknown("this clone lacks an earlier version of the page"))}return l}const it=(0,c.p)(({host:e,project:t})=>{const s=e.history?.removals(t.tree)
+else if(!n&&e.lookup.is==="missing")l.set(e,t.every(e=>i.has(e))?it:unknown("this clone lacks an earlier version of the page"))}return l}const rt=(0,c.p)(({host:e,project:t})=>{const s=e.history?.removals(t.tree)
 return s?.is==="known"?new Removed(s.removals):unknown(s?.reason??"this is no git checkout")})
 function pastFor(e,t){const{project:s,layer:n,comparedWith:o}=t
 if(n==="write")return unknown("a commit's check does not ask it")
 const{commit:i}=s.tree.source
 const r=!o||i!==void 0&&i===o.source.commit
-return r||isEdited(e,o)?it(t):unknown("the change leaves the page alone")}function removedFor(e,t){const s=pastFor(e,t)
-return s instanceof Removed?s.tree:ee["in"]}function outcomesByHistory(e,t){const s=(0,c.p)(e=>pastFor(e,t))
+return r||isEdited(e,o)?rt(t):unknown("the change leaves the page alone")}function removedFor(e,t){const s=pastFor(e,t)
+return s instanceof Removed?s.tree:te["in"]}function outcomesByHistory(e,t){const s=(0,c.p)(e=>pastFor(e,t))
 const n=e.filter(({site:e})=>s(e)instanceof Removed)
-const o=n.length>0?it(t):void 0
+const o=n.length>0?rt(t):void 0
 const{history:i}=t.host
 const r=o instanceof Removed&&i?replay(n,o,t.project.tree,i):new Map
 for(const t of e){const e=s(t.site)
-if(!(e instanceof Removed))r.set(t,e)}return r}const rt=/\]:(?=\s*(?!https?:)\S*(?:\/|\.\w+\s))(?<=^[ >]*\[[^\]\n]+\]:)|\]\((?:<|[^)\s]*\s["'])|\nskills:/m
-const at={name:`words of ${je.map(({name:e})=>e).join()}`,schema:p.Ikc({mayLoad:p.zMY(),words:p.YOg(p.IeY(u.Sl))})}
-function scan(e){const t=rt.test(e.text)
-return{mayLoad:t,words:t?[]:je.map(({screen:t})=>(0,a.Am)(t?.wordsIn(e)??[]))}}function mayHaveFault(e,t){const{mayLoad:s,words:n}=e.file.derive(at,()=>scan(e.file))
+if(!(e instanceof Removed))r.set(t,e)}return r}const at=/\]:(?=\s*(?!https?:)\S*(?:\/|\.\w+\s))(?<=^[ >]*\[[^\]\n]+\]:)|\]\((?:<|[^)\s]*\s["'])|\nskills:/m
+const ct={name:`words of ${_e.map(({name:e})=>e).join()}`,schema:p.Ikc({mayLoad:p.zMY(),words:p.YOg(p.IeY(u.Sl))})}
+function scan(e){const t=at.test(e.text)
+return{mayLoad:t,words:t?[]:_e.map(({screen:t})=>(0,a.Am)(t?.wordsIn(e)??[]))}}function mayHaveFault(e,t){const{mayLoad:s,words:n}=e.file.derive(ct,()=>scan(e.file))
 const mayFail=(s,n)=>{const o=s.lookUp(n,e)
 const i=s.judge(n,e,o)
 if(i&&!(i.is==="excused"&&i.lacksEvidence))return true
 return o.is==="unknown"||o.is==="missing"&&s.placesAmong(n,e,t).length>0}
-return s||je.some((s,o)=>n[o]?.some(n=>s.screen?.claimsOf(n,e,t).some(e=>mayFail(s,e))))}const ct={is:"excused",reason:"the repository has no trace of it",lacksEvidence:true}
+return s||_e.some((s,o)=>n[o]?.some(n=>s.screen?.claimsOf(n,e,t).some(e=>mayFail(s,e))))}const lt={is:"excused",reason:"the repository has no trace of it",lacksEvidence:true}
 function outcomeInTree(e,t,s,n){const o=e.judge(t,s,n)
 if(o?.is==="broken"){const{successor:e}=o
 const n=e&&t.form!=="link"&&narrationIn(sentenceOf(s.file,t),[],e.text)
 return excuseOf(t,s,o.evidence)??(n||unlessCopied(o,t,s))}if(n.is==="found")return{is:"holds",place:n.place}
-return o??(n.is==="unknown"?n:ct)}function unlessIgnored(e,{page:t,project:s}){const n=e.is==="broken"&&!(e.evidence==="change"&&e.successor)?e.place:void 0
-return n!==void 0&&(0,ze.p)(s.tree,n,s.tree.realPath(t.path))?{is:"unknown",reason:"git ignores the path",needsHistory:e.is==="broken"&&e.severity==="warning"}:e}function verdictOn(e,t,s,n){const o=e.lookUp(t,s)
+return o??(n.is==="unknown"?n:lt)}function unlessIgnored(e,{page:t,project:s}){const n=e.is==="broken"&&!(e.evidence==="change"&&e.successor)?e.place:void 0
+return n!==void 0&&(0,De.p)(s.tree,n,s.tree.realPath(t.path))?{is:"unknown",reason:"git ignores the path",needsHistory:e.is==="broken"&&e.severity==="warning"}:e}function verdictOn(e,t,s,n){const o=e.lookUp(t,s)
 const i=n&&earlierSite(e,t,s,n)
 const r=i&&brokenByChange({kind:e,claim:t,site:s,earlier:i},n)
 const a=unlessIgnored(r??outcomeInTree(e,t,s,o),s)
@@ -799,22 +802,22 @@ return e.filter(({kind:e,claim:n,site:o,outcome:i})=>{if(n.offset<s)return false
 if(t&&i.is==="excused"&&i.lacksEvidence)return false
 if(i.is!=="holds"&&i.is!=="broken")return e.isEvident(n,o)
 if(n.form!=="field")s=n.offset+n.written.length
-return true})}const lt=(0,c.p)(e=>{const isScreened=({page:t})=>t.isShipped&&!e.traced?.includes(t.path)
+return true})}const ft=(0,c.p)(e=>{const isScreened=({page:t})=>t.isShipped&&!e.traced?.includes(t.path)
 const judge=t=>{const s=isAtStake(t,e)
 if(isScreened(t)&&!s&&!mayHaveFault(t,removedFor(t,e)))return[]
 const n=s?e.change:void 0
-return je.map(e=>({kind:e,verdicts:claimsIn(t.file,e).map(s=>verdictOn(e,s,t,n))}))}
-const t=affectedSites(e).map(e=>({site:e,byKind:(0,Ue.k)(e.page.path,()=>judge(e))}))
+return _e.map(e=>({kind:e,verdicts:claimsIn(t.file,e).map(s=>verdictOn(e,s,t,n))}))}
+const t=affectedSites(e).map(e=>({site:e,byKind:(0,ze.k)(e.page.path,()=>judge(e))}))
 const s=t.flatMap(({byKind:e})=>e.flatMap(({verdicts:e})=>e.filter(isOpenToHistory)))
 const n=outcomesByHistory(s,e)
 const withHistory=e=>{const t=n.get(e)
-if(!t||t.is==="unknown"&&e.outcome!==ct)return e
+if(!t||t.is==="unknown"&&e.outcome!==lt)return e
 return{...e,outcome:unlessIgnored(t,e.site)}}
 return t.map(({site:e,byKind:t})=>({site:e,verdicts:new Map(t.map(({kind:t,verdicts:s})=>[t,realClaims(s.map(withHistory),isScreened(e))]))}))})
 const isError=({outcome:e})=>e.is==="broken"&&e.severity==="error"
 const isWarning=({outcome:e})=>e.is==="unknown"?e.needsHistory===true:e.is==="broken"&&e.severity==="warning"
-function withSkips(e){const t=e.verdicts.flatMap(({claim:t,outcome:s})=>s.is==="unknown"?new Te.MO(s.reason,e.subject,e.kind.itemOf(t)):[])
-return[e,...(0,a.pD)(t,({item:e=""})=>e)]}function checkedPages(e,t,s){return lt(e).flatMap(({site:e,verdicts:n})=>{const o=n.get(t)??[]
+function withSkips(e){const t=e.verdicts.flatMap(({claim:t,outcome:s})=>s.is==="unknown"?new Ke.MO(s.reason,e.subject,e.kind.itemOf(t)):[])
+return[e,...(0,a.pD)(t,({item:e=""})=>e)]}function checkedPages(e,t,s){return ft(e).flatMap(({site:e,verdicts:n})=>{const o=n.get(t)??[]
 const i=new Set(o.filter(isError).map(({claim:e})=>t.itemOf(e)))
 const partOf=e=>isWarning(e)&&!i.has(t.itemOf(e.claim))?"warnings":"the rest"
 const{subject:r,path:a}=e.page
@@ -831,32 +834,32 @@ const p=(0,a.Am)([r,...t].map(({claim:e})=>o.lineAt(e.offset))).slice(1,6)
 const u=t.flatMap(e=>c.get(e)??[])
 const h=r.earlier?.page
 return{item:e,severity:d,at:o.at(r.claim.offset),message:`${e} ${l}${p.length>0?` (also named on line ${(0,D.KE)(p.map(String),"and")})`:""}`,hint:c.has(r)?`${f.slice(0,-".".length)}; ${fixCommand(n,r)}.`:f,fix:u.length>0?{file:o.path,edits:u}:void 0,movedFrom:h&&n.change?.renames.newPathOf(h.path)!==i.path?h:void 0}})}function reasonOf(e){if(e.is==="holds")return`found at ${e.place||"the root"}`
-return e.is==="broken"?`${e.severity} by ${e.evidence}: it ${e.predicate}`:e.reason}function excusesOf({verdicts:e}){return e.flatMap(({outcome:e})=>e.is==="excused"?e.reason:[])}function tracedClaims({kind:e,site:t,verdicts:s}){return s.map(({claim:s,outcome:n})=>({file:t.file.path,line:t.file.lineAt(s.offset),kind:e.name,target:e.itemOf(s),outcome:n.is,reason:reasonOf(n)}))}var ft=s(3628)
-function leftOut({project:e,changed:t}){return(t.paths?[]:Ce(e).leftOut).map(({path:e,why:t})=>{const s=`left out as ${t}: ${(0,i.yS)((0,i.yS)(e))||e}`
-return e.split("/").includes("node_modules")?Te.MO.notApplicable(s):new Te.MO(s,e)})}function check(e,t){const{file:s,page:{role:n}}=e.site
+return e.is==="broken"?`${e.severity} by ${e.evidence}: it ${e.predicate}`:e.reason}function excusesOf({verdicts:e}){return e.flatMap(({outcome:e})=>e.is==="excused"?e.reason:[])}function tracedClaims({kind:e,site:t,verdicts:s}){return s.map(({claim:s,outcome:n})=>({file:t.file.path,line:t.file.lineAt(s.offset),kind:e.name,target:e.itemOf(s),outcome:n.is,reason:reasonOf(n)}))}var dt=s(3628)
+function leftOut({project:e,changed:t}){return(t.paths?[]:Re(e).leftOut).map(({path:e,why:t})=>{const s=`left out as ${t}: ${(0,i.yS)((0,i.yS)(e))||e}`
+return e.split("/").includes("node_modules")?Ke.MO.notApplicable(s):new Ke.MO(s,e)})}function check(e,t){const{file:s,page:{role:n}}=e.site
 if(!s.unreadable)return problemsOf(e,t)
-if(n!=="instructions"&&n!=="support"||s.unreadable===ft.X$)return new Te.MO(`the file ${s.unreadable}`)
-return[{at:s.at(0),message:`the file ${s.unreadable}`,hint:"Mend it, or name it under instructions.exclude in .pmf.yml."}]}const dt=(0,Te.Km)({code:"BROKEN_REFERENCE",severity:"error",layers:["write","pr","cycle"],label:"MISSING",revision:3,summary:"Every file that an agent is sent to exists.",details:"Reads instruction files, skills with their pages, agents and commands. It fires when the change moves or removes a path that a page named and still names, and `--fix` then writes the new path where the move is proved. It also fires on a dead link, `@` import or path after a variable such as `${CLAUDE_PLUGIN_ROOT}`, on a path in the wrong letter case, on a missing page or script of a skill's own, and on a page that cannot be read. A path that git ignores, or that lies in a submodule, is a counted skip. `pmf check --trace FILE` shows why a path passed.",appliesTo:e=>[...checkedPages(e,le,"the rest"),...leftOut(e)],check:check,claims:{excusesOf:excusesOf,traceOf:tracedClaims}})
-const pt=(0,Te.Km)({code:"STALE_REFERENCE",severity:"warning",layers:["pr","cycle"],revision:2,summary:"Instruction files and skills name no file that has moved or was deleted.",details:"As BROKEN_REFERENCE, where the evidence is weaker. History shows that the path held while its sentence stood on the page, and the finding names the commit that broke it. Or only one file has the path's last names. Or the change strands a bare name, the tail of a path, or a path in sample code. Also a missing data file in a folder that the skill has, and a link that leads out of its plugin. Where history is shallow or partial, and in a comparison on the pages that the change leaves alone, what only history could tell is a counted skip.",appliesTo:e=>checkedPages(e,le,"warnings"),check:(e,t)=>{const{unreadable:s}=e.site.file
-return s?new Te.MO(`the file ${s}`):problemsOf(e,t)},claims:{excusesOf:excusesOf,traceOf:tracedClaims}})
-var ut=s(7275)
-var ht=s(4343)
-var mt=s(8777)
-var gt=s(3342)
+if(n!=="instructions"&&n!=="support"||s.unreadable===dt.X$)return new Ke.MO(`the file ${s.unreadable}`)
+return[{at:s.at(0),message:`the file ${s.unreadable}`,hint:"Mend it, or name it under instructions.exclude in .pmf.yml."}]}const pt=(0,Ke.Km)({code:"BROKEN_REFERENCE",severity:"error",layers:["write","pr","cycle"],label:"MISSING",revision:3,summary:"Every file that an agent is sent to exists.",details:"Reads instruction files, skills with their pages, agents and commands. It fires when the change moves or removes a path that a page named and still names, and `--fix` then writes the new path where the move is proved. It also fires on a dead link, `@` import or path after a variable such as `${CLAUDE_PLUGIN_ROOT}`, on a path in the wrong letter case, on a missing page or script of a skill's own, and on a page that cannot be read. A path that git ignores, or that lies in a submodule, is a counted skip. `pmf check --trace FILE` shows why a path passed.",appliesTo:e=>[...checkedPages(e,fe,"the rest"),...leftOut(e)],check:check,claims:{excusesOf:excusesOf,traceOf:tracedClaims}})
+const ut=(0,Ke.Km)({code:"STALE_REFERENCE",severity:"warning",layers:["pr","cycle"],revision:2,summary:"Instruction files and skills name no file that has moved or was deleted.",details:"As BROKEN_REFERENCE, where the evidence is weaker. History shows that the path held while its sentence stood on the page, and the finding names the commit that broke it. Or only one file has the path's last names. Or the change strands a bare name, the tail of a path, or a path in sample code. Also a missing data file in a folder that the skill has, and a link that leads out of its plugin. Where history is shallow or partial, and in a comparison on the pages that the change leaves alone, what only history could tell is a counted skip.",appliesTo:e=>checkedPages(e,fe,"warnings"),check:(e,t)=>{const{unreadable:s}=e.site.file
+return s?new Ke.MO(`the file ${s}`):problemsOf(e,t)},claims:{excusesOf:excusesOf,traceOf:tracedClaims}})
+var ht=s(7275)
+var mt=s(4343)
+var gt=s(8777)
+var vt=s(3342)
 function unknown_skill_reference_routing(e){const{project:t,config:s,changed:n}=e
-const o=(0,ht.nk)(s,"routing")
-const i=t.tree.has(o)&&(n.includes(o)||(0,gt.nN)(e))?t.tree.read(o):void 0
+const o=(0,mt.nk)(s,"routing")
+const i=t.tree.has(o)&&(n.includes(o)||(0,vt.nN)(e))?t.tree.read(o):void 0
 if(!i)return[]
-const{data:r}=(0,ut.Z)(i)
-if(!r)return[new Te.MO("the routing file does not parse",o)]
+const{data:r}=(0,ht.Z)(i)
+if(!r)return[new Ke.MO("the routing file does not parse",o)]
 const a={subject:o,path:o,role:"agent",projectFolder:"",isShipped:false,isSample:false}
 const c={page:a,file:i,project:t}
-const l=(0,mt.q)(r).flatMap(({skills:e})=>e.map(({name:e,keyPath:t})=>{const s={written:e,offset:0,form:"field"}
-const n=verdictOn($e,s,c,void 0)
-const o=i.offsetOf((0,ut.q)(i,t).line())
+const l=(0,gt.q)(r).flatMap(({skills:e})=>e.map(({name:e,keyPath:t})=>{const s={written:e,offset:0,form:"field"}
+const n=verdictOn(Se,s,c,void 0)
+const o=i.offsetOf((0,ht.q)(i,t).line())
 return{...n,claim:{...s,offset:o}}}))
-return withSkips({subject:o,path:o,kind:$e,site:c,verdicts:l})}const vt=(0,Te.Km)({code:"UNKNOWN_SKILL_REFERENCE",severity:"error",layers:["write","pr","cycle"],label:"MISSING",revision:2,summary:"Every skill that a page, an agent or the routing file calls by name exists.",details:"It fires when the change removes or renames a skill or a command that a page calls as `/name` or `plugin:name`, and nothing else answers to the name. Without a change, it fires on an agent's `skills:` and the routing file's `phase_skills`, and in a SKILL.md on a name with the layout's prefix, and on a `plugin:name` whose skill is there under a like name or in another plugin. It is a warning in a code block, where only history shows that the skill was there, and where a project's agent may preload a personal skill. Claude Code's own commands and skills are known. A name that a broken manifest may declare is a counted skip.",appliesTo:e=>[...checkedPages(e,$e),...unknown_skill_reference_routing(e)].filter(e=>e instanceof Te.MO||!e.site.file.unreadable),check:(e,t)=>problemsOf(e,t).map(({item:e="",message:t,...s})=>({...s,item:e,message:`the skill ${(0,D.hD)(e)}${t.slice(e.length)}`})),claims:{excusesOf:excusesOf,traceOf:tracedClaims}})
-const wt={rules:{References:[dt,pt,vt]},inventory:e=>[{key:"instructions",noun:"instruction file",value:Ce(e).pages.filter(({role:e})=>e==="instructions").length}],owns:(e,t)=>(0,n.yp)(e)&&Ce(t).byPath.has(e)}}),8777:(function(e,t,s){"use strict"
+return withSkips({subject:o,path:o,kind:Se,site:c,verdicts:l})}const wt=(0,Ke.Km)({code:"UNKNOWN_SKILL_REFERENCE",severity:"error",layers:["write","pr","cycle"],label:"MISSING",revision:2,summary:"Every skill that a page, an agent or the routing file calls by name exists.",details:"It fires when the change removes or renames a skill or a command that a page calls as `/name` or `plugin:name`, and nothing else answers to the name. Without a change, it fires on an agent's `skills:` and the routing file's `phase_skills`, and in a SKILL.md on a name with the layout's prefix, and on a `plugin:name` whose skill is there under a like name or in another plugin. It is a warning in a code block, where only history shows that the skill was there, and where a project's agent may preload a personal skill. Claude Code's own commands and skills are known. A name that a broken manifest may declare is a counted skip.",appliesTo:e=>[...checkedPages(e,Se),...unknown_skill_reference_routing(e)].filter(e=>e instanceof Ke.MO||!e.site.file.unreadable),check:(e,t)=>problemsOf(e,t).map(({item:e="",message:t,...s})=>({...s,item:e,message:`the skill ${(0,D.hD)(e)}${t.slice(e.length)}`})),claims:{excusesOf:excusesOf,traceOf:tracedClaims}})
+const kt={rules:{References:[pt,ut,wt]},inventory:e=>[{key:"instructions",noun:"instruction file",value:Re(e).pages.filter(({role:e})=>e==="instructions").length}],owns:(e,t)=>(0,n.yp)(e)&&Re(t).byPath.has(e)}}),8777:(function(e,t,s){"use strict"
 s.d(t,{q:()=>phaseRoutes})
 var n=s(2935)
 function phaseRoutes(e){return Object.entries((0,n.eB)(e.phase_skills)).filter(([e,t])=>!e.startsWith("_")&&typeof t==="object").map(([e,t])=>{const s=(0,n.Gv)(t)?["phase_skills",e,"skills"]:["phase_skills",e]

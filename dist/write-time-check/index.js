@@ -6615,9 +6615,9 @@ c=false}finally{if(i)try{s.closeSync(i)}catch(e){}a()
 if(c)A()}}},4288:(e,t,r)=>{"use strict"
 r.a(e,async(e,s)=>{try{r.r(t)
 var o=r(317)
-var n=r(3772)
+var n=r(9186)
 await(0,o.eg)(n.e)
-s()}catch(e){s(e)}},1)},3772:(e,t,r)=>{"use strict"
+s()}catch(e){s(e)}},1)},9186:(e,t,r)=>{"use strict"
 r.d(t,{e:()=>run})
 var s=r(3360)
 var o=r(5104)
@@ -6673,65 +6673,30 @@ var B=r(3547)
 var m=r(6860)
 var y=r(7685)
 var w=r(1861)
-var b=r(6760)
-var k=r(9341)
-var R=r(875)
-const v=.5
-const S=25
-class Renames{before
-after
-folderRecords
-#pe=new Map
-#Ce=(0,R.R)(()=>(0,A.$z)(pathsOnlyIn(this.before,this.after),e=>this.#Qe(e)))
-#Ie=(0,R.R)(()=>(0,A.$z)(pathsOnlyIn(this.after,this.before),e=>this.#Qe(e)))
-constructor(e,t,r){this.before=e
-this.after=t
-this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#Be(this.#Qe(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#Be(this.#Qe(e)).backward.get(e)??e}#Qe(e){return this.folderRecords.some(({fileName:t})=>t===(0,k.Vb)(e))?(0,k.Vb)(e):b.posix.extname(e).toLowerCase()}#Be(e){let t=this.#pe.get(e)
-if(!t){const[r,s]=[this.#Ce().get(e),this.#Ie().get(e)]
-const o=this.folderRecords.find(({fileName:t})=>t===e)
-const n=r&&s?pairUp(this.before.readAll(r),this.after.readAll(s),o):new Map
-t={forward:n,backward:new Map([...n].map(([e,t])=>[t,e]))}
-this.#pe.set(e,t)}return t}}function followRename(e,t){const r=t(e.origin)
-if(e.subject===e.origin)return{...e,origin:r,subject:r}
-return{...e,origin:r,subject:e.subject===(0,k.Vb)((0,k.yS)(e.origin))?(0,k.Vb)((0,k.yS)(r)):e.subject}}function pathsOnlyIn(e,t){return[...e.source.entries.keys()].filter(e=>!t.source.entries.has(e))}function candidateOf(e,t){const r=t?(0,k.Vb)((0,k.yS)(e.path)):b.posix.parse(e.path).name
-const isWordAt=t=>/\w/.test(e.text.charAt(t))
-const s=(0,R.R)(()=>r?e.text.replaceAll(r,(e,t)=>isWordAt(t-1)||isWordAt(t+r.length)?r:""):e.text)
-return{file:e,text:s,lines:(0,R.R)(()=>new Set(s().split(/[\n,]/).map(e=>e.trim())))}}function pairUp(e,t,r){const s=new Map
-const o=e.map(e=>candidateOf(e,r))
-const n=new Set(t.map(e=>candidateOf(e,r)))
-const take=(e,t)=>{if(t&&!s.has(e.file.path)&&n.delete(t))s.set(e.file.path,t.file.path)}
-const unpaired=()=>o.filter(({file:e})=>!s.has(e.path))
-const i=[({file:e})=>r?(0,k.Vb)((0,k.yS)(e.path)):e.path,({file:e})=>`${e.id} ${(0,k.Vb)(e.path)}`,({file:e})=>e.id,({text:e})=>e()]
-for(const e of i){const t=(0,A.$z)([...n].reverse(),e)
-for(const r of unpaired())take(r,t.get(e(r))?.pop())}for(const{from:e,to:t}of similarPairs(unpaired(),[...n])){const[s,o]=[e,t].map(({file:e})=>r?.identityOf?.(e))
-if(s===void 0||o===void 0||s===o)take(e,t)}return s}const weightOf=e=>(0,A.cz)([...e].map(e=>e.length))
-function similarPairs(e,t){const r=(0,A.$z)(t.flatMap(e=>[...e.lines()].map(t=>({to:e,line:t}))),({line:e})=>e)
-const s=e.flatMap(e=>{const t=[...e.lines()]
-const s=t.map(e=>r.get(e)??[]).filter(e=>e.length<=S)
-return(0,A.Am)(s.flat().map(({to:e})=>e)).map(r=>{const s=weightOf(t.filter(e=>r.lines().has(e)))
-return{from:e,to:r,similarity:s/Math.max(weightOf(t),weightOf(r.lines()))}})})
-return s.filter(({similarity:e})=>e>=v).sort((e,t)=>t.similarity-e.similarity)}var D=r(3628)
-var T=r(5737)
+var b=r(1299)
+var k=r(3628)
+var R=r(5737)
 function findingKey({code:e,subject:t,item:r,origin:s}){return JSON.stringify([e,t,r,s])}function compare(e,t,r){const s=(0,A.$z)(t.toReversed(),e=>`${e.severity} ${r(e)}`)
 const pair=(e,t)=>t.some(t=>s.get(`${t} ${r(e)}`)?.pop())
-const rank=e=>T.o.indexOf(e.severity)
+const rank=e=>R.o.indexOf(e.severity)
 const o=e.filter(e=>!pair(e,[e.severity]))
-const n=o.filter(e=>!pair(e,T.o.slice(0,rank(e))))
-for(const e of n)pair(e,T.o.slice(rank(e)+1))
+const n=o.filter(e=>!pair(e,R.o.slice(0,rank(e))))
+for(const e of n)pair(e,R.o.slice(rank(e)+1))
 const i=new Set([...s.values()].flat())
-return{added:new Set(n),gone:t.filter(e=>i.has(e))}}var F=r(9438)
-var N=r(3859)
+return{added:new Set(n),gone:t.filter(e=>i.has(e))}}var v=r(9438)
+var S=r(3859)
 function configuredRules({rules:e,rulesFrom:t},r){const s=[...Object.values(e).flat(),...t?.(r)??[]]
 const o=s.find(({code:e},t)=>s.findIndex(t=>t.code===e)<t)
-if(o)throw new F.yo(`two rules have the code ${o.code}. Give yours another.`)
-return s.map(e=>{const t=(0,N.I8)(r).rules[e.code]
+if(o)throw new v.yo(`two rules have the code ${o.code}. Give yours another.`)
+return s.map(e=>{const t=(0,S.I8)(r).rules[e.code]
 const{severity:s,layers:o}=typeof t==="object"?t:{severity:t,layers:void 0}
 const n=s==="on"||s==="off"?void 0:s
-return{...e,enabled:t===void 0?!e.offByDefault:s!=="off",severity:n??e.severity,layers:o??e.layers,fixedSeverity:n}})}function activeRules(e,t,r){return configuredRules(e,t).filter(e=>e.enabled&&e.layers.includes(r))}var U=r(3506)
-var M=r(5891)
+return{...e,enabled:t===void 0?!e.offByDefault:s!=="off",severity:n??e.severity,layers:o??e.layers,fixedSeverity:n}})}function activeRules(e,t,r){return configuredRules(e,t).filter(e=>e.enabled&&e.layers.includes(r))}var D=r(3506)
+var T=r(875)
+var F=r(5891)
 async function evaluate(e,t){const r=[]
 const s=[]
-const run=(e,t)=>collect(e,t).catch(t=>{throw(0,M.r)(e.code,t)})
+const run=(e,t)=>collect(e,t).catch(t=>{throw(0,F.r)(e.code,t)})
 const collect=async(e,t)=>{const{code:o,label:n,revision:i,summary:A,details:a,fixedSeverity:c,severity:l}=e
 const{problems:u,...g}=await e.run(t)
 s.push({code:o,label:n,revision:i,summary:A,details:a,...g})
@@ -6740,62 +6705,64 @@ for(const r of e)if(!r.runsLast)await run(r,t)
 const o=(0,A.$z)(r,e=>e.code)
 const n=new Set
 const i=new Set
-for(const[e,{code:r,path:A,item:a}]of(0,N.I8)(t.config).ignore.entries()){const t=(0,U.k)([A])
+for(const[e,{code:r,path:A,item:a}]of(0,S.I8)(t.config).ignore.entries()){const t=(0,D.k)([A])
 const c=(o.get(r)??[]).filter(e=>(t(e.file)||t(e.origin))&&(a===void 0||a===e.item))
 for(const e of c)n.add(e)
 const l=s.find(e=>e.code===r)?.skips
 if(c.length===0&&l?.every(e=>e.isNotApplicable))i.add(e)}for(const r of e)if(r.runsLast)await run(r,{...t,unusedIgnores:i})
 return{findings:r.filter(e=>!n.has(e)).sort(byPlace),ignored:[...n],tallies:s}}function uncheckedIn(e){const key=(...e)=>JSON.stringify(e)
-const t=(0,R.R)(()=>new Set(e.flatMap(({code:e,skips:t})=>t.map(({subject:t,item:r})=>key(e,t,r)))))
+const t=(0,T.R)(()=>new Set(e.flatMap(({code:e,skips:t})=>t.map(({subject:t,item:r})=>key(e,t,r)))))
 return({code:e,subject:r,item:s})=>[key(e,r,s),key(e,r,void 0),key(e,void 0,void 0)].some(e=>t().has(e))}function traceOf({tallies:e,ignored:t}){if(!e.some(({trace:e})=>e))return
 const isIgnored=({outcome:e,file:r,target:s})=>e==="broken"&&t.some(e=>e.file===r&&e.item===s)
 return e.flatMap(({trace:e=[]})=>e).map(e=>isIgnored(e)?{...e,reason:`${e.reason}; the configuration ignores that`}:e).sort((e,t)=>e.line-t.line)}async function runRules({checks:e,layer:t,head:r,base:s,config:o,baseConfig:n=o,host:i,only:A=()=>true,replay:a,trace:c,onlyChanged:l=t==="write"}){const u=activeRules(e,o,t).filter(A)
 const g=w.M.of(r,o)
 const h=s&&l?(0,y.j)(s,r):y.f
-if(s&&h.paths)(0,D.sl)([r,s],h.paths.filter(e=>/\.(?:json|md)$/.test(e)))
+if(s&&h.paths)(0,k.sl)([r,s],h.paths.filter(e=>/\.(?:json|md)$/.test(e)))
 const d=c===void 0?void 0:r.namesOf(r.realPath(c)??c)
 const f={project:g,config:o,layer:t,host:i,changed:h,traced:d}
 const report=r=>({...r,trace:traceOf(r),layer:t,found:e.inventory(g,l),silenced:0,notes:[]})
 const start=(...e)=>{for(const t of e)for(const e of u)e.start(t)}
 if(!s){start(f)
 return report(await evaluate(u,f))}const E=w.M.of(s,n)
-const p=new Renames(s,r,e.folderRecords)
+const p=new b.E7(s,r,e.folderRecords)
 const Q={...f,change:{before:E,renames:p,replay:a},comparedWith:s}
 const I={...f,project:E,config:n,isBaseline:true,comparedWith:r}
 start(Q,I)
 const B=await evaluate(u,Q)
 const m=await evaluate(u,I)
-const renamed=e=>followRename(e,e=>p.newPathOf(e))
-const{added:b,gone:k}=compare(B.findings,m.findings.map(renamed),e=>findingKey(e.movedFrom?renamed({...e,...e.movedFrom}):e))
-const R=uncheckedIn(B.tallies)
-return{...report(B),findings:B.findings.map(e=>({...e,status:b.has(e)?"new":"existing"})),resolved:k.filter(e=>!R(e)),isUnrelated:h.paths?.every(t=>!e.owns(t,g)&&!e.owns(t,E))}}async function runRulesOnMerge(e,t){let r=await runRules(e)
+const renamed=e=>(0,b.c2)(e,e=>p.newPathOf(e))
+const{added:R,gone:v}=compare(B.findings,m.findings.map(renamed),e=>findingKey(e.movedFrom?renamed({...e,...e.movedFrom}):e))
+const S=uncheckedIn(B.tallies)
+return{...report(B),findings:B.findings.map(e=>({...e,status:R.has(e)?"new":"existing"})),resolved:v.filter(e=>!S(e)),isUnrelated:h.paths?.every(t=>!e.owns(t,g)&&!e.owns(t,E))}}async function runRulesOnMerge(e,t){let r=await runRules(e)
 for(const s of t){const t=(await runRules({...e,base:s})).findings.filter(({status:e})=>e==="new")
 const o=compare(r.findings.filter(({status:e})=>e==="new"),t,findingKey).added
-r={...r,findings:r.findings.map(e=>o.has(e)?{...e,status:"existing"}:e)}}return r}var L=r(3024)
-var G=r(6895)
+r={...r,findings:r.findings.map(e=>o.has(e)?{...e,status:"existing"}:e)}}return r}var N=r(9341)
+var U=r(3024)
+var M=r(6760)
+var L=r(6895)
 function commitsBetween(e,t,r,s){const o=s.map(e=>`:(literal)${e||"."}`)
 const n=e.records(["log","-z","--reverse","--full-history","--no-follow","--format=%H %at %ct %P%n%B",r,`^${t}`,"--",...o])
 return n.map(t=>{const[r="",s,o,...n]=t.split("\n",1).join().trim().split(" ")
-if(n.length===0&&(0,G.fE)(e))throw new F.yo(`this shallow clone ends at ${(0,G.m_)(r)}, inside the range. Run git fetch --unshallow.`)
-return{id:r,parents:n,authored:Number(s)*1e3,committed:Number(o)*1e3,message:t.slice(t.indexOf("\n")+1)}})}function lineage_idsIn(e,t){return(0,L.existsSync)((0,b.join)(e,t))?(0,L.readFileSync)((0,b.join)(e,t),"utf8").split("\n").filter(Boolean):[]}function revertedBy(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,G.fq)(e,t))
+if(n.length===0&&(0,L.fE)(e))throw new v.yo(`this shallow clone ends at ${(0,L.m_)(r)}, inside the range. Run git fetch --unshallow.`)
+return{id:r,parents:n,authored:Number(s)*1e3,committed:Number(o)*1e3,message:t.slice(t.indexOf("\n")+1)}})}function lineage_idsIn(e,t){return(0,U.existsSync)((0,M.join)(e,t))?(0,U.readFileSync)((0,M.join)(e,t),"utf8").split("\n").filter(Boolean):[]}function revertedBy(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,L.fq)(e,t))
 return r.length===0&&/^Revert "|^Reverts \S*#\d/m.test(t)?[void 0]:r}function revertedBetween(e,t,r){const s=e.ask(["log","-z","--format=%B","-i","--grep=revert",r,`^${t}`,"--"])??""
 return s.split("\0").flatMap(t=>revertedBy(e,t))}function mergedSides(e,t,r){const[s]=r===void 0?lineage_idsIn(t,"CHERRY_PICK_HEAD"):[]
-if(s!==void 0){const t=(0,G.fq)(e,`${s}^`)
-return t===void 0?[]:["HEAD",s].map(e=>({commit:e,fork:t}))}const[o="",...n]=r===void 0?["HEAD",...lineage_idsIn(t,"MERGE_HEAD")]:(0,G.fY)(e,r)
-return n.flatMap(t=>{const r=(0,G.fe)(e,o,t)
-return r===void 0?[]:[o,t].map(e=>({commit:e,fork:r}))})}var x=r(6202)
-var O=r(2512)
-var P=r(8395)
-var H=r(2935)
-var Y=r(1825)
-var J=r(7319)
-var V=r(8372)
-const W=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
-const q=400
-const z=200
+if(s!==void 0){const t=(0,L.fq)(e,`${s}^`)
+return t===void 0?[]:["HEAD",s].map(e=>({commit:e,fork:t}))}const[o="",...n]=r===void 0?["HEAD",...lineage_idsIn(t,"MERGE_HEAD")]:(0,L.fY)(e,r)
+return n.flatMap(t=>{const r=(0,L.fe)(e,o,t)
+return r===void 0?[]:[o,t].map(e=>({commit:e,fork:r}))})}var G=r(6202)
+var x=r(2512)
+var O=r(8395)
+var P=r(2935)
+var H=r(1825)
+var Y=r(7319)
+var J=r(8372)
+const V=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
+const W=400
+const q=200
 function removalsSince(e,t,r){const s=t===void 0?r:`${t}...${r}`
-const o=["log",...W,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",s,"--"]
-const{ok:n,stdout:i}=e.attempt(o,{env:V.ZZ})
+const o=["log",...V,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",s,"--"]
+const{ok:n,stdout:i}=e.attempt(o,{env:J.ZZ})
 if(!n)return
 const[A,a]=[[],new Set]
 let c=[]
@@ -6803,9 +6770,9 @@ for(const e of i.toString().split("\0"))if(e.startsWith("/")){const[t,r="",s,o="
 c=[]
 if(t==="/<")a.add(r)
 else A.push({commit:{id:r,day:o,time:Number(s)},parent:n,paths:c})}else if(e)c.push(c.length===0?e.slice("\n".length):e)
-return{added:A,dropped:a}}function uncommittedRemoval(e,t){const{stdout:r}=e.attempt(["diff-index",...W,t,"--"],{env:V.ZZ})
+return{added:A,dropped:a}}function uncommittedRemoval(e,t){const{stdout:r}=e.attempt(["diff-index",...V,t,"--"],{env:J.ZZ})
 return{parent:t,paths:r.toString().split("\0").filter(Boolean)}}function renamesIn(e,t){const r=["-r","-z","--relative","--name-status","--diff-filter=R","--no-rename-empty"]
-const find=s=>e.attempt(["diff-tree","--stdin",...r,s,`-l${q}`],{input:(0,V.tv)(t),env:V.ZZ})
+const find=s=>e.attempt(["diff-tree","--stdin",...r,s,`-l${W}`],{input:(0,J.tv)(t),env:J.ZZ})
 const s=find("-M70%")
 const{ok:o,stdout:n}=s.ok?s:find("-M100%")
 if(!o)return
@@ -6815,9 +6782,9 @@ let a
 for(let e;e=A.pop();)if(e.startsWith("R"))a?.push([A.pop()??"",A.pop()??""])
 else a=i.get(e)
 return i}function filesAt(e,t){const nameAt=(e,t)=>`${e}:./${t}`
-const r=(0,A.Am)(t.flatMap(({commit:e,path:t})=>[nameAt(e,t),nameAt(e,(0,k.yS)(t))]))
+const r=(0,A.Am)(t.flatMap(({commit:e,path:t})=>[nameAt(e,t),nameAt(e,(0,N.yS)(t))]))
 const s=r.filter(e=>!e.includes("\n"))
-const{ok:o,stdout:n}=e.attempt(["cat-file","--batch=%(objectname) %(objectsize)","--buffer"],{input:(0,V.tv)(s),env:V.ZZ})
+const{ok:o,stdout:n}=e.attempt(["cat-file","--batch=%(objectname) %(objectsize)","--buffer"],{input:(0,J.tv)(s),env:J.ZZ})
 const i=new Map
 let a=0
 for(const e of o?s:[]){const t=n.indexOf("\n",a)+1
@@ -6825,25 +6792,25 @@ const r=n.toString("utf8",a,t-1)
 const[s="",o]=r.endsWith(" missing")?[]:r.split(" ")
 a=o===void 0?t:t+Number(o)+1
 if(o!==void 0)i.set(e,{id:s,bytes:n.subarray(t,a-1)})}return t.map(({commit:e,path:t})=>{const r=i.get(nameAt(e,t))
-if(r&&r.bytes.length<=Y.gZ)return new J.s(t,r.bytes,r.id)
-const s=i.get(nameAt(e,(0,k.yS)(t)))?.bytes.includes(` ${(0,k.Vb)(t)}\0`)
-return!o||s?J.s.unreadable(t,"is not in this clone"):void 0})}function blame(e,t,r,s){const o=`-L${Math.min(...s)},${Math.max(...s)}`
-const n=s.length>z?[o]:s.map(e=>`-L${e},${e}`)
+if(r&&r.bytes.length<=H.gZ)return new Y.s(t,r.bytes,r.id)
+const s=i.get(nameAt(e,(0,N.yS)(t)))?.bytes.includes(` ${(0,N.Vb)(t)}\0`)
+return!o||s?Y.s.unreadable(t,"is not in this clone"):void 0})}function blame(e,t,r,s){const o=`-L${Math.min(...s)},${Math.max(...s)}`
+const n=s.length>q?[o]:s.map(e=>`-L${e},${e}`)
 const i=["--porcelain","--no-textconv","--ignore-revs-file=",...n]
-const{stdout:A}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:V.ZZ})
+const{stdout:A}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:J.ZZ})
 return A.toString().split("\n").flatMap(e=>{const[t="",,r]=e.split(" ")
-return(0,G.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const $=P.YjP().check(P.YPB(G.jh))
-const j=P.Ikc({tip:$,since:$,removals:P.YOg(P.Ikc({commit:P.Ikc({id:$,day:P.YjP(),time:P.aig()}),parent:$,paths:P.IeY(H.Sl)}))})
-const Z=P.YOg(P.PVZ([P.YjP(),P.YjP()]))
-const K=(0,R.p)(e=>{const{git:t,prefix:r}=e.requireCheckout()
+return(0,L.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const z=O.YjP().check(O.YPB(L.jh))
+const $=O.Ikc({tip:z,since:z,removals:O.YOg(O.Ikc({commit:O.Ikc({id:z,day:O.YjP(),time:O.aig()}),parent:z,paths:O.IeY(P.Sl)}))})
+const j=O.YOg(O.PVZ([O.YjP(),O.YjP()]))
+const Z=(0,T.p)(e=>{const{git:t,prefix:r}=e.requireCheckout()
 let s
-const removalsUpTo=o=>{s??=j.safeParse(e.historyCache?.get(`removals ${r}`)).data
+const removalsUpTo=o=>{s??=$.safeParse(e.historyCache?.get(`removals ${r}`)).data
 if(s?.tip===o)return s.removals
 const n=s&&removalsSince(t,s.tip,o)
 const i=n?s?.removals.filter(({commit:e})=>!n.dropped.has(e?.id??""))??[]:[]
 const A=(n??removalsSince(t,void 0,o))?.added
 if(!A)return
-const a=n&&s&&(0,G.fe)(t,s.tip,o)===s.tip
+const a=n&&s&&(0,L.fe)(t,s.tip,o)===s.tip
 s={tip:o,since:a&&s?.since||o,removals:[...A,...i].sort((e,t)=>(t.commit?.time??0)-(e.commit?.time??0))}
 e.historyCache?.set(`removals ${r}`,s)
 return s.removals}
@@ -6858,15 +6825,15 @@ return typeof r==="boolean"?[[t,r]]:[]})
 const A=new Map(i)
 for(const[r,s]of n(t.filter(e=>!A.has(e)))){A.set(r,s)
 e.historyCache?.set(key(r),s)}return A},renamesIn:s=>{const key=e=>`renames ${e} ${r}`
-const o=new Map(s.map(t=>[t,Z.safeParse(e.historyCache?.get(key(t))).data]))
+const o=new Map(s.map(t=>[t,j.safeParse(e.historyCache?.get(key(t))).data]))
 const n=s.filter(e=>!o.get(e))
 for(const[r,s]of n.length>0&&renamesIn(t,n)||[]){o.set(r,s)
 e.historyCache?.set(key(r),s)}return new Map([...o].map(([e,t])=>[e,new Map(t)]))}}})
-var X=r(207)
-var ee=r(1421)
-var te=r(8161)
-var re=r(6188)
-const se=String.raw`
+var K=r(207)
+var X=r(1421)
+var ee=r(8161)
+var te=r(6188)
+const re=String.raw`
 import ast, json, re, sys, warnings
 warnings.simplefilter("ignore")
 
@@ -6895,46 +6862,46 @@ def read(source):
 
 json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
 `
-const oe=process.platform==="win32"?["python","py","python3"]:["python3"]
-async function summarisePython(e){for(const t of oe){const r=await summariseWith((0,re.p)(t),e)
-if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const s={cwd:(0,te.tmpdir)(),timeout:6e4,maxBuffer:2**28}
-const{stdin:o}=(0,ee.execFile)(e,["-I","-S","-c",se],s,(e,t)=>{r(e?void 0:summariesIn(t))})
-o?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return P.YOg(X.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
+const se=process.platform==="win32"?["python","py","python3"]:["python3"]
+async function summarisePython(e){for(const t of se){const r=await summariseWith((0,te.p)(t),e)
+if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const s={cwd:(0,ee.tmpdir)(),timeout:6e4,maxBuffer:2**28}
+const{stdin:o}=(0,X.execFile)(e,["-I","-S","-c",re],s,(e,t)=>{r(e?void 0:summariesIn(t))})
+o?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return O.YOg(K.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
 const t=new Map
 const keep=(t,r)=>{e.set(t,r)
-if(!r.error)t.remember(X.xg,r)}
+if(!r.error)t.remember(K.xg,r)}
 const parsePython=async t=>{const r=t.length>0?await summarisePython(t.map(({text:e})=>e)):[]
 t.forEach((t,s)=>{const o=r?.[s]
 if(o)keep(t,o)
 else e.set(t,"python3 is not on PATH, so Python is not parsed")})}
 const parseJavaScript=async e=>{for(const t of e)keep(t,(await Promise.all([r.e(559),r.e(698)]).then(r.bind(r,698))).summariseJavaScript(t.text))}
 return{load:async r=>{const s=(0,A.Am)(r).filter(r=>{if(e.has(r)||t.has(r))return false
-const s=(r.unreadable&&`the script ${r.unreadable}`)??((0,X.eX)(r)&&r.recall(X.xg))
+const s=(r.unreadable&&`the script ${r.unreadable}`)??((0,K.eX)(r)&&r.recall(K.xg))
 if(s)e.set(r,s)
 return!s})
-const o=Promise.all([parsePython(s.filter(e=>(0,X.eX)(e)==="python")),parseJavaScript(s.filter(e=>(0,X.eX)(e)==="javascript"))])
+const o=Promise.all([parsePython(s.filter(e=>(0,K.eX)(e)==="python")),parseJavaScript(s.filter(e=>(0,K.eX)(e)==="javascript"))])
 for(const e of s)t.set(e,o)
-await Promise.all((0,A.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function hostOf(e,t){return{now:Date.now(),pullRequests:new O.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
-const s=(0,R.R)(()=>(0,G.fE)(t))
+await Promise.all((0,A.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function hostOf(e,t){return{now:Date.now(),pullRequests:new x.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
+const s=(0,T.R)(()=>(0,L.fE)(t))
 const o=new Set
 const n=new Set
-return{latestTag:(0,R.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...K(e),isShallow:s,mergedSides:({source:e},s)=>mergedSides(t,r,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${s||"."}`])})),revertedIn:({source:e},{source:s})=>[...e.commit===void 0?[]:revertedBetween(t,e.commit,s.commit??"HEAD"),...s.commit===void 0?lineage_idsIn(r,"REVERT_HEAD"):[]],fileAt:(r,s)=>{const o=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${s}`])
+return{latestTag:(0,T.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...Z(e),isShallow:s,mergedSides:({source:e},s)=>mergedSides(t,r,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${s||"."}`])})),revertedIn:({source:e},{source:s})=>[...e.commit===void 0?[]:revertedBetween(t,e.commit,s.commit??"HEAD"),...s.commit===void 0?lineage_idsIn(r,"REVERT_HEAD"):[]],fileAt:(r,s)=>{const o=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${s}`])
 return o===void 0?void 0:e.pool.fromGit(s,o)},absentCommits:e=>{if(s())return
 const r=e.filter(e=>o.size<o.add(e).size)
-if(r.length>0)for(const e of(0,G.oD)(t,r))n.add(e)
-return n}}}var ne=r(7724)
-const ie=["features","logs","studies","shared"]
-function configFileOf(e,t,r,s=t){if(r===void 0)return t.readAll(ne.We)[0]
-const o=(0,k.ON)((0,b.relative)(e.root,r))
+if(r.length>0)for(const e of(0,L.oD)(t,r))n.add(e)
+return n}}}var oe=r(7724)
+const ne=["features","logs","studies","shared"]
+function configFileOf(e,t,r,s=t){if(r===void 0)return t.readAll(oe.We)[0]
+const o=(0,N.ON)((0,M.relative)(e.root,r))
 if(o!==void 0&&(t.hasFile(o)||s.hasFile(o)))return t.read(o)
-if(!(0,L.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new F.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${ne.g2}.`)
-if((0,L.statSync)(r).size>Y.gZ)return J.s.unreadable(o??r,Y.PH)
-return e.pool.fromBytes(o??r,(0,L.readFileSync)(r))}const Ae=(0,R.p)(async e=>(await Promise.all([r.e(243),r.e(235)]).then(r.bind(r,4235))).parseConfig(e))
-async function configIn(e,t){if(!e)return ne.PV
-return t?(await Promise.all([r.e(243),r.e(235)]).then(r.bind(r,4235))).parseConfig(e,t):Ae(e)}async function configForBase(e,t,r){const s=ie.filter(r=>e.isFromFile&&!t.has((0,B.S)(e).paths[r]))
+if(!(0,U.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new v.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${oe.g2}.`)
+if((0,U.statSync)(r).size>H.gZ)return Y.s.unreadable(o??r,H.PH)
+return e.pool.fromBytes(o??r,(0,U.readFileSync)(r))}const ie=(0,T.p)(async e=>(await Promise.all([r.e(243),r.e(235)]).then(r.bind(r,4235))).parseConfig(e))
+async function configIn(e,t){if(!e)return oe.PV
+return t?(await Promise.all([r.e(243),r.e(235)]).then(r.bind(r,4235))).parseConfig(e,t):ie(e)}async function configForBase(e,t,r){const s=ne.filter(r=>e.isFromFile&&!t.has((0,B.S)(e).paths[r]))
 const o=s.length>0?await configIn(r()).catch(()=>e):e
 const n=s.map(e=>[e,(0,B.S)(o).paths[e]]).filter(([,e])=>t.has(e))
-const i={...(0,H.eB)(e.written.paths),...Object.fromEntries(n)}
+const i={...(0,P.eB)(e.written.paths),...Object.fromEntries(n)}
 return n.length>0?{...e,written:{...e.written,paths:i}}:e}async function checkRange({repository:e,configFile:t,lookUpFor:r,extraRules:s,trace:n},i){const[a,c]=await Promise.all([e.commitTree(i.base),e.commitTree(i.head)])
 const l=i.configCommit===void 0?c:await e.commitTree(i.configCommit)
 const u=await configIn(configFileOf(e,l,t,l===c?a:c),s)
@@ -6947,39 +6914,39 @@ const f=w.M.of(c,u)
 const{features:E,logs:p}=(0,B.S)(u).paths
 const Q=(0,A.Am)([E,p].flatMap(e=>[e,c.realPath(e)??e]))
 const I=[]
-const b=[]
+const k=[]
 const R=new Map
 let v={id:i.base,tree:a}
 const treeOf=async t=>t===v.id?v.tree:e.commitTree(t)
-for(const{id:t,parents:r,authored:s,committed:n,message:A}of commitsBetween(e.git,i.base,i.head,Q)){const a=revertedBy(e.git,A).flatMap(t=>(t&&(0,G.fq)(e.git,`${t}^`))??[])
-const[l=x["in"],u=x["in"],...d]=await Promise.all([t,...r,...r.length>0?a:[]].map(treeOf))
-const E={authored:s,committed:n,trustsAddedEvents:i.trustsAddedEvents??false,end:f,replaced:R,renamesToEnd:new Renames(l,c,g.folderRecords)}
+for(const{id:t,parents:r,authored:s,committed:n,message:A}of commitsBetween(e.git,i.base,i.head,Q)){const a=revertedBy(e.git,A).flatMap(t=>(t&&(0,L.fq)(e.git,`${t}^`))??[])
+const[l=G["in"],u=G["in"],...d]=await Promise.all([t,...r,...r.length>0?a:[]].map(treeOf))
+const E={authored:s,committed:n,trustsAddedEvents:i.trustsAddedEvents??false,end:f,replaced:R,renamesToEnd:new b.E7(l,c,g.folderRecords)}
 const p=await runRulesOnMerge({...h,head:l,base:u,baseConfig:await configFor(u),only:isPerCommit,replay:E},d)
-I.push(...(0,o.FN)(p).map(e=>({...e,commit:t,message:`in commit ${(0,G.m_)(t)}, ${e.message}`})))
-b.push(p)
+I.push(...(0,o.FN)(p).map(e=>({...e,commit:t,message:`in commit ${(0,L.m_)(t)}, ${e.message}`})))
+k.push(p)
 const B=(0,y.j)(u,l).paths??[]
-for(const e of u.readAll(B.filter(e=>Q.some(t=>(0,k.FK)(e,t)))))R.set(e.path,[...R.get(e.path)??[],e])
-v={id:t,tree:l}}const S=(0,A.$z)(b.flatMap(e=>e.tallies),({code:e})=>e)
+for(const e of u.readAll(B.filter(e=>Q.some(t=>(0,N.FK)(e,t)))))R.set(e.path,[...R.get(e.path)??[],e])
+v={id:t,tree:l}}const S=(0,A.$z)(k.flatMap(e=>e.tallies),({code:e})=>e)
 const D=[...S.values()].map(e=>e.reduce((e,{checked:t,paths:r,skips:s})=>({...e,checked:e.checked+t,paths:new Set([...e.paths,...r]),skips:[...e.skips,...s]})))
-return{...d,findings:[...d.findings,...I].sort(byPlace),ignored:[d,...b].flatMap(({ignored:e})=>e),tallies:[...d.tallies,...D],notes:i.base===i.head?["The range holds no commit."]:[],isUnrelated:false}}async function checkWhole({repository:e,configFile:t,lookUpFor:r},s){const o=await e.commitTree(s)
+return{...d,findings:[...d.findings,...I].sort(byPlace),ignored:[d,...k].flatMap(({ignored:e})=>e),tallies:[...d.tallies,...D],notes:i.base===i.head?["The range holds no commit."]:[],isUnrelated:false}}async function checkWhole({repository:e,configFile:t,lookUpFor:r},s){const o=await e.commitTree(s)
 const n=await configIn(configFileOf(e,o,t))
-return runRules({checks:await(0,m.o)(),layer:"write",head:o,config:n,host:hostOf(e,r(n))})}var ae=r(7023)
-var ce=r(1927)
-var le=r(8895)
-const ue="The base is the head itself, so the whole tree was judged."
-async function rangeOf(e,t,r){const s=(0,G.Fo)(t.git,"HEAD")
+return runRules({checks:await(0,m.o)(),layer:"write",head:o,config:n,host:hostOf(e,r(n))})}var Ae=r(7023)
+var ae=r(1927)
+var ce=r(8895)
+const le="The base is the head itself, so the whole tree was judged."
+async function rangeOf(e,t,r){const s=(0,L.Fo)(t.git,"HEAD")
 const since=async(e,r)=>({base:await t.mergeBase(e,r),head:r,target:e})
 const o=r?await t.revision(r)??t.fail(`the base ${(0,a.hD)(r)}`):void 0
 if(e.pull_request){const{head:r,base:n}=e.pull_request
 const i=await mergeResult(e,e.pull_request,t,s)
 if(i)return o?since(o,i.head):i
 const A=o??(n.ref&&await t.branch(n.ref))??await t.requireCommit(n.sha,"the base")
-return since(A,await t.requireCommit(r.sha,"the pull request's head"))}const n=e.merge_group?.head_sha??(e.name==="push"?(0,le.Ev)(e.after):void 0)
+return since(A,await t.requireCommit(r.sha,"the pull request's head"))}const n=e.merge_group?.head_sha??(e.name==="push"?(0,ce.Ev)(e.after):void 0)
 const i=n?await t.requireCommit(n,"the head"):s
 if(o)return since(o,i)
 const A=e.merge_group?.base_ref?.replace(/^refs\/heads\//,"")
 if(A)return since(await t.branch(A)??t.fail(`the branch ${A}`),i)
-const c=e.name==="push"?(0,le.Ev)(e.before):void 0
+const c=e.name==="push"?(0,ce.Ev)(e.before):void 0
 const l=e.merge_group?await t.requireCommit(e.merge_group.base_sha,"the base"):c&&await t.commit(c)
 if(l)return{base:l,head:i,target:l}
 const u=e.repository?.default_branch
@@ -6987,16 +6954,16 @@ const g=u===void 0?await t.tip("HEAD"):await t.branch(u)
 return since(g??t.fail(`the default branch ${u??""}`.trim()),i)}async function commitsOf(e,t,r){const s=await rangeOf(e,t,r.base)
 const o=e.pull_request?await t.requireCommit(e.pull_request.head.sha,"the pull request's head"):s.head
 const n=r.head?await t.revision(r.head)??t.fail(`the head ${(0,a.hD)(r.head)}`):o
-return{base:await t.mergeBase(s.target,n),head:n,target:s.target}}async function mergeResult(e,{number:t,head:r},s,o){const asMerge=async e=>{const[t,o]=e===void 0?[]:(0,G.fY)(s.git,e)
+return{base:await t.mergeBase(s.target,n),head:n,target:s.target}}async function mergeResult(e,{number:t,head:r},s,o){const asMerge=async e=>{const[t,o]=e===void 0?[]:(0,L.fY)(s.git,e)
 if(e===void 0||t===void 0||o!==r.sha)return
 const n=await s.requireCommit(t,"the base")
 return{base:n,head:e,target:n}}
 return e.name==="pull_request_target"?asMerge(await s.tip(`refs/pull/${t}/merge`)):asMerge(o)}async function run(e){const{event:t,runOptions:r,output:n}=e
-const{base:i,head:A,target:a}=await commitsOf(t,e.origin(),{base:(0,ae._Z)("base"),head:(0,ae._Z)("head")})
+const{base:i,head:A,target:a}=await commitsOf(t,e.origin(),{base:(0,Ae._Z)("base"),head:(0,Ae._Z)("head")})
 const c=t.name==="pull_request_target"?a:void 0
 const l=t.name==="push"||t.name==="merge_group"
-const u=i===A?{...await checkWhole(r,A),notes:[ue]}:await checkRange(r,{base:i,head:A,configCommit:c,trustsAddedEvents:l})
-const g={failOn:"error",linkTo:e.linksAt(()=>A),runUrl:e.runUrl,maxBytes:ce.Q}
+const u=i===A?{...await checkWhole(r,A),notes:[le]}:await checkRange(r,{base:i,head:A,configCommit:c,trustsAddedEvents:l})
+const g={failOn:"error",linkTo:e.linksAt(()=>A),runUrl:e.runUrl,maxBytes:ae.Q}
 const h=(0,o.WE)(u,g.failOn);(0,s.uH)("status",h?"success":"failure");(0,s.uH)("new-findings",(0,o.FN)(u).length)
 n.log(I.text(u,g))
 n.summary(I.markdown(u,g))
@@ -7054,13 +7021,13 @@ const c={implementation:"implement",testing:"test",documentation:"docs",tasks_ph
 function fold(e){if(!/[^a-z_]/.test(e))return e
 return e.trim().toLowerCase().replace(/[\s-]+/g,"_")}function workTypeOf(e){const t=fold(e)
 return a.find(e=>e===t)}class PhaseNames{standard
-#me
+#pe
 constructor(e={},t=[]){const r=new Map(Object.entries(c))
 const add=([e,t])=>void r.set(fold(e),r.get(fold(t))??fold(t))
 Object.entries(e).forEach(add)
-this.#me=r
+this.#pe=r
 this.standard=(0,s.Am)([...o,...t.map(e=>this.standardName(e)),n,i])}standardName(e){const t=fold(e)
-return this.#me.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},6860:(e,t,r)=>{"use strict"
+return this.#pe.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},6860:(e,t,r)=>{"use strict"
 r.d(t,{u:()=>T,o:()=>loadChecks})
 var s={}
 r.r(s)
@@ -7165,16 +7132,56 @@ var s=r(875)
 class Project{tree
 config
 constructor(e,t){this.tree=e
-this.config=t}static#ye=(0,s.p)(e=>(0,s.p)(t=>new Project(t,e)))
-static of(e,t){return Project.#ye(t)(e)}}},2512:(e,t,r)=>{"use strict"
+this.config=t}static#Ce=(0,s.p)(e=>(0,s.p)(t=>new Project(t,e)))
+static of(e,t){return Project.#Ce(t)(e)}}},2512:(e,t,r)=>{"use strict"
 r.d(t,{TN:()=>keyOf,tO:()=>showRef,uA:()=>PullRequests})
 var s=r(8128)
 function keyOf({host:e="",repository:t="",number:r}){return`${e}/${t}#${r}`.toLowerCase()}function showRef({repository:e,number:t}){return`pull request #${t}${e===void 0?"":` of ${e}`}`}class PullRequests{lookUp
-#we=new Map
-constructor(e){this.lookUp=e}async ask(e){const t=(0,s.pD)(e,keyOf).filter(e=>!this.#we.has(keyOf(e)))
+#Qe=new Map
+constructor(e){this.lookUp=e}async ask(e){const t=(0,s.pD)(e,keyOf).filter(e=>!this.#Qe.has(keyOf(e)))
 if(t.length===0)return
 const r=await this.lookUp(t)
-t.forEach((e,t)=>this.#we.set(keyOf(e),r[t]))}answer(e){return this.#we.get(keyOf(e))??{is:"unknown",reason:"a commit looks up only the numbers that it adds"}}}},5104:(e,t,r)=>{"use strict"
+t.forEach((e,t)=>this.#Qe.set(keyOf(e),r[t]))}answer(e){return this.#Qe.get(keyOf(e))??{is:"unknown",reason:"a commit looks up only the numbers that it adds"}}}},1299:(e,t,r)=>{"use strict"
+r.d(t,{E7:()=>Renames,c2:()=>followRename,eB:()=>pathsOnlyIn})
+var s=r(6760)
+var o=r(9341)
+var n=r(8128)
+var i=r(875)
+const A=.5
+const a=25
+class Renames{before
+after
+folderRecords
+#Ie=new Map
+#Be=(0,i.R)(()=>(0,n.$z)(pathsOnlyIn(this.before,this.after),e=>this.#me(e)))
+#ye=(0,i.R)(()=>(0,n.$z)(pathsOnlyIn(this.after,this.before),e=>this.#me(e)))
+constructor(e,t,r){this.before=e
+this.after=t
+this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#we(this.#me(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#we(this.#me(e)).backward.get(e)??e}#me(e){return this.folderRecords.some(({fileName:t})=>t===(0,o.Vb)(e))?(0,o.Vb)(e):s.posix.extname(e).toLowerCase()}#we(e){let t=this.#Ie.get(e)
+if(!t){const[r,s]=[this.#Be().get(e),this.#ye().get(e)]
+const o=this.folderRecords.find(({fileName:t})=>t===e)
+const n=r&&s?pairUp(this.before.readAll(r),this.after.readAll(s),o):new Map
+t={forward:n,backward:new Map([...n].map(([e,t])=>[t,e]))}
+this.#Ie.set(e,t)}return t}}function followRename(e,t){const r=t(e.origin)
+if(e.subject===e.origin)return{...e,origin:r,subject:r}
+return{...e,origin:r,subject:e.subject===(0,o.Vb)((0,o.yS)(e.origin))?(0,o.Vb)((0,o.yS)(r)):e.subject}}function pathsOnlyIn(e,t){return[...e.source.entries.keys()].filter(e=>!t.source.entries.has(e))}function candidateOf(e,t){const r=t?(0,o.Vb)((0,o.yS)(e.path)):s.posix.parse(e.path).name
+const isWordAt=t=>/\w/.test(e.text.charAt(t))
+const n=(0,i.R)(()=>r?e.text.replaceAll(r,(e,t)=>isWordAt(t-1)||isWordAt(t+r.length)?r:""):e.text)
+return{file:e,text:n,lines:(0,i.R)(()=>new Set(n().split(/[\n,]/).map(e=>e.trim())))}}function pairUp(e,t,r){const s=new Map
+const i=e.map(e=>candidateOf(e,r))
+const A=new Set(t.map(e=>candidateOf(e,r)))
+const take=(e,t)=>{if(t&&!s.has(e.file.path)&&A.delete(t))s.set(e.file.path,t.file.path)}
+const unpaired=()=>i.filter(({file:e})=>!s.has(e.path))
+const a=[({file:e})=>r?(0,o.Vb)((0,o.yS)(e.path)):e.path,({file:e})=>`${e.id} ${(0,o.Vb)(e.path)}`,({file:e})=>e.id,({text:e})=>e()]
+for(const e of a){const t=(0,n.$z)([...A].reverse(),e)
+for(const r of unpaired())take(r,t.get(e(r))?.pop())}for(const{from:e,to:t}of similarPairs(unpaired(),[...A])){const[s,o]=[e,t].map(({file:e})=>r?.identityOf?.(e))
+if(s===void 0||o===void 0||s===o)take(e,t)}return s}const weightOf=e=>(0,n.cz)([...e].map(e=>e.length))
+function similarPairs(e,t){const r=(0,n.$z)(t.flatMap(e=>[...e.lines()].map(t=>({to:e,line:t}))),({line:e})=>e)
+const s=e.flatMap(e=>{const t=[...e.lines()]
+const s=t.map(e=>r.get(e)??[]).filter(e=>e.length<=a)
+return(0,n.Am)(s.flat().map(({to:e})=>e)).map(r=>{const s=weightOf(t.filter(e=>r.lines().has(e)))
+return{from:e,to:r,similarity:s/Math.max(weightOf(t),weightOf(r.lines()))}})})
+return s.filter(({similarity:e})=>e>=A).sort((e,t)=>t.similarity-e.similarity)}},5104:(e,t,r)=>{"use strict"
 r.d(t,{FN:()=>newFindings,WE:()=>passes,on:()=>oldFindings})
 function newFindings(e){return e.findings.filter(e=>e.status!=="existing")}function oldFindings(e){return e.findings.filter(e=>e.status==="existing")}function passes(e,t){const r={never:[],error:["error"],warning:["error","warning"]}
 return!newFindings(e).some(e=>r[t].includes(e.severity))}},3859:(e,t,r)=>{"use strict"
@@ -7213,8 +7220,9 @@ const t=(0,s.k)(e.path,()=>o(e,r))
 if(t instanceof Skip)a.push(new Skip(t.reason,e.subject,t.item))
 else{c++
 for(const r of t)u.push({target:e,problem:r})}}const g=A.length>0?n?.(A,r):void 0
-const h=A.find(({path:e})=>r.traced?.includes(e))
-const[d,f]=i?[A.flatMap(i.excusesOf),h&&i.traceOf(h)]:[]
+const h=r.traced&&A.find(({path:e})=>r.traced?.includes(e))
+const d=i&&A.flatMap(i.excusesOf)
+const f=h&&i?.traceOf(h)
 return{checked:c,paths:l,skips:a,problems:u,tally:g,excuses:d,trace:f}}}}function where(e,t){return r=>e(r).filter(e=>e instanceof Skip||(0,s.k)(e.path,()=>t(e,r)))}function each(e,t){return r=>e(r).flatMap(e=>e instanceof Skip?[e]:(0,s.k)(e.path,()=>t(e,r)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}},4867:(e,t,r)=>{"use strict"
 r.d(t,{h:()=>defineSettings})
 var s=r(8395)
