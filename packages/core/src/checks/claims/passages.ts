@@ -92,22 +92,23 @@ function inBlock(file: SourceFile, { language, content }: CodeBlock): Passage[] 
   );
 }
 
-/** Markdown does not nest fences of one length, so the rest of a sample that shows a fence comes out as text. */
+/** Markdown does not nest fences of one length, though authors do. So parts of a sample that shows a fence come out as text. */
 function spilledSamples(file: SourceFile, blocks: readonly CodeBlock[]): Span[] {
   const spilled: Span[] = [];
-  let start: number | undefined;
-  for (const block of blocks) {
-    if (start !== undefined && block.language === "") {
-      spilled.push({ start, end: block.start });
-      start = undefined;
-    } else if (block.language && opensFenceInside(file, block)) start ??= block.end;
+  let [depth, start] = [0, 0];
+  const meet = (hasLanguage: boolean, offset: number): void => {
+    if (depth === 0) start = offset;
+    depth += hasLanguage || depth === 0 ? 1 : -1;
+    if (depth === 0) spilled.push({ start, end: offset });
+  };
+  for (const { fence, language, content } of blocks.filter(({ fence }) => fence !== "")) {
+    meet(language !== "", content.start);
+    const text = file.text.slice(content.start, content.end);
+    const inner = text.includes(fence) ? text.split("\n").filter((line) => line.trimStart().startsWith(fence)) : [];
+    for (const line of inner) meet(line.trim() !== fence, content.start);
+    meet(false, content.end);
   }
   return spilled;
-}
-
-function opensFenceInside({ text }: SourceFile, { fence, content }: CodeBlock): boolean {
-  const lines = text.slice(content.start, content.end);
-  return lines.includes(fence) && lines.split("\n").some((line) => line.trimStart().startsWith(fence));
 }
 
 /** The quotations of several words in a paragraph. They show what another text says. */

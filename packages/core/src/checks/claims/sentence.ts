@@ -20,6 +20,14 @@ export function sentenceOf({ text }: SourceFile, { offset, written, form }: Clai
   return { before: (lead.at(-1) ?? "").replaceAll("\n", " "), after: tail.replaceAll("\n", " ") };
 }
 
+export function lineOf(file: SourceFile, { offset }: Claim): string {
+  const line = file.lineAt(offset);
+  return file.text.slice(
+    Math.max(file.offsetOf(line), offset - REACH),
+    Math.min(file.offsetOf(line + 1), offset + REACH),
+  );
+}
+
 /** The nearest line above a claim's that is no item of the same list. */
 export function introductionOf(file: SourceFile, { offset }: Claim): string {
   const textOf = (line: number): string =>

@@ -9,7 +9,7 @@ import { packsOf } from "../../packs/packs.js";
 import { isDeclared } from "../../packs/plugins.js";
 import type { Broken, Claim, Excused, Found, Lookup, Site } from "../claim.js";
 import { pointedTo } from "../cues.js";
-import { sentenceOf, wordsOf } from "../sentence.js";
+import { introductionOf, lineOf, sentenceOf, wordsOf } from "../sentence.js";
 import { foldersOf, hasVariable, readingsOf, SKILL_FOLDERS, tailOf } from "./resolve.js";
 import { caseTwin, suggest, tailTwin } from "./twins.js";
 import { hasEnding, isWellKnownName } from "./words.js";
@@ -18,7 +18,6 @@ import { hasEnding, isWellKnownName } from "./words.js";
 const DATA_ENDINGS = ".json .jsonl .yaml .yml .toml .csv .tsv .txt .log .db .sqlite .xml".split(" ");
 const IMPORT_ENDINGS = [".md", ".mdc", ".txt", ".json", ".yaml", ".yml", ".toml"];
 const RUNS = ["run", "runs", "execute", "call", "use"];
-const REACH = 500;
 const WEB_ADDRESS = /^(?:www\.|(?:[a-z\d-]+\.)+(?:com|org|net|io|dev|ai|edu|gov|app|cn)(?:\/|$))/i;
 
 const excused = (reason: string): Excused => ({ is: "excused", reason });
@@ -106,9 +105,9 @@ function byOwnFolder(claim: Claim, site: Site): Broken | Excused | undefined {
   )
     return excused("the page gives a longer path for it");
   if (namesHolder(claim, site, start)) return excused("the line names the skill that has it");
-  // Only the folders in front are wrong, and in a shipped skill they may be those of its installed copy.
-  if (tree.has(place) && page.isShipped && names[at - 2] === "skills")
-    return excused("it is the path of the installed skill");
+  // The folders in front may be those of an installed copy.
+  if (tree.has(place) && (at === 1 || (page.isShipped && names[at - 2] === "skills")))
+    return excused("the skill that it names has the file");
 
   // A script that is only spoken of is as often the user's, or a plan.
   const isRunHere =
@@ -116,7 +115,7 @@ function byOwnFolder(claim: Claim, site: Site): Broken | Excused | undefined {
   const isScript = folder === "scripts" && SCRIPT_ENDING.test(place) && page.role !== "support" && isRunHere;
   const isSource = folder.startsWith("reference") && home !== undefined && !DATA_ENDINGS.includes(posix.extname(place));
   const isSure = (isPage || isScript || isSource) && claim.form !== "shell block";
-  if (!isSure && page.role === "support") return undefined;
+  if (!isSure && (page.role === "support" || (page.role !== "skill" && !hasVariable(claim)))) return undefined;
   const advice = "Add the file or correct the path, or remove the reference if the page has the content itself.";
   return missing(
     claim,
@@ -126,22 +125,15 @@ function byOwnFolder(claim: Claim, site: Site): Broken | Excused | undefined {
   );
 }
 
-/** Whether a claim's line, or the one above, has the name of another skill that has the file, or that name's last word. */
+/** Whether a claim's line, or what introduces it, has the name of another skill that has the file, or that name's last word. */
 function namesHolder(claim: Claim, { file, project }: Site, own: string): boolean {
   const tail = tailOf(claim);
-  const line = file.lineAt(claim.offset);
-  const start = Math.max(file.offsetOf(Math.max(line - 1, 1)), claim.offset - REACH);
-  const end = Math.min(file.offsetOf(line + 1), claim.offset + REACH);
-  const nearby = file.text.slice(start, end).replaceAll(claim.written, "");
+  const nearby = `${introductionOf(file, claim)} ${lineOf(file, claim)}`.replaceAll(claim.written, "");
   const words = wordsOf({ before: nearby, after: "" });
-  return pathsEndingIn(project.tree, tail).some((path) => {
-    const name = nameOf(path.slice(0, -tail.length - 1));
-    return (
-      name !== "" &&
-      name !== nameOf(own) &&
-      (nearby.includes(name) || words.includes(name.slice(name.lastIndexOf("-") + 1)))
-    );
-  });
+  return pathsEndingIn(project.tree, tail)
+    .map((path) => nameOf(path.slice(0, -tail.length - 1)))
+    .filter((name) => name !== "" && name !== nameOf(own))
+    .some((name) => nearby.includes(name) || words.includes(name.slice(name.lastIndexOf("-") + 1)));
 }
 
 /** An installed plugin has only its own folder. */

@@ -49,6 +49,14 @@ testRule(brokenReference, {
     "a path that is warned against": skill("Do not use `references/a.md`. Add `references/b.md` later."),
     "code that spills out of a nested fence": skill("```md\n```sh\nls\n```\n[a](references/a.md)\n```"),
 
+    "a second sample with a nested fence": skill("```md\n```sh\nls\n```\n```\n\n```md\n```sh\nls\n```\n[a](a.md)\n```"),
+    "a bare fence in a sample": skill("```md\n```sh\nls\n```\n```\nok\n```\n[a](a.md)\n```sh\nls\n```\n```"),
+    "a file of the skill that introduces the list": {
+      ...skill("Use the lint skill. It has:\n- rules\n- tips\n- a template (`references/a.md`)"),
+      ".claude/skills/lint/SKILL.md": "",
+      ".claude/skills/lint/references/a.md": "",
+    },
+
     "a folder in capitals, which stands for one": { ...skill("Run `SCRIPTS/a.py`."), ...beside("scripts/a.py") },
     "a file with a template beside it": { ...skill("`assets/team.json`"), ...beside("assets/team.example.json") },
     "where a command copies to": skill("```sh\ncp a.md ${CLAUDE_SKILL_DIR}/b.md\n```"),

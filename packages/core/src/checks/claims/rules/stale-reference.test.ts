@@ -20,6 +20,15 @@ testRule(staleReference, {
       ...skill("Mount `scripts/init.sql:/docker-entrypoint-initdb.d/init.sql` and `./assets/db:/data/a.db`."),
       ...beside("scripts/init.sql"),
     },
+    "a path that starts with the skill that has it": marketplace({
+      "plugins/ops/skills/deploy/SKILL.md": "Compare with `lint/references/a.yml`.",
+      "plugins/dev/skills/lint/SKILL.md": "",
+      "plugins/dev/skills/lint/references/a.yml": "",
+    }),
+    "a script that a command only speaks of": plugin(
+      {},
+      { "commands/a.md": "Is `scripts/a.sh` there?", "scripts/b.sh": "" },
+    ),
     "what is an error already": skill("`references/a.md` and references/a.md"),
     "a link in a document that is only shown": skill("```markdown\n[first](0001-first.md)\n```"),
     "the user's script": marketplace({ "plugins/ops/skills/deploy/SKILL.md": "Run `scripts/build.sh`." }),
