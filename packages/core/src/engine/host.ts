@@ -29,7 +29,7 @@ export interface History {
   /** Which of these ids name nothing. Undefined in a shallow clone, which cannot tell. */
   readonly absentCommits: (ids: readonly string[]) => ReadonlySet<string> | undefined;
   /** Every removal of files on the way to a tree, the newest first. */
-  readonly removals: (tree: Tree) => Removals;
+  readonly removals: (tree: Tree) => Promise<Removals>;
   /** Reads files of earlier commits in one batch. It fetches nothing: one that this clone lacks is unreadable. */
   readonly filesAt: (wanted: readonly { commit: string; path: string }[]) => (SourceFile | undefined)[];
   /** By line, the commit that wrote it. Nothing for a line that is not committed, or that this clone cannot trace. */

@@ -122,6 +122,8 @@ export interface RuleInfo {
 }
 
 export interface RuleDefinition<Item extends Target> extends RuleInfo {
+  /** Waits for what `appliesTo` needs of another program. It is called before any rule runs, and again before this one. */
+  readonly load?: (context: Context) => Promise<void>;
   readonly appliesTo: Scope<Item>;
   /** Puts all of the rule's questions to the host in one batch, before any `check`. */
   readonly prepare?: (items: readonly Item[], context: Context) => Promise<void> | void;
@@ -161,6 +163,7 @@ export interface Rule extends RuleInfo {
 }
 
 export function defineRule<Item extends Target>({
+  load,
   appliesTo,
   prepare,
   preparesEarly,
@@ -176,10 +179,12 @@ export function defineRule<Item extends Target>({
         const items = appliesTo(context).filter((item): item is Item => !(item instanceof Skip));
         if (items.length > 0) await prepare?.(items, context);
       };
-      // A failure is reported when `run` prepares again.
+      // A failure is reported when `run` asks again.
+      load?.(context).catch(() => undefined);
       if (preparesEarly) begin().catch(() => undefined);
     },
     run: async (context) => {
+      await load?.(context);
       const items: Item[] = [];
       const skips: Skip[] = [];
       for (const item of appliesTo(context)) {

@@ -30,13 +30,13 @@ export const removalHistory = memo(
     const { git, prefix } = repository.requireCheckout();
     let log: { tip: string; since: string; removals: readonly Removal[] } | undefined;
 
-    const removalsUpTo = (tip: string): readonly Removal[] | undefined => {
+    const readUpTo = async (tip: string): Promise<readonly Removal[] | undefined> => {
       log ??= LOG.safeParse(repository.historyCache?.get(`removals ${prefix}`)).data;
       if (log?.tip === tip) return log.removals;
       // The known commit may have been pruned since.
-      const step = log && removalsSince(git, log.tip, tip);
+      const step = log && (await removalsSince(git, log.tip, tip));
       const kept = step ? (log?.removals.filter(({ commit }) => !step.dropped.has(commit?.id ?? "")) ?? []) : [];
-      const added = (step ?? removalsSince(git, undefined, tip))?.added;
+      const added = (step ?? (await removalsSince(git, undefined, tip)))?.added;
       if (!added) return undefined;
       const hasGrown = step && log && findMergeBase(git, log.tip, tip) === log.tip;
       log = {
@@ -48,15 +48,22 @@ export const removalHistory = memo(
       return log.removals;
     };
 
+    // One tree waits for another's answer, so that it reads only the commits between them.
+    let latest: ReturnType<typeof readUpTo> | undefined;
+    const removalsUpTo: typeof readUpTo = (tip) => (latest = latest ? latest.then(() => readUpTo(tip)) : readUpTo(tip));
+
     return {
-      removals: ({ source: { commit } }: Tree): Removals => {
+      removals: async ({ source: { commit } }: Tree): Promise<Removals> => {
         const [shallow, tip] =
           git.ask(["rev-parse", "--is-shallow-repository", `${commit ?? "HEAD"}^{commit}`])?.split("\n") ?? [];
         if (shallow === "true") return { is: "unknown", reason: "this clone is shallow" };
         if (tip === undefined) return { is: "known", removals: [] };
-        const removals = removalsUpTo(tip);
+        const [removals, uncommitted] = await Promise.all([
+          removalsUpTo(tip),
+          commit === undefined ? uncommittedRemoval(git, tip) : undefined,
+        ]);
         if (!removals) return { is: "unknown", reason: "this clone lacks a part of it" };
-        return { is: "known", removals: commit === undefined ? [uncommittedRemoval(git, tip), ...removals] : removals };
+        return { is: "known", removals: uncommitted ? [uncommitted, ...removals] : removals };
       },
       filesAt: (wanted) => (wanted.length === 0 ? [] : filesAt(git, wanted)),
       blame: ({ source }, path, lines) => new Map(blame(git, source.commit, path, unique(lines))),

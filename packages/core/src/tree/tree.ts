@@ -27,6 +27,7 @@ export interface TreeSource {
 const BEYOND = Symbol("beyond");
 export const LEAVES = "lies behind a link or submodule that leaves the repository";
 const MAX_LINK_HOPS = 40;
+const NOT_ASCII = /[^ -~]/;
 
 /** A read-only view of a repository's files. It follows links that stay inside, and no others. */
 export class Tree {
@@ -173,7 +174,7 @@ export class Tree {
     const real = isDirect ? path : this.#followLinks(path);
     if (typeof real !== "string" || this.#isListed(real)) return real;
     // macOS and Linux spell the same accented name with different code points.
-    return /[^ -~]/.test(real)
+    return NOT_ASCII.test(real)
       ? [real.normalize("NFC"), real.normalize("NFD")].find((form) => this.#isListed(form))
       : undefined;
   }
@@ -206,7 +207,7 @@ export function preloadTogether([first, ...others]: readonly Tree[], paths: read
   );
 }
 
-const foldName = (name: string): string => name.normalize().toLowerCase();
+const foldName = (name: string): string => (NOT_ASCII.test(name) ? name.normalize() : name).toLowerCase();
 
 function topOf(path: string): string {
   const slash = path.indexOf("/");

@@ -67,7 +67,7 @@ export function isAtStake(site: Site, context: Context): boolean {
 }
 
 /** Every page, or where only a change is looked at, those that it can have affected. */
-export function affectedSites(context: Context): Site[] {
+export const affectedSites = memo((context: Context): Site[] => {
   const { project, config, changed, comparedWith, traced } = context;
   const { paths } = changed;
   if (paths && !traced && !changed.removesFiles && !paths.some((path) => isPage(path) || affectsEveryPage(path)))
@@ -80,4 +80,4 @@ export function affectedSites(context: Context): Site[] {
     changed.includes(path) || others?.has(path) === false || traced?.includes(path) === true;
   const candidates = namesAtStake(context).length > 0 ? pages : pages.filter(isTouched);
   return sitesOf(project, candidates).filter((site) => isTouched(site.page) || isAtStake(site, context));
-}
+});

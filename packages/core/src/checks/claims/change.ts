@@ -3,7 +3,7 @@ import type { SourceFile } from "../../parse/source-file.js";
 import { groupBy } from "../../support/lists.js";
 import { lazy, memo } from "../../support/memo.js";
 import type { Tree } from "../../tree/tree.js";
-import { type Broken, type Claim, type Excused, isLoaded, type Kind, type Site } from "./claim.js";
+import { type Broken, type Claim, type Excused, isLoaded, type Kind, type Site, type Verdict } from "./claim.js";
 import { narrationIn } from "./cues.js";
 import { claimsIn, KINDS } from "./extract.js";
 import { isEdited, pagesOf, sitesOf } from "./pages.js";
@@ -68,11 +68,11 @@ export function earlierSite(kind: Kind, claim: Claim, site: Site, change: Change
 
 /** The outcome of a claim that held in the base, if the change has taken away what it names. */
 export function brokenByChange(
-  { kind, claim, site, earlier }: { kind: Kind; claim: Claim; site: Site; earlier: Site },
+  { kind, claim, site, lookup, earlier }: Required<Omit<Verdict, "outcome">>,
   change: Change,
 ): Broken | Excused | undefined {
   const was = kind.lookUp(claim, earlier);
-  const fate = was.is === "found" ? kind.fateOf(claim, site, { ...was, site: earlier }, change) : undefined;
+  const fate = was.is === "found" ? kind.fateOf(claim, site, lookup, { ...was, site: earlier }, change) : undefined;
   if (!fate || was.is !== "found") return undefined;
 
   let isSameStatement = true;

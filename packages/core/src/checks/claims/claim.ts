@@ -33,7 +33,7 @@ export interface Claim {
   readonly written: string;
   readonly offset: number;
   readonly form: Passage["form"];
-  /** What the text says that it counts from, such as a variable. */
+  /** What marks it, in its kind's own words: for a path a variable's name, or "cd" on the same line. */
   readonly from?: string;
   /** The folder that a `cd` has entered. */
   readonly folder?: string;
@@ -66,7 +66,8 @@ export interface Found {
 export interface Unknown {
   readonly is: "unknown";
   readonly reason: string;
-  readonly needsHistory?: boolean;
+  /** True when knowing more could only have given a warning. */
+  readonly isOfWarning?: boolean;
 }
 
 export type Lookup = Found | Unknown | { readonly is: "missing" };
@@ -107,19 +108,10 @@ export interface Fate {
   readonly successor?: Successor;
 }
 
-export interface Screen {
-  /** The words of a page that may be claims, wherever they stand. */
-  readonly wordsIn: (file: SourceFile) => string[];
-  /** What a word would claim in its gravest form. Nothing, where its name alone shows that it cannot fail. */
-  readonly claimsOf: (word: string, site: Site, removed: Tree) => Claim[];
-}
-
 /** One kind of claim. Severity, history, excuses and fixes are the same for all. */
 export interface Kind {
   readonly name: string;
   readonly find: (passages: readonly Passage[], file: SourceFile) => Claim[];
-  /** Tells without a parse whether a shipped page may have a fault. A kind that only a change can break needs none. */
-  readonly screen?: Screen;
   /** What tells a claim from the page's others, in every tree. */
   readonly itemOf: (claim: Claim) => string;
   readonly lookUp: (claim: Claim, site: Site) => Lookup;
@@ -128,9 +120,15 @@ export interface Kind {
   /** What this tree proves on its own. */
   readonly judge: (claim: Claim, site: Site, lookup: Lookup) => Broken | Excused | undefined;
   /** For a claim that held before a change. Undefined when it still does. */
-  readonly fateOf: (claim: Claim, site: Site, was: Found & { site: Site }, change: Change) => Fate | undefined;
+  readonly fateOf: (
+    claim: Claim,
+    site: Site,
+    now: Lookup,
+    was: Found & { site: Site },
+    change: Change,
+  ) => Fate | undefined;
   /** What among the files that history has removed would have borne the claim out. */
-  readonly placesAmong: (claim: Claim, site: Site, removed: Tree) => Found[];
+  readonly placesAmong: (claim: Claim, site: Site, lookup: Lookup, removed: Tree) => Found[];
   /** How the claim would name another place, if it can. */
   readonly spell: (claim: Claim, site: Site, place: string, base?: string) => string | undefined;
   /** ` Did you mean "x"?`, or nothing. */

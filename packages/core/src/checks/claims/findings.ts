@@ -15,7 +15,7 @@ export interface CheckedPage extends Target {
 
 const isError = ({ outcome }: Verdict): boolean => outcome.is === "broken" && outcome.severity === "error";
 const isWarning = ({ outcome }: Verdict): boolean =>
-  outcome.is === "unknown" ? outcome.needsHistory === true : outcome.is === "broken" && outcome.severity === "warning";
+  outcome.is === "unknown" ? outcome.isOfWarning === true : outcome.is === "broken" && outcome.severity === "warning";
 
 /** The page, and a skip for each thing on it that could not be checked. */
 export function withSkips(page: CheckedPage): (CheckedPage | Skip)[] {

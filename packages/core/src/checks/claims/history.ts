@@ -7,6 +7,7 @@ import { emptyTree, treeOfNames } from "../../tree/overlay.js";
 import type { Removal } from "../../tree/removal.js";
 import { pathsEndingIn } from "../../tree/tails.js";
 import type { Tree } from "../../tree/tree.js";
+import { affectedSites } from "./affected.js";
 import { sentencesIn } from "./change.js";
 import { type Found, type Outcome, type Site, type Unknown, type Verdict, wordFor } from "./claim.js";
 import { excuseOf, narrationIn } from "./cues.js";
@@ -101,7 +102,7 @@ function brokenBy({ verdict: { kind, claim, site, outcome }, was, removal }: Lea
 const unknown = (why: string): Unknown => ({
   is: "unknown",
   reason: `only history could tell whether it once existed, and ${why}`,
-  needsHistory: true,
+  isOfWarning: true,
 });
 
 const WRITTEN_LATER: Outcome = { is: "excused", reason: "the sentence was written after its removal" };
@@ -145,7 +146,7 @@ function investigate(leads: readonly Lead[], removed: Removed, tree: Tree, histo
 function replay(open: readonly Verdict[], removed: Removed, tree: Tree, history: History): Map<Verdict, Outcome> {
   const leads = open.flatMap((verdict) =>
     verdict.kind
-      .placesAmong(verdict.claim, verdict.site, removed.tree)
+      .placesAmong(verdict.claim, verdict.site, verdict.lookup, removed.tree)
       .slice(0, MAX_PLACES)
       .flatMap((was): Lead | [] => {
         const removal = removed.lastRemovalOf(was.place);
@@ -175,18 +176,30 @@ function replay(open: readonly Verdict[], removed: Removed, tree: Tree, history:
   return outcomes;
 }
 
-const pastOf = memo(({ host, project }: Context): Removed | Unknown => {
-  const answer = host.history?.removals(project.tree);
-  return answer?.is === "known" ? new Removed(answer.removals) : unknown(answer?.reason ?? "this is no git checkout");
+/** A comparison asks history only about the pages that it edits, unless its base is its head. */
+function isAsked(site: Site, { project, comparedWith }: Context): boolean {
+  const { commit } = project.tree.source;
+  return (
+    !comparedWith || (commit !== undefined && commit === comparedWith.source.commit) || isEdited(site, comparedWith)
+  );
+}
+
+const pasts = new WeakMap<Context, Removed | Unknown>();
+
+/** Has git list the removed files while other rules run. */
+export const loadHistory = memo(async (context: Context): Promise<void> => {
+  const { layer, host, project } = context;
+  if (layer === "write" || !affectedSites(context).some((site) => isAsked(site, context))) return;
+  const answer = await host.history?.removals(project.tree);
+  pasts.set(
+    context,
+    answer?.is === "known" ? new Removed(answer.removals) : unknown(answer?.reason ?? "this is no git checkout"),
+  );
 });
 
-/** What history says for a page. A comparison asks only about the pages that it edits, unless its base is its head. */
 function pastFor(site: Site, context: Context): Removed | Unknown {
-  const { project, layer, comparedWith } = context;
-  if (layer === "write") return unknown("a commit's check does not ask it");
-  const { commit } = project.tree.source;
-  const isWhole = !comparedWith || (commit !== undefined && commit === comparedWith.source.commit);
-  return isWhole || isEdited(site, comparedWith) ? pastOf(context) : unknown("the change leaves the page alone");
+  if (context.layer === "write") return unknown("a commit's check does not ask it");
+  return (isAsked(site, context) ? pasts.get(context) : undefined) ?? unknown("the change leaves the page alone");
 }
 
 /** The files that history has removed, as far as it is asked about this page. */
@@ -197,17 +210,11 @@ export function removedFor(site: Site, context: Context): Tree {
 
 /** What history adds to these verdicts. It is asked once for all. */
 export function outcomesByHistory(open: readonly Verdict[], context: Context): Map<Verdict, Outcome> {
-  const pastOfSite = memo((site: Site) => pastFor(site, context));
-  const asked = open.filter(({ site }) => pastOfSite(site) instanceof Removed);
-  const removed = asked.length > 0 ? pastOf(context) : undefined;
   const { history } = context.host;
-  const outcomes =
-    removed instanceof Removed && history
-      ? replay(asked, removed, context.project.tree, history)
-      : new Map<Verdict, Outcome>();
-  for (const verdict of open) {
-    const past = pastOfSite(verdict.site);
-    if (!(past instanceof Removed)) outcomes.set(verdict, past);
-  }
-  return outcomes;
+  return new Map<Verdict, Outcome>(
+    [...groupBy(open, ({ site }) => pastFor(site, context))].flatMap(([past, verdicts]): [Verdict, Outcome][] => {
+      if (!(past instanceof Removed)) return verdicts.map((verdict) => [verdict, past]);
+      return history ? [...replay(verdicts, past, context.project.tree, history)] : [];
+    }),
+  );
 }

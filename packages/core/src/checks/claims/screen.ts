@@ -1,41 +1,81 @@
 import * as z from "zod/mini";
 import type { Cacheable } from "../../parse/parse-cache.js";
+import { folderOf, joinPath, nameOf } from "../../parse/paths.js";
 import type { SourceFile } from "../../parse/source-file.js";
 import { unique } from "../../support/lists.js";
 import { isTextList } from "../../support/values.js";
 import type { Tree } from "../../tree/tree.js";
+import { namespaceOf, prefixesOf } from "../packs/skill-names.js";
 import type { Claim, Kind, Site } from "./claim.js";
-import { KINDS } from "./extract.js";
+import { pathKind } from "./kinds/path.js";
+import { BY_SLASH, callsIn, skillKind } from "./kinds/skill-name.js";
+import { SKILL_FOLDERS } from "./paths/resolve.js";
+import { claimsOf, hasEnding, SURE_WORD, wordsIn } from "./paths/words.js";
 
 // A large pack has megabytes of pages, nearly all about its users' projects, and parsing them would take seconds.
 // So each word of a shipped page is first judged as if it were a claim. Only if one could fail is the page parsed.
 
-/** Rare ways to load something, which no screen looks into: a link's definition, a link with a title or in angle brackets, and `skills:`. */
-const MAY_LOAD = /\]:(?=\s*(?!https?:)\S*(?:\/|\.\w+\s))(?<=^[ >]*\[[^\]\n]+\]:)|\]\((?:<|[^)\s]*\s["'])|\nskills:/m;
+/** What may be the target of a link or of a link's definition. */
+const TARGET = /\](?:\(|:(?<=^[ >]*\[[^\]\n]+\]:))\s*(?![a-z]+:|#)(?:<([^>\n]+)|([^\s)]+))/gm;
+/** What shows that a path is the pack's own, whatever files there are. */
+const OWN_MARK = new RegExp(String.raw`(?:${SKILL_FOLDERS.join("|")})/|CLAUDE_|^\{`);
 
-const WORDS: Cacheable<{ mayLoad: boolean; words: string[][] }> = {
-  name: `words of ${KINDS.map(({ name }) => name).join()}`,
-  schema: z.object({ mayLoad: z.boolean(), words: z.array(z.custom<string[]>(isTextList)) }),
-};
+/** A page's links, its other paths and its calls, with one word on each line. */
+const WORDS: Cacheable<string[]> = { name: "words", schema: z.custom<string[]>(isTextList) };
 
-function scan(file: SourceFile): { mayLoad: boolean; words: string[][] } {
-  const mayLoad = MAY_LOAD.test(file.text);
-  return { mayLoad, words: mayLoad ? [] : KINDS.map(({ screen }) => unique(screen?.wordsIn(file) ?? [])) };
+function scan({ text }: SourceFile): string[] {
+  const links = [...text.matchAll(TARGET)].map((match) => match[1] ?? match[2]);
+  const paths = wordsIn(text, SURE_WORD).flatMap(({ word }) => (word.startsWith("/") ? [] : word));
+  return [links, paths, callsIn(text).map(({ name }) => name)].map((list) => unique(list).join("\n"));
+}
+
+/** All evidence needs a link, a variable, a skill's folder, or a file that has or had the word's last name. */
+function pathClaims(word: string, form: "link" | "code", { page, project: { tree } }: Site, removed: Tree): Claim[] {
+  const name = nameOf(word.endsWith("/") ? word.slice(0, -1) : word);
+  const isOwn = form === "code" && name !== word && OWN_MARK.test(word);
+  if (form === "code" && !isOwn) {
+    // Without a skill's folder, only a file's path can be the page's own.
+    if (page.skillFolder === undefined && (name === word || word.endsWith("/")) && !word.startsWith("../")) return [];
+    const isAlike = tree.hasNameLike(name) && (name !== word || tree.filesNamed(name).length === 0);
+    if (!isAlike && !removed.hasNameLike(name)) return [];
+  }
+  if (tree.source.entries.has(joinPath(folderOf(page.path), word))) return [];
+  // A page's name may go on after a space.
+  const text = isOwn && !hasEnding(word) && !word.endsWith("/") ? `${word}.md` : word;
+  return claimsOf(text, 0, { form, text, offset: 0 });
+}
+
+function mayFail(kind: Kind, claim: Claim, site: Site, removed: Tree): boolean {
+  const lookup = kind.lookUp(claim, site);
+  const judged = kind.judge(claim, site, lookup);
+  if (judged && !(judged.is === "excused" && judged.lacksEvidence)) return true;
+  return lookup.is === "missing" ? kind.placesAmong(claim, site, lookup, removed).length > 0 : lookup.is === "unknown";
+}
+
+/** A name can fail only in a plugin of this repository, or if a skill's folder or a command's file had it. */
+function skillClaims(written: string, { project }: Site, removed: Tree): Claim[] {
+  const [first = "", second] = written.split(":");
+  const isKnown =
+    second === undefined
+      ? removed.hasNameLike(first) || removed.hasNameLike(`${first}.md`)
+      : namespaceOf(project, first);
+  return isKnown ? [{ written, offset: 0, form: "code", from: BY_SLASH }] : [];
 }
 
 /** Whether the tree or its history may have something against a claim of this page. */
 export function mayHaveFault(site: Site, removed: Tree): boolean {
-  const { mayLoad, words } = site.file.derive(WORDS, () => scan(site.file));
-  const mayFail = (kind: Kind, claim: Claim): boolean => {
-    const lookup = kind.lookUp(claim, site);
-    const judged = kind.judge(claim, site, lookup);
-    if (judged && !(judged.is === "excused" && judged.lacksEvidence)) return true;
-    return lookup.is === "unknown" || (lookup.is === "missing" && kind.placesAmong(claim, site, removed).length > 0);
+  const { file, page, project } = site;
+  // Where a prefix marks the names of skills, any word may be one.
+  if (prefixesOf(project).length > 0 || (page.role === "agent" && file.includes("\nskills:"))) return true;
+  const [links, paths, calls] = file.derive(WORDS, () => scan(file));
+  const anyFails = (kind: Kind, words: string | undefined, claimsIn: (word: string) => Claim[]): boolean => {
+    for (const word of words ? words.split("\n") : [])
+      for (const claim of claimsIn(word)) if (mayFail(kind, claim, site, removed)) return true;
+    return false;
   };
   return (
-    mayLoad ||
-    KINDS.some((kind, n) =>
-      words[n]?.some((word) => kind.screen?.claimsOf(word, site, removed).some((claim) => mayFail(kind, claim))),
-    )
+    anyFails(pathKind, links, (word) => pathClaims(word, "link", site, removed)) ||
+    anyFails(pathKind, paths, (word) => pathClaims(word, "code", site, removed)) ||
+    anyFails(skillKind, calls, (word) => skillClaims(word, site, removed))
   );
 }

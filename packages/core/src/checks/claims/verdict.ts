@@ -34,7 +34,7 @@ function unlessIgnored(outcome: Outcome, { page, project }: Site): Outcome {
     ? {
         is: "unknown",
         reason: "git ignores the path",
-        needsHistory: outcome.is === "broken" && outcome.severity === "warning",
+        isOfWarning: outcome.is === "broken" && outcome.severity === "warning",
       }
     : outcome;
 }
@@ -43,7 +43,7 @@ function unlessIgnored(outcome: Outcome, { page, project }: Site): Outcome {
 export function verdictOn(kind: Kind, claim: Claim, site: Site, change: Change | undefined): Verdict {
   const lookup = kind.lookUp(claim, site);
   const earlier = change && earlierSite(kind, claim, site, change);
-  const byChange = earlier && brokenByChange({ kind, claim, site, earlier }, change);
+  const byChange = earlier && brokenByChange({ kind, claim, site, lookup, earlier }, change);
   const outcome = unlessIgnored(byChange ?? outcomeInTree(kind, claim, site, lookup), site);
   return { kind, claim, site, lookup, outcome, earlier };
 }

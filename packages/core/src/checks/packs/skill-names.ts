@@ -65,6 +65,9 @@ export function namespaceOf(project: Project, plugin: string | undefined): Names
   return namespacesOf(project).get(plugin)?.();
 }
 
+/** What the layouts put before the names of their skills. */
+export const prefixesOf = memo((project: Project) => packsOf(project).all.flatMap(({ layout }) => layout.prefix ?? []));
+
 /** The skills that an agent's front matter preloads. */
 export function preloadsOf({ data, plainFields }: FrontMatter): string[] {
   return plainFields.includes("skills")

@@ -37,7 +37,7 @@ export class Blobs {
     const first = this.#batch("--batch", ids, MAX_FILE_BYTES);
     const batch = first.overflowed ? this.#withoutLarge(ids) : first;
     if (!batch.ok) return batch.complaint;
-    this.#keep(batch.stdout);
+    for (const object of objectsIn(batch.stdout)) if (object) this.#known.set(object.id, object.bytes);
     return undefined;
   }
 
@@ -55,13 +55,17 @@ export class Blobs {
   #batch(mode: string, ids: readonly string[], maxBytes?: number): GitResult {
     return this.git.attempt(["cat-file", mode, "--buffer"], { input: idLines(ids), env: NO_FETCHING, maxBytes });
   }
+}
 
-  #keep(output: Buffer): void {
-    for (let at = 0; at < output.length;) {
-      const start = output.indexOf(10, at) + 1;
-      const [id = "", , size] = output.toString("latin1", at, start - 1).split(" ");
-      if (size !== undefined) this.#known.set(id, output.subarray(start, start + Number(size)));
-      at = size === undefined ? start : start + Number(size) + 1;
-    }
+/** Each answer of `git cat-file --batch`, in order. Undefined for an object that is missing. */
+export function objectsIn(output: Buffer): ({ id: string; bytes: Buffer } | undefined)[] {
+  const objects: ReturnType<typeof objectsIn> = [];
+  for (let at = 0; at < output.length;) {
+    const start = output.indexOf(10, at) + 1;
+    const header = output.toString("latin1", at, start - 1);
+    const [id = "", , size] = header.endsWith(" missing") ? [] : header.split(" ");
+    at = size === undefined ? start : start + Number(size) + 1;
+    objects.push(size === undefined ? undefined : { id, bytes: output.subarray(start, at - 1) });
   }
+  return objects;
 }

@@ -3,6 +3,7 @@ import { folderOf, nameOf } from "../../parse/paths.js";
 import { SourceFile } from "../../parse/source-file.js";
 import { unique } from "../../support/lists.js";
 import type { Removal } from "../removal.js";
+import { objectsIn } from "./blobs.js";
 import type { Git, GitResult } from "./git.js";
 import { idLines, NO_FETCHING } from "./partial-clone.js";
 import { isCommitId } from "./revisions.js";
@@ -16,15 +17,15 @@ const RENAME_LIMIT = 400;
 const MAX_RANGES = 200;
 
 /** The removals that only `tip` has, and the commits that only `known` has. Undefined when git cannot read them all. */
-export function removalsSince(
+export async function removalsSince(
   git: Git,
   known: string | undefined,
   tip: string,
-): { added: Removal[]; dropped: Set<string> } | undefined {
+): Promise<{ added: Removal[]; dropped: Set<string> } | undefined> {
   const range = known === undefined ? tip : `${known}...${tip}`;
   // No path starts with a slash, so one marks a commit's line.
   const args = ["log", ...NAMES, "--no-follow", "--left-right", "--format=/%m %H %ct %cs %P", range, "--"];
-  const { ok, stdout } = git.attempt(args, { env: NO_FETCHING });
+  const { ok, stdout } = await git.start(args, { env: NO_FETCHING });
   if (!ok) return undefined;
   const [added, dropped]: [Removal[], Set<string>] = [[], new Set()];
   let paths: string[] = [];
@@ -40,8 +41,8 @@ export function removalsSince(
 }
 
 /** The files of a commit that the working folder lacks. */
-export function uncommittedRemoval(git: Git, commit: string): Removal {
-  const { stdout } = git.attempt(["diff-index", ...NAMES, commit, "--"], { env: NO_FETCHING });
+export async function uncommittedRemoval(git: Git, commit: string): Promise<Removal> {
+  const { stdout } = await git.start(["diff-index", ...NAMES, commit, "--"], { env: NO_FETCHING });
   return { parent: commit, paths: stdout.toString().split("\0").filter(Boolean) };
 }
 
@@ -74,19 +75,8 @@ export function filesAt(git: Git, wanted: readonly { commit: string; path: strin
   // git says "missing" both of a file that was not there and of one that it lacks. The folder's listing tells which.
   const names = unique(wanted.flatMap(({ commit, path }) => [nameAt(commit, path), nameAt(commit, folderOf(path))]));
   const asked = names.filter((name) => !name.includes("\n"));
-  const { ok, stdout } = git.attempt(["cat-file", "--batch=%(objectname) %(objectsize)", "--buffer"], {
-    input: idLines(asked),
-    env: NO_FETCHING,
-  });
-  const objects = new Map<string, { id: string; bytes: Buffer }>();
-  let at = 0;
-  for (const name of ok ? asked : []) {
-    const start = stdout.indexOf("\n", at) + 1;
-    const header = stdout.toString("utf8", at, start - 1);
-    const [id = "", size] = header.endsWith(" missing") ? [] : header.split(" ");
-    at = size === undefined ? start : start + Number(size) + 1;
-    if (size !== undefined) objects.set(name, { id, bytes: stdout.subarray(start, at - 1) });
-  }
+  const { ok, stdout } = git.attempt(["cat-file", "--batch", "--buffer"], { input: idLines(asked), env: NO_FETCHING });
+  const objects = new Map((ok ? objectsIn(stdout) : []).map((object, n) => [asked[n], object]));
   return wanted.map(({ commit, path }) => {
     const blob = objects.get(nameAt(commit, path));
     if (blob && blob.bytes.length <= MAX_FILE_BYTES) return new SourceFile(path, blob.bytes, blob.id);

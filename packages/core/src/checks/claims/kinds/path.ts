@@ -1,16 +1,16 @@
 import { posix } from "node:path";
 import { pathMatcher } from "../../../parse/globs.js";
-import { folderOf, joinPath, linkTargets, nameOf } from "../../../parse/paths.js";
+import { linkTargets, nameOf } from "../../../parse/paths.js";
 import { memo } from "../../../support/memo.js";
 import type { Tree } from "../../../tree/tree.js";
 import { whyFileLeftOut } from "../../packs/left-out.js";
 import { type Claim, type Found, isRun, type Kind, type Lookup, type Site, wordFor } from "../claim.js";
 import { judge } from "../paths/evidence.js";
 import { movesOf } from "../paths/moves.js";
-import { hasVariable, isBare, readingsOf, SKILL_FOLDERS, spell, tailOf, tailsOf } from "../paths/resolve.js";
+import { hasVariable, isBare, readingsOf, spell, tailOf, tailsOf } from "../paths/resolve.js";
 import { sentenceOf } from "../sentence.js";
 import { suggest } from "../paths/twins.js";
-import { hasEnding, isWellKnownName, LINK_START, pathsIn, pathWordsIn, roughly } from "../paths/words.js";
+import { hasEnding, isWellKnownName, pathsIn } from "../paths/words.js";
 
 /** A file may have moved once. A tail that more have had is the name of a kind of file, such as tasks.md. */
 const MAX_FORMER_TAILS = 2;
@@ -45,11 +45,10 @@ function lookUp(claim: Claim, site: Site): Lookup {
   return found.fit === "exact" && isNameOnly(claim) && !written.startsWith(".") ? { ...found, fit: "loose" } : found;
 }
 
-const fateOf: Kind["fateOf"] = (claim, site, was, change) => {
+const fateOf: Kind["fateOf"] = (claim, site, now, was, change) => {
   const { tree } = site.project;
   const hasPageMoved = was.site.page.path !== site.page.path;
   if (!hasPageMoved && tree.has(was.place)) return undefined;
-  const now = lookUp(claim, site);
   const mayBeAnywhere = was.fit === "tail" || isNameOnly(claim);
   if (now.is === "unknown" || (now.is === "found" && (mayBeAnywhere || (hasPageMoved && now.fit !== "tail"))))
     return undefined;
@@ -87,7 +86,7 @@ const fateOf: Kind["fateOf"] = (claim, site, was, change) => {
   };
 };
 
-function placesAmong(claim: Claim, site: Site, removed: Tree): Found[] {
+function placesAmong(claim: Claim, site: Site, lookup: Lookup, removed: Tree): Found[] {
   const { written, form } = claim;
   const names = tailOf(claim).split("/");
   if (!removed.hasNameLike(names.at(-1) ?? "")) return [];
@@ -97,34 +96,16 @@ function placesAmong(claim: Claim, site: Site, removed: Tree): Found[] {
   // A user's project seldom shares a file that lies two folders deep, unless a tool keeps it in a hidden one.
   const isSpecific = hasEnding(written) && names.length > 2 && !written.startsWith(".");
   const exact = readingsOf(claim, site, removed).filter(({ fit }) => fit !== "users" || isSpecific);
-  if (lookUp(claim, site).is === "found") return names.length === 1 ? [] : exact;
+  if (lookup.is === "found") return names.length === 1 ? [] : exact;
   const mayBeTail = form !== "sample" && (names.length > 1 || (hasEnding(written) && !site.page.isShipped));
   const tails = exact.length > 0 || !mayBeTail ? [] : tailsOf(claim, site, removed, MAX_FORMER_TAILS + 1);
   return tails.length > MAX_FORMER_TAILS ? [] : [...exact, ...tails.filter(({ place }) => !whyFileLeftOut(place))];
-}
-
-/** All evidence needs a link, a variable, a skill's folder, or a file that has or had the word's last name. */
-function roughClaims(word: string, { page, project: { tree } }: Site, removed: Tree): Claim[] {
-  const isLink = word.startsWith(LINK_START);
-  const path = isLink ? word.slice(LINK_START.length) : word;
-  const name = nameOf(path.endsWith("/") ? path.slice(0, -1) : path);
-  const isListed = tree.filesNamed(name).length > 0;
-  if (isListed && tree.source.entries.has(joinPath(folderOf(page.path), path))) return [];
-  if (isLink) return roughly("link", path);
-  if (name === path)
-    return (tree.hasNameLike(name) && !isListed) || removed.hasNameLike(name) ? roughly("code", path) : [];
-  // A page's name may go on after a space.
-  if (SKILL_FOLDERS.some((folder) => path.includes(`${folder}/`)))
-    return roughly("code", hasEnding(path) || path.endsWith("/") ? path : `${path}.md`);
-  const isKnown = tree.hasNameLike(name) || removed.hasNameLike(name);
-  return isKnown || path.includes("CLAUDE_") || path.startsWith("{") ? roughly("code", path) : [];
 }
 
 /** A file or a folder. */
 export const pathKind: Kind = {
   name: "path",
   find: (passages) => passages.flatMap(pathsIn),
-  screen: { wordsIn: ({ text }) => pathWordsIn(text), claimsOf: roughClaims },
   itemOf,
   lookUp,
   isEvident: (claim, { project: { tree } }) => {

@@ -1,17 +1,14 @@
-import type { Project } from "../../../engine/project.js";
 import { frontMatterOf } from "../../../parse/front-matter.js";
 import { markdownOf } from "../../../parse/markdown.js";
 import { folderOf, isInside } from "../../../parse/paths.js";
 import type { SourceFile } from "../../../parse/source-file.js";
 import { spanAt } from "../../../parse/span.js";
-import { memo } from "../../../support/memo.js";
 import { didYouMean, nearest } from "../../../support/words.js";
 import { pathsEndingIn } from "../../../tree/tails.js";
-import type { Tree } from "../../../tree/tree.js";
 import { BUILT_IN_COMMANDS, BUNDLED_SKILLS } from "../../packs/claude-code.js";
 import { packsOf } from "../../packs/packs.js";
 import { INVALID_MANIFEST } from "../../packs/rules/listings.js";
-import { namespaceOf, preloadsOf } from "../../packs/skill-names.js";
+import { namespaceOf, prefixesOf, preloadsOf } from "../../packs/skill-names.js";
 import type { Broken, Claim, Found, Kind, Lookup, Site } from "../claim.js";
 import type { Passage } from "../passages.js";
 
@@ -20,37 +17,39 @@ const NAME = String.raw`([a-z\d]+(?:-[a-z\d]+)*)(?![\w{<[/-]|\*(?!\*)|[.:]\w)`;
 const NOT_AFTER = String.raw`(?<![\w./:@<>}~\]-]|/\*\*?)`;
 /** `/name`, `/plugin:name` or `plugin:name`. It starts at the sign and looks back, which is many times quicker. */
 const CALL = new RegExp(
-  String.raw`(?:/(?<=${NOT_AFTER}/)(?:([a-z][\w-]*):)?|:(?<=${NOT_AFTER}([a-z][\w-]*):))${NAME}`,
+  String.raw`(?:/(?=[a-z\d])(?<=${NOT_AFTER}/)(?:([a-z][\w-]*):)?|:(?=[a-z\d])(?<=${NOT_AFTER}([a-z][\w-]*):))${NAME}`,
   "g",
 );
 /** What only a layout's prefix shows to be a skill's name: a folder among the skills, or a word in a section on other skills. */
 const FOLDER = /(?<=skills\/)[a-z\d]+(?:-[a-z\d]+)+(?![\w{<[*-])/g;
 const HYPHENATED = new RegExp(String.raw`(?<![\w./-])(?=\w+-)${NAME}`, "g");
-const isOnOtherSkills = (text: string): boolean =>
-  ["Before This Skill", "After This Skill"].some((title) => text.includes(title));
+const OTHER_SKILLS = ["Before This Skill", "After This Skill"];
 /** In `from`, for those two and for a call with a slash. */
-const [BY_PREFIX, BY_SLASH] = ["prefix", "slash"];
+export const [BY_PREFIX, BY_SLASH] = ["prefix", "slash"];
 
-/** A match of CALL starts at its sign, which is a slash or the colon after the plugin. */
-const calledName = (match: string, plugin: string | undefined): string =>
-  plugin === undefined ? match.slice(1) : plugin + match;
-const hasFileFor = (name: string, tree: Tree): boolean => tree.hasNameLike(name) || tree.hasNameLike(`${name}.md`);
+export function callsIn(text: string): { name: string; start: number; hasSlash: boolean }[] {
+  return [...text.matchAll(CALL)].map(({ index, 0: fromSign, 2: plugin }) =>
+    plugin === undefined
+      ? { name: fromSign.slice("/".length), start: index + "/".length, hasSlash: true }
+      : { name: plugin + fromSign, start: index - plugin.length, hasSlash: false },
+  );
+}
 
 function find(passages: readonly Passage[], file: SourceFile): Claim[] {
   const { headings } = markdownOf(file);
   const related = headings.flatMap(({ text, start }, n) =>
-    isOnOtherSkills(text) ? { start, end: headings[n + 1]?.start ?? Infinity } : [],
+    OTHER_SKILLS.some((title) => text.includes(title)) ? { start, end: headings[n + 1]?.start ?? Infinity } : [],
   );
   const inText = passages.flatMap(({ form, text, offset }): Claim[] => {
-    const calls = [...(form === "link" || form === "command" ? [] : text.matchAll(CALL))].flatMap(
-      ({ index, 0: whole, 2: plugin }) => {
-        // `GET /users` and `npm run test:unit` call no skill.
-        if (form === "code" ? index !== (plugin?.length ?? 0) : plugin !== undefined && form !== "prose") return [];
-        const from = plugin === undefined ? BY_SLASH : undefined;
-        const written = calledName(whole, plugin);
-        return { written, offset: offset + index + whole.length - written.length, form, from };
-      },
-    );
+    // `GET /users` and `npm run test:unit` call no skill.
+    const calls = (form === "link" || form === "command" ? [] : callsIn(text))
+      .filter(({ start, hasSlash }) => (form === "code" ? start === Number(hasSlash) : hasSlash || form === "prose"))
+      .map(({ name, start, hasSlash }) => ({
+        written: name,
+        offset: offset + start,
+        form,
+        from: hasSlash ? BY_SLASH : undefined,
+      }));
     const others = [
       ...(text.includes("skills/") ? text.matchAll(FOLDER) : []),
       ...(spanAt(related, offset) ? text.matchAll(HYPHENATED) : []),
@@ -74,7 +73,6 @@ function partsOf({ written }: Claim): { name: string; plugin: string | undefined
   return { name, plugin };
 }
 
-const prefixesOf = memo((project: Project) => packsOf(project).all.flatMap(({ layout }) => layout.prefix ?? []));
 const hasPrefix = ({ written }: Claim, { project }: Site): boolean =>
   prefixesOf(project).some((prefix) => written.startsWith(prefix));
 
@@ -150,32 +148,20 @@ function judge(claim: Claim, site: Site, lookup: Lookup): Broken | undefined {
 export const skillKind: Kind = {
   name: "skill",
   find,
-  screen: {
-    wordsIn: ({ text }) => [
-      ...[...text.matchAll(CALL)].map(({ 0: whole, 2: plugin }) => calledName(whole, plugin)),
-      ...((text.includes("skills/") && text.match(FOLDER)) || []),
-      ...((isOnOtherSkills(text) && text.match(HYPHENATED)) || []),
-    ],
-    claimsOf: (written, site, removed) => {
-      const claim: Claim = { written, offset: 0, form: "code", from: BY_SLASH };
-      return isEvident(claim, site) || hasFileFor(written, removed) ? [claim] : [];
-    },
-  },
   itemOf: ({ written }) => written,
   lookUp,
   isEvident,
   judge,
-  fateOf: (claim, site, { place }, { renames }) => {
-    if (lookUp(claim, site).is !== "missing") return undefined;
+  fateOf: (_claim, site, lookup, { place }, { renames }) => {
+    if (lookup.is !== "missing") return undefined;
     const now = renames.newPathOf(place);
     return {
       cause:
         now !== place ? `moves ${place} to ${now}` : `${site.project.tree.has(place) ? "renames" : "removes"} ${place}`,
     };
   },
-  placesAmong: (claim, site, removed) => {
+  placesAmong: (claim, site, _lookup, removed) => {
     const { name, plugin } = partsOf(claim);
-    if (!hasFileFor(name, removed)) return [];
     const roots =
       claim.from === BY_PREFIX || claim.form === "field" ? [] : (namespaceOf(site.project, plugin)?.roots ?? []);
     return [`skills/${name}/SKILL.md`, `commands/${name}.md`]

@@ -9,7 +9,7 @@ const PART = String.raw`(?:${LETTER}|\([\w.-]+\)(?=/)|(?<=/)\([\w.-]+\)|(?<=[\w}
 const wordAround = (sign: string): RegExp => new RegExp(`(?:${sign})(?<=(${PART}{1,200}))(${PART}{0,300})`, "g");
 const ANY_WORD = wordAround(String.raw`/|\.[A-Za-z]`);
 /** Leaves out `self.name` and the like, of which sample code is full. */
-const SURE_WORD = wordAround(String.raw`/|\.(?:md|txt|json|ya?ml|toml|sh|py)\b`);
+export const SURE_WORD = wordAround(String.raw`/|\.(?:md|txt|json|ya?ml|toml|sh|py)\b`);
 /** Markup and punctuation around a word, and the words of a script that has no spaces. */
 const LEAD = /^(?:<\w+>|\*\*(?!\/)|\*(?=[\w$@])|\[(?![^/]*\]\/)|[\u3040-\ud7ff]+(?=[A-Za-z$@]|\.[/.]|\.\w+\/))*/;
 const TRAIL =
@@ -34,7 +34,7 @@ export function isWellKnownName(name: string): boolean {
 }
 
 /** The readings of one word: as it stands, and where it may hold a placeholder, the folder before that. */
-function claimsOf(word: string, start: number, passage: Passage): Claim[] {
+export function claimsOf(word: string, start: number, passage: Passage): Claim[] {
   if (passage.form === "sample" && !word.includes("/")) return [];
   const isImport = passage.form !== "link" && word.startsWith("@");
   const variable = VARIABLE.exec(word.slice(Number(isImport)));
@@ -78,7 +78,7 @@ export function pathsIn(passage: Passage): Claim[] {
   return [...claims, ...words.flatMap(({ word, start }) => claimsOf(word, offset + start, passage))];
 }
 
-function wordsIn(text: string, pattern: RegExp): { word: string; start: number }[] {
+export function wordsIn(text: string, pattern: RegExp): { word: string; start: number }[] {
   const words: { word: string; start: number }[] = [];
   for (const { index, 0: fromSign, 1: toSign = "", 2: rest = "" } of text.matchAll(pattern)) {
     const [word, end] = [toSign + rest, index + fromSign.length];
@@ -89,24 +89,4 @@ function wordsIn(text: string, pattern: RegExp): { word: string; start: number }
     words.push({ word: word.slice(lead).replace(TRAIL, ""), start: start + lead });
   }
   return words;
-}
-
-export const LINK_START = "](";
-
-/** A page's words that look like paths, wherever they stand. What may be a link's target keeps its mark. */
-export function pathWordsIn(text: string): string[] {
-  const targets = text
-    .split(LINK_START)
-    .slice(1)
-    .map((rest) => rest.slice(0, Math.max(rest.indexOf(")"), 0)));
-  const links = targets.flatMap((target) =>
-    NO_PATH.test(target) || target.startsWith("#") ? [] : LINK_START + target.slice(0, 300),
-  );
-  const words = wordsIn(text, SURE_WORD).map(({ word }) => word);
-  return [...links, ...words.filter((word) => word !== "" && !word.startsWith("/"))];
-}
-
-/** What such a word would claim in this form. */
-export function roughly(form: "code" | "link", word: string): Claim[] {
-  return claimsOf(word, 0, { form, text: word, offset: 0 });
 }

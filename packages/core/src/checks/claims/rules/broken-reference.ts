@@ -1,9 +1,10 @@
 import { type Context, defineRule, type Problem, Skip } from "../../../engine/rule.js";
 import { folderOf } from "../../../parse/paths.js";
+import { LEAVES } from "../../../tree/tree.js";
 import { type CheckedPage, checkedPages, excusesOf, problemsOf, tracedClaims } from "../findings.js";
+import { loadHistory } from "../history.js";
 import { pathKind } from "../kinds/path.js";
 import { pagesOf } from "../pages.js";
-import { LEAVES } from "../../../tree/tree.js";
 
 /** Nobody expects what npm has installed to be checked, so only the JSON report counts that. */
 function leftOut({ project, changed }: Context): Skip[] {
@@ -40,6 +41,7 @@ export const brokenReference = defineRule({
   summary: "Every file that an agent is sent to exists.",
   details:
     "Reads instruction files, skills with their pages, agents and commands. It fires when the change moves or removes a path that a page named and still names, and `--fix` then writes the new path where the move is proved. It also fires on a dead link, `@` import or path after a variable such as `${CLAUDE_PLUGIN_ROOT}`, on a path in the wrong letter case, on a missing page or script of a skill's own, and on a page that cannot be read. A path that git ignores, or that lies in a submodule, is a counted skip. `pmf check --trace FILE` shows why a path passed.",
+  load: loadHistory,
   appliesTo: (context) => [...checkedPages(context, pathKind, "the rest"), ...leftOut(context)],
   check,
   claims: { excusesOf, traceOf: tracedClaims },

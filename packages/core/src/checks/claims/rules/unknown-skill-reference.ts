@@ -6,6 +6,7 @@ import { phaseRoutes } from "../../features/routing.js";
 import { affectsPacks } from "../../packs/scopes.js";
 import type { Site } from "../claim.js";
 import { type CheckedPage, checkedPages, excusesOf, problemsOf, tracedClaims, withSkips } from "../findings.js";
+import { loadHistory } from "../history.js";
 import { skillKind } from "../kinds/skill-name.js";
 import { verdictOn } from "../verdict.js";
 
@@ -40,6 +41,7 @@ export const unknownSkillReference = defineRule({
   summary: "Every skill that a page, an agent or the routing file calls by name exists.",
   details:
     "It fires when the change removes or renames a skill or a command that a page calls as `/name` or `plugin:name`, and nothing else answers to the name. Without a change, it fires on an agent's `skills:` and the routing file's `phase_skills`, and in a SKILL.md on a name with the layout's prefix, and on a `plugin:name` whose skill is there under a like name or in another plugin. It is a warning in a code block, where only history shows that the skill was there, and where a project's agent may preload a personal skill. Claude Code's own commands and skills are known. A name that a broken manifest may declare is a counted skip.",
+  load: loadHistory,
   appliesTo: (context) =>
     [...checkedPages(context, skillKind), ...routing(context)].filter(
       (page) => page instanceof Skip || !page.site.file.unreadable,
