@@ -35,7 +35,7 @@ const step = fc.oneof(
 
 async function reportOf(root: string, full: boolean) {
   const repository = Repository.at(root);
-  const options = { repository, lookUpFor: () => offline, cache: { full, isCi: false } };
+  const options = { repository, lookUpFor: () => offline, cache: full ? undefined : { isCi: false } };
   return FORMATS.json(await check(options, { layer: "cycle", head: await repository.workingTree() }), {
     failOn: "error",
   });

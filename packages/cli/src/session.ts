@@ -26,7 +26,7 @@ export class Session {
     return {
       repository,
       configFile: flags.config && this.resolve(flags.config),
-      cache: { full: flags.full ?? false, isCi: !["", "false", "0"].includes(process.env.CI ?? "") },
+      cache: flags.full ? undefined : { isCi: !["", "false", "0"].includes(process.env.CI ?? "") },
       lookUpFor: (config) => {
         const online = lazy(async () =>
           (await import("@pmf/github/look-up/look-up")).gitHubLookUp({

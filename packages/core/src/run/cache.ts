@@ -16,11 +16,11 @@ export async function withCache<Result>(
   const moved = isWorkingTree && !cache.isCi ? cacheSettings(config).paths.check_cache : undefined;
   const location = moved === undefined ? repository.privatePath("facts.json") : locate(repository, moved);
   if (location === undefined) return work();
-  const stored = new StoredParseCache(location, !cache.full);
+  const stored = new StoredParseCache(location);
   repository.pool.parseCache = stored;
   // A file of its own, since it is large and the commit hook never needs it.
   const historyLocation = repository.privatePath("history.json");
-  const history = historyLocation === undefined ? undefined : new StoredParseCache(historyLocation, !cache.full);
+  const history = historyLocation === undefined ? undefined : new StoredParseCache(historyLocation);
   repository.historyCache = history;
   const result = await work();
   stored.save();

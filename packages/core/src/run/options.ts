@@ -18,7 +18,5 @@ export interface RunOptions {
 }
 
 export interface CacheUse {
-  /** Work everything out again. */
-  readonly full: boolean;
   readonly isCi: boolean;
 }

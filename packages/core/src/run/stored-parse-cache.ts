@@ -16,11 +16,7 @@ export class StoredParseCache implements ParseCache {
   #file: JsonObject | undefined;
   #hasNews = false;
 
-  constructor(
-    private readonly location: string,
-    /** False to work everything out again. */
-    private readonly isTrusted: boolean,
-  ) {}
+  constructor(private readonly location: string) {}
 
   get hasNews(): boolean {
     return this.#hasNews;
@@ -48,6 +44,6 @@ export class StoredParseCache implements ParseCache {
 
   #stored(): JsonObject {
     this.#file ??= asObject(readCache(this.location, z.unknown()));
-    return this.isTrusted && this.#file.pmf === FORMAT ? asObject(this.#file.facts) : {};
+    return this.#file.pmf === FORMAT ? asObject(this.#file.facts) : {};
   }
 }
