@@ -172,7 +172,8 @@ describe("the cache", () => {
     const repo = Repo.create(quoted);
     expect([await repo.findings(), repo.git("status", "--porcelain")]).toEqual([[], ""]);
     expect(await forge(repo, ".git/pmf/facts.json").findings()).toEqual(FORGED);
-    expect(await repo.findings("--full")).toEqual([]);
+    const forged = repo.read(".git/pmf/facts.json");
+    expect([await repo.findings("--full"), repo.read(".git/pmf/facts.json")]).toEqual([[], forged]);
     expect(await repo.write({ ".git/pmf/facts.json": "{" }).findings()).toEqual([]);
   });
 

@@ -14,6 +14,7 @@ import { claimsOf, hasEnding, SURE_WORD, wordsIn } from "./paths/words.js";
 
 // A large pack has megabytes of pages, nearly all about its users' projects, and parsing them would take seconds.
 // So each word of a shipped page is first judged as if it were a claim. Only if one could fail is the page parsed.
+// A kind that only a change can break needs no words here: a page that the change concerns is always parsed.
 
 /** What may be the target of a link or of a link's definition. */
 const TARGET = /\](?:\(|:(?<=^[ >]*\[[^\]\n]+\]:))\s*(?![a-z]+:|#)(?:<([^>\n]+)|([^\s)]+))/gm;
@@ -29,20 +30,22 @@ function scan({ text }: SourceFile): string[] {
   return [links, paths, callsIn(text).map(({ name }) => name)].map((list) => unique(list).join("\n"));
 }
 
-/** All evidence needs a link, a variable, a skill's folder, or a file that has or had the word's last name. */
-function pathClaims(word: string, form: "link" | "code", { page, project: { tree } }: Site, removed: Tree): Claim[] {
-  const name = nameOf(word.endsWith("/") ? word.slice(0, -1) : word);
-  const isOwn = form === "code" && name !== word && OWN_MARK.test(word);
-  if (form === "code" && !isOwn) {
-    // Without a skill's folder, only a file's path can be the page's own.
-    if (page.skillFolder === undefined && (name === word || word.endsWith("/")) && !word.startsWith("../")) return [];
-    const isAlike = tree.hasNameLike(name) && (name !== word || tree.filesNamed(name).length === 0);
-    if (!isAlike && !removed.hasNameLike(name)) return [];
-  }
-  if (tree.source.entries.has(joinPath(folderOf(page.path), word))) return [];
+const claimsAs = (form: "link" | "code", text: string): Claim[] => claimsOf(text, 0, { form, text, offset: 0 });
+const liesBeside = (path: string, { page, project }: Site): boolean =>
+  project.tree.source.entries.has(joinPath(folderOf(page.path), path));
+
+/** Outside a link, evidence needs a variable, a skill's folder, or a file that has or had the word's last name. */
+function pathClaims(word: string, site: Site, removed: Tree): Claim[] {
+  const { tree } = site.project;
+  const isFolder = word.endsWith("/");
+  const name = nameOf(isFolder ? word.slice(0, -1) : word);
   // A page's name may go on after a space.
-  const text = isOwn && !hasEnding(word) && !word.endsWith("/") ? `${word}.md` : word;
-  return claimsOf(text, 0, { form, text, offset: 0 });
+  if (name !== word && OWN_MARK.test(word))
+    return liesBeside(word, site) ? [] : claimsAs("code", hasEnding(word) || isFolder ? word : `${word}.md`);
+  // A bare name or a folder is the page's own only within a skill.
+  if (site.page.skillFolder === undefined && (name === word || isFolder) && !word.startsWith("../")) return [];
+  const mayHaveTwin = tree.hasNameLike(name) && (name !== word || tree.filesNamed(name).length === 0);
+  return (mayHaveTwin || removed.hasNameLike(name)) && !liesBeside(word, site) ? claimsAs("code", word) : [];
 }
 
 function mayFail(kind: Kind, claim: Claim, site: Site, removed: Tree): boolean {
@@ -74,8 +77,8 @@ export function mayHaveFault(site: Site, removed: Tree): boolean {
     return false;
   };
   return (
-    anyFails(pathKind, links, (word) => pathClaims(word, "link", site, removed)) ||
-    anyFails(pathKind, paths, (word) => pathClaims(word, "code", site, removed)) ||
+    anyFails(pathKind, links, (word) => (liesBeside(word, site) ? [] : claimsAs("link", word))) ||
+    anyFails(pathKind, paths, (word) => pathClaims(word, site, removed)) ||
     anyFails(skillKind, calls, (word) => skillClaims(word, site, removed))
   );
 }

@@ -25,7 +25,8 @@ const FOLDER = /(?<=skills\/)[a-z\d]+(?:-[a-z\d]+)+(?![\w{<[*-])/g;
 const HYPHENATED = new RegExp(String.raw`(?<![\w./-])(?=\w+-)${NAME}`, "g");
 const OTHER_SKILLS = ["Before This Skill", "After This Skill"];
 /** In `from`, for those two and for a call with a slash. */
-export const [BY_PREFIX, BY_SLASH] = ["prefix", "slash"];
+const BY_PREFIX = "prefix";
+export const BY_SLASH = "slash";
 
 export function callsIn(text: string): { name: string; start: number; hasSlash: boolean }[] {
   return [...text.matchAll(CALL)].map(({ index, 0: fromSign, 2: plugin }) =>
