@@ -1,4 +1,5 @@
 import { isInside } from "../parse/paths.js";
+import { memo } from "../support/memo.js";
 import type { Tree } from "../tree/tree.js";
 
 /** The files that a change touches, so that the write layer can leave the others alone. Without a change, all files. */
@@ -13,7 +14,11 @@ export interface ChangedPaths {
 
 export const ALL_PATHS: ChangedPaths = { includes: () => true, among: (_folder, list) => list(), removesFiles: false };
 
-export function changedBetween(base: Tree, head: Tree): ChangedPaths {
+export const changedBetween = (base: Tree, head: Tree): ChangedPaths => comparisonsWith(base)(head);
+
+const comparisonsWith = memo((base: Tree) => memo((head: Tree) => comparePaths(base, head)));
+
+function comparePaths(base: Tree, head: Tree): ChangedPaths {
   const [before, after] = [base.source.entries, head.source.entries];
   const changed = new Set<string>();
   let kept = 0;

@@ -173,11 +173,11 @@ export class Packs {
 
 /** The folders below the root that have a .claude or .agents of their own. */
 function nestedProjects(tree: Tree): string[] {
-  const roots = [...tree.source.entries.keys()].flatMap((path) =>
-    path.includes("/.")
-      ? (/^(.+?)\/\.(?:claude|agents)\/(?:skills|agents|commands|settings\.json)\b/.exec(path)?.[1] ?? [])
-      : [],
-  );
+  const roots = [...tree.source.entries.keys()]
+    .filter((path) => path.includes("/."))
+    .flatMap(
+      (path) => /^(.+?)\/\.(?:claude|agents)\/(?:skills|agents|commands|settings\.json)\b/.exec(path)?.[1] ?? [],
+    );
   return unique(roots)
     .filter(
       (root) => whyLeftOut(tree, `${root}/.claude`) === undefined && !isSample(tree, `${root}/.claude/settings.json`),
