@@ -488,9 +488,9 @@ class Packs {
 }
 /** The folders below the root that have a .claude or .agents of their own. */
 function nestedProjects(tree) {
-    const roots = [...tree.source.entries.keys()].flatMap((path) => path.includes("/.")
-        ? (/^(.+?)\/\.(?:claude|agents)\/(?:skills|agents|commands|settings\.json)\b/.exec(path)?.[1] ?? [])
-        : []);
+    const roots = [...tree.source.entries.keys()]
+        .filter((path) => path.includes("/."))
+        .flatMap((path) => /^(.+?)\/\.(?:claude|agents)\/(?:skills|agents|commands|settings\.json)\b/.exec(path)?.[1] ?? []);
     return (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(roots)
         .filter((root) => (0,_left_out_js__WEBPACK_IMPORTED_MODULE_4__/* .whyLeftOut */ .qC)(tree, `${root}/.claude`) === undefined && !(0,_left_out_js__WEBPACK_IMPORTED_MODULE_4__/* .isSample */ .RN)(tree, `${root}/.claude/settings.json`))
         .sort();
@@ -884,8 +884,9 @@ const settings = (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .each */ .__)
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ namespaceOf),
-/* harmony export */   O: () => (/* binding */ preloadsOf)
+/* harmony export */   E3: () => (/* binding */ prefixesOf),
+/* harmony export */   N6: () => (/* binding */ namespaceOf),
+/* harmony export */   OT: () => (/* binding */ preloadsOf)
 /* harmony export */ });
 /* harmony import */ var _parse_front_matter_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1790);
 /* harmony import */ var _parse_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9341);
@@ -940,6 +941,8 @@ const namespacesOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */
 function namespaceOf(project, plugin) {
     return namespacesOf(project).get(plugin)?.();
 }
+/** What the layouts put before the names of their skills. */
+const prefixesOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)((project) => (0,_packs_js__WEBPACK_IMPORTED_MODULE_5__/* .packsOf */ .m0)(project).all.flatMap(({ layout }) => layout.prefix ?? []));
 /** The skills that an agent's front matter preloads. */
 function preloadsOf({ data, plainFields }) {
     return plainFields.includes("skills")

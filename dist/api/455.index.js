@@ -734,6 +734,10 @@ function sentenceOf({ text }, { offset, written, form }) {
     const [tail = ""] = text.slice(end, end + REACH).split(boundary, 1);
     return { before: (lead.at(-1) ?? "").replaceAll("\n", " "), after: tail.replaceAll("\n", " ") };
 }
+function lineOf(file, { offset }) {
+    const line = file.lineAt(offset);
+    return file.text.slice(Math.max(file.offsetOf(line), offset - REACH), Math.min(file.offsetOf(line + 1), offset + REACH));
+}
 /** The nearest line above a claim's that is no item of the same list. */
 function introductionOf(file, { offset }) {
     const textOf = (line) => file.text.slice(file.offsetOf(line), Math.min(file.offsetOf(line + 1), file.offsetOf(line) + REACH));
@@ -953,21 +957,6 @@ function wordsIn(text, pattern) {
         words.push({ word: word.slice(lead).replace(TRAIL, ""), start: start + lead });
     }
     return words;
-}
-const LINK_START = "](";
-/** A page's words that look like paths, wherever they stand. What may be a link's target keeps its mark. */
-function pathWordsIn(text) {
-    const targets = text
-        .split(LINK_START)
-        .slice(1)
-        .map((rest) => rest.slice(0, Math.max(rest.indexOf(")"), 0)));
-    const links = targets.flatMap((target) => NO_PATH.test(target) || target.startsWith("#") ? [] : LINK_START + target.slice(0, 300));
-    const words = wordsIn(text, SURE_WORD).map(({ word }) => word);
-    return [...links, ...words.filter((word) => word !== "" && !word.startsWith("/"))];
-}
-/** What such a word would claim in this form. */
-function roughly(form, word) {
-    return claimsOf(word, 0, { form, text: word, offset: 0 });
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/checks/claims/paths/resolve.ts
@@ -1222,7 +1211,6 @@ function suggest(claim, site) {
 const DATA_ENDINGS = ".json .jsonl .yaml .yml .toml .csv .tsv .txt .log .db .sqlite .xml".split(" ");
 const IMPORT_ENDINGS = [".md", ".mdc", ".txt", ".json", ".yaml", ".yml", ".toml"];
 const RUNS = ["run", "runs", "execute", "call", "use"];
-const evidence_REACH = 500;
 const WEB_ADDRESS = /^(?:www\.|(?:[a-z\d-]+\.)+(?:com|org|net|io|dev|ai|edu|gov|app|cn)(?:\/|$))/i;
 const excused = (reason) => ({ is: "excused", reason });
 const unproved = (reason) => ({ is: "excused", reason, lacksEvidence: true });
@@ -1297,33 +1285,28 @@ function byOwnFolder(claim, site) {
         return excused("the page gives a longer path for it");
     if (namesHolder(claim, site, start))
         return excused("the line names the skill that has it");
-    // Only the folders in front are wrong, and in a shipped skill they may be those of its installed copy.
-    if (tree.has(place) && page.isShipped && names[at - 2] === "skills")
-        return excused("it is the path of the installed skill");
+    // The folders in front may be those of an installed copy.
+    if (tree.has(place) && (at === 1 || (page.isShipped && names[at - 2] === "skills")))
+        return excused("the skill that it names has the file");
     // A script that is only spoken of is as often the user's, or a plan.
     const isRunHere = claim.form === "command" || RUNS.includes(wordsOf({ ...sentenceOf(site.file, claim), after: "" }).at(-1) ?? "");
     const isScript = folder === "scripts" && parse_paths/* SCRIPT_ENDING */.E5.test(place) && page.role !== "support" && isRunHere;
     const isSource = folder.startsWith("reference") && home !== undefined && !DATA_ENDINGS.includes(external_node_path_.posix.extname(place));
     const isSure = (isPage || isScript || isSource) && claim.form !== "shell block";
-    if (!isSure && page.role === "support")
+    if (!isSure && (page.role === "support" || (page.role !== "skill" && !hasVariable(claim))))
         return undefined;
     const advice = "Add the file or correct the path, or remove the reference if the page has the content itself.";
     return missing(claim, site, { evidence: "own file", severity: isSure && !tree.has(place) ? "error" : "warning", place }, advice);
 }
-/** Whether a claim's line, or the one above, has the name of another skill that has the file, or that name's last word. */
+/** Whether a claim's line, or what introduces it, has the name of another skill that has the file, or that name's last word. */
 function namesHolder(claim, { file, project }, own) {
     const tail = tailOf(claim);
-    const line = file.lineAt(claim.offset);
-    const start = Math.max(file.offsetOf(Math.max(line - 1, 1)), claim.offset - evidence_REACH);
-    const end = Math.min(file.offsetOf(line + 1), claim.offset + evidence_REACH);
-    const nearby = file.text.slice(start, end).replaceAll(claim.written, "");
+    const nearby = `${introductionOf(file, claim)} ${lineOf(file, claim)}`.replaceAll(claim.written, "");
     const words = wordsOf({ before: nearby, after: "" });
-    return pathsEndingIn(project.tree, tail).some((path) => {
-        const name = (0,parse_paths/* nameOf */.Vb)(path.slice(0, -tail.length - 1));
-        return (name !== "" &&
-            name !== (0,parse_paths/* nameOf */.Vb)(own) &&
-            (nearby.includes(name) || words.includes(name.slice(name.lastIndexOf("-") + 1))));
-    });
+    return pathsEndingIn(project.tree, tail)
+        .map((path) => (0,parse_paths/* nameOf */.Vb)(path.slice(0, -tail.length - 1)))
+        .filter((name) => name !== "" && name !== (0,parse_paths/* nameOf */.Vb)(own))
+        .some((name) => nearby.includes(name) || words.includes(name.slice(name.lastIndexOf("-") + 1)));
 }
 /** An installed plugin has only its own folder. */
 function leavesPlugin({ written, form, from }, { page }, { place }) {
@@ -1513,12 +1496,11 @@ function lookUp(claim, site) {
     // A tool looks for its dotfile in one place.
     return found.fit === "exact" && isNameOnly(claim) && !written.startsWith(".") ? { ...found, fit: "loose" } : found;
 }
-const fateOf = (claim, site, was, change) => {
+const fateOf = (claim, site, now, was, change) => {
     const { tree } = site.project;
     const hasPageMoved = was.site.page.path !== site.page.path;
     if (!hasPageMoved && tree.has(was.place))
         return undefined;
-    const now = lookUp(claim, site);
     const mayBeAnywhere = was.fit === "tail" || isNameOnly(claim);
     if (now.is === "unknown" || (now.is === "found" && (mayBeAnywhere || (hasPageMoved && now.fit !== "tail"))))
         return undefined;
@@ -1556,7 +1538,7 @@ const fateOf = (claim, site, was, change) => {
         successor: text === undefined ? undefined : { place, text, isProven },
     };
 };
-function placesAmong(claim, site, removed) {
+function placesAmong(claim, site, lookup, removed) {
     const { written, form } = claim;
     const names = tailOf(claim).split("/");
     if (!removed.hasNameLike(names.at(-1) ?? ""))
@@ -1568,35 +1550,16 @@ function placesAmong(claim, site, removed) {
     // A user's project seldom shares a file that lies two folders deep, unless a tool keeps it in a hidden one.
     const isSpecific = hasEnding(written) && names.length > 2 && !written.startsWith(".");
     const exact = readingsOf(claim, site, removed).filter(({ fit }) => fit !== "users" || isSpecific);
-    if (lookUp(claim, site).is === "found")
+    if (lookup.is === "found")
         return names.length === 1 ? [] : exact;
     const mayBeTail = form !== "sample" && (names.length > 1 || (hasEnding(written) && !site.page.isShipped));
     const tails = exact.length > 0 || !mayBeTail ? [] : tailsOf(claim, site, removed, MAX_FORMER_TAILS + 1);
     return tails.length > MAX_FORMER_TAILS ? [] : [...exact, ...tails.filter(({ place }) => !(0,left_out/* whyFileLeftOut */.Ys)(place))];
 }
-/** All evidence needs a link, a variable, a skill's folder, or a file that has or had the word's last name. */
-function roughClaims(word, { page, project: { tree } }, removed) {
-    const isLink = word.startsWith(LINK_START);
-    const path = isLink ? word.slice(LINK_START.length) : word;
-    const name = (0,parse_paths/* nameOf */.Vb)(path.endsWith("/") ? path.slice(0, -1) : path);
-    const isListed = tree.filesNamed(name).length > 0;
-    if (isListed && tree.source.entries.has((0,parse_paths/* joinPath */.uJ)((0,parse_paths/* folderOf */.yS)(page.path), path)))
-        return [];
-    if (isLink)
-        return roughly("link", path);
-    if (name === path)
-        return (tree.hasNameLike(name) && !isListed) || removed.hasNameLike(name) ? roughly("code", path) : [];
-    // A page's name may go on after a space.
-    if (SKILL_FOLDERS.some((folder) => path.includes(`${folder}/`)))
-        return roughly("code", hasEnding(path) || path.endsWith("/") ? path : `${path}.md`);
-    const isKnown = tree.hasNameLike(name) || removed.hasNameLike(name);
-    return isKnown || path.includes("CLAUDE_") || path.startsWith("{") ? roughly("code", path) : [];
-}
 /** A file or a folder. */
 const pathKind = {
     name: "path",
     find: (passages) => passages.flatMap(pathsIn),
-    screen: { wordsIn: ({ text }) => pathWordsIn(text), claimsOf: roughClaims },
     itemOf,
     lookUp,
     isEvident: (claim, { project: { tree } }) => {
@@ -1637,33 +1600,36 @@ var skill_names = __webpack_require__(4746);
 
 
 
-
 // A name that runs on as a placeholder, a file or a path is none.
 const NAME = String.raw `([a-z\d]+(?:-[a-z\d]+)*)(?![\w{<[/-]|\*(?!\*)|[.:]\w)`;
 const NOT_AFTER = String.raw `(?<![\w./:@<>}~\]-]|/\*\*?)`;
 /** `/name`, `/plugin:name` or `plugin:name`. It starts at the sign and looks back, which is many times quicker. */
-const CALL = new RegExp(String.raw `(?:/(?<=${NOT_AFTER}/)(?:([a-z][\w-]*):)?|:(?<=${NOT_AFTER}([a-z][\w-]*):))${NAME}`, "g");
+const CALL = new RegExp(String.raw `(?:/(?=[a-z\d])(?<=${NOT_AFTER}/)(?:([a-z][\w-]*):)?|:(?=[a-z\d])(?<=${NOT_AFTER}([a-z][\w-]*):))${NAME}`, "g");
 /** What only a layout's prefix shows to be a skill's name: a folder among the skills, or a word in a section on other skills. */
 const FOLDER = /(?<=skills\/)[a-z\d]+(?:-[a-z\d]+)+(?![\w{<[*-])/g;
 const HYPHENATED = new RegExp(String.raw `(?<![\w./-])(?=\w+-)${NAME}`, "g");
-const isOnOtherSkills = (text) => ["Before This Skill", "After This Skill"].some((title) => text.includes(title));
+const OTHER_SKILLS = ["Before This Skill", "After This Skill"];
 /** In `from`, for those two and for a call with a slash. */
-const [BY_PREFIX, BY_SLASH] = ["prefix", "slash"];
-/** A match of CALL starts at its sign, which is a slash or the colon after the plugin. */
-const calledName = (match, plugin) => plugin === undefined ? match.slice(1) : plugin + match;
-const hasFileFor = (name, tree) => tree.hasNameLike(name) || tree.hasNameLike(`${name}.md`);
+const BY_PREFIX = "prefix";
+const BY_SLASH = "slash";
+function callsIn(text) {
+    return [...text.matchAll(CALL)].map(({ index, 0: fromSign, 2: plugin }) => plugin === undefined
+        ? { name: fromSign.slice("/".length), start: index + "/".length, hasSlash: true }
+        : { name: plugin + fromSign, start: index - plugin.length, hasSlash: false });
+}
 function find(passages, file) {
     const { headings } = (0,parse_markdown/* markdownOf */.R)(file);
-    const related = headings.flatMap(({ text, start }, n) => isOnOtherSkills(text) ? { start, end: headings[n + 1]?.start ?? Infinity } : []);
+    const related = headings.flatMap(({ text, start }, n) => OTHER_SKILLS.some((title) => text.includes(title)) ? { start, end: headings[n + 1]?.start ?? Infinity } : []);
     const inText = passages.flatMap(({ form, text, offset }) => {
-        const calls = [...(form === "link" || form === "command" ? [] : text.matchAll(CALL))].flatMap(({ index, 0: whole, 2: plugin }) => {
-            // `GET /users` and `npm run test:unit` call no skill.
-            if (form === "code" ? index !== (plugin?.length ?? 0) : plugin !== undefined && form !== "prose")
-                return [];
-            const from = plugin === undefined ? BY_SLASH : undefined;
-            const written = calledName(whole, plugin);
-            return { written, offset: offset + index + whole.length - written.length, form, from };
-        });
+        // `GET /users` and `npm run test:unit` call no skill.
+        const calls = (form === "link" || form === "command" ? [] : callsIn(text))
+            .filter(({ start, hasSlash }) => (form === "code" ? start === Number(hasSlash) : hasSlash || form === "prose"))
+            .map(({ name, start, hasSlash }) => ({
+            written: name,
+            offset: offset + start,
+            form,
+            from: hasSlash ? BY_SLASH : undefined,
+        }));
         const others = [
             ...(text.includes("skills/") ? text.matchAll(FOLDER) : []),
             ...((0,span/* spanAt */.i)(related, offset) ? text.matchAll(HYPHENATED) : []),
@@ -1674,7 +1640,7 @@ function find(passages, file) {
         ];
     });
     const frontMatter = (0,front_matter/* frontMatterOf */.E)(file);
-    const inField = (frontMatter ? (0,skill_names/* preloadsOf */.O)(frontMatter) : []).map((written) => ({
+    const inField = (frontMatter ? (0,skill_names/* preloadsOf */.OT)(frontMatter) : []).map((written) => ({
         written,
         offset: file.offsetOf(frontMatter?.at("skills").line() ?? 1),
         form: "field",
@@ -1685,8 +1651,7 @@ function partsOf({ written }) {
     const [name = "", plugin] = written.split(":").reverse();
     return { name, plugin };
 }
-const prefixesOf = (0,memo/* memo */.p)((project) => (0,packs_packs/* packsOf */.m0)(project).all.flatMap(({ layout }) => layout.prefix ?? []));
-const hasPrefix = ({ written }, { project }) => prefixesOf(project).some((prefix) => written.startsWith(prefix));
+const hasPrefix = ({ written }, { project }) => (0,skill_names/* prefixesOf */.E3)(project).some((prefix) => written.startsWith(prefix));
 /** A shipped page can count only on what is shipped with it. */
 function foundAt(place, { page: { isShipped, pack } }) {
     const isUsers = isShipped && (place.startsWith(".") || !(0,parse_paths/* isInside */.FK)(place, pack?.root ?? ""));
@@ -1697,7 +1662,7 @@ function skill_name_lookUp(claim, site) {
     const isField = claim.form === "field";
     if (isField ? site.page.role !== "agent" : claim.from === BY_PREFIX && !hasPrefix(claim, site))
         return { is: "missing" };
-    const namespace = (0,skill_names/* namespaceOf */.N)(site.project, plugin);
+    const namespace = (0,skill_names/* namespaceOf */.N6)(site.project, plugin);
     if (!namespace)
         return isField ? { is: "unknown", reason: "the skill is in another plugin" } : { is: "missing" };
     const place = namespace.placeOf(name);
@@ -1713,16 +1678,16 @@ function isEvident(claim, site) {
     const { plugin } = partsOf(claim);
     if (claim.form === "field")
         return site.page.role === "agent";
-    return plugin === undefined ? hasPrefix(claim, site) : (0,skill_names/* namespaceOf */.N)(site.project, plugin) !== undefined;
+    return plugin === undefined ? hasPrefix(claim, site) : (0,skill_names/* namespaceOf */.N6)(site.project, plugin) !== undefined;
 }
-const skill_name_suggest = (claim, { project }) => (0,words/* didYouMean */.au)(partsOf(claim).name, (0,skill_names/* namespaceOf */.N)(project, partsOf(claim).plugin)?.names ?? []);
+const skill_name_suggest = (claim, { project }) => (0,words/* didYouMean */.au)(partsOf(claim).name, (0,skill_names/* namespaceOf */.N6)(project, partsOf(claim).plugin)?.names ?? []);
 function skill_name_judge(claim, site, lookup) {
     if (lookup.is !== "missing" || !isEvident(claim, site))
         return undefined;
     const { name, plugin } = partsOf(claim);
     const { role, pack } = site.page;
-    const twin = name.length > 4 ? (0,words/* nearest */.pA)(name, (0,skill_names/* namespaceOf */.N)(site.project, plugin)?.names ?? [], 2) : undefined;
-    const isElsewhere = plugin !== undefined && (0,skill_names/* namespaceOf */.N)(site.project, undefined)?.placeOf(name) !== undefined;
+    const twin = name.length > 4 ? (0,words/* nearest */.pA)(name, (0,skill_names/* namespaceOf */.N6)(site.project, plugin)?.names ?? [], 2) : undefined;
+    const isElsewhere = plugin !== undefined && (0,skill_names/* namespaceOf */.N6)(site.project, undefined)?.placeOf(name) !== undefined;
     const isCalled = plugin === undefined || claim.from === BY_SLASH || pack?.plugin?.names.includes(plugin);
     if (claim.form !== "field" &&
         (role !== "skill" || !isCalled || (plugin !== undefined && twin === undefined && !isElsewhere)))
@@ -1751,34 +1716,21 @@ function skill_name_judge(claim, site, lookup) {
 const skillKind = {
     name: "skill",
     find,
-    screen: {
-        wordsIn: ({ text }) => [
-            ...[...text.matchAll(CALL)].map(({ 0: whole, 2: plugin }) => calledName(whole, plugin)),
-            ...((text.includes("skills/") && text.match(FOLDER)) || []),
-            ...((isOnOtherSkills(text) && text.match(HYPHENATED)) || []),
-        ],
-        claimsOf: (written, site, removed) => {
-            const claim = { written, offset: 0, form: "code", from: BY_SLASH };
-            return isEvident(claim, site) || hasFileFor(written, removed) ? [claim] : [];
-        },
-    },
     itemOf: ({ written }) => written,
     lookUp: skill_name_lookUp,
     isEvident,
     judge: skill_name_judge,
-    fateOf: (claim, site, { place }, { renames }) => {
-        if (skill_name_lookUp(claim, site).is !== "missing")
+    fateOf: (_claim, site, lookup, { place }, { renames }) => {
+        if (lookup.is !== "missing")
             return undefined;
         const now = renames.newPathOf(place);
         return {
             cause: now !== place ? `moves ${place} to ${now}` : `${site.project.tree.has(place) ? "renames" : "removes"} ${place}`,
         };
     },
-    placesAmong: (claim, site, removed) => {
+    placesAmong: (claim, site, _lookup, removed) => {
         const { name, plugin } = partsOf(claim);
-        if (!hasFileFor(name, removed))
-            return [];
-        const roots = claim.from === BY_PREFIX || claim.form === "field" ? [] : ((0,skill_names/* namespaceOf */.N)(site.project, plugin)?.roots ?? []);
+        const roots = claim.from === BY_PREFIX || claim.form === "field" ? [] : ((0,skill_names/* namespaceOf */.N6)(site.project, plugin)?.roots ?? []);
         return [`skills/${name}/SKILL.md`, `commands/${name}.md`]
             .flatMap((tail) => pathsEndingIn(removed, tail))
             .filter((place) => roots.some((root) => (0,parse_paths/* isInside */.FK)((0,parse_paths/* folderOf */.yS)(place), root)))
@@ -1867,23 +1819,26 @@ function inBlock(file, { language, content }) {
         ? commandsIn(file, "shell block", line)
         : passageAt(file, "sample", line));
 }
-/** Markdown does not nest fences of one length, so the rest of a sample that shows a fence comes out as text. */
+/** Markdown does not nest fences of one length, though authors do. So parts of a sample that shows a fence come out as text. */
 function spilledSamples(file, blocks) {
     const spilled = [];
-    let start;
-    for (const block of blocks) {
-        if (start !== undefined && block.language === "") {
-            spilled.push({ start, end: block.start });
-            start = undefined;
-        }
-        else if (block.language && opensFenceInside(file, block))
-            start ??= block.end;
+    let [depth, start] = [0, 0];
+    const meet = (hasLanguage, offset) => {
+        if (depth === 0)
+            start = offset;
+        depth += hasLanguage || depth === 0 ? 1 : -1;
+        if (depth === 0)
+            spilled.push({ start, end: offset });
+    };
+    for (const { fence, language, content } of blocks.filter(({ fence }) => fence !== "")) {
+        meet(language !== "", content.start);
+        const text = file.text.slice(content.start, content.end);
+        const inner = text.includes(fence) ? text.split("\n").filter((line) => line.trimStart().startsWith(fence)) : [];
+        for (const line of inner)
+            meet(line.trim() !== fence, content.start);
+        meet(false, content.end);
     }
     return spilled;
-}
-function opensFenceInside({ text }, { fence, content }) {
-    const lines = text.slice(content.start, content.end);
-    return lines.includes(fence) && lines.split("\n").some((line) => line.trimStart().startsWith(fence));
 }
 /** The quotations of several words in a paragraph. They show what another text says. */
 function quotationsIn(prose) {
@@ -2106,6 +2061,8 @@ function isEdited({ page, file }, other) {
 
 // EXTERNAL MODULE: ./packages/core/src/engine/rule.ts
 var rule = __webpack_require__(3776);
+// EXTERNAL MODULE: ./packages/core/src/tree/tree.ts
+var tree = __webpack_require__(3628);
 ;// CONCATENATED MODULE: ./packages/core/src/checks/claims/fix.ts
 
 
@@ -2228,7 +2185,7 @@ function isAtStake(site, context) {
         (isEdited(site, comparedWith) || namesAtStake(context).some((name) => site.file.includes(name))));
 }
 /** Every page, or where only a change is looked at, those that it can have affected. */
-function affectedSites(context) {
+const affectedSites = (0,memo/* memo */.p)((context) => {
     const { project, config, changed, comparedWith, traced } = context;
     const { paths } = changed;
     if (paths && !traced && !changed.removesFiles && !paths.some((path) => (0,page_paths/* isPage */.yp)(path) || (0,page_paths/* affectsEveryPage */.dv)(path)))
@@ -2241,7 +2198,7 @@ function affectedSites(context) {
     const isTouched = ({ path }) => changed.includes(path) || others?.has(path) === false || traced?.includes(path) === true;
     const candidates = namesAtStake(context).length > 0 ? pages : pages.filter(isTouched);
     return sitesOf(project, candidates).filter((site) => isTouched(site.page) || isAtStake(site, context));
-}
+});
 
 ;// CONCATENATED MODULE: ./packages/core/src/checks/claims/change.ts
 
@@ -2292,9 +2249,9 @@ function earlierSite(kind, claim, site, change) {
         ?.find((lost) => sentencesIn(lost.site.file, kind, claim).some((old) => isEditOf(sentence(), old)))?.site;
 }
 /** The outcome of a claim that held in the base, if the change has taken away what it names. */
-function brokenByChange({ kind, claim, site, earlier }, change) {
+function brokenByChange({ kind, claim, site, lookup, earlier }, change) {
     const was = kind.lookUp(claim, earlier);
-    const fate = was.is === "found" ? kind.fateOf(claim, site, { ...was, site: earlier }, change) : undefined;
+    const fate = was.is === "found" ? kind.fateOf(claim, site, lookup, { ...was, site: earlier }, change) : undefined;
     if (!fate || was.is !== "found")
         return undefined;
     let isSameStatement = true;
@@ -2384,6 +2341,7 @@ function unlessCopied(fault, claim, site) {
 
 
 
+
 // A claim is broken by history when its sentence stood on the page just before the commit that removed what it names.
 // That is the test of a change, made afterwards. Only the rest is asked of git blame, which a line wrapped anew misleads.
 /** A file may have been moved this often since. */
@@ -2457,7 +2415,7 @@ function brokenBy({ verdict: { kind, claim, site, outcome }, was, removal }, pla
 const unknown = (why) => ({
     is: "unknown",
     reason: `only history could tell whether it once existed, and ${why}`,
-    needsHistory: true,
+    isOfWarning: true,
 });
 const WRITTEN_LATER = { is: "excused", reason: "the sentence was written after its removal" };
 /** A line may come from a branch that still had the file, and then no page before the removal shows it. */
@@ -2496,7 +2454,7 @@ function investigate(leads, removed, tree, history) {
 }
 function replay(open, removed, tree, history) {
     const leads = open.flatMap((verdict) => verdict.kind
-        .placesAmong(verdict.claim, verdict.site, removed.tree)
+        .placesAmong(verdict.claim, verdict.site, verdict.lookup, removed.tree)
         .slice(0, MAX_PLACES)
         .flatMap((was) => {
         const removal = removed.lastRemovalOf(was.place);
@@ -2520,18 +2478,24 @@ function replay(open, removed, tree, history) {
     }
     return outcomes;
 }
-const pastOf = (0,memo/* memo */.p)(({ host, project }) => {
-    const answer = host.history?.removals(project.tree);
-    return answer?.is === "known" ? new Removed(answer.removals) : unknown(answer?.reason ?? "this is no git checkout");
-});
-/** What history says for a page. A comparison asks only about the pages that it edits, unless its base is its head. */
-function pastFor(site, context) {
-    const { project, layer, comparedWith } = context;
-    if (layer === "write")
-        return unknown("a commit's check does not ask it");
+/** A comparison asks history only about the pages that it edits, unless its base is its head. */
+function isAsked(site, { project, comparedWith }) {
     const { commit } = project.tree.source;
-    const isWhole = !comparedWith || (commit !== undefined && commit === comparedWith.source.commit);
-    return isWhole || isEdited(site, comparedWith) ? pastOf(context) : unknown("the change leaves the page alone");
+    return (!comparedWith || (commit !== undefined && commit === comparedWith.source.commit) || isEdited(site, comparedWith));
+}
+const pasts = new WeakMap();
+/** Has git list the removed files while other rules run. */
+const loadHistory = (0,memo/* memo */.p)(async (context) => {
+    const { layer, host, project } = context;
+    if (layer === "write" || !affectedSites(context).some((site) => isAsked(site, context)))
+        return;
+    const answer = await host.history?.removals(project.tree);
+    pasts.set(context, answer?.is === "known" ? new Removed(answer.removals) : unknown(answer?.reason ?? "this is no git checkout"));
+});
+function pastFor(site, context) {
+    if (context.layer === "write")
+        return unknown("a commit's check does not ask it");
+    return (isAsked(site, context) ? pasts.get(context) : undefined) ?? unknown("the change leaves the page alone");
 }
 /** The files that history has removed, as far as it is asked about this page. */
 function removedFor(site, context) {
@@ -2540,19 +2504,12 @@ function removedFor(site, context) {
 }
 /** What history adds to these verdicts. It is asked once for all. */
 function outcomesByHistory(open, context) {
-    const pastOfSite = (0,memo/* memo */.p)((site) => pastFor(site, context));
-    const asked = open.filter(({ site }) => pastOfSite(site) instanceof Removed);
-    const removed = asked.length > 0 ? pastOf(context) : undefined;
     const { history } = context.host;
-    const outcomes = removed instanceof Removed && history
-        ? replay(asked, removed, context.project.tree, history)
-        : new Map();
-    for (const verdict of open) {
-        const past = pastOfSite(verdict.site);
+    return new Map([...(0,lists/* groupBy */.$z)(open, ({ site }) => pastFor(site, context))].flatMap(([past, verdicts]) => {
         if (!(past instanceof Removed))
-            outcomes.set(verdict, past);
-    }
-    return outcomes;
+            return verdicts.map((verdict) => [verdict, past]);
+        return history ? [...replay(verdicts, past, context.project.tree, history)] : [];
+    }));
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/checks/claims/screen.ts
@@ -2560,30 +2517,73 @@ function outcomesByHistory(open, context) {
 
 
 
+
+
+
+
+
 // A large pack has megabytes of pages, nearly all about its users' projects, and parsing them would take seconds.
 // So each word of a shipped page is first judged as if it were a claim. Only if one could fail is the page parsed.
-/** Rare ways to load something, which no screen looks into: a link's definition, a link with a title or in angle brackets, and `skills:`. */
-const MAY_LOAD = /\]:(?=\s*(?!https?:)\S*(?:\/|\.\w+\s))(?<=^[ >]*\[[^\]\n]+\]:)|\]\((?:<|[^)\s]*\s["'])|\nskills:/m;
-const WORDS = {
-    name: `words of ${KINDS.map(({ name }) => name).join()}`,
-    schema: schemas/* object */.Ikc({ mayLoad: schemas/* boolean */.zMY(), words: schemas/* array */.YOg(schemas/* custom */.IeY(values/* isTextList */.Sl)) }),
-};
-function scan(file) {
-    const mayLoad = MAY_LOAD.test(file.text);
-    return { mayLoad, words: mayLoad ? [] : KINDS.map(({ screen }) => (0,lists/* unique */.Am)(screen?.wordsIn(file) ?? [])) };
+// A kind that only a change can break needs no words here: a page that the change concerns is always parsed.
+/** What may be the target of a link or of a link's definition. */
+const TARGET = /\](?:\(|:(?<=^[ >]*\[[^\]\n]+\]:))\s*(?![a-z]+:|#)(?:<([^>\n]+)|([^\s)]+))/gm;
+/** What shows that a path is the pack's own, whatever files there are. */
+const OWN_MARK = new RegExp(String.raw `(?:${SKILL_FOLDERS.join("|")})/|CLAUDE_|^\{`);
+/** A page's links, its other paths and its calls, with one word on each line. */
+const WORDS = { name: "words", schema: schemas/* custom */.IeY(values/* isTextList */.Sl) };
+function scan({ text }) {
+    const links = [...text.matchAll(TARGET)].map((match) => match[1] ?? match[2]);
+    const paths = wordsIn(text, SURE_WORD).flatMap(({ word }) => (word.startsWith("/") ? [] : word));
+    return [links, paths, callsIn(text).map(({ name }) => name)].map((list) => (0,lists/* unique */.Am)(list).join("\n"));
+}
+const claimsAs = (form, text) => claimsOf(text, 0, { form, text, offset: 0 });
+const liesBeside = (path, { page, project }) => project.tree.source.entries.has((0,parse_paths/* joinPath */.uJ)((0,parse_paths/* folderOf */.yS)(page.path), path));
+/** Outside a link, evidence needs a variable, a skill's folder, or a file that has or had the word's last name. */
+function pathClaims(word, site, removed) {
+    const { tree } = site.project;
+    const isFolder = word.endsWith("/");
+    const name = (0,parse_paths/* nameOf */.Vb)(isFolder ? word.slice(0, -1) : word);
+    // A page's name may go on after a space.
+    if (name !== word && OWN_MARK.test(word))
+        return liesBeside(word, site) ? [] : claimsAs("code", hasEnding(word) || isFolder ? word : `${word}.md`);
+    // A bare name or a folder is the page's own only within a skill.
+    if (site.page.skillFolder === undefined && (name === word || isFolder) && !word.startsWith("../"))
+        return [];
+    const mayHaveTwin = tree.hasNameLike(name) && (name !== word || tree.filesNamed(name).length === 0);
+    return (mayHaveTwin || removed.hasNameLike(name)) && !liesBeside(word, site) ? claimsAs("code", word) : [];
+}
+function mayFail(kind, claim, site, removed) {
+    const lookup = kind.lookUp(claim, site);
+    const judged = kind.judge(claim, site, lookup);
+    if (judged && !(judged.is === "excused" && judged.lacksEvidence))
+        return true;
+    return lookup.is === "missing" ? kind.placesAmong(claim, site, lookup, removed).length > 0 : lookup.is === "unknown";
+}
+/** A name can fail only in a plugin of this repository, or if a skill's folder or a command's file had it. */
+function skillClaims(written, { project }, removed) {
+    const [first = "", second] = written.split(":");
+    const isKnown = second === undefined
+        ? removed.hasNameLike(first) || removed.hasNameLike(`${first}.md`)
+        : (0,skill_names/* namespaceOf */.N6)(project, first);
+    return isKnown ? [{ written, offset: 0, form: "code", from: BY_SLASH }] : [];
 }
 /** Whether the tree or its history may have something against a claim of this page. */
 function mayHaveFault(site, removed) {
-    const { mayLoad, words } = site.file.derive(WORDS, () => scan(site.file));
-    const mayFail = (kind, claim) => {
-        const lookup = kind.lookUp(claim, site);
-        const judged = kind.judge(claim, site, lookup);
-        if (judged && !(judged.is === "excused" && judged.lacksEvidence))
-            return true;
-        return lookup.is === "unknown" || (lookup.is === "missing" && kind.placesAmong(claim, site, removed).length > 0);
+    const { file, page, project } = site;
+    // Where a prefix marks the names of skills, any word may be one.
+    if ((0,skill_names/* prefixesOf */.E3)(project).length > 0 || (page.role === "agent" && file.includes("\nskills:")))
+        return true;
+    const [links, paths, calls] = file.derive(WORDS, () => scan(file));
+    const anyFails = (kind, words, claimsIn) => {
+        for (const word of words ? words.split("\n") : [])
+            for (const claim of claimsIn(word))
+                if (mayFail(kind, claim, site, removed))
+                    return true;
+        return false;
     };
-    return (mayLoad ||
-        KINDS.some((kind, n) => words[n]?.some((word) => kind.screen?.claimsOf(word, site, removed).some((claim) => mayFail(kind, claim)))));
+    return (anyFails(pathKind, links, (word) => (liesBeside(word, site) ? [] : claimsAs("link", word))) ||
+        anyFails(pathKind, paths, (word) => pathClaims(word, site, removed)) ||
+        anyFails(skillKind, calls, (word) => skillClaims(word, site, removed)));
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/checks/claims/verdict.ts
@@ -2617,7 +2617,7 @@ function unlessIgnored(outcome, { page, project }) {
         ? {
             is: "unknown",
             reason: "git ignores the path",
-            needsHistory: outcome.is === "broken" && outcome.severity === "warning",
+            isOfWarning: outcome.is === "broken" && outcome.severity === "warning",
         }
         : outcome;
 }
@@ -2625,7 +2625,7 @@ function unlessIgnored(outcome, { page, project }) {
 function verdictOn(kind, claim, site, change) {
     const lookup = kind.lookUp(claim, site);
     const earlier = change && earlierSite(kind, claim, site, change);
-    const byChange = earlier && brokenByChange({ kind, claim, site, earlier }, change);
+    const byChange = earlier && brokenByChange({ kind, claim, site, lookup, earlier }, change);
     const outcome = unlessIgnored(byChange ?? outcomeInTree(kind, claim, site, lookup), site);
     return { kind, claim, site, lookup, outcome, earlier };
 }
@@ -2689,7 +2689,7 @@ const judgedPages = (0,memo/* memo */.p)((context) => {
 
 
 const isError = ({ outcome }) => outcome.is === "broken" && outcome.severity === "error";
-const isWarning = ({ outcome }) => outcome.is === "unknown" ? outcome.needsHistory === true : outcome.is === "broken" && outcome.severity === "warning";
+const isWarning = ({ outcome }) => outcome.is === "unknown" ? outcome.isOfWarning === true : outcome.is === "broken" && outcome.severity === "warning";
 /** The page, and a skip for each thing on it that could not be checked. */
 function withSkips(page) {
     const skips = page.verdicts.flatMap(({ claim, outcome }) => outcome.is === "unknown" ? new rule/* Skip */.MO(outcome.reason, page.subject, page.kind.itemOf(claim)) : []);
@@ -2763,9 +2763,8 @@ function tracedClaims({ kind, site, verdicts }) {
     }));
 }
 
-// EXTERNAL MODULE: ./packages/core/src/tree/tree.ts
-var tree = __webpack_require__(3628);
 ;// CONCATENATED MODULE: ./packages/core/src/checks/claims/rules/broken-reference.ts
+
 
 
 
@@ -2802,12 +2801,14 @@ const brokenReference = (0,rule/* defineRule */.Km)({
     revision: 3,
     summary: "Every file that an agent is sent to exists.",
     details: "Reads instruction files, skills with their pages, agents and commands. It fires when the change moves or removes a path that a page named and still names, and `--fix` then writes the new path where the move is proved. It also fires on a dead link, `@` import or path after a variable such as `${CLAUDE_PLUGIN_ROOT}`, on a path in the wrong letter case, on a missing page or script of a skill's own, and on a page that cannot be read. A path that git ignores, or that lies in a submodule, is a counted skip. `pmf check --trace FILE` shows why a path passed.",
+    load: loadHistory,
     appliesTo: (context) => [...checkedPages(context, pathKind, "the rest"), ...leftOut(context)],
     check,
     claims: { excusesOf: excusesOf, traceOf: tracedClaims },
 });
 
 ;// CONCATENATED MODULE: ./packages/core/src/checks/claims/rules/stale-reference.ts
+
 
 
 
@@ -2818,6 +2819,7 @@ const staleReference = (0,rule/* defineRule */.Km)({
     revision: 2,
     summary: "Instruction files and skills name no file that has moved or was deleted.",
     details: "As BROKEN_REFERENCE, where the evidence is weaker. History shows that the path held while its sentence stood on the page, and the finding names the commit that broke it. Or only one file has the path's last names. Or the change strands a bare name, the tail of a path, or a path in sample code. Also a missing data file in a folder that the skill has, and a link that leads out of its plugin. Where history is shallow or partial, and in a comparison on the pages that the change leaves alone, what only history could tell is a counted skip.",
+    load: loadHistory,
     appliesTo: (context) => checkedPages(context, pathKind, "warnings"),
     check: (page, context) => {
         const { unreadable } = page.site.file;
@@ -2835,6 +2837,7 @@ var routing = __webpack_require__(8777);
 // EXTERNAL MODULE: ./packages/core/src/checks/packs/scopes.ts
 var scopes = __webpack_require__(961);
 ;// CONCATENATED MODULE: ./packages/core/src/checks/claims/rules/unknown-skill-reference.ts
+
 
 
 
@@ -2872,6 +2875,7 @@ const unknownSkillReference = (0,rule/* defineRule */.Km)({
     revision: 2,
     summary: "Every skill that a page, an agent or the routing file calls by name exists.",
     details: "It fires when the change removes or renames a skill or a command that a page calls as `/name` or `plugin:name`, and nothing else answers to the name. Without a change, it fires on an agent's `skills:` and the routing file's `phase_skills`, and in a SKILL.md on a name with the layout's prefix, and on a `plugin:name` whose skill is there under a like name or in another plugin. It is a warning in a code block, where only history shows that the skill was there, and where a project's agent may preload a personal skill. Claude Code's own commands and skills are known. A name that a broken manifest may declare is a counted skip.",
+    load: loadHistory,
     appliesTo: (context) => [...checkedPages(context, skillKind), ...unknown_skill_reference_routing(context)].filter((page) => page instanceof rule/* Skip */.MO || !page.site.file.unreadable),
     check: (page, context) => problemsOf(page, context).map(({ item = "", message, ...problem }) => ({
         ...problem,

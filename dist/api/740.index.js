@@ -2289,7 +2289,7 @@ function* agentProblems({ file, path, pack }, { project }) {
             message: `Claude Code skips the agent, since its name ${(0,words/* quote */.hD)(name)} has a colon or starts with a hyphen`,
             hint: "Use letters, digits and inner hyphens.",
         };
-    for (const preload of (0,skill_names/* preloadsOf */.O)(frontMatter)) {
+    for (const preload of (0,skill_names/* preloadsOf */.OT)(frontMatter)) {
         const skill = pack.skills.find((one) => one.name === preload.split(":").at(-1));
         const skillFile = skill && project.tree.read(skill.path);
         if (skillFile && isOn((0,front_matter/* frontMatterOf */.E)(skillFile)?.data["disable-model-invocation"]))

@@ -7054,10 +7054,14 @@ const workflowPathsOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo
 /* harmony export */   f: () => (/* binding */ ALL_PATHS),
 /* harmony export */   j: () => (/* binding */ changedBetween)
 /* harmony export */ });
-/* harmony import */ var _parse_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9341);
+/* harmony import */ var _parse_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9341);
+/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(875);
+
 
 const ALL_PATHS = { includes: () => true, among: (_folder, list) => list(), removesFiles: false };
-function changedBetween(base, head) {
+const changedBetween = (base, head) => comparisonsWith(base)(head);
+const comparisonsWith = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)((base) => (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)((head) => comparePaths(base, head)));
+function comparePaths(base, head) {
     const [before, after] = [base.source.entries, head.source.entries];
     const changed = new Set();
     let kept = 0;
@@ -7079,7 +7083,7 @@ function changedBetween(base, head) {
     const among = (folder, list) => {
         if (altersLink || !head.isPlain(folder) || head.realPath(folder) !== folder)
             return list().filter(includes);
-        return [...changed].some((path) => (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInside */ .FK)(path, folder)) ? list().filter((path) => changed.has(path)) : [];
+        return [...changed].some((path) => (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(path, folder)) ? list().filter((path) => changed.has(path)) : [];
     };
     return { includes, among, paths: [...changed], removesFiles: removesFiles || altersLink };
 }
@@ -7454,7 +7458,7 @@ class Skip {
         return new Skip(reason, undefined, item);
     }
 }
-function defineRule({ appliesTo, prepare, preparesEarly, check, tally, claims, ...info }) {
+function defineRule({ load, appliesTo, prepare, preparesEarly, check, tally, claims, ...info }) {
     return {
         ...info,
         start: (context) => {
@@ -7463,11 +7467,13 @@ function defineRule({ appliesTo, prepare, preparesEarly, check, tally, claims, .
                 if (items.length > 0)
                     await prepare?.(items, context);
             };
-            // A failure is reported when `run` prepares again.
+            // A failure is reported when `run` asks again.
+            load?.(context).catch(() => undefined);
             if (preparesEarly)
                 begin().catch(() => undefined);
         },
         run: async (context) => {
+            await load?.(context);
             const items = [];
             const skips = [];
             for (const item of appliesTo(context)) {
@@ -19622,6 +19628,7 @@ function overlay(tree, files) {
 const BEYOND = Symbol("beyond");
 const LEAVES = "lies behind a link or submodule that leaves the repository";
 const MAX_LINK_HOPS = 40;
+const NOT_ASCII = /[^ -~]/;
 /** A read-only view of a repository's files. It follows links that stay inside, and no others. */
 class Tree {
     source;
@@ -19762,7 +19769,7 @@ class Tree {
         if (typeof real !== "string" || this.#isListed(real))
             return real;
         // macOS and Linux spell the same accented name with different code points.
-        return /[^ -~]/.test(real)
+        return NOT_ASCII.test(real)
             ? [real.normalize("NFC"), real.normalize("NFD")].find((form) => this.#isListed(form))
             : undefined;
     }
@@ -19792,7 +19799,7 @@ class Tree {
 function preloadTogether([first, ...others], paths) {
     first?.source.preload?.(paths, others.map(({ source }) => source));
 }
-const foldName = (name) => name.normalize().toLowerCase();
+const foldName = (name) => (NOT_ASCII.test(name) ? name.normalize() : name).toLowerCase();
 function topOf(path) {
     const slash = path.indexOf("/");
     return slash < 0 ? path : path.slice(0, slash);
@@ -28104,15 +28111,11 @@ const SPARE_ENTRIES = 1000;
 /** What earlier runs have parsed, in one JSON file that is read when the first is asked for. */
 class StoredParseCache {
     location;
-    isTrusted;
     #used = new Map();
     #file;
     #hasNews = false;
-    constructor(location, 
-    /** False to work everything out again. */
-    isTrusted) {
+    constructor(location) {
         this.location = location;
-        this.isTrusted = isTrusted;
     }
     get hasNews() {
         return this.#hasNews;
@@ -28138,7 +28141,7 @@ class StoredParseCache {
     }
     #stored() {
         this.#file ??= (0,values/* asObject */.eB)(readCache(this.location, src_schemas/* unknown */.L5J()));
-        return this.isTrusted && this.#file.pmf === FORMAT ? (0,values/* asObject */.eB)(this.#file.facts) : {};
+        return this.#file.pmf === FORMAT ? (0,values/* asObject */.eB)(this.#file.facts) : {};
     }
 }
 
@@ -28155,11 +28158,11 @@ async function withCache({ repository, cache }, config, isWorkingTree, work) {
     const location = moved === undefined ? repository.privatePath("facts.json") : locate(repository, moved);
     if (location === undefined)
         return work();
-    const stored = new StoredParseCache(location, !cache.full);
+    const stored = new StoredParseCache(location);
     repository.pool.parseCache = stored;
     // A file of its own, since it is large and the commit hook never needs it.
     const historyLocation = repository.privatePath("history.json");
-    const history = historyLocation === undefined ? undefined : new StoredParseCache(historyLocation, !cache.full);
+    const history = historyLocation === undefined ? undefined : new StoredParseCache(historyLocation);
     repository.historyCache = history;
     const result = await work();
     stored.save();
@@ -28300,7 +28303,80 @@ function promisorOf(git) {
     return /^remote\.(.+)\.promisor true$/m.exec(settings)?.[1] ?? git.ask(["config", "extensions.partialClone"]);
 }
 
+;// CONCATENATED MODULE: ./packages/core/src/tree/git/blobs.ts
+
+
+
+
+const LOST = { unreadable: "is missing from git's objects (fetch again, or run git fsck)" };
+/** Reads blobs in batches, each at most once. */
+class Blobs {
+    git;
+    #known = new Map();
+    constructor(git) {
+        this.git = git;
+    }
+    load(ids) {
+        const wanted = (0,lists/* unique */.Am)(ids).filter((id) => !this.#known.has(id));
+        if (wanted.length === 0)
+            return;
+        const complaint = this.#read(wanted);
+        const rest = wanted.filter((id) => !this.#known.has(id));
+        // Only a failure costs the question whether this is a partial clone.
+        const fault = rest.length > 0 && fetchMissingBlobs(this.git, rest) ? this.#read(rest) : complaint;
+        if (fault !== undefined)
+            throw new errors/* UserError */.yo(`git could not read the repository's files: ${fault}`);
+        for (const id of rest)
+            if (!this.#known.has(id))
+                this.#known.set(id, LOST);
+    }
+    get(id) {
+        this.load([id]);
+        return this.#known.get(id) ?? LOST;
+    }
+    /** Keeps the blobs that are here, and gives git's complaint if it has one. */
+    #read(ids) {
+        // Nearly every batch is small, so sizes cost a second process only after an overflow.
+        const first = this.#batch("--batch", ids, limits/* MAX_FILE_BYTES */.gZ);
+        const batch = first.overflowed ? this.#withoutLarge(ids) : first;
+        if (!batch.ok)
+            return batch.complaint;
+        for (const object of objectsIn(batch.stdout))
+            if (object)
+                this.#known.set(object.id, object.bytes);
+        return undefined;
+    }
+    #withoutLarge(ids) {
+        const sizes = this.#batch("--batch-check", ids);
+        if (!sizes.ok)
+            return sizes;
+        for (const header of sizes.stdout.toString().split("\n")) {
+            const [id = "", , size] = header.split(" ");
+            if (Number(size) > limits/* MAX_FILE_BYTES */.gZ)
+                this.#known.set(id, { unreadable: limits/* TOO_LARGE */.PH });
+        }
+        const rest = ids.filter((id) => !this.#known.has(id));
+        return this.#batch("--batch", rest);
+    }
+    #batch(mode, ids, maxBytes) {
+        return this.git.attempt(["cat-file", mode, "--buffer"], { input: idLines(ids), env: NO_FETCHING, maxBytes });
+    }
+}
+/** Each answer of `git cat-file --batch`, in order. Undefined for an object that is missing. */
+function objectsIn(output) {
+    const objects = [];
+    for (let at = 0; at < output.length;) {
+        const start = output.indexOf(10, at) + 1;
+        const header = output.toString("latin1", at, start - 1);
+        const [id = "", , size] = header.endsWith(" missing") ? [] : header.split(" ");
+        at = size === undefined ? start : start + Number(size) + 1;
+        objects.push(size === undefined ? undefined : { id, bytes: output.subarray(start, at - 1) });
+    }
+    return objects;
+}
+
 ;// CONCATENATED MODULE: ./packages/core/src/tree/git/removals.ts
+
 
 
 
@@ -28314,11 +28390,11 @@ const RENAME_LIMIT = 400;
 /** A command line has a limit. */
 const MAX_RANGES = 200;
 /** The removals that only `tip` has, and the commits that only `known` has. Undefined when git cannot read them all. */
-function removalsSince(git, known, tip) {
+async function removalsSince(git, known, tip) {
     const range = known === undefined ? tip : `${known}...${tip}`;
     // No path starts with a slash, so one marks a commit's line.
     const args = ["log", ...NAMES, "--no-follow", "--left-right", "--format=/%m %H %ct %cs %P", range, "--"];
-    const { ok, stdout } = git.attempt(args, { env: NO_FETCHING });
+    const { ok, stdout } = await git.start(args, { env: NO_FETCHING });
     if (!ok)
         return undefined;
     const [added, dropped] = [[], new Set()];
@@ -28338,8 +28414,8 @@ function removalsSince(git, known, tip) {
     return { added, dropped };
 }
 /** The files of a commit that the working folder lacks. */
-function uncommittedRemoval(git, commit) {
-    const { stdout } = git.attempt(["diff-index", ...NAMES, commit, "--"], { env: NO_FETCHING });
+async function uncommittedRemoval(git, commit) {
+    const { stdout } = await git.start(["diff-index", ...NAMES, commit, "--"], { env: NO_FETCHING });
     return { parent: commit, paths: stdout.toString().split("\0").filter(Boolean) };
 }
 /** The renames of each commit as pairs of paths. Undefined when git cannot read the files. */
@@ -28372,20 +28448,8 @@ function filesAt(git, wanted) {
     // git says "missing" both of a file that was not there and of one that it lacks. The folder's listing tells which.
     const names = (0,lists/* unique */.Am)(wanted.flatMap(({ commit, path }) => [nameAt(commit, path), nameAt(commit, (0,paths/* folderOf */.yS)(path))]));
     const asked = names.filter((name) => !name.includes("\n"));
-    const { ok, stdout } = git.attempt(["cat-file", "--batch=%(objectname) %(objectsize)", "--buffer"], {
-        input: idLines(asked),
-        env: NO_FETCHING,
-    });
-    const objects = new Map();
-    let at = 0;
-    for (const name of ok ? asked : []) {
-        const start = stdout.indexOf("\n", at) + 1;
-        const header = stdout.toString("utf8", at, start - 1);
-        const [id = "", size] = header.endsWith(" missing") ? [] : header.split(" ");
-        at = size === undefined ? start : start + Number(size) + 1;
-        if (size !== undefined)
-            objects.set(name, { id, bytes: stdout.subarray(start, at - 1) });
-    }
+    const { ok, stdout } = git.attempt(["cat-file", "--batch", "--buffer"], { input: idLines(asked), env: NO_FETCHING });
+    const objects = new Map((ok ? objectsIn(stdout) : []).map((object, n) => [asked[n], object]));
     return wanted.map(({ commit, path }) => {
         const blob = objects.get(nameAt(commit, path));
         if (blob && blob.bytes.length <= limits/* MAX_FILE_BYTES */.gZ)
@@ -28433,14 +28497,14 @@ const RENAMES = src_schemas/* array */.YOg(src_schemas/* tuple */.PVZ([src_schem
 const removalHistory = (0,memo/* memo */.p)((repository) => {
     const { git, prefix } = repository.requireCheckout();
     let log;
-    const removalsUpTo = (tip) => {
+    const readUpTo = async (tip) => {
         log ??= LOG.safeParse(repository.historyCache?.get(`removals ${prefix}`)).data;
         if (log?.tip === tip)
             return log.removals;
         // The known commit may have been pruned since.
-        const step = log && removalsSince(git, log.tip, tip);
+        const step = log && (await removalsSince(git, log.tip, tip));
         const kept = step ? (log?.removals.filter(({ commit }) => !step.dropped.has(commit?.id ?? "")) ?? []) : [];
-        const added = (step ?? removalsSince(git, undefined, tip))?.added;
+        const added = (step ?? (await removalsSince(git, undefined, tip)))?.added;
         if (!added)
             return undefined;
         const hasGrown = step && log && findMergeBase(git, log.tip, tip) === log.tip;
@@ -28452,17 +28516,23 @@ const removalHistory = (0,memo/* memo */.p)((repository) => {
         repository.historyCache?.set(`removals ${prefix}`, log);
         return log.removals;
     };
+    // One tree waits for another's answer, so that it reads only the commits between them.
+    let latest;
+    const removalsUpTo = (tip) => (latest = latest ? latest.then(() => readUpTo(tip)) : readUpTo(tip));
     return {
-        removals: ({ source: { commit } }) => {
+        removals: async ({ source: { commit } }) => {
             const [shallow, tip] = git.ask(["rev-parse", "--is-shallow-repository", `${commit ?? "HEAD"}^{commit}`])?.split("\n") ?? [];
             if (shallow === "true")
                 return { is: "unknown", reason: "this clone is shallow" };
             if (tip === undefined)
                 return { is: "known", removals: [] };
-            const removals = removalsUpTo(tip);
+            const [removals, uncommitted] = await Promise.all([
+                removalsUpTo(tip),
+                commit === undefined ? uncommittedRemoval(git, tip) : undefined,
+            ]);
             if (!removals)
                 return { is: "unknown", reason: "this clone lacks a part of it" };
-            return { is: "known", removals: commit === undefined ? [uncommittedRemoval(git, tip), ...removals] : removals };
+            return { is: "known", removals: uncommitted ? [uncommitted, ...removals] : removals };
         },
         filesAt: (wanted) => (wanted.length === 0 ? [] : filesAt(git, wanted)),
         blame: ({ source }, path, lines) => new Map(blame(git, source.commit, path, (0,lists/* unique */.Am)(lines))),
@@ -29398,73 +29468,6 @@ async function listWithoutGit(root) {
     });
     const files = found.filter(({ dirent }) => !dirent.isDirectory());
     return new Map(files.map(({ path, dirent }) => [path, { kind: dirent.isSymbolicLink() ? "link" : "file" }]));
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/tree/git/blobs.ts
-
-
-
-
-const LOST = { unreadable: "is missing from git's objects (fetch again, or run git fsck)" };
-/** Reads blobs in batches, each at most once. */
-class Blobs {
-    git;
-    #known = new Map();
-    constructor(git) {
-        this.git = git;
-    }
-    load(ids) {
-        const wanted = (0,lists/* unique */.Am)(ids).filter((id) => !this.#known.has(id));
-        if (wanted.length === 0)
-            return;
-        const complaint = this.#read(wanted);
-        const rest = wanted.filter((id) => !this.#known.has(id));
-        // Only a failure costs the question whether this is a partial clone.
-        const fault = rest.length > 0 && fetchMissingBlobs(this.git, rest) ? this.#read(rest) : complaint;
-        if (fault !== undefined)
-            throw new errors/* UserError */.yo(`git could not read the repository's files: ${fault}`);
-        for (const id of rest)
-            if (!this.#known.has(id))
-                this.#known.set(id, LOST);
-    }
-    get(id) {
-        this.load([id]);
-        return this.#known.get(id) ?? LOST;
-    }
-    /** Keeps the blobs that are here, and gives git's complaint if it has one. */
-    #read(ids) {
-        // Nearly every batch is small, so sizes cost a second process only after an overflow.
-        const first = this.#batch("--batch", ids, limits/* MAX_FILE_BYTES */.gZ);
-        const batch = first.overflowed ? this.#withoutLarge(ids) : first;
-        if (!batch.ok)
-            return batch.complaint;
-        this.#keep(batch.stdout);
-        return undefined;
-    }
-    #withoutLarge(ids) {
-        const sizes = this.#batch("--batch-check", ids);
-        if (!sizes.ok)
-            return sizes;
-        for (const header of sizes.stdout.toString().split("\n")) {
-            const [id = "", , size] = header.split(" ");
-            if (Number(size) > limits/* MAX_FILE_BYTES */.gZ)
-                this.#known.set(id, { unreadable: limits/* TOO_LARGE */.PH });
-        }
-        const rest = ids.filter((id) => !this.#known.has(id));
-        return this.#batch("--batch", rest);
-    }
-    #batch(mode, ids, maxBytes) {
-        return this.git.attempt(["cat-file", mode, "--buffer"], { input: idLines(ids), env: NO_FETCHING, maxBytes });
-    }
-    #keep(output) {
-        for (let at = 0; at < output.length;) {
-            const start = output.indexOf(10, at) + 1;
-            const [id = "", , size] = output.toString("latin1", at, start - 1).split(" ");
-            if (size !== undefined)
-                this.#known.set(id, output.subarray(start, start + Number(size)));
-            at = size === undefined ? start : start + Number(size) + 1;
-        }
-    }
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/tree/sources/file-pool.ts

@@ -7593,7 +7593,7 @@ if(r.chown)try{s.chownSync(n,r.chown.uid,r.chown.gid)}catch(e){if(!isChownErrOk(
 c=false}finally{if(i)try{s.closeSync(i)}catch(e){}A()
 if(c)a()}}},6865:(e,t,r)=>{"use strict"
 r.a(e,async(e,s)=>{try{r.r(t)
-var n=r(5609)
+var n=r(7790)
 var o=r(3905)
 await(0,n.eg)(o.e)
 s()}catch(e){s(e)}},1)},3905:(e,t,r)=>{"use strict"
@@ -8136,13 +8136,14 @@ return s.split("\0").flatMap(t=>revertedBy(e,t))}function mergedSides(e,t,r){con
 if(s!==void 0){const t=(0,ne.fq)(e,`${s}^`)
 return t===void 0?[]:["HEAD",s].map(e=>({commit:e,fork:t}))}const[n="",...o]=r===void 0?["HEAD",...idsIn(t,"MERGE_HEAD")]:(0,ne.fY)(e,r)
 return o.flatMap(t=>{const r=(0,ne.fe)(e,n,t)
-return r===void 0?[]:[n,t].map(e=>({commit:e,fork:r}))})}var We=r(8372)
-const qe=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
-const ze=400
-const je=200
-function removalsSince(e,t,r){const s=t===void 0?r:`${t}...${r}`
-const n=["log",...qe,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",s,"--"]
-const{ok:o,stdout:i}=e.attempt(n,{env:We.ZZ})
+return r===void 0?[]:[n,t].map(e=>({commit:e,fork:r}))})}var We=r(389)
+var qe=r(8372)
+const ze=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
+const je=400
+const Ze=200
+async function removalsSince(e,t,r){const s=t===void 0?r:`${t}...${r}`
+const n=["log",...ze,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",s,"--"]
+const{ok:o,stdout:i}=await e.start(n,{env:qe.ZZ})
 if(!o)return
 const[a,A]=[[],new Set]
 let c=[]
@@ -8150,9 +8151,9 @@ for(const e of i.toString().split("\0"))if(e.startsWith("/")){const[t,r="",s,n="
 c=[]
 if(t==="/<")A.add(r)
 else a.push({commit:{id:r,day:n,time:Number(s)},parent:o,paths:c})}else if(e)c.push(c.length===0?e.slice("\n".length):e)
-return{added:a,dropped:A}}function uncommittedRemoval(e,t){const{stdout:r}=e.attempt(["diff-index",...qe,t,"--"],{env:We.ZZ})
+return{added:a,dropped:A}}async function uncommittedRemoval(e,t){const{stdout:r}=await e.start(["diff-index",...ze,t,"--"],{env:qe.ZZ})
 return{parent:t,paths:r.toString().split("\0").filter(Boolean)}}function renamesIn(e,t){const r=["-r","-z","--relative","--name-status","--diff-filter=R","--no-rename-empty"]
-const find=s=>e.attempt(["diff-tree","--stdin",...r,s,`-l${ze}`],{input:(0,We.tv)(t),env:We.ZZ})
+const find=s=>e.attempt(["diff-tree","--stdin",...r,s,`-l${je}`],{input:(0,qe.tv)(t),env:qe.ZZ})
 const s=find("-M70%")
 const{ok:n,stdout:o}=s.ok?s:find("-M100%")
 if(!n)return
@@ -8164,56 +8165,53 @@ else A=i.get(e)
 return i}function filesAt(e,t){const nameAt=(e,t)=>`${e}:./${t}`
 const r=(0,R.Am)(t.flatMap(({commit:e,path:t})=>[nameAt(e,t),nameAt(e,(0,F.yS)(t))]))
 const s=r.filter(e=>!e.includes("\n"))
-const{ok:n,stdout:o}=e.attempt(["cat-file","--batch=%(objectname) %(objectsize)","--buffer"],{input:(0,We.tv)(s),env:We.ZZ})
-const i=new Map
-let a=0
-for(const e of n?s:[]){const t=o.indexOf("\n",a)+1
-const r=o.toString("utf8",a,t-1)
-const[s="",n]=r.endsWith(" missing")?[]:r.split(" ")
-a=n===void 0?t:t+Number(n)+1
-if(n!==void 0)i.set(e,{id:s,bytes:o.subarray(t,a-1)})}return t.map(({commit:e,path:t})=>{const r=i.get(nameAt(e,t))
+const{ok:n,stdout:o}=e.attempt(["cat-file","--batch","--buffer"],{input:(0,qe.tv)(s),env:qe.ZZ})
+const i=new Map((n?(0,We.Q)(o):[]).map((e,t)=>[s[t],e]))
+return t.map(({commit:e,path:t})=>{const r=i.get(nameAt(e,t))
 if(r&&r.bytes.length<=pe.gZ)return new Ee.s(t,r.bytes,r.id)
 const s=i.get(nameAt(e,(0,F.yS)(t)))?.bytes.includes(` ${(0,F.Vb)(t)}\0`)
 return!n||s?Ee.s.unreadable(t,"is not in this clone"):void 0})}function blame(e,t,r,s){const n=`-L${Math.min(...s)},${Math.max(...s)}`
-const o=s.length>je?[n]:s.map(e=>`-L${e},${e}`)
+const o=s.length>Ze?[n]:s.map(e=>`-L${e},${e}`)
 const i=["--porcelain","--no-textconv","--ignore-revs-file=",...o]
-const{stdout:a}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:We.ZZ})
+const{stdout:a}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:qe.ZZ})
 return a.toString().split("\n").flatMap(e=>{const[t="",,r]=e.split(" ")
-return(0,ne.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const Ze=G.YjP().check(G.YPB(ne.jh))
-const Ke=G.Ikc({tip:Ze,since:Ze,removals:G.YOg(G.Ikc({commit:G.Ikc({id:Ze,day:G.YjP(),time:G.aig()}),parent:Ze,paths:G.IeY(i.Sl)}))})
-const Xe=G.YOg(G.PVZ([G.YjP(),G.YjP()]))
-const et=(0,E.p)(e=>{const{git:t,prefix:r}=e.requireCheckout()
+return(0,ne.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const Ke=G.YjP().check(G.YPB(ne.jh))
+const Xe=G.Ikc({tip:Ke,since:Ke,removals:G.YOg(G.Ikc({commit:G.Ikc({id:Ke,day:G.YjP(),time:G.aig()}),parent:Ke,paths:G.IeY(i.Sl)}))})
+const et=G.YOg(G.PVZ([G.YjP(),G.YjP()]))
+const tt=(0,E.p)(e=>{const{git:t,prefix:r}=e.requireCheckout()
 let s
-const removalsUpTo=n=>{s??=Ke.safeParse(e.historyCache?.get(`removals ${r}`)).data
+const readUpTo=async n=>{s??=Xe.safeParse(e.historyCache?.get(`removals ${r}`)).data
 if(s?.tip===n)return s.removals
-const o=s&&removalsSince(t,s.tip,n)
+const o=s&&await removalsSince(t,s.tip,n)
 const i=o?s?.removals.filter(({commit:e})=>!o.dropped.has(e?.id??""))??[]:[]
-const a=(o??removalsSince(t,void 0,n))?.added
+const a=(o??await removalsSince(t,void 0,n))?.added
 if(!a)return
 const A=o&&s&&(0,ne.fe)(t,s.tip,n)===s.tip
 s={tip:n,since:A&&s?.since||n,removals:[...a,...i].sort((e,t)=>(t.commit?.time??0)-(e.commit?.time??0))}
 e.historyCache?.set(`removals ${r}`,s)
 return s.removals}
-return{removals:({source:{commit:e}})=>{const[r,s]=t.ask(["rev-parse","--is-shallow-repository",`${e??"HEAD"}^{commit}`])?.split("\n")??[]
+let n
+const removalsUpTo=e=>n=n?n.then(()=>readUpTo(e)):readUpTo(e)
+return{removals:async({source:{commit:e}})=>{const[r,s]=t.ask(["rev-parse","--is-shallow-repository",`${e??"HEAD"}^{commit}`])?.split("\n")??[]
 if(r==="true")return{is:"unknown",reason:"this clone is shallow"}
 if(s===void 0)return{is:"known",removals:[]}
-const n=removalsUpTo(s)
+const[n,o]=await Promise.all([removalsUpTo(s),e===void 0?uncommittedRemoval(t,s):void 0])
 if(!n)return{is:"unknown",reason:"this clone lacks a part of it"}
-return{is:"known",removals:e===void 0?[uncommittedRemoval(t,s),...n]:n}},filesAt:e=>e.length===0?[]:filesAt(t,e),blame:({source:e},r,s)=>new Map(blame(t,e.commit,r,(0,R.Am)(s))),remembered:(t,n,o)=>{const key=e=>`answer ${s?.since??""} ${r}${n(e)}`
+return{is:"known",removals:o?[o,...n]:n}},filesAt:e=>e.length===0?[]:filesAt(t,e),blame:({source:e},r,s)=>new Map(blame(t,e.commit,r,(0,R.Am)(s))),remembered:(t,n,o)=>{const key=e=>`answer ${s?.since??""} ${r}${n(e)}`
 const i=t.flatMap(t=>{const r=e.historyCache?.get(key(t))
 return typeof r==="boolean"?[[t,r]]:[]})
 const a=new Map(i)
 for(const[r,s]of o(t.filter(e=>!a.has(e)))){a.set(r,s)
 e.historyCache?.set(key(r),s)}return a},renamesIn:s=>{const key=e=>`renames ${e} ${r}`
-const n=new Map(s.map(t=>[t,Xe.safeParse(e.historyCache?.get(key(t))).data]))
+const n=new Map(s.map(t=>[t,et.safeParse(e.historyCache?.get(key(t))).data]))
 const o=s.filter(e=>!n.get(e))
 for(const[r,s]of o.length>0&&renamesIn(t,o)||[]){n.set(r,s)
 e.historyCache?.set(key(r),s)}return new Map([...n].map(([e,t])=>[e,new Map(t)]))}}})
-var tt=r(207)
-var rt=r(1421)
-var st=r(8161)
-var nt=r(6188)
-const ot=String.raw`
+var rt=r(207)
+var st=r(1421)
+var nt=r(8161)
+var ot=r(6188)
+const it=String.raw`
 import ast, json, re, sys, warnings
 warnings.simplefilter("ignore")
 
@@ -8242,53 +8240,53 @@ def read(source):
 
 json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
 `
-const it=process.platform==="win32"?["python","py","python3"]:["python3"]
-async function summarisePython(e){for(const t of it){const r=await summariseWith((0,nt.p)(t),e)
-if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const s={cwd:(0,st.tmpdir)(),timeout:6e4,maxBuffer:2**28}
-const{stdin:n}=(0,rt.execFile)(e,["-I","-S","-c",ot],s,(e,t)=>{r(e?void 0:summariesIn(t))})
-n?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return G.YOg(tt.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
+const at=process.platform==="win32"?["python","py","python3"]:["python3"]
+async function summarisePython(e){for(const t of at){const r=await summariseWith((0,ot.p)(t),e)
+if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const s={cwd:(0,nt.tmpdir)(),timeout:6e4,maxBuffer:2**28}
+const{stdin:n}=(0,st.execFile)(e,["-I","-S","-c",it],s,(e,t)=>{r(e?void 0:summariesIn(t))})
+n?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return G.YOg(rt.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
 const t=new Map
 const keep=(t,r)=>{e.set(t,r)
-if(!r.error)t.remember(tt.xg,r)}
+if(!r.error)t.remember(rt.xg,r)}
 const parsePython=async t=>{const r=t.length>0?await summarisePython(t.map(({text:e})=>e)):[]
 t.forEach((t,s)=>{const n=r?.[s]
 if(n)keep(t,n)
 else e.set(t,"python3 is not on PATH, so Python is not parsed")})}
 const parseJavaScript=async e=>{for(const t of e)keep(t,(await Promise.all([r.e(559),r.e(698)]).then(r.bind(r,698))).summariseJavaScript(t.text))}
 return{load:async r=>{const s=(0,R.Am)(r).filter(r=>{if(e.has(r)||t.has(r))return false
-const s=(r.unreadable&&`the script ${r.unreadable}`)??((0,tt.eX)(r)&&r.recall(tt.xg))
+const s=(r.unreadable&&`the script ${r.unreadable}`)??((0,rt.eX)(r)&&r.recall(rt.xg))
 if(s)e.set(r,s)
 return!s})
-const n=Promise.all([parsePython(s.filter(e=>(0,tt.eX)(e)==="python")),parseJavaScript(s.filter(e=>(0,tt.eX)(e)==="javascript"))])
+const n=Promise.all([parsePython(s.filter(e=>(0,rt.eX)(e)==="python")),parseJavaScript(s.filter(e=>(0,rt.eX)(e)==="javascript"))])
 for(const e of s)t.set(e,n)
 await Promise.all((0,R.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function host_hostOf(e,t){return{now:Date.now(),pullRequests:new xe.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
 const s=(0,E.R)(()=>(0,ne.fE)(t))
 const n=new Set
 const o=new Set
-return{latestTag:(0,E.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...et(e),isShallow:s,mergedSides:({source:e},s)=>mergedSides(t,r,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${s||"."}`])})),revertedIn:({source:e},{source:s})=>[...e.commit===void 0?[]:revertedBetween(t,e.commit,s.commit??"HEAD"),...s.commit===void 0?idsIn(r,"REVERT_HEAD"):[]],fileAt:(r,s)=>{const n=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${s}`])
+return{latestTag:(0,E.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...tt(e),isShallow:s,mergedSides:({source:e},s)=>mergedSides(t,r,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${s||"."}`])})),revertedIn:({source:e},{source:s})=>[...e.commit===void 0?[]:revertedBetween(t,e.commit,s.commit??"HEAD"),...s.commit===void 0?idsIn(r,"REVERT_HEAD"):[]],fileAt:(r,s)=>{const n=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${s}`])
 return n===void 0?void 0:e.pool.fromGit(s,n)},absentCommits:e=>{if(s())return
 const r=e.filter(e=>n.size<n.add(e).size)
 if(r.length>0)for(const e of(0,ne.oD)(t,r))o.add(e)
 return o}}}function phaseStartOf(e){return e.startsOf(e.phase)[0]}function status_statusOf(e,t){const{tasks:r}=e
 const s=new Set((0,A.aZ)(e).map(({id:e})=>e))
 const n=phaseStartOf(e)
-return{name:e.subject,work_type:e.workType??null,phase:e.phase??null,ended:e.hasEnded,next_phase:(0,l.ll)(e,t.config)??null,since:n===void 0?null:(0,o.vE)(n),tasks_total:r.length,tasks_done:r.filter(Je.$L).length,open_tasks:r.filter(e=>!(0,Je.Is)(e)).map(e=>({id:e.id,status:e.status,title:(0,i.e1)(e.data.title)??(0,i.e1)(e.data.name)??"",acceptance:(0,i.e1)(e.data.acceptance),waits_for:(0,A.be)(e,r),can_start:s.has(e.id)})),paused:e.pause!==void 0,paused_reason:e.pause?.reason??null,next_step:nextStep(e,t)??null,path:e.path,cache_entries:e.cacheEntries.length,case_study:e.studyLinks[0]?.text??null}}const at={feature:1,enhancement:.8,fix:.5,chore:.3,refactor:.9,framework:.9}
-const At=[[/redesign|full/,.25],[/interaction/,.2],[/layout/,.15],[/text|copy/,.1]]
-const ct=.15
-const lt=[{factor:"auth_external",value:.5,names:/(?:^|_)(?:auth|external)(?:_|$)/},{factor:"runtime_testing",value:.4,names:/runtime/},{factor:"cross_feature",value:.2,names:/cross_feature/},{factor:"architectural_novelty",value:.2,names:/novel|first_of_kind/}]
+return{name:e.subject,work_type:e.workType??null,phase:e.phase??null,ended:e.hasEnded,next_phase:(0,l.ll)(e,t.config)??null,since:n===void 0?null:(0,o.vE)(n),tasks_total:r.length,tasks_done:r.filter(Je.$L).length,open_tasks:r.filter(e=>!(0,Je.Is)(e)).map(e=>({id:e.id,status:e.status,title:(0,i.e1)(e.data.title)??(0,i.e1)(e.data.name)??"",acceptance:(0,i.e1)(e.data.acceptance),waits_for:(0,A.be)(e,r),can_start:s.has(e.id)})),paused:e.pause!==void 0,paused_reason:e.pause?.reason??null,next_step:nextStep(e,t)??null,path:e.path,cache_entries:e.cacheEntries.length,case_study:e.studyLinks[0]?.text??null}}const At={feature:1,enhancement:.8,fix:.5,chore:.3,refactor:.9,framework:.9}
+const ct=[[/redesign|full/,.25],[/interaction/,.2],[/layout/,.15],[/text|copy/,.1]]
+const lt=.15
+const ut=[{factor:"auth_external",value:.5,names:/(?:^|_)(?:auth|external)(?:_|$)/},{factor:"runtime_testing",value:.4,names:/runtime/},{factor:"cross_feature",value:.2,names:/cross_feature/},{factor:"architectural_novelty",value:.2,names:/novel|first_of_kind/}]
 function declaredFactor(e){const[,t,r]=/^([^:]{1,200}):\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+))/.exec((0,i.e1)(e)??"")??[]
 const s=r===void 0?(0,i.i)((0,i.eB)(e).value):Number(r)
 const n=t?.trim()??(0,i.e1)((0,i.eB)(e).factor)??"unnamed"
 return s===void 0||(0,d.AU)(n)==="base"?void 0:{factor:n,value:s}}function derivedFactors(e){const stepped=(e,t)=>t.findLast(([t])=>((0,i.i)(e)??0)>=t)?.[1]??0
 const t=(0,i.DD)(e.design_iteration_details).map(e=>{const{scope:t,type:r,kind:s}=(0,i.eB)(e)
-return At.find(([n])=>n.test((0,d.AU)((0,i.e1)(e)??(0,i.e1)(t??r??s)??"")))?.[1]??ct})
+return ct.find(([n])=>n.test((0,d.AU)((0,i.e1)(e)??(0,i.e1)(t??r??s)??"")))?.[1]??lt})
 const r=[...Object.keys(e).filter(t=>e[t]===true),...(0,i.DD)(e.factors_applied).flatMap(e=>(0,i.e1)(e)??[])].map(d.AU)
-return[{factor:"ui",value:stepped(e.view_count,[[1,.15],[2,.3],[4,.45]])},{factor:"design_iteration",value:t.length>0?(0,R.cz)(t):((0,i.i)(e.design_iteration_rounds)??0)*ct},{factor:"new_model",value:stepped(e.new_types_count,[[1,.1],[3,.2],[6,.3]])},...lt.filter(({names:e})=>r.some(t=>e.test(t))).map(({factor:e,value:t})=>({factor:e,value:t}))].filter(({value:e})=>e>0)}function factorsOf({data:e}){const t=(0,i.eB)(e.complexity)
+return[{factor:"ui",value:stepped(e.view_count,[[1,.15],[2,.3],[4,.45]])},{factor:"design_iteration",value:t.length>0?(0,R.cz)(t):((0,i.i)(e.design_iteration_rounds)??0)*lt},{factor:"new_model",value:stepped(e.new_types_count,[[1,.1],[3,.2],[6,.3]])},...ut.filter(({names:e})=>r.some(t=>e.test(t))).map(({factor:e,value:t})=>({factor:e,value:t}))].filter(({value:e})=>e>0)}function factorsOf({data:e}){const t=(0,i.eB)(e.complexity)
 const r=(0,i.DD)(t.factors_applied).flatMap(e=>declaredFactor(e)??[])
 return r.length>0?r:derivedFactors(t)}function taskCountOf(e){return e.tasks.length||((0,i.i)((0,i.fK)(e.data,["tasks","total"]))??0)}function complexityUnits(e){if(!e.workType)return{reason:"the feature has no known work type"}
 if(taskCountOf(e)<=0)return{reason:"the feature has no tasks"}
-const t=taskCountOf(e)*at[e.workType]*(1+(0,R.cz)(factorsOf(e).map(({value:e})=>e)))
-return t>0?t:{reason:"the factors add up to -1 or less"}}const[ut,ht]=[5,3]
+const t=taskCountOf(e)*At[e.workType]*(1+(0,R.cz)(factorsOf(e).map(({value:e})=>e)))
+return t>0?t:{reason:"the factors add up to -1 or less"}}const[ht,dt]=[5,3]
 function rounded(e){return Number(e.toFixed(2))||Number(e.toPrecision(1))}function lastActive(e){if(!e.hasEnded)return 1/0
 const t=[...e.timedPhases,...e.phases].flatMap(e=>(0,f.pJ)(e)??[])
 return t.length>0?Math.max(...t):(0,o.aQ)(e.writtenCreated?.text)??0}function measureAll(e,t){const r=e.map(e=>({feature:e,end:lastActive(e)})).sort((e,t)=>e.end-t.end||(0,R.n6)(e.feature.subject,t.feature.subject))
@@ -8300,19 +8298,19 @@ const i=typeof r==="number"&&n!==void 0&&!o?n/r:void 0
 const against=e=>({minutes_per_cu:rounded(e),change_percent:i===void 0?null:Number(((i/e-1)*100).toFixed(1))})
 const meanOf=e=>e.length>0?{...against((0,R.cz)(e.map(e=>e.velocity))/e.length),features:e.map(({name:e})=>e)}:null
 const a=[]
-for(let t=s.length-1;t>=0&&a.length<ht;t--)a.unshift(...s.slice(t,t+1).filter(({type:t})=>t===e.workType))
-const A={rolling:meanOf(s.slice(-ut)),same_type:meanOf(a),historical:against((0,p.S)(t).baseline_minutes_per_cu)}
+for(let t=s.length-1;t>=0&&a.length<dt;t--)a.unshift(...s.slice(t,t+1).filter(({type:t})=>t===e.workType))
+const A={rolling:meanOf(s.slice(-ht)),same_type:meanOf(a),historical:against((0,p.S)(t).baseline_minutes_per_cu)}
 if(i!==void 0&&e.isFinished)s.push({name:e.subject,type:e.workType,velocity:i})
 const[c,l]=[typeof r==="number"?void 0:r.reason,n===void 0?"timing.total_wall_time_minutes is not set":void 0]
 return{feature:e.subject,work_type:e.workType??null,finished:e.isFinished,tasks:taskCountOf(e),factors:factorsOf(e),cu:typeof r==="number"?rounded(r):null,minutes:n??null,minutes_per_cu:i===void 0?null:rounded(i),baselines:A,reasons:{cu:c,minutes:l,minutes_per_cu:o?"the feature was cancelled, so its work was not done":c??l,rolling:A.rolling?void 0:"no measured feature finished before it",same_type:A.same_type?void 0:"no measured feature of its work type finished before it"}}})}function velocityOf(e,t){const r=measureAll(e,t).flatMap(({minutes_per_cu:e,...t})=>t.finished&&e!==null?{...t,minutes_per_cu:e}:[])
-const s=r.slice(-ut).map(({minutes_per_cu:e})=>e)
+const s=r.slice(-ht).map(({minutes_per_cu:e})=>e)
 return{measured:r,rolling:s.length>0?rounded((0,R.cz)(s)/s.length):void 0,historical:(0,p.S)(t).baseline_minutes_per_cu}}function historicalLabel(e){return e===(0,p.S)(fe.PV).baseline_minutes_per_cu?"another project's figure":"the configured baseline"}function describeVelocity({measured:e,rolling:t,historical:r}){if(t===void 0)return"No finished feature has both tasks and a wall time yet."
-const s=Math.min(e.length,ut)
-return`${t} minutes per complexity unit over the last ${s===1?"measured feature":`${s} measured features`}. For comparison, ${historicalLabel(r)} is ${r}.`}const dt=24*60*60*1e3
+const s=Math.min(e.length,ht)
+return`${t} minutes per complexity unit over the last ${s===1?"measured feature":`${s} measured features`}. For comparison, ${historicalLabel(r)} is ${r}.`}const gt=24*60*60*1e3
 function featureRow(e,t,r){const s=status_statusOf(e,t)
 const n=(0,o.aQ)(e.writtenCreated?.text)??(0,o.aQ)(e.created)
 const i=[n,...[...e.timedPhases,...e.phases].map(f.GH),...s.ended?[]:(0,De.XL)(t,e.subject).map(({time:e})=>e)].filter(e=>e!==void 0).sort((e,t)=>e-t)
-const daysSince=e=>e===void 0?void 0:Math.max(Math.floor((r-e)/dt),0)
+const daysSince=e=>e===void 0?void 0:Math.max(Math.floor((r-e)/gt),0)
 const a=daysSince(i.at(-1))
 return{...s,ageDays:daysSince(n??i[0]),idleDays:a,isStalled:!s.ended&&!s.paused&&(a??1/0)>=v}}async function errorsSince(e,t,{project:r,report:s,time:n}){const o=treeFinder(t,inThisClone(t))
 const i=await renamesSince(e,r,(await(0,ae.o)()).folderRecords,o)
@@ -8849,10 +8847,13 @@ r.d(t,{$:()=>isWorkflowPath,p:()=>o})
 var s=r(8128)
 var n=r(875)
 function isWorkflowPath(e){return/^\.github\/workflows\/[^/]+\.ya?ml$|^(?!.*(?:node_modules|fixtures?|testdata|vendor)\/)(?:.*\/)?action\.ya?ml$/.test(e)}const o=(0,n.p)(({tree:e})=>(0,s.Am)([...e.filesUnder(".github"),...e.filesNamed("action.yml"),...e.filesNamed("action.yaml")]).filter(isWorkflowPath).sort())},7685:(e,t,r)=>{"use strict"
-r.d(t,{f:()=>n,j:()=>changedBetween})
+r.d(t,{f:()=>o,j:()=>changedBetween})
 var s=r(9341)
-const n={includes:()=>true,among:(e,t)=>t(),removesFiles:false}
-function changedBetween(e,t){const[r,n]=[e.source.entries,t.source.entries]
+var n=r(875)
+const o={includes:()=>true,among:(e,t)=>t(),removesFiles:false}
+const changedBetween=(e,t)=>i(e)(t)
+const i=(0,n.p)(e=>(0,n.p)(t=>comparePaths(e,t)))
+function comparePaths(e,t){const[r,n]=[e.source.entries,t.source.entries]
 const o=new Set
 let i=0
 n.forEach(({id:e,kind:t,isExecutable:s},n)=>{const a=r.get(n)
@@ -8956,25 +8957,27 @@ subject
 item
 constructor(e,t,r){this.reason=e
 this.subject=t
-this.item=r}static notApplicable(e){return new Skip(e,"")}get isNotApplicable(){return this.subject===""}static ofItem(e,t){return new Skip(e,void 0,t)}}function defineRule({appliesTo:e,prepare:t,preparesEarly:r,check:n,tally:o,claims:i,...a}){return{...a,start:s=>{const begin=async()=>{const r=e(s).filter(e=>!(e instanceof Skip))
-if(r.length>0)await(t?.(r,s))}
-if(r)begin().catch(()=>{})},run:async r=>{const a=[]
+this.item=r}static notApplicable(e){return new Skip(e,"")}get isNotApplicable(){return this.subject===""}static ofItem(e,t){return new Skip(e,void 0,t)}}function defineRule({load:e,appliesTo:t,prepare:r,preparesEarly:n,check:o,tally:i,claims:a,...A}){return{...A,start:s=>{const begin=async()=>{const e=t(s).filter(e=>!(e instanceof Skip))
+if(e.length>0)await(r?.(e,s))}
+e?.(s).catch(()=>{})
+if(n)begin().catch(()=>{})},run:async n=>{await(e?.(n))
 const A=[]
-for(const t of e(r))if(t instanceof Skip)A.push(t)
-else a.push(t)
-if(a.length>0)await(t?.(a,r))
-let c=0
-const l=new Set
-const u=[]
-for(const e of a){l.add(e.path)
-const t=(0,s.k)(e.path,()=>n(e,r))
-if(t instanceof Skip)A.push(new Skip(t.reason,e.subject,t.item))
-else{c++
-for(const r of t)u.push({target:e,problem:r})}}const h=a.length>0?o?.(a,r):void 0
-const d=r.traced&&a.find(({path:e})=>r.traced?.includes(e))
-const g=i&&a.flatMap(i.excusesOf)
-const f=d&&i?.traceOf(d)
-return{checked:c,paths:l,skips:A,problems:u,tally:h,excuses:g,trace:f}}}}function where(e,t){return r=>e(r).filter(e=>e instanceof Skip||(0,s.k)(e.path,()=>t(e,r)))}function each(e,t){return r=>e(r).flatMap(e=>e instanceof Skip?[e]:(0,s.k)(e.path,()=>t(e,r)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}},4867:(e,t,r)=>{"use strict"
+const c=[]
+for(const e of t(n))if(e instanceof Skip)c.push(e)
+else A.push(e)
+if(A.length>0)await(r?.(A,n))
+let l=0
+const u=new Set
+const h=[]
+for(const e of A){u.add(e.path)
+const t=(0,s.k)(e.path,()=>o(e,n))
+if(t instanceof Skip)c.push(new Skip(t.reason,e.subject,t.item))
+else{l++
+for(const r of t)h.push({target:e,problem:r})}}const d=A.length>0?i?.(A,n):void 0
+const g=n.traced&&A.find(({path:e})=>n.traced?.includes(e))
+const f=a&&A.flatMap(a.excusesOf)
+const p=g&&a?.traceOf(g)
+return{checked:l,paths:u,skips:c,problems:h,tally:d,excuses:f,trace:p}}}}function where(e,t){return r=>e(r).filter(e=>e instanceof Skip||(0,s.k)(e.path,()=>t(e,r)))}function each(e,t){return r=>e(r).flatMap(e=>e instanceof Skip?[e]:(0,s.k)(e.path,()=>t(e,r)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}},4867:(e,t,r)=>{"use strict"
 r.d(t,{h:()=>defineSettings})
 var s=r(8395)
 var n=r(875)
@@ -12607,7 +12610,36 @@ let i=Math.min(Math.max(2,Math.floor(n.length/3)),r)+1
 for(const e of t){const t=e.toLowerCase()
 const r=Math.min((0,s.Io)(n,t),n.length>3&&t.startsWith(n)?2:1/0)
 if(r<i)[o,i]=[e,r]}return o}function didYouMean(e,t){const r=nearest(e,t)
-return r===void 0?"":` Did you mean "${r}"?`}function escapeRegExp(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},8372:(e,t,r)=>{"use strict"
+return r===void 0?"":` Did you mean "${r}"?`}function escapeRegExp(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},389:(e,t,r)=>{"use strict"
+r.d(t,{B:()=>Blobs,Q:()=>objectsIn})
+var s=r(1825)
+var n=r(9438)
+var o=r(8128)
+var i=r(8372)
+const a={unreadable:"is missing from git's objects (fetch again, or run git fsck)"}
+class Blobs{git
+#ct=new Map
+constructor(e){this.git=e}load(e){const t=(0,o.Am)(e).filter(e=>!this.#ct.has(e))
+if(t.length===0)return
+const r=this.#lt(t)
+const s=t.filter(e=>!this.#ct.has(e))
+const A=s.length>0&&(0,i.$u)(this.git,s)?this.#lt(s):r
+if(A!==void 0)throw new n.yo(`git could not read the repository's files: ${A}`)
+for(const e of s)if(!this.#ct.has(e))this.#ct.set(e,a)}get(e){this.load([e])
+return this.#ct.get(e)??a}#lt(e){const t=this.#ut("--batch",e,s.gZ)
+const r=t.overflowed?this.#ht(e):t
+if(!r.ok)return r.complaint
+for(const e of objectsIn(r.stdout))if(e)this.#ct.set(e.id,e.bytes)
+return}#ht(e){const t=this.#ut("--batch-check",e)
+if(!t.ok)return t
+for(const e of t.stdout.toString().split("\n")){const[t="",,r]=e.split(" ")
+if(Number(r)>s.gZ)this.#ct.set(t,{unreadable:s.PH})}const r=e.filter(e=>!this.#ct.has(e))
+return this.#ut("--batch",r)}#ut(e,t,r){return this.git.attempt(["cat-file",e,"--buffer"],{input:(0,i.tv)(t),env:i.ZZ,maxBytes:r})}}function objectsIn(e){const t=[]
+for(let r=0;r<e.length;){const s=e.indexOf(10,r)+1
+const n=e.toString("latin1",r,s-1)
+const[o="",,i]=n.endsWith(" missing")?[]:n.split(" ")
+r=i===void 0?s:s+Number(i)+1
+t.push(i===void 0?void 0:{id:o,bytes:e.subarray(s,r-1)})}return t}},8372:(e,t,r)=>{"use strict"
 r.d(t,{$u:()=>fetchMissingBlobs,Ev:()=>isPassingFault,ZZ:()=>n,iw:()=>o,tv:()=>idLines})
 var s=r(9438)
 const n={GIT_NO_LAZY_FETCH:"1",GIT_ALLOW_PROTOCOL:"none"}
@@ -12670,64 +12702,65 @@ var i=r(875)
 const a=Symbol("beyond")
 const A="lies behind a link or submodule that leaves the repository"
 const c=40
+const l=/[^ -~]/
 class Tree{source
-#ct=new Map
-#lt=(0,i.R)(()=>indexFolders(this.source.entries.keys()))
-#ut=(0,i.R)(()=>{const e=new Map
+#dt=new Map
+#gt=(0,i.R)(()=>indexFolders(this.source.entries.keys()))
+#ft=(0,i.R)(()=>{const e=new Map
 this.source.entries.forEach((t,r)=>{if(t.kind!=="file")e.set(r,t)})
 this.source.preload?.([...e].flatMap(([e,{kind:t}])=>t==="link"?e:[]))
 return e})
-#ht=(0,i.R)(()=>new Set([...this.#ut().keys()].map(topOf)))
-#dt=(0,i.R)(()=>(0,o.$z)(this.source.entries.keys(),s.Vb))
-#gt=(0,i.R)(()=>(0,o.$z)(this.#lt().keys(),s.Vb))
-#ft=(0,i.R)(()=>new Set([...this.#dt().keys(),...this.#gt().keys()].map(foldName)))
-#pt=(0,i.p)(e=>e.toSorted())
-#Et=(0,i.p)(e=>(0,o.$z)(this.#pt(e),e=>e.toLowerCase()))
-constructor(e){this.source=e}has(e){return this.#Ct(e)!==void 0}hasFile(e){const t=this.#Ct(e)
+#pt=(0,i.R)(()=>new Set([...this.#ft().keys()].map(topOf)))
+#Et=(0,i.R)(()=>(0,o.$z)(this.source.entries.keys(),s.Vb))
+#Ct=(0,i.R)(()=>(0,o.$z)(this.#gt().keys(),s.Vb))
+#mt=(0,i.R)(()=>new Set([...this.#Et().keys(),...this.#Ct().keys()].map(foldName)))
+#It=(0,i.p)(e=>e.toSorted())
+#Bt=(0,i.p)(e=>(0,o.$z)(this.#It(e),e=>e.toLowerCase()))
+constructor(e){this.source=e}has(e){return this.#Qt(e)!==void 0}hasFile(e){const t=this.#Qt(e)
 return t===a||t!==void 0&&this.source.entries.has(t)}hasFolder(e){const t=this.realPath(e)
-return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#Ct(e)
-return t===a?void 0:t}isPlain(e){return![...this.#ut().keys()].some(t=>(0,s.FK)(t,e)||(0,s.FK)(e,t))}namesOf(e){const t=[...this.#ut().keys()].flatMap(t=>{const r=this.realPath(t)
+return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#Qt(e)
+return t===a?void 0:t}isPlain(e){return![...this.#ft().keys()].some(t=>(0,s.FK)(t,e)||(0,s.FK)(e,t))}namesOf(e){const t=[...this.#ft().keys()].flatMap(t=>{const r=this.realPath(t)
 return r!==void 0&&(0,s.FK)(e,r)?(0,s.uJ)(t,e.slice(r?r.length+1:0)):[]})
-return[e,...t]}filesNamed(e){return this.#dt().get(e)??[]}hasNameLike(e){return this.#ft().has(foldName(e))}foldersNamed(e){return this.#gt().get(e)??[]}children(e){const t=this.realPath(e)
-const r=t===void 0?void 0:this.#lt().get(t)
-return r?this.#pt(r):[]}filesUnder(e){const t=[]
-const r=this.#ut().size>0
+return[e,...t]}filesNamed(e){return this.#Et().get(e)??[]}hasNameLike(e){return this.#mt().has(foldName(e))}foldersNamed(e){return this.#Ct().get(e)??[]}children(e){const t=this.realPath(e)
+const r=t===void 0?void 0:this.#gt().get(t)
+return r?this.#It(r):[]}filesUnder(e){const t=[]
+const r=this.#ft().size>0
 const n=new Set
 const o=[e]
 const walk=(e,i)=>{if(i===a)t.push(e)
 if(typeof i!=="string"||n.size===n.add(i).size)return
 if(this.source.entries.has(i))t.push(e)
-for(const n of this.#lt().get(i)??[]){const a=(0,s.uJ)(i,n)
+for(const n of this.#gt().get(i)??[]){const a=(0,s.uJ)(i,n)
 const A=e===i?a:(0,s.uJ)(e,n)
 const c=this.source.entries.get(a)?.kind
 if(c==="file"&&!r)t.push(A)
 else if(c==="link")o.push(A)
 else if(c!=="submodule")walk(A,a)}}
-for(const e of o)walk(e,this.#Ct(e))
+for(const e of o)walk(e,this.#Qt(e))
 return t.filter(t=>t!==e).sort()}otherCase(e){let t=""
-for(const r of e.split("/")){const e=this.#lt().get(this.realPath(t)??t)
-const n=e&&this.#Et(e).get(r.toLowerCase())
+for(const r of e.split("/")){const e=this.#gt().get(this.realPath(t)??t)
+const n=e&&this.#Bt(e).get(r.toLowerCase())
 const o=n?.includes(r)?r:n?.[0]
 if(o===void 0)return
-t=(0,s.uJ)(t,o)}return t===e?void 0:t}read(e){const t=this.#Ct(e)
+t=(0,s.uJ)(t,o)}return t===e?void 0:t}read(e){const t=this.#Qt(e)
 if(t===void 0||t!==a&&!this.source.entries.has(t))return
-let r=this.#ct.get(e)
+let r=this.#dt.get(e)
 if(!r){r=t===a?n.s.unreadable(e,A):this.source.read(t).as(e)
-this.#ct.set(e,r)}return r}readAll(e){this.source.preload?.(e.flatMap(e=>this.#ct.has(e)?[]:this.realPath(e)??[]))
-return e.flatMap(e=>this.read(e)??[])}#Ct(e){const t=this.source.entries.get(e)?.kind
-if(t==="file"||t===void 0&&this.#lt().has(e))return e
-const r=!this.#ht().has(topOf(e))||t===void 0&&this.#lt().has((0,s.yS)(e))
-const n=r?e:this.#mt(e)
-if(typeof n!=="string"||this.#It(n))return n
-return/[^ -~]/.test(n)?[n.normalize("NFC"),n.normalize("NFD")].find(e=>this.#It(e)):void 0}#It(e){return this.source.entries.has(e)||this.#lt().has(e)}#mt(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
+this.#dt.set(e,r)}return r}readAll(e){this.source.preload?.(e.flatMap(e=>this.#dt.has(e)?[]:this.realPath(e)??[]))
+return e.flatMap(e=>this.read(e)??[])}#Qt(e){const t=this.source.entries.get(e)?.kind
+if(t==="file"||t===void 0&&this.#gt().has(e))return e
+const r=!this.#pt().has(topOf(e))||t===void 0&&this.#gt().has((0,s.yS)(e))
+const n=r?e:this.#yt(e)
+if(typeof n!=="string"||this.#wt(n))return n
+return l.test(n)?[n.normalize("NFC"),n.normalize("NFD")].find(e=>this.#wt(e)):void 0}#wt(e){return this.source.entries.has(e)||this.#gt().has(e)}#yt(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
 if(r<0)r=e.length
 const n=e.slice(0,r)
-const o=this.#ut().get(n)?.kind
+const o=this.#ft().get(n)?.kind
 if(o==="submodule")return a
 if(o!=="link")continue
 if(t===c)return
 const i=(0,s.ON)(this.source.read(n).text,(0,s.yS)(n))
-return i===void 0?a:this.#mt((0,s.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}const foldName=e=>e.normalize().toLowerCase()
+return i===void 0?a:this.#yt((0,s.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}const foldName=e=>(l.test(e)?e.normalize():e).toLowerCase()
 function topOf(e){const t=e.indexOf("/")
 return t<0?e:e.slice(0,t)}function indexFolders(e){const t=new Map([["",[]]])
 const add=e=>{const r=(0,s.yS)(e)
@@ -12755,10 +12788,10 @@ const s=Object.entries(r).map(([e,t])=>`${e}=${data(t).replaceAll(":","%3A").rep
 return`::${e}${s.length>0?" ":""}${s.join(",")}::${data(t)}`}function findingAnnotation({severity:e,message:t,hint:r,file:s,line:n,code:o},a=""){return annotation(i[e],`${t}. ${r}`,{file:a+s,line:String(n),title:o})}var a=r(8960)
 const A=1e6
 class Output{summaryFile
-#Bt={error:0,warning:0,notice:0}
-constructor(e){this.summaryFile=e}log(e){this.logLines(e.trimEnd().split("\n"))}logLines(e){process.stdout.write(e.map(e=>`${(0,n.pj)(e)}\n`).join(""))}say(e,t){if(!this.#Qt(e,annotation(e,t)))this.log(`${e}: ${(0,n.pj)(t)}`)}annotate(e,t){for(const r of(0,a.Ln)(report_newFindings(e)))this.#Qt(i[r.severity],findingAnnotation(r,t))}summary(e){if(this.summaryFile)(0,s.appendFileSync)(this.summaryFile,e)}#Qt(e,t){if(++this.#Bt[e]>o)return false
+#bt={error:0,warning:0,notice:0}
+constructor(e){this.summaryFile=e}log(e){this.logLines(e.trimEnd().split("\n"))}logLines(e){process.stdout.write(e.map(e=>`${(0,n.pj)(e)}\n`).join(""))}say(e,t){if(!this.#kt(e,annotation(e,t)))this.log(`${e}: ${(0,n.pj)(t)}`)}annotate(e,t){for(const r of(0,a.Ln)(report_newFindings(e)))this.#kt(i[r.severity],findingAnnotation(r,t))}summary(e){if(this.summaryFile)(0,s.appendFileSync)(this.summaryFile,e)}#kt(e,t){if(++this.#bt[e]>o)return false
 process.stdout.write(`${t}\n`)
-return true}}},5609:(e,t,r)=>{"use strict"
+return true}}},7790:(e,t,r)=>{"use strict"
 r.d(t,{eg:()=>runStep})
 var s=r(6760)
 var n=r(9341)
@@ -12790,7 +12823,7 @@ class Git{folder
 constructor(e){this.folder=e}invocation(e,t){const r=Object.entries({...this.#st,...t}).flatMap(([e,t])=>t===void 0?[]:[[e,t]])
 return{args:[...h,...e],cwd:this.folder,env:Object.fromEntries(r)}}attempt(e,{input:t,env:r,maxBytes:s=2**31-1}={}){const{status:n,stdout:o,stderr:i,error:c}=(0,A.spawnSync)(u,[...h,...e],{cwd:this.folder,env:{...this.#st,...r},input:t,maxBuffer:s})
 if((0,a.$N)(c)==="ENOENT")return{ok:false,stdout:Buffer.alloc(0),complaint:"git is not on PATH; install it",overflowed:false}
-return{ok:n===0&&!c,stdout:o,complaint:causeIn(String(i)),overflowed:(0,a.$N)(c)==="ENOBUFS"}}bytes(e,t){return this.#yt(e,this.attempt(e,t))}records(e,t){return recordsIn(this.bytes(e,t))}async startRecords(e){return recordsIn(this.#yt(e,await this.start(e)))}ask(e,t){const{ok:r,stdout:s}=this.attempt(e,t)
+return{ok:n===0&&!c,stdout:o,complaint:causeIn(String(i)),overflowed:(0,a.$N)(c)==="ENOBUFS"}}bytes(e,t){return this.#vt(e,this.attempt(e,t))}records(e,t){return recordsIn(this.bytes(e,t))}async startRecords(e){return recordsIn(this.#vt(e,await this.start(e)))}ask(e,t){const{ok:r,stdout:s}=this.attempt(e,t)
 return r?s.toString().trim():void 0}start(e,{env:t,signal:r}={}){return new Promise(s=>{const n=(0,A.spawn)(u,[...h,...e],{cwd:this.folder,env:{...this.#st,...t},stdio:["ignore","pipe","pipe"],signal:r})
 const o=[]
 let i=""
@@ -12799,7 +12832,7 @@ n.stderr.on("data",e=>i+=e.toString())
 n.on("close",e=>{s({ok:e===0,stdout:Buffer.concat(o),complaint:causeIn(i),overflowed:false})})
 n.on("error",e=>{n.stdout.destroy()
 n.stderr.destroy()
-s({ok:false,stdout:Buffer.alloc(0),complaint:r?.aborted?"no answer in time":e.message,overflowed:false})})})}#yt(e,{ok:t,stdout:r,complaint:s}){if(!t)throw new a.yo(`git ${e[0]??""} failed in ${this.folder}: ${s}`)
+s({ok:false,stdout:Buffer.alloc(0),complaint:r?.aborted?"no answer in time":e.message,overflowed:false})})})}#vt(e,{ok:t,stdout:r,complaint:s}){if(!t)throw new a.yo(`git ${e[0]??""} failed in ${this.folder}: ${s}`)
 return r}}function recordsIn(e){return e.toString().split("\0").filter(Boolean)}function causeIn(e){const t=e.trim().split("\n")
 return(t.find(e=>/^(?:fatal|error): /.test(e))??t[0]??"").replace(/^(?:fatal|error): /,"")}var d=r(7505)
 const g="100755"
@@ -12842,41 +12875,18 @@ return r.isSymbolicLink()?"link":"file"}catch(e){return(0,a.$N)(e)==="ENOENT"||(
 const s=t.sync("**",{cwd:e,dot:true,objectMode:true,onlyFiles:false,followSymbolicLinks:false,ignore:["**/node_modules/**","**/.git/**"]})
 const n=s.filter(({dirent:e})=>!e.isDirectory())
 return new Map(n.map(({path:e,dirent:t})=>[e,{kind:t.isSymbolicLink()?"link":"file"}]))}var p=r(7319)
-var E=r(1825)
-var m=r(8128)
-var I=r(8372)
-const B={unreadable:"is missing from git's objects (fetch again, or run git fsck)"}
-class Blobs{git
-#wt=new Map
-constructor(e){this.git=e}load(e){const t=(0,m.Am)(e).filter(e=>!this.#wt.has(e))
-if(t.length===0)return
-const r=this.#bt(t)
-const s=t.filter(e=>!this.#wt.has(e))
-const n=s.length>0&&(0,I.$u)(this.git,s)?this.#bt(s):r
-if(n!==void 0)throw new a.yo(`git could not read the repository's files: ${n}`)
-for(const e of s)if(!this.#wt.has(e))this.#wt.set(e,B)}get(e){this.load([e])
-return this.#wt.get(e)??B}#bt(e){const t=this.#kt("--batch",e,E.gZ)
-const r=t.overflowed?this.#vt(e):t
-if(!r.ok)return r.complaint
-this.#Rt(r.stdout)
-return}#vt(e){const t=this.#kt("--batch-check",e)
-if(!t.ok)return t
-for(const e of t.stdout.toString().split("\n")){const[t="",,r]=e.split(" ")
-if(Number(r)>E.gZ)this.#wt.set(t,{unreadable:E.PH})}const r=e.filter(e=>!this.#wt.has(e))
-return this.#kt("--batch",r)}#kt(e,t,r){return this.git.attempt(["cat-file",e,"--buffer"],{input:(0,I.tv)(t),env:I.ZZ,maxBytes:r})}#Rt(e){for(let t=0;t<e.length;){const r=e.indexOf(10,t)+1
-const[s="",,n]=e.toString("latin1",t,r-1).split(" ")
-if(n!==void 0)this.#wt.set(s,e.subarray(r,r+Number(n)))
-t=n===void 0?r:r+Number(n)+1}}}class FilePool{#St=new Map
-#Dt
+var E=r(389)
+class FilePool{#Rt=new Map
+#St
 parseCache
-#Ft=()=>this.parseCache
-constructor(e){this.#Dt=new Blobs(e)}preload(e){this.#Dt.load(e.filter(({path:e,id:t})=>!this.#qe(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#qe(e,e=>e.id===t)
+#Dt=()=>this.parseCache
+constructor(e){this.#St=new E.B(e)}preload(e){this.#St.load(e.filter(({path:e,id:t})=>!this.#qe(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#qe(e,e=>e.id===t)
 if(r)return r
-const s=this.#Dt.get(t)
-return this.#Rt(Buffer.isBuffer(s)?new p.s(e,s,t):p.s.unreadable(e,s.unreadable))}fromBytes(e,t){return this.#qe(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#Rt(new p.s(e,t))}#qe(e,t){return this.#St.get(e)?.find(t)}#Rt(e){e.cache=this.#Ft
-this.#St.set(e.path,[e,...this.#St.get(e.path)??[]])
-return e}}var Q=r(3628)
-const w=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
+const s=this.#St.get(t)
+return this.#Ft(Buffer.isBuffer(s)?new p.s(e,s,t):p.s.unreadable(e,s.unreadable))}fromBytes(e,t){return this.#qe(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#Ft(new p.s(e,t))}#qe(e,t){return this.#Rt.get(e)?.find(t)}#Ft(e){e.cache=this.#Dt
+this.#Rt.set(e.path,[e,...this.#Rt.get(e.path)??[]])
+return e}}var m=r(3628)
+const I=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
 class Repository{root
 checkout
 pool
@@ -12888,11 +12898,11 @@ const t=(0,i.realpathSync)(e)
 return new Repository(t,findCheckout(t))}static around(e){const t=Repository.at(e)
 if(!t.checkout)return t
 let r=t.root
-for(let e=t.checkout.prefix.split("/").length-1;e>0;e--){if(w.some(e=>(0,i.existsSync)((0,s.join)(r,e))))break
+for(let e=t.checkout.prefix.split("/").length-1;e>0;e--){if(I.some(e=>(0,i.existsSync)((0,s.join)(r,e))))break
 r=(0,s.dirname)(r)}return r===t.root?t:Repository.at(r)}requireCheckout(){if(this.checkout)return this.checkout
 const{complaint:e}=new Git(this.root).attempt(["rev-parse","--show-toplevel"])
 const t=e.includes("dubious ownership")?"If you trust it, add it to git's safe.directory.":"Run git init, or check the repository out first."
-throw new a.yo(`this needs a git checkout, and git sees none at ${this.root} (${e}). ${t}`)}get git(){return this.requireCheckout().git}privatePath(e){return this.checkout&&(0,s.join)(this.checkout.commonFolder,"pmf",e)}async workingTree(){return new Q.PH(await diskSource(this.root,this.checkout?.git,this.pool))}async indexTree(e){return new Q.PH(await indexSource(this.git,this.pool,e.then(({source:e})=>e)))}async commitTree(e){return new Q.PH(await commitSource(this.git,this.pool,e))}}function isOwnGitFolder(e){const t=(0,i.lstatSync)(e,{throwIfNoEntry:false})
+throw new a.yo(`this needs a git checkout, and git sees none at ${this.root} (${e}). ${t}`)}get git(){return this.requireCheckout().git}privatePath(e){return this.checkout&&(0,s.join)(this.checkout.commonFolder,"pmf",e)}async workingTree(){return new m.PH(await diskSource(this.root,this.checkout?.git,this.pool))}async indexTree(e){return new m.PH(await indexSource(this.git,this.pool,e.then(({source:e})=>e)))}async commitTree(e){return new m.PH(await commitSource(this.git,this.pool,e))}}function isOwnGitFolder(e){const t=(0,i.lstatSync)(e,{throwIfNoEntry:false})
 return t?.isDirectory()===true&&t.uid===process.getuid?.()&&(0,i.existsSync)((0,s.join)(e,"HEAD"))}function findCheckout(e){const t=new Git(e)
 const r=(0,s.join)(e,".git")
 const n=["GIT_DIR","GIT_WORK_TREE","GIT_COMMON_DIR"].some(e=>process.env[e])
@@ -12900,13 +12910,14 @@ if(!n&&isOwnGitFolder(r))return{git:t,top:e,prefix:"",gitFolder:r,commonFolder:r
 const o=t.attempt(["rev-parse","--show-toplevel","--absolute-git-dir","--git-common-dir","--show-prefix"])
 if(!o.ok)return
 const[i="",a="",A="",c=""]=o.stdout.toString().split("\n")
-return{git:t,top:i,prefix:c,gitFolder:a,commonFolder:(0,s.resolve)(e,A)}}var b=r(875)
-var k=r(4040)
-var v=r(1839)
-var R=r(4379)
-var S=r(3547)
+return{git:t,top:i,prefix:c,gitFolder:a,commonFolder:(0,s.resolve)(e,A)}}var B=r(875)
+var Q=r(4040)
+var w=r(1839)
+var b=r(4379)
+var k=r(3547)
 function readCache(e,t){try{return e===void 0?void 0:t.safeParse(JSON.parse((0,i.readFileSync)(e,"utf8"))).data}catch{return}}function writeCache(e,t){if(e===void 0)return
-try{const r=`${e}.${process.pid}`;(0,i.mkdirSync)((0,s.dirname)(e),{recursive:true});(0,i.writeFileSync)(r,JSON.stringify(t),{flag:"wx"});(0,i.renameSync)(r,e)}catch{}}var D=r(8395)
+try{const r=`${e}.${process.pid}`;(0,i.mkdirSync)((0,s.dirname)(e),{recursive:true});(0,i.writeFileSync)(r,JSON.stringify(t),{flag:"wx"});(0,i.renameSync)(r,e)}catch{}}var v=r(8128)
+var R=r(8395)
 function serverFrom(e){const address=(t,r)=>{const s=e[t]||r
 if(!URL.canParse(s))throw new a.yo(`${t} is not a URL. Set it to an address such as ${r}, or unset it.`)
 return s.replace(/\/$/,"")}
@@ -12915,7 +12926,7 @@ const r=address("GITHUB_API_URL",t==="https://github.com"?"https://api.github.co
 return{webUrl:t,apiUrl:r,graphqlUrl:address("GITHUB_GRAPHQL_URL",`${r.replace(/\/v3$/,"")}/graphql`)}}function readRepositoryName(e){const[,t,r]=/^(?!\.\.?\/)([\w.-]+)\/(?!\.\.?$)([\w.-]+)$/.exec(e??"")??[]
 return t===void 0||r===void 0?void 0:{owner:t,repo:r}}async function askGit(e,t,r,s){const{ok:n,stdout:o,complaint:i}=await e.start(["ls-remote","--",t,"refs/pull/*/head"],{signal:s})
 const a=new Set([...o.toString().matchAll(/\trefs\/pull\/(\d+)\/head$/gm)].map(e=>Number(e[1])))
-const answerFor=e=>{if(!n)return{is:"unknown",reason:`git ls-remote failed: ${(0,k.$Q)(i,200)}`}
+const answerFor=e=>{if(!n)return{is:"unknown",reason:`git ls-remote failed: ${(0,Q.$Q)(i,200)}`}
 if(a.size===0)return{is:"unknown",reason:"the remote lists no pull requests; set GH_TOKEN to ask GitHub"}
 return{is:a.has(e)?"exists":"missing"}}
 return new Map(r.map(e=>[e,answerFor(e)]))}function locator(e,t,r){const{host:s,hostname:n}=new URL(e.webUrl)
@@ -12934,41 +12945,42 @@ return[...r.matchAll(/^remote\.(\S+)\.url (.+)$/gm)].map(([,e="",r=""])=>{const[
 return{remote:e,url:r.replace(/\/\/[^@/]+@/,"//"),name:s?.toLowerCase()===t?readRepositoryName(n):void 0}})}function findToken(e,t){const r=e.GH_TOKEN?.trim()||e.GITHUB_TOKEN?.trim()
 if(r)return r
 const s=(0,A.spawnSync)((0,c.p)("gh"),["auth","token","--hostname",new URL(t.webUrl).host],{env:e,encoding:"utf8",timeout:1500})
-return s.status===0?s.stdout.trim()||void 0:void 0}const F=2**31-1
-const T=3e4
-const N=D.g1P(D.YjP(),D.YOg(D.aig()))
-function gitHubLookUp({repository:e,config:t,env:s,token:n,patienceMs:o}){const i=(0,b.R)(()=>serverFrom(s))
-const a=(0,b.R)(()=>o===void 0?void 0:AbortSignal.timeout(o))
-const A=(0,b.R)(()=>n||findToken(s,i()))
-const c=(0,b.R)(()=>locator(i(),e.checkout?.git,(0,S.S)(t).repository??s.GITHUB_REPOSITORY))
+return s.status===0?s.stdout.trim()||void 0:void 0}const S=2**31-1
+const D=3e4
+const F=R.g1P(R.YjP(),R.YOg(R.aig()))
+function gitHubLookUp({repository:e,config:t,env:s,token:n,patienceMs:o}){const i=(0,B.R)(()=>serverFrom(s))
+const a=(0,B.R)(()=>o===void 0?void 0:AbortSignal.timeout(o))
+const A=(0,B.R)(()=>n||findToken(s,i()))
+const c=(0,B.R)(()=>locator(i(),e.checkout?.git,(0,k.S)(t).repository??s.GITHUB_REPOSITORY))
 const l=e.privatePath("pull-requests.json")
 const ask=async({name:t,remote:s},n)=>{const o=a()
 const c=t&&A()
-if(!t||!c)return askGit(new Git(e.root),s,n,o??AbortSignal.timeout(T))
+if(!t||!c)return askGit(new Git(e.root),s,n,o??AbortSignal.timeout(D))
 const[{Client:l},{askGraphql:u}]=await Promise.all([Promise.resolve().then(r.bind(r,1839)),r.e(468).then(r.bind(r,1468))])
 return u(new l(c,i(),o),t,n)}
-return async e=>{const t=new Map(Object.entries(readCache(l,N)??{}).map(([e,t])=>[e,new Set(t)]))
+return async e=>{const t=new Map(Object.entries(readCache(l,F)??{}).map(([e,t])=>[e,new Set(t)]))
 const r=new Map
 const s=[]
 for(const n of e){const e=c()(n)
 if(typeof e==="string")r.set(n,{is:"unknown",reason:e})
-else if(n.number<1||n.number>F)r.set(n,{is:"missing"})
+else if(n.number<1||n.number>S)r.set(n,{is:"missing"})
 else if(t.get(e.key)?.has(n.number))r.set(n,{is:"exists"})
-else s.push({ref:n,location:e})}for(const[e,n]of(0,m.$z)(s,({location:e})=>e.key)){const s=n[0]&&await ask(n[0].location,(0,m.Am)(n.map(({ref:e})=>e.number)))
+else s.push({ref:n,location:e})}for(const[e,n]of(0,v.$z)(s,({location:e})=>e.key)){const s=n[0]&&await ask(n[0].location,(0,v.Am)(n.map(({ref:e})=>e.number)))
 for(const{ref:o}of n){const n=s?.get(o.number)
 if(n)r.set(o,n)
 if(n?.is==="exists")t.set(e,(t.get(e)??new Set).add(o.number))}}if(s.some(({ref:e})=>r.get(e)?.is==="exists"))writeCache(l,Object.fromEntries([...t].map(([e,t])=>[e,[...t]])))
-return e.map(e=>r.get(e)??{is:"unknown",reason:"the look-up gave no answer"})}}var M=r(9983)
-var U=r(6895)
-const L=D.YjP().check(D.YPB(U.jh,"must be a commit id"))
-const O=D.Ikc({pull_request:D.lqM(D.Ikc({number:D.aig(),head:D.Ikc({sha:L}),base:D.Ikc({sha:L,ref:D.lqM(D.YjP())})})),merge_group:D.lqM(D.Ikc({base_sha:L,base_ref:D.lqM(D.YjP()),head_sha:L})),before:D.lqM(L),after:D.lqM(L),repository:D.lqM(D.Ikc({default_branch:D.lqM(D.YjP())}))})
+return e.map(e=>r.get(e)??{is:"unknown",reason:"the look-up gave no answer"})}}var T=r(9983)
+var N=r(6895)
+const M=R.YjP().check(R.YPB(N.jh,"must be a commit id"))
+const U=R.Ikc({pull_request:R.lqM(R.Ikc({number:R.aig(),head:R.Ikc({sha:M}),base:R.Ikc({sha:M,ref:R.lqM(R.YjP())})})),merge_group:R.lqM(R.Ikc({base_sha:M,base_ref:R.lqM(R.YjP()),head_sha:M})),before:R.lqM(M),after:R.lqM(M),repository:R.lqM(R.Ikc({default_branch:R.lqM(R.YjP())}))})
 function readEvent(e){const{GITHUB_EVENT_NAME:t="",GITHUB_EVENT_PATH:r}=e
 let s={}
-try{if(r)s=JSON.parse((0,i.readFileSync)(r,"utf8"))}catch(e){throw new a.yo(`the event file ${r??""} cannot be read: ${(0,a.bD)(e)}. Check GITHUB_EVENT_PATH.`)}const n=O.safeParse(s)
+try{if(r)s=JSON.parse((0,i.readFileSync)(r,"utf8"))}catch(e){throw new a.yo(`the event file ${r??""} cannot be read: ${(0,a.bD)(e)}. Check GITHUB_EVENT_PATH.`)}const n=U.safeParse(s)
 if(n.success)return{...n.data,name:t}
-throw new a.yo(`in the event file, ${(0,M._u)(n.error.issues,s)[0]?.message??""}. Check GITHUB_EVENT_PATH.`)}var P=r(8500)
-var G=r(2876)
-var H=r(7728)
+throw new a.yo(`in the event file, ${(0,T._u)(n.error.issues,s)[0]?.message??""}. Check GITHUB_EVENT_PATH.`)}var L=r(8500)
+var O=r(2876)
+var P=r(8372)
+var G=r(7728)
 async function keepingHistory(e,t){const r=(0,s.resolve)(e.folder,e.ask(["rev-parse","--git-path","shallow"])??".git/shallow")
 const cuts=()=>(0,i.existsSync)(r)?(0,i.readFileSync)(r,"utf8").split("\n").filter(Boolean):[]
 const n=new Set(e.ask(["rev-list","--all"])?.split("\n"))
@@ -12977,32 +12989,32 @@ const o=await t()
 const a=cuts()
 const A=a.filter(e=>!n.has(e))
 if(A.length===a.length)return o
-if(A.length>0)(0,H.f)(r,`${A.join("\n")}\n`)
+if(A.length>0)(0,G.f)(r,`${A.join("\n")}\n`)
 else(0,i.rmSync)(r)
-return o}const Y=["--depth=50","--depth=1000","--unshallow"]
+return o}const H=["--depth=50","--depth=1000","--unshallow"]
 class Origin{git
 #Tt=""
-constructor(e){this.git=e}async commit(e){const local=()=>(0,U.fq)(this.git,e,{env:I.ZZ})
-return local()??(await this.#_t([e])?local():void 0)}async requireCommit(e,t){return await this.commit(e)??this.fail(`${t} ${(0,U.m_)(e)}`)}async tip(e){return!/^[-+^]|[:*\s]/.test(e)&&await this.#_t([e])?(0,U.fq)(this.git,"FETCH_HEAD"):void 0}async branch(e){return await this.tip(`refs/heads/${e}`)??(0,U.fq)(this.git,`refs/remotes/origin/${e}`)}async existingBranch(e){this.#Tt="that is no branch name"
+constructor(e){this.git=e}async commit(e){const local=()=>(0,N.fq)(this.git,e,{env:P.ZZ})
+return local()??(await this.#_t([e])?local():void 0)}async requireCommit(e,t){return await this.commit(e)??this.fail(`${t} ${(0,N.m_)(e)}`)}async tip(e){return!/^[-+^]|[:*\s]/.test(e)&&await this.#_t([e])?(0,N.fq)(this.git,"FETCH_HEAD"):void 0}async branch(e){return await this.tip(`refs/heads/${e}`)??(0,N.fq)(this.git,`refs/remotes/origin/${e}`)}async existingBranch(e){this.#Tt="that is no branch name"
 const t=await this.tip(`refs/heads/${e}`)
 if(t!==void 0||this.#Tt.includes("couldn't find remote ref"))return t
 throw new a.yo(`cannot read the branch ${e} from origin (${this.#Tt}). Check that the job has contents: read.`)}async defaultBranch(){const e=await this.#he(["ls-remote","--symref","origin","HEAD"])
-return/^ref: refs\/heads\/(\S+)/.exec(e??"")?.[1]}async revision(e){if((0,U.jh)(e))return this.commit(e)
-const local=()=>(0,U.fq)(this.git,e)??(0,U.fq)(this.git,`origin/${e}`)
+return/^ref: refs\/heads\/(\S+)/.exec(e??"")?.[1]}async revision(e){if((0,N.jh)(e))return this.commit(e)
+const local=()=>(0,N.fq)(this.git,e)??(0,N.fq)(this.git,`origin/${e}`)
 const t=/^HEAD\b|[~^]/.test(e)?local():await this.tip(e.replace(/^origin\//,""))??local()
-if(t!==void 0||!(0,U.fE)(this.git))return t
-return await this.#_t([(0,U.fq)(this.git,"HEAD")??"HEAD"],"--unshallow")?local():void 0}async mergeBase(e,t){for(const r of Y){const s=(0,U.fe)(this.git,e,t)
+if(t!==void 0||!(0,N.fE)(this.git))return t
+return await this.#_t([(0,N.fq)(this.git,"HEAD")??"HEAD"],"--unshallow")?local():void 0}async mergeBase(e,t){for(const r of H){const s=(0,N.fe)(this.git,e,t)
 if(s!==void 0&&this.git.ask(["rev-list","--max-parents=0",e,t,`^${s}`])==="")return s
-if(!(0,U.fE)(this.git)||!await this.#_t([e,t],r))break}return(0,U.fe)(this.git,e,t)??this.fail(`a merge base of ${(0,U.m_)(e)} and ${(0,U.m_)(t)}`)}fail(e){throw new a.yo(`cannot get ${e}${this.#Tt&&` (${this.#Tt})`}, so there is nothing to compare with. `+"Check that it exists and that the job has contents: read, or check out with fetch-depth: 0.")}async#_t(e,t=((0,U.fE)(this.git)?"--depth=1":void 0)){const r=["--quiet","--no-tags","--no-recurse-submodules","--no-auto-gc","--refmap=",...t?[t]:[]]
+if(!(0,N.fE)(this.git)||!await this.#_t([e,t],r))break}return(0,N.fe)(this.git,e,t)??this.fail(`a merge base of ${(0,N.m_)(e)} and ${(0,N.m_)(t)}`)}fail(e){throw new a.yo(`cannot get ${e}${this.#Tt&&` (${this.#Tt})`}, so there is nothing to compare with. `+"Check that it exists and that the job has contents: read, or check out with fetch-depth: 0.")}async#_t(e,t=((0,N.fE)(this.git)?"--depth=1":void 0)){const r=["--quiet","--no-tags","--no-recurse-submodules","--no-auto-gc","--refmap=",...t?[t]:[]]
 const fetch=()=>this.#he(["fetch",...r,"--","origin",...e])
 return await(t?keepingHistory(this.git,fetch):fetch())!==void 0}async#he(e,t=0){const{args:r,...s}=this.git.invocation(e)
-const n=await(0,G.H)("git",r,{...s,silent:true,ignoreReturnCode:true})
+const n=await(0,O.H)("git",r,{...s,silent:true,ignoreReturnCode:true})
 this.#Tt=n.exitCode===0?"":causeIn(n.stderr)
 if(n.exitCode===0)return n.stdout
-const o=I.iw[t]
-if(o===void 0||!(0,I.Ev)(n.stderr))return
-await(0,P.setTimeout)(o)
-return this.#he(e,t+1)}}var J=r(8161)
+const o=P.iw[t]
+if(o===void 0||!(0,P.Ev)(n.stderr))return
+await(0,L.setTimeout)(o)
+return this.#he(e,t+1)}}var Y=r(8161)
 function grantGitAccess({folder:e,workspace:t,server:r,token:s}){if(!(0,i.statSync)(e,{throwIfNoEntry:false})?.isDirectory())return
 if(distrustOf(e)!==void 0){trust(foldersUpTo(i.realpathSync.native(t),i.realpathSync.native(e)))
 const r=distrustOf(e)
@@ -13010,9 +13022,9 @@ if(r!==void 0)throw new a.yo(`git refuses the checkout: ${r}. Check it out insid
 return!t&&/dubious ownership|unsafe repository/.test(r)?r:void 0}function foldersUpTo(e,t){const r=(0,n.ON)((0,s.relative)(e,t))
 if(r===void 0)return[]
 return r===""?[t]:[t,...foldersUpTo(e,(0,s.dirname)(t))]}function trust(e){const{env:t}=process
-const r=t.HOME??(0,J.homedir)()
+const r=t.HOME??(0,Y.homedir)()
 const n=t.GIT_CONFIG_GLOBAL?[t.GIT_CONFIG_GLOBAL]:[(0,s.join)(t.XDG_CONFIG_HOME||(0,s.join)(r,".config"),"git/config"),(0,s.join)(r,".gitconfig")]
-const o=(0,i.mkdtempSync)((0,s.join)(t.RUNNER_TEMP??(0,J.tmpdir)(),"pmf-git-"))
+const o=(0,i.mkdtempSync)((0,s.join)(t.RUNNER_TEMP??(0,Y.tmpdir)(),"pmf-git-"))
 process.once("exit",()=>{(0,i.rmSync)(o,{recursive:true,force:true})})
 const a=(0,s.join)(o,"config")
 const A=new Git(o)
@@ -13022,21 +13034,21 @@ A.bytes(["config","--file",a,"--add","safe.directory",e])}t.GIT_CONFIG_GLOBAL=a}
 if(!r||!/^https?:\/\/[^@/]+\//.test(s))return{}
 if(/authorization:/i.test(e.ask(["config","--get-urlmatch","http.extraheader",s])??""))return{}
 const n=Number(process.env.GIT_CONFIG_COUNT)||0
-return{GIT_CONFIG_COUNT:String(n+1),[`GIT_CONFIG_KEY_${n}`]:`http.${t.webUrl}/.extraheader`,[`GIT_CONFIG_VALUE_${n}`]:`AUTHORIZATION: basic ${Buffer.from(`x-access-token:${r}`).toString("base64")}`}}var V=r(7023)
-var $=r(8239)
+return{GIT_CONFIG_COUNT:String(n+1),[`GIT_CONFIG_KEY_${n}`]:`http.${t.webUrl}/.extraheader`,[`GIT_CONFIG_VALUE_${n}`]:`AUTHORIZATION: basic ${Buffer.from(`x-access-token:${r}`).toString("base64")}`}}var J=r(7023)
+var V=r(8239)
 class Step{output
 env
 event
 server
 name
-#Nt=(0,V._Z)("token")??""
+#Nt=(0,J._Z)("token")??""
 #xt=new Set
-repository=(0,b.R)(()=>{const e=this.inWorkspace((0,V._Z)("working-directory")??".")
+repository=(0,B.R)(()=>{const e=this.inWorkspace((0,J._Z)("working-directory")??".")
 grantGitAccess({folder:e,workspace:this.inWorkspace("."),server:this.server,token:this.#Nt})
 return Repository.at(e)})
-origin=(0,b.R)(()=>new Origin(this.repository().git))
-client=(0,b.R)(()=>{if(!this.#Nt)throw new a.yo("the input token is empty. Leave it out to use the workflow's own")
-return new v.Client(this.#Nt,this.server)})
+origin=(0,B.R)(()=>new Origin(this.repository().git))
+client=(0,B.R)(()=>{if(!this.#Nt)throw new a.yo("the input token is empty. Leave it out to use the workflow's own")
+return new w.Client(this.#Nt,this.server)})
 constructor(e,t){this.output=e
 this.env=t
 this.event=readEvent(t)
@@ -13045,12 +13057,12 @@ const r=readRepositoryName(t.GITHUB_REPOSITORY)
 if(!r)throw new a.yo("GITHUB_REPOSITORY is not set. Outside GitHub Actions, use the pmf command.")
 this.name=r}get webUrl(){return`${this.server.webUrl}/${this.name.owner}/${this.name.repo}`}get runUrl(){return this.env.GITHUB_RUN_ID&&`${this.webUrl}/actions/runs/${this.env.GITHUB_RUN_ID}`}get rulesUrl(){const{GITHUB_ACTION_REPOSITORY:e,GITHUB_ACTION_REF:t,PMF_RULES_URL:r}=this.env
 return r||(e&&t?`${this.server.webUrl}/${e}/blob/${(0,o.Lx)(t)}/docs/rules.md`:void 0)}get prefix(){return this.repository().requireCheckout().prefix}get runOptions(){const e=this.repository()
-const t=(0,V._Z)("config")
-return{repository:e,configFile:t&&(0,s.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#Nt})}}inWorkspace(e){return(0,s.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,o.Lx)(this.prefix+t)}${(0,n.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,R.US)(r))this.lacks(t)
+const t=(0,J._Z)("config")
+return{repository:e,configFile:t&&(0,s.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#Nt})}}inWorkspace(e){return(0,s.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,o.Lx)(this.prefix+t)}${(0,n.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,b.US)(r))this.lacks(t)
 else this.output.say("warning",`Could not ${e}: ${(0,a.bD)(r)}.`)}}lacks(e){this.#xt.add(e)}remark(e){this.output.say("notice",e)
 this.output.summary(`\n${(0,o.wD)(e)}\n`)}warnOfPermissions(){if(this.#xt.size===0)return
-this.output.say("warning",`The token lacks ${(0,k.KE)([...this.#xt],"and")}. Grant that under permissions, which works for Dependabot too, but not for a fork's pull request. The job summary has the whole report.`)
-this.#xt.clear()}}function failureMarkdown(e){return`### \u274c pmf could not run\n\n${(0,o.wD)((0,a.Ic)(e).slice(0,2e3))}\n`}async function runStep(e){const t=new $.k(process.env.GITHUB_STEP_SUMMARY)
+this.output.say("warning",`The token lacks ${(0,Q.KE)([...this.#xt],"and")}. Grant that under permissions, which works for Dependabot too, but not for a fork's pull request. The job summary has the whole report.`)
+this.#xt.clear()}}function failureMarkdown(e){return`### \u274c pmf could not run\n\n${(0,o.wD)((0,a.Ic)(e).slice(0,2e3))}\n`}async function runStep(e){const t=new V.k(process.env.GITHUB_STEP_SUMMARY)
 let r
 try{r=new Step(t,process.env)
 process.exitCode=await e(r)?0:1}catch(e){process.exitCode=2

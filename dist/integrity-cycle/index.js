@@ -7593,7 +7593,7 @@ if(r.chown)try{s.chownSync(n,r.chown.uid,r.chown.gid)}catch(e){if(!isChownErrOk(
 c=false}finally{if(i)try{s.closeSync(i)}catch(e){}A()
 if(c)a()}}},8900:(e,t,r)=>{"use strict"
 r.a(e,async(e,s)=>{try{r.r(t)
-var n=r(3579)
+var n=r(7271)
 var o=r(6888)
 await(0,n.eg)(o.e)
 s()}catch(e){s(e)}},1)},6888:(e,t,r)=>{"use strict"
@@ -7833,26 +7833,24 @@ var X=r(803)
 const ee=`${K} 3`
 const te=1e3
 class StoredParseCache{location
-isTrusted
 #Ce=new Map
 #me
 #Ie=false
-constructor(e,t){this.location=e
-this.isTrusted=t}get hasNews(){return this.#Ie}get(e){const t=this.#Ce.get(e)??this.#Be()[e]
+constructor(e){this.location=e}get hasNews(){return this.#Ie}get(e){const t=this.#Ce.get(e)??this.#Be()[e]
 if(t!==void 0)this.#Ce.set(e,t)
 return t}set(e,t){this.#Ce.set(e,t)
 this.#Ie=true}save(){if(!this.#Ie&&(0,s.existsSync)(this.location))return
 const e=this.#Be()
 const t=Object.entries(e).filter(([e])=>!this.#Ce.has(e))
 const r=Object.fromEntries([...this.#Ce,...t.slice(0,te)]);(0,X.a)(this.location,{...this.#me,pmf:ee,facts:r})}#Be(){this.#me??=(0,q.eB)((0,X.x)(this.location,g.L5J()))
-return this.isTrusted&&this.#me.pmf===ee?(0,q.eB)(this.#me.facts):{}}}async function cache_withCache({repository:e,cache:t},r,s,n){if(!t)return n()
+return this.#me.pmf===ee?(0,q.eB)(this.#me.facts):{}}}async function cache_withCache({repository:e,cache:t},r,s,n){if(!t)return n()
 const o=s&&!t.isCi?(0,Z.cP)(r).paths.check_cache:void 0
 const i=o===void 0?e.privatePath("facts.json"):locate_locate(e,o)
 if(i===void 0)return n()
-const a=new StoredParseCache(i,!t.full)
+const a=new StoredParseCache(i)
 e.pool.parseCache=a
 const A=e.privatePath("history.json")
-const c=A===void 0?void 0:new StoredParseCache(A,!t.full)
+const c=A===void 0?void 0:new StoredParseCache(A)
 e.historyCache=c
 const l=await n()
 a.save()
@@ -7867,13 +7865,14 @@ return t===void 0?[]:["HEAD",s].map(e=>({commit:e,fork:t}))}const[n="",...o]=r==
 return o.flatMap(t=>{const r=(0,se.fe)(e,n,t)
 return r===void 0?[]:[n,t].map(e=>({commit:e,fork:r}))})}var ne=r(1825)
 var oe=r(7319)
-var ie=r(8372)
-const ae=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
-const Ae=400
-const ce=200
-function removalsSince(e,t,r){const s=t===void 0?r:`${t}...${r}`
-const n=["log",...ae,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",s,"--"]
-const{ok:o,stdout:i}=e.attempt(n,{env:ie.ZZ})
+var ie=r(389)
+var ae=r(8372)
+const Ae=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
+const ce=400
+const le=200
+async function removalsSince(e,t,r){const s=t===void 0?r:`${t}...${r}`
+const n=["log",...Ae,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",s,"--"]
+const{ok:o,stdout:i}=await e.start(n,{env:ae.ZZ})
 if(!o)return
 const[a,A]=[[],new Set]
 let c=[]
@@ -7881,9 +7880,9 @@ for(const e of i.toString().split("\0"))if(e.startsWith("/")){const[t,r="",s,n="
 c=[]
 if(t==="/<")A.add(r)
 else a.push({commit:{id:r,day:n,time:Number(s)},parent:o,paths:c})}else if(e)c.push(c.length===0?e.slice("\n".length):e)
-return{added:a,dropped:A}}function uncommittedRemoval(e,t){const{stdout:r}=e.attempt(["diff-index",...ae,t,"--"],{env:ie.ZZ})
+return{added:a,dropped:A}}async function uncommittedRemoval(e,t){const{stdout:r}=await e.start(["diff-index",...Ae,t,"--"],{env:ae.ZZ})
 return{parent:t,paths:r.toString().split("\0").filter(Boolean)}}function renamesIn(e,t){const r=["-r","-z","--relative","--name-status","--diff-filter=R","--no-rename-empty"]
-const find=s=>e.attempt(["diff-tree","--stdin",...r,s,`-l${Ae}`],{input:(0,ie.tv)(t),env:ie.ZZ})
+const find=s=>e.attempt(["diff-tree","--stdin",...r,s,`-l${ce}`],{input:(0,ae.tv)(t),env:ae.ZZ})
 const s=find("-M70%")
 const{ok:n,stdout:o}=s.ok?s:find("-M100%")
 if(!n)return
@@ -7895,56 +7894,53 @@ else A=i.get(e)
 return i}function filesAt(e,t){const nameAt=(e,t)=>`${e}:./${t}`
 const r=(0,h.Am)(t.flatMap(({commit:e,path:t})=>[nameAt(e,t),nameAt(e,(0,A.yS)(t))]))
 const s=r.filter(e=>!e.includes("\n"))
-const{ok:n,stdout:o}=e.attempt(["cat-file","--batch=%(objectname) %(objectsize)","--buffer"],{input:(0,ie.tv)(s),env:ie.ZZ})
-const i=new Map
-let a=0
-for(const e of n?s:[]){const t=o.indexOf("\n",a)+1
-const r=o.toString("utf8",a,t-1)
-const[s="",n]=r.endsWith(" missing")?[]:r.split(" ")
-a=n===void 0?t:t+Number(n)+1
-if(n!==void 0)i.set(e,{id:s,bytes:o.subarray(t,a-1)})}return t.map(({commit:e,path:t})=>{const r=i.get(nameAt(e,t))
+const{ok:n,stdout:o}=e.attempt(["cat-file","--batch","--buffer"],{input:(0,ae.tv)(s),env:ae.ZZ})
+const i=new Map((n?(0,ie.Q)(o):[]).map((e,t)=>[s[t],e]))
+return t.map(({commit:e,path:t})=>{const r=i.get(nameAt(e,t))
 if(r&&r.bytes.length<=ne.gZ)return new oe.s(t,r.bytes,r.id)
 const s=i.get(nameAt(e,(0,A.yS)(t)))?.bytes.includes(` ${(0,A.Vb)(t)}\0`)
 return!n||s?oe.s.unreadable(t,"is not in this clone"):void 0})}function blame(e,t,r,s){const n=`-L${Math.min(...s)},${Math.max(...s)}`
-const o=s.length>ce?[n]:s.map(e=>`-L${e},${e}`)
+const o=s.length>le?[n]:s.map(e=>`-L${e},${e}`)
 const i=["--porcelain","--no-textconv","--ignore-revs-file=",...o]
-const{stdout:a}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:ie.ZZ})
+const{stdout:a}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:ae.ZZ})
 return a.toString().split("\n").flatMap(e=>{const[t="",,r]=e.split(" ")
-return(0,se.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const le=g.YjP().check(g.YPB(se.jh))
-const ue=g.Ikc({tip:le,since:le,removals:g.YOg(g.Ikc({commit:g.Ikc({id:le,day:g.YjP(),time:g.aig()}),parent:le,paths:g.IeY(q.Sl)}))})
-const he=g.YOg(g.PVZ([g.YjP(),g.YjP()]))
-const de=(0,b.p)(e=>{const{git:t,prefix:r}=e.requireCheckout()
+return(0,se.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const ue=g.YjP().check(g.YPB(se.jh))
+const he=g.Ikc({tip:ue,since:ue,removals:g.YOg(g.Ikc({commit:g.Ikc({id:ue,day:g.YjP(),time:g.aig()}),parent:ue,paths:g.IeY(q.Sl)}))})
+const de=g.YOg(g.PVZ([g.YjP(),g.YjP()]))
+const ge=(0,b.p)(e=>{const{git:t,prefix:r}=e.requireCheckout()
 let s
-const removalsUpTo=n=>{s??=ue.safeParse(e.historyCache?.get(`removals ${r}`)).data
+const readUpTo=async n=>{s??=he.safeParse(e.historyCache?.get(`removals ${r}`)).data
 if(s?.tip===n)return s.removals
-const o=s&&removalsSince(t,s.tip,n)
+const o=s&&await removalsSince(t,s.tip,n)
 const i=o?s?.removals.filter(({commit:e})=>!o.dropped.has(e?.id??""))??[]:[]
-const a=(o??removalsSince(t,void 0,n))?.added
+const a=(o??await removalsSince(t,void 0,n))?.added
 if(!a)return
 const A=o&&s&&(0,se.fe)(t,s.tip,n)===s.tip
 s={tip:n,since:A&&s?.since||n,removals:[...a,...i].sort((e,t)=>(t.commit?.time??0)-(e.commit?.time??0))}
 e.historyCache?.set(`removals ${r}`,s)
 return s.removals}
-return{removals:({source:{commit:e}})=>{const[r,s]=t.ask(["rev-parse","--is-shallow-repository",`${e??"HEAD"}^{commit}`])?.split("\n")??[]
+let n
+const removalsUpTo=e=>n=n?n.then(()=>readUpTo(e)):readUpTo(e)
+return{removals:async({source:{commit:e}})=>{const[r,s]=t.ask(["rev-parse","--is-shallow-repository",`${e??"HEAD"}^{commit}`])?.split("\n")??[]
 if(r==="true")return{is:"unknown",reason:"this clone is shallow"}
 if(s===void 0)return{is:"known",removals:[]}
-const n=removalsUpTo(s)
+const[n,o]=await Promise.all([removalsUpTo(s),e===void 0?uncommittedRemoval(t,s):void 0])
 if(!n)return{is:"unknown",reason:"this clone lacks a part of it"}
-return{is:"known",removals:e===void 0?[uncommittedRemoval(t,s),...n]:n}},filesAt:e=>e.length===0?[]:filesAt(t,e),blame:({source:e},r,s)=>new Map(blame(t,e.commit,r,(0,h.Am)(s))),remembered:(t,n,o)=>{const key=e=>`answer ${s?.since??""} ${r}${n(e)}`
+return{is:"known",removals:o?[o,...n]:n}},filesAt:e=>e.length===0?[]:filesAt(t,e),blame:({source:e},r,s)=>new Map(blame(t,e.commit,r,(0,h.Am)(s))),remembered:(t,n,o)=>{const key=e=>`answer ${s?.since??""} ${r}${n(e)}`
 const i=t.flatMap(t=>{const r=e.historyCache?.get(key(t))
 return typeof r==="boolean"?[[t,r]]:[]})
 const a=new Map(i)
 for(const[r,s]of o(t.filter(e=>!a.has(e)))){a.set(r,s)
 e.historyCache?.set(key(r),s)}return a},renamesIn:s=>{const key=e=>`renames ${e} ${r}`
-const n=new Map(s.map(t=>[t,he.safeParse(e.historyCache?.get(key(t))).data]))
+const n=new Map(s.map(t=>[t,de.safeParse(e.historyCache?.get(key(t))).data]))
 const o=s.filter(e=>!n.get(e))
 for(const[r,s]of o.length>0&&renamesIn(t,o)||[]){n.set(r,s)
 e.historyCache?.set(key(r),s)}return new Map([...n].map(([e,t])=>[e,new Map(t)]))}}})
-var ge=r(207)
-var fe=r(1421)
-var pe=r(8161)
-var Ee=r(6188)
-const Ce=String.raw`
+var fe=r(207)
+var pe=r(1421)
+var Ee=r(8161)
+var Ce=r(6188)
+const me=String.raw`
 import ast, json, re, sys, warnings
 warnings.simplefilter("ignore")
 
@@ -7973,44 +7969,44 @@ def read(source):
 
 json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
 `
-const me=process.platform==="win32"?["python","py","python3"]:["python3"]
-async function summarisePython(e){for(const t of me){const r=await summariseWith((0,Ee.p)(t),e)
-if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const s={cwd:(0,pe.tmpdir)(),timeout:6e4,maxBuffer:2**28}
-const{stdin:n}=(0,fe.execFile)(e,["-I","-S","-c",Ce],s,(e,t)=>{r(e?void 0:summariesIn(t))})
-n?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return g.YOg(ge.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
+const Ie=process.platform==="win32"?["python","py","python3"]:["python3"]
+async function summarisePython(e){for(const t of Ie){const r=await summariseWith((0,Ce.p)(t),e)
+if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const s={cwd:(0,Ee.tmpdir)(),timeout:6e4,maxBuffer:2**28}
+const{stdin:n}=(0,pe.execFile)(e,["-I","-S","-c",me],s,(e,t)=>{r(e?void 0:summariesIn(t))})
+n?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return g.YOg(fe.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
 const t=new Map
 const keep=(t,r)=>{e.set(t,r)
-if(!r.error)t.remember(ge.xg,r)}
+if(!r.error)t.remember(fe.xg,r)}
 const parsePython=async t=>{const r=t.length>0?await summarisePython(t.map(({text:e})=>e)):[]
 t.forEach((t,s)=>{const n=r?.[s]
 if(n)keep(t,n)
 else e.set(t,"python3 is not on PATH, so Python is not parsed")})}
 const parseJavaScript=async e=>{for(const t of e)keep(t,(await Promise.all([r.e(559),r.e(698)]).then(r.bind(r,698))).summariseJavaScript(t.text))}
 return{load:async r=>{const s=(0,h.Am)(r).filter(r=>{if(e.has(r)||t.has(r))return false
-const s=(r.unreadable&&`the script ${r.unreadable}`)??((0,ge.eX)(r)&&r.recall(ge.xg))
+const s=(r.unreadable&&`the script ${r.unreadable}`)??((0,fe.eX)(r)&&r.recall(fe.xg))
 if(s)e.set(r,s)
 return!s})
-const n=Promise.all([parsePython(s.filter(e=>(0,ge.eX)(e)==="python")),parseJavaScript(s.filter(e=>(0,ge.eX)(e)==="javascript"))])
+const n=Promise.all([parsePython(s.filter(e=>(0,fe.eX)(e)==="python")),parseJavaScript(s.filter(e=>(0,fe.eX)(e)==="javascript"))])
 for(const e of s)t.set(e,n)
 await Promise.all((0,h.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function host_hostOf(e,t){return{now:Date.now(),pullRequests:new re.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
 const s=(0,b.R)(()=>(0,se.fE)(t))
 const n=new Set
 const o=new Set
-return{latestTag:(0,b.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...de(e),isShallow:s,mergedSides:({source:e},s)=>mergedSides(t,r,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${s||"."}`])})),revertedIn:({source:e},{source:s})=>[...e.commit===void 0?[]:revertedBetween(t,e.commit,s.commit??"HEAD"),...s.commit===void 0?lineage_idsIn(r,"REVERT_HEAD"):[]],fileAt:(r,s)=>{const n=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${s}`])
+return{latestTag:(0,b.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...ge(e),isShallow:s,mergedSides:({source:e},s)=>mergedSides(t,r,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${s||"."}`])})),revertedIn:({source:e},{source:s})=>[...e.commit===void 0?[]:revertedBetween(t,e.commit,s.commit??"HEAD"),...s.commit===void 0?lineage_idsIn(r,"REVERT_HEAD"):[]],fileAt:(r,s)=>{const n=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${s}`])
 return n===void 0?void 0:e.pool.fromGit(s,n)},absentCommits:e=>{if(s())return
 const r=e.filter(e=>n.size<n.add(e).size)
 if(r.length>0)for(const e of(0,se.oD)(t,r))o.add(e)
-return o}}}var Ie=r(7724)
-function requireRecords(e,t,r,s){const hasRecords=e=>e.has(Ie.g2)||t.inventory(J.M.of(e,r),true).some(({value:e,isIncidental:t})=>!t&&!(0,q.Im)(e)&&e!==0)
+return o}}}var Be=r(7724)
+function requireRecords(e,t,r,s){const hasRecords=e=>e.has(Be.g2)||t.inventory(J.M.of(e,r),true).some(({value:e,isIncidental:t})=>!t&&!(0,q.Im)(e)&&e!==0)
 if(r.isFromFile||s.some(hasRecords))return
-throw new P.yo(`nothing to check in ${e.root}: no feature in ${(0,y.S)(r).paths.features}, no case study in ${(0,y.S)(r).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, and no ${Ie.g2}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, name their paths in ${Ie.g2}, or start the lifecycle here with pmf init.`)}function load_config_configFileOf(e,t,r,o=t){if(r===void 0)return t.readAll(Ie.We)[0]
+throw new P.yo(`nothing to check in ${e.root}: no feature in ${(0,y.S)(r).paths.features}, no case study in ${(0,y.S)(r).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, and no ${Be.g2}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, name their paths in ${Be.g2}, or start the lifecycle here with pmf init.`)}function load_config_configFileOf(e,t,r,o=t){if(r===void 0)return t.readAll(Be.We)[0]
 const i=(0,A.ON)((0,n.relative)(e.root,r))
 if(i!==void 0&&(t.hasFile(i)||o.hasFile(i)))return t.read(i)
-if(!(0,s.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new P.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${Ie.g2}.`)
+if(!(0,s.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new P.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${Be.g2}.`)
 if((0,s.statSync)(r).size>ne.gZ)return oe.s.unreadable(i??r,ne.PH)
-return e.pool.fromBytes(i??r,(0,s.readFileSync)(r))}const Be=(0,b.p)(async e=>(await r.e(288).then(r.bind(r,8145))).parseConfig(e))
-async function load_config_configIn(e,t){if(!e)return Ie.PV
-return t?(await r.e(288).then(r.bind(r,8145))).parseConfig(e,t):Be(e)}function treeFinder(e,t){return async r=>{const s=(0,se.jh)(r)?await t.commit(r):void 0
+return e.pool.fromBytes(i??r,(0,s.readFileSync)(r))}const Qe=(0,b.p)(async e=>(await r.e(288).then(r.bind(r,8145))).parseConfig(e))
+async function load_config_configIn(e,t){if(!e)return Be.PV
+return t?(await r.e(288).then(r.bind(r,8145))).parseConfig(e,t):Qe(e)}function treeFinder(e,t){return async r=>{const s=(0,se.jh)(r)?await t.commit(r):void 0
 return s===void 0?void 0:e.commitTree(s)}}async function openRecords({repository:e,configFile:t},r,s){const n=s??await e.workingTree()
 const o=await load_config_configIn(load_config_configFileOf(e,n,t))
 const i=await Promise.all((await r.ledgerTips(o)).map(t=>e.commitTree(t)))
@@ -8036,15 +8032,15 @@ const S=b.tallies.filter(({checked:e,skips:t})=>e>0||t.every(e=>e.isNotApplicabl
 const D=b.tallies.filter(e=>S.includes(e)||v?.rules_run?.includes(e.code)).map(({code:e})=>e)
 const[F,T]=await g
 const N=s&&snapshotData({rules:configuredRules(p,u),contents:I,time:m,trigger:s,commit:T?.ok?T.stdout.toString().trim():void 0,findings:b.findings,carriedOver:R.carriedOver,rulesRun:D,unchecked:(0,h.Am)(b.tallies.filter(({code:e})=>D.includes(e)).flatMap(skippedItems)),citationsChecked:S.some(({code:e})=>e===O.N.code),openRegressions:R.open,firstCommitDays:F??new Map})
-return{...R,report:b,time:m,comparedTo:B?.path,snapshot:N&&(0,j.y)(N)}}function skippedItems({code:e,skips:t}){return t.flatMap(({subject:t="",item:r})=>r===void 0?[]:fingerprintOf({code:e,subject:t,item:r}))}var Qe=r(7728)
+return{...R,report:b,time:m,comparedTo:B?.path,snapshot:N&&(0,j.y)(N)}}function skippedItems({code:e,skips:t}){return t.flatMap(({subject:t="",item:r})=>r===void 0?[]:fingerprintOf({code:e,subject:t,item:r}))}var ye=r(7728)
 function writeProjectFiles(e,t){const r=[...t].map(([t,r])=>({location:locate_locate(e,t),bytes:r}))
-for(const{location:e,bytes:t}of r)(0,Qe.f)(e,t)}var ye=r(7023)
-var we=r(4995)
-var be=r(1839)
-var ke=r(4379)
-const ve="mutation($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }"
-const Re={retries:5,minTimeout:100,factor:2,randomize:true}
-const Se=/rule violations|protected branch/i
+for(const{location:e,bytes:t}of r)(0,ye.f)(e,t)}var we=r(7023)
+var be=r(4995)
+var ke=r(1839)
+var ve=r(4379)
+const Re="mutation($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }"
+const Se={retries:5,minTimeout:100,factor:2,randomize:true}
+const De=/rule violations|protected branch/i
 class BranchMoved extends P.yo{}class BranchProtected extends P.yo{}class CommitForbidden extends P.yo{}class Committer{client
 name
 repository
@@ -8052,8 +8048,8 @@ origin
 constructor(e,t,r,s){this.client=e
 this.name=t
 this.repository=r
-this.origin=s}commit(e,t){return(0,we.Ay)(()=>this.#Qe(e,t),{...Re,shouldRetry:({error:e})=>e instanceof BranchMoved||(0,ke.WN)(e)})}async ensureBranch(e,t){if(await this.origin.existingBranch(e)!==void 0)return
-try{await(0,be.retrying)(()=>this.client.octokit.rest.git.createRef({...this.name,ref:`refs/heads/${e}`,sha:t}))}catch(t){if((0,ke.c2)(t)!==422&&!Se.test((0,P.bD)(t)))throw t
+this.origin=s}commit(e,t){return(0,be.Ay)(()=>this.#Qe(e,t),{...Se,shouldRetry:({error:e})=>e instanceof BranchMoved||(0,ve.WN)(e)})}async ensureBranch(e,t){if(await this.origin.existingBranch(e)!==void 0)return
+try{await(0,ke.retrying)(()=>this.client.octokit.rest.git.createRef({...this.name,ref:`refs/heads/${e}`,sha:t}))}catch(t){if((0,ve.c2)(t)!==422&&!De.test((0,P.bD)(t)))throw t
 if(await this.origin.existingBranch(e)===void 0)throw new BranchProtected((0,P.bD)(t))}}async#Qe(e,{message:t,filesOn:r}){const s=await this.origin.existingBranch(e)
 if(s===void 0)throw new P.yo(`the branch ${e} does not exist on GitHub`)
 const n=await this.repository.commitTree(s)
@@ -8061,17 +8057,17 @@ const{prefix:o}=this.repository.requireCheckout()
 const i=[...r(n)].filter(([e,t])=>!n.read(e)?.bytes.equals(t)).map(([e,t])=>({path:o+e,contents:t.toString("base64")}))
 if(i.length===0)return
 const a={branch:{repositoryNameWithOwner:`${this.name.owner}/${this.name.repo}`,branchName:e},expectedHeadOid:s,message:{headline:t},fileChanges:{additions:i}}
-const[A]=(await this.client.graphql(ve,{input:a})).errors
+const[A]=(await this.client.graphql(Re,{input:a})).errors
 if(!A)return
 const{type:c,message:l}=A
 if(c==="STALE_DATA"||/is at \w+ but expected \w+/.test(l))throw new BranchMoved(`${e} kept moving`)
-if(c==="BRANCH_PROTECTION_RULE_VIOLATION"||Se.test(l))throw new BranchProtected(l)
-throw c==="FORBIDDEN"?new CommitForbidden(l):new P.yo(l)}}const De=65e3
+if(c==="BRANCH_PROTECTION_RULE_VIOLATION"||De.test(l))throw new BranchProtected(l)
+throw c==="FORBIDDEN"?new CommitForbidden(l):new P.yo(l)}}const Fe=65e3
 async function oursAmong(e,t,r){const s=t.filter(e=>e.body?.startsWith(r))
 if(s.length===0)return[]
 const n=await e.identity()
-return s.filter(e=>n(e.user?.login))}const Fe="regression"
-const Te=/^<!-- as of (\d{4}-[\d:.TZ-]+) -->/m
+return s.filter(e=>n(e.user?.login))}const Te="regression"
+const _e=/^<!-- as of (\d{4}-[\d:.TZ-]+) -->/m
 class StandingIssue{client
 repository
 marker
@@ -8080,15 +8076,15 @@ constructor(e,t,r,s){this.client=e
 this.repository=t
 this.marker=r
 this.label=s}async acceptedUntil(){const e=await this.#ye("closed",this.label)
-return e.flatMap(({body:e})=>Te.exec(e??"")?.[1]??[]).sort().at(-1)}async keep({title:e,body:t,isRegression:r,time:s}){const{issues:n}=this.client.octokit.rest
+return e.flatMap(({body:e})=>_e.exec(e??"")?.[1]??[]).sort().at(-1)}async keep({title:e,body:t,isRegression:r,time:s}){const{issues:n}=this.client.octokit.rest
 const o={...this.repository,title:(0,R.$Q)(e,256),body:`${this.marker}\n\x3c!-- as of ${s} --\x3e\n${t}`}
-const i=r?[this.label,Fe]:[this.label]
-await(0,be.retrying)(async()=>{const[e]=await this.#ye("open")
-const t=(e?.labels??[]).flatMap(e=>typeof e==="string"?e:e.name??[]).filter(e=>e!==Fe)
+const i=r?[this.label,Te]:[this.label]
+await(0,ke.retrying)(async()=>{const[e]=await this.#ye("open")
+const t=(e?.labels??[]).flatMap(e=>typeof e==="string"?e:e.name??[]).filter(e=>e!==Te)
 if(e)await n.update({...o,issue_number:e.number,labels:(0,h.Am)([...i,...t])})
 else await n.create({...o,labels:i})})}async close(e){const{issues:t}=this.client.octokit.rest
 for(const{number:r}of await this.#ye("open")){const s={...this.repository,issue_number:r}
-await(0,be.retrying)(async()=>{const r=await this.client.octokit.paginate(t.listComments,{...s,per_page:100})
+await(0,ke.retrying)(async()=>{const r=await this.client.octokit.paginate(t.listComments,{...s,per_page:100})
 if(!r.some(({body:t})=>t===e))await t.createComment({...s,body:e})})
 await t.update({...s,state:"closed",state_reason:"completed"})}}async#ye(e,t){const{octokit:r}=this.client
 const s=await r.paginate(r.rest.issues.listForRepo,{...this.repository,state:e,...t&&{labels:t},per_page:100})
@@ -8100,7 +8096,7 @@ const i=s===""||n!==void 0&&n===o
 return{branch:n,aside:i?void 0:n??s}}function branchOf(e){return/^refs\/heads\/(.+)/.exec(e)?.[1]}class LedgerJob{step
 label
 commitFinder
-#we=(0,ye.tE)("commit",true)
+#we=(0,we.tE)("commit",true)
 #be=[]
 #ke=(0,b.R)(()=>runRefOf(this.step))
 #ve=false
@@ -8130,13 +8126,13 @@ const{aside:s}=await this.#ke()
 const n=t.prefix&&`-${(0,v.BC)(t.prefix)}`
 const o=`\x3c!-- pmf-${r}${n}${s===void 0?"":` on ${(0,v.BC)(s)}`} --\x3e`
 try{return await e(new StandingIssue(t.client(),t.name,o,r))}catch(e){this.#ve=true
-if((0,ke.c2)(e)===410)t.output.say("warning","Issues are switched off in this repository. The job summary has the report.")
-else if((0,ke.US)(e))t.lacks("issues: write")
+if((0,ve.c2)(e)===410)t.output.say("warning","Issues are switched off in this repository. The job summary has the report.")
+else if((0,ve.US)(e))t.lacks("issues: write")
 else this.#be.push(`the issue could not be brought up to date (${(0,P.bD)(e)}); the next run makes that good`)
-return}}}function sharedLedgerBranch(e){return(0,ye._Z)("ledger-branch")??(0,d.f)(e).ledger_branch}function oneLine(e){return(0,P.bD)(e).trim().replace(/\s+/g," ")}function mendFor(e,t){if(e instanceof BranchProtected)return`Exempt the branch ${t} from that rule`
-return e instanceof CommitForbidden||(0,ke.US)(e)?"The job needs contents: write":"Run the job again"}var _e=r(2907)
-async function run(e){const t=(0,ye.tE)("strict",false)
-const r=new LedgerJob(e,(0,ye.tE)("issue",true)?"integrity-cycle":void 0)
+return}}}function sharedLedgerBranch(e){return(0,we._Z)("ledger-branch")??(0,d.f)(e).ledger_branch}function oneLine(e){return(0,P.bD)(e).trim().replace(/\s+/g," ")}function mendFor(e,t){if(e instanceof BranchProtected)return`Exempt the branch ${t} from that rule`
+return e instanceof CommitForbidden||(0,ve.US)(e)?"The job needs contents: write":"Run the job again"}var Ne=r(2907)
+async function run(e){const t=(0,we.tE)("strict",false)
+const r=new LedgerJob(e,(0,we.tE)("issue",true)?"integrity-cycle":void 0)
 const a=e.repository()
 const A=await r.open()
 const{config:c}=A.project
@@ -8150,12 +8146,12 @@ const m=!t||(0,i.WE)(u.report,"error")&&g.length===0
 const I=(0,se.Fo)(a.git,"HEAD")
 const B={linkTo:e.linksAt(()=>I),runUrl:e.runUrl}
 e.output.log(cycleText(u,m))
-e.output.summary(cycleMarkdown(u,{...B,maxBytes:_e.Q}))
+e.output.summary(cycleMarkdown(u,{...B,maxBytes:Ne.Q}))
 const filesOn=e=>{if(e.read(p)?.bytes.equals(f)===false)p=new StoredSnapshots([e],c).nextPath(Date.parse(h))
 return new Map([[p,f]])}
 await r.commit(c,{message:`Add the integrity snapshot of ${h.slice(0,10)}`,filesOn:filesOn})
 const Q=`Integrity cycle: ${(0,R.U9)(d.length,"open regression")}`
-await r.mirror(d.length>0?{title:Q,body:cycleMarkdown(u,{...B,maxBytes:De}),isRegression:true,time:h}:void 0)
+await r.mirror(d.length>0?{title:Q,body:cycleMarkdown(u,{...B,maxBytes:Fe}),isRegression:true,time:h}:void 0)
 r.finish()
 return m}},2223:(e,t,r)=>{"use strict"
 r.d(t,{dv:()=>affectsEveryPage,gc:()=>n,yp:()=>isPage})
@@ -8463,10 +8459,13 @@ r.d(t,{$:()=>isWorkflowPath,p:()=>o})
 var s=r(8128)
 var n=r(875)
 function isWorkflowPath(e){return/^\.github\/workflows\/[^/]+\.ya?ml$|^(?!.*(?:node_modules|fixtures?|testdata|vendor)\/)(?:.*\/)?action\.ya?ml$/.test(e)}const o=(0,n.p)(({tree:e})=>(0,s.Am)([...e.filesUnder(".github"),...e.filesNamed("action.yml"),...e.filesNamed("action.yaml")]).filter(isWorkflowPath).sort())},7685:(e,t,r)=>{"use strict"
-r.d(t,{f:()=>n,j:()=>changedBetween})
+r.d(t,{f:()=>o,j:()=>changedBetween})
 var s=r(9341)
-const n={includes:()=>true,among:(e,t)=>t(),removesFiles:false}
-function changedBetween(e,t){const[r,n]=[e.source.entries,t.source.entries]
+var n=r(875)
+const o={includes:()=>true,among:(e,t)=>t(),removesFiles:false}
+const changedBetween=(e,t)=>i(e)(t)
+const i=(0,n.p)(e=>(0,n.p)(t=>comparePaths(e,t)))
+function comparePaths(e,t){const[r,n]=[e.source.entries,t.source.entries]
 const o=new Set
 let i=0
 n.forEach(({id:e,kind:t,isExecutable:s},n)=>{const a=r.get(n)
@@ -8572,25 +8571,27 @@ subject
 item
 constructor(e,t,r){this.reason=e
 this.subject=t
-this.item=r}static notApplicable(e){return new Skip(e,"")}get isNotApplicable(){return this.subject===""}static ofItem(e,t){return new Skip(e,void 0,t)}}function defineRule({appliesTo:e,prepare:t,preparesEarly:r,check:n,tally:o,claims:i,...a}){return{...a,start:s=>{const begin=async()=>{const r=e(s).filter(e=>!(e instanceof Skip))
-if(r.length>0)await(t?.(r,s))}
-if(r)begin().catch(()=>{})},run:async r=>{const a=[]
+this.item=r}static notApplicable(e){return new Skip(e,"")}get isNotApplicable(){return this.subject===""}static ofItem(e,t){return new Skip(e,void 0,t)}}function defineRule({load:e,appliesTo:t,prepare:r,preparesEarly:n,check:o,tally:i,claims:a,...A}){return{...A,start:s=>{const begin=async()=>{const e=t(s).filter(e=>!(e instanceof Skip))
+if(e.length>0)await(r?.(e,s))}
+e?.(s).catch(()=>{})
+if(n)begin().catch(()=>{})},run:async n=>{await(e?.(n))
 const A=[]
-for(const t of e(r))if(t instanceof Skip)A.push(t)
-else a.push(t)
-if(a.length>0)await(t?.(a,r))
-let c=0
-const l=new Set
-const u=[]
-for(const e of a){l.add(e.path)
-const t=(0,s.k)(e.path,()=>n(e,r))
-if(t instanceof Skip)A.push(new Skip(t.reason,e.subject,t.item))
-else{c++
-for(const r of t)u.push({target:e,problem:r})}}const h=a.length>0?o?.(a,r):void 0
-const d=r.traced&&a.find(({path:e})=>r.traced?.includes(e))
-const g=i&&a.flatMap(i.excusesOf)
-const f=d&&i?.traceOf(d)
-return{checked:c,paths:l,skips:A,problems:u,tally:h,excuses:g,trace:f}}}}function where(e,t){return r=>e(r).filter(e=>e instanceof Skip||(0,s.k)(e.path,()=>t(e,r)))}function each(e,t){return r=>e(r).flatMap(e=>e instanceof Skip?[e]:(0,s.k)(e.path,()=>t(e,r)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}},4867:(e,t,r)=>{"use strict"
+const c=[]
+for(const e of t(n))if(e instanceof Skip)c.push(e)
+else A.push(e)
+if(A.length>0)await(r?.(A,n))
+let l=0
+const u=new Set
+const h=[]
+for(const e of A){u.add(e.path)
+const t=(0,s.k)(e.path,()=>o(e,n))
+if(t instanceof Skip)c.push(new Skip(t.reason,e.subject,t.item))
+else{l++
+for(const r of t)h.push({target:e,problem:r})}}const d=A.length>0?i?.(A,n):void 0
+const g=n.traced&&A.find(({path:e})=>n.traced?.includes(e))
+const f=a&&A.flatMap(a.excusesOf)
+const p=g&&a?.traceOf(g)
+return{checked:l,paths:u,skips:c,problems:h,tally:d,excuses:f,trace:p}}}}function where(e,t){return r=>e(r).filter(e=>e instanceof Skip||(0,s.k)(e.path,()=>t(e,r)))}function each(e,t){return r=>e(r).flatMap(e=>e instanceof Skip?[e]:(0,s.k)(e.path,()=>t(e,r)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}},4867:(e,t,r)=>{"use strict"
 r.d(t,{h:()=>defineSettings})
 var s=r(8395)
 var n=r(875)
@@ -12247,7 +12248,36 @@ let i=Math.min(Math.max(2,Math.floor(n.length/3)),r)+1
 for(const e of t){const t=e.toLowerCase()
 const r=Math.min((0,s.Io)(n,t),n.length>3&&t.startsWith(n)?2:1/0)
 if(r<i)[o,i]=[e,r]}return o}function didYouMean(e,t){const r=nearest(e,t)
-return r===void 0?"":` Did you mean "${r}"?`}function escapeRegExp(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},8372:(e,t,r)=>{"use strict"
+return r===void 0?"":` Did you mean "${r}"?`}function escapeRegExp(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},389:(e,t,r)=>{"use strict"
+r.d(t,{B:()=>Blobs,Q:()=>objectsIn})
+var s=r(1825)
+var n=r(9438)
+var o=r(8128)
+var i=r(8372)
+const a={unreadable:"is missing from git's objects (fetch again, or run git fsck)"}
+class Blobs{git
+#dt=new Map
+constructor(e){this.git=e}load(e){const t=(0,o.Am)(e).filter(e=>!this.#dt.has(e))
+if(t.length===0)return
+const r=this.#gt(t)
+const s=t.filter(e=>!this.#dt.has(e))
+const A=s.length>0&&(0,i.$u)(this.git,s)?this.#gt(s):r
+if(A!==void 0)throw new n.yo(`git could not read the repository's files: ${A}`)
+for(const e of s)if(!this.#dt.has(e))this.#dt.set(e,a)}get(e){this.load([e])
+return this.#dt.get(e)??a}#gt(e){const t=this.#ft("--batch",e,s.gZ)
+const r=t.overflowed?this.#pt(e):t
+if(!r.ok)return r.complaint
+for(const e of objectsIn(r.stdout))if(e)this.#dt.set(e.id,e.bytes)
+return}#pt(e){const t=this.#ft("--batch-check",e)
+if(!t.ok)return t
+for(const e of t.stdout.toString().split("\n")){const[t="",,r]=e.split(" ")
+if(Number(r)>s.gZ)this.#dt.set(t,{unreadable:s.PH})}const r=e.filter(e=>!this.#dt.has(e))
+return this.#ft("--batch",r)}#ft(e,t,r){return this.git.attempt(["cat-file",e,"--buffer"],{input:(0,i.tv)(t),env:i.ZZ,maxBytes:r})}}function objectsIn(e){const t=[]
+for(let r=0;r<e.length;){const s=e.indexOf(10,r)+1
+const n=e.toString("latin1",r,s-1)
+const[o="",,i]=n.endsWith(" missing")?[]:n.split(" ")
+r=i===void 0?s:s+Number(i)+1
+t.push(i===void 0?void 0:{id:o,bytes:e.subarray(s,r-1)})}return t}},8372:(e,t,r)=>{"use strict"
 r.d(t,{$u:()=>fetchMissingBlobs,Ev:()=>isPassingFault,ZZ:()=>n,iw:()=>o,tv:()=>idLines})
 var s=r(9438)
 const n={GIT_NO_LAZY_FETCH:"1",GIT_ALLOW_PROTOCOL:"none"}
@@ -12287,64 +12317,65 @@ var i=r(875)
 const a=Symbol("beyond")
 const A="lies behind a link or submodule that leaves the repository"
 const c=40
+const l=/[^ -~]/
 class Tree{source
-#dt=new Map
-#gt=(0,i.R)(()=>indexFolders(this.source.entries.keys()))
-#ft=(0,i.R)(()=>{const e=new Map
+#Et=new Map
+#Ct=(0,i.R)(()=>indexFolders(this.source.entries.keys()))
+#mt=(0,i.R)(()=>{const e=new Map
 this.source.entries.forEach((t,r)=>{if(t.kind!=="file")e.set(r,t)})
 this.source.preload?.([...e].flatMap(([e,{kind:t}])=>t==="link"?e:[]))
 return e})
-#pt=(0,i.R)(()=>new Set([...this.#ft().keys()].map(topOf)))
-#Et=(0,i.R)(()=>(0,o.$z)(this.source.entries.keys(),s.Vb))
-#Ct=(0,i.R)(()=>(0,o.$z)(this.#gt().keys(),s.Vb))
-#mt=(0,i.R)(()=>new Set([...this.#Et().keys(),...this.#Ct().keys()].map(foldName)))
-#It=(0,i.p)(e=>e.toSorted())
-#Bt=(0,i.p)(e=>(0,o.$z)(this.#It(e),e=>e.toLowerCase()))
-constructor(e){this.source=e}has(e){return this.#Qt(e)!==void 0}hasFile(e){const t=this.#Qt(e)
+#It=(0,i.R)(()=>new Set([...this.#mt().keys()].map(topOf)))
+#Bt=(0,i.R)(()=>(0,o.$z)(this.source.entries.keys(),s.Vb))
+#Qt=(0,i.R)(()=>(0,o.$z)(this.#Ct().keys(),s.Vb))
+#yt=(0,i.R)(()=>new Set([...this.#Bt().keys(),...this.#Qt().keys()].map(foldName)))
+#wt=(0,i.p)(e=>e.toSorted())
+#bt=(0,i.p)(e=>(0,o.$z)(this.#wt(e),e=>e.toLowerCase()))
+constructor(e){this.source=e}has(e){return this.#kt(e)!==void 0}hasFile(e){const t=this.#kt(e)
 return t===a||t!==void 0&&this.source.entries.has(t)}hasFolder(e){const t=this.realPath(e)
-return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#Qt(e)
-return t===a?void 0:t}isPlain(e){return![...this.#ft().keys()].some(t=>(0,s.FK)(t,e)||(0,s.FK)(e,t))}namesOf(e){const t=[...this.#ft().keys()].flatMap(t=>{const r=this.realPath(t)
+return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#kt(e)
+return t===a?void 0:t}isPlain(e){return![...this.#mt().keys()].some(t=>(0,s.FK)(t,e)||(0,s.FK)(e,t))}namesOf(e){const t=[...this.#mt().keys()].flatMap(t=>{const r=this.realPath(t)
 return r!==void 0&&(0,s.FK)(e,r)?(0,s.uJ)(t,e.slice(r?r.length+1:0)):[]})
-return[e,...t]}filesNamed(e){return this.#Et().get(e)??[]}hasNameLike(e){return this.#mt().has(foldName(e))}foldersNamed(e){return this.#Ct().get(e)??[]}children(e){const t=this.realPath(e)
-const r=t===void 0?void 0:this.#gt().get(t)
-return r?this.#It(r):[]}filesUnder(e){const t=[]
-const r=this.#ft().size>0
+return[e,...t]}filesNamed(e){return this.#Bt().get(e)??[]}hasNameLike(e){return this.#yt().has(foldName(e))}foldersNamed(e){return this.#Qt().get(e)??[]}children(e){const t=this.realPath(e)
+const r=t===void 0?void 0:this.#Ct().get(t)
+return r?this.#wt(r):[]}filesUnder(e){const t=[]
+const r=this.#mt().size>0
 const n=new Set
 const o=[e]
 const walk=(e,i)=>{if(i===a)t.push(e)
 if(typeof i!=="string"||n.size===n.add(i).size)return
 if(this.source.entries.has(i))t.push(e)
-for(const n of this.#gt().get(i)??[]){const a=(0,s.uJ)(i,n)
+for(const n of this.#Ct().get(i)??[]){const a=(0,s.uJ)(i,n)
 const A=e===i?a:(0,s.uJ)(e,n)
 const c=this.source.entries.get(a)?.kind
 if(c==="file"&&!r)t.push(A)
 else if(c==="link")o.push(A)
 else if(c!=="submodule")walk(A,a)}}
-for(const e of o)walk(e,this.#Qt(e))
+for(const e of o)walk(e,this.#kt(e))
 return t.filter(t=>t!==e).sort()}otherCase(e){let t=""
-for(const r of e.split("/")){const e=this.#gt().get(this.realPath(t)??t)
-const n=e&&this.#Bt(e).get(r.toLowerCase())
+for(const r of e.split("/")){const e=this.#Ct().get(this.realPath(t)??t)
+const n=e&&this.#bt(e).get(r.toLowerCase())
 const o=n?.includes(r)?r:n?.[0]
 if(o===void 0)return
-t=(0,s.uJ)(t,o)}return t===e?void 0:t}read(e){const t=this.#Qt(e)
+t=(0,s.uJ)(t,o)}return t===e?void 0:t}read(e){const t=this.#kt(e)
 if(t===void 0||t!==a&&!this.source.entries.has(t))return
-let r=this.#dt.get(e)
+let r=this.#Et.get(e)
 if(!r){r=t===a?n.s.unreadable(e,A):this.source.read(t).as(e)
-this.#dt.set(e,r)}return r}readAll(e){this.source.preload?.(e.flatMap(e=>this.#dt.has(e)?[]:this.realPath(e)??[]))
-return e.flatMap(e=>this.read(e)??[])}#Qt(e){const t=this.source.entries.get(e)?.kind
-if(t==="file"||t===void 0&&this.#gt().has(e))return e
-const r=!this.#pt().has(topOf(e))||t===void 0&&this.#gt().has((0,s.yS)(e))
-const n=r?e:this.#yt(e)
-if(typeof n!=="string"||this.#wt(n))return n
-return/[^ -~]/.test(n)?[n.normalize("NFC"),n.normalize("NFD")].find(e=>this.#wt(e)):void 0}#wt(e){return this.source.entries.has(e)||this.#gt().has(e)}#yt(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
+this.#Et.set(e,r)}return r}readAll(e){this.source.preload?.(e.flatMap(e=>this.#Et.has(e)?[]:this.realPath(e)??[]))
+return e.flatMap(e=>this.read(e)??[])}#kt(e){const t=this.source.entries.get(e)?.kind
+if(t==="file"||t===void 0&&this.#Ct().has(e))return e
+const r=!this.#It().has(topOf(e))||t===void 0&&this.#Ct().has((0,s.yS)(e))
+const n=r?e:this.#vt(e)
+if(typeof n!=="string"||this.#Rt(n))return n
+return l.test(n)?[n.normalize("NFC"),n.normalize("NFD")].find(e=>this.#Rt(e)):void 0}#Rt(e){return this.source.entries.has(e)||this.#Ct().has(e)}#vt(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
 if(r<0)r=e.length
 const n=e.slice(0,r)
-const o=this.#ft().get(n)?.kind
+const o=this.#mt().get(n)?.kind
 if(o==="submodule")return a
 if(o!=="link")continue
 if(t===c)return
 const i=(0,s.ON)(this.source.read(n).text,(0,s.yS)(n))
-return i===void 0?a:this.#yt((0,s.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}const foldName=e=>e.normalize().toLowerCase()
+return i===void 0?a:this.#vt((0,s.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}const foldName=e=>(l.test(e)?e.normalize():e).toLowerCase()
 function topOf(e){const t=e.indexOf("/")
 return t<0?e:e.slice(0,t)}function indexFolders(e){const t=new Map([["",[]]])
 const add=e=>{const r=(0,s.yS)(e)
@@ -12373,10 +12404,10 @@ const s=Object.entries(r).map(([e,t])=>`${e}=${data(t).replaceAll(":","%3A").rep
 return`::${e}${s.length>0?" ":""}${s.join(",")}::${data(t)}`}function findingAnnotation({severity:e,message:t,hint:r,file:s,line:n,code:o},i=""){return annotation(a[e],`${t}. ${r}`,{file:i+s,line:String(n),title:o})}var A=r(8960)
 const c=1e6
 class Output{summaryFile
-#bt={error:0,warning:0,notice:0}
-constructor(e){this.summaryFile=e}log(e){this.logLines(e.trimEnd().split("\n"))}logLines(e){process.stdout.write(e.map(e=>`${(0,o.pj)(e)}\n`).join(""))}say(e,t){if(!this.#kt(e,annotation(e,t)))this.log(`${e}: ${(0,o.pj)(t)}`)}annotate(e,t){for(const r of(0,A.Ln)((0,n.FN)(e)))this.#kt(a[r.severity],findingAnnotation(r,t))}summary(e){if(this.summaryFile)(0,s.appendFileSync)(this.summaryFile,e)}#kt(e,t){if(++this.#bt[e]>i)return false
+#St={error:0,warning:0,notice:0}
+constructor(e){this.summaryFile=e}log(e){this.logLines(e.trimEnd().split("\n"))}logLines(e){process.stdout.write(e.map(e=>`${(0,o.pj)(e)}\n`).join(""))}say(e,t){if(!this.#Dt(e,annotation(e,t)))this.log(`${e}: ${(0,o.pj)(t)}`)}annotate(e,t){for(const r of(0,A.Ln)((0,n.FN)(e)))this.#Dt(a[r.severity],findingAnnotation(r,t))}summary(e){if(this.summaryFile)(0,s.appendFileSync)(this.summaryFile,e)}#Dt(e,t){if(++this.#St[e]>i)return false
 process.stdout.write(`${t}\n`)
-return true}}},3579:(e,t,r)=>{"use strict"
+return true}}},7271:(e,t,r)=>{"use strict"
 r.d(t,{eg:()=>runStep})
 var s=r(6760)
 var n=r(9341)
@@ -12408,7 +12439,7 @@ class Git{folder
 constructor(e){this.folder=e}invocation(e,t){const r=Object.entries({...this.#at,...t}).flatMap(([e,t])=>t===void 0?[]:[[e,t]])
 return{args:[...h,...e],cwd:this.folder,env:Object.fromEntries(r)}}attempt(e,{input:t,env:r,maxBytes:s=2**31-1}={}){const{status:n,stdout:o,stderr:i,error:c}=(0,A.spawnSync)(u,[...h,...e],{cwd:this.folder,env:{...this.#at,...r},input:t,maxBuffer:s})
 if((0,a.$N)(c)==="ENOENT")return{ok:false,stdout:Buffer.alloc(0),complaint:"git is not on PATH; install it",overflowed:false}
-return{ok:n===0&&!c,stdout:o,complaint:causeIn(String(i)),overflowed:(0,a.$N)(c)==="ENOBUFS"}}bytes(e,t){return this.#vt(e,this.attempt(e,t))}records(e,t){return recordsIn(this.bytes(e,t))}async startRecords(e){return recordsIn(this.#vt(e,await this.start(e)))}ask(e,t){const{ok:r,stdout:s}=this.attempt(e,t)
+return{ok:n===0&&!c,stdout:o,complaint:causeIn(String(i)),overflowed:(0,a.$N)(c)==="ENOBUFS"}}bytes(e,t){return this.#Ft(e,this.attempt(e,t))}records(e,t){return recordsIn(this.bytes(e,t))}async startRecords(e){return recordsIn(this.#Ft(e,await this.start(e)))}ask(e,t){const{ok:r,stdout:s}=this.attempt(e,t)
 return r?s.toString().trim():void 0}start(e,{env:t,signal:r}={}){return new Promise(s=>{const n=(0,A.spawn)(u,[...h,...e],{cwd:this.folder,env:{...this.#at,...t},stdio:["ignore","pipe","pipe"],signal:r})
 const o=[]
 let i=""
@@ -12417,7 +12448,7 @@ n.stderr.on("data",e=>i+=e.toString())
 n.on("close",e=>{s({ok:e===0,stdout:Buffer.concat(o),complaint:causeIn(i),overflowed:false})})
 n.on("error",e=>{n.stdout.destroy()
 n.stderr.destroy()
-s({ok:false,stdout:Buffer.alloc(0),complaint:r?.aborted?"no answer in time":e.message,overflowed:false})})})}#vt(e,{ok:t,stdout:r,complaint:s}){if(!t)throw new a.yo(`git ${e[0]??""} failed in ${this.folder}: ${s}`)
+s({ok:false,stdout:Buffer.alloc(0),complaint:r?.aborted?"no answer in time":e.message,overflowed:false})})})}#Ft(e,{ok:t,stdout:r,complaint:s}){if(!t)throw new a.yo(`git ${e[0]??""} failed in ${this.folder}: ${s}`)
 return r}}function recordsIn(e){return e.toString().split("\0").filter(Boolean)}function causeIn(e){const t=e.trim().split("\n")
 return(t.find(e=>/^(?:fatal|error): /.test(e))??t[0]??"").replace(/^(?:fatal|error): /,"")}var d=r(1825)
 var g=r(7319)
@@ -12475,39 +12506,17 @@ if(r.isDirectory())return(0,i.lstatSync)((0,s.join)(e,t,".git"),{throwIfNoEntry:
 return r.isSymbolicLink()?"link":"file"}catch(e){return(0,a.$N)(e)==="ENOENT"||(0,a.$N)(e)==="ENOTDIR"?void 0:"file"}}async function listWithoutGit(e){const{default:t}=await r.e(648).then(r.t.bind(r,5648,23))
 const s=t.sync("**",{cwd:e,dot:true,objectMode:true,onlyFiles:false,followSymbolicLinks:false,ignore:["**/node_modules/**","**/.git/**"]})
 const n=s.filter(({dirent:e})=>!e.isDirectory())
-return new Map(n.map(({path:e,dirent:t})=>[e,{kind:t.isSymbolicLink()?"link":"file"}]))}var Q=r(8128)
-var y=r(8372)
-const w={unreadable:"is missing from git's objects (fetch again, or run git fsck)"}
-class Blobs{git
-#Rt=new Map
-constructor(e){this.git=e}load(e){const t=(0,Q.Am)(e).filter(e=>!this.#Rt.has(e))
-if(t.length===0)return
-const r=this.#St(t)
-const s=t.filter(e=>!this.#Rt.has(e))
-const n=s.length>0&&(0,y.$u)(this.git,s)?this.#St(s):r
-if(n!==void 0)throw new a.yo(`git could not read the repository's files: ${n}`)
-for(const e of s)if(!this.#Rt.has(e))this.#Rt.set(e,w)}get(e){this.load([e])
-return this.#Rt.get(e)??w}#St(e){const t=this.#Dt("--batch",e,d.gZ)
-const r=t.overflowed?this.#Ft(e):t
-if(!r.ok)return r.complaint
-this.#Tt(r.stdout)
-return}#Ft(e){const t=this.#Dt("--batch-check",e)
-if(!t.ok)return t
-for(const e of t.stdout.toString().split("\n")){const[t="",,r]=e.split(" ")
-if(Number(r)>d.gZ)this.#Rt.set(t,{unreadable:d.PH})}const r=e.filter(e=>!this.#Rt.has(e))
-return this.#Dt("--batch",r)}#Dt(e,t,r){return this.git.attempt(["cat-file",e,"--buffer"],{input:(0,y.tv)(t),env:y.ZZ,maxBytes:r})}#Tt(e){for(let t=0;t<e.length;){const r=e.indexOf(10,t)+1
-const[s="",,n]=e.toString("latin1",t,r-1).split(" ")
-if(n!==void 0)this.#Rt.set(s,e.subarray(r,r+Number(n)))
-t=n===void 0?r:r+Number(n)+1}}}class FilePool{#_t=new Map
-#Nt
+return new Map(n.map(({path:e,dirent:t})=>[e,{kind:t.isSymbolicLink()?"link":"file"}]))}var Q=r(389)
+class FilePool{#Tt=new Map
+#_t
 parseCache
-#Mt=()=>this.parseCache
-constructor(e){this.#Nt=new Blobs(e)}preload(e){this.#Nt.load(e.filter(({path:e,id:t})=>!this.#Ke(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#Ke(e,e=>e.id===t)
+#Nt=()=>this.parseCache
+constructor(e){this.#_t=new Q.B(e)}preload(e){this.#_t.load(e.filter(({path:e,id:t})=>!this.#Ke(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#Ke(e,e=>e.id===t)
 if(r)return r
-const s=this.#Nt.get(t)
-return this.#Tt(Buffer.isBuffer(s)?new g.s(e,s,t):g.s.unreadable(e,s.unreadable))}fromBytes(e,t){return this.#Ke(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#Tt(new g.s(e,t))}#Ke(e,t){return this.#_t.get(e)?.find(t)}#Tt(e){e.cache=this.#Mt
-this.#_t.set(e.path,[e,...this.#_t.get(e.path)??[]])
-return e}}const b=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
+const s=this.#_t.get(t)
+return this.#Mt(Buffer.isBuffer(s)?new g.s(e,s,t):g.s.unreadable(e,s.unreadable))}fromBytes(e,t){return this.#Ke(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#Mt(new g.s(e,t))}#Ke(e,t){return this.#Tt.get(e)?.find(t)}#Mt(e){e.cache=this.#Nt
+this.#Tt.set(e.path,[e,...this.#Tt.get(e.path)??[]])
+return e}}const y=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
 class Repository{root
 checkout
 pool
@@ -12519,7 +12528,7 @@ const t=(0,i.realpathSync)(e)
 return new Repository(t,findCheckout(t))}static around(e){const t=Repository.at(e)
 if(!t.checkout)return t
 let r=t.root
-for(let e=t.checkout.prefix.split("/").length-1;e>0;e--){if(b.some(e=>(0,i.existsSync)((0,s.join)(r,e))))break
+for(let e=t.checkout.prefix.split("/").length-1;e>0;e--){if(y.some(e=>(0,i.existsSync)((0,s.join)(r,e))))break
 r=(0,s.dirname)(r)}return r===t.root?t:Repository.at(r)}requireCheckout(){if(this.checkout)return this.checkout
 const{complaint:e}=new Git(this.root).attempt(["rev-parse","--show-toplevel"])
 const t=e.includes("dubious ownership")?"If you trust it, add it to git's safe.directory.":"Run git init, or check the repository out first."
@@ -12531,13 +12540,14 @@ if(!n&&isOwnGitFolder(r))return{git:t,top:e,prefix:"",gitFolder:r,commonFolder:r
 const o=t.attempt(["rev-parse","--show-toplevel","--absolute-git-dir","--git-common-dir","--show-prefix"])
 if(!o.ok)return
 const[i="",a="",A="",c=""]=o.stdout.toString().split("\n")
-return{git:t,top:i,prefix:c,gitFolder:a,commonFolder:(0,s.resolve)(e,A)}}var k=r(875)
-var v=r(4040)
-var R=r(1839)
-var S=r(4379)
-var D=r(3547)
-var F=r(803)
-var T=r(8395)
+return{git:t,top:i,prefix:c,gitFolder:a,commonFolder:(0,s.resolve)(e,A)}}var w=r(875)
+var b=r(4040)
+var k=r(1839)
+var v=r(4379)
+var R=r(3547)
+var S=r(803)
+var D=r(8128)
+var F=r(8395)
 function serverFrom(e){const address=(t,r)=>{const s=e[t]||r
 if(!URL.canParse(s))throw new a.yo(`${t} is not a URL. Set it to an address such as ${r}, or unset it.`)
 return s.replace(/\/$/,"")}
@@ -12546,7 +12556,7 @@ const r=address("GITHUB_API_URL",t==="https://github.com"?"https://api.github.co
 return{webUrl:t,apiUrl:r,graphqlUrl:address("GITHUB_GRAPHQL_URL",`${r.replace(/\/v3$/,"")}/graphql`)}}function readRepositoryName(e){const[,t,r]=/^(?!\.\.?\/)([\w.-]+)\/(?!\.\.?$)([\w.-]+)$/.exec(e??"")??[]
 return t===void 0||r===void 0?void 0:{owner:t,repo:r}}async function askGit(e,t,r,s){const{ok:n,stdout:o,complaint:i}=await e.start(["ls-remote","--",t,"refs/pull/*/head"],{signal:s})
 const a=new Set([...o.toString().matchAll(/\trefs\/pull\/(\d+)\/head$/gm)].map(e=>Number(e[1])))
-const answerFor=e=>{if(!n)return{is:"unknown",reason:`git ls-remote failed: ${(0,v.$Q)(i,200)}`}
+const answerFor=e=>{if(!n)return{is:"unknown",reason:`git ls-remote failed: ${(0,b.$Q)(i,200)}`}
 if(a.size===0)return{is:"unknown",reason:"the remote lists no pull requests; set GH_TOKEN to ask GitHub"}
 return{is:a.has(e)?"exists":"missing"}}
 return new Map(r.map(e=>[e,answerFor(e)]))}function locator(e,t,r){const{host:s,hostname:n}=new URL(e.webUrl)
@@ -12565,40 +12575,41 @@ return[...r.matchAll(/^remote\.(\S+)\.url (.+)$/gm)].map(([,e="",r=""])=>{const[
 return{remote:e,url:r.replace(/\/\/[^@/]+@/,"//"),name:s?.toLowerCase()===t?readRepositoryName(n):void 0}})}function findToken(e,t){const r=e.GH_TOKEN?.trim()||e.GITHUB_TOKEN?.trim()
 if(r)return r
 const s=(0,A.spawnSync)((0,c.p)("gh"),["auth","token","--hostname",new URL(t.webUrl).host],{env:e,encoding:"utf8",timeout:1500})
-return s.status===0?s.stdout.trim()||void 0:void 0}const N=2**31-1
-const M=3e4
-const x=T.g1P(T.YjP(),T.YOg(T.aig()))
-function gitHubLookUp({repository:e,config:t,env:s,token:n,patienceMs:o}){const i=(0,k.R)(()=>serverFrom(s))
-const a=(0,k.R)(()=>o===void 0?void 0:AbortSignal.timeout(o))
-const A=(0,k.R)(()=>n||findToken(s,i()))
-const c=(0,k.R)(()=>locator(i(),e.checkout?.git,(0,D.S)(t).repository??s.GITHUB_REPOSITORY))
+return s.status===0?s.stdout.trim()||void 0:void 0}const T=2**31-1
+const N=3e4
+const M=F.g1P(F.YjP(),F.YOg(F.aig()))
+function gitHubLookUp({repository:e,config:t,env:s,token:n,patienceMs:o}){const i=(0,w.R)(()=>serverFrom(s))
+const a=(0,w.R)(()=>o===void 0?void 0:AbortSignal.timeout(o))
+const A=(0,w.R)(()=>n||findToken(s,i()))
+const c=(0,w.R)(()=>locator(i(),e.checkout?.git,(0,R.S)(t).repository??s.GITHUB_REPOSITORY))
 const l=e.privatePath("pull-requests.json")
 const ask=async({name:t,remote:s},n)=>{const o=a()
 const c=t&&A()
-if(!t||!c)return askGit(new Git(e.root),s,n,o??AbortSignal.timeout(M))
+if(!t||!c)return askGit(new Git(e.root),s,n,o??AbortSignal.timeout(N))
 const[{Client:l},{askGraphql:u}]=await Promise.all([Promise.resolve().then(r.bind(r,1839)),r.e(468).then(r.bind(r,1468))])
 return u(new l(c,i(),o),t,n)}
-return async e=>{const t=new Map(Object.entries((0,F.x)(l,x)??{}).map(([e,t])=>[e,new Set(t)]))
+return async e=>{const t=new Map(Object.entries((0,S.x)(l,M)??{}).map(([e,t])=>[e,new Set(t)]))
 const r=new Map
 const s=[]
 for(const n of e){const e=c()(n)
 if(typeof e==="string")r.set(n,{is:"unknown",reason:e})
-else if(n.number<1||n.number>N)r.set(n,{is:"missing"})
+else if(n.number<1||n.number>T)r.set(n,{is:"missing"})
 else if(t.get(e.key)?.has(n.number))r.set(n,{is:"exists"})
-else s.push({ref:n,location:e})}for(const[e,n]of(0,Q.$z)(s,({location:e})=>e.key)){const s=n[0]&&await ask(n[0].location,(0,Q.Am)(n.map(({ref:e})=>e.number)))
+else s.push({ref:n,location:e})}for(const[e,n]of(0,D.$z)(s,({location:e})=>e.key)){const s=n[0]&&await ask(n[0].location,(0,D.Am)(n.map(({ref:e})=>e.number)))
 for(const{ref:o}of n){const n=s?.get(o.number)
 if(n)r.set(o,n)
-if(n?.is==="exists")t.set(e,(t.get(e)??new Set).add(o.number))}}if(s.some(({ref:e})=>r.get(e)?.is==="exists"))(0,F.a)(l,Object.fromEntries([...t].map(([e,t])=>[e,[...t]])))
-return e.map(e=>r.get(e)??{is:"unknown",reason:"the look-up gave no answer"})}}var U=r(9983)
-var L=r(6895)
-const O=T.YjP().check(T.YPB(L.jh,"must be a commit id"))
-const G=T.Ikc({pull_request:T.lqM(T.Ikc({number:T.aig(),head:T.Ikc({sha:O}),base:T.Ikc({sha:O,ref:T.lqM(T.YjP())})})),merge_group:T.lqM(T.Ikc({base_sha:O,base_ref:T.lqM(T.YjP()),head_sha:O})),before:T.lqM(O),after:T.lqM(O),repository:T.lqM(T.Ikc({default_branch:T.lqM(T.YjP())}))})
+if(n?.is==="exists")t.set(e,(t.get(e)??new Set).add(o.number))}}if(s.some(({ref:e})=>r.get(e)?.is==="exists"))(0,S.a)(l,Object.fromEntries([...t].map(([e,t])=>[e,[...t]])))
+return e.map(e=>r.get(e)??{is:"unknown",reason:"the look-up gave no answer"})}}var x=r(9983)
+var U=r(6895)
+const L=F.YjP().check(F.YPB(U.jh,"must be a commit id"))
+const O=F.Ikc({pull_request:F.lqM(F.Ikc({number:F.aig(),head:F.Ikc({sha:L}),base:F.Ikc({sha:L,ref:F.lqM(F.YjP())})})),merge_group:F.lqM(F.Ikc({base_sha:L,base_ref:F.lqM(F.YjP()),head_sha:L})),before:F.lqM(L),after:F.lqM(L),repository:F.lqM(F.Ikc({default_branch:F.lqM(F.YjP())}))})
 function readEvent(e){const{GITHUB_EVENT_NAME:t="",GITHUB_EVENT_PATH:r}=e
 let s={}
-try{if(r)s=JSON.parse((0,i.readFileSync)(r,"utf8"))}catch(e){throw new a.yo(`the event file ${r??""} cannot be read: ${(0,a.bD)(e)}. Check GITHUB_EVENT_PATH.`)}const n=G.safeParse(s)
+try{if(r)s=JSON.parse((0,i.readFileSync)(r,"utf8"))}catch(e){throw new a.yo(`the event file ${r??""} cannot be read: ${(0,a.bD)(e)}. Check GITHUB_EVENT_PATH.`)}const n=O.safeParse(s)
 if(n.success)return{...n.data,name:t}
-throw new a.yo(`in the event file, ${(0,U._u)(n.error.issues,s)[0]?.message??""}. Check GITHUB_EVENT_PATH.`)}var P=r(8500)
-var H=r(2876)
+throw new a.yo(`in the event file, ${(0,x._u)(n.error.issues,s)[0]?.message??""}. Check GITHUB_EVENT_PATH.`)}var G=r(8500)
+var P=r(2876)
+var H=r(8372)
 var Y=r(7728)
 async function keepingHistory(e,t){const r=(0,s.resolve)(e.folder,e.ask(["rev-parse","--git-path","shallow"])??".git/shallow")
 const cuts=()=>(0,i.existsSync)(r)?(0,i.readFileSync)(r,"utf8").split("\n").filter(Boolean):[]
@@ -12613,26 +12624,26 @@ else(0,i.rmSync)(r)
 return o}const J=["--depth=50","--depth=1000","--unshallow"]
 class Origin{git
 #xt=""
-constructor(e){this.git=e}async commit(e){const local=()=>(0,L.fq)(this.git,e,{env:y.ZZ})
-return local()??(await this.#Ut([e])?local():void 0)}async requireCommit(e,t){return await this.commit(e)??this.fail(`${t} ${(0,L.m_)(e)}`)}async tip(e){return!/^[-+^]|[:*\s]/.test(e)&&await this.#Ut([e])?(0,L.fq)(this.git,"FETCH_HEAD"):void 0}async branch(e){return await this.tip(`refs/heads/${e}`)??(0,L.fq)(this.git,`refs/remotes/origin/${e}`)}async existingBranch(e){this.#xt="that is no branch name"
+constructor(e){this.git=e}async commit(e){const local=()=>(0,U.fq)(this.git,e,{env:H.ZZ})
+return local()??(await this.#Ut([e])?local():void 0)}async requireCommit(e,t){return await this.commit(e)??this.fail(`${t} ${(0,U.m_)(e)}`)}async tip(e){return!/^[-+^]|[:*\s]/.test(e)&&await this.#Ut([e])?(0,U.fq)(this.git,"FETCH_HEAD"):void 0}async branch(e){return await this.tip(`refs/heads/${e}`)??(0,U.fq)(this.git,`refs/remotes/origin/${e}`)}async existingBranch(e){this.#xt="that is no branch name"
 const t=await this.tip(`refs/heads/${e}`)
 if(t!==void 0||this.#xt.includes("couldn't find remote ref"))return t
 throw new a.yo(`cannot read the branch ${e} from origin (${this.#xt}). Check that the job has contents: read.`)}async defaultBranch(){const e=await this.#he(["ls-remote","--symref","origin","HEAD"])
-return/^ref: refs\/heads\/(\S+)/.exec(e??"")?.[1]}async revision(e){if((0,L.jh)(e))return this.commit(e)
-const local=()=>(0,L.fq)(this.git,e)??(0,L.fq)(this.git,`origin/${e}`)
+return/^ref: refs\/heads\/(\S+)/.exec(e??"")?.[1]}async revision(e){if((0,U.jh)(e))return this.commit(e)
+const local=()=>(0,U.fq)(this.git,e)??(0,U.fq)(this.git,`origin/${e}`)
 const t=/^HEAD\b|[~^]/.test(e)?local():await this.tip(e.replace(/^origin\//,""))??local()
-if(t!==void 0||!(0,L.fE)(this.git))return t
-return await this.#Ut([(0,L.fq)(this.git,"HEAD")??"HEAD"],"--unshallow")?local():void 0}async mergeBase(e,t){for(const r of J){const s=(0,L.fe)(this.git,e,t)
+if(t!==void 0||!(0,U.fE)(this.git))return t
+return await this.#Ut([(0,U.fq)(this.git,"HEAD")??"HEAD"],"--unshallow")?local():void 0}async mergeBase(e,t){for(const r of J){const s=(0,U.fe)(this.git,e,t)
 if(s!==void 0&&this.git.ask(["rev-list","--max-parents=0",e,t,`^${s}`])==="")return s
-if(!(0,L.fE)(this.git)||!await this.#Ut([e,t],r))break}return(0,L.fe)(this.git,e,t)??this.fail(`a merge base of ${(0,L.m_)(e)} and ${(0,L.m_)(t)}`)}fail(e){throw new a.yo(`cannot get ${e}${this.#xt&&` (${this.#xt})`}, so there is nothing to compare with. `+"Check that it exists and that the job has contents: read, or check out with fetch-depth: 0.")}async#Ut(e,t=((0,L.fE)(this.git)?"--depth=1":void 0)){const r=["--quiet","--no-tags","--no-recurse-submodules","--no-auto-gc","--refmap=",...t?[t]:[]]
+if(!(0,U.fE)(this.git)||!await this.#Ut([e,t],r))break}return(0,U.fe)(this.git,e,t)??this.fail(`a merge base of ${(0,U.m_)(e)} and ${(0,U.m_)(t)}`)}fail(e){throw new a.yo(`cannot get ${e}${this.#xt&&` (${this.#xt})`}, so there is nothing to compare with. `+"Check that it exists and that the job has contents: read, or check out with fetch-depth: 0.")}async#Ut(e,t=((0,U.fE)(this.git)?"--depth=1":void 0)){const r=["--quiet","--no-tags","--no-recurse-submodules","--no-auto-gc","--refmap=",...t?[t]:[]]
 const fetch=()=>this.#he(["fetch",...r,"--","origin",...e])
 return await(t?keepingHistory(this.git,fetch):fetch())!==void 0}async#he(e,t=0){const{args:r,...s}=this.git.invocation(e)
-const n=await(0,H.H)("git",r,{...s,silent:true,ignoreReturnCode:true})
+const n=await(0,P.H)("git",r,{...s,silent:true,ignoreReturnCode:true})
 this.#xt=n.exitCode===0?"":causeIn(n.stderr)
 if(n.exitCode===0)return n.stdout
-const o=y.iw[t]
-if(o===void 0||!(0,y.Ev)(n.stderr))return
-await(0,P.setTimeout)(o)
+const o=H.iw[t]
+if(o===void 0||!(0,H.Ev)(n.stderr))return
+await(0,G.setTimeout)(o)
 return this.#he(e,t+1)}}var V=r(8161)
 function grantGitAccess({folder:e,workspace:t,server:r,token:s}){if(!(0,i.statSync)(e,{throwIfNoEntry:false})?.isDirectory())return
 if(distrustOf(e)!==void 0){trust(foldersUpTo(i.realpathSync.native(t),i.realpathSync.native(e)))
@@ -12662,12 +12673,12 @@ server
 name
 #Lt=(0,W._Z)("token")??""
 #Ot=new Set
-repository=(0,k.R)(()=>{const e=this.inWorkspace((0,W._Z)("working-directory")??".")
+repository=(0,w.R)(()=>{const e=this.inWorkspace((0,W._Z)("working-directory")??".")
 grantGitAccess({folder:e,workspace:this.inWorkspace("."),server:this.server,token:this.#Lt})
 return Repository.at(e)})
-origin=(0,k.R)(()=>new Origin(this.repository().git))
-client=(0,k.R)(()=>{if(!this.#Lt)throw new a.yo("the input token is empty. Leave it out to use the workflow's own")
-return new R.Client(this.#Lt,this.server)})
+origin=(0,w.R)(()=>new Origin(this.repository().git))
+client=(0,w.R)(()=>{if(!this.#Lt)throw new a.yo("the input token is empty. Leave it out to use the workflow's own")
+return new k.Client(this.#Lt,this.server)})
 constructor(e,t){this.output=e
 this.env=t
 this.event=readEvent(t)
@@ -12677,10 +12688,10 @@ if(!r)throw new a.yo("GITHUB_REPOSITORY is not set. Outside GitHub Actions, use 
 this.name=r}get webUrl(){return`${this.server.webUrl}/${this.name.owner}/${this.name.repo}`}get runUrl(){return this.env.GITHUB_RUN_ID&&`${this.webUrl}/actions/runs/${this.env.GITHUB_RUN_ID}`}get rulesUrl(){const{GITHUB_ACTION_REPOSITORY:e,GITHUB_ACTION_REF:t,PMF_RULES_URL:r}=this.env
 return r||(e&&t?`${this.server.webUrl}/${e}/blob/${(0,o.Lx)(t)}/docs/rules.md`:void 0)}get prefix(){return this.repository().requireCheckout().prefix}get runOptions(){const e=this.repository()
 const t=(0,W._Z)("config")
-return{repository:e,configFile:t&&(0,s.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#Lt})}}inWorkspace(e){return(0,s.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,o.Lx)(this.prefix+t)}${(0,n.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,S.US)(r))this.lacks(t)
+return{repository:e,configFile:t&&(0,s.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#Lt})}}inWorkspace(e){return(0,s.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,o.Lx)(this.prefix+t)}${(0,n.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,v.US)(r))this.lacks(t)
 else this.output.say("warning",`Could not ${e}: ${(0,a.bD)(r)}.`)}}lacks(e){this.#Ot.add(e)}remark(e){this.output.say("notice",e)
 this.output.summary(`\n${(0,o.wD)(e)}\n`)}warnOfPermissions(){if(this.#Ot.size===0)return
-this.output.say("warning",`The token lacks ${(0,v.KE)([...this.#Ot],"and")}. Grant that under permissions, which works for Dependabot too, but not for a fork's pull request. The job summary has the whole report.`)
+this.output.say("warning",`The token lacks ${(0,b.KE)([...this.#Ot],"and")}. Grant that under permissions, which works for Dependabot too, but not for a fork's pull request. The job summary has the whole report.`)
 this.#Ot.clear()}}function failureMarkdown(e){return`### \u274c pmf could not run\n\n${(0,o.wD)((0,a.Ic)(e).slice(0,2e3))}\n`}async function runStep(e){const t=new q.k(process.env.GITHUB_STEP_SUMMARY)
 let r
 try{r=new Step(t,process.env)

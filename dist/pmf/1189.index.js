@@ -591,10 +591,13 @@ const a=words("done complete completed")
 const r=words("done complete completed deferred skipped not_needed cancelled canceled")
 const n=words("pending in_progress open queued todo to_do not_started failed failing wip planned in_review review needs_review ready started doing active backlog new paused on_hold reopened incomplete not_done draft")
 const i=/_(?:part|pending|await|wait|need|except|but|not|un|fail|block)/
-function isDone({status:e}){return a.has(e)}function isSettled({status:e}){return[...r].some(t=>e===t||e.startsWith(`${t}_`)&&!i.test(e.slice(t.length)))}function isOpen({status:e}){return n.has(e)||e.includes("blocked")}}),27685:(function(e,t,s){s.d(t,{f:()=>r,j:()=>changedBetween})
+function isDone({status:e}){return a.has(e)}function isSettled({status:e}){return[...r].some(t=>e===t||e.startsWith(`${t}_`)&&!i.test(e.slice(t.length)))}function isOpen({status:e}){return n.has(e)||e.includes("blocked")}}),27685:(function(e,t,s){s.d(t,{f:()=>n,j:()=>changedBetween})
 var a=s(49341)
-const r={includes:()=>true,among:(e,t)=>t(),removesFiles:false}
-function changedBetween(e,t){const[s,r]=[e.source.entries,t.source.entries]
+var r=s(875)
+const n={includes:()=>true,among:(e,t)=>t(),removesFiles:false}
+const changedBetween=(e,t)=>i(e)(t)
+const i=(0,r.p)(e=>(0,r.p)(t=>comparePaths(e,t)))
+function comparePaths(e,t){const[s,r]=[e.source.entries,t.source.entries]
 const n=new Set
 let i=0
 r.forEach(({id:e,kind:t,isExecutable:a},r)=>{const o=s.get(r)

@@ -107,26 +107,24 @@ var h=n(80803)
 const d=`${c.x} 3`
 const f=1e3
 class StoredParseCache{location
-isTrusted
 #u=new Map
 #p
 #g=false
-constructor(e,t){this.location=e
-this.isTrusted=t}get hasNews(){return this.#g}get(e){const t=this.#u.get(e)??this.#v()[e]
+constructor(e){this.location=e}get hasNews(){return this.#g}get(e){const t=this.#u.get(e)??this.#v()[e]
 if(t!==void 0)this.#u.set(e,t)
 return t}set(e,t){this.#u.set(e,t)
 this.#g=true}save(){if(!this.#g&&(0,i.existsSync)(this.location))return
 const e=this.#v()
 const t=Object.entries(e).filter(([e])=>!this.#u.has(e))
 const n=Object.fromEntries([...this.#u,...t.slice(0,f)]);(0,h.a)(this.location,{...this.#p,pmf:d,facts:n})}#v(){this.#p??=(0,a.eB)((0,h.x)(this.location,o.L5J()))
-return this.isTrusted&&this.#p.pmf===d?(0,a.eB)(this.#p.facts):{}}}async function withCache({repository:e,cache:t},n,i,o){if(!t)return o()
+return this.#p.pmf===d?(0,a.eB)(this.#p.facts):{}}}async function withCache({repository:e,cache:t},n,i,o){if(!t)return o()
 const a=i&&!t.isCi?(0,s.cP)(n).paths.check_cache:void 0
 const c=a===void 0?e.privatePath("facts.json"):(0,r.x)(e,a)
 if(c===void 0)return o()
-const h=new StoredParseCache(c,!t.full)
+const h=new StoredParseCache(c)
 e.pool.parseCache=h
 const d=e.privatePath("history.json")
-const f=d===void 0?void 0:new StoredParseCache(d,!t.full)
+const f=d===void 0?void 0:new StoredParseCache(d)
 e.historyCache=f
 const l=await o()
 h.save()

@@ -1,10 +1,13 @@
 "use strict"
 exports.id=1794
 exports.ids=[1794]
-exports.modules={27685:(function(e,t,n){n.d(t,{f:()=>o,j:()=>changedBetween})
+exports.modules={27685:(function(e,t,n){n.d(t,{f:()=>r,j:()=>changedBetween})
 var s=n(49341)
-const o={includes:()=>true,among:(e,t)=>t(),removesFiles:false}
-function changedBetween(e,t){const[n,o]=[e.source.entries,t.source.entries]
+var o=n(875)
+const r={includes:()=>true,among:(e,t)=>t(),removesFiles:false}
+const changedBetween=(e,t)=>i(e)(t)
+const i=(0,o.p)(e=>(0,o.p)(t=>comparePaths(e,t)))
+function comparePaths(e,t){const[n,o]=[e.source.entries,t.source.entries]
 const r=new Set
 let i=0
 o.forEach(({id:e,kind:t,isExecutable:s},o)=>{const a=n.get(o)
@@ -114,26 +117,26 @@ var c=n(1861)
 var f=n(41299)
 function traceOf({tallies:e,ignored:t}){if(!e.some(({trace:e})=>e))return
 const isIgnored=({outcome:e,file:n,target:s})=>e==="broken"&&t.some(e=>e.file===n&&e.item===s)
-return e.flatMap(({trace:e=[]})=>e).map(e=>isIgnored(e)?{...e,reason:`${e.reason}; the configuration ignores that`}:e).sort((e,t)=>e.line-t.line)}async function runRules({checks:e,layer:t,head:n,base:l,config:d,baseConfig:u=d,host:m,only:p=()=>true,replay:h,trace:g,onlyChanged:v=t==="write"}){const y=(0,i.I)(e,d,t).filter(p)
+return e.flatMap(({trace:e=[]})=>e).map(e=>isIgnored(e)?{...e,reason:`${e.reason}; the configuration ignores that`}:e).sort((e,t)=>e.line-t.line)}async function runRules({checks:e,layer:t,head:n,base:l,config:d,baseConfig:u=d,host:m,only:p=()=>true,replay:h,trace:v,onlyChanged:g=t==="write"}){const y=(0,i.I)(e,d,t).filter(p)
 const w=c.M.of(n,d)
-const b=l&&v?(0,o.j)(l,n):o.f
+const b=l&&g?(0,o.j)(l,n):o.f
 if(l&&b.paths)(0,s.sl)([n,l],b.paths.filter(e=>/\.(?:json|md)$/.test(e)))
-const k=g===void 0?void 0:n.namesOf(n.realPath(g)??g)
+const k=v===void 0?void 0:n.namesOf(n.realPath(v)??v)
 const x={project:w,config:d,layer:t,host:m,changed:b,traced:k}
-const report=n=>({...n,trace:traceOf(n),layer:t,found:e.inventory(w,v),silenced:0,notes:[]})
+const report=n=>({...n,trace:traceOf(n),layer:t,found:e.inventory(w,g),silenced:0,notes:[]})
 const start=(...e)=>{for(const t of e)for(const e of y)e.start(t)}
 if(!l){start(x)
 return report(await(0,a._)(y,x))}const O=c.M.of(l,u)
-const S=new f.E7(l,n,e.folderRecords)
-const $={...x,change:{before:O,renames:S,replay:h},comparedWith:l}
+const $=new f.E7(l,n,e.folderRecords)
+const S={...x,change:{before:O,renames:$,replay:h},comparedWith:l}
 const j={...x,project:O,config:u,isBaseline:true,comparedWith:n}
-start($,j)
-const R=await(0,a._)(y,$)
-const P=await(0,a._)(y,j)
-const renamed=e=>(0,f.c2)(e,e=>S.newPathOf(e))
-const{added:M,gone:I}=(0,r.U)(R.findings,P.findings.map(renamed),e=>(0,r.f)(e.movedFrom?renamed({...e,...e.movedFrom}):e))
-const N=(0,a.k)(R.tallies)
-return{...report(R),findings:R.findings.map(e=>({...e,status:M.has(e)?"new":"existing"})),resolved:I.filter(e=>!N(e)),isUnrelated:b.paths?.every(t=>!e.owns(t,w)&&!e.owns(t,O))}}async function runRulesOnMerge(e,t){let n=await runRules(e)
+start(S,j)
+const P=await(0,a._)(y,S)
+const R=await(0,a._)(y,j)
+const renamed=e=>(0,f.c2)(e,e=>$.newPathOf(e))
+const{added:M,gone:I}=(0,r.U)(P.findings,R.findings.map(renamed),e=>(0,r.f)(e.movedFrom?renamed({...e,...e.movedFrom}):e))
+const N=(0,a.k)(P.tallies)
+return{...report(P),findings:P.findings.map(e=>({...e,status:M.has(e)?"new":"existing"})),resolved:I.filter(e=>!N(e)),isUnrelated:b.paths?.every(t=>!e.owns(t,w)&&!e.owns(t,O))}}async function runRulesOnMerge(e,t){let n=await runRules(e)
 for(const s of t){const t=(await runRules({...e,base:s})).findings.filter(({status:e})=>e==="new")
 const o=(0,r.U)(n.findings.filter(({status:e})=>e==="new"),t,r.f).added
 n={...n,findings:n.findings.map(e=>o.has(e)?{...e,status:"existing"}:e)}}return n}}),30207:(function(e,t,n){n.d(t,{eX:()=>languageOf,fB:()=>a,xg:()=>i})
@@ -155,13 +158,14 @@ var f=n(12935)
 var l=n(41825)
 var d=n(49341)
 var u=n(37319)
-var m=n(88372)
-const p=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
-const h=400
+var m=n(50389)
+var p=n(88372)
+const h=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
+const v=400
 const g=200
-function removalsSince(e,t,n){const s=t===void 0?n:`${t}...${n}`
-const o=["log",...p,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",s,"--"]
-const{ok:r,stdout:i}=e.attempt(o,{env:m.ZZ})
+async function removalsSince(e,t,n){const s=t===void 0?n:`${t}...${n}`
+const o=["log",...h,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",s,"--"]
+const{ok:r,stdout:i}=await e.start(o,{env:p.ZZ})
 if(!r)return
 const[a,c]=[[],new Set]
 let f=[]
@@ -169,9 +173,9 @@ for(const e of i.toString().split("\0"))if(e.startsWith("/")){const[t,n="",s,o="
 f=[]
 if(t==="/<")c.add(n)
 else a.push({commit:{id:n,day:o,time:Number(s)},parent:r,paths:f})}else if(e)f.push(f.length===0?e.slice("\n".length):e)
-return{added:a,dropped:c}}function uncommittedRemoval(e,t){const{stdout:n}=e.attempt(["diff-index",...p,t,"--"],{env:m.ZZ})
+return{added:a,dropped:c}}async function uncommittedRemoval(e,t){const{stdout:n}=await e.start(["diff-index",...h,t,"--"],{env:p.ZZ})
 return{parent:t,paths:n.toString().split("\0").filter(Boolean)}}function renamesIn(e,t){const n=["-r","-z","--relative","--name-status","--diff-filter=R","--no-rename-empty"]
-const find=s=>e.attempt(["diff-tree","--stdin",...n,s,`-l${h}`],{input:(0,m.tv)(t),env:m.ZZ})
+const find=s=>e.attempt(["diff-tree","--stdin",...n,s,`-l${v}`],{input:(0,p.tv)(t),env:p.ZZ})
 const s=find("-M70%")
 const{ok:o,stdout:r}=s.ok?s:find("-M100%")
 if(!o)return
@@ -183,56 +187,53 @@ else c=i.get(e)
 return i}function filesAt(e,t){const nameAt=(e,t)=>`${e}:./${t}`
 const n=(0,c.Am)(t.flatMap(({commit:e,path:t})=>[nameAt(e,t),nameAt(e,(0,d.yS)(t))]))
 const s=n.filter(e=>!e.includes("\n"))
-const{ok:o,stdout:r}=e.attempt(["cat-file","--batch=%(objectname) %(objectsize)","--buffer"],{input:(0,m.tv)(s),env:m.ZZ})
-const i=new Map
-let a=0
-for(const e of o?s:[]){const t=r.indexOf("\n",a)+1
-const n=r.toString("utf8",a,t-1)
-const[s="",o]=n.endsWith(" missing")?[]:n.split(" ")
-a=o===void 0?t:t+Number(o)+1
-if(o!==void 0)i.set(e,{id:s,bytes:r.subarray(t,a-1)})}return t.map(({commit:e,path:t})=>{const n=i.get(nameAt(e,t))
+const{ok:o,stdout:r}=e.attempt(["cat-file","--batch","--buffer"],{input:(0,p.tv)(s),env:p.ZZ})
+const i=new Map((o?(0,m.Q)(r):[]).map((e,t)=>[s[t],e]))
+return t.map(({commit:e,path:t})=>{const n=i.get(nameAt(e,t))
 if(n&&n.bytes.length<=l.gZ)return new u.s(t,n.bytes,n.id)
 const s=i.get(nameAt(e,(0,d.yS)(t)))?.bytes.includes(` ${(0,d.Vb)(t)}\0`)
 return!o||s?u.s.unreadable(t,"is not in this clone"):void 0})}function blame(e,t,n,s){const o=`-L${Math.min(...s)},${Math.max(...s)}`
 const r=s.length>g?[o]:s.map(e=>`-L${e},${e}`)
 const a=["--porcelain","--no-textconv","--ignore-revs-file=",...r]
-const{stdout:c}=e.attempt(["blame",...a,...t?[t]:[],"--",n],{env:m.ZZ})
+const{stdout:c}=e.attempt(["blame",...a,...t?[t]:[],"--",n],{env:p.ZZ})
 return c.toString().split("\n").flatMap(e=>{const[t="",,n]=e.split(" ")
-return(0,i.jh)(t)&&t!=="0".repeat(t.length)?[[Number(n),t]]:[]})}const v=a.YjP().check(a.YPB(i.jh))
-const y=a.Ikc({tip:v,since:v,removals:a.YOg(a.Ikc({commit:a.Ikc({id:v,day:a.YjP(),time:a.aig()}),parent:v,paths:a.IeY(f.Sl)}))})
-const w=a.YOg(a.PVZ([a.YjP(),a.YjP()]))
-const b=(0,o.p)(e=>{const{git:t,prefix:n}=e.requireCheckout()
+return(0,i.jh)(t)&&t!=="0".repeat(t.length)?[[Number(n),t]]:[]})}const y=a.YjP().check(a.YPB(i.jh))
+const w=a.Ikc({tip:y,since:y,removals:a.YOg(a.Ikc({commit:a.Ikc({id:y,day:a.YjP(),time:a.aig()}),parent:y,paths:a.IeY(f.Sl)}))})
+const b=a.YOg(a.PVZ([a.YjP(),a.YjP()]))
+const k=(0,o.p)(e=>{const{git:t,prefix:n}=e.requireCheckout()
 let s
-const removalsUpTo=o=>{s??=y.safeParse(e.historyCache?.get(`removals ${n}`)).data
+const readUpTo=async o=>{s??=w.safeParse(e.historyCache?.get(`removals ${n}`)).data
 if(s?.tip===o)return s.removals
-const r=s&&removalsSince(t,s.tip,o)
+const r=s&&await removalsSince(t,s.tip,o)
 const a=r?s?.removals.filter(({commit:e})=>!r.dropped.has(e?.id??""))??[]:[]
-const c=(r??removalsSince(t,void 0,o))?.added
+const c=(r??await removalsSince(t,void 0,o))?.added
 if(!c)return
 const f=r&&s&&(0,i.fe)(t,s.tip,o)===s.tip
 s={tip:o,since:f&&s?.since||o,removals:[...c,...a].sort((e,t)=>(t.commit?.time??0)-(e.commit?.time??0))}
 e.historyCache?.set(`removals ${n}`,s)
 return s.removals}
-return{removals:({source:{commit:e}})=>{const[n,s]=t.ask(["rev-parse","--is-shallow-repository",`${e??"HEAD"}^{commit}`])?.split("\n")??[]
+let o
+const removalsUpTo=e=>o=o?o.then(()=>readUpTo(e)):readUpTo(e)
+return{removals:async({source:{commit:e}})=>{const[n,s]=t.ask(["rev-parse","--is-shallow-repository",`${e??"HEAD"}^{commit}`])?.split("\n")??[]
 if(n==="true")return{is:"unknown",reason:"this clone is shallow"}
 if(s===void 0)return{is:"known",removals:[]}
-const o=removalsUpTo(s)
+const[o,r]=await Promise.all([removalsUpTo(s),e===void 0?uncommittedRemoval(t,s):void 0])
 if(!o)return{is:"unknown",reason:"this clone lacks a part of it"}
-return{is:"known",removals:e===void 0?[uncommittedRemoval(t,s),...o]:o}},filesAt:e=>e.length===0?[]:filesAt(t,e),blame:({source:e},n,s)=>new Map(blame(t,e.commit,n,(0,c.Am)(s))),remembered:(t,o,r)=>{const key=e=>`answer ${s?.since??""} ${n}${o(e)}`
+return{is:"known",removals:r?[r,...o]:o}},filesAt:e=>e.length===0?[]:filesAt(t,e),blame:({source:e},n,s)=>new Map(blame(t,e.commit,n,(0,c.Am)(s))),remembered:(t,o,r)=>{const key=e=>`answer ${s?.since??""} ${n}${o(e)}`
 const i=t.flatMap(t=>{const n=e.historyCache?.get(key(t))
 return typeof n==="boolean"?[[t,n]]:[]})
 const a=new Map(i)
 for(const[n,s]of r(t.filter(e=>!a.has(e)))){a.set(n,s)
 e.historyCache?.set(key(n),s)}return a},renamesIn:s=>{const key=e=>`renames ${e} ${n}`
-const o=new Map(s.map(t=>[t,w.safeParse(e.historyCache?.get(key(t))).data]))
+const o=new Map(s.map(t=>[t,b.safeParse(e.historyCache?.get(key(t))).data]))
 const r=s.filter(e=>!o.get(e))
 for(const[n,s]of r.length>0&&renamesIn(t,r)||[]){o.set(n,s)
 e.historyCache?.set(key(n),s)}return new Map([...o].map(([e,t])=>[e,new Map(t)]))}}})
-var k=n(30207)
-var x=n(31421)
-var O=n(48161)
+var x=n(30207)
+var O=n(31421)
+var $=n(48161)
 var S=n(36188)
-const $=String.raw`
+const j=String.raw`
 import ast, json, re, sys, warnings
 warnings.simplefilter("ignore")
 
@@ -261,30 +262,30 @@ def read(source):
 
 json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
 `
-const j=process.platform==="win32"?["python","py","python3"]:["python3"]
-async function summarisePython(e){for(const t of j){const n=await summariseWith((0,S.p)(t),e)
-if(n)return n}return}function summariseWith(e,t){return new Promise(n=>{const s={cwd:(0,O.tmpdir)(),timeout:6e4,maxBuffer:2**28}
-const{stdin:o}=(0,x.execFile)(e,["-I","-S","-c",$],s,(e,t)=>{n(e?void 0:summariesIn(t))})
-o?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return a.YOg(k.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
+const P=process.platform==="win32"?["python","py","python3"]:["python3"]
+async function summarisePython(e){for(const t of P){const n=await summariseWith((0,S.p)(t),e)
+if(n)return n}return}function summariseWith(e,t){return new Promise(n=>{const s={cwd:(0,$.tmpdir)(),timeout:6e4,maxBuffer:2**28}
+const{stdin:o}=(0,O.execFile)(e,["-I","-S","-c",j],s,(e,t)=>{n(e?void 0:summariesIn(t))})
+o?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return a.YOg(x.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
 const t=new Map
 const keep=(t,n)=>{e.set(t,n)
-if(!n.error)t.remember(k.xg,n)}
+if(!n.error)t.remember(x.xg,n)}
 const parsePython=async t=>{const n=t.length>0?await summarisePython(t.map(({text:e})=>e)):[]
 t.forEach((t,s)=>{const o=n?.[s]
 if(o)keep(t,o)
 else e.set(t,"python3 is not on PATH, so Python is not parsed")})}
 const parseJavaScript=async e=>{for(const t of e)keep(t,(await Promise.all([n.e(4559),n.e(698)]).then(n.bind(n,60698))).summariseJavaScript(t.text))}
 return{load:async n=>{const s=(0,c.Am)(n).filter(n=>{if(e.has(n)||t.has(n))return false
-const s=(n.unreadable&&`the script ${n.unreadable}`)??((0,k.eX)(n)&&n.recall(k.xg))
+const s=(n.unreadable&&`the script ${n.unreadable}`)??((0,x.eX)(n)&&n.recall(x.xg))
 if(s)e.set(n,s)
 return!s})
-const o=Promise.all([parsePython(s.filter(e=>(0,k.eX)(e)==="python")),parseJavaScript(s.filter(e=>(0,k.eX)(e)==="javascript"))])
+const o=Promise.all([parsePython(s.filter(e=>(0,x.eX)(e)==="python")),parseJavaScript(s.filter(e=>(0,x.eX)(e)==="javascript"))])
 for(const e of s)t.set(e,o)
 await Promise.all((0,c.Am)(n.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function hostOf(e,t){return{now:Date.now(),pullRequests:new s.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:n}=e.requireCheckout()
 const s=(0,o.R)(()=>(0,i.fE)(t))
 const a=new Set
 const c=new Set
-return{latestTag:(0,o.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...b(e),isShallow:s,mergedSides:({source:e},s)=>(0,r.TI)(t,n,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${s||"."}`])})),revertedIn:({source:e},{source:s})=>[...e.commit===void 0?[]:(0,r.Kh)(t,e.commit,s.commit??"HEAD"),...s.commit===void 0?(0,r.Sd)(n,"REVERT_HEAD"):[]],fileAt:(n,s)=>{const o=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${n}:./${s}`])
+return{latestTag:(0,o.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...k(e),isShallow:s,mergedSides:({source:e},s)=>(0,r.TI)(t,n,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${s||"."}`])})),revertedIn:({source:e},{source:s})=>[...e.commit===void 0?[]:(0,r.Kh)(t,e.commit,s.commit??"HEAD"),...s.commit===void 0?(0,r.Sd)(n,"REVERT_HEAD"):[]],fileAt:(n,s)=>{const o=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${n}:./${s}`])
 return o===void 0?void 0:e.pool.fromGit(s,o)},absentCommits:e=>{if(s())return
 const n=e.filter(e=>a.size<a.add(e).size)
 if(n.length>0)for(const e of(0,i.oD)(t,n))c.add(e)

@@ -89,25 +89,27 @@ subject
 item
 constructor(e,t,s){this.reason=e
 this.subject=t
-this.item=s}static notApplicable(e){return new Skip(e,"")}get isNotApplicable(){return this.subject===""}static ofItem(e,t){return new Skip(e,void 0,t)}}function defineRule({appliesTo:e,prepare:t,preparesEarly:s,check:i,tally:n,claims:o,...r}){return{...r,start:a=>{const begin=async()=>{const s=e(a).filter(e=>!(e instanceof Skip))
-if(s.length>0)await(t?.(s,a))}
-if(s)begin().catch(()=>{})},run:async s=>{const r=[]
+this.item=s}static notApplicable(e){return new Skip(e,"")}get isNotApplicable(){return this.subject===""}static ofItem(e,t){return new Skip(e,void 0,t)}}function defineRule({load:e,appliesTo:t,prepare:s,preparesEarly:i,check:n,tally:o,claims:r,...l}){return{...l,start:a=>{const begin=async()=>{const e=t(a).filter(e=>!(e instanceof Skip))
+if(e.length>0)await(s?.(e,a))}
+e?.(a).catch(()=>{})
+if(i)begin().catch(()=>{})},run:async i=>{await(e?.(i))
 const l=[]
-for(const t of e(s))if(t instanceof Skip)l.push(t)
-else r.push(t)
-if(r.length>0)await(t?.(r,s))
-let c=0
-const h=new Set
-const d=[]
-for(const e of r){h.add(e.path)
-const t=(0,a.k)(e.path,()=>i(e,s))
-if(t instanceof Skip)l.push(new Skip(t.reason,e.subject,t.item))
-else{c++
-for(const s of t)d.push({target:e,problem:s})}}const f=r.length>0?n?.(r,s):void 0
-const u=s.traced&&r.find(({path:e})=>s.traced?.includes(e))
-const p=o&&r.flatMap(o.excusesOf)
-const m=u&&o?.traceOf(u)
-return{checked:c,paths:h,skips:l,problems:d,tally:f,excuses:p,trace:m}}}}function where(e,t){return s=>e(s).filter(e=>e instanceof Skip||(0,a.k)(e.path,()=>t(e,s)))}function each(e,t){return s=>e(s).flatMap(e=>e instanceof Skip?[e]:(0,a.k)(e.path,()=>t(e,s)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}}),33506:(function(e,t,s){s.d(t,{k:()=>pathMatcher})
+const c=[]
+for(const e of t(i))if(e instanceof Skip)c.push(e)
+else l.push(e)
+if(l.length>0)await(s?.(l,i))
+let h=0
+const d=new Set
+const f=[]
+for(const e of l){d.add(e.path)
+const t=(0,a.k)(e.path,()=>n(e,i))
+if(t instanceof Skip)c.push(new Skip(t.reason,e.subject,t.item))
+else{h++
+for(const s of t)f.push({target:e,problem:s})}}const u=l.length>0?o?.(l,i):void 0
+const p=i.traced&&l.find(({path:e})=>i.traced?.includes(e))
+const m=r&&l.flatMap(r.excusesOf)
+const g=p&&r?.traceOf(p)
+return{checked:h,paths:d,skips:c,problems:f,tally:u,excuses:m,trace:g}}}}function where(e,t){return s=>e(s).filter(e=>e instanceof Skip||(0,a.k)(e.path,()=>t(e,s)))}function each(e,t){return s=>e(s).flatMap(e=>e instanceof Skip?[e]:(0,a.k)(e.path,()=>t(e,s)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}}),33506:(function(e,t,s){s.d(t,{k:()=>pathMatcher})
 var a=s(98016)
 var i=s.n(a)
 var n=s(49341)

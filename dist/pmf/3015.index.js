@@ -221,26 +221,24 @@ var h=s(80803)
 const d=`${c.x} 3`
 const u=1e3
 class StoredParseCache{location
-isTrusted
 #d=new Map
 #u
 #f=false
-constructor(t,e){this.location=t
-this.isTrusted=e}get hasNews(){return this.#f}get(t){const e=this.#d.get(t)??this.#l()[t]
+constructor(t){this.location=t}get hasNews(){return this.#f}get(t){const e=this.#d.get(t)??this.#l()[t]
 if(e!==void 0)this.#d.set(t,e)
 return e}set(t,e){this.#d.set(t,e)
 this.#f=true}save(){if(!this.#f&&(0,n.existsSync)(this.location))return
 const t=this.#l()
 const e=Object.entries(t).filter(([t])=>!this.#d.has(t))
 const s=Object.fromEntries([...this.#d,...e.slice(0,u)]);(0,h.a)(this.location,{...this.#u,pmf:d,facts:s})}#l(){this.#u??=(0,o.eB)((0,h.x)(this.location,i.L5J()))
-return this.isTrusted&&this.#u.pmf===d?(0,o.eB)(this.#u.facts):{}}}async function withCache({repository:t,cache:e},s,n,i){if(!e)return i()
+return this.#u.pmf===d?(0,o.eB)(this.#u.facts):{}}}async function withCache({repository:t,cache:e},s,n,i){if(!e)return i()
 const o=n&&!e.isCi?(0,r.cP)(s).paths.check_cache:void 0
 const c=o===void 0?t.privatePath("facts.json"):(0,a.x)(t,o)
 if(c===void 0)return i()
-const h=new StoredParseCache(c,!e.full)
+const h=new StoredParseCache(c)
 t.pool.parseCache=h
 const d=t.privatePath("history.json")
-const u=d===void 0?void 0:new StoredParseCache(d,!e.full)
+const u=d===void 0?void 0:new StoredParseCache(d)
 t.historyCache=u
 const f=await i()
 h.save()

@@ -521,7 +521,7 @@ const r=[...o===void 0&&!s.plugin?["name"]:[],...(0,y.Im)(a.data.description)?["
 const l=o===void 0&&(0,P.Vb)((0,P.yS)(t))!=="agents"
 if(r.length>0&&!l)yield warning("fields",a.at(),`the agent has no ${r.join(" and no ")}, so Claude Code ${s.plugin?"cannot tell when to use it":"skips it"}`,"Add that to the front matter.")
 if(o!==void 0&&!s.plugin&&/^-|:/.test(o))yield{item:"name",at:a.at("name"),message:`Claude Code skips the agent, since its name ${(0,w.hD)(o)} has a colon or starts with a hyphen`,hint:"Use letters, digits and inner hyphens."}
-for(const e of(0,Rt.O)(a)){const t=s.skills.find(t=>t.name===e.split(":").at(-1))
+for(const e of(0,Rt.OT)(a)){const t=s.skills.find(t=>t.name===e.split(":").at(-1))
 const i=t&&n.tree.read(t.path)
 if(i&&isOn((0,j.E)(i)?.data["disable-model-invocation"]))yield warning(`preload ${e}`,a.at("skills"),`the skill ${(0,w.hD)(e)} is not preloaded, since it has disable-model-invocation`,"Remove that from the skill, or the skill from this list.")}}function namesakes(e,{project:{tree:t}}){const callName=({kind:s,name:n,path:a})=>{const i=t.read(a)
 const o=(0,y.e1)(i&&(0,j.E)(i)?.data.name)
@@ -609,10 +609,13 @@ function inventory(e,t){const{all:s,layoutNames:n,skills:r,agents:l}=(0,o.m0)(e)
 const settings=()=>e.tree.readAll((0,a.Am)(s.flatMap(e=>e.settingsPaths)))
 return[{key:"layouts",noun:"layout",value:n},{key:"skills",noun:"skill",value:r.length},{key:"agents",noun:"agent",value:l.length},{key:"hooks",noun:"hook",value:t?void 0:(0,a.cz)(settings().map(e=>(0,i.RV)(e)?.handlers.length??0))}]}function jsonFiles(e){const{marketplaces:t,plugins:s}=(0,o.m0)(e.project).plugins
 const a=(0,d.nN)(e)?[...t,...s.map(({manifest:e})=>e)]:[]
-return[...(0,d.pb)(e),...(0,Q.LN)(e),...a.flatMap(e=>e?(0,n.aJ)(e):[])]}const zt={rules:{"Skills and agents":[Mt,Ot,St,Pt,Lt,Yt,Vt,Ht,Bt,Ut,Zt],"Hooks and settings":[ae,oe,re,je,ce,Ie,Ce,Te],Installers:[Re,Ye,qe,Ke,Fe],"Versions and counts":[ft,vt,wt,bt,$t],"Claude Code compatibility":[m,M,O,_]},inventory:inventory,owns:(e,t)=>(0,o.m0)(t).owns(e),jsonFiles:jsonFiles,folderRecords:[{fileName:"SKILL.md"}]}}),27685:(function(e,t,s){s.d(t,{f:()=>a,j:()=>changedBetween})
+return[...(0,d.pb)(e),...(0,Q.LN)(e),...a.flatMap(e=>e?(0,n.aJ)(e):[])]}const zt={rules:{"Skills and agents":[Mt,Ot,St,Pt,Lt,Yt,Vt,Ht,Bt,Ut,Zt],"Hooks and settings":[ae,oe,re,je,ce,Ie,Ce,Te],Installers:[Re,Ye,qe,Ke,Fe],"Versions and counts":[ft,vt,wt,bt,$t],"Claude Code compatibility":[m,M,O,_]},inventory:inventory,owns:(e,t)=>(0,o.m0)(t).owns(e),jsonFiles:jsonFiles,folderRecords:[{fileName:"SKILL.md"}]}}),27685:(function(e,t,s){s.d(t,{f:()=>i,j:()=>changedBetween})
 var n=s(49341)
-const a={includes:()=>true,among:(e,t)=>t(),removesFiles:false}
-function changedBetween(e,t){const[s,a]=[e.source.entries,t.source.entries]
+var a=s(875)
+const i={includes:()=>true,among:(e,t)=>t(),removesFiles:false}
+const changedBetween=(e,t)=>o(e)(t)
+const o=(0,a.p)(e=>(0,a.p)(t=>comparePaths(e,t)))
+function comparePaths(e,t){const[s,a]=[e.source.entries,t.source.entries]
 const i=new Set
 let o=0
 a.forEach(({id:e,kind:t,isExecutable:n},a)=>{const r=s.get(a)

@@ -106,7 +106,7 @@ const g=this.all.toSorted((t,e)=>Number((0,d.vo)(e.plugin))*e.root.length-Number
 const once=e=>(0,r.pD)(g.flatMap(e),({path:e})=>t.realPath(e)??e)
 this.skills=once(t=>t.skills)
 this.agents=once(t=>t.agents)
-this.commands=once(t=>t.commands)}get isEmpty(){return this.all.length===0&&this.plugins.marketplaces.length===0}get layoutNames(){return(0,r.Am)([...this.plugins.marketplaces.length>0?["marketplace"]:[],...this.all.map(({layout:t})=>t.name)])}}function nestedProjects(t){const e=[...t.source.entries.keys()].flatMap(t=>t.includes("/.")?/^(.+?)\/\.(?:claude|agents)\/(?:skills|agents|commands|settings\.json)\b/.exec(t)?.[1]??[]:[])
+this.commands=once(t=>t.commands)}get isEmpty(){return this.all.length===0&&this.plugins.marketplaces.length===0}get layoutNames(){return(0,r.Am)([...this.plugins.marketplaces.length>0?["marketplace"]:[],...this.all.map(({layout:t})=>t.name)])}}function nestedProjects(t){const e=[...t.source.entries.keys()].filter(t=>t.includes("/.")).flatMap(t=>/^(.+?)\/\.(?:claude|agents)\/(?:skills|agents|commands|settings\.json)\b/.exec(t)?.[1]??[])
 return(0,r.Am)(e).filter(e=>(0,c.qC)(t,`${e}/.claude`)===void 0&&!(0,c.RN)(t,`${e}/.claude/settings.json`)).sort()}const f=(0,l.p)(({tree:t,config:e})=>new Packs(t,e))
 function filesMatching(t,e=[]){const s=(0,a.k)(e)
 const n=e.map(t=>(0,i.yS)(t.replace(/[*?[{].*/,"x")))

@@ -43,14 +43,14 @@ if(process.env.PMF_DEBUG&&e instanceof Error)process.stderr.write(`${e.stack??""
 r.d(t,{N:()=>Session})
 var i=r(76760)
 var s=r(12512)
-var n=r(87087)
+var n=r(3385)
 var o=r(875)
 class Session{chosenFolder
 isRoot
 repository=(0,o.R)(()=>this.isRoot?n.L.at(this.resolve(".")):n.L.around(this.resolve(".")))
 constructor(e,t=false){this.chosenFolder=e
 this.isRoot=t}resolve(e){return(0,i.resolve)(this.chosenFolder()??".",e)}runOptions(e,t){const i=this.repository()
-return{repository:i,configFile:e.config&&this.resolve(e.config),cache:{full:e.full??false,isCi:!["","false","0"].includes(process.env.CI??"")},lookUpFor:n=>{const a=(0,o.R)(async()=>(await Promise.all([r.e(8395),r.e(3547),r.e(1732)]).then(r.bind(r,17004))).gitHubLookUp({repository:i,config:n,env:process.env,patienceMs:t}))
+return{repository:i,configFile:e.config&&this.resolve(e.config),cache:e.full?void 0:{isCi:!["","false","0"].includes(process.env.CI??"")},lookUpFor:n=>{const a=(0,o.R)(async()=>(await Promise.all([r.e(8395),r.e(3547),r.e(1732)]).then(r.bind(r,17004))).gitHubLookUp({repository:i,config:n,env:process.env,patienceMs:t}))
 return e.offline?s.WK:async e=>(await a())(e)}}}}},12512:(e,t,r)=>{"use strict"
 r.d(t,{TN:()=>keyOf,WK:()=>offline,tO:()=>showRef,uA:()=>PullRequests})
 var i=r(78128)
@@ -141,7 +141,7 @@ r.d(t,{Lx:()=>urlPath,Pq:()=>json,pj:()=>plain,wD:()=>markdown})
 const i=/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu
 function plain(e){return e.replace(i,e=>e==="\n"?"\\n":unicodeEscape(e)).replaceAll("##[","## [").replace(/^(\s*):(?=:)/,"$1\\:")}function unicodeEscape(e){return`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`}function markdown(e){return html(plain(e).replace(/[\\`*[\]|~$]|(?<![^\W_])_|_(?![^\W_])|:(?=\/\/)|(?<=www)\.|^[#+=-]|(?<=^\d{1,9})[.)]/gi,"\\$&")).replaceAll("@","@\u200b")}function html(e){return e.replaceAll("&","&amp;").replaceAll("<","&lt;").replaceAll(">","&gt;")}function urlPath(e){const t=Buffer.from(e).toString()
 return encodeURIComponent(t).replaceAll("%2F","/").replaceAll("(","%28").replaceAll(")","%29")}function json(e){const t=JSON.stringify(e,null,2)
-return`${t.replace(i,e=>e==="\n"?e:unicodeEscape(e)).replaceAll("##[","#\\u0023[")}\n`}},87087:(e,t,r)=>{"use strict"
+return`${t.replace(i,e=>e==="\n"?e:unicodeEscape(e)).replaceAll("##[","#\\u0023[")}\n`}},3385:(e,t,r)=>{"use strict"
 r.d(t,{L:()=>Repository})
 var i=r(73024)
 var s=r(76760)
@@ -188,41 +188,18 @@ return r.isSymbolicLink()?"link":"file"}catch(e){return(0,n.$N)(e)==="ENOENT"||(
 const i=t.sync("**",{cwd:e,dot:true,objectMode:true,onlyFiles:false,followSymbolicLinks:false,ignore:["**/node_modules/**","**/.git/**"]})
 const s=i.filter(({dirent:e})=>!e.isDirectory())
 return new Map(s.map(({path:e,dirent:t})=>[e,{kind:t.isSymbolicLink()?"link":"file"}]))}var u=r(37319)
-var h=r(41825)
-var d=r(78128)
-var p=r(88372)
-const f={unreadable:"is missing from git's objects (fetch again, or run git fsck)"}
-class Blobs{git
-#n=new Map
-constructor(e){this.git=e}load(e){const t=(0,d.Am)(e).filter(e=>!this.#n.has(e))
-if(t.length===0)return
-const r=this.#o(t)
-const i=t.filter(e=>!this.#n.has(e))
-const s=i.length>0&&(0,p.$u)(this.git,i)?this.#o(i):r
-if(s!==void 0)throw new n.yo(`git could not read the repository's files: ${s}`)
-for(const e of i)if(!this.#n.has(e))this.#n.set(e,f)}get(e){this.load([e])
-return this.#n.get(e)??f}#o(e){const t=this.#a("--batch",e,h.gZ)
-const r=t.overflowed?this.#c(e):t
-if(!r.ok)return r.complaint
-this.#l(r.stdout)
-return}#c(e){const t=this.#a("--batch-check",e)
-if(!t.ok)return t
-for(const e of t.stdout.toString().split("\n")){const[t="",,r]=e.split(" ")
-if(Number(r)>h.gZ)this.#n.set(t,{unreadable:h.PH})}const r=e.filter(e=>!this.#n.has(e))
-return this.#a("--batch",r)}#a(e,t,r){return this.git.attempt(["cat-file",e,"--buffer"],{input:(0,p.tv)(t),env:p.ZZ,maxBytes:r})}#l(e){for(let t=0;t<e.length;){const r=e.indexOf(10,t)+1
-const[i="",,s]=e.toString("latin1",t,r-1).split(" ")
-if(s!==void 0)this.#n.set(i,e.subarray(r,r+Number(s)))
-t=s===void 0?r:r+Number(s)+1}}}class FilePool{#u=new Map
-#h
+var h=r(50389)
+class FilePool{#n=new Map
+#o
 parseCache
-#d=()=>this.parseCache
-constructor(e){this.#h=new Blobs(e)}preload(e){this.#h.load(e.filter(({path:e,id:t})=>!this.#p(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#p(e,e=>e.id===t)
+#a=()=>this.parseCache
+constructor(e){this.#o=new h.B(e)}preload(e){this.#o.load(e.filter(({path:e,id:t})=>!this.#c(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#c(e,e=>e.id===t)
 if(r)return r
-const i=this.#h.get(t)
-return this.#l(Buffer.isBuffer(i)?new u.s(e,i,t):u.s.unreadable(e,i.unreadable))}fromBytes(e,t){return this.#p(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#l(new u.s(e,t))}#p(e,t){return this.#u.get(e)?.find(t)}#l(e){e.cache=this.#d
-this.#u.set(e.path,[e,...this.#u.get(e.path)??[]])
-return e}}var m=r(73628)
-const g=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
+const i=this.#o.get(t)
+return this.#l(Buffer.isBuffer(i)?new u.s(e,i,t):u.s.unreadable(e,i.unreadable))}fromBytes(e,t){return this.#c(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#l(new u.s(e,t))}#c(e,t){return this.#n.get(e)?.find(t)}#l(e){e.cache=this.#a
+this.#n.set(e.path,[e,...this.#n.get(e.path)??[]])
+return e}}var d=r(73628)
+const p=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
 class Repository{root
 checkout
 pool
@@ -234,11 +211,11 @@ const t=(0,i.realpathSync)(e)
 return new Repository(t,findCheckout(t))}static around(e){const t=Repository.at(e)
 if(!t.checkout)return t
 let r=t.root
-for(let e=t.checkout.prefix.split("/").length-1;e>0;e--){if(g.some(e=>(0,i.existsSync)((0,s.join)(r,e))))break
+for(let e=t.checkout.prefix.split("/").length-1;e>0;e--){if(p.some(e=>(0,i.existsSync)((0,s.join)(r,e))))break
 r=(0,s.dirname)(r)}return r===t.root?t:Repository.at(r)}requireCheckout(){if(this.checkout)return this.checkout
 const{complaint:e}=new o.T(this.root).attempt(["rev-parse","--show-toplevel"])
 const t=e.includes("dubious ownership")?"If you trust it, add it to git's safe.directory.":"Run git init, or check the repository out first."
-throw new n.yo(`this needs a git checkout, and git sees none at ${this.root} (${e}). ${t}`)}get git(){return this.requireCheckout().git}privatePath(e){return this.checkout&&(0,s.join)(this.checkout.commonFolder,"pmf",e)}async workingTree(){return new m.PH(await diskSource(this.root,this.checkout?.git,this.pool))}async indexTree(e){return new m.PH(await indexSource(this.git,this.pool,e.then(({source:e})=>e)))}async commitTree(e){return new m.PH(await commitSource(this.git,this.pool,e))}}function isOwnGitFolder(e){const t=(0,i.lstatSync)(e,{throwIfNoEntry:false})
+throw new n.yo(`this needs a git checkout, and git sees none at ${this.root} (${e}). ${t}`)}get git(){return this.requireCheckout().git}privatePath(e){return this.checkout&&(0,s.join)(this.checkout.commonFolder,"pmf",e)}async workingTree(){return new d.PH(await diskSource(this.root,this.checkout?.git,this.pool))}async indexTree(e){return new d.PH(await indexSource(this.git,this.pool,e.then(({source:e})=>e)))}async commitTree(e){return new d.PH(await commitSource(this.git,this.pool,e))}}function isOwnGitFolder(e){const t=(0,i.lstatSync)(e,{throwIfNoEntry:false})
 return t?.isDirectory()===true&&t.uid===process.getuid?.()&&(0,i.existsSync)((0,s.join)(e,"HEAD"))}function findCheckout(e){const t=new o.T(e)
 const r=(0,s.join)(e,".git")
 const i=["GIT_DIR","GIT_WORK_TREE","GIT_COMMON_DIR"].some(e=>process.env[e])
@@ -275,7 +252,36 @@ const fileIn=t=>(0,s.join)(t,`${e}.exe`)
 const n=r.split(s.delimiter).map(e=>e.replaceAll('"',""))
 return n.filter(s.isAbsolute).map(fileIn).find(i.existsSync)??fileIn((0,s.dirname)(process.execPath))}},67157:(e,t,r)=>{"use strict"
 r.d(t,{x:()=>i})
-const i="7.7.0"},18019:(e,t,r)=>{"use strict"
+const i="7.7.0"},50389:(e,t,r)=>{"use strict"
+r.d(t,{B:()=>Blobs,Q:()=>objectsIn})
+var i=r(41825)
+var s=r(49438)
+var n=r(78128)
+var o=r(88372)
+const a={unreadable:"is missing from git's objects (fetch again, or run git fsck)"}
+class Blobs{git
+#u=new Map
+constructor(e){this.git=e}load(e){const t=(0,n.Am)(e).filter(e=>!this.#u.has(e))
+if(t.length===0)return
+const r=this.#h(t)
+const i=t.filter(e=>!this.#u.has(e))
+const c=i.length>0&&(0,o.$u)(this.git,i)?this.#h(i):r
+if(c!==void 0)throw new s.yo(`git could not read the repository's files: ${c}`)
+for(const e of i)if(!this.#u.has(e))this.#u.set(e,a)}get(e){this.load([e])
+return this.#u.get(e)??a}#h(e){const t=this.#d("--batch",e,i.gZ)
+const r=t.overflowed?this.#p(e):t
+if(!r.ok)return r.complaint
+for(const e of objectsIn(r.stdout))if(e)this.#u.set(e.id,e.bytes)
+return}#p(e){const t=this.#d("--batch-check",e)
+if(!t.ok)return t
+for(const e of t.stdout.toString().split("\n")){const[t="",,r]=e.split(" ")
+if(Number(r)>i.gZ)this.#u.set(t,{unreadable:i.PH})}const r=e.filter(e=>!this.#u.has(e))
+return this.#d("--batch",r)}#d(e,t,r){return this.git.attempt(["cat-file",e,"--buffer"],{input:(0,o.tv)(t),env:o.ZZ,maxBytes:r})}}function objectsIn(e){const t=[]
+for(let r=0;r<e.length;){const i=e.indexOf(10,r)+1
+const s=e.toString("latin1",r,i-1)
+const[n="",,o]=s.endsWith(" missing")?[]:s.split(" ")
+r=o===void 0?i:i+Number(o)+1
+t.push(o===void 0?void 0:{id:n,bytes:e.subarray(i,r-1)})}return t}},18019:(e,t,r)=>{"use strict"
 r.d(t,{T:()=>Git})
 var i=r(31421)
 var s=r(49438)
@@ -366,6 +372,7 @@ var o=r(875)
 const a=Symbol("beyond")
 const c="lies behind a link or submodule that leaves the repository"
 const l=40
+const u=/[^ -~]/
 class Tree{source
 #g=new Map
 #_=(0,o.R)(()=>indexFolders(this.source.entries.keys()))
@@ -415,7 +422,7 @@ if(t==="file"||t===void 0&&this.#_().has(e))return e
 const r=!this.#b().has(topOf(e))||t===void 0&&this.#_().has((0,i.yS)(e))
 const s=r?e:this.#A(e)
 if(typeof s!=="string"||this.#S(s))return s
-return/[^ -~]/.test(s)?[s.normalize("NFC"),s.normalize("NFD")].find(e=>this.#S(e)):void 0}#S(e){return this.source.entries.has(e)||this.#_().has(e)}#A(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
+return u.test(s)?[s.normalize("NFC"),s.normalize("NFD")].find(e=>this.#S(e)):void 0}#S(e){return this.source.entries.has(e)||this.#_().has(e)}#A(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
 if(r<0)r=e.length
 const s=e.slice(0,r)
 const n=this.#v().get(s)?.kind
@@ -423,7 +430,7 @@ if(n==="submodule")return a
 if(n!=="link")continue
 if(t===l)return
 const o=(0,i.ON)(this.source.read(s).text,(0,i.yS)(s))
-return o===void 0?a:this.#A((0,i.uJ)(o,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}const foldName=e=>e.normalize().toLowerCase()
+return o===void 0?a:this.#A((0,i.uJ)(o,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}const foldName=e=>(u.test(e)?e.normalize():e).toLowerCase()
 function topOf(e){const t=e.indexOf("/")
 return t<0?e:e.slice(0,t)}function indexFolders(e){const t=new Map([["",[]]])
 const add=e=>{const r=(0,i.yS)(e)

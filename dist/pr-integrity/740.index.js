@@ -518,7 +518,7 @@ const r=[...o===void 0&&!s.plugin?["name"]:[],...(0,v.Im)(a.data.description)?["
 const l=o===void 0&&(0,I.Vb)((0,I.yS)(t))!=="agents"
 if(r.length>0&&!l)yield warning("fields",a.at(),`the agent has no ${r.join(" and no ")}, so Claude Code ${s.plugin?"cannot tell when to use it":"skips it"}`,"Add that to the front matter.")
 if(o!==void 0&&!s.plugin&&/^-|:/.test(o))yield{item:"name",at:a.at("name"),message:`Claude Code skips the agent, since its name ${(0,w.hD)(o)} has a colon or starts with a hyphen`,hint:"Use letters, digits and inner hyphens."}
-for(const e of(0,Lt.O)(a)){const t=s.skills.find(t=>t.name===e.split(":").at(-1))
+for(const e of(0,Lt.OT)(a)){const t=s.skills.find(t=>t.name===e.split(":").at(-1))
 const i=t&&n.tree.read(t.path)
 if(i&&isOn((0,O.E)(i)?.data["disable-model-invocation"]))yield warning(`preload ${e}`,a.at("skills"),`the skill ${(0,w.hD)(e)} is not preloaded, since it has disable-model-invocation`,"Remove that from the skill, or the skill from this list.")}}function namesakes(e,{project:{tree:t}}){const callName=({kind:s,name:n,path:a})=>{const i=t.read(a)
 const o=(0,v.e1)(i&&(0,O.E)(i)?.data.name)

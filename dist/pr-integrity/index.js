@@ -7593,7 +7593,7 @@ if(r.chown)try{n.chownSync(s,r.chown.uid,r.chown.gid)}catch(e){if(!isChownErrOk(
 c=false}finally{if(i)try{n.closeSync(i)}catch(e){}A()
 if(c)a()}}},2498:(e,t,r)=>{"use strict"
 r.a(e,async(e,n)=>{try{r.r(t)
-var s=r(2021)
+var s=r(3616)
 var o=r(2101)
 await(0,s.eg)(o.e)
 n()}catch(e){n(e)}},1)},2101:(e,t,r)=>{"use strict"
@@ -7655,7 +7655,7 @@ var w=r(7728)
 var b=r(9438)
 var k=r(7023)
 var v=r(1927)
-var R=r(2021)
+var R=r(3616)
 var S=r(7607)
 var D=r(4379)
 const F=65e3
@@ -7770,26 +7770,24 @@ var re=r(803)
 const ne=`${p} 3`
 const se=1e3
 class StoredParseCache{location
-isTrusted
 #Ee=new Map
 #Ce
 #Ie=false
-constructor(e,t){this.location=e
-this.isTrusted=t}get hasNews(){return this.#Ie}get(e){const t=this.#Ee.get(e)??this.#Be()[e]
+constructor(e){this.location=e}get hasNews(){return this.#Ie}get(e){const t=this.#Ee.get(e)??this.#Be()[e]
 if(t!==void 0)this.#Ee.set(e,t)
 return t}set(e,t){this.#Ee.set(e,t)
 this.#Ie=true}save(){if(!this.#Ie&&(0,n.existsSync)(this.location))return
 const e=this.#Be()
 const t=Object.entries(e).filter(([e])=>!this.#Ee.has(e))
 const r=Object.fromEntries([...this.#Ee,...t.slice(0,se)]);(0,re.a)(this.location,{...this.#Ce,pmf:ne,facts:r})}#Be(){this.#Ce??=(0,j.eB)((0,re.x)(this.location,te.L5J()))
-return this.isTrusted&&this.#Ce.pmf===ne?(0,j.eB)(this.#Ce.facts):{}}}async function withCache({repository:e,cache:t},r,n,s){if(!t)return s()
+return this.#Ce.pmf===ne?(0,j.eB)(this.#Ce.facts):{}}}async function withCache({repository:e,cache:t},r,n,s){if(!t)return s()
 const o=n&&!t.isCi?(0,X.cP)(r).paths.check_cache:void 0
 const i=o===void 0?e.privatePath("facts.json"):locate(e,o)
 if(i===void 0)return s()
-const a=new StoredParseCache(i,!t.full)
+const a=new StoredParseCache(i)
 e.pool.parseCache=a
 const A=e.privatePath("history.json")
-const c=A===void 0?void 0:new StoredParseCache(A,!t.full)
+const c=A===void 0?void 0:new StoredParseCache(A)
 e.historyCache=c
 const l=await s()
 a.save()
@@ -7804,13 +7802,14 @@ return t===void 0?[]:["HEAD",n].map(e=>({commit:e,fork:t}))}const[s="",...o]=r==
 return o.flatMap(t=>{const r=(0,ie.fe)(e,s,t)
 return r===void 0?[]:[s,t].map(e=>({commit:e,fork:r}))})}var ae=r(1825)
 var Ae=r(7319)
-var ce=r(8372)
-const le=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
-const ue=400
-const he=200
-function removalsSince(e,t,r){const n=t===void 0?r:`${t}...${r}`
-const s=["log",...le,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",n,"--"]
-const{ok:o,stdout:i}=e.attempt(s,{env:ce.ZZ})
+var ce=r(389)
+var le=r(8372)
+const ue=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
+const he=400
+const ge=200
+async function removalsSince(e,t,r){const n=t===void 0?r:`${t}...${r}`
+const s=["log",...ue,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",n,"--"]
+const{ok:o,stdout:i}=await e.start(s,{env:le.ZZ})
 if(!o)return
 const[a,A]=[[],new Set]
 let c=[]
@@ -7818,9 +7817,9 @@ for(const e of i.toString().split("\0"))if(e.startsWith("/")){const[t,r="",n,s="
 c=[]
 if(t==="/<")A.add(r)
 else a.push({commit:{id:r,day:s,time:Number(n)},parent:o,paths:c})}else if(e)c.push(c.length===0?e.slice("\n".length):e)
-return{added:a,dropped:A}}function uncommittedRemoval(e,t){const{stdout:r}=e.attempt(["diff-index",...le,t,"--"],{env:ce.ZZ})
+return{added:a,dropped:A}}async function uncommittedRemoval(e,t){const{stdout:r}=await e.start(["diff-index",...ue,t,"--"],{env:le.ZZ})
 return{parent:t,paths:r.toString().split("\0").filter(Boolean)}}function renamesIn(e,t){const r=["-r","-z","--relative","--name-status","--diff-filter=R","--no-rename-empty"]
-const find=n=>e.attempt(["diff-tree","--stdin",...r,n,`-l${ue}`],{input:(0,ce.tv)(t),env:ce.ZZ})
+const find=n=>e.attempt(["diff-tree","--stdin",...r,n,`-l${he}`],{input:(0,le.tv)(t),env:le.ZZ})
 const n=find("-M70%")
 const{ok:s,stdout:o}=n.ok?n:find("-M100%")
 if(!s)return
@@ -7832,55 +7831,52 @@ else A=i.get(e)
 return i}function filesAt(e,t){const nameAt=(e,t)=>`${e}:./${t}`
 const r=(0,l.Am)(t.flatMap(({commit:e,path:t})=>[nameAt(e,t),nameAt(e,(0,ee.yS)(t))]))
 const n=r.filter(e=>!e.includes("\n"))
-const{ok:s,stdout:o}=e.attempt(["cat-file","--batch=%(objectname) %(objectsize)","--buffer"],{input:(0,ce.tv)(n),env:ce.ZZ})
-const i=new Map
-let a=0
-for(const e of s?n:[]){const t=o.indexOf("\n",a)+1
-const r=o.toString("utf8",a,t-1)
-const[n="",s]=r.endsWith(" missing")?[]:r.split(" ")
-a=s===void 0?t:t+Number(s)+1
-if(s!==void 0)i.set(e,{id:n,bytes:o.subarray(t,a-1)})}return t.map(({commit:e,path:t})=>{const r=i.get(nameAt(e,t))
+const{ok:s,stdout:o}=e.attempt(["cat-file","--batch","--buffer"],{input:(0,le.tv)(n),env:le.ZZ})
+const i=new Map((s?(0,ce.Q)(o):[]).map((e,t)=>[n[t],e]))
+return t.map(({commit:e,path:t})=>{const r=i.get(nameAt(e,t))
 if(r&&r.bytes.length<=ae.gZ)return new Ae.s(t,r.bytes,r.id)
 const n=i.get(nameAt(e,(0,ee.yS)(t)))?.bytes.includes(` ${(0,ee.Vb)(t)}\0`)
 return!s||n?Ae.s.unreadable(t,"is not in this clone"):void 0})}function blame(e,t,r,n){const s=`-L${Math.min(...n)},${Math.max(...n)}`
-const o=n.length>he?[s]:n.map(e=>`-L${e},${e}`)
+const o=n.length>ge?[s]:n.map(e=>`-L${e},${e}`)
 const i=["--porcelain","--no-textconv","--ignore-revs-file=",...o]
-const{stdout:a}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:ce.ZZ})
+const{stdout:a}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:le.ZZ})
 return a.toString().split("\n").flatMap(e=>{const[t="",,r]=e.split(" ")
-return(0,ie.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const ge=te.YjP().check(te.YPB(ie.jh))
-const de=te.Ikc({tip:ge,since:ge,removals:te.YOg(te.Ikc({commit:te.Ikc({id:ge,day:te.YjP(),time:te.aig()}),parent:ge,paths:te.IeY(j.Sl)}))})
-const fe=te.YOg(te.PVZ([te.YjP(),te.YjP()]))
-const pe=(0,J.p)(e=>{const{git:t,prefix:r}=e.requireCheckout()
+return(0,ie.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const de=te.YjP().check(te.YPB(ie.jh))
+const fe=te.Ikc({tip:de,since:de,removals:te.YOg(te.Ikc({commit:te.Ikc({id:de,day:te.YjP(),time:te.aig()}),parent:de,paths:te.IeY(j.Sl)}))})
+const pe=te.YOg(te.PVZ([te.YjP(),te.YjP()]))
+const Ee=(0,J.p)(e=>{const{git:t,prefix:r}=e.requireCheckout()
 let n
-const removalsUpTo=s=>{n??=de.safeParse(e.historyCache?.get(`removals ${r}`)).data
+const readUpTo=async s=>{n??=fe.safeParse(e.historyCache?.get(`removals ${r}`)).data
 if(n?.tip===s)return n.removals
-const o=n&&removalsSince(t,n.tip,s)
+const o=n&&await removalsSince(t,n.tip,s)
 const i=o?n?.removals.filter(({commit:e})=>!o.dropped.has(e?.id??""))??[]:[]
-const a=(o??removalsSince(t,void 0,s))?.added
+const a=(o??await removalsSince(t,void 0,s))?.added
 if(!a)return
 const A=o&&n&&(0,ie.fe)(t,n.tip,s)===n.tip
 n={tip:s,since:A&&n?.since||s,removals:[...a,...i].sort((e,t)=>(t.commit?.time??0)-(e.commit?.time??0))}
 e.historyCache?.set(`removals ${r}`,n)
 return n.removals}
-return{removals:({source:{commit:e}})=>{const[r,n]=t.ask(["rev-parse","--is-shallow-repository",`${e??"HEAD"}^{commit}`])?.split("\n")??[]
+let s
+const removalsUpTo=e=>s=s?s.then(()=>readUpTo(e)):readUpTo(e)
+return{removals:async({source:{commit:e}})=>{const[r,n]=t.ask(["rev-parse","--is-shallow-repository",`${e??"HEAD"}^{commit}`])?.split("\n")??[]
 if(r==="true")return{is:"unknown",reason:"this clone is shallow"}
 if(n===void 0)return{is:"known",removals:[]}
-const s=removalsUpTo(n)
+const[s,o]=await Promise.all([removalsUpTo(n),e===void 0?uncommittedRemoval(t,n):void 0])
 if(!s)return{is:"unknown",reason:"this clone lacks a part of it"}
-return{is:"known",removals:e===void 0?[uncommittedRemoval(t,n),...s]:s}},filesAt:e=>e.length===0?[]:filesAt(t,e),blame:({source:e},r,n)=>new Map(blame(t,e.commit,r,(0,l.Am)(n))),remembered:(t,s,o)=>{const key=e=>`answer ${n?.since??""} ${r}${s(e)}`
+return{is:"known",removals:o?[o,...s]:s}},filesAt:e=>e.length===0?[]:filesAt(t,e),blame:({source:e},r,n)=>new Map(blame(t,e.commit,r,(0,l.Am)(n))),remembered:(t,s,o)=>{const key=e=>`answer ${n?.since??""} ${r}${s(e)}`
 const i=t.flatMap(t=>{const r=e.historyCache?.get(key(t))
 return typeof r==="boolean"?[[t,r]]:[]})
 const a=new Map(i)
 for(const[r,n]of o(t.filter(e=>!a.has(e)))){a.set(r,n)
 e.historyCache?.set(key(r),n)}return a},renamesIn:n=>{const key=e=>`renames ${e} ${r}`
-const s=new Map(n.map(t=>[t,fe.safeParse(e.historyCache?.get(key(t))).data]))
+const s=new Map(n.map(t=>[t,pe.safeParse(e.historyCache?.get(key(t))).data]))
 const o=n.filter(e=>!s.get(e))
 for(const[r,n]of o.length>0&&renamesIn(t,o)||[]){s.set(r,n)
 e.historyCache?.set(key(r),n)}return new Map([...s].map(([e,t])=>[e,new Map(t)]))}}})
-var Ee=r(207)
-var Ce=r(1421)
-var Ie=r(6188)
-const Be=String.raw`
+var Ce=r(207)
+var Ie=r(1421)
+var Be=r(6188)
+const me=String.raw`
 import ast, json, re, sys, warnings
 warnings.simplefilter("ignore")
 
@@ -7909,42 +7905,42 @@ def read(source):
 
 json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
 `
-const me=process.platform==="win32"?["python","py","python3"]:["python3"]
-async function summarisePython(e){for(const t of me){const r=await summariseWith((0,Ie.p)(t),e)
+const Qe=process.platform==="win32"?["python","py","python3"]:["python3"]
+async function summarisePython(e){for(const t of Qe){const r=await summariseWith((0,Be.p)(t),e)
 if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const n={cwd:(0,s.tmpdir)(),timeout:6e4,maxBuffer:2**28}
-const{stdin:o}=(0,Ce.execFile)(e,["-I","-S","-c",Be],n,(e,t)=>{r(e?void 0:summariesIn(t))})
-o?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return te.YOg(Ee.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
+const{stdin:o}=(0,Ie.execFile)(e,["-I","-S","-c",me],n,(e,t)=>{r(e?void 0:summariesIn(t))})
+o?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return te.YOg(Ce.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
 const t=new Map
 const keep=(t,r)=>{e.set(t,r)
-if(!r.error)t.remember(Ee.xg,r)}
+if(!r.error)t.remember(Ce.xg,r)}
 const parsePython=async t=>{const r=t.length>0?await summarisePython(t.map(({text:e})=>e)):[]
 t.forEach((t,n)=>{const s=r?.[n]
 if(s)keep(t,s)
 else e.set(t,"python3 is not on PATH, so Python is not parsed")})}
 const parseJavaScript=async e=>{for(const t of e)keep(t,(await Promise.all([r.e(559),r.e(698)]).then(r.bind(r,698))).summariseJavaScript(t.text))}
 return{load:async r=>{const n=(0,l.Am)(r).filter(r=>{if(e.has(r)||t.has(r))return false
-const n=(r.unreadable&&`the script ${r.unreadable}`)??((0,Ee.eX)(r)&&r.recall(Ee.xg))
+const n=(r.unreadable&&`the script ${r.unreadable}`)??((0,Ce.eX)(r)&&r.recall(Ce.xg))
 if(n)e.set(r,n)
 return!n})
-const s=Promise.all([parsePython(n.filter(e=>(0,Ee.eX)(e)==="python")),parseJavaScript(n.filter(e=>(0,Ee.eX)(e)==="javascript"))])
+const s=Promise.all([parsePython(n.filter(e=>(0,Ce.eX)(e)==="python")),parseJavaScript(n.filter(e=>(0,Ce.eX)(e)==="javascript"))])
 for(const e of n)t.set(e,s)
 await Promise.all((0,l.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function hostOf(e,t){return{now:Date.now(),pullRequests:new oe.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
 const n=(0,J.R)(()=>(0,ie.fE)(t))
 const s=new Set
 const o=new Set
-return{latestTag:(0,J.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...pe(e),isShallow:n,mergedSides:({source:e},n)=>mergedSides(t,r,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${n||"."}`])})),revertedIn:({source:e},{source:n})=>[...e.commit===void 0?[]:revertedBetween(t,e.commit,n.commit??"HEAD"),...n.commit===void 0?idsIn(r,"REVERT_HEAD"):[]],fileAt:(r,n)=>{const s=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${n}`])
+return{latestTag:(0,J.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...Ee(e),isShallow:n,mergedSides:({source:e},n)=>mergedSides(t,r,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${n||"."}`])})),revertedIn:({source:e},{source:n})=>[...e.commit===void 0?[]:revertedBetween(t,e.commit,n.commit??"HEAD"),...n.commit===void 0?idsIn(r,"REVERT_HEAD"):[]],fileAt:(r,n)=>{const s=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${n}`])
 return s===void 0?void 0:e.pool.fromGit(n,s)},absentCommits:e=>{if(n())return
 const r=e.filter(e=>s.size<s.add(e).size)
 if(r.length>0)for(const e of(0,ie.oD)(t,r))o.add(e)
-return o}}}const Qe=["features","logs","studies","shared"]
+return o}}}const ye=["features","logs","studies","shared"]
 function configFileOf(e,t,r,s=t){if(r===void 0)return t.readAll(x.We)[0]
 const i=(0,ee.ON)((0,o.relative)(e.root,r))
 if(i!==void 0&&(t.hasFile(i)||s.hasFile(i)))return t.read(i)
 if(!(0,n.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new b.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${x.g2}.`)
 if((0,n.statSync)(r).size>ae.gZ)return Ae.s.unreadable(i??r,ae.PH)
-return e.pool.fromBytes(i??r,(0,n.readFileSync)(r))}const ye=(0,J.p)(async e=>(await r.e(288).then(r.bind(r,5288))).parseConfig(e))
+return e.pool.fromBytes(i??r,(0,n.readFileSync)(r))}const we=(0,J.p)(async e=>(await r.e(288).then(r.bind(r,5288))).parseConfig(e))
 async function configIn(e,t){if(!e)return x.PV
-return t?(await r.e(288).then(r.bind(r,5288))).parseConfig(e,t):ye(e)}async function configForBase(e,t,r){const n=Qe.filter(r=>e.isFromFile&&!t.has((0,M.S)(e).paths[r]))
+return t?(await r.e(288).then(r.bind(r,5288))).parseConfig(e,t):we(e)}async function configForBase(e,t,r){const n=ye.filter(r=>e.isFromFile&&!t.has((0,M.S)(e).paths[r]))
 const s=n.length>0?await configIn(r()).catch(()=>e):e
 const o=n.map(e=>[e,(0,M.S)(s).paths[e]]).filter(([,e])=>t.has(e))
 const i={...(0,j.eB)(e.written.paths),...Object.fromEntries(o)}
@@ -7970,7 +7966,7 @@ return{...p,silenced:countSilenced(await runRules({...d,config:B,baseConfig:B}),
 if(r.isFromFile||n.some(hasRecords))return
 throw new b.yo(`nothing to check in ${e.root}: no feature in ${(0,M.S)(r).paths.features}, no case study in ${(0,M.S)(r).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, and no ${x.g2}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, name their paths in ${x.g2}, or start the lifecycle here with pmf init.`)}function countSilenced(e,t){const r=e.findings.filter(({code:e})=>e!==N.B.code)
 return compare_compare(r,t.findings,compare_findingKey).added.size}function asUserError(e){if(e instanceof b.yo)return e
-throw e}const we="The base is the head itself, so the whole tree was judged."
+throw e}const be="The base is the head itself, so the whole tree was judged."
 async function rangeOf(e,t,r){const n=(0,ie.Fo)(t.git,"HEAD")
 const since=async(e,r)=>({base:await t.mergeBase(e,r),head:r,target:e})
 const s=r?await t.revision(r)??t.fail(`the base ${(0,u.hD)(r)}`):void 0
@@ -7999,18 +7995,18 @@ const o=n.base===n.head?void 0:await r.commitTree(n.base)
 const i=t.configFrom==="base"||e.event.name==="pull_request_target"
 const a=i?await r.commitTree(n.target):s
 const A=await check(e.runOptions,{layer:"pr",head:s,base:o,configTree:a})
-const c=o?A.notes:[we,...A.notes]
+const c=o?A.notes:[be,...A.notes]
 const l=A.findings.length>0&&e.event.pull_request&&await e.origin().commit(e.event.pull_request.head.sha)
 const u=l?(await r.commitTree(l)).source.entries:void 0
 const commitOf=e=>l&&u?.get(e)?.id===s.source.entries.get(e)?.id?l:n.head
-return{report:{...A,notes:c},head:n.head,linkTo:e.linksAt(commitOf)}}const be="pm-framework/pr-integrity"
-function readInputs(){return{configFrom:(0,k.ij)("config-from",["head","base"]),base:(0,k._Z)("base"),failOn:(0,k.ij)("fail-on",L.d),comment:(0,k.ij)("comment",["always","on-findings","never"]),sarifFile:(0,k._Z)("sarif-file")}}function statusContext(){return(0,k._Z)("status-context")??be}const ke="\x3c!-- pm-framework-pr-integrity-bot --\x3e"
+return{report:{...A,notes:c},head:n.head,linkTo:e.linksAt(commitOf)}}const ke="pm-framework/pr-integrity"
+function readInputs(){return{configFrom:(0,k.ij)("config-from",["head","base"]),base:(0,k._Z)("base"),failOn:(0,k.ij)("fail-on",L.d),comment:(0,k.ij)("comment",["always","on-findings","never"]),sarifFile:(0,k._Z)("sarif-file")}}function statusContext(){return(0,k._Z)("status-context")??ke}const ve="\x3c!-- pm-framework-pr-integrity-bot --\x3e"
 async function setStatus(e,t,r,n=e.env.GITHUB_SHA){const s=(0,T.aZ)(e.event)??n
 if(s===void 0)return
 const o={sha:s,state:t,description:r,context:statusContext(),url:e.runUrl}
 await e.tryTo("set the commit status","statuses: write",t=>postStatus(t,e.name,o))}async function setComment(e,t,r){const n=e.event.pull_request?.number
 if(n===void 0||(0,k._Z)("comment")?.toLowerCase()==="never")return
-const s=statusContext()===be?ke:`\x3c!-- ${(0,c.BC)(statusContext())} --\x3e\n${ke}`
+const s=statusContext()===ke?ve:`\x3c!-- ${(0,c.BC)(statusContext())} --\x3e\n${ve}`
 await e.tryTo("write the comment","pull-requests: write",o=>keepComment(o,e.name,{pullRequest:n,marker:s,body:t,create:r}))}async function checkAndReport(e){const t=readInputs()
 const{report:r,head:A,linkTo:c}=await checkEvent(e,t)
 const l=(0,a.WE)(r,t.failOn)
@@ -8243,10 +8239,13 @@ r.d(t,{$:()=>isWorkflowPath,p:()=>o})
 var n=r(8128)
 var s=r(875)
 function isWorkflowPath(e){return/^\.github\/workflows\/[^/]+\.ya?ml$|^(?!.*(?:node_modules|fixtures?|testdata|vendor)\/)(?:.*\/)?action\.ya?ml$/.test(e)}const o=(0,s.p)(({tree:e})=>(0,n.Am)([...e.filesUnder(".github"),...e.filesNamed("action.yml"),...e.filesNamed("action.yaml")]).filter(isWorkflowPath).sort())},7685:(e,t,r)=>{"use strict"
-r.d(t,{f:()=>s,j:()=>changedBetween})
+r.d(t,{f:()=>o,j:()=>changedBetween})
 var n=r(9341)
-const s={includes:()=>true,among:(e,t)=>t(),removesFiles:false}
-function changedBetween(e,t){const[r,s]=[e.source.entries,t.source.entries]
+var s=r(875)
+const o={includes:()=>true,among:(e,t)=>t(),removesFiles:false}
+const changedBetween=(e,t)=>i(e)(t)
+const i=(0,s.p)(e=>(0,s.p)(t=>comparePaths(e,t)))
+function comparePaths(e,t){const[r,s]=[e.source.entries,t.source.entries]
 const o=new Set
 let i=0
 s.forEach(({id:e,kind:t,isExecutable:n},s)=>{const a=r.get(s)
@@ -8352,25 +8351,27 @@ subject
 item
 constructor(e,t,r){this.reason=e
 this.subject=t
-this.item=r}static notApplicable(e){return new Skip(e,"")}get isNotApplicable(){return this.subject===""}static ofItem(e,t){return new Skip(e,void 0,t)}}function defineRule({appliesTo:e,prepare:t,preparesEarly:r,check:s,tally:o,claims:i,...a}){return{...a,start:n=>{const begin=async()=>{const r=e(n).filter(e=>!(e instanceof Skip))
-if(r.length>0)await(t?.(r,n))}
-if(r)begin().catch(()=>{})},run:async r=>{const a=[]
+this.item=r}static notApplicable(e){return new Skip(e,"")}get isNotApplicable(){return this.subject===""}static ofItem(e,t){return new Skip(e,void 0,t)}}function defineRule({load:e,appliesTo:t,prepare:r,preparesEarly:s,check:o,tally:i,claims:a,...A}){return{...A,start:n=>{const begin=async()=>{const e=t(n).filter(e=>!(e instanceof Skip))
+if(e.length>0)await(r?.(e,n))}
+e?.(n).catch(()=>{})
+if(s)begin().catch(()=>{})},run:async s=>{await(e?.(s))
 const A=[]
-for(const t of e(r))if(t instanceof Skip)A.push(t)
-else a.push(t)
-if(a.length>0)await(t?.(a,r))
-let c=0
-const l=new Set
-const u=[]
-for(const e of a){l.add(e.path)
-const t=(0,n.k)(e.path,()=>s(e,r))
-if(t instanceof Skip)A.push(new Skip(t.reason,e.subject,t.item))
-else{c++
-for(const r of t)u.push({target:e,problem:r})}}const h=a.length>0?o?.(a,r):void 0
-const g=r.traced&&a.find(({path:e})=>r.traced?.includes(e))
-const d=i&&a.flatMap(i.excusesOf)
-const f=g&&i?.traceOf(g)
-return{checked:c,paths:l,skips:A,problems:u,tally:h,excuses:d,trace:f}}}}function where(e,t){return r=>e(r).filter(e=>e instanceof Skip||(0,n.k)(e.path,()=>t(e,r)))}function each(e,t){return r=>e(r).flatMap(e=>e instanceof Skip?[e]:(0,n.k)(e.path,()=>t(e,r)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}},4867:(e,t,r)=>{"use strict"
+const c=[]
+for(const e of t(s))if(e instanceof Skip)c.push(e)
+else A.push(e)
+if(A.length>0)await(r?.(A,s))
+let l=0
+const u=new Set
+const h=[]
+for(const e of A){u.add(e.path)
+const t=(0,n.k)(e.path,()=>o(e,s))
+if(t instanceof Skip)c.push(new Skip(t.reason,e.subject,t.item))
+else{l++
+for(const r of t)h.push({target:e,problem:r})}}const g=A.length>0?i?.(A,s):void 0
+const d=s.traced&&A.find(({path:e})=>s.traced?.includes(e))
+const f=a&&A.flatMap(a.excusesOf)
+const p=d&&a?.traceOf(d)
+return{checked:l,paths:u,skips:c,problems:h,tally:g,excuses:f,trace:p}}}}function where(e,t){return r=>e(r).filter(e=>e instanceof Skip||(0,n.k)(e.path,()=>t(e,r)))}function each(e,t){return r=>e(r).flatMap(e=>e instanceof Skip?[e]:(0,n.k)(e.path,()=>t(e,r)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}},4867:(e,t,r)=>{"use strict"
 r.d(t,{h:()=>defineSettings})
 var n=r(8395)
 var s=r(875)
@@ -11973,7 +11974,36 @@ let i=Math.min(Math.max(2,Math.floor(s.length/3)),r)+1
 for(const e of t){const t=e.toLowerCase()
 const r=Math.min((0,n.Io)(s,t),s.length>3&&t.startsWith(s)?2:1/0)
 if(r<i)[o,i]=[e,r]}return o}function didYouMean(e,t){const r=nearest(e,t)
-return r===void 0?"":` Did you mean "${r}"?`}function escapeRegExp(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},8372:(e,t,r)=>{"use strict"
+return r===void 0?"":` Did you mean "${r}"?`}function escapeRegExp(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},389:(e,t,r)=>{"use strict"
+r.d(t,{B:()=>Blobs,Q:()=>objectsIn})
+var n=r(1825)
+var s=r(9438)
+var o=r(8128)
+var i=r(8372)
+const a={unreadable:"is missing from git's objects (fetch again, or run git fsck)"}
+class Blobs{git
+#qe=new Map
+constructor(e){this.git=e}load(e){const t=(0,o.Am)(e).filter(e=>!this.#qe.has(e))
+if(t.length===0)return
+const r=this.#$e(t)
+const n=t.filter(e=>!this.#qe.has(e))
+const A=n.length>0&&(0,i.$u)(this.git,n)?this.#$e(n):r
+if(A!==void 0)throw new s.yo(`git could not read the repository's files: ${A}`)
+for(const e of n)if(!this.#qe.has(e))this.#qe.set(e,a)}get(e){this.load([e])
+return this.#qe.get(e)??a}#$e(e){const t=this.#ze("--batch",e,n.gZ)
+const r=t.overflowed?this.#je(e):t
+if(!r.ok)return r.complaint
+for(const e of objectsIn(r.stdout))if(e)this.#qe.set(e.id,e.bytes)
+return}#je(e){const t=this.#ze("--batch-check",e)
+if(!t.ok)return t
+for(const e of t.stdout.toString().split("\n")){const[t="",,r]=e.split(" ")
+if(Number(r)>n.gZ)this.#qe.set(t,{unreadable:n.PH})}const r=e.filter(e=>!this.#qe.has(e))
+return this.#ze("--batch",r)}#ze(e,t,r){return this.git.attempt(["cat-file",e,"--buffer"],{input:(0,i.tv)(t),env:i.ZZ,maxBytes:r})}}function objectsIn(e){const t=[]
+for(let r=0;r<e.length;){const n=e.indexOf(10,r)+1
+const s=e.toString("latin1",r,n-1)
+const[o="",,i]=s.endsWith(" missing")?[]:s.split(" ")
+r=i===void 0?n:n+Number(i)+1
+t.push(i===void 0?void 0:{id:o,bytes:e.subarray(n,r-1)})}return t}},8372:(e,t,r)=>{"use strict"
 r.d(t,{$u:()=>fetchMissingBlobs,Ev:()=>isPassingFault,ZZ:()=>s,iw:()=>o,tv:()=>idLines})
 var n=r(9438)
 const s={GIT_NO_LAZY_FETCH:"1",GIT_ALLOW_PROTOCOL:"none"}
@@ -12013,64 +12043,65 @@ var i=r(875)
 const a=Symbol("beyond")
 const A="lies behind a link or submodule that leaves the repository"
 const c=40
+const l=/[^ -~]/
 class Tree{source
-#qe=new Map
-#$e=(0,i.R)(()=>indexFolders(this.source.entries.keys()))
-#ze=(0,i.R)(()=>{const e=new Map
+#Ze=new Map
+#Ke=(0,i.R)(()=>indexFolders(this.source.entries.keys()))
+#Xe=(0,i.R)(()=>{const e=new Map
 this.source.entries.forEach((t,r)=>{if(t.kind!=="file")e.set(r,t)})
 this.source.preload?.([...e].flatMap(([e,{kind:t}])=>t==="link"?e:[]))
 return e})
-#je=(0,i.R)(()=>new Set([...this.#ze().keys()].map(topOf)))
-#Ze=(0,i.R)(()=>(0,o.$z)(this.source.entries.keys(),n.Vb))
-#Ke=(0,i.R)(()=>(0,o.$z)(this.#$e().keys(),n.Vb))
-#Xe=(0,i.R)(()=>new Set([...this.#Ze().keys(),...this.#Ke().keys()].map(foldName)))
-#et=(0,i.p)(e=>e.toSorted())
-#tt=(0,i.p)(e=>(0,o.$z)(this.#et(e),e=>e.toLowerCase()))
-constructor(e){this.source=e}has(e){return this.#rt(e)!==void 0}hasFile(e){const t=this.#rt(e)
+#et=(0,i.R)(()=>new Set([...this.#Xe().keys()].map(topOf)))
+#tt=(0,i.R)(()=>(0,o.$z)(this.source.entries.keys(),n.Vb))
+#rt=(0,i.R)(()=>(0,o.$z)(this.#Ke().keys(),n.Vb))
+#nt=(0,i.R)(()=>new Set([...this.#tt().keys(),...this.#rt().keys()].map(foldName)))
+#st=(0,i.p)(e=>e.toSorted())
+#ot=(0,i.p)(e=>(0,o.$z)(this.#st(e),e=>e.toLowerCase()))
+constructor(e){this.source=e}has(e){return this.#it(e)!==void 0}hasFile(e){const t=this.#it(e)
 return t===a||t!==void 0&&this.source.entries.has(t)}hasFolder(e){const t=this.realPath(e)
-return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#rt(e)
-return t===a?void 0:t}isPlain(e){return![...this.#ze().keys()].some(t=>(0,n.FK)(t,e)||(0,n.FK)(e,t))}namesOf(e){const t=[...this.#ze().keys()].flatMap(t=>{const r=this.realPath(t)
+return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#it(e)
+return t===a?void 0:t}isPlain(e){return![...this.#Xe().keys()].some(t=>(0,n.FK)(t,e)||(0,n.FK)(e,t))}namesOf(e){const t=[...this.#Xe().keys()].flatMap(t=>{const r=this.realPath(t)
 return r!==void 0&&(0,n.FK)(e,r)?(0,n.uJ)(t,e.slice(r?r.length+1:0)):[]})
-return[e,...t]}filesNamed(e){return this.#Ze().get(e)??[]}hasNameLike(e){return this.#Xe().has(foldName(e))}foldersNamed(e){return this.#Ke().get(e)??[]}children(e){const t=this.realPath(e)
-const r=t===void 0?void 0:this.#$e().get(t)
-return r?this.#et(r):[]}filesUnder(e){const t=[]
-const r=this.#ze().size>0
+return[e,...t]}filesNamed(e){return this.#tt().get(e)??[]}hasNameLike(e){return this.#nt().has(foldName(e))}foldersNamed(e){return this.#rt().get(e)??[]}children(e){const t=this.realPath(e)
+const r=t===void 0?void 0:this.#Ke().get(t)
+return r?this.#st(r):[]}filesUnder(e){const t=[]
+const r=this.#Xe().size>0
 const s=new Set
 const o=[e]
 const walk=(e,i)=>{if(i===a)t.push(e)
 if(typeof i!=="string"||s.size===s.add(i).size)return
 if(this.source.entries.has(i))t.push(e)
-for(const s of this.#$e().get(i)??[]){const a=(0,n.uJ)(i,s)
+for(const s of this.#Ke().get(i)??[]){const a=(0,n.uJ)(i,s)
 const A=e===i?a:(0,n.uJ)(e,s)
 const c=this.source.entries.get(a)?.kind
 if(c==="file"&&!r)t.push(A)
 else if(c==="link")o.push(A)
 else if(c!=="submodule")walk(A,a)}}
-for(const e of o)walk(e,this.#rt(e))
+for(const e of o)walk(e,this.#it(e))
 return t.filter(t=>t!==e).sort()}otherCase(e){let t=""
-for(const r of e.split("/")){const e=this.#$e().get(this.realPath(t)??t)
-const s=e&&this.#tt(e).get(r.toLowerCase())
+for(const r of e.split("/")){const e=this.#Ke().get(this.realPath(t)??t)
+const s=e&&this.#ot(e).get(r.toLowerCase())
 const o=s?.includes(r)?r:s?.[0]
 if(o===void 0)return
-t=(0,n.uJ)(t,o)}return t===e?void 0:t}read(e){const t=this.#rt(e)
+t=(0,n.uJ)(t,o)}return t===e?void 0:t}read(e){const t=this.#it(e)
 if(t===void 0||t!==a&&!this.source.entries.has(t))return
-let r=this.#qe.get(e)
+let r=this.#Ze.get(e)
 if(!r){r=t===a?s.s.unreadable(e,A):this.source.read(t).as(e)
-this.#qe.set(e,r)}return r}readAll(e){this.source.preload?.(e.flatMap(e=>this.#qe.has(e)?[]:this.realPath(e)??[]))
-return e.flatMap(e=>this.read(e)??[])}#rt(e){const t=this.source.entries.get(e)?.kind
-if(t==="file"||t===void 0&&this.#$e().has(e))return e
-const r=!this.#je().has(topOf(e))||t===void 0&&this.#$e().has((0,n.yS)(e))
-const s=r?e:this.#nt(e)
-if(typeof s!=="string"||this.#st(s))return s
-return/[^ -~]/.test(s)?[s.normalize("NFC"),s.normalize("NFD")].find(e=>this.#st(e)):void 0}#st(e){return this.source.entries.has(e)||this.#$e().has(e)}#nt(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
+this.#Ze.set(e,r)}return r}readAll(e){this.source.preload?.(e.flatMap(e=>this.#Ze.has(e)?[]:this.realPath(e)??[]))
+return e.flatMap(e=>this.read(e)??[])}#it(e){const t=this.source.entries.get(e)?.kind
+if(t==="file"||t===void 0&&this.#Ke().has(e))return e
+const r=!this.#et().has(topOf(e))||t===void 0&&this.#Ke().has((0,n.yS)(e))
+const s=r?e:this.#at(e)
+if(typeof s!=="string"||this.#At(s))return s
+return l.test(s)?[s.normalize("NFC"),s.normalize("NFD")].find(e=>this.#At(e)):void 0}#At(e){return this.source.entries.has(e)||this.#Ke().has(e)}#at(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
 if(r<0)r=e.length
 const s=e.slice(0,r)
-const o=this.#ze().get(s)?.kind
+const o=this.#Xe().get(s)?.kind
 if(o==="submodule")return a
 if(o!=="link")continue
 if(t===c)return
 const i=(0,n.ON)(this.source.read(s).text,(0,n.yS)(s))
-return i===void 0?a:this.#nt((0,n.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}const foldName=e=>e.normalize().toLowerCase()
+return i===void 0?a:this.#at((0,n.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}const foldName=e=>(l.test(e)?e.normalize():e).toLowerCase()
 function topOf(e){const t=e.indexOf("/")
 return t<0?e:e.slice(0,t)}function indexFolders(e){const t=new Map([["",[]]])
 const add=e=>{const r=(0,n.yS)(e)
@@ -12096,10 +12127,10 @@ var i=r(9885)
 var a=r(8960)
 const A=1e6
 class Output{summaryFile
-#ot={error:0,warning:0,notice:0}
-constructor(e){this.summaryFile=e}log(e){this.logLines(e.trimEnd().split("\n"))}logLines(e){process.stdout.write(e.map(e=>`${(0,o.pj)(e)}\n`).join(""))}say(e,t){if(!this.#it(e,(0,i.w7)(e,t)))this.log(`${e}: ${(0,o.pj)(t)}`)}annotate(e,t){for(const r of(0,a.Ln)((0,s.FN)(e)))this.#it(i.CJ[r.severity],(0,i.BN)(r,t))}summary(e){if(this.summaryFile)(0,n.appendFileSync)(this.summaryFile,e)}#it(e,t){if(++this.#ot[e]>i.KE)return false
+#ct={error:0,warning:0,notice:0}
+constructor(e){this.summaryFile=e}log(e){this.logLines(e.trimEnd().split("\n"))}logLines(e){process.stdout.write(e.map(e=>`${(0,o.pj)(e)}\n`).join(""))}say(e,t){if(!this.#lt(e,(0,i.w7)(e,t)))this.log(`${e}: ${(0,o.pj)(t)}`)}annotate(e,t){for(const r of(0,a.Ln)((0,s.FN)(e)))this.#lt(i.CJ[r.severity],(0,i.BN)(r,t))}summary(e){if(this.summaryFile)(0,n.appendFileSync)(this.summaryFile,e)}#lt(e,t){if(++this.#ct[e]>i.KE)return false
 process.stdout.write(`${t}\n`)
-return true}}},2021:(e,t,r)=>{"use strict"
+return true}}},3616:(e,t,r)=>{"use strict"
 r.d(t,{A5:()=>failureMarkdown,eg:()=>runStep})
 var n=r(6760)
 var s=r(9341)
@@ -12131,7 +12162,7 @@ class Git{folder
 constructor(e){this.folder=e}invocation(e,t){const r=Object.entries({...this.#Oe,...t}).flatMap(([e,t])=>t===void 0?[]:[[e,t]])
 return{args:[...h,...e],cwd:this.folder,env:Object.fromEntries(r)}}attempt(e,{input:t,env:r,maxBytes:n=2**31-1}={}){const{status:s,stdout:o,stderr:i,error:c}=(0,A.spawnSync)(u,[...h,...e],{cwd:this.folder,env:{...this.#Oe,...r},input:t,maxBuffer:n})
 if((0,a.$N)(c)==="ENOENT")return{ok:false,stdout:Buffer.alloc(0),complaint:"git is not on PATH; install it",overflowed:false}
-return{ok:s===0&&!c,stdout:o,complaint:causeIn(String(i)),overflowed:(0,a.$N)(c)==="ENOBUFS"}}bytes(e,t){return this.#at(e,this.attempt(e,t))}records(e,t){return recordsIn(this.bytes(e,t))}async startRecords(e){return recordsIn(this.#at(e,await this.start(e)))}ask(e,t){const{ok:r,stdout:n}=this.attempt(e,t)
+return{ok:s===0&&!c,stdout:o,complaint:causeIn(String(i)),overflowed:(0,a.$N)(c)==="ENOBUFS"}}bytes(e,t){return this.#ut(e,this.attempt(e,t))}records(e,t){return recordsIn(this.bytes(e,t))}async startRecords(e){return recordsIn(this.#ut(e,await this.start(e)))}ask(e,t){const{ok:r,stdout:n}=this.attempt(e,t)
 return r?n.toString().trim():void 0}start(e,{env:t,signal:r}={}){return new Promise(n=>{const s=(0,A.spawn)(u,[...h,...e],{cwd:this.folder,env:{...this.#Oe,...t},stdio:["ignore","pipe","pipe"],signal:r})
 const o=[]
 let i=""
@@ -12140,7 +12171,7 @@ s.stderr.on("data",e=>i+=e.toString())
 s.on("close",e=>{n({ok:e===0,stdout:Buffer.concat(o),complaint:causeIn(i),overflowed:false})})
 s.on("error",e=>{s.stdout.destroy()
 s.stderr.destroy()
-n({ok:false,stdout:Buffer.alloc(0),complaint:r?.aborted?"no answer in time":e.message,overflowed:false})})})}#at(e,{ok:t,stdout:r,complaint:n}){if(!t)throw new a.yo(`git ${e[0]??""} failed in ${this.folder}: ${n}`)
+n({ok:false,stdout:Buffer.alloc(0),complaint:r?.aborted?"no answer in time":e.message,overflowed:false})})})}#ut(e,{ok:t,stdout:r,complaint:n}){if(!t)throw new a.yo(`git ${e[0]??""} failed in ${this.folder}: ${n}`)
 return r}}function recordsIn(e){return e.toString().split("\0").filter(Boolean)}function causeIn(e){const t=e.trim().split("\n")
 return(t.find(e=>/^(?:fatal|error): /.test(e))??t[0]??"").replace(/^(?:fatal|error): /,"")}var g=r(1825)
 var d=r(7319)
@@ -12198,39 +12229,17 @@ if(r.isDirectory())return(0,i.lstatSync)((0,n.join)(e,t,".git"),{throwIfNoEntry:
 return r.isSymbolicLink()?"link":"file"}catch(e){return(0,a.$N)(e)==="ENOENT"||(0,a.$N)(e)==="ENOTDIR"?void 0:"file"}}async function listWithoutGit(e){const{default:t}=await r.e(648).then(r.t.bind(r,5648,23))
 const n=t.sync("**",{cwd:e,dot:true,objectMode:true,onlyFiles:false,followSymbolicLinks:false,ignore:["**/node_modules/**","**/.git/**"]})
 const s=n.filter(({dirent:e})=>!e.isDirectory())
-return new Map(s.map(({path:e,dirent:t})=>[e,{kind:t.isSymbolicLink()?"link":"file"}]))}var Q=r(8128)
-var y=r(8372)
-const w={unreadable:"is missing from git's objects (fetch again, or run git fsck)"}
-class Blobs{git
-#At=new Map
-constructor(e){this.git=e}load(e){const t=(0,Q.Am)(e).filter(e=>!this.#At.has(e))
-if(t.length===0)return
-const r=this.#ct(t)
-const n=t.filter(e=>!this.#At.has(e))
-const s=n.length>0&&(0,y.$u)(this.git,n)?this.#ct(n):r
-if(s!==void 0)throw new a.yo(`git could not read the repository's files: ${s}`)
-for(const e of n)if(!this.#At.has(e))this.#At.set(e,w)}get(e){this.load([e])
-return this.#At.get(e)??w}#ct(e){const t=this.#lt("--batch",e,g.gZ)
-const r=t.overflowed?this.#ut(e):t
-if(!r.ok)return r.complaint
-this.#ht(r.stdout)
-return}#ut(e){const t=this.#lt("--batch-check",e)
-if(!t.ok)return t
-for(const e of t.stdout.toString().split("\n")){const[t="",,r]=e.split(" ")
-if(Number(r)>g.gZ)this.#At.set(t,{unreadable:g.PH})}const r=e.filter(e=>!this.#At.has(e))
-return this.#lt("--batch",r)}#lt(e,t,r){return this.git.attempt(["cat-file",e,"--buffer"],{input:(0,y.tv)(t),env:y.ZZ,maxBytes:r})}#ht(e){for(let t=0;t<e.length;){const r=e.indexOf(10,t)+1
-const[n="",,s]=e.toString("latin1",t,r-1).split(" ")
-if(s!==void 0)this.#At.set(n,e.subarray(r,r+Number(s)))
-t=s===void 0?r:r+Number(s)+1}}}class FilePool{#gt=new Map
-#dt
+return new Map(s.map(({path:e,dirent:t})=>[e,{kind:t.isSymbolicLink()?"link":"file"}]))}var Q=r(389)
+class FilePool{#ht=new Map
+#gt
 parseCache
-#ft=()=>this.parseCache
-constructor(e){this.#dt=new Blobs(e)}preload(e){this.#dt.load(e.filter(({path:e,id:t})=>!this.#Pe(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#Pe(e,e=>e.id===t)
+#dt=()=>this.parseCache
+constructor(e){this.#gt=new Q.B(e)}preload(e){this.#gt.load(e.filter(({path:e,id:t})=>!this.#Pe(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#Pe(e,e=>e.id===t)
 if(r)return r
-const n=this.#dt.get(t)
-return this.#ht(Buffer.isBuffer(n)?new d.s(e,n,t):d.s.unreadable(e,n.unreadable))}fromBytes(e,t){return this.#Pe(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#ht(new d.s(e,t))}#Pe(e,t){return this.#gt.get(e)?.find(t)}#ht(e){e.cache=this.#ft
-this.#gt.set(e.path,[e,...this.#gt.get(e.path)??[]])
-return e}}const b=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
+const n=this.#gt.get(t)
+return this.#ft(Buffer.isBuffer(n)?new d.s(e,n,t):d.s.unreadable(e,n.unreadable))}fromBytes(e,t){return this.#Pe(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#ft(new d.s(e,t))}#Pe(e,t){return this.#ht.get(e)?.find(t)}#ft(e){e.cache=this.#dt
+this.#ht.set(e.path,[e,...this.#ht.get(e.path)??[]])
+return e}}const y=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
 class Repository{root
 checkout
 pool
@@ -12242,7 +12251,7 @@ const t=(0,i.realpathSync)(e)
 return new Repository(t,findCheckout(t))}static around(e){const t=Repository.at(e)
 if(!t.checkout)return t
 let r=t.root
-for(let e=t.checkout.prefix.split("/").length-1;e>0;e--){if(b.some(e=>(0,i.existsSync)((0,n.join)(r,e))))break
+for(let e=t.checkout.prefix.split("/").length-1;e>0;e--){if(y.some(e=>(0,i.existsSync)((0,n.join)(r,e))))break
 r=(0,n.dirname)(r)}return r===t.root?t:Repository.at(r)}requireCheckout(){if(this.checkout)return this.checkout
 const{complaint:e}=new Git(this.root).attempt(["rev-parse","--show-toplevel"])
 const t=e.includes("dubious ownership")?"If you trust it, add it to git's safe.directory.":"Run git init, or check the repository out first."
@@ -12254,13 +12263,14 @@ if(!s&&isOwnGitFolder(r))return{git:t,top:e,prefix:"",gitFolder:r,commonFolder:r
 const o=t.attempt(["rev-parse","--show-toplevel","--absolute-git-dir","--git-common-dir","--show-prefix"])
 if(!o.ok)return
 const[i="",a="",A="",c=""]=o.stdout.toString().split("\n")
-return{git:t,top:i,prefix:c,gitFolder:a,commonFolder:(0,n.resolve)(e,A)}}var k=r(875)
-var v=r(4040)
-var R=r(7607)
-var S=r(4379)
-var D=r(3547)
-var F=r(803)
-var T=r(8395)
+return{git:t,top:i,prefix:c,gitFolder:a,commonFolder:(0,n.resolve)(e,A)}}var w=r(875)
+var b=r(4040)
+var k=r(7607)
+var v=r(4379)
+var R=r(3547)
+var S=r(803)
+var D=r(8128)
+var F=r(8395)
 function serverFrom(e){const address=(t,r)=>{const n=e[t]||r
 if(!URL.canParse(n))throw new a.yo(`${t} is not a URL. Set it to an address such as ${r}, or unset it.`)
 return n.replace(/\/$/,"")}
@@ -12269,7 +12279,7 @@ const r=address("GITHUB_API_URL",t==="https://github.com"?"https://api.github.co
 return{webUrl:t,apiUrl:r,graphqlUrl:address("GITHUB_GRAPHQL_URL",`${r.replace(/\/v3$/,"")}/graphql`)}}function readRepositoryName(e){const[,t,r]=/^(?!\.\.?\/)([\w.-]+)\/(?!\.\.?$)([\w.-]+)$/.exec(e??"")??[]
 return t===void 0||r===void 0?void 0:{owner:t,repo:r}}async function askGit(e,t,r,n){const{ok:s,stdout:o,complaint:i}=await e.start(["ls-remote","--",t,"refs/pull/*/head"],{signal:n})
 const a=new Set([...o.toString().matchAll(/\trefs\/pull\/(\d+)\/head$/gm)].map(e=>Number(e[1])))
-const answerFor=e=>{if(!s)return{is:"unknown",reason:`git ls-remote failed: ${(0,v.$Q)(i,200)}`}
+const answerFor=e=>{if(!s)return{is:"unknown",reason:`git ls-remote failed: ${(0,b.$Q)(i,200)}`}
 if(a.size===0)return{is:"unknown",reason:"the remote lists no pull requests; set GH_TOKEN to ask GitHub"}
 return{is:a.has(e)?"exists":"missing"}}
 return new Map(r.map(e=>[e,answerFor(e)]))}function locator(e,t,r){const{host:n,hostname:s}=new URL(e.webUrl)
@@ -12288,33 +12298,34 @@ return[...r.matchAll(/^remote\.(\S+)\.url (.+)$/gm)].map(([,e="",r=""])=>{const[
 return{remote:e,url:r.replace(/\/\/[^@/]+@/,"//"),name:n?.toLowerCase()===t?readRepositoryName(s):void 0}})}function findToken(e,t){const r=e.GH_TOKEN?.trim()||e.GITHUB_TOKEN?.trim()
 if(r)return r
 const n=(0,A.spawnSync)((0,c.p)("gh"),["auth","token","--hostname",new URL(t.webUrl).host],{env:e,encoding:"utf8",timeout:1500})
-return n.status===0?n.stdout.trim()||void 0:void 0}const N=2**31-1
-const M=3e4
-const U=T.g1P(T.YjP(),T.YOg(T.aig()))
-function gitHubLookUp({repository:e,config:t,env:n,token:s,patienceMs:o}){const i=(0,k.R)(()=>serverFrom(n))
-const a=(0,k.R)(()=>o===void 0?void 0:AbortSignal.timeout(o))
-const A=(0,k.R)(()=>s||findToken(n,i()))
-const c=(0,k.R)(()=>locator(i(),e.checkout?.git,(0,D.S)(t).repository??n.GITHUB_REPOSITORY))
+return n.status===0?n.stdout.trim()||void 0:void 0}const T=2**31-1
+const N=3e4
+const M=F.g1P(F.YjP(),F.YOg(F.aig()))
+function gitHubLookUp({repository:e,config:t,env:n,token:s,patienceMs:o}){const i=(0,w.R)(()=>serverFrom(n))
+const a=(0,w.R)(()=>o===void 0?void 0:AbortSignal.timeout(o))
+const A=(0,w.R)(()=>s||findToken(n,i()))
+const c=(0,w.R)(()=>locator(i(),e.checkout?.git,(0,R.S)(t).repository??n.GITHUB_REPOSITORY))
 const l=e.privatePath("pull-requests.json")
 const ask=async({name:t,remote:n},s)=>{const o=a()
 const c=t&&A()
-if(!t||!c)return askGit(new Git(e.root),n,s,o??AbortSignal.timeout(M))
+if(!t||!c)return askGit(new Git(e.root),n,s,o??AbortSignal.timeout(N))
 const[{Client:l},{askGraphql:u}]=await Promise.all([Promise.resolve().then(r.bind(r,7607)),r.e(468).then(r.bind(r,1468))])
 return u(new l(c,i(),o),t,s)}
-return async e=>{const t=new Map(Object.entries((0,F.x)(l,U)??{}).map(([e,t])=>[e,new Set(t)]))
+return async e=>{const t=new Map(Object.entries((0,S.x)(l,M)??{}).map(([e,t])=>[e,new Set(t)]))
 const r=new Map
 const n=[]
 for(const s of e){const e=c()(s)
 if(typeof e==="string")r.set(s,{is:"unknown",reason:e})
-else if(s.number<1||s.number>N)r.set(s,{is:"missing"})
+else if(s.number<1||s.number>T)r.set(s,{is:"missing"})
 else if(t.get(e.key)?.has(s.number))r.set(s,{is:"exists"})
-else n.push({ref:s,location:e})}for(const[e,s]of(0,Q.$z)(n,({location:e})=>e.key)){const n=s[0]&&await ask(s[0].location,(0,Q.Am)(s.map(({ref:e})=>e.number)))
+else n.push({ref:s,location:e})}for(const[e,s]of(0,D.$z)(n,({location:e})=>e.key)){const n=s[0]&&await ask(s[0].location,(0,D.Am)(s.map(({ref:e})=>e.number)))
 for(const{ref:o}of s){const s=n?.get(o.number)
 if(s)r.set(o,s)
-if(s?.is==="exists")t.set(e,(t.get(e)??new Set).add(o.number))}}if(n.some(({ref:e})=>r.get(e)?.is==="exists"))(0,F.a)(l,Object.fromEntries([...t].map(([e,t])=>[e,[...t]])))
-return e.map(e=>r.get(e)??{is:"unknown",reason:"the look-up gave no answer"})}}var L=r(8895)
-var x=r(8500)
-var O=r(2876)
+if(s?.is==="exists")t.set(e,(t.get(e)??new Set).add(o.number))}}if(n.some(({ref:e})=>r.get(e)?.is==="exists"))(0,S.a)(l,Object.fromEntries([...t].map(([e,t])=>[e,[...t]])))
+return e.map(e=>r.get(e)??{is:"unknown",reason:"the look-up gave no answer"})}}var U=r(8895)
+var L=r(8500)
+var x=r(2876)
+var O=r(8372)
 var G=r(6895)
 var P=r(7728)
 async function keepingHistory(e,t){const r=(0,n.resolve)(e.folder,e.ask(["rev-parse","--git-path","shallow"])??".git/shallow")
@@ -12330,7 +12341,7 @@ else(0,i.rmSync)(r)
 return o}const H=["--depth=50","--depth=1000","--unshallow"]
 class Origin{git
 #pt=""
-constructor(e){this.git=e}async commit(e){const local=()=>(0,G.fq)(this.git,e,{env:y.ZZ})
+constructor(e){this.git=e}async commit(e){const local=()=>(0,G.fq)(this.git,e,{env:O.ZZ})
 return local()??(await this.#Et([e])?local():void 0)}async requireCommit(e,t){return await this.commit(e)??this.fail(`${t} ${(0,G.m_)(e)}`)}async tip(e){return!/^[-+^]|[:*\s]/.test(e)&&await this.#Et([e])?(0,G.fq)(this.git,"FETCH_HEAD"):void 0}async branch(e){return await this.tip(`refs/heads/${e}`)??(0,G.fq)(this.git,`refs/remotes/origin/${e}`)}async existingBranch(e){this.#pt="that is no branch name"
 const t=await this.tip(`refs/heads/${e}`)
 if(t!==void 0||this.#pt.includes("couldn't find remote ref"))return t
@@ -12344,12 +12355,12 @@ if(n!==void 0&&this.git.ask(["rev-list","--max-parents=0",e,t,`^${n}`])==="")ret
 if(!(0,G.fE)(this.git)||!await this.#Et([e,t],r))break}return(0,G.fe)(this.git,e,t)??this.fail(`a merge base of ${(0,G.m_)(e)} and ${(0,G.m_)(t)}`)}fail(e){throw new a.yo(`cannot get ${e}${this.#pt&&` (${this.#pt})`}, so there is nothing to compare with. `+"Check that it exists and that the job has contents: read, or check out with fetch-depth: 0.")}async#Et(e,t=((0,G.fE)(this.git)?"--depth=1":void 0)){const r=["--quiet","--no-tags","--no-recurse-submodules","--no-auto-gc","--refmap=",...t?[t]:[]]
 const fetch=()=>this.#he(["fetch",...r,"--","origin",...e])
 return await(t?keepingHistory(this.git,fetch):fetch())!==void 0}async#he(e,t=0){const{args:r,...n}=this.git.invocation(e)
-const s=await(0,O.H)("git",r,{...n,silent:true,ignoreReturnCode:true})
+const s=await(0,x.H)("git",r,{...n,silent:true,ignoreReturnCode:true})
 this.#pt=s.exitCode===0?"":causeIn(s.stderr)
 if(s.exitCode===0)return s.stdout
-const o=y.iw[t]
-if(o===void 0||!(0,y.Ev)(s.stderr))return
-await(0,x.setTimeout)(o)
+const o=O.iw[t]
+if(o===void 0||!(0,O.Ev)(s.stderr))return
+await(0,L.setTimeout)(o)
 return this.#he(e,t+1)}}var Y=r(8161)
 function grantGitAccess({folder:e,workspace:t,server:r,token:n}){if(!(0,i.statSync)(e,{throwIfNoEntry:false})?.isDirectory())return
 if(distrustOf(e)!==void 0){trust(foldersUpTo(i.realpathSync.native(t),i.realpathSync.native(e)))
@@ -12379,25 +12390,25 @@ server
 name
 #Ct=(0,J._Z)("token")??""
 #It=new Set
-repository=(0,k.R)(()=>{const e=this.inWorkspace((0,J._Z)("working-directory")??".")
+repository=(0,w.R)(()=>{const e=this.inWorkspace((0,J._Z)("working-directory")??".")
 grantGitAccess({folder:e,workspace:this.inWorkspace("."),server:this.server,token:this.#Ct})
 return Repository.at(e)})
-origin=(0,k.R)(()=>new Origin(this.repository().git))
-client=(0,k.R)(()=>{if(!this.#Ct)throw new a.yo("the input token is empty. Leave it out to use the workflow's own")
-return new R.Client(this.#Ct,this.server)})
+origin=(0,w.R)(()=>new Origin(this.repository().git))
+client=(0,w.R)(()=>{if(!this.#Ct)throw new a.yo("the input token is empty. Leave it out to use the workflow's own")
+return new k.Client(this.#Ct,this.server)})
 constructor(e,t){this.output=e
 this.env=t
-this.event=(0,L.j_)(t)
+this.event=(0,U.j_)(t)
 this.server=serverFrom(t)
 const r=readRepositoryName(t.GITHUB_REPOSITORY)
 if(!r)throw new a.yo("GITHUB_REPOSITORY is not set. Outside GitHub Actions, use the pmf command.")
 this.name=r}get webUrl(){return`${this.server.webUrl}/${this.name.owner}/${this.name.repo}`}get runUrl(){return this.env.GITHUB_RUN_ID&&`${this.webUrl}/actions/runs/${this.env.GITHUB_RUN_ID}`}get rulesUrl(){const{GITHUB_ACTION_REPOSITORY:e,GITHUB_ACTION_REF:t,PMF_RULES_URL:r}=this.env
 return r||(e&&t?`${this.server.webUrl}/${e}/blob/${(0,o.Lx)(t)}/docs/rules.md`:void 0)}get prefix(){return this.repository().requireCheckout().prefix}get runOptions(){const e=this.repository()
 const t=(0,J._Z)("config")
-return{repository:e,configFile:t&&(0,n.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#Ct})}}inWorkspace(e){return(0,n.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,o.Lx)(this.prefix+t)}${(0,s.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,S.US)(r))this.lacks(t)
+return{repository:e,configFile:t&&(0,n.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#Ct})}}inWorkspace(e){return(0,n.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,o.Lx)(this.prefix+t)}${(0,s.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,v.US)(r))this.lacks(t)
 else this.output.say("warning",`Could not ${e}: ${(0,a.bD)(r)}.`)}}lacks(e){this.#It.add(e)}remark(e){this.output.say("notice",e)
 this.output.summary(`\n${(0,o.wD)(e)}\n`)}warnOfPermissions(){if(this.#It.size===0)return
-this.output.say("warning",`The token lacks ${(0,v.KE)([...this.#It],"and")}. Grant that under permissions, which works for Dependabot too, but not for a fork's pull request. The job summary has the whole report.`)
+this.output.say("warning",`The token lacks ${(0,b.KE)([...this.#It],"and")}. Grant that under permissions, which works for Dependabot too, but not for a fork's pull request. The job summary has the whole report.`)
 this.#It.clear()}}function failureMarkdown(e){return`### \u274c pmf could not run\n\n${(0,o.wD)((0,a.Ic)(e).slice(0,2e3))}\n`}async function runStep(e){const t=new V.k(process.env.GITHUB_STEP_SUMMARY)
 let r
 try{r=new Step(t,process.env)

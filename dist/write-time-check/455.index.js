@@ -83,7 +83,7 @@ checkPath.convert=makePosix
 const e=/^[a-z]:\//i
 checkPath.isNotRelative=t=>e.test(t)||isNotRelative(t)}}),7972:(function(e,t,s){"use strict"
 s.r(t)
-s.d(t,{checks:()=>kt})
+s.d(t,{checks:()=>bt})
 var n=s(2223)
 var o=s(3506)
 var i=s(9341)
@@ -116,7 +116,8 @@ function sentenceOf({text:e},{offset:t,written:s,form:n}){const o=n==="sample"||
 const i=t+s.length
 const r=e.slice(Math.max(t-w,0),t).split(o)
 const[a=""]=e.slice(i,i+w).split(o,1)
-return{before:(r.at(-1)??"").replaceAll("\n"," "),after:a.replaceAll("\n"," ")}}function introductionOf(e,{offset:t}){const textOf=t=>e.text.slice(e.offsetOf(t),Math.min(e.offsetOf(t+1),e.offsetOf(t)+w))
+return{before:(r.at(-1)??"").replaceAll("\n"," "),after:a.replaceAll("\n"," ")}}function lineOf(e,{offset:t}){const s=e.lineAt(t)
+return e.text.slice(Math.max(e.offsetOf(s),t-w),Math.min(e.offsetOf(s+1),t+w))}function introductionOf(e,{offset:t}){const textOf=t=>e.text.slice(e.offsetOf(t),Math.min(e.offsetOf(t+1),e.offsetOf(t)+w))
 const indentOf=e=>e.length-e.trimStart().length
 const s=e.lineAt(t)
 for(let e=s-1;e>Math.max(s-20,0);e--){const[t,n]=[textOf(s),textOf(e)]
@@ -131,7 +132,7 @@ const S=4
 const E=(0,c.p)(e=>(0,c.p)(({text:t})=>t.match(e)?.length??0))
 function isTopicOf({page:e,file:t,project:s},n){const o=e.role==="support"?s.tree.read((0,i.uJ)(e.skillFolder??"","SKILL.md")):void 0
 return[t,o??t].some(e=>E(n)(e)>=S)}function nearestWords({before:e,after:t}){const s=[wordsOf({before:e,after:""}).reverse(),wordsOf({before:"",after:t})]
-return s.flatMap(e=>e.find(e=>!O.has(e))??[])}function clauseOf({before:e}){return e.slice(e.lastIndexOf("|")+1).replace(/\[[^[]*\]\($|\([^()]*\)|\$?\{?[\w}"]+\/$/g,"")}const M=(0,c.p)(({text:e})=>new Set([...e.matchAll(/\bsee:?[\s`*]+([\w./-]*\w)/gi)].map(([,e])=>e)))
+return s.flatMap(e=>e.find(e=>!O.has(e))??[])}function clauseOf({before:e}){return e.slice(e.lastIndexOf("|")+1).replace(/\[[^[]*\]\($|\([^()]*\)|\$?\{?[\w}"]+\/$/g,"")}const A=(0,c.p)(({text:e})=>new Set([...e.matchAll(/\bsee:?[\s`*]+([\w./-]*\w)/gi)].map(([,e])=>e)))
 function excuseOf(e,t,s){const{file:n,project:o}=t
 const i=sentenceOf(n,e)
 const[r,a,c]=[clauseOf(i),introductionOf(n,e),nearestWords(i)]
@@ -144,54 +145,50 @@ const p=$.find(e=>applies(e)&&governs(e))
 return p&&{is:"excused",reason:p.reason}}function narrationIn(e,t,s){const n=new Set(t.flatMap(nearestWords))
 const names=({before:e,after:t})=>s!==void 0&&`${e} ${t}`.includes(s)
 const o=nearestWords(e).some(e=>!n.has(e)&&x.words?.includes(e))||names(e)&&!t.some(names)
-return o?{is:"excused",reason:x.reason}:void 0}const I=String.raw`[\w\xc0-\u1fff\u3040-\ud7ff./\\%$\{}<>*~@[\]…+-]`
-const A=String.raw`(?:${I}|\([\w.-]+\)(?=/)|(?<=/)\([\w.-]+\)|(?<=[\w}])"(?=/))`
-const wordAround=e=>new RegExp(`(?:${e})(?<=(${A}{1,200}))(${A}{0,300})`,"g")
-const j=wordAround(String.raw`/|\.[A-Za-z]`)
-const _=wordAround(String.raw`/|\.(?:md|txt|json|ya?ml|toml|sh|py)\b`)
-const W=/^(?:<\w+>|\*\*(?!\/)|\*(?=[\w$@])|\[(?![^/]*\]\/)|[\u3040-\ud7ff]+(?=[A-Za-z$@]|\.[/.]|\.\w+\/))*/
+return o?{is:"excused",reason:x.reason}:void 0}const j=String.raw`[\w\xc0-\u1fff\u3040-\ud7ff./\\%$\{}<>*~@[\]…+-]`
+const M=String.raw`(?:${j}|\([\w.-]+\)(?=/)|(?<=/)\([\w.-]+\)|(?<=[\w}])"(?=/))`
+const wordAround=e=>new RegExp(`(?:${e})(?<=(${M}{1,200}))(${M}{0,300})`,"g")
+const I=wordAround(String.raw`/|\.[A-Za-z]`)
+const W=wordAround(String.raw`/|\.(?:md|txt|json|ya?ml|toml|sh|py)\b`)
+const _=/^(?:<\w+>|\*\*(?!\/)|\*(?=[\w$@])|\[(?![^/]*\]\/)|[\u3040-\ud7ff]+(?=[A-Za-z$@]|\.[/.]|\.\w+\/))*/
 const F=/(?<=\.[A-Za-z\d]{1,10})[\u3040-\ud7ff].*|(?:<\/?\w*>|(?<![/.*])\*{1,2}|(?<!\.)\.|(?<!\[[^/]*)\]|\\){1,8}$/
-const L=/^(?:\$\{?CLAUDE_(SKILL_DIR|PLUGIN_ROOT|PROJECT_DIR)\}?"?|\{(baseDir)\})\/|^(mdc):/
-const N=/[{}<>*$[\]\u2026]|\.\.\./
-const P=/^(?:~|\/\/|[a-z][\w+.-]*:|[./\\]*$)/i
+const N=/^(?:\$\{?CLAUDE_(SKILL_DIR|PLUGIN_ROOT|PROJECT_DIR)\}?"?|\{(baseDir)\})\/|^(mdc):/
+const P=/[{}<>*$[\]\u2026]|\.\.\./
+const L=/^(?:~|\/\/|[a-z][\w+.-]*:|[./\\]*$)/i
 const C=/^(?!.* -)\S*\/[^\s.]*(?: [^\s.]+)+\.\w+$/
 function hasEnding(e){return/[^/]\.[A-Za-z][A-Za-z\d]{0,9}$/.test(e)}function isWellKnownName(e){return e.endsWith("file")&&e!==e.toLowerCase()||["justfile","LICENSE","README","CODEOWNERS"].includes(e)}function claimsOf(e,t,s){if(s.form==="sample"&&!e.includes("/"))return[]
 const n=s.form!=="link"&&e.startsWith("@")
-const o=L.exec(e.slice(Number(n)))
+const o=N.exec(e.slice(Number(n)))
 const r=Number(n)+(o?.[0].length??0)
 const a=n?s.form==="prose"?"import":"sample":s.form
 const c=a==="link"?e.slice(r).replace(/[#?].*|:\d+(?:[:-]\d+)?$/s,""):e.slice(r)
-if(P.test(c)||c.startsWith("/")&&a!=="link")return[]
+if(L.test(c)||c.startsWith("/")&&a!=="link")return[]
 const l=o?.slice(1).join("")
 const f=l===void 0?s.cd?.folder:void 0
 const d=l??(s.cd?.isOnLine?"cd":void 0)
 const p=isRun(s)&&s.program===void 0||void 0
 const u={written:c,offset:t+r,form:a,from:d,folder:f,isProgram:p,label:s.label}
-const h=c.search(N)
+const h=c.search(P)
 if(h<0)return[u]
 const m=(0,i.yS)(c.slice(0,h))
-return[..."*{}<>".split("").some(e=>c.includes(e))?[]:[u],...P.test(m)?[]:[{...u,written:m,rest:c.slice(m.length+1)}]]}function pathsIn(e){const{form:t,text:s,offset:n,program:o}=e
+return[..."*{}<>".split("").some(e=>c.includes(e))?[]:[u],...L.test(m)?[]:[{...u,written:m,rest:c.slice(m.length+1)}]]}function pathsIn(e){const{form:t,text:s,offset:n,program:o}=e
 if(t==="link")return claimsOf(s,n,e)
 const i=Number(t!=="code"&&t!=="prose"&&`"'`.includes(s.charAt(0)))
 const r=s.slice(i,s.length-i)
 const a=t!=="prose"&&t!=="sample"&&s.length<300&&(isWellKnownName(r)||o==="cd"||C.test(r))
 const c=a?claimsOf(r,n+i,e):[]
 if(o==="cd"||t==="code"&&s.includes(" "))return c
-const l=wordsIn(s,t==="sample"?_:j)
+const l=wordsIn(s,t==="sample"?W:I)
 return[...c,...l.flatMap(({word:t,start:s})=>claimsOf(t,n+s,e))]}function wordsIn(e,t){const s=[]
 for(const{index:n,0:o,1:i="",2:r=""}of e.matchAll(t)){const[t,a]=[i+r,n+o.length]
 const c=a-t.length
 if(e[c-1]===":"&&!t.startsWith("*")||e[a]==="("&&!t.includes("/"))continue
-const l=W.exec(t)?.[0].length??0
-s.push({word:t.slice(l).replace(F,""),start:c+l})}return s}const R="]("
-function pathWordsIn(e){const t=e.split(R).slice(1).map(e=>e.slice(0,Math.max(e.indexOf(")"),0)))
-const s=t.flatMap(e=>P.test(e)||e.startsWith("#")?[]:R+e.slice(0,300))
-const n=wordsIn(e,_).map(({word:e})=>e)
-return[...s,...n.filter(e=>e!==""&&!e.startsWith("/"))]}function roughly(e,t){return claimsOf(t,0,{form:e,text:t,offset:0})}const T=["package.json","pyproject.toml","Cargo.toml","go.mod","composer.json","pom.xml","Gemfile"]
-const K=["references","reference","templates","assets","scripts"]
-const U=["skills","agents","commands","hooks","references"]
+const l=_.exec(t)?.[0].length??0
+s.push({word:t.slice(l).replace(F,""),start:c+l})}return s}const R=["package.json","pyproject.toml","Cargo.toml","go.mod","composer.json","pom.xml","Gemfile"]
+const T=["references","reference","templates","assets","scripts"]
+const K=["skills","agents","commands","hooks","references"]
 function packageFolder(e,t){let s=t
-while(s!==""&&!T.some(t=>e.source.entries.has(`${s}/${t}`)))s=(0,i.yS)(s)
+while(s!==""&&!R.some(t=>e.source.entries.has(`${s}/${t}`)))s=(0,i.yS)(s)
 return s}const z=(0,c.p)(({page:e,project:{tree:t}})=>{const{path:s,skillFolder:n,pack:o,projectFolder:r}=e
 const c=(0,a.Am)([(0,i.yS)(s),(0,i.yS)(t.realPath(s)??s)])
 const f=o?.plugin?[o.root]:[]
@@ -206,10 +203,10 @@ const r=t.startsWith(".")&&!t.startsWith("./")&&!t.startsWith("../")
 if(n&&(0,i.FK)(e,n))return!r
 const a=o?.root?o.root.length+1:0
 const c=e.slice(a,Math.max(e.indexOf("/",a),a))
-if(n===""&&K.includes(c))return true
+if(n===""&&T.includes(c))return true
 if(r||!t.includes("/")||!hasEnding((0,i.Vb)(e)))return false
 const isAround=t=>t!==""&&(0,i.FK)(e,t)
-return U.includes(c)||z(s).own.some(isAround)||isAround((0,i.yS)(n??""))}function basesOf({from:e,folder:t,written:s,form:n},o){const{skillFolder:r,pack:a,projectFolder:c,hasImports:l}=o.page
+return K.includes(c)||z(s).own.some(isAround)||isAround((0,i.yS)(n??""))}function basesOf({from:e,folder:t,written:s,form:n},o){const{skillFolder:r,pack:a,projectFolder:c,hasImports:l}=o.page
 const{beside:f,all:d}=z(o)
 const p=a?.plugin?a.root:""
 const skills=()=>r===void 0?(a?.skills??[]).map(({path:e})=>(0,i.yS)(e)):[r]
@@ -253,14 +250,14 @@ const m=e.isProgram&&!hasVariable(e)&&o.includes("/")&&!u.includes("/")?"./":""
 const g=["./","/"].find(e=>o.startsWith(e)&&!u.startsWith("../"))??m
 const v=g+u+(o.endsWith("/")?"/":"")
 if(u==="")return
-return r==="link"&&!o.includes(" ")?v.replaceAll(" ","%20"):v}var D=s(4040)
-const V=3
-const B=500
-const H=["skill.md","readme.md","claude.md","agents.md","gemini.md","changelog.md"]
+return r==="link"&&!o.includes(" ")?v.replaceAll(" ","%20"):v}var U=s(4040)
+const D=3
+const V=500
+const B=["skill.md","readme.md","claude.md","agents.md","gemini.md","changelog.md"]
 function caseTwin(e,t){const{written:s,form:n}=e
 const o=tailOf(e)
 const[i=""]=o.split("/")
-const r=isBare(e)?H.includes(o.toLowerCase())||o.slice(1)===o.slice(1).toLowerCase()&&n==="prose":i!==o&&i===i.toUpperCase()&&i!==i.toLowerCase()
+const r=isBare(e)?B.includes(o.toLowerCase())||o.slice(1)===o.slice(1).toLowerCase()&&n==="prose":i!==o&&i===i.toUpperCase()&&i!==i.toLowerCase()
 if(n!=="link"&&(r||!(hasEnding(s)||s.endsWith("/")&&i!==o)))return
 for(const{place:n,fit:r}of readingsOf(e,t)){const a=r==="users"?void 0:t.project.tree.otherCase(n)
 const c=a&&s.replace(o,()=>a.slice(-o.length))
@@ -284,70 +281,65 @@ if(!g||e.written.includes(" ")||m===void 0||d.length===0&&e.form!=="link")return
 return{is:"broken",evidence:"twin",severity:"warning",predicate:"does not exist",hint:`Correct the path. Did you mean "${m}"?`,place:(p??d[0])?.place,successor:{place:a,text:m,isProven:false}}}function suggest(e,t){const{tree:s}=t.project
 const{paths:n,shared:o}=closestTails(s,tailOf(e))
 const r=s.filesNamed((0,i.Vb)(tailOf(e)))
-const a=z(t).own.map(e=>e&&r.length<=B?r.filter(t=>(0,i.FK)(t,e)):[])
+const a=z(t).own.map(e=>e&&r.length<=V?r.filter(t=>(0,i.FK)(t,e)):[])
 const[c,l]=a.find(({length:e})=>e>0)??(o>1||r.length===1?n:[])
 const f=readingsOf(e,t).find(({place:e})=>s.hasFolder((0,i.yS)(e)))
-const d=f&&(0,D.pA)((0,i.Vb)(f.place),s.children((0,i.yS)(f.place)).slice(0,B),V)
+const d=f&&(0,U.pA)((0,i.Vb)(f.place),s.children((0,i.yS)(f.place)).slice(0,V),D)
 const p=l===void 0&&c!==void 0?c:f&&d&&(0,i.uJ)((0,i.yS)(f.place),d)
 if(!p||p===t.page.path)return""
 const u=spell(e,t,p)
 return u===void 0?` There is ${p}, which the path cannot reach.`:` Did you mean "${u}"?`}const G=".json .jsonl .yaml .yml .toml .csv .tsv .txt .log .db .sqlite .xml".split(" ")
-const J=[".md",".mdc",".txt",".json",".yaml",".yml",".toml"]
-const Y=["run","runs","execute","call","use"]
-const q=500
-const Z=/^(?:www\.|(?:[a-z\d-]+\.)+(?:com|org|net|io|dev|ai|edu|gov|app|cn)(?:\/|$))/i
+const H=[".md",".mdc",".txt",".json",".yaml",".yml",".toml"]
+const J=["run","runs","execute","call","use"]
+const Y=/^(?:www\.|(?:[a-z\d-]+\.)+(?:com|org|net|io|dev|ai|edu|gov|app|cn)(?:\/|$))/i
 const excused=e=>({is:"excused",reason:e})
 const unproved=e=>({is:"excused",reason:e,lacksEvidence:true})
-const X=unproved("a shipped page speaks of its user's project")
+const q=unproved("a shipped page speaks of its user's project")
 function missing(e,t,s,n){return{...s,is:"broken",predicate:"does not exist",hint:n+suggest(e,t)}}function bySyntax(e,t){const{written:s,form:n,from:o}=e
 const{page:r,project:a,file:c}=t
 const[l]=n==="link"||n==="import"||o!==void 0?readingsOf(e,t):[]
 const error=s=>missing(e,t,{evidence:"syntax",severity:"error",place:l?.place},s)
 if(!l)return
-if(hasVariable(e)&&o!=="mdc"){if(o==="PROJECT_DIR"?r.isShipped:r.role==="instructions")return X
+if(hasVariable(e)&&o!=="mdc"){if(o==="PROJECT_DIR"?r.isShipped:r.role==="instructions")return q
 if(o==="PLUGIN_ROOT"&&!(0,v.vo)(r.pack?.plugin))return excused("no manifest says where the plugin's root is")
 const n=(0,i.sl)(s)||i.E5.test(s)
 if(n&&(o!=="baseDir"||(0,i.sl)(s)||a.tree.hasFolder((0,i.yS)(l.place))))return error("Correct the path, or add the file.")
-return hasEnding(s)?byOwnFolder(e,t):void 0}if(n==="import"){const t=J.includes(h.posix.extname(s))||hasEnding(s)&&s.includes("/")
+return hasEnding(s)?byOwnFolder(e,t):void 0}if(n==="import"){const t=H.includes(h.posix.extname(s))||hasEnding(s)&&s.includes("/")
 const n=r.role==="instructions"&&t&&c.text.charAt(e.offset-2).trim()===""
 return n?error("Nothing is imported: correct the path, or remove the import."):void 0}if(n!=="link"||!(s.includes("/")||hasEnding(s)||isWellKnownName(s)))return
 if(s.startsWith("/")&&(r.isShipped||!hasEnding(s)||!a.tree.hasFolder(s.split("/")[1]??"")))return excused("it may be a page of a web site")
-if(r.isShipped&&tailOf(e).startsWith("."))return X
-const f=Z.test(s)&&a.tree.filesNamed(s).length===0
+if(r.isShipped&&tailOf(e).startsWith("."))return q
+const f=Y.test(s)&&a.tree.filesNamed(s).length===0
 if(!f)return error("Correct the link, or add the file.")
 const d="is a link without https://, so it leads to a file that does not exist"
-return{...error("If it is a web address, put https:// in front."),predicate:d}}const Q=(0,c.p)(e=>{const{skills:t,all:s}=(0,d.m0)(e)
+return{...error("If it is a web address, put https:// in front."),predicate:d}}const Z=(0,c.p)(e=>{const{skills:t,all:s}=(0,d.m0)(e)
 return(0,a.$z)([...t.map(({path:e})=>(0,i.yS)(e)),...s.flatMap(({layout:e})=>e.shared??[])],i.Vb)})
 function byOwnFolder(e,t){const{page:s,project:n}=t
 const{tree:o}=n
 const r=tailOf(e).split("/")
-const a=r.findIndex(e=>K.includes(e))
+const a=r.findIndex(e=>T.includes(e))
 const[c,l=""]=[r[a-1],r[a]]
 if(a<0||a===r.length-1||!s.pack||!hasEnding(e.written)||e.folder!==void 0)return
-const f=a===0?z(t).own:e.written.startsWith(".")?[]:Q(n).get(c??"")??[]
+const f=a===0?z(t).own:e.written.startsWith(".")?[]:Z(n).get(c??"")??[]
 const d=f.find(e=>(e!==""||s.skillFolder==="")&&o.hasFolder((0,i.uJ)(e,l)))
 const p=d??(a===0?s.skillFolder:f[0])
 if(p===void 0)return
 const u=(0,i.uJ)(p,...r.slice(a))
 const m=(0,i.sl)(e.written)&&l!=="scripts"&&(l!=="assets"||d!==void 0)
-if(!m&&d===void 0&&(l==="scripts"||!M(t.file).has(e.written)))return
+if(!m&&d===void 0&&(l==="scripts"||!A(t.file).has(e.written)))return
 if(d===void 0&&l==="templates"&&!hasVariable(e)&&t.file.text.includes(`/${e.written}`))return excused("the page gives a longer path for it")
 if(namesHolder(e,t,p))return excused("the line names the skill that has it")
-if(o.has(u)&&s.isShipped&&r[a-2]==="skills")return excused("it is the path of the installed skill")
-const g=e.form==="command"||Y.includes(wordsOf({...sentenceOf(t.file,e),after:""}).at(-1)??"")
+if(o.has(u)&&(a===1||s.isShipped&&r[a-2]==="skills"))return excused("the skill that it names has the file")
+const g=e.form==="command"||J.includes(wordsOf({...sentenceOf(t.file,e),after:""}).at(-1)??"")
 const v=l==="scripts"&&i.E5.test(u)&&s.role!=="support"&&g
 const w=l.startsWith("reference")&&d!==void 0&&!G.includes(h.posix.extname(u))
 const k=(m||v||w)&&e.form!=="shell block"
-if(!k&&s.role==="support")return
+if(!k&&(s.role==="support"||s.role!=="skill"&&!hasVariable(e)))return
 const b="Add the file or correct the path, or remove the reference if the page has the content itself."
 return missing(e,t,{evidence:"own file",severity:k&&!o.has(u)?"error":"warning",place:u},b)}function namesHolder(e,{file:t,project:s},n){const o=tailOf(e)
-const r=t.lineAt(e.offset)
-const a=Math.max(t.offsetOf(Math.max(r-1,1)),e.offset-q)
-const c=Math.min(t.offsetOf(r+1),e.offset+q)
-const l=t.text.slice(a,c).replaceAll(e.written,"")
-const f=wordsOf({before:l,after:""})
-return pathsEndingIn(s.tree,o).some(e=>{const t=(0,i.Vb)(e.slice(0,-o.length-1))
-return t!==""&&t!==(0,i.Vb)(n)&&(l.includes(t)||f.includes(t.slice(t.lastIndexOf("-")+1)))})}function leavesPlugin({written:e,form:t,from:s},{page:n},{place:o}){const r=n.pack?.plugin
+const r=`${introductionOf(t,e)} ${lineOf(t,e)}`.replaceAll(e.written,"")
+const a=wordsOf({before:r,after:""})
+return pathsEndingIn(s.tree,o).map(e=>(0,i.Vb)(e.slice(0,-o.length-1))).filter(e=>e!==""&&e!==(0,i.Vb)(n)).some(e=>r.includes(e)||a.includes(e.slice(e.lastIndexOf("-")+1)))}function leavesPlugin({written:e,form:t,from:s},{page:n},{place:o}){const r=n.pack?.plugin
 const a=(t==="link"||s!==void 0)&&e.startsWith("../")&&n.role!=="support"
 if(!r||r.entries.length===0||!a||(0,i.FK)(o,r.root))return
 return{is:"broken",evidence:"syntax",severity:"warning",predicate:`lies outside the plugin, so an installed copy of ${r.root} does not have it`,hint:"Move the file into the plugin, or link to its web address."}}function hasTemplate(e,{project:{tree:t}}){const s=h.posix.extname(e)
@@ -362,13 +354,13 @@ const r=(o?caseTwin(e,t):void 0)??bySyntax(e,t)??byOwnFolder(e,t)??(o?tailTwin(e
 if(r?.is==="broken"&&r.place!==void 0&&hasTemplate(r.place,t))return excused("a template for it lies beside it")
 const isCopiedOut=s=>(0,f.Fl)(t.project.tree,s.slice(0,-tailOf(e).length)+(0,i.Vb)(s))
 if(r&&t.page.isShipped&&!e.written.startsWith("../")&&pathsEndingIn(t.project.tree,tailOf(e)).some(isCopiedOut))return excused("the pack has a template of it for its user's project")
-return r??(t.page.isShipped?X:void 0)}var ee=s(1299)
-var te=s(6202)
-const se=.75
-const ne=.05
-const oe=["#","//","/*","*","--"]
-const ie=(0,c.p)(({text:e,path:t})=>{const s=e.split("\n").map(e=>e.trim())
-return new Set((0,n.yp)(t)?s:s.filter(e=>!oe.some(t=>e.startsWith(t))))})
+return r??(t.page.isShipped?q:void 0)}var X=s(1299)
+var Q=s(6202)
+const ee=.75
+const te=.05
+const se=["#","//","/*","*","--"]
+const ne=(0,c.p)(({text:e,path:t})=>{const s=e.split("\n").map(e=>e.trim())
+return new Set((0,n.yp)(t)?s:s.filter(e=>!se.some(t=>e.startsWith(t))))})
 const weightOf=e=>(0,a.cz)([...e].map(e=>e.length))
 const withoutEnding=e=>(0,i.uJ)((0,i.yS)(e),h.posix.parse(e).name)
 function commonPlace(e,t,s){const n=t.flatMap(t=>{const[n,o]=[s(t),t.slice(e.length)]
@@ -376,13 +368,13 @@ return n?.endsWith(o)?n.slice(0,-o.length):[]})
 return[...(0,a.$z)(n,e=>e)].find(([,e])=>e.length*2>t.length)?.[0]}class Moves{change
 after
 #e=new Map
-#t=(0,c.R)(()=>(0,ee.eB)(this.after,this.before))
+#t=(0,c.R)(()=>(0,X.eB)(this.after,this.before))
 #s=(0,c.R)(()=>(0,a.$z)(this.#t(),withoutEnding))
 #n=(0,c.R)(()=>(0,a.$z)(this.#t(),e=>h.posix.extname(e)))
 #o=(0,c.p)(e=>{const t=this.after.readAll(e)
-const s=(0,c.R)(()=>new Set(t.flatMap(e=>[...ie(e)])))
+const s=(0,c.R)(()=>new Set(t.flatMap(e=>[...ne(e)])))
 return{twins:(0,a.$z)(t,({id:e})=>e),lines:s}})
-#i=(0,c.p)(e=>(0,te.wt)(e.map(({path:e})=>e)))
+#i=(0,c.p)(e=>(0,Q.wt)(e.map(({path:e})=>e)))
 before
 constructor(e,t){this.change=e
 this.after=t
@@ -397,20 +389,20 @@ const[a,c]=[this.before.read(e),this.after.read(o)]
 if(!a||!c)return
 const l=r.twins.get(c.id)??[]
 const f=l.length>1?closestTails(this.#i(l),e).paths:[c.path]
-const d=[...ie(a)].filter(e=>!ie(c).has(e))
-const p=weightOf(ie(a))
+const d=[...ne(a)].filter(e=>!ne(c).has(e))
+const p=weightOf(ne(a))
 const u=a.id===c.id&&(0,i.Vb)(e)===(0,i.Vb)(c.path)&&!(0,i.Vb)(e).startsWith("__")
-const m=(p>0||u&&a.text.trim()!=="")&&weightOf(d)<=p*(1-se)&&weightOf(d.filter(e=>r.lines().has(e)))<=p*ne
+const m=(p>0||u&&a.text.trim()!=="")&&weightOf(d)<=p*(1-ee)&&weightOf(d.filter(e=>r.lines().has(e)))<=p*te
 const g=f.length===1&&(t!==e||n===void 0)
 return{place:(g?f[0]:void 0)??c.path,isProven:m&&g}}#r(e){const t=this.before.readAll(this.before.filesUnder(e)).flatMap(e=>e.text.trim()||e.unreadable?e.path:[])
 const s=commonPlace(e,t,e=>this.of(e)?.place)
 if(s===void 0)return
 const n=t.flatMap(e=>this.of(e)?.isProven?this.of(e)?.place??[]:[])
 const o=n.length*2>t.length&&n.every(e=>(0,i.FK)(e,s))
-return{place:s,isProven:o&&!this.before.has(s)}}}const re=(0,c.p)(e=>(0,c.p)(t=>new Moves(e,t)))
-const ae=2
-const ce=50
-const le=(0,c.p)(e=>new Set([...e.source.entries.keys()].map(e=>h.posix.extname(e))))
+return{place:s,isProven:o&&!this.before.has(s)}}}const oe=(0,c.p)(e=>(0,c.p)(t=>new Moves(e,t)))
+const ie=2
+const re=50
+const ae=(0,c.p)(e=>new Set([...e.source.entries.keys()].map(e=>h.posix.extname(e))))
 function itemOf({written:e}){const t=((0,i.P1)(e)[0]??e).replaceAll("\\","/")
 return t.startsWith("./")?t.slice("./".length):t}const isNameOnly=e=>isBare(e)&&!isRun(e)&&e.rest===void 0
 function lookUp(e,t){const{tree:s}=t.project
@@ -421,110 +413,93 @@ const[c]=a||o==="link"?readingsOf(e,t,s):[]
 if(!c){const o=n.startsWith("../")&&readingsOf(e,t).length===0
 if(o)return{is:"unknown",reason:"the path leads out of the repository"}
 return(a?tailsOf(e,t,s,1)[0]:void 0)??{is:"missing"}}if(s.realPath(c.place)===void 0)return{is:"unknown",reason:"the path lies in a submodule, or behind a link that leaves the repository"}
-return c.fit==="exact"&&isNameOnly(e)&&!n.startsWith(".")?{...c,fit:"loose"}:c}const fateOf=(e,t,s,n)=>{const{tree:r}=t.project
-const a=s.site.page.path!==t.page.path
-if(!a&&r.has(s.place))return
-const c=lookUp(e,t)
-const l=s.fit==="tail"||isNameOnly(e)
-if(c.is==="unknown"||c.is==="found"&&(l||a&&c.fit!=="tail"))return
-if(e.folder!==void 0&&!r.has(s.base)||s.fit==="users"&&isBare(e))return
-if(s.fit==="tail"&&(0,f.Ys)(s.place))return
+return c.fit==="exact"&&isNameOnly(e)&&!n.startsWith(".")?{...c,fit:"loose"}:c}const fateOf=(e,t,s,n,r)=>{const{tree:a}=t.project
+const c=n.site.page.path!==t.page.path
+if(!c&&a.has(n.place))return
+const l=n.fit==="tail"||isNameOnly(e)
+if(s.is==="unknown"||s.is==="found"&&(l||c&&s.fit!=="tail"))return
+if(e.folder!==void 0&&!a.has(n.base)||n.fit==="users"&&isBare(e))return
+if(n.fit==="tail"&&(0,f.Ys)(n.place))return
 const{before:d,after:p}=sentenceOf(t.file,e)
 const u=`${d} ${p}`.split(/[^\w.-]+/)
-const isMeant=({place:e,base:t})=>u.includes((0,i.Vb)(t))&&t!==""&&n.before.tree.has(e)
-if(tailsOf(e,t,r,ce).some(isMeant))return
-const h=r.has(s.place)?{place:s.place,isProven:true}:re(n)(r).of(s.place)
-if(c.is==="found"&&c.fit!=="tail"&&c.place===h?.place)return
-const m=wordFor(s.place,itemOf(e))
+const isMeant=({place:e,base:t})=>u.includes((0,i.Vb)(t))&&t!==""&&r.before.tree.has(e)
+if(tailsOf(e,t,a,re).some(isMeant))return
+const h=a.has(n.place)?{place:n.place,isProven:true}:oe(r)(a).of(n.place)
+if(s.is==="found"&&s.fit!=="tail"&&s.place===h?.place)return
+const m=wordFor(n.place,itemOf(e))
 if(!h)return{cause:`removes ${m}`}
 const{place:g}=h
-const v=spell(e,t,g,a?void 0:s.base)
+const v=spell(e,t,g,c?void 0:n.base)
 const globMatches=(t,s)=>t.filesUnder(s).map(e=>e.slice(s.length+1)).some((0,o.k)([e.rest??""]))
-const w=h.isProven&&s.fit!=="users"&&!(s.fit==="loose"&&isRun(e))&&!(s.fit==="tail"&&tailsOf(e,s.site,n.before.tree,2).length>1)&&(e.rest===void 0||globMatches(r,g)||!globMatches(n.before.tree,s.place))
-const k=g===s.place?`moves this line from ${s.site.page.path}`:`moves ${m} to ${g}`
+const w=h.isProven&&n.fit!=="users"&&!(n.fit==="loose"&&isRun(e))&&!(n.fit==="tail"&&tailsOf(e,n.site,r.before.tree,2).length>1)&&(e.rest===void 0||globMatches(a,g)||!globMatches(r.before.tree,n.place))
+const k=g===n.place?`moves this line from ${n.site.page.path}`:`moves ${m} to ${g}`
 return{cause:h.isProven?k:`removes ${m}`,successor:v===void 0?void 0:{place:g,text:v,isProven:w}}}
-function placesAmong(e,t,s){const{written:n,form:o}=e
-const i=tailOf(e).split("/")
-if(!s.hasNameLike(i.at(-1)??""))return[]
-const r=o==="sample"||o==="prose"&&!n.endsWith("/")||n.startsWith("/")
-if(i.length===1&&r)return[]
-const a=hasEnding(n)&&i.length>2&&!n.startsWith(".")
-const c=readingsOf(e,t,s).filter(({fit:e})=>e!=="users"||a)
-if(lookUp(e,t).is==="found")return i.length===1?[]:c
-const l=o!=="sample"&&(i.length>1||hasEnding(n)&&!t.page.isShipped)
-const d=c.length>0||!l?[]:tailsOf(e,t,s,ae+1)
-return d.length>ae?[]:[...c,...d.filter(({place:e})=>!(0,f.Ys)(e))]}function roughClaims(e,{page:t,project:{tree:s}},n){const o=e.startsWith(R)
-const r=o?e.slice(R.length):e
-const a=(0,i.Vb)(r.endsWith("/")?r.slice(0,-1):r)
-const c=s.filesNamed(a).length>0
-if(c&&s.source.entries.has((0,i.uJ)((0,i.yS)(t.path),r)))return[]
-if(o)return roughly("link",r)
-if(a===r)return s.hasNameLike(a)&&!c||n.hasNameLike(a)?roughly("code",r):[]
-if(K.some(e=>r.includes(`${e}/`)))return roughly("code",hasEnding(r)||r.endsWith("/")?r:`${r}.md`)
-const l=s.hasNameLike(a)||n.hasNameLike(a)
-return l||r.includes("CLAUDE_")||r.startsWith("{")?roughly("code",r):[]}const fe={name:"path",find:e=>e.flatMap(pathsIn),screen:{wordsIn:({text:e})=>pathWordsIn(e),claimsOf:roughClaims},itemOf:itemOf,lookUp:lookUp,isEvident:(e,{project:{tree:t}})=>{const{written:s,form:n,rest:o}=e
+function placesAmong(e,t,s,n){const{written:o,form:i}=e
+const r=tailOf(e).split("/")
+if(!n.hasNameLike(r.at(-1)??""))return[]
+const a=i==="sample"||i==="prose"&&!o.endsWith("/")||o.startsWith("/")
+if(r.length===1&&a)return[]
+const c=hasEnding(o)&&r.length>2&&!o.startsWith(".")
+const l=readingsOf(e,t,n).filter(({fit:e})=>e!=="users"||c)
+if(s.is==="found")return r.length===1?[]:l
+const d=i!=="sample"&&(r.length>1||hasEnding(o)&&!t.page.isShipped)
+const p=l.length>0||!d?[]:tailsOf(e,t,n,ie+1)
+return p.length>ie?[]:[...l,...p.filter(({place:e})=>!(0,f.Ys)(e))]}const ce={name:"path",find:e=>e.flatMap(pathsIn),itemOf:itemOf,lookUp:lookUp,isEvident:(e,{project:{tree:t}})=>{const{written:s,form:n,rest:o}=e
 if(n==="link"||hasVariable(e))return true
 if(o!==void 0||s.includes(" ")||!(hasEnding(s)||s.endsWith("/")))return isWellKnownName(s)
-return s.includes("/")||le(t).has(h.posix.extname(s))},judge:judge,fateOf:fateOf,placesAmong:placesAmong,spell:spell,suggest:suggest}
-var de=s(1790)
-var pe=s(7688)
-var ue=s(2961)
-var he=s(818)
-var me=s(3125)
-var ge=s(4746)
-const ve=String.raw`([a-z\d]+(?:-[a-z\d]+)*)(?![\w{<[/-]|\*(?!\*)|[.:]\w)`
-const we=String.raw`(?<![\w./:@<>}~\]-]|/\*\*?)`
-const ke=new RegExp(String.raw`(?:/(?<=${we}/)(?:([a-z][\w-]*):)?|:(?<=${we}([a-z][\w-]*):))${ve}`,"g")
-const be=/(?<=skills\/)[a-z\d]+(?:-[a-z\d]+)+(?![\w{<[*-])/g
-const ye=new RegExp(String.raw`(?<![\w./-])(?=\w+-)${ve}`,"g")
-const isOnOtherSkills=e=>["Before This Skill","After This Skill"].some(t=>e.includes(t))
-const[Oe,xe]=["prefix","slash"]
-const calledName=(e,t)=>t===void 0?e.slice(1):t+e
-const hasFileFor=(e,t)=>t.hasNameLike(e)||t.hasNameLike(`${e}.md`)
-function find(e,t){const{headings:s}=(0,pe.R)(t)
-const n=s.flatMap(({text:e,start:t},n)=>isOnOtherSkills(e)?{start:t,end:s[n+1]?.start??1/0}:[])
-const o=e.flatMap(({form:e,text:t,offset:s})=>{const o=[...e==="link"||e==="command"?[]:t.matchAll(ke)].flatMap(({index:t,0:n,2:o})=>{if(e==="code"?t!==(o?.length??0):o!==void 0&&e!=="prose")return[]
-const i=o===void 0?xe:void 0
-const r=calledName(n,o)
-return{written:r,offset:s+t+n.length-r.length,form:e,from:i}})
-const i=[...t.includes("skills/")?t.matchAll(be):[],...(0,ue.i)(n,s)?t.matchAll(ye):[]]
-return[...o,...i.map(({index:t,0:n})=>({written:n,offset:s+t,form:e,from:Oe}))]})
-const i=(0,de.E)(t)
-const r=(i?(0,ge.O)(i):[]).map(e=>({written:e,offset:t.offsetOf(i?.at("skills").line()??1),form:"field"}))
+return s.includes("/")||ae(t).has(h.posix.extname(s))},judge:judge,fateOf:fateOf,placesAmong:placesAmong,spell:spell,suggest:suggest}
+var le=s(1790)
+var fe=s(7688)
+var de=s(2961)
+var pe=s(818)
+var ue=s(3125)
+var he=s(4746)
+const me=String.raw`([a-z\d]+(?:-[a-z\d]+)*)(?![\w{<[/-]|\*(?!\*)|[.:]\w)`
+const ge=String.raw`(?<![\w./:@<>}~\]-]|/\*\*?)`
+const ve=new RegExp(String.raw`(?:/(?=[a-z\d])(?<=${ge}/)(?:([a-z][\w-]*):)?|:(?=[a-z\d])(?<=${ge}([a-z][\w-]*):))${me}`,"g")
+const we=/(?<=skills\/)[a-z\d]+(?:-[a-z\d]+)+(?![\w{<[*-])/g
+const ke=new RegExp(String.raw`(?<![\w./-])(?=\w+-)${me}`,"g")
+const be=["Before This Skill","After This Skill"]
+const ye="prefix"
+const Oe="slash"
+function callsIn(e){return[...e.matchAll(ve)].map(({index:e,0:t,2:s})=>s===void 0?{name:t.slice("/".length),start:e+"/".length,hasSlash:true}:{name:s+t,start:e-s.length,hasSlash:false})}function find(e,t){const{headings:s}=(0,fe.R)(t)
+const n=s.flatMap(({text:e,start:t},n)=>be.some(t=>e.includes(t))?{start:t,end:s[n+1]?.start??1/0}:[])
+const o=e.flatMap(({form:e,text:t,offset:s})=>{const o=(e==="link"||e==="command"?[]:callsIn(t)).filter(({start:t,hasSlash:s})=>e==="code"?t===Number(s):s||e==="prose").map(({name:t,start:n,hasSlash:o})=>({written:t,offset:s+n,form:e,from:o?Oe:void 0}))
+const i=[...t.includes("skills/")?t.matchAll(we):[],...(0,de.i)(n,s)?t.matchAll(ke):[]]
+return[...o,...i.map(({index:t,0:n})=>({written:n,offset:s+t,form:e,from:ye}))]})
+const i=(0,le.E)(t)
+const r=(i?(0,he.OT)(i):[]).map(e=>({written:e,offset:t.offsetOf(i?.at("skills").line()??1),form:"field"}))
 return[...o,...r]}function partsOf({written:e}){const[t="",s]=e.split(":").reverse()
-return{name:t,plugin:s}}const $e=(0,c.p)(e=>(0,d.m0)(e).all.flatMap(({layout:e})=>e.prefix??[]))
-const hasPrefix=({written:e},{project:t})=>$e(t).some(t=>e.startsWith(t))
+return{name:t,plugin:s}}const hasPrefix=({written:e},{project:t})=>(0,he.E3)(t).some(t=>e.startsWith(t))
 function foundAt(e,{page:{isShipped:t,pack:s}}){const n=t&&(e.startsWith(".")||!(0,i.FK)(e,s?.root??""))
 return{is:"found",place:e,base:"",fit:n?"users":"exact"}}function skill_name_lookUp(e,t){const{name:s,plugin:n}=partsOf(e)
 const o=e.form==="field"
-if(o?t.page.role!=="agent":e.from===Oe&&!hasPrefix(e,t))return{is:"missing"}
-const i=(0,ge.N)(t.project,n)
+if(o?t.page.role!=="agent":e.from===ye&&!hasPrefix(e,t))return{is:"missing"}
+const i=(0,he.N6)(t.project,n)
 if(!i)return o?{is:"unknown",reason:"the skill is in another plugin"}:{is:"missing"}
 const r=i.placeOf(s)
 if(r!==void 0)return n===void 0?foundAt(r,t):{is:"found",place:r,base:"",fit:"exact"}
-if(n===void 0&&(he.I0.includes(s)||!o&&he.GX.includes(s)))return{is:"found",place:"Claude Code",base:"",fit:"loose"}
+if(n===void 0&&(pe.I0.includes(s)||!o&&pe.GX.includes(s)))return{is:"found",place:"Claude Code",base:"",fit:"loose"}
 if(o&&(0,d.m0)(t.project).skills.length===0)return{is:"unknown",reason:"the repository has no skills"}
-return i.mayHideNames?{is:"unknown",reason:me.G_}:{is:"missing"}}function isEvident(e,t){const{plugin:s}=partsOf(e)
+return i.mayHideNames?{is:"unknown",reason:ue.G_}:{is:"missing"}}function isEvident(e,t){const{plugin:s}=partsOf(e)
 if(e.form==="field")return t.page.role==="agent"
-return s===void 0?hasPrefix(e,t):(0,ge.N)(t.project,s)!==void 0}const skill_name_suggest=(e,{project:t})=>(0,D.au)(partsOf(e).name,(0,ge.N)(t,partsOf(e).plugin)?.names??[])
+return s===void 0?hasPrefix(e,t):(0,he.N6)(t.project,s)!==void 0}const skill_name_suggest=(e,{project:t})=>(0,U.au)(partsOf(e).name,(0,he.N6)(t,partsOf(e).plugin)?.names??[])
 function skill_name_judge(e,t,s){if(s.is!=="missing"||!isEvident(e,t))return
 const{name:n,plugin:o}=partsOf(e)
 const{role:i,pack:r}=t.page
-const a=n.length>4?(0,D.pA)(n,(0,ge.N)(t.project,o)?.names??[],2):void 0
-const c=o!==void 0&&(0,ge.N)(t.project,void 0)?.placeOf(n)!==void 0
-const l=o===void 0||e.from===xe||r?.plugin?.names.includes(o)
+const a=n.length>4?(0,U.pA)(n,(0,he.N6)(t.project,o)?.names??[],2):void 0
+const c=o!==void 0&&(0,he.N6)(t.project,void 0)?.placeOf(n)!==void 0
+const l=o===void 0||e.from===Oe||r?.plugin?.names.includes(o)
 if(e.form!=="field"&&(i!=="skill"||!l||o!==void 0&&a===void 0&&!c))return
 const f=e.form==="field"&&o===void 0&&r&&!r.plugin&&r.layout.prefix===void 0&&!n.includes("/")
-return{is:"broken",evidence:e.form==="field"||o===void 0?"syntax":"twin",severity:e.form==="sample"||e.form==="shell block"||f&&a===void 0?"warning":"error",predicate:"does not exist",hint:`Correct the name, or remove the reference.${skill_name_suggest(e,t)}`,successor:o!==void 0&&a!==void 0?{place:"",text:`${o}:${a}`,isProven:false}:void 0}}const Se={name:"skill",find:find,screen:{wordsIn:({text:e})=>[...[...e.matchAll(ke)].map(({0:e,2:t})=>calledName(e,t)),...e.includes("skills/")&&e.match(be)||[],...isOnOtherSkills(e)&&e.match(ye)||[]],claimsOf:(e,t,s)=>{const n={written:e,offset:0,form:"code",from:xe}
-return isEvident(n,t)||hasFileFor(e,s)?[n]:[]}},itemOf:({written:e})=>e,lookUp:skill_name_lookUp,isEvident:isEvident,judge:skill_name_judge,fateOf:(e,t,{place:s},{renames:n})=>{if(skill_name_lookUp(e,t).is!=="missing")return
-const o=n.newPathOf(s)
-return{cause:o!==s?`moves ${s} to ${o}`:`${t.project.tree.has(s)?"renames":"removes"} ${s}`}},placesAmong:(e,t,s)=>{const{name:n,plugin:o}=partsOf(e)
-if(!hasFileFor(n,s))return[]
-const r=e.from===Oe||e.form==="field"?[]:(0,ge.N)(t.project,o)?.roots??[]
-return[`skills/${n}/SKILL.md`,`commands/${n}.md`].flatMap(e=>pathsEndingIn(s,e)).filter(e=>r.some(t=>(0,i.FK)((0,i.yS)(e),t))).map(e=>foundAt(e,t)).filter(({fit:e})=>e==="exact")},spell:()=>{},suggest:skill_name_suggest}
-var Ee=s(5316)
-var Me=s(7899)
-const Ie=["link","import","field","prose","code","command","shell block","sample"]
+return{is:"broken",evidence:e.form==="field"||o===void 0?"syntax":"twin",severity:e.form==="sample"||e.form==="shell block"||f&&a===void 0?"warning":"error",predicate:"does not exist",hint:`Correct the name, or remove the reference.${skill_name_suggest(e,t)}`,successor:o!==void 0&&a!==void 0?{place:"",text:`${o}:${a}`,isProven:false}:void 0}}const xe={name:"skill",find:find,itemOf:({written:e})=>e,lookUp:skill_name_lookUp,isEvident:isEvident,judge:skill_name_judge,fateOf:(e,t,s,{place:n},{renames:o})=>{if(s.is!=="missing")return
+const i=o.newPathOf(n)
+return{cause:i!==n?`moves ${n} to ${i}`:`${t.project.tree.has(n)?"renames":"removes"} ${n}`}},placesAmong:(e,t,s,n)=>{const{name:o,plugin:r}=partsOf(e)
+const a=e.from===ye||e.form==="field"?[]:(0,he.N6)(t.project,r)?.roots??[]
+return[`skills/${o}/SKILL.md`,`commands/${o}.md`].flatMap(e=>pathsEndingIn(n,e)).filter(e=>a.some(t=>(0,i.FK)((0,i.yS)(e),t))).map(e=>foundAt(e,t)).filter(({fit:e})=>e==="exact")},spell:()=>{},suggest:skill_name_suggest}
+var $e=s(5316)
+var Se=s(7899)
+const Ee=["link","import","field","prose","code","command","shell block","sample"]
 const Ae=new Set("sh bash zsh shell console terminal fish powershell pwsh ps1 cmd bat shell-session".split(" "))
 const je=/^\s*(?:\$ |\.\/|(?:cd|python[\d.]*|node|bash|sh|uv|npx|bun|deno|go|ruby|pytest|cat|source|pnpm|npm|yarn|make|cargo|docker) )/
 function between({start:e,end:t},s){const n=[]
@@ -533,7 +508,7 @@ for(const e of[...s,{start:t,end:t}]){if(e.start>o)n.push({start:o,end:e.start})
 o=Math.max(o,e.end)}return n}function passageAt(e,t,{start:s,end:n}){return{form:t,text:e.text.slice(s,n),offset:s}}function passages_linesOf(e,{start:t,end:s}){const n=[]
 for(let o=e.lineAt(t);e.offsetOf(o)<s;o++)n.push({start:Math.max(e.offsetOf(o),t),end:Math.min(e.offsetOf(o+1),s)})
 return n}function commandsIn(e,t,s){const mask=e=>(e.endsWith("$")?" ":"_").repeat(e.length)
-const n=(0,Me.aV)(e.text.slice(s.start,s.end).replace(/^[ \t]*\$(?= )|<\w[^<>\n]*>/gm,mask))
+const n=(0,Se.aV)(e.text.slice(s.start,s.end).replace(/^[ \t]*\$(?= )|<\w[^<>\n]*>/gm,mask))
 if(typeof n==="string"){const n=passages_linesOf(e,s)
 return n.length>1?n.flatMap(s=>commandsIn(e,t,s)):[passageAt(e,"sample",s)]}let o=0
 const i=n.commands.flatMap(({words:[t],spans:n,folder:i})=>{const r=e.lineAt(s.start+(n[0]?.start??0))
@@ -545,56 +520,60 @@ const a=i.sort((e,t)=>e.start-t.start).filter(({start:e,end:t})=>e>=r&&(r=t))
 return[...a.map(({program:s,cd:n,...o})=>({...passageAt(e,t,o),program:s,cd:n})),...between(s,a).map(t=>passageAt(e,"sample",t))]}function inBlock(e,{language:t,content:s}){if(Ae.has(t??""))return commandsIn(e,"shell block",s)
 if(t)return[passageAt(e,"sample",s)]
 return passages_linesOf(e,s).flatMap(t=>je.test(e.text.slice(t.start,t.end))?commandsIn(e,"shell block",t):passageAt(e,"sample",t))}function spilledSamples(e,t){const s=[]
-let n
-for(const o of t)if(n!==void 0&&o.language===""){s.push({start:n,end:o.start})
-n=void 0}else if(o.language&&opensFenceInside(e,o))n??=o.end
-return s}function opensFenceInside({text:e},{fence:t,content:s}){const n=e.slice(s.start,s.end)
-return n.includes(t)&&n.split("\n").some(e=>e.trimStart().startsWith(t))}function quotationsIn(e){const t=e.flatMap(({text:e,offset:t})=>{const[s="",...n]=e.split('"')
+let[n,o]=[0,0]
+const meet=(e,t)=>{if(n===0)o=t
+n+=e||n===0?1:-1
+if(n===0)s.push({start:o,end:t})}
+for(const{fence:s,language:n,content:o}of t.filter(({fence:e})=>e!=="")){meet(n!=="",o.start)
+const t=e.text.slice(o.start,o.end)
+const i=t.includes(s)?t.split("\n").filter(e=>e.trimStart().startsWith(s)):[]
+for(const e of i)meet(e.trim()!==s,o.start)
+meet(false,o.end)}return s}function quotationsIn(e){const t=e.flatMap(({text:e,offset:t})=>{const[s="",...n]=e.split('"')
 let o=t+s.length
 return n.map(e=>{const t=o
 o+=1+e.length
 return{at:t,next:e}})})
 return t.flatMap(({at:e,next:s},n)=>{const o=t[n+1]?.at
-return t.length%2===0&&n%2===0&&o!==void 0&&s.includes(" ")?{start:e,end:o}:[]})}function passagesOf(e){const t=(0,pe.R)(e)
+return t.length%2===0&&n%2===0&&o!==void 0&&s.includes(" ")?{start:e,end:o}:[]})}function passagesOf(e){const t=(0,fe.R)(e)
 const s=[]
 const n=t.textBlocks.flatMap(n=>{const{codeSpans:o,links:i}=t.inlineOf(n)
-const r=o.filter(({start:e})=>!(0,ue.i)(i,e))
+const r=o.filter(({start:e})=>!(0,de.i)(i,e))
 const a=[...r,...i].sort((e,t)=>e.start-t.start)
 const c=between(n,a).map(t=>passageAt(e,"prose",t))
 if(a.length>0)s.push(...quotationsIn(c))
 return[...c,...r.flatMap(t=>{const s=passageAt(e,"code",t)
 return s.text.includes(" ")?[s,...commandsIn(e,"command",t)]:s})]})
 const o=new Map(t.links.map(({target:e,targetOffset:t,start:s,end:n})=>[t,{form:"link",text:e,offset:t,label:n>t?s:void 0}]))
-const[i,r]=[(0,Ee.wL)(e),spilledSamples(e,t.codeBlocks)]
+const[i,r]=[(0,$e.wL)(e),spilledSamples(e,t.codeBlocks)]
 const outsideComments=t=>{const s={start:t.offset,end:t.offset+t.text.length}
 if(t.form!=="prose"||!(t.text.includes("\x3c!--")||t.text.includes("--\x3e")))return[t]
 const n=i.filter(({start:e,end:t})=>e<s.end&&t>s.start)
 return between(s,n).map(t=>passageAt(e,"prose",t))}
-return[...[...n.flatMap(outsideComments),...o.values()].map(e=>(0,ue.i)(i,e.offset)??(0,ue.i)(r,e.offset)??(e.form==="prose"?void 0:(0,ue.i)(s,e.offset))?{...e,form:"sample"}:e),...t.codeBlocks.flatMap(t=>inBlock(e,t))]}const _e=[fe,Se]
+return[...[...n.flatMap(outsideComments),...o.values()].map(e=>(0,de.i)(i,e.offset)??(0,de.i)(r,e.offset)??(e.form==="prose"?void 0:(0,de.i)(s,e.offset))?{...e,form:"sample"}:e),...t.codeBlocks.flatMap(t=>inBlock(e,t))]}const Me=[ce,xe]
 function isClaim(e){const{written:t,offset:s,form:n,from:o="",folder:i="",rest:r="",label:a=0,isProgram:c=true}=(0,u.eB)(e)
 const l=typeof t==="string"&&typeof o==="string"&&typeof i==="string"&&typeof r==="string"
-return l&&c===true&&typeof s==="number"&&typeof a==="number"&&Ie.some(e=>e===n)}const We={name:`claims of ${_e.map(({name:e})=>e).join()}`,schema:p.YOg(p.IeY(e=>Array.isArray(e)&&e.every(isClaim)))}
-const Fe=(0,c.p)(e=>e.derive(We,()=>{const t=passagesOf(e)
+return l&&c===true&&typeof s==="number"&&typeof a==="number"&&Ee.some(e=>e===n)}const Ie={name:`claims of ${Me.map(({name:e})=>e).join()}`,schema:p.YOg(p.IeY(e=>Array.isArray(e)&&e.every(isClaim)))}
+const We=(0,c.p)(e=>e.derive(Ie,()=>{const t=passagesOf(e)
 const inOrder=(e,t)=>e.offset-t.offset||t.written.length-e.written.length
-return _e.map(({find:s})=>s(t,e).sort(inOrder))}))
-function claimsIn(e,t){return Fe(e)[_e.indexOf(t)]??[]}var Le=s(1012)
-const Ne=["template","sample","starter","scaffold","boilerplate","skeleton"]
-const Pe=[...Ne,"example","asset","test","eval","changelog"]
-const Ce=5
+return Me.map(({find:s})=>s(t,e).sort(inOrder))}))
+function claimsIn(e,t){return We(e)[Me.indexOf(t)]??[]}var _e=s(1012)
+const Fe=["template","sample","starter","scaffold","boilerplate","skeleton"]
+const Ne=[...Fe,"example","asset","test","eval","changelog"]
+const Pe=5
 function hasWord(e,t){const s=e.toLowerCase().split(/[/._-]/)
 return t.some(e=>s.includes(e)||s.includes(`${e}s`))}function definitionPage({kind:e,subject:t,path:s,pack:n}){return{subject:t,path:s,pack:n,role:e,skillFolder:e==="skill"?(0,i.yS)(s):void 0,projectFolder:n.plugin?"":n.root,isShipped:n.layout.name!==l.$X.name&&!(n.layout.name===l.u8&&s.startsWith(".")),isSample:false}}function instructionPage(e){const t=e.search(n.gc)
 const s=e.slice(0,Math.max(t,0))
-const o=hasWord(t<0?(0,i.yS)(e):s,Ne)
+const o=hasWord(t<0?(0,i.yS)(e):s,Fe)
 return{subject:e,path:e,role:"instructions",projectFolder:s,isShipped:o,isSample:o}}function supportPage(e,t){let s=(0,i.yS)(e)
 while(s!==""&&!t.has(s))s=(0,i.yS)(s)
 const n=t.get(s)
 if(!n||s===""&&!e.startsWith("references/")&&!e.startsWith("reference/"))return
 const o=e.slice(s.length)
-return(0,f.Ys)(o)?void 0:{...n,subject:e,path:e,role:"support",isSample:hasWord(o,Pe)||o.includes("/.")}}function importsOf(e,t){e.readAll(t.map(({path:e})=>e))
+return(0,f.Ys)(o)?void 0:{...n,subject:e,path:e,role:"support",isSample:hasWord(o,Ne)||o.includes("/.")}}function importsOf(e,t){e.readAll(t.map(({path:e})=>e))
 return t.flatMap(t=>{const s=e.read(t.path)
-return(s?.includes("@")?claimsIn(s,fe):[]).flatMap(({form:s,written:o})=>{const r=s==="import"&&(0,n.yp)(o)?(0,i.ON)(o,(0,i.yS)(t.path)):void 0
-return r!==void 0&&e.hasFile(r)?{...t,subject:r,path:r}:[]})})}const Re=(0,c.p)(e=>{const{tree:t,config:s}=e
-const{include:r,exclude:c}=(0,Le.b)(s).instructions
+return(s?.includes("@")?claimsIn(s,ce):[]).flatMap(({form:s,written:o})=>{const r=s==="import"&&(0,n.yp)(o)?(0,i.ON)(o,(0,i.yS)(t.path)):void 0
+return r!==void 0&&e.hasFile(r)?{...t,subject:r,path:r}:[]})})}const Le=(0,c.p)(e=>{const{tree:t,config:s}=e
+const{include:r,exclude:c}=(0,_e.b)(s).instructions
 const[l,p]=[(0,o.k)(r),(0,o.k)(c)]
 const u=(0,d.m0)(e)
 const h=[...u.skills,...u.agents,...u.commands].map(definitionPage)
@@ -615,20 +594,21 @@ const isNamed=(...e)=>t=>t.role==="instructions"&&e.some(e=>(0,i.Vb)(t.path).sta
 const y=[...b.values()].filter(isNamed("CLAUDE","GEMINI")).map(e=>({...e,hasImports:true}))
 for(const e of y)b.set(realPathOf(e),e)
 let O=[...y,...[...b.values()].filter(isNamed("AGENTS"))]
-for(let e=0;e<Ce&&O.length>0;e++){O=(0,a.pD)(importsOf(t,O),realPathOf).filter(e=>!b.has(realPathOf(e)))
+for(let e=0;e<Pe&&O.length>0;e++){O=(0,a.pD)(importsOf(t,O),realPathOf).filter(e=>!b.has(realPathOf(e)))
 for(const e of O)b.set(realPathOf(e),e)}const x=[...b.values()].filter(({path:e})=>!p(e))
 return{pages:x,byPath:new Map(x.map(e=>[e.path,e])),leftOut:v}})
-const Te=(0,c.p)(e=>(0,c.p)(t=>{const s=e.tree.read(t.path)??r.s.unreadable(t.path,"is a link that leads nowhere")
+const Ce=(0,c.p)(e=>(0,c.p)(t=>{const s=e.tree.read(t.path)??r.s.unreadable(t.path,"is a link that leads nowhere")
 return{page:t,file:s,project:e}}))
 function sitesOf(e,t){e.tree.readAll(t.map(({path:e})=>e))
-return t.map(Te(e))}function isEdited({page:e,file:t},s){const{id:n,kind:o}=s.source.entries.get(e.path)??{}
-return((o==="file"?n:void 0)??s.read(e.path)?.id)!==t.id}var Ke=s(3776)
-const Ue=/[^\w./@%+,:=\x80-\uffff-]/
+return t.map(Ce(e))}function isEdited({page:e,file:t},s){const{id:n,kind:o}=s.source.entries.get(e.path)??{}
+return((o==="file"?n:void 0)??s.read(e.path)?.id)!==t.id}var Re=s(3776)
+var Te=s(3628)
+const Ke=/[^\w./@%+,:=\x80-\uffff-]/
 function editOf({claim:e,site:{file:t}},{text:s}){const{offset:n,written:o}=e
 const i=isRun(e)&&" \t".includes(t.text.charAt(n-1))
-const r=i&&Ue.test(s)?`'${s}'`:s
+const r=i&&Ke.test(s)?`'${s}'`:s
 return{start:n,end:n+o.length,text:r}}function labelEdits({claim:{label:e,offset:t,written:s},site:n},o,{text:r,place:a}){const c=[[s,r.replaceAll("%20"," ")],[o.place??s,a],[(0,i.Vb)(s),(0,i.Vb)(a)]]
-for(const[s="",o=""]of e===void 0?[]:c){const i=new RegExp(String.raw`(?<![\w./-])${(0,D.Nt)(s)}(?![\w./-])`)
+for(const[s="",o=""]of e===void 0?[]:c){const i=new RegExp(String.raw`(?<![\w./-])${(0,U.Nt)(s)}(?![\w./-])`)
 const r=s.includes(".")||s.includes("/")?n.file.text.slice(e,t).search(i):-1
 if(r>=0)return[{start:(e??0)+r,end:(e??0)+r+s.length,text:o}]}return[]}function provenEdits(e,t,s){const{file:n}=t
 let[o,i]=["",0]
@@ -645,11 +625,11 @@ const stands=({verdict:s,successor:n,offset:o})=>{const i=l.get(`${o} ${n.text}`
 const r=i?.form===s.claim.form?e.lookUp(i,t):void 0
 return r?.is==="found"&&r.place===n.place}
 return new Map(a.filter(stands).map(({verdict:e,edits:t})=>[e,t]))}var ze=s(5891)
-var De=s(1852)
-var Ve=s(1861)
-const Be=200
+var Ue=s(1852)
+var De=s(1861)
+const Ve=200
 const mayDeclareName=e=>(0,n.yp)(e)&&((0,i.Vb)(e)==="SKILL.md"||e.includes("commands/")||e.includes("agents/"))
-const He=(0,c.p)(e=>(0,c.p)(t=>{const s=[]
+const Be=(0,c.p)(e=>(0,c.p)(t=>{const s=[]
 const o=[]
 e.source.entries.forEach(({id:e,kind:r},a)=>{const c=t.source.entries.get(a)
 const l=c&&(e===void 0||e!==c.id)
@@ -659,58 +639,59 @@ for(let e=(0,i.yS)(a);!t.has(e);e=(0,i.yS)(e))s.push((0,i.Vb)(e))
 if((0,i.Vb)(a)==="SKILL.md")s.push((0,i.Vb)((0,i.yS)(a)))}if(mayDeclareName(a)||r!=="file"||(0,n.dv)(a))o.push(a)})
 t.readAll(o)
 for(const n of e.readAll(o)){const e=t.read(n.path)
-const o=e===n||!mayDeclareName(n.path)?void 0:(0,u.e1)((0,de.E)(n)?.data.name)
-if(o!==void 0&&o!==(e&&(0,de.E)(e)?.data.name))s.push(o)}const r=o.some(s=>((0,n.dv)(s)||e.source.entries.get(s)?.kind!=="file")&&(t.realPath(s)!==e.realPath(s)||(0,n.dv)(s)&&t.read(s)?.id!==e.read(s)?.id))
+const o=e===n||!mayDeclareName(n.path)?void 0:(0,u.e1)((0,le.E)(n)?.data.name)
+if(o!==void 0&&o!==(e&&(0,le.E)(e)?.data.name))s.push(o)}const r=o.some(s=>((0,n.dv)(s)||e.source.entries.get(s)?.kind!=="file")&&(t.realPath(s)!==e.realPath(s)||(0,n.dv)(s)&&t.read(s)?.id!==e.read(s)?.id))
 const c=(0,a.Am)(s.map(e=>/[\w.-]*/.exec(e)?.[0]??""))
-return r||c.length>Be?[""]:c}))
+return r||c.length>Ve?[""]:c}))
 function namesAtStake({project:{tree:e},comparedWith:t,isBaseline:s}){if(!t)return[]
-return s?He(e)(t):He(t)(e)}function isAtStake(e,t){const{comparedWith:s}=t
-return s!==void 0&&(isEdited(e,s)||namesAtStake(t).some(t=>e.file.includes(t)))}function affectedSites(e){const{project:t,config:s,changed:o,comparedWith:i,traced:r}=e
+return s?Be(e)(t):Be(t)(e)}function isAtStake(e,t){const{comparedWith:s}=t
+return s!==void 0&&(isEdited(e,s)||namesAtStake(t).some(t=>e.file.includes(t)))}const Ge=(0,c.p)(e=>{const{project:t,config:s,changed:o,comparedWith:i,traced:r}=e
 const{paths:a}=o
 if(a&&!r&&!o.removesFiles&&!a.some(e=>(0,n.yp)(e)||(0,n.dv)(e)))return[]
-const{pages:c}=Re(t)
+const{pages:c}=Le(t)
 if(!a||!i||a.some(n.dv))return sitesOf(t,c)
-const l=a.some(n.yp)?Re(Ve.M.of(i,s)).byPath:void 0
+const l=a.some(n.yp)?Le(De.M.of(i,s)).byPath:void 0
 const isTouched=({path:e})=>o.includes(e)||l?.has(e)===false||r?.includes(e)===true
 const f=namesAtStake(e).length>0?c:c.filter(isTouched)
-return sitesOf(t,f).filter(t=>isTouched(t.page)||isAtStake(t,e))}const Ge=50
+return sitesOf(t,f).filter(t=>isTouched(t.page)||isAtStake(t,e))})
+const He=50
 const Je=(0,c.p)(e=>(0,c.p)(t=>(0,a.$z)(claimsIn(t,e),e.itemOf)))
-const Ye=(0,c.p)(e=>(0,c.p)(t=>e.slice(0,Ge).map(e=>sentenceOf(t,e))))
+const Ye=(0,c.p)(e=>(0,c.p)(t=>e.slice(0,He).map(e=>sentenceOf(t,e))))
 function sentencesIn(e,t,s){const n=Je(t)(e).get(t.itemOf(s))
-return n?Ye(n)(e):[]}const qe=(0,c.p)(({before:e,renames:t})=>(0,c.p)(s=>{const n=sitesOf(e,Re(e).pages.filter(({path:t})=>mayDiffer(e.tree,s,t)))
+return n?Ye(n)(e):[]}const qe=(0,c.p)(({before:e,renames:t})=>(0,c.p)(s=>{const n=sitesOf(e,Le(e).pages.filter(({path:t})=>mayDiffer(e.tree,s,t)))
 const o=n.filter(e=>isEdited(e,s)).flatMap(e=>{const n=s.read(t.newPathOf(e.page.path))
-return _e.flatMap(t=>[...Je(t)(e.file).keys()].filter(e=>!n||!Je(t)(n).has(e)).map(s=>({key:`${t.name} ${s}`,site:e})))})
+return Me.flatMap(t=>[...Je(t)(e.file).keys()].filter(e=>!n||!Je(t)(n).has(e)).map(s=>({key:`${t.name} ${s}`,site:e})))})
 return(0,a.$z)(o,({key:e})=>e)}))
 function mayDiffer(e,t,s){const n=e.source.entries.get(s)?.id
-return n===void 0||n!==t.source.entries.get(s)?.id}const Ze=(0,c.p)(e=>(0,c.p)(({page:t})=>{const s=Re(e.before).byPath.get(e.renames.oldPathOf(t.path))
+return n===void 0||n!==t.source.entries.get(s)?.id}const Ze=(0,c.p)(e=>(0,c.p)(({page:t})=>{const s=Le(e.before).byPath.get(e.renames.oldPathOf(t.path))
 return s&&sitesOf(e.before,[s])[0]}))
 function earlierSite(e,t,s,n){const[o,i]=[Ze(n)(s),e.itemOf(t)]
 if(o&&(o.file===s.file||Je(e)(o.file).has(i)))return o
 const r=(0,c.R)(()=>sentenceOf(s.file,t))
-return qe(n)(s.project.tree).get(`${e.name} ${i}`)?.find(s=>sentencesIn(s.site.file,e,t).some(e=>isEditOf(r(),e)))?.site}function brokenByChange({kind:e,claim:t,site:s,earlier:n},o){const i=e.lookUp(t,n)
-const r=i.is==="found"?e.fateOf(t,s,{...i,site:n},o):void 0
-if(!r||i.is!=="found")return
-let a=true
-if(!isLoaded(t)&&n.file!==s.file){const[o,i]=[sentenceOf(s.file,t),sentencesIn(n.file,e,t)]
-const c=narrationIn(o,i,r.successor?.text)
-if(c)return c
-a=i.some(e=>isEditOf(o,e))}const c=r.successor&&{...r.successor,isProven:r.successor.isProven&&a}
-const l=t.rest!==void 0&&!t.rest.includes("*")&&!c
-const f=i.fit==="exact"&&t.form!=="sample"&&!s.page.isSample&&!l
-const d=i.fit==="users"?", if the line means this repository's":""
-return{is:"broken",evidence:"change",severity:f?"error":"warning",predicate:`does not exist any more: this change ${r.cause}`,hint:c?.isProven?`Write ${c.text}.`:`Update or remove the line${d}.${c?` Did you mean "${c.text}"?`:e.suggest(t,s)}`,place:s.project.tree.has(i.place)?void 0:i.place,successor:c}}const Xe=3
+return qe(n)(s.project.tree).get(`${e.name} ${i}`)?.find(s=>sentencesIn(s.site.file,e,t).some(e=>isEditOf(r(),e)))?.site}function brokenByChange({kind:e,claim:t,site:s,lookup:n,earlier:o},i){const r=e.lookUp(t,o)
+const a=r.is==="found"?e.fateOf(t,s,n,{...r,site:o},i):void 0
+if(!a||r.is!=="found")return
+let c=true
+if(!isLoaded(t)&&o.file!==s.file){const[n,i]=[sentenceOf(s.file,t),sentencesIn(o.file,e,t)]
+const r=narrationIn(n,i,a.successor?.text)
+if(r)return r
+c=i.some(e=>isEditOf(n,e))}const l=a.successor&&{...a.successor,isProven:a.successor.isProven&&c}
+const f=t.rest!==void 0&&!t.rest.includes("*")&&!l
+const d=r.fit==="exact"&&t.form!=="sample"&&!s.page.isSample&&!f
+const p=r.fit==="users"?", if the line means this repository's":""
+return{is:"broken",evidence:"change",severity:d?"error":"warning",predicate:`does not exist any more: this change ${a.cause}`,hint:l?.isProven?`Write ${l.text}.`:`Update or remove the line${p}.${l?` Did you mean "${l.text}"?`:e.suggest(t,s)}`,place:s.project.tree.has(r.place)?void 0:r.place,successor:l}}const Xe=3
 const Qe={is:"unknown",reason:"the page seems to be copied from elsewhere, with its links"}
-function isUnexplained(e,t){if(e.form!=="link"||e.rest!==void 0||fe.lookUp(e,t).is!=="missing")return false
+function isUnexplained(e,t){if(e.form!=="link"||e.rest!==void 0||ce.lookUp(e,t).is!=="missing")return false
 const s=e.written.startsWith("../")?[]:t.project.tree.filesNamed((0,i.Vb)(tailOf(e)))
-return!s.some(e=>(0,i.FK)(e,t.page.skillFolder??""))}const unexplainedIn=e=>(0,a.Am)(claimsIn(e.file,fe).filter(t=>isUnexplained(t,e)).map(fe.itemOf))
-const et=(0,c.p)(e=>(0,a.$z)(Re(e).pages.filter(({skillFolder:e,isSample:t})=>e!==void 0&&!t),({role:e,subject:t,skillFolder:s})=>e==="skill"?t:`${s}/`))
+return!s.some(e=>(0,i.FK)(e,t.page.skillFolder??""))}const unexplainedIn=e=>(0,a.Am)(claimsIn(e.file,ce).filter(t=>isUnexplained(t,e)).map(ce.itemOf))
+const et=(0,c.p)(e=>(0,a.$z)(Le(e).pages.filter(({skillFolder:e,isSample:t})=>e!==void 0&&!t),({role:e,subject:t,skillFolder:s})=>e==="skill"?t:`${s}/`))
 const tt=(0,c.p)(e=>(0,c.p)(t=>sitesOf(e,t).flatMap(unexplainedIn).length>=Xe))
 function unlessCopied(e,t,s){const{page:n,project:o}=s
 const r=n.skillFolder??""
 if(n.role==="support"&&isUnexplained(t,s)){const e=!t.written.endsWith("SKILL.md")&&!(0,i.FK)(readingsOf(t,s)[0]?.place??"",r)
 const a=n.path.slice(r?r.length+1:0).split("/").length>2
 if(e||a||tt(o)(et(o).get(`${r}/`)??[]))return Qe}const a=n.role==="skill"&&n.pack?.layout.name===l.u8?et(o).get(n.subject):[]
-const c=sitesOf(o,a??[]).find(e=>e!==s&&fe.lookUp(t,e).is==="found")
+const c=sitesOf(o,a??[]).find(e=>e!==s&&ce.lookUp(t,e).is==="found")
 if(c)return{is:"excused",reason:"it holds in the skill of which this one is a copy"}
 const f=n.isShipped||n.pack?.layout.name===l.u8
 const d=t.form==="link"&&t.written.startsWith("../../")&&!o.tree.hasNameLike((0,i.Vb)(tailOf(t)))
@@ -719,7 +700,7 @@ const nt=3
 const ot=["AGENTS.md","CLAUDE.md",".claude/CLAUDE.md",".github/copilot-instructions.md"]
 class Removed{tree
 #c=new Map
-constructor(e){this.tree=(0,te.wt)(e.flatMap(({paths:e})=>e))
+constructor(e){this.tree=(0,Q.wt)(e.flatMap(({paths:e})=>e))
 for(const t of e)for(const e of t.paths)for(let s=e;s!==""&&!this.#c.has(s);s=(0,i.yS)(s))this.#c.set(s,t)}lastRemovalOf(e){return this.#c.get(e)}}function formerNames({site:{page:e},earlier:t},s){const n=e.role==="skill"?(0,i.uJ)((0,i.Vb)((0,i.yS)(e.path)),(0,i.Vb)(e.path)):(0,i.Vb)(e.path)
 const o=e.role==="instructions"?[e.projectFolder,""]:[]
 return(0,a.Am)([e.path,t?.page.path??e.path,...o.flatMap(e=>ot.map(t=>(0,i.uJ)(e,t))),...pathsEndingIn(s,n).slice(0,nt)])}function whereabouts(e,t,s,n){const o=new Map
@@ -736,7 +717,7 @@ const l=r===void 0?`removed ${c}`:`moved ${c}, and it is now ${r}`
 const{commit:f}=i
 const d=f?`commit ${f.id.slice(0,8)} of ${f.day} ${l}`:`${c} is gone since the last commit`
 const p=n.is==="broken"?n:void 0
-return{...p,is:"broken",evidence:p?.severity==="error"?p.evidence:"history",severity:p?.severity??"warning",predicate:`does not exist any more: ${d}`,hint:`Update or remove the line.${a===void 0?e.suggest(t,s):` Did you mean "${a}"?`}`,place:p?p.place:o.place}}const unknown=e=>({is:"unknown",reason:`only history could tell whether it once existed, and ${e}`,needsHistory:true})
+return{...p,is:"broken",evidence:p?.severity==="error"?p.evidence:"history",severity:p?.severity??"warning",predicate:`does not exist any more: ${d}`,hint:`Update or remove the line.${a===void 0?e.suggest(t,s):` Did you mean "${a}"?`}`,place:p?p.place:o.place}}const unknown=e=>({is:"unknown",reason:`only history could tell whether it once existed, and ${e}`,isOfWarning:true})
 const it={is:"excused",reason:"the sentence was written after its removal"}
 function heldWhenWritten(e,t,s){const n=[...(0,a.$z)(e,({verdict:e})=>e.site.file)].flatMap(([e,n])=>{const o=n.map(({verdict:t})=>e.lineAt(t.claim.offset))
 const i=s.blame(t,e.path,o)
@@ -753,7 +734,7 @@ const c=i.some(t=>{const n=t.text.includes(s.written)?sentencesIn(t,e,s):[]
 return n.some(e=>isEditOf(a,e))&&!narrationIn(a,n)})
 if(c||!i.some(e=>e.unreadable))l.set(t,c)}const f=e.filter(e=>l.get(e)===false)
 for(const e of heldWhenWritten(f,s,n))l.set(e,true)
-return l}function replay(e,t,s,n){const o=e.flatMap(e=>e.kind.placesAmong(e.claim,e.site,t.tree).slice(0,nt).flatMap(n=>{const o=t.lastRemovalOf(n.place)
+return l}function replay(e,t,s,n){const o=e.flatMap(e=>e.kind.placesAmong(e.claim,e.site,e.lookup,t.tree).slice(0,nt).flatMap(n=>{const o=t.lastRemovalOf(n.place)
 return o&&!s.has(n.place)?{verdict:e,was:n,removal:o}:[]}))
 const keyOf=({verdict:{site:e,claim:t,earlier:s},was:n,removal:o})=>[o.parent,n.place,e.page.path,s?.page.path,e.file.id,t.offset].join(" ")
 const i=n.remembered(o,keyOf,e=>investigate(e,t,s,n))
@@ -764,36 +745,48 @@ for(const[e,t]of(0,a.$z)(o,e=>e.verdict)){const s=t.find(e=>i.get(e))
 const n=e.outcome.is==="broken"
 const o=s&&!n?excuseOf(e.claim,e.site,"history"):void 0
 if(s)l.set(e,o??brokenBy(s,c.get(s.was.place)))
-else if(!n&&e.lookup.is==="missing")l.set(e,t.every(e=>i.has(e))?it:unknown("this clone lacks an earlier version of the page"))}return l}const rt=(0,c.p)(({host:e,project:t})=>{const s=e.history?.removals(t.tree)
-return s?.is==="known"?new Removed(s.removals):unknown(s?.reason??"this is no git checkout")})
-function pastFor(e,t){const{project:s,layer:n,comparedWith:o}=t
-if(n==="write")return unknown("a commit's check does not ask it")
-const{commit:i}=s.tree.source
-const r=!o||i!==void 0&&i===o.source.commit
-return r||isEdited(e,o)?rt(t):unknown("the change leaves the page alone")}function removedFor(e,t){const s=pastFor(e,t)
-return s instanceof Removed?s.tree:te["in"]}function outcomesByHistory(e,t){const s=(0,c.p)(e=>pastFor(e,t))
-const n=e.filter(({site:e})=>s(e)instanceof Removed)
-const o=n.length>0?rt(t):void 0
-const{history:i}=t.host
-const r=o instanceof Removed&&i?replay(n,o,t.project.tree,i):new Map
-for(const t of e){const e=s(t.site)
-if(!(e instanceof Removed))r.set(t,e)}return r}const at=/\]:(?=\s*(?!https?:)\S*(?:\/|\.\w+\s))(?<=^[ >]*\[[^\]\n]+\]:)|\]\((?:<|[^)\s]*\s["'])|\nskills:/m
-const ct={name:`words of ${_e.map(({name:e})=>e).join()}`,schema:p.Ikc({mayLoad:p.zMY(),words:p.YOg(p.IeY(u.Sl))})}
-function scan(e){const t=at.test(e.text)
-return{mayLoad:t,words:t?[]:_e.map(({screen:t})=>(0,a.Am)(t?.wordsIn(e)??[]))}}function mayHaveFault(e,t){const{mayLoad:s,words:n}=e.file.derive(ct,()=>scan(e.file))
-const mayFail=(s,n)=>{const o=s.lookUp(n,e)
-const i=s.judge(n,e,o)
+else if(!n&&e.lookup.is==="missing")l.set(e,t.every(e=>i.has(e))?it:unknown("this clone lacks an earlier version of the page"))}return l}function isAsked(e,{project:t,comparedWith:s}){const{commit:n}=t.tree.source
+return!s||n!==void 0&&n===s.source.commit||isEdited(e,s)}const rt=new WeakMap
+const at=(0,c.p)(async e=>{const{layer:t,host:s,project:n}=e
+if(t==="write"||!Ge(e).some(t=>isAsked(t,e)))return
+const o=await(s.history?.removals(n.tree))
+rt.set(e,o?.is==="known"?new Removed(o.removals):unknown(o?.reason??"this is no git checkout"))})
+function pastFor(e,t){if(t.layer==="write")return unknown("a commit's check does not ask it")
+return(isAsked(e,t)?rt.get(t):void 0)??unknown("the change leaves the page alone")}function removedFor(e,t){const s=pastFor(e,t)
+return s instanceof Removed?s.tree:Q["in"]}function outcomesByHistory(e,t){const{history:s}=t.host
+return new Map([...(0,a.$z)(e,({site:e})=>pastFor(e,t))].flatMap(([e,n])=>{if(!(e instanceof Removed))return n.map(t=>[t,e])
+return s?[...replay(n,e,t.project.tree,s)]:[]}))}const ct=/\](?:\(|:(?<=^[ >]*\[[^\]\n]+\]:))\s*(?![a-z]+:|#)(?:<([^>\n]+)|([^\s)]+))/gm
+const lt=new RegExp(String.raw`(?:${T.join("|")})/|CLAUDE_|^\{`)
+const ft={name:"words",schema:p.IeY(u.Sl)}
+function scan({text:e}){const t=[...e.matchAll(ct)].map(e=>e[1]??e[2])
+const s=wordsIn(e,W).flatMap(({word:e})=>e.startsWith("/")?[]:e)
+return[t,s,callsIn(e).map(({name:e})=>e)].map(e=>(0,a.Am)(e).join("\n"))}const claimsAs=(e,t)=>claimsOf(t,0,{form:e,text:t,offset:0})
+const liesBeside=(e,{page:t,project:s})=>s.tree.source.entries.has((0,i.uJ)((0,i.yS)(t.path),e))
+function pathClaims(e,t,s){const{tree:n}=t.project
+const o=e.endsWith("/")
+const r=(0,i.Vb)(o?e.slice(0,-1):e)
+if(r!==e&&lt.test(e))return liesBeside(e,t)?[]:claimsAs("code",hasEnding(e)||o?e:`${e}.md`)
+if(t.page.skillFolder===void 0&&(r===e||o)&&!e.startsWith("../"))return[]
+const a=n.hasNameLike(r)&&(r!==e||n.filesNamed(r).length===0)
+return(a||s.hasNameLike(r))&&!liesBeside(e,t)?claimsAs("code",e):[]}function mayFail(e,t,s,n){const o=e.lookUp(t,s)
+const i=e.judge(t,s,o)
 if(i&&!(i.is==="excused"&&i.lacksEvidence))return true
-return o.is==="unknown"||o.is==="missing"&&s.placesAmong(n,e,t).length>0}
-return s||_e.some((s,o)=>n[o]?.some(n=>s.screen?.claimsOf(n,e,t).some(e=>mayFail(s,e))))}const lt={is:"excused",reason:"the repository has no trace of it",lacksEvidence:true}
+return o.is==="missing"?e.placesAmong(t,s,o,n).length>0:o.is==="unknown"}function skillClaims(e,{project:t},s){const[n="",o]=e.split(":")
+const i=o===void 0?s.hasNameLike(n)||s.hasNameLike(`${n}.md`):(0,he.N6)(t,n)
+return i?[{written:e,offset:0,form:"code",from:Oe}]:[]}function mayHaveFault(e,t){const{file:s,page:n,project:o}=e
+if((0,he.E3)(o).length>0||n.role==="agent"&&s.includes("\nskills:"))return true
+const[i,r,a]=s.derive(ft,()=>scan(s))
+const anyFails=(s,n,o)=>{for(const i of n?n.split("\n"):[])for(const n of o(i))if(mayFail(s,n,e,t))return true
+return false}
+return anyFails(ce,i,t=>liesBeside(t,e)?[]:claimsAs("link",t))||anyFails(ce,r,s=>pathClaims(s,e,t))||anyFails(xe,a,s=>skillClaims(s,e,t))}const dt={is:"excused",reason:"the repository has no trace of it",lacksEvidence:true}
 function outcomeInTree(e,t,s,n){const o=e.judge(t,s,n)
 if(o?.is==="broken"){const{successor:e}=o
 const n=e&&t.form!=="link"&&narrationIn(sentenceOf(s.file,t),[],e.text)
 return excuseOf(t,s,o.evidence)??(n||unlessCopied(o,t,s))}if(n.is==="found")return{is:"holds",place:n.place}
-return o??(n.is==="unknown"?n:lt)}function unlessIgnored(e,{page:t,project:s}){const n=e.is==="broken"&&!(e.evidence==="change"&&e.successor)?e.place:void 0
-return n!==void 0&&(0,De.p)(s.tree,n,s.tree.realPath(t.path))?{is:"unknown",reason:"git ignores the path",needsHistory:e.is==="broken"&&e.severity==="warning"}:e}function verdictOn(e,t,s,n){const o=e.lookUp(t,s)
+return o??(n.is==="unknown"?n:dt)}function unlessIgnored(e,{page:t,project:s}){const n=e.is==="broken"&&!(e.evidence==="change"&&e.successor)?e.place:void 0
+return n!==void 0&&(0,Ue.p)(s.tree,n,s.tree.realPath(t.path))?{is:"unknown",reason:"git ignores the path",isOfWarning:e.is==="broken"&&e.severity==="warning"}:e}function verdictOn(e,t,s,n){const o=e.lookUp(t,s)
 const i=n&&earlierSite(e,t,s,n)
-const r=i&&brokenByChange({kind:e,claim:t,site:s,earlier:i},n)
+const r=i&&brokenByChange({kind:e,claim:t,site:s,lookup:o,earlier:i},n)
 const a=unlessIgnored(r??outcomeInTree(e,t,s,o),s)
 return{kind:e,claim:t,site:s,lookup:o,outcome:a,earlier:i}}function isOpenToHistory({site:e,lookup:t,outcome:s}){if(e.page.isSample)return false
 if(s.is==="unknown"&&t.is!=="missing"||s.is==="broken"&&s.evidence==="change")return false
@@ -802,22 +795,22 @@ return e.filter(({kind:e,claim:n,site:o,outcome:i})=>{if(n.offset<s)return false
 if(t&&i.is==="excused"&&i.lacksEvidence)return false
 if(i.is!=="holds"&&i.is!=="broken")return e.isEvident(n,o)
 if(n.form!=="field")s=n.offset+n.written.length
-return true})}const ft=(0,c.p)(e=>{const isScreened=({page:t})=>t.isShipped&&!e.traced?.includes(t.path)
+return true})}const pt=(0,c.p)(e=>{const isScreened=({page:t})=>t.isShipped&&!e.traced?.includes(t.path)
 const judge=t=>{const s=isAtStake(t,e)
 if(isScreened(t)&&!s&&!mayHaveFault(t,removedFor(t,e)))return[]
 const n=s?e.change:void 0
-return _e.map(e=>({kind:e,verdicts:claimsIn(t.file,e).map(s=>verdictOn(e,s,t,n))}))}
-const t=affectedSites(e).map(e=>({site:e,byKind:(0,ze.k)(e.page.path,()=>judge(e))}))
+return Me.map(e=>({kind:e,verdicts:claimsIn(t.file,e).map(s=>verdictOn(e,s,t,n))}))}
+const t=Ge(e).map(e=>({site:e,byKind:(0,ze.k)(e.page.path,()=>judge(e))}))
 const s=t.flatMap(({byKind:e})=>e.flatMap(({verdicts:e})=>e.filter(isOpenToHistory)))
 const n=outcomesByHistory(s,e)
 const withHistory=e=>{const t=n.get(e)
-if(!t||t.is==="unknown"&&e.outcome!==lt)return e
+if(!t||t.is==="unknown"&&e.outcome!==dt)return e
 return{...e,outcome:unlessIgnored(t,e.site)}}
 return t.map(({site:e,byKind:t})=>({site:e,verdicts:new Map(t.map(({kind:t,verdicts:s})=>[t,realClaims(s.map(withHistory),isScreened(e))]))}))})
 const isError=({outcome:e})=>e.is==="broken"&&e.severity==="error"
-const isWarning=({outcome:e})=>e.is==="unknown"?e.needsHistory===true:e.is==="broken"&&e.severity==="warning"
-function withSkips(e){const t=e.verdicts.flatMap(({claim:t,outcome:s})=>s.is==="unknown"?new Ke.MO(s.reason,e.subject,e.kind.itemOf(t)):[])
-return[e,...(0,a.pD)(t,({item:e=""})=>e)]}function checkedPages(e,t,s){return ft(e).flatMap(({site:e,verdicts:n})=>{const o=n.get(t)??[]
+const isWarning=({outcome:e})=>e.is==="unknown"?e.isOfWarning===true:e.is==="broken"&&e.severity==="warning"
+function withSkips(e){const t=e.verdicts.flatMap(({claim:t,outcome:s})=>s.is==="unknown"?new Re.MO(s.reason,e.subject,e.kind.itemOf(t)):[])
+return[e,...(0,a.pD)(t,({item:e=""})=>e)]}function checkedPages(e,t,s){return pt(e).flatMap(({site:e,verdicts:n})=>{const o=n.get(t)??[]
 const i=new Set(o.filter(isError).map(({claim:e})=>t.itemOf(e)))
 const partOf=e=>isWarning(e)&&!i.has(t.itemOf(e.claim))?"warnings":"the rest"
 const{subject:r,path:a}=e.page
@@ -833,33 +826,32 @@ const{predicate:l,hint:f,severity:d}=r.outcome
 const p=(0,a.Am)([r,...t].map(({claim:e})=>o.lineAt(e.offset))).slice(1,6)
 const u=t.flatMap(e=>c.get(e)??[])
 const h=r.earlier?.page
-return{item:e,severity:d,at:o.at(r.claim.offset),message:`${e} ${l}${p.length>0?` (also named on line ${(0,D.KE)(p.map(String),"and")})`:""}`,hint:c.has(r)?`${f.slice(0,-".".length)}; ${fixCommand(n,r)}.`:f,fix:u.length>0?{file:o.path,edits:u}:void 0,movedFrom:h&&n.change?.renames.newPathOf(h.path)!==i.path?h:void 0}})}function reasonOf(e){if(e.is==="holds")return`found at ${e.place||"the root"}`
-return e.is==="broken"?`${e.severity} by ${e.evidence}: it ${e.predicate}`:e.reason}function excusesOf({verdicts:e}){return e.flatMap(({outcome:e})=>e.is==="excused"?e.reason:[])}function tracedClaims({kind:e,site:t,verdicts:s}){return s.map(({claim:s,outcome:n})=>({file:t.file.path,line:t.file.lineAt(s.offset),kind:e.name,target:e.itemOf(s),outcome:n.is,reason:reasonOf(n)}))}var dt=s(3628)
-function leftOut({project:e,changed:t}){return(t.paths?[]:Re(e).leftOut).map(({path:e,why:t})=>{const s=`left out as ${t}: ${(0,i.yS)((0,i.yS)(e))||e}`
-return e.split("/").includes("node_modules")?Ke.MO.notApplicable(s):new Ke.MO(s,e)})}function check(e,t){const{file:s,page:{role:n}}=e.site
+return{item:e,severity:d,at:o.at(r.claim.offset),message:`${e} ${l}${p.length>0?` (also named on line ${(0,U.KE)(p.map(String),"and")})`:""}`,hint:c.has(r)?`${f.slice(0,-".".length)}; ${fixCommand(n,r)}.`:f,fix:u.length>0?{file:o.path,edits:u}:void 0,movedFrom:h&&n.change?.renames.newPathOf(h.path)!==i.path?h:void 0}})}function reasonOf(e){if(e.is==="holds")return`found at ${e.place||"the root"}`
+return e.is==="broken"?`${e.severity} by ${e.evidence}: it ${e.predicate}`:e.reason}function excusesOf({verdicts:e}){return e.flatMap(({outcome:e})=>e.is==="excused"?e.reason:[])}function tracedClaims({kind:e,site:t,verdicts:s}){return s.map(({claim:s,outcome:n})=>({file:t.file.path,line:t.file.lineAt(s.offset),kind:e.name,target:e.itemOf(s),outcome:n.is,reason:reasonOf(n)}))}function leftOut({project:e,changed:t}){return(t.paths?[]:Le(e).leftOut).map(({path:e,why:t})=>{const s=`left out as ${t}: ${(0,i.yS)((0,i.yS)(e))||e}`
+return e.split("/").includes("node_modules")?Re.MO.notApplicable(s):new Re.MO(s,e)})}function check(e,t){const{file:s,page:{role:n}}=e.site
 if(!s.unreadable)return problemsOf(e,t)
-if(n!=="instructions"&&n!=="support"||s.unreadable===dt.X$)return new Ke.MO(`the file ${s.unreadable}`)
-return[{at:s.at(0),message:`the file ${s.unreadable}`,hint:"Mend it, or name it under instructions.exclude in .pmf.yml."}]}const pt=(0,Ke.Km)({code:"BROKEN_REFERENCE",severity:"error",layers:["write","pr","cycle"],label:"MISSING",revision:3,summary:"Every file that an agent is sent to exists.",details:"Reads instruction files, skills with their pages, agents and commands. It fires when the change moves or removes a path that a page named and still names, and `--fix` then writes the new path where the move is proved. It also fires on a dead link, `@` import or path after a variable such as `${CLAUDE_PLUGIN_ROOT}`, on a path in the wrong letter case, on a missing page or script of a skill's own, and on a page that cannot be read. A path that git ignores, or that lies in a submodule, is a counted skip. `pmf check --trace FILE` shows why a path passed.",appliesTo:e=>[...checkedPages(e,fe,"the rest"),...leftOut(e)],check:check,claims:{excusesOf:excusesOf,traceOf:tracedClaims}})
-const ut=(0,Ke.Km)({code:"STALE_REFERENCE",severity:"warning",layers:["pr","cycle"],revision:2,summary:"Instruction files and skills name no file that has moved or was deleted.",details:"As BROKEN_REFERENCE, where the evidence is weaker. History shows that the path held while its sentence stood on the page, and the finding names the commit that broke it. Or only one file has the path's last names. Or the change strands a bare name, the tail of a path, or a path in sample code. Also a missing data file in a folder that the skill has, and a link that leads out of its plugin. Where history is shallow or partial, and in a comparison on the pages that the change leaves alone, what only history could tell is a counted skip.",appliesTo:e=>checkedPages(e,fe,"warnings"),check:(e,t)=>{const{unreadable:s}=e.site.file
-return s?new Ke.MO(`the file ${s}`):problemsOf(e,t)},claims:{excusesOf:excusesOf,traceOf:tracedClaims}})
-var ht=s(7275)
-var mt=s(4343)
-var gt=s(8777)
-var vt=s(3342)
+if(n!=="instructions"&&n!=="support"||s.unreadable===Te.X$)return new Re.MO(`the file ${s.unreadable}`)
+return[{at:s.at(0),message:`the file ${s.unreadable}`,hint:"Mend it, or name it under instructions.exclude in .pmf.yml."}]}const ut=(0,Re.Km)({code:"BROKEN_REFERENCE",severity:"error",layers:["write","pr","cycle"],label:"MISSING",revision:3,summary:"Every file that an agent is sent to exists.",details:"Reads instruction files, skills with their pages, agents and commands. It fires when the change moves or removes a path that a page named and still names, and `--fix` then writes the new path where the move is proved. It also fires on a dead link, `@` import or path after a variable such as `${CLAUDE_PLUGIN_ROOT}`, on a path in the wrong letter case, on a missing page or script of a skill's own, and on a page that cannot be read. A path that git ignores, or that lies in a submodule, is a counted skip. `pmf check --trace FILE` shows why a path passed.",load:at,appliesTo:e=>[...checkedPages(e,ce,"the rest"),...leftOut(e)],check:check,claims:{excusesOf:excusesOf,traceOf:tracedClaims}})
+const ht=(0,Re.Km)({code:"STALE_REFERENCE",severity:"warning",layers:["pr","cycle"],revision:2,summary:"Instruction files and skills name no file that has moved or was deleted.",details:"As BROKEN_REFERENCE, where the evidence is weaker. History shows that the path held while its sentence stood on the page, and the finding names the commit that broke it. Or only one file has the path's last names. Or the change strands a bare name, the tail of a path, or a path in sample code. Also a missing data file in a folder that the skill has, and a link that leads out of its plugin. Where history is shallow or partial, and in a comparison on the pages that the change leaves alone, what only history could tell is a counted skip.",load:at,appliesTo:e=>checkedPages(e,ce,"warnings"),check:(e,t)=>{const{unreadable:s}=e.site.file
+return s?new Re.MO(`the file ${s}`):problemsOf(e,t)},claims:{excusesOf:excusesOf,traceOf:tracedClaims}})
+var mt=s(7275)
+var gt=s(4343)
+var vt=s(8777)
+var wt=s(3342)
 function unknown_skill_reference_routing(e){const{project:t,config:s,changed:n}=e
-const o=(0,mt.nk)(s,"routing")
-const i=t.tree.has(o)&&(n.includes(o)||(0,vt.nN)(e))?t.tree.read(o):void 0
+const o=(0,gt.nk)(s,"routing")
+const i=t.tree.has(o)&&(n.includes(o)||(0,wt.nN)(e))?t.tree.read(o):void 0
 if(!i)return[]
-const{data:r}=(0,ht.Z)(i)
-if(!r)return[new Ke.MO("the routing file does not parse",o)]
+const{data:r}=(0,mt.Z)(i)
+if(!r)return[new Re.MO("the routing file does not parse",o)]
 const a={subject:o,path:o,role:"agent",projectFolder:"",isShipped:false,isSample:false}
 const c={page:a,file:i,project:t}
-const l=(0,gt.q)(r).flatMap(({skills:e})=>e.map(({name:e,keyPath:t})=>{const s={written:e,offset:0,form:"field"}
-const n=verdictOn(Se,s,c,void 0)
-const o=i.offsetOf((0,ht.q)(i,t).line())
+const l=(0,vt.q)(r).flatMap(({skills:e})=>e.map(({name:e,keyPath:t})=>{const s={written:e,offset:0,form:"field"}
+const n=verdictOn(xe,s,c,void 0)
+const o=i.offsetOf((0,mt.q)(i,t).line())
 return{...n,claim:{...s,offset:o}}}))
-return withSkips({subject:o,path:o,kind:Se,site:c,verdicts:l})}const wt=(0,Ke.Km)({code:"UNKNOWN_SKILL_REFERENCE",severity:"error",layers:["write","pr","cycle"],label:"MISSING",revision:2,summary:"Every skill that a page, an agent or the routing file calls by name exists.",details:"It fires when the change removes or renames a skill or a command that a page calls as `/name` or `plugin:name`, and nothing else answers to the name. Without a change, it fires on an agent's `skills:` and the routing file's `phase_skills`, and in a SKILL.md on a name with the layout's prefix, and on a `plugin:name` whose skill is there under a like name or in another plugin. It is a warning in a code block, where only history shows that the skill was there, and where a project's agent may preload a personal skill. Claude Code's own commands and skills are known. A name that a broken manifest may declare is a counted skip.",appliesTo:e=>[...checkedPages(e,Se),...unknown_skill_reference_routing(e)].filter(e=>e instanceof Ke.MO||!e.site.file.unreadable),check:(e,t)=>problemsOf(e,t).map(({item:e="",message:t,...s})=>({...s,item:e,message:`the skill ${(0,D.hD)(e)}${t.slice(e.length)}`})),claims:{excusesOf:excusesOf,traceOf:tracedClaims}})
-const kt={rules:{References:[pt,ut,wt]},inventory:e=>[{key:"instructions",noun:"instruction file",value:Re(e).pages.filter(({role:e})=>e==="instructions").length}],owns:(e,t)=>(0,n.yp)(e)&&Re(t).byPath.has(e)}}),8777:(function(e,t,s){"use strict"
+return withSkips({subject:o,path:o,kind:xe,site:c,verdicts:l})}const kt=(0,Re.Km)({code:"UNKNOWN_SKILL_REFERENCE",severity:"error",layers:["write","pr","cycle"],label:"MISSING",revision:2,summary:"Every skill that a page, an agent or the routing file calls by name exists.",details:"It fires when the change removes or renames a skill or a command that a page calls as `/name` or `plugin:name`, and nothing else answers to the name. Without a change, it fires on an agent's `skills:` and the routing file's `phase_skills`, and in a SKILL.md on a name with the layout's prefix, and on a `plugin:name` whose skill is there under a like name or in another plugin. It is a warning in a code block, where only history shows that the skill was there, and where a project's agent may preload a personal skill. Claude Code's own commands and skills are known. A name that a broken manifest may declare is a counted skip.",load:at,appliesTo:e=>[...checkedPages(e,xe),...unknown_skill_reference_routing(e)].filter(e=>e instanceof Re.MO||!e.site.file.unreadable),check:(e,t)=>problemsOf(e,t).map(({item:e="",message:t,...s})=>({...s,item:e,message:`the skill ${(0,U.hD)(e)}${t.slice(e.length)}`})),claims:{excusesOf:excusesOf,traceOf:tracedClaims}})
+const bt={rules:{References:[ut,ht,kt]},inventory:e=>[{key:"instructions",noun:"instruction file",value:Le(e).pages.filter(({role:e})=>e==="instructions").length}],owns:(e,t)=>(0,n.yp)(e)&&Le(t).byPath.has(e)}}),8777:(function(e,t,s){"use strict"
 s.d(t,{q:()=>phaseRoutes})
 var n=s(2935)
 function phaseRoutes(e){return Object.entries((0,n.eB)(e.phase_skills)).filter(([e,t])=>!e.startsWith("_")&&typeof t==="object").map(([e,t])=>{const s=(0,n.Gv)(t)?["phase_skills",e,"skills"]:["phase_skills",e]

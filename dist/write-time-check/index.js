@@ -6614,7 +6614,7 @@ if(r.chown)try{s.chownSync(o,r.chown.uid,r.chown.gid)}catch(e){if(!isChownErrOk(
 c=false}finally{if(i)try{s.closeSync(i)}catch(e){}a()
 if(c)A()}}},4288:(e,t,r)=>{"use strict"
 r.a(e,async(e,s)=>{try{r.r(t)
-var o=r(317)
+var o=r(8433)
 var n=r(9186)
 await(0,o.eg)(n.e)
 s()}catch(e){s(e)}},1)},9186:(e,t,r)=>{"use strict"
@@ -6756,13 +6756,14 @@ var O=r(8395)
 var P=r(2935)
 var H=r(1825)
 var Y=r(7319)
-var J=r(8372)
-const V=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
-const W=400
-const q=200
-function removalsSince(e,t,r){const s=t===void 0?r:`${t}...${r}`
-const o=["log",...V,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",s,"--"]
-const{ok:n,stdout:i}=e.attempt(o,{env:J.ZZ})
+var J=r(389)
+var V=r(8372)
+const W=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
+const q=400
+const z=200
+async function removalsSince(e,t,r){const s=t===void 0?r:`${t}...${r}`
+const o=["log",...W,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",s,"--"]
+const{ok:n,stdout:i}=await e.start(o,{env:V.ZZ})
 if(!n)return
 const[A,a]=[[],new Set]
 let c=[]
@@ -6770,9 +6771,9 @@ for(const e of i.toString().split("\0"))if(e.startsWith("/")){const[t,r="",s,o="
 c=[]
 if(t==="/<")a.add(r)
 else A.push({commit:{id:r,day:o,time:Number(s)},parent:n,paths:c})}else if(e)c.push(c.length===0?e.slice("\n".length):e)
-return{added:A,dropped:a}}function uncommittedRemoval(e,t){const{stdout:r}=e.attempt(["diff-index",...V,t,"--"],{env:J.ZZ})
+return{added:A,dropped:a}}async function uncommittedRemoval(e,t){const{stdout:r}=await e.start(["diff-index",...W,t,"--"],{env:V.ZZ})
 return{parent:t,paths:r.toString().split("\0").filter(Boolean)}}function renamesIn(e,t){const r=["-r","-z","--relative","--name-status","--diff-filter=R","--no-rename-empty"]
-const find=s=>e.attempt(["diff-tree","--stdin",...r,s,`-l${W}`],{input:(0,J.tv)(t),env:J.ZZ})
+const find=s=>e.attempt(["diff-tree","--stdin",...r,s,`-l${q}`],{input:(0,V.tv)(t),env:V.ZZ})
 const s=find("-M70%")
 const{ok:o,stdout:n}=s.ok?s:find("-M100%")
 if(!o)return
@@ -6784,56 +6785,53 @@ else a=i.get(e)
 return i}function filesAt(e,t){const nameAt=(e,t)=>`${e}:./${t}`
 const r=(0,A.Am)(t.flatMap(({commit:e,path:t})=>[nameAt(e,t),nameAt(e,(0,N.yS)(t))]))
 const s=r.filter(e=>!e.includes("\n"))
-const{ok:o,stdout:n}=e.attempt(["cat-file","--batch=%(objectname) %(objectsize)","--buffer"],{input:(0,J.tv)(s),env:J.ZZ})
-const i=new Map
-let a=0
-for(const e of o?s:[]){const t=n.indexOf("\n",a)+1
-const r=n.toString("utf8",a,t-1)
-const[s="",o]=r.endsWith(" missing")?[]:r.split(" ")
-a=o===void 0?t:t+Number(o)+1
-if(o!==void 0)i.set(e,{id:s,bytes:n.subarray(t,a-1)})}return t.map(({commit:e,path:t})=>{const r=i.get(nameAt(e,t))
+const{ok:o,stdout:n}=e.attempt(["cat-file","--batch","--buffer"],{input:(0,V.tv)(s),env:V.ZZ})
+const i=new Map((o?(0,J.Q)(n):[]).map((e,t)=>[s[t],e]))
+return t.map(({commit:e,path:t})=>{const r=i.get(nameAt(e,t))
 if(r&&r.bytes.length<=H.gZ)return new Y.s(t,r.bytes,r.id)
 const s=i.get(nameAt(e,(0,N.yS)(t)))?.bytes.includes(` ${(0,N.Vb)(t)}\0`)
 return!o||s?Y.s.unreadable(t,"is not in this clone"):void 0})}function blame(e,t,r,s){const o=`-L${Math.min(...s)},${Math.max(...s)}`
-const n=s.length>q?[o]:s.map(e=>`-L${e},${e}`)
+const n=s.length>z?[o]:s.map(e=>`-L${e},${e}`)
 const i=["--porcelain","--no-textconv","--ignore-revs-file=",...n]
-const{stdout:A}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:J.ZZ})
+const{stdout:A}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:V.ZZ})
 return A.toString().split("\n").flatMap(e=>{const[t="",,r]=e.split(" ")
-return(0,L.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const z=O.YjP().check(O.YPB(L.jh))
-const $=O.Ikc({tip:z,since:z,removals:O.YOg(O.Ikc({commit:O.Ikc({id:z,day:O.YjP(),time:O.aig()}),parent:z,paths:O.IeY(P.Sl)}))})
-const j=O.YOg(O.PVZ([O.YjP(),O.YjP()]))
-const Z=(0,T.p)(e=>{const{git:t,prefix:r}=e.requireCheckout()
+return(0,L.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const $=O.YjP().check(O.YPB(L.jh))
+const j=O.Ikc({tip:$,since:$,removals:O.YOg(O.Ikc({commit:O.Ikc({id:$,day:O.YjP(),time:O.aig()}),parent:$,paths:O.IeY(P.Sl)}))})
+const Z=O.YOg(O.PVZ([O.YjP(),O.YjP()]))
+const K=(0,T.p)(e=>{const{git:t,prefix:r}=e.requireCheckout()
 let s
-const removalsUpTo=o=>{s??=$.safeParse(e.historyCache?.get(`removals ${r}`)).data
+const readUpTo=async o=>{s??=j.safeParse(e.historyCache?.get(`removals ${r}`)).data
 if(s?.tip===o)return s.removals
-const n=s&&removalsSince(t,s.tip,o)
+const n=s&&await removalsSince(t,s.tip,o)
 const i=n?s?.removals.filter(({commit:e})=>!n.dropped.has(e?.id??""))??[]:[]
-const A=(n??removalsSince(t,void 0,o))?.added
+const A=(n??await removalsSince(t,void 0,o))?.added
 if(!A)return
 const a=n&&s&&(0,L.fe)(t,s.tip,o)===s.tip
 s={tip:o,since:a&&s?.since||o,removals:[...A,...i].sort((e,t)=>(t.commit?.time??0)-(e.commit?.time??0))}
 e.historyCache?.set(`removals ${r}`,s)
 return s.removals}
-return{removals:({source:{commit:e}})=>{const[r,s]=t.ask(["rev-parse","--is-shallow-repository",`${e??"HEAD"}^{commit}`])?.split("\n")??[]
+let o
+const removalsUpTo=e=>o=o?o.then(()=>readUpTo(e)):readUpTo(e)
+return{removals:async({source:{commit:e}})=>{const[r,s]=t.ask(["rev-parse","--is-shallow-repository",`${e??"HEAD"}^{commit}`])?.split("\n")??[]
 if(r==="true")return{is:"unknown",reason:"this clone is shallow"}
 if(s===void 0)return{is:"known",removals:[]}
-const o=removalsUpTo(s)
+const[o,n]=await Promise.all([removalsUpTo(s),e===void 0?uncommittedRemoval(t,s):void 0])
 if(!o)return{is:"unknown",reason:"this clone lacks a part of it"}
-return{is:"known",removals:e===void 0?[uncommittedRemoval(t,s),...o]:o}},filesAt:e=>e.length===0?[]:filesAt(t,e),blame:({source:e},r,s)=>new Map(blame(t,e.commit,r,(0,A.Am)(s))),remembered:(t,o,n)=>{const key=e=>`answer ${s?.since??""} ${r}${o(e)}`
+return{is:"known",removals:n?[n,...o]:o}},filesAt:e=>e.length===0?[]:filesAt(t,e),blame:({source:e},r,s)=>new Map(blame(t,e.commit,r,(0,A.Am)(s))),remembered:(t,o,n)=>{const key=e=>`answer ${s?.since??""} ${r}${o(e)}`
 const i=t.flatMap(t=>{const r=e.historyCache?.get(key(t))
 return typeof r==="boolean"?[[t,r]]:[]})
 const A=new Map(i)
 for(const[r,s]of n(t.filter(e=>!A.has(e)))){A.set(r,s)
 e.historyCache?.set(key(r),s)}return A},renamesIn:s=>{const key=e=>`renames ${e} ${r}`
-const o=new Map(s.map(t=>[t,j.safeParse(e.historyCache?.get(key(t))).data]))
+const o=new Map(s.map(t=>[t,Z.safeParse(e.historyCache?.get(key(t))).data]))
 const n=s.filter(e=>!o.get(e))
 for(const[r,s]of n.length>0&&renamesIn(t,n)||[]){o.set(r,s)
 e.historyCache?.set(key(r),s)}return new Map([...o].map(([e,t])=>[e,new Map(t)]))}}})
-var K=r(207)
-var X=r(1421)
-var ee=r(8161)
-var te=r(6188)
-const re=String.raw`
+var X=r(207)
+var ee=r(1421)
+var te=r(8161)
+var re=r(6188)
+const se=String.raw`
 import ast, json, re, sys, warnings
 warnings.simplefilter("ignore")
 
@@ -6862,43 +6860,43 @@ def read(source):
 
 json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
 `
-const se=process.platform==="win32"?["python","py","python3"]:["python3"]
-async function summarisePython(e){for(const t of se){const r=await summariseWith((0,te.p)(t),e)
-if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const s={cwd:(0,ee.tmpdir)(),timeout:6e4,maxBuffer:2**28}
-const{stdin:o}=(0,X.execFile)(e,["-I","-S","-c",re],s,(e,t)=>{r(e?void 0:summariesIn(t))})
-o?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return O.YOg(K.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
+const oe=process.platform==="win32"?["python","py","python3"]:["python3"]
+async function summarisePython(e){for(const t of oe){const r=await summariseWith((0,re.p)(t),e)
+if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const s={cwd:(0,te.tmpdir)(),timeout:6e4,maxBuffer:2**28}
+const{stdin:o}=(0,ee.execFile)(e,["-I","-S","-c",se],s,(e,t)=>{r(e?void 0:summariesIn(t))})
+o?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return O.YOg(X.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
 const t=new Map
 const keep=(t,r)=>{e.set(t,r)
-if(!r.error)t.remember(K.xg,r)}
+if(!r.error)t.remember(X.xg,r)}
 const parsePython=async t=>{const r=t.length>0?await summarisePython(t.map(({text:e})=>e)):[]
 t.forEach((t,s)=>{const o=r?.[s]
 if(o)keep(t,o)
 else e.set(t,"python3 is not on PATH, so Python is not parsed")})}
 const parseJavaScript=async e=>{for(const t of e)keep(t,(await Promise.all([r.e(559),r.e(698)]).then(r.bind(r,698))).summariseJavaScript(t.text))}
 return{load:async r=>{const s=(0,A.Am)(r).filter(r=>{if(e.has(r)||t.has(r))return false
-const s=(r.unreadable&&`the script ${r.unreadable}`)??((0,K.eX)(r)&&r.recall(K.xg))
+const s=(r.unreadable&&`the script ${r.unreadable}`)??((0,X.eX)(r)&&r.recall(X.xg))
 if(s)e.set(r,s)
 return!s})
-const o=Promise.all([parsePython(s.filter(e=>(0,K.eX)(e)==="python")),parseJavaScript(s.filter(e=>(0,K.eX)(e)==="javascript"))])
+const o=Promise.all([parsePython(s.filter(e=>(0,X.eX)(e)==="python")),parseJavaScript(s.filter(e=>(0,X.eX)(e)==="javascript"))])
 for(const e of s)t.set(e,o)
 await Promise.all((0,A.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function hostOf(e,t){return{now:Date.now(),pullRequests:new x.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
 const s=(0,T.R)(()=>(0,L.fE)(t))
 const o=new Set
 const n=new Set
-return{latestTag:(0,T.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...Z(e),isShallow:s,mergedSides:({source:e},s)=>mergedSides(t,r,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${s||"."}`])})),revertedIn:({source:e},{source:s})=>[...e.commit===void 0?[]:revertedBetween(t,e.commit,s.commit??"HEAD"),...s.commit===void 0?lineage_idsIn(r,"REVERT_HEAD"):[]],fileAt:(r,s)=>{const o=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${s}`])
+return{latestTag:(0,T.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...K(e),isShallow:s,mergedSides:({source:e},s)=>mergedSides(t,r,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${s||"."}`])})),revertedIn:({source:e},{source:s})=>[...e.commit===void 0?[]:revertedBetween(t,e.commit,s.commit??"HEAD"),...s.commit===void 0?lineage_idsIn(r,"REVERT_HEAD"):[]],fileAt:(r,s)=>{const o=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${s}`])
 return o===void 0?void 0:e.pool.fromGit(s,o)},absentCommits:e=>{if(s())return
 const r=e.filter(e=>o.size<o.add(e).size)
 if(r.length>0)for(const e of(0,L.oD)(t,r))n.add(e)
-return n}}}var oe=r(7724)
-const ne=["features","logs","studies","shared"]
-function configFileOf(e,t,r,s=t){if(r===void 0)return t.readAll(oe.We)[0]
+return n}}}var ne=r(7724)
+const ie=["features","logs","studies","shared"]
+function configFileOf(e,t,r,s=t){if(r===void 0)return t.readAll(ne.We)[0]
 const o=(0,N.ON)((0,M.relative)(e.root,r))
 if(o!==void 0&&(t.hasFile(o)||s.hasFile(o)))return t.read(o)
-if(!(0,U.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new v.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${oe.g2}.`)
+if(!(0,U.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new v.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${ne.g2}.`)
 if((0,U.statSync)(r).size>H.gZ)return Y.s.unreadable(o??r,H.PH)
-return e.pool.fromBytes(o??r,(0,U.readFileSync)(r))}const ie=(0,T.p)(async e=>(await Promise.all([r.e(243),r.e(235)]).then(r.bind(r,4235))).parseConfig(e))
-async function configIn(e,t){if(!e)return oe.PV
-return t?(await Promise.all([r.e(243),r.e(235)]).then(r.bind(r,4235))).parseConfig(e,t):ie(e)}async function configForBase(e,t,r){const s=ne.filter(r=>e.isFromFile&&!t.has((0,B.S)(e).paths[r]))
+return e.pool.fromBytes(o??r,(0,U.readFileSync)(r))}const Ae=(0,T.p)(async e=>(await Promise.all([r.e(243),r.e(235)]).then(r.bind(r,4235))).parseConfig(e))
+async function configIn(e,t){if(!e)return ne.PV
+return t?(await Promise.all([r.e(243),r.e(235)]).then(r.bind(r,4235))).parseConfig(e,t):Ae(e)}async function configForBase(e,t,r){const s=ie.filter(r=>e.isFromFile&&!t.has((0,B.S)(e).paths[r]))
 const o=s.length>0?await configIn(r()).catch(()=>e):e
 const n=s.map(e=>[e,(0,B.S)(o).paths[e]]).filter(([,e])=>t.has(e))
 const i={...(0,P.eB)(e.written.paths),...Object.fromEntries(n)}
@@ -6930,10 +6928,10 @@ v={id:t,tree:l}}const S=(0,A.$z)(k.flatMap(e=>e.tallies),({code:e})=>e)
 const D=[...S.values()].map(e=>e.reduce((e,{checked:t,paths:r,skips:s})=>({...e,checked:e.checked+t,paths:new Set([...e.paths,...r]),skips:[...e.skips,...s]})))
 return{...d,findings:[...d.findings,...I].sort(byPlace),ignored:[d,...k].flatMap(({ignored:e})=>e),tallies:[...d.tallies,...D],notes:i.base===i.head?["The range holds no commit."]:[],isUnrelated:false}}async function checkWhole({repository:e,configFile:t,lookUpFor:r},s){const o=await e.commitTree(s)
 const n=await configIn(configFileOf(e,o,t))
-return runRules({checks:await(0,m.o)(),layer:"write",head:o,config:n,host:hostOf(e,r(n))})}var Ae=r(7023)
-var ae=r(1927)
-var ce=r(8895)
-const le="The base is the head itself, so the whole tree was judged."
+return runRules({checks:await(0,m.o)(),layer:"write",head:o,config:n,host:hostOf(e,r(n))})}var ae=r(7023)
+var ce=r(1927)
+var le=r(8895)
+const ue="The base is the head itself, so the whole tree was judged."
 async function rangeOf(e,t,r){const s=(0,L.Fo)(t.git,"HEAD")
 const since=async(e,r)=>({base:await t.mergeBase(e,r),head:r,target:e})
 const o=r?await t.revision(r)??t.fail(`the base ${(0,a.hD)(r)}`):void 0
@@ -6941,12 +6939,12 @@ if(e.pull_request){const{head:r,base:n}=e.pull_request
 const i=await mergeResult(e,e.pull_request,t,s)
 if(i)return o?since(o,i.head):i
 const A=o??(n.ref&&await t.branch(n.ref))??await t.requireCommit(n.sha,"the base")
-return since(A,await t.requireCommit(r.sha,"the pull request's head"))}const n=e.merge_group?.head_sha??(e.name==="push"?(0,ce.Ev)(e.after):void 0)
+return since(A,await t.requireCommit(r.sha,"the pull request's head"))}const n=e.merge_group?.head_sha??(e.name==="push"?(0,le.Ev)(e.after):void 0)
 const i=n?await t.requireCommit(n,"the head"):s
 if(o)return since(o,i)
 const A=e.merge_group?.base_ref?.replace(/^refs\/heads\//,"")
 if(A)return since(await t.branch(A)??t.fail(`the branch ${A}`),i)
-const c=e.name==="push"?(0,ce.Ev)(e.before):void 0
+const c=e.name==="push"?(0,le.Ev)(e.before):void 0
 const l=e.merge_group?await t.requireCommit(e.merge_group.base_sha,"the base"):c&&await t.commit(c)
 if(l)return{base:l,head:i,target:l}
 const u=e.repository?.default_branch
@@ -6959,11 +6957,11 @@ if(e===void 0||t===void 0||o!==r.sha)return
 const n=await s.requireCommit(t,"the base")
 return{base:n,head:e,target:n}}
 return e.name==="pull_request_target"?asMerge(await s.tip(`refs/pull/${t}/merge`)):asMerge(o)}async function run(e){const{event:t,runOptions:r,output:n}=e
-const{base:i,head:A,target:a}=await commitsOf(t,e.origin(),{base:(0,Ae._Z)("base"),head:(0,Ae._Z)("head")})
+const{base:i,head:A,target:a}=await commitsOf(t,e.origin(),{base:(0,ae._Z)("base"),head:(0,ae._Z)("head")})
 const c=t.name==="pull_request_target"?a:void 0
 const l=t.name==="push"||t.name==="merge_group"
-const u=i===A?{...await checkWhole(r,A),notes:[le]}:await checkRange(r,{base:i,head:A,configCommit:c,trustsAddedEvents:l})
-const g={failOn:"error",linkTo:e.linksAt(()=>A),runUrl:e.runUrl,maxBytes:ae.Q}
+const u=i===A?{...await checkWhole(r,A),notes:[ue]}:await checkRange(r,{base:i,head:A,configCommit:c,trustsAddedEvents:l})
+const g={failOn:"error",linkTo:e.linksAt(()=>A),runUrl:e.runUrl,maxBytes:ce.Q}
 const h=(0,o.WE)(u,g.failOn);(0,s.uH)("status",h?"success":"failure");(0,s.uH)("new-findings",(0,o.FN)(u).length)
 n.log(I.text(u,g))
 n.summary(I.markdown(u,g))
@@ -7096,10 +7094,13 @@ r.d(t,{$:()=>isWorkflowPath,p:()=>n})
 var s=r(8128)
 var o=r(875)
 function isWorkflowPath(e){return/^\.github\/workflows\/[^/]+\.ya?ml$|^(?!.*(?:node_modules|fixtures?|testdata|vendor)\/)(?:.*\/)?action\.ya?ml$/.test(e)}const n=(0,o.p)(({tree:e})=>(0,s.Am)([...e.filesUnder(".github"),...e.filesNamed("action.yml"),...e.filesNamed("action.yaml")]).filter(isWorkflowPath).sort())},7685:(e,t,r)=>{"use strict"
-r.d(t,{f:()=>o,j:()=>changedBetween})
+r.d(t,{f:()=>n,j:()=>changedBetween})
 var s=r(9341)
-const o={includes:()=>true,among:(e,t)=>t(),removesFiles:false}
-function changedBetween(e,t){const[r,o]=[e.source.entries,t.source.entries]
+var o=r(875)
+const n={includes:()=>true,among:(e,t)=>t(),removesFiles:false}
+const changedBetween=(e,t)=>i(e)(t)
+const i=(0,o.p)(e=>(0,o.p)(t=>comparePaths(e,t)))
+function comparePaths(e,t){const[r,o]=[e.source.entries,t.source.entries]
 const n=new Set
 let i=0
 o.forEach(({id:e,kind:t,isExecutable:s},o)=>{const A=r.get(o)
@@ -7205,25 +7206,27 @@ subject
 item
 constructor(e,t,r){this.reason=e
 this.subject=t
-this.item=r}static notApplicable(e){return new Skip(e,"")}get isNotApplicable(){return this.subject===""}static ofItem(e,t){return new Skip(e,void 0,t)}}function defineRule({appliesTo:e,prepare:t,preparesEarly:r,check:o,tally:n,claims:i,...A}){return{...A,start:s=>{const begin=async()=>{const r=e(s).filter(e=>!(e instanceof Skip))
-if(r.length>0)await(t?.(r,s))}
-if(r)begin().catch(()=>{})},run:async r=>{const A=[]
+this.item=r}static notApplicable(e){return new Skip(e,"")}get isNotApplicable(){return this.subject===""}static ofItem(e,t){return new Skip(e,void 0,t)}}function defineRule({load:e,appliesTo:t,prepare:r,preparesEarly:o,check:n,tally:i,claims:A,...a}){return{...a,start:s=>{const begin=async()=>{const e=t(s).filter(e=>!(e instanceof Skip))
+if(e.length>0)await(r?.(e,s))}
+e?.(s).catch(()=>{})
+if(o)begin().catch(()=>{})},run:async o=>{await(e?.(o))
 const a=[]
-for(const t of e(r))if(t instanceof Skip)a.push(t)
-else A.push(t)
-if(A.length>0)await(t?.(A,r))
-let c=0
-const l=new Set
-const u=[]
-for(const e of A){l.add(e.path)
-const t=(0,s.k)(e.path,()=>o(e,r))
-if(t instanceof Skip)a.push(new Skip(t.reason,e.subject,t.item))
-else{c++
-for(const r of t)u.push({target:e,problem:r})}}const g=A.length>0?n?.(A,r):void 0
-const h=r.traced&&A.find(({path:e})=>r.traced?.includes(e))
-const d=i&&A.flatMap(i.excusesOf)
-const f=h&&i?.traceOf(h)
-return{checked:c,paths:l,skips:a,problems:u,tally:g,excuses:d,trace:f}}}}function where(e,t){return r=>e(r).filter(e=>e instanceof Skip||(0,s.k)(e.path,()=>t(e,r)))}function each(e,t){return r=>e(r).flatMap(e=>e instanceof Skip?[e]:(0,s.k)(e.path,()=>t(e,r)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}},4867:(e,t,r)=>{"use strict"
+const c=[]
+for(const e of t(o))if(e instanceof Skip)c.push(e)
+else a.push(e)
+if(a.length>0)await(r?.(a,o))
+let l=0
+const u=new Set
+const g=[]
+for(const e of a){u.add(e.path)
+const t=(0,s.k)(e.path,()=>n(e,o))
+if(t instanceof Skip)c.push(new Skip(t.reason,e.subject,t.item))
+else{l++
+for(const r of t)g.push({target:e,problem:r})}}const h=a.length>0?i?.(a,o):void 0
+const d=o.traced&&a.find(({path:e})=>o.traced?.includes(e))
+const f=A&&a.flatMap(A.excusesOf)
+const E=d&&A?.traceOf(d)
+return{checked:l,paths:u,skips:c,problems:g,tally:h,excuses:f,trace:E}}}}function where(e,t){return r=>e(r).filter(e=>e instanceof Skip||(0,s.k)(e.path,()=>t(e,r)))}function each(e,t){return r=>e(r).flatMap(e=>e instanceof Skip?[e]:(0,s.k)(e.path,()=>t(e,r)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}},4867:(e,t,r)=>{"use strict"
 r.d(t,{h:()=>defineSettings})
 var s=r(8395)
 var o=r(875)
@@ -7494,7 +7497,36 @@ let i=Math.min(Math.max(2,Math.floor(o.length/3)),r)+1
 for(const e of t){const t=e.toLowerCase()
 const r=Math.min((0,s.Io)(o,t),o.length>3&&t.startsWith(o)?2:1/0)
 if(r<i)[n,i]=[e,r]}return n}function didYouMean(e,t){const r=nearest(e,t)
-return r===void 0?"":` Did you mean "${r}"?`}function escapeRegExp(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},8372:(e,t,r)=>{"use strict"
+return r===void 0?"":` Did you mean "${r}"?`}function escapeRegExp(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},389:(e,t,r)=>{"use strict"
+r.d(t,{B:()=>Blobs,Q:()=>objectsIn})
+var s=r(1825)
+var o=r(9438)
+var n=r(8128)
+var i=r(8372)
+const A={unreadable:"is missing from git's objects (fetch again, or run git fsck)"}
+class Blobs{git
+#Se=new Map
+constructor(e){this.git=e}load(e){const t=(0,n.Am)(e).filter(e=>!this.#Se.has(e))
+if(t.length===0)return
+const r=this.#De(t)
+const s=t.filter(e=>!this.#Se.has(e))
+const a=s.length>0&&(0,i.$u)(this.git,s)?this.#De(s):r
+if(a!==void 0)throw new o.yo(`git could not read the repository's files: ${a}`)
+for(const e of s)if(!this.#Se.has(e))this.#Se.set(e,A)}get(e){this.load([e])
+return this.#Se.get(e)??A}#De(e){const t=this.#Te("--batch",e,s.gZ)
+const r=t.overflowed?this.#Fe(e):t
+if(!r.ok)return r.complaint
+for(const e of objectsIn(r.stdout))if(e)this.#Se.set(e.id,e.bytes)
+return}#Fe(e){const t=this.#Te("--batch-check",e)
+if(!t.ok)return t
+for(const e of t.stdout.toString().split("\n")){const[t="",,r]=e.split(" ")
+if(Number(r)>s.gZ)this.#Se.set(t,{unreadable:s.PH})}const r=e.filter(e=>!this.#Se.has(e))
+return this.#Te("--batch",r)}#Te(e,t,r){return this.git.attempt(["cat-file",e,"--buffer"],{input:(0,i.tv)(t),env:i.ZZ,maxBytes:r})}}function objectsIn(e){const t=[]
+for(let r=0;r<e.length;){const s=e.indexOf(10,r)+1
+const o=e.toString("latin1",r,s-1)
+const[n="",,i]=o.endsWith(" missing")?[]:o.split(" ")
+r=i===void 0?s:s+Number(i)+1
+t.push(i===void 0?void 0:{id:n,bytes:e.subarray(s,r-1)})}return t}},8372:(e,t,r)=>{"use strict"
 r.d(t,{$u:()=>fetchMissingBlobs,Ev:()=>isPassingFault,ZZ:()=>o,iw:()=>n,tv:()=>idLines})
 var s=r(9438)
 const o={GIT_NO_LAZY_FETCH:"1",GIT_ALLOW_PROTOCOL:"none"}
@@ -7540,64 +7572,65 @@ var i=r(875)
 const A=Symbol("beyond")
 const a="lies behind a link or submodule that leaves the repository"
 const c=40
+const l=/[^ -~]/
 class Tree{source
-#Se=new Map
-#De=(0,i.R)(()=>indexFolders(this.source.entries.keys()))
-#Te=(0,i.R)(()=>{const e=new Map
+#Ne=new Map
+#Ue=(0,i.R)(()=>indexFolders(this.source.entries.keys()))
+#Me=(0,i.R)(()=>{const e=new Map
 this.source.entries.forEach((t,r)=>{if(t.kind!=="file")e.set(r,t)})
 this.source.preload?.([...e].flatMap(([e,{kind:t}])=>t==="link"?e:[]))
 return e})
-#Fe=(0,i.R)(()=>new Set([...this.#Te().keys()].map(topOf)))
-#Ne=(0,i.R)(()=>(0,n.$z)(this.source.entries.keys(),s.Vb))
-#Ue=(0,i.R)(()=>(0,n.$z)(this.#De().keys(),s.Vb))
-#Me=(0,i.R)(()=>new Set([...this.#Ne().keys(),...this.#Ue().keys()].map(foldName)))
-#Le=(0,i.p)(e=>e.toSorted())
-#_e=(0,i.p)(e=>(0,n.$z)(this.#Le(e),e=>e.toLowerCase()))
-constructor(e){this.source=e}has(e){return this.#Ge(e)!==void 0}hasFile(e){const t=this.#Ge(e)
+#Le=(0,i.R)(()=>new Set([...this.#Me().keys()].map(topOf)))
+#_e=(0,i.R)(()=>(0,n.$z)(this.source.entries.keys(),s.Vb))
+#Ge=(0,i.R)(()=>(0,n.$z)(this.#Ue().keys(),s.Vb))
+#xe=(0,i.R)(()=>new Set([...this.#_e().keys(),...this.#Ge().keys()].map(foldName)))
+#Oe=(0,i.p)(e=>e.toSorted())
+#Pe=(0,i.p)(e=>(0,n.$z)(this.#Oe(e),e=>e.toLowerCase()))
+constructor(e){this.source=e}has(e){return this.#He(e)!==void 0}hasFile(e){const t=this.#He(e)
 return t===A||t!==void 0&&this.source.entries.has(t)}hasFolder(e){const t=this.realPath(e)
-return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#Ge(e)
-return t===A?void 0:t}isPlain(e){return![...this.#Te().keys()].some(t=>(0,s.FK)(t,e)||(0,s.FK)(e,t))}namesOf(e){const t=[...this.#Te().keys()].flatMap(t=>{const r=this.realPath(t)
+return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#He(e)
+return t===A?void 0:t}isPlain(e){return![...this.#Me().keys()].some(t=>(0,s.FK)(t,e)||(0,s.FK)(e,t))}namesOf(e){const t=[...this.#Me().keys()].flatMap(t=>{const r=this.realPath(t)
 return r!==void 0&&(0,s.FK)(e,r)?(0,s.uJ)(t,e.slice(r?r.length+1:0)):[]})
-return[e,...t]}filesNamed(e){return this.#Ne().get(e)??[]}hasNameLike(e){return this.#Me().has(foldName(e))}foldersNamed(e){return this.#Ue().get(e)??[]}children(e){const t=this.realPath(e)
-const r=t===void 0?void 0:this.#De().get(t)
-return r?this.#Le(r):[]}filesUnder(e){const t=[]
-const r=this.#Te().size>0
+return[e,...t]}filesNamed(e){return this.#_e().get(e)??[]}hasNameLike(e){return this.#xe().has(foldName(e))}foldersNamed(e){return this.#Ge().get(e)??[]}children(e){const t=this.realPath(e)
+const r=t===void 0?void 0:this.#Ue().get(t)
+return r?this.#Oe(r):[]}filesUnder(e){const t=[]
+const r=this.#Me().size>0
 const o=new Set
 const n=[e]
 const walk=(e,i)=>{if(i===A)t.push(e)
 if(typeof i!=="string"||o.size===o.add(i).size)return
 if(this.source.entries.has(i))t.push(e)
-for(const o of this.#De().get(i)??[]){const A=(0,s.uJ)(i,o)
+for(const o of this.#Ue().get(i)??[]){const A=(0,s.uJ)(i,o)
 const a=e===i?A:(0,s.uJ)(e,o)
 const c=this.source.entries.get(A)?.kind
 if(c==="file"&&!r)t.push(a)
 else if(c==="link")n.push(a)
 else if(c!=="submodule")walk(a,A)}}
-for(const e of n)walk(e,this.#Ge(e))
+for(const e of n)walk(e,this.#He(e))
 return t.filter(t=>t!==e).sort()}otherCase(e){let t=""
-for(const r of e.split("/")){const e=this.#De().get(this.realPath(t)??t)
-const o=e&&this.#_e(e).get(r.toLowerCase())
+for(const r of e.split("/")){const e=this.#Ue().get(this.realPath(t)??t)
+const o=e&&this.#Pe(e).get(r.toLowerCase())
 const n=o?.includes(r)?r:o?.[0]
 if(n===void 0)return
-t=(0,s.uJ)(t,n)}return t===e?void 0:t}read(e){const t=this.#Ge(e)
+t=(0,s.uJ)(t,n)}return t===e?void 0:t}read(e){const t=this.#He(e)
 if(t===void 0||t!==A&&!this.source.entries.has(t))return
-let r=this.#Se.get(e)
+let r=this.#Ne.get(e)
 if(!r){r=t===A?o.s.unreadable(e,a):this.source.read(t).as(e)
-this.#Se.set(e,r)}return r}readAll(e){this.source.preload?.(e.flatMap(e=>this.#Se.has(e)?[]:this.realPath(e)??[]))
-return e.flatMap(e=>this.read(e)??[])}#Ge(e){const t=this.source.entries.get(e)?.kind
-if(t==="file"||t===void 0&&this.#De().has(e))return e
-const r=!this.#Fe().has(topOf(e))||t===void 0&&this.#De().has((0,s.yS)(e))
-const o=r?e:this.#xe(e)
-if(typeof o!=="string"||this.#Oe(o))return o
-return/[^ -~]/.test(o)?[o.normalize("NFC"),o.normalize("NFD")].find(e=>this.#Oe(e)):void 0}#Oe(e){return this.source.entries.has(e)||this.#De().has(e)}#xe(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
+this.#Ne.set(e,r)}return r}readAll(e){this.source.preload?.(e.flatMap(e=>this.#Ne.has(e)?[]:this.realPath(e)??[]))
+return e.flatMap(e=>this.read(e)??[])}#He(e){const t=this.source.entries.get(e)?.kind
+if(t==="file"||t===void 0&&this.#Ue().has(e))return e
+const r=!this.#Le().has(topOf(e))||t===void 0&&this.#Ue().has((0,s.yS)(e))
+const o=r?e:this.#Ye(e)
+if(typeof o!=="string"||this.#Je(o))return o
+return l.test(o)?[o.normalize("NFC"),o.normalize("NFD")].find(e=>this.#Je(e)):void 0}#Je(e){return this.source.entries.has(e)||this.#Ue().has(e)}#Ye(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
 if(r<0)r=e.length
 const o=e.slice(0,r)
-const n=this.#Te().get(o)?.kind
+const n=this.#Me().get(o)?.kind
 if(n==="submodule")return A
 if(n!=="link")continue
 if(t===c)return
 const i=(0,s.ON)(this.source.read(o).text,(0,s.yS)(o))
-return i===void 0?A:this.#xe((0,s.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}const foldName=e=>e.normalize().toLowerCase()
+return i===void 0?A:this.#Ye((0,s.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}const foldName=e=>(l.test(e)?e.normalize():e).toLowerCase()
 function topOf(e){const t=e.indexOf("/")
 return t<0?e:e.slice(0,t)}function indexFolders(e){const t=new Map([["",[]]])
 const add=e=>{const r=(0,s.yS)(e)
@@ -7618,10 +7651,10 @@ var i=r(9885)
 var A=r(8960)
 const a=1e6
 class Output{summaryFile
-#Pe={error:0,warning:0,notice:0}
-constructor(e){this.summaryFile=e}log(e){this.logLines(e.trimEnd().split("\n"))}logLines(e){process.stdout.write(e.map(e=>`${(0,n.pj)(e)}\n`).join(""))}say(e,t){if(!this.#He(e,(0,i.w7)(e,t)))this.log(`${e}: ${(0,n.pj)(t)}`)}annotate(e,t){for(const r of(0,A.Ln)((0,o.FN)(e)))this.#He(i.CJ[r.severity],(0,i.BN)(r,t))}summary(e){if(this.summaryFile)(0,s.appendFileSync)(this.summaryFile,e)}#He(e,t){if(++this.#Pe[e]>i.KE)return false
+#Ve={error:0,warning:0,notice:0}
+constructor(e){this.summaryFile=e}log(e){this.logLines(e.trimEnd().split("\n"))}logLines(e){process.stdout.write(e.map(e=>`${(0,n.pj)(e)}\n`).join(""))}say(e,t){if(!this.#We(e,(0,i.w7)(e,t)))this.log(`${e}: ${(0,n.pj)(t)}`)}annotate(e,t){for(const r of(0,A.Ln)((0,o.FN)(e)))this.#We(i.CJ[r.severity],(0,i.BN)(r,t))}summary(e){if(this.summaryFile)(0,s.appendFileSync)(this.summaryFile,e)}#We(e,t){if(++this.#Ve[e]>i.KE)return false
 process.stdout.write(`${t}\n`)
-return true}}},317:(e,t,r)=>{"use strict"
+return true}}},8433:(e,t,r)=>{"use strict"
 r.d(t,{eg:()=>runStep})
 var s=r(6760)
 var o=r(9341)
@@ -7649,12 +7682,12 @@ for(const r of["GIT_DIR","GIT_WORK_TREE","GIT_INDEX_FILE"]){const o=e[r]
 if(o)e[r]=(0,s.resolve)(t,o)}return e}const u=(0,c.p)("git")
 const g=["-c","core.fsmonitor=false","-c","core.quotePath=false","-c","log.showSignature=false"]
 class Git{folder
-#Ye=inheritedEnvironment()
-constructor(e){this.folder=e}invocation(e,t){const r=Object.entries({...this.#Ye,...t}).flatMap(([e,t])=>t===void 0?[]:[[e,t]])
-return{args:[...g,...e],cwd:this.folder,env:Object.fromEntries(r)}}attempt(e,{input:t,env:r,maxBytes:s=2**31-1}={}){const{status:o,stdout:n,stderr:i,error:c}=(0,a.spawnSync)(u,[...g,...e],{cwd:this.folder,env:{...this.#Ye,...r},input:t,maxBuffer:s})
+#qe=inheritedEnvironment()
+constructor(e){this.folder=e}invocation(e,t){const r=Object.entries({...this.#qe,...t}).flatMap(([e,t])=>t===void 0?[]:[[e,t]])
+return{args:[...g,...e],cwd:this.folder,env:Object.fromEntries(r)}}attempt(e,{input:t,env:r,maxBytes:s=2**31-1}={}){const{status:o,stdout:n,stderr:i,error:c}=(0,a.spawnSync)(u,[...g,...e],{cwd:this.folder,env:{...this.#qe,...r},input:t,maxBuffer:s})
 if((0,A.$N)(c)==="ENOENT")return{ok:false,stdout:Buffer.alloc(0),complaint:"git is not on PATH; install it",overflowed:false}
-return{ok:o===0&&!c,stdout:n,complaint:causeIn(String(i)),overflowed:(0,A.$N)(c)==="ENOBUFS"}}bytes(e,t){return this.#Je(e,this.attempt(e,t))}records(e,t){return recordsIn(this.bytes(e,t))}async startRecords(e){return recordsIn(this.#Je(e,await this.start(e)))}ask(e,t){const{ok:r,stdout:s}=this.attempt(e,t)
-return r?s.toString().trim():void 0}start(e,{env:t,signal:r}={}){return new Promise(s=>{const o=(0,a.spawn)(u,[...g,...e],{cwd:this.folder,env:{...this.#Ye,...t},stdio:["ignore","pipe","pipe"],signal:r})
+return{ok:o===0&&!c,stdout:n,complaint:causeIn(String(i)),overflowed:(0,A.$N)(c)==="ENOBUFS"}}bytes(e,t){return this.#ze(e,this.attempt(e,t))}records(e,t){return recordsIn(this.bytes(e,t))}async startRecords(e){return recordsIn(this.#ze(e,await this.start(e)))}ask(e,t){const{ok:r,stdout:s}=this.attempt(e,t)
+return r?s.toString().trim():void 0}start(e,{env:t,signal:r}={}){return new Promise(s=>{const o=(0,a.spawn)(u,[...g,...e],{cwd:this.folder,env:{...this.#qe,...t},stdio:["ignore","pipe","pipe"],signal:r})
 const n=[]
 let i=""
 o.stdout.on("data",e=>n.push(e))
@@ -7662,7 +7695,7 @@ o.stderr.on("data",e=>i+=e.toString())
 o.on("close",e=>{s({ok:e===0,stdout:Buffer.concat(n),complaint:causeIn(i),overflowed:false})})
 o.on("error",e=>{o.stdout.destroy()
 o.stderr.destroy()
-s({ok:false,stdout:Buffer.alloc(0),complaint:r?.aborted?"no answer in time":e.message,overflowed:false})})})}#Je(e,{ok:t,stdout:r,complaint:s}){if(!t)throw new A.yo(`git ${e[0]??""} failed in ${this.folder}: ${s}`)
+s({ok:false,stdout:Buffer.alloc(0),complaint:r?.aborted?"no answer in time":e.message,overflowed:false})})})}#ze(e,{ok:t,stdout:r,complaint:s}){if(!t)throw new A.yo(`git ${e[0]??""} failed in ${this.folder}: ${s}`)
 return r}}function recordsIn(e){return e.toString().split("\0").filter(Boolean)}function causeIn(e){const t=e.trim().split("\n")
 return(t.find(e=>/^(?:fatal|error): /.test(e))??t[0]??"").replace(/^(?:fatal|error): /,"")}var h=r(1825)
 var d=r(7319)
@@ -7720,39 +7753,17 @@ if(r.isDirectory())return(0,i.lstatSync)((0,s.join)(e,t,".git"),{throwIfNoEntry:
 return r.isSymbolicLink()?"link":"file"}catch(e){return(0,A.$N)(e)==="ENOENT"||(0,A.$N)(e)==="ENOTDIR"?void 0:"file"}}async function listWithoutGit(e){const{default:t}=await r.e(648).then(r.t.bind(r,5648,23))
 const s=t.sync("**",{cwd:e,dot:true,objectMode:true,onlyFiles:false,followSymbolicLinks:false,ignore:["**/node_modules/**","**/.git/**"]})
 const o=s.filter(({dirent:e})=>!e.isDirectory())
-return new Map(o.map(({path:e,dirent:t})=>[e,{kind:t.isSymbolicLink()?"link":"file"}]))}var m=r(8128)
-var y=r(8372)
-const w={unreadable:"is missing from git's objects (fetch again, or run git fsck)"}
-class Blobs{git
-#Ve=new Map
-constructor(e){this.git=e}load(e){const t=(0,m.Am)(e).filter(e=>!this.#Ve.has(e))
-if(t.length===0)return
-const r=this.#We(t)
-const s=t.filter(e=>!this.#Ve.has(e))
-const o=s.length>0&&(0,y.$u)(this.git,s)?this.#We(s):r
-if(o!==void 0)throw new A.yo(`git could not read the repository's files: ${o}`)
-for(const e of s)if(!this.#Ve.has(e))this.#Ve.set(e,w)}get(e){this.load([e])
-return this.#Ve.get(e)??w}#We(e){const t=this.#qe("--batch",e,h.gZ)
-const r=t.overflowed?this.#ze(e):t
-if(!r.ok)return r.complaint
-this.#$e(r.stdout)
-return}#ze(e){const t=this.#qe("--batch-check",e)
-if(!t.ok)return t
-for(const e of t.stdout.toString().split("\n")){const[t="",,r]=e.split(" ")
-if(Number(r)>h.gZ)this.#Ve.set(t,{unreadable:h.PH})}const r=e.filter(e=>!this.#Ve.has(e))
-return this.#qe("--batch",r)}#qe(e,t,r){return this.git.attempt(["cat-file",e,"--buffer"],{input:(0,y.tv)(t),env:y.ZZ,maxBytes:r})}#$e(e){for(let t=0;t<e.length;){const r=e.indexOf(10,t)+1
-const[s="",,o]=e.toString("latin1",t,r-1).split(" ")
-if(o!==void 0)this.#Ve.set(s,e.subarray(r,r+Number(o)))
-t=o===void 0?r:r+Number(o)+1}}}class FilePool{#je=new Map
-#Ze
+return new Map(o.map(({path:e,dirent:t})=>[e,{kind:t.isSymbolicLink()?"link":"file"}]))}var m=r(389)
+class FilePool{#$e=new Map
+#je
 parseCache
-#Ke=()=>this.parseCache
-constructor(e){this.#Ze=new Blobs(e)}preload(e){this.#Ze.load(e.filter(({path:e,id:t})=>!this.#Xe(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#Xe(e,e=>e.id===t)
+#Ze=()=>this.parseCache
+constructor(e){this.#je=new m.B(e)}preload(e){this.#je.load(e.filter(({path:e,id:t})=>!this.#Ke(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#Ke(e,e=>e.id===t)
 if(r)return r
-const s=this.#Ze.get(t)
-return this.#$e(Buffer.isBuffer(s)?new d.s(e,s,t):d.s.unreadable(e,s.unreadable))}fromBytes(e,t){return this.#Xe(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#$e(new d.s(e,t))}#Xe(e,t){return this.#je.get(e)?.find(t)}#$e(e){e.cache=this.#Ke
-this.#je.set(e.path,[e,...this.#je.get(e.path)??[]])
-return e}}const b=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
+const s=this.#je.get(t)
+return this.#Xe(Buffer.isBuffer(s)?new d.s(e,s,t):d.s.unreadable(e,s.unreadable))}fromBytes(e,t){return this.#Ke(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#Xe(new d.s(e,t))}#Ke(e,t){return this.#$e.get(e)?.find(t)}#Xe(e){e.cache=this.#Ze
+this.#$e.set(e.path,[e,...this.#$e.get(e.path)??[]])
+return e}}const y=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
 class Repository{root
 checkout
 pool
@@ -7764,7 +7775,7 @@ const t=(0,i.realpathSync)(e)
 return new Repository(t,findCheckout(t))}static around(e){const t=Repository.at(e)
 if(!t.checkout)return t
 let r=t.root
-for(let e=t.checkout.prefix.split("/").length-1;e>0;e--){if(b.some(e=>(0,i.existsSync)((0,s.join)(r,e))))break
+for(let e=t.checkout.prefix.split("/").length-1;e>0;e--){if(y.some(e=>(0,i.existsSync)((0,s.join)(r,e))))break
 r=(0,s.dirname)(r)}return r===t.root?t:Repository.at(r)}requireCheckout(){if(this.checkout)return this.checkout
 const{complaint:e}=new Git(this.root).attempt(["rev-parse","--show-toplevel"])
 const t=e.includes("dubious ownership")?"If you trust it, add it to git's safe.directory.":"Run git init, or check the repository out first."
@@ -7776,13 +7787,14 @@ if(!o&&isOwnGitFolder(r))return{git:t,top:e,prefix:"",gitFolder:r,commonFolder:r
 const n=t.attempt(["rev-parse","--show-toplevel","--absolute-git-dir","--git-common-dir","--show-prefix"])
 if(!n.ok)return
 const[i="",A="",a="",c=""]=n.stdout.toString().split("\n")
-return{git:t,top:i,prefix:c,gitFolder:A,commonFolder:(0,s.resolve)(e,a)}}var k=r(875)
-var R=r(4040)
-var v=r(7607)
-var S=r(4379)
-var D=r(3547)
+return{git:t,top:i,prefix:c,gitFolder:A,commonFolder:(0,s.resolve)(e,a)}}var w=r(875)
+var b=r(4040)
+var k=r(7607)
+var R=r(4379)
+var v=r(3547)
 function readCache(e,t){try{return e===void 0?void 0:t.safeParse(JSON.parse((0,i.readFileSync)(e,"utf8"))).data}catch{return}}function writeCache(e,t){if(e===void 0)return
-try{const r=`${e}.${process.pid}`;(0,i.mkdirSync)((0,s.dirname)(e),{recursive:true});(0,i.writeFileSync)(r,JSON.stringify(t),{flag:"wx"});(0,i.renameSync)(r,e)}catch{}}var T=r(8395)
+try{const r=`${e}.${process.pid}`;(0,i.mkdirSync)((0,s.dirname)(e),{recursive:true});(0,i.writeFileSync)(r,JSON.stringify(t),{flag:"wx"});(0,i.renameSync)(r,e)}catch{}}var S=r(8128)
+var D=r(8395)
 function serverFrom(e){const address=(t,r)=>{const s=e[t]||r
 if(!URL.canParse(s))throw new A.yo(`${t} is not a URL. Set it to an address such as ${r}, or unset it.`)
 return s.replace(/\/$/,"")}
@@ -7791,7 +7803,7 @@ const r=address("GITHUB_API_URL",t==="https://github.com"?"https://api.github.co
 return{webUrl:t,apiUrl:r,graphqlUrl:address("GITHUB_GRAPHQL_URL",`${r.replace(/\/v3$/,"")}/graphql`)}}function readRepositoryName(e){const[,t,r]=/^(?!\.\.?\/)([\w.-]+)\/(?!\.\.?$)([\w.-]+)$/.exec(e??"")??[]
 return t===void 0||r===void 0?void 0:{owner:t,repo:r}}async function askGit(e,t,r,s){const{ok:o,stdout:n,complaint:i}=await e.start(["ls-remote","--",t,"refs/pull/*/head"],{signal:s})
 const A=new Set([...n.toString().matchAll(/\trefs\/pull\/(\d+)\/head$/gm)].map(e=>Number(e[1])))
-const answerFor=e=>{if(!o)return{is:"unknown",reason:`git ls-remote failed: ${(0,R.$Q)(i,200)}`}
+const answerFor=e=>{if(!o)return{is:"unknown",reason:`git ls-remote failed: ${(0,b.$Q)(i,200)}`}
 if(A.size===0)return{is:"unknown",reason:"the remote lists no pull requests; set GH_TOKEN to ask GitHub"}
 return{is:A.has(e)?"exists":"missing"}}
 return new Map(r.map(e=>[e,answerFor(e)]))}function locator(e,t,r){const{host:s,hostname:o}=new URL(e.webUrl)
@@ -7810,33 +7822,34 @@ return[...r.matchAll(/^remote\.(\S+)\.url (.+)$/gm)].map(([,e="",r=""])=>{const[
 return{remote:e,url:r.replace(/\/\/[^@/]+@/,"//"),name:s?.toLowerCase()===t?readRepositoryName(o):void 0}})}function findToken(e,t){const r=e.GH_TOKEN?.trim()||e.GITHUB_TOKEN?.trim()
 if(r)return r
 const s=(0,a.spawnSync)((0,c.p)("gh"),["auth","token","--hostname",new URL(t.webUrl).host],{env:e,encoding:"utf8",timeout:1500})
-return s.status===0?s.stdout.trim()||void 0:void 0}const F=2**31-1
-const N=3e4
-const U=T.g1P(T.YjP(),T.YOg(T.aig()))
-function gitHubLookUp({repository:e,config:t,env:s,token:o,patienceMs:n}){const i=(0,k.R)(()=>serverFrom(s))
-const A=(0,k.R)(()=>n===void 0?void 0:AbortSignal.timeout(n))
-const a=(0,k.R)(()=>o||findToken(s,i()))
-const c=(0,k.R)(()=>locator(i(),e.checkout?.git,(0,D.S)(t).repository??s.GITHUB_REPOSITORY))
+return s.status===0?s.stdout.trim()||void 0:void 0}const T=2**31-1
+const F=3e4
+const N=D.g1P(D.YjP(),D.YOg(D.aig()))
+function gitHubLookUp({repository:e,config:t,env:s,token:o,patienceMs:n}){const i=(0,w.R)(()=>serverFrom(s))
+const A=(0,w.R)(()=>n===void 0?void 0:AbortSignal.timeout(n))
+const a=(0,w.R)(()=>o||findToken(s,i()))
+const c=(0,w.R)(()=>locator(i(),e.checkout?.git,(0,v.S)(t).repository??s.GITHUB_REPOSITORY))
 const l=e.privatePath("pull-requests.json")
 const ask=async({name:t,remote:s},o)=>{const n=A()
 const c=t&&a()
-if(!t||!c)return askGit(new Git(e.root),s,o,n??AbortSignal.timeout(N))
+if(!t||!c)return askGit(new Git(e.root),s,o,n??AbortSignal.timeout(F))
 const[{Client:l},{askGraphql:u}]=await Promise.all([Promise.resolve().then(r.bind(r,7607)),r.e(468).then(r.bind(r,1468))])
 return u(new l(c,i(),n),t,o)}
-return async e=>{const t=new Map(Object.entries(readCache(l,U)??{}).map(([e,t])=>[e,new Set(t)]))
+return async e=>{const t=new Map(Object.entries(readCache(l,N)??{}).map(([e,t])=>[e,new Set(t)]))
 const r=new Map
 const s=[]
 for(const o of e){const e=c()(o)
 if(typeof e==="string")r.set(o,{is:"unknown",reason:e})
-else if(o.number<1||o.number>F)r.set(o,{is:"missing"})
+else if(o.number<1||o.number>T)r.set(o,{is:"missing"})
 else if(t.get(e.key)?.has(o.number))r.set(o,{is:"exists"})
-else s.push({ref:o,location:e})}for(const[e,o]of(0,m.$z)(s,({location:e})=>e.key)){const s=o[0]&&await ask(o[0].location,(0,m.Am)(o.map(({ref:e})=>e.number)))
+else s.push({ref:o,location:e})}for(const[e,o]of(0,S.$z)(s,({location:e})=>e.key)){const s=o[0]&&await ask(o[0].location,(0,S.Am)(o.map(({ref:e})=>e.number)))
 for(const{ref:n}of o){const o=s?.get(n.number)
 if(o)r.set(n,o)
 if(o?.is==="exists")t.set(e,(t.get(e)??new Set).add(n.number))}}if(s.some(({ref:e})=>r.get(e)?.is==="exists"))writeCache(l,Object.fromEntries([...t].map(([e,t])=>[e,[...t]])))
-return e.map(e=>r.get(e)??{is:"unknown",reason:"the look-up gave no answer"})}}var M=r(8895)
-var L=r(8500)
-var G=r(2876)
+return e.map(e=>r.get(e)??{is:"unknown",reason:"the look-up gave no answer"})}}var U=r(8895)
+var M=r(8500)
+var L=r(2876)
+var G=r(8372)
 var x=r(6895)
 var O=r(238)
 var P=r.n(O)
@@ -7854,7 +7867,7 @@ else(0,i.rmSync)(r)
 return n}const H=["--depth=50","--depth=1000","--unshallow"]
 class Origin{git
 #et=""
-constructor(e){this.git=e}async commit(e){const local=()=>(0,x.fq)(this.git,e,{env:y.ZZ})
+constructor(e){this.git=e}async commit(e){const local=()=>(0,x.fq)(this.git,e,{env:G.ZZ})
 return local()??(await this.#tt([e])?local():void 0)}async requireCommit(e,t){return await this.commit(e)??this.fail(`${t} ${(0,x.m_)(e)}`)}async tip(e){return!/^[-+^]|[:*\s]/.test(e)&&await this.#tt([e])?(0,x.fq)(this.git,"FETCH_HEAD"):void 0}async branch(e){return await this.tip(`refs/heads/${e}`)??(0,x.fq)(this.git,`refs/remotes/origin/${e}`)}async existingBranch(e){this.#et="that is no branch name"
 const t=await this.tip(`refs/heads/${e}`)
 if(t!==void 0||this.#et.includes("couldn't find remote ref"))return t
@@ -7868,12 +7881,12 @@ if(s!==void 0&&this.git.ask(["rev-list","--max-parents=0",e,t,`^${s}`])==="")ret
 if(!(0,x.fE)(this.git)||!await this.#tt([e,t],r))break}return(0,x.fe)(this.git,e,t)??this.fail(`a merge base of ${(0,x.m_)(e)} and ${(0,x.m_)(t)}`)}fail(e){throw new A.yo(`cannot get ${e}${this.#et&&` (${this.#et})`}, so there is nothing to compare with. `+"Check that it exists and that the job has contents: read, or check out with fetch-depth: 0.")}async#tt(e,t=((0,x.fE)(this.git)?"--depth=1":void 0)){const r=["--quiet","--no-tags","--no-recurse-submodules","--no-auto-gc","--refmap=",...t?[t]:[]]
 const fetch=()=>this.#ge(["fetch",...r,"--","origin",...e])
 return await(t?keepingHistory(this.git,fetch):fetch())!==void 0}async#ge(e,t=0){const{args:r,...s}=this.git.invocation(e)
-const o=await(0,G.H)("git",r,{...s,silent:true,ignoreReturnCode:true})
+const o=await(0,L.H)("git",r,{...s,silent:true,ignoreReturnCode:true})
 this.#et=o.exitCode===0?"":causeIn(o.stderr)
 if(o.exitCode===0)return o.stdout
-const n=y.iw[t]
-if(n===void 0||!(0,y.Ev)(o.stderr))return
-await(0,L.setTimeout)(n)
+const n=G.iw[t]
+if(n===void 0||!(0,G.Ev)(o.stderr))return
+await(0,M.setTimeout)(n)
 return this.#ge(e,t+1)}}var Y=r(8161)
 function grantGitAccess({folder:e,workspace:t,server:r,token:s}){if(!(0,i.statSync)(e,{throwIfNoEntry:false})?.isDirectory())return
 if(distrustOf(e)!==void 0){trust(foldersUpTo(i.realpathSync.native(t),i.realpathSync.native(e)))
@@ -7903,25 +7916,25 @@ server
 name
 #rt=(0,J._Z)("token")??""
 #st=new Set
-repository=(0,k.R)(()=>{const e=this.inWorkspace((0,J._Z)("working-directory")??".")
+repository=(0,w.R)(()=>{const e=this.inWorkspace((0,J._Z)("working-directory")??".")
 grantGitAccess({folder:e,workspace:this.inWorkspace("."),server:this.server,token:this.#rt})
 return Repository.at(e)})
-origin=(0,k.R)(()=>new Origin(this.repository().git))
-client=(0,k.R)(()=>{if(!this.#rt)throw new A.yo("the input token is empty. Leave it out to use the workflow's own")
-return new v.Client(this.#rt,this.server)})
+origin=(0,w.R)(()=>new Origin(this.repository().git))
+client=(0,w.R)(()=>{if(!this.#rt)throw new A.yo("the input token is empty. Leave it out to use the workflow's own")
+return new k.Client(this.#rt,this.server)})
 constructor(e,t){this.output=e
 this.env=t
-this.event=(0,M.j_)(t)
+this.event=(0,U.j_)(t)
 this.server=serverFrom(t)
 const r=readRepositoryName(t.GITHUB_REPOSITORY)
 if(!r)throw new A.yo("GITHUB_REPOSITORY is not set. Outside GitHub Actions, use the pmf command.")
 this.name=r}get webUrl(){return`${this.server.webUrl}/${this.name.owner}/${this.name.repo}`}get runUrl(){return this.env.GITHUB_RUN_ID&&`${this.webUrl}/actions/runs/${this.env.GITHUB_RUN_ID}`}get rulesUrl(){const{GITHUB_ACTION_REPOSITORY:e,GITHUB_ACTION_REF:t,PMF_RULES_URL:r}=this.env
 return r||(e&&t?`${this.server.webUrl}/${e}/blob/${(0,n.Lx)(t)}/docs/rules.md`:void 0)}get prefix(){return this.repository().requireCheckout().prefix}get runOptions(){const e=this.repository()
 const t=(0,J._Z)("config")
-return{repository:e,configFile:t&&(0,s.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#rt})}}inWorkspace(e){return(0,s.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,n.Lx)(this.prefix+t)}${(0,o.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,S.US)(r))this.lacks(t)
+return{repository:e,configFile:t&&(0,s.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#rt})}}inWorkspace(e){return(0,s.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,n.Lx)(this.prefix+t)}${(0,o.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,R.US)(r))this.lacks(t)
 else this.output.say("warning",`Could not ${e}: ${(0,A.bD)(r)}.`)}}lacks(e){this.#st.add(e)}remark(e){this.output.say("notice",e)
 this.output.summary(`\n${(0,n.wD)(e)}\n`)}warnOfPermissions(){if(this.#st.size===0)return
-this.output.say("warning",`The token lacks ${(0,R.KE)([...this.#st],"and")}. Grant that under permissions, which works for Dependabot too, but not for a fork's pull request. The job summary has the whole report.`)
+this.output.say("warning",`The token lacks ${(0,b.KE)([...this.#st],"and")}. Grant that under permissions, which works for Dependabot too, but not for a fork's pull request. The job summary has the whole report.`)
 this.#st.clear()}}function failureMarkdown(e){return`### \u274c pmf could not run\n\n${(0,n.wD)((0,A.Ic)(e).slice(0,2e3))}\n`}async function runStep(e){const t=new V.k(process.env.GITHUB_STEP_SUMMARY)
 let r
 try{r=new Step(t,process.env)
