@@ -36,6 +36,8 @@ test("a shipped page has the same findings whether it is screened, or parsed for
     "plugins/ops/.claude-plugin/plugin.json": { name: "ops" },
     "plugins/ops/skills/lint/SKILL.md": skillText("lint", "Lint."),
     [`${SKILL}/scripts/run.sh`]: "",
+    "plugins/ops/scripts/run.sh": "",
+    "plugins/ops/references/plan.md": "",
     ...Object.fromEntries([...PAGES.map((page) => [page, everyLine]), ...REMOVED.map((path) => [path, path])]),
   });
   repo.write(Object.fromEntries([...REMOVED.map((path) => [path, null]), ...PAGES.map((page) => [page, ""])])).commit();

@@ -30,7 +30,8 @@ function scan({ text }: SourceFile): string[] {
   return [links, paths, callsIn(text).map(({ name }) => name)].map((list) => unique(list).join("\n"));
 }
 
-const claimsAs = (form: "link" | "code", text: string): Claim[] => claimsOf(text, 0, { form, text, offset: 0 });
+/** In the gravest form that a word may have. */
+const claimsAs = (form: "link" | "command", text: string): Claim[] => claimsOf(text, 0, { form, text, offset: 0 });
 const liesBeside = (path: string, { page, project }: Site): boolean =>
   project.tree.source.entries.has(joinPath(folderOf(page.path), path));
 
@@ -41,11 +42,11 @@ function pathClaims(word: string, site: Site, removed: Tree): Claim[] {
   const name = nameOf(isFolder ? word.slice(0, -1) : word);
   // A page's name may go on after a space.
   if (name !== word && OWN_MARK.test(word))
-    return liesBeside(word, site) ? [] : claimsAs("code", hasEnding(word) || isFolder ? word : `${word}.md`);
+    return liesBeside(word, site) ? [] : claimsAs("command", hasEnding(word) || isFolder ? word : `${word}.md`);
   // A bare name or a folder is the page's own only within a skill.
   if (site.page.skillFolder === undefined && (name === word || isFolder) && !word.startsWith("../")) return [];
   const mayHaveTwin = tree.hasNameLike(name) && (name !== word || tree.filesNamed(name).length === 0);
-  return (mayHaveTwin || removed.hasNameLike(name)) && !liesBeside(word, site) ? claimsAs("code", word) : [];
+  return (mayHaveTwin || removed.hasNameLike(name)) && !liesBeside(word, site) ? claimsAs("command", word) : [];
 }
 
 function mayFail(kind: Kind, claim: Claim, site: Site, removed: Tree): boolean {

@@ -171,6 +171,10 @@ testRule(brokenReference, {
     "a link's text": { ...skill("[`references/old.md`](a.md)"), ...beside("a.md") },
   },
   invalid: {
+    "a script that a plugin's command runs": [
+      marketplace({ "plugins/ops/commands/a.md": "Start `bash scripts/gone.sh`.", "plugins/ops/scripts/b.sh": "" }),
+      "gone.sh",
+    ],
     ...Object.fromEntries(PLACES.map((file) => [`a link in ${file}`, [{ [file]: "[a](gone.md)" }, { file }]])),
     "a page of a skill": [{ ...skill(), ".claude/skills/deploy/references/a.md": "[b](b.md)" }, { item: "b.md" }],
     "an import, and a link in an imported file": [
