@@ -2536,6 +2536,7 @@ function scan({ text }) {
     const paths = wordsIn(text, SURE_WORD).flatMap(({ word }) => (word.startsWith("/") ? [] : word));
     return [links, paths, callsIn(text).map(({ name }) => name)].map((list) => (0,lists/* unique */.Am)(list).join("\n"));
 }
+/** In the gravest form that a word may have. */
 const claimsAs = (form, text) => claimsOf(text, 0, { form, text, offset: 0 });
 const liesBeside = (path, { page, project }) => project.tree.source.entries.has((0,parse_paths/* joinPath */.uJ)((0,parse_paths/* folderOf */.yS)(page.path), path));
 /** Outside a link, evidence needs a variable, a skill's folder, or a file that has or had the word's last name. */
@@ -2545,12 +2546,12 @@ function pathClaims(word, site, removed) {
     const name = (0,parse_paths/* nameOf */.Vb)(isFolder ? word.slice(0, -1) : word);
     // A page's name may go on after a space.
     if (name !== word && OWN_MARK.test(word))
-        return liesBeside(word, site) ? [] : claimsAs("code", hasEnding(word) || isFolder ? word : `${word}.md`);
+        return liesBeside(word, site) ? [] : claimsAs("command", hasEnding(word) || isFolder ? word : `${word}.md`);
     // A bare name or a folder is the page's own only within a skill.
     if (site.page.skillFolder === undefined && (name === word || isFolder) && !word.startsWith("../"))
         return [];
     const mayHaveTwin = tree.hasNameLike(name) && (name !== word || tree.filesNamed(name).length === 0);
-    return (mayHaveTwin || removed.hasNameLike(name)) && !liesBeside(word, site) ? claimsAs("code", word) : [];
+    return (mayHaveTwin || removed.hasNameLike(name)) && !liesBeside(word, site) ? claimsAs("command", word) : [];
 }
 function mayFail(kind, claim, site, removed) {
     const lookup = kind.lookUp(claim, site);

@@ -767,10 +767,10 @@ const liesBeside=(e,{page:t,project:s})=>s.tree.source.entries.has((0,i.uJ)((0,i
 function pathClaims(e,t,s){const{tree:n}=t.project
 const o=e.endsWith("/")
 const r=(0,i.Vb)(o?e.slice(0,-1):e)
-if(r!==e&&lt.test(e))return liesBeside(e,t)?[]:claimsAs("code",hasEnding(e)||o?e:`${e}.md`)
+if(r!==e&&lt.test(e))return liesBeside(e,t)?[]:claimsAs("command",hasEnding(e)||o?e:`${e}.md`)
 if(t.page.skillFolder===void 0&&(r===e||o)&&!e.startsWith("../"))return[]
 const a=n.hasNameLike(r)&&(r!==e||n.filesNamed(r).length===0)
-return(a||s.hasNameLike(r))&&!liesBeside(e,t)?claimsAs("code",e):[]}function mayFail(e,t,s,n){const o=e.lookUp(t,s)
+return(a||s.hasNameLike(r))&&!liesBeside(e,t)?claimsAs("command",e):[]}function mayFail(e,t,s,n){const o=e.lookUp(t,s)
 const i=e.judge(t,s,o)
 if(i&&!(i.is==="excused"&&i.lacksEvidence))return true
 return o.is==="missing"?e.placesAmong(t,s,o,n).length>0:o.is==="unknown"}function skillClaims(e,{project:t},s){const[n="",o]=e.split(":")
