@@ -8,7 +8,7 @@ import type { Tree } from "../../tree/tree.js";
 import { namespaceOf, prefixesOf } from "../packs/skill-names.js";
 import type { Claim, Kind, Site } from "./claim.js";
 import { pathKind } from "./kinds/path.js";
-import { BY_SLASH, callsIn, skillKind } from "./kinds/skill-name.js";
+import { BY_SLASH, callsIn, hasFileFor, skillKind } from "./kinds/skill-name.js";
 import { SKILL_FOLDERS } from "./paths/resolve.js";
 import { claimsOf, hasEnding, SURE_WORD, wordsIn } from "./paths/words.js";
 
@@ -59,10 +59,7 @@ function mayFail(kind: Kind, claim: Claim, site: Site, removed: Tree): boolean {
 /** A name can fail only in a plugin of this repository, or if a skill's folder or a command's file had it. */
 function skillClaims(written: string, { project }: Site, removed: Tree): Claim[] {
   const [first = "", second] = written.split(":");
-  const isKnown =
-    second === undefined
-      ? removed.hasNameLike(first) || removed.hasNameLike(`${first}.md`)
-      : namespaceOf(project, first);
+  const isKnown = second === undefined ? hasFileFor(first, removed) : namespaceOf(project, first);
   return isKnown ? [{ written, offset: 0, form: "code", from: BY_SLASH }] : [];
 }
 

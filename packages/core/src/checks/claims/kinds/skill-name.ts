@@ -5,6 +5,7 @@ import type { SourceFile } from "../../../parse/source-file.js";
 import { spanAt } from "../../../parse/span.js";
 import { didYouMean, nearest } from "../../../support/words.js";
 import { pathsEndingIn } from "../../../tree/tails.js";
+import type { Tree } from "../../../tree/tree.js";
 import { BUILT_IN_COMMANDS, BUNDLED_SKILLS } from "../../packs/claude-code.js";
 import { packsOf } from "../../packs/packs.js";
 import { INVALID_MANIFEST } from "../../packs/rules/listings.js";
@@ -27,6 +28,10 @@ const OTHER_SKILLS = ["Before This Skill", "After This Skill"];
 /** In `from`, for those two and for a call with a slash. */
 const BY_PREFIX = "prefix";
 export const BY_SLASH = "slash";
+
+/** Whether a skill's folder or a command's file may have this name. */
+export const hasFileFor = (name: string, tree: Tree): boolean =>
+  tree.hasNameLike(name) || tree.hasNameLike(`${name}.md`);
 
 export function callsIn(text: string): { name: string; start: number; hasSlash: boolean }[] {
   return [...text.matchAll(CALL)].map(({ index, 0: fromSign, 2: plugin }) =>
@@ -163,6 +168,7 @@ export const skillKind: Kind = {
   },
   placesAmong: (claim, site, _lookup, removed) => {
     const { name, plugin } = partsOf(claim);
+    if (!hasFileFor(name, removed)) return [];
     const roots =
       claim.from === BY_PREFIX || claim.form === "field" ? [] : (namespaceOf(site.project, plugin)?.roots ?? []);
     return [`skills/${name}/SKILL.md`, `commands/${name}.md`]
