@@ -1612,6 +1612,8 @@ const OTHER_SKILLS = ["Before This Skill", "After This Skill"];
 /** In `from`, for those two and for a call with a slash. */
 const BY_PREFIX = "prefix";
 const BY_SLASH = "slash";
+/** Whether a skill's folder or a command's file may have this name. */
+const hasFileFor = (name, tree) => tree.hasNameLike(name) || tree.hasNameLike(`${name}.md`);
 function callsIn(text) {
     return [...text.matchAll(CALL)].map(({ index, 0: fromSign, 2: plugin }) => plugin === undefined
         ? { name: fromSign.slice("/".length), start: index + "/".length, hasSlash: true }
@@ -1730,6 +1732,8 @@ const skillKind = {
     },
     placesAmong: (claim, site, _lookup, removed) => {
         const { name, plugin } = partsOf(claim);
+        if (!hasFileFor(name, removed))
+            return [];
         const roots = claim.from === BY_PREFIX || claim.form === "field" ? [] : ((0,skill_names/* namespaceOf */.N6)(site.project, plugin)?.roots ?? []);
         return [`skills/${name}/SKILL.md`, `commands/${name}.md`]
             .flatMap((tail) => pathsEndingIn(removed, tail))
@@ -2563,9 +2567,7 @@ function mayFail(kind, claim, site, removed) {
 /** A name can fail only in a plugin of this repository, or if a skill's folder or a command's file had it. */
 function skillClaims(written, { project }, removed) {
     const [first = "", second] = written.split(":");
-    const isKnown = second === undefined
-        ? removed.hasNameLike(first) || removed.hasNameLike(`${first}.md`)
-        : (0,skill_names/* namespaceOf */.N6)(project, first);
+    const isKnown = second === undefined ? hasFileFor(first, removed) : (0,skill_names/* namespaceOf */.N6)(project, first);
     return isKnown ? [{ written, offset: 0, form: "code", from: BY_SLASH }] : [];
 }
 /** Whether the tree or its history may have something against a claim of this page. */

@@ -465,6 +465,7 @@ const be=new RegExp(String.raw`(?<![\w./-])(?=\w+-)${ge}`,"g")
 const ye=["Before This Skill","After This Skill"]
 const Oe="prefix"
 const xe="slash"
+const hasFileFor=(e,t)=>t.hasNameLike(e)||t.hasNameLike(`${e}.md`)
 function callsIn(e){return[...e.matchAll(we)].map(({index:e,0:t,2:s})=>s===void 0?{name:t.slice("/".length),start:e+"/".length,hasSlash:true}:{name:s+t,start:e-s.length,hasSlash:false})}function find(e,t){const{headings:s}=(0,de.R)(t)
 const n=s.flatMap(({text:e,start:t},n)=>ye.some(t=>e.includes(t))?{start:t,end:s[n+1]?.start??1/0}:[])
 const o=e.flatMap(({form:e,text:t,offset:s})=>{const o=(e==="link"||e==="command"?[]:callsIn(t)).filter(({start:t,hasSlash:s})=>e==="code"?t===Number(s):s||e==="prose").map(({name:t,start:n,hasSlash:o})=>({written:t,offset:s+n,form:e,from:o?xe:void 0}))
@@ -498,6 +499,7 @@ const f=e.form==="field"&&o===void 0&&r&&!r.plugin&&r.layout.prefix===void 0&&!n
 return{is:"broken",evidence:e.form==="field"||o===void 0?"syntax":"twin",severity:e.form==="sample"||e.form==="shell block"||f&&a===void 0?"warning":"error",predicate:"does not exist",hint:`Correct the name, or remove the reference.${skill_name_suggest(e,t)}`,successor:o!==void 0&&a!==void 0?{place:"",text:`${o}:${a}`,isProven:false}:void 0}}const $e={name:"skill",find:find,itemOf:({written:e})=>e,lookUp:skill_name_lookUp,isEvident:isEvident,judge:skill_name_judge,fateOf:(e,t,s,{place:n},{renames:o})=>{if(s.is!=="missing")return
 const i=o.newPathOf(n)
 return{cause:i!==n?`moves ${n} to ${i}`:`${t.project.tree.has(n)?"renames":"removes"} ${n}`}},placesAmong:(e,t,s,n)=>{const{name:o,plugin:r}=partsOf(e)
+if(!hasFileFor(o,n))return[]
 const a=e.from===Oe||e.form==="field"?[]:(0,me.N6)(t.project,r)?.roots??[]
 return[`skills/${o}/SKILL.md`,`commands/${o}.md`].flatMap(e=>pathsEndingIn(n,e)).filter(e=>a.some(t=>(0,i.FK)((0,i.yS)(e),t))).map(e=>foundAt(e,t)).filter(({fit:e})=>e==="exact")},spell:()=>{},suggest:skill_name_suggest}
 var Se=s(5316)
@@ -774,7 +776,7 @@ return(a||s.hasNameLike(r))&&!liesBeside(e,t)?claimsAs("command",e):[]}function 
 const i=e.judge(t,s,o)
 if(i&&!(i.is==="excused"&&i.lacksEvidence))return true
 return o.is==="missing"?e.placesAmong(t,s,o,n).length>0:o.is==="unknown"}function skillClaims(e,{project:t},s){const[n="",o]=e.split(":")
-const i=o===void 0?s.hasNameLike(n)||s.hasNameLike(`${n}.md`):(0,me.N6)(t,n)
+const i=o===void 0?hasFileFor(n,s):(0,me.N6)(t,n)
 return i?[{written:e,offset:0,form:"code",from:xe}]:[]}function mayHaveFault(e,t){const{file:s,page:n,project:o}=e
 if((0,me.E3)(o).length>0||n.role==="agent"&&s.includes("\nskills:"))return true
 const[i,r,a]=s.derive(ft,()=>scan(s))
