@@ -28,6 +28,23 @@ export default defineConfig(
     },
   },
   {
+    files: ["packages/**/*.ts", "actions/**/*.ts"],
+    ignores: [...TESTS, "packages/core/src/support/programs.ts"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        ...[
+          ":matches(ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration, CallExpression) > Literal[value=/^(node:)?(child_process|cluster)$/]",
+          "ImportDeclaration[source.value='@actions/exec'] > :matches(ImportNamespaceSpecifier, ImportDefaultSpecifier, ImportSpecifier[local.name!='getExecOutput'])",
+          "CallExpression[callee.name='getExecOutput']:not([arguments.0.callee.name='programForExec'])",
+        ].map((selector) => ({
+          selector,
+          message: "Start programs through support/programs.ts, never by a bare name.",
+        })),
+      ],
+    },
+  },
+  {
     files: ["packages/{core,lifecycle}/**"],
     ignores: TESTS,
     rules: { "no-restricted-globals": ["error", "fetch", "console"] },

@@ -1,4 +1,5 @@
 // Makes one ncc bundle: node scripts/bundle.js ENTRY FOLDER
+import { createHash } from "node:crypto";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
@@ -45,8 +46,17 @@ const files = {
   "licenses.txt": { source: licences(".") },
   "package.json": { source: '{\n  "type": "commonjs"\n}\n' },
 };
+const build = Object.keys(files)
+  .sort()
+  .reduce((hash, name) => hash.update(files[name]?.source ?? ""), createHash("sha256"))
+  .digest("hex")
+  .slice(0, 16);
+/** @param {string | Buffer} source */
+const stamped = (source) => String(source).replaceAll("no build of its own", build);
+
 rmSync(folder, { recursive: true, force: true });
-for (const [name, { source }] of Object.entries(files)) {
+for (const [name, file] of Object.entries(files)) {
+  const source = name.endsWith(".js") ? stamped(file.source) : file.source;
   mkdirSync(dirname(join(folder, name)), { recursive: true });
   const script = (isCommand || isAction) && name.endsWith(".js") ? trimmed(source) : undefined;
   const content = script !== undefined && name.endsWith(".index.js") ? withEagerModules(script) : (script ?? source);

@@ -42,7 +42,7 @@ const CLEAN = {
 
 const resultOf = ({ findings, tallies }: Report) => ({
   findings: findings.map(({ code, severity, file, line, message }) => ({ code, severity, file, line, message })),
-  tallies,
+  tallies: tallies.map(({ targets, ...tally }) => ({ ...tally, paths: targets.map(({ path }) => path) })),
 });
 const codesIn = async (files: Files, before?: Files) =>
   (await checkFiles({ files, before })).findings.map(({ code }) => code);

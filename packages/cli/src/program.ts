@@ -51,7 +51,7 @@ const MODULES = Object.entries(GROUPS).flatMap(([heading, modules]) =>
   modules.map((module) => ({ ...module, heading })),
 );
 
-export async function createProgram(args: readonly string[]): Promise<Command> {
+export async function createProgram(args: readonly string[]): Promise<{ program: Command; session: Session }> {
   // Only the command that runs is loaded, which keeps start-up short. Help and typos need them all.
   const name = args.find((arg, n) => !arg.startsWith("-") && args[n - 1] !== "-C") ?? "";
   const wanted = MODULES.filter(({ commands }) => commands.includes(name));
@@ -88,5 +88,5 @@ export async function createProgram(args: readonly string[]): Promise<Command> {
   for (const command of program.commands.flatMap((parent) => [parent, ...parent.commands])) {
     if (!command.options.some(({ long }) => long === "--offline")) command.addOption(offlineOption().hideHelp());
   }
-  return program;
+  return { program, session };
 }

@@ -6,7 +6,11 @@ import { createProgram } from "./program.js";
 /** Runs one command line. The result is in `process.exitCode`. */
 export async function runCommand(args: readonly string[]): Promise<void> {
   try {
-    await (await createProgram(args)).parseAsync(args, { from: "user" });
+    const { program, session } = await createProgram(args);
+    await program.parseAsync(args, { from: "user" }).finally(async () => {
+      const fault = await session.gitFault;
+      if (fault !== undefined) process.stderr.write(`pmf: ${plain(fault)}\n`);
+    });
   } catch (error) {
     const isUsage = error instanceof CommanderError;
     process.exitCode = isUsage && error.exitCode === 0 ? 0 : 2;

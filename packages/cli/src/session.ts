@@ -3,12 +3,18 @@ import { offline } from "@pmf/core/engine/pull-requests";
 import type { RunOptions } from "@pmf/core/run/options";
 import { Repository } from "@pmf/core/run/repository";
 import { lazy } from "@pmf/core/support/memo";
+import { gitVersionFault } from "@pmf/core/tree/git/version";
 
 /** The folder that a command runs in. */
 export class Session {
-  readonly repository = lazy(() =>
-    this.isRoot ? Repository.at(this.resolve(".")) : Repository.around(this.resolve(".")),
-  );
+  readonly repository = lazy(() => {
+    const repository = this.isRoot ? Repository.at(this.resolve(".")) : Repository.around(this.resolve("."));
+    this.gitFault = repository.checkout && gitVersionFault(repository.checkout.git);
+    return repository;
+  });
+
+  /** Asked while the command works, so that it costs no waiting. */
+  gitFault: Promise<string | undefined> | undefined;
 
   constructor(
     private readonly chosenFolder: () => string | undefined,

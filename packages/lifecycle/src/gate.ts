@@ -1,3 +1,4 @@
+import { featureSubject } from "@pmf/core/checks/features/index";
 import { loadChecks } from "@pmf/core/checks/index";
 import type { Finding } from "@pmf/core/engine/finding";
 import { newFindings } from "@pmf/core/engine/report";
@@ -10,10 +11,15 @@ import type { Tree } from "@pmf/core/tree/tree";
 import type { RecordStore } from "./record-store.js";
 import { Refusal } from "./refusal.js";
 
-/** What the commit hook and a pull request would find new in a change. */
-export async function addedFindings({ options, config }: RecordStore, base: Tree, head: Tree): Promise<Finding[]> {
+/** What the commit hook and a pull request would find new in a change. With `focus`, only in those of the lifecycle's records. */
+export async function addedFindings(
+  { options, config }: RecordStore,
+  base: Tree,
+  head: Tree,
+  focus?: readonly string[],
+): Promise<Finding[]> {
   const host = hostOf(options.repository, options.lookUpFor(config));
-  const request = { checks: await loadChecks(), head, base, config, host, onlyChanged: true };
+  const request = { checks: await loadChecks([], focus && [featureSubject]), head, base, config, host, focus };
   const reports = [await runRules({ ...request, layer: "write" }), await runRules({ ...request, layer: "pr" })];
   return uniqueBy(reports.flatMap(newFindings), ({ file, message }) => `${file} ${message}`);
 }
@@ -24,7 +30,7 @@ export async function passGates<Plan extends { readonly writes: Writes }>(
   plan: Plan,
 ): Promise<Plan & { warnings: Finding[] }> {
   const base = await store.repository.workingTree();
-  const findings = await addedFindings(store, base, overlay(base, plan.writes));
+  const findings = await addedFindings(store, base, overlay(base, plan.writes), [...plan.writes.keys()]);
   const errors = findings.filter(({ severity }) => severity === "error");
   if (errors.length > 0) throw new Refusal(errors);
   return { ...plan, warnings: findings.filter(({ severity }) => severity === "warning") };

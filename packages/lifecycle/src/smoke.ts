@@ -1,10 +1,10 @@
-import { spawn, spawnSync } from "node:child_process";
-import { accessSync, constants, existsSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { type FeatureSettings, featureSettings } from "@pmf/core/checks/features/settings";
 import { timestamp } from "@pmf/core/parse/dates";
 import { UserError } from "@pmf/core/support/errors";
+import { isExecutable, runProgram, startUsersCommand } from "@pmf/core/support/programs";
 import { didYouMean, quote } from "@pmf/core/support/words";
 import { findCommit } from "@pmf/core/tree/git/revisions";
 import { hashOfCode, workingCode } from "./code-version.js";
@@ -15,15 +15,6 @@ type Profile = FeatureSettings["smoke"]["profiles"][string];
 
 const TAIL_CHARACTERS = 4000;
 const IS_WINDOWS = process.platform === "win32";
-
-function isExecutable(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK);
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 function missingFor({ requires }: Profile, root: string): string[] {
   const endings = IS_WINDOWS ? ["", ".exe", ".cmd", ".bat"] : [""];
@@ -46,14 +37,14 @@ function execute(
   show: (chunk: string) => void,
 ): Promise<{ code: number | null; timedOut: boolean; tail: string }> {
   return new Promise((settle, fail) => {
-    // In a process group of its own, so that what it starts ends with it.
-    const child = spawn(command, { cwd, shell: true, detached: !IS_WINDOWS, stdio: ["ignore", "pipe", "pipe"] });
+    const child = startUsersCommand(command, cwd);
     let [tail, timedOut] = ["", false];
+    // What the command has started ends with it.
     const stop = (): void => {
       try {
         if (child.pid === undefined) return;
         if (!IS_WINDOWS) process.kill(-child.pid, "SIGKILL");
-        else if (child.exitCode === null) spawnSync("taskkill", ["/PID", String(child.pid), "/T", "/F"]);
+        else if (child.exitCode === null) runProgram("taskkill", ["/PID", String(child.pid), "/T", "/F"]);
       } catch {
         // Nothing of it is left.
       }

@@ -1,5 +1,5 @@
-import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
+import { runProgram } from "@pmf/core/support/programs";
 
 /** A hook manager, npx and their shells stand between git and pmf. */
 const MAX_ANCESTORS = 12;
@@ -14,8 +14,8 @@ function processOf(id: number): { parent: number; args: string[] } {
       ),
       args: readFileSync(`/proc/${id}/cmdline`, "utf8").split("\0"),
     };
-  const { stdout, error } = spawnSync("ps", ["-o", "ppid=", "-o", "args=", "-p", String(id)], { encoding: "utf8" });
-  const [parent, ...args] = error ? [] : stdout.trim().split(/\s+/);
+  const { stdout, error } = runProgram("ps", ["-o", "ppid=", "-o", "args=", "-p", String(id)]);
+  const [parent, ...args] = error ? [] : stdout.toString().trim().split(/\s+/);
   return { parent: Number(parent), args };
 }
 

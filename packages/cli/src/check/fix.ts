@@ -26,7 +26,7 @@ interface Fixable {
 
 async function theIndex(options: RunOptions): Promise<Fixable> {
   const trees = await stagedTrees(options.repository, false);
-  return { tree: trees.head, checkHead: (head) => checkStaged(options, { ...trees, head }) };
+  return { tree: trees.head, checkHead: (head) => checkStaged(options, { ...trees, head }, true) };
 }
 
 async function theWorkingTree(options: RunOptions, flags: CheckFlags): Promise<Fixable> {

@@ -20,18 +20,16 @@ export async function runCheck(
   const repository = session.repository();
   if (flags.staged) {
     const options = { ...session.runOptions(flags, COMMIT_PATIENCE_MS), trace };
-    const [trees, { concernedSubjects }] = await Promise.all([
+    const [trees, { checkStaged }] = await Promise.all([
       stagedTrees(repository, process.env.PMF_AMENDING === "1"),
-      import("@pmf/core/run/staged-config"),
+      import("@pmf/core/run/check-staged"),
     ]);
-    // The other formats list every rule, so they need every subject.
-    const subjects =
-      flags.format === "text" && paths.length === 0 ? await concernedSubjects(options, trees) : undefined;
-    if (subjects?.length === 0) return undefined;
-    const { checkStaged } = await import("@pmf/core/run/check-staged");
-    const report = await checkStaged(options, trees, subjects);
-    const mayBeExcused = newFindings(report).length > 0 && trees.incoming.length === 0;
-    return mayBeExcused && isUnderAmend() ? checkStaged(options, await stagedTrees(repository, true)) : report;
+    const listsEveryRule = flags.format !== "text" || paths.length > 0;
+    const report = await checkStaged(options, trees, listsEveryRule);
+    const mayBeExcused = report && newFindings(report).length > 0 && !trees.hasOtherSides;
+    return mayBeExcused && isUnderAmend()
+      ? checkStaged(options, await stagedTrees(repository, true), listsEveryRule)
+      : report;
   }
   if (flags.range !== undefined) {
     const range = readRange(repository, flags.range);

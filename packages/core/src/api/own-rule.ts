@@ -46,7 +46,7 @@ export function completeRule(definition: Api.RuleDefinition): Api.Rule {
   return { ...definition, severity: definition.severity ?? "error" };
 }
 
-/** A caller's rule as the engine runs it. It may read any file, so it is given all of its files in every layer. */
+/** A caller's rule as the engine runs it. */
 export function engineRule(definition: Api.RuleDefinition): Rule {
   const { code, summary, severity, files, check } = completeRule(definition);
   const matches = pathMatcher([files].flat());
@@ -54,6 +54,7 @@ export function engineRule(definition: Api.RuleDefinition): Rule {
     code,
     severity,
     layers: LAYERS,
+    isExtra: true,
     summary,
     details: summary,
     appliesTo: ({ project: { tree } }) => {

@@ -4,20 +4,23 @@ import { compareText } from "../support/lists.js";
 import { configurationSubject } from "./configuration/index.js";
 import * as subjects from "./subjects.js";
 
-const NAMED: readonly Subject[] = Object.entries(subjects)
-  .sort(([a], [b]) => compareText(a, b))
-  .map(([, subject]) => subject);
+const NAMED: readonly (readonly [string, Subject])[] = Object.entries(subjects).sort(([a], [b]) => compareText(a, b));
 
-export const SUBJECTS: readonly Subject[] = [...NAMED, configurationSubject(NAMED)];
+export const SUBJECTS: ReadonlyMap<string, Subject> = new Map([
+  ...NAMED,
+  ["configuration", configurationSubject(NAMED.map(([, subject]) => subject))],
+]);
 
 /** Loads the subjects' rules. `extraRules` are those that a program passes in. */
-export async function loadChecks(extraRules: readonly Rule[] = [], wanted = SUBJECTS): Promise<Required<Checks>> {
-  const [{ duplicateKey }, ...modules] = await Promise.all([
-    import("./json/rules/duplicate-key.js"),
+export async function loadChecks(
+  extraRules: readonly Rule[] = [],
+  wanted: readonly Subject[] = [...SUBJECTS.values()],
+): Promise<Required<Checks>> {
+  const [{ checksForAnyFile }, ...modules] = await Promise.all([
+    import("./any-file/checks.js"),
     ...wanted.map(({ load }) => load()),
   ]);
   const loaded = modules.map(({ checks }) => checks);
-  const json = { rules: { "JSON files": [duplicateKey(combineChecks(loaded).jsonFiles)] }, owns: () => false };
-  const extra = extraRules.length > 0 ? [{ rules: { "Your own": extraRules }, owns: () => true }] : [];
-  return combineChecks([...loaded, json, ...extra]);
+  const extra = extraRules.length > 0 ? [{ rules: { "Your own": extraRules } }] : [];
+  return combineChecks([...loaded, checksForAnyFile(combineChecks(loaded).jsonFiles), ...extra]);
 }

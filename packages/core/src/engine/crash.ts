@@ -1,4 +1,10 @@
+import { SourceFile } from "../parse/source-file.js";
 import { messageOf, UserError } from "../support/errors.js";
+import { keysBehind } from "../support/memo.js";
+import type { Tree } from "../tree/tree.js";
+
+/** Why a file was set aside, as the end of a sentence about it. */
+export const CRASHED = "made a rule crash";
 
 class CrashAtFile extends Error {
   constructor(
@@ -6,6 +12,19 @@ class CrashAtFile extends Error {
     cause: unknown,
   ) {
     super(messageOf(cause), { cause });
+  }
+}
+
+/** A rule has thrown. With a `file`, the run can go on without that. */
+export class RuleCrash extends Error {
+  constructor(
+    readonly code: string,
+    readonly file: SourceFile | undefined,
+    path: string | undefined,
+    cause: unknown,
+  ) {
+    super(`the rule ${code} crashed${path === undefined ? "" : ` on ${path}`}: ${messageOf(cause)}`, { cause });
+    if (cause instanceof Error) this.stack = `${this.message}\n${cause.stack ?? ""}`;
   }
 }
 
@@ -18,11 +37,12 @@ export function atFile<Result>(path: string, work: () => Result): Result {
   }
 }
 
-/** The error that ends the run when a rule has thrown one. It names the rule and, where that is known, the file. */
-export function crashOf(code: string, error: unknown): Error {
+/** What a rule has thrown, with the file that was being parsed, or else the one that was being checked. */
+export function crashOf({ code, isExtra }: { code: string; isExtra?: boolean }, error: unknown, tree: Tree): Error {
   if (error instanceof UserError) return error;
-  const [place, cause] = error instanceof CrashAtFile ? [` on ${error.path}`, error.cause] : ["", error];
-  const crash = new Error(`the rule ${code} crashed${place}: ${messageOf(cause)}`, { cause });
-  if (cause instanceof Error) crash.stack = `${crash.message}\n${cause.stack ?? ""}`;
-  return crash;
+  const [checked, cause] = error instanceof CrashAtFile ? [error.path, error.cause] : [undefined, error];
+  const parsed = keysBehind(cause).find((key) => key instanceof SourceFile);
+  const file = parsed ?? (checked === undefined ? undefined : tree.read(checked));
+  // A caller's own rule is the caller's to mend, and a file that was not read cannot be the cause.
+  return new RuleCrash(code, isExtra || file?.unreadable ? undefined : file, file?.path ?? checked, cause);
 }

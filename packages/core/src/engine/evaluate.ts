@@ -1,16 +1,21 @@
 import type { TracedClaim } from "../api/types.js";
 import { pathMatcher } from "../parse/globs.js";
+import { IN_LFS } from "../parse/source-file.js";
 import { groupBy } from "../support/lists.js";
 import { lazy } from "../support/memo.js";
+import type { Tree } from "../tree/tree.js";
 import type { ConfiguredRule } from "./configured-rules.js";
-import { crashOf } from "./crash.js";
+import { CRASHED, crashOf } from "./crash.js";
 import { byPlace, type Finding, toFinding } from "./finding.js";
-import type { Context, Figures, RuleInfo, Skip } from "./rule.js";
+import { type Context, type Figures, type RuleInfo, Skip, type Target } from "./rule.js";
 import { ruleSettings } from "./rule-settings.js";
 
-export interface RuleTally extends Pick<RuleInfo, "code" | "label" | "revision" | "summary" | "details"> {
+export interface RuleTally extends Pick<
+  RuleInfo,
+  "code" | "label" | "revision" | "summary" | "details" | "perCommit" | "isExtra"
+> {
   readonly checked: number;
-  readonly paths: ReadonlySet<string>;
+  readonly targets: readonly Target[];
   readonly skips: readonly Skip[];
   readonly tally?: Figures;
   readonly excuses?: readonly string[];
@@ -24,19 +29,29 @@ export interface Evaluation {
   readonly tallies: readonly RuleTally[];
 }
 
+/** That pmf cannot read such a file is no fault of the file's. */
+function whySetAside(path: string, tree: Tree): string | undefined {
+  const why = tree.whyUnread(path);
+  return why === IN_LFS || why === CRASHED ? why : undefined;
+}
+
 export async function evaluate(rules: readonly ConfiguredRule[], context: Context): Promise<Evaluation> {
   const found: Finding[] = [];
   const tallies: RuleTally[] = [];
   const run = (rule: ConfiguredRule, given: Context): Promise<void> =>
     collect(rule, given).catch((error: unknown) => {
-      throw crashOf(rule.code, error);
+      throw crashOf(rule, error, given.project.tree);
     });
   const collect = async (rule: ConfiguredRule, given: Context): Promise<void> => {
-    const { code, label, revision, summary, details, fixedSeverity, severity } = rule;
+    const { code, label, revision, summary, details, perCommit, isExtra, fixedSeverity, severity } = rule;
     const { problems, ...counts } = await rule.run(given);
-    tallies.push({ code, label, revision, summary, details, ...counts });
-    for (const { target, problem } of problems)
-      found.push(toFinding(code, fixedSeverity ?? problem.severity ?? severity, target, problem));
+    const skips = [...counts.skips];
+    for (const { target, problem } of problems) {
+      const reason = rule.reportsCrashes ? undefined : whySetAside(problem.at.file, given.project.tree);
+      if (reason !== undefined) skips.push(new Skip(`the file ${reason}`, target.subject));
+      else found.push(toFinding(code, fixedSeverity ?? problem.severity ?? severity, target, problem));
+    }
+    tallies.push({ code, label, revision, summary, details, perCommit, isExtra, ...counts, skips });
   };
   for (const rule of rules) if (!rule.runsLast) await run(rule, context);
 

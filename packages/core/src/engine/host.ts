@@ -42,10 +42,10 @@ export interface History {
   ) => ReadonlyMap<Question, boolean>;
   /** By commit, the new path of each file that it renamed. */
   readonly renamesIn: (commits: readonly string[]) => ReadonlyMap<string, ReadonlyMap<string, string>>;
-  /** The sides that a tree joins, as far as they concern a folder. None for an ordinary commit. */
-  readonly mergedSides: (tree: Tree, folder: string) => readonly MergedSide[];
-  /** The commits that the change from one tree to another reverts. Undefined stands for one that this clone does not have. */
-  readonly revertedIn: (before: Tree, after: Tree) => readonly (string | undefined)[];
+  /** The sides that a tree joins, as far as they concern some folders. None for an ordinary commit. */
+  readonly mergedSides: (tree: Tree, folders: readonly string[]) => readonly MergedSide[];
+  /** The commits that the change from one tree to another reverts in some folders. Undefined stands for one that this clone does not have. */
+  readonly revertedIn: (before: Tree, after: Tree, folders: readonly string[]) => readonly (string | undefined)[];
   readonly isShallow: () => boolean;
   readonly fileAt: (commit: string, path: string) => SourceFile | undefined;
   /** The nearest tag behind HEAD that holds a version. */

@@ -3,6 +3,7 @@ import { folderOf, nameOf } from "../parse/paths.js";
 import type { SourceFile } from "../parse/source-file.js";
 import { groupBy, sum, unique } from "../support/lists.js";
 import { lazy } from "../support/memo.js";
+import { differenceOf } from "../tree/difference.js";
 import type { Tree } from "../tree/tree.js";
 
 /** A file that is known by its folder's name, since every record of its kind has the same file name. */
@@ -22,8 +23,8 @@ const COMMON_LINE = 25;
  */
 export class Renames {
   readonly #byKind = new Map<string, { forward: Map<string, string>; backward: Map<string, string> }>();
-  readonly #removed = lazy(() => groupBy(pathsOnlyIn(this.before, this.after), (path) => this.#kindOf(path)));
-  readonly #added = lazy(() => groupBy(pathsOnlyIn(this.after, this.before), (path) => this.#kindOf(path)));
+  readonly #removed = lazy(() => groupBy(differenceOf(this.before, this.after).removed, (path) => this.#kindOf(path)));
+  readonly #added = lazy(() => groupBy(differenceOf(this.before, this.after).added, (path) => this.#kindOf(path)));
 
   constructor(
     private readonly before: Tree,
@@ -73,10 +74,6 @@ export function followRename<Item extends { subject: string; origin: string }>(
     origin,
     subject: item.subject === nameOf(folderOf(item.origin)) ? nameOf(folderOf(origin)) : item.subject,
   };
-}
-
-export function pathsOnlyIn(tree: Tree, other: Tree): string[] {
-  return [...tree.source.entries.keys()].filter((path) => !other.source.entries.has(path));
 }
 
 interface Candidate {

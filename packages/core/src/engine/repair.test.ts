@@ -28,7 +28,7 @@ const checking =
   (...rules: Rule[]) =>
   (head: Tree) =>
     runRules({
-      checks: combineChecks([{ rules: { rules }, owns: () => true }]),
+      checks: combineChecks([{ rules: { rules } }]),
       layer: "cycle",
       head,
       config: DEFAULT_CONFIG,

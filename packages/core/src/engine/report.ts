@@ -1,8 +1,9 @@
 import type { TracedClaim } from "../api/types.js";
 import { isInside } from "../parse/paths.js";
-import { unique } from "../support/lists.js";
+import { groupBy, unique, uniqueBy } from "../support/lists.js";
+import { compare, findingKey } from "./compare.js";
 import type { RuleTally } from "./evaluate.js";
-import type { Finding } from "./finding.js";
+import { byPlace, type Finding } from "./finding.js";
 import type { Layer } from "./layer.js";
 import type { FailOn, Severity } from "./severity.js";
 import type { Found } from "./subject.js";
@@ -19,7 +20,7 @@ export interface Report {
   readonly silenced: number;
   /** Sentences about the run that a reader should not miss. */
   readonly notes: readonly string[];
-  /** True when the write layer found that the change touches no record. */
+  /** True when the write layer found that the change concerns no rule. */
   readonly isUnrelated?: boolean;
   /** Every claim of the page that the user asked about. */
   readonly trace?: readonly TracedClaim[];
@@ -39,11 +40,48 @@ export function passes(report: Report, failOn: FailOn): boolean {
   return !newFindings(report).some((finding) => failing[failOn].includes(finding.severity));
 }
 
+/** Reports on one change as one. What a rule has counted is added up, and a finding that two of them have counts once. */
+export function combineReports(first: Report, others: readonly Report[]): Report {
+  const reports = [first, ...others];
+  const once = (lists: readonly (readonly Finding[])[]): Finding[] =>
+    lists.reduce<Finding[]>(
+      (all, list) => [
+        ...all,
+        ...compare(list, all, (finding) => `${finding.commit ?? ""} ${findingKey(finding)}`).added,
+      ],
+      [],
+    );
+  const byRule = groupBy(
+    reports.flatMap(({ tallies }) => tallies),
+    ({ code }) => code,
+  );
+  const tallies = [...byRule.values()].map((parts) =>
+    parts.reduce((total, part) => ({
+      ...part,
+      checked: total.checked + part.checked,
+      targets: [...total.targets, ...part.targets],
+      skips: [...total.skips, ...part.skips],
+    })),
+  );
+  return {
+    ...first,
+    found: uniqueBy(
+      reports.flatMap(({ found }) => found),
+      ({ key }) => key,
+    ),
+    findings: once(reports.map(({ findings }) => findings)).sort(byPlace),
+    resolved: once(reports.map(({ resolved = [] }) => resolved)).sort(byPlace),
+    ignored: reports.flatMap(({ ignored }) => ignored),
+    tallies,
+    trace: reports.find(({ trace }) => trace)?.trace,
+  };
+}
+
 /** The report with only the findings in or about these files and folders. It says where no rule looked at one. */
 export function narrowedTo(report: Report, paths: readonly string[]): Report {
   const isAbout = ({ file, origin }: Finding, path: string): boolean => isInside(file, path) || isInside(origin, path);
   const isWanted = (finding: Finding): boolean => paths.some((path) => isAbout(finding, path));
-  const checked = unique(report.tallies.flatMap((tally) => [...tally.paths]));
+  const checked = unique(report.tallies.flatMap((tally) => tally.targets.map(({ path }) => path)));
   const findings = [...report.findings, ...(report.resolved ?? [])];
   const unchecked = paths.filter(
     (path) =>

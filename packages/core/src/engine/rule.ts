@@ -1,9 +1,8 @@
 import type { TracedClaim } from "../api/types.js";
 import type { Place, SourceFile } from "../parse/source-file.js";
 import type { Tree } from "../tree/tree.js";
-import type { ChangedPaths } from "./changed-paths.js";
 import type { Config } from "./config.js";
-import { atFile } from "./crash.js";
+import { atFile, type RuleCrash } from "./crash.js";
 import type { Fix } from "./fix.js";
 import type { Host } from "./host.js";
 import type { Layer } from "./layer.js";
@@ -93,7 +92,12 @@ export interface Context {
   readonly comparedWith?: Tree;
   /** The page whose every claim is wanted, under each of its names. */
   readonly traced?: readonly string[];
-  readonly changed: ChangedPaths;
+  /** Of the files that are judged apart from each other, the only ones to look at. Absent for all. */
+  readonly focus?: readonly string[];
+  /** Which targets the report counts. All by default. */
+  readonly isCounted?: (path: string) => boolean;
+  /** For each file of this tree that was set aside, the crash that it caused. */
+  readonly crashes: readonly RuleCrash[];
   /** For a rule that runs last, the positions of the ignore entries that matched no finding. */
   readonly unusedIgnores?: ReadonlySet<number>;
 }
@@ -111,6 +115,10 @@ export interface RuleInfo {
   readonly perCommit?: boolean;
   /** Runs after the others, and after the ignore entries were applied. */
   readonly runsLast?: boolean;
+  /** Runs whenever a file was set aside, even if the run is narrowed to other rules. */
+  readonly reportsCrashes?: boolean;
+  /** True for a rule that a program passes in. */
+  readonly isExtra?: boolean;
   /** Raised when the rule starts to find what it used to pass, so that old faults do not count as regressions. */
   readonly revision?: number;
   /** One of the few rules that `--quick` runs. */
@@ -146,8 +154,8 @@ export interface Figures {
 
 export interface Outcome {
   readonly checked: number;
-  /** The files that the rule looked at. */
-  readonly paths: ReadonlySet<string>;
+  /** What the rule looked at. */
+  readonly targets: readonly Target[];
   readonly tally?: Figures;
   readonly excuses?: readonly string[];
   /** Present when the rule has read the page that is traced. */
@@ -157,6 +165,7 @@ export interface Outcome {
 }
 
 export interface Rule extends RuleInfo {
+  readonly weighsClaims: boolean;
   readonly run: (context: Context) => Promise<Outcome>;
   /** Sets slow work going, without waiting for it. */
   readonly start: (context: Context) => void;
@@ -174,6 +183,7 @@ export function defineRule<Item extends Target>({
 }: RuleDefinition<Item>): Rule {
   return {
     ...info,
+    weighsClaims: claims !== undefined,
     start: (context) => {
       const begin = async (): Promise<void> => {
         const items = appliesTo(context).filter((item): item is Item => !(item instanceof Skip));
@@ -194,22 +204,22 @@ export function defineRule<Item extends Target>({
       if (items.length > 0) await prepare?.(items, context);
 
       let checked = 0;
-      const paths = new Set<string>();
+      const isCounted = ({ path }: Target): boolean => info.isExtra === true || (context.isCounted?.(path) ?? true);
       const problems: { target: Target; problem: Problem }[] = [];
       for (const target of items) {
-        paths.add(target.path);
         const result = atFile(target.path, () => check(target, context));
         if (result instanceof Skip) skips.push(new Skip(result.reason, target.subject, result.item));
         else {
-          checked++;
+          if (isCounted(target)) checked++;
           for (const problem of result) problems.push({ target, problem });
         }
       }
-      const figures = items.length > 0 ? tally?.(items, context) : undefined;
+      const targets = context.isCounted ? items.filter(isCounted) : items;
+      const figures = targets.length > 0 ? tally?.(targets, context) : undefined;
       const traced = context.traced && items.find(({ path }) => context.traced?.includes(path));
-      const excuses = claims && items.flatMap(claims.excusesOf);
+      const excuses = claims && targets.flatMap(claims.excusesOf);
       const trace = traced && claims?.traceOf(traced);
-      return { checked, paths, skips, problems, tally: figures, excuses, trace };
+      return { checked, targets, skips, problems, tally: figures, excuses, trace };
     },
   };
 }

@@ -1,8 +1,14 @@
+import { IN_LFS } from "../parse/source-file.js";
+import { differenceOf } from "../tree/difference.js";
+import { withUnreadable } from "../tree/overlay.js";
+import type { Reads } from "../tree/reads.js";
 import { preloadTogether, type Tree } from "../tree/tree.js";
-import { ALL_PATHS, changedBetween } from "./changed-paths.js";
+import { WatchedTree } from "../tree/watched-tree.js";
+import { aboutChange, touchedBy } from "./about-change.js";
 import { compare, findingKey } from "./compare.js";
 import type { Config } from "./config.js";
 import { activeRules } from "./configured-rules.js";
+import { CRASHED, RuleCrash } from "./crash.js";
 import { evaluate, type Evaluation, uncheckedIn } from "./evaluate.js";
 import type { Finding } from "./finding.js";
 import type { Host } from "./host.js";
@@ -29,39 +35,49 @@ export interface RunRequest {
   readonly replay?: Replay;
   /** A page whose every claim is wanted. */
   readonly trace?: string;
-  /** Whether to look only at what the change can have affected. The write layer does by default. */
-  readonly onlyChanged?: boolean;
+  /** Of the files that are judged apart from each other, the only ones to look at. */
+  readonly focus?: readonly string[];
+  /** Where to note what the rules ask of the base. */
+  readonly reads?: Reads;
+  /** Keeps the old findings of untouched files in the write layer's report. */
+  readonly listsUntouched?: boolean;
 }
 
-/** Runs a layer's rules on a tree, and compares the findings with those of the base. */
-export async function runRules({
-  checks,
-  layer,
-  head,
-  base,
-  config,
-  baseConfig = config,
-  host,
-  only = () => true,
-  replay,
-  trace,
-  onlyChanged = layer === "write",
-}: RunRequest): Promise<Report> {
-  const rules = activeRules(checks, config, layer).filter(only);
+/** Runs a layer's rules on a tree, and compares the findings with those of the base. A file that crashes one is set aside. */
+export async function runRules(request: RunRequest): Promise<Report> {
+  const crashes: RuleCrash[] = [];
+  for (let { head, base } = request; ;) {
+    try {
+      return await runOnce({ ...request, head, base }, crashes);
+    } catch (error) {
+      if (!(error instanceof RuleCrash) || !error.file) throw error;
+      const { path, id } = error.file;
+      const setAside = (tree: Tree): Tree => (tree.read(path)?.id === id ? withUnreadable(tree, path, CRASHED) : tree);
+      const [otherHead, otherBase] = [setAside(head), base && setAside(base)];
+      if (otherHead === head && otherBase === base) throw error;
+      [head, base] = [otherHead, otherBase];
+      crashes.push(error);
+      request.reads?.note("everything");
+    }
+  }
+}
+
+async function runOnce(request: RunRequest, crashes: readonly RuleCrash[]): Promise<Report> {
+  const { checks, layer, head, base, config, baseConfig = config, host, only, replay, trace, focus, reads } = request;
+  const rules = activeRules(checks, config, layer).filter(
+    (rule) => !only || only(rule) || (rule.reportsCrashes && crashes.length > 0),
+  );
   const project = Project.of(head, config);
-  const changed = base && onlyChanged ? changedBetween(base, head) : ALL_PATHS;
-  if (base && changed.paths)
-    preloadTogether(
-      [head, base],
-      changed.paths.filter((path) => /\.(?:json|md)$/.test(path)),
-    );
   const traced = trace === undefined ? undefined : head.namesOf(head.realPath(trace) ?? trace);
-  const context: Context = { project, config, layer, host, changed, traced };
+  const crashesIn = (tree: Tree): RuleCrash[] =>
+    crashes.filter(({ file }) => file && tree.read(file.path)?.unreadable === CRASHED);
+  const context: Context = { project, config, layer, host, focus, traced, crashes: crashesIn(head) };
+  const isCommit = base !== undefined && layer === "write" && !request.listsUntouched;
   const report = (evaluation: Evaluation): Report => ({
     ...evaluation,
     trace: traceOf(evaluation),
     layer,
-    found: checks.inventory(project, onlyChanged),
+    found: checks.inventory(project, layer === "write"),
     silenced: 0,
     notes: [],
   });
@@ -73,43 +89,45 @@ export async function runRules({
     return report(await evaluate(rules, context));
   }
 
-  const before = Project.of(base, baseConfig);
+  const isChanged = touchedBy(base, head);
+  const isTouched = (path: string): boolean => isChanged(path) || traced?.includes(path) === true;
+  if (isCommit)
+    preloadTogether(
+      [head, base],
+      (focus ?? differenceOf(base, head).paths).filter((path) => /\.(?:json|md)$/.test(path)),
+    );
   const renames = new Renames(base, head, checks.folderRecords);
-  const headContext = { ...context, change: { before, renames, replay }, comparedWith: base };
-  const baseContext = { ...context, project: before, config: baseConfig, isBaseline: true, comparedWith: head };
+  const headContext: Context = {
+    ...context,
+    change: { before: Project.of(base, baseConfig), renames, replay },
+    comparedWith: base,
+    isCounted: isCommit ? isTouched : undefined,
+  };
+  const baseContext: Context = {
+    ...context,
+    project: Project.of(reads ? new WatchedTree(base, reads) : base, baseConfig),
+    config: baseConfig,
+    isBaseline: true,
+    comparedWith: head,
+    crashes: crashesIn(base),
+  };
   start(headContext, baseContext);
   const now = await evaluate(rules, headContext);
   const then = await evaluate(rules, baseContext);
+  if (reads) for (const { targets } of then.tallies) for (const { path } of targets) reads.noteChecked(path);
 
   const renamed = (finding: Finding): Finding => followRename(finding, (path) => renames.newPathOf(path));
   const { added, gone } = compare(now.findings, then.findings.map(renamed), (finding) =>
     findingKey(finding.movedFrom ? renamed({ ...finding, ...finding.movedFrom }) : finding),
   );
   const isUnchecked = uncheckedIn(now.tallies);
-  return {
+  // Where the base has only a pointer to the file, nothing shows that the change brought the fault.
+  const isNew = (finding: Finding): boolean =>
+    added.has(finding) && base.whyUnread(renames.oldPathOf(finding.file)) !== IN_LFS;
+  const compared: Report = {
     ...report(now),
-    findings: now.findings.map((finding) => ({ ...finding, status: added.has(finding) ? "new" : "existing" })),
+    findings: now.findings.map((finding) => ({ ...finding, status: isNew(finding) ? "new" : "existing" })),
     resolved: gone.filter((finding) => !isUnchecked(finding)),
-    isUnrelated: changed.paths?.every((path) => !checks.owns(path, project) && !checks.owns(path, before)),
   };
-}
-
-/** Checks a merge against each of its parents. What it takes over from any of them is not new. */
-export async function runRulesOnMerge(request: RunRequest, otherParents: readonly Tree[]): Promise<Report> {
-  let report = await runRules(request);
-  for (const base of otherParents) {
-    const alsoNew = (await runRules({ ...request, base })).findings.filter(({ status }) => status === "new");
-    const inherited = compare(
-      report.findings.filter(({ status }) => status === "new"),
-      alsoNew,
-      findingKey,
-    ).added;
-    report = {
-      ...report,
-      findings: report.findings.map((finding) =>
-        inherited.has(finding) ? { ...finding, status: "existing" } : finding,
-      ),
-    };
-  }
-  return report;
+  return isCommit ? aboutChange(compared, then, isTouched) : compared;
 }

@@ -7,11 +7,6 @@ import type { SettingsPart } from "./settings.js";
 /** Something that pmf checks. This part is loaded in every run, so it imports no parser of Markdown, YAML or shell. */
 export interface Subject {
   readonly settings?: SettingsPart;
-  /**
-   * Whether adding or editing this file can matter to the subject. In doubt, it can. For a commit that removes nothing,
-   * the hook loads only the subjects that say yes.
-   */
-  readonly mayRead: (path: string, project: Project) => boolean;
   readonly load: () => Promise<{ readonly checks: Checks }>;
 }
 
@@ -35,8 +30,6 @@ export interface Checks {
   readonly rulesFrom?: (config: Config) => readonly Rule[];
   /** With `isBrief`, it leaves out what would cost the reading of files. */
   readonly inventory?: (project: Project, isBrief: boolean) => readonly Found[];
-  /** Whether a file is one of the records. A commit that touches none, and breaks nothing, gets no report. */
-  readonly owns: (path: string, project: Project) => boolean;
   readonly folderRecords?: readonly FolderRecord[];
   /** The JSON files that it reads, for the rules that hold for any such file. */
   readonly jsonFiles?: Scope<RecordFile>;
@@ -47,7 +40,6 @@ export function combineChecks(all: readonly Checks[]): Required<Checks> {
     rules: Object.fromEntries(all.flatMap(({ rules }) => Object.entries(rules))),
     rulesFrom: (config) => all.flatMap(({ rulesFrom }) => rulesFrom?.(config) ?? []),
     inventory: (project, isBrief) => all.flatMap(({ inventory }) => inventory?.(project, isBrief) ?? []),
-    owns: (path, project) => all.some(({ owns }) => owns(path, project)),
     folderRecords: all.flatMap(({ folderRecords = [] }) => folderRecords),
     jsonFiles: (context) => all.flatMap(({ jsonFiles }) => jsonFiles?.(context) ?? []),
   };

@@ -1,8 +1,7 @@
 import type * as z from "zod/mini";
 
 /**
- * Something that follows from one file's bytes alone and is slow to work out, so that the cache may keep it.
- * Change its name whenever its meaning changes.
+ * Something that follows from one file's bytes and ending alone and is slow to work out, so that the cache may keep it.
  */
 export interface Cacheable<Value> {
   readonly name: string;

@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import { posix } from "node:path";
 import { blobId, longHash } from "../support/hash.js";
 import { decode } from "./encoding.js";
 import type { Cacheable, ParseCache } from "./parse-cache.js";
@@ -12,6 +13,8 @@ export interface Place {
 export function lineIn(file: string, line = 1): Place {
   return { file, line: () => line };
 }
+
+export const IN_LFS = "is kept in Git LFS, and git has only a pointer to it";
 
 /** One version of one file. Trees share these, so whatever is derived from a file is derived once. */
 export class SourceFile {
@@ -109,7 +112,8 @@ export class SourceFile {
   }
 
   #keyOf(name: string, part: string | undefined): string {
-    if (part === undefined) return `${name} ${this.id}`;
+    // The ending says which language the bytes are in.
+    if (part === undefined) return `${name} ${posix.extname(this.path)} ${this.id}`;
     // A short text is its own key, which is quicker than hashing it.
     return part.length <= 1500 ? `${name}: ${part}` : `${name} ${longHash(part)}`;
   }

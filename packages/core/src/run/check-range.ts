@@ -1,18 +1,18 @@
-import { featureSettings } from "../checks/features/settings.js";
+import { recordFolders } from "../checks/features/record-paths.js";
 import { loadChecks } from "../checks/index.js";
-import { changedBetween } from "../engine/changed-paths.js";
 import type { Config } from "../engine/config.js";
-import { byPlace, type Finding } from "../engine/finding.js";
 import { Project } from "../engine/project.js";
 import { Renames } from "../engine/renames.js";
-import { newFindings, type Report } from "../engine/report.js";
+import { combineReports, newFindings, type Report } from "../engine/report.js";
 import type { RuleInfo } from "../engine/rule.js";
-import { runRules, runRulesOnMerge } from "../engine/run-rules.js";
+import { type Incoming, runRulesOnMerge } from "../engine/run-on-merge.js";
+import { runRules } from "../engine/run-rules.js";
 import { isInside } from "../parse/paths.js";
 import type { SourceFile } from "../parse/source-file.js";
-import { groupBy, unique } from "../support/lists.js";
+import { unique } from "../support/lists.js";
+import { differenceOf } from "../tree/difference.js";
 import { commitsBetween } from "../tree/git/commits.js";
-import { revertedBy } from "../tree/git/lineage.js";
+import { revertedBetween } from "../tree/git/reverts.js";
 import { findCommit, shortId } from "../tree/git/revisions.js";
 import { emptyTree } from "../tree/overlay.js";
 import type { Tree } from "../tree/tree.js";
@@ -55,26 +55,21 @@ export async function checkRange(
   });
 
   const end = Project.of(head, config);
-  const { features, logs } = featureSettings(config).paths;
-  const folders = unique([features, logs].flatMap((folder) => [folder, head.realPath(folder) ?? folder]));
-  const findings: Finding[] = [];
+  const folders = unique(recordFolders(config).flatMap((folder) => [folder, head.realPath(folder) ?? folder]));
   const replays: Report[] = [];
   const replaced = new Map<string, SourceFile[]>();
   let previous = { id: range.base, tree: base };
   const treeOf = async (id: string): Promise<Tree> => (id === previous.id ? previous.tree : repository.commitTree(id));
-  for (const { id, parents, authored, committed, message } of commitsBetween(
-    repository.git,
-    range.base,
-    range.head,
-    folders,
-  )) {
+  for (const { id, parents, authored, committed } of commitsBetween(repository.git, range.base, range.head, folders)) {
+    const [first, ...others] = parents;
+    const [tree = emptyTree, parent = emptyTree] = await Promise.all([id, ...parents.slice(0, 1)].map(treeOf));
     // What a revert restores is no more new than what a merge takes over.
-    const restored = revertedBy(repository.git, message).flatMap(
-      (reverted) => (reverted && findCommit(repository.git, `${reverted}^`)) ?? [],
-    );
-    const [tree = emptyTree, parent = emptyTree, ...others] = await Promise.all(
-      [id, ...parents, ...(parents.length > 0 ? restored : [])].map(treeOf),
-    );
+    const otherSides = (): Promise<Incoming[]> => {
+      const reverted = first === undefined ? [] : revertedBetween(repository.git, first, id, folders);
+      const restored = unique(reverted).flatMap((commit) => (commit && findCommit(repository.git, `${commit}^`)) ?? []);
+      return Promise.all([...others, ...restored].map(async (commit) => ({ tree: await treeOf(commit) })));
+    };
+    const { paths: changed, altersLinks } = differenceOf(parent, tree);
     const replay = {
       authored,
       committed,
@@ -84,40 +79,30 @@ export async function checkRange(
       renamesToEnd: new Renames(tree, head, checks.folderRecords),
     };
     const report = await runRulesOnMerge(
-      { ...request, head: tree, base: parent, baseConfig: await configFor(parent), only: isPerCommit, replay },
-      others,
+      {
+        ...request,
+        head: tree,
+        base: parent,
+        baseConfig: await configFor(parent),
+        only: isPerCommit,
+        replay,
+        focus: altersLinks ? undefined : changed,
+      },
+      otherSides,
     );
-    findings.push(
-      ...newFindings(report).map((finding) => ({
-        ...finding,
-        commit: id,
-        message: `in commit ${shortId(id)}, ${finding.message}`,
-      })),
-    );
-    replays.push(report);
-    const changed = changedBetween(parent, tree).paths ?? [];
+    const findings = newFindings(report).map((finding) => ({
+      ...finding,
+      commit: id,
+      message: `in commit ${shortId(id)}, ${finding.message}`,
+    }));
+    replays.push({ ...report, findings, resolved: [] });
     for (const file of parent.readAll(changed.filter((path) => folders.some((folder) => isInside(path, folder)))))
       replaced.set(file.path, [...(replaced.get(file.path) ?? []), file]);
     previous = { id, tree };
   }
 
-  const byRule = groupBy(
-    replays.flatMap((report) => report.tallies),
-    ({ code }) => code,
-  );
-  const tallies = [...byRule.values()].map((parts) =>
-    parts.reduce((total, { checked, paths, skips }) => ({
-      ...total,
-      checked: total.checked + checked,
-      paths: new Set([...total.paths, ...paths]),
-      skips: [...total.skips, ...skips],
-    })),
-  );
   return {
-    ...ends,
-    findings: [...ends.findings, ...findings].sort(byPlace),
-    ignored: [ends, ...replays].flatMap(({ ignored }) => ignored),
-    tallies: [...ends.tallies, ...tallies],
+    ...combineReports(ends, replays),
     notes: range.base === range.head ? ["The range holds no commit."] : [],
     isUnrelated: false,
   };

@@ -1,27 +1,53 @@
-import { loadChecks } from "../checks/index.js";
+import { SUBJECTS } from "../checks/index.js";
+import type { Config } from "../engine/config.js";
 import type { Report } from "../engine/report.js";
-import { runRulesOnMerge } from "../engine/run-rules.js";
-import type { Subject } from "../engine/subject.js";
-import { withCache } from "./cache.js";
-import { hostOf } from "./host.js";
-import { configFileOf, configForBase } from "./load-config.js";
+import { ruleSettings } from "../engine/rule-settings.js";
+import type { Work } from "./check-subjects.js";
+import { configFileOf, configForBase, configIn } from "./load-config.js";
 import type { RunOptions } from "./options.js";
-import { stagedConfig } from "./staged-config.js";
 import type { StagedTrees } from "./staged-trees.js";
+import { StoredReads } from "./stored-reads.js";
 
-/** The write layer on the index: what this commit would add. */
+/** A rule that judges the other rules' findings needs them all, if the configuration has it run at a commit. */
+function needsAllFindings(config: Config): boolean {
+  const setting = ruleSettings(config).rules.UNUSED_IGNORE;
+  return typeof setting === "object" && setting.layers?.includes("write") === true;
+}
+
+/**
+ * The write layer on the index: what this commit would add. Only the subjects that it can affect are loaded, unless
+ * the report is to list every rule. Without that, a commit that concerns none has no report.
+ */
+export async function checkStaged(options: RunOptions, trees: StagedTrees, listsEveryRule: true): Promise<Report>;
 export async function checkStaged(
   options: RunOptions,
   trees: StagedTrees,
-  subjects?: readonly Subject[],
-): Promise<Report> {
-  const { repository, configFile, lookUpFor, extraRules, trace } = options;
-  const { head, base, incoming } = trees;
-  const config = await stagedConfig(options, trees);
+  listsEveryRule: boolean,
+): Promise<Report | undefined>;
+export async function checkStaged(
+  options: RunOptions,
+  trees: StagedTrees,
+  listsEveryRule: boolean,
+): Promise<Report | undefined> {
+  const { repository, configFile, cache, trace } = options;
+  const { head, base, baseCommit, hasOtherSides } = trees;
+  const file = configFileOf(repository, head, configFile, base);
+  const config = await configIn(file);
   const baseConfig = await configForBase(config, base, () => configFileOf(repository, base, configFile, head));
-  const checks = await loadChecks(extraRules, subjects);
-  const host = hostOf(repository, lookUpFor(config));
-  return withCache(options, config, false, () =>
-    runRulesOnMerge({ checks, layer: "write", head, base, config, baseConfig, host, trace }, incoming),
-  );
+  const isPlain = !hasOtherSides && trace === undefined && baseConfig === config && !needsAllFindings(config);
+  const stored =
+    cache && isPlain && baseCommit !== undefined
+      ? await StoredReads.open(repository, base, baseCommit, `${file?.path ?? ""} ${file?.id ?? ""}`)
+      : undefined;
+  const work: Work[] = needsAllFindings(config)
+    ? [{ subjects: [...SUBJECTS.values()] }]
+    : [...SUBJECTS].map(([name, subject]) => ({ subjects: [subject], ...stored?.workloadOf(name, base, head) }));
+  const report =
+    listsEveryRule || work.some(({ focus }) => focus?.length !== 0)
+      ? await (
+          await import("./check-subjects.js")
+        ).checkSubjects(options, trees, { config, baseConfig }, work, listsEveryRule)
+      : undefined;
+  stored?.save();
+  return report;
 }

@@ -18,7 +18,7 @@ export const cacheSettings = defineSettings({
 });
 
 export const SETTINGS_PARTS: readonly SettingsPart[] = [
-  ...SUBJECTS.flatMap(({ settings }) => settings ?? []),
+  ...[...SUBJECTS.values()].flatMap(({ settings }) => settings ?? []),
   ledgerSettings,
   cacheSettings,
   ruleSettings,

@@ -39,7 +39,7 @@ export async function runCycle(
   const checkout = trigger && repository.checkout;
   // git walks the history while the rules run.
   const history = Promise.all([
-    checkout && firstCommitDays(checkout.git, featureSettings(config).paths.studies, checkout.commonFolder),
+    checkout && firstCommitDays(checkout.git, featureSettings(config).paths.studies),
     checkout?.git.start(["rev-parse", "--verify", "--quiet", "HEAD"]),
   ]);
   const host = hostOf(repository, lookUpFor(config));

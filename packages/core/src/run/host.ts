@@ -1,7 +1,9 @@
 import type { History, Host } from "../engine/host.js";
 import { type LookUp, PullRequests } from "../engine/pull-requests.js";
 import { lazy } from "../support/memo.js";
-import { idsIn, mergedSides, revertedBetween } from "../tree/git/lineage.js";
+import { mergedSides } from "../tree/git/lineage.js";
+import { operationOf } from "../tree/git/operation.js";
+import { revertedBetween, revertedByIndex } from "../tree/git/reverts.js";
 import { absentObjects, isShallow } from "../tree/git/revisions.js";
 import { removalHistory } from "./removal-history.js";
 import type { Repository } from "./repository.js";
@@ -19,14 +21,15 @@ export function hostOf(repository: Repository | undefined, lookUp: LookUp): Host
 function historyOf(repository: Repository): History {
   const { git, gitFolder } = repository.requireCheckout();
   const shallow = lazy(() => isShallow(git));
+  const operation = lazy(() => operationOf(git, gitFolder));
   const asked = new Set<string>();
   const absent = new Set<string>();
   return {
     latestTag: lazy(() => git.ask(["describe", "--tags", "--abbrev=0", "--match", "*[0-9].[0-9]*.[0-9]*"])),
     ...removalHistory(repository),
     isShallow: shallow,
-    mergedSides: ({ source }, folder) =>
-      mergedSides(git, gitFolder, source.commit).map((side) => ({
+    mergedSides: ({ commit }, folders) =>
+      mergedSides(git, commit ?? operation()).map((side) => ({
         ...side,
         paths: git.records([
           "diff-tree",
@@ -37,13 +40,16 @@ function historyOf(repository: Repository): History {
           side.fork,
           side.commit,
           "--",
-          `:(literal)${folder || "."}`,
+          ...folders.map((folder) => `:(literal)${folder || "."}`),
         ]),
       })),
-    revertedIn: ({ source: before }, { source: after }) => [
-      ...(before.commit === undefined ? [] : revertedBetween(git, before.commit, after.commit ?? "HEAD")),
-      ...(after.commit === undefined ? idsIn(gitFolder, "REVERT_HEAD") : []),
-    ],
+    revertedIn: (before, after, folders) => {
+      const named = after.commit === undefined ? operation().reverted : undefined;
+      return [
+        ...(before.commit === undefined ? [] : revertedBetween(git, before.commit, after.commit ?? "HEAD", folders)),
+        ...(named === undefined ? [] : revertedByIndex(git, named, folders)),
+      ];
+    },
     fileAt: (commit, path) => {
       const id = git.ask(["rev-parse", "--verify", "--quiet", "--end-of-options", `${commit}:./${path}`]);
       return id === undefined ? undefined : repository.pool.fromGit(path, id);

@@ -2,9 +2,10 @@ import { lstatSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import type { SourceFile } from "../parse/source-file.js";
 import { readFromDisk } from "../tree/sources/disk-file.js";
+import { noteWrites } from "./journal.js";
 import { locate } from "./locate.js";
 import type { Repository } from "./repository.js";
-import { writeWhole } from "./write.js";
+import { writeThrough, writeWhole } from "./write.js";
 
 /** New content by path, from the project's root. */
 export type Writes = ReadonlyMap<string, Buffer>;
@@ -19,5 +20,10 @@ export function readProjectFile(repository: Repository, path: string): SourceFil
 
 export function writeProjectFiles(repository: Repository, writes: Writes): void {
   const located = [...writes].map(([path, bytes]) => ({ location: locate(repository, path), bytes }));
-  for (const { location, bytes } of located) writeWhole(location, bytes);
+  noteWrites(repository, writes);
+  const scratch = repository.privatePath("writing");
+  for (const { location, bytes } of located) {
+    if (scratch === undefined) writeWhole(location, bytes);
+    else writeThrough(scratch, location, bytes);
+  }
 }

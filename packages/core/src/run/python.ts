@@ -1,8 +1,7 @@
-import { execFile } from "node:child_process";
 import { tmpdir } from "node:os";
 import * as z from "zod/mini";
 import { SCRIPT_SUMMARY, type ScriptSummary } from "../parse/script-summary.js";
-import { programFile } from "../support/programs.js";
+import { startProgram } from "../support/programs.js";
 
 // The sources arrive as data on standard input, and only ever reach ast.parse.
 const READER = String.raw`
@@ -41,7 +40,7 @@ const INTERPRETERS = process.platform === "win32" ? ["python", "py", "python3"] 
 /** Reads Python sources in one process, which is isolated from the repository and the environment. Undefined without a usable Python 3. */
 export async function summarisePython(sources: readonly string[]): Promise<ScriptSummary[] | undefined> {
   for (const interpreter of INTERPRETERS) {
-    const summaries = await summariseWith(programFile(interpreter), sources);
+    const summaries = await summariseWith(interpreter, sources);
     if (summaries) return summaries;
   }
   return undefined;
@@ -49,12 +48,19 @@ export async function summarisePython(sources: readonly string[]): Promise<Scrip
 
 function summariseWith(interpreter: string, sources: readonly string[]): Promise<ScriptSummary[] | undefined> {
   return new Promise((settle) => {
-    const options = { cwd: tmpdir(), timeout: 60_000, maxBuffer: 2 ** 28 };
-    const { stdin } = execFile(interpreter, ["-I", "-S", "-c", READER], options, (error, stdout) => {
-      settle(error ? undefined : summariesIn(stdout));
+    const python = startProgram(interpreter, ["-I", "-S", "-c", READER], {
+      cwd: tmpdir(),
+      signal: AbortSignal.timeout(60_000),
     });
+    let output = "";
+    python.stdout.setEncoding("utf8").on("data", (chunk: string) => (output += chunk));
+    python.stderr.resume();
+    const finish = (): void => {
+      settle(python.exitCode === 0 ? summariesIn(output) : undefined);
+    };
+    python.on("error", finish).on("close", finish);
     // A Python that ends early is reported above. One line needs no end of input, which would wait for the event loop.
-    stdin?.on("error", () => undefined).end(`${JSON.stringify(sources)}\n`);
+    python.stdin.on("error", () => undefined).end(`${JSON.stringify(sources)}\n`);
   });
 }
 

@@ -53,7 +53,7 @@ export const removalHistory = memo(
     const removalsUpTo: typeof readUpTo = (tip) => (latest = latest ? latest.then(() => readUpTo(tip)) : readUpTo(tip));
 
     return {
-      removals: async ({ source: { commit } }: Tree): Promise<Removals> => {
+      removals: async ({ commit }: Tree): Promise<Removals> => {
         const [shallow, tip] =
           git.ask(["rev-parse", "--is-shallow-repository", `${commit ?? "HEAD"}^{commit}`])?.split("\n") ?? [];
         if (shallow === "true") return { is: "unknown", reason: "this clone is shallow" };
@@ -66,7 +66,7 @@ export const removalHistory = memo(
         return { is: "known", removals: uncommitted ? [uncommitted, ...removals] : removals };
       },
       filesAt: (wanted) => (wanted.length === 0 ? [] : filesAt(git, wanted)),
-      blame: ({ source }, path, lines) => new Map(blame(git, source.commit, path, unique(lines))),
+      blame: ({ commit }, path, lines) => new Map(blame(git, commit, path, unique(lines))),
       remembered: (questions, keyOf, ask) => {
         const key = (question: (typeof questions)[number]): string =>
           `answer ${log?.since ?? ""} ${prefix}${keyOf(question)}`;

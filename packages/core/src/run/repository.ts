@@ -1,7 +1,9 @@
 import { existsSync, lstatSync, realpathSync, statSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import type { ParseCache } from "../parse/parse-cache.js";
 import { UserError } from "../support/errors.js";
+import { shortHash } from "../support/hash.js";
 import { Git } from "../tree/git/git.js";
 import { diskSource } from "../tree/sources/disk-source.js";
 import { FilePool } from "../tree/sources/file-pool.js";
@@ -72,6 +74,12 @@ export class Repository {
   /** A path under .git/, where a check dirties nothing and a pull request can forge nothing. */
   privatePath(name: string): string | undefined {
     return this.checkout && join(this.checkout.commonFolder, "pmf", name);
+  }
+
+  /** A path for one of the files by which the commands that write to this project keep in step. */
+  writersPath(ending: string): string {
+    const name = `${shortHash(this.root)}.${ending}`;
+    return this.privatePath(name) ?? join(tmpdir(), `pmf-${name}`);
   }
 
   async workingTree(): Promise<Tree> {

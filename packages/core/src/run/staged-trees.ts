@@ -1,8 +1,11 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
+import type { Incoming } from "../engine/run-on-merge.js";
 import { UserError } from "../support/errors.js";
-import { incomingCommits } from "../tree/git/commits.js";
+import { lazy } from "../support/memo.js";
 import type { Git } from "../tree/git/git.js";
+import { incomingSides } from "../tree/git/lineage.js";
+import { startOperationOf } from "../tree/git/operation.js";
 import { findCommit } from "../tree/git/revisions.js";
 import { emptyTree } from "../tree/overlay.js";
 import type { Tree } from "../tree/tree.js";
@@ -13,8 +16,10 @@ export interface StagedTrees {
   readonly head: Tree;
   /** HEAD, or an empty tree before the first commit. */
   readonly base: Tree;
-  /** The other side of a merge or the like. */
-  readonly incoming: readonly Tree[];
+  readonly baseCommit: string | undefined;
+  /** True for a merge, an amend or the like. */
+  readonly hasOtherSides: boolean;
+  readonly otherSides: () => Promise<readonly Incoming[]>;
 }
 
 /** Git takes an index that is not there for an empty one, and then nothing would be checked. */
@@ -28,17 +33,28 @@ function requireIndex(git: Git, base: Tree): void {
 
 export async function stagedTrees(repository: Repository, isAmending: boolean): Promise<StagedTrees> {
   const { git, gitFolder } = repository.requireCheckout();
-  // Asking whether HEAD exists would cost every commit a process, so it is asked only after a failure.
-  const lastCommit = repository.commitTree("HEAD").catch((error: unknown) => {
-    if (findCommit(git, "HEAD") === undefined) return emptyTree;
+  const asked = startOperationOf(git, gitFolder);
+  // The listing does not wait to hear that HEAD exists.
+  const lastCommit = repository.commitTree("HEAD").catch(async (error: unknown) => {
+    if ((await asked).head === undefined) return emptyTree;
     throw error;
   });
+  const [head, base, operation] = await Promise.all([repository.indexTree(lastCommit), lastCommit, asked]);
+  if (head.source.entries.size === 0) requireIndex(git, base);
+
   // An amended commit replaces HEAD, so what is right after HEAD's parent is right too.
   const replacedParent = isAmending ? findCommit(git, "HEAD^") : undefined;
-  const others = [...incomingCommits(git, gitFolder), ...(replacedParent ? [replacedParent] : [])].map((id) =>
-    repository.commitTree(id),
+  const sides = [
+    ...incomingSides(git, operation),
+    ...(replacedParent ? [{ commit: replacedParent, fork: undefined }] : []),
+  ];
+  const otherSides = lazy(() =>
+    Promise.all(
+      sides.map(async ({ commit, fork }) => ({
+        tree: await repository.commitTree(commit),
+        start: fork === undefined ? undefined : await repository.commitTree(fork),
+      })),
+    ),
   );
-  const [head, base, ...incoming] = await Promise.all([repository.indexTree(lastCommit), lastCommit, ...others]);
-  if (head.source.entries.size === 0) requireIndex(git, base);
-  return { head, base, incoming };
+  return { head, base, baseCommit: operation.head, hasOtherSides: sides.length > 0, otherSides };
 }

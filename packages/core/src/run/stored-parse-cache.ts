@@ -2,11 +2,10 @@ import { existsSync } from "node:fs";
 import * as z from "zod/mini";
 import type { ParseCache } from "../parse/parse-cache.js";
 import { asObject, type JsonObject } from "../support/values.js";
-import { VERSION } from "../support/version.js";
+import { BUILD, VERSION } from "../support/version.js";
 import { readCache, writeCache } from "./private-cache.js";
 
-/** Raised when what is stored changes its meaning between releases. */
-const FORMAT = `${VERSION} 3`;
+const FORMAT = `${VERSION} ${BUILD}`;
 /** Entries that this run did not use are kept up to this number, for other branches. */
 const SPARE_ENTRIES = 1000;
 

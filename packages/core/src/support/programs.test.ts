@@ -1,8 +1,21 @@
-import { delimiter, dirname, join } from "node:path";
-import { expect, test } from "vitest";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, dirname, join, relative } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
 import { programFile } from "./programs.js";
 
-test("on Windows a program is never started by its bare name, which the current folder could answer", () => {
-  expect(programFile("absent", "linux")).toBe("absent");
-  expect(programFile("absent", "win32", ["", "."].join(delimiter))).toBe(join(dirname(process.execPath), "absent.exe"));
+test.each([
+  ["win32", "tool.exe"],
+  ["linux", "tool"],
+] as const)("on %s a program is found by an absolute entry of PATH alone", (platform, file) => {
+  const folder = mkdtempSync(join(tmpdir(), "pmf-programs-"));
+  onTestFinished(() => {
+    rmSync(folder, { recursive: true });
+  });
+  writeFileSync(join(folder, file), "", { mode: 0o755 });
+  const relativeEntries = ["", ".", relative(".", folder)];
+  expect(programFile("tool", platform, relativeEntries.join(delimiter))).toBe(
+    join(dirname(process.execPath), "not on PATH", file),
+  );
+  expect(programFile("tool", platform, [...relativeEntries, folder].join(delimiter))).toBe(join(folder, file));
 });

@@ -1,11 +1,63 @@
-import { existsSync } from "node:fs";
+// The only file that starts programs, which lint holds to.
+import {
+  type ChildProcessByStdio,
+  spawn,
+  type SpawnOptions,
+  spawnSync,
+  type SpawnSyncOptionsWithBufferEncoding,
+  type SpawnSyncReturns,
+} from "node:child_process";
+import { accessSync, constants, statSync } from "node:fs";
 import { delimiter, dirname, isAbsolute, join } from "node:path";
+import type { Readable, Writable } from "node:stream";
 
-/** What to start for a program on PATH. Given a bare name, Windows would first try the repository's own folder. */
-export function programFile(name: string, platform = process.platform, path = process.env.PATH ?? ""): string {
-  if (platform !== "win32") return name;
-  const fileIn = (folder: string): string => join(folder, `${name}.exe`);
+export function isExecutable(path: string): boolean {
+  try {
+    if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return false;
+    accessSync(path, constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * The file of a program on PATH. The system's own search could find one of the repository's: Windows tries the current
+ * folder first, and any system follows a relative entry such as node_modules/.bin.
+ */
+export function programFile(
+  name: string,
+  platform = process.platform,
+  path = process.env.PATH ?? "/usr/bin:/bin",
+): string {
+  const fileIn = (folder: string): string => join(folder, platform === "win32" ? `${name}.exe` : name);
   const folders = path.split(delimiter).map((folder) => folder.replaceAll('"', ""));
-  // Starting the file beside Node fails as a missing program does.
-  return folders.filter(isAbsolute).map(fileIn).find(existsSync) ?? fileIn(dirname(process.execPath));
+  // Starting a file that is not there fails as a missing program does.
+  return (
+    folders.filter(isAbsolute).map(fileIn).find(isExecutable) ?? fileIn(join(dirname(process.execPath), "not on PATH"))
+  );
+}
+
+/** For @actions/exec, which splits its first argument at spaces. */
+export const programForExec = (name: string): string => `"${programFile(name)}"`;
+
+type Piped = ChildProcessByStdio<Writable, Readable, Readable>;
+
+export function runProgram(
+  name: string,
+  args: readonly string[],
+  options: Omit<SpawnSyncOptionsWithBufferEncoding, "shell"> = {},
+): SpawnSyncReturns<Buffer> {
+  return spawnSync(programFile(name), args, options);
+}
+
+export function startProgram(name: string, args: readonly string[], options: Omit<SpawnOptions, "shell">): Piped {
+  return spawn(programFile(name), args, { ...options, stdio: "pipe" });
+}
+
+/** Starts a command line that the user has asked pmf to run, in a process group of its own where there are such. */
+export function startUsersCommand(command: string, cwd: string): ChildProcessByStdio<null, Readable, Readable> {
+  const isWindows = process.platform === "win32";
+  const shell = isWindows ? programFile("cmd") : true;
+  return spawn(command, { cwd, shell, detached: !isWindows, stdio: ["ignore", "pipe", "pipe"] });
 }

@@ -27,3 +27,13 @@ export function overlay(tree: Tree, files: ReadonlyMap<string, Buffer>): Tree {
     },
   });
 }
+
+/** The tree with one file that cannot be read, under any of its names. */
+export function withUnreadable(tree: Tree, path: string, why: string): Tree {
+  const { source } = tree;
+  const real = tree.realPath(path);
+  return new Tree({
+    ...source,
+    read: (asked) => (asked === real ? SourceFile.unreadable(asked, why) : source.read(asked)),
+  });
+}

@@ -2,6 +2,7 @@ import { folderOf, isInside, joinPath, nameOf, treePath } from "../parse/paths.j
 import { SourceFile } from "../parse/source-file.js";
 import { groupBy } from "../support/lists.js";
 import { lazy, memo } from "../support/memo.js";
+import { differenceOf } from "./difference.js";
 
 export interface Entry {
   readonly kind: "file" | "link" | "submodule";
@@ -31,6 +32,7 @@ const NOT_ASCII = /[^ -~]/;
 
 /** A read-only view of a repository's files. It follows links that stay inside, and no others. */
 export class Tree {
+  readonly #source: TreeSource;
   readonly #files = new Map<string, SourceFile>();
   readonly #folders = lazy(() => indexFolders(this.source.entries.keys()));
   readonly #detours = lazy(() => {
@@ -44,6 +46,7 @@ export class Tree {
 
   readonly #topsOfDetours = lazy(() => new Set([...this.#detours().keys()].map(topOf)));
   readonly #byName = lazy(() => groupBy(this.source.entries.keys(), nameOf));
+  readonly #byEnding = lazy(() => groupBy(this.source.entries.keys(), endingOf));
   readonly #foldersByName = lazy(() => groupBy(this.#folders().keys(), nameOf));
   readonly #lowerCaseNames = lazy(
     () => new Set([...this.#byName().keys(), ...this.#foldersByName().keys()].map(foldName)),
@@ -51,7 +54,44 @@ export class Tree {
   readonly #sorted = memo((names: string[]) => names.toSorted());
   readonly #byLowerCase = memo((names: string[]) => groupBy(this.#sorted(names), (name) => name.toLowerCase()));
 
-  constructor(readonly source: TreeSource) {}
+  /** The commit that it is, if it is one. */
+  readonly commit: string | undefined;
+  readonly isIndex: boolean;
+
+  constructor(source: TreeSource) {
+    this.#source = source;
+    this.commit = source.commit;
+    this.isIndex = source.isIndex === true;
+  }
+
+  get source(): TreeSource {
+    return this.#source;
+  }
+
+  /** The path of every file, link and submodule. */
+  paths(): readonly string[] {
+    return [...this.source.entries.keys()];
+  }
+
+  /** Those of its paths that another tree lacks. */
+  pathsNotIn(other: Tree): readonly string[] {
+    return differenceOf(this, other).removed;
+  }
+
+  /** The path of every link and submodule. */
+  links(): readonly string[] {
+    return [...this.#detours().keys()];
+  }
+
+  /** Whether a file, link or submodule has this very path, with no link on the way. */
+  isListed(path: string): boolean {
+    return this.source.entries.has(path);
+  }
+
+  /** What git knows of the file that a path leads to. */
+  entryOf(path: string): Entry | undefined {
+    return this.source.entries.get(this.realPath(path) ?? path);
+  }
 
   /** Whether a file or folder is there. What lies beyond the tree counts as there, since its absence is not known. */
   has(path: string): boolean {
@@ -76,12 +116,12 @@ export class Tree {
 
   /** Whether no link or submodule lies on the way to a folder or inside it, so that each file there has one name. */
   isPlain(folder: string): boolean {
-    return ![...this.#detours().keys()].some((path) => isInside(path, folder) || isInside(folder, path));
+    return !this.links().some((path) => isInside(path, folder) || isInside(folder, path));
   }
 
   /** A file's own path, and those under which links lead to it. */
   namesOf(path: string): string[] {
-    const linked = [...this.#detours().keys()].flatMap((link) => {
+    const linked = this.links().flatMap((link) => {
       const target = this.realPath(link);
       return target !== undefined && isInside(path, target)
         ? joinPath(link, path.slice(target ? target.length + 1 : 0))
@@ -98,6 +138,15 @@ export class Tree {
   /** Whether any file or folder has this name, in any letter case. */
   hasNameLike(name: string): boolean {
     return this.#lowerCaseNames().has(foldName(name));
+  }
+
+  /** The files with one ending, such as `.md`, in any letter case. */
+  filesEndingIn(ending: string): readonly string[] {
+    return this.#byEnding().get(ending.toLowerCase()) ?? [];
+  }
+
+  hasEnding(ending: string): boolean {
+    return this.filesEndingIn(ending).length > 0;
   }
 
   foldersNamed(name: string): readonly string[] {
@@ -158,10 +207,20 @@ export class Tree {
     return file;
   }
 
+  /** Why a file that was asked for could not be read. It reads nothing itself. */
+  whyUnread(path: string): string | undefined {
+    return this.#files.get(path)?.unreadable;
+  }
+
   /** Reads in one batch, leaving out what is absent. */
   readAll(paths: readonly string[]): SourceFile[] {
     this.source.preload?.(paths.flatMap((path) => (this.#files.has(path) ? [] : (this.realPath(path) ?? []))));
     return paths.flatMap((path) => this.read(path) ?? []);
+  }
+
+  /** The tree from which to read a folder's files, where each is judged apart from the others. */
+  forSeparateFiles(_folder: string): Tree {
+    return this;
   }
 
   #resolve(path: string): string | typeof BEYOND | undefined {
@@ -172,14 +231,14 @@ export class Tree {
     const isDirect =
       !this.#topsOfDetours().has(topOf(path)) || (kind === undefined && this.#folders().has(folderOf(path)));
     const real = isDirect ? path : this.#followLinks(path);
-    if (typeof real !== "string" || this.#isListed(real)) return real;
+    if (typeof real !== "string" || this.#isKnown(real)) return real;
     // macOS and Linux spell the same accented name with different code points.
     return NOT_ASCII.test(real)
-      ? [real.normalize("NFC"), real.normalize("NFD")].find((form) => this.#isListed(form))
+      ? [real.normalize("NFC"), real.normalize("NFD")].find((form) => this.#isKnown(form))
       : undefined;
   }
 
-  #isListed(path: string): boolean {
+  #isKnown(path: string): boolean {
     return this.source.entries.has(path) || this.#folders().has(path);
   }
 
@@ -208,6 +267,11 @@ export function preloadTogether([first, ...others]: readonly Tree[], paths: read
 }
 
 const foldName = (name: string): string => (NOT_ASCII.test(name) ? name.normalize() : name).toLowerCase();
+
+function endingOf(path: string): string {
+  const dot = path.lastIndexOf(".");
+  return dot > path.lastIndexOf("/") ? path.slice(dot).toLowerCase() : "";
+}
 
 function topOf(path: string): string {
   const slash = path.indexOf("/");

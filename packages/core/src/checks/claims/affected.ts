@@ -1,54 +1,68 @@
 import { posix } from "node:path";
-import { Project } from "../../engine/project.js";
 import type { Context } from "../../engine/rule.js";
 import { frontMatterOf } from "../../parse/front-matter.js";
 import { folderOf, nameOf } from "../../parse/paths.js";
+import type { SourceFile } from "../../parse/source-file.js";
 import { unique } from "../../support/lists.js";
 import { memo } from "../../support/memo.js";
 import { asText } from "../../support/values.js";
 import type { Tree } from "../../tree/tree.js";
-import type { Page, Site } from "./claim.js";
-import { affectsEveryPage, isPage } from "./page-paths.js";
-import { isEdited, pagesOf, sitesOf } from "./pages.js";
+import type { Site } from "./claim.js";
+import { isPage, markdownPathsOf } from "./page-paths.js";
+import { isEdited } from "./pages.js";
 
 /** Past this many, looking for each name takes longer than judging every page. */
 const MAX_NAMES = 200;
 
-const mayDeclareName = (path: string): boolean =>
-  isPage(path) && (nameOf(path) === "SKILL.md" || path.includes("commands/") || path.includes("agents/"));
+/** True unless git's ids show that two trees have the same file. */
+export function mayDiffer(one: Tree, other: Tree, path: string): boolean {
+  const id = one.entryOf(path)?.id;
+  return id === undefined || id !== other.entryOf(path)?.id;
+}
 
-/** The names of the files, folders and skills that one tree has and the other lacks. */
+/** Those of the files that one tree has otherwise than the other, as the first has them. */
+function editedFiles(from: Tree, to: Tree, paths: readonly string[]): SourceFile[] {
+  const doubtful = paths.filter((path) => mayDiffer(from, to, path));
+  to.readAll(doubtful);
+  return from.readAll(doubtful).filter((file) => to.read(file.path)?.id !== file.id);
+}
+
+function removedNames(from: Tree, to: Tree): string[] {
+  return from.pathsNotIn(to).flatMap((path) => {
+    // A link may leave a page's ending out, and a command is called without it.
+    const names = [isPage(path) && nameOf(path) !== "SKILL.md" ? posix.parse(path).name : nameOf(path)];
+    for (let folder = folderOf(path); !to.has(folder); folder = folderOf(folder)) names.push(nameOf(folder));
+    return nameOf(path) === "SKILL.md" ? [...names, nameOf(folderOf(path))] : names;
+  });
+}
+
+/** The names that skills, commands and agents no longer give themselves. */
+function withdrawnNames(from: Tree, to: Tree): string[] {
+  const definitions = markdownPathsOf(from).filter(
+    (path) => nameOf(path) === "SKILL.md" || path.includes("commands/") || path.includes("agents/"),
+  );
+  return editedFiles(from, to, definitions).flatMap((file) => {
+    const [name, now] = [asText(frontMatterOf(file)?.data.name), to.read(file.path)];
+    return name === undefined || name === (now && frontMatterOf(now)?.data.name) ? [] : name;
+  });
+}
+
+/** A plugin's manifest or a link can take away things of any name. */
+function mayLoseAnyName(from: Tree, to: Tree): boolean {
+  const manifests = from.foldersNamed(".claude-plugin").flatMap((folder) => from.filesUnder(folder));
+  return (
+    from.links().some((path) => to.realPath(path) !== from.realPath(path)) ||
+    editedFiles(from, to, manifests).length > 0
+  );
+}
+
+/** The names of the files, folders and skills that one tree has and the other lacks. Every page has the empty name. */
 const namesLost = memo((from: Tree) =>
   memo((to: Tree): string[] => {
-    const names: string[] = [];
-    const otherwise: string[] = [];
-    from.source.entries.forEach(({ id, kind }, path) => {
-      const other = to.source.entries.get(path);
-      const mayDiffer = other && (id === undefined || id !== other.id);
-      if (other && !mayDiffer && kind === other.kind) return;
-      if (!other) {
-        // A link may leave a page's ending out, and a command is called without it.
-        names.push(isPage(path) && nameOf(path) !== "SKILL.md" ? posix.parse(path).name : nameOf(path));
-        for (let folder = folderOf(path); !to.has(folder); folder = folderOf(folder)) names.push(nameOf(folder));
-        if (nameOf(path) === "SKILL.md") names.push(nameOf(folderOf(path)));
-      }
-      if (mayDeclareName(path) || kind !== "file" || affectsEveryPage(path)) otherwise.push(path);
-    });
-    to.readAll(otherwise);
-    for (const file of from.readAll(otherwise)) {
-      const now = to.read(file.path);
-      const name = now === file || !mayDeclareName(file.path) ? undefined : asText(frontMatterOf(file)?.data.name);
-      if (name !== undefined && name !== (now && frontMatterOf(now)?.data.name)) names.push(name);
-    }
-    const isEverything = otherwise.some(
-      (path) =>
-        (affectsEveryPage(path) || from.source.entries.get(path)?.kind !== "file") &&
-        (to.realPath(path) !== from.realPath(path) ||
-          (affectsEveryPage(path) && to.read(path)?.id !== from.read(path)?.id)),
-    );
-    // A link may escape the other characters. Every page has the empty name.
-    const plain = unique(names.map((name) => /[\w.-]*/.exec(name)?.[0] ?? ""));
-    return isEverything || plain.length > MAX_NAMES ? [""] : plain;
+    // A link may escape the other characters.
+    const plain = (name: string): string => /[\w.-]*/.exec(name)?.[0] ?? "";
+    const names = unique([...removedNames(from, to), ...withdrawnNames(from, to)].map(plain));
+    return names.length > MAX_NAMES || mayLoseAnyName(from, to) ? [""] : names;
   }),
 );
 
@@ -62,22 +76,6 @@ export function isAtStake(site: Site, context: Context): boolean {
   const { comparedWith } = context;
   return (
     comparedWith !== undefined &&
-    (isEdited(site, comparedWith) || namesAtStake(context).some((name) => site.file.includes(name)))
+    (namesAtStake(context).some((name) => site.file.includes(name)) || isEdited(site, comparedWith))
   );
 }
-
-/** Every page, or where only a change is looked at, those that it can have affected. */
-export const affectedSites = memo((context: Context): Site[] => {
-  const { project, config, changed, comparedWith, traced } = context;
-  const { paths } = changed;
-  if (paths && !traced && !changed.removesFiles && !paths.some((path) => isPage(path) || affectsEveryPage(path)))
-    return [];
-  const { pages } = pagesOf(project);
-  if (!paths || !comparedWith || paths.some(affectsEveryPage)) return sitesOf(project, pages);
-  // An import can bring in a page that is not new itself.
-  const others = paths.some(isPage) ? pagesOf(Project.of(comparedWith, config)).byPath : undefined;
-  const isTouched = ({ path }: Page): boolean =>
-    changed.includes(path) || others?.has(path) === false || traced?.includes(path) === true;
-  const candidates = namesAtStake(context).length > 0 ? pages : pages.filter(isTouched);
-  return sitesOf(project, candidates).filter((site) => isTouched(site.page) || isAtStake(site, context));
-});

@@ -3,6 +3,7 @@ import type { SourceFile } from "../../parse/source-file.js";
 import { groupBy } from "../../support/lists.js";
 import { lazy, memo } from "../../support/memo.js";
 import type { Tree } from "../../tree/tree.js";
+import { mayDiffer } from "./affected.js";
 import { type Broken, type Claim, type Excused, isLoaded, type Kind, type Site, type Verdict } from "./claim.js";
 import { narrationIn } from "./cues.js";
 import { claimsIn, KINDS } from "./extract.js";
@@ -43,11 +44,6 @@ const lostClaims = memo(({ before, renames }: Change) =>
     return groupBy(lost, ({ key }) => key);
   }),
 );
-
-function mayDiffer(base: Tree, head: Tree, path: string): boolean {
-  const id = base.source.entries.get(path)?.id;
-  return id === undefined || id !== head.source.entries.get(path)?.id;
-}
 
 const oldSiteOf = memo((change: Change) =>
   memo(({ page }: Site): Site | undefined => {

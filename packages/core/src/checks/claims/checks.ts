@@ -1,5 +1,4 @@
 import type { Checks } from "../../engine/subject.js";
-import { isPage } from "./page-paths.js";
 import { pagesOf } from "./pages.js";
 import { brokenReference } from "./rules/broken-reference.js";
 import { staleReference } from "./rules/stale-reference.js";
@@ -14,5 +13,4 @@ export const checks: Checks = {
       value: pagesOf(project).pages.filter(({ role }) => role === "instructions").length,
     },
   ],
-  owns: (path, project) => isPage(path) && pagesOf(project).byPath.has(path),
 };

@@ -7,11 +7,10 @@ import { emptyTree, treeOfNames } from "../../tree/overlay.js";
 import type { Removal } from "../../tree/removal.js";
 import { pathsEndingIn } from "../../tree/tails.js";
 import type { Tree } from "../../tree/tree.js";
-import { affectedSites } from "./affected.js";
 import { sentencesIn } from "./change.js";
 import { type Found, type Outcome, type Site, type Unknown, type Verdict, wordFor } from "./claim.js";
 import { excuseOf, narrationIn } from "./cues.js";
-import { isEdited } from "./pages.js";
+import { allSitesOf, isEdited } from "./pages.js";
 import { commonPlace } from "./paths/moves.js";
 import { isEditOf, sentenceOf } from "./sentence.js";
 
@@ -178,10 +177,8 @@ function replay(open: readonly Verdict[], removed: Removed, tree: Tree, history:
 
 /** A comparison asks history only about the pages that it edits, unless its base is its head. */
 function isAsked(site: Site, { project, comparedWith }: Context): boolean {
-  const { commit } = project.tree.source;
-  return (
-    !comparedWith || (commit !== undefined && commit === comparedWith.source.commit) || isEdited(site, comparedWith)
-  );
+  const { commit } = project.tree;
+  return !comparedWith || (commit !== undefined && commit === comparedWith.commit) || isEdited(site, comparedWith);
 }
 
 const pasts = new WeakMap<Context, Removed | Unknown>();
@@ -189,7 +186,7 @@ const pasts = new WeakMap<Context, Removed | Unknown>();
 /** Has git list the removed files while other rules run. */
 export const loadHistory = memo(async (context: Context): Promise<void> => {
   const { layer, host, project } = context;
-  if (layer === "write" || !affectedSites(context).some((site) => isAsked(site, context))) return;
+  if (layer === "write" || !allSitesOf(project).some((site) => isAsked(site, context))) return;
   const answer = await host.history?.removals(project.tree);
   pasts.set(
     context,

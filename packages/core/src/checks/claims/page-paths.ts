@@ -1,14 +1,13 @@
-import { nameOf } from "../../parse/paths.js";
+import type { Tree } from "../../tree/tree.js";
 
 /** Markdown under any of its endings. Cursor's rules end in .mdc. */
+const ENDINGS = [".md", ".mdc", ".mdx"];
+
 export function isPage(path: string): boolean {
-  return [".md", ".mdc", ".mdx"].includes(path.slice(path.lastIndexOf(".")).toLowerCase());
+  return ENDINGS.includes(path.slice(path.lastIndexOf(".")).toLowerCase());
 }
 
-/** Whether editing a file can change the outcome of claims that do not name it. */
-export function affectsEveryPage(path: string): boolean {
-  return nameOf(path) === ".gitignore" || path.includes(".claude-plugin/");
-}
+export const markdownPathsOf = (tree: Tree): string[] => ENDINGS.flatMap((ending) => tree.filesEndingIn(ending));
 
 /** A file that an agent loads by its name or place alone. The match starts where its project's folder ends. */
 export const INSTRUCTION_FILE =

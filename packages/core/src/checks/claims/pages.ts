@@ -11,7 +11,7 @@ import { type Definition, packsOf } from "../packs/packs.js";
 import type { Page, Site } from "./claim.js";
 import { claimsIn } from "./extract.js";
 import { pathKind } from "./kinds/path.js";
-import { INSTRUCTION_FILE, isPage } from "./page-paths.js";
+import { INSTRUCTION_FILE, isPage, markdownPathsOf } from "./page-paths.js";
 import { referenceSettings } from "./settings.js";
 
 export interface Pages {
@@ -95,8 +95,7 @@ export const pagesOf = memo((project: Project): Pages => {
   );
 
   const leftOut = packs.leftOut.filter(({ path }) => !isIncluded(path));
-  const others = [...tree.source.entries.keys()]
-    .filter(isPage)
+  const others = markdownPathsOf(tree)
     .sort()
     .flatMap((path): Page | [] => {
       const isInstructions = INSTRUCTION_FILE.test(path);
@@ -141,8 +140,9 @@ export function sitesOf(project: Project, pages: readonly Page[]): Site[] {
   return pages.map(siteOf(project));
 }
 
+export const allSitesOf = memo((project: Project): Site[] => sitesOf(project, pagesOf(project).pages));
+
 /** Whether another tree has the page otherwise, or not at all. */
 export function isEdited({ page, file }: Site, other: Tree): boolean {
-  const { id, kind } = other.source.entries.get(page.path) ?? {};
-  return ((kind === "file" ? id : undefined) ?? other.read(page.path)?.id) !== file.id;
+  return (other.entryOf(page.path)?.id ?? other.read(page.path)?.id) !== file.id;
 }

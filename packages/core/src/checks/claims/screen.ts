@@ -33,7 +33,7 @@ function scan({ text }: SourceFile): string[] {
 /** In the gravest form that a word may have. */
 const claimsAs = (form: "link" | "command", text: string): Claim[] => claimsOf(text, 0, { form, text, offset: 0 });
 const liesBeside = (path: string, { page, project }: Site): boolean =>
-  project.tree.source.entries.has(joinPath(folderOf(page.path), path));
+  project.tree.isListed(joinPath(folderOf(page.path), path));
 
 /** Outside a link, evidence needs a variable, a skill's folder, or a file that has or had the word's last name. */
 function pathClaims(word: string, site: Site, removed: Tree): Claim[] {

@@ -2,13 +2,14 @@ import { atFile } from "../../engine/crash.js";
 import type { Change, Context } from "../../engine/rule.js";
 import { memo } from "../../support/memo.js";
 import { isIgnored } from "../../tree/ignored.js";
-import { affectedSites, isAtStake } from "./affected.js";
+import { isAtStake } from "./affected.js";
 import { brokenByChange, earlierSite } from "./change.js";
 import type { Claim, Excused, Kind, Lookup, Outcome, Site, Verdict } from "./claim.js";
 import { unlessCopied } from "./copied-pages.js";
 import { excuseOf, narrationIn } from "./cues.js";
 import { claimsIn, KINDS } from "./extract.js";
 import { outcomesByHistory, removedFor } from "./history.js";
+import { allSitesOf } from "./pages.js";
 import { mayHaveFault } from "./screen.js";
 import { sentenceOf } from "./sentence.js";
 
@@ -76,7 +77,7 @@ export interface JudgedPage {
   readonly verdicts: ReadonlyMap<Kind, readonly Verdict[]>;
 }
 
-/** Every claim of every page that the run concerns. Whether a thing exists is asked anew in every run. */
+/** Every claim of every page. Whether a thing exists is asked anew in every run. */
 export const judgedPages = memo((context: Context): JudgedPage[] => {
   const isScreened = ({ page }: Site): boolean => page.isShipped && !context.traced?.includes(page.path);
   const judge = (site: Site): { kind: Kind; verdicts: Verdict[] }[] => {
@@ -88,7 +89,10 @@ export const judgedPages = memo((context: Context): JudgedPage[] => {
       verdicts: claimsIn(site.file, kind).map((claim) => verdictOn(kind, claim, site, change)),
     }));
   };
-  const pages = affectedSites(context).map((site) => ({ site, byKind: atFile(site.page.path, () => judge(site)) }));
+  const pages = allSitesOf(context.project).map((site) => ({
+    site,
+    byKind: atFile(site.page.path, () => judge(site)),
+  }));
   const open = pages.flatMap(({ byKind }) => byKind.flatMap(({ verdicts }) => verdicts.filter(isOpenToHistory)));
   const byHistory = outcomesByHistory(open, context);
   const withHistory = (verdict: Verdict): Verdict => {

@@ -1,5 +1,4 @@
 import type { Checks } from "../../engine/subject.js";
-import { isRecordPath } from "./record-paths.js";
 import { recordsOf, STATE_RECORD } from "./records.js";
 import { customRule } from "./rules/custom.js";
 import { logEventsDropped } from "./rules/log/log-events-dropped.js";
@@ -20,6 +19,7 @@ import { prNumberUnresolved } from "./rules/state/pr-number-unresolved.js";
 import { schemaDrift } from "./rules/state/schema-drift.js";
 import { stateInvalid } from "./rules/state/state-invalid.js";
 import { taskCommitUnknown } from "./rules/state/task-commit-unknown.js";
+import { taskDropped } from "./rules/state/task-dropped.js";
 import { taskLie } from "./rules/state/task-lie.js";
 import { v2FileMissing } from "./rules/state/v2-file-missing.js";
 import { brokenPrCitation } from "./rules/study/broken-pr-citation.js";
@@ -57,6 +57,7 @@ export const checks: Checks = {
       schemaDrift,
       stateInvalid,
       taskCommitUnknown,
+      taskDropped,
       taskLie,
       v2FileMissing,
     ],
@@ -84,7 +85,6 @@ export const checks: Checks = {
     { key: "features", noun: "feature", value: recordsOf(project).featureNames().length },
     { key: "studies", noun: "case study", plural: "case studies", value: recordsOf(project).studyPaths().length },
   ],
-  owns: isRecordPath,
   jsonFiles: jsonRecords,
   folderRecords: [STATE_RECORD],
 };

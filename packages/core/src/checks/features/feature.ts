@@ -17,7 +17,7 @@ import {
   valueAt,
 } from "../../support/values.js";
 import { phaseNamesOf } from "./settings.js";
-import { CANCELLED, COMPLETE, fold, type WorkType, workTypeOf } from "./vocabulary.js";
+import { CANCELLED, COMPLETE, fold, SETTLED_STATUSES, type WorkType, workTypeOf } from "./vocabulary.js";
 
 export interface Task {
   readonly id: string;
@@ -92,6 +92,11 @@ export class Feature implements Target {
 
   get hasEnded(): boolean {
     return this.isFinished || this.phase === CANCELLED;
+  }
+
+  get hasLeftImplement(): boolean {
+    const status = this.phases.find(({ phase }) => phase === "implement")?.status ?? "";
+    return this.phase !== "implement" && SETTLED_STATUSES.has(status);
   }
 
   /** Present while work has stopped. Real states say so with a flag, or with an object in two spellings. */

@@ -13,8 +13,8 @@ import {
   prdField,
   unfilledParts,
 } from "./documents.js";
-import type { Feature } from "./feature.js";
-import { eventsOf } from "./log.js";
+import type { Feature, Task } from "./feature.js";
+import { eventsOf, type LogEvent } from "./log.js";
 import { isSettled } from "./task-status.js";
 import { fold } from "./vocabulary.js";
 
@@ -80,11 +80,14 @@ function hasFailed({ status, metrics, summary }: JsonObject): boolean {
     : /\b[1-9]\d* (?:tests? )?(?:fail|errors?\b)|^(?:the )?tests? (?:run )?fail/i.test(asText(summary) ?? "");
 }
 
-const testRun: Output = ({ subject }, project) => {
-  const last = eventsOf(project, subject)
-    .filter(({ type }) => type === "test_run")
-    .sort((a, b) => (a.time ?? 0) - (b.time ?? 0))
-    .at(-1);
+const testRun: Output = ({ subject, phase }, project) => {
+  const events = eventsOf(project, subject).sort((a, b) => (a.time ?? 0) - (b.time ?? 0));
+  const isRun = ({ type }: LogEvent): boolean => type === "test_run";
+  const entered = events.findLastIndex((event) => event.type === "phase_transition" && event.phase === "test");
+  const left = events.findIndex((event, n) => n > entered && event.type === "phase_transition");
+  // A run that fails in a later phase does not undo the pass with which this one was left.
+  const lastThen = phase === "test" || entered < 0 || left < 0 ? undefined : events.slice(0, left).findLast(isRun);
+  const last = lastThen && !hasFailed(lastThen.data) ? lastThen : events.findLast(isRun);
   const step = `Run the tests, then pmf log --feature ${subject} --event-type test_run --summary TEXT --metric failed=N`;
   if (!last) return { what: "no test run is logged", step };
   return hasFailed(last.data) ? { what: "the last test run has a failure", step } : undefined;
@@ -109,8 +112,10 @@ const OUTPUTS = new Map<string, Output>([
   ["ux_or_integration", document("design")],
   [
     "implement",
-    ({ tasks, subject }) => {
-      const open = tasks.filter((task) => !isSettled(task)).map(({ id }) => id);
+    ({ tasks, subject, phase }) => {
+      // Work that turned up in a later phase was not open when this one was left.
+      const isLate = ({ data }: Task): boolean => phase !== "implement" && asText(data.opened_in) !== undefined;
+      const open = tasks.filter((task) => !isSettled(task) && !isLate(task)).map(({ id }) => id);
       const what = `${clip(listed(open, "and"), 200)} ${open.length > 1 ? "are" : "is"} open`;
       return open.length === 0 ? undefined : { what, step: `Finish each task, then pmf task done ${subject} ID` };
     },

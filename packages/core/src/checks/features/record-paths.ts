@@ -1,6 +1,5 @@
 import type { Config } from "../../engine/config.js";
-import type { Project } from "../../engine/project.js";
-import { isInside, joinPath } from "../../parse/paths.js";
+import { joinPath } from "../../parse/paths.js";
 import { featureSettings } from "./settings.js";
 
 const SHARED_FILES = {
@@ -28,7 +27,8 @@ export function logPath(config: Config, feature: string): string {
   return joinPath(featureSettings(config).paths.logs, `${feature}.log.json`);
 }
 
-export function isRecordPath(path: string, { config }: Project): boolean {
-  const { features, logs, studies, shared } = featureSettings(config).paths;
-  return [features, logs, studies, shared].some((folder) => isInside(path, folder));
+/** The folders of the states and the logs. */
+export function recordFolders(config: Config): string[] {
+  const { features, logs } = featureSettings(config).paths;
+  return [features, logs];
 }

@@ -29,7 +29,7 @@ class Records {
     const names = this.tree.children(folder).filter((name) => !name.startsWith("."));
     if (this.tree.isPlain(folder)) {
       const real = this.tree.realPath(folder) ?? folder;
-      return names.filter((name) => !this.tree.source.entries.has(joinPath(real, name)));
+      return names.filter((name) => !this.tree.isListed(joinPath(real, name)));
     }
     const isLink = (name: string): boolean =>
       this.tree.realPath(joinPath(folder, name)) !== joinPath(this.tree.realPath(folder) ?? "", name);

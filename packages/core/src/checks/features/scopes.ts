@@ -1,58 +1,63 @@
-import { ALL_PATHS, type ChangedPaths } from "../../engine/changed-paths.js";
+import type { Project } from "../../engine/project.js";
 import { type Context, each, fileTarget, type RecordFile, type Scope, Skip, where } from "../../engine/rule.js";
+import { type SeparateFiles, separateFiles } from "../../engine/separate-files.js";
 import { encodingFault } from "../../parse/encoding.js";
 import { folderOf, nameOf } from "../../parse/paths.js";
+import { groupBy } from "../../support/lists.js";
 import { memo } from "../../support/memo.js";
 import type { Feature } from "./feature.js";
 import { sharedPaths, statePath } from "./record-paths.js";
-import { recordsOf, studyIn } from "./records.js";
+import { featureIn, recordsOf, studyIn } from "./records.js";
 import { featureSettings, type FeatureSettings } from "./settings.js";
 import type { Study } from "./study.js";
 
-function readStates({ project, config }: Context, changed: ChangedPaths): RecordFile[] {
-  const paths = changed.among(featureSettings(config).paths.features, () =>
+type FolderKey = "features" | "logs" | "shared" | "studies";
+
+const LISTS: Readonly<Record<FolderKey, (project: Project) => readonly string[]>> = {
+  features: (project) =>
     recordsOf(project)
       .featureNames()
-      .map((name) => statePath(config, name)),
+      .map((name) => statePath(project.config, name)),
+  logs: (project) => recordsOf(project).logPaths(),
+  shared: ({ config }) => sharedPaths(config),
+  studies: (project) => recordsOf(project).studyPaths(),
+};
+
+/** The records to look at, by their folder. git is asked for all of them at once. */
+const recordFiles = memo((context: Context): Record<FolderKey, RecordFile[]> => {
+  const listed = (key: FolderKey): SeparateFiles =>
+    separateFiles(context, featureSettings(context.config).paths[key], LISTS[key]);
+  const all = [listed("features"), listed("logs"), listed("shared"), listed("studies")];
+  for (const [tree, lists] of groupBy(all, (list) => list.tree)) tree.readAll(lists.flatMap(({ paths }) => paths));
+  const [features = [], logs = [], shared = [], studies = []] = all.map(({ tree, paths }) =>
+    paths.flatMap((path) => tree.read(path) ?? []).map(fileTarget),
   );
-  return project.tree.readAll(paths).map((file) => ({ ...fileTarget(file), subject: nameOf(folderOf(file.path)) }));
-}
+  return {
+    features: features.map((state) => ({ ...state, subject: nameOf(folderOf(state.path)) })),
+    logs,
+    shared,
+    studies,
+  };
+});
 
-function parseStates(states: readonly RecordFile[], { project }: Context): (Feature | Skip)[] {
-  return states.map(
-    ({ path, subject }) => recordsOf(project).featureAt(path) ?? new Skip("the state does not parse", subject),
-  );
-}
+export const features: Scope<Feature> = memo((context) =>
+  recordFiles(context).features.map(
+    ({ file, subject }) => featureIn(context.config)(file) ?? new Skip("the state does not parse", subject),
+  ),
+);
 
-const stateFiles = memo((context: Context) => readStates(context, context.changed));
-
-export const features: Scope<Feature> = memo((context) => parseStates(stateFiles(context), context));
-
-/** Untouched features too, for a rule that reads the content of other files. */
-export const everyFeature: Scope<Feature> = memo((context) => parseStates(readStates(context, ALL_PATHS), context));
-
-/** For a rule about whether the files that a feature names exist. Removing one can break an untouched feature. */
-export const featuresNamingFiles: Scope<Feature> = (context) =>
-  (context.changed.removesFiles ? everyFeature : features)(context);
+export const logFiles = (context: Context): RecordFile[] => recordFiles(context).logs;
 
 export const isFinished = (feature: Feature): boolean => feature.isFinished;
 export const finishedFeatures = where(features, isFinished);
 
 /** States, logs, ledgers, the registry, the routing file and the manifest. */
 export const jsonRecords: Scope<RecordFile> = (context) => {
-  const { project, config, changed } = context;
-  const others = [
-    ...changed.among(featureSettings(config).paths.logs, recordsOf(project).logPaths),
-    ...sharedPaths(config).filter(changed.includes),
-  ];
-  return [...stateFiles(context), ...project.tree.readAll(others).map(fileTarget)];
+  const { features: states, logs, shared } = recordFiles(context);
+  return [...states, ...logs, ...shared];
 };
 
-export const studyFiles = memo(({ project, config, changed }: Context): RecordFile[] =>
-  project.tree
-    .readAll(changed.among(featureSettings(config).paths.studies, recordsOf(project).studyPaths))
-    .map(fileTarget),
-);
+export const studyFiles = (context: Context): RecordFile[] => recordFiles(context).studies;
 
 export const studies = each(studyFiles, ({ file }) => [
   (file.unreadable ?? encodingFault(file)) ? new Skip("the study cannot be read", file.path) : studyIn(file),

@@ -23,11 +23,11 @@ function lastReadablePhase(path: string, { change, config }: Context): string | 
 /** The features whose phase the change alters. A respelled phase and a renamed folder are no transitions. */
 export const transitions: Scope<Transition> = memo((context) => {
   const { change } = context;
+  // Listed for one tree too, which is how the commit hook learns that a state matters.
+  const all = features(context);
   if (!change) return [];
   const oldPathOf = ({ path }: Target): string => change.renames.oldPathOf(path);
-  change.before.tree.readAll(
-    features(context).flatMap((feature) => (feature instanceof Skip ? [] : oldPathOf(feature))),
-  );
+  change.before.tree.readAll(all.flatMap((feature) => (feature instanceof Skip ? [] : oldPathOf(feature))));
   return each(features, (feature): (Transition | Skip)[] => {
     const { subject, path, phase: to } = feature;
     const from =

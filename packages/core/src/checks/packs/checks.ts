@@ -39,7 +39,7 @@ import { skillGhost } from "./rules/skill/skill-ghost.js";
 import { skillNotListed } from "./rules/skill/skill-not-listed.js";
 import { skillOrphan } from "./rules/skill/skill-orphan.js";
 import { skillPermissionMissing } from "./rules/skill/skill-permission-missing.js";
-import { affectsPacks, settingsFiles } from "./scopes.js";
+import { settingsFiles } from "./scopes.js";
 
 function inventory(project: Project, isBrief: boolean): Found[] {
   const { all, layoutNames, skills, agents } = packsOf(project);
@@ -58,7 +58,7 @@ function inventory(project: Project, isBrief: boolean): Found[] {
 
 function jsonFiles(context: Context): (RecordFile | Skip)[] {
   const { marketplaces, plugins } = packsOf(context.project).plugins;
-  const pluginFiles = affectsPacks(context) ? [...marketplaces, ...plugins.map(({ manifest }) => manifest)] : [];
+  const pluginFiles = [...marketplaces, ...plugins.map(({ manifest }) => manifest)];
   return [
     ...settingsFiles(context),
     ...manifests(context),
@@ -102,7 +102,6 @@ export const checks: Checks = {
     "Claude Code compatibility": [changelogStale, claudeCodeVersionDrift, deprecatedPattern, featureOpportunity],
   },
   inventory,
-  owns: (path, project) => packsOf(project).owns(path),
   jsonFiles,
   folderRecords: [{ fileName: "SKILL.md" }],
 };

@@ -5,7 +5,7 @@ import type { Target } from "../../engine/rule.js";
 import { pathMatcher } from "../../parse/globs.js";
 import { folderOf, isInside, isMarkdown, joinPath, nameOf } from "../../parse/paths.js";
 import { unique, uniqueBy } from "../../support/lists.js";
-import { lazy, memo } from "../../support/memo.js";
+import { memo } from "../../support/memo.js";
 import type { Tree } from "../../tree/tree.js";
 import { isMarkedIn, LOOSE_LAYOUT, MANIFEST_LAYOUTS, PROJECT_LAYOUT, projectLayoutIn } from "./layouts.js";
 import { isPageOfSkill, isSample, type LeftOut, whyLeftOut } from "./left-out.js";
@@ -85,27 +85,6 @@ export class Packs {
   readonly commands: readonly Definition[];
   readonly leftOut: readonly { readonly path: string; readonly why: LeftOut }[];
 
-  /** Whether a path is one that the rules about packs read. */
-  readonly owns = (path: string): boolean =>
-    /(?:^|\/)(?:\.claude-plugin\/|\.mcp\.json$)/.test(path) || this.#owned()(path);
-  readonly #owned = lazy(() => {
-    const places = this.all.flatMap(({ layout, plugin }) => [
-      plugin?.declared.map(({ path }) => path || undefined),
-      layout.name === LOOSE_LAYOUT ? layout.skills?.map((path) => folderOf(path) || path) : layout.skills,
-      layout.agents,
-      layout.commands,
-      layout.settings,
-      layout.manifest,
-      layout.partial_manifests,
-      layout.hooks,
-      layout.installers?.map(({ file }) => file),
-      layout.installer_sources,
-      layout.hooks_copy?.file,
-      layout.version_file && [layout.version_file, joinPath(folderOf(layout.version_file), "package.json")],
-    ]);
-    return pathMatcher(places.flat().filter((place) => place !== undefined));
-  });
-
   constructor(tree: Tree, config: Config) {
     const configured = (layout: Layout): Layout => ({
       ...layout,
@@ -171,13 +150,14 @@ export class Packs {
   }
 }
 
+const PROJECT_PART = /^(?:skills|agents|commands|settings\.json)\b/;
+
 /** The folders below the root that have a .claude or .agents of their own. */
 function nestedProjects(tree: Tree): string[] {
-  const roots = [...tree.source.entries.keys()]
-    .filter((path) => path.includes("/."))
-    .flatMap(
-      (path) => /^(.+?)\/\.(?:claude|agents)\/(?:skills|agents|commands|settings\.json)\b/.exec(path)?.[1] ?? [],
-    );
+  const roots = [".claude", ".agents"]
+    .flatMap((name) => tree.foldersNamed(name))
+    .filter((folder) => folder.includes("/") && tree.children(folder).some((name) => PROJECT_PART.test(name)))
+    .map(folderOf);
   return unique(roots)
     .filter(
       (root) => whyLeftOut(tree, `${root}/.claude`) === undefined && !isSample(tree, `${root}/.claude/settings.json`),

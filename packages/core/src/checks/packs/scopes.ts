@@ -30,15 +30,7 @@ export function definePackRule<Item extends Target>(definition: Omit<RuleDefinit
   });
 }
 
-/** Whether the change can have affected a pack. Any removal can, since a skill may refer to any file. */
-export const affectsPacks = memo(({ changed, project, change }: Context): boolean => {
-  const packs = [project, ...(change ? [change.before] : [])].map((one) => packsOf(one));
-  return !changed.paths || changed.removesFiles || changed.paths.some((path) => packs.some(({ owns }) => owns(path)));
-});
-
-export function packsIn(context: Context): readonly Pack[] {
-  return affectsPacks(context) ? packsOf(context.project).all : [];
-}
+export const packsIn = ({ project }: Context): readonly Pack[] => packsOf(project).all;
 
 export interface PackFile extends RecordFile {
   readonly pack: Pack;
@@ -64,11 +56,8 @@ export function packFiles(
 export type Document = Definition & { readonly file: SourceFile };
 
 function documents(kind: "skills" | "agents" | "commands"): Scope<Document> {
-  return memo((context: Context) => {
-    const { project, changed } = context;
-    const definitions = affectsPacks(context)
-      ? packsOf(project)[kind].filter(({ path }) => changed.removesFiles || changed.includes(path))
-      : [];
+  return memo(({ project }: Context) => {
+    const definitions = packsOf(project)[kind];
     project.tree.readAll(definitions.map(({ path }) => path));
     return definitions.flatMap((definition) => {
       const file = project.tree.read(definition.path);

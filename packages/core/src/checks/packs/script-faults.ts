@@ -73,7 +73,7 @@ export function whyNotRunnable(
       message: `${path} lies outside the plugin, so an installed copy does not have it`,
       hint: `Move the script into ${root}.`,
     };
-  const isPlainFile = tree.source.entries.get(tree.realPath(path) ?? path)?.isExecutable === false;
+  const isPlainFile = tree.entryOf(path)?.isExecutable === false;
   return command.isRunDirectly && isPlainFile && !/\.(?:cmd|bat|ps1|exe)$/i.test(path)
     ? {
         item: path,

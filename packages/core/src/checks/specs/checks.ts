@@ -12,7 +12,6 @@ import { specNotArchived } from "./rules/spec-not-archived.js";
 import { specRequirementMissing } from "./rules/spec-requirement-missing.js";
 import { specTaskNumberTwice } from "./rules/spec-task-number-twice.js";
 import { specUnreadable } from "./rules/spec-unreadable.js";
-import { isBacklogPath, isOpenSpecPath } from "./scopes.js";
 
 export const checks: Checks = {
   rules: {
@@ -47,5 +46,4 @@ export const checks: Checks = {
       ],
     },
   ],
-  owns: (path, project) => isOpenSpecPath(path) || isBacklogPath(path, project),
 };

@@ -1,7 +1,7 @@
 import type { Project } from "../../engine/project.js";
 import type { Target } from "../../engine/rule.js";
 import { isMarkdown, nameOf } from "../../parse/paths.js";
-import { groupBy } from "../../support/lists.js";
+import { groupBy, unique } from "../../support/lists.js";
 import { memo } from "../../support/memo.js";
 import { whyLeftOut } from "../packs/left-out.js";
 import { taskPathsAmong } from "./task-files.js";
@@ -20,8 +20,8 @@ export interface SpecChange extends Target {
 const IN_CHANGE = /^((?:.*?\/)??openspec)\/changes\/(archive\/)?(?!archive\/|\.)([^/]+)\//;
 
 export const specChangesOf = memo(({ tree }: Project): SpecChange[] => {
-  const paths = [...tree.source.entries.keys()]
-    .filter((path) => path.includes("openspec/changes/") && isMarkdown(path))
+  const paths = unique(tree.foldersNamed("openspec").flatMap((root) => tree.filesUnder(`${root}/changes`)))
+    .filter(isMarkdown)
     .sort();
   return [...groupBy(paths, (path) => IN_CHANGE.exec(path)?.[0] ?? "")].flatMap(([start, files]): SpecChange | [] => {
     const [, root, archive, folderName = ""] = IN_CHANGE.exec(start) ?? [];

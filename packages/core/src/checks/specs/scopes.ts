@@ -1,38 +1,25 @@
-import type { Project } from "../../engine/project.js";
 import { type Context, each, type RecordFile, type Scope, Skip } from "../../engine/rule.js";
 import { encodingFault } from "../../parse/encoding.js";
-import { isInside, isMarkdown } from "../../parse/paths.js";
 import type { SourceFile } from "../../parse/source-file.js";
 import { memo } from "../../support/memo.js";
-import { backlogsOf, type BacklogTask, backlogTasksOf } from "./backlog.js";
+import { type BacklogTask, backlogTasksOf } from "./backlog.js";
 import { type Box, boxesIn } from "./boxes.js";
 import { deltasOf, type SpecChange, specChangesOf } from "./openspec.js";
 
-export const isOpenSpecPath = (path: string): boolean =>
-  /(?:^|\/)openspec\/(?:changes\/|specs\/|schemas\/|config\.ya?ml$)/.test(path);
-export const isBacklogPath = (path: string, project: Project): boolean =>
-  backlogsOf(project).some(({ folder, config }) => isInside(path, folder) || path === config.path);
-
-// Records depend on each other, so a change to one has all of that format looked at.
-export const specChanges = ({ project, changed }: Context): readonly SpecChange[] =>
-  (changed.paths?.some(isOpenSpecPath) ?? true) ? specChangesOf(project) : [];
-export const allBacklogTasks = ({ project, changed }: Context): readonly BacklogTask[] =>
-  (changed.paths?.some((path) => isBacklogPath(path, project)) ?? true) ? backlogTasksOf(project) : [];
+export const specChanges = ({ project }: Context): readonly SpecChange[] => specChangesOf(project);
+export const allBacklogTasks = ({ project }: Context): readonly BacklogTask[] => backlogTasksOf(project);
 
 export const whyUnreadable = (file: SourceFile): string | undefined => file.unreadable ?? encodingFault(file);
 
-/** A change's tasks are judged alone, so only those that a change touches are read. */
-const affectedChanges = memo((context: Context): SpecChange[] => {
-  const { project, changed } = context;
-  const isAnyAffected =
-    changed.removesFiles || changed.paths?.some((path) => isOpenSpecPath(path) && !isMarkdown(path));
-  const changes = specChanges(context).filter(({ files }) => isAnyAffected || files.some(changed.includes));
+/** The changes, with their task lists read in one batch. */
+const changesWithTasks = memo(({ project }: Context): SpecChange[] => {
+  const changes = specChangesOf(project);
   project.tree.readAll(changes.flatMap(({ taskPaths }) => taskPaths));
   return changes;
 });
 
 export const taskListFiles = (context: Context): RecordFile[] =>
-  affectedChanges(context).flatMap(({ subject, taskPaths }) =>
+  changesWithTasks(context).flatMap(({ subject, taskPaths }) =>
     context.project.tree.readAll(taskPaths).map((file) => ({ subject, path: file.path, isKnownBySubject: true, file })),
   );
 
@@ -43,7 +30,7 @@ export const taskLists: Scope<RecordFile> = each(taskListFiles, (list) => [
 /** A change with the boxes of all its task lists. */
 export type ChangeTasks = SpecChange & { readonly boxes: readonly (Box & { readonly file: SourceFile })[] };
 
-export const changeTasks: Scope<ChangeTasks> = each(affectedChanges, (change, { project }): (ChangeTasks | Skip)[] => {
+export const changeTasks: Scope<ChangeTasks> = each(changesWithTasks, (change, { project }): (ChangeTasks | Skip)[] => {
   const files = project.tree.readAll(change.taskPaths);
   // An active change gets its tasks last, but an archived one may keep them where only its user's own schema knows.
   if (files.length === 0)

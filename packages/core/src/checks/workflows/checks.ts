@@ -1,5 +1,5 @@
 import type { Checks } from "../../engine/subject.js";
-import { isWorkflowPath, workflowPathsOf } from "./paths.js";
+import { workflowPathsOf } from "./paths.js";
 import { workflowExpressionInRun } from "./rules/workflow-expression-in-run.js";
 import { workflowExpressionNotInEnv } from "./rules/workflow-expression-not-in-env.js";
 
@@ -8,5 +8,4 @@ export const checks: Checks = {
   inventory: (project) => [
     { key: "workflows", noun: "workflow", value: workflowPathsOf(project).length, isIncidental: true },
   ],
-  owns: isWorkflowPath,
 };

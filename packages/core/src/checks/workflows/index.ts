@@ -1,4 +1,3 @@
 import type { Subject } from "../../engine/subject.js";
-import { isWorkflowPath } from "./paths.js";
 
-export const workflowSubject: Subject = { mayRead: isWorkflowPath, load: () => import("./checks.js") };
+export const workflowSubject: Subject = { load: () => import("./checks.js") };

@@ -3,7 +3,7 @@ import { unique } from "../../support/lists.js";
 import { memo } from "../../support/memo.js";
 
 /** A workflow, or a local action. */
-export function isWorkflowPath(path: string): boolean {
+function isWorkflowPath(path: string): boolean {
   return /^\.github\/workflows\/[^/]+\.ya?ml$|^(?!.*(?:node_modules|fixtures?|testdata|vendor)\/)(?:.*\/)?action\.ya?ml$/.test(
     path,
   );

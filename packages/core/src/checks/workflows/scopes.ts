@@ -6,7 +6,7 @@ import { memo } from "../../support/memo.js";
 import { clip } from "../../support/words.js";
 import { type Pasted, pastedIn } from "./expressions.js";
 import { Origins } from "./origins.js";
-import { isWorkflowPath, workflowPathsOf } from "./paths.js";
+import { workflowPathsOf } from "./paths.js";
 
 export interface Workflow extends RecordFile {
   /** The expressions in its scripts that parse. */
@@ -17,9 +17,8 @@ const filesOf = memo((project: Project) => project.tree.readAll(workflowPathsOf(
 
 export const originsOf = memo((project: Project) => new Origins(filesOf(project)));
 
-/** All of them or none, since a change to a caller can make an untouched action unsafe. */
-export const workflows: Scope<Workflow> = ({ project, changed }) =>
-  ((changed.paths?.some(isWorkflowPath) ?? true) ? filesOf(project) : []).flatMap((file): (Workflow | Skip)[] => {
+export const workflows: Scope<Workflow> = ({ project }) =>
+  filesOf(project).flatMap((file): (Workflow | Skip)[] => {
     const pasted = atFile(file.path, () => pastedIn(file));
     if (!pasted) return [new Skip("the workflow does not parse", file.path)];
     return [

@@ -1,16 +1,12 @@
-import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { UserError } from "../../support/errors.js";
 import type { Git } from "./git.js";
-import { idsIn } from "./lineage.js";
-import { findCommit, isShallow, shortId } from "./revisions.js";
+import { isShallow, shortId } from "./revisions.js";
 
 export interface Commit {
   readonly id: string;
   readonly parents: readonly string[];
   readonly authored: number;
   readonly committed: number;
-  readonly message: string;
 }
 
 /** The commits after `base` up to `head` that touch one of the paths, oldest first. */
@@ -22,14 +18,14 @@ export function commitsBetween(git: Git, base: string, head: string, paths: read
     "--reverse",
     "--full-history",
     "--no-follow",
-    "--format=%H %at %ct %P%n%B",
+    "--format=%H %at %ct %P",
     head,
     `^${base}`,
     "--",
     ...literal,
   ]);
   return lines.map((line) => {
-    const [id = "", authored, committed, ...parents] = line.split("\n", 1).join().trim().split(" ");
+    const [id = "", authored, committed, ...parents] = line.trim().split(" ");
     if (parents.length === 0 && isShallow(git)) {
       throw new UserError(`this shallow clone ends at ${shortId(id)}, inside the range. Run git fetch --unshallow.`);
     }
@@ -38,31 +34,14 @@ export function commitsBetween(git: Git, base: string, head: string, paths: read
       parents,
       authored: Number(authored) * 1000,
       committed: Number(committed) * 1000,
-      message: line.slice(line.indexOf("\n") + 1),
     };
   });
 }
 
-/** The commits that a merge, squash, cherry-pick, rebase or revert in progress takes its content from, besides HEAD. */
-export function incomingCommits(git: Git, gitFolder: string): string[] {
-  const read = (name: string): string =>
-    existsSync(join(gitFolder, name)) ? readFileSync(join(gitFolder, name), "utf8") : "";
-  const ids = (name: string): string[] => idsIn(gitFolder, name);
-  const refs = [
-    ...ids("MERGE_HEAD"),
-    ...ids("CHERRY_PICK_HEAD"),
-    ...ids("REVERT_HEAD").map((id) => `${id}^`),
-    // git can leave REBASE_HEAD behind after the rebase.
-    ...(existsSync(join(gitFolder, "rebase-merge")) ? ids("REBASE_HEAD") : []),
-    ...(/^commit (\w+)$/m.exec(read("SQUASH_MSG"))?.slice(1) ?? []),
-  ];
-  return refs.flatMap((ref) => findCommit(git, ref) ?? []);
-}
-
 /** The day on which each file of a folder was first committed, following renames inside it. Empty in a shallow clone. */
-export async function firstCommitDays(git: Git, folder: string, gitFolder: string): Promise<Map<string, string>> {
+export async function firstCommitDays(git: Git, folder: string): Promise<Map<string, string>> {
   const days = new Map<string, string>();
-  if (existsSync(join(gitFolder, "shallow"))) return days;
+  const shallow = git.start(["rev-parse", "--is-shallow-repository"]);
   const { ok, stdout } = await git.start([
     "log",
     "-z",
@@ -75,7 +54,7 @@ export async function firstCommitDays(git: Git, folder: string, gitFolder: strin
     "--",
     `:(literal)${folder || "."}`,
   ]);
-  if (!ok) return days;
+  if (!ok || (await shallow).stdout.includes("true")) return days;
 
   // The fields are DAY, then for each file "A" PATH or "R…" OLD NEW, from the newest commit to the oldest.
   const fields = stdout.toString().split("\0").reverse();

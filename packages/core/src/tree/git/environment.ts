@@ -1,9 +1,18 @@
-import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, resolve } from "node:path";
-import { programFile } from "../../support/programs.js";
+import { runProgram } from "../../support/programs.js";
 
 const SAMPLED_PATHS = 50;
+/** These change what a path means, which settings are read or where git's words go. git hands some on to its hooks. */
+const USERS_OWN = [
+  "GIT_LITERAL_PATHSPECS",
+  "GIT_GLOB_PATHSPECS",
+  "GIT_NOGLOB_PATHSPECS",
+  "GIT_ICASE_PATHSPECS",
+  "GIT_CONFIG",
+  "GIT_REDIRECT_STDOUT",
+  "GIT_REDIRECT_STDERR",
+];
 
 function foldersFrom(folder: string): string[] {
   return dirname(folder) === folder ? [folder] : [folder, ...foldersFrom(dirname(folder))];
@@ -12,7 +21,7 @@ function foldersFrom(folder: string): string[] {
 /** With --work-tree nothing records the top, so it is the folder in which most of the index's files are found. */
 function topByIndex(folders: readonly string[], gitFolder: string, index: string): string | undefined {
   const env = { ...process.env, GIT_DIR: gitFolder, GIT_INDEX_FILE: index, GIT_WORK_TREE: "." };
-  const { stdout } = spawnSync(programFile("git"), ["-c", "core.fsmonitor=false", "ls-files", "-z"], {
+  const { stdout } = runProgram("git", ["-c", "core.fsmonitor=false", "ls-files", "-z"], {
     env,
     maxBuffer: 2 ** 31 - 1,
   });
@@ -47,6 +56,7 @@ function topOfWorkTree({ GIT_DIR, GIT_WORK_TREE }: NodeJS.ProcessEnv, index: str
 /** Git gives a hook its GIT_* paths relative to the top of the work tree. They are made absolute, since pmf runs git elsewhere. */
 export function inheritedEnvironment(): NodeJS.ProcessEnv {
   const env: NodeJS.ProcessEnv = { ...process.env, GIT_TERMINAL_PROMPT: "0", GIT_OPTIONAL_LOCKS: "0", LC_ALL: "C" };
+  for (const name of USERS_OWN) env[name] = undefined;
   const top = (env.GIT_INDEX_FILE ? topOfWorkTree(env, env.GIT_INDEX_FILE) : undefined) ?? ".";
   if (env.GIT_DIR) env.GIT_WORK_TREE ??= ".";
   for (const name of ["GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE"]) {

@@ -1,6 +1,5 @@
-import { spawn, spawnSync } from "node:child_process";
 import { codeOf, UserError } from "../../support/errors.js";
-import { programFile } from "../../support/programs.js";
+import { runProgram, startProgram } from "../../support/programs.js";
 import { inheritedEnvironment } from "./environment.js";
 
 export interface GitOptions {
@@ -18,10 +17,26 @@ export interface GitResult {
   readonly overflowed: boolean;
 }
 
-const GIT = programFile("git");
-
-// Checking starts no program that a configuration names, and shows paths as they are.
-const SETTINGS = ["-c", "core.fsmonitor=false", "-c", "core.quotePath=false", "-c", "log.showSignature=false"];
+/** A user's settings must start no program, and change neither what git finds nor how it prints that. */
+const SETTINGS = [
+  "core.fsmonitor=false",
+  "core.quotePath=false",
+  "color.diff=false",
+  "color.grep=false",
+  "diff.algorithm=myers",
+  "diff.ignoreSubmodules=dirty",
+  "diff.orderFile=/dev/null",
+  "diff.relative=false",
+  "diff.renameLimit=1000",
+  "grep.fullName=false",
+  "grep.patternType=basic",
+  "i18n.logOutputEncoding=UTF-8",
+  "log.follow=false",
+  "log.showRoot=true",
+  "log.showSignature=false",
+  "status.showUntrackedFiles=normal",
+  "submodule.recurse=false",
+].flatMap((setting) => ["-c", setting]);
 
 /** The one way in which pmf runs git. Paths are relative to `folder`, which may lie below the repository's root. */
 export class Git {
@@ -41,7 +56,7 @@ export class Git {
   }
 
   attempt(args: readonly string[], { input, env, maxBytes = 2 ** 31 - 1 }: GitOptions = {}): GitResult {
-    const { status, stdout, stderr, error } = spawnSync(GIT, [...SETTINGS, ...args], {
+    const { status, stdout, stderr, error } = runProgram("git", [...SETTINGS, ...args], {
       cwd: this.folder,
       env: { ...this.#env, ...env },
       input,
@@ -67,9 +82,13 @@ export class Git {
     return recordsIn(this.bytes(args, options));
   }
 
-  /** As `records`, while pmf does other work. */
+  /** As `bytes`, while pmf does other work. */
+  async startBytes(args: readonly string[], options?: GitOptions): Promise<Buffer> {
+    return this.#outputOf(args, await this.start(args, options));
+  }
+
   async startRecords(args: readonly string[]): Promise<string[]> {
-    return recordsIn(this.#outputOf(args, await this.start(args)));
+    return recordsIn(await this.startBytes(args));
   }
 
   /** The trimmed output, or undefined when git says no. */
@@ -81,15 +100,16 @@ export class Git {
   /** Runs while pmf does other work. On `signal` it gives up at once, whatever git's own children do. */
   start(
     args: readonly string[],
-    { env, signal }: { env?: GitOptions["env"]; signal?: AbortSignal } = {},
+    { env, input, signal }: Pick<GitOptions, "env" | "input"> & { signal?: AbortSignal } = {},
   ): Promise<GitResult> {
     return new Promise((settle) => {
-      const child = spawn(GIT, [...SETTINGS, ...args], {
+      const child = startProgram("git", [...SETTINGS, ...args], {
         cwd: this.folder,
         env: { ...this.#env, ...env },
-        stdio: ["ignore", "pipe", "pipe"],
         signal,
       });
+      // A git that ends before it has read its input says why itself.
+      child.stdin.on("error", () => undefined).end(input);
       const output: Buffer[] = [];
       let errors = "";
       child.stdout.on("data", (chunk: Buffer) => output.push(chunk));

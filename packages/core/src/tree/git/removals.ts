@@ -94,7 +94,7 @@ export function blame(
 ): [number, string][] {
   const range = `-L${Math.min(...lines)},${Math.max(...lines)}`;
   const ranges = lines.length > MAX_RANGES ? [range] : lines.map((line) => `-L${line},${line}`);
-  const options = ["--porcelain", "--no-textconv", "--ignore-revs-file=", ...ranges];
+  const options = ["--porcelain", "--no-textconv", "--no-ignore-revs-file", ...ranges];
   const { stdout } = git.attempt(["blame", ...options, ...(commit ? [commit] : []), "--", path], { env: NO_FETCHING });
   // A line's record starts with "COMMIT OLD-LINE LINE", and its text with a tab.
   return stdout

@@ -1,6 +1,7 @@
 import { lstatSync, readlinkSync } from "node:fs";
 import { join } from "node:path";
 import { codeOf } from "../../support/errors.js";
+import { lazy } from "../../support/memo.js";
 import type { Git } from "../git/git.js";
 import type { Entry, TreeSource } from "../tree.js";
 import { readFromDisk } from "./disk-file.js";
@@ -18,7 +19,7 @@ export async function diskSource(root: string, git: Git | undefined, pool: FileP
     read: (path) => {
       const { id, kind } = entries.get(path) ?? {};
       if (id !== undefined) return inGit.read(path);
-      return kind === "link"
+      return kind === "link" && kindOnDisk(root, path) === "link"
         ? pool.fromBytes(path, readlinkSync(join(root, path), "buffer"))
         : readFromDisk(root, path, pool);
     },
@@ -51,9 +52,11 @@ async function listWithGit(root: string, git: Git): Promise<Map<string, Entry>> 
     else if (record[0] === "S" && !kindOnDisk(root, path)) entries.set(path, { kind, id: record.slice(9, tab - 2) });
     else differing.push(path);
   }
+  // Where links are not to be had, as on Windows, git writes a small file with the target and still takes it for a link.
+  const hasNoLinks = lazy(() => git.ask(["config", "--type=bool", "core.symlinks"]) === "false");
   for (const path of differing) {
     const kind = kindOnDisk(root, path);
-    if (kind) entries.set(path, { kind });
+    if (kind) entries.set(path, { kind: kind === "file" && trackedLinks.has(path) && hasNoLinks() ? "link" : kind });
     else entries.delete(path);
   }
   // When a link has replaced a folder, git goes on listing the folder's files.

@@ -17,8 +17,6 @@ const MAX_FORMER_TAILS = 2;
 
 const MAX_NAMESAKES = 50;
 
-const endingsIn = memo((tree: Tree) => new Set([...tree.source.entries.keys()].map((path) => posix.extname(path))));
-
 function itemOf({ written }: Claim): string {
   const path = (linkTargets(written)[0] ?? written).replaceAll("\\", "/");
   return path.startsWith("./") ? path.slice("./".length) : path;
@@ -113,7 +111,7 @@ export const pathKind: Kind = {
     if (form === "link" || hasVariable(claim)) return true;
     if (rest !== undefined || written.includes(" ") || !(hasEnding(written) || written.endsWith("/")))
       return isWellKnownName(written);
-    return written.includes("/") || endingsIn(tree).has(posix.extname(written));
+    return written.includes("/") || tree.hasEnding(posix.extname(written));
   },
   judge,
   fateOf,

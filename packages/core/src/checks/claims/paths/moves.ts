@@ -1,10 +1,10 @@
 import { posix } from "node:path";
-import { pathsOnlyIn } from "../../../engine/renames.js";
 import type { Change } from "../../../engine/rule.js";
 import { folderOf, isInside, joinPath, nameOf } from "../../../parse/paths.js";
 import type { SourceFile } from "../../../parse/source-file.js";
 import { groupBy, sum } from "../../../support/lists.js";
 import { lazy, memo } from "../../../support/memo.js";
+import { differenceOf } from "../../../tree/difference.js";
 import { treeOfNames } from "../../../tree/overlay.js";
 import { closestTails } from "../../../tree/tails.js";
 import type { Tree } from "../../../tree/tree.js";
@@ -47,7 +47,7 @@ export function commonPlace(
 /** Where a change has taken files and folders. Each question is answered once. */
 class Moves {
   readonly #known = new Map<string, Move | undefined>();
-  readonly #added = lazy(() => pathsOnlyIn(this.after, this.before));
+  readonly #added = lazy(() => differenceOf(this.before, this.after).added);
   readonly #byStem = lazy(() => groupBy(this.#added(), withoutEnding));
   readonly #byEnding = lazy(() => groupBy(this.#added(), (path) => posix.extname(path)));
   readonly #contents = memo((paths: string[]) => {

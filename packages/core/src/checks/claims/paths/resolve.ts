@@ -15,8 +15,7 @@ const PLUGIN_FOLDERS = ["skills", "agents", "commands", "hooks", "references"];
 /** The nearest folder at or above one that is a package. */
 function packageFolder(tree: Tree, start: string): string {
   let folder = start;
-  while (folder !== "" && !PACKAGE_FILES.some((name) => tree.source.entries.has(`${folder}/${name}`)))
-    folder = folderOf(folder);
+  while (folder !== "" && !PACKAGE_FILES.some((name) => tree.isListed(`${folder}/${name}`))) folder = folderOf(folder);
   return folder;
 }
 

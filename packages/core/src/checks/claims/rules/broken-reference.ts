@@ -7,8 +7,8 @@ import { pathKind } from "../kinds/path.js";
 import { pagesOf } from "../pages.js";
 
 /** Nobody expects what npm has installed to be checked, so only the JSON report counts that. */
-function leftOut({ project, changed }: Context): Skip[] {
-  return (changed.paths ? [] : pagesOf(project).leftOut).map(({ path, why }) => {
+function leftOut({ project }: Context): Skip[] {
+  return pagesOf(project).leftOut.map(({ path, why }) => {
     const reason = `left out as ${why}: ${folderOf(folderOf(path)) || path}`;
     return path.split("/").includes("node_modules") ? Skip.notApplicable(reason) : new Skip(reason, path);
   });

@@ -3,7 +3,6 @@ import { jsonPlace, parseJson } from "../../../parse/json.js";
 import { quote } from "../../../support/words.js";
 import { sharedPath } from "../../features/record-paths.js";
 import { phaseRoutes } from "../../features/routing.js";
-import { affectsPacks } from "../../packs/scopes.js";
 import type { Site } from "../claim.js";
 import { type CheckedPage, checkedPages, excusesOf, problemsOf, tracedClaims, withSkips } from "../findings.js";
 import { loadHistory } from "../history.js";
@@ -11,11 +10,9 @@ import { skillKind } from "../kinds/skill-name.js";
 import { verdictOn } from "../verdict.js";
 
 /** The routing file loads skills by name, as an agent's front matter does. */
-function routing(context: Context): (CheckedPage | Skip)[] {
-  const { project, config, changed } = context;
+function routing({ project, config }: Context): (CheckedPage | Skip)[] {
   const path = sharedPath(config, "routing");
-  const file =
-    project.tree.has(path) && (changed.includes(path) || affectsPacks(context)) ? project.tree.read(path) : undefined;
+  const file = project.tree.read(path);
   if (!file) return [];
   const { data } = parseJson(file);
   if (!data) return [new Skip("the routing file does not parse", path)];

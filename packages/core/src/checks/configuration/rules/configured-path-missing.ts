@@ -15,14 +15,13 @@ export function configuredPathMissing(parts: readonly SettingsPart[]): Rule {
     summary: "Every path in the configuration names something.",
     details:
       "A mistyped folder holds no records, so everything in the real one would pass unchecked. This covers the folders of records, the version surfaces, and a layout's folders, files and globs. It leaves out the folders that pmf only writes to.",
-    appliesTo: ({ config, changed }) => {
+    appliesTo: ({ config }) => {
       const { file } = config.at();
-      const settings =
-        changed.removesFiles || changed.includes(file) ? parts.flatMap((part) => part.expectedPaths(config)) : [];
+      const settings = parts.flatMap((part) => part.expectedPaths(config));
       return settings.map((setting) => ({ subject: file, path: file, ...setting }));
     },
     check: ({ keyPath, text }, { project: { tree }, config }) => {
-      if (tree.has(text) || [...tree.source.entries.keys()].some(pathMatcher([text]))) return [];
+      if (tree.has(text) || tree.paths().some(pathMatcher([text]))) return [];
       const near = didYouMean(nameOf(text), tree.children(folderOf(text)));
       return [
         {

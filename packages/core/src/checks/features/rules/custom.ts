@@ -4,7 +4,7 @@ import { isEmpty, valueAt } from "../../../support/values.js";
 import type { CustomRuleSettings } from "../custom-rule-settings.js";
 import type { Feature } from "../feature.js";
 import { recordsOf } from "../records.js";
-import { everyFeature, featuresNamingFiles } from "../scopes.js";
+import { features } from "../scopes.js";
 import { phaseNamesOf } from "../settings.js";
 
 /** Turns an entry of `custom_rules` into a rule like any other. */
@@ -22,7 +22,7 @@ export function customRule({ code, severity, layers, summary, hint, when, requir
     (when.phase === undefined ||
       [when.phase].flat().some((wanted) => phaseNamesOf(config).standardName(wanted) === phase)) &&
     (when.work_type === undefined || [when.work_type].flat().some((wanted) => wanted === workType));
-  const chosenFeatures = where(pattern === undefined ? featuresNamingFiles : everyFeature, isChosen);
+  const chosenFeatures = where(features, isChosen);
 
   return defineRule({
     code,

@@ -17,7 +17,7 @@ import { missingPathHint } from "../../../tree/missing-path.js";
 import { listingsIn, newListing } from "../manifest.js";
 import { type Definition, filesMatching, type Pack, packsOf } from "../packs.js";
 import type { DeclaredPath } from "../plugins.js";
-import { affectsPacks, packFiles, packsIn } from "../scopes.js";
+import { packFiles, packsIn } from "../scopes.js";
 
 type Kind = "skills" | "agents";
 export const INVALID_MANIFEST = "the manifest is not valid";
@@ -85,7 +85,6 @@ function declaredTarget({ kind, written, path, at }: DeclaredPath): ListedPart {
 }
 
 export function declaredPaths(context: Context, ...kinds: DeclaredPath["kind"][]): ListedPart[] {
-  if (!affectsPacks(context)) return [];
   const { sources, plugins } = packsOf(context.project).plugins;
   return [...sources, ...plugins.flatMap(({ declared }) => declared)]
     .filter(({ kind }) => kinds.includes(kind))

@@ -5,6 +5,7 @@ import { didYouMean, quote } from "../../../../support/words.js";
 import { featureOfLog } from "../../log.js";
 import { statePath } from "../../record-paths.js";
 import { recordsOf } from "../../records.js";
+import { logFiles } from "../../scopes.js";
 
 export const logWithoutFeature = defineRule({
   code: "LOG_WITHOUT_FEATURE",
@@ -13,11 +14,7 @@ export const logWithoutFeature = defineRule({
   summary: "Every log belongs to a feature.",
   details:
     "A log whose feature folder is gone is usually left over from a rename, and the feature's history then starts again from nothing. `pmf rename` moves both.",
-  appliesTo: ({ project, changed }) =>
-    recordsOf(project)
-      .logPaths()
-      .filter((path) => changed.removesFiles || changed.includes(path))
-      .map((path) => ({ subject: featureOfLog(path), path })),
+  appliesTo: (context) => logFiles(context).map(({ path }) => ({ subject: featureOfLog(path), path })),
   check: ({ subject, path }, { project, config }) =>
     project.tree.has(folderOf(statePath(config, subject)))
       ? []

@@ -1,9 +1,9 @@
 import { defineRule, each, Skip, where } from "../../../../engine/rule.js";
 import { isUrl, linkTargets } from "../../../../parse/paths.js";
 import { missingPathHint, rootedPath } from "../../../../tree/missing-path.js";
-import { featuresNamingFiles, isFinished } from "../../scopes.js";
+import { features, isFinished } from "../../scopes.js";
 
-const studyLinks = each(where(featuresNamingFiles, isFinished), (feature) =>
+const studyLinks = each(where(features, isFinished), (feature) =>
   feature.studyLinks.map(({ key, text }) => ({
     subject: feature.subject,
     path: feature.path,

@@ -7,7 +7,7 @@ import { awaitedBy } from "../../dependencies.js";
 import type { Feature } from "../../feature.js";
 import { statePath } from "../../record-paths.js";
 import { recordsOf } from "../../records.js";
-import { featuresNamingFiles } from "../../scopes.js";
+import { features } from "../../scopes.js";
 
 const formOf = (id: string): string => id.toLowerCase().replace(/\d+/g, "0");
 
@@ -82,6 +82,6 @@ export const dependencyInvalid = defineRule({
   summary: "What a task or a feature depends on exists, and does not lead back to it.",
   details:
     "Reads a task's `depends_on`, `deps` and `blocked_by`, and a feature's `parent_feature`. An entry counts as a task's id when it has the form of the others, so a note such as \"legal review\" is fine. A circle or a missing task is an error, and a warning once the feature has ended. A missing parent is a warning.",
-  appliesTo: featuresNamingFiles,
+  appliesTo: features,
   check: (feature, context) => [...taskProblems(feature), ...parentProblems(feature, context)],
 });

@@ -1,6 +1,6 @@
 import { defineRule, where } from "../../../../engine/rule.js";
 import { missingPathHint, rootedPath } from "../../../../tree/missing-path.js";
-import { featuresNamingFiles, isFinished } from "../../scopes.js";
+import { features, isFinished } from "../../scopes.js";
 
 export const v2FileMissing = defineRule({
   code: "V2_FILE_MISSING",
@@ -10,7 +10,7 @@ export const v2FileMissing = defineRule({
   summary: "The file that a finished refactor names exists.",
   details:
     "Fires when a finished feature's `v2_file_path` names no file or folder. If the file has moved, follow it; if it is gone for good, remove the field.",
-  appliesTo: where(featuresNamingFiles, isFinished),
+  appliesTo: where(features, isFinished),
   check: (feature, { project: { tree } }) =>
     feature.fields("v2_file_path").flatMap(({ key, text }) => {
       const path = rootedPath(text);

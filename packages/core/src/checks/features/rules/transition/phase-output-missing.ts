@@ -20,7 +20,7 @@ export const phaseOutputMissing = defineRule({
   layers: ["write", "pr", "cycle"],
   summary: "A feature leaves each phase with that phase's output.",
   details:
-    "A warning, and under `gates.enforce` an error. The outputs are the research page; a PRD with `primary_metric`, `baseline`, `target`, `kill_criteria` and `review_date`; a task; the design spec; no open task; a last `test_run` event with no failure; an approval; the pull request's number; and, to finish, a study with no placeholder left. `pmf waive` stores why one is not needed. A check of the whole tree warns only of the phases that `pmf advance` left that way, until their output is there.",
+    "A warning, and under `gates.enforce` an error. The outputs are the research page; a PRD with `primary_metric`, `baseline`, `target`, `kill_criteria` and `review_date`; a task; the design spec; no open task; a last `test_run` event with no failure; an approval; the pull request's number; and, to finish, a study with no placeholder left. A task that is added or reopened in a later phase, and a test run that fails there, do not count against a phase that is behind. `pmf waive` stores why one is not needed. A check of the whole tree warns only of the phases that `pmf advance` left that way, until their output is there.",
   appliesTo: (context) => (context.layer === "cycle" ? markedPhases : passedPhases)(context),
   check: ({ feature, phase, how }, { project, config, layer }) => {
     const lack = how === "worked" ? lackOf(feature, phase, project) : undefined;

@@ -1,21 +1,15 @@
-import { ALL_PATHS } from "../../../../engine/changed-paths.js";
 import { type Context, fileTarget, type RecordFile, Skip } from "../../../../engine/rule.js";
-import { SCRIPT_ENDING } from "../../../../parse/paths.js";
 import { unique } from "../../../../support/lists.js";
 import { memo } from "../../../../support/memo.js";
 import { hookScripts, syntaxProblems, wiredScripts } from "../../hook-scripts.js";
-import { affectsPacks, definePackRule, packsIn } from "../../scopes.js";
+import { definePackRule, packsIn } from "../../scopes.js";
 
 function scripts(context: Context): RecordFile[] {
-  const { project, changed } = context;
-  // A hook's script can lie anywhere, so a change to any script needs a look at what the settings run.
-  if (!affectsPacks(context) && !changed.paths?.some((path) => SCRIPT_ENDING.test(path))) return [];
-  const whole = changed.paths ? { ...context, changed: ALL_PATHS } : context;
-  const wired = wiredScripts(whole).flatMap((item) =>
+  const wired = wiredScripts(context).flatMap((item) =>
     item instanceof Skip || !("path" in item.script) ? [] : item.script.path,
   );
-  const paths = unique([...packsIn(whole).flatMap((pack) => hookScripts(pack, whole)), ...wired]);
-  return project.tree.readAll(paths.filter((path) => affectsPacks(context) || changed.includes(path))).map(fileTarget);
+  const paths = unique([...packsIn(context).flatMap((pack) => hookScripts(pack, context)), ...wired]);
+  return context.project.tree.readAll(paths).map(fileTarget);
 }
 
 export const hookSyntax = definePackRule<RecordFile>({

@@ -8,7 +8,7 @@ import { quote } from "../../../../support/words.js";
 import { RESERVED_PLUGIN_NAME } from "../../claude-code.js";
 import { faultIn, MANIFEST_SHAPES } from "../../manifest.js";
 import { packsOf } from "../../packs.js";
-import { affectsPacks, definePackRule, packsIn } from "../../scopes.js";
+import { definePackRule, packsIn } from "../../scopes.js";
 import { asProblem, issuesIn } from "../../shapes/fields.js";
 import { manifestShapes, sourceShape } from "../../shapes/plugin.js";
 import { manifests } from "../listings.js";
@@ -22,7 +22,7 @@ function allManifests(context: Context): Manifest[] {
   const { tree } = context.project;
   const { marketplaces, plugins } = packsOf(context.project).plugins;
   const as = (shape: Manifest["shape"], file: SourceFile | undefined): Manifest[] =>
-    file && affectsPacks(context) ? [{ ...fileTarget(file), shape }] : [];
+    file ? [{ ...fileTarget(file), shape }] : [];
   const absent = packsIn(context).flatMap(({ layout: { manifest: path } }): Manifest[] =>
     path === undefined || tree.hasFile(path) ? [] : [{ subject: path, path, shape: "profile" }],
   );

@@ -1,0 +1,72 @@
+import { isDeepStrictEqual as isSame } from "node:util";
+import { isInside } from "../parse/paths.js";
+import { differenceOf } from "./difference.js";
+import type { Tree } from "./tree.js";
+
+/** The questions whose answers follow from the names in a tree alone. */
+const ABOUT_NAMES = {
+  place: (tree, path) => [tree.realPath(path), tree.hasFile(path)],
+  paths: (tree) => tree.paths(),
+  named: (tree, name) => [tree.filesNamed(name), tree.foldersNamed(name)],
+  nameLike: (tree, name) => tree.hasNameLike(name),
+  endingIn: (tree, ending) => tree.filesEndingIn(ending),
+  hasEnding: (tree, ending) => tree.hasEnding(ending),
+  children: (tree, folder) => tree.children(folder),
+  filesUnder: (tree, folder) => tree.filesUnder(folder),
+  otherCase: (tree, path) => tree.otherCase(path),
+} satisfies Record<string, (tree: Tree, about: string) => unknown>;
+
+type Question =
+  | keyof typeof ABOUT_NAMES
+  /** A file's content or mode. */
+  | "file"
+  /** A folder whose files are each judged apart from the others. */
+  | "separate"
+  /** Which files another tree lacks. */
+  | "removals"
+  | "everything";
+
+/** What a change can have done to a reader's results: anything, or something to those of these files alone. */
+export type Effect = { readonly on: "everything" } | { readonly on: "files"; readonly paths: readonly string[] };
+
+/** The questions that rules have put to a tree. Another tree that answers them alike gets the same findings. */
+export class Reads {
+  readonly #asked: Map<string, Set<string>>;
+
+  constructor(earlier: Readonly<Record<string, readonly string[]>> = {}) {
+    this.#asked = new Map(Object.entries(earlier).map(([question, about]) => [question, new Set(about)]));
+  }
+
+  note(question: Question, about = ""): void {
+    const known = this.#asked.get(question);
+    if (known) known.add(about);
+    else this.#asked.set(question, new Set([about]));
+  }
+
+  /** A report speaks of each checked file that a change touches, even where no rule needs its content. */
+  noteChecked(path: string): void {
+    if (!this.#isSeparate(path)) this.note("file", path);
+  }
+
+  effectOf(before: Tree, after: Tree): Effect {
+    const { paths, removed, added, altersLinks } = differenceOf(before, after);
+    const isAnsweredOtherwise = ([question, answer]: [string, (tree: Tree, about: string) => unknown]): boolean =>
+      [...(this.#asked.get(question) ?? [])].some((about) => !isSame(answer(before, about), answer(after, about)));
+    const affectsAll =
+      altersLinks ||
+      (paths.length > 0 && this.#asked.has("everything")) ||
+      (removed.length > 0 && this.#asked.has("removals")) ||
+      paths.some((path) => this.#asked.get("file")?.has(path)) ||
+      (removed.length + added.length > 0 && Object.entries(ABOUT_NAMES).some(isAnsweredOtherwise));
+    return affectsAll ? { on: "everything" } : { on: "files", paths: paths.filter((path) => this.#isSeparate(path)) };
+  }
+
+  toJSON(): Record<string, string[]> {
+    return Object.fromEntries([...this.#asked].map(([question, about]) => [question, [...about]]));
+  }
+
+  #isSeparate(path: string): boolean {
+    for (const folder of this.#asked.get("separate") ?? []) if (isInside(path, folder)) return true;
+    return false;
+  }
+}
