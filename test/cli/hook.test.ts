@@ -179,6 +179,8 @@ describe("install and uninstall", () => {
       expect(await repo.commitThroughHook()).toMatchObject(refused(expected));
       rmSync(gone, { recursive: true });
     }
-    expect(await repo.commitThroughHook()).toMatchObject(refused('run "pmf hook install" again'));
+    expect(await repo.commitThroughHook()).toMatchObject(
+      refused("npm install --global --install-links git+https://github.com/org/pmf.git && pmf hook install"),
+    );
   });
 });

@@ -18,6 +18,8 @@ export function describeHookChange({ path, outcome, setAside, manager, steps = [
     installed: `Installed the commit hook in ${path}.`,
     unchanged: `The commit hook is already in ${path}.`,
     removed: `Removed pmf from ${path}.`,
+    "not installed": "The commit hook is not installed, so commits are not checked here.",
+    left: `The block in ${path} no longer acts in this clone. Other repositories may need it; --shared removes it.`,
     absent: `pmf is not in ${path}.`,
   };
   return [

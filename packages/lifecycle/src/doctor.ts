@@ -1,14 +1,15 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync } from "node:fs";
 import { CONFIG_FILE } from "@pmf/core/engine/config";
 import { parseYaml } from "@pmf/core/parse/yaml";
 import { asObject, isObject } from "@pmf/core/support/values";
 import { VERSION } from "@pmf/core/support/version";
 import { withoutAgentHooks } from "./agent/settings.js";
 import { hookState } from "./hook/install.js";
-import { GATE_WORKFLOWS, PLACEHOLDER_REPO } from "./init.js";
+import { obstacleTo } from "./hook/place.js";
+import { GATE_WORKFLOWS } from "./init.js";
 import { driverState } from "./merge/driver.js";
 import type { RecordStore } from "./record-store.js";
+import { PLACEHOLDER_REPO, workflowTexts } from "./workflow-files.js";
 
 export interface Diagnosis {
   readonly part: string;
@@ -63,16 +64,16 @@ function workflow(action: string, files: ReadonlyMap<string, string>, hasFeature
 
 /** The scheduled workflows keep the lifecycle's ledgers, so a repository without features is not asked for them. */
 export function diagnose(store: RecordStore): Diagnosis[] {
-  const folder = join(store.repository.requireCheckout().top, ".github/workflows");
-  const names = existsSync(folder) ? readdirSync(folder).filter((name) => /\.ya?ml$/.test(name)) : [];
-  const files = new Map(names.map((name) => [`.github/workflows/${name}`, readFileSync(join(folder, name), "utf8")]));
+  const files = workflowTexts(store.repository);
   const hasFeatures = store.featureNames().length > 0;
   const script = store.repository.git.ask(["config", "pmf.script"]);
   const hasMoved = script !== undefined && !existsSync(script);
   const orMoved = (state: ReturnType<typeof hookState>): typeof state =>
     state === "current" && hasMoved ? "outdated" : state;
+  const hook = installed("hook", orMoved(hookState(store.repository)), "checks each commit");
+  const obstacle = obstacleTo(store.repository);
   return [
-    installed("hook", orMoved(hookState(store.repository)), "checks each commit"),
+    { ...hook, ...(obstacle !== undefined && hook.state !== "ok" && { mend: obstacle }) },
     installed("merge driver", orMoved(driverState(store)), "merges states, logs and ledgers"),
     ...(withoutAgentHooks(store)
       ? [

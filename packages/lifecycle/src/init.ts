@@ -9,8 +9,8 @@ import type { Git } from "@pmf/core/tree/git/git";
 import { findCommit } from "@pmf/core/tree/git/revisions";
 import type { RecordStore } from "./record-store.js";
 import { filesIn, isTeamsOwn, starterSkillsIn } from "./starter.js";
+import { PLACEHOLDER_REPO } from "./workflow-files.js";
 
-export const PLACEHOLDER_REPO = "org/pmf";
 const SKILLS = ".claude/skills";
 /** The workflows that judge a change. The other two keep the lifecycle's ledgers. */
 export const GATE_WORKFLOWS = ["pr-integrity", "write-time-check"];
@@ -91,20 +91,6 @@ export function starterFiles(
     for (const path of filesIn(join(starter, "skills", name)))
       records.set(`${SKILLS}/${name}/${path}`, Buffer.from(text("skills", name, path)));
   return { workflows, records, clashes };
-}
-
-/** Where the workflows that are there take pmf from. */
-export function actionRepoIn({ repository }: RecordStore): string | undefined {
-  const found = repository.git.ask([
-    "grep",
-    "--untracked",
-    "-h",
-    "-E",
-    "uses: .*/pr-integrity@",
-    "--",
-    ":/.github/workflows",
-  ]);
-  return /uses: *["']?([\w.-]+\/[\w.-]+)\/pr-integrity@/.exec(found ?? "")?.[1];
 }
 
 /** Points a workflow at one project of a monorepo, with names that no other project's has. */

@@ -7,6 +7,11 @@ import { describeHookChange, thisInstallation } from "../installation.js";
 import type { Session } from "../session.js";
 import { printLines } from "../terminal.js";
 
+interface Flags {
+  readonly claude?: boolean;
+  readonly shared?: boolean;
+}
+
 export function register(program: Command, session: Session): void {
   // The hook is what reports a broken configuration, so that must not keep it from being installed or removed.
   const openStore = (): Promise<RecordStore> =>
@@ -16,10 +21,12 @@ export function register(program: Command, session: Session): void {
     .command("install")
     .description("check each commit, and merge records by meaning; a hook that is already there keeps running")
     .option("--claude", `also tell Claude Code of its next step and its new errors, through ${SETTINGS}`)
-    .action(async ({ claude }: { claude?: boolean }) => {
+    .option("--shared", "use the hook that a global core.hooksPath gives all your repositories, for this one alone")
+    .action(async ({ claude, shared }: Flags) => {
       const store = await openStore();
       const settings = claude ? withAgentHooks(store) : undefined;
-      const change = setUpClone(store, thisInstallation());
+      const change = setUpClone(store, thisInstallation(), { shared });
+      if (change.outcome === "not installed") process.exitCode = 1;
       if (settings) writeProjectFiles(store.repository, new Map([[SETTINGS, settings]]));
       printLines([
         ...(settings ? [`${SETTINGS} has pmf's three hooks for Claude Code. Commit it.`] : []),
@@ -31,12 +38,13 @@ export function register(program: Command, session: Session): void {
     .command("uninstall")
     .description("take pmf out of the hook, git's settings and Claude Code's, and leave the rest as it was")
     .option("--claude", "remove only the hooks for Claude Code")
-    .action(async ({ claude }: { claude?: boolean }) => {
+    .option("--shared", "also take pmf out of the hook that all your repositories run")
+    .action(async ({ claude, shared }: Flags) => {
       const store = await openStore();
       const settings = withoutAgentHooks(store);
       if (settings) writeProjectFiles(store.repository, new Map([[SETTINGS, settings]]));
       printLines([
-        ...(claude ? [] : describeHookChange(clearClone(store))),
+        ...(claude ? [] : describeHookChange(clearClone(store, { shared }))),
         ...(settings ? [`Removed pmf from ${SETTINGS}.`] : claude ? [`pmf is not in ${SETTINGS}.`] : []),
       ]);
     });

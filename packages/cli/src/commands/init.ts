@@ -7,9 +7,10 @@ import { count, listed } from "@pmf/core/support/words";
 import { emptyTree, overlay } from "@pmf/core/tree/overlay";
 import { readRepositoryName } from "@pmf/github/server";
 import { setUpClone } from "@pmf/lifecycle/hook/clone-setup";
-import { actionRepoIn, PLACEHOLDER_REPO, starterFiles } from "@pmf/lifecycle/init";
+import { starterFiles } from "@pmf/lifecycle/init";
 import { planFiles, type PlannedFile } from "@pmf/lifecycle/init-plan";
 import type { RecordStore } from "@pmf/lifecycle/record-store";
+import { actionRepoIn, PLACEHOLDER_REPO } from "@pmf/lifecycle/workflow-files";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { describeHookChange, starterFolder, thisInstallation } from "../installation.js";
 import { examples, jsonOption } from "../options.js";
@@ -55,7 +56,7 @@ async function describeFile({ action, displayPath, existing, bytes }: PlannedFil
 async function init(store: RecordStore, flags: Flags, startFolder: string): Promise<void> {
   const { gatesOnly: asked = false, update = false, enforce = false, dryRun = false } = flags;
   const starter = starterFolder();
-  const repoInUse = actionRepoIn(store);
+  const repoInUse = actionRepoIn(store.repository);
   const actionRepo = flags.actionRepo ?? repoInUse ?? PLACEHOLDER_REPO;
   // An update adds no part that the team has gone without.
   const gatesOnly = asked || (update && store.read(sharedPath(store.config, "manifest")) === undefined);
@@ -63,7 +64,7 @@ async function init(store: RecordStore, flags: Flags, startFolder: string): Prom
   const files = starterFiles(store, { starter, actionRepo, withSkills, gatesOnly });
   const planned = planFiles(store, files, { starter, update, enforce });
   const found = await foundIn(store);
-  const hook = setUpClone(store, thisInstallation(), dryRun);
+  const hook = setUpClone(store, thisInstallation(), { dryRun, actionRepo });
   const written = planned.filter(({ action }) => action === "create" || action === "update");
   if (!dryRun) for (const { home, path, bytes } of written) writeProjectFiles(home, new Map([[path, bytes]]));
 

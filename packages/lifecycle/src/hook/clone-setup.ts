@@ -3,7 +3,9 @@ import { sharedPath } from "@pmf/core/checks/features/record-paths";
 import { writeWhole } from "@pmf/core/run/write";
 import { installDriver, uninstallDriver } from "../merge/driver.js";
 import type { RecordStore } from "../record-store.js";
-import { type HookChange, hookState, installHook, uninstallHook } from "./install.js";
+import { actionRepoIn } from "../workflow-files.js";
+import { type HookChange, type HookOptions, hookState, installHook, uninstallHook } from "./install.js";
+import { hookPlaceOf } from "./place.js";
 import type { Installation } from "./script.js";
 
 // Git copies neither hooks nor merge drivers, so each clone needs them anew.
@@ -11,17 +13,18 @@ import type { Installation } from "./script.js";
 /** Left by `pmf hook uninstall`, so that pmf does not go on reminding. */
 const declinedMark = ({ repository }: RecordStore): string => repository.privatePath("no-hook") ?? "";
 
-export function setUpClone(store: RecordStore, installation: Installation, dryRun = false): HookChange {
-  const change = installHook(store.repository, installation, dryRun);
-  if (!dryRun) {
+export function setUpClone(store: RecordStore, installation: Installation, options: HookOptions): HookChange {
+  const { repository } = store;
+  const change = installHook(repository, installation, { actionRepo: actionRepoIn(repository), ...options });
+  if (!options.dryRun) {
     installDriver(store);
     rmSync(declinedMark(store), { force: true });
   }
   return change;
 }
 
-export function clearClone(store: RecordStore): HookChange {
-  const change = uninstallHook(store.repository);
+export function clearClone(store: RecordStore, options: HookOptions): HookChange {
+  const change = uninstallHook(store.repository, options);
   if (!uninstallDriver(store)) store.repository.git.attempt(["config", "--local", "--remove-section", "pmf"]);
   writeWhole(declinedMark(store), "");
   return change;
@@ -34,6 +37,7 @@ export function lacksHook(store: RecordStore): boolean {
     store.config.isFromFile &&
     store.read(sharedPath(store.config, "manifest")) !== undefined &&
     !existsSync(declinedMark(store)) &&
+    hookPlaceOf(store.repository).is !== "off" &&
     hookState(store.repository) === "missing"
   );
 }

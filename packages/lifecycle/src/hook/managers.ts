@@ -24,7 +24,8 @@ const LEFTHOOK_FILES = ["lefthook", ".lefthook", ".config/lefthook"].flatMap((st
 export function hookManagerOf(repository: Repository): HookManager | undefined {
   const { git, top } = repository.requireCheckout();
   const has = (path: string): boolean => existsSync(join(top, path));
-  const hooksPath = git.ask(["config", "core.hooksPath"]) ?? "";
+  // husky sets the clone's own, which goes before the user's.
+  const hooksPath = git.ask(["config", "--local", "core.hooksPath"]) ?? "";
   const isHuskys =
     hooksPath === ""
       ? has(".husky") && has("package.json") && readFileSync(join(top, "package.json"), "utf8").includes("husky")

@@ -1,0 +1,39 @@
+import { existsSync, realpathSync, statSync } from "node:fs";
+import { dirname, relative, resolve } from "node:path";
+import { treePath } from "@pmf/core/parse/paths";
+import type { Repository } from "@pmf/core/run/repository";
+import { memo } from "@pmf/core/support/memo";
+
+export interface HookPlace {
+  readonly path: string;
+  /**
+   * `clone`: under .git. `tree`: among the files, where it may be committed. `outside`: where this clone's own setting says.
+   * `shared`: where the user's setting sends every repository. `off`: nowhere, as with /dev/null.
+   */
+  readonly is: "clone" | "tree" | "outside" | "shared" | "off";
+}
+
+/** Where git looks for the commit hook. It knows about core.hooksPath and linked worktrees. */
+export const hookPlaceOf = memo((repository: Repository): HookPlace => {
+  const { git, top, commonFolder } = repository.requireCheckout();
+  const path = resolve(repository.root, git.bytes(["rev-parse", "--git-path", "hooks/pre-commit"]).toString().trim());
+  const [scope, setting] = git.ask(["config", "--show-scope", "core.hooksPath"])?.split("\t") ?? [];
+  const isNoFolder = statSync(dirname(path), { throwIfNoEntry: false })?.isDirectory() === false;
+  if (isNoFolder || (scope !== undefined && /^(?:|nul|\/dev\/null)$/i.test(setting ?? ""))) return { path, is: "off" };
+  const folder = scope !== undefined && existsSync(dirname(path)) ? realpathSync(dirname(path)) : dirname(path);
+  const liesIn = (other: string): boolean => [folder, path].some((one) => treePath(relative(other, one)) !== undefined);
+  if (liesIn(commonFolder)) return { path, is: "clone" };
+  if (liesIn(top)) return { path, is: "tree" };
+  return { path, is: scope === "local" || scope === "worktree" ? "outside" : "shared" };
+});
+
+/** Why pmf does not install its hook unasked, and what the user can do. */
+export function obstacleTo(repository: Repository): string | undefined {
+  const { path, is } = hookPlaceOf(repository);
+  const own = `git config core.hooksPath ${JSON.stringify(resolve(repository.requireCheckout().commonFolder, "hooks"))}`;
+  if (is === "off")
+    return `core.hooksPath switches git's hooks off. To have them in this clone, run ${own}, then pmf hook install.`;
+  return is === "shared"
+    ? `core.hooksPath sends all of your repositories to ${dirname(path)}. pmf hook install --shared adds a block there that acts only where pmf was set up.`
+    : undefined;
+}
