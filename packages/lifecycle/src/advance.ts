@@ -71,6 +71,9 @@ export function planAdvance(store: RecordStore, name: string, move: Move): Advan
   if (!isForward && to !== CANCELLED && to !== "merge" && to !== "docs")
     for (const key of ["gate_passed", "approved_by", "approved_at"])
       if (phaseData(feature, "review").approved_by !== undefined) document.remove(["phases", spell("review"), key]);
+  // Back in implement, every open task is that phase's again.
+  if (to === "implement")
+    for (const { data, keyPath } of feature.tasks) if ("opened_in" in data) document.remove([...keyPath, "opened_in"]);
   if (!isEnd(to)) mark(to, { status: "in_progress", started_at: timestamp(now) });
   else if (!isSettled(to) && feature.phases.some(({ phase }) => phase === to)) mark(to, { status: "complete" });
   timeMove(document, feature, to, now);

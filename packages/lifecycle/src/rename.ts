@@ -1,18 +1,22 @@
 import { existsSync, mkdirSync, renameSync } from "node:fs";
 import { dirname } from "node:path";
 import { DOCUMENT_KINDS, documentPath } from "@pmf/core/checks/features/documents";
+import type { Feature } from "@pmf/core/checks/features/feature";
 import { logPath, sharedPath, statePath } from "@pmf/core/checks/features/record-paths";
 import { frontMatterOf } from "@pmf/core/parse/front-matter";
 import { parseJson } from "@pmf/core/parse/json";
+import { JsonDocument } from "@pmf/core/parse/json-document";
 import { folderOf, treePath } from "@pmf/core/parse/paths";
 import type { SourceFile } from "@pmf/core/parse/source-file";
 import { locate } from "@pmf/core/run/locate";
 import { withLock } from "@pmf/core/run/lock";
 import { writeProjectFiles } from "@pmf/core/run/project-files";
 import { UserError } from "@pmf/core/support/errors";
-import { isObject } from "@pmf/core/support/values";
+import { unique } from "@pmf/core/support/lists";
+import { asList, isObject } from "@pmf/core/support/values";
 import { escapeRegExp, quote } from "@pmf/core/support/words";
 import { MARKER_FILE } from "./active-feature.js";
+import { mergeRecords } from "./merge/merge-records.js";
 import { rewritten } from "./merge/rewrite.js";
 import { type RecordStore, requireName } from "./record-store.js";
 
@@ -49,6 +53,19 @@ function withNewName(
   return data ? rewritten(file.bytes, data, renamed(data, "", true)) : file.bytes;
 }
 
+/** So that a merge can follow the rename. */
+function withFormerName(state: Buffer, { data }: Feature, from: string, to: string): Buffer {
+  const names = unique([...asList(data.previous_names), from]).filter((name) => name !== to);
+  return new JsonDocument(state).set(["previous_names"], names).bytes;
+}
+
+function joinedWith(other: SourceFile | undefined, log: Buffer, path: string): Buffer {
+  if (!other) return log;
+  const merge = mergeRecords(path, { base: Buffer.alloc(0), ours: other.bytes, theirs: log }, "ours");
+  if (merge.outcome === "merged") return merge.bytes;
+  throw new UserError(`${path} cannot be joined with ${other.path}, since one is not valid. pmf check says why.`);
+}
+
 /** Moves a feature with its log, and corrects what names it. It also finishes a rename whose folder was moved by hand. */
 export function renameFeature(store: RecordStore, from: string, to: string): Promise<Rename> {
   const { repository, config } = store;
@@ -72,7 +89,9 @@ export function renameFeature(store: RecordStore, from: string, to: string): Pro
     const moved = wanted.filter(([old]) => exists(old) && !(old.startsWith(`${oldFolder}/`) && exists(oldFolder)));
     // On macOS and Windows, two names that differ in case are one folder.
     const isOnlyCase = from !== to && from.toLowerCase() === to.toLowerCase() && !names.includes(to);
-    const taken = moved.find(([, path]) => exists(path) && !isOnlyCase);
+    // After a merge, a feature may have a log under each name.
+    const secondLog = isHalfDone ? store.log(to) : undefined;
+    const taken = moved.find(([, path]) => exists(path) && !isOnlyCase && path !== secondLog?.path);
     if (taken)
       throw new UserError(`${taken[1]} exists already, so ${quote(from)} was left as it is. Choose another name.`);
 
@@ -86,8 +105,11 @@ export function renameFeature(store: RecordStore, from: string, to: string): Pro
       (file: SourceFile): Buffer =>
         withNewName(file, from, to, wanted, ownKeys);
     for (const { file, subject } of store.features())
-      edit(file, subject === feature.subject ? inJson("name") : inJson());
-    edit(store.log(from), inJson());
+      edit(
+        file,
+        subject === feature.subject ? (own) => withFormerName(inJson("name")(own), feature, from, to) : inJson(),
+      );
+    edit(store.log(from), (file) => joinedWith(secondLog, inJson()(file), file.path));
     edit(store.read(sharedPath(config, "registry")), inJson("id"));
     edit(store.read(MARKER_FILE), (file) => (file.text.trim() === from ? Buffer.from(`${to}\n`) : file.bytes));
     const field = new RegExp(`^(feature: *["']?)${escapeRegExp(from)}(?=["']?\\r?$)`, "m");

@@ -18,6 +18,9 @@ function countUp(document: JsonDocument, feature: Feature, key: string, by: numb
   if (count !== undefined && by !== 0) document.set(["tasks", key], count + by);
 }
 
+/** The phase in which a task is opened, where that is after implement. */
+const lateIn = (feature: Feature): string | undefined => (feature.hasLeftImplement ? feature.phase : undefined);
+
 function taskOf(feature: Feature, givenId: string): Task {
   const { tasks, subject } = feature;
   const task =
@@ -52,6 +55,9 @@ export function planTask(feature: Feature, title: string, { id: givenId, check, 
     status: "pending",
     acceptance: check,
     depends_on: after?.flatMap((ids) => ids.split(",")).map((other) => taskOf(feature, other.trim()).id),
+    // To the millisecond, since a merge tells tasks apart by it.
+    added_at: new Date().toISOString(),
+    opened_in: lateIn(feature),
   });
   countUp(document, feature, "total", 1);
   return { id, writes: new Map([[feature.path, document.bytes]]) };
@@ -84,7 +90,9 @@ export function planTaskReopening(feature: Feature, givenId: string): TaskChange
   if (!isSettled(task)) throw new UserError(`${task.id} is open already.`);
   const document = new JsonDocument(feature.file.bytes)
     .set([...task.keyPath, "status"], "pending")
+    .set([...task.keyPath, "reopened_at"], timestamp(Date.now()))
     .remove([...task.keyPath, "completed_at"]);
+  if (lateIn(feature) !== undefined) document.set([...task.keyPath, "opened_in"], lateIn(feature));
   countUp(document, feature, "completed", -Number(isDone(task)));
   return { id: task.id, writes: new Map([[feature.path, document.bytes]]) };
 }

@@ -2,10 +2,11 @@ import { readFileSync } from "node:fs";
 import { writeWhole } from "@pmf/core/run/write";
 import { Git } from "@pmf/core/tree/git/git";
 import { CONFLICT_WRITTEN } from "@pmf/lifecycle/merge/driver";
+import { mergedCommitIn, withLatestCommon } from "@pmf/lifecycle/merge/latest-common";
 import { mergeFile } from "@pmf/lifecycle/merge/merge-file";
 import { resolveConflicts } from "@pmf/lifecycle/merge/resolve";
 import { mapSides } from "@pmf/lifecycle/merge/three-way";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { configOption, jsonOption } from "../options.js";
 import { type StoreFlags, withRecordStore } from "../record-store.js";
 import type { Session } from "../session.js";
@@ -15,11 +16,13 @@ export function register(program: Command, session: Session): void {
   program
     .command("resolve")
     .description("merge the states, logs and ledgers that are in conflict, and stage them")
+    .addOption(new Option("--ours", "take our value of each field in dispute, and merge all else").conflicts("theirs"))
+    .option("--theirs", "take their value of it")
     .addOption(jsonOption())
     .addOption(configOption())
-    .action((flags: StoreFlags) =>
+    .action((flags: StoreFlags & { ours?: boolean; theirs?: boolean }) =>
       withRecordStore(session, flags, async (store) => {
-        const files = await resolveConflicts(store);
+        const files = await resolveConflicts(store, flags.ours ? "ours" : flags.theirs ? "theirs" : undefined);
         const lines = files.flatMap(({ path, resolved, remarks }) => [
           ...(resolved ? [`Merged ${path}.`] : []),
           ...remarks,
@@ -37,11 +40,9 @@ export function register(program: Command, session: Session): void {
     .argument("<theirs>")
     .argument("<path>")
     .action((base: string, ours: string, theirs: string, path: string) => {
-      const merged = mergeFile(
-        new Git("."),
-        path,
-        mapSides({ base, ours, theirs }, (file) => readFileSync(file)),
-      );
+      const git = new Git(".");
+      const versions = mapSides({ base, ours, theirs }, (file) => readFileSync(file));
+      const merged = mergeFile(git, path, withLatestCommon(git, path, mergedCommitIn(process.env), versions));
       writeWhole(ours, merged.bytes);
       for (const line of merged.remarks) remark(`pmf: ${line}`);
       process.exitCode = merged.isClean ? 0 : CONFLICT_WRITTEN;

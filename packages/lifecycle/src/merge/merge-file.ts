@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { decode, encode } from "@pmf/core/parse/encoding";
 import { clip, listed } from "@pmf/core/support/words";
 import type { Git } from "@pmf/core/tree/git/git";
-import { mergeRecords } from "./merge-records.js";
+import { type Choice, mergeRecords } from "./merge-records.js";
 import type { Sides } from "./three-way.js";
 
 export interface MergedFile {
@@ -33,8 +33,8 @@ function withMarkers(git: Git, versions: Sides<Buffer>, label: string): Buffer {
 }
 
 /** What belongs in the working tree after a merge of one record. */
-export function mergeFile(git: Git, path: string, versions: Sides<Buffer>): MergedFile {
-  const merge = mergeRecords(path, versions);
+export function mergeFile(git: Git, path: string, versions: Sides<Buffer>, choice?: Choice): MergedFile {
+  const merge = mergeRecords(path, versions, choice);
   if (merge.outcome === "merged")
     return { bytes: merge.bytes, isClean: true, remarks: merge.notes.map((note) => `${path}: task ${note}.`) };
   if (merge.outcome === "unreadable")
@@ -49,7 +49,7 @@ export function mergeFile(git: Git, path: string, versions: Sides<Buffer>): Merg
     bytes: withMarkers(git, merge.versions, `: ${clip(fields, 100).replace(/\s/g, " ")}`),
     isClean: false,
     remarks: [
-      `${path}: the sides disagree on ${fields}. All else is merged: choose between the markers, then git add it.`,
+      `${path}: the sides disagree on ${fields}. All else is merged. Settle that with pmf resolve --ours or --theirs, or choose between the markers and git add it.`,
     ],
   };
 }

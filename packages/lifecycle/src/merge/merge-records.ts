@@ -5,9 +5,13 @@ import { parseJson } from "@pmf/core/parse/json";
 import { nameOf } from "@pmf/core/parse/paths";
 import { SourceFile } from "@pmf/core/parse/source-file";
 import { asObject, asText, isObject, type JsonObject } from "@pmf/core/support/values";
+import { sideAhead, withLateTasks } from "./progress.js";
 import { rewritten } from "./rewrite.js";
 import { taskListOf, withAgreedIds } from "./task-ids.js";
 import { mapSides, mergeValues, newerOf, type OnConflict, type Sides } from "./three-way.js";
+
+/** The side whose value is to hold where the two truly disagree. */
+export type Choice = "ours" | "theirs";
 
 export type RecordMerge =
   | { readonly outcome: "merged"; readonly bytes: Buffer; readonly notes: readonly string[] }
@@ -47,7 +51,7 @@ function recounted(merged: JsonObject, { base }: Sides<JsonObject>): JsonObject 
 }
 
 /** Merges a state, a log, a ledger or the like. An empty base stands for a file that both sides add. */
-export function mergeRecords(path: string, versions: Sides<Buffer>): RecordMerge {
+export function mergeRecords(path: string, versions: Sides<Buffer>, choice?: Choice): RecordMerge {
   const files = mapSides(versions, (bytes) => new SourceFile(path, bytes));
   for (const [side, label] of [
     ["ours", "our side"],
@@ -76,10 +80,17 @@ export function mergeRecords(path: string, versions: Sides<Buffer>): RecordMerge
         taskListOf(states.ours).length > 0;
       const isCacheDate = field === "created" && "key" in data.ours;
       if (isCount || isCacheDate) return [sides.ours, sides.theirs].sort()[0];
+      const winner = sideAhead(states, keys) ?? choice;
+      if (winner) return sides[winner];
       fields.add(field);
       return side === "base" ? DISPUTED : sides[side];
     };
-    return rewritten(versions.ours, data.ours, recounted(asObject(mergeValues(states, [], onConflict)), states));
+    const merged = asObject(mergeValues(states, [], onConflict));
+    return rewritten(
+      versions.ours,
+      data.ours,
+      recounted(fields.size === 0 ? withLateTasks(merged, states) : merged, states),
+    );
   };
   const ours = taking("ours");
   return fields.size === 0

@@ -1,10 +1,11 @@
+import { marksOf, pairTasks, SAME_NEW_TASK, type TaskMarks } from "@pmf/core/checks/features/task-identity";
 import { compareText, groupBy } from "@pmf/core/support/lists";
-import { asList, asObject, asText, isObject, type JsonObject } from "@pmf/core/support/values";
+import { asList, asObject, isObject, type JsonObject } from "@pmf/core/support/values";
 import { mapSides, type Sides } from "./three-way.js";
 
 type Side = keyof Sides;
 /** One task, by its id in each version that has it. */
-type Identity = Partial<Record<Side, string>> & { readonly title: string };
+type Identity = Partial<Record<Side, string>> & { readonly marks: TaskMarks };
 
 const REFERS_TO_TASKS = /depend|^deps$|block|wait|after|(?:^|_)tasks?(?:_ids?)?$|critical_path/;
 
@@ -12,37 +13,33 @@ export function taskListOf({ tasks }: JsonObject): JsonObject[] {
   return asList(isObject(tasks) ? tasks.task_list : tasks).filter(isObject);
 }
 
-const titleOf = ({ title, name }: JsonObject): string => asText(title) ?? asText(name) ?? "";
 const idOf = ({ id }: JsonObject): string => String(id);
 const byNumber = (a: string, b: string): number => a.localeCompare(b, "en", { numeric: true });
 
-/** A task is known by its title first, since an earlier step of a rebase may have given its id to another. */
 function identitiesOf(lists: Sides<readonly JsonObject[]>): Identity[] {
-  const identities = lists.base.map((task): Identity => ({ base: idOf(task), title: titleOf(task) }));
-  for (const side of ["ours", "theirs"] as const) {
-    const matches: ((task: JsonObject, known: Identity) => boolean)[] = [
-      (task, known) => known.title === titleOf(task) && (known.base ?? known.ours) === idOf(task),
-      (task, known) => known.title === titleOf(task) && known.title !== "",
-      (task, known) => known.base === idOf(task),
-    ];
-    let open = lists[side];
-    for (const isSame of matches)
-      open = open.filter((task) => {
-        const known = identities.find((one) => one[side] === undefined && isSame(task, one));
-        if (known) known[side] = idOf(task);
-        return !known;
-      });
-    identities.push(...open.map((task) => ({ [side]: idOf(task), title: titleOf(task) })));
-  }
-  return identities;
+  const { base, ours, theirs } = mapSides(lists, (list) => list.map(marksOf));
+  const [inOurs, inTheirs] = [pairTasks(base, ours), pairTasks(base, theirs)];
+  const without = (tasks: readonly TaskMarks[], pairs: ReadonlyMap<TaskMarks, TaskMarks>): TaskMarks[] => {
+    const paired = new Set(pairs.values());
+    return tasks.filter((task) => !paired.has(task));
+  };
+  const [ourNew, theirNew] = [without(ours, inOurs), without(theirs, inTheirs)];
+  const inBoth = pairTasks(ourNew, theirNew, SAME_NEW_TASK);
+  return [
+    ...base.map((marks) => ({ marks, base: marks.id, ours: inOurs.get(marks)?.id, theirs: inTheirs.get(marks)?.id })),
+    ...ourNew.map((marks) => ({ marks, ours: marks.id, theirs: inBoth.get(marks)?.id })),
+    ...without(theirNew, inBoth).map((marks) => ({ marks, theirs: marks.id })),
+  ];
 }
+
+const wordsOf = ({ marks: { title, check, stamp } }: Identity): string => [title, check, stamp].join("\n");
 
 function wantedId({ base, ours, theirs }: Identity): string {
   const changed = [ours, theirs].filter((id) => id !== undefined && id !== base);
   return changed.map(String).sort(byNumber)[0] ?? base ?? "";
 }
 
-/** Of two tasks with one id, the older keeps it. Between two new ones the title decides, so that the side does not. */
+/** Of two tasks with one id, the older keeps it. Between two new ones the words decide, so that the side does not. */
 function finalIds(identities: readonly Identity[]): Map<Identity, string> {
   const ids = new Map(identities.map((identity) => [identity, wantedId(identity)]));
   const taken = new Set(identities.flatMap(({ base, ours, theirs }) => [base, ours, theirs]));
@@ -50,7 +47,7 @@ function finalIds(identities: readonly Identity[]): Map<Identity, string> {
     base !== undefined ? 0 : ours !== undefined && theirs !== undefined ? 1 : 2;
   const isKept = ({ ours, theirs }: Identity): boolean => (ours ?? theirs) !== undefined;
   for (const [id, rivals] of [...groupBy(identities.filter(isKept), wantedId)].sort(([a], [b]) => byNumber(a, b)))
-    for (const loser of rivals.sort((a, b) => rank(a) - rank(b) || compareText(a.title, b.title)).slice(1)) {
+    for (const loser of rivals.sort((a, b) => rank(a) - rank(b) || compareText(wordsOf(a), wordsOf(b))).slice(1)) {
       const [, stem = `${id}-`, digits = "1"] = /^(.*?)(\d{1,9})$/.exec(id) ?? [];
       const numbered = (number: number): string => stem + String(number).padStart(digits.length, "0");
       let number = Number(digits);
@@ -94,7 +91,7 @@ export function withAgreedIds(states: Sides<JsonObject>): { states: Sides<JsonOb
   return {
     states: { base: agreed("base"), ours: agreed("ours"), theirs: agreed("theirs") },
     renumbered: ids.flatMap(([identity, id]) =>
-      id === wantedId(identity) ? [] : `${wantedId(identity)} "${identity.title}" is now ${id}`,
+      id === wantedId(identity) ? [] : `${wantedId(identity)} "${identity.marks.title}" is now ${id}`,
     ),
   };
 }

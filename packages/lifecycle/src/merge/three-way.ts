@@ -20,9 +20,9 @@ export function mapSides<From, To>({ base, ours, theirs }: Sides<From>, map: (va
 export type OnConflict = (path: KeyPath, sides: Sides) => unknown;
 
 const TIMELINES = new Set(["events", "cache_hits", "runs", "transitions", "reviews", "pauses"]);
-const LATEST_WINS = new Set(["updated", "updated_at", "last_updated", "generated_at"]);
+const LATEST_WINS = new Set(["updated", "updated_at", "last_updated", "generated_at", "reopened_at"]);
 /** When both sides record the same step, it happened when the first of them did it. */
-const EARLIEST_WINS = new Set(["started_at", "ended_at", "completed_at", "approved_at", "paused_at"]);
+const EARLIEST_WINS = new Set(["added_at", "started_at", "ended_at", "completed_at", "approved_at", "paused_at"]);
 const SUMS_OF_TIME = new Set(["total_wall_time_minutes", "earlier_minutes", "paused_minutes"]);
 /** The keys by which the items of a list are known. */
 const IDENTITIES = ["id", "factor", "date", "name"];
