@@ -37,9 +37,7 @@ function repositoryName(text: string): string {
 async function foundIn(store: RecordStore): Promise<string[]> {
   return (await loadChecks())
     .inventory(await store.project(), true)
-    .flatMap(({ value, noun, plural, isIncidental }) =>
-      typeof value === "number" && value > 0 && !isIncidental ? count(value, noun, plural) : [],
-    );
+    .flatMap(({ value, noun, plural }) => (typeof value === "number" && value > 0 ? count(value, noun, plural) : []));
 }
 
 async function describeFile({ action, displayPath, existing, bytes }: PlannedFile, dryRun = false): Promise<string[]> {

@@ -18,8 +18,6 @@ export interface Found {
   readonly value: number | readonly string[] | undefined;
   readonly noun: string;
   readonly plural?: string;
-  /** True for what nearly every repository has, so that it does not show that pmf runs in the right folder. */
-  readonly isIncidental?: boolean;
 }
 
 /** What the engine is handed. */

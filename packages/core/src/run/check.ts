@@ -83,12 +83,10 @@ export function requireRecords(
 ): void {
   const hasRecords = (tree: Tree): boolean =>
     tree.has(CONFIG_FILE) ||
-    checks
-      .inventory(Project.of(tree, config), true)
-      .some(({ value, isIncidental }) => !isIncidental && !isEmpty(value) && value !== 0);
+    checks.inventory(Project.of(tree, config), true).some(({ value }) => !isEmpty(value) && value !== 0);
   if (config.isFromFile || trees.some(hasRecords)) return;
   throw new UserError(
-    `nothing to check in ${repository.root}: no feature in ${featureSettings(config).paths.features}, no case study in ${featureSettings(config).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, and no ${CONFIG_FILE}, leaving out what git ignores. ` +
+    `nothing to check in ${repository.root}: no feature in ${featureSettings(config).paths.features}, no case study in ${featureSettings(config).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, no workflow, and no ${CONFIG_FILE}, leaving out what git ignores. ` +
       `Run pmf in the folder that holds the records, name their paths in ${CONFIG_FILE}, or start the lifecycle here with pmf init.`,
   );
 }

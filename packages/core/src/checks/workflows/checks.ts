@@ -5,7 +5,5 @@ import { workflowExpressionNotInEnv } from "./rules/workflow-expression-not-in-e
 
 export const checks: Checks = {
   rules: { Workflows: [workflowExpressionInRun, workflowExpressionNotInEnv] },
-  inventory: (project) => [
-    { key: "workflows", noun: "workflow", value: workflowPathsOf(project).length, isIncidental: true },
-  ],
+  inventory: (project) => [{ key: "workflows", noun: "workflow", value: workflowPathsOf(project).length }],
 };
