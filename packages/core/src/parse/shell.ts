@@ -113,7 +113,7 @@ export interface Flow {
 export function flowsIn(script: string): { flows: Flow[]; commands: string[] } {
   const flows: Flow[] = [];
   const commands: string[] = [];
-  const textOf = ({ pos, end }: SyntaxNode): string => script.slice(pos, end);
+  const textOf = (node: SyntaxNode): string => textWithoutTests(script, node);
   const visit = (node: SyntaxNode, input: string, depth: number): void => {
     if (node.type === "Assignment") flows.push({ name: node.name, text: textOf(node.value) });
     else if (node.type === "For")
@@ -134,4 +134,20 @@ export function flowsIn(script: string): { flows: Flow[]; commands: string[] } {
   };
   if (script.length <= MAX_SHELL_CHARACTERS) visit(parse(script), "", 0);
   return { flows, commands };
+}
+
+/** A test prints nothing of what it looks at, as in `$([ -n "$A" ] && echo yes)`. */
+function textWithoutTests(script: string, root: SyntaxNode): string {
+  let [text, from] = ["", root.pos];
+  const visit = (node: SyntaxNode, depth: number): void => {
+    if (node.type === "TestCommand" || (node.type === "Command" && ["[", "test"].includes(node.name?.value ?? ""))) {
+      text += script.slice(from, node.pos);
+      from = Math.max(from, node.end);
+    } else if (depth < MAX_NESTING)
+      forEachChild(node, (child) => {
+        visit(child, depth + 1);
+      });
+  };
+  visit(root, 0);
+  return text + script.slice(from, root.end);
 }
