@@ -1,12 +1,18 @@
 import type { Project } from "../../engine/project.js";
+import { folderOf } from "../../parse/paths.js";
 import { unique } from "../../support/lists.js";
 import { memo } from "../../support/memo.js";
 
 /** A workflow, or a local action. */
 function isWorkflowPath(path: string): boolean {
-  return /^\.github\/workflows\/[^/]+\.ya?ml$|^(?!.*(?:node_modules|fixtures?|testdata|vendor)\/)(?:.*\/)?action\.ya?ml$/.test(
+  return /^\.github\/workflows\/[^/]+\.ya?ml$|^(?!.*(?:node_modules|fixtures?|test-?data|vendor)\/)(?:.*\/)?action\.ya?ml$/.test(
     path,
   );
+}
+
+/** Tells the local actions among those. */
+export function isActionPath(path: string): boolean {
+  return folderOf(path) !== ".github/workflows";
 }
 
 export const workflowPathsOf = memo(({ tree }: Project): string[] =>

@@ -22,18 +22,18 @@ export const workflows: Scope<Workflow> = ({ project }) =>
     const pasted = atFile(file.path, () => pastedIn(file));
     if (!pasted) return [new Skip("the workflow does not parse", file.path)];
     return [
-      { ...fileTarget(file), pasted: pasted.filter(({ sources }) => sources) },
-      ...pasted.flatMap(({ sources, text }) =>
-        sources ? [] : new Skip("the expression does not parse", file.path, text),
+      { ...fileTarget(file), pasted: pasted.filter(({ parses }) => parses) },
+      ...pasted.flatMap(({ parses, text }) =>
+        parses ? [] : new Skip("the expression does not parse", file.path, text),
       ),
     ];
   });
 
-export function pastedProblem(file: SourceFile, { text, offset, isGithubScript }: Pasted, danger = ""): Problem {
+export function pastedProblem(file: SourceFile, { text, offset, isInput }: Pasted, danger = ""): Problem {
   return {
     item: text,
     at: file.at(offset),
-    message: `\${{ ${clip(text, 120)} }} is pasted into the ${isGithubScript ? "script" : "command"}${danger}`,
+    message: `\${{ ${clip(text, 120)} }} is pasted into the ${isInput ? "script" : "command"}${danger}`,
     hint: "Pass it through env:, and read the variable in the script.",
   };
 }

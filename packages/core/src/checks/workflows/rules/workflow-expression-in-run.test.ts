@@ -1,8 +1,9 @@
+import { expect } from "vitest";
 import { testRule } from "../../../testing/rule-tester.js";
 import { workflowExpressionInRun } from "./workflow-expression-in-run.js";
 
 const steps = (yaml: string) => ({
-  ".github/workflows/ci.yml": `on:\n  workflow_dispatch:\n    inputs: { note: {}, strict: { type: boolean } }\njobs:\n  build:\n    steps:\n${yaml.replace(/^/gm, "      ")}\n`,
+  ".github/workflows/ci.yml": `on: { push: {}, issues: {}, pull_request: {},\n  workflow_dispatch: {\n    inputs: { note: {}, strict: { type: boolean } } } }\njobs:\n  build:\n    steps:\n${yaml.replace(/^/gm, "      ")}\n`,
 });
 
 const ACTION = {
@@ -69,7 +70,7 @@ testRule(workflowExpressionInRun, {
     ],
     "a free-text input, but not a switch": [
       steps("- run: a ${{ inputs.note }}\n- run: b ${{ inputs.strict }}"),
-      { severity: "warning", item: "inputs.note" },
+      { severity: "advisory", message: expect.stringContaining("inputs.note") },
     ],
     "the same text by other ways": [
       steps(
