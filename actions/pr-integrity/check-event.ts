@@ -13,7 +13,7 @@ export interface EventReport {
 
 export async function checkEvent(step: Step, inputs: Inputs): Promise<EventReport> {
   const repository = step.repository();
-  const range = await rangeOf(step.event, step.origin(), inputs.base);
+  const range = await rangeOf(step.event, step.remote(), inputs.base);
   const head = await repository.commitTree(range.head);
   const base = range.base === range.head ? undefined : await repository.commitTree(range.base);
   // An outsider's pull request must not choose the rules that it is judged by.
@@ -27,7 +27,7 @@ export async function checkEvent(step: Step, inputs: Inputs): Promise<EventRepor
   const authored =
     report.findings.length > 0 &&
     step.event.pull_request &&
-    (await step.origin().commit(step.event.pull_request.head.sha));
+    (await step.remote().commit(step.event.pull_request.head.sha));
   const authoredFiles = authored ? (await repository.commitTree(authored)).source.entries : undefined;
   const commitOf = (file: string): string =>
     authored && authoredFiles?.get(file)?.id === head.source.entries.get(file)?.id ? authored : range.head;

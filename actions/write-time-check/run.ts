@@ -9,7 +9,7 @@ import { commitsOf, WHOLE_TREE_NOTE } from "@pmf/github/range/range";
 
 export async function run(step: Step): Promise<boolean> {
   const { event, runOptions, output } = step;
-  const { base, head, target } = await commitsOf(event, step.origin(), {
+  const { base, head, target } = await commitsOf(event, step.remote(), {
     base: textInput("base"),
     head: textInput("head"),
   });

@@ -31,6 +31,17 @@ interface RunOptions {
   env?: Env;
 }
 
+export interface CheckoutOptions {
+  repository?: string;
+  /** Absent, HEAD is detached. */
+  branch?: string;
+  /** 0 for the whole history. */
+  depth?: number;
+  filter?: string;
+  sparse?: boolean;
+  persistsCredentials?: boolean;
+}
+
 function addOrigin(repo: Repo, url: string) {
   const fetch = "+refs/heads/*:refs/remotes/origin/*";
   appendFileSync(repo.path(".git/config"), `[remote "origin"]\nurl = ${JSON.stringify(url)}\nfetch = ${fetch}\n`);
@@ -49,7 +60,6 @@ export class Hosted {
       Repo.create(undefined, `--object-format=${objectFormat}`),
     ];
     const { origin } = github;
-    appendFileSync(origin.path("config"), "[uploadpack]\nallowAnySHA1InWant = true\nallowFilter = true\n");
     addOrigin(dev, origin.root);
     // With one store of objects, a push only has to move a ref.
     rmSync(dev.path(".git/objects"), { recursive: true });
@@ -74,13 +84,19 @@ export class Hosted {
 
   /** Pushes to the branch "topic", and gives pull request 7 with its trial merge. */
   pullRequest(files: Files): Trigger {
-    const [base, head] = [this.tip(), this.push(files, "topic").sha];
+    return this.propose(this.push(files, "topic").sha, "topic", "acme/shop");
+  }
+
+  /** Makes a commit the head of pull request 7, and gives the event. A deleted fork has no name. */
+  propose(sha: string, ref: string, repository: string | null): Trigger {
+    const base = this.tip();
     this.dev.git("checkout", "--quiet", "--detach", base);
-    this.dev.git("merge", "--quiet", "--no-ff", "--message", "trial merge", head);
+    this.dev.git("merge", "--quiet", "--no-ff", "--message", "trial merge", sha);
     const merge = this.dev.git("rev-parse", "HEAD");
-    const updates = `update refs/pull/7/merge ${merge}\nupdate refs/pull/7/head ${head}\n`;
+    const updates = `update refs/pull/7/merge ${merge}\nupdate refs/pull/7/head ${sha}\n`;
     this.github.origin.gitReading(updates, "update-ref", "--stdin");
-    const payload = { pull_request: { number: 7, head: { sha: head }, base: { sha: base, ref: "main" } } };
+    const head = { sha, ref, repo: repository === null ? null : { full_name: repository } };
+    const payload = { pull_request: { number: 7, head, base: { sha: base, ref: "main" } } };
     return { name: "pull_request", ref: "refs/pull/7/merge", sha: merge, payload };
   }
 
@@ -102,17 +118,26 @@ export class Hosted {
   }
 
   /** As actions/checkout makes it, over HTTP from a private repository. */
-  async checkoutPrivate(sha: string, { depth = 1, sparse = false, persistsCredentials = true } = {}) {
+  async checkoutPrivate(sha: string, options: CheckoutOptions = {}) {
+    const { repository = "acme/shop", branch, depth = 1, sparse = false, persistsCredentials = true } = options;
+    const { filter = sparse ? "blob:none" : undefined } = options;
     const workspace = Repo.create();
     const git = async (...args: string[]) => {
       expect(await run("git", args, workspace.root)).toMatchObject({ code: 0 });
     };
     const header = `http.${this.github.url}/.extraheader`;
-    workspace.git("remote", "add", "origin", `${this.github.url}/acme/shop.git`);
+    workspace.git("remote", "add", "origin", `${this.github.url}/${repository}`);
     workspace.git("config", header, `AUTHORIZATION: ${GIT_HEADER}`);
-    await git("fetch", `--depth=${depth}`, ...(sparse ? ["--filter=blob:none"] : []), "origin", sha);
+    await git(
+      "fetch",
+      ...(filter ? [`--filter=${filter}`] : []),
+      "origin",
+      ...(depth
+        ? [`--depth=${depth}`, branch ? `+${sha}:refs/remotes/origin/${branch}` : sha]
+        : [sha, "+refs/heads/*:refs/remotes/origin/*"]),
+    );
     if (sparse) await git("sparse-checkout", "set", "src");
-    await git("checkout", "--detach", sha);
+    await git("checkout", ...(branch ? ["-B", branch] : ["--detach"]), sha);
     if (!persistsCredentials) workspace.git("config", "--unset", header);
     return workspace;
   }
@@ -147,6 +172,7 @@ export class Hosted {
       GITHUB_REF: trigger.ref,
       GITHUB_SHA: trigger.sha,
       GITHUB_RUN_ID: "42",
+      GITHUB_RUN_ATTEMPT: "1",
       GITHUB_WORKSPACE: workspace.root,
       RUNNER_TEMP: temp.root,
       ...env,

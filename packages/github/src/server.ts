@@ -32,3 +32,17 @@ export function readRepositoryName(text: string | undefined): RepositoryName | u
   const [, owner, repo] = /^(?!\.\.?\/)([\w.-]+)\/(?!\.\.?$)([\w.-]+)$/.exec(text ?? "") ?? [];
   return owner === undefined || repo === undefined ? undefined : { owner, repo };
 }
+
+/** The repository that a remote's URL names, over HTTP or SSH. Undefined unless it is on this server. */
+export function repositoryAt(url: string, server: Server): RepositoryName | undefined {
+  const [, host, path] = /^(?:\w+:\/\/)?(?:[^@/]+@)?([\w.-]+)(?::\d+\/|[:/])(.+?)(?:\.git)?\/?$/.exec(url) ?? [];
+  return host?.toLowerCase() === new URL(server.webUrl).hostname ? readRepositoryName(path) : undefined;
+}
+
+export function cloneUrl(server: Server, { owner, repo }: RepositoryName): string {
+  return `${server.webUrl}/${owner}/${repo}.git`;
+}
+
+export function isSameRepository(a: RepositoryName | undefined, b: RepositoryName): boolean {
+  return a?.owner.toLowerCase() === b.owner.toLowerCase() && a.repo.toLowerCase() === b.repo.toLowerCase();
+}

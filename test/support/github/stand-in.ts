@@ -4,7 +4,7 @@ import type { AddressInfo } from "node:net";
 import { buffer } from "node:stream/consumers";
 import { gunzipSync } from "node:zlib";
 import { expect, onTestFinished } from "vitest";
-import { answerGit } from "./git-http.js";
+import { answerGit, GIT_PATH } from "./git-http.js";
 import { answerGraphql } from "./graphql.js";
 import { answerRest, refusal } from "./rest.js";
 import { type Fault, GitHubState, type Reply, TOKEN } from "./state.js";
@@ -49,7 +49,8 @@ export class StandIn extends GitHubState {
     const { method = "GET" } = request;
     const url = new URL(request.url ?? "", this.url);
     const body = await buffer(request);
-    if (url.pathname.startsWith("/acme/shop.git/")) {
+    if (GIT_PATH.test(url.pathname)) {
+      this.gitAuthorizations.push(request.headers.authorization);
       const sent = String(request.headers["content-encoding"] === "gzip" ? gunzipSync(body) : body);
       if (sent.includes("command=fetch")) this.fetches.push(sent);
       const fault = takeFault(this.gitFaults, `${method} ${url.pathname} ${sent}`);

@@ -1,3 +1,4 @@
+import { appendFileSync } from "node:fs";
 import { Repo } from "../repo.js";
 
 export const TOKEN = "token-of-the-test";
@@ -39,6 +40,8 @@ export interface Fault {
 /** All that the stand-in knows, for tests to arrange and inspect. Its own repository is acme/shop. */
 export class GitHubState {
   readonly origin: Repo;
+  /** What git can reach, by OWNER/NAME. */
+  readonly repositories = new Map<string, Repo>();
   /** The repositories that the token can see, with their pull request numbers. */
   readonly pullRequests: Record<string, number[]> = { "acme/shop": [] };
   readonly comments: Comment[] = [];
@@ -53,6 +56,8 @@ export class GitHubState {
   readonly authorizations: (string | undefined)[] = [];
   /** As `faults`, for git's requests. */
   readonly gitFaults: Fault[] = [];
+  /** The Authorization header of each of git's requests. */
+  readonly gitAuthorizations: (string | undefined)[] = [];
   /** The body of each request in which git asks for objects. */
   readonly fetches: string[] = [];
   /** Requests that the real GitHub would not understand. Any of them fails the test. */
@@ -66,8 +71,15 @@ export class GitHubState {
   /** Runs before a commit is attempted, so that a test can move the branch under it. */
   beforeCommit?: () => unknown;
 
-  constructor(objectFormat: string) {
-    this.origin = Repo.create(undefined, "--bare", `--object-format=${objectFormat}`);
+  constructor(private readonly objectFormat: string) {
+    this.origin = this.addRepository("acme/shop");
+  }
+
+  addRepository(name: string) {
+    const repository = Repo.create(undefined, "--bare", `--object-format=${this.objectFormat}`);
+    appendFileSync(repository.path("config"), "[uploadpack]\nallowAnySHA1InWant = true\nallowFilter = true\n");
+    this.repositories.set(name, repository);
+    return repository;
   }
 
   addIssue(fields: Partial<Issue>) {

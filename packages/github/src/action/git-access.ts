@@ -4,21 +4,23 @@ import { dirname, join, relative } from "node:path";
 import { treePath } from "@pmf/core/parse/paths";
 import { UserError } from "@pmf/core/support/errors";
 import { Git } from "@pmf/core/tree/git/git";
-import type { Server } from "../server.js";
+import { cloneUrl, type Server } from "../server.js";
+import { isOriginOwn, OWN_REMOTE, ownRemoteSettings, type Workflow } from "./own-remote.js";
 
-export interface GitAccess {
+export interface GitAccess extends Workflow {
   readonly folder: string;
   readonly workspace: string;
-  readonly server: Server;
   readonly token: string;
 }
 
 /**
- * Lets git read the checkout and reach its origin. It works through this process's environment, since in a partial
- * clone any git command may fetch, and since later steps must inherit nothing.
+ * Lets git read the checkout and reach the workflow's repository, and gives the name of that remote. It works through
+ * this process's environment, since in a partial clone any git command may fetch, and since later steps must inherit
+ * nothing.
  */
-export function grantGitAccess({ folder, workspace, server, token }: GitAccess): void {
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return;
+export function grantGitAccess(access: GitAccess): string {
+  const { folder, workspace, server, name, token } = access;
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return "origin";
   if (distrustOf(folder) !== undefined) {
     trust(foldersUpTo(realpathSync.native(workspace), realpathSync.native(folder)));
     const complaint = distrustOf(folder);
@@ -28,7 +30,25 @@ export function grantGitAccess({ folder, workspace, server, token }: GitAccess):
       );
     }
   }
-  Object.assign(process.env, credentialsIfNone(new Git(folder), server, token));
+  const git = new Git(folder);
+  const url = isOriginOwn(git, access) ? undefined : cloneUrl(server, name);
+  const remotes = url === undefined ? ["origin"] : ["origin", url];
+  if (token) for (const remote of remotes) configure(credentialsIfNone(git, remote, server, token));
+  if (url === undefined) return "origin";
+  configure(ownRemoteSettings(git, url));
+  return OWN_REMOTE;
+}
+
+/** Gives settings to every git that this process starts from now on. */
+function configure(settings: Readonly<Record<string, string>>): void {
+  for (const [key, value] of Object.entries(settings)) {
+    const slot = Number(process.env.GIT_CONFIG_COUNT) || 0;
+    Object.assign(process.env, {
+      GIT_CONFIG_COUNT: String(slot + 1),
+      [`GIT_CONFIG_KEY_${slot}`]: key,
+      [`GIT_CONFIG_VALUE_${slot}`]: value,
+    });
+  }
 }
 
 /** git's complaint about a repository of another user, as the workspace is in a container job. */
@@ -66,14 +86,12 @@ function trust(folders: readonly string[]): void {
 }
 
 /** A second Authorization header is refused, so the token is passed only when the checkout left none. */
-function credentialsIfNone(git: Git, server: Server, token: string): Record<string, string> {
-  const url = git.ask(["config", "remote.origin.url"]) ?? "";
-  if (!token || !/^https?:\/\/[^@/]+\//.test(url)) return {};
+function credentialsIfNone(git: Git, remote: string, server: Server, token: string): Record<string, string> {
+  const url = git.ask(["ls-remote", "--get-url", remote]) ?? "";
+  // This also leaves out a URL that has a password of its own.
+  if (!/^https?:/.test(url) || !URL.canParse(url) || !new URL(url).href.startsWith(new URL(`${server.webUrl}/`).href))
+    return {};
   if (/authorization:/i.test(git.ask(["config", "--get-urlmatch", "http.extraheader", url]) ?? "")) return {};
-  const slot = Number(process.env.GIT_CONFIG_COUNT) || 0;
-  return {
-    GIT_CONFIG_COUNT: String(slot + 1),
-    [`GIT_CONFIG_KEY_${slot}`]: `http.${server.webUrl}/.extraheader`,
-    [`GIT_CONFIG_VALUE_${slot}`]: `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString("base64")}`,
-  };
+  const login = Buffer.from(`x-access-token:${token}`).toString("base64");
+  return { [`http.${url}.extraheader`]: `AUTHORIZATION: basic ${login}` };
 }

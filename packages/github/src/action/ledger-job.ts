@@ -29,17 +29,17 @@ export class LedgerJob {
     /** The issue's label. Absent for a job that keeps no issue. */
     private readonly label: string | undefined,
   ) {
-    const origin = step.origin();
+    const remote = step.remote();
     this.commitFinder = {
       ledgerTips: async (config) => {
         // Until another branch has a ledger branch of its own, it starts from the default branch's.
         for (const branch of unique([await this.#ledgerBranch(config), sharedLedgerBranch(config)])) {
-          const tip = await origin.existingBranch(branch);
+          const tip = await remote.existingBranch(branch);
           if (tip !== undefined) return [tip];
         }
         return [];
       },
-      commit: (id) => origin.commit(id),
+      commit: (id) => remote.commit(id),
     };
   }
 
@@ -63,7 +63,7 @@ export class LedgerJob {
     }
     const fallback = await this.#ledgerBranch(config);
     try {
-      const committer = new Committer(step.client(), step.name, step.repository(), step.origin());
+      const committer = new Committer(step.client(), step.name, step.repository(), step.remote());
       await committer.commit(branch, plan).catch(async (error: unknown) => {
         if (!(error instanceof BranchProtected)) throw error;
         await committer.ensureBranch(fallback, requireCommit(git, "HEAD"));

@@ -15,7 +15,7 @@ export async function runRefOf(step: Step): Promise<RunRef> {
   // A schedule's payload may name no repository, but it always runs on the default branch.
   const defaultBranch =
     event.repository?.default_branch ??
-    (event.name === "schedule" ? branchOf(env.GITHUB_REF ?? "") : await step.origin().defaultBranch());
+    (event.name === "schedule" ? branchOf(env.GITHUB_REF ?? "") : await step.remote().defaultBranch());
   const isDefault = ref === "" || (branch !== undefined && branch === defaultBranch);
   return { branch, aside: isDefault ? undefined : (branch ?? ref) };
 }

@@ -11,7 +11,7 @@ import { Client } from "../api/client.js";
 import { isForbidden } from "../api/failures.js";
 import { gitHubLookUp } from "../look-up/look-up.js";
 import { type Event, readEvent } from "../range/event.js";
-import { Origin } from "../range/origin.js";
+import { Remote } from "../range/remote.js";
 import { readRepositoryName, type RepositoryName, type Server, serverFrom } from "../server.js";
 import { grantGitAccess } from "./git-access.js";
 import { textInput } from "./inputs.js";
@@ -25,12 +25,26 @@ export class Step {
   readonly #token = textInput("token") ?? "";
   readonly #denied = new Set<string>();
 
-  readonly repository = lazy(() => {
+  readonly #checkout = lazy(() => {
     const folder = this.inWorkspace(textInput("working-directory") ?? ".");
-    grantGitAccess({ folder, workspace: this.inWorkspace("."), server: this.server, token: this.#token });
-    return Repository.at(folder);
+    const remoteName = grantGitAccess({
+      folder,
+      workspace: this.inWorkspace("."),
+      server: this.server,
+      token: this.#token,
+      name: this.name,
+      event: this.event,
+      eventCommit: this.env.GITHUB_SHA,
+    });
+    return { repository: Repository.at(folder), remoteName };
   });
-  readonly origin = lazy(() => new Origin(this.repository().git));
+  readonly repository = (): Repository => this.#checkout().repository;
+  /** The workflow's own repository, whichever one is checked out. */
+  readonly remote = lazy(() => {
+    const { repository, remoteName } = this.#checkout();
+    const origin = new Remote(repository.git);
+    return remoteName === "origin" ? origin : new Remote(repository.git, remoteName, origin);
+  });
   readonly client = lazy(() => {
     if (!this.#token) throw new UserError("the input token is empty. Leave it out to use the workflow's own");
     return new Client(this.#token, this.server);

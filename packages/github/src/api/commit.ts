@@ -3,7 +3,7 @@ import type { Repository } from "@pmf/core/run/repository";
 import { messageOf, UserError } from "@pmf/core/support/errors";
 import type { Tree } from "@pmf/core/tree/tree";
 import pRetry from "p-retry";
-import type { Origin } from "../range/origin.js";
+import type { Remote } from "../range/remote.js";
 import type { RepositoryName } from "../server.js";
 import { type Client, retrying } from "./client.js";
 import { isServerFault, statusOf } from "./failures.js";
@@ -30,7 +30,7 @@ export class Committer {
     private readonly client: Client,
     private readonly name: RepositoryName,
     private readonly repository: Repository,
-    private readonly origin: Origin,
+    private readonly remote: Remote,
   ) {}
 
   commit(branch: string, plan: CommitPlan): Promise<void> {
@@ -42,18 +42,18 @@ export class Committer {
   }
 
   async ensureBranch(branch: string, sha: string): Promise<void> {
-    if ((await this.origin.existingBranch(branch)) !== undefined) return;
+    if ((await this.remote.existingBranch(branch)) !== undefined) return;
     try {
       await retrying(() => this.client.octokit.rest.git.createRef({ ...this.name, ref: `refs/heads/${branch}`, sha }));
     } catch (error) {
       if (statusOf(error) !== 422 && !PROTECTED.test(messageOf(error))) throw error;
       // Another job may have been quicker. Otherwise a rule forbids the new branch.
-      if ((await this.origin.existingBranch(branch)) === undefined) throw new BranchProtected(messageOf(error));
+      if ((await this.remote.existingBranch(branch)) === undefined) throw new BranchProtected(messageOf(error));
     }
   }
 
   async #attempt(branch: string, { message, filesOn }: CommitPlan): Promise<void> {
-    const tip = await this.origin.existingBranch(branch);
+    const tip = await this.remote.existingBranch(branch);
     if (tip === undefined) throw new UserError(`the branch ${branch} does not exist on GitHub`);
     const tree = await this.repository.commitTree(tip);
     const { prefix } = this.repository.requireCheckout();

@@ -1,6 +1,6 @@
 import type { PullRequestRef } from "@pmf/core/engine/pull-requests";
 import type { Git } from "@pmf/core/tree/git/git";
-import { readRepositoryName, type RepositoryName, type Server } from "../server.js";
+import { cloneUrl, readRepositoryName, repositoryAt, type RepositoryName, type Server } from "../server.js";
 
 /** A repository in which numbers are looked up. */
 export interface Location {
@@ -23,10 +23,10 @@ export function locator(
   git: Git | undefined,
   ownName: string | undefined,
 ): (ref: PullRequestRef) => Location | string {
-  const { host, hostname } = new URL(server.webUrl);
-  const remotes = git ? remotesOf(git, hostname) : [];
+  const { host } = new URL(server.webUrl);
+  const remotes = git ? remotesOf(git, server) : [];
   const keyOf = ({ owner, repo }: RepositoryName): string => `${host}/${owner}/${repo}`.toLowerCase();
-  const named = (name: RepositoryName, otherwise = `${server.webUrl}/${name.owner}/${name.repo}.git`): Location => ({
+  const named = (name: RepositoryName, otherwise = cloneUrl(server, name)): Location => ({
     key: keyOf(name),
     name,
     remote: remotes.find((remote) => remote.name && keyOf(remote.name) === keyOf(name))?.remote ?? otherwise,
@@ -51,15 +51,12 @@ export function locator(
   };
 }
 
-function remotesOf(git: Git, hostname: string): Remote[] {
+function remotesOf(git: Git, server: Server): Remote[] {
   const settings = git.ask(["config", "--get-regexp", String.raw`^remote\..*\.url$`]) ?? "";
-  return [...settings.matchAll(/^remote\.(\S+)\.url (.+)$/gm)].map(([, remote = "", url = ""]) => {
-    const [, host, path] = /^(?:\w+:\/\/)?(?:[^@/]+@)?([\w.-]+)(?::\d+\/|[:/])(.+?)(?:\.git)?\/?$/.exec(url) ?? [];
+  return [...settings.matchAll(/^remote\.(\S+)\.url (.+)$/gm)].map(([, remote = "", url = ""]) => ({
+    remote,
     // The URL becomes a key of the cache, which must hold no password.
-    return {
-      remote,
-      url: url.replace(/\/\/[^@/]+@/, "//"),
-      name: host?.toLowerCase() === hostname ? readRepositoryName(path) : undefined,
-    };
-  });
+    url: url.replace(/\/\/[^@/]+@/, "//"),
+    name: repositoryAt(url, server),
+  }));
 }

@@ -3,6 +3,7 @@ import { explainIssues } from "@pmf/core/parse/schema-issues";
 import { messageOf, UserError } from "@pmf/core/support/errors";
 import { isCommitId } from "@pmf/core/tree/git/revisions";
 import * as z from "zod/mini";
+import { isSameRepository, readRepositoryName, type RepositoryName } from "../server.js";
 
 const commitId = z.string().check(z.refine(isCommitId, "must be a commit id"));
 
@@ -10,7 +11,12 @@ const payloadSchema = z.object({
   pull_request: z.optional(
     z.object({
       number: z.number(),
-      head: z.object({ sha: commitId }),
+      head: z.object({
+        sha: commitId,
+        ref: z.optional(z.string()),
+        // null once the fork is deleted.
+        repo: z.nullish(z.object({ full_name: z.optional(z.string()) })),
+      }),
       base: z.object({ sha: commitId, ref: z.optional(z.string()) }),
     }),
   ),
@@ -48,4 +54,9 @@ export function realCommit(id: string | undefined): string | undefined {
 /** The commit on which GitHub looks for this event's status. */
 export function statusCommit(event: Event): string | undefined {
   return event.pull_request?.head.sha ?? event.merge_group?.head_sha;
+}
+
+export function isFromFork({ pull_request }: Event, own: RepositoryName): boolean {
+  const repo = pull_request?.head.repo;
+  return repo !== undefined && !isSameRepository(readRepositoryName(repo?.full_name), own);
 }

@@ -1,7 +1,7 @@
 import { quote } from "@pmf/core/support/words";
-import { parentsOf, requireCommit } from "@pmf/core/tree/git/revisions";
+import { isShallow, parentsOf, requireCommit } from "@pmf/core/tree/git/revisions";
 import { type Event, realCommit } from "./event.js";
-import type { Origin } from "./origin.js";
+import type { Remote } from "./remote.js";
 
 export const WHOLE_TREE_NOTE = "The base is the head itself, so the whole tree was judged.";
 
@@ -16,75 +16,88 @@ export interface Range {
 
 type PullRequest = NonNullable<Event["pull_request"]>;
 
-export async function rangeOf(event: Event, origin: Origin, chosenBase?: string): Promise<Range> {
-  const checkedOut = requireCommit(origin.git, "HEAD");
+export async function rangeOf(event: Event, own: Remote, chosenBase?: string): Promise<Range> {
+  const checkedOut = requireCommit(own.git, "HEAD");
+  const remote = await remoteOfBase(event, own, checkedOut);
   const since = async (target: string, head: string): Promise<Range> => ({
-    base: await origin.mergeBase(target, head),
+    base: await remote.requireMergeBase(target, head),
     head,
     target,
   });
   const chosen = chosenBase
-    ? ((await origin.revision(chosenBase)) ?? origin.fail(`the base ${quote(chosenBase)}`))
+    ? ((await remote.revision(chosenBase)) ?? remote.fail(`the base ${quote(chosenBase)}`))
     : undefined;
 
   if (event.pull_request) {
     const { head, base } = event.pull_request;
-    const merged = await mergeResult(event, event.pull_request, origin, checkedOut);
+    const merged = await mergeResult(event, event.pull_request, remote, checkedOut);
     if (merged) return chosen ? since(chosen, merged.head) : merged;
     // base.sha can lag behind the branch, which would blame this pull request for others' changes.
     const target =
-      chosen ?? (base.ref && (await origin.branch(base.ref))) ?? (await origin.requireCommit(base.sha, "the base"));
-    return since(target, await origin.requireCommit(head.sha, "the pull request's head"));
+      chosen ?? (base.ref && (await remote.branch(base.ref))) ?? (await remote.requireCommit(base.sha, "the base"));
+    return since(target, await remote.requireCommit(head.sha, "the pull request's head"));
   }
 
   const pushed = event.merge_group?.head_sha ?? (event.name === "push" ? realCommit(event.after) : undefined);
-  const head = pushed ? await origin.requireCommit(pushed, "the head") : checkedOut;
+  const head = pushed ? await remote.requireCommit(pushed, "the head") : checkedOut;
   if (chosen) return since(chosen, head);
   // base_sha is only the entry ahead in the queue, whose faults would count as old.
   const queuedFor = event.merge_group?.base_ref?.replace(/^refs\/heads\//, "");
-  if (queuedFor) return since((await origin.branch(queuedFor)) ?? origin.fail(`the branch ${queuedFor}`), head);
+  if (queuedFor) return since((await remote.branch(queuedFor)) ?? remote.fail(`the branch ${queuedFor}`), head);
   const before = event.name === "push" ? realCommit(event.before) : undefined;
   const base = event.merge_group
-    ? await origin.requireCommit(event.merge_group.base_sha, "the base")
-    : before && (await origin.commit(before));
+    ? await remote.requireCommit(event.merge_group.base_sha, "the base")
+    : before && (await remote.commit(before));
   if (base) return { base, head, target: base };
+  return since(await defaultTip(event, remote), head);
+}
 
-  const branch = event.repository?.default_branch;
-  const tip = branch === undefined ? await origin.tip("HEAD") : await origin.branch(branch);
-  return since(tip ?? origin.fail(`the default branch ${branch ?? ""}`.trim()), head);
+async function defaultTip({ repository }: Event, remote: Remote): Promise<string> {
+  const branch = repository?.default_branch;
+  const tip = branch === undefined ? await remote.tip("HEAD") : await remote.branch(branch);
+  return tip ?? remote.fail(`the default branch ${branch ?? ""}`.trim());
+}
+
+/** The workflow's own repository, unless the event names no commits and the checkout shares no history with it. */
+async function remoteOfBase(event: Event, own: Remote, checkedOut: string): Promise<Remote> {
+  if (!own.otherOrigin || event.pull_request || event.merge_group || event.name === "push") return own;
+  const shared = await own.mergeBase(await defaultTip(event, own), checkedOut);
+  return shared === undefined && !isShallow(own.git) ? own.otherOrigin : own;
 }
 
 /** The commits that an event brings, to be replayed one by one: the author's own, without GitHub's trial merge. */
 export async function commitsOf(
   event: Event,
-  origin: Origin,
+  remote: Remote,
   chosen: { base?: string; head?: string },
 ): Promise<Range> {
-  const range = await rangeOf(event, origin, chosen.base);
+  const range = await rangeOf(event, remote, chosen.base);
   const authored = event.pull_request
-    ? await origin.requireCommit(event.pull_request.head.sha, "the pull request's head")
+    ? await remote.requireCommit(event.pull_request.head.sha, "the pull request's head")
     : range.head;
+  const origin = remote.otherOrigin ?? remote;
   const head = chosen.head
     ? ((await origin.revision(chosen.head)) ?? origin.fail(`the head ${quote(chosen.head)}`))
     : authored;
-  return { base: await origin.mergeBase(range.target, head), head, target: range.target };
+  return { base: await remote.requireMergeBase(range.target, head), head, target: range.target };
 }
 
 /** GitHub's trial merge of the pull request, whose first parent is the true base. */
 async function mergeResult(
   event: Event,
   { number, head }: PullRequest,
-  origin: Origin,
+  remote: Remote,
   checkedOut: string,
 ): Promise<Range | undefined> {
   const asMerge = async (commit: string | undefined): Promise<Range | undefined> => {
-    const [first, second] = commit === undefined ? [] : parentsOf(origin.git, commit);
+    const [first, second] = commit === undefined ? [] : parentsOf(remote.git, commit);
     if (commit === undefined || first === undefined || second !== head.sha) return undefined;
-    const base = await origin.requireCommit(first, "the base");
+    const base = await remote.requireCommit(first, "the base");
     return { base, head: commit, target: base };
   };
   // Under pull_request_target the checkout holds none of the pull request; its commits are fetched as data.
-  return event.name === "pull_request_target"
-    ? asMerge(await origin.tip(`refs/pull/${number}/merge`))
-    : asMerge(checkedOut);
+  if (event.name === "pull_request_target") return asMerge(await remote.tip(`refs/pull/${number}/merge`));
+  // The author's branch may have moved on to a merge of its own.
+  const isAuthors = remote.git.ask(["symbolic-ref", "--quiet", "HEAD"]) === `refs/heads/${head.ref ?? ""}`;
+  return isAuthors ? undefined : asMerge(checkedOut);
 }
