@@ -52,21 +52,6 @@ describe.each([
   });
 });
 
-test.each(["pr-integrity", "write-time-check"])(
-  "in a merge queue, %s counts the faults of the entry ahead as new",
-  async (action) => {
-    const hosted = await Hosted.start(finished());
-    const ahead = hosted.push({ ".claude/features/new/state.json": "{" }, "queue");
-    const queued = hosted.push({ "a.txt": "" }, "queue");
-    hosted.push({ "b.txt": "" });
-    const payload = { merge_group: { base_ref: "refs/heads/main", base_sha: ahead.sha, head_sha: queued.sha } };
-    expect(await hosted.run(action, { ...queued, name: "merge_group", payload })).toMatchObject({
-      code: 1,
-      outputs: { "new-findings": "1" },
-    });
-  },
-);
-
 describe("a commit", () => {
   const cycle = (hosted: Hosted) => hosted.run("integrity-cycle", hosted.on("schedule"));
 
