@@ -47,6 +47,29 @@ test("SARIF and annotations give paths from the top of the repository", () => {
   );
 });
 
+test("SARIF doubles the braces of every message string, and cuts a description between pairs", () => {
+  const text = String.raw`{0} \[a](1)`;
+  const [run] = JSON.parse(
+    FORMATS.sarif(
+      {
+        ...report,
+        notes: [text],
+        findings: report.findings.map((finding) => ({ ...finding, message: text, hint: "}" })),
+        tallies: report.tallies.map((tally) => ({ ...tally, summary: "${{ }}", details: "{".repeat(2000) })),
+      },
+      options,
+    ),
+  ).runs;
+  const escaped = String.raw`{{0}} \\\[a\](1)`;
+  expect(run.results[0].message.text).toBe(`${escaped}. }}`);
+  expect(run.invocations[0].toolExecutionNotifications[0].message.text).toBe(escaped);
+  expect(run.tool.driver.rules[0]).toMatchObject({
+    shortDescription: { text: "${{{{ }}}}" },
+    fullDescription: { text: `${"{{".repeat(511)}…` },
+    help: { text: "{{".repeat(2000), markdown: "{{".repeat(2000) },
+  });
+});
+
 test("SARIF stops at 25,000 results, new ones first", () => {
   const findings = [
     ...Array.from({ length: 25_000 }, () => report.findings.slice(0, 1)).flat(),

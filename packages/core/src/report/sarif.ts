@@ -12,14 +12,26 @@ const MAX_RESULTS = 25_000;
 const MAX_DESCRIPTION = 1024;
 const LEVELS = { error: "error", warning: "warning", advisory: "note" };
 
+/** In every message string, a rule's descriptions included, a single brace belongs to a placeholder such as {0}. */
+const doubled = (text: string): string => text.replace(/[{}]/g, "$&$&");
+
+/** For a message that holds users' text, in which brackets would also start a link. */
+const sarifMessage = (text: string): { text: string } => ({ text: doubled(text).replace(/[\\[\]]/g, "\\$&") });
+
+/** The limit counts doubled braces, and a cut must not part a pair. */
+function description(text: string): { text: string } {
+  const extra = doubled(text.slice(0, MAX_DESCRIPTION)).length - text.slice(0, MAX_DESCRIPTION).length;
+  return { text: doubled(clip(text, Math.max(MAX_DESCRIPTION - extra, MAX_DESCRIPTION / 2))) };
+}
+
 export const sarifFormat: Format = (report, { prefix = "", rulesUrl = RULES_URL }) => {
   const findings = [...gravestFirst(newFindings(report)), ...gravestFirst(oldFindings(report))];
   const rules = report.tallies.map(({ code, summary, details }) => ({
     id: code,
-    shortDescription: { text: summary },
-    fullDescription: { text: clip(details || summary, MAX_DESCRIPTION) },
+    shortDescription: description(summary),
+    fullDescription: description(details || summary),
     helpUri: `${rulesUrl}#${code.toLowerCase()}`,
-    help: { text: details, markdown: details },
+    help: { text: doubled(details), markdown: doubled(details) },
   }));
   const notes = [
     ...report.notes,
@@ -35,8 +47,7 @@ export const sarifFormat: Format = (report, { prefix = "", rulesUrl = RULES_URL 
     .map(({ code, severity, message, hint, file, line, subject, item, status }) => ({
       ruleId: code,
       level: LEVELS[severity],
-      // Brackets would start a link in a SARIF message.
-      message: { text: `${message}. ${hint}`.replace(/[[\]]/g, "\\$&") },
+      message: sarifMessage(`${message}. ${hint}`),
       locations: [
         { physicalLocation: { artifactLocation: { uri: urlPath(prefix + file) }, region: { startLine: line } } },
       ],
@@ -46,7 +57,7 @@ export const sarifFormat: Format = (report, { prefix = "", rulesUrl = RULES_URL 
   const invocations = [
     {
       executionSuccessful: true,
-      toolExecutionNotifications: notes.map((text) => ({ level: "note", message: { text } })),
+      toolExecutionNotifications: notes.map((text) => ({ level: "note", message: sarifMessage(text) })),
     },
   ];
   return json({
