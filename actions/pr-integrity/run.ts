@@ -7,17 +7,14 @@ import { FORMATS } from "@pmf/core/report/formats";
 import { verdictDetail } from "@pmf/core/report/summary";
 import { writeWhole } from "@pmf/core/run/write";
 import { describeFailure } from "@pmf/core/support/errors";
-import { shortHash } from "@pmf/core/support/hash";
-import { textInput } from "@pmf/github/action/inputs";
 import { MAX_SUMMARY_BYTES } from "@pmf/github/action/output";
 import { failureMarkdown, type Step } from "@pmf/github/action/step";
-import { keepComment, MAX_BODY_BYTES } from "@pmf/github/api/comment";
+import { MAX_BODY_BYTES } from "@pmf/github/api/comment";
 import { postStatus, type Status } from "@pmf/github/api/status";
 import { statusCommit } from "@pmf/github/range/event";
 import { checkEvent } from "./check-event.js";
-import { DEFAULT_CONTEXT, readInputs, statusContext } from "./inputs.js";
-
-const MARKER = "<!-- pm-framework-pr-integrity-bot -->";
+import { setComment } from "./comment.js";
+import { readInputs, statusContext } from "./inputs.js";
 
 async function setStatus(
   step: Step,
@@ -29,16 +26,6 @@ async function setStatus(
   if (sha === undefined) return;
   const status = { sha, state, description, context: statusContext(), url: step.runUrl };
   await step.tryTo("set the commit status", "statuses: write", (client) => postStatus(client, step.name, status));
-}
-
-async function setComment(step: Step, body: string, create: boolean): Promise<void> {
-  const pullRequest = step.event.pull_request?.number;
-  if (pullRequest === undefined || textInput("comment")?.toLowerCase() === "never") return;
-  // A job with a status of its own, as in a monorepo, has a comment of its own.
-  const marker = statusContext() === DEFAULT_CONTEXT ? MARKER : `<!-- ${shortHash(statusContext())} -->\n${MARKER}`;
-  await step.tryTo("write the comment", "pull-requests: write", (client) =>
-    keepComment(client, step.name, { pullRequest, marker, body, create }),
-  );
 }
 
 async function checkAndReport(step: Step): Promise<boolean> {

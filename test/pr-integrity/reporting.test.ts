@@ -27,7 +27,9 @@ describe("the verdict", () => {
         target_url: `${url}/acme/shop/actions/runs/42`,
       },
     ]);
-    expect(comments).toMatchObject([{ body: `${MARKER}\n${result.summary}` }]);
+    expect(comments.map(({ body }) => [body.startsWith(`${MARKER}\n`), body])).toEqual([
+      [true, expect.stringContaining(result.summary)],
+    ]);
     expect(result.summary).toMatch(/^### ❌ pmf failed[^]*T3[^]*Finish or defer[^]*Resolved[^]*T1[^]*<details>[^]*T2/);
     expect(result.summary).toContain(`(${url}/acme/shop/blob/${hosted.tip("topic")}/${STATE}#L11)`);
     expect(JSON.parse(readFileSync(result.outputs["report-path"], "utf8")).summary.errors).toBe(2);

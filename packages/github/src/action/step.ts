@@ -69,6 +69,11 @@ export class Step {
     return this.env.GITHUB_RUN_ID && `${this.webUrl}/actions/runs/${this.env.GITHUB_RUN_ID}`;
   }
 
+  /** A job that is run again has the event, and so the commit, of its first attempt. */
+  get isRerun(): boolean {
+    return Number(this.env.GITHUB_RUN_ATTEMPT) > 1;
+  }
+
   /** The rules' page in the repository that `uses:` names. A local action has none. */
   get rulesUrl(): string | undefined {
     const { GITHUB_ACTION_REPOSITORY: home, GITHUB_ACTION_REF: ref, PMF_RULES_URL: chosen } = this.env;

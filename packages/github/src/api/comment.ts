@@ -9,8 +9,8 @@ export interface StickyComment {
   readonly pullRequest: number;
   readonly marker: string;
   readonly body: string;
-  /** False to update our comment where there is one, but to start none. */
-  readonly create: boolean;
+  /** Whether to write, given the body of our comment after its marker, or undefined where there is none. */
+  readonly shouldWrite: (shown: string | undefined) => Promise<boolean>;
 }
 
 /** Those that start with the marker and are the token's own. A quote of ours has the marker too, but fails either test. */
@@ -29,7 +29,7 @@ export async function oursAmong<Post extends { body?: string | null; user: { log
 export async function keepComment(
   client: Client,
   repository: RepositoryName,
-  { pullRequest, marker, body, create }: StickyComment,
+  { pullRequest, marker, body, shouldWrite }: StickyComment,
 ): Promise<void> {
   const { issues } = client.octokit.rest;
   const thread = { ...repository, issue_number: pullRequest };
@@ -44,13 +44,14 @@ export async function keepComment(
     if (ours?.body === text) return;
     try {
       if (ours) {
-        await issues.updateComment({ ...repository, comment_id: ours.id, body: text });
+        if (await shouldWrite(ours.body?.slice(marker.length).trimStart() ?? ""))
+          await issues.updateComment({ ...repository, comment_id: ours.id, body: text });
         return;
       }
     } catch (error) {
       // Someone deleted it in the meantime.
       if (statusOf(error) !== 404) throw error;
     }
-    if (create) await issues.createComment({ ...thread, body: text });
+    if (await shouldWrite(undefined)) await issues.createComment({ ...thread, body: text });
   });
 }

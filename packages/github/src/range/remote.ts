@@ -50,6 +50,12 @@ export class Remote {
     );
   }
 
+  /** As `tip`, without fetching it. */
+  async peek(ref: string): Promise<string | undefined> {
+    const lines = (await this.#run(["ls-remote", this.name, ref]))?.split("\n");
+    return lines?.find((line) => line.endsWith(`\t${ref}`))?.split("\t")[0];
+  }
+
   async defaultBranch(): Promise<string | undefined> {
     const listing = await this.#run(["ls-remote", "--symref", this.name, "HEAD"]);
     return /^ref: refs\/heads\/(\S+)/.exec(listing ?? "")?.[1];
