@@ -32,18 +32,24 @@ export class LedgerJob {
     const remote = step.remote();
     this.commitFinder = {
       ledgerTips: async (config) => {
+        const ref = await this.#ref();
+        // Against later runs' records, all that was added since would seem lost.
+        if (ref.is === "stray") return [];
         // Until another branch has a ledger branch of its own, it starts from the default branch's.
-        for (const branch of unique([await this.#ledgerBranch(config), sharedLedgerBranch(config)])) {
+        for (const branch of unique([ledgerBranch(config, ref.aside), sharedLedgerBranch(config)])) {
           const tip = await remote.existingBranch(branch);
           if (tip !== undefined) return [tip];
         }
         return [];
       },
-      commit: (id) => remote.commit(id),
+      commit: (id) => (remote.otherOrigin ?? remote).commit(id),
     };
   }
 
-  open(): Promise<StoredRecords> {
+  async open(): Promise<StoredRecords> {
+    const ref = await this.#ref();
+    if (ref.is === "stray" && (this.#commits || this.label !== undefined))
+      this.step.output.say("warning", `Nothing was committed and no issue was changed, since ${ref.reason}.`);
     return openRecords(this.step.runOptions, this.commitFinder);
   }
 
@@ -53,15 +59,16 @@ export class LedgerJob {
   }
 
   async commit(config: Config, plan: CommitPlan): Promise<void> {
-    if (!this.#commits) return;
+    const ref = await this.#ref();
+    if (!this.#commits || ref.is === "stray") return;
     const { step } = this;
     const { git } = step.repository();
-    const { branch } = await this.#ref();
+    const { branch, aside } = ref;
     if (branch === undefined) {
       step.output.say("warning", "Nothing was committed, since this run is not on a branch.");
       return;
     }
-    const fallback = await this.#ledgerBranch(config);
+    const fallback = ledgerBranch(config, aside);
     try {
       const committer = new Committer(step.client(), step.name, step.repository(), step.remote());
       await committer.commit(branch, plan).catch(async (error: unknown) => {
@@ -83,8 +90,7 @@ export class LedgerJob {
   async mirror(content: IssueContent | undefined): Promise<void> {
     const closing = `Everything that this issue listed is mended, or no longer counts under the configuration.${this.step.runUrl ? ` [Run](${this.step.runUrl})` : ""}`;
     const advice = "Closing this issue accepts what it lists. pmf closes it itself once all of that is mended.";
-    const { aside } = await this.#ref();
-    await this.#withIssue((issue) => {
+    await this.#withIssue((issue, aside) => {
       if (!content) return issue.close(closing);
       const title = aside === undefined ? content.title : `[${aside}] ${content.title}`;
       return issue.keep({
@@ -100,21 +106,18 @@ export class LedgerJob {
     if (this.#failures.length > 0) throw new UserError(`${this.#failures.join("; and ")}.`);
   }
 
-  /** Another branch's snapshots must not become what the default branch is next compared with. */
-  async #ledgerBranch(config: Config): Promise<string> {
-    const { aside } = await this.#ref();
-    return aside === undefined ? sharedLedgerBranch(config) : `${sharedLedgerBranch(config)}-${aside}`;
-  }
-
-  async #withIssue<Result>(call: (issue: StandingIssue) => Promise<Result>): Promise<Result | undefined> {
+  async #withIssue<Result>(
+    call: (issue: StandingIssue, aside: string | undefined) => Promise<Result>,
+  ): Promise<Result | undefined> {
     const { step, label } = this;
-    if (label === undefined || this.#isIssueOutOfReach) return undefined;
+    const ref = await this.#ref();
+    if (label === undefined || this.#isIssueOutOfReach || ref.is === "stray") return undefined;
     // Each project of a monorepo has its own issue, and so has each branch. The default branch's marker names none.
-    const { aside } = await this.#ref();
+    const { aside } = ref;
     const project = step.prefix && `-${shortHash(step.prefix)}`;
     const marker = `<!-- pmf-${label}${project}${aside === undefined ? "" : ` on ${shortHash(aside)}`} -->`;
     try {
-      return await call(new StandingIssue(step.client(), step.name, marker, label));
+      return await call(new StandingIssue(step.client(), step.name, marker, label), aside);
     } catch (error) {
       this.#isIssueOutOfReach = true;
       if (statusOf(error) === 410)
@@ -129,6 +132,11 @@ export class LedgerJob {
   }
 }
 
+/** Another branch's snapshots must not become what the default branch is next compared with. */
+function ledgerBranch(config: Config, aside: string | undefined): string {
+  return aside === undefined ? sharedLedgerBranch(config) : `${sharedLedgerBranch(config)}-${aside}`;
+}
+
 function sharedLedgerBranch(config: Config): string {
   return textInput("ledger-branch") ?? ledgerSettings(config).ledger_branch;
 }
@@ -138,7 +146,7 @@ function oneLine(error: unknown): string {
   return messageOf(error).trim().replace(/\s+/g, " ");
 }
 
-function mendFor(error: unknown, ledgerBranch: string): string {
-  if (error instanceof BranchProtected) return `Exempt the branch ${ledgerBranch} from that rule`;
-  return error instanceof CommitForbidden || isForbidden(error) ? "The job needs contents: write" : "Run the job again";
+function mendFor(error: unknown, fallback: string): string {
+  if (error instanceof BranchProtected) return `Exempt the branch ${fallback} from that rule`;
+  return error instanceof CommitForbidden || isForbidden(error) ? "The job needs contents: write" : "Start a new run";
 }
