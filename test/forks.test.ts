@@ -163,6 +163,23 @@ describe("with the fork checked out", () => {
   });
 });
 
+test.each([
+  ["pull_request", FORK, /require this job.*pull_request_target.*Actions policy/],
+  ["pull_request", null, /require this job/],
+  ["pull_request", "Acme/Shop", /Grant that under permissions/],
+  ["pull_request_target", FORK, /Grant that under permissions/],
+])("on %s from %s, a token that cannot write gives one warning with the mend that works", async (name, from, mend) => {
+  const hosted = await Hosted.start(finished());
+  hosted.github.readOnly = true;
+  const trigger = hosted.propose(hosted.push(faultIn("own"), "topic").sha, "topic", from);
+  expect(await hosted.run("pr-integrity", name === "pull_request" ? trigger : asTarget(hosted, trigger))).toMatchObject(
+    {
+      ...OWN_FAULT,
+      warnings: [expect.stringMatching(mend)],
+    },
+  );
+});
+
 test("a checkout of an unrelated repository is compared with its own default branch", async () => {
   const hosted = await Hosted.start({ "README.md": "" });
   const other = Repo.create({ ...finished(), ...faultIn("old") });

@@ -10,7 +10,7 @@ import { listed } from "@pmf/core/support/words";
 import { Client } from "../api/client.js";
 import { isForbidden } from "../api/failures.js";
 import { gitHubLookUp } from "../look-up/look-up.js";
-import { type Event, readEvent } from "../range/event.js";
+import { type Event, isFromFork, readEvent } from "../range/event.js";
 import { Remote } from "../range/remote.js";
 import { readRepositoryName, type RepositoryName, type Server, serverFrom } from "../server.js";
 import { grantGitAccess } from "./git-access.js";
@@ -128,9 +128,14 @@ export class Step {
   /** One warning for all that the token was refused. */
   warnOfPermissions(): void {
     if (this.#denied.size === 0) return;
+    // Under pull_request_target, permissions holds for a fork too.
+    const mend =
+      this.event.name !== "pull_request_target" && isFromFork(this.event, this.name)
+        ? "That of a fork's pull request can never write, so require this job instead of the status. For a comment you need pull_request_target, which a public repository must allow in an Actions policy."
+        : "Grant that under permissions, which works for Dependabot too.";
     this.output.say(
       "warning",
-      `The token lacks ${listed([...this.#denied], "and")}. Grant that under permissions, which works for Dependabot too, but not for a fork's pull request. The job summary has the whole report.`,
+      `The token lacks ${listed([...this.#denied], "and")}. ${mend} The job summary has the whole report.`,
     );
     this.#denied.clear();
   }
