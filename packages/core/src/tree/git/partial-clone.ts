@@ -1,5 +1,6 @@
 import { UserError } from "../../support/errors.js";
 import { unique } from "../../support/lists.js";
+import { memo } from "../../support/memo.js";
 import { listed } from "../../support/words.js";
 import type { Git, GitResult } from "./git.js";
 
@@ -30,6 +31,24 @@ export function fetchMissingBlobs(git: Git, ids: readonly string[]): boolean {
     remotes,
     ids.filter((id) => !present.has(id)),
   );
+}
+
+/** Gets the trees that a partial clone lacks of the commits which `git rev-list` lists for these arguments, in one fetch. */
+export function fetchMissingTrees(git: Git, revisions: readonly string[]): void {
+  const remotes = promisorsOf(git);
+  const filterOf = (remote: string): string => git.ask(["config", `remote.${remote}.partialCloneFilter`]) ?? "";
+  // Looking for missing trees reads all that are here.
+  if (remotes.every((remote) => filterOf(remote).startsWith("blob:"))) return;
+  // --boundary marks its commits with a dash.
+  const commits = git.ask(["rev-list", ...revisions, "--"], { env: NO_FETCHING })?.replaceAll("-", "");
+  if (!commits) return;
+  const options = ["--objects", "--no-walk", "--quiet", "--filter=blob:none", "--missing=print", "--stdin"];
+  const listing = git.bytes(["rev-list", ...options], { input: `${commits}\n`, env: NO_FETCHING });
+  fetchObjects(git, remotes, listing.toString().match(/(?<=^\?)\w+/gm) ?? []);
+}
+
+export function isPartialClone(git: Git): boolean {
+  return promisorsOf(git).length > 0;
 }
 
 export function idLines(ids: readonly string[]): string {
@@ -64,8 +83,8 @@ function fetchFrom(git: Git, remote: string, ids: readonly string[]): GitResult 
 }
 
 /** The remotes that promise the objects which a partial clone left out. */
-function promisorsOf(git: Git): string[] {
+const promisorsOf = memo((git: Git): string[] => {
   const settings = git.ask(["config", "--get-regexp", String.raw`^(remote\..*\.promisor|extensions\.partialclone)$`]);
   const named = (settings ?? "").matchAll(/^remote\.(.+)\.promisor(?: (?:true|yes|on|1))?$|^extensions\.\w+ (.+)$/gim);
   return unique([...named].flatMap(([, remote, first]) => remote ?? first ?? []));
-}
+});
