@@ -12,6 +12,7 @@ import type { SourceFile } from "../parse/source-file.js";
 import { unique } from "../support/lists.js";
 import { differenceOf } from "../tree/difference.js";
 import { commitsBetween } from "../tree/git/commits.js";
+import { prefetchRange } from "../tree/git/prefetch.js";
 import { revertedBetween } from "../tree/git/reverts.js";
 import { findCommit, shortId } from "../tree/git/revisions.js";
 import { emptyTree } from "../tree/overlay.js";
@@ -56,6 +57,7 @@ export async function checkRange(
 
   const end = Project.of(head, config);
   const folders = unique(recordFolders(config).flatMap((folder) => [folder, head.realPath(folder) ?? folder]));
+  prefetchRange(repository.git, range.base, range.head, folders);
   const replays: Report[] = [];
   const replaced = new Map<string, SourceFile[]>();
   let previous = { id: range.base, tree: base };
