@@ -1,5 +1,7 @@
 import { UserError } from "../../support/errors.js";
 import type { Git } from "./git.js";
+import { NO_FETCHING } from "./partial-clone.js";
+import { prefetchHistory, prefetchRenames } from "./prefetch.js";
 import { isShallow, shortId } from "./revisions.js";
 
 export interface Commit {
@@ -41,20 +43,25 @@ export function commitsBetween(git: Git, base: string, head: string, paths: read
 /** The day on which each file of a folder was first committed, following renames inside it. Empty in a shallow clone. */
 export async function firstCommitDays(git: Git, folder: string): Promise<Map<string, string>> {
   const days = new Map<string, string>();
-  const shallow = git.start(["rev-parse", "--is-shallow-repository"]);
-  const { ok, stdout } = await git.start([
-    "log",
-    "-z",
-    "--no-follow",
-    "--relative",
-    "--name-status",
-    "--find-renames",
-    "--diff-filter=AR",
-    "--format=%as",
-    "--",
-    `:(literal)${folder || "."}`,
-  ]);
-  if (!ok || (await shallow).stdout.includes("true")) return days;
+  if (isShallow(git)) return days;
+  prefetchHistory(git, "HEAD");
+  prefetchRenames(git, ["HEAD"], folder);
+  const { ok, stdout } = await git.start(
+    [
+      "log",
+      "-z",
+      "--no-follow",
+      "--relative",
+      "--name-status",
+      "--find-renames",
+      "--diff-filter=AR",
+      "--format=%as",
+      "--",
+      `:(literal)${folder || "."}`,
+    ],
+    { env: NO_FETCHING },
+  );
+  if (!ok) return days;
 
   // The fields are DAY, then for each file "A" PATH or "R…" OLD NEW, from the newest commit to the oldest.
   const fields = stdout.toString().split("\0").reverse();

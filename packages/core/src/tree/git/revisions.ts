@@ -1,6 +1,7 @@
 import { UserError } from "../../support/errors.js";
 import { quote } from "../../support/words.js";
 import type { Git, GitOptions } from "./git.js";
+import { idLines, NO_FETCHING } from "./partial-clone.js";
 
 /** A full SHA-1 or SHA-256 id. */
 export function isCommitId(text: string): boolean {
@@ -51,6 +52,6 @@ export function isShallow(git: Git): boolean {
 
 /** Which of these abbreviated ids name no object. An ambiguous one names at least two. */
 export function absentObjects(git: Git, ids: readonly string[]): Set<string> {
-  const answers = git.bytes(["cat-file", "--batch-check", "--buffer"], { input: ids.map((id) => `${id}\n`).join("") });
+  const answers = git.bytes(["cat-file", "--batch-check", "--buffer"], { input: idLines(ids), env: NO_FETCHING });
   return new Set([...answers.toString().matchAll(/^(\w+) missing$/gm)].flatMap((match) => match[1] ?? []));
 }

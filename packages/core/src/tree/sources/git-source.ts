@@ -1,5 +1,6 @@
 import { UserError } from "../../support/errors.js";
 import type { Git } from "../git/git.js";
+import { fetchMissingTrees, NO_FETCHING } from "../git/partial-clone.js";
 import type { Entry, TreeSource } from "../tree.js";
 import type { FilePool } from "./file-pool.js";
 
@@ -13,7 +14,7 @@ export function kindOfMode(mode: string): Entry["kind"] {
 export async function commitSource(git: Git, pool: FilePool, commit: string): Promise<TreeSource> {
   const entries = new Map<string, Entry>();
   // Each record is "MODE TYPE ID<tab>PATH".
-  for (const record of await git.startRecords(["ls-tree", "-r", "-z", commit])) {
+  for (const record of await listCommit(git, commit)) {
     const tab = record.indexOf("\t");
     entries.set(record.slice(tab + 1), {
       kind: kindOfMode(record.slice(0, 6)),
@@ -22,6 +23,15 @@ export async function commitSource(git: Git, pool: FilePool, commit: string): Pr
     });
   }
   return { ...blobSource(entries, pool), commit };
+}
+
+/** git would fetch a missing tree by itself, but would not try again after a server fault. */
+async function listCommit(git: Git, commit: string): Promise<string[]> {
+  const args = ["ls-tree", "-r", "-z", commit];
+  const { ok, stdout } = await git.start(args, { env: NO_FETCHING });
+  if (ok) return stdout.toString().split("\0").filter(Boolean);
+  fetchMissingTrees(git, ["--no-walk", commit]);
+  return git.startRecords(args);
 }
 
 const EMPTY_BLOB = [
