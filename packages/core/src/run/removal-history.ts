@@ -3,6 +3,7 @@ import type { History, Removals } from "../engine/host.js";
 import { unique } from "../support/lists.js";
 import { memo } from "../support/memo.js";
 import { isTextList } from "../support/values.js";
+import { prefetchFiles, prefetchHistory, prefetchRenames, prefetchVersions } from "../tree/git/prefetch.js";
 import { blame, filesAt, removalsSince, renamesIn, uncommittedRemoval } from "../tree/git/removals.js";
 import { findMergeBase, isCommitId } from "../tree/git/revisions.js";
 import type { Removal } from "../tree/removal.js";
@@ -33,6 +34,7 @@ export const removalHistory = memo(
     const readUpTo = async (tip: string): Promise<readonly Removal[] | undefined> => {
       log ??= LOG.safeParse(repository.historyCache?.get(`removals ${prefix}`)).data;
       if (log?.tip === tip) return log.removals;
+      if (repository.fetchesHistory) prefetchHistory(git, tip);
       // The known commit may have been pruned since.
       const step = log && (await removalsSince(git, log.tip, tip));
       const kept = step ? (log?.removals.filter(({ commit }) => !step.dropped.has(commit?.id ?? "")) ?? []) : [];
@@ -65,8 +67,15 @@ export const removalHistory = memo(
         if (!removals) return { is: "unknown", reason: "this clone lacks a part of it" };
         return { is: "known", removals: uncommitted ? [uncommitted, ...removals] : removals };
       },
-      filesAt: (wanted) => (wanted.length === 0 ? [] : filesAt(git, wanted)),
-      blame: ({ commit }, path, lines) => new Map(blame(git, commit, path, unique(lines))),
+      filesAt: (wanted) => {
+        if (wanted.length === 0) return [];
+        if (repository.fetchesHistory) prefetchFiles(git, wanted);
+        return filesAt(git, wanted);
+      },
+      blame: ({ commit }, path, lines) => {
+        if (repository.fetchesHistory) prefetchVersions(git, commit ?? "HEAD", path);
+        return new Map(blame(git, commit, path, unique(lines)));
+      },
       remembered: (questions, keyOf, ask) => {
         const key = (question: (typeof questions)[number]): string =>
           `answer ${log?.since ?? ""} ${prefix}${keyOf(question)}`;
@@ -85,6 +94,7 @@ export const removalHistory = memo(
         const key = (commit: string): string => `renames ${commit} ${prefix}`;
         const known = new Map(commits.map((id) => [id, RENAMES.safeParse(repository.historyCache?.get(key(id))).data]));
         const open = commits.filter((id) => !known.get(id));
+        if (repository.fetchesHistory && open.length > 0) prefetchRenames(git, ["--no-walk", ...open]);
         for (const [id, pairs] of (open.length > 0 && renamesIn(git, open)) || []) {
           known.set(id, pairs);
           repository.historyCache?.set(key(id), pairs);

@@ -36,7 +36,9 @@ export class Step {
       event: this.event,
       eventCommit: this.env.GITHUB_SHA,
     });
-    return { repository: Repository.at(folder), remoteName };
+    const repository = Repository.at(folder);
+    repository.fetchesHistory = true;
+    return { repository, remoteName };
   });
   readonly repository = (): Repository => this.#checkout().repository;
   /** The workflow's own repository, whichever one is checked out. */
