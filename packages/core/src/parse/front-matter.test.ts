@@ -40,3 +40,10 @@ test.each([
   const frontMatter = frontMatterOf(fileOf(text));
   expect([frontMatter?.error, frontMatter?.data, text.slice(frontMatter?.bodyStart)]).toEqual([undefined, data, body]);
 });
+
+test.each(["--- ", "---\t", "---      ", "--- yaml "])("white space in the fence %j moves no field", (fence) => {
+  const frontMatter = frontMatterOf(fileOf(`${fence}\na: 1\nb: 2\n--- \nText`));
+  expect(frontMatter).toMatchObject({ data: { a: 1, b: 2 }, error: undefined, start: fence.length + 1 });
+  expect([frontMatter?.at("b").line(), frontMatter?.bodyStart]).toEqual([3, fence.length + 16]);
+  expect(frontMatterOf(fileOf(`${fence}\na: 1\n---`))).toMatchObject({ data: { a: 1 }, error: undefined });
+});

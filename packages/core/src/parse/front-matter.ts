@@ -84,10 +84,12 @@ function blockIn(whole: string): { yaml: string; language: string; isClosed: boo
   const language = name || "yaml";
   // An engine of ours under the block's own language keeps gray-matter's from running. Options also keep its cache off.
   const found = matter(text, { engines: { [language]: () => ({}) } }).matter;
-  const rest = `${found.slice(1)}\n`;
+  // gray-matter takes a language off the first line, but leaves white space there.
+  const kept = name ? found : found.slice(raw.length);
+  const rest = `${kept.slice(1)}\n`;
   const documentEnd = rest.search(DOCUMENT_END);
   if (documentEnd >= 0) return { yaml: rest.slice(0, documentEnd), language, isClosed: true };
-  if ("---".length + raw.length + found.length < text.length) return { yaml: found && rest, language, isClosed: true };
+  if ("---".length + raw.length + kept.length < text.length) return { yaml: kept && rest, language, isClosed: true };
   // Without a field or a closing fence, the dashes are a horizontal rule.
   return FIELD.test(rest) ? { yaml: rest.slice(0, rest.search(/\n\n|\n$/)), language, isClosed: false } : undefined;
 }
