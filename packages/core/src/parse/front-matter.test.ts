@@ -47,3 +47,7 @@ test.each(["--- ", "---\t", "---      ", "--- yaml "])("white space in the fence
   expect([frontMatter?.at("b").line(), frontMatter?.bodyStart]).toEqual([3, fence.length + 16]);
   expect(frontMatterOf(fileOf(`${fence}\na: 1\n---`))).toMatchObject({ data: { a: 1 }, error: undefined });
 });
+
+test("a field has its line after a list whose bracket closes at the margin", () => {
+  expect(read("a: [\n  1\n]\nb: 2")?.at("b").line()).toBe(5);
+});

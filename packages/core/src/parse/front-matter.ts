@@ -5,7 +5,7 @@ import { asObject, isObject, type JsonObject, kindOf } from "../support/values.j
 import type { KeyPath } from "./key-path.js";
 import type { Cacheable } from "./parse-cache.js";
 import type { Place, SourceFile } from "./source-file.js";
-import { parseYaml, yamlOffsets } from "./yaml.js";
+import { parseYaml } from "./yaml.js";
 
 export interface FrontMatter {
   /** Every field that can be read, even when the block as a whole is not valid. */
@@ -63,7 +63,9 @@ export const frontMatterOf = memo((file: SourceFile): FrontMatter | undefined =>
   const yaml = whole.slice(start, end);
   const { data, plainFields, error } = block.content;
   const offsetOf = lazy(() =>
-    error ? ([key]: KeyPath) => fieldsOf(yaml).find((field) => field.key === key)?.offset ?? -1 : yamlOffsets(yaml),
+    error
+      ? ([key]: KeyPath) => fieldsOf(yaml).find((field) => field.key === key)?.offset ?? -1
+      : parseYaml(yaml).offsetOf,
   );
   return {
     data,

@@ -86,7 +86,7 @@ function misleadingSpaceIn(text: string): number | undefined {
 }
 
 /** Finds keys in valid YAML. */
-export function yamlOffsets(text: string): ParsedYaml["offsetOf"] {
+function yamlOffsets(text: string): ParsedYaml["offsetOf"] {
   const outline = lazy(() => outlineOf(text));
   return (path) => findIn(outline(), path).offset;
 }
