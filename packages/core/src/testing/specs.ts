@@ -23,3 +23,20 @@ export function task(
     [`backlog/${folder}/${id.toLowerCase()} - ${title}.md`]: `---\nid: ${id}\ntitle: ${title}\nstatus: ${status}\nassignee: @lead\n${fields}\n---\n\n${sections}`,
   };
 }
+
+export const SPEC = "openspec/specs/cart/spec.md";
+export const OTHER_CHANGE = "openspec/changes/add-wallet";
+
+export const requirement = (name: string, scenarios = ["Works"]) =>
+  `### Requirement: ${name}\nIt SHALL work.\n\n${scenarios.map((title) => `#### Scenario: ${title}\n- **THEN** it does\n\n`).join("")}`;
+
+export const spec = (...requirements: string[]): Files => ({
+  [SPEC]: `# Cart\n\n## Purpose\nTo sell.\n\n## Requirements\n\n${requirements.join("")}`,
+});
+
+export const delta = (text: string, folder = ACTIVE): Files => ({ [`${folder}/specs/cart/spec.md`]: text });
+export const adding = (...blocks: string[]) => `## ADDED Requirements\n\n${blocks.join("")}`;
+export const modifying = (...blocks: string[]) => `## MODIFIED Requirements\n\n${blocks.join("")}`;
+export const removing = (name: string) => `## REMOVED Requirements\n\n### Requirement: ${name}\n`;
+export const renaming = (from: string, to: string) =>
+  `## RENAMED Requirements\n\n- FROM: \`### Requirement: ${from}\`\n- TO: \`### Requirement: ${to}\`\n`;

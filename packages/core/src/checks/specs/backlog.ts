@@ -1,13 +1,12 @@
 import type { Project } from "../../engine/project.js";
 import type { RecordFile } from "../../engine/rule.js";
-import { type FrontMatter, frontMatterOf } from "../../parse/front-matter.js";
-import { folderOf, isMarkdown, joinPath, nameOf, treePath } from "../../parse/paths.js";
-import type { SourceFile } from "../../parse/source-file.js";
-import { parseYaml } from "../../parse/yaml.js";
-import { uniqueBy } from "../../support/lists.js";
+import { isMarkdown, joinPath, nameOf } from "../../parse/paths.js";
 import { memo } from "../../support/memo.js";
-import { asList, asObject, asText } from "../../support/values.js";
+import { asText } from "../../support/values.js";
+import type { Tree } from "../../tree/tree.js";
 import { whyLeftOut } from "../packs/left-out.js";
+import { type BacklogConfig, backlogConfigsIn } from "./backlog-config.js";
+import { type TaskFields, taskFieldsOf } from "./backlog-fields.js";
 
 export interface TaskId {
   /** In lower case. Empty for a bare number. */
@@ -27,80 +26,51 @@ export function readId(value: unknown): TaskId | undefined {
 export const idInName = (path: string): TaskId | undefined =>
   readId(/^[a-z][a-z\d_]*-\d+(?:\.\d+)*(?![\w]|\.\d)/i.exec(nameOf(path))?.[0]);
 
-export interface Backlog {
-  readonly folder: string;
-  readonly config: SourceFile;
-  readonly prefix: string;
-  readonly statuses: readonly string[];
+export interface Backlog extends BacklogConfig {
   /** The task files directly in tasks/ and completed/. */
   readonly taskPaths: readonly string[];
 }
 
-export const backlogsOf = memo(({ tree }: Project): Backlog[] => {
-  const configs = tree.readAll([
-    ...tree.filesNamed("backlog.config.yml"),
-    ...["config.yml", "config.yaml"]
-      .flatMap((name) => tree.filesNamed(name))
-      .filter((path) => /^\.?backlog$/.test(nameOf(folderOf(path)))),
-  ]);
-  const backlogs = configs.flatMap((config): Backlog | [] => {
-    // Backlog.md reads its configuration line by line, so one bad line hides no other.
-    const whole = parseYaml(config.text);
-    const parts = whole.error
-      ? config.text
-          .split(/^(?=\w)/m)
-          .slice(0, 200)
-          .map((part) => parseYaml(part))
-      : [whole];
-    const settings = Object.fromEntries(parts.flatMap(({ value }) => Object.entries(asObject(value))));
-    const home = folderOf(config.path);
-    const usual = tree.hasFolder(joinPath(home, ".backlog")) ? ".backlog" : "backlog";
-    const folder = nameOf(config.path).startsWith("config")
-      ? home
-      : treePath(asText(settings.backlog_directory) ?? usual, home);
-    if (folder === undefined || whyLeftOut(tree, folder) !== undefined) return [];
-    const prefix = asText(settings.task_prefix)?.toLowerCase() ?? "task";
-    const taskPaths = ["tasks", "completed"].flatMap((name) =>
-      tree
-        .children(joinPath(folder, name))
-        .filter(
-          (file) =>
-            isMarkdown(file) &&
-            idInName(file) !== undefined &&
-            (file.includes(" - ") || idInName(file)?.prefix === prefix),
-        )
-        .map((file) => joinPath(folder, name, file)),
-    );
-    return {
-      folder,
-      config,
-      prefix,
-      statuses: asList(settings.statuses).flatMap((status) => asText(status) ?? []),
-      taskPaths,
-    };
-  });
-  return uniqueBy(backlogs, ({ folder }) => folder);
-});
+/** By its name, or else by the id in its front matter. */
+function isTask(path: string, prefix: string, tree: Tree): boolean {
+  const name = nameOf(path);
+  const id = idInName(name);
+  if (id?.prefix === prefix) return true;
+  if (name.includes(" - ") && (id !== undefined || name.startsWith(`${prefix}-`))) return true;
+  const file = /readme|template|example/i.test(name) ? undefined : tree.read(path);
+  return readId(file && taskFieldsOf(file)?.data.id)?.prefix === prefix;
+}
+
+export const backlogsOf = memo(({ tree }: Project): Backlog[] =>
+  backlogConfigsIn(tree)
+    .filter(({ folder }) => whyLeftOut(tree, folder) === undefined)
+    .map((config) => ({
+      ...config,
+      taskPaths: ["tasks", "completed"]
+        .map((name) => joinPath(config.folder, name))
+        .flatMap((folder) => tree.children(folder).map((name) => joinPath(folder, name)))
+        .filter((path) => isMarkdown(path) && isTask(path, config.prefix, tree)),
+    })),
+);
 
 /** Its subject is its id, so that completing it or changing its title keeps its findings old. */
 export interface BacklogTask extends RecordFile {
   readonly backlog: Backlog;
   readonly id: TaskId;
-  readonly frontMatter: FrontMatter | undefined;
+  readonly frontMatter: TaskFields | undefined;
   readonly status: string;
 }
 
 export const backlogTasksOf = memo((project: Project): BacklogTask[] =>
   backlogsOf(project).flatMap((backlog) =>
-    project.tree.readAll(backlog.taskPaths).flatMap((file): BacklogTask | [] => {
-      const frontMatter = frontMatterOf(file);
-      const written = frontMatter?.data.id;
+    project.tree.readAll(backlog.taskPaths).map((file): BacklogTask => {
+      const frontMatter = taskFieldsOf(file);
       // An id such as 12.a is no number, and its file's name must not make it one. A bare 1.10 would be read as 1.1.
-      const id =
-        typeof written === "string" && written.trim() !== ""
-          ? (readId(written) ?? { prefix: "", number: written.toLowerCase() })
-          : idInName(file.path);
-      if (!id) return [];
+      const written = asText(frontMatter?.data.id);
+      const id = (written ? readId(written) : idInName(file.path)) ?? {
+        prefix: "",
+        number: (written ?? nameOf(file.path).split(" - ", 1).join()).toLowerCase(),
+      };
       return {
         subject: joinPath(backlog.folder, /^\d/.test(id.number) ? `#${id.number}` : id.number),
         path: file.path,
@@ -114,25 +84,6 @@ export const backlogTasksOf = memo((project: Project): BacklogTask[] =>
     }),
   ),
 );
-
-const FINISHED = /^\W*(?:done|completed?|finished|closed|resolved|shipped)\W*$/i;
-const GIVEN_UP = /won['’]?t|cancel|abandon|reject|duplicate|obsolete|drop|supersed|archiv|block|hold|defer|icebox/i;
-
-/** Where no status has a usual name for it, the last one is done, unless that is one for giving up. */
-export function isDone({ status, backlog: { statuses } }: BacklogTask): boolean {
-  if (FINISHED.test(status))
-    return !/closed/i.test(status) || !statuses.some((other) => FINISHED.test(other) && !/closed/i.test(other));
-  return (
-    !statuses.some((one) => FINISHED.test(one)) &&
-    statuses.findLast((one) => !GIVEN_UP.test(one))?.toLowerCase() === status.toLowerCase()
-  );
-}
-
-export const hasEnded = (task: BacklogTask): boolean =>
-  isDone(task) ||
-  FINISHED.test(task.status) ||
-  nameOf(folderOf(task.path)) === "completed" ||
-  (GIVEN_UP.test(task.status) && !/block|hold|defer/i.test(task.status));
 
 export const showId = (task: BacklogTask): string => asText(task.frontMatter?.data.id) ?? standardId(task);
 

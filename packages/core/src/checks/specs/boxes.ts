@@ -7,7 +7,7 @@ import { spanAt } from "../../parse/span.js";
 import { memo } from "../../support/memo.js";
 import { clip, quote } from "../../support/words.js";
 
-const boxSchema = z.object({
+export const boxSchema = z.object({
   /** Excused is for an open box that says why it is open. */
   state: z.enum(["ticked", "open", "excused"]),
   /** Such as 1.2 or #3, or empty. */

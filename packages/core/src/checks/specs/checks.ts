@@ -8,6 +8,10 @@ import { backlogIdTwice } from "./rules/backlog-id-twice.js";
 import { backlogTaskUnreadable } from "./rules/backlog-task-unreadable.js";
 import { specArchivedTwice } from "./rules/spec-archived-twice.js";
 import { specArchivedUnfinished } from "./rules/spec-archived-unfinished.js";
+import { specChangeInvalid } from "./rules/spec-change-invalid.js";
+import { specDeltaConflict } from "./rules/spec-delta-conflict.js";
+import { specDeltaInvalid } from "./rules/spec-delta-invalid.js";
+import { specInvalid } from "./rules/spec-invalid.js";
 import { specNotArchived } from "./rules/spec-not-archived.js";
 import { specRequirementMissing } from "./rules/spec-requirement-missing.js";
 import { specTaskNumberTwice } from "./rules/spec-task-number-twice.js";
@@ -18,6 +22,10 @@ export const checks: Checks = {
     OpenSpec: [
       specArchivedTwice,
       specArchivedUnfinished,
+      specChangeInvalid,
+      specDeltaConflict,
+      specDeltaInvalid,
+      specInvalid,
       specNotArchived,
       specRequirementMissing,
       specTaskNumberTwice,

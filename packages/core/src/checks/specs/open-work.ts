@@ -1,6 +1,8 @@
 import type { Project } from "../../engine/project.js";
 import { asText } from "../../support/values.js";
-import { backlogTasksOf, hasEnded, showId } from "./backlog.js";
+import { criteriaIn } from "./backlog-criteria.js";
+import { hasEnded } from "./backlog-status.js";
+import { backlogTasksOf, showId } from "./backlog.js";
 import { type Box, boxesIn } from "./boxes.js";
 import { specChangesOf } from "./openspec.js";
 
@@ -39,7 +41,7 @@ export function openWorkOf(project: Project): OpenWork[] {
       name: `${showId(task)} ${asText(task.frontMatter?.data.title) ?? ""}`.trim(),
       path: task.path,
       status: task.status || "no status",
-      ...progressOf(boxesIn(task.file).filter(({ isCriterion }) => isCriterion)),
+      ...progressOf(criteriaIn(task.file)),
     }));
   return [...changes, ...tasks];
 }

@@ -17,6 +17,10 @@ export interface SpecChange extends Target {
   readonly taskPaths: readonly string[];
 }
 
+const DATES = /^(?:\d{4}-\d\d-\d\d-)+/;
+/** Archiving puts the date before a change's name, unless that starts with one. */
+export const isDated = (name: string): boolean => DATES.test(name);
+
 const IN_CHANGE = /^((?:.*?\/)??openspec)\/changes\/(archive\/)?(?!archive\/|\.)([^/]+)\//;
 
 export const specChangesOf = memo(({ tree }: Project): SpecChange[] => {
@@ -26,14 +30,14 @@ export const specChangesOf = memo(({ tree }: Project): SpecChange[] => {
   return [...groupBy(paths, (path) => IN_CHANGE.exec(path)?.[0] ?? "")].flatMap(([start, files]): SpecChange | [] => {
     const [, root, archive, folderName = ""] = IN_CHANGE.exec(start) ?? [];
     if (root === undefined || whyLeftOut(tree, root) !== undefined) return [];
-    const name = archive ? folderName.replace(/^\d{4}-\d\d-\d\d-/, "") : folderName;
+    const undated = folderName.replace(DATES, "");
     const folder = start.slice(0, -1);
     const taskPaths = taskPathsAmong(files, tree, root, folder);
     return {
-      subject: `${root}/${name}`,
+      subject: `${root}/${undated}`,
       path: taskPaths[0] ?? files[0] ?? start,
       isKnownBySubject: true,
-      name,
+      name: archive ? undated : folderName,
       root,
       folder,
       isArchived: archive !== undefined,
@@ -43,9 +47,14 @@ export const specChangesOf = memo(({ tree }: Project): SpecChange[] => {
   });
 });
 
+/** Whether a path is in a change's specs folder, and not hidden. */
+export const isReadInSpecs = (path: string, { folder }: SpecChange): boolean =>
+  path.startsWith(`${folder}/specs/`) && !path.includes("/.", folder.length);
+
 /** A change's delta files, each with the present spec that it applies to. */
-export function deltasOf({ root, folder, files }: SpecChange): { path: string; specPath: string }[] {
+export function deltasOf(change: SpecChange): { path: string; specPath: string }[] {
+  const { root, folder, files } = change;
   return files
-    .filter((path) => path.startsWith(`${folder}/specs/`) && nameOf(path) === "spec.md")
+    .filter((path) => isReadInSpecs(path, change) && nameOf(path) === "spec.md" && path !== `${folder}/specs/spec.md`)
     .map((path) => ({ path, specPath: root + path.slice(folder.length) }));
 }

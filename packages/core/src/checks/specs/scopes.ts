@@ -44,31 +44,26 @@ export const changeTasks: Scope<ChangeTasks> = each(changesWithTasks, (change, {
   ];
 });
 
-/** Backlog.md quotes an `@name` itself before it parses. */
 export function frontMatterFault({ file, frontMatter }: BacklogTask): string | undefined {
   const unreadable = whyUnreadable(file);
   if (unreadable) return `the file ${unreadable}`;
-  if (!frontMatter) return "the task has no front matter";
-  const { error, plainFields, data } = frontMatter;
-  const isOnlyNames =
-    plainFields.length > 0 &&
-    plainFields.every((key) => /^(?:assignee|reporter)$/.test(key) || /^(?:- |\[)?@/.test(String(data[key])));
-  if (error && !isOnlyNames) return `the front matter is not valid YAML: ${error.reason}`;
-  return data.id === undefined || data.id === null ? "the front matter has no id" : undefined;
+  if (!frontMatter) return "the task has no front matter at its start";
+  if (frontMatter.error) return `the front matter is not valid YAML: ${frontMatter.error.reason}`;
+  return frontMatter.data.id ? undefined : "the front matter has no id";
 }
 
 export const backlogTasks: Scope<BacklogTask> = each(allBacklogTasks, (task) => [
   frontMatterFault(task) ? new Skip("the task cannot be read", task.subject) : task,
 ]);
 
-type Delta = RecordFile & { readonly specPath: string };
+export type DeltaFile = RecordFile & { readonly specPath: string; readonly change: SpecChange };
 
-export const activeDeltas = memo((context: Context): Delta[] => {
+export const activeDeltas = memo((context: Context): DeltaFile[] => {
   const { tree } = context.project;
   const deltas = specChanges(context).flatMap((change) =>
     change.isArchived
       ? []
-      : deltasOf(change).map((delta) => ({ ...delta, subject: change.subject, isKnownBySubject: true })),
+      : deltasOf(change).map((delta) => ({ ...delta, change, subject: change.subject, isKnownBySubject: true })),
   );
   tree.readAll(deltas.flatMap(({ path, specPath }) => [path, specPath]));
   return deltas.flatMap((delta) => {

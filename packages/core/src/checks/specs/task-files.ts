@@ -4,6 +4,7 @@ import { parseYaml } from "../../parse/yaml.js";
 import { memo } from "../../support/memo.js";
 import { asList, asObject, asText, type JsonObject } from "../../support/values.js";
 import type { Tree } from "../../tree/tree.js";
+import { METADATA_FILE } from "./archiving/metadata.js";
 
 /** picomatch throws on a very long pattern. */
 const MAX_GLOB = 1000;
@@ -11,19 +12,21 @@ const MAX_GLOB = 1000;
 const dataOf = memo((file: SourceFile): JsonObject => asObject(parseYaml(file.text).value));
 
 /** In one batch, since a commit's files are otherwise asked of git one by one. */
-const preloadChoices = memo((tree: Tree): SourceFile[] => tree.readAll(tree.filesNamed(".openspec.yaml")));
+const preloadMetadata = memo((tree: Tree): SourceFile[] => tree.readAll(tree.filesNamed(METADATA_FILE)));
+
+/** The fields of one of OpenSpec's YAML files, or none. */
+export function yamlAt(tree: Tree, path: string): JsonObject {
+  const file = tree.read(path);
+  return file ? dataOf(file) : {};
+}
 
 /** The name or glob under which a change's own schema keeps its tasks. */
 function trackedBySchema(tree: Tree, root: string, folder: string): string | undefined {
-  preloadChoices(tree);
-  const read = (path: string): JsonObject => {
-    const file = tree.read(path);
-    return file ? dataOf(file) : {};
-  };
-  const [name = "spec-driven"] = [`${folder}/.openspec.yaml`, `${root}/config.yaml`, `${root}/config.yml`].flatMap(
-    (path) => asText(read(path).schema) ?? [],
+  preloadMetadata(tree);
+  const [name = "spec-driven"] = [`${folder}/${METADATA_FILE}`, `${root}/config.yaml`, `${root}/config.yml`].flatMap(
+    (path) => asText(yamlAt(tree, path).schema) ?? [],
   );
-  const { apply, artifacts } = read(`${root}/schemas/${name}/schema.yaml`);
+  const { apply, artifacts } = yamlAt(tree, `${root}/schemas/${name}/schema.yaml`);
   const tasks = asList(artifacts)
     .map(asObject)
     .find(({ id }) => id === "tasks");

@@ -13,6 +13,10 @@ testRule(backlogDependencyInvalid, {
     }),
   },
   invalid: {
+    "one in a task with a space after its dashes": [
+      backlog({ "backlog/tasks/task-1 - Pay.md": "--- \nid: task-1 \ndependencies: [task-9] \n--- \n" }),
+      { item: "dependencies 9", line: 3 },
+    ],
     "a task that does not exist": [backlog(after("TASK-1", "TASK-9")), "depends on TASK-9"],
     "a parent that does not": [
       backlog(task("TASK-1.1", { fields: "parent_task_id: TASK-1" })),

@@ -49,6 +49,7 @@ const graphsIn = memo(
 
 export const backlogDependencyInvalid = defineRule({
   code: "BACKLOG_DEPENDENCY_INVALID",
+  revision: 2,
   severity: "error",
   layers: ["write", "pr", "cycle"],
   summary: "What a Backlog.md task depends on exists, and does not lead back to it.",

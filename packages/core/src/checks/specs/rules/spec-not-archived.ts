@@ -4,6 +4,7 @@ import { changeTasks } from "../scopes.js";
 
 export const specNotArchived = defineRule({
   code: "SPEC_NOT_ARCHIVED",
+  revision: 2,
   severity: "warning",
   layers: ["pr", "cycle"],
   offByDefault: true,

@@ -1,42 +1,83 @@
 import { expect } from "vitest";
 import { testRule } from "../../../testing/rule-tester.js";
-import { ACTIVE, ARCHIVED } from "../../../testing/specs.js";
+import {
+  adding,
+  ARCHIVED,
+  delta,
+  modifying,
+  OTHER_CHANGE,
+  removing,
+  renaming,
+  requirement,
+  SPEC,
+  spec,
+} from "../../../testing/specs.js";
 import { specRequirementMissing } from "./spec-requirement-missing.js";
 
-const SPEC = {
-  "openspec/specs/cart/spec.md":
-    "## Requirements\n\n### Requirement: Pay by card\n\n```\n### Requirement: Shown\n```\n",
-};
-const delta = (text: string, folder = ACTIVE) => ({ [`${folder}/specs/cart/spec.md`]: text });
-const modifying = (name: string) => `## MODIFIED Requirements\n\n### Requirement: ${name}\n`;
-const renaming = (from: string, to: string) =>
-  `## RENAMED Requirements\n\n- FROM: \`### Requirement: ${from}\`\n- TO: \`### Requirement: ${to}\`\n`;
+const CART = spec(requirement("Pay by card"), "```\n### Requirement: Shown\n```\n");
+const changing = (name: string) => modifying(requirement(name));
 
 testRule(specRequirementMissing, {
   valid: {
-    "one that exists": { ...SPEC, ...delta(modifying("Pay by card")) },
-    "one that the change renames": { ...SPEC, ...delta(renaming("Pay by card", "Pay") + modifying("Pay")) },
-    "a rename that is applied already": { ...SPEC, ...delta(renaming("Pay", "Pay by card")) },
-    "one that another change adds": {
-      ...delta(modifying("Refund")),
-      ...delta("## ADDED Requirements\n### Requirement: Refund", "openspec/changes/b"),
+    "one that exists": { ...CART, ...delta(changing("Pay by card")) },
+    "one that the change renames": { ...CART, ...delta(renaming("Pay by card", "Pay") + changing("Pay")) },
+    "a rename or a removal that is applied already": {
+      ...CART,
+      ...delta(renaming("Pay", "Pay by card") + removing("Tip")),
     },
+    "one that another change adds": {
+      ...delta(changing("Refund")),
+      ...delta(adding(requirement("Refund")), OTHER_CHANGE),
+    },
+    "one that another change renames to that": {
+      ...CART,
+      ...delta(changing("Pay")),
+      ...delta(renaming("Pay by card", "Pay"), OTHER_CHANGE),
+    },
+    "a name that ends in code": {
+      ...spec(requirement("Print `--json`")),
+      ...delta(renaming("Print `--json`", "Print")),
+    },
+    "headings without a space, or with closing marks": {
+      ...spec(requirement("C#"), requirement("Pay ##").replace("### ", "###")),
+      ...delta(changing("Pay") + changing("C# ###")),
+    },
+    "one that is misplaced, which is the spec's fault": {
+      ...spec("## Notes\n", requirement("Late")),
+      ...delta(changing("Late")),
+    },
+    "the change's own addition, which is the delta's fault": delta(adding(requirement("Tip")) + changing("Tip")),
   },
-  unaffected: { "an archived change": delta(modifying("Refund"), ARCHIVED) },
+  unaffected: { "an archived change": delta(changing("Refund"), ARCHIVED) },
   invalid: {
     "another letter case": [
-      { ...SPEC, ...delta(modifying("Pay By Card")) },
-      { line: 3, hint: expect.stringContaining('"Pay by card"') },
+      { ...CART, ...delta(changing("Pay By Card")) },
+      { item: "cart Pay By Card", line: 3, hint: expect.stringContaining('"Pay by card"') },
     ],
-    "one that is only shown in a fence": [{ ...SPEC, ...delta(modifying("Shown")) }, "no such requirement"],
-    "a spec that does not exist": [delta(renaming("Pay", "Charge")), "does not exist"],
+    "a removal in another letter case": [{ ...CART, ...delta(removing("pay by card")) }, 'removes "pay by card"'],
+    "one that is only shown in a fence": [{ ...CART, ...delta(changing("Shown")) }, "no such requirement"],
+    "one after a fence that a list leaves open": [
+      { ...spec(requirement("Pay"), "- a\n  ```\n\n", requirement("Tip")), ...delta(changing("Tip")) },
+      "no such requirement",
+    ],
+    "one whose heading is indented": [
+      { ...spec(` ${requirement("Tip")}`), ...delta(changing("Tip")) },
+      "no such requirement",
+    ],
+    "a spec that does not exist, once": [delta(renaming("Pay", "Charge") + changing("Charge")), "does not exist"],
     "an untouched change, when the spec loses it": [
       {
         layer: "write",
-        before: { ...SPEC, ...delta(modifying("Pay by card")) },
-        files: { "openspec/specs/cart/spec.md": "", ...delta(modifying("Pay by card")) },
+        before: { ...CART, ...delta(changing("Pay by card")) },
+        files: { [SPEC]: "", ...delta(changing("Pay by card")) },
       },
       { status: "new" },
+    ],
+  },
+  skipped: {
+    "a spec that cannot be read": [
+      { [SPEC]: Buffer.from("# Cart", "utf16le"), ...delta(changing("Pay")) },
+      "cannot be read",
     ],
   },
 });

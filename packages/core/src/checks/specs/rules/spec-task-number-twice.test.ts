@@ -10,6 +10,13 @@ testRule(specTaskNumberTwice, {
     ),
   },
   invalid: {
+    "an old one, in a change whose name starts with a date": [
+      {
+        before: change(ARCHIVED.replace("archive/", ""), "- [x] 1.1 a\n- [x] 1.1 b"),
+        files: change(ARCHIVED, "- [x] 1.1 a\n- [x] 1.1 b"),
+      },
+      { status: "existing" },
+    ],
     "one number twice": [change(ACTIVE, "- [ ] 1.1 a\n- [x] 1.1 b"), { item: "1.1", line: 4 }],
     "an old one, which archiving leaves old": [
       { before: change(ACTIVE, "- [ ] 1.1 a\n- [ ] 1.1 b"), files: change(ARCHIVED, "- [x] 1.1 a\n- [x] 1.1 b") },

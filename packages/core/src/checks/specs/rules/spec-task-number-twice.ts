@@ -5,7 +5,7 @@ import { taskLists } from "../scopes.js";
 
 export const specTaskNumberTwice = defineRule({
   code: "SPEC_TASK_NUMBER_TWICE",
-  revision: 2,
+  revision: 3,
   severity: "error",
   layers: ["write", "pr", "cycle"],
   summary: "No two tasks of an OpenSpec change have one number.",

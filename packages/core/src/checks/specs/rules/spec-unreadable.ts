@@ -3,6 +3,7 @@ import { activeDeltas, taskListFiles, whyUnreadable } from "../scopes.js";
 
 export const specUnreadable = defineRule<RecordFile>({
   code: "SPEC_UNREADABLE",
+  revision: 2,
   severity: "error",
   layers: ["write", "pr", "cycle"],
   summary: "The task list and the deltas of an OpenSpec change can be read.",
