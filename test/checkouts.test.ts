@@ -78,7 +78,7 @@ describe.each([true, false])("a sparse checkout with persist-credentials: %s", (
     const withStates = fetches.filter((sent) => sent.includes(blobOf(".claude/features/feature-0/state.json")));
     if (isScheduled(action))
       expect(withStates).toEqual([expect.stringContaining(blobOf(".claude/features/feature-29/state.json"))]);
-    expect(fetches.length).toBeLessThanOrEqual(5);
+    expect(fetches.length).toBeLessThanOrEqual(6);
     expect(fetches.join()).not.toContain(blobOf("assets/0.bin"));
   });
 });

@@ -7,6 +7,8 @@ import { Repository } from "@pmf/core/run/repository";
 import { describeFailure, messageOf, UserError } from "@pmf/core/support/errors";
 import { lazy } from "@pmf/core/support/memo";
 import { listed } from "@pmf/core/support/words";
+import { Git } from "@pmf/core/tree/git/git";
+import { gitVersionFault } from "@pmf/core/tree/git/version";
 import { Client } from "../api/client.js";
 import { isForbidden } from "../api/failures.js";
 import { gitHubLookUp } from "../look-up/look-up.js";
@@ -153,6 +155,8 @@ export async function runStep(body: (step: Step) => Promise<boolean>): Promise<v
   let step: Step | undefined;
   try {
     step = new Step(output, process.env);
+    const gitFault = await gitVersionFault(new Git("."));
+    if (gitFault !== undefined) output.say("warning", gitFault);
     process.exitCode = (await body(step)) ? 0 : 1;
   } catch (error) {
     process.exitCode = 2;

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { getExecOutput } from "@actions/exec";
 import { UserError } from "@pmf/core/support/errors";
+import { programForExec } from "@pmf/core/support/programs";
 import { causeIn, type Git } from "@pmf/core/tree/git/git";
 import { FETCH_PAUSES_MS, isPassingFault, NO_FETCHING } from "@pmf/core/tree/git/partial-clone";
 import { findCommit, findMergeBase, isCommitId, isShallow, shortId } from "@pmf/core/tree/git/revisions";
@@ -131,7 +132,7 @@ export class Remote {
   async #run(command: readonly string[], attempt = 0): Promise<string | undefined> {
     const { args, ...place } = this.git.invocation(command);
     // Without `silent`, the command and the server's words would reach the log unescaped.
-    const result = await getExecOutput("git", args, { ...place, silent: true, ignoreReturnCode: true });
+    const result = await getExecOutput(programForExec("git"), args, { ...place, silent: true, ignoreReturnCode: true });
     this.#complaint = result.exitCode === 0 ? "" : causeIn(result.stderr);
     if (result.exitCode === 0) return result.stdout;
     const pause = FETCH_PAUSES_MS[attempt];
