@@ -14,6 +14,8 @@ Object.assign(process.env, {
   GIT_CONFIG_GLOBAL: join(inject("shared"), "gitconfig"),
   PATH: `${join(inject("shared"), "bin")}${delimiter}${process.env.PATH ?? ""}`,
   GIT_CONFIG_NOSYSTEM: "1",
+  // A git before 2.45 knows no reftable, and passes that variable over.
+  ...(process.env.TEST_AWKWARD_GIT && { GIT_LITERAL_PATHSPECS: "1", GIT_DEFAULT_REF_FORMAT: "reftable" }),
   GIT_AUTHOR_NAME: "test",
   GIT_AUTHOR_EMAIL: "test@example.com",
   GIT_COMMITTER_NAME: "test",

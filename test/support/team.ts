@@ -7,10 +7,9 @@ import { RecordStore } from "@pmf/lifecycle/record-store";
 import { planTask, planTaskEnd } from "@pmf/lifecycle/tasks";
 import type { Repo } from "./repo.js";
 
-/** What the commands do to the feature "checkout", without starting a process for each. */
-export async function workOn({ root }: Repo) {
+/** What the commands do to a feature, without starting a process for each. */
+export async function workOn({ root }: Repo, name = "checkout") {
   const store = await RecordStore.open({ repository: Repository.at(root), lookUpFor: () => offline });
-  const name = "checkout";
   return {
     start: () => store.change(() => planFeature(store, name, "enhancement")),
     advance: (to?: string) => store.change(() => planAdvance(store, name, { to, reason: to && "planned" })),

@@ -120,8 +120,8 @@ function pairUp(
 
   const sameness: ((candidate: Candidate) => string)[] = [
     ({ file }) => (record ? nameOf(folderOf(file.path)) : file.path),
-    ({ file }) => `${file.id} ${nameOf(file.path)}`,
-    ({ file }) => file.id,
+    ({ file }) => `${file.contentId} ${nameOf(file.path)}`,
+    ({ file }) => file.contentId,
     ({ text }) => text(),
   ];
   for (const keyOf of sameness) {

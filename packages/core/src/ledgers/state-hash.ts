@@ -1,3 +1,4 @@
+import { withLineEnds } from "../parse/encoding.js";
 import { shortHash } from "../support/hash.js";
 
 /** Line ends count as LF, since git's autocrlf gives one commit different ones on different machines. */
@@ -8,8 +9,4 @@ export function stateHash(bytes: Buffer): string {
 /** Older snapshots hashed the bytes with whatever line ends their checkout had. */
 export function fitsStateHash(bytes: Buffer, hash: string | null | undefined): boolean {
   return hash === stateHash(bytes) || hash === shortHash(bytes) || hash === shortHash(withLineEnds(bytes, "\r\n"));
-}
-
-function withLineEnds(bytes: Buffer, end: string): Buffer {
-  return Buffer.from(bytes.toString("latin1").replace(/\r?\n/g, end), "latin1");
 }

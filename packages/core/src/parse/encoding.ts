@@ -97,3 +97,7 @@ function toWindows1252(character: string): string {
   const index = WINDOWS_1252.indexOf(character);
   return index < 0 ? `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}` : String.fromCharCode(0x80 + index);
 }
+
+export function withLineEnds(bytes: Buffer, end: string): Buffer {
+  return Buffer.from(bytes.toString("latin1").replace(/\r?\n/g, end), "latin1");
+}

@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { posix } from "node:path";
 import { blobId, longHash } from "../support/hash.js";
-import { decode } from "./encoding.js";
+import { decode, withLineEnds } from "./encoding.js";
 import type { Cacheable, ParseCache } from "./parse-cache.js";
 
 /** Where a finding points. The line is a function, since finding it costs a second parse. */
@@ -19,6 +19,7 @@ export const IN_LFS = "is kept in Git LFS, and git has only a pointer to it";
 /** One version of one file. Trees share these, so whatever is derived from a file is derived once. */
 export class SourceFile {
   #text: string | undefined;
+  #contentId: string | undefined;
   #lineStarts: number[] | undefined;
   /** Where the results of parsing this content are kept between runs, if anywhere. */
   cache: () => ParseCache | undefined = () => undefined;
@@ -45,6 +46,11 @@ export class SourceFile {
   /** The git blob id of the content. */
   get id(): string {
     return (this.knownId ??= blobId(this.bytes));
+  }
+
+  /** The same for two files that differ only in line ends, as a file and its blob do under core.autocrlf. */
+  get contentId(): string {
+    return (this.#contentId ??= this.bytes.includes(13) ? blobId(withLineEnds(this.bytes, "\n")) : this.id);
   }
 
   /** The content, decoded, with every line end as `\n`. */

@@ -3,6 +3,7 @@ import { type LookUp, PullRequests } from "../engine/pull-requests.js";
 import { lazy } from "../support/memo.js";
 import { mergedSides } from "../tree/git/lineage.js";
 import { operationOf } from "../tree/git/operation.js";
+import { literal } from "../tree/git/raw-changes.js";
 import { revertedBetween, revertedByIndex } from "../tree/git/reverts.js";
 import { absentObjects, isShallow } from "../tree/git/revisions.js";
 import { removalHistory } from "./removal-history.js";
@@ -40,7 +41,7 @@ function historyOf(repository: Repository): History {
           side.fork,
           side.commit,
           "--",
-          ...folders.map((folder) => `:(literal)${folder || "."}`),
+          ...folders.map(literal),
         ]),
       })),
     revertedIn: (before, after, folders) => {

@@ -4,10 +4,22 @@ import type { SourceFile } from "../parse/source-file.js";
 import { memo } from "../support/memo.js";
 import type { Tree } from "./tree.js";
 
-const rulesIn = memo((file: SourceFile) => ignore({ ignorecase: false }).add(file.text));
+/** To git, a range such as [z-a] matches nothing. The library throws on it. */
+function isUsable(line: string): boolean {
+  try {
+    if (line.includes("[") || line.includes("\\")) ignore({ ignorecase: false }).add(line).test("a");
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+const linesIn = memo((file: SourceFile) => file.text.split("\n").filter(isUsable));
+
+const rulesIn = memo((file: SourceFile) => ignore({ ignorecase: false }).add(linesIn(file)));
 
 const eachRuleIn = memo((file: SourceFile) =>
-  file.text.split("\n").map((line) => ({ line, rule: ignore({ ignorecase: false }).add(line) })),
+  linesIn(file).map((line) => ({ line, rule: ignore({ ignorecase: false }).add(line) })),
 );
 
 function rulesThatSpare(file: SourceFile, tracked: string | undefined): Ignore {

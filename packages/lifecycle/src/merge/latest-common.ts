@@ -1,5 +1,6 @@
 import type { Git } from "@pmf/core/tree/git/git";
 import { NO_FETCHING } from "@pmf/core/tree/git/partial-clone";
+import { changesIn } from "@pmf/core/tree/git/raw-changes";
 import type { Sides } from "./three-way.js";
 
 /**
@@ -17,16 +18,8 @@ export function withLatestCommon(
     const { ok, stdout } = git.attempt(["cat-file", "blob", name], { env: NO_FETCHING });
     return ok ? stdout : undefined;
   };
-  // Each line is ":MODE MODE OLD NEW STATUS<tab>PATH", with one more mode and id for each further parent.
   const idsOn = (tip: string, not: string): string[] =>
-    (
-      git.ask(
-        ["log", "--format=", "--raw", "-c", "--no-abbrev", "--no-renames", tip, `^${not}`, "--", `:(literal)${path}`],
-        { env: NO_FETCHING },
-      ) ?? ""
-    )
-      .split("\n")
-      .flatMap((line) => line.split("\t", 1).join().split(" ").at(-2) ?? []);
+    changesIn(git, ["-m", tip, `^${not}`], [path]).flatMap(({ files }) => files[0]?.to ?? []);
   const theirs = new Set(idsOn(other, "HEAD"));
   const common = idsOn("HEAD", other).find((id) => theirs.has(id));
   const base = common === undefined ? undefined : contentOf(common);

@@ -24,7 +24,7 @@ export function mayDiffer(one: Tree, other: Tree, path: string): boolean {
 function editedFiles(from: Tree, to: Tree, paths: readonly string[]): SourceFile[] {
   const doubtful = paths.filter((path) => mayDiffer(from, to, path));
   to.readAll(doubtful);
-  return from.readAll(doubtful).filter((file) => to.read(file.path)?.id !== file.id);
+  return from.readAll(doubtful).filter((file) => to.read(file.path)?.contentId !== file.contentId);
 }
 
 function removedNames(from: Tree, to: Tree): string[] {

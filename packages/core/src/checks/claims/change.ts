@@ -72,7 +72,7 @@ export function brokenByChange(
   if (!fate || was.is !== "found") return undefined;
 
   let isSameStatement = true;
-  if (!isLoaded(claim) && earlier.file !== site.file) {
+  if (!isLoaded(claim) && earlier.file.contentId !== site.file.contentId) {
     const [sentence, old] = [sentenceOf(site.file, claim), sentencesIn(earlier.file, kind, claim)];
     const narration = narrationIn(sentence, old, fate.successor?.text);
     if (narration) return narration;

@@ -144,5 +144,5 @@ export const allSitesOf = memo((project: Project): Site[] => sitesOf(project, pa
 
 /** Whether another tree has the page otherwise, or not at all. */
 export function isEdited({ page, file }: Site, other: Tree): boolean {
-  return (other.entryOf(page.path)?.id ?? other.read(page.path)?.id) !== file.id;
+  return other.entryOf(page.path)?.id !== file.id && other.read(page.path)?.contentId !== file.contentId;
 }

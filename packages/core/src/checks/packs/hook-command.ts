@@ -113,7 +113,7 @@ export function scriptsRunBy(handler: JsonObject): CommandScript[] | string {
   const runs = Array.isArray(handler.args)
     ? runsOf(
         [line, ...asList(handler.args)].map((word) =>
-          withFolders(String(word), /\$\{?(\w+)(?::-[^{}]*)?\}?/g, UNKNOWN),
+          withFolders(typeof word === "string" ? word : JSON.stringify(word), /\$\{?(\w+)(?::-[^{}]*)?\}?/g, UNKNOWN),
         ),
         "",
         0,

@@ -2,6 +2,7 @@ import { UserError } from "../../support/errors.js";
 import type { Git } from "./git.js";
 import { NO_FETCHING } from "./partial-clone.js";
 import { prefetchHistory, prefetchRenames } from "./prefetch.js";
+import { literal } from "./raw-changes.js";
 import { isShallow, shortId } from "./revisions.js";
 
 export interface Commit {
@@ -13,7 +14,6 @@ export interface Commit {
 
 /** The commits after `base` up to `head` that touch one of the paths, oldest first. */
 export function commitsBetween(git: Git, base: string, head: string, paths: readonly string[]): Commit[] {
-  const literal = paths.map((path) => `:(literal)${path || "."}`);
   const lines = git.records([
     "log",
     "-z",
@@ -24,7 +24,7 @@ export function commitsBetween(git: Git, base: string, head: string, paths: read
     head,
     `^${base}`,
     "--",
-    ...literal,
+    ...paths.map(literal),
   ]);
   return lines.map((line) => {
     const [id = "", authored, committed, ...parents] = line.trim().split(" ");
@@ -57,7 +57,7 @@ export async function firstCommitDays(git: Git, folder: string): Promise<Map<str
       "--diff-filter=AR",
       "--format=%as",
       "--",
-      `:(literal)${folder || "."}`,
+      literal(folder),
     ],
     { env: NO_FETCHING },
   );

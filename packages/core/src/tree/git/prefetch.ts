@@ -3,32 +3,27 @@ import { UserError } from "../../support/errors.js";
 import { groupBy, unique } from "../../support/lists.js";
 import type { Git } from "./git.js";
 import { fetchMissingBlobs, fetchMissingTrees, isPartialClone, NO_FETCHING } from "./partial-clone.js";
+import { changesIn, type CommitChanges, type FileChange, literal } from "./raw-changes.js";
 
 // A walk over commits makes a partial clone fetch once for each. These get what a walk will read in a batch or two,
 // and do nothing in any other clone.
 
-interface Change {
-  readonly path: string;
-  readonly status: string;
-  readonly isLink: boolean;
-  /** The file's versions before and after, as far as it has them. */
-  readonly blobs: readonly string[];
-}
-
-const literal = (path: string): string => `:(literal)${path || "."}`;
+const filesIn = (commits: readonly CommitChanges[]): FileChange[] => commits.flatMap(({ files }) => files);
+const blobsOf = (files: readonly FileChange[]): string[] =>
+  unique(files.flatMap(({ from, to }) => [from ?? [], to ?? []].flat()));
 
 /** For replaying the commits of a range that touch these folders. */
 export function prefetchRange(git: Git, base: string, head: string, folders: readonly string[]): void {
   if (!isPartialClone(git)) return;
   fetchMissingTrees(git, ["--boundary", head, `^${base}`]);
-  const changes = changesIn(git, ["-m", "--full-history", "--full-diff", head, `^${base}`], folders).flat();
+  const changes = filesIn(changesIn(git, ["-m", "--full-history", "--full-diff", head, `^${base}`], folders));
   if (changes.length === 0) return;
-  const isRead = ({ path, isLink }: Change): boolean =>
+  const isRead = ({ path, isLink }: FileChange): boolean =>
     isLink || /\.(?:json|md)$/.test(path) || folders.some((folder) => isInside(path, folder));
   fetchMissingBlobs(
     git,
     unique([
-      ...changes.filter(isRead).flatMap(({ blobs }) => blobs),
+      ...blobsOf(changes.filter(isRead)),
       // A changed state is judged by its log, which the range may leave alone.
       ...blobsAt(git, head, folders).flatMap(({ path, id }) => (path.endsWith(".json") ? id : [])),
     ]),
@@ -45,17 +40,16 @@ export function prefetchHistory(git: Git, tip: string): void {
 /** For finding the renames inside a folder, in the commits that `git log` lists for these arguments. */
 export function prefetchRenames(git: Git, revisions: readonly string[], folder = ""): void {
   asFarAsPossible(git, () => {
-    const mayRename = (changes: readonly Change[]): boolean => unique(changes.map(({ status }) => status)).length > 1;
+    const mayRename = ({ files }: CommitChanges): boolean => unique(files.map(({ status }) => status)).length > 1;
     const commits = changesIn(git, ["--diff-filter=AD", ...revisions], [folder]).filter(mayRename);
-    fetchMissingBlobs(git, unique(commits.flat().flatMap(({ blobs }) => blobs)));
+    fetchMissingBlobs(git, blobsOf(filesIn(commits)));
   });
 }
 
 /** For blaming a file. */
 export function prefetchVersions(git: Git, tip: string, path: string): void {
   asFarAsPossible(git, () => {
-    const changes = changesIn(git, ["-m", "--full-history", tip], [path]).flat();
-    fetchMissingBlobs(git, unique(changes.flatMap(({ blobs }) => blobs)));
+    fetchMissingBlobs(git, blobsOf(filesIn(changesIn(git, ["-m", "--full-history", tip], [path]))));
   });
 }
 
@@ -87,25 +81,4 @@ function blobsAt(git: Git, commit: string, paths: readonly string[]): { path: st
       const [, id, path] = /^\d+ blob (\w+)\t(.*)/s.exec(record) ?? [];
       return id === undefined || path === undefined ? [] : { path, id };
     });
-}
-
-/** Each commit's changes. Listing them takes trees, and no blob. */
-function changesIn(git: Git, revisions: readonly string[], paths: readonly string[]): Change[][] {
-  const options = ["-z", "--raw", "--root", "--no-abbrev", "--no-renames", "--no-follow", "--relative", "--format=%H"];
-  const fields = git.records(["log", ...options, ...revisions, "--", ...paths.map(literal)], { env: NO_FETCHING });
-  const commits: Change[][] = [];
-  // The fields are a commit's id, then ":MODE MODE ID ID STATUS" and PATH for each of its changes.
-  for (let at = 0; at < fields.length; at++) {
-    const [oldMode, newMode, oldId = "", newId = "", status] = (fields[at] ?? "").replace(/^\n?:/, "").split(" ");
-    const isBlob = (mode = ""): boolean => /^1[02]/.test(mode);
-    if (status === undefined) commits.push([]);
-    else
-      commits.at(-1)?.push({
-        path: fields[++at] ?? "",
-        status,
-        isLink: [oldMode, newMode].includes("120000"),
-        blobs: [...(isBlob(oldMode) ? [oldId] : []), ...(isBlob(newMode) ? [newId] : [])],
-      });
-  }
-  return commits;
 }

@@ -53,7 +53,7 @@ class Moves {
   readonly #contents = memo((paths: string[]) => {
     const files = this.after.readAll(paths);
     const lines = lazy(() => new Set(files.flatMap((file) => [...linesOf(file)])));
-    return { twins: groupBy(files, ({ id }) => id), lines };
+    return { twins: groupBy(files, ({ contentId }) => contentId), lines };
   });
   readonly #namesOf = memo((files: SourceFile[]) => treeOfNames(files.map(({ path }) => path)));
   private readonly before: Tree;
@@ -81,11 +81,12 @@ class Moves {
     const [old, now] = [this.before.read(path), this.after.read(guess)];
     if (!old || !now) return undefined;
     // Of several new files with one content, only the names can tell which is meant.
-    const twins = added.twins.get(now.id) ?? [];
+    const twins = added.twins.get(now.contentId) ?? [];
     const closest = twins.length > 1 ? closestTails(this.#namesOf(twins), path).paths : [now.path];
     const lost = [...linesOf(old)].filter((line) => !linesOf(now).has(line));
     const weight = weightOf(linesOf(old));
-    const isCopy = old.id === now.id && nameOf(path) === nameOf(now.path) && !nameOf(path).startsWith("__");
+    const isCopy =
+      old.contentId === now.contentId && nameOf(path) === nameOf(now.path) && !nameOf(path).startsWith("__");
     const isSame =
       (weight > 0 || (isCopy && old.text.trim() !== "")) &&
       weightOf(lost) <= weight * (1 - MIN_KEPT) &&

@@ -90,6 +90,9 @@ export function merge(
   }
   for (const modified of delta.modified) {
     const { name, at } = modified;
+    // What one other change adds is what this one will meet.
+    const [awaited, rival] = others.flatMap(({ added }) => added.filter((one) => one.name === name));
+    if (awaited && !rival && !exactly(modified)) requirements.push(awaited);
     const old = exactly(modified);
     const dropped = old ? droppedScenarios(old, modified) : [];
     if (old) replace(old, modified);

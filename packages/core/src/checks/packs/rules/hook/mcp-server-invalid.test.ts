@@ -20,6 +20,14 @@ testRule(mcpServerInvalid, {
   invalid: {
     "a file that does not parse": [{ ...skill(), ".mcp.json": "{" }, "not valid JSON"],
     "a url without a type": [inProject({ url: "https://example.com" }), "needs a type"],
+    "an argument that is an object with a key of JavaScript's own": [
+      inProject({ command: "node", args: [{ toString: 1 }] }),
+      "args",
+    ],
+    "a missing script beside a .gitignore with an open bracket and a range that runs backwards": [
+      plugin(node(SCRIPT), { ".gitignore": "a[\n[z-a]\nout" }),
+      { severity: "warning" },
+    ],
     "no command": [inProject({ args: [] }), "command is missing"],
     "a missing script": [plugin(node(SCRIPT)), { severity: "error", item: "out/db.js" }],
     "a script that git ignores": [plugin(node(SCRIPT), { ".gitignore": "out" }), { severity: "warning" }],
