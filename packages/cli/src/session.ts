@@ -9,7 +9,7 @@ import { gitVersionFault } from "@pmf/core/tree/git/version";
 export class Session {
   readonly repository = lazy(() => {
     const repository = this.isRoot ? Repository.at(this.resolve(".")) : Repository.around(this.resolve("."));
-    this.gitFault = repository.checkout && gitVersionFault(repository.checkout.git);
+    this.gitFault = repository.checkout && gitVersionFault(repository.checkout.git, "command");
     return repository;
   });
 

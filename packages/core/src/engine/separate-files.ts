@@ -1,5 +1,6 @@
 import { isInside } from "../parse/paths.js";
 import type { Tree } from "../tree/tree.js";
+import { WatchedTree } from "../tree/watched-tree.js";
 import { Project } from "./project.js";
 import type { Context } from "./rule.js";
 
@@ -20,7 +21,7 @@ export function separateFiles(
 ): SeparateFiles {
   // Through a link, a file is changed under one name and judged under another.
   const isPlain = project.tree.isPlain(folder) && (project.tree.realPath(folder) ?? folder) === folder;
-  const tree = isPlain ? project.tree.forSeparateFiles(folder) : project.tree;
+  const tree = isPlain && project.tree instanceof WatchedTree ? project.tree.forSeparateFiles(folder) : project.tree;
   const listed = (): readonly string[] => list(Project.of(tree, project.config));
   if (!focus || !isPlain) return { tree, paths: listed() };
   const touched = new Set(focus.filter((path) => isInside(path, folder)));

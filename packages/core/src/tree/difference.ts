@@ -1,5 +1,5 @@
 import { memo } from "../support/memo.js";
-import type { TreeSource } from "./tree.js";
+import type { TreeSource } from "./tree-source.js";
 
 export interface Difference {
   /** Every path that is added, removed or changed in content, kind or mode. A file on disk has no id, and so differs from any commit's. */

@@ -1,7 +1,8 @@
 import { MAX_FILE_BYTES, TOO_LARGE } from "../parse/limits.js";
 import { SourceFile } from "../parse/source-file.js";
 import { blobId } from "../support/hash.js";
-import { type Entry, Tree } from "./tree.js";
+import { Tree } from "./tree.js";
+import type { Entry } from "./tree-source.js";
 
 /** A tree of names alone, in which paths can be looked up but nothing can be read. */
 export function treeOfNames(paths: Iterable<string>): Tree {

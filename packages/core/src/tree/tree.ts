@@ -3,26 +3,7 @@ import { SourceFile } from "../parse/source-file.js";
 import { groupBy } from "../support/lists.js";
 import { lazy, memo } from "../support/memo.js";
 import { differenceOf } from "./difference.js";
-
-export interface Entry {
-  readonly kind: "file" | "link" | "submodule";
-  /** The blob's id, where git holds the content. */
-  readonly id?: string;
-  /** As git has it. Absent for a file that git does not know yet. */
-  readonly isExecutable?: boolean;
-}
-
-/** What a tree is made from: the working folder, the index or a commit. */
-export interface TreeSource {
-  readonly entries: ReadonlyMap<string, Entry>;
-  /** The commit that it is, if it is one. */
-  readonly commit?: string;
-  readonly isIndex?: boolean;
-  /** Fetches many files at once, for a source where that is cheaper than one by one. */
-  readonly preload?: (paths: readonly string[], alsoFrom?: readonly TreeSource[]) => void;
-  /** The content of an entry. That of a link is its target. */
-  readonly read: (path: string) => SourceFile;
-}
+import type { Entry, TreeSource } from "./tree-source.js";
 
 /** Where a path leads when that is past what the tree can see: a link that leaves it, or a submodule. */
 const BEYOND = Symbol("beyond");
@@ -216,11 +197,6 @@ export class Tree {
   readAll(paths: readonly string[]): SourceFile[] {
     this.source.preload?.(paths.flatMap((path) => (this.#files.has(path) ? [] : (this.realPath(path) ?? []))));
     return paths.flatMap((path) => this.read(path) ?? []);
-  }
-
-  /** The tree from which to read a folder's files, where each is judged apart from the others. */
-  forSeparateFiles(_folder: string): Tree {
-    return this;
   }
 
   #resolve(path: string): string | typeof BEYOND | undefined {

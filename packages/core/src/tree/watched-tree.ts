@@ -1,6 +1,7 @@
 import type { SourceFile } from "../parse/source-file.js";
 import type { Reads } from "./reads.js";
-import { Tree, type TreeSource } from "./tree.js";
+import { Tree } from "./tree.js";
+import type { Entry, TreeSource } from "./tree-source.js";
 
 /** Answers as the tree inside it does, and notes each question. */
 export class WatchedTree extends Tree {
@@ -97,7 +98,7 @@ export class WatchedTree extends Tree {
     return this.tree.pathsNotIn(other);
   }
 
-  override entryOf(path: string): ReturnType<Tree["entryOf"]> {
+  override entryOf(path: string): Entry | undefined {
     this.#noteFile(path);
     return this.tree.entryOf(path);
   }
@@ -116,7 +117,8 @@ export class WatchedTree extends Tree {
     return this.tree.whyUnread(path);
   }
 
-  override forSeparateFiles(folder: string): Tree {
+  /** The tree from which to read a folder's files, where each is judged apart from the others. */
+  forSeparateFiles(folder: string): Tree {
     this.reads.note("separate", folder);
     return this.tree;
   }

@@ -155,7 +155,7 @@ export async function runStep(body: (step: Step) => Promise<boolean>): Promise<v
   let step: Step | undefined;
   try {
     step = new Step(output, process.env);
-    const gitFault = await gitVersionFault(new Git("."));
+    const gitFault = await gitVersionFault(new Git("."), "actions");
     if (gitFault !== undefined) output.say("warning", gitFault);
     process.exitCode = (await body(step)) ? 0 : 1;
   } catch (error) {

@@ -1,5 +1,6 @@
 import { Feature, type Task } from "@pmf/core/checks/features/feature";
 import { phaseData } from "@pmf/core/checks/features/phase-outputs";
+import { marksOf } from "@pmf/core/checks/features/task-identity";
 import { CANCELLED, PhaseNames, SETTLED_STATUSES } from "@pmf/core/checks/features/vocabulary";
 import { DEFAULT_CONFIG } from "@pmf/core/engine/config";
 import type { KeyPath } from "@pmf/core/parse/key-path";
@@ -55,7 +56,7 @@ function begunTask(tasks: Sides<JsonObject | undefined>): Side | undefined {
 export function sideAhead(records: Sides<JsonObject>, keys: KeyPath): Side | undefined {
   const [first, key, id] = [keys[0], keys.at(-1), keys.at(-2)];
   if (key !== "status" && key !== "phase" && key !== "current_phase") return undefined;
-  const withId = (list: readonly JsonObject[]): JsonObject | undefined => list.find((one) => String(one.id) === id);
+  const withId = (list: readonly JsonObject[]): JsonObject | undefined => list.find((one) => marksOf(one).id === id);
   if (first === "tasks")
     return key === "status" ? begunTask(mapSides(records, (one) => withId(taskListOf(one)))) : undefined;
   if (first === "features")

@@ -13,7 +13,7 @@ export function taskListOf({ tasks }: JsonObject): JsonObject[] {
   return asList(isObject(tasks) ? tasks.task_list : tasks).filter(isObject);
 }
 
-const idOf = ({ id }: JsonObject): string => String(id);
+const idOf = (task: JsonObject): string => marksOf(task).id;
 const byNumber = (a: string, b: string): number => a.localeCompare(b, "en", { numeric: true });
 
 function identitiesOf(lists: Sides<readonly JsonObject[]>): Identity[] {

@@ -12,7 +12,7 @@ export interface TaskMarks {
 
 export function marksOf({ id, title, name, acceptance, added_at }: JsonObject): TaskMarks {
   return {
-    id: String(id),
+    id: typeof id === "number" ? String(id) : typeof id === "string" ? id : "",
     title: asText(title) ?? asText(name) ?? "",
     check: asText(acceptance),
     stamp: asText(added_at),
@@ -33,7 +33,7 @@ export const SAME_NEW_TASK: readonly Test[] = [
 ];
 
 /** For a task and a later version of it, the surest sign first. The id comes last, since a merge may give it to another task. */
-export const SAME_TASK: readonly Test[] = [
+const SAME_TASK: readonly Test[] = [
   ...SAME_NEW_TASK,
   (a, b) => lacksStamp(a, b) && a.id === b.id && a.title === b.title,
   (a, b) => lacksStamp(a, b) && a.title !== "" && a.title === b.title,

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { codeOf } from "../../support/errors.js";
 import { lazy } from "../../support/memo.js";
 import type { Git } from "../git/git.js";
-import type { Entry, TreeSource } from "../tree.js";
+import type { Entry, TreeSource } from "../tree-source.js";
 import { readFromDisk } from "./disk-file.js";
 import type { FilePool } from "./file-pool.js";
 import { blobSource, EXECUTABLE, kindOfMode } from "./git-source.js";

@@ -1,7 +1,7 @@
 import { UserError } from "../../support/errors.js";
 import type { Git } from "../git/git.js";
 import { fetchMissingTrees, NO_FETCHING } from "../git/partial-clone.js";
-import type { Entry, TreeSource } from "../tree.js";
+import type { Entry, TreeSource } from "../tree-source.js";
 import type { FilePool } from "./file-pool.js";
 
 export const EXECUTABLE = "100755";

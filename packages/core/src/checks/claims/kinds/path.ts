@@ -1,7 +1,6 @@
 import { posix } from "node:path";
 import { pathMatcher } from "../../../parse/globs.js";
 import { linkTargets, nameOf } from "../../../parse/paths.js";
-import { memo } from "../../../support/memo.js";
 import type { Tree } from "../../../tree/tree.js";
 import { whyFileLeftOut } from "../../packs/left-out.js";
 import { type Claim, type Found, isRun, type Kind, type Lookup, type Site, wordFor } from "../claim.js";

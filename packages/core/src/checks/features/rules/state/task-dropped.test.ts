@@ -16,6 +16,7 @@ testRule(taskDropped, {
       { id: "T1", title: "Cart" },
       { id: "T2", title: "Pay by card" },
     ),
+    "an id that is an object with a key of JavaScript's own": withTasks(cart, { ...pay, id: { toString: 1 } }),
     "the removal of a task that was written by hand": {
       before: feature({ tasks: [{ id: "T1", title: "Cart" }] }),
       files: feature({ tasks: [] }),

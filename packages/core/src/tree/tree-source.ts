@@ -1,0 +1,21 @@
+import type { SourceFile } from "../parse/source-file.js";
+
+export interface Entry {
+  readonly kind: "file" | "link" | "submodule";
+  /** The blob's id, where git holds the content. */
+  readonly id?: string;
+  /** As git has it. Absent for a file that git does not know yet. */
+  readonly isExecutable?: boolean;
+}
+
+/** What a tree is made from: the working folder, the index or a commit. */
+export interface TreeSource {
+  readonly entries: ReadonlyMap<string, Entry>;
+  /** The commit that it is, if it is one. */
+  readonly commit?: string;
+  readonly isIndex?: boolean;
+  /** Fetches many files at once, for a source where that is cheaper than one by one. */
+  readonly preload?: (paths: readonly string[], alsoFrom?: readonly TreeSource[]) => void;
+  /** The content of an entry. That of a link is its target. */
+  readonly read: (path: string) => SourceFile;
+}
