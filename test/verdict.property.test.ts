@@ -101,13 +101,18 @@ async function stageMerge(repo: Repo, ours: Step[], theirs: Step[]) {
 
 test("a change has one verdict: staged, in a range and against a base, in each format, warm and full", async () => {
   const seen = { failed: 0, silent: 0, merges: 0 };
-  const origin = Repo.create().write(EVERYTHING);
-  chmodSync(origin.path(EXECUTABLE), 0o755);
-  origin.commit();
+  // What a pack ships is read in another way, which would hide a fault in the plain one.
+  const own = Object.entries(EVERYTHING).filter(([name]) => !/^(?:install|plugins|\.claude-plugin)\//.test(name));
+  const origins = [EVERYTHING, Object.fromEntries(own)].map((files) => {
+    const origin = Repo.create().write(files);
+    chmodSync(origin.path(EXECUTABLE), 0o755);
+    origin.commit();
+    return origin.root;
+  });
   await fc.assert(
     fc.asyncProperty(fc.array(change, { minLength: 3, maxLength: 4 }), fc.nat(), async (changes, pick) => {
       const repo = new Repo();
-      repo.git("clone", "--quiet", origin.root, ".");
+      repo.git("clone", "--quiet", origins[pick % origins.length] ?? "", ".");
       const check = (...flags: string[]) => repo.pmf("check", "--offline", ...flags);
       const data = (...flags: string[]): Promise<Data> => repo.pmfJson("check", "--offline", ...flags);
       await check("--staged");

@@ -1,7 +1,11 @@
 import { isDeepStrictEqual as isSame } from "node:util";
-import { isInside } from "../parse/paths.js";
+import { folderOf, isInside } from "../parse/paths.js";
+import { memo } from "../support/memo.js";
 import { differenceOf } from "./difference.js";
-import type { Tree } from "./tree.js";
+import { Tree } from "./tree.js";
+import type { Entry } from "./tree-source.js";
+
+type Answer = (tree: Tree, about: string) => unknown;
 
 /** The questions whose answers follow from the names in a tree alone. */
 const ABOUT_NAMES = {
@@ -14,7 +18,25 @@ const ABOUT_NAMES = {
   children: (tree, folder) => tree.children(folder),
   filesUnder: (tree, folder) => tree.filesUnder(folder),
   otherCase: (tree, path) => tree.otherCase(path),
-} satisfies Record<string, (tree: Tree, about: string) => unknown>;
+} satisfies Record<string, Answer>;
+
+/**
+ * Two small trees: the links and the neighbours of the files that come or go, once without those files and once with them.
+ * A question that these answer alike, the whole trees answer alike, and asking those would index every name.
+ */
+const excerptsOf = memo(({ source }: Tree) =>
+  memo((after: Tree): [Tree, Tree] => {
+    const { added, removed } = differenceOf({ source }, after);
+    const folders = new Set([...added, ...removed].map(folderOf));
+    const kept = new Map<string, Entry>();
+    source.entries.forEach((entry, path) => {
+      if (entry.kind !== "file" || (folders.has(folderOf(path)) && after.isListed(path))) kept.set(path, entry);
+    });
+    const all = new Map(kept);
+    for (const path of [...added, ...removed]) all.set(path, { kind: "file" });
+    return [new Tree({ ...source, entries: kept }), new Tree({ ...source, entries: all })];
+  }),
+);
 
 type Question =
   | keyof typeof ABOUT_NAMES
@@ -50,8 +72,14 @@ export class Reads {
 
   effectOf(before: Tree, after: Tree): Effect {
     const { paths, removed, added, altersLinks } = differenceOf(before, after);
-    const isAnsweredOtherwise = ([question, answer]: [string, (tree: Tree, about: string) => unknown]): boolean =>
-      [...(this.#asked.get(question) ?? [])].some((about) => !isSame(answer(before, about), answer(after, about)));
+    const differs = (one: Tree, other: Tree, answer: Answer, about: string): boolean =>
+      !isSame(answer(one, about), answer(other, about));
+    const isAnsweredOtherwise = ([question, answer]: [string, Answer]): boolean => {
+      const [without, withAll] = excerptsOf(before)(after);
+      return [...(this.#asked.get(question) ?? [])].some(
+        (about) => differs(without, withAll, answer, about) && differs(before, after, answer, about),
+      );
+    };
     const affectsAll =
       altersLinks ||
       (paths.length > 0 && this.#asked.has("everything")) ||

@@ -1,6 +1,6 @@
 import { atFile } from "../../engine/crash.js";
 import type { Change, Context } from "../../engine/rule.js";
-import { memo } from "../../support/memo.js";
+import { lazy, memo } from "../../support/memo.js";
 import { isIgnored } from "../../tree/ignored.js";
 import { isAtStake } from "./affected.js";
 import { brokenByChange, earlierSite } from "./change.js";
@@ -81,9 +81,9 @@ export interface JudgedPage {
 export const judgedPages = memo((context: Context): JudgedPage[] => {
   const isScreened = ({ page }: Site): boolean => page.isShipped && !context.traced?.includes(page.path);
   const judge = (site: Site): { kind: Kind; verdicts: Verdict[] }[] => {
-    const isAffected = isAtStake(site, context);
-    if (isScreened(site) && !isAffected && !mayHaveFault(site, removedFor(site, context))) return [];
-    const change = isAffected ? context.change : undefined;
+    const isAffected = lazy(() => isAtStake(site, context));
+    if (isScreened(site) && !isAffected() && !mayHaveFault(site, removedFor(site, context))) return [];
+    const change = context.change && isAffected() ? context.change : undefined;
     return KINDS.map((kind) => ({
       kind,
       verdicts: claimsIn(site.file, kind).map((claim) => verdictOn(kind, claim, site, change)),
