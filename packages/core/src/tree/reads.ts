@@ -1,22 +1,21 @@
-import { isDeepStrictEqual as isSame } from "node:util";
 import { folderOf, isInside } from "../parse/paths.js";
 import { memo } from "../support/memo.js";
 import { differenceOf } from "./difference.js";
 import { Tree } from "./tree.js";
 import type { Entry } from "./tree-source.js";
 
-type Answer = (tree: Tree, about: string) => unknown;
+type Answer = (tree: Tree, about: string) => string | boolean | undefined;
 
 /** The questions whose answers follow from the names in a tree alone. */
 const ABOUT_NAMES = {
-  place: (tree, path) => [tree.realPath(path), tree.hasFile(path)],
-  paths: (tree) => tree.paths(),
-  named: (tree, name) => [tree.filesNamed(name), tree.foldersNamed(name)],
+  place: (tree, path) => `${tree.hasFile(path)} ${tree.realPath(path) ?? "/"}`,
+  paths: (tree) => tree.paths().join("\0"),
+  named: (tree, name) => [...tree.filesNamed(name), "", ...tree.foldersNamed(name)].join("\0"),
   nameLike: (tree, name) => tree.hasNameLike(name),
-  endingIn: (tree, ending) => tree.filesEndingIn(ending),
+  endingIn: (tree, ending) => tree.filesEndingIn(ending).join("\0"),
   hasEnding: (tree, ending) => tree.hasEnding(ending),
-  children: (tree, folder) => tree.children(folder),
-  filesUnder: (tree, folder) => tree.filesUnder(folder),
+  children: (tree, folder) => tree.children(folder).join("\0"),
+  filesUnder: (tree, folder) => tree.filesUnder(folder).join("\0"),
   otherCase: (tree, path) => tree.otherCase(path),
 } satisfies Record<string, Answer>;
 
@@ -72,12 +71,10 @@ export class Reads {
 
   effectOf(before: Tree, after: Tree): Effect {
     const { paths, removed, added, altersLinks } = differenceOf(before, after);
-    const differs = (one: Tree, other: Tree, answer: Answer, about: string): boolean =>
-      !isSame(answer(one, about), answer(other, about));
     const isAnsweredOtherwise = ([question, answer]: [string, Answer]): boolean => {
       const [without, withAll] = excerptsOf(before)(after);
       return [...(this.#asked.get(question) ?? [])].some(
-        (about) => differs(without, withAll, answer, about) && differs(before, after, answer, about),
+        (about) => answer(without, about) !== answer(withAll, about) && answer(before, about) !== answer(after, about),
       );
     };
     const affectsAll =
