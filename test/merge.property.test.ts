@@ -32,6 +32,15 @@ const EVERY_WAY: Plan = {
   renamer: 1,
 };
 
+/** git takes the squashed rename for one, and the branch's, which has gone on, for a removal. */
+const SQUASHED_RENAME: Plan = {
+  work: [["log"], ["advance", "rename"], ["add"]],
+  later: ["advance", "log", "add"],
+  order: [1, 0, 2],
+  ways: ["squash", "squash", "merge"],
+  renamer: 1,
+};
+
 const nameIn = (repo: Repo) => (repo.has(".claude/features/pay/state.json") ? "pay" : "checkout");
 const stateOf = (repo: Repo) => repo.json(`.claude/features/${nameIn(repo)}/state.json`);
 const recordsOf = (repo: Repo) => [stateOf(repo), repo.json(`.claude/logs/${nameIn(repo)}.log.json`)];
@@ -40,7 +49,7 @@ const recordsOf = (repo: Repo) => [stateOf(repo), repo.json(`.claude/logs/${name
 async function join(repo: Repo, command: string, ...args: string[]) {
   const git = (...given: string[]) => run("git", given, repo.root, { GIT_EDITOR: "true", PMF_OFFLINE: "1" });
   for (let result = await git(command, ...args); result.code !== 0; result = await git(command, "--continue")) {
-    expect(result.stdout + result.stderr).toContain("modify/delete");
+    expect(result.stdout + result.stderr).toMatch(/\((?:modify|rename)\/delete\)/);
     expect(await repo.pmf("resolve")).toMatchObject({ code: 0 });
   }
 }
@@ -130,8 +139,8 @@ test("three clones that merge, rebase, squash and rename in any order lose and d
     }),
     {
       seed: Number(process.env.SEED ?? 11),
-      numRuns: Number(process.env.RUNS ?? 3),
-      examples: [[EVERY_WAY]],
+      numRuns: Number(process.env.RUNS ?? 2),
+      examples: [[EVERY_WAY], [SQUASHED_RENAME]],
       endOnFailure: true,
     },
   );

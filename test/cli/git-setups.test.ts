@@ -17,9 +17,9 @@ function withScript(repo: Repo, path: string, body: string) {
 describe("a core.hooksPath in the user's own settings", () => {
   function twoRepositories(hooksPath?: string) {
     const home = new Repo();
-    home.write({ gitconfig: `[core]\nhooksPath = ${hooksPath ?? home.path("hooks")}\n` });
+    home.write({ ".gitconfig": `[core]\nhooksPath = ${hooksPath ?? home.path("hooks")}\n` });
     const [repo, other] = [Repo.create(PAGE), Repo.create(PAGE)];
-    repo.env = other.env = { GIT_CONFIG_GLOBAL: home.path("gitconfig") };
+    repo.env = other.env = { HOME: home.root, GIT_CONFIG_GLOBAL: home.path(".gitconfig") };
     const commits = async () =>
       Promise.all([repo, other].map(async (one) => (await one.stage(DEAD).commitThroughHook("--allow-empty")).code));
     return { home, repo, commits };

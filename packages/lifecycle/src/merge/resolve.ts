@@ -89,7 +89,12 @@ export function resolveConflicts(store: RecordStore, choice?: Choice): Promise<R
   const leave = (path: string, why: string): Resolution => ({ path, resolved: false, remarks: [`${path} ${why}.`] });
 
   const followRename = (path: string, { base = NOTHING, ours, theirs }: Stages, operation: Operation): Resolution => {
-    const heir = (ours ?? theirs) && renamedRecord(store, path, operation);
+    const remove = (): Buffer => git.bytes(["rm", "--quiet", "--force", "--", `:(literal)${path}`]);
+    if (!ours && !theirs) {
+      remove();
+      return { path, resolved: true, remarks: ["Neither side has it under that name any more."] };
+    }
+    const heir = renamedRecord(store, path, operation);
     if (!heir) return leave(path, "was removed or moved on one side. Keep it with git add, or let it go with git rm");
     const versions = { base, ours: ours ?? heir.bytes, theirs: theirs ?? heir.bytes };
     // Markers in the new file would leave git with no record of what is in dispute.
@@ -99,7 +104,7 @@ export function resolveConflicts(store: RecordStore, choice?: Choice): Promise<R
         `is ${heir.path} on one side, and the two disagree. Choose with pmf resolve --ours or --theirs`,
       );
     const { remarks } = write(heir.path, versions);
-    git.bytes(["rm", "--quiet", "--force", "--", `:(literal)${path}`]);
+    remove();
     return {
       path,
       resolved: true,
@@ -125,8 +130,14 @@ export function resolveConflicts(store: RecordStore, choice?: Choice): Promise<R
         if (!stages) return write(path, versionsInMarkers(onDisk?.text ?? ""));
         const { base = NOTHING, ours, theirs } = stages;
         if (!ours || !theirs) return followRename(path, stages, operation);
-        return marked.includes(path) || onDisk?.text === new SourceFile(path, ours).text
-          ? write(path, withLatestCommon(git, path, operation.merged[0] ?? operation.squashed, { base, ours, theirs }))
+        const versions = withLatestCommon(git, path, operation.merged[0] ?? operation.squashed, { base, ours, theirs });
+        // Where git sees a rename on one side alone, it reports a conflict although the driver has merged the file.
+        const isAsGitLeftIt = (): boolean =>
+          [ours, mergeFile(git, path, versions).bytes].some(
+            (bytes) => new SourceFile(path, bytes).text === onDisk?.text,
+          );
+        return marked.includes(path) || isAsGitLeftIt()
+          ? write(path, versions)
           : leave(
               path,
               "has been edited since the conflict, and was left as it is. Stage it with git add, or start again with git checkout --merge",
