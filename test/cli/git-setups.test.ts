@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, mkdirSync, symlinkSync } from "node:fs";
 import { delimiter } from "node:path";
 import { hookOn, SETTINGS, skill, skillText } from "@pmf/core/testing/packs";
+import { feature } from "@pmf/core/testing/records";
 import { describe, expect, test } from "vitest";
 import { Repo } from "../support/repo.js";
 
@@ -60,6 +61,36 @@ describe("a core.hooksPath in the user's own settings", () => {
     });
     expect([repo.has(".pmf.yml"), (await repo.pmf("hook", "uninstall")).code]).toEqual([true, 0]);
   });
+});
+
+test("a hooks folder that is a link to a shared one gates only the clone that asked", async () => {
+  const [shared, repo, other] = [new Repo(), Repo.create(PAGE), Repo.create(PAGE)];
+  for (const one of [repo, other]) symlinkSync(shared.root, one.write({ ".git/hooks": null }).path(".git/hooks"));
+  await repo.pmf("hook", "install");
+  expect([await repo.stage(DEAD).commitThroughHook(), await other.stage(DEAD).commitThroughHook()]).toMatchObject([
+    { code: 1 },
+    { code: 0 },
+  ]);
+});
+
+test("the commit that moves a project away from its hook is told so", async () => {
+  const repo = Repo.create({ "web/.pmf.yml": "" });
+  await repo.pmf("-C", "web", "hook", "install");
+  repo.git("mv", "web", "site");
+  expect(await repo.commitThroughHook()).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining("run pmf hook install there"),
+  });
+});
+
+test("a record that a sparse checkout leaves out is not written over", async () => {
+  const repo = Repo.create({ ...PAGE, ...feature() });
+  repo.git("sparse-checkout", "set", "docs");
+  expect(await repo.pmf("new", "checkout")).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("sparse checkout"),
+  });
+  expect(repo.git("status", "--porcelain")).toBe("");
 });
 
 test("init --update keeps the workflows' repository under submodule.recurse", async () => {

@@ -4,6 +4,7 @@ import { run } from "../support/process.js";
 import { Repo } from "../support/repo.js";
 
 const git = (repo: Repo, ...args: string[]) => run("git", args, repo.root, { PMF_OFFLINE: "1", GIT_EDITOR: "true" });
+const REGISTRY = ".claude/shared/feature-registry.json";
 const field = (list: Record<string, string>[], key: string) => list.map((item) => item[key]);
 
 /** Runs commands such as "advance checkout", and commits what they write. */
@@ -18,8 +19,12 @@ const log = (summary: string, name = "checkout") =>
   `log --feature ${name} --event-type code_change --summary ${summary}`;
 
 /** On the branch b. Since they forked, main and b have each run their commands. */
-async function diverged(onMain: string[], onB: string[], { hasDriver = true, first = [] as string[] } = {}) {
-  const repo = Repo.create();
+async function diverged(
+  onMain: string[],
+  onB: string[],
+  { hasDriver = true, first = [] as string[], files = {} } = {},
+) {
+  const repo = Repo.create().write(files);
   const fork = await work(repo, "new checkout --type enhancement", ...first);
   if (hasDriver) await repo.pmf("hook", "install");
   await work(repo, ...onMain);
@@ -71,6 +76,33 @@ describe("a feature that one side renames while the other logs to it", () => {
     expect((await repo.pmf("rename", "checkout", "pay")).code).toBe(0);
     expect([repo.json(PAY).events.length, await repo.stage().findings("--staged")]).toEqual([6, []]);
   });
+});
+
+test("the registry follows a rename on one side and a step on the other, and pmf rename fetches a stray document", async () => {
+  const repo = await diverged(["rename checkout pay"], ["advance checkout", "draft checkout prd"], {
+    files: { [REGISTRY]: { features: [] } },
+  });
+  await git(repo, "merge", "main");
+  expect([(await repo.pmf("resolve")).code, repo.json(REGISTRY).features]).toMatchObject([
+    0,
+    [{ id: "pay", phase: "implement" }],
+  ]);
+  expect((await repo.pmf("rename", "checkout", "pay")).code).toBe(0);
+  expect(repo.stage().git("ls-files")).not.toContain("checkout");
+});
+
+test.each(["--ours", "--theirs"])("a rebase whose conflict is settled with %s is refused", async (side) => {
+  const repo = await diverged([log("one")], [log("two")], { hasDriver: false });
+  await git(repo, "rebase", "main");
+  repo.git("checkout", side, LOG);
+  expect(await repo.stage().findings("--staged")).toEqual(["LOG_EVENTS_DROPPED checkout"]);
+});
+
+test("an amend of a merge may not lose the other side's event", async () => {
+  const repo = await diverged([log("one")], [log("two")]);
+  await git(repo, "merge", "main");
+  repo.git("checkout", "HEAD^", "--", LOG);
+  expect((await repo.commitThroughHook("--amend")).stderr).toContain("LOG_EVENTS_DROPPED");
 });
 
 describe("tasks", () => {

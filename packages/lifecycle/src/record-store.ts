@@ -18,6 +18,7 @@ import type { Repository } from "@pmf/core/run/repository";
 import { UserError } from "@pmf/core/support/errors";
 import { lazy } from "@pmf/core/support/memo";
 import { didYouMean, quote } from "@pmf/core/support/words";
+import { literal } from "@pmf/core/tree/git/raw-changes";
 
 /** A name becomes part of a path, so it must be one plain word. */
 export function requireName(name: string, what: string): string {
@@ -104,10 +105,23 @@ export class RecordStore {
     return this.read(logPath(this.config, name));
   }
 
+  /** A file that a sparse checkout leaves out looks new, and writing it would replace all that it holds. */
+  #refuseHidden(newPaths: readonly string[]): void {
+    const git = newPaths.length > 0 ? this.repository.checkout?.git : undefined;
+    const hidden = git
+      ?.records(["ls-files", "-z", "-t", "--", ...newPaths.map(literal)])
+      .find((record) => record.startsWith("S "));
+    if (hidden !== undefined)
+      throw new UserError(
+        `git has ${hidden.slice("S ".length)}, but this sparse checkout leaves it out. Add its folder with git sparse-checkout add.`,
+      );
+  }
+
   /** Reads, plans and writes under the project's lock. A plan that throws writes nothing. */
   change<Plan extends { readonly writes: Writes }>(plan: () => Promise<Plan> | Plan): Promise<Plan> {
     return withLock(this.repository, async () => {
       const planned = await plan();
+      this.#refuseHidden([...planned.writes.keys()].filter((path) => !this.read(path)));
       writeProjectFiles(this.repository, planned.writes);
       return planned;
     });

@@ -1,11 +1,11 @@
 import { existsSync, mkdirSync, renameSync } from "node:fs";
 import { dirname } from "node:path";
 import { DOCUMENT_KINDS, documentPath } from "@pmf/core/checks/features/documents";
-import type { Feature } from "@pmf/core/checks/features/feature";
 import { logPath, sharedPath, statePath } from "@pmf/core/checks/features/record-paths";
 import { frontMatterOf } from "@pmf/core/parse/front-matter";
 import { parseJson } from "@pmf/core/parse/json";
 import { JsonDocument } from "@pmf/core/parse/json-document";
+import type { KeyPath } from "@pmf/core/parse/key-path";
 import { folderOf, treePath } from "@pmf/core/parse/paths";
 import type { SourceFile } from "@pmf/core/parse/source-file";
 import { locate } from "@pmf/core/run/locate";
@@ -13,7 +13,7 @@ import { withLock } from "@pmf/core/run/lock";
 import { writeProjectFiles } from "@pmf/core/run/project-files";
 import { UserError } from "@pmf/core/support/errors";
 import { unique } from "@pmf/core/support/lists";
-import { asList, isObject } from "@pmf/core/support/values";
+import { asList, asObject, isObject, type JsonObject } from "@pmf/core/support/values";
 import { escapeRegExp, quote } from "@pmf/core/support/words";
 import { MARKER_FILE } from "./active-feature.js";
 import { mergeRecords } from "./merge/merge-records.js";
@@ -54,9 +54,9 @@ function withNewName(
 }
 
 /** So that a merge can follow the rename. */
-function withFormerName(state: Buffer, { data }: Feature, from: string, to: string): Buffer {
+function withFormerName(bytes: Buffer, at: KeyPath, data: JsonObject, from: string, to: string): Buffer {
   const names = unique([...asList(data.previous_names), from]).filter((name) => name !== to);
-  return new JsonDocument(state).set(["previous_names"], names).bytes;
+  return new JsonDocument(bytes).set([...at, "previous_names"], names).bytes;
 }
 
 function joinedWith(other: SourceFile | undefined, log: Buffer, path: string): Buffer {
@@ -76,7 +76,8 @@ export function renameFeature(store: RecordStore, from: string, to: string): Pro
       folderOf(statePath(config, requireName(to, "a feature"))),
     ];
     const names = store.featureNames();
-    const isHalfDone = !names.includes(from) && names.includes(to) && store.log(from) !== undefined;
+    const leftovers = [logPath(config, from), ...DOCUMENT_KINDS.map((kind) => documentPath(config, kind, from))];
+    const isHalfDone = !names.includes(from) && names.includes(to) && leftovers.some(exists);
     const feature = store.feature(isHalfDone ? to : from);
     const wanted: [string, string][] = [
       [oldFolder, newFolder],
@@ -107,10 +108,18 @@ export function renameFeature(store: RecordStore, from: string, to: string): Pro
     for (const { file, subject } of store.features())
       edit(
         file,
-        subject === feature.subject ? (own) => withFormerName(inJson("name")(own), feature, from, to) : inJson(),
+        subject === feature.subject
+          ? (own) => withFormerName(inJson("name")(own), [], feature.data, from, to)
+          : inJson(),
       );
     edit(store.log(from), (file) => joinedWith(secondLog, inJson()(file), file.path));
-    edit(store.read(sharedPath(config, "registry")), inJson("id"));
+    edit(store.read(sharedPath(config, "registry")), (file) => {
+      const entries = asList(parseJson(file).data?.features).map(asObject);
+      const n = entries.findIndex(({ id }) => id === from);
+      return n < 0
+        ? inJson("id")(file)
+        : withFormerName(inJson("id")(file), ["features", n], entries[n] ?? {}, from, to);
+    });
     edit(store.read(MARKER_FILE), (file) => (file.text.trim() === from ? Buffer.from(`${to}\n`) : file.bytes));
     const field = new RegExp(`^(feature: *["']?)${escapeRegExp(from)}(?=["']?\\r?$)`, "m");
     for (const path of feature.studyLinks.flatMap(({ text }) => treePath(text) ?? []))

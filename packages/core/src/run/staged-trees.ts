@@ -42,8 +42,8 @@ export async function stagedTrees(repository: Repository, isAmending: boolean): 
   const [head, base, operation] = await Promise.all([repository.indexTree(lastCommit), lastCommit, asked]);
   if (head.source.entries.size === 0) requireIndex(git, base);
 
-  // An amended commit replaces HEAD, so what is right after HEAD's parent is right too.
-  const replacedParent = isAmending ? findCommit(git, "HEAD^") : undefined;
+  // An amended commit replaces HEAD, so what is right after HEAD's parent is right too. A merge owes more than that.
+  const replacedParent = isAmending && findCommit(git, "HEAD^2") === undefined ? findCommit(git, "HEAD^") : undefined;
   const sides = [
     ...incomingSides(git, operation),
     ...(replacedParent ? [{ commit: replacedParent, fork: undefined }] : []),

@@ -1,5 +1,5 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
-import { dirname, relative, resolve } from "node:path";
+import { basename, dirname, join, relative, resolve } from "node:path";
 import { treePath } from "@pmf/core/parse/paths";
 import type { Repository } from "@pmf/core/run/repository";
 import { memo } from "@pmf/core/support/memo";
@@ -7,7 +7,7 @@ import { memo } from "@pmf/core/support/memo";
 export interface HookPlace {
   readonly path: string;
   /**
-   * `clone`: under .git. `tree`: among the files, where it may be committed. `outside`: where this clone's own setting says.
+   * `clone`: under .git. `tree`: among the files, where it may be committed. `outside`: where this clone's own setting or link leads.
    * `shared`: where the user's setting sends every repository. `off`: nowhere, as with /dev/null.
    */
   readonly is: "clone" | "tree" | "outside" | "shared" | "off";
@@ -20,11 +20,13 @@ export const hookPlaceOf = memo((repository: Repository): HookPlace => {
   const [scope, setting] = git.ask(["config", "--show-scope", "core.hooksPath"])?.split("\t") ?? [];
   const isNoFolder = statSync(dirname(path), { throwIfNoEntry: false })?.isDirectory() === false;
   if (isNoFolder || (scope !== undefined && /^(?:|nul|\/dev\/null)$/i.test(setting ?? ""))) return { path, is: "off" };
-  const folder = scope !== undefined && existsSync(dirname(path)) ? realpathSync(dirname(path)) : dirname(path);
-  const liesIn = (other: string): boolean => [folder, path].some((one) => treePath(relative(other, one)) !== undefined);
+  // The folder may be a link to one that other repositories use.
+  const real = (folder: string): string =>
+    existsSync(folder) ? realpathSync(folder) : join(real(dirname(folder)), basename(folder));
+  const liesIn = (other: string): boolean => treePath(relative(real(other), real(dirname(path)))) !== undefined;
   if (liesIn(commonFolder)) return { path, is: "clone" };
   if (liesIn(top)) return { path, is: "tree" };
-  return { path, is: scope === "local" || scope === "worktree" ? "outside" : "shared" };
+  return { path, is: scope === undefined || scope === "local" || scope === "worktree" ? "outside" : "shared" };
 });
 
 /** Why pmf does not install its hook unasked, and what the user can do. */

@@ -38,7 +38,12 @@ ${isGuarded ? GUARD : ""}  folder=${shellQuote(`./${prefix}`)}
   node=${node ?? ""}
   script=${script ?? ""}
   source=${shellQuote(`git+https://github.com/${actionRepo}.git`)}
-  [ -d "$folder" ] || exit 0
+  if [ ! -d "$folder" ]; then
+    if git cat-file -e "HEAD:$folder" 2>/dev/null; then
+      echo "pmf: $folder is not here, so it is not checked. If it has moved, run pmf hook install there." >&2
+    fi
+    exit 0
+  fi
   # A desktop client may have no node on its PATH.
   command -v node >/dev/null || PATH="$PATH:\${node%/*}"
   if ! command -v node >/dev/null; then

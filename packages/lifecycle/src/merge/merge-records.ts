@@ -6,6 +6,7 @@ import { nameOf } from "@pmf/core/parse/paths";
 import { SourceFile } from "@pmf/core/parse/source-file";
 import { asObject, asText, isObject, type JsonObject } from "@pmf/core/support/values";
 import { sideAhead, withLateTasks } from "./progress.js";
+import { withAgreedNames } from "./registry-names.js";
 import { rewritten } from "./rewrite.js";
 import { taskListOf, withAgreedIds } from "./task-ids.js";
 import { mapSides, mergeValues, newerOf, type OnConflict, type Sides } from "./three-way.js";
@@ -69,7 +70,7 @@ export function mergeRecords(path: string, versions: Sides<Buffer>, choice?: Cho
       notes: [],
     };
 
-  const { states, renumbered } = withAgreedIds(data);
+  const { states, renumbered } = withAgreedIds(withAgreedNames(data));
   const fields = new Set<string>();
   const taking = (side: keyof Sides): Buffer => {
     const onConflict: OnConflict = (keys, sides) => {

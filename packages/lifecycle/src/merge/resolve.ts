@@ -55,14 +55,14 @@ function unmergedIn(git: Git, isRecord: (path: string) => boolean): Map<string, 
 function renamedRecord(
   store: RecordStore,
   path: string,
-  { head, merged, squashed, picked, rebased }: Operation,
+  { head, merged, squashed, picked }: Operation,
 ): SourceFile | undefined {
   const { config, repository } = store;
   const isLog = path === logPath(config, featureOfLog(path));
   const name = isLog ? featureOfLog(path) : nameOf(folderOf(path));
   const pathOf = isLog ? logPath : statePath;
   if (pathOf(config, name) !== path) return undefined;
-  const commits = [head, ...merged, squashed, picked, rebased].flatMap((commit) => commit ?? []);
+  const commits = [head, ...merged, squashed, picked].flatMap((commit) => commit ?? []);
   const oldState = filesAt(
     repository.git,
     commits.map((commit) => ({ commit, path: statePath(config, name) })),

@@ -10,7 +10,7 @@ export interface Side {
 }
 
 /** What the next commit takes its content from, besides HEAD. A revert takes it from before the reverted commit. */
-export function incomingSides(git: Git, { merged, squashed, rebased, picked = rebased, reverted }: Operation): Side[] {
+export function incomingSides(git: Git, { merged, squashed, edited, picked = edited, reverted }: Operation): Side[] {
   const restored = reverted && findCommit(git, `${reverted}^`);
   return [
     ...[...merged, ...(squashed && findCommit(git, squashed) ? [squashed] : [])].map((commit) => ({
@@ -28,7 +28,7 @@ export function mergedSides(git: Git, joining: string | Operation): { commit: st
   const sides =
     typeof joining === "string"
       ? others.map((commit) => ({ commit, fork: findMergeBase(git, first, commit) }))
-      : incomingSides(git, { ...joining, rebased: undefined, reverted: undefined });
+      : incomingSides(git, { ...joining, edited: undefined, reverted: undefined });
   return sides.flatMap(({ commit, fork }) =>
     fork === undefined ? [] : [first, commit].map((side) => ({ commit: side, fork })),
   );

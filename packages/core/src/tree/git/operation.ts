@@ -9,9 +9,10 @@ export interface Operation {
   readonly head?: string;
   readonly merged: readonly string[];
   readonly squashed?: string;
+  /** By a cherry-pick, or by a rebase that has stopped at a conflict. */
   readonly picked?: string;
-  /** The commit at which a rebase has stopped. The user may be taking it apart. */
-  readonly rebased?: string;
+  /** The commit that a rebase has stopped to edit. The user may be taking it apart. */
+  readonly edited?: string;
   readonly reverted?: string;
 }
 
@@ -30,12 +31,13 @@ function operationIn(answer: Buffer, gitFolder: string): Operation {
     existsSync(join(gitFolder, name)) ? readFileSync(join(gitFolder, name), "utf8") : "";
   // git can leave REBASE_HEAD behind after the rebase.
   const isRebasing = ["rebase-merge", "rebase-apply"].some((name) => existsSync(join(gitFolder, name)));
+  const isEditing = existsSync(join(gitFolder, "rebase-merge/amend"));
   return {
     head,
     merged: textOf("MERGE_HEAD").split("\n").filter(isCommitId),
     squashed: /^commit (\w+)$/m.exec(textOf("SQUASH_MSG"))?.[1],
-    picked,
-    rebased: isRebasing ? rebased : undefined,
+    picked: picked ?? (isRebasing && !isEditing ? rebased : undefined),
+    edited: isEditing ? rebased : undefined,
     reverted,
   };
 }
