@@ -1,5 +1,5 @@
 import { UserError } from "../../support/errors.js";
-import type { Git } from "./git.js";
+import type { Git, GitResult } from "./git.js";
 import { NO_FETCHING } from "./partial-clone.js";
 import { prefetchHistory, prefetchRenames } from "./prefetch.js";
 import { literal } from "./raw-changes.js";
@@ -43,24 +43,16 @@ export function commitsBetween(git: Git, base: string, head: string, paths: read
 /** The day on which each file of a folder was first committed, following renames inside it. Empty in a shallow clone. */
 export async function firstCommitDays(git: Git, folder: string): Promise<Map<string, string>> {
   const days = new Map<string, string>();
-  if (isShallow(git)) return days;
-  prefetchHistory(git, "HEAD");
-  prefetchRenames(git, ["HEAD"], folder);
-  const { ok, stdout } = await git.start(
-    [
-      "log",
-      "-z",
-      "--no-follow",
-      "--relative",
-      "--name-status",
-      "--find-renames",
-      "--diff-filter=AR",
-      "--format=%as",
-      "--",
-      literal(folder),
-    ],
-    { env: NO_FETCHING },
-  );
+  const options = ["-z", "--relative", "--name-status", "--find-renames", "--diff-filter=AR", "--format=%as"];
+  const read = (): Promise<GitResult> => git.start(["log", ...options, "--", literal(folder)], { env: NO_FETCHING });
+  const [shallow, first] = await Promise.all([git.start(["rev-parse", "--is-shallow-repository"]), read()]);
+  if (shallow.stdout.includes("true")) return days;
+  // Only a failure costs the question whether this is a partial clone.
+  if (!first.ok) {
+    prefetchHistory(git, "HEAD");
+    prefetchRenames(git, ["HEAD"], folder);
+  }
+  const { ok, stdout } = first.ok ? first : await read();
   if (!ok) return days;
 
   // The fields are DAY, then for each file "A" PATH or "R…" OLD NEW, from the newest commit to the oldest.
